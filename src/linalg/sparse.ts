@@ -1,0 +1,51 @@
+/**
+ * Where a square sparse matrix has entries, in compressed rows. It is structurally symmetric,
+ * holds the whole diagonal, and lists each row's columns in ascending order.
+ */
+export interface SparsePattern {
+  readonly size: number;
+  /** Row i owns the entries from `rowStart[i]` up to `rowStart[i + 1]`. */
+  readonly rowStart: Int32Array;
+  readonly columns: Int32Array;
+}
+
+export interface SparseMatrix {
+  readonly pattern: SparsePattern;
+  readonly values: Float64Array;
+}
+
+export function zeroMatrix(pattern: SparsePattern): SparseMatrix {
+  return { pattern, values: new Float64Array(pattern.columns.length) };
+}
+
+/** The position of entry (row, column) in `values`, or −1 if the pattern has none there. */
+export function entryIndex(pattern: SparsePattern, row: number, column: number): number {
+  let low = pattern.rowStart[row];
+  let high = pattern.rowStart[row + 1] - 1;
+  while (low <= high) {
+    const middle = (low + high) >> 1;
+    const found = pattern.columns[middle];
+    if (found === column) return middle;
+    if (found < column) low = middle + 1;
+    else high = middle - 1;
+  }
+  return -1;
+}
+
+/** product = A x */
+export function multiply(
+  matrix: SparseMatrix,
+  x: Float64Array,
+  product: Float64Array = new Float64Array(matrix.pattern.size),
+): Float64Array {
+  const { size, rowStart, columns } = matrix.pattern;
+  const { values } = matrix;
+  for (let row = 0; row < size; row++) {
+    let sum = 0;
+    for (let entry = rowStart[row]; entry < rowStart[row + 1]; entry++) {
+      sum += values[entry] * x[columns[entry]];
+    }
+    product[row] = sum;
+  }
+  return product;
+}

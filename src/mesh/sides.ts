@@ -1,0 +1,79 @@
+import type { Domain, Point, Shape } from "./domain.ts";
+
+/** A side as it was drawn. Other shapes may hide all or part of it. */
+export type Side = {
+  /** `left`, `room.3`, or a circle's name. */
+  readonly name: string;
+  /** The name of the shape that it belongs to, which stands for all of that shape's sides. */
+  readonly shape?: string;
+} & (
+  | { readonly kind: "segment"; readonly from: Point; readonly to: Point }
+  | { readonly kind: "circle"; readonly center: Point; readonly radius: number }
+);
+
+/**
+ * Every side of a domain, in a fixed order. A rectangle's sides run toward larger x or y.
+ * An interval's ends are segments of no length.
+ */
+export function domainSides(domain: Domain): Side[] {
+  if (domain.kind === "shapes") return domain.shapes.flatMap(shapeSides);
+  const [x0, x1] = domain.x;
+  const [y0, y1] = domain.kind === "rectangle" ? domain.y : [0, 0];
+  const ends: Side[] = [
+    { name: "left", kind: "segment", from: [x0, y0], to: [x0, y1] },
+    { name: "right", kind: "segment", from: [x1, y0], to: [x1, y1] },
+  ];
+  if (domain.kind === "interval") return ends;
+  return [
+    ...ends,
+    { name: "bottom", kind: "segment", from: [x0, y0], to: [x1, y0] },
+    { name: "top", kind: "segment", from: [x0, y1], to: [x1, y1] },
+  ];
+}
+
+function shapeSides(shape: Shape): Side[] {
+  const { name } = shape;
+  if (shape.kind === "circle") {
+    return [{ name, shape: name, kind: "circle", center: shape.center, radius: shape.radius }];
+  }
+  return shape.points.map((from, index) => ({
+    name: `${name}.${index}`,
+    shape: name,
+    kind: "segment",
+    from,
+    to: shape.points[(index + 1) % shape.points.length],
+  }));
+}
+
+/** Whether a rule's `on` (a side, a shape, `all`, or a list of these) names this side. */
+export function namesSide(on: string | readonly string[], side: Side): boolean {
+  const names = typeof on === "string" ? [on] : on;
+  return names.some((name) => name === "all" || name === side.name || name === side.shape);
+}
+
+/** The point at a fraction of a side. A circle runs counterclockwise from its rightmost point. */
+export function pointOnSide(side: Side, fraction: number): Point {
+  if (side.kind === "circle") {
+    const angle = 2 * Math.PI * fraction;
+    return [
+      side.center[0] + side.radius * Math.cos(angle),
+      side.center[1] + side.radius * Math.sin(angle),
+    ];
+  }
+  const { from, to } = side;
+  return [from[0] + fraction * (to[0] - from[0]), from[1] + fraction * (to[1] - from[1])];
+}
+
+/** The fraction, from 0 to 1, at which a side comes nearest to (x, y). */
+export function fractionAlongSide(side: Side, x: number, y: number): number {
+  if (side.kind === "circle") {
+    const turns = Math.atan2(y - side.center[1], x - side.center[0]) / (2 * Math.PI);
+    return turns < 0 ? turns + 1 : turns;
+  }
+  const dx = side.to[0] - side.from[0];
+  const dy = side.to[1] - side.from[1];
+  const lengthSquared = dx * dx + dy * dy;
+  if (lengthSquared === 0) return 0;
+  const fraction = ((x - side.from[0]) * dx + (y - side.from[1]) * dy) / lengthSquared;
+  return Math.min(1, Math.max(0, fraction));
+}
