@@ -1,0 +1,11 @@
+/**
+ * The sparse direct solver: `analyze` once for a pattern, `factorize` once for each matrix with
+ * that pattern, then `solveRefined` or `substitute` once for each right-hand side.
+ */
+export { OutOfMemoryError } from "./memory.ts";
+export { analyze, type Analysis } from "./multifrontal/analyze.ts";
+export { factorize } from "./multifrontal/factorize.ts";
+export type { Factors } from "./multifrontal/factors.ts";
+export { solveRefined, type RefinedSolution } from "./multifrontal/refine.ts";
+export { SingularMatrixError } from "./multifrontal/singular-matrix-error.ts";
+export { substitute } from "./multifrontal/substitute.ts";

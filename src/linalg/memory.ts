@@ -1,0 +1,54 @@
+import { formatCount } from "../core/format.ts";
+
+export class OutOfMemoryError extends Error {
+  override readonly name = "OutOfMemoryError";
+
+  constructor(bytes: number, options?: ErrorOptions) {
+    const megabytes = formatCount(Math.ceil(bytes / 1e6));
+    super(
+      `The solver ran out of memory when it asked for ${megabytes} MB more. Use fewer unknowns.`,
+      options,
+    );
+  }
+}
+
+interface ArrayKind<Numbers> {
+  new (length: number): Numbers;
+  readonly BYTES_PER_ELEMENT: number;
+}
+
+/** A typed array of zeros, or an `OutOfMemoryError`. */
+export function allocate<Numbers>(kind: ArrayKind<Numbers>, length: number): Numbers {
+  try {
+    return new kind(length);
+  } catch (cause) {
+    throw new OutOfMemoryError(length * kind.BYTES_PER_ELEMENT, { cause });
+  }
+}
+
+export function allocateFloats(length: number): Float64Array {
+  return allocate(Float64Array, length);
+}
+
+export function allocateIntegers(length: number): Int32Array {
+  return allocate(Int32Array, length);
+}
+
+/** Growing by a factor keeps the total cost of copying proportional to the final length. */
+const GROWTH = 1.5;
+
+/** The array itself if it holds `length` numbers, else a longer copy. */
+export function reserveFloats(array: Float64Array, length: number): Float64Array {
+  if (length <= array.length) return array;
+  const longer = allocateFloats(Math.ceil(GROWTH * length));
+  longer.set(array);
+  return longer;
+}
+
+/** The array itself if it holds `length` numbers, else a longer copy. */
+export function reserveIntegers(array: Int32Array, length: number): Int32Array {
+  if (length <= array.length) return array;
+  const longer = allocateIntegers(Math.ceil(GROWTH * length));
+  longer.set(array);
+  return longer;
+}

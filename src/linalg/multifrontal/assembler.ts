@@ -1,0 +1,133 @@
+import { allocateFloats, allocateIntegers, reserveFloats, reserveIntegers } from "../memory.ts";
+import type { SparseMatrix } from "../sparse.ts";
+import type { Analysis } from "./analyze.ts";
+import type { Factors } from "./factors.ts";
+import type { Front } from "./front.ts";
+
+/**
+ * Builds each front from entries of the matrix and from its children's contributions, which are
+ * the Schur complements that their eliminations left. Children come just before their parent, so
+ * the contributions wait on a stack.
+ */
+export class Assembler {
+  private readonly matrix: SparseMatrix;
+  private readonly analysis: Analysis;
+  private readonly factors: Factors;
+  private readonly waitingNodes: number[] = [];
+  private stack = allocateFloats(0);
+  private stackTop = 0;
+  /** The row and column of the current front for each of its own and border unknowns. */
+  private readonly localIndex: Int32Array;
+  /** The same for each row and column of one contribution. */
+  private targets = allocateIntegers(0);
+
+  constructor(matrix: SparseMatrix, factors: Factors) {
+    this.matrix = matrix;
+    this.analysis = factors.analysis;
+    this.factors = factors;
+    this.localIndex = allocateIntegers(matrix.pattern.size);
+  }
+
+  assemble(node: number, front: Front): void {
+    const { order, nodeStart, borders, borderStart, childCount } = this.analysis;
+    const { waitingNodes, localIndex } = this;
+    const ownCount = nodeStart[node + 1] - nodeStart[node];
+    const borderCount = borderStart[node + 1] - borderStart[node];
+    const firstChild = waitingNodes.length - childCount[node];
+    let summedCount = ownCount;
+    for (let i = firstChild; i < waitingNodes.length; i++) {
+      summedCount += this.delayedCount(waitingNodes[i]);
+    }
+
+    front.reset(summedCount, borderCount);
+    for (let i = 0; i < ownCount; i++) {
+      const unknown = order[nodeStart[node] + i];
+      front.rows[i] = unknown;
+      front.columns[i] = unknown;
+      localIndex[unknown] = i;
+    }
+    for (let i = 0; i < borderCount; i++) {
+      localIndex[borders[borderStart[node] + i]] = summedCount + i;
+    }
+
+    this.placeMatrixEntries(node, front);
+    let firstDelayed = ownCount;
+    for (let taken = 0; taken < childCount[node]; taken++) {
+      const child = waitingNodes[waitingNodes.length - 1];
+      waitingNodes.pop();
+      this.addContribution(child, front, firstDelayed);
+      firstDelayed += this.delayedCount(child);
+    }
+  }
+
+  /** Keeps what elimination has left of the front, for its parent. */
+  pushContribution(node: number, front: Front): void {
+    const { values, size, pivotCount } = front;
+    const remaining = size - pivotCount;
+    this.stack = reserveFloats(this.stack, this.stackTop + remaining * remaining);
+    const { stack } = this;
+    let top = this.stackTop;
+    for (let i = pivotCount; i < size; i++) {
+      const rowEnd = (i + 1) * size;
+      for (let at = i * size + pivotCount; at < rowEnd; at++) stack[top++] = values[at];
+    }
+    this.stackTop = top;
+    this.waitingNodes.push(node);
+  }
+
+  private delayedCount(node: number): number {
+    const { summedStart, pivotCount } = this.factors;
+    return summedStart[node + 1] - summedStart[node] - pivotCount[node];
+  }
+
+  /** Entry (i, j) belongs to the front that owns the earlier of the unknowns i and j. */
+  private placeMatrixEntries(node: number, front: Front): void {
+    const { order, placeOf, nodeStart, mirrorEntry } = this.analysis;
+    const { rowStart, columns } = this.matrix.pattern;
+    const entries = this.matrix.values;
+    const { rowScale } = this.factors;
+    const { localIndex } = this;
+    const { values, size } = front;
+    const ownStart = nodeStart[node];
+    const ownEnd = nodeStart[node + 1];
+    for (let place = ownStart; place < ownEnd; place++) {
+      const unknown = order[place];
+      const i = place - ownStart;
+      for (let entry = rowStart[unknown]; entry < rowStart[unknown + 1]; entry++) {
+        const neighbor = columns[entry];
+        if (placeOf[neighbor] < ownStart) continue;
+        const j = localIndex[neighbor];
+        values[i * size + j] = rowScale[unknown] * entries[entry];
+        if (placeOf[neighbor] < ownEnd) continue;
+        values[j * size + i] = rowScale[neighbor] * entries[mirrorEntry[entry]];
+      }
+    }
+  }
+
+  /** Pops the child's contribution. Its delayed rows and columns go to `firstDelayed` onward. */
+  private addContribution(child: number, front: Front, firstDelayed: number): void {
+    const { borders, borderStart } = this.analysis;
+    const { summedStart, rows, columns } = this.factors;
+    const { values, size } = front;
+    const delayedCount = this.delayedCount(child);
+    const count = delayedCount + borderStart[child + 1] - borderStart[child];
+    this.targets = reserveIntegers(this.targets, count);
+    const { targets, stack, localIndex } = this;
+    for (let i = 0; i < delayedCount; i++) {
+      const label = summedStart[child + 1] - delayedCount + i;
+      front.rows[firstDelayed + i] = rows[label];
+      front.columns[firstDelayed + i] = columns[label];
+      targets[i] = firstDelayed + i;
+    }
+    for (let i = delayedCount; i < count; i++) {
+      targets[i] = localIndex[borders[borderStart[child] + i - delayedCount]];
+    }
+
+    this.stackTop -= count * count;
+    let source = this.stackTop;
+    for (let i = 0; i < count; i++) {
+      const row = targets[i] * size;
+      for (let j = 0; j < count; j++) values[row + targets[j]] += stack[source++];
+    }
+  }
+}

@@ -1,0 +1,72 @@
+import { allocateFloats } from "../memory.ts";
+import { maximumNorm, normRatio } from "../residual.ts";
+import type { SparseMatrix } from "../sparse.ts";
+import type { Factors } from "./factors.ts";
+import { substitute } from "./substitute.ts";
+
+/** Computing the residual itself makes errors of about this size. */
+const ROUNDING_LEVEL = 4 * Number.EPSILON;
+const MOST_REFINEMENTS = 10;
+/** Entries of x below this part of the largest are not asked for digits of their own. */
+const NEGLIGIBLE_ENTRY = 1e-8;
+
+export interface RefinedSolution {
+  readonly solution: Float64Array;
+  /** ‖b − A x‖₂ / ‖b‖₂, and 0 when b = 0. */
+  readonly residual: number;
+  /** The corrections that the solution includes. */
+  readonly refinements: number;
+}
+
+interface Iterate {
+  readonly solution: Float64Array;
+  readonly residual: Float64Array;
+  readonly backwardError: number;
+}
+
+/** Solves A x = b, and repeats x += A⁻¹ (b − A x) while that halves the backward error. */
+export function solveRefined(
+  matrix: SparseMatrix,
+  factors: Factors,
+  rhs: Float64Array,
+): RefinedSolution {
+  let best = assess(matrix, substitute(factors, rhs), rhs);
+  let refinements = 0;
+  while (best.backwardError > ROUNDING_LEVEL && refinements < MOST_REFINEMENTS) {
+    const corrected = substitute(factors, best.residual);
+    for (let i = 0; i < corrected.length; i++) corrected[i] += best.solution[i];
+    const next = assess(matrix, corrected, rhs);
+    const reduction = next.backwardError / best.backwardError;
+    if (reduction < 1) {
+      best = next;
+      refinements++;
+    }
+    if (!(reduction <= 0.5)) break;
+  }
+  const residual = maximumNorm(rhs) === 0 ? 0 : normRatio(best.residual, rhs);
+  return { solution: best.solution, residual, refinements };
+}
+
+/**
+ * The backward error max |b − A x|ᵢ / (|A| |x| + |b|)ᵢ is the least relative change to the entries
+ * of A and b that makes x exact. The scale of a row does not affect it.
+ */
+function assess(matrix: SparseMatrix, solution: Float64Array, rhs: Float64Array): Iterate {
+  const { size, rowStart, columns } = matrix.pattern;
+  const { values } = matrix;
+  const residual = allocateFloats(size);
+  const negligible = NEGLIGIBLE_ENTRY * maximumNorm(solution);
+  let backwardError = 0;
+  for (let row = 0; row < size; row++) {
+    let product = 0;
+    let magnitude = Math.abs(rhs[row]);
+    for (let entry = rowStart[row]; entry < rowStart[row + 1]; entry++) {
+      const x = solution[columns[entry]];
+      product += values[entry] * x;
+      magnitude += Math.abs(values[entry]) * (Math.abs(x) + negligible);
+    }
+    residual[row] = rhs[row] - product;
+    if (magnitude > 0) backwardError = Math.max(backwardError, Math.abs(residual[row]) / magnitude);
+  }
+  return { solution, residual, backwardError };
+}

@@ -1,0 +1,189 @@
+import { progress, type Steps } from "../../core/steps.ts";
+import { allocate, allocateFloats, allocateIntegers } from "../memory.ts";
+import type { SparsePattern } from "../sparse.ts";
+import {
+  createHeights,
+  measureDistances,
+  measureNeighbors,
+  straightDirections,
+  type Heights,
+} from "./heights.ts";
+import { applyCut, LevelCutFinder, type LevelCut } from "./level-cut.ts";
+import { HIGH, LOW, REMOVED, type Part } from "./part.ts";
+import { SeparatorThinner } from "./separator-thinner.ts";
+
+/** A part this small is eliminated as one dense block. */
+const LEAF_SIZE = 9;
+/** In parts smaller than this, a straight cut along an axis is good enough. */
+const CAREFUL_SIZE = 32;
+/** Vertices visited between two reports of progress. */
+const VISITS_PER_STEP = 100_000;
+
+export const NO_PARENT = -1;
+
+/** A tree whose nodes are the separators and the leaves. Children come just before parents. */
+export interface Dissection {
+  /** The vertices, in the order of their elimination. */
+  readonly order: Int32Array;
+  /** Node k owns the vertices from `order[nodeStart[k]]` up to `order[nodeStart[k + 1]]`. */
+  readonly nodeStart: Int32Array;
+  readonly parent: Int32Array;
+}
+
+/**
+ * Nested dissection: remove a small set of vertices that cuts the graph in two, number it last,
+ * and do the same in both halves. Elimination in one half then makes no fill in the other.
+ */
+export function* dissect(
+  graph: SparsePattern,
+  coordinates: readonly Float64Array[],
+): Steps<Dissection> {
+  const dissector = new Dissector(graph);
+  yield* dissector.addDirections(coordinates);
+  return yield* dissector.run();
+}
+
+class Dissector {
+  private readonly whole: Part;
+  private readonly directions: Heights[] = [];
+  private distances: Heights | undefined;
+  private readonly finder = new LevelCutFinder();
+  private readonly thinner: SeparatorThinner;
+  private readonly scratch: Int32Array;
+  private visits = 0;
+  /** Σ size × log(size) over the parts still to be cut, which is about the work that is left. */
+  private workLeft: number;
+
+  constructor(graph: SparsePattern) {
+    const { size } = graph;
+    const order = allocateIntegers(size);
+    for (let vertex = 0; vertex < size; vertex++) order[vertex] = vertex;
+    this.whole = { graph, order, start: 0, end: size, side: allocate(Uint8Array, size) };
+    this.thinner = new SeparatorThinner(size);
+    this.scratch = allocateIntegers(size);
+    this.workLeft = workToDissect(size);
+  }
+
+  *addDirections(coordinates: readonly Float64Array[]): Steps<void> {
+    for (const direction of straightDirections(coordinates)) {
+      if (this.isTimeToReport(this.whole)) yield this.report();
+      const heights = createHeights(direction);
+      measureNeighbors(this.whole, heights);
+      this.directions.push(heights);
+    }
+  }
+
+  *run(): Steps<Dissection> {
+    const { graph, order, side } = this.whole;
+    // The nodes are found from the end of the order to its start.
+    const starts: number[] = [];
+    const parents: number[] = [];
+    const pending = [{ start: 0, end: graph.size, parent: NO_PARENT }];
+    for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
+      const { start, end, parent } = next;
+      if (start === end) continue;
+      const part: Part = { graph, order, start, end, side };
+      const cut = end - start > LEAF_SIZE ? yield* this.findCut(part) : undefined;
+      this.workLeft -= workToDissect(end - start);
+      if (cut === undefined) {
+        starts.push(start);
+        parents.push(parent);
+        continue;
+      }
+
+      const separatorCount = applyCut(part, cut, this.scratch);
+      if (end - start >= CAREFUL_SIZE) this.thinner.thin(part, this.scratch, separatorCount);
+      const { highStart, separatorStart } = groupBySide(part, this.scratch);
+      let parentOfHalves = parent;
+      if (separatorStart < end) {
+        parentOfHalves = starts.length;
+        starts.push(separatorStart);
+        parents.push(parent);
+      }
+      pending.push({ start, end: highStart, parent: parentOfHalves });
+      pending.push({ start: highStart, end: separatorStart, parent: parentOfHalves });
+      this.workLeft += workToDissect(highStart - start) + workToDissect(separatorStart - highStart);
+    }
+    return reverseNodes(order, starts, parents);
+  }
+
+  /** The best cut found, or none if nearly every vertex of the part touches every other. */
+  private *findCut(part: Part): Steps<LevelCut | undefined> {
+    let best: LevelCut | undefined;
+    for (let i = 0; i < this.directions.length; i++) {
+      if (this.isTimeToReport(part)) yield this.report();
+      best = this.finder.improve(part, this.directions[i], best);
+    }
+    if (best !== undefined && isGoodEnough(part, best)) return best;
+
+    // Distance from a vertex at one end of the graph needs no coordinates, and follows bends.
+    this.distances ??= createHeights(allocateFloats(part.graph.size));
+    let source = part.order[part.start];
+    for (let sweep = 0; sweep < 2; sweep++) {
+      if (this.isTimeToReport(part)) yield this.report();
+      source = measureDistances(part, source, this.distances.own, this.scratch);
+    }
+    if (this.isTimeToReport(part)) yield this.report();
+    measureNeighbors(part, this.distances);
+    return this.finder.improve(part, this.distances, best);
+  }
+
+  /** Counts one pass over the part. */
+  private isTimeToReport(part: Part): boolean {
+    this.visits += part.end - part.start;
+    if (this.visits < VISITS_PER_STEP) return false;
+    this.visits = 0;
+    return true;
+  }
+
+  private report() {
+    return progress("order", 1 - this.workLeft / workToDissect(this.whole.end));
+  }
+}
+
+function workToDissect(size: number): number {
+  const bitLength = 32 - Math.clz32(size);
+  return size * bitLength;
+}
+
+/** A balanced cut of a square grid of n vertices has √n of them, and costs 4 / n^1.5. */
+function isGoodEnough(part: Part, cut: LevelCut): boolean {
+  const size = part.end - part.start;
+  return size < 4 * CAREFUL_SIZE || cut.cost * size * Math.sqrt(size) < 5.5;
+}
+
+/** Rearranges the part as low half, high half, separator, and removes the separator. */
+function groupBySide(part: Part, scratch: Int32Array) {
+  const { order, start, end, side } = part;
+  let highStart = start;
+  let highCount = 0;
+  let separatorCount = 0;
+  // The high half waits at the start of `scratch`, and the separator at its end.
+  const lastSlot = end - start - 1;
+  for (let place = start; place < end; place++) {
+    const vertex = order[place];
+    if (side[vertex] === LOW) order[highStart++] = vertex;
+    else if (side[vertex] === HIGH) scratch[highCount++] = vertex;
+    else scratch[lastSlot - separatorCount++] = vertex;
+  }
+  const separatorStart = highStart + highCount;
+  for (let i = 0; i < highCount; i++) order[highStart + i] = scratch[i];
+  for (let i = 0; i < separatorCount; i++) {
+    const vertex = scratch[lastSlot - i];
+    order[separatorStart + i] = vertex;
+    side[vertex] = REMOVED;
+  }
+  return { highStart, separatorStart };
+}
+
+function reverseNodes(order: Int32Array, starts: number[], parents: number[]): Dissection {
+  const last = starts.length - 1;
+  const nodeStart = allocateIntegers(starts.length + 1);
+  const parent = allocateIntegers(starts.length);
+  for (let found = 0; found <= last; found++) {
+    nodeStart[last - found] = starts[found];
+    parent[last - found] = parents[found] === NO_PARENT ? NO_PARENT : last - parents[found];
+  }
+  nodeStart[starts.length] = order.length;
+  return { order, nodeStart, parent };
+}

@@ -1,0 +1,98 @@
+import { allocateFloats } from "../memory.ts";
+import { REMOVED, type Part } from "./part.ts";
+
+/** A function on the vertices. Each of its level lines is a candidate cut. */
+export interface Heights {
+  readonly own: Float64Array;
+  /** The least and the greatest height among a vertex and its neighbors. */
+  readonly lowestNear: Float64Array;
+  readonly highestNear: Float64Array;
+}
+
+export function createHeights(own: Float64Array): Heights {
+  return { own, lowestNear: allocateFloats(own.length), highestNear: allocateFloats(own.length) };
+}
+
+/** Fills in `lowestNear` and `highestNear` for the vertices of the part. */
+export function measureNeighbors(part: Part, heights: Heights): void {
+  const { order, start, end, side } = part;
+  const { rowStart, columns } = part.graph;
+  const { own, lowestNear, highestNear } = heights;
+  for (let place = start; place < end; place++) {
+    const vertex = order[place];
+    let lowest = own[vertex];
+    let highest = lowest;
+    for (let entry = rowStart[vertex]; entry < rowStart[vertex + 1]; entry++) {
+      const neighbor = columns[entry];
+      if (side[neighbor] === REMOVED) continue;
+      const height = own[neighbor];
+      if (height < lowest) lowest = height;
+      if (height > highest) highest = height;
+    }
+    lowestNear[vertex] = lowest;
+    highestNear[vertex] = highest;
+  }
+}
+
+/** Heights with straight level lines: each axis that varies, and each diagonal between two. */
+export function straightDirections(coordinates: readonly Float64Array[]): Float64Array[] {
+  const axes = coordinates.filter((axis) => axis.some((value) => value !== axis[0]));
+  const directions = [...axes];
+  for (let first = 0; first < axes.length; first++) {
+    for (let second = first + 1; second < axes.length; second++) {
+      directions.push(diagonal(axes[first], axes[second], 1));
+      directions.push(diagonal(axes[first], axes[second], -1));
+    }
+  }
+  return directions;
+}
+
+function diagonal(x: Float64Array, y: Float64Array, slope: number): Float64Array {
+  const height = allocateFloats(x.length);
+  for (let vertex = 0; vertex < x.length; vertex++) height[vertex] = x[vertex] + slope * y[vertex];
+  return height;
+}
+
+const UNREACHED = -1;
+
+/**
+ * Breadth-first search: the number of edges from `source` to each vertex of the part. Components
+ * that it does not reach are stacked above, one after another. Returns the last vertex found in
+ * the source's own component, which is as far from it as any.
+ */
+export function measureDistances(
+  part: Part,
+  source: number,
+  distance: Float64Array,
+  queue: Int32Array,
+): number {
+  const { order, start, end } = part;
+  for (let place = start; place < end; place++) distance[order[place]] = UNREACHED;
+  distance[source] = 0;
+  const farthest = spreadFrom(part, source, distance, queue);
+  let last = farthest;
+  for (let place = start; place < end; place++) {
+    const vertex = order[place];
+    if (distance[vertex] !== UNREACHED) continue;
+    distance[vertex] = distance[last] + 1;
+    last = spreadFrom(part, vertex, distance, queue);
+  }
+  return farthest;
+}
+
+function spreadFrom(part: Part, source: number, distance: Float64Array, queue: Int32Array): number {
+  const { rowStart, columns } = part.graph;
+  const { side } = part;
+  queue[0] = source;
+  let queued = 1;
+  for (let head = 0; head < queued; head++) {
+    const vertex = queue[head];
+    for (let entry = rowStart[vertex]; entry < rowStart[vertex + 1]; entry++) {
+      const neighbor = columns[entry];
+      if (distance[neighbor] !== UNREACHED || side[neighbor] === REMOVED) continue;
+      distance[neighbor] = distance[vertex] + 1;
+      queue[queued++] = neighbor;
+    }
+  }
+  return queue[queued - 1];
+}
