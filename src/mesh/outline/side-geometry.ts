@@ -1,0 +1,60 @@
+import type { Box, Point } from "../domain.ts";
+import { fractionAlongSide, pointOnSide, type Side } from "../sides.ts";
+import { directionOfTurns, distance, norm, turnsOfDirection } from "./portable-math.ts";
+
+export type SegmentSide = Extract<Side, { kind: "segment" }>;
+export type CircleSide = Extract<Side, { kind: "circle" }>;
+
+/** `pointOnSide`, with the same bits in every engine. */
+export function pointAt(side: Side, fraction: number): Point {
+  if (side.kind === "segment") return pointOnSide(side, fraction);
+  const [cos, sin] = directionOfTurns(fraction);
+  return [side.center[0] + side.radius * cos, side.center[1] + side.radius * sin];
+}
+
+/** `fractionAlongSide`, with the same bits in every engine. */
+export function fractionAt(side: Side, x: number, y: number): number {
+  if (side.kind === "segment") return fractionAlongSide(side, x, y);
+  return turnsOfDirection(x - side.center[0], y - side.center[1]);
+}
+
+/** The unit tangent toward larger fractions. */
+export function tangentAt(side: Side, fraction: number): Point {
+  if (side.kind === "circle") return directionOfTurns(fraction + 0.25);
+  const length = sideLength(side);
+  return [(side.to[0] - side.from[0]) / length, (side.to[1] - side.from[1]) / length];
+}
+
+export function sideLength(side: Side): number {
+  return side.kind === "circle" ? 2 * Math.PI * side.radius : distance(side.from, side.to);
+}
+
+export function sideBox(side: Side): Box {
+  if (side.kind === "circle") {
+    const [x, y] = side.center;
+    return { x: [x - side.radius, x + side.radius], y: [y - side.radius, y + side.radius] };
+  }
+  const { from, to } = side;
+  return {
+    x: [Math.min(from[0], to[0]), Math.max(from[0], to[0])],
+    y: [Math.min(from[1], to[1]), Math.max(from[1], to[1])],
+  };
+}
+
+export function distanceToSegment(from: Point, to: Point, x: number, y: number): number {
+  const dx = to[0] - from[0];
+  const dy = to[1] - from[1];
+  const projection = ((x - from[0]) * dx + (y - from[1]) * dy) / (dx * dx + dy * dy);
+  const fraction = projection > 0 ? Math.min(1, projection) : 0;
+  return norm(x - from[0] - fraction * dx, y - from[1] - fraction * dy);
+}
+
+export function distanceToSide(side: Side, x: number, y: number): number {
+  if (side.kind === "segment") return distanceToSegment(side.from, side.to, x, y);
+  return Math.abs(norm(x - side.center[0], y - side.center[1]) - side.radius);
+}
+
+/** Twice the area of the triangle abc, positive when c is on the left of a → b. */
+export function doubleArea(a: Point, b: Point, c: Point): number {
+  return (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0]);
+}

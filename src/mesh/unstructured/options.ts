@@ -1,0 +1,23 @@
+/** The target edge length at a point of the closed domain. */
+export type SizeFunction = (x: number, y: number) => number;
+
+/** Caps the size at `size + growth × distance` to the visible parts of some sides. */
+export interface Grading {
+  readonly sides: readonly number[];
+  readonly size: number;
+  readonly growth: number;
+}
+
+/** A boundary point that becomes a vertex, unless it is hidden or almost on a corner or a mark. */
+export interface Mark {
+  readonly side: number;
+  readonly fraction: number;
+}
+
+export interface UnstructuredOptions {
+  readonly shape: "triangle" | "quad";
+  readonly size: SizeFunction;
+  readonly grading: readonly Grading[];
+  readonly marks: readonly Mark[];
+  readonly maxVertices: number;
+}

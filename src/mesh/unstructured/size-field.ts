@@ -1,0 +1,102 @@
+import { boxAround, type Box } from "../domain.ts";
+import { norm } from "../outline/portable-math.ts";
+import {
+  distanceToSegment,
+  distanceToSide,
+  fractionAt,
+  pointAt,
+  sideBox,
+  tangentAt,
+} from "../outline/side-geometry.ts";
+import type { Curve, Outline } from "../outline/visible-curves.ts";
+import type { SizeFunction, UnstructuredOptions } from "./options.ts";
+
+export interface SizeField {
+  readonly inside: SizeFunction;
+  readonly onCurve: (curve: Curve, fraction: number) => number;
+}
+
+/** The local target edge length, times `scale`. */
+export function sizeField(
+  outline: Outline,
+  options: UnstructuredOptions,
+  scale: number,
+): SizeField {
+  const gradings = options.grading.flatMap(({ sides, size, growth }) => {
+    const chosen = new Set(sides);
+    const curves = outline.curves.filter((curve) => chosen.has(curve.side));
+    return curves.length > 0 ? [{ size, growth, tree: boxTree(curves) }] : [];
+  });
+
+  function inside(x: number, y: number): number {
+    // Single precision hides the last bits, in which engines' versions of a formula differ.
+    const relativeSize = Math.fround(Math.min(options.size(x, y) / outline.extent, 4));
+    let local = relativeSize * outline.extent;
+    for (const { size, growth, tree } of gradings) {
+      if (size >= local) continue;
+      const reach = (local - size) / growth;
+      local = Math.min(local, size + growth * tree.distance(x, y, reach));
+    }
+    return scale * local;
+  }
+
+  /** Rounding can put a point of a slanted or round side outside, so it is nudged inward. */
+  function onCurve(curve: Curve, fraction: number): number {
+    const { geometry, from, to } = curve;
+    const [tx, ty] = tangentAt(geometry, fraction);
+    if (geometry.kind === "segment" && tx * ty === 0 && fraction > from && fraction < to) {
+      return inside(...pointAt(geometry, fraction));
+    }
+    const margin = 1e-5 * (to - from);
+    const [x, y] = pointAt(geometry, Math.min(Math.max(fraction, from + margin), to - margin));
+    const nudge = 4 * Number.EPSILON * (Math.abs(x) + Math.abs(y) + outline.extent);
+    const leftward = curve.domainOnLeft ? nudge : -nudge;
+    return inside(x - leftward * ty, y + leftward * tx);
+  }
+
+  return { inside, onCurve };
+}
+
+/** Nested boxes around curves, to find the nearest without visiting all. */
+interface BoxTree {
+  readonly box: Box;
+  /** The distance to the nearest curve, or `bound` if that is less. */
+  distance(x: number, y: number, bound: number): number;
+}
+
+/** Curves that follow each other are close, so halving the list gives tight boxes. */
+function boxTree(curves: readonly Curve[]): BoxTree {
+  if (curves.length === 1) return leaf(curves[0]);
+  const first = boxTree(curves.slice(0, curves.length >> 1));
+  const second = boxTree(curves.slice(curves.length >> 1));
+  const box = boxAround(
+    [first.box, second.box].flatMap(({ x, y }) => [[x[0], y[0]] as const, [x[1], y[1]] as const]),
+  );
+  function distance(x: number, y: number, bound: number): number {
+    const toFirst = distanceToBox(first.box, x, y);
+    const toSecond = distanceToBox(second.box, x, y);
+    if (Math.min(toFirst, toSecond) >= bound) return bound;
+    const nearest = (toFirst < toSecond ? first : second).distance(x, y, bound);
+    if (Math.max(toFirst, toSecond) >= nearest) return nearest;
+    return (toFirst < toSecond ? second : first).distance(x, y, nearest);
+  }
+  return { box, distance };
+}
+
+function leaf({ geometry, from, to }: Curve): BoxTree {
+  const start = pointAt(geometry, from);
+  const end = pointAt(geometry, to);
+  function distance(x: number, y: number, bound: number): number {
+    if (geometry.kind === "segment") return Math.min(bound, distanceToSegment(start, end, x, y));
+    const toCircle = distanceToSide(geometry, x, y);
+    if (toCircle >= bound) return bound;
+    const fraction = fractionAt(geometry, x, y);
+    if ((fraction < from ? fraction + 1 : fraction) <= to) return toCircle;
+    return Math.min(bound, norm(x - start[0], y - start[1]), norm(x - end[0], y - end[1]));
+  }
+  return { box: sideBox(geometry), distance };
+}
+
+function distanceToBox(box: Box, x: number, y: number): number {
+  return norm(Math.max(box.x[0] - x, 0, x - box.x[1]), Math.max(box.y[0] - y, 0, y - box.y[1]));
+}

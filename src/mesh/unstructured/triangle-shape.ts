@@ -1,0 +1,45 @@
+import { next, previous, type Triangulation } from "./triangulation.ts";
+
+/** The sine of the least angle that refinement accepts, just over 28°. */
+export const GOOD_SINE = 0.47;
+
+export function shortestEdge(mesh: Triangulation, triangle: number): number {
+  const first = 3 * triangle;
+  const shorter = mesh.lengthSquared(first + 1) < mesh.lengthSquared(first) ? first + 1 : first;
+  return mesh.lengthSquared(first + 2) < mesh.lengthSquared(shorter) ? first + 2 : shorter;
+}
+
+/** R = |ab| |bc| |ca| / (4 × area). */
+export function circumradius(mesh: Triangulation, triangle: number): number {
+  const { x, y, origin } = mesh;
+  const a = origin[3 * triangle];
+  const b = origin[3 * triangle + 1];
+  const c = origin[3 * triangle + 2];
+  const ux = x[b] - x[a];
+  const uy = y[b] - y[a];
+  const vx = x[c] - x[a];
+  const vy = y[c] - y[a];
+  const thirdSquared = (ux - vx) * (ux - vx) + (uy - vy) * (uy - vy);
+  const lengths = Math.sqrt((ux * ux + uy * uy) * (vx * vx + vy * vy) * thirdSquared);
+  return lengths / (2 * Math.abs(ux * vy - uy * vx));
+}
+
+/** The circumcenter's height over an edge, in lengths of the edge: ½ cot of the opposite angle. */
+export function circumcenterHeight(mesh: Triangulation, edge: number): number {
+  const { x, y, origin } = mesh;
+  const a = origin[edge];
+  const b = origin[next(edge)];
+  const c = origin[previous(edge)];
+  const dot = (x[a] - x[c]) * (x[b] - x[c]) + (y[a] - y[c]) * (y[b] - y[c]);
+  return dot / (2 * mesh.turn(a, b, c));
+}
+
+/**
+ * Whether the angle opposite `edge` is a corner of the domain, between boundary edges on the same
+ * shell. No refinement can improve such a triangle.
+ */
+export function isCornerWedge(mesh: Triangulation, edge: number): boolean {
+  if (mesh.twin[next(edge)] >= 0 || mesh.twin[previous(edge)] >= 0) return false;
+  const squaredRatio = mesh.lengthSquared(next(edge)) / mesh.lengthSquared(previous(edge));
+  return squaredRatio > 0.5 && squaredRatio < 2;
+}
