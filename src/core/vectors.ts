@@ -1,0 +1,40 @@
+export interface Extremes {
+  readonly min: number;
+  readonly max: number;
+}
+
+export function extremes(values: ArrayLike<number>): Extremes {
+  let min = Infinity;
+  let max = -Infinity;
+  for (let i = 0; i < values.length; i++) {
+    if (values[i] < min) min = values[i];
+    if (values[i] > max) max = values[i];
+  }
+  return { min, max };
+}
+
+export function dot(a: Float64Array, b: Float64Array): number {
+  let sum = 0;
+  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
+  return sum;
+}
+
+/** target += scale · source */
+export function addScaled(target: Float64Array, scale: number, source: Float64Array): void {
+  for (let i = 0; i < target.length; i++) target[i] += scale * source[i];
+}
+
+export function largestDifference(a: Float64Array, b: Float64Array): number {
+  let largest = 0;
+  for (let i = 0; i < a.length; i++) largest = Math.max(largest, Math.abs(a[i] - b[i]));
+  return largest;
+}
+
+export function clamp(value: number, low: number, high: number): number {
+  return Math.min(high, Math.max(low, value));
+}
+
+/** The length of (x, y). Math.hypot is several times slower, and differs between engines. */
+export function length(x: number, y: number): number {
+  return Math.sqrt(x * x + y * y);
+}

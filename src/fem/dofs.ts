@@ -1,0 +1,46 @@
+import { DisjointSets } from "../core/disjoint-sets.ts";
+import type { Space } from "./space.ts";
+
+/** The unknowns of a space. Nodes that are tied together, such as periodic ends, share one. */
+export interface Dofs {
+  readonly count: number;
+  readonly ofNode: Int32Array;
+  readonly perCell: number;
+  readonly ofCell: Int32Array;
+  /** Where each unknown sits: at the first of its nodes. */
+  readonly x: Float64Array;
+  readonly y: Float64Array;
+}
+
+export function numberDofs(space: Space, ties: readonly (readonly [number, number])[] = []): Dofs {
+  const tied = new DisjointSets(space.nodeCount);
+  for (const [a, b] of ties) tied.join(a, b);
+  const { count, labelOf: ofNode } = tied.labels();
+  const perCell = space.nodesPerCell;
+  if (ties.length === 0) {
+    return { count, ofNode, perCell, ofCell: space.cellNodes, x: space.x, y: space.y };
+  }
+  const x = new Float64Array(count);
+  const y = new Float64Array(count);
+  for (let node = space.nodeCount - 1; node >= 0; node--) {
+    x[ofNode[node]] = space.x[node];
+    y[ofNode[node]] = space.y[node];
+  }
+  return { count, ofNode, perCell, ofCell: space.cellNodes.map((node) => ofNode[node]), x, y };
+}
+
+/** A new array with the value at each node, from the value of each unknown. */
+export function nodalValues(dofs: Dofs, values: Float64Array): Float64Array {
+  const nodal = new Float64Array(dofs.ofNode.length);
+  for (let node = 0; node < nodal.length; node++) nodal[node] = values[dofs.ofNode[node]];
+  return nodal;
+}
+
+/** Labels the pieces of the mesh that no cell joins. */
+export function connectedParts(dofs: Dofs): { count: number; labelOf: Int32Array } {
+  const parts = new DisjointSets(dofs.count);
+  for (let first = 0; first < dofs.ofCell.length; first += dofs.perCell) {
+    for (let i = 1; i < dofs.perCell; i++) parts.join(dofs.ofCell[first], dofs.ofCell[first + i]);
+  }
+  return parts.labels();
+}

@@ -1,0 +1,26 @@
+import type { CellShape } from "../../mesh/mesh.ts";
+
+export type Degree = 1 | 2;
+
+/** One shape function at one point (ξ, η) of the reference cell, with its derivatives. */
+export interface ShapeValue {
+  readonly value: number;
+  readonly dXi: number;
+  readonly dEta: number;
+  readonly dXiXi: number;
+  readonly dXiEta: number;
+  readonly dEtaEta: number;
+}
+
+/**
+ * A Lagrange element on the unit interval, triangle or square. Its nodes are the corners, then
+ * the middle of each edge (edge i starts at corner i), then the center.
+ */
+export interface Element {
+  /** P1, Q2 and so on. */
+  readonly label: string;
+  readonly cellShape: CellShape;
+  readonly degree: Degree;
+  readonly nodes: readonly (readonly [xi: number, eta: number])[];
+  readonly shapesAt: (xi: number, eta: number) => ShapeValue[];
+}

@@ -1,0 +1,127 @@
+import { CellBuckets } from "../mesh/cell-buckets.ts";
+import type { CellShape } from "../mesh/mesh.ts";
+import { REFERENCE_CENTER } from "./elements/table.ts";
+import { elementOf, type Space } from "./space.ts";
+
+/** A point of the mesh, by its cell and its place in the reference cell. */
+export interface Location {
+  readonly cell: number;
+  readonly xi: number;
+  readonly eta: number;
+}
+
+/** How far outside a cell, as a share of its size, rounding may put a point of its edge. */
+const ROUNDING_SLACK = 1e-7;
+const NEWTON_STEPS = 12;
+
+/** Negative inside the reference cell, and growing with the distance outside it. */
+function excess(cellShape: CellShape, xi: number, eta: number): number {
+  if (cellShape === "interval") return Math.max(-xi, xi - 1);
+  if (cellShape === "triangle") return Math.max(-xi, -eta, xi + eta - 1);
+  return Math.max(-xi, -eta, xi - 1, eta - 1);
+}
+
+/** Finds the cell that holds a point, and evaluates finite element functions there. */
+export class Locator {
+  readonly space: Space;
+  private readonly buckets: CellBuckets;
+
+  constructor(space: Space) {
+    this.space = space;
+    this.buckets = new CellBuckets(space.mesh);
+  }
+
+  /** Undefined if the point is outside every cell by more than `slack` of that cell's size. */
+  locate(x: number, y: number, slack = ROUNDING_SLACK): Location | undefined {
+    let nearest: Location | undefined;
+    let leastExcess = slack;
+    for (const cell of this.buckets.cellsNear(x, y)) {
+      if (this.isFarFrom(cell, x, y)) continue;
+      const location = this.invertMap(cell, x, y);
+      if (!location) continue;
+      const outside = excess(this.space.mesh.cellShape, location.xi, location.eta);
+      if (outside <= 0) return location;
+      if (outside <= leastExcess) {
+        leastExcess = outside;
+        nearest = location;
+      }
+    }
+    return nearest;
+  }
+
+  valueAt(nodal: Float64Array, { cell, xi, eta }: Location): number {
+    const { cellNodes, nodesPerCell } = this.space;
+    const shapes = elementOf(this.space).shapesAt(xi, eta);
+    let sum = 0;
+    for (let i = 0; i < nodesPerCell; i++) {
+      sum += shapes[i].value * nodal[cellNodes[cell * nodesPerCell + i]];
+    }
+    return sum;
+  }
+
+  /** NaN outside the mesh. */
+  sample(nodal: Float64Array, x: number, y: number): number {
+    const location = this.locate(x, y);
+    return location ? this.valueAt(nodal, location) : NaN;
+  }
+
+  /** A quick test against the cell's box, widened by a fifth. */
+  private isFarFrom(cell: number, x: number, y: number): boolean {
+    const { cellNodes, nodesPerCell } = this.space;
+    let minX = Infinity;
+    let maxX = -Infinity;
+    let minY = Infinity;
+    let maxY = -Infinity;
+    for (let i = cell * nodesPerCell; i < (cell + 1) * nodesPerCell; i++) {
+      minX = Math.min(minX, this.space.x[cellNodes[i]]);
+      maxX = Math.max(maxX, this.space.x[cellNodes[i]]);
+      minY = Math.min(minY, this.space.y[cellNodes[i]]);
+      maxY = Math.max(maxY, this.space.y[cellNodes[i]]);
+    }
+    const margin = Math.max(maxX - minX, maxY - minY) / 5;
+    return x < minX - margin || x > maxX + margin || y < minY - margin || y > maxY + margin;
+  }
+
+  /** Solves x(ξ, η) = (x, y) by Newton's method. */
+  private invertMap(cell: number, x: number, y: number): Location | undefined {
+    const { space } = this;
+    const element = elementOf(space);
+    let [xi, eta] = REFERENCE_CENTER[element.cellShape];
+    for (let step = 0; step < NEWTON_STEPS; step++) {
+      const shapes = element.shapesAt(xi, eta);
+      let missX = 0;
+      let missY = 0;
+      let xXi = 0;
+      let xEta = 0;
+      let yXi = 0;
+      let yEta = space.mesh.dimension === 1 ? 1 : 0;
+      for (let i = 0; i < shapes.length; i++) {
+        const node = space.cellNodes[cell * space.nodesPerCell + i];
+        const nodeX = space.x[node] - x;
+        const nodeY = space.y[node] - y;
+        missX += nodeX * shapes[i].value;
+        missY += nodeY * shapes[i].value;
+        xXi += nodeX * shapes[i].dXi;
+        xEta += nodeX * shapes[i].dEta;
+        yXi += nodeY * shapes[i].dXi;
+        yEta += nodeY * shapes[i].dEta;
+      }
+      const determinant = xXi * yEta - xEta * yXi;
+      const stepXi = (yEta * missX - xEta * missY) / determinant;
+      const stepEta = (xXi * missY - yXi * missX) / determinant;
+      xi -= stepXi;
+      eta -= stepEta;
+      if (Math.abs(stepXi) + Math.abs(stepEta) < 1e-9) return { cell, xi, eta };
+    }
+    return undefined;
+  }
+}
+
+const locators = new WeakMap<Space, Locator>();
+
+/** The space's locator, built on first use. */
+export function locatorOf(space: Space): Locator {
+  const locator = locators.get(space) ?? new Locator(space);
+  locators.set(space, locator);
+  return locator;
+}

@@ -1,0 +1,73 @@
+import type { CellShape } from "../mesh/mesh.ts";
+
+export interface QuadraturePoint {
+  readonly xi: number;
+  readonly eta: number;
+  readonly weight: number;
+}
+
+export type QuadratureRule = readonly QuadraturePoint[];
+
+/** The Legendre polynomial Pₙ and its derivative, by the three-term recurrence. */
+function legendre(n: number, z: number): [value: number, slope: number] {
+  let previous = 1;
+  let current = z;
+  for (let k = 2; k <= n; k++) {
+    [previous, current] = [current, ((2 * k - 1) * z * current - (k - 1) * previous) / k];
+  }
+  return [current, (n * (z * current - previous)) / (z * z - 1)];
+}
+
+/** Gauss-Legendre on [0, 1]: the roots of Pₙ, by Newton's method. Exact to degree 2n − 1. */
+function gaussLine(n: number): QuadraturePoint[] {
+  return Array.from({ length: n }, (_, i) => {
+    let z = -Math.cos((Math.PI * (i + 0.75)) / (n + 0.5));
+    for (let step = 0; step < 8; step++) {
+      const [value, slope] = legendre(n, z);
+      z -= value / slope;
+    }
+    const [, slope] = legendre(n, z);
+    return { xi: (1 + z) / 2, eta: 0, weight: 1 / ((1 - z * z) * slope * slope) };
+  });
+}
+
+function gaussSquare(n: number): QuadraturePoint[] {
+  const line = gaussLine(n);
+  return line.flatMap((b) =>
+    line.map((a) => ({ xi: a.xi, eta: b.xi, weight: a.weight * b.weight })),
+  );
+}
+
+/** The three points with barycentric coordinates (a, a, 1 − 2a) in any order. */
+function orbit(a: number, weight: number): QuadraturePoint[] {
+  return [
+    { xi: a, eta: a, weight },
+    { xi: 1 - 2 * a, eta: a, weight },
+    { xi: a, eta: 1 - 2 * a, weight },
+  ];
+}
+
+function triangleRule(order: number): QuadraturePoint[] {
+  if (order <= 2) return orbit(1 / 6, 1 / 6);
+  if (order === 3) {
+    // Seven points, exact to degree 5 (Radon 1948).
+    const root = Math.sqrt(15);
+    return [
+      { xi: 1 / 3, eta: 1 / 3, weight: 9 / 80 },
+      ...orbit((6 - root) / 21, (155 - root) / 2400),
+      ...orbit((6 + root) / 21, (155 + root) / 2400),
+    ];
+  }
+  // The square's rule, with the square's top edge collapsed to a corner.
+  return gaussSquare(order).map(({ xi, eta, weight }) => ({
+    xi: xi * (1 - eta),
+    eta,
+    weight: weight * (1 - eta),
+  }));
+}
+
+/** `order` Gauss points in each direction; on a triangle, a rule exact to degree 2·order − 2. */
+export function quadratureRule(cellShape: CellShape, order: number): QuadratureRule {
+  if (cellShape === "interval") return gaussLine(order);
+  return cellShape === "quad" ? gaussSquare(order) : triangleRule(order);
+}

@@ -1,0 +1,75 @@
+import { formatNumber, formatPoint } from "../core/format.ts";
+import { InputError } from "../core/input-error.ts";
+import { asEvaluator, compile, type ParameterValues } from "./compile.ts";
+import { parseFormula } from "./parse.ts";
+import { type Expression, FormulaError, namesIn } from "./syntax.ts";
+
+/** A number, or a formula in x, y, t and the parameters. */
+export type Formula = number | string;
+
+/** A formula of the scenario, ready to be evaluated. */
+export interface Coefficient {
+  /** The value at a point. Throws an InputError that names the key and the point if it is bad. */
+  readonly at: (x: number, y: number, t?: number) => number;
+  /** Set when the value is the same everywhere and always. */
+  readonly constant: number | undefined;
+  readonly dependsOnTime: boolean;
+  /** Equal for equal text and equal values of the parameters that it uses: a cache key. */
+  readonly signature: string;
+}
+
+export type Sign = "any" | "non-negative" | "positive";
+
+export function formulaTree(formula: Formula): Expression {
+  return parseFormula(String(formula));
+}
+
+export function readCoefficient(
+  key: string,
+  formula: Formula,
+  parameters: ParameterValues,
+  sign: Sign = "any",
+): Coefficient {
+  const { tree, compiled } = compileAt(key, formula, parameters);
+  const names = [...namesIn(tree).keys()];
+  const dependsOnTime = names.includes("t");
+  const isAllowed = (value: number): boolean =>
+    Number.isFinite(value) && (sign === "any" || value > 0 || (value === 0 && sign !== "positive"));
+
+  const constant = typeof compiled === "number" ? compiled : undefined;
+  if (constant !== undefined && !isAllowed(constant)) {
+    throw new InputError(key, describeBadValue(constant, "", sign));
+  }
+  const evaluate = asEvaluator(compiled);
+  const at = (x: number, y: number, t = 0): number => {
+    const value = evaluate(x, y, t);
+    if (isAllowed(value)) return value;
+    const when = dependsOnTime ? ` when t = ${formatNumber(t)}` : "";
+    const reason = describeBadValue(value, ` at ${formatPoint(x, y)}${when}`, sign);
+    throw new InputError(key, reason, { point: [x, y] });
+  };
+  const signature = JSON.stringify([formula, names.map((name) => parameters.get(name))]);
+  return { at, constant, dependsOnTime, signature };
+}
+
+function compileAt(key: string, formula: Formula, parameters: ParameterValues) {
+  try {
+    const tree = formulaTree(formula);
+    return { tree, compiled: compile(tree, parameters) };
+  } catch (error) {
+    if (!(error instanceof FormulaError)) throw error;
+    const { span } = error;
+    throw new InputError(key, `${error.message} (position ${span.start + 1})`, { span });
+  }
+}
+
+function describeBadValue(value: number, place: string, sign: Sign): string {
+  if (Number.isNaN(value)) {
+    return `the formula has no value${place}; look for the root or logarithm of a negative number, or 0/0`;
+  }
+  if (!Number.isFinite(value)) {
+    return `the formula is infinite${place}; look for a division by zero or too large a power`;
+  }
+  const allowed = sign === "positive" ? "positive" : "zero or positive";
+  return `the value is ${formatNumber(value)}${place}; it must be ${allowed}`;
+}
