@@ -124,6 +124,19 @@ export class CellValues {
     return largest;
   }
 
+  /** The cell's height across its longest edge. In 1D, its length. */
+  leastHeight(): number {
+    const corners = CORNER_COUNT[this.space.mesh.cellShape];
+    if (corners === 2) return this.measure;
+    let longestEdge = 0;
+    for (let i = 0; i < corners; i++) {
+      const dx = this.nodeOffsetX[(i + 1) % corners] - this.nodeOffsetX[i];
+      const dy = this.nodeOffsetY[(i + 1) % corners] - this.nodeOffsetY[i];
+      longestEdge = Math.max(longestEdge, length(dx, dy));
+    }
+    return ((corners === 3 ? 2 : 1) * this.measure) / longestEdge;
+  }
+
   /** Copies this cell's entries of a global vector; `cellEntries` lists them for every cell. */
   gather(values: Float64Array, cellEntries: Int32Array, local: Float64Array): void {
     const first = this.index * this.nodeCount;

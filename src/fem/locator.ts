@@ -1,5 +1,6 @@
 import { CellBuckets } from "../mesh/cell-buckets.ts";
 import type { CellShape } from "../mesh/mesh.ts";
+import type { ShapeValue } from "./elements/element.ts";
 import { REFERENCE_CENTER } from "./elements/table.ts";
 import { elementOf, type Space } from "./space.ts";
 
@@ -50,13 +51,17 @@ export class Locator {
   }
 
   valueAt(nodal: Float64Array, { cell, xi, eta }: Location): number {
-    const { cellNodes, nodesPerCell } = this.space;
+    return this.combine(cell, elementOf(this.space).shapesAt(xi, eta), nodal).value;
+  }
+
+  gradientAt(nodal: Float64Array, { cell, xi, eta }: Location): [number, number] {
     const shapes = elementOf(this.space).shapesAt(xi, eta);
-    let sum = 0;
-    for (let i = 0; i < nodesPerCell; i++) {
-      sum += shapes[i].value * nodal[cellNodes[cell * nodesPerCell + i]];
-    }
-    return sum;
+    const { mapX, mapY, determinant } = this.mapAt(cell, shapes);
+    const { dXi, dEta } = this.combine(cell, shapes, nodal);
+    return [
+      (dXi * mapY.dEta - dEta * mapY.dXi) / determinant,
+      (dEta * mapX.dXi - dXi * mapX.dEta) / determinant,
+    ];
   }
 
   /** NaN outside the mesh. */
@@ -84,36 +89,37 @@ export class Locator {
 
   /** Solves x(ξ, η) = (x, y) by Newton's method. */
   private invertMap(cell: number, x: number, y: number): Location | undefined {
-    const { space } = this;
-    const element = elementOf(space);
+    const element = elementOf(this.space);
     let [xi, eta] = REFERENCE_CENTER[element.cellShape];
     for (let step = 0; step < NEWTON_STEPS; step++) {
-      const shapes = element.shapesAt(xi, eta);
-      let missX = 0;
-      let missY = 0;
-      let xXi = 0;
-      let xEta = 0;
-      let yXi = 0;
-      let yEta = space.mesh.dimension === 1 ? 1 : 0;
-      for (let i = 0; i < shapes.length; i++) {
-        const node = space.cellNodes[cell * space.nodesPerCell + i];
-        const nodeX = space.x[node] - x;
-        const nodeY = space.y[node] - y;
-        missX += nodeX * shapes[i].value;
-        missY += nodeY * shapes[i].value;
-        xXi += nodeX * shapes[i].dXi;
-        xEta += nodeX * shapes[i].dEta;
-        yXi += nodeY * shapes[i].dXi;
-        yEta += nodeY * shapes[i].dEta;
-      }
-      const determinant = xXi * yEta - xEta * yXi;
-      const stepXi = (yEta * missX - xEta * missY) / determinant;
-      const stepEta = (xXi * missY - yXi * missX) / determinant;
+      const { mapX, mapY, determinant } = this.mapAt(cell, element.shapesAt(xi, eta), x, y);
+      const stepXi = (mapY.dEta * mapX.value - mapX.dEta * mapY.value) / determinant;
+      const stepEta = (mapX.dXi * mapY.value - mapY.dXi * mapX.value) / determinant;
       xi -= stepXi;
       eta -= stepEta;
       if (Math.abs(stepXi) + Math.abs(stepEta) < 1e-9) return { cell, xi, eta };
     }
     return undefined;
+  }
+
+  /** The cell's map, measured from (x, y), and its Jacobian. */
+  private mapAt(cell: number, shapes: readonly ShapeValue[], x = 0, y = 0) {
+    const mapX = this.combine(cell, shapes, this.space.x, x);
+    const mapY = this.combine(cell, shapes, this.space.y, y);
+    if (this.space.mesh.dimension === 1) mapY.dEta = 1;
+    return { mapX, mapY, determinant: mapX.dXi * mapY.dEta - mapX.dEta * mapY.dXi };
+  }
+
+  /** Σ (nodalᵢ − origin) Nᵢ, with its derivatives in the reference cell. */
+  private combine(cell: number, shapes: readonly ShapeValue[], nodal: Float64Array, origin = 0) {
+    const sum = { value: 0, dXi: 0, dEta: 0 };
+    for (let i = 0; i < shapes.length; i++) {
+      const value = nodal[this.space.cellNodes[cell * shapes.length + i]] - origin;
+      sum.value += value * shapes[i].value;
+      sum.dXi += value * shapes[i].dXi;
+      sum.dEta += value * shapes[i].dEta;
+    }
+    return sum;
   }
 }
 

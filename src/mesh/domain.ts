@@ -19,7 +19,7 @@ export interface Circle {
 export type Shape = Polygon | Circle;
 
 export type Domain =
-  | { readonly kind: "interval"; readonly x: Range }
+  | { readonly kind: "interval"; readonly x: Range; readonly periodic?: boolean }
   | { readonly kind: "rectangle"; readonly x: Range; readonly y: Range }
   | { readonly kind: "shapes"; readonly shapes: readonly Shape[] };
 

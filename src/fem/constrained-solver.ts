@@ -1,0 +1,51 @@
+import type { Steps } from "../core/steps.ts";
+import { addScaled } from "../core/vectors.ts";
+import { type Analysis, analyze, factorize, solveRefined, substitute } from "../linalg/direct.ts";
+import type { SparseMatrix, SparsePattern } from "../linalg/sparse.ts";
+import { constrainedLoad, constrainedMatrix } from "./constraints.ts";
+
+export interface LinearSolution {
+  readonly values: Float64Array;
+  /** ‖b − A u‖ / ‖b‖ over the free unknowns, recomputed from the solution. */
+  readonly residual: number;
+}
+
+/** Solves with one matrix for any load and any values of the fixed unknowns. */
+export interface ConstrainedSolver {
+  solve(load: Float64Array, fixedValues: Float64Array): LinearSolution;
+  /** With no refinement and no residual, for the inner steps of a long loop. */
+  solveQuickly(load: Float64Array, fixedValues: Float64Array): Float64Array;
+}
+
+export interface Positions {
+  readonly x: Float64Array;
+  readonly y: Float64Array;
+}
+
+/** An ordering lives as long as its pattern, so slider steps and iterations share it. */
+const analyses = new WeakMap<SparsePattern, Analysis>();
+
+export function* constrainedSolver(
+  matrix: SparseMatrix,
+  isFixed: Uint8Array,
+  { x, y }: Positions,
+): Steps<ConstrainedSolver> {
+  const analysis = analyses.get(matrix.pattern) ?? (yield* analyze(matrix.pattern, [x, y]));
+  analyses.set(matrix.pattern, analysis);
+  const constrained = constrainedMatrix(matrix, isFixed);
+  const factors = yield* factorize(constrained, analysis);
+  return {
+    solve(load, fixedValues) {
+      const rightSide = constrainedLoad(matrix, load, { isFixed, values: fixedValues });
+      const { solution, residual } = solveRefined(constrained, factors, rightSide);
+      addScaled(solution, 1, fixedValues);
+      return { values: solution, residual };
+    },
+    solveQuickly(load, fixedValues) {
+      const rightSide = constrainedLoad(matrix, load, { isFixed, values: fixedValues });
+      const solution = substitute(factors, rightSide);
+      addScaled(solution, 1, fixedValues);
+      return solution;
+    },
+  };
+}

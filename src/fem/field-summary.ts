@@ -1,0 +1,37 @@
+import { formatPoint } from "../core/format.ts";
+import { InputError } from "../core/input-error.ts";
+import type { Steps } from "../core/steps.ts";
+import { extremes } from "../core/vectors.ts";
+import type { Point } from "../mesh/domain.ts";
+import type { FieldSummary } from "../summary.ts";
+import { type Location, locatorOf } from "./locator.ts";
+import { l2Norm } from "./norms.ts";
+import type { Space } from "./space.ts";
+
+/** A point on a round side lies just outside the straight edges of the mesh. */
+const ROUND_SIDE_SLACK = 0.08;
+
+export function locateProbes(
+  space: Space,
+  probes: readonly Point[],
+  hasRoundSides: boolean,
+): Location[] {
+  return probes.map(([x, y], index) => {
+    const location = locatorOf(space).locate(x, y, hasRoundSides ? ROUND_SIDE_SLACK : undefined);
+    if (location) return location;
+    const reason = `${formatPoint(x, y)} lies outside the domain; move or remove this probe`;
+    throw new InputError(`probes[${index}]`, reason, { point: [x, y] });
+  });
+}
+
+export function* summarizeField(
+  space: Space,
+  nodal: Float64Array,
+  probes: readonly Location[],
+): Steps<FieldSummary> {
+  return {
+    ...extremes(nodal),
+    l2: yield* l2Norm(space, nodal),
+    probes: probes.map((location) => locatorOf(space).valueAt(nodal, location)),
+  };
+}

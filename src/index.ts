@@ -1,0 +1,11 @@
+export type { SolveEvent } from "./core/events.ts";
+export { InputError } from "./core/input-error.ts";
+export { LIMITS } from "./core/limits.ts";
+export { StageCache } from "./core/stage-cache.ts";
+export { exampleIds, exampleScenario } from "./scenario/examples/table.ts";
+export { createLink, readLink } from "./scenario/link.ts";
+export { readScenario } from "./scenario/read.ts";
+export type { Scenario } from "./scenario/scenario.ts";
+export type { View } from "./scenario/view.ts";
+export { type Result, solve, type SolveOptions } from "./solve.ts";
+export type { Summary } from "./summary.ts";

@@ -1,0 +1,116 @@
+import { formatCount } from "../core/format.ts";
+import { InputError } from "../core/input-error.ts";
+import { LIMITS } from "../core/limits.ts";
+import { isReservedName } from "../formula/builtins.ts";
+import { isName } from "../formula/tokens.ts";
+import type { Domain } from "../mesh/domain.ts";
+import { domainSides } from "../mesh/sides.ts";
+import { dimensionOf, type Scenario, sideNameList, type SideNames } from "./scenario.ts";
+
+/** Lengths outside this range would overflow or vanish in products such as the Jacobian's. */
+const LENGTHS = { least: 1e-30, most: 1e30 };
+
+/** Checks that the parts of a well-formed scenario fit together. Throws an InputError. */
+export function checkScenario(scenario: Scenario): void {
+  checkParameters(scenario.parameters);
+  checkDomain(scenario.domain);
+  checkSideNames(scenario);
+  scenario.probes.forEach((probe, index) => {
+    const isRight = dimensionOf(scenario) === 1 ? !probe[1] : probe.length === 2;
+    if (isRight) return;
+    const form = dimensionOf(scenario) === 1 ? "[x]" : "[x, y]";
+    throw new InputError(`probes[${index}]`, `this does not fit the domain; write ${form}`);
+  });
+}
+
+export function whyNotParameterName(name: string): string | undefined {
+  if (isReservedName(name))
+    return `“${name}” already has a meaning in formulas; choose another name`;
+  if (!isName(name))
+    return "this is not a name; start with a letter, then use letters, digits and _";
+  return undefined;
+}
+
+function checkParameters(parameters: Scenario["parameters"]): void {
+  const entries = Object.entries(parameters);
+  if (entries.length > LIMITS.parameters) {
+    throw new InputError("parameters", `there are more than ${LIMITS.parameters}; remove some`);
+  }
+  for (const [name, { value, min, max, scale }] of entries) {
+    const key = `parameters.${name}`;
+    const nameFault = whyNotParameterName(name);
+    if (nameFault) throw new InputError(key, nameFault);
+    if (min !== undefined && max !== undefined && min >= max) {
+      throw new InputError(key, "min is not below max; swap or change them");
+    }
+    if (scale === "log" && (min ?? value) <= 0) {
+      throw new InputError(
+        key,
+        "a log scale needs a positive min; raise it, or use a linear scale",
+      );
+    }
+  }
+}
+
+export function whyNotShapeName(name: string, otherNames: readonly string[]): string | undefined {
+  if (name.trim() === "") return "a shape needs a name; give it one";
+  if (name === "all") return "“all” stands for every side; choose another name";
+  if (/\.\d+$/.test(name)) return "this looks like the name of a side; drop the point";
+  if (otherNames.includes(name)) return `two shapes are named “${name}”; rename one`;
+  return undefined;
+}
+
+function checkDomain(domain: Domain): void {
+  if (domain.kind !== "shapes") {
+    checkLength("domain.x", domain.x);
+    if (domain.kind === "rectangle") checkLength("domain.y", domain.y);
+    return;
+  }
+  if (domain.shapes.every((shape) => shape.subtract)) {
+    throw new InputError(
+      "domain.shapes",
+      "the domain is empty; add a shape that is not subtracted",
+    );
+  }
+  const names: string[] = [];
+  let vertexCount = 0;
+  domain.shapes.forEach((shape, index) => {
+    const nameFault = whyNotShapeName(shape.name, names);
+    if (nameFault) throw new InputError(`domain.shapes[${index}].name`, nameFault);
+    names.push(shape.name);
+    if (shape.kind === "polygon") vertexCount += shape.points.length;
+  });
+  if (vertexCount > LIMITS.vertices) {
+    const counts = `${formatCount(vertexCount)} vertices, and the limit is ${formatCount(LIMITS.vertices)}`;
+    throw new InputError("domain.shapes", `the polygons have ${counts}; simplify them`);
+  }
+}
+
+function checkLength(key: string, [from, to]: readonly [number, number]): void {
+  const length = to - from;
+  if (length < LENGTHS.least || length > LENGTHS.most) {
+    throw new InputError(key, "the length must lie between 1e-30 and 1e30; change the units");
+  }
+  if (length < 1e-9 * Math.max(Math.abs(from), Math.abs(to))) {
+    throw new InputError(key, "this is too short for how far it lies from 0; move it nearer");
+  }
+}
+
+function checkSideNames({ domain, boundary, mesh }: Scenario): void {
+  const sides = domainSides(domain);
+  const known = new Set(["all", ...sides.flatMap((side) => [side.shape ?? side.name, side.name])]);
+  const check = (key: string, on: SideNames): void => {
+    const unknown = sideNameList(on).find((name) => !known.has(name));
+    if (unknown === undefined) return;
+    const some = [...known].slice(0, 12).join(", ") + (known.size > 12 ? ", …" : "");
+    throw new InputError(key, `there is no side “${unknown.slice(0, 60)}”; use one of ${some}`);
+  };
+  boundary.forEach(({ on, part }, index) => {
+    check(`boundary[${index}].on`, on);
+    if (part && (part[0] < 0 || part[1] > 1)) {
+      throw new InputError(`boundary[${index}].part`, "these are fractions; keep them from 0 to 1");
+    }
+  });
+  if (mesh.kind !== "unstructured") return;
+  mesh.grading?.forEach(({ on }, index) => check(`mesh.grading[${index}].on`, on));
+}

@@ -1,0 +1,161 @@
+import { defineExample, epsilon, seenFrom, valueOn } from "./example.ts";
+
+export const CLASSICS = [
+  defineExample({
+    id: "outflow-layer",
+    group: "Start here",
+    about:
+      "The wind piles the solution against the far wall, in a layer thinner than a cell. Galerkin rings; SUPG is exact at the nodes.",
+    scenario: {
+      title: "Outflow layer",
+      parameters: epsilon(0.004),
+      domain: { kind: "rectangle", x: [-1, 1], y: [-1, 1] },
+      mesh: { kind: "grid", cells: [24, 24], shape: "quad" },
+      problem: {
+        diffusivity: "eps",
+        wind: [0, 1],
+        exact: "x (1 - exp((y-1)/eps)) / (1 - exp(-2/eps))",
+      },
+      boundary: [valueOn("all", "x (1 - exp((y-1)/eps)) / (1 - exp(-2/eps))")],
+      method: { kind: "galerkin" },
+    },
+    view: {
+      mode: "compare",
+      compare: [{ kind: "supg" }],
+      slice: { from: [0.75, -1], to: [0.75, 1] },
+      ...seenFrom(-150),
+    },
+  }),
+  defineExample({
+    id: "layer-1d",
+    group: "Start here",
+    about:
+      "The smallest problem that breaks Galerkin's method. The wiggles begin as the cell Péclet number passes 1.",
+    scenario: {
+      title: "Layer in 1D",
+      parameters: epsilon(0.005),
+      domain: { kind: "interval", x: [0, 1] },
+      mesh: { kind: "grid", cells: [20] },
+      problem: {
+        diffusivity: "eps",
+        wind: [1],
+        exact: "(exp((x-1)/eps) - exp(-1/eps)) / (1 - exp(-1/eps))",
+      },
+      boundary: [valueOn("left", 0), valueOn("right", 1)],
+      method: { kind: "galerkin" },
+    },
+    view: { compare: [{ kind: "supg" }, { kind: "upwind" }] },
+  }),
+  defineExample({
+    id: "skew-wind",
+    group: "Start here",
+    about:
+      "A jump is carried across the mesh at an angle (Oñate, Zárate and Idelsohn 2006, 6.2). SUPG overshoots beside both layers; the nonlinear methods trade that for width.",
+    scenario: {
+      title: "Skew wind",
+      domain: { kind: "rectangle", x: [0, 1], y: [0, 1] },
+      mesh: { kind: "grid", cells: [20, 20], shape: "quad" },
+      problem: { diffusivity: 1, wind: [5e6, -9e6] },
+      boundary: [
+        valueOn("right", 0),
+        valueOn("top", 100),
+        valueOn("left", 100, "y > 0.75"),
+        valueOn("all", 0),
+      ],
+    },
+    view: {
+      mode: "compare",
+      compare: [{ kind: "fic" }, { kind: "crosswind" }, { kind: "afc" }],
+      slice: { from: [0, 0.25], to: [1, 0.25] },
+    },
+  }),
+  defineExample({
+    id: "double-glazing",
+    group: "Start here",
+    about: "Air circles between a hot pane and cold ones, and drags the heat around with it.",
+    scenario: {
+      title: "Double glazing",
+      parameters: epsilon(0.005),
+      domain: { kind: "rectangle", x: [-1, 1], y: [-1, 1] },
+      mesh: { kind: "grid", cells: [32, 32], shape: "quad" },
+      problem: { diffusivity: "eps", wind: ["2y(1-x^2)", "-2x(1-y^2)"] },
+      boundary: [valueOn("right", 1), valueOn("all", 0)],
+      probes: [
+        [0, 0],
+        [0.5, 0],
+      ],
+    },
+    view: { compare: [{ kind: "galerkin" }] },
+  }),
+  defineExample({
+    id: "hemker",
+    group: "Start here",
+    about:
+      "A hot cylinder in a cold wind (Hemker 1996). The mesh is graded toward the cylinder and along the two layers in its wake, whose true width at x = 4 is 0.0723.",
+    scenario: {
+      title: "Hemker's cylinder",
+      parameters: { ...epsilon(1e-4), h: { value: 0.06, min: 0.01, max: 0.5, scale: "log" } },
+      domain: {
+        kind: "shapes",
+        shapes: [
+          {
+            name: "channel",
+            kind: "polygon",
+            points: [
+              [-3, -3],
+              [9, -3],
+              [9, 3],
+              [-3, 3],
+            ],
+          },
+          { name: "cylinder", kind: "circle", center: [0, 0], radius: 1, subtract: true },
+        ],
+      },
+      mesh: {
+        kind: "unstructured",
+        size: "min(0.5, h + 0.3 abs(abs(y) - 1) + 0.3 max(0, -x))",
+        shape: "triangle",
+        grading: [{ on: "cylinder", size: 0.05, growth: 0.3 }],
+      },
+      problem: { diffusivity: "eps", wind: [1, 0] },
+      boundary: [valueOn("channel.3", 0), valueOn("cylinder", 1)],
+    },
+    view: { compare: [{ kind: "afc" }], slice: { from: [4, 0], to: [4, 3] }, ...seenFrom(-60, 35) },
+  }),
+  defineExample({
+    id: "room",
+    group: "Start here",
+    about:
+      "A draft crosses an L-shaped room and a round stove, and meets a cold window. The wind is potential flow, so it follows whatever you draw.",
+    scenario: {
+      title: "L-shaped room",
+      parameters: epsilon(0.004),
+      domain: {
+        kind: "shapes",
+        shapes: [
+          {
+            name: "room",
+            kind: "polygon",
+            points: [
+              [0, 0],
+              [3, 0],
+              [3, 1],
+              [1.6, 1],
+              [1.6, 2],
+              [0, 2],
+            ],
+          },
+          { name: "stove", kind: "circle", center: [0.8, 0.8], radius: 0.25, subtract: true },
+        ],
+      },
+      mesh: { kind: "unstructured", size: 0.06, shape: "triangle" },
+      problem: { diffusivity: "eps", wind: { kind: "potential", velocity: [1, 0] } },
+      boundary: [valueOn("stove", 1), valueOn(["room.1", "room.5"], 0)],
+    },
+    view: {
+      compare: [{ kind: "galerkin" }],
+      slice: { from: [0, 0.45], to: [3, 0.45] },
+      ...seenFrom(-110, 38),
+    },
+  }),
+];

@@ -1,0 +1,124 @@
+import type { Formula } from "../formula/coefficient.ts";
+import type { ParameterValues } from "../formula/compile.ts";
+import type { Domain, Point, Range } from "../mesh/domain.ts";
+import type { GridShape } from "../mesh/grid.ts";
+
+export const SCENARIO_VERSION = 1;
+
+/** Everything that decides a result. `docs/scenario.md` describes each key. */
+export interface Scenario {
+  readonly version: typeof SCENARIO_VERSION;
+  readonly title: string;
+  readonly parameters: Readonly<Record<string, Parameter>>;
+  readonly domain: Domain;
+  readonly mesh: MeshSpec;
+  readonly problem: TransportSpec;
+  readonly boundary: readonly BoundaryRule[];
+  /** Without it the problem is steady. */
+  readonly time?: TimeSpec;
+  readonly method: MethodSpec;
+  readonly solver: SolverSpec;
+  /** Points `[x, y]`; in 1D `[x]`. */
+  readonly probes: readonly (readonly number[])[];
+}
+
+export interface Parameter {
+  readonly value: number;
+  readonly min?: number;
+  readonly max?: number;
+  readonly scale?: "linear" | "log";
+}
+
+/** A side, a shape, `all`, or a list of these. */
+export type SideNames = string | readonly string[];
+
+export interface GridSpec {
+  readonly kind: "grid";
+  readonly cells: readonly number[];
+  readonly shape?: GridShape;
+}
+
+/** Near the named sides the cells shrink to `size`; they grow by `growth` for each unit away. */
+export interface Grading {
+  readonly on: SideNames;
+  readonly size: number;
+  readonly growth: number;
+}
+
+export interface UnstructuredSpec {
+  readonly kind: "unstructured";
+  readonly size: Formula;
+  readonly shape: "triangle" | "quad";
+  readonly grading?: readonly Grading[];
+}
+
+export type MeshSpec = GridSpec | UnstructuredSpec;
+
+/** Ideal flow around the obstacles, which arrives with the given velocity. */
+export interface PotentialWindSpec {
+  readonly kind: "potential";
+  readonly velocity: readonly [Formula, Formula];
+}
+
+export type WindSpec = readonly Formula[] | PotentialWindSpec;
+
+/** −∇·(k∇u) + w·∇u + s u = f, with ∂u/∂t added when the scenario has a `time`. */
+export interface TransportSpec {
+  readonly kind: "transport";
+  readonly diffusivity: Formula;
+  readonly wind: WindSpec;
+  readonly absorption: Formula;
+  readonly source: Formula;
+  readonly exact?: Formula;
+  readonly initial?: Formula;
+}
+
+export type BoundaryCondition =
+  | { readonly kind: "value" | "flux"; readonly value: Formula }
+  | { readonly kind: "robin"; readonly alpha: Formula; readonly value: Formula };
+
+export type BoundaryRule = BoundaryCondition & {
+  readonly on: SideNames;
+  readonly where?: string;
+  /** Fractions of each named side. Unlike `where`, a part moves with its side. */
+  readonly part?: Range;
+};
+
+export interface TimeSpec {
+  readonly end: number;
+  /** The time step, or else the Courant number that sets it. */
+  readonly step?: number;
+  readonly courant?: number;
+}
+
+export type OptionValue = number | string;
+
+/** A kind from the table of methods, with any of that method's options. */
+export interface MethodSpec {
+  readonly kind: string;
+  readonly [option: string]: OptionValue | undefined;
+}
+
+export interface SolverSpec {
+  readonly kind: "direct";
+}
+
+export function parameterValues(scenario: Pick<Scenario, "parameters">): ParameterValues {
+  return new Map(Object.entries(scenario.parameters).map(([name, { value }]) => [name, value]));
+}
+
+export function dimensionOf(scenario: Pick<Scenario, "domain">): 1 | 2 {
+  return scenario.domain.kind === "interval" ? 1 : 2;
+}
+
+export function isPotentialWind(wind: WindSpec): wind is PotentialWindSpec {
+  return "kind" in wind;
+}
+
+export function sideNameList(on: SideNames): readonly string[] {
+  return typeof on === "string" ? [on] : on;
+}
+
+export function probePoint([x, y = 0]: readonly number[]): Point {
+  return [x, y];
+}

@@ -1,0 +1,171 @@
+import * as z from "zod/mini";
+import { LIMITS } from "../core/limits.ts";
+import type { Option } from "../transport/methods/method.ts";
+import { METHODS } from "../transport/methods/table.ts";
+import { type MethodSpec, type Scenario, SCENARIO_VERSION } from "./scenario.ts";
+import {
+  flag,
+  formula,
+  list,
+  number,
+  numberIn,
+  oneOf,
+  point,
+  positive,
+  quoteAll,
+  range,
+  record,
+  text,
+  variants,
+} from "./schema-parts.ts";
+import {
+  CELL_MAPS,
+  COLOR_MAPS,
+  DEFAULT_VIEW,
+  MOST_COMPARED_METHODS,
+  type View,
+  VIEW_MODES,
+} from "./view.ts";
+
+// These schemas check a document's form. Whether it makes sense (formulas, side names, geometry)
+// is checked when it is solved, so that unfinished work can still be saved and shared.
+
+const { optional, literal, _default: withDefault } = z;
+
+const parameter = record({
+  value: number(),
+  min: optional(number()),
+  max: optional(number()),
+  scale: optional(oneOf(["linear", "log"])),
+});
+
+const shapeKeys = { name: text(100), subtract: optional(flag) };
+
+const shape = variants([
+  record({ ...shapeKeys, kind: literal("polygon"), points: list(point, 3, LIMITS.vertices) }),
+  record({ ...shapeKeys, kind: literal("circle"), center: point, radius: positive }),
+]);
+
+const domain = variants([
+  record({ kind: literal("interval"), x: range, periodic: optional(flag) }),
+  record({ kind: literal("rectangle"), x: range, y: range }),
+  record({ kind: literal("shapes"), shapes: list(shape, 0, LIMITS.shapes) }),
+]);
+
+const sideNames = z.union([z.string(), z.array(z.string()).check(z.minLength(1))], {
+  error: 'a side\'s name, a list of names, or "all"',
+});
+
+const wholeCount = { error: "a whole number of 1 or more" };
+const cellCount = z.number(wholeCount).check(z.gte(1, wholeCount), z.multipleOf(1, wholeCount));
+
+const grading = record({ on: sideNames, size: positive, growth: withDefault(positive, 0.3) });
+
+const mesh = variants([
+  record({
+    kind: literal("grid"),
+    cells: list(cellCount, 1, 2),
+    shape: optional(oneOf(["quad", "triangle-sw-ne", "triangle-nw-se"])),
+  }),
+  record({
+    kind: literal("unstructured"),
+    size: formula,
+    shape: withDefault(oneOf(["triangle", "quad"]), "triangle"),
+    grading: optional(list(grading, 0, LIMITS.boundaryRules)),
+  }),
+]);
+
+const wind = z.union(
+  [
+    list(formula, 1, 2),
+    record({ kind: literal("potential"), velocity: z.tuple([formula, formula]) }),
+  ],
+  { error: 'a list [wx, wy] ([w] in 1D), or { "kind": "potential", "velocity": [wx, wy] }' },
+);
+
+const problem = variants([
+  record({
+    kind: literal("transport"),
+    diffusivity: formula,
+    wind,
+    absorption: withDefault(formula, 0),
+    source: withDefault(formula, 0),
+    exact: optional(formula),
+    initial: optional(formula),
+  }),
+]);
+
+const ruleKeys = {
+  on: sideNames,
+  where: optional(z.string({ error: 'a condition such as "y > 0.75"' })),
+  part: optional(range),
+  value: formula,
+};
+
+const boundaryRule = variants([
+  record({ ...ruleKeys, kind: literal("value") }),
+  record({ ...ruleKeys, kind: literal("flux") }),
+  record({ ...ruleKeys, kind: literal("robin"), alpha: formula }),
+]);
+
+const time = record({ end: positive, step: optional(positive), courant: optional(positive) });
+
+function optionSchema({ words, range: allowed }: Option) {
+  const numeric = allowed && numberIn(allowed.min, allowed.max, allowed.isInteger);
+  if (!words) return numeric ?? z.never();
+  if (!numeric) return oneOf(words);
+  const error = `${quoteAll(words)} or a number from ${allowed.min} to ${allowed.max}`;
+  return z.union([oneOf(words), numeric], { error });
+}
+
+const [firstMethod, ...otherMethods] = METHODS.map(({ kind, options }) => {
+  const optionKeys = Object.entries(options).map(([name, option]) => [
+    name,
+    optional(optionSchema(option)),
+  ]);
+  return record({ kind: literal(kind), ...(Object.fromEntries(optionKeys) as object) });
+});
+
+const method: z.ZodMiniType<MethodSpec> = variants([firstMethod, ...otherMethods]);
+
+const solver = variants([record({ kind: literal("direct") })]);
+
+export const scenarioSchema: z.ZodMiniType<Scenario> = record({
+  $schema: optional(z.string()),
+  version: literal(SCENARIO_VERSION, { error: `the number ${SCENARIO_VERSION}` }),
+  title: withDefault(text(1000), ""),
+  parameters: withDefault(
+    z.record(z.string(), parameter, { error: 'an object such as { "eps": { "value": 0.01 } }' }),
+    {},
+  ),
+  domain,
+  mesh,
+  problem,
+  boundary: list(boundaryRule, 0, LIMITS.boundaryRules),
+  time: optional(time),
+  method: withDefault(method, { kind: "supg" }),
+  solver: withDefault(solver, { kind: "direct" }),
+  probes: withDefault(list(list(number(), 1, 2), 0, LIMITS.probes), []),
+});
+
+export const viewSchema: z.ZodMiniType<View> = record({
+  mode: withDefault(oneOf(VIEW_MODES), DEFAULT_VIEW.mode),
+  orbit: withDefault(
+    record({ azimuth: number(), elevation: number(), zoom: positive, pan: point }),
+    { ...DEFAULT_VIEW.orbit, pan: [0, 0] },
+  ),
+  window: optional(record({ center: point, span: positive })),
+  slice: optional(record({ from: point, to: point })),
+  colorMap: withDefault(oneOf(COLOR_MAPS), DEFAULT_VIEW.colorMap),
+  showMesh: withDefault(flag, DEFAULT_VIEW.showMesh),
+  showContours: withDefault(flag, DEFAULT_VIEW.showContours),
+  showStreamlines: withDefault(flag, DEFAULT_VIEW.showStreamlines),
+  showBounds: withDefault(flag, DEFAULT_VIEW.showBounds),
+  compare: withDefault(list(method, 0, MOST_COMPARED_METHODS - 1), []),
+  compareAs: withDefault(oneOf(["surface", "map"]), DEFAULT_VIEW.compareAs),
+  difference: withDefault(flag, DEFAULT_VIEW.difference),
+  cellMap: optional(oneOf(CELL_MAPS)),
+  glyphs: withDefault(oneOf(["none", "diffusion", "lengths"]), DEFAULT_VIEW.glyphs),
+  stencilAt: optional(point),
+  moment: optional(number()),
+});

@@ -1,0 +1,85 @@
+import type { Point } from "../mesh/domain.ts";
+import type { MethodSpec } from "./scenario.ts";
+
+export const VIEW_MODES = ["draw", "surface", "map", "compare", "inspect"] as const;
+export const COLOR_MAPS = ["viridis", "inferno", "cividis", "cool-warm"] as const;
+export const CELL_MAPS = [
+  "peclet",
+  "damkohler",
+  "omega",
+  "tau",
+  "alpha",
+  "beta",
+  "limiter",
+] as const;
+export const MOST_COMPARED_METHODS = 4;
+
+export type ViewMode = (typeof VIEW_MODES)[number];
+export type ColorMapName = (typeof COLOR_MAPS)[number];
+export type CellMapName = (typeof CELL_MAPS)[number];
+
+/** The surface's camera, which orbits the middle of the plot. Angles are in degrees. */
+export interface Orbit {
+  /** Where the camera stands, counterclockwise from the x axis. */
+  readonly azimuth: number;
+  readonly elevation: number;
+  /** 1 fits the plot in its pane. */
+  readonly zoom: number;
+  /** A shift of the picture, as a share of the pane's height. */
+  readonly pan: Point;
+}
+
+/** The part of the plane that the editor and the maps show. */
+export interface PlaneWindow {
+  readonly center: Point;
+  /** The distance in the plane across the shorter edge of the pane. */
+  readonly span: number;
+}
+
+export interface SliceLine {
+  readonly from: Point;
+  readonly to: Point;
+}
+
+/** How a scenario is shown. It travels in the link, and never changes a number of the summary. */
+export interface View {
+  readonly mode: ViewMode;
+  readonly orbit: Orbit;
+  /** Without it the domain is fitted. */
+  readonly window?: PlaneWindow;
+  /** Without it the slice runs across the middle of the domain. */
+  readonly slice?: SliceLine;
+  readonly colorMap: ColorMapName;
+  readonly showMesh: boolean;
+  readonly showContours: boolean;
+  readonly showStreamlines: boolean;
+  /** Whether values beyond the physical bounds are tinted. */
+  readonly showBounds: boolean;
+  /** The methods that Compare sets beside the scenario's own. */
+  readonly compare: readonly MethodSpec[];
+  readonly compareAs: "surface" | "map";
+  /** Whether Compare shows each later method as its difference from the first. */
+  readonly difference: boolean;
+  /** Without it Inspect shows the solution. */
+  readonly cellMap?: CellMapName;
+  readonly glyphs: "none" | "diffusion" | "lengths";
+  /** Inspect shows the matrix row of the node nearest to this point. */
+  readonly stencilAt?: Point;
+  /** The time, or the number of the iterate, that is shown. Without it, the last. */
+  readonly moment?: number;
+}
+
+/** These are part of the link format: a link that leaves a key out gets this value for good. */
+export const DEFAULT_VIEW: View = {
+  mode: "surface",
+  orbit: { azimuth: -125, elevation: 28, zoom: 1, pan: [0, 0] },
+  colorMap: "viridis",
+  showMesh: true,
+  showContours: true,
+  showStreamlines: true,
+  showBounds: true,
+  compare: [],
+  compareAs: "surface",
+  difference: false,
+  glyphs: "none",
+};

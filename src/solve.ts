@@ -1,0 +1,39 @@
+import { drive, type DriveOptions } from "./core/drive.ts";
+import type { SolveEvent } from "./core/events.ts";
+import { StageCache } from "./core/stage-cache.ts";
+import type { CellShape } from "./mesh/mesh.ts";
+import { readScenario } from "./scenario/read.ts";
+import { solveSteps } from "./solve-steps.ts";
+import type { Summary } from "./summary.ts";
+
+export interface SolveOptions extends DriveOptions<SolveEvent> {
+  /** Pass the same cache to successive solves to reuse whatever has not changed. */
+  readonly cache?: StageCache;
+}
+
+export interface Result {
+  readonly summary: Summary;
+  /** The nodes' coordinates; y is zero in 1D. */
+  readonly nodes: { readonly x: Float64Array; readonly y: Float64Array };
+  /** Each cell's nodes: its corners counterclockwise, then any on its edges and in its center. */
+  readonly cells: {
+    readonly shape: CellShape;
+    readonly nodesPerCell: number;
+    readonly nodes: Int32Array;
+  };
+  /** Each field's value at each node. */
+  readonly fields: { readonly u: Float64Array };
+}
+
+/** Solves a scenario document. Input that is refused rejects with an InputError. */
+export async function solve(scenario: unknown, options: SolveOptions = {}): Promise<Result> {
+  const steps = solveSteps(readScenario(scenario), { cache: options.cache ?? new StageCache() });
+  const { summary, values, problem } = await drive(steps, options);
+  const { x, y, mesh, nodesPerCell, cellNodes } = problem.space;
+  return {
+    summary,
+    nodes: { x, y },
+    cells: { shape: mesh.cellShape, nodesPerCell, nodes: cellNodes },
+    fields: { u: values },
+  };
+}

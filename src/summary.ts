@@ -1,0 +1,55 @@
+import type { Stage } from "./core/stopwatch.ts";
+import type { Bounds } from "./transport/bounds.ts";
+
+export interface FieldSummary {
+  /** Over all nodes. */
+  readonly min: number;
+  readonly max: number;
+  /** The L2 norm of the finite element function. */
+  readonly l2: number;
+  /** Interpolated at the scenario's probes. */
+  readonly probes: readonly number[];
+}
+
+export interface NonlinearSummary {
+  /** The number of the first iterate: 1 for FIC with absorption, and otherwise 0. */
+  readonly first: number;
+  /** The change that led to each later iterate, as a share of the largest boundary value. */
+  readonly changes: readonly number[];
+  readonly tolerance: number;
+}
+
+export interface TimeSummary {
+  /** The time of the reported field: the end, unless the run blew up before. */
+  readonly reached: number;
+  readonly step: number;
+  readonly steps: number;
+  readonly courant: number;
+  /** The largest stable step and its Courant number; null if every step is stable. */
+  readonly stepLimit: number | null;
+  readonly courantLimit: number | null;
+}
+
+/** What `peclet solve --json` prints. Every number is finite. */
+export interface Summary {
+  readonly nodes: number;
+  readonly cells: number;
+  readonly fields: { readonly u: FieldSummary };
+  readonly error?: { readonly l2: number; readonly max: number };
+  readonly bounds: Bounds;
+  /** |w|L/k, and the largest |w|ℓ/2k. Null where there is wind but no diffusion. */
+  readonly peclet: { readonly global: number | null; readonly cell: number | null };
+  readonly solver: {
+    readonly converged: boolean;
+    /** 1 for a linear method, the last iterate's number for a nonlinear one, or the time steps. */
+    readonly iterations: number;
+    /** The true relative residual of the last linear system. */
+    readonly residual: number;
+  };
+  readonly nonlinear?: NonlinearSummary;
+  readonly time?: TimeSummary;
+  /** Lists of equal length: `time`, `min`, `max`, `integral` and, with an exact solution, `error`. */
+  readonly series?: Readonly<Record<string, readonly number[]>>;
+  readonly milliseconds: Readonly<Record<Stage, number>>;
+  readonly warnings: readonly string[];
+}

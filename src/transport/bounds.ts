@@ -1,0 +1,63 @@
+import type { Extremes } from "../core/vectors.ts";
+import { tableValue } from "../fem/point-table.ts";
+import type { Discretization } from "./discretization.ts";
+import { loadDependsOnTime, operatorDependsOnTime } from "./equation.ts";
+import type { CoefficientTables } from "./transport-cell.ts";
+
+/** Where the true solution must lie, and how far the computed one strays. Null means unknown. */
+export interface Bounds {
+  readonly lower: number | null;
+  readonly upper: number | null;
+  /** (max − upper) / (upper − lower), or 0 if the maximum is within the bound. */
+  readonly overshoot: number | null;
+  readonly undershoot: number | null;
+}
+
+/** Straying by less than this share of the range is rounding. */
+const ROUNDING = 1e-12;
+
+/**
+ * The maximum principle. At an extreme of u that is not a given value, s u = f or α u = g must
+ * pull u back. So u lies among the given values and the levels f/s and g/α; where s or α is zero,
+ * a source of one sign removes the bound on that side.
+ */
+export function physicalRange(
+  problem: Discretization,
+  { absorption, source }: CoefficientTables,
+  givenValues: Extremes,
+): Extremes {
+  const { equation, scenario } = problem;
+  let { min, max } = givenValues;
+  const admit = (rate: number, supply: number): void => {
+    if (rate === 0 && supply === 0) return;
+    const level = rate === 0 ? Math.sign(supply) * Infinity : supply / rate;
+    min = rate < 0 ? -Infinity : Math.min(min, level);
+    max = rate < 0 ? Infinity : Math.max(max, level);
+  };
+  const tables = [absorption, source].filter((table) => typeof table !== "number");
+  for (let point = 0; point < (tables[0]?.length ?? 1); point++) {
+    admit(tableValue(absorption, point), tableValue(source, point));
+  }
+  problem.boundary.forEachNaturalPoint(0, (_facet, _q, alpha, g) => admit(alpha, g));
+
+  const hasRobin = equation.rules.some(({ kind }) => kind === "robin");
+  const ratesVary =
+    operatorDependsOnTime(equation) && (hasRobin || equation.absorption.dependsOnTime);
+  const levelsVary = scenario.time && (loadDependsOnTime(equation) || ratesVary);
+  return levelsVary || min > max ? { min: -Infinity, max: Infinity } : { min, max };
+}
+
+/** Where the principle gives no bound, the exact solution's own range serves, if there is one. */
+export function measureBounds(physical: Extremes, computed: Extremes, exact?: Extremes): Bounds {
+  const lower = Number.isFinite(physical.min) ? physical.min : (exact?.min ?? null);
+  const upper = Number.isFinite(physical.max) ? physical.max : (exact?.max ?? null);
+  const span = (upper ?? computed.max) - (lower ?? computed.min);
+  const unit = span > 0 ? span : Math.abs(upper ?? lower ?? 0) || 1;
+  const share = (excess: number): number => (excess > ROUNDING * unit ? excess / unit : 0);
+  return {
+    lower,
+    upper,
+    overshoot: upper === null ? null : share(computed.max - upper),
+    undershoot: lower === null ? null : share(lower - computed.min),
+  };
+}

@@ -1,0 +1,41 @@
+import type { CellMapName } from "../scenario/view.ts";
+
+/** What a method did in each cell. Plain data, so that it can cross between threads. */
+export interface CellData {
+  readonly maps: Partial<Record<CellMapName, Float64Array>>;
+  /** The added diffusion tensor: xx, xy and yy for each cell. */
+  diffusion?: Float64Array;
+  /** The characteristic length vector h: x and y for each cell. */
+  lengths?: Float64Array;
+}
+
+/** Collects a method's parameters while it assembles. Each assembly overwrites the one before. */
+export class CellReport {
+  readonly data: CellData = { maps: {} };
+  private readonly cellCount: number;
+
+  constructor(cellCount: number) {
+    this.cellCount = cellCount;
+  }
+
+  note(name: CellMapName, cell: number, value: number): void {
+    const map = (this.data.maps[name] ??= new Float64Array(this.cellCount));
+    map[cell] = value;
+  }
+
+  noteDiffusion(cell: number, xx: number, xy: number, yy: number): void {
+    this.data.diffusion ??= new Float64Array(3 * this.cellCount);
+    this.data.diffusion.set([xx, xy, yy], 3 * cell);
+  }
+
+  /** Adds size · e eᵀ to the tensor that an earlier term has noted. */
+  addDiffusionAlong(cell: number, size: number, ex: number, ey: number): void {
+    const [xx, xy, yy] = this.data.diffusion?.subarray(3 * cell, 3 * cell + 3) ?? [0, 0, 0];
+    this.noteDiffusion(cell, xx + size * ex * ex, xy + size * ex * ey, yy + size * ey * ey);
+  }
+
+  noteLength(cell: number, x: number, y: number): void {
+    this.data.lengths ??= new Float64Array(2 * this.cellCount);
+    this.data.lengths.set([x, y], 2 * cell);
+  }
+}

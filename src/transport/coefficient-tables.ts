@@ -1,0 +1,72 @@
+import type { StageCache } from "../core/stage-cache.ts";
+import type { Steps } from "../core/steps.ts";
+import { CellValues } from "../fem/cell-values.ts";
+import { type PointTable, tabulate } from "../fem/point-table.ts";
+import type { QuadratureRule } from "../fem/quadrature.ts";
+import { LocalField } from "../fem/recovery.ts";
+import type { Coefficient } from "../formula/coefficient.ts";
+import { slopeAlong } from "../formula/slope.ts";
+import type { MeshedDomain } from "../scenario/mesh-stage.ts";
+import type { Equation } from "./equation.ts";
+import type { CoefficientTables } from "./transport-cell.ts";
+import type { Wind } from "./wind/wind.ts";
+
+/** The step of a difference quotient, as a share of the cell's diameter. */
+export const DIFFERENCE_STEP = 1e-4;
+
+interface TableSources {
+  readonly meshed: MeshedDomain;
+  readonly equation: Equation;
+  readonly wind: Wind;
+  readonly rule: QuadratureRule;
+  readonly cache: StageCache;
+}
+
+/** Evaluates the coefficients at a time. Those that have not changed come from the cache. */
+export function* coefficientTables(sources: TableSources, time: number): Steps<CoefficientTables> {
+  const { meshed, equation, wind, rule, cache } = sources;
+  const cell = new CellValues(meshed.space, rule);
+
+  function* table(
+    name: string,
+    of: Coefficient,
+    valueAt: (q: number) => number,
+  ): Steps<PointTable> {
+    const key = `${meshed.key} ${rule.length} ${of.signature} ${of.dependsOnTime ? time : ""}`;
+    return yield* cache.getInSteps(name, key, () => tabulate(cell, valueAt));
+  }
+
+  function* values(name: string, of: Coefficient): Steps<PointTable> {
+    return of.constant ?? (yield* table(name, of, (q) => of.at(cell.x[q], cell.y[q], time)));
+  }
+
+  function* diffusivitySlope(name: string, ex: number, ey: number): Steps<PointTable> {
+    const { diffusivity } = equation;
+    if (meshed.space.degree === 1 || diffusivity.constant !== undefined) return 0;
+    const k = (x: number, y: number): number => diffusivity.at(x, y, time);
+    return yield* table(name, diffusivity, (q) => {
+      const step = DIFFERENCE_STEP * cell.diameter();
+      return slopeAlong(k, cell.x[q], cell.y[q], step * ex, step * ey);
+    });
+  }
+
+  function* windComponent(axis: 0 | 1): Steps<PointTable> {
+    const name = `wind ${axis}`;
+    if (!wind.streamFunction) return yield* values(name, equation.wind[axis]);
+    // w = (∂ψ/∂y, −∂ψ/∂x)
+    const psi = new LocalField(cell, meshed.dofs, wind.streamFunction);
+    return yield* cache.getInSteps(name, `${wind.key} ${rule.length}`, () =>
+      tabulate(cell, (q) => (axis === 0 ? psi.dy(q) : -psi.dx(q))),
+    );
+  }
+
+  return {
+    diffusivity: yield* values("diffusivity", equation.diffusivity),
+    diffusivityDx: yield* diffusivitySlope("diffusivity dx", 1, 0),
+    diffusivityDy: yield* diffusivitySlope("diffusivity dy", 0, 1),
+    windX: yield* windComponent(0),
+    windY: yield* windComponent(1),
+    absorption: yield* values("absorption", equation.absorption),
+    source: yield* values("source", equation.source),
+  };
+}

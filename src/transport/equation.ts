@@ -1,0 +1,101 @@
+import { InputError } from "../core/input-error.ts";
+import {
+  type Coefficient,
+  type Formula,
+  readCoefficient,
+  type Sign,
+} from "../formula/coefficient.ts";
+import type { Range } from "../mesh/domain.ts";
+import {
+  dimensionOf,
+  isPotentialWind,
+  parameterValues,
+  type Scenario,
+  type SideNames,
+} from "../scenario/scenario.ts";
+
+export interface Rule {
+  readonly kind: "value" | "flux" | "robin";
+  readonly on: SideNames;
+  readonly part?: Range;
+  readonly where?: Coefficient;
+  readonly value: Coefficient;
+  readonly alpha?: Coefficient;
+}
+
+/** A transport scenario's formulas, compiled. */
+export interface Equation {
+  readonly diffusivity: Coefficient;
+  /** The wind itself, or the far-field velocity of a potential flow. */
+  readonly wind: readonly [Coefficient, Coefficient];
+  readonly isPotentialWind: boolean;
+  readonly absorption: Coefficient;
+  readonly source: Coefficient;
+  readonly exact?: Coefficient;
+  readonly initial: Coefficient;
+  readonly rules: readonly Rule[];
+}
+
+export function readEquation(scenario: Scenario): Equation {
+  const { problem } = scenario;
+  const parameters = parameterValues(scenario);
+  const read = (key: string, formula: Formula, sign?: Sign): Coefficient =>
+    readCoefficient(key, formula, parameters, sign);
+  const readOptional = (key: string, formula?: Formula): Coefficient | undefined =>
+    formula === undefined ? undefined : read(key, formula);
+  return {
+    diffusivity: read("problem.diffusivity", problem.diffusivity, "non-negative"),
+    wind: readWind(scenario, read),
+    isPotentialWind: isPotentialWind(problem.wind),
+    absorption: read("problem.absorption", problem.absorption),
+    source: read("problem.source", problem.source),
+    exact: readOptional("problem.exact", problem.exact),
+    initial: read("problem.initial", problem.initial ?? 0),
+    rules: scenario.boundary.map((rule, index) => ({
+      kind: rule.kind,
+      on: rule.on,
+      part: rule.part,
+      where: readOptional(`boundary[${index}].where`, rule.where),
+      value: read(`boundary[${index}].value`, rule.value),
+      alpha: rule.kind === "robin" ? read(`boundary[${index}].alpha`, rule.alpha) : undefined,
+    })),
+  };
+}
+
+function readWind(
+  scenario: Scenario,
+  read: (key: string, formula: Formula) => Coefficient,
+): Equation["wind"] {
+  const { wind } = scenario.problem;
+  const dimension = dimensionOf(scenario);
+  if (!isPotentialWind(wind)) {
+    if (wind.length !== dimension) {
+      const form = dimension === 1 ? "[w] on an interval" : "[wx, wy] in two dimensions";
+      throw new InputError("problem.wind", `the number of components does not fit; write ${form}`);
+    }
+    return [read("problem.wind[0]", wind[0]), read("problem.wind[1]", wind[1] ?? 0)];
+  }
+  if (dimension === 1) {
+    throw new InputError("problem.wind", "potential flow needs two dimensions; write [w]");
+  }
+  const [x, y] = wind.velocity.map((formula, axis) => {
+    const key = `problem.wind.velocity[${axis}]`;
+    const component = read(key, formula);
+    if (component.constant !== undefined) return component;
+    throw new InputError(key, "the arriving velocity is one vector; leave out x, y and t");
+  });
+  return [x, y];
+}
+
+/** Whether the matrix changes in time. */
+export function operatorDependsOnTime(equation: Equation): boolean {
+  const alphas = equation.rules.map(({ alpha }) => alpha);
+  const { diffusivity, wind, absorption } = equation;
+  return [diffusivity, ...wind, absorption, ...alphas].some((part) => part?.dependsOnTime);
+}
+
+/** Whether the load changes in time. */
+export function loadDependsOnTime({ source, rules }: Equation): boolean {
+  const fluxes = rules.filter(({ kind }) => kind !== "value");
+  return source.dependsOnTime || fluxes.some(({ value }) => value.dependsOnTime);
+}

@@ -1,0 +1,146 @@
+import { formatNumber } from "../core/format.ts";
+import { InputError } from "../core/input-error.ts";
+import type { Steps } from "../core/steps.ts";
+import { forEachCell } from "../fem/assemble.ts";
+import type { LinearSolution } from "../fem/constrained-solver.ts";
+import { connectedParts } from "../fem/dofs.ts";
+import { mass } from "../fem/forms.ts";
+import { multiply, type SparseMatrix } from "../linalg/sparse.ts";
+import type { Discretization } from "./discretization.ts";
+import { outwardWind } from "./wind/warnings.ts";
+
+interface Part {
+  readonly members: readonly number[];
+  /** The unknown that is held at zero while the rest are solved for. */
+  readonly pin: number;
+}
+
+/**
+ * The parts of the mesh with no value, no Robin condition and no absorption. There u is known only
+ * up to a constant, and exists only if sources and fluxes balance. The constant is chosen to make
+ * the mean zero.
+ */
+export class FloatingParts {
+  private readonly problem: Discretization;
+  private readonly parts: readonly Part[];
+  /** ∫ Nᵢ: the load of a unit source. */
+  private readonly shares: Float64Array;
+
+  private constructor(problem: Discretization, parts: readonly Part[], shares: Float64Array) {
+    this.problem = problem;
+    this.parts = parts;
+    this.shares = shares;
+  }
+
+  static *find(problem: Discretization): Steps<FloatingParts> {
+    const { dofs, boundary, meshed, cache } = problem;
+    const { count, labelOf } = cache.get("parts", meshed.key, () => connectedParts(dofs));
+    const floating = new Set(Array.from({ length: count }, (_, label) => label));
+    for (const node of meshed.space.facetNodes) {
+      const dof = dofs.ofNode[node];
+      if (boundary.isFixed[dof]) floating.delete(labelOf[dof]);
+    }
+    if (floating.size === 0) return new FloatingParts(problem, [], new Float64Array(0));
+
+    boundary.forEachNaturalPoint(0, (facet, _q, alpha) => {
+      if (alpha !== 0) floating.delete(labelOf[dofs.ofNode[facet.nodes[0]]]);
+    });
+    const cell = yield* problem.cellAt();
+    yield* forEachCell(cell, () => {
+      const absorbs = cell.absorption.some((value, q) => q !== cell.center && value !== 0);
+      if (absorbs) floating.delete(labelOf[dofs.ofCell[cell.index * dofs.perCell]]);
+    });
+    const parts = [...floating].map((label) => {
+      const members = [...labelOf.keys()].filter((dof) => labelOf[dof] === label);
+      return { members, pin: windwardDof(problem, (dof) => labelOf[dof] === label) ?? members[0] };
+    });
+    const { load } = yield* problem.assembleTerms(cell, [mass]);
+    return new FloatingParts(problem, parts, load);
+  }
+
+  get count(): number {
+    return this.parts.length;
+  }
+
+  /**
+   * With one unknown of each part pinned, only the pinned row can fail to hold. Its residual,
+   * against that of a unit source, is the uniform source λ that would have to be taken away.
+   */
+  *factor(matrix: SparseMatrix): Steps<(load: Float64Array) => LinearSolution> {
+    const { problem, parts, shares } = this;
+    const isFixed = problem.boundary.isFixed.slice();
+    for (const { pin } of parts) isFixed[pin] = 1;
+    const solver = yield* problem.factor(matrix, isFixed);
+    const pinnedResiduals = (load: Float64Array): number[] => {
+      const product = multiply(matrix, solver.solve(load, problem.fixedValues).values);
+      return parts.map(({ pin }) => load[pin] - product[pin]);
+    };
+    const unitResiduals = pinnedResiduals(shares);
+
+    return (load) => {
+      const balanced = load.slice();
+      const surpluses = pinnedResiduals(load).map((residual, i) => {
+        const surplus = residual / unitResiduals[i];
+        for (const dof of parts[i].members) balanced[dof] -= surplus * shares[dof];
+        return this.checkBalance(parts[i], load, surplus);
+      });
+      this.warn(surpluses.find((surplus) => surplus !== 0));
+      const solution = solver.solve(balanced, problem.fixedValues);
+      for (const part of parts) this.removeMean(part, solution.values);
+      return solution;
+    };
+  }
+
+  /** Returns the surplus if it is worth a mention, and refuses one that the mesh cannot explain. */
+  private checkBalance({ members, pin }: Part, load: Float64Array, surplus: number): number {
+    const { dofs, space } = this.problem;
+    const net = surplus * sumOver(members, (dof) => this.shares[dof]);
+    const gross = sumOver(members, (dof) => Math.abs(load[dof]));
+    // Quadrature and polygonal circles leave an imbalance of order h², relative to the whole.
+    const cellsAcross = members.length ** (1 / space.mesh.dimension);
+    const allowed = Math.min(0.02, 2 / cellsAcross ** 2) * gross;
+    if (Math.abs(net) <= 1e-6 * gross) return 0;
+    if (Math.abs(net) <= allowed) return surplus;
+    throw new InputError(
+      "boundary",
+      `No solution: with no value, Robin condition or absorption, sources and fluxes must balance, but they add up to ${formatNumber(net, 3)}; give a value on some side, or add absorption`,
+      { point: [dofs.x[pin], dofs.y[pin]] },
+    );
+  }
+
+  private warn(surplus: number | undefined): void {
+    const note =
+      "No value, Robin condition or absorption fixes the level of u, so its mean was set to zero.";
+    const balance =
+      surplus === undefined
+        ? ""
+        : ` The data balance only up to the mesh's error: ${formatNumber(surplus, 2)} was taken from the source.`;
+    this.problem.warnings.set("floating", note + balance);
+  }
+
+  private removeMean({ members }: Part, values: Float64Array): void {
+    const integral = sumOver(members, (dof) => this.shares[dof] * values[dof]);
+    const mean = integral / sumOver(members, (dof) => this.shares[dof]);
+    for (const dof of members) values[dof] -= mean;
+  }
+}
+
+function sumOver(members: readonly number[], term: (dof: number) => number): number {
+  return members.reduce((sum, dof) => sum + term(dof), 0);
+}
+
+/** Where the wind enters most strongly. A pin downwind would be felt upwind only as exp(−Pe). */
+function windwardDof(
+  problem: Discretization,
+  belongs: (dof: number) => boolean,
+): number | undefined {
+  const { space, dofs } = problem;
+  let best: number | undefined;
+  let strongest = 0;
+  for (let facet = 0; facet < space.mesh.boundary.count; facet++) {
+    const dof = dofs.ofNode[space.facetNodes[facet * space.nodesPerFacet]];
+    const inflow = belongs(dof) ? -outwardWind(problem, facet) : 0;
+    if (inflow > strongest) [best, strongest] = [dof, inflow];
+  }
+  return best;
+}

@@ -1,0 +1,58 @@
+import { length } from "../../core/vectors.ts";
+import { LocalField } from "../../fem/recovery.ts";
+import type { TransportTerm } from "../discretization.ts";
+import { iterate, NODAL_TEST } from "./iterate.ts";
+import { defineMethod } from "./method.ts";
+import { maxIterationsOption } from "./options.ts";
+import { derivativeAlong, streamlineResidual } from "./terms.ts";
+import { intrinsicTime } from "./upwinding.ts";
+
+/** Codina's constant for linear elements. */
+const STRENGTH = 0.7;
+
+/**
+ * Diffusion across the wind of k_c = max(0, 0.7 d |R| / (2 |∇u|) − k), d being the cell's diameter.
+ * It is evaluated at each quadrature point: the center alone leaves undershoots on quadrilaterals.
+ */
+function crosswindDiffusion(u: LocalField, negligible: number): TransportTerm {
+  return (cell, local) => {
+    if (cell.speed === 0 || cell.space.mesh.dimension === 1) return;
+    const diameter = cell.diameter();
+    let mean = 0;
+    for (let q = 0; q < cell.pointCount; q++) {
+      const residual = u.apply(cell.operator[q]) - cell.source[q];
+      const steepness = length(u.dx(q), u.dy(q)) + negligible / diameter;
+      const wanted = (STRENGTH * diameter * Math.abs(residual)) / (2 * steepness);
+      const added = cell.weight[q] * Math.max(0, wanted - cell.diffusivity[q]);
+      const across = derivativeAlong(cell, q, -cell.alongY, cell.alongX);
+      local.addProduct(added, across, across);
+      mean += added / cell.measure;
+    }
+    cell.report?.addDiffusionAlong(cell.index, mean, -cell.alongY, cell.alongX);
+  };
+}
+
+export const crosswind = defineMethod({
+  kind: "crosswind",
+  label: "Crosswind (Codina)",
+  family: "Nonlinear",
+  tex: String.raw`\text{SUPG}+\int k_c\,\partial_\perp v\,\partial_\perp u,\quad k_c\approx 0.35\,d\,\tfrac{|\mathcal L u-f|}{|\nabla u|}`,
+  description:
+    "Adds diffusion across the wind wherever SUPG's residual is large. Overshoots all but vanish on quadrilaterals, though triangles can keep 8%. It takes some 50 to 120 solves, and widens layers. In 1D it is SUPG.",
+  citation: "Codina 1993",
+  options: { maxIterations: maxIterationsOption(500) },
+  *steady(problem, cell, { maxIterations }) {
+    const supg = streamlineResidual(intrinsicTime);
+    return yield* iterate(problem, {
+      start: yield* problem.solveWith(cell, supg),
+      next(current) {
+        const u = new LocalField(cell, problem.dofs, current);
+        return problem.solveWith(cell, supg, crosswindDiffusion(u, problem.negligible));
+      },
+      test: NODAL_TEST,
+      mostIterations: maxIterations,
+      // Undamped, the iteration can stall on triangles.
+      damping: 0.5,
+    });
+  },
+});

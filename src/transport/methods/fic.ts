@@ -1,0 +1,104 @@
+import { LocalField } from "../../fem/recovery.ts";
+import type { Discretization, TransportTerm } from "../discretization.ts";
+import { FIC_TEST, iterate } from "./iterate.ts";
+import { defineMethod, type Option } from "./method.ts";
+import { iterationsOption } from "./options.ts";
+import { PrincipalAxes } from "./principal-axes.ts";
+import { addDiffusion, Tensor } from "./terms.ts";
+import { intrinsicTime, langevin } from "./upwinding.ts";
+
+const MOST_ITERATIONS = 50;
+
+/**
+ * D = Σ (hₑ wₑ / 2) e eᵀ over the axes e = ξ, η, with wₑ = w·e and hₑ = ℓ(e) L(wₑ ℓ(e) / 2k).
+ * ξ follows ∇u, or the wind in step 0. `tensors` holds each cell's D from the step before.
+ */
+function balancingDiffusion(
+  problem: Discretization,
+  tensors: Float64Array,
+  relaxation: number,
+  u?: LocalField,
+): TransportTerm {
+  const axes = new PrincipalAxes();
+  const tensor = new Tensor();
+  return (cell, local) => {
+    if (u) axes.alignWithGradient(cell, u, problem.negligible);
+    else axes.alignWithWind(cell);
+    const stored = 3 * cell.index;
+    tensor.xx = (1 - relaxation) * tensors[stored];
+    tensor.xy = (1 - relaxation) * tensors[stored + 1];
+    tensor.yy = (1 - relaxation) * tensors[stored + 2];
+    let lengthX = 0;
+    let lengthY = 0;
+    for (let axis = 0; axis < cell.space.mesh.dimension; axis++) {
+      const wind = axes.windAlong(cell, axis);
+      if (wind === 0) continue;
+      const extent = axes.extent(cell, axis);
+      const h = extent * langevin((wind * extent) / (2 * cell.diffusivity[cell.center]));
+      tensor.addAlong((relaxation * h * wind) / 2, axes.x[axis], axes.y[axis]);
+      lengthX += h * axes.x[axis];
+      lengthY += h * axes.y[axis];
+    }
+    tensors[stored] = tensor.xx;
+    tensors[stored + 1] = tensor.xy;
+    tensors[stored + 2] = tensor.yy;
+    addDiffusion(cell, local, tensor);
+    cell.report?.noteLength(cell.index, lengthX, lengthY);
+  };
+}
+
+/**
+ * ∫ τ (w·∇v)(s u − f), with SUPG's τ. Weighting by the vector h = Σ hₑ e instead, as the general
+ * FIC form suggests, more than triples the solution's peak under a uniform source.
+ */
+const weightedSources: TransportTerm = (cell, local) => {
+  const tau = intrinsicTime(cell);
+  for (let q = 0; q < cell.pointCount; q++) {
+    const weight = tau * cell.weight[q];
+    local.addProduct(weight * cell.absorption[q], cell.windDerivative[q], cell.value[q]);
+    local.addLoad(weight * cell.source[q], cell.windDerivative[q]);
+  }
+  cell.report?.note("tau", cell.index, tau);
+};
+
+const relaxationOption: Option<number> = {
+  label: "Relaxation r",
+  help: "The share of the new diffusion that each step takes. Less calms layers that lie along the wind.",
+  default: 1,
+  range: { min: 0.01, max: 1 },
+};
+
+export const fic = defineMethod({
+  kind: "fic",
+  label: "FIC",
+  family: "Nonlinear",
+  tex: String.raw`+\int \nabla v\cdot \bar D\,\nabla u,\quad \bar D=\sum_{e=\xi,\eta}\tfrac{h_e w_e}{2}\,e\,e^{\mathsf T}`,
+  description:
+    "Finite calculus upwinds along the solution's gradient and across it, starting from SUPG. Two steps remove most of the overshoot, but not all: triangles keep 4 to 7% in a skew wind. Its stopping test is not convergence; the values keep moving by a few percent.",
+  citation: "Oñate, Zárate and Idelsohn 2006",
+  options: {
+    iterations: iterationsOption(0, "auto", "Iterate 0 is SUPG. Auto stops at the published test."),
+    relaxation: relaxationOption,
+  },
+  *steady(problem, cell, { iterations, relaxation }) {
+    const tensors = new Float64Array(3 * problem.space.mesh.cellCount);
+    return yield* iterate(problem, {
+      start: yield* problem.solveWith(
+        cell,
+        balancingDiffusion(problem, tensors, 1),
+        weightedSources,
+      ),
+      next(current) {
+        const u = new LocalField(cell, problem.dofs, current);
+        return problem.solveWith(
+          cell,
+          balancingDiffusion(problem, tensors, relaxation, u),
+          weightedSources,
+        );
+      },
+      test: FIC_TEST,
+      stopAt: iterations,
+      mostIterations: MOST_ITERATIONS,
+    });
+  },
+});

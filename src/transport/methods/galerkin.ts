@@ -1,0 +1,16 @@
+import { thetaScheme } from "../time/theta-scheme.ts";
+import { defineMethod } from "./method.ts";
+import { degreeOption, thetaOption } from "./options.ts";
+
+export const galerkin = defineMethod({
+  kind: "galerkin",
+  label: "Galerkin",
+  family: "Linear",
+  tex: String.raw`\int k\nabla v\cdot\nabla u + v\,(\mathbf w\cdot\nabla u + su - f)`,
+  description:
+    "No stabilization: the test functions are the shape functions. Like central differences, it rings once the cell Péclet number passes 1 and a layer is not resolved.",
+  citation: "Oñate and Manzan 2000",
+  options: { degree: degreeOption, theta: thetaOption },
+  steady: (problem, cell) => problem.solveWith(cell),
+  transient: ({ theta }) => thetaScheme({ theta }),
+});

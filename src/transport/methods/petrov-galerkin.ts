@@ -1,0 +1,38 @@
+import type { TransportTerm } from "../discretization.ts";
+import { defineMethod } from "./method.ts";
+import { type AlphaChoice, alphaOption } from "./options.ts";
+import { addResidual } from "./terms.ts";
+import { intrinsicTime, reportStreamline, upwinding } from "./upwinding.ts";
+
+/** The downwind node's test function gains the bubble 3α N₀N₁, and the upwind node's loses it. */
+function bubbleWeighting(choice: AlphaChoice): TransportTerm {
+  const sign = new Float64Array(2);
+  return (cell, local) => {
+    if (cell.speed === 0) return;
+    const height = 3 * upwinding(choice, cell.peclet);
+    sign[0] = -cell.alongX;
+    sign[1] = cell.alongX;
+    for (let q = 0; q < cell.pointCount; q++) {
+      const value = cell.value[q];
+      const dx = cell.dx[q];
+      const bubble = height * value[0] * value[1];
+      const bubbleSlope = height * (dx[0] * value[1] + value[0] * dx[1]);
+      addResidual(cell, local, q, bubble, sign);
+      local.addProduct(cell.weight[q] * cell.diffusivity[q] * bubbleSlope, sign, dx);
+    }
+    reportStreamline(cell, intrinsicTime(cell, choice));
+  };
+}
+
+export const petrovGalerkin = defineMethod({
+  kind: "petrov-galerkin",
+  label: "Petrov-Galerkin bubble",
+  family: "Linear",
+  tex: String.raw`v = N \pm 3\alpha\,\xi(1-\xi)`,
+  description:
+    "Bends each test function upwind with a quadratic bubble. With constant data and no absorption it gives SUPG's equations, from continuous test functions.",
+  citation: "Christie, Griffiths, Mitchell and Zienkiewicz 1976",
+  isOneDimensional: true,
+  options: { alpha: alphaOption },
+  steady: (problem, cell, { alpha }) => problem.solveWith(cell, bubbleWeighting(alpha)),
+});

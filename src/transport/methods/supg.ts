@@ -1,0 +1,23 @@
+import { thetaScheme } from "../time/theta-scheme.ts";
+import type { TransportCell } from "../transport-cell.ts";
+import { defineMethod } from "./method.ts";
+import { alphaOption, degreeOption, thetaOption } from "./options.ts";
+import { streamlineResidual } from "./terms.ts";
+import { intrinsicTime } from "./upwinding.ts";
+
+export const supg = defineMethod({
+  kind: "supg",
+  label: "SUPG",
+  family: "Linear",
+  tex: String.raw`+\int \tau\,(\mathbf w\cdot\nabla v)\,(\mathcal L u - f)`,
+  description:
+    "Tests the residual along the wind. That adds diffusion along streamlines only, and vanishes on the exact solution. The ringing stops, but overshoots remain beside sharp layers.",
+  citation: "Brooks and Hughes 1982",
+  options: { alpha: alphaOption, degree: degreeOption, theta: thetaOption },
+  steady(problem, cell, { alpha }) {
+    const tau = (at: TransportCell): number => intrinsicTime(at, alpha);
+    return problem.solveWith(cell, streamlineResidual(tau));
+  },
+  transient: ({ alpha, theta }) =>
+    thetaScheme({ theta, tau: (cell) => intrinsicTime(cell, alpha), weightsRate: true }),
+});

@@ -1,0 +1,49 @@
+import type { CellShape } from "../../mesh/mesh.ts";
+import type { TransportCell } from "../transport-cell.ts";
+import type { AlphaChoice } from "./options.ts";
+
+/** The Langevin function L(g) = coth g − 1/g. Near 0 the difference cancels, and g/3 serves. */
+export function langevin(g: number): number {
+  return Math.abs(g) < 1e-3 ? g / 3 : 1 / Math.tanh(g) - 1 / g;
+}
+
+/** The upwinding α at the cell Péclet number g. */
+export function upwinding(choice: AlphaChoice, g: number): number {
+  if (choice === "optimal") return langevin(g);
+  return choice === "critical" ? Math.max(0, 1 - 1 / g) : choice;
+}
+
+/** C in the inverse estimate ‖Δv‖² ≤ C ‖∇v‖² / h² for quadratic v, h being the cell's least height. */
+const INVERSE_ESTIMATE: Readonly<Record<CellShape, number>> = {
+  interval: 12,
+  triangle: 36,
+  quad: 24,
+};
+
+/**
+ * τ = α ℓ / 2|w|, and 0 without wind. On quadratic elements it is held below h²/2Ck, beyond which
+ * the second derivatives could outweigh the diffusion and make SGS unstable.
+ */
+export function intrinsicTime(cell: TransportCell, choice: AlphaChoice = "optimal"): number {
+  if (cell.speed === 0) return 0;
+  const tau = (upwinding(choice, cell.peclet) * cell.streamLength) / (2 * cell.speed);
+  if (cell.space.degree === 1 || typeof choice === "number") return tau;
+  const constant = INVERSE_ESTIMATE[cell.space.mesh.cellShape];
+  return Math.min(tau, cell.leastHeight() ** 2 / (2 * constant * cell.diffusivity[cell.center]));
+}
+
+/** Notes τ, and what it amounts to: the upwinding α, the diffusion τ w wᵀ, and h = 2τw. */
+export function reportStreamline(cell: TransportCell, tau: number): void {
+  const { report, index, speed, alongX, alongY } = cell;
+  if (!report) return;
+  const diffusion = tau * speed * speed;
+  report.note("tau", index, tau);
+  report.note("alpha", index, (2 * tau * speed) / cell.streamLength);
+  report.noteDiffusion(
+    index,
+    diffusion * alongX ** 2,
+    diffusion * alongX * alongY,
+    diffusion * alongY ** 2,
+  );
+  report.noteLength(index, 2 * tau * speed * alongX, 2 * tau * speed * alongY);
+}

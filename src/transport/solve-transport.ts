@@ -1,0 +1,163 @@
+import type { Solving } from "../core/events.ts";
+import { formatNumber } from "../core/format.ts";
+import { InputError } from "../core/input-error.ts";
+import type { StageCache } from "../core/stage-cache.ts";
+import type { Steps } from "../core/steps.ts";
+import { Stopwatch } from "../core/stopwatch.ts";
+import { type Extremes, extremes, largestDifference } from "../core/vectors.ts";
+import { nodalValues } from "../fem/dofs.ts";
+import { locateProbes, summarizeField } from "../fem/field-summary.ts";
+import type { Location } from "../fem/locator.ts";
+import { interpolate, l2Norm } from "../fem/norms.ts";
+import type { SparseMatrix } from "../linalg/sparse.ts";
+import { boxSize, domainBox } from "../mesh/domain.ts";
+import { meshDomain } from "../scenario/mesh-stage.ts";
+import { probePoint, type Scenario } from "../scenario/scenario.ts";
+import type { Summary } from "../summary.ts";
+import { measureBounds, physicalRange } from "./bounds.ts";
+import { Discretization } from "./discretization.ts";
+import { readEquation } from "./equation.ts";
+import { degreeOf, type MethodResult } from "./methods/method.ts";
+import { applicableMethod } from "./methods/table.ts";
+import { type Survey, surveyCells } from "./survey.ts";
+import { march } from "./time/march.ts";
+import type { TransportCell } from "./transport-cell.ts";
+import { divergenceWarning, inflowWarning } from "./wind/warnings.ts";
+import { createWind } from "./wind/wind.ts";
+
+/** A direct solve that leaves more than these has lost half its digits, or nearly all. */
+const DOUBTFUL_RESIDUAL = 1e-8;
+const FAILED_RESIDUAL = 1e-3;
+
+/** A scenario that is meshed and checked, and waits to be solved. */
+export interface PreparedTransport {
+  readonly problem: Discretization;
+  readonly cell: TransportCell;
+  readonly survey: Survey;
+  readonly probes: readonly Location[];
+}
+
+export interface TransportResult {
+  readonly summary: Summary;
+  /** u at each node. */
+  readonly values: Float64Array;
+  /** The last matrix, before any unknown is fixed. */
+  readonly matrix: SparseMatrix;
+}
+
+export function* prepareTransport(
+  scenario: Scenario,
+  cache: StageCache,
+  shouldReport: boolean,
+): Steps<PreparedTransport> {
+  const stopwatch = new Stopwatch();
+  const method = applicableMethod(scenario);
+  const equation = readEquation(scenario);
+  const degree = degreeOf(scenario.method);
+  const meshed = yield* stopwatch.timeSteps("mesh", meshDomain(scenario, degree, cache));
+  const hasRoundSides = meshed.sides.some(({ kind }) => kind === "circle");
+  const probes = locateProbes(meshed.space, scenario.probes.map(probePoint), hasRoundSides);
+  const wind = yield* stopwatch.timeSteps("assemble", createWind(meshed, equation, cache));
+  const quadratureOrder = method.quadratureOrder ?? degree + 1;
+  const parts = {
+    scenario,
+    meshed,
+    equation,
+    wind,
+    quadratureOrder,
+    cache,
+    stopwatch,
+    shouldReport,
+  };
+  const problem = stopwatch.time("assemble", () => new Discretization(parts));
+  const cell = yield* problem.cellAt();
+  const survey = surveyCells(cell);
+
+  const warnings = {
+    divergence: cache.get("divergence", wind.key, () =>
+      divergenceWarning(problem, cell, survey.topSpeed),
+    ),
+    inflow: inflowWarning(problem, survey.topSpeed),
+    idle: idleRuleWarning(problem.boundary.idleRules),
+  };
+  for (const [topic, warning] of Object.entries(warnings)) {
+    if (warning) problem.warnings.set(topic, warning);
+  }
+  return { problem, cell, survey, probes };
+}
+
+function idleRuleWarning(rules: readonly number[]): string | undefined {
+  if (rules.length === 0) return undefined;
+  const keys = rules.slice(0, 4).map((rule) => `boundary[${rule}]`);
+  return `No edge of the mesh lies on the side, or the part of it, named by ${keys.join(", ")}.`;
+}
+
+export function* solveTransport(prepared: PreparedTransport): Solving<TransportResult> {
+  const { problem, cell, survey } = prepared;
+  const { scenario } = problem;
+  const { steady, transient } = applicableMethod(scenario).bind(scenario.method);
+  let result: MethodResult;
+  if (scenario.time && transient) result = yield* march(problem, scenario.time, transient, survey);
+  else if (steady) result = yield* steady(problem, cell);
+  else throw new Error("An applicable method is steady or transient");
+
+  const values = nodalValues(problem.dofs, result.values);
+  if (!values.every(Number.isFinite) || !Number.isFinite(result.residual)) {
+    throw new InputError("problem", "the solution is too large to compute with; rescale the data");
+  }
+  return { summary: yield* summarize(prepared, result, values), values, matrix: result.matrix };
+}
+
+function* summarize(
+  { problem, cell, survey, probes }: PreparedTransport,
+  result: MethodResult,
+  values: Float64Array,
+): Steps<Summary> {
+  const { space, equation, boundary, warnings } = problem;
+  const { residual, nonlinear, time, series } = result;
+  if (residual > DOUBTFUL_RESIDUAL) {
+    const left = formatNumber(residual, 2);
+    warnings.set("residual", `The equations are nearly singular: a residual of ${left} remains.`);
+  }
+  const u = yield* summarizeField(space, values, probes);
+  const comparison =
+    equation.exact && (yield* compareWithExact(problem, values, time?.reached ?? 0));
+  const given =
+    result.givenValues ?? extremes(problem.fixedValues.filter((_, dof) => boundary.isFixed[dof]));
+  const reach = survey.topSpeed * boxSize(domainBox(problem.meshed.domain));
+  return {
+    nodes: space.nodeCount,
+    cells: space.mesh.cellCount,
+    fields: { u },
+    ...(comparison && { error: comparison.error }),
+    bounds: measureBounds(physicalRange(problem, cell.tables, given), u, comparison?.range),
+    peclet: {
+      global: finiteOrNull(reach === 0 ? 0 : reach / survey.leastDiffusivity),
+      cell: finiteOrNull(survey.topCellPeclet),
+    },
+    solver: {
+      converged: (result.converged ?? true) && residual <= FAILED_RESIDUAL,
+      iterations: result.iterations ?? 1,
+      residual,
+    },
+    ...(nonlinear && { nonlinear }),
+    ...(time && { time, series }),
+    milliseconds: problem.stopwatch.milliseconds,
+    warnings: [...warnings.values()],
+  };
+}
+
+function* compareWithExact(
+  { space, equation }: Discretization,
+  values: Float64Array,
+  time: number,
+): Steps<{ error: { l2: number; max: number }; range: Extremes }> {
+  const exact = (x: number, y: number): number => equation.exact?.at(x, y, time) ?? 0;
+  const nodal = interpolate(space, exact);
+  const error = { l2: yield* l2Norm(space, values, exact), max: largestDifference(values, nodal) };
+  return { error, range: extremes(nodal) };
+}
+
+function finiteOrNull(value: number): number | null {
+  return Number.isFinite(value) ? value : null;
+}

@@ -1,0 +1,166 @@
+import type { Snapshot, Solving } from "../../core/events.ts";
+import { formatCount, formatNumber } from "../../core/format.ts";
+import { InputError } from "../../core/input-error.ts";
+import { LIMITS } from "../../core/limits.ts";
+import { progress } from "../../core/steps.ts";
+import { dot, type Extremes, extremes, largestDifference } from "../../core/vectors.ts";
+import { nodalValues } from "../../fem/dofs.ts";
+import { mass } from "../../fem/forms.ts";
+import { interpolate } from "../../fem/norms.ts";
+import type { TimeSpec } from "../../scenario/scenario.ts";
+import type { TimeSummary } from "../../summary.ts";
+import type { Discretization } from "../discretization.ts";
+import type { MethodResult } from "../methods/method.ts";
+import type { Survey } from "../survey.ts";
+import type { TimeScheme } from "./scheme.ts";
+
+/** Part of the scenario format, so they never change. */
+export const DEFAULT_COURANT = 0.5;
+const STEPS_WITHOUT_WIND = 100;
+
+/** However many steps a run takes, it reports no more frames than this after the first. */
+const MOST_FRAMES = 200;
+/** A run has blown up when it exceeds what its data can explain by this factor. */
+const BLOW_UP = 1000;
+
+/** The number of equal steps: the fewest that are no longer than asked for. */
+function countSteps({ end, step, courant }: TimeSpec, crossingRate: number): number {
+  if (step !== undefined && courant !== undefined) {
+    throw new InputError("time", "step and courant both set the time step; give only one");
+  }
+  if (step === undefined && crossingRate === 0) return STEPS_WITHOUT_WIND;
+  const longest = step ?? (courant ?? DEFAULT_COURANT) / crossingRate;
+  const count = Math.max(1, Math.ceil((end / longest) * (1 - 1e-9)));
+  if (count <= LIMITS.timeSteps) return count;
+  const counts = `${formatCount(count)} steps, and the limit is ${formatCount(LIMITS.timeSteps)}`;
+  throw new InputError("time", `this run would take ${counts}; lengthen the step or end sooner`);
+}
+
+/** Steps from the initial values to the end time, and streams frames on the way. */
+export function* march(
+  problem: Discretization,
+  spec: TimeSpec,
+  scheme: TimeScheme,
+  { topCrossingRate }: Survey,
+): Solving<MethodResult> {
+  const { dofs, equation, boundary } = problem;
+  const stepCount = countSteps(spec, topCrossingRate);
+  const step = spec.end / stepCount;
+  const cell = yield* problem.cellAt();
+  const limit = scheme.stepLimit(cell);
+  const isTooLong = step > limit * (1 + 1e-9);
+  const history = new History(problem, (yield* problem.assembleTerms(cell, [mass])).load);
+  const stepper = yield* scheme.start(problem, step);
+
+  let values = interpolate(dofs, equation.initial.at).map((value, dof) =>
+    boundary.isFixed[dof] ? problem.fixedValues[dof] : value,
+  ) as Float64Array;
+  let given = extremes(values);
+  // The first step shows what sources and fluxes add; no stable run outgrows that for good.
+  let supplied = 0;
+  let taken = 0;
+  let hasBlownUp = false;
+  yield history.record(0, values);
+  while (taken < stepCount && !hasBlownUp) {
+    const before = values;
+    values = yield* stepper.advance(values, taken * step);
+    taken++;
+    if (taken === 1) supplied = largestDifference(before, values) * Math.min(stepCount, 10);
+    given = widenedByFixed(given, values, problem);
+    const size = magnitude(extremes(values));
+    const ceiling = isTooLong ? BLOW_UP * (Math.max(magnitude(given), supplied) || 1) : 1e100;
+    hasBlownUp = !(size <= ceiling);
+    const isFrame =
+      Math.floor((taken * MOST_FRAMES) / stepCount) >
+      Math.floor(((taken - 1) * MOST_FRAMES) / stepCount);
+    // An unstable run is often over within a few steps, each of which is worth seeing.
+    const isGrowing = isTooLong && history.count < MOST_FRAMES / 2 && size > 2 * magnitude(given);
+    if (isFrame || isGrowing || hasBlownUp)
+      yield history.record((taken * spec.end) / stepCount, values);
+    yield progress("step", taken / stepCount);
+  }
+
+  const time: TimeSummary = {
+    reached: (taken * spec.end) / stepCount,
+    step,
+    steps: taken,
+    courant: step * topCrossingRate,
+    stepLimit: Number.isFinite(limit) ? limit : null,
+    courantLimit: Number.isFinite(limit) ? limit * topCrossingRate : null,
+  };
+  if (hasBlownUp || isTooLong)
+    problem.warnings.set("time", instabilityWarning(time, isTooLong, hasBlownUp));
+  const { series } = history;
+  return {
+    ...stepper.lastStep(),
+    values,
+    converged: !hasBlownUp,
+    iterations: taken,
+    time,
+    series,
+    givenValues: given,
+  };
+}
+
+function magnitude({ min, max }: Extremes): number {
+  return Math.max(-min, max);
+}
+
+function widenedByFixed(
+  range: Extremes,
+  values: Float64Array,
+  { space, dofs, boundary }: Discretization,
+): Extremes {
+  let { min, max } = range;
+  for (const node of space.facetNodes) {
+    const dof = dofs.ofNode[node];
+    if (!boundary.isFixed[dof]) continue;
+    min = Math.min(min, values[dof]);
+    max = Math.max(max, values[dof]);
+  }
+  return { min, max };
+}
+
+function instabilityWarning(time: TimeSummary, isTooLong: boolean, hasBlownUp: boolean): string {
+  const stopped = `The run blew up, and was stopped at t = ${formatNumber(time.reached, 3)} after ${formatCount(time.steps)} steps.`;
+  if (!isTooLong) return `${stopped} Look for negative absorption, or shorten the time step.`;
+  const [name, value, limit] =
+    time.courant > 0
+      ? ["Courant number", time.courant, time.courantLimit]
+      : ["time step", time.step, time.stepLimit];
+  const cause = `The ${name} ${formatNumber(value, 3)} exceeds this scheme's limit of ${formatNumber(limit ?? 0, 3)}, so some waves grow at every step. Shorten the step, or choose an implicit scheme.`;
+  return hasBlownUp ? `${stopped} ${cause}` : cause;
+}
+
+/** What a run tracks at each frame. */
+class History {
+  readonly series: Record<string, number[]> = {};
+  count = 0;
+  private readonly problem: Discretization;
+  /** ∫ Nᵢ */
+  private readonly shares: Float64Array;
+
+  constructor(problem: Discretization, shares: Float64Array) {
+    this.problem = problem;
+    this.shares = shares;
+  }
+
+  record(time: number, values: Float64Array): Snapshot {
+    const { dofs, equation } = this.problem;
+    const { exact } = equation;
+    const tracked = {
+      time,
+      ...extremes(values),
+      integral: dot(this.shares, values),
+      ...(exact && {
+        error: largestDifference(
+          values,
+          interpolate(dofs, (x, y) => exact.at(x, y, time)),
+        ),
+      }),
+    };
+    for (const [name, value] of Object.entries(tracked)) (this.series[name] ??= []).push(value);
+    this.count++;
+    return { kind: "frame", moment: time, values: nodalValues(dofs, values) };
+  }
+}

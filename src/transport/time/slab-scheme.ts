@@ -1,0 +1,151 @@
+import type { Steps } from "../../core/steps.ts";
+import { addScaled } from "../../core/vectors.ts";
+import type { LinearSystem } from "../../fem/assemble.ts";
+import { mass } from "../../fem/forms.ts";
+import { quadratureRule } from "../../fem/quadrature.ts";
+import {
+  multiply,
+  type SparseMatrix,
+  type SparsePattern,
+  zeroMatrix,
+} from "../../linalg/sparse.ts";
+import type { Discretization } from "../discretization.ts";
+import { loadDependsOnTime, operatorDependsOnTime } from "../equation.ts";
+import { streamlineResidual } from "../methods/terms.ts";
+import type { TransportCell } from "../transport-cell.ts";
+import { LinearStep } from "./linear-step.ts";
+import { tauMass, tauResidual, weightedMass } from "./mass-terms.ts";
+import type { Stepper, TauInTime, TimeScheme } from "./scheme.ts";
+
+export interface SlabWeights {
+  /** h = 2τw */
+  readonly tau: TauInTime;
+  /** δ = 2τ if set, and otherwise 0. */
+  readonly weightsTime: boolean;
+}
+
+/** A value for the slab's bottom, and one for its top. */
+type Pair = readonly [number, number];
+
+const BOTTOM: Pair = [1, 0];
+
+/**
+ * Space-time slabs, linear in time and discontinuous between slabs:
+ * ∬ Galerkin + (h·∇v + δ ∂v/∂t)(∂u/∂t + ℒu − f)/2, plus ∫ v (u⁺ − u⁻) on the slab's bottom.
+ * The unknowns are all those of the bottom, then all those of the top.
+ */
+export function slabScheme(weights: SlabWeights): TimeScheme {
+  return {
+    start: (problem, step) => startSlabs(problem, step, weights),
+    stepLimit: () => Infinity,
+  };
+}
+
+function* startSlabs(problem: Discretization, step: number, weights: SlabWeights): Steps<Stepper> {
+  const { dofs, boundary, equation, layout } = problem;
+  const pattern = problem.cache.get("slab pattern", problem.meshed.key, () =>
+    doubled(layout.pattern),
+  );
+  const isFixed = new Uint8Array(2 * dofs.count);
+  isFixed.set(boundary.isFixed);
+  isFixed.set(boundary.isFixed, dofs.count);
+  const positions = { x: joined(dofs.x, dofs.x), y: joined(dofs.y, dofs.y) };
+  const plainMass = (yield* problem.assembleTerms(yield* problem.cellAt(), [mass])).matrix;
+  const tauOf = (cell: TransportCell): number => weights.tau(cell, step);
+  let operator = plainMass;
+
+  /** Integrates over the slab that starts at `start`, with two Gauss points in time. */
+  function* assembleSlab(start: number): Steps<LinearSystem> {
+    const slab = { matrix: zeroMatrix(pattern), load: new Float64Array(2 * dofs.count) };
+    addBlocks(slab.matrix, plainMass, 1, BOTTOM, BOTTOM);
+    const rate: Pair = [-1 / step, 1 / step];
+    for (const { xi, weight } of quadratureRule("interval", 2)) {
+      const time = start + xi * step;
+      const cell = yield* problem.cellAt(time);
+      const value: Pair = [1 - xi, xi];
+      /** Adds test · (inertia ∂u/∂t + steady u − load). */
+      const add = (test: Pair, inertia: LinearSystem, steady: LinearSystem): void => {
+        addBlocks(slab.matrix, inertia.matrix, weight * step, test, rate);
+        addBlocks(slab.matrix, steady.matrix, weight * step, test, value);
+        addScaled(slab.load.subarray(0, dofs.count), weight * step * test[0], steady.load);
+        addScaled(slab.load.subarray(dofs.count), weight * step * test[1], steady.load);
+      };
+      const steady = yield* problem.assembleGalerkin(cell, [streamlineResidual(tauOf)], { time });
+      operator = steady.matrix;
+      add(value, yield* problem.assembleTerms(cell, [weightedMass(tauOf)]), steady);
+      if (!weights.weightsTime) continue;
+      const inertia = yield* problem.assembleTerms(cell, [tauMass(tauOf)]);
+      add(rate, inertia, yield* problem.assembleTerms(cell, [tauResidual(tauOf)]));
+    }
+    return slab;
+  }
+
+  function* factor({ matrix }: LinearSystem): Steps<LinearStep> {
+    return new LinearStep(matrix, yield* problem.factor(matrix, isFixed, positions), isFixed);
+  }
+
+  const operatorVaries = operatorDependsOnTime(equation);
+  const anythingVaries = operatorVaries || loadDependsOnTime(equation);
+  let slab = yield* assembleSlab(0);
+  let linearStep = yield* factor(slab);
+  return {
+    *advance(values, time) {
+      if (anythingVaries && time > 0) slab = yield* assembleSlab(time);
+      if (operatorVaries && time > 0) linearStep = yield* factor(slab);
+      const load = slab.load.slice();
+      addScaled(load.subarray(0, dofs.count), 1, multiply(plainMass, values));
+      const fixedValues = joined(
+        boundary.constraints(time).values,
+        boundary.constraints(time + step).values,
+      );
+      return linearStep.solve(load, fixedValues).slice(dofs.count);
+    },
+    lastStep: () => ({ matrix: operator, residual: linearStep.residual() }),
+  };
+}
+
+function joined(bottom: Float64Array, top: Float64Array): Float64Array {
+  const both = new Float64Array(bottom.length + top.length);
+  both.set(bottom);
+  both.set(top, bottom.length);
+  return both;
+}
+
+/** The pattern of a 2 × 2 block matrix whose blocks all have the given pattern. */
+function doubled({ size, rowStart, columns }: SparsePattern): SparsePattern {
+  const pattern = {
+    size: 2 * size,
+    rowStart: new Int32Array(2 * size + 1),
+    columns: new Int32Array(4 * columns.length),
+  };
+  let end = 0;
+  for (let row = 0; row < 2 * size; row++) {
+    const own = columns.subarray(rowStart[row % size], rowStart[(row % size) + 1]);
+    for (const shift of [0, size]) {
+      for (const column of own) pattern.columns[end++] = column + shift;
+    }
+    pattern.rowStart[row + 1] = end;
+  }
+  return pattern;
+}
+
+/** Adds the Kronecker product scale · (test trialᵀ) ⊗ block to a matrix of the doubled pattern. */
+function addBlocks(
+  slab: SparseMatrix,
+  block: SparseMatrix,
+  scale: number,
+  test: Pair,
+  trial: Pair,
+): void {
+  const { size, rowStart } = block.pattern;
+  let target = 0;
+  for (const testFactor of test) {
+    for (let row = 0; row < size; row++) {
+      for (const trialFactor of trial) {
+        for (let entry = rowStart[row]; entry < rowStart[row + 1]; entry++) {
+          slab.values[target++] += scale * testFactor * trialFactor * block.values[entry];
+        }
+      }
+    }
+  }
+}

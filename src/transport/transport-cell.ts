@@ -1,0 +1,114 @@
+import { length } from "../core/vectors.ts";
+import { CellValues, type ShapeTable } from "../fem/cell-values.ts";
+import { loadFromTable, type PointTable } from "../fem/point-table.ts";
+import type { QuadratureRule } from "../fem/quadrature.ts";
+import type { Space } from "../fem/space.ts";
+import type { CellReport } from "./cell-report.ts";
+
+export interface CoefficientTables {
+  readonly diffusivity: PointTable;
+  /** ∇k. It belongs to the second-derivative terms, so it is zero on linear elements. */
+  readonly diffusivityDx: PointTable;
+  readonly diffusivityDy: PointTable;
+  readonly windX: PointTable;
+  readonly windY: PointTable;
+  readonly absorption: PointTable;
+  readonly source: PointTable;
+}
+
+/** A cell with the equation's coefficients at its points. Method parameters use the center. */
+export class TransportCell extends CellValues {
+  readonly diffusivity: Float64Array;
+  readonly windX: Float64Array;
+  readonly windY: Float64Array;
+  readonly absorption: Float64Array;
+  readonly source: Float64Array;
+  /** w·∇N */
+  readonly windDerivative = this.shapeTable();
+  /** ∇·(k∇N), which is dropped on linear elements. */
+  readonly diffusionTerm = this.shapeTable();
+  /** ℒN = w·∇N − ∇·(k∇N) + s N */
+  readonly operator: ShapeTable = this.shapeTable();
+  /** Room for a term to build a test function in. */
+  readonly scratch = new Float64Array(this.nodeCount);
+
+  /** |w| */
+  speed = 0;
+  /** ŵ = w/|w|, or (1, 0) without wind. */
+  alongX = 1;
+  alongY = 0;
+  /** ℓ: the extent along the wind, divided by the degree so that it spans one node spacing. */
+  streamLength = 0;
+  /** The cell Péclet number |w| ℓ / 2k. */
+  peclet = 0;
+
+  /** Present when someone wants to look inside the method. */
+  readonly report: CellReport | undefined;
+  readonly tables: CoefficientTables;
+  private readonly diffusivityDx: Float64Array;
+  private readonly diffusivityDy: Float64Array;
+
+  constructor(space: Space, rule: QuadratureRule, tables: CoefficientTables, report?: CellReport) {
+    super(space, rule);
+    const roomFor = (table: PointTable): Float64Array =>
+      this.pointArray().fill(typeof table === "number" ? table : 0);
+    this.tables = tables;
+    this.report = report;
+    this.diffusivity = roomFor(tables.diffusivity);
+    this.diffusivityDx = roomFor(tables.diffusivityDx);
+    this.diffusivityDy = roomFor(tables.diffusivityDy);
+    this.windX = roomFor(tables.windX);
+    this.windY = roomFor(tables.windY);
+    this.absorption = roomFor(tables.absorption);
+    this.source = roomFor(tables.source);
+  }
+
+  override moveTo(index: number): void {
+    this.moveCenterTo(index);
+    if (this.space.degree === 2) this.computeDiffusionTerm();
+    for (let q = 0; q < this.pointCount; q++) {
+      const value = this.value[q];
+      const dx = this.dx[q];
+      const dy = this.dy[q];
+      const windDerivative = this.windDerivative[q];
+      const diffusionTerm = this.diffusionTerm[q];
+      const operator = this.operator[q];
+      for (let i = 0; i < this.nodeCount; i++) {
+        windDerivative[i] = this.windX[q] * dx[i] + this.windY[q] * dy[i];
+        operator[i] = windDerivative[i] - diffusionTerm[i] + this.absorption[q] * value[i];
+      }
+    }
+  }
+
+  /** Loads the geometry and the coefficients, but not the tables that only assembly needs. */
+  moveCenterTo(index: number): void {
+    const { tables, center } = this;
+    super.moveTo(index);
+    loadFromTable(tables.diffusivity, index, this.diffusivity);
+    loadFromTable(tables.windX, index, this.windX);
+    loadFromTable(tables.windY, index, this.windY);
+    loadFromTable(tables.absorption, index, this.absorption);
+    loadFromTable(tables.source, index, this.source);
+
+    this.speed = length(this.windX[center], this.windY[center]);
+    const isCalm = this.speed === 0;
+    this.alongX = isCalm ? 1 : this.windX[center] / this.speed;
+    this.alongY = isCalm ? 0 : this.windY[center] / this.speed;
+    this.streamLength = this.extent(this.alongX, this.alongY) / this.space.degree;
+    this.peclet = isCalm ? 0 : (this.speed * this.streamLength) / (2 * this.diffusivity[center]);
+  }
+
+  /** ∇·(k∇N) = k ΔN + ∇k·∇N */
+  private computeDiffusionTerm(): void {
+    loadFromTable(this.tables.diffusivityDx, this.index, this.diffusivityDx);
+    loadFromTable(this.tables.diffusivityDy, this.index, this.diffusivityDy);
+    for (let q = 0; q < this.pointCount; q++) {
+      for (let i = 0; i < this.nodeCount; i++) {
+        this.diffusionTerm[q][i] =
+          this.diffusivity[q] * this.laplacian[q][i] +
+          this.diffusivityDx[q] * this.dx[q][i] +
+          this.diffusivityDy[q] * this.dy[q][i];
+      }
+    }
+  }
+}

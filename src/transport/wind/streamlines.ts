@@ -1,0 +1,114 @@
+import { length } from "../../core/vectors.ts";
+import { type Box, boxSize, type Point } from "../../mesh/domain.ts";
+
+/** The points x₀, y₀, x₁, y₁, … of a line, in the direction of the wind. */
+export type Streamline = Float64Array;
+
+/** The wind at a point, or undefined outside the domain. */
+export type WindSampler = (x: number, y: number) => Point | undefined;
+
+/** Lines start this far apart, as a share of the square root of the box's area. */
+const SEPARATION = 1 / 13;
+/** A line ends when it comes this near another, as a share of the separation. */
+const CROWDING = 0.45;
+const STEPS_PER_SEPARATION = 6;
+const MOST_STEPS = 1500;
+
+/** Evenly spaced streamlines (Jobard and Lefer 1997), seeded from a lattice. */
+export function traceStreamlines(wind: WindSampler, box: Box): Streamline[] {
+  const width = box.x[1] - box.x[0];
+  const height = box.y[1] - box.y[0];
+  const separation = Math.max(SEPARATION * Math.sqrt(width * height), boxSize(box) / 100);
+  const drawn = new PointGrid(separation);
+  const lines: Streamline[] = [];
+  for (const seed of seedLattice(box, separation / 3)) {
+    if (drawn.hasPointWithin(seed, separation) || !direction(wind, seed)) continue;
+    const ahead = follow(wind, seed, separation, 1, drawn);
+    const isClosed = ahead.at(-1) === seed;
+    const behind = isClosed ? [] : follow(wind, seed, separation, -1, drawn);
+    const points = [...behind.toReversed(), seed, ...ahead];
+    if (points.length < 2 * STEPS_PER_SEPARATION) continue;
+    for (const point of points) drawn.add(point);
+    lines.push(Float64Array.from(points.flat()));
+  }
+  return lines;
+}
+
+/** From the middle outward, which keeps the picture of a symmetric wind nearly symmetric. */
+function seedLattice({ x, y }: Box, spacing: number): Point[] {
+  const offsets = (extent: number): number[] => {
+    const half = Math.max(1, Math.floor(extent / spacing / 2));
+    const step = Math.min(spacing, extent / 2);
+    return Array.from({ length: 2 * half }, (_, i) => (i - half + 0.5) * step);
+  };
+  return offsets(x[1] - x[0])
+    .flatMap((dx) => offsets(y[1] - y[0]).map((dy) => [dx, dy]))
+    .sort((a, b) => length(a[0], a[1]) - length(b[0], b[1]))
+    .map(([dx, dy]) => [(x[0] + x[1]) / 2 + dx, (y[0] + y[1]) / 2 + dy]);
+}
+
+function direction(wind: WindSampler, [x, y]: Point): Point | undefined {
+  const velocity = wind(x, y);
+  const speed = velocity ? length(...velocity) : 0;
+  return velocity && speed > 0 ? [velocity[0] / speed, velocity[1] / speed] : undefined;
+}
+
+/** Walks by the midpoint rule until the line leaves, stalls, meets another or closes on its seed. */
+function follow(
+  wind: WindSampler,
+  seed: Point,
+  separation: number,
+  sense: 1 | -1,
+  drawn: PointGrid,
+): Point[] {
+  const step = (sense * separation) / STEPS_PER_SEPARATION;
+  const points: Point[] = [];
+  let [x, y] = seed;
+  let here = direction(wind, seed);
+  while (here && points.length < MOST_STEPS) {
+    const midway = direction(wind, [x + (step / 2) * here[0], y + (step / 2) * here[1]]);
+    // A sharp turn means a point where the wind vanishes.
+    if (!midway || midway[0] * here[0] + midway[1] * here[1] < 0.7) break;
+    x += step * midway[0];
+    y += step * midway[1];
+    here = direction(wind, [x, y]);
+    if (!here || drawn.hasPointWithin([x, y], CROWDING * separation)) break;
+    points.push([x, y]);
+    if (points.length > 4 && length(x - seed[0], y - seed[1]) < Math.abs(step)) {
+      points.push(seed);
+      break;
+    }
+  }
+  return points;
+}
+
+/** Answers whether a point has a neighbor within at most one square's width. */
+class PointGrid {
+  private readonly squares = new Map<string, Point[]>();
+  private readonly width: number;
+
+  constructor(width: number) {
+    this.width = width;
+  }
+
+  add(point: Point): void {
+    const key = this.keyOf(point, 0, 0);
+    const square = this.squares.get(key) ?? [];
+    square.push(point);
+    this.squares.set(key, square);
+  }
+
+  hasPointWithin(point: Point, distance: number): boolean {
+    const isNear = ([x, y]: Point): boolean => length(x - point[0], y - point[1]) < distance;
+    for (const right of [0, -1, 1]) {
+      for (const up of [0, -1, 1]) {
+        if (this.squares.get(this.keyOf(point, right, up))?.some(isNear)) return true;
+      }
+    }
+    return false;
+  }
+
+  private keyOf([x, y]: Point, right: number, up: number): string {
+    return `${Math.floor(x / this.width) + right} ${Math.floor(y / this.width) + up}`;
+  }
+}

@@ -1,0 +1,74 @@
+import { formatNumber, formatPoint } from "../../core/format.ts";
+import { facetMidpoint } from "../../fem/facet-values.ts";
+import { slopeAlong } from "../../formula/slope.ts";
+import { boxSize, domainBox, type Point } from "../../mesh/domain.ts";
+import { DIFFERENCE_STEP } from "../coefficient-tables.ts";
+import type { Discretization } from "../discretization.ts";
+import type { TransportCell } from "../transport-cell.ts";
+
+/** What counts as more than rounding, as a share of the wind's own size. */
+const NOTICEABLE = 1e-3;
+const MOST_SAMPLED_CELLS = 400;
+
+export function divergenceWarning(
+  { wind, equation, meshed }: Discretization,
+  cell: TransportCell,
+  topSpeed: number,
+): string | undefined {
+  const isUniform = equation.wind.every(({ constant }) => constant !== undefined);
+  if (isUniform) return undefined;
+  const windX = (x: number, y: number): number => wind.at(x, y)?.[0] ?? NaN;
+  const windY = (x: number, y: number): number => wind.at(x, y)?.[1] ?? NaN;
+  const { cellCount, dimension } = meshed.space.mesh;
+  const floor = topSpeed / boxSize(domainBox(meshed.domain));
+  const sampleCount = Math.min(cellCount, MOST_SAMPLED_CELLS);
+  let worst = { divergence: 0, x: 0, y: 0 };
+  for (let sample = 0; sample < sampleCount; sample++) {
+    cell.moveCenterTo(Math.floor((sample * cellCount) / sampleCount));
+    // Not the center: a symmetric wind could vanish there in every cell of a coarse mesh.
+    const [x, y] = [cell.x[0], cell.y[0]];
+    const step = DIFFERENCE_STEP * cell.diameter();
+    const alongX = slopeAlong(windX, x, y, step, 0);
+    const alongY = dimension === 1 ? 0 : slopeAlong(windY, x, y, 0, step);
+    const divergence = alongX + alongY;
+    const threshold = NOTICEABLE * (Math.abs(alongX) + Math.abs(alongY) + floor);
+    if (Math.abs(divergence) > Math.max(threshold, Math.abs(worst.divergence))) {
+      worst = { divergence, x, y };
+    }
+  }
+  if (worst.divergence === 0) return undefined;
+  const place = formatPoint(Number(worst.x.toPrecision(3)), Number(worst.y.toPrecision(3)));
+  return (
+    `The wind has divergence: ∇·w = ${formatNumber(worst.divergence, 3)} near ${place}. ` +
+    "The equation w·∇u then does not conserve the total of u."
+  );
+}
+
+export function inflowWarning(problem: Discretization, topSpeed: number): string | undefined {
+  const { space, sides } = problem.meshed;
+  const names = new Set<string>();
+  for (let facet = 0; facet < space.mesh.boundary.count; facet++) {
+    if (problem.boundary.ruleOf(facet)?.kind === "value") continue;
+    if (outwardWind(problem, facet) >= -NOTICEABLE * topSpeed) continue;
+    names.add(sides[space.mesh.boundary.side[facet]].name);
+  }
+  if (names.size === 0) return undefined;
+  const listed = [...names].slice(0, 4).join(", ") + (names.size > 4 ? " and others" : "");
+  return (
+    `The wind enters through ${listed}, where no value is given. ` +
+    "Nothing says what it carries in; set a value there."
+  );
+}
+
+/** w·n in the middle of a boundary facet. */
+export function outwardWind({ meshed, wind }: Discretization, facet: number): number {
+  const { mesh } = meshed.space;
+  const velocity: Point = wind.at(...facetMidpoint(meshed.space, facet)) ?? [0, 0];
+  if (mesh.dimension === 1) return mesh.boundary.vertices[facet] === 0 ? -velocity[0] : velocity[0];
+  const [from, to] = mesh.boundary.vertices.subarray(2 * facet, 2 * facet + 2);
+  const dx = mesh.x[to] - mesh.x[from];
+  const dy = mesh.y[to] - mesh.y[from];
+  const psi = wind.streamFunction;
+  const flux = psi ? psi[to] - psi[from] : velocity[0] * dy - velocity[1] * dx;
+  return flux / Math.hypot(dx, dy);
+}

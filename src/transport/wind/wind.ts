@@ -1,0 +1,50 @@
+import { InputError } from "../../core/input-error.ts";
+import type { StageCache } from "../../core/stage-cache.ts";
+import type { Steps } from "../../core/steps.ts";
+import { locatorOf } from "../../fem/locator.ts";
+import type { Point } from "../../mesh/domain.ts";
+import type { MeshedDomain } from "../../scenario/mesh-stage.ts";
+import type { Equation } from "../equation.ts";
+import { potentialFlow } from "./potential-flow.ts";
+
+/** The wind at time 0, for warnings and pictures. */
+export interface Wind {
+  /** Equal for equal winds on equal meshes. */
+  readonly key: string;
+  /** Undefined where the wind has no value. */
+  readonly at: (x: number, y: number) => Point | undefined;
+  /** ψ at each node, if the wind is a computed flow. */
+  readonly streamFunction?: Float64Array;
+}
+
+export function* createWind(
+  meshed: MeshedDomain,
+  equation: Equation,
+  cache: StageCache,
+): Steps<Wind> {
+  const [windX, windY] = equation.wind;
+  const key = [meshed.key, equation.isPotentialWind, windX.signature, windY.signature].join(" ");
+  if (!equation.isPotentialWind) {
+    const at = (x: number, y: number): Point | undefined => {
+      try {
+        return [windX.at(x, y), windY.at(x, y)];
+      } catch (error) {
+        // A formula may be singular on the boundary, where the solver never evaluates it.
+        if (error instanceof InputError) return undefined;
+        throw error;
+      }
+    };
+    return { key, at };
+  }
+  const streamFunction = yield* cache.getInSteps("potential flow", key, () =>
+    potentialFlow(meshed, [windX.at(0, 0), windY.at(0, 0)]),
+  );
+  const at = (x: number, y: number): Point | undefined => {
+    const locator = locatorOf(meshed.space);
+    const location = locator.locate(x, y);
+    if (!location) return undefined;
+    const [dx, dy] = locator.gradientAt(streamFunction, location);
+    return [dy, -dx];
+  };
+  return { key, at, streamFunction };
+}
