@@ -1,0 +1,19 @@
+#!/usr/bin/env node
+import { InputError } from "../core/input-error.ts";
+import { runCommand } from "./commands.ts";
+
+const EXIT_REFUSED = 2;
+
+// A reader that stops early, such as `head`, is no fault of ours.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") throw error;
+});
+
+try {
+  process.exitCode = await runCommand(process.argv.slice(2));
+} catch (error) {
+  if (!(error instanceof InputError)) throw error;
+  // The message may quote the input, which must not steer the terminal.
+  console.error(`peclet: ${error.message.replace(/\p{Cc}/gu, " ")}`);
+  process.exitCode = EXIT_REFUSED;
+}

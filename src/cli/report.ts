@@ -1,0 +1,34 @@
+import { formatCount, formatNumber } from "../core/format.ts";
+import type { Scenario } from "../scenario/scenario.ts";
+import type { Summary } from "../summary.ts";
+import { methodOf } from "../transport/methods/table.ts";
+
+const DIGITS = 7;
+
+/** The summary for a reader. Programs should use `--json`. */
+export function describeSummary(scenario: Scenario, summary: Summary): string {
+  const { fields, error, solver, time, milliseconds } = summary;
+  const number = (value: number): string => formatNumber(value, DIGITS);
+  const total = milliseconds.mesh + milliseconds.assemble + milliseconds.solve;
+  const rows = [
+    ["Method", methodOf(scenario.method).label],
+    ["Mesh", `${formatCount(summary.nodes)} nodes, ${formatCount(summary.cells)} cells`],
+    ...(time ? [["Time", `${number(time.reached)}, after ${formatCount(time.steps)} steps`]] : []),
+    ...Object.entries(fields).flatMap(([name, { min, max, l2, probes }]) => [
+      [name, `from ${number(min)} to ${number(max)}, L2 norm ${number(l2)}`],
+      ...probes.map((value, i) => [`${name}(${scenario.probes[i].join(", ")})`, number(value)]),
+    ]),
+    ...(error ? [["Error", `L2 ${number(error.l2)}, at the nodes ${number(error.max)}`]] : []),
+    [
+      solver.converged ? "Solved" : "Not converged",
+      `residual ${formatNumber(solver.residual, 2)}, ${formatNumber(total, 3)} ms`,
+    ],
+    ...summary.warnings.map((warning) => ["Warning", warning]),
+  ];
+  const width = Math.max(...rows.map(([label]) => label.length)) + 2;
+  const lines = [scenario.title, ...rows.map(([label, value]) => label.padEnd(width) + value)];
+  return lines
+    .filter((line) => line !== "")
+    .map((line) => line.replace(/\p{Cc}/gu, " "))
+    .join("\n");
+}
