@@ -3,7 +3,7 @@ import { tooFineError } from "../outline/drawing.ts";
 import { distance } from "../outline/portable-math.ts";
 import { doubleArea, fractionAt, pointAt } from "../outline/side-geometry.ts";
 import type { Curve, Outline } from "../outline/visible-curves.ts";
-import type { DividedCurve } from "./curve-division.ts";
+import { isFreeCircle, type DividedCurve } from "./curve-division.ts";
 
 /** The stretch of a curve that a boundary edge stands for, walked with the domain on the left. */
 export interface BoundaryEdge {
@@ -39,23 +39,18 @@ export function boundaryPolygon(outline: Outline, divided: DividedCurve[]): Boun
   }
 }
 
-export function edgeMiddle({ start, end }: BoundaryEdge): number {
-  return (start + end) / 2;
-}
-
 function joinCurves(outline: Outline, divided: readonly DividedCurve[]): BoundaryPolygon {
   const polygon: BoundaryPolygon = { points: [], edges: [], edgePoints: [] };
   const addPoint = (point: Point) => polygon.points.push(point) - 1;
   const pointOfNode = new Int32Array(outline.nodes.length).fill(-1);
   for (const { curve, fractions } of divided) {
     const { fromNode, toNode, geometry } = curve;
-    const isFreeCircle = fromNode === toNode && outline.degree[toNode] === 2;
     const indices = fractions.map((fraction, i) => {
       if (i > 0 && i < fractions.length - 1) return addPoint(pointAt(geometry, fraction));
       const node = i === 0 ? fromNode : toNode;
       if (pointOfNode[node] < 0) {
         pointOfNode[node] = addPoint(
-          isFreeCircle ? pointAt(geometry, fraction) : outline.nodes[node],
+          isFreeCircle(outline, curve) ? pointAt(geometry, fraction) : outline.nodes[node],
         );
       }
       return pointOfNode[node];

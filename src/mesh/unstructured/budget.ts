@@ -12,10 +12,11 @@ const WORK_BETWEEN_PAUSES = 8192;
 export class Budget {
   /** How many vertices the triangulation is expected to get. */
   expectedCount = 1;
+  /** Edges cannot be told from points below this length. */
+  readonly smallestSize: number;
   private readonly maxVertices: number;
   /** Vertices of the finished mesh for each vertex of the triangulation. */
   private readonly multiplier: number;
-  private readonly smallestSize: number;
   private work = 0;
   private fraction = 0;
 
@@ -42,12 +43,14 @@ export class Budget {
     this.expectedCount = estimate / this.multiplier;
     if (estimate <= this.maxVertices) return;
     // The count goes as 1/size², and the factor is rounded up by a margin.
-    const factor = formatNumber(1.1 * Math.sqrt(estimate / this.maxVertices), 2);
+    const factor = 1.1 * Math.sqrt(estimate / this.maxVertices);
+    const times =
+      factor < 100 ? formatNumber(factor, 2) : formatCount(Number(factor.toPrecision(2)));
     const rounded = formatCount(Number(estimate.toPrecision(3)));
     const reason =
       `This mesh would have about ${rounded} vertices, and the limit is ` +
       `${formatCount(this.maxVertices)}. Make the size, and that of any grading, ` +
-      `at least ${factor} times larger.`;
+      `at least ${times} times larger.`;
     throw new InputError("mesh.size", reason);
   }
 

@@ -1,4 +1,8 @@
+import { norm } from "../outline/portable-math.ts";
 import { next, previous, triangleOf, type Triangulation } from "./triangulation.ts";
+
+/** A point encroaches on an edge that it sees under more than 100°: cos² 100°. */
+const ENCROACHING_COSINE_SQUARED = 0.03;
 
 /**
  * Inserts a vertex as Bowyer (1981) and Watson (1981) do: the triangles whose circumcircles contain
@@ -47,6 +51,34 @@ export class Cavity {
     }
   }
 
+  /** The longest boundary half-edge on the rim that hides the point or is encroached on, or −1. */
+  obstacle(x: number, y: number, countsEncroached: boolean): number {
+    const { mesh } = this;
+    let longest = -1;
+    for (let i = 0; i < this.rimCount; i++) {
+      const edge = this.rim[i];
+      if (mesh.twin[edge] >= 0) continue;
+      const a = mesh.origin[edge];
+      const b = mesh.origin[next(edge)];
+      const isHiding = mesh.leftness(a, b, x, y) <= 0;
+      const isEncroached = isWideAngle(mesh.x[a] - x, mesh.y[a] - y, mesh.x[b] - x, mesh.y[b] - y);
+      if (!isHiding && !(countsEncroached && isEncroached)) continue;
+      if (longest < 0 || mesh.lengthSquared(edge) > mesh.lengthSquared(longest)) longest = edge;
+    }
+    return longest;
+  }
+
+  /** The distance from the point to the nearest vertex of the rim. */
+  clearance(x: number, y: number): number {
+    const { mesh } = this;
+    let nearest = Infinity;
+    for (let i = 0; i < this.rimCount; i++) {
+      const vertex = mesh.origin[this.rim[i]];
+      nearest = Math.min(nearest, norm(mesh.x[vertex] - x, mesh.y[vertex] - y));
+    }
+    return nearest;
+  }
+
   /** Fills a closed cavity. */
   fill(vertex: number): void {
     this.buildFan(vertex);
@@ -87,4 +119,10 @@ export class Cavity {
       if (i > 0) mesh.link(3 * triangles[i] + 2, 3 * triangles[i - 1] + 1);
     }
   }
+}
+
+function isWideAngle(ux: number, uy: number, vx: number, vy: number): boolean {
+  const dot = ux * vx + uy * vy;
+  const lengthsSquared = (ux * ux + uy * uy) * (vx * vx + vy * vy);
+  return dot < 0 && dot * dot > ENCROACHING_COSINE_SQUARED * lengthsSquared;
 }

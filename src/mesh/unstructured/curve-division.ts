@@ -51,6 +51,11 @@ export function* divideCurves(
   return divided;
 }
 
+/** A circle that nothing touches has no corner, so its vertices may start anywhere. */
+export function isFreeCircle(outline: Outline, { fromNode, toNode }: Curve): boolean {
+  return fromNode === toNode && outline.degree[toNode] === 2;
+}
+
 function divideAtMarks(
   outline: Outline,
   curve: Curve,
@@ -58,10 +63,9 @@ function divideAtMarks(
   size: SizeField,
 ): DividedCurve {
   const { from, to, geometry } = curve;
-  const isFreeCircle = curve.fromNode === curve.toNode && outline.degree[curve.toNode] === 2;
-  // A circle that nothing touches has no corner, so it may start anywhere.
-  const start = isFreeCircle ? (marks[0] ?? 0) : from;
-  const end = isFreeCircle ? start + 1 : to;
+  const isFree = isFreeCircle(outline, curve);
+  const start = isFree ? (marks[0] ?? 0) : from;
+  const end = isFree ? start + 1 : to;
   const moved = { ...curve, from: start, to: end };
   const isCircle = geometry.kind === "circle";
   const unwrapped = marks.map((mark) => (isCircle && mark < start ? mark + 1 : mark));

@@ -12,7 +12,7 @@ import type { UnstructuredOptions } from "./options.ts";
 import { sizeField } from "./size-field.ts";
 
 /** Vertices in an area of size²: equilateral triangles have 2/√3. */
-const DENSITY = { triangle: 2 / Math.sqrt(3), quad: 1.1 };
+const DENSITY = { triangle: 2 / Math.sqrt(3), quad: 1.05 };
 const MAX_SPLITS = 3000;
 /** A patch is not split once it holds fewer vertices than this and is a small part of the whole. */
 const SMALL_COUNT = 32;
@@ -68,7 +68,8 @@ export function* estimateVertexCount(
 
   // Sampling misses a very thin graded layer: ∫₀ᵈ dn / (s + g n)² = d / (s (s + g d)).
   const depth = area / perimeter;
-  for (const { sides, size: finest, growth } of options.grading) {
+  for (const { sides, size: wallSize, growth } of options.grading) {
+    const finest = Math.max(wallSize, outline.tolerance);
     const chosen = new Set(sides);
     const length = sum(curves.filter((curve) => chosen.has(curve.side)).map(curveLength));
     const layer = (density * length * depth) / (finest * (finest + growth * depth));

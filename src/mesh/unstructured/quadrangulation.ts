@@ -1,8 +1,9 @@
 import type { Steps } from "../../core/steps.ts";
 import type { Mesh } from "../mesh.ts";
 import { pointAt } from "../outline/side-geometry.ts";
-import { edgeMiddle, type BoundaryEdge } from "./boundary-polygon.ts";
+import type { BoundaryEdge } from "./boundary-polygon.ts";
 import type { Budget } from "./budget.ts";
+import { isCornerWedge } from "./triangle-shape.ts";
 import { next, previous, triangleOf, type Triangulation } from "./triangulation.ts";
 
 /** Two triangles are paired only if every corner's sine exceeds this: 37° to 143°. */
@@ -46,8 +47,9 @@ export function* quadrangulate(
     const middle = nextVertex++;
     middles[edge] = middle;
     if (twin[edge] < 0) {
-      const stretch = edges[~twin[edge]];
-      [x[middle], y[middle]] = pointAt(stretch.curve.geometry, edgeMiddle(stretch));
+      const { curve, start, end } = edges[~twin[edge]];
+      const fraction = start + splitShare(mesh, edge) * (end - start);
+      [x[middle], y[middle]] = pointAt(curve.geometry, fraction);
     } else {
       middles[twin[edge]] = middle;
       x[middle] = (x[origin[edge]] + x[origin[next(edge)]]) / 2;
@@ -58,15 +60,12 @@ export function* quadrangulate(
 
   function subdivide(rim: readonly number[]): void {
     const center = nextVertex++;
-    // The center of the six-node triangle or eight-node quadrilateral, which follows curved edges.
-    const middleWeight = rim.length === 3 ? 4 / 9 : 1 / 2;
-    const cornerWeight = 1 / rim.length - middleWeight;
     for (let i = 0; i < rim.length; i++) {
       const edge = rim[i];
       const corner = origin[edge];
       const middle = middleOf(edge);
-      x[center] += middleWeight * x[middle] + cornerWeight * x[corner];
-      y[center] += middleWeight * y[middle] + cornerWeight * y[corner];
+      x[center] += x[middle] / rim.length;
+      y[center] += y[middle] / rim.length;
       const cell = nextCell + i;
       cellVertices[4 * cell] = corner;
       cellVertices[4 * cell + 1] = middle;
@@ -88,6 +87,17 @@ export function* quadrangulate(
     if (budget.isPauseDue(1)) yield budget.progress(0.75);
   }
   return { dimension: 2, cellShape: "quad", vertexCount, cellCount, x, y, cellVertices, boundary };
+}
+
+/**
+ * How far along a boundary half-edge its new vertex goes: halfway, except in a sharp corner. There
+ * it goes one base length from the base, so that only the cell at the tip is thin.
+ */
+function splitShare(mesh: Triangulation, edge: number): number {
+  const shareOf = (base: number) => Math.sqrt(mesh.lengthSquared(base) / mesh.lengthSquared(edge));
+  if (isCornerWedge(mesh, previous(edge))) return Math.min(0.5, shareOf(previous(edge)));
+  if (isCornerWedge(mesh, next(edge))) return Math.max(0.5, 1 - shareOf(next(edge)));
+  return 0.5;
 }
 
 function rimOfPair({ twin }: Triangulation, shared: number): number[] {

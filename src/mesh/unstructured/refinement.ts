@@ -5,29 +5,28 @@
  * encroach on a boundary edge, which is halved instead.
  */
 import type { Steps } from "../../core/steps.ts";
-import type { Point } from "../domain.ts";
 import { tooFineError } from "../outline/drawing.ts";
 import { pointAt } from "../outline/side-geometry.ts";
-import { edgeMiddle, type BoundaryEdge } from "./boundary-polygon.ts";
+import type { BoundaryEdge } from "./boundary-polygon.ts";
 import type { Budget } from "./budget.ts";
 import { Cavity } from "./cavity.ts";
 import { MaxHeap } from "./max-heap.ts";
+import { pointOnBisector, squareCorners } from "./placement.ts";
 import type { SizeField } from "./size-field.ts";
 import {
   circumcenterHeight,
   circumradius,
+  finestPoint,
   GOOD_SINE,
   isCornerWedge,
   shortestEdge,
 } from "./triangle-shape.ts";
 import { copyInto, next, triangleOf, type Triangulation } from "./triangulation.ts";
 
-/** The largest circumradius, in sizes. An equilateral triangle's is 0.577. */
-const LARGEST_RADIUS = 0.73;
-/** New edges are at most this many times longer than the front edge they stand on. */
-const GROWTH = 1.3;
-/** A point encroaches on an edge that it sees under more than 100°: cos² 100°. */
-const ENCROACHING_COSINE_SQUARED = 0.03;
+/** The largest circumradius, in sizes. An equilateral triangle has 0.577 and half a square 0.707. */
+const LARGEST_RADIUS = { triangle: 0.73, quad: 0.88 };
+/** A square's corner keeps this many sizes away from other vertices. */
+const SQUARE_CLEARANCE = 0.7;
 /** The part of the mesher's progress that refinement makes. */
 const PROGRESS_SHARE = 0.7;
 
@@ -36,7 +35,8 @@ export class Refinement {
   private readonly edges: BoundaryEdge[];
   private readonly size: SizeField;
   private readonly budget: Budget;
-  private readonly smallestEdge: number;
+  private readonly isForQuads: boolean;
+  private readonly largestRadius: number;
   private readonly cavity: Cavity;
   private readonly front = new MaxHeap<number>();
   private vertexSize: Float64Array;
@@ -49,13 +49,14 @@ export class Refinement {
     edges: BoundaryEdge[],
     size: SizeField,
     budget: Budget,
-    tolerance: number,
+    shape: "triangle" | "quad",
   ) {
     this.mesh = mesh;
     this.edges = edges;
     this.size = size;
     this.budget = budget;
-    this.smallestEdge = tolerance / 8;
+    this.isForQuads = shape === "quad";
+    this.largestRadius = LARGEST_RADIUS[shape];
     this.cavity = new Cavity(mesh);
     this.vertexSize = new Float64Array(mesh.vertexCount);
     this.badness = new Float64Array(2 * mesh.vertexCount);
@@ -86,7 +87,9 @@ export class Refinement {
       // The triangle may have been replaced while it waited.
       if (this.badness[triangle] !== badness || this.frontEdge(triangle) < 0) continue;
       this.refine(triangle);
-      if (budget.isExceededBy(this.mesh.vertexCount)) throw budget.limitError(this.finestPoint());
+      // Splitting into quadrilaterals will more than double the vertices.
+      const leastCount = (this.isForQuads ? 2 : 1) * this.mesh.vertexCount;
+      if (budget.isExceededBy(leastCount)) throw budget.limitError(finestPoint(this.mesh));
       if (budget.isPauseDue(this.cavity.rimCount)) return;
     }
   }
@@ -98,7 +101,7 @@ export class Refinement {
     const c = mesh.origin[3 * triangle + 2];
     const radius = circumradius(mesh, triangle);
     let radiusInSizes = (3 * radius) / (vertexSize[a] + vertexSize[b] + vertexSize[c]);
-    let isBad = radiusInSizes > LARGEST_RADIUS;
+    let isBad = radiusInSizes > this.largestRadius;
     if (!isBad) {
       const shortest = shortestEdge(mesh, triangle);
       // By the law of sines, the least angle's sine is the shortest edge over the diameter.
@@ -109,7 +112,7 @@ export class Refinement {
         const centerX = (mesh.x[a] + mesh.x[b] + mesh.x[c]) / 3;
         const centerY = (mesh.y[a] + mesh.y[b] + mesh.y[c]) / 3;
         radiusInSizes = radius / this.size.inside(centerX, centerY);
-        isBad = radiusInSizes > LARGEST_RADIUS;
+        isBad = radiusInSizes > this.largestRadius;
       }
     }
     this.badness[triangle] = isBad ? radiusInSizes : 0;
@@ -133,54 +136,47 @@ export class Refinement {
   }
 
   private refine(triangle: number): void {
-    const { mesh, cavity } = this;
+    const { mesh, cavity, budget } = this;
     let base = this.frontEdge(triangle);
-    const isOnlySkinny = this.badness[triangle] <= LARGEST_RADIUS;
+    const isOnlySkinny = this.badness[triangle] <= this.largestRadius;
     if (isOnlySkinny || circumcenterHeight(mesh, base) <= 0) base = shortestEdge(mesh, triangle);
     const a = mesh.origin[base];
-    const b = mesh.origin[next(base)];
-    const length = Math.sqrt(mesh.lengthSquared(base));
-    const size = (this.vertexSize[a] + this.vertexSize[b]) / 2;
-    if (length < this.smallestEdge) {
+    const size = (this.vertexSize[a] + this.vertexSize[mesh.origin[next(base)]]) / 2;
+    if (Math.sqrt(mesh.lengthSquared(base)) < budget.smallestSize / 8) {
       const point = mesh.point(a);
-      throw size < 8 * this.smallestEdge ? this.budget.sizeError(point) : tooFineError(point);
+      throw size < budget.smallestSize ? budget.sizeError(point) : tooFineError(point);
     }
-    // On the base's bisector and no farther than the circumcenter, no vertex is nearer than a and b
-    // (Üngör 2004). Legs and heights are in lengths of the base.
-    const leg = Math.min(Math.max(size / length, isOnlySkinny ? 1 : 0.75), GROWTH);
-    const height = Math.min(Math.sqrt(leg * leg - 0.25), circumcenterHeight(mesh, base));
-    const x = (mesh.x[a] + mesh.x[b]) / 2 - height * (mesh.y[b] - mesh.y[a]);
-    const y = (mesh.y[a] + mesh.y[b]) / 2 + height * (mesh.x[b] - mesh.x[a]);
-    if (!mesh.circleContains(triangle, x, y)) throw tooFineError(mesh.point(a));
+    if (this.isForQuads && !isOnlySkinny && this.insertAtRightAngle(base, size)) return;
 
+    const [x, y] = pointOnBisector(mesh, base, size, isOnlySkinny);
+    if (!mesh.circleContains(triangle, x, y)) throw tooFineError(mesh.point(a));
     cavity.find(base, x, y, false);
-    const obstacle = this.obstacleOnRim(x, y, true);
-    if (obstacle >= 0) {
+    const obstacle = cavity.obstacle(x, y, true);
+    if (obstacle < 0) {
+      this.insert(x, y);
+    } else {
       this.splitBoundaryEdge(obstacle);
       this.offer(triangle);
-      return;
     }
-    cavity.fill(this.addVertex(x, y, this.size.inside(x, y)));
-    this.assessFan();
   }
 
-  /** The longest boundary half-edge on the rim that hides the point or is encroached on, or −1. */
-  private obstacleOnRim(px: number, py: number, countsEncroached: boolean): number {
+  /** Right triangles pair up into squares (Remacle et al. 2013). Tells whether there was room. */
+  private insertAtRightAngle(base: number, size: number): boolean {
     const { mesh, cavity } = this;
-    let obstacle = -1;
-    for (let i = 0; i < cavity.rimCount; i++) {
-      const edge = cavity.rim[i];
-      if (mesh.twin[edge] >= 0) continue;
-      const a = mesh.origin[edge];
-      const b = mesh.origin[next(edge)];
-      const isObstacle =
-        mesh.leftness(a, b, px, py) <= 0 ||
-        (countsEncroached &&
-          isWideAngle(mesh.x[a] - px, mesh.y[a] - py, mesh.x[b] - px, mesh.y[b] - py));
-      if (!isObstacle) continue;
-      if (obstacle < 0 || mesh.lengthSquared(edge) > mesh.lengthSquared(obstacle)) obstacle = edge;
+    for (const [x, y] of squareCorners(mesh, base, size)) {
+      if (!mesh.circleContains(triangleOf(base), x, y)) continue;
+      cavity.find(base, x, y, false);
+      if (cavity.clearance(x, y) < SQUARE_CLEARANCE * size) continue;
+      if (cavity.obstacle(x, y, true) >= 0) continue;
+      this.insert(x, y);
+      return true;
     }
-    return obstacle;
+    return false;
+  }
+
+  private insert(x: number, y: number): void {
+    this.cavity.fill(this.addVertex(x, y, this.size.inside(x, y)));
+    this.assessFan();
   }
 
   /** Puts a vertex on the true curve, halfway along the edge. */
@@ -188,13 +184,13 @@ export class Refinement {
     const { mesh, cavity, edges } = this;
     const label = mesh.twin[edge];
     const { curve, start, end } = edges[~label];
-    const middle = edgeMiddle(edges[~label]);
+    const middle = (start + end) / 2;
     const [x, y] = pointAt(curve.geometry, middle);
     const hasCavity = mesh.circleContains(triangleOf(edge), x, y);
     if (hasCavity) {
       cavity.find(edge, x, y, true);
       // In a thin ring the inner arc can bulge past a chord of the outer one, which must go first.
-      const obstacle = this.obstacleOnRim(x, y, false);
+      const obstacle = cavity.obstacle(x, y, false);
       if (obstacle >= 0 && !mayDefer) throw tooFineError([x, y]);
       if (obstacle >= 0) return this.splitBoundaryEdge(obstacle, false);
     } else if (mesh.leftness(mesh.origin[edge], mesh.origin[next(edge)], x, y) >= 0) {
@@ -228,19 +224,4 @@ export class Refinement {
       else if (outer >= 0) this.offer(triangleOf(outer));
     }
   }
-
-  private finestPoint(): Point {
-    const { mesh } = this;
-    let finest = 0;
-    for (let edge = 1; edge < 3 * mesh.triangleCount; edge++) {
-      if (mesh.lengthSquared(edge) < mesh.lengthSquared(finest)) finest = edge;
-    }
-    return mesh.point(mesh.origin[finest]);
-  }
-}
-
-function isWideAngle(ux: number, uy: number, vx: number, vy: number): boolean {
-  const dot = ux * vx + uy * vy;
-  const lengthsSquared = (ux * ux + uy * uy) * (vx * vx + vy * vy);
-  return dot < 0 && dot * dot > ENCROACHING_COSINE_SQUARED * lengthsSquared;
 }

@@ -30,14 +30,14 @@ export function sizeField(
 
   function inside(x: number, y: number): number {
     // Single precision hides the last bits, in which engines' versions of a formula differ.
-    const relativeSize = Math.fround(Math.min(options.size(x, y) / outline.extent, 4));
-    let local = relativeSize * outline.extent;
+    let local = Math.fround(Math.min(options.size(x, y) / outline.extent, 4)) * outline.extent;
     for (const { size, growth, tree } of gradings) {
       if (size >= local) continue;
       const reach = (local - size) / growth;
       local = Math.min(local, size + growth * tree.distance(x, y, reach));
     }
-    return scale * local;
+    // The floor keeps the estimate finite when it refuses an absurd size.
+    return scale * Math.max(local, 1e-30 * outline.extent);
   }
 
   /** Rounding can put a point of a slanted or round side outside, so it is nudged inward. */

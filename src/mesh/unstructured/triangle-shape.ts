@@ -1,3 +1,4 @@
+import type { Point } from "../domain.ts";
 import { next, previous, type Triangulation } from "./triangulation.ts";
 
 /** The sine of the least angle that refinement accepts, just over 28°. */
@@ -42,4 +43,13 @@ export function isCornerWedge(mesh: Triangulation, edge: number): boolean {
   if (mesh.twin[next(edge)] >= 0 || mesh.twin[previous(edge)] >= 0) return false;
   const squaredRatio = mesh.lengthSquared(next(edge)) / mesh.lengthSquared(previous(edge));
   return squaredRatio > 0.5 && squaredRatio < 2;
+}
+
+/** An end of the shortest edge of all. */
+export function finestPoint(mesh: Triangulation): Point {
+  let finest = 0;
+  for (let edge = 1; edge < 3 * mesh.triangleCount; edge++) {
+    if (mesh.lengthSquared(edge) < mesh.lengthSquared(finest)) finest = edge;
+  }
+  return mesh.point(mesh.origin[finest]);
 }

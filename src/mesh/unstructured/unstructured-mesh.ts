@@ -19,7 +19,7 @@ import { next, triangleOf, type Triangulation } from "./triangulation.ts";
 export type { UnstructuredOptions } from "./options.ts";
 
 /** Quadrilaterals come from halving the edges of a triangulation that is this much coarser. */
-const QUAD_COARSENING = 2.1;
+const QUAD_COARSENING = 2;
 
 /** A quality mesh of a rectangle or of shapes. Bad geometry or size throws an `InputError`. */
 export function* unstructuredMesh(domain: Domain, options: UnstructuredOptions): Steps<Mesh> {
@@ -36,9 +36,12 @@ export function* unstructuredMesh(domain: Domain, options: UnstructuredOptions):
   const { edges } = polygon;
   budget.checkCount(polygon.points.length);
   const triangulation = yield* constrainedDelaunay(polygon, extent, budget);
-  yield* new Refinement(triangulation, edges, size, budget, tolerance).run();
-  yield* smooth(viewAsMesh(triangulation, edges), 2, budget);
-  yield* makeDelaunay(triangulation, budget);
+  yield* new Refinement(triangulation, edges, size, budget, options.shape).run();
+  // Smoothing would bend the right angles that quadrilaterals are made from.
+  if (!isQuad) {
+    yield* smooth(viewAsMesh(triangulation, edges), 2, budget);
+    yield* makeDelaunay(triangulation, budget);
+  }
 
   const unordered = isQuad
     ? yield* quadrangulate(triangulation, edges, budget)
