@@ -1,7 +1,9 @@
 import { progress, type Steps } from "../../core/steps.ts";
 import { allocateIntegers, reserveIntegers } from "../memory.ts";
 import { dissect, NO_PARENT, type Dissection } from "../ordering/dissect.ts";
+import { maximumNorm } from "../residual.ts";
 import type { SparsePattern } from "../sparse.ts";
+import { forecastFronts, type Forecast } from "./forecast.ts";
 
 /** The part of the progress bar that the dissection takes. */
 const DISSECTION_SHARE = 0.9;
@@ -11,16 +13,10 @@ const UNKNOWNS_PER_STEP = 30_000;
  * All that follows from the pattern alone. Each node of the dissection is one front: a dense
  * matrix over the node's own unknowns and its border.
  */
-export interface Analysis extends Dissection, Borders {
+export interface Analysis extends Dissection, Borders, Forecast {
   readonly pattern: SparsePattern;
   /** The inverse of `order`. */
   readonly placeOf: Int32Array;
-  /** For the entry (i, j) of the pattern, the position of (j, i). */
-  readonly mirrorEntry: Int32Array;
-  /** The numbers in L and U if no pivot is delayed. */
-  readonly factorEntries: number;
-  /** The sum of `frontWork`. */
-  readonly work: number;
 }
 
 /** A front's border is the later unknowns that touch it or any front below it. */
@@ -31,7 +27,7 @@ interface Borders {
   readonly childCount: Int32Array;
 }
 
-/** `coordinates` has one array for each axis. They guide the cuts; any values give a valid order. */
+/** `coordinates` has one array for each axis. They guide the cuts; any finite ones give a valid order. */
 export function* analyze(
   pattern: SparsePattern,
   coordinates: readonly Float64Array[],
@@ -39,32 +35,17 @@ export function* analyze(
   if (coordinates.some((axis) => axis.length !== pattern.size)) {
     throw new RangeError(`Each axis needs ${pattern.size} coordinates, one for each unknown.`);
   }
-  const mirrorEntry = yield* findMirrorEntries(pattern);
+  if (coordinates.some((axis) => !Number.isFinite(maximumNorm(axis)))) {
+    throw new RangeError("The coordinates must be finite.");
+  }
+  yield* checkSymmetry(pattern);
   const dissection = yield* withinShare(dissect(pattern, coordinates));
-  const { order, nodeStart, parent } = dissection;
+  const { order } = dissection;
   const placeOf = allocateIntegers(pattern.size);
   for (let place = 0; place < pattern.size; place++) placeOf[order[place]] = place;
   const borders = yield* findBorders(pattern, dissection, placeOf);
-
-  let factorEntries = 0;
-  let work = 0;
-  for (let front = 0; front < parent.length; front++) {
-    const ownCount = nodeStart[front + 1] - nodeStart[front];
-    const borderCount = borders.borderStart[front + 1] - borders.borderStart[front];
-    factorEntries += ownCount * (ownCount + 2 * borderCount);
-    work += frontWork(ownCount, borderCount);
-  }
-  return { ...dissection, ...borders, pattern, placeOf, mirrorEntry, factorEntries, work };
-}
-
-/** Moving one entry of a front in and out takes about as long as this many multiply-adds. */
-export const WORK_PER_ENTRY = 8;
-
-/** The time a front takes, in multiply-adds: Σ k² as its size k shrinks, plus the moving. */
-export function frontWork(ownCount: number, borderCount: number): number {
-  const size = ownCount + borderCount;
-  const elimination = (size * size * size - borderCount * borderCount * borderCount) / 3;
-  return elimination + WORK_PER_ENTRY * size * size;
+  const forecast = forecastFronts(dissection, borders.borderStart);
+  return { ...dissection, ...borders, ...forecast, pattern, placeOf };
 }
 
 function* withinShare(steps: Steps<Dissection>): Steps<Dissection> {
@@ -76,8 +57,7 @@ function* withinShare(steps: Steps<Dissection>): Steps<Dissection> {
 }
 
 /** Going down the rows meets the entries of column j in the order in which row j lists them. */
-function* findMirrorEntries({ size, rowStart, columns }: SparsePattern): Steps<Int32Array> {
-  const mirrorEntry = allocateIntegers(columns.length);
+function* checkSymmetry({ size, rowStart, columns }: SparsePattern): Steps<void> {
   const nextInRow = allocateIntegers(size + 1);
   nextInRow.set(rowStart);
   for (let row = 0; row < size; row++) {
@@ -87,11 +67,9 @@ function* findMirrorEntries({ size, rowStart, columns }: SparsePattern): Steps<I
       if (mirror >= rowStart[column + 1] || columns[mirror] !== row) {
         throw new RangeError("The pattern must be structurally symmetric, with ascending columns.");
       }
-      mirrorEntry[entry] = mirror;
     }
     if ((row + 1) % UNKNOWNS_PER_STEP === 0) yield progress("order", 0);
   }
-  return mirrorEntry;
 }
 
 /** A border is the union of the children's borders and the own unknowns' later neighbors. */

@@ -1,5 +1,5 @@
 import { allocateFloats, allocateIntegers, reserveFloats, reserveIntegers } from "../memory.ts";
-import type { SparseMatrix } from "../sparse.ts";
+import { entryIndex, type SparseMatrix } from "../sparse.ts";
 import type { Analysis } from "./analyze.ts";
 import type { Factors } from "./factors.ts";
 import type { Front } from "./front.ts";
@@ -14,7 +14,7 @@ export class Assembler {
   private readonly analysis: Analysis;
   private readonly factors: Factors;
   private readonly waitingNodes: number[] = [];
-  private stack = allocateFloats(0);
+  private stack: Float64Array;
   private stackTop = 0;
   /** The row and column of the current front for each of its own and border unknowns. */
   private readonly localIndex: Int32Array;
@@ -25,6 +25,7 @@ export class Assembler {
     this.matrix = matrix;
     this.analysis = factors.analysis;
     this.factors = factors;
+    this.stack = allocateFloats(this.analysis.stackEntries);
     this.localIndex = allocateIntegers(matrix.pattern.size);
   }
 
@@ -82,9 +83,9 @@ export class Assembler {
 
   /** Entry (i, j) belongs to the front that owns the earlier of the unknowns i and j. */
   private placeMatrixEntries(node: number, front: Front): void {
-    const { order, placeOf, nodeStart, mirrorEntry } = this.analysis;
-    const { rowStart, columns } = this.matrix.pattern;
-    const entries = this.matrix.values;
+    const { order, placeOf, nodeStart } = this.analysis;
+    const { pattern, values: entries } = this.matrix;
+    const { rowStart, columns } = pattern;
     const { rowScale } = this.factors;
     const { localIndex } = this;
     const { values, size } = front;
@@ -99,7 +100,7 @@ export class Assembler {
         const j = localIndex[neighbor];
         values[i * size + j] = rowScale[unknown] * entries[entry];
         if (placeOf[neighbor] < ownEnd) continue;
-        values[j * size + i] = rowScale[neighbor] * entries[mirrorEntry[entry]];
+        values[j * size + i] = rowScale[neighbor] * entries[entryIndex(pattern, neighbor, unknown)];
       }
     }
   }

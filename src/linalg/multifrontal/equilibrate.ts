@@ -7,7 +7,7 @@ const SMALLEST_NORMAL = 2 ** -1022;
 
 /**
  * Pivoting compares entries of different rows, so the rows must share a scale. It never compares
- * columns: their sizes only say what counts as a small pivot or a large solution.
+ * columns: their sizes only say what counts as a large solution.
  */
 export interface Scaling {
   /** The factor that makes a row's largest entry 1. */

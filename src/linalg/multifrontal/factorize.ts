@@ -1,35 +1,43 @@
 import { progress, type Steps } from "../../core/steps.ts";
 import { NO_PARENT } from "../ordering/dissect.ts";
 import type { SparseMatrix } from "../sparse.ts";
-import { frontWork, WORK_PER_ENTRY, type Analysis } from "./analyze.ts";
+import type { Analysis } from "./analyze.ts";
 import { Assembler } from "./assembler.ts";
 import { equilibrate } from "./equilibrate.ts";
 import { Factors } from "./factors.ts";
+import { frontWork, WORK_PER_ENTRY } from "./forecast.ts";
 import { Front } from "./front.ts";
 import { eliminatePanel } from "./panel.ts";
-import { rejectIfSingular, smallestPivot, SUSPICIOUS_PIVOT } from "./singularity.ts";
+import { rejectIfSingular } from "./singularity.ts";
 import { updateFront } from "./update-kernel.ts";
 
 /** Multiply-adds between two reports of progress. */
 const WORK_PER_STEP = 4e6;
 /** Rows updated between two chances to report. */
-const ROWS_PER_UPDATE = 64;
+const ROWS_PER_UPDATE = 48;
 
 /**
  * Multifrontal LU. Each node of the tree gathers a dense front, eliminates the unknowns for which
  * it finds a stable pivot, and hands the rest to its parent. Throws `SingularMatrixError`.
+ *
+ * Passing factors that are no longer needed as `spent` saves time and memory. They cannot be used
+ * again, even if this factorization fails or is stopped.
  */
-export function* factorize(matrix: SparseMatrix, analysis: Analysis): Steps<Factors> {
+export function* factorize(
+  matrix: SparseMatrix,
+  analysis: Analysis,
+  spent?: Factors,
+): Steps<Factors> {
   const { pattern, parent, nodeStart, borderStart } = analysis;
   if (matrix.pattern.size !== pattern.size || matrix.values.length !== pattern.columns.length) {
     throw new RangeError("The matrix does not have the pattern that was analyzed.");
   }
-  yield progress("factor", 0);
   const scaling = equilibrate(matrix);
+  yield progress("factor", 0);
   const factors = new Factors(analysis, scaling.rowScale);
+  if (spent !== undefined) factors.recycle(spent);
   const assembler = new Assembler(matrix, factors);
-  const front = new Front();
-  let leastPivot = Infinity;
+  const front = new Front(analysis.largestFront);
   let plannedWorkDone = 0;
   let unreportedWork = 0;
 
@@ -62,7 +70,6 @@ export function* factorize(matrix: SparseMatrix, analysis: Analysis): Steps<Fact
       }
     }
 
-    leastPivot = Math.min(leastPivot, smallestPivot(front, scaling));
     factors.store(node, front);
     if (parent[node] !== NO_PARENT) assembler.pushContribution(node, front);
     plannedWorkDone += plannedWork;
@@ -72,6 +79,6 @@ export function* factorize(matrix: SparseMatrix, analysis: Analysis): Steps<Fact
     }
   }
 
-  if (!(leastPivot >= SUSPICIOUS_PIVOT)) yield* rejectIfSingular(matrix, factors, scaling);
+  yield* rejectIfSingular(matrix, factors, scaling);
   return factors;
 }

@@ -32,6 +32,9 @@ export class Factors {
   localVector = allocateFloats(0);
   private block = allocateFloats(0);
   private blockUsed = 0;
+  private spareBlocks: Float64Array[] = [];
+  /** True once other factors have taken over the storage. */
+  isRecycled = false;
 
   constructor(analysis: Analysis, rowScale: Float64Array) {
     const frontCount = analysis.parent.length;
@@ -44,6 +47,13 @@ export class Factors {
     this.blockOf = allocateIntegers(frontCount);
     this.offsetOf = allocateIntegers(frontCount);
     this.globalVector = allocateFloats(rowScale.length);
+  }
+
+  /** Takes over the storage of `spent`, since touching fresh memory is slow. */
+  recycle(spent: Factors): void {
+    this.spareBlocks = spent.blocks.splice(0);
+    spent.block = allocateFloats(0);
+    spent.isRecycled = true;
   }
 
   /** Copies L and U out of an eliminated front. */
@@ -64,6 +74,7 @@ export class Factors {
     this.blockUsed = target;
     this.entryCount += length;
     this.storeLabels(node, front);
+    if (node === this.blockOf.length - 1) this.spareBlocks = [];
     if (size > this.localVector.length) this.localVector = allocateFloats(2 * size);
   }
 
@@ -86,7 +97,9 @@ export class Factors {
     // Delayed pivots make the factors larger than predicted, by an amount not known beforehand.
     const allowance = this.delayCount > 0 ? Math.ceil(factorEntries / 8) + SHORTEST_BLOCK : 0;
     const expected = Math.max(factorEntries - this.entryCount, allowance);
-    this.block = allocateFloats(Math.max(needed, Math.min(expected, LONGEST_BLOCK)));
+    const length = Math.max(needed, Math.min(expected, LONGEST_BLOCK));
+    const spare = this.spareBlocks.shift();
+    this.block = spare !== undefined && spare.length >= needed ? spare : allocateFloats(length);
     this.blocks.push(this.block);
     this.blockUsed = 0;
   }

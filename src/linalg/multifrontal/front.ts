@@ -19,16 +19,21 @@ export class Front {
   /** Room for one column while it is tested for a pivot. */
   trialColumn = allocateFloats(0);
 
+  constructor(expectedSize: number) {
+    this.makeRoom(expectedSize);
+  }
+
+  private makeRoom(size: number): void {
+    this.values = allocateFloats(size * size);
+    this.rows = allocateIntegers(size);
+    this.columns = allocateIntegers(size);
+    this.trialColumn = allocateFloats(size);
+  }
+
   /** Makes this a front of zeros. */
   reset(summedCount: number, borderCount: number): void {
     const size = summedCount + borderCount;
-    if (size > this.rows.length) {
-      const capacity = Math.ceil(1.25 * size);
-      this.values = allocateFloats(capacity * capacity);
-      this.rows = allocateIntegers(capacity);
-      this.columns = allocateIntegers(capacity);
-      this.trialColumn = allocateFloats(capacity);
-    }
+    if (size > this.rows.length) this.makeRoom(Math.ceil(1.25 * size));
     this.values.fill(0, 0, size * size);
     this.size = size;
     this.summedCount = summedCount;

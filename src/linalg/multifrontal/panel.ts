@@ -1,17 +1,17 @@
 import type { Front } from "./front.ts";
 import { SingularMatrixError } from "./singular-matrix-error.ts";
 
-/** Pivots taken between two updates of the rest of the front. */
+/** Columns tried between two updates of the rest of the front. */
 const PANEL_WIDTH = 32;
-/** A pivot is at least this part of its column's largest entry, so no multiplier exceeds 100. */
-const PIVOT_THRESHOLD = 0.01;
+/** A pivot is at least this part of its column's largest entry, so no multiplier exceeds 10. */
+const PIVOT_THRESHOLD = 0.1;
 /** The diagonal entry is kept as the pivot while it is this part of the largest. */
 const DIAGONAL_THRESHOLD = 0.25;
 
 const NO_PIVOT = -1;
 
 /**
- * Takes up to `PANEL_WIDTH` pivots from the columns before `candidateEnd`, in Crout's order: each
+ * Tries up to `PANEL_WIDTH` of the columns before `candidateEnd`, in Crout's order: each
  * step finishes one column of L and one row of U, and leaves the rest of the front for the caller
  * to update. A column with no acceptable pivot is therefore unchanged, and is moved behind the
  * candidates. Returns their new end.
@@ -19,7 +19,7 @@ const NO_PIVOT = -1;
 export function eliminatePanel(front: Front, candidateEnd: number): number {
   const panelStart = front.pivotCount;
   let end = candidateEnd;
-  while (front.pivotCount < Math.min(end, panelStart + PANEL_WIDTH)) {
+  for (let tried = 0; tried < PANEL_WIDTH && front.pivotCount < end; tried++) {
     computeTrialColumn(front, panelStart);
     const pivotRow = choosePivotRow(front);
     if (pivotRow === NO_PIVOT) {

@@ -4,33 +4,20 @@ import { computeResidual } from "../residual.ts";
 import type { SparseMatrix } from "../sparse.ts";
 import type { Scaling } from "./equilibrate.ts";
 import type { Factors } from "./factors.ts";
-import type { Front } from "./front.ts";
 import { SingularMatrixError } from "./singular-matrix-error.ts";
 import { substituteInSteps } from "./substitute.ts";
 
-/** A smaller pivot, relative to its column of the matrix, has the factors put to the test. */
-export const SUSPICIOUS_PIVOT = 1e-3;
 /** A solution this much larger than its right-hand side is still far from rounding. */
 const HARMLESS_GROWTH = 1e9;
 /** One this much larger is a null vector, up to the rounding of the entries. */
-const SINGULAR_GROWTH = 0.5 / Number.EPSILON;
+const SINGULAR_GROWTH = 0.2 / Number.EPSILON;
 /** A solution that refinement changes by this part of itself has hardly one correct digit. */
 const SINGULAR_CORRECTION = 0.05;
 const REFINEMENT_TRIALS = 2;
 
-/** The least ratio of a pivot of the front to the size of its column in the matrix. */
-export function smallestPivot(front: Front, { columnSize }: Scaling): number {
-  const { values, size, columns } = front;
-  let smallest = Infinity;
-  for (let k = 0; k < front.pivotCount; k++) {
-    smallest = Math.min(smallest, Math.abs(values[k * size + k]) / columnSize[columns[k]]);
-  }
-  return smallest;
-}
-
 /**
- * Rounding turns a zero pivot into a small one, no smaller than the true pivots of some regular
- * matrices. So the size of a pivot cannot tell them apart, but a trial solve can.
+ * Pivots do not reveal singularity: rounding can leave a singular matrix with no small pivot, and
+ * a regular one can have tiny ones. A trial solve does reveal it.
  */
 export function* rejectIfSingular(
   matrix: SparseMatrix,
@@ -40,10 +27,11 @@ export function* rejectIfSingular(
   const { size } = matrix.pattern;
   const rhs = allocateFloats(size);
   const solution = allocateFloats(size);
-  for (let row = 0; row < size; row++) rhs[row] = irregularNumber(row) / rowScale[row];
+  fillWithNoise(rhs, rowScale);
   yield* trialSolve(factors, rhs, solution);
   const growth = scaledNorm(solution, columnSize);
   if (growth < HARMLESS_GROWTH) return;
+  if (!(growth < SINGULAR_GROWTH)) throw new SingularMatrixError();
 
   // If A is singular, no x removes the part of b outside its range: corrections never shrink.
   const correction = allocateFloats(size);
@@ -74,7 +62,11 @@ function scaledNorm(x: Float64Array, columnSize: Float64Array): number {
   return largest;
 }
 
-/** Between −1 and 1, repeatable, and with no pattern that a null vector could be orthogonal to. */
-function irregularNumber(index: number): number {
-  return (43758.5453 * Math.sin(index + 1)) % 1;
+/** A repeatable sequence between −1 and 1, with no pattern for a null vector to be orthogonal to. */
+function fillWithNoise(rhs: Float64Array, rowScale: Float64Array): void {
+  let state = 1;
+  for (let row = 0; row < rhs.length; row++) {
+    state = (Math.imul(state, 1664525) + 1013904223) | 0;
+    rhs[row] = state / 2 ** 31 / rowScale[row];
+  }
 }

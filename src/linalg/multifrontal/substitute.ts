@@ -21,6 +21,7 @@ export function* substituteInSteps(
   solution: Float64Array,
 ): Steps<void, void> {
   const { rowScale, globalVector } = factors;
+  if (factors.isRecycled) throw new Error("These factors have given their storage to newer ones.");
   if (rhs.length !== rowScale.length || solution.length !== rowScale.length) {
     throw new RangeError(`The right-hand side and the solution need ${rowScale.length} entries.`);
   }

@@ -13,8 +13,8 @@ import { HIGH, LOW, REMOVED, type Part } from "./part.ts";
 import { SeparatorThinner } from "./separator-thinner.ts";
 
 /** A part this small is eliminated as one dense block. */
-const LEAF_SIZE = 9;
-/** In parts smaller than this, a straight cut along an axis is good enough. */
+const LEAF_SIZE = 6;
+/** In parts smaller than this, thinning a separator costs more than it saves. */
 const CAREFUL_SIZE = 32;
 /** Vertices visited between two reports of progress. */
 const VISITS_PER_STEP = 100_000;

@@ -75,6 +75,11 @@ export interface Transport {
   readonly dirichlet: boolean;
 }
 
+/** The double-glazing wind, on the unit square. */
+export function recirculation(x: number, y: number): [number, number] {
+  return [8 * x * (1 - x) * (2 * y - 1), -8 * y * (1 - y) * (2 * x - 1)];
+}
+
 /** Galerkin bilinear elements on side × side nodes of the unit square: a nine-point matrix. */
 export function ninePoint(side: number, { diffusivity, wind, dirichlet }: Transport): System {
   const size = side * side;
