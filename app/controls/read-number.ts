@@ -1,0 +1,11 @@
+/** Reads a number as people type it: `0,5`, `−2`, `1e-3`, `1 000`. NaN if it is none. */
+export function readNumber(text: string): number {
+  const plain = text.replace(/\s/g, "").replace(/[−–]/g, "-").replace(",", ".");
+  const isNumber = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(plain);
+  return isNumber && Number.isFinite(Number(plain)) ? Number(plain) : NaN;
+}
+
+/** Rounds away the noise of arithmetic, so that a dragged value reads well in its field. */
+export function roundToDigits(value: number, digits: number): number {
+  return Number(value.toPrecision(digits));
+}

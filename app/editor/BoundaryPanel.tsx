@@ -1,0 +1,3 @@
+export default function BoundaryPanel() {
+  return <p>Boundary</p>;
+}

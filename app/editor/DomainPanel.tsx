@@ -1,0 +1,3 @@
+export default function DomainPanel() {
+  return <p>Domain</p>;
+}

@@ -1,0 +1,17 @@
+// The theme is read from these style sheets, so they come first.
+import "@fontsource-variable/inter/wght.css";
+import "./styles/theme.css";
+import "./styles/base.css";
+import "./controls/controls.css";
+import "./views/views.css";
+import "./panels/panels.css";
+import "./shell/shell.css";
+import { createRoot } from "react-dom/client";
+import { App } from "./shell/App.tsx";
+import { followAddress } from "./store/address.ts";
+import { startSolving } from "./store/solving.ts";
+
+startSolving(followAddress());
+
+const root = document.getElementById("root");
+if (root) createRoot(root).render(<App />);

@@ -1,0 +1,104 @@
+import { temporal } from "zundo";
+import { create, useStore } from "zustand";
+import { EXAMPLES } from "../../src/scenario/examples/table.ts";
+import type { SharedState } from "../../src/scenario/link.ts";
+import type { MethodSpec, Scenario } from "../../src/scenario/scenario.ts";
+import type { View } from "../../src/scenario/view.ts";
+
+const MOST_UNDO_STEPS = 200;
+
+interface DocumentState extends SharedState {
+  /** Counts the documents opened. Undoing past an opening also brings back the view. */
+  readonly opening: number;
+}
+
+function isSameWork(a: DocumentState, b: DocumentState): boolean {
+  return a.scenario === b.scenario && a.view.compare === b.view.compare && a.opening === b.opening;
+}
+
+/** What a link holds. The scenario and the compared methods are undoable; the camera is not. */
+export const useDocument = create<DocumentState>()(
+  temporal(
+    (): DocumentState => ({ scenario: EXAMPLES[0].scenario, view: EXAMPLES[0].view, opening: 0 }),
+    {
+      equality: isSameWork,
+      limit: MOST_UNDO_STEPS,
+    },
+  ),
+);
+
+let currentGesture: string | undefined;
+
+/** Successive edits of one gesture, such as a drag or the typing of a formula, are one undo step. */
+function record(change: Partial<DocumentState>, gesture?: string): void {
+  const history = useDocument.temporal.getState();
+  if (gesture !== undefined && gesture === currentGesture) history.pause();
+  useDocument.setState(change);
+  history.resume();
+  currentGesture = gesture;
+}
+
+export function endGesture(): void {
+  currentGesture = undefined;
+}
+
+/** `view` is for what must change in the same step, such as a slice that no longer fits. */
+export function editScenario(
+  change: (scenario: Scenario) => Scenario,
+  gesture?: string,
+  view?: Partial<View>,
+): void {
+  const before = useDocument.getState();
+  const scenario = change(before.scenario);
+  if (JSON.stringify(scenario) === JSON.stringify(before.scenario)) return;
+  record({ scenario, view: view ? { ...before.view, ...view } : before.view }, gesture);
+}
+
+export function editView(change: Partial<Omit<View, "compare">>): void {
+  useDocument.setState(({ view }) => ({ view: { ...view, ...change } }));
+}
+
+/** The scenario's own method, then those that Compare sets beside it. */
+export function methodsOf({ scenario, view }: SharedState): MethodSpec[] {
+  return [scenario.method, ...view.compare];
+}
+
+export function editMethods(
+  change: (methods: MethodSpec[]) => MethodSpec[],
+  gesture?: string,
+): void {
+  const before = useDocument.getState();
+  const [method, ...compare] = change(methodsOf(before));
+  if (JSON.stringify([method, ...compare]) === JSON.stringify(methodsOf(before))) return;
+  record({ scenario: { ...before.scenario, method }, view: { ...before.view, compare } }, gesture);
+}
+
+export function openDocument({ scenario, view }: SharedState): void {
+  record({ scenario, view, opening: useDocument.getState().opening + 1 });
+}
+
+function travel(direction: "undo" | "redo"): void {
+  const before = useDocument.getState();
+  endGesture();
+  useDocument.temporal.getState()[direction]();
+  const after = useDocument.getState();
+  if (after.opening === before.opening) {
+    useDocument.setState({ view: { ...before.view, compare: after.view.compare } });
+  }
+}
+
+export const undo = (): void => travel("undo");
+export const redo = (): void => travel("redo");
+
+export function useCanTravel(direction: "undo" | "redo"): boolean {
+  const states = direction === "undo" ? "pastStates" : "futureStates";
+  return useStore(useDocument.temporal, (history) => history[states].length > 0);
+}
+
+export function useScenario(): Scenario {
+  return useDocument((state) => state.scenario);
+}
+
+export function useView<Key extends keyof View>(key: Key): View[Key] {
+  return useDocument((state) => state.view[key]);
+}

@@ -1,0 +1,53 @@
+import { create } from "zustand";
+import type { Snapshot } from "../../src/core/events.ts";
+import type { Progress } from "../../src/core/steps.ts";
+import type { Scenario } from "../../src/scenario/scenario.ts";
+import type { Summary } from "../../src/summary.ts";
+import type { Backdrop, Inside, Refusal } from "../../workers/protocol.ts";
+
+/** A field with all that is needed to draw it. Components pass it on by reference. */
+export interface Picture {
+  /** The scenario that it shows, which may be older than the one being edited. */
+  readonly scenario: Scenario;
+  readonly backdrop: Backdrop;
+  readonly values: Float64Array;
+  /** The iterates or frames that led to it. */
+  readonly snapshots: readonly Snapshot[];
+  /** Missing while the solve still runs. */
+  readonly summary?: Summary;
+  readonly inside?: Inside;
+}
+
+/** The work on one method. The first is the scenario's own; Compare adds up to three. */
+export interface Run {
+  readonly status: "solving" | "solved" | "refused" | "stopped";
+  /** The last complete picture. It stays while newer work runs or is refused. */
+  readonly picture?: Picture;
+  /** What the running solve has streamed so far. */
+  readonly live?: Picture;
+  readonly progress?: Progress;
+  readonly refusal?: Refusal;
+}
+
+export const useResults = create<{ readonly runs: readonly Run[] }>()(() => ({
+  runs: [{ status: "solving" }],
+}));
+
+export function updateRun(index: number, change: Partial<Run>): void {
+  useResults.setState(({ runs }) => ({
+    runs: runs.map((run, i) => (i === index ? { ...run, ...change } : run)),
+  }));
+}
+
+export function shownPicture(run: Run): Picture | undefined {
+  return run.live ?? run.picture;
+}
+
+/** The picture of the scenario's own method. */
+export function usePicture(): Picture | undefined {
+  return useResults(({ runs }) => shownPicture(runs[0]));
+}
+
+export function useRefusal(): Refusal | undefined {
+  return useResults(({ runs }) => runs.find(({ refusal }) => refusal)?.refusal);
+}

@@ -1,0 +1,60 @@
+import { create } from "zustand";
+import { readStored, store } from "./storage.ts";
+
+/** The colors of `styles/theme.css`, for what CSS cannot reach: three.js, canvases and Plotly. */
+export interface Theme {
+  readonly isDark: boolean;
+  readonly paper: string;
+  readonly ink: string;
+  readonly muted: string;
+  readonly line: string;
+  readonly accent: string;
+  readonly font: string;
+  /** One for each compared method. */
+  readonly series: readonly string[];
+  readonly conditions: Readonly<Record<ConditionLook, string>>;
+}
+
+/** How a boundary condition is drawn. Each has the CSS variable of its name. */
+export type ConditionLook = "hot" | "cold" | "value" | "flux" | "robin" | "insulated";
+
+const systemPrefersDark = matchMedia("(prefers-color-scheme: dark)");
+
+function applyTheme(isDark: boolean): Theme {
+  document.documentElement.dataset.theme = isDark ? "dark" : "light";
+  const style = getComputedStyle(document.documentElement);
+  const read = (name: string): string => style.getPropertyValue(`--${name}`).trim();
+  return {
+    isDark,
+    paper: read("paper"),
+    ink: read("ink"),
+    muted: read("muted"),
+    line: read("line"),
+    accent: read("accent"),
+    font: read("font"),
+    series: [1, 2, 3, 4].map((number) => read(`series-${number}`)),
+    conditions: {
+      hot: read("hot"),
+      cold: read("cold"),
+      value: read("value"),
+      flux: read("flux"),
+      robin: read("robin"),
+      insulated: read("insulated"),
+    },
+  };
+}
+
+function prefersDark(): boolean {
+  const chosen = readStored("localStorage", "dark");
+  return typeof chosen === "boolean" ? chosen : systemPrefersDark.matches;
+}
+
+export const useTheme = create<Theme>()(() => applyTheme(prefersDark()));
+
+systemPrefersDark.addEventListener("change", () => useTheme.setState(applyTheme(prefersDark())));
+
+export function toggleTheme(): void {
+  const isDark = !useTheme.getState().isDark;
+  store("localStorage", "dark", isDark);
+  useTheme.setState(applyTheme(isDark));
+}

@@ -1,0 +1,58 @@
+import { useSize } from "../controls/use-size.ts";
+import { colorOf, type ColorScale, cssColor, TINT_ABOVE, TINT_BELOW } from "./color-scale.ts";
+import { figureNumber, type Tick, ticksBetween } from "./ticks.ts";
+
+const GRADIENT_STOPS = 24;
+const PIXELS_PER_TICK = 52;
+
+interface ColorBarProps {
+  readonly scale: ColorScale;
+  readonly title: string;
+  /** Set if the scale's values are the logarithms of what is to be read. */
+  readonly isLog?: boolean;
+}
+
+function logTicks({ min, max }: ColorScale, count: number): Tick[] {
+  const ticks = ticksBetween(min, max, Math.min(count, Math.max(2, max - min)));
+  return ticks.map(({ value }) => ({ value, label: figureNumber(10 ** value, 2) }));
+}
+
+export function ColorBar({ scale, title, isLog }: ColorBarProps) {
+  const [ramp, { height }] = useSize();
+  const { min, max } = scale;
+  const stops = Array.from({ length: GRADIENT_STOPS + 1 }, (_, i) =>
+    colorOf(scale, min + (i / GRADIENT_STOPS) * (max - min)),
+  );
+  const count = Math.max(2, height / PIXELS_PER_TICK);
+  const ticks = isLog ? logTicks(scale, count) : ticksBetween(min, max, count);
+  return (
+    <div className="color-bar" role="img" aria-label={`Colors of ${title}`}>
+      <var>{title}</var>
+      {scale.tintsAbove && (
+        <Tint color={cssColor(TINT_ABOVE)} label="over" explanation="Above the physical bound" />
+      )}
+      <div
+        ref={ramp}
+        className="color-ramp"
+        style={{ background: `linear-gradient(to top, ${stops.join()})` }}
+      >
+        {ticks.map(({ value, label }) => (
+          <span key={value} style={{ bottom: `${(100 * (value - min)) / (max - min)}%` }}>
+            {label}
+          </span>
+        ))}
+      </div>
+      {scale.tintsBelow && (
+        <Tint color={cssColor(TINT_BELOW)} label="under" explanation="Below the physical bound" />
+      )}
+    </div>
+  );
+}
+
+function Tint({ color, label, explanation }: Record<"color" | "label" | "explanation", string>) {
+  return (
+    <div className="color-tint" style={{ background: color }} title={explanation}>
+      <span>{label}</span>
+    </div>
+  );
+}

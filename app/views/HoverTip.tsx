@@ -1,0 +1,29 @@
+import type { Point } from "../../src/mesh/domain.ts";
+import { figureNumber } from "./ticks.ts";
+
+interface HoverTipProps {
+  /** The pointer, in pixels within the positioned parent, whose width is `room`. */
+  readonly left: number;
+  readonly top: number;
+  readonly room: number;
+  readonly symbol: string;
+  readonly value: number;
+  readonly at: Point | readonly [number];
+}
+
+/** The value under the pointer. */
+export function HoverTip({ left, top, room, symbol, value, at }: HoverTipProps) {
+  const side = left > room / 2 ? { right: room - left + 12 } : { left: left + 12 };
+  return (
+    <div className="hover-tip" style={{ ...side, top: Math.max(0, top - 48) }}>
+      <strong>
+        {symbol} = {figureNumber(value)}
+      </strong>
+      <span className="hint">
+        {at.length === 1
+          ? `x = ${figureNumber(at[0])}`
+          : `(${at.map((part) => figureNumber(part)).join(", ")})`}
+      </span>
+    </div>
+  );
+}

@@ -1,0 +1,68 @@
+import type { ReactNode } from "react";
+import { useSize } from "../controls/use-size.ts";
+import type { Pane } from "./plot.ts";
+import { rangeOf } from "./plot-ranges.ts";
+import { figureNumber } from "./ticks.ts";
+
+interface PaneGridProps {
+  readonly panes: readonly Pane[];
+  /** The width over the height that suits one pane's picture. */
+  readonly aspect?: number;
+  /** Fills a pane, below its heading. */
+  readonly children: (pane: Pane, index: number) => ReactNode;
+}
+
+/** The number of columns that makes the pictures largest. */
+function bestColumns(count: number, width: number, height: number, aspect: number): number {
+  const pictureWidth = (columns: number): number =>
+    Math.min(width / columns, (aspect * height) / Math.ceil(count / columns));
+  const candidates = [count, 2, 1].filter((columns) => columns <= count);
+  return candidates.reduce((best, columns) =>
+    pictureWidth(columns) > 1.15 * pictureWidth(best) ? columns : best,
+  );
+}
+
+/** Lays the panes out side by side, each under its method's name. */
+export function PaneGrid({ panes, aspect = 1, children }: PaneGridProps) {
+  const [grid, { width, height }] = useSize();
+  const columns = bestColumns(panes.length, width, height, aspect);
+  return (
+    <div
+      ref={grid}
+      className="pane-grid"
+      style={{ gridTemplateColumns: `repeat(${columns}, minmax(0, 1fr))` }}
+    >
+      {panes.map((pane, index) => (
+        <figure key={index} className="pane">
+          {panes.length > 1 && <PaneHeading pane={pane} index={index} />}
+          <div className="pane-body">{children(pane, index)}</div>
+        </figure>
+      ))}
+    </div>
+  );
+}
+
+function PaneHeading({
+  pane: { label, run, plot },
+  index,
+}: {
+  readonly pane: Pane;
+  readonly index: number;
+}) {
+  const range = plot && rangeOf(plot.values);
+  const isCutOff = plot && range && (range.min < plot.heights.min || range.max > plot.heights.max);
+  const extent = range && `${figureNumber(range.min, 3)} to ${figureNumber(range.max, 3)}`;
+  const notes = {
+    solving: run.progress || !plot ? "solving…" : extent,
+    solved: isCutOff ? `${extent}, cut off` : extent,
+    refused: "not solved",
+    stopped: "stopped",
+  };
+  return (
+    <figcaption className="pane-heading">
+      <span className="swatch" style={{ background: `var(--series-${index + 1})` }} />
+      <strong>{label}</strong>
+      <span className="hint">{notes[run.status]}</span>
+    </figcaption>
+  );
+}

@@ -1,0 +1,31 @@
+import { formatNumber } from "../../src/core/format.ts";
+import type { MethodSpec, OptionValue } from "../../src/scenario/scenario.ts";
+import { methodOf } from "../../src/transport/methods/table.ts";
+
+/** Options whose value alone would not say what it is. */
+const SYMBOLS: Readonly<Record<string, string>> = {
+  alpha: "α",
+  beta: "β",
+  theta: "θ",
+  factor: "c",
+  relaxation: "r",
+};
+
+function describeOption(name: string, value: OptionValue): string {
+  const text = typeof value === "number" ? formatNumber(value, 3) : value;
+  if (name === "degree") return "quadratic";
+  if (name === "iterations") return value === "auto" ? "to the test" : `iterate ${text}`;
+  if (name === "maxIterations") return `at most ${text} iterations`;
+  if (!Object.hasOwn(SYMBOLS, name)) return text;
+  return typeof value === "number" ? `${SYMBOLS[name]} = ${text}` : `${text} ${SYMBOLS[name]}`;
+}
+
+/** The method's name, with the options that differ from their defaults: "SUPG, α = 0.5". */
+export function methodLabel(spec: MethodSpec): string {
+  const { label, options } = methodOf(spec);
+  const chosen = Object.entries(options).flatMap(([name, option]) => {
+    const value = spec[name];
+    return value === undefined || value === option.default ? [] : [describeOption(name, value)];
+  });
+  return [label, ...chosen].join(", ");
+}

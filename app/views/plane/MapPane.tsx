@@ -1,0 +1,136 @@
+import { type ReactNode, useMemo, useState } from "react";
+import { locatorOf } from "../../../src/fem/locator.ts";
+import type { Point } from "../../../src/mesh/domain.ts";
+import { useView } from "../../store/document.ts";
+import type { ConditionLook } from "../../store/theme.ts";
+import { Axes, type Frame } from "../Axes.tsx";
+import type { ColorScale } from "../color-scale.ts";
+import { HoverTip } from "../HoverTip.tsx";
+import { facetLook, type Plot } from "../plot.ts";
+import { FieldCanvas } from "./FieldCanvas.tsx";
+import { FrameClip } from "./FrameClip.tsx";
+import { pathThrough, type Plane, pointerPosition, type ScreenPoint } from "./plane.ts";
+import { SliceHandle } from "./SliceHandle.tsx";
+import { Streamlines } from "./Streamlines.tsx";
+import { usePanZoom } from "./use-pan-zoom.ts";
+import { usePlane } from "./use-plane.ts";
+
+/** A quantity with one value for each cell, drawn in place of the plot's field. */
+export interface CellLayer {
+  readonly symbol: string;
+  readonly values: Float64Array;
+  /** What is colored: the values, or their logarithms. */
+  readonly shades: Float64Array;
+  readonly scale: ColorScale;
+  readonly isLog: boolean;
+}
+
+interface MapPaneProps {
+  readonly plot: Plot;
+  readonly label: string;
+  readonly cellLayer?: CellLayer;
+  /** Drawn in place of the streamlines and the slice. */
+  readonly overlay?: (plane: Plane) => ReactNode;
+  readonly onPick?: (point: Point) => void;
+}
+
+/** The part of the frame that the domain fills, which the axes hug. */
+function hugging({ frame, x, y }: Plane, { box }: Plot): Frame {
+  const hugged = {
+    left: Math.max(frame.left, x.toPixel(box.x[0])),
+    right: Math.min(frame.right, x.toPixel(box.x[1])),
+    top: Math.max(frame.top, y.toPixel(box.y[1])),
+    bottom: Math.min(frame.bottom, y.toPixel(box.y[0])),
+  };
+  return hugged.left < hugged.right && hugged.top < hugged.bottom ? hugged : frame;
+}
+
+/** The boundary as one path for each kind of condition. */
+function outlinePaths(plot: Plot, plane: Plane): Map<ConditionLook, string> {
+  const { x, y, mesh, facetNodes, nodesPerFacet } = plot.space;
+  const order = nodesPerFacet === 3 ? [0, 2, 1] : [0, 1];
+  const paths = new Map<ConditionLook, string>();
+  for (let facet = 0; facet < mesh.boundary.count; facet++) {
+    const nodes = order.map((i) => facetNodes[facet * nodesPerFacet + i]);
+    const look = facetLook(plot, facet);
+    paths.set(
+      look,
+      (paths.get(look) ?? "") +
+        pathThrough(nodes.map((node) => plane.toScreen([x[node], y[node]]))),
+    );
+  }
+  return paths;
+}
+
+/** One field seen from above. */
+export function MapPane({ plot, label, cellLayer, overlay, onPick }: MapPaneProps) {
+  const [element, plane] = usePlane(plot.box);
+  const [pointer, setPointer] = useState<ScreenPoint>();
+  const gestures = usePanZoom(element, plane, (at) => onPick?.(plane.toWorld(at)));
+  const showMesh = useView("showMesh");
+  const showContours = useView("showContours");
+  const showStreamlines = useView("showStreamlines");
+  const outline = useMemo(() => [...outlinePaths(plot, plane)], [plot, plane]);
+  const hovered = pointer && plane.toWorld(pointer);
+  const location = hovered && locatorOf(plot.space).locate(...hovered);
+
+  return (
+    <div
+      ref={element}
+      className="plane"
+      role="group"
+      aria-label={`Map of ${label}. Arrow keys pan, plus and minus zoom, and 0 fits.`}
+      tabIndex={0}
+      {...gestures}
+      onPointerMoveCapture={(event) =>
+        setPointer(event.buttons ? undefined : pointerPosition(event))
+      }
+      onPointerUpCapture={(event) => setPointer(pointerPosition(event))}
+      onPointerLeave={({ pointerType }) => pointerType === "mouse" && setPointer(undefined)}
+    >
+      {plane.size.width > 0 && (
+        <>
+          <FieldCanvas
+            plane={plane}
+            space={plot.space}
+            values={cellLayer?.shades ?? plot.values}
+            isPerCell={cellLayer !== undefined}
+            scale={cellLayer?.scale ?? plot.scale}
+            showMesh={showMesh}
+            showContours={showContours}
+          />
+          <svg>
+            <Axes frame={hugging(plane, plot)} x={plane.x} y={plane.y} gap={12} />
+            <FrameClip frame={plane.frame} bleed={3}>
+              {showStreamlines && !overlay && (
+                <Streamlines plane={plane} lines={plot.picture.backdrop.streamlines} />
+              )}
+              {outline.map(([look, path]) => (
+                <path
+                  key={look}
+                  className="outline"
+                  d={path}
+                  stroke={`var(--${look})`}
+                  strokeWidth={look === "insulated" ? 2 : 4}
+                />
+              ))}
+              {overlay?.(plane)}
+            </FrameClip>
+            {!overlay && <SliceHandle plane={plane} box={plot.box} />}
+          </svg>
+        </>
+      )}
+      {pointer && hovered && location && (
+        <HoverTip
+          {...pointer}
+          room={plane.size.width}
+          at={hovered}
+          symbol={cellLayer?.symbol ?? plot.symbol}
+          value={
+            cellLayer?.values[location.cell] ?? locatorOf(plot.space).valueAt(plot.values, location)
+          }
+        />
+      )}
+    </div>
+  );
+}

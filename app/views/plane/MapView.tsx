@@ -1,0 +1,14 @@
+import { PaneGrid } from "../PaneGrid.tsx";
+import type { Pane } from "../plot.ts";
+import { MapPane } from "./MapPane.tsx";
+
+/** Each pane's field from above. They share one window of the plane, and one slice. */
+export function MapView({ panes }: { readonly panes: readonly Pane[] }) {
+  const box = panes.find(({ plot }) => plot)?.plot?.box;
+  const aspect = box && (box.x[1] - box.x[0]) / (box.y[1] - box.y[0]);
+  return (
+    <PaneGrid panes={panes} aspect={aspect}>
+      {({ plot, label }) => plot && <MapPane plot={plot} label={label} />}
+    </PaneGrid>
+  );
+}

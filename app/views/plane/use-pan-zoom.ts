@@ -1,0 +1,113 @@
+import { type KeyboardEvent, type PointerEvent, type RefObject, useEffect, useRef } from "react";
+import { editView, useDocument } from "../../store/document.ts";
+import {
+  createPlane,
+  movedWindow,
+  type Plane,
+  pointerPosition,
+  type ScreenPoint,
+} from "./plane.ts";
+
+const ZOOM_PER_KEY = 1.25;
+const ZOOM_PER_WHEEL_PIXEL = 0.0015;
+const PIXELS_PER_KEY = 40;
+/** A press that moves less than this is a click. */
+const CLICK_SLACK = 4;
+
+export const ARROW_STEPS: ReadonlyMap<string, ScreenPoint> = new Map([
+  ["ArrowLeft", { left: -1, top: 0 }],
+  ["ArrowRight", { left: 1, top: 0 }],
+  ["ArrowUp", { left: 0, top: -1 }],
+  ["ArrowDown", { left: 0, top: 1 }],
+]);
+
+function distance(a: ScreenPoint, b: ScreenPoint): number {
+  return Math.hypot(a.left - b.left, a.top - b.top);
+}
+
+/** Several events may arrive between two renders, so each starts from the window in the store. */
+function move(plane: Plane, from: ScreenPoint, to: ScreenPoint, factor = 1): void {
+  const latest = createPlane(
+    plane.size,
+    plane.frame,
+    useDocument.getState().view.window ?? plane.window,
+  );
+  editView({ window: movedWindow(latest, from, to, factor) });
+}
+
+/**
+ * Dragging pans; the wheel and a pinch zoom; so do the arrow keys, + and −, and 0 fits. A child
+ * keeps a press or a key for itself by stopping its propagation.
+ */
+export function usePanZoom(
+  element: RefObject<HTMLElement | null>,
+  plane: Plane,
+  onClick?: (at: ScreenPoint) => void,
+) {
+  const pointers = useRef(new Map<number, ScreenPoint>());
+  const isDragging = useRef(false);
+
+  useEffect(() => {
+    const target = element.current;
+    const zoom = (event: WheelEvent): void => {
+      event.preventDefault();
+      const at = pointerPosition(event);
+      const pixels = event.deltaY * (event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : 30);
+      move(plane, at, at, Math.exp(-ZOOM_PER_WHEEL_PIXEL * pixels));
+    };
+    // React's own wheel listeners are passive, and could not keep the page from scrolling.
+    target?.addEventListener("wheel", zoom, { passive: false });
+    return () => target?.removeEventListener("wheel", zoom);
+  }, [element, plane]);
+
+  return {
+    onPointerDown(event: PointerEvent): void {
+      event.currentTarget.setPointerCapture(event.pointerId);
+      pointers.current.set(event.pointerId, pointerPosition(event));
+      isDragging.current = pointers.current.size > 1;
+    },
+    onPointerMove(event: PointerEvent): void {
+      const from = pointers.current.get(event.pointerId);
+      const to = pointerPosition(event);
+      if (!from || (!isDragging.current && distance(from, to) < CLICK_SLACK)) return;
+      isDragging.current = true;
+      pointers.current.set(event.pointerId, to);
+      const other = [...pointers.current].find(([id]) => id !== event.pointerId)?.[1];
+      if (!other) return move(plane, from, to);
+      const midway = (at: ScreenPoint): ScreenPoint => ({
+        left: (at.left + other.left) / 2,
+        top: (at.top + other.top) / 2,
+      });
+      return move(
+        plane,
+        midway(from),
+        midway(to),
+        distance(to, other) / Math.max(1, distance(from, other)),
+      );
+    },
+    onPointerUp(event: PointerEvent): void {
+      const wasPressed = pointers.current.delete(event.pointerId);
+      if (wasPressed && !isDragging.current && event.button === 0)
+        onClick?.(pointerPosition(event));
+    },
+    onPointerCancel(event: PointerEvent): void {
+      pointers.current.delete(event.pointerId);
+    },
+    onKeyDown(event: KeyboardEvent): void {
+      if (event.ctrlKey || event.metaKey || event.altKey) return;
+      const middle = plane.toScreen(plane.window.center);
+      const step = ARROW_STEPS.get(event.key);
+      if (step) {
+        const ahead = {
+          left: middle.left + PIXELS_PER_KEY * step.left,
+          top: middle.top + PIXELS_PER_KEY * step.top,
+        };
+        move(plane, ahead, middle);
+      } else if (event.key === "+" || event.key === "=") move(plane, middle, middle, ZOOM_PER_KEY);
+      else if (event.key === "-") move(plane, middle, middle, 1 / ZOOM_PER_KEY);
+      else if (event.key === "0") editView({ window: undefined });
+      else return;
+      event.preventDefault();
+    },
+  };
+}

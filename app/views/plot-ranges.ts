@@ -1,0 +1,90 @@
+import { type Extremes, extremes } from "../../src/core/vectors.ts";
+import type { View } from "../../src/scenario/view.ts";
+import type { Picture } from "../store/results.ts";
+import type { ColorScale } from "./color-scale.ts";
+
+export interface PlotRanges {
+  readonly scale: ColorScale;
+  readonly heights: Extremes;
+}
+
+/** Beside a calm method, a wild one is cut off this many ranges past the bounds. */
+const HEADROOM = 1;
+
+const rangeOfField = new WeakMap<Float64Array, Extremes>();
+
+export function rangeOf(values: Float64Array): Extremes {
+  const range = rangeOfField.get(values) ?? extremes(values);
+  rangeOfField.set(values, range);
+  return range;
+}
+
+export function union(ranges: readonly Extremes[]): Extremes {
+  return {
+    min: Math.min(...ranges.map(({ min }) => min)),
+    max: Math.max(...ranges.map(({ max }) => max)),
+  };
+}
+
+/** A constant field, or one that varies only by rounding, gets a range around it. */
+export function withSomeExtent({ min, max }: Extremes): Extremes {
+  const size = Math.max(Math.abs(min), Math.abs(max));
+  if (max - min > 1e-11 * size && size > 1e-300) return { min, max };
+  const half = size > 1e-300 ? size / 2 : 0.5;
+  return { min: min - half, max: max + half };
+}
+
+/** Over all of a picture's snapshots, so that the axes hold still while it plays. */
+function steadyRange({ values, snapshots, summary }: Picture, shown: Float64Array): Extremes {
+  // A run that blew up would flatten its own early frames; there the axes grow with the field.
+  if (summary?.time && !summary.solver.converged) return rangeOf(shown);
+  return union([values, ...snapshots.map((snapshot) => snapshot.values)].map(rangeOf));
+}
+
+/** One color scale and one vertical axis for all the fields. */
+export function sharedRanges(
+  fields: readonly { picture: Picture; values: Float64Array }[],
+  { colorMap, showBounds }: Pick<View, "colorMap" | "showBounds">,
+): PlotRanges {
+  const ranges = fields.map(({ picture, values }) => steadyRange(picture, values));
+  const data = union(ranges);
+  const bounds = fields.find(({ picture }) => picture.summary)?.picture.summary?.bounds;
+  const bounded = { min: bounds?.lower ?? data.min, max: bounds?.upper ?? data.max };
+  // A bound far from the data, such as a distant ambient level, would waste the colors.
+  const reach = data.max - data.min;
+  const tintsBelow =
+    showBounds &&
+    bounds?.lower === bounded.min &&
+    data.min - bounded.min <= reach &&
+    bounded.min < bounded.max;
+  const tintsAbove =
+    showBounds &&
+    bounds?.upper === bounded.max &&
+    bounded.max - data.max <= reach &&
+    bounded.min < bounded.max;
+  const colors = withSomeExtent({
+    min: tintsBelow ? bounded.min : data.min,
+    max: tintsAbove ? bounded.max : data.max,
+  });
+
+  const whole = union([data, colors]);
+  const room = HEADROOM * (bounded.max - bounded.min);
+  const isCalm = ({ min, max }: Extremes): boolean =>
+    min >= bounded.min - room && max <= bounded.max + room;
+  const isCutOff = room > 0 && ranges.some(isCalm);
+  const heights = isCutOff
+    ? { min: Math.max(whole.min, bounded.min - room), max: Math.min(whole.max, bounded.max + room) }
+    : whole;
+  return { scale: { colorMap, ...colors, tintsBelow, tintsAbove }, heights };
+}
+
+/** Symmetric about zero, in diverging colors. Differences below `floor` are rounding. */
+export function differenceRanges(differences: readonly Float64Array[], floor: number): PlotRanges {
+  const { min, max } = union(differences.map(rangeOf));
+  const reach = Math.max(-min, max, floor);
+  const heights = { min: -reach, max: reach };
+  return {
+    scale: { colorMap: "cool-warm", ...heights, tintsBelow: false, tintsAbove: false },
+    heights,
+  };
+}

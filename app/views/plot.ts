@@ -1,0 +1,36 @@
+import type { Extremes } from "../../src/core/vectors.ts";
+import type { Space } from "../../src/fem/space.ts";
+import type { Box } from "../../src/mesh/domain.ts";
+import type { ConditionLook } from "../store/theme.ts";
+import type { Picture, Run } from "../store/results.ts";
+import type { ColorScale } from "./color-scale.ts";
+
+/** One field as a view should draw it. */
+export interface Plot {
+  readonly picture: Picture;
+  readonly space: Space;
+  /** The box around the mesh. */
+  readonly box: Box;
+  /** The value at each node: of the result, of the chosen iterate or frame, or of a difference. */
+  readonly values: Float64Array;
+  /** What the values are: `u` or `Δu`. */
+  readonly symbol: string;
+  readonly scale: ColorScale;
+  /** The range of the vertical axis. Values may lie beyond it, and are then cut off. */
+  readonly heights: Extremes;
+  /** The look of each boundary rule, to go with `picture.backdrop.facetRule`. */
+  readonly looks: readonly ConditionLook[];
+  /** The time that the values belong to; 0 for a steady problem. */
+  readonly time: number;
+}
+
+/** A place in the picture for one method. It has no plot until that method is first solved. */
+export interface Pane {
+  readonly label: string;
+  readonly run: Run;
+  readonly plot?: Plot;
+}
+
+export function facetLook({ picture, looks }: Plot, facet: number): ConditionLook {
+  return looks[picture.backdrop.facetRule[facet]] ?? "insulated";
+}

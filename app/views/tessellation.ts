@@ -1,0 +1,146 @@
+import { elementOf, type Space } from "../../src/fem/space.ts";
+import { CORNER_COUNT } from "../../src/mesh/mesh.ts";
+
+/** Flat triangles that follow a finite element function in two dimensions. */
+export interface Tessellation {
+  readonly x: Float64Array;
+  readonly y: Float64Array;
+  /** Three vertices each, counterclockwise. Each cell's triangles come in a run. */
+  readonly triangles: Uint32Array;
+  readonly trianglesPerCell: number;
+  /** The pieces into which each edge of a cell is cut. */
+  readonly divisions: number;
+  /** Pairs of vertices along the cells' edges. An inner edge is listed once. */
+  readonly edges: Uint32Array;
+  /** A field's values at the vertices, from its values at the nodes. */
+  valuesOf(nodal: Float64Array): Float64Array;
+}
+
+/** Curved cells are cut finer until there would be more small squares than this. */
+const MOST_PIECES = 12_000;
+const FINEST_DIVISION = 6;
+
+/** A reference cell, cut into `divisions` pieces along each edge. */
+interface Lattice {
+  readonly points: [number, number][];
+  readonly triangles: number[];
+  /** For each edge of the cell, its points in order. */
+  readonly edges: number[][];
+}
+
+function latticeOf(isQuad: boolean, divisions: number): Lattice {
+  const points: [number, number][] = [];
+  const index: number[][] = [];
+  for (let j = 0; j <= divisions; j++) {
+    index.push([]);
+    for (let i = 0; i <= (isQuad ? divisions : divisions - j); i++) {
+      index[j].push(points.push([i / divisions, j / divisions]) - 1);
+    }
+  }
+  const triangles: number[] = [];
+  for (let j = 0; j < divisions; j++) {
+    for (let i = 0; i + 1 < index[j].length; i++) {
+      triangles.push(index[j][i], index[j][i + 1], index[j + 1][i]);
+      if (i + 1 < index[j + 1].length)
+        triangles.push(index[j][i + 1], index[j + 1][i + 1], index[j + 1][i]);
+    }
+  }
+  const right = index.map((row) => row[row.length - 1]);
+  const left = index.map((row) => row[0]).reverse();
+  const edges = isQuad
+    ? [index[0], right, index[divisions].toReversed(), left]
+    : [index[0], right, left];
+  return { points, triangles, edges };
+}
+
+function divisionsOf({ mesh, degree }: Space): number {
+  if (mesh.cellShape === "triangle" && degree === 1) return 1;
+  const affordable = Math.floor(Math.sqrt(MOST_PIECES / mesh.cellCount));
+  return Math.max(degree, Math.min(FINEST_DIVISION, affordable));
+}
+
+function tessellate(space: Space): Tessellation {
+  const { mesh, cellNodes, nodesPerCell } = space;
+  const element = elementOf(space);
+  const divisions = divisionsOf(space);
+  const lattice = latticeOf(mesh.cellShape === "quad", divisions);
+  const pointCount = lattice.points.length;
+
+  // At its coarsest the lattice is the element's own nodes, which neighbors then share.
+  const usesNodes = divisions === space.degree;
+  const nodeOfPoint = lattice.points.map(([xi, eta]) =>
+    element.nodes.findIndex((node) => node[0] === xi && node[1] === eta),
+  );
+  const vertexOf = (cell: number, point: number): number =>
+    usesNodes ? cellNodes[cell * nodesPerCell + nodeOfPoint[point]] : cell * pointCount + point;
+
+  const shapes = Float64Array.from(
+    lattice.points.flatMap((point) => element.shapesAt(...point).map(({ value }) => value)),
+  );
+  const valuesOf = (nodal: Float64Array): Float64Array => {
+    if (usesNodes) return nodal;
+    const values = new Float64Array(mesh.cellCount * pointCount);
+    for (let cell = 0; cell < mesh.cellCount; cell++) {
+      for (let i = 0; i < nodesPerCell; i++) {
+        const value = nodal[cellNodes[cell * nodesPerCell + i]];
+        for (let point = 0; point < pointCount; point++) {
+          values[cell * pointCount + point] += value * shapes[point * nodesPerCell + i];
+        }
+      }
+    }
+    return values;
+  };
+
+  const triangles = new Uint32Array(mesh.cellCount * lattice.triangles.length);
+  for (let cell = 0, next = 0; cell < mesh.cellCount; cell++) {
+    for (const point of lattice.triangles) triangles[next++] = vertexOf(cell, point);
+  }
+  return {
+    x: valuesOf(space.x),
+    y: valuesOf(space.y),
+    triangles,
+    trianglesPerCell: lattice.triangles.length / 3,
+    divisions,
+    edges: cellEdges(space, lattice, vertexOf),
+    valuesOf,
+  };
+}
+
+/** Neighbors run along their shared edge in opposite senses, so only the ascending one lists it. */
+function cellEdges(
+  { mesh }: Space,
+  lattice: Lattice,
+  vertexOf: (cell: number, point: number) => number,
+): Uint32Array {
+  const corners = CORNER_COUNT[mesh.cellShape];
+  const { boundary } = mesh;
+  const boundaryEnd = new Int32Array(mesh.vertexCount).fill(-1);
+  for (let facet = 0; facet < boundary.count; facet++) {
+    boundaryEnd[boundary.vertices[2 * facet]] = boundary.vertices[2 * facet + 1];
+  }
+  const edgeCount = (mesh.cellCount * corners + boundary.count) / 2;
+  const edges = new Uint32Array(2 * edgeCount * (lattice.edges[0].length - 1));
+  let next = 0;
+  for (let cell = 0; cell < mesh.cellCount; cell++) {
+    for (let corner = 0; corner < corners; corner++) {
+      const from = mesh.cellVertices[cell * corners + corner];
+      const to = mesh.cellVertices[cell * corners + ((corner + 1) % corners)];
+      if (from > to && boundaryEnd[from] !== to) continue;
+      const points = lattice.edges[corner];
+      for (let i = 1; i < points.length; i++) {
+        edges[next++] = vertexOf(cell, points[i - 1]);
+        edges[next++] = vertexOf(cell, points[i]);
+      }
+    }
+  }
+  return edges.subarray(0, next);
+}
+
+const tessellations = new WeakMap<Space, Tessellation>();
+
+/** The space's tessellation, built on first use. */
+export function tessellationOf(space: Space): Tessellation {
+  const tessellation = tessellations.get(space) ?? tessellate(space);
+  tessellations.set(space, tessellation);
+  return tessellation;
+}

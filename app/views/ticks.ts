@@ -1,0 +1,36 @@
+import { formatNumber } from "../../src/core/format.ts";
+
+export interface Tick {
+  readonly value: number;
+  readonly label: string;
+}
+
+/** A number as it is printed in a figure, with a true minus sign. */
+export function figureNumber(value: number, digits = 4): string {
+  if (!Number.isFinite(value)) return Number.isNaN(value) ? "–" : `${value < 0 ? "−" : ""}∞`;
+  return formatNumber(value, digits).replaceAll("-", "−");
+}
+
+/** The step of 1, 2 or 5 times a power of ten that is nearest to `rough`. */
+export function roundStep(rough: number): number {
+  const power = 10 ** Math.floor(Math.log10(rough));
+  const multiple = [1, 2, 5].find((_, i) => rough / power < [1.5, 3.5, 7.5][i]) ?? 10;
+  return multiple * power;
+}
+
+/** About `count` round values from `min` to `max`. */
+export function ticksBetween(min: number, max: number, count: number): Tick[] {
+  const step = roundStep((max - min) / Math.max(1, count));
+  if (!(step > 0) || !Number.isFinite(step)) return [];
+  // Far from zero, neighbors differ only in late digits.
+  const digits = Math.min(
+    15,
+    2 + Math.ceil(Math.log10(Math.max(Math.abs(min), Math.abs(max), step) / step)),
+  );
+  const first = Math.ceil(min / step - 1e-6);
+  const tickCount = Math.floor(max / step + 1e-6) - first + 1;
+  return Array.from({ length: Math.min(tickCount, 200) }, (_, i) => {
+    const value = (first + i) * step;
+    return { value, label: figureNumber(value, digits) };
+  });
+}

@@ -1,0 +1,16 @@
+import { locatorOf } from "../../fem/locator.ts";
+import { domainBox } from "../../mesh/domain.ts";
+import type { MeshedDomain } from "../../scenario/mesh-stage.ts";
+import { type Streamline, traceStreamlines } from "./streamlines.ts";
+import type { Wind } from "./wind.ts";
+
+/** The wind's streamlines within a meshed domain. There are none in 1D. */
+export function streamlinesOf(wind: Wind, { domain, space }: MeshedDomain): Streamline[] {
+  if (domain.kind === "interval") return [];
+  const box = domainBox(domain);
+  const isInside = (x: number, y: number): boolean =>
+    domain.kind === "rectangle"
+      ? x >= box.x[0] && x <= box.x[1] && y >= box.y[0] && y <= box.y[1]
+      : locatorOf(space).locate(x, y) !== undefined;
+  return traceStreamlines((x, y) => (isInside(x, y) ? wind.at(x, y) : undefined), box);
+}

@@ -1,0 +1,120 @@
+import type { Backdrop, BackdropMessage, Outcome, Request, Update } from "./protocol.ts";
+import { SolverThread } from "./solver-thread.ts";
+
+/** A job this young may finish although a newer one waits, so that a dragged slider shows pictures. */
+const GRACE_MILLISECONDS = 120;
+/** A job that has not stopped this long after being asked loses its worker. */
+const PATIENCE_MILLISECONDS = 400;
+/** A worker that dies of memory may say nothing. One that is silent this long counts as dead. */
+const SILENCE_MILLISECONDS = 15_000;
+
+export type Ending = Outcome | { readonly kind: "crashed"; readonly reason: string };
+
+export interface JobListener {
+  onUpdate(update: Update): void;
+  /** `isLatest` is false if a newer request already waits. A job that was cut off never ends. */
+  onEnd(lastUpdate: Update, ending: Ending, isLatest: boolean): void;
+}
+
+interface Ticket {
+  readonly id: number;
+  readonly request: Request;
+  readonly listener: JobListener;
+  startedAt: number;
+  isCutOff: boolean;
+}
+
+/** A worker and its queue of one: the latest request wins. */
+export class Lane {
+  private thread: SolverThread | undefined;
+  private running: Ticket | undefined;
+  private waiting: Ticket | undefined;
+  private backdrop: Backdrop | undefined;
+  private nextId = 0;
+  private stopTimer: ReturnType<typeof setTimeout> | undefined;
+  private silenceTimer: ReturnType<typeof setTimeout> | undefined;
+
+  submit(request: Request, listener: JobListener): void {
+    this.waiting = { id: this.nextId++, request, listener, startedAt: 0, isCutOff: false };
+    if (!this.running) {
+      void this.runWaiting();
+      return;
+    }
+    const age = performance.now() - this.running.startedAt;
+    this.stopTimer ??= setTimeout(() => this.cutOff(), Math.max(0, GRACE_MILLISECONDS - age));
+  }
+
+  /** Drops all work. Nothing more is heard of it. */
+  stop(): void {
+    this.waiting = undefined;
+    this.cutOff();
+  }
+
+  private cutOff(): void {
+    const { running, thread } = this;
+    if (!running || running.isCutOff) return;
+    running.isCutOff = true;
+    thread?.stop();
+    clearTimeout(this.stopTimer);
+    if (!thread?.hasLoaded) return;
+    this.stopTimer = setTimeout(() => thread.terminate("it did not stop"), PATIENCE_MILLISECONDS);
+  }
+
+  private async runWaiting(): Promise<void> {
+    while (this.waiting) {
+      const ticket = this.waiting;
+      this.waiting = undefined;
+      this.running = ticket;
+      ticket.startedAt = performance.now();
+      const { update, ending } = await this.runOnThread(ticket);
+      // The listener may submit again; that request then waits for this loop.
+      if (!ticket.isCutOff) ticket.listener.onEnd(update, ending, !this.waiting);
+      clearTimeout(this.silenceTimer);
+      clearTimeout(this.stopTimer);
+      this.stopTimer = undefined;
+      this.running = undefined;
+    }
+  }
+
+  private async runOnThread({ id, request }: Ticket): Promise<{ update: Update; ending: Ending }> {
+    if (!this.thread?.isAlive)
+      this.thread = new SolverThread((jobId, update) => this.receive(jobId, update));
+    const { thread, backdrop } = this;
+    const known = backdrop && { spaceKey: backdrop.spaceKey, windKey: backdrop.windKey };
+    if (thread.hasLoaded) this.watchForSilence();
+    try {
+      const { update, outcome } = await thread.run({ ...request, id, known });
+      return { update: this.completed(update), ending: outcome };
+    } catch (error) {
+      const reason = error instanceof Error ? error.message : String(error);
+      thread.terminate(reason);
+      return { update: { snapshots: [] }, ending: { kind: "crashed", reason } };
+    }
+  }
+
+  private receive(jobId: number, message: Update<BackdropMessage>): void {
+    const { running, waiting } = this;
+    if (running?.id !== jobId) return;
+    this.watchForSilence();
+    const update = this.completed(message);
+    if (!running.isCutOff && !waiting) running.listener.onUpdate(update);
+  }
+
+  /** Fills in what the worker left out because it was known here. */
+  private completed({ backdrop: message, ...update }: Update<BackdropMessage>): Update {
+    const space = message?.space ?? this.backdrop?.space;
+    const streamlines = message?.streamlines ?? this.backdrop?.streamlines;
+    if (!message || !space || !streamlines) return update;
+    this.backdrop = { ...message, space, streamlines };
+    return { ...update, backdrop: this.backdrop };
+  }
+
+  private watchForSilence(): void {
+    const { thread } = this;
+    clearTimeout(this.silenceTimer);
+    this.silenceTimer = setTimeout(
+      () => thread?.terminate("it stopped answering"),
+      SILENCE_MILLISECONDS,
+    );
+  }
+}

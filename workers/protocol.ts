@@ -1,0 +1,75 @@
+import type { Snapshot } from "../src/core/events.ts";
+import type { InputPlace } from "../src/core/input-error.ts";
+import type { Progress } from "../src/core/steps.ts";
+import type { Space } from "../src/fem/space.ts";
+import type { SparseMatrix } from "../src/linalg/sparse.ts";
+import type { Scenario } from "../src/scenario/scenario.ts";
+import type { Summary } from "../src/summary.ts";
+import type { CellData } from "../src/transport/cell-report.ts";
+import type { Streamline } from "../src/transport/wind/streamlines.ts";
+
+/** What the page asks to have solved. */
+export interface Request {
+  readonly scenario: Scenario;
+  /** Whether to send the matrix, and what the method did in each cell. */
+  readonly looksInside: boolean;
+}
+
+export interface Job extends Request {
+  readonly id: number;
+  /** The keys of what the page holds already, which is then not sent again. */
+  readonly known?: Pick<Backdrop, "spaceKey" | "windKey">;
+}
+
+/** What a field is drawn on. It is known before the solve begins. */
+export interface Backdrop {
+  readonly spaceKey: string;
+  readonly space: Space;
+  readonly windKey: string;
+  readonly streamlines: readonly Streamline[];
+  /** For each boundary facet, the index of its rule, or −1. */
+  readonly facetRule: Int32Array;
+  readonly topSpeed: number;
+}
+
+export type BackdropMessage = Omit<Backdrop, "space" | "streamlines"> & Partial<Backdrop>;
+
+/** What has happened since the last update. */
+export interface Update<Background = Backdrop> {
+  readonly backdrop?: Background;
+  readonly progress?: Progress;
+  readonly snapshots: readonly Snapshot[];
+}
+
+export interface Inside {
+  readonly cells: CellData;
+  /** Its rows are numbered by unknown, not by node. */
+  readonly matrix: SparseMatrix;
+  readonly dofOfNode: Int32Array;
+  readonly isFixed: Uint8Array;
+}
+
+export interface Refusal {
+  readonly key: string;
+  readonly reason: string;
+  readonly place: InputPlace;
+}
+
+export type Outcome =
+  | {
+      readonly kind: "solved";
+      readonly summary: Summary;
+      readonly values: Float64Array;
+      readonly inside?: Inside;
+    }
+  | { readonly kind: "refused"; readonly refusal: Refusal }
+  | { readonly kind: "stopped" };
+
+export type UpdateListener = (jobId: number, update: Update<BackdropMessage>) => unknown;
+
+export interface SolverEndpoint {
+  listen(listener: UpdateListener): void;
+  /** A job that is soon over sends its one update along with its outcome. */
+  run(job: Job): Promise<{ update: Update<BackdropMessage>; outcome: Outcome }>;
+  stop(): void;
+}

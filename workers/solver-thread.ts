@@ -1,0 +1,43 @@
+import { proxy, type Remote, wrap } from "comlink";
+import type { Job, SolverEndpoint, UpdateListener } from "./protocol.ts";
+
+/** One worker. Unlike a bare comlink proxy, it rejects its promises when the worker is gone. */
+export class SolverThread {
+  /** False while its script is on the way, which may take long on a slow line. */
+  hasLoaded = false;
+  private readonly worker: Worker;
+  private readonly remote: Remote<SolverEndpoint>;
+  private rejectRunning: ((error: Error) => void) | undefined;
+  private fault: Error | undefined;
+
+  constructor(listener: UpdateListener) {
+    this.worker = new Worker(new URL("./solver.worker.ts", import.meta.url), { type: "module" });
+    this.remote = wrap<SolverEndpoint>(this.worker);
+    this.worker.addEventListener("error", ({ message }) =>
+      this.terminate(message ?? "it could not be loaded"),
+    );
+    void this.remote.listen(proxy(listener)).then(() => (this.hasLoaded = true));
+  }
+
+  get isAlive(): boolean {
+    return this.fault === undefined;
+  }
+
+  run(job: Job): ReturnType<SolverEndpoint["run"]> {
+    return new Promise((resolve, reject) => {
+      this.rejectRunning = reject;
+      this.remote.run(job).then(resolve, reject);
+    });
+  }
+
+  /** Asks the job to stop at its next check. */
+  stop(): void {
+    void this.remote.stop();
+  }
+
+  terminate(reason: string): void {
+    this.fault = new Error(reason);
+    this.worker.terminate();
+    this.rejectRunning?.(this.fault);
+  }
+}
