@@ -1,0 +1,19 @@
+import { defineConfig } from "@playwright/test";
+import { chromiumLaunchOptions } from "./scripts/chromium.mjs";
+
+// The tests run against the production build, which `serve-site.ts` serves on a free port and
+// names in PECLET_URL. Set that yourself to test a site that is running already.
+export default defineConfig({
+  testDir: "test/browser",
+  globalSetup: "./test/browser/serve-site.ts",
+  timeout: 90_000,
+  expect: { timeout: 20_000 },
+  workers: 2,
+  fullyParallel: true,
+  reporter: "list",
+  use: {
+    baseURL: process.env.PECLET_URL,
+    viewport: { width: 1280, height: 800 },
+    launchOptions: chromiumLaunchOptions(),
+  },
+});

@@ -1,0 +1,13 @@
+// Builds the library into dist/lib and the static site into dist/site.
+import { chmodSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { ROOT, run } from "./run.mjs";
+
+// Whatever the shell says, the site must get React's small production build.
+process.env.NODE_ENV = "production";
+rmSync(join(ROOT, "dist"), { recursive: true, force: true });
+run("node", "scripts/build-kernels.mjs");
+run("npx", "tsc", "--project", "tsconfig.lib.json");
+chmodSync(join(ROOT, "dist/lib/cli/main.js"), 0o755);
+run("node", "scripts/write-schema.mjs");
+run("npx", "vite", "build", "--logLevel", "warn");

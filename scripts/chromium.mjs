@@ -1,0 +1,29 @@
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+
+const PROGRAM_NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
+
+/** The Chromium that PECLET_CHROMIUM names, or else one on the PATH. */
+export function findChromium() {
+  const named = process.env.PECLET_CHROMIUM;
+  if (named && !existsSync(named)) throw new Error(`PECLET_CHROMIUM names no file: ${named}`);
+  const folders = (process.env.PATH ?? "").split(delimiter);
+  return (
+    named ||
+    PROGRAM_NAMES.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync)
+  );
+}
+
+/** For Playwright, which uses its own Chromium when no path is given. */
+export function chromiumLaunchOptions(...moreArgs) {
+  return {
+    executablePath: findChromium(),
+    args: [
+      "--disable-background-networking",
+      "--disable-component-update",
+      "--disable-sync",
+      "--no-first-run",
+      ...moreArgs,
+    ],
+  };
+}
