@@ -1,0 +1,104 @@
+import { InputError } from "../../../src/core/input-error.ts";
+import {
+  type Box,
+  boxSize,
+  type Domain,
+  domainBox,
+  type Point,
+  type Polygon,
+  type Range,
+  type Shape,
+} from "../../../src/mesh/domain.ts";
+import { shapeContains } from "../../../src/mesh/outline/drawing.ts";
+import { domainOutline, type OutlinePiece } from "../../../src/mesh/outline/outline.ts";
+import { distanceToSide } from "../../../src/mesh/outline/side-geometry.ts";
+import { domainSides } from "../../../src/mesh/sides.ts";
+
+/** The part of the plane in which a new drawing starts. */
+export const BLANK_BOX: Box = { x: [0, 4], y: [0, 3] };
+
+/** Counterclockwise from the lower left. */
+export function cornersOf({ x, y }: Box): Point[] {
+  return [
+    [x[0], y[0]],
+    [x[1], y[0]],
+    [x[1], y[1]],
+    [x[0], y[1]],
+  ];
+}
+
+/** A rectangle's sides, in the order of the polygon through its corners. */
+export const RECTANGLE_SIDES = ["bottom", "right", "top", "left"];
+
+export function rectangleAsPolygon(box: Box): Polygon {
+  return { name: "box", kind: "polygon", points: cornersOf(box) };
+}
+
+/** What can be pointed at: a rectangle counts as one polygon, and an interval as none. */
+export function shapesOf(domain: Domain): readonly Shape[] {
+  if (domain.kind === "shapes") return domain.shapes;
+  return domain.kind === "rectangle" ? [rectangleAsPolygon(domain)] : [];
+}
+
+/** The polygon that a side belongs to, and the vertex from which it runs there. */
+export function placeOfSide(domain: Domain, name: string): { shape: number; vertex: number } {
+  if (domain.kind !== "shapes") return { shape: 0, vertex: RECTANGLE_SIDES.indexOf(name) };
+  const owner = domainSides(domain).find((side) => side.name === name)?.shape ?? "";
+  const shape = domain.shapes.findIndex((candidate) => candidate.name === owner);
+  return { shape, vertex: Number(name.slice(owner.length + 1)) };
+}
+
+export function isBlank(domain: Domain): boolean {
+  return domain.kind === "shapes" && domain.shapes.every(({ subtract }) => subtract);
+}
+
+/** Like `domainBox`, but a drawing with nothing in it has one too. */
+export function drawingBox(domain: Domain): Box {
+  if (isBlank(domain)) return BLANK_BOX;
+  const box = domainBox(domain);
+  return boxSize(box) > 0 ? box : BLANK_BOX;
+}
+
+export function middleOf([from, to]: Range): number {
+  return (from + to) / 2;
+}
+
+export function boxHolds({ x, y }: Box, point: Point): boolean {
+  return point[0] >= x[0] && point[0] <= x[1] && point[1] >= y[0] && point[1] <= y[1];
+}
+
+export interface Traced {
+  readonly pieces: readonly OutlinePiece[];
+  readonly fault?: InputError;
+}
+
+const tracedDomains = new WeakMap<Domain, Traced>();
+
+function trace(domain: Domain): Traced {
+  try {
+    return { pieces: domainOutline(domain) };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const whole = { from: 0, to: 1, domainOnLeft: true };
+    return { pieces: domainSides(domain).map((_, side) => ({ side, ...whole })), fault: error };
+  }
+}
+
+/** The outline. Where the geometry is bad, every side stands in for it, and can still be edited. */
+export function outlineOf(domain: Domain): Traced {
+  const traced = tracedDomains.get(domain) ?? trace(domain);
+  tracedDomains.set(domain, traced);
+  return traced;
+}
+
+/** Whether a point lies in the domain or on its boundary. The last shape to cover it decides. */
+export function domainHolds(domain: Domain, point: Point): boolean {
+  if (domain.kind !== "shapes") return boxHolds(domainBox(domain), point);
+  const covering = domain.shapes.findLast((shape) => shapeContains(shape, point));
+  if (covering && !covering.subtract) return true;
+  const sides = domainSides(domain);
+  const tolerance = 1e-9 * boxSize(drawingBox(domain));
+  return outlineOf(domain).pieces.some(
+    ({ side }) => distanceToSide(sides[side], ...point) <= tolerance,
+  );
+}
