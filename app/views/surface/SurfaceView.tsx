@@ -1,6 +1,39 @@
+import "./surface.css";
+import { useLayoutEffect } from "react";
+import { useSize } from "../../controls/use-size.ts";
+import { useSession } from "../../store/session.ts";
+import { PaneGrid } from "../PaneGrid.tsx";
 import { MapView } from "../plane/MapView.tsx";
 import type { Pane } from "../plot.ts";
+import { type Stage, stage } from "./stage.ts";
+import { SurfacePane } from "./SurfacePane.tsx";
 
-export default function SurfaceView({ panes }: { readonly panes: readonly Pane[] }) {
-  return <MapView panes={panes} />;
+/** The width over the height of a surface with its axes, at the usual elevations. */
+const ASPECT = 1.1;
+
+interface SurfaceViewProps {
+  readonly panes: readonly Pane[];
+}
+
+function StagedPanes({ panes, stage }: SurfaceViewProps & { readonly stage: Stage }) {
+  const [host, size] = useSize();
+  useLayoutEffect(() => (host.current ? stage.mount(host.current) : undefined), [stage, host]);
+  // A pane may move without changing its size.
+  useLayoutEffect(() => stage.requestDraw(), [stage, size, panes.length]);
+  return (
+    <div className="surface-view">
+      <div ref={host} className="surface-stage" />
+      <PaneGrid panes={panes} aspect={ASPECT}>
+        {({ plot, label }) => plot && <SurfacePane stage={stage} plot={plot} label={label} />}
+      </PaneGrid>
+    </div>
+  );
+}
+
+/** Each pane's field as a lit surface, all seen by one camera. Without WebGL, as a map. */
+export default function SurfaceView({ panes }: SurfaceViewProps) {
+  useLayoutEffect(() => {
+    if (!stage) useSession.setState({ hasWebGl: false });
+  }, []);
+  return stage ? <StagedPanes panes={panes} stage={stage} /> : <MapView panes={panes} />;
 }

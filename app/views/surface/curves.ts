@@ -1,0 +1,114 @@
+import { locatorOf } from "../../../src/fem/locator.ts";
+import { elementOf, type Space } from "../../../src/fem/space.ts";
+import type { Point } from "../../../src/mesh/domain.ts";
+import type { SliceLine } from "../../../src/scenario/view.ts";
+import type { Streamline } from "../../../src/transport/wind/streamlines.ts";
+
+/** A point that rides on the surface: any field's value there is Σ weightᵢ · (value at nodeᵢ). */
+export interface Pin {
+  readonly nodes: Int32Array;
+  readonly weights: readonly number[];
+}
+
+/** A straight piece of a curve that is draped on the surface. */
+export interface Segment {
+  readonly from: Pin;
+  readonly to: Pin;
+  /** A CSS color. */
+  readonly color: string;
+  /** In pixels. */
+  readonly width: number;
+}
+
+/** A straight-sided mesh may miss a point of a round side by this share of a cell. */
+export const CELL_SLACK = 0.05;
+const PIECES_PER_CURVED_FACET = 6;
+const STREAMLINE = { color: "#ffffff", width: 1.2 };
+const ARROWHEAD = { color: "#ffffff", width: 6 };
+const PIECES_PER_ARROW = 90;
+const SLICE_PIECES = 295;
+const PIECES_PER_DASH = 5;
+/** Dark and light in turn, so that the slice shows on either end of a color map. */
+const DASH_COLORS = ["#19202b", "#ffffff"];
+
+export function valueAtPin({ nodes, weights }: Pin, nodal: Float64Array): number {
+  let value = 0;
+  for (let i = 0; i < nodes.length; i++) value += weights[i] * nodal[nodes[i]];
+  return value;
+}
+
+/** Undefined outside the mesh. */
+export function pinAt(space: Space, [x, y]: Point): Pin | undefined {
+  const location = locatorOf(space).locate(x, y, CELL_SLACK);
+  if (!location) return undefined;
+  const first = location.cell * space.nodesPerCell;
+  const shapes = elementOf(space).shapesAt(location.xi, location.eta);
+  return {
+    nodes: space.cellNodes.subarray(first, first + space.nodesPerCell),
+    weights: shapes.map(({ value }) => value),
+  };
+}
+
+type Look = Pick<Segment, "color" | "width">;
+
+/** Joins the pins, leaving a gap wherever one is missing. */
+function joined(pins: readonly (Pin | undefined)[], lookOf: (piece: number) => Look): Segment[] {
+  return pins.slice(1).flatMap((to, piece) => {
+    const from = pins[piece];
+    return from && to ? { from, to, ...lookOf(piece) } : [];
+  });
+}
+
+export function outlineSegments(space: Space, lookOf: (facet: number) => Look): Segment[] {
+  const { mesh, degree, facetNodes, nodesPerFacet } = space;
+  const pieces = degree === 1 ? 1 : PIECES_PER_CURVED_FACET;
+  // The shape functions along a facet: those of its ends, then that of its middle.
+  const shapes = Array.from({ length: pieces + 1 }, (_, i) => {
+    const t = i / pieces;
+    return degree === 1 ? [1 - t, t] : [(1 - t) * (1 - 2 * t), t * (2 * t - 1), 4 * t * (1 - t)];
+  });
+  return Array.from({ length: mesh.boundary.count }, (_, facet) => {
+    const nodes = facetNodes.subarray(facet * nodesPerFacet, (facet + 1) * nodesPerFacet);
+    const pins = shapes.map((weights) => ({ nodes, weights }));
+    return joined(pins, () => lookOf(facet));
+  }).flat();
+}
+
+/** A streamline's points and those halfway between, which keep it close to a rippled surface. */
+function pinsAlong(space: Space, line: Streamline): (Pin | undefined)[] {
+  return Array.from({ length: line.length - 1 }, (_, i) => {
+    const before = 2 * Math.floor(i / 2);
+    const after = 2 * Math.ceil(i / 2);
+    return pinAt(space, [
+      (line[before] + line[after]) / 2,
+      (line[before + 1] + line[after + 1]) / 2,
+    ]);
+  });
+}
+
+function arrowheadsOn(line: readonly Segment[]): Segment[] {
+  const count = Math.min(line.length, Math.max(1, Math.round(line.length / PIECES_PER_ARROW)));
+  return Array.from({ length: count }, (_, i) => ({
+    ...line[Math.floor(((i + 0.5) * line.length) / count)],
+    ...ARROWHEAD,
+  }));
+}
+
+export function windSegments(
+  space: Space,
+  streamlines: readonly Streamline[],
+): { lines: Segment[]; arrowheads: Segment[] } {
+  const lines = streamlines.map((line) => joined(pinsAlong(space, line), () => STREAMLINE));
+  return { lines: lines.flat(), arrowheads: lines.flatMap(arrowheadsOn) };
+}
+
+export function sliceSegments(space: Space, { from, to }: SliceLine): Segment[] {
+  const pins = Array.from({ length: SLICE_PIECES + 1 }, (_, i) => {
+    const t = i / SLICE_PIECES;
+    return pinAt(space, [from[0] + t * (to[0] - from[0]), from[1] + t * (to[1] - from[1])]);
+  });
+  return joined(pins, (piece) => ({
+    color: DASH_COLORS[Math.floor(piece / PIECES_PER_DASH) % 2],
+    width: 1.6,
+  }));
+}

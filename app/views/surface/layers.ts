@@ -1,0 +1,103 @@
+import {
+  BufferAttribute,
+  BufferGeometry,
+  Color,
+  DynamicDrawUsage,
+  LinearSRGBColorSpace,
+  type Material,
+  Mesh,
+} from "three";
+import type { Space } from "../../../src/fem/space.ts";
+import { type Segment, valueAtPin } from "./curves.ts";
+import type { Floor } from "./model.ts";
+import type { Sheet } from "./sheet.ts";
+import { DETAILED_SURFACE, PLAIN_SURFACE } from "./surface-material.ts";
+
+/** Something drawn in a pane. When the field changes, it rewrites one buffer and keeps the rest. */
+export interface Layer {
+  readonly mesh: Mesh;
+  lift(levels: Float64Array): void;
+}
+
+function meshOf(
+  triangles: Uint32Array,
+  attributes: Record<string, BufferAttribute>,
+  material: Material,
+): Mesh {
+  const geometry = new BufferGeometry().setIndex(new BufferAttribute(triangles, 1));
+  for (const [name, attribute] of Object.entries(attributes)) {
+    geometry.setAttribute(name, attribute);
+  }
+  const mesh = new Mesh(geometry, material);
+  // The shaders place the vertices, so three.js cannot tell what is in view.
+  mesh.frustumCulled = false;
+  return mesh;
+}
+
+export function surfaceLayer(sheet: Sheet): Layer {
+  const relief = new BufferAttribute(sheet.relief, sheet.reliefSize).setUsage(DynamicDrawUsage);
+  const attributes = {
+    relief,
+    ground: new BufferAttribute(sheet.ground, 2),
+    ...(sheet.inCell && { inCell: new BufferAttribute(sheet.inCell, 3) }),
+  };
+  return {
+    mesh: meshOf(sheet.triangles, attributes, sheet.inCell ? DETAILED_SURFACE : PLAIN_SURFACE),
+    lift(levels) {
+      sheet.lift(levels);
+      relief.needsUpdate = true;
+    },
+  };
+}
+
+/** The corners of a segment's rectangle: which end, and which side. */
+const CORNERS = [
+  [0, -1],
+  [1, -1],
+  [1, 1],
+  [0, 1],
+];
+const RECTANGLE = [0, 1, 2, 0, 2, 3];
+
+export function strokeLayer(
+  segments: readonly Segment[],
+  space: Space,
+  floor: Floor,
+  material: Material,
+): Layer {
+  const attributeOf = (size: number): BufferAttribute =>
+    new BufferAttribute(new Float32Array(size * CORNERS.length * segments.length), size);
+  const ends = attributeOf(4);
+  const corner = attributeOf(3);
+  const tint = attributeOf(3);
+  const levels = attributeOf(2).setUsage(DynamicDrawUsage);
+  const triangles = new Uint32Array(RECTANGLE.length * segments.length);
+
+  const rgb = new Color();
+  segments.forEach(({ from, to, color, width }, index) => {
+    const [fromX, toX] = [from, to].map((pin) => floor.toModelX(valueAtPin(pin, space.x)));
+    const [fromY, toY] = [from, to].map((pin) => floor.toModelY(valueAtPin(pin, space.y)));
+    // Naming the working color space keeps three.js from converting: the shader writes sRGB as is.
+    rgb.setStyle(color, LinearSRGBColorSpace);
+    const first = CORNERS.length * index;
+    CORNERS.forEach(([end, side], i) => {
+      ends.setXYZW(first + i, fromX, fromY, toX, toY);
+      corner.setXYZ(first + i, end, side, width);
+      tint.setXYZ(first + i, rgb.r, rgb.g, rgb.b);
+    });
+    RECTANGLE.forEach((vertex, i) => (triangles[RECTANGLE.length * index + i] = first + vertex));
+  });
+
+  return {
+    mesh: meshOf(triangles, { ends, corner, tint, levels }, material),
+    lift(nodal) {
+      let vertex = 0;
+      for (const { from, to } of segments) {
+        const start = valueAtPin(from, nodal);
+        const end = valueAtPin(to, nodal);
+        for (let i = 0; i < CORNERS.length; i++) levels.setXY(vertex++, start, end);
+      }
+      levels.needsUpdate = true;
+    },
+  };
+}

@@ -1,0 +1,122 @@
+import { Camera, type Material, Scene, type WebGLRenderer } from "three";
+import type { View } from "../../../src/scenario/view.ts";
+import type { Theme } from "../../store/theme.ts";
+import type { ScreenPoint } from "../plane/plane.ts";
+import { facetLook, type Plot } from "../plot.ts";
+import { sliceLineIn } from "../slice-line.ts";
+import { aimCamera } from "./camera-uniforms.ts";
+import { outlineSegments, type Segment, sliceSegments, windSegments } from "./curves.ts";
+import { type Layer, strokeLayer, surfaceLayer } from "./layers.ts";
+import { floorOf, levelsOf, type ModelPoint } from "./model.ts";
+import { pick } from "./pick.ts";
+import type { Projection } from "./projection.ts";
+import { createSheet, type Sheet } from "./sheet.ts";
+import {
+  ARROWHEAD_STROKE,
+  OUTLINE_STROKE,
+  SLICE_STROKE,
+  STREAMLINE_STROKE,
+  weighStrokes,
+} from "./stroke-material.ts";
+import { dressSurface } from "./surface-material.ts";
+
+/** All that decides a pane's picture. */
+export interface Subject extends Pick<
+  View,
+  "showMesh" | "showContours" | "showStreamlines" | "slice"
+> {
+  readonly plot: Plot;
+  readonly projection: Projection;
+  readonly theme: Theme;
+}
+
+/** Some layers, and what they were built from. */
+interface Part {
+  readonly inputs: readonly unknown[];
+  readonly layers: readonly Layer[];
+}
+
+/** The shaders take the camera from `aimCamera`; three.js only needs there to be one. */
+const CAMERA = new Camera();
+
+function isSameList(a: readonly unknown[], b: readonly unknown[]): boolean {
+  return a.length === b.length && a.every((item, i) => item === b[i]);
+}
+
+/** One pane's geometry. Each part is rebuilt only when something that it depends on has changed. */
+export class PaneScene {
+  private readonly scene = new Scene();
+  private readonly parts = new Map<string, Part>();
+  private sheet: Sheet | undefined;
+  private levels: Float64Array = new Float64Array();
+  private levelInputs: readonly unknown[] = [];
+
+  draw(renderer: WebGLRenderer, subject: Subject): void {
+    const layers = this.layersOf(subject);
+    this.scene.clear().add(...layers.map(({ mesh }) => mesh));
+    aimCamera(subject.projection);
+    dressSurface(subject.plot, subject, subject.projection, renderer.getPixelRatio());
+    weighStrokes(subject.projection.scale);
+    renderer.render(this.scene, CAMERA);
+  }
+
+  /** The point of the surface, as last drawn, that is seen at a place of the pane. */
+  pick(projection: Projection, at: ScreenPoint): ModelPoint | undefined {
+    return this.sheet && pick(this.sheet, projection, at);
+  }
+
+  /** Frees the graphics card's buffers. */
+  dispose(): void {
+    for (const name of this.parts.keys()) this.discard(name);
+  }
+
+  private layersOf({ plot, theme, slice, showStreamlines }: Subject): Layer[] {
+    const { space, box, values, heights } = plot;
+    const { streamlines } = plot.picture.backdrop;
+    const floor = floorOf(box);
+    const stroke = (segments: readonly Segment[], material: Material): Layer =>
+      strokeLayer(segments, space, floor, material);
+
+    const levelInputs = [space, values, heights.min, heights.max];
+    const isNewField = !isSameList(levelInputs, this.levelInputs);
+    if (isNewField) this.levels = levelsOf(heights, values);
+    this.levelInputs = levelInputs;
+
+    const part = (name: string, inputs: readonly unknown[], build: () => Layer[]) => {
+      const known = this.parts.get(name);
+      const isKept = known && isSameList(known.inputs, inputs);
+      if (!isKept) this.discard(name);
+      const layers = isKept ? known.layers : build();
+      this.parts.set(name, { inputs, layers });
+      if (isNewField || !isKept) for (const layer of layers) layer.lift(this.levels);
+      return layers;
+    };
+
+    const surface = part("surface", [space], () => {
+      this.sheet = createSheet(space, floor);
+      return [surfaceLayer(this.sheet)];
+    });
+    const wind = part("wind", [space, streamlines, showStreamlines], () => {
+      if (!showStreamlines) return [];
+      const { lines, arrowheads } = windSegments(space, streamlines);
+      return [stroke(lines, STREAMLINE_STROKE), stroke(arrowheads, ARROWHEAD_STROKE)];
+    });
+    const sliceLine = part("slice", [space, slice], () => [
+      stroke(sliceSegments(space, sliceLineIn(box, slice)), SLICE_STROKE),
+    ]);
+    const looks = Array.from({ length: space.mesh.boundary.count }, (_, i) => facetLook(plot, i));
+    const outline = part("outline", [space, theme, ...looks], () => {
+      const segments = outlineSegments(space, (facet) => ({
+        color: theme.conditions[looks[facet]],
+        width: looks[facet] === "insulated" ? 2 : 3.6,
+      }));
+      return [stroke(segments, OUTLINE_STROKE)];
+    });
+    return [...surface, ...wind, ...sliceLine, ...outline];
+  }
+
+  private discard(name: string): void {
+    for (const { mesh } of this.parts.get(name)?.layers ?? []) mesh.geometry.dispose();
+    this.parts.delete(name);
+  }
+}

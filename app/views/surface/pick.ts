@@ -1,0 +1,55 @@
+import type { ScreenPoint } from "../plane/plane.ts";
+import { LEVEL_SLACK, type ModelPoint } from "./model.ts";
+import type { Projection } from "./projection.ts";
+import type { Sheet } from "./sheet.ts";
+
+/** The point of a triangle that is seen at `at`, by its barycentric coordinates on the screen. */
+function pointOfTriangle(
+  corners: readonly ModelPoint[],
+  projection: Projection,
+  at: ScreenPoint,
+): ModelPoint | undefined {
+  const [a, b, c] = corners.map(projection.toScreen);
+  const areaTo = (p: ScreenPoint, q: ScreenPoint): number =>
+    (p.left - at.left) * (q.top - at.top) - (p.top - at.top) * (q.left - at.left);
+  const areas = [areaTo(b, c), areaTo(c, a), areaTo(a, b)];
+  const whole = areas[0] + areas[1] + areas[2];
+  if (!areas.every((area) => area / whole >= 0)) return undefined;
+  const blend = (axis: number): number =>
+    corners.reduce((sum, corner, i) => sum + corner[axis] * areas[i], 0) / whole;
+  return [blend(0), blend(1), blend(2)];
+}
+
+/** The point of the surface that is seen at a place of the screen, if any. */
+export function pick(
+  sheet: Sheet,
+  projection: Projection,
+  at: ScreenPoint,
+): ModelPoint | undefined {
+  const { ground, triangles, relief, reliefSize } = sheet;
+  const [rightX, rightY] = projection.right;
+  const across = (at.left - projection.toScreen([0, 0, 0]).left) / projection.scale;
+  const isToTheRight = (vertex: number): boolean =>
+    ground[2 * vertex] * rightX + ground[2 * vertex + 1] * rightY > across;
+  const cornerAt = (vertex: number): ModelPoint => [
+    ground[2 * vertex],
+    ground[2 * vertex + 1],
+    relief[reliefSize * vertex],
+  ];
+
+  let nearest: ModelPoint | undefined;
+  for (let i = 0; i < triangles.length; i += 3) {
+    // Only the few triangles that straddle the pointer's column of pixels need a closer look.
+    const side = isToTheRight(triangles[i]);
+    if (side === isToTheRight(triangles[i + 1]) && side === isToTheRight(triangles[i + 2]))
+      continue;
+    const point = pointOfTriangle(
+      Array.from(triangles.subarray(i, i + 3), cornerAt),
+      projection,
+      at,
+    );
+    if (!point || point[2] < -LEVEL_SLACK || point[2] > 1 + LEVEL_SLACK) continue;
+    if (!nearest || projection.nearness(point) > projection.nearness(nearest)) nearest = point;
+  }
+  return nearest;
+}

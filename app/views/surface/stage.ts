@@ -1,0 +1,89 @@
+import { Vector2, WebGLRenderer } from "three";
+import type { PaneScene, Subject } from "./pane-scene.ts";
+
+/** Denser screens gain little that can be seen, and pay for every pixel. */
+const HIGHEST_PIXEL_RATIO = 2;
+
+/** The page's one WebGL canvas. It lies behind the panes, and draws each where its element is. */
+export class Stage {
+  private readonly renderer: WebGLRenderer;
+  private readonly shown = new Map<PaneScene, { element: Element; subject: Subject }>();
+  private isDrawPending = false;
+
+  constructor(canvas: HTMLCanvasElement, context: WebGL2RenderingContext) {
+    this.renderer = new WebGLRenderer({ canvas, context });
+    this.renderer.autoClear = false;
+    this.renderer.sortObjects = false;
+    canvas.setAttribute("aria-hidden", "true");
+    canvas.addEventListener("webglcontextrestored", () => this.requestDraw());
+  }
+
+  /** Puts the canvas in `host`, until the returned function is called. */
+  mount(host: HTMLElement): () => void {
+    const canvas = this.renderer.domElement;
+    host.append(canvas);
+    this.requestDraw();
+    return () => canvas.remove();
+  }
+
+  show(scene: PaneScene, element: Element, subject: Subject): void {
+    this.shown.set(scene, { element, subject });
+    this.requestDraw();
+  }
+
+  hide(scene: PaneScene): void {
+    this.shown.delete(scene);
+    scene.dispose();
+    this.requestDraw();
+  }
+
+  /** Draws once, just before the browser next paints, however often it is asked until then. */
+  requestDraw(): void {
+    if (this.isDrawPending) return;
+    this.isDrawPending = true;
+    requestAnimationFrame(() => {
+      this.isDrawPending = false;
+      this.draw();
+    });
+  }
+
+  private draw(): void {
+    const { renderer } = this;
+    const whole = renderer.domElement.parentElement?.getBoundingClientRect();
+    if (!whole || whole.width < 1 || whole.height < 1) return;
+    const height = Math.floor(whole.height);
+    this.resize(Math.floor(whole.width), height);
+    renderer.setScissorTest(false);
+    renderer.clear();
+    renderer.setScissorTest(true);
+    for (const [scene, { element, subject }] of this.shown) {
+      const { size } = subject.projection;
+      const corner = element.getBoundingClientRect();
+      const left = corner.left - whole.left;
+      // WebGL counts from the bottom.
+      const bottom = height - (corner.top - whole.top) - size.height;
+      renderer.setViewport(left, bottom, size.width, size.height);
+      renderer.setScissor(left, bottom, size.width, size.height);
+      scene.draw(renderer, subject);
+    }
+  }
+
+  /** Setting a canvas's size allocates it anew, even if the size is the same. */
+  private resize(width: number, height: number): void {
+    const { renderer } = this;
+    const pixelRatio = Math.min(HIGHEST_PIXEL_RATIO, devicePixelRatio);
+    if (renderer.getPixelRatio() !== pixelRatio) renderer.setPixelRatio(pixelRatio);
+    const old = renderer.getSize(new Vector2());
+    if (old.x !== width || old.y !== height) renderer.setSize(width, height);
+  }
+}
+
+function createStage(): Stage | undefined {
+  const canvas = document.createElement("canvas");
+  // Asking first keeps three.js from reporting a missing context as an error.
+  const context = canvas.getContext("webgl2", { alpha: true, antialias: true });
+  return context ? new Stage(canvas, context) : undefined;
+}
+
+/** Undefined without WebGL. Browsers allow few contexts, so this one lasts as long as the page. */
+export const stage = createStage();

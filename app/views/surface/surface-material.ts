@@ -1,0 +1,99 @@
+import {
+  DataTexture,
+  DoubleSide,
+  GLSL3,
+  LinearFilter,
+  RawShaderMaterial,
+  type Texture,
+  Vector2,
+  Vector3,
+} from "three";
+import type { View } from "../../../src/scenario/view.ts";
+import {
+  type ColorScale,
+  contourLevels,
+  contourStep,
+  PALETTE_SIZE,
+  paletteOf,
+  palettePosition,
+} from "../color-scale.ts";
+import type { Plot } from "../plot.ts";
+import { cameraUniforms } from "./camera-uniforms.ts";
+import type { Projection } from "./projection.ts";
+import { SURFACE_FRAGMENT_SHADER, SURFACE_VERTEX_SHADER } from "./surface-shader.ts";
+
+/** The lamp turns with the camera: it hangs above the viewer's left shoulder. */
+const LAMP = { right: -0.5, front: 0.48, up: 0.72 };
+const MESH_STRENGTH = 0.24;
+
+const uniforms = {
+  ...cameraUniforms,
+  palette: { value: null as Texture | null },
+  levelToPalette: { value: new Vector2() },
+  levelToContour: { value: new Vector2() },
+  contourCount: { value: 0 },
+  meshStrength: { value: 0 },
+  tallness: { value: 1 },
+  pixelsPerDiagonal: { value: 1 },
+  pixelRatio: { value: 1 },
+  toLight: { value: new Vector3() },
+};
+
+function createMaterial(defines: Record<string, boolean>): RawShaderMaterial {
+  return new RawShaderMaterial({
+    glslVersion: GLSL3,
+    vertexShader: SURFACE_VERTEX_SHADER,
+    fragmentShader: SURFACE_FRAGMENT_SHADER,
+    side: DoubleSide,
+    defines,
+    uniforms,
+  });
+}
+
+/** All panes share these for the life of the page, so that each is compiled once. */
+export const DETAILED_SURFACE = createMaterial({ DETAILED: true });
+export const PLAIN_SURFACE = createMaterial({});
+
+const textures = new Map<Uint8Array, DataTexture>();
+
+function paletteTexture(scale: ColorScale): DataTexture {
+  const palette = paletteOf(scale);
+  const known = textures.get(palette);
+  if (known) return known;
+  const texture = new DataTexture(palette, PALETTE_SIZE, 1);
+  texture.magFilter = LinearFilter;
+  texture.minFilter = LinearFilter;
+  texture.needsUpdate = true;
+  textures.set(palette, texture);
+  return texture;
+}
+
+/** Sets the colors, the lines and the light for the pane that is drawn next. */
+export function dressSurface(
+  { scale, heights }: Plot,
+  { showMesh, showContours }: Pick<View, "showMesh" | "showContours">,
+  { right, front, tallness, scale: pixelsPerDiagonal }: Projection,
+  pixelRatio: number,
+): void {
+  const onFloor = palettePosition(scale, heights.min);
+  uniforms.palette.value = paletteTexture(scale);
+  uniforms.levelToPalette.value.set(onFloor, palettePosition(scale, heights.max) - onFloor);
+
+  const contours = contourLevels(scale);
+  const step = contourStep(scale);
+  uniforms.contourCount.value = showContours ? contours.length : 0;
+  uniforms.levelToContour.value.set(
+    (heights.min - (contours.at(0) ?? heights.min)) / step,
+    (heights.max - heights.min) / step,
+  );
+
+  uniforms.meshStrength.value = showMesh ? MESH_STRENGTH : 0;
+  uniforms.tallness.value = tallness;
+  uniforms.pixelsPerDiagonal.value = pixelsPerDiagonal;
+  uniforms.pixelRatio.value = pixelRatio;
+  uniforms.toLight.value.set(
+    LAMP.right * right[0] + LAMP.front * front[0],
+    LAMP.right * right[1] + LAMP.front * front[1],
+    LAMP.up,
+  );
+}

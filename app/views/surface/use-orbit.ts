@@ -1,0 +1,150 @@
+import { type KeyboardEvent, type PointerEvent, type RefObject, useEffect, useRef } from "react";
+import { clamp } from "../../../src/core/vectors.ts";
+import type { Orbit } from "../../../src/scenario/view.ts";
+import { roundToDigits } from "../../controls/read-number.ts";
+import { editView, useDocument } from "../../store/document.ts";
+import { pointerPosition, type ScreenPoint } from "../plane/plane.ts";
+import { ARROW_STEPS } from "../plane/use-pan-zoom.ts";
+import type { Projection } from "./projection.ts";
+
+const DEGREES_PER_PIXEL = 0.4;
+const DEGREES_PER_KEY = 5;
+const PIXELS_PER_KEY = 40;
+const ZOOM_PER_KEY = 1.25;
+const ZOOM_PER_WHEEL_PIXEL = 0.0015;
+const LEAST_ZOOM = 0.4;
+const MOST_ZOOM = 40;
+/** A press that moves less than this is a tap. */
+const TAP_SLACK = 4;
+
+function roundToDecimals(value: number, decimals: number): number {
+  return Number(value.toFixed(decimals));
+}
+
+/** Several events may arrive between two renders, so each starts from the orbit in the store. */
+function editOrbit(change: (orbit: Orbit) => Partial<Orbit>): void {
+  const { orbit } = useDocument.getState().view;
+  editView({ orbit: { ...orbit, ...change(orbit) } });
+}
+
+/** Turns the plot as if its near side were pulled right and down by these angles. */
+function turn(rightward: number, downward: number): void {
+  editOrbit(({ azimuth, elevation }) => {
+    const turned = azimuth - rightward;
+    return {
+      azimuth: roundToDecimals(turned - 360 * Math.round(turned / 360), 1),
+      elevation: roundToDecimals(clamp(elevation + downward, 0, 90), 1),
+    };
+  });
+}
+
+/** Zooms by `factor`, and carries what lies under `from` to `to`. */
+function move({ home, size }: Projection, from: ScreenPoint, to: ScreenPoint, factor = 1): void {
+  editOrbit((orbit) => {
+    const zoom = roundToDigits(clamp(orbit.zoom * factor, LEAST_ZOOM, MOST_ZOOM), 4);
+    const carried = (pan: number, start: number, end: number): number =>
+      roundToDecimals(end / size.height + (pan - start / size.height) * (zoom / orbit.zoom), 4);
+    return {
+      zoom,
+      pan: [
+        carried(orbit.pan[0], from.left - home.left, to.left - home.left),
+        carried(orbit.pan[1], home.top - from.top, home.top - to.top),
+      ],
+    };
+  });
+}
+
+function fit(): void {
+  editOrbit(() => ({ zoom: 1, pan: [0, 0] }));
+}
+
+function distance(a: ScreenPoint, b: ScreenPoint): number {
+  return Math.hypot(a.left - b.left, a.top - b.top);
+}
+
+/** One finger moves from `from` to `to` while the other rests. */
+function pinch(projection: Projection, from: ScreenPoint, to: ScreenPoint, other: ScreenPoint) {
+  const midway = (at: ScreenPoint): ScreenPoint => ({
+    left: (at.left + other.left) / 2,
+    top: (at.top + other.top) / 2,
+  });
+  const factor = Math.max(1, distance(to, other)) / Math.max(1, distance(from, other));
+  move(projection, midway(from), midway(to), factor);
+}
+
+function pressKey(projection: Projection, event: KeyboardEvent): void {
+  if (event.ctrlKey || event.metaKey || event.altKey) return;
+  const { home } = projection;
+  const step = ARROW_STEPS.get(event.key);
+  if (step && event.shiftKey) {
+    const left = home.left + PIXELS_PER_KEY * step.left;
+    move(projection, home, { left, top: home.top + PIXELS_PER_KEY * step.top });
+  } else if (step) turn(DEGREES_PER_KEY * step.left, DEGREES_PER_KEY * step.top);
+  else if (event.key === "+" || event.key === "=") move(projection, home, home, ZOOM_PER_KEY);
+  else if (event.key === "-") move(projection, home, home, 1 / ZOOM_PER_KEY);
+  else if (event.key === "0") fit();
+  else return;
+  event.preventDefault();
+}
+
+/**
+ * Dragging and the arrow keys turn the plot; with Shift, another button or two fingers they pan.
+ * The wheel, a pinch, + and − zoom. A double click and 0 fit. `onPoint` hears where the mouse
+ * rests or a finger taps, and hears `undefined` when that place is left.
+ */
+export function useOrbit(
+  element: RefObject<HTMLElement | null>,
+  projection: Projection,
+  onPoint: (at: ScreenPoint | undefined) => void,
+) {
+  const pointers = useRef(new Map<number, ScreenPoint>());
+  const isDragging = useRef(false);
+
+  useEffect(() => {
+    const target = element.current;
+    const zoom = (event: WheelEvent): void => {
+      event.preventDefault();
+      const at = pointerPosition(event);
+      const pixels = event.deltaY * (event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : 30);
+      move(projection, at, at, Math.exp(-ZOOM_PER_WHEEL_PIXEL * pixels));
+    };
+    // React's own wheel listeners are passive, and could not keep the page from scrolling.
+    target?.addEventListener("wheel", zoom, { passive: false });
+    return () => target?.removeEventListener("wheel", zoom);
+  }, [element, projection]);
+
+  return {
+    onPointerDown(event: PointerEvent): void {
+      event.currentTarget.setPointerCapture(event.pointerId);
+      pointers.current.set(event.pointerId, pointerPosition(event));
+      isDragging.current = pointers.current.size > 1;
+    },
+    onPointerMove(event: PointerEvent): void {
+      const from = pointers.current.get(event.pointerId);
+      const to = pointerPosition(event);
+      if (!from) onPoint(event.buttons ? undefined : to);
+      if (!from || (!isDragging.current && distance(from, to) < TAP_SLACK)) return;
+      isDragging.current = true;
+      onPoint(undefined);
+      pointers.current.set(event.pointerId, to);
+      const other = [...pointers.current].find(([id]) => id !== event.pointerId)?.[1];
+      if (other) pinch(projection, from, to, other);
+      else if (event.shiftKey || event.buttons > 1) move(projection, from, to);
+      else turn(DEGREES_PER_PIXEL * (to.left - from.left), DEGREES_PER_PIXEL * (to.top - from.top));
+    },
+    onPointerUp(event: PointerEvent): void {
+      const wasPressed = pointers.current.delete(event.pointerId);
+      if (wasPressed && !isDragging.current) onPoint(pointerPosition(event));
+    },
+    onPointerCancel(event: PointerEvent): void {
+      pointers.current.delete(event.pointerId);
+    },
+    onPointerLeave(event: PointerEvent): void {
+      if (event.pointerType !== "touch") onPoint(undefined);
+    },
+    onBlur: (): void => onPoint(undefined),
+    onDoubleClick: fit,
+    onContextMenu: (event: { preventDefault(): void }): void => event.preventDefault(),
+    onKeyDown: (event: KeyboardEvent): void => pressKey(projection, event),
+  };
+}
