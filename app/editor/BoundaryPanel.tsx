@@ -1,3 +1,103 @@
+import { Plus } from "lucide-react";
+import { useState } from "react";
+import { domainSides } from "../../src/mesh/sides.ts";
+import { type BoundaryRule, dimensionOf, type Scenario } from "../../src/scenario/scenario.ts";
+import { useScenario } from "../store/document.ts";
+import { useRefusal } from "../store/results.ts";
+import { conditionLooks } from "../views/condition-look.ts";
+import { applyEdit } from "./commit.ts";
+import { conditionText } from "./conditions/condition-text.ts";
+import { hotAndCold } from "./edits/conditions.ts";
+import { describeSides } from "./edits/side-names.ts";
+import { stretchFinder } from "./edits/stretches.ts";
+import { Entry } from "./panels/Entry.tsx";
+import { RuleFields } from "./panels/RuleFields.tsx";
+import "./panels.css";
+
+function editRules(
+  change: (rules: readonly BoundaryRule[]) => readonly BoundaryRule[],
+  gesture?: string,
+): boolean {
+  return applyEdit((scenario) => ({ ...scenario, boundary: change(scenario.boundary) }), gesture);
+}
+
+/** A hot rule, on a side that has none yet if there is one. */
+function newRule(scenario: Scenario): BoundaryRule {
+  const sides = domainSides(scenario.domain);
+  const stretchesOf = stretchFinder(scenario);
+  const free = sides.find((side) => stretchesOf(side).every(({ rule }) => rule === undefined));
+  const on = (free ?? sides.at(0))?.name ?? "all";
+  return { on, kind: "value", value: hotAndCold(scenario).hot };
+}
+
+function placeText({ on, part, where }: BoundaryRule): string {
+  return `${part || where !== undefined ? "part of " : ""}${describeSides(on)}`;
+}
+
 export default function BoundaryPanel() {
-  return <p>Boundary</p>;
+  const scenario = useScenario();
+  const refusal = useRefusal();
+  const [open, setOpen] = useState<number>();
+  const { domain, boundary } = scenario;
+  if (domain.kind === "interval" && domain.periodic && boundary.length === 0) {
+    return <p className="hint">Periodic ends are joined, so they take no conditions.</p>;
+  }
+  const looks = conditionLooks(scenario);
+  const move = (index: number, newIndex: number): void => {
+    editRules((rules) => rules.toSpliced(index, 1).toSpliced(newIndex, 0, rules[index]));
+    setOpen(open === index ? newIndex : undefined);
+  };
+  const remove = (index: number): void => {
+    editRules((rules) => rules.toSpliced(index, 1));
+    setOpen(undefined);
+  };
+  // A new rule goes first, where no other can hide it.
+  const add = (): void => {
+    if (editRules((rules) => [newRule(scenario), ...rules])) setOpen(0);
+  };
+
+  return (
+    <>
+      <p className="hint">
+        The first rule that names a side wins, at corners too. The rest is insulated.
+      </p>
+      {boundary.length > 0 && (
+        <ol className="entry-list stack tight" aria-label="Boundary rules">
+          {boundary.map((rule, index) => (
+            <Entry
+              key={index}
+              name={`rule ${index + 1}`}
+              title={
+                <>
+                  <span className="swatch" style={{ background: `var(--${looks[index]})` }} />
+                  <span className="clipped">{conditionText(rule)}</span>
+                  <span className="hint clipped">{placeText(rule)}</span>
+                </>
+              }
+              index={index}
+              count={boundary.length}
+              isOpen={open === index}
+              isRefused={refusal?.key.startsWith(`boundary[${index}]`) ?? false}
+              onToggle={() => setOpen(open === index ? undefined : index)}
+              onMove={(newIndex) => move(index, newIndex)}
+              onDelete={() => remove(index)}
+            >
+              <RuleFields
+                rule={rule}
+                index={index}
+                hasParts={dimensionOf(scenario) === 2}
+                onChange={(changed, gesture) =>
+                  editRules((rules) => rules.with(index, changed), gesture)
+                }
+              />
+            </Entry>
+          ))}
+        </ol>
+      )}
+      <button type="button" onClick={add}>
+        <Plus aria-hidden />
+        Add a rule
+      </button>
+    </>
+  );
 }

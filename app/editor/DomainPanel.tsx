@@ -1,3 +1,99 @@
+import { FilePlus2, PencilRuler } from "lucide-react";
+import type { Domain, Range } from "../../src/mesh/domain.ts";
+import { Checkbox, type Choice, Segmented } from "../controls/choices.tsx";
+import { NumberField } from "../controls/NumberField.tsx";
+import { editView, useDocument, useView } from "../store/document.ts";
+import { startNewDrawing } from "./actions.ts";
+import { applyEdit } from "./commit.ts";
+import { chooseTool } from "./editor-store.ts";
+import { convertDomain } from "./edits/convert.ts";
+import { ShapeList } from "./panels/ShapeList.tsx";
+import "./panels.css";
+
+const KINDS: readonly Choice<Domain["kind"]>[] = [
+  { value: "interval", label: "Interval" },
+  { value: "rectangle", label: "Rectangle" },
+  { value: "shapes", label: "Drawn" },
+];
+
+function setDomain(domain: Domain, gesture?: string): void {
+  applyEdit((scenario) => ({ ...scenario, domain }), gesture);
+}
+
+function convertTo(kind: Domain["kind"]): void {
+  chooseTool("select");
+  applyEdit((scenario) => convertDomain(scenario, kind));
+  if (kind === "shapes") editView({ mode: "draw" });
+}
+
+interface ExtentFieldsProps {
+  readonly axis: "x" | "y";
+  readonly range: Range;
+  readonly onChange: (range: Range, gesture: string) => void;
+}
+
+function ExtentFields({ axis, range: [from, to], onChange }: ExtentFieldsProps) {
+  return (
+    <div className="columns">
+      <NumberField
+        label={`${axis} from`}
+        value={from}
+        whyNot={(value) => (value < to ? undefined : "Keep it below the other end.")}
+        onChange={(value, gesture) => onChange([value, to], gesture)}
+      />
+      <NumberField
+        label={`${axis} to`}
+        value={to}
+        whyNot={(value) => (value > from ? undefined : "Keep it above the other end.")}
+        onChange={(value, gesture) => onChange([from, value], gesture)}
+      />
+    </div>
+  );
+}
+
 export default function DomainPanel() {
-  return <p>Domain</p>;
+  const domain = useDocument(({ scenario }) => scenario.domain);
+  const mode = useView("mode");
+  return (
+    <>
+      <Segmented label="Kind of domain" value={domain.kind} choices={KINDS} onChange={convertTo} />
+      {domain.kind === "shapes" ? (
+        <ShapeList shapes={domain.shapes} />
+      ) : (
+        <ExtentFields
+          axis="x"
+          range={domain.x}
+          onChange={(x, id) => setDomain({ ...domain, x }, id)}
+        />
+      )}
+      {domain.kind === "rectangle" && (
+        <ExtentFields
+          axis="y"
+          range={domain.y}
+          onChange={(y, id) => setDomain({ ...domain, y }, id)}
+        />
+      )}
+      {domain.kind === "interval" && (
+        <Checkbox
+          label="Periodic ends"
+          isChecked={domain.periodic ?? false}
+          onChange={(periodic) =>
+            setDomain({ kind: "interval", x: domain.x, ...(periodic && { periodic }) })
+          }
+        />
+      )}
+      {mode !== "draw" && (
+        <div className="columns">
+          <button type="button" onClick={() => editView({ mode: "draw" })}>
+            <PencilRuler aria-hidden />
+            Edit it
+          </button>
+          <button type="button" onClick={startNewDrawing}>
+            <FilePlus2 aria-hidden />
+            New drawing
+          </button>
+        </div>
+      )}
+    </>
+  );
 }

@@ -1,3 +1,14 @@
+import { useDocument } from "../store/document.ts";
+import { IntervalEditor } from "./IntervalEditor.tsx";
+import { PlaneEditor } from "./PlaneEditor.tsx";
+import "./panels.css";
+import "./editor.css";
+import "./layers/layers.css";
+
+/** The Draw view. It starts afresh with each document that is opened. */
 export default function Editor() {
-  return <p>Editor</p>;
+  const domain = useDocument(({ scenario }) => scenario.domain);
+  const opening = useDocument((state) => state.opening);
+  if (domain.kind !== "interval") return <PlaneEditor key={opening} />;
+  return <IntervalEditor key={opening} x={domain.x} isPeriodic={domain.periodic ?? false} />;
 }

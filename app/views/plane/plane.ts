@@ -100,3 +100,7 @@ export function pathThrough(points: readonly ScreenPoint[]): string {
     .map(({ left, top }, i) => `${i === 0 ? "M" : "L"}${left.toFixed(1)},${top.toFixed(1)}`)
     .join("");
 }
+
+export function pixelsBetween(a: ScreenPoint, b: ScreenPoint): number {
+  return Math.hypot(a.left - b.left, a.top - b.top);
+}

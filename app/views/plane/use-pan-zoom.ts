@@ -3,6 +3,7 @@ import { editView, useDocument } from "../../store/document.ts";
 import {
   createPlane,
   movedWindow,
+  pixelsBetween,
   type Plane,
   pointerPosition,
   type ScreenPoint,
@@ -21,18 +22,19 @@ export const ARROW_STEPS: ReadonlyMap<string, ScreenPoint> = new Map([
   ["ArrowDown", { left: 0, top: 1 }],
 ]);
 
-function distance(a: ScreenPoint, b: ScreenPoint): number {
-  return Math.hypot(a.left - b.left, a.top - b.top);
-}
-
 /** Several events may arrive between two renders, so each starts from the window in the store. */
-function move(plane: Plane, from: ScreenPoint, to: ScreenPoint, factor = 1): void {
+export function moveWindow(plane: Plane, from: ScreenPoint, to: ScreenPoint, factor = 1): void {
   const latest = createPlane(
     plane.size,
     plane.frame,
     useDocument.getState().view.window ?? plane.window,
   );
   editView({ window: movedWindow(latest, from, to, factor) });
+}
+
+export function zoomByStep(plane: Plane, direction: "in" | "out"): void {
+  const middle = plane.toScreen(plane.window.center);
+  moveWindow(plane, middle, middle, direction === "in" ? ZOOM_PER_KEY : 1 / ZOOM_PER_KEY);
 }
 
 /**
@@ -53,7 +55,7 @@ export function usePanZoom(
       event.preventDefault();
       const at = pointerPosition(event);
       const pixels = event.deltaY * (event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : 30);
-      move(plane, at, at, Math.exp(-ZOOM_PER_WHEEL_PIXEL * pixels));
+      moveWindow(plane, at, at, Math.exp(-ZOOM_PER_WHEEL_PIXEL * pixels));
     };
     // React's own wheel listeners are passive, and could not keep the page from scrolling.
     target?.addEventListener("wheel", zoom, { passive: false });
@@ -66,23 +68,25 @@ export function usePanZoom(
       pointers.current.set(event.pointerId, pointerPosition(event));
       isDragging.current = pointers.current.size > 1;
     },
-    onPointerMove(event: PointerEvent): void {
+    /** A pointer that `isBusy` with something else is only followed, in case a pinch begins. */
+    onPointerMove(event: PointerEvent, isBusy = false): void {
       const from = pointers.current.get(event.pointerId);
       const to = pointerPosition(event);
-      if (!from || (!isDragging.current && distance(from, to) < CLICK_SLACK)) return;
+      if (from && isBusy) return void pointers.current.set(event.pointerId, to);
+      if (!from || (!isDragging.current && pixelsBetween(from, to) < CLICK_SLACK)) return;
       isDragging.current = true;
       pointers.current.set(event.pointerId, to);
       const other = [...pointers.current].find(([id]) => id !== event.pointerId)?.[1];
-      if (!other) return move(plane, from, to);
+      if (!other) return moveWindow(plane, from, to);
       const midway = (at: ScreenPoint): ScreenPoint => ({
         left: (at.left + other.left) / 2,
         top: (at.top + other.top) / 2,
       });
-      return move(
+      return moveWindow(
         plane,
         midway(from),
         midway(to),
-        distance(to, other) / Math.max(1, distance(from, other)),
+        pixelsBetween(to, other) / Math.max(1, pixelsBetween(from, other)),
       );
     },
     onPointerUp(event: PointerEvent): void {
@@ -102,9 +106,9 @@ export function usePanZoom(
           left: middle.left + PIXELS_PER_KEY * step.left,
           top: middle.top + PIXELS_PER_KEY * step.top,
         };
-        move(plane, ahead, middle);
-      } else if (event.key === "+" || event.key === "=") move(plane, middle, middle, ZOOM_PER_KEY);
-      else if (event.key === "-") move(plane, middle, middle, 1 / ZOOM_PER_KEY);
+        moveWindow(plane, ahead, middle);
+      } else if (event.key === "+" || event.key === "=") zoomByStep(plane, "in");
+      else if (event.key === "-") zoomByStep(plane, "out");
       else if (event.key === "0") editView({ window: undefined });
       else return;
       event.preventDefault();

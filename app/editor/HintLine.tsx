@@ -1,0 +1,62 @@
+import type { Scenario } from "../../src/scenario/scenario.ts";
+import { useScenario } from "../store/document.ts";
+import { type EditorState, type Selection, useEditor } from "./editor-store.ts";
+import { isBlank, shapesOf } from "./edits/geometry.ts";
+import { finishDraft, isOpenEnded } from "./input/drafting.ts";
+
+function selectionHint(selection: Selection, { domain }: Scenario): string {
+  if (selection.kind === "vertex")
+    return "Drag the vertex, or a midpoint to add one. Delete removes it.";
+  if (selection.kind === "side") {
+    if (!selection.isOpen) return "Enter sets this side’s condition, and N goes to the next side.";
+    if (selection.scope === "part") return "Drag the two handles to the ends of the part.";
+    return "Choose a condition, or drag along the side to pick a part.";
+  }
+  return shapesOf(domain).at(selection.shape)?.kind === "circle"
+    ? "Drag the circle to move it, or its rim to resize it."
+    : "Drag the shape to move it, or a midpoint to add a vertex.";
+}
+
+function hintFor(state: EditorState, scenario: Scenario): string {
+  const { tool, draft, selection, hasCrosshair, isCutting } = state;
+  if (tool === "select") {
+    if (selection) return selectionHint(selection, scenario);
+    if (isBlank(scenario.domain)) return "Pick a drawing tool above.";
+    if (hasCrosshair) return "Arrow keys move the crosshair, and Enter clicks.";
+    return "Click a side to make it hot, cold or insulated.";
+  }
+  if (hasCrosshair) return "Arrow keys move the crosshair, and Enter places a point.";
+  if (tool === "polygon" && draft.length >= 3) return "Click the first corner to close.";
+  if (tool === "polygon" && draft.length > 0) return "Click the next corner.";
+  const how = {
+    polygon: "Click corner after corner",
+    rectangle: "Drag from corner to corner",
+    circle: "Drag out from the center",
+    freehand: "Drag all the way round",
+  }[tool];
+  if (isBlank(scenario.domain)) return `${how}.`;
+  return isCutting ? `${how} to cut a piece out.` : `${how}. Inside the domain it makes a hole.`;
+}
+
+/** What to do next, in one line. */
+export function HintLine() {
+  const scenario = useScenario();
+  const hint = useEditor((state) => hintFor(state, scenario));
+  const placed = useEditor(({ draft, isDragging }) => (isDragging ? 0 : draft.length));
+  const canFinish = useEditor(({ tool }) => isOpenEnded(tool)) && placed >= 3;
+  return (
+    <p className="editor-hint hint">
+      <span>{hint}</span>
+      {canFinish && (
+        <button type="button" className="link" onClick={() => finishDraft()}>
+          Finish
+        </button>
+      )}
+      {placed > 0 && (
+        <button type="button" className="link" onClick={() => useEditor.setState({ draft: [] })}>
+          Cancel
+        </button>
+      )}
+    </p>
+  );
+}

@@ -1,0 +1,175 @@
+import { type KeyboardEvent, type RefObject, useEffect } from "react";
+import { dimensionOf } from "../../src/scenario/scenario.ts";
+import { remPixels } from "../controls/use-size.ts";
+import { editView, useScenario, useView } from "../store/document.ts";
+import { Axes } from "../views/Axes.tsx";
+import { ColorBar } from "../views/ColorBar.tsx";
+import { FieldCanvas } from "../views/plane/FieldCanvas.tsx";
+import { FrameClip } from "../views/plane/FrameClip.tsx";
+import { Streamlines } from "../views/plane/Streamlines.tsx";
+import { usePlane } from "../views/plane/use-plane.ts";
+import type { Plot } from "../views/plot.ts";
+import { usePanes } from "../views/use-panes.ts";
+import type { Viewport } from "./actions.ts";
+import { SidePopover } from "./conditions/SidePopover.tsx";
+import { useEditor } from "./editor-store.ts";
+import { isBlank } from "./edits/geometry.ts";
+import { uniformWind } from "./edits/wind.ts";
+import { HintLine } from "./HintLine.tsx";
+import { pressInDrawing, pressShortcut } from "./input/keyboard.ts";
+import { usePointer } from "./input/use-pointer.ts";
+import { Draft, SnapGrid } from "./layers/Draft.tsx";
+import { FaultMark } from "./layers/FaultMark.tsx";
+import { FocusStops } from "./layers/FocusStops.tsx";
+import { Handles } from "./layers/Handles.tsx";
+import { Junctions } from "./layers/Junctions.tsx";
+import { Labels } from "./layers/Labels.tsx";
+import { Outline } from "./layers/Outline.tsx";
+import { Legend } from "./Legend.tsx";
+import { strokesOf } from "./strokes.ts";
+import { Toolbar } from "./Toolbar.tsx";
+import { ROOM, useHeldBox } from "./use-held-box.ts";
+import { WindArrow } from "./WindArrow.tsx";
+
+const FIELD_OPACITY = 0.6;
+/** While the scenario is refused, the picture is of an older one, and recedes further. */
+const STALE_OPACITY = 0.2;
+
+const KEYS_HELP =
+  "Drawing. Arrow keys move a crosshair and Enter clicks. Tab goes to sides, vertices and shapes, and N to the next one.";
+
+function hasModifier({ ctrlKey, metaKey, altKey }: KeyboardEvent): boolean {
+  return ctrlKey || metaKey || altKey;
+}
+
+/** The solution, if it is one of a plane domain and there is a drawing to lay it under. */
+function useUnderlay(isSheetBlank: boolean): { plot?: Plot; isStale: boolean } {
+  const [{ plot, run }] = usePanes();
+  const isShown = plot && !isSheetBlank && dimensionOf(plot.picture.scenario) === 2;
+  return { plot: isShown ? plot : undefined, isStale: run.refusal !== undefined };
+}
+
+/** A drawing tool takes the focus into the drawing, where its keys work. */
+function useFocusForTool(element: RefObject<HTMLElement | null>): void {
+  const tool = useEditor((state) => state.tool);
+  useEffect(() => {
+    if (tool !== "select") element.current?.focus({ preventScroll: true });
+  }, [element, tool]);
+}
+
+function BlankSheet() {
+  const hasBegun = useEditor(({ draft }) => draft.length > 0);
+  if (hasBegun) return null;
+  return (
+    <div className="blank-sheet inert">
+      <svg viewBox="0 0 64 48" aria-hidden>
+        <path d="M4,44V4H32V24H60V44Z" />
+        <circle cx={18} cy={30} r={6} />
+      </svg>
+      <strong>Draw your own domain</strong>
+      <span className="hint">Click the corners of a room, then the first one again.</span>
+    </div>
+  );
+}
+
+/** The drawing of a plane domain, over its solution. */
+export function PlaneEditor() {
+  const scenario = useScenario();
+  const [box, refit] = useHeldBox(scenario.domain);
+  const [element, plane] = usePlane(box, ROOM);
+  const pointer = usePointer(element, plane);
+  const isSheetBlank = isBlank(scenario.domain);
+  const { plot, isStale } = useUnderlay(isSheetBlank);
+  const showMesh = useView("showMesh");
+  const showContours = useView("showContours");
+  const showStreamlines = useView("showStreamlines");
+  const tool = useEditor((state) => state.tool);
+  useFocusForTool(element);
+
+  const viewport: Viewport = {
+    plane,
+    fit() {
+      refit();
+      editView({ window: undefined });
+    },
+  };
+  const onShortcut = (event: KeyboardEvent): void => {
+    const isTyping = event.target instanceof HTMLInputElement && event.key !== "Escape";
+    if (isTyping || hasModifier(event) || !pressShortcut(event.key, viewport)) return;
+    event.preventDefault();
+    // What had the focus may be gone now, and the next key must still arrive here.
+    if (!useEditor.getState().selection) element.current?.focus({ preventScroll: true });
+  };
+  const onDrawingKey = (event: KeyboardEvent): void => {
+    if (!hasModifier(event) && pressInDrawing(event.key, event.shiftKey, plane)) {
+      event.preventDefault();
+    }
+  };
+
+  const layer = { plane, scenario };
+  const { frame } = plane;
+  const wind = tool === "select" && !isSheetBlank ? uniformWind(scenario) : undefined;
+  const dialRadius = (plane.size.height < 420 ? 1.75 : 2.6) * remPixels();
+  const dialCenter = { left: frame.right - dialRadius, top: frame.top + dialRadius };
+  return (
+    <div className="editor" onKeyDown={onShortcut}>
+      <Toolbar viewport={viewport} />
+      <HintLine />
+      <div className="figure">
+        <div className="figure-main">
+          <div
+            ref={element}
+            className="plane"
+            role="application"
+            aria-label={KEYS_HELP}
+            tabIndex={0}
+            data-tool={tool}
+            data-origin={JSON.stringify(plane.toScreen([0, 0]))}
+            data-pixels-per-unit={plane.pixelsPerUnit}
+            onKeyDown={onDrawingKey}
+            {...pointer}
+          >
+            {plane.size.width > 0 && plot && (
+              <FieldCanvas
+                plane={plane}
+                space={plot.space}
+                values={plot.values}
+                scale={plot.scale}
+                showMesh={showMesh}
+                showContours={showContours}
+                opacity={isStale ? STALE_OPACITY : FIELD_OPACITY}
+              />
+            )}
+            {plane.size.width > 0 && (
+              <svg>
+                <Axes frame={frame} x={plane.x} y={plane.y} />
+                <FrameClip frame={frame}>
+                  {plot && showStreamlines && !isStale && (
+                    <Streamlines plane={plane} lines={plot.picture.backdrop.streamlines} />
+                  )}
+                  <SnapGrid plane={plane} />
+                  <FocusStops {...layer} />
+                  <Outline {...layer} />
+                  <Junctions {...layer} />
+                  <Labels {...layer} />
+                  <Handles {...layer} />
+                  <FaultMark {...layer} />
+                  <Draft plane={plane} />
+                </FrameClip>
+                {wind && (
+                  <WindArrow wind={wind} center={dialCenter} radius={dialRadius} dimension={2} />
+                )}
+              </svg>
+            )}
+            {isSheetBlank && <BlankSheet />}
+          </div>
+          <Legend looks={strokesOf(scenario).map(({ look }) => look)} />
+          <SidePopover {...layer} />
+        </div>
+        <div className="editor-scale">
+          {plot && <ColorBar scale={plot.scale} title={plot.symbol} />}
+        </div>
+      </div>
+    </div>
+  );
+}

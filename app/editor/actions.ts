@@ -1,0 +1,136 @@
+import {
+  Circle,
+  Lasso,
+  type LucideIcon,
+  Magnet,
+  Maximize,
+  MousePointer2,
+  Pentagon,
+  Square,
+  SquaresSubtract,
+  SquaresUnite,
+  Trash2,
+  ZoomIn,
+  ZoomOut,
+} from "lucide-react";
+import { editView } from "../store/document.ts";
+import type { Plane } from "../views/plane/plane.ts";
+import { zoomByStep } from "../views/plane/use-pan-zoom.ts";
+import { applyEdit, applyEditInPlace } from "./commit.ts";
+import { chooseTool, type EditorState, select, type Tool, useEditor } from "./editor-store.ts";
+import { newDrawing } from "./edits/convert.ts";
+import { deleteShape } from "./edits/shapes.ts";
+import { deleteVertex } from "./edits/vertices.ts";
+
+export interface Viewport {
+  readonly plane: Plane;
+  readonly fit: () => void;
+}
+
+export interface Action {
+  readonly label: string;
+  readonly icon: LucideIcon;
+  /** Values of `KeyboardEvent.key`. The first is named in the tooltip. */
+  readonly keys: readonly string[];
+  readonly run: (viewport: Viewport) => void;
+  /** Set for a button that stays pressed. */
+  readonly isOn?: (state: EditorState) => boolean;
+  readonly isEnabled?: (state: EditorState) => boolean;
+  /** A pinch does the same, so a small screen can do without the button. */
+  readonly isSpare?: boolean;
+}
+
+export function startNewDrawing(): void {
+  if (!applyEdit(newDrawing)) return;
+  editView({ mode: "draw", window: undefined });
+  chooseTool("polygon");
+  useEditor.setState({ isCutting: false });
+}
+
+function canDelete({ draft, selection }: EditorState): boolean {
+  return draft.length > 0 || (selection !== undefined && selection.kind !== "side");
+}
+
+/** Deletes the last point placed, or else the selected vertex or shape. */
+export function deleteSelection(): void {
+  const { draft, selection } = useEditor.getState();
+  if (draft.length > 0) {
+    useEditor.setState({ draft: draft.slice(0, -1) });
+  } else if (selection?.kind === "shape") {
+    if (applyEditInPlace((scenario) => deleteShape(scenario, selection.shape))) select(undefined);
+  } else if (selection?.kind === "vertex") {
+    const wasDeleted = applyEditInPlace((scenario) => deleteVertex(scenario, selection));
+    if (wasDeleted) select({ ...selection, vertex: Math.max(0, selection.vertex - 1) });
+  }
+}
+
+function toolAction(tool: Tool, label: string, icon: LucideIcon, key: string): Action {
+  return {
+    label,
+    icon,
+    keys: [key],
+    run: () => chooseTool(tool),
+    isOn: (state) => state.tool === tool,
+  };
+}
+
+function roleAction(isCutting: boolean, label: string, icon: LucideIcon, key: string): Action {
+  return {
+    label,
+    icon,
+    keys: [key],
+    run: () => useEditor.setState({ isCutting }),
+    isOn: (state) => state.isCutting === isCutting,
+  };
+}
+
+/** The toolbar's groups of buttons. The keys are read from here too. */
+export const ACTION_GROUPS: readonly (readonly Action[])[] = [
+  [
+    toolAction("select", "Select", MousePointer2, "V"),
+    toolAction("polygon", "Polygon", Pentagon, "P"),
+    toolAction("rectangle", "Rectangle", Square, "R"),
+    toolAction("circle", "Circle", Circle, "C"),
+    toolAction("freehand", "Freehand", Lasso, "F"),
+  ],
+  [
+    roleAction(false, "Add to the domain", SquaresUnite, "A"),
+    roleAction(true, "Cut out of the domain", SquaresSubtract, "X"),
+  ],
+  [
+    {
+      label: "Snap",
+      icon: Magnet,
+      keys: ["S"],
+      run: () => useEditor.setState(({ isSnapping }) => ({ isSnapping: !isSnapping })),
+      isOn: ({ isSnapping }) => isSnapping,
+    },
+    {
+      label: "Zoom out",
+      icon: ZoomOut,
+      keys: ["-"],
+      run: ({ plane }) => zoomByStep(plane, "out"),
+      isSpare: true,
+    },
+    {
+      label: "Zoom in",
+      icon: ZoomIn,
+      keys: ["+", "="],
+      run: ({ plane }) => zoomByStep(plane, "in"),
+      isSpare: true,
+    },
+    { label: "Fit", icon: Maximize, keys: ["0"], run: ({ fit }) => fit() },
+    {
+      label: "Delete",
+      icon: Trash2,
+      keys: ["Delete", "Backspace"],
+      run: deleteSelection,
+      isEnabled: canDelete,
+    },
+  ],
+];
+
+export function actionForKey(key: string): Action | undefined {
+  const matches = (candidate: string): boolean => candidate.toLowerCase() === key.toLowerCase();
+  return ACTION_GROUPS.flat().find(({ keys }) => keys.some(matches));
+}

@@ -1,0 +1,76 @@
+import { InputError } from "../../src/core/input-error.ts";
+import type { SharedState } from "../../src/scenario/link.ts";
+import type { Scenario } from "../../src/scenario/scenario.ts";
+import { capitalized } from "../controls/formula-check.ts";
+import { editScenario, editView, endGesture, useDocument } from "../store/document.ts";
+import { showNotice } from "../store/session.ts";
+import { useEditor } from "./editor-store.ts";
+import { settle, settledView } from "./edits/settle.ts";
+
+export type Edit = (scenario: Scenario) => Scenario;
+
+export function currentScenario(): Scenario {
+  return useDocument.getState().scenario;
+}
+
+function commit(base: SharedState, edit: Edit, gesture?: string, keepsWindow = false): boolean {
+  try {
+    const scenario = settle(base.scenario, edit(base.scenario));
+    const { window, ...rest } = settledView(base, scenario);
+    showNotice(undefined);
+    editScenario(() => scenario, gesture, keepsWindow ? rest : { ...rest, window });
+    return true;
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    showNotice(`${capitalized(error.reason)}.`);
+    return false;
+  }
+}
+
+/** Makes an edit, or says why not. Returns whether it was made. */
+export function applyEdit(edit: Edit, gesture?: string): boolean {
+  return commit(useDocument.getState(), edit, gesture);
+}
+
+/** An edit made in the picture itself, where the window must not jump. */
+export function applyEditInPlace(edit: Edit, gesture?: string): boolean {
+  return commit(useDocument.getState(), edit, gesture, true);
+}
+
+/**
+ * A series of edits that is one undo step. Each starts from the scenario as it was when the drag
+ * began, so that what one position drops, such as a probe, comes back at the next.
+ */
+export class DragEdit {
+  private readonly base = useDocument.getState();
+  private readonly history = useDocument.temporal.getState();
+
+  constructor() {
+    endGesture();
+    useEditor.setState({ isDragging: true });
+  }
+
+  apply(edit: Edit): boolean {
+    return commit(this.base, edit, "drag", true);
+  }
+
+  finish(): void {
+    const isUnchanged = JSON.stringify(currentScenario()) === JSON.stringify(this.base.scenario);
+    if (isUnchanged) this.restoreHistory();
+    endGesture();
+    useEditor.setState({ isDragging: false });
+  }
+
+  /** Leaves no trace, neither in the scenario nor in what can be undone and redone. */
+  cancel(): void {
+    const { scenario, view } = this.base;
+    editScenario(() => scenario, "drag");
+    editView({ slice: view.slice, stencilAt: view.stencilAt });
+    this.finish();
+  }
+
+  private restoreHistory(): void {
+    const { pastStates, futureStates } = this.history;
+    useDocument.temporal.setState({ pastStates, futureStates });
+  }
+}

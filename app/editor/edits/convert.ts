@@ -1,0 +1,152 @@
+import { clamp } from "../../../src/core/vectors.ts";
+import type { Formula } from "../../../src/formula/coefficient.ts";
+import { FormulaError } from "../../../src/formula/syntax.ts";
+import { type Token, tokenize } from "../../../src/formula/tokens.ts";
+import type { Domain } from "../../../src/mesh/domain.ts";
+import { domainSides, pointOnSide } from "../../../src/mesh/sides.ts";
+import {
+  type BoundaryCondition,
+  type BoundaryRule,
+  isPotentialWind,
+  type MeshSpec,
+  type Scenario,
+  type WindSpec,
+} from "../../../src/scenario/scenario.ts";
+import { roundToDigits } from "../../controls/read-number.ts";
+import { conditionOfRule, hotAndCold, INSULATED, isSameCondition } from "./conditions.ts";
+import { BLANK_BOX, drawingBox, middleOf, outlineOf } from "./geometry.ts";
+import { tidySum } from "./rounding.ts";
+import { asDrawing, meshSizeFor } from "./shapes.ts";
+import { coincidentLinks, unchangedLinks, withLinkedDomain } from "./side-links.ts";
+import { stretchAt } from "./stretches.ts";
+import { uniformWind } from "./wind.ts";
+
+const INTERVAL_CELLS = 40;
+/** An interval's cells are squared when it becomes a rectangle, so they are held to this many. */
+const MOST_CELLS_ACROSS = 128;
+
+function usesOfY(formula: Formula): Token[] {
+  try {
+    return tokenize(String(formula)).filter(({ kind, text }) => kind === "name" && text === "y");
+  } catch (error) {
+    if (error instanceof FormulaError) return [];
+    throw error;
+  }
+}
+
+/** The formula along the line at height y. */
+function atHeight(formula: Formula, y: number): Formula {
+  return usesOfY(formula).reduceRight<Formula>(
+    (text, { start, end }) => `${String(text).slice(0, start)}(${y})${String(text).slice(end)}`,
+    formula,
+  );
+}
+
+/** A steady problem needs a value somewhere, so the left end turns cold and the right one hot. */
+function anchored(scenario: Scenario, before: Scenario): Scenario {
+  if (scenario.time || scenario.boundary.some(({ kind }) => kind !== "flux")) return scenario;
+  const { hot, cold } = hotAndCold(before);
+  const boundary: BoundaryRule[] = [
+    { on: "left", kind: "value", value: cold },
+    { on: "right", kind: "value", value: hot },
+  ];
+  return { ...scenario, boundary };
+}
+
+/** The conditions where the outline lies farthest to the left and to the right. */
+function endConditions(scenario: Scenario): BoundaryCondition[] {
+  const sides = domainSides(scenario.domain);
+  const places = outlineOf(scenario.domain)
+    .pieces.map(({ side, from, to }) => ({ side: sides[side], at: (from + to) / 2 }))
+    .sort((a, b) => pointOnSide(a.side, a.at)[0] - pointOnSide(b.side, b.at)[0]);
+  return [places.at(0), places.at(-1)].map((place) =>
+    conditionOfRule(scenario, place && stretchAt(scenario, place.side, place.at).rule),
+  );
+}
+
+/** The x component, unless it is zero or varies with y. */
+function windAlongInterval(wind: WindSpec): Formula {
+  const components = isPotentialWind(wind) ? wind.velocity : wind;
+  const usable = components.filter((component) => usesOfY(component).length === 0);
+  return usable.find((component) => component !== 0) ?? (usable.length === 2 ? 0 : 1);
+}
+
+function toInterval(scenario: Scenario): Scenario {
+  const box = drawingBox(scenario.domain);
+  const flatten = (formula: Formula) => atHeight(formula, roundToDigits(middleOf(box.y), 12));
+  const boundary = endConditions(scenario).flatMap((condition, end): BoundaryRule[] => {
+    if (isSameCondition(condition, INSULATED)) return [];
+    const rule = { on: ["left", "right"][end], ...condition, value: flatten(condition.value) };
+    return [rule.kind === "robin" ? { ...rule, alpha: flatten(rule.alpha) } : rule];
+  });
+  const { exact, initial, ...problem } = scenario.problem;
+  const cells = scenario.mesh.kind === "grid" ? scenario.mesh.cells[0] : INTERVAL_CELLS;
+  const flat: Scenario = {
+    ...scenario,
+    domain: { kind: "interval", x: box.x },
+    mesh: { kind: "grid", cells: [cells] },
+    problem: {
+      ...problem,
+      diffusivity: flatten(problem.diffusivity),
+      wind: [windAlongInterval(problem.wind)],
+      absorption: flatten(problem.absorption),
+      source: flatten(problem.source),
+      // A cut through a solution that varies with y does not solve the problem on that line.
+      ...(exact !== undefined && usesOfY(exact).length === 0 && { exact }),
+      ...(initial !== undefined && { initial: flatten(initial) }),
+    },
+    boundary,
+    probes: scenario.probes.map(([x]) => [x]),
+  };
+  return anchored(flat, scenario);
+}
+
+/** A square with an insulated top and bottom, which has the interval's solution at every height. */
+function intervalToRectangle(scenario: Scenario): Scenario {
+  const { x } = drawingBox(scenario.domain);
+  const height = tidySum(x[1], -x[0]);
+  const domain: Domain = { kind: "rectangle", x, y: [0, height] };
+  const ends = unchangedLinks(domainSides(scenario.domain));
+  const wanted = scenario.mesh.kind === "grid" ? scenario.mesh.cells[0] : INTERVAL_CELLS;
+  const cells = clamp(wanted, 1, MOST_CELLS_ACROSS);
+  const mesh: MeshSpec = { kind: "grid", cells: [cells, cells], shape: "quad" };
+  const { wind } = scenario.problem;
+  return {
+    ...withLinkedDomain(scenario, domain, ends, new Map()),
+    mesh,
+    problem: { ...scenario.problem, wind: isPotentialWind(wind) ? wind : [wind[0], 0] },
+    probes: scenario.probes.map(([probeX]) => [probeX, height / 2]),
+  };
+}
+
+/** The box around the drawing. Conditions stay where the outline ran along that box. */
+function drawingToRectangle(scenario: Scenario): Scenario {
+  const domain: Domain = { kind: "rectangle", ...drawingBox(scenario.domain) };
+  const links = coincidentLinks(scenario.domain, domainSides(domain));
+  return anchored(withLinkedDomain(scenario, domain, links), scenario);
+}
+
+export function convertDomain(scenario: Scenario, kind: Domain["kind"]): Scenario {
+  const present = scenario.domain.kind;
+  if (kind === present) return scenario;
+  if (kind === "interval") return toInterval(scenario);
+  if (present === "shapes") return drawingToRectangle(scenario);
+  const rectangle = present === "interval" ? intervalToRectangle(scenario) : scenario;
+  return kind === "shapes" ? asDrawing(rectangle) : rectangle;
+}
+
+/** An empty sheet with the same equation, and a potential flow, which fits any drawing. */
+export function newDrawing(scenario: Scenario): Scenario {
+  const velocity = uniformWind(scenario) ?? [1, 0];
+  const problem = { ...scenario.problem, wind: { kind: "potential", velocity } as const };
+  delete problem.exact;
+  return {
+    ...scenario,
+    title: "My drawing",
+    domain: { kind: "shapes", shapes: [] },
+    mesh: { kind: "unstructured", size: meshSizeFor(BLANK_BOX), shape: "triangle" },
+    problem,
+    boundary: [],
+    probes: [],
+  };
+}

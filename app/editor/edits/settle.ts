@@ -1,0 +1,96 @@
+import { formatCount } from "../../../src/core/format.ts";
+import { InputError } from "../../../src/core/input-error.ts";
+import { LIMITS } from "../../../src/core/limits.ts";
+import { boxSize, type Point } from "../../../src/mesh/domain.ts";
+import type { SharedState } from "../../../src/scenario/link.ts";
+import { readScenario } from "../../../src/scenario/read.ts";
+import {
+  dimensionOf,
+  type MeshSpec,
+  type MethodSpec,
+  probePoint,
+  type Scenario,
+} from "../../../src/scenario/scenario.ts";
+import type { View } from "../../../src/scenario/view.ts";
+import { methodOf, unmetRequirement } from "../../../src/transport/methods/table.ts";
+import { roundToDigits } from "../../controls/read-number.ts";
+import { refitWind } from "../../panels/wind-presets.ts";
+import { boxHolds, domainHolds, drawingBox, isBlank, outlineOf, shapesOf } from "./geometry.ts";
+
+/** A domain that grows or shrinks by more than this factor is on another scale. */
+const SCALE_JUMP = 3;
+
+function checkLimit(count: number, limit: number, things: string): void {
+  if (count <= limit) return;
+  throw new InputError("", `the limit is ${formatCount(limit)} ${things}; delete some first`);
+}
+
+/** Throws an InputError unless the scenario could be saved and opened again. */
+function checkIsReadable(scenario: Scenario): void {
+  const shapes = shapesOf(scenario.domain);
+  const vertices = shapes.flatMap((shape) => (shape.kind === "polygon" ? shape.points : []));
+  checkLimit(shapes.length, LIMITS.shapes, "shapes");
+  checkLimit(vertices.length, LIMITS.vertices, "vertices");
+  checkLimit(scenario.boundary.length, LIMITS.boundaryRules, "boundary rules");
+  readScenario(scenario);
+}
+
+/** The factor by which the domain has grown, if that is a change of scale. */
+function scaleJump(before: Scenario, after: Scenario): number | undefined {
+  const growth = boxSize(drawingBox(after.domain)) / boxSize(drawingBox(before.domain));
+  return growth > SCALE_JUMP || growth < 1 / SCALE_JUMP ? growth : undefined;
+}
+
+function scaledMesh(mesh: MeshSpec, factor: number | undefined): MeshSpec {
+  if (!factor || mesh.kind === "grid" || typeof mesh.size !== "number") return mesh;
+  const scaled = (size: number): number => roundToDigits(size * factor, 2);
+  const grading = mesh.grading?.map((entry) => ({ ...entry, size: scaled(entry.size) }));
+  return { ...mesh, size: scaled(mesh.size), ...(grading && { grading }) };
+}
+
+function appliesTo(scenario: Scenario, method: MethodSpec): boolean {
+  return unmetRequirement(methodOf(method), scenario) !== "one-dimensional";
+}
+
+function withGeometrySettled(before: Scenario, after: Scenario): Scenario {
+  const { domain } = after;
+  // While the outline is bad there is no telling what lies inside it.
+  const isSound = domain.kind !== "shapes" || !outlineOf(domain).fault;
+  const probes = after.probes.filter((probe) => !isSound || domainHolds(domain, probePoint(probe)));
+  const method = appliesTo(after, after.method) ? after.method : { kind: "supg" };
+  const haveBoxes = !isBlank(before.domain) && !isBlank(domain);
+  const mesh = haveBoxes ? scaledMesh(after.mesh, scaleJump(before, after)) : after.mesh;
+  return refitWind(before, { ...after, mesh, probes, method });
+}
+
+/** Completes an edit with all that follows from it. Throws an InputError if it must be refused. */
+export function settle(before: Scenario, after: Scenario): Scenario {
+  const settled = after.domain === before.domain ? after : withGeometrySettled(before, after);
+  checkIsReadable(settled);
+  return settled;
+}
+
+/** The parts of the view that depend on the domain, reset where they no longer fit it. */
+export function settledView(
+  { scenario: before, view }: SharedState,
+  after: Scenario,
+): Pick<View, "slice" | "window" | "stencilAt" | "compare"> {
+  const { slice, window, stencilAt, compare } = view;
+  if (after.domain === before.domain) return { slice, window, stencilAt, compare };
+  const box = drawingBox(after.domain);
+  const isAlike = !isBlank(after.domain) && dimensionOf(before) === dimensionOf(after);
+  const holds = (point: Point): boolean => isAlike && boxHolds(box, point);
+  const isInSight =
+    window &&
+    [box.x, box.y].every(([from, to], axis) => {
+      const center = window.center[axis];
+      return from < center + window.span / 2 && to > center - window.span / 2;
+    });
+  const applicable = compare.filter((method) => appliesTo(after, method));
+  return {
+    slice: slice && holds(slice.from) && holds(slice.to) ? slice : undefined,
+    window: isAlike && isInSight && !scaleJump(before, after) ? window : undefined,
+    stencilAt: stencilAt && holds(stencilAt) ? stencilAt : undefined,
+    compare: applicable.length === compare.length ? compare : applicable,
+  };
+}

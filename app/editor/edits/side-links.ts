@@ -1,0 +1,163 @@
+import { boxSize, type Domain, type Range } from "../../../src/mesh/domain.ts";
+import { doubleArea, sideLength } from "../../../src/mesh/outline/side-geometry.ts";
+import { domainSides, fractionAlongSide, namesSide, type Side } from "../../../src/mesh/sides.ts";
+import {
+  type BoundaryRule,
+  type Scenario,
+  sideNameList,
+  type SideNames,
+} from "../../../src/scenario/scenario.ts";
+import { drawingBox, outlineOf } from "./geometry.ts";
+import { overlapOf, partKey, united, WHOLE } from "./ranges.ts";
+import { tidyFraction } from "./rounding.ts";
+import { asSideNames } from "./side-names.ts";
+
+/** A stretch of an old side becomes a stretch of a new one. */
+export interface SideLink {
+  readonly oldSide: string;
+  readonly oldRange: Range;
+  readonly newSide: string;
+  /** Where the two ends of `oldRange` land. It descends if the new side runs the other way. */
+  readonly newRange: Range;
+}
+
+export function wholeLink(oldSide: string, newSide: string, newRange = WHOLE): SideLink {
+  return { oldSide, oldRange: WHOLE, newSide, newRange };
+}
+
+/** Links each side to the side of the same name. */
+export function unchangedLinks(sides: readonly Side[]): SideLink[] {
+  return sides.map(({ name }) => wholeLink(name, name));
+}
+
+/** Links the visible straight sides of a domain to those new sides that lie along them. */
+export function coincidentLinks(domain: Domain, newSides: readonly Side[]): SideLink[] {
+  const sides = domainSides(domain);
+  const tolerance = 1e-9 * boxSize(drawingBox(domain));
+  return outlineOf(domain).pieces.flatMap((piece) => {
+    const old = sides[piece.side];
+    if (old.kind !== "segment") return [];
+    const flatArea = tolerance * sideLength(old);
+    return newSides.flatMap((side): SideLink[] => {
+      if (side.kind !== "segment") return [];
+      const ends = [side.from, side.to];
+      if (ends.some((end) => Math.abs(doubleArea(old.from, old.to, end)) > flatArea)) return [];
+      const [a, b] = ends.map((end) => fractionAlongSide(old, ...end));
+      const oldRange = overlapOf([Math.min(a, b), Math.max(a, b)], [piece.from, piece.to]);
+      if (!oldRange) return [];
+      const [from, to] = oldRange.map((fraction) => {
+        const x = old.from[0] + fraction * (old.to[0] - old.from[0]);
+        const y = old.from[1] + fraction * (old.to[1] - old.from[1]);
+        return fractionAlongSide(side, x, y);
+      });
+      return [{ oldSide: old.name, oldRange, newSide: side.name, newRange: [from, to] }];
+    });
+  });
+}
+
+function imageOf(part: Range, { oldRange, newRange }: SideLink): Range | undefined {
+  const overlap = overlapOf(part, oldRange);
+  if (!overlap) return undefined;
+  const stretch = (newRange[1] - newRange[0]) / (oldRange[1] - oldRange[0]);
+  const [a, b] = overlap.map((at) => tidyFraction(newRange[0] + stretch * (at - oldRange[0])));
+  return overlapOf([Math.min(a, b), Math.max(a, b)], WHOLE);
+}
+
+interface Placement {
+  readonly on: SideNames;
+  readonly part?: Range;
+}
+
+/** Rewrites where rules lie, for a domain whose sides have been split, joined or renamed. */
+class Relinker {
+  private readonly oldSides: readonly Side[];
+  private readonly newSides: readonly Side[];
+  private readonly linksOf = new Map<string, SideLink[]>();
+  /** What `all` and the shapes' names become. One that is missing is spelled out side by side. */
+  private readonly groups: ReadonlyMap<string, string>;
+
+  constructor(
+    domains: readonly [Domain, Domain],
+    links: readonly SideLink[],
+    groups: ReadonlyMap<string, string>,
+  ) {
+    [this.oldSides, this.newSides] = domains.map(domainSides);
+    this.groups = groups;
+    for (const link of links) {
+      this.linksOf.set(link.oldSide, [...(this.linksOf.get(link.oldSide) ?? []), link]);
+    }
+  }
+
+  /** The same stretches of boundary, as one placement for each different part. */
+  placementsOf({ on, part = WHOLE }: Placement): Placement[] {
+    const images = this.imagesOf(on, part);
+    const groups = sideNameList(on)
+      .flatMap((name) => this.groups.get(name) ?? [])
+      .filter((group) => !partKey(part).part || this.coversEvenly(group, part, images));
+    const byPart = new Map<string, { range: Range; names: string[] }>();
+    if (groups.length > 0) byPart.set(String(part), { range: part, names: [...groups] });
+    for (const side of this.newSides) {
+      if (namesSide(groups, side)) continue;
+      for (const range of images.get(side.name) ?? []) {
+        const entry = byPart.get(String(range)) ?? { range, names: [] };
+        entry.names.push(side.name);
+        byPart.set(String(range), entry);
+      }
+    }
+    return [...byPart.values()].map(({ range, names }) => ({
+      on: asSideNames(names),
+      ...partKey(range),
+    }));
+  }
+
+  private imagesOf(on: SideNames, part: Range): Map<string, Range[]> {
+    const images = new Map<string, Range[]>();
+    for (const side of this.oldSides.filter((candidate) => namesSide(on, candidate))) {
+      for (const link of this.linksOf.get(side.name) ?? []) {
+        const image = imageOf(part, link);
+        if (image) images.set(link.newSide, united([...(images.get(link.newSide) ?? []), image]));
+      }
+    }
+    return images;
+  }
+
+  /** Whether every side of the group still has just this part. */
+  private coversEvenly(group: string, part: Range, images: Map<string, Range[]>): boolean {
+    return this.newSides
+      .filter((side) => namesSide(group, side))
+      .every(({ name }) => String(images.get(name)) === String(part));
+  }
+}
+
+/** `all`, and each shape's name, stand for what they stood for. */
+export function unchangedGroups(domain: Domain): Map<string, string> {
+  const shapes = domain.kind === "shapes" ? domain.shapes : [];
+  return new Map(["all", ...shapes.map(({ name }) => name)].map((name) => [name, name]));
+}
+
+/** The rule in another place. */
+export function placed(rule: BoundaryRule, { on, part }: Placement): BoundaryRule {
+  const moved = { ...rule, on, part };
+  if (!part) delete moved.part;
+  return moved;
+}
+
+/** Changes the domain, and carries conditions and grading along the links. The rest are dropped. */
+export function withLinkedDomain(
+  scenario: Scenario,
+  domain: Domain,
+  links: readonly SideLink[],
+  groups: ReadonlyMap<string, string> = unchangedGroups(domain),
+): Scenario {
+  const relinker = new Relinker([scenario.domain, domain], links, groups);
+  const boundary = scenario.boundary.flatMap((rule) =>
+    relinker.placementsOf(rule).map((placement) => placed(rule, placement)),
+  );
+  const { mesh } = scenario;
+  if (mesh.kind === "grid" || !mesh.grading) return { ...scenario, domain, boundary };
+  const grading = mesh.grading.flatMap((entry) => {
+    const names = relinker.placementsOf(entry).flatMap(({ on }) => sideNameList(on));
+    return names.length > 0 ? [{ ...entry, on: asSideNames(names) }] : [];
+  });
+  return { ...scenario, domain, boundary, mesh: { ...mesh, grading } };
+}

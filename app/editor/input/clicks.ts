@@ -1,0 +1,64 @@
+import type { Point } from "../../../src/mesh/domain.ts";
+import { sideLength } from "../../../src/mesh/outline/side-geometry.ts";
+import { domainSides, type Side } from "../../../src/mesh/sides.ts";
+import type { Scenario } from "../../../src/scenario/scenario.ts";
+import type { Plane } from "../../views/plane/plane.ts";
+import { applyEditInPlace, currentScenario } from "../commit.ts";
+import { select, type SideSelection, sideSelection, useEditor } from "../editor-store.ts";
+import { placeOfSide } from "../edits/geometry.ts";
+import { partKey } from "../edits/ranges.ts";
+import { stretchAt } from "../edits/stretches.ts";
+import { insertVertex } from "../edits/vertices.ts";
+import { draftPoint, placePoint } from "./drafting.ts";
+import { hitTest, sideHit } from "./hit-test.ts";
+import { snapAlongSide } from "./snap.ts";
+
+/** A polygon with more sides than this, and short ones, reads as one curve. */
+const MOST_DISTINCT_SIDES = 12;
+const SHORT_SIDE_PIXELS = 120;
+
+/** What a click on a side most likely means: the rule's part, a whole curve, or just the side. */
+export function selectionAt(
+  scenario: Scenario,
+  plane: Plane,
+  side: Side,
+  at: number,
+): SideSelection {
+  const { rule, range } = stretchAt(scenario, side, at);
+  const held = rule === undefined ? undefined : scenario.boundary[rule];
+  const part = held?.part ?? (held?.where === undefined ? undefined : partKey(range).part);
+  if (part) return sideSelection(side.name, { at, scope: "part", part });
+  const siblings = domainSides(scenario.domain).filter(({ shape }) => shape === side.shape);
+  const isCurve =
+    siblings.length > MOST_DISTINCT_SIDES &&
+    sideLength(side) * plane.pixelsPerUnit < SHORT_SIDE_PIXELS;
+  return sideSelection(side.name, { at, scope: isCurve ? "shape" : "side" });
+}
+
+/** A click, a tap, or Enter at the crosshair. */
+export function clickAt(plane: Plane, point: Point, reach: number): void {
+  const { tool, selection } = useEditor.getState();
+  if (tool !== "select") return placePoint(draftPoint(plane, point, reach));
+  const scenario = currentScenario();
+  const found = hitTest(scenario, selection, plane, point, reach);
+  // The middle of a side is where it is most often clicked, so its handle answers only to a drag.
+  const hit =
+    found?.kind === "midpoint" ? sideHit(scenario, point, reach / plane.pixelsPerUnit) : found;
+  if (hit?.kind === "part end") return undefined;
+  if (hit?.kind === "side") return select(selectionAt(scenario, plane, hit.side, hit.at));
+  if (hit?.kind === "vertex") return select({ ...hit, kind: "vertex" });
+  // A click beside the popover only closes it.
+  return select(
+    hit && selection?.kind !== "side" ? { kind: "shape", shape: hit.shape } : undefined,
+  );
+}
+
+/** Splits a straight side where it was clicked, and selects the new vertex. */
+export function splitSide(plane: Plane, side: Side, at: number): void {
+  if (side.kind !== "segment") return;
+  const place = placeOfSide(currentScenario().domain, side.name);
+  const point = snapAlongSide(plane, side, at);
+  if (applyEditInPlace((scenario) => insertVertex(scenario, place, point))) {
+    select({ kind: "vertex", shape: place.shape, vertex: place.vertex + 1 });
+  }
+}

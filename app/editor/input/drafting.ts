@@ -1,0 +1,89 @@
+import { boxAround, type Point, type Shape } from "../../../src/mesh/domain.ts";
+import { distance } from "../../../src/mesh/outline/portable-math.ts";
+import { roundToDigits } from "../../controls/read-number.ts";
+import { showNotice } from "../../store/session.ts";
+import type { Plane } from "../../views/plane/plane.ts";
+import { applyEditInPlace, currentScenario } from "../commit.ts";
+import { chooseTool, type Tool, useEditor } from "../editor-store.ts";
+import { polygonFromStroke } from "../edits/freehand.ts";
+import { cornersOf, isBlank } from "../edits/geometry.ts";
+import { roundTo } from "../edits/rounding.ts";
+import { addShape, withRole } from "../edits/shapes.ts";
+import { anchorsOf, snapPoint, snapStep } from "./snap.ts";
+
+const TOO_LITTLE: Readonly<Record<Tool, string>> = {
+  select: "",
+  polygon: "A polygon needs three corners. Place another, or press Escape.",
+  rectangle: "That rectangle has no area. Drag from one corner to the opposite one.",
+  circle: "That circle has no radius. Drag from its center outward.",
+  freehand: "That stroke encloses nothing. Drag all the way round the shape.",
+};
+
+/** Whether the tool takes any number of points, and not just two. */
+export function isOpenEnded(tool: Tool): boolean {
+  return tool === "polygon" || tool === "freehand";
+}
+
+/** A round radius, for a rim that passes near the point. */
+export function snapRadius(plane: Plane, center: Point, point: Point): number {
+  const step = snapStep(plane) / 2;
+  return Math.max(step, roundTo(distance(center, point), step));
+}
+
+/** Where a pointer at this point would place the draft's next point. */
+export function draftPoint(plane: Plane, point: Point, reachInPixels: number): Point {
+  const { tool, draft } = useEditor.getState();
+  if (tool === "circle" && draft.length > 0) {
+    const [center] = draft;
+    return [center[0] + snapRadius(plane, center, point), center[1]];
+  }
+  const closes =
+    draft.length >= 3 && distance(draft[0], point) * plane.pixelsPerUnit <= reachInPixels;
+  if (closes) return draft[0];
+  return snapPoint(plane, point, [...anchorsOf(currentScenario().domain), ...draft]);
+}
+
+/** The shape that a tool makes of these points, if they are enough for one. */
+export function shapeFrom(tool: Tool, points: readonly Point[]): Shape | undefined {
+  if (points.length < 2) return undefined;
+  if (tool === "circle") {
+    const radius = roundToDigits(distance(points[0], points[1]), 6);
+    return radius > 0 ? { name: "disk", kind: "circle", center: points[0], radius } : undefined;
+  }
+  if (tool === "rectangle") {
+    const box = boxAround(points);
+    const hasArea = box.x[0] < box.x[1] && box.y[0] < box.y[1];
+    return hasArea ? { name: "box", kind: "polygon", points: cornersOf(box) } : undefined;
+  }
+  const corners = tool === "freehand" ? polygonFromStroke(points) : points;
+  if (corners.length < 3) return undefined;
+  const polygonName = isBlank(currentScenario().domain) ? "room" : "polygon";
+  return { name: tool === "freehand" ? "blob" : polygonName, kind: "polygon", points: corners };
+}
+
+/** Adds the drafted shape to the scenario, and goes back to selecting. */
+export function finishDraft(points = useEditor.getState().draft): void {
+  const { tool, isCutting } = useEditor.getState();
+  const shape = shapeFrom(tool, points);
+  if (!shape) {
+    showNotice(TOO_LITTLE[tool]);
+    if (tool !== "polygon") useEditor.setState({ draft: [] });
+    return;
+  }
+  const wasAdded = applyEditInPlace((scenario) => addShape(scenario, withRole(shape, isCutting)));
+  if (wasAdded) chooseTool("select");
+}
+
+/** A polygon is closed by its first point, or by its last one placed twice. */
+export function placePoint(point: Point): void {
+  const { tool, draft } = useEditor.getState();
+  const repeats = [draft.at(0), draft.at(-1)].some((end) => end && distance(end, point) === 0);
+  showNotice(undefined);
+  if (repeats) {
+    if (draft.length >= 3) finishDraft();
+  } else if (draft.length === 1 && !isOpenEnded(tool)) {
+    finishDraft([...draft, point]);
+  } else {
+    useEditor.setState({ draft: [...draft, point] });
+  }
+}

@@ -1,0 +1,23 @@
+import { formatPoint } from "../../../src/core/format.ts";
+import { useRefusal } from "../../store/results.ts";
+import { isBlank, outlineOf } from "../edits/geometry.ts";
+import type { LayerProps } from "./Outline.tsx";
+import { translate } from "./paths.ts";
+
+/** Marks the point that a refusal names, such as the crossing of two sides. */
+export function FaultMark({ plane, scenario: { domain } }: LayerProps) {
+  const refusal = useRefusal();
+  const point = outlineOf(domain).fault?.place.point ?? refusal?.place.point;
+  if (!point || isBlank(domain)) return null;
+  return (
+    <g
+      className="fault-mark inert"
+      transform={translate(plane.toScreen(point))}
+      role="img"
+      aria-label={`Fault at ${formatPoint(...point)}`}
+    >
+      <circle r={14} />
+      <path d="M0,-7V1.5M0,6.5v0.1" />
+    </g>
+  );
+}

@@ -1,0 +1,66 @@
+import { useEffect, useRef } from "react";
+import { formatPoint } from "../../../src/core/format.ts";
+import { domainSides } from "../../../src/mesh/sides.ts";
+import type { Scenario } from "../../../src/scenario/scenario.ts";
+import { conditionText } from "../conditions/condition-text.ts";
+import { select, type Selection, useEditor } from "../editor-store.ts";
+import { conditionOfRule } from "../edits/conditions.ts";
+import { shapesOf } from "../edits/geometry.ts";
+import { stretchAt } from "../edits/stretches.ts";
+import { pointOfSelection, selectables } from "../input/keyboard.ts";
+import type { LayerProps } from "./Outline.tsx";
+import { translate } from "./paths.ts";
+
+function describe(scenario: Scenario, selection: Selection): string {
+  const { domain } = scenario;
+  if (selection.kind === "side") {
+    const side = domainSides(domain).find(({ name }) => name === selection.side);
+    const rule = side && stretchAt(scenario, side, selection.at).rule;
+    return `Side ${selection.side}: ${conditionText(conditionOfRule(scenario, rule))}`;
+  }
+  const name = shapesOf(domain).at(selection.shape)?.name;
+  if (selection.kind === "shape") return `Shape ${name}`;
+  const [x, y] = pointOfSelection(domain, selection) ?? [0, 0];
+  return `Vertex ${selection.vertex} of ${name} at ${formatPoint(x, y)}`;
+}
+
+function FocusStop({ kind, plane, scenario }: LayerProps & { readonly kind: Selection["kind"] }) {
+  const element = useRef<SVGCircleElement>(null);
+  const selected = useEditor(({ selection }) => (selection?.kind === kind ? selection : undefined));
+  // The focus follows the selection within the drawing, and returns there from a closed popover.
+  useEffect(() => {
+    if (!selected || (selected.kind === "side" && selected.isOpen)) return;
+    const focused = document.activeElement;
+    const isOurs = focused === document.body || focused?.classList.contains("focus-stop");
+    if (isOurs) element.current?.focus({ preventScroll: true });
+  }, [selected]);
+
+  const shown = selected ?? selectables(kind).at(0);
+  const point = shown && pointOfSelection(scenario.domain, shown);
+  if (!shown || !point) return null;
+  return (
+    <circle
+      ref={element}
+      className="focus-stop inert"
+      r={12}
+      transform={translate(plane.toScreen(point))}
+      role="button"
+      tabIndex={0}
+      aria-label={describe(scenario, shown)}
+      aria-keyshortcuts="N Shift+N"
+      onFocus={() => select(shown)}
+    />
+  );
+}
+
+/**
+ * Three stops for the Tab key, however large the drawing: a side, a vertex and a shape. Each stands
+ * for the selected one of its kind, and N moves it on to the next.
+ */
+export function FocusStops(props: LayerProps) {
+  const isSelecting = useEditor(({ tool }) => tool === "select");
+  if (!isSelecting) return null;
+  return (["side", "vertex", "shape"] as const).map((kind) => (
+    <FocusStop key={kind} kind={kind} {...props} />
+  ));
+}

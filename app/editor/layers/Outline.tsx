@@ -1,0 +1,59 @@
+import { memo } from "react";
+import { domainSides, namesSide } from "../../../src/mesh/sides.ts";
+import type { Scenario } from "../../../src/scenario/scenario.ts";
+import type { Plane } from "../../views/plane/plane.ts";
+import { targetOf } from "../conditions/target.ts";
+import { useEditor } from "../editor-store.ts";
+import { shapesOf } from "../edits/geometry.ts";
+import { strokesOf } from "../strokes.ts";
+import { shapePath, sidePath } from "./paths.ts";
+
+export interface LayerProps {
+  readonly plane: Plane;
+  readonly scenario: Scenario;
+}
+
+/** The glow under what is pointed at, and under what is selected. */
+function Highlights({ plane, scenario: { domain } }: LayerProps) {
+  const highlighted = useEditor((state) => state.highlighted);
+  const selection = useEditor((state) => state.selection);
+  const sides = domainSides(domain);
+  const named = (name: string) => sides.filter((side) => namesSide(name, side));
+  const target = selection?.kind === "side" ? targetOf(domain, selection) : undefined;
+  const shape = selection?.kind === "shape" ? shapesOf(domain).at(selection.shape) : undefined;
+  const pointedAt = highlighted ? named(highlighted).map((side) => sidePath(plane, side)) : [];
+  const chosen = target ? named(target.on).map((side) => sidePath(plane, side, target.part)) : [];
+  return (
+    <>
+      <path className="glow faint" d={pointedAt.join("")} />
+      <path className="glow" d={chosen.join("")} />
+      {shape && <path className="glow filled" d={shapePath(plane, shape)} />}
+    </>
+  );
+}
+
+/** The boundary in the colors of its conditions. The hidden parts of shapes are dashed. */
+export const Outline = memo(function Outline({ plane, scenario }: LayerProps) {
+  const strokes = strokesOf(scenario);
+  const paths = strokes.map(({ side, range }) => sidePath(plane, side, range));
+  // Insulated sides lie lowest, so that the colored ones have round ends.
+  const looks = [...new Set(["insulated", ...strokes.map(({ look }) => look)])];
+  const everyShape = shapesOf(scenario.domain).map((shape) => shapePath(plane, shape));
+  return (
+    <g className="inert">
+      <path className="hidden-sides" d={everyShape.join("")} />
+      <Highlights plane={plane} scenario={scenario} />
+      <path className="outline outline-halo" d={paths.join("")} />
+      {looks.map((look) => (
+        <path
+          key={look}
+          className="outline"
+          data-look={look}
+          d={paths.filter((_, i) => strokes[i].look === look).join("")}
+          stroke={`var(--${look})`}
+          strokeWidth={look === "insulated" ? 3 : 5}
+        />
+      ))}
+    </g>
+  );
+});

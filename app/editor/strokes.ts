@@ -1,0 +1,91 @@
+import { boxSize, type Point, type Range } from "../../src/mesh/domain.ts";
+import { tangentAt } from "../../src/mesh/outline/side-geometry.ts";
+import { domainSides, pointOnSide, type Side } from "../../src/mesh/sides.ts";
+import type { BoundaryCondition, Scenario } from "../../src/scenario/scenario.ts";
+import type { ConditionLook } from "../store/theme.ts";
+import { conditionLooks } from "../views/condition-look.ts";
+import { conditionOfRule, isSameCondition } from "./edits/conditions.ts";
+import { drawingBox, outlineOf } from "./edits/geometry.ts";
+import { overlapOf } from "./edits/ranges.ts";
+import { type Stretch, stretchFinder } from "./edits/stretches.ts";
+
+/** A visible piece of a side that has one condition. */
+export interface Stroke {
+  readonly side: Side;
+  readonly range: Range;
+  readonly domainOnLeft: boolean;
+  /** The rule's whole stretch of this side, hidden parts included. */
+  readonly stretch: Stretch;
+  readonly condition: BoundaryCondition;
+  readonly look: ConditionLook;
+}
+
+const strokesByScenario = new WeakMap<Scenario, Stroke[]>();
+
+function findStrokes(scenario: Scenario): Stroke[] {
+  const sides = domainSides(scenario.domain);
+  const looks = conditionLooks(scenario);
+  const stretchesOf = stretchFinder(scenario);
+  return outlineOf(scenario.domain).pieces.flatMap(({ side: index, from, to, domainOnLeft }) => {
+    const side = sides[index];
+    return stretchesOf(side).flatMap((stretch) => {
+      const range = overlapOf(stretch.range, [from, to]);
+      const condition = conditionOfRule(scenario, stretch.rule);
+      const look = stretch.rule === undefined ? "insulated" : looks[stretch.rule];
+      return range ? [{ side, range, domainOnLeft, stretch, condition, look }] : [];
+    });
+  });
+}
+
+/** The outline, divided by condition. It comes from the scenario alone, and waits for no solve. */
+export function strokesOf(scenario: Scenario): Stroke[] {
+  const strokes = strokesByScenario.get(scenario) ?? findStrokes(scenario);
+  strokesByScenario.set(scenario, strokes);
+  return strokes;
+}
+
+/** The unit normal that points out of the domain. A side of no length has none. */
+export function outwardNormal(
+  { side, domainOnLeft }: Pick<Stroke, "side" | "domainOnLeft">,
+  fraction: number,
+): Point {
+  const [x, y] = tangentAt(side, fraction).map((component) => component || 0);
+  return domainOnLeft ? [y, -x] : [-y, x];
+}
+
+/** A point where two different values meet. The node there takes the earlier rule's. */
+export interface Junction {
+  readonly point: Point;
+  readonly outward: Point;
+  readonly winner: Stroke & { readonly rule: number };
+  readonly loser: Stroke & { readonly rule: number };
+}
+
+export function junctionsOf(scenario: Scenario): Junction[] {
+  const box = drawingBox(scenario.domain);
+  // The odd offset keeps round coordinates away from the edges of the cells that points fall in.
+  const cellOf = (value: number, origin: number): number =>
+    Math.floor((1e6 * (value - origin)) / boxSize(box) + 0.318);
+  const endsByPoint = new Map<string, { stroke: Junction["winner"]; at: number }[]>();
+  for (const stroke of strokesOf(scenario)) {
+    const { rule } = stroke.stretch;
+    if (rule === undefined || stroke.condition.kind !== "value") continue;
+    for (const at of stroke.range) {
+      const [x, y] = pointOnSide(stroke.side, at);
+      const key = `${cellOf(x, box.x[0])} ${cellOf(y, box.y[0])}`;
+      endsByPoint.set(key, [...(endsByPoint.get(key) ?? []), { stroke: { ...stroke, rule }, at }]);
+    }
+  }
+  return [...endsByPoint.values()].flatMap((ends): Junction[] => {
+    const [first, ...others] = ends.sort((a, b) => a.stroke.rule - b.stroke.rule);
+    const rival = others.find(
+      ({ stroke }) => !isSameCondition(stroke.condition, first.stroke.condition),
+    );
+    if (!rival) return [];
+    const [a, b] = [first, rival].map(({ stroke, at }) => outwardNormal(stroke, at));
+    const length = Math.hypot(a[0] + b[0], a[1] + b[1]) || 1;
+    const outward: Point = [(a[0] + b[0]) / length, (a[1] + b[1]) / length];
+    const point = pointOnSide(first.stroke.side, first.at);
+    return [{ point, outward, winner: first.stroke, loser: rival.stroke }];
+  });
+}
