@@ -1,5 +1,5 @@
 import { ChevronRight } from "lucide-react";
-import type { ReactNode } from "react";
+import { type ReactNode, useEffect, useRef } from "react";
 import { setFold, useSession } from "../store/session.ts";
 
 interface FoldProps {
@@ -12,8 +12,21 @@ interface FoldProps {
 /** A section of the side panel that folds away. Its contents exist only while it is open. */
 export function Fold({ title, summary, children }: FoldProps) {
   const isOpen = useSession(({ openFolds }) => openFolds.includes(title));
+  const section = useRef<HTMLElement>(null);
+  useEffect(() => {
+    const element = section.current;
+    if (!isOpen || !element) return undefined;
+    // Its contents may still be loading, so it is brought into view again as it first grows.
+    const observer = new ResizeObserver(() => element.scrollIntoView({ block: "nearest" }));
+    observer.observe(element);
+    const timer = setTimeout(() => observer.disconnect(), 600);
+    return () => {
+      clearTimeout(timer);
+      observer.disconnect();
+    };
+  }, [isOpen]);
   return (
-    <section className="fold" data-fold={title}>
+    <section ref={section} className="fold">
       <h2>
         <button type="button" aria-expanded={isOpen} onClick={() => setFold(title, !isOpen)}>
           <ChevronRight aria-hidden />

@@ -5,6 +5,15 @@ import { roundToDigits } from "../controls/read-number.ts";
 
 export type WindKind = "uniform" | "recirculating" | "rotating" | "shear" | "potential" | "formula";
 
+export const WIND_LABELS: Readonly<Record<WindKind, string>> = {
+  uniform: "Uniform",
+  recirculating: "Recirculating",
+  rotating: "Rotating",
+  shear: "Shear",
+  potential: "Potential flow",
+  formula: "Formula",
+};
+
 const tidy = (value: number): number => roundToDigits(value, 9);
 
 /** `x`, `(x - 2)` or `(x + 2)`. */

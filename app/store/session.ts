@@ -47,3 +47,7 @@ export function afterFirstPicture(): Promise<void> {
     });
   });
 }
+
+export function closeDialog(): void {
+  useSession.setState({ dialog: undefined });
+}

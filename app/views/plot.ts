@@ -1,7 +1,7 @@
 import type { Extremes } from "../../src/core/vectors.ts";
 import type { Space } from "../../src/fem/space.ts";
 import type { Box } from "../../src/mesh/domain.ts";
-import type { ConditionLook } from "../store/theme.ts";
+import type { ConditionLook, Theme } from "../store/theme.ts";
 import type { Picture, Run } from "../store/results.ts";
 import type { ColorScale } from "./color-scale.ts";
 
@@ -13,6 +13,8 @@ export interface Plot {
   readonly box: Box;
   /** The value at each node: of the result, of the chosen iterate or frame, or of a difference. */
   readonly values: Float64Array;
+  /** The values of u itself: `values`, unless those are a difference. */
+  readonly solution: Float64Array;
   /** What the values are: `u` or `Δu`. */
   readonly symbol: string;
   readonly scale: ColorScale;
@@ -33,4 +35,16 @@ export interface Pane {
 
 export function facetLook({ picture, looks }: Plot, facet: number): ConditionLook {
   return looks[picture.backdrop.facetRule[facet]] ?? "insulated";
+}
+
+export function seriesColor(theme: Theme, index: number, paneCount: number): string {
+  return paneCount === 1 ? theme.accent : theme.series[index];
+}
+
+/** The panes that can share one pair of axes: all with a plot, or else only the differences. */
+export function overlaidPanes(
+  panes: readonly Pane[],
+): { label: string; plot: Plot; index: number }[] {
+  const drawn = panes.flatMap(({ label, plot }, index) => (plot ? [{ label, plot, index }] : []));
+  return drawn.filter(({ plot }) => plot.symbol === drawn.at(-1)?.plot.symbol);
 }

@@ -30,6 +30,7 @@ export function snapshotAt(
 interface Field {
   readonly picture: Picture;
   readonly values: Float64Array;
+  readonly solution: Float64Array;
   readonly time: number;
 }
 
@@ -37,7 +38,12 @@ function fieldAt(picture: Picture, moment: number | undefined): Field {
   const snapshot = snapshotAt(picture, moment);
   const isLast = snapshot === picture.snapshots.at(-1);
   const values = snapshot && !isLast ? snapshot.values : picture.values;
-  return { picture, values, time: snapshot?.kind === "frame" ? snapshot.moment : 0 };
+  return {
+    picture,
+    values,
+    solution: values,
+    time: snapshot?.kind === "frame" ? snapshot.moment : 0,
+  };
 }
 
 const boxes = new WeakMap<Space, Box>();

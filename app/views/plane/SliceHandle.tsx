@@ -1,4 +1,4 @@
-import { type KeyboardEvent, type PointerEvent, useRef } from "react";
+import { type KeyboardEvent, type PointerEvent, useState } from "react";
 import { type Box, boxSize, type Point } from "../../../src/mesh/domain.ts";
 import type { SliceLine } from "../../../src/scenario/view.ts";
 import { editView, useView } from "../../store/document.ts";
@@ -17,23 +17,23 @@ const ENDS = [
 /** The slice's line. Either end can be dragged, and so can the whole. */
 export function SliceHandle({ plane, box }: { readonly plane: Plane; readonly box: Box }) {
   const line = sliceLineIn(box, useView("slice"));
-  const grabbed = useRef<{ line: SliceLine; at: Point }>(undefined);
+  const [grabbed, setGrabbed] = useState<{ line: SliceLine; at: Point }>();
 
   const gripFor = (part: SlicePart) => ({
     className: "grip",
     onPointerDown(event: PointerEvent) {
       event.stopPropagation();
       event.currentTarget.setPointerCapture(event.pointerId);
-      grabbed.current = { line, at: plane.toWorld(pointerPosition(event)) };
+      setGrabbed({ line, at: plane.toWorld(pointerPosition(event)) });
     },
     onPointerMove(event: PointerEvent) {
-      if (!grabbed.current) return;
-      const { line: start, at } = grabbed.current;
+      if (!grabbed) return;
+      const { line: start, at } = grabbed;
       const [x, y] = plane.toWorld(pointerPosition(event));
       editView({ slice: movedSlice(start, part, [x - at[0], y - at[1]], box) });
     },
     onLostPointerCapture() {
-      grabbed.current = undefined;
+      setGrabbed(undefined);
     },
     onKeyDown(event: KeyboardEvent) {
       const step = ARROW_STEPS.get(event.key);

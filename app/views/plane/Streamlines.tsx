@@ -6,7 +6,7 @@ const POINTS_PER_ARROW = 36;
 const ARROW_PIXELS = 5;
 
 /** An open arrowhead at `tip`, pointing away from `behind`. */
-function arrowhead(behind: ScreenPoint, tip: ScreenPoint): string {
+export function arrowhead(behind: ScreenPoint, tip: ScreenPoint): string {
   const heading = Math.atan2(tip.top - behind.top, tip.left - behind.left);
   const barb = (turn: number): ScreenPoint => ({
     left: tip.left - ARROW_PIXELS * Math.cos(heading + turn),

@@ -1,0 +1,148 @@
+import type { Data, Layout, LayoutAxis, Shape } from "plotly.js";
+import { type ReactNode, useEffect, useRef } from "react";
+import { lazyModule } from "../controls/lazy-module.ts";
+import { remPixels, useSize } from "../controls/use-size.ts";
+import { type Theme, useTheme } from "../store/theme.ts";
+import { Legend } from "./Legend.tsx";
+
+const usePlotly = lazyModule(() => import("./plotly.ts"));
+
+/** Plotly takes tens of milliseconds to draw, so a chart yields to a dragged slider. */
+const MILLISECONDS_PER_DRAWING = 120;
+
+export interface Curve {
+  readonly name: string;
+  readonly x: ArrayLike<number>;
+  readonly y: ArrayLike<number>;
+  readonly color: string;
+  readonly style?: "line" | "dashed" | "dotted" | "points" | "line and points" | "shaded";
+}
+
+export interface ChartAxis {
+  readonly title: string;
+  readonly isLog?: boolean;
+  readonly range?: readonly [number, number];
+  /** Set if only whole numbers make sense on it. */
+  readonly isWhole?: boolean;
+}
+
+interface ChartProps {
+  readonly title: string;
+  readonly curves: readonly Curve[];
+  readonly x: ChartAxis;
+  readonly y: ChartAxis;
+  /** Thin lines across the chart, at these values of x and of y. */
+  readonly xMarks?: readonly number[];
+  readonly yMarks?: readonly number[];
+  readonly caption?: ReactNode;
+}
+
+/** Plotly reads a subset of HTML in its texts. */
+function asPlainText(text: string): string {
+  return text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
+}
+
+function traceOf({ name, x, y, color, style = "line" }: Curve): Data {
+  const dashes = { dashed: "dash", dotted: "dot" } as const;
+  const modes = { points: "markers", "line and points": "lines+markers" } as const;
+  return {
+    type: "scatter",
+    name: asPlainText(name),
+    x: Array.from(x),
+    y: Array.from(y),
+    mode: style === "points" || style === "line and points" ? modes[style] : "lines",
+    line: {
+      color,
+      width: style === "line" ? 2 : 1.4,
+      dash: style === "dashed" || style === "dotted" ? dashes[style] : "solid",
+    },
+    marker: { color, size: style === "points" && x.length === 1 ? 11 : 5 },
+    fill: style === "shaded" ? "tozeroy" : "none",
+    fillcolor: `${color}22`,
+    hovertemplate: "%{x:.4~g}, %{y:.4~g}<extra></extra>",
+  };
+}
+
+function axisOf({ title, isLog, range }: ChartAxis, theme: Theme): Partial<LayoutAxis> {
+  return {
+    title: { text: asPlainText(title), standoff: 4 },
+    type: isLog ? "log" : "linear",
+    range: range && (isLog ? range.map(Math.log10) : [...range]),
+    autorange: !range,
+    exponentformat: "power",
+    nticks: 6,
+    ...(isLog && { minorloglabels: "none" }),
+    gridcolor: `${theme.line}99`,
+    linecolor: theme.line,
+    zeroline: false,
+    automargin: true,
+    fixedrange: true,
+  };
+}
+
+/** Plotly would put fractions on a short axis of whole numbers. */
+function wholeTicks({ isWhole }: ChartAxis, curves: readonly Curve[]): Partial<LayoutAxis> {
+  return isWhole && curves.every(({ x }) => x[x.length - 1] <= 6) ? { dtick: 1 } : {};
+}
+
+function layoutOf(
+  { curves, x, y, xMarks = [], yMarks = [] }: ChartProps,
+  theme: Theme,
+): Partial<Layout> {
+  const line = { color: theme.muted, width: 1, dash: "dot" } as const;
+  const shapes: Partial<Shape>[] = [
+    ...xMarks.map(
+      (at) => ({ type: "line", line, x0: at, x1: at, yref: "paper", y0: 0, y1: 1 }) as const,
+    ),
+    ...yMarks.map(
+      (at) => ({ type: "line", line, y0: at, y1: at, xref: "paper", x0: 0, x1: 1 }) as const,
+    ),
+  ];
+  return {
+    margin: { l: 40, r: 12, t: 10, b: 36 },
+    paper_bgcolor: theme.paper,
+    plot_bgcolor: theme.paper,
+    font: { family: theme.font, size: 0.75 * remPixels(), color: theme.muted },
+    showlegend: false,
+    xaxis: { ...axisOf(x, theme), ...wholeTicks(x, curves) },
+    yaxis: axisOf(y, theme),
+    shapes,
+  };
+}
+
+/** A titled Plotly chart of curves, in the page's theme. */
+export function Chart(props: ChartProps) {
+  const { title, curves, caption } = props;
+  const plotly = usePlotly();
+  const theme = useTheme();
+  const [element, { width, height }] = useSize();
+  const drawnAt = useRef(0);
+
+  useEffect(() => {
+    const target = element.current;
+    if (!plotly || !target || width === 0) return undefined;
+    const draw = (): void => {
+      const layout = { ...layoutOf(props, theme), width, height };
+      void plotly.react(target, props.curves.map(traceOf), layout, { displayModeBar: false });
+      drawnAt.current = performance.now();
+    };
+    const timer = setTimeout(draw, drawnAt.current + MILLISECONDS_PER_DRAWING - performance.now());
+    return () => clearTimeout(timer);
+  }, [plotly, element, props, theme, width, height]);
+
+  useEffect(() => {
+    const target = element.current;
+    return () => void (target && plotly?.purge(target));
+  }, [plotly, element]);
+
+  return (
+    <section className="stack tight chart-section" aria-label={title}>
+      <h2>{title}</h2>
+      <div className="chart">
+        <div ref={element} />
+      </div>
+      {curves.length > 1 && <Legend entries={curves} />}
+      {caption && <div className="hint">{caption}</div>}
+    </section>
+  );
+}

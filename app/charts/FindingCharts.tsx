@@ -1,0 +1,17 @@
+import { useView } from "../store/document.ts";
+import type { Pane } from "../views/plot.ts";
+import { IterationChart, TimeChart } from "./HistoryCharts.tsx";
+import { SliceChart } from "./SliceChart.tsx";
+
+/** The charts that have something to show. In 1D the picture is its own slice. */
+export default function FindingCharts({ panes }: { readonly panes: readonly Pane[] }) {
+  const mode = useView("mode");
+  const isPlane = panes.some(({ plot }) => plot?.space.mesh.dimension === 2);
+  return (
+    <>
+      {isPlane && mode !== "inspect" && <SliceChart panes={panes} />}
+      <IterationChart panes={panes} />
+      <TimeChart panes={panes} />
+    </>
+  );
+}

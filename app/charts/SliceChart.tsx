@@ -1,0 +1,96 @@
+import { type Slice, sliceValues } from "../../src/fem/slice.ts";
+import type { SliceLine } from "../../src/scenario/view.ts";
+import { NumberField } from "../controls/NumberField.tsx";
+import { exactSolutionOf, sliceOf } from "../findings/measures.ts";
+import { editView, useView } from "../store/document.ts";
+import { useTheme } from "../store/theme.ts";
+import { overlaidPanes, type Pane, seriesColor } from "../views/plot.ts";
+import { rangeOf, union, withSomeExtent } from "../views/plot-ranges.ts";
+import { sliceLineIn } from "../views/slice-line.ts";
+import { Chart, type Curve } from "./Chart.tsx";
+
+/** A line that runs along an axis is plotted against that coordinate, and any other against distance. */
+function abscissa(
+  { points, distances }: Slice,
+  { from, to }: SliceLine,
+): { title: string; positions: ArrayLike<number> } {
+  if (from[1] === to[1] && from[0] < to[0])
+    return { title: "x", positions: points.map(([x]) => x) };
+  if (from[0] === to[0] && from[1] < to[1])
+    return { title: "y", positions: points.map(([, y]) => y) };
+  return { title: "distance from A", positions: distances };
+}
+
+/** The fields along the slice line, overlaid, with the exact solution where one is given. */
+export function SliceChart({ panes }: { readonly panes: readonly Pane[] }) {
+  const chosen = useView("slice");
+  const theme = useTheme();
+  const shown = overlaidPanes(panes);
+  if (shown.length === 0) return null;
+  const { plot: first } = shown[0];
+  const line = sliceLineIn(first.box, chosen);
+  const firstSlice = sliceOf(first, chosen);
+  const { title, positions } = abscissa(firstSlice, line);
+
+  const fields = shown.map(({ plot }) => sliceValues(sliceOf(plot, chosen), plot.values));
+  const curves: Curve[] = shown.map(({ label, index }, i) => ({
+    name: label,
+    x: positions,
+    y: fields[i],
+    color: seriesColor(theme, index, panes.length),
+  }));
+  const exact = first.symbol === "u" ? exactSolutionOf(first) : undefined;
+  if (exact) {
+    const values = Float64Array.from(firstSlice.points, ([x, y], i) =>
+      firstSlice.locations[i] ? exact(x, y) : NaN,
+    );
+    fields.push(values);
+    curves.push({ name: "Exact", x: positions, y: values, color: theme.ink, style: "dashed" });
+  }
+  // In time the axis holds still; otherwise it fits the curves, within the picture's own range.
+  const fitted = union(fields.map(rangeOf));
+  const within = {
+    min: Math.max(fitted.min, first.heights.min),
+    max: Math.min(fitted.max, first.heights.max),
+  };
+  const { min, max } = withSomeExtent(
+    first.picture.scenario.time || !(within.min <= within.max) ? first.heights : within,
+  );
+  const margin = 0.06 * (max - min);
+  return (
+    <Chart
+      title="Slice from A to B"
+      curves={curves}
+      x={{ title, range: [positions[0], positions[positions.length - 1]] }}
+      y={{ title: first.symbol, range: [min - margin, max + margin] }}
+      caption={<SliceEnds line={line} />}
+    />
+  );
+}
+
+function SliceEnds({ line }: { readonly line: SliceLine }) {
+  const ends = [
+    ["from", "A"],
+    ["to", "B"],
+  ] as const;
+  return (
+    <details>
+      <summary>Drag A and B in the picture, or type them</summary>
+      <div className="columns">
+        {ends.flatMap(([end, letter]) =>
+          [0, 1].map((axis) => (
+            <NumberField
+              key={`${end}${axis}`}
+              label={`${letter} ${"xy"[axis]}`}
+              value={line[end][axis]}
+              onChange={(value) => {
+                const [x, y] = line[end].with(axis, value);
+                editView({ slice: { ...line, [end]: [x, y] } });
+              }}
+            />
+          )),
+        )}
+      </div>
+    </details>
+  );
+}

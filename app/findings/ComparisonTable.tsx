@@ -1,0 +1,110 @@
+import type { SliceLine } from "../../src/scenario/view.ts";
+import { useView } from "../store/document.ts";
+import { methodLabel } from "../views/method-label.ts";
+import type { Pane, Plot } from "../views/plot.ts";
+import { figureNumber } from "../views/ticks.ts";
+import {
+  boundsOf,
+  duration,
+  errorOf,
+  layerWidthOf,
+  percent,
+  totalMilliseconds,
+  VISIBLE_EXCESS,
+} from "./measures.ts";
+
+interface Column {
+  readonly heading: string;
+  readonly help: string;
+  readonly text: (plot: Plot, slice: SliceLine | undefined) => string;
+  readonly isBad?: (plot: Plot) => boolean;
+  readonly applies?: (plot: Plot) => boolean;
+}
+
+function excessColumn(heading: string, side: "overshoot" | "undershoot"): Column {
+  return {
+    heading,
+    help: "Past the physical bound, as a share of the range between the bounds",
+    text: (plot) => percent(boundsOf(plot)?.[side]),
+    isBad: (plot) => (boundsOf(plot)?.[side] ?? 0) > VISIBLE_EXCESS,
+  };
+}
+
+function errorColumn(heading: string, norm: "l2" | "max"): Column {
+  return {
+    heading,
+    help: "Against the exact solution",
+    text: (plot) => figureNumber(errorOf(plot)?.[norm] ?? NaN, 3),
+    applies: ({ picture }) => picture.summary?.error !== undefined,
+  };
+}
+
+const COLUMNS: readonly Column[] = [
+  excessColumn("Overshoot", "overshoot"),
+  excessColumn("Undershoot", "undershoot"),
+  {
+    heading: "Layer width",
+    help: "Along the slice, between the first crossings of 10% and of 90% of the rise",
+    text: (plot, slice) => figureNumber(layerWidthOf(plot, slice) ?? NaN, 3),
+  },
+  errorColumn("L² error", "l2"),
+  errorColumn("Nodal error", "max"),
+  {
+    heading: "Courant limit",
+    help: "The largest stable Courant number",
+    text: ({ picture }) => figureNumber(picture.summary?.time?.courantLimit ?? Infinity, 3),
+    isBad: ({ picture: { summary } }) =>
+      (summary?.time?.step ?? 0) > (summary?.time?.stepLimit ?? Infinity),
+    applies: ({ picture }) => picture.summary?.time !== undefined,
+  },
+  {
+    heading: "Solves",
+    help: "The linear systems that the method solved",
+    text: ({ picture }) => String(1 + (picture.summary?.nonlinear?.changes.length ?? 0)),
+    isBad: ({ picture }) => picture.summary?.solver.converged === false,
+    applies: ({ picture }) => picture.summary?.nonlinear !== undefined,
+  },
+  {
+    heading: "Time",
+    help: "To mesh, assemble and solve",
+    text: ({ picture: { summary } }) => (summary ? duration(totalMilliseconds(summary)) : "–"),
+  },
+];
+
+export function ComparisonTable({ panes }: { readonly panes: readonly Pane[] }) {
+  const slice = useView("slice");
+  const columns = COLUMNS.filter(
+    ({ applies }) => !applies || panes.some(({ plot }) => plot && applies(plot)),
+  );
+  return (
+    <div className="comparison" tabIndex={0} role="group" aria-label="The methods in figures">
+      <table>
+        <thead>
+          <tr>
+            <th scope="col">Method</th>
+            {columns.map(({ heading, help }) => (
+              <th key={heading} scope="col" title={help}>
+                {heading}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {panes.map(({ plot, label }, index) => (
+            <tr key={index}>
+              <th scope="row">
+                <span className="swatch" style={{ background: `var(--series-${index + 1})` }} />
+                {plot ? methodLabel(plot.picture.scenario.method) : label}
+              </th>
+              {columns.map(({ heading, text, isBad }) => (
+                <td key={heading} className={plot && isBad?.(plot) ? "is-bad" : undefined}>
+                  {plot?.picture.summary ? text(plot, slice) : "…"}
+                </td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </div>
+  );
+}

@@ -1,0 +1,29 @@
+import { lazy, Suspense } from "react";
+import { useView } from "../store/document.ts";
+import { useSession } from "../store/session.ts";
+import { usePanes } from "../views/use-panes.ts";
+import { Readouts } from "./Readouts.tsx";
+import { Warnings } from "./Warnings.tsx";
+
+const Charts = lazy(() => import("../charts/FindingCharts.tsx"));
+const Stencil = lazy(() => import("../views/inspect/Stencil.tsx"));
+
+/** The numbers and charts beside the picture. */
+export function Findings() {
+  const panes = usePanes();
+  const mode = useView("mode");
+  const hasFirstPicture = useSession((session) => session.hasFirstPicture);
+  const { plot } = panes[0];
+  return (
+    <aside className="findings stack" aria-label="Findings" tabIndex={0}>
+      <Warnings panes={panes} />
+      {plot && mode === "inspect" && (
+        <Suspense>
+          <Stencil plot={plot} />
+        </Suspense>
+      )}
+      {plot && mode !== "compare" && <Readouts plot={plot} />}
+      <Suspense>{hasFirstPicture && <Charts panes={panes} />}</Suspense>
+    </aside>
+  );
+}

@@ -1,0 +1,112 @@
+import { Pause, Play, SkipBack, StepBack, StepForward } from "lucide-react";
+import { useEffect } from "react";
+import type { Snapshot } from "../../src/core/events.ts";
+import { clamp } from "../../src/core/vectors.ts";
+import { IconButton } from "../controls/choices.tsx";
+import { editView, useDocument, useView } from "../store/document.ts";
+import { useSession } from "../store/session.ts";
+import type { Pane } from "../views/plot.ts";
+import { figureNumber } from "../views/ticks.ts";
+
+/** A whole run plays in about this time, unless that would leave a snapshot standing too long. */
+const PLAY_MILLISECONDS = 6000;
+const LONGEST_STILL = 700;
+
+/** The moments of the run that reaches furthest. The others stop at their own last one. */
+function timelineOf(panes: readonly Pane[]): readonly Snapshot[] {
+  const reels = panes.map(({ plot }) => plot?.picture.snapshots ?? []);
+  const endOf = (reel: readonly Snapshot[]): number => reel.at(-1)?.moment ?? -1;
+  return reels.reduce((furthest, reel) => (endOf(reel) > endOf(furthest) ? reel : furthest));
+}
+
+function indexAt(timeline: readonly Snapshot[], moment: number | undefined): number {
+  if (moment === undefined) return timeline.length - 1;
+  return Math.max(
+    0,
+    timeline.findLastIndex((snapshot) => snapshot.moment <= moment * (1 + 1e-9)),
+  );
+}
+
+/** The last snapshot is stored as "the end", which stays the end when the run changes. */
+function show(timeline: readonly Snapshot[], index: number): void {
+  editView({
+    moment: index >= timeline.length - 1 ? undefined : timeline[Math.max(0, index)].moment,
+  });
+}
+
+const setPlaying = (isPlaying: boolean): void => useSession.setState({ isPlaying });
+
+/** Advances with the clock, and skips snapshots where drawing is slow. */
+function usePlayback(timeline: readonly Snapshot[], isPlaying: boolean, isGrowing: boolean): void {
+  useEffect(() => {
+    if (!isPlaying || timeline.length < 2) return undefined;
+    const still = Math.min(LONGEST_STILL, PLAY_MILLISECONDS / timeline.length);
+    const first = indexAt(timeline, useDocument.getState().view.moment);
+    const startedAt = performance.now();
+    let shown = first;
+    let frame = requestAnimationFrame(function advance() {
+      const index = Math.min(
+        timeline.length - 1,
+        first + Math.floor((performance.now() - startedAt) / still),
+      );
+      if (index !== shown) show(timeline, index);
+      shown = index;
+      if (index < timeline.length - 1) frame = requestAnimationFrame(advance);
+      else if (!isGrowing) setPlaying(false);
+    });
+    return () => cancelAnimationFrame(frame);
+  }, [timeline, isPlaying, isGrowing]);
+}
+
+/** Plays, steps and scrubs through the frames of a run in time, or the iterates of a method. */
+export function Player({ panes }: { readonly panes: readonly Pane[] }) {
+  const timeline = timelineOf(panes);
+  const index = indexAt(timeline, useView("moment"));
+  const isPlaying = useSession((session) => session.isPlaying);
+  usePlayback(
+    timeline,
+    isPlaying,
+    panes.some(({ run }) => run.status === "solving"),
+  );
+  if (timeline.length < 2) return null;
+
+  const last = timeline.length - 1;
+  const { kind, moment } = timeline[index];
+  const noun = kind === "frame" ? "frame" : "iterate";
+  const label =
+    kind === "frame"
+      ? `t = ${figureNumber(moment, 3)}`
+      : `Iterate ${moment} of ${timeline[last].moment}`;
+  const jumpTo = (target: number): void => {
+    setPlaying(false);
+    show(timeline, clamp(target, 0, last));
+  };
+  const toggle = (): void => {
+    if (!isPlaying && index === last) show(timeline, 0);
+    setPlaying(!isPlaying);
+  };
+  return (
+    <div className="player row" role="group" aria-label="Player">
+      <IconButton
+        icon={isPlaying ? Pause : Play}
+        label={isPlaying ? "Pause" : "Play"}
+        className="icon primary"
+        onClick={toggle}
+      />
+      <IconButton icon={SkipBack} label={`First ${noun}`} onClick={() => jumpTo(0)} />
+      <IconButton icon={StepBack} label={`Previous ${noun}`} onClick={() => jumpTo(index - 1)} />
+      <IconButton icon={StepForward} label={`Next ${noun}`} onClick={() => jumpTo(index + 1)} />
+      <input
+        type="range"
+        aria-label={kind === "frame" ? "Time" : "Iterate"}
+        aria-valuetext={label}
+        max={last}
+        value={index}
+        onChange={({ target }) => jumpTo(target.valueAsNumber)}
+      />
+      <span className="player-moment" data-testid="moment">
+        {label}
+      </span>
+    </div>
+  );
+}

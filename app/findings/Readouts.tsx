@@ -1,0 +1,79 @@
+import { Fragment } from "react";
+import { formatCount } from "../../src/core/format.ts";
+import type { Plot } from "../views/plot.ts";
+import { rangeOf } from "../views/plot-ranges.ts";
+import { figureNumber } from "../views/ticks.ts";
+import { boundsOf, errorOf, fieldNumber, percent, VISIBLE_EXCESS } from "./measures.ts";
+
+interface Readout {
+  readonly name: string;
+  readonly value: string;
+  readonly help?: string;
+  readonly isBad?: boolean;
+}
+
+function excess(
+  name: string,
+  share: number | null | undefined,
+  bound: number | null | undefined,
+): Readout {
+  const help =
+    typeof bound === "number"
+      ? `How far the solution passes its bound of ${figureNumber(bound)}, as a share of the range between the bounds`
+      : "With these sources the maximum principle gives no bound on this side";
+  return { name, value: percent(share), help, isBad: (share ?? 0) > VISIBLE_EXCESS };
+}
+
+function readoutsOf(plot: Plot): Readout[] {
+  const { min, max } = rangeOf(plot.solution);
+  const bounds = boundsOf(plot);
+  const error = errorOf(plot);
+  const time = plot.picture.summary?.time;
+  const readouts: Readout[] = [
+    { name: "Minimum", value: fieldNumber(min, plot.solution) },
+    { name: "Maximum", value: fieldNumber(max, plot.solution) },
+    excess("Overshoot", bounds?.overshoot, bounds?.upper),
+    excess("Undershoot", bounds?.undershoot, bounds?.lower),
+  ];
+  if (error) {
+    readouts.push(
+      {
+        name: "L² error",
+        value: figureNumber(error.l2 ?? NaN, 3),
+        help: "Against the exact solution, over the whole domain",
+      },
+      {
+        name: "Nodal error",
+        value: figureNumber(error.max ?? NaN, 3),
+        help: "The largest error at a node",
+      },
+    );
+  }
+  if (time) {
+    const isBad = time.step > (time.stepLimit ?? Infinity);
+    readouts.push(
+      { name: "Courant number", value: figureNumber(time.courant, 3), isBad },
+      {
+        name: "Its limit",
+        value: time.courantLimit === null ? "none" : figureNumber(time.courantLimit, 3),
+      },
+      { name: "Time steps", value: formatCount(time.steps) },
+    );
+  }
+  return readouts;
+}
+
+export function Readouts({ plot }: { readonly plot: Plot }) {
+  return (
+    <dl className="readouts">
+      {readoutsOf(plot).map(({ name, value, help, isBad }) => (
+        <Fragment key={name}>
+          <dt title={help}>{name}</dt>
+          <dd className={isBad ? "is-bad" : undefined} data-testid={name}>
+            {value}
+          </dd>
+        </Fragment>
+      ))}
+    </dl>
+  );
+}

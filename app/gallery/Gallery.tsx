@@ -1,0 +1,88 @@
+import "./gallery.css";
+import { FolderOpen, History } from "lucide-react";
+import { useEffect, useRef } from "react";
+import type { Example } from "../../src/scenario/examples/example.ts";
+import { EXAMPLES } from "../../src/scenario/examples/table.ts";
+import type { SharedState } from "../../src/scenario/link.ts";
+import { openScenarioFile } from "../shell/files.ts";
+import { previousWork } from "../store/address.ts";
+import { openDocument } from "../store/document.ts";
+import { closeDialog, showNotice } from "../store/session.ts";
+import { useTheme } from "../store/theme.ts";
+import { solvePreviews, stopPreviews, usePreviews } from "./previews.ts";
+import { drawGraph, drawSurface } from "./thumbnail.ts";
+
+const GROUPS = [...new Set(EXAMPLES.map(({ group }) => group))];
+
+function open(state: SharedState): void {
+  openDocument(state);
+  showNotice(undefined);
+  closeDialog();
+}
+
+function Card({ example }: { readonly example: Example }) {
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const preview = usePreviews((previews) => previews[example.id]);
+  const accent = useTheme((theme) => theme.accent);
+  useEffect(() => {
+    const context = canvas.current?.getContext("2d", { willReadFrequently: true });
+    if (!context || !preview) return undefined;
+    // One task for each thumbnail keeps the page responsive while they are drawn.
+    const timer = setTimeout(() => {
+      context.reset();
+      if (preview.space.mesh.dimension === 1) drawGraph(context, preview, accent);
+      else drawSurface(context, preview, example.view.orbit);
+    });
+    return () => clearTimeout(timer);
+  }, [preview, accent, example]);
+  return (
+    <button type="button" title={example.about} onClick={() => open(example)}>
+      <canvas ref={canvas} width={240} height={200} aria-hidden />
+      <span>
+        <strong>{example.scenario.title}</strong>
+        <span className="hint">{example.about}</span>
+      </span>
+    </button>
+  );
+}
+
+export default function Gallery() {
+  const picker = useRef<HTMLInputElement>(null);
+  const lastWork = previousWork;
+  useEffect(() => {
+    solvePreviews();
+    return stopPreviews;
+  }, []);
+  return (
+    <>
+      <div className="row wrap">
+        <button type="button" onClick={() => picker.current?.click()}>
+          <FolderOpen aria-hidden /> Open a scenario file
+        </button>
+        <input
+          ref={picker}
+          type="file"
+          hidden
+          onChange={({ target: { files } }) =>
+            files?.[0] && void openScenarioFile(files[0]).then(closeDialog)
+          }
+        />
+        {lastWork && (
+          <button type="button" onClick={() => open(lastWork)}>
+            <History aria-hidden /> Resume your last work
+          </button>
+        )}
+      </div>
+      {GROUPS.map((group) => (
+        <section key={group} className="stack tight">
+          <h3>{group}</h3>
+          <div className="gallery">
+            {EXAMPLES.filter((example) => example.group === group).map((example) => (
+              <Card key={example.id} example={example} />
+            ))}
+          </div>
+        </section>
+      ))}
+    </>
+  );
+}

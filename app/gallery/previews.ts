@@ -1,0 +1,38 @@
+import { create } from "zustand";
+import type { Space } from "../../src/fem/space.ts";
+import { EXAMPLES } from "../../src/scenario/examples/table.ts";
+import { Lane } from "../../workers/lane.ts";
+
+export interface Preview {
+  readonly space: Space;
+  readonly values: Float64Array;
+}
+
+/** The examples' solutions, by ID. Thumbnails are solved like anything else, never stored. */
+export const usePreviews = create<Readonly<Record<string, Preview | undefined>>>()(() => ({}));
+
+const lane = new Lane();
+
+/** Solves the examples that have no preview yet, one after the other. */
+export function solvePreviews(first = 0): void {
+  const index = EXAMPLES.findIndex(({ id }, i) => i >= first && !usePreviews.getState()[id]);
+  if (index < 0) return;
+  const { id, scenario } = EXAMPLES[index];
+  let space: Space | undefined;
+  lane.submit(
+    { scenario, looksInside: false },
+    {
+      onUpdate: ({ backdrop }) => (space ??= backdrop?.space),
+      onEnd({ backdrop }, ending) {
+        space ??= backdrop?.space;
+        if (space && ending.kind === "solved")
+          usePreviews.setState({ [id]: { space, values: ending.values } });
+        solvePreviews(index + 1);
+      },
+    },
+  );
+}
+
+export function stopPreviews(): void {
+  lane.stop();
+}

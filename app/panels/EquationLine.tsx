@@ -1,0 +1,77 @@
+import { Tex } from "../controls/Tex.tsx";
+import { useScenario } from "../store/document.ts";
+import { setFold, useSession } from "../store/session.ts";
+
+interface Term {
+  readonly key: string;
+  readonly name: string;
+  readonly fold: string;
+  readonly tex: string;
+  readonly plain: string;
+  readonly isZero?: boolean;
+}
+
+/** The equation. A term lights up while its field is edited, fades when zero, and opens its fold. */
+export function EquationLine() {
+  const { problem, time } = useScenario();
+  const focusedKey = useSession((session) => session.focusedKey);
+  const isCalm = Array.isArray(problem.wind) && problem.wind.every((part) => part === 0);
+  const rate = {
+    key: "problem.initial",
+    name: "Change in time",
+    fold: "Time",
+    tex: String.raw`\partial_t u`,
+    plain: "∂u/∂t",
+  };
+  const terms: Term[] = [
+    ...(time ? [rate] : []),
+    {
+      key: "problem.diffusivity",
+      name: "Diffusion",
+      fold: "Equation",
+      tex: String.raw`${time ? "{}" : ""}-\nabla\!\cdot\!(k\nabla u)`,
+      plain: "−∇·(k∇u)",
+      isZero: problem.diffusivity === 0,
+    },
+    {
+      key: "problem.wind",
+      name: "Convection",
+      fold: "Wind",
+      tex: String.raw`{}+\mathbf w\!\cdot\!\nabla u`,
+      plain: "+ w·∇u",
+      isZero: isCalm,
+    },
+    {
+      key: "problem.absorption",
+      name: "Absorption",
+      fold: "Equation",
+      tex: "{}+su",
+      plain: "+ su",
+      isZero: problem.absorption === 0,
+    },
+    {
+      key: "problem.source",
+      name: "Source",
+      fold: "Equation",
+      tex: `{}=${problem.source === 0 ? 0 : "f"}`,
+      plain: "= f",
+    },
+  ];
+  return (
+    <div className={time ? "equation is-long" : "equation"} role="group" aria-label="The equation">
+      {terms.map(({ key, name, fold, tex, plain, isZero }) => (
+        <button
+          key={key}
+          type="button"
+          title={isZero ? `${name}: none` : name}
+          aria-label={`${name} term`}
+          data-lit={focusedKey?.startsWith(key) || undefined}
+          data-zero={isZero || undefined}
+          onClick={() => setFold(fold, true)}
+        >
+          <Tex tex={tex} fallback={plain} />
+        </button>
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,136 @@
+import { Plus, SlidersHorizontal, X } from "lucide-react";
+import { useState } from "react";
+import type { MethodSpec, Scenario } from "../../src/scenario/scenario.ts";
+import { MOST_COMPARED_METHODS } from "../../src/scenario/view.ts";
+import { methodOf, METHODS, unmetRequirement } from "../../src/transport/methods/table.ts";
+import { IconButton, Segmented } from "../controls/choices.tsx";
+import { editMethods, useScenario, useView } from "../store/document.ts";
+import { MethodDetails } from "./MethodDetails.tsx";
+import { coincidenceNote } from "./method-notes.ts";
+
+const QUICK_CHOICES = [
+  { value: "galerkin", label: "Galerkin" },
+  { value: "supg", label: "SUPG" },
+];
+
+/** What Compare adds first, where it applies and is not there yet. */
+const WORTH_COMPARING = ["supg", "galerkin", "fic", "afc", "taylor-galerkin", "space-time"];
+
+/** Another method, with those options that both have and that the user has set. */
+function switched(spec: MethodSpec, kind: string): MethodSpec {
+  const { options } = methodOf({ kind });
+  const before = methodOf(spec).options;
+  const shared = Object.entries(spec).filter(
+    ([name]) => name !== "kind" && options[name] === before[name],
+  );
+  return { kind, ...Object.fromEntries(shared) };
+}
+
+function setKind(index: number, kind: string): void {
+  editMethods((methods) => methods.with(index, switched(methods[index], kind)));
+}
+
+function addMethod(scenario: Scenario): void {
+  editMethods((methods) => {
+    const isNew = (kind: string): boolean =>
+      !unmetRequirement(methodOf({ kind }), scenario) &&
+      methods.every((spec) => spec.kind !== kind);
+    return [...methods, { kind: WORTH_COMPARING.find(isNew) ?? "supg" }];
+  });
+}
+
+function MethodSelect({ index, spec }: { readonly index: number; readonly spec: MethodSpec }) {
+  const scenario = useScenario();
+  const offered = METHODS.filter(
+    (method) => method.kind === spec.kind || !unmetRequirement(method, scenario),
+  );
+  const families = [...new Set(offered.map(({ family }) => family))];
+  return (
+    <select
+      aria-label={index === 0 ? "Method" : `Method ${index + 1}`}
+      value={spec.kind}
+      onChange={({ target }) => setKind(index, target.value)}
+    >
+      {families.map((family) => (
+        <optgroup key={family} label={family}>
+          {offered
+            .filter((method) => method.family === family)
+            .map(({ kind, label }) => (
+              <option key={kind} value={kind}>
+                {label}
+              </option>
+            ))}
+        </optgroup>
+      ))}
+    </select>
+  );
+}
+
+function OneMethod() {
+  const scenario = useScenario();
+  const { method } = scenario;
+  const note = coincidenceNote([method], scenario);
+  return (
+    <section className="stack">
+      <div className="row">
+        <h2 className="grow">Method</h2>
+        <Segmented
+          label="Quick choice"
+          value={method.kind}
+          choices={QUICK_CHOICES}
+          onChange={(kind) => setKind(0, kind)}
+        />
+      </div>
+      <MethodSelect index={0} spec={method} />
+      <MethodDetails index={0} spec={method} />
+      {note && <p className="hint">{note}</p>}
+    </section>
+  );
+}
+
+function ComparedMethods() {
+  const scenario = useScenario();
+  const methods = [scenario.method, ...useView("compare")];
+  const [opened, setOpened] = useState<number>();
+  const note = coincidenceNote(methods, scenario);
+  return (
+    <section className="stack compared-methods">
+      <h2>Methods</h2>
+      {methods.map((spec, index) => (
+        <div key={index} className="stack">
+          <div className="row method-row">
+            <span className="swatch" style={{ background: `var(--series-${index + 1})` }} />
+            <MethodSelect index={index} spec={spec} />
+            <IconButton
+              icon={SlidersHorizontal}
+              label={`About method ${index + 1}, and its options`}
+              aria-pressed={opened === index}
+              onClick={() => setOpened(opened === index ? undefined : index)}
+            />
+            <IconButton
+              icon={X}
+              label={`Remove method ${index + 1}`}
+              disabled={methods.length === 1}
+              onClick={() => editMethods((all) => all.toSpliced(index, 1))}
+            />
+          </div>
+          {opened === index && (
+            <div className="card stack">
+              <MethodDetails index={index} spec={spec} />
+            </div>
+          )}
+        </div>
+      ))}
+      {methods.length < MOST_COMPARED_METHODS && (
+        <button type="button" onClick={() => addMethod(scenario)}>
+          <Plus aria-hidden /> Add a method
+        </button>
+      )}
+      {note && <p className="hint">{note}</p>}
+    </section>
+  );
+}
+
+export function MethodPanel() {
+  return useView("mode") === "compare" ? <ComparedMethods /> : <OneMethod />;
+}

@@ -1,0 +1,62 @@
+import type { OptionValue } from "../../src/scenario/scenario.ts";
+import type { Option } from "../../src/transport/methods/method.ts";
+import { LabeledSegments } from "../controls/choices.tsx";
+import { capitalized } from "../controls/formula-check.ts";
+import { Slider } from "../controls/Slider.tsx";
+
+const BY_HAND = "by hand";
+
+interface OptionFieldProps {
+  readonly option: Option;
+  readonly value: OptionValue | undefined;
+  readonly onChange: (value: OptionValue, gesture?: string) => void;
+}
+
+/** The control for one setting from a table: its words as buttons, and its numbers as a slider. */
+export function OptionField({ option, value = option.default, onChange }: OptionFieldProps) {
+  const { label, help, words, range, valueNames } = option;
+  const isNumber = typeof value === "number";
+  if (range && valueNames) {
+    const choices = valueNames.map((name, i) => ({ value: String(range.min + i), label: name }));
+    return (
+      <div title={help}>
+        <LabeledSegments
+          label={label}
+          value={String(value)}
+          choices={choices}
+          onChange={(chosen) => onChange(Number(chosen))}
+        />
+      </div>
+    );
+  }
+  const choices = [...(words ?? []), ...(range ? [BY_HAND] : [])].map((word) => ({
+    value: word,
+    label: capitalized(word),
+  }));
+  return (
+    <div className="stack tight" title={help}>
+      {words && (
+        <LabeledSegments
+          label={label}
+          value={isNumber ? BY_HAND : value}
+          choices={choices}
+          onChange={(word) => {
+            if (word !== BY_HAND) onChange(word);
+            else if (!isNumber) onChange(range?.slider?.start ?? range?.min ?? 0);
+          }}
+        />
+      )}
+      {range && isNumber && (
+        <Slider
+          label={<span className="field-label">{words ? "Value" : label}</span>}
+          name={label}
+          value={value}
+          from={range.min}
+          to={range.slider?.max ?? range.max}
+          rules={range}
+          onChange={onChange}
+        />
+      )}
+    </div>
+  );
+}

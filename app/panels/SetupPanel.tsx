@@ -1,0 +1,94 @@
+import { lazy, Suspense } from "react";
+import { EXAMPLES } from "../../src/scenario/examples/table.ts";
+import { Fold } from "../controls/Fold.tsx";
+import { editScenario, endGesture, useScenario } from "../store/document.ts";
+import { EquationLine } from "./EquationLine.tsx";
+import {
+  describeBoundary,
+  describeDomain,
+  describeEquation,
+  describeMesh,
+  describeTime,
+} from "./fold-summaries.ts";
+import { MethodPanel } from "./MethodPanel.tsx";
+import { ParameterSliders } from "./ParameterSliders.tsx";
+import { PecletSlider } from "./PecletSlider.tsx";
+import { StepSlider } from "./StepSlider.tsx";
+import { WIND_LABELS, windKindOf } from "./wind-presets.ts";
+
+import type { Scenario } from "../../src/scenario/scenario.ts";
+
+/** Each is loaded when its fold is first opened. */
+const FOLDS = [
+  {
+    title: "Domain",
+    Panel: lazy(() => import("../editor/DomainPanel.tsx")),
+    describe: describeDomain,
+  },
+  { title: "Mesh", Panel: lazy(() => import("./MeshPanel.tsx")), describe: describeMesh },
+  {
+    title: "Wind",
+    Panel: lazy(() => import("./WindPanel.tsx")),
+    describe: (scenario: Scenario) => WIND_LABELS[windKindOf(scenario)],
+  },
+  {
+    title: "Boundary",
+    Panel: lazy(() => import("../editor/BoundaryPanel.tsx")),
+    describe: describeBoundary,
+  },
+  {
+    title: "Equation",
+    Panel: lazy(() => import("./EquationPanel.tsx")),
+    describe: describeEquation,
+  },
+  { title: "Time", Panel: lazy(() => import("./TimePanel.tsx")), describe: describeTime },
+  {
+    title: "Probes",
+    Panel: lazy(() => import("./ProbesPanel.tsx")),
+    describe: ({ probes }: Scenario) => String(probes.length || "None"),
+  },
+];
+
+/** The controls that an example is about stand on top; the rest folds away. */
+export function SetupPanel() {
+  const scenario = useScenario();
+  // An example's caption stays for as long as its title and its domain do.
+  const about = EXAMPLES.find(
+    (example) =>
+      example.scenario.title === scenario.title &&
+      JSON.stringify(example.scenario.domain) === JSON.stringify(scenario.domain),
+  )?.about;
+  return (
+    <aside className="setup" aria-label="Set-up">
+      <div className="setup-top stack">
+        <div>
+          <input
+            type="text"
+            className="title"
+            aria-label="Title"
+            placeholder="Untitled"
+            maxLength={200}
+            value={scenario.title}
+            onChange={({ target }) =>
+              editScenario((old) => ({ ...old, title: target.value }), "title")
+            }
+            onBlur={endGesture}
+          />
+          {about && <p className="hint about">{about}</p>}
+        </div>
+        <EquationLine />
+        <PecletSlider />
+        <StepSlider />
+        <ParameterSliders />
+        <MethodPanel />
+      </div>
+      {FOLDS.map(({ title, Panel, describe }) => (
+        <Fold key={title} title={title} summary={describe(scenario)}>
+          <Suspense>
+            <Panel />
+          </Suspense>
+        </Fold>
+      ))}
+    </aside>
+  );
+}

@@ -1,0 +1,73 @@
+import { useState } from "react";
+import type { Formula } from "../../src/formula/coefficient.ts";
+import { dimensionOf, isPotentialWind } from "../../src/scenario/scenario.ts";
+import { FormulaField } from "../controls/FormulaField.tsx";
+import { editView, useScenario, useView } from "../store/document.ts";
+import { editProblem } from "./edit-problem.ts";
+import { WIND_LABELS, type WindKind, windKindOf, windOfKind } from "./wind-presets.ts";
+
+const KINDS: Readonly<Record<1 | 2, readonly WindKind[]>> = {
+  1: ["uniform", "formula"],
+  2: ["uniform", "recirculating", "rotating", "shear", "potential", "formula"],
+};
+
+export default function WindPanel() {
+  const scenario = useScenario();
+  const mode = useView("mode");
+  // A preset is a formula too, so asking for "Formula" changes nothing until one is typed.
+  const [wantsFormula, setWantsFormula] = useState(false);
+  const { wind } = scenario.problem;
+  const kind = windKindOf(scenario);
+  const isPotential = isPotentialWind(wind);
+  const components = isPotential ? wind.velocity : wind;
+  const shownKind = wantsFormula && !isPotential ? "formula" : kind;
+
+  const setComponent = (axis: number, value: Formula, gesture: string): void => {
+    const changed = components.with(axis, value);
+    editProblem(
+      { wind: isPotential ? { ...wind, velocity: [changed[0], changed[1]] } : changed },
+      gesture,
+    );
+  };
+  const choose = (chosen: WindKind): void => {
+    setWantsFormula(chosen === "formula");
+    editProblem({ wind: windOfKind(chosen, scenario) });
+  };
+
+  return (
+    <>
+      <div className="choice-grid" role="group" aria-label="Kind of wind">
+        {KINDS[dimensionOf(scenario)].map((choice) => (
+          <button
+            key={choice}
+            type="button"
+            aria-pressed={choice === shownKind}
+            onClick={() => choose(choice)}
+          >
+            {WIND_LABELS[choice]}
+          </button>
+        ))}
+      </div>
+      {isPotential && (
+        <p className="hint">
+          Ideal flow, computed on the mesh. It passes through the outermost sides, and goes around
+          holes and recesses.
+        </p>
+      )}
+      {components.map((component, axis) => (
+        <FormulaField
+          key={axis}
+          label={`${isPotential ? "Arriving wind" : "Wind"} along ${"xy"[axis]}`}
+          scenarioKey={`problem.wind${isPotential ? ".velocity" : ""}[${axis}]`}
+          value={component}
+          onChange={(value, gesture) => setComponent(axis, value, gesture)}
+        />
+      ))}
+      {(kind === "uniform" || isPotential) && mode !== "draw" && (
+        <button type="button" className="link" onClick={() => editView({ mode: "draw" })}>
+          Drag the wind’s arrow in the Draw view
+        </button>
+      )}
+    </>
+  );
+}

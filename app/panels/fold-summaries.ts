@@ -1,0 +1,32 @@
+import type { Formula } from "../../src/formula/coefficient.ts";
+import type { Scenario } from "../../src/scenario/scenario.ts";
+import { figureNumber } from "../views/ticks.ts";
+
+const plural = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
+const formulaText = (formula: Formula): string =>
+  typeof formula === "number" ? figureNumber(formula) : formula;
+
+export function describeDomain({ domain }: Scenario): string {
+  if (domain.kind === "shapes") return plural(domain.shapes.length, "shape");
+  if (domain.kind === "rectangle") return "Rectangle";
+  return domain.periodic ? "Periodic interval" : "Interval";
+}
+
+export function describeMesh({ mesh }: Scenario): string {
+  if (mesh.kind === "unstructured")
+    return typeof mesh.size === "number" ? `Size ${formulaText(mesh.size)}` : "Graded";
+  if (mesh.cells.length === 1) return plural(mesh.cells[0], "cell");
+  return `${mesh.cells.join(" × ")}, ${(mesh.shape ?? "quad") === "quad" ? "quads" : "triangles"}`;
+}
+
+export function describeBoundary({ boundary }: Scenario): string {
+  return plural(boundary.length, "rule");
+}
+
+export function describeEquation({ problem }: Scenario): string {
+  return `k = ${formulaText(problem.diffusivity)}`;
+}
+
+export function describeTime({ time }: Scenario): string {
+  return time ? `Until ${figureNumber(time.end)}` : "Steady";
+}

@@ -1,0 +1,16 @@
+import { type MethodSpec, parameterValues, type Scenario } from "../../src/scenario/scenario.ts";
+import { degreeOf } from "../../src/transport/methods/method.ts";
+import { constantValue } from "../controls/formula-check.ts";
+
+/** Says so where GLS or SGS is on show but cannot differ from SUPG. */
+export function coincidenceNote(
+  methods: readonly MethodSpec[],
+  scenario: Scenario,
+): string | undefined {
+  const hasLinearTwin = methods.some(
+    (spec) => ["gls", "sgs"].includes(spec.kind) && degreeOf(spec) === 1,
+  );
+  if (!hasLinearTwin || constantValue(scenario.problem.absorption, parameterValues(scenario)) !== 0)
+    return undefined;
+  return "On linear elements without absorption, SUPG, GLS and SGS coincide. Choose quadratic elements, or add absorption, to tell them apart.";
+}

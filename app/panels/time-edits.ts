@@ -1,0 +1,41 @@
+import { boxSize, domainBox } from "../../src/mesh/domain.ts";
+import type { MethodSpec, Scenario, TimeSpec } from "../../src/scenario/scenario.ts";
+import { methodOf, unmetRequirement } from "../../src/transport/methods/table.ts";
+import { roundToDigits } from "../controls/read-number.ts";
+import { editScenario, useDocument } from "../store/document.ts";
+import { useResults } from "../store/results.ts";
+
+export function setTime(time: TimeSpec, gesture?: string): void {
+  editScenario((scenario) => ({ ...scenario, time }), gesture);
+}
+
+/** Long enough for the wind to cross the domain once or, without wind, a unit of time. */
+function crossingTime({ domain }: Scenario): number {
+  const speed = useResults.getState().runs[0].picture?.backdrop.topSpeed ?? 0;
+  const time = boxSize(domainBox(domain)) / speed;
+  return time > 0 && time < Infinity ? roundToDigits(time, 2) : 1;
+}
+
+/**
+ * Switches between the steady and the time-dependent problem. Methods that no longer apply give
+ * way, and so does the exact solution, which belongs to the other problem.
+ */
+export function setTransient(isTransient: boolean): void {
+  const { scenario, view } = useDocument.getState();
+  const time = isTransient ? { end: crossingTime(scenario), courant: 0.5 } : undefined;
+  const applies = (spec: MethodSpec): boolean =>
+    !unmetRequirement(methodOf(spec), { ...scenario, time });
+  const method = applies(scenario.method) ? scenario.method : { kind: "supg" };
+  const kept = view.compare.filter(applies);
+  const compare = kept.length > 0 || view.compare.length === 0 ? kept : [otherMethodThan(method)];
+  const problem = { ...scenario.problem, exact: undefined };
+  editScenario(() => ({ ...scenario, problem, time, method }), undefined, {
+    compare,
+    moment: undefined,
+  });
+}
+
+/** A method worth setting beside the given one, in any scenario. */
+export function otherMethodThan({ kind }: MethodSpec): MethodSpec {
+  return { kind: kind === "supg" ? "galerkin" : "supg" };
+}

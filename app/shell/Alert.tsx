@@ -1,0 +1,66 @@
+import { X } from "lucide-react";
+import { IconButton } from "../controls/choices.tsx";
+import { capitalized } from "../controls/formula-check.ts";
+import { editView, undo, useCanTravel, useDocument, useView } from "../store/document.ts";
+import { useRefusal } from "../store/results.ts";
+import { setFold, showNotice, useSession } from "../store/session.ts";
+
+/** Where each key of the scenario is edited. The first match wins. */
+const FOLD_OF_KEY = [
+  ["problem.wind", "Wind"],
+  ["problem.initial", "Time"],
+  ["problem", "Equation"],
+  ["parameters", "Equation"],
+  ["domain", "Domain"],
+  ["mesh", "Mesh"],
+  ["boundary", "Boundary"],
+  ["time", "Time"],
+  ["solver", "Solver"],
+  ["probes", "Probes"],
+] as const;
+
+/** Says why input was refused, and leads to where it can be mended. */
+export function Alert() {
+  const notice = useSession((session) => session.notice);
+  const openFolds = useSession((session) => session.openFolds);
+  const refusal = useRefusal();
+  const canUndo = useCanTravel("undo");
+  const mode = useView("mode");
+  const isEmptyDrawing = useDocument(
+    ({ scenario: { domain } }) => domain.kind === "shapes" && domain.shapes.length === 0,
+  );
+  if (notice) {
+    return (
+      <div className="alert row">
+        <p role="alert">{notice}</p>
+        <IconButton icon={X} label="Dismiss" onClick={() => showNotice(undefined)} />
+      </div>
+    );
+  }
+  // A blank sheet in the editor is an invitation, not a fault.
+  if (!refusal || (isEmptyDrawing && mode === "draw")) return null;
+  const fold = FOLD_OF_KEY.find(([prefix]) => refusal.key.startsWith(prefix))?.[1];
+  return (
+    <div className="alert row wrap">
+      <p role="alert">
+        {refusal.key && <code>{refusal.key} </code>}
+        {capitalized(refusal.reason).replace(/([^.?])$/, "$1.")}
+      </p>
+      {refusal.place.point && mode !== "draw" && (
+        <button type="button" onClick={() => editView({ mode: "draw" })}>
+          Show the place
+        </button>
+      )}
+      {fold && !openFolds.includes(fold) && (
+        <button type="button" onClick={() => setFold(fold, true)}>
+          Open {fold}
+        </button>
+      )}
+      {canUndo && (
+        <button type="button" onClick={undo}>
+          Take it back
+        </button>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,57 @@
+import { X } from "lucide-react";
+import { lazy, type ReactNode, Suspense, useEffect, useRef } from "react";
+import { IconButton } from "../controls/choices.tsx";
+import { closeDialog, useSession } from "../store/session.ts";
+
+const Gallery = lazy(() => import("../gallery/Gallery.tsx"));
+const Share = lazy(() => import("./Share.tsx"));
+
+const DIALOGS = {
+  examples: { title: "Examples", Contents: Gallery },
+  share: { title: "Share", Contents: Share },
+};
+
+function Dialog({
+  name,
+  title,
+  children,
+}: {
+  readonly name: string;
+  readonly title: string;
+  readonly children: ReactNode;
+}) {
+  const dialog = useRef<HTMLDialogElement>(null);
+  useEffect(() => dialog.current?.showModal(), []);
+  const close = (): void => dialog.current?.close();
+  return (
+    <dialog
+      ref={dialog}
+      className={`dialog-${name}`}
+      aria-label={title}
+      onClose={closeDialog}
+      // A click on the backdrop has the dialog itself as its target.
+      onClick={({ target }) => target === dialog.current && close()}
+    >
+      <div className="dialog-body stack">
+        <header className="row">
+          <h2 className="grow">{title}</h2>
+          <IconButton icon={X} label="Close" onClick={close} />
+        </header>
+        {children}
+      </div>
+    </dialog>
+  );
+}
+
+export function Dialogs() {
+  const name = useSession((session) => session.dialog);
+  if (!name) return null;
+  const { title, Contents } = DIALOGS[name];
+  return (
+    <Suspense>
+      <Dialog key={name} name={name} title={title}>
+        <Contents />
+      </Dialog>
+    </Suspense>
+  );
+}

@@ -1,0 +1,63 @@
+import { formatCount } from "../../src/core/format.ts";
+import type { Progress } from "../../src/core/steps.ts";
+import { duration, totalMilliseconds } from "../findings/measures.ts";
+import { type Run, useResults } from "../store/results.ts";
+import { useSession } from "../store/session.ts";
+import { solveAgain, stopSolving } from "../store/solving.ts";
+
+const STAGES: Readonly<Record<Progress["stage"], string>> = {
+  mesh: "Meshing",
+  order: "Ordering the unknowns",
+  assemble: "Assembling",
+  factor: "Factoring",
+  iterate: "Iterating",
+  step: "Stepping in time",
+};
+
+/** It starts with "Solved" exactly when the picture shows the scenario as it is now. */
+function statusText(runs: readonly Run[], isDrawn: boolean): string {
+  const has = (status: Run["status"]): boolean => runs.some((run) => run.status === status);
+  const older = runs.some(({ picture }) => picture)
+    ? " · the picture is of the last scenario that was solved"
+    : "";
+  if (has("refused")) return `Not solved${older}`;
+  if (has("solving")) {
+    const progress = runs.find((run) => run.progress)?.progress;
+    return `${progress ? STAGES[progress.stage] : "Working"}…`;
+  }
+  if (has("stopped"))
+    return `Stopped${runs.some(({ live }) => live) ? " · the picture shows how far it came" : older}`;
+  const summaries = runs.flatMap(({ picture }) => picture?.summary ?? []);
+  if (!isDrawn || summaries.length === 0) return "Drawing…";
+  const parts = [
+    summaries.every(({ solver }) => solver.converged) ? "Solved" : "Solved, but not converged",
+    ...(runs.length > 1 ? [`${runs.length} methods`] : []),
+    `${formatCount(summaries[0].nodes)} unknowns`,
+    duration(Math.max(...summaries.map(totalMilliseconds))),
+  ];
+  return parts.join(" · ");
+}
+
+export function StatusBar() {
+  const runs = useResults((results) => results.runs);
+  const isDrawn = useSession(({ loadingViews }) => loadingViews === 0);
+  const progress = runs.find((run) => run.status === "solving" && run.progress)?.progress;
+  return (
+    <footer className="status-bar row">
+      <p role="status">{statusText(runs, isDrawn)}</p>
+      {progress && (
+        <>
+          <progress value={progress.fraction} aria-label="Progress" />
+          <button type="button" onClick={stopSolving}>
+            Stop
+          </button>
+        </>
+      )}
+      {runs.some(({ status }) => status === "stopped") && (
+        <button type="button" onClick={solveAgain}>
+          Solve again
+        </button>
+      )}
+    </footer>
+  );
+}

@@ -1,0 +1,76 @@
+import type { ComponentProps } from "react";
+import { locatorOf } from "../../../src/fem/locator.ts";
+import type { Point } from "../../../src/mesh/domain.ts";
+import { Legend } from "../../charts/Legend.tsx";
+import { exactSolutionOf } from "../../findings/measures.ts";
+import { useTheme } from "../../store/theme.ts";
+import { overlaidPanes, type Pane, type Plot, seriesColor } from "../plot.ts";
+import { graphOf } from "./line-points.ts";
+import { type Graph, LinePlot } from "./LinePlot.tsx";
+
+const EXACT_POINTS = 1200;
+const MOST_MARKED_NODES = 400;
+
+function solutionGraph({ space, values }: Plot, color: string): Graph {
+  return {
+    color,
+    points: graphOf(space, values),
+    nodes:
+      space.nodeCount > MOST_MARKED_NODES
+        ? []
+        : Array.from(values, (value, node): Point => [space.x[node], value]),
+    valueAt: (x) => locatorOf(space).sample(values, x, 0),
+  };
+}
+
+function exactGraph(plot: Plot, color: string): Graph | undefined {
+  const exact = plot.symbol === "u" ? exactSolutionOf(plot) : undefined;
+  if (!exact) return undefined;
+  const [from, to] = plot.box.x;
+  const points = Array.from({ length: EXACT_POINTS + 1 }, (_, i): Point => {
+    const x = from + ((to - from) * i) / EXACT_POINTS;
+    return [x, exact(x, 0)];
+  });
+  return { color, points, isDashed: true, valueAt: (x) => exact(x, 0) };
+}
+
+type Picking = Pick<ComponentProps<typeof LinePlot>, "marked" | "onPick" | "onStep">;
+
+/** The picture in 1D: all methods on one pair of axes, with the exact solution where one is given. */
+export default function LineView({
+  panes,
+  ...picking
+}: { readonly panes: readonly Pane[] } & Picking) {
+  const theme = useTheme();
+  const shown = overlaidPanes(panes);
+  if (shown.length === 0) return null;
+  const { plot: first } = shown[0];
+  const graphs = shown.map(({ plot, index }) =>
+    solutionGraph(plot, seriesColor(theme, index, panes.length)),
+  );
+  // A run that stopped early lags behind the others; the exact solution goes with the latest.
+  const latest = shown.reduce((best, pane) => (pane.plot.time > best.plot.time ? pane : best));
+  const exact = exactGraph(latest.plot, theme.ink);
+  const { scale } = first;
+  const entries = [
+    ...shown.map(({ label }, i) => ({ name: label, color: graphs[i].color })),
+    ...(exact ? [{ name: "Exact", color: theme.ink, style: "dashed" }] : []),
+  ];
+  return (
+    <figure className="line-view">
+      <Legend entries={entries} />
+      <div className="pane-body">
+        <LinePlot
+          label={`Graph of ${shown.map(({ label }) => label).join(" and ")}`}
+          symbol={first.symbol}
+          graphs={exact ? [...graphs, exact] : graphs}
+          interval={first.box.x}
+          heights={first.heights}
+          lower={scale.tintsBelow ? scale.min : undefined}
+          upper={scale.tintsAbove ? scale.max : undefined}
+          {...picking}
+        />
+      </div>
+    </figure>
+  );
+}
