@@ -1,4 +1,4 @@
-import { type KeyboardEvent, type PointerEvent, useRef } from "react";
+import { type KeyboardEvent, memo, type PointerEvent, useRef } from "react";
 import { clamp } from "../../../src/core/vectors.ts";
 import { boxSize, type Point } from "../../../src/mesh/domain.ts";
 import { editView, useView } from "../../store/document.ts";
@@ -8,7 +8,7 @@ import type { Plot } from "../plot.ts";
 import { movedSlice, sliceLineIn } from "../slice-line.ts";
 import { pinAt, valueAtPin } from "./curves.ts";
 import { floorOf, levelOf, type ModelPoint } from "./model.ts";
-import type { PaneScene } from "./pane-scene.ts";
+import { isHidden, pick } from "./pick.ts";
 import type { Projection } from "./projection.ts";
 
 /** An arrow key moves by this share of the domain. */
@@ -17,7 +17,6 @@ const KEY_STEP = 1 / 40;
 interface SliceEndsProps {
   readonly plot: Plot;
   readonly projection: Projection;
-  readonly scene: PaneScene;
 }
 
 /** The point of the surface above a point of the plane; outside the domain, that of the floor. */
@@ -28,7 +27,7 @@ function raised({ space, box, values, heights }: Plot, point: Point): ModelPoint
   return [toModelX(point[0]), toModelY(point[1]), clamp(level || 0, 0, 1)];
 }
 
-function SliceEnd({ plot, projection, scene, part }: SliceEndsProps & { part: "from" | "to" }) {
+function SliceEnd({ plot, projection, part }: SliceEndsProps & { part: "from" | "to" }) {
   const { box } = plot;
   const line = sliceLineIn(box, useView("slice"));
   const point = raised(plot, line[part]);
@@ -52,7 +51,7 @@ function SliceEnd({ plot, projection, scene, part }: SliceEndsProps & { part: "f
     const { offset, level } = grip.current;
     const pointer = pointerPosition(event);
     const at = { left: pointer.left + offset.left, top: pointer.top + offset.top };
-    const target = scene.pick(projection, at) ?? projection.toModel(at, level);
+    const target = pick(plot, projection, at) ?? projection.toModel(at, level);
     grip.current = { offset, level: target[2] };
     const [x, y] = floorOf(box).toDomain(target);
     shiftBy([x - line[part][0], y - line[part][1]]);
@@ -69,7 +68,10 @@ function SliceEnd({ plot, projection, scene, part }: SliceEndsProps & { part: "f
 
   const radius = clamp(projection.scale / 40, 6, 8.5);
   return (
-    <g className="handle" transform={`translate(${left} ${top})`}>
+    <g
+      className={isHidden(plot, projection, point) ? "handle behind" : "handle"}
+      transform={`translate(${left} ${top})`}
+    >
       <circle
         className="grip"
         r={2 * radius}
@@ -90,11 +92,11 @@ function SliceEnd({ plot, projection, scene, part }: SliceEndsProps & { part: "f
 }
 
 /** The knobs at the ends of the slice, inside an `svg`. The line between them is in the scene. */
-export function SliceEnds(props: SliceEndsProps) {
+export const SliceEnds = memo(function SliceEnds(props: SliceEndsProps) {
   return (
     <>
       <SliceEnd {...props} part="from" />
       <SliceEnd {...props} part="to" />
     </>
   );
-}
+});

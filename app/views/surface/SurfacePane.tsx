@@ -10,6 +10,7 @@ import { frameBetween, labelRoom } from "./axes-layout.ts";
 import { pinAt, valueAtPin } from "./curves.ts";
 import { floorOf, levelOf } from "./model.ts";
 import { PaneScene } from "./pane-scene.ts";
+import { pick } from "./pick.ts";
 import { createProjection, type Projection } from "./projection.ts";
 import { SliceEnds } from "./SliceEnds.tsx";
 import type { Stage } from "./stage.ts";
@@ -79,7 +80,7 @@ export function SurfacePane({ stage, plot, label }: SurfacePaneProps) {
   useLayoutEffect(() => () => stage.hide(scene), [stage, scene]);
 
   const gestures = useOrbit(element, projection, (pointer: ScreenPoint | undefined) => {
-    const point = pointer && scene.pick(projection, pointer);
+    const point = pointer && pick(plot, projection, pointer);
     setHovered(point && floorOf(plot.box).toDomain(point));
   });
   const reading = hovered && readingAt(plot, projection, hovered);
@@ -103,7 +104,7 @@ export function SurfacePane({ stage, plot, label }: SurfacePaneProps) {
             symbol={plot.symbol}
           />
           <svg>
-            <SliceEnds plot={plot} projection={projection} scene={scene} />
+            <SliceEnds plot={plot} projection={projection} />
             {reading && <circle className="hover-dot" cx={reading.left} cy={reading.top} r={4} />}
           </svg>
         </>

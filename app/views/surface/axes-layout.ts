@@ -29,10 +29,10 @@ export interface AxesLayout {
 // Lengths in units of the font size.
 const TICK_LENGTH = 0.35;
 const LABEL_GAP = 0.7;
-const TICK_SPACING = 3.6;
+const TICK_SPACING = 4;
 const SHORTEST_LABELED_AXIS = 1.5;
 const TITLE_SIZE = 1.25;
-const MOST_TICKS = 6;
+const MOST_TICKS = 5;
 const LEFTWARD: ScreenPoint = { left: -1, top: 0 };
 const UPWARD: ScreenPoint = { left: 0, top: -1 };
 
@@ -66,6 +66,8 @@ interface Axis {
   readonly placeOf: (value: number) => ScreenPoint;
   /** The unit vector toward the side that has the labels. */
   readonly outward: ScreenPoint;
+  /** The unit vector along the tick marks. */
+  readonly tickward: ScreenPoint;
 }
 
 interface Ruler {
@@ -75,7 +77,7 @@ interface Ruler {
 }
 
 /** An axis with as many ticks as its length on the screen has room for. */
-function rulerOf({ range, placeOf, outward }: Axis, fontSize: number): Ruler {
+function rulerOf({ range, placeOf, outward, tickward }: Axis, fontSize: number): Ruler {
   const [start, end] = range.map(placeOf);
   const length = Math.hypot(end.left - start.left, end.top - start.top) / fontSize;
   const line = pathThrough([start, end]);
@@ -84,11 +86,11 @@ function rulerOf({ range, placeOf, outward }: Axis, fontSize: number): Ruler {
   const rulerWith = (count: number): Ruler => {
     const ticks = ticksBetween(...range, count);
     const places = ticks.map(({ value }) => placeOf(value));
-    const marks = places.map((at) => [at, shifted(at, outward, TICK_LENGTH * fontSize)]);
+    const marks = places.map((at) => [at, shifted(at, tickward, TICK_LENGTH * fontSize)]);
     return {
       values: ticks.map(({ value }) => value),
       labels: ticks.map(({ label }, i) =>
-        labelBeside(shifted(places[i], outward, LABEL_GAP * fontSize), outward, label, fontSize),
+        labelBeside(shifted(places[i], tickward, LABEL_GAP * fontSize), outward, label, fontSize),
       ),
       path: line + marks.map(pathThrough).join(""),
     };
@@ -103,12 +105,23 @@ function rulerOf({ range, placeOf, outward }: Axis, fontSize: number): Ruler {
   return rulerWith(count);
 }
 
-/** The unit normal of a front edge of the floor, which points down the screen and off the plot. */
-function outwardFrom(nearCorner: ScreenPoint, farEnd: ScreenPoint, side: -1 | 1): ScreenPoint {
-  const run = Math.abs(farEnd.left - nearCorner.left);
-  const rise = Math.abs(farEnd.top - nearCorner.top);
-  const angle = Math.atan2(rise, run);
-  return { left: side * Math.sin(angle), top: Math.cos(angle) };
+/** The angle by which a front edge of the floor rises from the near corner. */
+function riseOf(nearCorner: ScreenPoint, farEnd: ScreenPoint): number {
+  return Math.atan2(Math.abs(farEnd.top - nearCorner.top), Math.abs(farEnd.left - nearCorner.left));
+}
+
+/** The way off a front edge, and the way its ticks point: between that and along the grid lines. */
+function sidesOf(
+  rise: number,
+  otherRise: number,
+  side: number,
+): Pick<Axis, "outward" | "tickward"> {
+  const fromDownward = (angle: number): ScreenPoint => ({
+    left: side * Math.sin(angle),
+    top: Math.cos(angle),
+  });
+  const alongGrid = Math.PI / 2 - otherRise;
+  return { outward: fromDownward(rise), tickward: fromDownward((rise + alongGrid) / 2) };
 }
 
 function titleBeside(point: ScreenPoint, outward: ScreenPoint, text: string, fontSize: number) {
@@ -140,27 +153,31 @@ export function layOutAxes(
   const nearX = front[0] < 0 ? -halfWidth : halfWidth;
   const nearY = front[1] < 0 ? -halfDepth : halfDepth;
   const nearCorner = toScreen([nearX, nearY, 0]);
+  const xRise = riseOf(nearCorner, toScreen([-nearX, nearY, 0]));
+  const yRise = riseOf(nearCorner, toScreen([nearX, -nearY, 0]));
   const xSide = right[1] * nearY > right[0] * nearX ? 1 : -1;
   const leftCorner = xSide === 1 ? [nearX, -nearY] : [-nearX, nearY];
 
   const xAxis: Axis = {
     range: box.x,
     placeOf: (x) => toScreen([toModelX(x), nearY, 0]),
-    outward: outwardFrom(nearCorner, toScreen([-nearX, nearY, 0]), xSide),
+    ...sidesOf(xRise, yRise, xSide),
   };
   const yAxis: Axis = {
     range: box.y,
     placeOf: (y) => toScreen([nearX, toModelY(y), 0]),
-    outward: outwardFrom(nearCorner, toScreen([nearX, -nearY, 0]), xSide === 1 ? -1 : 1),
+    ...sidesOf(yRise, xRise, -xSide),
   };
   const valueAxis: Axis = {
     range: [heights.min, heights.max],
     placeOf: (value) => toScreen([leftCorner[0], leftCorner[1], levelOf(heights, value)]),
     outward: LEFTWARD,
+    tickward: LEFTWARD,
   };
   const [x, y, value] = [xAxis, yAxis, valueAxis].map((axis) => rulerOf(axis, fontSize));
 
-  const aboveValues = shifted(valueAxis.placeOf(heights.max), UPWARD, LABEL_GAP * fontSize);
+  const top = shifted(valueAxis.placeOf(heights.max), UPWARD, LABEL_GAP * fontSize);
+  const aboveValues = shifted(top, LEFTWARD, LABEL_GAP * fontSize);
   const titles = [
     ...(value.labels.length > 0 ? [titleBeside(aboveValues, UPWARD, symbol, fontSize)] : []),
     ...floorTitle(xAxis, x, "x", fontSize),

@@ -21,15 +21,13 @@ export interface Segment {
 }
 
 /** A straight-sided mesh may miss a point of a round side by this share of a cell. */
-export const CELL_SLACK = 0.05;
+const CELL_SLACK = 0.05;
 const PIECES_PER_CURVED_FACET = 6;
 const STREAMLINE = { color: "#ffffff", width: 1.2 };
 const ARROWHEAD = { color: "#ffffff", width: 6 };
 const PIECES_PER_ARROW = 90;
-const SLICE_PIECES = 295;
-const PIECES_PER_DASH = 5;
-/** Dark and light in turn, so that the slice shows on either end of a color map. */
-const DASH_COLORS = ["#19202b", "#ffffff"];
+const SLICE = { color: "#19202b", width: 1.7 };
+const SLICE_PIECES = 300;
 
 export function valueAtPin({ nodes, weights }: Pin, nodal: Float64Array): number {
   let value = 0;
@@ -52,10 +50,10 @@ export function pinAt(space: Space, [x, y]: Point): Pin | undefined {
 type Look = Pick<Segment, "color" | "width">;
 
 /** Joins the pins, leaving a gap wherever one is missing. */
-function joined(pins: readonly (Pin | undefined)[], lookOf: (piece: number) => Look): Segment[] {
+function joined(pins: readonly (Pin | undefined)[], look: Look): Segment[] {
   return pins.slice(1).flatMap((to, piece) => {
     const from = pins[piece];
-    return from && to ? { from, to, ...lookOf(piece) } : [];
+    return from && to ? { from, to, ...look } : [];
   });
 }
 
@@ -70,7 +68,7 @@ export function outlineSegments(space: Space, lookOf: (facet: number) => Look): 
   return Array.from({ length: mesh.boundary.count }, (_, facet) => {
     const nodes = facetNodes.subarray(facet * nodesPerFacet, (facet + 1) * nodesPerFacet);
     const pins = shapes.map((weights) => ({ nodes, weights }));
-    return joined(pins, () => lookOf(facet));
+    return joined(pins, lookOf(facet));
   }).flat();
 }
 
@@ -98,7 +96,7 @@ export function windSegments(
   space: Space,
   streamlines: readonly Streamline[],
 ): { lines: Segment[]; arrowheads: Segment[] } {
-  const lines = streamlines.map((line) => joined(pinsAlong(space, line), () => STREAMLINE));
+  const lines = streamlines.map((line) => joined(pinsAlong(space, line), STREAMLINE));
   return { lines: lines.flat(), arrowheads: lines.flatMap(arrowheadsOn) };
 }
 
@@ -107,8 +105,5 @@ export function sliceSegments(space: Space, { from, to }: SliceLine): Segment[] 
     const t = i / SLICE_PIECES;
     return pinAt(space, [from[0] + t * (to[0] - from[0]), from[1] + t * (to[1] - from[1])]);
   });
-  return joined(pins, (piece) => ({
-    color: DASH_COLORS[Math.floor(piece / PIECES_PER_DASH) % 2],
-    width: 1.6,
-  }));
+  return joined(pins, SLICE);
 }

@@ -7,6 +7,7 @@ import {
   type Material,
   Mesh,
 } from "three";
+import { length } from "../../../src/core/vectors.ts";
 import type { Space } from "../../../src/fem/space.ts";
 import { type Segment, valueAtPin } from "./curves.ts";
 import type { Floor } from "./model.ts";
@@ -43,8 +44,8 @@ export function surfaceLayer(sheet: Sheet): Layer {
   };
   return {
     mesh: meshOf(sheet.triangles, attributes, sheet.inCell ? DETAILED_SURFACE : PLAIN_SURFACE),
-    lift(levels) {
-      sheet.lift(levels);
+    lift() {
+      // The sheet has raised itself; its buffer only has to be sent again.
       relief.needsUpdate = true;
     },
   };
@@ -58,6 +59,8 @@ const CORNERS = [
   [0, 1],
 ];
 const RECTANGLE = [0, 1, 2, 0, 2, 3];
+/** Dashes are measured off as if the vertical axis were this share of the floor's diagonal. */
+const USUAL_TALLNESS = 0.6;
 
 export function strokeLayer(
   segments: readonly Segment[],
@@ -70,13 +73,15 @@ export function strokeLayer(
   const ends = attributeOf(4);
   const corner = attributeOf(3);
   const tint = attributeOf(3);
-  const levels = attributeOf(2).setUsage(DynamicDrawUsage);
+  const relief = attributeOf(3).setUsage(DynamicDrawUsage);
   const triangles = new Uint32Array(RECTANGLE.length * segments.length);
+  const runs = new Float64Array(segments.length);
 
   const rgb = new Color();
   segments.forEach(({ from, to, color, width }, index) => {
     const [fromX, toX] = [from, to].map((pin) => floor.toModelX(valueAtPin(pin, space.x)));
     const [fromY, toY] = [from, to].map((pin) => floor.toModelY(valueAtPin(pin, space.y)));
+    runs[index] = length(toX - fromX, toY - fromY);
     // Naming the working color space keeps three.js from converting: the shader writes sRGB as is.
     rgb.setStyle(color, LinearSRGBColorSpace);
     const first = CORNERS.length * index;
@@ -89,15 +94,19 @@ export function strokeLayer(
   });
 
   return {
-    mesh: meshOf(triangles, { ends, corner, tint, levels }, material),
-    lift(nodal) {
-      let vertex = 0;
-      for (const { from, to } of segments) {
-        const start = valueAtPin(from, nodal);
-        const end = valueAtPin(to, nodal);
-        for (let i = 0; i < CORNERS.length; i++) levels.setXY(vertex++, start, end);
-      }
-      levels.needsUpdate = true;
+    mesh: meshOf(triangles, { ends, corner, tint, relief }, material),
+    lift(levels) {
+      let arcLength = 0;
+      segments.forEach(({ from, to }, index) => {
+        const start = valueAtPin(from, levels);
+        const end = valueAtPin(to, levels);
+        const stride = length(runs[index], USUAL_TALLNESS * (end - start));
+        for (let i = 0; i < CORNERS.length; i++) {
+          relief.setXYZ(CORNERS.length * index + i, start, end, arcLength + CORNERS[i][0] * stride);
+        }
+        arcLength += stride;
+      });
+      relief.needsUpdate = true;
     },
   };
 }

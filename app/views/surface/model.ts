@@ -1,5 +1,7 @@
 import { clamp, type Extremes } from "../../../src/core/vectors.ts";
+import type { Space } from "../../../src/fem/space.ts";
 import type { Box, Point } from "../../../src/mesh/domain.ts";
+import type { Plot } from "../plot.ts";
 
 /**
  * A point of the plot in numbers near 1, which the graphics card's single precision can hold: x and
@@ -39,8 +41,17 @@ export function levelOf({ min, max }: Extremes, value: number): number {
   return clamp((value - min) / (max - min), -FARTHEST_LEVEL, FARTHEST_LEVEL);
 }
 
-export function levelsOf(heights: Extremes, values: Float64Array): Float64Array {
-  const levels = new Float64Array(values.length);
-  for (let node = 0; node < values.length; node++) levels[node] = levelOf(heights, values[node]);
+const latestLevels = new WeakMap<
+  Space,
+  Pick<Plot, "values" | "heights"> & { levels: Float64Array }
+>();
+
+/** The level of each node. The same array is returned until the values or the axis change. */
+export function levelsOf({ space, values, heights }: Plot): Float64Array {
+  const latest = latestLevels.get(space);
+  const isSameAxis = latest?.heights.min === heights.min && latest.heights.max === heights.max;
+  if (isSameAxis && latest.values === values) return latest.levels;
+  const levels = values.map((value) => levelOf(heights, value));
+  latestLevels.set(space, { values, heights, levels });
   return levels;
 }

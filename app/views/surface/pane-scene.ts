@@ -1,22 +1,21 @@
 import { Camera, type Material, Scene, type WebGLRenderer } from "three";
 import type { View } from "../../../src/scenario/view.ts";
 import type { Theme } from "../../store/theme.ts";
-import type { ScreenPoint } from "../plane/plane.ts";
 import { facetLook, type Plot } from "../plot.ts";
 import { sliceLineIn } from "../slice-line.ts";
 import { aimCamera } from "./camera-uniforms.ts";
 import { outlineSegments, type Segment, sliceSegments, windSegments } from "./curves.ts";
 import { type Layer, strokeLayer, surfaceLayer } from "./layers.ts";
-import { floorOf, levelsOf, type ModelPoint } from "./model.ts";
-import { pick } from "./pick.ts";
+import { floorOf, levelsOf } from "./model.ts";
+import { choosePalette } from "./palette-uniforms.ts";
 import type { Projection } from "./projection.ts";
-import { createSheet, type Sheet } from "./sheet.ts";
+import { sheetOf } from "./sheet.ts";
 import {
   ARROWHEAD_STROKE,
   OUTLINE_STROKE,
   SLICE_STROKE,
   STREAMLINE_STROKE,
-  weighStrokes,
+  sizeStrokes,
 } from "./stroke-material.ts";
 import { dressSurface } from "./surface-material.ts";
 
@@ -43,26 +42,32 @@ function isSameList(a: readonly unknown[], b: readonly unknown[]): boolean {
   return a.length === b.length && a.every((item, i) => item === b[i]);
 }
 
+/** A plot is made anew whenever a solve starts, although its picture is still the old one. */
+export function looksTheSame(a: Subject, b: Subject): boolean {
+  const inputsOf = ({ plot, ...settings }: Subject): unknown[] => [
+    plot.picture,
+    plot.values,
+    ...Object.values(plot.heights),
+    ...Object.values(plot.scale),
+    ...Object.values(settings),
+  ];
+  return isSameList(inputsOf(a), inputsOf(b));
+}
+
 /** One pane's geometry. Each part is rebuilt only when something that it depends on has changed. */
 export class PaneScene {
   private readonly scene = new Scene();
   private readonly parts = new Map<string, Part>();
-  private sheet: Sheet | undefined;
-  private levels: Float64Array = new Float64Array();
-  private levelInputs: readonly unknown[] = [];
+  private levels: Float64Array | undefined;
 
   draw(renderer: WebGLRenderer, subject: Subject): void {
     const layers = this.layersOf(subject);
     this.scene.clear().add(...layers.map(({ mesh }) => mesh));
     aimCamera(subject.projection);
+    choosePalette(subject.plot);
     dressSurface(subject.plot, subject, subject.projection, renderer.getPixelRatio());
-    weighStrokes(subject.projection.scale);
+    sizeStrokes(subject.projection.scale);
     renderer.render(this.scene, CAMERA);
-  }
-
-  /** The point of the surface, as last drawn, that is seen at a place of the pane. */
-  pick(projection: Projection, at: ScreenPoint): ModelPoint | undefined {
-    return this.sheet && pick(this.sheet, projection, at);
   }
 
   /** Frees the graphics card's buffers. */
@@ -70,17 +75,17 @@ export class PaneScene {
     for (const name of this.parts.keys()) this.discard(name);
   }
 
-  private layersOf({ plot, theme, slice, showStreamlines }: Subject): Layer[] {
-    const { space, box, values, heights } = plot;
+  private layersOf({ plot, projection, theme, slice, showStreamlines }: Subject): Layer[] {
+    const { space, box } = plot;
     const { streamlines } = plot.picture.backdrop;
     const floor = floorOf(box);
     const stroke = (segments: readonly Segment[], material: Material): Layer =>
       strokeLayer(segments, space, floor, material);
 
-    const levelInputs = [space, values, heights.min, heights.max];
-    const isNewField = !isSameList(levelInputs, this.levelInputs);
-    if (isNewField) this.levels = levelsOf(heights, values);
-    this.levelInputs = levelInputs;
+    const sheet = sheetOf(plot, projection);
+    const levels = levelsOf(plot);
+    const isNewField = levels !== this.levels;
+    this.levels = levels;
 
     const part = (name: string, inputs: readonly unknown[], build: () => Layer[]) => {
       const known = this.parts.get(name);
@@ -88,14 +93,11 @@ export class PaneScene {
       if (!isKept) this.discard(name);
       const layers = isKept ? known.layers : build();
       this.parts.set(name, { inputs, layers });
-      if (isNewField || !isKept) for (const layer of layers) layer.lift(this.levels);
+      if (isNewField || !isKept) for (const layer of layers) layer.lift(levels);
       return layers;
     };
 
-    const surface = part("surface", [space], () => {
-      this.sheet = createSheet(space, floor);
-      return [surfaceLayer(this.sheet)];
-    });
+    const surface = part("surface", [sheet], () => [surfaceLayer(sheet)]);
     const wind = part("wind", [space, streamlines, showStreamlines], () => {
       if (!showStreamlines) return [];
       const { lines, arrowheads } = windSegments(space, streamlines);

@@ -1,7 +1,12 @@
 import type { ScreenPoint } from "../plane/plane.ts";
+import type { Plot } from "../plot.ts";
 import { LEVEL_SLACK, type ModelPoint } from "./model.ts";
 import type { Projection } from "./projection.ts";
-import type { Sheet } from "./sheet.ts";
+import { sheetOf } from "./sheet.ts";
+
+const MOST_SEARCHED_CELLS = 70_000;
+/** A point is not hidden by surface that is less than this share of the diagonal in front of it. */
+const THINNEST_COVER = 0.02;
 
 /** The point of a triangle that is seen at `at`, by its barycentric coordinates on the screen. */
 function pointOfTriangle(
@@ -21,12 +26,8 @@ function pointOfTriangle(
 }
 
 /** The point of the surface that is seen at a place of the screen, if any. */
-export function pick(
-  sheet: Sheet,
-  projection: Projection,
-  at: ScreenPoint,
-): ModelPoint | undefined {
-  const { ground, triangles, relief, reliefSize } = sheet;
+export function pick(plot: Plot, projection: Projection, at: ScreenPoint): ModelPoint | undefined {
+  const { ground, triangles, relief, reliefSize } = sheetOf(plot, projection);
   const [rightX, rightY] = projection.right;
   const across = (at.left - projection.toScreen([0, 0, 0]).left) / projection.scale;
   const isToTheRight = (vertex: number): boolean =>
@@ -52,4 +53,12 @@ export function pick(
     if (!nearest || projection.nearness(point) > projection.nearness(nearest)) nearest = point;
   }
   return nearest;
+}
+
+/** Whether the surface hides a point. A fine mesh is not searched, since that would slow every frame. */
+export function isHidden(plot: Plot, projection: Projection, point: ModelPoint): boolean {
+  if (plot.space.mesh.cellCount > MOST_SEARCHED_CELLS) return false;
+  const seen = pick(plot, projection, projection.toScreen(point));
+  const gap = seen ? projection.nearness(seen) - projection.nearness(point) : 0;
+  return gap > THINNEST_COVER * projection.scale;
 }

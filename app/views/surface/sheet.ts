@@ -1,8 +1,10 @@
 import { clamp } from "../../../src/core/vectors.ts";
 import { elementOf, type Space } from "../../../src/fem/space.ts";
 import type { Point } from "../../../src/mesh/domain.ts";
+import type { Plot } from "../plot.ts";
 import { tessellationOf } from "../tessellation.ts";
-import type { Floor } from "./model.ts";
+import { type Floor, floorOf, levelsOf } from "./model.ts";
+import type { Projection } from "./projection.ts";
 
 /** The triangles of the surface. Only `relief` changes with the field. */
 export interface Sheet {
@@ -20,15 +22,26 @@ export interface Sheet {
 
 /** With more cells than this, each is a pixel or two: too small for its edges to be drawn. */
 const MOST_DETAILED_CELLS = 70_000;
-/** Curved cells are cut finer until there would be more small squares than this, for each degree. */
-const MOST_PIECES = 10_000;
+/** Curved cells are cut into pieces of about this size, unless there would be too many. */
+const PIXELS_PER_PIECE = 6;
+const MOST_PIECES = 20_000;
 const FINEST_DIVISION = 8;
 
+/** The pieces into which each edge of a cell is cut: more as the cells grow on the screen. */
+function divisionsOf({ mesh, degree }: Space, floor: Floor, pixelsPerDiagonal: number): number {
+  const isFlat = mesh.cellShape === "triangle" && degree === 1;
+  if (isFlat) return 1;
+  const cellArea = (4 * floor.halfWidth * floor.halfDepth) / mesh.cellCount;
+  const visible = Math.round((degree * pixelsPerDiagonal * Math.sqrt(cellArea)) / PIXELS_PER_PIECE);
+  const affordable = Math.floor(Math.sqrt(MOST_PIECES / mesh.cellCount));
+  return clamp(Math.min(visible, affordable), degree, FINEST_DIVISION);
+}
+
 /** The reference cell, cut into small counterclockwise triangles. */
-function referencePatch({ mesh, degree }: Space): { points: Point[]; corners: number[] } {
-  const isQuad = mesh.cellShape === "quad";
-  const affordable = Math.floor(Math.sqrt((degree * MOST_PIECES) / mesh.cellCount));
-  const divisions = isQuad || degree > 1 ? clamp(affordable, degree, FINEST_DIVISION) : 1;
+function referencePatch(
+  isQuad: boolean,
+  divisions: number,
+): { points: Point[]; corners: number[] } {
   const rowLength = (row: number): number => divisions + 1 - (isQuad ? 0 : row);
   const points: Point[] = [];
   const corners: number[] = [];
@@ -48,9 +61,9 @@ function referencePatch({ mesh, degree }: Space): { points: Point[]; corners: nu
  * Gives each cell vertices of its own, with the function's exact gradient. The light then varies
  * smoothly within a cell and jumps between cells, just as the gradient does.
  */
-function detailedSheet(space: Space, floor: Floor): Sheet {
+function detailedSheet(space: Space, floor: Floor, divisions: number): Sheet {
   const { mesh, cellNodes, nodesPerCell } = space;
-  const { points, corners } = referencePatch(space);
+  const { points, corners } = referencePatch(mesh.cellShape === "quad", divisions);
   const shapes = points.map((point) => elementOf(space).shapesAt(...point));
   const vertexCount = mesh.cellCount * points.length;
 
@@ -125,7 +138,18 @@ function plainSheet(space: Space, floor: Floor): Sheet {
   };
 }
 
-export function createSheet(space: Space, floor: Floor): Sheet {
-  const isDetailed = space.mesh.cellCount <= MOST_DETAILED_CELLS;
-  return isDetailed ? detailedSheet(space, floor) : plainSheet(space, floor);
+const sheets = new WeakMap<Space, { sheet: Sheet; divisions: number; levels: Float64Array }>();
+
+/** The plot's triangles, raised to its values. New values alone leave the triangles as they are. */
+export function sheetOf(plot: Plot, projection: Projection): Sheet {
+  const { space } = plot;
+  const floor = floorOf(plot.box);
+  const divisions = divisionsOf(space, floor, projection.scale);
+  const levels = levelsOf(plot);
+  const build = space.mesh.cellCount <= MOST_DETAILED_CELLS ? detailedSheet : plainSheet;
+  const known = sheets.get(space);
+  const sheet = known?.divisions === divisions ? known.sheet : build(space, floor, divisions);
+  if (sheet !== known?.sheet || levels !== known.levels) sheet.lift(levels);
+  sheets.set(space, { sheet, divisions, levels });
+  return sheet;
 }

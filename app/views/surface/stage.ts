@@ -1,5 +1,5 @@
 import { Vector2, WebGLRenderer } from "three";
-import type { PaneScene, Subject } from "./pane-scene.ts";
+import { looksTheSame, type PaneScene, type Subject } from "./pane-scene.ts";
 
 /** Denser screens gain little that can be seen, and pay for every pixel. */
 const HIGHEST_PIXEL_RATIO = 2;
@@ -27,8 +27,9 @@ export class Stage {
   }
 
   show(scene: PaneScene, element: Element, subject: Subject): void {
+    const before = this.shown.get(scene)?.subject;
     this.shown.set(scene, { element, subject });
-    this.requestDraw();
+    if (!before || !looksTheSame(before, subject)) this.requestDraw();
   }
 
   hide(scene: PaneScene): void {
@@ -54,6 +55,8 @@ export class Stage {
     const height = Math.floor(whole.height);
     this.resize(Math.floor(whole.width), height);
     renderer.setScissorTest(false);
+    // Transparent, so that the axes show through.
+    renderer.setClearAlpha(0);
     renderer.clear();
     renderer.setScissorTest(true);
     for (const [scene, { element, subject }] of this.shown) {

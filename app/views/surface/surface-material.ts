@@ -1,24 +1,9 @@
-import {
-  DataTexture,
-  DoubleSide,
-  GLSL3,
-  LinearFilter,
-  RawShaderMaterial,
-  type Texture,
-  Vector2,
-  Vector3,
-} from "three";
+import { DoubleSide, GLSL3, RawShaderMaterial, Vector2, Vector3 } from "three";
 import type { View } from "../../../src/scenario/view.ts";
-import {
-  type ColorScale,
-  contourLevels,
-  contourStep,
-  PALETTE_SIZE,
-  paletteOf,
-  palettePosition,
-} from "../color-scale.ts";
+import { contourLevels, contourStep } from "../color-scale.ts";
 import type { Plot } from "../plot.ts";
 import { cameraUniforms } from "./camera-uniforms.ts";
+import { paletteUniforms } from "./palette-uniforms.ts";
 import type { Projection } from "./projection.ts";
 import { SURFACE_FRAGMENT_SHADER, SURFACE_VERTEX_SHADER } from "./surface-shader.ts";
 
@@ -28,8 +13,7 @@ const MESH_STRENGTH = 0.24;
 
 const uniforms = {
   ...cameraUniforms,
-  palette: { value: null as Texture | null },
-  levelToPalette: { value: new Vector2() },
+  ...paletteUniforms,
   levelToContour: { value: new Vector2() },
   contourCount: { value: 0 },
   meshStrength: { value: 0 },
@@ -54,31 +38,13 @@ function createMaterial(defines: Record<string, boolean>): RawShaderMaterial {
 export const DETAILED_SURFACE = createMaterial({ DETAILED: true });
 export const PLAIN_SURFACE = createMaterial({});
 
-const textures = new Map<Uint8Array, DataTexture>();
-
-function paletteTexture(scale: ColorScale): DataTexture {
-  const palette = paletteOf(scale);
-  const known = textures.get(palette);
-  if (known) return known;
-  const texture = new DataTexture(palette, PALETTE_SIZE, 1);
-  texture.magFilter = LinearFilter;
-  texture.minFilter = LinearFilter;
-  texture.needsUpdate = true;
-  textures.set(palette, texture);
-  return texture;
-}
-
-/** Sets the colors, the lines and the light for the pane that is drawn next. */
+/** Sets the lines and the light for the pane that is drawn next. */
 export function dressSurface(
   { scale, heights }: Plot,
   { showMesh, showContours }: Pick<View, "showMesh" | "showContours">,
   { right, front, tallness, scale: pixelsPerDiagonal }: Projection,
   pixelRatio: number,
 ): void {
-  const onFloor = palettePosition(scale, heights.min);
-  uniforms.palette.value = paletteTexture(scale);
-  uniforms.levelToPalette.value.set(onFloor, palettePosition(scale, heights.max) - onFloor);
-
   const contours = contourLevels(scale);
   const step = contourStep(scale);
   uniforms.contourCount.value = showContours ? contours.length : 0;

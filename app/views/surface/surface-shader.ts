@@ -1,4 +1,5 @@
 import { IS_CUT_OFF } from "./camera-uniforms.ts";
+import { PALETTE_FUNCTIONS } from "./palette-uniforms.ts";
 
 // DETAILED is defined for a sheet that carries gradients and its cells' coordinates.
 
@@ -32,9 +33,7 @@ export const SURFACE_VERTEX_SHADER = /* glsl */ `
 
 export const SURFACE_FRAGMENT_SHADER = /* glsl */ `
   precision highp float;
-  uniform sampler2D palette;
-  // Each pair (a, b) maps a level to a + b · level.
-  uniform vec2 levelToPalette;
+  // The contours are numbered from 0, and lie where x + y · level is a whole number.
   uniform vec2 levelToContour;
   uniform float contourCount;
   uniform float meshStrength;
@@ -47,6 +46,7 @@ export const SURFACE_FRAGMENT_SHADER = /* glsl */ `
   out vec4 pixel;
 
   ${IS_CUT_OFF}
+  ${PALETTE_FUNCTIONS}
 
   // How much a quantity changes over one CSS pixel.
   float rateOf(float quantity) {
@@ -110,8 +110,8 @@ export const SURFACE_FRAGMENT_SHADER = /* glsl */ `
   }
 
   void main() {
-    vec3 color = textureLod(palette, vec2(levelToPalette.x + levelToPalette.y * innerLevel, 0.5), 0.0).rgb;
-    float isDark = 1.0 - smoothstep(0.2, 0.36, dot(color, vec3(0.3, 0.59, 0.11)));
+    vec3 color = colorAt(innerLevel);
+    float isDark = 1.0 - smoothstep(0.2, 0.36, brightnessOf(color));
     color = lit(color);
     color = mix(color, vec3(0.7 * isDark), meshStrength * meshEdge());
     color = mix(color, vec3(0.0), 0.5 * contourLine());
