@@ -1,7 +1,10 @@
+import type { Solving } from "../../core/events.ts";
 import { progress, type Steps } from "../../core/steps.ts";
+import { extremes, largestDifference } from "../../core/vectors.ts";
 import { forEachCell } from "../../fem/assemble.ts";
 import { entryIndex, type SparseMatrix } from "../../linalg/sparse.ts";
-import type { Discretization } from "../discretization.ts";
+import { physicalRange } from "../bounds.ts";
+import type { Discretization, Solution } from "../discretization.ts";
 import type { TransportCell } from "../transport-cell.ts";
 import { FluxLimiter } from "./flux-limiter.ts";
 import { iterate, NODAL_TEST } from "./iterate.ts";
@@ -45,29 +48,58 @@ function* reportKeptDiffusion(
   });
 }
 
+/** A test of whether a field leaves the physical bounds by more than `slack`. */
+function boundsTest(
+  problem: Discretization,
+  cell: TransportCell,
+  slack: number,
+): (u: Float64Array) => boolean {
+  const given = problem.fixedValues.filter((_, dof) => problem.boundary.isFixed[dof]);
+  const allowed = physicalRange(problem, cell.tables, extremes(given));
+  return (u) => {
+    const { min, max } = extremes(u);
+    return Math.max(allowed.min - min, max - allowed.max) > slack;
+  };
+}
+
 export const afc = defineMethod({
   kind: "afc",
   label: "Flux correction",
   family: "Nonlinear",
   tex: String.raw`+\sum_j (1-c_{ij})\,d_{ij}\,(u_i-u_j),\quad d_{ij}=\max(0,a_{ij},a_{ji})`,
   description:
-    "Works on the matrix: it adds the least diffusion that rules out new extremes, then takes back what a limiter allows. The only bound-preserving method here. It takes some 40 to 220 cheap iterations, and misses linear solutions on distorted meshes.",
+    "Works on the matrix: it adds the least diffusion that rules out new extremes, then takes back what a limiter allows. The only bound-preserving method here. Where Kuzmin's limiter would break the bounds, as with strong absorption, a stricter one takes over. It takes tens to hundreds of cheap iterations, and misses linear solutions on distorted meshes.",
   citation: "Kuzmin 2007",
-  options: { maxIterations: maxIterationsOption(2000) },
+  options: { maxIterations: maxIterationsOption(5000) },
   *steady(problem, cell, { maxIterations }) {
     const { matrix: galerkin, load } = yield* problem.assembleGalerkin(cell, []);
     const limiter = new FluxLimiter(galerkin, problem.boundary.isFixed);
     const lowOrder = limiter.diffusedMatrix();
     // Only the load changes, so one factorization serves every iteration.
     const solve = yield* problem.factorSteady(lowOrder);
+    function* improve(current: Float64Array): Solving<Solution> {
+      const corrected = problem.stopwatch.time("assemble", () =>
+        limiter.correctedLoad(load, current),
+      );
+      return { ...(yield* solve(corrected)), matrix: lowOrder };
+    }
+    const start = { ...(yield* solve(load)), matrix: lowOrder };
+    const unit = NODAL_TEST.unit(problem.scale, start.values);
+    const breaksBounds = boundsTest(problem, cell, 10 * NODAL_TEST.tolerance * unit);
+    let isGuarded = false;
     const result = yield* iterate(problem, {
-      start: { ...solve(load), matrix: lowOrder },
+      start,
       *next(current, number) {
         yield progress("iterate", number / maxIterations);
-        const corrected = problem.stopwatch.time("assemble", () =>
-          limiter.correctedLoad(load, current),
-        );
-        return { ...solve(corrected), matrix: lowOrder };
+        const improved = yield* improve(current);
+        // The published limiter stands, unless it settles or lingers outside the bounds.
+        const hasSettled =
+          largestDifference(current, improved.values) / unit <= NODAL_TEST.tolerance;
+        const isDue = hasSettled || number >= maxIterations / 4;
+        if (isGuarded || !isDue || !breaksBounds(improved.values)) return improved;
+        isGuarded = true;
+        limiter.limitAtBothEnds();
+        return yield* improve(current);
       },
       test: NODAL_TEST,
       mostIterations: maxIterations,

@@ -38,9 +38,10 @@ export const crosswind = defineMethod({
   family: "Nonlinear",
   tex: String.raw`\text{SUPG}+\int k_c\,\partial_\perp v\,\partial_\perp u,\quad k_c\approx 0.35\,d\,\tfrac{|\mathcal L u-f|}{|\nabla u|}`,
   description:
-    "Adds diffusion across the wind wherever SUPG's residual is large. Overshoots all but vanish on quadrilaterals, though triangles can keep 8%. It takes some 50 to 120 solves, and widens layers. In 1D it is SUPG.",
+    "Adds diffusion across the wind wherever SUPG's residual is large. Overshoots all but vanish on quadrilaterals, though triangles can keep 8%. It widens layers and takes some 50 to 120 solves; on triangles it may need many more, or not converge. In 1D it is SUPG.",
   citation: "Codina 1993",
-  options: { maxIterations: maxIterationsOption(500) },
+  weighting: "streamline",
+  options: { maxIterations: maxIterationsOption(1000) },
   *steady(problem, cell, { maxIterations }) {
     const supg = streamlineResidual(intrinsicTime);
     return yield* iterate(problem, {

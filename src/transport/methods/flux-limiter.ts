@@ -49,6 +49,20 @@ export class FluxLimiter {
     this.falling = { p: new Float64Array(pattern.size), q: new Float64Array(pattern.size) };
   }
 
+  /**
+   * Limiting at the upwind node alone keeps the bounds only if min(aᵢⱼ, aⱼᵢ) ≤ 0 (Barrenechea, John
+   * and Knobloch 2016). Absorption and stretched cells can make both entries positive. From now on
+   * such an edge is limited at both of its ends, so no extreme keeps a positive entry in its row.
+   */
+  limitAtBothEnds(): void {
+    const { pattern, values } = this.galerkin;
+    this.first.forEach((i, edge) => {
+      const j = this.second[edge];
+      if (values[entryIndex(pattern, i, j)] > 0) this.isFirstUpwind[edge] = 1;
+      if (values[entryIndex(pattern, j, i)] > 0) this.isSecondUpwind[edge] = 1;
+    });
+  }
+
   /** The Galerkin matrix with the diffusion (1 − cᵢⱼ) dᵢⱼ. Before any limiting, the low-order matrix. */
   diffusedMatrix(): SparseMatrix {
     const { pattern } = this.galerkin;
