@@ -43,6 +43,14 @@ export function readEquation(scenario: Scenario): Equation {
     readCoefficient(key, formula, parameters, sign);
   const readOptional = (key: string, formula?: Formula): Coefficient | undefined =>
     formula === undefined ? undefined : read(key, formula);
+  const fixedInTime = (key: string, formula?: Formula): Coefficient | undefined => {
+    const condition = readOptional(key, formula);
+    if (!scenario.time || !condition?.dependsOnTime) return condition;
+    throw new InputError(
+      key,
+      "a rule cannot move in time; put t in its value, as in t < 1 ? 1 : 0",
+    );
+  };
   return {
     diffusivity: read("problem.diffusivity", problem.diffusivity, "non-negative"),
     wind: readWind(scenario, read),
@@ -55,7 +63,7 @@ export function readEquation(scenario: Scenario): Equation {
       kind: rule.kind,
       on: rule.on,
       part: rule.part,
-      where: readOptional(`boundary[${index}].where`, rule.where),
+      where: fixedInTime(`boundary[${index}].where`, rule.where),
       value: read(`boundary[${index}].value`, rule.value),
       alpha: rule.kind === "robin" ? read(`boundary[${index}].alpha`, rule.alpha) : undefined,
     })),

@@ -17,7 +17,7 @@ const IN_SPACE: SlabWeights = { tau: (cell) => intrinsicTime(cell), weightsTime:
 
 const weightingOption: Option<"space-time" | "space"> = {
   label: "Upwind in",
-  help: "Upwinding in time as well keeps third order. In space alone (δ = 0), the order is two.",
+  help: "Upwinding in time as well carries a wave with third order, and in space alone (δ = 0) with second. For decay it is the other way round.",
   default: "space-time",
   words: ["space-time", "space"],
 };
@@ -28,8 +28,9 @@ export const spaceTime = defineMethod({
   family: "In time",
   tex: String.raw`+\iint \tfrac12(\mathbf h\cdot\nabla v+\delta\,\partial_t v)(\partial_t u+\mathcal L u-f)`,
   description:
-    "Elements that are linear in time too, solved slab by slab with jumps between slabs. Stable at any Courant number and third-order accurate, for twice the unknowns. The paper leaves h and δ open; ours are assumed.",
+    "Elements that are linear in time too, solved slab by slab with jumps between slabs. Stable at any Courant number, for twice the unknowns. It is third-order accurate for pure convection, but second-order for decay. The paper leaves h and δ open; ours are assumed.",
   citation: "Oñate and Manzan 2000",
+  weighting: "streamline",
   options: { weighting: weightingOption },
   transient: ({ weighting }) => slabScheme(weighting === "space" ? IN_SPACE : IN_SPACE_AND_TIME),
 });

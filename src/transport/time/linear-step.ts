@@ -1,9 +1,10 @@
-import type { ConstrainedSolver } from "../../fem/constrained-solver.ts";
+import type { Solving } from "../../core/events.ts";
 import { constrainedLoad, constrainedMatrix } from "../../fem/constraints.ts";
 import { relativeResidual } from "../../linalg/residual.ts";
 import type { SparseMatrix } from "../../linalg/sparse.ts";
+import type { SystemSolver } from "../solvers/system.ts";
 
-type QuickSolver = Pick<ConstrainedSolver, "solveQuickly">;
+type QuickSolver = Pick<SystemSolver, "solveQuickly">;
 
 /** The linear system of a time step. It remembers its last solve, to tell the true residual. */
 export class LinearStep {
@@ -18,8 +19,8 @@ export class LinearStep {
     this.isFixed = isFixed;
   }
 
-  solve(load: Float64Array, fixedValues: Float64Array): Float64Array {
-    this.last = { load, fixedValues, values: this.solver.solveQuickly(load, fixedValues) };
+  *solve(load: Float64Array, fixedValues: Float64Array): Solving<Float64Array> {
+    this.last = { load, fixedValues, values: yield* this.solver.solveQuickly(load, fixedValues) };
     return this.last.values;
   }
 

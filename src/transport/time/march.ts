@@ -2,16 +2,18 @@ import type { Snapshot, Solving } from "../../core/events.ts";
 import { formatCount, formatNumber } from "../../core/format.ts";
 import { InputError } from "../../core/input-error.ts";
 import { LIMITS } from "../../core/limits.ts";
-import { progress } from "../../core/steps.ts";
+import { progress, type Steps } from "../../core/steps.ts";
 import { dot, type Extremes, extremes, largestDifference } from "../../core/vectors.ts";
 import { nodalValues } from "../../fem/dofs.ts";
 import { mass } from "../../fem/forms.ts";
 import { interpolate } from "../../fem/norms.ts";
 import type { TimeSpec } from "../../scenario/scenario.ts";
 import type { TimeSummary } from "../../summary.ts";
+import { physicalRange } from "../bounds.ts";
 import type { Discretization } from "../discretization.ts";
+import { operatorDependsOnTime } from "../equation.ts";
 import type { MethodResult } from "../methods/method.ts";
-import type { Survey } from "../survey.ts";
+import { type Survey, surveyCells } from "../survey.ts";
 import type { TimeScheme } from "./scheme.ts";
 
 /** Part of the scenario format, so they never change. */
@@ -22,6 +24,42 @@ const STEPS_WITHOUT_WIND = 100;
 const MOST_FRAMES = 200;
 /** A run has blown up when it exceeds what its data can explain by this factor. */
 const BLOW_UP = 1000;
+const NEAR_OVERFLOW = 1e100;
+
+/** Coefficients that change are looked at this many times after the start, to choose the step. */
+const MOMENTS_SAMPLED = 13;
+
+/** The largest ∮ α Nᵢ / ∫ Nᵢ over the free unknowns. `shares` holds ∫ Nᵢ. */
+function robinRate({ boundary, dofs }: Discretization, shares: Float64Array, time: number): number {
+  const rates = new Float64Array(dofs.count);
+  boundary.forEachNaturalPoint(time, ({ nodes, weight, value }, q, alpha) => {
+    nodes.forEach((node, i) => {
+      const dof = dofs.ofNode[node];
+      if (!boundary.isFixed[dof]) rates[dof] += (weight[q] * alpha * value[q][i]) / shares[dof];
+    });
+  });
+  return Math.max(0, extremes(rates).max);
+}
+
+/** The largest |w|/ℓ and the longest stable step, over the whole run. */
+function* demandsOfRun(
+  problem: Discretization,
+  { end }: TimeSpec,
+  scheme: TimeScheme,
+  atStart: Survey,
+  shares: Float64Array,
+): Steps<{ topCrossingRate: number; limit: number }> {
+  let { topCrossingRate } = atStart;
+  let limit = scheme.stepLimit(yield* problem.cellAt(), robinRate(problem, shares, 0));
+  const moments = operatorDependsOnTime(problem.equation) ? MOMENTS_SAMPLED : 0;
+  for (let moment = 1; moment <= moments; moment++) {
+    const time = (moment * end) / moments;
+    const cell = yield* problem.cellAt(time);
+    topCrossingRate = Math.max(topCrossingRate, surveyCells(cell).topCrossingRate);
+    limit = Math.min(limit, scheme.stepLimit(cell, robinRate(problem, shares, time)));
+  }
+  return { topCrossingRate, limit };
+}
 
 /** The number of equal steps: the fewest that are no longer than asked for. */
 function countSteps({ end, step, courant }: TimeSpec, crossingRate: number): number {
@@ -41,21 +79,26 @@ export function* march(
   problem: Discretization,
   spec: TimeSpec,
   scheme: TimeScheme,
-  { topCrossingRate }: Survey,
+  survey: Survey,
 ): Solving<MethodResult> {
   const { dofs, equation, boundary } = problem;
+  // A run that is too long even for the wind at the start is refused before any assembly.
+  countSteps(spec, survey.topCrossingRate);
+  const cell = yield* problem.cellAt();
+  const { load: shares } = yield* problem.assembleTerms(cell, [mass]);
+  const { topCrossingRate, limit } = yield* demandsOfRun(problem, spec, scheme, survey, shares);
   const stepCount = countSteps(spec, topCrossingRate);
   const step = spec.end / stepCount;
-  const cell = yield* problem.cellAt();
-  const limit = scheme.stepLimit(cell);
   const isTooLong = step > limit * (1 + 1e-9);
-  const history = new History(problem, (yield* problem.assembleTerms(cell, [mass])).load);
+  const history = new History(problem, shares);
   const stepper = yield* scheme.start(problem, step);
 
   let values = interpolate(dofs, equation.initial.at).map((value, dof) =>
     boundary.isFixed[dof] ? problem.fixedValues[dof] : value,
   ) as Float64Array;
   let given = extremes(values);
+  // Infinite where the maximum principle gives no bound.
+  const explained = magnitude(physicalRange(problem, cell.tables, given));
   // The first step shows what sources and fluxes add; no stable run outgrows that for good.
   let supplied = 0;
   let taken = 0;
@@ -68,8 +111,8 @@ export function* march(
     if (taken === 1) supplied = largestDifference(before, values) * Math.min(stepCount, 10);
     given = widenedByFixed(given, values, problem);
     const size = magnitude(extremes(values));
-    const ceiling = isTooLong ? BLOW_UP * (Math.max(magnitude(given), supplied) || 1) : 1e100;
-    hasBlownUp = !(size <= ceiling);
+    const expected = Math.max(magnitude(given), isTooLong ? supplied : explained) || 1;
+    hasBlownUp = !(size <= Math.min(BLOW_UP * expected, NEAR_OVERFLOW));
     const isFrame =
       Math.floor((taken * MOST_FRAMES) / stepCount) >
       Math.floor(((taken - 1) * MOST_FRAMES) / stepCount);
@@ -123,7 +166,8 @@ function widenedByFixed(
 
 function instabilityWarning(time: TimeSummary, isTooLong: boolean, hasBlownUp: boolean): string {
   const stopped = `The run blew up, and was stopped at t = ${formatNumber(time.reached, 3)} after ${formatCount(time.steps)} steps.`;
-  if (!isTooLong) return `${stopped} Look for negative absorption, or shorten the time step.`;
+  if (!isTooLong)
+    return `${stopped} Look for negative absorption or wind that enters where no value is given, or shorten the time step.`;
   const [name, value, limit] =
     time.courant > 0
       ? ["Courant number", time.courant, time.courantLimit]

@@ -80,25 +80,31 @@ function* startSlabs(problem: Discretization, step: number, weights: SlabWeights
     return slab;
   }
 
-  function* factor({ matrix }: LinearSystem): Steps<LinearStep> {
-    return new LinearStep(matrix, yield* problem.factor(matrix, isFixed, positions), isFixed);
+  function* factor({ matrix }: LinearSystem, start: number): Steps<LinearStep> {
+    // Without the stabilization, both diagonal blocks are M/2 + Δt A/3.
+    const blend = { mass: 1 / 2, steady: step / 3, time: start + step / 2 };
+    return new LinearStep(
+      matrix,
+      yield* problem.factor(matrix, isFixed, positions, blend),
+      isFixed,
+    );
   }
 
   const operatorVaries = operatorDependsOnTime(equation);
   const anythingVaries = operatorVaries || loadDependsOnTime(equation);
   let slab = yield* assembleSlab(0);
-  let linearStep = yield* factor(slab);
+  let linearStep = yield* factor(slab, 0);
   return {
     *advance(values, time) {
       if (anythingVaries && time > 0) slab = yield* assembleSlab(time);
-      if (operatorVaries && time > 0) linearStep = yield* factor(slab);
+      if (operatorVaries && time > 0) linearStep = yield* factor(slab, time);
       const load = slab.load.slice();
       addScaled(load.subarray(0, dofs.count), 1, multiply(plainMass, values));
       const fixedValues = joined(
         boundary.constraints(time).values,
         boundary.constraints(time + step).values,
       );
-      return linearStep.solve(load, fixedValues).slice(dofs.count);
+      return (yield* linearStep.solve(load, fixedValues)).slice(dofs.count);
     },
     lastStep: () => ({ matrix: operator, residual: linearStep.residual() }),
   };

@@ -18,12 +18,28 @@ interface Symbols {
   readonly streamline: number;
 }
 
+/** How much faster a boundary node responds with the consistent mass than with the lumped one. */
+const CONSISTENT_RESPONSE = 2;
+
+/**
+ * The longest stable step for θ < ½. A decay at the rate λ needs (1 − 2θ) λ Δt ≤ 2. Fourier modes
+ * do not see the boundary, so a Robin condition's demand is added to theirs.
+ */
+export function explicitLimit(
+  cell: TransportCell,
+  robinRate: number,
+  settings: ThetaSettings,
+): number {
+  const decayRate = robinRate * (settings.isLumped ? 1 : CONSISTENT_RESPONSE);
+  return 1 / (1 / vonNeumannLimit(cell, settings) + ((1 - 2 * settings.theta) * decayRate) / 2);
+}
+
 /**
  * The longest step at which no Fourier mode grows, were the plane tiled with the most demanding
  * cell (von Neumann's analysis). It is exact on a uniform grid with constant coefficients, where
  * in 1D it gives C² ≤ 2(k + τw²)Δt/ℓ² ≤ μ, with μ = 1 lumped and ⅓ consistent.
  */
-export function vonNeumannLimit(cell: TransportCell, settings: ThetaSettings): number {
+function vonNeumannLimit(cell: TransportCell, settings: ThetaSettings): number {
   let limit = Infinity;
   for (const { index, rate } of fastestCells(cell)) {
     cell.moveTo(index);
@@ -38,7 +54,8 @@ export function vonNeumannLimit(cell: TransportCell, settings: ThetaSettings): n
       if (modes.every((mode) => isDamped(cell, mode, step, tau, settings))) stable = step;
       else unstable = step;
     }
-    limit = Math.min(limit, stable);
+    // Where no step is stable, as for undamped convection, only the slack for rounding is left.
+    limit = Math.min(limit, stable * rate < 1e-6 ? 0 : stable);
   }
   return limit;
 }

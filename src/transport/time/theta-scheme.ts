@@ -2,16 +2,16 @@ import { InputError } from "../../core/input-error.ts";
 import type { Steps } from "../../core/steps.ts";
 import { addScaled } from "../../core/vectors.ts";
 import type { LinearSystem } from "../../fem/assemble.ts";
-import type { ConstrainedSolver } from "../../fem/constrained-solver.ts";
 import { entryIndex, multiply, type SparseMatrix, zeroMatrix } from "../../linalg/sparse.ts";
 import type { Discretization } from "../discretization.ts";
 import { loadDependsOnTime, operatorDependsOnTime } from "../equation.ts";
 import { streamlineResidual } from "../methods/terms.ts";
+import type { SystemSolver } from "../solvers/system.ts";
 import type { TransportCell } from "../transport-cell.ts";
 import { LinearStep } from "./linear-step.ts";
 import { weightedMass } from "./mass-terms.ts";
 import type { Stepper, TauInTime, TimeScheme } from "./scheme.ts";
-import { vonNeumannLimit } from "./stability.ts";
+import { explicitLimit } from "./stability.ts";
 
 export interface ThetaSettings {
   readonly theta: number;
@@ -25,9 +25,9 @@ export interface ThetaSettings {
 export function thetaScheme(settings: ThetaSettings): TimeScheme {
   return {
     start: (problem, step) => startStepping(problem, step, settings),
-    stepLimit(cell) {
+    stepLimit(cell, robinRate) {
       if (settings.theta >= 0.5) return Infinity;
-      if (cell.space.degree === 1) return vonNeumannLimit(cell, settings);
+      if (cell.space.degree === 1) return explicitLimit(cell, robinRate, settings);
       throw new InputError("method.theta", "quadratic elements need θ of at least 0.5; raise it");
     },
   };
@@ -57,7 +57,10 @@ function* startStepping(
     const system = yield* problem.assembleTerms(yield* problem.cellAt(time), [term]);
     const mass = isLumped ? diagonalMatrix(system) : system.matrix;
     const left = plus(mass, theta * step, operator);
-    const solver = isLumped ? diagonalSolver(system.load, problem) : yield* problem.factor(left);
+    const blend = { mass: 1, steady: theta * step, time };
+    const solver = isLumped
+      ? diagonalSolver(system.load, problem)
+      : yield* problem.factor(left, problem.boundary.isFixed, problem.dofs, blend);
     return {
       left: new LinearStep(left, solver, problem.boundary.isFixed),
       right: plus(mass, (theta - 1) * step, operator),
@@ -72,7 +75,7 @@ function* startStepping(
       if (operatorVaries && time > 0) sides = yield* prepare(time + theta * step, system.matrix);
       const load = problem.stopwatch.time("assemble", () => multiply(sides.right, values));
       addScaled(load, step, system.load);
-      return sides.left.solve(load, problem.boundary.constraints(time + step).values);
+      return yield* sides.left.solve(load, problem.boundary.constraints(time + step).values);
     },
     lastStep: () => ({ matrix: system.matrix, residual: sides.left.residual() }),
   };
@@ -95,9 +98,10 @@ function diagonalMatrix({ matrix: { pattern }, load }: LinearSystem): SparseMatr
 function diagonalSolver(
   diagonal: Float64Array,
   { boundary }: Discretization,
-): Pick<ConstrainedSolver, "solveQuickly"> {
+): Pick<SystemSolver, "solveQuickly"> {
   return {
-    solveQuickly(load, fixedValues) {
+    // eslint-disable-next-line require-yield
+    *solveQuickly(load, fixedValues) {
       const values = fixedValues.slice();
       for (let row = 0; row < values.length; row++) {
         if (!boundary.isFixed[row]) values[row] = load[row] / diagonal[row];
