@@ -1,8 +1,9 @@
 import { progress, type Steps } from "../../core/steps.ts";
-import { allocateIntegers, reserveIntegers } from "../memory.ts";
-import { dissect, NO_PARENT, type Dissection } from "../ordering/dissect.ts";
+import { allocateIntegers } from "../memory.ts";
+import { dissect, type Dissection } from "../ordering/dissect.ts";
 import { maximumNorm } from "../residual.ts";
 import type { SparsePattern } from "../sparse.ts";
+import { type Borders, findBorders } from "./borders.ts";
 import { forecastFronts, type Forecast } from "./forecast.ts";
 
 /** The part of the progress bar that the dissection takes. */
@@ -17,14 +18,8 @@ export interface Analysis extends Dissection, Borders, Forecast {
   readonly pattern: SparsePattern;
   /** The inverse of `order`. */
   readonly placeOf: Int32Array;
-}
-
-/** A front's border is the later unknowns that touch it or any front below it. */
-interface Borders {
-  /** The border of front k runs from `borders[borderStart[k]]` up to `borders[borderStart[k + 1]]`. */
-  readonly borderStart: Int32Array;
-  readonly borders: Int32Array;
-  readonly childCount: Int32Array;
+  /** For the entry (i, j), the position of the entry (j, i). */
+  readonly mirrorEntry: Int32Array;
 }
 
 /** `coordinates` has one array for each axis. They guide the cuts; any finite ones give a valid order. */
@@ -38,86 +33,48 @@ export function* analyze(
   if (coordinates.some((axis) => !Number.isFinite(maximumNorm(axis)))) {
     throw new RangeError("The coordinates must be finite.");
   }
-  yield* checkSymmetry(pattern);
-  const dissection = yield* withinShare(dissect(pattern, coordinates));
+  const mirrorEntry = yield* findMirrorEntries(pattern);
+  const dissection = yield* withinShare(0, DISSECTION_SHARE, dissect(pattern, coordinates));
   const { order } = dissection;
   const placeOf = allocateIntegers(pattern.size);
   for (let place = 0; place < pattern.size; place++) placeOf[order[place]] = place;
-  const borders = yield* findBorders(pattern, dissection, placeOf);
+  const borders = yield* withinShare(
+    DISSECTION_SHARE,
+    1,
+    findBorders(pattern, dissection, placeOf),
+  );
   const forecast = forecastFronts(dissection, borders.borderStart);
-  return { ...dissection, ...borders, ...forecast, pattern, placeOf };
+  return { ...dissection, ...borders, ...forecast, pattern, placeOf, mirrorEntry };
 }
 
-function* withinShare(steps: Steps<Dissection>): Steps<Dissection> {
+function* withinShare<Result>(from: number, to: number, steps: Steps<Result>): Steps<Result> {
   for (;;) {
     const step = steps.next();
     if (step.done) return step.value;
-    yield progress("order", DISSECTION_SHARE * step.value.fraction);
+    yield progress("order", from + (to - from) * step.value.fraction);
   }
 }
 
 /** Going down the rows meets the entries of column j in the order in which row j lists them. */
-function* checkSymmetry({ size, rowStart, columns }: SparsePattern): Steps<void> {
+function* findMirrorEntries({ size, rowStart, columns }: SparsePattern): Steps<Int32Array> {
+  const mirrorEntry = allocateIntegers(columns.length);
   const nextInRow = allocateIntegers(size + 1);
   nextInRow.set(rowStart);
-  for (let row = 0; row < size; row++) {
-    for (let entry = rowStart[row]; entry < rowStart[row + 1]; entry++) {
-      const column = columns[entry];
-      const mirror = nextInRow[column]++;
-      if (mirror >= rowStart[column + 1] || columns[mirror] !== row) {
-        throw new RangeError("The pattern must be structurally symmetric, with ascending columns.");
+  for (let first = 0; first < size; first += UNKNOWNS_PER_STEP) {
+    const end = Math.min(size, first + UNKNOWNS_PER_STEP);
+    for (let row = first; row < end; row++) {
+      for (let entry = rowStart[row]; entry < rowStart[row + 1]; entry++) {
+        const column = columns[entry];
+        const mirror = nextInRow[column]++;
+        if (mirror >= rowStart[column + 1] || columns[mirror] !== row) throw unsymmetricPattern();
+        mirrorEntry[entry] = mirror;
       }
     }
-    if ((row + 1) % UNKNOWNS_PER_STEP === 0) yield progress("order", 0);
+    yield progress("order", 0);
   }
+  return mirrorEntry;
 }
 
-/** A border is the union of the children's borders and the own unknowns' later neighbors. */
-function* findBorders(
-  { size, rowStart, columns }: SparsePattern,
-  { order, nodeStart, parent }: Dissection,
-  placeOf: Int32Array,
-): Steps<Borders> {
-  const frontCount = parent.length;
-  const borderStart = allocateIntegers(frontCount + 1);
-  const childCount = allocateIntegers(frontCount);
-  const lastListedBy = allocateIntegers(size).fill(-1);
-  const waitingChildren = allocateIntegers(frontCount);
-  let waitingCount = 0;
-  let borders = allocateIntegers(4 * size);
-  let listed = 0;
-  let reportedPlace = 0;
-
-  function listIfLater(unknown: number, front: number): void {
-    if (placeOf[unknown] < nodeStart[front + 1] || lastListedBy[unknown] === front) return;
-    lastListedBy[unknown] = front;
-    borders[listed++] = unknown;
-  }
-
-  for (let front = 0; front < frontCount; front++) {
-    const ownEnd = nodeStart[front + 1];
-    borders = reserveIntegers(borders, listed + size - ownEnd);
-    for (let taken = 0; taken < childCount[front]; taken++) {
-      const child = waitingChildren[--waitingCount];
-      for (let i = borderStart[child]; i < borderStart[child + 1]; i++) {
-        listIfLater(borders[i], front);
-      }
-    }
-    for (let place = nodeStart[front]; place < ownEnd; place++) {
-      const unknown = order[place];
-      for (let entry = rowStart[unknown]; entry < rowStart[unknown + 1]; entry++) {
-        listIfLater(columns[entry], front);
-      }
-    }
-    borderStart[front + 1] = listed;
-    if (parent[front] !== NO_PARENT) {
-      childCount[parent[front]]++;
-      waitingChildren[waitingCount++] = front;
-    }
-    if (ownEnd - reportedPlace >= UNKNOWNS_PER_STEP) {
-      reportedPlace = ownEnd;
-      yield progress("order", DISSECTION_SHARE + ((1 - DISSECTION_SHARE) * ownEnd) / size);
-    }
-  }
-  return { borderStart, borders: borders.subarray(0, listed), childCount };
+function unsymmetricPattern(): RangeError {
+  return new RangeError("The pattern must be structurally symmetric, with ascending columns.");
 }

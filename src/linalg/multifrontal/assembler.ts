@@ -1,8 +1,10 @@
-import { allocateFloats, allocateIntegers, reserveFloats, reserveIntegers } from "../memory.ts";
-import { entryIndex, type SparseMatrix } from "../sparse.ts";
+import { allocateIntegers } from "../memory.ts";
+import type { SparseMatrix } from "../sparse.ts";
 import type { Analysis } from "./analyze.ts";
 import type { Factors } from "./factors.ts";
 import type { Front } from "./front.ts";
+import { OVERRUN } from "./kernels.ts";
+import { Region, type Workspace } from "./workspace.ts";
 
 /**
  * Builds each front from entries of the matrix and from its children's contributions, which are
@@ -14,18 +16,21 @@ export class Assembler {
   private readonly analysis: Analysis;
   private readonly factors: Factors;
   private readonly waitingNodes: number[] = [];
-  private stack: Float64Array;
+  private readonly workspace: Workspace;
+  private readonly stack: Region;
   private stackTop = 0;
   /** The row and column of the current front for each of its own and border unknowns. */
   private readonly localIndex: Int32Array;
-  /** The same for each row and column of one contribution. */
-  private targets = allocateIntegers(0);
+  /** The same for each row and column of one contribution, as 32-bit integers. */
+  private readonly places: Region;
 
   constructor(matrix: SparseMatrix, factors: Factors) {
     this.matrix = matrix;
     this.analysis = factors.analysis;
     this.factors = factors;
-    this.stack = allocateFloats(this.analysis.stackEntries);
+    this.workspace = factors.workspace;
+    this.stack = new Region(this.workspace, this.analysis.stackEntries + OVERRUN);
+    this.places = new Region(this.workspace, this.analysis.largestFront);
     this.localIndex = allocateIntegers(matrix.pattern.size);
   }
 
@@ -63,16 +68,12 @@ export class Assembler {
 
   /** Keeps what elimination has left of the front, for its parent. */
   pushContribution(node: number, front: Front): void {
-    const { values, size, pivotCount } = front;
-    const remaining = size - pivotCount;
-    this.stack = reserveFloats(this.stack, this.stackTop + remaining * remaining);
-    const { stack } = this;
-    let top = this.stackTop;
-    for (let i = pivotCount; i < size; i++) {
-      const rowEnd = (i + 1) * size;
-      for (let at = i * size + pivotCount; at < rowEnd; at++) stack[top++] = values[at];
-    }
-    this.stackTop = top;
+    const { start, stride, size, pivotCount } = front;
+    const count = size - pivotCount;
+    const corner = start + pivotCount * stride + pivotCount;
+    this.stack.makeRoom(this.stackTop + count * count + OVERRUN);
+    this.workspace.kernels.copyBlock(this.stack.start + this.stackTop, corner, stride, count);
+    this.stackTop += count * count;
     this.waitingNodes.push(node);
   }
 
@@ -83,12 +84,13 @@ export class Assembler {
 
   /** Entry (i, j) belongs to the front that owns the earlier of the unknowns i and j. */
   private placeMatrixEntries(node: number, front: Front): void {
-    const { order, placeOf, nodeStart } = this.analysis;
+    const { order, placeOf, nodeStart, mirrorEntry } = this.analysis;
     const { pattern, values: entries } = this.matrix;
     const { rowStart, columns } = pattern;
     const { rowScale } = this.factors;
     const { localIndex } = this;
-    const { values, size } = front;
+    const { floats } = this.workspace;
+    const { start, stride } = front;
     const ownStart = nodeStart[node];
     const ownEnd = nodeStart[node + 1];
     for (let place = ownStart; place < ownEnd; place++) {
@@ -98,9 +100,9 @@ export class Assembler {
         const neighbor = columns[entry];
         if (placeOf[neighbor] < ownStart) continue;
         const j = localIndex[neighbor];
-        values[i * size + j] = rowScale[unknown] * entries[entry];
+        floats[start + i * stride + j] = rowScale[unknown] * entries[entry];
         if (placeOf[neighbor] < ownEnd) continue;
-        values[j * size + i] = rowScale[neighbor] * entries[entryIndex(pattern, neighbor, unknown)];
+        floats[start + j * stride + i] = rowScale[neighbor] * entries[mirrorEntry[entry]];
       }
     }
   }
@@ -109,26 +111,24 @@ export class Assembler {
   private addContribution(child: number, front: Front, firstDelayed: number): void {
     const { borders, borderStart } = this.analysis;
     const { summedStart, rows, columns } = this.factors;
-    const { values, size } = front;
     const delayedCount = this.delayedCount(child);
     const count = delayedCount + borderStart[child + 1] - borderStart[child];
-    this.targets = reserveIntegers(this.targets, count);
-    const { targets, stack, localIndex } = this;
+    this.places.makeRoom(count);
+    const { localIndex } = this;
+    const { integers, kernels } = this.workspace;
+    const places = 2 * this.places.start;
     for (let i = 0; i < delayedCount; i++) {
       const label = summedStart[child + 1] - delayedCount + i;
       front.rows[firstDelayed + i] = rows[label];
       front.columns[firstDelayed + i] = columns[label];
-      targets[i] = firstDelayed + i;
+      integers[places + i] = firstDelayed + i;
     }
+    const border = borderStart[child] - delayedCount;
     for (let i = delayedCount; i < count; i++) {
-      targets[i] = localIndex[borders[borderStart[child] + i - delayedCount]];
+      integers[places + i] = localIndex[borders[border + i]];
     }
 
     this.stackTop -= count * count;
-    let source = this.stackTop;
-    for (let i = 0; i < count; i++) {
-      const row = targets[i] * size;
-      for (let j = 0; j < count; j++) values[row + targets[j]] += stack[source++];
-    }
+    kernels.addBlock(front.start, front.stride, this.stack.start + this.stackTop, count, places);
   }
 }

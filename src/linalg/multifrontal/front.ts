@@ -1,4 +1,11 @@
-import { allocateFloats, allocateIntegers } from "../memory.ts";
+import { allocateIntegers } from "../memory.ts";
+import { OVERRUN, trapezoidLength, vectorStart } from "./kernels.ts";
+import type { Workspace } from "./workspace.ts";
+
+/** The numbers that a front of this size takes, with the margin that the kernels need. */
+export function frontLength(size: number): number {
+  return (size + OVERRUN) * (size + OVERRUN);
+}
 
 /**
  * The dense matrix in which one node of the tree eliminates. Its rows and columns are, in order:
@@ -7,49 +14,84 @@ import { allocateFloats, allocateIntegers } from "../memory.ts";
  * every node in turn.
  */
 export class Front {
+  readonly workspace: Workspace;
   size = 0;
   summedCount = 0;
-  /** Pivots taken so far. They lie on the leading diagonal, with L below them and U beside. */
+  /** Pivots taken so far. They stand for the leading rows and columns. */
   pivotCount = 0;
-  /** Entry (i, j) is at i × size + j. */
-  values = allocateFloats(0);
+  /** Entry (i, j) is at start + i × stride + j of the workspace. */
+  start = 0;
+  stride = 0;
+  /** The trapezoids of L and U. They are written where they stay. */
+  lower = 0;
+  upper = 0;
   /** The matrix row and column that each fully summed row and column stands for. */
   rows = allocateIntegers(0);
   columns = allocateIntegers(0);
-  /** Room for one column while it is tested for a pivot. */
-  trialColumn = allocateFloats(0);
 
-  constructor(expectedSize: number) {
+  constructor(workspace: Workspace, expectedSize: number) {
+    this.workspace = workspace;
     this.makeRoom(expectedSize);
   }
 
   private makeRoom(size: number): void {
-    this.values = allocateFloats(size * size);
+    this.start = this.workspace.reserve(frontLength(size));
     this.rows = allocateIntegers(size);
     this.columns = allocateIntegers(size);
-    this.trialColumn = allocateFloats(size);
   }
 
   /** Makes this a front of zeros. */
   reset(summedCount: number, borderCount: number): void {
     const size = summedCount + borderCount;
     if (size > this.rows.length) this.makeRoom(Math.ceil(1.25 * size));
-    this.values.fill(0, 0, size * size);
     this.size = size;
+    this.stride = size + OVERRUN;
     this.summedCount = summedCount;
     this.pivotCount = 0;
+    this.workspace.kernels.clear(this.start, size * this.stride);
   }
 
-  swapRows(first: number, second: number): void {
-    const { values, size } = this;
-    for (let j = 0; j < size; j++) swap(values, first * size + j, second * size + j);
-    swapLabels(this.rows, first, second);
+  /** Makes room for L and U at the end of the workspace, as if no pivot will be delayed. */
+  beginElimination(): void {
+    const length = trapezoidLength(this.summedCount, this.size);
+    this.lower = this.workspace.reserve(2 * length);
+    this.upper = this.lower + length;
   }
 
-  swapColumns(first: number, second: number): void {
-    const { values, size } = this;
-    for (let i = 0; i < size; i++) swap(values, i * size + first, i * size + second);
-    swapLabels(this.columns, first, second);
+  /** Gives back the room of the pivots that were delayed. */
+  endElimination(): void {
+    const { workspace, lower, upper, pivotCount } = this;
+    if (pivotCount === this.summedCount) return;
+    const length = trapezoidLength(pivotCount, this.size);
+    workspace.floats.copyWithin(lower + length, upper, upper + length);
+    this.upper = lower + length;
+    workspace.used = lower + 2 * length;
+  }
+
+  /** Swaps the next pivot's row with a later one, also in L and in the column on trial. */
+  swapRowWith(row: number): void {
+    const { start, stride, size, pivotCount: k } = this;
+    const { floats } = this.workspace;
+    for (let j = k; j < size; j++) swap(floats, start + k * stride + j, start + row * stride + j);
+    for (let p = 0; p <= k; p++) {
+      const vector = this.lower + vectorStart(p, size);
+      swap(floats, vector + k, vector + row);
+    }
+    swapLabels(this.rows, k, row);
+  }
+
+  /** Swaps the next pivot's column with a later one, also in U. */
+  swapColumnWith(column: number): void {
+    const { start, stride, size, pivotCount: k } = this;
+    const { floats } = this.workspace;
+    for (let i = k; i < size; i++) {
+      swap(floats, start + i * stride + k, start + i * stride + column);
+    }
+    for (let p = 0; p < k; p++) {
+      const vector = this.upper + vectorStart(p, size);
+      swap(floats, vector + k, vector + column);
+    }
+    swapLabels(this.columns, k, column);
   }
 }
 

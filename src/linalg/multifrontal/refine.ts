@@ -1,8 +1,10 @@
+import { runToEnd, type Steps } from "../../core/steps.ts";
+import { addScaled } from "../../core/vectors.ts";
 import { allocateFloats } from "../memory.ts";
 import { maximumNorm, normRatio } from "../residual.ts";
 import type { SparseMatrix } from "../sparse.ts";
 import type { Factors } from "./factors.ts";
-import { substitute } from "./substitute.ts";
+import { substituteInSteps } from "./substitute.ts";
 
 /** Computing the residual itself makes errors of about this size. */
 const ROUNDING_LEVEL = 4 * Number.EPSILON;
@@ -30,11 +32,20 @@ export function solveRefined(
   factors: Factors,
   rhs: Float64Array,
 ): RefinedSolution {
-  let best = assess(matrix, substitute(factors, rhs), rhs);
+  return runToEnd(solveRefinedInSteps(matrix, factors, rhs));
+}
+
+/** The same with pauses, during which the factors must not be used for another solve. */
+export function* solveRefinedInSteps(
+  matrix: SparseMatrix,
+  factors: Factors,
+  rhs: Float64Array,
+): Steps<RefinedSolution> {
+  let best = assess(matrix, yield* substituteInSteps(factors, rhs), rhs);
   let refinements = 0;
   while (best.backwardError > ROUNDING_LEVEL && refinements < MOST_REFINEMENTS) {
-    const corrected = substitute(factors, best.residual);
-    for (let i = 0; i < corrected.length; i++) corrected[i] += best.solution[i];
+    const corrected = yield* substituteInSteps(factors, best.residual);
+    addScaled(corrected, 1, best.solution);
     const next = assess(matrix, corrected, rhs);
     const reduction = next.backwardError / best.backwardError;
     if (reduction < 1) {

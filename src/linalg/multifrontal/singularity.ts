@@ -1,4 +1,4 @@
-import { progress, type Steps } from "../../core/steps.ts";
+import type { Steps } from "../../core/steps.ts";
 import { allocateFloats } from "../memory.ts";
 import { computeResidual } from "../residual.ts";
 import type { SparseMatrix } from "../sparse.ts";
@@ -28,7 +28,7 @@ export function* rejectIfSingular(
   const rhs = allocateFloats(size);
   const solution = allocateFloats(size);
   fillWithNoise(rhs, rowScale);
-  yield* trialSolve(factors, rhs, solution);
+  yield* substituteInSteps(factors, rhs, solution);
   const growth = scaledNorm(solution, columnSize);
   if (growth < HARMLESS_GROWTH) return;
   if (!(growth < SINGULAR_GROWTH)) throw new SingularMatrixError();
@@ -37,7 +37,7 @@ export function* rejectIfSingular(
   const correction = allocateFloats(size);
   for (let trial = 0; trial < REFINEMENT_TRIALS; trial++) {
     computeResidual(matrix, solution, rhs, correction);
-    yield* trialSolve(factors, correction, correction);
+    yield* substituteInSteps(factors, correction, correction);
     if (!(scaledNorm(correction, columnSize) < SINGULAR_CORRECTION * growth)) {
       throw new SingularMatrixError();
     }
@@ -46,13 +46,8 @@ export function* rejectIfSingular(
 
   // One step of inverse iteration estimates the reciprocal of the smallest eigenvalue.
   for (let i = 0; i < size; i++) rhs[i] = (columnSize[i] * solution[i]) / growth / rowScale[i];
-  yield* trialSolve(factors, rhs, solution);
+  yield* substituteInSteps(factors, rhs, solution);
   if (!(scaledNorm(solution, columnSize) < SINGULAR_GROWTH)) throw new SingularMatrixError();
-}
-
-function* trialSolve(factors: Factors, rhs: Float64Array, solution: Float64Array): Steps<void> {
-  const steps = substituteInSteps(factors, rhs, solution);
-  while (!steps.next().done) yield progress("factor", 1);
 }
 
 /** ‖C x‖∞, where C holds the sizes of the columns. */

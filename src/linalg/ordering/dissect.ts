@@ -3,6 +3,7 @@ import { allocate, allocateFloats, allocateIntegers } from "../memory.ts";
 import type { SparsePattern } from "../sparse.ts";
 import {
   createHeights,
+  estimateLayers,
   measureDistances,
   measureNeighbors,
   straightDirections,
@@ -16,6 +17,8 @@ import { SeparatorThinner } from "./separator-thinner.ts";
 const LEAF_SIZE = 6;
 /** In parts smaller than this, thinning a separator costs more than it saves. */
 const CAREFUL_SIZE = 32;
+/** Parts above this share of the graph make most of the work, so they try every direction. */
+const THOROUGH_SHARE = 1 / 6;
 /** Vertices visited between two reports of progress. */
 const VISITS_PER_STEP = 100_000;
 
@@ -83,7 +86,9 @@ class Dissector {
       const { start, end, parent } = next;
       if (start === end) continue;
       const part: Part = { graph, order, start, end, side };
-      const cut = end - start > LEAF_SIZE ? yield* this.findCut(part) : undefined;
+      const isLeaf = end - start <= LEAF_SIZE;
+      const cut = isLeaf ? undefined : (this.guessCut(part) ?? (yield* this.findCut(part)));
+      if (this.isTimeToReport(part)) yield this.report();
       this.workLeft -= workToDissect(end - start);
       if (cut === undefined) {
         starts.push(start);
@@ -105,6 +110,21 @@ class Dissector {
       this.workLeft += workToDissect(highStart - start) + workToDissect(separatorStart - highStart);
     }
     return reverseNodes(order, starts, parents);
+  }
+
+  /** The best cut across the direction in which a small part is longest, if that is good. */
+  private guessCut(part: Part): LevelCut | undefined {
+    if (part.end - part.start > THOROUGH_SHARE * part.graph.size) return undefined;
+    let longest: Heights | undefined;
+    let mostLayers = 0;
+    for (const direction of this.directions) {
+      const layers = estimateLayers(part, direction);
+      if (!(layers > mostLayers)) continue;
+      longest = direction;
+      mostLayers = layers;
+    }
+    const cut = longest && this.finder.improve(part, longest, undefined);
+    return cut && isGoodEnough(part, cut) ? cut : undefined;
   }
 
   /** The best cut found, or none if nearly every vertex of the part touches every other. */

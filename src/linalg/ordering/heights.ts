@@ -34,6 +34,36 @@ export function measureNeighbors(part: Part, heights: Heights): void {
   }
 }
 
+/** Looking at every this-many-th vertex of a part takes about `sampleSize` of them. */
+export function sampleStride({ start, end }: Part, sampleSize: number): number {
+  return Math.ceil((end - start) / sampleSize);
+}
+
+const LAYER_SAMPLE = 12;
+
+/**
+ * Roughly how many layers of vertices the part has along these heights, up to a constant: their
+ * spread over the mean step to a neighbor. More layers mean fewer vertices in each.
+ */
+export function estimateLayers(part: Part, { own, lowestNear, highestNear }: Heights): number {
+  const { order, start, end } = part;
+  const stride = sampleStride(part, LAYER_SAMPLE);
+  const origin = own[order[start]];
+  let count = 0;
+  let sum = 0;
+  let sumOfSquares = 0;
+  let steps = 0;
+  for (let place = start; place < end; place += stride) {
+    const vertex = order[place];
+    const height = own[vertex] - origin;
+    count++;
+    sum += height;
+    sumOfSquares += height * height;
+    steps += highestNear[vertex] - lowestNear[vertex];
+  }
+  return Math.sqrt(count * sumOfSquares - sum * sum) / steps;
+}
+
 /** Heights with straight level lines: each axis that varies, and each diagonal between two. */
 export function straightDirections(coordinates: readonly Float64Array[]): Float64Array[] {
   const axes = coordinates.filter((axis) => axis.some((value) => value !== axis[0]));

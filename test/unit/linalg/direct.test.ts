@@ -5,6 +5,7 @@ import {
   analyze,
   factorize,
   OutOfMemoryError,
+  release,
   solveRefined,
   substitute,
 } from "../../../src/linalg/direct.ts";
@@ -134,11 +135,22 @@ describe("factors", () => {
 
   it("can hand their storage on, and then refuse to solve", () => {
     const spent = factorsOf(first);
-    const storage = spent.blocks[0];
+    const storage = spent.workspace;
     const factors = runToEnd(factorize(second.matrix, analysis, spent));
-    expect(factors.blocks[0]).toBe(storage);
+    expect(factors.workspace).toBe(storage);
     expect(substitute(factors, exact)).toEqual(substitute(factorsOf(second), exact));
     expect(() => substitute(spent, exact)).toThrow(/storage/);
+  });
+
+  it("that are released serve one later factorization, of any matrix", () => {
+    const released = factorsOf(glazing(30));
+    release(released);
+    const heir = factorsOf(first);
+    release(released);
+    expect(heir.workspace).toBe(released.workspace);
+    expect(factorsOf(second).workspace).not.toBe(heir.workspace);
+    expect(() => substitute(released, randomVector(900))).toThrow(/storage/);
+    expect(substitute(heir, exact)).toEqual(substitute(factorsOf(first), exact));
   });
 
   it("refuse arguments of the wrong shape", () => {
@@ -236,6 +248,12 @@ describe("running out of memory", () => {
     expect(() => allocateFloats(1e15)).toThrow(/out of memory.*8,000,000,000 MB/);
   });
 
+  it("is reported when WebAssembly's memory cannot grow", () => {
+    const { workspace } = factorsOf(glazing(40));
+    expect(workspace.usesSimd).toBe(true);
+    expect(() => workspace.reserve(2 ** 30)).toThrow(OutOfMemoryError);
+  });
+
   it("surfaces from the factorization, and leaves the analysis usable", () => {
     const { matrix, coordinates } = glazing(40);
     const analysis = runToEnd(analyze(matrix.pattern, coordinates));
@@ -245,6 +263,7 @@ describe("running out of memory", () => {
         super(length);
       }
     }
+    vi.stubGlobal("WebAssembly", undefined);
     vi.stubGlobal("Float64Array", ScarceArray);
     expect(() => runToEnd(factorize(matrix, analysis))).toThrow(OutOfMemoryError);
     vi.unstubAllGlobals();
