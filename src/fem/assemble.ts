@@ -2,6 +2,7 @@ import { progress, type Steps } from "../core/steps.ts";
 import { type SparseMatrix, zeroMatrix } from "../linalg/sparse.ts";
 import type { CellValues } from "./cell-values.ts";
 import type { Layout } from "./layout.ts";
+import { addProductOfAny, addProductOfFour, addProductOfThree } from "./outer-product.ts";
 
 /** Cells between two chances to report progress or to stop. */
 export const CELLS_PER_STEP = 4096;
@@ -25,15 +26,14 @@ export class LocalSystem {
 
   /** matrix[i][j] += scale · test[i] · trial[j] */
   addProduct(scale: number, test: Float64Array, trial: Float64Array): void {
-    const { size, matrix } = this;
-    for (let i = 0; i < size; i++) {
-      const scaledTest = scale * test[i];
-      for (let j = 0; j < size; j++) matrix[i * size + j] += scaledTest * trial[j];
-    }
+    if (this.size === 3) addProductOfThree(this.matrix, scale, test, trial);
+    else if (this.size === 4) addProductOfFour(this.matrix, scale, test, trial);
+    else addProductOfAny(this.matrix, scale, test, trial);
   }
 
   /** load[i] += scale · test[i] */
   addLoad(scale: number, test: Float64Array): void {
+    if (scale === 0) return;
     for (let i = 0; i < this.size; i++) this.load[i] += scale * test[i];
   }
 

@@ -1,4 +1,4 @@
-import { multiply, type SparseMatrix } from "../linalg/sparse.ts";
+import { entryIndex, multiply, type SparseMatrix } from "../linalg/sparse.ts";
 
 /** The unknowns whose values are given. */
 export interface Constraints {
@@ -15,9 +15,11 @@ export function constrainedMatrix(matrix: SparseMatrix, isFixed: Uint8Array): Sp
   const { size, rowStart, columns } = matrix.pattern;
   const values = matrix.values.slice();
   for (let row = 0; row < size; row++) {
+    if (!isFixed[row]) continue;
     for (let entry = rowStart[row]; entry < rowStart[row + 1]; entry++) {
       const column = columns[entry];
-      if (isFixed[row] || isFixed[column]) values[entry] = row === column ? 1 : 0;
+      values[entry] = row === column ? 1 : 0;
+      if (!isFixed[column]) values[entryIndex(matrix.pattern, column, row)] = 0;
     }
   }
   return { pattern: matrix.pattern, values };

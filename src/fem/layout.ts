@@ -1,5 +1,8 @@
-import { entryIndex, type SparsePattern } from "../linalg/sparse.ts";
+import { progress, runToEnd, type Steps } from "../core/steps.ts";
+import type { SparsePattern } from "../linalg/sparse.ts";
 import type { Dofs } from "./dofs.ts";
+
+const ROWS_PER_STEP = 16_384;
 
 /** Lists of numbers, stored end to end: list g is `members[start[g]]` up to `start[g + 1]`. */
 export interface Groups {
@@ -38,49 +41,80 @@ export function invertGroups(groups: Groups, size: number): Groups {
 
 /** The pattern in which two unknowns are coupled when some group holds both. */
 export function patternOfGroups(groups: Groups, size: number): SparsePattern {
-  const holders = invertGroups(groups, size);
+  return runToEnd(patternInSteps(groups, invertGroups(groups, size)));
+}
+
+function* patternInSteps(groups: Groups, holders: Groups): Steps<SparsePattern> {
+  const size = holders.start.length - 1;
   const lastSeenInRow = new Int32Array(size).fill(-1);
   const rowStart = new Int32Array(size + 1);
-  let capacity = 0;
-  for (let group = 0; group + 1 < groups.start.length; group++) {
-    capacity += (groups.start[group + 1] - groups.start[group]) ** 2;
-  }
-  const columns = new Int32Array(capacity);
-  let end = 0;
-  for (let row = 0; row < size; row++) {
+  const columns = new Int32Array(pairCount(groups));
+  yield* forEachRow(size, (row) => {
+    const first = rowStart[row];
+    let end = first;
     for (let h = holders.start[row]; h < holders.start[row + 1]; h++) {
       const group = holders.members[h];
-      for (let i = groups.start[group]; i < groups.start[group + 1]; i++) {
+      const groupEnd = groups.start[group + 1];
+      for (let i = groups.start[group]; i < groupEnd; i++) {
         const column = groups.members[i];
         if (lastSeenInRow[column] === row) continue;
         lastSeenInRow[column] = row;
         // Rows are short, so each column is inserted in its sorted place.
         let place = end++;
-        for (; place > rowStart[row] && columns[place - 1] > column; place--) {
+        for (; place > first && columns[place - 1] > column; place--) {
           columns[place] = columns[place - 1];
         }
         columns[place] = column;
       }
     }
     rowStart[row + 1] = end;
+  });
+  return { size, rowStart, columns: columns.slice(0, rowStart[size]) };
+}
+
+function pairCount({ start }: Groups): number {
+  let count = 0;
+  for (let group = 0; group + 1 < start.length; group++) {
+    const groupSize = start[group + 1] - start[group];
+    count += groupSize * groupSize;
   }
-  return { size, rowStart, columns: columns.slice(0, end) };
+  return count;
 }
 
 /** A `pattern` that is given must hold the cells' entries, and may hold more. */
-export function createLayout(
-  dofs: Dofs,
-  pattern = patternOfGroups(equalGroups(dofs.ofCell, dofs.perCell), dofs.count),
-): Layout {
-  const { ofCell, perCell } = dofs;
+export function createLayout(dofs: Dofs, pattern?: SparsePattern): Layout {
+  return runToEnd(layoutInSteps(dofs, pattern));
+}
+
+export function* layoutInSteps(dofs: Dofs, givenPattern?: SparsePattern): Steps<Layout> {
+  const { ofCell, perCell, count } = dofs;
+  const cells = equalGroups(ofCell, perCell);
+  const cellsAround = invertGroups(cells, count);
+  const pattern = givenPattern ?? (yield* patternInSteps(cells, cellsAround));
+  const { rowStart, columns } = pattern;
   const cellEntries = new Int32Array(ofCell.length * perCell);
-  let next = 0;
-  for (let first = 0; first < ofCell.length; first += perCell) {
-    for (let i = 0; i < perCell; i++) {
-      for (let j = 0; j < perCell; j++) {
-        cellEntries[next++] = entryIndex(pattern, ofCell[first + i], ofCell[first + j]);
+  const entryOfColumn = new Int32Array(count);
+  yield* forEachRow(count, (row) => {
+    for (let entry = rowStart[row]; entry < rowStart[row + 1]; entry++) {
+      entryOfColumn[columns[entry]] = entry;
+    }
+    for (let h = cellsAround.start[row]; h < cellsAround.start[row + 1]; h++) {
+      const first = cellsAround.members[h] * perCell;
+      for (let slot = first; slot < first + perCell; slot++) {
+        if (ofCell[slot] !== row) continue;
+        for (let j = 0; j < perCell; j++) {
+          cellEntries[slot * perCell + j] = entryOfColumn[ofCell[first + j]];
+        }
       }
     }
-  }
+  });
   return { dofs, pattern, cellEntries };
+}
+
+function* forEachRow(count: number, visit: (row: number) => void): Steps<void> {
+  for (let first = 0; first < count; first += ROWS_PER_STEP) {
+    yield progress("assemble", 0);
+    const end = Math.min(count, first + ROWS_PER_STEP);
+    for (let row = first; row < end; row++) visit(row);
+  }
 }

@@ -1,5 +1,6 @@
 import { formatNumber, formatPoint } from "../core/format.ts";
 import { InputError } from "../core/input-error.ts";
+import { type Batch, type BatchEvaluator, compileBatch } from "./compile-batch.ts";
 import { asEvaluator, compile, type ParameterValues } from "./compile.ts";
 import { parseFormula } from "./parse.ts";
 import { type Expression, FormulaError, namesIn } from "./syntax.ts";
@@ -11,6 +12,8 @@ export type Formula = number | string;
 export interface Coefficient {
   /** The value at a point. Throws an InputError that names the key and the point if it is bad. */
   readonly at: (x: number, y: number, t?: number) => number;
+  /** The same for many points at once, which is several times faster. */
+  readonly onBatch: (batch: Batch) => BatchEvaluator;
   /** Set when the value is the same everywhere and always. */
   readonly constant: number | undefined;
   readonly dependsOnTime: boolean;
@@ -48,8 +51,19 @@ export function readCoefficient(
     const reason = describeBadValue(value, ` at ${formatPoint(x, y)}${when}`, sign);
     throw new InputError(key, reason, { point: [x, y] });
   };
+  const onBatch = (batch: Batch): BatchEvaluator => {
+    const evaluateBatch = compileBatch(tree, parameters, batch);
+    return () => {
+      const values = evaluateBatch();
+      for (let i = 0; i < batch.count; i++) {
+        // `at` has the words for a bad value.
+        if (!isAllowed(values[i])) at(batch.x[i], batch.y[i], batch.t);
+      }
+      return values;
+    };
+  };
   const signature = JSON.stringify([formula, names.map((name) => parameters.get(name))]);
-  return { at, constant, dependsOnTime, signature };
+  return { at, onBatch, constant, dependsOnTime, signature };
 }
 
 function compileAt(key: string, formula: Formula, parameters: ParameterValues) {

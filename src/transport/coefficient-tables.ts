@@ -1,7 +1,12 @@
 import type { StageCache } from "../core/stage-cache.ts";
 import type { Steps } from "../core/steps.ts";
 import { CellValues } from "../fem/cell-values.ts";
-import { type PointTable, tabulate } from "../fem/point-table.ts";
+import {
+  createPointBatch,
+  type PointTable,
+  tabulate,
+  tabulateInBatches,
+} from "../fem/point-table.ts";
 import type { QuadratureRule } from "../fem/quadrature.ts";
 import { LocalField } from "../fem/recovery.ts";
 import type { Coefficient } from "../formula/coefficient.ts";
@@ -30,24 +35,29 @@ export function* coefficientTables(sources: TableSources, time: number): Steps<C
   function* table(
     name: string,
     of: Coefficient,
-    valueAt: (q: number) => number,
+    build: () => Steps<Float64Array>,
   ): Steps<PointTable> {
     const key = `${meshed.key} ${rule.length} ${of.signature} ${of.dependsOnTime ? time : ""}`;
-    return yield* cache.getInSteps(name, key, () => tabulate(cell, valueAt));
+    return yield* cache.getInSteps(name, key, build);
   }
 
   function* values(name: string, of: Coefficient): Steps<PointTable> {
-    return of.constant ?? (yield* table(name, of, (q) => of.at(cell.x[q], cell.y[q], time)));
+    if (of.constant !== undefined) return of.constant;
+    return yield* table(name, of, () => {
+      const batch = { ...createPointBatch(cell), t: time };
+      return tabulateInBatches(cell, batch, of.onBatch(batch));
+    });
   }
 
   function* diffusivitySlope(name: string, ex: number, ey: number): Steps<PointTable> {
     const { diffusivity } = equation;
     if (meshed.space.degree === 1 || diffusivity.constant !== undefined) return 0;
     const k = (x: number, y: number): number => diffusivity.at(x, y, time);
-    return yield* table(name, diffusivity, (q) => {
+    const slopeAt = (q: number): number => {
       const step = DIFFERENCE_STEP * cell.diameter();
       return slopeAlong(k, cell.x[q], cell.y[q], step * ex, step * ey);
-    });
+    };
+    return yield* table(name, diffusivity, () => tabulate(cell, slopeAt));
   }
 
   function* windComponent(axis: 0 | 1): Steps<PointTable> {

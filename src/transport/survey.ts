@@ -1,3 +1,6 @@
+import { progress, runToEnd, type Steps } from "../core/steps.ts";
+import { CELLS_PER_STEP } from "../fem/assemble.ts";
+import type { CellReport } from "./cell-report.ts";
 import type { TransportCell } from "./transport-cell.ts";
 
 /** The extremes of the coefficients over the cells' centers. */
@@ -11,27 +14,38 @@ export interface Survey {
 
 /** Also notes each cell's dimensionless numbers, if the cell has a report. */
 export function surveyCells(cell: TransportCell): Survey {
-  const { center, report } = cell;
-  let topSpeed = 0;
-  let leastDiffusivity = Infinity;
-  let topCellPeclet = 0;
-  let topCrossingRate = 0;
-  for (let index = 0; index < cell.space.mesh.cellCount; index++) {
-    cell.moveCenterTo(index);
+  return runToEnd(surveyInSteps(cell));
+}
+
+export function* surveyInSteps(cell: TransportCell): Steps<Survey> {
+  const { cellCount } = cell.space.mesh;
+  let survey = { topSpeed: 0, leastDiffusivity: Infinity, topCellPeclet: 0, topCrossingRate: 0 };
+  for (let first = 0; first < cellCount; first += CELLS_PER_STEP) {
+    yield progress("assemble", first / cellCount);
+    survey = extendSurvey(survey, cell, first, Math.min(cellCount, first + CELLS_PER_STEP));
+  }
+  return survey;
+}
+
+function extendSurvey(survey: Survey, cell: TransportCell, first: number, end: number): Survey {
+  let { topSpeed, leastDiffusivity, topCellPeclet, topCrossingRate } = survey;
+  for (let index = first; index < end; index++) {
+    cell.glanceAt(index);
     const { speed, streamLength, peclet } = cell;
     topSpeed = Math.max(topSpeed, speed);
-    leastDiffusivity = Math.min(leastDiffusivity, cell.diffusivity[center]);
+    leastDiffusivity = Math.min(leastDiffusivity, cell.diffusivity[cell.center]);
     topCellPeclet = Math.max(topCellPeclet, peclet);
     topCrossingRate = Math.max(topCrossingRate, speed / streamLength);
-    if (!report) continue;
-    const absorbed = cell.absorption[center] * streamLength;
-    report.note("peclet", index, peclet);
-    report.note("damkohler", index, absorbed === 0 ? 0 : absorbed / speed);
-    report.note(
-      "omega",
-      index,
-      absorbed === 0 ? 0 : (absorbed * streamLength) / cell.diffusivity[center],
-    );
+    if (cell.report) noteNumbers(cell, cell.report);
   }
   return { topSpeed, leastDiffusivity, topCellPeclet, topCrossingRate };
+}
+
+function noteNumbers(cell: TransportCell, report: CellReport): void {
+  const { index, center, speed, streamLength } = cell;
+  const absorbed = cell.absorption[center] * streamLength;
+  const omega = absorbed === 0 ? 0 : (absorbed * streamLength) / cell.diffusivity[center];
+  report.note("peclet", index, cell.peclet);
+  report.note("damkohler", index, absorbed === 0 ? 0 : absorbed / speed);
+  report.note("omega", index, omega);
 }

@@ -1,6 +1,6 @@
 import { length } from "../core/vectors.ts";
 import { CellValues, type ShapeTable } from "../fem/cell-values.ts";
-import { loadFromTable, type PointTable } from "../fem/point-table.ts";
+import { loadFromTable, type PointTable, tableValue } from "../fem/point-table.ts";
 import type { QuadratureRule } from "../fem/quadrature.ts";
 import type { Space } from "../fem/space.ts";
 import type { CellReport } from "./cell-report.ts";
@@ -29,6 +29,8 @@ export class TransportCell extends CellValues {
   readonly diffusionTerm = this.shapeTable();
   /** ℒN = w·∇N − ∇·(k∇N) + s N */
   readonly operator: ShapeTable = this.shapeTable();
+  /** w·∇N + s N, which on linear elements is all of ℒN. */
+  readonly lowerOrder = this.space.degree === 1 ? this.operator : this.shapeTable();
   /** Room for a term to build a test function in. */
   readonly scratch = new Float64Array(this.nodeCount);
 
@@ -65,31 +67,50 @@ export class TransportCell extends CellValues {
 
   override moveTo(index: number): void {
     this.moveCenterTo(index);
-    if (this.space.degree === 2) this.computeDiffusionTerm();
     for (let q = 0; q < this.pointCount; q++) {
       const value = this.value[q];
       const dx = this.dx[q];
       const dy = this.dy[q];
       const windDerivative = this.windDerivative[q];
-      const diffusionTerm = this.diffusionTerm[q];
-      const operator = this.operator[q];
-      for (let i = 0; i < this.nodeCount; i++) {
-        windDerivative[i] = this.windX[q] * dx[i] + this.windY[q] * dy[i];
-        operator[i] = windDerivative[i] - diffusionTerm[i] + this.absorption[q] * value[i];
+      const lowerOrder = this.lowerOrder[q];
+      const wx = this.windX[q];
+      const wy = this.windY[q];
+      const s = this.absorption[q];
+      for (let i = 0; i < value.length; i++) {
+        const alongWind = wx * dx[i] + wy * dy[i];
+        windDerivative[i] = alongWind;
+        lowerOrder[i] = alongWind + s * value[i];
       }
     }
+    if (this.space.degree === 2) this.addSecondDerivatives();
   }
 
   /** Loads the geometry and the coefficients, but not the tables that only assembly needs. */
   moveCenterTo(index: number): void {
-    const { tables, center } = this;
+    const { tables } = this;
     super.moveTo(index);
     loadFromTable(tables.diffusivity, index, this.diffusivity);
     loadFromTable(tables.windX, index, this.windX);
     loadFromTable(tables.windY, index, this.windY);
     loadFromTable(tables.absorption, index, this.absorption);
     loadFromTable(tables.source, index, this.source);
+    this.measureWind();
+  }
 
+  /** Loads only the outline, the center's k, w and s, and the numbers that follow from them. */
+  glanceAt(index: number): void {
+    const { tables, center } = this;
+    const point = index * (center + 1) + center;
+    this.moveOutlineTo(index);
+    this.diffusivity[center] = tableValue(tables.diffusivity, point);
+    this.windX[center] = tableValue(tables.windX, point);
+    this.windY[center] = tableValue(tables.windY, point);
+    this.absorption[center] = tableValue(tables.absorption, point);
+    this.measureWind();
+  }
+
+  private measureWind(): void {
+    const { center } = this;
     this.speed = length(this.windX[center], this.windY[center]);
     const isCalm = this.speed === 0;
     this.alongX = isCalm ? 1 : this.windX[center] / this.speed;
@@ -99,7 +120,7 @@ export class TransportCell extends CellValues {
   }
 
   /** ∇·(k∇N) = k ΔN + ∇k·∇N */
-  private computeDiffusionTerm(): void {
+  private addSecondDerivatives(): void {
     loadFromTable(this.tables.diffusivityDx, this.index, this.diffusivityDx);
     loadFromTable(this.tables.diffusivityDy, this.index, this.diffusivityDy);
     for (let q = 0; q < this.pointCount; q++) {
@@ -108,6 +129,7 @@ export class TransportCell extends CellValues {
           this.diffusivity[q] * this.laplacian[q][i] +
           this.diffusivityDx[q] * this.dx[q][i] +
           this.diffusivityDy[q] * this.dy[q][i];
+        this.operator[q][i] = this.lowerOrder[q][i] - this.diffusionTerm[q][i];
       }
     }
   }

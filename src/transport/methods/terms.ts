@@ -5,26 +5,21 @@ import { reportStreamline } from "./upwinding.ts";
 
 /** ∫ k ∇v·∇u + v (w·∇u + s u), with the load ∫ v f. */
 export const galerkinForm: TransportTerm = (cell, local) => {
-  const { nodeCount } = cell;
-  const { matrix } = local;
+  const { weight, value, diffusivity } = cell;
   for (let q = 0; q < cell.pointCount; q++) {
-    const value = cell.value[q];
-    const dx = cell.dx[q];
-    const dy = cell.dy[q];
-    const windDerivative = cell.windDerivative[q];
-    const weight = cell.weight[q];
-    const k = cell.diffusivity[q];
-    const s = cell.absorption[q];
-    for (let i = 0; i < nodeCount; i++) {
-      for (let j = 0; j < nodeCount; j++) {
-        const diffusion = k * (dx[i] * dx[j] + dy[i] * dy[j]);
-        matrix[i * nodeCount + j] +=
-          weight * (diffusion + value[i] * (windDerivative[j] + s * value[j]));
-      }
-    }
-    local.addLoad(weight * cell.source[q], value);
+    local.addProduct(weight[q], value[q], cell.lowerOrder[q]);
+    local.addLoad(weight[q] * cell.source[q], value[q]);
   }
+  if (cell.hasConstantGradients) return addGradients(cell, local, 0, cell.integrate(diffusivity));
+  for (let q = 0; q < cell.pointCount; q++)
+    addGradients(cell, local, q, weight[q] * diffusivity[q]);
 };
+
+/** Adds scale · ∇v·∇u at the point q. */
+function addGradients(cell: TransportCell, local: LocalSystem, q: number, scale: number): void {
+  local.addProduct(scale, cell.dx[q], cell.dx[q]);
+  local.addProduct(scale, cell.dy[q], cell.dy[q]);
+}
 
 /** Adds scale · test · (ℒu − f) at the point q. It vanishes on the exact solution. */
 export function addResidual(
