@@ -1,23 +1,25 @@
 import { DisjointSets } from "../../core/disjoint-sets.ts";
 import type { Steps } from "../../core/steps.ts";
+import { length } from "../../core/vectors.ts";
 import { assemble } from "../../fem/assemble.ts";
 import { CellValues } from "../../fem/cell-values.ts";
 import { constrainedSolver } from "../../fem/constrained-solver.ts";
 import { nodalValues, numberDofs } from "../../fem/dofs.ts";
-import { facetMidpoint } from "../../fem/facet-values.ts";
 import { laplace } from "../../fem/forms.ts";
 import { createLayout } from "../../fem/layout.ts";
 import { quadratureRule } from "../../fem/quadrature.ts";
 import type { Space } from "../../fem/space.ts";
 import { convexHull, depthInHull } from "../../mesh/convex-hull.ts";
-import { boxAround, boxSize, type Point } from "../../mesh/domain.ts";
+import { boxAround, type Point } from "../../mesh/domain.ts";
 import type { MeshedDomain } from "../../scenario/mesh-stage.ts";
 
-/** An edge is open to the flow if it lies this near the convex hull, as a share of the hull's size. */
+// An edge is open to the flow if it runs along the convex hull. The slack is for freehand outlines.
+/** How far inside the hull it may lie, as a share of the shorter edge of the hull's box. */
 const OPEN_DEPTH = 0.02;
+/** The sine of the steepest angle at which it may leave the hull. */
+const OPEN_SLOPE = 0.1;
 
 interface Edge {
-  readonly facet: number;
   /** Its start, its end and, on quadratic elements, its middle. */
   readonly nodes: Int32Array;
   readonly from: Point;
@@ -40,7 +42,7 @@ export function* potentialFlow({ space }: MeshedDomain, velocity: Point): Steps<
   const isFixed = new Uint8Array(dofs.count);
   const fixedValues = new Float64Array(dofs.count);
   for (const edges of outlines.filter((loop) => !holes.includes(loop))) {
-    for (const [node, psi] of integrateFlux(edges, outflows(space, edges, velocity))) {
+    for (const [node, psi] of integrateFlux(space, edges, velocity)) {
       isFixed[dofs.ofNode[node]] = 1;
       fixedValues[dofs.ofNode[node]] = psi;
     }
@@ -59,7 +61,7 @@ function boundaryLoops(space: Space): Edge[][] {
     const nodes = facetNodes.subarray(facet * nodesPerFacet, (facet + 1) * nodesPerFacet);
     const [start, end] = nodes;
     joined.join(start, end);
-    return { facet, nodes, from: [x[start], y[start]], to: [x[end], y[end]] };
+    return { nodes, from: [x[start], y[start]], to: [x[end], y[end]] };
   });
   const loops = new Map<number, Edge[]>();
   for (const edge of edges) {
@@ -80,34 +82,50 @@ function enclosedArea(edges: readonly Edge[]): number {
   );
 }
 
-/** The flow out through each edge: that of the far field, with the outflow scaled to balance. */
-function outflows(space: Space, edges: readonly Edge[], [windX, windY]: Point): number[] {
+function runsAlongHull({ from, to }: Edge, hull: readonly Point[], reach: number): boolean {
+  const startDepth = depthInHull(hull, from);
+  const endDepth = depthInHull(hull, to);
+  const steepest = OPEN_SLOPE * length(to[0] - from[0], to[1] - from[1]);
+  return Math.max(startDepth, endDepth) <= reach && Math.abs(endDepth - startDepth) <= steepest;
+}
+
+/** The far field's flow out through a line that has the domain on its left. */
+function farFlux([windX, windY]: Point, from: Point, to: Point): number {
+  return windX * (to[1] - from[1]) - windY * (to[0] - from[0]);
+}
+
+/** The share of the far field's flow that each edge lets through. The outflow is made to balance. */
+function openings(edges: readonly Edge[], velocity: Point): number[] {
   const hull = convexHull(edges.map(({ from }) => from));
-  const reach = OPEN_DEPTH * boxSize(boxAround(hull));
-  const unhindered = edges.map(
-    ({ from, to }) => windX * (to[1] - from[1]) - windY * (to[0] - from[0]),
+  const { x, y } = boxAround(hull);
+  const reach = OPEN_DEPTH * Math.min(x[1] - x[0], y[1] - y[0]);
+  const fluxes = edges.map((edge) =>
+    runsAlongHull(edge, hull, reach) ? farFlux(velocity, edge.from, edge.to) : 0,
   );
-  const open = edges.map(({ facet }, i) =>
-    depthInHull(hull, facetMidpoint(space, facet)) <= reach ? unhindered[i] : 0,
-  );
-  const leaving = open.reduce((sum, flux) => sum + Math.max(0, flux), 0);
-  const entering = open.reduce((sum, flux) => sum + Math.max(0, -flux), 0);
+  const leaving = fluxes.reduce((sum, flux) => sum + Math.max(0, flux), 0);
+  const entering = fluxes.reduce((sum, flux) => sum + Math.max(0, -flux), 0);
   // A star touches its hull only at its tips, so all of its sides are opened.
-  if (leaving === 0 || entering === 0) return unhindered;
-  return open.map((flux) => (flux > 0 ? (flux * entering) / leaving : flux));
+  if (leaving === 0 || entering === 0) return edges.map(() => 1);
+  return fluxes.map((flux) => (flux > 0 ? entering / leaving : Number(flux < 0)));
 }
 
 /** ψ at the outline's nodes: along each edge it grows by the flow through that edge. */
-function integrateFlux(edges: readonly Edge[], fluxes: readonly number[]): Map<number, number> {
+function integrateFlux(
+  { x, y }: Space,
+  edges: readonly Edge[],
+  velocity: Point,
+): Map<number, number> {
+  const shares = openings(edges, velocity);
   const edgesFrom = new Map<number, number[]>();
   edges.forEach(({ nodes }, i) => edgesFrom.set(nodes[0], [...(edgesFrom.get(nodes[0]) ?? []), i]));
   const psi = new Map([[edges[0].nodes[0], 0]]);
   // A Map's iterator also visits the entries that are added on the way.
-  for (const [node, value] of psi) {
-    for (const i of edgesFrom.get(node) ?? []) {
-      const [, end, middle] = edges[i].nodes;
-      if (!psi.has(end)) psi.set(end, value + fluxes[i]);
-      if (middle !== undefined) psi.set(middle, value + fluxes[i] / 2);
+  for (const [start, value] of psi) {
+    for (const i of edgesFrom.get(start) ?? []) {
+      for (const node of edges[i].nodes) {
+        const flux = shares[i] * farFlux(velocity, edges[i].from, [x[node], y[node]]);
+        if (!psi.has(node)) psi.set(node, value + flux);
+      }
     }
   }
   return psi;

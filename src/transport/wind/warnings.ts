@@ -9,6 +9,14 @@ import type { TransportCell } from "../transport-cell.ts";
 /** What counts as more than rounding, as a share of the wind's own size. */
 const NOTICEABLE = 1e-3;
 const MOST_SAMPLED_CELLS = 400;
+const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
+
+/** Evenly spaced samples could all fall in one column of a grid. Golden steps cannot. */
+function sampledCell(sample: number, cellCount: number): number {
+  if (cellCount <= MOST_SAMPLED_CELLS) return sample;
+  const offset = (sample * GOLDEN_RATIO) % 1;
+  return Math.floor(((sample + offset) * cellCount) / MOST_SAMPLED_CELLS);
+}
 
 export function divergenceWarning(
   { wind, equation, meshed }: Discretization,
@@ -24,9 +32,10 @@ export function divergenceWarning(
   const sampleCount = Math.min(cellCount, MOST_SAMPLED_CELLS);
   let worst = { divergence: 0, x: 0, y: 0 };
   for (let sample = 0; sample < sampleCount; sample++) {
-    cell.moveCenterTo(Math.floor((sample * cellCount) / sampleCount));
+    cell.moveCenterTo(sampledCell(sample, cellCount));
     // Not the center: a symmetric wind could vanish there in every cell of a coarse mesh.
-    const [x, y] = [cell.x[0], cell.y[0]];
+    const x = cell.x[cell.center] + cell.nodeOffsetX[1] / 10;
+    const y = cell.y[cell.center] + cell.nodeOffsetY[1] / 10;
     const step = DIFFERENCE_STEP * cell.diameter();
     const alongX = slopeAlong(windX, x, y, step, 0);
     const alongY = dimension === 1 ? 0 : slopeAlong(windY, x, y, 0, step);
