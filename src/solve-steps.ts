@@ -10,11 +10,14 @@ import {
   solveTransport,
   type TransportResult,
 } from "./transport/solve-transport.ts";
+import type { IterateChoice } from "./transport/solvers/watcher.ts";
 
 export interface SolveSettings {
   readonly cache: StageCache;
   /** Whether to keep what the method did in each cell. */
   readonly shouldReport?: boolean;
+  /** Which iterates of an iterative solver to send, for a steady linear method. None by default. */
+  readonly iterates?: IterateChoice;
   /** Called once the mesh is known, before any snapshot. */
   readonly onPrepared?: (prepared: PreparedTransport) => void;
 }
@@ -22,11 +25,11 @@ export interface SolveSettings {
 /** The one solve behind the page, the command line and the library. */
 export function* solveSteps(
   scenario: Scenario,
-  { cache, shouldReport = false, onPrepared }: SolveSettings,
+  { cache, shouldReport = false, iterates, onPrepared }: SolveSettings,
 ): Solving<TransportResult & PreparedTransport> {
   checkScenario(scenario);
   try {
-    const prepared = yield* prepareTransport(scenario, cache, shouldReport);
+    const prepared = yield* prepareTransport(scenario, cache, shouldReport, iterates);
     onPrepared?.(prepared);
     return { ...prepared, ...(yield* solveTransport(prepared)) };
   } catch (error) {

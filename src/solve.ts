@@ -3,10 +3,10 @@ import type { SolveEvent } from "./core/events.ts";
 import { StageCache } from "./core/stage-cache.ts";
 import type { CellShape } from "./mesh/mesh.ts";
 import { readScenario } from "./scenario/read.ts";
-import { solveSteps } from "./solve-steps.ts";
+import { type SolveSettings, solveSteps } from "./solve-steps.ts";
 import type { Summary } from "./summary.ts";
 
-export interface SolveOptions extends DriveOptions<SolveEvent> {
+export interface SolveOptions extends DriveOptions<SolveEvent>, Pick<SolveSettings, "iterates"> {
   /** Pass the same cache to successive solves to reuse whatever has not changed. */
   readonly cache?: StageCache;
 }
@@ -27,7 +27,8 @@ export interface Result {
 
 /** Solves a scenario document. Input that is refused rejects with an InputError. */
 export async function solve(scenario: unknown, options: SolveOptions = {}): Promise<Result> {
-  const steps = solveSteps(readScenario(scenario), { cache: options.cache ?? new StageCache() });
+  const { cache = new StageCache(), iterates } = options;
+  const steps = solveSteps(readScenario(scenario), { cache, iterates });
   const { summary, values, problem } = await drive(steps, options);
   const { x, y, mesh, nodesPerCell, cellNodes } = problem.space;
   return {

@@ -1,4 +1,5 @@
 import type { Stage } from "./core/stopwatch.ts";
+import type { KrylovOutcome } from "./linalg/krylov/krylov.ts";
 import type { Bounds } from "./transport/bounds.ts";
 
 export interface FieldSummary {
@@ -41,10 +42,17 @@ export interface Summary {
   readonly peclet: { readonly global: number | null; readonly cell: number | null };
   readonly solver: {
     readonly converged: boolean;
-    /** 1 for a linear method, the last iterate's number for a nonlinear one, or the time steps. */
+    /** "converged", or else why not. A warning says more. */
+    readonly outcome: KrylovOutcome;
+    /**
+     * For a linear method the solver's iterations, of which the direct one takes 1. Otherwise the
+     * last nonlinear iterate's number, or the time steps.
+     */
     readonly iterations: number;
     /** The true relative residual of the last linear system. */
     readonly residual: number;
+    /** With an iterative solver: the linear systems, and its iterations over all of them. */
+    readonly linear?: { readonly systems: number; readonly iterations: number };
   };
   readonly nonlinear?: NonlinearSummary;
   readonly time?: TimeSummary;

@@ -1,8 +1,11 @@
 import type { Progress, Steps } from "./steps.ts";
 
-/** A field on the way to the result: an iterate of a nonlinear method, or a frame in time. */
+/**
+ * A field on the way to the result: an iterate of a nonlinear method, a frame in time, or an
+ * iterate of the linear solver.
+ */
 export interface Snapshot {
-  readonly kind: "iterate" | "frame";
+  readonly kind: "iterate" | "frame" | "solver-iterate";
   /** The iterate's number, or the frame's time. */
   readonly moment: number;
   /** The value at each node. The array is the listener's to keep. */
@@ -11,6 +14,16 @@ export interface Snapshot {
   readonly change?: number;
 }
 
-export type SolveEvent = Progress | Snapshot;
+/** One iteration of the linear solver. Iteration 0 is the first guess. */
+export interface Residual {
+  readonly kind: "residual";
+  readonly iteration: number;
+  /** ‖b − A u‖ / ‖b‖, as the solver's recurrence has it. */
+  readonly residual: number;
+  /** Time spent on this system so far, with the preconditioner's set-up. */
+  readonly milliseconds: number;
+}
+
+export type SolveEvent = Progress | Snapshot | Residual;
 
 export type Solving<Result> = Steps<Result, SolveEvent>;

@@ -12,6 +12,7 @@ import { gradedPositions } from "../mesh/graded-interval.ts";
 import { evenPositions, gridMesh, intervalMesh } from "../mesh/grid.ts";
 import type { Mesh } from "../mesh/mesh.ts";
 import { domainSides, namesSide, pointOnSide, type Side } from "../mesh/sides.ts";
+import { halveMesh, type Halving, refinedVertexCount } from "../mesh/uniform-refinement.ts";
 import { unstructuredMesh } from "../mesh/unstructured/unstructured-mesh.ts";
 import {
   dimensionOf,
@@ -30,6 +31,8 @@ export interface MeshedDomain {
   readonly sides: readonly Side[];
   readonly space: Space;
   readonly dofs: Dofs;
+  /** The refinements that led to the mesh, from the first to the last. */
+  readonly halvings: readonly Halving[];
 }
 
 export function* meshDomain(
@@ -43,16 +46,59 @@ export function* meshDomain(
     spec.kind === "grid"
       ? gridPlan(domain, spec, degree)
       : unstructuredPlan(scenario, spec, sides, degree);
-  const mesh = yield* cache.getInSteps("mesh", meshKey, build);
-  const key = `${meshKey} degree ${degree}`;
-  return cache.get("space", key, () => {
-    const space = createSpace(mesh, degree, sides);
-    if (space.nodeCount > LIMITS.nodes) throw tooManyNodes("mesh.size", space.nodeCount);
-    if (domain.kind !== "interval" || !domain.periodic) {
-      return { key, domain, sides, space, dofs: numberDofs(space) };
-    }
-    return { key, domain, sides, space, dofs: numberDofs(space, [[0, mesh.vertexCount - 1]]) };
+  const refinements = (spec.kind === "unstructured" && spec.refinements) || 0;
+  const refinedKey = refinements === 0 ? meshKey : `${meshKey} refined ${refinements}`;
+  const { mesh, halvings } = yield* cache.getInSteps("mesh", refinedKey, function* () {
+    return yield* refine(yield* build(), refinements, sides, degree);
   });
+  const key = `${refinedKey} degree ${degree}`;
+  return cache.get("space", key, () => ({
+    ...numberMesh({ domain, sides }, mesh, degree, key),
+    halvings,
+  }));
+}
+
+/** Puts nodes and unknowns on a mesh of the domain. */
+export function numberMesh(
+  { domain, sides }: Pick<MeshedDomain, "domain" | "sides">,
+  mesh: Mesh,
+  degree: Degree,
+  key: string,
+): MeshedDomain {
+  const space = createSpace(mesh, degree, sides);
+  if (space.nodeCount > LIMITS.nodes) throw tooManyNodes("mesh.size", space.nodeCount);
+  const isPeriodic = domain.kind === "interval" && domain.periodic;
+  const dofs = numberDofs(space, isPeriodic ? [[0, mesh.vertexCount - 1]] : []);
+  return { key, domain, sides, space, dofs, halvings: [] };
+}
+
+/** A mesh of the scenario's domain whose edges are `factor` times as long as it asks for. */
+export function coarsenedMesh(
+  scenario: Scenario,
+  spec: UnstructuredSpec,
+  factor: number,
+): Steps<Mesh> {
+  return unstructuredPlan(scenario, spec, domainSides(scenario.domain), 1, factor).build();
+}
+
+function* refine(
+  first: Mesh,
+  refinements: number,
+  sides: readonly Side[],
+  degree: Degree,
+): Steps<{ mesh: Mesh; halvings: Halving[] }> {
+  // Quadratic elements have a node wherever one more halving would put a vertex.
+  const nodeCount = refinedVertexCount(first, refinements + degree - 1);
+  if (refinements > 0 && nodeCount > LIMITS.nodes)
+    throw tooManyNodes("mesh.refinements", nodeCount);
+  const halvings: Halving[] = [];
+  let mesh = first;
+  while (halvings.length < refinements) {
+    const halving = yield* halveMesh(mesh, sides);
+    halvings.push(halving);
+    mesh = halving.fine;
+  }
+  return { mesh, halvings };
 }
 
 interface MeshPlan {
@@ -62,7 +108,8 @@ interface MeshPlan {
 
 function tooManyNodes(key: string, count: number): InputError {
   const counts = `${formatCount(count)} nodes, and the limit is ${formatCount(LIMITS.nodes)}`;
-  return new InputError(key, `this mesh would have ${counts}; make it coarser`);
+  const mend = key === "mesh.refinements" ? "refine less, or enlarge the size" : "make it coarser";
+  return new InputError(key, `this mesh would have ${counts}; ${mend}`);
 }
 
 /** A periodic interval has no boundary. */
@@ -102,15 +149,18 @@ function unstructuredPlan(
   spec: UnstructuredSpec,
   sides: readonly Side[],
   degree: Degree,
+  coarsening = 2 ** (spec.refinements ?? 0),
 ): MeshPlan {
   const { domain } = scenario;
   const size = readCoefficient("mesh.size", spec.size, parameterValues(scenario), "positive");
   const sideIndices = (on: SideNames): number[] =>
     sides.flatMap((side, index) => (namesSide(on, side) ? [index] : []));
-  const grading = (spec.grading ?? []).map(({ on, ...rest }) => ({
-    sides: sideIndices(on),
-    ...rest,
+  const grading = (spec.grading ?? []).map((near) => ({
+    sides: sideIndices(near.on),
+    size: coarsening * near.size,
+    growth: coarsening * near.growth,
   }));
+  const sizeAt = (x: number, y: number): number => coarsening * size.at(x, y);
   // Where a condition starts or ends, the mesh needs a vertex.
   const marks = scenario.boundary.flatMap(({ on, part }) =>
     (part ?? []).flatMap((fraction) => sideIndices(on).map((side) => ({ side, fraction }))),
@@ -121,7 +171,7 @@ function unstructuredPlan(
     key: JSON.stringify([domain, size.signature, spec.shape, grading, marks]),
     *build() {
       if (domain.kind !== "interval") {
-        const options = { shape: spec.shape, size: size.at, grading, marks, maxVertices };
+        const options = { shape: spec.shape, size: sizeAt, grading, marks, maxVertices };
         return yield* unstructuredMesh(domain, options);
       }
       const gradedEnds = grading.flatMap(({ sides: ends, ...rest }) =>
@@ -130,7 +180,7 @@ function unstructuredPlan(
       const localSize = (x: number): number =>
         gradedEnds.reduce(
           (least, end) => Math.min(least, end.size + end.growth * Math.abs(x - end.x)),
-          size.at(x, 0),
+          sizeAt(x, 0),
         );
       return meshInterval(domain, gradedPositions(domain.x, localSize, maxVertices));
     },

@@ -50,6 +50,8 @@ export interface UnstructuredSpec {
   readonly size: Formula;
   readonly shape: "triangle" | "quad";
   readonly grading?: readonly Grading[];
+  /** The domain is meshed at 2ⁿ times the size, and the edges are then halved n times. */
+  readonly refinements?: number;
 }
 
 export type MeshSpec = GridSpec | UnstructuredSpec;
@@ -99,9 +101,20 @@ export interface MethodSpec {
   readonly [option: string]: OptionValue | undefined;
 }
 
-export interface SolverSpec {
-  readonly kind: "direct";
+export type PreconditionerKind =
+  "none" | "jacobi" | "ilu" | "gauss-seidel" | "gauss-seidel-against" | "multigrid";
+
+/** What is left out takes its default from the table of solvers. */
+export interface IterativeSolverSpec {
+  readonly kind: "gmres" | "fgmres" | "bicgstab";
+  readonly preconditioner?: PreconditionerKind;
+  readonly tolerance?: number;
+  readonly maxIterations?: number;
+  /** For GMRES and FGMRES only. */
+  readonly restart?: "never" | number;
 }
+
+export type SolverSpec = { readonly kind: "direct" } | IterativeSolverSpec;
 
 export function parameterValues(scenario: Pick<Scenario, "parameters">): ParameterValues {
   return new Map(Object.entries(scenario.parameters).map(([name, { value }]) => [name, value]));

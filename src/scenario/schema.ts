@@ -1,8 +1,10 @@
 import * as z from "zod/mini";
+import { _default as withDefault, literal, optional } from "zod/mini";
 import { LIMITS } from "../core/limits.ts";
-import type { Option } from "../transport/methods/method.ts";
+import type { Method, Option } from "../transport/methods/method.ts";
 import { METHODS } from "../transport/methods/table.ts";
-import { type MethodSpec, type Scenario, SCENARIO_VERSION } from "./scenario.ts";
+import { SOLVERS } from "../transport/solvers/table.ts";
+import { type MethodSpec, type Scenario, SCENARIO_VERSION, type SolverSpec } from "./scenario.ts";
 import {
   flag,
   formula,
@@ -29,8 +31,6 @@ import {
 
 // These schemas check a document's form. Whether it makes sense (formulas, side names, geometry)
 // is checked when it is solved, so that unfinished work can still be saved and shared.
-
-const { optional, literal, _default: withDefault } = z;
 
 const parameter = record({
   value: number(),
@@ -61,6 +61,9 @@ const cellCount = z.number(wholeCount).check(z.gte(1, wholeCount), z.multipleOf(
 
 const grading = record({ on: sideNames, size: positive, growth: withDefault(positive, 0.3) });
 
+/** More would take even a single square past the limit on nodes. */
+const MOST_REFINEMENTS = 10;
+
 const mesh = variants([
   record({
     kind: literal("grid"),
@@ -72,6 +75,7 @@ const mesh = variants([
     size: formula,
     shape: withDefault(oneOf(["triangle", "quad"]), "triangle"),
     grading: optional(list(grading, 0, LIMITS.boundaryRules)),
+    refinements: optional(numberIn(0, MOST_REFINEMENTS, true)),
   }),
 ]);
 
@@ -118,17 +122,20 @@ function optionSchema({ words, range: allowed }: Option) {
   return z.union([oneOf(words), numeric], { error });
 }
 
-const [firstMethod, ...otherMethods] = METHODS.map(({ kind, options }) => {
+/** An entry of the table of methods or of solvers: its kind, with any of its options. */
+function kindSchema({ kind, options }: Pick<Method, "kind" | "options">) {
   const optionKeys = Object.entries(options).map(([name, option]) => [
     name,
     optional(optionSchema(option)),
   ]);
   return record({ kind: literal(kind), ...(Object.fromEntries(optionKeys) as object) });
-});
+}
 
+const [firstMethod, ...otherMethods] = METHODS.map(kindSchema);
 const method: z.ZodMiniType<MethodSpec> = variants([firstMethod, ...otherMethods]);
 
-const solver = variants([record({ kind: literal("direct") })]);
+const [firstSolver, ...otherSolvers] = SOLVERS.map(kindSchema);
+const solver = variants([firstSolver, ...otherSolvers]) as z.ZodMiniType<SolverSpec>;
 
 export const scenarioSchema: z.ZodMiniType<Scenario> = record({
   $schema: optional(z.string()),

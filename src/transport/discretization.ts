@@ -1,15 +1,11 @@
+import type { Solving } from "../core/events.ts";
 import { InputError } from "../core/input-error.ts";
-import type { StageCache } from "../core/stage-cache.ts";
+import { StageCache } from "../core/stage-cache.ts";
 import type { Steps } from "../core/steps.ts";
-import type { Stopwatch } from "../core/stopwatch.ts";
+import { Stopwatch } from "../core/stopwatch.ts";
 import { extremes } from "../core/vectors.ts";
 import { assemble, type LinearSystem, type Term } from "../fem/assemble.ts";
-import {
-  type ConstrainedSolver,
-  constrainedSolver,
-  type LinearSolution,
-  type Positions,
-} from "../fem/constrained-solver.ts";
+import type { LinearSolution, Positions } from "../fem/constrained-solver.ts";
 import type { Dofs } from "../fem/dofs.ts";
 import { createLayout, type Layout } from "../fem/layout.ts";
 import { type QuadratureRule, quadratureRule } from "../fem/quadrature.ts";
@@ -24,8 +20,13 @@ import { coefficientTables } from "./coefficient-tables.ts";
 import type { Equation } from "./equation.ts";
 import { FloatingParts } from "./floating-parts.ts";
 import { galerkinForm } from "./methods/terms.ts";
+import { directSolver } from "./solvers/direct-solver.ts";
+import { iterativeSolver } from "./solvers/iterative-solver.ts";
+import { SolverLog } from "./solvers/log.ts";
+import { STEADY, type SystemSolver } from "./solvers/system.ts";
+import type { IterateChoice } from "./solvers/watcher.ts";
 import { TransportCell } from "./transport-cell.ts";
-import type { Wind } from "./wind/wind.ts";
+import { createWind, type Wind } from "./wind/wind.ts";
 
 export type TransportTerm = Term<TransportCell>;
 
@@ -44,6 +45,7 @@ export interface DiscretizationParts {
   readonly cache: StageCache;
   readonly stopwatch: Stopwatch;
   readonly shouldReport: boolean;
+  readonly iterates?: IterateChoice;
 }
 
 /** A transport problem on a mesh: what a method needs to assemble and solve its systems. */
@@ -66,6 +68,10 @@ export class Discretization {
   readonly scale: number;
   /** Warnings by topic: a later one on the same topic replaces the earlier. */
   readonly warnings = new Map<string, string>();
+  readonly iterates: IterateChoice;
+  readonly solverLog = new SolverLog();
+  /** For what holds during this solve only, and so needs no key for the coefficients. */
+  readonly runCache = new StageCache();
   private floating: FloatingParts | undefined;
 
   constructor(parts: DiscretizationParts) {
@@ -81,6 +87,7 @@ export class Discretization {
     this.rule = quadratureRule(meshed.space.mesh.cellShape, parts.quadratureOrder);
     this.cache = cache;
     this.stopwatch = parts.stopwatch;
+    this.iterates = parts.iterates ?? "none";
     this.report = parts.shouldReport ? new CellReport(meshed.space.mesh.cellCount) : undefined;
     this.fixedValues = this.boundary.constraints().values;
     const { min, max } = extremes(this.fixedValues);
@@ -90,6 +97,21 @@ export class Discretization {
   /** Variations of u below this count as none: 10⁻⁸ U. */
   get negligible(): number {
     return 1e-8 * this.scale;
+  }
+
+  /** The same problem on another mesh, with a stopwatch of its own. */
+  *onMesh(meshed: MeshedDomain, cache: StageCache): Steps<Discretization> {
+    const { scenario, equation } = this;
+    return new Discretization({
+      scenario,
+      meshed,
+      equation,
+      wind: yield* createWind(meshed, equation, cache),
+      quadratureOrder: meshed.space.degree + 1,
+      cache,
+      stopwatch: new Stopwatch(),
+      shouldReport: false,
+    });
   }
 
   /** A cell to move through the mesh, with the coefficients at the given time. */
@@ -118,29 +140,25 @@ export class Discretization {
     return system;
   }
 
-  /** Factors any matrix whose fixed unknowns are `isFixed`. */
+  /** Factors, or builds a preconditioner for, any matrix whose fixed unknowns are `isFixed`. */
   *factor(
     matrix: SparseMatrix,
     isFixed = this.boundary.isFixed,
     positions: Positions = this.dofs,
-  ): Steps<ConstrainedSolver> {
-    const { stopwatch } = this;
+    blend = STEADY,
+  ): Steps<SystemSolver> {
     if (!matrix.values.every(Number.isFinite)) {
       throw new InputError(
         "problem",
         "the coefficients are too large to compute with; rescale them",
       );
     }
+    const { solver } = this.scenario;
+    const system = { matrix, isFixed, positions, blend };
+    this.solverLog.lastSystem = system;
     try {
-      const solver = yield* stopwatch.timeSteps(
-        "solve",
-        constrainedSolver(matrix, isFixed, positions),
-      );
-      return {
-        solve: (load, fixed) => stopwatch.time("solve", () => solver.solve(load, fixed)),
-        solveQuickly: (load, fixed) =>
-          stopwatch.time("solve", () => solver.solveQuickly(load, fixed)),
-      };
+      if (solver.kind === "direct") return yield* directSolver(system, this.stopwatch);
+      return yield* iterativeSolver(this, system, solver);
     } catch (error) {
       if (!(error instanceof SingularMatrixError)) throw error;
       throw new InputError(
@@ -151,20 +169,20 @@ export class Discretization {
   }
 
   /** Factors a steady matrix, and returns a function that solves it for any load. */
-  *factorSteady(matrix: SparseMatrix): Steps<(load: Float64Array) => LinearSolution> {
+  *factorSteady(matrix: SparseMatrix): Solving<(load: Float64Array) => Solving<LinearSolution>> {
     this.floating ??= yield* FloatingParts.find(this);
     if (this.floating.count > 0) return yield* this.floating.factor(matrix);
     const solver = yield* this.factor(matrix);
     return (load) => solver.solve(load, this.fixedValues);
   }
 
-  *solveSystem({ matrix, load }: LinearSystem): Steps<Solution> {
+  *solveSystem({ matrix, load }: LinearSystem): Solving<Solution> {
     const solve = yield* this.factorSteady(matrix);
-    return { ...solve(load), matrix };
+    return { ...(yield* solve(load)), matrix };
   }
 
   /** Solves the steady problem by Galerkin's method with the given terms added. */
-  *solveWith(cell: TransportCell, ...added: TransportTerm[]): Steps<Solution> {
+  *solveWith(cell: TransportCell, ...added: TransportTerm[]): Solving<Solution> {
     return yield* this.solveSystem(yield* this.assembleGalerkin(cell, added));
   }
 }

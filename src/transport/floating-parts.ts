@@ -1,3 +1,4 @@
+import type { Solving } from "../core/events.ts";
 import { formatNumber } from "../core/format.ts";
 import { InputError } from "../core/input-error.ts";
 import type { Steps } from "../core/steps.ts";
@@ -66,29 +67,30 @@ export class FloatingParts {
    * With one unknown of each part pinned, only the pinned row can fail to hold. Its residual,
    * against that of a unit source, is the uniform source λ that would have to be taken away.
    */
-  *factor(matrix: SparseMatrix): Steps<(load: Float64Array) => LinearSolution> {
+  *factor(matrix: SparseMatrix): Solving<(load: Float64Array) => Solving<LinearSolution>> {
     const { problem, parts, shares } = this;
     const isFixed = problem.boundary.isFixed.slice();
     for (const { pin } of parts) isFixed[pin] = 1;
     const solver = yield* problem.factor(matrix, isFixed);
-    const pinnedResiduals = (load: Float64Array): number[] => {
-      const product = multiply(matrix, solver.solve(load, problem.fixedValues).values);
+    function* pinnedResiduals(load: Float64Array): Solving<number[]> {
+      const product = multiply(matrix, yield* solver.solveAside(load, problem.fixedValues));
       return parts.map(({ pin }) => load[pin] - product[pin]);
-    };
-    const unitResiduals = pinnedResiduals(shares);
+    }
+    const unitResiduals = yield* pinnedResiduals(shares);
 
-    return (load) => {
+    function* solve(this: FloatingParts, load: Float64Array): Solving<LinearSolution> {
       const balanced = load.slice();
-      const surpluses = pinnedResiduals(load).map((residual, i) => {
+      const surpluses = (yield* pinnedResiduals(load)).map((residual, i) => {
         const surplus = residual / unitResiduals[i];
         for (const dof of parts[i].members) balanced[dof] -= surplus * shares[dof];
         return this.checkBalance(parts[i], load, surplus);
       });
       this.warn(surpluses.find((surplus) => surplus !== 0));
-      const solution = solver.solve(balanced, problem.fixedValues);
+      const solution = yield* solver.solve(balanced, problem.fixedValues);
       for (const part of parts) this.removeMean(part, solution.values);
       return solution;
-    };
+    }
+    return solve.bind(this);
   }
 
   /** Returns the surplus if it is worth a mention, and refuses one that the mesh cannot explain. */

@@ -1,5 +1,4 @@
 import type { Solving } from "../core/events.ts";
-import { formatNumber } from "../core/format.ts";
 import { InputError } from "../core/input-error.ts";
 import type { StageCache } from "../core/stage-cache.ts";
 import type { Steps } from "../core/steps.ts";
@@ -19,15 +18,15 @@ import { Discretization } from "./discretization.ts";
 import { readEquation } from "./equation.ts";
 import { degreeOf, type MethodResult } from "./methods/method.ts";
 import { applicableMethod } from "./methods/table.ts";
+import type { ResidualHistory } from "./solvers/log.ts";
+import { summarizeSolver } from "./solvers/outcome.ts";
+import { whyNoIterates } from "./solvers/table.ts";
+import type { IterateChoice } from "./solvers/watcher.ts";
 import { type Survey, surveyCells } from "./survey.ts";
 import { march } from "./time/march.ts";
 import type { TransportCell } from "./transport-cell.ts";
 import { divergenceWarning, inflowWarning } from "./wind/warnings.ts";
 import { createWind } from "./wind/wind.ts";
-
-/** A direct solve that leaves more than these has lost half its digits, or nearly all. */
-const DOUBTFUL_RESIDUAL = 1e-8;
-const FAILED_RESIDUAL = 1e-3;
 
 /** A scenario that is meshed and checked, and waits to be solved. */
 export interface PreparedTransport {
@@ -43,12 +42,15 @@ export interface TransportResult {
   readonly values: Float64Array;
   /** The last matrix, before any unknown is fixed. */
   readonly matrix: SparseMatrix;
+  /** The residuals that were streamed. Empty with the direct solver. */
+  readonly history: ResidualHistory;
 }
 
 export function* prepareTransport(
   scenario: Scenario,
   cache: StageCache,
   shouldReport: boolean,
+  iterates: IterateChoice = "none",
 ): Steps<PreparedTransport> {
   const stopwatch = new Stopwatch();
   const method = applicableMethod(scenario);
@@ -68,6 +70,7 @@ export function* prepareTransport(
     cache,
     stopwatch,
     shouldReport,
+    iterates: whyNoIterates(scenario, method.family === "Nonlinear") ? "none" : iterates,
   };
   const problem = stopwatch.time("assemble", () => new Discretization(parts));
   const cell = yield* problem.cellAt();
@@ -105,7 +108,8 @@ export function* solveTransport(prepared: PreparedTransport): Solving<TransportR
   if (!values.every(Number.isFinite) || !Number.isFinite(result.residual)) {
     throw new InputError("problem", "the solution is too large to compute with; rescale the data");
   }
-  return { summary: yield* summarize(prepared, result, values), values, matrix: result.matrix };
+  const summary = yield* summarize(prepared, result, values);
+  return { summary, values, matrix: result.matrix, history: problem.solverLog.history };
 }
 
 function* summarize(
@@ -114,11 +118,8 @@ function* summarize(
   values: Float64Array,
 ): Steps<Summary> {
   const { space, equation, boundary, warnings } = problem;
-  const { residual, nonlinear, time, series } = result;
-  if (residual > DOUBTFUL_RESIDUAL) {
-    const left = formatNumber(residual, 2);
-    warnings.set("residual", `The equations are nearly singular: a residual of ${left} remains.`);
-  }
+  const { nonlinear, time, series } = result;
+  const solver = summarizeSolver(problem, result);
   const u = yield* summarizeField(space, values, probes);
   const comparison =
     equation.exact && (yield* compareWithExact(problem, values, time?.reached ?? 0));
@@ -135,11 +136,7 @@ function* summarize(
       global: finiteOrNull(reach === 0 ? 0 : reach / survey.leastDiffusivity),
       cell: finiteOrNull(survey.topCellPeclet),
     },
-    solver: {
-      converged: (result.converged ?? true) && residual <= FAILED_RESIDUAL,
-      iterations: result.iterations ?? 1,
-      residual,
-    },
+    solver,
     ...(nonlinear && { nonlinear }),
     ...(time && { time, series }),
     milliseconds: problem.stopwatch.milliseconds,

@@ -2,7 +2,7 @@ import type { BoundaryRule, Parameter, Scenario, SideNames, TransportSpec } from
 import { SCENARIO_VERSION } from "../scenario.ts";
 import { DEFAULT_VIEW, type View } from "../view.ts";
 
-export type ExampleGroup = "Start here" | "Layers" | "Absorption" | "In time";
+export type ExampleGroup = "Start here" | "Layers" | "Absorption" | "In time" | "Solvers";
 
 export interface Example {
   readonly id: string;

@@ -4,10 +4,17 @@ import { ABSORPTION } from "./absorption.ts";
 import { CLASSICS } from "./classics.ts";
 import type { Example } from "./example.ts";
 import { LAYERS } from "./layers.ts";
+import { SOLVER_EXAMPLES } from "./solvers.ts";
 import { TRANSIENT } from "./transient.ts";
 
 /** The first is the opening page. */
-export const EXAMPLES: readonly Example[] = [...CLASSICS, ...LAYERS, ...ABSORPTION, ...TRANSIENT];
+export const EXAMPLES: readonly Example[] = [
+  ...CLASSICS,
+  ...LAYERS,
+  ...ABSORPTION,
+  ...TRANSIENT,
+  ...SOLVER_EXAMPLES,
+];
 
 export function exampleIds(): string[] {
   return EXAMPLES.map(({ id }) => id);

@@ -1,0 +1,25 @@
+import type { Steps } from "../core/steps.ts";
+import { multiply, type SparseMatrix } from "./sparse.ts";
+
+/**
+ * Writes the image of x into `result`, which is another array. It needs no matrix. It may pause
+ * by yielding, and what it yields passes through the solver that applies it.
+ */
+export type Operator<Event = undefined> = (
+  x: Float64Array,
+  result: Float64Array,
+) => Steps<void, Event>;
+
+/** An operator that is quick enough to run in one step. */
+export function operatorOf(apply: (x: Float64Array, result: Float64Array) => void): Operator {
+  return function* (x, result) {
+    apply(x, result);
+    yield;
+  };
+}
+
+export function matrixOperator(matrix: SparseMatrix): Operator {
+  return operatorOf((x, result) => multiply(matrix, x, result));
+}
+
+export const identity: Operator = operatorOf((x, result) => result.set(x));

@@ -1,0 +1,94 @@
+import { InputError } from "../../core/input-error.ts";
+import { StageCache } from "../../core/stage-cache.ts";
+import type { Steps } from "../../core/steps.ts";
+import type { SparseRows } from "../../linalg/selection.ts";
+import {
+  coarsenedMesh,
+  type MeshedDomain,
+  meshDomain,
+  numberMesh,
+} from "../../scenario/mesh-stage.ts";
+import type { GridSpec, Scenario, UnstructuredSpec } from "../../scenario/scenario.ts";
+import { byLocation, fromGrid, fromLinearElements, fromParents } from "./interpolation.ts";
+
+/** Coarsening stops at this many unknowns, which are then solved for directly. */
+const COARSEST_UNKNOWNS = 100;
+/** It also stops when the outline keeps a mesh from shrinking to this share. */
+const LEAST_SHRINKING = 0.7;
+
+/** A mesh below the scenario's own, with linear elements. */
+export interface CoarseMesh {
+  readonly meshed: MeshedDomain;
+  /** Its cell counts, if it is a grid. */
+  readonly cells?: readonly number[];
+  /** From its unknowns to those of the level above. */
+  readonly interpolation: SparseRows;
+  /** For its own layout and coefficient tables. */
+  readonly cache: StageCache;
+}
+
+type Descent = Omit<CoarseMesh, "cache">;
+
+/** Ever coarser meshes of the same domain. They depend on no coefficient. */
+export function* coarseMeshes(scenario: Scenario, finest: MeshedDomain): Steps<CoarseMesh[]> {
+  const { mesh: spec } = scenario;
+  const levels: Descent[] = [];
+  let linear = finest;
+  if (finest.space.degree === 2) {
+    linear = numberMesh(finest, finest.space.mesh, 1, `${finest.key} linear`);
+    levels.push({
+      meshed: linear,
+      cells: spec.kind === "grid" ? spec.cells : undefined,
+      interpolation: yield* fromLinearElements(finest, linear),
+    });
+  }
+  if (spec.kind === "grid") levels.push(...(yield* coarserGrids(scenario, spec, linear)));
+  else levels.push(...(yield* coarserUnstructured(scenario, spec, linear)));
+  return levels.map((level) => ({ ...level, cache: new StageCache() }));
+}
+
+/** Halves the cell counts, rounding up. A direction that is down to two cells stays so. */
+function* coarserGrids(scenario: Scenario, spec: GridSpec, finest: MeshedDomain): Steps<Descent[]> {
+  const levels: Descent[] = [];
+  let above = finest;
+  let { cells } = spec;
+  while (above.dofs.count > COARSEST_UNKNOWNS) {
+    cells = cells.map((count) => (count > 2 ? Math.ceil(count / 2) : count));
+    const grid = { ...spec, cells };
+    const meshed = yield* meshDomain({ ...scenario, mesh: grid }, 1, new StageCache());
+    levels.push({ meshed, cells, interpolation: yield* fromGrid(above, meshed, grid) });
+    above = meshed;
+  }
+  return levels;
+}
+
+/** First the meshes that the finest was refined from, then new ones of twice the size each. */
+function* coarserUnstructured(
+  scenario: Scenario,
+  spec: UnstructuredSpec,
+  finest: MeshedDomain,
+): Steps<Descent[]> {
+  const levels: Descent[] = [];
+  let above = finest;
+  while (above.dofs.count > COARSEST_UNKNOWNS) {
+    const halving = finest.halvings.at(-1 - levels.length);
+    const factor = 2 ** (levels.length + 1);
+    const mesh = halving?.coarse ?? (yield* meshIfPossible(scenario, spec, factor));
+    if (!mesh || mesh.vertexCount > LEAST_SHRINKING * above.space.nodeCount) break;
+    const meshed = numberMesh(finest, mesh, 1, `${finest.key} coarsened ${factor}`);
+    const interpolating = halving ? fromParents(above, meshed, halving) : byLocation(above, meshed);
+    levels.push({ meshed, interpolation: yield* interpolating });
+    above = meshed;
+  }
+  return levels;
+}
+
+/** A mesh that the user did not ask for is no ground for a refusal. */
+function* meshIfPossible(scenario: Scenario, spec: UnstructuredSpec, factor: number) {
+  try {
+    return yield* coarsenedMesh(scenario, spec, factor);
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}

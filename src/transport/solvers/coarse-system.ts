@@ -1,0 +1,63 @@
+import type { Steps } from "../../core/steps.ts";
+import { addScaled } from "../../core/vectors.ts";
+import { LEFT_OUT, type Selection, type SparseRows } from "../../linalg/selection.ts";
+import type { SparseMatrix } from "../../linalg/sparse.ts";
+import type { Discretization } from "../discretization.ts";
+import { streamlineResidual } from "../methods/terms.ts";
+import { intrinsicTime } from "../methods/upwinding.ts";
+import { weightedMass } from "../time/mass-terms.ts";
+import type { CoarseMesh } from "./coarse-meshes.ts";
+import { type FreeSystem, freeSystemOf } from "./free-system.ts";
+import type { Blend } from "./system.ts";
+
+/**
+ * The problem on a coarser mesh, stabilized by SUPG for that mesh whatever the scenario's method
+ * (Ramage 1999). Projecting the fine matrix would keep its τ, which is too small down here.
+ */
+export function* coarseSystem(
+  problem: Discretization,
+  { meshed, cache, interpolation }: CoarseMesh,
+  freeAbove: Selection,
+  blend: Blend,
+): Steps<FreeSystem> {
+  const coarse = yield* problem.onMesh(meshed, cache);
+  const matrix = yield* blendedMatrix(coarse, blend);
+  const isFixed = coarse.boundary.isFixed.slice();
+  keepAnchors(isFixed, interpolation, freeAbove);
+  return yield* freeSystemOf({ matrix, isFixed });
+}
+
+function* blendedMatrix(
+  coarse: Discretization,
+  { mass, steady, time }: Blend,
+): Steps<SparseMatrix> {
+  const cell = yield* coarse.cellAt(time);
+  const supg = streamlineResidual(intrinsicTime);
+  const { matrix } = yield* coarse.assembleGalerkin(cell, [supg], { time });
+  if (mass === 0 && steady === 1) return matrix;
+  const inertia = yield* coarse.assembleTerms(cell, [weightedMass(intrinsicTime)]);
+  const values = inertia.matrix.values.map((value) => mass * value);
+  addScaled(values, steady, matrix.values);
+  return { pattern: matrix.pattern, values };
+}
+
+/**
+ * A value on a short stretch, or at one point, may miss every coarse edge, and the coarse matrix
+ * could then be singular. So a fixed unknown above with no fixed one below it fixes the nearest.
+ */
+function keepAnchors(
+  isFixed: Uint8Array,
+  { rowStart, columns, values }: SparseRows,
+  { placeOf }: Selection,
+): void {
+  for (let row = 0; row < placeOf.length; row++) {
+    if (placeOf[row] !== LEFT_OUT || rowStart[row] === rowStart[row + 1]) continue;
+    let nearest = rowStart[row];
+    let isAnchored = false;
+    for (let entry = rowStart[row]; entry < rowStart[row + 1]; entry++) {
+      if (isFixed[columns[entry]]) isAnchored = true;
+      if (values[entry] > values[nearest]) nearest = entry;
+    }
+    if (!isAnchored) isFixed[columns[nearest]] = 1;
+  }
+}

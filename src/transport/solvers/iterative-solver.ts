@@ -1,0 +1,100 @@
+import type { Solving } from "../../core/events.ts";
+import type { Steps } from "../../core/steps.ts";
+import type { LinearSolution } from "../../fem/constrained-solver.ts";
+import { constrainedLoad } from "../../fem/constraints.ts";
+import { nodalValues } from "../../fem/dofs.ts";
+import { bicgstab } from "../../linalg/krylov/bicgstab.ts";
+import { fgmres, gmres } from "../../linalg/krylov/gmres.ts";
+import type { KrylovRun } from "../../linalg/krylov/krylov.ts";
+import { matrixOperator } from "../../linalg/operator.ts";
+import { gather, scatter } from "../../linalg/selection.ts";
+import type { IterativeSolverSpec } from "../../scenario/scenario.ts";
+import type { Discretization } from "../discretization.ts";
+import { directSolver } from "./direct-solver.ts";
+import { freeSystemOf } from "./free-system.ts";
+import { basisTooLarge, failureWarning } from "./messages.ts";
+import { createPreconditioner } from "./preconditioner.ts";
+import type { ConstrainedSystem, SystemSolver } from "./system.ts";
+import { withDefaults } from "./table.ts";
+import { follow, type Watching } from "./watcher.ts";
+
+const KRYLOV_METHODS = { gmres, fgmres, bicgstab };
+
+/** A side calculation that does not get this far is handed to the direct solver. */
+const ASIDE_TOLERANCE = 1e-10;
+
+/** A preconditioned Krylov method on the free unknowns. Each solve starts from the one before. */
+export function* iterativeSolver(
+  problem: Discretization,
+  system: ConstrainedSystem,
+  spec: IterativeSolverSpec,
+): Steps<SystemSolver> {
+  const { stopwatch, solverLog: log } = problem;
+  const settings = withDefaults(spec);
+  const { maxIterations } = settings;
+  const restart = settings.restart === "never" ? undefined : settings.restart;
+  const timeBefore = stopwatch.milliseconds.solve;
+  const freeSystem = yield* stopwatch.timeSteps("solve", freeSystemOf(system));
+  const preconditioner = yield* stopwatch.timeSteps(
+    "solve",
+    createPreconditioner(settings.preconditioner, problem, system, freeSystem),
+  );
+  const setupMilliseconds = stopwatch.milliseconds.solve - timeBefore;
+  const { free } = freeSystem;
+  const operator = matrixOperator(freeSystem.matrix);
+  let fallback: SystemSolver | undefined;
+
+  function startRun(
+    load: Float64Array,
+    fixedValues: Float64Array,
+    tolerance: number,
+    start?: Float64Array,
+  ): KrylovRun {
+    const constraints = { isFixed: system.isFixed, values: fixedValues };
+    const rhs = gather(free, constrainedLoad(system.matrix, load, constraints));
+    const method = KRYLOV_METHODS[settings.kind];
+    return method({ operator, preconditioner, rhs, start }, { tolerance, maxIterations, restart });
+  }
+
+  /** Only the first system that takes any work is watched: a long run has thousands. */
+  function watchingFor(fixedValues: Float64Array): Watching | undefined {
+    if (log.iterations > 0) return undefined;
+    log.history = { residuals: [], milliseconds: [] };
+    return {
+      iterates: problem.iterates,
+      history: log.history,
+      setupMilliseconds,
+      nodalValuesOf: (iterate) => nodalValues(problem.dofs, scatter(free, iterate, fixedValues)),
+    };
+  }
+
+  function* solve(load: Float64Array, fixedValues: Float64Array): Solving<LinearSolution> {
+    const { tolerance } = settings;
+    const start = log.lastSolution?.length === free.members.length ? log.lastSolution : undefined;
+    const run = startRun(load, fixedValues, tolerance, start);
+    const following = follow(run, tolerance, watchingFor(fixedValues));
+    const result = yield* stopwatch.timeSteps("solve", following);
+    if (result.outcome === "memory-limit") throw basisTooLarge(settings, result.iterations);
+    if (result.outcome !== "converged" && log.outcome === "converged") {
+      problem.warnings.set("solver", failureWarning(settings, result));
+    }
+    log.record(result);
+    return { values: scatter(free, result.solution, fixedValues), residual: result.residual };
+  }
+
+  return {
+    solve,
+    *solveQuickly(load, fixedValues) {
+      return (yield* solve(load, fixedValues)).values;
+    },
+    *solveAside(load, fixedValues) {
+      if (!fallback) {
+        const run = startRun(load, fixedValues, ASIDE_TOLERANCE);
+        const result = yield* stopwatch.timeSteps("solve", follow(run, ASIDE_TOLERANCE));
+        if (result.outcome === "converged") return scatter(free, result.solution, fixedValues);
+        fallback = yield* directSolver(system, stopwatch);
+      }
+      return yield* fallback.solveAside(load, fixedValues);
+    },
+  };
+}

@@ -1,0 +1,57 @@
+import { formatCount, formatNumber } from "../../core/format.ts";
+import { InputError } from "../../core/input-error.ts";
+import { MOST_BASIS_BYTES } from "../../linalg/krylov/gmres.ts";
+import type { KrylovResult } from "../../linalg/krylov/krylov.ts";
+import type { IterativeSolverSpec } from "../../scenario/scenario.ts";
+import { solverOf } from "./table.ts";
+
+type Settings = Required<IterativeSolverSpec>;
+
+/** A solver that stalls below this residual has most likely met the limit of rounding. */
+const ROUNDING_RANGE = 1e-11;
+
+/** What happened to a solve that did not converge, and what to try. */
+export function failureWarning(settings: Settings, result: KrylovResult): string {
+  const { label } = solverOf(settings);
+  const count = `${formatCount(result.iterations)} iteration${result.iterations === 1 ? "" : "s"}`;
+  const residuals = `The residual is ${formatNumber(result.residual, 2)}, against a tolerance of ${formatNumber(settings.tolerance)}.`;
+  const [event, mend] = explain(settings, result);
+  return `${label} ${event} after ${count}. ${residuals} ${mend}`;
+}
+
+function explain(settings: Settings, { outcome, residual }: KrylovResult): [string, string] {
+  const stronger =
+    settings.preconditioner === "multigrid"
+      ? "use a stabilized method or the direct solver"
+      : "use multigrid or the direct solver";
+  if (outcome === "iteration-limit") {
+    return ["reached its limit", `Raise maxIterations, or ${stronger}.`];
+  }
+  if (outcome === "divergence") {
+    return ["diverged", `The iteration is unstable on this matrix; ${stronger}.`];
+  }
+  if (outcome === "breakdown") {
+    const mend =
+      settings.kind === "bicgstab"
+        ? "Its recurrence met a division by zero; use GMRES."
+        : `The preconditioned matrix is singular, or nearly so; ${stronger}.`;
+    return ["broke down", mend];
+  }
+  if (residual < ROUNDING_RANGE) {
+    return ["stagnated", "Rounding allows no less; raise the tolerance."];
+  }
+  const mend =
+    settings.restart === "never"
+      ? `The preconditioned matrix is too ill-conditioned to get further; ${stronger}.`
+      : `Restart less often, or ${stronger}.`;
+  return ["stagnated", mend];
+}
+
+export function basisTooLarge(settings: Settings, iterations: number): InputError {
+  const { label } = solverOf(settings);
+  const count = formatCount(iterations);
+  return new InputError(
+    "solver.restart",
+    `${label} keeps a vector for each iteration, and has filled its ${MOST_BASIS_BYTES / 1e6} MB of memory after ${count}; restart after ${count} or fewer, or use BiCGStab or a stronger preconditioner`,
+  );
+}

@@ -1,0 +1,97 @@
+import { InputError } from "../../core/input-error.ts";
+import type { Steps } from "../../core/steps.ts";
+import { analyze, factorize, SingularMatrixError, substitute } from "../../linalg/direct.ts";
+import { createStableSmoother } from "../../linalg/multigrid/smoother.ts";
+import { type Hierarchy, type Level, vCycles } from "../../linalg/multigrid/v-cycle.ts";
+import { type Operator, operatorOf } from "../../linalg/operator.ts";
+import { ZeroPivotError } from "../../linalg/preconditioners/pivots.ts";
+import { gather, selectEntries, type SparseRows } from "../../linalg/selection.ts";
+import type { MeshedDomain } from "../../scenario/mesh-stage.ts";
+import type { Discretization } from "../discretization.ts";
+import { coarseMeshes } from "./coarse-meshes.ts";
+import { coarseSystem } from "./coarse-system.ts";
+import type { FreeSystem } from "./free-system.ts";
+import { smoothingSweeps } from "./sweeps.ts";
+import type { Blend } from "./system.ts";
+
+interface Rung extends FreeSystem {
+  readonly meshed: MeshedDomain;
+  /** Its cell counts, if it is a grid. */
+  readonly cells?: readonly number[];
+}
+
+/** The rungs below the finest, each with its prolongation to the one above. */
+type CoarseRung = Rung & { readonly prolongation: SparseRows };
+
+/** One V-cycle of geometric multigrid. Throws `SingularMatrixError` if no level can be solved. */
+export function* multigrid(
+  problem: Discretization,
+  system: FreeSystem,
+  blend: Blend,
+): Steps<Operator> {
+  const { meshed, scenario } = problem;
+  // The iterations of a nonlinear method change only the finest matrix.
+  const below = yield* problem.runCache.getInSteps("coarse systems", JSON.stringify(blend), () =>
+    coarseRungs(problem, system, blend),
+  );
+  const cells = scenario.mesh.kind === "grid" ? scenario.mesh.cells : undefined;
+  const rungs: Rung[] = [{ ...system, meshed, cells }, ...below];
+  const levels: Level[] = [];
+  for (const { prolongation } of below) {
+    const level = yield* smoothedLevel(rungs[levels.length], prolongation);
+    if (!level) break;
+    levels.push(level);
+  }
+  // A coarse mesh can be singular where the fine one is not; then the cycle turns one level sooner.
+  for (;;) {
+    try {
+      return vCycles({ levels, coarsest: yield* solvedDirectly(rungs[levels.length]) });
+    } catch (error) {
+      if (!(error instanceof SingularMatrixError) || levels.length === 0) throw error;
+      levels.pop();
+    }
+  }
+}
+
+function* coarseRungs(
+  problem: Discretization,
+  finest: FreeSystem,
+  blend: Blend,
+): Steps<CoarseRung[]> {
+  const { cache, meshed, scenario } = problem;
+  const meshes = yield* cache.getInSteps("coarse meshes", meshed.key, () =>
+    coarseMeshes(scenario, meshed),
+  );
+  const rungs: CoarseRung[] = [];
+  try {
+    for (const mesh of meshes) {
+      const freeAbove = (rungs.at(-1) ?? finest).free;
+      const system = yield* coarseSystem(problem, mesh, freeAbove, blend);
+      if (system.free.members.length === 0) break;
+      const prolongation = yield* selectEntries(mesh.interpolation, freeAbove, system.free);
+      rungs.push({ ...system, meshed: mesh.meshed, cells: mesh.cells, prolongation });
+    }
+  } catch (error) {
+    // A formula may have no value at a point that only a coarse mesh samples.
+    if (!(error instanceof InputError)) throw error;
+  }
+  return rungs;
+}
+
+/** Undefined if even the upwinded matrix has a zero pivot, so that no sweep is possible. */
+function* smoothedLevel(rung: Rung, prolongation: SparseRows): Steps<Level | undefined> {
+  const { matrix, meshed, cells } = rung;
+  const sweeps = yield* smoothingSweeps(meshed, cells, rung);
+  try {
+    return { matrix, prolongation, smoother: yield* createStableSmoother(matrix, sweeps) };
+  } catch (error) {
+    if (error instanceof ZeroPivotError) return undefined;
+    throw error;
+  }
+}
+
+function* solvedDirectly({ matrix, free, meshed }: Rung): Steps<Hierarchy["coarsest"]> {
+  const coordinates = [gather(free, meshed.dofs.x), gather(free, meshed.dofs.y)];
+  const factors = yield* factorize(matrix, yield* analyze(matrix.pattern, coordinates));
+  return { size: matrix.pattern.size, solve: operatorOf((rhs, x) => substitute(factors, rhs, x)) };
+}

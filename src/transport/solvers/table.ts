@@ -1,0 +1,147 @@
+import type {
+  IterativeSolverSpec,
+  PreconditionerKind,
+  Scenario,
+  SolverSpec,
+} from "../../scenario/scenario.ts";
+import type { Option } from "../methods/method.ts";
+
+// The schema and the page's menus read this file, so it holds no numerics.
+
+export interface Choice<Kind extends string> {
+  readonly kind: Kind;
+  readonly label: string;
+  readonly description: string;
+}
+
+export interface SolverFacts extends Choice<SolverSpec["kind"]> {
+  readonly options: Readonly<Record<string, Option>>;
+}
+
+export const PRECONDITIONERS: readonly Choice<PreconditionerKind>[] = [
+  {
+    kind: "none",
+    label: "None",
+    description: "News travels one cell in each iteration, so the count grows with the mesh.",
+  },
+  {
+    kind: "jacobi",
+    label: "Jacobi",
+    description: "Divides by the diagonal. That evens out the scales, and does little else.",
+  },
+  {
+    kind: "ilu",
+    label: "ILU(0)",
+    description: "Elimination that drops all fill. Strong on small meshes, but it can be unstable.",
+  },
+  {
+    kind: "gauss-seidel",
+    label: "Gauss-Seidel with the wind",
+    description: "One sweep from upwind to downwind, which carries the error out with the flow.",
+  },
+  {
+    kind: "gauss-seidel-against",
+    label: "Gauss-Seidel against the wind",
+    description: "The same sweep backward, which moves the error on by only a cell or so.",
+  },
+  {
+    kind: "multigrid",
+    label: "Multigrid",
+    description: "A V-cycle over coarser meshes, each stabilized afresh. The count barely grows.",
+  },
+];
+
+const preconditioner: Option<PreconditionerKind> = {
+  label: "Preconditioner",
+  help: "A cheap approximate solve that is applied in every iteration.",
+  default: "multigrid",
+  words: PRECONDITIONERS.map(({ kind }) => kind),
+};
+
+const tolerance: Option<number> = {
+  label: "Tolerance",
+  help: "The iteration stops when the true relative residual ‖b − Au‖/‖b‖ is this small.",
+  default: 1e-8,
+  range: { min: 1e-16, max: 0.5 },
+};
+
+const maxIterations: Option<number> = {
+  label: "Most iterations",
+  help: "The solver gives up here, with a warning.",
+  default: 1000,
+  range: { min: 1, max: 100_000, isInteger: true, slider: { max: 2000, start: 1000 } },
+};
+
+const restart: Option<"never" | number> = {
+  label: "Restart after",
+  help: "Restarting bounds the memory and the cost of an iteration, but forgets what was learned.",
+  default: "never",
+  words: ["never"],
+  range: { min: 1, max: 100_000, isInteger: true, slider: { max: 200, start: 30 } },
+};
+
+export const SOLVERS: readonly SolverFacts[] = [
+  {
+    kind: "direct",
+    label: "Direct",
+    description: "Sparse LU. Exact up to rounding, and it needs no tuning.",
+    options: {},
+  },
+  {
+    kind: "gmres",
+    label: "GMRES",
+    description: "The least residual over all directions so far. It keeps a vector for each.",
+    options: { preconditioner, tolerance, maxIterations, restart },
+  },
+  {
+    kind: "fgmres",
+    label: "FGMRES",
+    description: "GMRES that lets the preconditioner change as it goes, for twice the memory.",
+    options: { preconditioner, tolerance, maxIterations, restart },
+  },
+  {
+    kind: "bicgstab",
+    label: "BiCGStab",
+    description: "Fixed memory and two products an iteration. Its residual can jump about.",
+    options: { preconditioner, tolerance, maxIterations },
+  },
+];
+
+export function solverOf({ kind }: Pick<SolverSpec, "kind">): SolverFacts {
+  return SOLVERS.find((solver) => solver.kind === kind) ?? SOLVERS[0];
+}
+
+export function preconditionerOf(kind: PreconditionerKind): Choice<PreconditionerKind> {
+  return PRECONDITIONERS.find((choice) => choice.kind === kind) ?? PRECONDITIONERS[0];
+}
+
+export function withDefaults(spec: IterativeSolverSpec): Required<IterativeSolverSpec> {
+  return {
+    kind: spec.kind,
+    preconditioner: spec.preconditioner ?? preconditioner.default,
+    tolerance: spec.tolerance ?? tolerance.default,
+    maxIterations: spec.maxIterations ?? maxIterations.default,
+    restart: spec.restart ?? restart.default,
+  };
+}
+
+/** Why the linear solver's iterates cannot be shown, if they cannot. */
+export function whyNoIterates(
+  { solver, time }: Pick<Scenario, "solver" | "time">,
+  isNonlinear: boolean,
+): string | undefined {
+  if (solver.kind === "direct") return "The direct solver has no iterates; choose GMRES.";
+  if (time) return "A run in time shows its frames instead; make the problem steady.";
+  if (isNonlinear) return "A nonlinear method shows its own iterates instead; choose SUPG.";
+  return undefined;
+}
+
+/** Dense eigenvalues cost the cube of the size: some seconds at this many free unknowns. */
+export const MOST_SPECTRUM_UNKNOWNS = 600;
+
+/** Why a system with so many free unknowns has no spectrum to show, if it has none. */
+export function whyNoSpectrum(unknowns: number): string | undefined {
+  if (unknowns === 0) return "No linear system was solved; refine the mesh, or choose SUPG.";
+  if (unknowns <= MOST_SPECTRUM_UNKNOWNS) return undefined;
+  return `Eigenvalues are computed for up to ${MOST_SPECTRUM_UNKNOWNS} free unknowns; make the mesh coarser.`;
+}
