@@ -79,7 +79,7 @@ function compileAt(key: string, formula: Formula, parameters: ParameterValues) {
 
 function describeBadValue(value: number, place: string, sign: Sign): string {
   if (Number.isNaN(value)) {
-    return `the formula has no value${place}; look for the root or logarithm of a negative number, or 0/0`;
+    return `the formula has no value${place}; look for the root or logarithm of a negative number, 0/0, or an exp that overflows`;
   }
   if (!Number.isFinite(value)) {
     return `the formula is infinite${place}; look for a division by zero or too large a power`;

@@ -39,6 +39,7 @@ class Parser {
   private readonly tokens: readonly Token[];
   private position = 0;
   private depth = 0;
+  private chainCount = 0;
 
   constructor(tokens: readonly Token[]) {
     this.tokens = tokens;
@@ -89,11 +90,19 @@ class Parser {
     // A power groups to the right: 2^3^2 = 2^9.
     if (operator === "^") return binary("^", left, this.expression(PRECEDENCE.sign));
     const precedence = OPERATOR_PRECEDENCE[operator];
+    const chainsBefore = this.chainCount;
     const right = this.expression(precedence);
     const result = binary(operator, left, right);
     // 0 < x < 1 means 0 < x && x < 1.
     const isChain = precedence === PRECEDENCE.comparison && this.nextPrecedence() === precedence;
-    return isChain ? binary("&&", result, this.extend(right)) : result;
+    if (!isChain) return result;
+    // The middle term appears twice, so chains within chains would double the tree at each level.
+    if (this.chainCount > chainsBefore) {
+      const message = "one chain of comparisons lies within another; write a < b && b < c";
+      throw new FormulaError(message, this.peek());
+    }
+    this.chainCount++;
+    return binary("&&", result, this.extend(right));
   }
 
   private choice(condition: Expression, questionMark: Token): Expression {
@@ -145,7 +154,9 @@ class Parser {
     while (isSymbol(this.peek(), ",")) {
       if (args.length === mostArguments && !takesAnyNumber) {
         const count = mostArguments === 1 ? "one argument" : "two arguments";
-        const message = this.atDecimalComma() ? DECIMAL_COMMA : `${name} takes ${count}`;
+        const message = this.atDecimalComma()
+          ? DECIMAL_COMMA
+          : `${name} takes ${count}; remove the rest`;
         throw new FormulaError(message, this.peek());
       }
       this.take();

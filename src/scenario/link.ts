@@ -19,7 +19,12 @@ const CHECKSUM_BYTES = 4;
 const INFLATE_BITE = 1024;
 
 export function createLink(scenario: Scenario, view: View = DEFAULT_VIEW, base = ""): string {
-  const deflated = deflateSync(strToU8(JSON.stringify({ scenario, view })), { level: 9 });
+  const json = strToU8(JSON.stringify({ scenario, view }));
+  if (json.length > LIMITS.scenarioBytes) {
+    const limit = formatCount(LIMITS.scenarioBytes);
+    throw new InputError("link", `the scenario is larger than ${limit} bytes; simplify it`);
+  }
+  const deflated = deflateSync(json, { level: 9 });
   const bytes = new Uint8Array(deflated.length + CHECKSUM_BYTES);
   bytes.set(deflated);
   new DataView(bytes.buffer).setUint32(deflated.length, adler32(deflated));
