@@ -1,5 +1,6 @@
 import { proxy, type Remote, wrap } from "comlink";
 import type { Job, SolverEndpoint, UpdateListener } from "./protocol.ts";
+import solverAddress from "./solver.worker.ts?worker-chunk";
 
 /** One worker. Unlike a bare comlink proxy, it rejects its promises when the worker is gone. */
 export class SolverThread {
@@ -11,7 +12,7 @@ export class SolverThread {
   private fault: Error | undefined;
 
   constructor(listener: UpdateListener) {
-    this.worker = new Worker(new URL("./solver.worker.ts", import.meta.url), { type: "module" });
+    this.worker = new Worker(solverAddress, { type: "module" });
     this.remote = wrap<SolverEndpoint>(this.worker);
     this.worker.addEventListener("error", ({ message }) =>
       this.terminate(message ?? "it could not be loaded"),

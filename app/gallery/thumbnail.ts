@@ -3,13 +3,14 @@ import type { Orbit } from "../../src/scenario/view.ts";
 import { type ColorScale, paletteEntry, paletteOf } from "../views/color-scale.ts";
 import { graphOf } from "../views/line/line-points.ts";
 import { rangeOf, withSomeExtent } from "../views/plot-ranges.ts";
-import { tessellationOf } from "../views/tessellation.ts";
+import { tessellate } from "../views/tessellation.ts";
 import type { Preview } from "./previews.ts";
 
 /** The surface's height, as a share of its domain's size. */
 const RELIEF = 0.5;
 /** The share of the canvas that the drawing fills. */
 const FILL = 0.88;
+const MOST_PIECES = 1000;
 
 /** Maps the values' range onto the canvas, centered, at the given pixels for each unit. */
 function centered(values: Float64Array, middle: number, pixelsPerUnit: number): Float64Array {
@@ -48,7 +49,7 @@ export function drawSurface(
   orbit: Orbit,
 ): void {
   const { width, height } = context.canvas;
-  const { x, y, triangles, valuesOf } = tessellationOf(space);
+  const { x, y, triangles, valuesOf } = tessellate(space, MOST_PIECES);
   const u = valuesOf(values);
   const scale: ColorScale = {
     colorMap: "viridis",

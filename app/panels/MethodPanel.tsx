@@ -5,6 +5,7 @@ import { MOST_COMPARED_METHODS } from "../../src/scenario/view.ts";
 import { methodOf, METHODS, unmetRequirement } from "../../src/transport/methods/table.ts";
 import { IconButton, Segmented } from "../controls/choices.tsx";
 import { editMethods, useScenario, useView } from "../store/document.ts";
+import { methodLabel } from "../views/method-label.ts";
 import { MethodDetails } from "./MethodDetails.tsx";
 import { coincidenceNote } from "./method-notes.ts";
 
@@ -57,7 +58,7 @@ function MethodSelect({ index, spec }: { readonly index: number; readonly spec: 
             .filter((method) => method.family === family)
             .map(({ kind, label }) => (
               <option key={kind} value={kind}>
-                {label}
+                {kind === spec.kind ? methodLabel(spec) : label}
               </option>
             ))}
         </optgroup>

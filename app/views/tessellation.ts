@@ -53,16 +53,16 @@ function latticeOf(isQuad: boolean, divisions: number): Lattice {
   return { points, triangles, edges };
 }
 
-function divisionsOf({ mesh, degree }: Space): number {
+function divisionsOf({ mesh, degree }: Space, mostPieces: number): number {
   if (mesh.cellShape === "triangle" && degree === 1) return 1;
-  const affordable = Math.floor(Math.sqrt(MOST_PIECES / mesh.cellCount));
+  const affordable = Math.floor(Math.sqrt(mostPieces / mesh.cellCount));
   return Math.max(degree, Math.min(FINEST_DIVISION, affordable));
 }
 
-function tessellate(space: Space): Tessellation {
+export function tessellate(space: Space, mostPieces = MOST_PIECES): Tessellation {
   const { mesh, cellNodes, nodesPerCell } = space;
   const element = elementOf(space);
-  const divisions = divisionsOf(space);
+  const divisions = divisionsOf(space, mostPieces);
   const lattice = latticeOf(mesh.cellShape === "quad", divisions);
   const pointCount = lattice.points.length;
 

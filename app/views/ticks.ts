@@ -8,7 +8,10 @@ export interface Tick {
 /** A number as it is printed in a figure, with a true minus sign. */
 export function figureNumber(value: number, digits = 4): string {
   if (!Number.isFinite(value)) return Number.isNaN(value) ? "–" : `${value < 0 ? "−" : ""}∞`;
-  return formatNumber(value, digits).replaceAll("-", "−");
+  // Trailing zeros are hard to count, and would claim digits that were rounded away.
+  const isRoundedLarge = Math.abs(value) >= Math.max(1e5, 10 ** (digits + 1));
+  const short = Number(value.toPrecision(digits)).toExponential().replace("e+", "e");
+  return (isRoundedLarge ? short : formatNumber(value, digits)).replaceAll("-", "−");
 }
 
 /** The step of 1, 2 or 5 times a power of ten that is nearest to `rough`. */

@@ -21,6 +21,7 @@ function unitOf(entries: readonly RowEntry[]): number {
 function entryText(value: number, unit: number): string {
   const scaled = value / unit;
   if (value === 0) return "0";
+  if (Math.abs(scaled) < 0.005) return scaled < 0 ? "−tiny" : "+tiny";
   const digits = Math.abs(scaled) >= 10 ? 1 : 2;
   return `${scaled < 0 ? "−" : "+"}${Math.abs(scaled).toFixed(digits)}`;
 }
@@ -89,9 +90,10 @@ export default function Stencil({ plot }: { readonly plot: Plot }) {
   const unit = unitOf(row.entries);
   const at = chosen ?? row.position;
   const place = row.position.slice(0, plot.space.mesh.dimension);
+  const coordinates = place.map((part) => figureNumber(part)).join(", ");
   return (
     <section className="stack tight" aria-label="Matrix row">
-      <h2>Matrix row at ({place.map((part) => figureNumber(part)).join(", ")})</h2>
+      <h2>Matrix row at {place.length === 1 ? `x = ${coordinates}` : `(${coordinates})`}</h2>
       <StencilDrawing {...row} />
       <p className="hint">
         {unit !== 1 && `In units of ${figureNumber(unit)}. `}

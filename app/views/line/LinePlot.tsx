@@ -9,7 +9,7 @@ import { FrameClip } from "../plane/FrameClip.tsx";
 import { frameWithin, pathThrough, pointerPosition, type ScreenPoint } from "../plane/plane.ts";
 
 /** Nodes closer than this many pixels are not marked. */
-const LEAST_NODE_SPACING = 7;
+const LEAST_NODE_SPACING = 9;
 
 export interface Graph {
   readonly color: string;

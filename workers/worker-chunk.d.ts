@@ -1,0 +1,4 @@
+declare module "*?worker-chunk" {
+  const address: string;
+  export default address;
+}
