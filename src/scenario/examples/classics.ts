@@ -1,5 +1,11 @@
 import { defineExample, epsilon, seenFrom, valueOn } from "./example.ts";
 
+/** The cells of Hemker's mesh grow from the cylinder's top and bottom, where its layers start. */
+const IN_WAKE =
+  "h (0.1 + 0.45 sqrt(abs(x)) + 3 abs(abs(y) - 1))" +
+  " + 0.3 max(0, abs(abs(y) - 1) - 0.1) + 0.3 max(0, -x - 0.3)";
+const AT_CYLINDER = "h (0.1 + abs(x)) + 0.3 abs(sqrt(x^2 + y^2) - 1)";
+
 export const CLASSICS = [
   defineExample({
     id: "outflow-layer",
@@ -91,10 +97,10 @@ export const CLASSICS = [
     id: "hemker",
     group: "Start here",
     about:
-      "A hot cylinder in a cold wind (Hemker 1996). The mesh is graded toward the cylinder and along the two layers in its wake, whose true width at x = 4 is 0.0723.",
+      "A hot cylinder in a cold wind (Hemker 1996). The mesh is graded toward the cylinder and along the two layers in its wake, whose true width at x = 4 is 0.0723. This mesh doubles that; lower h to 0.01 to come within 3%.",
     scenario: {
       title: "Hemker's cylinder",
-      parameters: { ...epsilon(1e-4), h: { value: 0.06, min: 0.01, max: 0.5, scale: "log" } },
+      parameters: { ...epsilon(1e-4), h: { value: 0.06, min: 0.005, max: 0.5, scale: "log" } },
       domain: {
         kind: "shapes",
         shapes: [
@@ -113,7 +119,7 @@ export const CLASSICS = [
       },
       mesh: {
         kind: "unstructured",
-        size: "min(0.5, h + 0.3 abs(abs(y) - 1) + 0.3 max(0, -x))",
+        size: `min(0.5, ${IN_WAKE}, ${AT_CYLINDER})`,
         shape: "triangle",
         grading: [{ on: "cylinder", size: 0.05, growth: 0.3 }],
       },

@@ -8,7 +8,7 @@ export const LAYERS = [
     id: "adaptive-1d",
     group: "Layers",
     about:
-      "Each element finds its own upwinding, and all reach the critical α = 0.8 in three steps (Oñate and Manzan 2000, 5.3). Step through the iterates.",
+      "Each element finds its own upwinding, and all close in on the critical α = 0.8 within three steps (Oñate and Manzan 2000, 5.3). Step through the iterates.",
     scenario: {
       title: "α-adaptive layer in 1D",
       parameters: { w: { value: 200, min: 10, max: 1000, scale: "log" } },

@@ -40,7 +40,7 @@ export const TRANSIENT = [
     id: "rotating-cone",
     group: "In time",
     about:
-      "A cone goes once around, and should return unchanged. Galerkin fills the square with ripples; SUPG keeps them close.",
+      "A cone goes once around, and should return unchanged. Galerkin spreads ripples over the square; SUPG damps them, and blunts the tip.",
     scenario: {
       title: "Rotating cone",
       domain: { kind: "rectangle", x: [-1, 1], y: [-1, 1] },

@@ -39,6 +39,7 @@ test.each([
   ["method.kind", /steady/, { method: { kind: "afc" }, time: { end: 1 } }],
   ["method.degree", /1 to 2/, { method: { kind: "supg", degree: 3 } }],
   ["time", /only one/, { time: { end: 1, step: 0.1, courant: 1 } }],
+  ["time", /the limit is/, { time: { end: 1, step: 0.5 / LIMITS.timeSteps } }],
   ["probes[0]", /outside/, { probes: [[2, 2]] }],
   ["domain.shapes", /empty/, drawn([cutCircle("hole", [0, 0], 1)])],
 ])("a refusal names %s, the cause %s and a mend", async (key, cause, overrides) => {
@@ -69,7 +70,6 @@ describe("beyond a limit, work is refused before anything is assembled", () => {
     ["probes", { probes: many(LIMITS.probes + 1, () => [0, 0]) }],
     ["parameters", { parameters }],
     ["problem.source", { problem: { source: "1+".repeat(LIMITS.formulaLength) } }],
-    ["time", { time: { end: 1, step: 0.5 / LIMITS.timeSteps } }],
   ])("%s (%#)", async (key, overrides) => {
     const stages = new Set();
     const onProgress = ({ stage }) => stages.add(stage);
