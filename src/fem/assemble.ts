@@ -65,10 +65,16 @@ export function* assemble<Cell extends CellValues>(
 ): Steps<LinearSystem> {
   const system = { matrix: zeroMatrix(layout.pattern), load: new Float64Array(layout.dofs.count) };
   const local = new LocalSystem(cell.nodeCount);
-  yield* forEachCell(cell, () => {
-    for (let term = 0; term < terms.length; term++) terms[term](cell, local);
-    local.flushInto(system, layout, cell.index);
-  });
+  const { cellCount } = cell.space.mesh;
+  for (let first = 0; first < cellCount; first += CELLS_PER_STEP) {
+    yield progress("assemble", first / cellCount);
+    const end = Math.min(cellCount, first + CELLS_PER_STEP);
+    for (let index = first; index < end; index++) {
+      cell.moveTo(index);
+      for (let term = 0; term < terms.length; term++) terms[term](cell, local);
+      local.flushInto(system, layout, index);
+    }
+  }
   return system;
 }
 

@@ -48,28 +48,40 @@ function* patternInSteps(groups: Groups, holders: Groups): Steps<SparsePattern> 
   const size = holders.start.length - 1;
   const lastSeenInRow = new Int32Array(size).fill(-1);
   const rowStart = new Int32Array(size + 1);
-  const columns = new Int32Array(pairCount(groups));
-  yield* forEachRow(size, (row) => {
-    const first = rowStart[row];
-    let end = first;
-    for (let h = holders.start[row]; h < holders.start[row + 1]; h++) {
-      const group = holders.members[h];
-      const groupEnd = groups.start[group + 1];
-      for (let i = groups.start[group]; i < groupEnd; i++) {
-        const column = groups.members[i];
-        if (lastSeenInRow[column] === row) continue;
-        lastSeenInRow[column] = row;
-        // Rows are short, so each column is inserted in its sorted place.
-        let place = end++;
-        for (; place > first && columns[place - 1] > column; place--) {
-          columns[place] = columns[place - 1];
-        }
-        columns[place] = column;
+  const roomy = { size, rowStart, columns: new Int32Array(pairCount(groups)) };
+  for (let row = 0; row < size; row++) {
+    if (row % ROWS_PER_STEP === 0) yield progress("assemble", 0);
+    appendRow(roomy, row, groups, holders, lastSeenInRow);
+  }
+  return { size, rowStart, columns: roomy.columns.slice(0, rowStart[size]) };
+}
+
+/** A row's columns are the members of the groups that hold it, each taken once. */
+function appendRow(
+  { rowStart, columns }: SparsePattern,
+  row: number,
+  { start, members }: Groups,
+  holders: Groups,
+  lastSeenInRow: Int32Array,
+): void {
+  const first = rowStart[row];
+  let end = first;
+  for (let h = holders.start[row]; h < holders.start[row + 1]; h++) {
+    const group = holders.members[h];
+    const groupEnd = start[group + 1];
+    for (let i = start[group]; i < groupEnd; i++) {
+      const column = members[i];
+      if (lastSeenInRow[column] === row) continue;
+      lastSeenInRow[column] = row;
+      // Rows are short, so each column is inserted in its sorted place.
+      let place = end++;
+      for (; place > first && columns[place - 1] > column; place--) {
+        columns[place] = columns[place - 1];
       }
+      columns[place] = column;
     }
-    rowStart[row + 1] = end;
-  });
-  return { size, rowStart, columns: columns.slice(0, rowStart[size]) };
+  }
+  rowStart[row + 1] = end;
 }
 
 function pairCount({ start }: Groups): number {
@@ -91,30 +103,35 @@ export function* layoutInSteps(dofs: Dofs, givenPattern?: SparsePattern): Steps<
   const cells = equalGroups(ofCell, perCell);
   const cellsAround = invertGroups(cells, count);
   const pattern = givenPattern ?? (yield* patternInSteps(cells, cellsAround));
-  const { rowStart, columns } = pattern;
-  const cellEntries = new Int32Array(ofCell.length * perCell);
+  const layout = { dofs, pattern, cellEntries: new Int32Array(ofCell.length * perCell) };
   const entryOfColumn = new Int32Array(count);
-  yield* forEachRow(count, (row) => {
-    for (let entry = rowStart[row]; entry < rowStart[row + 1]; entry++) {
-      entryOfColumn[columns[entry]] = entry;
-    }
-    for (let h = cellsAround.start[row]; h < cellsAround.start[row + 1]; h++) {
-      const first = cellsAround.members[h] * perCell;
-      for (let slot = first; slot < first + perCell; slot++) {
-        if (ofCell[slot] !== row) continue;
-        for (let j = 0; j < perCell; j++) {
-          cellEntries[slot * perCell + j] = entryOfColumn[ofCell[first + j]];
-        }
-      }
-    }
-  });
-  return { dofs, pattern, cellEntries };
+  for (let row = 0; row < count; row++) {
+    if (row % ROWS_PER_STEP === 0) yield progress("assemble", 0);
+    locateRow(layout, row, cellsAround, entryOfColumn);
+  }
+  return layout;
 }
 
-function* forEachRow(count: number, visit: (row: number) => void): Steps<void> {
-  for (let first = 0; first < count; first += ROWS_PER_STEP) {
-    yield progress("assemble", 0);
-    const end = Math.min(count, first + ROWS_PER_STEP);
-    for (let row = first; row < end; row++) visit(row);
+/** Fills in `cellEntries` for the local rows that add to one row of the matrix. */
+function locateRow(
+  layout: Layout,
+  row: number,
+  cellsAround: Groups,
+  entryOfColumn: Int32Array,
+): void {
+  const { cellEntries } = layout;
+  const { ofCell, perCell } = layout.dofs;
+  const { rowStart, columns } = layout.pattern;
+  for (let entry = rowStart[row]; entry < rowStart[row + 1]; entry++) {
+    entryOfColumn[columns[entry]] = entry;
+  }
+  for (let h = cellsAround.start[row]; h < cellsAround.start[row + 1]; h++) {
+    const first = cellsAround.members[h] * perCell;
+    for (let slot = first; slot < first + perCell; slot++) {
+      if (ofCell[slot] !== row) continue;
+      for (let j = 0; j < perCell; j++) {
+        cellEntries[slot * perCell + j] = entryOfColumn[ofCell[first + j]];
+      }
+    }
   }
 }

@@ -23,16 +23,17 @@ export function* tabulate(
   return table;
 }
 
-/** The points of some consecutive cells. Only the first `count` entries are in use. */
+/** The points of some consecutive cells, at one time. Only the first `count` entries are in use. */
 export interface PointBatch {
   readonly x: Float64Array;
   readonly y: Float64Array;
+  readonly t: number;
   count: number;
 }
 
-export function createPointBatch({ center }: CellValues): PointBatch {
+export function createPointBatch({ center }: CellValues, t: number): PointBatch {
   const capacity = CELLS_PER_BATCH * (center + 1);
-  return { x: new Float64Array(capacity), y: new Float64Array(capacity), count: 0 };
+  return { x: new Float64Array(capacity), y: new Float64Array(capacity), t, count: 0 };
 }
 
 /** `tabulate` for a function of position alone: `evaluate` gives its values at `batch`. */

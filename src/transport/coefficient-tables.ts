@@ -44,7 +44,7 @@ export function* coefficientTables(sources: TableSources, time: number): Steps<C
   function* values(name: string, of: Coefficient): Steps<PointTable> {
     if (of.constant !== undefined) return of.constant;
     return yield* table(name, of, () => {
-      const batch = { ...createPointBatch(cell), t: time };
+      const batch = createPointBatch(cell, time);
       return tabulateInBatches(cell, batch, of.onBatch(batch));
     });
   }

@@ -35,16 +35,34 @@ export function* analyze(
   }
   const mirrorEntry = yield* findMirrorEntries(pattern);
   const dissection = yield* withinShare(0, DISSECTION_SHARE, dissect(pattern, coordinates));
-  const { order } = dissection;
+  const { order, nodeStart, parent } = dissection;
   const placeOf = allocateIntegers(pattern.size);
   for (let place = 0; place < pattern.size; place++) placeOf[order[place]] = place;
-  const borders = yield* withinShare(
+  const { borderStart, borders, childCount } = yield* withinShare(
     DISSECTION_SHARE,
     1,
     findBorders(pattern, dissection, placeOf),
   );
-  const forecast = forecastFronts(dissection, borders.borderStart);
-  return { ...dissection, ...borders, ...forecast, pattern, placeOf, mirrorEntry };
+  const { factorEntries, stackEntries, largestFront, work } = forecastFronts(
+    dissection,
+    borderStart,
+  );
+  // Spreading would give each analysis a new hidden class, and undo the engine's optimized code.
+  return {
+    pattern,
+    order,
+    nodeStart,
+    parent,
+    placeOf,
+    mirrorEntry,
+    borderStart,
+    borders,
+    childCount,
+    factorEntries,
+    stackEntries,
+    largestFront,
+    work,
+  };
 }
 
 function* withinShare<Result>(from: number, to: number, steps: Steps<Result>): Steps<Result> {

@@ -5,7 +5,7 @@ import type { SparsePattern } from "../sparse.ts";
 
 const FRONTS_PER_STEP = 4096;
 /** On a plane mesh the borders list about this many unknowns for each one that there is. */
-const USUAL_LISTINGS = 7;
+const USUAL_LISTINGS = 9;
 
 /** A front's border is the later unknowns that touch it or any front below it. */
 export interface Borders {
@@ -17,51 +17,72 @@ export interface Borders {
 
 /** A border is the union of the children's borders and the own unknowns' later neighbors. */
 export function* findBorders(
-  { size, rowStart, columns }: SparsePattern,
-  { order, nodeStart, parent }: Dissection,
+  pattern: SparsePattern,
+  dissection: Dissection,
   placeOf: Int32Array,
 ): Steps<Borders> {
-  const frontCount = parent.length;
-  const borderStart = allocateIntegers(frontCount + 1);
-  const childCount = allocateIntegers(frontCount);
-  const lastListedBy = allocateIntegers(size).fill(-1);
-  const waitingChildren: number[] = [];
-  let borders = allocateIntegers(USUAL_LISTINGS * size);
+  const frontCount = dissection.parent.length;
+  const lister = new BorderLister(pattern, dissection, placeOf);
+  for (let front = 0; front < frontCount; front++) {
+    lister.listBorder(front);
+    if ((front + 1) % FRONTS_PER_STEP === 0) yield progress("order", front / frontCount);
+  }
+  const { borderStart, borders, childCount } = lister;
+  return { borderStart, borders: borders.subarray(0, borderStart[frontCount]), childCount };
+}
 
-  /** Lengthens the front's border by those of `unknowns[from]` up to `unknowns[to]` that belong. */
-  function listLater(front: number, unknowns: Int32Array, from: number, to: number): void {
-    const list = borders;
-    const ownEnd = nodeStart[front + 1];
-    let listed = borderStart[front + 1];
-    for (let i = from; i < to; i++) {
-      const unknown = unknowns[i];
-      if (placeOf[unknown] < ownEnd || lastListedBy[unknown] === front) continue;
-      lastListedBy[unknown] = front;
-      list[listed++] = unknown;
-    }
-    borderStart[front + 1] = listed;
+class BorderLister {
+  readonly borderStart: Int32Array;
+  borders: Int32Array;
+  readonly childCount: Int32Array;
+  private readonly pattern: SparsePattern;
+  private readonly dissection: Dissection;
+  private readonly placeOf: Int32Array;
+  private readonly lastListedBy: Int32Array;
+  private readonly waitingChildren: number[] = [];
+
+  constructor(pattern: SparsePattern, dissection: Dissection, placeOf: Int32Array) {
+    this.pattern = pattern;
+    this.dissection = dissection;
+    this.placeOf = placeOf;
+    this.borderStart = allocateIntegers(dissection.parent.length + 1);
+    this.borders = allocateIntegers(USUAL_LISTINGS * pattern.size);
+    this.childCount = allocateIntegers(dissection.parent.length);
+    this.lastListedBy = allocateIntegers(pattern.size).fill(-1);
   }
 
-  function findBorder(front: number): void {
+  /** The fronts must come in order. */
+  listBorder(front: number): void {
+    const { size, rowStart, columns } = this.pattern;
+    const { order, nodeStart, parent } = this.dissection;
+    const { borderStart, childCount, waitingChildren } = this;
     const ownEnd = nodeStart[front + 1];
-    borders = reserveIntegers(borders, borderStart[front] + size - ownEnd);
+    this.borders = reserveIntegers(this.borders, borderStart[front] + size - ownEnd);
     borderStart[front + 1] = borderStart[front];
     for (let taken = 0; taken < childCount[front]; taken++) {
       const child = waitingChildren[waitingChildren.length - 1];
       waitingChildren.pop();
-      listLater(front, borders, borderStart[child], borderStart[child + 1]);
+      this.listLater(front, this.borders, borderStart[child], borderStart[child + 1]);
     }
     for (let place = nodeStart[front]; place < ownEnd; place++) {
-      listLater(front, columns, rowStart[order[place]], rowStart[order[place] + 1]);
+      this.listLater(front, columns, rowStart[order[place]], rowStart[order[place] + 1]);
     }
     if (parent[front] === NO_PARENT) return;
     childCount[parent[front]]++;
     waitingChildren.push(front);
   }
 
-  for (let front = 0; front < frontCount; front++) {
-    findBorder(front);
-    if ((front + 1) % FRONTS_PER_STEP === 0) yield progress("order", front / frontCount);
+  /** Lengthens the front's border by those of `unknowns[from]` up to `unknowns[to]` that belong. */
+  private listLater(front: number, unknowns: Int32Array, from: number, to: number): void {
+    const { borders, borderStart, placeOf, lastListedBy } = this;
+    const ownEnd = this.dissection.nodeStart[front + 1];
+    let listed = borderStart[front + 1];
+    for (let i = from; i < to; i++) {
+      const unknown = unknowns[i];
+      if (placeOf[unknown] < ownEnd || lastListedBy[unknown] === front) continue;
+      lastListedBy[unknown] = front;
+      borders[listed++] = unknown;
+    }
+    borderStart[front + 1] = listed;
   }
-  return { borderStart, borders: borders.subarray(0, borderStart[frontCount]), childCount };
 }

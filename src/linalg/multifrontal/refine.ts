@@ -58,14 +58,23 @@ export function* solveRefinedInSteps(
   return { solution: best.solution, residual, refinements };
 }
 
-/**
- * The backward error max |b − A x|ᵢ / (|A| |x| + |b|)ᵢ is the least relative change to the entries
- * of A and b that makes x exact. The scale of a row does not affect it.
- */
 function assess(matrix: SparseMatrix, solution: Float64Array, rhs: Float64Array): Iterate {
+  const residual = allocateFloats(rhs.length);
+  return { solution, residual, backwardError: measureError(matrix, solution, rhs, residual) };
+}
+
+/**
+ * Fills in the residual. Returns the backward error max |b − A x|ᵢ / (|A| |x| + |b|)ᵢ: the least
+ * relative change to the entries of A and b that makes x exact. The scale of a row does not affect it.
+ */
+function measureError(
+  matrix: SparseMatrix,
+  solution: Float64Array,
+  rhs: Float64Array,
+  residual: Float64Array,
+): number {
   const { size, rowStart, columns } = matrix.pattern;
   const { values } = matrix;
-  const residual = allocateFloats(size);
   const negligible = NEGLIGIBLE_ENTRY * maximumNorm(solution);
   let backwardError = 0;
   for (let row = 0; row < size; row++) {
@@ -79,5 +88,5 @@ function assess(matrix: SparseMatrix, solution: Float64Array, rhs: Float64Array)
     residual[row] = rhs[row] - product;
     if (magnitude > 0) backwardError = Math.max(backwardError, Math.abs(residual[row]) / magnitude);
   }
-  return { solution, residual, backwardError };
+  return backwardError;
 }

@@ -35,7 +35,7 @@ export function startSimdKernels(initialBytes: number): SimdKernels | undefined 
       if (missing > 0) memory.grow(Math.ceil(missing / BYTES_PER_PAGE));
       return memory.buffer;
     };
-    return { kernels: { ...exports }, bufferOf };
+    return { kernels: exports, bufferOf };
   } catch {
     return undefined;
   }

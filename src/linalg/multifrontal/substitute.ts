@@ -2,7 +2,7 @@ import { progress, runToEnd, type Steps } from "../../core/steps.ts";
 import { allocateFloats } from "../memory.ts";
 import type { Factors } from "./factors.ts";
 
-const FRONTS_PER_STEP = 4096;
+const FRONTS_PER_STEP = 32_768;
 
 /** Solves A x = b by one forward and one back substitution. `solution` may be `rhs` itself. */
 export function substitute(
