@@ -88,7 +88,7 @@ export class Lane {
     } catch (error) {
       const reason = error instanceof Error ? error.message : String(error);
       thread.terminate(reason);
-      return { update: { snapshots: [] }, ending: { kind: "crashed", reason } };
+      return { update: { snapshots: [], residuals: [] }, ending: { kind: "crashed", reason } };
     }
   }
 

@@ -1,32 +1,36 @@
 import { transfer } from "comlink";
-import type { Snapshot, SolveEvent } from "../src/core/events.ts";
-import type { Progress } from "../src/core/steps.ts";
+import type { Residual, Snapshot, SolveEvent } from "../src/core/events.ts";
 import type { BackdropMessage, Update } from "./protocol.ts";
 
 /** A job shorter than this sends no update of its own, so a slider never flickers. */
 const FIRST_UPDATE_AFTER = 150;
 const MILLISECONDS_PER_UPDATE = 80;
 
+type Message = Update<BackdropMessage>;
+/** The parts of an update of which only the latest matters. */
+type News = Pick<Message, "backdrop" | "progress" | "preview" | "findings">;
+
 /** Gathers a job's events, and sends them in batches. */
 export class Outbox {
-  private backdrop: BackdropMessage | undefined;
-  private progress: Progress | undefined;
+  private news: News = {};
   private snapshots: Snapshot[] = [];
+  private residuals: Residual[] = [];
   private dueAt = performance.now() + FIRST_UPDATE_AFTER;
   private lastDelivery: unknown;
-  private readonly send: (update: Update<BackdropMessage>) => unknown;
+  private readonly send: (update: Message) => unknown;
 
-  constructor(send: (update: Update<BackdropMessage>) => unknown) {
+  constructor(send: (update: Message) => unknown) {
     this.send = send;
   }
 
-  setBackdrop(backdrop: BackdropMessage): void {
-    this.backdrop = backdrop;
+  post(news: News): void {
+    this.news = { ...this.news, ...news };
   }
 
   add(event: SolveEvent): void {
-    if (event.kind === "progress") this.progress = event;
-    else if ("values" in event) this.snapshots.push(event);
+    if (event.kind === "progress") this.post({ progress: event });
+    else if (event.kind === "residual") this.residuals.push(event);
+    else this.snapshots.push(event);
     if (performance.now() < this.dueAt) return;
     const update = this.take();
     this.lastDelivery = this.send(transfer(update, buffersOf(update)));
@@ -34,19 +38,20 @@ export class Outbox {
   }
 
   /** What is left. It waits for the updates before it, which travel on another channel. */
-  async close(): Promise<Update<BackdropMessage>> {
+  async close(): Promise<Message> {
     await this.lastDelivery;
-    return this.take();
+    return { ...this.take(), preview: undefined };
   }
 
-  private take(): Update<BackdropMessage> {
-    const { backdrop, progress, snapshots } = this;
-    this.backdrop = undefined;
+  private take(): Message {
+    const update = { ...this.news, snapshots: this.snapshots, residuals: this.residuals };
+    this.news = { progress: update.progress };
     this.snapshots = [];
-    return { backdrop, progress, snapshots };
+    this.residuals = [];
+    return update;
   }
 }
 
-export function buffersOf({ snapshots }: Update<BackdropMessage>): Transferable[] {
+export function buffersOf({ snapshots }: Message): Transferable[] {
   return snapshots.map(({ values }) => values.buffer as ArrayBuffer);
 }

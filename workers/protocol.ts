@@ -1,4 +1,4 @@
-import type { Snapshot } from "../src/core/events.ts";
+import type { Residual, Snapshot } from "../src/core/events.ts";
 import type { InputPlace } from "../src/core/input-error.ts";
 import type { Progress } from "../src/core/steps.ts";
 import type { Space } from "../src/fem/space.ts";
@@ -6,13 +6,21 @@ import type { SparseMatrix } from "../src/linalg/sparse.ts";
 import type { Scenario } from "../src/scenario/scenario.ts";
 import type { Summary } from "../src/summary.ts";
 import type { CellData } from "../src/transport/cell-report.ts";
+import type { IterateChoice } from "../src/transport/solvers/watcher.ts";
 import type { Streamline } from "../src/transport/wind/streamlines.ts";
+import type { StudyName } from "./studies.ts";
 
 /** What the page asks to have solved. */
 export interface Request {
   readonly scenario: Scenario;
   /** Whether to send the matrix, and what the method did in each cell. */
-  readonly looksInside: boolean;
+  readonly looksInside?: boolean;
+  /** Which iterates of an iterative solver to send. */
+  readonly iterates?: IterateChoice;
+  /** Whether a large problem is first solved on a coarse mesh. */
+  readonly wantsPreview?: boolean;
+  /** Set to run this study of the scenario in place of a plain solve. */
+  readonly study?: StudyName;
 }
 
 export interface Job extends Request {
@@ -39,6 +47,16 @@ export interface Update<Background = Backdrop> {
   readonly backdrop?: Background;
   readonly progress?: Progress;
   readonly snapshots: readonly Snapshot[];
+  readonly residuals: readonly Residual[];
+  readonly preview?: Preview;
+  /** What a study has found so far. */
+  readonly findings?: unknown;
+}
+
+/** The answer on a coarse mesh, to look at until the true one comes. */
+export interface Preview {
+  readonly backdrop: Backdrop;
+  readonly values: Float64Array;
 }
 
 export interface Inside {
@@ -62,6 +80,7 @@ export type Outcome =
       readonly values: Float64Array;
       readonly inside?: Inside;
     }
+  | { readonly kind: "studied"; readonly findings: unknown }
   | { readonly kind: "refused"; readonly refusal: Refusal }
   | { readonly kind: "stopped" };
 

@@ -35,6 +35,8 @@ interface ChartProps {
   readonly xMarks?: readonly number[];
   readonly yMarks?: readonly number[];
   readonly caption?: ReactNode;
+  /** Controls that stand beside the title. */
+  readonly actions?: ReactNode;
 }
 
 /** Plotly reads a subset of HTML in its texts. */
@@ -112,7 +114,7 @@ function layoutOf(
 
 /** A titled Plotly chart of curves, in the page's theme. */
 export function Chart(props: ChartProps) {
-  const { title, curves, caption } = props;
+  const { title, curves, caption, actions } = props;
   const plotly = usePlotly();
   const theme = useTheme();
   const [element, { width, height }] = useSize();
@@ -137,11 +139,14 @@ export function Chart(props: ChartProps) {
 
   return (
     <section className="stack tight chart-section" aria-label={title}>
-      <h2>{title}</h2>
+      <div className="row">
+        <h2 className="grow">{title}</h2>
+        {actions}
+      </div>
       <div className="chart">
         <div ref={element} />
       </div>
-      {curves.length > 1 && <Legend entries={curves} />}
+      {curves.filter(({ name }) => name).length > 1 && <Legend entries={curves} />}
       {caption && <div className="hint">{caption}</div>}
     </section>
   );

@@ -1,6 +1,7 @@
 import { useView } from "../store/document.ts";
 import type { Pane } from "../views/plot.ts";
 import { IterationChart, TimeChart } from "./HistoryCharts.tsx";
+import { ResidualChart } from "./ResidualChart.tsx";
 import { SliceChart } from "./SliceChart.tsx";
 
 /** The charts that have something to show. In 1D the picture is its own slice. */
@@ -9,7 +10,8 @@ export default function FindingCharts({ panes }: { readonly panes: readonly Pane
   const isPlane = panes.some(({ plot }) => plot?.space.mesh.dimension === 2);
   return (
     <>
-      {isPlane && mode !== "inspect" && <SliceChart panes={panes} />}
+      <ResidualChart />
+      {isPlane && mode !== "inspect" && mode !== "matrix" && <SliceChart panes={panes} />}
       <IterationChart panes={panes} />
       <TimeChart panes={panes} />
     </>

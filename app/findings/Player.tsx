@@ -2,7 +2,7 @@ import { Pause, Play, SkipBack, StepBack, StepForward } from "lucide-react";
 import { useEffect } from "react";
 import type { Snapshot } from "../../src/core/events.ts";
 import { clamp } from "../../src/core/vectors.ts";
-import { IconButton } from "../controls/choices.tsx";
+import { IconButton, Segmented } from "../controls/choices.tsx";
 import { editView, useDocument, useView } from "../store/document.ts";
 import { useSession } from "../store/session.ts";
 import type { Pane } from "../views/plot.ts";
@@ -11,6 +11,11 @@ import { figureNumber } from "../views/ticks.ts";
 /** A whole run plays in about this time, unless that would leave a snapshot standing too long. */
 const PLAY_MILLISECONDS = 6000;
 const LONGEST_STILL = 700;
+
+const ITERATE_AS = [
+  { value: "iterate", label: "Iterate" },
+  { value: "error", label: "Error" },
+] as const;
 
 /** The moments of the run that reaches furthest. The others stop at their own last one. */
 function timelineOf(panes: readonly Pane[]): readonly Snapshot[] {
@@ -62,6 +67,7 @@ function usePlayback(timeline: readonly Snapshot[], isPlaying: boolean, isGrowin
 export function Player({ panes }: { readonly panes: readonly Pane[] }) {
   const timeline = timelineOf(panes);
   const index = indexAt(timeline, useView("moment"));
+  const iterateAs = useView("iterateAs");
   const isPlaying = useSession((session) => session.isPlaying);
   usePlayback(
     timeline,
@@ -86,7 +92,7 @@ export function Player({ panes }: { readonly panes: readonly Pane[] }) {
     setPlaying(!isPlaying);
   };
   return (
-    <div className="player row" role="group" aria-label="Player">
+    <div className="player row wrap" role="group" aria-label="Player">
       <IconButton
         icon={isPlaying ? Pause : Play}
         label={isPlaying ? "Pause" : "Play"}
@@ -107,6 +113,14 @@ export function Player({ panes }: { readonly panes: readonly Pane[] }) {
       <span className="player-moment" data-testid="moment">
         {label}
       </span>
+      {kind === "solver-iterate" && (
+        <Segmented
+          label="Show"
+          value={iterateAs}
+          choices={ITERATE_AS}
+          onChange={(value) => editView({ iterateAs: value })}
+        />
+      )}
     </div>
   );
 }

@@ -20,7 +20,7 @@ export function solvePreviews(first = 0): void {
   const { id, scenario } = EXAMPLES[index];
   let space: Space | undefined;
   lane.submit(
-    { scenario, looksInside: false },
+    { scenario },
     {
       onUpdate: ({ backdrop }) => (space ??= backdrop?.space),
       onEnd({ backdrop }, ending) {

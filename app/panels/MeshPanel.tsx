@@ -146,6 +146,19 @@ function UnstructuredFields({ mesh }: { readonly mesh: UnstructuredSpec }) {
           onChange={(shape) => setMesh({ ...mesh, shape })}
         />
       )}
+      <div title="The mesh is made coarser, and then each cell is halved this many times. Multigrid uses those levels.">
+        <Slider
+          label={<span className="field-label">Nested refinements</span>}
+          name="Nested refinements"
+          value={mesh.refinements ?? 0}
+          from={0}
+          to={5}
+          rules={{ isInteger: true, min: 0, max: 8 }}
+          onChange={(count, gesture) =>
+            setMesh({ ...mesh, refinements: count || undefined }, gesture)
+          }
+        />
+      </div>
       {grading.map((entry, index) => (
         <GradingFields
           key={index}

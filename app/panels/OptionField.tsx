@@ -1,6 +1,6 @@
 import type { OptionValue } from "../../src/scenario/scenario.ts";
 import type { Option } from "../../src/transport/methods/method.ts";
-import { LabeledSegments } from "../controls/choices.tsx";
+import { LabeledSegments, Select } from "../controls/choices.tsx";
 import { capitalized } from "../controls/formula-check.ts";
 import { Slider } from "../controls/Slider.tsx";
 
@@ -16,6 +16,15 @@ interface OptionFieldProps {
 export function OptionField({ option, value = option.default, onChange }: OptionFieldProps) {
   const { label, help, words, range, valueNames } = option;
   const isNumber = typeof value === "number";
+  if (option.choices) {
+    const choices = option.choices.map((choice) => ({ value: choice.kind, label: choice.label }));
+    return (
+      <div className="stack tight" title={help}>
+        <Select label={label} value={String(value)} choices={choices} onChange={onChange} />
+        <p className="hint">{option.choices.find(({ kind }) => kind === value)?.description}</p>
+      </div>
+    );
+  }
   if (range && valueNames) {
     const choices = valueNames.map((name, i) => ({ value: String(range.min + i), label: name }));
     return (
@@ -52,6 +61,7 @@ export function OptionField({ option, value = option.default, onChange }: Option
           name={label}
           value={value}
           from={range.min}
+          isLog={range.min > 0 && range.max / range.min > 1e6}
           to={range.slider?.max ?? range.max}
           rules={range}
           onChange={onChange}

@@ -2,6 +2,7 @@ import { lazy, Suspense } from "react";
 import { EXAMPLES } from "../../src/scenario/examples/table.ts";
 import { Fold } from "../controls/Fold.tsx";
 import { editScenario, endGesture, useScenario } from "../store/document.ts";
+import { solverLabel } from "../views/solver-label.ts";
 import { EquationLine } from "./EquationLine.tsx";
 import {
   describeBoundary,
@@ -42,6 +43,11 @@ const FOLDS = [
     describe: describeEquation,
   },
   { title: "Time", Panel: lazy(() => import("./TimePanel.tsx")), describe: describeTime },
+  {
+    title: "Solver",
+    Panel: lazy(() => import("./SolverPanel.tsx")),
+    describe: ({ solver }: Scenario) => solverLabel(solver),
+  },
   {
     title: "Probes",
     Panel: lazy(() => import("./ProbesPanel.tsx")),

@@ -15,6 +15,7 @@ import { dimensionOf } from "../../src/scenario/scenario.ts";
 const Editor = lazy(() => import("../editor/Editor.tsx"));
 const InspectView = lazy(() => import("../views/inspect/InspectView.tsx"));
 const LineView = lazy(() => import("../views/line/LineView.tsx"));
+const MatrixView = lazy(() => import("../views/matrix/MatrixView.tsx"));
 const SurfaceView = lazy(() => import("../views/surface/SurfaceView.tsx"));
 
 /** Stands in while a view's script is on its way, and keeps the status line from saying "Solved". */
@@ -51,6 +52,7 @@ function Picture({ panes }: { readonly panes: readonly Pane[] }) {
   );
   if (mode === "draw") return <Editor />;
   if (mode === "inspect") return <InspectView pane={panes[0]} />;
+  if (mode === "matrix") return <MatrixView />;
   if (dimension === 1) return <LineView panes={panes} />;
   const isSurface = (mode === "compare" ? compareAs : mode) === "surface";
   const scaled = plots.filter(
@@ -94,7 +96,7 @@ export function Stage() {
           This browser offers no WebGL, so the solution is shown from above.
         </p>
       )}
-      <Player panes={panes} />
+      {mode !== "matrix" && <Player panes={panes} />}
       {mode === "compare" && <ComparisonTable panes={panes} />}
     </main>
   );

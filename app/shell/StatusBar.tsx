@@ -23,7 +23,10 @@ function statusText(runs: readonly Run[], isDrawn: boolean): string {
   if (has("refused")) return `Not solved${older}`;
   if (has("solving")) {
     const progress = runs.find((run) => run.progress)?.progress;
-    return `${progress ? STAGES[progress.stage] : "Working"}…`;
+    const preview = runs.some(({ live }) => live?.isPreview)
+      ? " · the picture is a coarse preview"
+      : "";
+    return `${progress ? STAGES[progress.stage] : "Working"}…${preview}`;
   }
   if (has("stopped"))
     return `Stopped${runs.some(({ live }) => live) ? " · the picture shows how far it came" : older}`;
@@ -33,6 +36,9 @@ function statusText(runs: readonly Run[], isDrawn: boolean): string {
     summaries.every(({ solver }) => solver.converged) ? "Solved" : "Solved, but not converged",
     ...(runs.length > 1 ? [`${runs.length} methods`] : []),
     `${formatCount(summaries[0].nodes)} unknowns`,
+    ...(runs.length === 1 && summaries[0].solver.linear
+      ? [`${formatCount(summaries[0].solver.linear.iterations)} iterations`]
+      : []),
     duration(Math.max(...summaries.map(totalMilliseconds))),
   ];
   return parts.join(" · ");

@@ -13,6 +13,7 @@ const MODES: Readonly<Record<1 | 2, readonly Choice<ViewMode>[]>> = {
     { value: "surface", label: "Plot" },
     { value: "compare", label: "Compare" },
     { value: "inspect", label: "Inspect" },
+    { value: "matrix", label: "Matrix" },
   ],
   2: [
     { value: "draw", label: "Draw" },
@@ -20,6 +21,7 @@ const MODES: Readonly<Record<1 | 2, readonly Choice<ViewMode>[]>> = {
     { value: "map", label: "Map" },
     { value: "compare", label: "Compare" },
     { value: "inspect", label: "Inspect" },
+    { value: "matrix", label: "Matrix" },
   ],
 };
 
@@ -124,7 +126,7 @@ export function ViewBar() {
           )}
         </>
       )}
-      {isPlane && mode !== "draw" && (
+      {isPlane && mode !== "draw" && mode !== "matrix" && (
         <IconButton icon={Maximize} label="Fit the picture" shortcut="0" onClick={fitPicture} />
       )}
       <DisplayMenu isPlane={isPlane} />

@@ -1,5 +1,5 @@
 import { create } from "zustand";
-import type { Snapshot } from "../../src/core/events.ts";
+import type { Residual, Snapshot } from "../../src/core/events.ts";
 import type { Progress } from "../../src/core/steps.ts";
 import type { Scenario } from "../../src/scenario/scenario.ts";
 import type { Summary } from "../../src/summary.ts";
@@ -13,6 +13,8 @@ export interface Picture {
   readonly values: Float64Array;
   /** The iterates or frames that led to it. */
   readonly snapshots: readonly Snapshot[];
+  /** Set if it was solved on a coarser mesh than the scenario's. */
+  readonly isPreview?: boolean;
   /** Missing while the solve still runs. */
   readonly summary?: Summary;
   readonly inside?: Inside;
@@ -25,6 +27,8 @@ export interface Run {
   readonly picture?: Picture;
   /** What the running solve has streamed so far. */
   readonly live?: Picture;
+  /** Those of the running solve as they come, and afterwards of the finished one. */
+  readonly residuals?: { readonly scenario: Scenario; readonly events: readonly Residual[] };
   readonly progress?: Progress;
   readonly refusal?: Refusal;
 }

@@ -1,11 +1,11 @@
 import type { SharedState } from "../../src/scenario/link.ts";
 import type { Scenario } from "../../src/scenario/scenario.ts";
 import { MOST_COMPARED_METHODS } from "../../src/scenario/view.ts";
-import { type Ending, type JobListener, Lane } from "../../workers/lane.ts";
-import type { Backdrop, Request, Update } from "../../workers/protocol.ts";
+import { type JobListener, Lane } from "../../workers/lane.ts";
+import type { Request } from "../../workers/protocol.ts";
 import { methodsOf, useDocument } from "./document.ts";
-import { type Picture, updateRun, useResults } from "./results.ts";
-import { SnapshotReel } from "./snapshot-reel.ts";
+import { PictureBuilder } from "./picture-builder.ts";
+import { updateRun, useResults } from "./results.ts";
 
 /** One lane for each compared method, so that they are solved in parallel. */
 const lanes = Array.from({ length: MOST_COMPARED_METHODS }, () => new Lane());
@@ -20,41 +20,22 @@ function requestsOf(state: SharedState): Request[] {
   return methods.map((method) => ({
     scenario: { ...scenario, method },
     looksInside: view.mode === "inspect",
+    iterates: view.slowMotion ? "every" : "throttled",
+    wantsPreview: true,
   }));
 }
 
-/** Collects a job's updates into pictures. */
-class PictureBuilder {
-  private readonly scenario: Scenario;
-  private readonly reel = new SnapshotReel();
-  private backdrop: Backdrop | undefined;
-
-  constructor(scenario: Scenario) {
-    this.scenario = scenario;
-  }
-
-  /** The picture so far, if there is a field to show. */
-  add(update: Update, ending?: Ending): Picture | undefined {
-    this.backdrop = update.backdrop ?? this.backdrop;
-    for (const snapshot of update.snapshots) this.reel.add(snapshot);
-    const { scenario, backdrop } = this;
-    const snapshots = this.reel.snapshots();
-    if (!backdrop) return undefined;
-    if (ending?.kind === "solved") {
-      const { values, summary, inside } = ending;
-      return { scenario, backdrop, snapshots, values, summary, inside };
-    }
-    const values = snapshots.at(-1)?.values;
-    return values && !ending ? { scenario, backdrop, snapshots, values } : undefined;
-  }
-}
-
-function listenerFor(index: number, { scenario }: Request): JobListener {
-  const builder = new PictureBuilder(scenario);
+function listenerFor(index: number, request: Request): JobListener {
+  const builder = new PictureBuilder(request);
   return {
     onUpdate(update) {
       const live = builder.add(update);
-      updateRun(index, { progress: update.progress, refusal: undefined, ...(live && { live }) });
+      updateRun(index, {
+        progress: update.progress,
+        residuals: builder.residuals(),
+        refusal: undefined,
+        ...(live && { live }),
+      });
     },
     onEnd(update, ending, isLatest) {
       const picture = builder.add(update, ending);
@@ -63,6 +44,7 @@ function listenerFor(index: number, { scenario }: Request): JobListener {
         updateRun(index, {
           ...finished,
           picture,
+          residuals: builder.residuals(),
           refusal: undefined,
           status: isLatest ? "solved" : "solving",
         });
@@ -85,9 +67,9 @@ function drawStandIn(index: number): void {
   if (!standIn || useResults.getState().runs[index].picture) return;
   const { method } = requestsOf({ ...useDocument.getState(), scenario: standIn })[index].scenario;
   const scenario = { ...standIn, method };
-  const builder = new PictureBuilder(scenario);
+  const builder = new PictureBuilder({ scenario });
   lanes[index].submit(
-    { scenario, looksInside: false },
+    { scenario },
     {
       onUpdate: (update) => builder.add(update),
       onEnd: (update, ending) => updateRun(index, { picture: builder.add(update, ending) }),
@@ -125,7 +107,8 @@ export function startSolving(lastSolved?: Scenario): void {
     const isSameRequest =
       scenario === before.scenario &&
       view.compare === before.view.compare &&
-      view.mode === before.view.mode;
+      view.mode === before.view.mode &&
+      view.slowMotion === before.view.slowMotion;
     if (!isSameRequest) solveChanges(state);
   });
 }

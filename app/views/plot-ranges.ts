@@ -38,6 +38,8 @@ export function withSomeExtent({ min, max }: Extremes): Extremes {
 function steadyRange({ values, snapshots, summary }: Picture, shown: Float64Array): Extremes {
   // A run that blew up would flatten its own early frames; there the axes grow with the field.
   if (summary?.time && !summary.solver.converged) return rangeOf(shown);
+  // A solver's early iterates may be wild, and say nothing about the solution.
+  if (summary && snapshots[0]?.kind === "solver-iterate") return rangeOf(values);
   return union([values, ...snapshots.map((snapshot) => snapshot.values)].map(rangeOf));
 }
 
@@ -87,4 +89,16 @@ export function differenceRanges(differences: readonly Float64Array[], floor: nu
     scale: { colorMap: "cool-warm", ...heights, tintsBelow: false, tintsAbove: false },
     heights,
   };
+}
+
+/**
+ * For the error of the solver's iterates: that of the first guess, which is the solution itself.
+ * It holds still, so that the error is seen to shrink.
+ */
+export function errorRanges(pictures: readonly Picture[]): PlotRanges {
+  const firstErrors = pictures.map(({ values, snapshots }) => {
+    const { min, max } = extremes(snapshots[0].values.map((value, node) => value - values[node]));
+    return Float64Array.of(min, max);
+  });
+  return differenceRanges(firstErrors, Number.MIN_VALUE ** 0.5);
 }

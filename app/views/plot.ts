@@ -15,7 +15,7 @@ export interface Plot {
   readonly values: Float64Array;
   /** The values of u itself: `values`, unless those are a difference. */
   readonly solution: Float64Array;
-  /** What the values are: `u` or `Δu`. */
+  /** What the values are: `u`, `Δu` or `error`. */
   readonly symbol: string;
   readonly scale: ColorScale;
   /** The range of the vertical axis. Values may lie beyond it, and are then cut off. */

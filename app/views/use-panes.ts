@@ -8,10 +8,16 @@ import { methodsOf, useDocument } from "../store/document.ts";
 import { type Picture, type Run, shownPicture, useResults } from "../store/results.ts";
 import { conditionLooks } from "./condition-look.ts";
 import { methodLabel } from "./method-label.ts";
-import { differenceRanges, type PlotRanges, rangeOf, sharedRanges } from "./plot-ranges.ts";
+import {
+  differenceRanges,
+  errorRanges,
+  type PlotRanges,
+  rangeOf,
+  sharedRanges,
+} from "./plot-ranges.ts";
 import type { Pane, Plot } from "./plot.ts";
 
-type PaneSettings = Pick<View, "colorMap" | "showBounds" | "moment" | "difference">;
+type PaneSettings = Pick<View, "colorMap" | "showBounds" | "moment" | "difference" | "iterateAs">;
 
 /** A quadratic element's nodes may lie this far outside a linear mesh's round side. */
 const NODE_SLACK = 0.2;
@@ -25,6 +31,11 @@ export function snapshotAt(
 ): Snapshot | undefined {
   if (moment === undefined) return snapshots.at(-1);
   return snapshots.findLast((snapshot) => snapshot.moment <= moment * (1 + 1e-9)) ?? snapshots[0];
+}
+
+/** Whether it is a finished solve in slow motion. */
+export function hasSolverIterates({ summary, snapshots }: Picture): boolean {
+  return summary !== undefined && snapshots[0]?.kind === "solver-iterate";
 }
 
 interface Field {
@@ -100,6 +111,21 @@ function buildPanes(
   const isField = (field: Field | undefined): field is Field => field !== undefined;
   if (!first) return runs.map((run, i) => ({ label: labels[i], run }));
 
+  if (
+    settings.iterateAs === "error" &&
+    fields.every((field) => !field || hasSolverIterates(field.picture))
+  ) {
+    const errors = fields.map(
+      (field) => field && difference(field, fieldAt(field.picture, undefined)),
+    );
+    const ranges = errorRanges(pictures.flatMap((picture) => picture ?? []));
+    return errors.map((field, i) => ({
+      label: labels[i],
+      run: runs[i],
+      plot: field && plotOf(field, "error", ranges),
+    }));
+  }
+
   const [base, ...others] = fields;
   if (!settings.difference || !base || others.length === 0) {
     const ranges = sharedRanges(fields.filter(isField), settings);
@@ -144,5 +170,6 @@ export function usePanes(): Pane[] {
   const showBounds = useDocument(({ view }) => view.showBounds);
   const moment = useDocument(({ view }) => view.moment);
   const isDifference = useDocument(({ view }) => view.difference);
-  return sharedPanes(runs, { colorMap, showBounds, moment, difference: isDifference });
+  const iterateAs = useDocument(({ view }) => view.iterateAs);
+  return sharedPanes(runs, { colorMap, showBounds, moment, difference: isDifference, iterateAs });
 }

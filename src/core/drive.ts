@@ -1,4 +1,4 @@
-import type { Steps } from "./steps.ts";
+import type { Progress, Steps } from "./steps.ts";
 
 export interface DriveOptions<Event> {
   readonly onProgress?: (event: Event) => void;
@@ -19,7 +19,9 @@ export async function drive<Result, Event>(
     signal?.throwIfAborted();
     const step = steps.next();
     if (step.done) return step.value;
-    onProgress?.(step.value);
+    const { waitsFor } = step.value as Partial<Progress>;
+    if (waitsFor) await waitsFor;
+    else onProgress?.(step.value);
     if (performance.now() - turnStart > MILLISECONDS_PER_TURN) {
       await letOthersRun();
       turnStart = performance.now();

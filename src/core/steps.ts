@@ -4,6 +4,8 @@ export interface Progress {
   readonly stage: "mesh" | "order" | "assemble" | "factor" | "iterate" | "step";
   /** From 0 to 1. */
   readonly fraction: number;
+  /** Set when the work cannot go on before this has settled. */
+  readonly waitsFor?: Promise<unknown>;
 }
 
 /**
@@ -16,10 +18,29 @@ export function progress(stage: Progress["stage"], fraction: number): Progress {
   return { kind: "progress", stage, fraction };
 }
 
+/** Waits for a module, so that the page fetches only the code that its scenario needs. */
+export function* loaded<Module>(stage: Progress["stage"], loading: Promise<Module>): Steps<Module> {
+  let module: Module | undefined;
+  yield { ...progress(stage, 0), waitsFor: loading.then((arrived) => (module = arrived)) };
+  if (!module) throw new Error("Work that loads a module must be run by `drive`");
+  return module;
+}
+
 /** Runs the work without a pause and ignores its events. */
 export function runToEnd<Result>(steps: Steps<Result, unknown>): Result {
   for (;;) {
     const step = steps.next();
     if (step.done) return step.value;
+  }
+}
+
+/** The same work with its other events left out, for a solve that serves another. */
+export function* onlyProgress<Result>(
+  steps: Steps<Result, { readonly kind: string }>,
+): Steps<Result> {
+  for (;;) {
+    const step = steps.next();
+    if (step.done) return step.value;
+    if (step.value.kind === "progress") yield step.value as Progress;
   }
 }

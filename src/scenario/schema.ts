@@ -25,6 +25,8 @@ import {
   COLOR_MAPS,
   DEFAULT_VIEW,
   MOST_COMPARED_METHODS,
+  MOST_PINNED_POINTS,
+  MOST_PINS,
   type View,
   VIEW_MODES,
 } from "./view.ts";
@@ -155,6 +157,14 @@ export const scenarioSchema: z.ZodMiniType<Scenario> = record({
   probes: withDefault(list(list(number(), 1, 2), 0, LIMITS.probes), []),
 });
 
+const pinned = list(number(), 0, MOST_PINNED_POINTS);
+const pin = record({
+  label: text(200),
+  iterations: pinned,
+  milliseconds: pinned,
+  residuals: pinned,
+});
+
 export const viewSchema: z.ZodMiniType<View> = record({
   mode: withDefault(oneOf(VIEW_MODES), DEFAULT_VIEW.mode),
   orbit: withDefault(
@@ -175,4 +185,8 @@ export const viewSchema: z.ZodMiniType<View> = record({
   glyphs: withDefault(oneOf(["none", "diffusion", "lengths"]), DEFAULT_VIEW.glyphs),
   stencilAt: optional(point),
   moment: optional(number()),
+  slowMotion: withDefault(flag, DEFAULT_VIEW.slowMotion),
+  iterateAs: withDefault(oneOf(["iterate", "error"]), DEFAULT_VIEW.iterateAs),
+  residualsAgainst: withDefault(oneOf(["iterations", "time"]), DEFAULT_VIEW.residualsAgainst),
+  pins: withDefault(list(pin, 0, MOST_PINS), []),
 });

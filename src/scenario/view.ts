@@ -1,7 +1,7 @@
 import type { Point } from "../mesh/domain.ts";
 import type { MethodSpec } from "./scenario.ts";
 
-export const VIEW_MODES = ["draw", "surface", "map", "compare", "inspect"] as const;
+export const VIEW_MODES = ["draw", "surface", "map", "compare", "inspect", "matrix"] as const;
 export const COLOR_MAPS = ["viridis", "inferno", "cividis", "cool-warm"] as const;
 export const CELL_MAPS = [
   "peclet",
@@ -13,6 +13,8 @@ export const CELL_MAPS = [
   "limiter",
 ] as const;
 export const MOST_COMPARED_METHODS = 4;
+export const MOST_PINS = 6;
+export const MOST_PINNED_POINTS = 200;
 
 export type ViewMode = (typeof VIEW_MODES)[number];
 export type ColorMapName = (typeof COLOR_MAPS)[number];
@@ -41,6 +43,14 @@ export interface SliceLine {
   readonly to: Point;
 }
 
+/** A solver's residuals, kept to set later runs against. The three lists are of one length. */
+export interface Pin {
+  readonly label: string;
+  readonly iterations: readonly number[];
+  readonly milliseconds: readonly number[];
+  readonly residuals: readonly number[];
+}
+
 /** How a scenario is shown. It travels in the link, and never changes a number of the summary. */
 export interface View {
   readonly mode: ViewMode;
@@ -67,6 +77,12 @@ export interface View {
   readonly stencilAt?: Point;
   /** The time, or the number of the iterate, that is shown. Without it, the last. */
   readonly moment?: number;
+  /** Whether every iterate of the linear solver is kept and played. */
+  readonly slowMotion: boolean;
+  /** Whether slow motion shows each iterate, or its difference from the last. */
+  readonly iterateAs: "iterate" | "error";
+  readonly residualsAgainst: "iterations" | "time";
+  readonly pins: readonly Pin[];
 }
 
 /** These are part of the link format: a link that leaves a key out gets this value for good. */
@@ -82,4 +98,8 @@ export const DEFAULT_VIEW: View = {
   compareAs: "surface",
   difference: false,
   glyphs: "none",
+  slowMotion: false,
+  iterateAs: "error",
+  residualsAgainst: "iterations",
+  pins: [],
 };

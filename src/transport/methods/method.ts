@@ -15,6 +15,12 @@ export interface Option<Value extends OptionValue = OptionValue> {
   readonly default: Value;
   /** The words that it accepts. */
   readonly words?: readonly string[];
+  /** A label and a line for each word, where there are too many for a row of buttons. */
+  readonly choices?: readonly {
+    readonly kind: string;
+    readonly label: string;
+    readonly description: string;
+  }[];
   /** The numbers that it accepts. */
   readonly range?: {
     readonly min: number;
@@ -23,6 +29,8 @@ export interface Option<Value extends OptionValue = OptionValue> {
     /** The part of the range that a slider covers, and where it starts. */
     readonly slider?: { readonly max: number; readonly start: number };
   };
+  /** Names for the whole numbers of a short range, from its least. */
+  readonly valueNames?: readonly string[];
   /** Set if it has an effect only in time. */
   readonly isTransient?: boolean;
 }
@@ -48,6 +56,8 @@ export interface MethodFacts {
   /** What it does, what it costs, and where its published claims do not hold. */
   readonly description: string;
   readonly citation: string;
+  /** How it changes the test function, if it does: by τ w·∇v, by τ ℒv, by −τ ℒ*v, or by a bubble. */
+  readonly weighting?: "streamline" | "operator" | "adjoint" | "bubble";
   /** Set if it exists in one dimension only. */
   readonly isOneDimensional?: boolean;
   /** Gauss points in each direction, if not the degree plus one. */

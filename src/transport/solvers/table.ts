@@ -56,6 +56,7 @@ const preconditioner: Option<PreconditionerKind> = {
   help: "A cheap approximate solve that is applied in every iteration.",
   default: "multigrid",
   words: PRECONDITIONERS.map(({ kind }) => kind),
+  choices: PRECONDITIONERS,
 };
 
 const tolerance: Option<number> = {

@@ -1,0 +1,131 @@
+import { Pin as PinIcon } from "lucide-react";
+import type { Residual } from "../../src/core/events.ts";
+import type { Scenario } from "../../src/scenario/scenario.ts";
+import { MOST_PINS } from "../../src/scenario/view.ts";
+import type { Summary } from "../../src/summary.ts";
+import { Segmented } from "../controls/choices.tsx";
+import { describeMesh } from "../panels/fold-summaries.ts";
+import { editView, useView } from "../store/document.ts";
+import { useResults } from "../store/results.ts";
+import { useTheme } from "../store/theme.ts";
+import { methodLabel } from "../views/method-label.ts";
+import { seriesColor } from "../views/plot.ts";
+import { solverLabel } from "../views/solver-label.ts";
+import { figureNumber } from "../views/ticks.ts";
+import { Chart, type Curve } from "./Chart.tsx";
+import { pinOf } from "./pins.ts";
+
+const AGAINST = [
+  { value: "iterations", label: "Iterations" },
+  { value: "time", label: "Time" },
+] as const;
+
+interface History {
+  readonly label: string;
+  readonly color: string;
+  readonly scenario: Scenario;
+  readonly events: readonly Residual[];
+}
+
+function verdictOf({ solver }: Summary): string {
+  const outcome = solver.converged
+    ? "Converged"
+    : `Not converged (${solver.outcome.replace("-", " ")})`;
+  const first = (solver.linear?.systems ?? 1) > 1 ? " The curve is of the first system." : "";
+  return `${outcome}. True residual, recomputed: ${figureNumber(solver.residual, 2)}.${first}`;
+}
+
+/** The linear solver's residuals as they come, over those of the pinned runs. */
+export function ResidualChart() {
+  const runs = useResults((results) => results.runs);
+  const pins = useView("pins");
+  const against = useView("residualsAgainst");
+  const moment = useView("moment");
+  const slowMotion = useView("slowMotion");
+  const theme = useTheme();
+  const histories = runs.flatMap(({ residuals }, index): History[] => {
+    if (!residuals || residuals.events.length === 0) return [];
+    const { scenario } = residuals;
+    const label = runs.length > 1 ? methodLabel(scenario.method) : solverLabel(scenario.solver);
+    return [{ ...residuals, label, color: seriesColor(theme, index, runs.length) }];
+  });
+  if (histories.length === 0 && pins.length === 0) return null;
+
+  const isByTime = against === "time";
+  const position = ({ iteration, milliseconds }: Residual): number =>
+    isByTime ? milliseconds : iteration;
+  // The second series color is too like the accent of the present run.
+  const pinColors = [
+    theme.series[0],
+    theme.series[2],
+    theme.series[3],
+    theme.conditions.value,
+    theme.conditions.robin,
+    theme.muted,
+  ];
+  const curves: Curve[] = [
+    ...pins.map((pin, i): Curve => {
+      const x = isByTime ? pin.milliseconds : pin.iterations;
+      return { name: pin.label, x, y: pin.residuals, color: pinColors[i], style: "dashed" };
+    }),
+    ...histories.map(({ label, color, events }): Curve => {
+      const style = events.length <= 25 ? "line and points" : "line";
+      return {
+        name: label,
+        x: events.map(position),
+        y: events.map(({ residual }) => residual),
+        color,
+        style,
+      };
+    }),
+  ];
+  const pin = (): void => {
+    const added = histories.map(({ label, scenario, events }) =>
+      pinOf(`${label}, ${describeMesh(scenario)}`, events),
+    );
+    editView({ pins: [...pins, ...added].slice(-MOST_PINS) });
+  };
+  const shown = slowMotion
+    ? histories[0]?.events.find(({ iteration }) => iteration === moment)
+    : undefined;
+  const summary =
+    runs.length === 1 && runs[0].status === "solved" ? runs[0].picture?.summary : undefined;
+
+  return (
+    <Chart
+      title="Residual"
+      curves={curves}
+      x={isByTime ? { title: "milliseconds" } : { title: "iteration", isWhole: true }}
+      y={{ title: "relative residual", isLog: true }}
+      xMarks={shown ? [position(shown)] : []}
+      actions={
+        <>
+          {pins.length > 0 && (
+            <button type="button" className="quiet" onClick={() => editView({ pins: [] })}>
+              Clear pins
+            </button>
+          )}
+          <button
+            type="button"
+            title="Keep this run, to set the next against it"
+            disabled={histories.length === 0}
+            onClick={pin}
+          >
+            <PinIcon aria-hidden /> Pin
+          </button>
+        </>
+      }
+      caption={
+        <div className="stack tight">
+          {summary && histories.length > 0 && <p>{verdictOf(summary)}</p>}
+          <Segmented
+            label="Residuals against"
+            value={against}
+            choices={AGAINST}
+            onChange={(value) => editView({ residualsAgainst: value })}
+          />
+        </div>
+      }
+    />
+  );
+}

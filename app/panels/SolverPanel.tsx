@@ -1,0 +1,85 @@
+import type { OptionValue, Scenario, SolverSpec } from "../../src/scenario/scenario.ts";
+import { methodOf } from "../../src/transport/methods/table.ts";
+import { solverOf, SOLVERS, whyNoIterates } from "../../src/transport/solvers/table.ts";
+import { Checkbox, Segmented } from "../controls/choices.tsx";
+import { editScenario, editView, useScenario, useView } from "../store/document.ts";
+import { useSession } from "../store/session.ts";
+import { OptionField } from "./OptionField.tsx";
+
+/** The options are those of the solver's entry in the table, which the schema is made from too. */
+function setSolver(
+  kind: string,
+  options: Readonly<Record<string, OptionValue>>,
+  gesture?: string,
+): void {
+  editScenario(
+    (scenario) => ({ ...scenario, solver: { ...options, kind } as SolverSpec }),
+    gesture,
+  );
+}
+
+function optionsOf(spec: SolverSpec): Record<string, OptionValue> {
+  return Object.fromEntries(Object.entries(spec).filter(([name]) => name !== "kind"));
+}
+
+function setSlowMotion(slowMotion: boolean): void {
+  editView({ slowMotion, moment: slowMotion ? 0 : undefined });
+  useSession.setState({ isPlaying: slowMotion });
+}
+
+function SlowMotionSwitch({ scenario }: { readonly scenario: Scenario }) {
+  const slowMotion = useView("slowMotion");
+  const objection = whyNoIterates(scenario, methodOf(scenario.method).family === "Nonlinear");
+  if (objection) return <p className="hint">No slow motion. {objection}</p>;
+  return (
+    <Checkbox
+      label="Slow motion: play every iterate"
+      isChecked={slowMotion}
+      onChange={setSlowMotion}
+    />
+  );
+}
+
+export default function SolverPanel() {
+  const scenario = useScenario();
+  const { solver, mesh } = scenario;
+  const facts = solverOf(solver);
+  const chosen = optionsOf(solver);
+  const choose = (kind: SolverSpec["kind"]): void => {
+    const { options } = solverOf({ kind });
+    setSolver(kind, Object.fromEntries(Object.entries(chosen).filter(([name]) => name in options)));
+  };
+  const usesMultigrid =
+    (chosen.preconditioner ?? facts.options.preconditioner?.default) === "multigrid";
+  return (
+    <>
+      <Segmented
+        label="Solver"
+        value={facts.kind}
+        choices={SOLVERS.map(({ kind, label }) => ({ value: kind, label }))}
+        onChange={choose}
+      />
+      <p className="hint">{facts.description}</p>
+      {solver.kind !== "direct" && <SlowMotionSwitch scenario={scenario} />}
+      {Object.entries(facts.options).map(([name, option]) => (
+        <OptionField
+          key={name}
+          option={option}
+          value={chosen[name]}
+          onChange={(value, gesture) =>
+            setSolver(facts.kind, { ...chosen, [name]: value }, gesture)
+          }
+        />
+      ))}
+      {usesMultigrid && mesh.kind === "unstructured" && !mesh.refinements && (
+        <button
+          type="button"
+          className="link"
+          onClick={() => editScenario((old) => ({ ...old, mesh: { ...mesh, refinements: 2 } }))}
+        >
+          Multigrid now meshes each level anew. Build the mesh by nested refinement instead
+        </button>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,57 @@
+import { useEffect, useState } from "react";
+import type { Scenario } from "../../src/scenario/scenario.ts";
+import { Lane } from "../../workers/lane.ts";
+import type { Findings, StudyName } from "../../workers/studies.ts";
+
+/** A study waits for a slider to come to rest, and so leaves the cores to the picture. */
+const REST_MILLISECONDS = 200;
+
+const lanes = new Map<StudyName, Lane>();
+
+export interface StudyState<Found> {
+  /** While the study runs, these are partial or belong to the scenario before. */
+  readonly findings?: Found;
+  readonly isRunning: boolean;
+  /** Why there are none. */
+  readonly objection?: string;
+}
+
+/** Runs a study of the scenario on a worker of its own, for as long as the component is shown. */
+export function useStudy<Name extends StudyName>(
+  name: Name,
+  scenario: Scenario | undefined,
+): StudyState<Findings[Name]> {
+  type State = Omit<StudyState<Findings[Name]>, "isRunning"> & { readonly finishedKey?: string };
+  const [state, setState] = useState<State>({});
+  // Equal scenarios are one request, whatever their identity.
+  const key = scenario && JSON.stringify({ ...scenario, title: "" });
+
+  useEffect(() => {
+    if (!key) return undefined;
+    const lane = lanes.get(name) ?? new Lane();
+    lanes.set(name, lane);
+    const submit = (): void =>
+      lane.submit(
+        { scenario: JSON.parse(key) as Scenario, study: name },
+        {
+          onUpdate: ({ findings }) =>
+            findings && setState({ findings: findings as Findings[Name] }),
+          onEnd(_update, ending) {
+            if (ending.kind === "studied")
+              setState({ findings: ending.findings as Findings[Name], finishedKey: key });
+            if (ending.kind === "refused")
+              setState({ objection: ending.refusal.reason, finishedKey: key });
+            if (ending.kind === "crashed")
+              setState({ objection: `the worker failed (${ending.reason})`, finishedKey: key });
+          },
+        },
+      );
+    const timer = setTimeout(submit, REST_MILLISECONDS);
+    return () => {
+      clearTimeout(timer);
+      lane.stop();
+    };
+  }, [name, key]);
+
+  return { ...state, isRunning: key !== undefined && state.finishedKey !== key };
+}

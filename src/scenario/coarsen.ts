@@ -1,0 +1,68 @@
+import { InputError } from "../core/input-error.ts";
+import { LIMITS } from "../core/limits.ts";
+import { readCoefficient } from "../formula/coefficient.ts";
+import { domainBox } from "../mesh/domain.ts";
+import {
+  type MeshSpec,
+  parameterValues,
+  type Scenario,
+  type UnstructuredSpec,
+} from "./scenario.ts";
+
+const SAMPLES_EACH_WAY = 24;
+
+/** About ∫ 1/size² over the domain's box. It leaves out grading, and places where size has no value. */
+function estimateVertices(scenario: Scenario, spec: UnstructuredSpec): number {
+  const size = readCoefficient("mesh.size", spec.size, parameterValues(scenario), "positive");
+  const { x, y } = domainBox(scenario.domain);
+  const [width, height] = [(x[1] - x[0]) / SAMPLES_EACH_WAY, (y[1] - y[0]) / SAMPLES_EACH_WAY];
+  let count = 0;
+  for (let i = 0.5; i < SAMPLES_EACH_WAY; i++) {
+    for (let j = 0.5; j < SAMPLES_EACH_WAY; j++) {
+      try {
+        count += (width * height) / size.at(x[0] + i * width, y[0] + j * height) ** 2;
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error;
+      }
+    }
+  }
+  return count;
+}
+
+/** Roughly how many vertices a mesh in the plane will have, without building it. */
+export function roughVertexCount(scenario: Scenario): number {
+  const { mesh } = scenario;
+  return mesh.kind === "grid"
+    ? mesh.cells[0] * (mesh.cells[1] ?? 0)
+    : estimateVertices(scenario, mesh);
+}
+
+const rounded = (value: number): number => Number(value.toPrecision(2));
+
+/** The same kind of mesh, with cells `factor` times as long. */
+export function coarserSpec(mesh: MeshSpec, factor: number): MeshSpec {
+  if (mesh.kind === "grid")
+    return { ...mesh, cells: mesh.cells.map((count) => Math.ceil(count / factor)) };
+  return {
+    kind: mesh.kind,
+    shape: mesh.shape,
+    size:
+      typeof mesh.size === "number"
+        ? rounded(factor * mesh.size)
+        : `${rounded(factor)}*(${mesh.size})`,
+    grading: mesh.grading?.map((entry) => ({ ...entry, size: rounded(factor * entry.size) })),
+  };
+}
+
+/** A mesh with more vertices than this gets a preview, which has about the second number. */
+const LARGE = 60_000;
+const PREVIEW_VERTICES = 2_500;
+
+/** A quick stand-in for a large steady problem in the plane; undefined for any other. */
+export function previewOf(scenario: Scenario): Scenario | undefined {
+  if (scenario.time || scenario.domain.kind === "interval") return undefined;
+  const vertexCount = roughVertexCount(scenario);
+  if (!(vertexCount > LARGE && vertexCount < 2 * LIMITS.nodes)) return undefined;
+  const mesh = coarserSpec(scenario.mesh, Math.ceil(Math.sqrt(vertexCount / PREVIEW_VERTICES)));
+  return { ...scenario, mesh, solver: { kind: "direct" }, probes: [] };
+}
