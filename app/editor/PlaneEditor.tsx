@@ -1,4 +1,4 @@
-import { type KeyboardEvent, type RefObject, useEffect } from "react";
+import type { KeyboardEvent } from "react";
 import { dimensionOf } from "../../src/scenario/scenario.ts";
 import { remPixels } from "../controls/use-size.ts";
 import { editView, useScenario, useView } from "../store/document.ts";
@@ -16,8 +16,9 @@ import { useEditor } from "./editor-store.ts";
 import { isBlank } from "./edits/geometry.ts";
 import { uniformWind } from "./edits/wind.ts";
 import { HintLine } from "./HintLine.tsx";
-import { pressInDrawing, pressShortcut } from "./input/keyboard.ts";
+import { pressInDrawing } from "./input/keyboard.ts";
 import { usePointer } from "./input/use-pointer.ts";
+import { hasModifier, useShortcuts } from "./input/use-shortcuts.ts";
 import { Draft, SnapGrid } from "./layers/Draft.tsx";
 import { FaultMark } from "./layers/FaultMark.tsx";
 import { FocusStops } from "./layers/FocusStops.tsx";
@@ -38,23 +39,11 @@ const STALE_OPACITY = 0.2;
 const KEYS_HELP =
   "Drawing. Arrow keys move a crosshair and Enter clicks. Tab goes to sides, vertices and shapes, and N to the next one.";
 
-function hasModifier({ ctrlKey, metaKey, altKey }: KeyboardEvent): boolean {
-  return ctrlKey || metaKey || altKey;
-}
-
 /** The solution, if it is one of a plane domain and there is a drawing to lay it under. */
 function useUnderlay(isSheetBlank: boolean): { plot?: Plot; isStale: boolean } {
   const [{ plot, run }] = usePanes();
   const isShown = plot && !isSheetBlank && dimensionOf(plot.picture.scenario) === 2;
   return { plot: isShown ? plot : undefined, isStale: run.refusal !== undefined };
-}
-
-/** A drawing tool takes the focus into the drawing, where its keys work. */
-function useFocusForTool(element: RefObject<HTMLElement | null>): void {
-  const tool = useEditor((state) => state.tool);
-  useEffect(() => {
-    if (tool !== "select") element.current?.focus({ preventScroll: true });
-  }, [element, tool]);
 }
 
 function BlankSheet() {
@@ -84,7 +73,6 @@ export function PlaneEditor() {
   const showContours = useView("showContours");
   const showStreamlines = useView("showStreamlines");
   const tool = useEditor((state) => state.tool);
-  useFocusForTool(element);
 
   const viewport: Viewport = {
     plane,
@@ -93,13 +81,7 @@ export function PlaneEditor() {
       editView({ window: undefined });
     },
   };
-  const onShortcut = (event: KeyboardEvent): void => {
-    const isTyping = event.target instanceof HTMLInputElement && event.key !== "Escape";
-    if (isTyping || hasModifier(event) || !pressShortcut(event.key, viewport)) return;
-    event.preventDefault();
-    // What had the focus may be gone now, and the next key must still arrive here.
-    if (!useEditor.getState().selection) element.current?.focus({ preventScroll: true });
-  };
+  useShortcuts(element, viewport);
   const onDrawingKey = (event: KeyboardEvent): void => {
     if (!hasModifier(event) && pressInDrawing(event.key, event.shiftKey, plane)) {
       event.preventDefault();
@@ -110,9 +92,9 @@ export function PlaneEditor() {
   const { frame } = plane;
   const wind = tool === "select" && !isSheetBlank ? uniformWind(scenario) : undefined;
   const dialRadius = (plane.size.height < 420 ? 1.75 : 2.6) * remPixels();
-  const dialCenter = { left: frame.right - dialRadius, top: frame.top + dialRadius };
+  const dialCenter = { left: plane.size.width - dialRadius - 4, top: frame.top + dialRadius };
   return (
-    <div className="editor" onKeyDown={onShortcut}>
+    <div className="editor">
       <Toolbar viewport={viewport} />
       <HintLine />
       <div className="figure">
@@ -145,7 +127,11 @@ export function PlaneEditor() {
                 <Axes frame={frame} x={plane.x} y={plane.y} />
                 <FrameClip frame={frame}>
                   {plot && showStreamlines && !isStale && (
-                    <Streamlines plane={plane} lines={plot.picture.backdrop.streamlines} />
+                    <Streamlines
+                      plane={plane}
+                      lines={plot.picture.backdrop.streamlines}
+                      isOnPaper
+                    />
                   )}
                   <SnapGrid plane={plane} />
                   <FocusStops {...layer} />

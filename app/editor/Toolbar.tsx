@@ -1,5 +1,4 @@
 import { FilePlus2 } from "lucide-react";
-import { IconButton } from "../controls/choices.tsx";
 import { type Action, ACTION_GROUPS, startNewDrawing, type Viewport } from "./actions.ts";
 import { useEditor } from "./editor-store.ts";
 
@@ -26,15 +25,19 @@ function ActionButton({ action, viewport }: ActionButtonProps) {
   const isOn = useEditor((state) => action.isOn?.(state));
   const isEnabled = useEditor((state) => action.isEnabled?.(state) ?? true);
   return (
-    <IconButton
-      icon={action.icon}
-      label={action.label}
-      shortcut={action.keys[0]}
-      className={action.isSpare ? "icon spare" : "icon"}
+    <button
+      type="button"
+      className={action.caption ? "quiet" : "icon"}
+      data-spare={action.isSpare}
+      aria-label={action.label}
+      title={`${action.label} (${action.keys[0]})`}
       aria-pressed={isOn}
       disabled={!isEnabled}
       onClick={() => action.run(viewport)}
-    />
+    >
+      <action.icon aria-hidden />
+      {action.caption}
+    </button>
   );
 }
 

@@ -30,6 +30,8 @@ export interface Viewport {
 export interface Action {
   readonly label: string;
   readonly icon: LucideIcon;
+  /** Written beside an icon that does not explain itself. */
+  readonly caption?: string;
   /** Values of `KeyboardEvent.key`. The first is named in the tooltip. */
   readonly keys: readonly string[];
   readonly run: (viewport: Viewport) => void;
@@ -94,8 +96,8 @@ export const ACTION_GROUPS: readonly (readonly Action[])[] = [
     toolAction("freehand", "Freehand", Lasso, "F"),
   ],
   [
-    roleAction(false, "Add to the domain", SquaresUnite, "A"),
-    roleAction(true, "Cut out of the domain", SquaresSubtract, "X"),
+    { ...roleAction(false, "Add to the domain", SquaresUnite, "A"), caption: "Add" },
+    { ...roleAction(true, "Cut out of the domain", SquaresSubtract, "X"), caption: "Cut" },
   ],
   [
     {

@@ -12,8 +12,8 @@ export type Preset = "Hot" | "Cold" | "Insulated";
 export const L_SHAPE: readonly Point[] = [
   [0, 0],
   [4, 0],
-  [4, 1.5],
-  [2, 1.5],
+  [4, 1],
+  [2, 1],
   [2, 3],
   [0, 3],
 ];

@@ -135,9 +135,10 @@ export function convertDomain(scenario: Scenario, kind: Domain["kind"]): Scenari
   return kind === "shapes" ? asDrawing(rectangle) : rectangle;
 }
 
-/** An empty sheet with the same equation, and a potential flow, which fits any drawing. */
+/** An empty sheet with the same equation, and a potential flow from the left at the same speed. */
 export function newDrawing(scenario: Scenario): Scenario {
-  const velocity = uniformWind(scenario) ?? [1, 0];
+  const speed = Math.hypot(...(uniformWind(scenario) ?? [1, 0]));
+  const velocity = [roundToDigits(speed, 3), 0] as const;
   const problem = { ...scenario.problem, wind: { kind: "potential", velocity } as const };
   delete problem.exact;
   return {

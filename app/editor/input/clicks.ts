@@ -10,12 +10,14 @@ import { partKey } from "../edits/ranges.ts";
 import { stretchAt } from "../edits/stretches.ts";
 import { insertVertex } from "../edits/vertices.ts";
 import { draftPoint, placePoint } from "./drafting.ts";
-import { hitTest, sideHit } from "./hit-test.ts";
+import { type Hit, hitTest, sideHit } from "./hit-test.ts";
 import { snapAlongSide } from "./snap.ts";
 
 /** A polygon with more sides than this, and short ones, reads as one curve. */
 const MOST_DISTINCT_SIDES = 12;
 const SHORT_SIDE_PIXELS = 120;
+/** A side that is shorter than this many reaches of the pointer is mostly covered by its ends. */
+const CROWDED_REACHES = 4;
 
 /** What a click on a side most likely means: the rule's part, a whole curve, or just the side. */
 export function selectionAt(
@@ -35,15 +37,31 @@ export function selectionAt(
   return sideSelection(side.name, { at, scope: isCurve ? "shape" : "side" });
 }
 
+/**
+ * A click is more often meant for a side than a drag is. So the side wins over the handle at its
+ * midpoint, and over vertices that crowd it out, unless a shape or a vertex is being worked on.
+ */
+function clickedHit(
+  scenario: Scenario,
+  plane: Plane,
+  point: Point,
+  reach: number,
+): Hit | undefined {
+  const { selection } = useEditor.getState();
+  const hit = hitTest(scenario, selection, plane, point, reach);
+  const near = sideHit(scenario, point, reach / plane.pixelsPerUnit);
+  if (hit?.kind === "midpoint") return near;
+  const isShaping = selection !== undefined && selection.kind !== "side";
+  if (hit?.kind !== "vertex" || near?.kind !== "side" || isShaping) return hit;
+  return sideLength(near.side) * plane.pixelsPerUnit < CROWDED_REACHES * reach ? near : hit;
+}
+
 /** A click, a tap, or Enter at the crosshair. */
 export function clickAt(plane: Plane, point: Point, reach: number): void {
   const { tool, selection } = useEditor.getState();
   if (tool !== "select") return placePoint(draftPoint(plane, point, reach));
   const scenario = currentScenario();
-  const found = hitTest(scenario, selection, plane, point, reach);
-  // The middle of a side is where it is most often clicked, so its handle answers only to a drag.
-  const hit =
-    found?.kind === "midpoint" ? sideHit(scenario, point, reach / plane.pixelsPerUnit) : found;
+  const hit = clickedHit(scenario, plane, point, reach);
   if (hit?.kind === "part end") return undefined;
   if (hit?.kind === "side") return select(selectionAt(scenario, plane, hit.side, hit.at));
   if (hit?.kind === "vertex") return select({ ...hit, kind: "vertex" });

@@ -95,11 +95,6 @@ export function sideHit(scenario: Scenario, point: Point, reach: number): Hit | 
   return nearest(visibleSides(scenario, point), point, reach);
 }
 
-/** Between crowded vertices, the middle third of each side still belongs to the side. */
-function isMidSide(hit: Hit | undefined): boolean {
-  return hit?.kind === "side" && hit.side.kind === "segment" && Math.abs(hit.at - 0.5) < 1 / 6;
-}
-
 /** What lies at a point: handles come first, then sides, then the topmost shape. */
 export function hitTest(
   scenario: Scenario,
@@ -109,13 +104,12 @@ export function hitTest(
   reachInPixels: number,
 ): Hit | undefined {
   const reach = reachInPixels / plane.pixelsPerUnit;
-  const side = sideHit(scenario, point, reach);
   const shape = shapesOf(scenario.domain).findLastIndex((each) => shapeContains(each, point));
   return (
     nearest(partEnds(scenario, selection), point, reach) ??
-    nearest(vertices(scenario), point, isMidSide(side) ? 1 / plane.pixelsPerUnit : reach) ??
+    nearest(vertices(scenario), point, reach) ??
     nearest(midpoints(scenario, selection, plane), point, reach) ??
-    side ??
+    sideHit(scenario, point, reach) ??
     (shape < 0 ? undefined : { kind: "shape", shape })
   );
 }
