@@ -8,7 +8,7 @@ import type { TransportCell } from "../transport-cell.ts";
 import { defineMethod, type Option } from "./method.ts";
 
 /** δ = c h/|w| where h|w|/k ≥ 1, and otherwise 0. */
-function projectionWeight(
+export function projectionWeight(
   factor: number,
   size: number,
   speed: number,
@@ -18,14 +18,14 @@ function projectionWeight(
 }
 
 /** h: an interval's length, or the edge of the square that a quadrilateral or two triangles fill. */
-function cellSize(cell: TransportCell, measure: number): number {
+export function cellSize(cell: TransportCell, measure: number): number {
   const { cellShape } = cell.space.mesh;
   if (cellShape === "interval") return measure;
   return Math.sqrt(cellShape === "triangle" ? 2 * measure : measure);
 }
 
 /** Adds Σ δ ∫ κ(v) κ(u) over the patches, where κ(u) is w·∇u less its mean over the patch. */
-function* addFluctuations(
+export function* addFluctuations(
   { dofs }: Discretization,
   cell: TransportCell,
   patches: Patches,
@@ -99,7 +99,7 @@ function* addFluctuations(
 }
 
 /** Blocks of 2 × 2 cells where a grid divides into them, and otherwise the cells around each vertex. */
-function patchesOf({ scenario, space, dofs }: Discretization): Patches {
+export function patchesOf({ scenario, space, dofs }: Discretization): Patches {
   const { mesh } = scenario;
   const dividesIntoBlocks =
     mesh.kind === "grid" &&
