@@ -1,5 +1,6 @@
 import { Matrix4, Vector2 } from "three";
-import { LEVEL_SLACK, type ModelPoint } from "./model.ts";
+import type { Plot } from "../plot.ts";
+import { levelReach, type ModelPoint } from "./model.ts";
 import type { Projection } from "./projection.ts";
 
 /** The depth buffer reaches this many diagonals of the floor to either side of the plot's middle. */
@@ -11,16 +12,19 @@ export const cameraUniforms = {
   /** Half the pane, in CSS pixels. */
   halfPane: { value: new Vector2() },
   depthPerPixel: { value: 0 },
+  levelReach: { value: 0 },
 };
 
 /** Shader code for the cut at the floor and the ceiling. */
 export const IS_CUT_OFF = /* glsl */ `
+  uniform float levelReach;
+
   bool isCutOff(float level) {
-    return abs(level - 0.5) > ${0.5 + LEVEL_SLACK};
+    return abs(level - 0.5) > levelReach;
   }
 `;
 
-export function aimCamera(projection: Projection): void {
+export function aimCamera(projection: Projection, plot: Plot): void {
   const halfWidth = projection.size.width / 2;
   const halfHeight = projection.size.height / 2;
   const depthPerPixel = 1 / (DEPTH_REACH * projection.scale);
@@ -42,4 +46,5 @@ export function aimCamera(projection: Projection): void {
   cameraUniforms.modelToClip.value.fromArray(columns.flat());
   cameraUniforms.halfPane.value.set(halfWidth, halfHeight);
   cameraUniforms.depthPerPixel.value = depthPerPixel;
+  cameraUniforms.levelReach.value = levelReach(plot);
 }

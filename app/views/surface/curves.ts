@@ -25,9 +25,9 @@ const CELL_SLACK = 0.05;
 const PIECES_PER_CURVED_FACET = 6;
 const STREAMLINE = { color: "#ffffff", width: 1.2 };
 const ARROWHEAD = { color: "#ffffff", width: 6 };
-const PIECES_PER_ARROW = 90;
+const STEPS_PER_ARROW = 50;
 const SLICE = { color: "#19202b", width: 1.7 };
-const SLICE_PIECES = 300;
+const SLICE_PIECES = 240;
 
 export function valueAtPin({ nodes, weights }: Pin, nodal: Float64Array): number {
   let value = 0;
@@ -72,32 +72,40 @@ export function outlineSegments(space: Space, lookOf: (facet: number) => Look): 
   }).flat();
 }
 
-/** A streamline's points and those halfway between, which keep it close to a rippled surface. */
-function pinsAlong(space: Space, line: Streamline): (Pin | undefined)[] {
-  return Array.from({ length: line.length - 1 }, (_, i) => {
-    const before = 2 * Math.floor(i / 2);
-    const after = 2 * Math.ceil(i / 2);
-    return pinAt(space, [
-      (line[before] + line[after]) / 2,
-      (line[before + 1] + line[after + 1]) / 2,
-    ]);
+/** Points along a streamline, `density` of them for each of its own. */
+function pinsAlong(space: Space, line: Streamline, density: number): (Pin | undefined)[] {
+  const steps = line.length / 2 - 1;
+  const pieces = Math.ceil(density * steps);
+  return Array.from({ length: pieces + 1 }, (_, i) => {
+    const position = (i * steps) / pieces;
+    const before = Math.min(Math.floor(position), steps - 1);
+    const [x, y, nextX, nextY] = line.subarray(2 * before, 2 * before + 4);
+    const t = position - before;
+    return pinAt(space, [x + t * (nextX - x), y + t * (nextY - y)]);
   });
 }
 
-function arrowheadsOn(line: readonly Segment[]): Segment[] {
-  const count = Math.min(line.length, Math.max(1, Math.round(line.length / PIECES_PER_ARROW)));
+function arrowheadsOn(line: readonly Segment[], density: number): Segment[] {
+  const wanted = Math.round(line.length / (density * STEPS_PER_ARROW));
+  const count = Math.min(line.length, Math.max(1, wanted));
   return Array.from({ length: count }, (_, i) => ({
     ...line[Math.floor(((i + 0.5) * line.length) / count)],
     ...ARROWHEAD,
   }));
 }
 
+/** A larger picture needs more points to keep a line close to a rippled surface. */
+export function windDensity(pixelsPerDiagonal: number): number {
+  return pixelsPerDiagonal < 450 ? 0.6 : 1.5;
+}
+
 export function windSegments(
   space: Space,
   streamlines: readonly Streamline[],
+  density: number,
 ): { lines: Segment[]; arrowheads: Segment[] } {
-  const lines = streamlines.map((line) => joined(pinsAlong(space, line), STREAMLINE));
-  return { lines: lines.flat(), arrowheads: lines.flatMap(arrowheadsOn) };
+  const lines = streamlines.map((line) => joined(pinsAlong(space, line, density), STREAMLINE));
+  return { lines: lines.flat(), arrowheads: lines.flatMap((line) => arrowheadsOn(line, density)) };
 }
 
 export function sliceSegments(space: Space, { from, to }: SliceLine): Segment[] {

@@ -1,6 +1,7 @@
 import { clamp, type Extremes } from "../../../src/core/vectors.ts";
 import type { Space } from "../../../src/fem/space.ts";
 import type { Box, Point } from "../../../src/mesh/domain.ts";
+import { rangeOf } from "../plot-ranges.ts";
 import type { Plot } from "../plot.ts";
 
 /**
@@ -13,7 +14,7 @@ export type ModelPoint = readonly [x: number, y: number, level: number];
 /** Levels are held within this, so that a field that has blown up stays finite. */
 const FARTHEST_LEVEL = 1e4;
 /** Rounding may carry a level on the floor or the ceiling this far past it. */
-export const LEVEL_SLACK = 1e-3;
+const LEVEL_SLACK = 1e-3;
 
 /** The map between the domain and the model's floor. */
 export interface Floor {
@@ -39,6 +40,15 @@ export function floorOf({ x, y }: Box): Floor {
 
 export function levelOf({ min, max }: Extremes, value: number): number {
   return clamp((value - min) / (max - min), -FARTHEST_LEVEL, FARTHEST_LEVEL);
+}
+
+/**
+ * The surface is cut off where its level lies further than this from ½. If all its nodes are within
+ * the axis it is left whole, for a quadratic element may bulge a little past them.
+ */
+export function levelReach({ values, heights }: Plot): number {
+  const { min, max } = rangeOf(values);
+  return min < heights.min || max > heights.max ? 0.5 + LEVEL_SLACK : FARTHEST_LEVEL;
 }
 
 const latestLevels = new WeakMap<

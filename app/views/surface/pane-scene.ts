@@ -4,7 +4,13 @@ import type { Theme } from "../../store/theme.ts";
 import { facetLook, type Plot } from "../plot.ts";
 import { sliceLineIn } from "../slice-line.ts";
 import { aimCamera } from "./camera-uniforms.ts";
-import { outlineSegments, type Segment, sliceSegments, windSegments } from "./curves.ts";
+import {
+  outlineSegments,
+  type Segment,
+  sliceSegments,
+  windDensity,
+  windSegments,
+} from "./curves.ts";
 import { type Layer, strokeLayer, surfaceLayer } from "./layers.ts";
 import { floorOf, levelsOf } from "./model.ts";
 import { choosePalette } from "./palette-uniforms.ts";
@@ -63,7 +69,7 @@ export class PaneScene {
   draw(renderer: WebGLRenderer, subject: Subject): void {
     const layers = this.layersOf(subject);
     this.scene.clear().add(...layers.map(({ mesh }) => mesh));
-    aimCamera(subject.projection);
+    aimCamera(subject.projection, subject.plot);
     choosePalette(subject.plot);
     dressSurface(subject.plot, subject, subject.projection, renderer.getPixelRatio());
     sizeStrokes(subject.projection.scale);
@@ -98,9 +104,10 @@ export class PaneScene {
     };
 
     const surface = part("surface", [sheet], () => [surfaceLayer(sheet)]);
-    const wind = part("wind", [space, streamlines, showStreamlines], () => {
+    const density = windDensity(projection.scale);
+    const wind = part("wind", [space, streamlines, density, showStreamlines], () => {
       if (!showStreamlines) return [];
-      const { lines, arrowheads } = windSegments(space, streamlines);
+      const { lines, arrowheads } = windSegments(space, streamlines, density);
       return [stroke(lines, STREAMLINE_STROKE), stroke(arrowheads, ARROWHEAD_STROKE)];
     });
     const sliceLine = part("slice", [space, slice], () => [

@@ -1,6 +1,6 @@
 import type { ScreenPoint } from "../plane/plane.ts";
 import type { Plot } from "../plot.ts";
-import { LEVEL_SLACK, type ModelPoint } from "./model.ts";
+import { levelReach, type ModelPoint } from "./model.ts";
 import type { Projection } from "./projection.ts";
 import { sheetOf } from "./sheet.ts";
 
@@ -38,6 +38,7 @@ export function pick(plot: Plot, projection: Projection, at: ScreenPoint): Model
     relief[reliefSize * vertex],
   ];
 
+  const reach = levelReach(plot);
   let nearest: ModelPoint | undefined;
   for (let i = 0; i < triangles.length; i += 3) {
     // Only the few triangles that straddle the pointer's column of pixels need a closer look.
@@ -49,7 +50,7 @@ export function pick(plot: Plot, projection: Projection, at: ScreenPoint): Model
       projection,
       at,
     );
-    if (!point || point[2] < -LEVEL_SLACK || point[2] > 1 + LEVEL_SLACK) continue;
+    if (!point || Math.abs(point[2] - 0.5) > reach) continue;
     if (!nearest || projection.nearness(point) > projection.nearness(nearest)) nearest = point;
   }
   return nearest;

@@ -9,7 +9,7 @@ const RADIANS_PER_DEGREE = Math.PI / 180;
 /** Up to this elevation the plot keeps its size. Above it, a low pane may have to shrink it. */
 const FITTED_ELEVATION = 34 * RADIANS_PER_DEGREE;
 /** The vertical axis grows with the pane, between these shares of the floor's diagonal. */
-const SHORTEST_AXIS = 0.36;
+const SHORTEST_AXIS = 0.46;
 const TALLEST_AXIS = 0.95;
 /** From any lower, a pixel would stand for a long way across the floor. */
 const LEAST_TILT = 0.1;
