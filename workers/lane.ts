@@ -76,7 +76,8 @@ export class Lane {
     }
   }
 
-  private async runOnThread({ id, request }: Ticket): Promise<{ update: Update; ending: Ending }> {
+  private async runOnThread(ticket: Ticket): Promise<{ update: Update; ending: Ending }> {
+    const { id, request } = ticket;
     if (!this.thread?.isAlive)
       this.thread = new SolverThread((jobId, update) => this.receive(jobId, update));
     const { thread, backdrop } = this;
@@ -86,6 +87,7 @@ export class Lane {
       const { update, outcome } = await thread.run({ ...request, id, known });
       return { update: this.completed(update), ending: outcome };
     } catch (error) {
+      if (thread.diedIdle && !ticket.isCutOff) return this.runOnThread(ticket);
       const reason = error instanceof Error ? error.message : String(error);
       thread.terminate(reason);
       return { update: { snapshots: [], residuals: [] }, ending: { kind: "crashed", reason } };

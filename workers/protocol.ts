@@ -91,4 +91,5 @@ export interface SolverEndpoint {
   /** A job that is soon over sends its one update along with its outcome. */
   run(job: Job): Promise<{ update: Update<BackdropMessage>; outcome: Outcome }>;
   stop(): void;
+  ping(): void;
 }

@@ -2,10 +2,14 @@ import { proxy, type Remote, wrap } from "comlink";
 import type { Job, SolverEndpoint, UpdateListener } from "./protocol.ts";
 import solverAddress from "./solver.worker.ts?worker-chunk";
 
+const PULSE_MILLISECONDS = 3000;
+
 /** One worker. Unlike a bare comlink proxy, it rejects its promises when the worker is gone. */
 export class SolverThread {
   /** False while its script is on the way, which may take long on a slow line. */
   hasLoaded = false;
+  /** Set if it was dead before its job came, which is then not to blame. */
+  diedIdle = false;
   private readonly worker: Worker;
   private readonly remote: Remote<SolverEndpoint>;
   private rejectRunning: ((error: Error) => void) | undefined;
@@ -27,6 +31,7 @@ export class SolverThread {
   run(job: Job): ReturnType<SolverEndpoint["run"]> {
     return new Promise((resolve, reject) => {
       this.rejectRunning = reject;
+      if (this.hasLoaded) this.checkPulse();
       this.remote.run(job).then(resolve, reject);
     });
   }
@@ -34,6 +39,15 @@ export class SolverThread {
   /** Asks the job to stop at its next check. */
   stop(): void {
     void this.remote.stop();
+  }
+
+  /** An idle worker answers at once. One that does not was ended by the browser, without a word. */
+  private checkPulse(): void {
+    const timer = setTimeout(() => {
+      this.diedIdle = true;
+      this.terminate("it was gone");
+    }, PULSE_MILLISECONDS);
+    void this.remote.ping().then(() => clearTimeout(timer));
   }
 
   terminate(reason: string): void {

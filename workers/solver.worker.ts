@@ -36,6 +36,9 @@ const endpoint: SolverEndpoint = {
   stop() {
     running?.abort();
   },
+  ping() {
+    // The answer is all that is asked for.
+  },
 };
 
 expose(endpoint);

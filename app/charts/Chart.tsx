@@ -8,7 +8,9 @@ import { Legend } from "./Legend.tsx";
 const usePlotly = lazyModule(() => import("./plotly.ts"));
 
 /** Plotly takes tens of milliseconds to draw, so a chart yields to a dragged slider. */
-const MILLISECONDS_PER_DRAWING = 120;
+const LEAST_REST_MILLISECONDS = 120;
+const LONGEST_REST_MILLISECONDS = 600;
+const REST_PER_WORK = 8;
 
 export interface Curve {
   readonly name: string;
@@ -118,17 +120,28 @@ export function Chart(props: ChartProps) {
   const plotly = usePlotly();
   const theme = useTheme();
   const [element, { width, height }] = useSize();
-  const drawnAt = useRef(0);
+  const drawn = useRef({ contents: "", restsUntil: 0 });
 
   useEffect(() => {
     const target = element.current;
     if (!plotly || !target || width === 0) return undefined;
     const draw = (): void => {
       const layout = { ...layoutOf(props, theme), width, height };
-      void plotly.react(target, props.curves.map(traceOf), layout, { displayModeBar: false });
-      drawnAt.current = performance.now();
+      const traces = props.curves.map(traceOf);
+      const contents = JSON.stringify([traces, layout]);
+      if (contents === drawn.current.contents) return;
+      const start = performance.now();
+      void plotly.react(target, traces, layout, { displayModeBar: false });
+      const now = performance.now();
+      drawn.current = {
+        contents,
+        restsUntil: now + Math.max(LEAST_REST_MILLISECONDS, REST_PER_WORK * (now - start)),
+      };
     };
-    const timer = setTimeout(draw, drawnAt.current + MILLISECONDS_PER_DRAWING - performance.now());
+    const timer = setTimeout(
+      draw,
+      Math.min(LONGEST_REST_MILLISECONDS, drawn.current.restsUntil - performance.now()),
+    );
     return () => clearTimeout(timer);
   }, [plotly, element, props, theme, width, height]);
 

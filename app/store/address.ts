@@ -76,7 +76,10 @@ function readAddress(): SharedState | undefined {
 
 function initialWork(): Partial<SavedWork> | undefined {
   const ofThisTab = readSavedWork("sessionStorage");
-  if (ofThisTab?.hash === location.hash) return ofThisTab;
+  const [navigation] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
+  // A reload fetches the address as it stood a moment before, which may lag behind the work.
+  if (ofThisTab && (navigation?.type === "reload" || ofThisTab.hash === location.hash))
+    return ofThisTab;
   if (!isLink(location.hash)) return undefined;
   return readAddress() ?? ofThisTab ?? previousWork;
 }

@@ -93,11 +93,10 @@ function plotOf(field: Field, symbol: string, ranges: PlotRanges): Plot {
 }
 
 function buildPanes(
-  runs: readonly Run[],
+  pictures: readonly (Picture | undefined)[],
   methods: readonly MethodSpec[],
   settings: PaneSettings,
-): Pane[] {
-  const pictures = runs.map(shownPicture);
+): Omit<Pane, "run">[] {
   // A picture that lags behind a change of dimension cannot share a figure with the first.
   const first = pictures.find((picture) => picture !== undefined);
   const fields = pictures.map((picture) =>
@@ -105,11 +104,11 @@ function buildPanes(
       ? fieldAt(picture, settings.moment)
       : undefined,
   );
-  const labels = runs.map((_, i) =>
+  const labels = pictures.map((_, i) =>
     methodLabel(pictures[i]?.scenario.method ?? methods[i] ?? methods[0]),
   );
   const isField = (field: Field | undefined): field is Field => field !== undefined;
-  if (!first) return runs.map((run, i) => ({ label: labels[i], run }));
+  if (!first) return labels.map((label) => ({ label }));
 
   if (
     settings.iterateAs === "error" &&
@@ -121,7 +120,6 @@ function buildPanes(
     const ranges = errorRanges(pictures.flatMap((picture) => picture ?? []));
     return errors.map((field, i) => ({
       label: labels[i],
-      run: runs[i],
       plot: field && plotOf(field, "error", ranges),
     }));
   }
@@ -131,7 +129,6 @@ function buildPanes(
     const ranges = sharedRanges(fields.filter(isField), settings);
     return fields.map((field, i) => ({
       label: labels[i],
-      run: runs[i],
       plot: field && plotOf(field, "u", ranges),
     }));
   }
@@ -143,24 +140,29 @@ function buildPanes(
     floor,
   );
   return [
-    { label: labels[0], run: runs[0], plot: plotOf(base, "u", baseRanges) },
+    { label: labels[0], plot: plotOf(base, "u", baseRanges) },
     ...differences.map((field, i) => ({
       label: `${labels[i + 1]} − ${labels[0]}`,
-      run: runs[i + 1],
       plot: field && plotOf(field, "Δu", ranges),
     })),
   ];
 }
 
-let memo: { inputs: readonly unknown[]; panes: Pane[] } | undefined;
+let memo: { inputs: readonly unknown[]; panes: Omit<Pane, "run">[] } | undefined;
 
-/** Every component that asks gets the same panes, computed once. */
+/** Every component gets the same plots. A report of progress leaves them, and their drawings, alone. */
 function sharedPanes(runs: readonly Run[], settings: PaneSettings): Pane[] {
-  const inputs = [runs, ...Object.values(settings)];
+  const pictures = runs.map(shownPicture);
+  const methods = methodsOf(useDocument.getState());
+  const inputs = [
+    pictures.length,
+    ...pictures.map((picture, i) => picture ?? methods[i]),
+    ...Object.values(settings),
+  ];
   if (!memo || inputs.some((input, i) => input !== memo?.inputs[i])) {
-    memo = { inputs, panes: buildPanes(runs, methodsOf(useDocument.getState()), settings) };
+    memo = { inputs, panes: buildPanes(pictures, methods, settings) };
   }
-  return memo.panes;
+  return memo.panes.map((pane, i) => ({ ...pane, run: runs[i] }));
 }
 
 /** What is to be drawn now: one pane, or one for each compared method. */

@@ -11,6 +11,7 @@ export const explicitFic = defineMethod({
   description:
     "A forward step on SUPG's steady residual. That residual lacks ∂u/∂t, so in time the stabilization acts as first-order upwinding, and flattens a pulse.",
   citation: "Oñate and Manzan 2000",
+  weighting: "streamline",
   options: { mass: massOption },
   transient: ({ mass }) =>
     thetaScheme({ theta: 0, tau: (cell) => intrinsicTime(cell), isLumped: mass === "lumped" }),
@@ -24,6 +25,7 @@ export const taylorGalerkin = defineMethod({
   description:
     "The same explicit step with τ = Δt/2, which cancels its first-order error. For a constant wind it is also Lax-Wendroff and characteristic-Galerkin. The consistent mass is far more accurate, but needs shorter steps.",
   citation: "Oñate and Manzan 2000",
+  weighting: "streamline",
   options: { mass: massOption },
   transient: ({ mass }) =>
     thetaScheme({ theta: 0, tau: (_cell, step) => step / 2, isLumped: mass === "lumped" }),

@@ -11,6 +11,7 @@ export const ficAdaptive = defineMethod({
   description:
     "Lets each element find its own α from two estimates of its residual. As published it cycles in 1D and diverges in 2D. Relaxed, it reaches the critical α in 1D. In 2D it rests on safeguards that we assumed, and owes most of its gain to the one at the boundary.",
   citation: "Oñate and Manzan 2000",
+  weighting: "streamline",
   options: {
     iterations: iterationsOption(
       0,

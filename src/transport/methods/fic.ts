@@ -76,6 +76,7 @@ export const fic = defineMethod({
   description:
     "Finite calculus upwinds along the solution's gradient and across it, starting from SUPG. Two steps remove most of the overshoot, but not all: triangles keep 4 to 7% in a skew wind. Its stopping test is not convergence; the values keep moving by a few percent.",
   citation: "Oñate, Zárate and Idelsohn 2006",
+  weighting: "streamline",
   options: {
     iterations: iterationsOption(0, "auto", "Iterate 0 is SUPG. Auto stops at the published test."),
     relaxation: relaxationOption,

@@ -28,6 +28,7 @@ export const gls = defineMethod({
   description:
     "Galerkin least squares tests the residual with the whole operator, so the added term is symmetric and never destabilizes. With absorption it undershoots more than SUPG.",
   citation: "Hughes, Franca and Hulbert 1989",
+  weighting: "operator",
   options: { alpha: alphaOption, degree: degreeOption },
   steady: (problem, cell, { alpha }) => problem.solveWith(cell, operatorResidual(alpha, 1)),
 });
@@ -40,6 +41,7 @@ export const sgs = defineMethod({
   description:
     "The subgrid scale method tests the residual with the adjoint operator, to model what the mesh cannot resolve. This τ ignores absorption, so the method fails where τ s exceeds 1.",
   citation: "Hughes 1995",
+  weighting: "adjoint",
   options: { alpha: alphaOption, degree: degreeOption },
   *steady(problem, cell, { alpha }) {
     const watchAbsorption: TransportTerm = () => {

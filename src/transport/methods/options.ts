@@ -15,6 +15,7 @@ export const degreeOption: Option<number> = {
   help: "Quadratic elements add a node on each edge, and keep the second derivatives in the residual.",
   default: 1,
   range: { min: 1, max: 2, isInteger: true },
+  valueNames: ["Linear", "Quadratic"],
 };
 
 export const thetaOption: Option<number> = {

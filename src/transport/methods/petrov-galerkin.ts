@@ -33,6 +33,7 @@ export const petrovGalerkin = defineMethod({
     "Bends each test function upwind with a quadratic bubble. With constant data and no absorption it gives SUPG's equations, from continuous test functions.",
   citation: "Christie, Griffiths, Mitchell and Zienkiewicz 1976",
   isOneDimensional: true,
+  weighting: "bubble",
   options: { alpha: alphaOption },
   steady: (problem, cell, { alpha }) => problem.solveWith(cell, bubbleWeighting(alpha)),
 });

@@ -13,6 +13,7 @@ export const supg = defineMethod({
   description:
     "Tests the residual along the wind. That adds diffusion along streamlines only, and vanishes on the exact solution. The ringing stops, but overshoots remain beside sharp layers.",
   citation: "Brooks and Hughes 1982",
+  weighting: "streamline",
   options: { alpha: alphaOption, degree: degreeOption, theta: thetaOption },
   steady(problem, cell, { alpha }) {
     const tau = (at: TransportCell): number => intrinsicTime(at, alpha);

@@ -1,0 +1,139 @@
+import AxeBuilder from "@axe-core/playwright";
+import {
+  button,
+  curvesOf,
+  expect,
+  field,
+  openExample,
+  readout,
+  sharedState,
+  slider,
+  solved,
+  statusOf,
+  test,
+} from "./page.ts";
+
+test("a formula is typeset as it was read, and a new name becomes a slider", async ({ page }) => {
+  await openExample(page, "double-glazing");
+  await button(page, "Equation").click();
+  await field(page, "Source f").fill("1/2x");
+  await expect(page.locator(".formula-typeset annotation").last()).toHaveText(
+    String.raw`= \frac{1}{2}\,x`,
+  );
+  await expect(button(page, "Source term")).toHaveAttribute("data-lit");
+
+  await field(page, "Source f").fill("heat");
+  await button(page, "Make heat a slider").click();
+  const atOne = await readout(page, "Maximum");
+  await field(page, "heat, as a number").fill("0,5");
+  expect(await readout(page, "Maximum")).toBeLessThan(atOne);
+  expect((await sharedState(page)).scenario.parameters.heat.value).toBe(0.5);
+});
+
+test("a bad formula is marked in place; the picture and the text stay, also over a reload", async ({
+  page,
+}) => {
+  await openExample(page, "double-glazing");
+  const minimum = await page.getByTestId("Minimum").innerText();
+  await button(page, "Equation").click();
+  await field(page, "Source f").fill("2 + 0,5x");
+  await expect(page.locator(".formula-excerpt mark")).toHaveText(",");
+  await expect(page.getByRole("alert")).toContainText("decimal comma");
+  await expect(statusOf(page)).toHaveText(/^Not solved/);
+  await expect(page.getByTestId("Minimum")).toHaveText(minimum);
+
+  await page.reload();
+  await expect(page.getByRole("alert")).toContainText("problem.source");
+  await expect(page.getByTestId("Minimum")).toHaveText(minimum);
+  await button(page, "Open Equation").click();
+  await expect(field(page, "Source f")).toHaveValue("2 + 0,5x");
+
+  await field(page, "Source f").fill("sqrt(x-0.5)");
+  await expect(page.getByRole("alert")).toContainText(/problem\.source.*no value at \(/);
+  await field(page, "Source f").fill("0");
+  await solved(page);
+  await expect(page.getByRole("alert")).toHaveCount(0);
+});
+
+test("the Péclet slider sets the diffusivity, and shows both numbers", async ({ page }) => {
+  await openExample(page, "layer-1d");
+  await slider(page, "Péclet number").fill("3");
+  await expect(field(page, "eps, as a number")).toHaveValue("0.001");
+  // |w| ℓ / 2k with ℓ = 1/20.
+  await expect(page.getByTestId("cell-peclet")).toHaveText("25");
+  await field(page, "Péclet number, as a number").fill("40");
+  expect(await readout(page, "Undershoot")).toBe(0);
+});
+
+test("every kind of wind solves, and a doubtful one is warned of", async ({ page }) => {
+  await openExample(page, "room");
+  await button(page, "Wind").click();
+  const pictures = new Set();
+  for (const kind of ["Uniform", "Recirculating", "Rotating", "Shear", "Potential flow"]) {
+    await button(page, kind).click();
+    await solved(page);
+    await expect(button(page, kind)).toHaveAttribute("aria-pressed", "true");
+    await expect(page.getByText("has divergence")).toHaveCount(0);
+    pictures.add(await page.locator(".streamlines").getAttribute("d"));
+  }
+  // Shear has the streamlines of the uniform wind.
+  expect(pictures.size).toBe(4);
+  await button(page, "Formula").click();
+  await field(page, "Wind along y").fill("1 + y");
+  await expect(page.getByText("The wind has divergence")).toBeVisible();
+  await expect(page.getByText(/The wind enters through room\.0/)).toBeVisible();
+});
+
+test("the slice follows its line, beside the exact solution; the map tells values", async ({
+  page,
+}) => {
+  await openExample(page, "outflow-layer", { method: { kind: "supg" } });
+  const startOf = async () =>
+    (await curvesOf(page, "Slice from A to B")).map(({ name, y }) => [
+      name,
+      Number(y[0].toFixed(6)),
+    ]);
+  expect(await startOf()).toEqual([
+    ["SUPG", 0.75],
+    ["Exact", 0.75],
+  ]);
+  await button(page, "Slice end A").press("ArrowLeft");
+  await expect.poll(startOf).toEqual([
+    ["SUPG", 0.7],
+    ["Exact", 0.7],
+  ]);
+
+  await page.getByRole("group", { name: /^Map of/ }).hover();
+  const [value, x] = (await page.locator(".hover-tip").innerText())
+    .replaceAll("−", "-")
+    .match(/-?[\d.]+(e-\d+)?/g);
+  // Away from the layer, u = x.
+  expect(Number(value)).toBeCloseTo(Number(x), 3);
+});
+
+for (const colorScheme of ["light", "dark"]) {
+  test(`the page has no serious accessibility fault in the ${colorScheme} theme`, async ({
+    page,
+  }) => {
+    await page.emulateMedia({ colorScheme });
+    await openExample(page, "skew-wind", {
+      solver: { kind: "gmres" },
+      view: { mode: "compare", compareAs: "map", compare: [{ kind: "fic" }] },
+    });
+    for (const fold of ["Mesh", "Wind", "Equation", "Solver"]) await button(page, fold).click();
+    await expect(field(page, "Source f")).toBeVisible();
+    const { violations } = await new AxeBuilder({ page }).analyze();
+    const serious = violations.filter(
+      ({ impact }) => impact === "serious" || impact === "critical",
+    );
+    expect(serious.map(({ id, nodes }) => `${id}: ${nodes.map(({ target }) => target)}`)).toEqual(
+      [],
+    );
+  });
+}
+
+test("a phone shows the whole page without scrolling sideways", async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await openExample(page, "skew-wind", { view: { mode: "compare", compareAs: "map" } });
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
+});
