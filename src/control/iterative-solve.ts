@@ -1,0 +1,117 @@
+import type { Steps } from "../core/steps.ts";
+import { bramblePasciak, type BramblePasciakState } from "../linalg/krylov/bramble-pasciak.ts";
+import type { JudgedResult, JudgedRun, Verdict } from "../linalg/krylov/judged.ts";
+import type { KrylovRun } from "../linalg/krylov/krylov.ts";
+import { minres, type MinresState } from "../linalg/krylov/minres.ts";
+import { norm } from "../linalg/krylov/vectors.ts";
+import { identity, type Operator } from "../linalg/operator.ts";
+import type { OptimalitySystem } from "./optimality-system.ts";
+import { blockDiagonal, massInverses } from "./preconditioner.ts";
+import type { IterativeSettings } from "./solver-table.ts";
+import { AccuracyTest } from "./stopping.ts";
+
+/** γ in Â = γ diag(M̂, βM̂). It must lie below 1 by more than the error of the mass solves. */
+const MASS_SCALING = 0.95;
+
+/**
+ * MINRES or Bramble-Pasciak CG on the optimality system. Without a preconditioner, `schurInverse`
+ * serves only to judge the error.
+ */
+export function* iterate(
+  system: OptimalitySystem,
+  schurInverse: Operator,
+  settings: IterativeSettings,
+): KrylovRun {
+  const run = settings.kind === "minres" ? runMinres : runBramblePasciak;
+  const result = yield* run(system, schurInverse, settings);
+  system.clearFixed(result.solution);
+  return { ...result, residual: system.relativeResidual(result.solution) };
+}
+
+/** Remembers the first norm of a run, and gives each one as a share of it. */
+class Reduction {
+  private noted: number | undefined;
+
+  get first(): number {
+    return this.noted ?? 0;
+  }
+
+  of(length: number): number {
+    this.noted ??= length;
+    return this.noted === 0 ? 0 : length / this.noted;
+  }
+}
+
+function* runMinres(
+  system: OptimalitySystem,
+  schurInverse: Operator,
+  { schur, stopping, tolerance, maxIterations }: IterativeSettings,
+): JudgedRun {
+  const diagonal = blockDiagonal(system, schurInverse);
+  const test = new AccuracyTest(system, diagonal, tolerance);
+  const isPlain = schur === "none";
+  const plainFirstEta = isPlain ? yield* test.measure(system.rhs) : 0;
+  const reduction = new Reduction();
+
+  function* judge({ solution, residualNorm }: MinresState): Steps<Verdict, undefined> {
+    const residual = reduction.of(residualNorm);
+    if (stopping === "paper") return { residual, isConverged: residual <= tolerance };
+    if (!isPlain) {
+      return { residual, isConverged: test.accepts(solution, residualNorm, reduction.first) };
+    }
+    const isConverged = residual <= tolerance && (yield* test.confirms(solution, plainFirstEta));
+    return { residual, isConverged };
+  }
+
+  const rhs = stopping === "paper" ? system.rhsWithBoundaryValues() : system.rhs;
+  const preconditioner = isPlain ? identity : diagonal;
+  const result = yield* minres(
+    { operator: system.operator, preconditioner, rhs },
+    { judge, maxIterations },
+  );
+  if (stopping === "paper" || isPlain) return result;
+  return yield* confirmed(result, test, reduction.first);
+}
+
+function* runBramblePasciak(
+  system: OptimalitySystem,
+  schurInverse: Operator,
+  { stopping, tolerance, maxIterations }: IterativeSettings,
+): JudgedRun {
+  const test = new AccuracyTest(system, blockDiagonal(system, schurInverse), tolerance);
+  const reduction = new Reduction();
+
+  function* judge(state: BramblePasciakState): Steps<Verdict, undefined> {
+    if (stopping === "paper") {
+      const length = norm(state.preconditioned);
+      return { residual: reduction.of(length), isConverged: length <= tolerance };
+    }
+    const eta = yield* test.measure(state.residual);
+    const residual = reduction.of(eta);
+    return { residual, isConverged: test.accepts(state.solution, eta, reduction.first) };
+  }
+
+  const saddlePoint = {
+    operator: system.operator,
+    rhs: stopping === "paper" ? system.rhsWithBoundaryValues() : system.rhs,
+    leadingSize: 2 * system.size,
+    leadingColumns: system.leadingColumns,
+    leadingInverse: massInverses(system),
+    scaling: MASS_SCALING,
+    schurInverse,
+  };
+  const result = yield* bramblePasciak(saddlePoint, { judge, maxIterations });
+  return stopping === "paper" ? result : yield* confirmed(result, test, reduction.first);
+}
+
+/** The true residual has the last word. A recurrence may also break down because it has arrived. */
+function* confirmed(
+  result: JudgedResult,
+  test: AccuracyTest,
+  firstEta: number,
+): Steps<JudgedResult, undefined> {
+  const { solution, outcome } = result;
+  if (outcome !== "converged" && outcome !== "breakdown") return result;
+  if (yield* test.confirms(solution, firstEta)) return { ...result, outcome: "converged" };
+  return outcome === "converged" ? { ...result, outcome: "stagnation" } : result;
+}

@@ -1,0 +1,44 @@
+import type { Steps } from "../core/steps.ts";
+import { dot } from "../core/vectors.ts";
+import type { Factors } from "../linalg/direct.ts";
+import { substituteInSteps } from "../linalg/direct.ts";
+import { substituteTransposed } from "../linalg/multifrontal/substitute-transposed.ts";
+import type { Operator } from "../linalg/operator.ts";
+import { multiply, type SparseMatrix } from "../linalg/sparse.ts";
+
+/** Exact or approximate solves with a matrix and its transpose. Each is the other's transpose. */
+export interface InversePair {
+  readonly solve: Operator;
+  readonly solveTransposed: Operator;
+}
+
+export function inversesFromFactors(factors: Factors): InversePair {
+  return {
+    solve: (rhs, result) => quietly(substituteInSteps(factors, rhs, result)),
+    solveTransposed: (rhs, result) => quietly(substituteTransposed(factors, rhs, result)),
+  };
+}
+
+/** Keeps the pauses of the work, but not its events. */
+function* quietly(steps: Steps<unknown>): Steps<void, undefined> {
+  while (!steps.next().done) yield;
+}
+
+/** A + scale · B, where A's pattern holds B's. */
+export function plusScaled(a: SparseMatrix, scale: number, b: SparseMatrix): SparseMatrix {
+  const { size, rowStart, columns } = b.pattern;
+  const values = a.values.slice();
+  for (let row = 0; row < size; row++) {
+    let place = a.pattern.rowStart[row];
+    for (let entry = rowStart[row]; entry < rowStart[row + 1]; entry++) {
+      while (a.pattern.columns[place] < columns[entry]) place++;
+      values[place] += scale * b.values[entry];
+    }
+  }
+  return { pattern: a.pattern, values };
+}
+
+/** √(v·M v): the L² norm of a finite element function. `scratch` is overwritten. */
+export function massNorm(mass: SparseMatrix, values: Float64Array, scratch?: Float64Array): number {
+  return Math.sqrt(dot(values, multiply(mass, values, scratch)));
+}

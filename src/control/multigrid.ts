@@ -1,0 +1,186 @@
+import { InputError } from "../core/input-error.ts";
+import { progress, type Steps } from "../core/steps.ts";
+import { Stopwatch } from "../core/stopwatch.ts";
+import { addScaled } from "../core/vectors.ts";
+import { analyze, factorize } from "../linalg/direct.ts";
+import { divide, norm } from "../linalg/krylov/vectors.ts";
+import { allocateFloats } from "../linalg/memory.ts";
+import { createSmoother, type Sweep } from "../linalg/multigrid/smoother.ts";
+import { type Level, vCycles } from "../linalg/multigrid/v-cycle.ts";
+import { noise } from "../linalg/noise.ts";
+import {
+  gather,
+  select,
+  selectEntries,
+  type Selection,
+  type SparseRows,
+  submatrix,
+} from "../linalg/selection.ts";
+import { multiply, type SparseMatrix } from "../linalg/sparse.ts";
+import { transpose } from "../linalg/transpose.ts";
+import type { Discretization } from "../transport/discretization.ts";
+import { coarseMeshes } from "../transport/solvers/coarse-meshes.ts";
+import { smoothingSweeps } from "../transport/solvers/sweeps.ts";
+import type { TransportCell } from "../transport/transport-cell.ts";
+import { type InversePair, inversesFromFactors, plusScaled } from "./matrices.ts";
+import type { OptimalitySystem } from "./optimality-system.ts";
+import {
+  assembleSourceMatrix,
+  assembleStabilized,
+  assembleUnprojected,
+  type ControlMethod,
+  discretize,
+} from "./state-equation.ts";
+
+const POWER_STEPS = 5;
+
+/** What one mesh gives to L = K + M/√β, on its free unknowns. None of it depends on β. */
+interface Rung {
+  readonly free: Selection;
+  readonly coordinates: readonly Float64Array[];
+  readonly state: SparseMatrix;
+  readonly source: SparseMatrix;
+  /** The K that the sweeps use, if it is another. */
+  readonly unprojected: SparseMatrix | undefined;
+  readonly sweeps: readonly Sweep[];
+}
+
+interface Ladder {
+  /** From fine to coarse. */
+  readonly rungs: readonly Rung[];
+  /** Entry i leads up to rung i from the one below. */
+  readonly prolongations: readonly SparseRows[];
+}
+
+/** Multigrid for L on the free unknowns. */
+export interface Multigrid {
+  readonly free: Selection;
+  readonly matrix: SparseMatrix;
+  readonly transposed: SparseMatrix;
+  cycles(count: number): InversePair;
+}
+
+/**
+ * Each mesh assembles L with its own δ. The second hierarchy holds the transposes of the first,
+ * and smoothing is mirrored, so its cycles are the exact transpose. MINRES and CG rely on that.
+ * Throws `ZeroPivotError` and `SingularMatrixError`.
+ */
+export function* createMultigrid(system: OptimalitySystem): Steps<Multigrid> {
+  const { problem, key } = system.prepared;
+  const { rungs, prolongations } = yield* problem.cache.getInSteps("control ladder", key, () =>
+    buildLadder(system),
+  );
+  const shift = 1 / Math.sqrt(system.beta);
+  const levels: Level[] = [];
+  const transposedLevels: Level[] = [];
+  for (const [depth, prolongation] of prolongations.entries()) {
+    const { state, source, unprojected, sweeps } = rungs[depth];
+    const matrix = plusScaled(state, shift, source);
+    const swept = unprojected && plusScaled(unprojected, shift, source);
+    levels.push({ matrix, prolongation, smoother: yield* createSmoother(matrix, sweeps, swept) });
+    const transposed = yield* transpose(matrix);
+    const smoother = yield* createSmoother(transposed, sweeps, swept && (yield* transpose(swept)));
+    transposedLevels.push({ matrix: transposed, prolongation, smoother });
+  }
+  const last = rungs[levels.length];
+  const lastMatrix = plusScaled(last.state, shift, last.source);
+  const factors = yield* factorize(
+    lastMatrix,
+    yield* analyze(lastMatrix.pattern, last.coordinates),
+  );
+  const exact = inversesFromFactors(factors);
+  const { size } = lastMatrix.pattern;
+  const forward = { levels, coarsest: { size, solve: exact.solve } };
+  const backward = { levels: transposedLevels, coarsest: { size, solve: exact.solveTransposed } };
+  return {
+    free: rungs[0].free,
+    matrix: levels.at(0)?.matrix ?? lastMatrix,
+    transposed: transposedLevels.at(0)?.matrix ?? (yield* transpose(lastMatrix)),
+    cycles: (count) => ({
+      solve: vCycles(forward, count),
+      solveTransposed: vCycles(backward, count),
+    }),
+  };
+}
+
+function* buildLadder({ prepared, operators }: OptimalitySystem): Steps<Ladder> {
+  const { problem, cell, method } = prepared;
+  const { scenario, meshed, cache } = problem;
+  const { forward, source } = operators.whole;
+  const rungs = [yield* createRung(problem, cell, method, forward.matrix, source)];
+  const prolongations: SparseRows[] = [];
+  const meshes = yield* cache.getInSteps("control coarse meshes", meshed.key, () =>
+    coarseMeshes(scenario, meshed),
+  );
+  try {
+    for (const { cells, interpolation, ...below } of meshes) {
+      const mesh = cells ? { ...scenario.mesh, cells } : scenario.mesh;
+      const coarse = yield* discretize(
+        { ...scenario, mesh },
+        below.meshed,
+        below.cache,
+        new Stopwatch(),
+      );
+      const coarseCell = yield* coarse.cellAt();
+      const { matrix } = yield* assembleStabilized(coarse, coarseCell, method);
+      const coarseSource = yield* assembleSourceMatrix(coarse, coarseCell, method);
+      const rung = yield* createRung(coarse, coarseCell, method, matrix, coarseSource);
+      if (rung.free.members.length === 0) break;
+      const above = rungs[rungs.length - 1];
+      prolongations.push(yield* selectEntries(interpolation, above.free, rung.free));
+      rungs.push(rung);
+    }
+  } catch (error) {
+    // A formula may have no value at a point that only a coarse mesh samples.
+    if (!(error instanceof InputError)) throw error;
+  }
+  return { rungs, prolongations };
+}
+
+function* createRung(
+  problem: Discretization,
+  cell: TransportCell,
+  method: ControlMethod,
+  wholeState: SparseMatrix,
+  wholeSource: SparseMatrix,
+): Steps<Rung> {
+  const { dofs, boundary, meshed, scenario } = problem;
+  const free = select(dofs.count, (dof) => !boundary.isFixed[dof]);
+  const state = yield* submatrix(wholeState, free);
+  const unprojected =
+    method.kind === "lps"
+      ? yield* submatrix(yield* assembleUnprojected(problem, cell, method), free)
+      : undefined;
+  const cells = scenario.mesh.kind === "grid" ? scenario.mesh.cells : undefined;
+  return {
+    free,
+    coordinates: [gather(free, dofs.x), gather(free, dofs.y)],
+    state,
+    source: yield* submatrix(wholeSource, free),
+    unprojected,
+    sweeps: yield* smoothingSweeps(meshed, cells, { free, matrix: unprojected ?? state }),
+  };
+}
+
+/** Estimates ‖E‖₂ by the power method on EᵀE. E = I − V L is the error that the cycles V leave. */
+export function* estimateError(
+  { matrix, transposed }: Multigrid,
+  { solve, solveTransposed }: InversePair,
+): Steps<number> {
+  const vector = noise(matrix.pattern.size);
+  const between = allocateFloats(vector.length);
+  const removed = allocateFloats(vector.length);
+  let growth = norm(vector);
+  for (let step = 0; step < POWER_STEPS && growth > 0 && growth < Infinity; step++) {
+    const report = progress("factor", step / POWER_STEPS);
+    divide(vector, growth);
+    const forward = solve(multiply(matrix, vector, between), removed);
+    while (!forward.next().done) yield report;
+    addScaled(vector, -1, removed);
+    const backward = solveTransposed(vector, between);
+    while (!backward.next().done) yield report;
+    addScaled(vector, -1, multiply(transposed, between, removed));
+    growth = norm(vector);
+  }
+  return Number.isNaN(growth) ? Infinity : Math.sqrt(growth);
+}

@@ -1,0 +1,119 @@
+import { InputError } from "../core/input-error.ts";
+import type { Steps } from "../core/steps.ts";
+import { largestDifference } from "../core/vectors.ts";
+import { assemble, type LinearSystem } from "../fem/assemble.ts";
+import { constrainedLoad, constrainedMatrix } from "../fem/constraints.ts";
+import { mass as massForm } from "../fem/forms.ts";
+import { maximumNorm } from "../linalg/residual.ts";
+import type { SparseMatrix } from "../linalg/sparse.ts";
+import { transpose } from "../linalg/transpose.ts";
+import type { Discretization } from "../transport/discretization.ts";
+import type { TransportCell } from "../transport/transport-cell.ts";
+import { assembleAdjointEquation } from "./adjoint-equation.ts";
+import { assembleSourceMatrix, assembleStabilized, type ControlMethod } from "./state-equation.ts";
+
+/** Matrices that differ by less than this share of their largest entry differ by rounding. */
+const ROUNDING = 1e-13;
+
+/**
+ * The blocks of the optimality system. None depends on β or on the target.
+ *
+ *     [ observation  0               adjoint     ] [y]   [b]        [ M   0   Kᵀ ]
+ *     [ 0            β controlMass  −sensitivity ] [u] = [0],  or   [ 0   βM  −M ]  with LPS.
+ *     [ state       −source          0           ] [p]   [d]        [ K  −M   0  ]
+ *
+ * Here y is the state less its boundary values g. Where g is given, the rows and columns are the
+ * identity's.
+ */
+export interface Blocks {
+  readonly observation: SparseMatrix;
+  readonly adjoint: SparseMatrix;
+  readonly controlMass: SparseMatrix;
+  readonly sensitivity: SparseMatrix;
+  readonly state: SparseMatrix;
+  readonly source: SparseMatrix;
+}
+
+export interface Operators {
+  readonly blocks: Blocks;
+  readonly isSymmetric: boolean;
+  /** Whether the middle row says βu = p. */
+  readonly isControlScaledAdjoint: boolean;
+  /** d = f − K g, where f comes from flux and Robin rules. */
+  readonly stateLoad: Float64Array;
+  /** These are as assembled, with no unknown fixed. */
+  readonly whole: {
+    readonly forward: LinearSystem;
+    readonly mass: SparseMatrix;
+    readonly source: SparseMatrix;
+    readonly observation: SparseMatrix;
+  };
+}
+
+export function* assembleOperators(
+  problem: Discretization,
+  cell: TransportCell,
+  method: ControlMethod,
+): Steps<Operators> {
+  const { isFixed } = problem.boundary;
+  const forward = yield* assembleStabilized(problem, cell, method);
+  if (!Number.isFinite(maximumNorm(forward.matrix.values))) {
+    throw new InputError("problem", "the coefficients are too large to compute with; rescale them");
+  }
+  const { matrix: mass } = yield* assemble(problem.layout, cell, [massForm]);
+  const isSupg = method.kind === "supg";
+  const source = isSupg ? yield* assembleSourceMatrix(problem, cell, method) : mass;
+  const stateLoad = constrainedLoad(forward.matrix, forward.load, {
+    isFixed,
+    values: problem.fixedValues,
+  });
+  const state = constrainedMatrix(forward.matrix, isFixed);
+  const fixedMass = constrainedMatrix(mass, isFixed);
+  const blocks: Blocks = {
+    observation: fixedMass,
+    adjoint: yield* transpose(state),
+    controlMass: fixedMass,
+    sensitivity: fixedMass,
+    state,
+    source: fixedMass,
+  };
+  const whole = { forward, mass, source, observation: mass };
+  const plain = { blocks, whole, stateLoad, isSymmetric: true, isControlScaledAdjoint: true };
+
+  if (method.approach === "optimize-first") {
+    const { adjoint, observation } = yield* assembleAdjointEquation(problem, cell, method);
+    const assembled = {
+      ...blocks,
+      observation: constrainedMatrix(observation, isFixed),
+      adjoint: constrainedMatrix(adjoint, isFixed),
+      source: constrainedMatrix(source, isFixed),
+    };
+    const isSymmetric =
+      agree(adjoint, yield* transpose(forward.matrix)) &&
+      agree(observation, mass) &&
+      agree(source, mass);
+    return { ...plain, blocks: assembled, whole: { ...whole, observation }, isSymmetric };
+  }
+  if (!isSupg) return plain;
+
+  // βM u = (M + C)ᵀp does not make u vanish where p does, so u is free at every node.
+  const freeRows = withoutRows(source, isFixed);
+  const sensitivity = yield* transpose(freeRows);
+  return {
+    ...plain,
+    blocks: { ...blocks, controlMass: mass, source: freeRows, sensitivity },
+    isControlScaledAdjoint: false,
+  };
+}
+
+function agree(a: SparseMatrix, b: SparseMatrix): boolean {
+  return largestDifference(a.values, b.values) <= ROUNDING * maximumNorm(b.values);
+}
+
+function withoutRows({ pattern, values }: SparseMatrix, isDropped: Uint8Array): SparseMatrix {
+  const kept = values.slice();
+  for (let row = 0; row < pattern.size; row++) {
+    if (isDropped[row]) kept.fill(0, pattern.rowStart[row], pattern.rowStart[row + 1]);
+  }
+  return { pattern, values: kept };
+}

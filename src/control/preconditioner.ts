@@ -1,0 +1,43 @@
+import { chebyshev, type SpectrumBounds } from "../linalg/chebyshev.ts";
+import { divide } from "../linalg/krylov/vectors.ts";
+import type { Operator } from "../linalg/operator.ts";
+import type { OptimalitySystem } from "./optimality-system.ts";
+
+/** On rectangles they leave an error of at most 2/2²⁰. */
+const CHEBYSHEV_STEPS = 20;
+
+/**
+ * The eigenvalues of D⁻¹M lie among those of the single cells (Wathen 1987). A quadrilateral's
+ * Jacobian is a positive sum of its four shape functions, each of which gives (1 ± 1/√3)².
+ */
+function massSpectrum({ prepared }: OptimalitySystem): SpectrumBounds {
+  const { cellShape } = prepared.problem.space.mesh;
+  if (cellShape === "interval") return [1 / 2, 3 / 2];
+  if (cellShape === "triangle") return [1 / 2, 2];
+  if (prepared.scenario.mesh.kind === "grid") return [1 / 4, 9 / 4];
+  return [(1 - 1 / Math.sqrt(3)) ** 2, (1 + 1 / Math.sqrt(3)) ** 2];
+}
+
+/** Approximates the inverse of A = diag(M, βM), which acts on (y, u). */
+export function massInverses(system: OptimalitySystem, steps = CHEBYSHEV_STEPS): Operator {
+  const { size, beta, operators } = system;
+  const bounds = massSpectrum(system);
+  const forState = chebyshev(operators.blocks.observation, bounds, steps);
+  const forControl = chebyshev(operators.blocks.controlMass, bounds, steps);
+  return function* (rhs, result) {
+    const control = result.subarray(size);
+    yield* forState(rhs.subarray(0, size), result.subarray(0, size));
+    yield* forControl(rhs.subarray(size), control);
+    divide(control, beta);
+  };
+}
+
+/** P⁻¹ for P = diag(M̂, βM̂, Ŝ). */
+export function blockDiagonal(system: OptimalitySystem, schurInverse: Operator): Operator {
+  const leadingInverse = massInverses(system);
+  const leadingSize = 2 * system.size;
+  return function* (rhs, result) {
+    yield* leadingInverse(rhs.subarray(0, leadingSize), result.subarray(0, leadingSize));
+    yield* schurInverse(rhs.subarray(leadingSize), result.subarray(leadingSize));
+  };
+}

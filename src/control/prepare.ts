@@ -1,0 +1,137 @@
+import { InputError } from "../core/input-error.ts";
+import type { StageCache } from "../core/stage-cache.ts";
+import { progress, type Steps } from "../core/steps.ts";
+import { Stopwatch } from "../core/stopwatch.ts";
+import { locateProbes } from "../fem/field-summary.ts";
+import type { Location } from "../fem/locator.ts";
+import { readCoefficient } from "../formula/coefficient.ts";
+import { type Analysis, analyze } from "../linalg/direct.ts";
+import type { SparsePattern } from "../linalg/sparse.ts";
+import { checkScenario } from "../scenario/check.ts";
+import { meshDomain } from "../scenario/mesh-stage.ts";
+import { parameterValues, probePoint } from "../scenario/scenario.ts";
+import type { Discretization } from "../transport/discretization.ts";
+import { type Survey, surveyInSteps } from "../transport/survey.ts";
+import type { TransportCell } from "../transport/transport-cell.ts";
+import { divergenceWarning, inflowWarning } from "../transport/wind/warnings.ts";
+import { assembleOperators, type Operators } from "./operators.ts";
+import { type ControlScenario, readBeta, strokePointCount, targetFunction } from "./spec.ts";
+import { type ControlMethod, discretize, readMethod, stateScenario } from "./state-equation.ts";
+
+/** Points of strokes that are compared with a node between two pauses. */
+const DISTANCES_PER_STEP = 200_000;
+const MOST_NODES_PER_STEP = 16_384;
+
+/** A scenario that is meshed and checked, and waits to be solved. */
+export interface PreparedControl {
+  readonly scenario: ControlScenario;
+  /** The state equation without its control, as a transport problem. */
+  readonly problem: Discretization;
+  readonly cell: TransportCell;
+  readonly survey: Survey;
+  readonly probes: readonly Location[];
+  readonly method: ControlMethod;
+  readonly beta: number;
+  /** ŷ at each unknown. */
+  readonly target: Float64Array;
+  /** Equal for equal state equations: it leaves out β and the target. */
+  readonly key: string;
+}
+
+export function* prepareControl(
+  scenario: ControlScenario,
+  cache: StageCache,
+): Steps<PreparedControl> {
+  if (scenario.time) throw new InputError("time", "control problems are steady; remove the time");
+  const transport = stateScenario(scenario);
+  checkScenario(transport);
+  const method = readMethod(scenario.method);
+  const beta = readBeta(scenario.problem.beta, parameterValues(scenario));
+  const stopwatch = new Stopwatch();
+  const assembling = <Result>(steps: Steps<Result>) => stopwatch.timeSteps("assemble", steps);
+
+  const meshed = yield* stopwatch.timeSteps("mesh", meshDomain(transport, 1, cache));
+  const hasRoundSides = meshed.sides.some(({ kind }) => kind === "circle");
+  const probes = locateProbes(meshed.space, scenario.probes.map(probePoint), hasRoundSides);
+  const problem = yield* assembling(discretize(transport, meshed, cache, stopwatch));
+  const cell = yield* problem.cellAt();
+  const key = stateKey(problem, method);
+  const survey = yield* assembling(
+    cache.getInSteps("control survey", key, () => surveyInSteps(cell)),
+  );
+  const target = yield* assembling(targetValues(scenario, problem));
+  warnAboutData(problem, cell, survey);
+  return { scenario, problem, cell, survey, probes, method, beta, target, key };
+}
+
+function stateKey({ wind, equation }: Discretization, method: ControlMethod): string {
+  const rules = equation.rules.map(({ kind, on, part, where, value, alpha }) => [
+    [kind, on, part],
+    [where?.signature, value.signature, alpha?.signature],
+  ]);
+  return JSON.stringify([wind.key, equation.diffusivity.signature, rules, method]);
+}
+
+function targetValues(scenario: ControlScenario, problem: Discretization): Steps<Float64Array> {
+  const { cache, meshed, dofs } = problem;
+  const { target, strokes = [] } = scenario.problem;
+  const parameters = parameterValues(scenario);
+  const { signature } = readCoefficient("problem.target", target, parameters);
+  const key = `${meshed.key} ${signature} ${JSON.stringify(strokes)}`;
+  return cache.getInSteps("control target", key, function* () {
+    const targetAt = targetFunction(scenario.problem, parameters);
+    const affordable = Math.ceil(DISTANCES_PER_STEP / strokePointCount(strokes));
+    const nodesPerStep = Math.min(MOST_NODES_PER_STEP, affordable);
+    const values = new Float64Array(dofs.count);
+    for (let dof = 0; dof < dofs.count; dof++) {
+      if (dof % nodesPerStep === 0) yield progress("assemble", dof / dofs.count);
+      values[dof] = targetAt(dofs.x[dof], dofs.y[dof]);
+    }
+    return values;
+  });
+}
+
+function warnAboutData(problem: Discretization, cell: TransportCell, { topSpeed }: Survey): void {
+  const { cache, wind, boundary, warnings } = problem;
+  const divergence = cache.get("control divergence", wind.key, () =>
+    divergenceWarning(problem, cell, topSpeed),
+  );
+  const inflow = inflowWarning(problem, topSpeed);
+  let hasNegativeAlpha = false;
+  boundary.forEachNaturalPoint(0, (_facet, _q, alpha) => (hasNegativeAlpha ||= alpha < 0));
+  if (divergence) warnings.set("divergence", divergence);
+  if (inflow) warnings.set("inflow", inflow);
+  const causes = [
+    divergence && "a wind with divergence",
+    inflow && "inflow where no value is given",
+    hasNegativeAlpha && "a negative Robin coefficient",
+  ].filter(Boolean);
+  if (causes.length > 0) {
+    warnings.set(
+      "theory",
+      `With ${causes.join(" and ")}, the preconditioner's eigenvalues may pass 1. The solver may need more iterations, but the answer is as accurate.`,
+    );
+  }
+  if (boundary.idleRules.length > 0) {
+    const keys = boundary.idleRules.slice(0, 4).map((rule) => `boundary[${rule}]`);
+    const named = `the side, or the part of it, named by ${keys.join(", ")}`;
+    warnings.set("idle", `No edge of the mesh lies on ${named}.`);
+  }
+}
+
+/** Assembled once for each state equation. */
+export function operatorsOf({ problem, cell, method, key }: PreparedControl): Steps<Operators> {
+  return problem.cache.getInSteps("control operators", key, () =>
+    assembleOperators(problem, cell, method),
+  );
+}
+
+/** An ordering lives as long as its pattern. */
+const analyses = new WeakMap<SparsePattern, Analysis>();
+
+/** The ordering for any matrix with a row for each unknown of the state. */
+export function* orderingOf({ dofs }: Discretization, pattern: SparsePattern): Steps<Analysis> {
+  const analysis = analyses.get(pattern) ?? (yield* analyze(pattern, [dofs.x, dofs.y]));
+  analyses.set(pattern, analysis);
+  return analysis;
+}

@@ -1,0 +1,154 @@
+import { formatCount, formatNumber } from "../core/format.ts";
+import { InputError } from "../core/input-error.ts";
+import type { Steps } from "../core/steps.ts";
+import { constrainedMatrix } from "../fem/constraints.ts";
+import { factorize, release, SingularMatrixError } from "../linalg/direct.ts";
+import { allocateFloats } from "../linalg/memory.ts";
+import { identity, type Operator } from "../linalg/operator.ts";
+import { ZeroPivotError } from "../linalg/preconditioners/pivots.ts";
+import type { Selection } from "../linalg/selection.ts";
+import { multiply } from "../linalg/sparse.ts";
+import { type InversePair, inversesFromFactors, plusScaled } from "./matrices.ts";
+import { createMultigrid, estimateError } from "./multigrid.ts";
+import type { OptimalitySystem } from "./optimality-system.ts";
+import { orderingOf } from "./prepare.ts";
+import type { SchurKind } from "./spec.ts";
+
+/** Up to this many nodes the automatic choice is LU, which is the faster there. */
+const MOST_FACTORED_NODES = 300_000;
+/** Multigrid passes its check if ‖I − V L‖₂ is at most this, with one of these counts of cycles. */
+const MOST_CYCLE_ERROR = 0.2;
+const CYCLE_COUNTS = [2, 4];
+
+/** Which approximation was used, and why. */
+export interface SchurReport {
+  readonly kind: Exclude<SchurKind, "automatic">;
+  readonly reason: string;
+  /** With multigrid: the V-cycles of each solve, and the estimate of ‖I − V L‖₂. */
+  readonly cycles?: number;
+  readonly cycleError?: number;
+}
+
+export interface SchurApproximation {
+  /** Ŝ⁻¹ */
+  readonly inverse: Operator;
+  readonly report: SchurReport;
+  /** Hands the memory on to the next factorization. `inverse` cannot be used afterward. */
+  readonly release?: () => void;
+}
+
+/**
+ * S = K M⁻¹Kᵀ + M/β is approximated by Ŝ = L M⁻¹Lᵀ, with L = K + M/√β (Pearson and Wathen 2013).
+ * If K + Kᵀ is semidefinite, the eigenvalues of Ŝ⁻¹S lie in [½, 1] for every mesh and every β.
+ * Throws `SingularMatrixError` if L is singular.
+ */
+export function* approximateSchur(
+  system: OptimalitySystem,
+  kind: SchurKind,
+): Steps<SchurApproximation> {
+  const reason = "It was asked for.";
+  if (kind === "none") return { inverse: identity, report: { kind, reason } };
+  if (kind === "without-beta") return yield* withoutBeta(system, reason);
+  if (kind === "ideal") return yield* byFactors(system, { kind, reason });
+  if (kind === "multigrid") return yield* byMultigrid(system, reason);
+  const objection = whyNotMultigrid(system);
+  if (objection) return yield* byFactors(system, { kind: "ideal", reason: objection });
+  return yield* byMultigrid(system, "The grid is very large.");
+}
+
+function whyNotMultigrid({ prepared, size }: OptimalitySystem): string | undefined {
+  const { scenario, problem } = prepared;
+  if (problem.space.mesh.dimension === 1)
+    return "In 1D a factorization costs no more than a sweep.";
+  if (scenario.mesh.kind !== "grid") return "The mesh has no lines for multigrid to sweep along.";
+  if (size > MOST_FACTORED_NODES) return undefined;
+  return `Up to ${formatCount(MOST_FACTORED_NODES)} nodes, one factorization is faster than multigrid.`;
+}
+
+function* withoutBeta(system: OptimalitySystem, reason: string): Steps<SchurApproximation> {
+  try {
+    return yield* byFactors(system, { kind: "without-beta", reason }, 0);
+  } catch (error) {
+    if (!(error instanceof SingularMatrixError)) throw error;
+    throw new InputError(
+      "solver.schur",
+      "without the β term the approximation needs the inverse of K, which has none here; choose automatic, or give a value on some side",
+    );
+  }
+}
+
+function* byFactors(
+  system: OptimalitySystem,
+  report: SchurReport,
+  shift = 1 / Math.sqrt(system.beta),
+): Steps<SchurApproximation> {
+  const { problem } = system.prepared;
+  const { blocks, whole } = system.operators;
+  const source = constrainedMatrix(whole.source, problem.boundary.isFixed);
+  const matrix = plusScaled(blocks.state, shift, source);
+  const factors = yield* factorize(matrix, yield* orderingOf(problem, matrix.pattern));
+  const inverse = schurInverse(system, inversesFromFactors(factors));
+  return { inverse, report, release: () => release(factors) };
+}
+
+function* byMultigrid(system: OptimalitySystem, reason: string): Steps<SchurApproximation> {
+  const checked = yield* checkedMultigrid(system, reason);
+  if (typeof checked !== "string") return checked;
+  const failure = `Multigrid failed its check (${checked}), so L was factorized.`;
+  return yield* byFactors(system, { kind: "ideal", reason: failure });
+}
+
+/** Returns what went wrong, if the cycles do not come close to L⁻¹. */
+function* checkedMultigrid(
+  system: OptimalitySystem,
+  reason: string,
+): Steps<SchurApproximation | string> {
+  try {
+    const multigrid = yield* createMultigrid(system);
+    const errors: string[] = [];
+    for (const cycles of CYCLE_COUNTS) {
+      const { solve, solveTransposed } = multigrid.cycles(cycles);
+      const cycleError = yield* estimateError(multigrid, { solve, solveTransposed });
+      errors.push(`${cycles} cycles leave an error of ${formatNumber(cycleError, 2)}`);
+      if (cycleError > MOST_CYCLE_ERROR) continue;
+      const inverse = schurInverse(system, {
+        solve: onAllUnknowns(system, multigrid.free, solve),
+        solveTransposed: onAllUnknowns(system, multigrid.free, solveTransposed),
+      });
+      const passed = `${reason} In its check, ${errors.join(" and ")}.`;
+      return { inverse, report: { kind: "multigrid", reason: passed, cycles, cycleError } };
+    }
+    return errors.join(" and ");
+  } catch (error) {
+    if (error instanceof ZeroPivotError) return "a sweep met a zero pivot";
+    if (error instanceof SingularMatrixError) return "its coarsest matrix is singular";
+    throw error;
+  }
+}
+
+/** Extends a solve on the free unknowns. In a fixed row, L has only 1 + 1/√β on the diagonal. */
+function onAllUnknowns(
+  { beta }: OptimalitySystem,
+  { members }: Selection,
+  solve: Operator,
+): Operator {
+  const fixedDiagonal = 1 + 1 / Math.sqrt(beta);
+  const freeRhs = allocateFloats(members.length);
+  const freeResult = allocateFloats(members.length);
+  return function* (rhs, result) {
+    for (let i = 0; i < members.length; i++) freeRhs[i] = rhs[members[i]];
+    yield* solve(freeRhs, freeResult);
+    for (let dof = 0; dof < rhs.length; dof++) result[dof] = rhs[dof] / fixedDiagonal;
+    for (let i = 0; i < members.length; i++) result[members[i]] = freeResult[i];
+  };
+}
+
+/** Ŝ⁻¹ r = L⁻ᵀ M L⁻¹ r */
+function schurInverse(system: OptimalitySystem, { solve, solveTransposed }: InversePair): Operator {
+  const between = allocateFloats(system.size);
+  return function* (rhs, result) {
+    yield* solve(rhs, result);
+    multiply(system.operators.blocks.observation, result, between);
+    yield* solveTransposed(between, result);
+  };
+}

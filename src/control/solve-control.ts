@@ -1,0 +1,109 @@
+import type { Solving } from "../core/events.ts";
+import { InputError } from "../core/input-error.ts";
+import type { Stage } from "../core/stopwatch.ts";
+import { extremes } from "../core/vectors.ts";
+import { nodalValues } from "../fem/dofs.ts";
+import { locatorOf } from "../fem/locator.ts";
+import { boxSize, domainBox } from "../mesh/domain.ts";
+import type { FieldSummary, Summary } from "../summary.ts";
+import type { ResidualHistory } from "../transport/solvers/log.ts";
+import type { IterateChoice } from "../transport/solvers/watcher.ts";
+import { type CostParts, OptimalitySystem, type Unknowns } from "./optimality-system.ts";
+import { operatorsOf, type PreparedControl } from "./prepare.ts";
+import { type ControlSolverSummary, solveSystem } from "./solve-system.ts";
+import { uncontrolledState } from "./uncontrolled.ts";
+
+export { prepareControl, type PreparedControl } from "./prepare.ts";
+
+export type ControlField = keyof Unknowns | "target" | "uncontrolled";
+
+/** What `peclet solve --json` prints for a control problem. Every number is finite. */
+export interface ControlSummary {
+  readonly nodes: number;
+  readonly cells: number;
+  readonly fields: Readonly<Record<keyof Unknowns, FieldSummary>>;
+  readonly beta: number;
+  /** J, the sum of its parts. */
+  readonly cost: number;
+  readonly costParts: CostParts;
+  readonly peclet: Summary["peclet"];
+  readonly solver: ControlSolverSummary;
+  readonly milliseconds: Readonly<Record<Stage, number>>;
+  readonly warnings: readonly string[];
+}
+
+export interface ControlResult {
+  readonly summary: ControlSummary;
+  /** The value at each node. The arrays are the caller's to keep. */
+  readonly fields: Readonly<Record<ControlField, Float64Array>>;
+  /** The residuals that were streamed. Empty with the direct solver. */
+  readonly history: ResidualHistory;
+}
+
+export interface ControlSettings {
+  /** Which of the solver's iterates of the state to send. None by default. */
+  readonly iterates?: IterateChoice;
+}
+
+export function* solveControl(
+  prepared: PreparedControl,
+  { iterates }: ControlSettings = {},
+): Solving<ControlResult> {
+  const { problem, scenario, beta } = prepared;
+  const { stopwatch, dofs, space } = problem;
+  const operators = yield* stopwatch.timeSteps("assemble", operatorsOf(prepared));
+  const system = stopwatch.time("assemble", () => new OptimalitySystem(prepared, operators, beta));
+  const uncontrolled = yield* stopwatch.timeSteps("solve", uncontrolledState(prepared, operators));
+  const solved = yield* stopwatch.timeSteps(
+    "solve",
+    solveSystem(system, scenario.solver, iterates),
+  );
+
+  const unknowns = system.fieldsOf(solved.solution);
+  const fields = {
+    state: nodalValues(dofs, unknowns.state),
+    control: nodalValues(dofs, unknowns.control),
+    adjoint: nodalValues(dofs, unknowns.adjoint),
+    target: nodalValues(dofs, prepared.target),
+    uncontrolled: nodalValues(dofs, uncontrolled.values),
+  };
+  const summarize = (name: keyof Unknowns): FieldSummary => ({
+    ...extremes(fields[name]),
+    l2: finite(system.l2Norm(unknowns[name])),
+    probes: prepared.probes.map((location) => locatorOf(space).valueAt(fields[name], location)),
+  });
+  const costParts = system.costOf(unknowns);
+  const warnings = [...problem.warnings.values(), ...solved.warnings];
+  if (uncontrolled.warning) warnings.push(uncontrolled.warning);
+  const summary = {
+    nodes: space.nodeCount,
+    cells: space.mesh.cellCount,
+    fields: {
+      state: summarize("state"),
+      control: summarize("control"),
+      adjoint: summarize("adjoint"),
+    },
+    beta,
+    cost: finite(costParts.misfit + costParts.effort),
+    costParts,
+    peclet: pecletNumbers(prepared),
+    solver: { ...solved.solver, residual: finite(solved.solver.residual) },
+    milliseconds: stopwatch.milliseconds,
+    warnings,
+  };
+  return { summary, fields, history: solved.history };
+}
+
+function finite(value: number): number {
+  if (Number.isFinite(value)) return value;
+  throw new InputError("problem", "the solution is too large to compute with; rescale the data");
+}
+
+function pecletNumbers({ problem, survey }: PreparedControl): Summary["peclet"] {
+  const reach = survey.topSpeed * boxSize(domainBox(problem.meshed.domain));
+  const global = reach === 0 ? 0 : reach / survey.leastDiffusivity;
+  return {
+    global: Number.isFinite(global) ? global : null,
+    cell: Number.isFinite(survey.topCellPeclet) ? survey.topCellPeclet : null,
+  };
+}

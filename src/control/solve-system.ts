@@ -1,0 +1,158 @@
+import type { Solving } from "../core/events.ts";
+import { formatCount, formatNumber } from "../core/format.ts";
+import { InputError } from "../core/input-error.ts";
+import { Stopwatch } from "../core/stopwatch.ts";
+import { nodalValues } from "../fem/dofs.ts";
+import { SingularMatrixError } from "../linalg/direct.ts";
+import type { KrylovOutcome } from "../linalg/krylov/krylov.ts";
+import type { ResidualHistory } from "../transport/solvers/log.ts";
+import { follow, type IterateChoice } from "../transport/solvers/watcher.ts";
+import { solveDirectly } from "./direct-solve.ts";
+import { iterate } from "./iterative-solve.ts";
+import type { OptimalitySystem } from "./optimality-system.ts";
+import { approximateSchur, type SchurReport } from "./schur.ts";
+import {
+  controlSolverOf,
+  type IterativeSettings,
+  whyNotSchur,
+  withControlDefaults,
+} from "./solver-table.ts";
+import type { ControlSolverSpec } from "./spec.ts";
+
+/** A direct solve that leaves more than this has lost nearly all its digits. */
+const FAILED_RESIDUAL = 1e-3;
+
+export const UNSYMMETRIC = "Optimizing first with SUPG gives an unsymmetric system";
+
+const FAILURES: Readonly<Partial<Record<KrylovOutcome, string>>> = {
+  "iteration-limit": "reached its limit",
+  stagnation: "stagnated",
+  divergence: "diverged",
+};
+
+export interface ControlSolverSummary {
+  /** The solver that gave the answer. If another was asked for, `reason` says why. */
+  readonly kind: ControlSolverSpec["kind"];
+  readonly reason?: string;
+  readonly converged: boolean;
+  readonly outcome: KrylovOutcome;
+  /** The direct solver takes 1. */
+  readonly iterations: number;
+  /** ‖b − 𝒜x‖₂ / ‖b‖₂ of the optimality system, recomputed at the end. */
+  readonly residual: number;
+  readonly schur?: SchurReport;
+}
+
+export interface SystemSolution {
+  /** (y − g, u, p) */
+  readonly solution: Float64Array;
+  readonly solver: ControlSolverSummary;
+  readonly history: ResidualHistory;
+  readonly warnings: readonly string[];
+}
+
+/** Solves as the spec says. The direct solver steps in where that cannot give the answer. */
+export function* solveSystem(
+  system: OptimalitySystem,
+  spec: ControlSolverSpec,
+  iterates: IterateChoice = "none",
+): Solving<SystemSolution> {
+  if (spec.kind === "direct") return yield* directly(system);
+  const settings = withControlDefaults(spec);
+  const { label } = controlSolverOf(settings);
+  if (!system.operators.isSymmetric) {
+    const reason = `${UNSYMMETRIC}, which ${label} cannot solve, so the direct solver did.`;
+    return yield* directly(system, reason);
+  }
+  let iterated: SystemSolution;
+  try {
+    iterated = yield* solveIteratively(system, settings, iterates);
+  } catch (error) {
+    if (!(error instanceof SingularMatrixError)) throw error;
+    const reason =
+      "K + M/√β is singular and gives no preconditioner, so the direct solver stepped in.";
+    return { ...(yield* directly(system, reason)), warnings: [reason] };
+  }
+  if (iterated.solver.converged || !deservesRescue(settings, iterated.solver)) return iterated;
+  const reason = `${describeFailure(iterated.solver)}, so the direct solver stepped in.`;
+  return { ...(yield* directly(system, reason)), history: iterated.history, warnings: [reason] };
+}
+
+/** Whoever picks the approximation, or cuts the iterations short, wants to see what comes of it. */
+function deservesRescue(settings: IterativeSettings, { outcome }: ControlSolverSummary): boolean {
+  const usual = withControlDefaults({ kind: settings.kind });
+  const wasCutShort = outcome === "iteration-limit" && settings.maxIterations < usual.maxIterations;
+  return settings.schur === "automatic" && !wasCutShort;
+}
+
+function* directly(system: OptimalitySystem, reason?: string): Solving<SystemSolution> {
+  const solution = yield* solveDirectly(system);
+  const residual = system.relativeResidual(solution);
+  const converged = residual <= FAILED_RESIDUAL;
+  const outcome = converged ? "converged" : "breakdown";
+  const warning = `The equations are nearly singular: a residual of ${formatNumber(residual, 2)} remains.`;
+  return {
+    solution,
+    solver: {
+      kind: "direct",
+      ...(reason && { reason }),
+      converged,
+      outcome,
+      iterations: 1,
+      residual,
+    },
+    history: { residuals: [], milliseconds: [] },
+    warnings: converged ? [] : [warning],
+  };
+}
+
+/** With no rescue. Throws `SingularMatrixError` if there is no preconditioner. */
+export function* solveIteratively(
+  system: OptimalitySystem,
+  settings: IterativeSettings,
+  iterates: IterateChoice = "none",
+): Solving<SystemSolution> {
+  const objection = whyNotSchur(settings.kind, settings.schur);
+  if (objection) throw new InputError("solver.schur", objection);
+  const setup = new Stopwatch();
+  const schur = yield* setup.timeSteps("solve", approximateSchur(system, settings.schur));
+  // A Euclidean residual does not bound the error, so plain MINRES is judged with a good Ŝ.
+  const working = settings.schur === "none" ? yield* approximateSchur(system, "automatic") : schur;
+  const history: ResidualHistory = { residuals: [], milliseconds: [] };
+  const { dofs } = system.prepared.problem;
+  const run = iterate(system, working.inverse, settings);
+  const { solution, outcome, iterations, residual } = yield* follow(run, settings.tolerance, {
+    iterates,
+    history,
+    setupMilliseconds: setup.milliseconds.solve,
+    nodalValuesOf(vector) {
+      system.clearFixed(vector);
+      return nodalValues(dofs, system.fieldsOf(vector).state);
+    },
+  });
+  working.release?.();
+
+  const converged = outcome === "converged";
+  const { kind } = settings;
+  const solver = { kind, converged, outcome, iterations, residual, schur: schur.report };
+  const warnings: string[] = [];
+  if (settings.schur === "multigrid" && schur.report.kind !== "multigrid") {
+    warnings.push(schur.report.reason);
+  }
+  if (!converged) warnings.push(`${describeFailure(solver)}. ${mendFor(settings, outcome)}`);
+  return { solution, solver, history, warnings };
+}
+
+function describeFailure(solver: ControlSolverSummary): string {
+  const { outcome, iterations, residual } = solver;
+  const count = `${formatCount(iterations)} iteration${iterations === 1 ? "" : "s"}`;
+  const event = `${FAILURES[outcome] ?? "broke down"} after ${count}`;
+  return `${controlSolverOf(solver).label} ${event}, with a residual of ${formatNumber(residual, 2)}`;
+}
+
+function mendFor({ schur }: IterativeSettings, outcome: KrylovOutcome): string {
+  const isWeak = schur === "none" || schur === "without-beta";
+  const stronger = isWeak ? "choose the automatic Schur approximation" : "use the direct solver";
+  const first = outcome === "iteration-limit" ? "Raise maxIterations" : "Raise the tolerance";
+  return `${first}, or ${stronger}.`;
+}

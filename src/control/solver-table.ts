@@ -1,0 +1,131 @@
+import type { Option } from "../transport/methods/method.ts";
+import type { Choice } from "../transport/solvers/table.ts";
+import type {
+  ControlSolverSpec,
+  IterativeControlSolverSpec,
+  SchurKind,
+  StoppingRule,
+} from "./spec.ts";
+
+// The schema and the page's menus read this file, so it holds no numerics.
+
+export interface ControlSolverFacts extends Choice<ControlSolverSpec["kind"]> {
+  readonly options: Readonly<Record<string, Option>>;
+}
+
+export const SCHUR_APPROXIMATIONS: readonly Choice<SchurKind>[] = [
+  {
+    kind: "automatic",
+    label: "Automatic",
+    description: "One LU factorization, or multigrid on a very large grid if it passes its check.",
+  },
+  {
+    kind: "multigrid",
+    label: "Multigrid",
+    description:
+      "V-cycles for L = K + M/√β and for its transpose. If they fail a check, LU steps in.",
+  },
+  {
+    kind: "ideal",
+    label: "Ideal (LU)",
+    description: "One factorization serves L and its transpose. Eigenvalues lie between ½ and 1.",
+  },
+  {
+    kind: "without-beta",
+    label: "Without the β term",
+    description: "Takes L = K. That is good for large β, but the count soars as β falls.",
+  },
+  {
+    kind: "none",
+    label: "No preconditioner",
+    description: "Plain MINRES, for contrast. It rarely gets there.",
+  },
+];
+
+export const STOPPING_RULES: readonly Choice<StoppingRule>[] = [
+  {
+    kind: "accurate",
+    label: "Accurate",
+    description: "Stops when the relative errors of state and control are both within tolerance.",
+  },
+  {
+    kind: "paper",
+    label: "As in the paper",
+    description: "Gives the published counts, but at small β leaves up to 1% error in the control.",
+  },
+];
+
+const schur: Option<SchurKind> = {
+  label: "Schur approximation",
+  help: "What stands in for S = K M⁻¹Kᵀ + M/β in the preconditioner.",
+  default: "automatic",
+  words: SCHUR_APPROXIMATIONS.map(({ kind }) => kind),
+};
+
+const stopping: Option<StoppingRule> = {
+  label: "Stopping rule",
+  help: "What the tolerance applies to: the errors of state and control, or the paper's residual.",
+  default: "accurate",
+  words: STOPPING_RULES.map(({ kind }) => kind),
+};
+
+const tolerance: Option<number> = {
+  label: "Tolerance",
+  help: "With the accurate rule, the relative L² error that state and control may keep.",
+  default: 1e-6,
+  range: { min: 1e-16, max: 0.5 },
+};
+
+const maxIterations: Option<number> = {
+  label: "Most iterations",
+  help: "The solver gives up here, with a warning.",
+  default: 500,
+  range: { min: 1, max: 100_000, isInteger: true, slider: { max: 2000, start: 500 } },
+};
+
+/** The first is the default. */
+export const CONTROL_SOLVERS: readonly ControlSolverFacts[] = [
+  {
+    kind: "minres",
+    label: "MINRES",
+    description: "For symmetric indefinite systems, with a block diagonal preconditioner.",
+    options: { schur, stopping, tolerance, maxIterations },
+  },
+  {
+    kind: "bpcg",
+    label: "Bramble-Pasciak CG",
+    description: "A block triangular preconditioner, and an inner product in which CG applies.",
+    options: { schur, stopping, tolerance, maxIterations },
+  },
+  {
+    kind: "direct",
+    label: "Direct",
+    description: "Sparse LU of the coupled equations. Exact up to rounding, but large.",
+    options: {},
+  },
+];
+
+export function controlSolverOf({ kind }: Pick<ControlSolverSpec, "kind">): ControlSolverFacts {
+  return CONTROL_SOLVERS.find((solver) => solver.kind === kind) ?? CONTROL_SOLVERS[0];
+}
+
+export type IterativeSettings = Required<IterativeControlSolverSpec>;
+
+export function withControlDefaults(spec: IterativeControlSolverSpec): IterativeSettings {
+  return {
+    kind: spec.kind,
+    schur: spec.schur ?? schur.default,
+    stopping: spec.stopping ?? stopping.default,
+    tolerance: spec.tolerance ?? tolerance.default,
+    maxIterations: spec.maxIterations ?? maxIterations.default,
+  };
+}
+
+/** Why a solver cannot take this Schur approximation, if it cannot. */
+export function whyNotSchur(
+  solver: ControlSolverSpec["kind"],
+  kind: SchurKind,
+): string | undefined {
+  if (solver !== "bpcg" || kind !== "none") return undefined;
+  return "Bramble-Pasciak CG takes its inner product from the preconditioner; choose one, or use MINRES";
+}

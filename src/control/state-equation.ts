@@ -1,0 +1,142 @@
+import { InputError } from "../core/input-error.ts";
+import type { StageCache } from "../core/stage-cache.ts";
+import type { Steps } from "../core/steps.ts";
+import type { Stopwatch } from "../core/stopwatch.ts";
+import { assemble, type LinearSystem } from "../fem/assemble.ts";
+import { mass } from "../fem/forms.ts";
+import { layoutInSteps, patternOfGroups } from "../fem/layout.ts";
+import { patchDofs } from "../fem/patches.ts";
+import type { SparseMatrix } from "../linalg/sparse.ts";
+import type { MeshedDomain } from "../scenario/mesh-stage.ts";
+import type { MethodSpec, Scenario } from "../scenario/scenario.ts";
+import { cachedLayout, Discretization, type TransportTerm } from "../transport/discretization.ts";
+import { readEquation } from "../transport/equation.ts";
+import {
+  addFluctuations,
+  cellSize,
+  lps,
+  patchesOf,
+  projectionWeight,
+} from "../transport/methods/lps.ts";
+import { galerkinForm, streamlineResidual } from "../transport/methods/terms.ts";
+import { upwinding } from "../transport/methods/upwinding.ts";
+import { weightedMass } from "../transport/time/mass-terms.ts";
+import type { TransportCell } from "../transport/transport-cell.ts";
+import { createWind } from "../transport/wind/wind.ts";
+import {
+  type Approach,
+  approachOption,
+  CONTROL_METHOD_KINDS,
+  type ControlScenario,
+} from "./spec.ts";
+
+const GAUSS_POINTS = 3;
+
+export interface ControlMethod {
+  readonly kind: (typeof CONTROL_METHOD_KINDS)[number];
+  /** c, for LPS. */
+  readonly factor: number;
+  readonly approach: Approach;
+}
+
+export function readMethod(spec: MethodSpec): ControlMethod {
+  const kind = CONTROL_METHOD_KINDS.find((candidate) => candidate === spec.kind);
+  if (!kind) {
+    const reason = `“${spec.kind}” is not available for control; choose lps, supg or galerkin`;
+    throw new InputError("method.kind", reason);
+  }
+  if ((spec.degree ?? 1) !== 1) {
+    throw new InputError("method.degree", "control uses linear elements; leave out the degree");
+  }
+  const approach = spec.approach ?? approachOption.default;
+  if (approach !== "discretize-first" && approach !== "optimize-first") {
+    const reason = `there is no approach “${approach}”; choose discretize-first or optimize-first`;
+    throw new InputError("method.approach", reason);
+  }
+  return { kind, approach, factor: Number(spec.factor ?? lps.options.factor.default) };
+}
+
+/** The transport problem that the state obeys when the control is zero. */
+export function stateScenario(scenario: ControlScenario): Scenario {
+  const { diffusivity, wind } = scenario.problem;
+  return {
+    ...scenario,
+    problem: { kind: "transport", diffusivity, wind, absorption: 0, source: 0 },
+    solver: { kind: "direct" },
+  };
+}
+
+export function* discretize(
+  scenario: Scenario,
+  meshed: MeshedDomain,
+  cache: StageCache,
+  stopwatch: Stopwatch,
+): Steps<Discretization> {
+  const equation = readEquation(scenario);
+  const wind = yield* createWind(meshed, equation, cache);
+  const layout = yield* cachedLayout(meshed, cache);
+  const parts = { scenario, meshed, layout, equation, wind, cache, stopwatch };
+  return new Discretization({ ...parts, quadratureOrder: GAUSS_POINTS, shouldReport: false });
+}
+
+/** SUPG's τ = (h/2|w|) max(0, 1 − 2k/h|w|), with the same h as LPS. */
+function streamlineWeight(cell: TransportCell): number {
+  const { speed } = cell;
+  if (speed === 0) return 0;
+  const size = cellSize(cell, cell.measure);
+  const peclet = (speed * size) / (2 * cell.diffusivity[cell.center]);
+  return (upwinding("critical", peclet) * size) / (2 * speed);
+}
+
+/** K: the form, with the method's stabilization for the cell's wind, and flux and Robin rules. */
+export function* assembleStabilized(
+  problem: Discretization,
+  cell: TransportCell,
+  { kind, factor }: ControlMethod,
+  form: TransportTerm = galerkinForm,
+): Steps<LinearSystem> {
+  let system: LinearSystem;
+  if (kind === "lps") {
+    const { patches, dofsOfPatch, layout } = yield* patchLayout(problem);
+    system = yield* assemble(layout, cell, [form]);
+    yield* addFluctuations(problem, cell, patches, dofsOfPatch, factor, system.matrix);
+  } else {
+    const terms = kind === "supg" ? [form, streamlineResidual(streamlineWeight)] : [form];
+    system = yield* assemble(problem.layout, cell, terms);
+  }
+  problem.boundary.addNaturalConditions(system, 0);
+  return system;
+}
+
+function patchLayout(problem: Discretization) {
+  const { cache, meshed, dofs } = problem;
+  return cache.getInSteps("control patches", meshed.key, function* () {
+    const patches = patchesOf(problem);
+    const dofsOfPatch = patchDofs(patches, dofs);
+    const layout = yield* layoutInSteps(dofs, patternOfGroups(dofsOfPatch, dofs.count));
+    return { patches, dofsOfPatch, layout };
+  });
+}
+
+/** What turns a nodal source into a load: M, and with SUPG M + C, where C is ∫ τ (w·∇v) u. */
+export function* assembleSourceMatrix(
+  { layout }: Discretization,
+  cell: TransportCell,
+  { kind }: ControlMethod,
+): Steps<SparseMatrix> {
+  const term = kind === "supg" ? weightedMass(streamlineWeight) : mass;
+  return (yield* assemble(layout, cell, [term])).matrix;
+}
+
+/** LPS's K without the projection, so with ∫ δ (w·∇v)(w·∇u). Its stronger diagonal suits sweeps. */
+export function* assembleUnprojected(
+  problem: Discretization,
+  cell: TransportCell,
+  { factor }: ControlMethod,
+): Steps<SparseMatrix> {
+  const delta = (at: TransportCell): number =>
+    projectionWeight(factor, cellSize(at, at.measure), at.speed, at.diffusivity[at.center]);
+  const system = yield* assemble(problem.layout, cell, [galerkinForm, streamlineResidual(delta)]);
+  problem.boundary.addNaturalConditions(system, 0);
+  return system.matrix;
+}

@@ -1,0 +1,61 @@
+import type { Steps } from "../core/steps.ts";
+import { addScaled, dot } from "../core/vectors.ts";
+import { allocateFloats } from "../linalg/memory.ts";
+import type { Operator } from "../linalg/operator.ts";
+import { type OptimalitySystem, partsOf } from "./optimality-system.ts";
+
+/** No eigenvalue of P⁻¹𝒜 lies nearer to 0 than (√3 − 1)/2, so the error is below 3η. */
+const ERROR_PER_RESIDUAL = 3;
+/** The recurrences are not asked to reduce η by more than this. It settles the case u = 0. */
+const LEAST_REDUCTION = 1e-14;
+/** The recomputed η may be this many times the recurrence's, or this share of the first. */
+const DRIFT = 3;
+const ROUNDING_REDUCTION = 1e-11;
+
+/**
+ * The accurate stopping rule, 3η ≤ tol · min(‖y‖, √β‖u‖) with η = √(r·P⁻¹r). The error in the norm
+ * of P counts u with the weight √β, which is why a mere fall of η says little about the control.
+ */
+export class AccuracyTest {
+  private readonly system: OptimalitySystem;
+  private readonly preconditioner: Operator;
+  private readonly tolerance: number;
+  private readonly preconditioned: Float64Array;
+  private readonly wholeState: Float64Array;
+
+  constructor(system: OptimalitySystem, preconditioner: Operator, tolerance: number) {
+    this.system = system;
+    this.preconditioner = preconditioner;
+    this.tolerance = tolerance;
+    this.preconditioned = allocateFloats(system.rhs.length);
+    this.wholeState = allocateFloats(system.size);
+  }
+
+  /** η of a residual. */
+  *measure(residual: Float64Array): Steps<number, undefined> {
+    yield* this.preconditioner(residual, this.preconditioned);
+    return Math.sqrt(Math.max(0, dot(residual, this.preconditioned)));
+  }
+
+  accepts(solution: Float64Array, eta: number, firstEta: number): boolean {
+    return eta <= Math.max(this.allowedEta(solution), LEAST_REDUCTION * firstEta);
+  }
+
+  /** The same with the true residual, from which a recurrence can drift away. */
+  *confirms(solution: Float64Array, firstEta: number): Steps<boolean, undefined> {
+    // Squares of very small data vanish, and then η says nothing.
+    if (firstEta === 0) return this.system.relativeResidual(solution) === 0;
+    const eta = yield* this.measure(this.system.residualOf(solution));
+    return eta <= Math.max(DRIFT * this.allowedEta(solution), ROUNDING_REDUCTION * firstEta);
+  }
+
+  private allowedEta(solution: Float64Array): number {
+    const { system, wholeState } = this;
+    const { state, control } = partsOf(solution, system.size);
+    wholeState.set(state);
+    addScaled(wholeState, 1, system.prepared.problem.fixedValues);
+    const weightedControl = Math.sqrt(system.beta) * system.l2Norm(control);
+    const smaller = Math.min(system.l2Norm(wholeState), weightedControl);
+    return (this.tolerance * smaller) / ERROR_PER_RESIDUAL;
+  }
+}

@@ -1,0 +1,53 @@
+import { InputError } from "../core/input-error.ts";
+import type { Steps } from "../core/steps.ts";
+import { addScaled } from "../core/vectors.ts";
+import { factorize, release, SingularMatrixError, solveRefinedInSteps } from "../linalg/direct.ts";
+import { FloatingParts } from "../transport/floating-parts.ts";
+import type { Operators } from "./operators.ts";
+import { orderingOf, type PreparedControl } from "./prepare.ts";
+
+export interface UncontrolledState {
+  readonly values: Float64Array;
+  readonly warning?: string;
+}
+
+/** The state for u = 0. The control problem has a solution even where this has none, or many. */
+export function uncontrolledState(
+  prepared: PreparedControl,
+  operators: Operators,
+): Steps<UncontrolledState> {
+  const { problem, key } = prepared;
+  return problem.cache.getInSteps("uncontrolled state", key, function* () {
+    try {
+      return yield* solveForward(prepared, operators);
+    } catch (error) {
+      if (!(error instanceof SingularMatrixError || error instanceof InputError)) throw error;
+      return {
+        values: problem.fixedValues,
+        warning:
+          "Without control there is no single steady state, so the uncontrolled state is shown as zero. The optimal state is not affected.",
+      };
+    }
+  });
+}
+
+function* solveForward(
+  { problem }: PreparedControl,
+  { blocks, stateLoad, whole }: Operators,
+): Steps<UncontrolledState> {
+  if ((yield* FloatingParts.find(problem)).count > 0) {
+    const solving = problem.solveSystem(whole.forward);
+    let step = solving.next();
+    for (; !step.done; step = solving.next()) if (step.value.kind === "progress") yield step.value;
+    // That warning speaks of the solution, which here is only the uncontrolled state.
+    problem.warnings.delete("floating");
+    const warning =
+      "No value or Robin condition fixes the level of the uncontrolled state, so its mean was set to zero.";
+    return { values: step.value.values, warning };
+  }
+  const factors = yield* factorize(blocks.state, yield* orderingOf(problem, blocks.state.pattern));
+  const { solution } = yield* solveRefinedInSteps(blocks.state, factors, stateLoad);
+  release(factors);
+  addScaled(solution, 1, problem.fixedValues);
+  return { values: solution };
+}
