@@ -6,7 +6,7 @@ import { roundPoint } from "./rounding.ts";
 
 export const MOST_FREEHAND_VERTICES = 60;
 /** Wobbles below this share of the stroke's size are the hand's, and not meant. */
-const WOBBLE = 1 / 60;
+const WOBBLE = 1 / 100;
 
 /** Keeps the points that stray more than `tolerance` from a chord (Douglas and Peucker). */
 function simplified(points: readonly Point[], tolerance: number): Point[] {
