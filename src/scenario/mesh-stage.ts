@@ -51,6 +51,7 @@ export function* meshDomain(
   const { mesh, halvings } = yield* cache.getInSteps("mesh", refinedKey, function* () {
     return yield* refine(yield* build(), refinements, sides, degree);
   });
+  yield progress("mesh", 1);
   const key = `${refinedKey} degree ${degree}`;
   return cache.get("space", key, () => ({
     ...numberMesh({ domain, sides }, mesh, degree, key),

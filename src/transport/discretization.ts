@@ -7,7 +7,7 @@ import { extremes } from "../core/vectors.ts";
 import { assemble, type LinearSystem, type Term } from "../fem/assemble.ts";
 import type { LinearSolution, Positions } from "../fem/constrained-solver.ts";
 import type { Dofs } from "../fem/dofs.ts";
-import { createLayout, type Layout } from "../fem/layout.ts";
+import { type Layout, layoutInSteps } from "../fem/layout.ts";
 import { type QuadratureRule, quadratureRule } from "../fem/quadrature.ts";
 import type { Space } from "../fem/space.ts";
 import { SingularMatrixError } from "../linalg/direct.ts";
@@ -38,6 +38,7 @@ export interface Solution extends LinearSolution {
 export interface DiscretizationParts {
   readonly scenario: Scenario;
   readonly meshed: MeshedDomain;
+  readonly layout: Layout;
   readonly equation: Equation;
   readonly wind: Wind;
   /** Gauss points in each direction. */
@@ -46,6 +47,10 @@ export interface DiscretizationParts {
   readonly stopwatch: Stopwatch;
   readonly shouldReport: boolean;
   readonly iterates?: IterateChoice;
+}
+
+export function cachedLayout({ key, dofs }: MeshedDomain, cache: StageCache): Steps<Layout> {
+  return cache.getInSteps("layout", key, () => layoutInSteps(dofs));
 }
 
 /** A transport problem on a mesh: what a method needs to assemble and solve its systems. */
@@ -80,7 +85,7 @@ export class Discretization {
     this.meshed = meshed;
     this.space = meshed.space;
     this.dofs = meshed.dofs;
-    this.layout = cache.get("layout", meshed.key, () => createLayout(meshed.dofs));
+    this.layout = parts.layout;
     this.equation = parts.equation;
     this.wind = parts.wind;
     this.boundary = new Boundary(meshed, parts.equation.rules);
@@ -105,6 +110,7 @@ export class Discretization {
     return new Discretization({
       scenario,
       meshed,
+      layout: yield* cachedLayout(meshed, cache),
       equation,
       wind: yield* createWind(meshed, equation, cache),
       quadratureOrder: meshed.space.degree + 1,

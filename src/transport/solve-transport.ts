@@ -14,7 +14,7 @@ import { meshDomain } from "../scenario/mesh-stage.ts";
 import { probePoint, type Scenario } from "../scenario/scenario.ts";
 import type { Summary } from "../summary.ts";
 import { measureBounds, physicalRange } from "./bounds.ts";
-import { Discretization } from "./discretization.ts";
+import { cachedLayout, Discretization } from "./discretization.ts";
 import { readEquation } from "./equation.ts";
 import { degreeOf, type MethodResult } from "./methods/method.ts";
 import { applicableMethod } from "./methods/table.ts";
@@ -64,6 +64,7 @@ export function* prepareTransport(
   const parts = {
     scenario,
     meshed,
+    layout: yield* stopwatch.timeSteps("assemble", cachedLayout(meshed, cache)),
     equation,
     wind,
     quadratureOrder,
