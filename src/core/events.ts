@@ -22,6 +22,8 @@ export interface Residual {
   readonly residual: number;
   /** Time spent on this system so far, with the preconditioner's set-up. */
   readonly milliseconds: number;
+  /** Set for a solve within the preconditioner. Each of those counts from 0 again. */
+  readonly isInner?: boolean;
 }
 
 export type SolveEvent = Progress | Snapshot | Residual;

@@ -1,7 +1,7 @@
 import { CellBuckets } from "../mesh/cell-buckets.ts";
 import type { CellShape } from "../mesh/mesh.ts";
-import type { ShapeValue } from "./elements/element.ts";
-import { REFERENCE_CENTER } from "./elements/table.ts";
+import type { Element, ShapeValue } from "./elements/element.ts";
+import { lagrangeElement, REFERENCE_CENTER } from "./elements/table.ts";
 import { elementOf, type Space } from "./space.ts";
 
 /** A point of the mesh, by its cell and its place in the reference cell. */
@@ -26,10 +26,13 @@ function excess(cellShape: CellShape, xi: number, eta: number): number {
 export class Locator {
   readonly space: Space;
   private readonly buckets: CellBuckets;
+  /** Cells of a degree above 2 are straight, so their corners alone give their shape. */
+  private readonly geometry: Element;
 
   constructor(space: Space) {
     this.space = space;
     this.buckets = new CellBuckets(space.mesh);
+    this.geometry = lagrangeElement(space.mesh.cellShape, space.degree > 2 ? 1 : space.degree);
   }
 
   /** Undefined if the point is outside every cell by more than `slack` of that cell's size. */
@@ -77,7 +80,7 @@ export class Locator {
     let maxX = -Infinity;
     let minY = Infinity;
     let maxY = -Infinity;
-    for (let i = cell * nodesPerCell; i < (cell + 1) * nodesPerCell; i++) {
+    for (let i = cell * nodesPerCell; i < cell * nodesPerCell + this.geometry.nodes.length; i++) {
       minX = Math.min(minX, this.space.x[cellNodes[i]]);
       maxX = Math.max(maxX, this.space.x[cellNodes[i]]);
       minY = Math.min(minY, this.space.y[cellNodes[i]]);
@@ -89,7 +92,7 @@ export class Locator {
 
   /** Solves x(ξ, η) = (x, y) by Newton's method. */
   private invertMap(cell: number, x: number, y: number): Location | undefined {
-    const element = elementOf(this.space);
+    const element = this.geometry;
     let [xi, eta] = REFERENCE_CENTER[element.cellShape];
     for (let step = 0; step < NEWTON_STEPS; step++) {
       const { mapX, mapY, determinant } = this.mapAt(cell, element.shapesAt(xi, eta), x, y);
@@ -114,7 +117,7 @@ export class Locator {
   private combine(cell: number, shapes: readonly ShapeValue[], nodal: Float64Array, origin = 0) {
     const sum = { value: 0, dXi: 0, dEta: 0 };
     for (let i = 0; i < shapes.length; i++) {
-      const value = nodal[this.space.cellNodes[cell * shapes.length + i]] - origin;
+      const value = nodal[this.space.cellNodes[cell * this.space.nodesPerCell + i]] - origin;
       sum.value += value * shapes[i].value;
       sum.dXi += value * shapes[i].dXi;
       sum.dEta += value * shapes[i].dEta;

@@ -3,6 +3,7 @@ import { CORNER_COUNT, type Mesh } from "../mesh/mesh.ts";
 import { fractionAlongSide, pointOnSide, type Side } from "../mesh/sides.ts";
 import type { Degree, Element } from "./elements/element.ts";
 import { lagrangeElement } from "./elements/table.ts";
+import { lobattoSpace } from "./lobatto-space.ts";
 
 /** Where the nodes of a finite element function sit. The mesh's vertices come first. */
 export interface Space {
@@ -15,7 +16,7 @@ export interface Space {
   /** For each cell, its nodes in the element's order. */
   readonly cellNodes: Int32Array;
   readonly nodesPerFacet: number;
-  /** For each boundary facet, its ends and then its middle. */
+  /** For each boundary facet, its ends and then the nodes between them, from its start. */
   readonly facetNodes: Int32Array;
 }
 
@@ -24,6 +25,7 @@ export function elementOf(space: Space): Element {
 }
 
 export function createSpace(mesh: Mesh, degree: Degree, sides: readonly Side[]): Space {
+  if (degree > 2) return lobattoSpace(mesh, degree);
   if (degree === 2) return quadraticSpace(mesh, sides);
   return {
     mesh,

@@ -8,8 +8,10 @@ import type { Degree } from "../fem/elements/element.ts";
 import { createSpace, type Space } from "../fem/space.ts";
 import { readCoefficient } from "../formula/coefficient.ts";
 import { type Domain, domainBox } from "../mesh/domain.ts";
+import { geometricPositions, gradedGridMesh } from "../mesh/graded-grid.ts";
 import { gradedPositions } from "../mesh/graded-interval.ts";
-import { evenPositions, gridMesh, intervalMesh } from "../mesh/grid.ts";
+import { gridUnionMesh } from "../mesh/grid-union.ts";
+import { intervalMesh } from "../mesh/grid.ts";
 import type { Mesh } from "../mesh/mesh.ts";
 import { domainSides, namesSide, pointOnSide, type Side } from "../mesh/sides.ts";
 import { halveMesh, type Halving, refinedVertexCount } from "../mesh/uniform-refinement.ts";
@@ -121,11 +123,12 @@ function meshInterval(domain: Domain, positions: Float64Array): Mesh {
   return { ...mesh, boundary: { count: 0, vertices: none, cell: none, side: none } };
 }
 
-function gridPlan(domain: Domain, { cells, shape }: GridSpec, degree: Degree): MeshPlan {
-  if (domain.kind === "shapes") {
+function gridPlan(domain: Domain, spec: GridSpec, degree: Degree): MeshPlan {
+  const { cells, shape = "quad", grading = [] } = spec;
+  if (domain.kind === "shapes" && grading.length > 0) {
     throw new InputError(
-      "mesh.kind",
-      'a grid fits only an interval or a rectangle; use "unstructured" with a size',
+      "mesh.grading",
+      'a grid is graded only on an interval or a rectangle; remove this, or use "unstructured"',
     );
   }
   if (cells.length !== dimensionOf({ domain })) {
@@ -134,13 +137,17 @@ function gridPlan(domain: Domain, { cells, shape }: GridSpec, degree: Degree): M
   }
   const nodeCount = cells.reduce((product, count) => product * (degree * count + 1), 1);
   if (nodeCount > LIMITS.nodes) throw tooManyNodes("mesh.cells", nodeCount);
+  const ratios = domainSides(domain).map(
+    (side) => grading.find(({ on }) => namesSide(on, side))?.ratio,
+  );
   return {
-    key: JSON.stringify([domain, cells, shape]),
+    key: JSON.stringify([domain, cells, shape, grading]),
     *build() {
       yield progress("mesh", 0);
       if (domain.kind === "interval")
-        return meshInterval(domain, evenPositions(domain.x, cells[0]));
-      return gridMesh(domainBox(domain), cells[0], cells[1], shape ?? "quad");
+        return meshInterval(domain, geometricPositions(domain.x, cells[0], ratios));
+      if (domain.kind === "shapes") return gridUnionMesh(domain, cells, shape);
+      return gradedGridMesh(domainBox(domain), cells, shape, ratios);
     },
   };
 }

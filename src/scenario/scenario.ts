@@ -1,3 +1,4 @@
+import type { ControlSolverSpec, ControlSpec } from "../control/spec.ts";
 import type { Formula } from "../formula/coefficient.ts";
 import type { ParameterValues } from "../formula/compile.ts";
 import type { Domain, Point, Range } from "../mesh/domain.ts";
@@ -22,6 +23,14 @@ export interface Scenario {
   readonly probes: readonly (readonly number[])[];
 }
 
+export type ProblemSpec = TransportSpec | ControlSpec;
+export type AnySolverSpec = SolverSpec | ControlSolverSpec;
+
+export interface AnyScenario extends Omit<Scenario, "problem" | "solver"> {
+  readonly problem: ProblemSpec;
+  readonly solver: AnySolverSpec;
+}
+
 export interface Parameter {
   readonly value: number;
   readonly min?: number;
@@ -32,10 +41,18 @@ export interface Parameter {
 /** A side, a shape, `all`, or a list of these. */
 export type SideNames = string | readonly string[];
 
+/** Away from the named sides of a rectangle, each cell is `ratio` times as wide as the one before. */
+export interface GridGrading {
+  readonly on: SideNames;
+  readonly ratio: number;
+}
+
+/** On drawn shapes it divides their box, and keeps the cells inside them. */
 export interface GridSpec {
   readonly kind: "grid";
   readonly cells: readonly number[];
   readonly shape?: GridShape;
+  readonly grading?: readonly GridGrading[];
 }
 
 /** Near the named sides the cells shrink to `size`; they grow by `growth` for each unit away. */
@@ -122,6 +139,12 @@ export function parameterValues(scenario: Pick<Scenario, "parameters">): Paramet
 
 export function dimensionOf(scenario: Pick<Scenario, "domain">): 1 | 2 {
   return scenario.domain.kind === "interval" ? 1 : 2;
+}
+
+/** The cell counts, if the mesh is a grid of equal cells that fills its box. */
+export function evenGridCells({ domain, mesh }: Scenario): readonly number[] | undefined {
+  const isEven = mesh.kind === "grid" && domain.kind !== "shapes" && !mesh.grading?.length;
+  return isEven ? mesh.cells : undefined;
 }
 
 export function isPotentialWind(wind: WindSpec): wind is PotentialWindSpec {

@@ -1,10 +1,16 @@
 import * as z from "zod/mini";
 import { _default as withDefault, literal, optional } from "zod/mini";
+import { CONTROL_LIMITS } from "../control/spec.ts";
 import { LIMITS } from "../core/limits.ts";
 import type { Method, Option } from "../transport/methods/method.ts";
 import { METHODS } from "../transport/methods/table.ts";
-import { SOLVERS } from "../transport/solvers/table.ts";
-import { type MethodSpec, type Scenario, SCENARIO_VERSION, type SolverSpec } from "./scenario.ts";
+import { ALL_SOLVERS, allOptionsOf } from "./catalog.ts";
+import {
+  type MethodSpec,
+  SCENARIO_VERSION,
+  type AnyScenario,
+  type AnySolverSpec,
+} from "./scenario.ts";
 import {
   flag,
   formula,
@@ -24,6 +30,7 @@ import {
   CELL_MAPS,
   COLOR_MAPS,
   DEFAULT_VIEW,
+  FIELD_CHOICES,
   MOST_COMPARED_METHODS,
   MOST_PINNED_POINTS,
   MOST_PINS,
@@ -71,6 +78,7 @@ const mesh = variants([
     kind: literal("grid"),
     cells: list(cellCount, 1, 2),
     shape: optional(oneOf(["quad", "triangle-sw-ne", "triangle-nw-se"])),
+    grading: optional(list(record({ on: sideNames, ratio: numberIn(1, 100) }), 0, 4)),
   }),
   record({
     kind: literal("unstructured"),
@@ -89,6 +97,12 @@ const wind = z.union(
   { error: 'a list [wx, wy] ([w] in 1D), or { "kind": "potential", "velocity": [wx, wy] }' },
 );
 
+const stroke = record({
+  value: number(),
+  radius: positive,
+  points: list(point, 1, CONTROL_LIMITS.strokePoints),
+});
+
 const problem = variants([
   record({
     kind: literal("transport"),
@@ -98,6 +112,14 @@ const problem = variants([
     source: withDefault(formula, 0),
     exact: optional(formula),
     initial: optional(formula),
+  }),
+  record({
+    kind: literal("control"),
+    diffusivity: formula,
+    wind,
+    beta: formula,
+    target: formula,
+    strokes: optional(list(stroke, 0, CONTROL_LIMITS.strokes)),
   }),
 ]);
 
@@ -133,13 +155,19 @@ function kindSchema({ kind, options }: Pick<Method, "kind" | "options">) {
   return record({ kind: literal(kind), ...(Object.fromEntries(optionKeys) as object) });
 }
 
-const [firstMethod, ...otherMethods] = METHODS.map(kindSchema);
+const [firstMethod, ...otherMethods] = METHODS.map((entry) =>
+  kindSchema({ ...entry, options: allOptionsOf(entry) }),
+);
 const method: z.ZodMiniType<MethodSpec> = variants([firstMethod, ...otherMethods]);
 
-const [firstSolver, ...otherSolvers] = SOLVERS.map(kindSchema);
-const solver = variants([firstSolver, ...otherSolvers]) as z.ZodMiniType<SolverSpec>;
+const [firstSolver, ...otherSolvers] = ALL_SOLVERS.map(kindSchema);
+const solver = variants([firstSolver, ...otherSolvers]) as z.ZodMiniType<AnySolverSpec>;
 
-export const scenarioSchema: z.ZodMiniType<Scenario> = record({
+/** The default method and solver depend on the problem, so the reader fills them in. */
+type Written = Omit<AnyScenario, "method" | "solver"> &
+  Partial<Pick<AnyScenario, "method" | "solver">>;
+
+export const scenarioSchema: z.ZodMiniType<Written> = record({
   $schema: optional(z.string()),
   version: literal(SCENARIO_VERSION, { error: `the number ${SCENARIO_VERSION}` }),
   title: withDefault(text(1000), ""),
@@ -152,8 +180,8 @@ export const scenarioSchema: z.ZodMiniType<Scenario> = record({
   problem,
   boundary: list(boundaryRule, 0, LIMITS.boundaryRules),
   time: optional(time),
-  method: withDefault(method, { kind: "supg" }),
-  solver: withDefault(solver, { kind: "direct" }),
+  method: optional(method),
+  solver: optional(solver),
   probes: withDefault(list(list(number(), 1, 2), 0, LIMITS.probes), []),
 });
 
@@ -185,6 +213,7 @@ export const viewSchema: z.ZodMiniType<View> = record({
   glyphs: withDefault(oneOf(["none", "diffusion", "lengths"]), DEFAULT_VIEW.glyphs),
   stencilAt: optional(point),
   moment: optional(number()),
+  field: withDefault(oneOf(FIELD_CHOICES), DEFAULT_VIEW.field),
   slowMotion: withDefault(flag, DEFAULT_VIEW.slowMotion),
   iterateAs: withDefault(oneOf(["iterate", "error"]), DEFAULT_VIEW.iterateAs),
   residualsAgainst: withDefault(oneOf(["iterations", "time"]), DEFAULT_VIEW.residualsAgainst),

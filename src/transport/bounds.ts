@@ -22,8 +22,8 @@ const ROUNDING = 1e-12;
  * a source of one sign removes the bound on that side.
  */
 export function physicalRange(
-  problem: Discretization,
-  { absorption, source }: CoefficientTables,
+  problem: Pick<Discretization, "equation" | "scenario" | "boundary">,
+  { absorption, source }: Pick<CoefficientTables, "absorption" | "source">,
   givenValues: Extremes,
 ): Extremes {
   const { equation, scenario } = problem;

@@ -90,7 +90,7 @@ export function* prepareTransport(
   return { problem, cell, survey, probes };
 }
 
-function idleRuleWarning(rules: readonly number[]): string | undefined {
+export function idleRuleWarning(rules: readonly number[]): string | undefined {
   if (rules.length === 0) return undefined;
   const keys = rules.slice(0, 4).map((rule) => `boundary[${rule}]`);
   return `No edge of the mesh lies on the side, or the part of it, named by ${keys.join(", ")}.`;

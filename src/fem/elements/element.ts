@@ -1,6 +1,7 @@
 import type { CellShape } from "../../mesh/mesh.ts";
 
-export type Degree = 1 | 2;
+/** 1 or 2; on intervals and rectangles up to 32, with Gauss-Lobatto-Legendre nodes. */
+export type Degree = number;
 
 /** One shape function at one point (ξ, η) of the reference cell, with its derivatives. */
 export interface ShapeValue {
@@ -14,7 +15,7 @@ export interface ShapeValue {
 
 /**
  * A Lagrange element on the unit interval, triangle or square. Its nodes are the corners, then
- * the middle of each edge (edge i starts at corner i), then the center.
+ * those along each edge (edge i starts at corner i), then those inside.
  */
 export interface Element {
   /** P1, Q2 and so on. */

@@ -1,5 +1,6 @@
 import type { CellShape } from "../../mesh/mesh.ts";
 import type { Degree, Element } from "./element.ts";
+import { gaussLobattoElement } from "./gauss-lobatto.ts";
 import { intervalElement } from "./interval.ts";
 import { quadElement } from "./quad.ts";
 import { triangleElement } from "./triangle.ts";
@@ -17,5 +18,6 @@ export const REFERENCE_CENTER: Readonly<Record<CellShape, readonly [number, numb
 };
 
 export function lagrangeElement(cellShape: CellShape, degree: Degree): Element {
-  return ELEMENTS[cellShape][degree];
+  if (cellShape === "triangle") return ELEMENTS.triangle[degree];
+  return (ELEMENTS[cellShape][degree] ??= gaussLobattoElement(cellShape, degree));
 }

@@ -103,6 +103,7 @@ export function patchesOf({ scenario, space, dofs }: Discretization): Patches {
   const { mesh } = scenario;
   const dividesIntoBlocks =
     mesh.kind === "grid" &&
+    scenario.domain.kind !== "shapes" &&
     space.mesh.cellShape !== "triangle" &&
     mesh.cells.every((count) => count % 2 === 0);
   return dividesIntoBlocks ? blockPatches(mesh.cells) : vertexPatches(dofs);

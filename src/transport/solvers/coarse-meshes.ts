@@ -2,13 +2,19 @@ import { InputError } from "../../core/input-error.ts";
 import { StageCache } from "../../core/stage-cache.ts";
 import type { Steps } from "../../core/steps.ts";
 import type { SparseRows } from "../../linalg/selection.ts";
+import { domainBox } from "../../mesh/domain.ts";
 import {
   coarsenedMesh,
   type MeshedDomain,
   meshDomain,
   numberMesh,
 } from "../../scenario/mesh-stage.ts";
-import type { GridSpec, Scenario, UnstructuredSpec } from "../../scenario/scenario.ts";
+import {
+  evenGridCells,
+  type GridSpec,
+  type Scenario,
+  type UnstructuredSpec,
+} from "../../scenario/scenario.ts";
 import { byLocation, fromGrid, fromLinearElements, fromParents } from "./interpolation.ts";
 
 /** Coarsening stops at this many unknowns, which are then solved for directly. */
@@ -31,7 +37,7 @@ type Descent = Omit<CoarseMesh, "cache">;
 
 /** Ever coarser meshes of the same domain. They depend on no coefficient. */
 export function* coarseMeshes(scenario: Scenario, finest: MeshedDomain): Steps<CoarseMesh[]> {
-  const { mesh: spec } = scenario;
+  const spec = specToCoarsen(scenario);
   const levels: Descent[] = [];
   let linear = finest;
   if (finest.space.degree === 2) {
@@ -45,6 +51,16 @@ export function* coarseMeshes(scenario: Scenario, finest: MeshedDomain): Steps<C
   if (spec.kind === "grid") levels.push(...(yield* coarserGrids(scenario, spec, linear)));
   else levels.push(...(yield* coarserUnstructured(scenario, spec, linear)));
   return levels.map((level) => ({ ...level, cache: new StageCache() }));
+}
+
+/** A graded grid, or one on drawn shapes, is coarsened like an unstructured mesh of its mean size. */
+function specToCoarsen(scenario: Scenario): Scenario["mesh"] {
+  const { mesh, domain } = scenario;
+  if (mesh.kind !== "grid" || evenGridCells(scenario)) return mesh;
+  const { x, y } = domainBox(domain);
+  const width = (x[1] - x[0]) / mesh.cells[0];
+  const height = domain.kind === "interval" ? width : (y[1] - y[0]) / mesh.cells[1];
+  return { kind: "unstructured", size: Math.sqrt(width * height), shape: "triangle" };
 }
 
 /** Halves the cell counts, rounding up. A direction that is down to two cells stays so. */

@@ -7,6 +7,7 @@ import { type Operator, operatorOf } from "../../linalg/operator.ts";
 import { ZeroPivotError } from "../../linalg/preconditioners/pivots.ts";
 import { gather, selectEntries, type SparseRows } from "../../linalg/selection.ts";
 import type { MeshedDomain } from "../../scenario/mesh-stage.ts";
+import { evenGridCells } from "../../scenario/scenario.ts";
 import type { Discretization } from "../discretization.ts";
 import { coarseMeshes } from "./coarse-meshes.ts";
 import { coarseSystem } from "./coarse-system.ts";
@@ -34,7 +35,7 @@ export function* multigrid(
   const below = yield* problem.runCache.getInSteps("coarse systems", JSON.stringify(blend), () =>
     coarseRungs(problem, system, blend),
   );
-  const cells = scenario.mesh.kind === "grid" ? scenario.mesh.cells : undefined;
+  const cells = evenGridCells(scenario);
   const rungs: Rung[] = [{ ...system, meshed, cells }, ...below];
   const levels: Level[] = [];
   for (const { prolongation } of below) {

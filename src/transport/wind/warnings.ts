@@ -1,10 +1,12 @@
 import { formatNumber, formatPoint } from "../../core/format.ts";
+import type { CellValues } from "../../fem/cell-values.ts";
 import { facetMidpoint } from "../../fem/facet-values.ts";
 import { slopeAlong } from "../../formula/slope.ts";
 import { boxSize, domainBox, type Point } from "../../mesh/domain.ts";
 import { DIFFERENCE_STEP } from "../coefficient-tables.ts";
 import type { Discretization } from "../discretization.ts";
-import type { TransportCell } from "../transport-cell.ts";
+
+type WindOnMesh = Pick<Discretization, "meshed" | "wind" | "equation" | "boundary">;
 
 /** What counts as more than rounding, as a share of the wind's own size. */
 const NOTICEABLE = 1e-3;
@@ -19,8 +21,8 @@ function sampledCell(sample: number, cellCount: number): number {
 }
 
 export function divergenceWarning(
-  { wind, equation, meshed }: Discretization,
-  cell: TransportCell,
+  { wind, equation, meshed }: WindOnMesh,
+  cell: CellValues,
   topSpeed: number,
 ): string | undefined {
   const isUniform = equation.wind.every(({ constant }) => constant !== undefined);
@@ -32,7 +34,7 @@ export function divergenceWarning(
   const sampleCount = Math.min(cellCount, MOST_SAMPLED_CELLS);
   let worst = { divergence: 0, x: 0, y: 0 };
   for (let sample = 0; sample < sampleCount; sample++) {
-    cell.moveCenterTo(sampledCell(sample, cellCount));
+    cell.moveTo(sampledCell(sample, cellCount));
     // Not the center: a symmetric wind could vanish there in every cell of a coarse mesh.
     const x = cell.x[cell.center] + cell.nodeOffsetX[1] / 10;
     const y = cell.y[cell.center] + cell.nodeOffsetY[1] / 10;
@@ -53,7 +55,7 @@ export function divergenceWarning(
   );
 }
 
-export function inflowWarning(problem: Discretization, topSpeed: number): string | undefined {
+export function inflowWarning(problem: WindOnMesh, topSpeed: number): string | undefined {
   const { space, sides } = problem.meshed;
   const names = new Set<string>();
   for (let facet = 0; facet < space.mesh.boundary.count; facet++) {
@@ -70,7 +72,7 @@ export function inflowWarning(problem: Discretization, topSpeed: number): string
 }
 
 /** w·n in the middle of a boundary facet. */
-export function outwardWind({ meshed, wind }: Discretization, facet: number): number {
+export function outwardWind({ meshed, wind }: WindOnMesh, facet: number): number {
   const { mesh } = meshed.space;
   const velocity: Point = wind.at(...facetMidpoint(meshed.space, facet)) ?? [0, 0];
   if (mesh.dimension === 1) return mesh.boundary.vertices[facet] === 0 ? -velocity[0] : velocity[0];

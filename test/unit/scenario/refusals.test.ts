@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { exampleScenario, InputError, LIMITS, solve } from "../../../src/index.ts";
-import { box, cutCircle, line, unstructured } from "../../support/meshes.ts";
+import { cutCircle, line, unstructured } from "../../support/meshes.ts";
 import { refusalOf, scenarioWith, UNIT_INTERVAL, valueOn } from "../../support/solving.ts";
 
 const drawn = (shapes) => unstructured(0.2, "triangle", { kind: "shapes", shapes });
@@ -20,7 +20,7 @@ test.each([
   ["domain.x", /from below to/, { domain: { kind: "interval", x: [1, 0] } }],
   ["mesh.cells[0]", /whole number/, { mesh: { kind: "grid", cells: [2.5, 2] } }],
   ["mesh.cells", /\[nx, ny\]/, { mesh: { kind: "grid", cells: [4] } }],
-  ["mesh.kind", /unstructured/, { domain: drawn([box("a", [0, 1], [0, 1])]).domain }],
+  ["mesh.kind", /unstructured/, { domain: drawn([ring("a", 5)]).domain }],
   ["mesh.size", /positive/, unstructured("x - 0.5")],
   ["problem.diffusivity", /-1.*zero or positive/, { problem: { diffusivity: -1 } }],
   ["problem.diffusivity", /at \(/, { problem: { diffusivity: "x - 0.5" } }],

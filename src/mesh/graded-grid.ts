@@ -1,0 +1,53 @@
+import { formatNumber } from "../core/format.ts";
+import { InputError } from "../core/input-error.ts";
+import type { Box, Range } from "./domain.ts";
+import { evenPositions, gridMesh, type GridShape } from "./grid.ts";
+import type { Mesh } from "./mesh.ts";
+
+/** A thinner cell, as a share of the largest coordinate, would keep too few digits of its width. */
+const THINNEST = 1e-8;
+
+/** By how much each cell is wider than its neighbor toward a side. Undefined is no grading. */
+export type SideRatios = readonly (number | undefined)[];
+
+/** Widths in geometric progression from each graded end. Where two meet, the smaller one holds. */
+export function geometricPositions(
+  range: Range,
+  cells: number,
+  [startRatio, endRatio]: SideRatios,
+): Float64Array {
+  if (startRatio === undefined && endRatio === undefined) return evenPositions(range, cells);
+  const grown = (ratio: number | undefined, steps: number): number =>
+    ratio === undefined ? Infinity : ratio ** steps;
+  const widths = Float64Array.from({ length: cells }, (_, i) =>
+    Math.min(grown(startRatio, i), grown(endRatio, cells - 1 - i)),
+  );
+  const [from, to] = range;
+  const thinnest = (to - from) / widths.reduce((sum, width) => sum + width);
+  if (thinnest < THINNEST * Math.max(Math.abs(from), Math.abs(to))) {
+    const reason = `the thinnest cell would be ${formatNumber(thinnest, 2)} wide, which is too little to compute with; lower the ratio, or use fewer cells`;
+    throw new InputError("mesh.grading", reason);
+  }
+  const positions = new Float64Array(cells + 1);
+  positions[0] = from;
+  for (let i = 1; i < cells; i++) positions[i] = positions[i - 1] + thinnest * widths[i - 1];
+  positions[cells] = to;
+  return positions;
+}
+
+/** `gridMesh` with its lines moved. The ratios are for the left, right, bottom and top sides. */
+export function gradedGridMesh(
+  box: Box,
+  [columns, rows]: readonly number[],
+  shape: GridShape,
+  ratios: SideRatios,
+): Mesh {
+  const xs = geometricPositions(box.x, columns, ratios.slice(0, 2));
+  const ys = geometricPositions(box.y, rows, ratios.slice(2));
+  const mesh = gridMesh(box, columns, rows, shape);
+  for (let row = 0; row <= rows; row++) {
+    mesh.x.set(xs, row * xs.length);
+    mesh.y.fill(ys[row], row * xs.length, (row + 1) * xs.length);
+  }
+  return mesh;
+}
