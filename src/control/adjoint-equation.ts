@@ -1,5 +1,5 @@
 import type { Steps } from "../core/steps.ts";
-import { type PointTable, tabulate } from "../fem/point-table.ts";
+import { type AnyPointTable, tabulate } from "../fem/point-table.ts";
 import { slopeAlong } from "../formula/slope.ts";
 import type { SparseMatrix } from "../linalg/sparse.ts";
 import { DIFFERENCE_STEP } from "../transport/coefficient-tables.ts";
@@ -46,12 +46,12 @@ export function* assembleAdjointEquation(
   return { adjoint: matrix, observation: yield* assembleSourceMatrix(problem, reversed, method) };
 }
 
-function negated(table: PointTable): PointTable {
+function negated(table: AnyPointTable): AnyPointTable {
   return typeof table === "number" ? -table : table.map((value) => -value);
 }
 
 /** It is zero for a uniform wind, and for potential flow, whose far-field velocity is uniform. */
-function* windDivergence({ equation }: Discretization, cell: TransportCell): Steps<PointTable> {
+function* windDivergence({ equation }: Discretization, cell: TransportCell): Steps<AnyPointTable> {
   const [windX, windY] = equation.wind;
   if (windX.constant !== undefined && windY.constant !== undefined) return 0;
   return yield* tabulate(cell, (q) => {

@@ -13,6 +13,14 @@ export function extremes(values: ArrayLike<number>): Extremes {
   return { min, max };
 }
 
+/** Several times faster than `values.every(Number.isFinite)`. */
+export function isAllFinite(values: Float64Array): boolean {
+  for (let i = 0; i < values.length; i++) {
+    if (!Number.isFinite(values[i])) return false;
+  }
+  return true;
+}
+
 export function dot(a: Float64Array, b: Float64Array): number {
   let sum = 0;
   for (let i = 0; i < a.length; i++) sum += a[i] * b[i];

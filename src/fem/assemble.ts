@@ -41,14 +41,16 @@ export class LocalSystem {
   flushInto(system: LinearSystem, layout: Layout, cell: number): void {
     const { size, matrix, load } = this;
     const { values } = system.matrix;
-    const { cellEntries, dofs } = layout;
+    const { cellOffsets, dofs, pattern } = layout;
     const firstEntry = cell * matrix.length;
-    for (let entry = 0; entry < matrix.length; entry++) {
-      values[cellEntries[firstEntry + entry]] += matrix[entry];
-      matrix[entry] = 0;
-    }
     for (let i = 0; i < size; i++) {
-      system.load[dofs.ofCell[cell * size + i]] += load[i];
+      const row = dofs.ofCell[cell * size + i];
+      const rowStart = pattern.rowStart[row];
+      for (let entry = i * size; entry < (i + 1) * size; entry++) {
+        values[rowStart + cellOffsets[firstEntry + entry]] += matrix[entry];
+        matrix[entry] = 0;
+      }
+      system.load[row] += load[i];
       load[i] = 0;
     }
   }

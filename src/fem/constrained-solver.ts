@@ -1,6 +1,13 @@
-import type { Steps } from "../core/steps.ts";
+import { runToEnd, type Steps } from "../core/steps.ts";
 import { addScaled } from "../core/vectors.ts";
-import { type Analysis, analyze, factorize, solveRefined, substitute } from "../linalg/direct.ts";
+import {
+  type Analysis,
+  analyze,
+  factorize,
+  release,
+  solveRefinedInSteps,
+  substituteInSteps,
+} from "../linalg/direct.ts";
 import type { SparseMatrix, SparsePattern } from "../linalg/sparse.ts";
 import { constrainedLoad, constrainedMatrix } from "./constraints.ts";
 
@@ -13,8 +20,12 @@ export interface LinearSolution {
 /** Solves with one matrix for any load and any values of the fixed unknowns. */
 export interface ConstrainedSolver {
   solve(load: Float64Array, fixedValues: Float64Array): LinearSolution;
+  /** The same with pauses. */
+  solveInSteps(load: Float64Array, fixedValues: Float64Array): Steps<LinearSolution>;
   /** With no refinement and no residual, for the inner steps of a long loop. */
-  solveQuickly(load: Float64Array, fixedValues: Float64Array): Float64Array;
+  solveQuickly(load: Float64Array, fixedValues: Float64Array): Steps<Float64Array>;
+  /** Leaves the factors' storage to the next solver. This one cannot solve afterwards. */
+  release(): void;
 }
 
 export interface Positions {
@@ -34,18 +45,22 @@ export function* constrainedSolver(
   analyses.set(matrix.pattern, analysis);
   const constrained = constrainedMatrix(matrix, isFixed);
   const factors = yield* factorize(constrained, analysis);
+
+  function* solveInSteps(load: Float64Array, fixedValues: Float64Array): Steps<LinearSolution> {
+    const rightSide = constrainedLoad(matrix, load, { isFixed, values: fixedValues });
+    const { solution, residual } = yield* solveRefinedInSteps(constrained, factors, rightSide);
+    addScaled(solution, 1, fixedValues);
+    return { values: solution, residual };
+  }
   return {
-    solve(load, fixedValues) {
+    solve: (load, fixedValues) => runToEnd(solveInSteps(load, fixedValues)),
+    solveInSteps,
+    *solveQuickly(load, fixedValues) {
       const rightSide = constrainedLoad(matrix, load, { isFixed, values: fixedValues });
-      const { solution, residual } = solveRefined(constrained, factors, rightSide);
-      addScaled(solution, 1, fixedValues);
-      return { values: solution, residual };
-    },
-    solveQuickly(load, fixedValues) {
-      const rightSide = constrainedLoad(matrix, load, { isFixed, values: fixedValues });
-      const solution = substitute(factors, rightSide);
+      const solution = yield* substituteInSteps(factors, rightSide, rightSide);
       addScaled(solution, 1, fixedValues);
       return solution;
     },
+    release: () => release(factors),
   };
 }

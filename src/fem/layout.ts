@@ -1,4 +1,5 @@
 import { progress, runToEnd, type Steps } from "../core/steps.ts";
+import { allocateRowOffsets, type RowOffsets } from "../linalg/memory.ts";
 import type { SparsePattern } from "../linalg/sparse.ts";
 import type { Dofs } from "./dofs.ts";
 
@@ -14,8 +15,8 @@ export interface Groups {
 export interface Layout {
   readonly dofs: Dofs;
   readonly pattern: SparsePattern;
-  /** For each cell, the position in the matrix of each entry of its local matrix, row by row. */
-  readonly cellEntries: Int32Array;
+  /** For each cell, how far into its row of the matrix each local entry lies, row by row. */
+  readonly cellOffsets: RowOffsets;
 }
 
 export function equalGroups(members: Int32Array, groupSize: number): Groups {
@@ -100,38 +101,51 @@ export function createLayout(dofs: Dofs, pattern?: SparsePattern): Layout {
 
 export function* layoutInSteps(dofs: Dofs, givenPattern?: SparsePattern): Steps<Layout> {
   const { ofCell, perCell, count } = dofs;
+  yield progress("assemble", 0);
   const cells = equalGroups(ofCell, perCell);
+  yield progress("assemble", 0);
   const cellsAround = invertGroups(cells, count);
   const pattern = givenPattern ?? (yield* patternInSteps(cells, cellsAround));
-  const layout = { dofs, pattern, cellEntries: new Int32Array(ofCell.length * perCell) };
-  const entryOfColumn = new Int32Array(count);
+  const cellOffsets = allocateRowOffsets(pattern, ofCell.length * perCell);
+  const layout = { dofs, pattern, cellOffsets };
+  const offsetOfColumn = new Int32Array(count);
   for (let row = 0; row < count; row++) {
     if (row % ROWS_PER_STEP === 0) yield progress("assemble", 0);
-    locateRow(layout, row, cellsAround, entryOfColumn);
+    locateRow(layout, row, cellsAround, offsetOfColumn);
   }
   return layout;
 }
 
-/** Fills in `cellEntries` for the local rows that add to one row of the matrix. */
+/** Fills in `cellOffsets` for the local rows that add to one row of the matrix. */
 function locateRow(
   layout: Layout,
   row: number,
   cellsAround: Groups,
-  entryOfColumn: Int32Array,
+  offsetOfColumn: Int32Array,
 ): void {
-  const { cellEntries } = layout;
+  const { cellOffsets } = layout;
   const { ofCell, perCell } = layout.dofs;
   const { rowStart, columns } = layout.pattern;
   for (let entry = rowStart[row]; entry < rowStart[row + 1]; entry++) {
-    entryOfColumn[columns[entry]] = entry;
+    offsetOfColumn[columns[entry]] = entry - rowStart[row];
   }
   for (let h = cellsAround.start[row]; h < cellsAround.start[row + 1]; h++) {
     const first = cellsAround.members[h] * perCell;
     for (let slot = first; slot < first + perCell; slot++) {
       if (ofCell[slot] !== row) continue;
       for (let j = 0; j < perCell; j++) {
-        cellEntries[slot * perCell + j] = entryOfColumn[ofCell[first + j]];
+        cellOffsets[slot * perCell + j] = offsetOfColumn[ofCell[first + j]];
       }
     }
   }
+}
+
+/** For each entry of the matrix, how many cells add to it. */
+export function countSharers({ dofs, pattern, cellOffsets }: Layout): Int32Array {
+  const sharers = new Int32Array(pattern.columns.length);
+  for (let local = 0; local < cellOffsets.length; local++) {
+    const row = dofs.ofCell[Math.floor(local / dofs.perCell)];
+    sharers[pattern.rowStart[row] + cellOffsets[local]]++;
+  }
+  return sharers;
 }

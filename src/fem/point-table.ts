@@ -5,11 +5,17 @@ import type { CellValues } from "./cell-values.ts";
 /** Few enough that the work on them stays in the processor's cache. */
 const CELLS_PER_BATCH = 128;
 
+/** A longer table would take memory that the factorization of so large a mesh needs. */
+const MOST_STORED_POINTS = 2 ** 22;
+
 /**
  * A coefficient at every cell's quadrature points and center, cell by cell, or one number if it
- * is constant. Formulas are thus evaluated once, however often the system is assembled.
+ * is constant. Stored formulas are evaluated once, however often the system is assembled.
  */
 export type PointTable = number | Float64Array;
+
+/** On a very large mesh, a formula is evaluated as it is needed instead. */
+export type AnyPointTable = PointTable | BatchedTable;
 
 export function* tabulate(
   cell: CellValues,
@@ -36,22 +42,55 @@ export function createPointBatch({ center }: CellValues, t: number): PointBatch 
   return { x: new Float64Array(capacity), y: new Float64Array(capacity), t, count: 0 };
 }
 
-/** `tabulate` for a function of position alone: `evaluate` gives its values at `batch`. */
-export function* tabulateInBatches(
-  cell: CellValues,
-  batch: PointBatch,
-  evaluate: () => Float64Array,
-): Steps<Float64Array> {
-  const { cellCount } = cell.space.mesh;
-  const stride = cell.center + 1;
-  const table = new Float64Array(cellCount * stride);
-  for (let first = 0; first < cellCount; first += CELLS_PER_BATCH) {
-    if (first % CELLS_PER_STEP === 0) yield progress("assemble", first / cellCount);
-    const end = Math.min(cellCount, first + CELLS_PER_BATCH);
-    placePoints(cell, first, end, batch);
-    table.set(evaluate().subarray(0, batch.count), first * stride);
+/** A table that holds one batch of cells at a time, and evaluates another when it is asked for. */
+export class BatchedTable {
+  readonly length: number;
+  private readonly cell: CellValues;
+  private readonly batch: PointBatch;
+  private readonly evaluate: () => Float64Array;
+  private values: Float64Array = new Float64Array(0);
+  private start = 0;
+
+  /** `evaluate` gives a function's values at the present points of `batch`. */
+  constructor(cell: CellValues, batch: PointBatch, evaluate: () => Float64Array) {
+    this.length = cell.space.mesh.cellCount * (cell.center + 1);
+    this.cell = cell;
+    this.batch = batch;
+    this.evaluate = evaluate;
   }
-  return table;
+
+  valueAt(index: number): number {
+    if (index < this.start || index >= this.start + this.values.length) {
+      this.load(Math.floor(index / (this.cell.center + 1)));
+    }
+    return this.values[index - this.start];
+  }
+
+  /** Like a typed array's `map`. */
+  map(change: (value: number) => number): BatchedTable {
+    return new BatchedTable(this.cell, this.batch, () => this.evaluate().map(change));
+  }
+
+  /** All the values, unless they are too many to keep. */
+  *stored(): Steps<AnyPointTable> {
+    if (this.length > MOST_STORED_POINTS) return this;
+    const { cellCount } = this.cell.space.mesh;
+    const table = new Float64Array(this.length);
+    for (let first = 0; first < cellCount; first += CELLS_PER_BATCH) {
+      if (first % CELLS_PER_STEP === 0) yield progress("assemble", first / cellCount);
+      this.load(first);
+      table.set(this.values, this.start);
+    }
+    return table;
+  }
+
+  private load(firstCell: number): void {
+    const { cell, batch } = this;
+    const end = Math.min(cell.space.mesh.cellCount, firstCell + CELLS_PER_BATCH);
+    placePoints(cell, firstCell, end, batch);
+    this.values = this.evaluate().slice(0, batch.count);
+    this.start = firstCell * (cell.center + 1);
+  }
 }
 
 /** x = x₀ + Σ (xᵢ − x₀) Nᵢ, which needs none of the cell's derivatives. */
@@ -78,11 +117,17 @@ function placePoints(cell: CellValues, first: number, end: number, batch: PointB
 }
 
 /** Copies one cell's part of a table. For a constant, `values` is taken to hold it already. */
-export function loadFromTable(table: PointTable, cell: number, values: Float64Array): void {
+export function loadFromTable(table: AnyPointTable, cell: number, values: Float64Array): void {
   if (typeof table === "number") return;
-  for (let q = 0; q < values.length; q++) values[q] = table[cell * values.length + q];
+  const first = cell * values.length;
+  if (table instanceof BatchedTable) {
+    for (let q = 0; q < values.length; q++) values[q] = table.valueAt(first + q);
+  } else {
+    for (let q = 0; q < values.length; q++) values[q] = table[first + q];
+  }
 }
 
-export function tableValue(table: PointTable, index: number): number {
-  return typeof table === "number" ? table : table[index];
+export function tableValue(table: AnyPointTable, index: number): number {
+  if (typeof table === "number") return table;
+  return table instanceof BatchedTable ? table.valueAt(index) : table[index];
 }

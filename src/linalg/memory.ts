@@ -1,4 +1,5 @@
 import { formatCount } from "../core/format.ts";
+import type { SparsePattern } from "./sparse.ts";
 
 export class OutOfMemoryError extends Error {
   override readonly name = "OutOfMemoryError";
@@ -51,4 +52,14 @@ export function reserveIntegers(array: Int32Array, length: number): Int32Array {
   const longer = allocateIntegers(Math.ceil(GROWTH * length));
   longer.set(array);
   return longer;
+}
+
+/** Positions within rows of a sparse matrix. A byte for each is enough unless a row is very long. */
+export type RowOffsets = Uint8Array | Int32Array;
+
+export function allocateRowOffsets({ size, rowStart }: SparsePattern, length: number): RowOffsets {
+  let longest = 0;
+  for (let row = 0; row < size; row++)
+    longest = Math.max(longest, rowStart[row + 1] - rowStart[row]);
+  return allocate<RowOffsets>(longest <= 256 ? Uint8Array : Int32Array, length);
 }

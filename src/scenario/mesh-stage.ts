@@ -55,10 +55,7 @@ export function* meshDomain(
   });
   yield progress("mesh", 1);
   const key = `${refinedKey} degree ${degree}`;
-  return cache.get("space", key, () => ({
-    ...numberMesh({ domain, sides }, mesh, degree, key),
-    halvings,
-  }));
+  return cache.get("space", key, () => numberMesh({ domain, sides }, mesh, degree, key, halvings));
 }
 
 /** Puts nodes and unknowns on a mesh of the domain. */
@@ -67,12 +64,13 @@ export function numberMesh(
   mesh: Mesh,
   degree: Degree,
   key: string,
+  halvings: readonly Halving[] = [],
 ): MeshedDomain {
   const space = createSpace(mesh, degree, sides);
   if (space.nodeCount > LIMITS.nodes) throw tooManyNodes("mesh.size", space.nodeCount);
   const isPeriodic = domain.kind === "interval" && domain.periodic;
   const dofs = numberDofs(space, isPeriodic ? [[0, mesh.vertexCount - 1]] : []);
-  return { key, domain, sides, space, dofs, halvings: [] };
+  return { key, domain, sides, space, dofs, halvings };
 }
 
 /** A mesh of the scenario's domain whose edges are `factor` times as long as it asks for. */

@@ -2,10 +2,10 @@ import type { StageCache } from "../core/stage-cache.ts";
 import type { Steps } from "../core/steps.ts";
 import { CellValues } from "../fem/cell-values.ts";
 import {
+  BatchedTable,
   createPointBatch,
-  type PointTable,
+  type AnyPointTable,
   tabulate,
-  tabulateInBatches,
 } from "../fem/point-table.ts";
 import type { QuadratureRule } from "../fem/quadrature.ts";
 import { LocalField } from "../fem/recovery.ts";
@@ -35,21 +35,21 @@ export function* coefficientTables(sources: TableSources, time: number): Steps<C
   function* table(
     name: string,
     of: Coefficient,
-    build: () => Steps<Float64Array>,
-  ): Steps<PointTable> {
+    build: () => Steps<AnyPointTable>,
+  ): Steps<AnyPointTable> {
     const key = `${meshed.key} ${rule.length} ${of.signature} ${of.dependsOnTime ? time : ""}`;
     return yield* cache.getInSteps(name, key, build);
   }
 
-  function* values(name: string, of: Coefficient): Steps<PointTable> {
+  function* values(name: string, of: Coefficient): Steps<AnyPointTable> {
     if (of.constant !== undefined) return of.constant;
     return yield* table(name, of, () => {
       const batch = createPointBatch(cell, time);
-      return tabulateInBatches(cell, batch, of.onBatch(batch));
+      return new BatchedTable(cell, batch, of.onBatch(batch)).stored();
     });
   }
 
-  function* diffusivitySlope(name: string, ex: number, ey: number): Steps<PointTable> {
+  function* diffusivitySlope(name: string, ex: number, ey: number): Steps<AnyPointTable> {
     const { diffusivity } = equation;
     if (meshed.space.degree === 1 || diffusivity.constant !== undefined) return 0;
     const k = (x: number, y: number): number => diffusivity.at(x, y, time);
@@ -60,7 +60,7 @@ export function* coefficientTables(sources: TableSources, time: number): Steps<C
     return yield* table(name, diffusivity, () => tabulate(cell, slopeAt));
   }
 
-  function* windComponent(axis: 0 | 1): Steps<PointTable> {
+  function* windComponent(axis: 0 | 1): Steps<AnyPointTable> {
     const name = `wind ${axis}`;
     if (!wind.streamFunction) return yield* values(name, equation.wind[axis]);
     // w = (∂ψ/∂y, −∂ψ/∂x)

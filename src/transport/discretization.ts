@@ -3,7 +3,7 @@ import { InputError } from "../core/input-error.ts";
 import { StageCache } from "../core/stage-cache.ts";
 import type { Steps } from "../core/steps.ts";
 import { Stopwatch } from "../core/stopwatch.ts";
-import { extremes } from "../core/vectors.ts";
+import { extremes, isAllFinite } from "../core/vectors.ts";
 import { assemble, type LinearSystem, type Term } from "../fem/assemble.ts";
 import type { LinearSolution, Positions } from "../fem/constrained-solver.ts";
 import type { Dofs } from "../fem/dofs.ts";
@@ -77,6 +77,7 @@ export class Discretization {
   readonly solverLog = new SolverLog();
   /** For what holds during this solve only, and so needs no key for the coefficients. */
   readonly runCache = new StageCache();
+  private lastSolver: SystemSolver | undefined;
   private floating: FloatingParts | undefined;
 
   constructor(parts: DiscretizationParts) {
@@ -146,14 +147,23 @@ export class Discretization {
     return system;
   }
 
-  /** Factors, or builds a preconditioner for, any matrix whose fixed unknowns are `isFixed`. */
+  /** Ends the use of the solver that `factor` last returned, so that its storage serves again. */
+  releaseSolver(): void {
+    this.lastSolver?.release?.();
+    this.lastSolver = undefined;
+  }
+
+  /**
+   * Factors, or builds a preconditioner for, any matrix whose fixed unknowns are `isFixed`.
+   * The solver is valid until the next call.
+   */
   *factor(
     matrix: SparseMatrix,
     isFixed = this.boundary.isFixed,
     positions: Positions = this.dofs,
     blend = STEADY,
   ): Steps<SystemSolver> {
-    if (!matrix.values.every(Number.isFinite)) {
+    if (!isAllFinite(matrix.values)) {
       throw new InputError(
         "problem",
         "the coefficients are too large to compute with; rescale them",
@@ -162,9 +172,13 @@ export class Discretization {
     const { solver } = this.scenario;
     const system = { matrix, isFixed, positions, blend };
     this.solverLog.lastSystem = system;
+    this.releaseSolver();
     try {
-      if (solver.kind === "direct") return yield* directSolver(system, this.stopwatch);
-      return yield* iterativeSolver(this, system, solver);
+      this.lastSolver =
+        solver.kind === "direct"
+          ? yield* directSolver(system, this.stopwatch)
+          : yield* iterativeSolver(this, system, solver);
+      return this.lastSolver;
     } catch (error) {
       if (!(error instanceof SingularMatrixError)) throw error;
       throw new InputError(

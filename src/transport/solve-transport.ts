@@ -3,7 +3,7 @@ import { InputError } from "../core/input-error.ts";
 import type { StageCache } from "../core/stage-cache.ts";
 import type { Steps } from "../core/steps.ts";
 import { Stopwatch } from "../core/stopwatch.ts";
-import { type Extremes, extremes, largestDifference } from "../core/vectors.ts";
+import { type Extremes, extremes, isAllFinite, largestDifference } from "../core/vectors.ts";
 import { nodalValues } from "../fem/dofs.ts";
 import { locateProbes, summarizeField } from "../fem/field-summary.ts";
 import type { Location } from "../fem/locator.ts";
@@ -22,7 +22,7 @@ import type { ResidualHistory } from "./solvers/log.ts";
 import { summarizeSolver } from "./solvers/outcome.ts";
 import { whyNoIterates } from "./solvers/table.ts";
 import type { IterateChoice } from "./solvers/watcher.ts";
-import { type Survey, surveyCells } from "./survey.ts";
+import { type Survey, cachedSurvey } from "./survey.ts";
 import { march } from "./time/march.ts";
 import type { TransportCell } from "./transport-cell.ts";
 import { divergenceWarning, inflowWarning } from "./wind/warnings.ts";
@@ -75,7 +75,7 @@ export function* prepareTransport(
   };
   const problem = stopwatch.time("assemble", () => new Discretization(parts));
   const cell = yield* problem.cellAt();
-  const survey = surveyCells(cell);
+  const survey = yield* cachedSurvey(cell, cache, wind.key);
 
   const warnings = {
     divergence: cache.get("divergence", wind.key, () =>
@@ -104,9 +104,10 @@ export function* solveTransport(prepared: PreparedTransport): Solving<TransportR
   if (scenario.time && transient) result = yield* march(problem, scenario.time, transient, survey);
   else if (steady) result = yield* steady(problem, cell);
   else throw new Error("An applicable method is steady or transient");
+  problem.releaseSolver();
 
   const values = nodalValues(problem.dofs, result.values);
-  if (!values.every(Number.isFinite) || !Number.isFinite(result.residual)) {
+  if (!isAllFinite(values) || !Number.isFinite(result.residual)) {
     throw new InputError("problem", "the solution is too large to compute with; rescale the data");
   }
   const summary = yield* summarize(prepared, result, values);

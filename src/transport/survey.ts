@@ -1,3 +1,4 @@
+import type { StageCache } from "../core/stage-cache.ts";
 import { progress, runToEnd, type Steps } from "../core/steps.ts";
 import { CELLS_PER_STEP } from "../fem/assemble.ts";
 import type { CellReport } from "./cell-report.ts";
@@ -12,14 +13,40 @@ export interface Survey {
   readonly topCrossingRate: number;
 }
 
+interface FullSurvey extends Survey {
+  /** The largest |w|ℓ. */
+  readonly topSweep: number;
+}
+
 /** Also notes each cell's dimensionless numbers, if the cell has a report. */
 export function surveyCells(cell: TransportCell): Survey {
   return runToEnd(surveyInSteps(cell));
 }
 
-export function* surveyInSteps(cell: TransportCell): Steps<Survey> {
+/** With a constant diffusivity, one pass over the cells serves for as long as the wind stays. */
+export function* cachedSurvey(
+  cell: TransportCell,
+  cache: StageCache,
+  windKey: string,
+): Steps<Survey> {
+  const k = cell.tables.diffusivity;
+  if (typeof k !== "number" || cell.report) return yield* surveyInSteps(cell);
+  const { topSpeed, topSweep, topCrossingRate } = yield* cache.getInSteps("survey", windKey, () =>
+    surveyInSteps(cell),
+  );
+  const topCellPeclet = topSweep === 0 ? 0 : topSweep / (2 * k);
+  return { topSpeed, leastDiffusivity: k, topCellPeclet, topCrossingRate };
+}
+
+export function* surveyInSteps(cell: TransportCell): Steps<FullSurvey> {
   const { cellCount } = cell.space.mesh;
-  let survey = { topSpeed: 0, leastDiffusivity: Infinity, topCellPeclet: 0, topCrossingRate: 0 };
+  let survey = {
+    topSpeed: 0,
+    leastDiffusivity: Infinity,
+    topCellPeclet: 0,
+    topSweep: 0,
+    topCrossingRate: 0,
+  };
   for (let first = 0; first < cellCount; first += CELLS_PER_STEP) {
     yield progress("assemble", first / cellCount);
     survey = extendSurvey(survey, cell, first, Math.min(cellCount, first + CELLS_PER_STEP));
@@ -27,18 +54,24 @@ export function* surveyInSteps(cell: TransportCell): Steps<Survey> {
   return survey;
 }
 
-function extendSurvey(survey: Survey, cell: TransportCell, first: number, end: number): Survey {
-  let { topSpeed, leastDiffusivity, topCellPeclet, topCrossingRate } = survey;
+function extendSurvey(
+  survey: FullSurvey,
+  cell: TransportCell,
+  first: number,
+  end: number,
+): FullSurvey {
+  let { topSpeed, leastDiffusivity, topCellPeclet, topSweep, topCrossingRate } = survey;
   for (let index = first; index < end; index++) {
     cell.glanceAt(index);
     const { speed, streamLength, peclet } = cell;
     topSpeed = Math.max(topSpeed, speed);
     leastDiffusivity = Math.min(leastDiffusivity, cell.diffusivity[cell.center]);
     topCellPeclet = Math.max(topCellPeclet, peclet);
+    topSweep = Math.max(topSweep, speed * streamLength);
     topCrossingRate = Math.max(topCrossingRate, speed / streamLength);
     if (cell.report) noteNumbers(cell, cell.report);
   }
-  return { topSpeed, leastDiffusivity, topCellPeclet, topCrossingRate };
+  return { topSpeed, leastDiffusivity, topCellPeclet, topSweep, topCrossingRate };
 }
 
 function noteNumbers(cell: TransportCell, report: CellReport): void {

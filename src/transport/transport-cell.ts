@@ -1,19 +1,19 @@
 import { length } from "../core/vectors.ts";
 import { CellValues, type ShapeTable } from "../fem/cell-values.ts";
-import { loadFromTable, type PointTable, tableValue } from "../fem/point-table.ts";
+import { loadFromTable, type AnyPointTable, tableValue } from "../fem/point-table.ts";
 import type { QuadratureRule } from "../fem/quadrature.ts";
 import type { Space } from "../fem/space.ts";
 import type { CellReport } from "./cell-report.ts";
 
 export interface CoefficientTables {
-  readonly diffusivity: PointTable;
+  readonly diffusivity: AnyPointTable;
   /** ∇k. It belongs to the second-derivative terms, so it is zero on linear elements. */
-  readonly diffusivityDx: PointTable;
-  readonly diffusivityDy: PointTable;
-  readonly windX: PointTable;
-  readonly windY: PointTable;
-  readonly absorption: PointTable;
-  readonly source: PointTable;
+  readonly diffusivityDx: AnyPointTable;
+  readonly diffusivityDy: AnyPointTable;
+  readonly windX: AnyPointTable;
+  readonly windY: AnyPointTable;
+  readonly absorption: AnyPointTable;
+  readonly source: AnyPointTable;
 }
 
 /** A cell with the equation's coefficients at its points. Method parameters use the center. */
@@ -52,7 +52,7 @@ export class TransportCell extends CellValues {
 
   constructor(space: Space, rule: QuadratureRule, tables: CoefficientTables, report?: CellReport) {
     super(space, rule);
-    const roomFor = (table: PointTable): Float64Array =>
+    const roomFor = (table: AnyPointTable): Float64Array =>
       this.pointArray().fill(typeof table === "number" ? table : 0);
     this.tables = tables;
     this.report = report;
@@ -111,12 +111,24 @@ export class TransportCell extends CellValues {
 
   private measureWind(): void {
     const { center } = this;
-    this.speed = length(this.windX[center], this.windY[center]);
-    const isCalm = this.speed === 0;
-    this.alongX = isCalm ? 1 : this.windX[center] / this.speed;
-    this.alongY = isCalm ? 0 : this.windY[center] / this.speed;
-    this.streamLength = this.extent(this.alongX, this.alongY) / this.space.degree;
-    this.peclet = isCalm ? 0 : (this.speed * this.streamLength) / (2 * this.diffusivity[center]);
+    const wx = this.windX[center];
+    const wy = this.windY[center];
+    const speed = length(wx, wy);
+    const perDegree = 1 / this.space.degree;
+    this.speed = speed;
+    if (speed === 0) {
+      this.alongX = 1;
+      this.alongY = 0;
+      this.streamLength = perDegree * this.extent(1, 0);
+      this.peclet = 0;
+      return;
+    }
+    // The extent along w itself is |w| ℓ, and need not wait for the square root.
+    const sweep = perDegree * this.extent(wx, wy);
+    this.alongX = wx / speed;
+    this.alongY = wy / speed;
+    this.streamLength = sweep / speed;
+    this.peclet = sweep / (2 * this.diffusivity[center]);
   }
 
   /** ∇·(k∇N) = k ΔN + ∇k·∇N */

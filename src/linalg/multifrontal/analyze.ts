@@ -1,5 +1,5 @@
 import { progress, type Steps } from "../../core/steps.ts";
-import { allocateIntegers } from "../memory.ts";
+import { allocateIntegers, allocateRowOffsets, type RowOffsets } from "../memory.ts";
 import { dissect, type Dissection } from "../ordering/dissect.ts";
 import { maximumNorm } from "../residual.ts";
 import type { SparsePattern } from "../sparse.ts";
@@ -18,8 +18,8 @@ export interface Analysis extends Dissection, Borders, Forecast {
   readonly pattern: SparsePattern;
   /** The inverse of `order`. */
   readonly placeOf: Int32Array;
-  /** For the entry (i, j), the position of the entry (j, i). */
-  readonly mirrorEntry: Int32Array;
+  /** For the entry (i, j), how far into row j the entry (j, i) lies. */
+  readonly mirrorOffset: RowOffsets;
 }
 
 /** `coordinates` has one array for each axis. They guide the cuts; any finite ones give a valid order. */
@@ -33,7 +33,7 @@ export function* analyze(
   if (coordinates.some((axis) => !Number.isFinite(maximumNorm(axis)))) {
     throw new RangeError("The coordinates must be finite.");
   }
-  const mirrorEntry = yield* findMirrorEntries(pattern);
+  const mirrorOffset = yield* findMirrorOffsets(pattern);
   const dissection = yield* withinShare(0, DISSECTION_SHARE, dissect(pattern, coordinates));
   const { order, nodeStart, parent } = dissection;
   const placeOf = allocateIntegers(pattern.size);
@@ -54,7 +54,7 @@ export function* analyze(
     nodeStart,
     parent,
     placeOf,
-    mirrorEntry,
+    mirrorOffset,
     borderStart,
     borders,
     childCount,
@@ -73,26 +73,30 @@ function* withinShare<Result>(from: number, to: number, steps: Steps<Result>): S
   }
 }
 
-/** Going down the rows meets the entries of column j in the order in which row j lists them. */
-function* findMirrorEntries({ size, rowStart, columns }: SparsePattern): Steps<Int32Array> {
-  const mirrorEntry = allocateIntegers(columns.length);
-  const nextInRow = allocateIntegers(size + 1);
-  nextInRow.set(rowStart);
-  for (let first = 0; first < size; first += UNKNOWNS_PER_STEP) {
-    const end = Math.min(size, first + UNKNOWNS_PER_STEP);
-    for (let row = first; row < end; row++) {
-      for (let entry = rowStart[row]; entry < rowStart[row + 1]; entry++) {
-        const column = columns[entry];
-        const mirror = nextInRow[column]++;
-        if (mirror >= rowStart[column + 1] || columns[mirror] !== row) throw unsymmetricPattern();
-        mirrorEntry[entry] = mirror;
-      }
-    }
-    yield progress("order", 0);
+function* findMirrorOffsets(pattern: SparsePattern): Steps<RowOffsets> {
+  const mirrorOffset = allocateRowOffsets(pattern, pattern.columns.length);
+  const nextInRow = allocateIntegers(pattern.size + 1);
+  nextInRow.set(pattern.rowStart);
+  for (let row = 0; row < pattern.size; row++) {
+    mirrorRow(pattern, row, nextInRow, mirrorOffset);
+    if ((row + 1) % UNKNOWNS_PER_STEP === 0) yield progress("order", 0);
   }
-  return mirrorEntry;
+  return mirrorOffset;
 }
 
-function unsymmetricPattern(): RangeError {
-  return new RangeError("The pattern must be structurally symmetric, with ascending columns.");
+/** Going down the rows meets the entries of column j in the order in which row j lists them. */
+function mirrorRow(
+  { rowStart, columns }: SparsePattern,
+  row: number,
+  nextInRow: Int32Array,
+  mirrorOffset: RowOffsets,
+): void {
+  for (let entry = rowStart[row]; entry < rowStart[row + 1]; entry++) {
+    const column = columns[entry];
+    const mirror = nextInRow[column]++;
+    if (mirror >= rowStart[column + 1] || columns[mirror] !== row) {
+      throw new RangeError("The pattern must be structurally symmetric, with ascending columns.");
+    }
+    mirrorOffset[entry] = mirror - rowStart[column];
+  }
 }

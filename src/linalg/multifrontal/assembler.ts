@@ -84,7 +84,7 @@ export class Assembler {
 
   /** Entry (i, j) belongs to the front that owns the earlier of the unknowns i and j. */
   private placeMatrixEntries(node: number, front: Front): void {
-    const { order, placeOf, nodeStart, mirrorEntry } = this.analysis;
+    const { order, placeOf, nodeStart, mirrorOffset } = this.analysis;
     const { pattern, values: entries } = this.matrix;
     const { rowStart, columns } = pattern;
     const { rowScale } = this.factors;
@@ -102,7 +102,8 @@ export class Assembler {
         const j = localIndex[neighbor];
         floats[start + i * stride + j] = rowScale[unknown] * entries[entry];
         if (placeOf[neighbor] < ownEnd) continue;
-        floats[start + j * stride + i] = rowScale[neighbor] * entries[mirrorEntry[entry]];
+        const mirror = rowStart[neighbor] + mirrorOffset[entry];
+        floats[start + j * stride + i] = rowScale[neighbor] * entries[mirror];
       }
     }
   }

@@ -24,6 +24,7 @@ export function* factorize(
   if (matrix.pattern.size !== pattern.size || matrix.values.length !== pattern.columns.length) {
     throw new RangeError("The matrix does not have the pattern that was analyzed.");
   }
+  yield progress("factor", 0);
   const scaling = equilibrate(matrix);
   yield progress("factor", 0);
   const spare = spent?.surrender() ?? takeSpare(pattern);

@@ -1,4 +1,4 @@
-import { runToEnd, type Steps } from "../../core/steps.ts";
+import { progress, runToEnd, type Steps } from "../../core/steps.ts";
 import { addScaled } from "../../core/vectors.ts";
 import { allocateFloats } from "../memory.ts";
 import { maximumNorm, normRatio } from "../residual.ts";
@@ -44,6 +44,7 @@ export function* solveRefinedInSteps(
   let best = assess(matrix, yield* substituteInSteps(factors, rhs), rhs);
   let refinements = 0;
   while (best.backwardError > ROUNDING_LEVEL && refinements < MOST_REFINEMENTS) {
+    yield progress("factor", 1);
     const corrected = yield* substituteInSteps(factors, best.residual);
     addScaled(corrected, 1, best.solution);
     const next = assess(matrix, corrected, rhs);
@@ -54,6 +55,7 @@ export function* solveRefinedInSteps(
     }
     if (!(reduction <= 0.5)) break;
   }
+  yield progress("factor", 1);
   const residual = maximumNorm(rhs) === 0 ? 0 : normRatio(best.residual, rhs);
   return { solution: best.solution, residual, refinements };
 }

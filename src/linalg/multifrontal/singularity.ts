@@ -1,5 +1,6 @@
 import type { Steps } from "../../core/steps.ts";
 import { allocateFloats } from "../memory.ts";
+import { noise } from "../noise.ts";
 import { computeResidual } from "../residual.ts";
 import type { SparseMatrix } from "../sparse.ts";
 import type { Scaling } from "./equilibrate.ts";
@@ -25,15 +26,14 @@ export function* rejectIfSingular(
   { rowScale, columnSize }: Scaling,
 ): Steps<void> {
   const { size } = matrix.pattern;
-  const rhs = allocateFloats(size);
-  const solution = allocateFloats(size);
-  fillWithNoise(rhs, rowScale);
-  yield* substituteInSteps(factors, rhs, solution);
+  const solution = scaledNoise(rowScale);
+  yield* substituteInSteps(factors, solution, solution);
   const growth = scaledNorm(solution, columnSize);
   if (growth < HARMLESS_GROWTH) return;
   if (!(growth < SINGULAR_GROWTH)) throw new SingularMatrixError();
 
   // If A is singular, no x removes the part of b outside its range: corrections never shrink.
+  const rhs = scaledNoise(rowScale);
   const correction = allocateFloats(size);
   for (let trial = 0; trial < REFINEMENT_TRIALS; trial++) {
     computeResidual(matrix, solution, rhs, correction);
@@ -57,11 +57,9 @@ function scaledNorm(x: Float64Array, columnSize: Float64Array): number {
   return largest;
 }
 
-/** A repeatable sequence between −1 and 1, with no pattern for a null vector to be orthogonal to. */
-function fillWithNoise(rhs: Float64Array, rowScale: Float64Array): void {
-  let state = 1;
-  for (let row = 0; row < rhs.length; row++) {
-    state = (Math.imul(state, 1664525) + 1013904223) | 0;
-    rhs[row] = state / 2 ** 31 / rowScale[row];
-  }
+/** Noise has no pattern for a null vector to be orthogonal to. */
+function scaledNoise(rowScale: Float64Array): Float64Array {
+  const rhs = noise(rowScale.length);
+  for (let row = 0; row < rhs.length; row++) rhs[row] /= rowScale[row];
+  return rhs;
 }

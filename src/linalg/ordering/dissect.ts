@@ -89,14 +89,15 @@ class Dissector {
       const isLeaf = end - start <= LEAF_SIZE;
       const cut = isLeaf ? undefined : (this.guessCut(part) ?? (yield* this.findCut(part)));
       if (this.isTimeToReport(part)) yield this.report();
-      this.workLeft -= workToDissect(end - start);
       if (cut === undefined) {
+        this.workLeft -= workToDissect(end - start);
         starts.push(start);
         parents.push(parent);
         continue;
       }
 
       const separatorCount = applyCut(part, cut, this.scratch);
+      if (this.isTimeToReport(part)) yield this.report();
       if (end - start >= CAREFUL_SIZE) this.thinner.thin(part, this.scratch, separatorCount);
       const { highStart, separatorStart } = groupBySide(part, this.scratch);
       let parentOfHalves = parent;
@@ -107,6 +108,7 @@ class Dissector {
       }
       pending.push({ start, end: highStart, parent: parentOfHalves });
       pending.push({ start: highStart, end: separatorStart, parent: parentOfHalves });
+      this.workLeft -= workToDissect(end - start);
       this.workLeft += workToDissect(highStart - start) + workToDissect(separatorStart - highStart);
     }
     return reverseNodes(order, starts, parents);

@@ -34,11 +34,7 @@ export function measureNeighbors(part: Part, heights: Heights): void {
   }
 }
 
-/** Looking at every this-many-th vertex of a part takes about `sampleSize` of them. */
-export function sampleStride({ start, end }: Part, sampleSize: number): number {
-  return Math.ceil((end - start) / sampleSize);
-}
-
+/** About this many vertices of a part are looked at to judge its shape. */
 const LAYER_SAMPLE = 12;
 
 /**
@@ -47,7 +43,7 @@ const LAYER_SAMPLE = 12;
  */
 export function estimateLayers(part: Part, { own, lowestNear, highestNear }: Heights): number {
   const { order, start, end } = part;
-  const stride = sampleStride(part, LAYER_SAMPLE);
+  const stride = Math.ceil((end - start) / LAYER_SAMPLE);
   const origin = own[order[start]];
   let count = 0;
   let sum = 0;

@@ -2,6 +2,7 @@ import type { Solving } from "../../core/events.ts";
 import { progress, type Steps } from "../../core/steps.ts";
 import { extremes, largestDifference } from "../../core/vectors.ts";
 import { forEachCell } from "../../fem/assemble.ts";
+import { countSharers } from "../../fem/layout.ts";
 import { entryIndex, type SparseMatrix } from "../../linalg/sparse.ts";
 import { physicalRange } from "../bounds.ts";
 import type { Discretization, Solution } from "../discretization.ts";
@@ -22,8 +23,7 @@ function* reportKeptDiffusion(
 ): Steps<void> {
   const { report, nodeCount } = cell;
   if (!report) return;
-  const sharers = new Uint8Array(layout.pattern.columns.length);
-  for (const entry of layout.cellEntries) sharers[entry]++;
+  const sharers = countSharers(layout);
   yield* forEachCell(cell, () => {
     const first = cell.index * nodeCount;
     let kept = 0;

@@ -9,15 +9,14 @@ export function* directSolver(
   stopwatch: Stopwatch,
 ): Steps<SystemSolver> {
   const solver = yield* stopwatch.timeSteps("solve", constrainedSolver(matrix, isFixed, positions));
-
-  // Substitution is short, and the loops that repeat it report their own progress.
-  // eslint-disable-next-line require-yield
-  function* timed<Result>(work: () => Result): Steps<Result> {
-    return stopwatch.time("solve", work);
-  }
+  const timed = <Result>(steps: Steps<Result>): Steps<Result> =>
+    stopwatch.timeSteps("solve", steps);
   return {
-    solve: (load, fixed) => timed(() => solver.solve(load, fixed)),
-    solveQuickly: (load, fixed) => timed(() => solver.solveQuickly(load, fixed)),
-    solveAside: (load, fixed) => timed(() => solver.solve(load, fixed).values),
+    solve: (load, fixed) => timed(solver.solveInSteps(load, fixed)),
+    solveQuickly: (load, fixed) => timed(solver.solveQuickly(load, fixed)),
+    *solveAside(load, fixed) {
+      return (yield* timed(solver.solveInSteps(load, fixed))).values;
+    },
+    release: solver.release,
   };
 }

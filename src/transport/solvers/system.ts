@@ -29,4 +29,6 @@ export interface SystemSolver {
   solveQuickly(load: Float64Array, fixedValues: Float64Array): Solving<Float64Array>;
   /** For a side calculation: accurate whatever the scenario's tolerance, and not reported. */
   solveAside(load: Float64Array, fixedValues: Float64Array): Solving<Float64Array>;
+  /** Leaves its storage to the next solver, and cannot solve afterwards. */
+  release?(): void;
 }

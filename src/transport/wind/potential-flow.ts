@@ -6,7 +6,7 @@ import { CellValues } from "../../fem/cell-values.ts";
 import { constrainedSolver } from "../../fem/constrained-solver.ts";
 import { nodalValues, numberDofs } from "../../fem/dofs.ts";
 import { laplace } from "../../fem/forms.ts";
-import { createLayout } from "../../fem/layout.ts";
+import { layoutInSteps } from "../../fem/layout.ts";
 import { quadratureRule } from "../../fem/quadrature.ts";
 import type { Space } from "../../fem/space.ts";
 import { convexHull, depthInHull } from "../../mesh/convex-hull.ts";
@@ -48,9 +48,11 @@ export function* potentialFlow({ space }: MeshedDomain, velocity: Point): Steps<
     }
   }
   const cell = new CellValues(space, quadratureRule(space.mesh.cellShape, space.degree + 1));
-  const { matrix, load } = yield* assemble(createLayout(dofs), cell, [laplace]);
+  const { matrix, load } = yield* assemble(yield* layoutInSteps(dofs), cell, [laplace]);
   const solver = yield* constrainedSolver(matrix, isFixed, dofs);
-  return nodalValues(dofs, solver.solve(load, fixedValues).values);
+  const { values } = yield* solver.solveInSteps(load, fixedValues);
+  solver.release();
+  return nodalValues(dofs, values);
 }
 
 /** The boundary's edges, grouped into the outlines that they form. */

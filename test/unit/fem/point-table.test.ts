@@ -1,0 +1,44 @@
+import { expect, it } from "vitest";
+import { runToEnd } from "../../../src/core/steps.ts";
+import { CellValues } from "../../../src/fem/cell-values.ts";
+import {
+  BatchedTable,
+  createPointBatch,
+  tableValue,
+  tabulate,
+} from "../../../src/fem/point-table.ts";
+import { quadratureRule } from "../../../src/fem/quadrature.ts";
+import { createSpace } from "../../../src/fem/space.ts";
+import { readCoefficient } from "../../../src/formula/coefficient.ts";
+import { gridMesh } from "../../../src/mesh/grid.ts";
+import { domainSides } from "../../../src/mesh/sides.ts";
+
+const domain = { kind: "rectangle", x: [-1, 2], y: [0, 1] } as const;
+
+it.each([
+  ["triangle-sw-ne", 1],
+  ["triangle-nw-se", 2],
+  ["quad", 1],
+] as const)(
+  "a table in batches holds the values at each cell's points: %s, degree %d",
+  (shape, degree) => {
+    const mesh = gridMesh(domain, 23, 17, shape);
+    const rule = quadratureRule(mesh.cellShape, degree + 1);
+    const cell = new CellValues(createSpace(mesh, degree, domainSides(domain)), rule);
+    const { at, onBatch } = readCoefficient("f", "x y^2 + t", new Map());
+    const expected = runToEnd(tabulate(cell, (q) => at(cell.x[q], cell.y[q], 3)));
+    const batch = createPointBatch(cell, 3);
+    const table = new BatchedTable(cell, batch, onBatch(batch));
+    const stored = runToEnd(table.stored());
+    const negated = table.map((value) => -value);
+    expect(stored).toHaveLength(expected.length);
+    for (let visit = 0; visit < expected.length; visit++) {
+      const index = (visit * 7919) % expected.length;
+      expect(tableValue(stored, index)).toBeCloseTo(expected[index], 12);
+      expect(tableValue(negated, expected.length - 1 - index)).toBe(
+        -tableValue(stored, expected.length - 1 - index),
+      );
+      expect(tableValue(table, index)).toBe(tableValue(stored, index));
+    }
+  },
+);
