@@ -1,0 +1,3 @@
+import { answer } from "./tasks.mjs";
+
+onmessage = ({ data }) => answer(data, (reply) => postMessage(reply));
