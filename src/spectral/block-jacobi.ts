@@ -1,0 +1,88 @@
+import { InputError } from "../core/input-error.ts";
+import type { Steps } from "../core/steps.ts";
+import { equalGroups, patternOfGroups } from "../fem/layout.ts";
+import { analyze, factorize, SingularMatrixError, substitute } from "../linalg/direct.ts";
+import type { Operator } from "../linalg/operator.ts";
+import { gather, select, submatrix } from "../linalg/selection.ts";
+import { entryIndex, type SparseMatrix, zeroMatrix } from "../linalg/sparse.ts";
+import type { AveragedElements } from "./averaged-elements.ts";
+import { createSkeleton, type Skeleton } from "./interface/skeleton.ts";
+import type { Lattice } from "./lattice.ts";
+import { withProgress } from "./pauses.ts";
+import { fillInsides } from "./substructuring.ts";
+
+/** Solves with the averaged F_II and with the assembled F_BB, and ignores what couples them. */
+export function* blockJacobi(averaged: AveragedElements): Steps<Operator> {
+  const { space } = averaged.system.grid;
+  const skeleton = createSkeleton(averaged.system);
+  const { nodes } = skeleton;
+  if (skeleton.count === 0) return (load, result) => fillInsides(averaged, load, result.fill(0));
+  const matrix = yield* borderMatrix(averaged, skeleton);
+  const factors = yield* factorBorders(matrix, [gather(nodes, space.x), gather(nodes, space.y)]);
+  const onBorders = new Float64Array(skeleton.count);
+  return function* (load, result) {
+    yield* fillInsides(averaged, load, result.fill(0));
+    substitute(factors, gather(nodes, load), onBorders);
+    nodes.members.forEach((node, unknown) => (result[node] = onBorders[unknown]));
+  };
+}
+
+function* factorBorders(matrix: SparseMatrix, coordinates: Float64Array[]) {
+  try {
+    return yield* factorize(matrix, yield* analyze(matrix.pattern, coordinates));
+  } catch (error) {
+    if (!(error instanceof SingularMatrixError)) throw error;
+    throw new InputError("solver.outer", 'the borders\' block is singular; use "averaged-wind"');
+  }
+}
+
+/** The pairs of border points, each listed once, that lie in one row or one column. */
+function coupledPairs({ border, columns }: Lattice): number[] {
+  const pairs: number[] = [];
+  border.forEach((a, i) => {
+    border.forEach((b, j) => {
+      const isInRow = Math.floor(a / columns) === Math.floor(b / columns);
+      if (i < j && (isInRow || a % columns === b % columns)) pairs.push(i, j);
+    });
+  });
+  return pairs;
+}
+
+/** F_BB. The fixed nodes are assembled into one last row and column, which are then dropped. */
+function* borderMatrix(
+  { system, kinds, kindOf }: AveragedElements,
+  { count, unknownOfSlot, slotsPerElement: slots }: Skeleton,
+): Steps<SparseMatrix> {
+  const { lattice } = system.grid;
+  const pairs = coupledPairs(lattice);
+  const coupled = new Int32Array(kindOf.length * pairs.length);
+  yield* withProgress("factor", kindOf.length, 10 * pairs.length, (index) => {
+    pairs.forEach(
+      (place, k) => (coupled[index * pairs.length + k] = unknownOfSlot[index * slots + place]),
+    );
+  });
+  const matrix = zeroMatrix(patternOfGroups(equalGroups(coupled, 2), count + 1));
+  const unit = new Float64Array(lattice.size);
+  yield* withProgress("factor", kindOf.length, 100 * slots ** 2, (index) => {
+    const { element, robin } = kinds[kindOf[index]];
+    const add = (row: number, column: number): void => {
+      unit[lattice.border[column]] = 1;
+      const value = element.rowTimes(lattice.border[row], unit);
+      unit[lattice.border[column]] = 0;
+      const first = index * slots;
+      const entry = entryIndex(
+        matrix.pattern,
+        unknownOfSlot[first + row],
+        unknownOfSlot[first + column],
+      );
+      matrix.values[entry] += robin && row === column ? value + robin[row] : value;
+    };
+    for (let place = 0; place < slots; place++) add(place, place);
+    for (let k = 0; k < pairs.length; k += 2) {
+      add(pairs[k], pairs[k + 1]);
+      add(pairs[k + 1], pairs[k]);
+    }
+  });
+  const free = select(count + 1, (unknown) => unknown < count);
+  return yield* submatrix(matrix, free);
+}

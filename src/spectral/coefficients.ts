@@ -1,0 +1,78 @@
+import type { Steps } from "../core/steps.ts";
+import { extremes } from "../core/vectors.ts";
+import type { PointTable } from "../fem/point-table.ts";
+import type { Coefficient } from "../formula/coefficient.ts";
+import type { Equation } from "../transport/equation.ts";
+import type { ElementGrid } from "./lattice.ts";
+import { withProgress } from "./pauses.ts";
+
+/** The coefficients at each element's own points, element by element. */
+export interface Coefficients {
+  readonly diffusivity: PointTable;
+  readonly windX: PointTable;
+  readonly windY: PointTable;
+  readonly absorption: PointTable;
+  readonly source: PointTable;
+}
+
+/** About what a formula costs, in multiplications. */
+export const FORMULA_COST = 100;
+
+export function* tabulateCoefficients(grid: ElementGrid, equation: Equation): Steps<Coefficients> {
+  return {
+    diffusivity: yield* tabulate(grid, equation.diffusivity),
+    windX: yield* tabulate(grid, equation.wind[0]),
+    windY: yield* tabulate(grid, equation.wind[1]),
+    absorption: yield* tabulate(grid, equation.absorption),
+    source: yield* tabulate(grid, equation.source),
+  };
+}
+
+/**
+ * Points on a border are moved into their element by a few rounding errors. A coefficient that jumps
+ * there then gives each side its own value, and the convergence stays exponential.
+ */
+function* tabulate(grid: ElementGrid, coefficient: Coefficient): Steps<PointTable> {
+  if (coefficient.constant !== undefined) return coefficient.constant;
+  const { space, lattice, nodes } = grid;
+  const { columns, rows, size } = lattice;
+  // The nudge would turn an infinity on the boundary into a huge number. This refuses it instead.
+  for (const node of space.facetNodes) coefficient.at(space.x[node], space.y[node]);
+  const nudgeX = inwardNudges(space.mesh.x, columns);
+  const nudgeY = inwardNudges(space.mesh.y, rows);
+  const table = new Float64Array(nodes.length);
+  yield* withProgress("assemble", grid.count, FORMULA_COST * size, (element) => {
+    for (let j = 0, entry = element * size; j < rows; j++) {
+      for (let i = 0; i < columns; i++, entry++) {
+        const node = nodes[entry];
+        table[entry] = coefficient.at(space.x[node] + nudgeX[i], space.y[node] + nudgeY[j]);
+      }
+    }
+  });
+  return table;
+}
+
+function inwardNudges(coordinates: Float64Array, pointCount: number): Float64Array {
+  const { min, max } = extremes(coordinates);
+  const nudges = new Float64Array(pointCount);
+  nudges[0] = 4 * Number.EPSILON * Math.max(-min, max);
+  nudges[pointCount - 1] = -nudges[0];
+  return nudges;
+}
+
+/** The plain mean over an element's points. */
+export function elementMean(table: PointTable, element: number, size: number): number {
+  if (typeof table === "number") return table;
+  let sum = 0;
+  for (let entry = element * size; entry < (element + 1) * size; entry++) sum += table[entry];
+  return sum / size;
+}
+
+/** Whether averaging over each element changes nothing in the operator. */
+export function isConstantInElements(coefficients: Coefficients, size: number): boolean {
+  const { diffusivity, windX, windY, absorption } = coefficients;
+  return [diffusivity, windX, windY, absorption].every(
+    (table) =>
+      typeof table === "number" || table.every((value, i) => value === table[i - (i % size)]),
+  );
+}

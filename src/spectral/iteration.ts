@@ -1,0 +1,97 @@
+import type { Steps } from "../core/steps.ts";
+import { copyOf, type CycleEnd, runCycles } from "../linalg/krylov/cycles.ts";
+import { fgmres } from "../linalg/krylov/gmres.ts";
+import type { KrylovOutcome, KrylovRun } from "../linalg/krylov/krylov.ts";
+import { identity, type Operator } from "../linalg/operator.ts";
+import type { AveragedElements } from "./averaged-elements.ts";
+import { blockJacobi } from "./block-jacobi.ts";
+import type { PreparedSpectral } from "./prepare-spectral.ts";
+import type { SubstructuringSettings } from "./solver-table.ts";
+import { type InterfaceStep, Substructuring } from "./substructuring.ts";
+
+export type InnerEvent = InterfaceStep | undefined;
+
+export interface Iteration {
+  /** Its own steps are the outer ones; the steps of the interface that it yields are inner. */
+  readonly run: KrylovRun<InnerEvent>;
+  /** The first approximate solve's answer to the right side b/‖b‖, once the run is over. */
+  readonly firstAnswer: Float64Array;
+}
+
+export function* startIteration(
+  prepared: PreparedSpectral,
+  averaged: AveragedElements,
+  settings: SubstructuringSettings,
+): Steps<Iteration> {
+  if (!prepared.isSeparable) {
+    return flexibleIteration(prepared, yield* outerPreconditioner(averaged, settings), settings);
+  }
+  const solver = yield* Substructuring.create(averaged, settings.interface);
+  return interfaceIteration(prepared, solver, settings);
+}
+
+function* outerPreconditioner(
+  averaged: AveragedElements,
+  settings: SubstructuringSettings,
+): Steps<Operator<InnerEvent>> {
+  if (settings.outer === "none") return identity;
+  if (settings.outer === "block-jacobi") return yield* blockJacobi(averaged);
+  const solver = yield* Substructuring.create(averaged, settings.interface);
+  // FGMRES hands over vectors of length 1, so this target is a relative one.
+  const limits = { target: settings.innerTolerance, maxIterations: settings.innerSteps };
+  return function* (load, result) {
+    yield* solver.solve(load, result, limits);
+  };
+}
+
+/** For coefficients that vary: FGMRES on all nodes, with the true operator. */
+function flexibleIteration(
+  { operator, rhs }: PreparedSpectral,
+  approximateSolve: Operator<InnerEvent>,
+  settings: SubstructuringSettings,
+): Iteration {
+  const firstAnswer = new Float64Array(rhs.length);
+  let isFirst = true;
+  const preconditioner: Operator<InnerEvent> = function* (load, result) {
+    yield* approximateSolve(load, result);
+    if (isFirst) firstAnswer.set(result);
+    isFirst = false;
+  };
+  return { run: fgmres<InnerEvent>({ operator, preconditioner, rhs }, settings), firstAnswer };
+}
+
+const CYCLE_ENDS: Readonly<Record<KrylovOutcome, CycleEnd["reason"]>> = {
+  converged: "target",
+  stagnation: "target",
+  breakdown: "breakdown",
+  divergence: "divergence",
+  "iteration-limit": "length",
+  "memory-limit": "memory-limit",
+};
+
+/**
+ * For constant coefficients, the interface's iteration is the only one. But it believes the element
+ * solves, so the true operator judges its answer, and has it solve again for what is left.
+ */
+function interfaceIteration(
+  { operator, rhs }: PreparedSpectral,
+  solver: Substructuring,
+  settings: SubstructuringSettings,
+): Iteration {
+  const firstAnswer = new Float64Array(rhs.length);
+  let isFirst = true;
+  const system = { operator, preconditioner: identity, rhs };
+  const run = runCycles<InnerEvent>(system, settings, function* (task) {
+    const correction = new Float64Array(rhs.length);
+    const solving = solver.solve(task.residual, correction, task);
+    let next = solving.next();
+    for (; !next.done; next = solving.next()) {
+      const step = next.value;
+      yield step?.iteration ? task.step(step.residual, () => copyOf(correction)) : undefined;
+    }
+    if (isFirst) firstAnswer.set(correction);
+    isFirst = false;
+    return { correction, reason: CYCLE_ENDS[next.value] };
+  });
+  return { run, firstAnswer };
+}

@@ -1,0 +1,109 @@
+import { latticePlaces, type LobattoLine, lobattoLine } from "../fem/elements/gauss-lobatto.ts";
+import type { Space } from "../fem/space.ts";
+import { CORNER_COUNT } from "../mesh/mesh.ts";
+
+/** An interval is a rectangle of height 1 with a single row of points. */
+const SINGLE_POINT: LobattoLine = {
+  points: Float64Array.of(0),
+  weights: Float64Array.of(1),
+  derivative: Float64Array.of(0),
+};
+
+/** One side of an element. */
+export interface ElementSide {
+  /** The axis across it, and the sign of the outward normal along that axis. */
+  readonly axis: 0 | 1;
+  readonly outward: -1 | 1;
+  /** Its points as indices into the border, and their weights in a rule on [0, 1]. */
+  readonly slots: readonly number[];
+  readonly weights: Float64Array;
+}
+
+/** The points of one element. Point (i, j) has the index j · columns + i. */
+export interface Lattice {
+  readonly lineX: LobattoLine;
+  readonly lineY: LobattoLine;
+  readonly columns: number;
+  readonly rows: number;
+  readonly size: number;
+  /** The product rule on the unit square. */
+  readonly weights: Float64Array;
+  /** The points in the order of the space's nodes: first the border, then the inside. */
+  readonly border: Int32Array;
+  readonly inside: Int32Array;
+  readonly sides: readonly ElementSide[];
+}
+
+export function createLattice(dimension: 1 | 2, degree: number): Lattice {
+  const lineX = lobattoLine(degree);
+  const lineY = dimension === 1 ? SINGLE_POINT : lineX;
+  const columns = lineX.points.length;
+  const rows = lineY.points.length;
+  const places = latticePlaces(dimension === 1 ? "interval" : "quad", degree);
+  const points = Int32Array.from(places, ([i, j]) => j * columns + i);
+  const border = points.slice(0, dimension === 1 ? 2 : 4 * degree);
+  const side = (axis: 0 | 1, outward: -1 | 1): ElementSide => {
+    const { weights } = axis === 0 ? lineY : lineX;
+    const end = outward < 0 ? 0 : degree;
+    const slots = Array.from(weights, (_, k) =>
+      border.indexOf(axis === 0 ? k * columns + end : end * columns + k),
+    );
+    return { axis, outward, slots, weights };
+  };
+  const ends = [side(0, -1), side(0, 1)];
+  return {
+    lineX,
+    lineY,
+    columns,
+    rows,
+    size: points.length,
+    weights: Float64Array.from(
+      points,
+      (_, point) => lineX.weights[point % columns] * lineY.weights[Math.floor(point / columns)],
+    ),
+    border,
+    inside: points.slice(border.length),
+    sides: dimension === 1 ? ends : [...ends, side(1, -1), side(1, 1)],
+  };
+}
+
+/** A space of rectangles, laid out for tensor products. */
+export interface ElementGrid {
+  readonly space: Space;
+  readonly lattice: Lattice;
+  readonly count: number;
+  /** For each element, its nodes in the lattice's order. */
+  readonly nodes: Int32Array;
+  readonly width: Float64Array;
+  readonly height: Float64Array;
+}
+
+export function createElementGrid(space: Space): ElementGrid {
+  const { mesh, cellNodes } = space;
+  const count = mesh.cellCount;
+  const lattice = createLattice(mesh.dimension, space.degree);
+  const points = Int32Array.of(...lattice.border, ...lattice.inside);
+  const nodes = new Int32Array(cellNodes.length);
+  const width = new Float64Array(count);
+  const height = new Float64Array(count);
+  for (let element = 0; element < count; element++) {
+    const start = element * lattice.size;
+    for (let i = 0; i < points.length; i++) nodes[start + points[i]] = cellNodes[start + i];
+    const first = cellNodes[start];
+    const opposite = cellNodes[start + CORNER_COUNT[mesh.cellShape] / 2];
+    width[element] = mesh.x[opposite] - mesh.x[first];
+    height[element] = mesh.dimension === 1 ? 1 : mesh.y[opposite] - mesh.y[first];
+  }
+  return { space, lattice, count, nodes, width, height };
+}
+
+/** Copies an element's values out of a nodal vector. */
+export function gatherElement(
+  { nodes }: ElementGrid,
+  element: number,
+  nodal: Float64Array,
+  local: Float64Array,
+): void {
+  const start = element * local.length;
+  for (let point = 0; point < local.length; point++) local[point] = nodal[nodes[start + point]];
+}

@@ -1,0 +1,48 @@
+import { formatCount, formatNumber } from "../core/format.ts";
+import type { KrylovOutcome, KrylovResult } from "../linalg/krylov/krylov.ts";
+import type { SubstructuringSettings } from "./solver-table.ts";
+
+/** An element solve with a larger error has lost half its digits. */
+const DOUBTFUL_ERROR = 1e-8;
+/** A solver that stalls below this residual has most likely met the limit of rounding. */
+const ROUNDING_RANGE = 1e-8;
+
+const EVENTS: Readonly<Record<Exclude<KrylovOutcome, "converged">, string>> = {
+  stagnation: "stagnated",
+  breakdown: "broke down",
+  divergence: "diverged",
+  "iteration-limit": "reached its limit",
+  "memory-limit": "filled its memory",
+};
+
+export function accuracyWarning(error: number): string | undefined {
+  if (error <= DOUBTFUL_ERROR) return undefined;
+  const size = Number.isFinite(error) ? `is off by ${formatNumber(error, 1)}` : "overflows";
+  return `Fast diagonalization has lost accuracy: a trial solve with an answer of size 1 ${size}, because the eigenvectors are nearly parallel. Use Schur forms.`;
+}
+
+/** What happened to a solve that did not converge, and what to try. */
+export function failureWarning(
+  settings: SubstructuringSettings,
+  result: KrylovResult,
+  hasLostAccuracy: boolean,
+): string | undefined {
+  const { outcome, iterations, residual } = result;
+  if (outcome === "converged") return undefined;
+  const count = `${formatCount(iterations)} iteration${iterations === 1 ? "" : "s"}`;
+  const residuals = `The true residual is ${formatNumber(residual, 2)}, against a tolerance of ${formatNumber(settings.tolerance)}.`;
+  const mend = hasLostAccuracy ? "The element solves are to blame." : mendFor(settings, result);
+  return `Substructuring ${EVENTS[outcome]} after ${count}. ${residuals} ${mend}`;
+}
+
+function mendFor(settings: SubstructuringSettings, { outcome, residual }: KrylovResult): string {
+  if (outcome === "stagnation" && residual < ROUNDING_RANGE) {
+    return "Rounding allows no less; raise the tolerance.";
+  }
+  let stronger = "add diffusion or choose SUPG: layers far thinner than the nodes' spacing slow it";
+  if (settings.interface !== "sweep") stronger = "use the downwind sweep";
+  if (settings.outer !== "averaged-wind") stronger = "precondition with the averaged wind";
+  return outcome === "iteration-limit"
+    ? `Raise maxIterations, or ${stronger}.`
+    : `To get further, ${stronger}.`;
+}

@@ -1,0 +1,60 @@
+import type { Solving } from "../core/events.ts";
+import { Stopwatch } from "../core/stopwatch.ts";
+import { addScaled } from "../core/vectors.ts";
+import { norm } from "../linalg/krylov/vectors.ts";
+import type { Summary } from "../summary.ts";
+import { averageElements, worstSolveError } from "./averaged-elements.ts";
+import { followIteration, type Histories } from "./follow.ts";
+import { startIteration } from "./iteration.ts";
+import { accuracyWarning, failureWarning } from "./messages.ts";
+import type { PreparedSpectral } from "./prepare-spectral.ts";
+import type { SubstructuringSettings } from "./solver-table.ts";
+import { summarizeSolution } from "./summarize.ts";
+
+export { type PreparedSpectral, prepareSpectral } from "./prepare-spectral.ts";
+
+export interface SpectralResult extends Histories {
+  readonly summary: Summary;
+  /** u at each node. */
+  readonly values: Float64Array;
+  /**
+   * What the preconditioner alone makes of the problem, at each node. With constant coefficients it
+   * is the substructuring's answer before the true residual has judged it.
+   */
+  readonly approximation: Float64Array;
+}
+
+/** `overrides` replace the scenario's solver settings. One prepared problem serves many solves. */
+export function* solveSpectral(
+  prepared: PreparedSpectral,
+  overrides: Partial<SubstructuringSettings> = {},
+): Solving<SpectralResult> {
+  const settings = { ...prepared.settings, ...overrides };
+  const stopwatch = new Stopwatch();
+  const averaging = averageElements(prepared.system, settings.elementSolve);
+  const averaged = yield* stopwatch.timeSteps("solve", averaging);
+  const isFragile = settings.elementSolve === "fast-diagonalization";
+  const lostAccuracy = accuracyWarning(isFragile ? yield* worstSolveError(averaged) : 0);
+  const starting = startIteration(prepared, averaged, settings);
+  const { run, firstAnswer } = yield* stopwatch.timeSteps("solve", starting);
+  const result = yield* followIteration(run, settings.tolerance, stopwatch);
+
+  const { solution: values, outcome, iterations, residual, history, innerHistories } = result;
+  addScaled(values, 1, prepared.fixedValues);
+  const approximation = prepared.fixedValues.slice();
+  if (firstAnswer.every(Number.isFinite)) addScaled(approximation, norm(prepared.rhs), firstAnswer);
+  const failure = failureWarning(settings, result, lostAccuracy !== undefined);
+  const summary: Summary = {
+    ...(yield* summarizeSolution(prepared, values)),
+    solver: {
+      converged: outcome === "converged",
+      outcome,
+      iterations,
+      residual,
+      linear: { systems: 1, iterations },
+    },
+    milliseconds: { ...prepared.milliseconds, solve: stopwatch.milliseconds.solve },
+    warnings: [...prepared.warnings, lostAccuracy, failure].filter((text) => text !== undefined),
+  };
+  return { summary, values, approximation, history, innerHistories };
+}

@@ -1,0 +1,118 @@
+import type { Steps } from "../core/steps.ts";
+import { fgmres } from "../linalg/krylov/gmres.ts";
+import type { KrylovOutcome } from "../linalg/krylov/krylov.ts";
+import { norm } from "../linalg/krylov/vectors.ts";
+import { identity, type Operator } from "../linalg/operator.ts";
+import { gather } from "../linalg/selection.ts";
+import type { AveragedElements } from "./averaged-elements.ts";
+import { robinRobin } from "./interface/robin-robin.ts";
+import { condense, type SchurComplement, sumOverElements } from "./interface/schur-complement.ts";
+import { downwindSweep } from "./interface/sweep.ts";
+import { gatherElement } from "./lattice.ts";
+import { inPieces } from "./pauses.ts";
+import type { InterfaceKind } from "./solver-table.ts";
+
+/** However small the interface's right side is, it gets one step. */
+const LOOSEST_TOLERANCE = 0.999999;
+
+/** One step of the interface's iteration. Its residual is that of the whole averaged system. */
+export interface InterfaceStep {
+  readonly kind: "interface-step";
+  readonly iteration: number;
+  readonly residual: number;
+}
+
+export interface InterfaceLimits {
+  /** On the length of the residual. */
+  readonly target: number;
+  readonly maxIterations: number;
+}
+
+function* interfacePreconditioner(schur: SchurComplement, kind: InterfaceKind): Steps<Operator> {
+  if (kind === "none") return identity;
+  return yield* kind === "sweep" ? downwindSweep(schur) : robinRobin(schur, kind);
+}
+
+/** Solves the averaged system: eliminates the insides, iterates on the interface, and fills in. */
+export class Substructuring {
+  private readonly schur: SchurComplement;
+  private readonly operator: Operator;
+  private readonly preconditioner: Operator;
+
+  private constructor(schur: SchurComplement, preconditioner: Operator) {
+    this.schur = schur;
+    this.operator = sumOverElements(schur.skeleton, schur.matrices, schur.kindOf);
+    this.preconditioner = preconditioner;
+  }
+
+  static *create(averaged: AveragedElements, kind: InterfaceKind): Steps<Substructuring> {
+    const schur = yield* condense(averaged);
+    return new Substructuring(schur, yield* interfacePreconditioner(schur, kind));
+  }
+
+  *solve(
+    load: Float64Array,
+    result: Float64Array,
+    { target, maxIterations }: InterfaceLimits,
+  ): Steps<KrylovOutcome, InterfaceStep | undefined> {
+    const { operator, preconditioner, schur } = this;
+    const rhs = yield* this.eliminateInsides(load);
+    const rhsLength = norm(rhs);
+    const tolerance = Math.min(target / rhsLength || 0, LOOSEST_TOLERANCE);
+    // The flexible form has the same iterates, and needs no last pass through the preconditioner.
+    const run = fgmres({ operator, preconditioner, rhs }, { tolerance, maxIterations });
+    let next = run.next();
+    for (; !next.done; next = run.next()) {
+      const step = next.value;
+      yield (
+        step && {
+          kind: "interface-step",
+          iteration: step.iteration,
+          residual: step.residual * rhsLength,
+        }
+      );
+    }
+    const { solution, outcome } = next.value;
+    result.fill(0);
+    schur.skeleton.nodes.members.forEach((node, unknown) => (result[node] = solution[unknown]));
+    yield* fillInsides(schur, load, result);
+    return outcome;
+  }
+
+  /** g = b_B − Σ Rₑᵀ F_BI F_II⁻¹ b_I */
+  private *eliminateInsides(load: Float64Array): Steps<Float64Array, undefined> {
+    const { system, skeleton, kinds, kindOf } = this.schur;
+    const { size, columns, border } = system.grid.lattice;
+    const rhs = gather(skeleton.nodes, load);
+    const localLoad = new Float64Array(size);
+    const u = new Float64Array(size);
+    yield* inPieces(kindOf.length, 20 * size * columns, (index) => {
+      const { element } = kinds[kindOf[index]];
+      gatherElement(system.grid, index, load, localLoad);
+      element.solveInside(u, localLoad);
+      for (let place = 0; place < border.length; place++) {
+        const unknown = skeleton.unknownOfSlot[index * border.length + place];
+        if (unknown < skeleton.count) rhs[unknown] -= element.rowTimes(border[place], u);
+      }
+    });
+    return rhs;
+  }
+}
+
+/** Solves for the inside of each element, from the values that `nodal` has on its border. */
+export function fillInsides(
+  { system: { grid }, kinds, kindOf }: AveragedElements,
+  load: Float64Array,
+  nodal: Float64Array,
+): Steps<void, undefined> {
+  const { size, columns, inside } = grid.lattice;
+  const localLoad = new Float64Array(size);
+  const u = new Float64Array(size);
+  return inPieces(grid.count, 20 * size * columns, (index) => {
+    gatherElement(grid, index, load, localLoad);
+    gatherElement(grid, index, nodal, u);
+    kinds[kindOf[index]].element.solveInside(u, localLoad);
+    for (let k = 0; k < inside.length; k++)
+      nodal[grid.nodes[index * size + inside[k]]] = u[inside[k]];
+  });
+}

@@ -1,0 +1,95 @@
+import { InputError } from "../core/input-error.ts";
+import type { Steps } from "../core/steps.ts";
+import { length } from "../core/vectors.ts";
+import { connectedParts, type Dofs } from "../fem/dofs.ts";
+import { lagrangeElement } from "../fem/elements/table.ts";
+import { tableValue } from "../fem/point-table.ts";
+import type { Boundary } from "../transport/boundary.ts";
+import type { Coefficients } from "./coefficients.ts";
+import type { ElementGrid } from "./lattice.ts";
+import { withProgress } from "./pauses.ts";
+
+/** The discrete equations F u = b. Every integral uses the nodes as its quadrature points. */
+export interface SpectralSystem {
+  readonly grid: ElementGrid;
+  readonly coefficients: Coefficients;
+  readonly isFixed: Uint8Array;
+  /** ∮ α u v, which is diagonal: for each element with a Robin side, a number for each border point. */
+  readonly robin: ReadonlyMap<number, Float64Array>;
+  /** ∫ f v + ∮ g v */
+  readonly load: Float64Array;
+}
+
+export function* assembleSystem(
+  grid: ElementGrid,
+  coefficients: Coefficients,
+  boundary: Boundary,
+): Steps<SpectralSystem> {
+  const { size, weights } = grid.lattice;
+  const load = new Float64Array(grid.space.nodeCount);
+  yield* withProgress("assemble", grid.count, 10 * size, (element) => {
+    const area = grid.width[element] * grid.height[element];
+    for (let point = 0, entry = element * size; point < size; point++, entry++) {
+      load[grid.nodes[entry]] += area * weights[point] * tableValue(coefficients.source, entry);
+    }
+  });
+  const robin = addNaturalConditions(grid, boundary, load);
+  return { grid, coefficients, isFixed: boundary.isFixed, robin, load };
+}
+
+/** Adds ∮ g v to the load, and returns ∮ α u v. */
+function addNaturalConditions(
+  { space, lattice }: ElementGrid,
+  boundary: Boundary,
+  load: Float64Array,
+): Map<number, Float64Array> {
+  const { x, y, mesh, nodesPerFacet } = space;
+  const { points, weights } = lattice.lineX;
+  const facetWeights = lagrangeElement("interval", space.degree).nodes.map(
+    ([position]) => weights[points.indexOf(position)],
+  );
+  const robin = new Map<number, Float64Array>();
+  for (let facet = 0; facet < mesh.boundary.count; facet++) {
+    const rule = boundary.ruleOf(facet);
+    if (!rule || rule.kind === "value") continue;
+    const element = mesh.boundary.cell[facet];
+    const nodes = space.facetNodes.subarray(facet * nodesPerFacet, (facet + 1) * nodesPerFacet);
+    const [from, to = from] = nodes;
+    const facetLength = length(x[to] - x[from], y[to] - y[from]);
+    nodes.forEach((node, i) => {
+      const weight = mesh.dimension === 1 ? 1 : facetLength * facetWeights[i];
+      load[node] += weight * rule.value.at(x[node], y[node]);
+      if (!rule.alpha) return;
+      const diagonal = robin.get(element) ?? new Float64Array(lattice.border.length);
+      const slot = space.cellNodes.subarray(element * lattice.size).indexOf(node);
+      diagonal[slot] += weight * rule.alpha.at(x[node], y[node]);
+      robin.set(element, diagonal);
+    });
+  }
+  return robin;
+}
+
+/** Refuses a part of the domain in which u is known only up to a constant. */
+export function checkLevelIsSet(system: SpectralSystem, dofs: Dofs): void {
+  const { grid, isFixed, robin, coefficients } = system;
+  const { space, nodes, lattice } = grid;
+  const { cellVertices, cellCount } = space.mesh;
+  const corners = { ...dofs, ofCell: cellVertices, perCell: cellVertices.length / cellCount };
+  const { labelOf } = connectedParts({ ...corners, count: space.mesh.vertexCount });
+  const partOf = (element: number): number => labelOf[nodes[element * lattice.size]];
+  const isSet = new Uint8Array(space.mesh.vertexCount);
+  for (let entry = 0; entry < nodes.length; entry++) {
+    const holds = isFixed[nodes[entry]] || tableValue(coefficients.absorption, entry) !== 0;
+    if (holds) isSet[partOf(Math.floor(entry / lattice.size))] = 1;
+  }
+  for (const [element, diagonal] of robin) {
+    if (diagonal.some((value) => value !== 0)) isSet[partOf(element)] = 1;
+  }
+  const loose = labelOf.findIndex((part) => !isSet[part]);
+  if (loose < 0) return;
+  throw new InputError(
+    "boundary",
+    "spectral elements need something that fixes the level of u; give a value or a Robin condition on some side, or add absorption",
+    { point: [space.x[loose], space.y[loose]] },
+  );
+}
