@@ -1,0 +1,91 @@
+// The tables of Lott and Elman (2009). The benchmark runs the rows that are too large for a test.
+import { Matrix, SingularValueDecomposition } from "ml-matrix";
+import { describe, expect, test } from "vitest";
+import { norm } from "../../src/linalg/krylov/vectors.ts";
+import { countAgrees, paperSettings } from "../bench/spectral-cases.mjs";
+import { expectAllWithin, expectWithin } from "../support/solving.ts";
+import { paperCase, solved } from "../unit/spectral/support.ts";
+import reference from "./spectral.json";
+
+const TITLE = "example $example, N = $degree, n = $elements, ε = $eps";
+const TIGHT = { tolerance: 1e-13 };
+
+/** The largest singular value of the nodal values, arranged as they lie in the square. */
+function arrayNorm({ x, y }, values) {
+  const [xs, ys] = [x, y].map((all) => [...new Set(all)].sort((a, b) => a - b));
+  const array = new Matrix(ys.length, xs.length);
+  expect(array.size).toBe(values.length);
+  values.forEach((value, node) => array.set(ys.indexOf(y[node]), xs.indexOf(x[node]), value));
+  return new SingularValueDecomposition(array).norm2;
+}
+
+function relativeError(row) {
+  const { values, space, prepared } = solved(paperCase(row), TIGHT);
+  const exact = space.x.map((x, node) => prepared.equation.exact.at(x, space.y[node]));
+  const error = values.map((value, node) => value - exact[node]);
+  return arrayNorm(space, error) / arrayNorm(space, exact);
+}
+
+function expectCounts(row, share) {
+  for (const [column, recomputed] of Object.entries(row.steps)) {
+    const { solver } = solved(paperCase(row), (problem) => paperSettings(problem, column)).summary;
+    const label = `${column}: ${solver.iterations} against ${recomputed}`;
+    expect(solver.converged, label).toBe(true);
+    expect(countAgrees(solver.iterations, recomputed, share), label).toBe(true);
+  }
+}
+
+describe("the errors of Tables 4.1 and 4.2", () => {
+  test.each(reference.errors)(TITLE, (row) => {
+    expectWithin(relativeError(row), row.error, 1e-3 * row.error);
+  });
+
+  test("degree 32 leaves only rounding", () => {
+    expect(relativeError({ example: "4.1", degree: 32, elements: 2, eps: 0.05 })).toBeLessThan(
+      1e-11,
+    );
+  });
+});
+
+describe("the interface counts of Tables 4.3 and 4.4", () => {
+  const rows = reference.interfaceSteps.filter(({ degree, elements }) => degree * elements <= 64);
+  test.each(rows)(TITLE, (row) => expectCounts(row, 0.05));
+});
+
+describe("the outer counts of Tables 5.2 and 5.3", () => {
+  const rows = reference.outerSteps.filter(({ degree, elements }) => degree * elements <= 32);
+  test.each(rows)(TITLE, (row) => expectCounts(row, 0.1));
+});
+
+describe("the outer counts of Figure 5.3", () => {
+  const scenario = paperCase({ example: "5.1", degree: 4, elements: 12, eps: 0.01 });
+  const fixedSteps = (kind, counts) =>
+    [1, 3, 5, 8].map((innerSteps, i) => [{ interface: kind, innerSteps }, counts[i]]);
+  test.each([
+    ...fixedSteps("robin-robin", [101, 40, 28, 23]),
+    ...fixedSteps("none", [225, 96, 61, 40]),
+    [{ outer: "block-jacobi" }, 352],
+    [{ outer: "none" }, 961],
+  ])("%j takes %i", (settings, recomputed) => {
+    const { solver } = solved(scenario, (problem) => ({
+      ...paperSettings(problem, "none"),
+      innerTolerance: 0,
+      maxIterations: 2000,
+      ...settings,
+    })).summary;
+    expectWithin(solver.iterations, recomputed, Math.max(2, 0.1 * recomputed));
+  });
+});
+
+describe("the solution and the right side", () => {
+  const probes = [
+    [0, 0],
+    [-0.5, 0.5],
+    [0.5, -0.5],
+  ];
+  test.each(reference.probes)(TITLE, (row) => {
+    const { summary, prepared } = solved({ ...paperCase(row), probes });
+    expectAllWithin(summary.fields.u.probes, row.u, 1e-8);
+    expectWithin(norm(prepared.rhs), row.rhsNorm, 1e-8);
+  });
+});
