@@ -48,8 +48,10 @@ export class BatchedTable {
   private readonly cell: CellValues;
   private readonly batch: PointBatch;
   private readonly evaluate: () => Float64Array;
-  private values: Float64Array = new Float64Array(0);
+  /** The entries from `start` up to `end`. */
+  private readonly values: Float64Array;
   private start = 0;
+  private end = 0;
 
   /** `evaluate` gives a function's values at the present points of `batch`. */
   constructor(cell: CellValues, batch: PointBatch, evaluate: () => Float64Array) {
@@ -57,10 +59,11 @@ export class BatchedTable {
     this.cell = cell;
     this.batch = batch;
     this.evaluate = evaluate;
+    this.values = new Float64Array(batch.x.length);
   }
 
   valueAt(index: number): number {
-    if (index < this.start || index >= this.start + this.values.length) {
+    if (index < this.start || index >= this.end) {
       this.load(Math.floor(index / (this.cell.center + 1)));
     }
     return this.values[index - this.start];
@@ -79,7 +82,7 @@ export class BatchedTable {
     for (let first = 0; first < cellCount; first += CELLS_PER_BATCH) {
       if (first % CELLS_PER_STEP === 0) yield progress("assemble", first / cellCount);
       this.load(first);
-      table.set(this.values, this.start);
+      table.set(this.values.subarray(0, this.end - this.start), this.start);
     }
     return table;
   }
@@ -88,8 +91,9 @@ export class BatchedTable {
     const { cell, batch } = this;
     const end = Math.min(cell.space.mesh.cellCount, firstCell + CELLS_PER_BATCH);
     placePoints(cell, firstCell, end, batch);
-    this.values = this.evaluate().slice(0, batch.count);
+    this.values.set(this.evaluate());
     this.start = firstCell * (cell.center + 1);
+    this.end = this.start + batch.count;
   }
 }
 
