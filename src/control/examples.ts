@@ -134,7 +134,7 @@ export const CONTROL_EXAMPLES: readonly ControlExample[] = [
       id: "control-supg",
       title: "SUPG does not commute",
       about:
-        "With SUPG, discretizing and then optimizing gives one control, and the other order gives another, 44% away. Switch to LPS and the two coincide.",
+        "With SUPG, discretizing and then optimizing gives one control, and the other order gives another, some 40% away. Switch to LPS and the two coincide.",
     },
     {
       ...SKEW_WIND,

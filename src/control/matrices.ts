@@ -1,10 +1,10 @@
 import type { Steps } from "../core/steps.ts";
 import { dot } from "../core/vectors.ts";
-import type { Factors } from "../linalg/direct.ts";
-import { substituteInSteps } from "../linalg/direct.ts";
+import { type Factors, substituteInSteps } from "../linalg/direct.ts";
 import { substituteTransposed } from "../linalg/multifrontal/substitute-transposed.ts";
 import type { Operator } from "../linalg/operator.ts";
-import { multiply, type SparseMatrix } from "../linalg/sparse.ts";
+import type { SparseMatrix } from "../linalg/sparse.ts";
+import { stencilProduct } from "../linalg/stencil-product.ts";
 
 /** Exact or approximate solves with a matrix and its transpose. Each is the other's transpose. */
 export interface InversePair {
@@ -39,6 +39,6 @@ export function plusScaled(a: SparseMatrix, scale: number, b: SparseMatrix): Spa
 }
 
 /** √(v·M v): the L² norm of a finite element function. `scratch` is overwritten. */
-export function massNorm(mass: SparseMatrix, values: Float64Array, scratch?: Float64Array): number {
-  return Math.sqrt(dot(values, multiply(mass, values, scratch)));
+export function massNorm(mass: SparseMatrix, values: Float64Array, scratch: Float64Array): number {
+  return Math.sqrt(dot(values, stencilProduct(mass, values, scratch)));
 }

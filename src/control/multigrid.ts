@@ -18,6 +18,7 @@ import {
 } from "../linalg/selection.ts";
 import { multiply, type SparseMatrix } from "../linalg/sparse.ts";
 import { transpose } from "../linalg/transpose.ts";
+import { evenGridCells, type MeshSpec } from "../scenario/scenario.ts";
 import type { Discretization } from "../transport/discretization.ts";
 import { coarseMeshes } from "../transport/solvers/coarse-meshes.ts";
 import { smoothingSweeps } from "../transport/solvers/sweeps.ts";
@@ -33,6 +34,8 @@ import {
 } from "./state-equation.ts";
 
 const POWER_STEPS = 5;
+/** Describes a coarse mesh that is built already. Only its kind is read, for patches and sweeps. */
+const NO_GRID: MeshSpec = { kind: "unstructured", size: 1, shape: "triangle" };
 
 /** What one mesh gives to L = K + M/√β, on its free unknowns. None of it depends on β. */
 interface Rung {
@@ -114,7 +117,7 @@ function* buildLadder({ prepared, operators }: OptimalitySystem): Steps<Ladder> 
   );
   try {
     for (const { cells, interpolation, ...below } of meshes) {
-      const mesh = cells ? { ...scenario.mesh, cells } : scenario.mesh;
+      const mesh = cells ? { ...scenario.mesh, cells } : NO_GRID;
       const coarse = yield* discretize(
         { ...scenario, mesh },
         below.meshed,
@@ -151,7 +154,7 @@ function* createRung(
     method.kind === "lps"
       ? yield* submatrix(yield* assembleUnprojected(problem, cell, method), free)
       : undefined;
-  const cells = scenario.mesh.kind === "grid" ? scenario.mesh.cells : undefined;
+  const cells = evenGridCells(scenario);
   return {
     free,
     coordinates: [gather(free, dofs.x), gather(free, dofs.y)],

@@ -2,7 +2,7 @@ import { addScaled } from "../core/vectors.ts";
 import { allocateFloats } from "../linalg/memory.ts";
 import { operatorOf, type Operator } from "../linalg/operator.ts";
 import { maximumNorm, normRatio } from "../linalg/residual.ts";
-import { multiply } from "../linalg/sparse.ts";
+import { stencilProduct } from "../linalg/stencil-product.ts";
 import { massNorm } from "./matrices.ts";
 import type { Operators } from "./operators.ts";
 import type { PreparedControl } from "./prepare.ts";
@@ -51,7 +51,7 @@ export class OptimalitySystem {
     // b = M (ŷ − g) on the free rows.
     const wanted = prepared.target.slice();
     addScaled(wanted, -1, fixedValues);
-    multiply(operators.whole.observation, wanted, this.rhs);
+    stencilProduct(operators.whole.observation, wanted, this.rhs);
     for (let dof = 0; dof < dofs.count; dof++) if (boundary.isFixed[dof]) this.rhs[dof] = 0;
     this.rhs.set(operators.stateLoad, 2 * dofs.count);
   }
@@ -120,12 +120,12 @@ export class OptimalitySystem {
     const { blocks } = this.operators;
     const { state, control } = partsOf(x, this.size);
     const { state: firstRow, control: secondRow, adjoint: thirdRow } = partsOf(result, this.size);
-    multiply(blocks.observation, state, firstRow);
-    multiply(blocks.controlMass, control, this.scratch);
+    stencilProduct(blocks.observation, state, firstRow);
+    stencilProduct(blocks.controlMass, control, this.scratch);
     addScaled(secondRow.fill(0), this.beta, this.scratch);
     // Where the two blocks are one matrix, the product is at hand already.
-    if (blocks.source !== blocks.controlMass) multiply(blocks.source, control, this.scratch);
-    addScaled(multiply(blocks.state, state, thirdRow), -1, this.scratch);
+    if (blocks.source !== blocks.controlMass) stencilProduct(blocks.source, control, this.scratch);
+    addScaled(stencilProduct(blocks.state, state, thirdRow), -1, this.scratch);
   }
 
   private multiply(x: Float64Array, result: Float64Array): void {
@@ -133,7 +133,7 @@ export class OptimalitySystem {
     const { adjoint } = partsOf(x, this.size);
     const { state: firstRow, control: secondRow } = partsOf(result, this.size);
     this.multiplyLeading(x, result);
-    addScaled(firstRow, 1, multiply(blocks.adjoint, adjoint, this.scratch));
-    addScaled(secondRow, -1, multiply(blocks.sensitivity, adjoint, this.scratch));
+    addScaled(firstRow, 1, stencilProduct(blocks.adjoint, adjoint, this.scratch));
+    addScaled(secondRow, -1, stencilProduct(blocks.sensitivity, adjoint, this.scratch));
   }
 }

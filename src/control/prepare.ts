@@ -102,14 +102,14 @@ function warnAboutData(problem: Discretization, cell: TransportCell, { topSpeed 
   if (divergence) warnings.set("divergence", divergence);
   if (inflow) warnings.set("inflow", inflow);
   const causes = [
-    divergence && "a wind with divergence",
+    divergence && "the wind's divergence",
     inflow && "inflow where no value is given",
     hasNegativeAlpha && "a negative Robin coefficient",
   ].filter(Boolean);
   if (causes.length > 0) {
     warnings.set(
       "theory",
-      `With ${causes.join(" and ")}, the preconditioner's eigenvalues may pass 1. The solver may need more iterations, but the answer is as accurate.`,
+      `Because of ${causes.join(" and ")}, the preconditioner's eigenvalues may pass 1. The solver may need more iterations, but the answer is as accurate.`,
     );
   }
   if (boundary.idleRules.length > 0) {

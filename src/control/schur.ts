@@ -1,21 +1,19 @@
-import { formatCount, formatNumber } from "../core/format.ts";
+import { formatNumber } from "../core/format.ts";
 import { InputError } from "../core/input-error.ts";
 import type { Steps } from "../core/steps.ts";
 import { constrainedMatrix } from "../fem/constraints.ts";
-import { factorize, release, SingularMatrixError } from "../linalg/direct.ts";
+import { factorize, OutOfMemoryError, release, SingularMatrixError } from "../linalg/direct.ts";
 import { allocateFloats } from "../linalg/memory.ts";
 import { identity, type Operator } from "../linalg/operator.ts";
 import { ZeroPivotError } from "../linalg/preconditioners/pivots.ts";
 import type { Selection } from "../linalg/selection.ts";
-import { multiply } from "../linalg/sparse.ts";
+import { stencilProduct } from "../linalg/stencil-product.ts";
 import { type InversePair, inversesFromFactors, plusScaled } from "./matrices.ts";
 import { createMultigrid, estimateError } from "./multigrid.ts";
 import type { OptimalitySystem } from "./optimality-system.ts";
 import { orderingOf } from "./prepare.ts";
 import type { SchurKind } from "./spec.ts";
 
-/** Up to this many nodes the automatic choice is LU, which is the faster there. */
-const MOST_FACTORED_NODES = 300_000;
 /** Multigrid passes its check if ‖I − V L‖₂ is at most this, with one of these counts of cycles. */
 const MOST_CYCLE_ERROR = 0.2;
 const CYCLE_COUNTS = [2, 4];
@@ -51,18 +49,18 @@ export function* approximateSchur(
   if (kind === "without-beta") return yield* withoutBeta(system, reason);
   if (kind === "ideal") return yield* byFactors(system, { kind, reason });
   if (kind === "multigrid") return yield* byMultigrid(system, reason);
-  const objection = whyNotMultigrid(system);
-  if (objection) return yield* byFactors(system, { kind: "ideal", reason: objection });
-  return yield* byMultigrid(system, "The grid is very large.");
+  return yield* automatically(system);
 }
 
-function whyNotMultigrid({ prepared, size }: OptimalitySystem): string | undefined {
-  const { scenario, problem } = prepared;
-  if (problem.space.mesh.dimension === 1)
-    return "In 1D a factorization costs no more than a sweep.";
-  if (scenario.mesh.kind !== "grid") return "The mesh has no lines for multigrid to sweep along.";
-  if (size > MOST_FACTORED_NODES) return undefined;
-  return `Up to ${formatCount(MOST_FACTORED_NODES)} nodes, one factorization is faster than multigrid.`;
+/** In two dimensions a substitution costs less than two V-cycles, even on a 512 × 512 grid. */
+function* automatically(system: OptimalitySystem): Steps<SchurApproximation> {
+  try {
+    const reason = "One factorization is faster than multigrid, and it fits in memory.";
+    return yield* byFactors(system, { kind: "ideal", reason });
+  } catch (error) {
+    if (!(error instanceof OutOfMemoryError)) throw error;
+    return yield* byMultigrid(system, "There was no room for the factors of L.");
+  }
 }
 
 function* withoutBeta(system: OptimalitySystem, reason: string): Steps<SchurApproximation> {
@@ -148,7 +146,7 @@ function schurInverse(system: OptimalitySystem, { solve, solveTransposed }: Inve
   const between = allocateFloats(system.size);
   return function* (rhs, result) {
     yield* solve(rhs, result);
-    multiply(system.operators.blocks.observation, result, between);
+    stencilProduct(system.operators.blocks.observation, result, between);
     yield* solveTransposed(between, result);
   };
 }

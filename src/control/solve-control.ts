@@ -5,7 +5,7 @@ import { extremes } from "../core/vectors.ts";
 import { nodalValues } from "../fem/dofs.ts";
 import { locatorOf } from "../fem/locator.ts";
 import { boxSize, domainBox } from "../mesh/domain.ts";
-import type { FieldSummary, Summary } from "../summary.ts";
+import type { FieldSummary, TransportSummary } from "../summary.ts";
 import type { ResidualHistory } from "../transport/solvers/log.ts";
 import type { IterateChoice } from "../transport/solvers/watcher.ts";
 import { type CostParts, OptimalitySystem, type Unknowns } from "./optimality-system.ts";
@@ -26,7 +26,7 @@ export interface ControlSummary {
   /** J, the sum of its parts. */
   readonly cost: number;
   readonly costParts: CostParts;
-  readonly peclet: Summary["peclet"];
+  readonly peclet: TransportSummary["peclet"];
   readonly solver: ControlSolverSummary;
   readonly milliseconds: Readonly<Record<Stage, number>>;
   readonly warnings: readonly string[];
@@ -99,7 +99,7 @@ function finite(value: number): number {
   throw new InputError("problem", "the solution is too large to compute with; rescale the data");
 }
 
-function pecletNumbers({ problem, survey }: PreparedControl): Summary["peclet"] {
+function pecletNumbers({ problem, survey }: PreparedControl): TransportSummary["peclet"] {
   const reach = survey.topSpeed * boxSize(domainBox(problem.meshed.domain));
   const global = reach === 0 ? 0 : reach / survey.leastDiffusivity;
   return {

@@ -17,7 +17,8 @@ export const SCHUR_APPROXIMATIONS: readonly Choice<SchurKind>[] = [
   {
     kind: "automatic",
     label: "Automatic",
-    description: "One LU factorization, or multigrid on a very large grid if it passes its check.",
+    description:
+      "One LU factorization, which is the fastest, or multigrid if that does not fit in memory.",
   },
   {
     kind: "multigrid",
@@ -60,6 +61,7 @@ const schur: Option<SchurKind> = {
   help: "What stands in for S = K M⁻¹Kᵀ + M/β in the preconditioner.",
   default: "automatic",
   words: SCHUR_APPROXIMATIONS.map(({ kind }) => kind),
+  choices: SCHUR_APPROXIMATIONS,
 };
 
 const stopping: Option<StoppingRule> = {
@@ -67,6 +69,7 @@ const stopping: Option<StoppingRule> = {
   help: "What the tolerance applies to: the errors of state and control, or the paper's residual.",
   default: "accurate",
   words: STOPPING_RULES.map(({ kind }) => kind),
+  choices: STOPPING_RULES,
 };
 
 const tolerance: Option<number> = {

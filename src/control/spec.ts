@@ -43,7 +43,7 @@ export interface IterativeControlSolverSpec {
 
 export type ControlSolverSpec = { readonly kind: "direct" } | IterativeControlSolverSpec;
 
-export interface ControlScenario extends Omit<Scenario, "problem" | "solver"> {
+export interface ControlScenario extends Scenario {
   readonly problem: ControlSpec;
   readonly solver: ControlSolverSpec;
 }

@@ -8,7 +8,7 @@ import { layoutInSteps, patternOfGroups } from "../fem/layout.ts";
 import { patchDofs } from "../fem/patches.ts";
 import type { SparseMatrix } from "../linalg/sparse.ts";
 import type { MeshedDomain } from "../scenario/mesh-stage.ts";
-import type { MethodSpec, Scenario } from "../scenario/scenario.ts";
+import type { MethodSpec, TransportScenario } from "../scenario/scenario.ts";
 import { cachedLayout, Discretization, type TransportTerm } from "../transport/discretization.ts";
 import { readEquation } from "../transport/equation.ts";
 import {
@@ -57,7 +57,7 @@ export function readMethod(spec: MethodSpec): ControlMethod {
 }
 
 /** The transport problem that the state obeys when the control is zero. */
-export function stateScenario(scenario: ControlScenario): Scenario {
+export function stateScenario(scenario: ControlScenario): TransportScenario {
   const { diffusivity, wind } = scenario.problem;
   return {
     ...scenario,
@@ -67,7 +67,7 @@ export function stateScenario(scenario: ControlScenario): Scenario {
 }
 
 export function* discretize(
-  scenario: Scenario,
+  scenario: TransportScenario,
   meshed: MeshedDomain,
   cache: StageCache,
   stopwatch: Stopwatch,

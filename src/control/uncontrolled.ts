@@ -1,7 +1,13 @@
 import { InputError } from "../core/input-error.ts";
 import type { Steps } from "../core/steps.ts";
 import { addScaled } from "../core/vectors.ts";
-import { factorize, release, SingularMatrixError, solveRefinedInSteps } from "../linalg/direct.ts";
+import {
+  factorize,
+  OutOfMemoryError,
+  release,
+  SingularMatrixError,
+  solveRefinedInSteps,
+} from "../linalg/direct.ts";
 import { FloatingParts } from "../transport/floating-parts.ts";
 import type { Operators } from "./operators.ts";
 import { orderingOf, type PreparedControl } from "./prepare.ts";
@@ -21,6 +27,11 @@ export function uncontrolledState(
     try {
       return yield* solveForward(prepared, operators);
     } catch (error) {
+      if (error instanceof OutOfMemoryError) {
+        const warning =
+          "There was no room to compute the uncontrolled state, so it is shown as zero.";
+        return { values: problem.fixedValues, warning };
+      }
       if (!(error instanceof SingularMatrixError || error instanceof InputError)) throw error;
       return {
         values: problem.fixedValues,

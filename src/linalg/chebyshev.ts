@@ -1,6 +1,7 @@
 import { allocateFloats } from "./memory.ts";
 import type { Operator } from "./operator.ts";
 import { entryIndex, type SparseMatrix } from "./sparse.ts";
+import { stencilProduct } from "./stencil-product.ts";
 
 /** Matrix entries that are worked through between two pauses. */
 const ENTRIES_PER_STEP = 2e6;
@@ -29,6 +30,7 @@ export function chebyshev(
     damping[row] = 1 / (middle * values[entryIndex(pattern, row, row)]);
   }
   const spare = allocateFloats(pattern.size);
+  const image = allocateFloats(pattern.size);
   const stepsPerPause = Math.ceil(ENTRIES_PER_STEP / values.length);
 
   return function* (rhs, result) {
@@ -40,7 +42,7 @@ export function chebyshev(
     let weight = 2;
     for (let step = 1; step < stepCount; step++) {
       weight = 1 / (1 - (spread * spread * weight) / 4);
-      advance(matrix, damping, rhs, weight, current, previous);
+      advance(damping, rhs, stencilProduct(matrix, current, image), weight, current, previous);
       const newest = previous;
       previous = current;
       current = newest;
@@ -53,28 +55,17 @@ function multiplyEntries(a: Float64Array, b: Float64Array, product: Float64Array
   for (let i = 0; i < product.length; i++) product[i] = a[i] * b[i];
 }
 
-/** Overwrites zₖ₋₁ with zₖ₊₁. */
+/** Overwrites zₖ₋₁ with zₖ₊₁, given the image A zₖ. */
 function advance(
-  { pattern, values }: SparseMatrix,
   damping: Float64Array,
   rhs: Float64Array,
+  image: Float64Array,
   weight: number,
   current: Float64Array,
   previous: Float64Array,
 ): void {
-  const { size, rowStart, columns } = pattern;
-  let entry = 0;
-  for (let row = 0; row < size; row++) {
-    const end = rowStart[row + 1];
-    let residual = rhs[row];
-    // Rows are short, so the loop's own cost matters: take three entries at a time.
-    for (; entry + 2 < end; entry += 3) {
-      residual -=
-        values[entry] * current[columns[entry]] +
-        values[entry + 1] * current[columns[entry + 1]] +
-        values[entry + 2] * current[columns[entry + 2]];
-    }
-    for (; entry < end; entry++) residual -= values[entry] * current[columns[entry]];
-    previous[row] += weight * (current[row] + damping[row] * residual - previous[row]);
+  for (let i = 0; i < previous.length; i++) {
+    const older = previous[i];
+    previous[i] = older + weight * (current[i] + damping[i] * (rhs[i] - image[i]) - older);
   }
 }

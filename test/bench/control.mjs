@@ -15,6 +15,7 @@ const REFERENCE = new URL("../reference/control.json", import.meta.url);
 const PAPER_EXAMPLES = { 1: "control-skew-wind", 2: "control-double-glazing" };
 /** Both programs solve the same equations for this check, so only rounding may part them. */
 const AGREEMENT = 1e-9;
+const BATCH_SIZE = 6;
 
 function paperProblem({ problem = 1, cells, shape = "quad", eps = 0.01, beta = 0.01, ...rest }) {
   const { scenario } = CONTROL_EXAMPLES.find(({ id }) => id === PAPER_EXAMPLES[problem]);
@@ -38,10 +39,12 @@ function timeOf(work) {
 }
 
 const TASKS = {
-  /** From nothing each time. The first run is cold, and two more warm the code up. */
+  /** From nothing each time. As in timing.mjs, a batch warms up, and the median of three counts. */
   newMesh(settings) {
-    const times = Array.from({ length: 8 }, () => timeOf(() => summaryOf(settings)));
-    return { cold: times[0], warm: median(times.slice(3)) };
+    const batch = () => Array.from({ length: BATCH_SIZE }, () => timeOf(() => summaryOf(settings)));
+    const [first, ...batches] = Array.from({ length: 4 }, batch);
+    const means = batches.map((times) => times.reduce((sum, time) => sum + time) / BATCH_SIZE);
+    return { cold: first[0], warm: median(means) };
   },
 
   /** Sweeps over the whole slider. The first warms up, and the others give each β a median. */

@@ -9,6 +9,7 @@ import { norm } from "../../../src/linalg/krylov/vectors.ts";
 import { substituteTransposed } from "../../../src/linalg/multifrontal/substitute-transposed.ts";
 import { noise } from "../../../src/linalg/noise.ts";
 import { multiply } from "../../../src/linalg/sparse.ts";
+import { stencilProduct } from "../../../src/linalg/stencil-product.ts";
 import { transpose } from "../../../src/linalg/transpose.ts";
 import { collect, prepared, solved, systemOf, valueOn } from "./support.ts";
 
@@ -31,6 +32,18 @@ test.each([5, 6, 20])("%i Chebyshev steps leave an error of at most 2/2ᵏ", (st
   const energy = (vector) => Math.sqrt(dot(vector, multiply(mass, vector)));
   expect(energy(error) / energy(exact)).toBeLessThanOrEqual(2 / 2 ** steps);
 });
+
+test.each([{ cells: 19 }, TRIANGLES])(
+  "the product by stencils is the plain product: %j",
+  (data) => {
+    const system = systemOf({ ...data, method: { kind: "supg" } });
+    const x = noise(system.size);
+    for (const matrix of Object.values(system.operators.blocks)) {
+      const product = stencilProduct(matrix, x, new Float64Array(system.size));
+      expect(largestDifference(product, multiply(matrix, x))).toBeLessThan(1e-15);
+    }
+  },
+);
 
 test("one factorization solves with the transpose, also when pivots are delayed", () => {
   const system = systemOf({ cells: 24 });
