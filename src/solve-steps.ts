@@ -1,9 +1,16 @@
+import type { ControlScenario } from "./control/spec.ts";
 import type { Solving } from "./core/events.ts";
 import { InputError } from "./core/input-error.ts";
 import type { StageCache } from "./core/stage-cache.ts";
+import { onDemand } from "./core/steps.ts";
 import { OutOfMemoryError } from "./linalg/direct.ts";
+import { checkChoices } from "./scenario/catalog.ts";
 import { checkScenario } from "./scenario/check.ts";
-import type { Scenario } from "./scenario/scenario.ts";
+import type { MeshedDomain } from "./scenario/mesh-stage.ts";
+import type { Scenario, TransportScenario } from "./scenario/scenario.ts";
+import { isSpectral, type SpectralScenario } from "./spectral/spec.ts";
+import type { Summary } from "./summary.ts";
+import type { Boundary } from "./transport/boundary.ts";
 import {
   type PreparedTransport,
   prepareTransport,
@@ -11,6 +18,18 @@ import {
   type TransportResult,
 } from "./transport/solve-transport.ts";
 import type { IterateChoice } from "./transport/solvers/watcher.ts";
+import type { Wind } from "./transport/wind/wind.ts";
+
+const loadControl = onDemand(() => import("./control/solve-control.ts"));
+const loadSpectral = onDemand(() => import("./spectral/solve-spectral.ts"));
+
+/** What every kind of problem knows before it is solved. */
+export interface Setting {
+  readonly meshed: MeshedDomain;
+  readonly wind: Wind;
+  readonly boundary: Boundary;
+  readonly topSpeed: number;
+}
 
 export interface SolveSettings {
   readonly cache: StageCache;
@@ -19,19 +38,67 @@ export interface SolveSettings {
   /** Which iterates of an iterative solver to send, for a steady linear method. None by default. */
   readonly iterates?: IterateChoice;
   /** Called once the mesh is known, before any snapshot. */
-  readonly onPrepared?: (prepared: PreparedTransport) => void;
+  readonly onPrepared?: (setting: Setting) => void;
+}
+
+export interface Solved extends Partial<Omit<PreparedTransport & TransportResult, "summary">> {
+  readonly summary: Summary;
+  readonly setting: Setting;
+  /** Each field's value at each node. The first is the one that snapshots are of. */
+  readonly fields: Readonly<Record<string, Float64Array>>;
+}
+
+function settingOf({ problem, survey }: Pick<PreparedTransport, "problem" | "survey">): Setting {
+  return {
+    meshed: problem.meshed,
+    wind: problem.wind,
+    boundary: problem.boundary,
+    topSpeed: survey.topSpeed,
+  };
+}
+
+function* transportSteps(scenario: TransportScenario, settings: SolveSettings): Solving<Solved> {
+  const { cache, shouldReport = false, iterates } = settings;
+  const prepared = yield* prepareTransport(scenario, cache, shouldReport, iterates);
+  const setting = settingOf(prepared);
+  settings.onPrepared?.(setting);
+  const result = yield* solveTransport(prepared);
+  return { ...prepared, ...result, setting, fields: { u: result.values } };
+}
+
+function* controlSteps(scenario: ControlScenario, settings: SolveSettings): Solving<Solved> {
+  const { prepareControl, solveControl } = yield* loadControl();
+  const prepared = yield* prepareControl(scenario, settings.cache);
+  const setting = settingOf(prepared);
+  settings.onPrepared?.(setting);
+  return { ...(yield* solveControl(prepared, settings)), setting };
+}
+
+function* spectralSteps(scenario: SpectralScenario, settings: SolveSettings): Solving<Solved> {
+  const { prepareSpectral, solveSpectral } = yield* loadSpectral();
+  const setting = yield* prepareSpectral(scenario, settings.cache);
+  settings.onPrepared?.(setting);
+  const { summary, values, approximation } = yield* solveSpectral(setting);
+  const { kind } = scenario.solver;
+  const overruled =
+    kind === "substructuring"
+      ? []
+      : [`Spectral elements are solved by substructuring, so "${kind}" was not used.`];
+  const warnings = [...summary.warnings, ...overruled];
+  return { summary: { ...summary, warnings }, setting, fields: { u: values, approximation } };
 }
 
 /** The one solve behind the page, the command line and the library. */
-export function* solveSteps(
-  scenario: Scenario,
-  { cache, shouldReport = false, iterates, onPrepared }: SolveSettings,
-): Solving<TransportResult & PreparedTransport> {
+export function* solveSteps(scenario: Scenario, settings: SolveSettings): Solving<Solved> {
   checkScenario(scenario);
+  // From here on, the solver is known to be one of those for this kind of problem.
+  checkChoices(scenario);
   try {
-    const prepared = yield* prepareTransport(scenario, cache, shouldReport, iterates);
-    onPrepared?.(prepared);
-    return { ...prepared, ...(yield* solveTransport(prepared)) };
+    if (scenario.problem.kind === "control")
+      return yield* controlSteps(scenario as ControlScenario, settings);
+    if (isSpectral(scenario.method))
+      return yield* spectralSteps(scenario as SpectralScenario, settings);
+    return yield* transportSteps(scenario as TransportScenario, settings);
   } catch (error) {
     const isAllocation = error instanceof RangeError && /alloc|array length/i.test(error.message);
     if (!isAllocation && !(error instanceof OutOfMemoryError)) throw error;

@@ -22,19 +22,19 @@ export interface Result {
     readonly nodes: Int32Array;
   };
   /** Each field's value at each node. */
-  readonly fields: { readonly u: Float64Array };
+  readonly fields: Readonly<Record<string, Float64Array>>;
 }
 
 /** Solves a scenario document. Input that is refused rejects with an InputError. */
 export async function solve(scenario: unknown, options: SolveOptions = {}): Promise<Result> {
   const { cache = new StageCache(), iterates } = options;
   const steps = solveSteps(readScenario(scenario), { cache, iterates });
-  const { summary, values, problem } = await drive(steps, options);
-  const { x, y, mesh, nodesPerCell, cellNodes } = problem.space;
+  const { summary, fields, setting } = await drive(steps, options);
+  const { x, y, mesh, nodesPerCell, cellNodes } = setting.meshed.space;
   return {
     summary,
     nodes: { x, y },
     cells: { shape: mesh.cellShape, nodesPerCell, nodes: cellNodes },
-    fields: { u: values },
+    fields,
   };
 }

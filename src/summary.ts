@@ -1,16 +1,10 @@
+import type { ControlSummary } from "./control/solve-control.ts";
 import type { Stage } from "./core/stopwatch.ts";
+import type { FieldSummary } from "./fem/field-summary.ts";
 import type { KrylovOutcome } from "./linalg/krylov/krylov.ts";
 import type { Bounds } from "./transport/bounds.ts";
 
-export interface FieldSummary {
-  /** Over all nodes. */
-  readonly min: number;
-  readonly max: number;
-  /** The L2 norm of the finite element function. */
-  readonly l2: number;
-  /** Interpolated at the scenario's probes. */
-  readonly probes: readonly number[];
-}
+export type { FieldSummary };
 
 export interface NonlinearSummary {
   /** The number of the first iterate: 1 for FIC with absorption, and otherwise 0. */
@@ -31,8 +25,8 @@ export interface TimeSummary {
   readonly courantLimit: number | null;
 }
 
-/** What `peclet solve --json` prints. Every number is finite. */
-export interface Summary {
+/** The summary of a transport problem. */
+export interface TransportSummary {
   readonly nodes: number;
   readonly cells: number;
   readonly fields: { readonly u: FieldSummary };
@@ -60,4 +54,15 @@ export interface Summary {
   readonly series?: Readonly<Record<string, readonly number[]>>;
   readonly milliseconds: Readonly<Record<Stage, number>>;
   readonly warnings: readonly string[];
+}
+
+/** What `peclet solve --json` prints for any kind of problem. Every number is finite. */
+export interface Summary
+  extends
+    Omit<TransportSummary, "fields" | "bounds" | "solver">,
+    Partial<Pick<ControlSummary, "beta" | "cost" | "costParts">> {
+  /** `u` for transport; `state`, `control` and `adjoint` for control. */
+  readonly fields: Readonly<Record<string, FieldSummary>>;
+  readonly bounds?: Bounds;
+  readonly solver: TransportSummary["solver"] & Partial<ControlSummary["solver"]>;
 }

@@ -1,27 +1,29 @@
 import type { Solving } from "../src/core/events.ts";
 import { InputError } from "../src/core/input-error.ts";
 import { StageCache } from "../src/core/stage-cache.ts";
-import { loaded, onlyProgress, type Steps } from "../src/core/steps.ts";
+import { onDemand, onlyProgress, type Steps } from "../src/core/steps.ts";
 import { previewOf } from "../src/scenario/coarsen.ts";
 import type { Scenario } from "../src/scenario/scenario.ts";
-import { solveSteps } from "../src/solve-steps.ts";
-import type { PreparedTransport } from "../src/transport/solve-transport.ts";
+import { type Setting, solveSteps } from "../src/solve-steps.ts";
 import { streamlinesOf } from "../src/transport/wind/streamlines-of.ts";
 import type { Outbox } from "./outbox.ts";
 import type { BackdropMessage, Job, Outcome, Preview } from "./protocol.ts";
 
+const loadStudies = onDemand(() => import("./studies.ts"));
 const cache = new StageCache();
 const previewCache = new StageCache();
 
-function backdropOf({ problem, survey }: PreparedTransport, known?: Job["known"]): BackdropMessage {
-  const { meshed, wind, boundary } = problem;
+function backdropOf(
+  { meshed, wind, boundary, topSpeed }: Setting,
+  known?: Job["known"],
+): BackdropMessage {
   return {
     spaceKey: meshed.key,
     space: known?.spaceKey === meshed.key ? undefined : meshed.space,
     windKey: wind.key,
     streamlines: known?.windKey === wind.key ? undefined : streamlinesOf(wind, meshed),
     facetRule: boundary.facetRule,
-    topSpeed: survey.topSpeed,
+    topSpeed,
   };
 }
 
@@ -30,12 +32,9 @@ function* solvePreview(scenario: Scenario): Steps<Preview | undefined> {
   try {
     const coarse = previewOf(scenario);
     if (!coarse) return undefined;
-    const result = yield* onlyProgress(solveSteps(coarse, { cache: previewCache }));
-    const { streamlines = [], ...backdrop } = backdropOf(result);
-    return {
-      backdrop: { ...backdrop, streamlines, space: result.problem.space },
-      values: result.values,
-    };
+    const { setting, fields } = yield* onlyProgress(solveSteps(coarse, { cache: previewCache }));
+    const { streamlines = [], ...backdrop } = backdropOf(setting);
+    return { backdrop: { ...backdrop, streamlines, space: setting.meshed.space }, fields };
   } catch (error) {
     if (error instanceof InputError) return undefined;
     throw error;
@@ -46,22 +45,23 @@ function* solvePreview(scenario: Scenario): Steps<Preview | undefined> {
 export function* jobSteps(job: Job, outbox: Outbox): Solving<Outcome> {
   const { scenario, study, looksInside, iterates } = job;
   if (study) {
-    const { STUDIES } = yield* loaded("mesh", import("./studies.ts"));
+    const { STUDIES } = yield* loadStudies();
     const steps = STUDIES[study](scenario, cache, (findings) => outbox.post({ findings }));
-    return { kind: "studied", findings: yield* onlyProgress<unknown>(steps) };
+    return { kind: "studied", findings: yield* steps };
   }
   if (job.wantsPreview) outbox.post({ preview: yield* solvePreview(scenario) });
-  const { summary, values, matrix, problem } = yield* solveSteps(scenario, {
+  const { summary, fields, matrix, problem } = yield* solveSteps(scenario, {
     cache,
     iterates,
     shouldReport: looksInside,
-    onPrepared: (prepared) => outbox.post({ backdrop: backdropOf(prepared, job.known) }),
+    onPrepared: (setting) => outbox.post({ backdrop: backdropOf(setting, job.known) }),
   });
-  const inside = problem.report && {
-    cells: problem.report.data,
-    matrix,
-    dofOfNode: problem.dofs.ofNode,
-    isFixed: problem.boundary.isFixed,
-  };
-  return { kind: "solved", summary, values, inside };
+  const inside = problem?.report &&
+    matrix && {
+      cells: problem.report.data,
+      matrix,
+      dofOfNode: problem.dofs.ofNode,
+      isFixed: problem.boundary.isFixed,
+    };
+  return { kind: "solved", summary, fields, inside };
 }

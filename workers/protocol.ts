@@ -42,6 +42,9 @@ export interface Backdrop {
 
 export type BackdropMessage = Omit<Backdrop, "space" | "streamlines"> & Partial<Backdrop>;
 
+/** Each field's value at each node. The first is the main one. */
+export type Fields = Readonly<Record<string, Float64Array>>;
+
 /** What has happened since the last update. */
 export interface Update<Background = Backdrop> {
   readonly backdrop?: Background;
@@ -56,7 +59,7 @@ export interface Update<Background = Backdrop> {
 /** The answer on a coarse mesh, to look at until the true one comes. */
 export interface Preview {
   readonly backdrop: Backdrop;
-  readonly values: Float64Array;
+  readonly fields: Fields;
 }
 
 export interface Inside {
@@ -77,7 +80,7 @@ export type Outcome =
   | {
       readonly kind: "solved";
       readonly summary: Summary;
-      readonly values: Float64Array;
+      readonly fields: Fields;
       readonly inside?: Inside;
     }
   | { readonly kind: "studied"; readonly findings: unknown }

@@ -30,8 +30,9 @@ const endpoint: SolverEndpoint = {
     const outbox = new Outbox((update) => listener?.(job.id, update));
     const outcome = await runJob(job, outbox, running.signal);
     const update = await outbox.close();
-    const field = outcome.kind === "solved" ? [outcome.values.buffer as ArrayBuffer] : [];
-    return transfer({ update, outcome }, [...field, ...buffersOf(update)]);
+    const fields = outcome.kind === "solved" ? Object.values(outcome.fields) : [];
+    const buffers = fields.map(({ buffer }) => buffer as ArrayBuffer);
+    return transfer({ update, outcome }, [...buffers, ...buffersOf(update)]);
   },
   stop() {
     running?.abort();

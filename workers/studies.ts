@@ -1,25 +1,68 @@
-import type { Solving } from "../src/core/events.ts";
+import { prepareControl } from "../src/control/prepare.ts";
+import type { ControlScenario } from "../src/control/spec.ts";
+import {
+  residualHistories,
+  type SchurSpectrum,
+  schurSpectrum,
+  type SolverResidual,
+  tradeOffCurve,
+  type TradeOffPoint,
+} from "../src/control/studies.ts";
 import type { StageCache } from "../src/core/stage-cache.ts";
-import type { Scenario } from "../src/scenario/scenario.ts";
-import { solveSteps } from "../src/solve-steps.ts";
+import { onlyProgress, type Progress, type Steps } from "../src/core/steps.ts";
+import type { Scenario, TransportScenario } from "../src/scenario/scenario.ts";
+import { type Refinement, studyRefinement } from "../src/spectral/refinement.ts";
+import { prepareTransport, solveTransport } from "../src/transport/solve-transport.ts";
 import { computeSpectrum, type Spectrum } from "../src/transport/solvers/spectrum.ts";
 
 /** What each study finds. */
 export interface Findings {
   readonly matrix: Spectrum;
+  readonly tradeOff: readonly TradeOffPoint[];
+  readonly bothSolvers: readonly SolverResidual[];
+  readonly schurSpectrum: SchurSpectrum;
+  readonly refinement: Refinement;
 }
 
 export type StudyName = keyof Findings;
 
-/** Work beside the main solve. It may `report` what it has so far. */
+/** Work beside the main solve, on a scenario that it has solved. It may `report` what it has so far. */
 type Study<Found> = (
   scenario: Scenario,
   cache: StageCache,
   report: (soFar: Found) => void,
-) => Solving<Found>;
+) => Steps<Found>;
+
+/** The events of the work other than its progress, reported as they come. */
+function* collect<Event extends { readonly kind: string }>(
+  steps: Steps<unknown, Event | Progress>,
+  report: (soFar: readonly Event[]) => void,
+): Steps<Event[]> {
+  const events: Event[] = [];
+  for (const event of steps) {
+    if (event.kind === "progress") yield event as Progress;
+    else events.push(event as Event);
+    report(events);
+  }
+  return events;
+}
 
 export const STUDIES: { readonly [Name in StudyName]: Study<Findings[Name]> } = {
   *matrix(scenario, cache) {
-    return yield* computeSpectrum(yield* solveSteps(scenario, { cache }));
+    const prepared = yield* prepareTransport(scenario as TransportScenario, cache, false);
+    yield* onlyProgress(solveTransport(prepared));
+    return yield* computeSpectrum(prepared);
   },
+  *tradeOff(scenario, cache, report) {
+    const prepared = yield* prepareControl(scenario as ControlScenario, cache);
+    return yield* collect<TradeOffPoint>(tradeOffCurve(prepared), report);
+  },
+  *bothSolvers(scenario, cache, report) {
+    const prepared = yield* prepareControl(scenario as ControlScenario, cache);
+    return yield* collect<SolverResidual>(residualHistories(prepared), report);
+  },
+  *schurSpectrum(scenario, cache) {
+    return yield* schurSpectrum(yield* prepareControl(scenario as ControlScenario, cache));
+  },
+  refinement: (scenario, _cache, report) => studyRefinement(scenario, report),
 };

@@ -1,5 +1,6 @@
 import type { Data, Layout, LayoutAxis, Shape } from "plotly.js";
 import { type ReactNode, useEffect, useRef } from "react";
+import { extremes } from "../../src/core/vectors.ts";
 import { lazyModule } from "../controls/lazy-module.ts";
 import { remPixels, useSize } from "../controls/use-size.ts";
 import { type Theme, useTheme } from "../store/theme.ts";
@@ -67,7 +68,19 @@ function traceOf({ name, x, y, color, style = "line" }: Curve): Data {
   };
 }
 
-function axisOf({ title, isLog, range }: ChartAxis, theme: Theme): Partial<LayoutAxis> {
+/** Over fewer than two decades, the powers of ten alone would leave too few labels. */
+function spansDecades(lists: readonly ArrayLike<number>[]): boolean {
+  const { min, max } = extremes(
+    lists.flatMap((list) => Array.from(list)).filter((value) => value > 0),
+  );
+  return max > 100 * min;
+}
+
+function axisOf(
+  { title, isLog, range }: ChartAxis,
+  lists: readonly ArrayLike<number>[],
+  theme: Theme,
+): Partial<LayoutAxis> {
   return {
     title: { text: asPlainText(title), standoff: 4 },
     type: isLog ? "log" : "linear",
@@ -75,7 +88,7 @@ function axisOf({ title, isLog, range }: ChartAxis, theme: Theme): Partial<Layou
     autorange: !range,
     exponentformat: "power",
     nticks: 6,
-    ...(isLog && { minorloglabels: "none" }),
+    ...(isLog && { minorloglabels: spansDecades(lists) ? "none" : "complete" }),
     gridcolor: `${theme.line}99`,
     linecolor: theme.line,
     zeroline: false,
@@ -108,8 +121,19 @@ function layoutOf(
     plot_bgcolor: theme.paper,
     font: { family: theme.font, size: 0.75 * remPixels(), color: theme.muted },
     showlegend: false,
-    xaxis: { ...axisOf(x, theme), ...wholeTicks(x, curves) },
-    yaxis: axisOf(y, theme),
+    xaxis: {
+      ...axisOf(
+        x,
+        curves.map((curve) => curve.x),
+        theme,
+      ),
+      ...wholeTicks(x, curves),
+    },
+    yaxis: axisOf(
+      y,
+      curves.map((curve) => curve.y),
+      theme,
+    ),
     shapes,
   };
 }

@@ -6,7 +6,8 @@ import type { Summary } from "../../src/summary.ts";
 import { Segmented } from "../controls/choices.tsx";
 import { describeMesh } from "../panels/fold-summaries.ts";
 import { editView, useView } from "../store/document.ts";
-import { useResults } from "../store/results.ts";
+import { type Run, useResults } from "../store/results.ts";
+import { useStudy } from "../store/studies.ts";
 import { useTheme } from "../store/theme.ts";
 import { methodLabel } from "../views/method-label.ts";
 import { seriesColor } from "../views/plot.ts";
@@ -35,6 +36,22 @@ function verdictOf({ solver }: Summary): string {
   return `${outcome}. True residual, recomputed: ${figureNumber(solver.residual, 2)}.${first}`;
 }
 
+/** For a control problem: the iterative solvers that the scenario does not use, run beside it. */
+function useOtherControlSolvers(runs: readonly Run[]): History[] {
+  const solved = runs.length === 1 ? runs[0].picture?.scenario : undefined;
+  const scenario = solved?.problem.kind === "control" ? solved : undefined;
+  const { findings = [] } = useStudy("bothSolvers", scenario);
+  const { series } = useTheme();
+  if (!scenario) return [];
+  return (["minres", "bpcg"] as const).flatMap((kind, i) => {
+    const events = findings.filter(({ solver }) => solver === kind);
+    if (kind === scenario.solver.kind || events.length === 0) return [];
+    return [
+      { scenario, events, label: solverLabel({ ...scenario.solver, kind }), color: series[3 + i] },
+    ];
+  });
+}
+
 /** The linear solver's residuals as they come, over those of the pinned runs. */
 export function ResidualChart() {
   const runs = useResults((results) => results.runs);
@@ -47,8 +64,10 @@ export function ResidualChart() {
     if (!residuals || residuals.events.length === 0) return [];
     const { scenario } = residuals;
     const label = runs.length > 1 ? methodLabel(scenario.method) : solverLabel(scenario.solver);
-    return [{ ...residuals, label, color: seriesColor(theme, index, runs.length) }];
+    const events = residuals.events.filter(({ isInner }) => !isInner);
+    return [{ scenario, events, label, color: seriesColor(theme, index, runs.length) }];
   });
+  histories.push(...useOtherControlSolvers(runs));
   if (histories.length === 0 && pins.length === 0) return null;
 
   const isByTime = against === "time";

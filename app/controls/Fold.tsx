@@ -13,9 +13,12 @@ interface FoldProps {
 export function Fold({ title, summary, children }: FoldProps) {
   const isOpen = useSession(({ openFolds }) => openFolds.includes(title));
   const section = useRef<HTMLElement>(null);
+  const wasOpen = useRef(isOpen);
   useEffect(() => {
     const element = section.current;
-    if (!isOpen || !element) return undefined;
+    const hasJustOpened = isOpen && !wasOpen.current;
+    wasOpen.current = isOpen;
+    if (!hasJustOpened || !element) return undefined;
     // Its contents may still be loading, so it is brought into view again as it first grows.
     const observer = new ResizeObserver(() => element.scrollIntoView({ block: "nearest" }));
     observer.observe(element);

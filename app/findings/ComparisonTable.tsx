@@ -1,4 +1,6 @@
+import { formatCount } from "../../src/core/format.ts";
 import type { SliceLine } from "../../src/scenario/view.ts";
+import type { Summary } from "../../src/summary.ts";
 import { useView } from "../store/document.ts";
 import { methodLabel } from "../views/method-label.ts";
 import type { Pane, Plot } from "../views/plot.ts";
@@ -21,12 +23,28 @@ interface Column {
   readonly applies?: (plot: Plot) => boolean;
 }
 
+const isTransport = ({ picture }: Plot): boolean => picture.scenario.problem.kind === "transport";
+
+function controlColumn(
+  heading: string,
+  help: string,
+  valueOf: (summary: Summary) => number | undefined,
+): Column {
+  return {
+    heading,
+    help,
+    text: ({ picture: { summary } }) => figureNumber((summary && valueOf(summary)) ?? NaN),
+    applies: (plot) => !isTransport(plot),
+  };
+}
+
 function excessColumn(heading: string, side: "overshoot" | "undershoot"): Column {
   return {
     heading,
     help: "Past the physical bound, as a share of the range between the bounds",
     text: (plot) => percent(boundsOf(plot)?.[side]),
     isBad: (plot) => (boundsOf(plot)?.[side] ?? 0) > VISIBLE_EXCESS,
+    applies: isTransport,
   };
 }
 
@@ -46,6 +64,17 @@ const COLUMNS: readonly Column[] = [
     heading: "Layer width",
     help: "Along the slice, between the first crossings of 10% and of 90% of the rise",
     text: (plot, slice) => figureNumber(layerWidthOf(plot, slice) ?? NaN, 3),
+    applies: isTransport,
+  },
+  controlColumn("Cost", "The sum of misfit and effort", ({ cost }) => cost),
+  controlColumn("Misfit", "½‖u − û‖²", ({ costParts }) => costParts?.misfit),
+  controlColumn("Effort", "½β‖f‖²", ({ costParts }) => costParts?.effort),
+  controlColumn("Iterations", "Of the solver", ({ solver }) => solver.iterations),
+  {
+    heading: "Unknowns",
+    help: "The nodes of the elements",
+    text: ({ space }) => formatCount(space.nodeCount),
+    applies: ({ space }) => space.degree > 1,
   },
   errorColumn("L² error", "l2"),
   errorColumn("Nodal error", "max"),

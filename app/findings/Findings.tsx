@@ -1,11 +1,12 @@
 import { lazy, Suspense } from "react";
-import { useView } from "../store/document.ts";
+import { useIsBlankSheet, useView } from "../store/document.ts";
 import { useSession } from "../store/session.ts";
 import { usePanes } from "../views/use-panes.ts";
 import { Readouts } from "./Readouts.tsx";
 import { Warnings } from "./Warnings.tsx";
 
 const Charts = lazy(() => import("../charts/FindingCharts.tsx"));
+const ControlFindings = lazy(() => import("../control/ControlFindings.tsx"));
 const Stencil = lazy(() => import("../views/inspect/Stencil.tsx"));
 
 /** The numbers and charts beside the picture. */
@@ -13,7 +14,10 @@ export function Findings() {
   const panes = usePanes();
   const mode = useView("mode");
   const hasFirstPicture = useSession((session) => session.hasFirstPicture);
+  const isBlankSheet = useIsBlankSheet();
   const { plot } = panes[0];
+  const isControl = plot?.picture.scenario.problem.kind === "control";
+  if (isBlankSheet) return <aside className="findings" aria-label="Findings" />;
   return (
     <aside className="findings stack" aria-label="Findings" tabIndex={0}>
       <Warnings panes={panes} />
@@ -22,7 +26,12 @@ export function Findings() {
           <Stencil plot={plot} />
         </Suspense>
       )}
-      {plot && mode !== "compare" && <Readouts plot={plot} />}
+      {plot && mode !== "compare" && !isControl && <Readouts plot={plot} />}
+      <Suspense>
+        {plot && isControl && mode !== "compare" && hasFirstPicture && (
+          <ControlFindings picture={plot.picture} />
+        )}
+      </Suspense>
       <Suspense>{hasFirstPicture && <Charts panes={panes} />}</Suspense>
     </aside>
   );

@@ -110,7 +110,10 @@ export function Player({ panes }: { readonly panes: readonly Pane[] }) {
         value={index}
         onChange={({ target }) => jumpTo(target.valueAsNumber)}
       />
-      <span className="player-moment" data-testid="moment">
+      <span
+        className={kind === "frame" ? "player-moment" : "player-moment is-wide"}
+        data-testid="moment"
+      >
         {label}
       </span>
       {kind === "solver-iterate" && (

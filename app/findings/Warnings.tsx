@@ -1,9 +1,12 @@
+import { shownPicture } from "../store/results.ts";
 import { methodLabel } from "../views/method-label.ts";
 import type { Pane } from "../views/plot.ts";
 
 /** The solver's warnings. One that not all compared methods share names its methods. */
 export function Warnings({ panes }: { readonly panes: readonly Pane[] }) {
-  const pictures = panes.flatMap(({ plot }) => plot?.picture ?? []);
+  const pictures = [...new Set(panes.map(({ run }) => run))].flatMap(
+    (run) => shownPicture(run) ?? [],
+  );
   const warnings = new Set(pictures.flatMap(({ summary }) => summary?.warnings ?? []));
   return [...warnings].map((warning) => {
     const warned = pictures.filter(({ summary }) => summary?.warnings.includes(warning));

@@ -64,8 +64,9 @@ export function exactSolutionOf({
   picture: { scenario },
   time,
 }: Plot): ((x: number, y: number) => number) | undefined {
-  if (scenario.problem.exact === undefined) return undefined;
-  const exact = readCoefficient("", scenario.problem.exact, parameterValues(scenario));
+  const { problem } = scenario;
+  if (problem.kind !== "transport" || problem.exact === undefined) return undefined;
+  const exact = readCoefficient("", problem.exact, parameterValues(scenario));
   return (x, y) => {
     try {
       return exact.at(x, y, time);

@@ -26,7 +26,7 @@ export function solvePreviews(first = 0): void {
       onEnd({ backdrop }, ending) {
         space ??= backdrop?.space;
         if (space && ending.kind === "solved")
-          usePreviews.setState({ [id]: { space, values: ending.values } });
+          usePreviews.setState({ [id]: { space, values: Object.values(ending.fields)[0] } });
         solvePreviews(index + 1);
       },
     },

@@ -11,6 +11,14 @@ interface Term {
   readonly isZero?: boolean;
 }
 
+const COST: Term = {
+  key: "problem.target",
+  name: "Cost",
+  fold: "Equation",
+  tex: String.raw`\min_f\ \tfrac12\|u-\hat u\|^2+\tfrac\beta2\|f\|^2,`,
+  plain: "min ½‖u − û‖² + ½β‖f‖²,",
+};
+
 /** The equation. A term lights up while its field is edited, fades when zero, and opens its fold. */
 export function EquationLine() {
   const { problem, time } = useScenario();
@@ -23,6 +31,7 @@ export function EquationLine() {
     tex: String.raw`\partial_t u`,
     plain: "∂u/∂t",
   };
+  const transport = problem.kind === "transport" ? problem : undefined;
   const terms: Term[] = [
     ...(time ? [rate] : []),
     {
@@ -47,31 +56,34 @@ export function EquationLine() {
       fold: "Equation",
       tex: "{}+su",
       plain: "+ su",
-      isZero: problem.absorption === 0,
+      isZero: transport?.absorption === 0,
     },
     {
       key: "problem.source",
       name: "Source",
       fold: "Equation",
-      tex: `{}=${problem.source === 0 ? 0 : "f"}`,
+      tex: `{}=${transport?.source === 0 ? 0 : "f"}`,
       plain: "= f",
     },
   ];
   return (
     <div className={time ? "equation is-long" : "equation"} role="group" aria-label="The equation">
-      {terms.map(({ key, name, fold, tex, plain, isZero }) => (
-        <button
-          key={key}
-          type="button"
-          title={isZero ? `${name}: none` : name}
-          aria-label={`${name} term`}
-          data-lit={focusedKey?.startsWith(key) || undefined}
-          data-zero={isZero || undefined}
-          onClick={() => setFold(fold, true)}
-        >
-          <Tex tex={tex} fallback={plain} />
-        </button>
-      ))}
+      {(transport ? terms : [COST, ...terms.filter(({ name }) => name !== "Absorption")]).map(
+        ({ key, name, fold, tex, plain, isZero }) => (
+          <button
+            key={key}
+            type="button"
+            title={isZero ? `${name}: none` : name}
+            aria-label={`${name} term`}
+            data-lit={focusedKey?.startsWith(key) || undefined}
+            data-zero={isZero || undefined}
+            data-line={key === COST.key || undefined}
+            onClick={() => setFold(fold, true)}
+          >
+            <Tex tex={tex} fallback={plain} />
+          </button>
+        ),
+      )}
     </div>
   );
 }

@@ -1,5 +1,7 @@
 import { X } from "lucide-react";
-import type { Parameter } from "../../src/scenario/scenario.ts";
+import type { ControlSpec } from "../../src/control/spec.ts";
+import type { Parameter, TransportSpec } from "../../src/scenario/scenario.ts";
+import { editControl } from "../control/control-edits.ts";
 import { Checkbox, IconButton } from "../controls/choices.tsx";
 import { FormulaField } from "../controls/FormulaField.tsx";
 import { NumberField } from "../controls/NumberField.tsx";
@@ -8,17 +10,14 @@ import { editProblem } from "./edit-problem.ts";
 import { parameterRange } from "./parameter-range.ts";
 import { editParameter, ParameterName } from "./ParameterSliders.tsx";
 
-const COEFFICIENTS = [
-  { key: "diffusivity", label: "Diffusivity k" },
-  { key: "absorption", label: "Absorption s" },
-  { key: "source", label: "Source f" },
-] as const;
-
-export default function EquationPanel() {
-  const { problem, parameters } = useScenario();
+function TransportFields({ problem }: { readonly problem: TransportSpec }) {
+  const coefficients = [
+    { key: "absorption", label: "Absorption s" },
+    { key: "source", label: "Source f" },
+  ] as const;
   return (
     <>
-      {COEFFICIENTS.map(({ key, label }) => (
+      {coefficients.map(({ key, label }) => (
         <FormulaField
           key={key}
           label={label}
@@ -36,6 +35,41 @@ export default function EquationPanel() {
           editProblem({ exact: value === "" ? undefined : value }, gesture)
         }
       />
+    </>
+  );
+}
+
+function ControlFields({ problem }: { readonly problem: ControlSpec }) {
+  const coefficients = [
+    { key: "target", label: problem.strokes?.length ? "Target û, under the painting" : "Target û" },
+    { key: "beta", label: "Price of effort β" },
+  ] as const;
+  return coefficients.map(({ key, label }) => (
+    <FormulaField
+      key={key}
+      label={label}
+      scenarioKey={`problem.${key}`}
+      value={problem[key]}
+      onChange={(value, gesture) => editControl({ [key]: value }, gesture)}
+    />
+  ));
+}
+
+export default function EquationPanel() {
+  const { problem, parameters } = useScenario();
+  return (
+    <>
+      <FormulaField
+        label="Diffusivity k"
+        scenarioKey="problem.diffusivity"
+        value={problem.diffusivity}
+        onChange={(diffusivity, gesture) => editProblem({ diffusivity }, gesture)}
+      />
+      {problem.kind === "transport" ? (
+        <TransportFields problem={problem} />
+      ) : (
+        <ControlFields problem={problem} />
+      )}
       <p className="hint">
         Formulas may use <var>x</var>, <var>y</var> and <var>t</var>, as in 2y(1-x^2) or x &lt; 0.5
         ? 1 : 0. Any new name can become a slider.

@@ -1,14 +1,18 @@
 import { Plus, X } from "lucide-react";
+import type { ReactNode } from "react";
 import { formatCount } from "../../src/core/format.ts";
 import { boxSize, domainBox } from "../../src/mesh/domain.ts";
 import { domainSides } from "../../src/mesh/sides.ts";
 import {
   dimensionOf,
   type Grading,
+  type GridGrading,
   type GridSpec,
+  type SideNames,
   type MeshSpec,
   type UnstructuredSpec,
 } from "../../src/scenario/scenario.ts";
+import { crookedSide } from "../../src/spectral/spec.ts";
 import { IconButton, LabeledSegments, Segmented } from "../controls/choices.tsx";
 import { FormulaField } from "../controls/FormulaField.tsx";
 import { NumberField } from "../controls/NumberField.tsx";
@@ -35,6 +39,13 @@ const UNSTRUCTURED_SHAPES = [
   { value: "quad", label: "Quadrilaterals" },
 ] as const;
 
+const GRADING_NUMBERS = [
+  { key: "size", label: "Size there" },
+  { key: "growth", label: "Growth" },
+] as const;
+
+const MOST_GRADED_SIDES = 4;
+
 function setMesh(mesh: MeshSpec, gesture?: string): void {
   editScenario((scenario) => ({ ...scenario, mesh }), gesture);
 }
@@ -43,12 +54,11 @@ export default function MeshPanel() {
   const scenario = useScenario();
   const space = usePicture()?.backdrop.space;
   const { mesh, domain } = scenario;
+  const crooked = crookedSide(scenario);
   return (
     <>
-      {domain.kind === "shapes" && mesh.kind === "unstructured" ? (
-        <p className="hint">
-          A drawn domain has an unstructured mesh. Grids need a rectangle or an interval.
-        </p>
+      {crooked && mesh.kind === "unstructured" ? (
+        <p className="hint">A grid needs level and upright sides, and {crooked}.</p>
       ) : (
         <Segmented
           label="Kind of mesh"
@@ -58,6 +68,7 @@ export default function MeshPanel() {
         />
       )}
       {mesh.kind === "grid" ? <GridFields mesh={mesh} /> : <UnstructuredFields mesh={mesh} />}
+      {mesh.kind === "grid" && domain.kind !== "shapes" && <GridGradingFields mesh={mesh} />}
       {space && (
         <p className="hint">
           {formatCount(space.mesh.cellCount)} cells, {formatCount(space.nodeCount)} nodes
@@ -103,6 +114,46 @@ function GridFields({ mesh }: { readonly mesh: GridSpec }) {
       />
     </>
   );
+}
+
+function GridGradingFields({ mesh }: { readonly mesh: GridSpec }) {
+  const grading = mesh.grading ?? [];
+  const setGrading = (entries: readonly GridGrading[], gesture?: string): void =>
+    setMesh({ ...mesh, grading: entries.length > 0 ? entries : undefined }, gesture);
+  return (
+    <>
+      {grading.map((entry, index) => (
+        <GradingCard
+          key={index}
+          on={entry.on}
+          onPick={(on) => setGrading(grading.with(index, { ...entry, on }))}
+          onRemove={() => setGrading(grading.toSpliced(index, 1))}
+        >
+          <NumberField
+            label="Ratio of neighboring cells"
+            value={entry.ratio}
+            min={1}
+            max={100}
+            onChange={(ratio, gesture) =>
+              setGrading(grading.with(index, { ...entry, ratio }), gesture)
+            }
+          />
+        </GradingCard>
+      ))}
+      <button
+        type="button"
+        disabled={grading.length >= MOST_GRADED_SIDES}
+        onClick={() => setGrading([...grading, { on: "right", ratio: firstRatio(mesh) }])}
+      >
+        <Plus aria-hidden /> Grade toward a side
+      </button>
+    </>
+  );
+}
+
+/** The ratio that makes the last cell ten times as wide as the first. */
+function firstRatio({ cells }: GridSpec): number {
+  return roundToDigits(10 ** (1 / Math.max(2, cells[0] - 1)), 3);
 }
 
 function UnstructuredFields({ mesh }: { readonly mesh: UnstructuredSpec }) {
@@ -160,14 +211,24 @@ function UnstructuredFields({ mesh }: { readonly mesh: UnstructuredSpec }) {
         />
       </div>
       {grading.map((entry, index) => (
-        <GradingFields
+        <GradingCard
           key={index}
-          entry={entry}
-          onChange={(change, gesture) =>
-            setGrading(grading.with(index, { ...entry, ...change }), gesture)
-          }
+          on={entry.on}
+          onPick={(on) => setGrading(grading.with(index, { ...entry, on }))}
           onRemove={() => setGrading(grading.toSpliced(index, 1))}
-        />
+        >
+          {GRADING_NUMBERS.map(({ key, label }) => (
+            <NumberField
+              key={key}
+              label={label}
+              value={entry[key]}
+              isPositive
+              onChange={(value, gesture) =>
+                setGrading(grading.with(index, { ...entry, [key]: value }), gesture)
+              }
+            />
+          ))}
+        </GradingCard>
       ))}
       <button type="button" disabled={sides.length === 0} onClick={addGrading}>
         <Plus aria-hidden /> Grade toward a side
@@ -176,35 +237,23 @@ function UnstructuredFields({ mesh }: { readonly mesh: UnstructuredSpec }) {
   );
 }
 
-interface GradingFieldsProps {
-  readonly entry: Grading;
-  readonly onChange: (change: Partial<Grading>, gesture?: string) => void;
+interface GradingCardProps {
+  readonly on: SideNames;
+  readonly onPick: (on: SideNames) => void;
   readonly onRemove: () => void;
+  readonly children: ReactNode;
 }
 
-function GradingFields({ entry, onChange, onRemove }: GradingFieldsProps) {
+function GradingCard({ on, onPick, onRemove, children }: GradingCardProps) {
   return (
     <div className="card stack tight">
       <div className="row">
         <div className="grow">
-          <SidePicker label="Finer toward" value={entry.on} onChange={(on) => onChange({ on })} />
+          <SidePicker label="Finer toward" value={on} onChange={onPick} />
         </div>
         <IconButton icon={X} label="Remove this grading" onClick={onRemove} />
       </div>
-      <div className="columns">
-        <NumberField
-          label="Size there"
-          value={entry.size}
-          isPositive
-          onChange={(size, gesture) => onChange({ size }, gesture)}
-        />
-        <NumberField
-          label="Growth"
-          value={entry.growth}
-          isPositive
-          onChange={(growth, gesture) => onChange({ growth }, gesture)}
-        />
-      </div>
+      <div className="columns">{children}</div>
     </div>
   );
 }

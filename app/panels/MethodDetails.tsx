@@ -1,9 +1,37 @@
-import type { MethodSpec } from "../../src/scenario/scenario.ts";
+import { optionsFor } from "../../src/scenario/catalog.ts";
+import type { Scenario, MethodSpec } from "../../src/scenario/scenario.ts";
+import { isSpectral, whyNotSpectral } from "../../src/spectral/spec.ts";
 import { methodOf, unmetRequirement } from "../../src/transport/methods/table.ts";
+import { capitalized } from "../controls/formula-check.ts";
 import { Tex } from "../controls/Tex.tsx";
-import { editMethods, useScenario } from "../store/document.ts";
+import { editMethods, editScenario, useScenario } from "../store/document.ts";
+import { FIRST_ELEMENTS_ACROSS, quadGridFor } from "./mesh-edits.ts";
 import { OptionField } from "./OptionField.tsx";
 import { setTransient } from "./time-edits.ts";
+
+/** Says why spectral elements do not apply, and offers a grid if that is all that they lack. */
+function SpectralObjection({ scenario }: { readonly scenario: Scenario }) {
+  const { problem } = scenario;
+  const objection =
+    problem.kind === "transport" ? whyNotSpectral({ ...scenario, problem }) : undefined;
+  if (!objection) return null;
+  return (
+    <>
+      <p className="caution">{capitalized(objection.reason)}.</p>
+      {objection.key.startsWith("mesh") && (
+        <button
+          type="button"
+          className="link"
+          onClick={() =>
+            editScenario((old) => ({ ...old, mesh: quadGridFor(old, FIRST_ELEMENTS_ACROSS) }))
+          }
+        >
+          Use a grid of rectangles
+        </button>
+      )}
+    </>
+  );
+}
 
 /** A method's term, what it does, and its options. `index` is its place among the compared ones. */
 export function MethodDetails({
@@ -16,7 +44,7 @@ export function MethodDetails({
   const scenario = useScenario();
   const method = methodOf(spec);
   const unmet = unmetRequirement(method, scenario);
-  const options = Object.entries(method.options).filter(
+  const options = Object.entries(optionsFor(method, scenario.problem.kind)).filter(
     ([, option]) => scenario.time || !option.isTransient,
   );
   return (
@@ -33,6 +61,7 @@ export function MethodDetails({
           needs
         </button>
       )}
+      {isSpectral(spec) && <SpectralObjection scenario={scenario} />}
       {options.map(([name, option]) => (
         <OptionField
           key={name}

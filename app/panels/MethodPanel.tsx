@@ -1,26 +1,46 @@
 import { Plus, SlidersHorizontal, X } from "lucide-react";
 import { useState } from "react";
+import { useShallow } from "zustand/shallow";
+import { approachOption } from "../../src/control/spec.ts";
+import { clamp } from "../../src/core/vectors.ts";
+import { methodsFor, optionsFor } from "../../src/scenario/catalog.ts";
 import type { MethodSpec, Scenario } from "../../src/scenario/scenario.ts";
 import { MOST_COMPARED_METHODS } from "../../src/scenario/view.ts";
-import { methodOf, METHODS, unmetRequirement } from "../../src/transport/methods/table.ts";
-import { IconButton, Segmented } from "../controls/choices.tsx";
-import { editMethods, useScenario, useView } from "../store/document.ts";
+import { isSpectral } from "../../src/spectral/spec.ts";
+import { methodOf } from "../../src/transport/methods/table.ts";
+import { IconButton, LabeledSegments, Segmented } from "../controls/choices.tsx";
+import {
+  editMethods,
+  editView,
+  methodsOf,
+  useDocument,
+  useScenario,
+  useView,
+} from "../store/document.ts";
 import { methodLabel } from "../views/method-label.ts";
 import { MethodDetails } from "./MethodDetails.tsx";
 import { coincidenceNote } from "./method-notes.ts";
 
-const QUICK_CHOICES = [
-  { value: "galerkin", label: "Galerkin" },
-  { value: "supg", label: "SUPG" },
-];
+const SUPG = { value: "supg", label: "SUPG" };
+const QUICK_CHOICES = {
+  transport: [{ value: "galerkin", label: "Galerkin" }, SUPG],
+  control: [{ value: "lps", label: "LPS" }, SUPG],
+};
 
 /** What Compare adds first, where it applies and is not there yet. */
-const WORTH_COMPARING = ["supg", "galerkin", "fic", "afc", "taylor-galerkin", "space-time"];
+const WORTH_COMPARING = ["supg", "galerkin", "fic", "afc", "lps", "taylor-galerkin", "space-time"];
+
+/** Spectral elements start with about this many nodes each way, so that they answer at once. */
+const SPECTRAL_NODES_ACROSS = 100;
 
 /** Another method, with those options that both have and that the user has set. */
-function switched(spec: MethodSpec, kind: string): MethodSpec {
-  const { options } = methodOf({ kind });
-  const before = methodOf(spec).options;
+function switched(spec: MethodSpec, kind: string, { problem, mesh }: Scenario): MethodSpec {
+  if (isSpectral({ kind })) {
+    const across = mesh.kind === "grid" ? Math.max(...mesh.cells) : 1;
+    return { kind, degree: clamp(Math.floor(SPECTRAL_NODES_ACROSS / across), 2, 8) };
+  }
+  const options = optionsFor(methodOf({ kind }), problem.kind);
+  const before = optionsFor(methodOf(spec), problem.kind);
   const shared = Object.entries(spec).filter(
     ([name]) => name !== "kind" && options[name] === before[name],
   );
@@ -28,23 +48,22 @@ function switched(spec: MethodSpec, kind: string): MethodSpec {
 }
 
 function setKind(index: number, kind: string): void {
-  editMethods((methods) => methods.with(index, switched(methods[index], kind)));
+  const { scenario } = useDocument.getState();
+  editMethods((methods) => methods.with(index, switched(methods[index], kind, scenario)));
 }
 
 function addMethod(scenario: Scenario): void {
+  const applicable = methodsFor(scenario).map(({ kind }) => kind);
   editMethods((methods) => {
     const isNew = (kind: string): boolean =>
-      !unmetRequirement(methodOf({ kind }), scenario) &&
-      methods.every((spec) => spec.kind !== kind);
+      applicable.includes(kind) && methods.every((spec) => spec.kind !== kind);
     return [...methods, { kind: WORTH_COMPARING.find(isNew) ?? "supg" }];
   });
 }
 
 function MethodSelect({ index, spec }: { readonly index: number; readonly spec: MethodSpec }) {
   const scenario = useScenario();
-  const offered = METHODS.filter(
-    (method) => method.kind === spec.kind || !unmetRequirement(method, scenario),
-  );
+  const offered = [...new Set([...methodsFor(scenario), methodOf(spec)])];
   const families = [...new Set(offered.map(({ family }) => family))];
   return (
     <select
@@ -78,7 +97,7 @@ function OneMethod() {
         <Segmented
           label="Quick choice"
           value={method.kind}
-          choices={QUICK_CHOICES}
+          choices={QUICK_CHOICES[scenario.problem.kind]}
           onChange={(kind) => setKind(0, kind)}
         />
       </div>
@@ -132,6 +151,36 @@ function ComparedMethods() {
   );
 }
 
+/** Sets discretize-then-optimize beside optimize-then-discretize, for either stabilization. */
+function BothApproaches() {
+  const methods = useDocument(useShallow(methodsOf));
+  const isComparing = useView("mode") === "compare";
+  const [first, second] = methods;
+  const isShown =
+    isComparing &&
+    methods.length === 2 &&
+    first.kind === second.kind &&
+    first.approach !== second.approach;
+  const show = (kind: string): void => {
+    editMethods(() => (approachOption.words ?? []).map((approach) => ({ kind, approach })));
+    editView({ mode: "compare" });
+  };
+  return (
+    <LabeledSegments
+      label="Compare both approaches with"
+      value={isShown ? first.kind : undefined}
+      choices={QUICK_CHOICES.control}
+      onChange={show}
+    />
+  );
+}
+
 export function MethodPanel() {
-  return useView("mode") === "compare" ? <ComparedMethods /> : <OneMethod />;
+  const isControl = useDocument(({ scenario }) => scenario.problem.kind === "control");
+  return (
+    <>
+      {useView("mode") === "compare" ? <ComparedMethods /> : <OneMethod />}
+      {isControl && <BothApproaches />}
+    </>
+  );
 }

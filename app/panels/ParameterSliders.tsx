@@ -1,6 +1,7 @@
 import { nameToTex } from "../../src/formula/tex.ts";
 import { isName } from "../../src/formula/tokens.ts";
 import type { Parameter } from "../../src/scenario/scenario.ts";
+import { betaParameter } from "../control/control-edits.ts";
 import { Slider } from "../controls/Slider.tsx";
 import { Tex } from "../controls/Tex.tsx";
 import { editScenario, useDocument } from "../store/document.ts";
@@ -27,7 +28,9 @@ export function ParameterName({ name }: { readonly name: string }) {
 
 export function ParameterSliders() {
   const parameters = useDocument(({ scenario }) => scenario.parameters);
-  return Object.entries(parameters).map(([name, parameter]) => {
+  const onBetaSlider = useDocument(({ scenario }) => betaParameter(scenario));
+  const shown = Object.entries(parameters).filter(([name]) => name !== onBetaSlider);
+  return shown.map(([name, parameter]) => {
     const range = parameterRange(parameter);
     // Ends that follow the value would run away under the pointer, so the first move fixes them.
     const ends = { min: range.from, max: range.to };

@@ -54,10 +54,15 @@ export function PecletSlider() {
           {figureNumber(cellNumber, 3)}
         </strong>
       </p>
-      <p className="hint">
-        Largest values. <var>L</var> is the domain’s size, ℓ a cell’s length along the wind.
-        Galerkin can ring once Pe<sub>h</sub> passes 1.
-      </p>
     </fieldset>
+  );
+}
+
+export function PecletLegend() {
+  return (
+    <p className="hint">
+      Largest values. <var>L</var> is the domain’s size, ℓ a cell’s length along the wind. Galerkin
+      can ring once Pe<sub>h</sub> passes 1.
+    </p>
   );
 }

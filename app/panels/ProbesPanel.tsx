@@ -27,7 +27,9 @@ export default function ProbesPanel() {
   const picture = usePicture();
   const valueOf = (index: number): number => {
     const isSolved = picture?.scenario.probes[index]?.join() === probes[index].join();
-    return (isSolved ? picture.summary?.fields.u.probes[index] : undefined) ?? NaN;
+    return (
+      (isSolved ? Object.values(picture.summary?.fields ?? {})[0]?.probes[index] : undefined) ?? NaN
+    );
   };
   return (
     <>

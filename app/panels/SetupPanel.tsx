@@ -1,7 +1,8 @@
 import { lazy, Suspense } from "react";
-import { EXAMPLES } from "../../src/scenario/examples/table.ts";
+import type { Scenario } from "../../src/scenario/scenario.ts";
+import { BetaSlider } from "../control/BetaSlider.tsx";
 import { Fold } from "../controls/Fold.tsx";
-import { editScenario, endGesture, useScenario } from "../store/document.ts";
+import { editScenario, endGesture, useDocument, useScenario, useView } from "../store/document.ts";
 import { solverLabel } from "../views/solver-label.ts";
 import { EquationLine } from "./EquationLine.tsx";
 import {
@@ -13,11 +14,9 @@ import {
 } from "./fold-summaries.ts";
 import { MethodPanel } from "./MethodPanel.tsx";
 import { ParameterSliders } from "./ParameterSliders.tsx";
-import { PecletSlider } from "./PecletSlider.tsx";
+import { PecletLegend, PecletSlider } from "./PecletSlider.tsx";
 import { StepSlider } from "./StepSlider.tsx";
 import { WIND_LABELS, windKindOf } from "./wind-presets.ts";
-
-import type { Scenario } from "../../src/scenario/scenario.ts";
 
 /** Each is loaded when its fold is first opened. */
 const FOLDS = [
@@ -58,15 +57,13 @@ const FOLDS = [
 /** The controls that an example is about stand on top; the rest folds away. */
 export function SetupPanel() {
   const scenario = useScenario();
-  // An example's caption stays for as long as its title and its domain do.
-  const about = EXAMPLES.find(
-    (example) =>
-      example.scenario.title === scenario.title &&
-      JSON.stringify(example.scenario.domain) === JSON.stringify(scenario.domain),
-  )?.about;
+  const isControl = scenario.problem.kind === "control";
+  // Another document starts again at the top of the panel.
+  const opening = useDocument((state) => state.opening);
+  const caption = useView("caption");
   return (
-    <aside className="setup" aria-label="Set-up">
-      <div className="setup-top stack">
+    <aside key={opening} className="setup" aria-label="Set-up">
+      <div className="setup-head stack">
         <div>
           <input
             type="text"
@@ -80,21 +77,26 @@ export function SetupPanel() {
             }
             onBlur={endGesture}
           />
-          {about && <p className="hint about">{about}</p>}
+          {caption && <p className="hint caption">{caption}</p>}
         </div>
         <EquationLine />
-        <PecletSlider />
+      </div>
+      <div className="setup-sticky">{isControl ? <BetaSlider /> : <PecletSlider />}</div>
+      <div className="setup-top stack">
+        {isControl ? <PecletSlider /> : <PecletLegend />}
         <StepSlider />
         <ParameterSliders />
         <MethodPanel />
       </div>
-      {FOLDS.map(({ title, Panel, describe }) => (
-        <Fold key={title} title={title} summary={describe(scenario)}>
-          <Suspense>
-            <Panel />
-          </Suspense>
-        </Fold>
-      ))}
+      {FOLDS.filter(({ title }) => title !== "Time" || !isControl).map(
+        ({ title, Panel, describe }) => (
+          <Fold key={title} title={title} summary={describe(scenario)}>
+            <Suspense>
+              <Panel />
+            </Suspense>
+          </Fold>
+        ),
+      )}
     </aside>
   );
 }

@@ -1,9 +1,12 @@
+import { fittingSolver, type SolverEntry, solversFor } from "../../src/scenario/catalog.ts";
 import type { OptionValue, Scenario, SolverSpec } from "../../src/scenario/scenario.ts";
+import { isSpectral } from "../../src/spectral/spec.ts";
 import { methodOf } from "../../src/transport/methods/table.ts";
-import { solverOf, SOLVERS, whyNoIterates } from "../../src/transport/solvers/table.ts";
+import { whyNoIterates } from "../../src/transport/solvers/table.ts";
 import { Checkbox, Segmented } from "../controls/choices.tsx";
 import { editScenario, editView, useScenario, useView } from "../store/document.ts";
 import { useSession } from "../store/session.ts";
+import { writtenOptions } from "../views/solver-label.ts";
 import { OptionField } from "./OptionField.tsx";
 
 /** The options are those of the solver's entry in the table, which the schema is made from too. */
@@ -18,10 +21,6 @@ function setSolver(
   );
 }
 
-function optionsOf(spec: SolverSpec): Record<string, OptionValue> {
-  return Object.fromEntries(Object.entries(spec).filter(([name]) => name !== "kind"));
-}
-
 function setSlowMotion(slowMotion: boolean): void {
   editView({ slowMotion, moment: slowMotion ? 0 : undefined });
   useSession.setState({ isPlaying: slowMotion });
@@ -29,6 +28,7 @@ function setSlowMotion(slowMotion: boolean): void {
 
 function SlowMotionSwitch({ scenario }: { readonly scenario: Scenario }) {
   const slowMotion = useView("slowMotion");
+  if (isSpectral(scenario.method)) return null;
   const objection = whyNoIterates(scenario, methodOf(scenario.method).family === "Nonlinear");
   if (objection) return <p className="hint">No slow motion. {objection}</p>;
   return (
@@ -42,11 +42,15 @@ function SlowMotionSwitch({ scenario }: { readonly scenario: Scenario }) {
 
 export default function SolverPanel() {
   const scenario = useScenario();
-  const { solver, mesh } = scenario;
-  const facts = solverOf(solver);
-  const chosen = optionsOf(solver);
-  const choose = (kind: SolverSpec["kind"]): void => {
-    const { options } = solverOf({ kind });
+  const { mesh } = scenario;
+  const solver = fittingSolver(scenario);
+  const solvers = solversFor(scenario);
+  const entryOf = (kind: string): SolverEntry =>
+    solvers.find((entry) => entry.kind === kind) ?? solvers[0];
+  const facts = entryOf(solver.kind);
+  const chosen = writtenOptions(solver);
+  const choose = (kind: string): void => {
+    const { options } = entryOf(kind);
     setSolver(kind, Object.fromEntries(Object.entries(chosen).filter(([name]) => name in options)));
   };
   const usesMultigrid =
@@ -56,7 +60,7 @@ export default function SolverPanel() {
       <Segmented
         label="Solver"
         value={facts.kind}
-        choices={SOLVERS.map(({ kind, label }) => ({ value: kind, label }))}
+        choices={solvers.map(({ kind, label }) => ({ value: kind, label }))}
         onChange={choose}
       />
       <p className="hint">{facts.description}</p>

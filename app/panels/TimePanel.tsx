@@ -27,7 +27,7 @@ export default function TimePanel() {
   return (
     <>
       <Segmented
-        label="Kind of problem"
+        label="Steady or in time"
         value={time ? "transient" : "steady"}
         choices={KINDS}
         onChange={(kind) => (kind === "transient") !== Boolean(time) && setTransient(!time)}
@@ -37,7 +37,7 @@ export default function TimePanel() {
           In time, the equation gains ∂u/∂t and starts from an initial formula.
         </p>
       )}
-      {time && (
+      {time && problem.kind === "transport" && (
         <>
           <FormulaField
             label="Initial value"

@@ -1,9 +1,9 @@
 import type { Scenario, TransportSpec } from "../../src/scenario/scenario.ts";
 import { editScenario } from "../store/document.ts";
 
-export function editProblem(change: Partial<TransportSpec>, gesture?: string): void {
+export function editProblem(change: Partial<Omit<TransportSpec, "kind">>, gesture?: string): void {
   editScenario(
-    (scenario) => ({ ...scenario, problem: { ...scenario.problem, ...change } }),
+    (scenario) => ({ ...scenario, problem: Object.assign({ ...scenario.problem }, change) }),
     gesture,
   );
 }

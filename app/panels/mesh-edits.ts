@@ -1,8 +1,8 @@
-import { clamp } from "../../src/core/vectors.ts";
-import type { Formula } from "../../src/formula/coefficient.ts";
-import { boxSize, domainBox } from "../../src/mesh/domain.ts";
+import { boxSize, domainBox, type Range } from "../../src/mesh/domain.ts";
+import { domainSides, pointOnSide } from "../../src/mesh/sides.ts";
 import {
   dimensionOf,
+  type GridSpec,
   type MeshSpec,
   parameterValues,
   type Scenario,
@@ -26,12 +26,42 @@ export function typicalCellSize(scenario: Scenario): number {
   return roundToDigits(usable ?? 0.1, 2);
 }
 
+const MOST_FITTED_CELLS = 240;
+/** The grid that is offered for spectral elements. */
+export const FIRST_ELEMENTS_ACROSS = 8;
+
+/** The count nearest to `wanted` whose grid lines pass through all the given coordinates. */
+function fittingCount([from, to]: Range, coordinates: readonly number[], wanted: number): number {
+  const fits = (count: number): boolean =>
+    coordinates.every((coordinate) => {
+      const lines = (count * (coordinate - from)) / (to - from);
+      return lines < 0 || lines > count || Math.abs(lines - Math.round(lines)) < 1e-6;
+    });
+  const counts = Array.from({ length: MOST_FITTED_CELLS }, (_, i) => i + 1).filter(fits);
+  return counts.toSorted((a, b) => Math.abs(a - wanted) - Math.abs(b - wanted))[0] ?? wanted;
+}
+
+/** A grid with about so many cells along the domain's longer side, which meets a drawing's corners. */
+export function quadGridFor({ domain }: Scenario, cellsAcross: number): GridSpec {
+  const box = domainBox(domain);
+  const corners = domainSides(domain).map((side) => pointOnSide(side, 0));
+  const cells = [box.x, box.y].map((range, axis) => {
+    const wanted = Math.max(1, Math.round((cellsAcross * (range[1] - range[0])) / boxSize(box)));
+    return fittingCount(
+      range,
+      corners.map((corner) => corner[axis]),
+      wanted,
+    );
+  });
+  return dimensionOf({ domain }) === 1
+    ? { kind: "grid", cells: [cells[0]] }
+    : { kind: "grid", cells, shape: "quad" };
+}
+
 /** A mesh of the other kind, with cells of about the same size. */
 export function meshOfKind(kind: MeshSpec["kind"], scenario: Scenario): MeshSpec {
   if (kind === scenario.mesh.kind) return scenario.mesh;
-  const size: Formula = typicalCellSize(scenario);
+  const size = typicalCellSize(scenario);
   if (kind === "unstructured") return { kind, size, shape: "triangle" };
-  const { x, y } = domainBox(scenario.domain);
-  const cells = [x, y].map(([from, to]) => clamp(Math.round((to - from) / size), 1, 1000));
-  return dimensionOf(scenario) === 1 ? { kind, cells: [cells[0]] } : { kind, cells, shape: "quad" };
+  return quadGridFor(scenario, boxSize(domainBox(scenario.domain)) / size);
 }

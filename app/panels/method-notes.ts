@@ -7,10 +7,12 @@ export function coincidenceNote(
   methods: readonly MethodSpec[],
   scenario: Scenario,
 ): string | undefined {
+  const { problem } = scenario;
+  if (problem.kind !== "transport") return undefined;
   const hasLinearTwin = methods.some(
     (spec) => ["gls", "sgs"].includes(spec.kind) && degreeOf(spec) === 1,
   );
-  if (!hasLinearTwin || constantValue(scenario.problem.absorption, parameterValues(scenario)) !== 0)
+  if (!hasLinearTwin || constantValue(problem.absorption, parameterValues(scenario)) !== 0)
     return undefined;
   return "On linear elements without absorption, SUPG, GLS and SGS coincide. Choose quadratic elements, or add absorption, to tell them apart.";
 }

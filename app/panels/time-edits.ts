@@ -1,3 +1,4 @@
+import { withMethod } from "../../src/scenario/catalog.ts";
 import { boxSize, domainBox } from "../../src/mesh/domain.ts";
 import type { MethodSpec, Scenario, TimeSpec } from "../../src/scenario/scenario.ts";
 import { methodOf, unmetRequirement } from "../../src/transport/methods/table.ts";
@@ -29,7 +30,7 @@ export function setTransient(isTransient: boolean): void {
   const kept = view.compare.filter(applies);
   const compare = kept.length > 0 || view.compare.length === 0 ? kept : [otherMethodThan(method)];
   const problem = { ...scenario.problem, exact: undefined };
-  editScenario(() => ({ ...scenario, problem, time, method }), undefined, {
+  editScenario(() => withMethod({ ...scenario, problem, time }, method), undefined, {
     compare,
     moment: undefined,
   });

@@ -1,7 +1,7 @@
 import { X } from "lucide-react";
 import { IconButton } from "../controls/choices.tsx";
 import { capitalized } from "../controls/formula-check.ts";
-import { editView, undo, useCanTravel, useDocument, useView } from "../store/document.ts";
+import { editView, undo, useCanTravel, useIsBlankSheet, useView } from "../store/document.ts";
 import { useRefusal } from "../store/results.ts";
 import { setFold, showNotice, useSession } from "../store/session.ts";
 
@@ -26,9 +26,7 @@ export function Alert() {
   const refusal = useRefusal();
   const canUndo = useCanTravel("undo");
   const mode = useView("mode");
-  const isEmptyDrawing = useDocument(
-    ({ scenario: { domain } }) => domain.kind === "shapes" && domain.shapes.length === 0,
-  );
+  const isBlankSheet = useIsBlankSheet();
   if (notice) {
     return (
       <div className="alert row">
@@ -37,8 +35,7 @@ export function Alert() {
       </div>
     );
   }
-  // A blank sheet in the editor is an invitation, not a fault.
-  if (!refusal || (isEmptyDrawing && mode === "draw")) return null;
+  if (!refusal || isBlankSheet) return null;
   const fold = FOLD_OF_KEY.find(([prefix]) => refusal.key.startsWith(prefix))?.[1];
   return (
     <div className="alert row wrap">

@@ -1,21 +1,25 @@
 import { lazy, Suspense, useEffect, useLayoutEffect } from "react";
+import { dimensionOf } from "../../src/scenario/scenario.ts";
+import { isSpectral } from "../../src/spectral/spec.ts";
 import { ComparisonTable } from "../findings/ComparisonTable.tsx";
 import { Player } from "../findings/Player.tsx";
-import { useDocument, useView } from "../store/document.ts";
+import { useDocument, useMode, useView } from "../store/document.ts";
 import { useSession } from "../store/session.ts";
-import { ColorBar } from "../views/ColorBar.tsx";
+import { ColorBars } from "../views/ColorBar.tsx";
 import { MapView } from "../views/plane/MapView.tsx";
 import type { Pane } from "../views/plot.ts";
 import { usePanes } from "../views/use-panes.ts";
 import { Alert } from "./Alert.tsx";
 import { Guard } from "./Guard.tsx";
 import { ViewBar } from "./ViewBar.tsx";
-import { dimensionOf } from "../../src/scenario/scenario.ts";
 
 const Editor = lazy(() => import("../editor/Editor.tsx"));
 const InspectView = lazy(() => import("../views/inspect/InspectView.tsx"));
 const LineView = lazy(() => import("../views/line/LineView.tsx"));
 const MatrixView = lazy(() => import("../views/matrix/MatrixView.tsx"));
+const PaintView = lazy(() => import("../control/PaintView.tsx"));
+const RefinementView = lazy(() => import("../spectral/RefinementView.tsx"));
+const SchurSpectrumView = lazy(() => import("../control/SchurSpectrumView.tsx"));
 const SurfaceView = lazy(() => import("../views/surface/SurfaceView.tsx"));
 
 /** Stands in while a view's script is on its way, and keeps the status line from saying "Solved". */
@@ -43,31 +47,37 @@ function FirstPicture({ panes }: { readonly panes: readonly Pane[] }) {
   return null;
 }
 
-function Picture({ panes }: { readonly panes: readonly Pane[] }) {
-  const mode = useView("mode");
+/** Whether the panes are drawn as surfaces. */
+function useIsSurface(): boolean {
+  const mode = useMode();
   const compareAs = useView("compareAs");
+  const hasPanes = useDocument(
+    ({ scenario }) => mode === "compare" || (mode === "inspect" && isSpectral(scenario.method)),
+  );
+  return (hasPanes ? compareAs : mode) === "surface";
+}
+
+function Picture({ panes }: { readonly panes: readonly Pane[] }) {
+  const mode = useMode();
+  const isSurface = useIsSurface();
   const plots = panes.flatMap(({ plot }) => plot ?? []);
   const dimension = useDocument(
     ({ scenario }) => plots[0]?.space.mesh.dimension ?? dimensionOf(scenario),
   );
+  const isControl = useDocument(({ scenario }) => scenario.problem.kind === "control");
+  const hasCells = useDocument(({ scenario }) => !isSpectral(scenario.method));
   if (mode === "draw") return <Editor />;
-  if (mode === "inspect") return <InspectView pane={panes[0]} />;
-  if (mode === "matrix") return <MatrixView />;
+  if (mode === "paint") return <PaintView panes={panes} />;
+  if (mode === "inspect" && hasCells) return <InspectView pane={panes[0]} />;
+  if (mode === "matrix") return isControl ? <SchurSpectrumView /> : <MatrixView />;
+  if (mode === "refine") return <RefinementView />;
   if (dimension === 1) return <LineView panes={panes} />;
-  const isSurface = (mode === "compare" ? compareAs : mode) === "surface";
-  const scaled = plots.filter(
-    (plot, i) => plots.findIndex(({ scale }) => scale === plot.scale) === i,
-  );
   return (
     <div className="figure">
       <div className="figure-main">
         {isSurface ? <SurfaceView panes={panes} /> : <MapView panes={panes} />}
       </div>
-      <div className="color-bars">
-        {scaled.map(({ scale, symbol }) => (
-          <ColorBar key={symbol} scale={scale} title={symbol} />
-        ))}
-      </div>
+      <ColorBars panes={panes} />
     </div>
   );
 }
@@ -75,10 +85,9 @@ function Picture({ panes }: { readonly panes: readonly Pane[] }) {
 /** The middle of the page: the picture, and what belongs directly to it. */
 export function Stage() {
   const panes = usePanes();
-  const mode = useView("mode");
-  const compareAs = useView("compareAs");
+  const mode = useMode();
   const hasWebGl = useSession((session) => session.hasWebGl);
-  const wantsSurface = (mode === "compare" ? compareAs : mode) === "surface";
+  const wantsSurface = useIsSurface();
   return (
     <main className="stage">
       <ViewBar />

@@ -1,6 +1,7 @@
 import { formatCount } from "../../src/core/format.ts";
 import type { Progress } from "../../src/core/steps.ts";
 import { duration, totalMilliseconds } from "../findings/measures.ts";
+import { useIsBlankSheet } from "../store/document.ts";
 import { type Run, useResults } from "../store/results.ts";
 import { useSession } from "../store/session.ts";
 import { solveAgain, stopSolving } from "../store/solving.ts";
@@ -32,13 +33,13 @@ function statusText(runs: readonly Run[], isDrawn: boolean): string {
     return `Stopped${runs.some(({ live }) => live) ? " · the picture shows how far it came" : older}`;
   const summaries = runs.flatMap(({ picture }) => picture?.summary ?? []);
   if (!isDrawn || summaries.length === 0) return "Drawing…";
+  const [{ solver, cost }] = summaries;
+  const iterations = solver.linear?.iterations ?? (cost === undefined ? 0 : solver.iterations);
   const parts = [
     summaries.every(({ solver }) => solver.converged) ? "Solved" : "Solved, but not converged",
     ...(runs.length > 1 ? [`${runs.length} methods`] : []),
     `${formatCount(summaries[0].nodes)} unknowns`,
-    ...(runs.length === 1 && summaries[0].solver.linear
-      ? [`${formatCount(summaries[0].solver.linear.iterations)} iterations`]
-      : []),
+    ...(runs.length === 1 && iterations > 1 ? [`${formatCount(iterations)} iterations`] : []),
     duration(Math.max(...summaries.map(totalMilliseconds))),
   ];
   return parts.join(" · ");
@@ -46,11 +47,12 @@ function statusText(runs: readonly Run[], isDrawn: boolean): string {
 
 export function StatusBar() {
   const runs = useResults((results) => results.runs);
+  const isBlankSheet = useIsBlankSheet();
   const isDrawn = useSession(({ loadingViews }) => loadingViews === 0);
   const progress = runs.find((run) => run.status === "solving" && run.progress)?.progress;
   return (
     <footer className="status-bar row">
-      <p role="status">{statusText(runs, isDrawn)}</p>
+      <p role="status">{isBlankSheet ? "Draw a shape to begin" : statusText(runs, isDrawn)}</p>
       {progress && (
         <>
           <progress value={progress.fraction} aria-label="Progress" />

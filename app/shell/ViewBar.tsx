@@ -1,29 +1,21 @@
 import { Eye, Maximize } from "lucide-react";
 import { dimensionOf } from "../../src/scenario/scenario.ts";
-import { COLOR_MAPS, type View, type ViewMode } from "../../src/scenario/view.ts";
-import { Checkbox, type Choice, IconButton, Segmented, Select } from "../controls/choices.tsx";
+import { COLOR_MAPS, FIELD_CHOICES, type View, type ViewMode } from "../../src/scenario/view.ts";
+import { isSpectral } from "../../src/spectral/spec.ts";
+import { Checkbox, type Choice, Segmented, Select } from "../controls/choices.tsx";
 import { capitalized } from "../controls/formula-check.ts";
 import { Menu } from "../controls/Menu.tsx";
 import { otherMethodThan } from "../panels/time-edits.ts";
-import { editMethods, editView, useDocument, useView } from "../store/document.ts";
-
-const MODES: Readonly<Record<1 | 2, readonly Choice<ViewMode>[]>> = {
-  1: [
-    { value: "draw", label: "Draw" },
-    { value: "surface", label: "Plot" },
-    { value: "compare", label: "Compare" },
-    { value: "inspect", label: "Inspect" },
-    { value: "matrix", label: "Matrix" },
-  ],
-  2: [
-    { value: "draw", label: "Draw" },
-    { value: "surface", label: "Surface" },
-    { value: "map", label: "Map" },
-    { value: "compare", label: "Compare" },
-    { value: "inspect", label: "Inspect" },
-    { value: "matrix", label: "Matrix" },
-  ],
-};
+import {
+  editMethods,
+  editView,
+  useDocument,
+  useMode,
+  useScenario,
+  useView,
+} from "../store/document.ts";
+import { modesFor } from "../store/modes.ts";
+import { FIELDS } from "../views/build-panes.ts";
 
 const COMPARE_AS = [
   { value: "surface", label: "3D" },
@@ -85,51 +77,71 @@ function DisplayMenu({ isPlane }: { readonly isPlane: boolean }) {
           onChange={(name) => editView({ colorMap: name })}
         />
       )}
+      {isPlane && (
+        <button type="button" onClick={fitPicture}>
+          <Maximize aria-hidden /> Fit the picture
+        </button>
+      )}
     </Menu>
+  );
+}
+
+function FieldSelect() {
+  const field = useView("field");
+  const isComparing = useMode() === "compare";
+  const offered = FIELD_CHOICES.filter((name) => name !== "all" || !isComparing);
+  return (
+    <select
+      className="field-select"
+      aria-label="Field"
+      value={isComparing && field === "all" ? "control" : field}
+      onChange={({ target }) => editView({ field: offered[target.selectedIndex] })}
+    >
+      {offered.map((name) => (
+        <option key={name} value={name}>
+          {name === "all" ? "All fields" : FIELDS[name].label}
+        </option>
+      ))}
+    </select>
   );
 }
 
 /** Chooses the view, and what it shows. */
 export function ViewBar() {
-  const dimension = useDocument(({ scenario }) => dimensionOf(scenario));
-  const mode = useView("mode");
+  const scenario = useScenario();
+  const mode = useMode();
   const compareAs = useView("compareAs");
   const difference = useView("difference");
-  const isPlane = dimension === 2;
+  const isPlane = dimensionOf(scenario) === 2;
+  const showsFields = mode !== "matrix" && mode !== "refine";
+  const hasPanes = mode === "compare" || (mode === "inspect" && isSpectral(scenario.method));
+  const hasFieldChoice =
+    scenario.problem.kind === "control" && ["surface", "map", "compare"].includes(mode);
   return (
     <div className="stage-bar row">
-      <Segmented
-        label="View"
-        value={!isPlane && mode === "map" ? "surface" : mode}
-        choices={MODES[dimension]}
-        onChange={setMode}
-      />
+      <Segmented label="View" value={mode} choices={modesFor(scenario)} onChange={setMode} />
       <span className="grow" />
+      {hasFieldChoice && <FieldSelect />}
       {mode === "compare" && (
-        <>
-          <button
-            type="button"
-            className="quiet"
-            aria-pressed={difference}
-            title="Show each later method less the first"
-            onClick={() => editView({ difference: !difference })}
-          >
-            Difference
-          </button>
-          {isPlane && (
-            <Segmented
-              label="Compare as"
-              value={compareAs}
-              choices={COMPARE_AS}
-              onChange={(value) => editView({ compareAs: value })}
-            />
-          )}
-        </>
+        <button
+          type="button"
+          className="quiet"
+          aria-pressed={difference}
+          title="Show each later method less the first"
+          onClick={() => editView({ difference: !difference })}
+        >
+          Difference
+        </button>
       )}
-      {isPlane && mode !== "draw" && mode !== "matrix" && (
-        <IconButton icon={Maximize} label="Fit the picture" shortcut="0" onClick={fitPicture} />
+      {hasPanes && isPlane && (
+        <Segmented
+          label="Compare as"
+          value={compareAs}
+          choices={COMPARE_AS}
+          onChange={(value) => editView({ compareAs: value })}
+        />
       )}
-      <DisplayMenu isPlane={isPlane} />
+      {showsFields && <DisplayMenu isPlane={isPlane} />}
     </div>
   );
 }

@@ -1,9 +1,11 @@
 import { temporal } from "zundo";
 import { create, useStore } from "zustand";
-import { EXAMPLES } from "../../src/scenario/examples/table.ts";
+import { withMethod } from "../../src/scenario/catalog.ts";
+import { OPENING } from "../../src/scenario/examples/opening.ts";
 import type { SharedState } from "../../src/scenario/link.ts";
 import type { MethodSpec, Scenario } from "../../src/scenario/scenario.ts";
-import type { View } from "../../src/scenario/view.ts";
+import type { View, ViewMode } from "../../src/scenario/view.ts";
+import { shownMode } from "./modes.ts";
 
 const MOST_UNDO_STEPS = 200;
 
@@ -18,13 +20,10 @@ function isSameWork(a: DocumentState, b: DocumentState): boolean {
 
 /** What a link holds. The scenario and the compared methods are undoable; the camera is not. */
 export const useDocument = create<DocumentState>()(
-  temporal(
-    (): DocumentState => ({ scenario: EXAMPLES[0].scenario, view: EXAMPLES[0].view, opening: 0 }),
-    {
-      equality: isSameWork,
-      limit: MOST_UNDO_STEPS,
-    },
-  ),
+  temporal((): DocumentState => ({ scenario: OPENING.scenario, view: OPENING.view, opening: 0 }), {
+    equality: isSameWork,
+    limit: MOST_UNDO_STEPS,
+  }),
 );
 
 let currentGesture: string | undefined;
@@ -70,7 +69,10 @@ export function editMethods(
   const before = useDocument.getState();
   const [method, ...compare] = change(methodsOf(before));
   if (JSON.stringify([method, ...compare]) === JSON.stringify(methodsOf(before))) return;
-  record({ scenario: { ...before.scenario, method }, view: { ...before.view, compare } }, gesture);
+  record(
+    { scenario: withMethod(before.scenario, method), view: { ...before.view, compare } },
+    gesture,
+  );
 }
 
 export function openDocument({ scenario, view }: SharedState): void {
@@ -101,4 +103,16 @@ export function useScenario(): Scenario {
 
 export function useView<Key extends keyof View>(key: Key): View[Key] {
   return useDocument((state) => state.view[key]);
+}
+
+/** Whether the editor shows an empty drawing, which is an invitation rather than a fault. */
+export function useIsBlankSheet(): boolean {
+  return useDocument(
+    ({ scenario: { domain }, view }) =>
+      view.mode === "draw" && domain.kind === "shapes" && domain.shapes.length === 0,
+  );
+}
+
+export function useMode(): ViewMode {
+  return useDocument(shownMode);
 }

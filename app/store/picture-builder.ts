@@ -28,12 +28,29 @@ export class PictureBuilder {
       .filter(({ kind }) => kind !== "solver-iterate" || iterates === "every");
     if (ending) {
       if (ending.kind !== "solved" || !backdrop) return undefined;
-      const { values, summary, inside } = ending;
-      return { scenario, backdrop, snapshots, values, summary, inside };
+      const { fields, summary, inside } = ending;
+      return {
+        scenario,
+        backdrop,
+        snapshots,
+        values: Object.values(fields)[0],
+        fields,
+        summary,
+        inside,
+      };
     }
     const values = update.snapshots.at(-1)?.values;
     if (values && backdrop) return { scenario, backdrop, snapshots, values };
-    return update.preview && { scenario, ...update.preview, snapshots: [], isPreview: true };
+    const { preview } = update;
+    return (
+      preview && {
+        scenario,
+        ...preview,
+        values: Object.values(preview.fields)[0],
+        snapshots: [],
+        isPreview: true,
+      }
+    );
   }
 
   residuals(): Run["residuals"] {

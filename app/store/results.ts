@@ -3,14 +3,17 @@ import type { Residual, Snapshot } from "../../src/core/events.ts";
 import type { Progress } from "../../src/core/steps.ts";
 import type { Scenario } from "../../src/scenario/scenario.ts";
 import type { Summary } from "../../src/summary.ts";
-import type { Backdrop, Inside, Refusal } from "../../workers/protocol.ts";
+import type { Backdrop, Fields, Inside, Refusal } from "../../workers/protocol.ts";
 
 /** A field with all that is needed to draw it. Components pass it on by reference. */
 export interface Picture {
   /** The scenario that it shows, which may be older than the one being edited. */
   readonly scenario: Scenario;
   readonly backdrop: Backdrop;
+  /** The main field: u, or a control problem's state. */
   readonly values: Float64Array;
+  /** All fields by name. A snapshot has only the main one. */
+  readonly fields?: Fields;
   /** The iterates or frames that led to it. */
   readonly snapshots: readonly Snapshot[];
   /** Set if it was solved on a coarser mesh than the scenario's. */

@@ -1,3 +1,4 @@
+import { withMethod } from "../../src/scenario/catalog.ts";
 import type { SharedState } from "../../src/scenario/link.ts";
 import type { Scenario } from "../../src/scenario/scenario.ts";
 import { MOST_COMPARED_METHODS } from "../../src/scenario/view.ts";
@@ -17,8 +18,8 @@ let standIn: Scenario | undefined;
 function requestsOf(state: SharedState): Request[] {
   const { scenario, view } = state;
   const methods = view.mode === "compare" ? methodsOf(state) : [scenario.method];
-  return methods.map((method) => ({
-    scenario: { ...scenario, method },
+  return methods.map((method, index) => ({
+    scenario: index === 0 ? scenario : withMethod(scenario, method),
     looksInside: view.mode === "inspect",
     iterates: view.slowMotion ? "every" : "throttled",
     wantsPreview: true,
@@ -66,7 +67,7 @@ function listenerFor(index: number, request: Request): JobListener {
 function drawStandIn(index: number): void {
   if (!standIn || useResults.getState().runs[index].picture) return;
   const { method } = requestsOf({ ...useDocument.getState(), scenario: standIn })[index].scenario;
-  const scenario = { ...standIn, method };
+  const scenario = withMethod(standIn, method);
   const builder = new PictureBuilder({ scenario });
   lanes[index].submit(
     { scenario },

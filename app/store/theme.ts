@@ -32,7 +32,7 @@ function applyTheme(isDark: boolean): Theme {
     line: read("line"),
     accent: read("accent"),
     font: read("font"),
-    series: [1, 2, 3, 4].map((number) => read(`series-${number}`)),
+    series: [1, 2, 3, 4, 5].map((number) => read(`series-${number}`)),
     conditions: {
       hot: read("hot"),
       cold: read("cold"),

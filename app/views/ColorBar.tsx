@@ -1,5 +1,6 @@
 import { useSize } from "../controls/use-size.ts";
 import { colorOf, type ColorScale, cssColor, TINT_ABOVE, TINT_BELOW } from "./color-scale.ts";
+import type { Pane } from "./plot.ts";
 import { figureNumber, type Tick, ticksBetween } from "./ticks.ts";
 
 const GRADIENT_STOPS = 24;
@@ -45,6 +46,21 @@ export function ColorBar({ scale, title, isLog }: ColorBarProps) {
       {scale.tintsBelow && (
         <Tint color={cssColor(TINT_BELOW)} label="under" explanation="Below the physical bound" />
       )}
+    </div>
+  );
+}
+
+/** One bar for each scale that the panes use. */
+export function ColorBars({ panes }: { readonly panes: readonly Pane[] }) {
+  const plots = panes.flatMap(({ plot }) => plot ?? []);
+  const distinct = plots.filter(
+    (plot, i) => plots.findIndex(({ scale }) => scale === plot.scale) === i,
+  );
+  return (
+    <div className="color-bars">
+      {distinct.map(({ scale, symbol }) => (
+        <ColorBar key={symbol} scale={scale} title={symbol} />
+      ))}
     </div>
   );
 }

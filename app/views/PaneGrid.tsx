@@ -16,7 +16,7 @@ interface PaneGridProps {
 function bestColumns(count: number, width: number, height: number, aspect: number): number {
   const pictureWidth = (columns: number): number =>
     Math.min(width / columns, (aspect * height) / Math.ceil(count / columns));
-  const candidates = [count, 2, 1].filter((columns) => columns <= count);
+  const candidates = [count, ...(count > 4 ? [3] : []), 2, 1].filter((columns) => columns <= count);
   return candidates.reduce((best, columns) =>
     pictureWidth(columns) > 1.15 * pictureWidth(best) ? columns : best,
   );

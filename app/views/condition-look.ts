@@ -13,10 +13,10 @@ export const CONDITION_LABELS: Readonly<Record<ConditionLook, string>> = {
 
 /**
  * How each boundary rule is drawn. The highest constant value is hot and the lowest cold; if there
- * is only one, it is hot when positive. An edge with no rule is `insulated`, like one of zero flux.
+ * is only one, it is hot when positive, unless a target is what counts. An edge with no rule is `insulated`, like one of zero flux.
  */
 export function conditionLooks(
-  scenario: Pick<Scenario, "boundary" | "parameters">,
+  scenario: Pick<Scenario, "boundary" | "parameters"> & Partial<Scenario>,
 ): ConditionLook[] {
   const parameters = parameterValues(scenario);
   const constants = scenario.boundary.map((rule) => constantValue(rule.value, parameters));
@@ -30,6 +30,7 @@ export function conditionLooks(
     if (kind === "robin") return "robin";
     if (kind === "flux") return value === 0 ? "insulated" : "flux";
     if (value === undefined) return "value";
+    if (lowest === highest && scenario.problem?.kind === "control") return "value";
     if (lowest === highest) return value > 0 ? "hot" : "cold";
     if (value === highest) return "hot";
     return value === lowest ? "cold" : "value";

@@ -1,4 +1,5 @@
 import { formatNumber } from "../../src/core/format.ts";
+import { allOptionsOf } from "../../src/scenario/catalog.ts";
 import type { MethodSpec, OptionValue } from "../../src/scenario/scenario.ts";
 import { methodOf } from "../../src/transport/methods/table.ts";
 
@@ -13,7 +14,7 @@ const SYMBOLS: Readonly<Record<string, string>> = {
 
 function describeOption(name: string, value: OptionValue): string {
   const text = typeof value === "number" ? formatNumber(value, 3) : value;
-  if (name === "degree") return "quadratic";
+  if (name === "degree") return `degree ${text}`;
   if (name === "iterations") return value === "auto" ? "to the test" : `iterate ${text}`;
   if (name === "maxIterations") return `at most ${text} iterations`;
   if (!Object.hasOwn(SYMBOLS, name)) return text;
@@ -22,10 +23,13 @@ function describeOption(name: string, value: OptionValue): string {
 
 /** The method's name, with the options that differ from their defaults: "SUPG, α = 0.5". */
 export function methodLabel(spec: MethodSpec): string {
-  const { label, options } = methodOf(spec);
-  const chosen = Object.entries(options).flatMap(([name, option]) => {
+  const method = methodOf(spec);
+  const { label } = method;
+  const chosen = Object.entries(allOptionsOf(method)).flatMap(([name, option]) => {
     const value = spec[name];
-    return value === undefined || value === option.default ? [] : [describeOption(name, value)];
+    // The approach is all that tells two controls apart, so it is named whenever it is written.
+    const isPlain = value === undefined || (value === option.default && name !== "approach");
+    return isPlain ? [] : [describeOption(name, value)];
   });
   return [label, ...chosen].join(", ");
 }

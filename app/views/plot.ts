@@ -41,10 +41,13 @@ export function seriesColor(theme: Theme, index: number, paneCount: number): str
   return paneCount === 1 ? theme.accent : theme.series[index];
 }
 
-/** The panes that can share one pair of axes: all with a plot, or else only the differences. */
+/** The panes that can share one pair of axes: any differences, or else those like the first. */
 export function overlaidPanes(
   panes: readonly Pane[],
+  symbol?: string,
 ): { label: string; plot: Plot; index: number }[] {
   const drawn = panes.flatMap(({ label, plot }, index) => (plot ? [{ label, plot, index }] : []));
-  return drawn.filter(({ plot }) => plot.symbol === drawn.at(-1)?.plot.symbol);
+  const leader = drawn.find(({ plot }) => plot.symbol.startsWith("Δ")) ?? drawn[0];
+  const wanted = symbol ?? leader?.plot.symbol;
+  return drawn.filter(({ plot }) => plot.symbol === wanted);
 }

@@ -1,5 +1,6 @@
 import { elementOf, type Space } from "../../src/fem/space.ts";
 import { CORNER_COUNT } from "../../src/mesh/mesh.ts";
+import { type Lattice, latticeOf, samplerOf } from "./lattice.ts";
 
 /** Flat triangles that follow a finite element function in two dimensions. */
 export interface Tessellation {
@@ -20,74 +21,34 @@ export interface Tessellation {
 const MOST_PIECES = 12_000;
 const FINEST_DIVISION = 6;
 
-/** A reference cell, cut into `divisions` pieces along each edge. */
-interface Lattice {
-  readonly points: [number, number][];
-  readonly triangles: number[];
-  /** For each edge of the cell, its points in order. */
-  readonly edges: number[][];
-}
-
-function latticeOf(isQuad: boolean, divisions: number): Lattice {
-  const points: [number, number][] = [];
-  const index: number[][] = [];
-  for (let j = 0; j <= divisions; j++) {
-    index.push([]);
-    for (let i = 0; i <= (isQuad ? divisions : divisions - j); i++) {
-      index[j].push(points.push([i / divisions, j / divisions]) - 1);
-    }
-  }
-  const triangles: number[] = [];
-  for (let j = 0; j < divisions; j++) {
-    for (let i = 0; i + 1 < index[j].length; i++) {
-      triangles.push(index[j][i], index[j][i + 1], index[j + 1][i]);
-      if (i + 1 < index[j + 1].length)
-        triangles.push(index[j][i + 1], index[j + 1][i + 1], index[j + 1][i]);
-    }
-  }
-  const right = index.map((row) => row[row.length - 1]);
-  const left = index.map((row) => row[0]).reverse();
-  const edges = isQuad
-    ? [index[0], right, index[divisions].toReversed(), left]
-    : [index[0], right, left];
-  return { points, triangles, edges };
-}
-
 function divisionsOf({ mesh, degree }: Space, mostPieces: number): number {
   if (mesh.cellShape === "triangle" && degree === 1) return 1;
   const affordable = Math.floor(Math.sqrt(mostPieces / mesh.cellCount));
-  return Math.max(degree, Math.min(FINEST_DIVISION, affordable));
+  return Math.max(degree, Math.min(Math.max(FINEST_DIVISION, 4 * degree), affordable));
 }
 
 export function tessellate(space: Space, mostPieces = MOST_PIECES): Tessellation {
   const { mesh, cellNodes, nodesPerCell } = space;
   const element = elementOf(space);
   const divisions = divisionsOf(space, mostPieces);
-  const lattice = latticeOf(mesh.cellShape === "quad", divisions);
+  const lattice = latticeOf(space, divisions);
   const pointCount = lattice.points.length;
 
   // At its coarsest the lattice is the element's own nodes, which neighbors then share.
-  const usesNodes = divisions === space.degree;
-  const nodeOfPoint = lattice.points.map(([xi, eta]) =>
+  const usesNodes = divisions === space.degree && space.degree <= 2;
+  const nodeOfPoint = (usesNodes ? lattice.points : []).map(([xi, eta]) =>
     element.nodes.findIndex((node) => node[0] === xi && node[1] === eta),
   );
   const vertexOf = (cell: number, point: number): number =>
     usesNodes ? cellNodes[cell * nodesPerCell + nodeOfPoint[point]] : cell * pointCount + point;
 
-  const shapes = Float64Array.from(
-    lattice.points.flatMap((point) => element.shapesAt(...point).map(({ value }) => value)),
-  );
+  const sample = samplerOf(space, lattice);
   const valuesOf = (nodal: Float64Array): Float64Array => {
     if (usesNodes) return nodal;
     const values = new Float64Array(mesh.cellCount * pointCount);
-    for (let cell = 0; cell < mesh.cellCount; cell++) {
-      for (let i = 0; i < nodesPerCell; i++) {
-        const value = nodal[cellNodes[cell * nodesPerCell + i]];
-        for (let point = 0; point < pointCount; point++) {
-          values[cell * pointCount + point] += value * shapes[point * nodesPerCell + i];
-        }
-      }
-    }
+    const withSlopes = new Float64Array(3 * values.length);
+    sample(nodal, withSlopes);
+    for (let vertex = 0; vertex < values.length; vertex++) values[vertex] = withSlopes[3 * vertex];
     return values;
   };
 

@@ -1,10 +1,11 @@
 import { parseArgs } from "node:util";
 import { InputError } from "../core/input-error.ts";
+import { checkChoices } from "../scenario/catalog.ts";
+import { checkFormulas } from "../scenario/check-formulas.ts";
 import { checkScenario } from "../scenario/check.ts";
 import { exampleIds } from "../scenario/examples/table.ts";
 import { createLink } from "../scenario/link.ts";
 import { solve } from "../solve.ts";
-import { readEquation } from "../transport/equation.ts";
 import { describeSummary } from "./report.ts";
 import { serve } from "./serve.ts";
 import { readSource } from "./source.ts";
@@ -56,7 +57,8 @@ async function runLink({ base }: Flags, source: string): Promise<number> {
   const { scenario, view } = await readSource(source);
   // Better to hear of a slip now than from whoever opens the link.
   checkScenario(scenario);
-  readEquation(scenario);
+  checkChoices(scenario);
+  checkFormulas(scenario);
   console.log(createLink(scenario, view, base ?? `http://127.0.0.1:${DEFAULT_PORT}/`));
   return 0;
 }

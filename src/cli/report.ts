@@ -7,7 +7,7 @@ const DIGITS = 7;
 
 /** The summary for a reader. Programs should use `--json`. */
 export function describeSummary(scenario: Scenario, summary: Summary): string {
-  const { fields, error, solver, time, milliseconds } = summary;
+  const { fields, error, costParts, solver, time, milliseconds } = summary;
   const number = (value: number): string => formatNumber(value, DIGITS);
   const total = milliseconds.mesh + milliseconds.assemble + milliseconds.solve;
   const rows = [
@@ -18,6 +18,14 @@ export function describeSummary(scenario: Scenario, summary: Summary): string {
       [name, `from ${number(min)} to ${number(max)}, L2 norm ${number(l2)}`],
       ...probes.map((value, i) => [`${name}(${scenario.probes[i].join(", ")})`, number(value)]),
     ]),
+    ...(costParts
+      ? [
+          [
+            "Cost",
+            `${number(costParts.misfit + costParts.effort)}: misfit ${number(costParts.misfit)}, effort ${number(costParts.effort)}`,
+          ],
+        ]
+      : []),
     ...(error ? [["Error", `L2 ${number(error.l2)}, at the nodes ${number(error.max)}`]] : []),
     [
       solver.converged ? "Solved" : "Not converged",

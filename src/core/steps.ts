@@ -18,12 +18,15 @@ export function progress(stage: Progress["stage"], fraction: number): Progress {
   return { kind: "progress", stage, fraction };
 }
 
-/** Waits for a module, so that the page fetches only the code that its scenario needs. */
-export function* loaded<Module>(stage: Progress["stage"], loading: Promise<Module>): Steps<Module> {
+/** A module that is fetched at its first use, so that the page loads only what its scenario needs. */
+export function onDemand<Module>(load: () => Promise<Module>): () => Steps<Module> {
   let module: Module | undefined;
-  yield { ...progress(stage, 0), waitsFor: loading.then((arrived) => (module = arrived)) };
-  if (!module) throw new Error("Work that loads a module must be run by `drive`");
-  return module;
+  return function* () {
+    if (!module)
+      yield { ...progress("mesh", 0), waitsFor: load().then((loaded) => (module = loaded)) };
+    if (!module) throw new Error("Work that loads a module must be run by `drive`");
+    return module;
+  };
 }
 
 /** Runs the work without a pause and ignores its events. */

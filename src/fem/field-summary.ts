@@ -3,10 +3,19 @@ import { InputError } from "../core/input-error.ts";
 import type { Steps } from "../core/steps.ts";
 import { extremes } from "../core/vectors.ts";
 import type { Point } from "../mesh/domain.ts";
-import type { FieldSummary } from "../summary.ts";
 import { type Location, locatorOf } from "./locator.ts";
 import { l2Norm } from "./norms.ts";
 import type { Space } from "./space.ts";
+
+export interface FieldSummary {
+  /** Over all nodes. */
+  readonly min: number;
+  readonly max: number;
+  /** The L2 norm of the finite element function. */
+  readonly l2: number;
+  /** Interpolated at the scenario's probes. */
+  readonly probes: readonly number[];
+}
 
 /** A point on a round side lies just outside the straight edges of the mesh. */
 const ROUND_SIDE_SLACK = 0.08;

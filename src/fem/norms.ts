@@ -13,7 +13,8 @@ export function* l2Norm(
 ): Steps<number> {
   const { min, max } = extremes(nodal);
   // Squares of huge values would overflow.
-  const scale = Math.max(1, -min, max);
+  const ofExact = exact ? extremes(interpolate(space, exact)) : { min, max };
+  const scale = Math.max(1, -min, max, -ofExact.min, ofExact.max);
   const isPiecewiseLinear = space.degree === 1 && space.mesh.cellShape === "triangle";
   if (isPiecewiseLinear && !exact) return scale * Math.sqrt(squareOnTriangles(space, nodal, scale));
 

@@ -5,13 +5,13 @@ import { isReservedName } from "../formula/builtins.ts";
 import { isName } from "../formula/tokens.ts";
 import type { Domain } from "../mesh/domain.ts";
 import { domainSides } from "../mesh/sides.ts";
-import { dimensionOf, type AnyScenario, sideNameList, type SideNames } from "./scenario.ts";
+import { dimensionOf, type Scenario, sideNameList, type SideNames } from "./scenario.ts";
 
 /** Lengths outside this range would overflow or vanish in products such as the Jacobian's. */
 const LENGTHS = { least: 1e-30, most: 1e30 };
 
 /** Checks that the parts of a well-formed scenario fit together. Throws an InputError. */
-export function checkScenario(scenario: AnyScenario): void {
+export function checkScenario(scenario: Scenario): void {
   checkParameters(scenario.parameters);
   checkDomain(scenario.domain);
   checkSideNames(scenario);
@@ -31,7 +31,7 @@ export function whyNotParameterName(name: string): string | undefined {
   return undefined;
 }
 
-function checkParameters(parameters: AnyScenario["parameters"]): void {
+function checkParameters(parameters: Scenario["parameters"]): void {
   const entries = Object.entries(parameters);
   if (entries.length > LIMITS.parameters) {
     throw new InputError("parameters", `there are more than ${LIMITS.parameters}; remove some`);
@@ -96,7 +96,7 @@ function checkLength(key: string, [from, to]: readonly [number, number]): void {
   }
 }
 
-function checkSideNames({ domain, boundary, mesh }: AnyScenario): void {
+function checkSideNames({ domain, boundary, mesh }: Scenario): void {
   const sides = domainSides(domain);
   const known = new Set(["all", ...sides.flatMap((side) => [side.shape ?? side.name, side.name])]);
   const check = (key: string, on: SideNames): void => {

@@ -1,3 +1,5 @@
+import { isSpectral } from "../spectral/spec.ts";
+import { fittingSolver } from "./catalog.ts";
 import { InputError } from "../core/input-error.ts";
 import { LIMITS } from "../core/limits.ts";
 import { readCoefficient } from "../formula/coefficient.ts";
@@ -60,9 +62,15 @@ const PREVIEW_VERTICES = 2_500;
 
 /** A quick stand-in for a large steady problem in the plane; undefined for any other. */
 export function previewOf(scenario: Scenario): Scenario | undefined {
-  if (scenario.time || scenario.domain.kind === "interval") return undefined;
+  if (scenario.time || scenario.domain.kind === "interval" || isSpectral(scenario.method))
+    return undefined;
   const vertexCount = roughVertexCount(scenario);
   if (!(vertexCount > LARGE && vertexCount < 2 * LIMITS.nodes)) return undefined;
   const mesh = coarserSpec(scenario.mesh, Math.ceil(Math.sqrt(vertexCount / PREVIEW_VERTICES)));
-  return { ...scenario, mesh, solver: { kind: "direct" }, probes: [] };
+  return {
+    ...scenario,
+    mesh,
+    solver: fittingSolver({ ...scenario, solver: undefined }),
+    probes: [],
+  };
 }

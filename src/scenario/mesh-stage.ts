@@ -2,7 +2,7 @@ import { formatCount } from "../core/format.ts";
 import { InputError } from "../core/input-error.ts";
 import { LIMITS } from "../core/limits.ts";
 import type { StageCache } from "../core/stage-cache.ts";
-import { progress, type Steps } from "../core/steps.ts";
+import { onDemand, progress, type Steps } from "../core/steps.ts";
 import { type Dofs, numberDofs } from "../fem/dofs.ts";
 import type { Degree } from "../fem/elements/element.ts";
 import { createSpace, type Space } from "../fem/space.ts";
@@ -15,7 +15,6 @@ import { intervalMesh } from "../mesh/grid.ts";
 import type { Mesh } from "../mesh/mesh.ts";
 import { domainSides, namesSide, pointOnSide, type Side } from "../mesh/sides.ts";
 import { halveMesh, type Halving, refinedVertexCount } from "../mesh/uniform-refinement.ts";
-import { unstructuredMesh } from "../mesh/unstructured/unstructured-mesh.ts";
 import {
   dimensionOf,
   type GridSpec,
@@ -24,6 +23,8 @@ import {
   type SideNames,
   type UnstructuredSpec,
 } from "./scenario.ts";
+
+export const loadMesher = onDemand(() => import("../mesh/unstructured/unstructured-mesh.ts"));
 
 /** A scenario's domain, meshed and numbered. */
 export interface MeshedDomain {
@@ -178,6 +179,7 @@ function unstructuredPlan(
     *build() {
       if (domain.kind !== "interval") {
         const options = { shape: spec.shape, size: sizeAt, grading, marks, maxVertices };
+        const { unstructuredMesh } = yield* loadMesher();
         return yield* unstructuredMesh(domain, options);
       }
       const gradedEnds = grading.flatMap(({ sides: ends, ...rest }) =>

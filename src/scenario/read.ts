@@ -1,7 +1,9 @@
 import type * as z from "zod/mini";
 import { InputError } from "../core/input-error.ts";
+import { defaultMethod, fittingSolver } from "./catalog.ts";
 import { type Scenario, SCENARIO_VERSION } from "./scenario.ts";
-import { scenarioSchema, viewSchema } from "./schema.ts";
+import { scenarioSchema } from "./schema.ts";
+import { viewSchema } from "./view-schema.ts";
 import type { View } from "./view.ts";
 
 /** Checks a document's form and fills in its defaults. Throws an InputError. */
@@ -13,7 +15,9 @@ export function readScenario(document: unknown): Scenario {
       `this scenario has version ${version}, but this release reads up to version ${SCENARIO_VERSION}; open it in a newer Peclet`,
     );
   }
-  return readWith(scenarioSchema, document, []);
+  const written = readWith(scenarioSchema, document, []);
+  const method = written.method ?? defaultMethod(written.problem.kind);
+  return { ...written, method, solver: written.solver ?? fittingSolver({ ...written, method }) };
 }
 
 export function readView(document: unknown): View {

@@ -3,6 +3,7 @@ import type { Formula } from "../formula/coefficient.ts";
 import type { ParameterValues } from "../formula/compile.ts";
 import type { Domain, Point, Range } from "../mesh/domain.ts";
 import type { GridShape } from "../mesh/grid.ts";
+import type { SubstructuringSpec } from "../spectral/solver-table.ts";
 
 export const SCENARIO_VERSION = 1;
 
@@ -13,7 +14,7 @@ export interface Scenario {
   readonly parameters: Readonly<Record<string, Parameter>>;
   readonly domain: Domain;
   readonly mesh: MeshSpec;
-  readonly problem: TransportSpec;
+  readonly problem: ProblemSpec;
   readonly boundary: readonly BoundaryRule[];
   /** Without it the problem is steady. */
   readonly time?: TimeSpec;
@@ -24,11 +25,11 @@ export interface Scenario {
 }
 
 export type ProblemSpec = TransportSpec | ControlSpec;
-export type AnySolverSpec = SolverSpec | ControlSolverSpec;
+export type SolverSpec = TransportSolverSpec | ControlSolverSpec | SubstructuringSpec;
 
-export interface AnyScenario extends Omit<Scenario, "problem" | "solver"> {
-  readonly problem: ProblemSpec;
-  readonly solver: AnySolverSpec;
+export interface TransportScenario extends Scenario {
+  readonly problem: TransportSpec;
+  readonly solver: TransportSolverSpec;
 }
 
 export interface Parameter {
@@ -131,7 +132,7 @@ export interface IterativeSolverSpec {
   readonly restart?: "never" | number;
 }
 
-export type SolverSpec = { readonly kind: "direct" } | IterativeSolverSpec;
+export type TransportSolverSpec = { readonly kind: "direct" } | IterativeSolverSpec;
 
 export function parameterValues(scenario: Pick<Scenario, "parameters">): ParameterValues {
   return new Map(Object.entries(scenario.parameters).map(([name, { value }]) => [name, value]));

@@ -5,12 +5,7 @@ import { LIMITS } from "../core/limits.ts";
 import type { Method, Option } from "../transport/methods/method.ts";
 import { METHODS } from "../transport/methods/table.ts";
 import { ALL_SOLVERS, allOptionsOf } from "./catalog.ts";
-import {
-  type MethodSpec,
-  SCENARIO_VERSION,
-  type AnyScenario,
-  type AnySolverSpec,
-} from "./scenario.ts";
+import { type MethodSpec, SCENARIO_VERSION, type Scenario, type SolverSpec } from "./scenario.ts";
 import {
   flag,
   formula,
@@ -26,17 +21,6 @@ import {
   text,
   variants,
 } from "./schema-parts.ts";
-import {
-  CELL_MAPS,
-  COLOR_MAPS,
-  DEFAULT_VIEW,
-  FIELD_CHOICES,
-  MOST_COMPARED_METHODS,
-  MOST_PINNED_POINTS,
-  MOST_PINS,
-  type View,
-  VIEW_MODES,
-} from "./view.ts";
 
 // These schemas check a document's form. Whether it makes sense (formulas, side names, geometry)
 // is checked when it is solved, so that unfinished work can still be saved and shared.
@@ -158,14 +142,13 @@ function kindSchema({ kind, options }: Pick<Method, "kind" | "options">) {
 const [firstMethod, ...otherMethods] = METHODS.map((entry) =>
   kindSchema({ ...entry, options: allOptionsOf(entry) }),
 );
-const method: z.ZodMiniType<MethodSpec> = variants([firstMethod, ...otherMethods]);
+export const methodSchema: z.ZodMiniType<MethodSpec> = variants([firstMethod, ...otherMethods]);
 
 const [firstSolver, ...otherSolvers] = ALL_SOLVERS.map(kindSchema);
-const solver = variants([firstSolver, ...otherSolvers]) as z.ZodMiniType<AnySolverSpec>;
+const solver = variants([firstSolver, ...otherSolvers]) as z.ZodMiniType<SolverSpec>;
 
 /** The default method and solver depend on the problem, so the reader fills them in. */
-type Written = Omit<AnyScenario, "method" | "solver"> &
-  Partial<Pick<AnyScenario, "method" | "solver">>;
+type Written = Omit<Scenario, "method" | "solver"> & Partial<Pick<Scenario, "method" | "solver">>;
 
 export const scenarioSchema: z.ZodMiniType<Written> = record({
   $schema: optional(z.string()),
@@ -180,42 +163,7 @@ export const scenarioSchema: z.ZodMiniType<Written> = record({
   problem,
   boundary: list(boundaryRule, 0, LIMITS.boundaryRules),
   time: optional(time),
-  method: optional(method),
+  method: optional(methodSchema),
   solver: optional(solver),
   probes: withDefault(list(list(number(), 1, 2), 0, LIMITS.probes), []),
-});
-
-const pinned = list(number(), 0, MOST_PINNED_POINTS);
-const pin = record({
-  label: text(200),
-  iterations: pinned,
-  milliseconds: pinned,
-  residuals: pinned,
-});
-
-export const viewSchema: z.ZodMiniType<View> = record({
-  mode: withDefault(oneOf(VIEW_MODES), DEFAULT_VIEW.mode),
-  orbit: withDefault(
-    record({ azimuth: number(), elevation: number(), zoom: positive, pan: point }),
-    { ...DEFAULT_VIEW.orbit, pan: [0, 0] },
-  ),
-  window: optional(record({ center: point, span: positive })),
-  slice: optional(record({ from: point, to: point })),
-  colorMap: withDefault(oneOf(COLOR_MAPS), DEFAULT_VIEW.colorMap),
-  showMesh: withDefault(flag, DEFAULT_VIEW.showMesh),
-  showContours: withDefault(flag, DEFAULT_VIEW.showContours),
-  showStreamlines: withDefault(flag, DEFAULT_VIEW.showStreamlines),
-  showBounds: withDefault(flag, DEFAULT_VIEW.showBounds),
-  compare: withDefault(list(method, 0, MOST_COMPARED_METHODS - 1), []),
-  compareAs: withDefault(oneOf(["surface", "map"]), DEFAULT_VIEW.compareAs),
-  difference: withDefault(flag, DEFAULT_VIEW.difference),
-  cellMap: optional(oneOf(CELL_MAPS)),
-  glyphs: withDefault(oneOf(["none", "diffusion", "lengths"]), DEFAULT_VIEW.glyphs),
-  stencilAt: optional(point),
-  moment: optional(number()),
-  field: withDefault(oneOf(FIELD_CHOICES), DEFAULT_VIEW.field),
-  slowMotion: withDefault(flag, DEFAULT_VIEW.slowMotion),
-  iterateAs: withDefault(oneOf(["iterate", "error"]), DEFAULT_VIEW.iterateAs),
-  residualsAgainst: withDefault(oneOf(["iterations", "time"]), DEFAULT_VIEW.residualsAgainst),
-  pins: withDefault(list(pin, 0, MOST_PINS), []),
 });

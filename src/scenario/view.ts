@@ -1,7 +1,16 @@
 import type { Point } from "../mesh/domain.ts";
 import type { MethodSpec } from "./scenario.ts";
 
-export const VIEW_MODES = ["draw", "surface", "map", "compare", "inspect", "matrix"] as const;
+export const VIEW_MODES = [
+  "draw",
+  "paint",
+  "surface",
+  "map",
+  "compare",
+  "inspect",
+  "matrix",
+  "refine",
+] as const;
 export const COLOR_MAPS = ["viridis", "inferno", "cividis", "cool-warm"] as const;
 export const CELL_MAPS = [
   "peclet",
@@ -12,7 +21,16 @@ export const CELL_MAPS = [
   "beta",
   "limiter",
 ] as const;
+export const FIELD_CHOICES = [
+  "all",
+  "state",
+  "target",
+  "uncontrolled",
+  "control",
+  "adjoint",
+] as const;
 export const MOST_COMPARED_METHODS = 4;
+export const LONGEST_CAPTION = 1000;
 export const MOST_PINS = 6;
 export const MOST_PINNED_POINTS = 200;
 
@@ -54,6 +72,8 @@ export interface Pin {
 /** How a scenario is shown. It travels in the link, and never changes a number of the summary. */
 export interface View {
   readonly mode: ViewMode;
+  /** The author's words on what to look for. */
+  readonly caption: string;
   readonly orbit: Orbit;
   /** Without it the domain is fitted. */
   readonly window?: PlaneWindow;
@@ -77,6 +97,8 @@ export interface View {
   readonly stencilAt?: Point;
   /** The time, or the number of the iterate, that is shown. Without it, the last. */
   readonly moment?: number;
+  /** Which fields of a control problem are shown. Compare takes "all" as the control. */
+  readonly field: (typeof FIELD_CHOICES)[number];
   /** Whether every iterate of the linear solver is kept and played. */
   readonly slowMotion: boolean;
   /** Whether slow motion shows each iterate, or its difference from the last. */
@@ -88,6 +110,7 @@ export interface View {
 /** These are part of the link format: a link that leaves a key out gets this value for good. */
 export const DEFAULT_VIEW: View = {
   mode: "surface",
+  caption: "",
   orbit: { azimuth: -125, elevation: 28, zoom: 1, pan: [0, 0] },
   colorMap: "viridis",
   showMesh: true,
@@ -98,6 +121,7 @@ export const DEFAULT_VIEW: View = {
   compareAs: "surface",
   difference: false,
   glyphs: "none",
+  field: "all",
   slowMotion: false,
   iterateAs: "error",
   residualsAgainst: "iterations",

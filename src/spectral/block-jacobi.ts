@@ -1,11 +1,10 @@
-import { InputError } from "../core/input-error.ts";
 import type { Steps } from "../core/steps.ts";
 import { equalGroups, patternOfGroups } from "../fem/layout.ts";
-import { analyze, factorize, SingularMatrixError, substitute } from "../linalg/direct.ts";
 import type { Operator } from "../linalg/operator.ts";
-import { gather, select, submatrix } from "../linalg/selection.ts";
+import { gather } from "../linalg/selection.ts";
 import { entryIndex, type SparseMatrix, zeroMatrix } from "../linalg/sparse.ts";
 import type { AveragedElements } from "./averaged-elements.ts";
+import { inverseOnInterface } from "./interface/factored.ts";
 import { createSkeleton, type Skeleton } from "./interface/skeleton.ts";
 import type { Lattice } from "./lattice.ts";
 import { withProgress } from "./pauses.ts";
@@ -13,27 +12,16 @@ import { fillInsides } from "./substructuring.ts";
 
 /** Solves with the averaged F_II and with the assembled F_BB, and ignores what couples them. */
 export function* blockJacobi(averaged: AveragedElements): Steps<Operator> {
-  const { space } = averaged.system.grid;
   const skeleton = createSkeleton(averaged.system);
   const { nodes } = skeleton;
-  if (skeleton.count === 0) return (load, result) => fillInsides(averaged, load, result.fill(0));
   const matrix = yield* borderMatrix(averaged, skeleton);
-  const factors = yield* factorBorders(matrix, [gather(nodes, space.x), gather(nodes, space.y)]);
+  const solveBorders = yield* inverseOnInterface(matrix, skeleton, averaged.system);
   const onBorders = new Float64Array(skeleton.count);
   return function* (load, result) {
     yield* fillInsides(averaged, load, result.fill(0));
-    substitute(factors, gather(nodes, load), onBorders);
+    yield* solveBorders(gather(nodes, load), onBorders);
     nodes.members.forEach((node, unknown) => (result[node] = onBorders[unknown]));
   };
-}
-
-function* factorBorders(matrix: SparseMatrix, coordinates: Float64Array[]) {
-  try {
-    return yield* factorize(matrix, yield* analyze(matrix.pattern, coordinates));
-  } catch (error) {
-    if (!(error instanceof SingularMatrixError)) throw error;
-    throw new InputError("solver.outer", 'the borders\' block is singular; use "averaged-wind"');
-  }
 }
 
 /** The pairs of border points, each listed once, that lie in one row or one column. */
@@ -48,7 +36,7 @@ function coupledPairs({ border, columns }: Lattice): number[] {
   return pairs;
 }
 
-/** F_BB. The fixed nodes are assembled into one last row and column, which are then dropped. */
+/** F_BB. The fixed nodes are assembled into one last row and column. */
 function* borderMatrix(
   { system, kinds, kindOf }: AveragedElements,
   { count, unknownOfSlot, slotsPerElement: slots }: Skeleton,
@@ -83,6 +71,5 @@ function* borderMatrix(
       add(pairs[k + 1], pairs[k]);
     }
   });
-  const free = select(count + 1, (unknown) => unknown < count);
-  return yield* submatrix(matrix, free);
+  return matrix;
 }

@@ -1,5 +1,6 @@
 import { valueOn } from "../scenario/examples/example.ts";
 import { type BoundaryRule, SCENARIO_VERSION, type TransportSpec } from "../scenario/scenario.ts";
+import type { SubstructuringSettings } from "./solver-table.ts";
 import type { SpectralScenario } from "./spec.ts";
 
 export interface SpectralExample {
@@ -16,10 +17,11 @@ interface Draft extends Omit<SpectralExample, "scenario">, Pick<TransportSpec, "
   readonly elements: number;
   readonly degree: number;
   readonly boundary: readonly BoundaryRule[];
+  readonly solver?: Partial<SubstructuringSettings>;
 }
 
 function onSquare(draft: Draft): SpectralExample {
-  const { id, title, about, eps, elements, degree, boundary, ...problem } = draft;
+  const { id, title, about, eps, elements, degree, boundary, solver, ...problem } = draft;
   const scenario: SpectralScenario = {
     version: SCENARIO_VERSION,
     title,
@@ -29,11 +31,14 @@ function onSquare(draft: Draft): SpectralExample {
     problem: { kind: "transport", diffusivity: "eps", absorption: 0, source: 0, ...problem },
     boundary,
     method: { kind: "spectral", degree },
-    solver: { kind: "substructuring" },
+    solver: { kind: "substructuring", ...solver },
     probes: [],
   };
   return { id, title, about, scenario };
 }
+
+/** The paper's choice, whose inner iteration is there to be watched. */
+const INNER_ITERATION = { interface: "robin-robin" } as const;
 
 const OUTFLOW_LAYER = "x (1 - exp((y-1)/eps)) / (1 - exp(-2/eps))";
 
@@ -53,7 +58,7 @@ export const SPECTRAL_EXAMPLES: readonly SpectralExample[] = [
   }),
   onSquare({
     id: "spectral-oblique",
-    title: "Oblique wind, element by element",
+    title: "Oblique wind, spectral",
     about:
       "The wind carries a jump across the square, and only the elements' borders are iterated on. Compare the interface preconditioners: the sweep follows the wind, and Neumann-Neumann ignores it.",
     eps: 0.016,
@@ -69,13 +74,14 @@ export const SPECTRAL_EXAMPLES: readonly SpectralExample[] = [
   }),
   onSquare({
     id: "spectral-glazing",
-    title: "Double glazing with spectral elements",
+    title: "Spectral double glazing",
     about:
-      "The preconditioner solves an easier problem, whose wind is constant in each element. Its answer is already close, and FGMRES mends the rest.",
+      "The preconditioner solves an easier problem, whose wind is constant in each element. It solves even that only roughly, and FGMRES mends the rest. Lower the inner tolerance, and the two surfaces draw together.",
     eps: 0.01,
     elements: 8,
     degree: 8,
     wind: ["2y(1-x^2)", "-2x(1-y^2)"],
+    solver: INNER_ITERATION,
     boundary: [valueOn("right", 1), valueOn("all", 0)],
   }),
   onSquare({
@@ -87,6 +93,7 @@ export const SPECTRAL_EXAMPLES: readonly SpectralExample[] = [
     elements: 8,
     degree: 8,
     wind: ["(1-x^2)(1+y)/2", "x((1+y)^2-4)/2"],
+    solver: INNER_ITERATION,
     boundary: [
       valueOn(["left", "top", "right"], 0),
       valueOn("bottom", 0, "x > 0"),

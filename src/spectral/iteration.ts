@@ -6,7 +6,7 @@ import { identity, type Operator } from "../linalg/operator.ts";
 import type { AveragedElements } from "./averaged-elements.ts";
 import { blockJacobi } from "./block-jacobi.ts";
 import type { PreparedSpectral } from "./prepare-spectral.ts";
-import type { SubstructuringSettings } from "./solver-table.ts";
+import type { InterfaceKind, SubstructuringSettings } from "./solver-table.ts";
 import { type InterfaceStep, Substructuring } from "./substructuring.ts";
 
 export type InnerEvent = InterfaceStep | undefined;
@@ -18,25 +18,40 @@ export interface Iteration {
   readonly firstAnswer: Float64Array;
 }
 
+/** From about twice this cell Péclet number, the iterations on the interface slow down, then fail. */
+const MOST_SWEPT_PECLET = 5;
+
+/** Factoring the interface pays once it is solved many times, or where no sweep can be trusted. */
+export function chosenInterface(
+  { isSeparable, topCellPeclet }: PreparedSpectral,
+  settings: SubstructuringSettings,
+): InterfaceKind {
+  if (settings.interface !== "automatic") return settings.interface;
+  return isSeparable && topCellPeclet <= MOST_SWEPT_PECLET ? "sweep" : "direct";
+}
+
 export function* startIteration(
   prepared: PreparedSpectral,
   averaged: AveragedElements,
   settings: SubstructuringSettings,
 ): Steps<Iteration> {
+  const kind = chosenInterface(prepared, settings);
   if (!prepared.isSeparable) {
-    return flexibleIteration(prepared, yield* outerPreconditioner(averaged, settings), settings);
+    const preconditioner = yield* outerPreconditioner(averaged, kind, settings);
+    return flexibleIteration(prepared, preconditioner, settings);
   }
-  const solver = yield* Substructuring.create(averaged, settings.interface);
+  const solver = yield* Substructuring.create(averaged, kind);
   return interfaceIteration(prepared, solver, settings);
 }
 
 function* outerPreconditioner(
   averaged: AveragedElements,
+  kind: InterfaceKind,
   settings: SubstructuringSettings,
 ): Steps<Operator<InnerEvent>> {
   if (settings.outer === "none") return identity;
   if (settings.outer === "block-jacobi") return yield* blockJacobi(averaged);
-  const solver = yield* Substructuring.create(averaged, settings.interface);
+  const solver = yield* Substructuring.create(averaged, kind);
   // FGMRES hands over vectors of length 1, so this target is a relative one.
   const limits = { target: settings.innerTolerance, maxIterations: settings.innerSteps };
   return function* (load, result) {

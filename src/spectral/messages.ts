@@ -40,7 +40,7 @@ function mendFor(settings: SubstructuringSettings, { outcome, residual }: Krylov
     return "Rounding allows no less; raise the tolerance.";
   }
   let stronger = "add diffusion or choose SUPG: layers far thinner than the nodes' spacing slow it";
-  if (settings.interface !== "sweep") stronger = "use the downwind sweep";
+  if (settings.interface !== "direct") stronger = 'set the interface preconditioner to "direct"';
   if (settings.outer !== "averaged-wind") stronger = "precondition with the averaged wind";
   return outcome === "iteration-limit"
     ? `Raise maxIterations, or ${stronger}.`

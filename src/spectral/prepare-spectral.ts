@@ -8,7 +8,7 @@ import type { Location } from "../fem/locator.ts";
 import { createSpace } from "../fem/space.ts";
 import type { Operator } from "../linalg/operator.ts";
 import { type MeshedDomain, meshDomain } from "../scenario/mesh-stage.ts";
-import { probePoint, type Scenario } from "../scenario/scenario.ts";
+import { probePoint, type TransportScenario } from "../scenario/scenario.ts";
 import { Boundary } from "../transport/boundary.ts";
 import { type Equation, readEquation } from "../transport/equation.ts";
 import { idleRuleWarning } from "../transport/solve-transport.ts";
@@ -36,7 +36,7 @@ interface FreeEquations {
 /** A scenario that is meshed and checked, and waits to be solved. */
 export interface PreparedSpectral extends FreeEquations, NodeSurvey {
   /** The problem alone: how to solve it is in `settings`. */
-  readonly scenario: Scenario;
+  readonly scenario: TransportScenario;
   readonly settings: SubstructuringSettings;
   readonly meshed: MeshedDomain;
   readonly equation: Equation;
@@ -53,7 +53,7 @@ export function* prepareSpectral(
 ): Steps<PreparedSpectral> {
   const refusal = whyNotSpectral(given);
   if (refusal) throw new InputError(refusal.key, refusal.reason);
-  const scenario: Scenario = { ...given, solver: { kind: "direct" } };
+  const scenario: TransportScenario = { ...given, solver: { kind: "direct" } };
   const stopwatch = new Stopwatch();
   const equation = readEquation(scenario);
   const degree = spectralDegree(scenario.method);

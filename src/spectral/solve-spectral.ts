@@ -2,19 +2,19 @@ import type { Solving } from "../core/events.ts";
 import { Stopwatch } from "../core/stopwatch.ts";
 import { addScaled } from "../core/vectors.ts";
 import { norm } from "../linalg/krylov/vectors.ts";
-import type { Summary } from "../summary.ts";
+import type { TransportSummary } from "../summary.ts";
 import { averageElements, worstSolveError } from "./averaged-elements.ts";
 import { followIteration, type Histories } from "./follow.ts";
-import { startIteration } from "./iteration.ts";
+import { chosenInterface, startIteration } from "./iteration.ts";
 import { accuracyWarning, failureWarning } from "./messages.ts";
 import type { PreparedSpectral } from "./prepare-spectral.ts";
-import type { SubstructuringSettings } from "./solver-table.ts";
+import type { InterfaceKind, SubstructuringSettings } from "./solver-table.ts";
 import { summarizeSolution } from "./summarize.ts";
 
 export { type PreparedSpectral, prepareSpectral } from "./prepare-spectral.ts";
 
 export interface SpectralResult extends Histories {
-  readonly summary: Summary;
+  readonly summary: TransportSummary;
   /** u at each node. */
   readonly values: Float64Array;
   /**
@@ -22,6 +22,8 @@ export interface SpectralResult extends Histories {
    * is the substructuring's answer before the true residual has judged it.
    */
   readonly approximation: Float64Array;
+  /** The interface preconditioner, with "automatic" decided. */
+  readonly interface: InterfaceKind;
 }
 
 /** `overrides` replace the scenario's solver settings. One prepared problem serves many solves. */
@@ -29,7 +31,8 @@ export function* solveSpectral(
   prepared: PreparedSpectral,
   overrides: Partial<SubstructuringSettings> = {},
 ): Solving<SpectralResult> {
-  const settings = { ...prepared.settings, ...overrides };
+  const asked = { ...prepared.settings, ...overrides };
+  const settings = { ...asked, interface: chosenInterface(prepared, asked) };
   const stopwatch = new Stopwatch();
   const averaging = averageElements(prepared.system, settings.elementSolve);
   const averaged = yield* stopwatch.timeSteps("solve", averaging);
@@ -44,7 +47,7 @@ export function* solveSpectral(
   const approximation = prepared.fixedValues.slice();
   if (firstAnswer.every(Number.isFinite)) addScaled(approximation, norm(prepared.rhs), firstAnswer);
   const failure = failureWarning(settings, result, lostAccuracy !== undefined);
-  const summary: Summary = {
+  const summary: TransportSummary = {
     ...(yield* summarizeSolution(prepared, values)),
     solver: {
       converged: outcome === "converged",
@@ -56,5 +59,5 @@ export function* solveSpectral(
     milliseconds: { ...prepared.milliseconds, solve: stopwatch.milliseconds.solve },
     warnings: [...prepared.warnings, lostAccuracy, failure].filter((text) => text !== undefined),
   };
-  return { summary, values, approximation, history, innerHistories };
+  return { summary, values, approximation, history, innerHistories, interface: settings.interface };
 }

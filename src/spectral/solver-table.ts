@@ -4,12 +4,13 @@ import type { Choice } from "../transport/solvers/table.ts";
 // The schema and the page's menus read this file, so it holds no numerics.
 
 export type RobinKind = "neumann-neumann" | "robin-robin" | "robin-inflow" | "robin-achdou";
-export type InterfaceKind = "none" | RobinKind | "sweep";
+export type InterfaceKind = "none" | RobinKind | "sweep" | "direct";
+export type InterfaceChoice = "automatic" | InterfaceKind;
 export type ElementSolveKind = "schur" | "fast-diagonalization";
 export type OuterKind = "averaged-wind" | "block-jacobi" | "none";
 
 export interface SubstructuringSettings {
-  readonly interface: InterfaceKind;
+  readonly interface: InterfaceChoice;
   readonly elementSolve: ElementSolveKind;
   /** This and the next two have an effect only where the coefficients vary. */
   readonly outer: OuterKind;
@@ -24,7 +25,12 @@ export type SubstructuringSpec = {
   readonly kind: "substructuring";
 } & Partial<SubstructuringSettings>;
 
-export const INTERFACE_PRECONDITIONERS: readonly Choice<InterfaceKind>[] = [
+export const INTERFACE_PRECONDITIONERS: readonly Choice<InterfaceChoice>[] = [
+  {
+    kind: "automatic",
+    label: "Automatic",
+    description: "The fastest: the sweep for a constant wind with resolved layers, or else direct.",
+  },
   {
     kind: "none",
     label: "None",
@@ -54,6 +60,12 @@ export const INTERFACE_PRECONDITIONERS: readonly Choice<InterfaceKind>[] = [
     kind: "sweep",
     label: "Downwind sweep",
     description: "Solves for one element's border after another, in the order of the wind.",
+  },
+  {
+    kind: "direct",
+    label: "Direct",
+    description:
+      "Sparse LU of the whole interface. One step, even where the layers are unresolved.",
   },
 ];
 
@@ -90,20 +102,23 @@ const options: {
   interface: {
     label: "Interface preconditioner",
     help: "Speeds up the iteration for the values on the elements' borders.",
-    default: "sweep",
+    default: "automatic",
     words: INTERFACE_PRECONDITIONERS.map(({ kind }) => kind),
+    choices: INTERFACE_PRECONDITIONERS,
   },
   elementSolve: {
     label: "Element solves",
     help: "How the values inside an element are found from those on its border.",
     default: "schur",
     words: ELEMENT_SOLVES.map(({ kind }) => kind),
+    choices: ELEMENT_SOLVES,
   },
   outer: {
     label: "Outer preconditioner",
     help: "Where the wind or another coefficient varies, FGMRES runs on all nodes with this.",
     default: "averaged-wind",
     words: OUTER_PRECONDITIONERS.map(({ kind }) => kind),
+    choices: OUTER_PRECONDITIONERS,
   },
   innerTolerance: {
     label: "Inner tolerance",

@@ -2,16 +2,16 @@ import { domainSides } from "../mesh/sides.ts";
 import {
   isPotentialWind,
   type MethodSpec,
-  type Scenario,
-  type SolverSpec,
+  type TransportScenario,
+  type TransportSolverSpec,
 } from "../scenario/scenario.ts";
 import type { MethodFacts, Option } from "../transport/methods/method.ts";
 import type { SubstructuringSpec } from "./solver-table.ts";
 
 // The schema and the page's menus read this file, so it holds no numerics.
 
-export type SpectralScenario = Omit<Scenario, "solver"> & {
-  readonly solver: SolverSpec | SubstructuringSpec;
+export type SpectralScenario = Omit<TransportScenario, "solver"> & {
+  readonly solver: TransportSolverSpec | SubstructuringSpec;
 };
 
 const degree: Option<number> = {
@@ -24,13 +24,17 @@ const degree: Option<number> = {
 export const SPECTRAL = {
   kind: "spectral",
   label: "Spectral elements",
-  family: "Linear",
+  family: "High order",
   tex: String.raw`u,\,v \in \mathbb Q_N`,
   description:
     "Galerkin's method with polynomials of high degree on a few rectangles. On a smooth solution the error falls exponentially with the degree. Nothing is stabilized: a jump, or a layer thinner than the node spacing, makes it ring.",
   citation: "Lott and Elman 2009",
   options: { degree },
 } as const satisfies MethodFacts & { options: Record<string, Option> };
+
+export function isSpectral({ kind }: Pick<MethodSpec, "kind">): boolean {
+  return kind === SPECTRAL.kind;
+}
 
 export function spectralDegree(spec: MethodSpec): number {
   return typeof spec.degree === "number" ? spec.degree : degree.default;
@@ -43,7 +47,7 @@ export interface Refusal {
 
 /** Why spectral elements do not apply, if they do not. Meshing checks that sides meet grid lines. */
 export function whyNotSpectral(
-  scenario: Pick<Scenario, "domain" | "mesh" | "problem" | "time">,
+  scenario: Pick<TransportScenario, "domain" | "mesh" | "problem" | "time">,
 ): Refusal | undefined {
   const { domain, mesh, problem, time } = scenario;
   const refusal = (key: string, reason: string): Refusal => ({
@@ -71,7 +75,7 @@ export function whyNotSpectral(
 /** A side that leans by less than this is upright or level. */
 const LEAST_SLOPE = 1e-9;
 
-function crookedSide({ domain }: Pick<Scenario, "domain">): string | undefined {
+export function crookedSide({ domain }: Pick<TransportScenario, "domain">): string | undefined {
   for (const side of domainSides(domain)) {
     if (side.kind === "circle") return `“${side.name}” is round`;
     const across = Math.abs(side.to[0] - side.from[0]);

@@ -5,6 +5,7 @@ import { norm } from "../linalg/krylov/vectors.ts";
 import { identity, type Operator } from "../linalg/operator.ts";
 import { gather } from "../linalg/selection.ts";
 import type { AveragedElements } from "./averaged-elements.ts";
+import { factoredInterface } from "./interface/factored.ts";
 import { robinRobin } from "./interface/robin-robin.ts";
 import { condense, type SchurComplement, sumOverElements } from "./interface/schur-complement.ts";
 import { downwindSweep } from "./interface/sweep.ts";
@@ -30,6 +31,7 @@ export interface InterfaceLimits {
 
 function* interfacePreconditioner(schur: SchurComplement, kind: InterfaceKind): Steps<Operator> {
   if (kind === "none") return identity;
+  if (kind === "direct") return yield* factoredInterface(schur);
   return yield* kind === "sweep" ? downwindSweep(schur) : robinRobin(schur, kind);
 }
 

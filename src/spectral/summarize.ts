@@ -2,7 +2,7 @@ import type { Steps } from "../core/steps.ts";
 import { extremes, largestDifference } from "../core/vectors.ts";
 import { locatorOf } from "../fem/locator.ts";
 import { boxSize, domainBox } from "../mesh/domain.ts";
-import type { Summary } from "../summary.ts";
+import type { TransportSummary } from "../summary.ts";
 import { measureBounds, physicalRange } from "../transport/bounds.ts";
 import { FORMULA_COST } from "./coefficients.ts";
 import { spectralL2Norm } from "./norms.ts";
@@ -13,7 +13,7 @@ import type { PreparedSpectral } from "./prepare-spectral.ts";
 export function* summarizeSolution(
   prepared: PreparedSpectral,
   values: Float64Array,
-): Steps<Omit<Summary, "solver" | "milliseconds" | "warnings">> {
+): Steps<Omit<TransportSummary, "solver" | "milliseconds" | "warnings">> {
   const { meshed, system, fixedValues, topSpeed } = prepared;
   const { space } = meshed;
   const probes: number[] = [];

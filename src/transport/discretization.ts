@@ -1,7 +1,7 @@
 import type { Solving } from "../core/events.ts";
 import { InputError } from "../core/input-error.ts";
 import { StageCache } from "../core/stage-cache.ts";
-import type { Steps } from "../core/steps.ts";
+import { onDemand, type Steps } from "../core/steps.ts";
 import { Stopwatch } from "../core/stopwatch.ts";
 import { extremes, isAllFinite } from "../core/vectors.ts";
 import { assemble, type LinearSystem, type Term } from "../fem/assemble.ts";
@@ -13,7 +13,7 @@ import type { Space } from "../fem/space.ts";
 import { SingularMatrixError } from "../linalg/direct.ts";
 import type { SparseMatrix } from "../linalg/sparse.ts";
 import type { MeshedDomain } from "../scenario/mesh-stage.ts";
-import type { Scenario } from "../scenario/scenario.ts";
+import type { TransportScenario } from "../scenario/scenario.ts";
 import { Boundary } from "./boundary.ts";
 import { CellReport } from "./cell-report.ts";
 import { coefficientTables } from "./coefficient-tables.ts";
@@ -21,12 +21,13 @@ import type { Equation } from "./equation.ts";
 import { FloatingParts } from "./floating-parts.ts";
 import { galerkinForm } from "./methods/terms.ts";
 import { directSolver } from "./solvers/direct-solver.ts";
-import { iterativeSolver } from "./solvers/iterative-solver.ts";
 import { SolverLog } from "./solvers/log.ts";
 import { STEADY, type SystemSolver } from "./solvers/system.ts";
 import type { IterateChoice } from "./solvers/watcher.ts";
 import { TransportCell } from "./transport-cell.ts";
 import { createWind, type Wind } from "./wind/wind.ts";
+
+export const loadIterative = onDemand(() => import("./solvers/iterative-solver.ts"));
 
 export type TransportTerm = Term<TransportCell>;
 
@@ -36,7 +37,7 @@ export interface Solution extends LinearSolution {
 }
 
 export interface DiscretizationParts {
-  readonly scenario: Scenario;
+  readonly scenario: TransportScenario;
   readonly meshed: MeshedDomain;
   readonly layout: Layout;
   readonly equation: Equation;
@@ -55,7 +56,7 @@ export function cachedLayout({ key, dofs }: MeshedDomain, cache: StageCache): St
 
 /** A transport problem on a mesh: what a method needs to assemble and solve its systems. */
 export class Discretization {
-  readonly scenario: Scenario;
+  readonly scenario: TransportScenario;
   readonly meshed: MeshedDomain;
   readonly space: Space;
   readonly dofs: Dofs;
@@ -177,7 +178,7 @@ export class Discretization {
       this.lastSolver =
         solver.kind === "direct"
           ? yield* directSolver(system, this.stopwatch)
-          : yield* iterativeSolver(this, system, solver);
+          : yield* (yield* loadIterative()).iterativeSolver(this, system, solver);
       return this.lastSolver;
     } catch (error) {
       if (!(error instanceof SingularMatrixError)) throw error;

@@ -10,9 +10,14 @@ import {
   dimensionOf,
   isPotentialWind,
   parameterValues,
-  type Scenario,
+  type TransportScenario,
   type SideNames,
 } from "../scenario/scenario.ts";
+
+type EquationSpec = Pick<
+  TransportScenario,
+  "parameters" | "domain" | "problem" | "boundary" | "time"
+>;
 
 export interface Rule {
   readonly kind: "value" | "flux" | "robin";
@@ -36,7 +41,7 @@ export interface Equation {
   readonly rules: readonly Rule[];
 }
 
-export function readEquation(scenario: Scenario): Equation {
+export function readEquation(scenario: EquationSpec): Equation {
   const { problem } = scenario;
   const parameters = parameterValues(scenario);
   const read = (key: string, formula: Formula, sign?: Sign): Coefficient =>
@@ -71,7 +76,7 @@ export function readEquation(scenario: Scenario): Equation {
 }
 
 function readWind(
-  scenario: Scenario,
+  scenario: EquationSpec,
   read: (key: string, formula: Formula) => Coefficient,
 ): Equation["wind"] {
   const { wind } = scenario.problem;

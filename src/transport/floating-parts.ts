@@ -5,6 +5,7 @@ import type { Steps } from "../core/steps.ts";
 import { forEachCell } from "../fem/assemble.ts";
 import type { LinearSolution } from "../fem/constrained-solver.ts";
 import { connectedParts } from "../fem/dofs.ts";
+import { facetMidpoint } from "../fem/facet-values.ts";
 import { mass } from "../fem/forms.ts";
 import { multiply, type SparseMatrix } from "../linalg/sparse.ts";
 import type { Discretization } from "./discretization.ts";
@@ -131,18 +132,22 @@ function sumOver(members: readonly number[], term: (dof: number) => number): num
   return members.reduce((sum, dof) => sum + term(dof), 0);
 }
 
-/** Where the wind enters most strongly. A pin downwind would be felt upwind only as exp(−Pe). */
+/** The inflow furthest upwind. A pin further down would be felt upwind only as exp(−Pe). */
 function windwardDof(
   problem: Discretization,
   belongs: (dof: number) => boolean,
 ): number | undefined {
-  const { space, dofs } = problem;
-  let best: number | undefined;
-  let strongest = 0;
+  const { space, dofs, wind } = problem;
+  const inflows: number[] = [];
+  let [meanX, meanY] = [0, 0];
   for (let facet = 0; facet < space.mesh.boundary.count; facet++) {
     const dof = dofs.ofNode[space.facetNodes[facet * space.nodesPerFacet]];
-    const inflow = belongs(dof) ? -outwardWind(problem, facet) : 0;
-    if (inflow > strongest) [best, strongest] = [dof, inflow];
+    if (!belongs(dof) || outwardWind(problem, facet) >= 0) continue;
+    const [windX, windY] = wind.at(...facetMidpoint(space, facet)) ?? [0, 0];
+    inflows.push(dof);
+    meanX += windX;
+    meanY += windY;
   }
-  return best;
+  const downwind = (dof: number): number => meanX * dofs.x[dof] + meanY * dofs.y[dof];
+  return inflows.toSorted((a, b) => downwind(a) - downwind(b))[0];
 }

@@ -11,8 +11,8 @@ import { interpolate, l2Norm } from "../fem/norms.ts";
 import type { SparseMatrix } from "../linalg/sparse.ts";
 import { boxSize, domainBox } from "../mesh/domain.ts";
 import { meshDomain } from "../scenario/mesh-stage.ts";
-import { probePoint, type Scenario } from "../scenario/scenario.ts";
-import type { Summary } from "../summary.ts";
+import { probePoint, type TransportScenario } from "../scenario/scenario.ts";
+import type { TransportSummary } from "../summary.ts";
 import { measureBounds, physicalRange } from "./bounds.ts";
 import { cachedLayout, Discretization } from "./discretization.ts";
 import { readEquation } from "./equation.ts";
@@ -37,7 +37,7 @@ export interface PreparedTransport {
 }
 
 export interface TransportResult {
-  readonly summary: Summary;
+  readonly summary: TransportSummary;
   /** u at each node. */
   readonly values: Float64Array;
   /** The last matrix, before any unknown is fixed. */
@@ -47,7 +47,7 @@ export interface TransportResult {
 }
 
 export function* prepareTransport(
-  scenario: Scenario,
+  scenario: TransportScenario,
   cache: StageCache,
   shouldReport: boolean,
   iterates: IterateChoice = "none",
@@ -118,7 +118,7 @@ function* summarize(
   { problem, cell, survey, probes }: PreparedTransport,
   result: MethodResult,
   values: Float64Array,
-): Steps<Summary> {
+): Steps<TransportSummary> {
   const { space, equation, boundary, warnings } = problem;
   const { nonlinear, time, series } = result;
   const solver = summarizeSolver(problem, result);

@@ -8,7 +8,9 @@ import { fileURLToPath } from "node:url";
 import { chromium } from "@playwright/test";
 import sirv from "sirv";
 import { chromiumLaunchOptions } from "../../scripts/chromium.mjs";
+import { control, controlTables } from "./control.mjs";
 import { large, limit, memory, nonlinear } from "./endurance.mjs";
+import { spectral, spectralPreconditioners, spectralTables } from "./spectral.mjs";
 import { freefem, multigrid, slider, unstructured } from "./speed.mjs";
 
 const PAGE_BENCH = new URL("page.mjs", import.meta.url);
@@ -37,6 +39,11 @@ const SECTIONS = {
   limit,
   memory,
   nonlinear,
+  control,
+  controlTables,
+  spectral,
+  spectralPreconditioners,
+  spectralTables,
   page,
 };
 

@@ -9,9 +9,11 @@ import {
   type BoundaryRule,
   isPotentialWind,
   type MeshSpec,
+  type ProblemSpec,
   type Scenario,
   type WindSpec,
 } from "../../../src/scenario/scenario.ts";
+import { isSpectral } from "../../../src/spectral/spec.ts";
 import { roundToDigits } from "../../controls/read-number.ts";
 import { conditionOfRule, hotAndCold, INSULATED, isSameCondition } from "./conditions.ts";
 import { BLANK_BOX, drawingBox, middleOf, outlineOf } from "./geometry.ts";
@@ -71,6 +73,25 @@ function windAlongInterval(wind: WindSpec): Formula {
   return usable.find((component) => component !== 0) ?? (usable.length === 2 ? 0 : 1);
 }
 
+function flatProblem(problem: ProblemSpec, flatten: (formula: Formula) => Formula): ProblemSpec {
+  const shared = {
+    diffusivity: flatten(problem.diffusivity),
+    wind: [windAlongInterval(problem.wind)],
+  };
+  if (problem.kind === "control")
+    return { kind: "control", ...shared, beta: problem.beta, target: flatten(problem.target) };
+  const { exact, initial } = problem;
+  return {
+    kind: "transport",
+    ...shared,
+    absorption: flatten(problem.absorption),
+    source: flatten(problem.source),
+    // A cut through a solution that varies with y does not solve the problem on that line.
+    ...(exact !== undefined && usesOfY(exact).length === 0 && { exact }),
+    ...(initial !== undefined && { initial: flatten(initial) }),
+  };
+}
+
 function toInterval(scenario: Scenario): Scenario {
   const box = drawingBox(scenario.domain);
   const flatten = (formula: Formula) => atHeight(formula, roundToDigits(middleOf(box.y), 12));
@@ -79,22 +100,12 @@ function toInterval(scenario: Scenario): Scenario {
     const rule = { on: ["left", "right"][end], ...condition, value: flatten(condition.value) };
     return [rule.kind === "robin" ? { ...rule, alpha: flatten(rule.alpha) } : rule];
   });
-  const { exact, initial, ...problem } = scenario.problem;
   const cells = scenario.mesh.kind === "grid" ? scenario.mesh.cells[0] : INTERVAL_CELLS;
   const flat: Scenario = {
     ...scenario,
     domain: { kind: "interval", x: box.x },
     mesh: { kind: "grid", cells: [cells] },
-    problem: {
-      ...problem,
-      diffusivity: flatten(problem.diffusivity),
-      wind: [windAlongInterval(problem.wind)],
-      absorption: flatten(problem.absorption),
-      source: flatten(problem.source),
-      // A cut through a solution that varies with y does not solve the problem on that line.
-      ...(exact !== undefined && usesOfY(exact).length === 0 && { exact }),
-      ...(initial !== undefined && { initial: flatten(initial) }),
-    },
+    problem: flatProblem(scenario.problem, flatten),
     boundary,
     probes: scenario.probes.map(([x]) => [x]),
   };
@@ -139,8 +150,11 @@ export function convertDomain(scenario: Scenario, kind: Domain["kind"]): Scenari
 export function newDrawing(scenario: Scenario): Scenario {
   const speed = Math.hypot(...(uniformWind(scenario) ?? [1, 0]));
   const velocity = [roundToDigits(speed, 3), 0] as const;
-  const problem = { ...scenario.problem, wind: { kind: "potential", velocity } as const };
-  delete problem.exact;
+  // Spectral elements take no computed wind.
+  const wind = isSpectral(scenario.method) ? velocity : ({ kind: "potential", velocity } as const);
+  const problem = { ...scenario.problem, wind };
+  if (problem.kind === "transport") delete problem.exact;
+  else delete problem.strokes;
   return {
     ...scenario,
     title: "My drawing",

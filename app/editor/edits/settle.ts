@@ -12,8 +12,10 @@ import {
   type Scenario,
 } from "../../../src/scenario/scenario.ts";
 import type { View } from "../../../src/scenario/view.ts";
+import { crookedSide, isSpectral } from "../../../src/spectral/spec.ts";
 import { methodOf, unmetRequirement } from "../../../src/transport/methods/table.ts";
 import { roundToDigits } from "../../controls/read-number.ts";
+import { FIRST_ELEMENTS_ACROSS, meshOfKind, quadGridFor } from "../../panels/mesh-edits.ts";
 import { refitWind } from "../../panels/wind-presets.ts";
 import { boxHolds, domainHolds, drawingBox, isBlank, outlineOf, shapesOf } from "./geometry.ts";
 
@@ -48,6 +50,16 @@ function scaledMesh(mesh: MeshSpec, factor: number | undefined): MeshSpec {
   return { ...mesh, size: scaled(mesh.size), ...(grading && { grading }) };
 }
 
+/** A drawing that has a grid, or needs one for spectral elements, keeps one for as long as it can. */
+function fittingMesh(before: Scenario, after: Scenario): MeshSpec {
+  const wantsGrid = after.mesh.kind === "grid" || isSpectral(after.method);
+  if (after.domain.kind !== "shapes" || isBlank(after.domain) || !wantsGrid) return after.mesh;
+  if (crookedSide(after)) return meshOfKind("unstructured", after);
+  const cellsAcross =
+    before.mesh.kind === "grid" ? Math.max(...before.mesh.cells) : FIRST_ELEMENTS_ACROSS;
+  return quadGridFor(after, cellsAcross);
+}
+
 function appliesTo(scenario: Scenario, method: MethodSpec): boolean {
   return unmetRequirement(methodOf(method), scenario) !== "one-dimensional";
 }
@@ -59,7 +71,9 @@ function withGeometrySettled(before: Scenario, after: Scenario): Scenario {
   const probes = after.probes.filter((probe) => !isSound || domainHolds(domain, probePoint(probe)));
   const method = appliesTo(after, after.method) ? after.method : { kind: "supg" };
   const haveBoxes = !isBlank(before.domain) && !isBlank(domain);
-  const mesh = haveBoxes ? scaledMesh(after.mesh, scaleJump(before, after)) : after.mesh;
+  const fitting = fittingMesh(before, after);
+  const mesh =
+    haveBoxes && fitting === after.mesh ? scaledMesh(fitting, scaleJump(before, after)) : fitting;
   return refitWind(before, { ...after, mesh, probes, method });
 }
 
@@ -74,7 +88,7 @@ export function settle(before: Scenario, after: Scenario): Scenario {
 export function settledView(
   { scenario: before, view }: SharedState,
   after: Scenario,
-): Pick<View, "slice" | "window" | "stencilAt" | "compare"> {
+): Partial<View> {
   const { slice, window, stencilAt, compare } = view;
   if (after.domain === before.domain) return { slice, window, stencilAt, compare };
   const box = drawingBox(after.domain);
@@ -91,6 +105,8 @@ export function settledView(
     slice: slice && holds(slice.from) && holds(slice.to) ? slice : undefined,
     window: isAlike && isInSight && !scaleJump(before, after) ? window : undefined,
     stencilAt: stencilAt && holds(stencilAt) ? stencilAt : undefined,
+    // A caption speaks of the scenario whose title it stood under.
+    ...(after.title !== before.title && { caption: "" }),
     compare: applicable.length === compare.length ? compare : applicable,
   };
 }

@@ -1,5 +1,6 @@
 import { clamp } from "../../../src/core/vectors.ts";
 import { elementOf } from "../../../src/fem/space.ts";
+import type { TransportScenario } from "../../../src/scenario/scenario.ts";
 import { type ElementData, elementGreen } from "../../../src/transport/element-green.ts";
 import { readEquation } from "../../../src/transport/equation.ts";
 import { methodOf } from "../../../src/transport/methods/table.ts";
@@ -25,7 +26,8 @@ function cellsAround({ space }: Plot, node: number): number[] {
 }
 
 function elementData({ picture, space }: Plot, cell: number): ElementData {
-  const equation = readEquation(picture.scenario);
+  // Only transport problems are looked into.
+  const equation = readEquation(picture.scenario as TransportScenario);
   const length = space.x[cell + 1] - space.x[cell];
   const center = space.x[cell] + length / 2;
   const wind = equation.wind[0].at(center, 0);

@@ -144,5 +144,9 @@ function Inspection({ pane, plot }: { readonly pane: Pane; readonly plot: Plot }
 
 /** A look inside the method: what it does in each cell, and to one node's equation. */
 export default function InspectView({ pane }: { readonly pane: Pane }) {
-  return pane.plot && <Inspection pane={pane} plot={pane.plot} />;
+  return (
+    pane.plot?.picture.scenario.problem.kind === "transport" && (
+      <Inspection pane={pane} plot={pane.plot} />
+    )
+  );
 }

@@ -36,13 +36,25 @@ function exactGraph(plot: Plot, color: string): Graph | undefined {
 
 type Picking = Pick<ComponentProps<typeof LinePlot>, "marked" | "onPick" | "onStep">;
 
-/** The picture in 1D: all methods on one pair of axes, with the exact solution where one is given. */
-export default function LineView({
-  panes,
-  ...picking
-}: { readonly panes: readonly Pane[] } & Picking) {
+interface LineViewProps extends Picking {
+  readonly panes: readonly Pane[];
+}
+
+/** The picture in 1D: one pair of axes for each quantity, with all its methods overlaid. */
+export default function LineView(props: LineViewProps) {
+  const symbols = new Set(props.panes.flatMap(({ plot }) => plot?.symbol ?? []));
+  return (
+    <div className="line-views">
+      {[...symbols].map((symbol) => (
+        <Overlay key={symbol} symbol={symbol} {...props} />
+      ))}
+    </div>
+  );
+}
+
+function Overlay({ panes, symbol, ...picking }: LineViewProps & { readonly symbol: string }) {
   const theme = useTheme();
-  const shown = overlaidPanes(panes);
+  const shown = overlaidPanes(panes, symbol);
   if (shown.length === 0) return null;
   const { plot: first } = shown[0];
   const graphs = shown.map(({ plot, index }) =>

@@ -1,7 +1,7 @@
 import { elementOf, type Space } from "../../../src/fem/space.ts";
 import type { Point } from "../../../src/mesh/domain.ts";
 
-const POINTS_PER_QUADRATIC_CELL = 16;
+const PIECES_PER_NODE = 8;
 /** Beyond this many points, only the extremes of each short stretch are drawn. */
 const MOST_POINTS = 4000;
 
@@ -9,7 +9,13 @@ const MOST_POINTS = 4000;
 export function graphOf(space: Space, nodal: Float64Array): Point[] {
   const { mesh, cellNodes, nodesPerCell, x } = space;
   if (mesh.cellCount > MOST_POINTS) return envelopeOf(space, nodal);
-  const pieces = space.degree === 1 ? 1 : POINTS_PER_QUADRATIC_CELL;
+  const pieces =
+    space.degree === 1
+      ? 1
+      : Math.max(
+          space.degree,
+          Math.min(PIECES_PER_NODE * space.degree, Math.ceil(MOST_POINTS / mesh.cellCount)),
+        );
   const shapes = Array.from({ length: pieces + 1 }, (_, i) =>
     elementOf(space).shapesAt(i / pieces, 0),
   );

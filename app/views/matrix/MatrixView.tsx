@@ -1,5 +1,6 @@
 import "./matrix.css";
 import { coarserSpec } from "../../../src/scenario/coarsen.ts";
+import { isSpectral } from "../../../src/spectral/spec.ts";
 import type { Eigenvalues } from "../../../src/transport/solvers/spectrum.ts";
 import { MOST_SPECTRUM_UNKNOWNS } from "../../../src/transport/solvers/table.ts";
 import { Chart } from "../../charts/Chart.tsx";
@@ -52,10 +53,13 @@ function EigenvalueChart({
 export default function MatrixView() {
   const picture = useResults(({ runs }) => runs[0].picture);
   const nodeCount = picture?.backdrop.space.nodeCount ?? 0;
+  // The picture may still be of a scenario that has no such matrix.
+  const isOwn =
+    picture?.scenario.problem.kind === "transport" && !isSpectral(picture.scenario.method);
   const isHopeless = nodeCount > HOPELESS_NODES;
   const { findings, isRunning, objection } = useStudy(
     "matrix",
-    isHopeless ? undefined : picture?.scenario,
+    isHopeless || !isOwn ? undefined : picture.scenario,
   );
   const theme = useTheme();
   if (!picture) return null;
@@ -67,7 +71,7 @@ export default function MatrixView() {
     const tooLarge = `Eigenvalues are computed for up to ${MOST_SPECTRUM_UNKNOWNS} free unknowns.`;
     const reason = isHopeless ? tooLarge : objection;
     return (
-      <div className="matrix-notice stack">
+      <div className="stage-notice stack">
         <p>{reason ? capitalized(reason) : "Computing the eigenvalues…"}</p>
         {reason && nodeCount > MOST_SPECTRUM_UNKNOWNS && (
           <button type="button" className="primary" onClick={coarsen}>

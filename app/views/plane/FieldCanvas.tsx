@@ -1,6 +1,8 @@
 import { useLayoutEffect, useMemo, useRef } from "react";
 import type { Space } from "../../../src/fem/space.ts";
-import { type ColorScale, contourLevels } from "../color-scale.ts";
+import { type ColorScale, contourLevels, plateauIndex } from "../color-scale.ts";
+import { hasRoomForNodes } from "../lattice.ts";
+import { rangeOf } from "../plot-ranges.ts";
 import { tessellationOf } from "../tessellation.ts";
 import type { Plane } from "./plane.ts";
 import { type Projected, rasterize, traceContours } from "./raster.ts";
@@ -65,6 +67,28 @@ function strokeMesh(
   context.stroke();
 }
 
+function markNodes(
+  context: CanvasRenderingContext2D,
+  space: Space,
+  plane: Plane,
+  density: number,
+): void {
+  const [xs, ys] = [rangeOf(space.x), rangeOf(space.y)];
+  if (!hasRoomForNodes(space, (xs.max - xs.min) * (ys.max - ys.min) * plane.pixelsPerUnit ** 2))
+    return;
+  const size = 2 * density;
+  context.fillStyle = "rgb(170 175 185 / 0.85)";
+  space.x.forEach((x, node) => {
+    const { left, top } = plane.toScreen([x, space.y[node]]);
+    context.fillRect(
+      density * (left - plane.frame.left) - size / 2,
+      density * (top - plane.frame.top) - size / 2,
+      size,
+      size,
+    );
+  });
+}
+
 /** A field seen from above, within the plane's frame. */
 export function FieldCanvas(props: FieldCanvasProps) {
   const { plane, space, values, isPerCell, scale, showMesh, showContours, opacity } = props;
@@ -84,18 +108,37 @@ export function FieldCanvas(props: FieldCanvasProps) {
     rasterize(image, projected, atVertices ? { atVertices } : { inCells: values }, scale);
     context.putImageData(image, 0, 0);
     if (showMesh) strokeMesh(context, projected, space, density);
+    if (showMesh) markNodes(context, space, plane, density);
     if (
       showContours &&
       atVertices &&
       projected.tessellation.triangles.length <= 3 * MOST_CONTOURED_TRIANGLES
     ) {
       context.beginPath();
-      traceContours(context, projected, atVertices, contourLevels(scale));
+      const plateau = plateauIndex(scale, values);
+      traceContours(
+        context,
+        projected,
+        atVertices,
+        contourLevels(scale).filter((_, i) => i !== plateau),
+      );
       context.strokeStyle = "rgb(0 0 0 / 0.5)";
       context.lineWidth = 0.9 * density;
       context.stroke();
     }
-  }, [projected, space, values, isPerCell, scale, showMesh, showContours, width, height, density]);
+  }, [
+    projected,
+    plane,
+    space,
+    values,
+    isPerCell,
+    scale,
+    showMesh,
+    showContours,
+    width,
+    height,
+    density,
+  ]);
 
   const placement = { left, top, width: width / density, height: height / density, opacity };
   return <canvas ref={canvas} width={width} height={height} style={placement} aria-hidden />;

@@ -77,7 +77,7 @@ export function MapPane({ plot, label, cellLayer, overlay, onPick }: MapPaneProp
   return (
     <div
       ref={element}
-      className="plane"
+      className="plane map-pane"
       role="group"
       aria-label={`Map of ${label}. Arrow keys pan, plus and minus zoom, and 0 fits.`}
       tabIndex={0}
@@ -103,7 +103,11 @@ export function MapPane({ plot, label, cellLayer, overlay, onPick }: MapPaneProp
             <Axes frame={hugging(plane, plot)} x={plane.x} y={plane.y} gap={12} />
             <FrameClip frame={plane.frame} bleed={3}>
               {showStreamlines && !overlay && (
-                <Streamlines plane={plane} lines={plot.picture.backdrop.streamlines} />
+                <Streamlines
+                  plane={plane}
+                  lines={plot.picture.backdrop.streamlines}
+                  isOnPaper={plot.scale.colorMap === "cool-warm"}
+                />
               )}
               {outline.map(([look, path]) => (
                 <path

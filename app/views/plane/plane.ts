@@ -23,17 +23,20 @@ export interface Plane {
 }
 
 /** Room for the axes' labels, in rem. */
-const MARGINS = { left: 3.4, right: 1.6, top: 1.7, bottom: 2.2 };
+const WIDE_MARGINS = { left: 3.4, right: 1.6, top: 1.7, bottom: 2.2 };
+/** A pane narrower than 18 rem has few ticks, with short labels. */
+const NARROW_MARGINS = { left: 2.6, right: 1.2, top: 1.5, bottom: 2.1 };
 
 export function frameWithin({ width, height }: Size): Frame {
   const rem = remPixels();
-  const left = MARGINS.left * rem;
-  const top = MARGINS.top * rem;
+  const margins = width < 18 * rem ? NARROW_MARGINS : WIDE_MARGINS;
+  const left = margins.left * rem;
+  const top = margins.top * rem;
   return {
     left,
     top,
-    right: Math.max(left + 1, width - MARGINS.right * rem),
-    bottom: Math.max(top + 1, height - MARGINS.bottom * rem),
+    right: Math.max(left + 1, width - margins.right * rem),
+    bottom: Math.max(top + 1, height - margins.bottom * rem),
   };
 }
 

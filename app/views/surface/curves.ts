@@ -1,8 +1,10 @@
+import { lagrangeElement } from "../../../src/fem/elements/table.ts";
 import { locatorOf } from "../../../src/fem/locator.ts";
 import { elementOf, type Space } from "../../../src/fem/space.ts";
 import type { Point } from "../../../src/mesh/domain.ts";
 import type { SliceLine } from "../../../src/scenario/view.ts";
 import type { Streamline } from "../../../src/transport/wind/streamlines.ts";
+import { stationsOf } from "../lattice.ts";
 
 /** A point that rides on the surface: any field's value there is Σ weightᵢ · (value at nodeᵢ). */
 export interface Pin {
@@ -22,7 +24,8 @@ export interface Segment {
 
 /** A straight-sided mesh may miss a point of a round side by this share of a cell. */
 const CELL_SLACK = 0.05;
-const PIECES_PER_CURVED_FACET = 6;
+const PIECES_PER_DEGREE = 3;
+const NODE = { color: "#ffffff", width: 2.6 };
 const STREAMLINE = { color: "#ffffff", width: 1.2 };
 const ARROWHEAD = { color: "#ffffff", width: 6 };
 const STEPS_PER_ARROW = 50;
@@ -59,12 +62,10 @@ function joined(pins: readonly (Pin | undefined)[], look: Look): Segment[] {
 
 export function outlineSegments(space: Space, lookOf: (facet: number) => Look): Segment[] {
   const { mesh, degree, facetNodes, nodesPerFacet } = space;
-  const pieces = degree === 1 ? 1 : PIECES_PER_CURVED_FACET;
-  // The shape functions along a facet: those of its ends, then that of its middle.
-  const shapes = Array.from({ length: pieces + 1 }, (_, i) => {
-    const t = i / pieces;
-    return degree === 1 ? [1 - t, t] : [(1 - t) * (1 - 2 * t), t * (2 * t - 1), 4 * t * (1 - t)];
-  });
+  const edge = lagrangeElement("interval", degree);
+  const shapes = stationsOf(degree, degree === 1 ? 1 : PIECES_PER_DEGREE * degree).map((station) =>
+    edge.shapesAt(station, 0).map(({ value }) => value),
+  );
   return Array.from({ length: mesh.boundary.count }, (_, facet) => {
     const nodes = facetNodes.subarray(facet * nodesPerFacet, (facet + 1) * nodesPerFacet);
     const pins = shapes.map((weights) => ({ nodes, weights }));
@@ -114,4 +115,12 @@ export function sliceSegments(space: Space, { from, to }: SliceLine): Segment[] 
     return pinAt(space, [from[0] + t * (to[0] - from[0]), from[1] + t * (to[1] - from[1])]);
   });
   return joined(pins, SLICE);
+}
+
+/** A dot on each node: a segment of no length, which the stroke's overhang fills out. */
+export function nodeSegments({ nodeCount }: Space): Segment[] {
+  return Array.from({ length: nodeCount }, (_, node) => {
+    const pin = { nodes: Int32Array.of(node), weights: [1] };
+    return { from: pin, to: pin, ...NODE };
+  });
 }

@@ -1,10 +1,12 @@
 import { Camera, type Material, Scene, type WebGLRenderer } from "three";
 import type { View } from "../../../src/scenario/view.ts";
 import type { Theme } from "../../store/theme.ts";
+import { hasRoomForNodes } from "../lattice.ts";
 import { facetLook, type Plot } from "../plot.ts";
 import { sliceLineIn } from "../slice-line.ts";
 import { aimCamera } from "./camera-uniforms.ts";
 import {
+  nodeSegments,
   outlineSegments,
   type Segment,
   sliceSegments,
@@ -18,6 +20,7 @@ import type { Projection } from "./projection.ts";
 import { sheetOf } from "./sheet.ts";
 import {
   ARROWHEAD_STROKE,
+  NODE_STROKE,
   OUTLINE_STROKE,
   SLICE_STROKE,
   STREAMLINE_STROKE,
@@ -81,7 +84,14 @@ export class PaneScene {
     for (const name of this.parts.keys()) this.discard(name);
   }
 
-  private layersOf({ plot, projection, theme, slice, showStreamlines }: Subject): Layer[] {
+  private layersOf({
+    plot,
+    projection,
+    theme,
+    slice,
+    showMesh,
+    showStreamlines,
+  }: Subject): Layer[] {
     const { space, box } = plot;
     const { streamlines } = plot.picture.backdrop;
     const floor = floorOf(box);
@@ -121,7 +131,13 @@ export class PaneScene {
       }));
       return [stroke(segments, OUTLINE_STROKE)];
     });
-    return [...surface, ...wind, ...sliceLine, ...outline];
+    const showsNodes =
+      showMesh &&
+      hasRoomForNodes(space, 4 * floor.halfWidth * floor.halfDepth * projection.scale ** 2);
+    const nodes = part("nodes", [space, showsNodes], () =>
+      showsNodes ? [stroke(nodeSegments(space), NODE_STROKE)] : [],
+    );
+    return [...surface, ...nodes, ...wind, ...sliceLine, ...outline];
   }
 
   private discard(name: string): void {

@@ -1,6 +1,6 @@
 import { clamp } from "../../../src/core/vectors.ts";
-import { elementOf, type Space } from "../../../src/fem/space.ts";
-import type { Point } from "../../../src/mesh/domain.ts";
+import type { Space } from "../../../src/fem/space.ts";
+import { latticeOf, samplerOf } from "../lattice.ts";
 import type { Plot } from "../plot.ts";
 import { tessellationOf } from "../tessellation.ts";
 import { type Floor, floorOf, levelsOf } from "./model.ts";
@@ -34,27 +34,7 @@ function divisionsOf({ mesh, degree }: Space, floor: Floor, pixelsPerDiagonal: n
   const cellArea = (4 * floor.halfWidth * floor.halfDepth) / mesh.cellCount;
   const visible = Math.round((degree * pixelsPerDiagonal * Math.sqrt(cellArea)) / PIXELS_PER_PIECE);
   const affordable = Math.floor(Math.sqrt(MOST_PIECES / mesh.cellCount));
-  return clamp(Math.min(visible, affordable), degree, FINEST_DIVISION);
-}
-
-/** The reference cell, cut into small counterclockwise triangles. */
-function referencePatch(
-  isQuad: boolean,
-  divisions: number,
-): { points: Point[]; corners: number[] } {
-  const rowLength = (row: number): number => divisions + 1 - (isQuad ? 0 : row);
-  const points: Point[] = [];
-  const corners: number[] = [];
-  for (let row = 0; row <= divisions; row++) {
-    for (let column = 0; column < rowLength(row); column++) {
-      const here = points.push([column / divisions, row / divisions]) - 1;
-      if (row === 0) continue;
-      const below = here - rowLength(row - 1);
-      if (column > 0) corners.push(below, here, here - 1);
-      if (column + 1 < rowLength(row - 1)) corners.push(below, below + 1, here);
-    }
-  }
-  return { points, corners };
+  return clamp(Math.min(visible, affordable), degree, Math.max(FINEST_DIVISION, 4 * degree));
 }
 
 /**
@@ -62,34 +42,15 @@ function referencePatch(
  * smoothly within a cell and jumps between cells, just as the gradient does.
  */
 function detailedSheet(space: Space, floor: Floor, divisions: number): Sheet {
-  const { mesh, cellNodes, nodesPerCell } = space;
-  const { points, corners } = referencePatch(mesh.cellShape === "quad", divisions);
-  const shapes = points.map((point) => elementOf(space).shapesAt(...point));
+  const { mesh } = space;
+  const lattice = latticeOf(space, divisions);
+  const { points, triangles: corners } = lattice;
   const vertexCount = mesh.cellCount * points.length;
-
-  /** Writes Σ nodalᵢ Nᵢ and its derivatives by ξ and η, for each vertex. */
-  function interpolate(nodal: Float64Array, target: Float32Array): Float32Array {
-    for (let cell = 0, next = 0; cell < mesh.cellCount; cell++) {
-      for (const shapesHere of shapes) {
-        let value = 0;
-        let dXi = 0;
-        let dEta = 0;
-        for (let i = 0; i < nodesPerCell; i++) {
-          const atNode = nodal[cellNodes[cell * nodesPerCell + i]];
-          value += atNode * shapesHere[i].value;
-          dXi += atNode * shapesHere[i].dXi;
-          dEta += atNode * shapesHere[i].dEta;
-        }
-        target[next++] = value;
-        target[next++] = dXi;
-        target[next++] = dEta;
-      }
-    }
-    return target;
-  }
-
-  const mapX = interpolate(space.x.map(floor.toModelX), new Float32Array(3 * vertexCount));
-  const mapY = interpolate(space.y.map(floor.toModelY), new Float32Array(3 * vertexCount));
+  const interpolate = samplerOf(space, lattice);
+  const mapX = new Float32Array(3 * vertexCount);
+  const mapY = new Float32Array(3 * vertexCount);
+  interpolate(space.x.map(floor.toModelX), mapX);
+  interpolate(space.y.map(floor.toModelY), mapY);
   const ground = new Float32Array(2 * vertexCount);
   const inCell = new Float32Array(3 * vertexCount);
   for (let vertex = 0; vertex < vertexCount; vertex++) {

@@ -26,7 +26,7 @@ const VERTEX_SHADER = /* glsl */ `
   void main() {
     vec3 from = (modelToClip * vec4(ends.xy, relief.x, 1.0)).xyz;
     vec3 to = (modelToClip * vec4(ends.zw, relief.y, 1.0)).xyz;
-    vec2 along = normalize((to.xy - from.xy) * halfPane + 1e-9);
+    vec2 along = normalize((to.xy - from.xy) * halfPane + 1e-6);
     vec2 across = vec2(-along.y, along.x);
     float width = boldness * corner.z;
 
@@ -46,9 +46,12 @@ const VERTEX_SHADER = /* glsl */ `
     arcLength = relief.z;
 
     color = vec4(tint, opacity);
-    #ifdef WIND
-      // Dark on pale ground; and faint on cliffs and spikes, where it would say nothing of the wind.
+    #if defined(WIND) || defined(DOT)
+      // Dark on pale ground.
       if (brightnessOf(colorAt(0.5 * (relief.x + relief.y))) > 0.66) color.rgb = vec3(0.22);
+    #endif
+    #ifdef WIND
+      // Faint on cliffs and spikes, where it would say nothing of the wind.
       float steepness = abs(relief.y - relief.x) / distance(ends.xy, ends.zw);
       color.a *= 1.0 - 0.85 * smoothstep(2.0, 7.0, steepness);
     #endif
@@ -92,7 +95,7 @@ interface StrokeStyle {
   readonly opacity: number;
   /** The length that is added to a segment, in widths. It closes the gaps at bends. */
   readonly overhang?: number;
-  readonly defines?: Partial<Record<"WIND" | "ARROWHEAD" | "DASHED", true>>;
+  readonly defines?: Partial<Record<"WIND" | "DOT" | "ARROWHEAD" | "DASHED", true>>;
 }
 
 function createMaterial({ opacity, overhang = 0, defines = {} }: StrokeStyle): RawShaderMaterial {
@@ -122,3 +125,4 @@ export const ARROWHEAD_STROKE = createMaterial({
   overhang: 1.5,
   defines: { WIND: true, ARROWHEAD: true },
 });
+export const NODE_STROKE = createMaterial({ opacity: 0.75, overhang: 1, defines: { DOT: true } });

@@ -1,6 +1,6 @@
 import { DoubleSide, GLSL3, RawShaderMaterial, Vector2, Vector3 } from "three";
 import type { View } from "../../../src/scenario/view.ts";
-import { contourLevels, contourStep } from "../color-scale.ts";
+import { contourLevels, contourStep, plateauIndex } from "../color-scale.ts";
 import type { Plot } from "../plot.ts";
 import { cameraUniforms } from "./camera-uniforms.ts";
 import { paletteUniforms } from "./palette-uniforms.ts";
@@ -16,6 +16,7 @@ const uniforms = {
   ...paletteUniforms,
   levelToContour: { value: new Vector2() },
   contourCount: { value: 0 },
+  plateau: { value: -1 },
   meshStrength: { value: 0 },
   tallness: { value: 1 },
   pixelsPerDiagonal: { value: 1 },
@@ -40,7 +41,7 @@ export const PLAIN_SURFACE = createMaterial({});
 
 /** Sets the lines and the light for the pane that is drawn next. */
 export function dressSurface(
-  { scale, heights }: Plot,
+  { scale, heights, values }: Plot,
   { showMesh, showContours }: Pick<View, "showMesh" | "showContours">,
   { right, front, tallness, scale: pixelsPerDiagonal }: Projection,
   pixelRatio: number,
@@ -48,6 +49,7 @@ export function dressSurface(
   const contours = contourLevels(scale);
   const step = contourStep(scale);
   uniforms.contourCount.value = showContours ? contours.length : 0;
+  uniforms.plateau.value = plateauIndex(scale, values);
   uniforms.levelToContour.value.set(
     (heights.min - (contours.at(0) ?? heights.min)) / step,
     (heights.max - heights.min) / step,

@@ -36,6 +36,8 @@ export const SURFACE_FRAGMENT_SHADER = /* glsl */ `
   // The contours are numbered from 0, and lie where x + y · level is a whole number.
   uniform vec2 levelToContour;
   uniform float contourCount;
+  // The number of a contour that is left out, or −1.
+  uniform float plateau;
   uniform float meshStrength;
   uniform float tallness;
   uniform float pixelsPerDiagonal;
@@ -95,6 +97,7 @@ export const SURFACE_FRAGMENT_SHADER = /* glsl */ `
     float nearest = round(contour);
     float spacing = 1.0 / rateOf(contour);
     float isListed = step(-0.5, nearest) * step(nearest + 0.5, contourCount);
+    isListed *= step(0.5, abs(nearest - plateau));
     // Contours that would lie many plots apart trace only the noise of a plateau.
     float isSloped = 1.0 - smoothstep(1.0, 3.0, spacing / pixelsPerDiagonal);
     float hasRoom = smoothstep(1.5, 5.0, spacing);

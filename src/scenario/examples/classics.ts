@@ -1,4 +1,5 @@
 import { defineExample, epsilon, seenFrom, valueOn } from "./example.ts";
+import { OPENING } from "./opening.ts";
 
 /** The cells of Hemker's mesh grow from the cylinder's top and bottom, where its layers start. */
 const IN_WAKE =
@@ -7,31 +8,7 @@ const IN_WAKE =
 const AT_CYLINDER = "h (0.1 + abs(x)) + 0.3 abs(sqrt(x^2 + y^2) - 1)";
 
 export const CLASSICS = [
-  defineExample({
-    id: "outflow-layer",
-    group: "Start here",
-    about:
-      "The wind piles the solution against the far wall, in a layer thinner than a cell. Galerkin rings; SUPG is exact at the nodes.",
-    scenario: {
-      title: "Outflow layer",
-      parameters: epsilon(0.004),
-      domain: { kind: "rectangle", x: [-1, 1], y: [-1, 1] },
-      mesh: { kind: "grid", cells: [24, 24], shape: "quad" },
-      problem: {
-        diffusivity: "eps",
-        wind: [0, 1],
-        exact: "x (1 - exp((y-1)/eps)) / (1 - exp(-2/eps))",
-      },
-      boundary: [valueOn("all", "x (1 - exp((y-1)/eps)) / (1 - exp(-2/eps))")],
-      method: { kind: "galerkin" },
-    },
-    view: {
-      mode: "compare",
-      compare: [{ kind: "supg" }],
-      slice: { from: [0.75, -1], to: [0.75, 1] },
-      ...seenFrom(-150),
-    },
-  }),
+  OPENING,
   defineExample({
     id: "layer-1d",
     group: "Start here",
@@ -73,6 +50,7 @@ export const CLASSICS = [
       mode: "compare",
       compare: [{ kind: "fic" }, { kind: "crosswind" }, { kind: "afc" }],
       slice: { from: [0, 0.25], to: [1, 0.25] },
+      ...seenFrom(-110, 35),
     },
   }),
   defineExample({
@@ -91,7 +69,7 @@ export const CLASSICS = [
         [0.5, 0],
       ],
     },
-    view: { compare: [{ kind: "galerkin" }] },
+    view: { compare: [{ kind: "galerkin" }], ...seenFrom(-150, 32) },
   }),
   defineExample({
     id: "hemker",
@@ -126,7 +104,11 @@ export const CLASSICS = [
       problem: { diffusivity: "eps", wind: [1, 0] },
       boundary: [valueOn("channel.3", 0), valueOn("cylinder", 1)],
     },
-    view: { compare: [{ kind: "afc" }], slice: { from: [4, 0], to: [4, 3] }, ...seenFrom(-60, 35) },
+    view: {
+      compare: [{ kind: "afc" }],
+      slice: { from: [4, 0], to: [4, -3] },
+      ...seenFrom(-60, 35),
+    },
   }),
   defineExample({
     id: "room",
@@ -161,7 +143,7 @@ export const CLASSICS = [
     view: {
       compare: [{ kind: "galerkin" }],
       slice: { from: [0, 0.45], to: [3, 0.45] },
-      ...seenFrom(-110, 38),
+      ...seenFrom(-65, 42),
     },
   }),
 ];

@@ -1,8 +1,22 @@
-import type { BoundaryRule, Parameter, Scenario, SideNames, TransportSpec } from "../scenario.ts";
+import type {
+  Scenario,
+  BoundaryRule,
+  Parameter,
+  TransportScenario,
+  SideNames,
+  TransportSpec,
+} from "../scenario.ts";
 import { SCENARIO_VERSION } from "../scenario.ts";
 import { DEFAULT_VIEW, type View } from "../view.ts";
 
-export type ExampleGroup = "Start here" | "Layers" | "Absorption" | "In time" | "Solvers";
+export type ExampleGroup =
+  | "Start here"
+  | "Layers"
+  | "Absorption"
+  | "In time"
+  | "Solvers"
+  | "Optimal control"
+  | "Spectral elements";
 
 export interface Example {
   readonly id: string;
@@ -16,8 +30,8 @@ export interface Example {
 type Required = "title" | "domain" | "mesh" | "boundary";
 
 interface ExampleDraft extends Pick<Example, "id" | "group" | "about"> {
-  readonly scenario: Pick<Scenario, Required> &
-    Partial<Omit<Scenario, "problem">> & {
+  readonly scenario: Pick<TransportScenario, Required> &
+    Partial<Omit<TransportScenario, "problem">> & {
       readonly problem: Pick<TransportSpec, "diffusivity" | "wind"> & Partial<TransportSpec>;
     };
   readonly view?: Partial<View>;
@@ -37,7 +51,7 @@ export function defineExample({ scenario, view, ...facts }: ExampleDraft): Examp
       probes: [],
       ...rest,
     },
-    view: { ...DEFAULT_VIEW, ...view },
+    view: { ...DEFAULT_VIEW, caption: facts.about, ...view },
   };
 }
 

@@ -5,7 +5,7 @@ export const SOLVER_EXAMPLES = [
     id: "downwind-sweep",
     group: "Solvers",
     about:
-      "Watch the iterates: each Gauss-Seidel sweep carries the hot stream further around the bend, and pushes the error out ahead of it. Against the wind, the front creeps a cell at a time.",
+      "Press play: each Gauss-Seidel sweep carries the hot stream further around the bend, and pushes the error out ahead of it. Against the wind, the front creeps a cell at a time.",
     scenario: {
       title: "Sweeping with the wind",
       parameters: epsilon(0.005),
@@ -18,7 +18,12 @@ export const SOLVER_EXAMPLES = [
       ],
       solver: { kind: "gmres", preconditioner: "gauss-seidel" },
     },
-    view: seenFrom(-20),
+    view: {
+      ...seenFrom(-70, 32),
+      slowMotion: true,
+      iterateAs: "iterate",
+      slice: { from: [0, 0], to: [1, 0] },
+    },
   }),
   defineExample({
     id: "multigrid",

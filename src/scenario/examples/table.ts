@@ -1,6 +1,7 @@
 import { InputError } from "../../core/input-error.ts";
 import type { Scenario } from "../scenario.ts";
 import { ABSORPTION } from "./absorption.ts";
+import { CONTROL, SPECTRAL } from "./adopted.ts";
 import { CLASSICS } from "./classics.ts";
 import type { Example } from "./example.ts";
 import { LAYERS } from "./layers.ts";
@@ -14,6 +15,8 @@ export const EXAMPLES: readonly Example[] = [
   ...ABSORPTION,
   ...TRANSIENT,
   ...SOLVER_EXAMPLES,
+  ...CONTROL,
+  ...SPECTRAL,
 ];
 
 export function exampleIds(): string[] {

@@ -138,8 +138,13 @@ function relaxation(schur: SchurComplement, inverses: SharedMatrices, z: Float64
         const firstOfNeighbor = neighbor * size;
         const matrix = matrices[kindOf[neighbor]];
         const row = (slot - firstOfNeighbor) * size;
-        for (let j = 0; j < size; j++)
+        // A border has an even number of points, and two sums need not wait for each other.
+        let second = 0;
+        for (let j = 0; j < size; j += 2) {
           sum -= matrix[row + j] * z[unknownOfSlot[firstOfNeighbor + j]];
+          second += matrix[row + j + 1] * z[unknownOfSlot[firstOfNeighbor + j + 1]];
+        }
+        sum -= second;
       }
       remainder[i] = sum;
     }

@@ -2,7 +2,7 @@ import type { Solving } from "../../core/events.ts";
 import type { Extremes } from "../../core/vectors.ts";
 import type { Degree } from "../../fem/elements/element.ts";
 import type { MethodSpec, OptionValue } from "../../scenario/scenario.ts";
-import type { NonlinearSummary, Summary, TimeSummary } from "../../summary.ts";
+import type { NonlinearSummary, TransportSummary, TimeSummary } from "../../summary.ts";
 import type { Discretization, Solution } from "../discretization.ts";
 import type { TimeScheme } from "../time/scheme.ts";
 import type { TransportCell } from "../transport-cell.ts";
@@ -40,7 +40,7 @@ export interface MethodResult extends Solution {
   readonly iterations?: number;
   readonly nonlinear?: NonlinearSummary;
   readonly time?: TimeSummary;
-  readonly series?: Summary["series"];
+  readonly series?: TransportSummary["series"];
   /** The range of the initial and boundary values over a run in time. */
   readonly givenValues?: Extremes;
 }
@@ -50,7 +50,7 @@ export type SteadySolver = (problem: Discretization, cell: TransportCell) => Sol
 export interface MethodFacts {
   readonly kind: string;
   readonly label: string;
-  readonly family: "Linear" | "Nonlinear" | "In time";
+  readonly family: "Linear" | "Nonlinear" | "High order" | "In time";
   /** What it adds to Galerkin's weak form. */
   readonly tex: string;
   /** What it does, what it costs, and where its published claims do not hold. */

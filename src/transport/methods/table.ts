@@ -1,5 +1,6 @@
 import { InputError } from "../../core/input-error.ts";
-import { dimensionOf, type MethodSpec, type Scenario } from "../../scenario/scenario.ts";
+import { dimensionOf, type MethodSpec, type TransportScenario } from "../../scenario/scenario.ts";
+import { SPECTRAL } from "../../spectral/spec.ts";
 import { afc } from "./afc.ts";
 import { artificialDiffusion, upwind } from "./artificial-diffusion.ts";
 import { crosswind } from "./crosswind.ts";
@@ -14,6 +15,9 @@ import type { Method } from "./method.ts";
 import { petrovGalerkin } from "./petrov-galerkin.ts";
 import { spaceTime } from "./space-time.ts";
 import { supg } from "./supg.ts";
+
+/** Spectral elements assemble no matrix, so they are solved apart from the others. */
+const spectral: Method = { ...SPECTRAL, isSteady: true, isTransient: false, bind: () => ({}) };
 
 /** The schema, the menus, the command line and comparisons all read this table. */
 export const METHODS: readonly Method[] = [
@@ -30,6 +34,7 @@ export const METHODS: readonly Method[] = [
   ficAdaptive,
   crosswind,
   afc,
+  spectral,
   explicitFic,
   taylorGalerkin,
   spaceTime,
@@ -46,7 +51,7 @@ export type Requirement = "one-dimensional" | "steady" | "transient";
 
 export function unmetRequirement(
   method: Method,
-  scenario: Pick<Scenario, "domain" | "time">,
+  scenario: Pick<TransportScenario, "domain" | "time">,
 ): Requirement | undefined {
   if (method.isOneDimensional && dimensionOf(scenario) !== 1) return "one-dimensional";
   if (scenario.time) return method.isTransient ? undefined : "steady";
@@ -59,7 +64,7 @@ const MENDS: Readonly<Record<Requirement, string>> = {
   transient: "steps in time; give the scenario a time, or choose SUPG",
 };
 
-export function applicableMethod(scenario: Scenario): Method {
+export function applicableMethod(scenario: TransportScenario): Method {
   const method = methodOf(scenario.method);
   const unmet = unmetRequirement(method, scenario);
   if (unmet) throw new InputError("method.kind", `${method.label} ${MENDS[unmet]}`);

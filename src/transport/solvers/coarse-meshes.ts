@@ -12,7 +12,7 @@ import {
 import {
   evenGridCells,
   type GridSpec,
-  type Scenario,
+  type TransportScenario,
   type UnstructuredSpec,
 } from "../../scenario/scenario.ts";
 import { byLocation, fromGrid, fromLinearElements, fromParents } from "./interpolation.ts";
@@ -36,7 +36,10 @@ export interface CoarseMesh {
 type Descent = Omit<CoarseMesh, "cache">;
 
 /** Ever coarser meshes of the same domain. They depend on no coefficient. */
-export function* coarseMeshes(scenario: Scenario, finest: MeshedDomain): Steps<CoarseMesh[]> {
+export function* coarseMeshes(
+  scenario: TransportScenario,
+  finest: MeshedDomain,
+): Steps<CoarseMesh[]> {
   const spec = specToCoarsen(scenario);
   const levels: Descent[] = [];
   let linear = finest;
@@ -54,7 +57,7 @@ export function* coarseMeshes(scenario: Scenario, finest: MeshedDomain): Steps<C
 }
 
 /** A graded grid, or one on drawn shapes, is coarsened like an unstructured mesh of its mean size. */
-function specToCoarsen(scenario: Scenario): Scenario["mesh"] {
+function specToCoarsen(scenario: TransportScenario): TransportScenario["mesh"] {
   const { mesh, domain } = scenario;
   if (mesh.kind !== "grid" || evenGridCells(scenario)) return mesh;
   const { x, y } = domainBox(domain);
@@ -64,7 +67,11 @@ function specToCoarsen(scenario: Scenario): Scenario["mesh"] {
 }
 
 /** Halves the cell counts, rounding up. A direction that is down to two cells stays so. */
-function* coarserGrids(scenario: Scenario, spec: GridSpec, finest: MeshedDomain): Steps<Descent[]> {
+function* coarserGrids(
+  scenario: TransportScenario,
+  spec: GridSpec,
+  finest: MeshedDomain,
+): Steps<Descent[]> {
   const levels: Descent[] = [];
   let above = finest;
   let { cells } = spec;
@@ -80,7 +87,7 @@ function* coarserGrids(scenario: Scenario, spec: GridSpec, finest: MeshedDomain)
 
 /** First the meshes that the finest was refined from, then new ones of twice the size each. */
 function* coarserUnstructured(
-  scenario: Scenario,
+  scenario: TransportScenario,
   spec: UnstructuredSpec,
   finest: MeshedDomain,
 ): Steps<Descent[]> {
@@ -100,7 +107,7 @@ function* coarserUnstructured(
 }
 
 /** A mesh that the user did not ask for is no ground for a refusal. */
-function* meshIfPossible(scenario: Scenario, spec: UnstructuredSpec, factor: number) {
+function* meshIfPossible(scenario: TransportScenario, spec: UnstructuredSpec, factor: number) {
   try {
     return yield* coarsenedMesh(scenario, spec, factor);
   } catch (error) {

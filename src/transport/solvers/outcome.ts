@@ -1,5 +1,5 @@
 import { formatNumber } from "../../core/format.ts";
-import type { Summary } from "../../summary.ts";
+import type { TransportSummary } from "../../summary.ts";
 import type { Discretization } from "../discretization.ts";
 import type { MethodResult } from "../methods/method.ts";
 
@@ -11,7 +11,7 @@ const FAILED_RESIDUAL = 1e-3;
 export function summarizeSolver(
   { solverLog, warnings }: Discretization,
   result: MethodResult,
-): Summary["solver"] {
+): TransportSummary["solver"] {
   const { residual } = result;
   const { systems, iterations } = solverLog;
   const isIterative = systems > 0;

@@ -2,7 +2,7 @@ import type {
   IterativeSolverSpec,
   PreconditionerKind,
   Scenario,
-  SolverSpec,
+  TransportSolverSpec,
 } from "../../scenario/scenario.ts";
 import type { Option } from "../methods/method.ts";
 
@@ -14,7 +14,7 @@ export interface Choice<Kind extends string> {
   readonly description: string;
 }
 
-export interface SolverFacts extends Choice<SolverSpec["kind"]> {
+export interface SolverFacts extends Choice<TransportSolverSpec["kind"]> {
   readonly options: Readonly<Record<string, Option>>;
 }
 
@@ -108,7 +108,7 @@ export const SOLVERS: readonly SolverFacts[] = [
   },
 ];
 
-export function solverOf({ kind }: Pick<SolverSpec, "kind">): SolverFacts {
+export function solverOf({ kind }: Pick<TransportSolverSpec, "kind">): SolverFacts {
   return SOLVERS.find((solver) => solver.kind === kind) ?? SOLVERS[0];
 }
 

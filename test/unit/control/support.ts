@@ -1,3 +1,4 @@
+import "../../support/preload.ts";
 import { OptimalitySystem } from "../../../src/control/optimality-system.ts";
 import { operatorsOf } from "../../../src/control/prepare.ts";
 import { prepareControl, solveControl } from "../../../src/control/solve-control.ts";

@@ -94,6 +94,15 @@ test("the error falls exponentially with the degree, to 10⁻¹¹", () => {
   expect(errors.at(-1)).toBeLessThan(1e-11);
 });
 
+test.each([2, 8, 16])("the default solver converges at any diffusivity, at degree %i", (degree) => {
+  const chosen = [1, 1e-2, 3e-3, 1e-3, 1e-4, 1e-6].map((eps) => {
+    const result = solved(paperCase({ example: "4.2", degree, elements: 64 / degree, eps }));
+    expect(result.summary.solver.converged, `ε = ${eps}`).toBe(true);
+    return result.interface;
+  });
+  expect([chosen[0], chosen.at(-1)]).toEqual(["sweep", "direct"]);
+});
+
 describe("the space", () => {
   test.each([3, 8, 32])("of degree %i holds the true polynomial between its nodes", (degree) => {
     const { space } = solved(spectralScenario({ degree, domain: L_SHAPE, cells: [2, 2] }));
@@ -133,7 +142,7 @@ describe("the report", () => {
   });
 
   test("streams the outer and the inner residuals that it returns", () => {
-    const { events, history, innerHistories, summary } = solved(glazing);
+    const { events, history, innerHistories, summary } = solved(glazing, { interface: "sweep" });
     const sent = (isInner) =>
       events
         .filter((event) => event.kind === "residual" && Boolean(event.isInner) === isInner)

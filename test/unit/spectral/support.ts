@@ -1,3 +1,4 @@
+import "../../support/preload.ts";
 import { StageCache } from "../../../src/core/stage-cache.ts";
 import { runToEnd } from "../../../src/core/steps.ts";
 import { SPECTRAL_EXAMPLES } from "../../../src/spectral/examples.ts";

@@ -1,3 +1,4 @@
+import "../../support/preload.ts";
 import { afterEach, describe, expect, it, vi } from "vitest";
 import { runToEnd } from "../../../src/core/steps.ts";
 import { solve } from "../../../src/index.ts";

@@ -1,0 +1,42 @@
+import { type Scenario, dimensionOf } from "../../src/scenario/scenario.ts";
+import type { View, ViewMode } from "../../src/scenario/view.ts";
+import { isSpectral } from "../../src/spectral/spec.ts";
+import type { Choice } from "../controls/choices.tsx";
+
+/** The views that have something to show of this scenario, with their names. */
+export function modesFor(scenario: Scenario): Choice<ViewMode>[] {
+  const isControl = scenario.problem.kind === "control";
+  const pictures: Choice<ViewMode>[] =
+    dimensionOf(scenario) === 1
+      ? [{ value: "surface", label: "Plot" }]
+      : [
+          { value: "surface", label: "Surface" },
+          { value: "map", label: "Map" },
+        ];
+  const draw = { value: "draw", label: "Draw" } as const;
+  const compare = { value: "compare", label: "Compare" } as const;
+  const inspect = { value: "inspect", label: "Inspect" } as const;
+  if (isControl)
+    return [
+      draw,
+      { value: "paint", label: "Paint" },
+      ...pictures,
+      compare,
+      { value: "matrix", label: "Spectrum" },
+    ];
+  const last: Choice<ViewMode> = isSpectral(scenario.method)
+    ? { value: "refine", label: "Refine" }
+    : { value: "matrix", label: "Matrix" };
+  return [draw, ...pictures, compare, inspect, last];
+}
+
+/** The view that is shown: the chosen one if it applies, and otherwise the surface. */
+export function shownMode({
+  scenario,
+  view,
+}: {
+  readonly scenario: Scenario;
+  readonly view: View;
+}): ViewMode {
+  return modesFor(scenario).some(({ value }) => value === view.mode) ? view.mode : "surface";
+}

@@ -1,0 +1,150 @@
+import { dimensionOf, type MethodSpec } from "../../src/scenario/scenario.ts";
+import type { View } from "../../src/scenario/view.ts";
+import type { Picture } from "../store/results.ts";
+import { difference, type Field, fieldAt, namedField, plotOf } from "./field.ts";
+import { methodLabel } from "./method-label.ts";
+import { differenceRanges, errorRanges, type PlotRanges, sharedRanges } from "./plot-ranges.ts";
+import type { Pane } from "./plot.ts";
+
+export type PaneSettings = Pick<
+  View,
+  "mode" | "colorMap" | "showBounds" | "moment" | "difference" | "iterateAs" | "field"
+>;
+
+type Draft = Omit<Pane, "run">;
+
+/** Differences below this share of the solution's range are drawn as none. */
+const NEGLIGIBLE_DIFFERENCE = 1e-9;
+
+/** Fields of one symbol share a scale. The state and the control keep transport's letters. */
+export const FIELDS = {
+  state: { label: "State", symbol: "u" },
+  target: { label: "Target", symbol: "u" },
+  uncontrolled: { label: "Without control", symbol: "u" },
+  control: { label: "Control", symbol: "f" },
+  adjoint: { label: "Adjoint", symbol: "p" },
+  u: { label: "Solution", symbol: "u" },
+  approximation: { label: "The preconditioner alone", symbol: "u" },
+} as const;
+
+type FieldName = keyof typeof FIELDS;
+
+const isPresent = <Value>(value: Value | undefined): value is Value => value !== undefined;
+
+/** The fields that the view asks to see of one picture. */
+function fieldNames({ scenario }: Picture, { mode, field }: PaneSettings): FieldName[] {
+  if (scenario.problem.kind === "transport") {
+    return scenario.method.kind === "spectral" && mode === "inspect"
+      ? ["u", "approximation"]
+      : ["u"];
+  }
+  if (mode === "draw") return ["state"];
+  if (mode === "paint") return ["target", "state", "control"];
+  if (field !== "all") return [field];
+  return mode === "compare"
+    ? ["control"]
+    : ["state", "target", "uncontrolled", "control", "adjoint"];
+}
+
+function fieldOf(picture: Picture, name: FieldName, moment: number | undefined): Field | undefined {
+  return name === "u" || name === "state" ? fieldAt(picture, moment) : namedField(picture, name);
+}
+
+/** A control and its adjoint are about zero, and have signs. */
+function rangesFor(symbol: string, fields: readonly Field[], settings: PaneSettings): PlotRanges {
+  const ranges = sharedRanges(fields, settings);
+  if (symbol === "u") return ranges;
+  return {
+    ...ranges,
+    scale: differenceRanges(
+      fields.map(({ values }) => values),
+      1e-300,
+    ).scale,
+  };
+}
+
+/** Several fields of one method. */
+function fieldPanes(
+  picture: Picture,
+  names: readonly FieldName[],
+  settings: PaneSettings,
+): Draft[] {
+  const fields = names.map((name) => fieldOf(picture, name, settings.moment));
+  const rangesOfSymbol = new Map<string, PlotRanges>();
+  return names.map((name, index) => {
+    const { label, symbol } = FIELDS[name];
+    const field = fields[index];
+    if (!field) return { label };
+    const kin = fields.filter((_, i) => FIELDS[names[i]].symbol === symbol).filter(isPresent);
+    const ranges = rangesOfSymbol.get(symbol) ?? rangesFor(symbol, kin, settings);
+    rangesOfSymbol.set(symbol, ranges);
+    return { label, plot: plotOf(field, symbol, ranges) };
+  });
+}
+
+/** Whether it is the main field of a finished solve in slow motion. */
+function hasSolverIterates({ picture: { summary, snapshots } }: Field): boolean {
+  return summary !== undefined && snapshots[0]?.kind === "solver-iterate";
+}
+
+/** One field of each method: as it is, as the error of an iterate, or less the first method's. */
+function methodPanes(
+  fields: readonly (Field | undefined)[],
+  labels: readonly string[],
+  symbol: string,
+  settings: PaneSettings,
+): Draft[] {
+  const present = fields.filter(isPresent);
+  const panesOf = (
+    shown: readonly (Field | undefined)[],
+    name: string,
+    ranges: PlotRanges,
+  ): Draft[] =>
+    shown.map((field, i) => ({ label: labels[i], plot: field && plotOf(field, name, ranges) }));
+  if (present.length === 0) return labels.map((label) => ({ label }));
+  if (settings.iterateAs === "error" && present.every(hasSolverIterates)) {
+    const errors = fields.map((field) => field && difference(field, fieldAt(field.picture)));
+    return panesOf(errors, "error", errorRanges(present.map(({ picture }) => picture)));
+  }
+  const [base, ...others] = fields;
+  if (!settings.difference || !base || others.length === 0) {
+    return panesOf(fields, symbol, rangesFor(symbol, present, settings));
+  }
+  const baseRanges = rangesFor(symbol, [base], settings);
+  const differences = others.map((field) => field && difference(field, base));
+  const floor = NEGLIGIBLE_DIFFERENCE * (baseRanges.scale.max - baseRanges.scale.min);
+  const ranges = differenceRanges(
+    differences.filter(isPresent).map(({ values }) => values),
+    floor,
+  );
+  return [
+    ...panesOf([base], symbol, baseRanges),
+    ...differences.map((field, i) => ({
+      label: `${labels[i + 1]} − ${labels[0]}`,
+      plot: field && plotOf(field, `Δ${symbol}`, ranges),
+    })),
+  ];
+}
+
+export function buildPanes(
+  pictures: readonly (Picture | undefined)[],
+  methods: readonly MethodSpec[],
+  settings: PaneSettings,
+): Draft[] {
+  const labels = pictures.map((picture, i) =>
+    methodLabel(picture?.scenario.method ?? methods[i] ?? methods[0]),
+  );
+  const first = pictures.find(isPresent);
+  if (!first) return labels.map((label) => ({ label }));
+  const names = fieldNames(first, settings);
+  if (names.length > 1) return fieldPanes(first, names, settings);
+
+  // A picture that lags behind a change of dimension or of problem cannot stand beside the first.
+  const fits = ({ scenario }: Picture): boolean =>
+    dimensionOf(scenario) === dimensionOf(first.scenario) &&
+    scenario.problem.kind === first.scenario.problem.kind;
+  const fields = pictures.map((picture) =>
+    picture && fits(picture) ? fieldOf(picture, names[0], settings.moment) : undefined,
+  );
+  return methodPanes(fields, labels, FIELDS[names[0]].symbol, settings);
+}

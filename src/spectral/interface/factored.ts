@@ -1,0 +1,50 @@
+import { InputError } from "../../core/input-error.ts";
+import type { Steps } from "../../core/steps.ts";
+import { equalGroups, patternOfGroups } from "../../fem/layout.ts";
+import { analyze, factorize, SingularMatrixError, substitute } from "../../linalg/direct.ts";
+import { type Operator, operatorOf } from "../../linalg/operator.ts";
+import { gather, select, submatrix } from "../../linalg/selection.ts";
+import { entryIndex, type SparseMatrix, zeroMatrix } from "../../linalg/sparse.ts";
+import { withProgress } from "../pauses.ts";
+import type { SpectralSystem } from "../system.ts";
+import type { SchurComplement } from "./schur-complement.ts";
+import type { Skeleton } from "./skeleton.ts";
+
+/** S⁻¹ itself, by sparse LU of the assembled S. */
+export function* factoredInterface(schur: SchurComplement): Steps<Operator> {
+  const { skeleton, matrices, kindOf } = schur;
+  const { count, unknownOfSlot, slotsPerElement: size } = skeleton;
+  const matrix = zeroMatrix(patternOfGroups(equalGroups(unknownOfSlot, size), count + 1));
+  yield* withProgress("factor", kindOf.length, 20 * size ** 2, (element) => {
+    const local = matrices[kindOf[element]];
+    for (let i = 0; i < size; i++) {
+      const row = unknownOfSlot[element * size + i];
+      for (let j = 0; j < size; j++) {
+        const entry = entryIndex(matrix.pattern, row, unknownOfSlot[element * size + j]);
+        matrix.values[entry] += local[i * size + j];
+      }
+    }
+  });
+  return yield* inverseOnInterface(matrix, skeleton, schur.system);
+}
+
+/** The matrix has one last row and column that stand for all fixed nodes. They are dropped. */
+export function* inverseOnInterface(
+  padded: SparseMatrix,
+  { count, nodes }: Skeleton,
+  { grid: { space } }: SpectralSystem,
+): Steps<Operator> {
+  if (count === 0) return operatorOf(() => undefined);
+  const free = select(count + 1, (unknown) => unknown < count);
+  const matrix = yield* submatrix(padded, free);
+  const coordinates = [gather(nodes, space.x), gather(nodes, space.y)];
+  try {
+    const factors = yield* factorize(matrix, yield* analyze(matrix.pattern, coordinates));
+    return operatorOf((rhs, result) => substitute(factors, rhs, result));
+  } catch (error) {
+    if (!(error instanceof SingularMatrixError)) throw error;
+    const reason =
+      "the equations on the elements' borders have no unique solution; add diffusion, or choose SUPG";
+    throw new InputError("problem", reason);
+  }
+}

@@ -1,0 +1,7 @@
+import { drive } from "../../src/core/drive.ts";
+import { loadMesher } from "../../src/scenario/mesh-stage.ts";
+import { loadIterative } from "../../src/transport/discretization.ts";
+
+// Imported by tests that run work without a pause, which leaves it no chance to load these.
+await drive(loadMesher());
+await drive(loadIterative());
