@@ -27,12 +27,15 @@ export function equalGroups(members: Int32Array, groupSize: number): Groups {
 
 /** For each number below `size`, the groups that hold it. */
 export function invertGroups(groups: Groups, size: number): Groups {
-  const start = new Int32Array(size + 1);
-  for (let i = 0; i < groups.members.length; i++) start[groups.members[i] + 1]++;
-  for (let member = 0; member < size; member++) start[member + 1] += start[member];
+  return runToEnd(invertInSteps(groups, size));
+}
+
+function* invertInSteps(groups: Groups, size: number): Steps<Groups> {
+  const start = startsOfInverse(groups, size);
   const next = start.slice(0, size);
   const members = new Int32Array(groups.members.length);
   for (let group = 0; group + 1 < groups.start.length; group++) {
+    if (group % ROWS_PER_STEP === 0) yield progress("assemble", 0);
     for (let i = groups.start[group]; i < groups.start[group + 1]; i++) {
       members[next[groups.members[i]]++] = group;
     }
@@ -40,12 +43,19 @@ export function invertGroups(groups: Groups, size: number): Groups {
   return { start, members };
 }
 
+function startsOfInverse({ members }: Groups, size: number): Int32Array {
+  const start = new Int32Array(size + 1);
+  for (let i = 0; i < members.length; i++) start[members[i] + 1]++;
+  for (let member = 0; member < size; member++) start[member + 1] += start[member];
+  return start;
+}
+
 /** The pattern in which two unknowns are coupled when some group holds both. */
 export function patternOfGroups(groups: Groups, size: number): SparsePattern {
   return runToEnd(patternInSteps(groups, invertGroups(groups, size)));
 }
 
-function* patternInSteps(groups: Groups, holders: Groups): Steps<SparsePattern> {
+export function* patternInSteps(groups: Groups, holders: Groups): Steps<SparsePattern> {
   const size = holders.start.length - 1;
   const lastSeenInRow = new Int32Array(size).fill(-1);
   const rowStart = new Int32Array(size + 1);
@@ -104,7 +114,7 @@ export function* layoutInSteps(dofs: Dofs, givenPattern?: SparsePattern): Steps<
   yield progress("assemble", 0);
   const cells = equalGroups(ofCell, perCell);
   yield progress("assemble", 0);
-  const cellsAround = invertGroups(cells, count);
+  const cellsAround = yield* invertInSteps(cells, count);
   const pattern = givenPattern ?? (yield* patternInSteps(cells, cellsAround));
   const cellOffsets = allocateRowOffsets(pattern, ofCell.length * perCell);
   const layout = { dofs, pattern, cellOffsets };
