@@ -18,7 +18,7 @@ async function solveLarge(cells, shape) {
     const notes = await engine.run("watch", { scenario: glazing(cells, { shape }) });
     if (!notes.summary.solver.converged) throw new Error(`${cells}² was not solved.`);
     const seconds = ((await engine.cpuMilliseconds()) - before) / 1000;
-    const { peak } = await engine.megabytes();
+    const peak = await engine.peakMegabytes();
     return { ...notes, cost: `${seconds.toFixed(1)} s, ${megabytes(peak)} at the peak` };
   });
 }
@@ -72,9 +72,9 @@ export async function memory({ report }) {
       for (let hundred = 0; hundred < 3; hundred++) {
         await engine.run("solve", { scenarios, isNew: false });
         await engine.run("collectGarbage");
-        sizes.push(megabytes((await engine.megabytes()).now));
+        sizes.push(megabytes(await engine.liveMegabytes()));
       }
-      report(`Memory after 100, 200 and 300 solves, ${name}`, sizes.join("; "), "no growth");
+      report(`Live memory after 100, 200 and 300 solves, ${name}`, sizes.join("; "), "no growth");
     });
   }
 }

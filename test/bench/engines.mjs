@@ -44,7 +44,7 @@ export function startNode() {
   return {
     run: channel.run,
     cpuMilliseconds: () => channel.run("cpuMilliseconds"),
-    megabytes: () => channel.run("megabytes"),
+    liveMegabytes: () => channel.run("liveMegabytes"),
     close: () => child.kill(),
   };
 }
@@ -85,7 +85,8 @@ export async function startChromium() {
   return {
     run: channel.run,
     cpuMilliseconds: async () => 1000 * (await cpuSecondsOfRenderers(session)).get(id),
-    megabytes: () => privateMegabytes(id),
+    liveMegabytes: () => liveMegabytesOfWorker(session),
+    peakMegabytes: () => peakMegabytes(id),
     close: () => browser.close(),
   };
 }
@@ -111,13 +112,26 @@ async function findRenderer(page, session) {
   throw new Error("The page's process could not be told from the browser's others.");
 }
 
+/** Playwright has no session for a worker, so the question goes through the browser's. */
+async function liveMegabytesOfWorker(session) {
+  const { targetInfos } = await session.send("Target.getTargets", { filter: [{ type: "worker" }] });
+  const [{ targetId }] = targetInfos;
+  const { sessionId } = await session.send("Target.attachToTarget", { targetId, flatten: false });
+  const reply = new Promise((resolve) => session.once("Target.receivedMessageFromTarget", resolve));
+  const message = JSON.stringify({ id: 1, method: "Runtime.getHeapUsage" });
+  await session.send("Target.sendMessageToTarget", { sessionId, message });
+  const { result } = JSON.parse((await reply).message);
+  await session.send("Target.detachFromTarget", { sessionId });
+  return (result.usedSize + result.embedderHeapUsedSize + result.backingStorageSize) / 1e6;
+}
+
 /** Resident memory, less the browser's own program files. Only Linux tells; elsewhere it is NaN. */
-function privateMegabytes(processId) {
+function peakMegabytes(processId) {
   const path = `/proc/${processId}/status`;
   const status = existsSync(path) ? readFileSync(path, "utf8") : "";
   const read = (field) =>
     (1024 * Number(new RegExp(`${field}:\\s*(\\d+)`).exec(status)?.[1])) / 1e6;
-  return { now: read("VmRSS") - read("RssFile"), peak: read("VmHWM") - read("RssFile") };
+  return read("VmHWM") - read("RssFile");
 }
 
 export const ENGINES = { Node: startNode, "Chromium worker": startChromium };

@@ -5,12 +5,9 @@ const METERS = {
     const { user, system } = process.cpuUsage();
     return (user + system) / 1000;
   },
-  megabytes() {
+  liveMegabytes() {
     const { heapUsed, external } = process.memoryUsage();
-    return {
-      now: (heapUsed + external) / 1e6,
-      peak: (1024 * process.resourceUsage().maxRSS) / 1e6,
-    };
+    return (heapUsed + external) / 1e6;
   },
 };
 

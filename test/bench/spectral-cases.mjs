@@ -13,6 +13,7 @@ export function paperScenario(examples, { example, degree, elements, eps }) {
     parameters: { eps: { value: eps } },
     mesh: { kind: "grid", cells: [elements, elements], shape: "quad" },
     method: { kind: "spectral", degree },
+    solver: { kind: "substructuring" },
   };
 }
 
@@ -21,7 +22,7 @@ export function paperSettings({ rhs }, column) {
   const tolerance = PAPER_RESIDUAL / Math.sqrt(rhs.reduce((sum, value) => sum + value ** 2, 0));
   if (column !== "exact")
     return { tolerance, interface: column, innerTolerance: 0.1, innerSteps: 20 };
-  return { tolerance, interface: "sweep", innerTolerance: 1e-11, innerSteps: 1000 };
+  return { tolerance, interface: "direct" };
 }
 
 /** Whether a count is within 2, or within the given share, of the recomputed one. */

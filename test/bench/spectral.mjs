@@ -85,6 +85,7 @@ export function spectral({ report }) {
 export function spectralPreconditioners({ report }) {
   for (const { name, row } of WINDS) {
     for (const { kind, label } of INTERFACE_PRECONDITIONERS) {
+      if (kind === "automatic") continue;
       const settings = { interface: kind, maxIterations: MOST_COUNTED };
       const { warm, iterations, converged } = inFreshProcess("solve", {
         row,

@@ -41,13 +41,12 @@ export function* solveRefinedInSteps(
   factors: Factors,
   rhs: Float64Array,
 ): Steps<RefinedSolution> {
-  let best = assess(matrix, yield* substituteInSteps(factors, rhs), rhs);
+  let best = yield* assess(matrix, yield* substituteInSteps(factors, rhs), rhs);
   let refinements = 0;
   while (best.backwardError > ROUNDING_LEVEL && refinements < MOST_REFINEMENTS) {
-    yield progress("factor", 1);
     const corrected = yield* substituteInSteps(factors, best.residual);
     addScaled(corrected, 1, best.solution);
-    const next = assess(matrix, corrected, rhs);
+    const next = yield* assess(matrix, corrected, rhs);
     const reduction = next.backwardError / best.backwardError;
     if (reduction < 1) {
       best = next;
@@ -55,14 +54,16 @@ export function* solveRefinedInSteps(
     }
     if (!(reduction <= 0.5)) break;
   }
-  yield progress("factor", 1);
   const residual = maximumNorm(rhs) === 0 ? 0 : normRatio(best.residual, rhs);
   return { solution: best.solution, residual, refinements };
 }
 
-function assess(matrix: SparseMatrix, solution: Float64Array, rhs: Float64Array): Iterate {
+function* assess(matrix: SparseMatrix, solution: Float64Array, rhs: Float64Array): Steps<Iterate> {
+  yield progress("factor", 1);
   const residual = allocateFloats(rhs.length);
-  return { solution, residual, backwardError: measureError(matrix, solution, rhs, residual) };
+  const backwardError = measureError(matrix, solution, rhs, residual);
+  yield progress("factor", 1);
+  return { solution, residual, backwardError };
 }
 
 /**
