@@ -1,10 +1,10 @@
 import type { Steps } from "../core/steps.ts";
-import { equalGroups, patternOfGroups } from "../fem/layout.ts";
+import { equalGroups } from "../fem/layout.ts";
 import type { Operator } from "../linalg/operator.ts";
 import { gather } from "../linalg/selection.ts";
-import { entryIndex, type SparseMatrix, zeroMatrix } from "../linalg/sparse.ts";
+import { entryIndex, type SparseMatrix } from "../linalg/sparse.ts";
 import type { AveragedElements } from "./averaged-elements.ts";
-import { inverseOnInterface } from "./interface/factored.ts";
+import { inverseOnInterface, paddedZeros } from "./interface/factored.ts";
 import { createSkeleton, type Skeleton } from "./interface/skeleton.ts";
 import type { Lattice } from "./lattice.ts";
 import { withProgress } from "./pauses.ts";
@@ -39,8 +39,9 @@ function coupledPairs({ border, columns }: Lattice): number[] {
 /** F_BB. The fixed nodes are assembled into one last row and column. */
 function* borderMatrix(
   { system, kinds, kindOf }: AveragedElements,
-  { count, unknownOfSlot, slotsPerElement: slots }: Skeleton,
+  skeleton: Skeleton,
 ): Steps<SparseMatrix> {
+  const { unknownOfSlot, slotsPerElement: slots } = skeleton;
   const { lattice } = system.grid;
   const pairs = coupledPairs(lattice);
   const coupled = new Int32Array(kindOf.length * pairs.length);
@@ -49,7 +50,7 @@ function* borderMatrix(
       (place, k) => (coupled[index * pairs.length + k] = unknownOfSlot[index * slots + place]),
     );
   });
-  const matrix = zeroMatrix(patternOfGroups(equalGroups(coupled, 2), count + 1));
+  const matrix = yield* paddedZeros(equalGroups(coupled, 2), skeleton);
   const unit = new Float64Array(lattice.size);
   yield* withProgress("factor", kindOf.length, 100 * slots ** 2, (index) => {
     const { element, robin } = kinds[kindOf[index]];

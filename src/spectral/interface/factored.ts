@@ -1,6 +1,6 @@
 import { InputError } from "../../core/input-error.ts";
 import type { Steps } from "../../core/steps.ts";
-import { equalGroups, patternOfGroups } from "../../fem/layout.ts";
+import { equalGroups, type Groups, invertGroups, patternInSteps } from "../../fem/layout.ts";
 import { analyze, factorize, SingularMatrixError, substitute } from "../../linalg/direct.ts";
 import { type Operator, operatorOf } from "../../linalg/operator.ts";
 import { gather, select, submatrix } from "../../linalg/selection.ts";
@@ -13,8 +13,8 @@ import type { Skeleton } from "./skeleton.ts";
 /** S⁻¹ itself, by sparse LU of the assembled S. */
 export function* factoredInterface(schur: SchurComplement): Steps<Operator> {
   const { skeleton, matrices, kindOf } = schur;
-  const { count, unknownOfSlot, slotsPerElement: size } = skeleton;
-  const matrix = zeroMatrix(patternOfGroups(equalGroups(unknownOfSlot, size), count + 1));
+  const { unknownOfSlot, slotsPerElement: size } = skeleton;
+  const matrix = yield* paddedZeros(equalGroups(unknownOfSlot, size), skeleton);
   yield* withProgress("factor", kindOf.length, 20 * size ** 2, (element) => {
     const local = matrices[kindOf[element]];
     for (let i = 0; i < size; i++) {
@@ -28,7 +28,12 @@ export function* factoredInterface(schur: SchurComplement): Steps<Operator> {
   return yield* inverseOnInterface(matrix, skeleton, schur.system);
 }
 
-/** The matrix has one last row and column that stand for all fixed nodes. They are dropped. */
+/** A matrix that couples the unknowns of each group. Its last row and column stand for fixed nodes. */
+export function* paddedZeros(groups: Groups, { count }: Skeleton): Steps<SparseMatrix> {
+  return zeroMatrix(yield* patternInSteps(groups, invertGroups(groups, count + 1)));
+}
+
+/** Drops the row and column of the fixed nodes, and factors the rest. */
 export function* inverseOnInterface(
   padded: SparseMatrix,
   { count, nodes }: Skeleton,
