@@ -117,10 +117,15 @@ async function liveMegabytesOfWorker(session) {
   const { targetInfos } = await session.send("Target.getTargets", { filter: [{ type: "worker" }] });
   const [{ targetId }] = targetInfos;
   const { sessionId } = await session.send("Target.attachToTarget", { targetId, flatten: false });
-  const reply = new Promise((resolve) => session.once("Target.receivedMessageFromTarget", resolve));
+  const reply = new Promise((resolve) => {
+    session.on("Target.receivedMessageFromTarget", (received) => {
+      const { id, result } = JSON.parse(received.message);
+      if (received.sessionId === sessionId && id === 1) resolve(result);
+    });
+  });
   const message = JSON.stringify({ id: 1, method: "Runtime.getHeapUsage" });
   await session.send("Target.sendMessageToTarget", { sessionId, message });
-  const { result } = JSON.parse((await reply).message);
+  const result = await reply;
   await session.send("Target.detachFromTarget", { sessionId });
   return (result.usedSize + result.embedderHeapUsedSize + result.backingStorageSize) / 1e6;
 }
