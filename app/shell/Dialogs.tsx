@@ -3,12 +3,15 @@ import { lazy, type ReactNode, Suspense, useEffect, useRef } from "react";
 import { IconButton } from "../controls/choices.tsx";
 import { closeDialog, useSession } from "../store/session.ts";
 
-const Gallery = lazy(() => import("../gallery/Gallery.tsx"));
-const Share = lazy(() => import("./Share.tsx"));
-
 const DIALOGS = {
-  examples: { title: "Examples", Contents: Gallery },
-  share: { title: "Share", Contents: Share },
+  examples: { title: "Examples", Contents: lazy(() => import("../gallery/Gallery.tsx")) },
+  lessons: { title: "Lessons", Contents: lazy(() => import("../lessons/LessonList.tsx")) },
+  published: {
+    title: "Published results",
+    Contents: lazy(() => import("../published/Published.tsx")),
+  },
+  export: { title: "Export", Contents: lazy(() => import("../export/Export.tsx")) },
+  share: { title: "Share", Contents: lazy(() => import("./Share.tsx")) },
 };
 
 function Dialog({

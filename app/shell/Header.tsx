@@ -34,6 +34,27 @@ export function Header() {
       >
         <LayoutGrid aria-hidden /> <span className="wide-only">Examples</span>
       </button>
+      <button
+        type="button"
+        className="quiet"
+        onClick={() => useSession.setState({ dialog: "lessons" })}
+      >
+        Lessons
+      </button>
+      <button
+        type="button"
+        className="quiet"
+        onClick={() => useSession.setState({ dialog: "published" })}
+      >
+        Published results
+      </button>
+      <button
+        type="button"
+        className="quiet"
+        onClick={() => useSession.setState({ dialog: "export" })}
+      >
+        Export
+      </button>
       <span className="grow" />
       <IconButton icon={Undo2} label="Undo" shortcut="Ctrl+Z" disabled={!canUndo} onClick={undo} />
       <IconButton

@@ -4,6 +4,7 @@ import { isSpectral } from "../../src/spectral/spec.ts";
 import { ComparisonTable } from "../findings/ComparisonTable.tsx";
 import { Player } from "../findings/Player.tsx";
 import { useDocument, useMode, useView } from "../store/document.ts";
+import { showsFields } from "../store/modes.ts";
 import { useSession } from "../store/session.ts";
 import { ColorBars } from "../views/ColorBar.tsx";
 import { MapView } from "../views/plane/MapView.tsx";
@@ -20,6 +21,8 @@ const MatrixView = lazy(() => import("../views/matrix/MatrixView.tsx"));
 const PaintView = lazy(() => import("../control/PaintView.tsx"));
 const RefinementView = lazy(() => import("../spectral/RefinementView.tsx"));
 const SchurSpectrumView = lazy(() => import("../control/SchurSpectrumView.tsx"));
+const LessonCard = lazy(() => import("../lessons/LessonCard.tsx"));
+const SweepView = lazy(() => import("../sweep/SweepView.tsx"));
 const SurfaceView = lazy(() => import("../views/surface/SurfaceView.tsx"));
 
 /** Stands in while a view's script is on its way, and keeps the status line from saying "Solved". */
@@ -70,6 +73,7 @@ function Picture({ panes }: { readonly panes: readonly Pane[] }) {
   if (mode === "paint") return <PaintView panes={panes} />;
   if (mode === "inspect" && hasCells) return <InspectView pane={panes[0]} />;
   if (mode === "matrix") return isControl ? <SchurSpectrumView /> : <MatrixView />;
+  if (mode === "sweep") return <SweepView />;
   if (mode === "refine") return <RefinementView />;
   if (dimension === 1) return <LineView panes={panes} />;
   return (
@@ -86,10 +90,14 @@ function Picture({ panes }: { readonly panes: readonly Pane[] }) {
 export function Stage() {
   const panes = usePanes();
   const mode = useMode();
+  const isInLesson = useView("lesson") !== undefined;
   const hasWebGl = useSession((session) => session.hasWebGl);
   const wantsSurface = useIsSurface();
   return (
     <main className="stage">
+      <Guard>
+        <Suspense>{isInLesson && <LessonCard />}</Suspense>
+      </Guard>
       <ViewBar />
       <div className="stage-picture">
         <Guard>
@@ -105,7 +113,7 @@ export function Stage() {
           This browser offers no WebGL, so the solution is shown from above.
         </p>
       )}
-      {mode !== "matrix" && <Player panes={panes} />}
+      {showsFields(mode) && <Player panes={panes} />}
       {mode === "compare" && <ComparisonTable panes={panes} />}
     </main>
   );

@@ -14,7 +14,7 @@ import {
   useScenario,
   useView,
 } from "../store/document.ts";
-import { modesFor } from "../store/modes.ts";
+import { modesFor, showsFields } from "../store/modes.ts";
 import { FIELDS } from "../views/build-panes.ts";
 
 const COMPARE_AS = [
@@ -113,7 +113,6 @@ export function ViewBar() {
   const compareAs = useView("compareAs");
   const difference = useView("difference");
   const isPlane = dimensionOf(scenario) === 2;
-  const showsFields = mode !== "matrix" && mode !== "refine";
   const hasPanes = mode === "compare" || (mode === "inspect" && isSpectral(scenario.method));
   const hasFieldChoice =
     scenario.problem.kind === "control" && ["surface", "map", "compare"].includes(mode);
@@ -141,7 +140,7 @@ export function ViewBar() {
           onChange={(value) => editView({ compareAs: value })}
         />
       )}
-      {showsFields && <DisplayMenu isPlane={isPlane} />}
+      {showsFields(mode) && <DisplayMenu isPlane={isPlane} />}
     </div>
   );
 }

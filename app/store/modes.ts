@@ -15,6 +15,7 @@ export function modesFor(scenario: Scenario): Choice<ViewMode>[] {
         ];
   const draw = { value: "draw", label: "Draw" } as const;
   const compare = { value: "compare", label: "Compare" } as const;
+  const sweep = { value: "sweep", label: "Sweep" } as const;
   const inspect = { value: "inspect", label: "Inspect" } as const;
   if (isControl)
     return [
@@ -23,11 +24,12 @@ export function modesFor(scenario: Scenario): Choice<ViewMode>[] {
       ...pictures,
       compare,
       { value: "matrix", label: "Spectrum" },
+      sweep,
     ];
   const last: Choice<ViewMode> = isSpectral(scenario.method)
     ? { value: "refine", label: "Refine" }
     : { value: "matrix", label: "Matrix" };
-  return [draw, ...pictures, compare, inspect, last];
+  return [draw, ...pictures, compare, inspect, last, sweep];
 }
 
 /** The view that is shown: the chosen one if it applies, and otherwise the surface. */
@@ -39,4 +41,9 @@ export function shownMode({
   readonly view: View;
 }): ViewMode {
   return modesFor(scenario).some(({ value }) => value === view.mode) ? view.mode : "surface";
+}
+
+/** Whether the view draws the solution, rather than a chart about it. */
+export function showsFields(mode: ViewMode): boolean {
+  return mode !== "matrix" && mode !== "refine" && mode !== "sweep";
 }

@@ -83,7 +83,7 @@ function solveChanges(state: SharedState): void {
   const requests = requestsOf(state);
   // The title decides no number.
   const keys = requests.map((request) =>
-    JSON.stringify({ ...request, scenario: { ...request.scenario, title: "" } }),
+    JSON.stringify({ ...request, scenario: { ...request.scenario, title: "", sweep: undefined } }),
   );
   const isNew = keys.map((key, index) => key !== askedKeys[index]);
   if (!isNew.includes(true) && keys.length === askedKeys.length) return;

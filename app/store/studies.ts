@@ -24,7 +24,7 @@ export function useStudy<Name extends StudyName>(
   type State = Omit<StudyState<Findings[Name]>, "isRunning"> & { readonly finishedKey?: string };
   const [state, setState] = useState<State>({});
   // Equal scenarios are one request, whatever their identity.
-  const key = scenario && JSON.stringify({ ...scenario, title: "" });
+  const key = scenario && JSON.stringify({ ...scenario, title: "", sweep: undefined });
 
   useEffect(() => {
     if (!key) return undefined;

@@ -11,7 +11,7 @@ const READ_FAULTS: ReadonlyMap<string | undefined, string> = new Map([
 ]);
 
 /** Reads a scenario file, a link, `example:ID`, or `-` for standard input. */
-export async function readSource(source: string): Promise<SharedState> {
+export async function readSource(source: string, _meshFile?: string): Promise<SharedState> {
   if (source.startsWith("example:")) return findExample(source.slice("example:".length));
   if (isLink(source) && !existsSync(source)) return readLink(source);
   const stream = source === "-" ? process.stdin : createReadStream(source);

@@ -4,6 +4,7 @@ import type { ParameterValues } from "../formula/compile.ts";
 import type { Domain, Point, Range } from "../mesh/domain.ts";
 import type { GridShape } from "../mesh/grid.ts";
 import type { SubstructuringSpec } from "../spectral/solver-table.ts";
+import type { SweepSpec } from "../sweep/spec.ts";
 
 export const SCENARIO_VERSION = 1;
 
@@ -22,6 +23,8 @@ export interface Scenario {
   readonly solver: SolverSpec;
   /** Points `[x, y]`; in 1D `[x]`. */
   readonly probes: readonly (readonly number[])[];
+  /** A family of scenarios around this one. A plain solve passes it by. */
+  readonly sweep?: SweepSpec;
 }
 
 export type ProblemSpec = TransportSpec | ControlSpec;

@@ -2,6 +2,7 @@ import * as z from "zod/mini";
 import { _default as withDefault, literal, optional } from "zod/mini";
 import { CONTROL_LIMITS } from "../control/spec.ts";
 import { LIMITS } from "../core/limits.ts";
+import { sweepSchema } from "../sweep/schema.ts";
 import type { Method, Option } from "../transport/methods/method.ts";
 import { METHODS } from "../transport/methods/table.ts";
 import { ALL_SOLVERS, allOptionsOf } from "./catalog.ts";
@@ -166,4 +167,5 @@ export const scenarioSchema: z.ZodMiniType<Written> = record({
   method: optional(methodSchema),
   solver: optional(solver),
   probes: withDefault(list(list(number(), 1, 2), 0, LIMITS.probes), []),
+  sweep: optional(sweepSchema(methodSchema)),
 });

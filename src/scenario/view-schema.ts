@@ -1,5 +1,15 @@
 import { _default as withDefault, optional, type ZodMiniType } from "zod/mini";
-import { flag, list, number, oneOf, point, positive, record, text } from "./schema-parts.ts";
+import {
+  flag,
+  list,
+  number,
+  numberIn,
+  oneOf,
+  point,
+  positive,
+  record,
+  text,
+} from "./schema-parts.ts";
 import { methodSchema as method } from "./schema.ts";
 import {
   CELL_MAPS,
@@ -48,4 +58,7 @@ export const viewSchema: ZodMiniType<View> = record({
   iterateAs: withDefault(oneOf(["iterate", "error"]), DEFAULT_VIEW.iterateAs),
   residualsAgainst: withDefault(oneOf(["iterations", "time"]), DEFAULT_VIEW.residualsAgainst),
   pins: withDefault(list(pin, 0, MOST_PINS), []),
+  lesson: optional(record({ id: text(100), step: numberIn(0, 1000, true) })),
+  isPresenting: withDefault(flag, DEFAULT_VIEW.isPresenting),
+  presentedControls: optional(list(text(100), 0, 100)),
 });

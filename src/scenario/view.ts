@@ -10,6 +10,7 @@ export const VIEW_MODES = [
   "inspect",
   "matrix",
   "refine",
+  "sweep",
 ] as const;
 export const COLOR_MAPS = ["viridis", "inferno", "cividis", "cool-warm"] as const;
 export const CELL_MAPS = [
@@ -105,6 +106,12 @@ export interface View {
   readonly iterateAs: "iterate" | "error";
   readonly residualsAgainst: "iterations" | "time";
   readonly pins: readonly Pin[];
+  /** The lesson that is being followed, and its step, counted from 0. */
+  readonly lesson?: { readonly id: string; readonly step: number };
+  /** Whether the page is stripped down for a projector. */
+  readonly isPresenting: boolean;
+  /** The controls that stay then: "Péclet", "Method", "Time step", "β" or a parameter's name. Without it, all. */
+  readonly presentedControls?: readonly string[];
 }
 
 /** These are part of the link format: a link that leaves a key out gets this value for good. */
@@ -126,4 +133,5 @@ export const DEFAULT_VIEW: View = {
   iterateAs: "error",
   residualsAgainst: "iterations",
   pins: [],
+  isPresenting: false,
 };

@@ -21,7 +21,7 @@ test.each(EXAMPLES)("$id converts to each kind of domain, and is solved", async 
     const converted = edited(scenario, (before) => convertDomain(before, kind));
     expect(converted.domain.kind).toBe(kind);
     const { summary } = await solve(shortened(converted));
-    expect(summary.fields.u.max).toBeLessThan(Infinity);
+    expect(Object.values(summary.fields)[0].max).toBeLessThan(Infinity);
   }
 });
 

@@ -1,0 +1,26 @@
+import type { SharedState } from "../scenario/link.ts";
+
+export const EXIT_NOT_CONVERGED = 1;
+
+/** The flags that were given: true for a switch, and the text for one that takes a value. */
+export type Flags = Readonly<Record<string, string | boolean | undefined>>;
+
+interface Described {
+  /** Lines for `--help`: how it is called, and what that does. */
+  readonly usage: readonly (readonly [call: string, effect: string])[];
+  readonly flags: Readonly<Record<string, { readonly type: "string" | "boolean" }>>;
+}
+
+/** `run` returns the exit status. A command with a SOURCE also takes `--mesh`. */
+export type Command = Described &
+  (
+    | { readonly takesSource: false; run(flags: Flags): Promise<number> | number }
+    | {
+        readonly takesSource: true;
+        run(flags: Flags, source: SharedState): Promise<number> | number;
+      }
+  );
+
+export function textOf(flag: Flags[string]): string | undefined {
+  return typeof flag === "string" ? flag : undefined;
+}

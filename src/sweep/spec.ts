@@ -1,0 +1,3 @@
+export interface SweepSpec {
+  readonly measure?: string;
+}
