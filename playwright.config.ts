@@ -13,6 +13,8 @@ export default defineConfig({
   reporter: "list",
   use: {
     baseURL: process.env.PECLET_URL,
+    // Only the tests of offline use need the whole site stored.
+    serviceWorkers: "block",
     viewport: { width: 1280, height: 800 },
     launchOptions: chromiumLaunchOptions(),
   },

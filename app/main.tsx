@@ -7,11 +7,13 @@ import "./views/views.css";
 import "./panels/panels.css";
 import "./shell/shell.css";
 import { createRoot } from "react-dom/client";
+import { workOffline } from "./room/offline.ts";
 import { App } from "./shell/App.tsx";
 import { followAddress } from "./store/address.ts";
 import { startSolving } from "./store/solving.ts";
 
 startSolving(followAddress());
+void workOffline();
 
 const root = document.getElementById("root");
 if (root) createRoot(root).render(<App />);

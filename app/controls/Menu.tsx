@@ -1,15 +1,17 @@
 import type { LucideIcon } from "lucide-react";
-import { type ReactNode, useEffect, useRef, useState } from "react";
+import { type KeyboardEvent, type ReactNode, useEffect, useRef, useState } from "react";
 import { IconButton } from "./choices.tsx";
 
 interface MenuProps {
   readonly icon: LucideIcon;
   readonly label: string;
+  /** Set for a sheet of commands, which closes once one is chosen. */
+  readonly closesOnClick?: boolean;
   readonly children: ReactNode;
 }
 
 /** A button that opens a small sheet. Escape or a press elsewhere closes it. */
-export function Menu({ icon, label, children }: MenuProps) {
+export function Menu({ icon, label, closesOnClick, children }: MenuProps) {
   const [isOpen, setOpen] = useState(false);
   const menu = useRef<HTMLDivElement>(null);
   useEffect(() => {
@@ -20,15 +22,25 @@ export function Menu({ icon, label, children }: MenuProps) {
     addEventListener("pointerdown", closeIfOutside, true);
     return () => removeEventListener("pointerdown", closeIfOutside, true);
   }, [isOpen]);
+  const closeOnEscape = (event: KeyboardEvent): void => {
+    if (event.key !== "Escape" || !isOpen) return;
+    event.preventDefault();
+    setOpen(false);
+    menu.current?.querySelector("button")?.focus();
+  };
   return (
-    <div ref={menu} className="menu" onKeyDown={({ key }) => key === "Escape" && setOpen(false)}>
+    <div ref={menu} className="menu" onKeyDown={closeOnEscape}>
       <IconButton
         icon={icon}
         label={label}
         aria-expanded={isOpen}
         onClick={() => setOpen(!isOpen)}
       />
-      {isOpen && <div className="menu-sheet stack tight">{children}</div>}
+      {isOpen && (
+        <div className="menu-sheet stack tight" onClick={() => closesOnClick && setOpen(false)}>
+          {children}
+        </div>
+      )}
     </div>
   );
 }

@@ -4,6 +4,7 @@ import { useEffect, useRef } from "react";
 import type { Example } from "../../src/scenario/examples/example.ts";
 import { EXAMPLES } from "../../src/scenario/examples/table.ts";
 import type { SharedState } from "../../src/scenario/link.ts";
+import { SavedList } from "../room/SavedList.tsx";
 import { openScenarioFile } from "../shell/files.ts";
 import { previousWork } from "../store/address.ts";
 import { openDocument } from "../store/document.ts";
@@ -73,6 +74,7 @@ export default function Gallery() {
           </button>
         )}
       </div>
+      <SavedList onOpen={open} />
       {GROUPS.map((group) => (
         <section key={group} className="stack tight">
           <h3>{group}</h3>

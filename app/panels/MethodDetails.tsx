@@ -52,7 +52,7 @@ export function MethodDetails({
       <div className="method-term" tabIndex={-1}>
         <Tex tex={method.tex} />
       </div>
-      <p className="hint">
+      <p className="hint method-description">
         {method.description} <cite>({method.citation})</cite>
       </p>
       {unmet && unmet !== "one-dimensional" && (

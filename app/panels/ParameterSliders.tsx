@@ -4,6 +4,7 @@ import type { Parameter } from "../../src/scenario/scenario.ts";
 import { betaParameter } from "../control/control-edits.ts";
 import { Slider } from "../controls/Slider.tsx";
 import { Tex } from "../controls/Tex.tsx";
+import { sliderId, useIsShown } from "../room/presented.ts";
 import { editScenario, useDocument } from "../store/document.ts";
 import { parameterRange } from "./parameter-range.ts";
 
@@ -29,7 +30,10 @@ export function ParameterName({ name }: { readonly name: string }) {
 export function ParameterSliders() {
   const parameters = useDocument(({ scenario }) => scenario.parameters);
   const onBetaSlider = useDocument(({ scenario }) => betaParameter(scenario));
-  const shown = Object.entries(parameters).filter(([name]) => name !== onBetaSlider);
+  const isShown = useIsShown();
+  const shown = Object.entries(parameters).filter(
+    ([name]) => name !== onBetaSlider && isShown(sliderId(name)),
+  );
   return shown.map(([name, parameter]) => {
     const range = parameterRange(parameter);
     // Ends that follow the value would run away under the pointer, so the first move fixes them.

@@ -2,7 +2,8 @@ import { lazy, Suspense } from "react";
 import type { Scenario } from "../../src/scenario/scenario.ts";
 import { BetaSlider } from "../control/BetaSlider.tsx";
 import { Fold } from "../controls/Fold.tsx";
-import { editScenario, endGesture, useDocument, useScenario, useView } from "../store/document.ts";
+import { useIsShown } from "../room/presented.ts";
+import { useDocument, useScenario, useView } from "../store/document.ts";
 import { solverLabel } from "../views/solver-label.ts";
 import { EquationLine } from "./EquationLine.tsx";
 import {
@@ -12,6 +13,7 @@ import {
   describeMesh,
   describeTime,
 } from "./fold-summaries.ts";
+import { Heading } from "./Heading.tsx";
 import { MethodPanel } from "./MethodPanel.tsx";
 import { ParameterSliders } from "./ParameterSliders.tsx";
 import { PecletLegend, PecletSlider } from "./PecletSlider.tsx";
@@ -57,46 +59,33 @@ const FOLDS = [
 /** The controls that an example is about stand on top; the rest folds away. */
 export function SetupPanel() {
   const scenario = useScenario();
-  const isControl = scenario.problem.kind === "control";
   // Another document starts again at the top of the panel.
   const opening = useDocument((state) => state.opening);
-  const caption = useView("caption");
+  const isPresenting = useView("isPresenting");
+  const isShown = useIsShown();
+  const isControl = scenario.problem.kind === "control";
+  const folds = isPresenting ? [] : FOLDS.filter(({ title }) => title !== "Time" || !isControl);
+  const peclet = isShown("peclet") && <PecletSlider />;
   return (
-    <aside key={opening} className="setup" aria-label="Set-up">
+    <aside key={opening} id="setup" className="setup" aria-label="Set-up" tabIndex={-1}>
       <div className="setup-head stack">
-        <div>
-          <input
-            type="text"
-            className="title"
-            aria-label="Title"
-            placeholder="Untitled"
-            maxLength={200}
-            value={scenario.title}
-            onChange={({ target }) =>
-              editScenario((old) => ({ ...old, title: target.value }), "title")
-            }
-            onBlur={endGesture}
-          />
-          {caption && <p className="hint caption">{caption}</p>}
-        </div>
-        <EquationLine />
+        <Heading />
+        {isShown("equation") && <EquationLine />}
       </div>
-      <div className="setup-sticky">{isControl ? <BetaSlider /> : <PecletSlider />}</div>
+      <div className="setup-sticky">{isControl ? isShown("beta") && <BetaSlider /> : peclet}</div>
       <div className="setup-top stack">
-        {isControl ? <PecletSlider /> : <PecletLegend />}
-        <StepSlider />
+        {isControl ? peclet : !isPresenting && <PecletLegend />}
+        {isShown("step") && <StepSlider />}
         <ParameterSliders />
-        <MethodPanel />
+        {isShown("method") && <MethodPanel />}
       </div>
-      {FOLDS.filter(({ title }) => title !== "Time" || !isControl).map(
-        ({ title, Panel, describe }) => (
-          <Fold key={title} title={title} summary={describe(scenario)}>
-            <Suspense>
-              <Panel />
-            </Suspense>
-          </Fold>
-        ),
-      )}
+      {folds.map(({ title, Panel, describe }) => (
+        <Fold key={title} title={title} summary={describe(scenario)}>
+          <Suspense>
+            <Panel />
+          </Suspense>
+        </Fold>
+      ))}
     </aside>
   );
 }

@@ -23,7 +23,8 @@ function setSolver(
 
 function setSlowMotion(slowMotion: boolean): void {
   editView({ slowMotion, moment: slowMotion ? 0 : undefined });
-  useSession.setState({ isPlaying: slowMotion });
+  const wantsMotion = !matchMedia("(prefers-reduced-motion: reduce)").matches;
+  useSession.setState({ isPlaying: slowMotion && wantsMotion });
 }
 
 function SlowMotionSwitch({ scenario }: { readonly scenario: Scenario }) {

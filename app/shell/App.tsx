@@ -1,30 +1,41 @@
-import { useEffect } from "react";
+import { useEffect, useLayoutEffect } from "react";
 import { Findings } from "../findings/Findings.tsx";
 import { SetupPanel } from "../panels/SetupPanel.tsx";
-import { useDocument } from "../store/document.ts";
+import { useIsShown } from "../room/presented.ts";
+import { useDocument, useView } from "../store/document.ts";
 import { Dialogs } from "./Dialogs.tsx";
+import { Guard } from "./Guard.tsx";
 import { Header } from "./Header.tsx";
 import { useShortcuts } from "./shortcuts.ts";
 import { Stage } from "./Stage.tsx";
 import { StatusBar } from "./StatusBar.tsx";
-import { Guard } from "./Guard.tsx";
 
 export function App() {
   const title = useDocument(({ scenario }) => scenario.title);
+  const isPresenting = useView("isPresenting");
+  const showsFindings = useIsShown()("findings");
   useEffect(() => {
     document.title = title ? `${title} · Peclet` : "Peclet";
   }, [title]);
+  useLayoutEffect(() => {
+    document.documentElement.toggleAttribute("data-presenting", isPresenting);
+  }, [isPresenting]);
   useShortcuts();
   return (
-    <div className="app">
+    <div className={showsFindings ? "app" : "app without-findings"}>
+      <button
+        type="button"
+        className="skip"
+        onClick={() => document.getElementById("setup")?.focus()}
+      >
+        Skip to the controls
+      </button>
       <Header />
       <Stage />
       <Guard className="setup">
         <SetupPanel />
       </Guard>
-      <Guard className="findings">
-        <Findings />
-      </Guard>
+      <Guard className="findings">{showsFindings && <Findings />}</Guard>
       <StatusBar />
       <Guard>
         <Dialogs />

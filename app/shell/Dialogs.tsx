@@ -11,7 +11,8 @@ const DIALOGS = {
     Contents: lazy(() => import("../published/Published.tsx")),
   },
   export: { title: "Export", Contents: lazy(() => import("../export/Export.tsx")) },
-  share: { title: "Share", Contents: lazy(() => import("./Share.tsx")) },
+  share: { title: "Share", Contents: lazy(() => import("../room/Share.tsx")) },
+  shortcuts: { title: "Shortcuts", Contents: lazy(() => import("../room/Shortcuts.tsx")) },
 };
 
 function Dialog({

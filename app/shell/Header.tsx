@@ -1,60 +1,55 @@
-import { LayoutGrid, Moon, Redo2, Share2, Sun, Undo2 } from "lucide-react";
+import { Ellipsis, ListChecks, Minimize2, Redo2, Share2, Undo2 } from "lucide-react";
+import { lazy, Suspense } from "react";
 import { setProblemKind } from "../control/control-edits.ts";
 import { IconButton, Segmented } from "../controls/choices.tsx";
-import { redo, undo, useCanTravel, useDocument } from "../store/document.ts";
-import { useSession } from "../store/session.ts";
-import { toggleTheme, useTheme } from "../store/theme.ts";
+import { Menu } from "../controls/Menu.tsx";
+import { redo, undo, useCanTravel, useDocument, useView } from "../store/document.ts";
+import { openDialog } from "../store/session.ts";
+import { keyName, PAGE_ACTIONS, type PageAction, togglePresenting } from "./actions.ts";
+
+const ControlChooser = lazy(() => import("../room/ControlChooser.tsx"));
 
 const PROBLEM_KINDS = [
   { value: "transport", label: "Transport" },
   { value: "control", label: "Control" },
 ] as const;
 
-export function Header() {
+const { examples, lessons, published, present, theme, shortcuts } = PAGE_ACTIONS;
+
+function ActionButton({
+  action,
+  isWordy = true,
+}: {
+  readonly action: PageAction;
+  readonly isWordy?: boolean;
+}) {
+  const { icon: Icon, label, run } = action;
+  if (!isWordy)
+    return <IconButton icon={Icon} label={label} shortcut={keyName(action)} onClick={run} />;
+  return (
+    <button type="button" className="quiet" title={keyName(action)} onClick={run}>
+      <Icon aria-hidden /> <span className="wide-only">{label}</span>
+    </button>
+  );
+}
+
+function WorkingButtons() {
   const canUndo = useCanTravel("undo");
   const canRedo = useCanTravel("redo");
   const problemKind = useDocument(({ scenario }) => scenario.problem.kind);
-  const isDark = useTheme((theme) => theme.isDark);
   return (
-    <header className="app-header row">
-      <h1>
-        <img src="icon.svg" alt="" />
-        <span className="wide-only">Peclet</span>
-      </h1>
+    <>
       <Segmented
         label="Kind of problem"
         value={problemKind}
         choices={PROBLEM_KINDS}
         onChange={setProblemKind}
       />
-      <button
-        type="button"
-        className="quiet"
-        onClick={() => useSession.setState({ dialog: "examples" })}
-      >
-        <LayoutGrid aria-hidden /> <span className="wide-only">Examples</span>
-      </button>
-      <button
-        type="button"
-        className="quiet"
-        onClick={() => useSession.setState({ dialog: "lessons" })}
-      >
-        Lessons
-      </button>
-      <button
-        type="button"
-        className="quiet"
-        onClick={() => useSession.setState({ dialog: "published" })}
-      >
-        Published results
-      </button>
-      <button
-        type="button"
-        className="quiet"
-        onClick={() => useSession.setState({ dialog: "export" })}
-      >
-        Export
-      </button>
+      <ActionButton action={examples} />
+      <ActionButton action={lessons} />
+      <span className="roomy-only">
+        <ActionButton action={published} />
+      </span>
       <span className="grow" />
       <IconButton icon={Undo2} label="Undo" shortcut="Ctrl+Z" disabled={!canUndo} onClick={undo} />
       <IconButton
@@ -64,16 +59,52 @@ export function Header() {
         disabled={!canRedo}
         onClick={redo}
       />
+      <span className="roomy-only">
+        <ActionButton action={theme} isWordy={false} />
+        <ActionButton action={shortcuts} isWordy={false} />
+        <ActionButton action={present} />
+        <ActionButton action={PAGE_ACTIONS.export} />
+      </span>
+      <span className="cramped-only">
+        <Menu icon={Ellipsis} label="More" closesOnClick>
+          {[published, PAGE_ACTIONS.export, present, theme, shortcuts].map((action) => (
+            <ActionButton key={action.label} action={action} />
+          ))}
+        </Menu>
+      </span>
+    </>
+  );
+}
+
+function PresentingButtons() {
+  return (
+    <>
+      <span className="grow" />
+      <Menu icon={ListChecks} label="Choose the controls">
+        <Suspense>
+          <ControlChooser />
+        </Suspense>
+      </Menu>
+      <ActionButton action={theme} isWordy={false} />
       <IconButton
-        icon={isDark ? Sun : Moon}
-        label={isDark ? "Light theme" : "Dark theme"}
-        onClick={toggleTheme}
+        icon={Minimize2}
+        label="Stop presenting"
+        shortcut="Esc"
+        onClick={togglePresenting}
       />
-      <button
-        type="button"
-        className="primary"
-        onClick={() => useSession.setState({ dialog: "share" })}
-      >
+    </>
+  );
+}
+
+export function Header() {
+  return (
+    <header className="app-header row">
+      <h1>
+        <img src="icon.svg" alt="" />
+        <span className="wide-only">Peclet</span>
+      </h1>
+      {useView("isPresenting") ? <PresentingButtons /> : <WorkingButtons />}
+      <button type="button" className="primary" onClick={() => openDialog("share")}>
         <Share2 aria-hidden /> <span className="wide-only">Share</span>
       </button>
     </header>

@@ -3,6 +3,8 @@ import { dimensionOf } from "../../src/scenario/scenario.ts";
 import { isSpectral } from "../../src/spectral/spec.ts";
 import { ComparisonTable } from "../findings/ComparisonTable.tsx";
 import { Player } from "../findings/Player.tsx";
+import { Warnings } from "../findings/Warnings.tsx";
+import { useIsShown } from "../room/presented.ts";
 import { useDocument, useMode, useView } from "../store/document.ts";
 import { showsFields } from "../store/modes.ts";
 import { useSession } from "../store/session.ts";
@@ -91,6 +93,7 @@ export function Stage() {
   const panes = usePanes();
   const mode = useMode();
   const isInLesson = useView("lesson") !== undefined;
+  const showsFindings = useIsShown()("findings");
   const hasWebGl = useSession((session) => session.hasWebGl);
   const wantsSurface = useIsSurface();
   return (
@@ -112,6 +115,11 @@ export function Stage() {
         <p className="stage-note hint">
           This browser offers no WebGL, so the solution is shown from above.
         </p>
+      )}
+      {!showsFindings && (
+        <div className="stage-note stack tight">
+          <Warnings panes={panes} />
+        </div>
       )}
       {showsFields(mode) && <Player panes={panes} />}
       {mode === "compare" && <ComparisonTable panes={panes} />}

@@ -48,6 +48,7 @@ function statusText(runs: readonly Run[], isDrawn: boolean): string {
 export function StatusBar() {
   const runs = useResults((results) => results.runs);
   const isBlankSheet = useIsBlankSheet();
+  const takeUpdate = useSession((session) => session.takeUpdate);
   const isDrawn = useSession(({ loadingViews }) => loadingViews === 0);
   const progress = runs.find((run) => run.status === "solving" && run.progress)?.progress;
   return (
@@ -64,6 +65,11 @@ export function StatusBar() {
       {runs.some(({ status }) => status === "stopped") && (
         <button type="button" onClick={solveAgain}>
           Solve again
+        </button>
+      )}
+      {takeUpdate && (
+        <button type="button" className="update" onClick={takeUpdate}>
+          A new version is ready: reload, keeping this work
         </button>
       )}
     </footer>

@@ -1,21 +1,14 @@
 import { Eye, Maximize } from "lucide-react";
 import { dimensionOf } from "../../src/scenario/scenario.ts";
-import { COLOR_MAPS, FIELD_CHOICES, type View, type ViewMode } from "../../src/scenario/view.ts";
+import { COLOR_MAPS, FIELD_CHOICES, type View } from "../../src/scenario/view.ts";
 import { isSpectral } from "../../src/spectral/spec.ts";
 import { Checkbox, type Choice, Segmented, Select } from "../controls/choices.tsx";
 import { capitalized } from "../controls/formula-check.ts";
 import { Menu } from "../controls/Menu.tsx";
-import { otherMethodThan } from "../panels/time-edits.ts";
-import {
-  editMethods,
-  editView,
-  useDocument,
-  useMode,
-  useScenario,
-  useView,
-} from "../store/document.ts";
+import { editView, useDocument, useMode, useScenario, useView } from "../store/document.ts";
 import { modesFor, showsFields } from "../store/modes.ts";
 import { FIELDS } from "../views/build-panes.ts";
+import { setMode } from "./set-mode.ts";
 
 const COMPARE_AS = [
   { value: "surface", label: "3D" },
@@ -28,14 +21,6 @@ const LAYERS = [
   { key: "showStreamlines", label: "Wind’s streamlines", isPlanar: true },
   { key: "showBounds", label: "Tint beyond the bounds", isPlanar: false },
 ] as const;
-
-function setMode(mode: ViewMode): void {
-  if (mode === "compare")
-    editMethods((methods) =>
-      methods.length > 1 ? methods : [methods[0], otherMethodThan(methods[0])],
-    );
-  editView({ mode });
-}
 
 function fitPicture(): void {
   const { orbit } = useDocument.getState().view;

@@ -1,18 +1,50 @@
 import { useEffect } from "react";
-import { redo, undo } from "../store/document.ts";
+import { redo, undo, useDocument } from "../store/document.ts";
+import { modesFor } from "../store/modes.ts";
+import { useSession } from "../store/session.ts";
+import { PAGE_ACTIONS, togglePresenting } from "./actions.ts";
+import { setMode } from "./set-mode.ts";
 
-function onKeyDown(event: KeyboardEvent): void {
-  // A text field has an undo of its own.
-  const isTyping = event.target instanceof HTMLInputElement && event.target.type === "text";
-  if (isTyping || !(event.ctrlKey || event.metaKey)) return;
-  const key = event.key.toLowerCase();
-  if (key === "z" && !event.shiftKey) undo();
-  else if (key === "z" || key === "y") redo();
-  else return;
-  event.preventDefault();
+/** What a key does anywhere on the page, if anything. */
+function commandFor({
+  key,
+  ctrlKey,
+  metaKey,
+  altKey,
+  shiftKey,
+}: KeyboardEvent): (() => void) | undefined {
+  if (altKey) return undefined;
+  if (ctrlKey || metaKey) {
+    if (key.toLowerCase() === "z") return shiftKey ? redo : undo;
+    return key === "y" ? redo : undefined;
+  }
+  const { scenario, view } = useDocument.getState();
+  if (key === "Escape") return view.isPresenting ? togglePresenting : undefined;
+  const mode = /^[1-9]$/.test(key) ? modesFor(scenario)[Number(key) - 1] : undefined;
+  if (mode) return () => setMode(mode.value);
+  // Caps Lock alone is no Shift.
+  return Object.values(PAGE_ACTIONS).find(
+    (action) => action.key === key && (shiftKey || key === "?"),
+  )?.run;
 }
 
-/** The keys that work anywhere on the page. */
+/** A text field takes its own keys, undo included, and a list jumps to what is typed. */
+function takesKeys({ target, ctrlKey, metaKey }: KeyboardEvent): boolean {
+  if (target instanceof HTMLSelectElement) return !ctrlKey && !metaKey;
+  return (
+    target instanceof HTMLTextAreaElement ||
+    (target instanceof HTMLInputElement && target.type === "text")
+  );
+}
+
+function onKeyDown(event: KeyboardEvent): void {
+  if (event.defaultPrevented || takesKeys(event) || useSession.getState().dialog) return;
+  const command = commandFor(event);
+  if (!command) return;
+  event.preventDefault();
+  command();
+}
+
 export function useShortcuts(): void {
   useEffect(() => {
     addEventListener("keydown", onKeyDown);

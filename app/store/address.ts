@@ -46,7 +46,7 @@ function saveWork(): void {
   store("localStorage", "work", work);
 }
 
-export function currentLink(): string {
+function currentLink(): string {
   const { scenario, view } = useDocument.getState();
   return createLink(scenario, view, location.href);
 }

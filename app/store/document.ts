@@ -76,7 +76,10 @@ export function editMethods(
 }
 
 export function openDocument({ scenario, view }: SharedState): void {
-  record({ scenario, view, opening: useDocument.getState().opening + 1 });
+  const before = useDocument.getState();
+  // A presentation goes on through the examples and lesson steps that it opens.
+  const isPresenting = view.isPresenting || before.view.isPresenting;
+  record({ scenario, view: { ...view, isPresenting }, opening: before.opening + 1 });
 }
 
 function travel(direction: "undo" | "redo"): void {

@@ -6,7 +6,7 @@ interface Session {
   readonly focusedKey?: string;
   /** A refusal that is not the solver's, such as a damaged link. */
   readonly notice?: string;
-  readonly dialog?: "examples" | "lessons" | "published" | "export" | "share";
+  readonly dialog?: "examples" | "lessons" | "published" | "export" | "share" | "shortcuts";
   /** The folds of the side panel that are open. */
   readonly openFolds: readonly string[];
   readonly isPlaying: boolean;
@@ -15,6 +15,8 @@ interface Session {
   /** Typesetting and charts are loaded only once this is set, so that they do not delay it. */
   readonly hasFirstPicture: boolean;
   readonly hasWebGl: boolean;
+  /** Set when a newer version of the site is stored: reloads into it. */
+  readonly takeUpdate?: () => void;
 }
 
 export const useSession = create<Session>()(() => ({
@@ -46,6 +48,10 @@ export function afterFirstPicture(): Promise<void> {
       resolve();
     });
   });
+}
+
+export function openDialog(dialog: Session["dialog"]): void {
+  useSession.setState({ dialog });
 }
 
 export function closeDialog(): void {

@@ -110,7 +110,7 @@ export interface View {
   readonly lesson?: { readonly id: string; readonly step: number };
   /** Whether the page is stripped down for a projector. */
   readonly isPresenting: boolean;
-  /** The controls that stay then: "Péclet", "Method", "Time step", "β" or a parameter's name. Without it, all. */
+  /** What stays beside the picture then: "peclet", "method", "parameter:eps" and so on. */
   readonly presentedControls?: readonly string[];
 }
 

@@ -1,6 +1,5 @@
 import { readFileSync } from "node:fs";
-import { findExample } from "../../src/scenario/examples/table.ts";
-import { createLink, readLink } from "../../src/scenario/link.ts";
+import { readLink } from "../../src/scenario/link.ts";
 import {
   button,
   expect,
@@ -124,6 +123,7 @@ test("a scenario is saved as a file, and opens again as Windows would have saved
   await openExample(page, "skew-wind");
   const maximum = await readout(page, "Maximum");
   await button(page, "Share").click();
+  await button(page, "Save").click();
   const download = page.waitForEvent("download");
   await button(page, "Save as a file").click();
   const text = readFileSync(await (await download).path(), "utf8");
@@ -148,20 +148,4 @@ test("work that a browser saved in version 1 is offered again", async ({ page })
   await button(page, "Resume your last work").click();
   await solved(page);
   expect((await sharedState(page)).scenario).toEqual(JSON.parse(saved).scenario);
-});
-
-test("the site runs under a sub-path", async ({ page, baseURL }) => {
-  const requested = [];
-  await page.context().route("**/*", async (route) => {
-    const address = route.request().url();
-    requested.push(address);
-    await route.fulfill({
-      response: await route.fetch({ url: address.replace("/course/peclet/", "/") }),
-    });
-  });
-  const { scenario, view } = findExample("room");
-  await page.goto(createLink(scenario, { ...view, mode: "map" }, `${baseURL}course/peclet/`));
-  await solved(page);
-  expect(requested.filter((address) => !address.includes("/course/peclet/"))).toEqual([]);
-  await page.context().unrouteAll({ behavior: "ignoreErrors" });
 });

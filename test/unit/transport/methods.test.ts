@@ -7,7 +7,8 @@ import { grid, LINE_MESHES, PLANE_MESHES } from "../../support/meshes.ts";
 import { boundedProblem } from "../../support/random-problems.ts";
 import { expectWithin, scenarioWith, summaryOf, valueOn } from "../../support/solving.ts";
 
-const STEADY_METHODS = METHODS.filter(({ isSteady }) => isSteady);
+// Spectral elements need a grid of rectangles and some diffusion, and have tests of their own.
+const STEADY_METHODS = METHODS.filter(({ isSteady, kind }) => isSteady && kind !== "spectral");
 
 describe.each([...LINE_MESHES, ...PLANE_MESHES])("on %s", (_name, meshed) => {
   const isLine = meshed.domain.kind === "interval";

@@ -1,0 +1,81 @@
+import "./room.css";
+import { useState } from "react";
+import { InputError } from "../../src/core/input-error.ts";
+import { createLink, type SharedState } from "../../src/scenario/link.ts";
+import { Checkbox, Segmented } from "../controls/choices.tsx";
+import { useDocument } from "../store/document.ts";
+import { CopyText } from "./CopyText.tsx";
+import { QrCode } from "./QrCode.tsx";
+import { SaveForm } from "./SaveForm.tsx";
+
+const WAYS = [
+  { value: "link", label: "Link" },
+  { value: "qr", label: "QR code" },
+  { value: "embed", label: "Embed" },
+  { value: "save", label: "Save" },
+] as const;
+
+type Way = (typeof WAYS)[number]["value"];
+
+function linkIfItFits({ scenario, view }: SharedState): string | undefined {
+  try {
+    return createLink(scenario, view, location.href);
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
+function asAttribute(text: string): string {
+  return text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
+}
+
+function Embed({ state: { scenario, view } }: { readonly state: SharedState }) {
+  const [isPresenting, setPresenting] = useState(true);
+  const link = linkIfItFits({ scenario, view: { ...view, isPresenting } }) ?? "";
+  const attributes = `title="${asAttribute(scenario.title || "Peclet")}" width="100%" height="640" style="border: 0" loading="lazy"`;
+  return (
+    <>
+      <p>Paste this into a course page.</p>
+      <Checkbox
+        label="As a presentation, with only the chosen controls"
+        isChecked={isPresenting}
+        onChange={setPresenting}
+      />
+      <CopyText
+        label="Snippet"
+        text={`<iframe ${attributes} src="${asAttribute(link)}"></iframe>`}
+      />
+    </>
+  );
+}
+
+export default function Share() {
+  const [state] = useState<SharedState>(useDocument.getState);
+  const [link] = useState(() => linkIfItFits(state));
+  const [way, setWay] = useState<Way>("link");
+  if (!link) {
+    return (
+      <>
+        <p className="caution" role="alert">
+          This scenario is too large for a link. Share it as a file instead.
+        </p>
+        <SaveForm />
+      </>
+    );
+  }
+  return (
+    <>
+      <Segmented label="Way to share" value={way} choices={WAYS} onChange={setWay} />
+      {way === "link" && (
+        <>
+          <p>The link holds the whole scenario and this view. Nothing is stored on a server.</p>
+          <CopyText label="Link" text={link} />
+        </>
+      )}
+      {way === "qr" && <QrCode link={link} />}
+      {way === "embed" && <Embed state={state} />}
+      {way === "save" && <SaveForm />}
+    </>
+  );
+}

@@ -1,0 +1,34 @@
+import { afterFirstPicture, useSession } from "../store/session.ts";
+
+/** Offers the new version once it is stored. Until the user takes it, the old one stays whole. */
+function offerWhenReady(worker: ServiceWorker | null): void {
+  const offer = (): void => {
+    // With no controller this is the first visit, and nothing is older than it.
+    if (worker?.state !== "installed" || !navigator.serviceWorker.controller) return;
+    const takeUpdate = (): void => {
+      worker.addEventListener(
+        "statechange",
+        () => worker.state === "activated" && location.reload(),
+      );
+      // Another tab may have let it take over already.
+      if (worker.state === "installed") worker.postMessage({ type: "SKIP_WAITING" });
+      else location.reload();
+    };
+    useSession.setState({ takeUpdate });
+  };
+  offer();
+  worker?.addEventListener("statechange", offer);
+}
+
+/** Stores the whole site in the browser, once the first picture is up. The page never reloads unasked. */
+export async function workOffline(): Promise<void> {
+  if (!import.meta.env.PROD || !("serviceWorker" in navigator)) return;
+  await afterFirstPicture();
+  try {
+    const registration = await navigator.serviceWorker.register("sw.js");
+    offerWhenReady(registration.waiting ?? registration.installing);
+    registration.addEventListener("updatefound", () => offerWhenReady(registration.installing));
+  } catch {
+    // A private window or a sandboxed frame may refuse. The page then works online only.
+  }
+}

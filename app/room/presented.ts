@@ -1,0 +1,38 @@
+import type { Scenario } from "../../src/scenario/scenario.ts";
+import { betaParameter } from "../control/control-edits.ts";
+import { useDocument } from "../store/document.ts";
+
+export interface Presentable {
+  /** As it is written in a link. */
+  readonly id: string;
+  readonly label: string;
+}
+
+export const sliderId = (parameter: string): string => `parameter:${parameter}`;
+
+/** All that a presentation of this scenario can show beside the picture. */
+export function presentables(scenario: Scenario): Presentable[] {
+  const parameters = Object.keys(scenario.parameters).filter(
+    (name) => name !== betaParameter(scenario),
+  );
+  return [
+    { id: "equation", label: "The equation" },
+    ...(scenario.problem.kind === "control" ? [{ id: "beta", label: "Price of effort β" }] : []),
+    { id: "peclet", label: "Péclet number" },
+    ...(scenario.time ? [{ id: "step", label: "Time step" }] : []),
+    ...parameters.map((name) => ({ id: sliderId(name), label: `Slider ${name}` })),
+    { id: "method", label: "Method" },
+    { id: "findings", label: "Numbers and charts" },
+  ];
+}
+
+/** What a presentation shows until the presenter chooses. Part of the link format. */
+export const FIRST_PRESENTED: readonly string[] = ["equation", "beta", "peclet", "step", "method"];
+
+/** Tells whether a part is on the page. Outside a presentation, all are. */
+export function useIsShown(): (id: string) => boolean {
+  const shown = useDocument(({ view }) =>
+    view.isPresenting ? (view.presentedControls ?? FIRST_PRESENTED) : undefined,
+  );
+  return (id) => shown?.includes(id) ?? true;
+}
