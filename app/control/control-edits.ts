@@ -1,8 +1,10 @@
 import type { ControlSpec } from "../../src/control/spec.ts";
 import { defaultMethod, withMethod } from "../../src/scenario/catalog.ts";
 import type { Scenario, ProblemSpec } from "../../src/scenario/scenario.ts";
-import { withParameterValue } from "../panels/edit-problem.ts";
+import { betaParameter, withBeta } from "../../src/scenario/parameters.ts";
 import { editScenario, useDocument } from "../store/document.ts";
+
+export { betaParameter, withBeta };
 
 export const BETA_RANGE = { from: 1e-10, to: 1e2 } as const;
 const FIRST_BETA = 0.01;
@@ -14,19 +16,6 @@ export function editControl(change: Partial<ControlSpec>, gesture?: string): voi
       ? { ...scenario, problem: { ...problem, ...change } }
       : scenario;
   }, gesture);
-}
-
-/** The parameter that β is, if it is exactly one. The β slider then stands in for that parameter's. */
-export function betaParameter({ problem, parameters }: Scenario): string | undefined {
-  const name = problem.kind === "control" ? String(problem.beta).trim() : "";
-  return Object.hasOwn(parameters, name) ? name : undefined;
-}
-
-export function withBeta(scenario: Scenario, beta: number): Scenario {
-  const name = betaParameter(scenario);
-  if (name) return withParameterValue(scenario, name, beta);
-  const { problem } = scenario;
-  return problem.kind === "control" ? { ...scenario, problem: { ...problem, beta } } : scenario;
 }
 
 /** The same scenario whatever β is, for a study over all β. A parameter with another use stays. */

@@ -5,7 +5,4 @@ export function readNumber(text: string): number {
   return isNumber && Number.isFinite(Number(plain)) ? Number(plain) : NaN;
 }
 
-/** Rounds away the noise of arithmetic, so that a dragged value reads well in its field. */
-export function roundToDigits(value: number, digits: number): number {
-  return Number(value.toPrecision(digits));
-}
+export { roundToDigits } from "../../src/core/format.ts";

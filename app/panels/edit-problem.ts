@@ -1,4 +1,4 @@
-import type { Scenario, TransportSpec } from "../../src/scenario/scenario.ts";
+import type { TransportSpec } from "../../src/scenario/scenario.ts";
 import { editScenario } from "../store/document.ts";
 
 export function editProblem(change: Partial<Omit<TransportSpec, "kind">>, gesture?: string): void {
@@ -8,9 +8,4 @@ export function editProblem(change: Partial<Omit<TransportSpec, "kind">>, gestur
   );
 }
 
-export function withParameterValue(scenario: Scenario, name: string, value: number): Scenario {
-  return {
-    ...scenario,
-    parameters: { ...scenario.parameters, [name]: { ...scenario.parameters[name], value } },
-  };
-}
+export { withParameterValue } from "../../src/scenario/parameters.ts";

@@ -14,3 +14,8 @@ export function formatPoint(x: number, y: number): string {
 export function formatCount(count: number): string {
   return count < 1e15 ? Math.round(count).toLocaleString("en-US") : formatNumber(count, 2);
 }
+
+/** Rounds away the noise of arithmetic, so that a dragged value reads well in its field. */
+export function roundToDigits(value: number, digits: number): number {
+  return Number(value.toPrecision(digits));
+}
