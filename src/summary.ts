@@ -48,6 +48,13 @@ export interface TransportSummary {
     /** With an iterative solver: the linear systems, and its iterations over all of them. */
     readonly linear?: { readonly systems: number; readonly iterations: number };
   };
+  /** For spectral elements with the paper's stopping rule: what Lott and Elman (2009) tabulate. */
+  readonly paper?: {
+    /** ‖U − U_exact‖₂/‖U_exact‖₂, for the nodal values as a matrix. */
+    readonly error?: number;
+    /** The most steps that any inner iteration took. */
+    readonly innerIterations?: number;
+  };
   readonly nonlinear?: NonlinearSummary;
   readonly time?: TimeSummary;
   /** Lists of equal length: `time`, `min`, `max`, `integral` and, with an exact solution, `error`. */

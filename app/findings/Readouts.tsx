@@ -49,6 +49,11 @@ function readoutsOf(plot: Plot): Readout[] {
       },
     );
   }
+  const paper = plot.picture.summary?.paper;
+  if (paper?.error !== undefined)
+    readouts.push({ name: "Matrix-norm error", value: figureNumber(paper.error) });
+  if (paper?.innerIterations !== undefined)
+    readouts.push({ name: "Most inner steps", value: formatCount(paper.innerIterations) });
   if (time) {
     const isBad = time.step > (time.stepLimit ?? Infinity);
     readouts.push(

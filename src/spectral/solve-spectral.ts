@@ -7,6 +7,7 @@ import { averageElements, worstSolveError } from "./averaged-elements.ts";
 import { followIteration, type Histories } from "./follow.ts";
 import { chosenInterface, startIteration } from "./iteration.ts";
 import { accuracyWarning, failureWarning } from "./messages.ts";
+import { paperMeasures } from "./paper-measures.ts";
 import type { PreparedSpectral } from "./prepare-spectral.ts";
 import type { InterfaceKind, SubstructuringSettings } from "./solver-table.ts";
 import { summarizeSolution } from "./summarize.ts";
@@ -32,7 +33,9 @@ export function* solveSpectral(
   overrides: Partial<SubstructuringSettings> = {},
 ): Solving<SpectralResult> {
   const asked = { ...prepared.settings, ...overrides };
-  const settings = { ...asked, interface: chosenInterface(prepared, asked) };
+  const isAsInPaper = asked.stopping === "paper";
+  const tolerance = asked.tolerance / (isAsInPaper ? norm(prepared.rhs) || 1 : 1);
+  const settings = { ...asked, tolerance, interface: chosenInterface(prepared, asked) };
   const stopwatch = new Stopwatch();
   const averaging = averageElements(prepared.system, settings.elementSolve);
   const averaged = yield* stopwatch.timeSteps("solve", averaging);
@@ -49,6 +52,7 @@ export function* solveSpectral(
   const failure = failureWarning(settings, result, lostAccuracy !== undefined);
   const summary: TransportSummary = {
     ...(yield* summarizeSolution(prepared, values)),
+    ...(isAsInPaper && { paper: yield* paperMeasures(prepared, values, innerHistories) }),
     solver: {
       converged: outcome === "converged",
       outcome,

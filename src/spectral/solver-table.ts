@@ -16,6 +16,7 @@ export interface SubstructuringSettings {
   readonly outer: OuterKind;
   readonly innerTolerance: number;
   readonly innerSteps: number;
+  readonly stopping: "relative" | "paper";
   readonly tolerance: number;
   readonly maxIterations: number;
 }
@@ -132,6 +133,12 @@ const options: {
     default: 20,
     range: { min: 1, max: 1000, isInteger: true, slider: { max: 50, start: 20 } },
   },
+  stopping: {
+    label: "Stopping rule",
+    help: "With the paper's, the tolerance applies to ‖b − Au‖ itself, and the paper's measures are reported.",
+    default: "relative",
+    words: ["relative", "paper"],
+  },
   tolerance: {
     label: "Tolerance",
     help: "The iteration stops when the true relative residual ‖b − Au‖/‖b‖ is this small.",
@@ -162,6 +169,7 @@ export function substructuringSettings(solver: { readonly kind: string }): Subst
     outer: spec.outer ?? options.outer.default,
     innerTolerance: spec.innerTolerance ?? options.innerTolerance.default,
     innerSteps: spec.innerSteps ?? options.innerSteps.default,
+    stopping: spec.stopping ?? options.stopping.default,
     tolerance: spec.tolerance ?? options.tolerance.default,
     maxIterations: spec.maxIterations ?? options.maxIterations.default,
   };
