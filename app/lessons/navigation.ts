@@ -1,0 +1,48 @@
+import { type Lesson, type Step, stepDocument } from "../../src/lessons/lesson.ts";
+import { createLink, type SharedState } from "../../src/scenario/link.ts";
+import { editView, openDocument, useDocument } from "../store/document.ts";
+import { useSession } from "../store/session.ts";
+
+/** On a phone the side panel lies below the picture, and scrolls with the page. */
+function isOneColumn(): boolean {
+  return matchMedia("(max-width: 760px)").matches;
+}
+
+function foldsOf({ fold }: Step): string[] {
+  return fold ? [fold] : [];
+}
+
+/** Shows a step's first scene, or the given one, as one undo step. A presentation goes on. */
+export function openStep(lesson: Lesson, index: number, setup?: SharedState): void {
+  const { scenario, view } = stepDocument(lesson, index, setup);
+  const { isPresenting } = useDocument.getState().view;
+  openDocument({ scenario, view: { ...view, isPresenting } });
+  useSession.setState({
+    dialog: undefined,
+    notice: undefined,
+    isPlaying: false,
+    openFolds: isOneColumn() ? foldsOf(lesson.steps[index]) : [],
+  });
+}
+
+/**
+ * A fold that opens after its panel is drawn scrolls into view. On a phone that would carry the
+ * lesson off the screen, so there `openStep` opens it beforehand.
+ */
+export function revealFold(step: Step): void {
+  if (!isOneColumn()) useSession.setState({ openFolds: foldsOf(step) });
+}
+
+/** The scenario stays, to be played with. */
+export function leaveLesson(): void {
+  editView({ lesson: undefined });
+}
+
+export function listLessons(): void {
+  useSession.setState({ dialog: "lessons" });
+}
+
+export function stepLink(lesson: Lesson, index: number): string {
+  const { scenario, view } = stepDocument(lesson, index);
+  return createLink(scenario, view, location.href);
+}

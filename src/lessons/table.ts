@@ -1,0 +1,27 @@
+import { ABSORPTION } from "./course/absorption.ts";
+import { CONTROL } from "./course/control.ts";
+import { CROSSWIND } from "./course/crosswind.ts";
+import { GALERKIN } from "./course/galerkin.ts";
+import { H_AGAINST_P } from "./course/h-against-p.ts";
+import { RESIDUALS } from "./course/residuals.ts";
+import { SOLVERS } from "./course/solvers.ts";
+import { TIME } from "./course/time.ts";
+import { UPWINDING } from "./course/upwinding.ts";
+import type { Lesson } from "./lesson.ts";
+
+/** In the order of a course. */
+export const LESSONS: readonly Lesson[] = [
+  GALERKIN,
+  UPWINDING,
+  RESIDUALS,
+  CROSSWIND,
+  ABSORPTION,
+  TIME,
+  SOLVERS,
+  CONTROL,
+  H_AGAINST_P,
+];
+
+export function findLesson(id: string): Lesson | undefined {
+  return LESSONS.find((lesson) => lesson.id === id);
+}
