@@ -4,7 +4,7 @@ import { LIMITS } from "../../src/core/limits.ts";
 import type { Formula } from "../../src/formula/coefficient.ts";
 import type { Span } from "../../src/formula/syntax.ts";
 import { parameterValues } from "../../src/scenario/scenario.ts";
-import { editScenario, endGesture, useDocument } from "../store/document.ts";
+import { editScenario, endOwnGesture, useDocument } from "../store/document.ts";
 import { useRefusal } from "../store/results.ts";
 import { useSession } from "../store/session.ts";
 import { capitalized, checkFormula, formulaFromText } from "./formula-check.ts";
@@ -71,7 +71,7 @@ export function FormulaField({
   };
   const leave = (): void => {
     settle(true);
-    endGesture();
+    endOwnGesture(id);
     setDraft(undefined);
   };
 

@@ -1,6 +1,6 @@
 import { type ReactNode, useId, useState } from "react";
 import { formatNumber } from "../../src/core/format.ts";
-import { endGesture } from "../store/document.ts";
+import { endOwnGesture } from "../store/document.ts";
 import { readNumber } from "./read-number.ts";
 
 export interface NumberRules {
@@ -48,7 +48,7 @@ export function NumberField(props: NumberFieldProps) {
     current && !current.isLeft && /^[-−+]?(0?[.,]?0*|[\d.,]+e[-−+]?)$/i.test(current.text);
   const shownFault = isUnfinished ? undefined : fault;
   const leave = (): void => {
-    endGesture();
+    endOwnGesture(id);
     setDraft(current && fault ? { text: current.text, over: value, isLeft: true } : undefined);
   };
 

@@ -1,7 +1,7 @@
 import { type ReactNode, useId } from "react";
 import { formatNumber } from "../../src/core/format.ts";
 import { clamp } from "../../src/core/vectors.ts";
-import { endGesture } from "../store/document.ts";
+import { endGesture, endOwnGesture } from "../store/document.ts";
 import { NumberField, type NumberRules } from "./NumberField.tsx";
 import { roundToDigits } from "./read-number.ts";
 
@@ -66,7 +66,7 @@ export function Slider({
           onChange(isLog ? roundToDigits(10 ** valueAsNumber, 3) : valueAsNumber, gesture)
         }
         onPointerDown={endGesture}
-        onBlur={endGesture}
+        onBlur={() => endOwnGesture(gesture)}
       />
     </div>
   );

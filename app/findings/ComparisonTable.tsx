@@ -9,6 +9,7 @@ import {
   boundsOf,
   duration,
   errorOf,
+  LAYER_WIDTH_HELP,
   layerWidthOf,
   percent,
   totalMilliseconds,
@@ -62,7 +63,7 @@ const COLUMNS: readonly Column[] = [
   excessColumn("Undershoot", "undershoot"),
   {
     heading: "Layer width",
-    help: "Along the slice, between the first crossings of 10% and of 90% of the rise",
+    help: LAYER_WIDTH_HELP,
     text: (plot, slice) => figureNumber(layerWidthOf(plot, slice) ?? NaN, 3),
     applies: isTransport,
   },

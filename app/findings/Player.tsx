@@ -18,7 +18,7 @@ const ITERATE_AS = [
 ] as const;
 
 /** The moments of the run that reaches furthest. The others stop at their own last one. */
-function timelineOf(panes: readonly Pane[]): readonly Snapshot[] {
+export function timelineOf(panes: readonly Pane[]): readonly Snapshot[] {
   const reels = panes.map(({ plot }) => plot?.picture.snapshots ?? []);
   const endOf = (reel: readonly Snapshot[]): number => reel.at(-1)?.moment ?? -1;
   return reels.reduce((furthest, reel) => (endOf(reel) > endOf(furthest) ? reel : furthest));

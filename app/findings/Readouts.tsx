@@ -1,9 +1,19 @@
 import { Fragment } from "react";
 import { formatCount } from "../../src/core/format.ts";
+import type { SliceLine } from "../../src/scenario/view.ts";
+import { useView } from "../store/document.ts";
 import type { Plot } from "../views/plot.ts";
 import { rangeOf } from "../views/plot-ranges.ts";
 import { figureNumber } from "../views/ticks.ts";
-import { boundsOf, errorOf, fieldNumber, percent, VISIBLE_EXCESS } from "./measures.ts";
+import {
+  boundsOf,
+  errorOf,
+  fieldNumber,
+  LAYER_WIDTH_HELP,
+  layerWidthOf,
+  percent,
+  VISIBLE_EXCESS,
+} from "./measures.ts";
 
 interface Readout {
   readonly name: string;
@@ -24,7 +34,7 @@ function excess(
   return { name, value: percent(share), help, isBad: (share ?? 0) > VISIBLE_EXCESS };
 }
 
-function readoutsOf(plot: Plot): Readout[] {
+function readoutsOf(plot: Plot, slice: SliceLine | undefined): Readout[] {
   const { min, max } = rangeOf(plot.solution);
   const bounds = boundsOf(plot);
   const error = errorOf(plot);
@@ -34,6 +44,11 @@ function readoutsOf(plot: Plot): Readout[] {
     { name: "Maximum", value: fieldNumber(max, plot.solution) },
     excess("Overshoot", bounds?.overshoot, bounds?.upper),
     excess("Undershoot", bounds?.undershoot, bounds?.lower),
+    {
+      name: "Layer width",
+      value: figureNumber(layerWidthOf(plot, slice) ?? NaN, 3),
+      help: LAYER_WIDTH_HELP,
+    },
   ];
   if (error) {
     readouts.push(
@@ -69,9 +84,10 @@ function readoutsOf(plot: Plot): Readout[] {
 }
 
 export function Readouts({ plot }: { readonly plot: Plot }) {
+  const slice = useView("slice");
   return (
     <dl className="readouts">
-      {readoutsOf(plot).map(({ name, value, help, isBad }) => (
+      {readoutsOf(plot, slice).map(({ name, value, help, isBad }) => (
         <Fragment key={name}>
           <dt title={help}>{name}</dt>
           <dd className={isBad ? "is-bad" : undefined} data-testid={name}>

@@ -46,6 +46,9 @@ export function errorOf({
   return { max: series?.error?.[series.time.indexOf(time)] };
 }
 
+export const LAYER_WIDTH_HELP =
+  "Along the slice, between the first crossings of 10% and of 90% of the rise";
+
 /** The distance along the slice from 10% to 90% of the rise that the true solution may have there. */
 export function layerWidthOf(plot: Plot, chosen: SliceLine | undefined): number | undefined {
   const slice = sliceOf(plot, chosen);

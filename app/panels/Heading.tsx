@@ -1,7 +1,7 @@
 import { useLayoutEffect, useRef } from "react";
 import { LONGEST_CAPTION } from "../../src/scenario/view.ts";
 import { useSize } from "../controls/use-size.ts";
-import { editScenario, editView, endGesture, useDocument, useView } from "../store/document.ts";
+import { editScenario, editView, endOwnGesture, useDocument, useView } from "../store/document.ts";
 
 function CaptionField() {
   const caption = useView("caption");
@@ -55,7 +55,7 @@ export function Heading() {
         maxLength={200}
         value={title}
         onChange={({ target }) => editScenario((old) => ({ ...old, title: target.value }), "title")}
-        onBlur={endGesture}
+        onBlur={() => endOwnGesture("title")}
       />
       <CaptionField />
     </div>

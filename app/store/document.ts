@@ -1,5 +1,6 @@
 import { temporal } from "zundo";
 import { create, useStore } from "zustand";
+import { shortJson } from "../../src/core/short-json.ts";
 import { withMethod } from "../../src/scenario/catalog.ts";
 import { OPENING } from "../../src/scenario/examples/opening.ts";
 import type { SharedState } from "../../src/scenario/link.ts";
@@ -41,6 +42,11 @@ export function endGesture(): void {
   currentGesture = undefined;
 }
 
+/** For a field that loses the focus, which happens just after the press that starts another gesture. */
+export function endOwnGesture(gesture: string): void {
+  if (gesture === currentGesture) endGesture();
+}
+
 /** `view` is for what must change in the same step, such as a slice that no longer fits. */
 export function editScenario(
   change: (scenario: Scenario) => Scenario,
@@ -49,7 +55,7 @@ export function editScenario(
 ): void {
   const before = useDocument.getState();
   const scenario = change(before.scenario);
-  if (JSON.stringify(scenario) === JSON.stringify(before.scenario)) return;
+  if (shortJson(scenario) === shortJson(before.scenario)) return;
   record({ scenario, view: view ? { ...before.view, ...view } : before.view }, gesture);
 }
 

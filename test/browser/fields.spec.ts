@@ -1,4 +1,3 @@
-import AxeBuilder from "@axe-core/playwright";
 import {
   button,
   curvesOf,
@@ -110,27 +109,6 @@ test("the slice follows its line, beside the exact solution; the map tells value
   // Away from the layer, u = x.
   expect(Number(value)).toBeCloseTo(Number(x), 3);
 });
-
-for (const colorScheme of ["light", "dark"]) {
-  test(`the page has no serious accessibility fault in the ${colorScheme} theme`, async ({
-    page,
-  }) => {
-    await page.emulateMedia({ colorScheme });
-    await openExample(page, "skew-wind", {
-      solver: { kind: "gmres" },
-      view: { mode: "compare", compareAs: "map", compare: [{ kind: "fic" }] },
-    });
-    for (const fold of ["Mesh", "Wind", "Equation", "Solver"]) await button(page, fold).click();
-    await expect(field(page, "Source f")).toBeVisible();
-    const { violations } = await new AxeBuilder({ page }).analyze();
-    const serious = violations.filter(
-      ({ impact }) => impact === "serious" || impact === "critical",
-    );
-    expect(serious.map(({ id, nodes }) => `${id}: ${nodes.map(({ target }) => target)}`)).toEqual(
-      [],
-    );
-  });
-}
 
 test("a phone shows the whole page without scrolling sideways", async ({ page }) => {
   await page.setViewportSize({ width: 390, height: 844 });

@@ -77,7 +77,7 @@ test("a drawn room rings with Galerkin, calms with SUPG, and its link shows the 
       );
   expect((await labelsOf(page)).length).toBeGreaterThan(8);
   await expect.poll(() => labelsOf(visitor)).toEqual(await labelsOf(page));
-  expect(await sharedLink(visitor)).toBe(link);
+  expect(readLink(await sharedLink(visitor))).toEqual(readLink(link));
   await profile.close();
 });
 
