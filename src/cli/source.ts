@@ -1,39 +1,78 @@
 import { createReadStream, existsSync } from "node:fs";
+import { basename } from "node:path";
 import { InputError } from "../core/input-error.ts";
+import { startsLikeGmsh } from "../core/text-encoding.ts";
+import { checkMeshFileSize, readGmsh } from "../io/gmsh/read-gmsh.ts";
 import { findExample } from "../scenario/examples/table.ts";
-import { checkFileSize, decodeText, readScenarioOrLink } from "../scenario/file.ts";
+import {
+  checkFileSize,
+  decodeText,
+  type Geometry,
+  readScenarioOrLink,
+  withGeometry,
+} from "../scenario/file.ts";
 import { isLink, readLink, type SharedState } from "../scenario/link.ts";
 
-const READ_FAULTS: ReadonlyMap<string | undefined, string> = new Map([
-  ["ENOENT", "there is no such file; give a scenario file, a link, example:ID or -"],
-  ["EISDIR", "this is a folder; give a scenario file"],
-  ["EACCES", "this file may not be read; check its permissions"],
-]);
-
-/** Reads a scenario file, a link, `example:ID`, or `-` for standard input. */
-export async function readSource(source: string, _meshFile?: string): Promise<SharedState> {
-  if (source.startsWith("example:")) return findExample(source.slice("example:".length));
-  if (isLink(source) && !existsSync(source)) return readLink(source);
-  const stream = source === "-" ? process.stdin : createReadStream(source);
-  return readScenarioOrLink(decodeText(await readWithinLimit(stream, source)));
+/** What a file is read as. */
+interface Purpose {
+  /** What to give instead of a file that is not there. */
+  readonly wanted: string;
+  readonly checkSize: (byteCount: number, name: string) => void;
 }
 
-async function readWithinLimit(stream: AsyncIterable<Buffer>, name: string): Promise<Buffer> {
+const AS_SCENARIO: Purpose = {
+  wanted: "a scenario file, a link, example:ID or -",
+  checkSize: checkFileSize,
+};
+const AS_MESH: Purpose = { wanted: "--mesh a Gmsh file", checkSize: checkMeshFileSize };
+
+/**
+ * Reads a scenario file, a link, `example:ID`, or `-` for standard input. A mesh file replaces
+ * its domain and mesh.
+ */
+export async function readSource(source: string, meshFile?: string): Promise<SharedState> {
+  const geometry = meshFile === undefined ? undefined : await readMeshFile(meshFile);
+  if (source.startsWith("example:")) {
+    return withGeometry(findExample(source.slice("example:".length)), geometry);
+  }
+  if (isLink(source) && !existsSync(source)) return withGeometry(readLink(source), geometry);
+  const stream = source === "-" ? process.stdin : createReadStream(source);
+  const bytes = await readWithinLimit(stream, source, AS_SCENARIO);
+  if (startsLikeGmsh(bytes)) {
+    const reason = "this is a mesh, not a scenario; give a scenario, and this file after --mesh";
+    throw new InputError(source.slice(0, 200), reason);
+  }
+  return readScenarioOrLink(decodeText(bytes), geometry);
+}
+
+async function readMeshFile(path: string): Promise<Geometry> {
+  return readGmsh(await readWithinLimit(createReadStream(path), path, AS_MESH), basename(path));
+}
+
+function describeFault(code: string | undefined, { wanted }: Purpose): string {
+  if (code === "ENOENT") return `there is no such file; give ${wanted}`;
+  if (code === "EISDIR") return `this is a folder; give ${wanted}`;
+  if (code === "EACCES") return "this file may not be read; check its permissions";
+  return `it cannot be read (${code})`;
+}
+
+async function readWithinLimit(
+  stream: AsyncIterable<Buffer>,
+  name: string,
+  purpose: Purpose,
+): Promise<Buffer> {
   const chunks: Buffer[] = [];
   let byteCount = 0;
   try {
     for await (const chunk of stream) {
       byteCount += chunk.length;
-      checkFileSize(byteCount);
+      purpose.checkSize(byteCount, name);
       chunks.push(chunk);
     }
   } catch (error) {
     if (error instanceof InputError) throw error;
     const { code } = error as NodeJS.ErrnoException;
-    throw new InputError(
-      name.slice(0, 200),
-      READ_FAULTS.get(code) ?? `it cannot be read (${code})`,
-    );
+    throw new InputError(name.slice(0, 200), describeFault(code, purpose));
   }
   return Buffer.concat(chunks);
 }

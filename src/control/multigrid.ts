@@ -20,7 +20,7 @@ import { multiply, type SparseMatrix } from "../linalg/sparse.ts";
 import { transpose } from "../linalg/transpose.ts";
 import { evenGridCells, type MeshSpec } from "../scenario/scenario.ts";
 import type { Discretization } from "../transport/discretization.ts";
-import { coarseMeshes } from "../transport/solvers/coarse-meshes.ts";
+import { coarseMeshes, warnOfMissingLevels } from "../transport/solvers/coarse-meshes.ts";
 import { smoothingSweeps } from "../transport/solvers/sweeps.ts";
 import type { TransportCell } from "../transport/transport-cell.ts";
 import { type InversePair, inversesFromFactors, plusScaled } from "./matrices.ts";
@@ -70,6 +70,7 @@ export interface Multigrid {
  */
 export function* createMultigrid(system: OptimalitySystem): Steps<Multigrid> {
   const { problem, key } = system.prepared;
+  warnOfMissingLevels(problem);
   const { rungs, prolongations } = yield* problem.cache.getInSteps("control ladder", key, () =>
     buildLadder(system),
   );
@@ -117,7 +118,7 @@ function* buildLadder({ prepared, operators }: OptimalitySystem): Steps<Ladder> 
   );
   try {
     for (const { cells, interpolation, ...below } of meshes) {
-      const mesh = cells ? { ...scenario.mesh, cells } : NO_GRID;
+      const mesh = cells && scenario.mesh.kind === "grid" ? { ...scenario.mesh, cells } : NO_GRID;
       const coarse = yield* discretize(
         { ...scenario, mesh },
         below.meshed,

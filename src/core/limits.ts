@@ -14,6 +14,20 @@ export const LIMITS = {
   formulaDepth: 100,
   /** Characters of a link's payload. */
   linkLength: 200_000,
-  /** Bytes of a scenario file, and of a link's payload once inflated. */
-  scenarioBytes: 2_000_000,
+  /** Bytes of a link's payload once inflated. */
+  linkBytes: 2_000_000,
+  /** Bytes of a scenario file. Nearly all of a large one is its imported mesh. */
+  scenarioBytes: 64_000_000,
+  /** Values in a scenario file. The nodes of an imported mesh count as one, and so do its cells. */
+  scenarioValues: 1_000_000,
+  meshFileBytes: 128_000_000,
+  /** Corners of an imported mesh's cells, before it is refined. */
+  importedNodes: 500_000,
+  /** Boundary edges of an imported mesh. */
+  outlineEdges: 20_000,
+  /** Physical groups that one imported side is in. */
+  sideGroups: 20,
+  /** Characters of an imported mesh in a link, and in the browser's storage. */
+  linkedMeshLength: 400_000,
+  storedMeshLength: 2_000_000,
 } as const;

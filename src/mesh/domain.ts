@@ -1,3 +1,5 @@
+import { extremes } from "../core/vectors.ts";
+
 export type Point = readonly [number, number];
 export type Range = readonly [number, number];
 
@@ -18,10 +20,27 @@ export interface Circle {
 
 export type Shape = Polygon | Circle;
 
+/** A stretch of an imported mesh's boundary, through its nodes, with the domain on its left. */
+export interface ImportedSide {
+  readonly name: string;
+  /** Further names, each of which stands for all the sides that list it. */
+  readonly groups?: readonly string[];
+  readonly points: readonly Point[];
+}
+
+/** The outline of a mesh from a file. The cells are in the scenario's `mesh`. */
+export interface ImportedDomain {
+  readonly kind: "imported";
+  /** The name of that file. */
+  readonly name: string;
+  readonly sides: readonly ImportedSide[];
+}
+
 export type Domain =
   | { readonly kind: "interval"; readonly x: Range; readonly periodic?: boolean }
   | { readonly kind: "rectangle"; readonly x: Range; readonly y: Range }
-  | { readonly kind: "shapes"; readonly shapes: readonly Shape[] };
+  | { readonly kind: "shapes"; readonly shapes: readonly Shape[] }
+  | ImportedDomain;
 
 export interface Box {
   readonly x: Range;
@@ -32,14 +51,15 @@ export interface Box {
 export function domainBox(domain: Domain): Box {
   if (domain.kind === "interval") return { x: domain.x, y: [0, 0] };
   if (domain.kind === "rectangle") return { x: domain.x, y: domain.y };
+  if (domain.kind === "imported") return boxAround(domain.sides.flatMap(({ points }) => points));
   const added = domain.shapes.filter((shape) => !shape.subtract);
   return boxAround(added.flatMap(extremePoints));
 }
 
 export function boxAround(points: readonly Point[]): Box {
-  const xs = points.map(([x]) => x);
-  const ys = points.map(([, y]) => y);
-  return { x: [Math.min(...xs), Math.max(...xs)], y: [Math.min(...ys), Math.max(...ys)] };
+  const xs = extremes(points.map(([x]) => x));
+  const ys = extremes(points.map(([, y]) => y));
+  return { x: [xs.min, xs.max], y: [ys.min, ys.max] };
 }
 
 /** The longer edge of a box: the length L in the global Péclet number. */

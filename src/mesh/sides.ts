@@ -1,4 +1,5 @@
-import type { Domain, Point, Shape } from "./domain.ts";
+import type { Domain, ImportedDomain, Point, Shape } from "./domain.ts";
+import { fractionAlongPath, type Path, pathAlong, pointOnPath } from "./path.ts";
 
 /** A side as it was drawn. Other shapes may hide all or part of it. */
 export type Side = {
@@ -6,9 +7,12 @@ export type Side = {
   readonly name: string;
   /** The name of the shape that it belongs to, which stands for all of that shape's sides. */
   readonly shape?: string;
+  /** The physical groups of an imported side. The first serves as its shape. */
+  readonly groups?: readonly string[];
 } & (
   | { readonly kind: "segment"; readonly from: Point; readonly to: Point }
   | { readonly kind: "circle"; readonly center: Point; readonly radius: number }
+  | ({ readonly kind: "path"; readonly from: Point; readonly to: Point } & Path)
 );
 
 /**
@@ -17,6 +21,7 @@ export type Side = {
  */
 export function domainSides(domain: Domain): Side[] {
   if (domain.kind === "shapes") return domain.shapes.flatMap(shapeSides);
+  if (domain.kind === "imported") return [...importedSides(domain)];
   const [x0, x1] = domain.x;
   const [y0, y1] = domain.kind === "rectangle" ? domain.y : [0, 0];
   const ends: Side[] = [
@@ -45,14 +50,37 @@ function shapeSides(shape: Shape): Side[] {
   }));
 }
 
-/** Whether a rule's `on` (a side, a shape, `all`, or a list of these) names this side. */
+/** Measuring a long outline takes a while, and the editor asks for the sides at every move. */
+const measuredSides = new WeakMap<ImportedDomain, readonly Side[]>();
+
+function importedSides(domain: ImportedDomain): readonly Side[] {
+  const sides =
+    measuredSides.get(domain) ??
+    domain.sides.map(({ name, groups, points }): Side => {
+      const ends = { from: points[0], to: points[points.length - 1] };
+      return { name, shape: groups?.at(0), groups, kind: "path", ...ends, ...pathAlong(points) };
+    });
+  measuredSides.set(domain, sides);
+  return sides;
+}
+
+/** The names that stand for a side, apart from `all`: its shape or groups, and then its own. */
+export function namesOfSide({ name, shape, groups }: Side): string[] {
+  return [...(groups ?? (shape === undefined ? [] : [shape])), name];
+}
+
+/** Whether a rule's `on` (a side, a shape, a group, `all`, or a list of these) names this side. */
 export function namesSide(on: string | readonly string[], side: Side): boolean {
   const names = typeof on === "string" ? [on] : on;
-  return names.some((name) => name === "all" || name === side.name || name === side.shape);
+  return names.some(
+    (name) =>
+      name === "all" || name === side.name || name === side.shape || side.groups?.includes(name),
+  );
 }
 
 /** The point at a fraction of a side. A circle runs counterclockwise from its rightmost point. */
 export function pointOnSide(side: Side, fraction: number): Point {
+  if (side.kind === "path") return pointOnPath(side, fraction);
   if (side.kind === "circle") {
     const angle = 2 * Math.PI * fraction;
     return [
@@ -66,6 +94,7 @@ export function pointOnSide(side: Side, fraction: number): Point {
 
 /** The fraction, from 0 to 1, at which a side comes nearest to (x, y). */
 export function fractionAlongSide(side: Side, x: number, y: number): number {
+  if (side.kind === "path") return fractionAlongPath(side, x, y);
   if (side.kind === "circle") {
     const turns = Math.atan2(y - side.center[1], x - side.center[0]) / (2 * Math.PI);
     return turns < 0 ? turns + 1 : turns;

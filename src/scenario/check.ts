@@ -3,8 +3,8 @@ import { InputError } from "../core/input-error.ts";
 import { LIMITS } from "../core/limits.ts";
 import { isReservedName } from "../formula/builtins.ts";
 import { isName } from "../formula/tokens.ts";
-import type { Domain } from "../mesh/domain.ts";
-import { domainSides } from "../mesh/sides.ts";
+import { type Domain, domainBox, type ImportedDomain } from "../mesh/domain.ts";
+import { domainSides, namesOfSide } from "../mesh/sides.ts";
 import { dimensionOf, type Scenario, sideNameList, type SideNames } from "./scenario.ts";
 
 /** Lengths outside this range would overflow or vanish in products such as the Jacobian's. */
@@ -14,6 +14,7 @@ const LENGTHS = { least: 1e-30, most: 1e30 };
 export function checkScenario(scenario: Scenario): void {
   checkParameters(scenario.parameters);
   checkDomain(scenario.domain);
+  checkMeshKind(scenario);
   checkSideNames(scenario);
   scenario.probes.forEach((probe, index) => {
     const isRight = dimensionOf(scenario) === 1 ? !probe[1] : probe.length === 2;
@@ -60,7 +61,33 @@ export function whyNotShapeName(name: string, otherNames: readonly string[]): st
   return undefined;
 }
 
+function checkMeshKind({ domain, mesh }: Scenario): void {
+  if ((domain.kind === "imported") === (mesh.kind === "imported")) return;
+  const reason = 'an imported domain and its mesh go together; make both "imported", or neither';
+  throw new InputError("mesh.kind", reason);
+}
+
+function checkImportedDomain(domain: ImportedDomain): void {
+  const edgeCount = domain.sides.reduce((sum, { points }) => sum + points.length - 1, 0);
+  if (edgeCount > LIMITS.outlineEdges) {
+    const reason = `there are more than ${formatCount(LIMITS.outlineEdges)} edges; use a coarser mesh`;
+    throw new InputError("domain.sides", reason);
+  }
+  const taken = new Set(["all", ...domain.sides.flatMap(({ groups = [] }) => groups)]);
+  domain.sides.forEach(({ name }, index) => {
+    if (taken.has(name)) {
+      const reason = `“${name}” already stands for other sides; choose another name`;
+      throw new InputError(`domain.sides[${index}].name`, reason);
+    }
+    taken.add(name);
+  });
+  const { x, y } = domainBox(domain);
+  checkLength("domain.sides", x);
+  checkLength("domain.sides", y);
+}
+
 function checkDomain(domain: Domain): void {
+  if (domain.kind === "imported") return checkImportedDomain(domain);
   if (domain.kind !== "shapes") {
     checkLength("domain.x", domain.x);
     if (domain.kind === "rectangle") checkLength("domain.y", domain.y);
@@ -98,7 +125,7 @@ function checkLength(key: string, [from, to]: readonly [number, number]): void {
 
 function checkSideNames({ domain, boundary, mesh }: Scenario): void {
   const sides = domainSides(domain);
-  const known = new Set(["all", ...sides.flatMap((side) => [side.shape ?? side.name, side.name])]);
+  const known = new Set(["all", ...sides.flatMap(namesOfSide)]);
   const check = (key: string, on: SideNames): void => {
     const unknown = sideNameList(on).find((name) => !known.has(name));
     if (unknown === undefined) return;
@@ -111,5 +138,6 @@ function checkSideNames({ domain, boundary, mesh }: Scenario): void {
       throw new InputError(`boundary[${index}].part`, "these are fractions; keep them from 0 to 1");
     }
   });
+  if (mesh.kind === "imported") return;
   mesh.grading?.forEach(({ on }, index) => check(`mesh.grading[${index}].on`, on));
 }

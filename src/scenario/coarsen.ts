@@ -5,6 +5,7 @@ import { LIMITS } from "../core/limits.ts";
 import { readCoefficient } from "../formula/coefficient.ts";
 import { domainBox } from "../mesh/domain.ts";
 import {
+  type ImportedSpec,
   type MeshSpec,
   parameterValues,
   type Scenario,
@@ -31,9 +32,17 @@ function estimateVertices(scenario: Scenario, spec: UnstructuredSpec): number {
   return count;
 }
 
+/** Each node is two numbers, with a space after all but the last. */
+function importedVertexCount({ nodes }: ImportedSpec): number {
+  let numberCount = 1;
+  for (let at = nodes.indexOf(" "); at >= 0; at = nodes.indexOf(" ", at + 1)) numberCount++;
+  return numberCount / 2;
+}
+
 /** Roughly how many vertices a mesh in the plane will have, without building it. */
 export function roughVertexCount(scenario: Scenario): number {
   const { mesh } = scenario;
+  if (mesh.kind === "imported") return importedVertexCount(mesh) * 4 ** (mesh.refinements ?? 0);
   return mesh.kind === "grid"
     ? mesh.cells[0] * (mesh.cells[1] ?? 0)
     : estimateVertices(scenario, mesh);
@@ -41,8 +50,12 @@ export function roughVertexCount(scenario: Scenario): number {
 
 const rounded = (value: number): number => Number(value.toPrecision(2));
 
-/** The same kind of mesh, with cells `factor` times as long. */
+/** The same kind of mesh, with cells `factor` times as long. An imported one can only shed refinements. */
 export function coarserSpec(mesh: MeshSpec, factor: number): MeshSpec {
+  if (mesh.kind === "imported") {
+    const refinements = Math.max(0, (mesh.refinements ?? 0) - Math.ceil(Math.log2(factor)));
+    return { ...mesh, refinements: refinements || undefined };
+  }
   if (mesh.kind === "grid")
     return { ...mesh, cells: mesh.cells.map((count) => Math.ceil(count / factor)) };
   return {
@@ -64,6 +77,7 @@ const PREVIEW_VERTICES = 2_500;
 export function previewOf(scenario: Scenario): Scenario | undefined {
   if (scenario.time || scenario.domain.kind === "interval" || isSpectral(scenario.method))
     return undefined;
+  if (scenario.mesh.kind === "imported" && !scenario.mesh.refinements) return undefined;
   const vertexCount = roughVertexCount(scenario);
   if (!(vertexCount > LARGE && vertexCount < 2 * LIMITS.nodes)) return undefined;
   const mesh = coarserSpec(scenario.mesh, Math.ceil(Math.sqrt(vertexCount / PREVIEW_VERTICES)));

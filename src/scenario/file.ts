@@ -1,6 +1,7 @@
 import { formatCount } from "../core/format.ts";
 import { InputError } from "../core/input-error.ts";
 import { LIMITS } from "../core/limits.ts";
+import { encodingOf } from "../core/text-encoding.ts";
 import { isLink, readLink, type SharedState } from "./link.ts";
 import { readScenario } from "./read.ts";
 import type { Scenario } from "./scenario.ts";
@@ -12,29 +13,46 @@ export function checkFileSize(byteCount: number): void {
   throw new InputError("file", `it is larger than ${limit} bytes; is it a scenario?`);
 }
 
-/**
- * Reads UTF-8 and UTF-16, with or without a byte-order mark. A scenario starts with an ASCII
- * character, so in UTF-16 one of its first two bytes is zero.
- */
+/** Reads UTF-8 and UTF-16, with or without a byte-order mark. */
 export function decodeText(bytes: Uint8Array): string {
   checkFileSize(bytes.length);
-  const [first, second] = bytes;
-  let encoding = "utf-8";
-  if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) encoding = "utf-16le";
-  if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0)) encoding = "utf-16be";
   try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    return new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes);
   } catch {
     throw new InputError("file", "it is neither UTF-8 nor UTF-16 text; save it again as UTF-8");
   }
 }
 
-/** Reads a file's text: a scenario in JSON, or a link that was saved to a file. */
-export function readScenarioOrLink(text: string): SharedState {
+/** A domain and its mesh, to stand in for those of a scenario. */
+export type Geometry = Pick<Scenario, "domain" | "mesh">;
+
+export function withGeometry({ scenario, view }: SharedState, geometry?: Geometry): SharedState {
+  return { scenario: { ...scenario, ...geometry }, view };
+}
+
+/**
+ * Reads a file's text: a scenario in JSON, or a link that was saved to a file. With a geometry,
+ * the file needs no domain and mesh of its own.
+ */
+export function readScenarioOrLink(text: string, geometry?: Geometry): SharedState {
   const content = text.trim();
   if (content === "") throw new InputError("file", "it is empty; write a scenario in JSON");
-  if (!content.startsWith("{") && isLink(content)) return readLink(content);
-  return { scenario: readScenario(parseJson(text)), view: DEFAULT_VIEW };
+  if (!content.startsWith("{") && isLink(content)) return withGeometry(readLink(content), geometry);
+  checkValueCount(text);
+  const document = parseJson(text);
+  const isObject = typeof document === "object" && document !== null && !Array.isArray(document);
+  const complete = isObject ? { ...document, ...geometry } : document;
+  return { scenario: readScenario(complete), view: DEFAULT_VIEW };
+}
+
+/** Each value follows a comma or an opening bracket, and costs far more memory than its text. */
+function checkValueCount(text: string): void {
+  const separator = /[,[{]/g;
+  for (let count = 0; separator.test(text); count++) {
+    if (count < LIMITS.scenarioValues) continue;
+    const limit = formatCount(LIMITS.scenarioValues);
+    throw new InputError("file", `it holds more than ${limit} values; is it a scenario?`);
+  }
 }
 
 function parseJson(text: string): unknown {

@@ -2,6 +2,7 @@ import { deflateSync, Inflate, strFromU8, strToU8 } from "fflate";
 import { formatCount } from "../core/format.ts";
 import { InputError } from "../core/input-error.ts";
 import { LIMITS } from "../core/limits.ts";
+import { isTooLargeToLink } from "./imported.ts";
 import { readScenario, readView } from "./read.ts";
 import type { Scenario } from "./scenario.ts";
 import { DEFAULT_VIEW, type View } from "./view.ts";
@@ -19,10 +20,16 @@ const CHECKSUM_BYTES = 4;
 const INFLATE_BITE = 1024;
 
 export function createLink(scenario: Scenario, view: View = DEFAULT_VIEW, base = ""): string {
+  if (isTooLargeToLink(scenario)) {
+    throw new InputError("link", "the imported mesh is too large; share a scenario file instead");
+  }
   const json = strToU8(JSON.stringify({ scenario, view }));
-  if (json.length > LIMITS.scenarioBytes) {
-    const limit = formatCount(LIMITS.scenarioBytes);
-    throw new InputError("link", `the scenario is larger than ${limit} bytes; simplify it`);
+  if (json.length > LIMITS.linkBytes) {
+    const limit = formatCount(LIMITS.linkBytes);
+    throw new InputError(
+      "link",
+      `the scenario is larger than ${limit} bytes; share a scenario file instead`,
+    );
   }
   const deflated = deflateSync(json, { level: 9 });
   const bytes = new Uint8Array(deflated.length + CHECKSUM_BYTES);
@@ -72,11 +79,11 @@ function verified(payload: string): Uint8Array {
 }
 
 function inflateWithinLimit(deflated: Uint8Array): Uint8Array {
-  const inflated = new Uint8Array(LIMITS.scenarioBytes);
+  const inflated = new Uint8Array(LIMITS.linkBytes);
   let length = 0;
   const inflate = new Inflate((chunk) => {
     if (length + chunk.length > inflated.length) {
-      const limit = formatCount(LIMITS.scenarioBytes);
+      const limit = formatCount(LIMITS.linkBytes);
       throw new InputError("link", `it unpacks to more than ${limit} bytes; ask for a smaller one`);
     }
     inflated.set(chunk, length);

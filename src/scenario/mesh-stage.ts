@@ -1,6 +1,7 @@
 import { formatCount } from "../core/format.ts";
 import { InputError } from "../core/input-error.ts";
 import { LIMITS } from "../core/limits.ts";
+import { shortJson } from "../core/short-json.ts";
 import type { StageCache } from "../core/stage-cache.ts";
 import { onDemand, progress, type Steps } from "../core/steps.ts";
 import { type Dofs, numberDofs } from "../fem/dofs.ts";
@@ -18,6 +19,7 @@ import { halveMesh, type Halving, refinedVertexCount } from "../mesh/uniform-ref
 import {
   dimensionOf,
   type GridSpec,
+  type ImportedSpec,
   parameterValues,
   type Scenario,
   type SideNames,
@@ -25,6 +27,7 @@ import {
 } from "./scenario.ts";
 
 export const loadMesher = onDemand(() => import("../mesh/unstructured/unstructured-mesh.ts"));
+const loadImporter = onDemand(() => import("../mesh/imported/imported-mesh.ts"));
 
 /** A scenario's domain, meshed and numbered. */
 export interface MeshedDomain {
@@ -45,11 +48,8 @@ export function* meshDomain(
 ): Steps<MeshedDomain> {
   const { domain, mesh: spec } = scenario;
   const sides = domainSides(domain);
-  const { key: meshKey, build } =
-    spec.kind === "grid"
-      ? gridPlan(domain, spec, degree)
-      : unstructuredPlan(scenario, spec, sides, degree);
-  const refinements = (spec.kind === "unstructured" && spec.refinements) || 0;
+  const { key: meshKey, build } = meshPlan(scenario, sides, degree);
+  const refinements = (spec.kind !== "grid" && spec.refinements) || 0;
   const refinedKey = refinements === 0 ? meshKey : `${meshKey} refined ${refinements}`;
   const { mesh, halvings } = yield* cache.getInSteps("mesh", refinedKey, function* () {
     return yield* refine(yield* build(), refinements, sides, degree);
@@ -108,9 +108,27 @@ interface MeshPlan {
   readonly build: () => Steps<Mesh>;
 }
 
+function meshPlan(scenario: Scenario, sides: readonly Side[], degree: Degree): MeshPlan {
+  const { domain, mesh: spec } = scenario;
+  if (spec.kind === "grid") return gridPlan(domain, spec, degree);
+  if (spec.kind === "imported") return importedPlan(domain, spec);
+  return unstructuredPlan(scenario, spec, sides, degree);
+}
+
+function importedPlan(domain: Domain, { shape, nodes, cells }: ImportedSpec): MeshPlan {
+  if (domain.kind !== "imported") throw new Error("`checkScenario` pairs the domain with its mesh");
+  return {
+    key: shortJson([JSON.stringify(domain.sides), shape, nodes, cells]),
+    *build() {
+      const { importedMesh } = yield* loadImporter();
+      return yield* importedMesh(domain, { shape, nodes, cells });
+    },
+  };
+}
+
 function tooManyNodes(key: string, count: number): InputError {
   const counts = `${formatCount(count)} nodes, and the limit is ${formatCount(LIMITS.nodes)}`;
-  const mend = key === "mesh.refinements" ? "refine less, or enlarge the size" : "make it coarser";
+  const mend = key === "mesh.refinements" ? "refine less, or start coarser" : "make it coarser";
   return new InputError(key, `this mesh would have ${counts}; ${mend}`);
 }
 

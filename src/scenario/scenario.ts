@@ -3,6 +3,7 @@ import type { Formula } from "../formula/coefficient.ts";
 import type { ParameterValues } from "../formula/compile.ts";
 import type { Domain, Point, Range } from "../mesh/domain.ts";
 import type { GridShape } from "../mesh/grid.ts";
+import type { MeshText } from "../mesh/imported/mesh-text.ts";
 import type { SubstructuringSpec } from "../spectral/solver-table.ts";
 import type { SweepSpec } from "../sweep/spec.ts";
 
@@ -75,7 +76,16 @@ export interface UnstructuredSpec {
   readonly refinements?: number;
 }
 
-export type MeshSpec = GridSpec | UnstructuredSpec;
+/** The cells of an imported domain. */
+export interface ImportedSpec extends MeshText {
+  readonly kind: "imported";
+  /** How many times the edges are halved. */
+  readonly refinements?: number;
+  /** What the reader had to change or leave out. Each solve repeats these as warnings. */
+  readonly notes?: readonly string[];
+}
+
+export type MeshSpec = GridSpec | UnstructuredSpec | ImportedSpec;
 
 /** Ideal flow around the obstacles, which arrives with the given velocity. */
 export interface PotentialWindSpec {

@@ -40,10 +40,21 @@ const shape = variants([
   record({ ...shapeKeys, kind: literal("circle"), center: point, radius: positive }),
 ]);
 
+const importedSide = record({
+  name: text(100),
+  groups: optional(list(text(100), 0, LIMITS.sideGroups)),
+  points: list(point, 2, LIMITS.outlineEdges + 1),
+});
+
 const domain = variants([
   record({ kind: literal("interval"), x: range, periodic: optional(flag) }),
   record({ kind: literal("rectangle"), x: range, y: range }),
   record({ kind: literal("shapes"), shapes: list(shape, 0, LIMITS.shapes) }),
+  record({
+    kind: literal("imported"),
+    name: withDefault(text(200), "mesh"),
+    sides: list(importedSide, 1, LIMITS.vertices),
+  }),
 ]);
 
 const sideNames = z.union([z.string(), z.array(z.string()).check(z.minLength(1))], {
@@ -56,7 +67,9 @@ const cellCount = z.number(wholeCount).check(z.gte(1, wholeCount), z.multipleOf(
 const grading = record({ on: sideNames, size: positive, growth: withDefault(positive, 0.3) });
 
 /** More would take even a single square past the limit on nodes. */
-const MOST_REFINEMENTS = 10;
+export const MOST_REFINEMENTS = 10;
+
+const numberText = z.string({ error: 'numbers in one text, such as "0 1 2"' });
 
 const mesh = variants([
   record({
@@ -71,6 +84,14 @@ const mesh = variants([
     shape: withDefault(oneOf(["triangle", "quad"]), "triangle"),
     grading: optional(list(grading, 0, LIMITS.boundaryRules)),
     refinements: optional(numberIn(0, MOST_REFINEMENTS, true)),
+  }),
+  record({
+    kind: literal("imported"),
+    refinements: optional(numberIn(0, MOST_REFINEMENTS, true)),
+    notes: optional(list(text(1000), 0, 10)),
+    shape: oneOf(["triangle", "quad"]),
+    nodes: numberText,
+    cells: numberText,
   }),
 ]);
 

@@ -58,6 +58,9 @@ export function whyNotSpectral(
   if (domain.kind === "interval" && domain.periodic) {
     return refusal("domain.periodic", "need an interval with two ends; open it, or choose SUPG");
   }
+  if (mesh.kind === "imported") {
+    return refusal("method.kind", "are the cells of a grid, not of an imported mesh; choose SUPG");
+  }
   const crooked = crookedSide(scenario);
   if (crooked) {
     return refusal("domain.shapes", `are rectangles, and ${crooked}; redraw it, or choose SUPG`);

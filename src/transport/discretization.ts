@@ -12,6 +12,7 @@ import { type QuadratureRule, quadratureRule } from "../fem/quadrature.ts";
 import type { Space } from "../fem/space.ts";
 import { SingularMatrixError } from "../linalg/direct.ts";
 import type { SparseMatrix } from "../linalg/sparse.ts";
+import { importNotes } from "../scenario/imported.ts";
 import type { MeshedDomain } from "../scenario/mesh-stage.ts";
 import type { TransportScenario } from "../scenario/scenario.ts";
 import { Boundary } from "./boundary.ts";
@@ -19,12 +20,12 @@ import { CellReport } from "./cell-report.ts";
 import { coefficientTables } from "./coefficient-tables.ts";
 import type { Equation } from "./equation.ts";
 import { FloatingParts } from "./floating-parts.ts";
-import { galerkinForm } from "./methods/terms.ts";
 import { directSolver } from "./solvers/direct-solver.ts";
 import { SolverLog } from "./solvers/log.ts";
 import { STEADY, type SystemSolver } from "./solvers/system.ts";
 import type { IterateChoice } from "./solvers/watcher.ts";
 import { TransportCell } from "./transport-cell.ts";
+import { assembleWithGalerkin } from "./triangle-assembly.ts";
 import { createWind, type Wind } from "./wind/wind.ts";
 
 export const loadIterative = onDemand(() => import("./solvers/iterative-solver.ts"));
@@ -84,6 +85,7 @@ export class Discretization {
   constructor(parts: DiscretizationParts) {
     const { meshed, cache } = parts;
     this.scenario = parts.scenario;
+    for (const note of importNotes(parts.scenario)) this.warnings.set(note, note);
     this.meshed = meshed;
     this.space = meshed.space;
     this.dofs = meshed.dofs;
@@ -143,7 +145,8 @@ export class Discretization {
     added: readonly TransportTerm[],
     { time = 0, layout = this.layout } = {},
   ): Steps<LinearSystem> {
-    const system = yield* this.assembleTerms(cell, [galerkinForm, ...added], layout);
+    const assembling = assembleWithGalerkin(layout, cell, added);
+    const system = yield* this.stopwatch.timeSteps("assemble", assembling);
     this.stopwatch.time("assemble", () => this.boundary.addNaturalConditions(system, time));
     return system;
   }

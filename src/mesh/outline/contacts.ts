@@ -13,6 +13,7 @@ import {
 
 /** The points where two sides cross or touch, or where one ends within `tolerance` of the other. */
 export function contacts(a: Side, b: Side, tolerance: number): Point[] {
+  if (a.kind === "path" || b.kind === "path") throw new Error("Imported sides are never arranged");
   if (a.kind === "segment") {
     return b.kind === "segment" ? twoSegments(a, b, tolerance) : segmentAndCircle(a, b, tolerance);
   }

@@ -27,6 +27,9 @@ export function readDrawing(domain: Domain): Drawing {
   if (domain.kind === "interval") {
     throw new InputError("domain.kind", "An interval has no outline. Use a rectangle or shapes.");
   }
+  if (domain.kind === "imported") {
+    throw new InputError("mesh.kind", "An imported domain keeps the mesh that it came with.");
+  }
   const sides = domainSides(domain);
   if (domain.kind === "shapes" && domain.shapes.every((shape) => shape.subtract)) {
     throw new InputError("domain.shapes", "No shape is added, so there is no domain. Add one.");

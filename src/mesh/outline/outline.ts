@@ -18,6 +18,9 @@ export interface OutlinePiece {
  * Throws an `InputError` that marks the place when the geometry is bad.
  */
 export function domainOutline(domain: Domain): OutlinePiece[] {
+  if (domain.kind === "imported") {
+    return domain.sides.map((_, side) => ({ side, from: 0, to: 1, domainOnLeft: true }));
+  }
   const pieces: OutlinePiece[] = [];
   for (const curve of visibleCurves(domain).curves) {
     const { side, from, to, domainOnLeft } = curve;

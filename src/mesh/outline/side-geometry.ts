@@ -1,4 +1,5 @@
-import type { Box, Point } from "../domain.ts";
+import { type Box, boxAround, type Point } from "../domain.ts";
+import { edgeAt } from "../path.ts";
 import { fractionAlongSide, pointOnSide, type Side } from "../sides.ts";
 import { directionOfTurns, distance, norm, turnsOfDirection } from "./portable-math.ts";
 
@@ -7,29 +8,34 @@ export type CircleSide = Extract<Side, { kind: "circle" }>;
 
 /** `pointOnSide`, with the same bits in every engine. */
 export function pointAt(side: Side, fraction: number): Point {
-  if (side.kind === "segment") return pointOnSide(side, fraction);
+  if (side.kind !== "circle") return pointOnSide(side, fraction);
   const [cos, sin] = directionOfTurns(fraction);
   return [side.center[0] + side.radius * cos, side.center[1] + side.radius * sin];
 }
 
 /** `fractionAlongSide`, with the same bits in every engine. */
 export function fractionAt(side: Side, x: number, y: number): number {
-  if (side.kind === "segment") return fractionAlongSide(side, x, y);
+  if (side.kind !== "circle") return fractionAlongSide(side, x, y);
   return turnsOfDirection(x - side.center[0], y - side.center[1]);
 }
 
 /** The unit tangent toward larger fractions. */
 export function tangentAt(side: Side, fraction: number): Point {
   if (side.kind === "circle") return directionOfTurns(fraction + 0.25);
-  const length = sideLength(side);
-  return [(side.to[0] - side.from[0]) / length, (side.to[1] - side.from[1]) / length];
+  const edge = side.kind === "path" ? edgeAt(side, fraction) : 0;
+  const [from, to] =
+    side.kind === "path" ? side.points.slice(edge, edge + 2) : [side.from, side.to];
+  const length = distance(from, to);
+  return [(to[0] - from[0]) / length, (to[1] - from[1]) / length];
 }
 
 export function sideLength(side: Side): number {
+  if (side.kind === "path") return side.length;
   return side.kind === "circle" ? 2 * Math.PI * side.radius : distance(side.from, side.to);
 }
 
 export function sideBox(side: Side): Box {
+  if (side.kind === "path") return boxAround(side.points);
   if (side.kind === "circle") {
     const [x, y] = side.center;
     return { x: [x - side.radius, x + side.radius], y: [y - side.radius, y + side.radius] };
@@ -51,6 +57,7 @@ export function distanceToSegment(from: Point, to: Point, x: number, y: number):
 
 export function distanceToSide(side: Side, x: number, y: number): number {
   if (side.kind === "segment") return distanceToSegment(side.from, side.to, x, y);
+  if (side.kind === "path") return distance(pointAt(side, fractionAt(side, x, y)), [x, y]);
   return Math.abs(norm(x - side.center[0], y - side.center[1]) - side.radius);
 }
 

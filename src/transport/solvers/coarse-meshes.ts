@@ -12,9 +12,11 @@ import {
 import {
   evenGridCells,
   type GridSpec,
+  type ImportedSpec,
   type TransportScenario,
   type UnstructuredSpec,
 } from "../../scenario/scenario.ts";
+import type { Discretization } from "../discretization.ts";
 import { byLocation, fromGrid, fromLinearElements, fromParents } from "./interpolation.ts";
 
 /** Coarsening stops at this many unknowns, which are then solved for directly. */
@@ -56,6 +58,15 @@ export function* coarseMeshes(
   return levels.map((level) => ({ ...level, cache: new StageCache() }));
 }
 
+/** The levels of an imported mesh are its refinements, so it may have none. */
+export function warnOfMissingLevels({ scenario: { mesh }, warnings }: Discretization): void {
+  if (mesh.kind !== "imported" || mesh.refinements) return;
+  warnings.set(
+    "levels",
+    "Multigrid has no mesh coarser than the imported one, so it solves on that one directly. Add refinements to give it levels.",
+  );
+}
+
 /** A graded grid, or one on drawn shapes, is coarsened like an unstructured mesh of its mean size. */
 function specToCoarsen(scenario: TransportScenario): TransportScenario["mesh"] {
   const { mesh, domain } = scenario;
@@ -88,7 +99,7 @@ function* coarserGrids(
 /** First the meshes that the finest was refined from, then new ones of twice the size each. */
 function* coarserUnstructured(
   scenario: TransportScenario,
-  spec: UnstructuredSpec,
+  spec: UnstructuredSpec | ImportedSpec,
   finest: MeshedDomain,
 ): Steps<Descent[]> {
   const levels: Descent[] = [];
@@ -106,8 +117,13 @@ function* coarserUnstructured(
   return levels;
 }
 
-/** A mesh that the user did not ask for is no ground for a refusal. */
-function* meshIfPossible(scenario: TransportScenario, spec: UnstructuredSpec, factor: number) {
+/** A mesh that the user did not ask for is no ground for a refusal. An imported one has none below it. */
+function* meshIfPossible(
+  scenario: TransportScenario,
+  spec: UnstructuredSpec | ImportedSpec,
+  factor: number,
+) {
+  if (spec.kind === "imported") return undefined;
   try {
     return yield* coarsenedMesh(scenario, spec, factor);
   } catch (error) {

@@ -9,7 +9,7 @@ import { gather, selectEntries, type SparseRows } from "../../linalg/selection.t
 import type { MeshedDomain } from "../../scenario/mesh-stage.ts";
 import { evenGridCells } from "../../scenario/scenario.ts";
 import type { Discretization } from "../discretization.ts";
-import { coarseMeshes } from "./coarse-meshes.ts";
+import { coarseMeshes, warnOfMissingLevels } from "./coarse-meshes.ts";
 import { coarseSystem } from "./coarse-system.ts";
 import type { FreeSystem } from "./free-system.ts";
 import { smoothingSweeps } from "./sweeps.ts";
@@ -31,6 +31,7 @@ export function* multigrid(
   blend: Blend,
 ): Steps<Operator> {
   const { meshed, scenario } = problem;
+  warnOfMissingLevels(problem);
   // The iterations of a nonlinear method change only the finest matrix.
   const below = yield* problem.runCache.getInSteps("coarse systems", JSON.stringify(blend), () =>
     coarseRungs(problem, system, blend),

@@ -1,0 +1,77 @@
+import { formatCount, formatPoint } from "../../core/format.ts";
+import { InputError } from "../../core/input-error.ts";
+import { LIMITS } from "../../core/limits.ts";
+import type { ImportedDomain } from "../../mesh/domain.ts";
+import {
+  type BoundaryEdge,
+  boundaryEdges,
+  type Cells,
+  edgeKey,
+  faultNear,
+  pointOf,
+} from "../../mesh/imported/cells.ts";
+import { writeMeshText } from "../../mesh/imported/mesh-text.ts";
+import { namedSides } from "../../mesh/imported/named-sides.ts";
+import type { ImportedSpec } from "../../scenario/scenario.ts";
+import { groupEdges } from "./groups.ts";
+import { planeCells } from "./plane-cells.ts";
+import { readSections } from "./sections.ts";
+
+const LONGEST_FILE_NAME = 200;
+
+/** The two keys of a scenario that a mesh file replaces. */
+export interface ImportedGeometry {
+  readonly domain: ImportedDomain;
+  readonly mesh: ImportedSpec;
+}
+
+export function checkMeshFileSize(byteCount: number, fileName: string): void {
+  if (byteCount <= LIMITS.meshFileBytes) return;
+  const reason = `it is larger than ${formatCount(LIMITS.meshFileBytes)} bytes; use a coarser mesh`;
+  throw new InputError(fileName.slice(0, LONGEST_FILE_NAME), reason);
+}
+
+/** Reads a Gmsh file of version 2.2 or 4.1, text or binary. Throws an InputError. */
+export function readGmsh(bytes: Uint8Array, fileName = "mesh.msh"): ImportedGeometry {
+  const name = fileName.slice(0, LONGEST_FILE_NAME);
+  checkMeshFileSize(bytes.length, name);
+  const contents = readSections(bytes, name);
+  const plane = planeCells(contents, name);
+  const { cells } = plane;
+  const boundary = boundaryEdges(cells, name);
+  checkCount(name, boundary.length, LIMITS.outlineEdges, "edges");
+  const slits = slitNotes(cells, boundary, name);
+  const grouping = groupEdges(boundary, contents, plane, name);
+  const sides = namedSides(cells, grouping.edges);
+  checkCount(name, sides.length, LIMITS.vertices, "sides");
+  const notes = [...plane.notes, ...slits, ...grouping.notes];
+  return {
+    domain: { kind: "imported", name, sides },
+    mesh: { kind: "imported", ...(notes.length > 0 && { notes }), ...writeMeshText(cells) },
+  };
+}
+
+function checkCount(key: string, count: number, limit: number, things: string): void {
+  if (count <= limit) return;
+  const counts = `${formatCount(count)} ${things}, and the limit is ${formatCount(limit)}`;
+  throw new InputError(key, `its boundary has ${counts}; use a coarser mesh, with joined cells`);
+}
+
+/** Surfaces that touch without sharing their nodes leave a slit, which is easily overlooked. */
+function slitNotes(cells: Cells, boundary: readonly BoundaryEdge[], key: string): string[] {
+  const seen = new Set<string>();
+  let notes: string[] = [];
+  for (const edge of boundary) {
+    const [from, to] = [pointOf(cells, edge.from), pointOf(cells, edge.to)];
+    if (seen.has(edgeKey(from, to))) {
+      throw faultNear(key, from, "two cells overlap", "mesh the domain again");
+    }
+    if (seen.has(edgeKey(to, from))) {
+      notes = [
+        `Cells touch at ${formatPoint(...from)} without sharing their nodes, so the domain has a slit there. If it should not, join the surfaces with Coherence in Gmsh.`,
+      ];
+    }
+    seen.add(edgeKey(from, to));
+  }
+  return notes;
+}

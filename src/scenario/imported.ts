@@ -1,0 +1,21 @@
+import { LIMITS } from "../core/limits.ts";
+import type { Scenario } from "./scenario.ts";
+
+/** The characters that an imported mesh adds to a scenario. */
+function importedLength({ mesh }: Scenario): number {
+  return mesh.kind === "imported" ? mesh.nodes.length + mesh.cells.length : 0;
+}
+
+/** Known without deflating the mesh, which would hold up the page at every edit. */
+export function isTooLargeToLink(scenario: Scenario): boolean {
+  return importedLength(scenario) > LIMITS.linkedMeshLength;
+}
+
+export function isTooLargeToStore(scenario: Scenario): boolean {
+  return importedLength(scenario) > LIMITS.storedMeshLength;
+}
+
+/** What was changed or left out when the mesh was read from its file. */
+export function importNotes({ mesh }: Scenario): readonly string[] {
+  return (mesh.kind === "imported" && mesh.notes) || [];
+}
