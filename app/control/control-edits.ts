@@ -22,7 +22,8 @@ export function editControl(change: Partial<ControlSpec>, gesture?: string): voi
 export function apartFromBeta(scenario: Scenario): Scenario {
   const name = betaParameter(scenario);
   const { problem, boundary, mesh } = scenario;
-  const otherFormulas = JSON.stringify(Object.values({ ...problem, beta: 0, boundary, mesh }));
+  const size = mesh.kind === "unstructured" ? mesh.size : 0;
+  const otherFormulas = JSON.stringify(Object.values({ ...problem, beta: 0, boundary, size }));
   return name && otherFormulas.includes(name) ? scenario : withBeta({ ...scenario, probes: [] }, 1);
 }
 

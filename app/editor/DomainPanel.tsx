@@ -3,14 +3,15 @@ import type { Domain, Range } from "../../src/mesh/domain.ts";
 import { Checkbox, type Choice, Segmented } from "../controls/choices.tsx";
 import { NumberField } from "../controls/NumberField.tsx";
 import { editView, useDocument, useView } from "../store/document.ts";
-import { startNewDrawing } from "./actions.ts";
+import { convertTo, startNewDrawing } from "./actions.ts";
 import { applyEdit } from "./commit.ts";
-import { chooseTool } from "./editor-store.ts";
-import { convertDomain } from "./edits/convert.ts";
+import type { DrawnKind } from "./edits/convert.ts";
+import { ImportButton } from "./panels/ImportButton.tsx";
+import { ImportedSides } from "./panels/ImportedSides.tsx";
 import { ShapeList } from "./panels/ShapeList.tsx";
 import "./panels.css";
 
-const KINDS: readonly Choice<Domain["kind"]>[] = [
+const KINDS: readonly Choice<DrawnKind>[] = [
   { value: "interval", label: "Interval" },
   { value: "rectangle", label: "Rectangle" },
   { value: "shapes", label: "Drawn" },
@@ -18,12 +19,6 @@ const KINDS: readonly Choice<Domain["kind"]>[] = [
 
 function setDomain(domain: Domain, gesture?: string): void {
   applyEdit((scenario) => ({ ...scenario, domain }), gesture);
-}
-
-function convertTo(kind: Domain["kind"]): void {
-  chooseTool("select");
-  applyEdit((scenario) => convertDomain(scenario, kind));
-  if (kind === "shapes") editView({ mode: "draw" });
 }
 
 interface ExtentFieldsProps {
@@ -56,10 +51,15 @@ export default function DomainPanel() {
   const mode = useView("mode");
   return (
     <>
-      <Segmented label="Kind of domain" value={domain.kind} choices={KINDS} onChange={convertTo} />
-      {domain.kind === "shapes" ? (
-        <ShapeList shapes={domain.shapes} />
-      ) : (
+      <Segmented
+        label="Kind of domain"
+        value={domain.kind === "imported" ? undefined : domain.kind}
+        choices={KINDS}
+        onChange={convertTo}
+      />
+      {domain.kind === "shapes" && <ShapeList shapes={domain.shapes} />}
+      {domain.kind === "imported" && <ImportedSides domain={domain} />}
+      {(domain.kind === "interval" || domain.kind === "rectangle") && (
         <ExtentFields
           axis="x"
           range={domain.x}
@@ -94,6 +94,7 @@ export default function DomainPanel() {
           </button>
         </div>
       )}
+      <ImportButton />
     </>
   );
 }

@@ -1,5 +1,6 @@
 import type { Scenario } from "../../src/scenario/scenario.ts";
 import { useScenario } from "../store/document.ts";
+import { convertTo } from "./actions.ts";
 import { type EditorState, type Selection, useEditor } from "./editor-store.ts";
 import { isBlank, shapesOf } from "./edits/geometry.ts";
 import { finishDraft, isOpenEnded } from "./input/drafting.ts";
@@ -23,6 +24,8 @@ function hintFor(state: EditorState, scenario: Scenario): string {
     if (selection) return selectionHint(selection, scenario);
     if (isBlank(scenario.domain)) return "Pick a drawing tool above.";
     if (hasCrosshair) return "Arrow keys move the crosshair, and Enter clicks.";
+    if (scenario.domain.kind === "imported")
+      return "Click a side to set its condition. The outline is fixed by the mesh.";
     return "Click a side to make it hot, cold or insulated.";
   }
   if (hasCrosshair) return "Arrow keys move the crosshair, and Enter places a point.";
@@ -43,10 +46,16 @@ export function HintLine() {
   const scenario = useScenario();
   const hint = useEditor((state) => hintFor(state, scenario));
   const placed = useEditor(({ draft, isDragging }) => (isDragging ? 0 : draft.length));
+  const hasSelection = useEditor(({ selection }) => selection !== undefined);
   const canFinish = useEditor(({ tool }) => isOpenEnded(tool)) && placed >= 3;
   return (
     <p className="editor-hint hint">
       <span>{hint}</span>
+      {scenario.domain.kind === "imported" && !hasSelection && (
+        <button type="button" className="link" onClick={() => convertTo("shapes")}>
+          Turn it into a drawing
+        </button>
+      )}
       {canFinish && (
         <button type="button" className="link" onClick={() => finishDraft()}>
           Finish

@@ -1,7 +1,7 @@
 import { ChevronDown } from "lucide-react";
 import { useId, useState } from "react";
 import type { Domain } from "../../src/mesh/domain.ts";
-import { domainSides } from "../../src/mesh/sides.ts";
+import { domainSides, namesOfSide } from "../../src/mesh/sides.ts";
 import { sideNameList, type SideNames } from "../../src/scenario/scenario.ts";
 import { Checkbox } from "../controls/choices.tsx";
 import { useDocument } from "../store/document.ts";
@@ -17,7 +17,7 @@ interface SidePickerProps {
 
 /** `all`, then each shape followed by its sides. */
 function namesIn(domain: Domain): string[] {
-  return ["all", ...domainSides(domain).flatMap(({ shape, name }) => [shape ?? name, name])];
+  return ["all", ...domainSides(domain).flatMap(namesOfSide)];
 }
 
 function toggled(chosen: readonly string[], name: string, isChosen: boolean): string[] {

@@ -1,5 +1,6 @@
 import { FilePlus2 } from "lucide-react";
-import { type Action, ACTION_GROUPS, startNewDrawing, type Viewport } from "./actions.ts";
+import { useDocument } from "../store/document.ts";
+import { type Action, ACTION_GROUPS, startNewDrawing, type Viewport, whyOff } from "./actions.ts";
 import { useEditor } from "./editor-store.ts";
 
 export function NewDrawingButton() {
@@ -24,15 +25,16 @@ interface ActionButtonProps {
 function ActionButton({ action, viewport }: ActionButtonProps) {
   const isOn = useEditor((state) => action.isOn?.(state));
   const isEnabled = useEditor((state) => action.isEnabled?.(state) ?? true);
+  const objection = useDocument(({ scenario }) => whyOff(action, scenario.domain));
   return (
     <button
       type="button"
       className={action.caption ? "quiet" : "icon"}
       data-spare={action.isSpare}
       aria-label={action.label}
-      title={`${action.label} (${action.keys[0]})`}
-      aria-pressed={isOn}
-      disabled={!isEnabled}
+      title={objection ?? `${action.label} (${action.keys[0]})`}
+      aria-pressed={objection ? undefined : isOn}
+      disabled={!isEnabled || objection !== undefined}
       onClick={() => action.run(viewport)}
     >
       <action.icon aria-hidden />

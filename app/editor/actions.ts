@@ -13,12 +13,13 @@ import {
   ZoomIn,
   ZoomOut,
 } from "lucide-react";
+import type { Domain } from "../../src/mesh/domain.ts";
 import { editView } from "../store/document.ts";
 import type { Plane } from "../views/plane/plane.ts";
 import { zoomByStep } from "../views/plane/use-pan-zoom.ts";
 import { applyEdit, applyEditInPlace } from "./commit.ts";
 import { chooseTool, type EditorState, select, type Tool, useEditor } from "./editor-store.ts";
-import { newDrawing } from "./edits/convert.ts";
+import { convertDomain, type DrawnKind, newDrawing } from "./edits/convert.ts";
 import { deleteShape } from "./edits/shapes.ts";
 import { deleteVertex } from "./edits/vertices.ts";
 
@@ -38,6 +39,8 @@ export interface Action {
   /** Set for a button that stays pressed. */
   readonly isOn?: (state: EditorState) => boolean;
   readonly isEnabled?: (state: EditorState) => boolean;
+  /** Set if it only serves to change the geometry. */
+  readonly isForShapes?: boolean;
   /** A pinch does the same, so a small screen can do without the button. */
   readonly isSpare?: boolean;
 }
@@ -47,6 +50,18 @@ export function startNewDrawing(): void {
   editView({ mode: "draw", window: undefined });
   chooseTool("polygon");
   useEditor.setState({ isCutting: false });
+}
+
+export function convertTo(kind: DrawnKind): void {
+  chooseTool("select");
+  applyEdit((scenario) => convertDomain(scenario, kind));
+  if (kind === "shapes") editView({ mode: "draw" });
+}
+
+/** Why an action is off on this domain, if it is. */
+export function whyOff(action: Action, domain: Domain): string | undefined {
+  if (!action.isForShapes || domain.kind !== "imported") return undefined;
+  return "An imported mesh has a fixed outline. Turn it into a drawing to change it.";
 }
 
 function canDelete({ draft, selection }: EditorState): boolean {
@@ -73,6 +88,7 @@ function toolAction(tool: Tool, label: string, icon: LucideIcon, key: string): A
     keys: [key],
     run: () => chooseTool(tool),
     isOn: (state) => state.tool === tool,
+    isForShapes: tool !== "select",
   };
 }
 
@@ -83,6 +99,7 @@ function roleAction(isCutting: boolean, label: string, icon: LucideIcon, key: st
     keys: [key],
     run: () => useEditor.setState({ isCutting }),
     isOn: (state) => state.isCutting === isCutting,
+    isForShapes: true,
   };
 }
 

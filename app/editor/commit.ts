@@ -1,4 +1,5 @@
 import { InputError } from "../../src/core/input-error.ts";
+import { shortJson } from "../../src/core/short-json.ts";
 import type { SharedState } from "../../src/scenario/link.ts";
 import type { Scenario } from "../../src/scenario/scenario.ts";
 import { capitalized } from "../controls/formula-check.ts";
@@ -55,7 +56,7 @@ export class DragEdit {
   }
 
   finish(): void {
-    const isUnchanged = JSON.stringify(currentScenario()) === JSON.stringify(this.base.scenario);
+    const isUnchanged = shortJson(currentScenario()) === shortJson(this.base.scenario);
     if (isUnchanged) this.restoreHistory();
     endGesture();
     useEditor.setState({ isDragging: false });

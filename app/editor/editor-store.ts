@@ -75,7 +75,8 @@ function existsIn(domain: Domain, selection: Selection): boolean {
 // An undo, or another document, can take away what is selected.
 useDocument.subscribe(({ scenario: { domain }, opening }, before) => {
   const { selection } = useEditor.getState();
-  if (opening !== before.opening) chooseTool("select");
+  const becameImported = domain.kind === "imported" && domain !== before.scenario.domain;
+  if (opening !== before.opening || becameImported) chooseTool("select");
   else if (selection && domain !== before.scenario.domain && !existsIn(domain, selection)) {
     select(undefined);
   }

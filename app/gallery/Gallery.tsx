@@ -5,7 +5,7 @@ import type { Example } from "../../src/scenario/examples/example.ts";
 import { EXAMPLES } from "../../src/scenario/examples/table.ts";
 import type { SharedState } from "../../src/scenario/link.ts";
 import { SavedList } from "../room/SavedList.tsx";
-import { openScenarioFile } from "../shell/files.ts";
+import { openFile } from "../shell/files.ts";
 import { previousWork } from "../store/address.ts";
 import { openDocument } from "../store/document.ts";
 import { closeDialog, showNotice } from "../store/session.ts";
@@ -58,15 +58,13 @@ export default function Gallery() {
     <>
       <div className="row wrap">
         <button type="button" onClick={() => picker.current?.click()}>
-          <FolderOpen aria-hidden /> Open a scenario file
+          <FolderOpen aria-hidden /> Open a scenario or mesh file
         </button>
         <input
           ref={picker}
           type="file"
           hidden
-          onChange={({ target: { files } }) =>
-            files?.[0] && void openScenarioFile(files[0]).then(closeDialog)
-          }
+          onChange={({ target: { files } }) => files?.[0] && void openFile(files[0])}
         />
         {lastWork && (
           <button type="button" onClick={() => open(lastWork)}>

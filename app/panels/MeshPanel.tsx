@@ -21,6 +21,7 @@ import { Slider } from "../controls/Slider.tsx";
 import { SidePicker } from "../editor/SidePicker.tsx";
 import { editScenario, useScenario } from "../store/document.ts";
 import { usePicture } from "../store/results.ts";
+import { ImportedMeshFields } from "./ImportedMeshFields.tsx";
 import { meshOfKind, typicalCellSize } from "./mesh-edits.ts";
 
 const KINDS = [
@@ -51,9 +52,27 @@ function setMesh(mesh: MeshSpec, gesture?: string): void {
 }
 
 export default function MeshPanel() {
-  const scenario = useScenario();
+  const { mesh } = useScenario();
   const space = usePicture()?.backdrop.space;
-  const { mesh, domain } = scenario;
+  return (
+    <>
+      {mesh.kind === "imported" ? (
+        <ImportedMeshFields mesh={mesh} />
+      ) : (
+        <MadeMeshFields mesh={mesh} />
+      )}
+      {space && (
+        <p className="hint">
+          {formatCount(space.mesh.cellCount)} cells, {formatCount(space.nodeCount)} nodes
+        </p>
+      )}
+    </>
+  );
+}
+
+function MadeMeshFields({ mesh }: { readonly mesh: GridSpec | UnstructuredSpec }) {
+  const scenario = useScenario();
+  const { domain } = scenario;
   const crooked = crookedSide(scenario);
   return (
     <>
@@ -69,11 +88,6 @@ export default function MeshPanel() {
       )}
       {mesh.kind === "grid" ? <GridFields mesh={mesh} /> : <UnstructuredFields mesh={mesh} />}
       {mesh.kind === "grid" && domain.kind !== "shapes" && <GridGradingFields mesh={mesh} />}
-      {space && (
-        <p className="hint">
-          {formatCount(space.mesh.cellCount)} cells, {formatCount(space.nodeCount)} nodes
-        </p>
-      )}
     </>
   );
 }

@@ -8,11 +8,16 @@ const formulaText = (formula: Formula): string =>
 
 export function describeDomain({ domain }: Scenario): string {
   if (domain.kind === "shapes") return plural(domain.shapes.length, "shape");
+  if (domain.kind === "imported") return "Imported";
   if (domain.kind === "rectangle") return "Rectangle";
   return domain.periodic ? "Periodic interval" : "Interval";
 }
 
 export function describeMesh({ mesh }: Scenario): string {
+  if (mesh.kind === "imported") {
+    if (mesh.refinements) return plural(mesh.refinements, "refinement");
+    return `Imported ${mesh.shape === "quad" ? "quads" : "triangles"}`;
+  }
   if (mesh.kind === "unstructured")
     return typeof mesh.size === "number" ? `Size ${formulaText(mesh.size)}` : "Graded";
   if (mesh.cells.length === 1) return plural(mesh.cells[0], "cell");

@@ -16,10 +16,9 @@ const CELLS_ACROSS = 24;
 export function typicalCellSize(scenario: Scenario): number {
   const { mesh, domain } = scenario;
   const box = domainBox(domain);
-  const size =
-    mesh.kind === "grid"
-      ? (box.x[1] - box.x[0]) / mesh.cells[0]
-      : constantValue(mesh.size, parameterValues(scenario));
+  let size: number | undefined;
+  if (mesh.kind === "grid") size = (box.x[1] - box.x[0]) / mesh.cells[0];
+  if (mesh.kind === "unstructured") size = constantValue(mesh.size, parameterValues(scenario));
   const usable = [size, boxSize(box) / CELLS_ACROSS].find(
     (value) => value !== undefined && value > 0 && value < Infinity,
   );
@@ -59,7 +58,7 @@ export function quadGridFor({ domain }: Scenario, cellsAcross: number): GridSpec
 }
 
 /** A mesh of the other kind, with cells of about the same size. */
-export function meshOfKind(kind: MeshSpec["kind"], scenario: Scenario): MeshSpec {
+export function meshOfKind(kind: "grid" | "unstructured", scenario: Scenario): MeshSpec {
   if (kind === scenario.mesh.kind) return scenario.mesh;
   const size = typicalCellSize(scenario);
   if (kind === "unstructured") return { kind, size, shape: "triangle" };

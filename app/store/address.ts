@@ -1,4 +1,5 @@
 import { InputError } from "../../src/core/input-error.ts";
+import { isTooLargeToStore } from "../../src/scenario/imported.ts";
 import { createLink, isLink, readLink, type SharedState } from "../../src/scenario/link.ts";
 import { readScenario, readView } from "../../src/scenario/read.ts";
 import type { Scenario } from "../../src/scenario/scenario.ts";
@@ -40,6 +41,7 @@ let hasWork = false;
 function saveWork(): void {
   if (!hasWork) return;
   const { scenario, view } = useDocument.getState();
+  if (isTooLargeToStore(scenario)) return;
   const lastSolved = useResults.getState().runs[0].picture?.scenario;
   const work: SavedWork = { scenario, view, hash: location.hash, lastSolved };
   store("sessionStorage", "work", work);

@@ -1,3 +1,4 @@
+import { shortJson } from "../../src/core/short-json.ts";
 import { withMethod } from "../../src/scenario/catalog.ts";
 import type { SharedState } from "../../src/scenario/link.ts";
 import type { Scenario } from "../../src/scenario/scenario.ts";
@@ -83,7 +84,7 @@ function solveChanges(state: SharedState): void {
   const requests = requestsOf(state);
   // The title decides no number.
   const keys = requests.map((request) =>
-    JSON.stringify({ ...request, scenario: { ...request.scenario, title: "", sweep: undefined } }),
+    shortJson({ ...request, scenario: { ...request.scenario, title: "", sweep: undefined } }),
   );
   const isNew = keys.map((key, index) => key !== askedKeys[index]);
   if (!isNew.includes(true) && keys.length === askedKeys.length) return;

@@ -1,4 +1,5 @@
 import { useEffect, useState } from "react";
+import { shortJson } from "../../src/core/short-json.ts";
 import type { Scenario } from "../../src/scenario/scenario.ts";
 import { Lane } from "../../workers/lane.ts";
 import type { Findings, StudyName } from "../../workers/studies.ts";
@@ -24,7 +25,7 @@ export function useStudy<Name extends StudyName>(
   type State = Omit<StudyState<Findings[Name]>, "isRunning"> & { readonly finishedKey?: string };
   const [state, setState] = useState<State>({});
   // Equal scenarios are one request, whatever their identity.
-  const key = scenario && JSON.stringify({ ...scenario, title: "", sweep: undefined });
+  const key = scenario && shortJson({ ...scenario, title: "", sweep: undefined });
 
   useEffect(() => {
     if (!key) return undefined;

@@ -32,6 +32,15 @@ const CIRCLE_SCOPES: typeof SCOPES = [
   { value: "part", label: "Part" },
 ];
 
+function scopesFor({ kind, shape }: Side): typeof SCOPES {
+  if (kind === "circle") return CIRCLE_SCOPES;
+  if (kind === "segment") return SCOPES;
+  return SCOPES.with(1, {
+    value: "shape",
+    label: shape === undefined ? "All sides" : "Whole group",
+  });
+}
+
 interface ConditionChooserProps {
   readonly side: Side;
   readonly selection: SideSelection;
@@ -85,7 +94,7 @@ export function ConditionChooser({ side, selection, onClose }: ConditionChooserP
           <Segmented
             label="Applies to"
             value={scope}
-            choices={side.kind === "circle" ? CIRCLE_SCOPES : SCOPES}
+            choices={scopesFor(side)}
             onChange={(chosen) => select({ ...selection, scope: chosen })}
           />
           {scope === "part" && <PartFields part={part} onChange={changePart} />}

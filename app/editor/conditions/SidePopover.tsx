@@ -33,20 +33,22 @@ export function SidePopover({ plane, scenario }: LayerProps) {
       room={plane.size}
     >
       <ConditionChooser side={side} selection={selection} onClose={close} />
-      <footer className="row">
-        {side.kind === "segment" && (
-          <button
-            type="button"
-            className="link"
-            onClick={() => splitSide(plane, side, selection.at)}
-          >
-            Add a vertex here
+      {side.kind !== "path" && (
+        <footer className="row">
+          {side.kind === "segment" && (
+            <button
+              type="button"
+              className="link"
+              onClick={() => splitSide(plane, side, selection.at)}
+            >
+              Add a vertex here
+            </button>
+          )}
+          <button type="button" className="link" onClick={() => select({ kind: "shape", shape })}>
+            Select the shape
           </button>
-        )}
-        <button type="button" className="link" onClick={() => select({ kind: "shape", shape })}>
-          Select the shape
-        </button>
-      </footer>
+        </footer>
+      )}
     </Popover>
   );
 }

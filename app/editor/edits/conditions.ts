@@ -1,6 +1,6 @@
 import type { Formula } from "../../../src/formula/coefficient.ts";
 import type { Range } from "../../../src/mesh/domain.ts";
-import { domainSides, namesSide, type Side } from "../../../src/mesh/sides.ts";
+import { domainSides, namesOfSide, namesSide, type Side } from "../../../src/mesh/sides.ts";
 import {
   type BoundaryCondition,
   type BoundaryRule,
@@ -66,7 +66,7 @@ function withoutDeadRules(rules: readonly BoundaryRule[], sides: readonly Side[]
     const part = rule.part ?? WHOLE;
     const isFree = (side: Side): boolean => !taken.get(side)?.some((at) => rangeHolds(at, part));
     const free = sides.filter((side) => namesSide(rule.on, side) && isFree(side));
-    const alive = new Set(free.flatMap(({ name, shape }) => ["all", name, shape]));
+    const alive = new Set(free.flatMap((side) => ["all", ...namesOfSide(side)]));
     if (rule.where === undefined) {
       for (const side of free) taken.set(side, united([...(taken.get(side) ?? []), part]));
     }

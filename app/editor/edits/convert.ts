@@ -21,6 +21,7 @@ import { tidySum } from "./rounding.ts";
 import { asDrawing, meshSizeFor } from "./shapes.ts";
 import { coincidentLinks, unchangedLinks, withLinkedDomain } from "./side-links.ts";
 import { stretchAt } from "./stretches.ts";
+import { tracedDrawing } from "./trace-mesh.ts";
 import { uniformWind } from "./wind.ts";
 
 const INTERVAL_CELLS = 40;
@@ -137,10 +138,15 @@ function drawingToRectangle(scenario: Scenario): Scenario {
   return anchored(withLinkedDomain(scenario, domain, links), scenario);
 }
 
-export function convertDomain(scenario: Scenario, kind: Domain["kind"]): Scenario {
-  const present = scenario.domain.kind;
+/** The kinds of domain that need no file. */
+export type DrawnKind = Exclude<Domain["kind"], "imported">;
+
+export function convertDomain(scenario: Scenario, kind: DrawnKind): Scenario {
+  const { domain } = scenario;
+  const present = domain.kind;
   if (kind === present) return scenario;
   if (kind === "interval") return toInterval(scenario);
+  if (domain.kind === "imported") return convertDomain(tracedDrawing(scenario, domain), kind);
   if (present === "shapes") return drawingToRectangle(scenario);
   const rectangle = present === "interval" ? intervalToRectangle(scenario) : scenario;
   return kind === "shapes" ? asDrawing(rectangle) : rectangle;

@@ -4,6 +4,7 @@ import {
   boxSize,
   type Domain,
   domainBox,
+  type ImportedDomain,
   type Point,
   type Polygon,
   type Range,
@@ -34,7 +35,7 @@ export function rectangleAsPolygon(box: Box): Polygon {
   return { name: "box", kind: "polygon", points: cornersOf(box) };
 }
 
-/** What can be pointed at: a rectangle counts as one polygon, and an interval as none. */
+/** What can be pointed at: a rectangle counts as one polygon, and an interval or a mesh as none. */
 export function shapesOf(domain: Domain): readonly Shape[] {
   if (domain.kind === "shapes") return domain.shapes;
   return domain.kind === "rectangle" ? [rectangleAsPolygon(domain)] : [];
@@ -91,11 +92,28 @@ export function outlineOf(domain: Domain): Traced {
   return traced;
 }
 
+/** From a point inside, a ray to the right crosses the outline an odd number of times. */
+function outlineEncloses({ sides }: ImportedDomain, [x, y]: Point): boolean {
+  let isInside = false;
+  for (const { points } of sides) {
+    for (let end = 1; end < points.length; end++) {
+      const [fromX, fromY] = points[end - 1];
+      const [toX, toY] = points[end];
+      if (fromY > y === toY > y) continue;
+      if (fromX + ((y - fromY) / (toY - fromY)) * (toX - fromX) > x) isInside = !isInside;
+    }
+  }
+  return isInside;
+}
+
 /** Whether a point lies in the domain or on its boundary. The last shape to cover it decides. */
 export function domainHolds(domain: Domain, point: Point): boolean {
-  if (domain.kind !== "shapes") return boxHolds(domainBox(domain), point);
-  const covering = domain.shapes.findLast((shape) => shapeContains(shape, point));
-  if (covering && !covering.subtract) return true;
+  if (domain.kind === "imported") {
+    if (outlineEncloses(domain, point)) return true;
+  } else if (domain.kind === "shapes") {
+    const covering = domain.shapes.findLast((shape) => shapeContains(shape, point));
+    if (covering && !covering.subtract) return true;
+  } else return boxHolds(domainBox(domain), point);
   const sides = domainSides(domain);
   const tolerance = 1e-9 * boxSize(drawingBox(domain));
   return outlineOf(domain).pieces.some(

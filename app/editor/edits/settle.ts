@@ -44,7 +44,7 @@ function scaleJump(before: Scenario, after: Scenario): number | undefined {
 }
 
 function scaledMesh(mesh: MeshSpec, factor: number | undefined): MeshSpec {
-  if (!factor || mesh.kind === "grid" || typeof mesh.size !== "number") return mesh;
+  if (!factor || mesh.kind !== "unstructured" || typeof mesh.size !== "number") return mesh;
   const scaled = (size: number): number => roundToDigits(size * factor, 2);
   const grading = mesh.grading?.map((entry) => ({ ...entry, size: scaled(entry.size) }));
   return { ...mesh, size: scaled(mesh.size), ...(grading && { grading }) };

@@ -154,7 +154,7 @@ export function withLinkedDomain(
     relinker.placementsOf(rule).map((placement) => placed(rule, placement)),
   );
   const { mesh } = scenario;
-  if (mesh.kind === "grid" || !mesh.grading) return { ...scenario, domain, boundary };
+  if (mesh.kind !== "unstructured" || !mesh.grading) return { ...scenario, domain, boundary };
   const grading = mesh.grading.flatMap((entry) => {
     const names = relinker.placementsOf(entry).flatMap(({ on }) => sideNameList(on));
     return names.length > 0 ? [{ ...entry, on: asSideNames(names) }] : [];

@@ -1,7 +1,7 @@
 import type { Point } from "../../../src/mesh/domain.ts";
 import { sideLength } from "../../../src/mesh/outline/side-geometry.ts";
 import { domainSides, type Side } from "../../../src/mesh/sides.ts";
-import type { Scenario } from "../../../src/scenario/scenario.ts";
+import { type Scenario, sideNameList } from "../../../src/scenario/scenario.ts";
 import type { Plane } from "../../views/plane/plane.ts";
 import { applyEditInPlace, currentScenario } from "../commit.ts";
 import { select, type SideSelection, sideSelection, useEditor } from "../editor-store.ts";
@@ -19,7 +19,7 @@ const SHORT_SIDE_PIXELS = 120;
 /** A side that is shorter than this many reaches of the pointer is mostly covered by its ends. */
 const CROWDED_REACHES = 4;
 
-/** What a click on a side most likely means: the rule's part, a whole curve, or just the side. */
+/** What a click on a side most likely means: the rule's part, a whole curve or group, or just the side. */
 export function selectionAt(
   scenario: Scenario,
   plane: Plane,
@@ -30,6 +30,11 @@ export function selectionAt(
   const held = rule === undefined ? undefined : scenario.boundary[rule];
   const part = held?.part ?? (held?.where === undefined ? undefined : partKey(range).part);
   if (part) return sideSelection(side.name, { at, scope: "part", part });
+  if (side.kind === "path") {
+    const isGroupHeld =
+      side.shape !== undefined && (!held || !sideNameList(held.on).includes(side.name));
+    return sideSelection(side.name, { at, scope: isGroupHeld ? "shape" : "side" });
+  }
   const siblings = domainSides(scenario.domain).filter(({ shape }) => shape === side.shape);
   const isCurve =
     siblings.length > MOST_DISTINCT_SIDES &&

@@ -2,9 +2,10 @@ import { clamp } from "../../../src/core/vectors.ts";
 import type { Domain, Point } from "../../../src/mesh/domain.ts";
 import { domainSides, pointOnSide } from "../../../src/mesh/sides.ts";
 import { endGesture } from "../../store/document.ts";
+import { showNotice } from "../../store/session.ts";
 import type { Plane, ScreenPoint } from "../../views/plane/plane.ts";
 import { ARROW_STEPS, moveWindow } from "../../views/plane/use-pan-zoom.ts";
-import { actionForKey, type Viewport } from "../actions.ts";
+import { actionForKey, type Viewport, whyOff } from "../actions.ts";
 import { applyEditInPlace, currentScenario } from "../commit.ts";
 import { chooseTool, select, type Selection, sideSelection, useEditor } from "../editor-store.ts";
 import { middleOf, shapesOf } from "../edits/geometry.ts";
@@ -139,9 +140,12 @@ function pressOnSide(key: string, plane: Plane): boolean {
 
 /** The keys that work wherever the focus is in the editor. Returns whether the key was one. */
 export function pressShortcut(key: string, viewport: Viewport): boolean {
+  const action = actionForKey(key);
+  const objection = action && whyOff(action, currentScenario().domain);
   if (key === "Escape") escape();
-  else actionForKey(key)?.run(viewport);
-  return key === "Escape" || actionForKey(key) !== undefined;
+  else if (objection) showNotice(objection);
+  else action?.run(viewport);
+  return key === "Escape" || action !== undefined;
 }
 
 /** The keys that work while the focus is in the drawing. Returns whether the key was one. */

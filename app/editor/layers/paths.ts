@@ -1,4 +1,5 @@
 import type { Point, Range, Shape } from "../../../src/mesh/domain.ts";
+import { pointsBetween } from "../../../src/mesh/path.ts";
 import { domainSides, pointOnSide, type Side } from "../../../src/mesh/sides.ts";
 import { pathThrough, type Plane, type ScreenPoint } from "../../views/plane/plane.ts";
 import { WHOLE } from "../edits/ranges.ts";
@@ -7,6 +8,7 @@ import { WHOLE } from "../edits/ranges.ts";
 export function sidePath(plane: Plane, side: Side, [from, to]: Range = WHOLE): string {
   const at = (fraction: number): ScreenPoint => plane.toScreen(pointOnSide(side, fraction));
   if (side.kind === "segment") return pathThrough([at(from), at(to)]);
+  if (side.kind === "path") return pathThrough(pointsBetween(side, [from, to]).map(plane.toScreen));
   const radius = side.radius * plane.pixelsPerUnit;
   const arcs = [at((from + to) / 2), at(to)].map(
     ({ left, top }) => `A${radius},${radius} 0 0 0 ${left},${top}`,

@@ -1,0 +1,81 @@
+import {
+  domainBox,
+  type ImportedDomain,
+  type Point,
+  type Polygon,
+  type Range,
+} from "../../../src/mesh/domain.ts";
+import { doubleArea } from "../../../src/mesh/outline/side-geometry.ts";
+import { pathAlong, turnAt } from "../../../src/mesh/path.ts";
+import type { Scenario } from "../../../src/scenario/scenario.ts";
+import { meshSizeFor } from "./shapes.ts";
+import { WHOLE } from "./ranges.ts";
+import { type SideLink, withLinkedDomain } from "./side-links.ts";
+
+/** A side runs straight through a point at which it turns by less than this angle. */
+const LEAST_TURN = 1e-7;
+
+/** A straight stretch of an imported side, which becomes one side of a polygon. */
+interface Run {
+  readonly side: string;
+  readonly range: Range;
+  readonly from: Point;
+  readonly to: Point;
+}
+
+function straightRuns({ sides }: ImportedDomain): Run[] {
+  return sides.flatMap(({ name, points }) => {
+    const { fractions } = pathAlong(points);
+    const bends = [...points.keys()].filter((i) => {
+      const isEnd = i === 0 || i === points.length - 1;
+      return isEnd || turnAt(points[i - 1], points[i], points[i + 1]) > LEAST_TURN;
+    });
+    return bends.slice(1).map((end, index): Run => {
+      const start = bends[index];
+      const range: Range = [fractions[start], fractions[end]];
+      return { side: name, range, from: points[start], to: points[end] };
+    });
+  });
+}
+
+/** The sides of one outline follow each other in the domain's list. */
+function closedLoops(runs: readonly Run[]): Run[][] {
+  const loops: Run[][] = [];
+  let loop: Run[] = [];
+  for (const run of runs) {
+    loop.push(run);
+    if (String(run.to) !== String(loop[0].from)) continue;
+    loops.push(loop);
+    loop = [];
+  }
+  return loops;
+}
+
+/** Negative for a hole, which runs clockwise. */
+function signedArea(loop: readonly Run[]): number {
+  return loop.reduce((sum, { from, to }) => sum + doubleArea(loop[0].from, from, to) / 2, 0);
+}
+
+/** The outline of an imported mesh as polygons that can be edited, with the same conditions. */
+export function tracedDrawing(scenario: Scenario, domain: ImportedDomain): Scenario {
+  // Larger outlines come first, so that a hole is cut after what surrounds it.
+  const loops = closedLoops(straightRuns(domain))
+    .map((runs) => ({ runs, area: signedArea(runs) }))
+    .sort((a, b) => Math.abs(b.area) - Math.abs(a.area));
+  const shapes = loops.map(({ runs, area }, index): Polygon => {
+    const points = runs.map(({ from }) => from);
+    if (area < 0) return { name: `hole${index}`, kind: "polygon", points, subtract: true };
+    return { name: index === 0 ? "outline" : `island${index}`, kind: "polygon", points };
+  });
+  const links = loops.flatMap(({ runs }, index) =>
+    runs.map(({ side, range }, number): SideLink => {
+      const newSide = `${shapes[index].name}.${number}`;
+      return { oldSide: side, oldRange: range, newSide, newRange: WHOLE };
+    }),
+  );
+  const size = meshSizeFor(domainBox(domain));
+  return {
+    ...withLinkedDomain(scenario, { kind: "shapes", shapes }, links, new Map([["all", "all"]])),
+    mesh: { kind: "unstructured", size, shape: "triangle" },
+  };
+}
