@@ -4,6 +4,7 @@ import { SetupPanel } from "../panels/SetupPanel.tsx";
 import { useIsShown } from "../room/presented.ts";
 import { useDocument, useView } from "../store/document.ts";
 import { Dialogs } from "./Dialogs.tsx";
+import { DropZone } from "./DropZone.tsx";
 import { Guard } from "./Guard.tsx";
 import { Header } from "./Header.tsx";
 import { useShortcuts } from "./shortcuts.ts";
@@ -37,6 +38,7 @@ export function App() {
       </Guard>
       <Guard className="findings">{showsFindings && <Findings />}</Guard>
       <StatusBar />
+      <DropZone />
       <Guard>
         <Dialogs />
       </Guard>

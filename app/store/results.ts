@@ -40,10 +40,32 @@ export const useResults = create<{ readonly runs: readonly Run[] }>()(() => ({
   runs: [{ status: "solving" }],
 }));
 
+/** Compared methods that finish this close together appear together, in one drawing. */
+const GATHERING_MILLISECONDS = 40;
+
+const heldChanges = new Map<number, Partial<Run>>();
+let gathering: ReturnType<typeof setTimeout> | undefined;
+
+/** Applies the changes that wait for other methods to finish. */
+export function releaseHeldChanges(): void {
+  clearTimeout(gathering);
+  gathering = undefined;
+  if (heldChanges.size === 0) return;
+  const { runs } = useResults.getState();
+  const changed = runs.map((run, index) =>
+    heldChanges.has(index) ? { ...run, ...heldChanges.get(index) } : run,
+  );
+  heldChanges.clear();
+  useResults.setState({ runs: changed });
+}
+
 export function updateRun(index: number, change: Partial<Run>): void {
-  useResults.setState(({ runs }) => ({
-    runs: runs.map((run, i) => (i === index ? { ...run, ...change } : run)),
-  }));
+  heldChanges.set(index, { ...heldChanges.get(index), ...change });
+  const othersAreSolving = useResults
+    .getState()
+    .runs.some(({ status }, i) => status === "solving" && !heldChanges.has(i));
+  if (othersAreSolving) gathering ??= setTimeout(releaseHeldChanges, GATHERING_MILLISECONDS);
+  else releaseHeldChanges();
 }
 
 export function shownPicture(run: Run): Picture | undefined {

@@ -7,7 +7,7 @@ import { type JobListener, Lane } from "../../workers/lane.ts";
 import type { Request } from "../../workers/protocol.ts";
 import { methodsOf, useDocument } from "./document.ts";
 import { PictureBuilder } from "./picture-builder.ts";
-import { updateRun, useResults } from "./results.ts";
+import { releaseHeldChanges, updateRun, useResults } from "./results.ts";
 
 /** One lane for each compared method, so that they are solved in parallel. */
 const lanes = Array.from({ length: MOST_COMPARED_METHODS }, () => new Lane());
@@ -89,6 +89,7 @@ function solveChanges(state: SharedState): void {
   const isNew = keys.map((key, index) => key !== askedKeys[index]);
   if (!isNew.includes(true) && keys.length === askedKeys.length) return;
   askedKeys = keys;
+  releaseHeldChanges();
   for (const lane of lanes.slice(requests.length)) lane.stop();
   useResults.setState(({ runs }) => ({
     runs: requests.map((_, index) =>
@@ -116,6 +117,7 @@ export function startSolving(lastSolved?: Scenario): void {
 }
 
 export function stopSolving(): void {
+  releaseHeldChanges();
   useResults.getState().runs.forEach(({ status }, index) => {
     if (status !== "solving") return;
     lanes[index].stop();

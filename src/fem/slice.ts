@@ -1,7 +1,7 @@
 import { length } from "../core/vectors.ts";
 import type { Point } from "../mesh/domain.ts";
 import { type Location, locatorOf } from "./locator.ts";
-import type { Space } from "./space.ts";
+import { elementOf, type Space } from "./space.ts";
 
 /** Evenly spaced points of a straight line, located in a mesh once for any number of fields. */
 export interface Slice {
@@ -10,6 +10,8 @@ export interface Slice {
   /** From the start of the line. */
   readonly distances: Float64Array;
   readonly locations: readonly (Location | undefined)[];
+  /** At each point, the values of its cell's shape functions. */
+  readonly weights: readonly (readonly number[])[];
 }
 
 export function createSlice(space: Space, from: Point, to: Point, pointCount: number): Slice {
@@ -20,18 +22,34 @@ export function createSlice(space: Space, from: Point, to: Point, pointCount: nu
     from[1] + fraction * (to[1] - from[1]),
   ]);
   const total = length(to[0] - from[0], to[1] - from[1]);
+  const locations = points.map(([x, y]) => locator.locate(x, y));
+  const shapesAt = ({ xi, eta }: Location): number[] =>
+    elementOf(space)
+      .shapesAt(xi, eta)
+      .map(({ value }) => value);
   return {
     space,
     points,
     distances: Float64Array.from(fractions, (fraction) => fraction * total),
-    locations: points.map(([x, y]) => locator.locate(x, y)),
+    locations,
+    weights: locations.map((location) => (location ? shapesAt(location) : [])),
   };
 }
 
 /** A field along the slice; NaN where the line is outside the mesh. */
-export function sliceValues({ space, locations }: Slice, nodal: Float64Array): Float64Array {
-  const locator = locatorOf(space);
-  return Float64Array.from(locations, (place) => (place ? locator.valueAt(nodal, place) : NaN));
+export function sliceValues(
+  { space, locations, weights }: Slice,
+  nodal: Float64Array,
+): Float64Array {
+  const { cellNodes, nodesPerCell } = space;
+  const values = new Float64Array(locations.length);
+  locations.forEach((location, point) => {
+    if (!location) values[point] = NaN;
+    for (let i = 0; location && i < nodesPerCell; i++) {
+      values[point] += weights[point][i] * nodal[cellNodes[location.cell * nodesPerCell + i]];
+    }
+  });
+  return values;
 }
 
 /** Where a profile first passes `level`, by linear interpolation. */
