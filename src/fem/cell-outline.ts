@@ -43,6 +43,7 @@ export class CellOutline {
     this.index = index;
     this.originX = originX;
     this.originY = originY;
+    if (nodeCount === 3 && this.cornerCount === 3) return this.outlineTriangle();
     // Neighboring triangles are never translates of each other.
     if (this.cornerCount !== 3 && this.mismatch() <= this.congruenceSlack) return;
     for (let i = 1; i < nodeCount; i++) {
@@ -71,6 +72,27 @@ export class CellOutline {
       largest = Math.max(largest, length(this.chordX[j], this.chordY[j]));
     }
     return largest;
+  }
+
+  /** The sides a and b leave the first node. Loops over three nodes would cost more than this. */
+  private outlineTriangle(): void {
+    const { nodeOffsetX, nodeOffsetY, chordX, chordY, index, originX, originY } = this;
+    const { x, y, cellNodes } = this.space;
+    const ax = x[cellNodes[3 * index + 1]] - originX;
+    const ay = y[cellNodes[3 * index + 1]] - originY;
+    const bx = x[cellNodes[3 * index + 2]] - originX;
+    const by = y[cellNodes[3 * index + 2]] - originY;
+    nodeOffsetX[1] = ax;
+    nodeOffsetY[1] = ay;
+    nodeOffsetX[2] = bx;
+    nodeOffsetY[2] = by;
+    chordX[0] = ax;
+    chordY[0] = ay;
+    chordX[1] = bx - ax;
+    chordY[1] = by - ay;
+    chordX[2] = -bx;
+    chordY[2] = -by;
+    this.hasNewShape = true;
   }
 
   /** How far the cell's nodes lie from where the offsets put them. */

@@ -29,11 +29,11 @@ export class CellValues extends CellOutline {
   readonly dy: ShapeTable;
   /** Zero on linear elements, where second derivatives are dropped. */
   readonly laplacian: ShapeTable;
+  readonly reference: ReferenceCell;
 
   /** The points, measured from the cell's first node. */
   private readonly pointOffsetX: Float64Array;
   private readonly pointOffsetY: Float64Array;
-  private readonly reference: ReferenceCell;
 
   constructor(space: Space, rule: QuadratureRule) {
     super(space);
@@ -62,6 +62,11 @@ export class CellValues extends CellOutline {
 
   moveTo(index: number): void {
     this.moveOutlineTo(index);
+    this.followOutline();
+  }
+
+  /** Finds the points and the derivatives in the cell that the outline has moved to. */
+  protected followOutline(): void {
     // On a grid of quadrilaterals each cell is a translate of the last, and keeps its derivatives.
     if (this.hasNewShape) this.mapPoints();
     const { x, y, pointOffsetX, pointOffsetY, originX, originY } = this;

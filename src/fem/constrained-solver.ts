@@ -8,6 +8,7 @@ import {
   solveRefinedInSteps,
   substituteInSteps,
 } from "../linalg/direct.ts";
+import { Scratch } from "../linalg/scratch.ts";
 import type { SparseMatrix, SparsePattern } from "../linalg/sparse.ts";
 import { constrainedLoad, constrainedMatrix } from "./constraints.ts";
 
@@ -43,11 +44,18 @@ export function* constrainedSolver(
 ): Steps<ConstrainedSolver> {
   const analysis = analyses.get(matrix.pattern) ?? (yield* analyze(matrix.pattern, [x, y]));
   analyses.set(matrix.pattern, analysis);
-  const constrained = constrainedMatrix(matrix, isFixed);
+  const scratch = new Scratch();
+  const constrained = constrainedMatrix(matrix, isFixed, scratch.floats(matrix.values.length));
+  const rightSide = scratch.floats(matrix.pattern.size);
   const factors = yield* factorize(constrained, analysis);
 
+  function setRightSide(load: Float64Array, fixedValues: Float64Array): void {
+    if (factors.isRecycled) throw new Error("This solver has given its storage to a newer one.");
+    constrainedLoad(matrix, load, { isFixed, values: fixedValues }, rightSide);
+  }
+
   function* solveInSteps(load: Float64Array, fixedValues: Float64Array): Steps<LinearSolution> {
-    const rightSide = constrainedLoad(matrix, load, { isFixed, values: fixedValues });
+    setRightSide(load, fixedValues);
     const { solution, residual } = yield* solveRefinedInSteps(constrained, factors, rightSide);
     addScaled(solution, 1, fixedValues);
     return { values: solution, residual };
@@ -56,11 +64,14 @@ export function* constrainedSolver(
     solve: (load, fixedValues) => runToEnd(solveInSteps(load, fixedValues)),
     solveInSteps,
     *solveQuickly(load, fixedValues) {
-      const rightSide = constrainedLoad(matrix, load, { isFixed, values: fixedValues });
-      const solution = yield* substituteInSteps(factors, rightSide, rightSide);
+      setRightSide(load, fixedValues);
+      const solution = yield* substituteInSteps(factors, rightSide);
       addScaled(solution, 1, fixedValues);
       return solution;
     },
-    release: () => release(factors),
+    release() {
+      release(factors);
+      scratch.release();
+    },
   };
 }

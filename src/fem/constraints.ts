@@ -11,9 +11,13 @@ export interface Constraints {
  * With u = g + v, where g holds the given values, the free rows read A v = b − A g and the fixed
  * ones v = 0. This is that matrix. It keeps A's pattern, so one ordering serves any conditions.
  */
-export function constrainedMatrix(matrix: SparseMatrix, isFixed: Uint8Array): SparseMatrix {
+export function constrainedMatrix(
+  matrix: SparseMatrix,
+  isFixed: Uint8Array,
+  values: Float64Array = new Float64Array(matrix.values.length),
+): SparseMatrix {
   const { size, rowStart, columns } = matrix.pattern;
-  const values = matrix.values.slice();
+  values.set(matrix.values);
   for (let row = 0; row < size; row++) {
     if (!isFixed[row]) continue;
     for (let entry = rowStart[row]; entry < rowStart[row + 1]; entry++) {
@@ -30,8 +34,9 @@ export function constrainedLoad(
   matrix: SparseMatrix,
   load: Float64Array,
   { isFixed, values }: Constraints,
+  result: Float64Array = new Float64Array(load.length),
 ): Float64Array {
-  const result = multiply(matrix, values);
+  multiply(matrix, values, result);
   for (let row = 0; row < result.length; row++) {
     result[row] = isFixed[row] ? 0 : load[row] - result[row];
   }

@@ -1,5 +1,6 @@
 import { progress, runToEnd, type Steps } from "../core/steps.ts";
 import { allocateRowOffsets, type RowOffsets } from "../linalg/memory.ts";
+import { Scratch } from "../linalg/scratch.ts";
 import type { SparsePattern } from "../linalg/sparse.ts";
 import type { Dofs } from "./dofs.ts";
 
@@ -19,21 +20,26 @@ export interface Layout {
   readonly cellOffsets: RowOffsets;
 }
 
-export function equalGroups(members: Int32Array, groupSize: number): Groups {
-  const start = new Int32Array(members.length / groupSize + 1);
+export function equalGroups(
+  members: Int32Array,
+  groupSize: number,
+  scratch = new Scratch(),
+): Groups {
+  const start = scratch.integers(members.length / groupSize + 1);
   for (let group = 0; group < start.length; group++) start[group] = group * groupSize;
   return { start, members };
 }
 
 /** For each number below `size`, the groups that hold it. */
 export function invertGroups(groups: Groups, size: number): Groups {
-  return runToEnd(invertInSteps(groups, size));
+  return runToEnd(invertInSteps(groups, size, new Scratch()));
 }
 
-function* invertInSteps(groups: Groups, size: number): Steps<Groups> {
-  const start = startsOfInverse(groups, size);
-  const next = start.slice(0, size);
-  const members = new Int32Array(groups.members.length);
+function* invertInSteps(groups: Groups, size: number, scratch: Scratch): Steps<Groups> {
+  const start = startsOfInverse(groups, size, scratch);
+  const next = scratch.integers(size + 1);
+  next.set(start);
+  const members = scratch.integers(groups.members.length);
   for (let group = 0; group + 1 < groups.start.length; group++) {
     if (group % ROWS_PER_STEP === 0) yield progress("assemble", 0);
     for (let i = groups.start[group]; i < groups.start[group + 1]; i++) {
@@ -43,8 +49,8 @@ function* invertInSteps(groups: Groups, size: number): Steps<Groups> {
   return { start, members };
 }
 
-function startsOfInverse({ members }: Groups, size: number): Int32Array {
-  const start = new Int32Array(size + 1);
+function startsOfInverse({ members }: Groups, size: number, scratch: Scratch): Int32Array {
+  const start = scratch.integers(size + 1);
   for (let i = 0; i < members.length; i++) start[members[i] + 1]++;
   for (let member = 0; member < size; member++) start[member + 1] += start[member];
   return start;
@@ -57,14 +63,17 @@ export function patternOfGroups(groups: Groups, size: number): SparsePattern {
 
 export function* patternInSteps(groups: Groups, holders: Groups): Steps<SparsePattern> {
   const size = holders.start.length - 1;
-  const lastSeenInRow = new Int32Array(size).fill(-1);
+  const scratch = new Scratch();
+  const lastSeenInRow = scratch.integers(size).fill(-1);
   const rowStart = new Int32Array(size + 1);
-  const roomy = { size, rowStart, columns: new Int32Array(pairCount(groups)) };
+  const roomy = { size, rowStart, columns: scratch.integers(pairCount(groups)) };
   for (let row = 0; row < size; row++) {
     if (row % ROWS_PER_STEP === 0) yield progress("assemble", 0);
     appendRow(roomy, row, groups, holders, lastSeenInRow);
   }
-  return { size, rowStart, columns: roomy.columns.slice(0, rowStart[size]) };
+  const columns = roomy.columns.slice(0, rowStart[size]);
+  scratch.release();
+  return { size, rowStart, columns };
 }
 
 /** A row's columns are the members of the groups that hold it, each taken once. */
@@ -112,17 +121,19 @@ export function createLayout(dofs: Dofs, pattern?: SparsePattern): Layout {
 export function* layoutInSteps(dofs: Dofs, givenPattern?: SparsePattern): Steps<Layout> {
   const { ofCell, perCell, count } = dofs;
   yield progress("assemble", 0);
-  const cells = equalGroups(ofCell, perCell);
+  const scratch = new Scratch();
+  const cells = equalGroups(ofCell, perCell, scratch);
   yield progress("assemble", 0);
-  const cellsAround = yield* invertInSteps(cells, count);
+  const cellsAround = yield* invertInSteps(cells, count, scratch);
   const pattern = givenPattern ?? (yield* patternInSteps(cells, cellsAround));
   const cellOffsets = allocateRowOffsets(pattern, ofCell.length * perCell);
   const layout = { dofs, pattern, cellOffsets };
-  const offsetOfColumn = new Int32Array(count);
+  const offsetOfColumn = scratch.integers(count);
   for (let row = 0; row < count; row++) {
     if (row % ROWS_PER_STEP === 0) yield progress("assemble", 0);
     locateRow(layout, row, cellsAround, offsetOfColumn);
   }
+  scratch.release();
   return layout;
 }
 

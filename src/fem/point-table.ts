@@ -1,9 +1,9 @@
 import { progress, type Steps } from "../core/steps.ts";
 import { CELLS_PER_STEP, forEachCell } from "./assemble.ts";
 import type { CellValues } from "./cell-values.ts";
+import { CELLS_PER_BATCH, PointBatch } from "./point-batch.ts";
 
-/** Few enough that the work on them stays in the processor's cache. */
-const CELLS_PER_BATCH = 128;
+export type { PointBatch };
 
 /** A longer table would take memory that the factorization of so large a mesh needs. */
 const MOST_STORED_POINTS = 2 ** 22;
@@ -14,7 +14,7 @@ const MOST_STORED_POINTS = 2 ** 22;
  */
 export type PointTable = number | Float64Array;
 
-/** On a very large mesh, a formula is evaluated as it is needed instead. */
+/** On a large mesh, a formula may be evaluated as it is needed instead. */
 export type AnyPointTable = PointTable | BatchedTable;
 
 export function* tabulate(
@@ -29,29 +29,27 @@ export function* tabulate(
   return table;
 }
 
-/** The points of some consecutive cells, at one time. Only the first `count` entries are in use. */
-export interface PointBatch {
-  readonly x: Float64Array;
-  readonly y: Float64Array;
-  readonly t: number;
-  count: number;
+export function createPointBatch(cell: CellValues, t: number): PointBatch {
+  return new PointBatch(cell, t);
 }
 
-export function createPointBatch({ center }: CellValues, t: number): PointBatch {
-  const capacity = CELLS_PER_BATCH * (center + 1);
-  return { x: new Float64Array(capacity), y: new Float64Array(capacity), t, count: 0 };
-}
-
-/** A table that holds one batch of cells at a time, and evaluates another when it is asked for. */
+/**
+ * A table that holds one batch of cells at a time, and evaluates another when it is asked for.
+ * Fresh memory costs more than a simple formula, so it keeps its values only from a second pass on.
+ */
 export class BatchedTable {
   readonly length: number;
   private readonly cell: CellValues;
   private readonly batch: PointBatch;
   private readonly evaluate: () => Float64Array;
   /** The entries from `start` up to `end`. */
-  private readonly values: Float64Array;
+  private values: Float64Array;
   private start = 0;
   private end = 0;
+  private isKeeping = false;
+  /** The values at the centers of one batch of cells. */
+  private readonly centers = new Float64Array(CELLS_PER_BATCH);
+  private firstCenter = -CELLS_PER_BATCH;
 
   /** `evaluate` gives a function's values at the present points of `batch`. */
   constructor(cell: CellValues, batch: PointBatch, evaluate: () => Float64Array) {
@@ -63,10 +61,26 @@ export class BatchedTable {
   }
 
   valueAt(index: number): number {
-    if (index < this.start || index >= this.end) {
-      this.load(Math.floor(index / (this.cell.center + 1)));
-    }
+    if (index < this.start || index >= this.end) this.reach(index);
     return this.values[index - this.start];
+  }
+
+  copyCell(cell: number, target: Float64Array): void {
+    const first = cell * target.length;
+    if (first < this.start || first >= this.end) this.reach(first);
+    const { values, start } = this;
+    for (let q = 0; q < target.length; q++) target[q] = values[first - start + q];
+  }
+
+  /** A pass over the centers alone evaluates no other points. */
+  centerOf(cell: number): number {
+    const { center } = this.cell;
+    if (this.isKeeping) return this.valueAt(cell * (center + 1) + center);
+    if (cell < this.firstCenter || cell >= this.firstCenter + CELLS_PER_BATCH) {
+      this.centers.set(this.evaluateFrom(cell, center));
+      this.firstCenter = cell;
+    }
+    return this.centers[cell - this.firstCenter];
   }
 
   /** Like a typed array's `map`. */
@@ -81,54 +95,52 @@ export class BatchedTable {
     const table = new Float64Array(this.length);
     for (let first = 0; first < cellCount; first += CELLS_PER_BATCH) {
       if (first % CELLS_PER_STEP === 0) yield progress("assemble", first / cellCount);
-      this.load(first);
-      table.set(this.values.subarray(0, this.end - this.start), this.start);
+      table.set(this.evaluateFrom(first, 0), first * (this.cell.center + 1));
     }
     return table;
   }
 
-  private load(firstCell: number): void {
-    const { cell, batch } = this;
-    const end = Math.min(cell.space.mesh.cellCount, firstCell + CELLS_PER_BATCH);
-    placePoints(cell, firstCell, end, batch);
-    this.values.set(this.evaluate());
-    this.start = firstCell * (cell.center + 1);
-    this.end = this.start + batch.count;
-  }
-}
-
-/** x = x₀ + Σ (xᵢ − x₀) Nᵢ, which needs none of the cell's derivatives. */
-function placePoints(cell: CellValues, first: number, end: number, batch: PointBatch): void {
-  const { x, y, cellNodes, nodesPerCell } = cell.space;
-  const stride = cell.center + 1;
-  batch.count = (end - first) * stride;
-  for (let q = 0; q < stride; q++) {
-    const shapes = cell.value[q];
-    for (let index = first; index < end; index++) {
-      const originX = x[cellNodes[index * nodesPerCell]];
-      const originY = y[cellNodes[index * nodesPerCell]];
-      let offsetX = 0;
-      let offsetY = 0;
-      for (let i = 1; i < nodesPerCell; i++) {
-        const node = cellNodes[index * nodesPerCell + i];
-        offsetX += (x[node] - originX) * shapes[i];
-        offsetY += (y[node] - originY) * shapes[i];
-      }
-      batch.x[(index - first) * stride + q] = originX + offsetX;
-      batch.y[(index - first) * stride + q] = originY + offsetY;
+  /** Brings an entry, and the rest of its cell, into `values`. */
+  private reach(index: number): void {
+    const stride = this.cell.center + 1;
+    const isSecondPass = this.end === this.length;
+    if (isSecondPass && this.length <= MOST_STORED_POINTS) {
+      this.values = new Float64Array(this.length);
+      this.isKeeping = true;
+      this.start = 0;
+      this.end = 0;
     }
+    if (!this.isKeeping) {
+      this.start = index - (index % stride);
+      this.end = this.start;
+    }
+    while (this.end <= index) {
+      const more = this.evaluateFrom(this.end / stride, 0);
+      this.values.set(more, this.end - this.start);
+      this.end += more.length;
+    }
+  }
+
+  private evaluateFrom(firstCell: number, firstPoint: number): Float64Array {
+    this.batch.moveTo(firstCell, firstPoint);
+    return this.evaluate().subarray(0, this.batch.count);
   }
 }
 
 /** Copies one cell's part of a table. For a constant, `values` is taken to hold it already. */
 export function loadFromTable(table: AnyPointTable, cell: number, values: Float64Array): void {
   if (typeof table === "number") return;
+  if (table instanceof BatchedTable) return table.copyCell(cell, values);
   const first = cell * values.length;
-  if (table instanceof BatchedTable) {
-    for (let q = 0; q < values.length; q++) values[q] = table.valueAt(first + q);
-  } else {
-    for (let q = 0; q < values.length; q++) values[q] = table[first + q];
-  }
+  for (let q = 0; q < values.length; q++) values[q] = table[first + q];
+}
+
+/** The same for the cell's center alone, which is the last of `values`. */
+export function loadCenter(table: AnyPointTable, cell: number, values: Float64Array): void {
+  if (typeof table === "number") return;
+  const center = values.length - 1;
+  values[center] =
+    table instanceof BatchedTable ? table.centerOf(cell) : table[cell * values.length + center];
 }
 
 export function tableValue(table: AnyPointTable, index: number): number {

@@ -23,6 +23,24 @@ export interface Coefficient {
 
 export type Sign = "any" | "non-negative" | "positive";
 
+const LEAST_ALLOWED: Readonly<Record<Sign, number>> = {
+  any: -Number.MAX_VALUE,
+  "non-negative": 0,
+  positive: Number.MIN_VALUE,
+};
+
+function isAllowed(value: number, least: number): boolean {
+  return value >= least && value < Infinity;
+}
+
+/** The index of the first value that is not allowed, or −1. */
+function firstRefused(values: Float64Array, count: number, least: number): number {
+  for (let i = 0; i < count; i++) {
+    if (!isAllowed(values[i], least)) return i;
+  }
+  return -1;
+}
+
 export function formulaTree(formula: Formula): Expression {
   return parseFormula(String(formula));
 }
@@ -36,17 +54,16 @@ export function readCoefficient(
   const { tree, compiled } = compileAt(key, formula, parameters);
   const names = [...namesIn(tree).keys()];
   const dependsOnTime = names.includes("t");
-  const isAllowed = (value: number): boolean =>
-    Number.isFinite(value) && (sign === "any" || value > 0 || (value === 0 && sign !== "positive"));
+  const least = LEAST_ALLOWED[sign];
 
   const constant = typeof compiled === "number" ? compiled : undefined;
-  if (constant !== undefined && !isAllowed(constant)) {
+  if (constant !== undefined && !isAllowed(constant, least)) {
     throw new InputError(key, describeBadValue(constant, "", sign));
   }
   const evaluate = asEvaluator(compiled);
   const at = (x: number, y: number, t = 0): number => {
     const value = evaluate(x, y, t);
-    if (isAllowed(value)) return value;
+    if (isAllowed(value, least)) return value;
     const when = dependsOnTime ? ` when t = ${formatNumber(t)}` : "";
     const reason = describeBadValue(value, ` at ${formatPoint(x, y)}${when}`, sign);
     throw new InputError(key, reason, { point: [x, y] });
@@ -55,10 +72,9 @@ export function readCoefficient(
     const evaluateBatch = compileBatch(tree, parameters, batch);
     return () => {
       const values = evaluateBatch();
-      for (let i = 0; i < batch.count; i++) {
-        // `at` has the words for a bad value.
-        if (!isAllowed(values[i])) at(batch.x[i], batch.y[i], batch.t);
-      }
+      const bad = firstRefused(values, batch.count, least);
+      // `at` has the words for a bad value.
+      if (bad >= 0) at(batch.x[bad], batch.y[bad], batch.t);
       return values;
     };
   };

@@ -51,6 +51,19 @@ export function intervalMesh(positions: Float64Array): Mesh {
   };
 }
 
+/** The vertices of the cells in a row of squares. `offsets` count from a square's lower left. */
+function listSquares(
+  vertices: Int32Array,
+  first: number,
+  count: number,
+  offsets: Int32Array,
+): void {
+  let next = 0;
+  for (let lowerLeft = first; lowerLeft < first + count; lowerLeft++) {
+    for (let i = 0; i < offsets.length; i++) vertices[next++] = lowerLeft + offsets[i];
+  }
+}
+
 /** Vertices and squares are numbered row by row from the lower left. */
 export function gridMesh(box: Box, columns: number, rows: number, shape: GridShape): Mesh {
   const xs = evenPositions(box.x, columns);
@@ -66,13 +79,11 @@ export function gridMesh(box: Box, columns: number, rows: number, shape: GridSha
 
   const cellsOfSquare = CELLS_OF_SQUARE[shape];
   const cornerOffset = [0, 1, stride + 1, stride];
-  const offsets = cellsOfSquare.flat().map((corner) => cornerOffset[corner]);
+  const offsets = Int32Array.from(cellsOfSquare.flat(), (corner) => cornerOffset[corner]);
   const cellVertices = new Int32Array(columns * rows * offsets.length);
-  let next = 0;
   for (let row = 0; row < rows; row++) {
-    for (let column = 0; column < columns; column++) {
-      for (const offset of offsets) cellVertices[next++] = row * stride + column + offset;
-    }
+    const ofRow = cellVertices.subarray(row * columns * offsets.length);
+    listSquares(ofRow, row * stride, columns, offsets);
   }
 
   const facets = { vertices: [] as number[], cell: [] as number[], side: [] as number[] };

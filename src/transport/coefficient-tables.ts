@@ -19,6 +19,9 @@ import type { Wind } from "./wind/wind.ts";
 /** The step of a difference quotient, as a share of the cell's diameter. */
 export const DIFFERENCE_STEP = 1e-4;
 
+/** A table of up to this many points costs little, and is stored at once. */
+const SHORT_TABLE = 2 ** 16;
+
 interface TableSources {
   readonly meshed: MeshedDomain;
   readonly equation: Equation;
@@ -31,6 +34,7 @@ interface TableSources {
 export function* coefficientTables(sources: TableSources, time: number): Steps<CoefficientTables> {
   const { meshed, equation, wind, rule, cache } = sources;
   const cell = new CellValues(meshed.space, rule);
+  const batch = createPointBatch(cell, time);
 
   function* table(
     name: string,
@@ -41,11 +45,12 @@ export function* coefficientTables(sources: TableSources, time: number): Steps<C
     return yield* cache.getInSteps(name, key, build);
   }
 
-  function* values(name: string, of: Coefficient): Steps<AnyPointTable> {
+  /** The source and the absorption are read twice in any solve: for the system and the bounds. */
+  function* values(name: string, of: Coefficient, mayBeReadOnce = false): Steps<AnyPointTable> {
     if (of.constant !== undefined) return of.constant;
-    return yield* table(name, of, () => {
-      const batch = createPointBatch(cell, time);
-      return new BatchedTable(cell, batch, of.onBatch(batch)).stored();
+    return yield* table(name, of, function* () {
+      const batched = new BatchedTable(cell, batch, of.onBatch(batch));
+      return mayBeReadOnce && batched.length > SHORT_TABLE ? batched : yield* batched.stored();
     });
   }
 
@@ -62,7 +67,7 @@ export function* coefficientTables(sources: TableSources, time: number): Steps<C
 
   function* windComponent(axis: 0 | 1): Steps<AnyPointTable> {
     const name = `wind ${axis}`;
-    if (!wind.streamFunction) return yield* values(name, equation.wind[axis]);
+    if (!wind.streamFunction) return yield* values(name, equation.wind[axis], true);
     // w = (∂ψ/∂y, −∂ψ/∂x)
     const psi = new LocalField(cell, meshed.dofs, wind.streamFunction);
     return yield* cache.getInSteps(name, `${wind.key} ${rule.length}`, () =>
@@ -71,7 +76,7 @@ export function* coefficientTables(sources: TableSources, time: number): Steps<C
   }
 
   return {
-    diffusivity: yield* values("diffusivity", equation.diffusivity),
+    diffusivity: yield* values("diffusivity", equation.diffusivity, true),
     diffusivityDx: yield* diffusivitySlope("diffusivity dx", 1, 0),
     diffusivityDy: yield* diffusivitySlope("diffusivity dy", 0, 1),
     windX: yield* windComponent(0),

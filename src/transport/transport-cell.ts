@@ -1,6 +1,6 @@
 import { length } from "../core/vectors.ts";
 import { CellValues, type ShapeTable } from "../fem/cell-values.ts";
-import { loadFromTable, type AnyPointTable, tableValue } from "../fem/point-table.ts";
+import { type AnyPointTable, loadCenter, loadFromTable } from "../fem/point-table.ts";
 import type { QuadratureRule } from "../fem/quadrature.ts";
 import type { Space } from "../fem/space.ts";
 import type { CellReport } from "./cell-report.ts";
@@ -87,8 +87,14 @@ export class TransportCell extends CellValues {
 
   /** Loads the geometry and the coefficients, but not the tables that only assembly needs. */
   moveCenterTo(index: number): void {
+    this.loadCoefficients(index);
+    this.followOutline();
+  }
+
+  /** Loads the outline, the coefficients, and the numbers that follow from them. */
+  loadCoefficients(index: number): void {
     const { tables } = this;
-    super.moveTo(index);
+    this.moveOutlineTo(index);
     loadFromTable(tables.diffusivity, index, this.diffusivity);
     loadFromTable(tables.windX, index, this.windX);
     loadFromTable(tables.windY, index, this.windY);
@@ -97,15 +103,14 @@ export class TransportCell extends CellValues {
     this.measureWind();
   }
 
-  /** Loads only the outline, the center's k, w and s, and the numbers that follow from them. */
+  /** The same with only the center's k, w and s. */
   glanceAt(index: number): void {
-    const { tables, center } = this;
-    const point = index * (center + 1) + center;
+    const { tables } = this;
     this.moveOutlineTo(index);
-    this.diffusivity[center] = tableValue(tables.diffusivity, point);
-    this.windX[center] = tableValue(tables.windX, point);
-    this.windY[center] = tableValue(tables.windY, point);
-    this.absorption[center] = tableValue(tables.absorption, point);
+    loadCenter(tables.diffusivity, index, this.diffusivity);
+    loadCenter(tables.windX, index, this.windX);
+    loadCenter(tables.windY, index, this.windY);
+    loadCenter(tables.absorption, index, this.absorption);
     this.measureWind();
   }
 

@@ -1,4 +1,3 @@
-import { allocateIntegers } from "../memory.ts";
 import type { SparseMatrix } from "../sparse.ts";
 import type { Analysis } from "./analyze.ts";
 import type { Factors } from "./factors.ts";
@@ -31,7 +30,7 @@ export class Assembler {
     this.workspace = factors.workspace;
     this.stack = new Region(this.workspace, this.analysis.stackEntries + OVERRUN);
     this.places = new Region(this.workspace, this.analysis.largestFront);
-    this.localIndex = allocateIntegers(matrix.pattern.size);
+    this.localIndex = factors.scratch.integers(matrix.pattern.size);
   }
 
   assemble(node: number, front: Front): void {

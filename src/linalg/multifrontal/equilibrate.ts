@@ -1,4 +1,4 @@
-import { allocateFloats } from "../memory.ts";
+import type { Scratch } from "../scratch.ts";
 import type { SparseMatrix } from "../sparse.ts";
 import { SingularMatrixError } from "./singular-matrix-error.ts";
 
@@ -16,10 +16,10 @@ export interface Scaling {
   readonly columnSize: Float64Array;
 }
 
-export function equilibrate({ pattern, values }: SparseMatrix): Scaling {
+export function equilibrate({ pattern, values }: SparseMatrix, scratch: Scratch): Scaling {
   const { size, rowStart, columns } = pattern;
-  const rowScale = allocateFloats(size);
-  const columnSize = allocateFloats(size);
+  const rowScale = scratch.floats(size);
+  const columnSize = scratch.floats(size);
   for (let row = 0; row < size; row++) {
     const rowEnd = rowStart[row + 1];
     let largest = 0;

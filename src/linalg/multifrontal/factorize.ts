@@ -1,4 +1,5 @@
 import { progress, type Steps } from "../../core/steps.ts";
+import { Scratch } from "../scratch.ts";
 import type { SparseMatrix } from "../sparse.ts";
 import type { Analysis } from "./analyze.ts";
 import { Elimination } from "./elimination.ts";
@@ -25,10 +26,11 @@ export function* factorize(
     throw new RangeError("The matrix does not have the pattern that was analyzed.");
   }
   yield progress("factor", 0);
-  const scaling = equilibrate(matrix);
-  yield progress("factor", 0);
   const spare = spent?.surrender() ?? takeSpare(pattern);
-  const factors = new Factors(analysis, scaling.rowScale, spare);
+  const scratch = new Scratch();
+  const scaling = equilibrate(matrix, scratch);
+  yield progress("factor", 0);
+  const factors = new Factors(analysis, scaling.rowScale, scratch, spare);
   const elimination = new Elimination(matrix, factors);
   while (!elimination.isComplete) {
     elimination.advance();

@@ -1,4 +1,5 @@
-import { allocateFloats, allocateIntegers, reserveIntegers } from "../memory.ts";
+import { reserveIntegers } from "../memory.ts";
+import type { Scratch } from "../scratch.ts";
 import type { Analysis } from "./analyze.ts";
 import { type Front, frontLength } from "./front.ts";
 import { OVERRUN } from "./kernels.ts";
@@ -17,6 +18,8 @@ export class Factors {
   rows: Int32Array;
   columns: Int32Array;
   readonly workspace: Workspace;
+  /** Lends the arrays that last as long as these factors. */
+  readonly scratch: Scratch;
   /** Where each front's trapezoids start in the workspace. */
   readonly lowerOf: Int32Array;
   readonly upperOf: Int32Array;
@@ -30,18 +33,19 @@ export class Factors {
   /** True once the storage is given up. */
   isRecycled = false;
 
-  constructor(analysis: Analysis, rowScale: Float64Array, spare?: Workspace) {
+  constructor(analysis: Analysis, rowScale: Float64Array, scratch: Scratch, spare?: Workspace) {
     const frontCount = analysis.parent.length;
     this.analysis = analysis;
     this.rowScale = rowScale;
+    this.scratch = scratch;
     this.workspace = Workspace.holding(workspaceLength(analysis), spare);
-    this.pivotCount = allocateIntegers(frontCount);
-    this.summedStart = allocateIntegers(frontCount + 1);
-    this.rows = allocateIntegers(rowScale.length);
-    this.columns = allocateIntegers(rowScale.length);
-    this.lowerOf = allocateIntegers(frontCount);
-    this.upperOf = allocateIntegers(frontCount);
-    this.globalVector = allocateFloats(rowScale.length);
+    this.pivotCount = scratch.integers(frontCount);
+    this.summedStart = scratch.integers(frontCount + 1);
+    this.rows = scratch.integers(rowScale.length);
+    this.columns = scratch.integers(rowScale.length);
+    this.lowerOf = scratch.integers(frontCount);
+    this.upperOf = scratch.integers(frontCount);
+    this.globalVector = scratch.floats(rowScale.length);
     this.localVector = new Region(this.workspace, analysis.largestFront + OVERRUN);
   }
 
@@ -49,6 +53,7 @@ export class Factors {
   surrender(): Workspace | undefined {
     if (this.isRecycled) return undefined;
     this.isRecycled = true;
+    this.scratch.release();
     return this.workspace;
   }
 

@@ -1,7 +1,7 @@
 import { progress, runToEnd, type Steps } from "../../core/steps.ts";
 import { addScaled } from "../../core/vectors.ts";
-import { allocateFloats } from "../memory.ts";
 import { maximumNorm, normRatio } from "../residual.ts";
+import { Scratch } from "../scratch.ts";
 import type { SparseMatrix } from "../sparse.ts";
 import type { Factors } from "./factors.ts";
 import { substituteInSteps } from "./substitute.ts";
@@ -41,12 +41,14 @@ export function* solveRefinedInSteps(
   factors: Factors,
   rhs: Float64Array,
 ): Steps<RefinedSolution> {
-  let best = yield* assess(matrix, yield* substituteInSteps(factors, rhs), rhs);
+  const scratch = new Scratch();
+  const solution = yield* substituteInSteps(factors, rhs);
+  let best = yield* assess(matrix, solution, rhs, scratch);
   let refinements = 0;
   while (best.backwardError > ROUNDING_LEVEL && refinements < MOST_REFINEMENTS) {
-    const corrected = yield* substituteInSteps(factors, best.residual);
+    const corrected = yield* substituteInSteps(factors, best.residual, scratch.floats(rhs.length));
     addScaled(corrected, 1, best.solution);
-    const next = yield* assess(matrix, corrected, rhs);
+    const next = yield* assess(matrix, corrected, rhs, scratch);
     const reduction = next.backwardError / best.backwardError;
     if (reduction < 1) {
       best = next;
@@ -55,12 +57,19 @@ export function* solveRefinedInSteps(
     if (!(reduction <= 0.5)) break;
   }
   const residual = maximumNorm(rhs) === 0 ? 0 : normRatio(best.residual, rhs);
-  return { solution: best.solution, residual, refinements };
+  solution.set(best.solution);
+  scratch.release();
+  return { solution, residual, refinements };
 }
 
-function* assess(matrix: SparseMatrix, solution: Float64Array, rhs: Float64Array): Steps<Iterate> {
+function* assess(
+  matrix: SparseMatrix,
+  solution: Float64Array,
+  rhs: Float64Array,
+  scratch: Scratch,
+): Steps<Iterate> {
   yield progress("factor", 1);
-  const residual = allocateFloats(rhs.length);
+  const residual = scratch.floats(rhs.length);
   const backwardError = measureError(matrix, solution, rhs, residual);
   yield progress("factor", 1);
   return { solution, residual, backwardError };

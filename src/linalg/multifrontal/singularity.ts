@@ -26,14 +26,14 @@ export function* rejectIfSingular(
   { rowScale, columnSize }: Scaling,
 ): Steps<void> {
   const { size } = matrix.pattern;
-  const solution = scaledNoise(rowScale);
+  const solution = scaledNoise(rowScale, factors.scratch.floats(size));
   yield* substituteInSteps(factors, solution, solution);
   const growth = scaledNorm(solution, columnSize);
   if (growth < HARMLESS_GROWTH) return;
   if (!(growth < SINGULAR_GROWTH)) throw new SingularMatrixError();
 
   // If A is singular, no x removes the part of b outside its range: corrections never shrink.
-  const rhs = scaledNoise(rowScale);
+  const rhs = scaledNoise(rowScale, allocateFloats(size));
   const correction = allocateFloats(size);
   for (let trial = 0; trial < REFINEMENT_TRIALS; trial++) {
     computeResidual(matrix, solution, rhs, correction);
@@ -58,8 +58,8 @@ function scaledNorm(x: Float64Array, columnSize: Float64Array): number {
 }
 
 /** Noise has no pattern for a null vector to be orthogonal to. */
-function scaledNoise(rowScale: Float64Array): Float64Array {
-  const rhs = noise(rowScale.length);
+function scaledNoise(rowScale: Float64Array, rhs: Float64Array): Float64Array {
+  noise(rhs.length, rhs);
   for (let row = 0; row < rhs.length; row++) rhs[row] /= rowScale[row];
   return rhs;
 }

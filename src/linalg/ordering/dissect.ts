@@ -1,5 +1,6 @@
 import { progress, type Steps } from "../../core/steps.ts";
-import { allocate, allocateFloats, allocateIntegers } from "../memory.ts";
+import { allocate, allocateIntegers } from "../memory.ts";
+import { Scratch } from "../scratch.ts";
 import type { SparsePattern } from "../sparse.ts";
 import {
   createHeights,
@@ -41,9 +42,12 @@ export function* dissect(
   graph: SparsePattern,
   coordinates: readonly Float64Array[],
 ): Steps<Dissection> {
-  const dissector = new Dissector(graph);
+  const scratch = new Scratch();
+  const dissector = new Dissector(graph, scratch);
   yield* dissector.addDirections(coordinates);
-  return yield* dissector.run();
+  const dissection = yield* dissector.run();
+  scratch.release();
+  return dissection;
 }
 
 class Dissector {
@@ -52,25 +56,30 @@ class Dissector {
   private distances: Heights | undefined;
   private readonly finder = new LevelCutFinder();
   private readonly thinner: SeparatorThinner;
-  private readonly scratch: Int32Array;
+  private readonly scratch: Scratch;
+  /** Room for a list of vertices. */
+  private readonly vertices: Int32Array;
+  private readonly separator: Int32Array;
   private visits = 0;
   /** Σ size × log(size) over the parts still to be cut, which is about the work that is left. */
   private workLeft: number;
 
-  constructor(graph: SparsePattern) {
+  constructor(graph: SparsePattern, scratch: Scratch) {
     const { size } = graph;
     const order = allocateIntegers(size);
     for (let vertex = 0; vertex < size; vertex++) order[vertex] = vertex;
     this.whole = { graph, order, start: 0, end: size, side: allocate(Uint8Array, size) };
-    this.thinner = new SeparatorThinner(size);
-    this.scratch = allocateIntegers(size);
+    this.thinner = new SeparatorThinner(size, scratch);
+    this.scratch = scratch;
+    this.vertices = scratch.integers(size);
+    this.separator = scratch.integers(size);
     this.workLeft = workToDissect(size);
   }
 
   *addDirections(coordinates: readonly Float64Array[]): Steps<void> {
-    for (const direction of straightDirections(coordinates)) {
+    for (const direction of straightDirections(coordinates, this.scratch)) {
       if (this.isTimeToReport(this.whole)) yield this.report();
-      const heights = createHeights(direction);
+      const heights = createHeights(direction, this.scratch);
       measureNeighbors(this.whole, heights);
       this.directions.push(heights);
     }
@@ -96,10 +105,18 @@ class Dissector {
         continue;
       }
 
-      const separatorCount = applyCut(part, cut, this.scratch);
+      const { separator } = this;
+      let separatorCount = applyCut(part, cut, separator);
       if (this.isTimeToReport(part)) yield this.report();
-      if (end - start >= CAREFUL_SIZE) this.thinner.thin(part, this.scratch, separatorCount);
-      const { highStart, separatorStart } = groupBySide(part, this.scratch);
+      if (end - start >= CAREFUL_SIZE) {
+        separatorCount = this.thinner.thin(part, separator, separatorCount);
+      }
+      const { highStart, separatorStart } = groupBySide(
+        part,
+        separator,
+        separatorCount,
+        this.vertices,
+      );
       let parentOfHalves = parent;
       if (separatorStart < end) {
         parentOfHalves = starts.length;
@@ -139,11 +156,11 @@ class Dissector {
     if (best !== undefined && isGoodEnough(part, best)) return best;
 
     // Distance from a vertex at one end of the graph needs no coordinates, and follows bends.
-    this.distances ??= createHeights(allocateFloats(part.graph.size));
+    this.distances ??= createHeights(this.scratch.floats(part.graph.size), this.scratch);
     let source = part.order[part.start];
     for (let sweep = 0; sweep < 2; sweep++) {
       if (this.isTimeToReport(part)) yield this.report();
-      source = measureDistances(part, source, this.distances.own, this.scratch);
+      source = measureDistances(part, source, this.distances.own, this.vertices);
     }
     if (this.isTimeToReport(part)) yield this.report();
     measureNeighbors(part, this.distances);
@@ -175,27 +192,39 @@ function isGoodEnough(part: Part, cut: LevelCut): boolean {
 }
 
 /** Rearranges the part as low half, high half, separator, and removes the separator. */
-function groupBySide(part: Part, scratch: Int32Array) {
-  const { order, start, end, side } = part;
-  let highStart = start;
+function groupBySide(
+  part: Part,
+  separator: Int32Array,
+  separatorCount: number,
+  waiting: Int32Array,
+) {
+  const { order, end, side } = part;
+  const separatorStart = end - separatorCount;
+  const highStart = splitHalves(part, waiting);
+  copy(waiting, separatorStart - highStart, order, highStart);
+  copy(separator, separatorCount, order, separatorStart);
+  for (let i = 0; i < separatorCount; i++) side[separator[i]] = REMOVED;
+  return { highStart, separatorStart };
+}
+
+/** Packs the low half at the start of the part, and the high one in `high`. Returns the low one's end. */
+function splitHalves({ order, start, end, side }: Part, high: Int32Array): number {
+  let lowEnd = start;
   let highCount = 0;
-  let separatorCount = 0;
-  // The high half waits at the start of `scratch`, and the separator at its end.
-  const lastSlot = end - start - 1;
   for (let place = start; place < end; place++) {
     const vertex = order[place];
-    if (side[vertex] === LOW) order[highStart++] = vertex;
-    else if (side[vertex] === HIGH) scratch[highCount++] = vertex;
-    else scratch[lastSlot - separatorCount++] = vertex;
+    // Writing to both lists and lengthening one leaves the processor no branch to guess.
+    order[lowEnd] = vertex;
+    high[highCount] = vertex;
+    lowEnd += Number(side[vertex] === LOW);
+    highCount += Number(side[vertex] === HIGH);
   }
-  const separatorStart = highStart + highCount;
-  for (let i = 0; i < highCount; i++) order[highStart + i] = scratch[i];
-  for (let i = 0; i < separatorCount; i++) {
-    const vertex = scratch[lastSlot - i];
-    order[separatorStart + i] = vertex;
-    side[vertex] = REMOVED;
-  }
-  return { highStart, separatorStart };
+  return lowEnd;
+}
+
+/** Most parts are so small that `set` and `subarray` would take longer. */
+function copy(source: Int32Array, count: number, target: Int32Array, start: number): void {
+  for (let i = 0; i < count; i++) target[start + i] = source[i];
 }
 
 function reverseNodes(order: Int32Array, starts: number[], parents: number[]): Dissection {

@@ -1,4 +1,4 @@
-import { allocateFloats } from "../memory.ts";
+import type { Scratch } from "../scratch.ts";
 import { REMOVED, type Part } from "./part.ts";
 
 /** A function on the vertices. Each of its level lines is a candidate cut. */
@@ -9,8 +9,8 @@ export interface Heights {
   readonly highestNear: Float64Array;
 }
 
-export function createHeights(own: Float64Array): Heights {
-  return { own, lowestNear: allocateFloats(own.length), highestNear: allocateFloats(own.length) };
+export function createHeights(own: Float64Array, scratch: Scratch): Heights {
+  return { own, lowestNear: scratch.floats(own.length), highestNear: scratch.floats(own.length) };
 }
 
 /** Fills in `lowestNear` and `highestNear` for the vertices of the part. */
@@ -61,20 +61,23 @@ export function estimateLayers(part: Part, { own, lowestNear, highestNear }: Hei
 }
 
 /** Heights with straight level lines: each axis that varies, and each diagonal between two. */
-export function straightDirections(coordinates: readonly Float64Array[]): Float64Array[] {
+export function straightDirections(
+  coordinates: readonly Float64Array[],
+  scratch: Scratch,
+): Float64Array[] {
   const axes = coordinates.filter((axis) => axis.some((value) => value !== axis[0]));
   const directions = [...axes];
   for (let first = 0; first < axes.length; first++) {
     for (let second = first + 1; second < axes.length; second++) {
-      directions.push(diagonal(axes[first], axes[second], 1));
-      directions.push(diagonal(axes[first], axes[second], -1));
+      directions.push(diagonal(axes[first], axes[second], 1, scratch));
+      directions.push(diagonal(axes[first], axes[second], -1, scratch));
     }
   }
   return directions;
 }
 
-function diagonal(x: Float64Array, y: Float64Array, slope: number): Float64Array {
-  const height = allocateFloats(x.length);
+function diagonal(x: Float64Array, y: Float64Array, slope: number, scratch: Scratch): Float64Array {
+  const height = scratch.floats(x.length);
   for (let vertex = 0; vertex < x.length; vertex++) height[vertex] = x[vertex] + slope * y[vertex];
   return height;
 }

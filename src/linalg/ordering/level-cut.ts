@@ -137,28 +137,42 @@ function spanWithBins(
 
 /** Labels the part's vertices, lists those of the separator, and returns how many they are. */
 export function applyCut(part: Part, cut: LevelCut, separator: Int32Array): number {
-  const { order, start, end, side } = part;
-  const { origin, perUnit, last } = cut.bins;
-  const { firstHighBin, donor } = cut;
-  const { own, lowestNear, highestNear } = cut.heights;
-  const farthestAcross = donor === LOW ? highestNear : lowestNear;
-  const otherHalf = donor === LOW ? HIGH : LOW;
-  for (let place = start; place < end; place++) {
-    const vertex = order[place];
-    side[vertex] = binOf(own[vertex], origin, perUnit, last) < firstHighBin ? LOW : HIGH;
-  }
+  const candidateCount = labelHalves(part, cut, separator);
+  const otherHalf = cut.donor === LOW ? HIGH : LOW;
   let separatorCount = 0;
-  for (let place = start; place < end; place++) {
-    const vertex = order[place];
-    if (side[vertex] !== donor) continue;
-    const reached =
-      binOf(farthestAcross[vertex], origin, perUnit, last) < firstHighBin ? LOW : HIGH;
+  for (let i = 0; i < candidateCount; i++) {
+    const vertex = separator[i];
     // The neighbor across the line may have been removed since the heights were measured.
-    if (reached === donor || !hasNeighborIn(part, vertex, otherHalf)) continue;
-    side[vertex] = SEPARATOR;
+    if (!hasNeighborIn(part, vertex, otherHalf)) continue;
+    part.side[vertex] = SEPARATOR;
     separator[separatorCount++] = vertex;
   }
   return separatorCount;
+}
+
+/** Lists the donor's vertices that reach across the line, and returns how many they are. */
+function labelHalves(part: Part, cut: LevelCut, candidates: Int32Array): number {
+  const { order, start, end, side } = part;
+  const { origin, perUnit } = cut.bins;
+  const { firstHighBin, donor } = cut;
+  const { own, lowestNear, highestNear } = cut.heights;
+  const farthestAcross = donor === LOW ? highestNear : lowestNear;
+  let count = 0;
+  for (let place = start; place < end; place++) {
+    const vertex = order[place];
+    const half = halfOf(own[vertex], origin, perUnit, firstHighBin);
+    const reached = halfOf(farthestAcross[vertex], origin, perUnit, firstHighBin);
+    side[vertex] = half;
+    // Listing each vertex and keeping only some leaves the processor no branch to guess.
+    candidates[count] = vertex;
+    count += half ^ reached;
+  }
+  return count;
+}
+
+/** `LOW` if `binOf` is below `firstHighBin`, else `HIGH`. */
+function halfOf(height: number, origin: number, perUnit: number, firstHighBin: number): number {
+  return Number((height - origin) * perUnit + 1.5 >= firstHighBin);
 }
 
 function hasNeighborIn(part: Part, vertex: number, half: Half): boolean {

@@ -1,4 +1,4 @@
-import { allocateIntegers } from "../memory.ts";
+import type { Scratch } from "../scratch.ts";
 import { cutCost, HIGH, LOW, SEPARATOR, type Half, type Part } from "./part.ts";
 
 const NONE = -1;
@@ -21,15 +21,15 @@ export class SeparatorThinner {
   private search = 0;
   private readonly halfCount = new Int32Array(2);
 
-  constructor(vertexCount: number) {
-    this.partner = allocateIntegers(vertexCount).fill(NONE);
-    this.reachedBy = allocateIntegers(vertexCount);
-    this.reachedFrom = allocateIntegers(vertexCount);
-    this.queue = allocateIntegers(vertexCount);
+  constructor(vertexCount: number, scratch: Scratch) {
+    this.partner = scratch.integers(vertexCount).fill(NONE);
+    this.reachedBy = scratch.integers(vertexCount);
+    this.reachedFrom = scratch.integers(vertexCount);
+    this.queue = scratch.integers(vertexCount);
   }
 
-  /** Changes the labels of the part and the first `count` entries of `separator`. */
-  thin(part: Part, separator: Int32Array, count: number): void {
+  /** Changes the labels of the part and the first `count` entries of `separator`. Returns its new size. */
+  thin(part: Part, separator: Int32Array, count: number): number {
     this.halfCount[LOW] = countLow(part);
     this.halfCount[HIGH] = part.end - part.start - count - this.halfCount[LOW];
     let remaining = count;
@@ -39,6 +39,7 @@ export class SeparatorThinner {
       remaining = this.pushInto(HIGH, part, separator, remaining);
       if (remaining === before) break;
     }
+    return remaining;
   }
 
   /** Moves stretches of the separator into `half` where that pays. Returns its new size. */
@@ -124,8 +125,6 @@ export class SeparatorThinner {
 
 function countLow({ order, start, end, side }: Part): number {
   let count = 0;
-  for (let place = start; place < end; place++) {
-    if (side[order[place]] === LOW) count++;
-  }
+  for (let place = start; place < end; place++) count += Number(side[order[place]] === LOW);
   return count;
 }

@@ -33,14 +33,24 @@ export function addResidual(
   local.addLoad(scale * cell.weight[q] * cell.source[q], test);
 }
 
+/** τ of a cell, from what `loadCoefficients` has loaded. */
+export type IntrinsicTime = (cell: TransportCell) => number;
+
+export type StreamlineTerm = TransportTerm & { readonly tauOf: IntrinsicTime };
+
 /** ∫ τ (w·∇v)(ℒu − f) */
-export function streamlineResidual(tauOf: (cell: TransportCell) => number): TransportTerm {
-  return (cell, local) => {
+export function streamlineResidual(tauOf: IntrinsicTime): StreamlineTerm {
+  const term: TransportTerm = (cell, local) => {
     const tau = tauOf(cell);
     for (let q = 0; q < cell.pointCount; q++)
       addResidual(cell, local, q, tau, cell.windDerivative[q]);
     reportStreamline(cell, tau);
   };
+  return Object.assign(term, { tauOf });
+}
+
+export function isStreamlineTerm(term: TransportTerm): term is StreamlineTerm {
+  return "tauOf" in term;
 }
 
 /** A symmetric diffusion tensor, built up from its principal directions. */

@@ -2,9 +2,11 @@ import type { CellShape } from "../../mesh/mesh.ts";
 import type { TransportCell } from "../transport-cell.ts";
 import type { AlphaChoice } from "./options.ts";
 
-/** The Langevin function L(g) = coth g − 1/g. Near 0 the difference cancels, and g/3 serves. */
+/** The Langevin function L(g) = coth g − 1/g. Near 0 the difference cancels, and its series serves. */
 export function langevin(g: number): number {
-  return Math.abs(g) < 1e-3 ? g / 3 : 1 / Math.tanh(g) - 1 / g;
+  if (Math.abs(g) >= 0.1) return 1 + 2 / (Math.exp(2 * g) - 1) - 1 / g;
+  const g2 = g * g;
+  return g * (1 / 3 - g2 * (1 / 45 - g2 * (2 / 945 - g2 * (1 / 4725 - g2 * (2 / 93555)))));
 }
 
 /** The upwinding α at the cell Péclet number g. */

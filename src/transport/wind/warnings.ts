@@ -1,5 +1,5 @@
 import { formatNumber, formatPoint } from "../../core/format.ts";
-import type { CellValues } from "../../fem/cell-values.ts";
+import { CellValues } from "../../fem/cell-values.ts";
 import { facetMidpoint } from "../../fem/facet-values.ts";
 import { slopeAlong } from "../../formula/slope.ts";
 import { boxSize, domainBox, type Point } from "../../mesh/domain.ts";
@@ -22,7 +22,7 @@ function sampledCell(sample: number, cellCount: number): number {
 
 export function divergenceWarning(
   { wind, equation, meshed }: WindOnMesh,
-  cell: CellValues,
+  { space }: Pick<CellValues, "space">,
   topSpeed: number,
 ): string | undefined {
   const isUniform = equation.wind.every(({ constant }) => constant !== undefined);
@@ -32,6 +32,7 @@ export function divergenceWarning(
   const { cellCount, dimension } = meshed.space.mesh;
   const floor = topSpeed / boxSize(domainBox(meshed.domain));
   const sampleCount = Math.min(cellCount, MOST_SAMPLED_CELLS);
+  const cell = new CellValues(space, []);
   let worst = { divergence: 0, x: 0, y: 0 };
   for (let sample = 0; sample < sampleCount; sample++) {
     cell.moveTo(sampledCell(sample, cellCount));

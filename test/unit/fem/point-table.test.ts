@@ -4,6 +4,8 @@ import { CellValues } from "../../../src/fem/cell-values.ts";
 import {
   BatchedTable,
   createPointBatch,
+  loadCenter,
+  loadFromTable,
   tableValue,
   tabulate,
 } from "../../../src/fem/point-table.ts";
@@ -42,3 +44,33 @@ it.each([
     }
   },
 );
+
+it("a table evaluates centers alone, and keeps its values from the second pass on", () => {
+  const mesh = gridMesh(domain, 23, 17, "triangle-sw-ne");
+  const space = createSpace(mesh, 1, domainSides(domain));
+  const cell = new CellValues(space, quadratureRule("triangle", 2));
+  const batch = createPointBatch(cell, 0);
+  const evaluate = readCoefficient("f", "x + 10y", new Map()).onBatch(batch);
+  let evaluated = 0;
+  const table = new BatchedTable(cell, batch, () => {
+    evaluated += batch.count;
+    return evaluate();
+  });
+  const values = cell.pointArray();
+  const pointsEvaluatedBy = (load: typeof loadFromTable, firstPoint: number): number => {
+    evaluated = 0;
+    for (let index = 0; index < mesh.cellCount; index++) {
+      cell.moveTo(index);
+      load(table, index, values);
+      for (let q = firstPoint; q <= cell.center; q++) {
+        expect(values[q]).toBeCloseTo(cell.x[q] + 10 * cell.y[q], 12);
+      }
+    }
+    return evaluated;
+  };
+  expect(pointsEvaluatedBy(loadCenter, cell.center)).toBe(mesh.cellCount);
+  expect(pointsEvaluatedBy(loadFromTable, 0)).toBe(table.length);
+  expect(pointsEvaluatedBy(loadFromTable, 0)).toBe(table.length);
+  expect(pointsEvaluatedBy(loadFromTable, 0)).toBe(0);
+  expect(pointsEvaluatedBy(loadCenter, cell.center)).toBe(0);
+});
