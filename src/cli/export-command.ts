@@ -1,3 +1,67 @@
-import type { Command } from "./command.ts";
+import { writeFile } from "node:fs/promises";
+import { extname } from "node:path";
+import { Readable } from "node:stream";
+import { pipeline } from "node:stream/promises";
+import { InputError } from "../core/input-error.ts";
+import { EXPORT_FORMATS, type ExportFormat, exportScenario, isExportFormat } from "../io/export.ts";
+import type { Pieces } from "../io/pieces.ts";
+import type { SliceLine } from "../scenario/view.ts";
+import { type Command, EXIT_NOT_CONVERGED, textOf } from "./command.ts";
 
-export const exportCommand: Command = { usage: [], flags: {}, takesSource: true, run: () => 0 };
+const WRITE_FAULTS: ReadonlyMap<string | undefined, string> = new Map([
+  ["ENOENT", "its folder does not exist; make the folder first"],
+  ["EISDIR", "this is a folder; give a file name"],
+  ["EACCES", "this file may not be written; check its permissions"],
+]);
+
+/** Without `--format`, the ending of the file's name decides. */
+function readFormat(given: string | undefined, file: string | undefined): ExportFormat {
+  const name = given ?? extname(file ?? "").slice(1);
+  if (isExportFormat(name)) return name;
+  const fault = given === undefined ? "it is missing" : `there is no “${given.slice(0, 60)}”`;
+  throw new InputError("--format", `${fault}; give one of ${EXPORT_FORMATS.join(", ")}`);
+}
+
+function readSlice(text: string, format: ExportFormat): SliceLine {
+  if (format !== "slice") throw new InputError("--slice", "it goes only with --format slice");
+  const numbers = text.split(",").map((part) => (part.trim() === "" ? NaN : Number(part)));
+  const [fromX, fromY, toX, toY] = numbers;
+  const isLine =
+    numbers.length === 4 && numbers.every(Number.isFinite) && (fromX !== toX || fromY !== toY);
+  if (isLine) return { from: [fromX, fromY], to: [toX, toY] };
+  throw new InputError("--slice", "it is not a line; give two points, as in --slice=0,0.5,1,0.5");
+}
+
+async function write(pieces: Pieces, file: string | undefined): Promise<void> {
+  try {
+    if (file === undefined || file === "-")
+      await pipeline(Readable.from(pieces), process.stdout, { end: false });
+    else await writeFile(file, pieces);
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    // A reader that stops early, such as `head`, has all that it wants.
+    if (code === "EPIPE") return;
+    if (code === undefined) throw error;
+    throw new InputError("--out", WRITE_FAULTS.get(code) ?? `it cannot be written (${code})`);
+  }
+}
+
+export const exportCommand: Command = {
+  usage: [
+    ["export SOURCE --format F [--out FILE]", `write one of ${EXPORT_FORMATS.join(", ")}`],
+    ["export SOURCE --format slice --slice=X,Y,X,Y", "write the fields along a line"],
+  ],
+  flags: { format: { type: "string" }, out: { type: "string" }, slice: { type: "string" } },
+  takesSource: true,
+  async run(flags, { scenario, view }) {
+    const file = textOf(flags.out);
+    const format = readFormat(textOf(flags.format), file);
+    const line = textOf(flags.slice);
+    const slice = line === undefined ? view.slice : readSlice(line, format);
+    const { pieces, converged } = await exportScenario(scenario, format, { slice });
+    await write(pieces, file);
+    if (converged) return 0;
+    console.error("peclet: the solver did not converge; what it reached has been written");
+    return EXIT_NOT_CONVERGED;
+  },
+};

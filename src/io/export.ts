@@ -1,0 +1,143 @@
+import { drive, type DriveOptions } from "../core/drive.ts";
+import type { Residual, SolveEvent } from "../core/events.ts";
+import { InputError } from "../core/input-error.ts";
+import { StageCache } from "../core/stage-cache.ts";
+import { extremes } from "../core/vectors.ts";
+import { createSlice, sliceValues } from "../fem/slice.ts";
+import type { Space } from "../fem/space.ts";
+import { checkChoices } from "../scenario/catalog.ts";
+import { checkFormulas } from "../scenario/check-formulas.ts";
+import { checkScenario } from "../scenario/check.ts";
+import { scenarioText } from "../scenario/file.ts";
+import { readScenario } from "../scenario/read.ts";
+import type { Scenario } from "../scenario/scenario.ts";
+import type { SliceLine } from "../scenario/view.ts";
+import { solveSteps } from "../solve-steps.ts";
+import type { Summary } from "../summary.ts";
+import { linearSystemOf } from "./linear-system.ts";
+import { type BlockSystem, matrixPieces, rightSidePieces } from "./matrix-market.ts";
+import { namedValues, type NodalFields } from "./nodal-fields.ts";
+import type { Pieces } from "./pieces.ts";
+import {
+  changeTable,
+  csvPieces,
+  fieldTable,
+  residualTable,
+  seriesTable,
+  sliceTable,
+  type Table,
+} from "./tables.ts";
+import { vtuPieces } from "./vtu.ts";
+
+/** As many as the page's slice has. */
+const SLICE_POINTS = 721;
+
+export interface ExportOptions extends DriveOptions<SolveEvent> {
+  /** The line for the format `slice`. Without it, one across the middle of the domain. */
+  readonly slice?: SliceLine;
+}
+
+export interface Exported {
+  /** The file's text. It is made as it is read, and can be read once. */
+  readonly pieces: Pieces;
+  readonly converged: boolean;
+}
+
+type Exporter = (scenario: Scenario, options: ExportOptions) => Promise<Exported>;
+
+interface Solution extends NodalFields {
+  readonly summary: Summary;
+  readonly residuals: readonly Residual[];
+}
+
+function fromSolution(write: (solution: Solution, options: ExportOptions) => Pieces): Exporter {
+  return async (scenario, options) => {
+    const residuals: Residual[] = [];
+    const onProgress = (event: SolveEvent): void => {
+      if (event.kind === "residual") residuals.push(event);
+      options.onProgress?.(event);
+    };
+    const steps = solveSteps(scenario, { cache: new StageCache() });
+    const { summary, fields, setting } = await drive(steps, { ...options, onProgress });
+    const { space } = setting.meshed;
+    const time = summary.time?.reached;
+    const solution = { space, fields: namedValues(fields), time, summary, residuals };
+    return { pieces: write(solution, options), converged: summary.solver.converged };
+  };
+}
+
+function fromSystem(write: (system: BlockSystem) => Pieces): Exporter {
+  return async (scenario, options) => {
+    const system = await drive(linearSystemOf(scenario, new StageCache()), options);
+    return { pieces: write(system), converged: system.converged };
+  };
+}
+
+function historyPieces(table: Table | undefined, key: string, whyNone: string): Pieces {
+  if (!table) throw new InputError(key, whyNone);
+  return csvPieces(table);
+}
+
+function lineAcross(space: Space): SliceLine {
+  const [x, y] = [extremes(space.x), extremes(space.y)];
+  const middle = (y.min + y.max) / 2;
+  return { from: [x.min, middle], to: [x.max, middle] };
+}
+
+function slicePieces({ space, fields }: Solution, options: ExportOptions): Pieces {
+  const chosen = space.mesh.dimension === 2 ? options.slice : undefined;
+  const { from, to } = chosen ?? lineAcross(space);
+  const slice = createSlice(space, from, to, SLICE_POINTS);
+  const profiles = fields.map(({ name, values }) => ({ name, values: sliceValues(slice, values) }));
+  return csvPieces(sliceTable(slice, profiles));
+}
+
+const EXPORTERS = {
+  vtu: fromSolution(vtuPieces),
+  csv: fromSolution((solution) => csvPieces(fieldTable(solution))),
+  slice: fromSolution(slicePieces),
+  residuals: fromSolution(({ residuals }) =>
+    historyPieces(
+      residualTable(residuals),
+      "solver",
+      "no iterations were made, so there are no residuals; choose an iterative solver",
+    ),
+  ),
+  changes: fromSolution(({ summary }) =>
+    historyPieces(
+      changeTable(summary),
+      "method",
+      "this run has no nonlinear iterates; choose a steady nonlinear method, such as crosswind",
+    ),
+  ),
+  series: fromSolution(({ summary }) =>
+    historyPieces(seriesTable(summary), "time", "a steady problem has no series; add a time"),
+  ),
+  mtx: fromSystem(matrixPieces),
+  rhs: fromSystem(rightSidePieces),
+  json(scenario) {
+    checkScenario(scenario);
+    checkChoices(scenario);
+    checkFormulas(scenario);
+    return Promise.resolve({ pieces: [scenarioText(scenario)], converged: true });
+  },
+} satisfies Record<string, Exporter>;
+
+export type ExportFormat = keyof typeof EXPORTERS;
+
+export const EXPORT_FORMATS = Object.keys(EXPORTERS) as readonly ExportFormat[];
+
+export function isExportFormat(name: string): name is ExportFormat {
+  return Object.hasOwn(EXPORTERS, name);
+}
+
+/** Solves a scenario document and writes it out. Input that is refused rejects with an InputError. */
+export async function exportScenario(
+  scenario: unknown,
+  format: ExportFormat,
+  options: ExportOptions = {},
+): Promise<Exported> {
+  if (!isExportFormat(format))
+    throw new InputError("format", `it is unknown; give one of ${EXPORT_FORMATS.join(", ")}`);
+  return EXPORTERS[format](readScenario(scenario), options);
+}

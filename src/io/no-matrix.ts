@@ -1,0 +1,14 @@
+import { allOptionsOf } from "../scenario/catalog.ts";
+import type { Scenario } from "../scenario/scenario.ts";
+import { isSpectral } from "../spectral/spec.ts";
+import { methodOf } from "../transport/methods/table.ts";
+
+/** Why a scenario has no linear system to write, if it has none. */
+export function whyNoMatrix({ method }: Scenario): string | undefined {
+  if (isSpectral(method))
+    return "spectral elements apply their operator element by element, and assemble no matrix; choose another method";
+  const mass = method.mass ?? allOptionsOf(methodOf(method)).mass?.default;
+  if (mass === "lumped")
+    return "an explicit step with a lumped mass solves no linear system; choose the consistent mass";
+  return undefined;
+}

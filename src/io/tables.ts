@@ -1,0 +1,73 @@
+import type { Residual } from "../core/events.ts";
+import type { Slice } from "../fem/slice.ts";
+import type { Summary } from "../summary.ts";
+import { csvText } from "./csv.ts";
+import type { NamedValues, NodalFields } from "./nodal-fields.ts";
+import { batchesOf, type Pieces } from "./pieces.ts";
+
+export interface Column {
+  readonly name: string;
+  readonly values: ArrayLike<string | number>;
+}
+
+/** Columns of one length. */
+export type Table = readonly Column[];
+
+export function* csvPieces(table: Table): Pieces {
+  yield csvText([table.map(({ name }) => name)]);
+  for (const rows of batchesOf(table[0].values.length)) {
+    yield csvText(rows.map((row) => table.map(({ values }) => values[row])));
+  }
+}
+
+/** A row for each node, in the order of the VTU file and of the linear system. */
+export function fieldTable({ space, fields }: NodalFields): Table {
+  const coordinates = [
+    { name: "x", values: space.x },
+    { name: "y", values: space.y },
+  ];
+  return [...coordinates.slice(0, space.mesh.dimension), ...fields];
+}
+
+/** `profiles` have a value at each point of the slice. */
+export function sliceTable(
+  { space, points, distances }: Slice,
+  profiles: readonly NamedValues[],
+): Table {
+  const x = { name: "x", values: points.map(([atX]) => atX) };
+  const y = { name: "y", values: points.map(([, atY]) => atY) };
+  const coordinates = [x, y].slice(0, space.mesh.dimension);
+  return [{ name: "distance", values: distances }, ...coordinates, ...profiles];
+}
+
+/** The linear solver's iterations, without those inside its preconditioner. */
+export function residualTable(events: readonly Residual[]): Table | undefined {
+  const outer = events.filter(({ isInner }) => !isInner);
+  if (outer.length === 0) return undefined;
+  const names = ["iteration", "residual", "milliseconds"] as const;
+  return names.map((name) => ({ name, values: outer.map((event) => event[name]) }));
+}
+
+/** How far each iterate of a nonlinear method lies from the one before. */
+export function changeTable({ nonlinear }: Summary): Table | undefined {
+  if (!nonlinear) return undefined;
+  const { first, changes } = nonlinear;
+  return [
+    { name: "iterate", values: changes.map((_, i) => first + i + 1) },
+    { name: "change", values: changes },
+  ];
+}
+
+export function seriesTable({ series }: Summary): Table | undefined {
+  return series && Object.entries(series).map(([name, values]) => ({ name, values }));
+}
+
+/** The histories of several methods, which differ in length, one below the other. */
+export function stackedTable(parts: readonly { method: string; table: Table }[]): Table {
+  const methods = parts.flatMap(({ method, table }) => Array.from(table[0].values, () => method));
+  const columns = parts[0].table.map(({ name }, column) => ({
+    name,
+    values: parts.flatMap(({ table }) => Array.from(table[column].values)),
+  }));
+  return [{ name: "method", values: methods }, ...columns];
+}
