@@ -20,7 +20,7 @@ export type ConditionLook = "hot" | "cold" | "value" | "flux" | "robin" | "insul
 
 const systemPrefersDark = matchMedia("(prefers-color-scheme: dark)");
 
-function applyTheme(isDark: boolean): Theme {
+export function applyTheme(isDark: boolean): Theme {
   document.documentElement.dataset.theme = isDark ? "dark" : "light";
   const style = getComputedStyle(document.documentElement);
   const read = (name: string): string => style.getPropertyValue(`--${name}`).trim();

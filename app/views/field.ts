@@ -14,7 +14,10 @@ const NODE_SLACK = 0.2;
 export type Field = Pick<Plot, "picture" | "values" | "solution" | "time">;
 
 /** The snapshot that stands for a moment: the last one that is not later. */
-function snapshotAt({ snapshots }: Picture, moment: number | undefined): Snapshot | undefined {
+export function snapshotAt(
+  { snapshots }: Pick<Picture, "snapshots">,
+  moment: number | undefined,
+): Snapshot | undefined {
   if (moment === undefined) return snapshots.at(-1);
   return snapshots.findLast((snapshot) => snapshot.moment <= moment * (1 + 1e-9)) ?? snapshots[0];
 }

@@ -1,5 +1,6 @@
 import { useLayoutEffect, useMemo, useRef } from "react";
 import type { Space } from "../../../src/fem/space.ts";
+import { densityOf, usePrint } from "../../export/print.ts";
 import { type ColorScale, contourLevels, plateauIndex } from "../color-scale.ts";
 import { hasRoomForNodes } from "../lattice.ts";
 import { rangeOf } from "../plot-ranges.ts";
@@ -93,7 +94,7 @@ function markNodes(
 export function FieldCanvas(props: FieldCanvasProps) {
   const { plane, space, values, isPerCell, scale, showMesh, showContours, opacity } = props;
   const canvas = useRef<HTMLCanvasElement>(null);
-  const density = Math.min(2, devicePixelRatio);
+  const density = usePrint(densityOf);
   const { left, top, right, bottom } = plane.frame;
   const width = Math.ceil((right - left) * density);
   const height = Math.ceil((bottom - top) * density);

@@ -1,5 +1,6 @@
 import { Camera, type Material, Scene, type WebGLRenderer } from "three";
 import type { View } from "../../../src/scenario/view.ts";
+import { usePrint } from "../../export/print.ts";
 import type { Theme } from "../../store/theme.ts";
 import { hasRoomForNodes } from "../lattice.ts";
 import { facetLook, type Plot } from "../plot.ts";
@@ -137,7 +138,8 @@ export class PaneScene {
     const nodes = part("nodes", [space, showsNodes], () =>
       showsNodes ? [stroke(nodeSegments(space), NODE_STROKE)] : [],
     );
-    return [...surface, ...nodes, ...wind, ...sliceLine, ...outline];
+    const { hidesSlice } = usePrint.getState();
+    return [...surface, ...nodes, ...wind, ...(hidesSlice ? [] : sliceLine), ...outline];
   }
 
   private discard(name: string): void {

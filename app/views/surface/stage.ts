@@ -1,8 +1,6 @@
 import { Vector2, WebGLRenderer } from "three";
+import { BEFORE_COPY, densityOf, usePrint } from "../../export/print.ts";
 import { looksTheSame, type PaneScene, type Subject } from "./pane-scene.ts";
-
-/** Denser screens gain little that can be seen, and pay for every pixel. */
-const HIGHEST_PIXEL_RATIO = 2;
 
 /** The page's one WebGL canvas. It lies behind the panes, and draws each where its element is. */
 export class Stage {
@@ -16,6 +14,8 @@ export class Stage {
     this.renderer.sortObjects = false;
     canvas.setAttribute("aria-hidden", "true");
     canvas.addEventListener("webglcontextrestored", () => this.requestDraw());
+    canvas.addEventListener(BEFORE_COPY, () => this.draw());
+    usePrint.subscribe(() => this.requestDraw());
   }
 
   /** Puts the canvas in `host`, until the returned function is called. */
@@ -42,13 +42,11 @@ export class Stage {
   requestDraw(): void {
     if (this.isDrawPending) return;
     this.isDrawPending = true;
-    requestAnimationFrame(() => {
-      this.isDrawPending = false;
-      this.draw();
-    });
+    requestAnimationFrame(() => this.isDrawPending && this.draw());
   }
 
   private draw(): void {
+    this.isDrawPending = false;
     const { renderer } = this;
     const whole = renderer.domElement.parentElement?.getBoundingClientRect();
     if (!whole || whole.width < 1 || whole.height < 1) return;
@@ -74,7 +72,7 @@ export class Stage {
   /** Setting a canvas's size allocates it anew, even if the size is the same. */
   private resize(width: number, height: number): void {
     const { renderer } = this;
-    const pixelRatio = Math.min(HIGHEST_PIXEL_RATIO, devicePixelRatio);
+    const pixelRatio = densityOf(usePrint.getState());
     if (renderer.getPixelRatio() !== pixelRatio) renderer.setPixelRatio(pixelRatio);
     const old = renderer.getSize(new Vector2());
     if (old.x !== width || old.y !== height) renderer.setSize(width, height);

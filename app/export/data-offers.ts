@@ -1,0 +1,132 @@
+import { drive } from "../../src/core/drive.ts";
+import type { Steps } from "../../src/core/steps.ts";
+import { type BlockSystem, matrixPieces, rightSidePieces } from "../../src/io/matrix-market.ts";
+import { whyNoMatrix } from "../../src/io/no-matrix.ts";
+import type { Pieces } from "../../src/io/pieces.ts";
+import * as tables from "../../src/io/tables.ts";
+import { vtuPieces } from "../../src/io/vtu.ts";
+import { scenarioText } from "../../src/scenario/file.ts";
+import type { SharedState } from "../../src/scenario/link.ts";
+import { capitalized } from "../controls/formula-check.ts";
+import type { Run } from "../store/results.ts";
+import type { Pane } from "../views/plot.ts";
+import { fetchSystem } from "./fetch-system.ts";
+import { fileStem } from "./file-name.ts";
+import { sharedSpaces, type ShownMethod, shownMethods, shownSlice } from "./shown-data.ts";
+import type { Offer, OfferRow } from "./use-saving.ts";
+
+const PIECES_PER_BLOB = 32;
+
+/** The text moves into blobs as it comes, since encoding it all at the end would hold up the page. */
+function* gather(pieces: Pieces, type: string): Steps<Blob, object> {
+  const blobs: Blob[] = [];
+  const waiting: string[] = [];
+  for (const piece of pieces) {
+    if (waiting.push(piece) === PIECES_PER_BLOB) blobs.push(new Blob(waiting.splice(0)));
+    yield {};
+  }
+  return new Blob([...blobs, ...waiting], { type });
+}
+
+function textOffer(
+  label: string,
+  ending: string,
+  type: string,
+  write: (signal: AbortSignal) => Pieces | Promise<Pieces>,
+): Offer {
+  return {
+    label,
+    ending,
+    make: async ({ signal }) => drive(gather(await write(signal), type), { signal }),
+  };
+}
+
+function csvOffer(name: string, tableOf: () => tables.Table): Offer {
+  return textOffer("CSV", `${name}.csv`, "text/csv", () => tables.csvPieces(tableOf()));
+}
+
+function fieldRows(methods: readonly ShownMethod[], panes: readonly Pane[], { view }: SharedState) {
+  if (!panes.some(({ plot }) => plot)) return [];
+  const groups = sharedSpaces(methods, panes, view.moment);
+  const rows = groups.map((group): OfferRow => {
+    const whose = group.labels.join(", ");
+    const suffix = groups.length > 1 ? `-${fileStem(whose)}` : "";
+    return {
+      subject: groups.length > 1 ? `Fields of ${whose}` : "Fields",
+      hint: "The value at each node. ParaView opens the VTU.",
+      offers: [
+        textOffer("VTU", `${suffix}.vtu`, "application/octet-stream", () => vtuPieces(group)),
+        csvOffer(suffix, () => tables.fieldTable(group)),
+      ],
+    };
+  });
+  const isLine = groups[0]?.space.mesh.dimension === 1;
+  const slice: OfferRow = {
+    subject: isLine ? "Evenly spaced samples" : "Slice from A to B",
+    offers: [csvOffer("-slice", () => shownSlice(groups, panes, view.slice))],
+  };
+  return [...rows, slice];
+}
+
+const HISTORIES: Readonly<Record<string, (method: ShownMethod) => tables.Table | undefined>> = {
+  Residuals: ({ run }) => tables.residualTable(run.residuals?.events ?? []),
+  "Nonlinear changes": ({ picture: { summary } }) => summary && tables.changeTable(summary),
+  "Series in time": ({ picture: { summary } }) => summary && tables.seriesTable(summary),
+};
+
+function historyRows(methods: readonly ShownMethod[]): OfferRow[] {
+  return Object.entries(HISTORIES).flatMap(([subject, tableOf]) => {
+    const parts = methods.flatMap((method) => {
+      const table = tableOf(method);
+      return table ? [{ method: method.label, table }] : [];
+    });
+    if (parts.length === 0) return [];
+    const whole = () => (methods.length > 1 ? tables.stackedTable(parts) : parts[0].table);
+    return [{ subject, offers: [csvOffer(`-${fileStem(subject)}`, whole)] }];
+  });
+}
+
+function systemRow({ label, picture: { scenario, summary } }: ShownMethod, isAlone: boolean) {
+  const noun = scenario.problem.kind === "control" ? "Optimality system" : "Linear system";
+  const subject = isAlone ? noun : `${noun} of ${label}`;
+  const objection = whyNoMatrix(scenario);
+  if (objection) return { subject, hint: `${capitalized(objection)}.`, offers: [] };
+  const prefix = isAlone ? "" : `-${fileStem(label)}`;
+  const offer = (name: string, ending: string, write: (system: BlockSystem) => Pieces): Offer =>
+    textOffer(name, `${prefix}${ending}.mtx`, "application/octet-stream", async (signal) =>
+      write(await fetchSystem(scenario, signal)),
+    );
+  let hint = "In Matrix Market form";
+  if (summary?.nonlinear) hint += ", at the last iteration";
+  if (scenario.time) hint += ", at the last time step";
+  return {
+    subject,
+    hint: `${hint}.`,
+    offers: [
+      offer("Matrix", "-matrix", matrixPieces),
+      offer("Right side", "-rhs", rightSidePieces),
+    ],
+  };
+}
+
+/** The numbers behind what is shown. */
+export function dataRows(
+  state: SharedState,
+  runs: readonly Run[],
+  panes: readonly Pane[],
+): OfferRow[] {
+  const methods = shownMethods(runs);
+  return [
+    ...fieldRows(methods, panes, state),
+    ...historyRows(methods),
+    ...methods.map((method) => systemRow(method, methods.length === 1)),
+  ];
+}
+
+export function scenarioRow({ scenario }: SharedState): OfferRow {
+  return {
+    subject: "Scenario",
+    hint: "Open it here again, or solve it on the command line.",
+    offers: [textOffer("JSON", ".json", "application/json", () => [scenarioText(scenario)])],
+  };
+}

@@ -1,0 +1,48 @@
+import { useTheme } from "../store/theme.ts";
+import type { Mark } from "./html-markup.ts";
+import { BEFORE_COPY } from "./print.ts";
+import { markupOf, type Sheet, svgText } from "./sheet.ts";
+
+export function createContext(width: number, height: number): CanvasRenderingContext2D {
+  const canvas = Object.assign(document.createElement("canvas"), { width, height });
+  const context = canvas.getContext("2d", { willReadFrequently: true });
+  if (!context) throw new Error("this browser has no room for so large a picture");
+  return context;
+}
+
+async function imageOf(marks: readonly Mark[], box: DOMRect, density: number) {
+  const text = await svgText(markupOf(marks), box, density);
+  const image = new Image();
+  image.src = URL.createObjectURL(new Blob([text], { type: "image/svg+xml" }));
+  try {
+    await image.decode();
+    return image;
+  } finally {
+    URL.revokeObjectURL(image.src);
+  }
+}
+
+/** Paints a sheet from the context's corner, with `density` pixels for each CSS pixel. */
+export async function paintSheet(
+  context: CanvasRenderingContext2D,
+  { box, behind, canvases, inFront }: Sheet,
+  density: number,
+): Promise<void> {
+  const places = canvases.map((canvas) => canvas.getBoundingClientRect());
+  const back = behind.length > 0 ? await imageOf(behind, box, density) : undefined;
+  const front = await imageOf(inFront, box, density);
+
+  context.fillStyle = useTheme.getState().paper;
+  context.fillRect(0, 0, context.canvas.width, context.canvas.height);
+  if (back) context.drawImage(back, 0, 0);
+  canvases.forEach((canvas, i) => {
+    const { left, top } = places[i];
+    // The canvas has this density itself. On whole pixels it is copied, and not resampled.
+    const [x, y] = [left - box.left, top - box.top].map((shift) => Math.round(density * shift));
+    context.globalAlpha = Number(getComputedStyle(canvas).opacity);
+    canvas.dispatchEvent(new Event(BEFORE_COPY));
+    context.drawImage(canvas, x, y);
+  });
+  context.globalAlpha = 1;
+  context.drawImage(front, 0, 0);
+}
