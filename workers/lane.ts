@@ -50,6 +50,12 @@ export class Lane {
     this.cutOff();
   }
 
+  /** Also ends the worker. The next request starts a new one. */
+  close(): void {
+    this.stop();
+    this.thread?.terminate("it was closed");
+  }
+
   private cutOff(): void {
     const { running, thread } = this;
     if (!running || running.isCutOff) return;

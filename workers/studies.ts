@@ -9,19 +9,27 @@ import {
   type TradeOffPoint,
 } from "../src/control/studies.ts";
 import type { StageCache } from "../src/core/stage-cache.ts";
-import { onlyProgress, type Progress, type Steps } from "../src/core/steps.ts";
+import { onDemand, onlyProgress, type Progress, type Steps } from "../src/core/steps.ts";
+import { linearSystemOf, type ScenarioSystem } from "../src/io/linear-system.ts";
 import type { Scenario, TransportScenario } from "../src/scenario/scenario.ts";
 import { type Refinement, studyRefinement } from "../src/spectral/refinement.ts";
+import type { Reading } from "../src/sweep/reading.ts";
 import { prepareTransport, solveTransport } from "../src/transport/solve-transport.ts";
 import { computeSpectrum, type Spectrum } from "../src/transport/solvers/spectrum.ts";
+
+const loadReading = onDemand(() => import("../src/sweep/reading.ts"));
 
 /** What each study finds. */
 export interface Findings {
   readonly matrix: Spectrum;
+  readonly linearSystem: ScenarioSystem;
   readonly tradeOff: readonly TradeOffPoint[];
   readonly bothSolvers: readonly SolverResidual[];
   readonly schurSpectrum: SchurSpectrum;
   readonly refinement: Refinement;
+  /** One point of a sweep, or one cell of a published table. */
+  readonly reading: Reading;
+  readonly sampledReading: Reading;
 }
 
 export type StudyName = keyof Findings;
@@ -53,6 +61,7 @@ export const STUDIES: { readonly [Name in StudyName]: Study<Findings[Name]> } = 
     yield* onlyProgress(solveTransport(prepared));
     return yield* computeSpectrum(prepared);
   },
+  linearSystem: linearSystemOf,
   *tradeOff(scenario, cache, report) {
     const prepared = yield* prepareControl(scenario as ControlScenario, cache);
     return yield* collect<TradeOffPoint>(tradeOffCurve(prepared), report);
@@ -65,4 +74,12 @@ export const STUDIES: { readonly [Name in StudyName]: Study<Findings[Name]> } = 
     return yield* schurSpectrum(yield* prepareControl(scenario as ControlScenario, cache));
   },
   refinement: (scenario, _cache, report) => studyRefinement(scenario, report),
+  *reading(scenario) {
+    const { takeReading } = yield* loadReading();
+    return yield* takeReading(scenario, false);
+  },
+  *sampledReading(scenario) {
+    const { takeReading } = yield* loadReading();
+    return yield* takeReading(scenario, true);
+  },
 };

@@ -1,24 +1,20 @@
 import type { Data, Layout, LayoutAxis, Shape } from "plotly.js";
-import { type ReactNode, useEffect, useRef } from "react";
+import type { ReactNode } from "react";
 import { extremes } from "../../src/core/vectors.ts";
 import { lazyModule } from "../controls/lazy-module.ts";
-import { remPixels, useSize } from "../controls/use-size.ts";
 import { type Theme, useTheme } from "../store/theme.ts";
 import { Legend } from "./Legend.tsx";
+import { asPlainText, PlotArea, themedLayout } from "./PlotArea.tsx";
 
 const usePlotly = lazyModule(() => import("./plotly.ts"));
-
-/** Plotly takes tens of milliseconds to draw, so a chart yields to a dragged slider. */
-const LEAST_REST_MILLISECONDS = 120;
-const LONGEST_REST_MILLISECONDS = 600;
-const REST_PER_WORK = 8;
 
 export interface Curve {
   readonly name: string;
   readonly x: ArrayLike<number>;
   readonly y: ArrayLike<number>;
   readonly color: string;
-  readonly style?: "line" | "dashed" | "dotted" | "points" | "line and points" | "shaded";
+  readonly style?:
+    "line" | "dashed" | "dotted" | "points" | "line and points" | "shaded" | "crosses";
 }
 
 export interface ChartAxis {
@@ -40,28 +36,33 @@ interface ChartProps {
   readonly caption?: ReactNode;
   /** Controls that stand beside the title. */
   readonly actions?: ReactNode;
+  /** Set for larger type, and points that are easy to hit. */
+  readonly isLarge?: boolean;
+  readonly onPick?: (curve: number, point: number) => void;
 }
 
-/** Plotly reads a subset of HTML in its texts. */
-function asPlainText(text: string): string {
-  return text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
-}
-
-function traceOf({ name, x, y, color, style = "line" }: Curve): Data {
+function traceOf({ name, x, y, color, style = "line" }: Curve, isLarge = false): Data {
   const dashes = { dashed: "dash", dotted: "dot" } as const;
-  const modes = { points: "markers", "line and points": "lines+markers" } as const;
+  const modes = {
+    points: "markers",
+    crosses: "markers",
+    "line and points": "lines+markers",
+  } as const;
+  const isCrosses = style === "crosses";
+  const isProminent = isCrosses || (style === "points" && x.length === 1);
+  const plainSize = isLarge ? 8 : 5;
   return {
     type: "scatter",
     name: asPlainText(name),
     x: Array.from(x),
     y: Array.from(y),
-    mode: style === "points" || style === "line and points" ? modes[style] : "lines",
+    mode: isCrosses || style === "points" || style === "line and points" ? modes[style] : "lines",
     line: {
       color,
-      width: style === "line" ? 2 : 1.4,
+      width: style === "line" || isLarge ? 2 : 1.4,
       dash: style === "dashed" || style === "dotted" ? dashes[style] : "solid",
     },
-    marker: { color, size: style === "points" && x.length === 1 ? 11 : 5 },
+    marker: { color, size: isProminent ? 11 : plainSize, symbol: isCrosses ? "x" : "circle" },
     fill: style === "shaded" ? "tozeroy" : "none",
     fillcolor: `${color}22`,
     hovertemplate: "%{x:.4~g}, %{y:.4~g}<extra></extra>",
@@ -103,7 +104,7 @@ function wholeTicks({ isWhole }: ChartAxis, curves: readonly Curve[]): Partial<L
 }
 
 function layoutOf(
-  { curves, x, y, xMarks = [], yMarks = [] }: ChartProps,
+  { curves, x, y, xMarks = [], yMarks = [], isLarge }: ChartProps,
   theme: Theme,
 ): Partial<Layout> {
   const line = { color: theme.muted, width: 1, dash: "dot" } as const;
@@ -116,11 +117,7 @@ function layoutOf(
     ),
   ];
   return {
-    margin: { l: 40, r: 12, t: 10, b: 36 },
-    paper_bgcolor: theme.paper,
-    plot_bgcolor: theme.paper,
-    font: { family: theme.font, size: 0.75 * remPixels(), color: theme.muted },
-    showlegend: false,
+    ...themedLayout(theme, isLarge),
     xaxis: {
       ...axisOf(
         x,
@@ -140,49 +137,24 @@ function layoutOf(
 
 /** A titled Plotly chart of curves, in the page's theme. */
 export function Chart(props: ChartProps) {
-  const { title, curves, caption, actions } = props;
+  const { title, curves, caption, actions, onPick, isLarge } = props;
   const plotly = usePlotly();
   const theme = useTheme();
-  const [element, { width, height }] = useSize();
-  const drawn = useRef({ contents: "", restsUntil: 0 });
-
-  useEffect(() => {
-    const target = element.current;
-    if (!plotly || !target || width === 0) return undefined;
-    const draw = (): void => {
-      const layout = { ...layoutOf(props, theme), width, height };
-      const traces = props.curves.map(traceOf);
-      const contents = JSON.stringify([traces, layout]);
-      if (contents === drawn.current.contents) return;
-      const start = performance.now();
-      void plotly.react(target, traces, layout, { displayModeBar: false });
-      const now = performance.now();
-      drawn.current = {
-        contents,
-        restsUntil: now + Math.max(LEAST_REST_MILLISECONDS, REST_PER_WORK * (now - start)),
-      };
-    };
-    const timer = setTimeout(
-      draw,
-      Math.min(LONGEST_REST_MILLISECONDS, drawn.current.restsUntil - performance.now()),
-    );
-    return () => clearTimeout(timer);
-  }, [plotly, element, props, theme, width, height]);
-
-  useEffect(() => {
-    const target = element.current;
-    return () => void (target && plotly?.purge(target));
-  }, [plotly, element]);
-
+  const figure = () => ({
+    traces: curves.map((curve) => traceOf(curve, isLarge)),
+    layout: layoutOf(props, theme),
+  });
   return (
     <section className="stack tight chart-section" aria-label={title}>
       <div className="row">
         <h2 className="grow">{title}</h2>
         {actions}
       </div>
-      <div className="chart">
-        <div ref={element} />
-      </div>
+      <PlotArea
+        plotly={plotly}
+        figure={figure}
+        onPick={onPick && (({ curveNumber, pointIndex }) => onPick(curveNumber, pointIndex))}
+      />
       {curves.filter(({ name }) => name).length > 1 && <Legend entries={curves} />}
       {caption && <div className="hint">{caption}</div>}
     </section>

@@ -1,4 +1,5 @@
 import { Pin as PinIcon } from "lucide-react";
+import type { ControlSolverSpec } from "../../src/control/spec.ts";
 import type { Residual } from "../../src/core/events.ts";
 import type { Scenario } from "../../src/scenario/scenario.ts";
 import { MOST_PINS } from "../../src/scenario/view.ts";
@@ -47,7 +48,12 @@ function useOtherControlSolvers(runs: readonly Run[]): History[] {
     const events = findings.filter(({ solver }) => solver === kind);
     if (kind === scenario.solver.kind || events.length === 0) return [];
     return [
-      { scenario, events, label: solverLabel({ ...scenario.solver, kind }), color: series[3 + i] },
+      {
+        scenario,
+        events,
+        label: solverLabel({ ...(scenario.solver as ControlSolverSpec), kind }),
+        color: series[3 + i],
+      },
     ];
   });
 }

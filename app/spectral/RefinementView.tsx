@@ -29,7 +29,7 @@ export default function RefinementView() {
             style: "points",
           });
         const against = referenceDegree
-          ? `There is no exact solution, so this is the root mean square difference from degree ${referenceDegree}.`
+          ? `There is no exact solution, so this is the L² difference from degree ${referenceDegree}.`
           : "The L² error against the exact solution.";
         return (
           <Chart

@@ -1,0 +1,80 @@
+import type { Data, Layout, PlotDatum, PlotlyHTMLElement } from "plotly.js";
+import { useEffect, useEffectEvent, useRef } from "react";
+import { remPixels, useSize } from "../controls/use-size.ts";
+import type { Theme } from "../store/theme.ts";
+import type * as Plotly from "./plotly.ts";
+
+/** Plotly takes tens of milliseconds to draw, so a chart yields to a dragged slider. */
+const LEAST_REST_MILLISECONDS = 120;
+const LONGEST_REST_MILLISECONDS = 600;
+const REST_PER_WORK = 8;
+
+interface PlotAreaProps {
+  /** Undefined while it is being fetched. */
+  readonly plotly: typeof Plotly | undefined;
+  /** Called only when it is time to draw. */
+  readonly figure: () => { readonly traces: Data[]; readonly layout: Partial<Layout> };
+  readonly onPick?: (point: PlotDatum) => void;
+}
+
+/** Plotly reads a subset of HTML in its texts. */
+export function asPlainText(text: string): string {
+  return text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
+}
+
+export function themedLayout(theme: Theme, isLarge = false): Partial<Layout> {
+  return {
+    margin: { l: 40, r: 12, t: 10, b: 36 },
+    paper_bgcolor: theme.paper,
+    plot_bgcolor: theme.paper,
+    font: { family: theme.font, size: (isLarge ? 0.875 : 0.75) * remPixels(), color: theme.muted },
+    showlegend: false,
+  };
+}
+
+/** The box that Plotly draws in. */
+export function PlotArea({ plotly, figure, onPick }: PlotAreaProps) {
+  const [element, { width, height }] = useSize();
+  const drawn = useRef({ contents: "", restsUntil: 0 });
+  const pick = useEffectEvent((point: PlotDatum) => onPick?.(point));
+
+  useEffect(() => {
+    const target = element.current;
+    if (!plotly || !target || width === 0) return undefined;
+    const listen = (plot: PlotlyHTMLElement): void => {
+      plot.removeAllListeners("plotly_click");
+      plot.on("plotly_click", ({ points }) => pick(points[0]));
+    };
+    const draw = (): void => {
+      const { traces, layout: unsized } = figure();
+      const layout = { ...unsized, width, height };
+      const contents = JSON.stringify([traces, layout]);
+      if (contents === drawn.current.contents) return;
+      const start = performance.now();
+      void plotly.react(target, traces, layout, { displayModeBar: false });
+      // The element has its methods from the start of the first drawing, until it is purged.
+      listen(target as unknown as PlotlyHTMLElement);
+      const now = performance.now();
+      drawn.current = {
+        contents,
+        restsUntil: now + Math.max(LEAST_REST_MILLISECONDS, REST_PER_WORK * (now - start)),
+      };
+    };
+    const timer = setTimeout(
+      draw,
+      Math.min(LONGEST_REST_MILLISECONDS, drawn.current.restsUntil - performance.now()),
+    );
+    return () => clearTimeout(timer);
+  }, [plotly, element, figure, width, height]);
+
+  useEffect(() => {
+    const target = element.current;
+    return () => void (target && plotly?.purge(target));
+  }, [plotly, element]);
+
+  return (
+    <div className="chart">
+      <div ref={element} />
+    </div>
+  );
+}

@@ -1,0 +1,130 @@
+import { MEASURES } from "../../src/sweep/measures.ts";
+import { FITTED_POINTS, groupBy } from "../../src/sweep/orders.ts";
+import { describeOrder, describeRate, methodNames } from "../../src/sweep/report.ts";
+import type { SweepPoint, SweepResult } from "../../src/sweep/run.ts";
+import { axisLabel } from "../../src/sweep/variables.ts";
+import { Chart, type Curve } from "../charts/Chart.tsx";
+import { HeatMap } from "../charts/HeatMap.tsx";
+import { useTheme } from "../store/theme.ts";
+import { openPoint } from "./sweep-edits.ts";
+
+interface ChartProps {
+  readonly result: SweepResult;
+}
+
+export function hasFailed({ status }: SweepPoint): boolean {
+  return status === "refused" || status === "not converged";
+}
+
+/** NaN unless the point is solved. */
+function valueOf({ sweep }: SweepResult, { status, values }: SweepPoint): number {
+  return status === "solved" ? (values[sweep.measure] ?? NaN) : NaN;
+}
+
+/** What the numbers are measured against, or why there are none. */
+function captionOf(result: SweepResult): string {
+  const { sweep, points, orders, reference } = result;
+  const lacking = points.find(
+    (point) => point.status === "solved" && Number.isNaN(valueOf(result, point)),
+  );
+  const isError = sweep.measure === "error" || sweep.measure === "nodal-error";
+  const variesEquation = sweep.over.some(({ vary }) => vary === "peclet" || vary === "parameter");
+  const against = reference
+    ? `Against a finer solution${variesEquation ? " of each problem" : ""}: ${reference}.`
+    : "Against the exact solution.";
+  const sentences = [
+    lacking && (lacking.reason ?? "Where the solution has no known bounds, there is no value."),
+    isError && (reference || !lacking) && against,
+    sweep.measure === "time" && "Points are solved side by side, so times are rough.",
+    orders.length > 0 && `Fitted to the finest ${FITTED_POINTS} points at most.`,
+  ];
+  return sentences.filter(Boolean).join(" ");
+}
+
+export function SweepCurves({ result }: ChartProps) {
+  const { series, muted } = useTheme();
+  const { sweep, points, orders } = result;
+  const [axis] = sweep.over;
+  const { label, isLog } = MEASURES[sweep.measure];
+  const names = methodNames(sweep);
+  const isDrawable = (value: number): boolean => (isLog ? value > 0 : Number.isFinite(value));
+
+  const ofMethods = groupBy(points, ({ method }) => String(method));
+  const curves = ofMethods.map((curve, method): Curve => {
+    const fit = orders.find((order) => order.method === method);
+    return {
+      name: fit ? `${names[method]}: ${describeRate(fit)}` : names[method],
+      x: curve.map(({ at }) => at[0]),
+      y: curve
+        .map((point) => valueOf(result, point))
+        .map((value) => (isDrawable(value) ? value : NaN)),
+      color: series[method],
+      style: "line and points",
+    };
+  });
+
+  // A failed point stands at its last value if it has one, and otherwise level with the lowest.
+  const heights = curves.flatMap(({ y }) => Array.from(y)).filter(isDrawable);
+  const floor = heights.length > 0 ? Math.min(...heights) : 1;
+  const failed = points.filter(hasFailed);
+  const crosses: Curve = {
+    name: "Refused or not converged",
+    x: failed.map(({ at }) => at[0]),
+    y: failed
+      .map(({ values }) => values[sweep.measure] ?? NaN)
+      .map((y) => (isDrawable(y) ? y : floor)),
+    color: muted,
+    style: "crosses",
+  };
+  // A lone curve has no legend to carry its order.
+  const loneOrder = curves.length === 1 && failed.length === 0 && `${curves[0].name}. `;
+  return (
+    <Chart
+      isLarge
+      title={`${label} against ${axisLabel(axis)}`}
+      curves={failed.length > 0 ? [...curves, crosses] : curves}
+      x={{ title: axisLabel(axis), isLog: axis.scale === "log", isWhole: axis.vary === "degree" }}
+      y={{ title: label, isLog }}
+      caption={`${loneOrder || ""}${captionOf(result)}`}
+      onPick={(curve, index) => openPoint((ofMethods[curve] ?? failed)[index], sweep)}
+    />
+  );
+}
+
+/** One method at a time, on colors that all share. */
+export function SweepHeatMap({ result, method }: ChartProps & { readonly method: number }) {
+  const { sweep, points, orders } = result;
+  const { label, isLog } = MEASURES[sweep.measure];
+  const rows = groupBy(
+    points.filter((point) => point.method === method),
+    ({ at }) => String(at[1]),
+  );
+  const cellOf = (point: SweepPoint) => ({
+    value: valueOf(result, point),
+    fault: hasFailed(point) ? point.status : undefined,
+  });
+  const fits = orders.filter((fit) => fit.method === method);
+  return (
+    <>
+      <HeatMap
+        title={`${label} of ${methodNames(sweep)[method]}`}
+        x={{ title: axisLabel(sweep.over[0]), values: rows[0].map(({ at }) => at[0]) }}
+        y={{ title: axisLabel(sweep.over[1]), values: rows.map(([{ at }]) => at[1]) }}
+        rows={rows.map((row) => row.map(cellOf))}
+        scale={{ title: label, isLog, values: points.map((point) => valueOf(result, point)) }}
+        caption={`${rows.flat().some(hasFailed) ? "✕ Refused or not converged. " : ""}${captionOf(result)}`}
+        onPick={(row, column) => openPoint(rows[row][column], sweep)}
+      />
+      {fits.length > 0 && (
+        <details>
+          <summary>Fitted orders</summary>
+          <ul>
+            {fits.map((fit) => (
+              <li key={fit.otherValue}>{describeOrder(result, fit)}</li>
+            ))}
+          </ul>
+        </details>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,18 @@
+import { csvText } from "../../src/io/csv.ts";
+import { sweepRows } from "../../src/sweep/report.ts";
+import type { SweepResult } from "../../src/sweep/run.ts";
+import { downloadFile } from "../export/download.ts";
+import { svgOf } from "../export/figures.ts";
+import { fileStem } from "../export/file-name.ts";
+
+export function saveCsv(title: string, result: SweepResult): void {
+  downloadFile(`${fileStem(title)}-sweep.csv`, csvText(sweepRows(result)), "text/csv");
+}
+
+/** The chart with its legend and caption, on white. */
+export async function saveSvg(title: string): Promise<void> {
+  const chart = document.querySelector(".sweep .chart-section");
+  if (!chart) return;
+  const file = await svgOf(chart, title, { title: "", isOnWhite: true, showsSlice: false });
+  downloadFile(`${fileStem(title)}-sweep.svg`, file, file.type);
+}

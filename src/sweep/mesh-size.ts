@@ -1,0 +1,64 @@
+import { formatNumber, roundToDigits } from "../core/format.ts";
+import { domainBox } from "../mesh/domain.ts";
+import { roughVertexCount } from "../scenario/coarsen.ts";
+import { dimensionOf, type MethodSpec, type Scenario } from "../scenario/scenario.ts";
+import { isSpectral, spectralDegree } from "../spectral/spec.ts";
+import { degreeOf } from "../transport/methods/method.ts";
+
+const DIGITS = 6;
+
+export function elementDegree(method: MethodSpec): number {
+  return isSpectral(method) ? spectralDegree(method) : degreeOf(method);
+}
+
+/** The length of the domain's box in 1D, and its area in 2D. */
+export function boxMeasure(scenario: Scenario): number {
+  const { x, y } = domainBox(scenario.domain);
+  return (x[1] - x[0]) * (dimensionOf(scenario) === 1 ? 1 : y[1] - y[0]);
+}
+
+/** Exact for a grid that fills its box, and otherwise an estimate. */
+export function roughNodeCount(scenario: Scenario): number {
+  const { mesh, method } = scenario;
+  const degree = elementDegree(method);
+  if (mesh.kind === "grid")
+    return mesh.cells.reduce((product, count) => product * (degree * count + 1), 1);
+  if (dimensionOf(scenario) === 1) return (degree * boxMeasure(scenario)) / meshSize(scenario);
+  return degree ** 2 * roughVertexCount(scenario);
+}
+
+/** h: a grid's mean cell width along x, or an unstructured mesh's size, or else a rough mean. */
+export function meshSize(scenario: Scenario): number {
+  const { mesh, domain } = scenario;
+  const { x, y } = domainBox(domain);
+  if (mesh.kind === "grid") return (x[1] - x[0]) / mesh.cells[0];
+  if (mesh.kind === "unstructured" && typeof mesh.size === "number") return mesh.size;
+  return Math.sqrt(((x[1] - x[0]) * (y[1] - y[0])) / roughVertexCount(scenario));
+}
+
+/** The same kind of mesh with its cells scaled to this size, or as near as whole counts allow. */
+export function withMeshSize(scenario: Scenario, size: number): Scenario {
+  const { mesh } = scenario;
+  const factor = size / meshSize(scenario);
+  if (mesh.kind === "imported") {
+    const refinements = Math.max(0, (mesh.refinements ?? 0) - Math.round(Math.log2(factor)));
+    return { ...scenario, mesh: { ...mesh, refinements } };
+  }
+  if (mesh.kind === "grid") {
+    const cells = mesh.cells.map((count) => Math.max(1, Math.round(count / factor)));
+    // With the n-th root of the ratio, n times as many cells are graded as strongly as before.
+    const grading = mesh.grading?.map((entry) => ({
+      ...entry,
+      ratio: roundToDigits(entry.ratio ** factor, DIGITS),
+    }));
+    return { ...scenario, mesh: { ...mesh, cells, ...(grading && { grading }) } };
+  }
+  const grading = mesh.grading?.map((entry) => ({
+    ...entry,
+    size: roundToDigits(factor * entry.size, DIGITS),
+    growth: roundToDigits(factor * entry.growth, DIGITS),
+  }));
+  const scaled =
+    typeof mesh.size === "number" ? size : `${formatNumber(factor, DIGITS)}*(${mesh.size})`;
+  return { ...scenario, mesh: { ...mesh, size: scaled, ...(grading && { grading }) } };
+}

@@ -1,0 +1,59 @@
+import type { SweepPoint, SweepResult } from "./run.ts";
+
+/** Coarser points are seldom in the asymptotic range, so only the finest few are fitted. */
+export const FITTED_POINTS = 3;
+/** An error below this is rounding or the solver's tolerance, and follows no law. */
+const NOISE = 1e-11;
+
+export interface FittedOrder {
+  /** A place in the sweep's list of methods. */
+  readonly method: number;
+  /** The value of the other variable, if there are two. */
+  readonly otherValue?: number;
+  /** For the mesh size, p in error ≈ C hᵖ. */
+  readonly order?: number;
+  /** For the degree N, q in error ≈ C q⁻ᴺ: what each further degree divides the error by. */
+  readonly gainPerDegree?: number;
+}
+
+/** The slope of the least-squares line through the points. */
+export function fittedSlope(xs: readonly number[], ys: readonly number[]): number {
+  const mean = (values: readonly number[]): number =>
+    values.reduce((sum, value) => sum + value, 0) / values.length;
+  const meanX = mean(xs);
+  const meanY = mean(ys);
+  const covariance = mean(xs.map((x, i) => (x - meanX) * (ys[i] - meanY)));
+  return covariance / mean(xs.map((x) => (x - meanX) ** 2));
+}
+
+/** The points in groups that agree in the given key, in the order of first appearance. */
+export function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => string): Item[][] {
+  const groups = new Map<string, Item[]>();
+  for (const item of items) groups.set(keyOf(item), [...(groups.get(keyOf(item)) ?? []), item]);
+  return [...groups.values()];
+}
+
+/** How fast the error falls along the mesh size, or else along the degree. */
+export function fitOrders({
+  sweep: { over, measure },
+  points,
+}: Pick<SweepResult, "sweep" | "points">): FittedOrder[] {
+  const kinds = over.map(({ vary }) => vary);
+  const isSize = kinds.includes("size");
+  const along = kinds.indexOf(isSize ? "size" : "degree");
+  if (along < 0 || (measure !== "error" && measure !== "nodal-error")) return [];
+  const errorOf = (point: SweepPoint): number => point.values[measure] ?? 0;
+  const fineness = ({ at }: SweepPoint): number => (isSize ? -Math.log(at[along]) : at[along]);
+
+  return groupBy(points, ({ method, at }) => [method, at[1 - along]].join()).flatMap((curve) => {
+    const finest = curve
+      .filter((point) => point.status === "solved" && errorOf(point) > NOISE)
+      .toSorted((a, b) => fineness(a) - fineness(b))
+      .slice(-FITTED_POINTS);
+    if (finest.length < 2) return [];
+    const rate = -fittedSlope(finest.map(fineness), finest.map(errorOf).map(Math.log));
+    const { method, at } = curve[0];
+    const fit = isSize ? { order: rate } : { gainPerDegree: Math.exp(rate) };
+    return [{ method, otherValue: at[1 - along], ...fit }];
+  });
+}

@@ -1,0 +1,178 @@
+import { roundToDigits } from "../core/format.ts";
+import { formulaTree, readCoefficient } from "../formula/coefficient.ts";
+import { namesIn } from "../formula/syntax.ts";
+import { optionsFor } from "../scenario/catalog.ts";
+import {
+  betaParameter,
+  parameterRange,
+  withBeta,
+  withParameterValue,
+} from "../scenario/parameters.ts";
+import { type PecletGauge, withPeclet } from "../scenario/peclet.ts";
+import {
+  isPotentialWind,
+  type MethodSpec,
+  parameterValues,
+  type Scenario,
+} from "../scenario/scenario.ts";
+import { isSpectral } from "../spectral/spec.ts";
+import { ficAbsorption } from "../transport/methods/fic-absorption.ts";
+import { methodOf } from "../transport/methods/table.ts";
+import { meshSize, roughNodeCount, withMeshSize } from "./mesh-size.ts";
+import type { SweepAxis, VariableKind } from "./spec.ts";
+
+/** Which variable an axis varies. */
+export type Varied = Pick<SweepAxis, "vary" | "name">;
+
+interface Context {
+  readonly name: string;
+  readonly methods: readonly MethodSpec[];
+}
+
+interface Variable {
+  readonly label: string;
+  /** Set if its values must be above 0. */
+  readonly isPositive?: boolean;
+  /** Set if it changes the equation, and not just how it is solved. */
+  readonly isPhysical?: boolean;
+  /** Why it cannot be varied here, if it cannot. */
+  whyNot?(scenario: Scenario, context: Context): string | undefined;
+  firstRange(scenario: Scenario, context: Context): Omit<SweepAxis, keyof Varied>;
+  /** The nearest value that it can take. */
+  snap?(scenario: Scenario, value: number): number;
+  set(scenario: Scenario, value: number, by: { name: string; gauge?: PecletGauge }): Scenario;
+}
+
+/** The first range of mesh sizes goes on to finer meshes up to this many nodes. */
+const MOST_FIRST_NODES = 10_000;
+
+function windFormulas({ problem: { wind } }: Scenario) {
+  return isPotentialWind(wind) ? wind.velocity : wind;
+}
+
+function hasWind(scenario: Scenario): boolean {
+  const values = parameterValues(scenario);
+  return windFormulas(scenario).some(
+    (part) => readCoefficient("problem.wind", part, values).constant !== 0,
+  );
+}
+
+/** Halvings around the present size. A grid is made coarser only while its counts stay whole. */
+function firstSizes(scenario: Scenario): Omit<SweepAxis, keyof Varied> {
+  const { mesh } = scenario;
+  const size = meshSize(scenario);
+  const canCoarsen = (halvings: number): boolean => {
+    if (mesh.kind === "imported") return halvings <= (mesh.refinements ?? 0);
+    if (mesh.kind === "unstructured") return true;
+    return mesh.cells.every((count) => count % 2 ** halvings === 0 && count > 2 ** halvings);
+  };
+  const canRefine = (halvings: number): boolean =>
+    roughNodeCount(withMeshSize(scenario, size / 2 ** halvings)) <= MOST_FIRST_NODES;
+  const coarser = [2, 1].find(canCoarsen) ?? 0;
+  const finer = Math.max([3, 2, 1].find(canRefine) ?? 0, 2 - coarser);
+  return {
+    from: roundToDigits(size * 2 ** coarser, 6),
+    to: roundToDigits(size / 2 ** finer, 6),
+    count: coarser + finer + 1,
+    scale: "log",
+  };
+}
+
+export function takesDegree({ problem }: Scenario, method: MethodSpec): boolean {
+  return "degree" in optionsFor(methodOf(method), problem.kind);
+}
+
+export const VARIABLES: Readonly<Record<VariableKind, Variable>> = {
+  peclet: {
+    label: "Péclet number",
+    isPositive: true,
+    isPhysical: true,
+    whyNot: (scenario) => (hasWind(scenario) ? undefined : "without wind the Péclet number is 0"),
+    firstRange: () => ({ from: 1, to: 1000, count: 13, scale: "log" }),
+    set: (scenario, value, { gauge }) => (gauge ? withPeclet(scenario, gauge, value) : scenario),
+  },
+  regularization: {
+    label: "Regularization β",
+    isPositive: true,
+    isPhysical: true,
+    whyNot: ({ problem }) =>
+      problem.kind === "control" ? undefined : "only a control problem has a regularization β",
+    firstRange: () => ({ from: 1e-8, to: 1, count: 9, scale: "log" }),
+    set: withBeta,
+  },
+  "fic-beta": {
+    label: "FIC’s added diffusion β",
+    whyNot: (_scenario, { methods }) =>
+      methods.some(({ kind }) => kind === ficAbsorption.kind)
+        ? undefined
+        : `only the method "${ficAbsorption.kind}" has this β`,
+    firstRange: () => ({ from: 0, to: 20, count: 11 }),
+    // Other methods stay as they are, and give level lines to compare with.
+    set: (scenario, beta) =>
+      scenario.method.kind === ficAbsorption.kind
+        ? { ...scenario, method: { ...scenario.method, beta } }
+        : scenario,
+  },
+  parameter: {
+    label: "Parameter",
+    isPhysical: true,
+    whyNot: ({ parameters }, { name }) =>
+      Object.hasOwn(parameters, name) ? undefined : `"name" is not one of the parameters`,
+    firstRange({ parameters }, { name }) {
+      const { from, to, isLog } = parameterRange(parameters[name]);
+      return { from, to, count: 13, scale: isLog ? "log" : "linear" };
+    },
+    set: (scenario, value, { name }) => withParameterValue(scenario, name, value),
+  },
+  size: {
+    label: "Mesh size h",
+    isPositive: true,
+    firstRange: firstSizes,
+    snap: (scenario, size) =>
+      scenario.mesh.kind === "unstructured" ? size : meshSize(withMeshSize(scenario, size)),
+    set: withMeshSize,
+  },
+  degree: {
+    label: "Degree",
+    isPositive: true,
+    whyNot: (scenario, { methods }) =>
+      methods.some((method) => takesDegree(scenario, method))
+        ? undefined
+        : "none of these methods has a degree",
+    firstRange(scenario, { methods }) {
+      if (!methods.some(isSpectral)) return { from: 1, to: 2, count: 2 };
+      const isAffordable = (degree: number): boolean =>
+        roughNodeCount({ ...scenario, method: { kind: "spectral", degree } }) <= MOST_FIRST_NODES;
+      const to = [20, 16, 12, 8].find(isAffordable) ?? 6;
+      return { from: 2, to, count: to / 2 };
+    },
+    snap: (_scenario, degree) => Math.round(degree),
+    set: (scenario, degree) => ({ ...scenario, method: { ...scenario.method, degree } }),
+  },
+};
+
+export function axisLabel({ vary, name }: Varied): string {
+  return vary === "parameter" ? `Parameter ${name}` : VARIABLES[vary].label;
+}
+
+/** Whether the two would set the same thing, so that one would undo the other. */
+export function isSameKnob(scenario: Scenario, first: Varied, second: Varied): boolean {
+  if (first.vary === second.vary) return first.vary !== "parameter" || first.name === second.name;
+  const [{ name = "" }, other] = first.vary === "parameter" ? [first, second] : [second, first];
+  if (other.vary === "regularization") return name === betaParameter(scenario);
+  if (other.vary !== "peclet") return false;
+  const formulas = [scenario.problem.diffusivity, ...windFormulas(scenario)];
+  return formulas.some((formula) => namesIn(formulaTree(formula)).has(name));
+}
+
+/** The values along an axis. Those that snap to the same one count once. */
+export function axisValues(scenario: Scenario, axis: SweepAxis): number[] {
+  const { vary, from, to, count, scale } = axis;
+  const values = Array.from({ length: count }, (_, index) => {
+    const share = index / (count - 1);
+    const value = scale === "log" ? from * (to / from) ** share : (1 - share) * from + share * to;
+    const tidy = roundToDigits(value, 10);
+    return VARIABLES[vary].snap?.(scenario, tidy) ?? tidy;
+  });
+  return [...new Set(values)];
+}
