@@ -1,11 +1,21 @@
+import { InputError } from "../../../src/core/input-error.ts";
+import { readCoefficient } from "../../../src/formula/coefficient.ts";
 import type { ImportedGeometry } from "../../../src/io/gmsh/read-gmsh.ts";
-import { domainSides, namesOfSide, namesSide, pointOnSide } from "../../../src/mesh/sides.ts";
+import type { Domain } from "../../../src/mesh/domain.ts";
+import {
+  domainSides,
+  namesOfSide,
+  namesSide,
+  pointOnSide,
+  type Side,
+} from "../../../src/mesh/sides.ts";
 import { methodsFor, withMethod } from "../../../src/scenario/catalog.ts";
 import type { SharedState } from "../../../src/scenario/link.ts";
 import {
   type BoundaryRule,
   isPotentialWind,
   type MethodSpec,
+  parameterValues,
   type ProblemSpec,
   type Scenario,
   sideNameList,
@@ -14,11 +24,32 @@ import { isSpectral } from "../../../src/spectral/spec.ts";
 import { hotAndCold, isSameCondition } from "./conditions.ts";
 import { settle, settledView } from "./settle.ts";
 import { asSideNames } from "./side-names.ts";
+import { uniformWind } from "./wind.ts";
 
-/** The rules, on those of their sides that the new domain has too. */
-function survivingRules({ boundary }: Scenario, { domain }: ImportedGeometry): BoundaryRule[] {
+const SAMPLED_FRACTIONS = [0, 0.25, 0.5, 0.75, 1];
+/** A value that grows by more than this on the new domain was written for the old one alone. */
+const MOST_GROWTH = 1e6;
+
+/** The largest magnitude of a rule's value at some points of its sides; infinite if it has none. */
+function largestValue(scenario: Scenario, { on, value }: BoundaryRule, domain: Domain): number {
+  const points = domainSides(domain)
+    .filter((side) => namesSide(on, side))
+    .flatMap((side) => SAMPLED_FRACTIONS.map((fraction) => pointOnSide(side, fraction)));
+  try {
+    const coefficient = readCoefficient("", value, parameterValues(scenario));
+    return points.reduce((most, [x, y]) => Math.max(most, Math.abs(coefficient.at(x, y))), 0);
+  } catch (error) {
+    if (error instanceof InputError) return Infinity;
+    throw error;
+  }
+}
+
+/** The rules, on those of their sides that the new domain has too, unless they blow up there. */
+function survivingRules(before: Scenario, { domain }: ImportedGeometry): BoundaryRule[] {
   const known = new Set(["all", ...domainSides(domain).flatMap(namesOfSide)]);
-  return boundary.flatMap((rule) => {
+  return before.boundary.flatMap((rule) => {
+    const usual = Math.max(1, largestValue(before, rule, before.domain));
+    if (largestValue(before, rule, domain) > MOST_GROWTH * usual) return [];
     const names = sideNameList(rule.on).filter((name) => known.has(name));
     return names.length > 0 ? [{ ...rule, on: asSideNames(names) }] : [];
   });
@@ -26,7 +57,7 @@ function survivingRules({ boundary }: Scenario, { domain }: ImportedGeometry): B
 
 /**
  * Where values were lost with their sides, the problem may have no solution, or a flat one. Then
- * the leftmost free side turns hot, and the rightmost one cold unless a value is left elsewhere.
+ * the free side farthest upwind turns hot, and the last one cold unless a value is left elsewhere.
  */
 function standInRules(before: Scenario, after: Scenario): BoundaryRule[] {
   const anchorsIn = ({ boundary }: Scenario) => boundary.filter(({ kind }) => kind !== "flux");
@@ -36,22 +67,27 @@ function standInRules(before: Scenario, after: Scenario): BoundaryRule[] {
   if (lost.length === 0 || hasContrast) return [];
 
   const named = after.boundary.flatMap(({ on }) => sideNameList(on)).filter((on) => on !== "all");
+  const [windX, windY = 0] = uniformWind(before) ?? [0, 0];
+  const downwindOf = (side: Side): number => {
+    const [x, y] = pointOnSide(side, 0.5);
+    return windX === 0 && windY === 0 ? x : windX * x + windY * y;
+  };
   const free = domainSides(after.domain)
     .filter((side) => !namesSide(named, side))
-    .sort((a, b) => pointOnSide(a, 0.5)[0] - pointOnSide(b, 0.5)[0]);
+    .sort((a, b) => downwindOf(a) - downwindOf(b));
   if (free.length === 0) return [];
-  const [leftmost, rightmost] = [free[0], free[free.length - 1]];
-  const isAlone = leftmost === rightmost && named.length === 0;
+  const [upwind, downwind] = [free[0], free[free.length - 1]];
+  const isAlone = upwind === downwind && named.length === 0;
   const { hot, cold } = hotAndCold(before);
   const isHotKept = kept.some(({ value }) => value === hot);
   const first: BoundaryRule = {
-    on: leftmost.name,
+    on: upwind.name,
     kind: "value",
     value: isHotKept ? cold : hot,
     ...(isAlone && { part: [0, 0.25] }),
   };
-  if (kept.length > 0 || (leftmost === rightmost && !isAlone)) return [first];
-  return [first, { on: rightmost.name, kind: "value", value: cold }];
+  if (kept.length > 0 || (upwind === downwind && !isAlone)) return [first];
+  return [first, { on: downwind.name, kind: "value", value: cold }];
 }
 
 /** An exact solution holds on another domain only if it is also the value on the whole boundary. */
@@ -87,6 +123,14 @@ export function withImportedMesh(state: SharedState, geometry: ImportedGeometry)
   const compare = view.compare.filter(isUsable);
   return {
     scenario,
-    view: { ...view, mode: "draw", window: undefined, lesson: undefined, caption: "", compare },
+    view: {
+      ...view,
+      mode: "draw",
+      showMesh: true,
+      window: undefined,
+      lesson: undefined,
+      caption: "",
+      compare,
+    },
   };
 }

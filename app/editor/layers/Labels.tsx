@@ -1,6 +1,6 @@
 import { memo } from "react";
-import { sideLength } from "../../../src/mesh/outline/side-geometry.ts";
-import { pointOnSide } from "../../../src/mesh/sides.ts";
+import { doubleArea, sideLength } from "../../../src/mesh/outline/side-geometry.ts";
+import { pointOnSide, type Side } from "../../../src/mesh/sides.ts";
 import { remPixels } from "../../controls/use-size.ts";
 import type { Frame } from "../../views/Axes.tsx";
 import type { Plane, ScreenPoint } from "../../views/plane/plane.ts";
@@ -34,6 +34,13 @@ function isWithin({ at, width, height }: Label, frame: Frame): boolean {
   return fitsAcross && at.top - height / 2 >= frame.top && at.top + height / 2 <= frame.bottom;
 }
 
+/** Whether an imported side is a whole loop that runs clockwise. */
+function isImportedHole(side: Side): boolean {
+  if (side.kind !== "path" || String(side.from) !== String(side.to)) return false;
+  const { from, points } = side;
+  return points.slice(1).reduce((sum, to, i) => sum + doubleArea(from, points[i], to), 0) < 0;
+}
+
 /** The label beside a stroke, outside the domain. It is turned where there is no room for it. */
 function labelOf(plane: Plane, stroke: Stroke): Label | undefined {
   const rem = remPixels();
@@ -46,7 +53,9 @@ function labelOf(plane: Plane, stroke: Stroke): Label | undefined {
     return { stroke, text, at, width: length, height: thickness, isUpright: false };
   }
   const fraction = isRound ? 0.25 : middleOf(range);
-  const normal = outwardNormal(isRound ? { side, domainOnLeft: true } : stroke, fraction);
+  // A hole leaves no room for a label, which therefore stands on the domain's side.
+  const facing = isRound ? true : domainOnLeft && !isImportedHole(side);
+  const normal = outwardNormal({ side, domainOnLeft: facing }, fraction);
   const foot = plane.toScreen(pointOnSide(side, fraction));
   const candidates = [false, true].map((isUpright): Label => {
     const [width, height] = isUpright ? [thickness, length] : [length, thickness];

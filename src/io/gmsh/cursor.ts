@@ -2,6 +2,7 @@ import { formatCount } from "../../core/format.ts";
 import { InputError } from "../../core/input-error.ts";
 
 const LINE_FEED = 10;
+const CARRIAGE_RETURN = 13;
 const SPACE = 32;
 const DOLLAR = 36;
 /** No number or heading is longer. */
@@ -55,14 +56,16 @@ export class Cursor {
 
   restOfLine(): Uint8Array {
     const start = this.position;
-    const end = this.bytes.indexOf(LINE_FEED, start);
-    this.position = end < 0 ? this.bytes.length : end;
+    while (this.position < this.bytes.length && !isLineEnd(this.bytes[this.position])) {
+      this.position++;
+    }
     return this.bytes.subarray(start, this.position);
   }
 
   /** Binary data start right after the end of a line. */
   nextLine(): void {
     this.restOfLine();
+    if (this.bytes[this.position] === CARRIAGE_RETURN) this.advance(1);
     this.advance(1);
   }
 
@@ -88,6 +91,10 @@ export class Cursor {
   real(): number {
     if (!this.binary) return this.textNumber();
     return this.view.getFloat64(this.advance(8), this.binary.isLittleEndian);
+  }
+
+  skipReals(count: number): void {
+    for (let i = 0; i < count; i++) this.real();
   }
 
   /** Returns a declared count, once it is known that so many things can follow. */
@@ -148,6 +155,10 @@ export class Cursor {
     for (let i = 0; i < this.position; i++) if (this.bytes[i] === LINE_FEED) line++;
     return line;
   }
+}
+
+function isLineEnd(byte: number): boolean {
+  return byte === LINE_FEED || byte === CARRIAGE_RETURN;
 }
 
 /** A word of the file, made fit for a message. */

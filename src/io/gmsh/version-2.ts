@@ -21,6 +21,16 @@ function readNodes(cursor: Cursor, contents: Contents): void {
   for (let node = 0; node < count; node++) contents.readNode(cursor, cursor.integer());
 }
 
+/** Each node goes on with the dimension and tag of its curve or surface, and its place on that. */
+function readParametricNodes(cursor: Cursor, contents: Contents): void {
+  const count = readCountLine(cursor, "nodes", contents.roomForNodes());
+  for (let node = 0; node < count; node++) {
+    contents.readNode(cursor, cursor.integer());
+    const [dimension] = [cursor.integer(), cursor.integer()];
+    if (dimension === 1 || dimension === 2) cursor.skipReals(dimension);
+  }
+}
+
 /** Tags, then nodes. The first tag is the physical group, or 0 for none. */
 function readElement(
   cursor: Cursor,
@@ -61,5 +71,6 @@ function readElements(cursor: Cursor, contents: Contents): void {
 /** The sections of MSH 2.2 that hold the mesh. */
 export const VERSION_2: ReadonlyMap<string, SectionReader> = new Map([
   ["$Nodes", readNodes],
+  ["$ParametricNodes", readParametricNodes],
   ["$Elements", readElements],
 ]);

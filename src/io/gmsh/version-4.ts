@@ -16,10 +16,6 @@ function readIntegers(cursor: Cursor, things: string): number[] {
   return Array.from({ length: readCount(cursor, things) }, () => cursor.integer());
 }
 
-function skipReals(cursor: Cursor, count: number): void {
-  for (let i = 0; i < count; i++) cursor.real();
-}
-
 function readEntityLists(cursor: Cursor, contents: Contents, isPartitioned: boolean): void {
   const counts = DIMENSIONS.map(() => readCount(cursor, "entities"));
   for (const dimension of DIMENSIONS) {
@@ -27,7 +23,7 @@ function readEntityLists(cursor: Cursor, contents: Contents, isPartitioned: bool
       const tag = cursor.integer();
       const parentDimension = isPartitioned ? readParent(cursor) : dimension;
       // A point has a position, and the others a box.
-      skipReals(cursor, dimension === 0 ? 3 : 6);
+      cursor.skipReals(dimension === 0 ? 3 : 6);
       // A minus sign only turns the entity round.
       const groups = readIntegers(cursor, "physical groups").map(Math.abs);
       if (dimension > 0) readIntegers(cursor, "bounding entities");
@@ -77,7 +73,7 @@ function readNodes(cursor: Cursor, contents: Contents): void {
     const tags = Array.from({ length: readCount(cursor, "nodes", left) }, () => cursor.size());
     for (const tag of tags) {
       contents.readNode(cursor, tag);
-      if (isParametric) skipReals(cursor, dimension);
+      if (isParametric) cursor.skipReals(dimension);
     }
     return tags.length;
   });
