@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { extremes } from "../../src/core/vectors.ts";
 import { lazyModule } from "../controls/lazy-module.ts";
 import { type Theme, useTheme } from "../store/theme.ts";
+import { figureNumber } from "../views/ticks.ts";
 import { Legend } from "./Legend.tsx";
 import { asPlainText, PlotArea, themedLayout } from "./PlotArea.tsx";
 
@@ -23,6 +24,8 @@ export interface ChartAxis {
   readonly range?: readonly [number, number];
   /** Set if only whole numbers make sense on it. */
   readonly isWhole?: boolean;
+  /** Where to put labels, in place of round numbers. */
+  readonly ticks?: readonly number[];
 }
 
 interface ChartProps {
@@ -78,7 +81,7 @@ function spansDecades(lists: readonly ArrayLike<number>[]): boolean {
 }
 
 function axisOf(
-  { title, isLog, range }: ChartAxis,
+  { title, isLog, range, ticks }: ChartAxis,
   lists: readonly ArrayLike<number>[],
   theme: Theme,
 ): Partial<LayoutAxis> {
@@ -90,6 +93,7 @@ function axisOf(
     exponentformat: "power",
     nticks: 6,
     ...(isLog && { minorloglabels: spansDecades(lists) ? "none" : "complete" }),
+    ...(ticks && { tickvals: [...ticks], ticktext: ticks.map((tick) => figureNumber(tick, 3)) }),
     gridcolor: `${theme.line}99`,
     linecolor: theme.line,
     zeroline: false,

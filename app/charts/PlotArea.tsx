@@ -24,7 +24,7 @@ export function asPlainText(text: string): string {
 
 export function themedLayout(theme: Theme, isLarge = false): Partial<Layout> {
   return {
-    margin: { l: 40, r: 12, t: 10, b: 36 },
+    margin: isLarge ? { l: 68, r: 16, t: 12, b: 52 } : { l: 40, r: 12, t: 10, b: 36 },
     paper_bgcolor: theme.paper,
     plot_bgcolor: theme.paper,
     font: { family: theme.font, size: (isLarge ? 0.875 : 0.75) * remPixels(), color: theme.muted },

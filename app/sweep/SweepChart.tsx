@@ -2,11 +2,14 @@ import { MEASURES } from "../../src/sweep/measures.ts";
 import { FITTED_POINTS, groupBy } from "../../src/sweep/orders.ts";
 import { describeOrder, describeRate, methodNames } from "../../src/sweep/report.ts";
 import type { SweepPoint, SweepResult } from "../../src/sweep/run.ts";
+import type { SweepAxis } from "../../src/sweep/spec.ts";
 import { axisLabel } from "../../src/sweep/variables.ts";
 import { Chart, type Curve } from "../charts/Chart.tsx";
 import { HeatMap } from "../charts/HeatMap.tsx";
 import { useTheme } from "../store/theme.ts";
 import { openPoint } from "./sweep-edits.ts";
+
+const MOST_TICKS = 6;
 
 interface ChartProps {
   readonly result: SweepResult;
@@ -36,9 +39,27 @@ function captionOf(result: SweepResult): string {
     lacking && (lacking.reason ?? "Where the solution has no known bounds, there is no value."),
     isError && (reference || !lacking) && against,
     sweep.measure === "time" && "Points are solved side by side, so times are rough.",
-    orders.length > 0 && `Fitted to the finest ${FITTED_POINTS} points at most.`,
+    orders.length > 0 && `Rates are fitted to the ${FITTED_POINTS} finest points.`,
   ];
   return sentences.filter(Boolean).join(" ");
+}
+
+/** The variable's name within a sentence, where only proper names keep their capital. */
+function inSentence(axis: SweepAxis): string {
+  const label = axisLabel(axis);
+  const isProper = axis.vary === "peclet" || axis.vary === "fic-beta";
+  return isProper ? label : label[0].toLowerCase() + label.slice(1);
+}
+
+/** Degrees, and a log axis too short for its powers of ten, are labeled at the swept values. */
+function ticksOf(
+  { vary, scale, from, to }: SweepAxis,
+  values: readonly number[],
+): number[] | undefined {
+  const isShortLog = scale === "log" && Math.abs(Math.log10(to / from)) <= 2;
+  if (vary !== "degree" && !isShortLog) return undefined;
+  const stride = Math.ceil(values.length / MOST_TICKS);
+  return values.filter((_, index) => index % stride === 0);
 }
 
 export function SweepCurves({ result }: ChartProps) {
@@ -76,16 +97,20 @@ export function SweepCurves({ result }: ChartProps) {
     color: muted,
     style: "crosses",
   };
-  // A lone curve has no legend to carry its order.
-  const loneOrder = curves.length === 1 && failed.length === 0 && `${curves[0].name}. `;
+  // A lone curve has no legend to carry its name and order.
+  const loneName = curves.length === 1 ? ` (${curves[0].name})` : "";
   return (
     <Chart
       isLarge
-      title={`${label} against ${axisLabel(axis)}`}
+      title={`${label} against ${inSentence(axis)}${loneName}`}
       curves={failed.length > 0 ? [...curves, crosses] : curves}
-      x={{ title: axisLabel(axis), isLog: axis.scale === "log", isWhole: axis.vary === "degree" }}
+      x={{
+        title: axisLabel(axis),
+        isLog: axis.scale === "log",
+        ticks: ticksOf(axis, Array.from(curves[0].x)),
+      }}
       y={{ title: label, isLog }}
-      caption={`${loneOrder || ""}${captionOf(result)}`}
+      caption={captionOf(result)}
       onPick={(curve, index) => openPoint((ofMethods[curve] ?? failed)[index], sweep)}
     />
   );

@@ -79,7 +79,7 @@ function Sweep({ scenario, sweep }: { readonly scenario: Scenario; readonly swee
   return (
     <div className="sweep">
       <SweepControls scenario={scenario} sweep={sweep} />
-      <div className="sweep-figure" aria-busy={stage === "running"}>
+      <div className="sweep-figure" aria-busy={stage === "running"} data-stale={!running.isCurrent}>
         {isMap && names.length > 1 && (
           <Segmented
             label="Method on the map"

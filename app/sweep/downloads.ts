@@ -9,7 +9,7 @@ export function saveCsv(title: string, result: SweepResult): void {
   downloadFile(`${fileStem(title)}-sweep.csv`, csvText(sweepRows(result)), "text/csv");
 }
 
-/** The chart with its legend and caption, on white. */
+/** The chart with its title and legend, on white. */
 export async function saveSvg(title: string): Promise<void> {
   const chart = document.querySelector(".sweep .chart-section");
   if (!chart) return;

@@ -119,8 +119,8 @@ export const OUTER_COUNTS: Layout = {
       quantity: ITERATIONS,
       tolerance: { absolute: 2, relative: 0.1 },
       noteOn: ({ example, Pe }) =>
-        example === "5.2" && (Pe === 125 || Pe === 5000)
-          ? "No cause is known. An independent recomputation also differs here, and this example’s boundary data had to be inferred."
+        example === "5.2" && (Pe <= 250 || Pe === 5000)
+          ? "No cause is known. An independent recomputation also differs at Pe = 125 and 5000, and this example’s boundary data had to be inferred."
           : undefined,
     },
     {

@@ -64,9 +64,11 @@ export function firstAxis(
 /** The scenario's method and the compared ones. Alone, a stabilized method is set against Galerkin. */
 function firstMethods(scenario: Scenario, compared: readonly MethodSpec[]): MethodSpec[] {
   const { method, problem, solver } = scenario;
+  // Its first question is the degree, which no other method can follow.
+  if (isSpectral(method)) return [method];
   const kinds = methodKindsFor(scenario);
   const others = compared.filter(({ kind }) => kinds.includes(kind));
-  const wantsFoil = others.length === 0 && solver.kind === "direct" && !isSpectral(method);
+  const wantsFoil = others.length === 0 && solver.kind === "direct";
   const foil = method.kind === "galerkin" ? defaultMethod(problem.kind) : { kind: "galerkin" };
   return [method, ...(wantsFoil ? [foil] : others)].slice(0, MOST_SWEPT_METHODS);
 }
@@ -76,7 +78,9 @@ function firstQuestion({ problem, method, solver, time }: Scenario): [Varied, Me
   if (problem.kind === "control") return [{ vary: "regularization" }, "cost"];
   if (isSpectral(method)) return [{ vary: "degree" }, "error"];
   if (solver.kind !== "direct") return [{ vary: "peclet" }, "iterations"];
-  return [{ vary: time ? "size" : "peclet" }, time ? "error" : "overshoot"];
+  if (time) return [{ vary: "size" }, "error"];
+  // A source takes away a bound, and with it the overshoot.
+  return [{ vary: "peclet" }, problem.source === 0 ? "overshoot" : "error"];
 }
 
 /** The sweep of a scenario that has none. */

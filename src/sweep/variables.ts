@@ -1,6 +1,8 @@
 import { roundToDigits } from "../core/format.ts";
+import { clamp } from "../core/vectors.ts";
 import { formulaTree, readCoefficient } from "../formula/coefficient.ts";
 import { namesIn } from "../formula/syntax.ts";
+import { boxSize, domainBox } from "../mesh/domain.ts";
 import { optionsFor } from "../scenario/catalog.ts";
 import {
   betaParameter,
@@ -45,6 +47,8 @@ interface Variable {
 
 /** The first range of mesh sizes goes on to finer meshes up to this many nodes. */
 const MOST_FIRST_NODES = 10_000;
+/** The first range of Péclet numbers takes the cell number at least this far. */
+const TOP_FIRST_CELL_PECLET = 20;
 
 function windFormulas({ problem: { wind } }: Scenario) {
   return isPotentialWind(wind) ? wind.velocity : wind;
@@ -88,7 +92,12 @@ export const VARIABLES: Readonly<Record<VariableKind, Variable>> = {
     isPositive: true,
     isPhysical: true,
     whyNot: (scenario) => (hasWind(scenario) ? undefined : "without wind the Péclet number is 0"),
-    firstRange: () => ({ from: 1, to: 1000, count: 13, scale: "log" }),
+    firstRange(scenario) {
+      // Pe = 2 Pe_h L/h, rounded up to a power of ten.
+      const cellsAcross = boxSize(domainBox(scenario.domain)) / meshSize(scenario);
+      const decades = Math.ceil(Math.log10(2 * TOP_FIRST_CELL_PECLET * cellsAcross));
+      return { from: 1, to: 10 ** clamp(decades || 0, 3, 6), count: 13, scale: "log" };
+    },
     set: (scenario, value, { gauge }) => (gauge ? withPeclet(scenario, gauge, value) : scenario),
   },
   regularization: {

@@ -1,0 +1,32 @@
+import { button, expect, openExample, readout, statusOf, test } from "./page.ts";
+
+const openTables = (page) => page.getByRole("button", { name: /^Published/ }).click();
+const cell = (page, name) => page.getByRole("dialog").getByRole("button", { name });
+
+test("tables are recomputed and marked, and a cell opens the scenario that gives its number", async ({
+  page,
+}) => {
+  await openExample(page, "absorption-fast-1d");
+  await openTables(page);
+  await expect(cell(page, /published 1\.80, computed 0\.1799, does not reproduce/)).toBeVisible();
+  await expect(page.getByText(/A misprint/)).toBeVisible();
+
+  await button(page, "Table 4.1").click();
+  await cell(page, /published 5\.535e-2, computed 5\.535e-2, equal/).click();
+  await expect.poll(() => readout(page, "Matrix-norm error")).toBe(0.05535);
+
+  await openTables(page);
+  await button(page, "Table 5.1").click();
+  await cell(page, /^h\/2 = 2⁻³, MINRES.*10⁻⁴: published 9, computed 9/).click();
+  await expect(statusOf(page)).toHaveText(/^Solved.* 9 iterations/);
+});
+
+test("large cells wait to be asked for, and can be stopped", async ({ page }) => {
+  await openExample(page, "absorption-fast-1d");
+  await openTables(page);
+  await button(page, "Table 4.5").click();
+  await expect(cell(page, /not computed yet/)).toHaveCount(36);
+  await button(page, "Compute 36 large cells").click();
+  await cell(page, "Stop").click();
+  await expect(cell(page, "Continue")).toBeVisible();
+});
