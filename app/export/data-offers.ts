@@ -15,17 +15,21 @@ import { fileStem } from "./file-name.ts";
 import { sharedSpaces, type ShownMethod, shownMethods, shownSlice } from "./shown-data.ts";
 import type { Offer, OfferRow } from "./use-saving.ts";
 
-const PIECES_PER_BLOB = 32;
+const CHARACTERS_PER_BLOB = 200_000;
 
 /** The text moves into blobs as it comes, since encoding it all at the end would hold up the page. */
 function* gather(pieces: Pieces, type: string): Steps<Blob, object> {
   const blobs: Blob[] = [];
-  const waiting: string[] = [];
+  let waiting = "";
   for (const piece of pieces) {
-    if (waiting.push(piece) === PIECES_PER_BLOB) blobs.push(new Blob(waiting.splice(0)));
+    waiting += piece;
+    if (waiting.length >= CHARACTERS_PER_BLOB) {
+      blobs.push(new Blob([waiting]));
+      waiting = "";
+    }
     yield {};
   }
-  return new Blob([...blobs, ...waiting], { type });
+  return new Blob([...blobs, waiting], { type });
 }
 
 function textOffer(

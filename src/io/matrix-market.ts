@@ -23,8 +23,10 @@ function commentLines(notes: readonly string[]): string {
   return notes.map((note) => `% ${note.replace(/[\p{Cc}\p{Zl}\p{Zp}]/gu, " ")}\n`).join("");
 }
 
-function nonzeroCount({ matrix }: Block): number {
-  return matrix.values.reduce((count, value) => (value === 0 ? count : count + 1), 0);
+function nonzeroCount({ matrix: { values } }: Block): number {
+  let count = 0;
+  for (let entry = 0; entry < values.length; entry++) if (values[entry] !== 0) count++;
+  return count;
 }
 
 /** A in Matrix Market's coordinate form, which counts rows and columns from 1. */

@@ -4,7 +4,7 @@
  */
 export type Pieces = Iterable<string>;
 
-const ROWS_PER_PIECE = 2000;
+const ROWS_PER_PIECE = 500;
 
 /** The numbers below `count`, in runs that are short enough for one piece. */
 export function* batchesOf(count: number): Generator<number[]> {
