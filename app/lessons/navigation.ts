@@ -1,5 +1,6 @@
 import { type Lesson, type Step, stepDocument } from "../../src/lessons/lesson.ts";
 import { createLink, type SharedState } from "../../src/scenario/link.ts";
+import { FIRST_PRESENTED, sliderId } from "../room/presented.ts";
 import { editView, openDocument, useDocument } from "../store/document.ts";
 import { useSession } from "../store/session.ts";
 
@@ -15,8 +16,11 @@ function foldsOf({ fold }: Step): string[] {
 /** Shows a step's first scene, or the given one, as one undo step. A presentation goes on. */
 export function openStep(lesson: Lesson, index: number, setup?: SharedState): void {
   const { scenario, view } = stepDocument(lesson, index, setup);
-  const { isPresenting } = useDocument.getState().view;
-  openDocument({ scenario, view: { ...view, isPresenting } });
+  const { isPresenting, presentedControls = FIRST_PRESENTED } = useDocument.getState().view;
+  // A step may name any parameter's slider, so a presentation shows those too.
+  const sliders = Object.keys(scenario.parameters).map(sliderId);
+  const presented = [...new Set([...presentedControls, ...sliders])];
+  openDocument({ scenario, view: { ...view, isPresenting, presentedControls: presented } });
   useSession.setState({
     dialog: undefined,
     notice: undefined,

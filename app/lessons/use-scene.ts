@@ -3,10 +3,11 @@ import type { Step } from "../../src/lessons/lesson.ts";
 import { matchesSetup } from "../../src/lessons/setups.ts";
 import type { SharedState } from "../../src/scenario/link.ts";
 import { useDocument } from "../store/document.ts";
+import { useSession } from "../store/session.ts";
 
 type SceneName = "start" | "outcome";
 
-function sceneOf(step: Step, document: SharedState): SceneName | undefined {
+function sceneOf(step: Step, document: SharedState, isPlaying: boolean): SceneName | undefined {
   const isAtStart = matchesSetup(document, step.setup);
   if (step.kind === "explain" || !matchesSetup(document, step.outcome.setup)) {
     return isAtStart ? "start" : undefined;
@@ -15,7 +16,7 @@ function sceneOf(step: Step, document: SharedState): SceneName | undefined {
   const showsStart = (["mode", "field", "moment"] as const).every(
     (key) => document.view[key] === step.setup.view[key],
   );
-  return isAtStart && showsStart ? "start" : "outcome";
+  return isAtStart && showsStart && !isPlaying ? "start" : "outcome";
 }
 
 /**
@@ -23,7 +24,8 @@ function sceneOf(step: Step, document: SharedState): SceneName | undefined {
  * the document makes a control that is moved by hand, an undo and a link all work alike.
  */
 export function useScene(step: Step): { isAtOutcome: boolean; hasStrayed: boolean } {
-  const matched = useDocument((document) => sceneOf(step, document));
+  const isPlaying = useSession((session) => session.isPlaying);
+  const matched = useDocument((document) => sceneOf(step, document, isPlaying));
   const [lastMatched, setLastMatched] = useState(matched);
   if (matched && matched !== lastMatched) setLastMatched(matched);
   return { isAtOutcome: (matched ?? lastMatched) === "outcome", hasStrayed: !matched };

@@ -30,7 +30,7 @@ test("a lesson is followed from the list: predict, try by hand, undo and leave",
   await expect.poll(() => readout(page, "Minimum")).toBeCloseTo(-0.67, 2);
 
   await inCard(page, "Next").click();
-  await field(page, "Péclet number").fill("40");
+  await field(page, "Péclet number, as a number").fill("40");
   await page.keyboard.press("Enter");
   await expect(cardOf(page)).toContainText("The wiggles end exactly here");
   await button(page, "Undo").click();
@@ -44,16 +44,16 @@ test("a lesson is followed from the list: predict, try by hand, undo and leave",
 test("a step's link opens its fold, and Show me moves the control", async ({ page, context }) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   await page.goto(linkToStep("galerkin", 4));
-  await expect(field(page, "Cells")).toHaveValue("20");
+  await expect(field(page, "Cells, as a number")).toHaveValue("20");
   await inCard(page, "Show me").click();
-  await expect(field(page, "Cells")).toHaveValue("100");
+  await expect(field(page, "Cells, as a number")).toHaveValue("100");
 
-  await field(page, "Cells").fill("7");
+  await field(page, "Cells, as a number").fill("7");
   await page.keyboard.press("Enter");
   await cardOf(page)
     .getByRole("button", { name: /^Restore/ })
     .click();
-  await expect(field(page, "Cells")).toHaveValue("100");
+  await expect(field(page, "Cells, as a number")).toHaveValue("100");
 
   await inCard(page, "Copy a link to this step").click();
   await expect(inCard(page, "Link copied")).toBeVisible();

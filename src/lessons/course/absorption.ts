@@ -23,8 +23,8 @@ export const ABSORPTION: Lesson = {
         no wind, so [$\mathrm{Pe}_h = 0$](cellPeclet). We raise $s$ from [1](absorption) to
         [20](then.absorption). Can Galerkin’s solution go negative?`,
       choices: [
-        { text: "No: wiggles need a wind" },
         { text: "[Yes, it can](then.undershoots)", isRight: true },
+        { text: "No: wiggles need a wind" },
       ],
       outcome: {
         setup: strong,
@@ -68,7 +68,8 @@ export const ABSORPTION: Lesson = {
       kind: "explain",
       title: "Safe, but too diffusive",
       setup: fast,
-      text: prose`Now a fast wind blows as well, as in the paper’s table. Every cell gets the critical
+      text: prose`Now a fast wind blows as well (Oñate, Miquel and Zárate 2007). Every cell gets the
+        critical
         added diffusion, [$\beta_c = 12.3$](addedBeta). Nothing wiggles, but the long slope is smooth
         and needed no such help. The computed $u$ [halves from node to node](halvesEachCell), too
         slowly, and errs by [0.92](nodalError).`,
@@ -89,7 +90,7 @@ export const ABSORPTION: Lesson = {
           method: { kind: "fic-absorption" },
           view: { mode: "inspect", cellMap: "beta" },
         }),
-        text: prose`It keeps it at the outflow, where the thin layer is, and [adds none on the
+        text: prose`FIC keeps it at the outflow, where the thin layer is, and [adds none on the
           slope](sparesTheSlope). One more solve has cut the **Nodal error** from
           [0.92](was.nodalError) to [0.021](nodalError).`,
       },

@@ -5,10 +5,13 @@ import { fromExample, vary } from "../setups.ts";
 const dear = fromExample("control-room", {
   values: { beta: 1 },
   mesh: { kind: "unstructured", size: 0.07, shape: "triangle" },
-  view: { mode: "map" },
+  view: { mode: "map", field: "state" },
 });
 const cheap = vary(dear, { values: { beta: 0.001 } });
-const stream = fromExample("control-skew-wind", { values: { beta: 1 }, view: { mode: "map" } });
+const stream = fromExample("control-skew-wind", {
+  values: { beta: 1 },
+  view: { mode: "map", field: "control" },
+});
 const cheaperStream = vary(stream, { values: { beta: 0.01 } });
 
 export const CONTROL: Lesson = {
@@ -20,9 +23,9 @@ export const CONTROL: Lesson = {
     {
       kind: "explain",
       title: "Choose the source",
-      setup: dear,
+      setup: vary(dear, { view: { field: "target" } }),
       text: prose`A cold draft crosses a room from the left. We choose the heating $f$, the control, to
-        bring the temperature $u$, the state, near a target $\hat u$. The best $f$ minimizes the cost
+        bring the temperature $u$, the state, near the target $\hat u$ shown here. The best $f$ minimizes the cost
         [$\tfrac12\|u - \hat u\|^2 + \tfrac12\beta\|f\|^2$](costFormula): misfit plus effort (Pearson
         and Wathen 2013). This is the regularization $\beta$, the price of effort. It is not the added
         diffusion $\beta$ of FIC.`,
@@ -31,7 +34,8 @@ export const CONTROL: Lesson = {
       kind: "try",
       title: "Lower the price",
       setup: dear,
-      text: prose`At [$\beta = 1$](regularization) heating is dear, and the warmest spot reaches only
+      text: prose`This is the best state at [$\beta = 1$](regularization). Heating is dear, and
+        the warmest spot reaches only
         [17.5](maximum) degrees where we asked for [22](warmestTarget). Drag **Price of effort** down,
         and end by typing [0.001](then.regularization).`,
       outcome: {
@@ -46,7 +50,7 @@ export const CONTROL: Lesson = {
       kind: "predict",
       title: "Where does the heat go in?",
       setup: vary(cheap, { view: { field: "target" } }),
-      text: prose`This is the target alone. Look at the long warm patch in the corridor on the right,
+      text: prose`Here is the target again. Look at the long warm patch in the corridor on the right,
         where the draft blows from left to right. Where does the best control heat it most?`,
       choices: [
         { text: "[At its upwind end](then.heatsUpwind)", isRight: true },
@@ -62,8 +66,9 @@ export const CONTROL: Lesson = {
     {
       kind: "explain",
       title: "The adjoint looks upwind",
-      setup: vary(cheap, { view: { field: "adjoint" } }),
-      text: prose`How does the control know? The adjoint $p$ solves a transport problem with the wind
+      setup: vary(dear, { values: { beta: 0.1 }, view: { field: "adjoint" } }),
+      text: prose`How does the control know? The adjoint $p$, shown here at [$\beta = 0.1$](regularization),
+        solves a transport problem with the wind
         reversed and the source $\hat u - u$. It carries each complaint back to where something could be
         done about it, and so tells what a little heat is worth at each point. The best control buys
         until price meets worth: [$\beta f = p$](optimalityFormula).`,
@@ -72,7 +77,7 @@ export const CONTROL: Lesson = {
       kind: "predict",
       title: "Is cheap control hard to compute?",
       setup: stream,
-      text: prose`In the paper’s first problem, the control cools a hot stream. MINRES finds $u$, $f$ and
+      text: prose`This control cools a hot stream that enters at the lower right. MINRES finds $u$, $f$ and
         $p$ together in [19](iterations) iterations. We cut the regularization $\beta$ from
         [1](regularization) to [0.01](then.regularization). How many will it need?`,
       choices: [

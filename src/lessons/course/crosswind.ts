@@ -55,8 +55,8 @@ export const CROSSWIND: Lesson = {
       ],
       outcome: {
         setup: vary(supg, { mesh: { kind: "grid", cells: [20, 20], shape: "triangle-nw-se" } }),
-        text: prose`It falls to [21%](overshoot). A jump is easier to draw with edges that run along it.
-          But we seldom know in advance where the layers will lie, so we want the method to cope.`,
+        text: prose`It falls to [21%](overshoot). Where a layer is not resolved, even the way the cells
+          are cut shows in the answer. We would rather have a method that copes on any mesh.`,
       },
     },
     {
@@ -81,7 +81,7 @@ export const CROSSWIND: Lesson = {
         choose **Crosswind (Codina)**.`,
       outcome: {
         setup: crosswind,
-        text: prose`The overshoot is down to [0.01%](overshoot), and the layer is [0.2](layerWidth)
+        text: prose`The overshoot is down to [0.01%](overshoot), and the layer is [0.16](layerWidth)
           wide. But the diffusion now depends on $u$, so a linear problem has become a nonlinear one.
           It took [61](iterations) iterations; press **Play** to watch them.`,
       },

@@ -31,8 +31,8 @@ export const GALERKIN: Lesson = {
         What will the computed solution do?`,
       choices: [
         { text: "Follow the thinner layer" },
-        { text: "Smear it over many cells" },
         { text: "[Zigzag from node to node](then.zigzags)", isRight: true },
+        { text: "Smear it over many cells" },
       ],
       outcome: {
         setup: ringing,

@@ -79,8 +79,8 @@ export const H_AGAINST_P: Lesson = {
       text: prose`We keep the degree at [16](degree), and raise the Péclet number from [40](peclet) to
         [1000](then.peclet). The solution is still perfectly smooth. What happens?`,
       choices: [
-        { text: "It loses a digit or so" },
         { text: "[It rings, as Galerkin did](then.rings)", isRight: true },
+        { text: "It loses a digit or so" },
       ],
       outcome: {
         setup: thin,

@@ -81,8 +81,8 @@ export const RESIDUALS: Lesson = {
         elements, without absorption, how will they compare with SUPG?`,
       choices: [
         { text: "GLS is smoother" },
-        { text: "SGS is sharper" },
         { text: "[All are the same](then.allCoincide)", isRight: true },
+        { text: "SGS is sharper" },
       ],
       outcome: {
         setup: vary(supg, { view: ALL_THREE }),

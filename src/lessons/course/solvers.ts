@@ -108,7 +108,7 @@ export const SOLVERS: Lesson = {
         setup: vary(multigrid, { values: { eps: 1e-6 } }),
         text: prose`The count climbs from [8](was.iterations) to [34](iterations), and now it [grows with
           the mesh](growsWithMesh). Closed streamlines barely talk to one another, and a coarse mesh
-          cannot tell them apart. On a problem of this size, the **Direct** solver is the safe choice.`,
+          cannot tell them apart. On a problem of this size, a direct solver is the safe choice.`,
       },
     },
   ],

@@ -54,8 +54,8 @@ export const TIME: Lesson = {
       text: prose`Longer steps were cheaper and better. Shall we go on, to [$C = 1.25$](then.courant)?`,
       choices: [
         { text: "It stays exact" },
-        { text: "It flattens again" },
         { text: "[It becomes unstable](then.isUnstable)", isRight: true },
+        { text: "It flattens again" },
       ],
       outcome: {
         setup: pastLimit,

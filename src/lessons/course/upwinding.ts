@@ -60,14 +60,14 @@ export const UPWINDING: Lesson = {
       text: prose`One $\alpha$ left the last inner node too high, and another leaves it too low. Some
         value between them gets it exactly right. What of the other nodes?`,
       choices: [
+        { text: "[All become exact](then.isNodallyExact)", isRight: true },
         { text: "They get worse" },
         { text: "They improve a little" },
-        { text: "[All become exact](then.isNodallyExact)", isRight: true },
       ],
       outcome: {
         setup: optimal,
-        text: prose`All are exact, to rounding. True and computed solutions both grow by a fixed ratio
-          from cell to cell, so one number can match them:
+        text: prose`All are exact, to rounding. In the true and the computed solution alike, each step
+          in $u$ is a fixed multiple of the last, so one number can match them:
           [$\alpha = \coth \mathrm{Pe}_h - 1/\mathrm{Pe}_h$](optimalFormula), here [0.537](alpha)
           (Christie et al. 1976).`,
       },
