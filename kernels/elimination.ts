@@ -1,6 +1,6 @@
 import { bytes, minusProduct, vectorStart } from "./addresses";
 
-/** Four entries at a time stay in two registers while the pivots go by. */
+/** Eight entries at a time, and four at the end, stay in registers while the pivots go by. */
 export function reduceVector(
   source: i32,
   sourceStep: i32,
@@ -13,15 +13,38 @@ export function reduceVector(
   const step = bytes(sourceStep);
   const target = vectors + vectorStart(k, size);
   const first = vectorStart(firstPivot, size);
+  const firstGap = bytes(size - firstPivot - 1);
   const lastGap = bytes(size - k - 1);
   let from = bytes(source + k * sourceStep);
-  for (let i = k; i < size; i += 4, from += 4 * step) {
-    let low = f64x2(load<f64>(from), load<f64>(from + step));
-    let high = f64x2(load<f64>(from + 2 * step), load<f64>(from + 3 * step));
+  let i = k;
+  for (; i + 4 < size; i += 8, from += 8 * step) {
+    let pair0 = loadPair(from, step);
+    let pair1 = loadPair(from + 2 * step, step);
+    let pair2 = loadPair(from + 4 * step, step);
+    let pair3 = loadPair(from + 6 * step, step);
     let vector = bytes(vectors + first + i);
     let weight = bytes(weights + first + k);
     // Each vector is one shorter than the one before, and so is the gap to the next.
-    for (let gap = bytes(size - firstPivot - 1); gap > lastGap; gap -= 8) {
+    for (let gap = firstGap; gap > lastGap; gap -= 8) {
+      const factor = v128.load64_splat(weight);
+      pair0 = minusProduct(pair0, v128.load(vector), factor);
+      pair1 = minusProduct(pair1, v128.load(vector, 16), factor);
+      pair2 = minusProduct(pair2, v128.load(vector, 32), factor);
+      pair3 = minusProduct(pair3, v128.load(vector, 48), factor);
+      vector += gap;
+      weight += gap;
+    }
+    v128.store(bytes(target + i), pair0);
+    v128.store(bytes(target + i), pair1, 16);
+    v128.store(bytes(target + i), pair2, 32);
+    v128.store(bytes(target + i), pair3, 48);
+  }
+  if (i < size) {
+    let low = loadPair(from, step);
+    let high = loadPair(from + 2 * step, step);
+    let vector = bytes(vectors + first + i);
+    let weight = bytes(weights + first + k);
+    for (let gap = firstGap; gap > lastGap; gap -= 8) {
       const factor = v128.load64_splat(weight);
       low = minusProduct(low, v128.load(vector), factor);
       high = minusProduct(high, v128.load(vector, 16), factor);
@@ -31,6 +54,10 @@ export function reduceVector(
     v128.store(bytes(target + i), low);
     v128.store(bytes(target + i), high, 16);
   }
+}
+
+function loadPair(from: usize, step: usize): v128 {
+  return v128.load_lane<f64>(from + step, v128.load64_splat(from), 1);
 }
 
 export function largestMagnitude(start: i32, count: i32): f64 {

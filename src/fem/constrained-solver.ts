@@ -1,5 +1,6 @@
 import { runToEnd, type Steps } from "../core/steps.ts";
 import { addScaled } from "../core/vectors.ts";
+import { copyInSteps } from "../linalg/chunks.ts";
 import {
   type Analysis,
   analyze,
@@ -10,7 +11,7 @@ import {
 } from "../linalg/direct.ts";
 import { Scratch } from "../linalg/scratch.ts";
 import type { SparseMatrix, SparsePattern } from "../linalg/sparse.ts";
-import { constrainedLoad, constrainedMatrix } from "./constraints.ts";
+import { constrainedLoad, constrainInPlace } from "./constraints.ts";
 
 export interface LinearSolution {
   readonly values: Float64Array;
@@ -45,7 +46,9 @@ export function* constrainedSolver(
   const analysis = analyses.get(matrix.pattern) ?? (yield* analyze(matrix.pattern, [x, y]));
   analyses.set(matrix.pattern, analysis);
   const scratch = new Scratch();
-  const constrained = constrainedMatrix(matrix, isFixed, scratch.floats(matrix.values.length));
+  const values = yield* copyInSteps(matrix.values, scratch.floats(matrix.values.length), "factor");
+  const constrained = { pattern: matrix.pattern, values };
+  constrainInPlace(constrained, isFixed);
   const rightSide = scratch.floats(matrix.pattern.size);
   const factors = yield* factorize(constrained, analysis);
 

@@ -11,22 +11,22 @@ export interface Constraints {
  * With u = g + v, where g holds the given values, the free rows read A v = b − A g and the fixed
  * ones v = 0. This is that matrix. It keeps A's pattern, so one ordering serves any conditions.
  */
-export function constrainedMatrix(
-  matrix: SparseMatrix,
-  isFixed: Uint8Array,
-  values: Float64Array = new Float64Array(matrix.values.length),
-): SparseMatrix {
-  const { size, rowStart, columns } = matrix.pattern;
-  values.set(matrix.values);
+export function constrainedMatrix(matrix: SparseMatrix, isFixed: Uint8Array): SparseMatrix {
+  const constrained = { pattern: matrix.pattern, values: matrix.values.slice() };
+  constrainInPlace(constrained, isFixed);
+  return constrained;
+}
+
+export function constrainInPlace({ pattern, values }: SparseMatrix, isFixed: Uint8Array): void {
+  const { size, rowStart, columns } = pattern;
   for (let row = 0; row < size; row++) {
     if (!isFixed[row]) continue;
     for (let entry = rowStart[row]; entry < rowStart[row + 1]; entry++) {
       const column = columns[entry];
       values[entry] = row === column ? 1 : 0;
-      if (!isFixed[column]) values[entryIndex(matrix.pattern, column, row)] = 0;
+      if (!isFixed[column]) values[entryIndex(pattern, column, row)] = 0;
     }
   }
-  return { pattern: matrix.pattern, values };
 }
 
 /** The right side that goes with `constrainedMatrix`: b − A g on the free rows. */

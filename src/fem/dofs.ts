@@ -13,13 +13,14 @@ export interface Dofs {
 }
 
 export function numberDofs(space: Space, ties: readonly (readonly [number, number])[] = []): Dofs {
+  const perCell = space.nodesPerCell;
+  if (ties.length === 0) {
+    const { nodeCount: count, cellNodes: ofCell, x, y } = space;
+    return { count, ofNode: numbersBelow(count), perCell, ofCell, x, y };
+  }
   const tied = new DisjointSets(space.nodeCount);
   for (const [a, b] of ties) tied.join(a, b);
   const { count, labelOf: ofNode } = tied.labels();
-  const perCell = space.nodesPerCell;
-  if (ties.length === 0) {
-    return { count, ofNode, perCell, ofCell: space.cellNodes, x: space.x, y: space.y };
-  }
   const x = new Float64Array(count);
   const y = new Float64Array(count);
   for (let node = space.nodeCount - 1; node >= 0; node--) {
@@ -27,6 +28,12 @@ export function numberDofs(space: Space, ties: readonly (readonly [number, numbe
     y[ofNode[node]] = space.y[node];
   }
   return { count, ofNode, perCell, ofCell: space.cellNodes.map((node) => ofNode[node]), x, y };
+}
+
+function numbersBelow(count: number): Int32Array {
+  const numbers = new Int32Array(count);
+  for (let i = 0; i < count; i++) numbers[i] = i;
+  return numbers;
 }
 
 /** A new array with the value at each node, from the value of each unknown. */

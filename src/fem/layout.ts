@@ -1,4 +1,5 @@
 import { progress, runToEnd, type Steps } from "../core/steps.ts";
+import { copyInSteps } from "../linalg/chunks.ts";
 import { allocateRowOffsets, type RowOffsets } from "../linalg/memory.ts";
 import { Scratch } from "../linalg/scratch.ts";
 import type { SparsePattern } from "../linalg/sparse.ts";
@@ -71,7 +72,7 @@ export function* patternInSteps(groups: Groups, holders: Groups): Steps<SparsePa
     if (row % ROWS_PER_STEP === 0) yield progress("assemble", 0);
     appendRow(roomy, row, groups, holders, lastSeenInRow);
   }
-  const columns = roomy.columns.slice(0, rowStart[size]);
+  const columns = yield* copyInSteps(roomy.columns, new Int32Array(rowStart[size]), "assemble");
   scratch.release();
   return { size, rowStart, columns };
 }

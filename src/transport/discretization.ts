@@ -79,7 +79,7 @@ export class Discretization {
   readonly solverLog = new SolverLog();
   /** For what holds during this solve only, and so needs no key for the coefficients. */
   readonly runCache = new StageCache();
-  private lastSolver: SystemSolver | undefined;
+  private readonly releases: (() => void)[] = [];
   private floating: FloatingParts | undefined;
 
   constructor(parts: DiscretizationParts) {
@@ -153,8 +153,12 @@ export class Discretization {
 
   /** Ends the use of the solver that `factor` last returned, so that its storage serves again. */
   releaseSolver(): void {
-    this.lastSolver?.release?.();
-    this.lastSolver = undefined;
+    for (const release of this.releases.splice(0)) release();
+  }
+
+  /** Has a part of the present solver released with it. */
+  releaseWithSolver(release: (() => void) | undefined): void {
+    if (release) this.releases.push(release);
   }
 
   /**
@@ -178,16 +182,17 @@ export class Discretization {
     this.solverLog.lastSystem = system;
     this.releaseSolver();
     try {
-      this.lastSolver =
+      const made =
         solver.kind === "direct"
           ? yield* directSolver(system, this.stopwatch)
           : yield* (yield* loadIterative()).iterativeSolver(this, system, solver);
-      return this.lastSolver;
+      this.releaseWithSolver(made.release);
+      return made;
     } catch (error) {
       if (!(error instanceof SingularMatrixError)) throw error;
       throw new InputError(
         "problem",
-        "the discrete equations have no unique solution; add diffusion, choose a stabilized method, or give a value where the wind enters",
+        `the discrete equations have no unique solution, or none that double precision can find; add diffusion, ${this.scenario.method.kind === "galerkin" ? "choose a stabilized method, " : ""}or give a value where the wind starts or enters`,
       );
     }
   }

@@ -82,6 +82,10 @@ export function* prepareTransport(
       divergenceWarning(problem, cell, survey.topSpeed),
     ),
     inflow: inflowWarning(problem, survey.topSpeed),
+    steady:
+      !scenario.time && scenario.problem.initial !== undefined
+        ? "The initial value has no effect, because the scenario has no time."
+        : undefined,
     idle: idleRuleWarning(problem.boundary.idleRules),
   };
   for (const [topic, warning] of Object.entries(warnings)) {

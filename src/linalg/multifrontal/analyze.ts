@@ -1,7 +1,8 @@
 import { progress, type Steps } from "../../core/steps.ts";
-import { allocateIntegers, allocateRowOffsets, type RowOffsets } from "../memory.ts";
+import { allocateRowOffsets, type RowOffsets } from "../memory.ts";
 import { dissect, type Dissection } from "../ordering/dissect.ts";
 import { maximumNorm } from "../residual.ts";
+import { Scratch } from "../scratch.ts";
 import type { SparsePattern } from "../sparse.ts";
 import { type Borders, findBorders } from "./borders.ts";
 import { forecastFronts, type Forecast } from "./forecast.ts";
@@ -16,8 +17,6 @@ const UNKNOWNS_PER_STEP = 30_000;
  */
 export interface Analysis extends Dissection, Borders, Forecast {
   readonly pattern: SparsePattern;
-  /** The inverse of `order`. */
-  readonly placeOf: Int32Array;
   /** For the entry (i, j), how far into row j the entry (j, i) lies. */
   readonly mirrorOffset: RowOffsets;
 }
@@ -33,16 +32,16 @@ export function* analyze(
   if (coordinates.some((axis) => !Number.isFinite(maximumNorm(axis)))) {
     throw new RangeError("The coordinates must be finite.");
   }
-  const mirrorOffset = yield* findMirrorOffsets(pattern);
+  const scratch = new Scratch();
+  const mirrorOffset = yield* findMirrorOffsets(pattern, scratch);
   const dissection = yield* withinShare(0, DISSECTION_SHARE, dissect(pattern, coordinates));
   const { order, nodeStart, parent } = dissection;
-  const placeOf = allocateIntegers(pattern.size);
-  for (let place = 0; place < pattern.size; place++) placeOf[order[place]] = place;
   const { borderStart, borders, childCount } = yield* withinShare(
     DISSECTION_SHARE,
     1,
-    findBorders(pattern, dissection, placeOf),
+    findBorders(pattern, dissection, scratch),
   );
+  scratch.release();
   const { factorEntries, stackEntries, largestFront, work } = forecastFronts(
     dissection,
     borderStart,
@@ -53,7 +52,6 @@ export function* analyze(
     order,
     nodeStart,
     parent,
-    placeOf,
     mirrorOffset,
     borderStart,
     borders,
@@ -73,9 +71,9 @@ function* withinShare<Result>(from: number, to: number, steps: Steps<Result>): S
   }
 }
 
-function* findMirrorOffsets(pattern: SparsePattern): Steps<RowOffsets> {
+function* findMirrorOffsets(pattern: SparsePattern, scratch: Scratch): Steps<RowOffsets> {
   const mirrorOffset = allocateRowOffsets(pattern, pattern.columns.length);
-  const nextInRow = allocateIntegers(pattern.size + 1);
+  const nextInRow = scratch.integers(pattern.size + 1);
   nextInRow.set(pattern.rowStart);
   for (let row = 0; row < pattern.size; row++) {
     mirrorRow(pattern, row, nextInRow, mirrorOffset);

@@ -5,6 +5,9 @@ import type { Front } from "./front.ts";
 import { OVERRUN } from "./kernels.ts";
 import { Region, type Workspace } from "./workspace.ts";
 
+/** Marks an unknown whose row and column of the matrix an earlier front has taken. */
+const TAKEN = -1;
+
 /**
  * Builds each front from entries of the matrix and from its children's contributions, which are
  * the Schur complements that their eliminations left. Children come just before their parent, so
@@ -63,6 +66,7 @@ export class Assembler {
       this.addContribution(child, front, firstDelayed);
       firstDelayed += this.delayedCount(child);
     }
+    for (let i = 0; i < ownCount; i++) localIndex[front.rows[i]] = TAKEN;
   }
 
   /** Keeps what elimination has left of the front, for its parent. */
@@ -83,7 +87,7 @@ export class Assembler {
 
   /** Entry (i, j) belongs to the front that owns the earlier of the unknowns i and j. */
   private placeMatrixEntries(node: number, front: Front): void {
-    const { order, placeOf, nodeStart, mirrorOffset } = this.analysis;
+    const { order, nodeStart, mirrorOffset } = this.analysis;
     const { pattern, values: entries } = this.matrix;
     const { rowStart, columns } = pattern;
     const { rowScale } = this.factors;
@@ -97,10 +101,10 @@ export class Assembler {
       const i = place - ownStart;
       for (let entry = rowStart[unknown]; entry < rowStart[unknown + 1]; entry++) {
         const neighbor = columns[entry];
-        if (placeOf[neighbor] < ownStart) continue;
         const j = localIndex[neighbor];
+        if (j === TAKEN) continue;
         floats[start + i * stride + j] = rowScale[unknown] * entries[entry];
-        if (placeOf[neighbor] < ownEnd) continue;
+        if (j < ownEnd - ownStart) continue;
         const mirror = rowStart[neighbor] + mirrorOffset[entry];
         floats[start + j * stride + i] = rowScale[neighbor] * entries[mirror];
       }

@@ -1,11 +1,12 @@
 import { progress, type Steps } from "../../core/steps.ts";
 import { allocateIntegers, reserveIntegers } from "../memory.ts";
 import { type Dissection, NO_PARENT } from "../ordering/dissect.ts";
+import type { Scratch } from "../scratch.ts";
 import type { SparsePattern } from "../sparse.ts";
 
 const FRONTS_PER_STEP = 4096;
 /** On a plane mesh the borders list about this many unknowns for each one that there is. */
-const USUAL_LISTINGS = 9;
+const USUAL_LISTINGS = 6;
 
 /** A front's border is the later unknowns that touch it or any front below it. */
 export interface Borders {
@@ -19,16 +20,16 @@ export interface Borders {
 export function* findBorders(
   pattern: SparsePattern,
   dissection: Dissection,
-  placeOf: Int32Array,
+  scratch: Scratch,
 ): Steps<Borders> {
   const frontCount = dissection.parent.length;
-  const lister = new BorderLister(pattern, dissection, placeOf);
+  const lister = new BorderLister(pattern, dissection, scratch);
   for (let front = 0; front < frontCount; front++) {
     lister.listBorder(front);
     if ((front + 1) % FRONTS_PER_STEP === 0) yield progress("order", front / frontCount);
   }
   const { borderStart, borders, childCount } = lister;
-  return { borderStart, borders: borders.subarray(0, borderStart[frontCount]), childCount };
+  return { borderStart, borders: borders.slice(0, borderStart[frontCount]), childCount };
 }
 
 class BorderLister {
@@ -37,18 +38,21 @@ class BorderLister {
   readonly childCount: Int32Array;
   private readonly pattern: SparsePattern;
   private readonly dissection: Dissection;
+  /** The inverse of the order. */
   private readonly placeOf: Int32Array;
   private readonly lastListedBy: Int32Array;
   private readonly waitingChildren: number[] = [];
 
-  constructor(pattern: SparsePattern, dissection: Dissection, placeOf: Int32Array) {
+  constructor(pattern: SparsePattern, dissection: Dissection, scratch: Scratch) {
     this.pattern = pattern;
     this.dissection = dissection;
-    this.placeOf = placeOf;
+    this.placeOf = scratch.integers(pattern.size);
+    for (let place = 0; place < pattern.size; place++)
+      this.placeOf[dissection.order[place]] = place;
     this.borderStart = allocateIntegers(dissection.parent.length + 1);
-    this.borders = allocateIntegers(USUAL_LISTINGS * pattern.size);
+    this.borders = scratch.integers(USUAL_LISTINGS * pattern.size);
     this.childCount = allocateIntegers(dissection.parent.length);
-    this.lastListedBy = allocateIntegers(pattern.size).fill(-1);
+    this.lastListedBy = scratch.integers(pattern.size).fill(-1);
   }
 
   /** The fronts must come in order. */

@@ -24,7 +24,7 @@ export class Elimination {
   constructor(matrix: SparseMatrix, factors: Factors) {
     this.factors = factors;
     this.assembler = new Assembler(matrix, factors);
-    this.front = new Front(factors.workspace, factors.analysis.largestFront);
+    this.front = new Front(factors.workspace, factors.analysis);
   }
 
   get isComplete(): boolean {

@@ -1,7 +1,7 @@
 import { reserveIntegers } from "../memory.ts";
 import type { Scratch } from "../scratch.ts";
 import type { Analysis } from "./analyze.ts";
-import { type Front, frontLength } from "./front.ts";
+import { type Front, frontLength, triangleLength } from "./front.ts";
 import { OVERRUN } from "./kernels.ts";
 import { Region, Workspace } from "./workspace.ts";
 
@@ -80,9 +80,7 @@ export class Factors {
 
 /** All that a factorization reserves if it delays no pivot. */
 function workspaceLength(analysis: Analysis): number {
-  const { factorEntries, stackEntries, largestFront, pattern, parent } = analysis;
-  // Both trapezoids hold the diagonal, and each has a margin.
-  const trapezoids = factorEntries + pattern.size + 2 * OVERRUN * parent.length;
+  const { stackEntries, largestFront } = analysis;
   const vectors = 2 * largestFront + 3 * OVERRUN;
-  return trapezoids + stackEntries + frontLength(largestFront) + vectors;
+  return 2 * triangleLength(analysis) + stackEntries + frontLength(largestFront) + vectors;
 }

@@ -1,10 +1,16 @@
 import { allocateIntegers } from "../memory.ts";
+import type { Analysis } from "./analyze.ts";
 import { OVERRUN, trapezoidLength, vectorStart } from "./kernels.ts";
-import type { Workspace } from "./workspace.ts";
+import { Shelf, type Workspace } from "./workspace.ts";
 
 /** The numbers that a front of this size takes, with the margin that the kernels need. */
 export function frontLength(size: number): number {
   return (size + OVERRUN) * (size + OVERRUN);
+}
+
+/** The numbers that L takes, and so does U. Both hold the diagonal, and a margin for each front. */
+export function triangleLength({ factorEntries, pattern, parent }: Analysis): number {
+  return (factorEntries + pattern.size) / 2 + OVERRUN * parent.length;
 }
 
 /**
@@ -28,10 +34,15 @@ export class Front {
   /** The matrix row and column that each fully summed row and column stands for. */
   rows = allocateIntegers(0);
   columns = allocateIntegers(0);
+  /** L and U lie apart, so that each substitution reads one unbroken run of memory. */
+  private readonly lowerShelf: Shelf;
+  private readonly upperShelf: Shelf;
 
-  constructor(workspace: Workspace, expectedSize: number) {
+  constructor(workspace: Workspace, analysis: Analysis) {
     this.workspace = workspace;
-    this.makeRoom(expectedSize);
+    this.lowerShelf = new Shelf(workspace, triangleLength(analysis));
+    this.upperShelf = new Shelf(workspace, triangleLength(analysis));
+    this.makeRoom(analysis.largestFront);
   }
 
   private makeRoom(size: number): void {
@@ -51,21 +62,18 @@ export class Front {
     this.workspace.kernels.clear(this.start, size * this.stride);
   }
 
-  /** Makes room for L and U at the end of the workspace, as if no pivot will be delayed. */
+  /** Makes room for L and U, as if no pivot will be delayed. */
   beginElimination(): void {
     const length = trapezoidLength(this.summedCount, this.size);
-    this.lower = this.workspace.reserve(2 * length);
-    this.upper = this.lower + length;
+    this.lower = this.lowerShelf.offer(length);
+    this.upper = this.upperShelf.offer(length);
   }
 
-  /** Gives back the room of the pivots that were delayed. */
+  /** Keeps the room of the pivots that were taken. */
   endElimination(): void {
-    const { workspace, lower, upper, pivotCount } = this;
-    if (pivotCount === this.summedCount) return;
-    const length = trapezoidLength(pivotCount, this.size);
-    workspace.floats.copyWithin(lower + length, upper, upper + length);
-    this.upper = lower + length;
-    workspace.used = lower + 2 * length;
+    const length = trapezoidLength(this.pivotCount, this.size);
+    this.lowerShelf.take(length);
+    this.upperShelf.take(length);
   }
 
   /** Swaps the next pivot's row with a later one, also in L and in the column on trial. */

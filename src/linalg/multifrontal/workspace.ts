@@ -85,3 +85,32 @@ export class Region {
     workspace.floats.copyWithin(this.start, start, start + length);
   }
 }
+
+/** Hands out consecutive pieces of a workspace, and goes on at its end when they run out. */
+export class Shelf {
+  private next: number;
+  private end: number;
+  private readonly extension: number;
+  private readonly workspace: Workspace;
+
+  constructor(workspace: Workspace, length: number) {
+    this.workspace = workspace;
+    this.next = workspace.reserve(length);
+    this.end = this.next + length;
+    this.extension = Math.ceil(length / 16);
+  }
+
+  /** Where the next piece starts. There is room for `length` numbers, but none is taken yet. */
+  offer(length: number): number {
+    if (this.next + length > this.end) {
+      const room = length + this.extension;
+      this.next = this.workspace.reserve(room);
+      this.end = this.next + room;
+    }
+    return this.next;
+  }
+
+  take(length: number): void {
+    this.next += length;
+  }
+}

@@ -18,8 +18,6 @@ import { SeparatorThinner } from "./separator-thinner.ts";
 const LEAF_SIZE = 6;
 /** In parts smaller than this, thinning a separator costs more than it saves. */
 const CAREFUL_SIZE = 32;
-/** Parts above this share of the graph make most of the work, so they try every direction. */
-const THOROUGH_SHARE = 1 / 6;
 /** Vertices visited between two reports of progress. */
 const VISITS_PER_STEP = 100_000;
 
@@ -131,9 +129,8 @@ class Dissector {
     return reverseNodes(order, starts, parents);
   }
 
-  /** The best cut across the direction in which a small part is longest, if that is good. */
+  /** The best cut across the direction in which the part is longest, if that is good. */
   private guessCut(part: Part): LevelCut | undefined {
-    if (part.end - part.start > THOROUGH_SHARE * part.graph.size) return undefined;
     let longest: Heights | undefined;
     let mostLayers = 0;
     for (const direction of this.directions) {

@@ -34,8 +34,9 @@ export function measureNeighbors(part: Part, heights: Heights): void {
   }
 }
 
-/** About this many vertices of a part are looked at to judge its shape. */
+/** About this many vertices of a part are looked at to judge its shape, and more of a large one. */
 const LAYER_SAMPLE = 12;
+const SAMPLE_STRIDE = 37;
 
 /**
  * Roughly how many layers of vertices the part has along these heights, up to a constant: their
@@ -43,7 +44,7 @@ const LAYER_SAMPLE = 12;
  */
 export function estimateLayers(part: Part, { own, lowestNear, highestNear }: Heights): number {
   const { order, start, end } = part;
-  const stride = Math.ceil((end - start) / LAYER_SAMPLE);
+  const stride = Math.ceil((end - start) / (LAYER_SAMPLE + (end - start) / SAMPLE_STRIDE));
   const origin = own[order[start]];
   let count = 0;
   let sum = 0;

@@ -93,6 +93,7 @@ export function* iterativeSolver(
         const result = yield* stopwatch.timeSteps("solve", follow(run, ASIDE_TOLERANCE));
         if (result.outcome === "converged") return scatter(free, result.solution, fixedValues);
         fallback = yield* directSolver(system, stopwatch);
+        problem.releaseWithSolver(fallback.release);
       }
       return yield* fallback.solveAside(load, fixedValues);
     },

@@ -1,6 +1,12 @@
 import { InputError } from "../../core/input-error.ts";
 import type { Steps } from "../../core/steps.ts";
-import { analyze, factorize, SingularMatrixError, substitute } from "../../linalg/direct.ts";
+import {
+  analyze,
+  factorize,
+  release,
+  SingularMatrixError,
+  substitute,
+} from "../../linalg/direct.ts";
 import { createStableSmoother } from "../../linalg/multigrid/smoother.ts";
 import { type Hierarchy, type Level, vCycles } from "../../linalg/multigrid/v-cycle.ts";
 import { type Operator, operatorOf } from "../../linalg/operator.ts";
@@ -47,7 +53,7 @@ export function* multigrid(
   // A coarse mesh can be singular where the fine one is not; then the cycle turns one level sooner.
   for (;;) {
     try {
-      return vCycles({ levels, coarsest: yield* solvedDirectly(rungs[levels.length]) });
+      return vCycles({ levels, coarsest: yield* solvedDirectly(problem, rungs[levels.length]) });
     } catch (error) {
       if (!(error instanceof SingularMatrixError) || levels.length === 0) throw error;
       levels.pop();
@@ -92,8 +98,12 @@ function* smoothedLevel(rung: Rung, prolongation: SparseRows): Steps<Level | und
   }
 }
 
-function* solvedDirectly({ matrix, free, meshed }: Rung): Steps<Hierarchy["coarsest"]> {
+function* solvedDirectly(
+  problem: Discretization,
+  { matrix, free, meshed }: Rung,
+): Steps<Hierarchy["coarsest"]> {
   const coordinates = [gather(free, meshed.dofs.x), gather(free, meshed.dofs.y)];
   const factors = yield* factorize(matrix, yield* analyze(matrix.pattern, coordinates));
+  problem.releaseWithSolver(() => release(factors));
   return { size: matrix.pattern.size, solve: operatorOf((rhs, x) => substitute(factors, rhs, x)) };
 }

@@ -1,4 +1,6 @@
 import { formatNumber } from "../../core/format.ts";
+import { maximumNorm } from "../../linalg/residual.ts";
+import { multiply } from "../../linalg/sparse.ts";
 import type { TransportSummary } from "../../summary.ts";
 import type { Discretization } from "../discretization.ts";
 import type { MethodResult } from "../methods/method.ts";
@@ -7,11 +9,28 @@ import type { MethodResult } from "../methods/method.ts";
 const DOUBTFUL_RESIDUAL = 1e-8;
 const FAILED_RESIDUAL = 1e-3;
 
+/** An answer this many times what its data explain is mostly rounding, whatever its residual. */
+const MOST_AMPLIFICATION = 1e13;
+
+/** ‖A‖‖u‖ / ‖b‖, a lower bound on the condition number. The given values count as data. */
+function amplification(
+  { boundary, fixedValues }: Discretization,
+  { matrix, values }: MethodResult,
+): number {
+  const largestEntry = maximumNorm(matrix.values);
+  const load = multiply(matrix, values);
+  for (let row = 0; row < load.length; row++) {
+    if (boundary.isFixed[row]) load[row] = largestEntry * fixedValues[row];
+  }
+  return (largestEntry * maximumNorm(values)) / maximumNorm(load);
+}
+
 /** How the run ended. A failure of the linear solver comes before one of the loop around it. */
 export function summarizeSolver(
-  { solverLog, warnings }: Discretization,
+  problem: Discretization,
   result: MethodResult,
 ): TransportSummary["solver"] {
+  const { solverLog, warnings, fixedValues } = problem;
   const { residual } = result;
   const { systems, iterations } = solverLog;
   const isIterative = systems > 0;
@@ -23,6 +42,15 @@ export function summarizeSolver(
     const left = formatNumber(residual, 2);
     warnings.set("residual", `The equations are nearly singular: a residual of ${left} remains.`);
     if (outcome === "converged" && residual > FAILED_RESIDUAL) outcome = "breakdown";
+  }
+  // The matrix is not applied to an answer that stays near its given values.
+  const isSuspect = !result.time && maximumNorm(result.values) > 1e6 * maximumNorm(fixedValues);
+  if (outcome === "converged" && isSuspect && amplification(problem, result) > MOST_AMPLIFICATION) {
+    warnings.set(
+      "residual",
+      "The equations are singular to rounding, so this answer means nothing. Add diffusion or absorption.",
+    );
+    outcome = "breakdown";
   }
   return {
     converged: outcome === "converged",

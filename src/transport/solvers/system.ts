@@ -30,5 +30,5 @@ export interface SystemSolver {
   /** For a side calculation: accurate whatever the scenario's tolerance, and not reported. */
   solveAside(load: Float64Array, fixedValues: Float64Array): Solving<Float64Array>;
   /** Leaves its storage to the next solver, and cannot solve afterwards. */
-  release?(): void;
+  readonly release?: () => void;
 }
