@@ -2,6 +2,13 @@ export type { SolveEvent } from "./core/events.ts";
 export { InputError } from "./core/input-error.ts";
 export { LIMITS } from "./core/limits.ts";
 export { StageCache } from "./core/stage-cache.ts";
+export {
+  EXPORT_FORMATS,
+  type Exported,
+  type ExportFormat,
+  type ExportOptions,
+  exportScenario,
+} from "./io/export.ts";
 export { type ImportedGeometry, readGmsh } from "./io/gmsh/read-gmsh.ts";
 export { exampleIds, exampleScenario } from "./scenario/examples/table.ts";
 export { createLink, readLink } from "./scenario/link.ts";

@@ -7,6 +7,7 @@ const GRACE_MILLISECONDS = 120;
 const PATIENCE_MILLISECONDS = 400;
 /** A worker that dies of memory may say nothing. One that is silent this long counts as dead. */
 const SILENCE_MILLISECONDS = 15_000;
+const IDLE_MILLISECONDS = 20_000;
 
 export type Ending = Outcome | { readonly kind: "crashed"; readonly reason: string };
 
@@ -32,9 +33,12 @@ export class Lane {
   private backdrop: Backdrop | undefined;
   private nextId = 0;
   private stopTimer: ReturnType<typeof setTimeout> | undefined;
+  private idleTimer: ReturnType<typeof setTimeout> | undefined;
   private silenceTimer: ReturnType<typeof setTimeout> | undefined;
 
   submit(request: Request, listener: JobListener): void {
+    clearTimeout(this.idleTimer);
+    this.idleTimer = undefined;
     this.waiting = { id: this.nextId++, request, listener, startedAt: 0, isCutOff: false };
     if (!this.running) {
       void this.runWaiting();
@@ -44,10 +48,11 @@ export class Lane {
     this.stopTimer ??= setTimeout(() => this.cutOff(), Math.max(0, GRACE_MILLISECONDS - age));
   }
 
-  /** Drops all work. Nothing more is heard of it. */
+  /** Drops all work. Nothing more is heard of it, and unless more comes the worker's memory is freed. */
   stop(): void {
     this.waiting = undefined;
     this.cutOff();
+    this.idleTimer ??= setTimeout(() => this.thread?.terminate("it was idle"), IDLE_MILLISECONDS);
   }
 
   /** Also ends the worker. The next request starts a new one. */

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { capitalized } from "../controls/formula-check.ts";
 import type { StudyState } from "../store/studies.ts";
+import { usePendingPicture } from "../store/use-pending.ts";
 
 interface StudyChartProps<Found> {
   readonly study: StudyState<Found>;
@@ -12,6 +13,7 @@ export function StudyChart<Found>({
   study: { findings, isRunning, objection },
   children,
 }: StudyChartProps<Found>) {
+  usePendingPicture(isRunning);
   if (!findings)
     return (
       <p className="stage-notice stack">{objection ? capitalized(objection) : "Computing…"}</p>

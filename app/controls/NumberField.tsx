@@ -42,7 +42,7 @@ export function NumberField(props: NumberFieldProps) {
   // A draft belongs to the value that it was typed over, so an undo or a drag replaces it.
   const [draft, setDraft] = useState<{ text: string; over?: number; isLeft?: boolean }>();
   const current = draft && (draft.over === undefined || draft.over === value) ? draft : undefined;
-  const fault = current && objection(readNumber(current.text), props);
+  const fault = current && objection(readNumber(current.text, props.isInteger), props);
   // "-", "0." and "1e" are on the way to a number.
   const isUnfinished =
     current && !current.isLeft && /^[-−+]?(0?[.,]?0*|[\d.,]+e[-−+]?)$/i.test(current.text);
@@ -66,7 +66,8 @@ export function NumberField(props: NumberFieldProps) {
         value={current?.text ?? (Number.isFinite(value) ? formatNumber(value, digits) : "∞")}
         onChange={({ target: { value: text } }) => {
           setDraft({ text });
-          if (!objection(readNumber(text), props)) onChange(readNumber(text), id);
+          if (!objection(readNumber(text, props.isInteger), props))
+            onChange(readNumber(text, props.isInteger), id);
         }}
         onBlur={leave}
         onKeyDown={({ key }) => key === "Enter" && leave()}

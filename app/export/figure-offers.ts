@@ -1,7 +1,7 @@
 import type { SharedState } from "../../src/scenario/link.ts";
 import { timelineOf } from "../findings/Player.tsx";
 import { shownMode } from "../store/modes.ts";
-import { snapshotAt } from "../views/field.ts";
+import { indexAt } from "../views/field.ts";
 import type { Pane } from "../views/plot.ts";
 import { type Look, pngOf, printDensity, svgOf } from "./figures.ts";
 import { fileStem } from "./file-name.ts";
@@ -22,7 +22,7 @@ export function pictureRows(
   const timeline = timelineOf(panes);
   // The last iterate is simply the solution, but the last frame still has its time.
   const needsMoment = scenario.time !== undefined || view.moment !== undefined;
-  const shown = needsMoment ? snapshotAt({ snapshots: timeline }, view.moment) : undefined;
+  const shown = needsMoment ? timeline.at(indexAt(timeline, view.moment)) : undefined;
 
   const offers: Offer[] = [
     { label: "PNG", ending: ".png", make: () => pngOf(picture, look, shown) },

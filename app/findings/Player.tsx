@@ -5,6 +5,7 @@ import { clamp } from "../../src/core/vectors.ts";
 import { IconButton, Segmented } from "../controls/choices.tsx";
 import { editView, useDocument, useView } from "../store/document.ts";
 import { useSession } from "../store/session.ts";
+import { indexAt } from "../views/field.ts";
 import type { Pane } from "../views/plot.ts";
 import { figureNumber } from "../views/ticks.ts";
 
@@ -22,14 +23,6 @@ export function timelineOf(panes: readonly Pane[]): readonly Snapshot[] {
   const reels = panes.map(({ plot }) => plot?.picture.snapshots ?? []);
   const endOf = (reel: readonly Snapshot[]): number => reel.at(-1)?.moment ?? -1;
   return reels.reduce((furthest, reel) => (endOf(reel) > endOf(furthest) ? reel : furthest));
-}
-
-function indexAt(timeline: readonly Snapshot[], moment: number | undefined): number {
-  if (moment === undefined) return timeline.length - 1;
-  return Math.max(
-    0,
-    timeline.findLastIndex((snapshot) => snapshot.moment <= moment * (1 + 1e-9)),
-  );
 }
 
 /** The last snapshot is stored as "the end", which stays the end when the run changes. */

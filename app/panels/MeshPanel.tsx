@@ -1,5 +1,5 @@
 import { Plus, X } from "lucide-react";
-import type { ReactNode } from "react";
+import { type ReactNode, useState } from "react";
 import { formatCount } from "../../src/core/format.ts";
 import { boxSize, domainBox } from "../../src/mesh/domain.ts";
 import { domainSides } from "../../src/mesh/sides.ts";
@@ -13,7 +13,7 @@ import {
   type UnstructuredSpec,
 } from "../../src/scenario/scenario.ts";
 import { crookedSide } from "../../src/spectral/spec.ts";
-import { IconButton, LabeledSegments, Segmented } from "../controls/choices.tsx";
+import { Checkbox, IconButton, LabeledSegments, Segmented } from "../controls/choices.tsx";
 import { FormulaField } from "../controls/FormulaField.tsx";
 import { NumberField } from "../controls/NumberField.tsx";
 import { roundToDigits } from "../controls/read-number.ts";
@@ -94,12 +94,13 @@ function MadeMeshFields({ mesh }: { readonly mesh: GridSpec | UnstructuredSpec }
 
 function GridFields({ mesh }: { readonly mesh: GridSpec }) {
   const [columns, rows] = mesh.cells;
-  const setColumns = (count: number, gesture: string): void => {
-    // A square grid stays square; change the rows to part them.
-    setMesh(
-      { ...mesh, cells: columns === rows ? [count, count] : mesh.cells.with(0, count) },
-      gesture,
-    );
+  const [wantsSquare, setWantsSquare] = useState(columns === rows);
+  const isSquare = wantsSquare && columns === rows;
+  const setColumns = (count: number, gesture: string): void =>
+    setMesh({ ...mesh, cells: isSquare ? [count, count] : mesh.cells.with(0, count) }, gesture);
+  const setSquare = (shouldBe: boolean): void => {
+    setWantsSquare(shouldBe);
+    if (shouldBe) setMesh({ ...mesh, cells: [columns, columns] });
   };
   const slider = { from: 1, to: 128, rules: { isInteger: true, min: 1 } };
   if (rows === undefined)
@@ -107,19 +108,22 @@ function GridFields({ mesh }: { readonly mesh: GridSpec }) {
   return (
     <>
       <Slider
-        label={columns === rows ? "Cells each way" : "Cells along x"}
+        label={isSquare ? "Cells each way" : "Cells along x"}
         name="Cells along x"
         value={columns}
         {...slider}
         onChange={setColumns}
       />
-      <Slider
-        label="Cells along y"
-        name="Cells along y"
-        value={rows}
-        {...slider}
-        onChange={(count, gesture) => setMesh({ ...mesh, cells: [columns, count] }, gesture)}
-      />
+      {!isSquare && (
+        <Slider
+          label="Cells along y"
+          name="Cells along y"
+          value={rows}
+          {...slider}
+          onChange={(count, gesture) => setMesh({ ...mesh, cells: [columns, count] }, gesture)}
+        />
+      )}
+      <Checkbox label="As many each way" isChecked={isSquare} onChange={setSquare} />
       <LabeledSegments
         label="Cell shape"
         value={mesh.shape ?? "quad"}

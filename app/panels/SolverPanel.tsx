@@ -4,7 +4,7 @@ import { isSpectral } from "../../src/spectral/spec.ts";
 import { methodOf } from "../../src/transport/methods/table.ts";
 import { whyNoIterates } from "../../src/transport/solvers/table.ts";
 import { Checkbox, Segmented } from "../controls/choices.tsx";
-import { editScenario, editView, useScenario, useView } from "../store/document.ts";
+import { editScenario, editView, useDocument, useScenario, useView } from "../store/document.ts";
 import { useSession } from "../store/session.ts";
 import { writtenOptions } from "../views/solver-label.ts";
 import { OptionField } from "./OptionField.tsx";
@@ -52,6 +52,7 @@ export default function SolverPanel() {
   const chosen = writtenOptions(solver);
   const choose = (kind: string): void => {
     const { options } = entryOf(kind);
+    if (kind === "direct" && useDocument.getState().view.slowMotion) setSlowMotion(false);
     setSolver(kind, Object.fromEntries(Object.entries(chosen).filter(([name]) => name in options)));
   };
   const usesMultigrid =

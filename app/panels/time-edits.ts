@@ -29,7 +29,11 @@ export function setTransient(isTransient: boolean): void {
   const method = applies(scenario.method) ? scenario.method : { kind: "supg" };
   const kept = view.compare.filter(applies);
   const compare = kept.length > 0 || view.compare.length === 0 ? kept : [otherMethodThan(method)];
-  const problem = { ...scenario.problem, exact: undefined };
+  const problem = {
+    ...scenario.problem,
+    exact: undefined,
+    ...(!isTransient && { initial: undefined }),
+  };
   editScenario(() => withMethod({ ...scenario, problem, time }, method), undefined, {
     compare,
     moment: undefined,

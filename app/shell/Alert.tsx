@@ -1,8 +1,17 @@
 import { X } from "lucide-react";
+import { methodLabel } from "../../src/scenario/method-label.ts";
 import { IconButton } from "../controls/choices.tsx";
 import { capitalized } from "../controls/formula-check.ts";
-import { editView, undo, useCanTravel, useIsBlankSheet, useView } from "../store/document.ts";
-import { useRefusal } from "../store/results.ts";
+import {
+  editView,
+  methodsOf,
+  undo,
+  useCanTravel,
+  useDocument,
+  useIsBlankSheet,
+  useView,
+} from "../store/document.ts";
+import { useRefusal, useResults } from "../store/results.ts";
 import { setFold, showNotice, useSession } from "../store/session.ts";
 
 /** Where each key of the scenario is edited. The first match wins. */
@@ -19,11 +28,20 @@ const FOLD_OF_KEY = [
   ["probes", "Probes"],
 ] as const;
 
+/** The compared method that was refused, if the others were not. */
+function useCulprit(): string | undefined {
+  const runs = useResults((results) => results.runs);
+  const index = runs.findIndex(({ refusal }) => refusal);
+  const method = useDocument((state) => methodsOf(state)[index]);
+  return method && runs.some(({ status }) => status === "solved") ? methodLabel(method) : undefined;
+}
+
 /** Says why input was refused, and leads to where it can be mended. */
 export function Alert() {
   const notice = useSession((session) => session.notice);
   const openFolds = useSession((session) => session.openFolds);
   const refusal = useRefusal();
+  const culprit = useCulprit();
   const canUndo = useCanTravel("undo");
   const mode = useView("mode");
   const isBlankSheet = useIsBlankSheet();
@@ -40,6 +58,7 @@ export function Alert() {
   return (
     <div className="alert row wrap">
       <p role="alert">
+        {culprit && <strong>{culprit}: </strong>}
         {refusal.key && <code>{refusal.key} </code>}
         {capitalized(refusal.reason).replace(/([^.?])$/, "$1.")}
       </p>

@@ -3,6 +3,8 @@ import { useDocument } from "../store/document.ts";
 
 interface GuardProps {
   readonly className?: string;
+  /** Mounted beside the message. */
+  readonly whenBroken?: ReactNode;
   readonly children: ReactNode;
 }
 
@@ -33,9 +35,12 @@ export class Guard extends Component<GuardProps, { readonly fault?: Error }> {
     return (
       <div className={this.props.className}>
         <p className="caution" role="alert">
-          This part could not be shown ({this.state.fault.message}). Your work is kept: undo, or
-          reload the page.
+          This part could not be shown ({this.state.fault.message}). Your work is kept.{" "}
+          <button type="button" className="link" onClick={() => location.reload()}>
+            Reload the page
+          </button>
         </p>
+        {this.props.whenBroken}
       </div>
     );
   }

@@ -1,4 +1,4 @@
-import { lazy, Suspense, useEffect, useLayoutEffect } from "react";
+import { lazy, Suspense, useEffect } from "react";
 import { dimensionOf } from "../../src/scenario/scenario.ts";
 import { isSpectral } from "../../src/spectral/spec.ts";
 import { ComparisonTable } from "../findings/ComparisonTable.tsx";
@@ -6,8 +6,9 @@ import { Player } from "../findings/Player.tsx";
 import { Warnings } from "../findings/Warnings.tsx";
 import { useIsShown } from "../room/presented.ts";
 import { useDocument, useMode, useView } from "../store/document.ts";
-import { showsFields } from "../store/modes.ts";
+import { setsSideBySide, showsFields } from "../store/modes.ts";
 import { useSession } from "../store/session.ts";
+import { usePendingPicture } from "../store/use-pending.ts";
 import { ColorBars } from "../views/ColorBar.tsx";
 import { MapView } from "../views/plane/MapView.tsx";
 import type { Pane } from "../views/plot.ts";
@@ -29,12 +30,7 @@ const SurfaceView = lazy(() => import("../views/surface/SurfaceView.tsx"));
 
 /** Stands in while a view's script is on its way, and keeps the status line from saying "Solved". */
 function Loading() {
-  useLayoutEffect(() => {
-    const count = (change: number): void =>
-      useSession.setState(({ loadingViews }) => ({ loadingViews: loadingViews + change }));
-    count(1);
-    return () => count(-1);
-  }, []);
+  usePendingPicture(true);
   return null;
 }
 
@@ -56,9 +52,7 @@ function FirstPicture({ panes }: { readonly panes: readonly Pane[] }) {
 function useIsSurface(): boolean {
   const mode = useMode();
   const compareAs = useView("compareAs");
-  const hasPanes = useDocument(
-    ({ scenario }) => mode === "compare" || (mode === "inspect" && isSpectral(scenario.method)),
-  );
+  const hasPanes = useDocument(({ scenario }) => setsSideBySide(mode, scenario));
   return (hasPanes ? compareAs : mode) === "surface";
 }
 
@@ -103,7 +97,7 @@ export function Stage() {
       </Guard>
       <ViewBar />
       <div className="stage-picture">
-        <Guard>
+        <Guard whenBroken={<Loading />}>
           <Suspense fallback={<Loading />}>
             <Picture panes={panes} />
             <FirstPicture panes={panes} />

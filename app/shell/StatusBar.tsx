@@ -32,7 +32,7 @@ function statusText(runs: readonly Run[], isDrawn: boolean): string {
   if (has("stopped"))
     return `Stopped${runs.some(({ live }) => live) ? " · the picture shows how far it came" : older}`;
   const summaries = runs.flatMap(({ picture }) => picture?.summary ?? []);
-  if (!isDrawn || summaries.length === 0) return "Drawing…";
+  if (!isDrawn || summaries.length === 0) return "Waiting for the picture…";
   const [{ solver, cost }] = summaries;
   const iterations = solver.linear?.iterations ?? (cost === undefined ? 0 : solver.iterations);
   const parts = [

@@ -1,12 +1,11 @@
 import { Eye, Maximize } from "lucide-react";
 import { dimensionOf } from "../../src/scenario/scenario.ts";
 import { COLOR_MAPS, FIELD_CHOICES, type View } from "../../src/scenario/view.ts";
-import { isSpectral } from "../../src/spectral/spec.ts";
 import { Checkbox, type Choice, Segmented, Select } from "../controls/choices.tsx";
 import { capitalized } from "../controls/formula-check.ts";
 import { Menu } from "../controls/Menu.tsx";
 import { editView, useDocument, useMode, useScenario, useView } from "../store/document.ts";
-import { modesFor, showsFields } from "../store/modes.ts";
+import { modesFor, setsSideBySide, showsFields } from "../store/modes.ts";
 import { FIELDS } from "../views/build-panes.ts";
 import { setMode } from "./set-mode.ts";
 
@@ -98,7 +97,7 @@ export function ViewBar() {
   const compareAs = useView("compareAs");
   const difference = useView("difference");
   const isPlane = dimensionOf(scenario) === 2;
-  const hasPanes = mode === "compare" || (mode === "inspect" && isSpectral(scenario.method));
+  const hasPanes = setsSideBySide(mode, scenario);
   const hasFieldChoice =
     scenario.problem.kind === "control" && ["surface", "map", "compare"].includes(mode);
   return (

@@ -2,6 +2,7 @@ import { create } from "zustand";
 import { InputError } from "../../src/core/input-error.ts";
 import { scenarioText } from "../../src/scenario/file.ts";
 import { downloadFile } from "../export/download.ts";
+import { fileStem } from "../export/file-name.ts";
 import { openDocument, useDocument } from "../store/document.ts";
 import { closeDialog, showNotice, useSession } from "../store/session.ts";
 
@@ -39,11 +40,5 @@ export async function openFiles(files: readonly File[]): Promise<void> {
 
 export function saveScenarioFile(): void {
   const { scenario } = useDocument.getState();
-  const stem =
-    scenario.title
-      .toLowerCase()
-      .match(/[\p{L}\p{N}]+/gu)
-      ?.join("-")
-      .slice(0, 60) ?? "scenario";
-  downloadFile(`${stem}.json`, scenarioText(scenario), "application/json");
+  downloadFile(`${fileStem(scenario.title)}.json`, scenarioText(scenario), "application/json");
 }

@@ -37,6 +37,8 @@ function readSavedWork(area: StorageArea): SavedWork | undefined {
 export const previousWork: SharedState | undefined = readSavedWork("localStorage");
 
 let hasWork = false;
+/** Looking at a link or an example is no work of one's own, and must not replace the last. */
+let isEdited = false;
 
 function saveWork(): void {
   if (!hasWork) return;
@@ -45,7 +47,7 @@ function saveWork(): void {
   const lastSolved = useResults.getState().runs[0].picture?.scenario;
   const work: SavedWork = { scenario, view, hash: location.hash, lastSolved };
   store("sessionStorage", "work", work);
-  store("localStorage", "work", work);
+  if (isEdited) store("localStorage", "work", work);
 }
 
 function currentLink(): string {
@@ -106,7 +108,16 @@ export function followAddress(): Scenario | undefined {
       writeAddress();
     }, MILLISECONDS_PER_WRITE);
   };
-  useDocument.subscribe(scheduleWrite);
+  useDocument.subscribe((state, before) => {
+    const isChanged =
+      state.scenario !== before.scenario || state.view.caption !== before.view.caption;
+    if (isChanged) {
+      isEdited = state.opening === before.opening;
+      // A notice is about what went before, and would hide what the solver says of this.
+      showNotice(undefined);
+    }
+    scheduleWrite();
+  });
   addEventListener("pagehide", saveWork);
   addEventListener("hashchange", () => {
     showNotice(undefined);

@@ -13,6 +13,8 @@ const MOST_UNDO_STEPS = 200;
 interface DocumentState extends SharedState {
   /** Counts the documents opened. Undoing past an opening also brings back the view. */
   readonly opening: number;
+  /** The keys of the view that the last step changed with the scenario. Undoing it restores them. */
+  readonly tiedKeys: readonly (keyof View)[];
 }
 
 function isSameWork(a: DocumentState, b: DocumentState): boolean {
@@ -21,19 +23,33 @@ function isSameWork(a: DocumentState, b: DocumentState): boolean {
 
 /** What a link holds. The scenario and the compared methods are undoable; the camera is not. */
 export const useDocument = create<DocumentState>()(
-  temporal((): DocumentState => ({ scenario: OPENING.scenario, view: OPENING.view, opening: 0 }), {
-    equality: isSameWork,
-    limit: MOST_UNDO_STEPS,
-  }),
+  temporal(
+    (): DocumentState => ({
+      scenario: OPENING.scenario,
+      view: OPENING.view,
+      opening: 0,
+      tiedKeys: [],
+    }),
+    {
+      equality: isSameWork,
+      limit: MOST_UNDO_STEPS,
+    },
+  ),
 );
 
 let currentGesture: string | undefined;
 
 /** Successive edits of one gesture, such as a drag or the typing of a formula, are one undo step. */
-function record(change: Partial<DocumentState>, gesture?: string): void {
+function record(change: SharedState & Partial<DocumentState>, gesture?: string): void {
+  const before = useDocument.getState();
   const history = useDocument.temporal.getState();
-  if (gesture !== undefined && gesture === currentGesture) history.pause();
-  useDocument.setState(change);
+  const continues = gesture !== undefined && gesture === currentGesture;
+  const keys = Object.keys({ ...before.view, ...change.view }) as (keyof View)[];
+  const tiedKeys = keys.filter(
+    (key) => change.view[key] !== before.view[key] || (continues && before.tiedKeys.includes(key)),
+  );
+  if (continues) history.pause();
+  useDocument.setState({ ...change, tiedKeys });
   history.resume();
   currentGesture = gesture;
 }
@@ -75,8 +91,10 @@ export function editMethods(
   const before = useDocument.getState();
   const [method, ...compare] = change(methodsOf(before));
   if (JSON.stringify([method, ...compare]) === JSON.stringify(methodsOf(before))) return;
+  // A time means the same for any method, but the number of an iterate does not.
+  const moment = before.scenario.time ? before.view.moment : undefined;
   record(
-    { scenario: withMethod(before.scenario, method), view: { ...before.view, compare } },
+    { scenario: withMethod(before.scenario, method), view: { ...before.view, compare, moment } },
     gesture,
   );
 }
@@ -93,9 +111,19 @@ function travel(direction: "undo" | "redo"): void {
   endGesture();
   useDocument.temporal.getState()[direction]();
   const after = useDocument.getState();
-  if (after.opening === before.opening) {
-    useDocument.setState({ view: { ...before.view, compare: after.view.compare } });
-  }
+  if (after === before) return;
+  if (after.opening !== before.opening) return;
+  const { tiedKeys } = direction === "undo" ? before : after;
+  const restored = Object.fromEntries(tiedKeys.map((key) => [key, after.view[key]]));
+  setWithoutUndo({ ...before.view, ...restored });
+}
+
+/** Changes any part of the view, the compared methods too, and makes no undo step of it. */
+export function setWithoutUndo(view: View): void {
+  const history = useDocument.temporal.getState();
+  history.pause();
+  useDocument.setState({ view });
+  history.resume();
 }
 
 export const undo = (): void => travel("undo");

@@ -47,3 +47,8 @@ export function shownMode({
 export function showsFields(mode: ViewMode): boolean {
   return mode !== "matrix" && mode !== "refine" && mode !== "sweep";
 }
+
+/** Whether the view has several panes, which `compareAs` makes surfaces or maps. */
+export function setsSideBySide(mode: ViewMode, { method }: Scenario): boolean {
+  return mode === "compare" || (mode === "inspect" && isSpectral(method));
+}

@@ -1,4 +1,3 @@
-import { shortJson } from "../../src/core/short-json.ts";
 import { withMethod } from "../../src/scenario/catalog.ts";
 import type { SharedState } from "../../src/scenario/link.ts";
 import type { Scenario } from "../../src/scenario/scenario.ts";
@@ -8,6 +7,7 @@ import type { Request } from "../../workers/protocol.ts";
 import { methodsOf, useDocument } from "./document.ts";
 import { PictureBuilder } from "./picture-builder.ts";
 import { releaseHeldChanges, updateRun, useResults } from "./results.ts";
+import { scenarioKey } from "./scenario-key.ts";
 
 /** One lane for each compared method, so that they are solved in parallel. */
 const lanes = Array.from({ length: MOST_COMPARED_METHODS }, () => new Lane());
@@ -82,9 +82,8 @@ function drawStandIn(index: number): void {
 /** Starts whatever the document asks for that has not been asked yet. */
 function solveChanges(state: SharedState): void {
   const requests = requestsOf(state);
-  // The title decides no number.
-  const keys = requests.map((request) =>
-    shortJson({ ...request, scenario: { ...request.scenario, title: "", sweep: undefined } }),
+  const keys = requests.map(
+    ({ scenario, ...settings }) => scenarioKey(scenario) + JSON.stringify(settings),
   );
   const isNew = keys.map((key, index) => key !== askedKeys[index]);
   if (!isNew.includes(true) && keys.length === askedKeys.length) return;

@@ -1,8 +1,8 @@
-import { useEffect, useState } from "react";
-import { shortJson } from "../../src/core/short-json.ts";
+import { useEffect, useEffectEvent, useState } from "react";
 import type { Scenario } from "../../src/scenario/scenario.ts";
 import { Lane } from "../../workers/lane.ts";
 import type { Findings, StudyName } from "../../workers/studies.ts";
+import { scenarioKey } from "./scenario-key.ts";
 
 /** A study waits for a slider to come to rest, and so leaves the cores to the picture. */
 const REST_MILLISECONDS = 200;
@@ -24,16 +24,18 @@ export function useStudy<Name extends StudyName>(
 ): StudyState<Findings[Name]> {
   type State = Omit<StudyState<Findings[Name]>, "isRunning"> & { readonly finishedKey?: string };
   const [state, setState] = useState<State>({});
-  // Equal scenarios are one request, whatever their identity.
-  const key = scenario && shortJson({ ...scenario, title: "", sweep: undefined });
+  const key = scenario && scenarioKey(scenario);
+  // Equal scenarios are one request, whatever their identity, so the effect follows only the key.
+  const latestScenario = useEffectEvent(() => scenario);
 
   useEffect(() => {
-    if (!key) return undefined;
+    const studied = latestScenario();
+    if (!studied) return undefined;
     const lane = lanes.get(name) ?? new Lane();
     lanes.set(name, lane);
     const submit = (): void =>
       lane.submit(
-        { scenario: JSON.parse(key) as Scenario, study: name },
+        { scenario: studied, study: name },
         {
           onUpdate: ({ findings }) =>
             findings && setState({ findings: findings as Findings[Name] }),

@@ -13,18 +13,18 @@ const NODE_SLACK = 0.2;
 /** A plot before its scales are chosen. */
 export type Field = Pick<Plot, "picture" | "values" | "solution" | "time">;
 
-/** The snapshot that stands for a moment: the last one that is not later. */
-export function snapshotAt(
-  { snapshots }: Pick<Picture, "snapshots">,
-  moment: number | undefined,
-): Snapshot | undefined {
-  if (moment === undefined) return snapshots.at(-1);
-  return snapshots.findLast((snapshot) => snapshot.moment <= moment * (1 + 1e-9)) ?? snapshots[0];
+/** The place of the snapshot that stands for a moment: the last one that is not later. */
+export function indexAt(snapshots: readonly Snapshot[], moment: number | undefined): number {
+  if (moment === undefined) return snapshots.length - 1;
+  return Math.max(
+    0,
+    snapshots.findLastIndex((snapshot) => snapshot.moment <= moment * (1 + 1e-9)),
+  );
 }
 
 /** The picture's main field at a moment, or at the end. */
 export function fieldAt(picture: Picture, moment?: number): Field {
-  const snapshot = snapshotAt(picture, moment);
+  const snapshot = picture.snapshots.at(indexAt(picture.snapshots, moment));
   const isLast = snapshot === picture.snapshots.at(-1);
   const values = snapshot && !isLast ? snapshot.values : picture.values;
   return {

@@ -40,9 +40,14 @@ export const range = z
   .tuple([number(), number()], expecting("a range [from, to]"))
   .check(z.refine(([from, to]) => from < to, expecting("a range [from, to] with from below to")));
 
-export function list<Item extends z.ZodMiniType>(item: Item, least: number, most: number) {
+export function list<Item extends z.ZodMiniType>(
+  item: Item,
+  least: number,
+  most: number,
+  example?: string,
+) {
   const count = least === 0 ? `at most ${most}` : `${least} to ${most}`;
-  const expected = expecting(`a list of ${count} entries`);
+  const expected = expecting(`a list of ${count} entries${example ? `, such as ${example}` : ""}`);
   return z.array(item, expected).check(z.minLength(least, expected), z.maxLength(most, expected));
 }
 

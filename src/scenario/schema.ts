@@ -183,10 +183,18 @@ export const scenarioSchema: z.ZodMiniType<Written> = record({
   domain,
   mesh,
   problem,
-  boundary: list(boundaryRule, 0, LIMITS.boundaryRules),
+  boundary: list(
+    boundaryRule,
+    0,
+    LIMITS.boundaryRules,
+    '[{ "on": "all", "kind": "value", "value": 0 }]',
+  ),
   time: optional(time),
   method: optional(methodSchema),
   solver: optional(solver),
-  probes: withDefault(list(list(number(), 1, 2), 0, LIMITS.probes), []),
+  probes: withDefault(
+    list(list(number(), 1, 2, "[x, y], or [x] in 1D"), 0, LIMITS.probes, "[[0.5, 0.5]]"),
+    [],
+  ),
   sweep: optional(sweepSchema(methodSchema)),
 });

@@ -10,6 +10,7 @@ import { useResults } from "../../store/results.ts";
 import { setFold } from "../../store/session.ts";
 import { useStudy } from "../../store/studies.ts";
 import { useTheme } from "../../store/theme.ts";
+import { usePendingPicture } from "../../store/use-pending.ts";
 import { rangeOf, union } from "../plot-ranges.ts";
 import { solverLabel } from "../solver-label.ts";
 import { Sparsity } from "./Sparsity.tsx";
@@ -62,6 +63,7 @@ export default function MatrixView() {
     isHopeless || !isOwn ? undefined : picture.scenario,
   );
   const theme = useTheme();
+  usePendingPicture(isRunning);
   if (!picture) return null;
 
   if (isHopeless || objection || !findings) {
@@ -73,11 +75,13 @@ export default function MatrixView() {
     return (
       <div className="stage-notice stack">
         <p>{reason ? capitalized(reason) : "Computing the eigenvalues…"}</p>
-        {reason && nodeCount > MOST_SPECTRUM_UNKNOWNS && (
-          <button type="button" className="primary" onClick={coarsen}>
-            Coarsen the mesh
-          </button>
-        )}
+        {reason &&
+          nodeCount > MOST_SPECTRUM_UNKNOWNS &&
+          picture.scenario.mesh.kind !== "imported" && (
+            <button type="button" className="primary" onClick={coarsen}>
+              Coarsen the mesh
+            </button>
+          )}
       </div>
     );
   }

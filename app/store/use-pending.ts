@@ -1,0 +1,13 @@
+import { useLayoutEffect } from "react";
+import { useSession } from "./session.ts";
+
+/** While the main picture is missing or behind the scenario, the status line must not say "Solved". */
+export function usePendingPicture(isPending: boolean): void {
+  useLayoutEffect(() => {
+    if (!isPending) return undefined;
+    const count = (change: number): void =>
+      useSession.setState(({ loadingViews }) => ({ loadingViews: loadingViews + change }));
+    count(1);
+    return () => count(-1);
+  }, [isPending]);
+}
