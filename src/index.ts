@@ -17,3 +17,4 @@ export type { Scenario } from "./scenario/scenario.ts";
 export type { View } from "./scenario/view.ts";
 export { type Result, solve, type SolveOptions } from "./solve.ts";
 export type { Summary } from "./summary.ts";
+export { sweep, type SweepOptions, type SweepPoint, type SweepResult } from "./sweep/sweep.ts";

@@ -22,6 +22,7 @@ export interface ChartAxis {
   readonly title: string;
   readonly isLog?: boolean;
   readonly range?: readonly [number, number];
+  readonly includesZero?: boolean;
   /** Set if only whole numbers make sense on it. */
   readonly isWhole?: boolean;
   /** Where to put labels, in place of round numbers. */
@@ -73,18 +74,25 @@ function traceOf({ name, x, y, color, style = "line" }: Curve, isLarge = false):
 }
 
 /** Over fewer than two decades, the powers of ten alone would leave too few labels. */
-function spansDecades(lists: readonly ArrayLike<number>[]): boolean {
+function shortLogTicks(lists: readonly ArrayLike<number>[]): number[] | undefined {
   const { min, max } = extremes(
     lists.flatMap((list) => Array.from(list)).filter((value) => value > 0),
   );
-  return max > 100 * min;
+  if (!(min <= max && max <= 100 * min)) return undefined;
+  const multiples = max > 5 * min ? [1, 2, 5] : [1, 1.5, 2, 3, 5, 7];
+  const lowest = Math.floor(Math.log10(min));
+  const ticks = [-1, 0, 1, 2].flatMap((above) =>
+    multiples.map((multiple) => multiple * 10 ** (lowest + above)),
+  );
+  return ticks.filter((tick) => min <= tick && tick <= max).length >= 2 ? ticks : [min, max];
 }
 
 function axisOf(
-  { title, isLog, range, ticks }: ChartAxis,
+  { title, isLog, range, includesZero, ticks: chosenTicks }: ChartAxis,
   lists: readonly ArrayLike<number>[],
   theme: Theme,
 ): Partial<LayoutAxis> {
+  const ticks = chosenTicks ?? (isLog ? shortLogTicks(range ? [range] : lists) : undefined);
   return {
     title: { text: asPlainText(title), standoff: 4 },
     type: isLog ? "log" : "linear",
@@ -92,7 +100,8 @@ function axisOf(
     autorange: !range,
     exponentformat: "power",
     nticks: 6,
-    ...(isLog && { minorloglabels: spansDecades(lists) ? "none" : "complete" }),
+    rangemode: includesZero ? "tozero" : "normal",
+    ...(isLog && { minorloglabels: "none" }),
     ...(ticks && { tickvals: [...ticks], ticktext: ticks.map((tick) => figureNumber(tick, 3)) }),
     gridcolor: `${theme.line}99`,
     linecolor: theme.line,

@@ -1,7 +1,7 @@
+import { methodLabel } from "../../src/scenario/method-label.ts";
 import { useView } from "../store/document.ts";
 import type { Picture } from "../store/results.ts";
 import { useTheme } from "../store/theme.ts";
-import { methodLabel } from "../views/method-label.ts";
 import { type Pane, seriesColor } from "../views/plot.ts";
 import { Chart, type Curve } from "./Chart.tsx";
 
@@ -74,6 +74,7 @@ export function TimeChart({ panes }: { readonly panes: readonly Pane[] }) {
       x={{ title: "t" }}
       y={{
         title: hasError ? "error" : "max u",
+        includesZero: true,
         isLog: summaries.some(({ solver }) => !solver.converged),
       }}
       xMarks={moment === undefined ? [] : [moment]}

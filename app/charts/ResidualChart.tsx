@@ -1,6 +1,7 @@
 import { Pin as PinIcon } from "lucide-react";
 import type { ControlSolverSpec } from "../../src/control/spec.ts";
 import type { Residual } from "../../src/core/events.ts";
+import { methodLabel } from "../../src/scenario/method-label.ts";
 import type { Scenario } from "../../src/scenario/scenario.ts";
 import { MOST_PINS } from "../../src/scenario/view.ts";
 import type { Summary } from "../../src/summary.ts";
@@ -10,7 +11,6 @@ import { editView, useView } from "../store/document.ts";
 import { type Run, useResults } from "../store/results.ts";
 import { useStudy } from "../store/studies.ts";
 import { useTheme } from "../store/theme.ts";
-import { methodLabel } from "../views/method-label.ts";
 import { seriesColor } from "../views/plot.ts";
 import { solverLabel } from "../views/solver-label.ts";
 import { figureNumber } from "../views/ticks.ts";

@@ -1,6 +1,6 @@
 import type { Residual } from "../../src/core/events.ts";
+import { roundToDigits } from "../../src/core/format.ts";
 import { MOST_PINNED_POINTS, type Pin } from "../../src/scenario/view.ts";
-import { roundToDigits } from "../controls/read-number.ts";
 
 /** A run's residuals, thinned and rounded so that they fit in a link. The last is always kept. */
 export function pinOf(label: string, events: readonly Residual[]): Pin {

@@ -1,9 +1,9 @@
 import "./control.css";
 import { Eraser } from "lucide-react";
 import { type PointerEvent, useState } from "react";
+import { roundToDigits } from "../../src/core/format.ts";
 import { boxSize, type Point } from "../../src/mesh/domain.ts";
 import { NumberField } from "../controls/NumberField.tsx";
-import { roundToDigits } from "../controls/read-number.ts";
 import { endGesture, useScenario } from "../store/document.ts";
 import { ColorBars } from "../views/ColorBar.tsx";
 import LineView from "../views/line/LineView.tsx";

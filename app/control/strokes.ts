@@ -1,7 +1,7 @@
 import { CONTROL_LIMITS, type Stroke, strokePointCount } from "../../src/control/spec.ts";
+import { roundToDigits } from "../../src/core/format.ts";
 import { length } from "../../src/core/vectors.ts";
 import type { Point } from "../../src/mesh/domain.ts";
-import { roundToDigits } from "../controls/read-number.ts";
 import { useDocument } from "../store/document.ts";
 import { showNotice } from "../store/session.ts";
 import { roundStep } from "../views/ticks.ts";

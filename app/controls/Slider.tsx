@@ -1,9 +1,8 @@
 import { type ReactNode, useId } from "react";
-import { formatNumber } from "../../src/core/format.ts";
+import { formatNumber, roundToDigits } from "../../src/core/format.ts";
 import { clamp } from "../../src/core/vectors.ts";
 import { endGesture, endOwnGesture } from "../store/document.ts";
 import { NumberField, type NumberRules } from "./NumberField.tsx";
-import { roundToDigits } from "./read-number.ts";
 
 const STEPS_PER_DECADE = 20;
 const LEAST_STEPS = 100;

@@ -6,5 +6,3 @@ export function readNumber(text: string, isInteger = false): number {
   const isNumber = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(plain);
   return isNumber && Number.isFinite(Number(plain)) ? Number(plain) : NaN;
 }
-
-export { roundToDigits } from "../../src/core/format.ts";

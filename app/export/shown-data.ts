@@ -2,11 +2,11 @@ import { sliceValues } from "../../src/fem/slice.ts";
 import type { Space } from "../../src/fem/space.ts";
 import { namedValues, type NamedValues, type NodalFields } from "../../src/io/nodal-fields.ts";
 import { sliceTable, type Table } from "../../src/io/tables.ts";
+import { methodLabel } from "../../src/scenario/method-label.ts";
 import type { SliceLine } from "../../src/scenario/view.ts";
 import { exactSolutionOf, sliceOf } from "../findings/measures.ts";
 import { type Picture, type Run, shownPicture } from "../store/results.ts";
 import { fieldAt } from "../views/field.ts";
-import { methodLabel } from "../views/method-label.ts";
 import type { Pane } from "../views/plot.ts";
 
 /** One of the methods on show. */

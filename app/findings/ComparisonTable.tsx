@@ -1,8 +1,9 @@
 import { formatCount } from "../../src/core/format.ts";
+import { methodLabel } from "../../src/scenario/method-label.ts";
 import type { SliceLine } from "../../src/scenario/view.ts";
 import type { Summary } from "../../src/summary.ts";
+import { exceedsLimit } from "../../src/transport/time/exceeds-limit.ts";
 import { useView } from "../store/document.ts";
-import { methodLabel } from "../views/method-label.ts";
 import type { Pane, Plot } from "../views/plot.ts";
 import { figureNumber } from "../views/ticks.ts";
 import {
@@ -84,7 +85,7 @@ const COLUMNS: readonly Column[] = [
     help: "The largest stable Courant number",
     text: ({ picture }) => figureNumber(picture.summary?.time?.courantLimit ?? Infinity, 3),
     isBad: ({ picture: { summary } }) =>
-      (summary?.time?.step ?? 0) > (summary?.time?.stepLimit ?? Infinity),
+      summary?.time !== undefined && exceedsLimit(summary.time.step, summary.time.stepLimit),
     applies: ({ picture }) => picture.summary?.time !== undefined,
   },
   {

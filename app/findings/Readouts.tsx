@@ -1,6 +1,7 @@
 import { Fragment } from "react";
 import { formatCount } from "../../src/core/format.ts";
 import type { SliceLine } from "../../src/scenario/view.ts";
+import { exceedsLimit } from "../../src/transport/time/exceeds-limit.ts";
 import { useView } from "../store/document.ts";
 import type { Plot } from "../views/plot.ts";
 import { rangeOf } from "../views/plot-ranges.ts";
@@ -29,7 +30,7 @@ function excess(
 ): Readout {
   const help =
     typeof bound === "number"
-      ? `How far the solution passes its bound of ${figureNumber(bound)}, as a share of the range between the bounds`
+      ? `How far the values at the nodes pass their bound of ${figureNumber(bound)}, as a share of the range between the bounds`
       : "With these sources the maximum principle gives no bound on this side";
   return { name, value: percent(share), help, isBad: (share ?? 0) > VISIBLE_EXCESS };
 }
@@ -70,7 +71,7 @@ function readoutsOf(plot: Plot, slice: SliceLine | undefined): Readout[] {
   if (paper?.innerIterations !== undefined)
     readouts.push({ name: "Most inner steps", value: formatCount(paper.innerIterations) });
   if (time) {
-    const isBad = time.step > (time.stepLimit ?? Infinity);
+    const isBad = exceedsLimit(time.step, time.stepLimit);
     readouts.push(
       { name: "Courant number", value: figureNumber(time.courant, 3), isBad },
       {

@@ -1,5 +1,5 @@
+import { methodLabel } from "../../src/scenario/method-label.ts";
 import { shownPicture } from "../store/results.ts";
-import { methodLabel } from "../views/method-label.ts";
 import type { Pane } from "../views/plot.ts";
 
 /** The solver's warnings. One that not all compared methods share names its methods. */

@@ -1,5 +1,6 @@
 import { X } from "lucide-react";
 import type { ControlSpec } from "../../src/control/spec.ts";
+import { parameterRange } from "../../src/scenario/parameters.ts";
 import type { Parameter, TransportSpec } from "../../src/scenario/scenario.ts";
 import { editControl } from "../control/control-edits.ts";
 import { Checkbox, IconButton } from "../controls/choices.tsx";
@@ -7,7 +8,6 @@ import { FormulaField } from "../controls/FormulaField.tsx";
 import { NumberField } from "../controls/NumberField.tsx";
 import { editScenario, useScenario } from "../store/document.ts";
 import { editProblem } from "./edit-problem.ts";
-import { parameterRange } from "./parameter-range.ts";
 import { editParameter, ParameterName } from "./ParameterSliders.tsx";
 
 function TransportFields({ problem }: { readonly problem: TransportSpec }) {

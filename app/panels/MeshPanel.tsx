@@ -1,6 +1,6 @@
 import { Plus, X } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import { formatCount } from "../../src/core/format.ts";
+import { formatCount, roundToDigits } from "../../src/core/format.ts";
 import { boxSize, domainBox } from "../../src/mesh/domain.ts";
 import { domainSides } from "../../src/mesh/sides.ts";
 import {
@@ -16,7 +16,6 @@ import { crookedSide } from "../../src/spectral/spec.ts";
 import { Checkbox, IconButton, LabeledSegments, Segmented } from "../controls/choices.tsx";
 import { FormulaField } from "../controls/FormulaField.tsx";
 import { NumberField } from "../controls/NumberField.tsx";
-import { roundToDigits } from "../controls/read-number.ts";
 import { Slider } from "../controls/Slider.tsx";
 import { SidePicker } from "../editor/SidePicker.tsx";
 import { editScenario, useScenario } from "../store/document.ts";

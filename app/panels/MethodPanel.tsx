@@ -4,6 +4,7 @@ import { useShallow } from "zustand/shallow";
 import { approachOption } from "../../src/control/spec.ts";
 import { clamp } from "../../src/core/vectors.ts";
 import { methodsFor, optionsFor } from "../../src/scenario/catalog.ts";
+import { methodLabel } from "../../src/scenario/method-label.ts";
 import type { MethodSpec, Scenario } from "../../src/scenario/scenario.ts";
 import { MOST_COMPARED_METHODS } from "../../src/scenario/view.ts";
 import { isSpectral } from "../../src/spectral/spec.ts";
@@ -17,7 +18,6 @@ import {
   useScenario,
   useView,
 } from "../store/document.ts";
-import { methodLabel } from "../views/method-label.ts";
 import { MethodDetails } from "./MethodDetails.tsx";
 import { coincidenceNote } from "./method-notes.ts";
 

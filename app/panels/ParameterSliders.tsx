@@ -1,12 +1,12 @@
 import { nameToTex } from "../../src/formula/tex.ts";
 import { isName } from "../../src/formula/tokens.ts";
+import { parameterRange } from "../../src/scenario/parameters.ts";
 import type { Parameter } from "../../src/scenario/scenario.ts";
 import { betaParameter } from "../control/control-edits.ts";
 import { Slider } from "../controls/Slider.tsx";
 import { Tex } from "../controls/Tex.tsx";
 import { sliderId, useIsShown } from "../room/presented.ts";
 import { editScenario, useDocument } from "../store/document.ts";
-import { parameterRange } from "./parameter-range.ts";
 
 export function editParameter(name: string, change: Partial<Parameter>, gesture?: string): void {
   editScenario((scenario) => {

@@ -1,8 +1,8 @@
 import { Plus, X } from "lucide-react";
+import { roundToDigits } from "../../src/core/format.ts";
 import { dimensionOf, type Scenario } from "../../src/scenario/scenario.ts";
 import { IconButton } from "../controls/choices.tsx";
 import { NumberField } from "../controls/NumberField.tsx";
-import { roundToDigits } from "../controls/read-number.ts";
 import { editScenario, useScenario } from "../store/document.ts";
 import { type Picture, usePicture } from "../store/results.ts";
 import { middleNode } from "../views/inspect/nearest-node.ts";

@@ -1,4 +1,5 @@
 import { DEFAULT_COURANT } from "../../src/transport/time/march.ts";
+import { exceedsLimit } from "../../src/transport/time/exceeds-limit.ts";
 import { Slider } from "../controls/Slider.tsx";
 import { Tex } from "../controls/Tex.tsx";
 import { useScenario } from "../store/document.ts";
@@ -51,11 +52,11 @@ export function StepSlider() {
         />
       )}
       {solved.length > 0 && (
-        <p className={value > limit ? "fault" : "hint"}>
+        <p className={exceedsLimit(value, limit) ? "fault" : "hint"}>
           {limit === Infinity && "Stable at any step."}
           {limit < Infinity &&
             `${runs.length > 1 ? "All are stable" : "Stable"} up to ${figureNumber(limit, 3)}.`}
-          {value > limit && " Beyond that, some waves grow."}
+          {exceedsLimit(value, limit) && " Beyond that, some waves grow."}
         </p>
       )}
     </div>

@@ -1,7 +1,7 @@
+import { roundToDigits } from "../../src/core/format.ts";
 import { LabeledSegments, Segmented } from "../controls/choices.tsx";
 import { FormulaField } from "../controls/FormulaField.tsx";
 import { NumberField } from "../controls/NumberField.tsx";
-import { roundToDigits } from "../controls/read-number.ts";
 import { useScenario } from "../store/document.ts";
 import { usePicture } from "../store/results.ts";
 import { editProblem } from "./edit-problem.ts";

@@ -7,5 +7,3 @@ export function editProblem(change: Partial<Omit<TransportSpec, "kind">>, gestur
     gesture,
   );
 }
-
-export { withParameterValue } from "../../src/scenario/parameters.ts";

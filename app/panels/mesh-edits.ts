@@ -1,3 +1,4 @@
+import { roundToDigits } from "../../src/core/format.ts";
 import { boxSize, domainBox, type Range } from "../../src/mesh/domain.ts";
 import { domainSides, pointOnSide } from "../../src/mesh/sides.ts";
 import {
@@ -8,7 +9,6 @@ import {
   type Scenario,
 } from "../../src/scenario/scenario.ts";
 import { constantValue } from "../controls/formula-check.ts";
-import { roundToDigits } from "../controls/read-number.ts";
 
 const CELLS_ACROSS = 24;
 

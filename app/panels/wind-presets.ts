@@ -1,7 +1,7 @@
+import { roundToDigits } from "../../src/core/format.ts";
 import type { Formula } from "../../src/formula/coefficient.ts";
 import { type Box, boxSize, type Domain, domainBox, type Range } from "../../src/mesh/domain.ts";
 import { isPotentialWind, type Scenario, type WindSpec } from "../../src/scenario/scenario.ts";
-import { roundToDigits } from "../controls/read-number.ts";
 
 export type WindKind = "uniform" | "recirculating" | "rotating" | "shear" | "potential" | "formula";
 

@@ -1,8 +1,8 @@
+import { methodLabel } from "../../src/scenario/method-label.ts";
 import { dimensionOf, type MethodSpec } from "../../src/scenario/scenario.ts";
 import type { View } from "../../src/scenario/view.ts";
 import type { Picture } from "../store/results.ts";
 import { difference, type Field, fieldAt, namedField, plotOf } from "./field.ts";
-import { methodLabel } from "./method-label.ts";
 import { differenceRanges, errorRanges, type PlotRanges, sharedRanges } from "./plot-ranges.ts";
 import type { Pane } from "./plot.ts";
 

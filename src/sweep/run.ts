@@ -1,4 +1,5 @@
 import { InputError } from "../core/input-error.ts";
+import { shortJson } from "../core/short-json.ts";
 import type { PecletGauge } from "../scenario/peclet.ts";
 import { readScenario } from "../scenario/read.ts";
 import type { Scenario } from "../scenario/scenario.ts";
@@ -96,7 +97,7 @@ function withSampledError(point: SweepPoint, { samples }: Reading, finer?: Readi
 export function withoutRepeats(read: Reader): Reader {
   const readings = new Map<string, Promise<Reading>>();
   return (scenario, wantsSamples) => {
-    const key = JSON.stringify([scenario, wantsSamples]);
+    const key = shortJson([scenario, wantsSamples]);
     const reading = readings.get(key) ?? read(scenario, wantsSamples);
     readings.set(key, reading);
     return reading;

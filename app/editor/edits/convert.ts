@@ -1,3 +1,4 @@
+import { roundToDigits } from "../../../src/core/format.ts";
 import { clamp } from "../../../src/core/vectors.ts";
 import type { Formula } from "../../../src/formula/coefficient.ts";
 import { FormulaError } from "../../../src/formula/syntax.ts";
@@ -14,7 +15,6 @@ import {
   type WindSpec,
 } from "../../../src/scenario/scenario.ts";
 import { isSpectral } from "../../../src/spectral/spec.ts";
-import { roundToDigits } from "../../controls/read-number.ts";
 import { conditionOfRule, hotAndCold, INSULATED, isSameCondition } from "./conditions.ts";
 import { BLANK_BOX, drawingBox, middleOf, outlineOf } from "./geometry.ts";
 import { tidySum } from "./rounding.ts";

@@ -103,6 +103,19 @@ function planeProblem({ problem }: Scenario, boundary: readonly BoundaryRule[]):
   return plane;
 }
 
+/** Tells the user which conditions did not come along. */
+function captionOnConditions(before: Scenario, after: Scenario): string {
+  const namesIn = ({ boundary }: Scenario) => boundary.flatMap(({ on }) => sideNameList(on));
+  const remaining = new Set(namesIn(after));
+  const lost = [...new Set(namesIn(before))].filter((name) => !remaining.has(name));
+  if (JSON.stringify(before.boundary) === JSON.stringify(after.boundary)) return "";
+  const which =
+    lost.length > 0 && lost.length <= 4
+      ? `The conditions on ${lost.join(", ")}`
+      : "Some conditions";
+  return `${which} did not fit this mesh. Click a side to check or set its own.`;
+}
+
 /** The same equation on an imported mesh, ready to be solved, and shown in Draw. */
 export function withImportedMesh(state: SharedState, geometry: ImportedGeometry): SharedState {
   const before = state.scenario;
@@ -129,7 +142,7 @@ export function withImportedMesh(state: SharedState, geometry: ImportedGeometry)
       showMesh: true,
       window: undefined,
       lesson: undefined,
-      caption: "",
+      caption: captionOnConditions(before, scenario),
       compare,
     },
   };

@@ -1,5 +1,5 @@
+import { roundToDigits } from "../../../src/core/format.ts";
 import type { Point } from "../../../src/mesh/domain.ts";
-import { roundToDigits } from "../../controls/read-number.ts";
 
 /** The nearest multiple of `step`, as it would be typed: 0.3, never 0.30000000000000004 or −0. */
 export function roundTo(value: number, step: number): number {

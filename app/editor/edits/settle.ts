@@ -1,4 +1,4 @@
-import { formatCount } from "../../../src/core/format.ts";
+import { formatCount, roundToDigits } from "../../../src/core/format.ts";
 import { InputError } from "../../../src/core/input-error.ts";
 import { LIMITS } from "../../../src/core/limits.ts";
 import { boxSize, type Point } from "../../../src/mesh/domain.ts";
@@ -14,7 +14,6 @@ import {
 import type { View } from "../../../src/scenario/view.ts";
 import { crookedSide, isSpectral } from "../../../src/spectral/spec.ts";
 import { methodOf, unmetRequirement } from "../../../src/transport/methods/table.ts";
-import { roundToDigits } from "../../controls/read-number.ts";
 import { FIRST_ELEMENTS_ACROSS, meshOfKind, quadGridFor } from "../../panels/mesh-edits.ts";
 import { refitWind } from "../../panels/wind-presets.ts";
 import { boxHolds, domainHolds, drawingBox, isBlank, outlineOf, shapesOf } from "./geometry.ts";

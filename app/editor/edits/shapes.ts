@@ -1,9 +1,9 @@
+import { roundToDigits } from "../../../src/core/format.ts";
 import { InputError } from "../../../src/core/input-error.ts";
 import { type Box, boxSize, type Point, type Shape } from "../../../src/mesh/domain.ts";
 import { domainSides, type Side } from "../../../src/mesh/sides.ts";
 import { whyNotShapeName } from "../../../src/scenario/check.ts";
 import { type Scenario, sideNameList } from "../../../src/scenario/scenario.ts";
-import { roundToDigits } from "../../controls/read-number.ts";
 import { INSULATED } from "./conditions.ts";
 import { drawingBox, isBlank, outlineOf, rectangleAsPolygon, shapesOf } from "./geometry.ts";
 import { shifted, tidySum } from "./rounding.ts";

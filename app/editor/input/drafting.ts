@@ -1,6 +1,6 @@
+import { roundToDigits } from "../../../src/core/format.ts";
 import { boxAround, type Point, type Shape } from "../../../src/mesh/domain.ts";
 import { distance } from "../../../src/mesh/outline/portable-math.ts";
-import { roundToDigits } from "../../controls/read-number.ts";
 import { showNotice } from "../../store/session.ts";
 import type { Plane } from "../../views/plane/plane.ts";
 import { applyEditInPlace, currentScenario } from "../commit.ts";

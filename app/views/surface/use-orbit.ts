@@ -1,7 +1,7 @@
 import { type KeyboardEvent, type PointerEvent, type RefObject, useEffect, useRef } from "react";
+import { roundToDigits } from "../../../src/core/format.ts";
 import { clamp } from "../../../src/core/vectors.ts";
 import type { Orbit } from "../../../src/scenario/view.ts";
-import { roundToDigits } from "../../controls/read-number.ts";
 import { editView, useDocument } from "../../store/document.ts";
 import { pointerPosition, type ScreenPoint } from "../plane/plane.ts";
 import { ARROW_STEPS } from "../plane/use-pan-zoom.ts";

@@ -15,6 +15,7 @@ import { operatorDependsOnTime } from "../equation.ts";
 import type { MethodResult } from "../methods/method.ts";
 import { type Survey, surveyCells } from "../survey.ts";
 import type { TimeScheme } from "./scheme.ts";
+import { exceedsLimit } from "./exceeds-limit.ts";
 
 /** Part of the scenario format, so they never change. */
 export const DEFAULT_COURANT = 0.5;
@@ -89,7 +90,7 @@ export function* march(
   const { topCrossingRate, limit } = yield* demandsOfRun(problem, spec, scheme, survey, shares);
   const stepCount = countSteps(spec, topCrossingRate);
   const step = spec.end / stepCount;
-  const isTooLong = step > limit * (1 + 1e-9);
+  const isTooLong = exceedsLimit(step, limit);
   const history = new History(problem, shares);
   const stepper = yield* scheme.start(problem, step);
 

@@ -1,1 +1,0 @@
-export { parameterRange } from "../../src/scenario/parameters.ts";

@@ -1,1 +1,0 @@
-export { methodLabel } from "../../src/scenario/method-label.ts";
