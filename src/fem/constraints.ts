@@ -1,4 +1,5 @@
-import { entryIndex, multiply, type SparseMatrix } from "../linalg/sparse.ts";
+import { type Extremes, extremes } from "../core/vectors.ts";
+import { entryIndex, type SparseMatrix } from "../linalg/sparse.ts";
 
 /** The unknowns whose values are given. */
 export interface Constraints {
@@ -36,9 +37,34 @@ export function constrainedLoad(
   { isFixed, values }: Constraints,
   result: Float64Array = new Float64Array(load.length),
 ): Float64Array {
-  multiply(matrix, values, result);
+  result.set(load);
+  for (let dof = 0; dof < result.length; dof++) {
+    if (values[dof] !== 0) subtractColumn(result, values[dof], matrix, dof);
+  }
   for (let row = 0; row < result.length; row++) {
-    result[row] = isFixed[row] ? 0 : load[row] - result[row];
+    if (isFixed[row]) result[row] = 0;
   }
   return result;
+}
+
+/** The pattern is symmetric, so the row of the same number lists the column's entries. */
+function subtractColumn(
+  target: Float64Array,
+  scale: number,
+  { pattern, values }: SparseMatrix,
+  column: number,
+): void {
+  for (let entry = pattern.rowStart[column]; entry < pattern.rowStart[column + 1]; entry++) {
+    const row = pattern.columns[entry];
+    target[row] -= scale * values[entryIndex(pattern, row, column)];
+  }
+}
+
+/** The least and the greatest of the given values. */
+export function givenRange({ isFixed, values }: Constraints): Extremes {
+  const given: number[] = [];
+  for (let dof = isFixed.indexOf(1); dof >= 0; dof = isFixed.indexOf(1, dof + 1)) {
+    given.push(values[dof]);
+  }
+  return extremes(Float64Array.from(given));
 }

@@ -3,6 +3,7 @@ import { copyInSteps } from "../linalg/chunks.ts";
 import { allocateRowOffsets, type RowOffsets } from "../linalg/memory.ts";
 import { Scratch } from "../linalg/scratch.ts";
 import type { SparsePattern } from "../linalg/sparse.ts";
+import { layoutOfCells } from "./cell-pattern.ts";
 import type { Dofs } from "./dofs.ts";
 
 const ROWS_PER_STEP = 16_384;
@@ -119,14 +120,14 @@ export function createLayout(dofs: Dofs, pattern?: SparsePattern): Layout {
   return runToEnd(layoutInSteps(dofs, pattern));
 }
 
-export function* layoutInSteps(dofs: Dofs, givenPattern?: SparsePattern): Steps<Layout> {
+export function* layoutInSteps(dofs: Dofs, pattern?: SparsePattern): Steps<Layout> {
+  if (!pattern) return yield* layoutOfCells(dofs);
   const { ofCell, perCell, count } = dofs;
   yield progress("assemble", 0);
   const scratch = new Scratch();
   const cells = equalGroups(ofCell, perCell, scratch);
   yield progress("assemble", 0);
   const cellsAround = yield* invertInSteps(cells, count, scratch);
-  const pattern = givenPattern ?? (yield* patternInSteps(cells, cellsAround));
   const cellOffsets = allocateRowOffsets(pattern, ofCell.length * perCell);
   const layout = { dofs, pattern, cellOffsets };
   const offsetOfColumn = scratch.integers(count);

@@ -73,14 +73,14 @@ export class BatchedTable {
   }
 
   /** A pass over the centers alone evaluates no other points. */
-  centerOf(cell: number): number {
+  copyCenter(cell: number, target: Float64Array): void {
+    if (this.isKeeping) return this.copyCell(cell, target);
     const { center } = this.cell;
-    if (this.isKeeping) return this.valueAt(cell * (center + 1) + center);
     if (cell < this.firstCenter || cell >= this.firstCenter + CELLS_PER_BATCH) {
       this.centers.set(this.evaluateFrom(cell, center));
       this.firstCenter = cell;
     }
-    return this.centers[cell - this.firstCenter];
+    target[center] = this.centers[cell - this.firstCenter];
   }
 
   /** Like a typed array's `map`. */
@@ -138,9 +138,9 @@ export function loadFromTable(table: AnyPointTable, cell: number, values: Float6
 /** The same for the cell's center alone, which is the last of `values`. */
 export function loadCenter(table: AnyPointTable, cell: number, values: Float64Array): void {
   if (typeof table === "number") return;
+  if (table instanceof BatchedTable) return table.copyCenter(cell, values);
   const center = values.length - 1;
-  values[center] =
-    table instanceof BatchedTable ? table.centerOf(cell) : table[cell * values.length + center];
+  values[center] = table[cell * values.length + center];
 }
 
 export function tableValue(table: AnyPointTable, index: number): number {

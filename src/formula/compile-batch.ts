@@ -28,6 +28,21 @@ const ARITHMETIC: Partial<Record<BinaryOperator, Loop>> = {
   },
 };
 
+type LoopAfterConstant = (c: number, b: Float64Array, result: Float64Array, count: number) => void;
+
+/** As in 2y and 1 − x. Reading one array is faster than reading two. */
+const AFTER_CONSTANT: Partial<Record<BinaryOperator, LoopAfterConstant>> = {
+  "+": (c, b, result, count) => {
+    for (let i = 0; i < count; i++) result[i] = c + b[i];
+  },
+  "-": (c, b, result, count) => {
+    for (let i = 0; i < count; i++) result[i] = c - b[i];
+  },
+  "*": (c, b, result, count) => {
+    for (let i = 0; i < count; i++) result[i] = c * b[i];
+  },
+};
+
 function multiply(a: Float64Array, b: Float64Array, result: Float64Array, count: number): void {
   for (let i = 0; i < count; i++) result[i] = a[i] * b[i];
 }
@@ -61,6 +76,15 @@ export function compileBatch(
   if (expression.kind === "negate") return combine(negate, part(expression.operand));
   if (expression.kind === "binary") {
     const { operator, left, right } = expression;
+    const constant = compile(left, parameters);
+    const loopAfter = AFTER_CONSTANT[operator];
+    if (loopAfter && typeof constant === "number") {
+      const operand = part(right);
+      return () => {
+        loopAfter(constant, operand(), result, batch.count);
+        return result;
+      };
+    }
     const loop = ARITHMETIC[operator];
     if (loop) return combine(loop, part(left), part(right));
     if (operator === "^" && compile(right, parameters) === 2) return combine(multiply, part(left));

@@ -61,5 +61,9 @@ export function allocateRowOffsets({ size, rowStart }: SparsePattern, length: nu
   let longest = 0;
   for (let row = 0; row < size; row++)
     longest = Math.max(longest, rowStart[row + 1] - rowStart[row]);
-  return allocate<RowOffsets>(longest <= 256 ? Uint8Array : Int32Array, length);
+  return allocateOffsets(longest, length);
+}
+
+export function allocateOffsets(longestRow: number, length: number): RowOffsets {
+  return allocate<RowOffsets>(longestRow <= 256 ? Uint8Array : Int32Array, length);
 }

@@ -42,7 +42,8 @@ export function multiply(
   const { values } = matrix;
   for (let row = 0; row < size; row++) {
     let sum = 0;
-    for (let entry = rowStart[row]; entry < rowStart[row + 1]; entry++) {
+    const rowEnd = rowStart[row + 1];
+    for (let entry = rowStart[row]; entry < rowEnd; entry++) {
       sum += values[entry] * x[columns[entry]];
     }
     product[row] = sum;

@@ -1,5 +1,5 @@
 import type { Box, Range } from "./domain.ts";
-import type { Mesh } from "./mesh.ts";
+import type { BoundaryFacets, Mesh } from "./mesh.ts";
 
 export type GridShape = "quad" | "triangle-sw-ne" | "triangle-nw-se";
 
@@ -86,20 +86,6 @@ export function gridMesh(box: Box, columns: number, rows: number, shape: GridSha
     listSquares(ofRow, row * stride, columns, offsets);
   }
 
-  const facets = { vertices: [] as number[], cell: [] as number[], side: [] as number[] };
-  /** Adds the edge of a square that starts at the given corner. */
-  const addFacet = (column: number, row: number, corner: number, side: number): void => {
-    const ends = [corner, (corner + 1) % 4];
-    const owner = cellsOfSquare.findIndex((cell) => ends.every((end) => cell.includes(end)));
-    facets.vertices.push(...ends.map((end) => row * stride + column + cornerOffset[end]));
-    facets.cell.push((row * columns + column) * cellsOfSquare.length + owner);
-    facets.side.push(side);
-  };
-  for (let column = 0; column < columns; column++) addFacet(column, 0, 0, BOTTOM);
-  for (let row = 0; row < rows; row++) addFacet(columns - 1, row, 1, RIGHT);
-  for (let column = columns - 1; column >= 0; column--) addFacet(column, rows - 1, 2, TOP);
-  for (let row = rows - 1; row >= 0; row--) addFacet(0, row, 3, LEFT);
-
   return {
     dimension: 2,
     cellShape: shape === "quad" ? "quad" : "triangle",
@@ -108,11 +94,37 @@ export function gridMesh(box: Box, columns: number, rows: number, shape: GridSha
     x,
     y,
     cellVertices,
-    boundary: {
-      count: facets.side.length,
-      vertices: Int32Array.from(facets.vertices),
-      cell: Int32Array.from(facets.cell),
-      side: Int32Array.from(facets.side),
-    },
+    boundary: gridBoundary(columns, rows, shape),
   };
+}
+
+/** Counterclockwise from the lower left. Along side k, each square's edge starts at its corner k. */
+function gridBoundary(columns: number, rows: number, shape: GridShape): BoundaryFacets {
+  const count = 2 * (columns + rows);
+  const vertices = new Int32Array(2 * count);
+  const cell = new Int32Array(count);
+  const side = new Int32Array(count);
+  const cellsOfSquare = CELLS_OF_SQUARE[shape];
+  const legs = [
+    { along: BOTTOM, edges: columns, vertexStep: 1, squareStep: 1 },
+    { along: RIGHT, edges: rows, vertexStep: columns + 1, squareStep: columns },
+    { along: TOP, edges: columns, vertexStep: -1, squareStep: -1 },
+    { along: LEFT, edges: rows, vertexStep: -columns - 1, squareStep: -columns },
+  ];
+  let facet = 0;
+  let vertex = 0;
+  let square = 0;
+  for (const [corner, { along, edges, vertexStep, squareStep }] of legs.entries()) {
+    const next = (corner + 1) % 4;
+    const owner = cellsOfSquare.findIndex((own) => own.includes(corner) && own.includes(next));
+    for (let edge = 0; edge < edges; edge++, facet++) {
+      if (edge > 0) square += squareStep;
+      vertices[2 * facet] = vertex;
+      vertex += vertexStep;
+      vertices[2 * facet + 1] = vertex;
+      cell[facet] = square * cellsOfSquare.length + owner;
+      side[facet] = along;
+    }
+  }
+  return { count, vertices, cell, side };
 }

@@ -4,6 +4,7 @@ import type { StageCache } from "../core/stage-cache.ts";
 import type { Steps } from "../core/steps.ts";
 import { Stopwatch } from "../core/stopwatch.ts";
 import { type Extremes, extremes, isAllFinite, largestDifference } from "../core/vectors.ts";
+import { givenRange } from "../fem/constraints.ts";
 import { nodalValues } from "../fem/dofs.ts";
 import { locateProbes, summarizeField } from "../fem/field-summary.ts";
 import type { Location } from "../fem/locator.ts";
@@ -130,7 +131,7 @@ function* summarize(
   const comparison =
     equation.exact && (yield* compareWithExact(problem, values, time?.reached ?? 0));
   const given =
-    result.givenValues ?? extremes(problem.fixedValues.filter((_, dof) => boundary.isFixed[dof]));
+    result.givenValues ?? givenRange({ isFixed: boundary.isFixed, values: problem.fixedValues });
   const reach = survey.topSpeed * boxSize(domainBox(problem.meshed.domain));
   return {
     nodes: space.nodeCount,

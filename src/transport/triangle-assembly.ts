@@ -46,15 +46,22 @@ function addTriangles(
   first: number,
   end: number,
 ): void {
+  // A number that is passed to a function on its own may be allocated at every call.
+  const upwind = { tau: 0 };
   for (let index = first; index < end; index++) {
     cell.loadCoefficients(index);
-    const tau = tauOf ? tauOf(cell) : 0;
-    addTriangle(system, layout, cell, tau);
-    if (tauOf) reportStreamline(cell, tau);
+    if (tauOf) upwind.tau = tauOf(cell);
+    addTriangle(system, layout, cell, upwind);
+    if (tauOf && cell.report) reportStreamline(cell, upwind.tau);
   }
 }
 
-function addTriangle(system: LinearSystem, layout: Layout, cell: TransportCell, tau: number): void {
+function addTriangle(
+  system: LinearSystem,
+  layout: Layout,
+  cell: TransportCell,
+  { tau }: { tau: number },
+): void {
   const { index, pointCount, nodeOffsetX, nodeOffsetY, reference } = cell;
   const { diffusivity, windX, windY, absorption, source } = cell;
   // Each ∇N is the opposite side, turned, over twice the area.

@@ -89,7 +89,8 @@ function mirrorRow(
   nextInRow: Int32Array,
   mirrorOffset: RowOffsets,
 ): void {
-  for (let entry = rowStart[row]; entry < rowStart[row + 1]; entry++) {
+  const rowEnd = rowStart[row + 1];
+  for (let entry = rowStart[row]; entry < rowEnd; entry++) {
     const column = columns[entry];
     const mirror = nextInRow[column]++;
     if (mirror >= rowStart[column + 1] || columns[mirror] !== row) {

@@ -99,7 +99,8 @@ export class Assembler {
     for (let place = ownStart; place < ownEnd; place++) {
       const unknown = order[place];
       const i = place - ownStart;
-      for (let entry = rowStart[unknown]; entry < rowStart[unknown + 1]; entry++) {
+      const rowEnd = rowStart[unknown + 1];
+      for (let entry = rowStart[unknown]; entry < rowEnd; entry++) {
         const neighbor = columns[entry];
         const j = localIndex[neighbor];
         if (j === TAKEN) continue;

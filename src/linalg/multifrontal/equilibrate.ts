@@ -16,28 +16,37 @@ export interface Scaling {
   readonly columnSize: Float64Array;
 }
 
-export function equilibrate({ pattern, values }: SparseMatrix, scratch: Scratch): Scaling {
-  const { size, rowStart, columns } = pattern;
-  const rowScale = scratch.floats(size);
-  const columnSize = scratch.floats(size);
-  for (let row = 0; row < size; row++) {
-    const rowEnd = rowStart[row + 1];
-    let largest = 0;
-    for (let entry = rowStart[row]; entry < rowEnd; entry++) {
-      largest = Math.max(largest, Math.abs(values[entry]));
-    }
-    if (largest === 0) {
-      throw new SingularMatrixError(`The matrix is singular: row ${row} is zero.`);
-    }
-    if (!Number.isFinite(largest)) {
-      throw new SingularMatrixError(`Row ${row} of the matrix has an entry that is not finite.`);
-    }
-    const scale = 1 / Math.max(largest, SMALLEST_NORMAL);
-    rowScale[row] = scale;
-    for (let entry = rowStart[row]; entry < rowEnd; entry++) {
-      const magnitude = scale * Math.abs(values[entry]);
-      if (magnitude > columnSize[columns[entry]]) columnSize[columns[entry]] = magnitude;
-    }
+export function equilibrate(matrix: SparseMatrix, scratch: Scratch): Scaling {
+  const { size } = matrix.pattern;
+  const scaling = { rowScale: scratch.floats(size), columnSize: scratch.floats(size) };
+  for (let row = 0; row < size; row++) scaleRow(matrix, row, scaling);
+  return scaling;
+}
+
+function scaleRow(
+  { pattern, values }: SparseMatrix,
+  row: number,
+  { rowScale, columnSize }: Scaling,
+): void {
+  const { rowStart, columns } = pattern;
+  const rowEnd = rowStart[row + 1];
+  let largest = 0;
+  for (let entry = rowStart[row]; entry < rowEnd; entry++) {
+    largest = Math.max(largest, Math.abs(values[entry]));
   }
-  return { rowScale, columnSize };
+  if (largest === 0 || !Number.isFinite(largest)) throw badRow(row, largest);
+  const scale = 1 / Math.max(largest, SMALLEST_NORMAL);
+  rowScale[row] = scale;
+  for (let entry = rowStart[row]; entry < rowEnd; entry++) {
+    const magnitude = scale * Math.abs(values[entry]);
+    if (magnitude > columnSize[columns[entry]]) columnSize[columns[entry]] = magnitude;
+  }
+}
+
+function badRow(row: number, largest: number): SingularMatrixError {
+  return new SingularMatrixError(
+    largest === 0
+      ? `The matrix is singular: row ${row} is zero.`
+      : `Row ${row} of the matrix has an entry that is not finite.`,
+  );
 }

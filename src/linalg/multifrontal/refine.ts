@@ -92,7 +92,8 @@ function measureError(
   for (let row = 0; row < size; row++) {
     let product = 0;
     let magnitude = Math.abs(rhs[row]);
-    for (let entry = rowStart[row]; entry < rowStart[row + 1]; entry++) {
+    const rowEnd = rowStart[row + 1];
+    for (let entry = rowStart[row]; entry < rowEnd; entry++) {
       const x = solution[columns[entry]];
       product += values[entry] * x;
       magnitude += Math.abs(values[entry]) * (Math.abs(x) + negligible);

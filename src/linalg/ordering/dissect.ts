@@ -86,20 +86,28 @@ class Dissector {
   *run(): Steps<Dissection> {
     const { graph, order, side } = this.whole;
     // The nodes are found from the end of the order to its start.
-    const starts: number[] = [];
-    const parents: number[] = [];
-    const pending = [{ start: 0, end: graph.size, parent: NO_PARENT }];
-    for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
-      const { start, end, parent } = next;
+    const starts = this.scratch.integers(graph.size);
+    const parents = this.scratch.integers(graph.size);
+    let nodeCount = 0;
+    const branch = (start: number, end: number, parent: number) => ({
+      graph,
+      order,
+      start,
+      end,
+      side,
+      parent,
+    });
+    const pending = [branch(0, graph.size, NO_PARENT)];
+    for (let part = pending.pop(); part !== undefined; part = pending.pop()) {
+      const { start, end, parent } = part;
       if (start === end) continue;
-      const part: Part = { graph, order, start, end, side };
       const isLeaf = end - start <= LEAF_SIZE;
       const cut = isLeaf ? undefined : (this.guessCut(part) ?? (yield* this.findCut(part)));
       if (this.isTimeToReport(part)) yield this.report();
       if (cut === undefined) {
         this.workLeft -= workToDissect(end - start);
-        starts.push(start);
-        parents.push(parent);
+        starts[nodeCount] = start;
+        parents[nodeCount++] = parent;
         continue;
       }
 
@@ -117,16 +125,16 @@ class Dissector {
       );
       let parentOfHalves = parent;
       if (separatorStart < end) {
-        parentOfHalves = starts.length;
-        starts.push(separatorStart);
-        parents.push(parent);
+        parentOfHalves = nodeCount;
+        starts[nodeCount] = separatorStart;
+        parents[nodeCount++] = parent;
       }
-      pending.push({ start, end: highStart, parent: parentOfHalves });
-      pending.push({ start: highStart, end: separatorStart, parent: parentOfHalves });
+      pending.push(branch(start, highStart, parentOfHalves));
+      pending.push(branch(highStart, separatorStart, parentOfHalves));
       this.workLeft -= workToDissect(end - start);
       this.workLeft += workToDissect(highStart - start) + workToDissect(separatorStart - highStart);
     }
-    return reverseNodes(order, starts, parents);
+    return reverseNodes(order, starts.subarray(0, nodeCount), parents);
   }
 
   /** The best cut across the direction in which the part is longest, if that is good. */
@@ -224,7 +232,7 @@ function copy(source: Int32Array, count: number, target: Int32Array, start: numb
   for (let i = 0; i < count; i++) target[start + i] = source[i];
 }
 
-function reverseNodes(order: Int32Array, starts: number[], parents: number[]): Dissection {
+function reverseNodes(order: Int32Array, starts: Int32Array, parents: Int32Array): Dissection {
   const last = starts.length - 1;
   const nodeStart = allocateIntegers(starts.length + 1);
   const parent = allocateIntegers(starts.length);

@@ -22,7 +22,8 @@ export function measureNeighbors(part: Part, heights: Heights): void {
     const vertex = order[place];
     let lowest = own[vertex];
     let highest = lowest;
-    for (let entry = rowStart[vertex]; entry < rowStart[vertex + 1]; entry++) {
+    const rowEnd = rowStart[vertex + 1];
+    for (let entry = rowStart[vertex]; entry < rowEnd; entry++) {
       const neighbor = columns[entry];
       if (side[neighbor] === REMOVED) continue;
       const height = own[neighbor];
@@ -117,7 +118,8 @@ function spreadFrom(part: Part, source: number, distance: Float64Array, queue: I
   let queued = 1;
   for (let head = 0; head < queued; head++) {
     const vertex = queue[head];
-    for (let entry = rowStart[vertex]; entry < rowStart[vertex + 1]; entry++) {
+    const rowEnd = rowStart[vertex + 1];
+    for (let entry = rowStart[vertex]; entry < rowEnd; entry++) {
       const neighbor = columns[entry];
       if (distance[neighbor] !== UNREACHED || side[neighbor] === REMOVED) continue;
       distance[neighbor] = distance[vertex] + 1;

@@ -93,7 +93,8 @@ export class SeparatorThinner {
     let queued = 1;
     for (let head = 0; head < queued; head++) {
       const vertex = queue[head];
-      for (let entry = rowStart[vertex]; entry < rowStart[vertex + 1]; entry++) {
+      const rowEnd = rowStart[vertex + 1];
+      for (let entry = rowStart[vertex]; entry < rowEnd; entry++) {
         const neighbor = columns[entry];
         if (side[neighbor] !== half) continue;
         if (reachedBy[neighbor] === search || reachedBy[neighbor] === STUCK) continue;

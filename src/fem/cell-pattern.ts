@@ -1,0 +1,103 @@
+import { progress, type Steps } from "../core/steps.ts";
+import { allocateIntegers, allocateOffsets, type RowOffsets } from "../linalg/memory.ts";
+import { Scratch } from "../linalg/scratch.ts";
+import type { Dofs } from "./dofs.ts";
+import type { Layout } from "./layout.ts";
+
+const INDICES_PER_STEP = 32_768;
+const NO_SLOT = -1;
+
+/**
+ * The layout whose pattern has the cells' entries and no others. Taking the columns in ascending
+ * order, and appending each to the rows that it meets, leaves every row sorted.
+ */
+export function* layoutOfCells(dofs: Dofs): Steps<Layout> {
+  const { count, ofCell, perCell } = dofs;
+  const scratch = new Scratch();
+  const builder = new PatternBuilder(dofs, scratch);
+  yield* inPieces(ofCell.length, (first, end) => builder.chainSlots(first, end));
+  const cellOffsets = allocateOffsets(builder.mostSlots * perCell, ofCell.length * perCell);
+  yield* inPieces(count, (first, end) => builder.appendColumns(first, end, cellOffsets));
+  const rowStart = runningSums(builder.rowLength);
+  scratch.release();
+  const pattern = { size: count, rowStart, columns: allocateIntegers(rowStart[count]) };
+  const layout = { dofs, pattern, cellOffsets };
+  yield* inPieces(ofCell.length / perCell, (first, end) => writeColumns(layout, first, end));
+  return layout;
+}
+
+function* inPieces(count: number, work: (first: number, end: number) => void): Steps<void> {
+  for (let first = 0; first < count; first += INDICES_PER_STEP) {
+    yield progress("assemble", 0);
+    work(first, Math.min(count, first + INDICES_PER_STEP));
+  }
+}
+
+/** A slot is a place in `dofs.ofCell`: one unknown of one cell. */
+class PatternBuilder {
+  readonly rowLength: Int32Array;
+  /** The most slots that one unknown has. */
+  mostSlots = 0;
+  private readonly dofs: Dofs;
+  /** Each unknown's slots form a chain, from its last one back. */
+  private readonly lastSlot: Int32Array;
+  private readonly previousSlot: Int32Array;
+  private readonly slotCount: Int32Array;
+  private readonly lastColumn: Int32Array;
+
+  constructor(dofs: Dofs, scratch: Scratch) {
+    this.dofs = dofs;
+    this.rowLength = scratch.integers(dofs.count);
+    this.lastSlot = scratch.integers(dofs.count).fill(NO_SLOT);
+    this.previousSlot = scratch.integers(dofs.ofCell.length);
+    this.slotCount = scratch.integers(dofs.count);
+    this.lastColumn = scratch.integers(dofs.count).fill(-1);
+  }
+
+  chainSlots(first: number, end: number): void {
+    const { lastSlot, previousSlot, slotCount } = this;
+    const { ofCell } = this.dofs;
+    for (let slot = first; slot < end; slot++) {
+      const dof = ofCell[slot];
+      previousSlot[slot] = lastSlot[dof];
+      lastSlot[dof] = slot;
+      if (++slotCount[dof] > this.mostSlots) this.mostSlots = slotCount[dof];
+    }
+  }
+
+  /** Lengthens the rows that these columns meet, and notes where in them each local entry lies. */
+  appendColumns(first: number, end: number, cellOffsets: RowOffsets): void {
+    const { lastSlot, previousSlot, lastColumn, rowLength } = this;
+    const { ofCell, perCell } = this.dofs;
+    for (let column = first; column < end; column++) {
+      for (let slot = lastSlot[column]; slot !== NO_SLOT; slot = previousSlot[slot]) {
+        const j = slot % perCell;
+        for (let rowSlot = slot - j; rowSlot < slot - j + perCell; rowSlot++) {
+          const row = ofCell[rowSlot];
+          if (lastColumn[row] !== column) rowLength[row]++;
+          lastColumn[row] = column;
+          cellOffsets[rowSlot * perCell + j] = rowLength[row] - 1;
+        }
+      }
+    }
+  }
+}
+
+function runningSums(lengths: Int32Array): Int32Array {
+  const sums = allocateIntegers(lengths.length + 1);
+  for (let i = 0; i < lengths.length; i++) sums[i + 1] = sums[i] + lengths[i];
+  return sums;
+}
+
+function writeColumns({ dofs, pattern, cellOffsets }: Layout, first: number, end: number): void {
+  const { ofCell, perCell } = dofs;
+  const { rowStart, columns } = pattern;
+  for (let cellStart = first * perCell; cellStart < end * perCell; cellStart += perCell) {
+    for (let slot = cellStart; slot < cellStart + perCell; slot++) {
+      const start = rowStart[ofCell[slot]];
+      for (let j = 0; j < perCell; j++) {
+        columns[start + cellOffsets[slot * perCell + j]] = ofCell[cellStart + j];
+      }
+    }
+  }
+}
