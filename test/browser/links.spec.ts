@@ -149,3 +149,14 @@ test("work that a browser saved in version 1 is offered again", async ({ page })
   await solved(page);
   expect((await sharedState(page)).scenario).toEqual(JSON.parse(saved).scenario);
 });
+
+test("a scenario that version 1 saved by name opens whole", async ({ page }) => {
+  const saved = readFileSync("test/fixtures/version-1/saved-by-name.json", "utf8");
+  await page.addInitScript((entry) => localStorage.setItem("peclet.saved.Week 1", entry), saved);
+  await page.goto("./");
+  await button(page, "Examples").click();
+  await page.getByRole("button", { name: /^Week 1/ }).click();
+  await solved(page);
+  const { scenario, view } = JSON.parse(saved);
+  expect(await sharedState(page)).toMatchObject({ scenario, view });
+});

@@ -1,0 +1,14 @@
+import { expect, test } from "vitest";
+import { SnapshotReel } from "../../../app/store/snapshot-reel.ts";
+
+test.each([10, 1_000_000])("a long run of %d values a frame is thinned evenly", (nodeCount) => {
+  const values = new Float64Array(nodeCount);
+  const reel = new SnapshotReel();
+  for (let moment = 0; moment < 5000; moment++) reel.add({ kind: "frame", moment, values });
+
+  const moments = reel.snapshots().map(({ moment }) => moment);
+  expect(moments.length).toBeLessThanOrEqual(1 + Math.min(600, 8_000_000 / nodeCount));
+  expect(moments.length).toBeGreaterThan(4);
+  expect(moments.slice(0, -1)).toEqual(moments.slice(0, -1).map((_, i) => i * moments[1]));
+  expect(moments.at(-1)).toBe(4999);
+});
