@@ -1,6 +1,6 @@
 import { Slider } from "../controls/Slider.tsx";
 import { Tex } from "../controls/Tex.tsx";
-import { editScenario, useScenario } from "../store/document.ts";
+import { editScenario, useScenario, useView } from "../store/document.ts";
 import { shownPicture, useResults } from "../store/results.ts";
 import { setFold } from "../store/session.ts";
 import { figureNumber } from "../views/ticks.ts";
@@ -59,10 +59,16 @@ export function PecletSlider() {
 }
 
 export function PecletLegend() {
+  // A lesson asks the student to predict this.
+  const isInLesson = useView("lesson") !== undefined;
   return (
     <p className="hint">
-      Largest values. <var>L</var> is the domain’s size, ℓ a cell’s length along the wind. Galerkin
-      can ring once Pe<sub>h</sub> passes 1.
+      Largest values. <var>L</var> is the domain’s size, ℓ a cell’s length along the wind.{" "}
+      {!isInLesson && (
+        <>
+          Galerkin can ring once Pe<sub>h</sub> passes 1.
+        </>
+      )}
     </p>
   );
 }

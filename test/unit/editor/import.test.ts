@@ -24,6 +24,15 @@ test.each(exampleIds())("%s can be solved after an import", async (id) => {
   expect(summary.nodes).toBeGreaterThanOrEqual(36);
 });
 
+test("the caption names the conditions that were lost, and only then speaks", () => {
+  const captionAfter = (boundary) => {
+    const scenario = readScenario(scenarioWith({ boundary }));
+    return withImportedMesh({ scenario, view: DEFAULT_VIEW }, NAMED).view.caption;
+  };
+  expect(captionAfter([valueOn("door", 1), valueOn("all", 0)])).toMatch(/on door did not fit/);
+  expect(captionAfter([valueOn("all", 0)])).toBe("");
+});
+
 test("conditions stay on the sides that still exist, and probes inside the domain", () => {
   const boundary = [valueOn(["right", "door"], 1), valueOn("window", 2), valueOn("all", 0)];
   const scenario = imported(
