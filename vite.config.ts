@@ -24,6 +24,7 @@ export default defineConfig({
   worker: { format: "es" },
   build: {
     outDir: "dist/site",
+    license: { fileName: "licenses.txt" },
     chunkSizeWarningLimit: 1500,
     modulePreload: {
       polyfill: false,
