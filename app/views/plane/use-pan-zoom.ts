@@ -1,5 +1,13 @@
-import { type KeyboardEvent, type PointerEvent, type RefObject, useEffect, useRef } from "react";
+import { type KeyboardEvent, type PointerEvent, type RefObject, useRef } from "react";
 import { editView, useDocument } from "../../store/document.ts";
+import {
+  CLICK_SLACK,
+  type Move,
+  pinch,
+  PIXELS_PER_KEY,
+  useWheelZoom,
+  ZOOM_PER_KEY,
+} from "./gestures.ts";
 import {
   createPlane,
   movedWindow,
@@ -8,12 +16,6 @@ import {
   pointerPosition,
   type ScreenPoint,
 } from "./plane.ts";
-
-const ZOOM_PER_KEY = 1.25;
-const ZOOM_PER_WHEEL_PIXEL = 0.0015;
-const PIXELS_PER_KEY = 40;
-/** A press that moves less than this is a click. */
-const CLICK_SLACK = 4;
 
 export const ARROW_STEPS: ReadonlyMap<string, ScreenPoint> = new Map([
   ["ArrowLeft", { left: -1, top: 0 }],
@@ -49,18 +51,8 @@ export function usePanZoom(
   const pointers = useRef(new Map<number, ScreenPoint>());
   const isDragging = useRef(false);
 
-  useEffect(() => {
-    const target = element.current;
-    const zoom = (event: WheelEvent): void => {
-      event.preventDefault();
-      const at = pointerPosition(event);
-      const pixels = event.deltaY * (event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : 30);
-      moveWindow(plane, at, at, Math.exp(-ZOOM_PER_WHEEL_PIXEL * pixels));
-    };
-    // React's own wheel listeners are passive, and could not keep the page from scrolling.
-    target?.addEventListener("wheel", zoom, { passive: false });
-    return () => target?.removeEventListener("wheel", zoom);
-  }, [element, plane]);
+  const move: Move = (from, to, factor) => moveWindow(plane, from, to, factor);
+  useWheelZoom(element, move);
 
   return {
     onPointerDown(event: PointerEvent): void {
@@ -77,17 +69,8 @@ export function usePanZoom(
       isDragging.current = true;
       pointers.current.set(event.pointerId, to);
       const other = [...pointers.current].find(([id]) => id !== event.pointerId)?.[1];
-      if (!other) return moveWindow(plane, from, to);
-      const midway = (at: ScreenPoint): ScreenPoint => ({
-        left: (at.left + other.left) / 2,
-        top: (at.top + other.top) / 2,
-      });
-      return moveWindow(
-        plane,
-        midway(from),
-        midway(to),
-        pixelsBetween(to, other) / Math.max(1, pixelsBetween(from, other)),
-      );
+      if (other) pinch(from, to, other, move);
+      else move(from, to, 1);
     },
     onPointerUp(event: PointerEvent): void {
       const wasPressed = pointers.current.delete(event.pointerId);

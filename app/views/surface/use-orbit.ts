@@ -1,21 +1,24 @@
-import { type KeyboardEvent, type PointerEvent, type RefObject, useEffect, useRef } from "react";
+import { type KeyboardEvent, type PointerEvent, type RefObject, useRef } from "react";
 import { roundToDigits } from "../../../src/core/format.ts";
 import { clamp } from "../../../src/core/vectors.ts";
 import type { Orbit } from "../../../src/scenario/view.ts";
 import { editView, useDocument } from "../../store/document.ts";
-import { pointerPosition, type ScreenPoint } from "../plane/plane.ts";
+import {
+  CLICK_SLACK,
+  type Move,
+  pinch,
+  PIXELS_PER_KEY,
+  useWheelZoom,
+  ZOOM_PER_KEY,
+} from "../plane/gestures.ts";
+import { pixelsBetween, pointerPosition, type ScreenPoint } from "../plane/plane.ts";
 import { ARROW_STEPS } from "../plane/use-pan-zoom.ts";
 import type { Projection } from "./projection.ts";
 
 const DEGREES_PER_PIXEL = 0.4;
 const DEGREES_PER_KEY = 5;
-const PIXELS_PER_KEY = 40;
-const ZOOM_PER_KEY = 1.25;
-const ZOOM_PER_WHEEL_PIXEL = 0.0015;
 const LEAST_ZOOM = 0.4;
 const MOST_ZOOM = 40;
-/** A press that moves less than this is a tap. */
-const TAP_SLACK = 4;
 
 function roundToDecimals(value: number, decimals: number): number {
   return Number(value.toFixed(decimals));
@@ -58,20 +61,6 @@ function fit(): void {
   editOrbit(() => ({ zoom: 1, pan: [0, 0] }));
 }
 
-function distance(a: ScreenPoint, b: ScreenPoint): number {
-  return Math.hypot(a.left - b.left, a.top - b.top);
-}
-
-/** One finger moves from `from` to `to` while the other rests. */
-function pinch(projection: Projection, from: ScreenPoint, to: ScreenPoint, other: ScreenPoint) {
-  const midway = (at: ScreenPoint): ScreenPoint => ({
-    left: (at.left + other.left) / 2,
-    top: (at.top + other.top) / 2,
-  });
-  const factor = Math.max(1, distance(to, other)) / Math.max(1, distance(from, other));
-  move(projection, midway(from), midway(to), factor);
-}
-
 function pressKey(projection: Projection, event: KeyboardEvent): void {
   if (event.ctrlKey || event.metaKey || event.altKey) return;
   const { home } = projection;
@@ -100,18 +89,8 @@ export function useOrbit(
   const pointers = useRef(new Map<number, ScreenPoint>());
   const isDragging = useRef(false);
 
-  useEffect(() => {
-    const target = element.current;
-    const zoom = (event: WheelEvent): void => {
-      event.preventDefault();
-      const at = pointerPosition(event);
-      const pixels = event.deltaY * (event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : 30);
-      move(projection, at, at, Math.exp(-ZOOM_PER_WHEEL_PIXEL * pixels));
-    };
-    // React's own wheel listeners are passive, and could not keep the page from scrolling.
-    target?.addEventListener("wheel", zoom, { passive: false });
-    return () => target?.removeEventListener("wheel", zoom);
-  }, [element, projection]);
+  const moveView: Move = (from, to, factor) => move(projection, from, to, factor);
+  useWheelZoom(element, moveView);
 
   return {
     onPointerDown(event: PointerEvent): void {
@@ -123,12 +102,12 @@ export function useOrbit(
       const from = pointers.current.get(event.pointerId);
       const to = pointerPosition(event);
       if (!from) onPoint(event.buttons ? undefined : to);
-      if (!from || (!isDragging.current && distance(from, to) < TAP_SLACK)) return;
+      if (!from || (!isDragging.current && pixelsBetween(from, to) < CLICK_SLACK)) return;
       isDragging.current = true;
       onPoint(undefined);
       pointers.current.set(event.pointerId, to);
       const other = [...pointers.current].find(([id]) => id !== event.pointerId)?.[1];
-      if (other) pinch(projection, from, to, other);
+      if (other) pinch(from, to, other, moveView);
       else if (event.shiftKey || event.buttons > 1) move(projection, from, to);
       else turn(DEGREES_PER_PIXEL * (to.left - from.left), DEGREES_PER_PIXEL * (to.top - from.top));
     },
