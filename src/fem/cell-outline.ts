@@ -60,7 +60,8 @@ export class CellOutline {
     const { chordX, chordY } = this;
     let largest = 0;
     for (let j = 0; j < chordX.length; j++) {
-      largest = Math.max(largest, Math.abs(chordX[j] * ex + chordY[j] * ey));
+      const projection = Math.abs(chordX[j] * ex + chordY[j] * ey);
+      if (projection > largest) largest = projection;
     }
     return largest;
   }

@@ -4,7 +4,7 @@ import { allocateRowOffsets, type RowOffsets } from "../linalg/memory.ts";
 import { Scratch } from "../linalg/scratch.ts";
 import type { SparsePattern } from "../linalg/sparse.ts";
 import { layoutOfCells } from "./cell-pattern.ts";
-import type { Dofs } from "./dofs.ts";
+import { connectedParts, type Dofs } from "./dofs.ts";
 
 const ROWS_PER_STEP = 16_384;
 
@@ -171,4 +171,15 @@ export function countSharers({ dofs, pattern, cellOffsets }: Layout): Int32Array
     sharers[pattern.rowStart[row] + cellOffsets[local]]++;
   }
   return sharers;
+}
+
+/**
+ * `connectedParts` for the cells' own layout, with a short cut: if each unknown meets an earlier
+ * one, all are joined to the first.
+ */
+export function partsOf({ dofs, pattern }: Layout): ReturnType<typeof connectedParts> {
+  const { size, rowStart, columns } = pattern;
+  let row = 1;
+  while (row < size && columns[rowStart[row]] < row) row++;
+  return row === size ? { count: 1, labelOf: new Int32Array(size) } : connectedParts(dofs);
 }

@@ -47,6 +47,7 @@ export class TransportCell extends CellValues {
   /** Present when someone wants to look inside the method. */
   readonly report: CellReport | undefined;
   readonly tables: CoefficientTables;
+  private readonly perDegree = 1 / this.space.degree;
   private readonly diffusivityDx: Float64Array;
   private readonly diffusivityDy: Float64Array;
 
@@ -115,11 +116,10 @@ export class TransportCell extends CellValues {
   }
 
   private measureWind(): void {
-    const { center } = this;
+    const { center, perDegree } = this;
     const wx = this.windX[center];
     const wy = this.windY[center];
     const speed = length(wx, wy);
-    const perDegree = 1 / this.space.degree;
     this.speed = speed;
     if (speed === 0) {
       this.alongX = 1;

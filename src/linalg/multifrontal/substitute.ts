@@ -48,6 +48,8 @@ function substituteForward(factors: Factors, node: number): void {
   const { floats, kernels } = factors.workspace;
   const x = factors.localVector.start;
   const border = gather(globalVector, rows, summedStart[node], summedStart[node + 1], floats, x);
+  // Where only the boundary drives a problem, b₁ is zero in most fronts.
+  if (isZero(floats, x, border)) return;
   const end = gather(
     globalVector,
     borders,
@@ -74,6 +76,13 @@ function substituteBack(factors: Factors, node: number, solution: Float64Array):
   const end = gather(solution, borders, borderStart[node], borderStart[node + 1], floats, border);
   kernels.solveUpper(factors.upperOf[node], end - x, pivotCount, x);
   scatter(solution, columns, summedStart[node], pivotEnd, floats, x);
+}
+
+function isZero(values: Float64Array, from: number, to: number): boolean {
+  for (let i = from; i < to; i++) {
+    if (values[i] !== 0) return false;
+  }
+  return true;
 }
 
 /** Copies the entries that `labels[from]` up to `labels[to]` name. Returns where the copy ends. */
