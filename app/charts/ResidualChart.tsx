@@ -113,8 +113,8 @@ export function ResidualChart() {
   const shown = slowMotion
     ? histories[0]?.events.find(({ iteration }) => iteration === moment)
     : undefined;
-  const summary =
-    runs.length === 1 && runs[0].status === "solved" ? runs[0].picture?.summary : undefined;
+  const solved = runs.length === 1 && runs[0].status === "solved" ? runs[0].picture : undefined;
+  const summary = solved?.summary;
 
   return (
     <Chart
@@ -142,7 +142,12 @@ export function ResidualChart() {
       }
       caption={
         <div className="stack tight">
-          {summary && histories.length > 0 && <p>{verdictOf(summary)}</p>}
+          {summary && histories.length > 0 && (
+            <p>
+              {histories.length > 1 && solved && `${solverLabel(solved.scenario.solver)}: `}
+              {verdictOf(summary)}
+            </p>
+          )}
           <Segmented
             label="Residuals against"
             value={against}

@@ -9,6 +9,8 @@ import { rangeOf, union, withSomeExtent } from "../views/plot-ranges.ts";
 import { sliceLineIn } from "../views/slice-line.ts";
 import { Chart, type Curve } from "./Chart.tsx";
 
+const LEAST_MARGIN = 1e-3;
+
 /** A line that runs along an axis is plotted against that coordinate, and any other against distance. */
 function abscissa(
   { points, distances }: Slice,
@@ -56,7 +58,11 @@ export function SliceChart({ panes }: { readonly panes: readonly Pane[] }) {
   const { min, max } = withSomeExtent(
     first.picture.scenario.time || !(within.min <= within.max) ? first.heights : within,
   );
-  const margin = 0.06 * (max - min);
+  // Ripples far below the picture's own range are not magnified to fill the chart.
+  const margin = Math.max(
+    0.06 * (max - min),
+    LEAST_MARGIN * (first.heights.max - first.heights.min),
+  );
   return (
     <Chart
       title="Slice from A to B"

@@ -97,7 +97,13 @@ export default function ControlFindings({ picture }: { readonly picture: Picture
         <CostSplit {...summary.costParts} />
         <p className="hint">{solverNote(summary)}</p>
       </div>
-      <TradeOff picture={picture} beta={summary.beta} parts={summary.costParts} />
+      {summary.cost === 0 ? (
+        <p className="hint">
+          The target is met with no control. Choose Paint, and paint one that is not.
+        </p>
+      ) : (
+        <TradeOff picture={picture} beta={summary.beta} parts={summary.costParts} />
+      )}
     </>
   );
 }

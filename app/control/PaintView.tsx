@@ -4,6 +4,7 @@ import { type PointerEvent, useState } from "react";
 import { roundToDigits } from "../../src/core/format.ts";
 import { boxSize, type Point } from "../../src/mesh/domain.ts";
 import { NumberField } from "../controls/NumberField.tsx";
+import { useSize } from "../controls/use-size.ts";
 import { endGesture, useScenario } from "../store/document.ts";
 import { ColorBars } from "../views/ColorBar.tsx";
 import LineView from "../views/line/LineView.tsx";
@@ -17,6 +18,8 @@ import { type Brush, extendStroke, startStroke } from "./strokes.ts";
 const GESTURE = "brush";
 /** The first brush's radius, as a share of the domain. */
 const FIRST_RADIUS = 0.1;
+/** In a narrower easel the control's pane gives its room to the target. */
+const PIXELS_FOR_ALL_PANES = 640;
 
 /** Takes the pointer over a map, and paints with it. */
 function BrushLayer({ plane, brush }: { readonly plane: Plane; readonly brush: Brush }) {
@@ -88,10 +91,12 @@ function Easel({ panes, plot }: { readonly panes: readonly Pane[]; readonly plot
     value: strokes.at(-1)?.value ?? roundToDigits(plot.scale.max, 2),
     radius: strokes.at(-1)?.radius ?? roundToDigits(FIRST_RADIUS * boxSize(plot.box), 2),
   });
+  const [easel, { width }] = useSize();
+  const maps = width < PIXELS_FOR_ALL_PANES ? panes.slice(0, 2) : panes;
   const isLine = plot.space.mesh.dimension === 1;
   const aspect = (plot.box.x[1] - plot.box.x[0]) / (plot.box.y[1] - plot.box.y[0]);
   return (
-    <div className="paint">
+    <div ref={easel} className="paint">
       <div className="paint-tools row wrap">
         <NumberField
           label="Brush value"
@@ -124,7 +129,7 @@ function Easel({ panes, plot }: { readonly panes: readonly Pane[]; readonly plot
       ) : (
         <div className="figure">
           <div className="figure-main">
-            <PaneGrid panes={panes} aspect={aspect}>
+            <PaneGrid panes={maps} aspect={aspect}>
               {({ plot: shown, label }, index) =>
                 shown && (
                   <MapPane
@@ -140,7 +145,7 @@ function Easel({ panes, plot }: { readonly panes: readonly Pane[]; readonly plot
               }
             </PaneGrid>
           </div>
-          <ColorBars panes={panes} />
+          <ColorBars panes={maps} />
         </div>
       )}
     </div>

@@ -13,6 +13,7 @@ import {
   LAYER_WIDTH_HELP,
   layerWidthOf,
   percent,
+  stoppedAt,
   totalMilliseconds,
   VISIBLE_EXCESS,
 } from "./measures.ts";
@@ -87,6 +88,13 @@ const COLUMNS: readonly Column[] = [
     isBad: ({ picture: { summary } }) =>
       summary?.time !== undefined && exceedsLimit(summary.time.step, summary.time.stepLimit),
     applies: ({ picture }) => picture.summary?.time !== undefined,
+  },
+  {
+    heading: "Blew up at",
+    help: "The time at which the run was stopped. Its later pictures are of this time",
+    text: ({ picture }) => figureNumber(stoppedAt(picture) ?? NaN, 3),
+    isBad: ({ picture }) => stoppedAt(picture) !== undefined,
+    applies: ({ picture }) => stoppedAt(picture) !== undefined,
   },
   {
     heading: "Solves",

@@ -3,6 +3,7 @@ import { useIsBlankSheet, useView } from "../store/document.ts";
 import { useSession } from "../store/session.ts";
 import { usePanes } from "../views/use-panes.ts";
 import { Readouts } from "./Readouts.tsx";
+import { StaleExact } from "./StaleExact.tsx";
 import { Warnings } from "./Warnings.tsx";
 
 const Charts = lazy(() => import("../charts/FindingCharts.tsx"));
@@ -20,6 +21,7 @@ export function Findings() {
   if (isBlankSheet) return <aside className="findings" aria-label="Findings" />;
   return (
     <aside className="findings stack" aria-label="Findings" tabIndex={0}>
+      <StaleExact />
       <Warnings panes={panes} />
       {plot && mode === "inspect" && (
         <Suspense>

@@ -6,6 +6,7 @@ import { parameterValues } from "../../src/scenario/scenario.ts";
 import type { SliceLine } from "../../src/scenario/view.ts";
 import type { Summary } from "../../src/summary.ts";
 import { type Bounds, measureBounds } from "../../src/transport/bounds.ts";
+import type { Picture } from "../store/results.ts";
 import type { Plot } from "../views/plot.ts";
 import { rangeOf } from "../views/plot-ranges.ts";
 import { sliceLineIn } from "../views/slice-line.ts";
@@ -102,4 +103,10 @@ export function duration(milliseconds: number): string {
 export function fieldNumber(value: number, field: Float64Array, digits = 4): string {
   const { min, max } = rangeOf(field);
   return figureNumber(Math.abs(value) < 1e-12 * Math.max(-min, max) ? 0 : value, digits);
+}
+
+/** The time at which a run was stopped short of its end, if it was. */
+export function stoppedAt({ scenario, summary }: Picture): number | undefined {
+  if (!summary?.time || summary.solver.converged) return undefined;
+  return summary.time.reached < (scenario.time?.end ?? 0) ? summary.time.reached : undefined;
 }

@@ -8,7 +8,7 @@ import { SavedList } from "../room/SavedList.tsx";
 import { openFile } from "../shell/files.ts";
 import { previousWork } from "../store/address.ts";
 import { openDocument } from "../store/document.ts";
-import { closeDialog, showNotice } from "../store/session.ts";
+import { closeDialog, setFold, showNotice } from "../store/session.ts";
 import { useTheme } from "../store/theme.ts";
 import { solvePreviews, stopPreviews, usePreviews } from "./previews.ts";
 import { drawGraph, drawSurface } from "./thumbnail.ts";
@@ -17,6 +17,8 @@ const GROUPS = [...new Set(EXAMPLES.map(({ group }) => group))];
 
 function open(state: SharedState): void {
   openDocument(state);
+  // An example of an iterative solver is about its settings.
+  if (state.scenario.solver.kind === "gmres") setFold("Solver", true);
   showNotice(undefined);
   closeDialog();
 }

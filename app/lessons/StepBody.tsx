@@ -74,6 +74,12 @@ export function StepBody({ lesson, index }: { readonly lesson: Lesson; readonly 
             {isAtOutcome ? "Start again" : "Show me"}
           </button>
         )}
+        {scene !== step && (
+          <details className="hint">
+            <summary>{step.kind === "predict" ? "The question" : "The task"}</summary>
+            <Prose text={step.text} />
+          </details>
+        )}
         {hasStrayed && !isBeingTried && (
           <button
             type="button"

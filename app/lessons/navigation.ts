@@ -1,6 +1,6 @@
 import { type Lesson, type Step, stepDocument } from "../../src/lessons/lesson.ts";
 import { createLink, type SharedState } from "../../src/scenario/link.ts";
-import { FIRST_PRESENTED, sliderId } from "../room/presented.ts";
+import { FIRST_PRESENTED, foldId, sliderId } from "../room/presented.ts";
 import { editView, openDocument, useDocument } from "../store/document.ts";
 import { useSession } from "../store/session.ts";
 
@@ -17,9 +17,12 @@ function foldsOf({ fold }: Step): string[] {
 export function openStep(lesson: Lesson, index: number, setup?: SharedState): void {
   const { scenario, view } = stepDocument(lesson, index, setup);
   const { isPresenting, presentedControls = FIRST_PRESENTED } = useDocument.getState().view;
-  // A step may name any parameter's slider, so a presentation shows those too.
+  // A step may name any parameter's slider, its own fold, and the charts of a solver or a control.
   const sliders = Object.keys(scenario.parameters).map(sliderId);
-  const presented = [...new Set([...presentedControls, ...sliders])];
+  const folds = foldsOf(lesson.steps[index]).map(foldId);
+  const charts = scenario.solver.kind === "direct" ? [] : ["findings"];
+  const kept = presentedControls.filter((id) => !id.startsWith(foldId("")));
+  const presented = [...new Set([...kept, ...sliders, ...folds, ...charts])];
   openDocument({ scenario, view: { ...view, isPresenting, presentedControls: presented } });
   useSession.setState({
     dialog: undefined,

@@ -1,5 +1,5 @@
 import { optionsFor } from "../../src/scenario/catalog.ts";
-import type { Scenario, MethodSpec } from "../../src/scenario/scenario.ts";
+import { isPotentialWind, type MethodSpec, type Scenario } from "../../src/scenario/scenario.ts";
 import { isSpectral, whyNotSpectral } from "../../src/spectral/spec.ts";
 import { methodOf, unmetRequirement } from "../../src/transport/methods/table.ts";
 import { capitalized } from "../controls/formula-check.ts";
@@ -8,25 +8,35 @@ import { editMethods, editScenario, useScenario } from "../store/document.ts";
 import { FIRST_ELEMENTS_ACROSS, quadGridFor } from "./mesh-edits.ts";
 import { OptionField } from "./OptionField.tsx";
 import { setTransient } from "./time-edits.ts";
+import { windOfKind } from "./wind-presets.ts";
 
-/** Says why spectral elements do not apply, and offers a grid if that is all that they lack. */
+function withGridAndFormulaWind(scenario: Scenario): Scenario {
+  const { mesh, problem } = scenario;
+  const isQuadGrid = mesh.kind === "grid" && (mesh.shape ?? "quad") === "quad";
+  return {
+    ...scenario,
+    mesh: isQuadGrid ? mesh : quadGridFor(scenario, FIRST_ELEMENTS_ACROSS),
+    problem: { ...problem, wind: windOfKind("formula", scenario) },
+  };
+}
+
+/** Says why spectral elements do not apply, and offers a grid or a wind if that is all they lack. */
 function SpectralObjection({ scenario }: { readonly scenario: Scenario }) {
   const { problem } = scenario;
   const objection =
     problem.kind === "transport" ? whyNotSpectral({ ...scenario, problem }) : undefined;
   if (!objection) return null;
+  const lacksGrid = objection.key.startsWith("mesh");
+  const lacking = [
+    ...(lacksGrid ? ["a grid of rectangles"] : []),
+    ...(isPotentialWind(problem.wind) ? ["a uniform wind"] : []),
+  ];
   return (
     <>
       <p className="caution">{capitalized(objection.reason)}.</p>
-      {objection.key.startsWith("mesh") && (
-        <button
-          type="button"
-          className="link"
-          onClick={() =>
-            editScenario((old) => ({ ...old, mesh: quadGridFor(old, FIRST_ELEMENTS_ACROSS) }))
-          }
-        >
-          Use a grid of rectangles
+      {(lacksGrid || objection.key === "problem.wind") && (
+        <button type="button" className="link" onClick={() => editScenario(withGridAndFormulaWind)}>
+          Use {lacking.join(" and ")}
         </button>
       )}
     </>

@@ -2,7 +2,7 @@ import { lazy, Suspense } from "react";
 import type { Scenario } from "../../src/scenario/scenario.ts";
 import { BetaSlider } from "../control/BetaSlider.tsx";
 import { Fold } from "../controls/Fold.tsx";
-import { useIsShown } from "../room/presented.ts";
+import { foldId, useIsShown } from "../room/presented.ts";
 import { useDocument, useScenario, useView } from "../store/document.ts";
 import { solverLabel } from "../views/solver-label.ts";
 import { EquationLine } from "./EquationLine.tsx";
@@ -64,7 +64,9 @@ export function SetupPanel() {
   const isPresenting = useView("isPresenting");
   const isShown = useIsShown();
   const isControl = scenario.problem.kind === "control";
-  const folds = isPresenting ? [] : FOLDS.filter(({ title }) => title !== "Time" || !isControl);
+  const folds = FOLDS.filter(
+    ({ title }) => isShown(foldId(title)) && (title !== "Time" || !isControl),
+  );
   const peclet = isShown("peclet") && <PecletSlider />;
   return (
     <aside key={opening} id="setup" className="setup" aria-label="Set-up" tabIndex={-1}>

@@ -29,6 +29,7 @@ export function describeBoundary({ boundary }: Scenario): string {
 }
 
 export function describeEquation({ problem }: Scenario): string {
+  if (problem.diffusivity === "k") return "Diffusivity k";
   return `k = ${formulaText(problem.diffusivity)}`;
 }
 

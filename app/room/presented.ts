@@ -9,12 +9,14 @@ export interface Presentable {
 }
 
 export const sliderId = (parameter: string): string => `parameter:${parameter}`;
+export const foldId = (title: string): string => `fold:${title}`;
 
 /** All that a presentation of this scenario can show beside the picture. */
 export function presentables(scenario: Scenario): Presentable[] {
   const parameters = Object.keys(scenario.parameters).filter(
     (name) => name !== betaParameter(scenario),
   );
+  const folds = ["Mesh", "Wind", "Equation", ...(scenario.time ? ["Time"] : []), "Solver"];
   return [
     { id: "equation", label: "The equation" },
     ...(scenario.problem.kind === "control" ? [{ id: "beta", label: "Price of effort β" }] : []),
@@ -22,6 +24,7 @@ export function presentables(scenario: Scenario): Presentable[] {
     ...(scenario.time ? [{ id: "step", label: "Time step" }] : []),
     ...parameters.map((name) => ({ id: sliderId(name), label: `Slider ${name}` })),
     { id: "method", label: "Method" },
+    ...folds.map((title) => ({ id: foldId(title), label: `${title} settings` })),
     { id: "findings", label: "Numbers and charts" },
   ];
 }

@@ -1,6 +1,6 @@
 import { Ellipsis, ListChecks, Minimize2, Redo2, Share2, Undo2 } from "lucide-react";
 import { lazy, Suspense } from "react";
-import { setProblemKind } from "../control/control-edits.ts";
+import { setProblemKind } from "../control/problem-kind.ts";
 import { IconButton, Segmented } from "../controls/choices.tsx";
 import { Menu } from "../controls/Menu.tsx";
 import { redo, undo, useCanTravel, useDocument, useView } from "../store/document.ts";

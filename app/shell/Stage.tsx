@@ -3,6 +3,7 @@ import { dimensionOf } from "../../src/scenario/scenario.ts";
 import { isSpectral } from "../../src/spectral/spec.ts";
 import { ComparisonTable } from "../findings/ComparisonTable.tsx";
 import { Player } from "../findings/Player.tsx";
+import { StaleExact } from "../findings/StaleExact.tsx";
 import { Warnings } from "../findings/Warnings.tsx";
 import { useIsShown } from "../room/presented.ts";
 import { useDocument, useMode, useView } from "../store/document.ts";
@@ -36,7 +37,7 @@ function Loading() {
 
 /** Tells the rest of the page that the first picture is up, or that there will be none. */
 function FirstPicture({ panes }: { readonly panes: readonly Pane[] }) {
-  const isSettled = panes.some(({ plot, run }) => plot || run.status !== "solving" || run.progress);
+  const isSettled = panes.some(({ plot, run }) => plot || run.status !== "solving");
   useEffect(() => {
     if (!isSettled) return undefined;
     // A frame, and then a task: by then the browser has painted.
@@ -112,6 +113,7 @@ export function Stage() {
       )}
       {!showsFindings && (
         <div className="stage-note stack tight">
+          <StaleExact />
           <Warnings panes={panes} />
         </div>
       )}

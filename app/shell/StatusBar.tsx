@@ -1,10 +1,11 @@
 import { formatCount } from "../../src/core/format.ts";
 import type { Progress } from "../../src/core/steps.ts";
-import { duration, totalMilliseconds } from "../findings/measures.ts";
+import { duration, stoppedAt, totalMilliseconds } from "../findings/measures.ts";
 import { useIsBlankSheet } from "../store/document.ts";
 import { type Run, useResults } from "../store/results.ts";
 import { useSession } from "../store/session.ts";
 import { solveAgain, stopSolving } from "../store/solving.ts";
+import { figureNumber } from "../views/ticks.ts";
 
 const STAGES: Readonly<Record<Progress["stage"], string>> = {
   mesh: "Meshing",
@@ -14,6 +15,15 @@ const STAGES: Readonly<Record<Progress["stage"], string>> = {
   iterate: "Iterating",
   step: "Stepping in time",
 };
+
+function verdictOn(runs: readonly Run[]): string {
+  const pictures = runs.flatMap(({ picture }) => picture ?? []);
+  const stops = pictures.flatMap((picture) => stoppedAt(picture) ?? []);
+  if (stops.length > 0)
+    return `Solved until it blew up at t = ${figureNumber(Math.min(...stops), 3)}`;
+  const hasFailed = pictures.some(({ summary }) => summary?.solver.converged === false);
+  return hasFailed ? "Solved, but not converged" : "Solved";
+}
 
 /** It starts with "Solved" exactly when the picture shows the scenario as it is now. */
 function statusText(runs: readonly Run[], isDrawn: boolean): string {
@@ -33,12 +43,12 @@ function statusText(runs: readonly Run[], isDrawn: boolean): string {
     return `Stopped${runs.some(({ live }) => live) ? " · the picture shows how far it came" : older}`;
   const summaries = runs.flatMap(({ picture }) => picture?.summary ?? []);
   if (!isDrawn || summaries.length === 0) return "Waiting for the picture…";
-  const [{ solver, cost }] = summaries;
+  const [{ solver, cost, nodes, fields }] = summaries;
   const iterations = solver.linear?.iterations ?? (cost === undefined ? 0 : solver.iterations);
   const parts = [
-    summaries.every(({ solver }) => solver.converged) ? "Solved" : "Solved, but not converged",
+    verdictOn(runs),
     ...(runs.length > 1 ? [`${runs.length} methods`] : []),
-    `${formatCount(summaries[0].nodes)} unknowns`,
+    `${formatCount(nodes * Object.keys(fields).length)} unknowns`,
     ...(runs.length === 1 && iterations > 1 ? [`${formatCount(iterations)} iterations`] : []),
     duration(Math.max(...summaries.map(totalMilliseconds))),
   ];

@@ -5,7 +5,7 @@ import { readScenario, readView } from "../../src/scenario/read.ts";
 import type { Scenario } from "../../src/scenario/scenario.ts";
 import { openDocument, useDocument } from "./document.ts";
 import { useResults } from "./results.ts";
-import { showNotice } from "./session.ts";
+import { openDialog, showNotice, useSession } from "./session.ts";
 import { readStored, type StorageArea, store } from "./storage.ts";
 
 /** Safari throws after 100 history writes in 30 seconds; this allows 75. */
@@ -50,20 +50,32 @@ function saveWork(): void {
   if (isEdited) store("localStorage", "work", work);
 }
 
-function currentLink(): string {
-  const { scenario, view } = useDocument.getState();
-  return createLink(scenario, view, location.href);
-}
-
-function writeAddress(): void {
-  let address = location.href.split("#")[0];
+function addressOf({ scenario, view }: SharedState): string {
   try {
-    address = currentLink();
+    return createLink(scenario, view, location.href);
   } catch (error) {
     // Work that is too large for a link is still saved in the browser.
-    if (!(error instanceof InputError)) throw error;
+    if (error instanceof InputError) return location.href.split("#")[0];
+    throw error;
   }
-  history.replaceState(null, "", address);
+}
+
+/** A document that another has replaced, and whether the published tables stood over it. */
+interface Departure {
+  readonly document: SharedState;
+  readonly isFromTables: boolean;
+}
+
+/** After a departure the new address is a new entry, so that Back returns to what was left. */
+function writeAddress(departure: Departure | undefined): void {
+  const address = addressOf(useDocument.getState());
+  const left = departure ? addressOf(departure.document) : address;
+  // A frame shares its history with the page around it, whose Back button is not ours.
+  if (departure && left !== address && window === top) {
+    const { isFromTables } = departure;
+    if (left !== location.href || isFromTables) history.replaceState({ isFromTables }, "", left);
+    history.pushState(null, "", address);
+  } else history.replaceState(null, "", address);
   saveWork();
 }
 
@@ -100,15 +112,22 @@ export function followAddress(): Scenario | undefined {
     hasWork = true;
   }
 
+  let departure: Departure | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
   const scheduleWrite = (): void => {
     hasWork = true;
     timer ??= setTimeout(() => {
       timer = undefined;
-      writeAddress();
+      writeAddress(departure);
+      departure = undefined;
     }, MILLISECONDS_PER_WRITE);
   };
   useDocument.subscribe((state, before) => {
+    if (state.opening > before.opening)
+      departure ??= {
+        document: before,
+        isFromTables: useSession.getState().dialog === "published",
+      };
     const isChanged =
       state.scenario !== before.scenario || state.view.caption !== before.view.caption;
     if (isChanged) {
@@ -124,6 +143,9 @@ export function followAddress(): Scenario | undefined {
     const pasted = isLink(location.hash) ? readAddress() : undefined;
     if (pasted) openDocument(pasted);
     else scheduleWrite();
+    // The browser has made or found the entry itself.
+    departure = undefined;
+    if ((history.state as Partial<Departure> | null)?.isFromTables) openDialog("published");
   });
   return lastSolved;
 }

@@ -3,7 +3,14 @@ import { dimensionOf, type MethodSpec } from "../../src/scenario/scenario.ts";
 import type { View } from "../../src/scenario/view.ts";
 import type { Picture } from "../store/results.ts";
 import { difference, type Field, fieldAt, namedField, plotOf } from "./field.ts";
-import { differenceRanges, errorRanges, type PlotRanges, sharedRanges } from "./plot-ranges.ts";
+import {
+  differenceRanges,
+  errorRanges,
+  type PlotRanges,
+  rangeOf,
+  sharedRanges,
+  union,
+} from "./plot-ranges.ts";
 import type { Pane } from "./plot.ts";
 
 export type PaneSettings = Pick<
@@ -54,13 +61,10 @@ function fieldOf(picture: Picture, name: FieldName, moment: number | undefined):
 function rangesFor(symbol: string, fields: readonly Field[], settings: PaneSettings): PlotRanges {
   const ranges = sharedRanges(fields, settings);
   if (symbol === "u") return ranges;
-  return {
-    ...ranges,
-    scale: differenceRanges(
-      fields.map(({ values }) => values),
-      1e-300,
-    ).scale,
-  };
+  const lists = fields.map(({ values }) => values);
+  const { min, max } = union(lists.map(rangeOf));
+  const leastReach = min === 0 && max === 0 ? 1 : 0;
+  return { ...ranges, scale: differenceRanges(lists, leastReach).scale };
 }
 
 /** Several fields of one method. */

@@ -44,7 +44,7 @@ export function* approximateSchur(
   system: OptimalitySystem,
   kind: SchurKind,
 ): Steps<SchurApproximation> {
-  const reason = "It was asked for.";
+  const reason = "The scenario chose it.";
   if (kind === "none") return { inverse: identity, report: { kind, reason } };
   if (kind === "without-beta") return yield* withoutBeta(system, reason);
   if (kind === "ideal") return yield* byFactors(system, { kind, reason });

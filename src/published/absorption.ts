@@ -77,6 +77,7 @@ const COLUMNS: readonly PrintedColumn[] = [
     label: "FIC-2",
     method: FIC_2,
     printed: "8 3.057 1.170 0.448 0.172 0.0648 0.0255 0.0101 3",
+    notes: { 8: AS_IN_1D },
   },
   {
     ...ON_TRIANGLES,
@@ -101,7 +102,15 @@ function scenarioAt({ method, shape }: PrintedColumn, x: number): Scenario {
 function cellAt(column: PrintedColumn, x: number): Cell {
   const { printed, quantity = PROBE, tolerance, notes } = column;
   const published = printed.split(" ")[x];
-  return { published, scenario: scenarioAt(column, x), quantity, tolerance, note: notes?.[x + 1] };
+  const note = notes?.[x + 1];
+  // A cell with a known fault is not let off as close.
+  return {
+    published,
+    scenario: scenarioAt(column, x),
+    quantity,
+    tolerance: note ? undefined : tolerance,
+    note,
+  };
 }
 
 export const ABSORPTION_PAPER: Paper = {

@@ -48,7 +48,7 @@ export const SPECTRAL_EXAMPLES: readonly SpectralExample[] = [
     id: "spectral-layer",
     title: "A layer in four elements",
     about:
-      "Four elements hold the whole outflow layer. Take the degree from 4 to 8 to 16, and the error falls from 9% to 0.5% to less than a millionth.",
+      "Four elements hold the whole outflow layer. At degree 16 the error is less than a millionth. Lower it to 8 and then 4, and the error grows to 0.5% and 9%.",
     eps: 0.05,
     elements: 2,
     degree: 16,

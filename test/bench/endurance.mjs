@@ -82,11 +82,12 @@ export async function memory({ report }) {
 /** An ordering belongs to one pattern object, so a single ordering means a single pattern too. */
 export async function nonlinear({ report }) {
   await using(startNode, async (engine) => {
-    const scenario = glazing(64, { method: { kind: "crosswind" } });
+    // A smaller mesh is ordered in one step, which sends no report to count.
+    const scenario = glazing(160, { method: { kind: "crosswind" } });
     const { stages, summary } = await engine.run("watch", { scenario });
     const orderings = stages.filter((stage) => stage === "order").length;
     const { iterations } = summary.solver;
-    report(`Orderings in ${iterations} nonlinear iterations on 64²`, `${orderings}`, "1");
+    report(`Orderings in ${iterations} nonlinear iterations on 160²`, `${orderings}`, "1");
     if (orderings !== 1) throw new Error("The nonlinear iterations did not share one ordering.");
   });
 }

@@ -100,3 +100,13 @@ test("a transport problem becomes a control problem, whose spectrum lies between
   await expect(page.getByRole("alert")).toContainText("problem.beta");
   await expect(statusOf(page)).toHaveText(/^Not solved/);
 });
+
+test("a visit to Control and back loses nothing", async ({ page }) => {
+  await openExample(page, "pulse");
+  const before = await sharedState(page);
+  const kinds = page.getByRole("group", { name: "Kind of problem" });
+  await kinds.getByRole("button", { name: "Control" }).click();
+  await expect(field(page, "Title")).toHaveValue(before.scenario.title);
+  await kinds.getByRole("button", { name: "Transport" }).click();
+  expect(await sharedState(page)).toEqual(before);
+});

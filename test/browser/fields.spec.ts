@@ -115,3 +115,19 @@ test("a phone shows the whole page without scrolling sideways", async ({ page })
   await openExample(page, "skew-wind", { view: { mode: "compare", compareAs: "map" } });
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
 });
+
+test("an exact solution is questioned once the equation changes, but not for a slider", async ({
+  page,
+}) => {
+  await openExample(page, "layer-1d");
+  const doubt = page.getByText("The problem has changed since its exact solution was given");
+  await field(page, "Péclet number, as a number").fill("77");
+  await solved(page);
+  await expect(doubt).toHaveCount(0);
+  await button(page, "Equation").click();
+  await page.getByRole("textbox", { name: /^Source/ }).fill("1");
+  await expect(doubt).toBeVisible();
+  await button(page, "Remove it").click();
+  await expect(page.getByText("Nodal error")).toHaveCount(0);
+  await expect(doubt).toHaveCount(0);
+});

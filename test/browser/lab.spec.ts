@@ -147,7 +147,7 @@ test("a run in time plays, pauses and scrubs; past its limit it blows up and say
 
   await field(page, "Courant number, as a number").fill("1.5");
   await expect(page.getByText(/blew up.*Courant number 1\.\d+ exceeds/)).toBeVisible();
-  await expect(statusOf(page)).toHaveText(/not converged/);
+  await expect(statusOf(page)).toHaveText(/^Solved until it blew up at t = /);
 });
 
 test("a steady problem is made time-dependent, and is then offered the schemes in time", async ({

@@ -160,3 +160,20 @@ test("a scenario that version 1 saved by name opens whole", async ({ page }) => 
   const { scenario, view } = JSON.parse(saved);
   expect(await sharedState(page)).toMatchObject({ scenario, view });
 });
+
+test("Back returns to the work that an example replaced, and Forward to the example", async ({
+  page,
+}) => {
+  await openExample(page, "layer-1d");
+  await field(page, "Title").fill("My work");
+  await button(page, "Examples").click();
+  await page
+    .getByRole("button", { name: /^Skew wind/ })
+    .first()
+    .click();
+  await expect.poll(() => readLink(page.url()).scenario.title).toBe("Skew wind");
+  await page.goBack();
+  await expect(field(page, "Title")).toHaveValue("My work");
+  await page.goForward();
+  await expect(field(page, "Title")).toHaveValue("Skew wind");
+});

@@ -1,3 +1,4 @@
+import { readLink } from "../../src/scenario/link.ts";
 import { button, expect, openExample, readout, statusOf, test } from "./page.ts";
 
 const openTables = (page) => page.getByRole("button", { name: /^Published/ }).click();
@@ -15,7 +16,8 @@ test("tables are recomputed and marked, and a cell opens the scenario that gives
   await cell(page, /published 5\.535e-2, computed 5\.535e-2, equal/).click();
   await expect.poll(() => readout(page, "Matrix-norm error")).toBe(0.05535);
 
-  await openTables(page);
+  await expect.poll(() => readLink(page.url()).scenario.title).toMatch(/^Table 4\.1/);
+  await page.goBack();
   await button(page, "Table 5.1").click();
   await cell(page, /^h\/2 = 2⁻³, MINRES.*10⁻⁴: published 9, computed 9/).click();
   await expect(statusOf(page)).toHaveText(/^Solved.* 9 iterations/);

@@ -47,3 +47,22 @@ test("spectral elements stand beside SUPG, and say why not on a round domain", a
   await page.getByRole("combobox", { name: "Method" }).selectOption("spectral");
   await expect(page.getByRole("alert")).toContainText("“cylinder” is round");
 });
+
+test("a drawn L in a potential flow takes spectral elements in one step", async ({ page }) => {
+  const points = [
+    [0, 0],
+    [3, 0],
+    [3, 1],
+    [1, 1],
+    [1, 2],
+    [0, 2],
+  ];
+  await openExample(page, "room", {
+    domain: { kind: "shapes", shapes: [{ name: "room", kind: "polygon", points }] },
+    mesh: { kind: "unstructured", size: 0.25 },
+    boundary: [{ on: "all", kind: "value", value: "y" }],
+  });
+  await page.getByRole("combobox", { name: "Method" }).selectOption("spectral");
+  await button(page, "Use a grid of rectangles and a uniform wind").click();
+  expect(await readout(page, "Maximum")).toBeCloseTo(2, 1);
+});

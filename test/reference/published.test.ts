@@ -10,7 +10,7 @@ const MOST_UNKNOWNS = 1100;
 
 /** The printed numbers, among the small cells, that do not reproduce. */
 const DIFFERING = {
-  "Absorption 1": ["3.99", "1.80", "0.49"],
+  "Absorption 1": ["3.99", "1.80", "0.49", "0.0101"],
   "Optimal control 5.4": ["15", "21", "19"],
   "Optimal control 5.5": ["12", "16", "17"],
   "Spectral elements 4.2": ["3.558e-3"],

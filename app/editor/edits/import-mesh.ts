@@ -107,11 +107,13 @@ function planeProblem({ problem }: Scenario, boundary: readonly BoundaryRule[]):
 function captionOnConditions(before: Scenario, after: Scenario): string {
   const namesIn = ({ boundary }: Scenario) => boundary.flatMap(({ on }) => sideNameList(on));
   const remaining = new Set(namesIn(after));
-  const lost = [...new Set(namesIn(before))].filter((name) => !remaining.has(name));
+  const lost = [...new Set(namesIn(before))].filter(
+    (name) => name !== "all" && !remaining.has(name),
+  );
   if (JSON.stringify(before.boundary) === JSON.stringify(after.boundary)) return "";
   const which =
     lost.length > 0 && lost.length <= 4
-      ? `The conditions on ${lost.join(", ")}`
+      ? `The conditions on “${lost.join("”, “")}”`
       : "Some conditions";
   return `${which} did not fit this mesh. Click a side to check or set its own.`;
 }
@@ -141,6 +143,7 @@ export function withImportedMesh(state: SharedState, geometry: ImportedGeometry)
       mode: "draw",
       showMesh: true,
       window: undefined,
+      slice: undefined,
       lesson: undefined,
       caption: captionOnConditions(before, scenario),
       compare,

@@ -75,6 +75,8 @@ function StencilDrawing({ entries }: MatrixRow) {
 
 function verdict({ entries, isFixed }: MatrixRow): string {
   if (isFixed) return "This node’s value is given, so the solver sets this row aside.";
+  if (entries.every(({ value }) => value === 0))
+    return "With no wind or diffusion here, the row is empty. Click another node.";
   const count = entries.filter(({ breaksPrinciple }) => breaksPrinciple).length;
   if (count === 0)
     return "No neighbor’s entry is positive, so this node is a weighted mean of its neighbors: it cannot overshoot.";

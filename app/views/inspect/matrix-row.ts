@@ -1,8 +1,11 @@
 import type { Point } from "../../../src/mesh/domain.ts";
 import type { Plot } from "../plot.ts";
+import { rangeOf } from "../plot-ranges.ts";
 
 /** Entries below this share of the row's largest are rounding. */
 const ROUNDING = 1e-11;
+/** So is a whole row below this share of the matrix, as where the wind is still and k = 0. */
+const EMPTY_ROW = 1e-14;
 
 export interface RowEntry {
   /** From the row's own node to this entry's. */
@@ -30,7 +33,9 @@ export function matrixRow({ picture, space, box }: Plot, node: number): MatrixRo
   const row = dofOfNode[node];
   const [first, end] = matrix.pattern.rowStart.subarray(row, row + 2);
   const values = matrix.values.subarray(first, end);
-  const noise = ROUNDING * Math.max(...values.map(Math.abs));
+  const largest = Math.max(...values.map(Math.abs));
+  const isEmpty = largest <= EMPTY_ROW * rangeOf(matrix.values).max;
+  const noise = isEmpty ? largest : ROUNDING * largest;
   const period = domain.kind === "interval" && domain.periodic ? box.x[1] - box.x[0] : 0;
   const entries = Array.from(matrix.pattern.columns.subarray(first, end), (column, i): RowEntry => {
     const other = period === 0 ? column : dofOfNode.indexOf(column);
@@ -45,7 +50,7 @@ export function matrixRow({ picture, space, box }: Plot, node: number): MatrixRo
       ],
       value,
       isDiagonal,
-      breaksPrinciple: isDiagonal ? value <= 0 : value > 0,
+      breaksPrinciple: !isEmpty && (isDiagonal ? value <= 0 : value > 0),
     };
   });
   return { position: [space.x[node], space.y[node]], isFixed: isFixed[row] === 1, entries };

@@ -29,7 +29,7 @@ test("the caption names the conditions that were lost, and only then speaks", ()
     const scenario = readScenario(scenarioWith({ boundary }));
     return withImportedMesh({ scenario, view: DEFAULT_VIEW }, NAMED).view.caption;
   };
-  expect(captionAfter([valueOn("door", 1), valueOn("all", 0)])).toMatch(/on door did not fit/);
+  expect(captionAfter([valueOn("door", 1), valueOn("all", 0)])).toMatch(/on “door” did not fit/);
   expect(captionAfter([valueOn("all", 0)])).toBe("");
 });
 
