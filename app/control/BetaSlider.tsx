@@ -1,10 +1,11 @@
+import { withBeta } from "../../src/scenario/parameters.ts";
 import { CONTROL_LIMITS } from "../../src/control/spec.ts";
 import { parameterValues } from "../../src/scenario/scenario.ts";
 import { constantValue } from "../controls/formula-check.ts";
 import { Slider } from "../controls/Slider.tsx";
 import { Tex } from "../controls/Tex.tsx";
 import { editScenario, useScenario } from "../store/document.ts";
-import { BETA_RANGE, withBeta } from "./control-edits.ts";
+import { BETA_RANGE } from "./control-edits.ts";
 
 export function BetaSlider() {
   const scenario = useScenario();

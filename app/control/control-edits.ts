@@ -3,8 +3,6 @@ import type { Scenario } from "../../src/scenario/scenario.ts";
 import { betaParameter, withBeta } from "../../src/scenario/parameters.ts";
 import { editScenario } from "../store/document.ts";
 
-export { betaParameter, withBeta };
-
 export const BETA_RANGE = { from: 1e-10, to: 1e2 } as const;
 
 export function editControl(change: Partial<ControlSpec>, gesture?: string): void {

@@ -1,8 +1,7 @@
 import { nameToTex } from "../../src/formula/tex.ts";
 import { isName } from "../../src/formula/tokens.ts";
-import { parameterRange } from "../../src/scenario/parameters.ts";
+import { betaParameter, parameterRange } from "../../src/scenario/parameters.ts";
 import type { Parameter } from "../../src/scenario/scenario.ts";
-import { betaParameter } from "../control/control-edits.ts";
 import { Slider } from "../controls/Slider.tsx";
 import { Tex } from "../controls/Tex.tsx";
 import { sliderId, useIsShown } from "../room/presented.ts";

@@ -1,5 +1,5 @@
+import { betaParameter } from "../../src/scenario/parameters.ts";
 import type { Scenario } from "../../src/scenario/scenario.ts";
-import { betaParameter } from "../control/control-edits.ts";
 import { useDocument } from "../store/document.ts";
 
 export interface Presentable {

@@ -39,14 +39,6 @@ export function allocateIntegers(length: number): Int32Array {
 const GROWTH = 1.5;
 
 /** The array itself if it holds `length` numbers, else a longer copy. */
-export function reserveFloats(array: Float64Array, length: number): Float64Array {
-  if (length <= array.length) return array;
-  const longer = allocateFloats(Math.ceil(GROWTH * length));
-  longer.set(array);
-  return longer;
-}
-
-/** The array itself if it holds `length` numbers, else a longer copy. */
 export function reserveIntegers(array: Int32Array, length: number): Int32Array {
   if (length <= array.length) return array;
   const longer = allocateIntegers(Math.ceil(GROWTH * length));

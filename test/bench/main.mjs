@@ -1,7 +1,6 @@
 // Runs the sections that the arguments name, or all of them, and prints a Markdown table.
 // docs/performance.md describes the method.
 import { once } from "node:events";
-import { existsSync } from "node:fs";
 import { createServer } from "node:http";
 import { cpus } from "node:os";
 import { fileURLToPath } from "node:url";
@@ -10,15 +9,13 @@ import sirv from "sirv";
 import { chromiumLaunchOptions } from "../../scripts/chromium.mjs";
 import { control, controlTables } from "./control.mjs";
 import { large, limit, memory, nonlinear } from "./endurance.mjs";
+import { benchPage } from "./page.mjs";
 import { spectral, spectralPreconditioners, spectralTables } from "./spectral.mjs";
 import { freefem, multigrid, slider, unstructured } from "./speed.mjs";
 
-const PAGE_BENCH = new URL("page.mjs", import.meta.url);
 const SITE = fileURLToPath(new URL("../../dist/site", import.meta.url));
 
 async function page({ report }) {
-  if (!existsSync(PAGE_BENCH)) return;
-  const { benchPage } = await import(PAGE_BENCH);
   const browser = await chromium.launch(chromiumLaunchOptions());
   const server = createServer(sirv(SITE));
   try {

@@ -89,7 +89,7 @@ const UNREACHED = -1;
 /**
  * Breadth-first search: the number of edges from `source` to each vertex of the part. Components
  * that it does not reach are stacked above, one after another. Returns the last vertex found in
- * the source's own component, which is as far from it as any.
+ * the source's own component, where no vertex lies farther from it.
  */
 export function measureDistances(
   part: Part,
