@@ -1,16 +1,19 @@
 import type { ControlScenario } from "./control/spec.ts";
 import type { Solving } from "./core/events.ts";
 import { InputError } from "./core/input-error.ts";
-import type { StageCache } from "./core/stage-cache.ts";
 import { onDemand } from "./core/steps.ts";
+import type { FlowScales } from "./flow/scales.ts";
+import type { FlowSettings } from "./flow/solve-flow.ts";
+import { type FlowScenario, isFlow } from "./flow/spec.ts";
+import type { FlowResult } from "./flow/summarize.ts";
 import { OutOfMemoryError } from "./linalg/direct.ts";
 import { checkChoices } from "./scenario/catalog.ts";
 import { checkScenario } from "./scenario/check.ts";
 import type { MeshedDomain } from "./scenario/mesh-stage.ts";
+import type { Placement } from "./scenario/rule-placement.ts";
 import type { Scenario, TransportScenario } from "./scenario/scenario.ts";
 import { isSpectral, type SpectralScenario } from "./spectral/spec.ts";
 import type { Summary } from "./summary.ts";
-import type { Boundary } from "./transport/boundary.ts";
 import {
   type PreparedTransport,
   prepareTransport,
@@ -21,18 +24,20 @@ import type { IterateChoice } from "./transport/solvers/watcher.ts";
 import type { Wind } from "./transport/wind/wind.ts";
 
 const loadControl = onDemand(() => import("./control/solve-control.ts"));
+const loadFlow = onDemand(() => import("./flow/solve-flow.ts"));
 const loadSpectral = onDemand(() => import("./spectral/solve-spectral.ts"));
 
 /** What every kind of problem knows before it is solved. */
 export interface Setting {
   readonly meshed: MeshedDomain;
-  readonly wind: Wind;
-  readonly boundary: Boundary;
+  /** A flow has none: its own velocity carries it. */
+  readonly wind?: Wind;
+  readonly boundary: Pick<Placement, "facetRule">;
   readonly topSpeed: number;
+  readonly flowScales?: FlowScales;
 }
 
-export interface SolveSettings {
-  readonly cache: StageCache;
+export interface SolveSettings extends FlowSettings {
   /** Whether to keep what the method did in each cell. */
   readonly shouldReport?: boolean;
   /** Which iterates of an iterative solver to send, for a steady linear method. None by default. */
@@ -46,6 +51,8 @@ export interface Solved extends Partial<Omit<PreparedTransport & TransportResult
   readonly setting: Setting;
   /** Each field's value at each node. The first is the one that snapshots are of. */
   readonly fields: Readonly<Record<string, Float64Array>>;
+  /** Of a flow: the mesh that its fields lie on in the end, and its moving parts. */
+  readonly flow?: Pick<FlowResult, "mesh" | "scene">;
 }
 
 function settingOf({ problem, survey }: Pick<PreparedTransport, "problem" | "survey">): Setting {
@@ -88,12 +95,23 @@ function* spectralSteps(scenario: SpectralScenario, settings: SolveSettings): So
   return { summary: { ...summary, warnings }, setting, fields: { u: values, approximation } };
 }
 
+function* flowSteps(scenario: FlowScenario, settings: SolveSettings): Solving<Solved> {
+  const { prepareFlow, solveFlow } = yield* loadFlow();
+  const prepared = yield* prepareFlow(scenario, settings.cache);
+  const { meshed, facetRule, scales } = prepared;
+  const setting = { meshed, boundary: { facetRule }, topSpeed: scales.speed, flowScales: scales };
+  settings.onPrepared?.(setting);
+  const { summary, fields, ...flow } = yield* solveFlow(prepared, settings);
+  return { summary, fields, flow, setting };
+}
+
 /** The one solve behind the page, the command line and the library. */
 export function* solveSteps(scenario: Scenario, settings: SolveSettings): Solving<Solved> {
   checkScenario(scenario);
   // From here on, the solver is known to be one of those for this kind of problem.
   checkChoices(scenario);
   try {
+    if (isFlow(scenario)) return yield* flowSteps(scenario, settings);
     if (scenario.problem.kind === "control")
       return yield* controlSteps(scenario as ControlScenario, settings);
     if (isSpectral(scenario.method))

@@ -1,9 +1,10 @@
 import { drive, type DriveOptions } from "./core/drive.ts";
 import type { SolveEvent } from "./core/events.ts";
 import { StageCache } from "./core/stage-cache.ts";
+import { componentOf } from "./fem/simplices.ts";
 import type { CellShape } from "./mesh/mesh.ts";
 import { readScenario } from "./scenario/read.ts";
-import { type SolveSettings, solveSteps } from "./solve-steps.ts";
+import { type Solved, type SolveSettings, solveSteps } from "./solve-steps.ts";
 import type { Summary } from "./summary.ts";
 
 export interface SolveOptions extends DriveOptions<SolveEvent>, Pick<SolveSettings, "iterates"> {
@@ -13,11 +14,11 @@ export interface SolveOptions extends DriveOptions<SolveEvent>, Pick<SolveSettin
 
 export interface Result {
   readonly summary: Summary;
-  /** The nodes' coordinates; y is zero in 1D. */
-  readonly nodes: { readonly x: Float64Array; readonly y: Float64Array };
+  /** The nodes' coordinates; y is zero in 1D, and only a flow with a depth has z. */
+  readonly nodes: { readonly x: Float64Array; readonly y: Float64Array; readonly z?: Float64Array };
   /** Each cell's nodes: its corners counterclockwise, then any on its edges and in its center. */
   readonly cells: {
-    readonly shape: CellShape;
+    readonly shape: CellShape | "tetrahedron";
     readonly nodesPerCell: number;
     readonly nodes: Int32Array;
   };
@@ -29,12 +30,17 @@ export interface Result {
 export async function solve(scenario: unknown, options: SolveOptions = {}): Promise<Result> {
   const { cache = new StageCache(), iterates } = options;
   const steps = solveSteps(readScenario(scenario), { cache, iterates });
-  const { summary, fields, setting } = await drive(steps, options);
-  const { x, y, mesh, nodesPerCell, cellNodes } = setting.meshed.space;
-  return {
-    summary,
-    nodes: { x, y },
-    cells: { shape: mesh.cellShape, nodesPerCell, nodes: cellNodes },
-    fields,
-  };
+  const solved = await drive(steps, options);
+  return { summary: solved.summary, ...meshOfResult(solved), fields: solved.fields };
+}
+
+function meshOfResult({ setting, flow }: Solved): Pick<Result, "nodes" | "cells"> {
+  const solid = flow?.mesh.simplices.mesh;
+  if (solid?.dimension === 3) {
+    const [x, y, z] = [0, 1, 2].map((axis) => componentOf(solid.positions, axis));
+    const cells = { shape: "tetrahedron", nodesPerCell: 4, nodes: solid.cellNodes } as const;
+    return { nodes: { x, y, z }, cells };
+  }
+  const { x, y, mesh, nodesPerCell, cellNodes } = flow?.mesh.space ?? setting.meshed.space;
+  return { nodes: { x, y }, cells: { shape: mesh.cellShape, nodesPerCell, nodes: cellNodes } };
 }

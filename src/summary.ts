@@ -63,13 +63,32 @@ export interface TransportSummary {
   readonly warnings: readonly string[];
 }
 
+export interface FlowSummary {
+  /** ρUL/μ, with the speed U and the length L that follow. Null without viscosity. */
+  readonly reynolds: number | null;
+  readonly speed: number;
+  readonly length: number;
+  /** 2F/ρU²L on the obstacles at the end, along and across the stream. */
+  readonly drag?: number;
+  readonly lift?: number;
+  /** f L/U, if the lift swings regularly. */
+  readonly strouhal?: number;
+  /** How often the pressure matrix was factored. */
+  readonly factorizations?: number;
+  /** Set if the page went on from the flow that was running, and did not start afresh. */
+  readonly isContinued?: boolean;
+}
+
 /** What `peclet solve --json` prints for any kind of problem. Every number is finite. */
 export interface Summary
   extends
-    Omit<TransportSummary, "fields" | "bounds" | "solver">,
+    Omit<TransportSummary, "fields" | "bounds" | "solver" | "error">,
     Partial<Pick<ControlSummary, "beta" | "cost" | "costParts">> {
-  /** `u` for transport; `state`, `control` and `adjoint` for control. */
+  /** `u` for transport; `state`, `control` and `adjoint` for control; `vx`, `vy` and `pressure` for flow. */
   readonly fields: Readonly<Record<string, FieldSummary>>;
+  /** For a flow, that of the velocity; `pressure` is then the pressure's L2 error. */
+  readonly error?: NonNullable<TransportSummary["error"]> & { readonly pressure?: number };
   readonly bounds?: Bounds;
+  readonly flow?: FlowSummary;
   readonly solver: TransportSummary["solver"] & Partial<ControlSummary["solver"]>;
 }

@@ -6,6 +6,7 @@ import { previewOf } from "../src/scenario/coarsen.ts";
 import type { Scenario } from "../src/scenario/scenario.ts";
 import { type Setting, solveSteps } from "../src/solve-steps.ts";
 import { streamlinesOf } from "../src/transport/wind/streamlines-of.ts";
+import type { Streamline } from "../src/transport/wind/streamlines.ts";
 import type { Outbox } from "./outbox.ts";
 import type { BackdropMessage, Job, Outcome, Preview } from "./protocol.ts";
 
@@ -14,16 +15,19 @@ const cache = new StageCache();
 const previewCache = new StageCache();
 
 function backdropOf(
-  { meshed, wind, boundary, topSpeed }: Setting,
+  { meshed, wind, boundary, topSpeed, flowScales }: Setting,
   known?: Job["known"],
 ): BackdropMessage {
+  const windKey = wind?.key ?? "none";
+  const traced = (): Streamline[] => (wind ? streamlinesOf(wind, meshed) : []);
   return {
     spaceKey: meshed.key,
     space: known?.spaceKey === meshed.key ? undefined : meshed.space,
-    windKey: wind.key,
-    streamlines: known?.windKey === wind.key ? undefined : streamlinesOf(wind, meshed),
+    windKey,
+    streamlines: known?.windKey === windKey ? undefined : traced(),
     facetRule: boundary.facetRule,
     topSpeed,
+    flowScales,
   };
 }
 
@@ -50,9 +54,10 @@ export function* jobSteps(job: Job, outbox: Outbox): Solving<Outcome> {
     return { kind: "studied", findings: yield* steps };
   }
   if (job.wantsPreview) outbox.post({ preview: yield* solvePreview(scenario) });
-  const { summary, fields, matrix, problem } = yield* solveSteps(scenario, {
+  const { summary, fields, matrix, problem, flow } = yield* solveSteps(scenario, {
     cache,
     iterates,
+    continuesFlow: job.continuesFlow,
     shouldReport: looksInside,
     onPrepared: (setting) => outbox.post({ backdrop: backdropOf(setting, job.known) }),
   });
@@ -63,5 +68,5 @@ export function* jobSteps(job: Job, outbox: Outbox): Solving<Outcome> {
       dofOfNode: problem.dofs.ofNode,
       isFixed: problem.boundary.isFixed,
     };
-  return { kind: "solved", summary, fields, inside };
+  return { kind: "solved", summary, fields, inside, scene: flow?.scene };
 }

@@ -2,6 +2,8 @@ import type { Residual, Snapshot } from "../src/core/events.ts";
 import type { InputPlace } from "../src/core/input-error.ts";
 import type { Progress } from "../src/core/steps.ts";
 import type { Space } from "../src/fem/space.ts";
+import type { FlowScales } from "../src/flow/scales.ts";
+import type { Scene } from "../src/flow/scene.ts";
 import type { SparseMatrix } from "../src/linalg/sparse.ts";
 import type { Scenario } from "../src/scenario/scenario.ts";
 import type { Summary } from "../src/summary.ts";
@@ -19,6 +21,8 @@ export interface Request {
   readonly iterates?: IterateChoice;
   /** Whether a large problem is first solved on a coarse mesh. */
   readonly wantsPreview?: boolean;
+  /** Whether a flow may go on from the one that ran last, if only its viscosity or method differs. */
+  readonly continuesFlow?: boolean;
   /** Set to run this study of the scenario in place of a plain solve. */
   readonly study?: StudyName;
 }
@@ -38,6 +42,7 @@ export interface Backdrop {
   /** For each boundary facet, the index of its rule, or −1. */
   readonly facetRule: Int32Array;
   readonly topSpeed: number;
+  readonly flowScales?: FlowScales;
 }
 
 export type BackdropMessage = Omit<Backdrop, "space" | "streamlines"> & Partial<Backdrop>;
@@ -82,6 +87,7 @@ export type Outcome =
       readonly summary: Summary;
       readonly fields: Fields;
       readonly inside?: Inside;
+      readonly scene?: Scene;
     }
   | { readonly kind: "studied"; readonly findings: unknown }
   | { readonly kind: "refused"; readonly refusal: Refusal }

@@ -4,7 +4,7 @@ import { clamp, length } from "../core/vectors.ts";
 import { type Formula, readCoefficient } from "../formula/coefficient.ts";
 import type { ParameterValues } from "../formula/compile.ts";
 import { boxAround, type Point } from "../mesh/domain.ts";
-import type { Scenario, WindSpec } from "../scenario/scenario.ts";
+import type { ScalarScenario, WindSpec } from "../scenario/scenario.ts";
 import type { Option } from "../transport/methods/method.ts";
 
 // The schema and the page read this file, so it holds no numerics.
@@ -43,7 +43,7 @@ export interface IterativeControlSolverSpec {
 
 export type ControlSolverSpec = { readonly kind: "direct" } | IterativeControlSolverSpec;
 
-export interface ControlScenario extends Scenario {
+export interface ControlScenario extends ScalarScenario {
   readonly problem: ControlSpec;
   readonly solver: ControlSolverSpec;
 }

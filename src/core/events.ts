@@ -1,3 +1,4 @@
+import type { Scene } from "../flow/scene.ts";
 import type { Progress, Steps } from "./steps.ts";
 
 /**
@@ -12,6 +13,12 @@ export interface Snapshot {
   readonly values: Float64Array;
   /** How far an iterate lies from the one before, in the measure of the method's stopping test. */
   readonly change?: number;
+  /** Of a flow, whose `values` are its speed: `vx`, `vy`, `pressure` and any others. */
+  readonly fields?: Readonly<Record<string, Float64Array>>;
+  /** What a flow has tracked since the snapshot before: lists of equal length. */
+  readonly history?: Readonly<Record<string, readonly number[]>>;
+  /** Where a flow's boundaries move, their state at this moment. */
+  readonly scene?: Scene;
 }
 
 /** One iteration of the linear solver. Iteration 0 is the first guess. */

@@ -4,7 +4,9 @@ import { isSpectral } from "../spectral/spec.ts";
 import { methodOf } from "../transport/methods/table.ts";
 
 /** Why a scenario has no linear system to write, if it has none. */
-export function whyNoMatrix({ method }: Scenario): string | undefined {
+export function whyNoMatrix({ method, problem }: Scenario): string | undefined {
+  if (problem.kind === "flow")
+    return "a flow is stepped cell by cell, and no one linear system gives it; export its fields";
   if (isSpectral(method))
     return "spectral elements apply their operator element by element, and assemble no matrix; choose another method";
   const mass = method.mass ?? allOptionsOf(methodOf(method)).mass?.default;

@@ -1,6 +1,7 @@
 import { CONTROL_SOLVERS } from "../control/solver-table.ts";
 import { approachOption, CONTROL_METHOD_KINDS } from "../control/spec.ts";
 import { InputError } from "../core/input-error.ts";
+import { FLOW_METHODS } from "../flow/methods.ts";
 import { SUBSTRUCTURING } from "../spectral/solver-table.ts";
 import { isSpectral } from "../spectral/spec.ts";
 import type { Method, Option } from "../transport/methods/method.ts";
@@ -28,10 +29,12 @@ export const ALL_SOLVERS: readonly SolverEntry[] = [
 /** The first is the default. */
 export function solversFor({ problem, method }: Choices): readonly SolverEntry[] {
   if (problem.kind === "control") return CONTROL_SOLVERS;
+  if (problem.kind === "flow") return SOLVERS.filter(({ kind }) => kind === "direct");
   return isSpectral(method) ? [SUBSTRUCTURING] : SOLVERS;
 }
 
 export function defaultMethod(problem: ProblemKind): MethodSpec {
+  if (problem === "flow") return { kind: FLOW_METHODS[0].kind };
   return { kind: problem === "control" ? CONTROL_METHOD_KINDS[0] : "supg" };
 }
 
@@ -55,12 +58,16 @@ function servesControl({ kind }: Pick<Method, "kind">): boolean {
 
 export function methodsFor(scenario: Scenario): Method[] {
   if (scenario.problem.kind === "control") return METHODS.filter(servesControl);
+  if (scenario.problem.kind === "flow") {
+    const isLagrangian = scenario.problem.water !== undefined;
+    return FLOW_METHODS.filter(({ kind }) => (kind === "lagrangian") === isLagrangian);
+  }
   return METHODS.filter((method) => !unmetRequirement(method, scenario));
 }
 
 /** The options of a method that have an effect on this kind of problem. */
 export function optionsFor(method: Method, problem: ProblemKind): Options {
-  if (problem === "transport" || !servesControl(method)) return method.options;
+  if (problem !== "control" || !servesControl(method)) return method.options;
   const { factor } = method.options;
   return { approach: approachOption, ...(factor && { factor }) };
 }
@@ -73,6 +80,11 @@ export function allOptionsOf(method: Method): Options {
 /** Refuses a solver or an option that belongs to another method or kind of problem. */
 export function checkChoices(scenario: Scenario): void {
   const { problem, method, solver } = scenario;
+  if ((methodOf(method).family === "Flow") !== (problem.kind === "flow")) {
+    const kinds = methodsFor(scenario).map(({ kind }) => `"${kind}"`);
+    const reason = `"${method.kind}" does not solve a ${problem.kind} problem; write one of ${kinds.join(", ")}`;
+    throw new InputError("method.kind", reason);
+  }
   // Spectral elements have one solver. They use it whichever is named, and warn of that.
   if (fittingSolver(scenario) !== solver && !isSpectral(method)) {
     const kinds = solversFor(scenario).map(({ kind }) => `"${kind}"`);

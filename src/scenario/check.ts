@@ -1,6 +1,7 @@
 import { formatCount } from "../core/format.ts";
 import { InputError } from "../core/input-error.ts";
 import { LIMITS } from "../core/limits.ts";
+import { isFlow, isFlowRule } from "../flow/spec.ts";
 import { isReservedName } from "../formula/builtins.ts";
 import { isName } from "../formula/tokens.ts";
 import { type Domain, domainBox, type ImportedDomain } from "../mesh/domain.ts";
@@ -16,12 +17,28 @@ export function checkScenario(scenario: Scenario): void {
   checkDomain(scenario.domain);
   checkMeshKind(scenario);
   checkSideNames(scenario);
+  checkRuleKinds(scenario);
+  checkProbes(scenario);
+}
+
+function checkProbes(scenario: Scenario): void {
+  const hasDepth = isFlow(scenario) && scenario.problem.depth !== undefined;
+  const dimension = hasDepth ? 3 : dimensionOf(scenario);
   scenario.probes.forEach((probe, index) => {
-    const isRight = dimensionOf(scenario) === 1 ? !probe[1] : probe.length === 2;
+    const isRight = dimension === 1 ? probe.length < 3 && !probe[1] : probe.length === dimension;
     if (isRight) return;
-    const form = dimensionOf(scenario) === 1 ? "[x]" : "[x, y]";
-    throw new InputError(`probes[${index}]`, `this does not fit the domain; write ${form}`);
+    const form = ["x", "y", "z"].slice(0, dimension).join(", ");
+    throw new InputError(`probes[${index}]`, `this does not fit the domain; write [${form}]`);
   });
+}
+
+function checkRuleKinds(scenario: Scenario): void {
+  const { problem, boundary } = scenario;
+  const index = boundary.findIndex((rule) => isFlowRule(rule) !== isFlow(scenario));
+  if (index < 0) return;
+  const kinds = isFlow(scenario) ? '"velocity", "slip", "outflow"' : '"value", "flux", "robin"';
+  const reason = `"${boundary[index].kind}" is no condition of a ${problem.kind} problem; write one of ${kinds}`;
+  throw new InputError(`boundary[${index}].kind`, reason);
 }
 
 export function whyNotParameterName(name: string): string | undefined {
@@ -123,7 +140,7 @@ function checkLength(key: string, [from, to]: readonly [number, number]): void {
   }
 }
 
-function checkSideNames({ domain, boundary, mesh }: Scenario): void {
+function checkSideNames({ domain, boundary, mesh, problem }: Scenario): void {
   const sides = domainSides(domain);
   const known = new Set(["all", ...sides.flatMap(namesOfSide)]);
   const check = (key: string, on: SideNames): void => {
@@ -138,6 +155,10 @@ function checkSideNames({ domain, boundary, mesh }: Scenario): void {
       throw new InputError(`boundary[${index}].part`, "these are fractions; keep them from 0 to 1");
     }
   });
+  if (problem.kind === "flow") {
+    check("problem.forcesOn", problem.forcesOn ?? []);
+    check("problem.surface.on", problem.surface?.on ?? []);
+  }
   if (mesh.kind === "imported") return;
   mesh.grading?.forEach(({ on }, index) => check(`mesh.grading[${index}].on`, on));
 }

@@ -77,6 +77,8 @@ const PREVIEW_VERTICES = 2_500;
 export function previewOf(scenario: Scenario): Scenario | undefined {
   if (scenario.time || scenario.domain.kind === "interval" || isSpectral(scenario.method))
     return undefined;
+  // A flow shows its own way to the steady state.
+  if (scenario.problem.kind === "flow") return undefined;
   if (scenario.mesh.kind === "imported" && !scenario.mesh.refinements) return undefined;
   const vertexCount = roughVertexCount(scenario);
   if (!(vertexCount > LARGE && vertexCount < 2 * LIMITS.nodes)) return undefined;

@@ -16,10 +16,15 @@ export interface PecletGauge {
   readonly product: number;
 }
 
+/** The Reynolds number is the Péclet number of momentum, so a flow's viscosity serves as k. */
+export function diffusionOf({ problem }: Scenario): Formula {
+  return problem.kind === "flow" ? problem.viscosity : problem.diffusivity;
+}
+
 /** NaN if the formula has a fault. */
 function diffusivityAt(scenario: Scenario, [x, y]: Point): number {
   try {
-    return readCoefficient("", scenario.problem.diffusivity, parameterValues(scenario)).at(x, y);
+    return readCoefficient("", diffusionOf(scenario), parameterValues(scenario)).at(x, y);
   } catch (error) {
     if (error instanceof InputError) return NaN;
     throw error;
@@ -31,7 +36,7 @@ function powerLaw(
   scenario: Scenario,
   point: Point,
 ): { name: string; factor: number; power: number } | undefined {
-  for (const name of namesIn(formulaTree(scenario.problem.diffusivity)).keys()) {
+  for (const name of namesIn(formulaTree(diffusionOf(scenario))).keys()) {
     if (!Object.hasOwn(scenario.parameters, name)) continue;
     const [one, two, four] = [1, 2, 4].map((value) =>
       diffusivityAt(withParameterValue(scenario, name, value), point),
@@ -62,13 +67,20 @@ function withDiffusivity(scenario: Scenario, point: Point, target: number): Scen
       law.name,
       roundToDigits((target / law.factor) ** (1 / law.power), DIGITS),
     );
-  const { diffusivity: formula } = scenario.problem;
+  const formula = diffusionOf(scenario);
   const present = diffusivityAt(scenario, point);
   const isPlain = present === 0 || namesIn(formulaTree(formula)).size === 0;
   const diffusivity = isPlain
     ? roundToDigits(target, DIGITS)
     : scaledFormula(formula, target / present);
-  return { ...scenario, problem: { ...scenario.problem, diffusivity } };
+  const { problem } = scenario;
+  return {
+    ...scenario,
+    problem:
+      problem.kind === "flow"
+        ? { ...problem, viscosity: diffusivity }
+        : { ...problem, diffusivity },
+  };
 }
 
 /** The gauge of a scenario that has been meshed, and perhaps solved. Undefined without wind. */

@@ -1,4 +1,5 @@
 import type { ControlSolverSpec, ControlSpec } from "../control/spec.ts";
+import type { FlowCondition, FlowSpec, FlowWindSpec } from "../flow/spec.ts";
 import type { Formula } from "../formula/coefficient.ts";
 import type { ParameterValues } from "../formula/compile.ts";
 import type { Domain, Point, Range } from "../mesh/domain.ts";
@@ -22,16 +23,23 @@ export interface Scenario {
   readonly time?: TimeSpec;
   readonly method: MethodSpec;
   readonly solver: SolverSpec;
-  /** Points `[x, y]`; in 1D `[x]`. */
+  /** Points `[x, y]`; in 1D `[x]`, and in a flow with a depth `[x, y, z]`. */
   readonly probes: readonly (readonly number[])[];
   /** A family of scenarios around this one. A plain solve passes it by. */
   readonly sweep?: SweepSpec;
 }
 
-export type ProblemSpec = TransportSpec | ControlSpec;
+/** The problems whose unknown is one quantity that a wind carries. */
+export type ScalarSpec = TransportSpec | ControlSpec;
+export type ProblemSpec = ScalarSpec | FlowSpec;
 export type SolverSpec = TransportSolverSpec | ControlSolverSpec | SubstructuringSpec;
 
-export interface TransportScenario extends Scenario {
+export interface ScalarScenario extends Scenario {
+  readonly problem: ScalarSpec;
+  readonly boundary: readonly ScalarRule[];
+}
+
+export interface TransportScenario extends ScalarScenario {
   readonly problem: TransportSpec;
   readonly solver: TransportSolverSpec;
 }
@@ -93,7 +101,7 @@ export interface PotentialWindSpec {
   readonly velocity: readonly [Formula, Formula];
 }
 
-export type WindSpec = readonly Formula[] | PotentialWindSpec;
+export type WindSpec = readonly Formula[] | PotentialWindSpec | FlowWindSpec;
 
 /** −∇·(k∇u) + w·∇u + s u = f, with ∂u/∂t added when the scenario has a `time`. */
 export interface TransportSpec {
@@ -106,16 +114,22 @@ export interface TransportSpec {
   readonly initial?: Formula;
 }
 
-export type BoundaryCondition =
+export type ScalarCondition =
   | { readonly kind: "value" | "flux"; readonly value: Formula }
   | { readonly kind: "robin"; readonly alpha: Formula; readonly value: Formula };
 
-export type BoundaryRule = BoundaryCondition & {
+export type BoundaryCondition = ScalarCondition | FlowCondition;
+
+/** Where a rule holds. */
+export interface RulePlace {
   readonly on: SideNames;
   readonly where?: string;
   /** Fractions of each named side. Unlike `where`, a part moves with its side. */
   readonly part?: Range;
-};
+}
+
+export type ScalarRule = ScalarCondition & RulePlace;
+export type BoundaryRule = BoundaryCondition & RulePlace;
 
 export interface TimeSpec {
   readonly end: number;
@@ -162,7 +176,21 @@ export function evenGridCells({ domain, mesh }: Scenario): readonly number[] | u
 }
 
 export function isPotentialWind(wind: WindSpec): wind is PotentialWindSpec {
-  return "kind" in wind;
+  return "kind" in wind && wind.kind === "potential";
+}
+
+export function isFlowWind(wind: WindSpec): wind is FlowWindSpec {
+  return "kind" in wind && wind.kind === "flow";
+}
+
+export function isScalar(scenario: Scenario): scenario is ScalarScenario {
+  return scenario.problem.kind !== "flow";
+}
+
+/** The formulas that give a wind, or the arriving velocity of a potential flow. A flow has none. */
+export function windFormulas(wind: WindSpec): readonly Formula[] {
+  if (isFlowWind(wind)) return [];
+  return isPotentialWind(wind) ? wind.velocity : wind;
 }
 
 export function sideNameList(on: SideNames): readonly string[] {

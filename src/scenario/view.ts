@@ -30,6 +30,16 @@ export const FIELD_CHOICES = [
   "control",
   "adjoint",
 ] as const;
+export const FLOW_FIELDS = [
+  "all",
+  "speed",
+  "pressure",
+  "vorticity",
+  "vx",
+  "vy",
+  "vz",
+  "dye",
+] as const;
 export const MOST_COMPARED_METHODS = 4;
 export const LONGEST_CAPTION = 1000;
 export const MOST_PINS = 6;
@@ -100,6 +110,8 @@ export interface View {
   readonly moment?: number;
   /** Which fields of a control problem are shown. Compare takes "all" as the control. */
   readonly field: (typeof FIELD_CHOICES)[number];
+  /** Which field of a flow is shown. Without it, the speed. */
+  readonly flowField?: (typeof FLOW_FIELDS)[number];
   /** Whether every iterate of the linear solver is kept and played. */
   readonly slowMotion: boolean;
   /** Whether slow motion shows each iterate, or its difference from the last. */

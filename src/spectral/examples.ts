@@ -1,5 +1,5 @@
 import { valueOn } from "../scenario/examples/example.ts";
-import { type BoundaryRule, SCENARIO_VERSION, type TransportSpec } from "../scenario/scenario.ts";
+import { type ScalarRule, SCENARIO_VERSION, type TransportSpec } from "../scenario/scenario.ts";
 import type { SubstructuringSettings } from "./solver-table.ts";
 import type { SpectralScenario } from "./spec.ts";
 
@@ -16,7 +16,7 @@ interface Draft extends Omit<SpectralExample, "scenario">, Pick<TransportSpec, "
   /** Elements along each side of the square, and their degree. */
   readonly elements: number;
   readonly degree: number;
-  readonly boundary: readonly BoundaryRule[];
+  readonly boundary: readonly ScalarRule[];
   readonly solver?: Partial<SubstructuringSettings>;
 }
 

@@ -11,7 +11,7 @@ import { type MeshedDomain, meshDomain } from "../scenario/mesh-stage.ts";
 import { probePoint, type TransportScenario } from "../scenario/scenario.ts";
 import { Boundary } from "../transport/boundary.ts";
 import { type Equation, readEquation } from "../transport/equation.ts";
-import { idleRuleWarning } from "../transport/solve-transport.ts";
+import { idleRuleWarning } from "../scenario/rule-placement.ts";
 import { divergenceWarning, inflowWarning } from "../transport/wind/warnings.ts";
 import { createWind, type Wind } from "../transport/wind/wind.ts";
 import { isConstantInElements, tabulateCoefficients } from "./coefficients.ts";

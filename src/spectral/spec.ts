@@ -1,6 +1,5 @@
 import { domainSides } from "../mesh/sides.ts";
 import {
-  isPotentialWind,
   type MethodSpec,
   type TransportScenario,
   type TransportSolverSpec,
@@ -69,7 +68,7 @@ export function whyNotSpectral(
   if (domain.kind !== "interval" && (mesh.shape ?? "quad") !== "quad") {
     return refusal("mesh.shape", 'are rectangles, not triangles; use "quad"');
   }
-  if (isPotentialWind(problem.wind)) {
+  if ("kind" in problem.wind) {
     return refusal("problem.wind", "need the wind as formulas; write [wx, wy], or choose SUPG");
   }
   return undefined;

@@ -68,7 +68,7 @@ function firstMethods(scenario: Scenario, compared: readonly MethodSpec[]): Meth
   if (isSpectral(method)) return [method];
   const kinds = methodKindsFor(scenario);
   const others = compared.filter(({ kind }) => kinds.includes(kind));
-  const wantsFoil = others.length === 0 && solver.kind === "direct";
+  const wantsFoil = others.length === 0 && solver.kind === "direct" && problem.kind !== "flow";
   const foil = method.kind === "galerkin" ? defaultMethod(problem.kind) : { kind: "galerkin" };
   return [method, ...(wantsFoil ? [foil] : others)].slice(0, MOST_SWEPT_METHODS);
 }
@@ -78,7 +78,7 @@ function firstQuestion({ problem, method, solver, time }: Scenario): [Varied, Me
   if (problem.kind === "control") return [{ vary: "regularization" }, "cost"];
   if (isSpectral(method)) return [{ vary: "degree" }, "error"];
   if (solver.kind !== "direct") return [{ vary: "peclet" }, "iterations"];
-  if (time) return [{ vary: "size" }, "error"];
+  if (time || problem.kind === "flow") return [{ vary: "size" }, "error"];
   // A source takes away a bound, and with it the overshoot.
   return [{ vary: "peclet" }, problem.source === 0 ? "overshoot" : "error"];
 }

@@ -10,9 +10,9 @@ import {
   withBeta,
   withParameterValue,
 } from "../scenario/parameters.ts";
-import { type PecletGauge, withPeclet } from "../scenario/peclet.ts";
+import { diffusionOf, type PecletGauge, withPeclet } from "../scenario/peclet.ts";
 import {
-  isPotentialWind,
+  windFormulas,
   type MethodSpec,
   parameterValues,
   type Scenario,
@@ -50,14 +50,17 @@ const MOST_FIRST_NODES = 10_000;
 /** The first range of Péclet numbers takes the cell number at least this far. */
 const TOP_FIRST_CELL_PECLET = 20;
 
-function windFormulas({ problem: { wind } }: Scenario) {
-  return isPotentialWind(wind) ? wind.velocity : wind;
+function carriersOf({ problem }: Scenario) {
+  return problem.kind === "flow" ? [] : windFormulas(problem.wind);
 }
 
+/** A wind with no formulas is a flow. */
 function hasWind(scenario: Scenario): boolean {
   const values = parameterValues(scenario);
-  return windFormulas(scenario).some(
-    (part) => readCoefficient("problem.wind", part, values).constant !== 0,
+  const formulas = carriersOf(scenario);
+  return (
+    formulas.length === 0 ||
+    formulas.some((part) => readCoefficient("problem.wind", part, values).constant !== 0)
   );
 }
 
@@ -170,7 +173,7 @@ export function isSameKnob(scenario: Scenario, first: Varied, second: Varied): b
   const [{ name = "" }, other] = first.vary === "parameter" ? [first, second] : [second, first];
   if (other.vary === "regularization") return name === betaParameter(scenario);
   if (other.vary !== "peclet") return false;
-  const formulas = [scenario.problem.diffusivity, ...windFormulas(scenario)];
+  const formulas = [diffusionOf(scenario), ...carriersOf(scenario)];
   return formulas.some((formula) => namesIn(formulaTree(formula)).has(name));
 }
 

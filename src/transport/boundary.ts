@@ -1,26 +1,10 @@
 import type { LinearSystem } from "../fem/assemble.ts";
 import type { Constraints } from "../fem/constraints.ts";
-import { facetMidpoint, FacetValues } from "../fem/facet-values.ts";
+import { FacetValues } from "../fem/facet-values.ts";
 import { entryIndex } from "../linalg/sparse.ts";
-import { fractionAlongSide, namesSide, type Side } from "../mesh/sides.ts";
 import type { MeshedDomain } from "../scenario/mesh-stage.ts";
+import { NO_RULE, placeRules } from "../scenario/rule-placement.ts";
 import type { Rule } from "./equation.ts";
-
-export const NO_RULE = -1;
-
-/** Whether a rule that names this side also covers the point (x, y) of it. */
-export function ruleCovers(
-  rule: Pick<Rule, "part" | "where">,
-  side: Side,
-  x: number,
-  y: number,
-): boolean {
-  if (rule.part) {
-    const fraction = fractionAlongSide(side, x, y);
-    if (fraction < rule.part[0] || fraction > rule.part[1]) return false;
-  }
-  return !rule.where || rule.where.at(x, y) !== 0;
-}
 
 /** The boundary rules, laid on a mesh. */
 export class Boundary {
@@ -35,23 +19,11 @@ export class Boundary {
   private readonly meshed: MeshedDomain;
 
   constructor(meshed: MeshedDomain, rules: readonly Rule[]) {
-    const { space, sides, dofs } = meshed;
-    const { boundary } = space.mesh;
+    const { dofs } = meshed;
     this.meshed = meshed;
     this.rules = rules;
-    this.facetRule = new Int32Array(boundary.count).fill(NO_RULE);
-    const idle = new Set(rules.keys());
-    const rulesOfSide = sides.map((side) => [...idle].filter((i) => namesSide(rules[i].on, side)));
-    for (let facet = 0; facet < boundary.count; facet++) {
-      const side = boundary.side[facet];
-      const [x, y] = facetMidpoint(space, facet);
-      for (const rule of rulesOfSide[side]) {
-        if (!ruleCovers(rules[rule], sides[side], x, y)) continue;
-        idle.delete(rule);
-        if (this.facetRule[facet] === NO_RULE) this.take(facet, rule);
-      }
-    }
-    this.idleRules = [...idle];
+    ({ facetRule: this.facetRule, idleRules: this.idleRules } = placeRules(meshed, rules));
+    this.facetRule.forEach((rule, facet) => this.fixNodes(facet, rule));
     this.isFixed = new Uint8Array(dofs.count);
     for (const node of this.nodeRule.keys()) this.isFixed[dofs.ofNode[node]] = 1;
   }
@@ -101,9 +73,8 @@ export class Boundary {
     });
   }
 
-  private take(facet: number, rule: number): void {
-    this.facetRule[facet] = rule;
-    if (this.rules[rule].kind !== "value") return;
+  private fixNodes(facet: number, rule: number): void {
+    if (this.ruleOf(facet)?.kind !== "value") return;
     const { facetNodes, nodesPerFacet } = this.meshed.space;
     for (const node of facetNodes.subarray(facet * nodesPerFacet, (facet + 1) * nodesPerFacet)) {
       this.nodeRule.set(node, Math.min(rule, this.nodeRule.get(node) ?? rule));

@@ -1,6 +1,7 @@
 import type { StageCache } from "../core/stage-cache.ts";
 import type { Steps } from "../core/steps.ts";
 import { CellValues } from "../fem/cell-values.ts";
+import { interpolate } from "../fem/norms.ts";
 import {
   BatchedTable,
   createPointBatch,
@@ -67,10 +68,18 @@ export function* coefficientTables(sources: TableSources, time: number): Steps<C
 
   function* windComponent(axis: 0 | 1): Steps<AnyPointTable> {
     const name = `wind ${axis}`;
+    const key = `${wind.key} ${rule.length}`;
+    if (equation.flow) {
+      return yield* cache.getInSteps(name, key, () => {
+        const atNodes = interpolate(meshed.dofs, (x, y) => wind.at(x, y)?.[axis] ?? 0);
+        const component = new LocalField(cell, meshed.dofs, atNodes);
+        return tabulate(cell, (q) => component.value(q));
+      });
+    }
     if (!wind.streamFunction) return yield* values(name, equation.wind[axis], true);
     // w = (∂ψ/∂y, −∂ψ/∂x)
     const psi = new LocalField(cell, meshed.dofs, wind.streamFunction);
-    return yield* cache.getInSteps(name, `${wind.key} ${rule.length}`, () =>
+    return yield* cache.getInSteps(name, key, () =>
       tabulate(cell, (q) => (axis === 0 ? psi.dy(q) : -psi.dx(q))),
     );
   }

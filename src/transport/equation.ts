@@ -1,29 +1,27 @@
 import { InputError } from "../core/input-error.ts";
+import type { FlowWindSpec, WindHost } from "../flow/spec.ts";
 import {
   type Coefficient,
   type Formula,
   readCoefficient,
   type Sign,
 } from "../formula/coefficient.ts";
-import type { Range } from "../mesh/domain.ts";
+import { type Place, readPlace } from "../scenario/rule-placement.ts";
 import {
   dimensionOf,
+  isFlowWind,
   isPotentialWind,
   parameterValues,
   type TransportScenario,
-  type SideNames,
 } from "../scenario/scenario.ts";
 
 type EquationSpec = Pick<
   TransportScenario,
-  "parameters" | "domain" | "problem" | "boundary" | "time"
+  "parameters" | "domain" | "mesh" | "problem" | "boundary" | "time"
 >;
 
-export interface Rule {
+export interface Rule extends Place {
   readonly kind: "value" | "flux" | "robin";
-  readonly on: SideNames;
-  readonly part?: Range;
-  readonly where?: Coefficient;
   readonly value: Coefficient;
   readonly alpha?: Coefficient;
 }
@@ -34,6 +32,8 @@ export interface Equation {
   /** The wind itself, or the far-field velocity of a potential flow. */
   readonly wind: readonly [Coefficient, Coefficient];
   readonly isPotentialWind: boolean;
+  /** Set if the wind is a steady flow. `wind` is then zero. */
+  readonly flow?: { readonly host: WindHost; readonly spec: FlowWindSpec };
   readonly absorption: Coefficient;
   readonly source: Coefficient;
   readonly exact?: Coefficient;
@@ -48,27 +48,18 @@ export function readEquation(scenario: EquationSpec): Equation {
     readCoefficient(key, formula, parameters, sign);
   const readOptional = (key: string, formula?: Formula): Coefficient | undefined =>
     formula === undefined ? undefined : read(key, formula);
-  const fixedInTime = (key: string, formula?: Formula): Coefficient | undefined => {
-    const condition = readOptional(key, formula);
-    if (!scenario.time || !condition?.dependsOnTime) return condition;
-    throw new InputError(
-      key,
-      "a rule cannot move in time; put t in its value, as in t < 1 ? 1 : 0",
-    );
-  };
   return {
     diffusivity: read("problem.diffusivity", problem.diffusivity, "non-negative"),
     wind: readWind(scenario, read),
     isPotentialWind: isPotentialWind(problem.wind),
+    flow: isFlowWind(problem.wind) ? { host: scenario, spec: problem.wind } : undefined,
     absorption: read("problem.absorption", problem.absorption),
     source: read("problem.source", problem.source),
     exact: readOptional("problem.exact", problem.exact),
     initial: read("problem.initial", problem.initial ?? 0),
     rules: scenario.boundary.map((rule, index) => ({
+      ...readPlace(`boundary[${index}]`, rule, scenario),
       kind: rule.kind,
-      on: rule.on,
-      part: rule.part,
-      where: fixedInTime(`boundary[${index}].where`, rule.where),
       value: read(`boundary[${index}].value`, rule.value),
       alpha: rule.kind === "robin" ? read(`boundary[${index}].alpha`, rule.alpha) : undefined,
     })),
@@ -81,6 +72,10 @@ function readWind(
 ): Equation["wind"] {
   const { wind } = scenario.problem;
   const dimension = dimensionOf(scenario);
+  if (isFlowWind(wind)) {
+    if (dimension === 2) return [read("problem.wind", 0), read("problem.wind", 0)];
+    throw new InputError("problem.wind", "a flow needs two dimensions; write [w]");
+  }
   if (!isPotentialWind(wind)) {
     if (wind.length !== dimension) {
       const form = dimension === 1 ? "[w] on an interval" : "[wx, wy] in two dimensions";

@@ -12,6 +12,7 @@ import { interpolate, l2Norm } from "../fem/norms.ts";
 import type { SparseMatrix } from "../linalg/sparse.ts";
 import { boxSize, domainBox } from "../mesh/domain.ts";
 import { meshDomain } from "../scenario/mesh-stage.ts";
+import { idleRuleWarning } from "../scenario/rule-placement.ts";
 import { probePoint, type TransportScenario } from "../scenario/scenario.ts";
 import type { TransportSummary } from "../summary.ts";
 import { measureBounds, physicalRange } from "./bounds.ts";
@@ -93,12 +94,6 @@ export function* prepareTransport(
     if (warning) problem.warnings.set(topic, warning);
   }
   return { problem, cell, survey, probes };
-}
-
-export function idleRuleWarning(rules: readonly number[]): string | undefined {
-  if (rules.length === 0) return undefined;
-  const keys = rules.slice(0, 4).map((rule) => `boundary[${rule}]`);
-  return `No edge of the mesh lies on the side, or the part of it, named by ${keys.join(", ")}.`;
 }
 
 export function* solveTransport(prepared: PreparedTransport): Solving<TransportResult> {

@@ -1,6 +1,6 @@
 import type {
   Scenario,
-  BoundaryRule,
+  ScalarRule,
   Parameter,
   TransportScenario,
   SideNames,
@@ -16,7 +16,9 @@ export type ExampleGroup =
   | "In time"
   | "Solvers"
   | "Optimal control"
-  | "Spectral elements";
+  | "Spectral elements"
+  | "Flow"
+  | "Moving boundaries";
 
 export interface Example {
   readonly id: string;
@@ -55,7 +57,7 @@ export function defineExample({ scenario, view, ...facts }: ExampleDraft): Examp
   };
 }
 
-export function valueOn(on: SideNames, value: number | string, where?: string): BoundaryRule {
+export function valueOn(on: SideNames, value: number | string, where?: string): ScalarRule {
   return { on, kind: "value", value, ...(where && { where }) };
 }
 

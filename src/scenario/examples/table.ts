@@ -1,4 +1,5 @@
 import { InputError } from "../../core/input-error.ts";
+import { FLOW_EXAMPLES } from "../../flow/examples.ts";
 import type { Scenario } from "../scenario.ts";
 import { ABSORPTION } from "./absorption.ts";
 import { CONTROL, SPECTRAL } from "./adopted.ts";
@@ -17,6 +18,7 @@ export const EXAMPLES: readonly Example[] = [
   ...SOLVER_EXAMPLES,
   ...CONTROL,
   ...SPECTRAL,
+  ...FLOW_EXAMPLES,
 ];
 
 export function exampleIds(): string[] {

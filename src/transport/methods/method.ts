@@ -50,7 +50,7 @@ export type SteadySolver = (problem: Discretization, cell: TransportCell) => Sol
 export interface MethodFacts {
   readonly kind: string;
   readonly label: string;
-  readonly family: "Linear" | "Nonlinear" | "High order" | "In time";
+  readonly family: "Linear" | "Nonlinear" | "High order" | "In time" | "Flow";
   /** What it adds to Galerkin's weak form. */
   readonly tex: string;
   /** What it does, what it costs, and where its published claims do not hold. */

@@ -1,4 +1,5 @@
 import { InputError } from "../../core/input-error.ts";
+import { FLOW_METHODS } from "../../flow/methods.ts";
 import { dimensionOf, type MethodSpec, type TransportScenario } from "../../scenario/scenario.ts";
 import { SPECTRAL } from "../../spectral/spec.ts";
 import { afc } from "./afc.ts";
@@ -40,8 +41,10 @@ export const METHODS: readonly Method[] = [
   spaceTime,
 ];
 
+export const ALL_METHODS: readonly Method[] = [...METHODS, ...FLOW_METHODS];
+
 export function methodOf({ kind }: MethodSpec): Method {
-  const method = METHODS.find((candidate) => candidate.kind === kind);
+  const method = ALL_METHODS.find((candidate) => candidate.kind === kind);
   if (!method) throw new InputError("method.kind", `there is no method “${kind}”; choose another`);
   return method;
 }

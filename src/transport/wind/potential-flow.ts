@@ -1,4 +1,3 @@
-import { DisjointSets } from "../../core/disjoint-sets.ts";
 import type { Steps } from "../../core/steps.ts";
 import { length } from "../../core/vectors.ts";
 import { assemble } from "../../fem/assemble.ts";
@@ -9,6 +8,7 @@ import { laplace } from "../../fem/forms.ts";
 import { layoutInSteps } from "../../fem/layout.ts";
 import { quadratureRule } from "../../fem/quadrature.ts";
 import type { Space } from "../../fem/space.ts";
+import { boundaryLoops } from "../../mesh/boundary-loops.ts";
 import { convexHull, depthInHull } from "../../mesh/convex-hull.ts";
 import { boxAround, type Point } from "../../mesh/domain.ts";
 import type { MeshedDomain } from "../../scenario/mesh-stage.ts";
@@ -33,15 +33,18 @@ interface Edge {
  * there is no circulation around that hole.
  */
 export function* potentialFlow({ space }: MeshedDomain, velocity: Point): Steps<Float64Array> {
-  const outlines = boundaryLoops(space);
-  const holes = outlines.filter((edges) => enclosedArea(edges) < 0);
-  const ties = holes.flatMap((edges) =>
+  const loops = boundaryLoops(space.mesh).map(({ facets, isHole }) => ({
+    edges: facets.map((facet) => edgeOf(space, facet)),
+    isHole,
+  }));
+  const holes = loops.filter(({ isHole }) => isHole);
+  const ties = holes.flatMap(({ edges }) =>
     edges.flatMap(({ nodes }) => Array.from(nodes, (node) => [nodes[0], node] as const)),
   );
   const dofs = numberDofs(space, ties);
   const isFixed = new Uint8Array(dofs.count);
   const fixedValues = new Float64Array(dofs.count);
-  for (const edges of outlines.filter((loop) => !holes.includes(loop))) {
+  for (const { edges } of loops.filter(({ isHole }) => !isHole)) {
     for (const [node, psi] of integrateFlux(space, edges, velocity)) {
       isFixed[dofs.ofNode[node]] = 1;
       fixedValues[dofs.ofNode[node]] = psi;
@@ -55,33 +58,10 @@ export function* potentialFlow({ space }: MeshedDomain, velocity: Point): Steps<
   return nodalValues(dofs, values);
 }
 
-/** The boundary's edges, grouped into the outlines that they form. */
-function boundaryLoops(space: Space): Edge[][] {
-  const { mesh, facetNodes, nodesPerFacet, x, y } = space;
-  const joined = new DisjointSets(mesh.vertexCount);
-  const edges = Array.from({ length: mesh.boundary.count }, (_, facet): Edge => {
-    const nodes = facetNodes.subarray(facet * nodesPerFacet, (facet + 1) * nodesPerFacet);
-    const [start, end] = nodes;
-    joined.join(start, end);
-    return { nodes, from: [x[start], y[start]], to: [x[end], y[end]] };
-  });
-  const loops = new Map<number, Edge[]>();
-  for (const edge of edges) {
-    const root = joined.find(edge.nodes[0]);
-    const loop = loops.get(root) ?? [];
-    loop.push(edge);
-    loops.set(root, loop);
-  }
-  return [...loops.values()];
-}
-
-/** Positive for an outer outline, negative for a hole. */
-function enclosedArea(edges: readonly Edge[]): number {
-  const [x0] = edges[0].from;
-  return edges.reduce(
-    (sum, { from, to }) => sum + ((from[0] + to[0]) / 2 - x0) * (to[1] - from[1]),
-    0,
-  );
+function edgeOf({ facetNodes, nodesPerFacet, x, y }: Space, facet: number): Edge {
+  const nodes = facetNodes.subarray(facet * nodesPerFacet, (facet + 1) * nodesPerFacet);
+  const [start, end] = nodes;
+  return { nodes, from: [x[start], y[start]], to: [x[end], y[end]] };
 }
 
 function runsAlongHull({ from, to }: Edge, hull: readonly Point[], reach: number): boolean {

@@ -1,11 +1,13 @@
 import { InputError } from "../../core/input-error.ts";
 import type { StageCache } from "../../core/stage-cache.ts";
-import type { Steps } from "../../core/steps.ts";
+import { onDemand, type Steps } from "../../core/steps.ts";
 import { locatorOf } from "../../fem/locator.ts";
 import type { Point } from "../../mesh/domain.ts";
 import type { MeshedDomain } from "../../scenario/mesh-stage.ts";
 import type { Equation } from "../equation.ts";
 import { potentialFlow } from "./potential-flow.ts";
+
+const loadFlow = onDemand(() => import("../../flow/wind.ts"));
 
 /** The wind at time 0, for warnings and pictures. */
 export interface Wind {
@@ -13,7 +15,7 @@ export interface Wind {
   readonly key: string;
   /** Undefined where the wind has no value. */
   readonly at: (x: number, y: number) => Point | undefined;
-  /** ψ at each node, if the wind is a computed flow. */
+  /** ψ at each node, if the wind is a potential flow. */
   readonly streamFunction?: Float64Array;
 }
 
@@ -22,6 +24,10 @@ export function* createWind(
   equation: Equation,
   cache: StageCache,
 ): Steps<Wind> {
+  if (equation.flow) {
+    const { key, at } = yield* (yield* loadFlow()).flowWind(equation.flow.host, equation.flow.spec);
+    return { key: `${meshed.key} ${key}`, at };
+  }
   const [windX, windY] = equation.wind;
   const key = [meshed.key, equation.isPotentialWind, windX.signature, windY.signature].join(" ");
   if (!equation.isPotentialWind) {

@@ -14,7 +14,7 @@ import {
 } from "../../../src/mesh/sides.ts";
 import { exampleScenario } from "../../../src/scenario/examples/table.ts";
 import type { BoundaryCondition, BoundaryRule, Scenario } from "../../../src/scenario/scenario.ts";
-import { ruleCovers } from "../../../src/transport/boundary.ts";
+import { ruleCovers } from "../../../src/scenario/rule-placement.ts";
 
 export const SEEDED = { seed: 2026, numRuns: 200 };
 

@@ -1,0 +1,97 @@
+import { formatNumber } from "../core/format.ts";
+import { InputError } from "../core/input-error.ts";
+import { length } from "../core/vectors.ts";
+import { quadratureRule } from "../fem/quadrature.ts";
+import type { Mesh } from "../mesh/mesh.ts";
+import { dataDependOnTime, type FlowEquation } from "./equation.ts";
+import type { FlowMesh } from "./flow-mesh.ts";
+import { edgeNormal } from "./slip-normals.ts";
+import { edgesOfKind, type PlacedRules } from "./walls.ts";
+
+/** An imbalance below this share of the flow through the sides is put down to the mesh. */
+const TOLERATED_IMBALANCE = 0.01;
+/** A velocity that crosses a side by less than this share of itself runs along it. */
+const GRAZING = 1e-3;
+/** Data that change in time are looked at this many times after the start. */
+const MOMENTS_SAMPLED = 13;
+
+const GAUSS = quadratureRule("interval", 3);
+
+/** What the given velocities carry through some edges. */
+export interface Throughflow {
+  readonly entering: number;
+  readonly leaving: number;
+  /** The length of the edges where fluid enters, and ∮ u over them. */
+  readonly inletLength: number;
+  readonly inletX: number;
+  readonly inletY: number;
+  /** ∮ |u| */
+  readonly sweep: number;
+  readonly topSpeed: number;
+}
+
+export function throughflow(
+  plane: Mesh,
+  { rules, facetRule }: PlacedRules,
+  edges: readonly number[],
+  time: number,
+): Throughflow {
+  const { x, y, boundary } = plane;
+  const sums = { entering: 0, leaving: 0, inletLength: 0, inletX: 0, inletY: 0, sweep: 0 };
+  let topSpeed = 0;
+  for (const edge of edges) {
+    const [from, to] = boundary.vertices.subarray(2 * edge, 2 * edge + 2);
+    const [nx, ny] = edgeNormal(plane, edge);
+    for (const { xi, weight } of GAUSS) {
+      const [u, v, w] = rules[facetRule[edge]].velocity.map((component) =>
+        component.at(x[from] + xi * (x[to] - x[from]), y[from] + xi * (y[to] - y[from]), time),
+      );
+      const share = weight * length(nx, ny);
+      const flux = weight * (u * nx + v * ny);
+      topSpeed = Math.max(topSpeed, length(length(u, v), w));
+      sums.sweep += share * length(u, v);
+      sums.leaving += Math.max(0, flux);
+      sums.entering += Math.max(0, -flux);
+      if (flux >= -GRAZING * share * length(u, v)) continue;
+      sums.inletLength += share;
+      sums.inletX += share * u;
+      sums.inletY += share * v;
+    }
+  }
+  return { ...sums, topSpeed };
+}
+
+/** The start, and if the data change in time, moments all through the run. */
+export function momentsToSample(equation: FlowEquation, end = 0): number[] {
+  const count = end > 0 && dataDependOnTime(equation) ? MOMENTS_SAMPLED : 0;
+  return [0, ...Array.from({ length: count }, (_, moment) => ((moment + 1) * end) / count)];
+}
+
+/** An incompressible fluid cannot gather in a piece of the domain that has no outflow side. */
+export function refuseNetInflow(
+  { space, parts }: Pick<FlowMesh, "space" | "parts">,
+  placed: PlacedRules,
+  times: readonly number[],
+): void {
+  const plane = space.mesh;
+  const partOf = (edge: number): number => parts.labelOf[plane.boundary.vertices[2 * edge]];
+  const openParts = new Set(edgesOfKind(placed, "outflow").map(partOf));
+  const given = edgesOfKind(placed, "velocity");
+  for (let part = 0; part < parts.count; part++) {
+    if (openParts.has(part)) continue;
+    const edges = given.filter((edge) => partOf(edge) === part);
+    for (const time of times) {
+      const { entering, leaving, sweep } = throughflow(plane, placed, edges, time);
+      const slack = TOLERATED_IMBALANCE * Math.max(entering, leaving) + GRAZING * sweep;
+      if (Math.abs(entering - leaving) <= slack) continue;
+      const where = parts.count > 1 ? "a piece of the domain" : "the domain";
+      const when = time > 0 ? ` at t = ${formatNumber(time)}` : "";
+      const amounts = `${formatNumber(entering)} flows in and ${formatNumber(leaving)} flows out${when}`;
+      const net = `a net ${entering > leaving ? "inflow" : "outflow"} of ${formatNumber(Math.abs(entering - leaving))}`;
+      throw new InputError(
+        "boundary",
+        `${where} is closed, but ${amounts}, ${net}, and the fluid cannot be compressed; make a side an outflow, or balance the velocities`,
+      );
+    }
+  }
+}

@@ -1,0 +1,38 @@
+import { InputError } from "../core/input-error.ts";
+import type { FlowEquation } from "./equation.ts";
+import { flowOptions } from "./methods.ts";
+import type { FlowScenario } from "./spec.ts";
+
+/** Refuses parts of a flow that do not go together. */
+export function checkFlow(scenario: FlowScenario, { material }: FlowEquation): void {
+  const { domain, problem, method, time } = scenario;
+  if (domain.kind === "interval") {
+    throw new InputError("domain", "a flow needs two dimensions; use a rectangle or shapes");
+  }
+  if (time?.step !== undefined && time.courant !== undefined) {
+    throw new InputError("time", "step and courant both set the time step; give only one");
+  }
+  if (problem.dye && !time) {
+    const mend =
+      "give the scenario a time, or use the steady flow as the wind of a transport problem";
+    throw new InputError("problem.dye", `a dye rides on a flow in time; ${mend}`);
+  }
+  if (problem.exact && problem.depth) {
+    throw new InputError("problem.exact", "formulas have no z; remove this, or the depth");
+  }
+  if (method.kind === "stokes" && material.smagorinsky > 0) {
+    const reason = "creeping flow has no eddies; remove this, or choose the fractional step";
+    throw new InputError("problem.smagorinsky", reason);
+  }
+  if (material.viscosity > 0) return;
+  const refuseInviscid = (what: string, otherMend: string): never => {
+    throw new InputError("problem.viscosity", `${what}; make it positive, or ${otherMend}`);
+  };
+  if (method.kind === "stokes") {
+    refuseInviscid("Stokes flow has nothing but viscosity", "choose the fractional step");
+  }
+  if (!time) refuseInviscid("without viscosity no flow settles", "give an end time");
+  if (flowOptions(method).convectiveStabilization === "off") {
+    refuseInviscid("no explicit step is stable like this", "stabilize the convection");
+  }
+}

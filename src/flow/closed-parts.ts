@@ -1,0 +1,55 @@
+import type { FlowMesh } from "./flow-mesh.ts";
+
+/**
+ * The pieces of a mesh that have no open side. There the pressure is known only up to a constant:
+ * one node is pinned for the solve, and the mean is then made zero.
+ */
+export class ClosedParts {
+  /** The nodes whose pressure the linear system does not find. */
+  readonly isPinnedOrOpen: Uint8Array;
+  /** The nodes of each closed piece, by its label. */
+  readonly nodesOfPart = new Map<number, number[]>();
+  private readonly nodeVolume: Float64Array;
+
+  constructor({ parts, simplices }: FlowMesh, isOpen: Uint8Array) {
+    this.nodeVolume = simplices.nodeVolume;
+    this.isPinnedOrOpen = isOpen.slice();
+    const nodesOf = Array.from({ length: parts.count }, (): number[] => []);
+    for (let node = 0; node < isOpen.length; node++) {
+      nodesOf[parts.labelOf[node % parts.labelOf.length]].push(node);
+    }
+    nodesOf.forEach((nodes, part) => {
+      if (nodes.some((node) => isOpen[node])) return;
+      this.nodesOfPart.set(part, nodes);
+      this.isPinnedOrOpen[nodes[0]] = 1;
+    });
+  }
+
+  /** Spreads what the mesh leaves of a net inflow over each piece, so that there is a solution. */
+  balance(residual: Float64Array): void {
+    const { nodeVolume } = this;
+    for (const nodes of this.nodesOfPart.values()) {
+      let sum = 0;
+      for (const node of nodes) sum += residual[node];
+      const density = sum / this.volumeOf(nodes);
+      for (const node of nodes) residual[node] -= density * nodeVolume[node];
+    }
+  }
+
+  /** Makes the mean pressure of each piece zero. */
+  center(pressure: Float64Array): void {
+    const { nodeVolume } = this;
+    for (const nodes of this.nodesOfPart.values()) {
+      let integral = 0;
+      for (const node of nodes) integral += nodeVolume[node] * pressure[node];
+      const mean = integral / this.volumeOf(nodes);
+      for (const node of nodes) pressure[node] -= mean;
+    }
+  }
+
+  private volumeOf(nodes: readonly number[]): number {
+    let volume = 0;
+    for (const node of nodes) volume += this.nodeVolume[node];
+    return volume;
+  }
+}

@@ -1,0 +1,147 @@
+import { greatestLength } from "../fem/simplices.ts";
+import { extremes } from "../core/vectors.ts";
+import { AXES } from "../mesh/simplex-mesh.ts";
+import type { DyeEquation } from "./equation.ts";
+import type { Fluid } from "./fluid.ts";
+
+/** A velocity that points inward by less than this share of itself runs along the side. */
+const GRAZING = 0.05;
+
+/**
+ * ∂φ/∂t + u·∇φ − k Δφ = source, by explicit steps with the momentum equation's stabilization:
+ * ∫ ½ (h·∇w)(u·∇φ + c), where c is the linear projection of −u·∇φ.
+ */
+export class Dye {
+  readonly values: Float64Array;
+  private readonly fluid: Fluid;
+  private readonly equation: DyeEquation;
+  private readonly source: Float64Array;
+  private readonly projection: Float64Array;
+  private readonly rates: Float64Array;
+  /** ∇φ in each cell, and u·∇N for each of its corners. */
+  private readonly slopes: Float64Array;
+  private readonly alongFlow: Float64Array;
+  /** ∮ N n at each node of the sides. */
+  private readonly normals = new Map<number, [number, number]>();
+
+  constructor(fluid: Fluid, equation: DyeEquation) {
+    const { mesh, corners } = fluid.simplices;
+    this.fluid = fluid;
+    this.equation = equation;
+    this.values = this.sample(equation.initial, 0, new Float64Array(mesh.nodeCount));
+    this.source = this.sample(equation.source, 0, new Float64Array(mesh.nodeCount));
+    this.projection = new Float64Array(mesh.nodeCount);
+    this.rates = new Float64Array(mesh.nodeCount);
+    this.slopes = new Float64Array(AXES * mesh.cellCount);
+    this.alongFlow = new Float64Array(mesh.cellNodes.length);
+    mesh.facets.cell.forEach((cell, facet) => {
+      for (let corner = 0; corner < corners; corner++) {
+        if (corner === mesh.facets.opposite[facet]) continue;
+        const node = mesh.cellNodes[cell * corners + corner];
+        const [x, y] = this.normals.get(node) ?? [0, 0];
+        const area = [0, 1].map((axis) => fluid.simplices.facetArea(facet, axis));
+        this.normals.set(node, [x + area[0], y + area[1]]);
+      }
+    });
+  }
+
+  /** The flow's step is divided where the dye needs a shorter one. */
+  advance(time: number, step: number): void {
+    const { simplices, velocity, terms } = this.fluid;
+    const { source, diffusivity } = this.equation;
+    const altitude = extremes(simplices.altitude).min;
+    // A flow with convection has chosen its step for that already.
+    const speed = terms.hasConvection ? 0 : greatestLength(velocity);
+    const rate = (4 * simplices.mesh.dimension * diffusivity) / altitude ** 2 + speed / altitude;
+    const pieces = Math.max(1, Math.ceil(step * rate));
+    if (source.dependsOnTime) this.sample(source, time, this.source);
+    for (let piece = 0; piece < pieces; piece++) {
+      this.project();
+      this.step(step / pieces);
+      this.feedInlets(time + step);
+    }
+  }
+
+  private sample(field: DyeEquation["source"], time: number, values: Float64Array): Float64Array {
+    const { positions } = this.fluid.simplices.mesh;
+    for (let node = 0; node < values.length; node++) {
+      values[node] = field.at(positions[AXES * node], positions[AXES * node + 1], time);
+    }
+    return values;
+  }
+
+  /** Finds ∇φ, u·∇N and c. */
+  private project(): void {
+    const { mesh, corners, gradients, volume, nodeVolume } = this.fluid.simplices;
+    const { velocity } = this.fluid;
+    const { cellNodes } = mesh;
+    const { values, slopes, alongFlow, projection } = this;
+    projection.fill(0);
+    alongFlow.fill(0);
+    for (let cell = 0; cell < mesh.cellCount; cell++) {
+      const first = cell * corners;
+      let convection = 0;
+      for (let axis = 0; axis < mesh.dimension; axis++) {
+        let slope = 0;
+        let mean = 0;
+        for (let slot = first; slot < first + corners; slot++) {
+          slope += values[cellNodes[slot]] * gradients[AXES * slot + axis];
+          mean += velocity[AXES * cellNodes[slot] + axis] / corners;
+        }
+        for (let slot = first; slot < first + corners; slot++) {
+          alongFlow[slot] += mean * gradients[AXES * slot + axis];
+        }
+        slopes[AXES * cell + axis] = slope;
+        convection += mean * slope;
+      }
+      const share = (volume[cell] * convection) / corners;
+      for (let slot = first; slot < first + corners; slot++) projection[cellNodes[slot]] -= share;
+    }
+    for (let node = 0; node < projection.length; node++) projection[node] /= nodeVolume[node];
+  }
+
+  private step(step: number): void {
+    const { mesh, corners, gradients, volume, nodeVolume } = this.fluid.simplices;
+    const { cellNodes } = mesh;
+    const { values, slopes, alongFlow, projection, rates } = this;
+    const { diffusivity } = this.equation;
+    rates.fill(0);
+    for (let cell = 0; cell < mesh.cellCount; cell++) {
+      const first = cell * corners;
+      let convection = 0;
+      let rest = 0;
+      // ½ Σ|u·∇N| is |u| over the cell's length along u.
+      let crossingRate = 0;
+      for (let slot = first; slot < first + corners; slot++) {
+        convection += alongFlow[slot] * values[cellNodes[slot]];
+        rest += projection[cellNodes[slot]] / corners;
+        crossingRate += Math.abs(alongFlow[slot]) / 2;
+      }
+      const stabilization = crossingRate > 0 ? (convection + rest) / (2 * crossingRate) : 0;
+      // Δt/2 u·∇φ cancels the negative diffusion of the forward step, as in Lax-Wendroff.
+      const streamwise = stabilization + (step / 2) * convection;
+      for (let slot = first; slot < first + corners; slot++) {
+        let diffusion = 0;
+        for (let axis = 0; axis < mesh.dimension; axis++) {
+          diffusion += diffusivity * slopes[AXES * cell + axis] * gradients[AXES * slot + axis];
+        }
+        rates[cellNodes[slot]] -= volume[cell] * (alongFlow[slot] * streamwise + diffusion);
+      }
+    }
+    for (let node = 0; node < values.length; node++) {
+      values[node] +=
+        step * (this.source[node] + projection[node] + rates[node] / nodeVolume[node]);
+    }
+  }
+
+  private feedInlets(time: number): void {
+    const { velocity, simplices } = this.fluid;
+    const { positions } = simplices.mesh;
+    for (const [node, [nx, ny]] of this.normals) {
+      const at = AXES * node;
+      const [u, v] = [velocity[at], velocity[at + 1]];
+      if (u * nx + v * ny >= -GRAZING * Math.sqrt((u * u + v * v) * (nx * nx + ny * ny))) continue;
+      this.values[node] = this.equation.inflow.at(positions[at], positions[at + 1], time);
+    }
+  }
+}

@@ -1,0 +1,58 @@
+import type { Steps } from "../core/steps.ts";
+import { greatestLength } from "../fem/simplices.ts";
+import { Dye } from "./dye.ts";
+import { forceCoefficients, unsteadiness } from "./gauges.ts";
+import type { PreparedFlow } from "./prepare.ts";
+import type { FlowFrame, FlowMotion, Readings } from "./run.ts";
+import { type Scheme, schemeOf } from "./schemes.ts";
+import type { Stepper } from "./stepper.ts";
+import { StableSteps } from "./time-steps.ts";
+
+/** The Eulerian flow in time, with its dye if it has one. */
+export class FixedMeshFlow implements FlowMotion {
+  private readonly prepared: PreparedFlow;
+  private readonly stepper: Stepper;
+  private readonly scheme: Scheme;
+  private readonly stableSteps: StableSteps;
+  private readonly dye: Dye | undefined;
+  private hasStepped = false;
+
+  constructor(prepared: PreparedFlow, stepper: Stepper) {
+    const { dye } = prepared.equation;
+    this.prepared = prepared;
+    this.stepper = stepper;
+    this.scheme = schemeOf(prepared.scenario.method);
+    this.stableSteps = new StableSteps(stepper.fluid);
+    this.dye = dye && new Dye(stepper.fluid, dye);
+  }
+
+  stableStep(): number {
+    return this.stableSteps.common();
+  }
+
+  *advance(time: number, step: number): Steps<void> {
+    const { stepper } = this;
+    this.dye?.advance(time, step);
+    stepper.fluid.setTime(time + step);
+    stepper.useStep(step);
+    yield* this.scheme(stepper);
+    this.hasStepped = true;
+  }
+
+  topSpeed(): number {
+    return greatestLength(this.stepper.fluid.velocity);
+  }
+
+  frame(): FlowFrame {
+    const { stepper, dye } = this;
+    return { fields: { ...stepper.fluid.fields(), ...(dye && { dye: dye.values.slice() }) } };
+  }
+
+  readings(): Readings {
+    const { stepper, prepared } = this;
+    return {
+      residual: this.hasStepped ? unsteadiness(stepper, prepared.scales, prepared.scales.speed) : 0,
+      ...forceCoefficients(stepper.fluid, prepared),
+    };
+  }
+}

@@ -1,0 +1,176 @@
+import { addScaled } from "../core/vectors.ts";
+import { componentOf, type Simplices } from "../fem/simplices.ts";
+import { AXES } from "../mesh/simplex-mesh.ts";
+import { ClosedParts } from "./closed-parts.ts";
+import { addPressureForces, PressureStabilization, subtractDivergence } from "./continuity.ts";
+import { dataDependOnTime, type FlowEquation, type VectorField } from "./equation.ts";
+import type { FlowMesh } from "./flow-mesh.ts";
+import { Momentum } from "./momentum.ts";
+import { Outlets } from "./outlets.ts";
+import type { DepthSpec } from "./spec.ts";
+import { Walls } from "./walls.ts";
+
+/** Which terms the equations have. */
+export interface Terms {
+  readonly hasConvection: boolean;
+  readonly stabilizesConvection: boolean;
+  /** τ is multiplied by this: 1, or next to nothing with the stabilization switched off. */
+  readonly pressureStabilization: number;
+  /** Whether τ stays below Δt/2ρ. A fluid that is at rest and nearly inviscid needs that. */
+  readonly capsIntrinsicTime: boolean;
+}
+
+export interface FluidParts {
+  readonly mesh: FlowMesh;
+  readonly equation: FlowEquation;
+  readonly facetRule: Int32Array;
+  readonly terms: Terms;
+  readonly ends?: DepthSpec["ends"];
+}
+
+/** Writes a vector field's value at each node. */
+export function interpolateVectors(
+  { positions }: Simplices["mesh"],
+  field: VectorField,
+  time: number,
+  vectors: Float64Array,
+): void {
+  for (let at = 0; at < vectors.length; at += AXES) {
+    for (let axis = 0; axis < AXES; axis++) {
+      vectors[at + axis] = field[axis].at(positions[at], positions[at + 1], time);
+    }
+  }
+}
+
+/** vx, vy, in space vz, and the pressure, each in a new array. */
+export function flowFields(
+  dimension: number,
+  velocity: Float64Array,
+  pressure: Float64Array,
+): Record<string, Float64Array> {
+  return {
+    vx: componentOf(velocity, 0),
+    vy: componentOf(velocity, 1),
+    ...(dimension === 3 && { vz: componentOf(velocity, 2) }),
+    pressure: pressure.slice(),
+  };
+}
+
+/** A velocity and a pressure on a mesh, and what the discrete equations leave over of them. */
+export class Fluid {
+  readonly mesh: FlowMesh;
+  readonly simplices: Simplices;
+  readonly equation: FlowEquation;
+  readonly terms: Terms;
+  readonly walls: Walls;
+  readonly outlets: Outlets;
+  readonly closed: ClosedParts;
+  readonly momentum: Momentum;
+  readonly stabilization: PressureStabilization;
+
+  readonly velocity: Float64Array;
+  readonly pressure: Float64Array;
+  /** R = f + Gp − (A + K + K̂)u − Cc. At a wall's node it is the force on the wall. */
+  readonly forces: Float64Array;
+  /** v = u − u_mesh, as `findForces` last saw it. */
+  readonly carrier: Float64Array;
+  /** Set it if the nodes move. */
+  meshVelocity: Float64Array | undefined;
+  /** b at each node. */
+  readonly bodyForce: Float64Array;
+  private readonly massResidual: Float64Array;
+  private readonly changesInTime: boolean;
+
+  constructor({ mesh, equation, facetRule, terms, ends }: FluidParts) {
+    const { simplices } = mesh;
+    const { nodeCount } = simplices.mesh;
+    const placed = { rules: equation.rules, facetRule };
+    this.mesh = mesh;
+    this.simplices = simplices;
+    this.equation = equation;
+    this.terms = terms;
+    this.walls = new Walls(mesh, placed, ends);
+    this.outlets = new Outlets(mesh, placed);
+    this.closed = new ClosedParts(mesh, this.outlets.isOpen);
+    this.momentum = new Momentum(simplices, equation.material);
+    this.stabilization = new PressureStabilization(simplices);
+    this.velocity = new Float64Array(AXES * nodeCount);
+    this.pressure = new Float64Array(nodeCount);
+    this.forces = new Float64Array(AXES * nodeCount);
+    this.carrier = new Float64Array(AXES * nodeCount);
+    this.bodyForce = new Float64Array(AXES * nodeCount);
+    this.massResidual = new Float64Array(nodeCount);
+    this.changesInTime = dataDependOnTime(equation);
+    interpolateVectors(simplices.mesh, equation.force, 0, this.bodyForce);
+  }
+
+  /** Evaluates the boundary values and the body force. */
+  setTime(time: number): void {
+    if (!this.changesInTime) return;
+    const { force } = this.equation;
+    this.walls.setTime(time);
+    this.outlets.setTime(time);
+    if (force.some(({ dependsOnTime }) => dependsOnTime)) {
+      interpolateVectors(this.simplices.mesh, force, time, this.bodyForce);
+    }
+  }
+
+  /** Fills `forces`. */
+  findForces(velocity = this.velocity, pressure = this.pressure): void {
+    const { forces, bodyForce, momentum, outlets, carrier } = this;
+    const { nodeVolume } = this.simplices;
+    for (let node = 0; node < nodeVolume.length; node++) {
+      for (let i = AXES * node; i < AXES * (node + 1); i++) {
+        forces[i] = nodeVolume[node] * bodyForce[i];
+      }
+    }
+    this.addPressureForces(pressure, forces);
+    momentum.diffuse(velocity, forces);
+    outlets.addViscousForces(momentum, forces);
+    if (!this.terms.hasConvection) return;
+    carrier.set(velocity);
+    if (this.meshVelocity) addScaled(carrier, -1, this.meshVelocity);
+    momentum.convect(carrier, forces);
+    if (this.terms.stabilizesConvection) momentum.stabilizeConvection(forces);
+    outlets.resistBackflow(velocity, this.equation.material.density, forces);
+  }
+
+  /** Adds Gp, with the push of the open sides. */
+  addPressureForces(pressure: Float64Array, forces: Float64Array): void {
+    addPressureForces(this.simplices, pressure, forces);
+    this.outlets.addPressureForces(pressure, forces);
+  }
+
+  /** τ = 1/(8μ/3ℓ² + 2ρ|v|/ℓ), after `findForces`. Where it is capped, 2ρ/Δt joins the bracket. */
+  findIntrinsicTimes(step: number): void {
+    const { size } = this.simplices;
+    const { viscosity, speed } = this.momentum;
+    const { density } = this.equation.material;
+    const { pressureStabilization, capsIntrinsicTime } = this.terms;
+    const { tau } = this.stabilization;
+    const cap = capsIntrinsicTime ? (2 * density) / step : 0;
+    for (let cell = 0; cell < tau.length; cell++) {
+      const area = size[cell] * size[cell];
+      const bracket = (8 / 3) * viscosity[cell] + 2 * density * speed[cell] * size[cell];
+      tau[cell] = (pressureStabilization * area) / (bracket + cap * area);
+    }
+  }
+
+  /** −Gᵀu, in an array that the next call uses again. */
+  findDivergence(velocity = this.velocity): Float64Array {
+    subtractDivergence(this.simplices, velocity, this.massResidual.fill(0));
+    return this.massResidual;
+  }
+
+  /** −Gᵀu − L̂p − Qπ, in that same array. */
+  findMassResidual(): Float64Array {
+    const residual = this.findDivergence();
+    this.stabilization.project(this.pressure);
+    this.stabilization.subtractFrom(residual);
+    return residual;
+  }
+
+  fields(): Record<string, Float64Array> {
+    return flowFields(this.simplices.mesh.dimension, this.velocity, this.pressure);
+  }
+}

@@ -1,0 +1,109 @@
+import type { Solving } from "../core/events.ts";
+import { formatCount, formatNumber } from "../core/format.ts";
+import { InputError } from "../core/input-error.ts";
+import { LIMITS } from "../core/limits.ts";
+import { progress } from "../core/steps.ts";
+import type { TimeSpec } from "../scenario/scenario.ts";
+import { BLOW_UP, type FlowMotion, type FlowRun, PLAUSIBLE, Recorder, RunEnded } from "./run.ts";
+import type { FlowScales } from "./scales.ts";
+import { DEFAULT_FLOW_COURANT } from "./time-steps.ts";
+
+/** However many steps a run takes, it keeps no more frames and readings than this after the first. */
+const MOST_FRAMES = 300;
+const MOST_READINGS = 3000;
+
+/** The step that the scenario asks for. An automatic one is never longer than a frame. */
+function wantedStep(
+  { end, step, courant = DEFAULT_FLOW_COURANT }: TimeSpec,
+  stable: number,
+): number {
+  return step ?? Math.min(courant * stable, end / MOST_FRAMES);
+}
+
+function refuseLongRun(spec: TimeSpec, stable: number): void {
+  const count = spec.end / wantedStep(spec, stable);
+  if (count <= LIMITS.timeSteps) return;
+  const counts = `${formatCount(count)} steps, and the limit is ${formatCount(LIMITS.timeSteps)}`;
+  const mend = spec.step === undefined ? "make the smallest cells larger" : "lengthen the step";
+  throw new InputError("time", `this run would take ${counts}; ${mend}, or end sooner`);
+}
+
+function blowUp(step: number, stable: number): RunEnded {
+  const mend =
+    step > stable
+      ? `The step ${formatNumber(step, 3)} is longer than the stable one, ${formatNumber(stable, 3)}: shorten it, or leave it automatic.`
+      : "Raise the viscosity, refine the mesh, lower the Courant number, or switch on both stabilizations or the Smagorinsky viscosity.";
+  return new RunEnded(`The flow blew up. ${mend}`);
+}
+
+/** Steps to the end time and streams frames. A run that ends early gives its last good frame. */
+export function* march(
+  motion: FlowMotion,
+  spec: TimeSpec,
+  { drivenSpeed, acceleration }: Pick<FlowScales, "drivenSpeed" | "acceleration">,
+): Solving<FlowRun> {
+  const { end } = spec;
+  const recorder = new Recorder();
+  const startingSpeed = Math.max(motion.topSpeed(), drivenSpeed);
+  const pace = { time: 0, steps: 0, step: 0, stable: motion.stableStep() };
+  refuseLongRun(spec, pace.stable);
+  recorder.note({ time: 0, ...motion.readings() });
+  const remember = () => ({
+    ...pace,
+    frame: motion.frame(),
+    readings: motion.readings(),
+    count: recorder.count,
+  });
+  let good = remember();
+  yield recorder.snapshot("frame", 0, good.frame);
+
+  let ending: RunEnded | undefined;
+  try {
+    while (pace.time < end) {
+      if (pace.steps === LIMITS.timeSteps) {
+        throw new RunEnded("The steps have become too short. Lower the speed, or end sooner.");
+      }
+      // Equal steps to the end: a short last one would jolt the pressure.
+      const before = pace.time;
+      pace.stable = motion.stableStep();
+      const stepsLeft = Math.ceil(((end - before) / wantedStep(spec, pace.stable)) * (1 - 1e-9));
+      pace.step = (end - before) / stepsLeft;
+      yield* motion.advance(before, pace.step);
+      pace.time = stepsLeft === 1 ? end : before + pace.step;
+      pace.steps++;
+
+      const excess = motion.topSpeed() / (startingSpeed + acceleration * pace.time || 1);
+      if (!(excess < BLOW_UP)) throw blowUp(good.step || pace.step, good.stable);
+      const isDue = (count: number): boolean =>
+        Math.floor((count * pace.time) / end) > Math.floor((count * before) / end);
+      if (isDue(MOST_READINGS)) recorder.note({ time: pace.time, ...motion.readings() });
+      if (pace.time === end || (isDue(MOST_FRAMES) && excess < PLAUSIBLE)) {
+        good = remember();
+        yield recorder.snapshot("frame", pace.time, good.frame);
+      }
+      yield progress("step", pace.time / end);
+    }
+  } catch (error) {
+    if (!(error instanceof RunEnded)) throw error;
+    ending = error;
+  }
+
+  recorder.truncate(good.count);
+  const hasLimit = Number.isFinite(good.stable);
+  return {
+    frame: good.frame,
+    readings: good.readings,
+    outcome: !ending || ending.isNatural ? "converged" : "divergence",
+    steps: good.steps,
+    warning: ending && `The run ended at t = ${formatNumber(good.time, 3)}. ${ending.message}`,
+    time: {
+      reached: good.time,
+      step: good.step,
+      steps: good.steps,
+      courant: good.step / good.stable,
+      stepLimit: hasLimit ? good.stable : null,
+      courantLimit: hasLimit ? 1 : null,
+    },
+    series: recorder.series,
+  };
+}

@@ -1,0 +1,103 @@
+import type { Simplices } from "../fem/simplices.ts";
+import { AXES } from "../mesh/simplex-mesh.ts";
+import type { Rule } from "./equation.ts";
+import type { FlowMesh } from "./flow-mesh.ts";
+import type { Momentum } from "./momentum.ts";
+import type { PlacedRules } from "./walls.ts";
+
+/** A node of an open facet. The facet's integrals are lumped to its d nodes. */
+interface OpenCorner {
+  readonly facet: number;
+  readonly node: number;
+  readonly rule: Rule;
+}
+
+/** The sides where the pressure is given and the velocity is free. */
+export class Outlets {
+  /** For each node, whether its pressure is given, and if so its value. */
+  readonly isOpen: Uint8Array;
+  readonly pressure: Float64Array;
+  private readonly corners: OpenCorner[] = [];
+  private readonly simplices: Simplices;
+
+  constructor({ simplices }: FlowMesh, { rules, facetRule }: PlacedRules) {
+    const { facets, cellNodes, nodeCount } = simplices.mesh;
+    this.simplices = simplices;
+    this.isOpen = new Uint8Array(nodeCount);
+    this.pressure = new Float64Array(nodeCount);
+    for (let facet = 0; facet < facets.count; facet++) {
+      const rule = rules[facetRule[facets.edge[facet]]];
+      if (rule?.kind !== "outflow") continue;
+      for (let corner = 0; corner < simplices.corners; corner++) {
+        if (corner === facets.opposite[facet]) continue;
+        const node = cellNodes[facets.cell[facet] * simplices.corners + corner];
+        this.corners.push({ facet, node, rule });
+        this.isOpen[node] = 1;
+      }
+    }
+    // Where two rules meet, the earlier one is written last.
+    this.corners.sort((a, b) => rules.indexOf(b.rule) - rules.indexOf(a.rule));
+    this.setTime(0);
+  }
+
+  /** Evaluates the given pressures. */
+  setTime(time: number): void {
+    const { positions } = this.simplices.mesh;
+    for (const { node, rule } of this.corners) {
+      const at = AXES * node;
+      this.pressure[node] = rule.pressure.at(positions[at], positions[at + 1], time);
+    }
+  }
+
+  /** Adds −∮ w·p n, with which the outside presses on the fluid. */
+  addPressureForces(pressure: Float64Array, forces: Float64Array): void {
+    const { dimension } = this.simplices.mesh;
+    for (const { facet, node } of this.corners) {
+      for (let axis = 0; axis < dimension; axis++) {
+        forces[AXES * node + axis] -= pressure[node] * this.share(facet, axis);
+      }
+    }
+  }
+
+  /**
+   * Adds ∮ w·μ(∇u)ᵀn, which leaves μ ∂u/∂n = 0 as the natural condition. Zero traction would bend
+   * even a fully developed channel flow outward.
+   */
+  addViscousForces({ velocityGradient, viscosity }: Momentum, forces: Float64Array): void {
+    const { dimension, facets } = this.simplices.mesh;
+    for (const { facet, node } of this.corners) {
+      const cell = facets.cell[facet];
+      for (let j = 0; j < dimension; j++) {
+        const weight = viscosity[cell] * this.share(facet, j);
+        for (let i = 0; i < dimension; i++) {
+          forces[AXES * node + i] += weight * velocityGradient[AXES * (AXES * cell + j) + i];
+        }
+      }
+    }
+  }
+
+  /**
+   * Adds ½ρ ∮ (u·n) w·u where fluid comes back in, which cancels the energy that it brings
+   * (Braack and Mucha 2014). Without it a vortex that leaves can blow the run up.
+   */
+  resistBackflow(velocity: Float64Array, density: number, forces: Float64Array): void {
+    const { dimension } = this.simplices.mesh;
+    for (const { facet, node, rule } of this.corners) {
+      // A side with a pressure of its own is meant to let fluid in.
+      if (rule.pressure.constant !== 0) continue;
+      let flux = 0;
+      for (let axis = 0; axis < dimension; axis++) {
+        flux += velocity[AXES * node + axis] * this.share(facet, axis);
+      }
+      if (flux >= 0) continue;
+      for (let i = AXES * node; i < AXES * node + dimension; i++) {
+        forces[i] += 0.5 * density * flux * velocity[i];
+      }
+    }
+  }
+
+  /** ∮ N n over a facet. */
+  private share(facet: number, axis: number): number {
+    return this.simplices.facetArea(facet, axis) / this.simplices.mesh.dimension;
+  }
+}

@@ -1,0 +1,96 @@
+import { formatCount } from "../core/format.ts";
+import { InputError } from "../core/input-error.ts";
+import type { StageCache } from "../core/stage-cache.ts";
+import type { Steps } from "../core/steps.ts";
+import { Stopwatch } from "../core/stopwatch.ts";
+import { splitQuads } from "../mesh/split-quads.ts";
+import { roughVertexCount } from "../scenario/coarsen.ts";
+import { importNotes } from "../scenario/imported.ts";
+import { meshDomain, type MeshedDomain, numberMesh } from "../scenario/mesh-stage.ts";
+import { idleRuleWarning, placeRules } from "../scenario/rule-placement.ts";
+import { momentsToSample, refuseNetInflow } from "./boundary-flux.ts";
+import { checkFlow } from "./check.ts";
+import { type FlowEquation, readFlowEquation } from "./equation.ts";
+import { createFlowMesh, type FlowMesh } from "./flow-mesh.ts";
+import type { FluidParts, Terms } from "./fluid.ts";
+import { flowOptions } from "./methods.ts";
+import { type FlowScales, flowScales, obstacleVertices } from "./scales.ts";
+import { FLOW_LIMITS, type FlowScenario } from "./spec.ts";
+
+/**
+ * Switched off, τ keeps this share. With none at all the equations on a grid have no unique
+ * solution, and nothing would say how strong a checkerboard to draw.
+ */
+const RESIDUE_OF_TAU = 1e-3;
+
+/** A scenario that is meshed and checked, and waits to be solved. */
+export interface PreparedFlow extends FluidParts {
+  readonly scenario: FlowScenario;
+  /** The domain with its mesh of triangles. */
+  readonly meshed: MeshedDomain;
+  readonly scales: FlowScales;
+  /** The vertices whose forces make the drag and the lift. */
+  readonly obstacle: readonly number[];
+  readonly stopwatch: Stopwatch;
+  readonly warnings: string[];
+}
+
+function termsOf({ method, problem }: FlowScenario, { material }: FlowEquation): Terms {
+  const { pressureStabilization, convectiveStabilization } = flowOptions(method);
+  return {
+    hasConvection: method.kind !== "stokes",
+    stabilizesConvection: convectiveStabilization === "on",
+    pressureStabilization: pressureStabilization === "on" ? 1 : RESIDUE_OF_TAU,
+    capsIntrinsicTime: material.viscosity === 0 || problem.surface !== undefined,
+  };
+}
+
+function refuseLargeMesh({ problem: { depth } }: FlowScenario, vertexCount: number): void {
+  const count = vertexCount * ((depth?.layers ?? 0) + 1);
+  const limit = depth ? FLOW_LIMITS.solidNodes : FLOW_LIMITS.planeNodes;
+  if (count <= limit) return;
+  const counts = `about ${formatCount(count)} nodes, and the limit for a flow${depth ? " with a depth" : ""} is ${formatCount(limit)}`;
+  throw new InputError("mesh", `this mesh would have ${counts}; make it coarser`);
+}
+
+function* meshFlow(
+  scenario: FlowScenario,
+  cache: StageCache,
+): Steps<{ meshed: MeshedDomain; mesh: FlowMesh }> {
+  // The estimate is of the domain's box, which a thin shape fills only in part.
+  const isExact = scenario.domain.kind !== "shapes";
+  if (isExact) refuseLargeMesh(scenario, roughVertexCount(scenario));
+  const asked = yield* meshDomain(scenario, 1, cache);
+  refuseLargeMesh(scenario, asked.space.nodeCount);
+  const { depth } = scenario.problem;
+  const key = `${asked.key} in triangles`;
+  return yield* cache.getInSteps("flow mesh", `${key} ${JSON.stringify(depth)}`, function* () {
+    const plane = splitQuads(asked.space.mesh);
+    return { meshed: numberMesh(asked, plane, 1, key), mesh: yield* createFlowMesh(plane, depth) };
+  });
+}
+
+export function* prepareFlow(scenario: FlowScenario, cache: StageCache): Steps<PreparedFlow> {
+  const { problem, time } = scenario;
+  const stopwatch = new Stopwatch();
+  const equation = readFlowEquation(scenario);
+  checkFlow(scenario, equation);
+  const { meshed, mesh } = yield* stopwatch.timeSteps("mesh", meshFlow(scenario, cache));
+  const { facetRule, idleRules } = placeRules(meshed, equation.rules);
+  const placed = { rules: equation.rules, facetRule };
+  refuseNetInflow(mesh, placed, momentsToSample(equation, time?.end));
+  const obstacle = obstacleVertices(mesh.space.mesh, meshed.sides, problem.forcesOn);
+  return {
+    scenario,
+    meshed,
+    mesh,
+    equation,
+    facetRule,
+    terms: termsOf(scenario, equation),
+    ends: problem.depth?.ends,
+    scales: flowScales(mesh, equation, placed, obstacle, time?.end),
+    obstacle,
+    stopwatch,
+    warnings: [...importNotes(scenario), idleRuleWarning(idleRules) ?? []].flat(),
+  };
+}

@@ -1,0 +1,90 @@
+import type { Snapshot } from "../core/events.ts";
+import type { Steps } from "../core/steps.ts";
+import type { TimeSummary } from "../summary.ts";
+import { speedOf } from "./derived.ts";
+import type { Scene } from "./scene.ts";
+
+export type Readings = Readonly<Record<string, number>>;
+export type Series = Record<string, number[]>;
+
+/** A flow at one moment, in arrays of its own. */
+export interface FlowFrame {
+  readonly fields: Readonly<Record<string, Float64Array>>;
+  readonly scene?: Scene;
+}
+
+/** A flow that can be stepped through time. */
+export interface FlowMotion {
+  /** The longest step that is stable now. */
+  stableStep(): number;
+  /** Steps from `time`. It throws `RunEnded` if it cannot. */
+  advance(time: number, step: number): Steps<void>;
+  topSpeed(): number;
+  frame(): FlowFrame;
+  /** What the series track, with the same names at every call. */
+  readings(): Readings;
+}
+
+/** A run that cannot go on. The message says why, and what to change. */
+export class RunEnded extends Error {
+  override readonly name = "RunEnded";
+  /** Whether it is an end that the physics leads to, such as a body that lands. */
+  readonly isNatural: boolean;
+
+  constructor(message: string, isNatural = false) {
+    super(message);
+    this.isNatural = isNatural;
+  }
+}
+
+/** How a run went. */
+export interface FlowRun {
+  readonly frame: FlowFrame;
+  readonly readings: Readings;
+  readonly outcome: "converged" | "stagnation" | "divergence" | "breakdown" | "iteration-limit";
+  readonly steps: number;
+  readonly factorizations?: number;
+  readonly isContinued?: boolean;
+  readonly warning?: string;
+  readonly time?: TimeSummary;
+  readonly series?: Series;
+}
+
+/** Gathers readings into series, and sends each snapshot with those that are new. */
+export class Recorder {
+  readonly series: Series = {};
+  private sent = 0;
+
+  note(readings: Readings): void {
+    for (const [name, value] of Object.entries(readings)) (this.series[name] ??= []).push(value);
+  }
+
+  /** The listener gets copies, which it may hand to another thread. */
+  snapshot(kind: Snapshot["kind"], moment: number, { fields, scene }: FlowFrame): Snapshot {
+    const fresh = Object.entries(this.series).map(([name, list]) => [name, list.slice(this.sent)]);
+    const history = Object.fromEntries(fresh) as Series;
+    this.sent = this.count;
+    return {
+      kind,
+      moment,
+      values: speedOf(fields),
+      fields: structuredClone(fields),
+      history,
+      scene,
+    };
+  }
+
+  get count(): number {
+    return Object.values(this.series)[0]?.length ?? 0;
+  }
+
+  /** Forgets all but the first readings. */
+  truncate(count: number): void {
+    for (const list of Object.values(this.series)) list.length = count;
+  }
+}
+
+/** A speed this many times what the data explain is a blow-up. */
+export const BLOW_UP = 200;
+/** A frame is good while its speed stays within this many times what they explain. */
+export const PLAUSIBLE = 10;

@@ -1,0 +1,107 @@
+import { extremes, length } from "../core/vectors.ts";
+import { greatestLength } from "../fem/simplices.ts";
+import { boundaryLoops } from "../mesh/boundary-loops.ts";
+import type { Point } from "../mesh/domain.ts";
+import type { Mesh } from "../mesh/mesh.ts";
+import { namesSide, type Side } from "../mesh/sides.ts";
+import { AXES } from "../mesh/simplex-mesh.ts";
+import type { SideNames } from "../scenario/scenario.ts";
+import { momentsToSample, throughflow } from "./boundary-flux.ts";
+import type { FlowEquation, VectorField } from "./equation.ts";
+import type { FlowMesh } from "./flow-mesh.ts";
+import { interpolateVectors } from "./fluid.ts";
+import { edgesOfKind, type PlacedRules } from "./walls.ts";
+
+/** The sizes by which a flow is judged. They are known before it is solved. */
+export interface FlowScales {
+  /** U and L of the Reynolds number ρUL/μ, and of the force coefficients 2F/ρU²L. */
+  readonly speed: number;
+  readonly length: number;
+  /** The unit vector along which the fluid arrives, and drag is measured. */
+  readonly downstream: Point;
+  /** The longer edge of the domain's box. */
+  readonly extent: number;
+  /** The greatest speed that the data give or suggest. */
+  readonly drivenSpeed: number;
+  /** How fast a body force or a drop of pressure could speed up fluid that nothing resists. */
+  readonly acceleration: number;
+}
+
+/** The vertices of the sides whose force is reported: those named, or else those of the holes. */
+export function obstacleVertices(plane: Mesh, sides: readonly Side[], on?: SideNames): number[] {
+  const { side, vertices } = plane.boundary;
+  const edges =
+    on === undefined
+      ? boundaryLoops(plane).flatMap(({ facets, isHole }) => (isHole ? facets : []))
+      : [...side.keys()].filter((edge) => namesSide(on, sides[side[edge]]));
+  return [...new Set(edges.flatMap((edge) => [vertices[2 * edge], vertices[2 * edge + 1]]))];
+}
+
+function spanOf(values: ArrayLike<number>): number {
+  const { min, max } = extremes(values);
+  return Math.max(0, max - min);
+}
+
+/** The greatest body force, or drop of pressure over `extent`, for each unit of mass. */
+function drivingAcceleration(
+  { simplices, space }: FlowMesh,
+  { material, force }: FlowEquation,
+  placed: PlacedRules,
+  extent: number,
+  time: number,
+): number {
+  const pressures = edgesOfKind(placed, "outflow").map((edge) => {
+    const vertex = space.mesh.boundary.vertices[2 * edge];
+    const { pressure } = placed.rules[placed.facetRule[edge]];
+    return pressure.at(space.x[vertex], space.y[vertex], time);
+  });
+  const push = Math.max(greatestOf(simplices, force, time), spanOf(pressures) / extent);
+  return push / material.density;
+}
+
+function greatestOf({ mesh }: FlowMesh["simplices"], field: VectorField, time: number): number {
+  const vectors = new Float64Array(AXES * mesh.nodeCount);
+  interpolateVectors(mesh, field, time, vectors);
+  return greatestLength(vectors);
+}
+
+/**
+ * Unless the scenario says otherwise, U is the mean speed at the inlets, or else the top speed of
+ * a moving wall. L is the obstacles' width across the stream, or else the box's shorter edge.
+ */
+export function flowScales(
+  mesh: FlowMesh,
+  equation: FlowEquation,
+  placed: PlacedRules,
+  obstacle: readonly number[],
+  end?: number,
+): FlowScales {
+  const { x, y, mesh: plane } = mesh.space;
+  const times = momentsToSample(equation, end);
+  const given = times
+    .map((time) => throughflow(plane, placed, edgesOfKind(placed, "velocity"), time))
+    .reduce((strongest, flow) => (flow.sweep > strongest.sweep ? flow : strongest));
+  const arriving = length(given.inletX, given.inletY);
+  // Inlets that face each other have no direction in common.
+  const downstream: Point =
+    arriving > given.entering / 10 ? [given.inletX / arriving, given.inletY / arriving] : [1, 0];
+  const across = obstacle.map((vertex) => downstream[0] * y[vertex] - downstream[1] * x[vertex]);
+  const width = equation.reference.length ?? (spanOf(across) || Math.min(spanOf(x), spanOf(y)));
+  const extent = Math.max(spanOf(x), spanOf(y));
+  const acceleration = Math.max(
+    ...times.map((time) => drivingAcceleration(mesh, equation, placed, extent, time)),
+  );
+  const suggested = Math.max(
+    greatestOf(mesh.simplices, equation.initial, 0),
+    Math.sqrt((acceleration + equation.gravity) * width),
+  );
+  const ofSides = given.inletLength > 0 ? given.entering / given.inletLength : given.topSpeed;
+  return {
+    speed: equation.reference.speed ?? (ofSides || suggested || 1),
+    length: width,
+    downstream,
+    extent,
+    acceleration,
+    drivenSpeed: Math.max(given.topSpeed, suggested),
+  };
+}

@@ -1,0 +1,75 @@
+import { _default as withDefault, literal, optional } from "zod/mini";
+import { LIMITS } from "../core/limits.ts";
+import { rulePlaceKeys, shape, sideNames } from "../scenario/geometry-schema.ts";
+import {
+  formula,
+  list,
+  numberIn,
+  oneOf,
+  range,
+  record,
+  text,
+  variants,
+} from "../scenario/schema-parts.ts";
+import { FLOW_LIMITS } from "./spec.ts";
+
+const vector = list(formula, 2, 3, "[1, 0]");
+
+export const flowRules = [
+  record({ ...rulePlaceKeys, kind: literal("velocity"), value: vector }),
+  record({ ...rulePlaceKeys, kind: literal("slip") }),
+  record({ ...rulePlaceKeys, kind: literal("outflow"), value: optional(formula) }),
+] as const;
+
+const body = variants([
+  record({
+    shape: text(100),
+    kind: literal("driven"),
+    velocity: optional(list(formula, 2, 2, "[1, 0]")),
+    spin: optional(formula),
+  }),
+  record({
+    shape: text(100),
+    kind: literal("free"),
+    density: formula,
+    freedom: optional(list(oneOf(["x", "y", "rotation"]), 1, 3)),
+  }),
+]);
+
+/** What a flow problem shares with a wind that is a flow. */
+export const fluidKeys = {
+  kind: literal("flow"),
+  viscosity: formula,
+  density: withDefault(formula, 1),
+  force: optional(vector),
+  smagorinsky: optional(numberIn(0, 1)),
+};
+
+export const flowProblem = record({
+  ...fluidKeys,
+  initial: optional(vector),
+  exact: optional(record({ velocity: vector, pressure: optional(formula) })),
+  reference: optional(record({ speed: optional(formula), length: optional(formula) })),
+  forcesOn: optional(sideNames),
+  depth: optional(
+    record({
+      z: range,
+      layers: numberIn(1, FLOW_LIMITS.layers, true),
+      ends: optional(oneOf(["wall", "slip"])),
+    }),
+  ),
+  dye: optional(
+    record({
+      diffusivity: optional(formula),
+      source: optional(formula),
+      inflow: optional(formula),
+      initial: optional(formula),
+    }),
+  ),
+  gravity: optional(formula),
+  bodies: optional(list(body, 0, FLOW_LIMITS.bodies)),
+  surface: optional(
+    record({ on: sideNames, initial: optional(formula), damping: optional(formula) }),
+  ),
+  water: optional(record({ shapes: list(shape, 0, LIMITS.shapes), elevation: optional(formula) })),
+});

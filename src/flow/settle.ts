@@ -1,0 +1,104 @@
+import type { Solving } from "../core/events.ts";
+import { formatCount, formatNumber } from "../core/format.ts";
+import { progress } from "../core/steps.ts";
+import { clamp, dot } from "../core/vectors.ts";
+import { greatestLength } from "../fem/simplices.ts";
+import { crossingRate, forceCoefficients, unsteadiness } from "./gauges.ts";
+import type { PreparedFlow } from "./prepare.ts";
+import { BLOW_UP, type FlowRun, PLAUSIBLE, Recorder } from "./run.ts";
+import { schemeOf } from "./schemes.ts";
+import { SlowMode } from "./slow-mode.ts";
+import type { Stepper } from "./stepper.ts";
+import { StableSteps } from "./time-steps.ts";
+
+/** The flow is steady once `unsteadiness` is below this. Part of the format, so it never changes. */
+export const STEADY_TOLERANCE = 1e-5;
+const STEPS_PER_ROUND = 10;
+const ROUNDS_PER_SNAPSHOT = 2;
+const MOST_STEPS = 200_000;
+
+/** No flow is given up on before it has crossed the domain this many times. */
+const LEAST_CROSSINGS = 8;
+/** It is given up on if the residual's peak has kept this share over the last half of the run. */
+const STALLED = 0.8;
+
+function hasStalled(residuals: readonly number[]): boolean {
+  const quarter = Math.floor(residuals.length / 4);
+  const earlier = Math.max(...residuals.slice(quarter, 2 * quarter));
+  const latest = Math.max(...residuals.slice(3 * quarter));
+  return quarter > 0 && latest > STALLED * earlier;
+}
+
+function whyUnsettled(outcome: FlowRun["outcome"], steps: number, residual: number): string {
+  if (outcome === "divergence") {
+    return `The flow blew up on its way to a steady state, and is shown as it was after ${formatCount(steps)} steps. Raise the viscosity, refine the mesh, or switch on both stabilizations or the Smagorinsky viscosity.`;
+  }
+  const state = `after ${formatCount(steps)} steps its residual is still ${formatNumber(residual, 2)}`;
+  return outcome === "stagnation"
+    ? `The flow does not settle: ${state}, and has stopped falling. Give an end time to watch it, or raise the viscosity.`
+    : `The flow has not settled: ${state}. Make the smallest cells larger, or give an end time.`;
+}
+
+/**
+ * Steps until nothing changes. The steady equations hold no Δt, so each node takes the longest
+ * step that is stable there. The way is then no history in time, but much shorter.
+ */
+export function* settle(prepared: PreparedFlow, stepper: Stepper): Solving<FlowRun> {
+  const { scales, scenario } = prepared;
+  const { fluid } = stepper;
+  const { nodeVolume } = fluid.simplices;
+  const volume = nodeVolume.reduce((sum, share) => sum + share);
+  const scheme = schemeOf(scenario.method);
+  const stableSteps = new StableSteps(fluid);
+  const slowMode = new SlowMode(fluid);
+  const recorder = new Recorder();
+  const { density, viscosity } = prepared.equation.material;
+  // Viscosity holds the flow of a force to the order of b L²/μ.
+  const forced = (density * scales.acceleration * scales.extent ** 2) / (8 * viscosity);
+  let topSpeed = greatestLength(fluid.velocity);
+  const explained = Math.max(scales.drivenSpeed, topSpeed, forced);
+  // A fluid that comes to rest is judged by the speed that it once had.
+  let speed = topSpeed;
+  let crossings = 0;
+  let good = { frame: { fields: fluid.fields() }, readings: { residual: 1 }, steps: 0 };
+  let outcome: FlowRun["outcome"] | undefined;
+
+  for (let round = 1; !outcome; round++) {
+    const steps = round * STEPS_PER_ROUND;
+    stableSteps.local(Math.max(topSpeed, scales.drivenSpeed), stepper.steps);
+    stepper.useLocalSteps();
+    for (let step = 0; step < STEPS_PER_ROUND && topSpeed <= BLOW_UP * explained; step++) {
+      yield* scheme(stepper);
+      topSpeed = greatestLength(fluid.velocity);
+      yield progress("iterate", fractionOfWay(good.readings.residual));
+    }
+    if (!(topSpeed <= BLOW_UP * explained)) {
+      outcome = "divergence";
+      break;
+    }
+    speed = Math.max(speed, topSpeed);
+    const residual = speed > 0 ? unsteadiness(stepper, scales, speed) : 0;
+    const readings = { residual, ...forceCoefficients(fluid, prepared) };
+    const meanStep = dot(nodeVolume, stepper.steps) / volume;
+    crossings += STEPS_PER_ROUND * meanStep * crossingRate(fluid, scales.extent, speed);
+    recorder.note({ step: steps, ...readings });
+
+    if (residual < STEADY_TOLERANCE) outcome = "converged";
+    else if (crossings > LEAST_CROSSINGS && hasStalled(recorder.series.residual))
+      outcome = "stagnation";
+    else if (steps >= MOST_STEPS) outcome = "iteration-limit";
+    if (outcome || (round % ROUNDS_PER_SNAPSHOT === 0 && topSpeed <= PLAUSIBLE * explained)) {
+      good = { frame: { fields: fluid.fields() }, readings, steps };
+      yield recorder.snapshot("iterate", steps, good.frame);
+    }
+    if (!outcome) slowMode.watch(steps);
+  }
+  const isSteady = outcome === "converged";
+  const warning = isSteady ? undefined : whyUnsettled(outcome, good.steps, good.readings.residual);
+  return { ...good, outcome, warning };
+}
+
+/** The residual falls about geometrically from 1. */
+function fractionOfWay(residual: number): number {
+  return clamp(Math.log(residual) / Math.log(STEADY_TOLERANCE), 0, 1);
+}

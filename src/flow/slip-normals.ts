@@ -1,0 +1,44 @@
+import { length } from "../core/vectors.ts";
+import type { Point } from "../mesh/domain.ts";
+import type { Mesh } from "../mesh/mesh.ts";
+
+/** The cosine of the turn, 50°, beyond which two walls enclose a corner that holds the fluid. */
+const CORNER = 0.64;
+/** The cosine of the turn, 135°, beyond which a solid ends in a sharp edge that holds nothing. */
+const SHARP_EDGE = -0.7;
+
+/** The outward normal of a boundary edge, times its length. */
+export function edgeNormal({ x, y, boundary }: Mesh, edge: number): Point {
+  const from = boundary.vertices[2 * edge];
+  const to = boundary.vertices[2 * edge + 1];
+  return [y[to] - y[from], x[from] - x[to]];
+}
+
+function blockedDirections(arriving: Point = [0, 0], leaving: Point = [0, 0]): Point[] {
+  const [ax, ay] = arriving;
+  const [lx, ly] = leaving;
+  const cosine = (ax * lx + ay * ly) / (length(ax, ay) * length(lx, ly));
+  const turnsLeft = ax * ly - ay * lx > 0;
+  if (turnsLeft && cosine < CORNER) {
+    return [
+      [1, 0],
+      [0, 1],
+    ];
+  }
+  if (!turnsLeft && cosine < SHARP_EDGE) return [];
+  // The sum is the nodal value of G·1, so that no mass passes the wall.
+  const size = length(ax + lx, ay + ly);
+  return [[(ax + lx) / size, (ay + ly) / size]];
+}
+
+/** For each vertex of the given edges, the unit vectors along which a slip wall stops the fluid. */
+export function slipNormals(mesh: Mesh, edges: readonly number[]): Map<number, Point[]> {
+  const { vertices } = mesh.boundary;
+  const leaving = new Map(edges.map((edge) => [vertices[2 * edge], edgeNormal(mesh, edge)]));
+  const arriving = new Map(edges.map((edge) => [vertices[2 * edge + 1], edgeNormal(mesh, edge)]));
+  const normals = new Map<number, Point[]>();
+  for (const vertex of [...leaving.keys(), ...arriving.keys()]) {
+    normals.set(vertex, blockedDirections(arriving.get(vertex), leaving.get(vertex)));
+  }
+  return normals;
+}

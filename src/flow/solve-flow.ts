@@ -1,0 +1,53 @@
+import type { Solving } from "../core/events.ts";
+import type { StageCache } from "../core/stage-cache.ts";
+import { FixedMeshFlow } from "./fixed-mesh-flow.ts";
+import { Fluid } from "./fluid.ts";
+import { march } from "./march.ts";
+import type { PreparedFlow } from "./prepare.ts";
+import type { FlowRun } from "./run.ts";
+import { rememberFluid, runningFluid } from "./running-flow.ts";
+import { settle } from "./settle.ts";
+import { Stepper } from "./stepper.ts";
+import { solveStokes } from "./stokes.ts";
+import { type FlowResult, locateFlowProbes, summarizeFlow } from "./summarize.ts";
+
+export { prepareFlow } from "./prepare.ts";
+
+export interface FlowSettings {
+  readonly cache: StageCache;
+  /** Whether a change of the viscosity or the method may go on from the flow that ran last. */
+  readonly continuesFlow?: boolean;
+}
+
+function* runOnFixedMesh(
+  prepared: PreparedFlow,
+  { cache, continuesFlow }: FlowSettings,
+): Solving<FlowRun> {
+  const { time, method, problem } = prepared.scenario;
+  const fluid = prepared.stopwatch.time("assemble", () => new Fluid(prepared));
+  if (method.kind === "stokes" && !time && !problem.depth) {
+    return yield* solveStokes(prepared, fluid);
+  }
+  const stepper = new Stepper(fluid);
+  const earlier = continuesFlow ? runningFluid(prepared, cache) : undefined;
+  if (earlier) {
+    fluid.velocity.set(earlier.velocity);
+    fluid.pressure.set(earlier.pressure);
+    fluid.findForces();
+  } else yield* stepper.start();
+  rememberFluid(prepared, cache, fluid);
+
+  const run = time
+    ? yield* march(new FixedMeshFlow(prepared, stepper), time, prepared.scales)
+    : yield* settle(prepared, stepper);
+  stepper.pressureEquation.release();
+  const { factorizations } = stepper.pressureEquation;
+  return { ...run, factorizations, isContinued: earlier !== undefined };
+}
+
+export function* solveFlow(prepared: PreparedFlow, settings: FlowSettings): Solving<FlowResult> {
+  // A probe outside the domain is refused before the run, not after it.
+  locateFlowProbes(prepared);
+  const run = yield* prepared.stopwatch.timeSteps("solve", runOnFixedMesh(prepared, settings));
+  return yield* summarizeFlow(prepared, run);
+}

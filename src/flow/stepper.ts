@@ -1,0 +1,136 @@
+import type { Steps } from "../core/steps.ts";
+import { addScaled } from "../core/vectors.ts";
+import { AXES } from "../mesh/simplex-mesh.ts";
+import { type Fluid, interpolateVectors } from "./fluid.ts";
+import { PressureEquation } from "./pressure-equation.ts";
+
+/** L only approximates GᵀM⁻¹G, so a projection at the start is made this many times. */
+const STARTING_PROJECTIONS = 4;
+
+/** The parts that a time step is made of. A scheme puts them in its own order. */
+export class Stepper {
+  readonly fluid: Fluid;
+  readonly pressureEquation: PressureEquation;
+  /** uⁿ and pⁿ. */
+  readonly oldVelocity: Float64Array;
+  readonly oldPressure: Float64Array;
+  /** Δt at each node. */
+  readonly steps: Float64Array;
+  /** The last δp. */
+  readonly pressureChange: Float64Array;
+  /** Room for nodal vectors. */
+  readonly work: Float64Array;
+  /** Δt of each cell: the longest at its nodes. */
+  private readonly cellSteps: Float64Array;
+  private readonly cellWeights: Float64Array;
+
+  constructor(fluid: Fluid) {
+    const { nodeCount, cellCount } = fluid.simplices.mesh;
+    this.fluid = fluid;
+    this.pressureEquation = new PressureEquation(fluid.mesh, fluid.closed);
+    this.oldVelocity = new Float64Array(AXES * nodeCount);
+    this.oldPressure = new Float64Array(nodeCount);
+    this.steps = new Float64Array(nodeCount);
+    this.pressureChange = new Float64Array(nodeCount);
+    this.work = new Float64Array(AXES * nodeCount);
+    this.cellSteps = new Float64Array(cellCount);
+    this.cellWeights = new Float64Array(cellCount);
+  }
+
+  /** Starts from the initial velocity less its divergence, and from the pressure that keeps it so. */
+  *start(): Steps<void> {
+    const { fluid, work, pressureChange, pressureEquation } = this;
+    const { velocity, pressure, walls, equation } = fluid;
+    interpolateVectors(fluid.simplices.mesh, equation.initial, 0, velocity);
+    walls.impose(velocity);
+    // With Δt = ρ, each push is M⁻¹ times the force.
+    this.steps.fill(equation.material.density);
+    yield* pressureEquation.factor(this.cellWeights.fill(1));
+    for (let pass = 0; pass < STARTING_PROJECTIONS; pass++) {
+      pressureEquation.solve(fluid.findDivergence(), pressureChange.fill(0));
+      this.correctVelocity();
+    }
+    for (let pass = 0; pass < STARTING_PROJECTIONS; pass++) {
+      fluid.findForces();
+      this.push(work.fill(0), fluid.forces);
+      walls.removeHeldParts(work);
+      this.solvePressure(fluid.findDivergence(work));
+      addScaled(pressure, 1, pressureChange);
+    }
+    fluid.findForces();
+  }
+
+  useStep(step: number): void {
+    this.steps.fill(step);
+    this.cellSteps.fill(step);
+  }
+
+  /** Call it after writing other values into `steps`. */
+  useLocalSteps(): void {
+    const { mesh, corners } = this.fluid.simplices;
+    for (let cell = 0; cell < mesh.cellCount; cell++) {
+      let longest = 0;
+      for (let slot = cell * corners; slot < (cell + 1) * corners; slot++) {
+        longest = Math.max(longest, this.steps[mesh.cellNodes[slot]]);
+      }
+      this.cellSteps[cell] = longest;
+    }
+  }
+
+  /** Remembers the present state, and makes τ and the pressure matrix fit it. */
+  *beginStep(): Steps<void> {
+    const { fluid, cellSteps, cellWeights } = this;
+    const { tau } = fluid.stabilization;
+    const perDensity = 1 / fluid.equation.material.density;
+    this.oldVelocity.set(fluid.velocity);
+    this.oldPressure.set(fluid.pressure);
+    fluid.findIntrinsicTimes(cellSteps[0]);
+    for (let cell = 0; cell < tau.length; cell++) {
+      cellWeights[cell] = tau[cell] + perDensity * cellSteps[cell];
+    }
+    yield* this.pressureEquation.follow(cellWeights);
+  }
+
+  /** u* = uⁿ + W R, where W = Δt/ρM. */
+  predictVelocity(): void {
+    const { velocity, forces, walls } = this.fluid;
+    velocity.set(this.oldVelocity);
+    this.push(velocity, forces);
+    walls.impose(velocity);
+  }
+
+  /** (L̂ + Δt L/ρ) δp = −Gᵀu − L̂p − Qπ, and p += δp. */
+  updatePressure(): void {
+    this.solvePressure(this.fluid.findMassResidual());
+    addScaled(this.fluid.pressure, 1, this.pressureChange);
+  }
+
+  /** u += W G δp */
+  correctVelocity(): void {
+    const { fluid, work } = this;
+    fluid.addPressureForces(this.pressureChange, work.fill(0));
+    this.push(fluid.velocity, work);
+    fluid.walls.impose(fluid.velocity);
+  }
+
+  /** Fills `pressureChange`. At the open nodes it leads to the given pressure. */
+  solvePressure(residual: Float64Array): void {
+    const { pressureChange } = this;
+    const { outlets, pressure } = this.fluid;
+    for (let node = 0; node < pressure.length; node++) {
+      pressureChange[node] = outlets.isOpen[node] ? outlets.pressure[node] - pressure[node] : 0;
+    }
+    this.pressureEquation.solve(residual, pressureChange);
+  }
+
+  /** velocity += W forces */
+  private push(velocity: Float64Array, forces: Float64Array): void {
+    const { steps, fluid } = this;
+    const { nodeVolume } = fluid.simplices;
+    const { density } = fluid.equation.material;
+    for (let node = 0; node < steps.length; node++) {
+      const weight = steps[node] / (density * nodeVolume[node]);
+      for (let i = AXES * node; i < AXES * (node + 1); i++) velocity[i] += weight * forces[i];
+    }
+  }
+}

@@ -1,0 +1,155 @@
+import { InputError } from "../core/input-error.ts";
+import type { Steps } from "../core/steps.ts";
+import { dot, extremes, length } from "../core/vectors.ts";
+import { type FieldSummary, locateProbes } from "../fem/field-summary.ts";
+import { type Location, locatorOf } from "../fem/locator.ts";
+import { interpolate, l2Norm } from "../fem/norms.ts";
+import { Simplices } from "../fem/simplices.ts";
+import { createSpace, type Space } from "../fem/space.ts";
+import { planeSimplices } from "../mesh/simplex-mesh.ts";
+import { probePoint } from "../scenario/scenario.ts";
+import type { FlowSummary, Summary } from "../summary.ts";
+import { speedOf } from "./derived.ts";
+import type { FlowMesh } from "./flow-mesh.ts";
+import { strouhalNumber } from "./gauges.ts";
+import { valueBetweenLevels } from "./levels.ts";
+import type { PreparedFlow } from "./prepare.ts";
+import type { FlowFrame, FlowRun } from "./run.ts";
+
+/** The mesh that a frame's fields lie on. */
+export type FrameMesh = Pick<FlowMesh, "space" | "levels" | "simplices">;
+
+export interface FlowResult extends FlowFrame {
+  readonly summary: Summary;
+  readonly mesh: FrameMesh;
+}
+
+export function locateFlowProbes({ scenario, mesh, meshed }: PreparedFlow): Location[] {
+  const [from, to] = scenario.problem.depth?.z ?? [0, 0];
+  const stray = scenario.probes.findIndex(([, , z = 0]) => z < from || z > to);
+  if (stray >= 0) {
+    throw new InputError(`probes[${stray}]`, "z lies outside the depth; move or remove this probe");
+  }
+  const hasRoundSides = meshed.sides.some(({ kind }) => kind === "circle");
+  return locateProbes(mesh.space, scenario.probes.map(probePoint), hasRoundSides);
+}
+
+/** On a simplex, ∫ f² = V (Σ fₐ² + (Σ fₐ)²)/((d + 1)(d + 2)). */
+function normOn({ mesh, corners, volume }: Simplices, nodal: Float64Array): number {
+  let integral = 0;
+  for (let cell = 0; cell < mesh.cellCount; cell++) {
+    let sum = 0;
+    let squares = 0;
+    for (let slot = cell * corners; slot < (cell + 1) * corners; slot++) {
+      sum += nodal[mesh.cellNodes[slot]];
+      squares += nodal[mesh.cellNodes[slot]] ** 2;
+    }
+    integral += (volume[cell] * (squares + sum * sum)) / (corners * (corners + 1));
+  }
+  return Math.sqrt(integral);
+}
+
+function summarizeFields(
+  prepared: PreparedFlow,
+  mesh: FrameMesh,
+  { fields }: FlowFrame,
+): Record<string, FieldSummary> {
+  const { probes } = prepared.scenario;
+  const locations =
+    mesh === prepared.mesh
+      ? locateFlowProbes(prepared)
+      : probes.map(([x, y]) => locatorOf(mesh.space).locate(x, y));
+  const summarize = (nodal: Float64Array): FieldSummary => ({
+    ...extremes(nodal),
+    l2: normOn(mesh.simplices, nodal),
+    // A probe that the fluid has left reads zero.
+    probes: locations.map((location, i) =>
+      location ? valueBetweenLevels(mesh, nodal, location, probes[i][2]) : 0,
+    ),
+  });
+  return Object.fromEntries(
+    Object.entries(fields).map(([name, nodal]) => [name, summarize(nodal)]),
+  );
+}
+
+/** The pressure is compared up to a constant. */
+function* compareWithExact(
+  { equation: { exact } }: PreparedFlow,
+  { space, simplices: { nodeVolume } }: FrameMesh,
+  { frame: { fields }, time }: FlowRun,
+): Steps<Summary["error"]> {
+  if (!exact) return undefined;
+  const t = time?.reached;
+  const [u, v] = exact.velocity.map((part) => (x: number, y: number) => part.at(x, y, t));
+  const errorOf = (nodal: Float64Array, wanted: typeof u): Float64Array =>
+    interpolate(space, wanted).map((value, node) => nodal[node] - value);
+  const velocity = {
+    l2: length(yield* l2Norm(space, fields.vx, u), yield* l2Norm(space, fields.vy, v)),
+    max: extremes(speedOf({ vx: errorOf(fields.vx, u), vy: errorOf(fields.vy, v) })).max,
+  };
+  const { pressure } = exact;
+  if (!pressure) return velocity;
+  const errors = errorOf(fields.pressure, (x, y) => pressure.at(x, y, t));
+  const offset = dot(nodeVolume, errors) / nodeVolume.reduce((sum, share) => sum + share);
+  const shifted = (x: number, y: number): number => pressure.at(x, y, t) + offset;
+  return { ...velocity, pressure: yield* l2Norm(space, fields.pressure, shifted) };
+}
+
+/** The largest |u|ℓ/2ν, where u is a cell's mean speed. */
+function cellReynolds({ mesh, corners, size }: Simplices, speed: Float64Array, nu: number): number {
+  let greatest = 0;
+  for (let cell = 0; cell < mesh.cellCount; cell++) {
+    let sum = 0;
+    for (let slot = cell * corners; slot < (cell + 1) * corners; slot++) {
+      sum += speed[mesh.cellNodes[slot]];
+    }
+    greatest = Math.max(greatest, (sum / corners) * size[cell]);
+  }
+  return greatest / (2 * nu);
+}
+
+function meshOfFrame(first: FlowMesh, { scene }: FlowFrame): FrameMesh {
+  if (!scene?.mesh) return first;
+  const space: Space = createSpace(scene.mesh, 1, []);
+  return { space, levels: first.levels, simplices: new Simplices(planeSimplices(scene.mesh)) };
+}
+
+export function* summarizeFlow(prepared: PreparedFlow, run: FlowRun): Steps<FlowResult> {
+  const { scales, equation, stopwatch } = prepared;
+  const { frame, readings, outcome, time, series } = run;
+  const mesh = meshOfFrame(prepared.mesh, frame);
+  const nu = equation.material.viscosity / equation.material.density;
+  const reynolds = nu > 0 ? (scales.speed * scales.length) / nu : null;
+  const strouhal = series && strouhalNumber(series, scales);
+  const error = yield* compareWithExact(prepared, mesh, run);
+  const flow: FlowSummary = {
+    reynolds,
+    speed: scales.speed,
+    length: scales.length,
+    ...("drag" in readings && { drag: readings.drag, lift: readings.lift }),
+    ...(strouhal && { strouhal }),
+    ...(run.factorizations && { factorizations: run.factorizations }),
+    ...(run.isContinued && { isContinued: true }),
+  };
+  const summary: Summary = {
+    nodes: mesh.simplices.mesh.nodeCount,
+    cells: mesh.simplices.mesh.cellCount,
+    fields: summarizeFields(prepared, mesh, frame),
+    ...(error && { error }),
+    flow,
+    peclet: {
+      global: reynolds,
+      cell: nu > 0 ? cellReynolds(mesh.simplices, speedOf(frame.fields), nu) : null,
+    },
+    solver: {
+      converged: outcome === "converged",
+      outcome,
+      iterations: run.steps,
+      residual: readings.residual ?? 0,
+    },
+    ...(time && { time, series }),
+    milliseconds: stopwatch.milliseconds,
+    warnings: [...prepared.warnings, run.warning ?? []].flat(),
+  };
+  return { ...frame, summary, mesh };
+}

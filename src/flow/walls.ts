@@ -1,0 +1,128 @@
+import { length } from "../core/vectors.ts";
+import { AXES } from "../mesh/simplex-mesh.ts";
+import { NO_RULE } from "../scenario/rule-placement.ts";
+import type { Rule } from "./equation.ts";
+import type { FlowMesh } from "./flow-mesh.ts";
+import { edgeNormal, slipNormals } from "./slip-normals.ts";
+import type { DepthSpec } from "./spec.ts";
+
+/** The sine of the angle, 30°, at which a given velocity counts as crossing a wall beside it. */
+const CROSSING = 0.5;
+
+/** The rules, and for each boundary edge of the plane mesh the one that holds there. */
+export interface PlacedRules {
+  readonly rules: readonly Rule[];
+  readonly facetRule: Int32Array;
+}
+
+export function edgesOfKind({ rules, facetRule }: PlacedRules, kind: Rule["kind"]): number[] {
+  return [...facetRule.keys()].filter((edge) => rules[facetRule[edge]]?.kind === kind);
+}
+
+/** The conditions on the velocity: given at some nodes, and held along the wall at others. */
+export class Walls {
+  /** The wall's own velocity at each node. A slip wall imposes only its normal part. */
+  readonly given: Float64Array;
+  private readonly fixedNodes: number[] = [];
+  private readonly slipNodes: number[] = [];
+  private readonly normals: number[] = [];
+  /** The fixed nodes whose velocity is a rule's, and that rule. The others are at rest. */
+  private readonly ruleOfNode = new Map<number, Rule>();
+  /** For each vertex of an edge with no rule, that edge. */
+  private readonly plainWallAt = new Map<number, number>();
+  private readonly mesh: FlowMesh;
+
+  constructor(mesh: FlowMesh, placed: PlacedRules, ends: DepthSpec["ends"] = "wall") {
+    const plane = mesh.space.mesh;
+    const lastLevel = mesh.levels.length - 1;
+    this.mesh = mesh;
+    this.given = new Float64Array(AXES * mesh.simplices.mesh.nodeCount);
+    const ruleOfVertex = this.earliestVelocityRules(placed);
+    const slips = slipNormals(plane, edgesOfKind(placed, "slip"));
+    for (let level = 0; level <= lastLevel; level++) {
+      const isEnd = lastLevel > 0 && (level === 0 || level === lastLevel);
+      for (let vertex = 0; vertex < plane.vertexCount; vertex++) {
+        const node = level * plane.vertexCount + vertex;
+        const rule = ruleOfVertex.get(vertex);
+        if (isEnd && ends === "wall") this.fixedNodes.push(node);
+        else if (rule !== undefined || this.plainWallAt.has(vertex)) {
+          this.fixedNodes.push(node);
+          if (rule !== undefined) this.ruleOfNode.set(node, placed.rules[rule]);
+        } else {
+          for (const [x, y] of slips.get(vertex) ?? []) this.addSlip(node, x, y, 0);
+          if (isEnd) this.addSlip(node, 0, 0, 1);
+        }
+      }
+    }
+    this.setTime(0);
+  }
+
+  /** Evaluates the given velocities. */
+  setTime(time: number): void {
+    const { mesh: plane, x, y } = this.mesh.space;
+    const { given } = this;
+    for (const [node, { velocity }] of this.ruleOfNode) {
+      const vertex = node % plane.vertexCount;
+      const at = AXES * node;
+      for (let axis = 0; axis < AXES; axis++) {
+        given[at + axis] = velocity[axis].at(x[vertex], y[vertex], time);
+      }
+      // An edge with no rule lets nothing through, so a lid's corner beside it is at rest.
+      if (this.crossesPlainWall(vertex, given[at], given[at + 1])) given.fill(0, at, at + AXES);
+    }
+  }
+
+  /** Makes a velocity meet the conditions. */
+  impose(velocity: Float64Array): void {
+    this.setHeldParts(velocity, 1);
+  }
+
+  /** Removes the components that the walls hold, as from a force or a change of velocity. */
+  removeHeldParts(vectors: Float64Array): void {
+    this.setHeldParts(vectors, 0);
+  }
+
+  private setHeldParts(vectors: Float64Array, shareOfGiven: number): void {
+    const { given, slipNodes, normals } = this;
+    for (const node of this.fixedNodes) {
+      for (let i = AXES * node; i < AXES * (node + 1); i++) vectors[i] = shareOfGiven * given[i];
+    }
+    for (let slip = 0; slip < slipNodes.length; slip++) {
+      const at = AXES * slipNodes[slip];
+      let excess = 0;
+      for (let axis = 0; axis < AXES; axis++) {
+        const difference = vectors[at + axis] - shareOfGiven * given[at + axis];
+        excess += difference * normals[AXES * slip + axis];
+      }
+      for (let axis = 0; axis < AXES; axis++) {
+        vectors[at + axis] -= excess * normals[AXES * slip + axis];
+      }
+    }
+  }
+
+  private earliestVelocityRules({ rules, facetRule }: PlacedRules): Map<number, number> {
+    const { vertices } = this.mesh.space.mesh.boundary;
+    const earliest = new Map<number, number>();
+    facetRule.forEach((rule, edge) => {
+      for (const vertex of vertices.subarray(2 * edge, 2 * edge + 2)) {
+        if (rule === NO_RULE) this.plainWallAt.set(vertex, edge);
+        else if (rules[rule].kind === "velocity") {
+          earliest.set(vertex, Math.min(rule, earliest.get(vertex) ?? rule));
+        }
+      }
+    });
+    return earliest;
+  }
+
+  private addSlip(node: number, x: number, y: number, z: number): void {
+    this.slipNodes.push(node);
+    this.normals.push(x, y, z);
+  }
+
+  private crossesPlainWall(vertex: number, u: number, v: number): boolean {
+    const edge = this.plainWallAt.get(vertex);
+    if (edge === undefined) return false;
+    const [nx, ny] = edgeNormal(this.mesh.space.mesh, edge);
+    return Math.abs(u * nx + v * ny) > CROSSING * length(u, v) * length(nx, ny);
+  }
+}

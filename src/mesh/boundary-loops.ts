@@ -1,0 +1,33 @@
+import { DisjointSets } from "../core/disjoint-sets.ts";
+import type { Mesh } from "./mesh.ts";
+
+export interface BoundaryLoop {
+  readonly facets: readonly number[];
+  readonly isHole: boolean;
+}
+
+/** A plane mesh's boundary edges, grouped into the outlines that they form. */
+export function boundaryLoops(mesh: Mesh): BoundaryLoop[] {
+  const { count, vertices } = mesh.boundary;
+  const joined = new DisjointSets(mesh.vertexCount);
+  for (let facet = 0; facet < count; facet++) {
+    joined.join(vertices[2 * facet], vertices[2 * facet + 1]);
+  }
+  const loops = new Map<number, number[]>();
+  for (let facet = 0; facet < count; facet++) {
+    const root = joined.find(vertices[2 * facet]);
+    const loop = loops.get(root) ?? [];
+    loop.push(facet);
+    loops.set(root, loop);
+  }
+  return [...loops.values()].map((facets) => ({ facets, isHole: enclosedArea(mesh, facets) < 0 }));
+}
+
+/** Positive for an outer outline, negative for a hole. */
+function enclosedArea({ x, y, boundary }: Mesh, facets: readonly number[]): number {
+  const x0 = x[boundary.vertices[2 * facets[0]]];
+  return facets.reduce((sum, facet) => {
+    const [from, to] = boundary.vertices.subarray(2 * facet, 2 * facet + 2);
+    return sum + ((x[from] + x[to]) / 2 - x0) * (y[to] - y[from]);
+  }, 0);
+}

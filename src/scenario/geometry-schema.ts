@@ -1,0 +1,89 @@
+import * as z from "zod/mini";
+import { _default as withDefault, literal, optional } from "zod/mini";
+import { LIMITS } from "../core/limits.ts";
+import {
+  flag,
+  formula,
+  list,
+  numberIn,
+  oneOf,
+  point,
+  positive,
+  range,
+  record,
+  text,
+  variants,
+} from "./schema-parts.ts";
+
+const shapeKeys = { name: text(100), subtract: optional(flag) };
+
+export const shape = variants([
+  record({ ...shapeKeys, kind: literal("polygon"), points: list(point, 3, LIMITS.vertices) }),
+  record({ ...shapeKeys, kind: literal("circle"), center: point, radius: positive }),
+]);
+
+const importedSide = record({
+  name: text(100),
+  groups: optional(list(text(100), 0, LIMITS.sideGroups)),
+  points: list(point, 2, LIMITS.outlineEdges + 1),
+});
+
+export const domain = variants([
+  record({ kind: literal("interval"), x: range, periodic: optional(flag) }),
+  record({ kind: literal("rectangle"), x: range, y: range }),
+  record({ kind: literal("shapes"), shapes: list(shape, 0, LIMITS.shapes) }),
+  record({
+    kind: literal("imported"),
+    name: withDefault(text(200), "mesh"),
+    sides: list(importedSide, 1, LIMITS.vertices),
+  }),
+]);
+
+export const sideNames = z.union([z.string(), z.array(z.string()).check(z.minLength(1))], {
+  error: 'a side\'s name, a list of names, or "all"',
+});
+
+const wholeCount = { error: "a whole number of 1 or more" };
+const cellCount = z.number(wholeCount).check(z.gte(1, wholeCount), z.multipleOf(1, wholeCount));
+
+const grading = record({ on: sideNames, size: positive, growth: withDefault(positive, 0.3) });
+
+/** More would take even a single square past the limit on nodes. */
+export const MOST_REFINEMENTS = 10;
+
+const numberText = z.string({ error: 'numbers in one text, such as "0 1 2"' });
+
+/** The meshes that are made from a domain. */
+export const generatedMeshes = [
+  record({
+    kind: literal("grid"),
+    cells: list(cellCount, 1, 2),
+    shape: optional(oneOf(["quad", "triangle-sw-ne", "triangle-nw-se"])),
+    grading: optional(list(record({ on: sideNames, ratio: numberIn(1, 100) }), 0, 4)),
+  }),
+  record({
+    kind: literal("unstructured"),
+    size: formula,
+    shape: withDefault(oneOf(["triangle", "quad"]), "triangle"),
+    grading: optional(list(grading, 0, LIMITS.boundaryRules)),
+    refinements: optional(numberIn(0, MOST_REFINEMENTS, true)),
+  }),
+] as const;
+
+export const mesh = variants([
+  ...generatedMeshes,
+  record({
+    kind: literal("imported"),
+    refinements: optional(numberIn(0, MOST_REFINEMENTS, true)),
+    notes: optional(list(text(1000), 0, 10)),
+    shape: oneOf(["triangle", "quad"]),
+    nodes: numberText,
+    cells: numberText,
+  }),
+]);
+
+export const rulePlaceKeys = {
+  on: sideNames,
+  where: optional(z.string({ error: 'a condition such as "y > 0.75"' })),
+  part: optional(range),
+};
