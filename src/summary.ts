@@ -71,8 +71,10 @@ export interface FlowSummary {
   /** 2F/ρU²L on the obstacles at the end, along and across the stream. */
   readonly drag?: number;
   readonly lift?: number;
-  /** f L/U, if the lift swings regularly. */
+  /** If the lift swings regularly: f L/U, and the greatest coefficients of the last period. */
   readonly strouhal?: number;
+  readonly peakDrag?: number;
+  readonly peakLift?: number;
   /** How often the pressure matrix was factored. */
   readonly factorizations?: number;
   /** Set if the page went on from the flow that was running, and did not start afresh. */

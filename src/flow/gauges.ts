@@ -1,4 +1,5 @@
 import { AXES } from "../mesh/simplex-mesh.ts";
+import type { FlowSummary } from "../summary.ts";
 import type { Fluid } from "./fluid.ts";
 import type { PreparedFlow } from "./prepare.ts";
 import type { Readings, Series } from "./run.ts";
@@ -75,8 +76,11 @@ export function risingTimes(
   return crossings;
 }
 
-/** f L/U, if the lift swings regularly in the second half of the run. */
-export function strouhalNumber({ time, lift }: Series, scales: FlowScales): number | undefined {
+/** The Strouhal number f L/U and the peak forces, if the lift swings regularly late in the run. */
+export function shedding(
+  { time, drag, lift }: Series,
+  scales: FlowScales,
+): Pick<FlowSummary, "strouhal" | "peakDrag" | "peakLift"> | undefined {
   if (!lift) return undefined;
   const half = Math.floor(lift.length / 2);
   const late = lift.slice(half);
@@ -85,5 +89,10 @@ export function strouhalNumber({ time, lift }: Series, scales: FlowScales): numb
   if (most - least < LEAST_SWING || crossings.length <= PERIODS) return undefined;
   const period = (crossings[PERIODS] - crossings[0]) / PERIODS;
   if (Math.abs(crossings[1] - crossings[0] - period) > MOST_IRREGULARITY * period) return undefined;
-  return scales.length / (scales.speed * period);
+  const lastPeriod = time.findIndex((moment) => moment >= time[time.length - 1] - period);
+  return {
+    strouhal: scales.length / (scales.speed * period),
+    peakDrag: Math.max(...drag.slice(lastPeriod)),
+    peakLift: Math.max(...lift.slice(lastPeriod)),
+  };
 }

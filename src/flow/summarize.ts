@@ -11,7 +11,7 @@ import { probePoint } from "../scenario/scenario.ts";
 import type { FlowSummary, Summary } from "../summary.ts";
 import { speedOf } from "./derived.ts";
 import type { FlowMesh } from "./flow-mesh.ts";
-import { strouhalNumber } from "./gauges.ts";
+import { shedding } from "./gauges.ts";
 import { valueBetweenLevels } from "./levels.ts";
 import type { PreparedFlow } from "./prepare.ts";
 import type { FlowFrame, FlowRun } from "./run.ts";
@@ -120,14 +120,13 @@ export function* summarizeFlow(prepared: PreparedFlow, run: FlowRun): Steps<Flow
   const mesh = meshOfFrame(prepared.mesh, frame);
   const nu = equation.material.viscosity / equation.material.density;
   const reynolds = nu > 0 ? (scales.speed * scales.length) / nu : null;
-  const strouhal = series && strouhalNumber(series, scales);
   const error = yield* compareWithExact(prepared, mesh, run);
   const flow: FlowSummary = {
     reynolds,
     speed: scales.speed,
     length: scales.length,
     ...("drag" in readings && { drag: readings.drag, lift: readings.lift }),
-    ...(strouhal && { strouhal }),
+    ...(series && shedding(series, scales)),
     ...(run.factorizations && { factorizations: run.factorizations }),
     ...(run.isContinued && { isContinued: true }),
   };

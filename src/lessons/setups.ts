@@ -1,3 +1,4 @@
+import { isDeepEqual } from "../core/deep-equal.ts";
 import { findExample } from "../scenario/examples/table.ts";
 import type { SharedState } from "../scenario/link.ts";
 import type { Scenario } from "../scenario/scenario.ts";
@@ -28,16 +29,9 @@ export function fromExample(id: string, changes: Changes = {}): SharedState {
   return vary(plain, changes);
 }
 
-/** Deep equality, in which the order of keys does not count. */
-function isEqual(a: unknown, b: unknown): boolean {
-  if (typeof a !== "object" || typeof b !== "object" || !a || !b) return a === b;
-  const keys = new Set([...Object.keys(a), ...Object.keys(b)]);
-  return [...keys].every((key) => isEqual(Reflect.get(a, key), Reflect.get(b, key)));
-}
-
 /** Whether a document gives the numbers of a setup. The camera and the like do not count. */
 export function matchesSetup(document: SharedState, setup: SharedState): boolean {
-  if (!isEqual(document.scenario, setup.scenario)) return false;
+  if (!isDeepEqual(document.scenario, setup.scenario)) return false;
   if (setup.view.mode !== "compare") return true;
-  return document.view.mode === "compare" && isEqual(document.view.compare, setup.view.compare);
+  return document.view.mode === "compare" && isDeepEqual(document.view.compare, setup.view.compare);
 }
