@@ -58,6 +58,7 @@ export function* jobSteps(job: Job, outbox: Outbox): Solving<Outcome> {
     cache,
     iterates,
     continuesFlow: job.continuesFlow,
+    onContinued: () => outbox.post({ isContinued: true }),
     shouldReport: looksInside,
     onPrepared: (setting) => outbox.post({ backdrop: backdropOf(setting, job.known) }),
   });

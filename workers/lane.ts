@@ -110,7 +110,9 @@ export class Lane {
     if (running?.id !== jobId) return;
     this.watchForSilence();
     const update = this.completed(message);
-    if (!running.isCutOff && !waiting) running.listener.onUpdate(update);
+    // The next job goes on from this flow, which therefore stays alive under a dragged slider.
+    const isOfUse = !waiting || waiting.request.continuesFlow;
+    if (!running.isCutOff && isOfUse) running.listener.onUpdate(update);
   }
 
   /** Fills in what the worker left out because it was known here. */

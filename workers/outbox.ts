@@ -5,10 +5,12 @@ import type { BackdropMessage, Update } from "./protocol.ts";
 /** A job shorter than this sends no update of its own, so a slider never flickers. */
 const FIRST_UPDATE_AFTER = 150;
 const MILLISECONDS_PER_UPDATE = 80;
+/** A flow is watched like a film, so its frames go out this much sooner if the page keeps up. */
+const FLOW_HEAD_START = 45;
 
 type Message = Update<BackdropMessage>;
 /** The parts of an update of which only the latest matters. */
-type News = Pick<Message, "backdrop" | "progress" | "preview" | "findings">;
+type News = Pick<Message, "backdrop" | "progress" | "preview" | "findings" | "isContinued">;
 
 /** Gathers a job's events, and sends them in batches. */
 export class Outbox {
@@ -17,6 +19,7 @@ export class Outbox {
   private residuals: Residual[] = [];
   private dueAt = performance.now() + FIRST_UPDATE_AFTER;
   private lastDelivery: unknown;
+  private undelivered = 0;
   private readonly send: (update: Message) => unknown;
 
   constructor(send: (update: Message) => unknown) {
@@ -31,9 +34,12 @@ export class Outbox {
     if (event.kind === "progress") this.post({ progress: event });
     else if (event.kind === "residual") this.residuals.push(event);
     else this.snapshots.push(event);
-    if (performance.now() < this.dueAt) return;
+    const isUrgent = this.undelivered === 0 && this.snapshots[0]?.fields !== undefined;
+    if (performance.now() < this.dueAt - (isUrgent ? FLOW_HEAD_START : 0)) return;
     const update = this.take();
-    this.lastDelivery = this.send(transfer(update, buffersOf(update)));
+    this.undelivered++;
+    const delivery = Promise.resolve(this.send(transfer(update, buffersOf(update))));
+    this.lastDelivery = delivery.finally(() => this.undelivered--);
     this.dueAt = performance.now() + MILLISECONDS_PER_UPDATE;
   }
 
@@ -52,6 +58,8 @@ export class Outbox {
   }
 }
 
+/** A scene is copied and not handed over, since the solver may keep it for its result. */
 export function buffersOf({ snapshots }: Message): Transferable[] {
-  return snapshots.map(({ values }) => values.buffer as ArrayBuffer);
+  const arrays = snapshots.flatMap(({ values, fields = {} }) => [values, ...Object.values(fields)]);
+  return [...new Set(arrays.map(({ buffer }) => buffer as ArrayBuffer))];
 }

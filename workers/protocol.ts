@@ -57,6 +57,8 @@ export interface Update<Background = Backdrop> {
   readonly snapshots: readonly Snapshot[];
   readonly residuals: readonly Residual[];
   readonly preview?: Preview;
+  /** Set once, if a flow goes on from the one that ran last. */
+  readonly isContinued?: boolean;
   /** What a study has found so far. */
   readonly findings?: unknown;
 }

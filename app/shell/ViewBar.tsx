@@ -1,4 +1,5 @@
 import { Eye, Maximize } from "lucide-react";
+import { type FlowScenario, isFlow } from "../../src/flow/spec.ts";
 import { dimensionOf } from "../../src/scenario/scenario.ts";
 import { COLOR_MAPS, FIELD_CHOICES, type View } from "../../src/scenario/view.ts";
 import { Checkbox, type Choice, Segmented, Select } from "../controls/choices.tsx";
@@ -7,6 +8,7 @@ import { Menu } from "../controls/Menu.tsx";
 import { editView, useDocument, useMode, useScenario, useView } from "../store/document.ts";
 import { modesFor, setsSideBySide, showsFields } from "../store/modes.ts";
 import { FIELDS } from "../views/build-panes.ts";
+import { flowFieldsFor, QUANTITIES, shownFlowField } from "../views/flow-fields.ts";
 import { setMode } from "./set-mode.ts";
 
 const COMPARE_AS = [
@@ -90,6 +92,26 @@ function FieldSelect() {
   );
 }
 
+function FlowFieldSelect({ scenario }: { readonly scenario: FlowScenario }) {
+  const mode = useMode();
+  const flowField = useView("flowField");
+  const offered = flowFieldsFor(scenario, mode);
+  return (
+    <select
+      className="field-select"
+      aria-label="Field"
+      value={shownFlowField(scenario, { mode, flowField })}
+      onChange={({ target }) => editView({ flowField: offered[target.selectedIndex] })}
+    >
+      {offered.map((name) => (
+        <option key={name} value={name}>
+          {name === "all" ? "Three fields" : QUANTITIES[name].label}
+        </option>
+      ))}
+    </select>
+  );
+}
+
 /** Chooses the view, and what it shows. */
 export function ViewBar() {
   const scenario = useScenario();
@@ -105,6 +127,7 @@ export function ViewBar() {
       <Segmented label="View" value={mode} choices={modesFor(scenario)} onChange={setMode} />
       <span className="grow" />
       {hasFieldChoice && <FieldSelect />}
+      {isFlow(scenario) && showsFields(mode) && <FlowFieldSelect scenario={scenario} />}
       {mode === "compare" && (
         <button
           type="button"

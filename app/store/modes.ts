@@ -1,3 +1,4 @@
+import { isFlow } from "../../src/flow/spec.ts";
 import { type Scenario, dimensionOf } from "../../src/scenario/scenario.ts";
 import type { View, ViewMode } from "../../src/scenario/view.ts";
 import { isSpectral } from "../../src/spectral/spec.ts";
@@ -17,6 +18,16 @@ export function modesFor(scenario: Scenario): Choice<ViewMode>[] {
   const compare = { value: "compare", label: "Compare" } as const;
   const sweep = { value: "sweep", label: "Sweep" } as const;
   const inspect = { value: "inspect", label: "Inspect" } as const;
+  if (isFlow(scenario)) {
+    const surface = scenario.problem.depth ? "Volume" : "Surface";
+    return [
+      draw,
+      { value: "map", label: "Map" },
+      { value: "surface", label: surface },
+      compare,
+      sweep,
+    ];
+  }
   if (isControl)
     return [
       draw,
@@ -32,7 +43,7 @@ export function modesFor(scenario: Scenario): Choice<ViewMode>[] {
   return [draw, ...pictures, compare, inspect, last, sweep];
 }
 
-/** The view that is shown: the chosen one if it applies, and otherwise the surface. */
+/** The view that is shown: the chosen one if it applies, and otherwise the surface or a flow's map. */
 export function shownMode({
   scenario,
   view,
@@ -40,7 +51,8 @@ export function shownMode({
   readonly scenario: Scenario;
   readonly view: View;
 }): ViewMode {
-  return modesFor(scenario).some(({ value }) => value === view.mode) ? view.mode : "surface";
+  if (modesFor(scenario).some(({ value }) => value === view.mode)) return view.mode;
+  return isFlow(scenario) ? "map" : "surface";
 }
 
 /** Whether the view draws the solution, rather than a chart about it. */

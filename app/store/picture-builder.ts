@@ -1,8 +1,18 @@
-import type { Residual } from "../../src/core/events.ts";
+import type { Residual, Snapshot } from "../../src/core/events.ts";
+import { speedOf } from "../../src/flow/derived.ts";
 import type { Ending } from "../../workers/lane.ts";
 import type { Backdrop, Request, Update } from "../../workers/protocol.ts";
 import type { Picture, Run } from "./results.ts";
 import { SnapshotReel } from "./snapshot-reel.ts";
+
+type History = NonNullable<Snapshot["history"]>;
+
+function joined(earlier: History | undefined, later: History): History {
+  const entries = Object.entries(later);
+  return Object.fromEntries(
+    entries.map(([name, readings]) => [name, earlier?.[name]?.concat(readings) ?? readings]),
+  );
+}
 
 /** Collects a job's updates into pictures. */
 export class PictureBuilder {
@@ -10,6 +20,9 @@ export class PictureBuilder {
   private readonly reel = new SnapshotReel();
   private events: readonly Residual[] = [];
   private backdrop: Backdrop | undefined;
+  /** Kept apart from the reel, which drops snapshots. */
+  private history: History | undefined;
+  private isContinued: boolean | undefined;
 
   constructor(request: Request) {
     this.request = request;
@@ -19,8 +32,12 @@ export class PictureBuilder {
   add(update: Update, ending?: Ending): Picture | undefined {
     this.backdrop = update.backdrop ?? this.backdrop;
     this.events = this.events.concat(update.residuals);
-    for (const snapshot of update.snapshots) this.reel.add(snapshot);
-    const { backdrop } = this;
+    this.isContinued ??= update.isContinued;
+    for (const { history, ...snapshot } of update.snapshots) {
+      this.reel.add(snapshot);
+      if (history) this.history = joined(this.history, history);
+    }
+    const { backdrop, history, isContinued } = this;
     const { scenario, iterates } = this.request;
     // The few solver iterates that throttling lets through are shown as they come, but not kept.
     const snapshots = this.reel
@@ -28,19 +45,25 @@ export class PictureBuilder {
       .filter(({ kind }) => kind !== "solver-iterate" || iterates === "every");
     if (ending) {
       if (ending.kind !== "solved" || !backdrop) return undefined;
-      const { fields, summary, inside } = ending;
+      const { fields, summary, inside, scene } = ending;
       return {
         scenario,
         backdrop,
         snapshots,
-        values: Object.values(fields)[0],
+        values: summary.flow ? speedOf(fields) : Object.values(fields)[0],
         fields,
         summary,
         inside,
+        scene,
+        history,
+        isContinued,
       };
     }
-    const values = update.snapshots.at(-1)?.values;
-    if (values && backdrop) return { scenario, backdrop, snapshots, values };
+    const latest = update.snapshots.at(-1);
+    if (latest && backdrop) {
+      const { values, fields, scene } = latest;
+      return { scenario, backdrop, snapshots, values, fields, scene, history, isContinued };
+    }
     const { preview } = update;
     return (
       preview && {

@@ -1,6 +1,7 @@
 import { create } from "zustand";
 import type { Residual, Snapshot } from "../../src/core/events.ts";
 import type { Progress } from "../../src/core/steps.ts";
+import type { Scene } from "../../src/flow/scene.ts";
 import type { Scenario } from "../../src/scenario/scenario.ts";
 import type { Summary } from "../../src/summary.ts";
 import type { Backdrop, Fields, Inside, Refusal } from "../../workers/protocol.ts";
@@ -10,10 +11,16 @@ export interface Picture {
   /** The scenario that it shows, which may be older than the one being edited. */
   readonly scenario: Scenario;
   readonly backdrop: Backdrop;
-  /** The main field: u, or a control problem's state. */
+  /** The main field: u, a control problem's state, or a flow's speed. */
   readonly values: Float64Array;
-  /** All fields by name. A snapshot has only the main one. */
+  /** All fields by name. Only a flow has them while the solve still runs. */
   readonly fields?: Fields;
+  /** A flow's moving parts, to go with `fields`. */
+  readonly scene?: Scene;
+  /** A flow's readings so far: lists of equal length, against `time` or `step`. */
+  readonly history?: Snapshot["history"];
+  /** Set if the flow went on from the one that was running, and did not start afresh. */
+  readonly isContinued?: boolean;
   /** The iterates or frames that led to it. */
   readonly snapshots: readonly Snapshot[];
   /** Set if it was solved on a coarser mesh than the scenario's. */

@@ -1,22 +1,33 @@
 import type { Snapshot } from "../../src/core/events.ts";
 
-/** Nodal values kept for one run: 64 MB. */
-const MOST_VALUES = 8_000_000;
+/** What is kept for one run. */
+const MOST_BYTES = 64_000_000;
 const MOST_SNAPSHOTS = 600;
+
+/** The size of all typed arrays within plain data. */
+function bytesOf(data: unknown): number {
+  if (ArrayBuffer.isView(data)) return data.byteLength;
+  if (typeof data !== "object" || data === null) return 0;
+  return Object.values(data).reduce((sum: number, part) => sum + bytesOf(part), 0);
+}
 
 /** Keeps a run's snapshots in bounded memory: when full it drops every second one. */
 export class SnapshotReel {
   private kept: Snapshot[] = [];
+  private bytes = 0;
   private latest: Snapshot | undefined;
   private seen = 0;
   private stride = 1;
 
   add(snapshot: Snapshot): void {
     this.latest = snapshot;
-    if (this.seen++ % this.stride === 0) this.kept.push(snapshot);
-    const capacity = Math.min(MOST_SNAPSHOTS, Math.max(2, MOST_VALUES / snapshot.values.length));
-    if (this.kept.length <= capacity) return;
+    if (this.seen++ % this.stride !== 0) return;
+    this.kept.push(snapshot);
+    this.bytes += bytesOf(snapshot);
+    const isFull = this.kept.length > MOST_SNAPSHOTS || this.bytes > MOST_BYTES;
+    if (!isFull || this.kept.length <= 2) return;
     this.kept = this.kept.filter((_, index) => index % 2 === 0);
+    this.bytes = bytesOf(this.kept);
     this.stride *= 2;
   }
 

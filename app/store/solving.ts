@@ -1,3 +1,4 @@
+import { isFlow } from "../../src/flow/spec.ts";
 import { withMethod } from "../../src/scenario/catalog.ts";
 import type { SharedState } from "../../src/scenario/link.ts";
 import type { Scenario } from "../../src/scenario/scenario.ts";
@@ -6,7 +7,7 @@ import { type JobListener, Lane } from "../../workers/lane.ts";
 import type { Request } from "../../workers/protocol.ts";
 import { methodsOf, useDocument } from "./document.ts";
 import { PictureBuilder } from "./picture-builder.ts";
-import { releaseHeldChanges, updateRun, useResults } from "./results.ts";
+import { releaseHeldChanges, shownPicture, updateRun, useResults } from "./results.ts";
 import { scenarioKey } from "./scenario-key.ts";
 
 /** One lane for each compared method, so that they are solved in parallel. */
@@ -79,8 +80,22 @@ function drawStandIn(index: number): void {
   );
 }
 
+/** Flows that are compared in time must start alike. */
+function mayContinue({ scenario, view }: SharedState): boolean {
+  return isFlow(scenario) && !(scenario.time && view.mode === "compare");
+}
+
+/** Makes the next request for a flow that was continued in time count as new. */
+function forgetContinuedRuns(): void {
+  const { runs } = useResults.getState();
+  askedKeys = askedKeys.map((key, index) => {
+    const picture = shownPicture(runs[index]);
+    return picture?.isContinued && picture.scenario.time ? "" : key;
+  });
+}
+
 /** Starts whatever the document asks for that has not been asked yet. */
-function solveChanges(state: SharedState): void {
+function solveChanges(state: SharedState, continuesFlow = false): void {
   const requests = requestsOf(state);
   const keys = requests.map(
     ({ scenario, ...settings }) => scenarioKey(scenario) + JSON.stringify(settings),
@@ -96,8 +111,15 @@ function solveChanges(state: SharedState): void {
     ),
   }));
   requests.forEach((request, index) => {
-    if (isNew[index]) lanes[index].submit(request, listenerFor(index, request));
+    if (isNew[index])
+      lanes[index].submit({ ...request, continuesFlow }, listenerFor(index, request));
   });
+}
+
+/** Solves the document as its link would. */
+export function startFromRest(): void {
+  forgetContinuedRuns();
+  solveChanges(useDocument.getState());
 }
 
 /** From here on, every edit is solved. */
@@ -111,7 +133,10 @@ export function startSolving(lastSolved?: Scenario): void {
       view.compare === before.view.compare &&
       view.mode === before.view.mode &&
       view.slowMotion === before.view.slowMotion;
-    if (!isSameRequest) solveChanges(state);
+    const isOpened = state.opening !== before.opening;
+    if (isSameRequest && !isOpened) return;
+    if (isOpened || !mayContinue(state)) startFromRest();
+    else solveChanges(state, true);
   });
 }
 

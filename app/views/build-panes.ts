@@ -1,8 +1,10 @@
+import { isFlow } from "../../src/flow/spec.ts";
 import { methodLabel } from "../../src/scenario/method-label.ts";
 import { dimensionOf, type MethodSpec } from "../../src/scenario/scenario.ts";
 import type { View } from "../../src/scenario/view.ts";
 import type { Picture } from "../store/results.ts";
 import { difference, type Field, fieldAt, namedField, plotOf } from "./field.ts";
+import { useFlowPanes } from "./flow-panes-loader.ts";
 import {
   differenceRanges,
   errorRanges,
@@ -15,7 +17,15 @@ import type { Pane } from "./plot.ts";
 
 export type PaneSettings = Pick<
   View,
-  "mode" | "colorMap" | "showBounds" | "moment" | "difference" | "iterateAs" | "field"
+  | "mode"
+  | "colorMap"
+  | "showBounds"
+  | "moment"
+  | "difference"
+  | "iterateAs"
+  | "field"
+  | "flowField"
+  | "cuts"
 >;
 
 type Draft = Omit<Pane, "run">;
@@ -140,6 +150,10 @@ export function buildPanes(
   );
   const first = pictures.find(isPresent);
   if (!first) return labels.map((label) => ({ label }));
+  if (isFlow(first.scenario)) {
+    const { build } = useFlowPanes.getState();
+    return build?.(first, pictures, labels, settings) ?? labels.map((label) => ({ label }));
+  }
   const names = fieldNames(first, settings);
   if (names.length > 1) return fieldPanes(first, names, settings);
 

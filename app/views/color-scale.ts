@@ -15,6 +15,9 @@ export interface ColorScale {
   /** Whether the ends are physical bounds, beyond which values are tinted. */
   readonly tintsBelow: boolean;
   readonly tintsAbove: boolean;
+  /** Whether there are values past the ends, which take the ends' colors. */
+  readonly clipsBelow?: boolean;
+  readonly clipsAbove?: boolean;
 }
 
 type Rgb = readonly [number, number, number];

@@ -1,15 +1,35 @@
 import type { Extremes } from "../../src/core/vectors.ts";
 import type { Space } from "../../src/fem/space.ts";
+import type { Scene } from "../../src/flow/scene.ts";
 import type { Box } from "../../src/mesh/domain.ts";
+import type { Fields } from "../../workers/protocol.ts";
 import type { ConditionLook, Theme } from "../store/theme.ts";
 import type { Picture, Run } from "../store/results.ts";
 import type { ColorScale } from "./color-scale.ts";
+import type { QuantityName } from "./flow-fields.ts";
+
+/** A flow at the moment that is shown. With the plot's space, `levels` makes a `Stack`. */
+export interface FlowMoment {
+  /** `vx`, `vy`, `pressure` and any others, at the nodes of the plot's space, level by level. */
+  readonly fields: Fields;
+  readonly scene?: Scene;
+  /** The time, or the step on the way to a steady state. */
+  readonly moment: number;
+  readonly quantity: QuantityName;
+  /** That quantity on all levels. The plot's `values` are its cut at `z`. */
+  readonly nodal: Float64Array;
+  /** z of each level. A plane flow has the one level 0. */
+  readonly levels: Float64Array;
+  readonly z: number;
+  /** The rule of each boundary facet of the plot's space, or −1. */
+  readonly facetRule: Int32Array;
+}
 
 /** One field as a view should draw it. */
 export interface Plot {
   readonly picture: Picture;
   readonly space: Space;
-  /** The box around the mesh. */
+  /** The box around the mesh; around the first one, if it moves. */
   readonly box: Box;
   /** The value at each node: of the result, of the chosen iterate or frame, or of a difference. */
   readonly values: Float64Array;
@@ -24,6 +44,7 @@ export interface Plot {
   readonly looks: readonly ConditionLook[];
   /** The time that the values belong to; 0 for a steady problem. */
   readonly time: number;
+  readonly flow?: FlowMoment;
 }
 
 /** A place in the picture for one method. It has no plot until that method is first solved. */
@@ -33,8 +54,8 @@ export interface Pane {
   readonly plot?: Plot;
 }
 
-export function facetLook({ picture, looks }: Plot, facet: number): ConditionLook {
-  return looks[picture.backdrop.facetRule[facet]] ?? "insulated";
+export function facetLook({ picture, looks, flow }: Plot, facet: number): ConditionLook {
+  return looks[(flow ?? picture.backdrop).facetRule[facet]] ?? "insulated";
 }
 
 export function seriesColor(theme: Theme, index: number, paneCount: number): string {

@@ -1,8 +1,12 @@
+import { useEffect } from "react";
 import { useShallow } from "zustand/shallow";
+import { isFlow } from "../../src/flow/spec.ts";
 import { methodsOf, useDocument } from "../store/document.ts";
 import { shownMode } from "../store/modes.ts";
 import { type Run, shownPicture, useResults } from "../store/results.ts";
 import { buildPanes, type PaneSettings } from "./build-panes.ts";
+import { usePendingPicture } from "../store/use-pending.ts";
+import { loadFlowPanes, useFlowPanes } from "./flow-panes-loader.ts";
 import type { Pane } from "./plot.ts";
 
 let memo: { inputs: readonly unknown[]; panes: Omit<Pane, "run">[] } | undefined;
@@ -12,6 +16,7 @@ function sharedPanes(runs: readonly Run[], settings: PaneSettings): Pane[] {
   const pictures = runs.map(shownPicture);
   const methods = methodsOf(useDocument.getState());
   const inputs = [
+    useFlowPanes.getState().build,
     pictures.length,
     ...pictures.map((picture, i) => picture ?? methods[i]),
     ...Object.values(settings),
@@ -22,14 +27,35 @@ function sharedPanes(runs: readonly Run[], settings: PaneSettings): Pane[] {
   return memo.panes.map((pane, i) => ({ ...pane, run: runs[i] ?? runs[0] }));
 }
 
+function useFlowPanesLoaded(runs: readonly Run[]): void {
+  const isWanted = useDocument(({ scenario }) => isFlow(scenario));
+  const isMissing = useFlowPanes(({ build }) => !build) && isWanted;
+  useEffect(() => {
+    if (isMissing) loadFlowPanes();
+  }, [isMissing, runs]);
+  usePendingPicture(isMissing);
+}
+
 /** What is to be drawn now: a pane for each compared method, or for each field of one. */
 export function usePanes(): Pane[] {
   const runs = useResults((results) => results.runs);
   const settings = useDocument(
     useShallow((state): PaneSettings => {
-      const { colorMap, showBounds, moment, difference, iterateAs, field } = state.view;
-      return { mode: shownMode(state), colorMap, showBounds, moment, difference, iterateAs, field };
+      const { colorMap, showBounds, moment, difference, iterateAs } = state.view;
+      const { field, flowField, cuts } = state.view;
+      return {
+        mode: shownMode(state),
+        colorMap,
+        showBounds,
+        moment,
+        difference,
+        iterateAs,
+        field,
+        flowField,
+        cuts,
+      };
     }),
   );
+  useFlowPanesLoaded(runs);
   return sharedPanes(runs, settings);
 }

@@ -17,11 +17,13 @@ export interface FlowSettings {
   readonly cache: StageCache;
   /** Whether a change of the viscosity or the method may go on from the flow that ran last. */
   readonly continuesFlow?: boolean;
+  /** Called if it does, before any snapshot. */
+  readonly onContinued?: () => void;
 }
 
 function* runOnFixedMesh(
   prepared: PreparedFlow,
-  { cache, continuesFlow }: FlowSettings,
+  { cache, continuesFlow, onContinued }: FlowSettings,
 ): Solving<FlowRun> {
   const { time, method, problem } = prepared.scenario;
   const fluid = prepared.stopwatch.time("assemble", () => new Fluid(prepared));
@@ -34,6 +36,7 @@ function* runOnFixedMesh(
     fluid.velocity.set(earlier.velocity);
     fluid.pressure.set(earlier.pressure);
     fluid.findForces();
+    onContinued?.();
   } else yield* stepper.start();
   rememberFluid(prepared, cache, fluid);
 

@@ -40,6 +40,7 @@ export const FLOW_FIELDS = [
   "vz",
   "dye",
 ] as const;
+export const FLOW_MARKS = ["tracers", "streamlines", "none"] as const;
 export const MOST_COMPARED_METHODS = 4;
 export const LONGEST_CAPTION = 1000;
 export const MOST_PINS = 6;
@@ -110,8 +111,12 @@ export interface View {
   readonly moment?: number;
   /** Which fields of a control problem are shown. Compare takes "all" as the control. */
   readonly field: (typeof FIELD_CHOICES)[number];
-  /** Which field of a flow is shown. Without it, the speed. */
+  /** Which field of a flow is shown. Without it the speed, or all three of a long thin domain. */
   readonly flowField?: (typeof FLOW_FIELDS)[number];
+  /** What shows a flow's direction on a map. Without it, tracers. */
+  readonly flowMarks?: (typeof FLOW_MARKS)[number];
+  /** x, y and z of the three slices through a flow with a depth. Without it, the middle. */
+  readonly cuts?: readonly number[];
   /** Whether every iterate of the linear solver is kept and played. */
   readonly slowMotion: boolean;
   /** Whether slow motion shows each iterate, or its difference from the last. */

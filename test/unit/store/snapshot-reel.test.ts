@@ -12,3 +12,16 @@ test.each([10, 1_000_000])("a long run of %d values a frame is thinned evenly", 
   expect(moments.slice(0, -1)).toEqual(moments.slice(0, -1).map((_, i) => i * moments[1]));
   expect(moments.at(-1)).toBe(4999);
 });
+
+test("a flow's fields and moving parts count toward the memory", () => {
+  const megabyte = new Float64Array(125_000);
+  const fields = { vx: megabyte, vy: megabyte, pressure: megabyte };
+  const scene = { surface: { level: 0, x: megabyte, elevation: megabyte } };
+  const reel = new SnapshotReel();
+  for (let moment = 0; moment < 300; moment++) {
+    reel.add({ kind: "frame", moment, values: megabyte, fields, scene });
+  }
+
+  expect(reel.snapshots().length).toBeLessThanOrEqual(1 + 64 / 6);
+  expect(reel.snapshots().length).toBeGreaterThan(64 / 6 / 2);
+});
