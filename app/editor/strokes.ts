@@ -3,7 +3,7 @@ import { tangentAt } from "../../src/mesh/outline/side-geometry.ts";
 import { domainSides, pointOnSide, type Side } from "../../src/mesh/sides.ts";
 import type { BoundaryCondition, Scenario } from "../../src/scenario/scenario.ts";
 import type { ConditionLook } from "../store/theme.ts";
-import { conditionLooks } from "../views/condition-look.ts";
+import { conditionLooks, plainLook } from "../views/condition-look.ts";
 import { conditionOfRule, isSameCondition } from "./edits/conditions.ts";
 import { drawingBox, outlineOf } from "./edits/geometry.ts";
 import { overlapOf } from "./edits/ranges.ts";
@@ -31,7 +31,7 @@ function findStrokes(scenario: Scenario): Stroke[] {
     return stretchesOf(side).flatMap((stretch) => {
       const range = overlapOf(stretch.range, [from, to]);
       const condition = conditionOfRule(scenario, stretch.rule);
-      const look = stretch.rule === undefined ? "insulated" : looks[stretch.rule];
+      const look = stretch.rule === undefined ? plainLook(scenario) : looks[stretch.rule];
       return range ? [{ side, range, domainOnLeft, stretch, condition, look }] : [];
     });
   });

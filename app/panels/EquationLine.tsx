@@ -1,15 +1,5 @@
-import { Tex } from "../controls/Tex.tsx";
-import { useScenario } from "../store/document.ts";
-import { setFold, useSession } from "../store/session.ts";
-
-interface Term {
-  readonly key: string;
-  readonly name: string;
-  readonly fold: string;
-  readonly tex: string;
-  readonly plain: string;
-  readonly isZero?: boolean;
-}
+import type { ScalarScenario } from "../../src/scenario/scenario.ts";
+import { type Term, TermButton } from "./TermButton.tsx";
 
 const COST: Term = {
   key: "problem.target",
@@ -17,12 +7,11 @@ const COST: Term = {
   fold: "Equation",
   tex: String.raw`\min_f\ \tfrac12\|u-\hat u\|^2+\tfrac\beta2\|f\|^2,`,
   plain: "min ½‖u − û‖² + ½β‖f‖²,",
+  fillsLine: true,
 };
 
-/** The equation. A term lights up while its field is edited, fades when zero, and opens its fold. */
-export function EquationLine() {
-  const { problem, time } = useScenario();
-  const focusedKey = useSession((session) => session.focusedKey);
+export function EquationLine({ scenario }: { readonly scenario: ScalarScenario }) {
+  const { problem, time } = scenario;
   const isCalm = Array.isArray(problem.wind) && problem.wind.every((part) => part === 0);
   const rate = {
     key: "problem.initial",
@@ -69,19 +58,8 @@ export function EquationLine() {
   return (
     <div className={time ? "equation is-long" : "equation"} role="group" aria-label="The equation">
       {(transport ? terms : [COST, ...terms.filter(({ name }) => name !== "Absorption")]).map(
-        ({ key, name, fold, tex, plain, isZero }) => (
-          <button
-            key={key}
-            type="button"
-            title={isZero ? `${name}: none` : name}
-            aria-label={`${name} term`}
-            data-lit={focusedKey?.startsWith(key) || undefined}
-            data-zero={isZero || undefined}
-            data-line={key === COST.key || undefined}
-            onClick={() => setFold(fold, true)}
-          >
-            <Tex tex={tex} fallback={plain} />
-          </button>
+        (term) => (
+          <TermButton key={term.key} term={term} />
         ),
       )}
     </div>

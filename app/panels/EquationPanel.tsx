@@ -1,14 +1,9 @@
-import { X } from "lucide-react";
 import type { ControlSpec } from "../../src/control/spec.ts";
-import { parameterRange } from "../../src/scenario/parameters.ts";
-import type { Parameter, TransportSpec } from "../../src/scenario/scenario.ts";
+import type { ScalarScenario, TransportSpec } from "../../src/scenario/scenario.ts";
 import { editControl } from "../control/control-edits.ts";
-import { Checkbox, IconButton } from "../controls/choices.tsx";
 import { FormulaField } from "../controls/FormulaField.tsx";
-import { NumberField } from "../controls/NumberField.tsx";
-import { editScenario, useScenario } from "../store/document.ts";
 import { editProblem } from "./edit-problem.ts";
-import { editParameter, ParameterName } from "./ParameterSliders.tsx";
+import { SliderSettings } from "./SliderSettings.tsx";
 
 function TransportFields({ problem }: { readonly problem: TransportSpec }) {
   const coefficients = [
@@ -55,8 +50,8 @@ function ControlFields({ problem }: { readonly problem: ControlSpec }) {
   ));
 }
 
-export default function EquationPanel() {
-  const { problem, parameters } = useScenario();
+export default function EquationPanel({ scenario }: { readonly scenario: ScalarScenario }) {
+  const { problem, parameters } = scenario;
   return (
     <>
       <FormulaField
@@ -78,59 +73,5 @@ export default function EquationPanel() {
         <SliderSettings key={name} name={name} parameter={parameter} />
       ))}
     </>
-  );
-}
-
-function removeParameter(name: string): void {
-  editScenario((scenario) => {
-    const others = Object.entries(scenario.parameters).filter(([other]) => other !== name);
-    return { ...scenario, parameters: Object.fromEntries(others) };
-  });
-}
-
-function SliderSettings({
-  name,
-  parameter,
-}: {
-  readonly name: string;
-  readonly parameter: Parameter;
-}) {
-  const { from, to, isLog } = parameterRange(parameter);
-  const setLog = (shouldBeLog: boolean): void => {
-    if (!shouldBeLog) return editParameter(name, { scale: "linear" });
-    const max = to > 0 ? to : 1;
-    return editParameter(name, { scale: "log", min: from > 0 ? from : max / 1000, max });
-  };
-  return (
-    <div className="card stack tight">
-      <div className="row">
-        <span className="grow">
-          Slider <ParameterName name={name} />
-        </span>
-        <Checkbox label="Logarithmic" isChecked={isLog} onChange={setLog} />
-        <IconButton
-          icon={X}
-          label={`Remove the slider ${name}`}
-          onClick={() => removeParameter(name)}
-        />
-      </div>
-      <div className="columns">
-        <NumberField
-          label="From"
-          name={`${name} from`}
-          value={from}
-          isPositive={isLog}
-          whyNot={(min) => (min < to ? undefined : "It must lie below the other end.")}
-          onChange={(min, gesture) => editParameter(name, { min, max: to }, gesture)}
-        />
-        <NumberField
-          label="To"
-          name={`${name} to`}
-          value={to}
-          whyNot={(max) => (max > from ? undefined : "It must lie above the other end.")}
-          onChange={(max, gesture) => editParameter(name, { min: from, max }, gesture)}
-        />
-      </div>
-    </div>
   );
 }

@@ -1,4 +1,4 @@
-import { MOST_REFINEMENTS } from "../../src/scenario/schema.ts";
+import { MOST_REFINEMENTS } from "../../src/scenario/geometry-schema.ts";
 import type { ImportedSpec } from "../../src/scenario/scenario.ts";
 import { Slider } from "../controls/Slider.tsx";
 import { convertTo } from "../editor/actions.ts";

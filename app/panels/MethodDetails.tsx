@@ -1,5 +1,5 @@
 import { optionsFor } from "../../src/scenario/catalog.ts";
-import { isPotentialWind, type MethodSpec, type Scenario } from "../../src/scenario/scenario.ts";
+import { isScalar, type MethodSpec, type ScalarScenario } from "../../src/scenario/scenario.ts";
 import { isSpectral, whyNotSpectral } from "../../src/spectral/spec.ts";
 import { methodOf, unmetRequirement } from "../../src/transport/methods/table.ts";
 import { capitalized } from "../controls/formula-check.ts";
@@ -10,7 +10,7 @@ import { OptionField } from "./OptionField.tsx";
 import { setTransient } from "./time-edits.ts";
 import { windOfKind } from "./wind-presets.ts";
 
-function withGridAndFormulaWind(scenario: Scenario): Scenario {
+function withGridAndFormulaWind(scenario: ScalarScenario): ScalarScenario {
   const { mesh, problem } = scenario;
   const isQuadGrid = mesh.kind === "grid" && (mesh.shape ?? "quad") === "quad";
   return {
@@ -21,7 +21,7 @@ function withGridAndFormulaWind(scenario: Scenario): Scenario {
 }
 
 /** Says why spectral elements do not apply, and offers a grid or a wind if that is all they lack. */
-function SpectralObjection({ scenario }: { readonly scenario: Scenario }) {
+function SpectralObjection({ scenario }: { readonly scenario: ScalarScenario }) {
   const { problem } = scenario;
   const objection =
     problem.kind === "transport" ? whyNotSpectral({ ...scenario, problem }) : undefined;
@@ -29,13 +29,17 @@ function SpectralObjection({ scenario }: { readonly scenario: Scenario }) {
   const lacksGrid = objection.key.startsWith("mesh");
   const lacking = [
     ...(lacksGrid ? ["a grid of rectangles"] : []),
-    ...(isPotentialWind(problem.wind) ? ["a uniform wind"] : []),
+    ...("kind" in problem.wind ? ["a uniform wind"] : []),
   ];
   return (
     <>
       <p className="caution">{capitalized(objection.reason)}.</p>
       {(lacksGrid || objection.key === "problem.wind") && (
-        <button type="button" className="link" onClick={() => editScenario(withGridAndFormulaWind)}>
+        <button
+          type="button"
+          className="link"
+          onClick={() => editScenario(() => withGridAndFormulaWind(scenario))}
+        >
           Use {lacking.join(" and ")}
         </button>
       )}
@@ -71,7 +75,7 @@ export function MethodDetails({
           needs
         </button>
       )}
-      {isSpectral(spec) && <SpectralObjection scenario={scenario} />}
+      {isSpectral(spec) && isScalar(scenario) && <SpectralObjection scenario={scenario} />}
       {options.map(([name, option]) => (
         <OptionField
           key={name}

@@ -18,6 +18,7 @@ import {
   useScenario,
   useView,
 } from "../store/document.ts";
+import { flowPartnerOf } from "./flow-partner.ts";
 import { MethodDetails } from "./MethodDetails.tsx";
 import { coincidenceNote } from "./method-notes.ts";
 
@@ -57,6 +58,7 @@ function addMethod(scenario: Scenario): void {
   editMethods((methods) => {
     const isNew = (kind: string): boolean =>
       applicable.includes(kind) && methods.every((spec) => spec.kind !== kind);
+    if (scenario.problem.kind === "flow") return [...methods, flowPartnerOf(methods)];
     return [...methods, { kind: WORTH_COMPARING.find(isNew) ?? "supg" }];
   });
 }
@@ -88,18 +90,20 @@ function MethodSelect({ index, spec }: { readonly index: number; readonly spec: 
 
 function OneMethod() {
   const scenario = useScenario();
-  const { method } = scenario;
+  const { method, problem } = scenario;
   const note = coincidenceNote([method], scenario);
   return (
     <section className="stack">
       <div className="row">
         <h2 className="grow">Method</h2>
-        <Segmented
-          label="Quick choice"
-          value={method.kind}
-          choices={QUICK_CHOICES[scenario.problem.kind]}
-          onChange={(kind) => setKind(0, kind)}
-        />
+        {problem.kind !== "flow" && (
+          <Segmented
+            label="Quick choice"
+            value={method.kind}
+            choices={QUICK_CHOICES[problem.kind]}
+            onChange={(kind) => setKind(0, kind)}
+          />
+        )}
       </div>
       <MethodSelect index={0} spec={method} />
       <MethodDetails index={0} spec={method} />

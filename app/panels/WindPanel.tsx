@@ -1,8 +1,13 @@
 import { useState } from "react";
 import type { Formula } from "../../src/formula/coefficient.ts";
-import { dimensionOf, isPotentialWind } from "../../src/scenario/scenario.ts";
+import {
+  dimensionOf,
+  isPotentialWind,
+  type ScalarScenario,
+  windFormulas,
+} from "../../src/scenario/scenario.ts";
 import { FormulaField } from "../controls/FormulaField.tsx";
-import { editView, useScenario, useView } from "../store/document.ts";
+import { editView, useView } from "../store/document.ts";
 import { editProblem } from "./edit-problem.ts";
 import { WIND_LABELS, type WindKind, windKindOf, windOfKind } from "./wind-presets.ts";
 
@@ -11,16 +16,15 @@ const KINDS: Readonly<Record<1 | 2, readonly WindKind[]>> = {
   2: ["uniform", "recirculating", "rotating", "shear", "potential", "formula"],
 };
 
-export default function WindPanel() {
-  const scenario = useScenario();
+export default function WindPanel({ scenario }: { readonly scenario: ScalarScenario }) {
   const mode = useView("mode");
   // A preset is a formula too, so asking for "Formula" changes nothing until one is typed.
   const [wantsFormula, setWantsFormula] = useState(false);
   const { wind } = scenario.problem;
   const kind = windKindOf(scenario);
   const isPotential = isPotentialWind(wind);
-  const components = isPotential ? wind.velocity : wind;
-  const shownKind = wantsFormula && !isPotential ? "formula" : kind;
+  const components = windFormulas(wind);
+  const shownKind = wantsFormula && Array.isArray(wind) ? "formula" : kind;
 
   const setComponent = (axis: number, value: Formula, gesture: string): void => {
     const changed = components.with(axis, value);
@@ -31,7 +35,7 @@ export default function WindPanel() {
   };
   const choose = (chosen: WindKind): void => {
     setWantsFormula(chosen === "formula");
-    editProblem({ wind: windOfKind(chosen, scenario) });
+    if (chosen !== "flow") editProblem({ wind: windOfKind(chosen, scenario) });
   };
 
   return (

@@ -1,9 +1,10 @@
 import type { Formula } from "../../src/formula/coefficient.ts";
-import type { Scenario } from "../../src/scenario/scenario.ts";
+import type { ScalarScenario, Scenario } from "../../src/scenario/scenario.ts";
 import { figureNumber } from "../views/ticks.ts";
 
-const plural = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
-const formulaText = (formula: Formula): string =>
+export const plural = (count: number, noun: string): string =>
+  `${count} ${noun}${count === 1 ? "" : "s"}`;
+export const formulaText = (formula: Formula): string =>
   typeof formula === "number" ? figureNumber(formula) : formula;
 
 export function describeDomain({ domain }: Scenario): string {
@@ -13,7 +14,7 @@ export function describeDomain({ domain }: Scenario): string {
   return domain.periodic ? "Periodic interval" : "Interval";
 }
 
-export function describeMesh({ mesh }: Scenario): string {
+export function describeMesh({ mesh, problem }: Scenario): string {
   if (mesh.kind === "imported") {
     if (mesh.refinements) return plural(mesh.refinements, "refinement");
     return `Imported ${mesh.shape === "quad" ? "quads" : "triangles"}`;
@@ -21,14 +22,15 @@ export function describeMesh({ mesh }: Scenario): string {
   if (mesh.kind === "unstructured")
     return typeof mesh.size === "number" ? `Size ${formulaText(mesh.size)}` : "Graded";
   if (mesh.cells.length === 1) return plural(mesh.cells[0], "cell");
-  return `${mesh.cells.join(" × ")}, ${(mesh.shape ?? "quad") === "quad" ? "quads" : "triangles"}`;
+  const hasQuads = problem.kind !== "flow" && (mesh.shape ?? "quad") === "quad";
+  return `${mesh.cells.join(" × ")}, ${hasQuads ? "quads" : "triangles"}`;
 }
 
 export function describeBoundary({ boundary }: Scenario): string {
   return plural(boundary.length, "rule");
 }
 
-export function describeEquation({ problem }: Scenario): string {
+export function describeEquation({ problem }: ScalarScenario): string {
   if (problem.diffusivity === "k") return "Diffusivity k";
   return `k = ${formulaText(problem.diffusivity)}`;
 }

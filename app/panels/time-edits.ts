@@ -5,6 +5,7 @@ import type { MethodSpec, Scenario, TimeSpec } from "../../src/scenario/scenario
 import { methodOf, unmetRequirement } from "../../src/transport/methods/table.ts";
 import { editScenario, useDocument } from "../store/document.ts";
 import { useResults } from "../store/results.ts";
+import { flowPartnerOf } from "./flow-partner.ts";
 
 export function setTime(time: TimeSpec, gesture?: string): void {
   editScenario((scenario) => ({ ...scenario, time }), gesture);
@@ -41,6 +42,7 @@ export function setTransient(isTransient: boolean): void {
 }
 
 /** A method worth setting beside the given one, in any scenario. */
-export function otherMethodThan({ kind }: MethodSpec): MethodSpec {
-  return { kind: kind === "supg" ? "galerkin" : "supg" };
+export function otherMethodThan(method: MethodSpec): MethodSpec {
+  if (methodOf(method).family === "Flow") return flowPartnerOf([method]);
+  return { kind: method.kind === "supg" ? "galerkin" : "supg" };
 }

@@ -1,9 +1,16 @@
 import { roundToDigits } from "../../src/core/format.ts";
 import type { Formula } from "../../src/formula/coefficient.ts";
 import { type Box, boxSize, type Domain, domainBox, type Range } from "../../src/mesh/domain.ts";
-import { isPotentialWind, type Scenario, type WindSpec } from "../../src/scenario/scenario.ts";
+import {
+  isScalar,
+  type ScalarScenario,
+  type Scenario,
+  windFormulas,
+  type WindSpec,
+} from "../../src/scenario/scenario.ts";
 
-export type WindKind = "uniform" | "recirculating" | "rotating" | "shear" | "potential" | "formula";
+export type WindKind =
+  "uniform" | "recirculating" | "rotating" | "shear" | "potential" | "flow" | "formula";
 
 export const WIND_LABELS: Readonly<Record<WindKind, string>> = {
   uniform: "Uniform",
@@ -11,6 +18,7 @@ export const WIND_LABELS: Readonly<Record<WindKind, string>> = {
   rotating: "Rotating",
   shear: "Shear",
   potential: "Potential flow",
+  flow: "Computed flow",
   formula: "Formula",
 };
 
@@ -61,6 +69,10 @@ const FITTED = { recirculating, rotating, shear } as const;
 
 type FittedKind = keyof typeof FITTED;
 
+function isFitted(kind: WindKind): kind is FittedKind {
+  return Object.hasOwn(FITTED, kind);
+}
+
 function usableBox(domain: Domain): Box | undefined {
   const box = domainBox(domain);
   return box.x[1] > box.x[0] && box.y[1] > box.y[0] ? box : undefined;
@@ -76,17 +88,20 @@ function fittedWind(kind: FittedKind, domain: Domain): Formula[] {
 export function windKindOf({
   domain,
   problem: { wind },
-}: Pick<Scenario, "domain" | "problem">): WindKind {
-  if (isPotentialWind(wind)) return "potential";
+}: Pick<ScalarScenario, "domain" | "problem">): WindKind {
+  if ("kind" in wind) return wind.kind;
   if (wind.every((component) => typeof component === "number")) return "uniform";
   const kinds = Object.keys(FITTED) as FittedKind[];
   return kinds.find((kind) => fittedWind(kind, domain).join() === wind.join()) ?? "formula";
 }
 
 /** The wind of the given kind that suits the scenario, keeping its direction where it has one. */
-export function windOfKind(kind: WindKind, { domain, problem: { wind } }: Scenario): WindSpec {
-  const components = isPotentialWind(wind) ? wind.velocity : wind;
-  if (kind === "formula") return components;
+export function windOfKind(
+  kind: Exclude<WindKind, "flow">,
+  { domain, problem: { wind } }: ScalarScenario,
+): WindSpec {
+  const components = windFormulas(wind);
+  if (kind === "formula") return components.length > 0 ? components : [1, 0];
   if (kind !== "uniform" && kind !== "potential") return fittedWind(kind, domain);
   const isVector =
     components.every((part) => typeof part === "number") && components.some((part) => part !== 0);
@@ -97,7 +112,8 @@ export function windOfKind(kind: WindKind, { domain, problem: { wind } }: Scenar
 
 /** The edited scenario, with a preset wind fitted to its new domain. */
 export function refitWind(before: Scenario, after: Scenario): Scenario {
+  if (!isScalar(before) || !isScalar(after)) return after;
   const kind = windKindOf(before);
-  if (!Object.hasOwn(FITTED, kind) || after.domain.kind === "interval") return after;
+  if (!isFitted(kind) || after.domain.kind === "interval") return after;
   return { ...after, problem: { ...after.problem, wind: windOfKind(kind, after) } };
 }

@@ -16,7 +16,9 @@ export interface Theme {
 }
 
 /** How a boundary condition is drawn. Each has the CSS variable of its name. */
-export type ConditionLook = "hot" | "cold" | "value" | "flux" | "robin" | "insulated";
+export type ConditionLook = ScalarLook | FlowLook;
+type ScalarLook = "hot" | "cold" | "value" | "flux" | "robin" | "insulated";
+type FlowLook = "wall" | "inflow" | "moving" | "slip" | "outflow" | "surface";
 
 const systemPrefersDark = matchMedia("(prefers-color-scheme: dark)");
 
@@ -40,6 +42,12 @@ export function applyTheme(isDark: boolean): Theme {
       flux: read("flux"),
       robin: read("robin"),
       insulated: read("insulated"),
+      wall: read("wall"),
+      inflow: read("inflow"),
+      moving: read("moving"),
+      slip: read("slip"),
+      outflow: read("outflow"),
+      surface: read("surface"),
     },
   };
 }

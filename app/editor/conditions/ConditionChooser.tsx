@@ -1,4 +1,5 @@
 import { BrickWall, Flame, Snowflake, X } from "lucide-react";
+import { isFlowRule } from "../../../src/flow/spec.ts";
 import type { Range } from "../../../src/mesh/domain.ts";
 import type { Side } from "../../../src/mesh/sides.ts";
 import type { BoundaryCondition } from "../../../src/scenario/scenario.ts";
@@ -88,7 +89,9 @@ export function ConditionChooser({ side, selection, onClose }: ConditionChooserP
           </button>
         ))}
       </div>
-      <ConditionFields condition={condition} rule={rule} onChange={apply} />
+      {!isFlowRule(condition) && (
+        <ConditionFields condition={condition} rule={rule} onChange={apply} />
+      )}
       {scenario.domain.kind !== "interval" && (
         <div className="scope stack">
           <Segmented

@@ -1,22 +1,22 @@
 import type { Range } from "../../../src/mesh/domain.ts";
-import type { BoundaryCondition } from "../../../src/scenario/scenario.ts";
+import type { ScalarCondition } from "../../../src/scenario/scenario.ts";
 import { Segmented } from "../../controls/choices.tsx";
 import { FormulaField } from "../../controls/FormulaField.tsx";
 import { NumberField } from "../../controls/NumberField.tsx";
 import { withKind } from "../edits/conditions.ts";
 import { CONDITION_KINDS } from "./condition-text.ts";
 
-const LEFT_SIDES: Readonly<Record<BoundaryCondition["kind"], string>> = {
+const LEFT_SIDES: Readonly<Record<ScalarCondition["kind"], string>> = {
   value: "u =",
   flux: "k ∂u/∂n =",
   robin: "k ∂u/∂n + α u =",
 };
 
 interface ConditionFieldsProps {
-  readonly condition: BoundaryCondition;
+  readonly condition: ScalarCondition;
   /** The rule that holds it, whose refusals appear beside the fields. */
   readonly rule: number | undefined;
-  readonly onChange: (condition: BoundaryCondition, gesture?: string) => void;
+  readonly onChange: (condition: ScalarCondition, gesture?: string) => void;
 }
 
 /** The kind of a condition, and its formula with a field for each blank. */

@@ -1,11 +1,12 @@
+import { type FlowCondition, isFlowRule } from "../../../src/flow/spec.ts";
 import type { Formula } from "../../../src/formula/coefficient.ts";
-import type { BoundaryCondition } from "../../../src/scenario/scenario.ts";
+import type { BoundaryCondition, ScalarCondition } from "../../../src/scenario/scenario.ts";
 import type { Choice } from "../../controls/choices.tsx";
 import { figureNumber } from "../../views/ticks.ts";
 
 const LONGEST_FORMULA = 16;
 
-export const CONDITION_KINDS: readonly Choice<BoundaryCondition["kind"]>[] = [
+export const CONDITION_KINDS: readonly Choice<ScalarCondition["kind"]>[] = [
   { value: "value", label: "Value" },
   { value: "flux", label: "Flux" },
   { value: "robin", label: "Robin" },
@@ -17,8 +18,18 @@ function brief(formula: Formula): string {
   return isLong ? `${formula.slice(0, LONGEST_FORMULA - 1).trimEnd()}…` : formula;
 }
 
+function flowConditionText(condition: FlowCondition): string {
+  if (condition.kind === "slip") return "slip";
+  if (condition.kind === "outflow") {
+    return condition.value ? `outflow, p = ${brief(condition.value)}` : "outflow";
+  }
+  const isAtRest = condition.value.every((component) => component === 0);
+  return isAtRest ? "wall" : `u = (${condition.value.map(brief).join(", ")})`;
+}
+
 /** A condition in a few characters of plain text. */
 export function conditionText(condition: BoundaryCondition): string {
+  if (isFlowRule(condition)) return flowConditionText(condition);
   const value = brief(condition.value);
   if (condition.kind === "robin") {
     const alpha = brief(condition.alpha);

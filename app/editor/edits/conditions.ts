@@ -1,10 +1,13 @@
+import { WALL } from "../../../src/flow/spec.ts";
 import type { Formula } from "../../../src/formula/coefficient.ts";
 import type { Range } from "../../../src/mesh/domain.ts";
 import { domainSides, namesOfSide, namesSide, type Side } from "../../../src/mesh/sides.ts";
 import {
   type BoundaryCondition,
   type BoundaryRule,
+  isScalar,
   parameterValues,
+  type ScalarCondition,
   type Scenario,
   sideNameList,
 } from "../../../src/scenario/scenario.ts";
@@ -14,7 +17,7 @@ import { placed } from "./side-links.ts";
 import { asSideNames } from "./side-names.ts";
 import { stretchFinder } from "./stretches.ts";
 
-export const INSULATED: BoundaryCondition = { kind: "flux", value: 0 };
+export const INSULATED: ScalarCondition = { kind: "flux", value: 0 };
 
 /** A side, a shape or `all`, and the part of it that is meant. */
 export interface Target {
@@ -22,15 +25,32 @@ export interface Target {
   readonly part: Range;
 }
 
+/** What holds on a side that no rule names. */
+export function plainCondition(scenario: Scenario): BoundaryCondition {
+  return isScalar(scenario) ? INSULATED : WALL;
+}
+
 /** What a rule demands, without where it does so. */
 export function conditionOf(rule: BoundaryCondition | undefined): BoundaryCondition {
   if (!rule) return INSULATED;
-  if (rule.kind === "robin") return { kind: "robin", alpha: rule.alpha, value: rule.value };
-  return { kind: rule.kind, value: rule.value };
+  switch (rule.kind) {
+    case "robin":
+      return { kind: rule.kind, alpha: rule.alpha, value: rule.value };
+    case "velocity":
+      return { kind: rule.kind, value: rule.value };
+    case "slip":
+      return { kind: rule.kind };
+    case "outflow":
+      return rule.value === undefined
+        ? { kind: rule.kind }
+        : { kind: rule.kind, value: rule.value };
+    default:
+      return { kind: rule.kind, value: rule.value };
+  }
 }
 
 export function conditionOfRule(scenario: Scenario, rule: number | undefined): BoundaryCondition {
-  return conditionOf(rule === undefined ? undefined : scenario.boundary[rule]);
+  return rule === undefined ? plainCondition(scenario) : conditionOf(scenario.boundary[rule]);
 }
 
 export function isSameCondition(a: BoundaryCondition, b: BoundaryCondition): boolean {
@@ -38,9 +58,9 @@ export function isSameCondition(a: BoundaryCondition, b: BoundaryCondition): boo
 }
 
 export function withKind(
-  { value }: BoundaryCondition,
-  kind: BoundaryCondition["kind"],
-): BoundaryCondition {
+  { value }: ScalarCondition,
+  kind: ScalarCondition["kind"],
+): ScalarCondition {
   return kind === "robin" ? { kind, alpha: 1, value } : { kind, value };
 }
 
@@ -48,8 +68,9 @@ export function withKind(
 export function hotAndCold(scenario: Scenario): { hot: Formula; cold: Formula } {
   const parameters = parameterValues(scenario);
   const levels = scenario.boundary
-    .flatMap(({ kind, value }) => {
-      const level = kind === "value" ? constantValue(value, parameters) : undefined;
+    .flatMap((rule) => (rule.kind === "value" ? [rule.value] : []))
+    .flatMap((value) => {
+      const level = constantValue(value, parameters);
       return level === undefined ? [] : [{ level, value }];
     })
     .sort((a, b) => a.level - b.level);
@@ -75,7 +96,7 @@ function withoutDeadRules(rules: readonly BoundaryRule[], sides: readonly Side[]
   });
 }
 
-function holdsThroughout(
+export function holdsThroughout(
   scenario: Scenario,
   { on, part }: Target,
   condition: BoundaryCondition,

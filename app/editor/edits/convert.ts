@@ -1,5 +1,7 @@
 import { roundToDigits } from "../../../src/core/format.ts";
+import { InputError } from "../../../src/core/input-error.ts";
 import { clamp } from "../../../src/core/vectors.ts";
+import { isFlowRule } from "../../../src/flow/spec.ts";
 import type { Formula } from "../../../src/formula/coefficient.ts";
 import { FormulaError } from "../../../src/formula/syntax.ts";
 import { type Token, tokenize } from "../../../src/formula/tokens.ts";
@@ -8,10 +10,11 @@ import { domainSides, pointOnSide } from "../../../src/mesh/sides.ts";
 import {
   type BoundaryCondition,
   type BoundaryRule,
-  isPotentialWind,
+  isScalar,
   type MeshSpec,
-  type ProblemSpec,
+  type ScalarSpec,
   type Scenario,
+  windFormulas,
   type WindSpec,
 } from "../../../src/scenario/scenario.ts";
 import { isSpectral } from "../../../src/spectral/spec.ts";
@@ -22,7 +25,7 @@ import { asDrawing, meshSizeFor } from "./shapes.ts";
 import { coincidentLinks, unchangedLinks, withLinkedDomain } from "./side-links.ts";
 import { stretchAt } from "./stretches.ts";
 import { tracedDrawing } from "./trace-mesh.ts";
-import { uniformWind } from "./wind.ts";
+import { uniformWind, withPlaneWind } from "./wind.ts";
 
 const INTERVAL_CELLS = 40;
 /** An interval's cells are squared when it becomes a rectangle, so they are held to this many. */
@@ -69,12 +72,11 @@ function endConditions(scenario: Scenario): BoundaryCondition[] {
 
 /** The x component, unless it is zero or varies with y. */
 function windAlongInterval(wind: WindSpec): Formula {
-  const components = isPotentialWind(wind) ? wind.velocity : wind;
-  const usable = components.filter((component) => usesOfY(component).length === 0);
+  const usable = windFormulas(wind).filter((component) => usesOfY(component).length === 0);
   return usable.find((component) => component !== 0) ?? (usable.length === 2 ? 0 : 1);
 }
 
-function flatProblem(problem: ProblemSpec, flatten: (formula: Formula) => Formula): ProblemSpec {
+function flatProblem(problem: ScalarSpec, flatten: (formula: Formula) => Formula): ScalarSpec {
   const shared = {
     diffusivity: flatten(problem.diffusivity),
     wind: [windAlongInterval(problem.wind)],
@@ -94,10 +96,11 @@ function flatProblem(problem: ProblemSpec, flatten: (formula: Formula) => Formul
 }
 
 function toInterval(scenario: Scenario): Scenario {
+  if (!isScalar(scenario)) throw new InputError("", "a flow needs two dimensions");
   const box = drawingBox(scenario.domain);
   const flatten = (formula: Formula) => atHeight(formula, roundToDigits(middleOf(box.y), 12));
   const boundary = endConditions(scenario).flatMap((condition, end): BoundaryRule[] => {
-    if (isSameCondition(condition, INSULATED)) return [];
+    if (isFlowRule(condition) || isSameCondition(condition, INSULATED)) return [];
     const rule = { on: ["left", "right"][end], ...condition, value: flatten(condition.value) };
     return [rule.kind === "robin" ? { ...rule, alpha: flatten(rule.alpha) } : rule];
   });
@@ -122,11 +125,10 @@ function intervalToRectangle(scenario: Scenario): Scenario {
   const wanted = scenario.mesh.kind === "grid" ? scenario.mesh.cells[0] : INTERVAL_CELLS;
   const cells = clamp(wanted, 1, MOST_CELLS_ACROSS);
   const mesh: MeshSpec = { kind: "grid", cells: [cells, cells], shape: "quad" };
-  const { wind } = scenario.problem;
   return {
     ...withLinkedDomain(scenario, domain, ends, new Map()),
     mesh,
-    problem: { ...scenario.problem, wind: isPotentialWind(wind) ? wind : [wind[0], 0] },
+    problem: withPlaneWind(scenario.problem),
     probes: scenario.probes.map(([probeX]) => [probeX, height / 2]),
   };
 }
@@ -158,9 +160,9 @@ export function newDrawing(scenario: Scenario): Scenario {
   const velocity = [roundToDigits(speed, 3), 0] as const;
   // Spectral elements take no computed wind.
   const wind = isSpectral(scenario.method) ? velocity : ({ kind: "potential", velocity } as const);
-  const problem = { ...scenario.problem, wind };
-  if (problem.kind === "transport") delete problem.exact;
-  else delete problem.strokes;
+  const problem = isScalar(scenario) ? { ...scenario.problem, wind } : { ...scenario.problem };
+  if (problem.kind === "control") delete problem.strokes;
+  else delete problem.exact;
   return {
     ...scenario,
     title: "My drawing",

@@ -13,7 +13,6 @@ import { methodsFor, withMethod } from "../../../src/scenario/catalog.ts";
 import type { SharedState } from "../../../src/scenario/link.ts";
 import {
   type BoundaryRule,
-  isPotentialWind,
   type MethodSpec,
   parameterValues,
   type ProblemSpec,
@@ -24,20 +23,23 @@ import { isSpectral } from "../../../src/spectral/spec.ts";
 import { hotAndCold, isSameCondition } from "./conditions.ts";
 import { settle, settledView } from "./settle.ts";
 import { asSideNames } from "./side-names.ts";
-import { uniformWind } from "./wind.ts";
+import { uniformWind, withPlaneWind } from "./wind.ts";
 
 const SAMPLED_FRACTIONS = [0, 0.25, 0.5, 0.75, 1];
 /** A value that grows by more than this on the new domain was written for the old one alone. */
 const MOST_GROWTH = 1e6;
 
 /** The largest magnitude of a rule's value at some points of its sides; infinite if it has none. */
-function largestValue(scenario: Scenario, { on, value }: BoundaryRule, domain: Domain): number {
+function largestValue(scenario: Scenario, rule: BoundaryRule, domain: Domain): number {
+  const formulas = rule.kind === "slip" ? [] : [rule.value ?? 0].flat();
   const points = domainSides(domain)
-    .filter((side) => namesSide(on, side))
+    .filter((side) => namesSide(rule.on, side))
     .flatMap((side) => SAMPLED_FRACTIONS.map((fraction) => pointOnSide(side, fraction)));
   try {
-    const coefficient = readCoefficient("", value, parameterValues(scenario));
-    return points.reduce((most, [x, y]) => Math.max(most, Math.abs(coefficient.at(x, y))), 0);
+    return formulas
+      .map((formula) => readCoefficient("", formula, parameterValues(scenario)))
+      .flatMap((coefficient) => points.map(([x, y]) => Math.abs(coefficient.at(x, y))))
+      .reduce((most, value) => Math.max(most, value), 0);
   } catch (error) {
     if (error instanceof InputError) return Infinity;
     throw error;
@@ -79,7 +81,7 @@ function standInRules(before: Scenario, after: Scenario): BoundaryRule[] {
   const [upwind, downwind] = [free[0], free[free.length - 1]];
   const isAlone = upwind === downwind && named.length === 0;
   const { hot, cold } = hotAndCold(before);
-  const isHotKept = kept.some(({ value }) => value === hot);
+  const isHotKept = kept.some((rule) => "value" in rule && rule.value === hot);
   const first: BoundaryRule = {
     on: upwind.name,
     kind: "value",
@@ -92,13 +94,11 @@ function standInRules(before: Scenario, after: Scenario): BoundaryRule[] {
 
 /** An exact solution holds on another domain only if it is also the value on the whole boundary. */
 function planeProblem({ problem }: Scenario, boundary: readonly BoundaryRule[]): ProblemSpec {
-  const { wind } = problem;
-  const isFlat = !isPotentialWind(wind) && wind.length === 1;
-  const plane = { ...problem, wind: isFlat ? [wind[0], 0] : wind };
+  const plane = { ...withPlaneWind(problem) };
   if (plane.kind !== "transport") return plane;
   const staysExact =
     boundary.some(({ on, where, part }) => on === "all" && where === undefined && !part) &&
-    boundary.every(({ kind, value }) => kind === "value" && value === plane.exact);
+    boundary.every((rule) => rule.kind === "value" && rule.value === plane.exact);
   if (!staysExact) delete plane.exact;
   return plane;
 }

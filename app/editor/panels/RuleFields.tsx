@@ -1,3 +1,4 @@
+import { isFlowRule } from "../../../src/flow/spec.ts";
 import type { Formula } from "../../../src/formula/coefficient.ts";
 import type { BoundaryRule } from "../../../src/scenario/scenario.ts";
 import { FormulaField } from "../../controls/FormulaField.tsx";
@@ -23,15 +24,18 @@ function withWhere(rule: BoundaryRule, where: Formula): BoundaryRule {
 
 export function RuleFields({ rule, index, hasParts, onChange }: RuleFieldsProps) {
   const { on, where, part } = rule;
+  const condition = conditionOf(rule);
   const place = { on, ...(where !== undefined && { where }), ...(part && { part }) };
   return (
     <>
       <SidePicker label="Sides" value={on} onChange={(sides) => onChange({ ...rule, on: sides })} />
-      <ConditionFields
-        condition={conditionOf(rule)}
-        rule={index}
-        onChange={(condition, gesture) => onChange({ ...place, ...condition }, gesture)}
-      />
+      {!isFlowRule(condition) && (
+        <ConditionFields
+          condition={condition}
+          rule={index}
+          onChange={(changed, gesture) => onChange({ ...place, ...changed }, gesture)}
+        />
+      )}
       {(hasParts || where !== undefined) && (
         <FormulaField
           label="Only where"
