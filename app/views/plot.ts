@@ -6,6 +6,7 @@ import type { Fields } from "../../workers/protocol.ts";
 import type { ConditionLook, Theme } from "../store/theme.ts";
 import type { Picture, Run } from "../store/results.ts";
 import type { ColorScale } from "./color-scale.ts";
+import { plainLook } from "./condition-look.ts";
 import type { QuantityName } from "./flow-fields.ts";
 
 /** A flow at the moment that is shown. With the plot's space, `levels` makes a `Stack`. */
@@ -55,7 +56,7 @@ export interface Pane {
 }
 
 export function facetLook({ picture, looks, flow }: Plot, facet: number): ConditionLook {
-  return looks[(flow ?? picture.backdrop).facetRule[facet]] ?? "insulated";
+  return looks[(flow ?? picture.backdrop).facetRule[facet]] ?? plainLook(picture.scenario);
 }
 
 export function seriesColor(theme: Theme, index: number, paneCount: number): string {

@@ -12,7 +12,8 @@ const SYMBOLS: Readonly<Record<string, string>> = {
   relaxation: "r",
 };
 
-function describeOption(name: string, value: OptionValue): string {
+function describeOption(name: string, label: string, value: OptionValue): string {
+  if (value === "on" || value === "off") return `${label.toLowerCase()} ${value}`;
   const text = typeof value === "number" ? formatNumber(value, 3) : value;
   if (name === "degree") return `degree ${text}`;
   if (name === "iterations") return value === "auto" ? "to the test" : `iterate ${text}`;
@@ -29,7 +30,7 @@ export function methodLabel(spec: MethodSpec): string {
     const value = spec[name];
     // The approach is all that tells two controls apart, so it is named whenever it is written.
     const isPlain = value === undefined || (value === option.default && name !== "approach");
-    return isPlain ? [] : [describeOption(name, value)];
+    return isPlain ? [] : [describeOption(name, option.label, value)];
   });
   return [label, ...chosen].join(", ");
 }
