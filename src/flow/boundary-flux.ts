@@ -75,7 +75,8 @@ export function refuseNetInflow(
 ): void {
   const plane = space.mesh;
   const partOf = (edge: number): number => parts.labelOf[plane.boundary.vertices[2 * edge]];
-  const openParts = new Set(edgesOfKind(placed, "outflow").map(partOf));
+  const open = [...edgesOfKind(placed, "outflow"), ...edgesOfKind(placed, "surface")];
+  const openParts = new Set(open.map(partOf));
   const given = edgesOfKind(placed, "velocity");
   for (let part = 0; part < parts.count; part++) {
     if (openParts.has(part)) continue;

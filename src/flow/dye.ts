@@ -47,19 +47,25 @@ export class Dye {
 
   /** The flow's step is divided where the dye needs a shorter one. */
   advance(time: number, step: number): void {
-    const { simplices, velocity, terms } = this.fluid;
+    const { simplices, velocity, meshVelocity, terms } = this.fluid;
     const { source, diffusivity } = this.equation;
     const altitude = extremes(simplices.altitude).min;
     // A flow with convection has chosen its step for that already.
     const speed = terms.hasConvection ? 0 : greatestLength(velocity);
     const rate = (4 * simplices.mesh.dimension * diffusivity) / altitude ** 2 + speed / altitude;
     const pieces = Math.max(1, Math.ceil(step * rate));
-    if (source.dependsOnTime) this.sample(source, time, this.source);
+    const isPassedByNodes = meshVelocity && source.constant === undefined;
+    if (source.dependsOnTime || isPassedByNodes) this.sample(source, time, this.source);
     for (let piece = 0; piece < pieces; piece++) {
       this.project();
       this.step(step / pieces);
       this.feedInlets(time + step);
     }
+  }
+
+  /** Lets no dye in at the nodes of a wall or a surface that moves with the fluid. */
+  seal(nodes: readonly number[]): void {
+    for (const node of nodes) this.normals.delete(node);
   }
 
   private sample(field: DyeEquation["source"], time: number, values: Float64Array): Float64Array {
@@ -73,7 +79,7 @@ export class Dye {
   /** Finds ∇φ, u·∇N and c. */
   private project(): void {
     const { mesh, corners, gradients, volume, nodeVolume } = this.fluid.simplices;
-    const { velocity } = this.fluid;
+    const { velocity, meshVelocity } = this.fluid;
     const { cellNodes } = mesh;
     const { values, slopes, alongFlow, projection } = this;
     projection.fill(0);
@@ -86,7 +92,8 @@ export class Dye {
         let mean = 0;
         for (let slot = first; slot < first + corners; slot++) {
           slope += values[cellNodes[slot]] * gradients[AXES * slot + axis];
-          mean += velocity[AXES * cellNodes[slot] + axis] / corners;
+          const at = AXES * cellNodes[slot] + axis;
+          mean += (velocity[at] - (meshVelocity ? meshVelocity[at] : 0)) / corners;
         }
         for (let slot = first; slot < first + corners; slot++) {
           alongFlow[slot] += mean * gradients[AXES * slot + axis];

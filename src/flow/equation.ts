@@ -14,7 +14,8 @@ import type { FlowRule, FlowScenario, VectorSpec } from "./spec.ts";
 export type VectorField = readonly [Coefficient, Coefficient, Coefficient];
 
 export interface Rule extends Place {
-  readonly kind: FlowRule["kind"];
+  /** No scenario writes a `surface` rule: it stands for the sides of `problem.surface`. */
+  readonly kind: FlowRule["kind"] | "surface";
   /** Zero unless the kind is `velocity`. */
   readonly velocity: VectorField;
   /** Zero unless the kind is `outflow`. */

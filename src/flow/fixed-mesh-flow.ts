@@ -10,11 +10,11 @@ import { StableSteps } from "./time-steps.ts";
 
 /** The Eulerian flow in time, with its dye if it has one. */
 export class FixedMeshFlow implements FlowMotion {
+  readonly dye: Dye | undefined;
   private readonly prepared: PreparedFlow;
   private readonly stepper: Stepper;
   private readonly scheme: Scheme;
   private readonly stableSteps: StableSteps;
-  private readonly dye: Dye | undefined;
   private hasStepped = false;
 
   constructor(prepared: PreparedFlow, stepper: Stepper) {

@@ -18,6 +18,9 @@ export class Outlets {
   readonly isOpen: Uint8Array;
   readonly pressure: Float64Array;
   private readonly corners: OpenCorner[] = [];
+  /** Those that are not of a free surface, which has no shear and a pressure from its elevation. */
+  private readonly outflowCorners: readonly OpenCorner[];
+  private readonly surfaceNodes: ReadonlySet<number>;
   private readonly simplices: Simplices;
 
   constructor({ simplices }: FlowMesh, { rules, facetRule }: PlacedRules) {
@@ -27,7 +30,7 @@ export class Outlets {
     this.pressure = new Float64Array(nodeCount);
     for (let facet = 0; facet < facets.count; facet++) {
       const rule = rules[facetRule[facets.edge[facet]]];
-      if (rule?.kind !== "outflow") continue;
+      if (rule?.kind !== "outflow" && rule?.kind !== "surface") continue;
       for (let corner = 0; corner < simplices.corners; corner++) {
         if (corner === facets.opposite[facet]) continue;
         const node = cellNodes[facets.cell[facet] * simplices.corners + corner];
@@ -37,13 +40,17 @@ export class Outlets {
     }
     // Where two rules meet, the earlier one is written last.
     this.corners.sort((a, b) => rules.indexOf(b.rule) - rules.indexOf(a.rule));
+    this.outflowCorners = this.corners.filter(({ rule }) => rule.kind === "outflow");
+    const ofSurface = this.corners.filter(({ rule }) => rule.kind === "surface");
+    this.surfaceNodes = new Set(ofSurface.map(({ node }) => node));
     this.setTime(0);
   }
 
   /** Evaluates the given pressures. */
   setTime(time: number): void {
     const { positions } = this.simplices.mesh;
-    for (const { node, rule } of this.corners) {
+    for (const { node, rule } of this.outflowCorners) {
+      if (this.surfaceNodes.has(node)) continue;
       const at = AXES * node;
       this.pressure[node] = rule.pressure.at(positions[at], positions[at + 1], time);
     }
@@ -65,7 +72,7 @@ export class Outlets {
    */
   addViscousForces({ velocityGradient, viscosity }: Momentum, forces: Float64Array): void {
     const { dimension, facets } = this.simplices.mesh;
-    for (const { facet, node } of this.corners) {
+    for (const { facet, node } of this.outflowCorners) {
       const cell = facets.cell[facet];
       for (let j = 0; j < dimension; j++) {
         const weight = viscosity[cell] * this.share(facet, j);
@@ -82,7 +89,7 @@ export class Outlets {
    */
   resistBackflow(velocity: Float64Array, density: number, forces: Float64Array): void {
     const { dimension } = this.simplices.mesh;
-    for (const { facet, node, rule } of this.corners) {
+    for (const { facet, node, rule } of this.outflowCorners) {
       // A side with a pressure of its own is meant to let fluid in.
       if (rule.pressure.constant !== 0) continue;
       let flux = 0;

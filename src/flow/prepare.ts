@@ -8,6 +8,7 @@ import { roughVertexCount } from "../scenario/coarsen.ts";
 import { importNotes } from "../scenario/imported.ts";
 import { meshDomain, type MeshedDomain, numberMesh } from "../scenario/mesh-stage.ts";
 import { idleRuleWarning, placeRules } from "../scenario/rule-placement.ts";
+import { checkMovingParts, movesMesh, surveyMovingParts } from "./ale/moving-parts.ts";
 import { momentsToSample, refuseNetInflow } from "./boundary-flux.ts";
 import { checkFlow } from "./check.ts";
 import { type FlowEquation, readFlowEquation } from "./equation.ts";
@@ -16,6 +17,7 @@ import type { FluidParts, Terms } from "./fluid.ts";
 import { flowOptions } from "./methods.ts";
 import { type FlowScales, flowScales, obstacleVertices } from "./scales.ts";
 import { FLOW_LIMITS, type FlowScenario } from "./spec.ts";
+import { openSurface } from "./surface/open-surface.ts";
 
 /**
  * Switched off, τ keeps this share. With none at all the equations on a grid have no unique
@@ -35,13 +37,15 @@ export interface PreparedFlow extends FluidParts {
   readonly warnings: string[];
 }
 
-function termsOf({ method, problem }: FlowScenario, { material }: FlowEquation): Terms {
+function termsOf(scenario: FlowScenario, { material }: FlowEquation): Terms {
+  const { method, problem } = scenario;
   const { pressureStabilization, convectiveStabilization } = flowOptions(method);
   return {
     hasConvection: method.kind !== "stokes",
     stabilizesConvection: convectiveStabilization === "on",
     pressureStabilization: pressureStabilization === "on" ? 1 : RESIDUE_OF_TAU,
-    capsIntrinsicTime: material.viscosity === 0 || problem.surface !== undefined,
+    capsIntrinsicTime:
+      material.viscosity === 0 || problem.surface !== undefined || movesMesh(scenario),
   };
 }
 
@@ -74,11 +78,15 @@ export function* prepareFlow(scenario: FlowScenario, cache: StageCache): Steps<P
   const { problem, time } = scenario;
   const stopwatch = new Stopwatch();
   const equation = readFlowEquation(scenario);
+  checkMovingParts(scenario, equation);
   checkFlow(scenario, equation);
   const { meshed, mesh } = yield* stopwatch.timeSteps("mesh", meshFlow(scenario, cache));
   const { facetRule, idleRules } = placeRules(meshed, equation.rules);
   const placed = { rules: equation.rules, facetRule };
-  refuseNetInflow(mesh, placed, momentsToSample(equation, time?.end));
+  const moving = surveyMovingParts(scenario, equation, meshed, facetRule);
+  const opened = openSurface({ scenario, meshed, equation, facetRule });
+  const openRules = { rules: opened.equation.rules, facetRule: opened.facetRule };
+  refuseNetInflow(mesh, openRules, momentsToSample(equation, time?.end));
   const obstacle = obstacleVertices(mesh.space.mesh, meshed.sides, problem.forcesOn);
   return {
     scenario,
@@ -88,9 +96,9 @@ export function* prepareFlow(scenario: FlowScenario, cache: StageCache): Steps<P
     facetRule,
     terms: termsOf(scenario, equation),
     ends: problem.depth?.ends,
-    scales: flowScales(mesh, equation, placed, obstacle, time?.end),
+    scales: flowScales(mesh, equation, placed, obstacle, time?.end, moving.scales),
     obstacle,
     stopwatch,
-    warnings: [...importNotes(scenario), idleRuleWarning(idleRules) ?? []].flat(),
+    warnings: [...importNotes(scenario), idleRuleWarning(idleRules) ?? [], moving.warnings].flat(),
   };
 }

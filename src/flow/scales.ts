@@ -27,6 +27,12 @@ export interface FlowScales {
   readonly acceleration: number;
 }
 
+/** What moving bodies suggest, where no fluid arrives from outside. */
+export interface BodyScales {
+  readonly speed: number;
+  readonly downstream?: Point;
+}
+
 /** The vertices of the sides whose force is reported: those named, or else those of the holes. */
 export function obstacleVertices(plane: Mesh, sides: readonly Side[], on?: SideNames): number[] {
   const { side, vertices } = plane.boundary;
@@ -67,7 +73,7 @@ function greatestOf({ mesh }: FlowMesh["simplices"], field: VectorField, time: n
 
 /**
  * Unless the scenario says otherwise, U is the mean speed at the inlets, or else the top speed of
- * a moving wall. L is the obstacles' width across the stream, or else the box's shorter edge.
+ * a moving wall or body. L is the obstacles' width across the stream, or else the box's shorter edge.
  */
 export function flowScales(
   mesh: FlowMesh,
@@ -75,6 +81,7 @@ export function flowScales(
   placed: PlacedRules,
   obstacle: readonly number[],
   end?: number,
+  bodies: BodyScales = { speed: 0 },
 ): FlowScales {
   const { x, y, mesh: plane } = mesh.space;
   const times = momentsToSample(equation, end);
@@ -84,7 +91,9 @@ export function flowScales(
   const arriving = length(given.inletX, given.inletY);
   // Inlets that face each other have no direction in common.
   const downstream: Point =
-    arriving > given.entering / 10 ? [given.inletX / arriving, given.inletY / arriving] : [1, 0];
+    arriving > given.entering / 10
+      ? [given.inletX / arriving, given.inletY / arriving]
+      : (bodies.downstream ?? [1, 0]);
   const across = obstacle.map((vertex) => downstream[0] * y[vertex] - downstream[1] * x[vertex]);
   const width = equation.reference.length ?? (spanOf(across) || Math.min(spanOf(x), spanOf(y)));
   const extent = Math.max(spanOf(x), spanOf(y));
@@ -97,11 +106,11 @@ export function flowScales(
   );
   const ofSides = given.inletLength > 0 ? given.entering / given.inletLength : given.topSpeed;
   return {
-    speed: equation.reference.speed ?? (ofSides || suggested || 1),
+    speed: equation.reference.speed ?? (ofSides || bodies.speed || suggested || 1),
     length: width,
     downstream,
     extent,
     acceleration,
-    drivenSpeed: Math.max(given.topSpeed, suggested),
+    drivenSpeed: Math.max(given.topSpeed, bodies.speed, suggested),
   };
 }

@@ -1,5 +1,7 @@
 import type { Solving } from "../core/events.ts";
 import type { StageCache } from "../core/stage-cache.ts";
+import { onDemand } from "../core/steps.ts";
+import { hasElevation, movesMesh } from "./ale/moving-parts.ts";
 import { FixedMeshFlow } from "./fixed-mesh-flow.ts";
 import { Fluid } from "./fluid.ts";
 import { march } from "./march.ts";
@@ -12,6 +14,9 @@ import { solveStokes } from "./stokes.ts";
 import { type FlowResult, locateFlowProbes, summarizeFlow } from "./summarize.ts";
 
 export { prepareFlow } from "./prepare.ts";
+
+const loadBodies = onDemand(() => import("./ale/body-flow.ts"));
+const loadSurface = onDemand(() => import("./surface/surface-flow.ts"));
 
 export interface FlowSettings {
   readonly cache: StageCache;
@@ -48,9 +53,23 @@ function* runOnFixedMesh(
   return { ...run, factorizations, isContinued: earlier !== undefined };
 }
 
+function* runFlow(prepared: PreparedFlow, settings: FlowSettings): Solving<FlowRun> {
+  const { scenario } = prepared;
+  const { time } = scenario;
+  if (time && movesMesh(scenario)) {
+    const { runWithBodies } = yield* loadBodies();
+    return yield* runWithBodies(prepared, time);
+  }
+  if (time && hasElevation(scenario)) {
+    const { runWithSurface } = yield* loadSurface();
+    return yield* runWithSurface(prepared, time);
+  }
+  return yield* runOnFixedMesh(prepared, settings);
+}
+
 export function* solveFlow(prepared: PreparedFlow, settings: FlowSettings): Solving<FlowResult> {
   // A probe outside the domain is refused before the run, not after it.
   locateFlowProbes(prepared);
-  const run = yield* prepared.stopwatch.timeSteps("solve", runOnFixedMesh(prepared, settings));
+  const run = yield* prepared.stopwatch.timeSteps("solve", runFlow(prepared, settings));
   return yield* summarizeFlow(prepared, run);
 }

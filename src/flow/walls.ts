@@ -82,6 +82,20 @@ export class Walls {
     this.setHeldParts(vectors, 0);
   }
 
+  /** Turns the slip wall at some nodes counterclockwise about z, as the body there has turned. */
+  turnNormals(isTurning: Uint8Array, angle: number): void {
+    const { slipNodes, normals } = this;
+    const cos = Math.cos(angle);
+    const sin = Math.sin(angle);
+    for (let slip = 0; slip < slipNodes.length; slip++) {
+      if (!isTurning[slipNodes[slip]]) continue;
+      const x = normals[AXES * slip];
+      const y = normals[AXES * slip + 1];
+      normals[AXES * slip] = cos * x - sin * y;
+      normals[AXES * slip + 1] = sin * x + cos * y;
+    }
+  }
+
   private setHeldParts(vectors: Float64Array, shareOfGiven: number): void {
     const { given, slipNodes, normals } = this;
     for (const node of this.fixedNodes) {

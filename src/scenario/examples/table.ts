@@ -1,4 +1,5 @@
 import { InputError } from "../../core/input-error.ts";
+import { MOVING_EXAMPLES } from "../../flow/ale/examples.ts";
 import { FLOW_EXAMPLES } from "../../flow/examples.ts";
 import type { Scenario } from "../scenario.ts";
 import { ABSORPTION } from "./absorption.ts";
@@ -19,6 +20,7 @@ export const EXAMPLES: readonly Example[] = [
   ...CONTROL,
   ...SPECTRAL,
   ...FLOW_EXAMPLES,
+  ...MOVING_EXAMPLES,
 ];
 
 export function exampleIds(): string[] {

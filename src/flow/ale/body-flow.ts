@@ -1,0 +1,110 @@
+import type { Solving } from "../../core/events.ts";
+import type { Steps } from "../../core/steps.ts";
+import type { Mesh } from "../../mesh/mesh.ts";
+import type { TimeSpec } from "../../scenario/scenario.ts";
+import { march } from "../march.ts";
+import type { PreparedFlow } from "../prepare.ts";
+import type { FlowFrame, FlowMotion, FlowRun, Readings } from "../run.ts";
+import { bodyReadings } from "./body-readings.ts";
+import { ContactWatch } from "./contact.ts";
+import { DeformingFlow } from "./deforming-flow.ts";
+import { analyzePairs } from "./elastic-mesh.ts";
+import { meshAround, prepareOn } from "./remesh.ts";
+import { readBodies, type RigidBody } from "./rigid-body.ts";
+
+function* flowOn(
+  first: PreparedFlow,
+  plane: Mesh,
+  bodies: readonly RigidBody[],
+): Steps<DeformingFlow> {
+  const prepared = yield* prepareOn(first, plane, bodies);
+  return new DeformingFlow(prepared, bodies, yield* analyzePairs(plane));
+}
+
+/** The flow around moving bodies, on one mesh after another. */
+class BodyFlow implements FlowMotion {
+  remeshings = 0;
+  private earlierFactorizations = 0;
+  private present: DeformingFlow;
+  private readonly prepared: PreparedFlow;
+  private readonly bodies: readonly RigidBody[];
+  private readonly contact: ContactWatch;
+
+  constructor(prepared: PreparedFlow, bodies: readonly RigidBody[], first: DeformingFlow) {
+    this.prepared = prepared;
+    this.bodies = bodies;
+    this.present = first;
+    this.contact = new ContactWatch(first.meshed, bodies);
+  }
+
+  get factorizations(): number {
+    return this.earlierFactorizations + this.present.stepper.pressureEquation.factorizations;
+  }
+
+  stableStep(): number {
+    const { flow, meshMotion } = this.present;
+    return Math.min(flow.stableStep(), meshMotion.longestStep());
+  }
+
+  /** The bodies and the mesh move first, so that the new velocity is found where it belongs. */
+  *advance(time: number, step: number): Steps<void> {
+    this.contact.endIfTouching(this.present.meshed);
+    if (this.present.meshMotion.isWorn) yield* this.remesh(time, step);
+    const { flow, meshMotion } = this.present;
+    yield* this.present.refresh();
+    for (const body of this.bodies) {
+      body.drive(time + step / 2);
+      body.move(step);
+      body.drive(time + step);
+    }
+    meshMotion.follow(time, step);
+    this.contact.noteTravel(step * meshMotion.topHullSpeed());
+    yield* flow.advance(time, step);
+  }
+
+  topSpeed(): number {
+    return this.present.flow.topSpeed();
+  }
+
+  frame(): FlowFrame {
+    const { fields, scene } = this.present.flow.frame();
+    const mesh = structuredClone(this.present.meshed.space.mesh);
+    return { fields, scene: { ...scene, mesh, bodies: this.bodies.map((body) => body.pose()) } };
+  }
+
+  readings(): Readings {
+    const { flow, stepper } = this.present;
+    return {
+      ...flow.readings(),
+      ...bodyReadings(this.prepared, this.bodies, stepper.loads()),
+      remeshings: this.remeshings,
+    };
+  }
+
+  release(): void {
+    this.present.release();
+  }
+
+  private *remesh(time: number, step: number): Steps<void> {
+    const { prepared, bodies, present: worn } = this;
+    const fresh = yield* flowOn(prepared, yield* meshAround(prepared, bodies), bodies);
+    this.earlierFactorizations = this.factorizations;
+    worn.release();
+    yield* fresh.resume(worn, time, step);
+    this.present = fresh;
+    this.remeshings++;
+  }
+}
+
+export function* runWithBodies(prepared: PreparedFlow, time: TimeSpec): Solving<FlowRun> {
+  const { scenario, meshed, scales, equation } = prepared;
+  const bodies = readBodies(scenario);
+  // The prepared mesh is kept for later solves, so a copy of it moves.
+  const first = yield* flowOn(prepared, structuredClone(meshed.space.mesh), bodies);
+  yield* first.start();
+  const motion = new BodyFlow(prepared, bodies, first);
+  const acceleration = scales.acceleration + equation.gravity;
+  const run = yield* march(motion, time, { ...scales, acceleration });
+  motion.release();
+  return { ...run, factorizations: motion.factorizations };
+}

@@ -1,0 +1,94 @@
+import { length } from "../../core/vectors.ts";
+import type { Point } from "../../mesh/domain.ts";
+import type { Mesh } from "../../mesh/mesh.ts";
+import { distanceToSegment } from "../../mesh/outline/side-geometry.ts";
+import type { MeshedDomain } from "../../scenario/mesh-stage.ts";
+import { RunEnded } from "../run.ts";
+import { edgeNormal } from "../slip-normals.ts";
+import { edgesOfBody } from "./hull.ts";
+import type { RigidBody } from "./rigid-body.ts";
+
+/**
+ * A body touches once its gap is below all of these shares: of its mean edge, of the root of its
+ * area, and of the gap that it began with. The cells of a closing gap would shrink without end.
+ */
+const TOUCHING = { edge: 1 / 3, size: 1 / 20, firstGap: 1 / 2 };
+
+interface Gap {
+  readonly width: number;
+  /** The boundary edge across it. */
+  readonly edge: number;
+}
+
+function endsOf({ x, y, boundary }: Mesh, edge: number): Point[] {
+  return [...boundary.vertices.subarray(2 * edge, 2 * edge + 2)].map((end) => [x[end], y[end]]);
+}
+
+/** Every vertex starts an edge, so it is enough to measure from the starts. */
+function narrowestGap(meshed: MeshedDomain, body: RigidBody): Gap {
+  const { mesh } = meshed.space;
+  const own = new Set(edgesOfBody(meshed, body));
+  const ownEnds = [...own].map((edge) => endsOf(mesh, edge));
+  let gap = { width: Infinity, edge: 0 };
+  for (let edge = 0; edge < mesh.boundary.count; edge++) {
+    if (own.has(edge)) continue;
+    const [from, to] = endsOf(mesh, edge);
+    for (const [start, end] of ownEnds) {
+      const width = Math.min(
+        distanceToSegment(from, to, start[0], start[1]),
+        distanceToSegment(start, end, from[0], from[1]),
+      );
+      if (width < gap.width) gap = { width, edge };
+    }
+  }
+  return gap;
+}
+
+function touchingGap(meshed: MeshedDomain, body: RigidBody): number {
+  const edges = edgesOfBody(meshed, body);
+  const perimeter = edges.reduce(
+    (sum, edge) => sum + length(...edgeNormal(meshed.space.mesh, edge)),
+    0,
+  );
+  return Math.min(
+    (TOUCHING.edge * perimeter) / edges.length,
+    TOUCHING.size * Math.sqrt(body.area),
+    TOUCHING.firstGap * narrowestGap(meshed, body).width,
+  );
+}
+
+/** Ends the run when a body meets a side or another body. */
+export class ContactWatch {
+  private readonly bodies: readonly RigidBody[];
+  private readonly touchingGaps: readonly number[];
+  /** How far the bodies may still travel before the gaps need measuring again. */
+  private slack = 0;
+
+  constructor(meshed: MeshedDomain, bodies: readonly RigidBody[]) {
+    this.bodies = bodies;
+    this.touchingGaps = bodies.map((body) => touchingGap(meshed, body));
+  }
+
+  /** No point of a body has gone farther than this. Two of them may have closed in on each other. */
+  noteTravel(distance: number): void {
+    this.slack -= 2 * distance;
+  }
+
+  endIfTouching(meshed: MeshedDomain): void {
+    if (this.slack > 0) return;
+    const slacks = this.bodies.map((body, index) => {
+      const gap = narrowestGap(meshed, body);
+      if (gap.width < this.touchingGaps[index]) throw this.ending(meshed, body, gap);
+      return gap.width - this.touchingGaps[index];
+    });
+    this.slack = Math.min(...slacks);
+  }
+
+  private ending({ sides, space }: MeshedDomain, body: RigidBody, { edge }: Gap): RunEnded {
+    const { name, shape } = sides[space.mesh.boundary.side[edge]];
+    const isBody = this.bodies.some((other) => other.shape.name === shape);
+    const met = isBody ? `the body “${shape}”` : `the side “${name}”`;
+    const reason = "A mesh that follows the bodies cannot close the gap between them.";
+    return new RunEnded(`The body “${body.shape.name}” has met ${met}. ${reason}`, true);
+  }
+}

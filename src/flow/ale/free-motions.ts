@@ -1,0 +1,173 @@
+import { addScaled, dot } from "../../core/vectors.ts";
+import { invertInPlace, multiplySquare } from "../../linalg/dense/square.ts";
+import { AXES } from "../../mesh/simplex-mesh.ts";
+import type { Fluid } from "../fluid.ts";
+import type { PressureEquation } from "../pressure-equation.ts";
+import type { Hull } from "./hull.ts";
+
+const UPWARD = 1;
+
+/** One degree of freedom of a free body. */
+interface Motion {
+  readonly hull: Hull;
+  readonly freedom: number;
+  /** The corners of cells that lie on the body. */
+  readonly slots: readonly number[];
+  /** e: the part of the unit motion that the walls pass on to the fluid, at the hull's nodes. */
+  readonly shape: Float64Array;
+  /** g = Gᵀe */
+  readonly divergence: Float64Array;
+  /** z = A⁻¹g, where A is the pressure matrix. */
+  readonly response: Float64Array;
+}
+
+/**
+ * The velocities V of the free bodies, as unknowns of the projection. The pressure matrix gains
+ * Δt g m⁻¹gᵀ, one rank for each freedom, so that a light body feels its added mass within the step.
+ * Woodbury's identity adds that term without touching the factors.
+ */
+export class FreeMotions {
+  private readonly fluid: Fluid;
+  private readonly motions: readonly Motion[];
+  /** m: the bodies' mass, with that of the fluid lumped to their nodes. */
+  private readonly mass: Float64Array;
+  private readonly inverse: Float64Array;
+  private readonly oldRates: Float64Array;
+  private readonly impulses: Float64Array;
+  private readonly changes: Float64Array;
+  private readonly vectors: Float64Array;
+  private readonly residual: Float64Array;
+
+  constructor(fluid: Fluid, hulls: readonly Hull[]) {
+    const { cellNodes, nodeCount } = fluid.simplices.mesh;
+    this.fluid = fluid;
+    this.motions = hulls.flatMap((hull) => {
+      const slots = [...cellNodes.keys()].filter((slot) => hull.has(cellNodes[slot]));
+      return hull.body.freedoms.map((freedom) => ({
+        hull,
+        freedom,
+        slots,
+        shape: new Float64Array(2 * hull.nodes.length),
+        divergence: new Float64Array(nodeCount),
+        response: new Float64Array(nodeCount),
+      }));
+    });
+    const count = this.motions.length;
+    this.mass = new Float64Array(count * count);
+    this.inverse = new Float64Array(count * count);
+    this.oldRates = new Float64Array(count);
+    this.impulses = new Float64Array(count);
+    this.changes = new Float64Array(count);
+    this.vectors = new Float64Array(AXES * nodeCount);
+    this.residual = new Float64Array(nodeCount);
+  }
+
+  /** Remembers Vⁿ, and finds e, g and m on the mesh as it stands. */
+  beginStep(): void {
+    const { motions, mass } = this;
+    motions.forEach((motion, k) => {
+      this.oldRates[k] = motion.hull.body.velocity[motion.freedom];
+      this.findShape(motion);
+      this.findDivergence(motion);
+      motions.forEach((other, l) => {
+        if (l > k || other.hull !== motion.hull) return;
+        const own = l === k ? motion.hull.body.mass[motion.freedom] : 0;
+        const entry = own + this.momentumAlong(other, this.vectors);
+        mass[k * motions.length + l] = mass[l * motions.length + k] = entry;
+      });
+    });
+  }
+
+  /** Finds z for new factors. Like them, it may then grow somewhat stale. */
+  findResponses(pressureEquation: PressureEquation): void {
+    for (const { divergence, response } of this.motions) {
+      this.residual.set(divergence);
+      pressureEquation.solve(this.residual, response.fill(0));
+    }
+  }
+
+  /** m V* = (the momentum along e at the step's start) + Δt (e·R + the net weight). */
+  predict(oldVelocity: Float64Array, step: number): void {
+    const { motions, impulses, changes, inverse } = this;
+    const { forces, equation } = this.fluid;
+    motions.forEach((motion, k) => {
+      const { body, nodes } = motion.hull;
+      const netMass = (body.density - equation.material.density) * body.area;
+      let force = motion.freedom === UPWARD ? -netMass * equation.gravity : 0;
+      for (let i = 0; i < nodes.length; i++) {
+        force += motion.shape[2 * i] * forces[AXES * nodes[i]];
+        force += motion.shape[2 * i + 1] * forces[AXES * nodes[i] + 1];
+      }
+      const own = body.mass[motion.freedom] * this.oldRates[k];
+      impulses[k] = own + this.momentumAlong(motion, oldVelocity) + step * force;
+    });
+    inverse.set(this.mass);
+    invertInPlace(inverse, motions.length);
+    multiplySquare(inverse, impulses, changes);
+    motions.forEach(({ hull, freedom }, k) => (hull.body.velocity[freedom] = changes[k]));
+  }
+
+  /** From the δp of bodies that do not yield: (m/Δt + gᵀz) δV = gᵀδp, and then δp −= z δV. */
+  yieldTo(pressureChange: Float64Array, step: number): void {
+    const { motions, impulses, changes, inverse, mass } = this;
+    const count = motions.length;
+    motions.forEach(({ divergence }, k) => {
+      impulses[k] = dot(divergence, pressureChange);
+      for (let l = 0; l < count; l++) {
+        inverse[k * count + l] = mass[k * count + l] / step + dot(divergence, motions[l].response);
+      }
+    });
+    invertInPlace(inverse, count);
+    multiplySquare(inverse, impulses, changes);
+    motions.forEach(({ response }, k) => addScaled(pressureChange, -changes[k], response));
+  }
+
+  /** V += δV */
+  correct(): void {
+    this.motions.forEach(
+      ({ hull, freedom }, k) => (hull.body.velocity[freedom] += this.changes[k]),
+    );
+  }
+
+  /** Fills e, and leaves it in `vectors` too. A slip wall passes on only the normal part. */
+  private findShape({ hull: { body, nodes }, freedom, shape }: Motion): void {
+    const { vectors } = this;
+    const { x, y } = this.fluid.mesh.space;
+    for (let i = 0; i < shape.length; i++) {
+      const node = nodes[i >> 1];
+      shape[i] = vectors[AXES * node + (i % 2)] = body.unitMotion(freedom, i % 2, x[node], y[node]);
+    }
+    this.fluid.walls.removeHeldParts(vectors);
+    for (let i = 0; i < shape.length; i++) {
+      const at = AXES * nodes[i >> 1] + (i % 2);
+      shape[i] = vectors[at] = shape[i] - vectors[at];
+    }
+  }
+
+  private findDivergence({ slots, divergence }: Motion): void {
+    const { mesh, gradients, volume } = this.fluid.simplices;
+    const { vectors } = this;
+    divergence.fill(0);
+    for (const slot of slots) {
+      const at = AXES * mesh.cellNodes[slot];
+      const cell = Math.floor(slot / 3);
+      const rate =
+        vectors[at] * gradients[AXES * slot] + vectors[at + 1] * gradients[AXES * slot + 1];
+      for (let corner = 3 * cell; corner < 3 * cell + 3; corner++) {
+        divergence[mesh.cellNodes[corner]] += (volume[cell] * rate) / 3;
+      }
+    }
+  }
+
+  /** eᵀρM u */
+  private momentumAlong({ hull: { nodes }, shape }: Motion, velocity: Float64Array): number {
+    const { simplices, equation } = this.fluid;
+    let sum = 0;
+    for (let i = 0; i < nodes.length; i++) {
+      const at = AXES * nodes[i];
+      const along = shape[2 * i] * velocity[at] + shape[2 * i + 1] * velocity[at + 1];
+      sum += simplices.nodeVolume[nodes[i]] * along;
+    }
+    return equation.material.density * sum;
+  }
+}

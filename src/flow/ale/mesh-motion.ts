@@ -1,0 +1,128 @@
+import type { Steps } from "../../core/steps.ts";
+import { AXES } from "../../mesh/simplex-mesh.ts";
+import { type Fluid, interpolateVectors } from "../fluid.ts";
+import { RunEnded } from "../run.ts";
+import type { ElasticMesh } from "./elastic-mesh.ts";
+import type { Hull } from "./hull.ts";
+
+/** Factored matrices serve until some cell has been strained or turned by this much. */
+const STALE_STRAIN = 0.15;
+/** No step strains or turns a cell by more than this. */
+const STRAIN_PER_STEP = 0.1;
+/** A mesh is worn once a cell's least altitude or longest edge is this multiple of its first. */
+const WORN = { altitude: 0.6, edge: 2 };
+
+/** Moves the nodes of one mesh with the bodies. Values travel with their nodes. */
+export class MeshMotion {
+  private readonly fluid: Fluid;
+  private readonly hulls: readonly Hull[];
+  private readonly elastic: ElasticMesh;
+  /** The nodes' velocities as pairs, and as the vectors that the fluid reads. */
+  private readonly pairs: Float64Array;
+  private readonly meshVelocity: Float64Array;
+  private readonly firstAltitude: Float64Array;
+  private readonly firstVolume: Float64Array;
+  private strainRate = 0;
+  private strainSinceStiffening = 0;
+
+  constructor(fluid: Fluid, hulls: readonly Hull[], elastic: ElasticMesh) {
+    const { mesh, altitude, volume } = fluid.simplices;
+    this.fluid = fluid;
+    this.hulls = hulls;
+    this.elastic = elastic;
+    this.pairs = new Float64Array(2 * mesh.nodeCount);
+    this.meshVelocity = fluid.meshVelocity = new Float64Array(AXES * mesh.nodeCount);
+    this.firstAltitude = altitude.slice();
+    this.firstVolume = volume.slice();
+  }
+
+  /** Whether the cells have changed too much for the matrices that were factored on them. */
+  get isStale(): boolean {
+    return this.strainSinceStiffening > STALE_STRAIN;
+  }
+
+  /** Whether a cell has become so flat that it shortens the step, or so long that it blurs. */
+  get isWorn(): boolean {
+    const { altitude, volume } = this.fluid.simplices;
+    for (let cell = 0; cell < volume.length; cell++) {
+      const height = altitude[cell] / this.firstAltitude[cell];
+      const area = volume[cell] / this.firstVolume[cell];
+      if (height < WORN.altitude || area > WORN.edge * height) return true;
+    }
+    return false;
+  }
+
+  longestStep(): number {
+    return STRAIN_PER_STEP / this.strainRate;
+  }
+
+  /** Fits the cells' stiffness, and the mesh's velocity, to the way the bodies move now. */
+  *stiffen(): Steps<void> {
+    for (const hull of this.hulls) hull.writeVelocities(this.pairs);
+    yield* this.elastic.stiffen(this.pairs);
+    this.spread();
+    this.strainSinceStiffening = 0;
+  }
+
+  /** Takes the nodes to where the bodies are after this step. */
+  follow(time: number, step: number): void {
+    const { fluid, pairs } = this;
+    const { x, y } = fluid.mesh.space;
+    const { positions } = fluid.simplices.mesh;
+    for (const hull of this.hulls) {
+      hull.writeCatchUp(step, pairs);
+      hull.turnNormals();
+    }
+    this.spread();
+    this.strainSinceStiffening += step * this.strainRate;
+    for (let node = 0; node < x.length; node++) {
+      positions[AXES * node] = x[node] += step * pairs[2 * node];
+      positions[AXES * node + 1] = y[node] += step * pairs[2 * node + 1];
+    }
+    this.endIfFolded();
+    fluid.simplices.measure();
+    const { force } = fluid.equation;
+    if (force.some(({ constant }) => constant === undefined)) {
+      interpolateVectors(fluid.simplices.mesh, force, time + step, fluid.bodyForce);
+    }
+  }
+
+  /** The greatest speed of a node on a body. */
+  topHullSpeed(): number {
+    const { pairs } = this;
+    let greatest = 0;
+    for (const { nodes } of this.hulls) {
+      for (const node of nodes) {
+        greatest = Math.max(greatest, pairs[2 * node] ** 2 + pairs[2 * node + 1] ** 2);
+      }
+    }
+    return Math.sqrt(greatest);
+  }
+
+  release(): void {
+    this.elastic.release();
+  }
+
+  private spread(): void {
+    const { pairs, meshVelocity } = this;
+    this.elastic.spread(pairs);
+    this.strainRate = this.elastic.steepest(pairs);
+    for (let node = 0; 2 * node < pairs.length; node++) {
+      meshVelocity[AXES * node] = pairs[2 * node];
+      meshVelocity[AXES * node + 1] = pairs[2 * node + 1];
+    }
+  }
+
+  private endIfFolded(): void {
+    const { x, y, cellVertices } = this.fluid.mesh.space.mesh;
+    for (let first = 0; first < cellVertices.length; first += 3) {
+      const a = cellVertices[first];
+      const b = cellVertices[first + 1];
+      const c = cellVertices[first + 2];
+      if ((x[b] - x[a]) * (y[c] - y[a]) > (y[b] - y[a]) * (x[c] - x[a])) continue;
+      throw new RunEnded(
+        "A body moved so far in one step that the mesh folded. Shorten the time step, or let the body speed up more gently.",
+      );
+    }
+  }
+}

@@ -1,0 +1,42 @@
+import { formatNumber } from "../../core/format.ts";
+import { InputError } from "../../core/input-error.ts";
+import { extremes } from "../../core/vectors.ts";
+import type { MeshedDomain } from "../../scenario/mesh-stage.ts";
+import { NO_RULE } from "../../scenario/rule-placement.ts";
+import type { FlowScenario } from "../spec.ts";
+import { surfaceEdges } from "./open-surface.ts";
+
+const KEY = "problem.surface.on";
+/** Heights that differ by less than this share of the depth are one level. */
+const ROUNDING = 1e-9;
+
+/** Refuses sides that are not level or not on top, and warns of rules that the surface overrules. */
+export function checkSurface(
+  scenario: FlowScenario,
+  meshed: MeshedDomain,
+  facetRule: Int32Array,
+): string[] {
+  const { y, boundary } = meshed.space.mesh;
+  const { min: bottom, max: top } = extremes(y);
+  const tolerance = ROUNDING * (top - bottom);
+  const edges = new Set(surfaceEdges(scenario, meshed));
+  if (edges.size === 0) {
+    throw new InputError(KEY, "no edge of the fluid lies on these sides; name the side on top");
+  }
+  for (const edge of edges) {
+    const [from, to] = boundary.vertices.subarray(2 * edge, 2 * edge + 2);
+    const name = `“${meshed.sides[boundary.side[edge]].name}”`;
+    if (Math.abs(y[to] - y[from]) > tolerance) {
+      const mend = "give both its ends the same y, or name only the level sides on top";
+      throw new InputError(KEY, `${name} is not level; ${mend}`);
+    }
+    if (top - y[from] > tolerance) {
+      const mend = `name only sides at y = ${formatNumber(top)}`;
+      throw new InputError(KEY, `${name} is not on top of the fluid; ${mend}`);
+    }
+  }
+  const heldElsewhere = new Set(facetRule.filter((_, edge) => !edges.has(edge)));
+  return [...new Set(facetRule)]
+    .filter((rule) => rule !== NO_RULE && !heldElsewhere.has(rule))
+    .map((rule) => `The free surface takes the place of boundary[${rule}].`);
+}

@@ -1,0 +1,145 @@
+import { clamp } from "../../core/vectors.ts";
+import type { Coefficient } from "../../formula/coefficient.ts";
+import { AXES } from "../../mesh/simplex-mesh.ts";
+import { FormulaReader } from "../equation.ts";
+import type { Fluid } from "../fluid.ts";
+import type { PreparedFlow } from "../prepare.ts";
+import type { Scene } from "../scene.ts";
+import { surfaceEdges } from "./open-surface.ts";
+
+/** The shortest wave on cells of altitude a swings with ω² of about this many times g/a. */
+const SHORTEST_WAVE = 2;
+
+/**
+ * The height β of the water over a level reference surface: ∂β/∂t + u ∂β/∂x = w − σβ, stabilized
+ * by ∫ ½ h ∂N/∂x (u ∂β/∂x + c), where c is the linear projection of −u ∂β/∂x.
+ */
+export class Elevation {
+  /** The mesh's nodes on the surface from left to right, with their x and β. */
+  readonly nodes: readonly number[];
+  readonly x: Float64Array;
+  readonly values: Float64Array;
+  private readonly fluid: Fluid;
+  private readonly level: number;
+  private readonly damping: Coefficient;
+  /** For each edge, the index i of its left end. Its right end is i + 1. */
+  private readonly edges: readonly number[];
+  private readonly cells: readonly number[];
+  /** ∫ N */
+  private readonly widths: Float64Array;
+  /** 1 at a left end of the surface, −1 at a right end, and 0 between. */
+  private readonly inward: Float64Array;
+  private readonly projection: Float64Array;
+  private readonly rates: Float64Array;
+
+  constructor({ scenario, meshed }: PreparedFlow, fluid: Fluid) {
+    const { x, y, boundary } = meshed.space.mesh;
+    const { initial, damping } = scenario.problem.surface ?? {};
+    const read = new FormulaReader(scenario);
+    const edges = surfaceEdges(scenario, meshed);
+    const ends = edges.flatMap((edge) => [...boundary.vertices.subarray(2 * edge, 2 * edge + 2)]);
+    this.fluid = fluid;
+    this.nodes = [...new Set(ends)].sort((a, b) => x[a] - x[b]);
+    this.x = Float64Array.from(this.nodes, (node) => x[node]);
+    this.level = y[this.nodes[0]];
+    // With the fluid on its left, an edge on top ends at its left end.
+    this.edges = edges.map((edge) => this.nodes.indexOf(boundary.vertices[2 * edge + 1]));
+    this.cells = edges.map((edge) => boundary.cell[edge]);
+    this.damping = read.field("problem.surface.damping", damping, "non-negative");
+    const start = read.field("problem.surface.initial", initial);
+    this.values = this.x.map((along) => start.at(along, this.level));
+    this.widths = new Float64Array(this.x.length);
+    this.inward = new Float64Array(this.x.length);
+    this.projection = new Float64Array(this.x.length);
+    this.rates = new Float64Array(this.x.length);
+    for (const i of this.edges) {
+      this.widths[i] += (this.x[i + 1] - this.x[i]) / 2;
+      this.widths[i + 1] += (this.x[i + 1] - this.x[i]) / 2;
+      this.inward[i]++;
+      this.inward[i + 1]--;
+    }
+    this.press();
+  }
+
+  /** The rate 1/Δt that the shortest gravity wave asks for. */
+  waveRate(): number {
+    const { simplices, equation } = this.fluid;
+    let least = Infinity;
+    for (const cell of this.cells) least = Math.min(least, simplices.altitude[cell]);
+    return Math.sqrt((SHORTEST_WAVE * equation.gravity) / least);
+  }
+
+  /** Steps to `time`, with the velocity that the fluid has then. */
+  advance(time: number, step: number): void {
+    const { nodes, values, widths, rates, projection } = this;
+    const { velocity } = this.fluid;
+    this.project();
+    this.stabilize();
+    // The surface's nodes have no mass equation of their own: what is left over of it passes
+    // through the surface. With that flux the waves keep their volume and gain no energy.
+    const leftOver = this.fluid.findMassResidual();
+    for (let i = 0; i < nodes.length; i++) {
+      const at = AXES * nodes[i];
+      const rise = velocity[at + 1] + projection[i] + (leftOver[nodes[i]] + rates[i]) / widths[i];
+      // Water that comes in at an end brings β = 0 with it.
+      const inflow = Math.max(0, this.inward[i] * velocity[at]) / widths[i];
+      const decay = this.damping.at(this.x[i], this.level, time) + inflow;
+      values[i] = (values[i] + step * rise) / (1 + step * decay);
+    }
+    this.press();
+  }
+
+  /** Interpolates the elevation of another mesh of the same surface. */
+  takeOver({ x, values }: Elevation): void {
+    let right = 1;
+    this.x.forEach((along, i) => {
+      while (right < x.length - 1 && x[right] < along) right++;
+      const share = clamp((along - x[right - 1]) / (x[right] - x[right - 1]), 0, 1);
+      this.values[i] = (1 - share) * values[right - 1] + share * values[right];
+    });
+    this.press();
+  }
+
+  profile(): Scene["surface"] {
+    return { level: this.level, x: this.x.slice(), elevation: this.values.slice() };
+  }
+
+  /** The water above the reference surface presses on it with p = ρgβ. */
+  private press(): void {
+    const { outlets, equation } = this.fluid;
+    const weight = equation.material.density * equation.gravity;
+    this.nodes.forEach((node, i) => (outlets.pressure[node] = weight * this.values[i]));
+  }
+
+  private speedAt(i: number): number {
+    return this.fluid.velocity[AXES * this.nodes[i]];
+  }
+
+  /** c = −M⁻¹ ∫ N u ∂β/∂x */
+  private project(): void {
+    const { values, widths, projection } = this;
+    projection.fill(0);
+    for (const i of this.edges) {
+      const rise = values[i + 1] - values[i];
+      const left = this.speedAt(i);
+      const right = this.speedAt(i + 1);
+      projection[i] -= (rise * (2 * left + right)) / (6 * widths[i]);
+      projection[i + 1] -= (rise * (left + 2 * right)) / (6 * widths[i + 1]);
+    }
+  }
+
+  /** Fills `rates` with −∫ ½ h ∂N/∂x (u ∂β/∂x + c), where h is the edge, pointing along u. */
+  private stabilize(): void {
+    const { x, values, projection, rates } = this;
+    rates.fill(0);
+    for (const i of this.edges) {
+      const width = x[i + 1] - x[i];
+      const speed = (this.speedAt(i) + this.speedAt(i + 1)) / 2;
+      const convection = (speed * (values[i + 1] - values[i])) / width;
+      const rest = convection + (projection[i] + projection[i + 1]) / 2;
+      const term = 0.5 * Math.sign(speed) * width * rest;
+      rates[i] += term;
+      rates[i + 1] -= term;
+    }
+  }
+}
