@@ -14,6 +14,7 @@ import { methodSchema as method } from "./schema.ts";
 import {
   CELL_MAPS,
   COLOR_MAPS,
+  CUT_AXES,
   DEFAULT_VIEW,
   FIELD_CHOICES,
   FLOW_FIELDS,
@@ -59,6 +60,7 @@ export const viewSchema: ZodMiniType<View> = record({
   flowField: optional(oneOf(FLOW_FIELDS)),
   flowMarks: optional(oneOf(FLOW_MARKS)),
   cuts: optional(list(number(), 3, 3)),
+  hiddenCuts: optional(list(oneOf(CUT_AXES), 0, 3)),
   slowMotion: withDefault(flag, DEFAULT_VIEW.slowMotion),
   iterateAs: withDefault(oneOf(["iterate", "error"]), DEFAULT_VIEW.iterateAs),
   residualsAgainst: withDefault(oneOf(["iterations", "time"]), DEFAULT_VIEW.residualsAgainst),

@@ -41,6 +41,7 @@ export const FLOW_FIELDS = [
   "dye",
 ] as const;
 export const FLOW_MARKS = ["tracers", "streamlines", "none"] as const;
+export const CUT_AXES = ["x", "y", "z"] as const;
 export const MOST_COMPARED_METHODS = 4;
 export const LONGEST_CAPTION = 1000;
 export const MOST_PINS = 6;
@@ -117,6 +118,8 @@ export interface View {
   readonly flowMarks?: (typeof FLOW_MARKS)[number];
   /** x, y and z of the three slices through a flow with a depth. Without it, the middle. */
   readonly cuts?: readonly number[];
+  /** Those of the three slices that are not drawn. */
+  readonly hiddenCuts?: readonly (typeof CUT_AXES)[number][];
   /** Whether every iterate of the linear solver is kept and played. */
   readonly slowMotion: boolean;
   /** Whether slow motion shows each iterate, or its difference from the last. */
