@@ -3,6 +3,7 @@ import { extname } from "node:path";
 import { Readable } from "node:stream";
 import { pipeline } from "node:stream/promises";
 import { InputError } from "../core/input-error.ts";
+import { isFlow } from "../flow/spec.ts";
 import { EXPORT_FORMATS, type ExportFormat, exportScenario, isExportFormat } from "../io/export.ts";
 import type { Pieces } from "../io/pieces.ts";
 import type { SliceLine } from "../scenario/view.ts";
@@ -58,10 +59,13 @@ export const exportCommand: Command = {
     const format = readFormat(textOf(flags.format), file);
     const line = textOf(flags.slice);
     const slice = line === undefined ? view.slice : readSlice(line, format);
-    const { pieces, converged } = await exportScenario(scenario, format, { slice });
+    const options = { slice, z: view.cuts?.[2] };
+    const { pieces, converged } = await exportScenario(scenario, format, options);
     await write(pieces, file);
     if (converged) return 0;
-    console.error("peclet: the solver did not converge; what it reached has been written");
+    const flowFault = scenario.time ? "the run ended early" : "the flow did not settle";
+    const fault = isFlow(scenario) ? flowFault : "the solver did not converge";
+    console.error(`peclet: ${fault}; what it reached has been written`);
     return EXIT_NOT_CONVERGED;
   },
 };

@@ -2,14 +2,21 @@ import { formatCount, formatNumber } from "../core/format.ts";
 import type { Scenario } from "../scenario/scenario.ts";
 import type { Summary } from "../summary.ts";
 import { methodOf } from "../transport/methods/table.ts";
+import { flowEnding, flowRows } from "./flow-report.ts";
 
 const DIGITS = 7;
 
 /** The summary for a reader. Programs should use `--json`. */
 export function describeSummary(scenario: Scenario, summary: Summary): string {
-  const { fields, error, costParts, solver, time, milliseconds } = summary;
+  const { fields, error, costParts, flow, solver, time, milliseconds } = summary;
   const number = (value: number): string => formatNumber(value, DIGITS);
   const total = milliseconds.mesh + milliseconds.assemble + milliseconds.solve;
+  const [outcome, detail] = flow
+    ? flowEnding(scenario, summary)
+    : [
+        solver.converged ? "Solved" : "Not converged",
+        `residual ${formatNumber(solver.residual, 2)}`,
+      ];
   const rows = [
     ["Method", methodOf(scenario.method).label],
     ["Mesh", `${formatCount(summary.nodes)} nodes, ${formatCount(summary.cells)} cells`],
@@ -26,11 +33,17 @@ export function describeSummary(scenario: Scenario, summary: Summary): string {
           ],
         ]
       : []),
-    ...(error ? [["Error", `L2 ${number(error.l2)}, at the nodes ${number(error.max)}`]] : []),
-    [
-      solver.converged ? "Solved" : "Not converged",
-      `residual ${formatNumber(solver.residual, 2)}, ${formatNumber(total, 3)} ms`,
-    ],
+    ...(flow ? flowRows(flow) : []),
+    ...(error
+      ? [
+          [
+            flow ? "Velocity error" : "Error",
+            `L2 ${number(error.l2)}, at the nodes ${number(error.max)}`,
+          ],
+        ]
+      : []),
+    ...(error?.pressure === undefined ? [] : [["Pressure error", `L2 ${number(error.pressure)}`]]),
+    [outcome, `${detail}, ${formatNumber(total, 3)} ms`],
     ...summary.warnings.map((warning) => ["Warning", warning]),
   ];
   const width = Math.max(...rows.map(([label]) => label.length)) + 2;

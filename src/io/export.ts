@@ -1,10 +1,11 @@
 import { drive, type DriveOptions } from "../core/drive.ts";
-import type { Residual, SolveEvent } from "../core/events.ts";
+import type { Residual, Snapshot, SolveEvent } from "../core/events.ts";
 import { InputError } from "../core/input-error.ts";
 import { StageCache } from "../core/stage-cache.ts";
 import { extremes } from "../core/vectors.ts";
-import { createSlice, sliceValues } from "../fem/slice.ts";
+import { createSlice } from "../fem/slice.ts";
 import type { Space } from "../fem/space.ts";
+import type { Scene } from "../flow/scene.ts";
 import { checkChoices } from "../scenario/catalog.ts";
 import { checkFormulas } from "../scenario/check-formulas.ts";
 import { checkScenario } from "../scenario/check.ts";
@@ -12,18 +13,22 @@ import { scenarioText } from "../scenario/file.ts";
 import { readScenario } from "../scenario/read.ts";
 import type { Scenario } from "../scenario/scenario.ts";
 import type { SliceLine } from "../scenario/view.ts";
-import { solveSteps } from "../solve-steps.ts";
+import { type Solved, solveSteps } from "../solve-steps.ts";
 import type { Summary } from "../summary.ts";
+import { flowFields } from "./flow-fields.ts";
 import { linearSystemOf } from "./linear-system.ts";
 import { type BlockSystem, matrixPieces, rightSidePieces } from "./matrix-market.ts";
-import { namedValues, type NodalFields } from "./nodal-fields.ts";
+import { refuseMissingHistory } from "./no-history.ts";
+import { namedValues, type NodalFields, profilesOf, sliceDepth } from "./nodal-fields.ts";
 import type { Pieces } from "./pieces.ts";
 import {
   changeTable,
   csvPieces,
+  elevationTable,
   fieldTable,
   residualTable,
   seriesTable,
+  settlingTable,
   sliceTable,
   type Table,
 } from "./tables.ts";
@@ -35,6 +40,8 @@ const SLICE_POINTS = 721;
 export interface ExportOptions extends DriveOptions<SolveEvent> {
   /** The line for the format `slice`. Without it, one across the middle of the domain. */
   readonly slice?: SliceLine;
+  /** Where that line lies within a flow's depth. Without it, halfway. */
+  readonly z?: number;
 }
 
 export interface Exported {
@@ -48,20 +55,43 @@ type Exporter = (scenario: Scenario, options: ExportOptions) => Promise<Exported
 interface Solution extends NodalFields {
   readonly summary: Summary;
   readonly residuals: readonly Residual[];
+  /** The snapshots, without their fields. */
+  readonly histories: readonly Pick<Snapshot, "kind" | "history">[];
+  readonly scene?: Scene;
+}
+
+/** A flow's fields lie on the mesh that it ends with. */
+function nodalFieldsOf({ summary, fields, setting, flow }: Solved): NodalFields {
+  const time = summary.time?.reached;
+  if (!flow) return { space: setting.meshed.space, fields: namedValues(fields), time };
+  const { space, levels } = flow.mesh;
+  return {
+    space,
+    fields: flowFields(flow.mesh, fields),
+    time,
+    ...(levels.length > 1 && { levels }),
+  };
 }
 
 function fromSolution(write: (solution: Solution, options: ExportOptions) => Pieces): Exporter {
   return async (scenario, options) => {
     const residuals: Residual[] = [];
+    const histories: Pick<Snapshot, "kind" | "history">[] = [];
     const onProgress = (event: SolveEvent): void => {
       if (event.kind === "residual") residuals.push(event);
+      if (event.kind === "iterate") histories.push({ kind: event.kind, history: event.history });
       options.onProgress?.(event);
     };
     const steps = solveSteps(scenario, { cache: new StageCache() });
-    const { summary, fields, setting } = await drive(steps, { ...options, onProgress });
-    const { space } = setting.meshed;
-    const time = summary.time?.reached;
-    const solution = { space, fields: namedValues(fields), time, summary, residuals };
+    const solved = await drive(steps, { ...options, onProgress });
+    const { summary, flow } = solved;
+    const solution = {
+      ...nodalFieldsOf(solved),
+      summary,
+      residuals,
+      histories,
+      scene: flow?.scene,
+    };
     return { pieces: write(solution, options), converged: summary.solver.converged };
   };
 }
@@ -84,21 +114,22 @@ function lineAcross(space: Space): SliceLine {
   return { from: [x.min, middle], to: [x.max, middle] };
 }
 
-function slicePieces({ space, fields }: Solution, options: ExportOptions): Pieces {
+function slicePieces(solution: Solution, options: ExportOptions): Pieces {
+  const { space, levels } = solution;
   const chosen = space.mesh.dimension === 2 ? options.slice : undefined;
   const { from, to } = chosen ?? lineAcross(space);
   const slice = createSlice(space, from, to, SLICE_POINTS);
-  const profiles = fields.map(({ name, values }) => ({ name, values: sliceValues(slice, values) }));
-  return csvPieces(sliceTable(slice, profiles));
+  const z = levels && sliceDepth(levels, options.z);
+  return csvPieces(sliceTable(slice, profilesOf(solution, slice, z), z));
 }
 
 const EXPORTERS = {
   vtu: fromSolution(vtuPieces),
   csv: fromSolution((solution) => csvPieces(fieldTable(solution))),
   slice: fromSolution(slicePieces),
-  residuals: fromSolution(({ residuals }) =>
+  residuals: fromSolution(({ residuals, histories }) =>
     historyPieces(
-      residualTable(residuals),
+      settlingTable(histories) ?? residualTable(residuals),
       "solver",
       "no iterations were made, so there are no residuals; choose an iterative solver",
     ),
@@ -112,6 +143,9 @@ const EXPORTERS = {
   ),
   series: fromSolution(({ summary }) =>
     historyPieces(seriesTable(summary), "time", "a steady problem has no series; add a time"),
+  ),
+  elevation: fromSolution(({ scene }) =>
+    historyPieces(elevationTable(scene), "problem.surface", "this run has no surface to write"),
   ),
   mtx: fromSystem(matrixPieces),
   rhs: fromSystem(rightSidePieces),
@@ -139,5 +173,7 @@ export async function exportScenario(
 ): Promise<Exported> {
   if (!isExportFormat(format))
     throw new InputError("format", `it is unknown; give one of ${EXPORT_FORMATS.join(", ")}`);
-  return EXPORTERS[format](readScenario(scenario), options);
+  const read = readScenario(scenario);
+  refuseMissingHistory(read, format);
+  return EXPORTERS[format](read, options);
 }

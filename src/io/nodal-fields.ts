@@ -1,13 +1,19 @@
+import { type Slice, sliceValues } from "../fem/slice.ts";
 import type { Space } from "../fem/space.ts";
+import { layerAt, levelOf } from "../flow/levels.ts";
 
 export interface NamedValues {
   readonly name: string;
   readonly values: Float64Array;
+  /** The vector that this is a component of. Its components come in the order x, y, z. */
+  readonly vector?: string;
 }
 
 /** Fields with a value at each node of one space. */
 export interface NodalFields {
   readonly space: Space;
+  /** Set for a flow with a depth, whose nodes are those of the space at each of these z in turn. */
+  readonly levels?: Float64Array;
   readonly fields: readonly NamedValues[];
   /** Set if they are a frame of a run in time. */
   readonly time?: number;
@@ -15,4 +21,40 @@ export interface NodalFields {
 
 export function namedValues(fields: Readonly<Record<string, Float64Array>>): NamedValues[] {
   return Object.entries(fields).map(([name, values]) => ({ name, values }));
+}
+
+/** As many of x, y and z as the nodes have. */
+export function coordinatesOf({ space, levels }: NodalFields): NamedValues[] {
+  const { x, y, nodeCount, mesh } = space;
+  if (!levels) return namedValues({ x, y }).slice(0, mesh.dimension);
+  const all = new Float64Array(nodeCount * levels.length);
+  return namedValues({
+    x: all.map((_, node) => x[node % nodeCount]),
+    y: all.map((_, node) => y[node % nodeCount]),
+    z: all.map((_, node) => levels[Math.floor(node / nodeCount)]),
+  });
+}
+
+/** Where a slice lies within a depth: at the wanted z if there is such a place, or else halfway. */
+export function sliceDepth(levels: Float64Array, wanted = NaN): number {
+  const [first, last] = [levels[0], levels[levels.length - 1]];
+  return wanted >= first && wanted <= last ? wanted : (first + last) / 2;
+}
+
+/** Each field along a slice of its space. */
+export function profilesOf(
+  { space, levels, fields }: NodalFields,
+  slice: Slice,
+  wantedZ?: number,
+): NamedValues[] {
+  const along = (nodal: Float64Array): Float64Array => {
+    if (!levels) return sliceValues(slice, nodal);
+    const stack = { space, levels };
+    const { below, share } = layerAt(stack, sliceDepth(levels, wantedZ));
+    const above = sliceValues(slice, levelOf(stack, nodal, below + 1));
+    return sliceValues(slice, levelOf(stack, nodal, below)).map(
+      (value, point) => (1 - share) * value + share * above[point],
+    );
+  };
+  return fields.map(({ name, values }) => ({ name, values: along(values) }));
 }

@@ -1,8 +1,9 @@
-import type { Residual } from "../core/events.ts";
+import type { Residual, Snapshot } from "../core/events.ts";
 import type { Slice } from "../fem/slice.ts";
+import type { Scene } from "../flow/scene.ts";
 import type { Summary } from "../summary.ts";
 import { csvText } from "./csv.ts";
-import type { NamedValues, NodalFields } from "./nodal-fields.ts";
+import { coordinatesOf, type NamedValues, namedValues, type NodalFields } from "./nodal-fields.ts";
 import { batchesOf, type Pieces } from "./pieces.ts";
 
 export interface Column {
@@ -21,23 +22,39 @@ export function* csvPieces(table: Table): Pieces {
 }
 
 /** A row for each node, in the order of the VTU file and of the linear system. */
-export function fieldTable({ space, fields }: NodalFields): Table {
-  const coordinates = [
-    { name: "x", values: space.x },
-    { name: "y", values: space.y },
-  ];
-  return [...coordinates.slice(0, space.mesh.dimension), ...fields];
+export function fieldTable(nodal: NodalFields): Table {
+  return [...coordinatesOf(nodal), ...nodal.fields];
 }
 
-/** `profiles` have a value at each point of the slice. */
+/** `profiles` have a value at each point of the slice. Only a slice within a depth has a `z`. */
 export function sliceTable(
   { space, points, distances }: Slice,
   profiles: readonly NamedValues[],
+  z?: number,
 ): Table {
   const x = { name: "x", values: points.map(([atX]) => atX) };
   const y = { name: "y", values: points.map(([, atY]) => atY) };
   const coordinates = [x, y].slice(0, space.mesh.dimension);
+  if (z !== undefined) coordinates.push({ name: "z", values: points.map(() => z) });
   return [{ name: "distance", values: distances }, ...coordinates, ...profiles];
+}
+
+/** What a flow tracked on its way to a steady state, which its snapshots carry piece by piece. */
+export function settlingTable(
+  snapshots: readonly Pick<Snapshot, "kind" | "history">[],
+): Table | undefined {
+  const pieces = snapshots.flatMap(({ kind, history }) => (kind === "iterate" && history) || []);
+  if (pieces.length === 0) return undefined;
+  return Object.keys(pieces[0]).map((name) => ({
+    name,
+    values: pieces.flatMap((piece) => piece[name]),
+  }));
+}
+
+/** The height of a free surface above its reference level. */
+export function elevationTable(scene: Scene | undefined): Table | undefined {
+  const surface = scene?.surface;
+  return surface && namedValues({ x: surface.x, elevation: surface.elevation });
 }
 
 /** The linear solver's iterations, without those inside its preconditioner. */

@@ -1,4 +1,4 @@
-import type { NodalFields } from "./nodal-fields.ts";
+import { coordinatesOf, type NamedValues, type NodalFields } from "./nodal-fields.ts";
 import type { Pieces } from "./pieces.ts";
 import { vtkCellsOf } from "./vtk-cells.ts";
 import { escapeXml } from "./xml.ts";
@@ -8,19 +8,25 @@ type Numbers = Float64Array | Int32Array | Uint8Array;
 /** A multiple of three, so that base64 pads only the last piece. */
 const BYTES_PER_PIECE = 3 * 8192;
 const HEADER_BYTES = 4;
+const THREE_COMPONENTS = `NumberOfComponents="3" `;
+
+/** x, y and z of each node in turn. Components that are not given are zero. */
+function interleaved(components: readonly NamedValues[]): Float64Array {
+  const vectors = new Float64Array(3 * components[0].values.length);
+  components.forEach(({ values }, axis) => {
+    for (let node = 0; node < values.length; node++) vectors[3 * node + axis] = values[node];
+  });
+  return vectors;
+}
 
 /** The mesh and its fields as a VTK XML unstructured grid. The numbers are binary, and so exact. */
-export function* vtuPieces({ space, fields, time }: NodalFields): Pieces {
-  const cells = vtkCellsOf(space);
-  const cellCount = cells.nodes.length / cells.nodesPerCell;
-  const points = new Float64Array(3 * space.nodeCount);
-  for (let node = 0; node < space.nodeCount; node++) {
-    points[3 * node] = space.x[node];
-    points[3 * node + 1] = space.y[node];
-  }
-  const ends = new Int32Array(cellCount).map((_, cell) => (cell + 1) * cells.nodesPerCell);
-  const cellsPerElement = cellCount / space.mesh.cellCount;
-  const elements = new Int32Array(cellCount).map((_, cell) => Math.floor(cell / cellsPerElement));
+export function* vtuPieces(nodal: NodalFields): Pieces {
+  const { fields, time } = nodal;
+  const cells = vtkCellsOf(nodal);
+  const points = interleaved(coordinatesOf(nodal));
+  const scalars = fields.filter(({ vector }) => !vector);
+  const vectors = [...new Set(fields.flatMap(({ vector }) => vector ?? []))];
+  const activeVector = vectors.length > 0 ? ` Vectors="${escapeXml(vectors[0])}"` : "";
 
   yield `<?xml version="1.0" encoding="UTF-8"?>\n`;
   yield `<VTKFile type="UnstructuredGrid" version="1.0" byte_order="LittleEndian" header_type="UInt32">\n`;
@@ -31,17 +37,21 @@ export function* vtuPieces({ space, fields, time }: NodalFields): Pieces {
     yield* dataArray("TimeValue", Float64Array.of(time), `NumberOfTuples="1" `);
     yield "</FieldData>\n";
   }
-  yield `<Piece NumberOfPoints="${space.nodeCount}" NumberOfCells="${cellCount}">\n`;
+  yield `<Piece NumberOfPoints="${points.length / 3}" NumberOfCells="${cells.types.length}">\n`;
   yield "<Points>\n";
-  yield* dataArray("Points", points, `NumberOfComponents="3" `);
+  yield* dataArray("Points", points, THREE_COMPONENTS);
   yield "</Points>\n<Cells>\n";
-  yield* dataArray("connectivity", cells.nodes);
-  yield* dataArray("offsets", ends);
-  yield* dataArray("types", new Uint8Array(cellCount).fill(cells.type));
-  yield `</Cells>\n<PointData Scalars="${escapeXml(fields[0].name)}">\n`;
-  for (const { name, values } of fields) yield* dataArray(name, values);
+  yield* dataArray("connectivity", cells.connectivity);
+  yield* dataArray("offsets", cells.offsets);
+  yield* dataArray("types", cells.types);
+  yield `</Cells>\n<PointData Scalars="${escapeXml(scalars[0].name)}"${activeVector}>\n`;
+  for (const name of vectors) {
+    const components = fields.filter(({ vector }) => vector === name);
+    yield* dataArray(name, interleaved(components), THREE_COMPONENTS);
+  }
+  for (const { name, values } of scalars) yield* dataArray(name, values);
   yield "</PointData>\n<CellData>\n";
-  yield* dataArray("element", elements);
+  yield* dataArray("element", cells.elements);
   yield "</CellData>\n</Piece>\n</UnstructuredGrid>\n</VTKFile>\n";
 }
 

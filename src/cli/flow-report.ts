@@ -1,0 +1,42 @@
+import { formatCount, formatNumber } from "../core/format.ts";
+import type { Scenario } from "../scenario/scenario.ts";
+import type { FlowSummary, Summary } from "../summary.ts";
+
+const DIGITS = 5;
+
+function number(value: number): string {
+  return formatNumber(value, DIGITS);
+}
+
+function coefficient(atEnd: number, peak: number | undefined): string {
+  if (peak === undefined) return number(atEnd);
+  return `${number(atEnd)} at the end, at most ${number(peak)} in the last period`;
+}
+
+/** A label and a text for each figure that this flow has. */
+export function flowRows(flow: FlowSummary): string[][] {
+  const { reynolds, speed, length, drag, lift, strouhal } = flow;
+  const scales = `U = ${number(speed)}, L = ${number(length)}`;
+  const rows = [
+    ["Reynolds", `${reynolds === null ? "infinite" : number(reynolds)}, with ${scales}`],
+  ];
+  if (drag !== undefined) rows.push(["Drag coefficient", coefficient(drag, flow.peakDrag)]);
+  if (lift !== undefined) rows.push(["Lift coefficient", coefficient(lift, flow.peakLift)]);
+  if (strouhal !== undefined) rows.push(["Strouhal", number(strouhal)]);
+  return rows;
+}
+
+/** How the run ended. A warning gives the cause of a bad end. */
+export function flowEnding(scenario: Scenario, { solver, time }: Summary): [string, string] {
+  if (time && scenario.time) {
+    const { end } = scenario.time;
+    return time.reached < end
+      ? ["Ended early", `at t = ${number(time.reached)} of ${number(end)}`]
+      : ["Solved", `to t = ${number(end)}`];
+  }
+  const residual = `residual ${formatNumber(solver.residual, 2)}`;
+  if (solver.converged && solver.iterations <= 1) return ["Solved", residual];
+  const steps = `after ${formatCount(solver.iterations)} steps`;
+  if (solver.outcome === "divergence") return ["Blew up", `last seen ${steps}`];
+  return [solver.converged ? "Steady" : "Not settled", `${steps}, ${residual}`];
+}

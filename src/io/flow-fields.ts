@@ -1,0 +1,45 @@
+import { speedOf, vorticityOf } from "../flow/derived.ts";
+import type { Stack } from "../flow/levels.ts";
+import type { NamedValues } from "./nodal-fields.ts";
+
+type Fields = Readonly<Record<string, Float64Array>>;
+
+const VELOCITY = ["vx", "vy", "vz"];
+
+/** ∂f/∂z by central differences between the levels, and by one-sided ones at the two ends. */
+function slopeAlongZ({ space: { nodeCount }, levels }: Stack, nodal: Float64Array): Float64Array {
+  return nodal.map((_, node) => {
+    const level = Math.floor(node / nodeCount);
+    const [below, above] = [Math.max(0, level - 1), Math.min(levels.length - 1, level + 1)];
+    const valueOn = (other: number): number => nodal[node + (other - level) * nodeCount];
+    return (valueOn(above) - valueOn(below)) / (levels[above] - levels[below]);
+  });
+}
+
+/** ∇ × u. In the plane it has only the component along z. */
+function vorticityFields(stack: Stack, { vx, vy, vz }: Fields): NamedValues[] {
+  const { mesh } = stack.space;
+  const aboutZ = vorticityOf(mesh, { vx, vy });
+  if (!vz) return [{ name: "vorticity", values: aboutZ }];
+  // The plane curl of (0, w) is ∂w/∂x, and that of (w, 0) is −∂w/∂y.
+  const zero = new Float64Array(vz.length);
+  const wAlongX = vorticityOf(mesh, { vx: zero, vy: vz });
+  const wAgainstY = vorticityOf(mesh, { vx: vz, vy: zero });
+  const aboutX = slopeAlongZ(stack, vy).map((slope, node) => -wAgainstY[node] - slope);
+  const aboutY = slopeAlongZ(stack, vx).map((slope, node) => slope - wAlongX[node]);
+  return [aboutX, aboutY, aboutZ].map((values, axis) => ({
+    name: `vorticity-${"xyz"[axis]}`,
+    values,
+    vector: "vorticity",
+  }));
+}
+
+/** What a flow has solved for, then its speed and its vorticity. */
+export function flowFields(stack: Stack, fields: Fields): NamedValues[] {
+  const solved = Object.entries(fields).map(([name, values]) => ({
+    name,
+    values,
+    ...(VELOCITY.includes(name) && { vector: "velocity" }),
+  }));
+  return [...solved, { name: "speed", values: speedOf(fields) }, ...vorticityFields(stack, fields)];
+}

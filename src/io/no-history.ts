@@ -1,0 +1,31 @@
+import { InputError } from "../core/input-error.ts";
+import { isFlow } from "../flow/spec.ts";
+import type { Scenario } from "../scenario/scenario.ts";
+
+/** A flow may run for long, so a format that it cannot fill is refused before it starts. */
+export function refuseMissingHistory(scenario: Scenario, format: string): void {
+  if (format === "elevation" && !(isFlow(scenario) && scenario.problem.surface)) {
+    const reason = "only a flow with a reference surface has an elevation; export the fields";
+    throw new InputError("problem.surface", reason);
+  }
+  if (!isFlow(scenario)) return;
+  const { time, method, problem } = scenario;
+  const isOneSystem = method.kind === "stokes" && !time && !problem.depth;
+  if (format === "changes") {
+    const mend = time ? "export its series" : "export its residuals";
+    throw new InputError("method", `a flow is stepped, and has no nonlinear iterates; ${mend}`);
+  }
+  if (format === "residuals" && time) {
+    throw new InputError("time", "a flow in time has no residual to bring down; export its series");
+  }
+  if (format === "residuals" && isOneSystem) {
+    const reason = "steady Stokes flow is solved at once, so there are no residuals";
+    throw new InputError("method", `${reason}; choose the fractional step`);
+  }
+  if (format === "series" && !time) {
+    throw new InputError(
+      "time",
+      "a steady flow has no series; add a time, or export its residuals",
+    );
+  }
+}
