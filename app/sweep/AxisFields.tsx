@@ -30,14 +30,15 @@ export function VariableSelect(props: AxisFieldsProps) {
   const axis = sweep.over.at(index);
   // The first variable may take the second's place, which then falls away.
   const offered = variablesFor(scenario, sweep.methods, index === 1 ? sweep.over[0] : undefined);
-  const chosen = axis ? axisLabel(axis) : NOTHING;
-  const labels = new Set([...(index === 1 ? [NOTHING] : []), ...offered.map(axisLabel), chosen]);
+  const labelOf = (varied: Varied): string => axisLabel(varied, sweep.methods);
+  const chosen = axis ? labelOf(axis) : NOTHING;
+  const labels = new Set([...(index === 1 ? [NOTHING] : []), ...offered.map(labelOf), chosen]);
   const startOf = (varied: Varied): SweepAxis => {
     const first = firstAxis(scenario, sweep.methods, varied);
     return { ...first, count: Math.min(first.count, roomFor(props)) };
   };
   const choose = (label: string): void => {
-    const varied = offered.find((candidate) => axisLabel(candidate) === label);
+    const varied = offered.find((candidate) => labelOf(candidate) === label);
     const over = sweep.over.toSpliced(index, 1, ...(varied ? [startOf(varied)] : []));
     // Whoever refines wants to see the error fall.
     const refines = index === 0 && (varied?.vary === "size" || varied?.vary === "degree");
@@ -57,7 +58,7 @@ export function VariableSelect(props: AxisFieldsProps) {
 export function RangeFields(props: AxisFieldsProps) {
   const axis = props.sweep.over.at(props.index);
   if (!axis) return null;
-  const label = axisLabel(axis);
+  const label = axisLabel(axis, props.sweep.methods);
   const isLog = axis.scale === "log";
   const room = roomFor(props);
   const endField = (end: "from" | "to", word: string) => (

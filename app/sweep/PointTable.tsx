@@ -1,8 +1,7 @@
 import { useState } from "react";
 import { MEASURES } from "../../src/sweep/measures.ts";
-import { knownMeasures, methodNames } from "../../src/sweep/report.ts";
+import { axisLabels, knownMeasures, methodNames } from "../../src/sweep/report.ts";
 import type { SweepResult } from "../../src/sweep/run.ts";
-import { axisLabel } from "../../src/sweep/variables.ts";
 import { figureNumber } from "../views/ticks.ts";
 import { openPoint } from "./sweep-edits.ts";
 import { hasFailed } from "./SweepChart.tsx";
@@ -11,7 +10,7 @@ function Rows({ result }: { readonly result: SweepResult }) {
   const { sweep, points } = result;
   const names = methodNames(sweep);
   const measures = knownMeasures(result);
-  const headings = [...sweep.over.map(axisLabel), ...measures.map((kind) => MEASURES[kind].label)];
+  const headings = [...axisLabels(sweep), ...measures.map((kind) => MEASURES[kind].label)];
   return (
     <table className="sweep-points">
       <thead>

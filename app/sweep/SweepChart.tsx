@@ -1,9 +1,8 @@
 import { MEASURES } from "../../src/sweep/measures.ts";
 import { FITTED_POINTS, groupBy } from "../../src/sweep/orders.ts";
-import { describeOrder, describeRate, methodNames } from "../../src/sweep/report.ts";
+import { axisLabels, describeOrder, describeRate, methodNames } from "../../src/sweep/report.ts";
 import type { SweepPoint, SweepResult } from "../../src/sweep/run.ts";
 import type { SweepAxis } from "../../src/sweep/spec.ts";
-import { axisLabel } from "../../src/sweep/variables.ts";
 import { Chart, type Curve } from "../charts/Chart.tsx";
 import { HeatMap } from "../charts/HeatMap.tsx";
 import { useTheme } from "../store/theme.ts";
@@ -30,14 +29,18 @@ function captionOf(result: SweepResult): string {
   const lacking = points.find(
     (point) => point.status === "solved" && Number.isNaN(valueOf(result, point)),
   );
-  const isError = sweep.measure === "error" || sweep.measure === "nodal-error";
+  const { isError, whyMissing } = MEASURES[sweep.measure];
+  const isForce = sweep.measure === "drag" || sweep.measure === "lift";
   const variesEquation = sweep.over.some(({ vary }) => vary === "peclet" || vary === "parameter");
   const against = reference
     ? `Against a finer solution${variesEquation ? " of each problem" : ""}: ${reference}.`
     : "Against the exact solution.";
   const sentences = [
-    lacking && (lacking.reason ?? "Where the solution has no known bounds, there is no value."),
+    lacking && (lacking.reason ?? whyMissing),
     isError && (reference || !lacking) && against,
+    isForce &&
+      points[0].scenario.time &&
+      "At the end of the run, or the last peak if the lift swings.",
     sweep.measure === "time" && "Points are solved side by side, so times are rough.",
     orders.length > 0 && `Rates are fitted to the ${FITTED_POINTS} finest points.`,
   ];
@@ -45,8 +48,7 @@ function captionOf(result: SweepResult): string {
 }
 
 /** The variable's name within a sentence, where only proper names keep their capital. */
-function inSentence(axis: SweepAxis): string {
-  const label = axisLabel(axis);
+function inSentence(axis: SweepAxis, label: string): string {
   const isProper = axis.vary === "peclet" || axis.vary === "fic-beta";
   return isProper ? label : label[0].toLowerCase() + label.slice(1);
 }
@@ -66,6 +68,7 @@ export function SweepCurves({ result }: ChartProps) {
   const { series, muted } = useTheme();
   const { sweep, points, orders } = result;
   const [axis] = sweep.over;
+  const [xTitle] = axisLabels(sweep);
   const { label, isLog } = MEASURES[sweep.measure];
   const names = methodNames(sweep);
   const isDrawable = (value: number): boolean => (isLog ? value > 0 : Number.isFinite(value));
@@ -102,10 +105,10 @@ export function SweepCurves({ result }: ChartProps) {
   return (
     <Chart
       isLarge
-      title={`${label} against ${inSentence(axis)}${loneName}`}
+      title={`${label} against ${inSentence(axis, xTitle)}${loneName}`}
       curves={failed.length > 0 ? [...curves, crosses] : curves}
       x={{
-        title: axisLabel(axis),
+        title: xTitle,
         isLog: axis.scale === "log",
         ticks: ticksOf(axis, Array.from(curves[0].x)),
       }}
@@ -128,13 +131,14 @@ export function SweepHeatMap({ result, method }: ChartProps & { readonly method:
     value: valueOf(result, point),
     fault: hasFailed(point) ? point.status : undefined,
   });
+  const [xTitle, yTitle] = axisLabels(sweep);
   const fits = orders.filter((fit) => fit.method === method);
   return (
     <>
       <HeatMap
         title={`${label} of ${methodNames(sweep)[method]}`}
-        x={{ title: axisLabel(sweep.over[0]), values: rows[0].map(({ at }) => at[0]) }}
-        y={{ title: axisLabel(sweep.over[1]), values: rows.map(([{ at }]) => at[1]) }}
+        x={{ title: xTitle, values: rows[0].map(({ at }) => at[0]) }}
+        y={{ title: yTitle, values: rows.map(([{ at }]) => at[1]) }}
         rows={rows.map((row) => row.map(cellOf))}
         scale={{ title: label, isLog, values: points.map((point) => valueOf(result, point)) }}
         caption={`${rows.flat().some(hasFailed) ? "✕ Refused or not converged. " : ""}${captionOf(result)}`}

@@ -13,8 +13,10 @@ export function setSweep(sweep: FullSweep, gesture?: string): void {
 /** Shows the point's solution. It keeps the sweep, and undo leads back to the chart. */
 export function openPoint(point: SweepPoint, sweep: FullSweep): void {
   const { scenario, view } = useDocument.getState();
+  const { problem } = scenario;
+  const mode = problem.kind === "flow" && !problem.depth ? "map" : "surface";
   openDocument({
     scenario: { ...point.scenario, title: scenario.title, sweep },
-    view: { ...view, mode: "surface", moment: undefined },
+    view: { ...view, mode, moment: undefined },
   });
 }

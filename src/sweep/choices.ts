@@ -1,7 +1,9 @@
+import type { FlowScenario } from "../flow/spec.ts";
 import { defaultMethod, methodsFor } from "../scenario/catalog.ts";
 import { betaParameter } from "../scenario/parameters.ts";
 import type { MethodSpec, Scenario } from "../scenario/scenario.ts";
 import { isSpectral, whyNotSpectral } from "../spectral/spec.ts";
+import { hasMovingMesh, hasObstacle } from "./flow-sweeps.ts";
 import { MEASURES } from "./measures.ts";
 import {
   MEASURE_KINDS,
@@ -73,12 +75,23 @@ function firstMethods(scenario: Scenario, compared: readonly MethodSpec[]): Meth
   return [method, ...(wantsFoil ? [foil] : others)].slice(0, MOST_SWEPT_METHODS);
 }
 
+function firstFlowQuestion(scenario: FlowScenario): [Varied, MeasureKind] {
+  const { problem, time } = scenario;
+  if (problem.exact) return [{ vary: "size" }, "error"];
+  if (problem.water) return [{ vary: "size" }, "steps"];
+  if (!hasObstacle(scenario)) return [{ vary: "size" }, "error"];
+  if (hasMovingMesh(scenario) || problem.surface) return [{ vary: "size" }, "drag"];
+  return [{ vary: "peclet" }, time ? "strouhal" : "drag"];
+}
+
 /** The question that this kind of scenario raises first. */
-function firstQuestion({ problem, method, solver, time }: Scenario): [Varied, MeasureKind] {
+function firstQuestion(scenario: Scenario): [Varied, MeasureKind] {
+  const { problem, method, solver, time } = scenario;
+  if (problem.kind === "flow") return firstFlowQuestion(scenario as FlowScenario);
   if (problem.kind === "control") return [{ vary: "regularization" }, "cost"];
   if (isSpectral(method)) return [{ vary: "degree" }, "error"];
   if (solver.kind !== "direct") return [{ vary: "peclet" }, "iterations"];
-  if (time || problem.kind === "flow") return [{ vary: "size" }, "error"];
+  if (time) return [{ vary: "size" }, "error"];
   // A source takes away a bound, and with it the overshoot.
   return [{ vary: "peclet" }, problem.source === 0 ? "overshoot" : "error"];
 }
@@ -105,6 +118,7 @@ export function fittingSweep(scenario: Scenario, compared: readonly MethodSpec[]
   return {
     over: first ? kept : fallback.over,
     methods,
-    measure: [sweep.measure, fallback.measure].find((kind) => measures.includes(kind)) ?? "error",
+    measure:
+      [sweep.measure, fallback.measure].find((kind) => measures.includes(kind)) ?? measures[0],
   };
 }

@@ -1,7 +1,8 @@
 import { formatNumber, roundToDigits } from "../core/format.ts";
+import { isFlow } from "../flow/spec.ts";
 import { domainBox } from "../mesh/domain.ts";
 import { roughVertexCount } from "../scenario/coarsen.ts";
-import { dimensionOf, type MethodSpec, type Scenario } from "../scenario/scenario.ts";
+import { dimensionOf, isFlowWind, type MethodSpec, type Scenario } from "../scenario/scenario.ts";
 import { isSpectral, spectralDegree } from "../spectral/spec.ts";
 import { degreeOf } from "../transport/methods/method.ts";
 
@@ -19,6 +20,11 @@ export function boxMeasure(scenario: Scenario): number {
 
 /** Exact for a grid that fills its box, and otherwise an estimate. */
 export function roughNodeCount(scenario: Scenario): number {
+  const layers = isFlow(scenario) ? (scenario.problem.depth?.layers ?? 0) : 0;
+  return (layers + 1) * planeNodeCount(scenario);
+}
+
+function planeNodeCount(scenario: Scenario): number {
   const { mesh, method } = scenario;
   const degree = elementDegree(method);
   if (mesh.kind === "grid")
@@ -38,6 +44,23 @@ export function meshSize(scenario: Scenario): number {
 
 /** The same kind of mesh with its cells scaled to this size, or as near as whole counts allow. */
 export function withMeshSize(scenario: Scenario, size: number): Scenario {
+  const scaled = withPlaneMeshSize(scenario, size);
+  const { problem } = scenario;
+  if (problem.kind !== "flow" || !problem.depth) return scaled;
+  // A single layer would have all its nodes on the end walls.
+  const layers = Math.max(2, Math.round((problem.depth.layers * meshSize(scenario)) / size));
+  return { ...scaled, problem: { ...problem, depth: { ...problem.depth, layers } } };
+}
+
+/** A wind that is a flow keeps the scenario's present mesh, so that all meshes solve one equation. */
+export function withWindMeshKept(scenario: Scenario): Scenario {
+  const { problem, mesh } = scenario;
+  if (problem.kind === "flow" || mesh.kind === "imported") return scenario;
+  if (!isFlowWind(problem.wind) || problem.wind.mesh) return scenario;
+  return { ...scenario, problem: { ...problem, wind: { ...problem.wind, mesh } } };
+}
+
+function withPlaneMeshSize(scenario: Scenario, size: number): Scenario {
   const { mesh } = scenario;
   const factor = size / meshSize(scenario);
   if (mesh.kind === "imported") {

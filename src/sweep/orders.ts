@@ -1,3 +1,4 @@
+import { MEASURES } from "./measures.ts";
 import type { SweepPoint, SweepResult } from "./run.ts";
 
 /** Coarser points are seldom in the asymptotic range, so only the finest few are fitted. */
@@ -41,7 +42,7 @@ export function fitOrders({
   const kinds = over.map(({ vary }) => vary);
   const isSize = kinds.includes("size");
   const along = kinds.indexOf(isSize ? "size" : "degree");
-  if (along < 0 || (measure !== "error" && measure !== "nodal-error")) return [];
+  if (along < 0 || !MEASURES[measure].isError) return [];
   const errorOf = (point: SweepPoint): number => point.values[measure] ?? 0;
   const fineness = ({ at }: SweepPoint): number => (isSize ? -Math.log(at[along]) : at[along]);
 

@@ -3,13 +3,15 @@ import { defaultMethod, fittingSolver } from "../scenario/catalog.ts";
 import { methodLabel } from "../scenario/method-label.ts";
 import type { Scenario } from "../scenario/scenario.ts";
 import { isSpectral, SPECTRAL } from "../spectral/spec.ts";
-import { boxMeasure, elementDegree, meshSize, roughNodeCount, withMeshSize } from "./mesh-size.ts";
+import { elementDegree, meshSize, roughNodeCount, withMeshSize } from "./mesh-size.ts";
+import { measurePerSample } from "./sampling.ts";
 
 // Without an exact solution, a finer one stands in for it.
 
 /** The reference is four times as fine if that takes no more nodes than this, and else twice. */
 const COMFORTABLE_NODES = 70_000;
 export const MOST_REFERENCE_NODES = 300_000;
+const MOST_FLOW_REFERENCE_NODES = 20_000;
 const EXTRA_DEGREES = 4;
 
 /** The midpoint rule for ‖u − reference‖ in L², from samples that are NaN outside the domain. */
@@ -20,7 +22,14 @@ export function sampledError(
 ): number {
   const squares = samples.map((value, i) => (value - reference[i]) ** 2).filter(Number.isFinite);
   const sum = squares.reduce((total, square) => total + square, 0);
-  return Math.sqrt((sum * boxMeasure(scenario)) / samples.length);
+  return Math.sqrt(sum * measurePerSample(scenario));
+}
+
+/** A flow's steps grow with its nodes, so twice as fine has to do. Stokes flow is its own equation. */
+function flowReference(finest: Scenario): Scenario | undefined {
+  const method = finest.method.kind === "stokes" ? { kind: "stokes" } : defaultMethod("flow");
+  const reference = withMeshSize({ ...finest, method }, meshSize(finest) / 2);
+  return roughNodeCount(reference) <= MOST_FLOW_REFERENCE_NODES ? reference : undefined;
 }
 
 /**
@@ -30,6 +39,7 @@ export function sampledError(
 export function referenceFor(scenarios: readonly Scenario[]): Scenario | undefined {
   const [first] = scenarios;
   const finest = scenarios.reduce((a, b) => (meshSize(b) < meshSize(a) ? b : a));
+  if (first.problem.kind === "flow") return flowReference(finest);
   const degree = Math.max(...scenarios.map(({ method }) => elementDegree(method)));
   const spectral = scenarios.filter(({ method }) => isSpectral(method));
   const raised = Math.min(degree + EXTRA_DEGREES, SPECTRAL.options.degree.range?.max ?? degree);

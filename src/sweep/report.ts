@@ -18,6 +18,10 @@ export function methodNames({ methods, over }: SweepResult["sweep"]): string[] {
   );
 }
 
+export function axisLabels({ over, methods }: SweepResult["sweep"]): string[] {
+  return over.map((axis) => axisLabel(axis, methods));
+}
+
 /** The sweep's measure, then the others that some point has. */
 export function knownMeasures({ sweep, points }: SweepResult): MeasureKind[] {
   const isKnown = (kind: MeasureKind): boolean => points.some(({ values }) => kind in values);
@@ -31,7 +35,7 @@ export function sweepRows(result: SweepResult): (string | number)[][] {
   const names = methodNames(sweep);
   const labels = measures.map((kind) => MEASURES[kind].label);
   return [
-    ["Method", ...sweep.over.map(axisLabel), ...labels, "Nodes", "Status", "Reason"],
+    ["Method", ...axisLabels(sweep), ...labels, "Nodes", "Status", "Reason"],
     ...points.map(({ method, at, values, nodes = NaN, status, reason = "" }) => [
       names[method],
       ...at,
@@ -53,6 +57,8 @@ export function describeRate({ order, gainPerDegree = NaN }: FittedOrder): strin
 export function describeOrder({ sweep }: SweepResult, fit: FittedOrder): string {
   const fitted = fit.order === undefined ? "degree" : "size";
   const other = sweep.over.find(({ vary }) => vary !== fitted);
-  const where = other ? `, ${axisLabel(other)} = ${formatNumber(fit.otherValue ?? NaN)}` : "";
+  const where = other
+    ? `, ${axisLabel(other, sweep.methods)} = ${formatNumber(fit.otherValue ?? NaN)}`
+    : "";
   return `${methodNames(sweep)[fit.method]}${where}: ${describeRate(fit)}`;
 }

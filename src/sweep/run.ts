@@ -1,11 +1,12 @@
 import { InputError } from "../core/input-error.ts";
 import { shortJson } from "../core/short-json.ts";
+import { isFlow } from "../flow/spec.ts";
 import type { PecletGauge } from "../scenario/peclet.ts";
 import { readScenario } from "../scenario/read.ts";
 import type { Scenario } from "../scenario/scenario.ts";
 import { type FullSweep, measuresFor } from "./choices.ts";
 import { hasExactSolution, MEASURES } from "./measures.ts";
-import { roughNodeCount } from "./mesh-size.ts";
+import { roughNodeCount, withWindMeshKept } from "./mesh-size.ts";
 import { fitOrders, type FittedOrder, groupBy } from "./orders.ts";
 import { checkSweep, type PlannedPoint, planPoints } from "./plan.ts";
 import type { Reader, Reading } from "./reading.ts";
@@ -36,6 +37,7 @@ async function readGauge(
   read: Reader,
 ): Promise<PecletGauge | undefined> {
   if (!over.some(({ vary }) => vary === "peclet")) return undefined;
+  if (isFlow(scenario)) return (await import("./reynolds-gauge.ts")).reynoldsGauge(scenario);
   const { gauge, refusal } = await read(scenario, false);
   if (gauge) return gauge;
   throw new InputError("", refusal ?? "without wind the Péclet number is 0; vary something else");
@@ -57,8 +59,10 @@ function referencesOf(
   points: readonly PlannedPoint[],
   { over }: FullSweep,
 ): Map<PlannedPoint, Scenario | undefined> {
-  const equationOf = ({ at }: PlannedPoint): string =>
-    at.filter((_, axis) => VARIABLES[over[axis].vary].isPhysical).join();
+  const equationOf = ({ at, scenario }: PlannedPoint): string => {
+    const physical = at.filter((_, axis) => VARIABLES[over[axis].vary].isPhysical);
+    return [scenario.method.kind === "stokes", ...physical].join();
+  };
   return new Map(
     groupBy(points, equationOf).flatMap((group) => {
       const reference = referenceFor(group.map(({ scenario }) => scenario));
@@ -114,7 +118,7 @@ export async function runSweep(
   reader: Reader,
   report: (soFar: SweepResult) => void = () => {},
 ): Promise<SweepResult> {
-  const scenario = { ...given, sweep: undefined };
+  const scenario = withWindMeshKept({ ...given, sweep: undefined });
   checkSweep(scenario, sweep);
   const read = withoutRepeats(reader);
   const planned = planPoints(scenario, sweep, await readGauge(scenario, sweep, read));

@@ -13,7 +13,12 @@ export const VARIABLE_KINDS = [
 export const MEASURE_KINDS = [
   "error",
   "nodal-error",
+  "pressure-error",
   "overshoot",
+  "drag",
+  "lift",
+  "strouhal",
+  "steps",
   "iterations",
   "cost",
   "time",

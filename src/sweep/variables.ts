@@ -1,5 +1,6 @@
 import { roundToDigits } from "../core/format.ts";
 import { clamp } from "../core/vectors.ts";
+import { isFlow } from "../flow/spec.ts";
 import { formulaTree, readCoefficient } from "../formula/coefficient.ts";
 import { namesIn } from "../formula/syntax.ts";
 import { boxSize, domainBox } from "../mesh/domain.ts";
@@ -20,6 +21,7 @@ import {
 import { isSpectral } from "../spectral/spec.ts";
 import { ficAbsorption } from "../transport/methods/fic-absorption.ts";
 import { methodOf } from "../transport/methods/table.ts";
+import { firstFlowSizes, firstReynolds, isInviscid } from "./flow-sweeps.ts";
 import { meshSize, roughNodeCount, withMeshSize } from "./mesh-size.ts";
 import type { SweepAxis, VariableKind } from "./spec.ts";
 
@@ -94,8 +96,13 @@ export const VARIABLES: Readonly<Record<VariableKind, Variable>> = {
     label: "Péclet number",
     isPositive: true,
     isPhysical: true,
-    whyNot: (scenario) => (hasWind(scenario) ? undefined : "without wind the Péclet number is 0"),
+    whyNot(scenario) {
+      if (!isFlow(scenario))
+        return hasWind(scenario) ? undefined : "without wind the Péclet number is 0";
+      return isInviscid(scenario) ? "without viscosity the Reynolds number is infinite" : undefined;
+    },
     firstRange(scenario) {
+      if (isFlow(scenario)) return firstReynolds(scenario);
       // Pe = 2 Pe_h L/h, rounded up to a power of ten.
       const cellsAcross = boxSize(domainBox(scenario.domain)) / meshSize(scenario);
       const decades = Math.ceil(Math.log10(2 * TOP_FIRST_CELL_PECLET * cellsAcross));
@@ -130,16 +137,16 @@ export const VARIABLES: Readonly<Record<VariableKind, Variable>> = {
     isPhysical: true,
     whyNot: ({ parameters }, { name }) =>
       Object.hasOwn(parameters, name) ? undefined : `"name" is not one of the parameters`,
-    firstRange({ parameters }, { name }) {
+    firstRange({ parameters, problem }, { name }) {
       const { from, to, isLog } = parameterRange(parameters[name]);
-      return { from, to, count: 13, scale: isLog ? "log" : "linear" };
+      return { from, to, count: problem.kind === "flow" ? 5 : 13, scale: isLog ? "log" : "linear" };
     },
     set: (scenario, value, { name }) => withParameterValue(scenario, name, value),
   },
   size: {
     label: "Mesh size h",
     isPositive: true,
-    firstRange: firstSizes,
+    firstRange: (scenario) => (isFlow(scenario) ? firstFlowSizes(scenario) : firstSizes(scenario)),
     snap: (scenario, size) =>
       scenario.mesh.kind === "unstructured" ? size : meshSize(withMeshSize(scenario, size)),
     set: withMeshSize,
@@ -163,7 +170,9 @@ export const VARIABLES: Readonly<Record<VariableKind, Variable>> = {
   },
 };
 
-export function axisLabel({ vary, name }: Varied): string {
+/** The Péclet number of a flow, which its methods give away, is that of its momentum. */
+export function axisLabel({ vary, name }: Varied, methods: readonly MethodSpec[]): string {
+  if (vary === "peclet" && methodOf(methods[0]).family === "Flow") return "Reynolds number";
   return vary === "parameter" ? `Parameter ${name}` : VARIABLES[vary].label;
 }
 
