@@ -43,7 +43,9 @@ export function sliceTable(
 export function settlingTable(
   snapshots: readonly Pick<Snapshot, "kind" | "history">[],
 ): Table | undefined {
-  const pieces = snapshots.flatMap(({ kind, history }) => (kind === "iterate" && history) || []);
+  const pieces = snapshots.flatMap(({ kind, history }) =>
+    kind === "iterate" && history ? [history] : [],
+  );
   if (pieces.length === 0) return undefined;
   return Object.keys(pieces[0]).map((name) => ({
     name,
