@@ -1,4 +1,3 @@
-import type { Point } from "../../src/mesh/domain.ts";
 import { figureNumber } from "./ticks.ts";
 
 interface HoverTipProps {
@@ -8,7 +7,7 @@ interface HoverTipProps {
   readonly room: number;
   readonly symbol: string;
   readonly value: number;
-  readonly at: Point | readonly [number];
+  readonly at: readonly number[];
 }
 
 /** The value under the pointer. */

@@ -17,9 +17,10 @@ import type { Stage } from "./stage.ts";
 import { SurfaceAxes } from "./SurfaceAxes.tsx";
 import { useOrbit } from "./use-orbit.ts";
 
-const INSTRUCTIONS = "Arrow keys turn it, or with Shift pan; plus and minus zoom, and 0 fits.";
+export const INSTRUCTIONS =
+  "Arrow keys turn it, or with Shift pan; plus and minus zoom, and 0 fits.";
 
-interface SurfacePaneProps {
+export interface SurfacePaneProps {
   readonly stage: Stage;
   readonly plot: Plot;
   readonly label: string;

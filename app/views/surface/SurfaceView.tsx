@@ -1,21 +1,27 @@
 import "./surface.css";
-import { useLayoutEffect } from "react";
+import { type ComponentType, useLayoutEffect } from "react";
 import { useSize } from "../../controls/use-size.ts";
 import { useSession } from "../../store/session.ts";
 import { PaneGrid } from "../PaneGrid.tsx";
 import { MapView } from "../plane/MapView.tsx";
 import type { Pane } from "../plot.ts";
 import { type Stage, stage } from "./stage.ts";
-import { SurfacePane } from "./SurfacePane.tsx";
+import { SurfacePane, type SurfacePaneProps } from "./SurfacePane.tsx";
 
 /** The width over the height of a surface with its axes, at the usual elevations. */
 const ASPECT = 1.1;
 
 interface SurfaceViewProps {
   readonly panes: readonly Pane[];
+  /** What draws each plot, if not a surface. */
+  readonly Drawing?: ComponentType<SurfacePaneProps>;
 }
 
-function StagedPanes({ panes, stage }: SurfaceViewProps & { readonly stage: Stage }) {
+function StagedPanes({
+  panes,
+  Drawing = SurfacePane,
+  stage,
+}: SurfaceViewProps & { readonly stage: Stage }) {
   const [host, size] = useSize();
   useLayoutEffect(() => (host.current ? stage.mount(host.current) : undefined), [stage, host]);
   // A pane may move without changing its size.
@@ -24,16 +30,20 @@ function StagedPanes({ panes, stage }: SurfaceViewProps & { readonly stage: Stag
     <div className="surface-view">
       <div ref={host} className="surface-stage" />
       <PaneGrid panes={panes} aspect={ASPECT}>
-        {({ plot, label }) => plot && <SurfacePane stage={stage} plot={plot} label={label} />}
+        {({ plot, label }) => plot && <Drawing stage={stage} plot={plot} label={label} />}
       </PaneGrid>
     </div>
   );
 }
 
 /** Each pane's field as a lit surface, all seen by one camera. Without WebGL, as a map. */
-export default function SurfaceView({ panes }: SurfaceViewProps) {
+export default function SurfaceView({ panes, Drawing }: SurfaceViewProps) {
   useLayoutEffect(() => {
     if (!stage) useSession.setState({ hasWebGl: false });
   }, []);
-  return stage ? <StagedPanes panes={panes} stage={stage} /> : <MapView panes={panes} />;
+  return stage ? (
+    <StagedPanes panes={panes} Drawing={Drawing} stage={stage} />
+  ) : (
+    <MapView panes={panes} />
+  );
 }

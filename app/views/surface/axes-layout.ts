@@ -138,14 +138,17 @@ function floorTitle(axis: Axis, { labels }: Ruler, text: string, fontSize: numbe
   return [titleBeside(beyond, outward, text, fontSize)];
 }
 
+/** In an upright box y is the vertical, and the floor's second axis is z, toward the viewer. */
 export function layOutAxes(
   projection: Projection,
   box: Box,
   heights: Extremes,
   symbol: string,
+  isUpright = false,
 ): AxesLayout {
   const { toScreen, front, right, size } = projection;
   const { halfWidth, halfDepth, toModelX, toModelY } = floorOf(box);
+  const alongDepth = (at: number): number => (isUpright ? -toModelY(at) : toModelY(at));
   const fontSize = fontSizeIn(size);
   const path = (...points: ModelPoint[]): string => pathThrough(points.map(toScreen));
 
@@ -165,7 +168,7 @@ export function layOutAxes(
   };
   const yAxis: Axis = {
     range: box.y,
-    placeOf: (y) => toScreen([nearX, toModelY(y), 0]),
+    placeOf: (y) => toScreen([nearX, alongDepth(y), 0]),
     ...sidesOf(yRise, xRise, -xSide),
   };
   const valueAxis: Axis = {
@@ -181,7 +184,7 @@ export function layOutAxes(
   const titles = [
     ...(value.labels.length > 0 ? [titleBeside(aboveValues, UPWARD, symbol, fontSize)] : []),
     ...floorTitle(xAxis, x, "x", fontSize),
-    ...floorTitle(yAxis, y, "y", fontSize),
+    ...floorTitle(yAxis, y, isUpright ? "z" : "y", fontSize),
   ];
   const alongWalls = (level: number): ModelPoint[] => [
     [nearX, -nearY, level],
@@ -190,7 +193,7 @@ export function layOutAxes(
   ];
   const grid = [
     ...x.values.map(toModelX).map((at) => path([at, nearY, 0], [at, -nearY, 0], [at, -nearY, 1])),
-    ...y.values.map(toModelY).map((at) => path([nearX, at, 0], [-nearX, at, 0], [-nearX, at, 1])),
+    ...y.values.map(alongDepth).map((at) => path([nearX, at, 0], [-nearX, at, 0], [-nearX, at, 1])),
     ...value.values.map((at) => path(...alongWalls(levelOf(heights, at)))),
     path([-nearX, -nearY, 0], [-nearX, -nearY, 1]),
   ];

@@ -27,7 +27,7 @@ export const IS_CUT_OFF = /* glsl */ `
 export function aimCamera(projection: Projection, plot: Plot): void {
   const halfWidth = projection.size.width / 2;
   const halfHeight = projection.size.height / 2;
-  const depthPerPixel = 1 / (DEPTH_REACH * projection.scale);
+  const depthPerPixel = 1 / (DEPTH_REACH * projection.scale * Math.max(1, projection.tallness));
   const toClip = (point: ModelPoint): number[] => {
     const { left, top } = projection.toScreen(point);
     return [

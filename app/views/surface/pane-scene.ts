@@ -53,8 +53,8 @@ function isSameList(a: readonly unknown[], b: readonly unknown[]): boolean {
 }
 
 /** A plot is made anew whenever a solve starts, although its picture is still the old one. */
-export function looksTheSame(a: Subject, b: Subject): boolean {
-  const inputsOf = ({ plot, ...settings }: Subject): unknown[] => [
+export function looksTheSame(a: Pick<Subject, "plot">, b: Pick<Subject, "plot">): boolean {
+  const inputsOf = ({ plot, ...settings }: Pick<Subject, "plot">): unknown[] => [
     plot.picture,
     plot.values,
     ...Object.values(plot.heights),

@@ -40,21 +40,33 @@ export interface Projection {
  * Fits the cylinder that the plot sweeps out as it turns, so that turning never changes its size.
  * With diameter 1 and height h, seen from the elevation e, it is 1 wide and sin e + h cos e high.
  */
-function fitCylinder(frame: Frame, elevation: number): { scale: number; tallness: number } {
+function fitCylinder(
+  frame: Frame,
+  elevation: number,
+  given?: number,
+): { scale: number; tallness: number } {
   const width = Math.max(1, frame.right - frame.left);
   const height = Math.max(1, frame.bottom - frame.top);
   const filling = (height / width - Math.sin(FITTED_ELEVATION)) / Math.cos(FITTED_ELEVATION);
-  const tallness = clamp(filling, SHORTEST_AXIS, TALLEST_AXIS);
-  const worst = clamp(elevation, FITTED_ELEVATION, Math.atan(1 / tallness));
+  const tallness = given ?? clamp(filling, SHORTEST_AXIS, TALLEST_AXIS);
+  const worst = Math.min(Math.max(elevation, FITTED_ELEVATION), Math.atan(1 / tallness));
   const scale = Math.min(width, height / (Math.sin(worst) + tallness * Math.cos(worst)));
   return { scale, tallness };
 }
 
-/** At zoom 1 the plot fills `frame`, the part of the pane inside the labels. */
-export function createProjection(size: Size, frame: Frame, orbit: Orbit): Projection {
+/**
+ * At zoom 1 the plot fills `frame`, the part of the pane inside the labels. A vertical axis that is
+ * a length has its `trueTallness`; any other is as tall as suits the pane.
+ */
+export function createProjection(
+  size: Size,
+  frame: Frame,
+  orbit: Orbit,
+  trueTallness?: number,
+): Projection {
   const azimuth = (orbit.azimuth % 360) * RADIANS_PER_DEGREE;
   const elevation = clamp(orbit.elevation, 0, 90) * RADIANS_PER_DEGREE;
-  const fit = fitCylinder(frame, elevation);
+  const fit = fitCylinder(frame, elevation, trueTallness);
   const { tallness } = fit;
   const scale = fit.scale * orbit.zoom;
 

@@ -1,11 +1,22 @@
 import { Vector2, WebGLRenderer } from "three";
 import { BEFORE_COPY, densityOf, usePrint } from "../../export/print.ts";
-import { looksTheSame, type PaneScene, type Subject } from "./pane-scene.ts";
+import { looksTheSame, type Subject } from "./pane-scene.ts";
+
+type AnySubject = Pick<Subject, "plot" | "projection">;
+
+/** What draws one pane. */
+interface PaneDrawer<Shown extends AnySubject> {
+  draw(renderer: WebGLRenderer, subject: Shown): void;
+  dispose(): void;
+}
 
 /** The page's one WebGL canvas. It lies behind the panes, and draws each where its element is. */
 export class Stage {
   private readonly renderer: WebGLRenderer;
-  private readonly shown = new Map<PaneScene, { element: Element; subject: Subject }>();
+  private readonly shown = new Map<
+    PaneDrawer<AnySubject>,
+    { element: Element; subject: AnySubject }
+  >();
   private isDrawPending = false;
 
   constructor(canvas: HTMLCanvasElement, context: WebGL2RenderingContext) {
@@ -26,13 +37,13 @@ export class Stage {
     return () => canvas.remove();
   }
 
-  show(scene: PaneScene, element: Element, subject: Subject): void {
+  show<Shown extends AnySubject>(scene: PaneDrawer<Shown>, element: Element, subject: Shown): void {
     const before = this.shown.get(scene)?.subject;
     this.shown.set(scene, { element, subject });
     if (!before || !looksTheSame(before, subject)) this.requestDraw();
   }
 
-  hide(scene: PaneScene): void {
+  hide(scene: PaneDrawer<AnySubject>): void {
     this.shown.delete(scene);
     scene.dispose();
     this.requestDraw();
