@@ -79,6 +79,9 @@ export interface FlowSummary {
   readonly factorizations?: number;
   /** Set if the page went on from the flow that was running, and did not start afresh. */
   readonly isContinued?: boolean;
+  /** Of Lagrangian water: V/V₀ − 1 at the end, and whether the mass equation worked against it. */
+  readonly volumeDrift?: number;
+  readonly volumeControl?: boolean;
 }
 
 /** What `peclet solve --json` prints for any kind of problem. Every number is finite. */

@@ -1,7 +1,7 @@
 import { formatCount } from "../core/format.ts";
 import { InputError } from "../core/input-error.ts";
 import type { StageCache } from "../core/stage-cache.ts";
-import type { Steps } from "../core/steps.ts";
+import { onDemand, type Steps } from "../core/steps.ts";
 import { Stopwatch } from "../core/stopwatch.ts";
 import { splitQuads } from "../mesh/split-quads.ts";
 import { roughVertexCount } from "../scenario/coarsen.ts";
@@ -15,9 +15,12 @@ import { type FlowEquation, readFlowEquation } from "./equation.ts";
 import { createFlowMesh, type FlowMesh } from "./flow-mesh.ts";
 import type { FluidParts, Terms } from "./fluid.ts";
 import { flowOptions } from "./methods.ts";
+import type { ParticleSetup } from "./particles/setup.ts";
 import { type FlowScales, flowScales, obstacleVertices } from "./scales.ts";
 import { FLOW_LIMITS, type FlowScenario } from "./spec.ts";
 import { openSurface } from "./surface/open-surface.ts";
+
+export const loadParticles = onDemand(() => import("./particles/run-particles.ts"));
 
 /**
  * Switched off, τ keeps this share. With none at all the equations on a grid have no unique
@@ -33,6 +36,8 @@ export interface PreparedFlow extends FluidParts {
   readonly scales: FlowScales;
   /** The vertices whose forces make the drag and the lift. */
   readonly obstacle: readonly number[];
+  /** For the Lagrangian method, whose tank is what `meshed` holds. */
+  readonly particles?: ParticleSetup;
   readonly stopwatch: Stopwatch;
   readonly warnings: string[];
 }
@@ -78,6 +83,8 @@ export function* prepareFlow(scenario: FlowScenario, cache: StageCache): Steps<P
   const { problem, time } = scenario;
   const stopwatch = new Stopwatch();
   const equation = readFlowEquation(scenario);
+  const isLagrangian = scenario.method.kind === "lagrangian";
+  const particles = isLagrangian ? (yield* loadParticles()).setUpParticles(scenario) : undefined;
   checkMovingParts(scenario, equation);
   checkFlow(scenario, equation);
   const { meshed, mesh } = yield* stopwatch.timeSteps("mesh", meshFlow(scenario, cache));
@@ -98,6 +105,7 @@ export function* prepareFlow(scenario: FlowScenario, cache: StageCache): Steps<P
     ends: problem.depth?.ends,
     scales: flowScales(mesh, equation, placed, obstacle, time?.end, moving.scales),
     obstacle,
+    particles,
     stopwatch,
     warnings: [...importNotes(scenario), idleRuleWarning(idleRules) ?? [], moving.warnings].flat(),
   };

@@ -1,6 +1,6 @@
 import type { Snapshot } from "../core/events.ts";
 import type { Steps } from "../core/steps.ts";
-import type { TimeSummary } from "../summary.ts";
+import type { FlowSummary, TimeSummary } from "../summary.ts";
 import { speedOf } from "./derived.ts";
 import type { Scene } from "./scene.ts";
 
@@ -45,6 +45,7 @@ export interface FlowRun {
   readonly steps: number;
   readonly factorizations?: number;
   readonly isContinued?: boolean;
+  readonly particles?: Pick<FlowSummary, "volumeDrift" | "volumeControl">;
   readonly warning?: string;
   readonly time?: TimeSummary;
   readonly series?: Series;

@@ -5,7 +5,7 @@ import { hasElevation, movesMesh } from "./ale/moving-parts.ts";
 import { FixedMeshFlow } from "./fixed-mesh-flow.ts";
 import { Fluid } from "./fluid.ts";
 import { march } from "./march.ts";
-import type { PreparedFlow } from "./prepare.ts";
+import { loadParticles, type PreparedFlow } from "./prepare.ts";
 import type { FlowRun } from "./run.ts";
 import { rememberFluid, runningFluid } from "./running-flow.ts";
 import { settle } from "./settle.ts";
@@ -54,6 +54,9 @@ function* runOnFixedMesh(
 }
 
 function* runFlow(prepared: PreparedFlow, settings: FlowSettings): Solving<FlowRun> {
+  if (prepared.particles) {
+    return yield* (yield* loadParticles()).runParticles(prepared, prepared.particles);
+  }
   const { scenario } = prepared;
   const { time } = scenario;
   if (time && movesMesh(scenario)) {

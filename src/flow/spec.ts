@@ -122,6 +122,7 @@ export const FLOW_LIMITS = {
   solidNodes: 40_000,
   layers: 100,
   bodies: 20,
+  particles: 20_000,
 } as const;
 
 export function isFlow(scenario: Scenario): scenario is FlowScenario {

@@ -129,6 +129,7 @@ export function* summarizeFlow(prepared: PreparedFlow, run: FlowRun): Steps<Flow
     ...(series && shedding(series, scales)),
     ...(run.factorizations && { factorizations: run.factorizations }),
     ...(run.isContinued && { isContinued: true }),
+    ...run.particles,
   };
   const summary: Summary = {
     nodes: mesh.simplices.mesh.nodeCount,

@@ -1,6 +1,7 @@
 import { InputError } from "../../core/input-error.ts";
 import { MOVING_EXAMPLES } from "../../flow/ale/examples.ts";
 import { FLOW_EXAMPLES } from "../../flow/examples.ts";
+import { PARTICLE_EXAMPLES } from "../../flow/particles/examples.ts";
 import type { Scenario } from "../scenario.ts";
 import { ABSORPTION } from "./absorption.ts";
 import { CONTROL, SPECTRAL } from "./adopted.ts";
@@ -21,6 +22,7 @@ export const EXAMPLES: readonly Example[] = [
   ...SPECTRAL,
   ...FLOW_EXAMPLES,
   ...MOVING_EXAMPLES,
+  ...PARTICLE_EXAMPLES,
 ];
 
 export function exampleIds(): string[] {

@@ -1,0 +1,35 @@
+import { addScaled, dot } from "../../core/vectors.ts";
+
+/** Writes the image of x into `result`. */
+export type LinearMap = (x: Float64Array, result: Float64Array) => void;
+
+const MOST_ITERATIONS = 500;
+
+/**
+ * Solves A x = b for a symmetric, positive A, until r·P r is below `enough` for the residual r and
+ * the preconditioner P. It starts from zero, and overwrites b with the residual.
+ */
+export function conjugateGradients(
+  apply: LinearMap,
+  precondition: LinearMap,
+  residual: Float64Array,
+  enough: number,
+): Float64Array {
+  const solution = new Float64Array(residual.length);
+  const direction = new Float64Array(residual.length);
+  const image = new Float64Array(residual.length);
+  precondition(residual, direction);
+  let size = dot(residual, direction);
+  for (let iteration = 0; iteration < MOST_ITERATIONS && size > enough; iteration++) {
+    apply(direction, image);
+    const distance = size / dot(direction, image);
+    addScaled(solution, distance, direction);
+    addScaled(residual, -distance, image);
+    precondition(residual, image);
+    const earlier = size;
+    size = dot(residual, image);
+    const kept = size / earlier;
+    for (let i = 0; i < image.length; i++) direction[i] = image[i] + kept * direction[i];
+  }
+  return solution;
+}

@@ -1,0 +1,136 @@
+import { length } from "../../core/vectors.ts";
+import { FREE_SURFACE } from "../scene.ts";
+import type { Footprint } from "./footprint.ts";
+import { Neighbors } from "./neighbors.ts";
+import { Particle } from "./particle.ts";
+import { isHidden, nearestContact, TOUCHING } from "./solid.ts";
+import type { Tank } from "./tank.ts";
+import type { WaterMesh } from "./water-mesh.ts";
+
+// All in spacings.
+const LONGEST_BOUNDARY_EDGE = 1.36;
+const LONGEST_INNER_EDGE = 1.76;
+/** The room that a new particle needs. */
+const ROOM = { fromOld: 0.5, fromNew: 0.6, fromWall: 0.3 };
+const MERGING_DISTANCE = 0.4;
+
+/** A new particle counts for this share of the one that it comes from, if they merge at once. */
+const NEWCOMER_WEIGHT = 1e-3;
+
+function offspringOf(parent: Particle, x: number, y: number): Particle {
+  const particle = new Particle(x, y);
+  particle.mixIn(parent, 1);
+  particle.volume = NEWCOMER_WEIGHT * parent.volume;
+  return particle;
+}
+
+/** New particles at the midpoints of the edges that have grown too long. */
+export function splitLongEdges({ particles, mesh }: WaterMesh, tank: Tank): Particle[] {
+  const { spacing, solids } = tank;
+  const old = new Neighbors(particles.length, spacing);
+  const fresh = new Neighbors(particles.length / 8, spacing);
+  const added: Particle[] = [];
+  for (const particle of particles) old.add(particle);
+
+  const isLonger = (a: Particle, b: Particle, limit: number): boolean =>
+    length(a.x - b.x, a.y - b.y) > limit * spacing;
+  const split = (a: Particle, b: Particle, place: "wall" | "surface" | "inside"): void => {
+    const middle = offspringOf(a, (a.x + b.x) / 2, (a.y + b.y) / 2);
+    const contact = nearestContact(solids, middle.x, middle.y, spacing);
+    if (contact && place === "wall") middle.putOn(contact);
+    else if (contact && contact.distance < ROOM.fromWall * spacing) return;
+    if (old.nearest(middle.x, middle.y, ROOM.fromOld * spacing)) return;
+    if (fresh.nearest(middle.x, middle.y, ROOM.fromNew * spacing)) return;
+    middle.mixIn(b, 0.5);
+    middle.isOnSurface = place === "surface";
+    fresh.add(middle);
+    added.push(middle);
+  };
+
+  const { boundary, cellVertices } = mesh;
+  for (let edge = 0; edge < boundary.count; edge++) {
+    const a = particles[boundary.vertices[2 * edge]];
+    const b = particles[boundary.vertices[2 * edge + 1]];
+    if (!isLonger(a, b, LONGEST_BOUNDARY_EDGE)) continue;
+    split(a, b, boundary.side[edge] === FREE_SURFACE ? "surface" : "wall");
+  }
+  for (let slot = 0; slot < cellVertices.length; slot++) {
+    const from = cellVertices[slot];
+    const to = cellVertices[slot % 3 === 2 ? slot - 2 : slot + 1];
+    // An inner edge comes up twice, once each way.
+    if (from < to && isLonger(particles[from], particles[to], LONGEST_INNER_EDGE)) {
+      split(particles[from], particles[to], "inside");
+    }
+  }
+  return added;
+}
+
+/** A new particle on each tip of a solid that the water covers, so that no edge cuts the tip off. */
+export function coverTips(
+  { particles, mesh }: WaterMesh,
+  moved: Footprint,
+  tank: Tank,
+): Particle[] {
+  const added: Particle[] = [];
+  for (const solid of tank.solids) {
+    for (const tip of solid.tips) {
+      const [x, y] = solid.carry(tip);
+      const cell = moved.cellAt(x, y);
+      if (cell === undefined) continue;
+      const distanceOf = (other: Particle): number => length(other.x - x, other.y - y);
+      const corners = [...mesh.cellVertices.subarray(3 * cell, 3 * cell + 3)];
+      const [nearest] = corners
+        .map((vertex) => particles[vertex])
+        .sort((a, b) => distanceOf(a) - distanceOf(b));
+      const particle = offspringOf(nearest, x, y);
+      particle.contact = solid.nearest(x, y, TOUCHING * tank.spacing);
+      added.push(particle);
+    }
+  }
+  return added;
+}
+
+/** Of two that merge, the one of higher rank keeps its place, since it marks more of the outline. */
+function rankOf({ contact, isOnSurface }: Particle): number {
+  if (contact && contact.feature !== "face") return 4;
+  return (contact ? 2 : 0) + (isOnSurface ? 1 : 0);
+}
+
+function placeMerged(kept: Particle, other: Particle, { solids, spacing }: Tank): void {
+  const lead = rankOf(kept) - rankOf(other);
+  if (lead < 0) {
+    kept.x = other.x;
+    kept.y = other.y;
+    kept.contact = other.contact;
+  }
+  if (lead !== 0 || (kept.contact && kept.contact.feature !== "face")) return;
+  const x = (kept.x + other.x) / 2;
+  const y = (kept.y + other.y) / 2;
+  const contact = nearestContact(solids, x, y, spacing);
+  if (contact && (kept.contact || contact.distance < 0)) kept.putOn(contact);
+  else {
+    kept.x = x;
+    kept.y = y;
+  }
+}
+
+/** Fuses the pairs that have come too close, and averages their velocity and pressure by mass. */
+export function mergeParticles(particles: readonly Particle[], tank: Tank): Particle[] {
+  const { spacing, solids } = tank;
+  const neighbors = new Neighbors(particles.length, spacing);
+  const survivors: Particle[] = [];
+  for (const particle of particles) {
+    const kept = neighbors.nearest(particle.x, particle.y, MERGING_DISTANCE * spacing);
+    if (!kept || isHidden(solids, kept.x, kept.y, particle)) {
+      neighbors.add(particle);
+      survivors.push(particle);
+      continue;
+    }
+    const volume = kept.volume + particle.volume;
+    placeMerged(kept, particle, tank);
+    kept.mixIn(particle, volume > 0 ? particle.volume / volume : 0.5);
+    kept.isOnSurface ||= particle.isOnSurface;
+    kept.volume = volume;
+  }
+  return survivors;
+}

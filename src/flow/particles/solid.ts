@@ -1,0 +1,232 @@
+import { clamp, length } from "../../core/vectors.ts";
+import type { Point } from "../../mesh/domain.ts";
+import type { RigidBody } from "../ale/rigid-body.ts";
+import type { Segment } from "./segments.ts";
+
+/** In spacings: how far a solid is seen from a point, and what counts as no distance at all. */
+export const SIGHT = 3;
+export const TOUCHING = 1e-6;
+
+/** An outline that turns by more than the angle with this cosine, 35°, has a corner there. */
+const SHARP_TURN = 0.82;
+/** Cells are numbered row by row, as if the rows were this long. */
+const ROW_LENGTH = 2 ** 15;
+
+/** A `nook` is a corner that holds water, and a `tip` is one that points into it. */
+export type Feature = "face" | "nook" | "tip";
+
+/** The point of a solid that is nearest to some other point. */
+export interface Contact {
+  readonly solid: Solid;
+  readonly x: number;
+  readonly y: number;
+  /** The unit normal into the water. Where two segments meet it is the mean of theirs. */
+  readonly normalX: number;
+  readonly normalY: number;
+  /** Negative if the other point is inside the solid. */
+  readonly distance: number;
+  readonly side: number;
+  readonly feature: Feature;
+}
+
+/** The tank, or a body in it. Its segments stay as they were drawn, and points are carried there. */
+export class Solid {
+  readonly segments: readonly Segment[];
+  readonly body: RigidBody | undefined;
+  /** As they were drawn. */
+  readonly tips: readonly Point[];
+  private readonly spacing: number;
+  private readonly origin: Point;
+  private readonly segmentsOfCell = new Map<number, Segment[]>();
+  private cos = 1;
+  private sin = 0;
+
+  constructor(segments: readonly Segment[], spacing: number, body?: RigidBody) {
+    this.segments = segments;
+    this.spacing = spacing;
+    this.body = body;
+    this.origin = segments[0].from;
+    const starts = segments.map(({ from }) => from);
+    this.tips = starts.filter(([x, y]) => this.nearest(x, y, spacing)?.feature === "tip");
+  }
+
+  move(step: number): void {
+    if (!this.body) return;
+    this.body.move(step);
+    this.cos = Math.cos(this.body.position[2]);
+    this.sin = Math.sin(this.body.position[2]);
+  }
+
+  /** Where a point of the drawing is now. */
+  carry(point: Point): Point {
+    return this.body ? this.body.carry(point) : point;
+  }
+
+  /** The inverse of `carry`. */
+  drawnX(x: number, y: number): number {
+    if (!this.body) return x;
+    const { home, position } = this.body;
+    return home[0] + this.cos * (x - position[0]) + this.sin * (y - position[1]);
+  }
+
+  drawnY(x: number, y: number): number {
+    if (!this.body) return y;
+    const { home, position } = this.body;
+    return home[1] - this.sin * (x - position[0]) + this.cos * (y - position[1]);
+  }
+
+  /** Its own velocity along the normal of a contact. */
+  normalSpeed({ x, y, normalX, normalY }: Contact): number {
+    const { body } = this;
+    return body ? normalX * body.velocityAt(0, x, y) + normalY * body.velocityAt(1, x, y) : 0;
+  }
+
+  /** Undefined if nothing lies within `reach`, which is `SIGHT` spacings at most. */
+  nearest(pointX: number, pointY: number, reach: number): Contact | undefined {
+    const x = this.drawnX(pointX, pointY);
+    const y = this.drawnY(pointX, pointY);
+    let closest: Segment | undefined;
+    let least = reach;
+    for (const segment of this.segmentsNear(x, y)) {
+      const distance = segment.distanceTo(x, y);
+      if (distance >= least) continue;
+      closest = segment;
+      least = distance;
+    }
+    return closest && this.contactOn(closest, x, y);
+  }
+
+  /** The segment through which a short, straight path first enters. Both ends are drawn points. */
+  entry(fromX: number, fromY: number, toX: number, toY: number): Segment | undefined {
+    const tolerance = TOUCHING * this.spacing;
+    let first: Segment | undefined;
+    let earliest = Infinity;
+    for (const segment of this.segmentsNear(fromX, fromY)) {
+      const before = segment.height(fromX, fromY);
+      const after = segment.height(toX, toY);
+      if (before < -tolerance || after >= -tolerance) continue;
+      const share = Math.max(0, before / (before - after));
+      const along = segment.along(fromX + share * (toX - fromX), fromY + share * (toY - fromY));
+      if (share >= earliest || along < -tolerance || along > segment.length + tolerance) continue;
+      // A path that only grazes a segment's end goes in if it is behind the next segment too.
+      const isAtEnd = along < tolerance || along > segment.length - tolerance;
+      if (isAtEnd && this.passesOutside(segment, along, toX, toY)) continue;
+      first = segment;
+      earliest = share;
+    }
+    return first;
+  }
+
+  /** The contact of a drawn point with one segment. */
+  contactOn(segment: Segment, x: number, y: number): Contact {
+    const tolerance = TOUCHING * this.spacing;
+    const along = clamp(segment.along(x, y), 0, segment.length);
+    const foot = segment.pointAt(along);
+    let { normalX, normalY } = segment;
+    let feature: Feature = "face";
+    const isAtEnd = along < tolerance || along > segment.length - tolerance;
+    const next = isAtEnd ? this.neighborOf(segment, along) : undefined;
+    if (next) {
+      if (normalX * next.normalX + normalY * next.normalY < SHARP_TURN) {
+        feature = isConvex(segment, next) ? "tip" : "nook";
+      }
+      const size = length(normalX + next.normalX, normalY + next.normalY);
+      normalX = (normalX + next.normalX) / size;
+      normalY = (normalY + next.normalY) / size;
+    }
+    const isInside = (x - foot[0]) * normalX + (y - foot[1]) * normalY < 0;
+    const place = this.carry(foot);
+    return {
+      solid: this,
+      x: place[0],
+      y: place[1],
+      normalX: this.cos * normalX - this.sin * normalY,
+      normalY: this.sin * normalX + this.cos * normalY,
+      distance: (isInside ? -1 : 1) * length(x - foot[0], y - foot[1]),
+      side: segment.side,
+      feature,
+    };
+  }
+
+  /** The cosine between a segment's normal, as it stands now, and that of a contact. */
+  alignment({ normalX, normalY }: Segment, contact: Contact): number {
+    const { cos, sin } = this;
+    return (
+      (cos * normalX - sin * normalY) * contact.normalX +
+      (sin * normalX + cos * normalY) * contact.normalY
+    );
+  }
+
+  /** All that lie within `SIGHT` spacings of a drawn point, and a few more. */
+  segmentsNear(x: number, y: number): readonly Segment[] {
+    const { spacing, origin } = this;
+    const column = Math.round((x - origin[0]) / spacing);
+    const row = Math.round((y - origin[1]) / spacing);
+    return this.segmentsOfCell.get(row * ROW_LENGTH + column) ?? this.fillCell(column, row);
+  }
+
+  private fillCell(column: number, row: number): Segment[] {
+    const { spacing, origin } = this;
+    const [x, y] = [origin[0] + column * spacing, origin[1] + row * spacing];
+    const reach = (SIGHT + Math.SQRT1_2) * spacing;
+    const near = this.segments.filter((segment) => segment.distanceTo(x, y) < reach);
+    this.segmentsOfCell.set(row * ROW_LENGTH + column, near);
+    return near;
+  }
+
+  private passesOutside(segment: Segment, along: number, x: number, y: number): boolean {
+    const next = this.neighborOf(segment, along);
+    return !!next && isConvex(segment, next) && next.height(x, y) >= -TOUCHING * this.spacing;
+  }
+
+  /** The segment that joins this one at the end which is nearer to `along`. */
+  private neighborOf(segment: Segment, along: number): Segment | undefined {
+    const isAtStart = along < segment.length / 2;
+    const [x, y] = isAtStart ? segment.from : segment.to;
+    return this.segmentsNear(x, y).find((other) => {
+      const end = isAtStart ? other.to : other.from;
+      return other !== segment && length(end[0] - x, end[1] - y) < TOUCHING * this.spacing;
+    });
+  }
+}
+
+/** Whether the solid bulges where two segments join: each then lies behind the other. */
+function isConvex(segment: Segment, { from, to }: Segment): boolean {
+  return segment.height((from[0] + to[0]) / 2, (from[1] + to[1]) / 2) < 0;
+}
+
+/** The nearest contact with any of the solids. */
+export function nearestContact(
+  solids: readonly Solid[],
+  x: number,
+  y: number,
+  reach: number,
+): Contact | undefined {
+  let nearest: Contact | undefined;
+  for (const solid of solids) {
+    const contact = solid.nearest(x, y, reach);
+    if (contact && (!nearest || contact.distance < nearest.distance)) nearest = contact;
+  }
+  return nearest;
+}
+
+/** Whether a wall stands between a point and a near one. The second's own wall does not count. */
+export function isHidden(
+  solids: readonly Solid[],
+  x: number,
+  y: number,
+  target: { readonly x: number; readonly y: number; readonly contact?: Contact },
+): boolean {
+  const { contact } = target;
+  for (const solid of solids) {
+    const entered = solid.entry(
+      solid.drawnX(x, y),
+      solid.drawnY(x, y),
+      solid.drawnX(target.x, target.y),
+      solid.drawnY(target.x, target.y),
+    );
+    if (entered && !(contact?.solid === solid && solid.alignment(entered, contact) > 0))
+      return true;
+  }
+  return false;
+}

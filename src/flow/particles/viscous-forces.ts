@@ -1,0 +1,43 @@
+import { addScaled } from "../../core/vectors.ts";
+import { type Material, Momentum } from "../momentum.ts";
+import { conjugateGradients, type LinearMap } from "./conjugate-gradients.ts";
+import type { Mobility } from "./mobility.ts";
+import type { WaterMesh } from "./water-mesh.ts";
+
+/**
+ * Subtracts K(u + δu) from the forces f, where (M + Δt K) δu = Δt (f − K u). The viscosity is
+ * implicit because a remeshing may leave a thin triangle, which would cut an explicit step short.
+ */
+export function addViscousForces(
+  { simplices, volume }: WaterMesh,
+  material: Material,
+  mobility: Mobility,
+  velocity: Float64Array,
+  forces: Float64Array,
+  { step, tolerance }: { step: number; tolerance: number },
+): void {
+  const { mass } = mobility;
+  const withEddies = new Momentum(simplices, material);
+  withEddies.diffuse(velocity, forces);
+  let linear = withEddies;
+  if (material.smagorinsky > 0) {
+    linear = new Momentum(simplices, { ...material, smagorinsky: 0 });
+    linear.viscosity.set(withEddies.viscosity);
+  }
+
+  const apply: LinearMap = (change, result) => {
+    linear.diffuse(change, result.fill(0));
+    for (let i = 0; i < result.length; i++) result[i] = mass[i] * change[i] - step * result[i];
+  };
+  const precondition: LinearMap = (impulses, change) => {
+    change.fill(0);
+    for (let i = 0; i < simplices.mesh.positions.length; i++) {
+      if (mass[i] > 0) change[i] = impulses[i] / mass[i];
+    }
+    mobility.removeHeldParts(change);
+  };
+  const impulses = new Float64Array(forces.length);
+  addScaled(impulses, step, forces);
+  const enough = material.density * volume * tolerance ** 2;
+  linear.diffuse(conjugateGradients(apply, precondition, impulses, enough), forces);
+}
