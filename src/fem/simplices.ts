@@ -31,7 +31,9 @@ export class Simplices {
     const { mesh, corners, volume, nodeVolume, gradients } = this;
     nodeVolume.fill(0);
     for (let cell = 0; cell < mesh.cellCount; cell++) {
-      const box = Math.abs(this.invertEdges(cell));
+      const box = Math.abs(
+        mesh.dimension === 2 ? this.invertTriangle(cell) : this.invertEdges(cell),
+      );
       volume[cell] = box / (mesh.dimension === 2 ? 2 : 6);
       this.size[cell] = mesh.dimension === 2 ? Math.sqrt(box) : Math.cbrt(box);
       let steepest = 0;
@@ -55,18 +57,37 @@ export class Simplices {
     return -dimension * this.volume[cell] * this.gradients[AXES * slot + axis];
   }
 
+  /** Each gradient is the opposite edge, turned by a right angle, over the returned determinant. */
+  private invertTriangle(cell: number): number {
+    const { positions, cellNodes } = this.mesh;
+    const { gradients } = this;
+    const first = 3 * cell;
+    const origin = AXES * cellNodes[first];
+    const ax = positions[AXES * cellNodes[first + 1]] - positions[origin];
+    const ay = positions[AXES * cellNodes[first + 1] + 1] - positions[origin + 1];
+    const bx = positions[AXES * cellNodes[first + 2]] - positions[origin];
+    const by = positions[AXES * cellNodes[first + 2] + 1] - positions[origin + 1];
+    const determinant = ax * by - ay * bx;
+    const at = AXES * first;
+    gradients[at + AXES] = by / determinant;
+    gradients[at + AXES + 1] = -bx / determinant;
+    gradients[at + 2 * AXES] = -ay / determinant;
+    gradients[at + 2 * AXES + 1] = ax / determinant;
+    gradients[at] = -(gradients[at + AXES] + gradients[at + 2 * AXES]);
+    gradients[at + 1] = -(gradients[at + AXES + 1] + gradients[at + 2 * AXES + 1]);
+    return determinant;
+  }
+
   /**
    * With the edges a, b and c from corner 0, the gradients are b × c, c × a and a × b over the
-   * determinant, which is returned. A triangle takes the unit vector along z for c.
+   * determinant, which is returned.
    */
   private invertEdges(cell: number): number {
     const { positions, cellNodes, dimension } = this.mesh;
     const first = cell * this.corners;
     const origin = AXES * cellNodes[first];
     const edge = (corner: number, axis: number): number =>
-      corner > dimension
-        ? Number(axis === 2)
-        : positions[AXES * cellNodes[first + corner] + axis] - positions[origin + axis];
+      positions[AXES * cellNodes[first + corner] + axis] - positions[origin + axis];
     const determinant =
       edge(1, 0) * (edge(2, 1) * edge(3, 2) - edge(2, 2) * edge(3, 1)) +
       edge(1, 1) * (edge(2, 2) * edge(3, 0) - edge(2, 0) * edge(3, 2)) +
