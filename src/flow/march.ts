@@ -59,7 +59,7 @@ export function* march(
 
   let ending: RunEnded | undefined;
   try {
-    while (pace.time < end) {
+    while (pace.time < end && !ending) {
       if (pace.steps === LIMITS.timeSteps) {
         throw new RunEnded("The steps have become too short. Lower the speed, or end sooner.");
       }
@@ -76,8 +76,9 @@ export function* march(
       if (!(excess < BLOW_UP)) throw blowUp(good.step || pace.step, good.stable);
       const isDue = (count: number): boolean =>
         Math.floor((count * pace.time) / end) > Math.floor((count * before) / end);
-      if (isDue(MOST_READINGS)) recorder.note({ time: pace.time, ...motion.readings() });
-      if (pace.time === end || (isDue(MOST_FRAMES) && excess < PLAUSIBLE)) {
+      ending = motion.ending?.();
+      if (ending || isDue(MOST_READINGS)) recorder.note({ time: pace.time, ...motion.readings() });
+      if (ending || pace.time === end || (isDue(MOST_FRAMES) && excess < PLAUSIBLE)) {
         good = remember();
         yield recorder.snapshot("frame", pace.time, good.frame);
       }

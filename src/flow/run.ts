@@ -19,6 +19,8 @@ export interface FlowMotion {
   stableStep(): number;
   /** Steps from `time`. It throws `RunEnded` if it cannot. */
   advance(time: number, step: number): Steps<void>;
+  /** Why the state that it has now is its last, if it is. That state is then the last frame. */
+  ending?(): RunEnded | undefined;
   topSpeed(): number;
   frame(): FlowFrame;
   /** What the series track, with the same names at every call. */

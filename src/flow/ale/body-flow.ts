@@ -4,7 +4,7 @@ import type { Mesh } from "../../mesh/mesh.ts";
 import type { TimeSpec } from "../../scenario/scenario.ts";
 import { march } from "../march.ts";
 import type { PreparedFlow } from "../prepare.ts";
-import type { FlowFrame, FlowMotion, FlowRun, Readings } from "../run.ts";
+import type { FlowFrame, FlowMotion, FlowRun, Readings, RunEnded } from "../run.ts";
 import { bodyReadings } from "./body-readings.ts";
 import { ContactWatch } from "./contact.ts";
 import { DeformingFlow } from "./deforming-flow.ts";
@@ -48,7 +48,6 @@ class BodyFlow implements FlowMotion {
 
   /** The bodies and the mesh move first, so that the new velocity is found where it belongs. */
   *advance(time: number, step: number): Steps<void> {
-    this.contact.endIfTouching(this.present.meshed);
     if (this.present.meshMotion.isWorn) yield* this.remesh(time, step);
     const { flow, meshMotion } = this.present;
     yield* this.present.refresh();
@@ -60,6 +59,10 @@ class BodyFlow implements FlowMotion {
     meshMotion.follow(time, step);
     this.contact.noteTravel(step * meshMotion.topHullSpeed());
     yield* flow.advance(time, step);
+  }
+
+  ending(): RunEnded | undefined {
+    return this.contact.findContact(this.present.meshed);
   }
 
   topSpeed(): number {

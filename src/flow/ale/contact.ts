@@ -57,7 +57,7 @@ function touchingGap(meshed: MeshedDomain, body: RigidBody): number {
   );
 }
 
-/** Ends the run when a body meets a side or another body. */
+/** Tells when a body meets a side or another body. */
 export class ContactWatch {
   private readonly bodies: readonly RigidBody[];
   private readonly touchingGaps: readonly number[];
@@ -74,14 +74,13 @@ export class ContactWatch {
     this.slack -= 2 * distance;
   }
 
-  endIfTouching(meshed: MeshedDomain): void {
-    if (this.slack > 0) return;
-    const slacks = this.bodies.map((body, index) => {
-      const gap = narrowestGap(meshed, body);
-      if (gap.width < this.touchingGaps[index]) throw this.ending(meshed, body, gap);
-      return gap.width - this.touchingGaps[index];
-    });
+  findContact(meshed: MeshedDomain): RunEnded | undefined {
+    if (this.slack > 0) return undefined;
+    const gaps = this.bodies.map((body) => narrowestGap(meshed, body));
+    const slacks = gaps.map(({ width }, index) => width - this.touchingGaps[index]);
     this.slack = Math.min(...slacks);
+    const first = slacks.findIndex((slack) => slack < 0);
+    return first < 0 ? undefined : this.ending(meshed, this.bodies[first], gaps[first]);
   }
 
   private ending({ sides, space }: MeshedDomain, body: RigidBody, { edge }: Gap): RunEnded {

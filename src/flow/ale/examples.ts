@@ -65,7 +65,7 @@ export const MOVING_EXAMPLES: readonly Example[] = [
         bodies: [{ shape: "cylinder", kind: "free", density: "density" }],
       },
       boundary: [],
-      time: { end: 8 },
+      time: { end: 5 },
     },
     view: { showMesh: true },
   }),
@@ -115,7 +115,7 @@ export const MOVING_EXAMPLES: readonly Example[] = [
       mesh: {
         kind: "unstructured",
         shape: "triangle",
-        size: "0.08 - 0.12 y + 0.05 max(0, -2 - x) + 0.05 max(0, x - 6)",
+        size: "0.06 - 0.09 y + 0.06 max(0, -2 - x) + 0.06 max(0, x - 6)",
         grading: [{ on: "foil", size: 0.05, growth: 0.25 }],
       },
       problem: {
@@ -123,7 +123,11 @@ export const MOVING_EXAMPLES: readonly Example[] = [
         gravity: "1/Fr^2",
         initial: [1, 0],
         reference: { speed: 1, length: 1 },
-        surface: { on: "channel.2", damping: "max(0, -4 - x)^2 + max(0, x - 6)^2/4" },
+        surface: {
+          on: "channel.2",
+          // The last term lets the waves grow gently. A sudden start rings for a long time.
+          damping: "max(0, -4 - x)^2 + max(0, x - 6)^2/4 + exp(-(t/6)^2)",
+        },
       },
       boundary: [
         { on: "channel.3", kind: "velocity", value: [1, 0] },
