@@ -18,7 +18,7 @@ import {
   VISIBLE_EXCESS,
 } from "./measures.ts";
 
-interface Column {
+export interface Column {
   readonly heading: string;
   readonly help: string;
   readonly text: (plot: Plot, slice: SliceLine | undefined) => string;
@@ -59,6 +59,12 @@ function errorColumn(heading: string, norm: "l2" | "max"): Column {
     applies: ({ picture }) => picture.summary?.error !== undefined,
   };
 }
+
+export const TIME_COLUMN: Column = {
+  heading: "Time",
+  help: "To mesh, assemble and solve",
+  text: ({ picture: { summary } }) => (summary ? duration(totalMilliseconds(summary)) : "–"),
+};
 
 const COLUMNS: readonly Column[] = [
   excessColumn("Overshoot", "overshoot"),
@@ -103,16 +109,17 @@ const COLUMNS: readonly Column[] = [
     isBad: ({ picture }) => picture.summary?.solver.converged === false,
     applies: ({ picture }) => picture.summary?.nonlinear !== undefined,
   },
-  {
-    heading: "Time",
-    help: "To mesh, assemble and solve",
-    text: ({ picture: { summary } }) => (summary ? duration(totalMilliseconds(summary)) : "–"),
-  },
+  TIME_COLUMN,
 ];
 
-export function ComparisonTable({ panes }: { readonly panes: readonly Pane[] }) {
+interface ComparisonTableProps {
+  readonly panes: readonly Pane[];
+  readonly columns?: readonly Column[];
+}
+
+export function ComparisonTable({ panes, columns: offered = COLUMNS }: ComparisonTableProps) {
   const slice = useView("slice");
-  const columns = COLUMNS.filter(
+  const columns = offered.filter(
     ({ applies }) => !applies || panes.some(({ plot }) => plot && applies(plot)),
   );
   return (

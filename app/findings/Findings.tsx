@@ -8,6 +8,7 @@ import { Warnings } from "./Warnings.tsx";
 
 const Charts = lazy(() => import("../charts/FindingCharts.tsx"));
 const ControlFindings = lazy(() => import("../control/ControlFindings.tsx"));
+const FlowFindings = lazy(() => import("../flow/views/FlowFindings.tsx"));
 const Stencil = lazy(() => import("../views/inspect/Stencil.tsx"));
 
 /** The numbers and charts beside the picture. */
@@ -18,23 +19,26 @@ export function Findings() {
   const isBlankSheet = useIsBlankSheet();
   const { plot } = panes[0];
   const isControl = plot?.picture.scenario.problem.kind === "control";
+  const isFlow = panes.some((pane) => pane.plot?.flow);
   if (isBlankSheet) return <aside className="findings" aria-label="Findings" />;
   return (
     <aside className="findings stack" aria-label="Findings" tabIndex={0}>
       <StaleExact />
       <Warnings panes={panes} />
-      {plot && mode === "inspect" && (
+      {plot && mode === "inspect" && !isFlow && (
         <Suspense>
           <Stencil plot={plot} />
         </Suspense>
       )}
-      {plot && mode !== "compare" && !isControl && <Readouts plot={plot} />}
+      {plot && mode !== "compare" && !isControl && !isFlow && <Readouts plot={plot} />}
       <Suspense>
         {plot && isControl && mode !== "compare" && hasFirstPicture && (
           <ControlFindings picture={plot.picture} />
         )}
       </Suspense>
-      <Suspense>{hasFirstPicture && <Charts panes={panes} />}</Suspense>
+      <Suspense>
+        {isFlow ? <FlowFindings panes={panes} /> : hasFirstPicture && <Charts panes={panes} />}
+      </Suspense>
     </aside>
   );
 }

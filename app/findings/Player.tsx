@@ -1,5 +1,5 @@
 import { Pause, Play, SkipBack, StepBack, StepForward } from "lucide-react";
-import { useEffect } from "react";
+import { useEffect, useEffectEvent } from "react";
 import type { Snapshot } from "../../src/core/events.ts";
 import { clamp } from "../../src/core/vectors.ts";
 import { IconButton, Segmented } from "../controls/choices.tsx";
@@ -36,24 +36,26 @@ const setPlaying = (isPlaying: boolean): void => useSession.setState({ isPlaying
 
 /** Advances with the clock, and skips snapshots where drawing is slow. */
 function usePlayback(timeline: readonly Snapshot[], isPlaying: boolean, isGrowing: boolean): void {
-  useEffect(() => {
-    if (!isPlaying || timeline.length < 2) return undefined;
+  /** Gives back the time that is left over. The timeline may grow between any two calls. */
+  const spend = useEffectEvent((milliseconds: number): number => {
     const still = Math.min(LONGEST_STILL, PLAY_MILLISECONDS / timeline.length);
-    const first = indexAt(timeline, useDocument.getState().view.moment);
-    const startedAt = performance.now();
-    let shown = first;
+    const shown = indexAt(timeline, useDocument.getState().view.moment);
+    const index = Math.min(timeline.length - 1, shown + Math.floor(milliseconds / still));
+    if (index !== shown) show(timeline, index);
+    if (index === timeline.length - 1 && !isGrowing) setPlaying(false);
+    return milliseconds % still;
+  });
+  const isMoving = isPlaying && timeline.length >= 2;
+  useEffect(() => {
+    if (!isMoving) return undefined;
+    let spentUntil = performance.now();
     let frame = requestAnimationFrame(function advance() {
-      const index = Math.min(
-        timeline.length - 1,
-        first + Math.floor((performance.now() - startedAt) / still),
-      );
-      if (index !== shown) show(timeline, index);
-      shown = index;
-      if (index < timeline.length - 1) frame = requestAnimationFrame(advance);
-      else if (!isGrowing) setPlaying(false);
+      frame = requestAnimationFrame(advance);
+      const now = performance.now();
+      spentUntil = now - spend(now - spentUntil);
     });
     return () => cancelAnimationFrame(frame);
-  }, [timeline, isPlaying, isGrowing]);
+  }, [isMoving]);
 }
 
 /** Plays, steps and scrubs through the frames of a run in time, or the iterates of a method. */
@@ -71,11 +73,12 @@ export function Player({ panes }: { readonly panes: readonly Pane[] }) {
 
   const last = timeline.length - 1;
   const { kind, moment } = timeline[index];
-  const noun = kind === "frame" ? "frame" : "iterate";
+  const counted = panes.some(({ plot }) => plot?.flow) ? "Step" : "Iterate";
+  const noun = kind === "frame" ? "frame" : counted.toLowerCase();
   const label =
     kind === "frame"
       ? `t = ${figureNumber(moment, 3)}`
-      : `Iterate ${moment} of ${timeline[last].moment}`;
+      : `${counted} ${moment} of ${timeline[last].moment}`;
   const jumpTo = (target: number): void => {
     setPlaying(false);
     show(timeline, clamp(target, 0, last));
@@ -97,7 +100,7 @@ export function Player({ panes }: { readonly panes: readonly Pane[] }) {
       <IconButton icon={StepForward} label={`Next ${noun}`} onClick={() => jumpTo(index + 1)} />
       <input
         type="range"
-        aria-label={kind === "frame" ? "Time" : "Iterate"}
+        aria-label={kind === "frame" ? "Time" : counted}
         aria-valuetext={label}
         max={last}
         value={index}

@@ -16,11 +16,13 @@ import {
   VISIBLE_EXCESS,
 } from "./measures.ts";
 
-interface Readout {
+export interface Readout {
   readonly name: string;
   readonly value: string;
   readonly help?: string;
   readonly isBad?: boolean;
+  /** A line in small type beneath the value. */
+  readonly aside?: string;
 }
 
 function excess(
@@ -85,15 +87,19 @@ function readoutsOf(plot: Plot, slice: SliceLine | undefined): Readout[] {
 }
 
 export function Readouts({ plot }: { readonly plot: Plot }) {
-  const slice = useView("slice");
+  return <ReadoutList readouts={readoutsOf(plot, useView("slice"))} />;
+}
+
+export function ReadoutList({ readouts }: { readonly readouts: readonly Readout[] }) {
   return (
     <dl className="readouts">
-      {readoutsOf(plot, slice).map(({ name, value, help, isBad }) => (
-        <Fragment key={name}>
+      {readouts.map(({ name, value, help, isBad, aside }, index) => (
+        <Fragment key={index}>
           <dt title={help}>{name}</dt>
           <dd className={isBad ? "is-bad" : undefined} data-testid={name}>
             {value}
           </dd>
+          {aside && <dd className="aside">{aside}</dd>}
         </Fragment>
       ))}
     </dl>

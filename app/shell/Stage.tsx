@@ -19,6 +19,8 @@ import { Guard } from "./Guard.tsx";
 import { ViewBar } from "./ViewBar.tsx";
 
 const Editor = lazy(() => import("../editor/Editor.tsx"));
+const FlowComparison = lazy(() => import("../flow/views/FlowComparison.tsx"));
+const FlowNotes = lazy(() => import("../flow/views/FlowNotes.tsx"));
 const InspectView = lazy(() => import("../views/inspect/InspectView.tsx"));
 const LineView = lazy(() => import("../views/line/LineView.tsx"));
 const MatrixView = lazy(() => import("../views/matrix/MatrixView.tsx"));
@@ -91,6 +93,8 @@ export function Stage() {
   const showsFindings = useIsShown()("findings");
   const hasWebGl = useSession((session) => session.hasWebGl);
   const wantsSurface = useIsSurface();
+  const hasFlow = panes.some(({ plot }) => plot?.flow);
+  const Comparison = hasFlow ? FlowComparison : ComparisonTable;
   return (
     <main className="stage">
       <Guard>
@@ -117,8 +121,13 @@ export function Stage() {
           <Warnings panes={panes} />
         </div>
       )}
+      <Guard>
+        <Suspense>{hasFlow && showsFields(mode) && <FlowNotes panes={panes} />}</Suspense>
+      </Guard>
       {showsFields(mode) && <Player panes={panes} />}
-      {mode === "compare" && <ComparisonTable panes={panes} />}
+      <Guard>
+        <Suspense>{mode === "compare" && <Comparison panes={panes} />}</Suspense>
+      </Guard>
     </main>
   );
 }

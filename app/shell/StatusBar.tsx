@@ -6,6 +6,7 @@ import { type Run, useResults } from "../store/results.ts";
 import { useSession } from "../store/session.ts";
 import { solveAgain, stopSolving } from "../store/solving.ts";
 import { figureNumber } from "../views/ticks.ts";
+import { flowShortfall, flowSteps } from "./flow-status.ts";
 
 const STAGES: Readonly<Record<Progress["stage"], string>> = {
   mesh: "Meshing",
@@ -18,6 +19,8 @@ const STAGES: Readonly<Record<Progress["stage"], string>> = {
 
 function verdictOn(runs: readonly Run[]): string {
   const pictures = runs.flatMap(({ picture }) => picture ?? []);
+  const shortfall = pictures.map(flowShortfall).find(Boolean);
+  if (shortfall) return shortfall;
   const stops = pictures.flatMap((picture) => stoppedAt(picture) ?? []);
   if (stops.length > 0)
     return `Solved until it blew up at t = ${figureNumber(Math.min(...stops), 3)}`;
@@ -37,6 +40,8 @@ function statusText(runs: readonly Run[], isDrawn: boolean): string {
     const preview = runs.some(({ live }) => live?.isPreview)
       ? " · the picture is a coarse preview"
       : "";
+    if (progress?.stage === "iterate" && runs.some(({ live }) => live?.history))
+      return "Stepping toward a steady state…";
     return `${progress ? STAGES[progress.stage] : "Working"}…${preview}`;
   }
   if (has("stopped"))
@@ -50,6 +55,7 @@ function statusText(runs: readonly Run[], isDrawn: boolean): string {
     ...(runs.length > 1 ? [`${runs.length} methods`] : []),
     `${formatCount(nodes * Object.keys(fields).length)} unknowns`,
     ...(runs.length === 1 && iterations > 1 ? [`${formatCount(iterations)} iterations`] : []),
+    ...(runs.length === 1 ? flowSteps(summaries[0]) : []),
     duration(Math.max(...summaries.map(totalMilliseconds))),
   ];
   return parts.join(" · ");

@@ -1,7 +1,7 @@
 import { Eye, Maximize } from "lucide-react";
 import { type FlowScenario, isFlow } from "../../src/flow/spec.ts";
 import { dimensionOf } from "../../src/scenario/scenario.ts";
-import { COLOR_MAPS, FIELD_CHOICES, type View } from "../../src/scenario/view.ts";
+import { COLOR_MAPS, FIELD_CHOICES, FLOW_MARKS, type View } from "../../src/scenario/view.ts";
 import { Checkbox, type Choice, Segmented, Select } from "../controls/choices.tsx";
 import { capitalized } from "../controls/formula-check.ts";
 import { Menu } from "../controls/Menu.tsx";
@@ -17,10 +17,10 @@ const COMPARE_AS = [
 ] as const;
 
 const LAYERS = [
-  { key: "showMesh", label: "Mesh", isPlanar: true },
-  { key: "showContours", label: "Contour lines", isPlanar: true },
-  { key: "showStreamlines", label: "Wind’s streamlines", isPlanar: true },
-  { key: "showBounds", label: "Tint beyond the bounds", isPlanar: false },
+  { key: "showMesh", label: "Mesh", isPlanar: true, fitsFlow: true },
+  { key: "showContours", label: "Contour lines", isPlanar: true, fitsFlow: true },
+  { key: "showStreamlines", label: "Wind’s streamlines", isPlanar: true, fitsFlow: false },
+  { key: "showBounds", label: "Tint beyond the bounds", isPlanar: false, fitsFlow: false },
 ] as const;
 
 function fitPicture(): void {
@@ -44,7 +44,24 @@ function Layer({
   );
 }
 
+function FlowMarksSelect() {
+  const marks = useView("flowMarks") ?? "tracers";
+  const choices = FLOW_MARKS.map((value) => ({ value, label: capitalized(value) }));
+  return (
+    <Select
+      label="Motion on maps"
+      value={marks}
+      choices={choices}
+      onChange={(flowMarks) => editView({ flowMarks })}
+    />
+  );
+}
+
 function DisplayMenu({ isPlane }: { readonly isPlane: boolean }) {
+  const hasFlow = useDocument(({ scenario }) => isFlow(scenario));
+  const layers = LAYERS.filter(({ isPlanar, fitsFlow }) =>
+    hasFlow ? fitsFlow : isPlane || !isPlanar,
+  );
   const colorMap = useView("colorMap");
   const colorMaps = COLOR_MAPS.map((value): Choice<View["colorMap"]> => ({
     value,
@@ -52,9 +69,10 @@ function DisplayMenu({ isPlane }: { readonly isPlane: boolean }) {
   }));
   return (
     <Menu icon={Eye} label="Display">
-      {LAYERS.filter(({ isPlanar }) => isPlane || !isPlanar).map(({ key, label }) => (
+      {layers.map(({ key, label }) => (
         <Layer key={key} name={key} label={label} />
       ))}
+      {hasFlow && <FlowMarksSelect />}
       {isPlane && (
         <Select
           label="Colors"

@@ -32,6 +32,7 @@ export function ColorBar({ scale, title, isLog }: ColorBarProps) {
       {scale.tintsAbove && (
         <Tint color={cssColor(TINT_ABOVE)} label="over" explanation="Above the physical bound" />
       )}
+      {scale.clipsAbove && <Clipped color={colorOf(scale, max)} side="above" />}
       <div
         ref={ramp}
         className="color-ramp"
@@ -43,6 +44,7 @@ export function ColorBar({ scale, title, isLog }: ColorBarProps) {
           </span>
         ))}
       </div>
+      {scale.clipsBelow && <Clipped color={colorOf(scale, min)} side="below" />}
       {scale.tintsBelow && (
         <Tint color={cssColor(TINT_BELOW)} label="under" explanation="Below the physical bound" />
       )}
@@ -63,6 +65,11 @@ export function ColorBars({ panes }: { readonly panes: readonly Pane[] }) {
       ))}
     </div>
   );
+}
+
+function Clipped({ color, side }: { readonly color: string; readonly side: "above" | "below" }) {
+  const explanation = `Some values lie ${side} the scale, and take the color of its end`;
+  return <Tint color={color} label="clipped" explanation={explanation} />;
 }
 
 function Tint({ color, label, explanation }: Record<"color" | "label" | "explanation", string>) {

@@ -1,6 +1,6 @@
 import { type ReactNode, useMemo, useState } from "react";
 import { locatorOf } from "../../../src/fem/locator.ts";
-import type { Point } from "../../../src/mesh/domain.ts";
+import type { Box, Point } from "../../../src/mesh/domain.ts";
 import { useView } from "../../store/document.ts";
 import type { ConditionLook } from "../../store/theme.ts";
 import { Axes, type Frame } from "../Axes.tsx";
@@ -31,6 +31,13 @@ interface MapPaneProps {
   readonly cellLayer?: CellLayer;
   /** Drawn in place of the streamlines and the slice. */
   readonly overlay?: (plane: Plane) => ReactNode;
+  /** A canvas that lies over the field's. */
+  readonly film?: (plane: Plane) => ReactNode;
+  /** Drawn in place of the streamlines and the outline. */
+  readonly scenery?: (plane: Plane) => ReactNode;
+  /** What must be in view, if that is more than the plot's box. */
+  readonly fitted?: Box;
+  readonly hidesSlice?: boolean;
   readonly onPick?: (point: Point) => void;
 }
 
@@ -62,15 +69,40 @@ function outlinePaths(plot: Plot, plane: Plane): Map<ConditionLook, string> {
   return paths;
 }
 
+function Scenery({ plot, plane, hasWind }: { plot: Plot; plane: Plane; hasWind: boolean }) {
+  const showStreamlines = useView("showStreamlines");
+  const outline = useMemo(() => [...outlinePaths(plot, plane)], [plot, plane]);
+  return (
+    <>
+      {" "}
+      {showStreamlines && hasWind && (
+        <Streamlines
+          plane={plane}
+          lines={plot.picture.backdrop.streamlines}
+          isOnPaper={plot.scale.colorMap === "cool-warm"}
+        />
+      )}
+      {outline.map(([look, path]) => (
+        <path
+          key={look}
+          className="outline"
+          d={path}
+          stroke={`var(--${look})`}
+          strokeWidth={look === "insulated" ? 2 : 4}
+        />
+      ))}
+    </>
+  );
+}
+
 /** One field seen from above. */
-export function MapPane({ plot, label, cellLayer, overlay, onPick }: MapPaneProps) {
-  const [element, plane] = usePlane(plot.box);
+export function MapPane(props: MapPaneProps) {
+  const { plot, label, cellLayer, overlay, film, scenery, fitted, hidesSlice, onPick } = props;
+  const [element, plane] = usePlane(fitted ?? plot.box);
   const [pointer, setPointer] = useState<ScreenPoint>();
   const gestures = usePanZoom(element, plane, (at) => onPick?.(plane.toWorld(at)));
   const showMesh = useView("showMesh");
   const showContours = useView("showContours");
-  const showStreamlines = useView("showStreamlines");
-  const outline = useMemo(() => [...outlinePaths(plot, plane)], [plot, plane]);
   const hovered = pointer && plane.toWorld(pointer);
   const location = hovered && locatorOf(plot.space).locate(...hovered);
 
@@ -99,28 +131,14 @@ export function MapPane({ plot, label, cellLayer, overlay, onPick }: MapPaneProp
             showMesh={showMesh}
             showContours={showContours}
           />
+          {film?.(plane)}
           <svg>
             <Axes frame={hugging(plane, plot)} x={plane.x} y={plane.y} gap={12} />
             <FrameClip frame={plane.frame} bleed={3}>
-              {showStreamlines && !overlay && (
-                <Streamlines
-                  plane={plane}
-                  lines={plot.picture.backdrop.streamlines}
-                  isOnPaper={plot.scale.colorMap === "cool-warm"}
-                />
-              )}
-              {outline.map(([look, path]) => (
-                <path
-                  key={look}
-                  className="outline"
-                  d={path}
-                  stroke={`var(--${look})`}
-                  strokeWidth={look === "insulated" ? 2 : 4}
-                />
-              ))}
+              {scenery ? scenery(plane) : <Scenery plot={plot} plane={plane} hasWind={!overlay} />}
               {overlay?.(plane)}
             </FrameClip>
-            {!overlay && <SliceHandle plane={plane} box={plot.box} />}
+            {!overlay && !hidesSlice && <SliceHandle plane={plane} box={plot.box} />}
           </svg>
         </>
       )}

@@ -1,0 +1,76 @@
+import { extremes } from "../../../src/core/vectors.ts";
+import { Chart, type ChartAxis, type Curve } from "../../charts/Chart.tsx";
+import { useView } from "../../store/document.ts";
+import { useTheme } from "../../store/theme.ts";
+import { union, withSomeExtent } from "../../views/plot-ranges.ts";
+import { levelText, publishedOfKind } from "./published.ts";
+import { momentsOf } from "./readings.ts";
+import { publishedCurve, runCurves, type RunsProps } from "./run-curves.ts";
+import { SERIES } from "./series.ts";
+
+/** A chart is a few hundred pixels wide, and is drawn again as the readings come. */
+const MOST_POINTS = 600;
+/** The share of a run that its start may take. */
+const START = 0.1;
+const MARGIN = 0.15;
+
+function thinned(list: readonly number[]): number[] {
+  const stride = Math.ceil(list.length / MOST_POINTS);
+  return list.filter((_, i) => i % stride === 0 || i === list.length - 1);
+}
+
+/** The range of the curves once they have started. */
+function laterRange(curves: readonly Curve[]): ChartAxis["range"] {
+  const later = curves.map(({ y }) => extremes(Array.from(y).slice(START * y.length)));
+  const { min, max } = withSomeExtent(union(later));
+  return [min - MARGIN * (max - min), max + MARGIN * (max - min)];
+}
+
+/** One reading of each run, against time or the steps, over what has been published of it. */
+export function SeriesChart({ runs, name }: RunsProps & { readonly name: string }) {
+  const theme = useTheme();
+  const isScrubbed = useView("moment") !== undefined;
+  const computed = runCurves(runs, theme, ({ picture }) => {
+    const readings = picture.history?.[name];
+    const hasNews = readings?.some((value) => value !== 0);
+    return readings && hasNews
+      ? { x: thinned(momentsOf(picture)), y: thinned(readings) }
+      : undefined;
+  });
+  if (computed.length === 0) return null;
+
+  const { label, symbol, help, spikesAtStart } = SERIES[name];
+  const { picture, flow } = runs[0].plot;
+  const { scenario } = picture;
+  const end = scenario.time?.end ?? Math.max(...computed.map(({ x }) => x[x.length - 1]));
+  const levels = publishedOfKind(scenario, "level")
+    .filter(({ reading }) => reading === name)
+    .flatMap((level) =>
+      [...new Set(level.range)].map((value, edge): Curve => ({
+        name: edge === 0 ? `${level.label} ${levelText(level)} · ${level.credit}` : "",
+        x: [0, end],
+        y: [value, value],
+        color: theme.ink,
+        style: "dotted",
+      })),
+    );
+  const published = publishedOfKind(scenario, "curve")
+    .filter(({ reading, against }) => reading === name && against === "time")
+    .map((entry) => publishedCurve(entry, theme));
+  const curves = [...computed, ...levels, ...published];
+  const isResidual = name === "residual";
+  return (
+    <Chart
+      title={label}
+      curves={curves}
+      x={{ title: scenario.time ? "t" : "step", range: [0, end] }}
+      y={{
+        title: symbol,
+        isLog: isResidual,
+        range: spikesAtStart ? laterRange(curves) : undefined,
+      }}
+      xMarks={isScrubbed ? [flow.moment] : []}
+      caption={isResidual && help}
+    />
+  );
+}

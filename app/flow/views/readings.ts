@@ -1,0 +1,62 @@
+import { shedding } from "../../../src/flow/gauges.ts";
+import { parameterValues } from "../../../src/scenario/scenario.ts";
+import { constantValue } from "../../controls/formula-check.ts";
+import type { Picture } from "../../store/results.ts";
+import { rangeOf } from "../../views/plot-ranges.ts";
+import { figureNumber } from "../../views/ticks.ts";
+import type { FlowPlot } from "./flow-plot.ts";
+import { quantityOf } from "./quantities.ts";
+
+/** The times or the steps of a picture's readings. */
+export function momentsOf({ history }: Picture): readonly number[] {
+  return history?.time ?? history?.step ?? [];
+}
+
+/** A reading at the moment that is shown. Stokes flow has no history, but its summary has forces. */
+export function readingAt({ picture, flow }: FlowPlot, name: string): number | undefined {
+  const index = momentsOf(picture).findLastIndex((moment) => moment <= flow.moment);
+  const isForce = name === "drag" || name === "lift";
+  return picture.history?.[name]?.[index] ?? (isForce ? picture.summary?.flow?.[name] : undefined);
+}
+
+/** ρUL/μ, which is known before the run has ended. */
+export function reynoldsOf({ picture: { scenario, backdrop } }: FlowPlot): number {
+  const { viscosity, density } = scenario.problem;
+  const [mu = NaN, rho = NaN] = [viscosity, density].map((formula) =>
+    constantValue(formula, parameterValues(scenario)),
+  );
+  const { speed = NaN, length = NaN } = backdrop.flowScales ?? {};
+  return (rho * speed * length) / mu;
+}
+
+export function topSpeedOf({ flow, space }: FlowPlot): number {
+  return rangeOf(quantityOf("speed", flow.fields, space.mesh)).max;
+}
+
+/** From the run so far, once its lift swings regularly. */
+export function sheddingOf({
+  history,
+  backdrop: { flowScales },
+}: Picture): ReturnType<typeof shedding> {
+  if (!history?.time || !history.lift || !flowScales) return undefined;
+  const { time, drag, lift } = history;
+  return shedding({ time: [...time], drag: [...drag], lift: [...lift] }, flowScales);
+}
+
+/** The volume gained since the start, in percent. */
+export function driftOf(plot: FlowPlot): number {
+  return (
+    100 * ((readingAt(plot, "volume") ?? NaN) / (plot.picture.history?.volume?.[0] ?? NaN) - 1)
+  );
+}
+
+export function driftText(plot: FlowPlot): string {
+  const drift = Math.round(100 * driftOf(plot)) / 100;
+  return Number.isNaN(drift)
+    ? "–"
+    : `${drift > 0 ? "+" : ""}${drift.toFixed(2).replace("-", "−")}%`;
+}
+
+export function readingText(value: number | undefined, digits = 4): string {
+  return figureNumber(value ?? NaN, digits);
+}

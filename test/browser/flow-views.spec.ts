@@ -1,0 +1,77 @@
+import {
+  button,
+  curvesOf,
+  expect,
+  field,
+  linkTo,
+  numberIn,
+  openExample,
+  readout,
+  solved,
+  statusOf,
+  test,
+} from "./page.ts";
+
+const COARSE_CAVITY = { mesh: { kind: "grid", cells: [12, 12] } };
+
+// Tracers that stand still leave the processor to the other tests.
+test.use({ reducedMotion: "reduce" });
+
+/** How far each value lies from the mean of its neighbors, summed: large for a zigzag. */
+function roughness(values) {
+  return values
+    .slice(2)
+    .reduce((sum, value, i) => sum + Math.abs(value - 2 * values[i + 1] + values[i]), 0);
+}
+
+async function setReynolds(page, value) {
+  const reynolds = page.getByRole("textbox", { name: /^Re.*, as a number$/ }).first();
+  await reynolds.fill(String(value));
+  await reynolds.press("Enter");
+  await expect(page.getByTestId("Reynolds number")).toHaveText(String(value));
+}
+
+test("a steady flow shows its way and Ghia's points, and without stabilization a checkerboard", async ({
+  page,
+}) => {
+  const method = { kind: "fractional-step" };
+  const compare = [{ ...method, pressureStabilization: "off" }];
+  await openExample(page, "cavity", { ...COARSE_CAVITY, view: { compare, compareAs: "map" } });
+  await expect(statusOf(page)).toContainText(/steady after \d+ steps/);
+  await expect(page.getByTestId("moment")).toHaveText(/^Step \d+/);
+  const [residual] = await curvesOf(page, "Residual");
+  expect(residual.y.at(-1)).toBeLessThan(1e-5);
+  const [, published] = await curvesOf(page, "u on x = ½");
+  expect(published.name).toContain("Ghia");
+
+  await button(page, "Compare").click();
+  await button(page, "Show the pressure").click();
+  await solved(page);
+  await expect(page.getByRole("img", { name: "Colors of p" })).toContainText("clipped");
+  await expect
+    .poll(async () => {
+      const [on, off] = await curvesOf(page, "Slice from A to B");
+      return off && roughness(off.y) / roughness(on.y);
+    })
+    .toBeGreaterThan(10);
+});
+
+test("a run streams, keeps its frames at Stop, and goes on under the Reynolds slider", async ({
+  page,
+}) => {
+  await page.goto(linkTo("cavity", { ...COARSE_CAVITY, time: { end: 2000 } }));
+  await expect(page.getByTestId("moment")).toHaveText(/^t = [1-9]/);
+  await button(page, "Stop").click();
+  await expect(statusOf(page)).toHaveText(/^Stopped/);
+  const probe = page.getByTestId("|u| at (0.5, 0.5)");
+  await button(page, "First frame").click();
+  await expect(page.getByTestId("moment")).toHaveText("t = 0");
+  const atRest = numberIn(await probe.innerText());
+
+  await setReynolds(page, 50);
+  await expect(button(page, "Start from rest")).toBeVisible();
+  expect(numberIn(await probe.innerText())).toBeGreaterThan(atRest + 0.1);
+  await button(page, "Start from rest").click();
+  await expect(button(page, "Start from rest")).toBeHidden();
+  expect(numberIn(await probe.innerText())).toBe(atRest);
+});
