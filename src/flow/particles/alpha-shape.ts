@@ -1,6 +1,6 @@
 import { length } from "../../core/vectors.ts";
 import type { Particle } from "./particle.ts";
-import { isHidden, nearestContact } from "./solid.ts";
+import { isHidden, nearestContact, SIGHT } from "./solid.ts";
 import type { Tank } from "./tank.ts";
 
 // All in spacings.
@@ -16,10 +16,16 @@ function isOldAndCovered(particle: Particle): boolean {
   return !particle.isExposed && !particle.isNew;
 }
 
-function isCutBySolid(a: Particle, b: Particle, c: Particle, { solids, spacing }: Tank): boolean {
+function isCutBySolid(
+  a: Particle,
+  b: Particle,
+  c: Particle,
+  { solids }: Tank,
+  reach: number,
+): boolean {
   const x = (a.x + b.x + c.x) / 3;
   const y = (a.y + b.y + c.y) / 3;
-  const contact = nearestContact(solids, x, y, GREATEST_RADIUS * spacing);
+  const contact = nearestContact(solids, x, y, reach);
   if (!contact) return false;
   if (contact.distance < 0) return true;
   return isHidden(solids, x, y, a) || isHidden(solids, x, y, b) || isHidden(solids, x, y, c);
@@ -43,9 +49,12 @@ export function isWater(
   const bc = length(c.x - b.x, c.y - b.y);
   const ca = length(a.x - c.x, a.y - c.y);
   const radius = (ab * bc * ca) / (4 * area);
-  if (radius >= GREATEST_RADIUS * spacing || isCutBySolid(a, b, c, tank)) return false;
+  if (radius >= GREATEST_RADIUS * spacing) return false;
+  const longest = Math.max(ab, bc, ca);
+  // No corner is further from the centroid than two thirds of the longest edge.
+  if (isCutBySolid(a, b, c, tank, Math.min((2 / 3) * longest, SIGHT * spacing))) return false;
   if (isOldAndCovered(a) && isOldAndCovered(b) && isOldAndCovered(c)) return true;
-  const altitude = (2 * area) / Math.max(ab, bc, ca);
+  const altitude = (2 * area) / longest;
   if (radius < BRIDGE.radius * spacing && altitude < BRIDGE.altitude * spacing) return true;
   return wasWet((a.x + b.x + c.x) / 3, (a.y + b.y + c.y) / 3);
 }

@@ -1,39 +1,36 @@
-import { CellBuckets } from "../../mesh/cell-buckets.ts";
-import type { Mesh } from "../../mesh/mesh.ts";
+import { FREE_SURFACE } from "../scene.ts";
+import { encloses, Segment } from "./segments.ts";
 import type { WaterMesh } from "./water-mesh.ts";
 
-/** A point this share of a triangle's size outside it still counts as inside. */
-const SLACK = 1e-9;
-
-/** Where the water is after its particles have moved: the last mesh, on their new places. */
+/** Where the water is after its particles have moved: the last mesh's outline, on their new places. */
 export class Footprint {
-  private readonly mesh: Mesh;
-  private readonly buckets: CellBuckets;
+  /** The edges that reach into each level band. Only they can wind around a point of that band. */
+  private readonly edgesOfBand = new Map<number, Segment[]>();
+  private readonly bandHeight: number;
 
-  constructor({ mesh, particles }: WaterMesh) {
-    const x = new Float64Array(particles.length);
-    const y = new Float64Array(particles.length);
-    for (let vertex = 0; vertex < particles.length; vertex++) {
-      x[vertex] = particles[vertex].x;
-      y[vertex] = particles[vertex].y;
+  constructor({ mesh, particles }: WaterMesh, bandHeight: number) {
+    const { count, vertices } = mesh.boundary;
+    this.bandHeight = bandHeight;
+    for (let edge = 0; edge < count; edge++) {
+      const from = particles[vertices[2 * edge]];
+      const to = particles[vertices[2 * edge + 1]];
+      if (from.y === to.y) continue;
+      const segment = new Segment([from.x, from.y], [to.x, to.y], FREE_SURFACE);
+      const last = this.bandOf(Math.max(from.y, to.y));
+      for (let band = this.bandOf(Math.min(from.y, to.y)); band <= last; band++) {
+        const edges = this.edgesOfBand.get(band);
+        if (edges) edges.push(segment);
+        else this.edgesOfBand.set(band, [segment]);
+      }
     }
-    this.mesh = { ...mesh, x, y };
-    this.buckets = new CellBuckets(this.mesh);
   }
 
-  cellAt(pointX: number, pointY: number): number | undefined {
-    const { x, y, cellVertices } = this.mesh;
-    const areaWith = (from: number, to: number): number =>
-      (x[from] - pointX) * (y[to] - pointY) - (x[to] - pointX) * (y[from] - pointY);
-    for (const cell of this.buckets.cellsNear(pointX, pointY)) {
-      const a = cellVertices[3 * cell];
-      const b = cellVertices[3 * cell + 1];
-      const c = cellVertices[3 * cell + 2];
-      const first = areaWith(a, b);
-      const second = areaWith(b, c);
-      const third = areaWith(c, a);
-      if (Math.min(first, second, third) > -SLACK * (first + second + third)) return cell;
-    }
-    return undefined;
+  covers(x: number, y: number): boolean {
+    const edges = this.edgesOfBand.get(this.bandOf(y));
+    return edges !== undefined && encloses(edges, x, y);
+  }
+
+  private bandOf(y: number): number {
+    return Math.floor(y / this.bandHeight);
   }
 }

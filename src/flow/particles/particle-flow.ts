@@ -9,7 +9,7 @@ import { Dynamics, type StepSettings } from "./dynamics.ts";
 import { Footprint } from "./footprint.ts";
 import { LONGEST_MOVE, moveParticles } from "./motion.ts";
 import { readingsOf } from "./readings.ts";
-import { coverTips, mergeParticles, splitLongEdges } from "./respace.ts";
+import { respace } from "./respace.ts";
 import type { ParticleSetup } from "./setup.ts";
 import { findCollision, type Tank } from "./tank.ts";
 import { meshWater, type WaterMesh } from "./water-mesh.ts";
@@ -19,7 +19,7 @@ const STEP_SHARE = { travel: 0.2, fall: 0.0769, diffusion: 1 };
 /** Volume control takes this share of the time √(√V/g) to undo a drift, and some steps at least. */
 const RELAXATION = { share: 0.345, leastSteps: 10 };
 /** The linear solvers leave this share of h/Δt as the error of the velocity. */
-const SOLVER_TOLERANCE = 1e-6;
+const SOLVER_TOLERANCE = 1e-5;
 /** π lags behind the pressure, so the first pressure takes several passes. */
 const STARTING_PASSES = 40;
 
@@ -167,14 +167,13 @@ export class ParticleFlow implements FlowMotion {
 
   private remesh(): void {
     const { water, tank } = this;
-    const moved = new Footprint(water);
-    const added = [...splitLongEdges(water, tank), ...coverTips(water, moved, tank)];
-    const particles = mergeParticles([...water.particles, ...added], tank);
+    const moved = new Footprint(water, tank.spacing / 2);
+    const particles = respace(water, moved, tank);
     if (particles.length > 2 * FLOW_LIMITS.particles) {
       const count = formatCount(particles.length);
       throw new RunEnded(`The water has split into ${count} particles: make the mesh coarser.`);
     }
-    this.water = meshWater(particles, tank, (x, y) => moved.cellAt(x, y) !== undefined);
+    this.water = meshWater(particles, tank, (x, y) => moved.covers(x, y));
     if (this.water.mesh.cellCount === 0) {
       throw new RunEnded("All the water has turned to spray: refine the mesh to follow it.", true);
     }

@@ -2,8 +2,8 @@ import type { Contact } from "./solid.ts";
 
 /** A node of the mesh, which moves with the water. */
 export class Particle {
-  x: number;
-  y: number;
+  x = 0;
+  y = 0;
   vx = 0;
   vy = 0;
   pressure = 0;

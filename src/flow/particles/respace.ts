@@ -25,12 +25,10 @@ function offspringOf(parent: Particle, x: number, y: number): Particle {
 }
 
 /** New particles at the midpoints of the edges that have grown too long. */
-export function splitLongEdges({ particles, mesh }: WaterMesh, tank: Tank): Particle[] {
+function splitLongEdges({ particles, mesh }: WaterMesh, old: Neighbors, tank: Tank): Particle[] {
   const { spacing, solids } = tank;
-  const old = new Neighbors(particles.length, spacing);
   const fresh = new Neighbors(particles.length / 8, spacing);
   const added: Particle[] = [];
-  for (const particle of particles) old.add(particle);
 
   const isLonger = (a: Particle, b: Particle, limit: number): boolean =>
     length(a.x - b.x, a.y - b.y) > limit * spacing;
@@ -66,24 +64,15 @@ export function splitLongEdges({ particles, mesh }: WaterMesh, tank: Tank): Part
 }
 
 /** A new particle on each tip of a solid that the water covers, so that no edge cuts the tip off. */
-export function coverTips(
-  { particles, mesh }: WaterMesh,
-  moved: Footprint,
-  tank: Tank,
-): Particle[] {
+function coverTips(old: Neighbors, moved: Footprint, { solids, spacing }: Tank): Particle[] {
   const added: Particle[] = [];
-  for (const solid of tank.solids) {
+  for (const solid of solids) {
     for (const tip of solid.tips) {
       const [x, y] = solid.carry(tip);
-      const cell = moved.cellAt(x, y);
-      if (cell === undefined) continue;
-      const distanceOf = (other: Particle): number => length(other.x - x, other.y - y);
-      const corners = [...mesh.cellVertices.subarray(3 * cell, 3 * cell + 3)];
-      const [nearest] = corners
-        .map((vertex) => particles[vertex])
-        .sort((a, b) => distanceOf(a) - distanceOf(b));
+      const nearest = moved.covers(x, y) && old.nearest(x, y, LONGEST_INNER_EDGE * spacing);
+      if (!nearest) continue;
       const particle = offspringOf(nearest, x, y);
-      particle.contact = solid.nearest(x, y, TOUCHING * tank.spacing);
+      particle.contact = solid.nearest(x, y, TOUCHING * spacing);
       added.push(particle);
     }
   }
@@ -133,4 +122,12 @@ export function mergeParticles(particles: readonly Particle[], tank: Tank): Part
     kept.volume = volume;
   }
   return survivors;
+}
+
+/** The particles for the next mesh: more where the water has stretched, and fewer where it crowds. */
+export function respace(water: WaterMesh, moved: Footprint, tank: Tank): Particle[] {
+  const old = new Neighbors(water.particles.length, tank.spacing);
+  for (const particle of water.particles) old.add(particle);
+  const added = [...splitLongEdges(water, old, tank), ...coverTips(old, moved, tank)];
+  return mergeParticles(water.particles.concat(added), tank);
 }

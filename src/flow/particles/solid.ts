@@ -1,6 +1,7 @@
 import { clamp, length } from "../../core/vectors.ts";
 import type { Point } from "../../mesh/domain.ts";
 import type { RigidBody } from "../ale/rigid-body.ts";
+import { SegmentGrid } from "./segment-grid.ts";
 import type { Segment } from "./segments.ts";
 
 /** In spacings: how far a solid is seen from a point, and what counts as no distance at all. */
@@ -9,8 +10,6 @@ export const TOUCHING = 1e-6;
 
 /** An outline that turns by more than the angle with this cosine, 35°, has a corner there. */
 const SHARP_TURN = 0.82;
-/** Cells are numbered row by row, as if the rows were this long. */
-const ROW_LENGTH = 2 ** 15;
 
 /** A `nook` is a corner that holds water, and a `tip` is one that points into it. */
 export type Feature = "face" | "nook" | "tip";
@@ -36,8 +35,7 @@ export class Solid {
   /** As they were drawn. */
   readonly tips: readonly Point[];
   private readonly spacing: number;
-  private readonly origin: Point;
-  private readonly segmentsOfCell = new Map<number, Segment[]>();
+  private readonly grid: SegmentGrid;
   private cos = 1;
   private sin = 0;
 
@@ -45,7 +43,7 @@ export class Solid {
     this.segments = segments;
     this.spacing = spacing;
     this.body = body;
-    this.origin = segments[0].from;
+    this.grid = new SegmentGrid(segments, SIGHT * spacing);
     const starts = segments.map(({ from }) => from);
     this.tips = starts.filter(([x, y]) => this.nearest(x, y, spacing)?.feature === "tip");
   }
@@ -82,18 +80,11 @@ export class Solid {
   }
 
   /** Undefined if nothing lies within `reach`, which is `SIGHT` spacings at most. */
-  nearest(pointX: number, pointY: number, reach: number): Contact | undefined {
-    const x = this.drawnX(pointX, pointY);
-    const y = this.drawnY(pointX, pointY);
-    let closest: Segment | undefined;
-    let least = reach;
-    for (const segment of this.segmentsNear(x, y)) {
-      const distance = segment.distanceTo(x, y);
-      if (distance >= least) continue;
-      closest = segment;
-      least = distance;
-    }
-    return closest && this.contactOn(closest, x, y);
+  nearest(x: number, y: number, reach: number): Contact | undefined {
+    const drawnX = this.drawnX(x, y);
+    const drawnY = this.drawnY(x, y);
+    const closest = this.closestSegment(drawnX, drawnY, reach);
+    return closest && this.contactOn(closest, drawnX, drawnY);
   }
 
   /** The segment through which a short, straight path first enters. Both ends are drawn points. */
@@ -101,7 +92,7 @@ export class Solid {
     const tolerance = TOUCHING * this.spacing;
     let first: Segment | undefined;
     let earliest = Infinity;
-    for (const segment of this.segmentsNear(fromX, fromY)) {
+    for (const segment of this.grid.near(fromX, fromY)) {
       const before = segment.height(fromX, fromY);
       const after = segment.height(toX, toY);
       if (before < -tolerance || after >= -tolerance) continue;
@@ -157,21 +148,18 @@ export class Solid {
     );
   }
 
-  /** All that lie within `SIGHT` spacings of a drawn point, and a few more. */
-  segmentsNear(x: number, y: number): readonly Segment[] {
-    const { spacing, origin } = this;
-    const column = Math.round((x - origin[0]) / spacing);
-    const row = Math.round((y - origin[1]) / spacing);
-    return this.segmentsOfCell.get(row * ROW_LENGTH + column) ?? this.fillCell(column, row);
-  }
-
-  private fillCell(column: number, row: number): Segment[] {
-    const { spacing, origin } = this;
-    const [x, y] = [origin[0] + column * spacing, origin[1] + row * spacing];
-    const reach = (SIGHT + Math.SQRT1_2) * spacing;
-    const near = this.segments.filter((segment) => segment.distanceTo(x, y) < reach);
-    this.segmentsOfCell.set(row * ROW_LENGTH + column, near);
-    return near;
+  private closestSegment(x: number, y: number, reach: number): Segment | undefined {
+    let closest: Segment | undefined;
+    let least = reach;
+    for (const segment of this.grid.near(x, y)) {
+      // The distance to its line is the quicker to find.
+      if (Math.abs(segment.height(x, y)) >= least) continue;
+      const distance = segment.distanceTo(x, y);
+      if (distance >= least) continue;
+      closest = segment;
+      least = distance;
+    }
+    return closest;
   }
 
   private passesOutside(segment: Segment, along: number, x: number, y: number): boolean {
@@ -183,7 +171,7 @@ export class Solid {
   private neighborOf(segment: Segment, along: number): Segment | undefined {
     const isAtStart = along < segment.length / 2;
     const [x, y] = isAtStart ? segment.from : segment.to;
-    return this.segmentsNear(x, y).find((other) => {
+    return this.grid.near(x, y).find((other) => {
       const end = isAtStart ? other.to : other.from;
       return other !== segment && length(end[0] - x, end[1] - y) < TOUCHING * this.spacing;
     });
