@@ -12,6 +12,8 @@ export class Simplices {
   readonly size: Float64Array;
   /** The least of each cell's altitudes, 1/|∇N|. */
   readonly altitude: Float64Array;
+  /** The least of those around each node. */
+  readonly nodeAltitude: Float64Array;
   /** ∫ N for each node: the lumped mass matrix. */
   readonly nodeVolume: Float64Array;
 
@@ -22,14 +24,16 @@ export class Simplices {
     this.gradients = new Float64Array(AXES * mesh.cellNodes.length);
     this.size = new Float64Array(mesh.cellCount);
     this.altitude = new Float64Array(mesh.cellCount);
+    this.nodeAltitude = new Float64Array(mesh.nodeCount);
     this.nodeVolume = new Float64Array(mesh.nodeCount);
     this.measure();
   }
 
   /** Call it again after the nodes have moved. */
   measure(): void {
-    const { mesh, corners, volume, nodeVolume, gradients } = this;
+    const { mesh, corners, volume, nodeVolume, nodeAltitude, gradients } = this;
     nodeVolume.fill(0);
+    nodeAltitude.fill(Infinity);
     for (let cell = 0; cell < mesh.cellCount; cell++) {
       const box = Math.abs(
         mesh.dimension === 2 ? this.invertTriangle(cell) : this.invertEdges(cell),
@@ -43,9 +47,13 @@ export class Simplices {
           steepest,
           gradients[g] ** 2 + gradients[g + 1] ** 2 + gradients[g + 2] ** 2,
         );
-        nodeVolume[mesh.cellNodes[slot]] += volume[cell] / corners;
       }
       this.altitude[cell] = 1 / Math.sqrt(steepest);
+      for (let slot = cell * corners; slot < (cell + 1) * corners; slot++) {
+        const node = mesh.cellNodes[slot];
+        nodeVolume[node] += volume[cell] / corners;
+        nodeAltitude[node] = Math.min(nodeAltitude[node], this.altitude[cell]);
+      }
     }
   }
 

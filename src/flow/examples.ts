@@ -166,7 +166,7 @@ export const FLOW_EXAMPLES: readonly Example[] = [
       ...channelWithCylinder(1.5),
       mesh: cylinderMesh(0.0135),
       problem: { viscosity: "0.1/Re" },
-      time: { end: 7 },
+      time: { end: 6 },
     },
     view: { flowField: "vorticity" },
   }),

@@ -1,3 +1,4 @@
+import { lengthAt } from "../fem/simplices.ts";
 import { AXES } from "../mesh/simplex-mesh.ts";
 import type { FlowSummary } from "../summary.ts";
 import type { Fluid } from "./fluid.ts";
@@ -30,6 +31,16 @@ export function forceCoefficients(
   const unit = 0.5 * equation.material.density * scales.speed ** 2 * scales.length * depth;
   const [ex, ey] = scales.downstream;
   return { drag: (x * ex + y * ey) / unit, lift: (y * ex - x * ey) / unit };
+}
+
+export function meanSpeed({ velocity, simplices: { nodeVolume } }: Fluid): number {
+  let integral = 0;
+  let volume = 0;
+  for (let node = 0; node < nodeVolume.length; node++) {
+    integral += nodeVolume[node] * lengthAt(velocity, node);
+    volume += nodeVolume[node];
+  }
+  return integral / volume;
 }
 
 /** How often in a unit of time the flow, or else viscosity, crosses the length L. */

@@ -103,7 +103,7 @@ export function* prepareFlow(scenario: FlowScenario, cache: StageCache): Steps<P
     facetRule,
     terms: termsOf(scenario, equation),
     ends: problem.depth?.ends,
-    scales: flowScales(mesh, equation, placed, obstacle, time?.end, moving.scales),
+    scales: flowScales(mesh, equation, placed, obstacle, meshed.sides, time?.end, moving.scales),
     obstacle,
     particles,
     stopwatch,

@@ -12,7 +12,7 @@ import type { FlowMesh } from "./flow-mesh.ts";
  * They only find a change of pressure, so stale ones slow that change but do not falsify it. It
  * would overshoot and grow if κ were to pass twice the factored one.
  */
-const STALE = { below: 0.4, above: 1.4 };
+const STALE = { below: 0.1, above: 1.6 };
 
 /** ∫ κ ∇q·∇δp = r, where κ = τ + Δt/ρ in each cell. */
 export class PressureEquation {

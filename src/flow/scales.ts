@@ -48,6 +48,12 @@ function spanOf(values: ArrayLike<number>): number {
   return Math.max(0, max - min);
 }
 
+/** A circle's straight edges fall a little short of its diameter. */
+function trueWidth(meshed: number, sides: readonly Side[]): number {
+  const diameters = sides.flatMap((side) => (side.kind === "circle" ? [2 * side.radius] : []));
+  return diameters.find((diameter) => diameter >= meshed && diameter < 1.03 * meshed) ?? meshed;
+}
+
 /** The greatest body force, or drop of pressure over `extent`, for each unit of mass. */
 function drivingAcceleration(
   { simplices, space }: FlowMesh,
@@ -80,6 +86,7 @@ export function flowScales(
   equation: FlowEquation,
   placed: PlacedRules,
   obstacle: readonly number[],
+  sides: readonly Side[],
   end?: number,
   bodies: BodyScales = { speed: 0 },
 ): FlowScales {
@@ -95,7 +102,7 @@ export function flowScales(
       ? [given.inletX / arriving, given.inletY / arriving]
       : (bodies.downstream ?? [1, 0]);
   const across = obstacle.map((vertex) => downstream[0] * y[vertex] - downstream[1] * x[vertex]);
-  const width = equation.reference.length ?? (spanOf(across) || Math.min(spanOf(x), spanOf(y)));
+  const width = equation.reference.length ?? (trueWidth(spanOf(across), sides) || Math.min(spanOf(x), spanOf(y)));
   const extent = Math.max(spanOf(x), spanOf(y));
   const acceleration = Math.max(
     ...times.map((time) => drivingAcceleration(mesh, equation, placed, extent, time)),

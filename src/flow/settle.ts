@@ -3,7 +3,7 @@ import { formatCount, formatNumber } from "../core/format.ts";
 import { progress } from "../core/steps.ts";
 import { clamp, dot } from "../core/vectors.ts";
 import { greatestLength } from "../fem/simplices.ts";
-import { crossingRate, forceCoefficients, unsteadiness } from "./gauges.ts";
+import { crossingRate, forceCoefficients, meanSpeed, unsteadiness } from "./gauges.ts";
 import type { PreparedFlow } from "./prepare.ts";
 import { BLOW_UP, type FlowRun, PLAUSIBLE, Recorder } from "./run.ts";
 import { schemeOf } from "./schemes.ts";
@@ -17,8 +17,8 @@ const STEPS_PER_ROUND = 10;
 const ROUNDS_PER_SNAPSHOT = 2;
 const MOST_STEPS = 200_000;
 
-/** No flow is given up on before it has crossed the domain this many times. */
-const LEAST_CROSSINGS = 8;
+/** No flow is given up on before its mean speed has crossed the domain this many times. */
+const LEAST_CROSSINGS = 20;
 /** It is given up on if the residual's peak has kept this share over the last half of the run. */
 const STALLED = 0.8;
 
@@ -80,7 +80,7 @@ export function* settle(prepared: PreparedFlow, stepper: Stepper): Solving<FlowR
     const residual = speed > 0 ? unsteadiness(stepper, scales, speed) : 0;
     const readings = { residual, ...forceCoefficients(fluid, prepared) };
     const meanStep = dot(nodeVolume, stepper.steps) / volume;
-    crossings += STEPS_PER_ROUND * meanStep * crossingRate(fluid, scales.extent, speed);
+    crossings += STEPS_PER_ROUND * meanStep * crossingRate(fluid, scales.extent, meanSpeed(fluid));
     recorder.note({ step: steps, ...readings });
 
     if (residual < STEADY_TOLERANCE) outcome = "converged";

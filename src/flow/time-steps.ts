@@ -9,14 +9,15 @@ const LEAST_SPEED_SHARE = 0.5;
 
 /** The longest steps that the explicit terms allow. */
 export class StableSteps {
-  private readonly nodeSpeed: Float64Array;
-  private readonly cellRate: Float64Array;
+  private readonly rates: Float64Array;
+  private readonly viscosity: Float64Array;
   private readonly fluid: Fluid;
 
   constructor(fluid: Fluid) {
+    const { nodeCount } = fluid.simplices.mesh;
     this.fluid = fluid;
-    this.nodeSpeed = new Float64Array(fluid.simplices.mesh.nodeCount);
-    this.cellRate = new Float64Array(fluid.simplices.mesh.cellCount);
+    this.rates = new Float64Array(nodeCount);
+    this.viscosity = new Float64Array(nodeCount).fill(fluid.equation.material.viscosity);
   }
 
   /** One step for all nodes. It is infinite for an inviscid fluid at rest. */
@@ -26,42 +27,47 @@ export class StableSteps {
 
   /** The step of each node by itself, which is all that the way to a steady state needs. */
   local(topSpeed: number, steps: Float64Array): void {
-    const { mesh, corners } = this.fluid.simplices;
     this.findRates(LEAST_SPEED_SHARE * topSpeed);
-    steps.fill(Infinity);
-    for (let cell = 0; cell < mesh.cellCount; cell++) {
-      const step = DEFAULT_FLOW_COURANT / this.cellRate[cell];
-      for (let slot = cell * corners; slot < (cell + 1) * corners; slot++) {
-        const node = mesh.cellNodes[slot];
-        if (step < steps[node]) steps[node] = step;
-      }
+    for (let node = 0; node < steps.length; node++) {
+      steps[node] = DEFAULT_FLOW_COURANT / this.rates[node];
     }
   }
 
   /**
-   * 1/Δt = 2dν/a² + |v|/a in each cell, where a is its least altitude; the greatest is returned.
-   * Without its stabilization, convection also needs Δt ≤ 2ν/|v|².
+   * 1/Δt = 2dν/a² + |v|/a at each node, where a is the least altitude of the cells around it; the
+   * greatest is returned. Without its stabilization, convection also needs Δt ≤ 2ν/|v|².
    */
   private findRates(leastSpeed: number): number {
-    const { simplices, momentum, carrier, terms, equation } = this.fluid;
-    const { mesh, corners, altitude } = simplices;
-    const { nodeSpeed, cellRate } = this;
+    const { simplices, carrier, terms, equation } = this.fluid;
+    const { mesh, nodeAltitude } = simplices;
+    const { rates, viscosity } = this;
     const perDensity = 1 / equation.material.density;
     const isGalerkin = terms.hasConvection && !terms.stabilizesConvection;
-    for (let node = 0; node < mesh.nodeCount; node++) nodeSpeed[node] = lengthAt(carrier, node);
+    if (equation.material.smagorinsky > 0) this.gatherViscosity();
     let greatest = 0;
-    for (let cell = 0; cell < mesh.cellCount; cell++) {
-      let speed = terms.hasConvection ? leastSpeed : 0;
-      for (let slot = cell * corners; slot < (cell + 1) * corners; slot++) {
-        if (nodeSpeed[mesh.cellNodes[slot]] > speed) speed = nodeSpeed[mesh.cellNodes[slot]];
-      }
-      const nu = perDensity * momentum.viscosity[cell];
-      const a = altitude[cell];
+    for (let node = 0; node < mesh.nodeCount; node++) {
+      const speed = terms.hasConvection ? Math.max(leastSpeed, lengthAt(carrier, node)) : 0;
+      const nu = perDensity * viscosity[node];
+      const a = nodeAltitude[node];
       let rate = (2 * mesh.dimension * nu + speed * a) / (a * a);
       if (isGalerkin) rate = Math.max(rate, (speed * speed) / (2 * nu));
-      cellRate[cell] = rate;
+      rates[node] = rate;
       if (rate > greatest) greatest = rate;
     }
     return greatest;
+  }
+
+  /** The greatest viscosity of the cells around each node. */
+  private gatherViscosity(): void {
+    const { mesh, corners } = this.fluid.simplices;
+    const { viscosity } = this;
+    viscosity.fill(0);
+    for (let cell = 0; cell < mesh.cellCount; cell++) {
+      const ofCell = this.fluid.momentum.viscosity[cell];
+      for (let slot = cell * corners; slot < (cell + 1) * corners; slot++) {
+        const node = mesh.cellNodes[slot];
+        if (ofCell > viscosity[node]) viscosity[node] = ofCell;
+      }
+    }
   }
 }
