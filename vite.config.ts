@@ -1,6 +1,7 @@
 import react from "@vitejs/plugin-react";
 import { VitePWA } from "vite-plugin-pwa";
 import { defineConfig } from "vitest/config";
+import { boundImportsPlugin } from "./scripts/bound-imports-plugin.mjs";
 import { leanThreePlugin } from "./scripts/lean-three-plugin.mjs";
 import { workerChunkPlugin } from "./scripts/worker-chunk-plugin.mjs";
 
@@ -18,7 +19,7 @@ const offlinePlugin = VitePWA({
 export default defineConfig({
   // Relative addresses let the site run under any sub-path.
   base: "./",
-  plugins: [react(), workerChunkPlugin(), leanThreePlugin(), offlinePlugin],
+  plugins: [react(), workerChunkPlugin(), leanThreePlugin(), boundImportsPlugin(), offlinePlugin],
   // Plotly reads Node's `global` when it loads.
   define: { global: "globalThis" },
   worker: { format: "es" },

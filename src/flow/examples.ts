@@ -81,14 +81,14 @@ const TOWN = polygon("air", [
   [5.4, 0.6],
   [5.6, 0.6],
   [5.6, 0],
-  [12, 0],
-  [12, 4],
+  [14, 0],
+  [14, 4],
   [0, 4],
 ]);
 
 const BREEZE: Pick<FlowSpec, "kind" | "viscosity" | "density"> = {
   kind: "flow",
-  viscosity: 0.01,
+  viscosity: 0.02,
   density: 1,
 };
 

@@ -12,7 +12,7 @@ import type { FlowMesh } from "./flow-mesh.ts";
  * They only find a change of pressure, so stale ones slow that change but do not falsify it. It
  * would overshoot and grow if κ were to pass twice the factored one.
  */
-const STALE = { below: 0.1, above: 1.6 };
+const STALE = { below: 0.3, above: 1.6 };
 
 /** ∫ κ ∇q·∇δp = r, where κ = τ + Δt/ρ in each cell. */
 export class PressureEquation {
@@ -34,9 +34,16 @@ export class PressureEquation {
     this.rightSide = new Float64Array(this.isFixed.length);
   }
 
-  /** Factors the matrix for these κ, unless the present factors still serve. */
-  *follow(weights: Float64Array): Steps<void> {
-    if (!this.serves(weights)) yield* this.factor(weights);
+  /** Factors the matrix for these κ, unless the present factors still serve. True if it did. */
+  *follow(weights: Float64Array): Steps<boolean> {
+    if (this.serves(weights)) return false;
+    yield* this.factor(weights);
+    return true;
+  }
+
+  /** The greatest κ of a cell with which the present factors are stable. */
+  greatestWeight(cell: number): number {
+    return STALE.above * this.factoredWeights[cell];
   }
 
   *factor(weights: Float64Array): Steps<void> {

@@ -8,6 +8,7 @@ import type { PreparedFlow } from "./prepare.ts";
 import { BLOW_UP, type FlowRun, PLAUSIBLE, Recorder } from "./run.ts";
 import { schemeOf } from "./schemes.ts";
 import { SlowMode } from "./slow-mode.ts";
+import { StallWatch } from "./stall-watch.ts";
 import type { Stepper } from "./stepper.ts";
 import { StableSteps } from "./time-steps.ts";
 
@@ -16,18 +17,6 @@ export const STEADY_TOLERANCE = 1e-5;
 const STEPS_PER_ROUND = 10;
 const ROUNDS_PER_SNAPSHOT = 2;
 const MOST_STEPS = 200_000;
-
-/** No flow is given up on before its mean speed has crossed the domain this many times. */
-const LEAST_CROSSINGS = 20;
-/** It is given up on if the residual's peak has kept this share over the last half of the run. */
-const STALLED = 0.8;
-
-function hasStalled(residuals: readonly number[]): boolean {
-  const quarter = Math.floor(residuals.length / 4);
-  const earlier = Math.max(...residuals.slice(quarter, 2 * quarter));
-  const latest = Math.max(...residuals.slice(3 * quarter));
-  return quarter > 0 && latest > STALLED * earlier;
-}
 
 function whyUnsettled(outcome: FlowRun["outcome"], steps: number, residual: number): string {
   if (outcome === "divergence") {
@@ -51,6 +40,7 @@ export function* settle(prepared: PreparedFlow, stepper: Stepper): Solving<FlowR
   const scheme = schemeOf(scenario.method);
   const stableSteps = new StableSteps(fluid);
   const slowMode = new SlowMode(fluid);
+  const stallWatch = new StallWatch();
   const recorder = new Recorder();
   const { density, viscosity } = prepared.equation.material;
   // Viscosity holds the flow of a force to the order of b L²/μ.
@@ -59,13 +49,12 @@ export function* settle(prepared: PreparedFlow, stepper: Stepper): Solving<FlowR
   const explained = Math.max(scales.drivenSpeed, topSpeed, forced);
   // A fluid that comes to rest is judged by the speed that it once had.
   let speed = topSpeed;
-  let crossings = 0;
   let good = { frame: { fields: fluid.fields() }, readings: { residual: 1 }, steps: 0 };
   let outcome: FlowRun["outcome"] | undefined;
 
   for (let round = 1; !outcome; round++) {
     const steps = round * STEPS_PER_ROUND;
-    stableSteps.local(Math.max(topSpeed, scales.drivenSpeed), stepper.steps);
+    stableSteps.local(Math.max(topSpeed, scales.drivenSpeed), stallWatch.pace, stepper.steps);
     stepper.useLocalSteps();
     for (let step = 0; step < STEPS_PER_ROUND && topSpeed <= BLOW_UP * explained; step++) {
       yield* scheme(stepper);
@@ -80,12 +69,12 @@ export function* settle(prepared: PreparedFlow, stepper: Stepper): Solving<FlowR
     const residual = speed > 0 ? unsteadiness(stepper, scales, speed) : 0;
     const readings = { residual, ...forceCoefficients(fluid, prepared) };
     const meanStep = dot(nodeVolume, stepper.steps) / volume;
-    crossings += STEPS_PER_ROUND * meanStep * crossingRate(fluid, scales.extent, meanSpeed(fluid));
+    const crossings =
+      STEPS_PER_ROUND * meanStep * crossingRate(fluid, scales.extent, meanSpeed(fluid));
     recorder.note({ step: steps, ...readings });
 
     if (residual < STEADY_TOLERANCE) outcome = "converged";
-    else if (crossings > LEAST_CROSSINGS && hasStalled(recorder.series.residual))
-      outcome = "stagnation";
+    else if (stallWatch.isHopeless(residual, crossings)) outcome = "stagnation";
     else if (steps >= MOST_STEPS) outcome = "iteration-limit";
     if (outcome || (round % ROUNDS_PER_SNAPSHOT === 0 && topSpeed <= PLAUSIBLE * explained)) {
       good = { frame: { fields: fluid.fields() }, readings, steps };

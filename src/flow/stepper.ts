@@ -6,6 +6,8 @@ import { PressureEquation } from "./pressure-equation.ts";
 
 /** L only approximates GᵀM⁻¹G, so a projection at the start is made this many times. */
 const STARTING_PROJECTIONS = 4;
+/** τ leaps wherever the fluid stands still for a moment. That is not worth new factors each time. */
+const LEAST_STEPS_PER_REFRESH = 40;
 
 /** The parts that a time step is made of. A scheme puts them in its own order. */
 export class Stepper {
@@ -23,6 +25,7 @@ export class Stepper {
   /** Δt of each cell: the longest at its nodes. */
   private readonly cellSteps: Float64Array;
   private readonly cellWeights: Float64Array;
+  private stepsSinceRefresh = Infinity;
 
   constructor(fluid: Fluid) {
     const { nodeCount, cellCount } = fluid.simplices.mesh;
@@ -88,7 +91,9 @@ export class Stepper {
     for (let cell = 0; cell < tau.length; cell++) {
       cellWeights[cell] = tau[cell] + perDensity * cellSteps[cell];
     }
-    yield* this.pressureEquation.follow(cellWeights);
+    const canWait = ++this.stepsSinceRefresh < LEAST_STEPS_PER_REFRESH;
+    if (canWait && this.holdIntrinsicTimes()) return;
+    if (yield* this.pressureEquation.follow(cellWeights)) this.stepsSinceRefresh = 0;
   }
 
   /** u* = uⁿ + W R, where W = Δt/ρM. */
@@ -121,6 +126,19 @@ export class Stepper {
       pressureChange[node] = outlets.isOpen[node] ? outlets.pressure[node] - pressure[node] : 0;
     }
     this.pressureEquation.solve(residual, pressureChange);
+  }
+
+  /** Keeps τ within what the present factors bear. False if Δt alone is too much for them. */
+  private holdIntrinsicTimes(): boolean {
+    const { fluid, cellSteps, pressureEquation } = this;
+    const { tau } = fluid.stabilization;
+    const perDensity = 1 / fluid.equation.material.density;
+    for (let cell = 0; cell < tau.length; cell++) {
+      const room = pressureEquation.greatestWeight(cell) - perDensity * cellSteps[cell];
+      if (room <= 0) return false;
+      if (tau[cell] > room) tau[cell] = room;
+    }
+    return true;
   }
 
   /** velocity += W forces */

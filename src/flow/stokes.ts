@@ -44,12 +44,13 @@ function stokesResidual(fluid: Fluid, unknowns: Float64Array): Float64Array {
   for (let node = 0; node < pressure.length; node++) {
     const isGiven = closed.isPinnedOrOpen[node];
     residual[WIDTH * node + PRESSURE] = isGiven
-      ? outlets.pressure[node] - pressure[node]
+      ? (outlets.pressure[node] - pressure[node]) / viscosity
       : mass[node];
     for (let axis = 0; axis < 2; axis++) {
       const i = AXES * node + axis;
       residual[WIDTH * node + axis] = freeForces[i] / viscosity + imposed[i] - velocity[i];
-      residual[WIDTH * node + PROJECTION + axis] = stabilization.projection[i] - projection[i];
+      residual[WIDTH * node + PROJECTION + axis] =
+        (stabilization.projection[i] - projection[i]) / viscosity;
     }
   }
   return residual;

@@ -26,10 +26,10 @@ export class StableSteps {
   }
 
   /** The step of each node by itself, which is all that the way to a steady state needs. */
-  local(topSpeed: number, steps: Float64Array): void {
+  local(topSpeed: number, pace: number, steps: Float64Array): void {
     this.findRates(LEAST_SPEED_SHARE * topSpeed);
     for (let node = 0; node < steps.length; node++) {
-      steps[node] = DEFAULT_FLOW_COURANT / this.rates[node];
+      steps[node] = (pace * DEFAULT_FLOW_COURANT) / this.rates[node];
     }
   }
 

@@ -9,6 +9,7 @@ import sirv from "sirv";
 import { chromiumLaunchOptions } from "../../scripts/chromium.mjs";
 import { control, controlTables } from "./control.mjs";
 import { large, limit, memory, nonlinear } from "./endurance.mjs";
+import { flow, flowMemory, flowTables } from "./flow.mjs";
 import { benchPage } from "./page.mjs";
 import { spectral, spectralPreconditioners, spectralTables } from "./spectral.mjs";
 import { freefem, multigrid, slider, unstructured } from "./speed.mjs";
@@ -41,6 +42,9 @@ const SECTIONS = {
   spectral,
   spectralPreconditioners,
   spectralTables,
+  flow,
+  flowTables,
+  flowMemory,
   page,
 };
 

@@ -5,12 +5,14 @@ import { PAPERS } from "../../src/published/papers.ts";
 import { cellsOf } from "../../src/published/table.ts";
 import { compare, unknownCount, verdictOn } from "../../src/published/verdict.ts";
 import { takeReading } from "../../src/sweep/reading.ts";
+import { withoutRepeats } from "../../src/sweep/run.ts";
 
 const MOST_UNKNOWNS = 1100;
 
 /** The printed numbers, among the small cells, that do not reproduce. */
 const DIFFERING = {
   "Absorption 1": ["3.99", "1.80", "0.49", "0.0101"],
+  "Cavity flow II": ["-0.23827"],
   "Optimal control 5.4": ["15", "21", "19"],
   "Optimal control 5.5": ["12", "16", "17"],
   "Spectral elements 4.2": ["3.558e-3"],
@@ -28,11 +30,12 @@ describe.each(PAPERS)("$citation", ({ topic, tables }) => {
         table.columns.length,
       ]);
     const differing = [];
+    const read = withoutRepeats((scenario) => drive(takeReading(scenario, false)));
     for (const cell of cellsOf(table)) {
       // As a link or a file would bring it.
       const scenario = readScenario(JSON.parse(JSON.stringify(cell.scenario)));
       if (unknownCount(scenario) > MOST_UNKNOWNS) continue;
-      const { verdict, explanation } = compare(cell, await drive(takeReading(scenario, false)));
+      const { verdict, explanation } = compare(cell, await read(scenario, false));
       if (verdict !== "differs") continue;
       expect(explanation).toBe(cell.note);
       differing.push(cell.published);

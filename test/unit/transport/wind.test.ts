@@ -141,7 +141,9 @@ describe("warnings", () => {
     expect(await warningsOf(overrides)).toMatch(/enters through left, where no value/);
   });
 
-  test.each(exampleIds())("are absent from the example %s", async (id) => {
+  // The flows take seconds each, and have tests of their own.
+  const scalarIds = exampleIds().filter((id) => exampleScenario(id).problem.kind !== "flow");
+  test.each(scalarIds)("are absent from the example %s", async (id) => {
     const { summary } = await solve(exampleScenario(id));
     expect(summary.warnings).toEqual([]);
     expect(summary.solver.converged).toBe(true);
