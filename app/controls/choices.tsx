@@ -90,6 +90,21 @@ export function Checkbox({ label, isChecked, onChange }: CheckboxProps) {
   );
 }
 
+/** For a setting that takes effect at once, and is worth flicking to and fro. */
+export function Switch({ label, isChecked, onChange }: CheckboxProps) {
+  return (
+    <label className="checkbox switch">
+      <span className="grow">{label}</span>
+      <input
+        type="checkbox"
+        role="switch"
+        checked={isChecked}
+        onChange={({ target }) => onChange(target.checked)}
+      />
+    </label>
+  );
+}
+
 interface IconButtonProps extends ComponentProps<"button"> {
   readonly icon: LucideIcon;
   readonly label: string;

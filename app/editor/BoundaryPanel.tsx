@@ -1,12 +1,13 @@
 import { Plus } from "lucide-react";
 import { useState } from "react";
+import { isFlow } from "../../src/flow/spec.ts";
 import { domainSides } from "../../src/mesh/sides.ts";
 import { type BoundaryRule, dimensionOf, type Scenario } from "../../src/scenario/scenario.ts";
 import { useScenario } from "../store/document.ts";
 import { useRefusal } from "../store/results.ts";
 import { conditionLooks } from "../views/condition-look.ts";
 import { applyEdit } from "./commit.ts";
-import { conditionText } from "./conditions/condition-text.ts";
+import { ruleText } from "./conditions/condition-text.ts";
 import { hotAndCold } from "./edits/conditions.ts";
 import { describeSides } from "./edits/side-names.ts";
 import { stretchFinder } from "./edits/stretches.ts";
@@ -21,12 +22,13 @@ function editRules(
   return applyEdit((scenario) => ({ ...scenario, boundary: change(scenario.boundary) }), gesture);
 }
 
-/** A hot rule, on a side that has none yet if there is one. */
+/** A hot rule or, in a flow, one of slip, on a side that has none yet if there is one. */
 function newRule(scenario: Scenario): BoundaryRule {
   const sides = domainSides(scenario.domain);
   const stretchesOf = stretchFinder(scenario);
   const free = sides.find((side) => stretchesOf(side).every(({ rule }) => rule === undefined));
   const on = (free ?? sides.at(0))?.name ?? "all";
+  if (isFlow(scenario)) return { on, kind: "slip" };
   return { on, kind: "value", value: hotAndCold(scenario).hot };
 }
 
@@ -59,7 +61,8 @@ export default function BoundaryPanel() {
   return (
     <>
       <p className="hint">
-        The first rule that names a side wins, at corners too. The rest is insulated.
+        The first rule that names a side wins, at corners too. The rest is{" "}
+        {isFlow(scenario) ? "a wall at rest" : "insulated"}.
       </p>
       {boundary.length > 0 && (
         <ol className="entry-list stack tight" aria-label="Boundary rules">
@@ -70,7 +73,7 @@ export default function BoundaryPanel() {
               title={
                 <>
                   <span className="swatch" style={{ background: `var(--${looks[index]})` }} />
-                  <span className="clipped">{conditionText(rule)}</span>
+                  <span className="clipped">{ruleText(scenario, index)}</span>
                   <span className="hint clipped">{placeText(rule)}</span>
                 </>
               }

@@ -1,11 +1,13 @@
 import { FilePlus2, PencilRuler } from "lucide-react";
-import type { Domain, Range } from "../../src/mesh/domain.ts";
+import type { Domain } from "../../src/mesh/domain.ts";
 import { Checkbox, type Choice, Segmented } from "../controls/choices.tsx";
-import { NumberField } from "../controls/NumberField.tsx";
 import { editView, useDocument, useView } from "../store/document.ts";
 import { convertTo, startNewDrawing } from "./actions.ts";
 import { applyEdit } from "./commit.ts";
+import { useWaterBeingDrawn } from "./drawn-layer.ts";
 import type { DrawnKind } from "./edits/convert.ts";
+import { LayerSwitch } from "./LayerSwitch.tsx";
+import { ExtentFields } from "./panels/ExtentFields.tsx";
 import { ImportButton } from "./panels/ImportButton.tsx";
 import { ImportedSides } from "./panels/ImportedSides.tsx";
 import { ShapeList } from "./panels/ShapeList.tsx";
@@ -21,40 +23,26 @@ function setDomain(domain: Domain, gesture?: string): void {
   applyEdit((scenario) => ({ ...scenario, domain }), gesture);
 }
 
-interface ExtentFieldsProps {
-  readonly axis: "x" | "y";
-  readonly range: Range;
-  readonly onChange: (range: Range, gesture: string) => void;
-}
-
-function ExtentFields({ axis, range: [from, to], onChange }: ExtentFieldsProps) {
-  return (
-    <div className="columns">
-      <NumberField
-        label={`${axis} from`}
-        value={from}
-        whyNot={(value) => (value < to ? undefined : "Keep it below the other end.")}
-        onChange={(value, gesture) => onChange([value, to], gesture)}
-      />
-      <NumberField
-        label={`${axis} to`}
-        value={to}
-        whyNot={(value) => (value > from ? undefined : "Keep it above the other end.")}
-        onChange={(value, gesture) => onChange([from, value], gesture)}
-      />
-    </div>
-  );
-}
-
 export default function DomainPanel() {
   const domain = useDocument(({ scenario }) => scenario.domain);
+  const isFlow = useDocument(({ scenario }) => scenario.problem.kind === "flow");
+  const water = useWaterBeingDrawn();
   const mode = useView("mode");
+  if (water) {
+    return (
+      <>
+        <LayerSwitch />
+        <ShapeList shapes={water.shapes} />
+      </>
+    );
+  }
   return (
     <>
+      <LayerSwitch />
       <Segmented
         label="Kind of domain"
         value={domain.kind === "imported" ? undefined : domain.kind}
-        choices={KINDS}
+        choices={KINDS.filter(({ value }) => value !== "interval" || !isFlow)}
         onChange={convertTo}
       />
       {domain.kind === "shapes" && <ShapeList shapes={domain.shapes} />}

@@ -1,6 +1,6 @@
 import type { Scenario } from "../../src/scenario/scenario.ts";
-import { useScenario } from "../store/document.ts";
 import { convertTo } from "./actions.ts";
+import { useDrawnScenario } from "./drawn-layer.ts";
 import { type EditorState, type Selection, useEditor } from "./editor-store.ts";
 import { isBlank, shapesOf } from "./edits/geometry.ts";
 import { finishDraft, isOpenEnded } from "./input/drafting.ts";
@@ -19,13 +19,20 @@ function selectionHint(selection: Selection, { domain }: Scenario): string {
 }
 
 function hintFor(state: EditorState, scenario: Scenario): string {
-  const { tool, draft, selection, hasCrosshair, isCutting } = state;
+  const { tool, draft, selection, hasCrosshair, isCutting, layer } = state;
+  const { problem } = scenario;
   if (tool === "select") {
     if (selection) return selectionHint(selection, scenario);
     if (isBlank(scenario.domain)) return "Pick a drawing tool above.";
     if (hasCrosshair) return "Arrow keys move the crosshair, and Enter clicks.";
     if (scenario.domain.kind === "imported")
       return "Click a side to set its condition. The outline is fixed by the mesh.";
+    if (layer === "water") return "Drag the water or its corners, or draw more with a tool.";
+    if (problem.kind === "flow") {
+      return problem.water
+        ? "Shape the tank, or cut an obstacle out of it. Water has its own layer."
+        : "Click a side to make it a wall, an inflow or an outflow.";
+    }
     return "Click a side to make it hot, cold or insulated.";
   }
   if (hasCrosshair) return "Arrow keys move the crosshair, and Enter places a point.";
@@ -38,12 +45,14 @@ function hintFor(state: EditorState, scenario: Scenario): string {
     freehand: "Drag all the way round",
   }[tool];
   if (isBlank(scenario.domain)) return `${how}.`;
-  return isCutting ? `${how} to cut a piece out.` : `${how}. Inside the domain it makes a hole.`;
+  if (isCutting) return `${how} to cut a piece out.`;
+  if (layer === "water") return `${how} to add water.`;
+  return `${how}. Inside the domain it makes ${problem.kind === "flow" ? "an obstacle" : "a hole"}.`;
 }
 
 /** What to do next, in one line. */
 export function HintLine() {
-  const scenario = useScenario();
+  const scenario = useDrawnScenario();
   const hint = useEditor((state) => hintFor(state, scenario));
   const placed = useEditor(({ draft, isDragging }) => (isDragging ? 0 : draft.length));
   const hasSelection = useEditor(({ selection }) => selection !== undefined);

@@ -12,6 +12,7 @@ import type { Plot } from "../views/plot.ts";
 import { usePanes } from "../views/use-panes.ts";
 import type { Viewport } from "./actions.ts";
 import { SidePopover } from "./conditions/SidePopover.tsx";
+import { useDrawnScenario, useWater } from "./drawn-layer.ts";
 import { useEditor } from "./editor-store.ts";
 import { isBlank } from "./edits/geometry.ts";
 import { uniformWind } from "./edits/wind.ts";
@@ -26,6 +27,7 @@ import { Handles } from "./layers/Handles.tsx";
 import { Junctions } from "./layers/Junctions.tsx";
 import { Labels } from "./layers/Labels.tsx";
 import { Outline } from "./layers/Outline.tsx";
+import { Water } from "./layers/Water.tsx";
 import { Legend } from "./Legend.tsx";
 import { strokesOf } from "./strokes.ts";
 import { Toolbar } from "./Toolbar.tsx";
@@ -39,10 +41,10 @@ const STALE_OPACITY = 0.2;
 const KEYS_HELP =
   "Drawing. Arrow keys move a crosshair and Enter clicks. Tab goes to sides, vertices and shapes, and N to the next one.";
 
-/** The solution, if it is one of a plane domain and there is a drawing to lay it under. */
-function useUnderlay(isSheetBlank: boolean): { plot?: Plot; isStale: boolean } {
+/** The solution, if it is one of a plane domain. A blank sheet has none, and water shows its start. */
+function useUnderlay(isHidden: boolean): { plot?: Plot; isStale: boolean } {
   const [{ plot, run }] = usePanes();
-  const isShown = plot && !isSheetBlank && dimensionOf(plot.picture.scenario) === 2;
+  const isShown = plot && !isHidden && dimensionOf(plot.picture.scenario) === 2;
   return { plot: isShown ? plot : undefined, isStale: run.refusal !== undefined };
 }
 
@@ -64,11 +66,13 @@ function BlankSheet() {
 /** The drawing of a plane domain, over its solution. */
 export function PlaneEditor() {
   const scenario = useScenario();
+  const drawn = useDrawnScenario();
+  const hasWater = useWater() !== undefined;
   const [box, refit] = useHeldBox(scenario.domain);
   const [element, plane] = usePlane(box, ROOM);
   const pointer = usePointer(element, plane);
   const isSheetBlank = isBlank(scenario.domain);
-  const { plot, isStale } = useUnderlay(isSheetBlank);
+  const { plot, isStale } = useUnderlay(isSheetBlank || hasWater);
   const showMesh = useView("showMesh");
   const showContours = useView("showContours");
   const showStreamlines = useView("showStreamlines");
@@ -89,6 +93,7 @@ export function PlaneEditor() {
   };
 
   const layer = { plane, scenario };
+  const drawnLayer = { plane, scenario: drawn };
   const { frame } = plane;
   const wind = tool === "select" && !isSheetBlank ? uniformWind(scenario) : undefined;
   const dialRadius = (plane.size.height < 420 ? 1.75 : 2.6) * remPixels();
@@ -134,11 +139,12 @@ export function PlaneEditor() {
                     />
                   )}
                   <SnapGrid plane={plane} />
-                  <FocusStops {...layer} />
+                  <Water {...layer} />
+                  <FocusStops {...drawnLayer} />
                   <Outline {...layer} />
                   <Junctions {...layer} />
                   <Labels {...layer} />
-                  <Handles {...layer} />
+                  <Handles {...drawnLayer} />
                   <FaultMark {...layer} />
                   <Draft plane={plane} />
                 </FrameClip>

@@ -2,6 +2,7 @@ import { FilePlus2 } from "lucide-react";
 import { useDocument } from "../store/document.ts";
 import { type Action, ACTION_GROUPS, startNewDrawing, type Viewport, whyOff } from "./actions.ts";
 import { useEditor } from "./editor-store.ts";
+import { LayerSwitch } from "./LayerSwitch.tsx";
 
 export function NewDrawingButton() {
   return (
@@ -56,6 +57,7 @@ export function Toolbar({ viewport }: { readonly viewport: Viewport }) {
           ))}
         </div>
       ))}
+      <LayerSwitch />
     </div>
   );
 }

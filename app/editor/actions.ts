@@ -18,7 +18,14 @@ import { editView } from "../store/document.ts";
 import type { Plane } from "../views/plane/plane.ts";
 import { zoomByStep } from "../views/plane/use-pan-zoom.ts";
 import { applyEdit, applyEditInPlace } from "./commit.ts";
-import { chooseTool, type EditorState, select, type Tool, useEditor } from "./editor-store.ts";
+import {
+  chooseLayer,
+  chooseTool,
+  type EditorState,
+  select,
+  type Tool,
+  useEditor,
+} from "./editor-store.ts";
 import { convertDomain, type DrawnKind, newDrawing } from "./edits/convert.ts";
 import { deleteShape } from "./edits/shapes.ts";
 import { deleteVertex } from "./edits/vertices.ts";
@@ -48,6 +55,7 @@ export interface Action {
 export function startNewDrawing(): void {
   if (!applyEdit(newDrawing)) return;
   editView({ mode: "draw", window: undefined });
+  chooseLayer("domain");
   chooseTool("polygon");
   useEditor.setState({ isCutting: false });
 }

@@ -7,11 +7,17 @@ import { editScenario, editView, endGesture, useDocument } from "../store/docume
 import { showNotice } from "../store/session.ts";
 import { useEditor } from "./editor-store.ts";
 import { settle, settledView } from "./edits/settle.ts";
+import { editedOn, seenOn } from "./edits/water-layer.ts";
 
 export type Edit = (scenario: Scenario) => Scenario;
 
+/** The scenario as the tools see it. */
 export function currentScenario(): Scenario {
-  return useDocument.getState().scenario;
+  return seenOn(useEditor.getState().layer, useDocument.getState().scenario);
+}
+
+function onLayer(edit: Edit): Edit {
+  return (scenario) => editedOn(useEditor.getState().layer, scenario, edit);
 }
 
 function commit(base: SharedState, edit: Edit, gesture?: string, keepsWindow = false): boolean {
@@ -33,9 +39,14 @@ export function applyEdit(edit: Edit, gesture?: string): boolean {
   return commit(useDocument.getState(), edit, gesture);
 }
 
+/** An edit of the shapes that are being drawn, be they the domain's or the water's. */
+export function applyShapeEdit(edit: Edit, gesture?: string): boolean {
+  return applyEdit(onLayer(edit), gesture);
+}
+
 /** An edit made in the picture itself, where the window must not jump. */
 export function applyEditInPlace(edit: Edit, gesture?: string): boolean {
-  return commit(useDocument.getState(), edit, gesture, true);
+  return commit(useDocument.getState(), onLayer(edit), gesture, true);
 }
 
 /**
@@ -52,11 +63,12 @@ export class DragEdit {
   }
 
   apply(edit: Edit): boolean {
-    return commit(this.base, edit, "drag", true);
+    return commit(this.base, onLayer(edit), "drag", true);
   }
 
   finish(): void {
-    const isUnchanged = shortJson(currentScenario()) === shortJson(this.base.scenario);
+    const isUnchanged =
+      shortJson(useDocument.getState().scenario) === shortJson(this.base.scenario);
     if (isUnchanged) this.restoreHistory();
     endGesture();
     useEditor.setState({ isDragging: false });

@@ -3,6 +3,7 @@ import type { Domain, Point, Range } from "../../src/mesh/domain.ts";
 import { domainSides } from "../../src/mesh/sides.ts";
 import { useDocument } from "../store/document.ts";
 import { shapesOf } from "./edits/geometry.ts";
+import { type Layer, seenOn } from "./edits/water-layer.ts";
 
 export type Tool = "select" | "polygon" | "rectangle" | "circle" | "freehand";
 
@@ -26,6 +27,7 @@ export type Selection =
 
 /** What the drawing and the panels share. It is neither saved nor undone. */
 export interface EditorState {
+  readonly layer: Layer;
   readonly tool: Tool;
   readonly isCutting: boolean;
   readonly isSnapping: boolean;
@@ -42,6 +44,7 @@ export interface EditorState {
 }
 
 export const useEditor = create<EditorState>()(() => ({
+  layer: "domain",
   tool: "select",
   isCutting: false,
   isSnapping: true,
@@ -56,6 +59,10 @@ export function select(selection: Selection | undefined): void {
 
 export function chooseTool(tool: Tool): void {
   useEditor.setState({ tool, draft: [], selection: undefined, highlighted: undefined });
+}
+
+export function chooseLayer(layer: Layer): void {
+  useEditor.setState({ layer, draft: [], selection: undefined, highlighted: undefined });
 }
 
 export function sideSelection(side: string, changes: Partial<SideSelection> = {}): SideSelection {
@@ -73,11 +80,13 @@ function existsIn(domain: Domain, selection: Selection): boolean {
 }
 
 // An undo, or another document, can take away what is selected.
-useDocument.subscribe(({ scenario: { domain }, opening }, before) => {
-  const { selection } = useEditor.getState();
-  const becameImported = domain.kind === "imported" && domain !== before.scenario.domain;
-  if (opening !== before.opening || becameImported) chooseTool("select");
-  else if (selection && domain !== before.scenario.domain && !existsIn(domain, selection)) {
-    select(undefined);
-  }
+useDocument.subscribe(({ scenario, opening }, before) => {
+  const { selection, layer } = useEditor.getState();
+  const isOpened = opening !== before.opening;
+  const seen = seenOn(layer, scenario);
+  const { domain } = seen;
+  const hasChanged = domain !== seenOn(layer, before.scenario).domain;
+  if (layer === "water" && (isOpened || seen === scenario)) chooseLayer("domain");
+  if (isOpened || (hasChanged && domain.kind === "imported")) chooseTool("select");
+  else if (selection && hasChanged && !existsIn(domain, selection)) select(undefined);
 });

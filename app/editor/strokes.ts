@@ -1,6 +1,6 @@
 import { boxSize, type Point, type Range } from "../../src/mesh/domain.ts";
 import { tangentAt } from "../../src/mesh/outline/side-geometry.ts";
-import { domainSides, pointOnSide, type Side } from "../../src/mesh/sides.ts";
+import { domainSides, namesSide, pointOnSide, type Side } from "../../src/mesh/sides.ts";
 import type { BoundaryCondition, Scenario } from "../../src/scenario/scenario.ts";
 import type { ConditionLook } from "../store/theme.ts";
 import { conditionLooks, plainLook } from "../views/condition-look.ts";
@@ -22,6 +22,11 @@ export interface Stroke {
 
 const strokesByScenario = new WeakMap<Scenario, Stroke[]>();
 
+/** A free surface overrules any rule on its sides. */
+export function isSurface({ problem }: Scenario, side: Side): boolean {
+  return problem.kind === "flow" && namesSide(problem.surface?.on ?? [], side);
+}
+
 function findStrokes(scenario: Scenario): Stroke[] {
   const sides = domainSides(scenario.domain);
   const looks = conditionLooks(scenario);
@@ -31,7 +36,8 @@ function findStrokes(scenario: Scenario): Stroke[] {
     return stretchesOf(side).flatMap((stretch) => {
       const range = overlapOf(stretch.range, [from, to]);
       const condition = conditionOfRule(scenario, stretch.rule);
-      const look = stretch.rule === undefined ? plainLook(scenario) : looks[stretch.rule];
+      const ruleLook = stretch.rule === undefined ? plainLook(scenario) : looks[stretch.rule];
+      const look = isSurface(scenario, side) ? "surface" : ruleLook;
       return range ? [{ side, range, domainOnLeft, stretch, condition, look }] : [];
     });
   });

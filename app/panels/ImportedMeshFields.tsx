@@ -2,9 +2,10 @@ import { MOST_REFINEMENTS } from "../../src/scenario/geometry-schema.ts";
 import type { ImportedSpec } from "../../src/scenario/scenario.ts";
 import { Slider } from "../controls/Slider.tsx";
 import { convertTo } from "../editor/actions.ts";
-import { editScenario } from "../store/document.ts";
+import { editScenario, useScenario } from "../store/document.ts";
 
 export function ImportedMeshFields({ mesh }: { readonly mesh: ImportedSpec }) {
+  const isFlow = useScenario().problem.kind === "flow";
   const setRefinements = (count: number, gesture: string): void => {
     const refined = { ...mesh, refinements: count || undefined };
     editScenario((scenario) => ({ ...scenario, mesh: refined }), gesture);
@@ -13,7 +14,7 @@ export function ImportedMeshFields({ mesh }: { readonly mesh: ImportedSpec }) {
     <>
       <p className="hint">
         The {mesh.shape === "quad" ? "quadrilaterals" : "triangles"} come from the file. Each
-        refinement splits every cell in four, and gives multigrid a level.
+        refinement splits every cell in four{isFlow ? "." : ", and gives multigrid a level."}
       </p>
       <Slider
         label={<span className="field-label">Refinements</span>}

@@ -34,6 +34,12 @@ const GRID_SHAPES = [
   { value: "triangle-nw-se", label: "Triangles ╲" },
 ] as const;
 
+/** A flow is always on triangles, and cuts the quadrilaterals of a grid by turns. */
+const FLOW_GRID_SHAPES = GRID_SHAPES.map(({ value, label }) => ({
+  value,
+  label: value === "quad" ? "Alternating" : label.replace("Triangles", "All"),
+}));
+
 const UNSTRUCTURED_SHAPES = [
   { value: "triangle", label: "Triangles" },
   { value: "quad", label: "Quadrilaterals" },
@@ -51,7 +57,8 @@ function setMesh(mesh: MeshSpec, gesture?: string): void {
 }
 
 export default function MeshPanel() {
-  const { mesh } = useScenario();
+  const { mesh, problem } = useScenario();
+  const depth = problem.kind === "flow" ? problem.depth : undefined;
   const space = usePicture()?.backdrop.space;
   return (
     <>
@@ -62,7 +69,9 @@ export default function MeshPanel() {
       )}
       {space && (
         <p className="hint">
-          {formatCount(space.mesh.cellCount)} cells, {formatCount(space.nodeCount)} nodes
+          {formatCount(space.mesh.cellCount)} {problem.kind === "flow" ? "triangles" : "cells"},{" "}
+          {formatCount(space.nodeCount)} nodes
+          {depth && ` on each of ${depth.layers + 1} levels`}
         </p>
       )}
     </>
@@ -92,6 +101,7 @@ function MadeMeshFields({ mesh }: { readonly mesh: GridSpec | UnstructuredSpec }
 }
 
 function GridFields({ mesh }: { readonly mesh: GridSpec }) {
+  const isFlow = useScenario().problem.kind === "flow";
   const [columns, rows] = mesh.cells;
   const [wantsSquare, setWantsSquare] = useState(columns === rows);
   const isSquare = wantsSquare && columns === rows;
@@ -124,9 +134,9 @@ function GridFields({ mesh }: { readonly mesh: GridSpec }) {
       )}
       <Checkbox label="As many each way" isChecked={isSquare} onChange={setSquare} />
       <LabeledSegments
-        label="Cell shape"
+        label={isFlow ? "Diagonals that cut the cells into triangles" : "Cell shape"}
         value={mesh.shape ?? "quad"}
-        choices={GRID_SHAPES}
+        choices={isFlow ? FLOW_GRID_SHAPES : GRID_SHAPES}
         onChange={(shape) => setMesh({ ...mesh, shape })}
       />
     </>
@@ -175,6 +185,7 @@ function firstRatio({ cells }: GridSpec): number {
 
 function UnstructuredFields({ mesh }: { readonly mesh: UnstructuredSpec }) {
   const scenario = useScenario();
+  const isFlow = scenario.problem.kind === "flow";
   const sides = domainSides(scenario.domain);
   const extent = sides.length > 0 ? boxSize(domainBox(scenario.domain)) : 1;
   const grading = mesh.grading ?? [];
@@ -206,7 +217,7 @@ function UnstructuredFields({ mesh }: { readonly mesh: UnstructuredSpec }) {
           onChange={setSize}
         />
       )}
-      {dimensionOf(scenario) === 2 && (
+      {dimensionOf(scenario) === 2 && (!isFlow || mesh.shape === "quad") && (
         <LabeledSegments
           label="Cell shape"
           value={mesh.shape}
@@ -214,19 +225,21 @@ function UnstructuredFields({ mesh }: { readonly mesh: UnstructuredSpec }) {
           onChange={(shape) => setMesh({ ...mesh, shape })}
         />
       )}
-      <div title="The mesh is made coarser, and then each cell is halved this many times. Multigrid uses those levels.">
-        <Slider
-          label={<span className="field-label">Nested refinements</span>}
-          name="Nested refinements"
-          value={mesh.refinements ?? 0}
-          from={0}
-          to={5}
-          rules={{ isInteger: true, min: 0, max: 8 }}
-          onChange={(count, gesture) =>
-            setMesh({ ...mesh, refinements: count || undefined }, gesture)
-          }
-        />
-      </div>
+      {(!isFlow || mesh.refinements !== undefined) && (
+        <div title="The mesh is made coarser, and then each cell is halved this many times. Multigrid uses those levels.">
+          <Slider
+            label={<span className="field-label">Nested refinements</span>}
+            name="Nested refinements"
+            value={mesh.refinements ?? 0}
+            from={0}
+            to={5}
+            rules={{ isInteger: true, min: 0, max: 8 }}
+            onChange={(count, gesture) =>
+              setMesh({ ...mesh, refinements: count || undefined }, gesture)
+            }
+          />
+        </div>
+      )}
       {grading.map((entry, index) => (
         <GradingCard
           key={index}

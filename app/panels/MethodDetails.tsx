@@ -1,11 +1,15 @@
+import { useContext } from "react";
 import { optionsFor } from "../../src/scenario/catalog.ts";
 import { isScalar, type MethodSpec, type ScalarScenario } from "../../src/scenario/scenario.ts";
 import { isSpectral, whyNotSpectral } from "../../src/spectral/spec.ts";
+import type { Option } from "../../src/transport/methods/method.ts";
 import { methodOf, unmetRequirement } from "../../src/transport/methods/table.ts";
 import { capitalized } from "../controls/formula-check.ts";
 import { Tex } from "../controls/Tex.tsx";
-import { editMethods, editScenario, useScenario } from "../store/document.ts";
+import { editScenario, useScenario } from "../store/document.ts";
+import { isSwitch } from "./is-switch.ts";
 import { FIRST_ELEMENTS_ACROSS, quadGridFor } from "./mesh-edits.ts";
+import { MethodEditing } from "./method-editing.ts";
 import { OptionField } from "./OptionField.tsx";
 import { setTransient } from "./time-edits.ts";
 import { windOfKind } from "./wind-presets.ts";
@@ -47,22 +51,54 @@ function SpectralObjection({ scenario }: { readonly scenario: ScalarScenario }) 
   );
 }
 
-/** A method's term, what it does, and its options. `index` is its place among the compared ones. */
-export function MethodDetails({
-  index,
-  spec,
-}: {
+interface MethodProps {
+  /** Its place among the compared methods. */
   readonly index: number;
   readonly spec: MethodSpec;
-}) {
+}
+
+function MethodOptions({
+  index,
+  spec,
+  options,
+}: MethodProps & { readonly options: readonly [string, Option][] }) {
+  const edit = useContext(MethodEditing);
+  return options.map(([name, option]) => (
+    <OptionField
+      key={name}
+      option={option}
+      value={spec[name]}
+      onChange={(value, gesture) =>
+        edit((all) => all.with(index, { ...spec, [name]: value }), gesture)
+      }
+    />
+  ));
+}
+
+/** The options that are on or off. */
+export function MethodSwitches(props: MethodProps) {
+  const switches = Object.entries(methodOf(props.spec).options).filter(([, option]) =>
+    isSwitch(option),
+  );
+  if (switches.length === 0) return null;
+  return (
+    <div>
+      <MethodOptions {...props} options={switches} />
+    </div>
+  );
+}
+
+/** A method's term, what it does, and its options. */
+export function MethodDetails({ index, spec }: MethodProps) {
   const scenario = useScenario();
   const method = methodOf(spec);
   const unmet = unmetRequirement(method, scenario);
   const options = Object.entries(optionsFor(method, scenario.problem.kind)).filter(
-    ([, option]) => scenario.time || !option.isTransient,
+    ([, option]) => !isSwitch(option) && (scenario.time || !option.isTransient),
   );
   return (
     <>
+      <MethodSwitches index={index} spec={spec} />
       <div className="method-term" tabIndex={-1}>
         <Tex tex={method.tex} />
       </div>
@@ -76,16 +112,7 @@ export function MethodDetails({
         </button>
       )}
       {isSpectral(spec) && isScalar(scenario) && <SpectralObjection scenario={scenario} />}
-      {options.map(([name, option]) => (
-        <OptionField
-          key={name}
-          option={option}
-          value={spec[name]}
-          onChange={(value, gesture) =>
-            editMethods((all) => all.with(index, { ...spec, [name]: value }), gesture)
-          }
-        />
-      ))}
+      <MethodOptions index={index} spec={spec} options={options} />
     </>
   );
 }

@@ -1,5 +1,5 @@
 import { Plus, SlidersHorizontal, X } from "lucide-react";
-import { useState } from "react";
+import { type ReactNode, useContext, useState } from "react";
 import { useShallow } from "zustand/shallow";
 import { approachOption } from "../../src/control/spec.ts";
 import { clamp } from "../../src/core/vectors.ts";
@@ -19,7 +19,8 @@ import {
   useView,
 } from "../store/document.ts";
 import { flowPartnerOf } from "./flow-partner.ts";
-import { MethodDetails } from "./MethodDetails.tsx";
+import { MethodEditing } from "./method-editing.ts";
+import { MethodDetails, MethodSwitches } from "./MethodDetails.tsx";
 import { coincidenceNote } from "./method-notes.ts";
 
 const SUPG = { value: "supg", label: "SUPG" };
@@ -48,23 +49,32 @@ function switched(spec: MethodSpec, kind: string, { problem, mesh }: Scenario): 
   return { kind, ...Object.fromEntries(shared) };
 }
 
-function setKind(index: number, kind: string): void {
-  const { scenario } = useDocument.getState();
-  editMethods((methods) => methods.with(index, switched(methods[index], kind, scenario)));
+function useSetKind(): (index: number, kind: string) => void {
+  const edit = useContext(MethodEditing);
+  const scenario = useScenario();
+  return (index, kind) =>
+    edit((methods) => methods.with(index, switched(methods[index], kind, scenario)));
 }
 
 function addMethod(scenario: Scenario): void {
+  if (scenario.problem.kind === "flow") return editMethods((all) => [...all, flowPartnerOf(all)]);
   const applicable = methodsFor(scenario).map(({ kind }) => kind);
-  editMethods((methods) => {
+  return editMethods((methods) => {
     const isNew = (kind: string): boolean =>
       applicable.includes(kind) && methods.every((spec) => spec.kind !== kind);
-    if (scenario.problem.kind === "flow") return [...methods, flowPartnerOf(methods)];
     return [...methods, { kind: WORTH_COMPARING.find(isNew) ?? "supg" }];
   });
 }
 
+/** A flow's switches stand in plain sight, so its name need not repeat them. */
+function labelOf(spec: MethodSpec): string {
+  const { family, label } = methodOf(spec);
+  return family === "Flow" ? label : methodLabel(spec);
+}
+
 function MethodSelect({ index, spec }: { readonly index: number; readonly spec: MethodSpec }) {
   const scenario = useScenario();
+  const setKind = useSetKind();
   const offered = [...new Set([...methodsFor(scenario), methodOf(spec)])];
   const families = [...new Set(offered.map(({ family }) => family))];
   return (
@@ -79,7 +89,7 @@ function MethodSelect({ index, spec }: { readonly index: number; readonly spec: 
             .filter((method) => method.family === family)
             .map(({ kind, label }) => (
               <option key={kind} value={kind}>
-                {kind === spec.kind ? methodLabel(spec) : label}
+                {kind === spec.kind ? labelOf(spec) : label}
               </option>
             ))}
         </optgroup>
@@ -88,7 +98,13 @@ function MethodSelect({ index, spec }: { readonly index: number; readonly spec: 
   );
 }
 
-function OneMethod() {
+interface MethodPanelProps {
+  /** Stands beside the heading, in place of the quick choice. */
+  readonly choice?: ReactNode;
+}
+
+function OneMethod({ choice }: MethodPanelProps) {
+  const setKind = useSetKind();
   const scenario = useScenario();
   const { method, problem } = scenario;
   const note = coincidenceNote([method], scenario);
@@ -96,6 +112,7 @@ function OneMethod() {
     <section className="stack">
       <div className="row">
         <h2 className="grow">Method</h2>
+        {choice}
         {problem.kind !== "flow" && (
           <Segmented
             label="Quick choice"
@@ -138,6 +155,7 @@ function ComparedMethods() {
               onClick={() => editMethods((all) => all.toSpliced(index, 1))}
             />
           </div>
+          {opened !== index && <MethodSwitches index={index} spec={spec} />}
           {opened === index && (
             <div className="card stack">
               <MethodDetails index={index} spec={spec} />
@@ -179,11 +197,11 @@ function BothApproaches() {
   );
 }
 
-export function MethodPanel() {
+export function MethodPanel({ choice }: MethodPanelProps) {
   const isControl = useDocument(({ scenario }) => scenario.problem.kind === "control");
   return (
     <>
-      {useView("mode") === "compare" ? <ComparedMethods /> : <OneMethod />}
+      {useView("mode") === "compare" ? <ComparedMethods /> : <OneMethod choice={choice} />}
       {isControl && <BothApproaches />}
     </>
   );

@@ -1,8 +1,9 @@
 import type { OptionValue } from "../../src/scenario/scenario.ts";
 import type { Option } from "../../src/transport/methods/method.ts";
-import { LabeledSegments, Select } from "../controls/choices.tsx";
+import { LabeledSegments, Select, Switch } from "../controls/choices.tsx";
 import { capitalized } from "../controls/formula-check.ts";
 import { Slider } from "../controls/Slider.tsx";
+import { isSwitch } from "./is-switch.ts";
 
 const BY_HAND = "by hand";
 
@@ -16,6 +17,17 @@ interface OptionFieldProps {
 export function OptionField({ option, value = option.default, onChange }: OptionFieldProps) {
   const { label, help, words, range, valueNames } = option;
   const isNumber = typeof value === "number";
+  if (isSwitch(option)) {
+    return (
+      <div title={help}>
+        <Switch
+          label={label}
+          isChecked={value === "on"}
+          onChange={(isOn) => onChange(isOn ? "on" : "off")}
+        />
+      </div>
+    );
+  }
   if (option.choices) {
     const choices = option.choices.map((choice) => ({ value: choice.kind, label: choice.label }));
     return (

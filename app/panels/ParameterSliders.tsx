@@ -6,6 +6,7 @@ import { Slider } from "../controls/Slider.tsx";
 import { Tex } from "../controls/Tex.tsx";
 import { sliderId, useIsShown } from "../room/presented.ts";
 import { editScenario, useDocument } from "../store/document.ts";
+import { reynoldsParameter } from "./reynolds-parameter.ts";
 
 export function editParameter(name: string, change: Partial<Parameter>, gesture?: string): void {
   editScenario((scenario) => {
@@ -28,10 +29,12 @@ export function ParameterName({ name }: { readonly name: string }) {
 
 export function ParameterSliders() {
   const parameters = useDocument(({ scenario }) => scenario.parameters);
-  const onBetaSlider = useDocument(({ scenario }) => betaParameter(scenario));
+  const onTopSlider = useDocument(
+    ({ scenario }) => betaParameter(scenario) ?? reynoldsParameter(scenario),
+  );
   const isShown = useIsShown();
   const shown = Object.entries(parameters).filter(
-    ([name]) => name !== onBetaSlider && isShown(sliderId(name)),
+    ([name]) => name !== onTopSlider && isShown(sliderId(name)),
   );
   return shown.map(([name, parameter]) => {
     const range = parameterRange(parameter);

@@ -15,46 +15,61 @@ function setProbes(probes: Scenario["probes"], gesture?: string): void {
   editScenario((scenario) => ({ ...scenario, probes }), gesture);
 }
 
-function newProbe({ backdrop: { space }, scenario }: Picture): number[] {
+function newProbe({ backdrop: { space } }: Picture, scenario: Scenario): number[] {
   const node = middleNode(space);
-  return [space.x[node], space.y[node]]
-    .slice(0, dimensionOf(scenario))
-    .map((part) => roundToDigits(part, 9));
+  const depth = scenario.problem.kind === "flow" ? scenario.problem.depth : undefined;
+  const inPlane = [space.x[node], space.y[node]].slice(0, dimensionOf(scenario));
+  const point = depth ? [...inPlane, (depth.z[0] + depth.z[1]) / 2] : inPlane;
+  return point.map((part) => roundToDigits(part, 9));
 }
 
+const FLOW_SYMBOLS = { vx: "u", vy: "v", vz: "w", pressure: "p", dye: "φ" };
+
 export default function ProbesPanel() {
-  const { probes } = useScenario();
+  const scenario = useScenario();
+  const { probes } = scenario;
+  const isFlow = scenario.problem.kind === "flow";
   const picture = usePicture();
-  const valueOf = (index: number): number => {
+  const fields = picture?.summary?.fields ?? {};
+  const valueOf = (index: number, name = Object.keys(fields)[0]): string => {
     const isSolved = picture?.scenario.probes[index]?.join() === probes[index].join();
-    return (
-      (isSolved ? Object.values(picture.summary?.fields ?? {})[0]?.probes[index] : undefined) ?? NaN
+    return figureNumber(
+      (isSolved ? fields[name]?.probes[index] : undefined) ?? NaN,
+      isFlow ? 4 : 5,
     );
   };
+  const flowValuesOf = (index: number): string =>
+    Object.entries(FLOW_SYMBOLS)
+      .filter(([name]) => name in fields)
+      .map(([name, symbol]) => `${symbol}\u00a0=\u00a0${valueOf(index, name)}`)
+      .join(", ");
   return (
     <>
       <p className="hint">
         Points at which the solution is read off, here and in the command line’s summary.
       </p>
       {probes.slice(0, MOST_LISTED).map((probe, index) => (
-        <div key={index} className="row">
-          {probe.map((part, axis) => (
-            <NumberField
-              key={axis}
-              label={`Probe ${index + 1}, ${"xy"[axis]}`}
-              isLabelHidden
-              value={part}
-              onChange={(value, gesture) =>
-                setProbes(probes.with(index, probe.with(axis, value)), gesture)
-              }
+        <div key={index} className="stack tight">
+          <div className="row">
+            {probe.map((part, axis) => (
+              <NumberField
+                key={axis}
+                label={`Probe ${index + 1}, ${"xyz"[axis]}`}
+                isLabelHidden
+                value={part}
+                onChange={(value, gesture) =>
+                  setProbes(probes.with(index, probe.with(axis, value)), gesture)
+                }
+              />
+            ))}
+            {!isFlow && <strong className="probe-value">{valueOf(index)}</strong>}
+            <IconButton
+              icon={X}
+              label={`Remove probe ${index + 1}`}
+              onClick={() => setProbes(probes.toSpliced(index, 1))}
             />
-          ))}
-          <strong className="probe-value">{figureNumber(valueOf(index), 5)}</strong>
-          <IconButton
-            icon={X}
-            label={`Remove probe ${index + 1}`}
-            onClick={() => setProbes(probes.toSpliced(index, 1))}
-          />
+          </div>
+          {isFlow && <p className="hint">{flowValuesOf(index)}</p>}
         </div>
       ))}
       {probes.length > MOST_LISTED && (
@@ -63,7 +78,7 @@ export default function ProbesPanel() {
       <button
         type="button"
         disabled={!picture || probes.length >= MOST_LISTED}
-        onClick={() => picture && setProbes([...probes, newProbe(picture)])}
+        onClick={() => picture && setProbes([...probes, newProbe(picture, scenario)])}
       >
         <Plus aria-hidden /> Add a probe
       </button>

@@ -2,18 +2,22 @@ import { useState } from "react";
 import type { Formula } from "../../src/formula/coefficient.ts";
 import {
   dimensionOf,
+  isFlowWind,
   isPotentialWind,
   type ScalarScenario,
   windFormulas,
 } from "../../src/scenario/scenario.ts";
+import { isSpectral } from "../../src/spectral/spec.ts";
 import { FormulaField } from "../controls/FormulaField.tsx";
-import { editView, useView } from "../store/document.ts";
+import { FlowWindFields } from "../flow/setup/FlowWindFields.tsx";
+import { chooseFlowWind } from "../flow/setup/switch-kind.ts";
+import { editMethods, editView, useView } from "../store/document.ts";
 import { editProblem } from "./edit-problem.ts";
 import { WIND_LABELS, type WindKind, windKindOf, windOfKind } from "./wind-presets.ts";
 
 const KINDS: Readonly<Record<1 | 2, readonly WindKind[]>> = {
   1: ["uniform", "formula"],
-  2: ["uniform", "recirculating", "rotating", "shear", "potential", "formula"],
+  2: ["uniform", "recirculating", "rotating", "shear", "potential", "flow", "formula"],
 };
 
 export default function WindPanel({ scenario }: { readonly scenario: ScalarScenario }) {
@@ -24,6 +28,7 @@ export default function WindPanel({ scenario }: { readonly scenario: ScalarScena
   const kind = windKindOf(scenario);
   const isPotential = isPotentialWind(wind);
   const components = windFormulas(wind);
+  const needsFormulas = isSpectral(scenario.method) && dimensionOf(scenario) === 2;
   const shownKind = wantsFormula && Array.isArray(wind) ? "formula" : kind;
 
   const setComponent = (axis: number, value: Formula, gesture: string): void => {
@@ -35,7 +40,8 @@ export default function WindPanel({ scenario }: { readonly scenario: ScalarScena
   };
   const choose = (chosen: WindKind): void => {
     setWantsFormula(chosen === "formula");
-    if (chosen !== "flow") editProblem({ wind: windOfKind(chosen, scenario) });
+    if (chosen === "flow") chooseFlowWind(scenario);
+    else editProblem({ wind: windOfKind(chosen, scenario) });
   };
 
   return (
@@ -46,12 +52,26 @@ export default function WindPanel({ scenario }: { readonly scenario: ScalarScena
             key={choice}
             type="button"
             aria-pressed={choice === shownKind}
+            disabled={choice === "flow" && needsFormulas}
             onClick={() => choose(choice)}
           >
             {WIND_LABELS[choice]}
           </button>
         ))}
       </div>
+      {needsFormulas && (
+        <p className="hint">
+          Spectral elements need the wind as formulas, so they take no computed flow.{" "}
+          <button
+            type="button"
+            className="link"
+            onClick={() => editMethods(() => [{ kind: "supg" }])}
+          >
+            Use SUPG
+          </button>
+        </p>
+      )}
+      {isFlowWind(wind) && <FlowWindFields scenario={scenario} wind={wind} />}
       {isPotential && (
         <p className="hint">
           Ideal flow, computed on the mesh. It passes through the outermost sides, and goes around

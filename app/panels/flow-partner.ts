@@ -1,12 +1,13 @@
 import { methodLabel } from "../../src/scenario/method-label.ts";
 import type { MethodSpec } from "../../src/scenario/scenario.ts";
 import { methodOf } from "../../src/transport/methods/table.ts";
+import { isSwitch } from "./is-switch.ts";
 
 /** What Compare adds to these flow methods: the first with one switch thrown, or else another. */
 export function flowPartnerOf(methods: readonly MethodSpec[]): MethodSpec {
   const [first] = methods;
   const thrown = Object.entries(methodOf(first).options)
-    .filter(([, option]) => option.words?.includes("off"))
+    .filter(([, option]) => isSwitch(option))
     .map(([name, option]) => {
       const isOn = (first[name] ?? option.default) === "on";
       return { ...first, [name]: isOn ? "off" : "on" };

@@ -25,7 +25,7 @@ export const WIND_LABELS: Readonly<Record<WindKind, string>> = {
 const tidy = (value: number): number => roundToDigits(value, 9);
 
 /** `x`, `(x - 2)` or `(x + 2)`. */
-function measuredFrom(name: string, origin: number): string {
+export function measuredFrom(name: string, origin: number): string {
   if (tidy(origin) === 0) return name;
   return `(${name} ${origin > 0 ? "-" : "+"} ${tidy(Math.abs(origin))})`;
 }

@@ -1,5 +1,6 @@
 import { betaParameter } from "../../src/scenario/parameters.ts";
 import type { Scenario } from "../../src/scenario/scenario.ts";
+import { reynoldsParameter } from "../panels/reynolds-parameter.ts";
 import { useDocument } from "../store/document.ts";
 
 export interface Presentable {
@@ -14,16 +15,20 @@ export const foldId = (title: string): string => `fold:${title}`;
 /** All that a presentation of this scenario can show beside the picture. */
 export function presentables(scenario: Scenario): Presentable[] {
   const parameters = Object.keys(scenario.parameters).filter(
-    (name) => name !== betaParameter(scenario),
+    (name) => name !== (betaParameter(scenario) ?? reynoldsParameter(scenario)),
   );
-  const folds = ["Mesh", "Wind", "Equation", ...(scenario.time ? ["Time"] : []), "Solver"];
+  const isFlow = scenario.problem.kind === "flow";
+  const folds = isFlow
+    ? ["Mesh", "Fluid", "Time", "Motion"]
+    : ["Mesh", "Wind", "Equation", ...(scenario.time ? ["Time"] : []), "Solver"];
   return [
     { id: "equation", label: "The equation" },
     ...(scenario.problem.kind === "control" ? [{ id: "beta", label: "Price of effort β" }] : []),
-    { id: "peclet", label: "Péclet number" },
-    ...(scenario.time ? [{ id: "step", label: "Time step" }] : []),
+    { id: "peclet", label: isFlow ? "Reynolds number" : "Péclet number" },
+    ...(scenario.time && !isFlow ? [{ id: "step", label: "Time step" }] : []),
     ...parameters.map((name) => ({ id: sliderId(name), label: `Slider ${name}` })),
     { id: "method", label: "Method" },
+    ...(isFlow ? [{ id: "wind", label: "Use as wind" }] : []),
     ...folds.map((title) => ({ id: foldId(title), label: `${title} settings` })),
     { id: "findings", label: "Numbers and charts" },
   ];

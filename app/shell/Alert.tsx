@@ -28,6 +28,18 @@ const FOLD_OF_KEY = [
   ["probes", "Probes"],
 ] as const;
 
+const FLOW_FOLD_OF_KEY = [
+  ["problem.depth", "Depth"],
+  ["problem.dye", "Dye"],
+  ["problem.bodies", "Motion"],
+  ["problem.surface", "Motion"],
+  ["problem.gravity", "Motion"],
+  ["problem.water", "Motion"],
+  ["problem", "Fluid"],
+  ["parameters", "Fluid"],
+  ...FOLD_OF_KEY.filter(([, fold]) => fold !== "Solver"),
+] as const;
+
 /** The compared method that was refused, if the others were not. */
 function useCulprit(): string | undefined {
   const runs = useResults((results) => results.runs);
@@ -44,6 +56,7 @@ export function Alert() {
   const culprit = useCulprit();
   const canUndo = useCanTravel("undo");
   const mode = useView("mode");
+  const isFlow = useDocument(({ scenario }) => scenario.problem.kind === "flow");
   const isBlankSheet = useIsBlankSheet();
   if (notice) {
     return (
@@ -54,7 +67,9 @@ export function Alert() {
     );
   }
   if (!refusal || isBlankSheet) return null;
-  const fold = FOLD_OF_KEY.find(([prefix]) => refusal.key.startsWith(prefix))?.[1];
+  const fold = (isFlow ? FLOW_FOLD_OF_KEY : FOLD_OF_KEY).find(([prefix]) =>
+    refusal.key.startsWith(prefix),
+  )?.[1];
   return (
     <div className="alert row wrap">
       <p role="alert">

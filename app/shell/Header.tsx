@@ -12,6 +12,7 @@ const ControlChooser = lazy(() => import("../room/ControlChooser.tsx"));
 const PROBLEM_KINDS = [
   { value: "transport", label: "Transport" },
   { value: "control", label: "Control" },
+  { value: "flow", label: "Flow" },
 ] as const;
 
 const { examples, lessons, published, present, theme, shortcuts } = PAGE_ACTIONS;

@@ -1,5 +1,5 @@
 import { InputError } from "../../src/core/input-error.ts";
-import type { VectorSpec } from "../../src/flow/spec.ts";
+import { isFlow, type VectorSpec } from "../../src/flow/spec.ts";
 import { readCoefficient } from "../../src/formula/coefficient.ts";
 import { domainSides, namesSide, pointOnSide } from "../../src/mesh/sides.ts";
 import {
@@ -88,15 +88,18 @@ function velocityLook(scenario: Scenario, place: RulePlace, velocity: VectorSpec
   }
 }
 
-/** How each boundary rule is drawn. */
+/** How each boundary rule is drawn. To a flow's solver, a free surface is one rule more. */
 export function conditionLooks(scenario: Scenario): ConditionLook[] {
   if (isScalar(scenario)) return scalarLooks(scenario);
-  return scenario.boundary.map((rule) =>
+  if (!isFlow(scenario)) return [];
+  const looks = scenario.boundary.map((rule) =>
     rule.kind === "velocity" ? velocityLook(scenario, rule, rule.value) : rule.kind,
   );
+  return [...looks, "surface"];
 }
 
 /** How an edge with no rule is drawn. */
-export function plainLook(scenario: Scenario): ConditionLook {
-  return isScalar(scenario) ? "insulated" : "wall";
+export function plainLook({ problem }: Scenario): ConditionLook {
+  if (problem.kind !== "flow") return "insulated";
+  return problem.water ? "slip" : "wall";
 }

@@ -1,25 +1,18 @@
-import { BrickWall, Flame, Snowflake, X } from "lucide-react";
-import { isFlowRule } from "../../../src/flow/spec.ts";
+import { X } from "lucide-react";
+import { Suspense } from "react";
+import { type FlowScenario, isFlow } from "../../../src/flow/spec.ts";
 import type { Range } from "../../../src/mesh/domain.ts";
 import type { Side } from "../../../src/mesh/sides.ts";
-import type { BoundaryCondition } from "../../../src/scenario/scenario.ts";
 import { type Choice, IconButton, Segmented } from "../../controls/choices.tsx";
 import { useScenario } from "../../store/document.ts";
-import { CONDITION_LABELS } from "../../views/condition-look.ts";
 import { applyEditInPlace } from "../commit.ts";
 import { select, type SideSelection } from "../editor-store.ts";
-import {
-  conditionOfRule,
-  hotAndCold,
-  INSULATED,
-  isSameCondition,
-  movePart,
-  setCondition,
-} from "../edits/conditions.ts";
+import { movePart } from "../edits/conditions.ts";
 import { middleOf } from "../edits/geometry.ts";
 import { stretchAt } from "../edits/stretches.ts";
-import { conditionText } from "./condition-text.ts";
-import { ConditionFields, PartFields } from "./ConditionFields.tsx";
+import { PartFields } from "./ConditionFields.tsx";
+import { FlowSideChooser } from "./flow-fields.ts";
+import { ScalarSideChooser } from "./ScalarSideChooser.tsx";
 import { targetOf } from "./target.ts";
 
 const SCOPES: readonly Choice<SideSelection["scope"]>[] = [
@@ -42,6 +35,11 @@ function scopesFor({ kind, shape }: Side): typeof SCOPES {
   });
 }
 
+/** Particles slip along every wall, and the fluid on a body moves with it. */
+function takesConditions({ problem }: FlowScenario, side: Side): boolean {
+  return !problem.water && !problem.bodies?.some(({ shape }) => shape === side.shape);
+}
+
 interface ConditionChooserProps {
   readonly side: Side;
   readonly selection: SideSelection;
@@ -54,16 +52,7 @@ export function ConditionChooser({ side, selection, onClose }: ConditionChooserP
   const { scope, part } = selection;
   const target = targetOf(scenario.domain, selection);
   const { rule } = stretchAt(scenario, side, scope === "part" ? middleOf(part) : selection.at);
-  const condition = conditionOfRule(scenario, rule);
-  const { hot, cold } = hotAndCold(scenario);
-  const presets = [
-    { look: "hot", Icon: Flame, preset: { kind: "value", value: hot } },
-    { look: "cold", Icon: Snowflake, preset: { kind: "value", value: cold } },
-    { look: "insulated", Icon: BrickWall, preset: INSULATED },
-  ] as const;
-
-  const apply = (chosen: BoundaryCondition, gesture?: string): boolean =>
-    applyEditInPlace((before) => setCondition(before, target, chosen), gesture);
+  const hasConditions = !isFlow(scenario) || takesConditions(scenario, side);
   const changePart = (newPart: Range, gesture: string): void => {
     applyEditInPlace((before) => movePart(before, target, newPart), gesture);
     select({ ...selection, part: newPart });
@@ -75,24 +64,14 @@ export function ConditionChooser({ side, selection, onClose }: ConditionChooserP
         <h3 className="grow clipped">{target.on === "all" ? "All sides" : target.on}</h3>
         <IconButton icon={X} label="Close" shortcut="Escape" onClick={onClose} />
       </header>
-      <div className="presets">
-        {presets.map(({ look, Icon, preset }) => (
-          <button
-            key={look}
-            type="button"
-            title={conditionText(preset)}
-            aria-pressed={isSameCondition(preset, condition)}
-            onClick={() => apply(preset) && onClose()}
-          >
-            <Icon aria-hidden color={`var(--${look})`} />
-            {CONDITION_LABELS[look]}
-          </button>
-        ))}
-      </div>
-      {!isFlowRule(condition) && (
-        <ConditionFields condition={condition} rule={rule} onChange={apply} />
+      {isFlow(scenario) ? (
+        <Suspense>
+          <FlowSideChooser scenario={scenario} side={side} target={target} rule={rule} />
+        </Suspense>
+      ) : (
+        <ScalarSideChooser scenario={scenario} target={target} rule={rule} onClose={onClose} />
       )}
-      {scenario.domain.kind !== "interval" && (
+      {scenario.domain.kind !== "interval" && hasConditions && (
         <div className="scope stack">
           <Segmented
             label="Applies to"

@@ -1,8 +1,15 @@
 import { type FlowCondition, isFlowRule } from "../../../src/flow/spec.ts";
 import type { Formula } from "../../../src/formula/coefficient.ts";
-import type { BoundaryCondition, ScalarCondition } from "../../../src/scenario/scenario.ts";
+import type {
+  BoundaryCondition,
+  ScalarCondition,
+  Scenario,
+} from "../../../src/scenario/scenario.ts";
 import type { Choice } from "../../controls/choices.tsx";
+import { bitsOf } from "../../flow/setup/edits/outline-bits.ts";
+import { driveOf, driveText, frameOf } from "../../flow/setup/edits/side-drive.ts";
 import { figureNumber } from "../../views/ticks.ts";
+import { conditionOfRule } from "../edits/conditions.ts";
 
 const LONGEST_FORMULA = 16;
 
@@ -39,4 +46,12 @@ export function conditionText(condition: BoundaryCondition): string {
   }
   if (condition.kind === "value") return `u = ${value}`;
   return condition.value === 0 ? "insulated" : `k ∂u/∂n = ${value}`;
+}
+
+/** What holds under a rule, or under none. An inflow or a moving wall goes by that name. */
+export function ruleText(scenario: Scenario, index: number | undefined): string {
+  const rule = index === undefined ? undefined : scenario.boundary[index];
+  const frame = rule?.kind === "velocity" && frameOf(bitsOf(scenario.domain, rule));
+  const drive = frame && driveOf(frame, rule.value);
+  return drive ? driveText(drive) : conditionText(conditionOfRule(scenario, index));
 }

@@ -5,7 +5,6 @@ import { domainSides, namesOfSide, namesSide, type Side } from "../../../src/mes
 import {
   type BoundaryCondition,
   type BoundaryRule,
-  isScalar,
   parameterValues,
   type ScalarCondition,
   type Scenario,
@@ -25,9 +24,10 @@ export interface Target {
   readonly part: Range;
 }
 
-/** What holds on a side that no rule names. */
-export function plainCondition(scenario: Scenario): BoundaryCondition {
-  return isScalar(scenario) ? INSULATED : WALL;
+/** What holds on a side that no rule names. Particles slip along every wall. */
+export function plainCondition({ problem }: Scenario): BoundaryCondition {
+  if (problem.kind !== "flow") return INSULATED;
+  return problem.water ? { kind: "slip" } : WALL;
 }
 
 /** What a rule demands, without where it does so. */

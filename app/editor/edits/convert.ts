@@ -1,7 +1,7 @@
 import { roundToDigits } from "../../../src/core/format.ts";
 import { InputError } from "../../../src/core/input-error.ts";
 import { clamp } from "../../../src/core/vectors.ts";
-import { isFlowRule } from "../../../src/flow/spec.ts";
+import { type FlowSpec, isFlowRule } from "../../../src/flow/spec.ts";
 import type { Formula } from "../../../src/formula/coefficient.ts";
 import { FormulaError } from "../../../src/formula/syntax.ts";
 import { type Token, tokenize } from "../../../src/formula/tokens.ts";
@@ -18,6 +18,7 @@ import {
   type WindSpec,
 } from "../../../src/scenario/scenario.ts";
 import { isSpectral } from "../../../src/spectral/spec.ts";
+import { keptFlowing } from "../../flow/setup/edits/follow-domain.ts";
 import { conditionOfRule, hotAndCold, INSULATED, isSameCondition } from "./conditions.ts";
 import { BLANK_BOX, drawingBox, middleOf, outlineOf } from "./geometry.ts";
 import { tidySum } from "./rounding.ts";
@@ -137,7 +138,8 @@ function intervalToRectangle(scenario: Scenario): Scenario {
 function drawingToRectangle(scenario: Scenario): Scenario {
   const domain: Domain = { kind: "rectangle", ...drawingBox(scenario.domain) };
   const links = coincidentLinks(scenario.domain, domainSides(domain));
-  return anchored(withLinkedDomain(scenario, domain, links), scenario);
+  const boxed = keptFlowing(scenario, withLinkedDomain(scenario, domain, links));
+  return isScalar(boxed) ? anchored(boxed, scenario) : boxed;
 }
 
 /** The kinds of domain that need no file. */
@@ -154,21 +156,33 @@ export function convertDomain(scenario: Scenario, kind: DrawnKind): Scenario {
   return kind === "shapes" ? asDrawing(rectangle) : rectangle;
 }
 
+function blankScalar(problem: ScalarSpec, wind: WindSpec): ScalarSpec {
+  const blank = { ...problem, wind };
+  if (blank.kind === "transport") delete blank.exact;
+  else delete blank.strokes;
+  return blank;
+}
+
+/** The same fluid, without what belonged to the old domain. */
+function blankFlow(problem: FlowSpec): FlowSpec {
+  const { kind, viscosity, density, smagorinsky, water, gravity } = problem;
+  const fluid = { kind, viscosity, density, ...(smagorinsky !== undefined && { smagorinsky }) };
+  return water ? { ...fluid, gravity, water: { shapes: [] } } : fluid;
+}
+
 /** An empty sheet with the same equation, and a potential flow from the left at the same speed. */
 export function newDrawing(scenario: Scenario): Scenario {
+  const { problem } = scenario;
   const speed = Math.hypot(...(uniformWind(scenario) ?? [1, 0]));
   const velocity = [roundToDigits(speed, 3), 0] as const;
   // Spectral elements take no computed wind.
   const wind = isSpectral(scenario.method) ? velocity : ({ kind: "potential", velocity } as const);
-  const problem = isScalar(scenario) ? { ...scenario.problem, wind } : { ...scenario.problem };
-  if (problem.kind === "control") delete problem.strokes;
-  else delete problem.exact;
   return {
     ...scenario,
     title: "My drawing",
     domain: { kind: "shapes", shapes: [] },
     mesh: { kind: "unstructured", size: meshSizeFor(BLANK_BOX), shape: "triangle" },
-    problem,
+    problem: problem.kind === "flow" ? blankFlow(problem) : blankScalar(problem, wind),
     boundary: [],
     probes: [],
   };

@@ -1,4 +1,5 @@
 import { InputError } from "../../../src/core/input-error.ts";
+import { type FlowRule, isFlow } from "../../../src/flow/spec.ts";
 import { readCoefficient } from "../../../src/formula/coefficient.ts";
 import type { ImportedGeometry } from "../../../src/io/gmsh/read-gmsh.ts";
 import type { Domain } from "../../../src/mesh/domain.ts";
@@ -20,6 +21,10 @@ import {
   sideNameList,
 } from "../../../src/scenario/scenario.ts";
 import { isSpectral } from "../../../src/spectral/spec.ts";
+import { withProblem } from "../../flow/setup/edits/flow-edits.ts";
+import { flowWithin, keptFlowing, withFlowWithin } from "../../flow/setup/edits/follow-domain.ts";
+import { drivenBits } from "../../flow/setup/edits/rough-scales.ts";
+import { asEulerian } from "../../flow/setup/edits/water.ts";
 import { hotAndCold, isSameCondition } from "./conditions.ts";
 import { settle, settledView } from "./settle.ts";
 import { asSideNames } from "./side-names.ts";
@@ -47,9 +52,13 @@ function largestValue(scenario: Scenario, rule: BoundaryRule, domain: Domain): n
 }
 
 /** The rules, on those of their sides that the new domain has too, unless they blow up there. */
-function survivingRules(before: Scenario, { domain }: ImportedGeometry): BoundaryRule[] {
+function survivingRules<Rule extends BoundaryRule>(
+  before: Scenario & { readonly boundary: readonly Rule[] },
+  { domain }: ImportedGeometry,
+): Rule[] {
   const known = new Set(["all", ...domainSides(domain).flatMap(namesOfSide)]);
-  return before.boundary.flatMap((rule) => {
+  const rules: readonly Rule[] = before.boundary;
+  return rules.flatMap((rule) => {
     const usual = Math.max(1, largestValue(before, rule, before.domain));
     if (largestValue(before, rule, domain) > MOST_GROWTH * usual) return [];
     const names = sideNameList(rule.on).filter((name) => known.has(name));
@@ -103,6 +112,31 @@ function planeProblem({ problem }: Scenario, boundary: readonly BoundaryRule[]):
   return plane;
 }
 
+/** An imported mesh is no tank for particles, and cannot be made anew around a body. */
+function onFixedMesh(scenario: Scenario): Scenario {
+  if (!isFlow(scenario)) return scenario;
+  const fixed = withProblem(scenario, {
+    bodies: undefined,
+    surface: undefined,
+    gravity: undefined,
+  });
+  const isStirredByThem = scenario.problem.water || drivenBits(scenario).length === 0;
+  return isStirredByThem && scenario.problem.gravity !== undefined ? asEulerian(fixed) : fixed;
+}
+
+/** The flow, or the wind's flow, keeps the rules that fit, and is given a stream if none drives it. */
+function withFlowImported(before: Scenario, after: Scenario, geometry: ImportedGeometry): Scenario {
+  const [old, flow] = [before, after].map(flowWithin);
+  if (!old || !flow) return after;
+  const general = withProblem(flow, {
+    exact: undefined,
+    forcesOn: undefined,
+    reference: undefined,
+  });
+  const boundary = survivingRules<FlowRule>(old, geometry);
+  return keptFlowing(before, withFlowWithin(after, { ...general, boundary }));
+}
+
 /** Tells the user which conditions did not come along. */
 function captionOnConditions(before: Scenario, after: Scenario): string {
   const namesIn = ({ boundary }: Scenario) => boundary.flatMap(({ on }) => sideNameList(on));
@@ -120,9 +154,9 @@ function captionOnConditions(before: Scenario, after: Scenario): string {
 
 /** The same equation on an imported mesh, ready to be solved, and shown in Draw. */
 export function withImportedMesh(state: SharedState, geometry: ImportedGeometry): SharedState {
-  const before = state.scenario;
+  const before = onFixedMesh(state.scenario);
   const moved = { ...before, ...geometry, boundary: survivingRules(before, geometry) };
-  const boundary = [...standInRules(before, moved), ...moved.boundary];
+  const boundary = [...(isFlow(before) ? [] : standInRules(before, moved)), ...moved.boundary];
   const usable = methodsFor(moved).filter((method) => !isSpectral(method));
   const isUsable = (method: MethodSpec): boolean => usable.some(({ kind }) => kind === method.kind);
   const imported: Scenario = {
@@ -130,10 +164,10 @@ export function withImportedMesh(state: SharedState, geometry: ImportedGeometry)
     title: geometry.domain.name,
     problem: planeProblem(before, boundary),
     boundary,
-    probes: before.probes.filter((probe) => probe.length === 2),
+    probes: before.probes.filter((probe) => probe.length >= 2),
   };
   const method = isUsable(before.method) ? before.method : { kind: "supg" };
-  const scenario = settle(before, withMethod(imported, method));
+  const scenario = settle(before, withFlowImported(before, withMethod(imported, method), geometry));
   const view = { ...state.view, ...settledView(state, scenario) };
   const compare = view.compare.filter(isUsable);
   return {

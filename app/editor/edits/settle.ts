@@ -14,6 +14,12 @@ import {
 import type { View } from "../../../src/scenario/view.ts";
 import { crookedSide, isSpectral } from "../../../src/spectral/spec.ts";
 import { methodOf, unmetRequirement } from "../../../src/transport/methods/table.ts";
+import {
+  flowWithin,
+  withFlowSettled,
+  withFlowWithin,
+} from "../../flow/setup/edits/follow-domain.ts";
+import { stillFlow } from "../../flow/setup/edits/side-conditions.ts";
 import { FIRST_ELEMENTS_ACROSS, meshOfKind, quadGridFor } from "../../panels/mesh-edits.ts";
 import { refitWind } from "../../panels/wind-presets.ts";
 import { boxHolds, domainHolds, drawingBox, isBlank, outlineOf, shapesOf } from "./geometry.ts";
@@ -76,9 +82,18 @@ function withGeometrySettled(before: Scenario, after: Scenario): Scenario {
   return refitWind(before, { ...after, mesh, probes, method });
 }
 
+/** A wind that is a flow has a mesh and rules of its own, which are settled like the problem's. */
+function withFlowFollowing(before: Scenario, after: Scenario): Scenario {
+  const settled = withGeometrySettled(before, after);
+  const [old, flow] = [before, after].map(flowWithin);
+  if (!old || !flow) return settled;
+  return withFlowWithin(settled, withFlowSettled(old, stillFlow(withGeometrySettled(old, flow))));
+}
+
 /** Completes an edit with all that follows from it. Throws an InputError if it must be refused. */
 export function settle(before: Scenario, after: Scenario): Scenario {
-  const settled = after.domain === before.domain ? after : withGeometrySettled(before, after);
+  const isReshaped = after.domain !== before.domain;
+  const settled = isReshaped ? withFlowFollowing(before, after) : after;
   checkIsReadable(settled);
   return settled;
 }

@@ -1,10 +1,16 @@
 import { roundToDigits } from "../../../src/core/format.ts";
 import { InputError } from "../../../src/core/input-error.ts";
+import { WALL } from "../../../src/flow/spec.ts";
 import { type Box, boxSize, type Point, type Shape } from "../../../src/mesh/domain.ts";
 import { domainSides, type Side } from "../../../src/mesh/sides.ts";
 import { whyNotShapeName } from "../../../src/scenario/check.ts";
-import { type Scenario, sideNameList } from "../../../src/scenario/scenario.ts";
-import { INSULATED } from "./conditions.ts";
+import {
+  type BoundaryRule,
+  isFlowWind,
+  type Scenario,
+  sideNameList,
+} from "../../../src/scenario/scenario.ts";
+import { plainCondition } from "./conditions.ts";
 import { drawingBox, isBlank, outlineOf, rectangleAsPolygon, shapesOf } from "./geometry.ts";
 import { shifted, tidySum } from "./rounding.ts";
 import {
@@ -84,9 +90,27 @@ function startDrawingWith(scenario: Scenario, shape: Shape): Scenario {
   return { ...scenario, domain, mesh: { kind: "unstructured", shape: "triangle", ...mesh, size } };
 }
 
+/** Puts a rule ahead of the first on `all`, which would otherwise take its sides. */
+function aheadOfAll<Rule extends BoundaryRule>(
+  rules: readonly Rule[],
+  rule: Rule,
+): readonly Rule[] {
+  const catchAll = rules.findIndex(({ on }) => sideNameList(on).includes("all"));
+  return catchAll < 0 ? rules : rules.toSpliced(catchAll, 0, rule);
+}
+
+function withPlainHole(scenario: Scenario, on: string): Scenario {
+  const { problem } = scenario;
+  const boundary = aheadOfAll(scenario.boundary, { on, ...plainCondition(scenario) });
+  if (problem.kind === "flow" || !isFlowWind(problem.wind)) return { ...scenario, boundary };
+  const wind = { ...problem.wind, boundary: aheadOfAll(problem.wind.boundary, { on, ...WALL }) };
+  return { ...scenario, boundary, problem: { ...problem, wind } };
+}
+
 /**
  * Unites the shape with the domain, or cuts it out. One that lies wholly inside can only be meant
- * as a hole. A hole is insulated, and a side that covers an older one takes over its conditions.
+ * as a hole. A hole is insulated, and a wall to a flow. A side that covers an older one takes
+ * over its conditions.
  */
 export function addShape(scenario: Scenario, drawn: Shape): Scenario {
   if (isBlank(scenario.domain)) return startDrawingWith(scenario, withRole(drawn, false));
@@ -98,10 +122,7 @@ export function addShape(scenario: Scenario, drawn: Shape): Scenario {
     ...unchangedLinks(domainSides(before.domain)),
     ...coincidentLinks(before.domain, sidesOfShape(shape)),
   ]);
-  const catchAll = after.boundary.findIndex(({ on }) => sideNameList(on).includes("all"));
-  if (!isCut || catchAll < 0) return after;
-  const boundary = after.boundary.toSpliced(catchAll, 0, { on: shape.name, ...INSULATED });
-  return { ...after, boundary };
+  return isCut ? withPlainHole(after, shape.name) : after;
 }
 
 export function deleteShape(scenario: Scenario, index: number): Scenario {

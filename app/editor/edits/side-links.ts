@@ -1,8 +1,12 @@
+import type { FlowSpec } from "../../../src/flow/spec.ts";
 import { boxSize, type Domain, type Range } from "../../../src/mesh/domain.ts";
 import { doubleArea, sideLength } from "../../../src/mesh/outline/side-geometry.ts";
 import { domainSides, fractionAlongSide, namesSide, type Side } from "../../../src/mesh/sides.ts";
 import {
   type BoundaryRule,
+  isFlowWind,
+  type MeshSpec,
+  type ProblemSpec,
   type Scenario,
   sideNameList,
   type SideNames,
@@ -110,6 +114,21 @@ class Relinker {
     }));
   }
 
+  /** The rules on their new sides. One whose sides are all gone is dropped. */
+  rules<Rule extends BoundaryRule>(rules: readonly Rule[]): Rule[] {
+    return rules.flatMap((rule) => this.placementsOf(rule).map((place) => placed(rule, place)));
+  }
+
+  /** Every new side that holds some of these, if there is any. */
+  names(on: SideNames = []): SideNames | undefined {
+    const names = this.placementsOf({ on }).flatMap((place) => sideNameList(place.on));
+    return names.length > 0 ? asSideNames(names) : undefined;
+  }
+
+  shapeName(name: string): string | undefined {
+    return this.groups.get(name);
+  }
+
   private imagesOf(on: SideNames, part: Range): Map<string, Range[]> {
     const images = new Map<string, Range[]>();
     for (const side of this.oldSides.filter((candidate) => namesSide(on, candidate))) {
@@ -136,13 +155,46 @@ export function unchangedGroups(domain: Domain): Map<string, string> {
 }
 
 /** The rule in another place. */
-export function placed(rule: BoundaryRule, { on, part }: Placement): BoundaryRule {
+export function placed<Rule extends BoundaryRule>(rule: Rule, { on, part }: Placement): Rule {
   const moved = { ...rule, on, part };
   if (!part) delete moved.part;
   return moved;
 }
 
-/** Changes the domain, and carries conditions and grading along the links. The rest are dropped. */
+function relinkedMesh<Mesh extends MeshSpec>(mesh: Mesh, relinker: Relinker): Mesh {
+  if (mesh.kind !== "unstructured" || !mesh.grading) return mesh;
+  const grading = mesh.grading.flatMap((entry) => {
+    const on = relinker.names(entry.on);
+    return on ? [{ ...entry, on }] : [];
+  });
+  return { ...mesh, grading };
+}
+
+function relinkedFlow(problem: FlowSpec, relinker: Relinker): FlowSpec {
+  const { forcesOn, surface, bodies, ...rest } = problem;
+  const [measured, open] = [forcesOn, surface?.on].map((on) => relinker.names(on));
+  const moving = (bodies ?? []).flatMap((body) => {
+    const shape = relinker.shapeName(body.shape);
+    return shape === undefined ? [] : [{ ...body, shape }];
+  });
+  return {
+    ...rest,
+    ...(measured && { forcesOn: measured }),
+    ...(open && { surface: { ...surface, on: open } }),
+    ...(moving.length > 0 && { bodies: moving }),
+  };
+}
+
+function relinkedProblem(problem: ProblemSpec, relinker: Relinker): ProblemSpec {
+  if (problem.kind === "flow") return relinkedFlow(problem, relinker);
+  const { wind } = problem;
+  if (!isFlowWind(wind)) return problem;
+  const boundary = relinker.rules(wind.boundary);
+  const ownMesh = wind.mesh && { mesh: relinkedMesh(wind.mesh, relinker) };
+  return { ...problem, wind: { ...wind, boundary, ...ownMesh } };
+}
+
+/** Changes the domain, and carries all that names a side or a shape along the links. The rest is dropped. */
 export function withLinkedDomain(
   scenario: Scenario,
   domain: Domain,
@@ -150,14 +202,11 @@ export function withLinkedDomain(
   groups: ReadonlyMap<string, string> = unchangedGroups(domain),
 ): Scenario {
   const relinker = new Relinker([scenario.domain, domain], links, groups);
-  const boundary = scenario.boundary.flatMap((rule) =>
-    relinker.placementsOf(rule).map((placement) => placed(rule, placement)),
-  );
-  const { mesh } = scenario;
-  if (mesh.kind !== "unstructured" || !mesh.grading) return { ...scenario, domain, boundary };
-  const grading = mesh.grading.flatMap((entry) => {
-    const names = relinker.placementsOf(entry).flatMap(({ on }) => sideNameList(on));
-    return names.length > 0 ? [{ ...entry, on: asSideNames(names) }] : [];
-  });
-  return { ...scenario, domain, boundary, mesh: { ...mesh, grading } };
+  return {
+    ...scenario,
+    domain,
+    mesh: relinkedMesh(scenario.mesh, relinker),
+    problem: relinkedProblem(scenario.problem, relinker),
+    boundary: relinker.rules(scenario.boundary),
+  };
 }

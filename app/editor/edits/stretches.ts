@@ -21,7 +21,7 @@ export interface Stretch {
 
 type Test = (x: number, y: number) => boolean;
 
-function unlessRefused<Value>(compute: () => Value): Value | undefined {
+export function unlessRefused<Value>(compute: () => Value): Value | undefined {
   try {
     return compute();
   } catch (error) {

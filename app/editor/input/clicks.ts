@@ -63,11 +63,14 @@ function clickedHit(
 
 /** A click, a tap, or Enter at the crosshair. */
 export function clickAt(plane: Plane, point: Point, reach: number): void {
-  const { tool, selection } = useEditor.getState();
+  const { tool, selection, layer } = useEditor.getState();
   if (tool !== "select") return placePoint(draftPoint(plane, point, reach));
   const scenario = currentScenario();
   const hit = clickedHit(scenario, plane, point, reach);
   if (hit?.kind === "part end") return undefined;
+  if (hit?.kind === "side" && layer === "water") {
+    return select({ kind: "shape", shape: placeOfSide(scenario.domain, hit.side.name).shape });
+  }
   if (hit?.kind === "side") return select(selectionAt(scenario, plane, hit.side, hit.at));
   if (hit?.kind === "vertex") return select({ ...hit, kind: "vertex" });
   // A click beside the popover only closes it.

@@ -1,6 +1,7 @@
 import { roundToDigits } from "../../../src/core/format.ts";
 import { boxAround, type Point, type Shape } from "../../../src/mesh/domain.ts";
 import { distance } from "../../../src/mesh/outline/portable-math.ts";
+import { useDocument } from "../../store/document.ts";
 import { showNotice } from "../../store/session.ts";
 import type { Plane } from "../../views/plane/plane.ts";
 import { applyEditInPlace, currentScenario } from "../commit.ts";
@@ -30,6 +31,12 @@ export function snapRadius(plane: Plane, center: Point, point: Point): number {
   return Math.max(step, roundTo(distance(center, point), step));
 }
 
+/** Water snaps to the corners of its tank too. */
+export function tankAnchors(): Point[] {
+  const isWater = useEditor.getState().layer === "water";
+  return isWater ? anchorsOf(useDocument.getState().scenario.domain) : [];
+}
+
 /** Where a pointer at this point would place the draft's next point. */
 export function draftPoint(plane: Plane, point: Point, reachInPixels: number): Point {
   const { tool, draft } = useEditor.getState();
@@ -40,7 +47,11 @@ export function draftPoint(plane: Plane, point: Point, reachInPixels: number): P
   const closes =
     draft.length >= 3 && distance(draft[0], point) * plane.pixelsPerUnit <= reachInPixels;
   if (closes) return draft[0];
-  return snapPoint(plane, point, [...anchorsOf(currentScenario().domain), ...draft]);
+  return snapPoint(plane, point, [
+    ...anchorsOf(currentScenario().domain),
+    ...tankAnchors(),
+    ...draft,
+  ]);
 }
 
 /** The shape that a tool makes of these points, if they are enough for one. */
@@ -63,14 +74,15 @@ export function shapeFrom(tool: Tool, points: readonly Point[]): Shape | undefin
 
 /** Adds the drafted shape to the scenario, and goes back to selecting. */
 export function finishDraft(points = useEditor.getState().draft): void {
-  const { tool, isCutting } = useEditor.getState();
+  const { tool, isCutting, layer } = useEditor.getState();
   const shape = shapeFrom(tool, points);
   if (!shape) {
     showNotice(TOO_LITTLE[tool]);
     if (tool !== "polygon") useEditor.setState({ draft: [] });
     return;
   }
-  const wasAdded = applyEditInPlace((scenario) => addShape(scenario, withRole(shape, isCutting)));
+  const named = layer === "water" ? { ...shape, name: "water" } : shape;
+  const wasAdded = applyEditInPlace((scenario) => addShape(scenario, withRole(named, isCutting)));
   if (wasAdded) chooseTool("select");
 }
 

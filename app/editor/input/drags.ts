@@ -8,7 +8,7 @@ import { middleOf, placeOfSide } from "../edits/geometry.ts";
 import { roundPoint } from "../edits/rounding.ts";
 import { moveShape, resizeCircle } from "../edits/shapes.ts";
 import { insertVertex, moveVertex, polygonAt, type VertexPlace } from "../edits/vertices.ts";
-import { draftPoint, finishDraft, snapRadius } from "./drafting.ts";
+import { draftPoint, finishDraft, snapRadius, tankAnchors } from "./drafting.ts";
 import type { Hit } from "./hit-test.ts";
 import { anchorsOf, snapFraction, snapPoint, snapStep } from "./snap.ts";
 
@@ -36,9 +36,12 @@ function editingDrag(selection: Selection, editAt: (plane: Plane, to: Point) => 
 
 /** A vertex snaps to other shapes only: on a vertex of its own polygon it would spoil a side. */
 function anchorsBeside(shape: number): Point[] {
-  const scenario = currentScenario();
-  if (scenario.domain.kind !== "shapes") return [];
-  return anchorsOf({ kind: "shapes", shapes: scenario.domain.shapes.toSpliced(shape, 1) });
+  const { domain } = currentScenario();
+  if (domain.kind !== "shapes") return [];
+  return [
+    ...anchorsOf({ kind: "shapes", shapes: domain.shapes.toSpliced(shape, 1) }),
+    ...tankAnchors(),
+  ];
 }
 
 function vertexDrag({ shape, vertex }: VertexPlace, from: Point): Drag {
@@ -98,7 +101,7 @@ function partDrag(side: Side, fixed: number, held?: Range): Drag {
 
 /** The drag that starts on a hit. Without one, the picture is panned. */
 export function selectingDrag(plane: Plane, hit: Hit | undefined, from: Point): Drag | undefined {
-  const { selection } = useEditor.getState();
+  const { selection, layer } = useEditor.getState();
   switch (hit?.kind) {
     case "vertex":
       return vertexDrag(hit, from);
@@ -106,6 +109,9 @@ export function selectingDrag(plane: Plane, hit: Hit | undefined, from: Point): 
       return midpointDrag(hit);
     case "side":
       if (hit.side.kind === "circle") return rimDrag(hit.side.name, hit.side.center);
+      // Water takes no conditions, so its sides have no parts to pick.
+      if (layer === "water")
+        return shapeDrag(placeOfSide(currentScenario().domain, hit.side.name).shape, from);
       return partDrag(hit.side, snapFraction(plane, hit.side, from));
     case "part end":
       if (selection?.kind !== "side") return undefined;
@@ -113,7 +119,9 @@ export function selectingDrag(plane: Plane, hit: Hit | undefined, from: Point): 
     case "shape": {
       // The first shape fills most of the picture, so it moves only once it is selected.
       const isSelected = selection?.kind === "shape" && selection.shape === hit.shape;
-      return hit.shape > 0 || isSelected ? shapeDrag(hit.shape, from) : undefined;
+      return hit.shape > 0 || isSelected || layer === "water"
+        ? shapeDrag(hit.shape, from)
+        : undefined;
     }
     default:
       return undefined;

@@ -42,6 +42,7 @@ export function selectables(kind: Selection["kind"]): Selection[] {
         : [],
     );
   }
+  if (useEditor.getState().layer === "water") return [];
   return strokesOf(scenario).map(({ side, range }) =>
     sideSelection(side.name, { at: middleOf(range), isOpen: false }),
   );
@@ -76,7 +77,9 @@ function gapBetween(a: Selection, b: Selection): number {
 }
 
 function stepSelection(plane: Plane, selection: Selection | undefined, stride: number): void {
-  const all = selectables(selection?.kind ?? "side");
+  const all = selectables(
+    selection?.kind ?? (useEditor.getState().layer === "water" ? "vertex" : "side"),
+  );
   if (all.length === 0) return;
   const gaps = all.map((other) => (selection ? gapBetween(selection, other) : 0));
   const index = selection ? gaps.indexOf(Math.min(...gaps)) + stride : 0;

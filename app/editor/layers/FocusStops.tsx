@@ -2,12 +2,12 @@ import { useEffect, useRef } from "react";
 import { formatPoint } from "../../../src/core/format.ts";
 import { domainSides } from "../../../src/mesh/sides.ts";
 import type { Scenario } from "../../../src/scenario/scenario.ts";
-import { conditionText } from "../conditions/condition-text.ts";
+import { ruleText } from "../conditions/condition-text.ts";
 import { select, type Selection, useEditor } from "../editor-store.ts";
-import { conditionOfRule } from "../edits/conditions.ts";
 import { shapesOf } from "../edits/geometry.ts";
 import { stretchAt } from "../edits/stretches.ts";
 import { pointOfSelection, selectables } from "../input/keyboard.ts";
+import { isSurface } from "../strokes.ts";
 import type { LayerProps } from "./Outline.tsx";
 import { translate } from "./paths.ts";
 
@@ -16,7 +16,7 @@ function describe(scenario: Scenario, selection: Selection): string {
   if (selection.kind === "side") {
     const side = domainSides(domain).find(({ name }) => name === selection.side);
     const rule = side && stretchAt(scenario, side, selection.at).rule;
-    return `Side ${selection.side}: ${conditionText(conditionOfRule(scenario, rule))}`;
+    return `Side ${selection.side}: ${side && isSurface(scenario, side) ? "free surface" : ruleText(scenario, rule)}`;
   }
   const name = shapesOf(domain).at(selection.shape)?.name;
   if (selection.kind === "shape") return `Shape ${name}`;

@@ -3,8 +3,9 @@ import { doubleArea, sideLength } from "../../../src/mesh/outline/side-geometry.
 import { pointOnSide, type Side } from "../../../src/mesh/sides.ts";
 import { remPixels } from "../../controls/use-size.ts";
 import type { Frame } from "../../views/Axes.tsx";
-import type { Plane, ScreenPoint } from "../../views/plane/plane.ts";
-import { conditionText } from "../conditions/condition-text.ts";
+import { plainLook } from "../../views/condition-look.ts";
+import type { ScreenPoint } from "../../views/plane/plane.ts";
+import { ruleText } from "../conditions/condition-text.ts";
 import { middleOf } from "../edits/geometry.ts";
 import { outwardNormal, type Stroke, strokesOf } from "../strokes.ts";
 import type { LayerProps } from "./Outline.tsx";
@@ -42,9 +43,9 @@ function isImportedHole(side: Side): boolean {
 }
 
 /** The label beside a stroke, outside the domain. It is turned where there is no room for it. */
-function labelOf(plane: Plane, stroke: Stroke): Label | undefined {
+function labelOf({ plane, scenario }: LayerProps, stroke: Stroke): Label | undefined {
   const rem = remPixels();
-  const text = conditionText(stroke.condition);
+  const text = stroke.look === "surface" ? "free surface" : ruleText(scenario, stroke.stretch.rule);
   const [length, thickness] = [0.43 * rem * text.length, rem];
   const { side, range, domainOnLeft } = stroke;
   const isRound = side.kind === "circle" && range[1] - range[0] === 1;
@@ -71,24 +72,25 @@ function collide(a: Label, b: Label): boolean {
   return overlapsAcross && Math.abs(a.at.top - b.at.top) < (a.height + b.height) / 2;
 }
 
-function chooseLabels(plane: Plane, strokes: readonly Stroke[]): Label[] {
+function chooseLabels(layer: LayerProps): Label[] {
+  const { plane, scenario } = layer;
   const labels: Label[] = [];
-  const conditioned = strokes.filter(({ look }) => look !== "insulated");
+  const conditioned = strokesOf(scenario).filter(({ look }) => look !== plainLook(scenario));
   for (const stroke of conditioned.sort((a, b) => lengthOf(b) - lengthOf(a))) {
     if (labels.length === MOST_LABELS) break;
     const isShort = lengthOf(stroke) * plane.pixelsPerUnit < LEAST_LABELED_PIXELS;
     const isRepeat = labels.some((label) => label.stroke.stretch.rule === stroke.stretch.rule);
-    const label = isShort && isRepeat ? undefined : labelOf(plane, stroke);
+    const label = isShort && isRepeat ? undefined : labelOf(layer, stroke);
     if (label && !labels.some((other) => collide(label, other))) labels.push(label);
   }
   return labels;
 }
 
 /** Small labels such as “u = 1” beside the sides. */
-export const Labels = memo(function Labels({ plane, scenario }: LayerProps) {
+export const Labels = memo(function Labels(layer: LayerProps) {
   return (
     <g className="inert" aria-hidden>
-      {chooseLabels(plane, strokesOf(scenario)).map(({ stroke, text, at, isUpright }) => (
+      {chooseLabels(layer).map(({ stroke, text, at, isUpright }) => (
         <text
           key={`${stroke.side.name} ${stroke.range[0]}`}
           className="side-label"

@@ -1,10 +1,12 @@
 import { memo } from "react";
 import { domainSides, namesSide } from "../../../src/mesh/sides.ts";
 import type { Scenario } from "../../../src/scenario/scenario.ts";
+import { plainLook } from "../../views/condition-look.ts";
 import type { Plane } from "../../views/plane/plane.ts";
 import { targetOf } from "../conditions/target.ts";
 import { useEditor } from "../editor-store.ts";
 import { shapesOf } from "../edits/geometry.ts";
+import { seenOn } from "../edits/water-layer.ts";
 import { strokesOf } from "../strokes.ts";
 import { shapePath, sidePath } from "./paths.ts";
 
@@ -14,7 +16,11 @@ export interface LayerProps {
 }
 
 /** The glow under what is pointed at, and under what is selected. */
-function Highlights({ plane, scenario: { domain } }: LayerProps) {
+function Highlights({ plane, scenario }: LayerProps) {
+  const { domain } = seenOn(
+    useEditor(({ layer }) => layer),
+    scenario,
+  );
   const highlighted = useEditor((state) => state.highlighted);
   const selection = useEditor((state) => state.selection);
   const sides = domainSides(domain);
@@ -36,8 +42,9 @@ function Highlights({ plane, scenario: { domain } }: LayerProps) {
 export const Outline = memo(function Outline({ plane, scenario }: LayerProps) {
   const strokes = strokesOf(scenario);
   const paths = strokes.map(({ side, range }) => sidePath(plane, side, range));
-  // Insulated sides lie lowest, so that the colored ones have round ends.
-  const looks = [...new Set(["insulated", ...strokes.map(({ look }) => look)])];
+  const plain = plainLook(scenario);
+  // Plain sides lie lowest, so that the colored ones have round ends.
+  const looks = [...new Set([plain, ...strokes.map(({ look }) => look)])];
   const everyShape = shapesOf(scenario.domain).map((shape) => shapePath(plane, shape));
   return (
     <g className="inert">
@@ -51,7 +58,7 @@ export const Outline = memo(function Outline({ plane, scenario }: LayerProps) {
           data-look={look}
           d={paths.filter((_, i) => strokes[i].look === look).join("")}
           stroke={`var(--${look})`}
-          strokeWidth={look === "insulated" ? 3 : 5}
+          strokeWidth={look === plain ? 3 : 5}
         />
       ))}
     </g>

@@ -1,8 +1,11 @@
-import { isFlowRule } from "../../../src/flow/spec.ts";
+import { Suspense } from "react";
+import { isFlow, isFlowRule } from "../../../src/flow/spec.ts";
 import type { Formula } from "../../../src/formula/coefficient.ts";
 import type { BoundaryRule } from "../../../src/scenario/scenario.ts";
 import { FormulaField } from "../../controls/FormulaField.tsx";
+import { useScenario } from "../../store/document.ts";
 import { ConditionFields, PartFields } from "../conditions/ConditionFields.tsx";
+import { FlowConditionFields } from "../conditions/flow-fields.ts";
 import { conditionOf } from "../edits/conditions.ts";
 import { partKey, WHOLE } from "../edits/ranges.ts";
 import { placed } from "../edits/side-links.ts";
@@ -23,12 +26,26 @@ function withWhere(rule: BoundaryRule, where: Formula): BoundaryRule {
 }
 
 export function RuleFields({ rule, index, hasParts, onChange }: RuleFieldsProps) {
+  const scenario = useScenario();
   const { on, where, part } = rule;
   const condition = conditionOf(rule);
   const place = { on, ...(where !== undefined && { where }), ...(part && { part }) };
   return (
     <>
       <SidePicker label="Sides" value={on} onChange={(sides) => onChange({ ...rule, on: sides })} />
+      {isFlow(scenario) && isFlowRule(condition) && (
+        <Suspense>
+          <FlowConditionFields
+            scenario={scenario}
+            place={rule}
+            condition={condition}
+            rule={index}
+            onChange={(changed, gesture) =>
+              onChange({ ...place, ...conditionOf(changed) }, gesture)
+            }
+          />
+        </Suspense>
+      )}
       {!isFlowRule(condition) && (
         <ConditionFields
           condition={condition}

@@ -1,10 +1,13 @@
-import { useId, useState } from "react";
+import { Suspense, useId, useState } from "react";
+import { isFlow } from "../../../src/flow/spec.ts";
 import type { Point, Polygon, Shape } from "../../../src/mesh/domain.ts";
 import { type Choice, Segmented } from "../../controls/choices.tsx";
 import { capitalized } from "../../controls/formula-check.ts";
 import { NumberField } from "../../controls/NumberField.tsx";
 import { endGesture, useScenario } from "../../store/document.ts";
-import { applyEdit } from "../commit.ts";
+import { applyShapeEdit } from "../commit.ts";
+import { BodyFields } from "../conditions/flow-fields.ts";
+import { useDrawnScenario } from "../drawn-layer.ts";
 import { select, useEditor } from "../editor-store.ts";
 import { renameShape, resizeCircle, whyNotRename, withRole, withShape } from "../edits/shapes.ts";
 import { moveVertex } from "../edits/vertices.ts";
@@ -24,13 +27,13 @@ interface ShapeProps<Kind extends Shape = Shape> {
 /** An acceptable name takes effect as it is typed. Any other stays here, with a message. */
 function NameField({ shape, index }: ShapeProps) {
   const id = useId();
-  const scenario = useScenario();
+  const scenario = useDrawnScenario();
   const [draft, setDraft] = useState<string>();
   const fault = draft === undefined ? undefined : whyNotRename(scenario, index, draft.trim());
   const type = (text: string): void => {
     setDraft(text);
     if (whyNotRename(scenario, index, text.trim())) return;
-    applyEdit((before) => renameShape(before, index, text.trim()), id);
+    applyShapeEdit((before) => renameShape(before, index, text.trim()), id);
   };
   return (
     <div className="field">
@@ -88,15 +91,19 @@ function VertexFields({ shape: { points }, index }: ShapeProps<Polygon>) {
         key={place.vertex}
         name="Vertex"
         point={points[place.vertex]}
-        onChange={(to, gesture) => applyEdit((before) => moveVertex(before, place, to), gesture)}
+        onChange={(to, gesture) =>
+          applyShapeEdit((before) => moveVertex(before, place, to), gesture)
+        }
       />
     </div>
   );
 }
 
 export function ShapeFields({ shape, index }: ShapeProps) {
+  const scenario = useScenario();
+  const isOfDomain = useEditor(({ layer }) => layer === "domain");
   const replace = (changed: Shape, gesture?: string): boolean =>
-    applyEdit((before) => withShape(before, index, changed), gesture);
+    applyShapeEdit((before) => withShape(before, index, changed), gesture);
   return (
     <>
       <NameField shape={shape} index={index} />
@@ -120,10 +127,15 @@ export function ShapeFields({ shape, index }: ShapeProps) {
             value={shape.radius}
             isPositive
             onChange={(radius, gesture) =>
-              applyEdit((before) => resizeCircle(before, index, radius), gesture)
+              applyShapeEdit((before) => resizeCircle(before, index, radius), gesture)
             }
           />
         </div>
+      )}
+      {isOfDomain && shape.subtract && isFlow(scenario) && (
+        <Suspense>
+          <BodyFields scenario={scenario} shape={shape} />
+        </Suspense>
       )}
     </>
   );

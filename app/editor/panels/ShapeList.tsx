@@ -1,6 +1,6 @@
 import type { Shape } from "../../../src/mesh/domain.ts";
 import { useRefusal } from "../../store/results.ts";
-import { applyEdit } from "../commit.ts";
+import { applyShapeEdit } from "../commit.ts";
 import { select, useEditor } from "../editor-store.ts";
 import { deleteShape, reorderShape } from "../edits/shapes.ts";
 import { Entry } from "./Entry.tsx";
@@ -14,11 +14,11 @@ export function ShapeList({ shapes }: { readonly shapes: readonly Shape[] }) {
   const refusal = useRefusal();
   if (shapes.length === 0) return <p className="hint">Nothing is drawn yet.</p>;
   const move = (index: number, newIndex: number): void => {
-    applyEdit((before) => reorderShape(before, index, newIndex));
+    applyShapeEdit((before) => reorderShape(before, index, newIndex));
     select(open === index ? { kind: "shape", shape: newIndex } : undefined);
   };
   const remove = (index: number): void => {
-    applyEdit((before) => deleteShape(before, index));
+    applyShapeEdit((before) => deleteShape(before, index));
     select(undefined);
   };
   return (

@@ -1,0 +1,93 @@
+import { useMemo } from "react";
+import { type FlowScenario, isFlow } from "../../../src/flow/spec.ts";
+import { parameterRange } from "../../../src/scenario/parameters.ts";
+import { Slider } from "../../controls/Slider.tsx";
+import { Tex } from "../../controls/Tex.tsx";
+import { reynoldsParameter } from "../../panels/reynolds-parameter.ts";
+import { shownPicture, usePicture, useResults } from "../../store/results.ts";
+import { figureNumber } from "../../views/ticks.ts";
+import { greatestCellSpeed } from "./cell-speed.ts";
+import { editFlow, type FlowProps } from "./edit-flow.ts";
+import { reynoldsControl } from "./edits/reynolds.ts";
+import { numberOf, roughScales, type RoughScales } from "./edits/rough-scales.ts";
+
+/** The solver's U and L, which it gives as it starts. Until then, those of the outline. */
+function useScales(scenario: FlowScenario): RoughScales {
+  const solved = useResults(({ runs }) => shownPicture(runs[0])?.backdrop.flowScales);
+  return useMemo(() => solved ?? roughScales(scenario), [solved, scenario]);
+}
+
+function rangeFor(scenario: FlowScenario): { from: number; to: number } {
+  const name = reynoldsParameter(scenario);
+  const own = name === undefined ? undefined : parameterRange(scenario.parameters[name]);
+  if (own?.isLog) return { from: own.from, to: own.to };
+  const { water, surface } = scenario.problem;
+  return { from: 1, to: water || surface ? 1e7 : 1e4 };
+}
+
+/** It has a component of its own, since it changes with every frame of a run. */
+function CellReynolds() {
+  const picture = usePicture();
+  const number = useMemo(() => {
+    if (!picture || !isFlow(picture.scenario)) return NaN;
+    if (picture.summary) return picture.summary.peclet.cell ?? Infinity;
+    const flow = picture.scenario;
+    const [viscosity = NaN, density = NaN] = [flow.problem.viscosity, flow.problem.density].map(
+      (formula) => numberOf(flow, formula),
+    );
+    return viscosity === 0 ? Infinity : (density * greatestCellSpeed(picture)) / (2 * viscosity);
+  }, [picture]);
+  return (
+    <strong
+      className={number > 1 ? "cell-number is-high" : "cell-number"}
+      data-testid="cell-reynolds"
+    >
+      {figureNumber(number, 3)}
+    </strong>
+  );
+}
+
+/** Sets the Reynolds number by way of the viscosity, also while the flow runs. */
+export function ReynoldsSlider({ scenario }: FlowProps) {
+  const control = reynoldsControl(scenario, useScales(scenario));
+  return (
+    <fieldset className="peclet stack tight" disabled={!(control.value > 0)}>
+      <Slider
+        label={
+          <>
+            <strong>Reynolds</strong>{" "}
+            <Tex tex={String.raw`\mathrm{Re}=\rho UL/\mu`} fallback="Re = ρUL/μ" />
+          </>
+        }
+        name="Reynolds number"
+        value={control.value}
+        digits={3}
+        {...rangeFor(scenario)}
+        isLog
+        rules={{ min: 1e-30, max: 1e30 }}
+        onChange={(reynolds, gesture) => editFlow(() => control.withValue(reynolds), gesture)}
+      />
+      <p className="slider-head">
+        <span>
+          Cell{" "}
+          <Tex
+            tex={String.raw`\mathrm{Re}_h=\rho|\mathbf u|\,\ell/2\mu`}
+            fallback="Reₕ = ρ|u| ℓ/2μ"
+          />
+        </span>
+        <CellReynolds />
+      </p>
+    </fieldset>
+  );
+}
+
+export function ReynoldsLegend({ scenario }: FlowProps) {
+  const { speed, length } = useScales(scenario);
+  return (
+    <p className="hint">
+      Here the speed <var>U</var> is {figureNumber(speed, 3)} and the length <var>L</var> is{" "}
+      {figureNumber(length, 3)}; ℓ is a cell’s size.
+      {scenario.method.kind === "stokes" && " Stokes flow leaves convection out at any Re."}
+    </p>
+  );
+}

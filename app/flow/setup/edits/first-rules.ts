@@ -1,0 +1,68 @@
+import { roundToDigits } from "../../../../src/core/format.ts";
+import { extremes } from "../../../../src/core/vectors.ts";
+import type { FlowRule, FlowScenario } from "../../../../src/flow/spec.ts";
+import { boxSize, type Domain, type Point } from "../../../../src/mesh/domain.ts";
+import { drawingBox } from "../../../editor/edits/geometry.ts";
+import { type Bit, dot, holesAndRim, placesOf } from "./outline-bits.ts";
+import { inertiaOf } from "./rough-scales.ts";
+import { type Drive, frameOf, velocityOf } from "./side-drive.ts";
+
+/** Bits count as one end of the domain if they face that way this nearly as well as the best. */
+const LEAST_FACING = 0.8;
+/** And if they lie within this share of the domain's size of the farthest. */
+const MOST_RECESS = 0.1;
+
+/** A flow settles quickly at these Reynolds numbers. An obstacle's wake stays steady up to about 47. */
+export const CALM_REYNOLDS = { open: 100, pastObstacle: 30 };
+
+export function calmReynolds(domain: Domain): number {
+  return holesAndRim(domain).holes.length > 0 ? CALM_REYNOLDS.pastObstacle : CALM_REYNOLDS.open;
+}
+
+export function withCalmViscosity(flow: FlowScenario): FlowScenario {
+  const viscosity = roundToDigits(inertiaOf(flow) / calmReynolds(flow.domain), 3);
+  return viscosity > 0 ? { ...flow, problem: { ...flow.problem, viscosity } } : flow;
+}
+
+/** Those of the bits that close the domain off in a direction. */
+export function farEnd(domain: Domain, bits: readonly Bit[], direction: Point): Bit[] {
+  const facing = ({ inward }: Bit): number => -dot(inward, direction);
+  const reach = ({ middle }: Bit): number => dot(middle, direction);
+  const best = extremes(bits.map(facing)).max;
+  const across = bits.filter((bit) => facing(bit) >= Math.min(best, LEAST_FACING * best));
+  const limit = extremes(across.map(reach)).max - MOST_RECESS * boxSize(drawingBox(domain));
+  return across.filter((bit) => reach(bit) >= limit);
+}
+
+function driveRules(bits: readonly Bit[], drive: Drive): FlowRule[] {
+  const frame = frameOf(bits);
+  if (!frame) return [];
+  return placesOf(bits).map((place) => ({
+    ...place,
+    kind: "velocity",
+    value: velocityOf(frame, drive),
+  }));
+}
+
+export function outflowRules(bits: readonly Bit[]): FlowRule[] {
+  return placesOf(bits).map((place) => ({ ...place, kind: "outflow" }));
+}
+
+/** In at one end of the domain with the speed 1, and out at the other. */
+export function throughRules(domain: Domain, [x, y]: Point): FlowRule[] {
+  const { rim } = holesAndRim(domain);
+  const inlet = farEnd(domain, rim, [-x, -y]);
+  const isOneSide = inlet.length === 1;
+  return [
+    ...driveRules(inlet, { kind: isOneSide ? "parabolic" : "uniform", speed: 1 }),
+    ...outflowRules(farEnd(domain, rim, [x, y])),
+  ];
+}
+
+/** The top slides to the right, or with a negative speed to the left. */
+export function lidRules(domain: Domain, speed: number): FlowRule[] {
+  const top = farEnd(domain, holesAndRim(domain).rim, [0, 1]);
+  // Counterclockwise is to the left on top of a circle.
+  const sign = frameOf(top)?.kind === "round" ? -1 : 1;
+  return driveRules(top, { kind: "moving", speed: sign * speed });
+}

@@ -1,0 +1,35 @@
+import { type FlowScenario, isFlow } from "../../../../src/flow/spec.ts";
+import { withParameterValue } from "../../../../src/scenario/parameters.ts";
+import { withPeclet } from "../../../../src/scenario/peclet.ts";
+import { reynoldsParameter } from "../../../panels/reynolds-parameter.ts";
+import { inertiaOf, numberOf, roughScales, type RoughScales } from "./rough-scales.ts";
+
+/** A mesh makes a round obstacle a little narrower. Within this share, a parameter Re is the number. */
+const MESH_SLACK = 0.02;
+
+export interface ReynoldsControl {
+  /** ρUL/μ. NaN while a formula has a fault. */
+  readonly value: number;
+  readonly withValue: (reynolds: number) => FlowScenario;
+}
+
+/** The Reynolds number is the Péclet number of momentum, and is set in the same way. */
+export function reynoldsControl(
+  flow: FlowScenario,
+  scales: RoughScales = roughScales(flow),
+): ReynoldsControl {
+  const product = inertiaOf(flow, scales);
+  const measured = product / (numberOf(flow, flow.problem.viscosity) ?? NaN);
+  const name = reynoldsParameter(flow);
+  const named = name === undefined ? NaN : flow.parameters[name].value;
+  const isNamed = name !== undefined && Math.abs(named / measured - 1) < MESH_SLACK;
+  return {
+    value: isNamed ? named : measured,
+    withValue(reynolds) {
+      const changed = isNamed
+        ? withParameterValue(flow, name, reynolds)
+        : withPeclet(flow, { point: [0, 0], product }, reynolds);
+      return isFlow(changed) ? changed : flow;
+    },
+  };
+}

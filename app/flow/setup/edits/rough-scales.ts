@@ -1,0 +1,104 @@
+import { roundToDigits } from "../../../../src/core/format.ts";
+import { extremes } from "../../../../src/core/vectors.ts";
+import type { FlowScenario } from "../../../../src/flow/spec.ts";
+import type { Formula } from "../../../../src/formula/coefficient.ts";
+import { boxSize, type Point } from "../../../../src/mesh/domain.ts";
+import { pointOnSide } from "../../../../src/mesh/sides.ts";
+import { parameterValues } from "../../../../src/scenario/scenario.ts";
+import { constantValue } from "../../../controls/formula-check.ts";
+import { drawingBox } from "../../../editor/edits/geometry.ts";
+import { strokesOf } from "../../../editor/strokes.ts";
+import { type Bit, bitsOf, cutIntoBits, dot, holesAndRim, totalLength } from "./outline-bits.ts";
+import { velocitySampler } from "./velocity-sampler.ts";
+
+/** The two Gauss points of a bit, which give the mean of a parabola exactly. */
+const GAUSS_SHARES = [0.5 - Math.sqrt(3) / 6, 0.5 + Math.sqrt(3) / 6];
+/** A velocity that crosses a side by less than this share of itself runs along it. */
+const GRAZING = 0.1;
+
+/** A bit of the outline where the fluid is given a velocity other than zero, and the mean of that. */
+export interface DrivenBit extends Bit {
+  readonly velocity: Point;
+}
+
+export function drivenBits(flow: FlowScenario): DrivenBit[] {
+  const parameters = parameterValues(flow);
+  return strokesOf(flow).flatMap(({ side, range, domainOnLeft, condition }) => {
+    const sampler = condition.kind === "velocity" && velocitySampler(condition.value, parameters);
+    if (!sampler) return [];
+    return cutIntoBits(side, range, domainOnLeft).flatMap((bit): DrivenBit[] => {
+      const [from, to] = bit.range;
+      const [a, b] = GAUSS_SHARES.map((s) => sampler.at(pointOnSide(side, from + s * (to - from))));
+      const velocity: Point = [(a[0] + b[0]) / 2, (a[1] + b[1]) / 2];
+      return Math.hypot(...velocity) > 0 ? [{ ...bit, velocity }] : [];
+    });
+  });
+}
+
+export function isInlet({ velocity, inward }: DrivenBit): boolean {
+  return dot(velocity, inward) > GRAZING * Math.hypot(...velocity);
+}
+
+/** ∮ u·n over the bits, with n into the domain. */
+export function inflowThrough(bits: readonly DrivenBit[]): number {
+  return bits.reduce(
+    (sum, { velocity, inward, length }) => sum + length * dot(velocity, inward),
+    0,
+  );
+}
+
+/** The unit vector along which the fluid arrives. */
+export function downstreamOf(inlets: readonly DrivenBit[]): Point {
+  const [x, y] = [0, 1].map((axis) =>
+    inlets.reduce((sum, { velocity, length }) => sum + length * velocity[axis], 0),
+  );
+  const arriving = Math.hypot(x, y);
+  return arriving > inflowThrough(inlets) / 10 ? [x / arriving, y / arriving] : [1, 0];
+}
+
+/** Undefined unless the formula is one number. */
+export function numberOf(flow: FlowScenario, formula: Formula | undefined): number | undefined {
+  return formula === undefined ? undefined : constantValue(formula, parameterValues(flow));
+}
+
+export interface RoughScales {
+  readonly speed: number;
+  readonly length: number;
+}
+
+/** U and L as the solver defines them, but taken from the outline, so that they wait for no mesh. */
+export function roughScales(flow: FlowScenario): RoughScales {
+  const { domain, problem } = flow;
+  const driven = drivenBits(flow);
+  const inlets = driven.filter(isInlet);
+  const [alongX, alongY] = downstreamOf(inlets);
+  const obstacle = problem.forcesOn
+    ? bitsOf(domain, { on: problem.forcesOn })
+    : holesAndRim(domain).holes;
+  const across = extremes(obstacle.map(({ from }) => dot([-alongY, alongX], from)));
+  const { x, y } = drawingBox(domain);
+  const width =
+    across.max > across.min ? across.max - across.min : Math.min(x[1] - x[0], y[1] - y[0]);
+  const length = numberOf(flow, problem.reference?.length) || width;
+  const ofSides =
+    inlets.length > 0
+      ? inflowThrough(inlets) / totalLength(inlets)
+      : driven.reduce((most, { velocity }) => Math.max(most, Math.hypot(...velocity)), 0);
+  const ofGravity = Math.sqrt((numberOf(flow, problem.gravity) ?? 0) * length);
+  return { speed: numberOf(flow, problem.reference?.speed) || ofSides || ofGravity || 1, length };
+}
+
+/** ρUL, which is the Reynolds number times the viscosity. */
+export function inertiaOf(flow: FlowScenario, { speed, length } = roughScales(flow)): number {
+  return (numberOf(flow, flow.problem.density) ?? NaN) * speed * length;
+}
+
+/** The time in which the fluid crosses the domain so many times. */
+export function crossingTime(flow: FlowScenario, crossings: number): number {
+  return roundToDigits((crossings * boxSize(drawingBox(flow.domain))) / roughScales(flow).speed, 2);
+}
+
+/** A round speed that suits the flow. */
+export function roughSpeed(flow: FlowScenario): number {
+  return roundToDigits(roughScales(flow).speed, 2);
+}
