@@ -3,11 +3,15 @@ import { convertDomain, newDrawing } from "../../../app/editor/edits/convert.ts"
 import { settledView } from "../../../app/editor/edits/settle.ts";
 import { addShape } from "../../../app/editor/edits/shapes.ts";
 import { uniformWind, withUniformWind } from "../../../app/editor/edits/wind.ts";
+import { flowWithin } from "../../../app/flow/setup/edits/follow-domain.ts";
 import { solve } from "../../../src/index.ts";
 import { EXAMPLES, exampleScenario, findExample } from "../../../src/scenario/examples/table.ts";
 import { readScenario } from "../../../src/scenario/read.ts";
 import type { Scenario } from "../../../src/scenario/scenario.ts";
 import { edited } from "./support.ts";
+
+/** A flow takes too long to solve so often. Its conversions are in flow.test.ts. */
+const SCALAR_EXAMPLES = EXAMPLES.filter(({ scenario }) => !flowWithin(scenario));
 
 /** A few steps show as well as many that a run in time can start. */
 function shortened(scenario: Scenario): Scenario {
@@ -15,15 +19,18 @@ function shortened(scenario: Scenario): Scenario {
   return time ? { ...scenario, time: { ...time, end: time.end / 100 } } : scenario;
 }
 
-test.each(EXAMPLES)("$id converts to each kind of domain, and is solved", async ({ scenario }) => {
-  for (const kind of ["interval", "rectangle", "shapes"] as const) {
-    if (kind === scenario.domain.kind) continue;
-    const converted = edited(scenario, (before) => convertDomain(before, kind));
-    expect(converted.domain.kind).toBe(kind);
-    const { summary } = await solve(shortened(converted));
-    expect(Object.values(summary.fields)[0].max).toBeLessThan(Infinity);
-  }
-});
+test.each(SCALAR_EXAMPLES)(
+  "$id converts to each kind of domain, and is solved",
+  async ({ scenario }) => {
+    for (const kind of ["interval", "rectangle", "shapes"] as const) {
+      if (kind === scenario.domain.kind) continue;
+      const converted = edited(scenario, (before) => convertDomain(before, kind));
+      expect(converted.domain.kind).toBe(kind);
+      const { summary } = await solve(shortened(converted));
+      expect(Object.values(summary.fields)[0].max).toBeLessThan(Infinity);
+    }
+  },
+);
 
 test("an interval and its rectangle have the same solution", async () => {
   const interval: Scenario = { ...exampleScenario("layer-1d"), probes: [[0.9]] };
@@ -41,7 +48,7 @@ test("methods that exist only in 1D leave the scenario and the comparison", () =
   expect(settledView({ scenario, view: compared }, after).compare).toEqual([{ kind: "upwind" }]);
 });
 
-test.each(EXAMPLES)(
+test.each(SCALAR_EXAMPLES)(
   "a new drawing from $id can be saved, and meshed at any scale",
   async (example) => {
     const blank = edited(example.scenario, newDrawing);
