@@ -16,6 +16,8 @@ export interface Terms {
   readonly stabilizesConvection: boolean;
   /** τ is multiplied by this: 1, or next to nothing with the stabilization switched off. */
   readonly pressureStabilization: number;
+  /** Not where the fluid has no other way in than through an open side. */
+  readonly resistsBackflow: boolean;
   /** Whether τ stays below Δt/2ρ. A fluid that is at rest and nearly inviscid needs that. */
   readonly capsIntrinsicTime: boolean;
 }
@@ -132,7 +134,8 @@ export class Fluid {
     if (this.meshVelocity) addScaled(carrier, -1, this.meshVelocity);
     momentum.convect(carrier, forces);
     if (this.terms.stabilizesConvection) momentum.stabilizeConvection(forces);
-    outlets.resistBackflow(velocity, this.equation.material.density, forces);
+    if (this.terms.resistsBackflow)
+      outlets.resistBackflow(velocity, this.equation.material.density, forces);
   }
 
   /** Adds Gp, with the push of the open sides. */

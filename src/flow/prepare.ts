@@ -42,13 +42,14 @@ export interface PreparedFlow extends FluidParts {
   readonly warnings: string[];
 }
 
-function termsOf(scenario: FlowScenario, { material }: FlowEquation): Terms {
+function termsOf(scenario: FlowScenario, { material }: FlowEquation, scales: FlowScales): Terms {
   const { method, problem } = scenario;
   const { pressureStabilization, convectiveStabilization } = flowOptions(method);
   return {
     hasConvection: method.kind !== "stokes",
     stabilizesConvection: convectiveStabilization === "on",
     pressureStabilization: pressureStabilization === "on" ? 1 : RESIDUE_OF_TAU,
+    resistsBackflow: scales.hasInlet,
     capsIntrinsicTime:
       material.viscosity === 0 || problem.surface !== undefined || movesMesh(scenario),
   };
@@ -95,15 +96,24 @@ export function* prepareFlow(scenario: FlowScenario, cache: StageCache): Steps<P
   const openRules = { rules: opened.equation.rules, facetRule: opened.facetRule };
   refuseNetInflow(mesh, openRules, momentsToSample(equation, time?.end));
   const obstacle = obstacleVertices(mesh.space.mesh, meshed.sides, problem.forcesOn);
+  const scales = flowScales(
+    mesh,
+    equation,
+    placed,
+    obstacle,
+    meshed.sides,
+    time?.end,
+    moving.scales,
+  );
   return {
     scenario,
     meshed,
     mesh,
     equation,
     facetRule,
-    terms: termsOf(scenario, equation),
+    terms: termsOf(scenario, equation, scales),
     ends: problem.depth?.ends,
-    scales: flowScales(mesh, equation, placed, obstacle, meshed.sides, time?.end, moving.scales),
+    scales,
     obstacle,
     particles,
     stopwatch,

@@ -19,6 +19,8 @@ export interface FlowScales {
   readonly length: number;
   /** The unit vector along which the fluid arrives, and drag is measured. */
   readonly downstream: Point;
+  /** Whether a given velocity brings fluid in. */
+  readonly hasInlet: boolean;
   /** The longer edge of the domain's box. */
   readonly extent: number;
   /** The greatest speed that the data give or suggest. */
@@ -102,7 +104,9 @@ export function flowScales(
       ? [given.inletX / arriving, given.inletY / arriving]
       : (bodies.downstream ?? [1, 0]);
   const across = obstacle.map((vertex) => downstream[0] * y[vertex] - downstream[1] * x[vertex]);
-  const width = equation.reference.length ?? (trueWidth(spanOf(across), sides) || Math.min(spanOf(x), spanOf(y)));
+  const width =
+    equation.reference.length ??
+    (trueWidth(spanOf(across), sides) || Math.min(spanOf(x), spanOf(y)));
   const extent = Math.max(spanOf(x), spanOf(y));
   const acceleration = Math.max(
     ...times.map((time) => drivingAcceleration(mesh, equation, placed, extent, time)),
@@ -116,6 +120,7 @@ export function flowScales(
     speed: equation.reference.speed ?? (ofSides || bodies.speed || suggested || 1),
     length: width,
     downstream,
+    hasInlet: given.inletLength > 0,
     extent,
     acceleration,
     drivenSpeed: Math.max(given.topSpeed, bodies.speed, suggested),

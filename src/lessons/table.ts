@@ -1,6 +1,8 @@
 import { ABSORPTION } from "./course/absorption.ts";
 import { CONTROL } from "./course/control.ts";
 import { CROSSWIND } from "./course/crosswind.ts";
+import { DESCRIPTIONS } from "./course/descriptions.ts";
+import { EQUAL_ORDER } from "./course/equal-order.ts";
 import { GALERKIN } from "./course/galerkin.ts";
 import { H_AGAINST_P } from "./course/h-against-p.ts";
 import { RESIDUALS } from "./course/residuals.ts";
@@ -20,6 +22,8 @@ export const LESSONS: readonly Lesson[] = [
   SOLVERS,
   CONTROL,
   H_AGAINST_P,
+  EQUAL_ORDER,
+  DESCRIPTIONS,
 ];
 
 export function findLesson(id: string): Lesson | undefined {

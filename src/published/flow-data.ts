@@ -13,6 +13,7 @@ import {
   SCHAEFER_TUREK,
   STATIONS,
 } from "./flow-figures.ts";
+import { publishedForMoving } from "./moving-data.ts";
 
 /** What others have found for a flow, to be drawn over what is computed. */
 export type PublishedFlow = { readonly credit: string; readonly label: string } & (
@@ -29,7 +30,7 @@ export type PublishedFlow = { readonly credit: string; readonly label: string } 
       readonly points: readonly Point[];
     }
   | {
-      /** One value or a band, for a reading: a name in the series, or `strouhal`. */
+      /** One value or a band, for a reading: a name in the series, `strouhal` or `wavelength`. */
       readonly kind: "level";
       readonly reading: string;
       readonly range: readonly [number, number];
@@ -124,6 +125,7 @@ export function publishedFor(scenario: Scenario): PublishedFlow[] {
       ...centerLines(GHIA, viscosityAs("cavity", scenario)),
       ...centerLines(CUBE, viscosityAs("cavity-3d", scenario), 0.5),
       ...cylinderLevels(scenario),
+      ...publishedForMoving(scenario),
     ];
   } catch (error) {
     if (error instanceof InputError) return [];

@@ -170,7 +170,7 @@ test("Smagorinsky's viscosity adds ρ C ℓ² |du/dy| to the stress of a shear f
   const { flow } = await summaryFor(
     flowWith({
       problem: { smagorinsky: 0.5, forcesOn: "bottom", reference: { speed: 1, length: 1 } },
-      boundary: [velocityOn("top", [2, 0]), { on: ["left", "right"], kind: "outflow", value: 1 }],
+      boundary: [velocityOn("top", [2, 0]), { on: ["left", "right"], kind: "outflow" }],
     }),
   );
   expectWithin(flow.drag / 2, (0.1 + (0.5 * 2) / 8 ** 2) * 2, 1e-4);

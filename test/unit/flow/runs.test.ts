@@ -182,3 +182,17 @@ test("published results go with the physical case, not with its mesh", () => {
   expect(labelsOf("cavity", { boundary: [velocityOn("top", [2, 0])] })).toEqual([]);
   expect(labelsOf("vortex-street")).toContain("Strouhal number");
 });
+
+test("theory for moving boundaries gives the known figures", () => {
+  const [faxen] = publishedFor(readScenario(flowExample("settling-cylinder")));
+  expectWithin(faxen.range[0], -0.03576, 1e-5);
+  const [waves] = publishedFor(readScenario(flowExample("hydrofoil")));
+  expectWithin(waves.range[0], 2.02, 1e-3);
+  const [swing] = publishedFor(readScenario(flowExample("sloshing")));
+  const [period, elevation] = swing.points.find(([time, value]) => time > 0 && value > 0.00999);
+  expectWithin(period, 1.1818, 1e-4);
+  expectWithin(elevation, 0.01, 1e-12);
+  const fronts = publishedFor(readScenario(flowExample("dam-break")));
+  expect(fronts.map(({ points }) => points[0][1] / 0.146)).toEqual([1, expect.closeTo(1.217)]);
+  expect(publishedFor(readScenario(flowExample("water-mill")))).toEqual([]);
+});

@@ -14,6 +14,7 @@ const CITATIONS = [
   /Hughes, Franca and Hulbert 1989/,
   /Kuzmin 2007/,
   /Lott and Elman 2009/,
+  /Oñate et al\. 2003/,
   /Oñate and Manzan 2000/,
   /Oñate, Miquel and Zárate 2007/,
   /Oñate, Zárate and Idelsohn 2006/,

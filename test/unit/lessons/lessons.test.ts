@@ -8,6 +8,7 @@ import { createLink, readLink } from "../../../src/scenario/link.ts";
 import { ABSORPTION_CHECKS } from "./checks/absorption.ts";
 import { COMMON_CHECKS } from "./checks/common.ts";
 import { CONTROL_CHECKS } from "./checks/control.ts";
+import { FLOW_CHECKS } from "./checks/flow.ts";
 import { LAYER_CHECKS } from "./checks/layers.ts";
 import { REFINEMENT_CHECKS } from "./checks/refinement.ts";
 import { SOLVER_CHECKS } from "./checks/solvers.ts";
@@ -24,6 +25,7 @@ const CHECKS = {
   ...SOLVER_CHECKS,
   ...CONTROL_CHECKS,
   ...REFINEMENT_CHECKS,
+  ...FLOW_CHECKS,
 };
 
 const claimsIn = (text) => readProse(text).filter(({ kind }) => kind === "claim");
