@@ -1,6 +1,7 @@
 import { clamp } from "../../../src/core/vectors.ts";
 import { locatorOf } from "../../../src/fem/locator.ts";
 import type { Space } from "../../../src/fem/space.ts";
+import { valueBetweenLevels } from "../../../src/flow/levels.ts";
 import { type FlowScenario, isFlow } from "../../../src/flow/spec.ts";
 import { evenPositions } from "../../../src/mesh/grid.ts";
 import type { Picture } from "../../store/results.ts";
@@ -13,12 +14,13 @@ import {
   shownFlowField,
 } from "../../views/flow-fields.ts";
 import { differenceRanges, type PlotRanges } from "../../views/plot-ranges.ts";
-import type { Pane, Plot } from "../../views/plot.ts";
+import type { FlowMoment, Pane, Plot } from "../../views/plot.ts";
 import { flowRanges } from "./flow-ranges.ts";
 import { cutAt, spaceOf, stateAt } from "./moments.ts";
 import { quantityOf } from "./quantities.ts";
 
-type Draft = Omit<Pane, "run">;
+type PlotOfFlow = Plot & { readonly flow: FlowMoment };
+type Draft = Pick<Pane, "label"> & { readonly plot?: PlotOfFlow };
 
 const MAIN_QUANTITIES = ["speed", "pressure", "vorticity"] as const;
 /** Differences below this share of the field's range are drawn as none. */
@@ -39,7 +41,7 @@ function flowPlot(
   quantity: QuantityName,
   ranges: PlotRanges,
   settings: PaneSettings,
-): Plot {
+): PlotOfFlow {
   const { problem, time } = picture.scenario as FlowScenario;
   const { depth } = problem;
   const state = stateAt(picture, settings.moment);
@@ -58,15 +60,26 @@ function flowPlot(
 }
 
 /** At the plot's own nodes. Where the base has no fluid, there is no difference to show. */
-function less({ space, values }: Plot, base: Plot): Float64Array {
-  return values.map((value, node) => {
-    const other = locatorOf(base.space).sample(base.values, space.x[node], space.y[node]);
-    return Number.isNaN(other) ? 0 : value - other;
+function less({ space, flow }: PlotOfFlow, base: PlotOfFlow): Float64Array {
+  const stack = { space: base.space, levels: base.flow.levels };
+  const locations = Array.from(space.x, (x, node) =>
+    locatorOf(base.space).locate(x, space.y[node]),
+  );
+  return flow.nodal.map((value, node) => {
+    const location = locations[node % space.nodeCount];
+    const z = flow.levels[Math.floor(node / space.nodeCount)];
+    return location ? value - valueBetweenLevels(stack, base.flow.nodal, location, z) : 0;
   });
 }
 
+function withNodal(plot: PlotOfFlow, nodal: Float64Array): PlotOfFlow {
+  const { space, flow } = plot;
+  const values = cutAt({ space, levels: flow.levels }, nodal, flow.z);
+  return { ...plot, values, flow: { ...flow, nodal } };
+}
+
 /** The first method as it is, and each later one less the first. */
-function differencePanes([first, ...others]: readonly Draft[], base: Plot): Draft[] {
+function differencePanes([first, ...others]: readonly Draft[], base: PlotOfFlow): Draft[] {
   const differences = others.map(({ plot }) => plot && less(plot, base));
   const ranges = differenceRanges(
     differences.filter((values) => values !== undefined),
@@ -77,7 +90,7 @@ function differencePanes([first, ...others]: readonly Draft[], base: Plot): Draf
     first,
     ...others.map(({ label, plot }, i) => ({
       label: `${label} − ${first.label}`,
-      plot: plot && { ...plot, ...ranges, symbol, values: differences[i] ?? plot.values },
+      plot: plot && withNodal({ ...plot, ...ranges, symbol }, differences[i] ?? plot.flow.nodal),
     })),
   ];
 }
