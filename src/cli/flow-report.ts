@@ -23,6 +23,10 @@ export function flowRows(flow: FlowSummary): string[][] {
   if (drag !== undefined) rows.push(["Drag coefficient", coefficient(drag, flow.peakDrag)]);
   if (lift !== undefined) rows.push(["Lift coefficient", coefficient(lift, flow.peakLift)]);
   if (strouhal !== undefined) rows.push(["Strouhal", number(strouhal)]);
+  if (flow.volumeDrift !== undefined) {
+    const control = `with volume control ${flow.volumeControl ? "on" : "off"}`;
+    rows.push(["Volume drift", `${formatNumber(100 * flow.volumeDrift, 3)}%, ${control}`]);
+  }
   return rows;
 }
 

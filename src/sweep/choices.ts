@@ -78,7 +78,7 @@ function firstMethods(scenario: Scenario, compared: readonly MethodSpec[]): Meth
 function firstFlowQuestion(scenario: FlowScenario): [Varied, MeasureKind] {
   const { problem, time } = scenario;
   if (problem.exact) return [{ vary: "size" }, "error"];
-  if (problem.water) return [{ vary: "size" }, "steps"];
+  if (problem.water) return [{ vary: "size" }, "volume-drift"];
   if (!hasObstacle(scenario)) return [{ vary: "size" }, "error"];
   if (hasMovingMesh(scenario) || problem.surface) return [{ vary: "size" }, "drag"];
   return [{ vary: "peclet" }, time ? "strouhal" : "drag"];

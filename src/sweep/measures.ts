@@ -107,6 +107,13 @@ export const MEASURES: Readonly<Record<MeasureKind, Measure>> = {
     ),
     read: ({ flow }) => flow?.strouhal,
   },
+  "volume-drift": {
+    label: "Volume drift (%)",
+    whyNot: onlyOfFlow("a volume drift", ({ problem }) =>
+      problem.water ? undefined : "only Lagrangian water can gain or lose volume",
+    ),
+    read: ({ flow }) => (flow?.volumeDrift === undefined ? undefined : 100 * flow.volumeDrift),
+  },
   steps: {
     label: "Steps",
     whyNot: onlyOfFlow("its steps counted", ({ time, problem }, methods) =>

@@ -18,6 +18,7 @@ export const MEASURE_KINDS = [
   "drag",
   "lift",
   "strouhal",
+  "volume-drift",
   "steps",
   "iterations",
   "cost",

@@ -24,6 +24,14 @@ test("a run that blows up is not called solved", async () => {
   expect(text).not.toMatch(/Solved/);
 });
 
+test("Lagrangian water is reported with its volume drift", async () => {
+  const dam = exampleScenario("dam-break");
+  const brief = { mesh: { kind: "grid", cells: [16, 16] }, time: { end: 0.01, step: 0.002 } };
+  expect(await report({ ...dam, ...brief })).toMatch(
+    /^Volume drift +\S+%, with volume control off$/m,
+  );
+});
+
 test("a flow that does not settle says so", async () => {
   const { summary } = await solve(CAVITY);
   const solver = { converged: false, outcome: "stagnation", iterations: 4200, residual: 0.03 };

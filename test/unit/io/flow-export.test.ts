@@ -99,6 +99,25 @@ test("a particle in flight is a cell of its own", () => {
   });
 });
 
+test("Lagrangian water is written where it has moved to", async () => {
+  const brief = { mesh: { kind: "grid", cells: [16, 16] }, time: { end: 0.05, step: 0.005 } };
+  const dam = { ...exampleScenario("dam-break"), ...brief };
+  const { Points, TimeValue } = readVtu(await exported(dam, "vtu"));
+  expect(TimeValue).toEqual([0.05]);
+  expect(component(Points, 0)).toEqual([...(await solve(dam)).nodes.x]);
+  // The column starts 0.146 wide, in a tank of 0.584.
+  expect(Math.max(...component(Points, 0))).toBeGreaterThan(0.15);
+  expect(Math.max(...component(Points, 0))).toBeLessThan(0.3);
+});
+
+test("a reference surface is written with its elevation", async () => {
+  const brief = { mesh: { kind: "grid", cells: [8, 4] }, time: { end: 0.02, step: 0.01 } };
+  const tank = { ...exampleScenario("sloshing"), ...brief };
+  const { x, elevation } = readCsv(await exported(tank, "elevation"));
+  expect([x[0], x.length]).toEqual([0, 9]);
+  expect(elevation[0]).toBeCloseTo((await solve(tank)).summary.series.elevation.at(-1), 12);
+});
+
 test("a steady flow has its residuals by step, and a flow in time its series", async () => {
   const { solver } = (await solve(CAVITY)).summary;
   const { step, residual } = readCsv(await exported(CAVITY, "residuals"));
