@@ -30,6 +30,7 @@ const SchurSpectrumView = lazy(() => import("../control/SchurSpectrumView.tsx"))
 const LessonCard = lazy(() => import("../lessons/LessonCard.tsx"));
 const SweepView = lazy(() => import("../sweep/SweepView.tsx"));
 const SurfaceView = lazy(() => import("../views/surface/SurfaceView.tsx"));
+const VolumeView = lazy(() => import("../flow/solid/VolumeView.tsx"));
 
 /** Stands in while a view's script is on its way, and keeps the status line from saying "Solved". */
 function Loading() {
@@ -75,10 +76,11 @@ function Picture({ panes }: { readonly panes: readonly Pane[] }) {
   if (mode === "sweep") return <SweepView />;
   if (mode === "refine") return <RefinementView />;
   if (dimension === 1) return <LineView panes={panes} />;
+  const SpaceView = (plots[0]?.flow?.levels.length ?? 1) > 1 ? VolumeView : SurfaceView;
   return (
     <div className="figure">
       <div className="figure-main">
-        {isSurface ? <SurfaceView panes={panes} /> : <MapView panes={panes} />}
+        {isSurface ? <SpaceView panes={panes} /> : <MapView panes={panes} />}
       </div>
       <ColorBars panes={panes} />
     </div>

@@ -116,7 +116,7 @@ export interface View {
   readonly flowField?: (typeof FLOW_FIELDS)[number];
   /** What shows a flow's direction on a map. Without it, tracers. */
   readonly flowMarks?: (typeof FLOW_MARKS)[number];
-  /** x, y and z of the three slices through a flow with a depth. Without it, the middle. */
+  /** x, y and z of the three slices through a flow with a depth. Without it, z is halfway. */
   readonly cuts?: readonly number[];
   /** Those of the three slices that are not drawn. */
   readonly hiddenCuts?: readonly (typeof CUT_AXES)[number][];

@@ -1,0 +1,75 @@
+import { locatorOf } from "../../../src/fem/locator.ts";
+import { layerAt, type Stack } from "../../../src/flow/levels.ts";
+import type { Fields } from "../../../workers/protocol.ts";
+import type { Vector } from "./volume.ts";
+
+/** The direction of the flow at a point; undefined outside the fluid and where it is at rest. */
+export type Heading = (point: Vector) => Vector | undefined;
+
+/** A line ends where the speed has fallen to this share of the flow's own. */
+const AT_REST = 1e-4;
+
+export function headingOf(stack: Stack, { vx, vy, vz }: Fields, flowSpeed: number): Heading {
+  const { space, levels } = stack;
+  const { x, y, cellNodes, nodeCount } = space;
+  // The next point of a line mostly lies in the triangle of the last, which saves the search.
+  let cell = 0;
+  const weights = new Float64Array(3);
+
+  function weigh(atX: number, atY: number): boolean {
+    const [a, b, c] = [cellNodes[3 * cell], cellNodes[3 * cell + 1], cellNodes[3 * cell + 2]];
+    const area = (x[b] - x[a]) * (y[c] - y[a]) - (x[c] - x[a]) * (y[b] - y[a]);
+    weights[1] = ((atX - x[a]) * (y[c] - y[a]) - (x[c] - x[a]) * (atY - y[a])) / area;
+    weights[2] = ((x[b] - x[a]) * (atY - y[a]) - (atX - x[a]) * (y[b] - y[a])) / area;
+    weights[0] = 1 - weights[1] - weights[2];
+    return weights[0] >= 0 && weights[1] >= 0 && weights[2] >= 0;
+  }
+
+  function interpolate(nodal: Float64Array, below: number, share: number): number {
+    let value = 0;
+    for (let corner = 0; corner < 3; corner++) {
+      const node = below * nodeCount + cellNodes[3 * cell + corner];
+      value += weights[corner] * ((1 - share) * nodal[node] + share * nodal[node + nodeCount]);
+    }
+    return value;
+  }
+
+  return ([atX, atY, atZ]) => {
+    if (!(atZ >= levels[0] && atZ <= levels[levels.length - 1])) return undefined;
+    if (!weigh(atX, atY)) {
+      const location = locatorOf(space).locate(atX, atY);
+      if (!location) return undefined;
+      cell = location.cell;
+      weigh(atX, atY);
+    }
+    const { below, share } = layerAt(stack, atZ);
+    const u = interpolate(vx, below, share);
+    const v = interpolate(vy, below, share);
+    const w = interpolate(vz, below, share);
+    const speed = Math.sqrt(u * u + v * v + w * w);
+    return speed > AT_REST * flowSpeed ? [u / speed, v / speed, w / speed] : undefined;
+  };
+}
+
+export function shifted(point: Vector, direction: Vector, distance: number): Vector {
+  return [
+    point[0] + distance * direction[0],
+    point[1] + distance * direction[1],
+    point[2] + distance * direction[2],
+  ];
+}
+
+/** A streamline in equal steps, by the classical Runge-Kutta method: a lower order would spiral by itself. */
+export function trace(heading: Heading, seed: Vector, step: number, mostSteps: number): Vector[] {
+  const points = [seed];
+  for (let at = seed; points.length <= mostSteps; points.push(at)) {
+    const first = heading(at);
+    const second = first && heading(shifted(at, first, step / 2));
+    const third = second && heading(shifted(at, second, step / 2));
+    const fourth = third && heading(shifted(at, third, step));
+    if (!first || !second || !third || !fourth) break;
+    at = shifted(shifted(at, first, step / 6), second, step / 3);
+    at = shifted(shifted(at, third, step / 3), fourth, step / 6);
+  }
+  return points;
+}
