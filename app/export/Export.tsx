@@ -91,6 +91,8 @@ export default function Export() {
 
   const { title } = state.scenario;
   const look = { title: showsTitle ? title : "", isOnWhite, showsSlice };
+  const hasSliceLine =
+    picture && dimensionOf(state.scenario) === 2 && !picture.querySelector(".cut-sliders");
   const isSolving = runs.some(({ status }) => status === "solving");
   const isStale = !isSolving && runs.some(({ status }) => status !== "solved");
   const figureRows = [
@@ -116,7 +118,7 @@ export default function Export() {
           <Section title="Figures" rows={figureRows} {...actions}>
             <div className="row wrap export-options">
               <Checkbox label="Title" isChecked={showsTitle} onChange={setShowsTitle} />
-              {picture && dimensionOf(state.scenario) === 2 && (
+              {hasSliceLine && (
                 <Checkbox label="Slice line" isChecked={showsSlice} onChange={setShowsSlice} />
               )}
               {isDark && (

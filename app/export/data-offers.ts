@@ -8,7 +8,8 @@ import { vtuPieces } from "../../src/io/vtu.ts";
 import { scenarioText } from "../../src/scenario/file.ts";
 import type { SharedState } from "../../src/scenario/link.ts";
 import { capitalized } from "../controls/formula-check.ts";
-import type { Run } from "../store/results.ts";
+import { stateAt } from "../flow/views/moments.ts";
+import type { Picture, Run } from "../store/results.ts";
 import type { Pane } from "../views/plot.ts";
 import { fetchSystem } from "./fetch-system.ts";
 import { fileStem } from "./file-name.ts";
@@ -67,21 +68,33 @@ function fieldRows(methods: readonly ShownMethod[], panes: readonly Pane[], { vi
   const isLine = groups[0]?.space.mesh.dimension === 1;
   const slice: OfferRow = {
     subject: isLine ? "Evenly spaced samples" : "Slice from A to B",
+    hint: groups[0]?.levels && "At the z of the map.",
     offers: [csvOffer("-slice", () => shownSlice(groups, panes, view.slice))],
   };
   return [...rows, slice];
 }
 
-const HISTORIES: Readonly<Record<string, (method: ShownMethod) => tables.Table | undefined>> = {
-  Residuals: ({ run }) => tables.residualTable(run.residuals?.events ?? []),
+type TableOf = (method: ShownMethod, moment: number | undefined) => tables.Table | undefined;
+
+/** A flow has its readings also if its run was stopped, and so has no summary. */
+function readingsAgainst(clock: "time" | "step", { history }: Picture): tables.Table | undefined {
+  return history?.[clock] && tables.seriesTable({ series: history });
+}
+
+const HISTORIES: Readonly<Record<string, TableOf>> = {
+  "Surface elevation": ({ picture }, moment) =>
+    picture.scene && tables.elevationTable(stateAt(picture, moment).scene),
+  Residuals: ({ run, picture }) =>
+    readingsAgainst("step", picture) ?? tables.residualTable(run.residuals?.events ?? []),
   "Nonlinear changes": ({ picture: { summary } }) => summary && tables.changeTable(summary),
-  "Series in time": ({ picture: { summary } }) => summary && tables.seriesTable(summary),
+  "Series in time": ({ picture }) =>
+    picture.summary ? tables.seriesTable(picture.summary) : readingsAgainst("time", picture),
 };
 
-function historyRows(methods: readonly ShownMethod[]): OfferRow[] {
+function historyRows(methods: readonly ShownMethod[], moment: number | undefined): OfferRow[] {
   return Object.entries(HISTORIES).flatMap(([subject, tableOf]) => {
     const parts = methods.flatMap((method) => {
-      const table = tableOf(method);
+      const table = tableOf(method, moment);
       return table ? [{ method: method.label, table }] : [];
     });
     if (parts.length === 0) return [];
@@ -120,10 +133,12 @@ export function dataRows(
   panes: readonly Pane[],
 ): OfferRow[] {
   const methods = shownMethods(runs);
+  // A flow has no one linear system, whatever its method.
+  const withSystem = state.scenario.problem.kind === "flow" ? [] : methods;
   return [
     ...fieldRows(methods, panes, state),
-    ...historyRows(methods),
-    ...methods.map((method) => systemRow(method, methods.length === 1)),
+    ...historyRows(methods, state.view.moment),
+    ...withSystem.map((method) => systemRow(method, methods.length === 1)),
   ];
 }
 

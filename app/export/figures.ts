@@ -37,8 +37,9 @@ export function findCharts(): Element[] {
 }
 
 export function sheetOptions({ title, showsSlice }: Look, shown?: Snapshot): SheetOptions {
-  const moment =
-    shown?.kind === "frame" ? `t = ${figureNumber(shown.moment, 3)}` : `Iterate ${shown?.moment}`;
+  // Only a flow's snapshots have fields.
+  const count = `${shown?.fields ? "Step" : "Iterate"} ${shown?.moment}`;
+  const moment = shown?.kind === "frame" ? `t = ${figureNumber(shown.moment, 3)}` : count;
   return { heading: [title, shown && moment].filter(Boolean).join(" · "), showsSlice };
 }
 

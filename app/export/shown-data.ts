@@ -1,10 +1,18 @@
-import { sliceValues } from "../../src/fem/slice.ts";
 import type { Space } from "../../src/fem/space.ts";
-import { namedValues, type NamedValues, type NodalFields } from "../../src/io/nodal-fields.ts";
+import { isFlow, type FlowScenario } from "../../src/flow/spec.ts";
+import { flowFields } from "../../src/io/flow-fields.ts";
+import {
+  namedValues,
+  type NamedValues,
+  type NodalFields,
+  profilesOf,
+} from "../../src/io/nodal-fields.ts";
 import { sliceTable, type Table } from "../../src/io/tables.ts";
+import { evenPositions } from "../../src/mesh/grid.ts";
 import { methodLabel } from "../../src/scenario/method-label.ts";
 import type { SliceLine } from "../../src/scenario/view.ts";
 import { exactSolutionOf, sliceOf } from "../findings/measures.ts";
+import { spaceOf, stateAt } from "../flow/views/moments.ts";
 import { type Picture, type Run, shownPicture } from "../store/results.ts";
 import { fieldAt } from "../views/field.ts";
 import type { Pane } from "../views/plot.ts";
@@ -50,6 +58,32 @@ function fieldsOf(
   return [...namedValues(own), ...derived];
 }
 
+/** Every field of a flow at the moment on show, on the mesh of that moment. */
+function flowAt(picture: Picture, panes: readonly Pane[], moment: number | undefined): NodalFields {
+  const { problem, time } = picture.scenario as FlowScenario;
+  const state = stateAt(picture, moment);
+  const space = spaceOf(picture, state);
+  const levels = problem.depth && evenPositions(problem.depth.z, problem.depth.layers);
+  const differences = panes.flatMap(({ plot }) =>
+    plot?.picture === picture && plot.flow && plot.values !== plot.solution
+      ? [{ name: "difference", values: plot.flow.nodal }]
+      : [],
+  );
+  const own = flowFields({ space, levels: levels ?? Float64Array.of(0) }, state.fields);
+  return { space, levels, time: time && state.moment, fields: [...own, ...differences] };
+}
+
+function shownFields(
+  method: ShownMethod,
+  panes: readonly Pane[],
+  moment: number | undefined,
+): NodalFields {
+  const { picture } = method;
+  if (isFlow(picture.scenario)) return flowAt(picture, panes, moment);
+  const time = picture.scenario.time && fieldAt(picture, moment).time;
+  return { space: picture.backdrop.space, time, fields: fieldsOf(method, panes, moment) };
+}
+
 export function sharedSpaces(
   methods: readonly ShownMethod[],
   panes: readonly Pane[],
@@ -58,17 +92,20 @@ export function sharedSpaces(
   const groups = new Map<string, SharedSpace>();
   for (const method of methods) {
     const { picture, label } = method;
-    const { space, spaceKey } = picture.backdrop;
-    const time = picture.scenario.time && fieldAt(picture, moment).time;
+    const shown = shownFields(method, panes, moment);
+    // A mesh that has moved is one method's alone.
+    const spaceKey = shown.space === picture.backdrop.space ? picture.backdrop.spaceKey : label;
     // A run that blew up stands at an earlier time than the others, and gets a file of its own.
-    const key = `${spaceKey} ${time}`;
-    const fields = fieldsOf(method, panes, moment).map(({ name, values }) => ({
-      name: methods.length > 1 ? `${name} (${label})` : name,
+    const key = `${spaceKey} ${shown.time}`;
+    const suffix = methods.length > 1 ? ` (${label})` : "";
+    const fields = shown.fields.map(({ name, values, vector }) => ({
+      name: name + suffix,
       values,
+      vector: vector && vector + suffix,
     }));
     const group = groups.get(key) ?? { labels: [], fields: [] };
     const labels = [...group.labels, label];
-    groups.set(key, { space, time, labels, fields: [...group.fields, ...fields] });
+    groups.set(key, { ...shown, labels, fields: [...group.fields, ...fields] });
   }
   return [...groups.values()];
 }
@@ -81,9 +118,8 @@ export function shownSlice(
 ): Table {
   const [first] = panes.flatMap(({ plot }) => plot ?? []);
   const sliceIn = (space: Space) => sliceOf({ ...first, space }, chosen);
-  const profiles = groups.flatMap(({ space, fields }) =>
-    fields.map(({ name, values }) => ({ name, values: sliceValues(sliceIn(space), values) })),
-  );
+  const z = groups[0].levels && first.flow?.z;
+  const profiles = groups.flatMap((group) => profilesOf(group, sliceIn(group.space), z));
   const slice = sliceIn(first.space);
   const exact = exactSolutionOf(first);
   if (exact) {
@@ -92,5 +128,5 @@ export function shownSlice(
     );
     profiles.push({ name: "exact", values });
   }
-  return sliceTable(slice, profiles);
+  return sliceTable(slice, profiles, z);
 }

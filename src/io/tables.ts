@@ -77,7 +77,7 @@ export function changeTable({ nonlinear }: Summary): Table | undefined {
   ];
 }
 
-export function seriesTable({ series }: Summary): Table | undefined {
+export function seriesTable({ series }: Pick<Summary, "series">): Table | undefined {
   return series && Object.entries(series).map(([name, values]) => ({ name, values }));
 }
 
