@@ -43,7 +43,7 @@ class BodyFlow implements FlowMotion {
 
   stableStep(): number {
     const { flow, meshMotion } = this.present;
-    return Math.min(flow.stableStep(), meshMotion.longestStep());
+    return Math.min(flow.stableStep(), meshMotion.longestStep(this.prepared.scales.drivenSpeed));
   }
 
   /** The bodies and the mesh move first, so that the new velocity is found where it belongs. */

@@ -78,7 +78,7 @@ export const MOVING_EXAMPLES: readonly Example[] = [
       title: "Sloshing tank",
       parameters: {
         g: { value: 9.81, min: 1, max: 25 },
-        amplitude: { value: 0.01, min: 0, max: 0.05 },
+        amplitude: { value: 0.01, min: 0, max: 0.03 },
       },
       domain: { kind: "rectangle", x: [0, 1], y: [0, 0.5] },
       mesh: { kind: "grid", cells: [32, 16] },

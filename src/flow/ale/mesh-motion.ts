@@ -1,4 +1,5 @@
 import type { Steps } from "../../core/steps.ts";
+import { extremes } from "../../core/vectors.ts";
 import { AXES } from "../../mesh/simplex-mesh.ts";
 import { type Fluid, interpolateVectors } from "../fluid.ts";
 import { RunEnded } from "../run.ts";
@@ -52,8 +53,10 @@ export class MeshMotion {
     return false;
   }
 
-  longestStep(): number {
-    return STRAIN_PER_STEP / this.strainRate;
+  /** A body that rests now may set off at the speed that the data suggest, and must skip no cell. */
+  longestStep(drivenSpeed: number): number {
+    const leastAltitude = extremes(this.fluid.simplices.altitude).min;
+    return Math.min(STRAIN_PER_STEP / this.strainRate, leastAltitude / drivenSpeed);
   }
 
   /** Fits the cells' stiffness, and the mesh's velocity, to the way the bodies move now. */

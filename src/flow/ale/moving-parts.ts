@@ -1,6 +1,7 @@
 import { InputError } from "../../core/input-error.ts";
 import type { MeshedDomain } from "../../scenario/mesh-stage.ts";
 import type { FlowEquation } from "../equation.ts";
+import { flowOptions } from "../methods.ts";
 import type { BodyScales } from "../scales.ts";
 import type { FlowScenario } from "../spec.ts";
 import { checkSurface } from "../surface/check-surface.ts";
@@ -44,6 +45,11 @@ export function checkMovingParts(scenario: FlowScenario, { gravity }: FlowEquati
   }
   if (!hasElevation(scenario)) return;
   needPlaneInTime("problem.surface", "a free surface moves", scenario);
+  const { method } = scenario;
+  if (method.kind === "quasi-implicit" && flowOptions(method).passes < 2) {
+    const reason = "after one pass the velocity has not felt the surface, and waves would grow";
+    throw new InputError("method.passes", `${reason}; make at least 2`);
+  }
   if (gravity === 0) {
     const mend = "give it a positive value such as 9.81, or remove the surface";
     throw new InputError("problem.gravity", `without gravity a surface has no waves; ${mend}`);

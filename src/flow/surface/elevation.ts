@@ -1,4 +1,5 @@
 import { clamp } from "../../core/vectors.ts";
+import { lengthAt } from "../../fem/simplices.ts";
 import type { Coefficient } from "../../formula/coefficient.ts";
 import { AXES } from "../../mesh/simplex-mesh.ts";
 import { FormulaReader } from "../equation.ts";
@@ -7,8 +8,8 @@ import type { PreparedFlow } from "../prepare.ts";
 import type { Scene } from "../scene.ts";
 import { surfaceEdges } from "./open-surface.ts";
 
-/** The shortest wave on cells of altitude a swings with ω² of about this many times g/a. */
-const SHORTEST_WAVE = 2;
+/** The shortest wave has ω² of about this many times g ∫|∇N|² over the surface's ∫ N, at a node. */
+const SHORTEST_WAVE = 1.5;
 
 /**
  * The height β of the water over a level reference surface: ∂β/∂t + u ∂β/∂x = w − σβ, stabilized
@@ -24,16 +25,18 @@ export class Elevation {
   private readonly damping: Coefficient;
   /** For each edge, the index i of its left end. Its right end is i + 1. */
   private readonly edges: readonly number[];
-  private readonly cells: readonly number[];
+  /** For each node, the corners of cells that lie on it. */
+  private readonly slots: readonly number[][];
   /** ∫ N */
   private readonly widths: Float64Array;
   /** 1 at a left end of the surface, −1 at a right end, and 0 between. */
   private readonly inward: Float64Array;
+  private readonly speeds: Float64Array;
   private readonly projection: Float64Array;
   private readonly rates: Float64Array;
 
   constructor({ scenario, meshed }: PreparedFlow, fluid: Fluid) {
-    const { x, y, boundary } = meshed.space.mesh;
+    const { x, y, boundary, cellVertices } = meshed.space.mesh;
     const { initial, damping } = scenario.problem.surface ?? {};
     const read = new FormulaReader(scenario);
     const edges = surfaceEdges(scenario, meshed);
@@ -44,12 +47,15 @@ export class Elevation {
     this.level = y[this.nodes[0]];
     // With the fluid on its left, an edge on top ends at its left end.
     this.edges = edges.map((edge) => this.nodes.indexOf(boundary.vertices[2 * edge + 1]));
-    this.cells = edges.map((edge) => boundary.cell[edge]);
+    const slotsOf = new Map(this.nodes.map((node): [number, number[]] => [node, []]));
+    cellVertices.forEach((node, slot) => slotsOf.get(node)?.push(slot));
+    this.slots = [...slotsOf.values()];
     this.damping = read.field("problem.surface.damping", damping, "non-negative");
     const start = read.field("problem.surface.initial", initial);
     this.values = this.x.map((along) => start.at(along, this.level));
     this.widths = new Float64Array(this.x.length);
     this.inward = new Float64Array(this.x.length);
+    this.speeds = new Float64Array(this.x.length);
     this.projection = new Float64Array(this.x.length);
     this.rates = new Float64Array(this.x.length);
     for (const i of this.edges) {
@@ -63,26 +69,33 @@ export class Elevation {
 
   /** The rate 1/Δt that the shortest gravity wave asks for. */
   waveRate(): number {
-    const { simplices, equation } = this.fluid;
-    let least = Infinity;
-    for (const cell of this.cells) least = Math.min(least, simplices.altitude[cell]);
-    return Math.sqrt((SHORTEST_WAVE * equation.gravity) / least);
+    const { gradients, volume } = this.fluid.simplices;
+    let greatest = 0;
+    for (let i = 0; i < this.slots.length; i++) {
+      let stiffness = 0;
+      for (const slot of this.slots[i]) {
+        stiffness += volume[Math.floor(slot / 3)] * lengthAt(gradients, slot) ** 2;
+      }
+      greatest = Math.max(greatest, stiffness / this.widths[i]);
+    }
+    return Math.sqrt(SHORTEST_WAVE * this.fluid.equation.gravity * greatest);
   }
 
   /** Steps to `time`, with the velocity that the fluid has then. */
-  advance(time: number, step: number): void {
+  advance(time: number, step: number, oldVelocity: Float64Array): void {
     const { nodes, values, widths, rates, projection } = this;
     const { velocity } = this.fluid;
+    this.findSpeeds(oldVelocity);
     this.project();
     this.stabilize();
     // The surface's nodes have no mass equation of their own: what is left over of it passes
-    // through the surface. With that flux the waves keep their volume and gain no energy.
+    // through the surface. With that flux in place of the nodal w, waves gain no energy.
     const leftOver = this.fluid.findMassResidual();
     for (let i = 0; i < nodes.length; i++) {
       const at = AXES * nodes[i];
       const rise = velocity[at + 1] + projection[i] + (leftOver[nodes[i]] + rates[i]) / widths[i];
       // Water that comes in at an end brings β = 0 with it.
-      const inflow = Math.max(0, this.inward[i] * velocity[at]) / widths[i];
+      const inflow = Math.max(0, this.inward[i] * this.speeds[i]) / widths[i];
       const decay = this.damping.at(this.x[i], this.level, time) + inflow;
       values[i] = (values[i] + step * rise) / (1 + step * decay);
     }
@@ -111,8 +124,15 @@ export class Elevation {
     this.nodes.forEach((node, i) => (outlets.pressure[node] = weight * this.values[i]));
   }
 
-  private speedAt(i: number): number {
-    return this.fluid.velocity[AXES * this.nodes[i]];
+  /**
+   * The velocity is half a step ahead of β, so u is the mean of the old and the new. With the new
+   * alone, every swing of a standing wave would raise the level a little.
+   */
+  private findSpeeds(oldVelocity: Float64Array): void {
+    const { velocity } = this.fluid;
+    this.nodes.forEach((node, i) => {
+      this.speeds[i] = (oldVelocity[AXES * node] + velocity[AXES * node]) / 2;
+    });
   }
 
   /** c = −M⁻¹ ∫ N u ∂β/∂x */
@@ -121,8 +141,8 @@ export class Elevation {
     projection.fill(0);
     for (const i of this.edges) {
       const rise = values[i + 1] - values[i];
-      const left = this.speedAt(i);
-      const right = this.speedAt(i + 1);
+      const left = this.speeds[i];
+      const right = this.speeds[i + 1];
       projection[i] -= (rise * (2 * left + right)) / (6 * widths[i]);
       projection[i + 1] -= (rise * (left + 2 * right)) / (6 * widths[i + 1]);
     }
@@ -134,7 +154,7 @@ export class Elevation {
     rates.fill(0);
     for (const i of this.edges) {
       const width = x[i + 1] - x[i];
-      const speed = (this.speedAt(i) + this.speedAt(i + 1)) / 2;
+      const speed = (this.speeds[i] + this.speeds[i + 1]) / 2;
       const convection = (speed * (values[i + 1] - values[i])) / width;
       const rest = convection + (projection[i] + projection[i + 1]) / 2;
       const term = 0.5 * Math.sign(speed) * width * rest;

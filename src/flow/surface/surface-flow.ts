@@ -13,10 +13,12 @@ import { openSurface } from "./open-surface.ts";
 /** The flow under a free surface. The old β presses on the fluid, and the new velocity moves β. */
 export class SurfaceFlow extends FixedMeshFlow {
   readonly elevation: Elevation;
+  private readonly oldVelocity: Float64Array;
 
   constructor(prepared: PreparedFlow, stepper: Stepper) {
     super(prepared, stepper);
     this.elevation = new Elevation(prepared, stepper.fluid);
+    this.oldVelocity = stepper.oldVelocity;
     this.dye?.seal(this.elevation.nodes);
   }
 
@@ -26,7 +28,7 @@ export class SurfaceFlow extends FixedMeshFlow {
 
   override *advance(time: number, step: number): Steps<void> {
     yield* super.advance(time, step);
-    this.elevation.advance(time + step, step);
+    this.elevation.advance(time + step, step, this.oldVelocity);
   }
 
   override frame(): FlowFrame {
