@@ -43,7 +43,7 @@ export class PressureEquation {
 
   /** The greatest κ of a cell with which the present factors are stable. */
   greatestWeight(cell: number): number {
-    return STALE.above * this.factoredWeights[cell];
+    return this.factors ? STALE.above * this.factoredWeights[cell] : 0;
   }
 
   *factor(weights: Float64Array): Steps<void> {

@@ -32,8 +32,8 @@ export const DESCRIPTIONS: Lesson = {
       setup: tank,
       text: prose`In the Eulerian description [the nodes stay where they are](hasFixedMesh), and the fluid
         passes through them. A small wave can still be had: its elevation is an unknown on the top side,
-        and presses on the water below. Press **Play**. The period is [1.20](sloshingPeriod) s, and linear
-        theory gives [1.18](linearPeriod) s. But such a wave has one height at each place, so it can never
+        and presses on the water below. Press **Play**. The period is [1.18](sloshingPeriod) s, just
+        as linear theory’s [1.18](linearPeriod) s. But such a wave has one height at each place, so it can never
         fold over.`,
     },
     {
@@ -89,10 +89,10 @@ export const DESCRIPTIONS: Lesson = {
       title: "The price",
       setup: column,
       text: prose`Each new mesh draws the surface a little differently, and that is no part of the mass
-        equation. By the end the volume has changed by [−5%](volumeDrift). Switch **Volume control** on.`,
+        equation. By the end [several percent of the water are lost](losesWater). Switch **Volume control** on.`,
       outcome: {
         setup: vary(column, { method: { kind: "lagrangian", volumeControl: "on" } }),
-        text: prose`The drift is down to [−1%](volumeDrift), because the missing water is fed back as a source
+        text: prose`Now [the volume holds](keepsWater), because the missing water is fed back as a source
           spread over all the rest. That mends the total but not the place, so the page always says
           when it is on.`,
       },

@@ -3,7 +3,7 @@ import { prose } from "../prose.ts";
 import { fromExample, vary } from "../setups.ts";
 
 const stable = fromExample("cavity", {
-  cells: [16, 16],
+  mesh: { kind: "grid", cells: [16, 16], shape: "triangle-sw-ne" },
   values: { Re: 1 },
   method: { kind: "stokes" },
   view: { mode: "map", flowField: "pressure", flowMarks: "none", showContours: false },
@@ -124,7 +124,7 @@ export const EQUAL_ORDER: Lesson = {
       title: "What it costs",
       setup: wake,
       text: prose`The fluid is now a little compressible, wherever the pressure is rough. This wake has an
-        exact solution, and the velocity’s error is [0.071](error). What is left of it on
+        exact solution, and the velocity’s error is [0.070](error). What is left of it on
         [24 × 32](then.grid) cells?`,
       choices: [
         { text: "Nearly all" },
@@ -142,7 +142,7 @@ export const EQUAL_ORDER: Lesson = {
       title: "The other instability",
       setup: block,
       text: prose`Momentum is carried like any other quantity, and the cell Reynolds number here reaches
-        [15](cellPeclet). Switch **Convective stabilization** off, and look upstream of the block.`,
+        [17](cellPeclet). Switch **Convective stabilization** off, and look upstream of the block.`,
       outcome: {
         setup: vary(block, { method: { kind: "fractional-step", convectiveStabilization: "off" } }),
         text: prose`[Wiggles run against the stream](wigglesUpstream), as they did from Galerkin’s outflow

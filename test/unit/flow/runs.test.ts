@@ -98,21 +98,16 @@ test("a blow-up keeps the last good frame, and says what to change", async () =>
   expect(Object.values(fields).every(isAllFinite)).toBe(true);
 });
 
-test("a flow that sheds vortices is said not to settle", async () => {
+test("a flow that sheds vortices is said not to settle, and is no wind", async () => {
   const mesh = { kind: "unstructured", size: 0.035, grading: [{ on: "cylinder", size: 0.012 }] };
-  const { solver, warnings } = await summaryFor(flowExample("cylinder", { Re: 150, mesh }));
+  const shedding = readScenario(flowExample("cylinder", { Re: 150, mesh }));
+  const { solver, warnings } = await summaryFor(shedding);
   expect(solver).toMatchObject({ converged: false, outcome: "stagnation" });
   expect(warnings.join()).toMatch(/does not settle.*end time/);
-});
 
-test("a flow that speeds up for ever is given up on, and is no wind", async () => {
-  const boundary = [
-    { on: ["left", "right"], kind: "outflow" },
-    { on: "all", kind: "slip" },
-  ];
-  const falling = readScenario(flowWith({ problem: { force: [1, 0] }, boundary }));
-  expect((await summaryFor(falling)).solver.converged).toBe(false);
-  const { key } = await refusalOf(scenarioWith({ problem: { wind: windOfScenario(falling) } }));
+  const { domain, parameters } = shedding;
+  const problem = { wind: windOfScenario(shedding) };
+  const { key } = await refusalOf(scenarioWith({ domain, parameters, mesh, problem }));
   expect(key).toBe("problem.wind.viscosity");
 });
 

@@ -79,5 +79,6 @@ export const FLOW_CHECKS = {
   keepsItsCells: (run) => changesOfMesh(run) === 0,
   isRemeshed: (run) => changesOfMesh(run) > 0,
   isRemeshedOften: (run) => changesOfMesh(run) > run.snapshots.length / 2,
-  volumeDrift: ({ summary }) => summary.flow.volumeDrift,
+  losesWater: ({ summary }) => summary.flow.volumeDrift < -0.03,
+  keepsWater: ({ summary }) => Math.abs(summary.flow.volumeDrift) < 0.02,
 };
