@@ -76,7 +76,7 @@ export const EQUAL_ORDER: Lesson = {
       outcome: {
         setup: unstable,
         text: prose`The pressure jumps from node to node, all over the box. Yet the velocity in the middle
-          has hardly noticed: it was [−0.207](was.middleVelocity), and is [−0.211](middleVelocity).`,
+          has changed little: it was [−0.20](was.middleVelocity), and is [−0.23](middleVelocity).`,
       },
     },
     {
@@ -84,25 +84,26 @@ export const EQUAL_ORDER: Lesson = {
       title: "A pressure that pushes nothing",
       setup: unstable,
       text: prose`A node feels the pressure only through $\int p\,\nabla N$, which takes the mean of $p$ on
-        each triangle around it. This pattern has [almost no mean on any triangle](hasNoCellMeans), so
-        it pushes on no node, and the momentum equation cannot object to it. The velocities are too
+        each triangle around it. This pattern [nearly cancels on each triangle](hasNoCellMeans), so
+        it hardly pushes on any node, and the momentum equation cannot object to it. The velocities are too
         few to control so many pressures: the pair fails the inf-sup condition.`,
     },
     {
       kind: "predict",
       title: "A finer mesh",
       setup: unstable,
-      text: prose`The wiggles of convection went away on a fine enough mesh. Will this pattern fade on
+      text: prose`The wiggles of convection went away on a fine enough mesh. What becomes of this pattern on
         [32 × 32](then.grid) cells?`,
       choices: [
         { text: "It is gone" },
-        { text: "It is about half as strong" },
-        { text: "[It is no weaker](then.isNoSmoother)", isRight: true },
+        { text: "It becomes a faint ripple" },
+        { text: "[It still swamps the pressure](then.isCheckered)", isRight: true },
       ],
       outcome: {
         setup: finer,
-        text: prose`It is only finer. The fault lies in the pair of elements, so every mesh of this kind
-          has it, at any Reynolds number.`,
+        text: prose`It has drawn back toward the corner that excites it, but [the peak there has
+          doubled](hasDoubledPeak). The fault lies in the pair of elements, not in the size of the cells,
+          and there is no convection here to blame.`,
       },
     },
     {

@@ -9,12 +9,13 @@ function trianglesOf({ cellVertices, cellCount }) {
   ]);
 }
 
-/** In the cavity's lower half: the pressure's mean on each triangle, and its spread about that. */
+/** Below the cavity's lid: how much the pressure's means on triangles differ, and its spread in each. */
 function pressureOnTriangles({ space, fields: { pressure } }) {
-  const lower = trianglesOf(space.mesh).filter((nodes) => space.y[nodes[0]] < 0.5);
+  const lower = trianglesOf(space.mesh).filter((nodes) => space.y[nodes[0]] < 0.85);
   const values = lower.map((nodes) => nodes.map((node) => pressure[node]));
+  const level = meanOf(values.map(meanOf));
   return {
-    size: meanOf(values.map((corners) => Math.abs(meanOf(corners)))),
+    size: meanOf(values.map((corners) => Math.abs(meanOf(corners) - level))),
     spread: meanOf(values.map((corners) => Math.max(...corners) - Math.min(...corners))),
   };
 }
@@ -38,10 +39,10 @@ function changesOfMesh(run) {
 export const FLOW_CHECKS = {
   middleVelocity: ({ summary }) => summary.fields.vx.probes[0],
   isCheckered: (run) => pressureOnTriangles(run).spread > 5 * pressureOnTriangles(run).size,
-  hasNoCellMeans: (run) => pressureOnTriangles(run).size < 0.02 * pressureOnTriangles(run).spread,
+  hasNoCellMeans: (run) => pressureOnTriangles(run).size < 0.15 * pressureOnTriangles(run).spread,
   isSmooth: (run) => pressureOnTriangles(run).spread < pressureOnTriangles(run).size / 2,
-  isNoSmoother: (run, start) =>
-    pressureOnTriangles(run).spread >= pressureOnTriangles(start).spread,
+  hasDoubledPeak: (run, start) =>
+    Math.round(run.summary.fields.pressure.min / start.summary.fields.pressure.min) === 2,
   async keepsLinearPressure(run) {
     const problem = { ...run.scenario.problem, force: [0, -1] };
     const { fields, space } = await run.varied({ problem, boundary: [], cells: [6, 6] });
