@@ -39,13 +39,15 @@ export const previousWork: SharedState | undefined = readSavedWork("localStorage
 let hasWork = false;
 /** Looking at a link or an example is no work of one's own, and must not replace the last. */
 let isEdited = false;
+/** The hash that was last read or written here. Any other is a navigation not yet followed. */
+let knownHash = location.hash;
 
 function saveWork(): void {
   if (!hasWork) return;
   const { scenario, view } = useDocument.getState();
   if (isTooLargeToStore(scenario)) return;
   const lastSolved = useResults.getState().runs[0].picture?.scenario;
-  const work: SavedWork = { scenario, view, hash: location.hash, lastSolved };
+  const work: SavedWork = { scenario, view, hash: knownHash, lastSolved };
   store("sessionStorage", "work", work);
   if (isEdited) store("localStorage", "work", work);
 }
@@ -76,6 +78,7 @@ function writeAddress(departure: Departure | undefined): void {
     if (left !== location.href || isFromTables) history.replaceState({ isFromTables }, "", left);
     history.pushState(null, "", address);
   } else history.replaceState(null, "", address);
+  knownHash = location.hash;
   saveWork();
 }
 
@@ -118,9 +121,23 @@ export function followAddress(): Scenario | undefined {
     hasWork = true;
     timer ??= setTimeout(() => {
       timer = undefined;
-      writeAddress(departure);
+      // The browser changes the address first and sends `hashchange` in a later task. A write in
+      // between would wipe out the link that was pasted, or the entry that Back has gone to.
+      if (location.hash === knownHash) writeAddress(departure);
+      else followNavigation();
       departure = undefined;
     }, MILLISECONDS_PER_WRITE);
+  };
+  const followNavigation = (): void => {
+    if (location.hash === knownHash) return;
+    knownHash = location.hash;
+    showNotice(undefined);
+    const pasted = isLink(location.hash) ? readAddress() : undefined;
+    if (pasted) openDocument(pasted);
+    else scheduleWrite();
+    // The browser has made or found the entry itself.
+    departure = undefined;
+    if ((history.state as Partial<Departure> | null)?.isFromTables) openDialog("published");
   };
   useDocument.subscribe((state, before) => {
     if (state.opening > before.opening)
@@ -138,14 +155,6 @@ export function followAddress(): Scenario | undefined {
     scheduleWrite();
   });
   addEventListener("pagehide", saveWork);
-  addEventListener("hashchange", () => {
-    showNotice(undefined);
-    const pasted = isLink(location.hash) ? readAddress() : undefined;
-    if (pasted) openDocument(pasted);
-    else scheduleWrite();
-    // The browser has made or found the entry itself.
-    departure = undefined;
-    if ((history.state as Partial<Departure> | null)?.isFromTables) openDialog("published");
-  });
+  addEventListener("hashchange", followNavigation);
   return lastSolved;
 }

@@ -161,6 +161,31 @@ test("a scenario that version 1 saved by name opens whole", async ({ page }) => 
   expect(await sharedState(page)).toMatchObject({ scenario, view });
 });
 
+test("a link that arrives just as the address is due to be written is opened", async ({ page }) => {
+  await openExample(page, "layer-1d");
+  // The 400 ms timer of the write is held, and run between a navigation and its `hashchange`.
+  await page.evaluate(() => {
+    const { setTimeout } = window;
+    const held = [];
+    window.setTimeout = (callback, delay) =>
+      delay === 400 ? held.push(callback) : setTimeout(callback, delay);
+    window.heldWrites = held;
+    addEventListener("popstate", () => held.splice(0).forEach((write) => write()));
+  });
+  const writeIsDue = () => page.waitForFunction(() => window.heldWrites.length > 0);
+
+  await field(page, "Title").fill("My work");
+  await writeIsDue();
+  await paste(page, linkTo("skew-wind"));
+  await expect(field(page, "Title")).toHaveValue("Skew wind");
+  await writeIsDue();
+  await page.goBack();
+  await expect(field(page, "Title")).toHaveValue("Layer in 1D");
+  await writeIsDue();
+  await page.goForward();
+  await expect(field(page, "Title")).toHaveValue("Skew wind");
+});
+
 test("Back returns to the work that an example replaced, and Forward to the example", async ({
   page,
 }) => {
