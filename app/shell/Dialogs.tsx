@@ -1,5 +1,5 @@
 import { X } from "lucide-react";
-import { lazy, type ReactNode, Suspense, useEffect, useRef } from "react";
+import { lazy, type ReactNode, Suspense, useLayoutEffect, useRef } from "react";
 import { IconButton } from "../controls/choices.tsx";
 import { closeDialog, useSession } from "../store/session.ts";
 
@@ -25,14 +25,23 @@ function Dialog({
   readonly children: ReactNode;
 }) {
   const dialog = useRef<HTMLDialogElement>(null);
-  useEffect(() => dialog.current?.showModal(), []);
-  const close = (): void => dialog.current?.close();
+  // Before the browser takes another key, which must find the dialog open.
+  useLayoutEffect(() => dialog.current?.showModal(), []);
+  // The element's own `close` gives the focus back, but its event comes in a later task. By then a
+  // key may have asked for another dialog, so the session is told at once.
+  const close = (): void => {
+    dialog.current?.close();
+    closeDialog();
+  };
   return (
     <dialog
       ref={dialog}
       className={`dialog-${name}`}
       aria-label={title}
-      onClose={closeDialog}
+      // Escape. A file picker that is dismissed sends the same event, from its input.
+      onCancel={({ target }) => target === dialog.current && close()}
+      // Some browsers skip `cancel` if the user has not touched the page since the last one.
+      onClose={() => useSession.getState().dialog === name && closeDialog()}
       // A click on the backdrop has the dialog itself as its target.
       onClick={({ target }) => target === dialog.current && close()}
     >

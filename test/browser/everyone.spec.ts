@@ -82,6 +82,31 @@ test("the journey by keyboard alone", async ({ page }) => {
   await expect(page.getByRole("dialog", { name: "Shortcuts" })).toContainText("Freehand");
 });
 
+test("a key pressed the moment that a dialog closes opens the next, which stays", async ({
+  page,
+}) => {
+  await openExample(page, "layer-1d");
+  const shortcuts = page.getByRole("dialog", { name: "Shortcuts" });
+  await button(page, "Share").click();
+  // The second round closes and opens the same dialog.
+  for (const name of ["Share", "Shortcuts"]) {
+    await page.getByRole("dialog", { name }).evaluate(async (dialog) => {
+      const closed = new Promise((resolve) => dialog.addEventListener("close", resolve));
+      // This is what Escape does. The key follows in the same task, and so before `close`.
+      dialog.requestClose();
+      await Promise.resolve();
+      document.body.dispatchEvent(new KeyboardEvent("keydown", { key: "?", bubbles: true }));
+      await closed;
+    });
+    await expect(shortcuts).toBeVisible();
+  }
+
+  await press(page, "Escape Shift+E");
+  const examples = page.getByRole("dialog", { name: "Examples" });
+  await examples.locator("input[type=file]").dispatchEvent("cancel", { bubbles: true });
+  await expect(examples, "dismissing the file picker leaves the dialog open").toBeVisible();
+});
+
 for (const viewport of [
   { width: 390, height: 844 },
   { width: 820, height: 1180 },
