@@ -1,4 +1,4 @@
-import { bytes } from "./addresses";
+import { bytes, integerAt } from "./addresses";
 
 export function clear(start: i32, count: i32): void {
   const end = bytes(start + count);
@@ -26,13 +26,13 @@ export function addBlock(front: i32, stride: i32, block: i32, count: i32, places
   const rowLength = bytes(count);
   let i = 0;
   for (; i + 4 <= count; i += 4) {
-    const row0 = bytes(front + stride * placeOf(places, i));
-    const row1 = bytes(front + stride * placeOf(places, i + 1));
-    const row2 = bytes(front + stride * placeOf(places, i + 2));
-    const row3 = bytes(front + stride * placeOf(places, i + 3));
+    const row0 = bytes(front + stride * integerAt(places + i));
+    const row1 = bytes(front + stride * integerAt(places + i + 1));
+    const row2 = bytes(front + stride * integerAt(places + i + 2));
+    const row3 = bytes(front + stride * integerAt(places + i + 3));
     let from = bytes(block + i * count);
     for (let j = 0; j < count; j++, from += 8) {
-      const column = bytes(placeOf(places, j));
+      const column = bytes(integerAt(places + j));
       addTo(row0 + column, from);
       addTo(row1 + column, from + rowLength);
       addTo(row2 + column, from + 2 * rowLength);
@@ -40,14 +40,10 @@ export function addBlock(front: i32, stride: i32, block: i32, count: i32, places
     }
   }
   for (; i < count; i++) {
-    const row = bytes(front + stride * placeOf(places, i));
+    const row = bytes(front + stride * integerAt(places + i));
     let from = bytes(block + i * count);
-    for (let j = 0; j < count; j++, from += 8) addTo(row + bytes(placeOf(places, j)), from);
+    for (let j = 0; j < count; j++, from += 8) addTo(row + bytes(integerAt(places + j)), from);
   }
-}
-
-function placeOf(places: i32, i: i32): i32 {
-  return load<i32>((<usize>(places + i)) << 2);
 }
 
 function addTo(to: usize, from: usize): void {

@@ -1,20 +1,39 @@
 import { bytes, minusProduct, vectorStart } from "./addresses";
 
+/**
+ * Two columns at a time share each load and store of x. Pairs always start at an even index, so
+ * each load finds the whole of one earlier store.
+ */
 export function solveLower(lower: i32, size: i32, pivotCount: i32, x: i32): void {
   const end = bytes(x + size);
-  for (let k = 0; k < pivotCount; k++) {
-    const known = load<f64>(bytes(x + k));
-    let entry = bytes(lower + vectorStart(k, size) + k + 1);
-    let at = bytes(x + k + 1);
-    // Pairs always start at an even index, so each load finds the whole of one earlier store.
-    if (k % 2 === 0) {
-      store<f64>(at, load<f64>(at) - load<f64>(entry) * known);
-      at += 8;
-      entry += 8;
+  let k = 0;
+  for (; k + 1 < pivotCount; k += 2) {
+    let at = bytes(x + k);
+    let entry = bytes(lower + vectorStart(k, size) + k);
+    let nextEntry = bytes(lower + vectorStart(k + 1, size) + k);
+    const known = load<f64>(at) / load<f64>(entry);
+    const nextKnown = (load<f64>(at, 8) - load<f64>(entry, 8) * known) / load<f64>(nextEntry, 8);
+    store<f64>(at, known);
+    store<f64>(at, nextKnown, 8);
+    const factor = f64x2.splat(known);
+    const nextFactor = f64x2.splat(nextKnown);
+    for (at += 16; at < end; at += 16) {
+      entry += 16;
+      nextEntry += 16;
+      const reduced = minusProduct(v128.load(at), v128.load(entry), factor);
+      v128.store(at, minusProduct(reduced, v128.load(nextEntry), nextFactor));
     }
-    for (; at < end; at += 16, entry += 16) {
-      v128.store(at, minusProduct(v128.load(at), v128.load(entry), f64x2.splat(known)));
-    }
+  }
+  if (k === pivotCount) return;
+  let at = bytes(x + k);
+  let entry = bytes(lower + vectorStart(k, size) + k);
+  const known = load<f64>(at) / load<f64>(entry);
+  store<f64>(at, known);
+  store<f64>(at, load<f64>(at, 8) - load<f64>(entry, 8) * known, 8);
+  const factor = f64x2.splat(known);
+  for (at += 16; at < end; at += 16) {
+    entry += 16;
+    v128.store(at, minusProduct(v128.load(at), v128.load(entry), factor));
   }
 }
 

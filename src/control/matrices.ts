@@ -1,7 +1,6 @@
-import type { Steps } from "../core/steps.ts";
 import { dot } from "../core/vectors.ts";
-import { type Factors, substituteInSteps } from "../linalg/direct.ts";
-import { substituteTransposed } from "../linalg/multifrontal/substitute-transposed.ts";
+import type { Factors } from "../linalg/direct.ts";
+import { RepeatedSolver } from "../linalg/multifrontal/repeated-solver.ts";
 import type { Operator } from "../linalg/operator.ts";
 import type { SparseMatrix } from "../linalg/sparse.ts";
 import { stencilProduct } from "../linalg/stencil-product.ts";
@@ -13,15 +12,11 @@ export interface InversePair {
 }
 
 export function inversesFromFactors(factors: Factors): InversePair {
+  const solver = new RepeatedSolver(factors);
   return {
-    solve: (rhs, result) => quietly(substituteInSteps(factors, rhs, result)),
-    solveTransposed: (rhs, result) => quietly(substituteTransposed(factors, rhs, result)),
+    solve: (rhs, result) => solver.solve(rhs, result),
+    solveTransposed: (rhs, result) => solver.solveTransposed(rhs, result),
   };
-}
-
-/** Keeps the pauses of the work, but not its events. */
-function* quietly(steps: Steps<unknown>): Steps<void, undefined> {
-  while (!steps.next().done) yield;
 }
 
 /** A + scale · B, where A's pattern holds B's. */

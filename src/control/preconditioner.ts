@@ -22,12 +22,19 @@ function massSpectrum({ prepared }: OptimalitySystem): SpectrumBounds {
 export function massInverses(system: OptimalitySystem, steps = CHEBYSHEV_STEPS): Operator {
   const { size, beta, operators } = system;
   const bounds = massSpectrum(system);
-  const forState = chebyshev(operators.blocks.observation, bounds, steps);
-  const forControl = chebyshev(operators.blocks.controlMass, bounds, steps);
+  const { observation, controlMass } = operators.blocks;
+  const forState = chebyshev(observation, bounds, steps);
+  const forControl =
+    controlMass === observation ? undefined : chebyshev(controlMass, bounds, steps);
   return function* (rhs, result) {
     const control = result.subarray(size);
-    yield* forState(rhs.subarray(0, size), result.subarray(0, size));
-    yield* forControl(rhs.subarray(size), control);
+    if (forControl) {
+      yield* forState(rhs.subarray(0, size), result.subarray(0, size));
+      yield* forControl(rhs.subarray(size), control);
+    } else {
+      // Where the two blocks are one matrix, one pass serves both fields.
+      yield* forState(rhs, result);
+    }
     divide(control, beta);
   };
 }

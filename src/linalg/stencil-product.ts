@@ -1,3 +1,4 @@
+import { repeatsRowAbove } from "./row-runs.ts";
 import type { SparseMatrix } from "./sparse.ts";
 
 /** A stencil has three triples of neighboring columns. */
@@ -48,19 +49,6 @@ function isStencil({ pattern: { rowStart, columns } }: SparseMatrix, row: number
   if (rowStart[row + 1] - rowStart[row] !== STENCIL_ENTRIES) return false;
   for (let entry = rowStart[row]; entry < rowStart[row + 1]; entry += 3) {
     if (columns[entry + 2] !== columns[entry] + 2) return false;
-  }
-  return true;
-}
-
-/** Whether the row has exactly the values of the stencil above it, one column further right. */
-function repeatsRowAbove(
-  { pattern: { rowStart, columns }, values }: SparseMatrix,
-  row: number,
-): boolean {
-  if (rowStart[row + 1] - rowStart[row] !== STENCIL_ENTRIES) return false;
-  for (let entry = rowStart[row]; entry < rowStart[row + 1]; entry++) {
-    const above = entry - STENCIL_ENTRIES;
-    if (columns[entry] !== columns[above] + 1 || values[entry] !== values[above]) return false;
   }
   return true;
 }

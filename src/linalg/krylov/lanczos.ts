@@ -2,7 +2,6 @@ import type { Steps } from "../../core/steps.ts";
 import { dot } from "../../core/vectors.ts";
 import { allocateFloats } from "../memory.ts";
 import type { Operator } from "../operator.ts";
-import { divide } from "./vectors.ts";
 
 /**
  * The recurrence of Lanczos (1950) for a symmetric A and a positive definite preconditioner P:
@@ -58,10 +57,7 @@ export class Lanczos {
     const { current, nextDirection } = this;
     yield* this.preconditioner(current, nextDirection);
     const length = Math.sqrt(Math.max(0, dot(current, nextDirection)));
-    if (length > 0) {
-      divide(current, length);
-      divide(nextDirection, length);
-    }
+    if (length > 0) scaleBoth(current, nextDirection, 1 / length);
     return length;
   }
 }
@@ -75,4 +71,11 @@ function subtractTwo(
   y: Float64Array,
 ): void {
   for (let i = 0; i < target.length; i++) target[i] -= a * x[i] + b * y[i];
+}
+
+function scaleBoth(x: Float64Array, y: Float64Array, scale: number): void {
+  for (let i = 0; i < x.length; i++) {
+    x[i] *= scale;
+    y[i] *= scale;
+  }
 }

@@ -3,6 +3,7 @@ import type { Scratch } from "../scratch.ts";
 import type { Analysis } from "./analyze.ts";
 import { type Front, frontLength, triangleLength } from "./front.ts";
 import { OVERRUN } from "./kernels.ts";
+import { RECORD_LENGTH } from "./sweeps.ts";
 import { Region, Workspace } from "./workspace.ts";
 
 /**
@@ -82,5 +83,15 @@ export class Factors {
 function workspaceLength(analysis: Analysis): number {
   const { stackEntries, largestFront } = analysis;
   const vectors = 2 * largestFront + 3 * OVERRUN;
-  return 2 * triangleLength(analysis) + stackEntries + frontLength(largestFront) + vectors;
+  const working = stackEntries + frontLength(largestFront) + vectors;
+  return 2 * triangleLength(analysis) + working + repeatedSolverLength(analysis);
+}
+
+/**
+ * The room of a `RepeatedSolver`: two vectors, and in integers of half the size two lists of labels,
+ * the borders, and two records for each front. It takes no real memory until it is written to.
+ */
+function repeatedSolverLength({ pattern, borders, parent }: Analysis): number {
+  const labels = 2 * Math.ceil(pattern.size / 2) + Math.ceil(borders.length / 2);
+  return 2 * pattern.size + labels + RECORD_LENGTH * parent.length;
 }

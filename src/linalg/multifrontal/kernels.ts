@@ -1,5 +1,5 @@
 /**
- * The dense work of the solver. There are two sets of these kernels, in WebAssembly SIMD
+ * The inner loops of the solvers. There are two sets of these kernels, in WebAssembly SIMD
  * (`kernels/` at the top of the project) and in `plain-kernels.ts`. They round in the same order,
  * so they agree to the last bit.
  *
@@ -39,10 +39,34 @@ export interface Kernels {
     firstPivot: number,
     pivotEnd: number,
   ): void;
-  /** x₁ = L₁₁⁻¹ x₁, then x₂ −= L₂₁ x₁, where x₁ is the first `pivotCount` entries of x. */
+  /**
+   * x₁ = L₁₁⁻¹ x₁, then x₂ −= L₂₁ x₁, where x₁ is the first `pivotCount` entries of x. Both
+   * trapezoids hold their diagonal, so Uᵀ can stand for L here, and Lᵀ for U in `solveUpper`.
+   */
   solveLower(lower: number, size: number, pivotCount: number, x: number): void;
   /** x₁ = U₁₁⁻¹ (x₁ − U₁₂ x₂) */
   solveUpper(upper: number, size: number, pivotCount: number, x: number): void;
+  /**
+   * `solveLower` for `count` fronts in turn, in place on their entries of `rhs`. `records` counts
+   * in 32-bit integers (see `sweeps.ts`), and x is room for the entries of one front.
+   */
+  sweepForward(records: number, count: number, rhs: number, x: number): void;
+  /** `solveUpper` for the same fronts from the last to the first, from `rhs` into `solution`. */
+  sweepBack(records: number, count: number, rhs: number, solution: number, x: number): void;
+  /**
+   * previous += weight (constant + G current − previous), where each of the three is a pair of
+   * interleaved vectors. G is in `RowRuns`, whose `runs` and `offsets` count in 32-bit integers.
+   */
+  relaxPairs(
+    runs: number,
+    runCount: number,
+    offsets: number,
+    values: number,
+    constant: number,
+    current: number,
+    previous: number,
+    weight: number,
+  ): void;
 }
 
 /**

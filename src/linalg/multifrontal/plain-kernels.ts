@@ -1,9 +1,5 @@
 import { type Kernels, vectorStart } from "./kernels.ts";
-
-interface Views {
-  readonly floats: Float64Array;
-  readonly integers: Int32Array;
-}
+import { backThrough, forwardThrough, RECORD_LENGTH, type Views } from "./sweeps.ts";
 
 /** The kernels on typed arrays, for small matrices and for engines with no WebAssembly SIMD. */
 export class PlainKernels implements Kernels {
@@ -110,7 +106,9 @@ export class PlainKernels implements Kernels {
   solveLower(lower: number, size: number, pivotCount: number, x: number): void {
     const { floats } = this.views;
     for (let k = 0; k < pivotCount; k++) {
-      subtractMultiple(floats, x, floats[x + k], lower + vectorStart(k, size), k + 1, size);
+      const column = lower + vectorStart(k, size);
+      floats[x + k] /= floats[column + k];
+      subtractMultiple(floats, x, floats[x + k], column, k + 1, size);
     }
   }
 
@@ -133,6 +131,50 @@ export class PlainKernels implements Kernels {
       let sum = floats[x + k] + (sum0 + sum2 + (sum1 + sum3));
       for (j += 3; j > k; j--) sum -= floats[row + j] * floats[x + j];
       floats[x + k] = sum / floats[row + k];
+    }
+  }
+
+  sweepForward(records: number, count: number, rhs: number, x: number): void {
+    for (let node = 0; node < count; node++) {
+      forwardThrough(this.views, this, records + node * RECORD_LENGTH, rhs, x);
+    }
+  }
+
+  sweepBack(records: number, count: number, rhs: number, solution: number, x: number): void {
+    for (let node = count - 1; node >= 0; node--) {
+      backThrough(this.views, this, records + node * RECORD_LENGTH, rhs, solution, x);
+    }
+  }
+
+  relaxPairs(
+    runs: number,
+    runCount: number,
+    offsets: number,
+    values: number,
+    constant: number,
+    current: number,
+    previous: number,
+    weight: number,
+  ): void {
+    const { floats, integers } = this.views;
+    let pair = 0;
+    let firstEntry = 0;
+    for (let run = 0; run < runCount; run++) {
+      const endPair = pair + 2 * integers[runs + 2 * run];
+      const endEntry = firstEntry + integers[runs + 2 * run + 1];
+      for (; pair < endPair; pair += 2) {
+        let first = floats[constant + pair];
+        let second = floats[constant + pair + 1];
+        for (let entry = firstEntry; entry < endEntry; entry++) {
+          const value = floats[values + entry];
+          const neighbor = current + pair + 2 * integers[offsets + entry];
+          first += value * floats[neighbor];
+          second += value * floats[neighbor + 1];
+        }
+        floats[previous + pair] += weight * (first - floats[previous + pair]);
+        floats[previous + pair + 1] += weight * (second - floats[previous + pair + 1]);
+      }
+      firstEntry = endEntry;
     }
   }
 }

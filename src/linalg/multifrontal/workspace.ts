@@ -49,6 +49,11 @@ export class Workspace {
     return start;
   }
 
+  /** The same for 32-bit integers. The offset counts in them. */
+  reserveIntegers(count: number): number {
+    return 2 * this.reserve(Math.ceil(count / 2));
+  }
+
   private growTo(length: number): void {
     if (this.simd) {
       try {

@@ -1,7 +1,9 @@
 import fc from "fast-check";
 import { afterEach, describe, expect, it, vi } from "vitest";
 import { runToEnd } from "../../../src/core/steps.ts";
-import { analyze, factorize, substitute } from "../../../src/linalg/direct.ts";
+import { largestDifference } from "../../../src/core/vectors.ts";
+import { analyze, factorize, type Factors, substitute } from "../../../src/linalg/direct.ts";
+import { RepeatedSolver } from "../../../src/linalg/multifrontal/repeated-solver.ts";
 import {
   chain,
   factorsOf,
@@ -40,7 +42,20 @@ function expectSameAnswers(system: System): void {
   expect(simd.rows).toEqual(plain.rows);
   expect(simd.columns).toEqual(plain.columns);
   const rhs = randomVector(system.matrix.pattern.size);
-  expect(substitute(simd, rhs)).toEqual(substitute(plain, rhs));
+  const solution = substitute(simd, rhs);
+  expect(solution).toEqual(substitute(plain, rhs));
+  const [bySimd, byPlain] = [simd, plain].map((factors) => solveBothWays(factors, rhs));
+  expect(largestDifference(bySimd.direct, solution)).toBe(0);
+  expect(largestDifference(byPlain.direct, solution)).toBe(0);
+  expect(largestDifference(bySimd.transposed, byPlain.transposed)).toBe(0);
+}
+
+function solveBothWays(factors: Factors, rhs: Float64Array) {
+  const solver = new RepeatedSolver(factors);
+  const [direct, transposed] = [rhs.slice(), rhs.slice()];
+  runToEnd(solver.solve(direct, direct));
+  runToEnd(solver.solveTransposed(transposed, transposed));
+  return { direct, transposed };
 }
 
 describe("WebAssembly and typed arrays agree to the last bit", () => {
@@ -73,4 +88,11 @@ it("typed arrays take over when WebAssembly refuses the kernels", () => {
   const factors = factorsOf(system);
   expect(factors.workspace.usesSimd).toBe(false);
   expect(substitute(factors, rhs)).toEqual(expected);
+});
+
+it("a repeated solver fits in the storage that the analysis forecasts", () => {
+  const factors = plainFactorsOf(glazing(30, 1));
+  const { floats } = factors.workspace;
+  solveBothWays(factors, randomVector(900));
+  expect(factors.workspace.floats === floats).toBe(true);
 });
