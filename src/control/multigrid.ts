@@ -2,7 +2,7 @@ import { InputError } from "../core/input-error.ts";
 import { progress, type Steps } from "../core/steps.ts";
 import { Stopwatch } from "../core/stopwatch.ts";
 import { addScaled } from "../core/vectors.ts";
-import { analyze, factorize } from "../linalg/direct.ts";
+import { analyze, factorize, release } from "../linalg/direct.ts";
 import { divide, norm } from "../linalg/krylov/vectors.ts";
 import { allocateFloats } from "../linalg/memory.ts";
 import { createSmoother, type Sweep } from "../linalg/multigrid/smoother.ts";
@@ -61,6 +61,8 @@ export interface Multigrid {
   readonly matrix: SparseMatrix;
   readonly transposed: SparseMatrix;
   cycles(count: number): InversePair;
+  /** Hands on the storage of the coarsest factors. The cycles cannot be used afterward. */
+  readonly release: () => void;
 }
 
 /**
@@ -104,6 +106,7 @@ export function* createMultigrid(system: OptimalitySystem): Steps<Multigrid> {
       solve: vCycles(forward, count),
       solveTransposed: vCycles(backward, count),
     }),
+    release: () => release(factors),
   };
 }
 

@@ -82,7 +82,10 @@ function* byFactors(
 ): Steps<SchurApproximation> {
   const { problem } = system.prepared;
   const { blocks, whole } = system.operators;
-  const source = constrainedMatrix(whole.source, problem.boundary.isFixed);
+  const source =
+    whole.source === whole.observation
+      ? blocks.observation
+      : constrainedMatrix(whole.source, problem.boundary.isFixed);
   const matrix = plusScaled(blocks.state, shift, source);
   const factors = yield* factorize(matrix, yield* orderingOf(problem, matrix.pattern));
   const inverse = schurInverse(system, inversesFromFactors(factors));
@@ -114,8 +117,10 @@ function* checkedMultigrid(
         solveTransposed: onAllUnknowns(system, multigrid.free, solveTransposed),
       });
       const passed = `${reason} In its check, ${errors.join(" and ")}.`;
-      return { inverse, report: { kind: "multigrid", reason: passed, cycles, cycleError } };
+      const report: SchurReport = { kind: "multigrid", reason: passed, cycles, cycleError };
+      return { inverse, report, release: multigrid.release };
     }
+    multigrid.release();
     return errors.join(" and ");
   } catch (error) {
     if (error instanceof ZeroPivotError) return "a sweep met a zero pivot";
