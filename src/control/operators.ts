@@ -1,7 +1,8 @@
 import { InputError } from "../core/input-error.ts";
 import type { Steps } from "../core/steps.ts";
 import { largestDifference } from "../core/vectors.ts";
-import { assemble, type LinearSystem } from "../fem/assemble.ts";
+import type { LinearSystem } from "../fem/assemble.ts";
+import { CellValues } from "../fem/cell-values.ts";
 import { constrainedLoad, constrainedMatrix } from "../fem/constraints.ts";
 import { mass as massForm } from "../fem/forms.ts";
 import { maximumNorm } from "../linalg/residual.ts";
@@ -10,6 +11,7 @@ import { transpose } from "../linalg/transpose.ts";
 import type { Discretization } from "../transport/discretization.ts";
 import type { TransportCell } from "../transport/transport-cell.ts";
 import { assembleAdjointEquation } from "./adjoint-equation.ts";
+import { assembleUniform } from "./assemble-uniform.ts";
 import { assembleSourceMatrix, assembleStabilized, type ControlMethod } from "./state-equation.ts";
 
 /** Matrices that differ by less than this share of their largest entry differ by rounding. */
@@ -60,7 +62,9 @@ export function* assembleOperators(
   if (!Number.isFinite(maximumNorm(forward.matrix.values))) {
     throw new InputError("problem", "the coefficients are too large to compute with; rescale them");
   }
-  const { matrix: mass } = yield* assemble(problem.layout, cell, [massForm]);
+  // The mass needs no coefficients, and a plain cell moves faster.
+  const plainCell = new CellValues(problem.space, problem.rule);
+  const { matrix: mass } = yield* assembleUniform(problem.layout, plainCell, [massForm]);
   const isSupg = method.kind === "supg";
   const source = isSupg ? yield* assembleSourceMatrix(problem, cell, method) : mass;
   const stateLoad = constrainedLoad(forward.matrix, forward.load, {

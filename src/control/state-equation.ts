@@ -9,6 +9,7 @@ import { patchDofs } from "../fem/patches.ts";
 import type { SparseMatrix } from "../linalg/sparse.ts";
 import type { MeshedDomain } from "../scenario/mesh-stage.ts";
 import type { MethodSpec, TransportScenario } from "../scenario/scenario.ts";
+import { hasUniformCoefficients } from "../transport/cell-walker.ts";
 import { cachedLayout, Discretization, type TransportTerm } from "../transport/discretization.ts";
 import { readEquation } from "../transport/equation.ts";
 import {
@@ -23,6 +24,7 @@ import { upwinding } from "../transport/methods/upwinding.ts";
 import { weightedMass } from "../transport/time/mass-terms.ts";
 import type { TransportCell } from "../transport/transport-cell.ts";
 import { createWind } from "../transport/wind/wind.ts";
+import { assembleUniform } from "./assemble-uniform.ts";
 import {
   type Approach,
   approachOption,
@@ -95,14 +97,15 @@ export function* assembleStabilized(
   { kind, factor }: ControlMethod,
   form: TransportTerm = galerkinForm,
 ): Steps<LinearSystem> {
+  const sumOverCells = hasUniformCoefficients(cell) ? assembleUniform : assemble;
   let system: LinearSystem;
   if (kind === "lps") {
     const { patches, dofsOfPatch, layout } = yield* patchLayout(problem);
-    system = yield* assemble(layout, cell, [form]);
+    system = yield* sumOverCells(layout, cell, [form]);
     yield* addFluctuations(problem, cell, patches, dofsOfPatch, factor, system.matrix);
   } else {
     const terms = kind === "supg" ? [form, streamlineResidual(streamlineWeight)] : [form];
-    system = yield* assemble(problem.layout, cell, terms);
+    system = yield* sumOverCells(problem.layout, cell, terms);
   }
   problem.boundary.addNaturalConditions(system, 0);
   return system;

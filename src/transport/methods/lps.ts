@@ -1,11 +1,12 @@
 import { progress, type Steps } from "../../core/steps.ts";
-import { CELLS_PER_STEP, LocalSystem } from "../../fem/assemble.ts";
+import { CELLS_PER_STEP } from "../../fem/assemble.ts";
 import { createLayout, type Groups, patternOfGroups } from "../../fem/layout.ts";
 import { type Patches, patchDofs, blockPatches, vertexPatches } from "../../fem/patches.ts";
-import { entryIndex, type SparseMatrix } from "../../linalg/sparse.ts";
+import type { SparseMatrix } from "../../linalg/sparse.ts";
 import type { Discretization } from "../discretization.ts";
 import type { TransportCell } from "../transport-cell.ts";
 import { defineMethod, type Option } from "./method.ts";
+import { PatchSums } from "./patch-sums.ts";
 
 /** δ = c h/|w| where h|w|/k ≥ 1, and otherwise 0. */
 export function projectionWeight(
@@ -33,69 +34,61 @@ export function* addFluctuations(
   factor: number,
   matrix: SparseMatrix,
 ): Steps<void> {
-  const { cells, share, isWeightPerCell } = patches;
-  const patchCount = cells.start.length - 1;
+  const patchCount = patches.cells.start.length - 1;
+  const sums = new PatchSums(dofs, cell, dofsOfPatch);
   const deltaOfCell = new Float64Array(cell.space.mesh.cellCount);
-  const placeOfDof = new Int32Array(dofs.count);
   for (let patch = 0; patch < patchCount; patch++) {
     if (patch % (CELLS_PER_STEP / 8) === 0) yield progress("assemble", patch / patchCount);
-    const members = cells.members.subarray(cells.start[patch], cells.start[patch + 1]);
-    const unknowns = dofsOfPatch.members.subarray(
-      dofsOfPatch.start[patch],
-      dofsOfPatch.start[patch + 1],
-    );
-    unknowns.forEach((dof, place) => (placeOfDof[dof] = place));
-    /** target += scale · w·∇N at the point q, for each unknown of the patch. */
-    const addDerivatives = (target: Float64Array, scale: number, q: number): void => {
-      for (let i = 0; i < cell.nodeCount; i++) {
-        const place = placeOfDof[dofs.ofCell[cell.index * cell.nodeCount + i]];
-        target[place] += scale * cell.windDerivative[q][i];
-      }
-    };
-
-    const integral = new Float64Array(unknowns.length);
-    const total = { measure: 0, speed: 0, diffusivity: 0 };
-    for (const member of members) {
-      cell.moveTo(member);
-      total.measure += cell.measure;
-      total.speed += cell.measure * cell.speed;
-      total.diffusivity += cell.measure * cell.diffusivity[cell.center];
-      for (let q = 0; q < cell.pointCount; q++) addDerivatives(integral, cell.weight[q], q);
-    }
-    const patchDelta = projectionWeight(
-      factor,
-      cellSize(cell, total.measure / members.length),
-      total.speed / total.measure,
-      total.diffusivity / total.measure,
-    );
-
-    const local = new LocalSystem(unknowns.length);
-    const fluctuation = new Float64Array(unknowns.length);
-    for (const member of members) {
-      cell.moveTo(member);
-      const delta = isWeightPerCell
-        ? projectionWeight(
-            factor,
-            cellSize(cell, cell.measure),
-            cell.speed,
-            cell.diffusivity[cell.center],
-          )
-        : patchDelta;
-      deltaOfCell[member] += share * delta;
-      for (let q = 0; q < cell.pointCount && delta > 0; q++) {
-        for (let i = 0; i < fluctuation.length; i++) fluctuation[i] = -integral[i] / total.measure;
-        addDerivatives(fluctuation, 1, q);
-        local.addProduct(share * delta * cell.weight[q], fluctuation, fluctuation);
-      }
-    }
-    for (let i = 0; i < unknowns.length; i++) {
-      for (let j = 0; j < unknowns.length; j++) {
-        const entry = entryIndex(matrix.pattern, unknowns[i], unknowns[j]);
-        matrix.values[entry] += local.matrix[i * unknowns.length + j];
-      }
-    }
+    sums.moveTo(patch);
+    if (patches.isWeightPerCell) addWithCellWeights(sums, patches, factor, matrix, deltaOfCell);
+    else addWithPatchWeight(sums, patches, factor, matrix, deltaOfCell);
   }
   if (cell.report) cell.report.data.maps.tau = deltaOfCell;
+}
+
+/** Each cell of the patch has its own δ. */
+function addWithCellWeights(
+  sums: PatchSums,
+  { cells, share }: Patches,
+  factor: number,
+  matrix: SparseMatrix,
+  deltaOfCell: Float64Array,
+): void {
+  const { cell, patch } = sums;
+  for (let i = cells.start[patch]; i < cells.start[patch + 1]; i++) {
+    sums.visit(cells.members[i]);
+    const size = cellSize(cell, cell.measure);
+    const delta = projectionWeight(factor, size, cell.speed, cell.diffusivity[cell.center]);
+    sums.addCell(delta);
+    deltaOfCell[cell.index] += share * delta;
+  }
+  sums.addTo(matrix, share);
+}
+
+/** One δ serves the patch. It comes from the means of h, |w| and k. */
+function addWithPatchWeight(
+  sums: PatchSums,
+  { cells, share }: Patches,
+  factor: number,
+  matrix: SparseMatrix,
+  deltaOfCell: Float64Array,
+): void {
+  const { cell, patch } = sums;
+  const first = cells.start[patch];
+  const end = cells.start[patch + 1];
+  let speed = 0;
+  let diffusivity = 0;
+  for (let i = first; i < end; i++) {
+    sums.visit(cells.members[i]);
+    speed += cell.measure * cell.speed;
+    diffusivity += cell.measure * cell.diffusivity[cell.center];
+    sums.addCell(1);
+  }
+  const { measure } = sums;
+  const size = cellSize(cell, measure / (end - first));
+  const delta = projectionWeight(factor, size, speed / measure, diffusivity / measure);
+  for (let i = first; i < end; i++) deltaOfCell[cells.members[i]] += share * delta;
+  sums.addTo(matrix, share * delta);
 }
 
 /** Blocks of 2 × 2 cells where a grid divides into them, and otherwise the cells around each vertex. */
