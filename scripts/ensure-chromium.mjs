@@ -8,7 +8,8 @@ if (!findChromium() && !existsSync(chromium.executablePath())) {
   if (process.getuid?.() === 0 && existsSync("/etc/debian_version")) {
     process.env.DEBIAN_FRONTEND = "noninteractive";
     run("apt-get", "update");
-    run("apt-get", "install", "--yes", "--no-install-recommends", "chromium", "fonts-dejavu-core");
+    const packages = ["chromium-headless-shell", "fonts-dejavu-core"];
+    run("apt-get", "install", "--yes", "--no-install-recommends", ...packages);
   } else {
     run("npx", "playwright", "install", "chromium");
   }
