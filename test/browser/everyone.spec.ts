@@ -1,10 +1,10 @@
-import AxeBuilder from "@axe-core/playwright";
 import { readLink } from "../../src/scenario/link.ts";
+import { axeOn } from "./axe.ts";
 import { L_SHAPE, pixelOf, popoverOf, toolButton } from "./drawing.ts";
 import { button, expect, field, openExample, readout, slider, solved, test } from "./page.ts";
 
 async function seriousFaults(page) {
-  const { violations } = await new AxeBuilder({ page }).analyze();
+  const { violations } = await axeOn(page).analyze();
   const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
   return serious.map(({ id, nodes }) => `${id}: ${nodes.map(({ target }) => target)}`);
 }

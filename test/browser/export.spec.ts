@@ -1,6 +1,6 @@
 import { readFile } from "node:fs/promises";
-import AxeBuilder from "@axe-core/playwright";
 import { readCsv, readMatrixMarket, readVtu } from "../unit/io/read-back.ts";
+import { axeOn } from "./axe.ts";
 import { button, expect, openExample, test } from "./page.ts";
 
 test.use({ viewport: { width: 1200, height: 560 } });
@@ -64,7 +64,7 @@ test("compared methods leave as numbers and as a chart, and a title stays text",
   const title = "=1+1 <b>&";
   const view = { mode: "compare", compareAs: "map", compare: [{ kind: "galerkin" }] };
   await openExport(page, "double-glazing", { title, mesh: COARSE, view });
-  const { violations } = await new AxeBuilder({ page }).include("dialog").analyze();
+  const { violations } = await axeOn(page).include("dialog").analyze();
   expect(violations).toEqual([]);
 
   const csv = await save(page, "Fields: CSV");

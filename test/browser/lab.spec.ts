@@ -124,7 +124,9 @@ test("a nonlinear method can be stepped through, and says when it has not conver
   expect(await readout(page, "Maximum")).toBe(102.3);
   await button(page, "Previous iterate").click();
   expect(await readout(page, "Maximum")).toBe(126.8);
-  expect((await curvesOf(page, "Change at each iteration"))[0].x).toEqual([1, 2]);
+  await expect
+    .poll(async () => (await curvesOf(page, "Change at each iteration"))[0].x)
+    .toEqual([1, 2]);
 
   await page.getByRole("combobox", { name: "Method" }).selectOption("crosswind");
   await field(page, "Most iterations, as a number").fill("3");

@@ -1,7 +1,7 @@
-import AxeBuilder from "@axe-core/playwright";
 import { stepDocument } from "../../src/lessons/lesson.ts";
 import { findLesson, LESSONS } from "../../src/lessons/table.ts";
 import { createLink, readLink } from "../../src/scenario/link.ts";
+import { axeOn } from "./axe.ts";
 import { button, expect, field, linkTo, readout, solved, test } from "./page.ts";
 
 const cardOf = (page) => page.getByRole("region", { name: "Lesson", exact: true });
@@ -69,7 +69,7 @@ test("on a phone the card fits, and has no serious axe finding", async ({ page }
   const { x, width, height } = await cardOf(page).boundingBox();
   expect(x + width).toBeLessThanOrEqual(390);
   expect(height).toBeLessThan(844 / 2);
-  const { violations } = await new AxeBuilder({ page }).include(".lesson").analyze();
+  const { violations } = await axeOn(page).include(".lesson").analyze();
   expect(violations.filter(({ impact }) => ["serious", "critical"].includes(impact))).toEqual([]);
 });
 

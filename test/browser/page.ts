@@ -65,7 +65,7 @@ export async function sharedState(page) {
   return readLink(await sharedLink(page));
 }
 
-/** The traces that Plotly has drawn in the chart of this title. */
+/** The traces that Plotly has drawn in the chart of this title. A chart lags behind "Solved": poll. */
 export async function curvesOf(page, title) {
   const plot = page.getByRole("region", { name: title, exact: true }).locator(".js-plotly-plot");
   await expect(plot).toBeVisible();

@@ -11,7 +11,7 @@ test("raising the degree wins against halving the cells", async ({ page }) => {
     const curves = await curvesOf(page, "Error against unknowns");
     return curves.slice(0, 2).map(({ x, y }) => y[x.indexOf(unknowns)] ?? NaN);
   };
-  await expect.poll(async () => (await errorsAt(1089))[1]).toBeGreaterThan(0);
+  await expect.poll(async () => Math.min(...(await errorsAt(1089)))).toBeGreaterThan(0);
   const [byDegree, byHalving] = await errorsAt(1089);
   expect(byDegree).toBeLessThan(byHalving / 1000);
 });
@@ -25,7 +25,9 @@ test("a variable wind shows outer and inner residuals, and the preconditioner's 
     "The preconditioner alone",
   ]);
   await expect.poll(async () => (await curvesOf(page, "Residual"))[0].y.at(-1)).toBeLessThan(1e-9);
-  expect((await curvesOf(page, "Inner residuals"))[0].y.length).toBeGreaterThan(10);
+  await expect
+    .poll(async () => (await curvesOf(page, "Inner residuals"))[0].y.length)
+    .toBeGreaterThan(10);
 });
 
 test("spectral elements stand beside SUPG, and say why not on a round domain", async ({ page }) => {
