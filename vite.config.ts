@@ -1,3 +1,4 @@
+import { readdirSync, readFileSync } from "node:fs";
 import react from "@vitejs/plugin-react";
 import { VitePWA } from "vite-plugin-pwa";
 import { defineConfig } from "vitest/config";
@@ -14,6 +15,20 @@ const offlinePlugin = VitePWA({
     navigateFallback: null,
   },
 });
+
+const TESTS = "test/{unit,reference}/**/*.test.ts";
+
+/**
+ * A file that mocks or stubs needs a process of its own. So do the tests of the LU, which would
+ * find in it the storage that an earlier file has released.
+ */
+function needsIsolation(file: string): boolean {
+  return file.startsWith("test/unit/linalg/") || /\bvi\./.test(readFileSync(file, "utf8"));
+}
+
+const isolatedTests = readdirSync("test", { recursive: true, encoding: "utf8" })
+  .map((file) => `test/${file.replaceAll("\\", "/")}`)
+  .filter((file) => file.endsWith(".test.ts") && needsIsolation(file));
 
 export default defineConfig({
   // Relative addresses let the site run under any sub-path.
@@ -32,5 +47,18 @@ export default defineConfig({
       resolveDependencies: (_file, chunks, { hostType }) => (hostType === "html" ? chunks : []),
     },
   },
-  test: { include: ["test/{unit,reference}/**/*.test.ts"], testTimeout: 120_000, maxWorkers: 2 },
+  test: {
+    testTimeout: 120_000,
+    maxWorkers: 2,
+    // Solvers make many short-lived objects. With more room for those, fewer collections are needed.
+    execArgv: ["--max-semi-space-size=64"],
+    // Files share a process, so the library is loaded and optimized once and not for each of them.
+    projects: [
+      {
+        extends: true,
+        test: { name: "shared", include: [TESTS], exclude: isolatedTests, isolate: false },
+      },
+      { extends: true, test: { name: "isolated", include: isolatedTests } },
+    ],
+  },
 });
