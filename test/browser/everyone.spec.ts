@@ -1,10 +1,10 @@
-import AxeBuilder from "@axe-core/playwright";
 import { readLink } from "../../src/scenario/link.ts";
+import { axeOn } from "./axe.ts";
 import { L_SHAPE, pixelOf, popoverOf, toolButton } from "./drawing.ts";
 import { button, expect, field, openExample, readout, slider, solved, test } from "./page.ts";
 
 async function seriousFaults(page) {
-  const { violations } = await new AxeBuilder({ page }).analyze();
+  const { violations } = await axeOn(page).analyze();
   const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
   return serious.map(({ id, nodes }) => `${id}: ${nodes.map(({ target }) => target)}`);
 }
@@ -80,6 +80,31 @@ test("the journey by keyboard alone", async ({ page }) => {
   await expect(button(page, "Share")).toBeFocused();
   await press(page, "?");
   await expect(page.getByRole("dialog", { name: "Shortcuts" })).toContainText("Freehand");
+});
+
+test("a key pressed the moment that a dialog closes opens the next, which stays", async ({
+  page,
+}) => {
+  await openExample(page, "layer-1d");
+  const shortcuts = page.getByRole("dialog", { name: "Shortcuts" });
+  await button(page, "Share").click();
+  // The second round closes and opens the same dialog.
+  for (const name of ["Share", "Shortcuts"]) {
+    await page.getByRole("dialog", { name }).evaluate(async (dialog) => {
+      const closed = new Promise((resolve) => dialog.addEventListener("close", resolve));
+      // This is what Escape does. The key follows in the same task, and so before `close`.
+      dialog.requestClose();
+      await Promise.resolve();
+      document.body.dispatchEvent(new KeyboardEvent("keydown", { key: "?", bubbles: true }));
+      await closed;
+    });
+    await expect(shortcuts).toBeVisible();
+  }
+
+  await press(page, "Escape Shift+E");
+  const examples = page.getByRole("dialog", { name: "Examples" });
+  await examples.locator("input[type=file]").dispatchEvent("cancel", { bubbles: true });
+  await expect(examples, "dismissing the file picker leaves the dialog open").toBeVisible();
 });
 
 for (const viewport of [
