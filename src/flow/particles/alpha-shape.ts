@@ -1,4 +1,5 @@
 import { length } from "../../core/vectors.ts";
+import { areaOf } from "./delaunay.ts";
 import type { Particle } from "./particle.ts";
 import { isHidden, nearestContact, SIGHT } from "./solid.ts";
 import type { Tank } from "./tank.ts";
@@ -43,7 +44,7 @@ export function isWater(
   wasWet: Memory,
 ): boolean {
   const { spacing } = tank;
-  const area = ((b.x - a.x) * (c.y - a.y) - (c.x - a.x) * (b.y - a.y)) / 2;
+  const area = areaOf(a, b, c);
   if (area < LEAST_AREA * spacing * spacing) return false;
   const ab = length(b.x - a.x, b.y - a.y);
   const bc = length(c.x - b.x, c.y - b.y);
@@ -51,8 +52,10 @@ export function isWater(
   const radius = (ab * bc * ca) / (4 * area);
   if (radius >= GREATEST_RADIUS * spacing) return false;
   const longest = Math.max(ab, bc, ca);
+  const isClear = Math.max(a.clearance, b.clearance, c.clearance) > longest;
   // No corner is further from the centroid than two thirds of the longest edge.
-  if (isCutBySolid(a, b, c, tank, Math.min((2 / 3) * longest, SIGHT * spacing))) return false;
+  const reach = Math.min((2 / 3) * longest, SIGHT * spacing);
+  if (!isClear && isCutBySolid(a, b, c, tank, reach)) return false;
   if (isOldAndCovered(a) && isOldAndCovered(b) && isOldAndCovered(c)) return true;
   const altitude = (2 * area) / longest;
   if (radius < BRIDGE.radius * spacing && altitude < BRIDGE.altitude * spacing) return true;

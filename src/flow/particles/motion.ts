@@ -1,10 +1,13 @@
 import { length } from "../../core/vectors.ts";
 import type { Particle } from "./particle.ts";
-import { type Contact, nearestContact, SIGHT, TOUCHING } from "./solid.ts";
+import { TOUCHING } from "./segments.ts";
+import { type Contact, nearestContact, SIGHT } from "./solid.ts";
 import type { Tank } from "./tank.ts";
 
 /** In spacings: a particle this near to a wall is put on it. */
 const SNAP = { covered: 0.3, exposed: 0.06 };
+/** In spacings: a clearance above this is not measured again. */
+const FAR = 2;
 /** A wall overhangs if its normal points down by more than this. */
 const OVERHANG = 0.05;
 /** In spacings: no step takes a particle further, so that it sees every wall on its way. */
@@ -35,38 +38,47 @@ function land(particle: Particle, contact: Contact): void {
   }
 }
 
+/** Finds its wall, if it has one now. */
+function settle(particle: Particle, { solids, spacing }: Tank): void {
+  const { x, y } = particle;
+  let clearance = SIGHT * spacing;
+  for (const solid of solids) clearance = solid.distanceFrom(x, y, clearance);
+  particle.clearance = clearance;
+  const reach = SNAP.covered * spacing;
+  const contact = clearance < reach ? nearestContact(solids, x, y, reach) : undefined;
+  if (contact && staysOn(particle, contact, spacing)) {
+    particle.putOn(contact);
+    if (particle.isInFlight) land(particle, contact);
+  } else particle.contact = undefined;
+}
+
 /**
  * x += Δt u, for the particles and the bodies. Each path is followed as each solid sees it, and one
  * that would enter ends on the wall instead, however thin that is.
  */
 export function moveParticles(particles: readonly Particle[], tank: Tank, step: number): void {
   const { solids, spacing } = tank;
-  const starts = solids.map((solid) => {
-    const start = new Float64Array(2 * particles.length);
-    particles.forEach(({ x, y }, index) => {
-      start[2 * index] = solid.drawnX(x, y);
-      start[2 * index + 1] = solid.drawnY(x, y);
-    });
-    solid.move(step);
-    return start;
-  });
-  particles.forEach((particle, index) => {
-    const duration = Math.min(step, (LONGEST_MOVE * spacing) / length(particle.vx, particle.vy));
+  const bodyTravel = step * Math.max(...solids.map((solid) => solid.topSpeed()));
+  const before = solids.map((solid) => solid.placement);
+  for (const solid of solids) solid.move(step);
+  for (const particle of particles) {
+    const { x, y } = particle;
+    const speed = length(particle.vx, particle.vy);
+    const duration = Math.min(step, (LONGEST_MOVE * spacing) / speed);
     particle.x += duration * particle.vx;
     particle.y += duration * particle.vy;
+    particle.clearance -= duration * speed + bodyTravel;
+    if (particle.clearance > FAR * spacing) continue;
     // The tank comes last, so that no body can push a particle through it.
-    for (let i = 0; i < solids.length; i++) {
-      const x = solids[i].drawnX(particle.x, particle.y);
-      const y = solids[i].drawnY(particle.x, particle.y);
-      const entered = solids[i].entry(starts[i][2 * index], starts[i][2 * index + 1], x, y);
+    for (let i = 0; i < solids.length && particle.clearance <= 0; i++) {
+      const { placement } = solids[i];
+      const toX = placement.drawnX(particle.x, particle.y);
+      const toY = placement.drawnY(particle.x, particle.y);
+      const entered = solids[i].entry(before[i].drawnX(x, y), before[i].drawnY(x, y), toX, toY);
       if (!entered) continue;
-      particle.putOn(solids[i].contactOn(entered, x, y));
+      particle.putOn(solids[i].contactOn(entered, toX, toY));
       particle.pullsOnWall = false;
     }
-    const contact = nearestContact(solids, particle.x, particle.y, SNAP.covered * spacing);
-    if (contact && staysOn(particle, contact, spacing)) {
-      particle.putOn(contact);
-      if (particle.isInFlight) land(particle, contact);
-    } else particle.contact = undefined;
-  });
+    settle(particle, tank);
+  }
 }

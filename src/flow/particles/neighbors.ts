@@ -1,5 +1,7 @@
 import { length } from "../../core/vectors.ts";
 import type { Particle } from "./particle.ts";
+import { isHidden, type Solid } from "./solid.ts";
+import type { Tank } from "./tank.ts";
 
 const NONE = -1;
 /** Large primes that scatter the cells over the table (Teschner and others 2003). */
@@ -13,10 +15,12 @@ export class Neighbors {
   private readonly earlier: number[] = [];
   private readonly latest: Int32Array;
   private readonly cellWidth: number;
+  private readonly solids: readonly Solid[];
 
-  constructor(expectedCount: number, cellWidth: number) {
+  constructor(expectedCount: number, { spacing, solids }: Tank) {
     this.latest = new Int32Array(2 ** Math.ceil(Math.log2(2 * expectedCount + 16))).fill(NONE);
-    this.cellWidth = cellWidth;
+    this.cellWidth = spacing;
+    this.solids = solids;
   }
 
   add(particle: Particle): void {
@@ -25,7 +29,7 @@ export class Neighbors {
     this.latest[bucket] = this.particles.push(particle) - 1;
   }
 
-  /** The nearest one within `reach`. */
+  /** The nearest one within `reach` that no wall hides. */
   nearest(x: number, y: number, reach: number): Particle | undefined {
     let nearest: Particle | undefined;
     let least = reach;
@@ -36,7 +40,7 @@ export class Neighbors {
         for (let i = this.latest[this.bucketOf(column, row)]; i !== NONE; i = this.earlier[i]) {
           const particle = this.particles[i];
           const distance = length(particle.x - x, particle.y - y);
-          if (distance >= least) continue;
+          if (distance >= least || isHidden(this.solids, x, y, particle)) continue;
           nearest = particle;
           least = distance;
         }

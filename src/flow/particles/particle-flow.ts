@@ -18,8 +18,8 @@ import { meshWater, type WaterMesh } from "./water-mesh.ts";
 const STEP_SHARE = { travel: 0.2, fall: 0.0769, diffusion: 1 };
 /** Volume control takes this share of the time √(√V/g) to undo a drift, and some steps at least. */
 const RELAXATION = { share: 0.345, leastSteps: 10 };
-/** The linear solvers leave this share of h/Δt as the error of the velocity. */
-const SOLVER_TOLERANCE = 1e-5;
+/** The error of the velocity that a linear solver may leave, as shares of the top speed and of h/Δt. */
+const TOLERANCE = { moving: 1e-4, still: 1e-8 };
 /** π lags behind the pressure, so the first pressure takes several passes. */
 const STARTING_PASSES = 40;
 
@@ -95,24 +95,20 @@ export class ParticleFlow implements FlowMotion {
     yield progress("step", 0);
 
     moveParticles(water.particles, tank, step);
-    const collision = findCollision(tank);
-    if (collision) throw new RunEnded(`${collision[1]}, and contact is not modeled.`, true);
     this.remesh();
     this.time = time + step;
+  }
+
+  ending(): RunEnded | undefined {
+    const collision = findCollision(this.tank);
+    return collision && new RunEnded(`${collision.cause}, and contact is not modeled.`, true);
   }
 
   /** Of the water and of the bodies' corners. */
   topSpeed(): number {
     let top = 0;
-    for (const { vx, vy } of this.water.particles) top = Math.max(top, length(vx, vy));
-    for (const { body, segments } of this.tank.solids) {
-      if (!body) continue;
-      for (const { from } of segments) {
-        const [x, y] = body.carry(from);
-        top = Math.max(top, length(body.velocityAt(0, x, y), body.velocityAt(1, x, y)));
-      }
-    }
-    return top;
+    for (const { vx, vy } of this.water.particles) top = Math.max(top, vx * vx + vy * vy);
+    return Math.max(Math.sqrt(top), ...this.tank.solids.map((solid) => solid.topSpeed()));
   }
 
   frame(): FlowFrame {
@@ -141,7 +137,8 @@ export class ParticleFlow implements FlowMotion {
   }
 
   private settingsFor(time: number, step: number): StepSettings {
-    const tolerance = (SOLVER_TOLERANCE * this.tank.spacing) / step;
+    const least = (TOLERANCE.still * this.tank.spacing) / step;
+    const tolerance = Math.max(TOLERANCE.moving * this.topSpeed(), least);
     return { time, step, tolerance, swelling: this.controlsVolume ? this.swelling(step) : 0 };
   }
 

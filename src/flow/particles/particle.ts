@@ -15,6 +15,8 @@ export class Particle {
   isNew = true;
   /** Whether the water beside it pulls on its wall, and does not press on it. */
   pullsOnWall = false;
+  /** No solid is nearer than this. It spares most particles and triangles the tests against walls. */
+  clearance = 0;
   /** Set while it is on a wall. */
   contact: Contact | undefined = undefined;
 
@@ -25,6 +27,10 @@ export class Particle {
 
   get isInFlight(): boolean {
     return this.volume === 0;
+  }
+
+  get isInCorner(): boolean {
+    return this.contact !== undefined && this.contact.feature !== "face";
   }
 
   /** Whether the air touches it. */
@@ -42,6 +48,7 @@ export class Particle {
     this.x = contact.x;
     this.y = contact.y;
     this.contact = contact;
+    this.clearance = 0;
   }
 
   /** Moves its velocity and its pressure a share of the way to those of another. */

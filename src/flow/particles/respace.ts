@@ -1,9 +1,11 @@
 import { length } from "../../core/vectors.ts";
 import { FREE_SURFACE } from "../scene.ts";
+import { nextSlot } from "./delaunay.ts";
 import type { Footprint } from "./footprint.ts";
 import { Neighbors } from "./neighbors.ts";
 import { Particle } from "./particle.ts";
-import { isHidden, nearestContact, TOUCHING } from "./solid.ts";
+import { TOUCHING } from "./segments.ts";
+import { nearestContact } from "./solid.ts";
 import type { Tank } from "./tank.ts";
 import type { WaterMesh } from "./water-mesh.ts";
 
@@ -27,7 +29,7 @@ function offspringOf(parent: Particle, x: number, y: number): Particle {
 /** New particles at the midpoints of the edges that have grown too long. */
 function splitLongEdges({ particles, mesh }: WaterMesh, old: Neighbors, tank: Tank): Particle[] {
   const { spacing, solids } = tank;
-  const fresh = new Neighbors(particles.length / 8, spacing);
+  const fresh = new Neighbors(particles.length / 8, tank);
   const added: Particle[] = [];
 
   const isLonger = (a: Particle, b: Particle, limit: number): boolean =>
@@ -54,7 +56,7 @@ function splitLongEdges({ particles, mesh }: WaterMesh, old: Neighbors, tank: Ta
   }
   for (let slot = 0; slot < cellVertices.length; slot++) {
     const from = cellVertices[slot];
-    const to = cellVertices[slot % 3 === 2 ? slot - 2 : slot + 1];
+    const to = cellVertices[nextSlot(slot)];
     // An inner edge comes up twice, once each way.
     if (from < to && isLonger(particles[from], particles[to], LONGEST_INNER_EDGE)) {
       split(particles[from], particles[to], "inside");
@@ -68,7 +70,7 @@ function coverTips(old: Neighbors, moved: Footprint, { solids, spacing }: Tank):
   const added: Particle[] = [];
   for (const solid of solids) {
     for (const tip of solid.tips) {
-      const [x, y] = solid.carry(tip);
+      const [x, y] = solid.placement.carry(tip);
       const nearest = moved.covers(x, y) && old.nearest(x, y, LONGEST_INNER_EDGE * spacing);
       if (!nearest) continue;
       const particle = offspringOf(nearest, x, y);
@@ -80,19 +82,20 @@ function coverTips(old: Neighbors, moved: Footprint, { solids, spacing }: Tank):
 }
 
 /** Of two that merge, the one of higher rank keeps its place, since it marks more of the outline. */
-function rankOf({ contact, isOnSurface }: Particle): number {
-  if (contact && contact.feature !== "face") return 4;
+function rankOf({ contact, isInCorner, isOnSurface }: Particle): number {
+  if (isInCorner) return 4;
   return (contact ? 2 : 0) + (isOnSurface ? 1 : 0);
 }
 
 function placeMerged(kept: Particle, other: Particle, { solids, spacing }: Tank): void {
+  kept.clearance = 0;
   const lead = rankOf(kept) - rankOf(other);
   if (lead < 0) {
     kept.x = other.x;
     kept.y = other.y;
     kept.contact = other.contact;
   }
-  if (lead !== 0 || (kept.contact && kept.contact.feature !== "face")) return;
+  if (lead !== 0 || kept.isInCorner) return;
   const x = (kept.x + other.x) / 2;
   const y = (kept.y + other.y) / 2;
   const contact = nearestContact(solids, x, y, spacing);
@@ -103,14 +106,19 @@ function placeMerged(kept: Particle, other: Particle, { solids, spacing }: Tank)
   }
 }
 
+/** Two corners each keep their particle, however close they are, as at the end of a thin blade. */
+function areOnTwoCorners(a: Particle, b: Particle, spacing: number): boolean {
+  return a.isInCorner && b.isInCorner && length(a.x - b.x, a.y - b.y) > TOUCHING * spacing;
+}
+
 /** Fuses the pairs that have come too close, and averages their velocity and pressure by mass. */
 export function mergeParticles(particles: readonly Particle[], tank: Tank): Particle[] {
-  const { spacing, solids } = tank;
-  const neighbors = new Neighbors(particles.length, spacing);
+  const { spacing } = tank;
+  const neighbors = new Neighbors(particles.length, tank);
   const survivors: Particle[] = [];
   for (const particle of particles) {
     const kept = neighbors.nearest(particle.x, particle.y, MERGING_DISTANCE * spacing);
-    if (!kept || isHidden(solids, kept.x, kept.y, particle)) {
+    if (!kept || areOnTwoCorners(kept, particle, spacing)) {
       neighbors.add(particle);
       survivors.push(particle);
       continue;
@@ -126,7 +134,7 @@ export function mergeParticles(particles: readonly Particle[], tank: Tank): Part
 
 /** The particles for the next mesh: more where the water has stretched, and fewer where it crowds. */
 export function respace(water: WaterMesh, moved: Footprint, tank: Tank): Particle[] {
-  const old = new Neighbors(water.particles.length, tank.spacing);
+  const old = new Neighbors(water.particles.length, tank);
   for (const particle of water.particles) old.add(particle);
   const added = [...splitLongEdges(water, old, tank), ...coverTips(old, moved, tank)];
   return mergeParticles(water.particles.concat(added), tank);

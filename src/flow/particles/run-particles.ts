@@ -1,4 +1,5 @@
 import type { Solving } from "../../core/events.ts";
+import { formatNumber } from "../../core/format.ts";
 import { march } from "../march.ts";
 import { flowOptions } from "../methods.ts";
 import type { PreparedFlow } from "../prepare.ts";
@@ -7,6 +8,16 @@ import { ParticleFlow } from "./particle-flow.ts";
 import type { ParticleSetup } from "./setup.ts";
 
 export { setUpParticles } from "./setup.ts";
+
+/** A share of the volume. */
+const LARGE_DRIFT = 0.1;
+
+function driftWarning(drift: number, isControlled: boolean): string[] {
+  if (Math.abs(drift) < LARGE_DRIFT) return [];
+  const change = `${drift < 0 ? "lost" : "gained"} ${formatNumber(100 * Math.abs(drift), 2)}%`;
+  const mend = isControlled ? "refine the mesh" : "refine the mesh, or switch on volume control";
+  return [`The water has ${change} of its volume in remeshing: ${mend}.`];
+}
 
 export function* runParticles(prepared: PreparedFlow, setup: ParticleSetup): Solving<FlowRun> {
   const { scenario, equation, scales } = prepared;
@@ -22,5 +33,6 @@ export function* runParticles(prepared: PreparedFlow, setup: ParticleSetup): Sol
   );
   const run = yield* march(flow, time, { ...scales, drivenSpeed });
   const volumeDrift = run.readings.volume / flow.startingVolume - 1;
-  return { ...run, particles: { volumeDrift, volumeControl } };
+  const warning = [run.warning ?? [], driftWarning(volumeDrift, volumeControl)].flat().join(" ");
+  return { ...run, warning: warning || undefined, particles: { volumeDrift, volumeControl } };
 }

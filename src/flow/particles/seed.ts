@@ -2,8 +2,8 @@ import { boxAround, type Point, type Range } from "../../mesh/domain.ts";
 import { evenPositions } from "../../mesh/grid.ts";
 import { Particle } from "./particle.ts";
 import { mergeParticles } from "./respace.ts";
-import { encloses, type Segment } from "./segments.ts";
-import { nearestContact, TOUCHING } from "./solid.ts";
+import { encloses, type Segment, TOUCHING } from "./segments.ts";
+import { nearestContact } from "./solid.ts";
 import type { Tank } from "./tank.ts";
 
 /** In spacings: the lattice keeps this far from the outline. */

@@ -4,6 +4,9 @@ import { domainOutline } from "../../mesh/outline/outline.ts";
 import { pointAt, sideLength } from "../../mesh/outline/side-geometry.ts";
 import { domainSides, type Side } from "../../mesh/sides.ts";
 
+/** This many spacings count as no distance at all. */
+export const TOUCHING = 1e-6;
+
 /** A circle becomes a polygon with chords of half a spacing, and this many of them at least and at most. */
 const FEWEST_CHORDS = 48;
 const MOST_CHORDS = 2000;
@@ -66,6 +69,23 @@ export function joinPoints(points: readonly Point[], side: number): Segment[] {
   return segments.filter((segment) => segment.length > 0);
 }
 
+/** Makes ends that differ by rounding equal. A ray could otherwise slip through between them. */
+export function weld(segments: readonly Segment[], spacing: number): Segment[] {
+  const known = new Map<string, Point>();
+  const shared = (point: Point): Point => {
+    const [column, row] = point.map((value) => Math.round(value / (TOUCHING * spacing)));
+    for (const i of [column, column - 1, column + 1]) {
+      for (const j of [row, row - 1, row + 1]) {
+        const twin = known.get(`${i} ${j}`);
+        if (twin) return twin;
+      }
+    }
+    known.set(`${column} ${row}`, point);
+    return point;
+  };
+  return segments.flatMap(({ from, to, side }) => joinPoints([shared(from), shared(to)], side));
+}
+
 function pointsOfPiece(side: Side, from: number, to: number, spacing: number): readonly Point[] {
   if (side.kind === "path") return side.points;
   if (side.kind === "segment") return [pointAt(side, from), pointAt(side, to)];
@@ -83,11 +103,12 @@ export function outlineSegments(
 ): Segment[] {
   const sides = domainSides(domain);
   const indexOfName = new Map(allSides.map(({ name }, index) => [name, index]));
-  return domainOutline(domain).flatMap(({ side, from, to, domainOnLeft }) => {
+  const segments = domainOutline(domain).flatMap(({ side, from, to, domainOnLeft }) => {
     const points = pointsOfPiece(sides[side], from, to, spacing);
     const index = indexOfName.get(sides[side].name) ?? side;
     return joinPoints(domainOnLeft ? points : points.toReversed(), index);
   });
+  return weld(segments, spacing);
 }
 
 /** Whether closed outlines wind counterclockwise around a point. */

@@ -1,12 +1,12 @@
 import { clamp, length } from "../../core/vectors.ts";
 import type { Point } from "../../mesh/domain.ts";
 import type { RigidBody } from "../ale/rigid-body.ts";
+import { Placement } from "./placement.ts";
 import { SegmentGrid } from "./segment-grid.ts";
-import type { Segment } from "./segments.ts";
+import { type Segment, TOUCHING } from "./segments.ts";
 
-/** In spacings: how far a solid is seen from a point, and what counts as no distance at all. */
+/** How many spacings away a solid is seen. */
 export const SIGHT = 3;
-export const TOUCHING = 1e-6;
 
 /** An outline that turns by more than the angle with this cosine, 35°, has a corner there. */
 const SHARP_TURN = 0.82;
@@ -34,15 +34,15 @@ export class Solid {
   readonly body: RigidBody | undefined;
   /** As they were drawn. */
   readonly tips: readonly Point[];
+  placement: Placement;
   private readonly spacing: number;
   private readonly grid: SegmentGrid;
-  private cos = 1;
-  private sin = 0;
 
   constructor(segments: readonly Segment[], spacing: number, body?: RigidBody) {
     this.segments = segments;
     this.spacing = spacing;
     this.body = body;
+    this.placement = new Placement(body);
     this.grid = new SegmentGrid(segments, SIGHT * spacing);
     const starts = segments.map(({ from }) => from);
     this.tips = starts.filter(([x, y]) => this.nearest(x, y, spacing)?.feature === "tip");
@@ -51,26 +51,7 @@ export class Solid {
   move(step: number): void {
     if (!this.body) return;
     this.body.move(step);
-    this.cos = Math.cos(this.body.position[2]);
-    this.sin = Math.sin(this.body.position[2]);
-  }
-
-  /** Where a point of the drawing is now. */
-  carry(point: Point): Point {
-    return this.body ? this.body.carry(point) : point;
-  }
-
-  /** The inverse of `carry`. */
-  drawnX(x: number, y: number): number {
-    if (!this.body) return x;
-    const { home, position } = this.body;
-    return home[0] + this.cos * (x - position[0]) + this.sin * (y - position[1]);
-  }
-
-  drawnY(x: number, y: number): number {
-    if (!this.body) return y;
-    const { home, position } = this.body;
-    return home[1] - this.sin * (x - position[0]) + this.cos * (y - position[1]);
+    this.placement = new Placement(this.body);
   }
 
   /** Its own velocity along the normal of a contact. */
@@ -79,10 +60,29 @@ export class Solid {
     return body ? normalX * body.velocityAt(0, x, y) + normalY * body.velocityAt(1, x, y) : 0;
   }
 
+  /** Of its fastest point. */
+  topSpeed(): number {
+    const { body } = this;
+    if (!body) return 0;
+    let top = 0;
+    for (const { from } of this.segments) {
+      const [x, y] = this.placement.carry(from);
+      top = Math.max(top, length(body.velocityAt(0, x, y), body.velocityAt(1, x, y)));
+    }
+    return top;
+  }
+
+  /** How far away it is, or `reach` if it is further. */
+  distanceFrom(x: number, y: number, reach: number): number {
+    const drawnX = this.placement.drawnX(x, y);
+    const drawnY = this.placement.drawnY(x, y);
+    return this.closestSegment(drawnX, drawnY, reach)?.distanceTo(drawnX, drawnY) ?? reach;
+  }
+
   /** Undefined if nothing lies within `reach`, which is `SIGHT` spacings at most. */
   nearest(x: number, y: number, reach: number): Contact | undefined {
-    const drawnX = this.drawnX(x, y);
-    const drawnY = this.drawnY(x, y);
+    const drawnX = this.placement.drawnX(x, y);
+    const drawnY = this.placement.drawnY(x, y);
     const closest = this.closestSegment(drawnX, drawnY, reach);
     return closest && this.contactOn(closest, drawnX, drawnY);
   }
@@ -126,13 +126,13 @@ export class Solid {
       normalY = (normalY + next.normalY) / size;
     }
     const isInside = (x - foot[0]) * normalX + (y - foot[1]) * normalY < 0;
-    const place = this.carry(foot);
+    const place = this.placement.carry(foot);
     return {
       solid: this,
       x: place[0],
       y: place[1],
-      normalX: this.cos * normalX - this.sin * normalY,
-      normalY: this.sin * normalX + this.cos * normalY,
+      normalX: this.placement.turnedX(normalX, normalY),
+      normalY: this.placement.turnedY(normalX, normalY),
       distance: (isInside ? -1 : 1) * length(x - foot[0], y - foot[1]),
       side: segment.side,
       feature,
@@ -141,10 +141,9 @@ export class Solid {
 
   /** The cosine between a segment's normal, as it stands now, and that of a contact. */
   alignment({ normalX, normalY }: Segment, contact: Contact): number {
-    const { cos, sin } = this;
     return (
-      (cos * normalX - sin * normalY) * contact.normalX +
-      (sin * normalX + cos * normalY) * contact.normalY
+      this.placement.turnedX(normalX, normalY) * contact.normalX +
+      this.placement.turnedY(normalX, normalY) * contact.normalY
     );
   }
 
@@ -208,10 +207,10 @@ export function isHidden(
   const { contact } = target;
   for (const solid of solids) {
     const entered = solid.entry(
-      solid.drawnX(x, y),
-      solid.drawnY(x, y),
-      solid.drawnX(target.x, target.y),
-      solid.drawnY(target.x, target.y),
+      solid.placement.drawnX(x, y),
+      solid.placement.drawnY(x, y),
+      solid.placement.drawnX(target.x, target.y),
+      solid.placement.drawnY(target.x, target.y),
     );
     if (entered && !(contact?.solid === solid && solid.alignment(entered, contact) > 0))
       return true;

@@ -4,7 +4,7 @@ import { domainSides } from "../../mesh/sides.ts";
 import { readBodies, type RigidBody } from "../ale/rigid-body.ts";
 import type { FlowScenario } from "../spec.ts";
 import { encloses, outlineSegments } from "./segments.ts";
-import { Solid } from "./solid.ts";
+import { isHidden, Solid } from "./solid.ts";
 
 /** A body has met a wall when the gap is less than this many spacings. */
 const LEAST_GAP = 0.05;
@@ -22,28 +22,39 @@ export interface Tank {
   readonly left: number;
 }
 
-/** Whether a corner of the first solid is at the second, or an edge of it runs into the second. */
+/** Whether an edge of the first solid comes up to the second, or runs into it. */
 function runsInto(first: Solid, second: Solid, spacing: number): boolean {
-  return first.segments.some((segment) => {
-    const points = segment.divide(Math.ceil(segment.length / spacing)).map((at) => first.carry(at));
-    const drawn = points.map(([x, y]) => [second.drawnX(x, y), second.drawnY(x, y)]);
-    return points.slice(1).some(([x, y], index) => {
+  for (const segment of first.segments) {
+    const [fromX, fromY] = first.placement.carry(segment.from);
+    const [toX, toY] = first.placement.carry(segment.to);
+    const parts = Math.ceil(segment.length / spacing);
+    const [dx, dy] = [(toX - fromX) / parts, (toY - fromY) / parts];
+    for (let part = 0; part < parts; part++) {
+      const x = fromX + part * dx;
+      const y = fromY + part * dy;
       const contact = second.nearest(x, y, spacing);
-      if (!contact) return false;
-      const [from, to] = [drawn[index], drawn[index + 1]];
-      return (
-        contact.distance < LEAST_GAP * spacing || !!second.entry(from[0], from[1], to[0], to[1])
-      );
-    });
-  });
+      if (!contact) continue;
+      if (contact.distance < LEAST_GAP * spacing) return true;
+      if (isHidden([second], x, y, { x: x + dx, y: y + dy })) return true;
+    }
+  }
+  return false;
 }
 
-/** The first body that touches something, and a sentence that says so. */
-export function findCollision({ bodies, solids, spacing }: Tank): [number, string] | undefined {
+export interface Collision {
+  /** The index of the body. */
+  readonly index: number;
+  /** A clause that says what it touches. */
+  readonly cause: string;
+}
+
+/** The first body that touches something. */
+export function findCollision({ bodies, solids, spacing }: Tank): Collision | undefined {
   for (const [index, { shape }] of bodies.entries()) {
     const met = solids.slice(index + 1).find((other) => runsInto(solids[index], other, spacing));
     if (!met) continue;
-    return [index, `“${shape.name}” touches ${met.body ? `“${met.body.shape.name}”` : "a wall"}`];
+    const other = met.body ? `“${met.body.shape.name}”` : "a wall";
+    return { index, cause: `“${shape.name}” touches ${other}` };
   }
   return undefined;
 }
@@ -55,7 +66,7 @@ function refuseStrayBodies(tank: Tank): void {
     throw new InputError(`problem.bodies[${index}]`, reason, { point: tank.bodies[index].home });
   };
   const collision = findCollision(tank);
-  if (collision) refuse(...collision);
+  if (collision) refuse(collision.index, collision.cause);
   tank.bodies.forEach(({ shape }, index) => {
     // A body's outline runs clockwise, so it cancels the tank's winding inside it.
     const others = solids.toSpliced(index, 1).flatMap(({ segments }) => segments);

@@ -1,10 +1,10 @@
-import Delaunator from "delaunator";
 import { length } from "../../core/vectors.ts";
 import { Simplices } from "../../fem/simplices.ts";
 import type { Mesh } from "../../mesh/mesh.ts";
 import { planeSimplices } from "../../mesh/simplex-mesh.ts";
 import { FREE_SURFACE } from "../scene.ts";
 import { isWater, type Memory } from "./alpha-shape.ts";
+import { nextSlot, triangulate } from "./delaunay.ts";
 import type { Particle } from "./particle.ts";
 import type { Tank } from "./tank.ts";
 
@@ -31,19 +31,15 @@ function sideOfEdge(from: Particle, to: Particle, spacing: number): number {
   return hasWaterInFront && isClose ? wall.side : FREE_SURFACE;
 }
 
-function triangulate(particles: readonly Particle[], tank: Tank, wasWet: Memory): Mesh {
+function wetTriangles(particles: readonly Particle[], tank: Tank, wasWet: Memory): Mesh {
   const vertexCount = particles.length;
   const x = new Float64Array(vertexCount);
   const y = new Float64Array(vertexCount);
-  // Delaunator's triangles run clockwise, so it is given the mirror image.
-  const mirrored = new Float64Array(2 * vertexCount);
   for (let vertex = 0; vertex < vertexCount; vertex++) {
     x[vertex] = particles[vertex].x;
     y[vertex] = particles[vertex].y;
-    mirrored[2 * vertex] = x[vertex];
-    mirrored[2 * vertex + 1] = -y[vertex];
   }
-  const { triangles, halfedges } = new Delaunator(mirrored);
+  const { triangles, halfedges } = triangulate(particles, tank.solids);
 
   const cellOfTriangle = new Int32Array(triangles.length / 3).fill(-1);
   const cellVertices = new Int32Array(triangles.length);
@@ -63,7 +59,7 @@ function triangulate(particles: readonly Particle[], tank: Tank, wasWet: Memory)
     const twin = halfedges[slot];
     if (cell < 0 || (twin >= 0 && cellOfTriangle[Math.floor(twin / 3)] >= 0)) continue;
     const from = triangles[slot];
-    const to = triangles[slot % 3 === 2 ? slot - 2 : slot + 1];
+    const to = triangles[nextSlot(slot)];
     edges.vertices.push(from, to);
     edges.cell.push(cell);
     edges.side.push(sideOfEdge(particles[from], particles[to], tank.spacing));
@@ -87,7 +83,7 @@ function triangulate(particles: readonly Particle[], tank: Tank, wasWet: Memory)
 
 /** Meshes the particles, and tells each what it has become. */
 export function meshWater(particles: readonly Particle[], tank: Tank, wasWet: Memory): WaterMesh {
-  const mesh = triangulate(particles, tank, wasWet);
+  const mesh = wetTriangles(particles, tank, wasWet);
   const simplices = new Simplices(planeSimplices(mesh));
   let volume = 0;
   particles.forEach((particle, vertex) => {

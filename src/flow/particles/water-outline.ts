@@ -1,10 +1,9 @@
 import { InputError } from "../../core/input-error.ts";
-import { clamp, length } from "../../core/vectors.ts";
+import { clamp } from "../../core/vectors.ts";
 import type { Coefficient } from "../../formula/coefficient.ts";
 import type { Point, Shape } from "../../mesh/domain.ts";
 import { FREE_SURFACE } from "../scene.ts";
-import { encloses, joinPoints, outlineSegments, type Segment } from "./segments.ts";
-import { TOUCHING } from "./solid.ts";
+import { encloses, joinPoints, outlineSegments, type Segment, TOUCHING, weld } from "./segments.ts";
 import type { Tank } from "./tank.ts";
 
 /** The two banks of an outline are tested this many spacings away from it. */
@@ -25,12 +24,10 @@ function drawnOutline(shapes: readonly Shape[], spacing: number): Segment[] {
 /** Lifts the edges that face upward by β(x). Those that join them stretch. */
 function raiseTop(outline: readonly Segment[], elevation: Coefficient, spacing: number): Segment[] {
   const isTop = (segment: Segment): boolean => segment.normalY < -TOUCHING;
-  const topEnds = outline.filter(isTop).flatMap(({ from, to }) => [from, to]);
+  // The outline is welded, so segments that join share one point.
+  const topEnds = new Set(outline.filter(isTop).flatMap(({ from, to }) => [from, to]));
   const raise = ([x, y]: Point): Point => [x, y + elevation.at(x, y)];
-  const follow = (point: Point): Point => {
-    const isSame = ([x, y]: Point) => length(x - point[0], y - point[1]) < TOUCHING * spacing;
-    return topEnds.some(isSame) ? raise(point) : point;
-  };
+  const follow = (point: Point): Point => (topEnds.has(point) ? raise(point) : point);
   return outline.flatMap((segment) => {
     const parts = clamp(Math.round(segment.length / spacing), 1, MOST_PARTS);
     const points = isTop(segment)
@@ -77,5 +74,6 @@ export function waterOutline(
     encloses(walls, ...piece.pointAt(piece.length / 2, -BANK * spacing));
   const shore = walls.flatMap((wall) => cut(wall, water, TOUCHING * spacing));
   const surface = water.flatMap((edge) => cut(edge, walls, TOUCHING * spacing)).filter(isOffWalls);
-  return [...shore, ...surface].filter((piece) => isWet(piece, BANK) && !isWet(piece, -BANK));
+  const isOutline = (piece: Segment): boolean => isWet(piece, BANK) && !isWet(piece, -BANK);
+  return weld([...shore, ...surface].filter(isOutline), spacing);
 }
