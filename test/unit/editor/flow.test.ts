@@ -22,7 +22,7 @@ import {
 import { driveOf, frameOf, velocityOf } from "../../../app/flow/setup/edits/side-drive.ts";
 import { asEulerian, asLagrangian } from "../../../app/flow/setup/edits/water.ts";
 import { StageCache } from "../../../src/core/stage-cache.ts";
-import { drive } from "../../../src/core/steps.ts";
+import { drive } from "../../../src/core/drive.ts";
 import { prepareFlow } from "../../../src/flow/prepare.ts";
 import { isFlow } from "../../../src/flow/spec.ts";
 import { solve } from "../../../src/index.ts";
