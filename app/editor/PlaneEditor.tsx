@@ -1,4 +1,4 @@
-import type { KeyboardEvent } from "react";
+import { type KeyboardEvent, Suspense } from "react";
 import { dimensionOf } from "../../src/scenario/scenario.ts";
 import { remPixels } from "../controls/use-size.ts";
 import { editView, useScenario, useView } from "../store/document.ts";
@@ -12,10 +12,11 @@ import type { Plot } from "../views/plot.ts";
 import { usePanes } from "../views/use-panes.ts";
 import type { Viewport } from "./actions.ts";
 import { SidePopover } from "./conditions/SidePopover.tsx";
-import { useDrawnScenario, useWater } from "./drawn-layer.ts";
+import { useDrawnScenario } from "./drawn-layer.ts";
 import { useEditor } from "./editor-store.ts";
 import { isBlank } from "./edits/geometry.ts";
 import { uniformWind } from "./edits/wind.ts";
+import { FlowUnderlay } from "./flow-parts.ts";
 import { HintLine } from "./HintLine.tsx";
 import { pressInDrawing } from "./input/keyboard.ts";
 import { usePointer } from "./input/use-pointer.ts";
@@ -41,10 +42,10 @@ const STALE_OPACITY = 0.2;
 const KEYS_HELP =
   "Drawing. Arrow keys move a crosshair and Enter clicks. Tab goes to sides, vertices and shapes, and N to the next one.";
 
-/** The solution, if it is one of a plane domain. A blank sheet has none, and water shows its start. */
-function useUnderlay(isHidden: boolean): { plot?: Plot; isStale: boolean } {
+/** The solution, if it is one of a plane domain and there is a drawing to lay it under. */
+function useUnderlay(isSheetBlank: boolean): { plot?: Plot; isStale: boolean } {
   const [{ plot, run }] = usePanes();
-  const isShown = plot && !isHidden && dimensionOf(plot.picture.scenario) === 2;
+  const isShown = plot && !isSheetBlank && dimensionOf(plot.picture.scenario) === 2;
   return { plot: isShown ? plot : undefined, isStale: run.refusal !== undefined };
 }
 
@@ -67,12 +68,11 @@ function BlankSheet() {
 export function PlaneEditor() {
   const scenario = useScenario();
   const drawn = useDrawnScenario();
-  const hasWater = useWater() !== undefined;
   const [box, refit] = useHeldBox(scenario.domain);
   const [element, plane] = usePlane(box, ROOM);
   const pointer = usePointer(element, plane);
   const isSheetBlank = isBlank(scenario.domain);
-  const { plot, isStale } = useUnderlay(isSheetBlank || hasWater);
+  const { plot, isStale } = useUnderlay(isSheetBlank);
   const showMesh = useView("showMesh");
   const showContours = useView("showContours");
   const showStreamlines = useView("showStreamlines");
@@ -137,6 +137,11 @@ export function PlaneEditor() {
                       lines={plot.picture.backdrop.streamlines}
                       isOnPaper
                     />
+                  )}
+                  {plot?.flow && !isStale && (
+                    <Suspense>
+                      <FlowUnderlay plot={plot} plane={plane} />
+                    </Suspense>
                   )}
                   <SnapGrid plane={plane} />
                   <Water {...layer} />

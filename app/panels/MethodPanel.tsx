@@ -107,6 +107,7 @@ function OneMethod({ choice }: MethodPanelProps) {
   const setKind = useSetKind();
   const scenario = useScenario();
   const { method, problem } = scenario;
+  const hasChoice = methodsFor(scenario).some(({ kind }) => kind !== method.kind);
   const note = coincidenceNote([method], scenario);
   return (
     <section className="stack">
@@ -122,7 +123,7 @@ function OneMethod({ choice }: MethodPanelProps) {
           />
         )}
       </div>
-      <MethodSelect index={0} spec={method} />
+      {hasChoice && <MethodSelect index={0} spec={method} />}
       <MethodDetails index={0} spec={method} />
       {note && <p className="hint">{note}</p>}
     </section>

@@ -10,8 +10,8 @@ import { select, type SideSelection } from "../editor-store.ts";
 import { movePart } from "../edits/conditions.ts";
 import { middleOf } from "../edits/geometry.ts";
 import { stretchAt } from "../edits/stretches.ts";
+import { FlowSideChooser } from "../flow-parts.ts";
 import { PartFields } from "./ConditionFields.tsx";
-import { FlowSideChooser } from "./flow-fields.ts";
 import { ScalarSideChooser } from "./ScalarSideChooser.tsx";
 import { targetOf } from "./target.ts";
 

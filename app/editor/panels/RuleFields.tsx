@@ -5,10 +5,10 @@ import type { BoundaryRule } from "../../../src/scenario/scenario.ts";
 import { FormulaField } from "../../controls/FormulaField.tsx";
 import { useScenario } from "../../store/document.ts";
 import { ConditionFields, PartFields } from "../conditions/ConditionFields.tsx";
-import { FlowConditionFields } from "../conditions/flow-fields.ts";
 import { conditionOf } from "../edits/conditions.ts";
 import { partKey, WHOLE } from "../edits/ranges.ts";
 import { placed } from "../edits/side-links.ts";
+import { FlowConditionFields } from "../flow-parts.ts";
 import { SidePicker } from "../SidePicker.tsx";
 
 interface RuleFieldsProps {

@@ -6,11 +6,11 @@ import { capitalized } from "../../controls/formula-check.ts";
 import { NumberField } from "../../controls/NumberField.tsx";
 import { endGesture, useScenario } from "../../store/document.ts";
 import { applyShapeEdit } from "../commit.ts";
-import { BodyFields } from "../conditions/flow-fields.ts";
 import { useDrawnScenario } from "../drawn-layer.ts";
 import { select, useEditor } from "../editor-store.ts";
 import { renameShape, resizeCircle, whyNotRename, withRole, withShape } from "../edits/shapes.ts";
 import { moveVertex } from "../edits/vertices.ts";
+import { BodyFields } from "../flow-parts.ts";
 
 const LONGEST_NAME = 100;
 

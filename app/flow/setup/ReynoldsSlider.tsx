@@ -85,8 +85,8 @@ export function ReynoldsLegend({ scenario }: FlowProps) {
   const { speed, length } = useScales(scenario);
   return (
     <p className="hint">
-      Here the speed <var>U</var> is {figureNumber(speed, 3)} and the length <var>L</var> is{" "}
-      {figureNumber(length, 3)}; ℓ is a cell’s size.
+      Here <var>U</var> is {figureNumber(speed, 3)} and <var>L</var> is {figureNumber(length, 3)}; ℓ
+      is a cell’s size.
       {scenario.method.kind === "stokes" && " Stokes flow leaves convection out at any Re."}
     </p>
   );

@@ -8,16 +8,10 @@ import { solve } from "../../../src/index.ts";
 import { EXAMPLES, exampleScenario, findExample } from "../../../src/scenario/examples/table.ts";
 import { readScenario } from "../../../src/scenario/read.ts";
 import type { Scenario } from "../../../src/scenario/scenario.ts";
-import { edited } from "./support.ts";
+import { edited, shortened } from "./support.ts";
 
 /** A flow takes too long to solve so often. Its conversions are in flow.test.ts. */
 const SCALAR_EXAMPLES = EXAMPLES.filter(({ scenario }) => !flowWithin(scenario));
-
-/** A few steps show as well as many that a run in time can start. */
-function shortened(scenario: Scenario): Scenario {
-  const { time } = scenario;
-  return time ? { ...scenario, time: { ...time, end: time.end / 100 } } : scenario;
-}
 
 test.each(SCALAR_EXAMPLES)(
   "$id converts to each kind of domain, and is solved",

@@ -7,6 +7,7 @@ import { findExample } from "../../../src/scenario/examples/table.ts";
 import { DEFAULT_VIEW } from "../../../src/scenario/view.ts";
 import { regrouped, squareModel, writeGmsh } from "../../support/gmsh.ts";
 import { scenarioWith, valueOn } from "../../support/solving.ts";
+import { shortened } from "./support.ts";
 
 const MODEL = squareModel({ n: 5, isHole: (i, j) => i === 2 && j === 2 });
 const NAMED = readGmsh(writeGmsh(MODEL));
@@ -20,7 +21,7 @@ function imported(changes, geometry) {
 test.each(exampleIds())("%s can be solved after an import", async (id) => {
   const { scenario, view } = withImportedMesh(findExample(id), UNNAMED);
   expect(view.mode).toBe("draw");
-  const { summary } = await solve(scenario);
+  const { summary } = await solve(shortened(scenario));
   expect(summary.nodes).toBeGreaterThanOrEqual(36);
 });
 

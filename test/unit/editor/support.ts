@@ -25,6 +25,12 @@ export function edited(scenario: Scenario, edit: (scenario: Scenario) => Scenari
   return settle(scenario, edit(scenario));
 }
 
+/** A few steps show as well as many that a run in time can start. */
+export function shortened(scenario: Scenario): Scenario {
+  const { time } = scenario;
+  return time ? { ...scenario, time: { ...time, end: time.end / 100 } } : scenario;
+}
+
 /** The condition that the solver would apply at a point of a side. */
 export function conditionOn(scenario: Scenario, side: Side, [x, y]: Point): BoundaryCondition {
   const rule = scenario.boundary.find(({ on, part, where }) => {

@@ -13,14 +13,14 @@ const LEAST_FACING = 0.8;
 const MOST_RECESS = 0.1;
 
 /** A flow settles quickly at these Reynolds numbers. An obstacle's wake stays steady up to about 47. */
-export const CALM_REYNOLDS = { open: 100, pastObstacle: 30 };
+const CALM_REYNOLDS = { open: 100, pastObstacle: 30 };
 
 export function calmReynolds(domain: Domain): number {
   return holesAndRim(domain).holes.length > 0 ? CALM_REYNOLDS.pastObstacle : CALM_REYNOLDS.open;
 }
 
 export function withCalmViscosity(flow: FlowScenario): FlowScenario {
-  const viscosity = roundToDigits(inertiaOf(flow) / calmReynolds(flow.domain), 3);
+  const viscosity = roundToDigits(inertiaOf(flow) / calmReynolds(flow.domain), 4);
   return viscosity > 0 ? { ...flow, problem: { ...flow.problem, viscosity } } : flow;
 }
 

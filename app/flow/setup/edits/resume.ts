@@ -38,7 +38,8 @@ function onPresentDomain({ scenario, became }: Left<Scenario>, present: Scenario
 /** The flow as it was left. If it has been a wind meanwhile, it takes the edits of that wind. */
 export function resumedFlow(left: Left<FlowScenario>, present: ScalarScenario): FlowScenario {
   if (present === left.became) return left.scenario;
-  if (present.domain.kind === "interval") return flowFromScalar(present);
+  const isReshaped = present.domain !== left.became.domain;
+  if (isReshaped && present.domain.kind === "interval") return flowFromScalar(present);
   const flow = stillFlow(onPresentDomain(left, present));
   if (!isFlowWind(present.problem.wind) || whyNoWind(flow)) return flow;
   const { parameters, mesh, boundary, problem, method } = flowFromScalar(present);

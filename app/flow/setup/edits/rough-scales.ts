@@ -11,8 +11,10 @@ import { strokesOf } from "../../../editor/strokes.ts";
 import { type Bit, bitsOf, cutIntoBits, dot, holesAndRim, totalLength } from "./outline-bits.ts";
 import { velocitySampler } from "./velocity-sampler.ts";
 
-/** The two Gauss points of a bit, which give the mean of a parabola exactly. */
-const GAUSS_SHARES = [0.5 - Math.sqrt(3) / 6, 0.5 + Math.sqrt(3) / 6];
+/** Two Gauss points in each quarter of a bit. They give the mean of a parabola exactly. */
+const GAUSS_SHARES = [0.5, 1.5, 2.5, 3.5].flatMap((middle) =>
+  [-1, 1].map((sign) => (middle + (sign * Math.sqrt(3)) / 6) / 4),
+);
 /** A velocity that crosses a side by less than this share of itself runs along it. */
 const GRAZING = 0.1;
 
@@ -28,8 +30,12 @@ export function drivenBits(flow: FlowScenario): DrivenBit[] {
     if (!sampler) return [];
     return cutIntoBits(side, range, domainOnLeft).flatMap((bit): DrivenBit[] => {
       const [from, to] = bit.range;
-      const [a, b] = GAUSS_SHARES.map((s) => sampler.at(pointOnSide(side, from + s * (to - from))));
-      const velocity: Point = [(a[0] + b[0]) / 2, (a[1] + b[1]) / 2];
+      const samples = GAUSS_SHARES.map((s) =>
+        sampler.at(pointOnSide(side, from + s * (to - from))),
+      );
+      const mean = (axis: number): number =>
+        samples.reduce((sum, sample) => sum + sample[axis], 0) / samples.length;
+      const velocity: Point = [mean(0), mean(1)];
       return Math.hypot(...velocity) > 0 ? [{ ...bit, velocity }] : [];
     });
   });

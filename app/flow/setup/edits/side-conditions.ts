@@ -43,8 +43,8 @@ export function setSurface(flow: FlowScenario, side: string): FlowScenario {
 }
 
 /** Whether more comes in than goes out, with no side open to make up for it. */
-export function lacksOutlet(flow: FlowScenario): boolean {
-  if (flow.problem.surface || flow.boundary.some(({ kind }) => kind === "outflow")) return false;
+function lacksOutlet(flow: FlowScenario): boolean {
+  if (flow.boundary.some(({ kind }) => kind === "outflow")) return false;
   const driven = drivenBits(flow);
   const entering = inflowThrough(driven.filter(isInlet));
   return entering > 0 && inflowThrough(driven) > TOLERATED_IMBALANCE * entering;
@@ -55,7 +55,7 @@ export function withOutlet(flow: FlowScenario): FlowScenario {
   if (!lacksOutlet(flow)) return flow;
   const rim = new Set(holesAndRim(flow.domain).rim.map(({ side }) => side.name));
   const walls = strokesOf(flow)
-    .filter(({ side, look }) => rim.has(side.name) && look !== "inflow")
+    .filter(({ side, look }) => rim.has(side.name) && look !== "inflow" && look !== "surface")
     .flatMap(({ side, range, domainOnLeft }) => cutIntoBits(side, range, domainOnLeft));
   const outlet = farEnd(flow.domain, walls, downstreamOf(drivenBits(flow).filter(isInlet)));
   return { ...flow, boundary: [...outflowRules(outlet), ...flow.boundary] };
