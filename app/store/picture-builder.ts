@@ -1,5 +1,6 @@
 import type { Residual, Snapshot } from "../../src/core/events.ts";
 import { speedOf } from "../../src/flow/derived.ts";
+import type { Summary } from "../../src/summary.ts";
 import type { Ending } from "../../workers/lane.ts";
 import type { Backdrop, Request, Update } from "../../workers/protocol.ts";
 import type { Picture, Run } from "./results.ts";
@@ -12,6 +13,14 @@ function joined(earlier: History | undefined, later: History): History {
   return Object.fromEntries(
     entries.map(([name, readings]) => [name, earlier?.[name]?.concat(readings) ?? readings]),
   );
+}
+
+/** Stokes flow is solved in one go, so its forces are all of its history. */
+function forcesOf({ flow }: Summary): History | undefined {
+  const { drag, lift } = flow ?? {};
+  return drag === undefined || lift === undefined
+    ? undefined
+    : { step: [0], drag: [drag], lift: [lift] };
 }
 
 /** Collects a job's updates into pictures. */
@@ -55,7 +64,7 @@ export class PictureBuilder {
         summary,
         inside,
         scene,
-        history,
+        history: history ?? forcesOf(summary),
         isContinued,
       };
     }

@@ -50,7 +50,9 @@ function PaneHeading({
   readonly index: number;
 }) {
   const range = plot && rangeOf(plot.values);
-  const isCutOff = plot && range && (range.min < plot.heights.min || range.max > plot.heights.max);
+  // A flow's color bar says where it is clipped.
+  const isCutOff =
+    plot && !plot.flow && range && (range.min < plot.heights.min || range.max > plot.heights.max);
   const extent = range && `${figureNumber(range.min, 3)} to ${figureNumber(range.max, 3)}`;
   const notes = {
     solving: run.progress || !plot ? "solving…" : extent,

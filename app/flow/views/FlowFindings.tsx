@@ -7,7 +7,7 @@ import { isFlowPlot, runsOf } from "./flow-plot.ts";
 import { FlowReadouts } from "./FlowReadouts.tsx";
 import { ElevationChart, ProfileChart } from "./ProfileCharts.tsx";
 import { publishedOfKind } from "./published.ts";
-import { SERIES } from "./series.ts";
+import { trackedBy } from "./series.ts";
 import { SeriesChart } from "./SeriesChart.tsx";
 
 /** The numbers and charts of a flow, with what others have published of it. */
@@ -19,7 +19,7 @@ export default function FlowFindings({ panes }: { readonly panes: readonly Pane[
   // Of several fields, a probe is most often set for the pressure.
   const pressure = panes.find((pane) => pane.plot?.flow?.quantity === "pressure")?.plot;
   return (
-    <>
+    <div className="flow-findings">
       {mode !== "compare" && (
         <FlowReadouts plot={plot} probed={isFlowPlot(pressure) ? pressure : plot} />
       )}
@@ -27,10 +27,10 @@ export default function FlowFindings({ panes }: { readonly panes: readonly Pane[
         <ProfileChart key={profile.label} runs={runs} profile={profile} />
       ))}
       <ElevationChart runs={runs} />
-      {Object.keys(SERIES).map((name) => (
-        <SeriesChart key={name} runs={runs} name={name} />
+      {trackedBy(runs.map((run) => run.plot.picture)).map((tracked) => (
+        <SeriesChart key={tracked.name} runs={runs} tracked={tracked} />
       ))}
       {showsFields(mode) && <SliceChart panes={panes} />}
-    </>
+    </div>
   );
 }

@@ -6,7 +6,7 @@ import { figureNumber } from "../../views/ticks.ts";
 import type { FlowPlot } from "./flow-plot.ts";
 import { levelText, publishedOfKind } from "./published.ts";
 import { readingAt, readingText, reynoldsOf, sheddingOf, topSpeedOf } from "./readings.ts";
-import { SERIES } from "./series.ts";
+import { trackedBy } from "./series.ts";
 
 /** A probe on a round wall lies a little outside the straight edges of the mesh. */
 const PROBE_SLACK = 0.2;
@@ -32,7 +32,7 @@ function scaleReadouts(plot: FlowPlot): Readout[] {
 }
 
 function seriesReadouts(plot: FlowPlot): Readout[] {
-  return Object.entries(SERIES).flatMap(([name, { label, help, isReadOut }]) => {
+  return trackedBy([plot.picture]).flatMap(({ name, label, help, isReadOut }) => {
     const value = isReadOut ? readingAt(plot, name) : undefined;
     const aside = publishedAside(plot, name);
     return value === undefined ? [] : [{ name: label, value: figureNumber(value), help, aside }];

@@ -6,7 +6,7 @@ import { union, withSomeExtent } from "../../views/plot-ranges.ts";
 import { levelText, publishedOfKind } from "./published.ts";
 import { momentsOf } from "./readings.ts";
 import { publishedCurve, runCurves, type RunsProps } from "./run-curves.ts";
-import { SERIES } from "./series.ts";
+import type { Tracked } from "./series.ts";
 
 /** A chart is a few hundred pixels wide, and is drawn again as the readings come. */
 const MOST_POINTS = 600;
@@ -27,19 +27,16 @@ function laterRange(curves: readonly Curve[]): ChartAxis["range"] {
 }
 
 /** One reading of each run, against time or the steps, over what has been published of it. */
-export function SeriesChart({ runs, name }: RunsProps & { readonly name: string }) {
+export function SeriesChart({ runs, tracked }: RunsProps & { readonly tracked: Tracked }) {
+  const { name, label, symbol, help, spikesAtStart } = tracked;
   const theme = useTheme();
   const isScrubbed = useView("moment") !== undefined;
   const computed = runCurves(runs, theme, ({ picture }) => {
     const readings = picture.history?.[name];
-    const hasNews = readings?.some((value) => value !== 0);
-    return readings && hasNews
-      ? { x: thinned(momentsOf(picture)), y: thinned(readings) }
-      : undefined;
+    return readings && { x: thinned(momentsOf(picture)), y: thinned(readings) };
   });
-  if (computed.length === 0) return null;
+  if (computed.every(({ x }) => x.length < 2)) return null;
 
-  const { label, symbol, help, spikesAtStart } = SERIES[name];
   const { picture, flow } = runs[0].plot;
   const { scenario } = picture;
   const end = scenario.time?.end ?? Math.max(...computed.map(({ x }) => x[x.length - 1]));

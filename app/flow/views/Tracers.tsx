@@ -10,10 +10,10 @@ import { Swarm, TRAIL_LENGTH } from "./swarm.ts";
 import { useAnimation } from "./use-animation.ts";
 import { VelocitySampler } from "./velocity-sampler.ts";
 
-const SQUARE_PIXELS_PER_TRACER = 420;
+const SQUARE_PIXELS_PER_TRACER = 340;
 const MOST_TRACERS = 1200;
 /** In one tick the fastest tracers cover this share of the picture's size, but at least this many pixels. */
-const STRIDE = { share: 1 / 110, pixels: 2.5 };
+const STRIDE = { share: 1 / 80, pixels: 3 };
 /** The pace on a steady flow, which has no clock of its own. */
 const TICKS_PER_SECOND = 30;
 

@@ -12,11 +12,10 @@ export function momentsOf({ history }: Picture): readonly number[] {
   return history?.time ?? history?.step ?? [];
 }
 
-/** A reading at the moment that is shown. Stokes flow has no history, but its summary has forces. */
+/** A reading at the moment that is shown. */
 export function readingAt({ picture, flow }: FlowPlot, name: string): number | undefined {
   const index = momentsOf(picture).findLastIndex((moment) => moment <= flow.moment);
-  const isForce = name === "drag" || name === "lift";
-  return picture.history?.[name]?.[index] ?? (isForce ? picture.summary?.flow?.[name] : undefined);
+  return picture.history?.[name]?.[index];
 }
 
 /** ρUL/μ, which is known before the run has ended. */
