@@ -7,12 +7,10 @@ import type { Plane } from "../../views/plane/plane.ts";
 import type { Plot } from "../../views/plot.ts";
 import { type FlowPlot, isFlowPlot, isLagrangian } from "./flow-plot.ts";
 import { FlowStreamlines } from "./FlowStreamlines.tsx";
-import { Body, Particles, WaterLine } from "./MovingParts.tsx";
+import { Body, Particles } from "./MovingParts.tsx";
 import { Tracers } from "./Tracers.tsx";
 import { Walls } from "./Walls.tsx";
-
-/** Room for the crests above a reference surface, as a share of the domain's height. */
-const CREST_ROOM = 0.08;
+import { CREST_ROOM, WaterLine } from "./WaterLine.tsx";
 
 /** The middle of a diverging color map is pale in either theme. */
 function markColor({ scale }: FlowPlot): string {
@@ -21,7 +19,7 @@ function markColor({ scale }: FlowPlot): string {
 
 function Scenery({ plot, plane }: { readonly plot: FlowPlot; readonly plane: Plane }) {
   const marks = useView("flowMarks") ?? "tracers";
-  const { mesh, bodies, surface } = plot.flow.scene ?? {};
+  const { mesh, bodies } = plot.flow.scene ?? {};
   const { scenario, backdrop } = plot.picture;
   return (
     <g className="scenery">
@@ -34,7 +32,7 @@ function Scenery({ plot, plane }: { readonly plot: FlowPlot; readonly plane: Pla
         />
       )}
       <Walls scenario={scenario} backdrop={backdrop} plane={plane} />
-      {surface && <WaterLine surface={surface} plane={plane} />}
+      <WaterLine plot={plot} plane={plane} />
       {bodies?.map((body) => (
         <Body key={body.shape} body={body} plane={plane} />
       ))}

@@ -1,5 +1,5 @@
 import { clamp } from "../../../src/core/vectors.ts";
-import { type BodyPose, FREE_SURFACE, type Scene } from "../../../src/flow/scene.ts";
+import { type BodyPose, FREE_SURFACE } from "../../../src/flow/scene.ts";
 import type { Mesh } from "../../../src/mesh/mesh.ts";
 import { pathThrough, type Plane, type ScreenPoint } from "../../views/plane/plane.ts";
 import { edgePath } from "./Walls.tsx";
@@ -30,20 +30,6 @@ export function Body({ body, plane }: OnPlane & { readonly body: BodyPose }) {
         <path d={`M0,0H${r}A${r},${r} 0 0 0 0,${-r}Z`} />
       </g>
     </g>
-  );
-}
-
-/** The elevation, true to scale, over the level at which the water would rest. */
-export function WaterLine({ surface, plane }: OnPlane & Required<Pick<Scene, "surface">>) {
-  const { level, x, elevation } = surface;
-  const line = Array.from(x, (at, i) => plane.toScreen([at, level + elevation[i]]));
-  const ends = [x[x.length - 1], x[0]].map((at) => plane.toScreen([at, level]));
-  return (
-    <>
-      <path className="wave" d={`${pathThrough([...line, ...ends])}Z`} />
-      <path className="rest-level" d={pathThrough(ends)} />
-      <path className="water-line" d={pathThrough(line)} />
-    </>
   );
 }
 

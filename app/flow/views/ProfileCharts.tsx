@@ -2,10 +2,10 @@ import { createSlice, sliceValues } from "../../../src/fem/slice.ts";
 import { Chart } from "../../charts/Chart.tsx";
 import { useTheme } from "../../store/theme.ts";
 import { QUANTITIES } from "../../views/flow-fields.ts";
-import { rangeOf, union, withSomeExtent } from "../../views/plot-ranges.ts";
-import { cutAt, statesOf } from "./moments.ts";
+import { cutAt } from "./moments.ts";
 import { type Published, publishedOfKind } from "./published.ts";
 import { publishedCurve, runCurves, type RunsProps } from "./run-curves.ts";
+import { amplitudeOf } from "./WaterLine.tsx";
 
 /** A line across a grid of 16, 32, 48 or 64 cells then meets its nodes. */
 const PROFILE_POINTS = 193;
@@ -41,14 +41,11 @@ export function ElevationChart({ runs }: RunsProps) {
   const published = publishedOfKind(runs[0].plot.picture.scenario, "curve")
     .filter(({ against }) => against === "x")
     .map((entry) => publishedCurve(entry, theme));
-  const elevations = [
-    ...runs.flatMap(({ plot }) =>
-      statesOf(plot.picture).flatMap(({ scene }) => scene?.surface?.elevation ?? []),
-    ),
-    ...published.map(({ y }) => Float64Array.from(y)),
+  const amplitudes = [
+    ...runs.map(({ plot }) => amplitudeOf(plot.picture)),
+    ...published.flatMap(({ y }) => Array.from(y, Math.abs)),
   ];
-  const { min, max } = withSomeExtent(union(elevations.map(rangeOf)));
-  const reach = 1.1 * Math.max(-min, max);
+  const reach = 1.1 * Math.max(...amplitudes) || 1;
   return (
     <Chart
       title="The water’s surface"

@@ -1,4 +1,5 @@
 import type { Picture } from "../../store/results.ts";
+import { conditionLooks } from "../../views/condition-look.ts";
 
 interface SeriesLook {
   readonly label: string;
@@ -25,14 +26,14 @@ const SERIES: Readonly<Record<string, SeriesLook>> = {
   spin: { label: "Body’s spin", symbol: "Ω", help: "Counterclockwise", isReadOut: true },
   drag: {
     label: "Drag",
-    symbol: "drag coefficient",
+    symbol: "coefficient",
     help: "2F/ρU²L, along the stream",
     isReadOut: true,
     spikesAtStart: true,
   },
   lift: {
     label: "Lift",
-    symbol: "lift coefficient",
+    symbol: "coefficient",
     help: "2F/ρU²L, across the stream",
     isReadOut: true,
     spikesAtStart: true,
@@ -51,10 +52,28 @@ export interface Tracked extends SeriesLook {
   readonly name: string;
 }
 
-/** The readings that are not zero throughout. Those of a further body are named `shape.reading`. */
+/** A body's motion below this share of its fastest is the asymmetry of the mesh. */
+const NEGLIGIBLE_MOTION = 0.005;
+
+function peakOf(readings: readonly number[] = []): number {
+  return readings.reduce((peak, value) => Math.max(peak, Math.abs(value)), 0);
+}
+
+function hasSomethingToShow({ history = {}, backdrop, scenario }: Picture, name: string): boolean {
+  // The elevation is read at the left end, where an inflow holds it still.
+  if (name === "elevation" && conditionLooks(scenario).includes("inflow")) return false;
+  const body = /^(.*\.)?(vx|vy|spin)$/.exec(name);
+  if (!body) return peakOf(history[name]) > 0;
+  const [, prefix = "", motion] = body;
+  const speedOf = (part: string): number =>
+    peakOf(history[prefix + part]) * (part === "spin" ? (backdrop.flowScales?.length ?? 1) : 1);
+  return speedOf(motion) > NEGLIGIBLE_MOTION * Math.max(...["vx", "vy", "spin"].map(speedOf));
+}
+
+/** The readings that are worth a chart. Those of a further body are named `shape.reading`. */
 export function trackedBy(pictures: readonly Picture[]): Tracked[] {
-  const names = pictures.flatMap(({ history = {} }) =>
-    Object.keys(history).filter((name) => history[name].some((value) => value !== 0)),
+  const names = pictures.flatMap((picture) =>
+    Object.keys(picture.history ?? {}).filter((name) => hasSomethingToShow(picture, name)),
   );
   return Object.entries(SERIES).flatMap(([reading, look]) =>
     [...new Set(names)].flatMap((name) => {

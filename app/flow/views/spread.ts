@@ -15,7 +15,7 @@ export interface Spread {
 
 const SAMPLE_COUNT = 1500;
 /** The share of the area that is left out at each end. Vorticity piles up along every wall. */
-const OUTLYING_AREA: Partial<Record<QuantityName, number>> = { vorticity: 0.03, pressure: 0.01 };
+const OUTLYING_AREA: Partial<Record<QuantityName, number>> = { vorticity: 0.02, pressure: 0.01 };
 const LEAST_OUTLYING_AREA = 0.002;
 /** The share of the frames that is left out at each end: an impulsive start, or an impact. */
 const OUTLYING_FRAMES = 0.1;

@@ -47,7 +47,7 @@ export function SliceHandle({ plane, box }: { readonly plane: Plane; readonly bo
 
   const path = pathThrough([plane.toScreen(line.from), plane.toScreen(line.to)]);
   return (
-    <g>
+    <g className="slice">
       <path className="slice-halo" d={path} />
       <path className="slice-line" d={path} />
       <path d={path} strokeWidth={14} {...gripFor("whole")} />
