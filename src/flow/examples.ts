@@ -168,7 +168,7 @@ export const FLOW_EXAMPLES: readonly Example[] = [
       problem: { viscosity: "0.1/Re" },
       time: { end: 6 },
     },
-    view: { flowField: "vorticity" },
+    view: { flowField: "all" },
   }),
   defineFlowExample({
     id: "backward-step",
