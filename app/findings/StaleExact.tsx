@@ -1,20 +1,20 @@
 import { create } from "zustand";
 import { shortJson } from "../../src/core/short-json.ts";
-import type { Formula } from "../../src/formula/coefficient.ts";
 import type { Scenario } from "../../src/scenario/scenario.ts";
 import { editProblem } from "../panels/edit-problem.ts";
 import { useDocument, useScenario } from "../store/document.ts";
 
 /** An exact solution, and the problem that it was given for. */
 interface Claim {
-  readonly exact?: Formula;
+  readonly exact?: string;
   readonly problem: string;
 }
 
 /** Parameters are left out, since an exact solution is written in terms of them. */
 function claimOf({ problem, boundary, domain, time }: Scenario): Claim {
+  const exact = problem.kind === "control" ? undefined : problem.exact;
   return {
-    exact: problem.kind === "transport" ? problem.exact : undefined,
+    exact: exact === undefined ? undefined : shortJson(exact),
     problem: shortJson([problem, boundary, domain, time !== undefined]),
   };
 }

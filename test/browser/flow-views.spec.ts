@@ -2,11 +2,9 @@ import {
   button,
   curvesOf,
   expect,
-  field,
   linkTo,
   numberIn,
   openExample,
-  readout,
   solved,
   statusOf,
   test,
@@ -74,4 +72,24 @@ test("a run streams, keeps its frames at Stop, and goes on under the Reynolds sl
   await button(page, "Start from rest").click();
   await expect(button(page, "Start from rest")).toBeHidden();
   expect(numberIn(await probe.innerText())).toBe(atRest);
+});
+
+test("a dam break plays, and shows its volume drift in a presentation too", async ({ page }) => {
+  const coarse = { mesh: { kind: "grid", cells: [24, 24] }, time: { end: 0.2, step: 0.004 } };
+  await openExample(page, "dam-break", coarse);
+  const [front, measured] = await curvesOf(page, "Front");
+  expect(front.y.at(-1)).toBeGreaterThan(2 * front.y[0]);
+  expect(measured.name).toMatch(/19\d\d/);
+
+  await button(page, "Present").click();
+  await expect(page.getByRole("complementary", { name: "Findings" })).toBeHidden();
+  await expect(page.getByText("with volume control off")).toBeVisible();
+  const drift = page.getByTestId("Volume drift");
+  const surface = page.locator(".water-line");
+  const fallen = await surface.getAttribute("d");
+  await button(page, "First frame").click();
+  await expect(drift).toHaveText("0.00%");
+  await expect(surface).not.toHaveAttribute("d", fallen);
+  await button(page, "Play").click();
+  await expect(drift).toHaveText(/^[−+]\d/);
 });

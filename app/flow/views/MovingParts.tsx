@@ -5,7 +5,7 @@ import { pathThrough, type Plane, type ScreenPoint } from "../../views/plane/pla
 import { edgePath } from "./Walls.tsx";
 
 /** The radius of the mark on a body, in pixels, and as a share of the body's own. */
-const MARK = { least: 4, most: 14, share: 0.45 };
+const MARK = { least: 4, most: 12, share: 0.35 };
 
 interface OnPlane {
   readonly plane: Plane;

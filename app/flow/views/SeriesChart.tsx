@@ -4,7 +4,7 @@ import { useView } from "../../store/document.ts";
 import { useTheme } from "../../store/theme.ts";
 import { union, withSomeExtent } from "../../views/plot-ranges.ts";
 import { levelText, publishedOfKind } from "./published.ts";
-import { momentsOf } from "./readings.ts";
+import { momentsOf, percentGain } from "./readings.ts";
 import { publishedCurve, runCurves, type RunsProps } from "./run-curves.ts";
 import type { Tracked } from "./series.ts";
 
@@ -28,12 +28,14 @@ function laterRange(curves: readonly Curve[]): ChartAxis["range"] {
 
 /** One reading of each run, against time or the steps, over what has been published of it. */
 export function SeriesChart({ runs, tracked }: RunsProps & { readonly tracked: Tracked }) {
-  const { name, label, symbol, help, spikesAtStart } = tracked;
+  const { name, label, symbol, help, spikesAtStart, isDrift } = tracked;
   const theme = useTheme();
   const isScrubbed = useView("moment") !== undefined;
   const computed = runCurves(runs, theme, ({ picture }) => {
     const readings = picture.history?.[name];
-    return readings && { x: thinned(momentsOf(picture)), y: thinned(readings) };
+    if (!readings) return undefined;
+    const y = thinned(readings).map((value) => (isDrift ? percentGain(readings[0], value) : value));
+    return { x: thinned(momentsOf(picture)), y };
   });
   if (computed.every(({ x }) => x.length < 2)) return null;
 

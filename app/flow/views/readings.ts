@@ -42,15 +42,14 @@ export function sheddingOf({
   return shedding({ time: [...time], drag: [...drag], lift: [...lift] }, flowScales);
 }
 
-/** The volume gained since the start, in percent. */
-export function driftOf(plot: FlowPlot): number {
-  return (
-    100 * ((readingAt(plot, "volume") ?? NaN) / (plot.picture.history?.volume?.[0] ?? NaN) - 1)
-  );
+export function percentGain(from = NaN, to = NaN): number {
+  return 100 * (to / from - 1);
 }
 
+/** The volume gained since the start. */
 export function driftText(plot: FlowPlot): string {
-  const drift = Math.round(100 * driftOf(plot)) / 100;
+  const gain = percentGain(plot.picture.history?.volume?.[0], readingAt(plot, "volume"));
+  const drift = Math.round(100 * gain) / 100;
   return Number.isNaN(drift)
     ? "–"
     : `${drift > 0 ? "+" : ""}${drift.toFixed(2).replace("-", "−")}%`;

@@ -10,6 +10,8 @@ interface SeriesLook {
   readonly isReadOut?: boolean;
   /** Set if an impulsive start gives it a spike, which its chart cuts off. */
   readonly spikesAtStart?: boolean;
+  /** Set if its chart shows the gain since the start, in percent. */
+  readonly isDrift?: boolean;
 }
 
 /** The readings of a flow that get a chart, in the charts' order. */
@@ -38,7 +40,8 @@ const SERIES: Readonly<Record<string, SeriesLook>> = {
     isReadOut: true,
     spikesAtStart: true,
   },
-  volume: { label: "Volume", symbol: "volume" },
+  y: { label: "Body’s height", symbol: "y", help: "Of its center", isReadOut: true },
+  volume: { label: "Volume drift", symbol: "%", isDrift: true },
   energy: { label: "Energy", symbol: "energy" },
   residual: {
     label: "Residual",
@@ -62,12 +65,18 @@ function peakOf(readings: readonly number[] = []): number {
 function hasSomethingToShow({ history = {}, backdrop, scenario }: Picture, name: string): boolean {
   // The elevation is read at the left end, where an inflow holds it still.
   if (name === "elevation" && conditionLooks(scenario).includes("inflow")) return false;
-  const body = /^(.*\.)?(vx|vy|spin)$/.exec(name);
+  // Around a body, the water's front and its level at the left wall are beside the point.
+  const isOfWater = name === "front" || name === "elevation";
+  if (isOfWater && history.front && history.spin) return false;
+  const body = /^(.*\.)?(y|vx|vy|spin)$/.exec(name);
   if (!body) return peakOf(history[name]) > 0;
   const [, prefix = "", motion] = body;
   const speedOf = (part: string): number =>
     peakOf(history[prefix + part]) * (part === "spin" ? (backdrop.flowScales?.length ?? 1) : 1);
-  return speedOf(motion) > NEGLIGIBLE_MOTION * Math.max(...["vx", "vy", "spin"].map(speedOf));
+  return (
+    speedOf(motion === "y" ? "vy" : motion) >
+    NEGLIGIBLE_MOTION * Math.max(...["vx", "vy", "spin"].map(speedOf))
+  );
 }
 
 /** The readings that are worth a chart. Those of a further body are named `shape.reading`. */

@@ -17,6 +17,8 @@ const SAMPLE_COUNT = 1500;
 /** The share of the area that is left out at each end. Vorticity piles up along every wall. */
 const OUTLYING_AREA: Partial<Record<QuantityName, number>> = { vorticity: 0.02, pressure: 0.01 };
 const LEAST_OUTLYING_AREA = 0.002;
+/** The thin jets of splashing water are far faster than the rest of it. */
+const SPLASHING_AREA = 0.04;
 /** The share of the frames that is left out at each end: an impulsive start, or an impact. */
 const OUTLYING_FRAMES = 0.1;
 
@@ -44,14 +46,16 @@ function quantile(sorted: Float64Array, share: number): number {
   return sorted[Math.round(share * (sorted.length - 1))];
 }
 
-function measure(name: QuantityName, fields: Fields, mesh: Mesh): Spread {
+function measure(name: QuantityName, { fields, scene }: FlowState, picture: Picture): Spread {
+  const mesh = scene?.mesh ?? picture.backdrop.space.mesh;
   const nodal = quantityOf(name, fields, mesh);
   const levelCount = nodal.length / mesh.vertexCount;
   const samples = Float64Array.from(
     sampleVertices(mesh),
     (vertex, i) => nodal[(i % levelCount) * mesh.vertexCount + vertex],
   ).sort();
-  const tail = OUTLYING_AREA[name] ?? LEAST_OUTLYING_AREA;
+  const isSplashing = picture.scenario.method.kind === "lagrangian";
+  const tail = isSplashing ? SPLASHING_AREA : (OUTLYING_AREA[name] ?? LEAST_OUTLYING_AREA);
   return {
     bulk: { min: quantile(samples, tail), max: quantile(samples, 1 - tail) },
     whole: extremes(nodal),
@@ -60,16 +64,16 @@ function measure(name: QuantityName, fields: Fields, mesh: Mesh): Spread {
 
 const known = new WeakMap<Fields, Partial<Record<QuantityName, Spread>>>();
 
-function spreadOfState(name: QuantityName, { fields, scene }: FlowState, first: Mesh): Spread {
-  const spreads = known.get(fields) ?? {};
-  known.set(fields, spreads);
-  return (spreads[name] ??= measure(name, fields, scene?.mesh ?? first));
+function spreadOfState(name: QuantityName, state: FlowState, picture: Picture): Spread {
+  const spreads = known.get(state.fields) ?? {};
+  known.set(state.fields, spreads);
+  return (spreads[name] ??= measure(name, state, picture));
 }
 
 /** Over a run in time, so that the colors hold still while it plays. Otherwise, of the last step. */
 export function spreadOf(name: QuantityName, picture: Picture): Spread {
   const states = picture.scenario.time ? statesOf(picture) : statesOf(picture).slice(-1);
-  const spreads = states.map((state) => spreadOfState(name, state, picture.backdrop.space.mesh));
+  const spreads = states.map((state) => spreadOfState(name, state, picture));
   const lows = Float64Array.from(spreads, ({ bulk }) => bulk.min).sort();
   const highs = Float64Array.from(spreads, ({ bulk }) => bulk.max).sort();
   return {
