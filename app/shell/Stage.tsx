@@ -96,6 +96,8 @@ export function Stage() {
   const hasWebGl = useSession((session) => session.hasWebGl);
   const wantsSurface = useIsSurface();
   const hasFlow = panes.some(({ plot }) => plot?.flow);
+  // A flow's player comes and goes with every edit, which would shift the drawing under the pointer.
+  const isDrawingFlow = hasFlow && mode === "draw";
   const Comparison = hasFlow ? FlowComparison : ComparisonTable;
   return (
     <main className="stage">
@@ -126,7 +128,7 @@ export function Stage() {
       <Guard>
         <Suspense>{hasFlow && showsFields(mode) && <FlowNotes panes={panes} />}</Suspense>
       </Guard>
-      {showsFields(mode) && <Player panes={panes} />}
+      {showsFields(mode) && !isDrawingFlow && <Player panes={panes} />}
       <Guard>
         <Suspense>{mode === "compare" && <Comparison panes={panes} />}</Suspense>
       </Guard>
