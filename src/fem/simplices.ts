@@ -36,7 +36,7 @@ export class Simplices {
     nodeAltitude.fill(Infinity);
     for (let cell = 0; cell < mesh.cellCount; cell++) {
       const box = Math.abs(
-        mesh.dimension === 2 ? this.invertTriangle(cell) : this.invertEdges(cell),
+        mesh.dimension === 2 ? this.invertTriangle(cell) : this.invertTetrahedron(cell),
       );
       volume[cell] = box / (mesh.dimension === 2 ? 2 : 6);
       this.size[cell] = mesh.dimension === 2 ? Math.sqrt(box) : Math.cbrt(box);
@@ -90,7 +90,7 @@ export class Simplices {
    * With the edges a, b and c from corner 0, the gradients are b × c, c × a and a × b over the
    * determinant, which is returned.
    */
-  private invertEdges(cell: number): number {
+  private invertTetrahedron(cell: number): number {
     const { positions, cellNodes, dimension } = this.mesh;
     const first = cell * this.corners;
     const origin = AXES * cellNodes[first];

@@ -10,6 +10,7 @@ import { chromiumLaunchOptions } from "../../scripts/chromium.mjs";
 import { control, controlTables } from "./control.mjs";
 import { large, limit, memory, nonlinear } from "./endurance.mjs";
 import { flow, flowMemory, flowTables } from "./flow.mjs";
+import { moving } from "./moving.mjs";
 import { benchPage } from "./page.mjs";
 import { spectral, spectralPreconditioners, spectralTables } from "./spectral.mjs";
 import { freefem, multigrid, slider, unstructured } from "./speed.mjs";
@@ -45,6 +46,7 @@ const SECTIONS = {
   flow,
   flowTables,
   flowMemory,
+  moving,
   page,
 };
 

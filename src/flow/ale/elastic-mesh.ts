@@ -62,7 +62,7 @@ export class ElasticMesh {
 
   /**
    * The first pass has E = 1. The second makes each cell as stiff as the first has strained it,
-   * E = ε:ε, so that small cells beside a body move with it (Chiandussi, Bugeda and Oñate 2000).
+   * E = ε:ε, so that small cells beside a body move with it.
    */
   *stiffen(motion: Float64Array): Steps<void> {
     const { moduli, gradient } = this;

@@ -65,7 +65,7 @@ export const MOVING_EXAMPLES: readonly Example[] = [
         bodies: [{ shape: "cylinder", kind: "free", density: "density" }],
       },
       boundary: [],
-      time: { end: 5 },
+      time: { end: 4 },
     },
     view: { showMesh: true },
   }),

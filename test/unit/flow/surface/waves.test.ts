@@ -120,7 +120,6 @@ test("a hydrofoil leaves waves of the length 2π Fr²", async () => {
     time: { end: 24 },
   });
   const { wavelength, trough, troughX } = waveTrainOf(frames);
-  console.log("FOIL", wavelength, trough, troughX);
   expectNear(wavelength, hydrofoil.wavelength, hydrofoil.accept.wavelength);
   expectBetween(trough, hydrofoil.accept.firstTrough);
   expectBetween(troughX, hydrofoil.accept.firstTroughX);
