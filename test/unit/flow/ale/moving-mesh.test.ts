@@ -115,3 +115,17 @@ test("a step that folds the mesh ends the run, and says what to change", async (
   expect(summary.warnings).toEqual([expect.stringContaining("Shorten the time step")]);
   expect(frames.map(({ moment }) => moment)).toEqual([0, 0.375, 0.75, 1.125]);
 });
+
+test("a mesh that cannot be made anew ends the run, and gives the mesher's reason", async () => {
+  const shapes = [box("box", [0, 0], [5, 3]), disc("disc", [1, 1.5], 0.5)];
+  // The size has no positive value where the disc stood at first.
+  const size = "(x - 1)^2 + (y - 1.5)^2 < 0.16 ? -1 : 0.4";
+  const problem = { viscosity: 0, bodies: [driven("disc", [1, 0])] };
+  const { summary, frames } = await film(
+    flowAmong(shapes, [0.25, size], { problem, boundary: SLIP, time: { end: 3, step: 0.05 } }),
+  );
+  expect(summary.solver.converged).toBe(false);
+  expect(summary.warnings).toEqual([expect.stringMatching(/No new mesh .*mesh\.size/)]);
+  expect(frames.at(-1).moment).toBe(summary.time.reached);
+  expect(summary.time.reached).toBeGreaterThan(0);
+});

@@ -61,7 +61,7 @@ test("viscosity takes Lamb's rate 2νk² from the wave, and damping takes σ/2",
     return -Math.log(amplitudeRatio) / period;
   };
   const ofScheme = await rateOf({});
-  // The rate is that of small ν: the surface's boundary layer lowers it by about a tenth here.
+  // Lamb's rate is only the first term for small ν, and the mesh does not resolve the boundary layer.
   expectNear((await rateOf({ viscosity: 0.002 })) - ofScheme, 0.004 * Math.PI ** 2, 0.2);
   const surface = { ...TANK.problem.surface, damping: 0.4 };
   expectNear((await rateOf({ surface })) - ofScheme, 0.2, 0.05);
