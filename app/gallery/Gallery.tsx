@@ -10,7 +10,9 @@ import { previousWork } from "../store/address.ts";
 import { openDocument } from "../store/document.ts";
 import { closeDialog, setFold, showNotice } from "../store/session.ts";
 import { useTheme } from "../store/theme.ts";
+import { FlowThumbnail } from "./FlowThumbnail.tsx";
 import { solvePreviews, stopPreviews, usePreviews } from "./previews.ts";
+import { sketchOf } from "./sketches.ts";
 import { drawGraph, drawSurface } from "./thumbnail.ts";
 
 const GROUPS = [...new Set(EXAMPLES.map(({ group }) => group))];
@@ -23,7 +25,7 @@ function open(state: SharedState): void {
   closeDialog();
 }
 
-function Card({ example }: { readonly example: Example }) {
+function Thumbnail({ example }: { readonly example: Example }) {
   const canvas = useRef<HTMLCanvasElement>(null);
   const preview = usePreviews((previews) => previews[example.id]);
   const accent = useTheme((theme) => theme.accent);
@@ -38,9 +40,18 @@ function Card({ example }: { readonly example: Example }) {
     });
     return () => clearTimeout(timer);
   }, [preview, accent, example]);
+  return <canvas ref={canvas} width={240} height={200} aria-hidden />;
+}
+
+function Card({ example }: { readonly example: Example }) {
+  const sketch = sketchOf(example);
   return (
     <button type="button" title={example.about} onClick={() => open(example)}>
-      <canvas ref={canvas} width={240} height={200} aria-hidden />
+      {sketch ? (
+        <FlowThumbnail example={example} sketch={sketch} />
+      ) : (
+        <Thumbnail example={example} />
+      )}
       <span>
         <strong>{example.scenario.title}</strong>
         <span className="hint">{example.about}</span>

@@ -1,0 +1,71 @@
+import { type ColorScale, paletteEntry, paletteOf } from "../views/color-scale.ts";
+import type { ScreenPoint } from "../views/plane/plane.ts";
+
+/** Rounding must not open a seam between two triangles. */
+const SLACK = -1e-9;
+
+/** Paints a linear field pixel by pixel, so that a coarse mesh shows no facets. It replaces all that is drawn. */
+export function paintTriangles(
+  context: CanvasRenderingContext2D,
+  places: readonly ScreenPoint[],
+  triangles: Int32Array,
+  values: Float64Array,
+  scale: ColorScale,
+): void {
+  const { width, height } = context.canvas;
+  const image = context.createImageData(width, height);
+  const palette = paletteOf(scale);
+  for (let first = 0; first < triangles.length; first += 3) {
+    const [i, j, k] = triangles.subarray(first, first + 3);
+    const [a, b, c] = [places[i], places[j], places[k]];
+    const area = (b.left - a.left) * (c.top - a.top) - (c.left - a.left) * (b.top - a.top);
+    const left = Math.max(0, Math.floor(Math.min(a.left, b.left, c.left)));
+    const right = Math.min(width, Math.max(a.left, b.left, c.left));
+    const bottom = Math.min(height, Math.max(a.top, b.top, c.top));
+    for (let row = Math.max(0, Math.floor(Math.min(a.top, b.top, c.top))); row < bottom; row++) {
+      for (let column = left; column < right; column++) {
+        const across = column + 0.5 - a.left;
+        const down = row + 0.5 - a.top;
+        const ofB = (across * (c.top - a.top) - (c.left - a.left) * down) / area;
+        const ofC = ((b.left - a.left) * down - across * (b.top - a.top)) / area;
+        const ofA = 1 - ofB - ofC;
+        if (!(ofA > SLACK && ofB > SLACK && ofC > SLACK)) continue;
+        const entry = 4 * paletteEntry(scale, ofA * values[i] + ofB * values[j] + ofC * values[k]);
+        for (let part = 0; part < 4; part++)
+          image.data[4 * (row * width + column) + part] = palette[entry + part];
+      }
+    }
+  }
+  context.putImageData(image, 0, 0);
+}
+
+function pathOf(lines: readonly (readonly ScreenPoint[])[]): Path2D {
+  const path = new Path2D();
+  for (const line of lines)
+    line.forEach(({ left, top }, i) => (i === 0 ? path.moveTo(left, top) : path.lineTo(left, top)));
+  return path;
+}
+
+export function strokeLines(
+  context: CanvasRenderingContext2D,
+  lines: readonly (readonly ScreenPoint[])[],
+  color: string,
+  width: number,
+): void {
+  Object.assign(context, {
+    strokeStyle: color,
+    lineWidth: width,
+    lineJoin: "round",
+    lineCap: "round",
+  });
+  context.stroke(pathOf(lines));
+}
+
+export function fillOutline(
+  context: CanvasRenderingContext2D,
+  outline: readonly ScreenPoint[],
+  color: string | CanvasGradient,
+): void {
+  context.fillStyle = color;
+  context.fill(pathOf([outline]));
+}

@@ -1,0 +1,51 @@
+import { speedOf } from "../../src/flow/derived.ts";
+import type { DepthSpec } from "../../src/flow/spec.ts";
+import { domainBox } from "../../src/mesh/domain.ts";
+import { evenPositions } from "../../src/mesh/grid.ts";
+import type { View } from "../../src/scenario/view.ts";
+import { streamlinesOf } from "../flow/solid/streamlines.ts";
+import { cutsIn, type Vector, volumeOf } from "../flow/solid/volume.ts";
+import { frameOf } from "../flow/solid/walls.ts";
+import { cutAt } from "../flow/views/moments.ts";
+import type { Theme } from "../store/theme.ts";
+import { createProjection } from "../views/surface/projection.ts";
+import type { FlowPreview } from "./flow-previews.ts";
+import { scaleOver } from "./flow-thumbnail.ts";
+import { paintTriangles, strokeLines } from "./raster.ts";
+
+/** Nearly from the front, so that the one slice is large. */
+const ORBIT = { azimuth: -112, elevation: 16, zoom: 1.12, pan: [0, 0] } as const;
+
+/** A flow with a depth: its box, the speed on the slice across z, and the streamlines in front of that. */
+export function drawVolume(
+  context: CanvasRenderingContext2D,
+  { scenario, space, fields }: FlowPreview,
+  depth: DepthSpec,
+  { colorMap }: View,
+  theme: Theme,
+): void {
+  const { width, height } = context.canvas;
+  const { mesh } = space;
+  const stack = { space, levels: evenPositions(depth.z, depth.layers) };
+  const volume = volumeOf(domainBox(scenario.domain), depth.z);
+  const frame = { left: 0, top: 0, right: width, bottom: height };
+  const { toScreen } = createProjection({ width, height }, frame, ORBIT, volume.tallness);
+  const toCanvas = (point: Vector) => toScreen(volume.toModel(point));
+  const [, , z] = cutsIn(volume, undefined);
+
+  const speed = cutAt(stack, speedOf(fields), z);
+  const places = Array.from(mesh.x, (x, vertex) => toCanvas([x, mesh.y[vertex], z]));
+  paintTriangles(context, places, mesh.cellVertices, speed, scaleOver(speed, colorMap));
+  const lines = streamlinesOf(stack, fields, volume)
+    .filter(([seed]) => seed[2] > z)
+    .map((line) => line.map(toCanvas));
+  strokeLines(context, lines, "#00000080", 4);
+  strokeLines(context, lines, "#ffffff", 2.2);
+  const edges = frameOf(mesh, [...mesh.boundary.side.keys()], volume);
+  strokeLines(
+    context,
+    edges.map((edge) => edge.map(toCanvas)),
+    theme.muted,
+    2,
+  );
+}
