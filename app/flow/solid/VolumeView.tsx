@@ -1,13 +1,16 @@
 import "./volume.css";
 import { useSession } from "../../store/session.ts";
 import { CONDITION_LABELS } from "../../views/condition-look.ts";
-import type { Pane, Plot } from "../../views/plot.ts";
+import { facetLook, type Pane, type Plot } from "../../views/plot.ts";
 import SurfaceView from "../../views/surface/SurfaceView.tsx";
 import { CutSliders } from "./CutSliders.tsx";
 import { VolumePane } from "./VolumePane.tsx";
 
 /** Names the colors of the sides that are more than a wall. */
-function SideLegend({ plot: { looks } }: { readonly plot: Plot }) {
+function SideLegend({ plot }: { readonly plot: Plot }) {
+  const looks = Array.from({ length: plot.space.mesh.boundary.count }, (_, i) =>
+    facetLook(plot, i),
+  );
   const marked = [...new Set(looks)].filter((look) => look !== "wall");
   return (
     <p className="volume-legend hint">

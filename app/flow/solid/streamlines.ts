@@ -14,6 +14,9 @@ const STEP = 0.0125;
 const EYE_DEPTHS = [0.04, 0.96];
 const EYE_OFFSET = 0.045;
 const SPIRAL_LENGTH = 9;
+/** A line that keeps this close to where it began is a closed loop, as in Stokes flow, and no spiral. */
+const LEAST_TRAVEL = 0.2;
+const LOOP_OFFSETS = [0.08, 0.2, 0.35];
 const MOST_EYES = 3;
 /** An eddy that turns at less than this share of the fastest one's rate is passed over. */
 const LEAST_SWIRL = 0.25;
@@ -76,6 +79,18 @@ function inletPoints({ mesh: { x, y, boundary }, u, v }: Section, leastFlux: num
   return points;
 }
 
+/** The line up to where it has once gone around the eye. Empty if it never does. */
+function firstTurn(line: readonly Vector[], [x, y]: Point): Vector[] {
+  const angles = line.map((point) => Math.atan2(point[1] - y, point[0] - x));
+  let turned = 0;
+  for (let i = 1; i < line.length; i++) {
+    const change = angles[i] - angles[i - 1];
+    turned += Math.atan2(Math.sin(change), Math.cos(change));
+    if (Math.abs(turned) >= 2 * Math.PI) return line.slice(0, i + 1);
+  }
+  return [];
+}
+
 /** Lines from the inlets, and lines that wind out of each vortex. Each runs with the flow. */
 export function streamlinesOf(stack: Stack, fields: Fields, { ranges }: Volume): Vector[][] {
   const [width, height] = ranges.map(spanOf);
@@ -90,10 +105,19 @@ export function streamlinesOf(stack: Stack, fields: Fields, { ranges }: Volume):
     v: cutAt(stack, fields.vy, z),
   });
 
-  const spirals = EYE_DEPTHS.map(depthAt).flatMap((z) =>
-    eyesOf(sectionAt(z)).map(([x, y]) =>
-      trace(heading, [x, y - EYE_OFFSET * size, z], step, (SPIRAL_LENGTH * size) / step),
-    ),
+  const below = ([x, y]: Point, offset: number, z: number): Vector[] =>
+    trace(heading, [x, y - offset * size, z], step, (SPIRAL_LENGTH * size) / step);
+  const travels = ([seed, ...rest]: readonly Vector[]): boolean =>
+    rest.some((point) => point.some((at, i) => Math.abs(at - seed[i]) > LEAST_TRAVEL * size));
+
+  const spirals = EYE_DEPTHS.map(depthAt).flatMap((z, end) =>
+    eyesOf(sectionAt(z)).flatMap((eye) => {
+      const spiral = below(eye, EYE_OFFSET, z);
+      if (travels(spiral)) return [spiral];
+      return LOOP_OFFSETS.map((offset) =>
+        firstTurn(below(eye, offset, depthAt(RAKE_DEPTHS[end])), eye),
+      );
+    }),
   );
   const rakes = RAKE_DEPTHS.map(depthAt).flatMap((z) =>
     inletPoints(sectionAt(z), STEP * size * speed).map(([x, y]) =>

@@ -79,3 +79,12 @@ test("streamlines start at the eye of a vortex, and a helix keeps its radius", a
     expect(line.at(-1)[2]).toBeCloseTo(1, 2);
   }
 });
+
+test("a vortex that does not wind along its axis is shown by closed loops of several sizes", async () => {
+  const { stack, nodal } = await stackOf();
+  const fields = { vx: nodal((_, y) => 0.53 - y), vy: nodal((x) => x - 0.41), vz: nodal(() => 0) };
+  const lines = streamlinesOf(stack, fields, volumeOf({ x: [0, 1], y: [0, 1] }, [0, 2]));
+  const gapOf = (line) => Math.hypot(...line[0].map((at, axis) => at - line.at(-1)[axis]));
+  const loops = lines.filter((line) => line.length > 20 && gapOf(line) < 0.02);
+  expect(new Set(loops.map((line) => line.length)).size).toBeGreaterThanOrEqual(3);
+});
