@@ -2,6 +2,7 @@ import { create } from "zustand";
 import type { Space } from "../../src/fem/space.ts";
 import { EXAMPLES } from "../../src/scenario/examples/table.ts";
 import { Lane } from "../../workers/lane.ts";
+import { sketchOf } from "./sketches.ts";
 
 export interface Preview {
   readonly space: Space;
@@ -11,13 +12,16 @@ export interface Preview {
 /** The examples' solutions, by ID. Thumbnails are solved like anything else, never stored. */
 export const usePreviews = create<Readonly<Record<string, Preview | undefined>>>()(() => ({}));
 
+/** Those with a flow in them take too long, and have sketches in their place. */
+const QUICK_EXAMPLES = EXAMPLES.filter((example) => !sketchOf(example));
+
 const lane = new Lane();
 
 /** Solves the examples that have no preview yet, one after the other. */
 export function solvePreviews(first = 0): void {
-  const index = EXAMPLES.findIndex(({ id }, i) => i >= first && !usePreviews.getState()[id]);
+  const index = QUICK_EXAMPLES.findIndex(({ id }, i) => i >= first && !usePreviews.getState()[id]);
   if (index < 0) return;
-  const { id, scenario } = EXAMPLES[index];
+  const { id, scenario } = QUICK_EXAMPLES[index];
   let space: Space | undefined;
   lane.submit(
     { scenario },
