@@ -15,6 +15,8 @@ import { fillOutline, paintTriangles, strokeLines } from "./raster.ts";
 
 type ToCanvas = (x: number, y: number) => ScreenPoint;
 
+/** As on the maps. */
+const BODY_COLOR = "#d9b382";
 /** The share of the canvas that the drawing fills. */
 const FILL = 0.9;
 /** The colors leave out this share of the values at each end, which corners and walls make extreme. */
@@ -156,5 +158,5 @@ export function drawFlowMap(
     strokeLines(context, walls, theme.muted, 3);
   }
   for (const { outline } of scene?.bodies ?? [])
-    fillOutline(context, placesOf(outline, toCanvas), theme.conditions.moving);
+    fillOutline(context, placesOf(outline, toCanvas), BODY_COLOR);
 }

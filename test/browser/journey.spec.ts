@@ -87,16 +87,18 @@ test("the gallery solves a thumbnail for each example, and opens one", async ({ 
   const thumbnails = page.locator(".gallery canvas");
   await expect(thumbnails.first()).toBeVisible();
   const blankCount = () =>
-    thumbnails.evaluateAll(
-      (canvases) =>
-        canvases.filter(
-          (canvas) =>
-            !canvas
-              .getContext("2d")
-              .getImageData(0, 0, canvas.width, canvas.height)
-              .data.some(Boolean),
-        ).length,
-    );
+    thumbnails.evaluateAll((canvases) => {
+      const blank = canvases.filter(
+        (canvas) =>
+          !canvas
+            .getContext("2d")
+            .getImageData(0, 0, canvas.width, canvas.height)
+            .data.some(Boolean),
+      );
+      // A flow is solved only once its card is in view.
+      blank[0]?.scrollIntoView();
+      return blank.length;
+    });
   await expect.poll(blankCount, { timeout: 70_000 }).toBe(0);
   await page.getByRole("button", { name: /^Double glazing/ }).click();
   await expect(page.getByRole("status")).toHaveText(/^Solved · 1,089 unknowns/);
