@@ -23,6 +23,11 @@ const LAYERS = [
   { key: "showBounds", label: "Tint beyond the bounds", isPlanar: false, fitsFlow: false },
 ] as const;
 
+const VOLUME_LAYERS = [
+  { key: "showContours", label: "Contour lines" },
+  { key: "showStreamlines", label: "Streamlines" },
+] as const;
+
 function fitPicture(): void {
   const { orbit } = useDocument.getState().view;
   editView({ window: undefined, orbit: { ...orbit, zoom: 1, pan: [0, 0] } });
@@ -59,6 +64,13 @@ function FlowMarksSelect() {
 
 function DisplayMenu({ isPlane }: { readonly isPlane: boolean }) {
   const hasFlow = useDocument(({ scenario }) => isFlow(scenario));
+  const mode = useMode();
+  const isVolume = useDocument(
+    ({ scenario, view }) =>
+      isFlow(scenario) &&
+      scenario.problem.depth !== undefined &&
+      (mode === "compare" ? view.compareAs : mode) === "surface",
+  );
   const layers = LAYERS.filter(({ isPlanar, fitsFlow }) =>
     hasFlow ? fitsFlow : isPlane || !isPlanar,
   );
@@ -69,10 +81,10 @@ function DisplayMenu({ isPlane }: { readonly isPlane: boolean }) {
   }));
   return (
     <Menu icon={Eye} label="Display">
-      {layers.map(({ key, label }) => (
+      {(isVolume ? VOLUME_LAYERS : layers).map(({ key, label }) => (
         <Layer key={key} name={key} label={label} />
       ))}
-      {hasFlow && <FlowMarksSelect />}
+      {hasFlow && !isVolume && <FlowMarksSelect />}
       {isPlane && (
         <Select
           label="Colors"

@@ -36,7 +36,7 @@ function Box({ stage, plot, label, flow }: SurfacePaneProps & { readonly flow: F
     cuts: useView("cuts"),
     hiddenCuts: useView("hiddenCuts"),
     showContours: useView("showContours"),
-    showStreamlines: useView("flowMarks") !== "none",
+    showStreamlines: useView("showStreamlines"),
   };
   const hasRoom = size.width > 0 && size.height > 0;
 

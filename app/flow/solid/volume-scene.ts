@@ -11,8 +11,10 @@ import { volumeUniforms } from "./materials.ts";
 import { AXES, cutsIn, shownAxes, type Volume } from "./volume.ts";
 
 /** All that decides a pane's picture. */
-export interface VolumeSubject extends Pick<View, "cuts" | "hiddenCuts" | "showContours"> {
-  readonly showStreamlines: boolean;
+export interface VolumeSubject extends Pick<
+  View,
+  "cuts" | "hiddenCuts" | "showContours" | "showStreamlines"
+> {
   readonly plot: Plot;
   readonly flow: FlowMoment;
   readonly volume: Volume;

@@ -4,6 +4,7 @@ import { editView, useMode, useView } from "../../store/document.ts";
 import { startFromRest } from "../../store/solving.ts";
 import type { Pane } from "../../views/plot.ts";
 import { figureNumber } from "../../views/ticks.ts";
+import { cutsIn, volumeOf } from "../solid/volume.ts";
 import { type FlowPlot, isLagrangian, runsOf } from "./flow-plot.ts";
 import { driftText } from "./readings.ts";
 
@@ -24,9 +25,8 @@ function VolumeDrift({ plot }: NoteProps) {
 /** Moves the plane that is shown through a flow with a depth, from level to level. */
 function DepthSlider({ plot: { box, flow } }: NoteProps) {
   const { levels, z } = flow;
-  const middle = [box.x, box.y].map(([low, high]) => (low + high) / 2);
-  const [x, y] = useView("cuts") ?? middle;
   const layers = levels.length - 1;
+  const [x, y] = cutsIn(volumeOf(box, [levels[0], levels[layers]]), useView("cuts"));
   return (
     <label className="flow-note row">
       <span>The plane at</span>
