@@ -1,5 +1,15 @@
-import { clickAt, clickSide, cutCircle, dragThrough, drawingOf, toolButton } from "./drawing.ts";
-import { button, expect, linkTo, openExample, readout, sharedLink, sharedState, solved, test } from "./page.ts";
+import { clickAt, clickSide, cutCircle, dragThrough, toolButton } from "./drawing.ts";
+import {
+  button,
+  expect,
+  linkTo,
+  openExample,
+  readout,
+  sharedLink,
+  sharedState,
+  solved,
+  test,
+} from "./page.ts";
 
 async function numbersOf(page) {
   await expect(page.getByTestId("cell-peclet")).toHaveText(/\d/);
@@ -8,7 +18,9 @@ async function numbersOf(page) {
   return { minimum, probe: await page.locator(".probe-value").innerText() };
 }
 
-test("a flow past a drawn obstacle becomes a wind, and its link gives the same numbers", async ({ page }) => {
+test("a flow past a drawn obstacle becomes a wind, and its link gives the same numbers", async ({
+  page,
+}) => {
   await openExample(page, "double-glazing", { probes: [[0.6, 0]], view: { mode: "draw" } });
   await button(page, "Flow").click();
   await expect(page.getByRole("switch", { name: "Pressure stabilization" })).toBeChecked();
@@ -17,7 +29,9 @@ test("a flow past a drawn obstacle becomes a wind, and its link gives the same n
   await button(popover, "Inflow").click();
   await button(popover, "Parabolic").click();
   await button(popover, "Close").click();
-  await expect(page.getByRole("list", { name: "Colors of the conditions" })).toHaveText("InflowOutflowMoving wallWall");
+  await expect(page.getByRole("list", { name: "Colors of the conditions" })).toHaveText(
+    "InflowOutflowMoving wallWall",
+  );
 
   await button(page, "Use as wind").click();
   await expect(button(page, "Transport")).toHaveAttribute("aria-pressed", "true");
@@ -34,7 +48,12 @@ test("a flow past a drawn obstacle becomes a wind, and its link gives the same n
 });
 
 test("water is drawn with the tools of the tank, and undone", async ({ page }) => {
-  const box = [[0, 0], [0.3, 0], [0.3, 0.5], [0, 0.5]];
+  const box = [
+    [0, 0],
+    [0.3, 0],
+    [0.3, 0.5],
+    [0, 0.5],
+  ];
   await page.goto(
     linkTo("dam-break", {
       domain: { kind: "rectangle", x: [0, 1], y: [0, 1] },
@@ -44,16 +63,23 @@ test("water is drawn with the tools of the tank, and undone", async ({ page }) =
       view: { mode: "draw" },
     }),
   );
-  await expect(drawingOf(page)).toBeVisible();
+  await solved(page);
+  await expect(page.getByTestId("Volume drift")).toBeVisible();
   await toolButton(page, "Water").click();
-  await dragThrough(page, [[0.3, 0.5], [0.4, 0.6]]);
+  await dragThrough(page, [
+    [0.3, 0.5],
+    [0.4, 0.6],
+  ]);
   await toolButton(page, "Rectangle").click();
   await clickAt(page, [0.6, 0.6]);
   await clickAt(page, [0.8, 0.8]);
   await solved(page);
   const { scenario } = await sharedState(page);
   expect(scenario.domain.kind).toBe("rectangle");
-  expect(scenario.problem.water.shapes.map(({ points }) => points[2])).toEqual([[0.4, 0.6], [0.8, 0.8]]);
+  expect(scenario.problem.water.shapes.map(({ points }) => points[2])).toEqual([
+    [0.4, 0.6],
+    [0.8, 0.8],
+  ]);
 
   await button(page, "Undo").click();
   await button(page, "Undo").click();

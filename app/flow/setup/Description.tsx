@@ -37,6 +37,8 @@ export function DrawWaterButton() {
   const draw = (): void => {
     editView({ mode: "draw" });
     chooseLayer("water");
+    // On a phone the picture lies above the controls.
+    document.querySelector("main")?.scrollIntoView({ block: "nearest" });
   };
   return (
     <button type="button" onClick={draw}>

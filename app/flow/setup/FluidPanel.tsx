@@ -65,7 +65,7 @@ function ForceSides({ problem: { forcesOn } }: ProblemProps) {
   return (
     <>
       <Checkbox
-        label="Drag and lift on chosen sides, not on all holes"
+        label="Choose the sides for drag and lift"
         isChecked={forcesOn !== undefined}
         onChange={(isChosen) => editFluid({ forcesOn: isChosen ? "all" : undefined })}
       />

@@ -11,6 +11,7 @@ import { settledView } from "../../editor/edits/settle.ts";
 import { editScenario, useDocument } from "../../store/document.ts";
 import { useResults } from "../../store/results.ts";
 import { showNotice } from "../../store/session.ts";
+import { controlFrom } from "./edits/first-control.ts";
 import { calmed, transportFromFlow, whyNoWind } from "./edits/flow-as-wind.ts";
 import { flowFromScalar } from "./edits/flow-from-scalar.ts";
 import { blownBy, resumedFlow, resumedScalar } from "./edits/resume.ts";
@@ -91,7 +92,8 @@ export function switchFromFlow(kind: ScalarKind, asWind = false): void {
     const left = leftScalar("transport", "control");
     const wind = steadyEnough(flow);
     if (!left || (asWind && !isFlowWind(left.scenario.problem.wind))) {
-      return asScalarKind(kind, firstTransport(flow, wind, view));
+      const first = firstTransport(flow, wind, view);
+      return kind === "transport" ? first : { ...first, scenario: controlFrom(first.scenario) };
     }
     const scenario = resumedScalar(left, flow === left.became ? flow : wind);
     return asScalarKind(kind, { scenario, view: left.view }, leftScalar(kind));

@@ -5,6 +5,7 @@ import { addShape, deleteShape, moveShape, renameShape } from "../../../app/edit
 import { insertVertex, moveVertex } from "../../../app/editor/edits/vertices.ts";
 import { editedOn } from "../../../app/editor/edits/water-layer.ts";
 import { strokesOf } from "../../../app/editor/strokes.ts";
+import { controlFrom } from "../../../app/flow/setup/edits/first-control.ts";
 import { calmed, transportFromFlow } from "../../../app/flow/setup/edits/flow-as-wind.ts";
 import * as edits from "../../../app/flow/setup/edits/flow-edits.ts";
 import { flowFromScalar } from "../../../app/flow/setup/edits/flow-from-scalar.ts";
@@ -25,6 +26,7 @@ import { StageCache } from "../../../src/core/stage-cache.ts";
 import { drive } from "../../../src/core/drive.ts";
 import { prepareFlow } from "../../../src/flow/prepare.ts";
 import { isFlow } from "../../../src/flow/spec.ts";
+import { readCoefficient } from "../../../src/formula/coefficient.ts";
 import { solve } from "../../../src/index.ts";
 import { checkScenario } from "../../../src/scenario/check.ts";
 import { EXAMPLES, exampleScenario } from "../../../src/scenario/examples/table.ts";
@@ -72,9 +74,13 @@ describe("switching to a flow", () => {
   test("a wind that passes through gives an inflow and an outflow, and a closed one a lid", () => {
     const glazing = exampleScenario("double-glazing");
     const upward = { ...glazing, problem: { ...glazing.problem, wind: [0.2, 1] } };
-    const walls = { left: "wall", right: "wall" };
-    expect(looksOf(flowFromScalar(glazing))).toEqual({ ...walls, bottom: "wall", top: "moving" });
-    expect(looksOf(flowFromScalar(upward))).toEqual({ ...walls, bottom: "inflow", top: "outflow" });
+    expect(flowFromScalar(glazing).boundary).toEqual([
+      { on: "top", kind: "velocity", value: [1, 0] },
+    ]);
+    expect(flowFromScalar(upward).boundary).toMatchObject([
+      { on: "bottom", kind: "velocity", part: [0.125, 0.375] },
+      { on: "top", kind: "outflow", part: [0.625, 0.875] },
+    ]);
   });
 
   test("switching back restores the problem, on the domain as it has been edited", () => {
@@ -270,6 +276,13 @@ describe("a flow as a wind", () => {
       "channel.3": "cold",
       "channel.1": "insulated",
     });
+  });
+
+  test("a first control problem wants a warm spot in the fluid, clear of the obstacle", () => {
+    const { problem } = readScenario(controlFrom(transportFromFlow(cylinder)));
+    const target = readCoefficient("", problem.target, new Map());
+    expect(target.at(1.1, 0.205)).toBeCloseTo(1, 9);
+    expect(target.at(0.25, 0.2)).toBeCloseTo(0, 9);
   });
 
   test("editing the flow and coming back keeps the transport, and changes its wind", () => {

@@ -16,9 +16,9 @@ const MOST_CELLS_ALONG = 160;
 function gridWith(nodes: number, { x, y }: Box): MeshSpec {
   const [width, height] = [x[1] - x[0], y[1] - y[0]];
   const size = Math.sqrt((width * height) / nodes);
-  // Even counts keep the alternating triangles symmetric.
+  // With multiples of 8 the alternating triangles are symmetric, and vents end on nodes.
   const cells = [width, height].map((length) =>
-    clamp(2 * Math.round(length / size / 2), LEAST_CELLS_ACROSS, MOST_CELLS_ALONG),
+    clamp(8 * Math.round(length / size / 8), LEAST_CELLS_ACROSS, MOST_CELLS_ALONG),
   );
   return { kind: "grid", cells };
 }

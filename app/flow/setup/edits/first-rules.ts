@@ -1,9 +1,9 @@
 import { roundToDigits } from "../../../../src/core/format.ts";
 import { extremes } from "../../../../src/core/vectors.ts";
 import type { FlowRule, FlowScenario } from "../../../../src/flow/spec.ts";
-import { boxSize, type Domain, type Point } from "../../../../src/mesh/domain.ts";
+import { boxSize, type Domain, type Point, type Range } from "../../../../src/mesh/domain.ts";
 import { drawingBox } from "../../../editor/edits/geometry.ts";
-import { type Bit, dot, holesAndRim, placesOf } from "./outline-bits.ts";
+import { type Bit, bitsOf, dot, holesAndRim, placesOf } from "./outline-bits.ts";
 import { inertiaOf } from "./rough-scales.ts";
 import { type Drive, frameOf, velocityOf } from "./side-drive.ts";
 
@@ -11,6 +11,11 @@ import { type Drive, frameOf, velocityOf } from "./side-drive.ts";
 const LEAST_FACING = 0.8;
 /** And if they lie within this share of the domain's size of the farthest. */
 const MOST_RECESS = 0.1;
+
+const VENTS: readonly Range[] = [
+  [0.125, 0.375],
+  [0.625, 0.875],
+];
 
 /** A flow settles quickly at these Reynolds numbers. An obstacle's wake stays steady up to about 47. */
 const CALM_REYNOLDS = { open: 100, pastObstacle: 30 };
@@ -56,6 +61,23 @@ export function throughRules(domain: Domain, [x, y]: Point): FlowRule[] {
   return [
     ...driveRules(inlet, { kind: isOneSide ? "parabolic" : "uniform", speed: 1 }),
     ...outflowRules(farEnd(domain, rim, [x, y])),
+  ];
+}
+
+/**
+ * In a box that is no channel, a stream from side to side would hardly bend. So it comes in by a
+ * vent near one corner and leaves near the opposite one. `drift` says which.
+ */
+export function ventRules(domain: Domain, [x, y]: Point, drift: Point): FlowRule[] {
+  const rises = (x === 0 ? drift[0] : drift[1]) >= 0;
+  const [inlet, outlet] = rises ? VENTS : VENTS.toReversed();
+  const ventToward = (direction: Point, part: Range): Bit[] =>
+    farEnd(domain, bitsOf(domain), direction).flatMap(({ side }) =>
+      bitsOf(domain, { on: side.name, part }),
+    );
+  return [
+    ...driveRules(ventToward([-x, -y], inlet), { kind: "parabolic", speed: 1 }),
+    ...outflowRules(ventToward([x, y], outlet)),
   ];
 }
 

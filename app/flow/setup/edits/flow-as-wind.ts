@@ -10,10 +10,11 @@ import type {
 } from "../../../../src/scenario/scenario.ts";
 import { isBlank } from "../../../editor/edits/geometry.ts";
 import { tidyFraction } from "../../../editor/edits/rounding.ts";
+import { strokesOf } from "../../../editor/strokes.ts";
 import { meshWith, roughNodeCount } from "./first-mesh.ts";
 import { calmReynolds, farEnd } from "./first-rules.ts";
 import { withDepth } from "./flow-edits.ts";
-import { type Bit, holesAndRim, placesOf } from "./outline-bits.ts";
+import { type Bit, cutIntoBits, holesAndRim, placesOf, totalLength } from "./outline-bits.ts";
 import { reynoldsControl } from "./reynolds.ts";
 import { drivenBits, isInlet, roughScales } from "./rough-scales.ts";
 import { withUsedParameters } from "./used-parameters.ts";
@@ -60,12 +61,20 @@ function nozzleOf(inlets: readonly Bit[]): Bit[] {
   return [{ ...widest, range }];
 }
 
-/** Warm obstacles in a cold stream, or else a plume. In a closed box one wall is warm. */
+/** Warm obstacles in a cold stream, a warm jet in a cold room, or a plume. A closed box gets a warm wall. */
 function rulesWorthSeeing(flow: FlowScenario): ScalarRule[] {
   const { domain } = flow;
   if (isBlank(domain)) return [];
   const { holes, rim } = holesAndRim(domain);
   const inlets = drivenBits(flow).filter(isInlet);
+  const isVent = totalLength(inlets) < roughScales(flow).length / 3;
+  if (inlets.length > 0 && holes.length === 0 && isVent) {
+    const walls = strokesOf(flow).filter(({ look }) => look === "wall");
+    const cold = walls.flatMap(({ side, range, domainOnLeft }) =>
+      cutIntoBits(side, range, domainOnLeft),
+    );
+    return [...valueRules(inlets, 1), ...valueRules(cold, 0)];
+  }
   if (inlets.length > 0) {
     return [
       ...valueRules(holes.length > 0 ? holes : nozzleOf(inlets), 1),

@@ -1,6 +1,6 @@
 import type { FlowRule, FlowScenario } from "../../../../src/flow/spec.ts";
 import { scenarioOfWind } from "../../../../src/flow/wind-scenario.ts";
-import type { Point } from "../../../../src/mesh/domain.ts";
+import type { Domain, Point } from "../../../../src/mesh/domain.ts";
 import { defaultMethod } from "../../../../src/scenario/catalog.ts";
 import {
   isFlowWind,
@@ -12,13 +12,19 @@ import {
 import { convertDomain } from "../../../editor/edits/convert.ts";
 import { isBlank } from "../../../editor/edits/geometry.ts";
 import { FIRST_NODES, meshWith } from "./first-mesh.ts";
-import { farEnd, lidRules, throughRules, withCalmViscosity } from "./first-rules.ts";
+import { farEnd, lidRules, throughRules, ventRules, withCalmViscosity } from "./first-rules.ts";
 import { type Bit, dot, holesAndRim, totalLength } from "./outline-bits.ts";
 import { withUsedParameters } from "./used-parameters.ts";
 import { velocitySampler } from "./velocity-sampler.ts";
 
 /** A wind passes through if its mean on the outline is more than this share of its mean speed. */
 const LEAST_DRIFT = 0.3;
+
+function isSquarish(domain: Domain): boolean {
+  if (domain.kind !== "rectangle") return false;
+  const aspect = (domain.x[1] - domain.x[0]) / (domain.y[1] - domain.y[0]);
+  return aspect > 1 / 2 && aspect < 2;
+}
 
 /** Through the domain along the axis that the wind follows best, or a lid if it goes round. */
 function rulesLike(scenario: ScalarScenario, { domain }: Scenario): FlowRule[] {
@@ -32,8 +38,10 @@ function rulesLike(scenario: ScalarScenario, { domain }: Scenario): FlowRule[] {
   const axis = Math.abs(drift[0]) >= Math.abs(drift[1]) ? 0 : 1;
   const direction: Point = axis === 0 ? [Math.sign(drift[0]), 0] : [0, Math.sign(drift[1])];
   const speed = meanOver(rim, (velocity) => Math.hypot(...velocity));
-  if (dot(drift, direction) > LEAST_DRIFT * speed) return throughRules(domain, direction);
-  return lidRules(domain, meanOver(farEnd(domain, rim, [0, 1]), ([u]) => u) < 0 ? -1 : 1);
+  if (!(dot(drift, direction) > LEAST_DRIFT * speed)) {
+    return lidRules(domain, meanOver(farEnd(domain, rim, [0, 1]), ([u]) => u) < 0 ? -1 : 1);
+  }
+  return isSquarish(domain) ? ventRules(domain, direction, drift) : throughRules(domain, direction);
 }
 
 /** The flow that is the problem's wind, or else one in the same domain that resembles the wind. */

@@ -9,7 +9,7 @@ import { meshOfKind } from "../../../panels/mesh-edits.ts";
 import { measuredFrom } from "../../../panels/wind-presets.ts";
 import { inTime, withDepth, withProblem } from "./flow-edits.ts";
 import { bitsOf, holesAndRim } from "./outline-bits.ts";
-import { crossingTime, drivenBits, numberOf, roughScales } from "./rough-scales.ts";
+import { crossingTime, drivenBits, isInlet, numberOf, roughScales } from "./rough-scales.ts";
 
 export const EARTH_GRAVITY = 9.81;
 
@@ -58,11 +58,11 @@ function firstDriven(flow: FlowScenario, shape: Shape): BodySpec {
 }
 
 /** In a stream it keeps its place along x, or it would be carried out at once. */
-function firstFree(flow: FlowScenario, shape: Shape, isStirred: boolean): BodySpec {
+function firstFree(flow: FlowScenario, shape: Shape): BodySpec {
   const { density, water } = flow.problem;
   const ofFluid = numberOf(flow, density) ?? 1;
   const body = { shape: shape.name, kind: "free", density: (water ? 0.5 : 2) * ofFluid } as const;
-  return isStirred ? { ...body, freedom: ["y", "rotation"] } : body;
+  return drivenBits(flow).some(isInlet) ? { ...body, freedom: ["y", "rotation"] } : body;
 }
 
 /** A body moves in time, in the plane, and on a mesh that can be made anew around it. */
@@ -70,12 +70,12 @@ export function withMotion(flow: FlowScenario, shape: Shape, motion: Motion): Fl
   if (motion === (bodyOf(flow, shape.name)?.kind ?? "fixed")) return flow;
   if (motion === "fixed") return withBody(flow, shape.name);
   const isStirred = drivenBits(flow).length > 0;
-  const body = motion === "driven" ? firstDriven(flow, shape) : firstFree(flow, shape, isStirred);
+  const body = motion === "driven" ? firstDriven(flow, shape) : firstFree(flow, shape);
   const plane = withDepth(flow, undefined);
   const mesh = flow.problem.water ? flow.mesh : meshOfKind("unstructured", flow);
   const moving = withBody({ ...plane, mesh }, shape.name, body);
   const pulled = motion === "free" && !isStirred ? withGravity(moving) : moving;
-  return inTime(pulled, crossingTime(pulled, 2));
+  return inTime(pulled, crossingTime(pulled, 4));
 }
 
 /** Whether the side is level, and nothing of the domain lies above it. */
