@@ -9,6 +9,10 @@ export function checkFlow(scenario: FlowScenario, { material }: FlowEquation): v
   if (domain.kind === "interval") {
     throw new InputError("domain", "a flow needs two dimensions; use a rectangle or shapes");
   }
+  if (problem.water && method.kind !== "lagrangian") {
+    const reason = 'only particles move drawn water; write "lagrangian", or remove problem.water';
+    throw new InputError("method.kind", reason);
+  }
   if (time?.step !== undefined && time.courant !== undefined) {
     throw new InputError("time", "step and courant both set the time step; give only one");
   }

@@ -1,4 +1,5 @@
 import Delaunator from "delaunator";
+import { length } from "../../core/vectors.ts";
 import type { Particle } from "./particle.ts";
 import { isHidden, type Solid } from "./solid.ts";
 
@@ -22,10 +23,14 @@ export function areaOf(a: Particle, b: Particle, c: Particle): number {
   return ((b.x - a.x) * (c.y - a.y) - (c.x - a.x) * (b.y - a.y)) / 2;
 }
 
-/** Whether an edge runs from open water through a wall to a particle on its far side. */
+/** Whether an edge runs from the water through a wall. One that lies all within the wall does not. */
 function isBlocked(a: Particle, b: Particle, solids: readonly Solid[]): boolean {
-  if (!a.contact === !b.contact) return false;
-  return a.contact ? isHidden(solids, b.x, b.y, a) : isHidden(solids, a.x, a.y, b);
+  if (Math.max(a.clearance, b.clearance) > length(a.x - b.x, a.y - b.y)) return false;
+  if (!a.contact) return isHidden(solids, a.x, a.y, b);
+  if (!b.contact) return isHidden(solids, b.x, b.y, a);
+  const x = (a.x + b.x) / 2;
+  const y = (a.y + b.y) / 2;
+  return isHidden(solids, x, y, a) || isHidden(solids, x, y, b);
 }
 
 /** Swaps an edge for the other diagonal of its two triangles. */
