@@ -42,21 +42,26 @@ export function throughflow(
   for (const edge of edges) {
     const [from, to] = boundary.vertices.subarray(2 * edge, 2 * edge + 2);
     const [nx, ny] = edgeNormal(plane, edge);
+    const mean = { u: 0, v: 0, speed: 0 };
     for (const { xi, weight } of GAUSS) {
       const [u, v, w] = rules[facetRule[edge]].velocity.map((component) =>
         component.at(x[from] + xi * (x[to] - x[from]), y[from] + xi * (y[to] - y[from]), time),
       );
-      const share = weight * length(nx, ny);
-      const flux = weight * (u * nx + v * ny);
       topSpeed = Math.max(topSpeed, length(length(u, v), w));
-      sums.sweep += share * length(u, v);
-      sums.leaving += Math.max(0, flux);
-      sums.entering += Math.max(0, -flux);
-      if (flux >= -GRAZING * share * length(u, v)) continue;
-      sums.inletLength += share;
-      sums.inletX += share * u;
-      sums.inletY += share * v;
+      mean.u += weight * u;
+      mean.v += weight * v;
+      mean.speed += weight * length(u, v);
     }
+    // An edge counts as a whole: a turning circle crosses each of its chords in and out again.
+    const size = length(nx, ny);
+    const flux = mean.u * nx + mean.v * ny;
+    sums.sweep += size * mean.speed;
+    sums.leaving += Math.max(0, flux);
+    sums.entering += Math.max(0, -flux);
+    if (flux >= -GRAZING * size * mean.speed) continue;
+    sums.inletLength += size;
+    sums.inletX += size * mean.u;
+    sums.inletY += size * mean.v;
   }
   return { ...sums, topSpeed };
 }

@@ -128,6 +128,17 @@ describe("conditions", () => {
     expect(elsewhere.boundary).toEqual(cylinder.boundary);
   });
 
+  test("a circle that turns is no inlet, and leaves the Reynolds number as it is", async () => {
+    const target = { on: "cylinder", part: WHOLE };
+    const value = velocityOf(frameOf(bitsOf(cylinder.domain, target)), {
+      kind: "moving",
+      speed: 1,
+    });
+    const turning = setFlowCondition(cylinder, target, { kind: "velocity", value });
+    expect(looksOf(turning).cylinder).toBe("moving");
+    expect((await prepared(turning)).scales.speed).toBeCloseTo(0.2, 9);
+  });
+
   test("a lid of another speed leaves its corners to the walls", () => {
     const faster = setFlowCondition(
       cavity,
