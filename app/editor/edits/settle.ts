@@ -18,6 +18,7 @@ import {
   flowWithin,
   withFlowSettled,
   withFlowWithin,
+  withPartsRefitted,
 } from "../../flow/setup/edits/follow-domain.ts";
 import { stillFlow } from "../../flow/setup/edits/side-conditions.ts";
 import { FIRST_ELEMENTS_ACROSS, meshOfKind, quadGridFor } from "../../panels/mesh-edits.ts";
@@ -93,7 +94,7 @@ function withFlowFollowing(before: Scenario, after: Scenario): Scenario {
 /** Completes an edit with all that follows from it. Throws an InputError if it must be refused. */
 export function settle(before: Scenario, after: Scenario): Scenario {
   const isReshaped = after.domain !== before.domain;
-  const settled = isReshaped ? withFlowFollowing(before, after) : after;
+  const settled = isReshaped ? withFlowFollowing(before, after) : withPartsRefitted(before, after);
   checkIsReadable(settled);
   return settled;
 }

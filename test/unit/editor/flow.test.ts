@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { movePart } from "../../../app/editor/edits/conditions.ts";
 import { convertDomain, newDrawing } from "../../../app/editor/edits/convert.ts";
 import { WHOLE } from "../../../app/editor/edits/ranges.ts";
 import { addShape, deleteShape, moveShape, renameShape } from "../../../app/editor/edits/shapes.ts";
@@ -46,7 +47,8 @@ function prepared(flow) {
 
 /** A moment shows as well as a whole run that a flow in time can start. */
 async function firstMoment(flow) {
-  return (await solve({ ...flow, time: { end: flow.time.end / 1000 } })).summary;
+  const end = flow.time.end / 1000;
+  return (await solve({ ...flow, time: { end, step: end / 4 } })).summary;
 }
 
 function looksOf(scenario) {
@@ -126,6 +128,14 @@ describe("conditions", () => {
     expect((await prepared(moved)).scales.speed).toBeCloseTo(0.2, 4);
     const elsewhere = edited(cylinder, (before) => moveShape(before, 1, [0.1, 0]));
     expect(elsewhere.boundary).toEqual(cylinder.boundary);
+  });
+
+  test("a parabolic inflow follows the ends of its part", () => {
+    const vented = flowFromScalar(exampleScenario("skew-wind"));
+    const { on, part } = vented.boundary[0];
+    const wider = edited(vented, (before) => movePart(before, { on, part }, [0.1, 0.9]));
+    expect(wider.boundary[0].part).toEqual([0.1, 0.9]);
+    expect(driveOn(wider, on)).toEqual({ kind: "parabolic", speed: 1 });
   });
 
   test("a circle that turns is no inlet, and leaves the Reynolds number as it is", async () => {
@@ -216,7 +226,7 @@ describe("conditions", () => {
 });
 
 describe("edits bring along what the solver needs", () => {
-  const coarse = { ...cavity, mesh: { kind: "grid", cells: [12, 12] } };
+  const coarse = { ...cavity, mesh: { kind: "grid", cells: [8, 8] } };
   const withDisk = edited(coarse, (before) => addShape(before, DISK));
 
   test("a dye makes the run timed, and a steady run has none", async () => {
@@ -257,7 +267,7 @@ describe("edits bring along what the solver needs", () => {
   });
 
   test("particles get water, gravity and a time, and the water is drawn like a domain", async () => {
-    const tank = asLagrangian(withDisk);
+    const tank = { ...asLagrangian(withDisk), mesh: { ...withDisk.mesh, size: 0.05 } };
     const drop = { ...DISK, center: [0.8, 0.8] };
     const drawn = editedOn("water", tank, (seen) => addShape(seen, drop));
     expect(drawn.domain).toBe(tank.domain);

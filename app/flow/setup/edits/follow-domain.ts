@@ -27,7 +27,7 @@ export function withFlowWithin(scenario: Scenario, flow: FlowScenario): Scenario
 }
 
 /** Inflows and moving walls are written in x and y, so they are written anew where their sides move. */
-export function withDrivesRefitted(before: FlowScenario, after: FlowScenario): FlowScenario {
+function withDrivesRefitted(before: FlowScenario, after: FlowScenario): FlowScenario {
   const refit = (rule: FlowRule): FlowRule => {
     if (rule.kind !== "velocity" || rule.where !== undefined) return rule;
     // A rule keeps its list of formulas through every edit of the geometry.
@@ -46,6 +46,14 @@ export function withDrivesRefitted(before: FlowScenario, after: FlowScenario): F
   };
   const boundary = after.boundary.map(refit);
   return boundary.every((rule, i) => rule === after.boundary[i]) ? after : { ...after, boundary };
+}
+
+/** The same, for an edit that leaves each rule on its sides, and may have moved the ends of a part. */
+export function withPartsRefitted(before: Scenario, after: Scenario): Scenario {
+  if (!isFlow(before) || !isFlow(after) || before.boundary.length !== after.boundary.length)
+    return after;
+  const keepsSides = before.boundary.every(({ on }, index) => on === after.boundary[index].on);
+  return keepsSides ? withDrivesRefitted(before, after) : after;
 }
 
 function withFreshStream(flow: FlowScenario): FlowScenario {

@@ -91,7 +91,7 @@ function firstElevation({ domain }: FlowScenario): string {
   const { x, y } = drawingBox(domain);
   const height = roundToDigits(Math.min(y[1] - y[0], x[1] - x[0]) / 25, 1);
   const width = roundToDigits(x[1] - x[0], 9);
-  return `${height} cos(pi ${measuredFrom("x", x[0])}/${width})`;
+  return `${height} cos(pi ${measuredFrom("x", x[0])}${width === 1 ? "" : `/${width}`})`;
 }
 
 export function withSurfaceOn(flow: FlowScenario, side: string): FlowScenario {
