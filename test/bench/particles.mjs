@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { exampleScenario } from "../../dist/lib/scenario/examples/table.js";
 import { solve } from "../../dist/lib/solve.js";
 
-const { damBreak } = JSON.parse(
+const { damBreak, sloshing } = JSON.parse(
   readFileSync(new URL("../unit/flow/particles/reference.json", import.meta.url), "utf8"),
 );
 const { column, gravity, accept } = damBreak;
@@ -69,8 +69,41 @@ async function benchDamBreak(report) {
   expectThat(Math.abs(volumeDrift) < accept.driftWithControl, "the control holds the volume");
 }
 
+async function benchSloshing(report) {
+  const scenario = exampleScenario("dam-break");
+  const water = {
+    name: "water",
+    kind: "polygon",
+    points: [
+      [0, 0],
+      [1, 0],
+      [1, 0.5],
+      [0, 0.5],
+    ],
+  };
+  scenario.domain = { kind: "rectangle", x: [0, 1], y: [0, 1] };
+  scenario.mesh = { kind: "grid", cells: [24, 24] };
+  scenario.problem.water = { shapes: [water], elevation: "0.02 cos(pi x)" };
+  scenario.time = { end: 5 };
+  const { time, elevation } = (await timedRun(scenario)).series;
+  const falls = [...time.keys()]
+    .filter((i) => elevation[i] > 0 && elevation[i + 1] <= 0)
+    .map(
+      (i) => time[i] + ((time[i + 1] - time[i]) * elevation[i]) / (elevation[i] - elevation[i + 1]),
+    );
+  const period = (falls[3] - falls[0]) / 3;
+  const fourthCrest = Math.max(...elevation.filter((_, i) => time[i] > 3.5 * period));
+  report("Sloshing period", `${period.toFixed(4)} s`, `${sloshing.period} s`);
+  report(
+    "Amplitude kept in a period",
+    ((fourthCrest / elevation[0]) ** (1 / 4)).toFixed(3),
+    sloshing.accept.amplitudeRatio.join(" to "),
+  );
+}
+
 export async function particles({ report }) {
   await benchDamBreak(report);
+  await benchSloshing(report);
   report("Water mill", (await timedRun(exampleScenario("water-mill"))).speed);
   const block = await timedRun(exampleScenario("falling-block"));
   report("Falling block", block.speed);

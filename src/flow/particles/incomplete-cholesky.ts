@@ -1,5 +1,5 @@
-import { entryIndex, type SparseMatrix } from "../../linalg/sparse.ts";
 import type { LinearMap } from "./conjugate-gradients.ts";
+import type { Edges } from "./edges.ts";
 
 /** The share of the dropped entries that goes to the diagonal. All of it would keep the row sums. */
 const RELAXATION = 0.9;
@@ -7,50 +7,42 @@ const RELAXATION = 0.9;
 const LEAST_PIVOT = 0.3;
 
 /**
- * The inverse of (D + E) D⁻¹ (D + Eᵀ), where E is the matrix below its diagonal: a modified
- * incomplete factorization (Gustafsson 1978) of the matrix with `shift` added to its diagonal.
- * An empty row gets zero.
+ * A modified incomplete factorization (Gustafsson 1978) of the symmetric matrix that has `values`
+ * on the edges, and `rowSums` for the sums of its rows. It applies the inverse of
+ * (D + E) D⁻¹ (D + Eᵀ), where E is the part below the diagonal. A vertex with no edge gets zero.
  */
 export function incompleteCholesky(
-  { pattern, values }: SparseMatrix,
-  shift: Float64Array,
+  { count, low, high, start }: Edges,
+  values: Float64Array,
+  rowSums: Float64Array,
 ): LinearMap {
-  const { size, rowStart, columns } = pattern;
-  const diagonal = new Int32Array(size);
-  const inversePivot = new Float64Array(size);
-  const upperSum = new Float64Array(size);
-  for (let row = 0; row < size; row++) {
-    diagonal[row] = Math.max(rowStart[row], entryIndex(pattern, row, row));
-    if (rowStart[row + 1] - rowStart[row] < 2) continue;
-    const own = values[diagonal[row]] + shift[row];
-    let pivot = own;
-    for (let entry = rowStart[row]; entry < diagonal[row]; entry++) {
-      const column = columns[entry];
-      const dropped = upperSum[column] - values[entry];
-      pivot -= values[entry] * inversePivot[column] * (values[entry] + RELAXATION * dropped);
+  const diagonal = rowSums.slice();
+  for (let edge = 0; edge < count; edge++) {
+    diagonal[low[edge]] -= values[edge];
+    diagonal[high[edge]] -= values[edge];
+  }
+  const pivot = diagonal.slice();
+  const inversePivot = new Float64Array(diagonal.length);
+  const multiplier = new Float64Array(count);
+  for (let row = 0; row < diagonal.length; row++) {
+    if (diagonal[row] === 0) continue;
+    inversePivot[row] = 1 / Math.max(pivot[row], LEAST_PIVOT * diagonal[row]);
+    let sum = 0;
+    for (let edge = start[row]; edge < start[row + 1]; edge++) sum += values[edge];
+    for (let edge = start[row]; edge < start[row + 1]; edge++) {
+      multiplier[edge] = values[edge] * inversePivot[row];
+      pivot[high[edge]] -= multiplier[edge] * (values[edge] + RELAXATION * (sum - values[edge]));
     }
-    for (let entry = diagonal[row] + 1; entry < rowStart[row + 1]; entry++) {
-      upperSum[row] += values[entry];
-    }
-    inversePivot[row] = 1 / Math.max(pivot, LEAST_PIVOT * own);
   }
 
   return (x, result) => {
-    for (let row = 0; row < size; row++) {
-      let sum = x[row];
-      const end = diagonal[row];
-      for (let entry = rowStart[row]; entry < end; entry++) {
-        sum -= values[entry] * result[columns[entry]];
-      }
-      result[row] = sum * inversePivot[row];
+    result.set(x);
+    for (let edge = 0; edge < count; edge++) {
+      result[high[edge]] -= multiplier[edge] * result[low[edge]];
     }
-    for (let row = size - 1; row >= 0; row--) {
-      let sum = 0;
-      const end = rowStart[row + 1];
-      for (let entry = diagonal[row] + 1; entry < end; entry++) {
-        sum += values[entry] * result[columns[entry]];
-      }
-      result[row] -= sum * inversePivot[row];
+    for (let row = 0; row < result.length; row++) result[row] *= inversePivot[row];
+    for (let edge = count - 1; edge >= 0; edge--) {
+      result[low[edge]] -= multiplier[edge] * result[high[edge]];
     }
   };
 }

@@ -1,120 +1,136 @@
-import { equalGroups, patternOfGroups } from "../../fem/layout.ts";
-import { entryIndex, type SparseMatrix, zeroMatrix } from "../../linalg/sparse.ts";
 import { AXES } from "../../mesh/simplex-mesh.ts";
 import type { RigidBody } from "../ale/rigid-body.ts";
 import { FREE_SURFACE } from "../scene.ts";
+import { nextSlot } from "./delaunay.ts";
+import type { Edges } from "./edges.ts";
 import type { WaterMesh } from "./water-mesh.ts";
 
-/** What a unit of pressure at one node does to a body: the force along x and y, and the torque. */
-interface BodyLoad {
+/** What a unit of pressure at a node of the boundary does to a particle or to a body. */
+interface Load {
   readonly node: number;
-  /** Where the body's entries start. */
+  /** Where the entries of that particle or body start. */
   readonly at: number;
-  readonly load: readonly number[];
+  readonly x: number;
+  readonly y: number;
+  readonly torque: number;
 }
 
 /**
- * L and G, assembled, because each step applies them dozens of times.
+ * L and G, assembled, because each step applies them many times. Neither answers to a constant
+ * inside the water, so both are stored by edge and act on the difference between its two ends.
  *
  * G p = ∫ p ∇·w is written as −∫ w·∇p + ∮ p w·n, and the part of ∮ that lies on a wall goes to
  * that wall and not to the particles. So water at rest feels no force along a curved wall either,
- * and a body gets exactly Archimedes' lift.
+ * and a body gets the lift of Archimedes.
  */
 export class PressureMatrices {
-  readonly laplacian: SparseMatrix;
-  /** The force on the row's node for a unit of pressure at the column's, in the pattern of L. */
-  private readonly forceX: Float64Array;
-  private readonly forceY: Float64Array;
-  private readonly bodyLoads: BodyLoad[] = [];
+  /** ∫ ∇Nₐ·∇N_b for the ends of each edge. */
+  readonly laplacian: Float64Array;
+  /** For each edge, x and y of the force on its lower end and then on its higher, if p rises by 1. */
+  private readonly pushes: Float64Array;
+  private readonly loads: Load[] = [];
+  private readonly edges: Edges;
 
   constructor(water: WaterMesh, bodies: readonly RigidBody[]) {
-    const { cellVertices, vertexCount } = water.mesh;
-    this.laplacian = zeroMatrix(patternOfGroups(equalGroups(cellVertices, 3), vertexCount));
-    this.forceX = new Float64Array(this.laplacian.values.length);
-    this.forceY = new Float64Array(this.laplacian.values.length);
+    this.edges = water.edges;
+    this.laplacian = new Float64Array(water.edges.count);
+    this.pushes = new Float64Array(4 * water.edges.count);
     this.addCells(water);
     this.addBoundary(water, bodies);
   }
 
+  /** result += scale L p */
+  addLaplacian(pressure: Float64Array, scale: number, result: Float64Array): void {
+    const { count, low, high } = this.edges;
+    const { laplacian } = this;
+    for (let edge = 0; edge < count; edge++) {
+      const flux = scale * laplacian[edge] * (pressure[high[edge]] - pressure[low[edge]]);
+      result[low[edge]] += flux;
+      result[high[edge]] -= flux;
+    }
+  }
+
   /** forces = G p */
   findForces(pressure: Float64Array, forces: Float64Array): void {
-    const { size, rowStart, columns } = this.laplacian.pattern;
-    const { forceX, forceY } = this;
-    for (let node = 0; node < size; node++) {
-      let x = 0;
-      let y = 0;
-      const rowEnd = rowStart[node + 1];
-      for (let entry = rowStart[node]; entry < rowEnd; entry++) {
-        const p = pressure[columns[entry]];
-        x += forceX[entry] * p;
-        y += forceY[entry] * p;
-      }
-      forces[AXES * node] = x;
-      forces[AXES * node + 1] = y;
+    const { count, low, high } = this.edges;
+    const { pushes } = this;
+    forces.fill(0);
+    for (let edge = 0; edge < count; edge++) {
+      const a = low[edge];
+      const b = high[edge];
+      const rise = pressure[b] - pressure[a];
+      forces[AXES * a] += pushes[4 * edge] * rise;
+      forces[AXES * a + 1] += pushes[4 * edge + 1] * rise;
+      forces[AXES * b] += pushes[4 * edge + 2] * rise;
+      forces[AXES * b + 1] += pushes[4 * edge + 3] * rise;
     }
-    forces.fill(0, AXES * size);
-    for (const { node, at, load } of this.bodyLoads) {
-      for (let k = 0; k < AXES; k++) forces[at + k] += load[k] * pressure[node];
+    for (const { node, at, x, y, torque } of this.loads) {
+      forces[at] += x * pressure[node];
+      forces[at + 1] += y * pressure[node];
+      forces[at + 2] += torque * pressure[node];
     }
   }
 
   /** result += scale Gᵀu */
   addDivergence(velocity: Float64Array, scale: number, result: Float64Array): void {
-    const { size, rowStart, columns } = this.laplacian.pattern;
-    const { forceX, forceY } = this;
-    for (let node = 0; node < size; node++) {
-      const x = scale * velocity[AXES * node];
-      const y = scale * velocity[AXES * node + 1];
-      const rowEnd = rowStart[node + 1];
-      for (let entry = rowStart[node]; entry < rowEnd; entry++) {
-        result[columns[entry]] += forceX[entry] * x + forceY[entry] * y;
-      }
+    const { count, low, high } = this.edges;
+    const { pushes } = this;
+    for (let edge = 0; edge < count; edge++) {
+      const a = low[edge];
+      const b = high[edge];
+      const flux =
+        pushes[4 * edge] * velocity[AXES * a] +
+        pushes[4 * edge + 1] * velocity[AXES * a + 1] +
+        pushes[4 * edge + 2] * velocity[AXES * b] +
+        pushes[4 * edge + 3] * velocity[AXES * b + 1];
+      result[a] -= scale * flux;
+      result[b] += scale * flux;
     }
-    for (const { node, at, load } of this.bodyLoads) {
-      for (let k = 0; k < AXES; k++) result[node] += scale * load[k] * velocity[at + k];
+    for (const { node, at, x, y, torque } of this.loads) {
+      result[node] += scale * (x * velocity[at] + y * velocity[at + 1] + torque * velocity[at + 2]);
     }
   }
 
-  private addCells({ mesh, simplices }: WaterMesh): void {
-    const { cellVertices, cellCount } = mesh;
+  /** In a cell, −∫ Nₐ ∇p = −(V/3) Σ ∇N_b (p_b − pₐ). */
+  private addCells({ mesh: { cellVertices, cellCount }, simplices }: WaterMesh): void {
     const { gradients, volume } = simplices;
-    const { pattern, values } = this.laplacian;
+    const { laplacian, pushes } = this;
+    const { ofSlot } = this.edges;
     for (let cell = 0; cell < cellCount; cell++) {
-      for (let a = 3 * cell; a < 3 * cell + 3; a++) {
-        for (let b = 3 * cell; b < 3 * cell + 3; b++) {
-          const entry = entryIndex(pattern, cellVertices[a], cellVertices[b]);
-          const x = volume[cell] * gradients[AXES * b];
-          const y = volume[cell] * gradients[AXES * b + 1];
-          values[entry] += gradients[AXES * a] * x + gradients[AXES * a + 1] * y;
-          this.forceX[entry] -= x / 3;
-          this.forceY[entry] -= y / 3;
-        }
+      const third = volume[cell] / 3;
+      for (let slot = 3 * cell; slot < 3 * cell + 3; slot++) {
+        const next = nextSlot(slot);
+        const rises = cellVertices[slot] < cellVertices[next];
+        const a = AXES * (rises ? slot : next);
+        const b = AXES * (rises ? next : slot);
+        const edge = ofSlot[slot];
+        laplacian[edge] +=
+          volume[cell] * (gradients[a] * gradients[b] + gradients[a + 1] * gradients[b + 1]);
+        pushes[4 * edge] -= third * gradients[b];
+        pushes[4 * edge + 1] -= third * gradients[b + 1];
+        pushes[4 * edge + 2] += third * gradients[a];
+        pushes[4 * edge + 3] += third * gradients[a + 1];
       }
     }
   }
 
   /** Along an edge, ∫ Nₐ N_b is a third of its length if a = b, and otherwise a sixth. */
   private addBoundary({ mesh, particles }: WaterMesh, bodies: readonly RigidBody[]): void {
-    const { x, y, boundary, vertexCount } = mesh;
+    const { boundary, vertexCount } = mesh;
     for (let edge = 0; edge < boundary.count; edge++) {
       const ends = [boundary.vertices[2 * edge], boundary.vertices[2 * edge + 1]];
       const isFree = boundary.side[edge] === FREE_SURFACE;
       const body = isFree ? undefined : particles[ends[0]].contact?.solid.body;
       if (!isFree && !body) continue;
-      for (const a of ends) {
-        for (const b of ends) {
-          const share = a === b ? 1 / 3 : 1 / 6;
-          const pushX = share * (y[ends[1]] - y[ends[0]]);
-          const pushY = share * (x[ends[0]] - x[ends[1]]);
-          if (body) {
-            const torque = (x[a] - body.position[0]) * pushY - (y[a] - body.position[1]) * pushX;
-            const at = AXES * (vertexCount + bodies.indexOf(body));
-            this.bodyLoads.push({ node: b, at, load: [pushX, pushY, torque] });
-          } else {
-            const entry = entryIndex(this.laplacian.pattern, a, b);
-            this.forceX[entry] += pushX;
-            this.forceY[entry] += pushY;
-          }
+      for (const pushed of ends) {
+        const at = AXES * (body ? vertexCount + bodies.indexOf(body) : pushed);
+        const armX = body ? mesh.x[pushed] - body.position[0] : 0;
+        const armY = body ? mesh.y[pushed] - body.position[1] : 0;
+        for (const node of ends) {
+          const share = node === pushed ? 1 / 3 : 1 / 6;
+          const x = share * (mesh.y[ends[1]] - mesh.y[ends[0]]);
+          const y = share * (mesh.x[ends[0]] - mesh.x[ends[1]]);
+          this.loads.push({ node, at, x, y, torque: armX * y - armY * x });
         }
       }
     }

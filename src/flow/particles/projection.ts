@@ -1,5 +1,4 @@
 import { addScaled } from "../../core/vectors.ts";
-import { multiply } from "../../linalg/sparse.ts";
 import type { RigidBody } from "../ale/rigid-body.ts";
 import { PressureStabilization } from "../continuity.ts";
 import { conjugateGradients, type LinearMap } from "./conjugate-gradients.ts";
@@ -39,7 +38,7 @@ export class Projection {
     water.particles.forEach(({ isOnSurface }, node) => {
       if (isOnSurface) shift[node] = SURFACE_STIFFNESS;
     });
-    this.precondition = incompleteCholesky(this.matrices.laplacian, shift);
+    this.precondition = incompleteCholesky(water.edges, this.matrices.laplacian, shift);
   }
 
   /**
@@ -61,10 +60,8 @@ export class Projection {
 
     // The unknown is the potential φ = Δt δp/ρ, which leaves the matrix without a unit.
     const apply: LinearMap = (potential, result) => {
-      multiply(matrices.laplacian, potential, result);
-      for (let i = 0; i < result.length; i++) {
-        result[i] = result[i] / 2 + REGULARIZATION * potential[i];
-      }
+      addScaled(result.fill(0), REGULARIZATION, potential);
+      matrices.addLaplacian(potential, 1 / 2, result);
       this.findChange(potential);
       matrices.addDivergence(change, density, result);
     };

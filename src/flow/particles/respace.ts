@@ -1,6 +1,5 @@
 import { length } from "../../core/vectors.ts";
 import { FREE_SURFACE } from "../scene.ts";
-import { nextSlot } from "./delaunay.ts";
 import type { Footprint } from "./footprint.ts";
 import { Neighbors } from "./neighbors.ts";
 import { Particle } from "./particle.ts";
@@ -27,7 +26,11 @@ function offspringOf(parent: Particle, x: number, y: number): Particle {
 }
 
 /** New particles at the midpoints of the edges that have grown too long. */
-function splitLongEdges({ particles, mesh }: WaterMesh, old: Neighbors, tank: Tank): Particle[] {
+function splitLongEdges(
+  { particles, mesh, edges }: WaterMesh,
+  old: Neighbors,
+  tank: Tank,
+): Particle[] {
   const { spacing, solids } = tank;
   const fresh = new Neighbors(particles.length / 8, tank);
   const added: Particle[] = [];
@@ -47,20 +50,17 @@ function splitLongEdges({ particles, mesh }: WaterMesh, old: Neighbors, tank: Ta
     added.push(middle);
   };
 
-  const { boundary, cellVertices } = mesh;
+  const { boundary } = mesh;
   for (let edge = 0; edge < boundary.count; edge++) {
     const a = particles[boundary.vertices[2 * edge]];
     const b = particles[boundary.vertices[2 * edge + 1]];
     if (!isLonger(a, b, LONGEST_BOUNDARY_EDGE)) continue;
     split(a, b, boundary.side[edge] === FREE_SURFACE ? "surface" : "wall");
   }
-  for (let slot = 0; slot < cellVertices.length; slot++) {
-    const from = cellVertices[slot];
-    const to = cellVertices[nextSlot(slot)];
-    // An inner edge comes up twice, once each way.
-    if (from < to && isLonger(particles[from], particles[to], LONGEST_INNER_EDGE)) {
-      split(particles[from], particles[to], "inside");
-    }
+  for (let edge = 0; edge < edges.count; edge++) {
+    const a = particles[edges.low[edge]];
+    const b = particles[edges.high[edge]];
+    if (isLonger(a, b, LONGEST_INNER_EDGE)) split(a, b, "inside");
   }
   return added;
 }

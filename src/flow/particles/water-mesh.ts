@@ -1,10 +1,11 @@
 import { length } from "../../core/vectors.ts";
 import { Simplices } from "../../fem/simplices.ts";
-import type { Mesh } from "../../mesh/mesh.ts";
+import type { BoundaryFacets, Mesh } from "../../mesh/mesh.ts";
 import { planeSimplices } from "../../mesh/simplex-mesh.ts";
 import { FREE_SURFACE } from "../scene.ts";
 import { isWater, type Memory } from "./alpha-shape.ts";
 import { nextSlot, triangulate } from "./delaunay.ts";
+import { type Edges, numberEdges } from "./edges.ts";
 import type { Particle } from "./particle.ts";
 import type { Tank } from "./tank.ts";
 
@@ -15,6 +16,7 @@ const GREATEST_SAG = 0.15;
 export interface WaterMesh {
   readonly particles: readonly Particle[];
   readonly mesh: Mesh;
+  readonly edges: Edges;
   readonly simplices: Simplices;
   readonly volume: number;
 }
@@ -31,75 +33,94 @@ function sideOfEdge(from: Particle, to: Particle, spacing: number): number {
   return hasWaterInFront && isClose ? wall.side : FREE_SURFACE;
 }
 
-function wetTriangles(particles: readonly Particle[], tank: Tank, wasWet: Memory): Mesh {
-  const vertexCount = particles.length;
-  const x = new Float64Array(vertexCount);
-  const y = new Float64Array(vertexCount);
-  for (let vertex = 0; vertex < vertexCount; vertex++) {
-    x[vertex] = particles[vertex].x;
-    y[vertex] = particles[vertex].y;
-  }
+/** The triangles that are water. `twins` joins their slots as `halfedges` does. */
+function wetCells(
+  particles: readonly Particle[],
+  tank: Tank,
+  wasWet: Memory,
+): { cellVertices: Int32Array; twins: Int32Array } {
   const { triangles, halfedges } = triangulate(particles, tank.solids);
-
-  const cellOfTriangle = new Int32Array(triangles.length / 3).fill(-1);
-  const cellVertices = new Int32Array(triangles.length);
-  let cellCount = 0;
+  const keptSlot = new Int32Array(triangles.length).fill(-1);
+  let slotCount = 0;
   for (let first = 0; first < triangles.length; first += 3) {
     const a = particles[triangles[first]];
     const b = particles[triangles[first + 1]];
     const c = particles[triangles[first + 2]];
     if (!isWater(a, b, c, tank, wasWet)) continue;
-    for (let i = 0; i < 3; i++) cellVertices[3 * cellCount + i] = triangles[first + i];
-    cellOfTriangle[first / 3] = cellCount++;
+    for (let slot = first; slot < first + 3; slot++) keptSlot[slot] = slotCount++;
   }
-
-  const edges = { vertices: [] as number[], cell: [] as number[], side: [] as number[] };
+  const cellVertices = new Int32Array(slotCount);
+  const twins = new Int32Array(slotCount);
   for (let slot = 0; slot < triangles.length; slot++) {
-    const cell = cellOfTriangle[Math.floor(slot / 3)];
-    const twin = halfedges[slot];
-    if (cell < 0 || (twin >= 0 && cellOfTriangle[Math.floor(twin / 3)] >= 0)) continue;
-    const from = triangles[slot];
-    const to = triangles[nextSlot(slot)];
-    edges.vertices.push(from, to);
-    edges.cell.push(cell);
-    edges.side.push(sideOfEdge(particles[from], particles[to], tank.spacing));
+    if (keptSlot[slot] < 0) continue;
+    cellVertices[keptSlot[slot]] = triangles[slot];
+    twins[keptSlot[slot]] = halfedges[slot] < 0 ? -1 : keptSlot[halfedges[slot]];
   }
-  return {
-    dimension: 2,
-    cellShape: "triangle",
-    vertexCount,
-    cellCount,
-    x,
-    y,
-    cellVertices: cellVertices.slice(0, 3 * cellCount),
-    boundary: {
-      count: edges.cell.length,
-      vertices: Int32Array.from(edges.vertices),
-      cell: Int32Array.from(edges.cell),
-      side: Int32Array.from(edges.side),
-    },
-  };
+  return { cellVertices, twins };
 }
 
-/** Meshes the particles, and tells each what it has become. */
-export function meshWater(particles: readonly Particle[], tank: Tank, wasWet: Memory): WaterMesh {
-  const mesh = wetTriangles(particles, tank, wasWet);
-  const simplices = new Simplices(planeSimplices(mesh));
-  let volume = 0;
-  particles.forEach((particle, vertex) => {
+function boundaryOf(
+  particles: readonly Particle[],
+  cellVertices: Int32Array,
+  twins: Int32Array,
+  spacing: number,
+): BoundaryFacets {
+  const slots: number[] = [];
+  for (let slot = 0; slot < twins.length; slot++) {
+    if (twins[slot] < 0) slots.push(slot);
+  }
+  const count = slots.length;
+  const vertices = new Int32Array(2 * count);
+  const cell = new Int32Array(count);
+  const side = new Int32Array(count);
+  slots.forEach((slot, edge) => {
+    const from = cellVertices[slot];
+    const to = cellVertices[nextSlot(slot)];
+    vertices[2 * edge] = from;
+    vertices[2 * edge + 1] = to;
+    cell[edge] = Math.floor(slot / 3);
+    side[edge] = sideOfEdge(particles[from], particles[to], spacing);
+  });
+  return { count, vertices, cell, side };
+}
+
+/** Tells each particle what it has become. */
+function classify(particles: readonly Particle[], { boundary }: Mesh, simplices: Simplices): void {
+  for (let vertex = 0; vertex < particles.length; vertex++) {
+    const particle = particles[vertex];
     particle.volume = simplices.nodeVolume[vertex];
     particle.isNew = false;
     particle.isOnSurface = false;
     if (particle.isInFlight) particle.pressure = 0;
     particle.pullsOnWall = particle.pressure < 0;
-    volume += particle.volume;
-  });
-  const { count, vertices, side } = mesh.boundary;
-  for (let edge = 0; edge < count; edge++) {
-    const from = particles[vertices[2 * edge]];
-    const to = particles[vertices[2 * edge + 1]];
-    if (side[edge] === FREE_SURFACE) from.isOnSurface = to.isOnSurface = true;
+  }
+  for (let edge = 0; edge < boundary.count; edge++) {
+    const from = particles[boundary.vertices[2 * edge]];
+    const to = particles[boundary.vertices[2 * edge + 1]];
+    if (boundary.side[edge] === FREE_SURFACE) from.isOnSurface = to.isOnSurface = true;
     else from.pullsOnWall = to.pullsOnWall = from.pressure + to.pressure < 0;
   }
-  return { particles, mesh, simplices, volume };
+}
+
+export function meshWater(particles: readonly Particle[], tank: Tank, wasWet: Memory): WaterMesh {
+  const { cellVertices, twins } = wetCells(particles, tank, wasWet);
+  const mesh: Mesh = {
+    dimension: 2,
+    cellShape: "triangle",
+    vertexCount: particles.length,
+    cellCount: cellVertices.length / 3,
+    x: new Float64Array(particles.length),
+    y: new Float64Array(particles.length),
+    cellVertices,
+    boundary: boundaryOf(particles, cellVertices, twins, tank.spacing),
+  };
+  for (let vertex = 0; vertex < particles.length; vertex++) {
+    mesh.x[vertex] = particles[vertex].x;
+    mesh.y[vertex] = particles[vertex].y;
+  }
+  const simplices = new Simplices(planeSimplices(mesh));
+  classify(particles, mesh, simplices);
+  let volume = 0;
+  for (let cell = 0; cell < mesh.cellCount; cell++) volume += simplices.volume[cell];
+  return { particles, mesh, edges: numberEdges(mesh, twins), simplices, volume };
 }
