@@ -12,6 +12,7 @@ import { large, limit, memory, nonlinear } from "./endurance.mjs";
 import { flow, flowMemory, flowTables } from "./flow.mjs";
 import { moving } from "./moving.mjs";
 import { benchPage } from "./page.mjs";
+import { particles } from "./particles.mjs";
 import { spectral, spectralPreconditioners, spectralTables } from "./spectral.mjs";
 import { freefem, multigrid, slider, unstructured } from "./speed.mjs";
 
@@ -47,6 +48,7 @@ const SECTIONS = {
   flowTables,
   flowMemory,
   moving,
+  particles,
   page,
 };
 
