@@ -67,7 +67,7 @@ export const PARTICLE_EXAMPLES: readonly Example[] = [
     id: "water-mill",
     group,
     about:
-      "A hopper empties onto a paddle wheel that is free to turn. Nothing prescribes its spin: the wheel takes part in the pressure equation. Make it lighter, and it answers sooner.",
+      "A hopper empties onto a paddle wheel that is free to turn. Nothing prescribes its spin: the wheel takes part in the pressure equation. Make it lighter, and it answers sooner. The liquid is thicker than water, so that its sheets hold together.",
     scenario: {
       title: "Water mill",
       parameters: { wheel: { value: 8000, min: 500, max: 20000, scale: "log" } },

@@ -42,22 +42,24 @@ function levelAtLeft({ particles }: WaterMesh, { floor, solids, spacing }: Tank)
   return wetted.reduce((top, { x, y }) => (x < leftmost + spacing ? Math.max(top, y) : top), floor);
 }
 
-/** `stillLevel` is the y from which the elevation is measured. The body is the first one. */
+/** `stillLevel` is the y from which the elevation is measured. The first body's names have no prefix. */
 export function readingsOf(
   water: WaterMesh,
   tank: Tank,
   equation: FlowEquation,
   stillLevel: number,
 ): Readings {
-  const readings = {
+  const readings: Record<string, number> = {
     volume: water.volume,
     front: frontOf(water, tank),
     energy: energyOf(water, tank, equation),
     elevation: levelAtLeft(water, tank) - stillLevel,
     particles: water.particles.length,
   };
-  if (tank.bodies.length === 0) return readings;
-  const [x, y] = tank.bodies[0].position;
-  const [vx, vy, spin] = tank.bodies[0].velocity;
-  return { ...readings, x, y, vx, vy, spin };
+  tank.bodies.forEach(({ shape, position: [x, y], velocity: [vx, vy, spin] }, index) => {
+    for (const [name, value] of Object.entries({ x, y, vx, vy, spin })) {
+      readings[index > 0 ? `${shape.name}.${name}` : name] = value;
+    }
+  });
+  return readings;
 }

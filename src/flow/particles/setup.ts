@@ -1,6 +1,8 @@
 import { formatCount, formatNumber } from "../../core/format.ts";
 import { InputError } from "../../core/input-error.ts";
+import { LIMITS } from "../../core/limits.ts";
 import { domainBox } from "../../mesh/domain.ts";
+import { domainSides } from "../../mesh/sides.ts";
 import type { TimeSpec } from "../../scenario/scenario.ts";
 import { FormulaReader } from "../equation.ts";
 import { FLOW_LIMITS, type FlowScenario, type WaterSpec } from "../spec.ts";
@@ -27,6 +29,11 @@ function checkScenario({ problem, time, boundary }: FlowScenario): WaterSpec & {
     const reason =
       "the Lagrangian method moves water that is drawn in the tank; add a shape of water";
     throw new InputError("problem.water", `${reason}, ${OTHER_METHOD}`);
+  }
+  const vertexCount = domainSides({ kind: "shapes", shapes: problem.water.shapes }).length;
+  if (vertexCount > LIMITS.vertices) {
+    const counts = `${formatCount(vertexCount)} vertices, and the limit is ${formatCount(LIMITS.vertices)}`;
+    throw new InputError("problem.water.shapes", `the water has ${counts}; simplify it`);
   }
   if (!time) throw new InputError("time", "particles have no steady state; give an end time");
   const unsupported = {

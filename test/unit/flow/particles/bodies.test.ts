@@ -85,3 +85,16 @@ it("ends when a body lands, and keeps the frames", async () => {
   expect(frames[frames.length - 1].moment).toBe(summary.time?.reached);
   expect(last(series.y)).toBeLessThan(0.1);
 });
+
+it("ends when two bodies meet, and tracks each of them", async () => {
+  const shapes = [
+    TANK,
+    cutOut(circle("body", [0.5, 0.7], 0.05)),
+    cutOut(box("anvil", [0.3, 0.7], [0.4, 0.5])),
+  ];
+  const bodies: BodySpec[] = [...free(500), { shape: "anvil", kind: "driven", velocity: [0.1, 0] }];
+  const { summary, series } = await run(tankWith({ shapes, water: filledTo(0.2), bodies, end: 1 }));
+  expect(summary.warnings.join()).toContain("“body” touches “anvil”");
+  expect(last(series.time)).toBeCloseTo(Math.sqrt((2 * 0.15) / 9.81), 2);
+  expect(last(series["anvil.x"])).toBeCloseTo(0.5 + 0.1 * last(series.time), 9);
+});
