@@ -82,7 +82,7 @@ export function MethodSwitches(props: MethodProps) {
   );
   if (switches.length === 0) return null;
   return (
-    <div>
+    <div className="method-switches">
       <MethodOptions {...props} options={switches} />
     </div>
   );

@@ -65,7 +65,7 @@ export default function WindPanel({ scenario }: { readonly scenario: ScalarScena
           <button
             type="button"
             className="link"
-            onClick={() => editMethods(() => [{ kind: "supg" }])}
+            onClick={() => editMethods((methods) => methods.with(0, { kind: "supg" }))}
           >
             Use SUPG
           </button>

@@ -59,7 +59,7 @@ test("water is drawn with the tools of the tank, and undone", async ({ page }) =
       domain: { kind: "rectangle", x: [0, 1], y: [0, 1] },
       mesh: { kind: "grid", cells: [20, 20] },
       problem: { water: { shapes: [{ name: "water", kind: "polygon", points: box }] } },
-      time: { end: 0.01 },
+      time: { end: 0.01, step: 0.005 },
       view: { mode: "draw" },
     }),
   );
