@@ -15,6 +15,8 @@ export default defineConfig({
     baseURL: process.env.PECLET_URL,
     // Only the tests of offline use need the whole site stored.
     serviceWorkers: "block",
+    // Tracers that stand still leave the processor to the tests.
+    reducedMotion: "reduce",
     viewport: { width: 1280, height: 800 },
     launchOptions: chromiumLaunchOptions(),
   },
