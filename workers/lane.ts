@@ -5,6 +5,8 @@ import { SolverThread } from "./solver-thread.ts";
 const GRACE_MILLISECONDS = 120;
 /** A job that has not stopped this long after being asked loses its worker. */
 const PATIENCE_MILLISECONDS = 400;
+/** A worker that holds the flow to go on from is worth a longer wait, as when the page is busy. */
+const FLOW_PATIENCE_MILLISECONDS = 5000;
 /** A worker that dies of memory may say nothing. One that is silent this long counts as dead. */
 const SILENCE_MILLISECONDS = 15_000;
 const IDLE_MILLISECONDS = 20_000;
@@ -68,7 +70,11 @@ export class Lane {
     thread?.stop();
     clearTimeout(this.stopTimer);
     if (!thread?.hasLoaded) return;
-    this.stopTimer = setTimeout(() => thread.terminate("it did not stop"), PATIENCE_MILLISECONDS);
+    const holdsFlow =
+      running.request.scenario.problem.kind === "flow" &&
+      this.waiting?.request.continuesFlow !== false;
+    const patience = holdsFlow ? FLOW_PATIENCE_MILLISECONDS : PATIENCE_MILLISECONDS;
+    this.stopTimer = setTimeout(() => thread.terminate("it did not stop"), patience);
   }
 
   private async runWaiting(): Promise<void> {

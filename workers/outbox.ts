@@ -5,7 +5,7 @@ import type { BackdropMessage, Update } from "./protocol.ts";
 /** A job shorter than this sends no update of its own, so a slider never flickers. */
 const FIRST_UPDATE_AFTER = 150;
 const MILLISECONDS_PER_UPDATE = 80;
-/** A flow is watched like a film, so its frames go out this much sooner if the page keeps up. */
+/** A flow is watched like a film, so its frames go out this much sooner, but never faster than the page draws them. */
 const FLOW_HEAD_START = 45;
 
 type Message = Update<BackdropMessage>;
@@ -34,8 +34,7 @@ export class Outbox {
     if (event.kind === "progress") this.post({ progress: event });
     else if (event.kind === "residual") this.residuals.push(event);
     else this.snapshots.push(event);
-    const isUrgent = this.undelivered === 0 && this.snapshots[0]?.fields !== undefined;
-    if (performance.now() < this.dueAt - (isUrgent ? FLOW_HEAD_START : 0)) return;
+    if (!this.isDue()) return;
     const update = this.take();
     this.undelivered++;
     const delivery = Promise.resolve(this.send(transfer(update, buffersOf(update))));
@@ -47,6 +46,12 @@ export class Outbox {
   async close(): Promise<Message> {
     await this.lastDelivery;
     return { ...this.take(), preview: undefined };
+  }
+
+  private isDue(): boolean {
+    const hasFlow = this.snapshots[0]?.fields !== undefined;
+    if (!hasFlow) return performance.now() >= this.dueAt;
+    return this.undelivered === 0 && performance.now() >= this.dueAt - FLOW_HEAD_START;
   }
 
   private take(): Message {

@@ -1,6 +1,6 @@
 import type { Extremes } from "../../src/core/vectors.ts";
 import type { Space } from "../../src/fem/space.ts";
-import type { Scene } from "../../src/flow/scene.ts";
+import { FREE_SURFACE, type Scene } from "../../src/flow/scene.ts";
 import type { Box } from "../../src/mesh/domain.ts";
 import type { Fields } from "../../workers/protocol.ts";
 import type { ConditionLook, Theme } from "../store/theme.ts";
@@ -55,7 +55,8 @@ export interface Pane {
   readonly plot?: Plot;
 }
 
-export function facetLook({ picture, looks, flow }: Plot, facet: number): ConditionLook {
+export function facetLook({ picture, space, looks, flow }: Plot, facet: number): ConditionLook {
+  if (flow && space.mesh.boundary.side[facet] === FREE_SURFACE) return "surface";
   return looks[(flow ?? picture.backdrop).facetRule[facet]] ?? plainLook(picture.scenario);
 }
 

@@ -12,9 +12,6 @@ import {
 
 const COARSE_CAVITY = { mesh: { kind: "grid", cells: [12, 12] } };
 
-// Tracers that stand still leave the processor to the other tests.
-test.use({ reducedMotion: "reduce" });
-
 /** How far each value lies from the mean of its neighbors, summed: large for a zigzag. */
 function roughness(values) {
   return values
@@ -41,6 +38,13 @@ test("a steady flow shows its way and Ghia's points, and without stabilization a
   expect(residual.y.at(-1)).toBeLessThan(1e-5);
   const [, published] = await curvesOf(page, "u on x = ½");
   expect(published.name).toContain("Ghia");
+
+  const trails = () => page.locator("canvas.tracers").evaluate((canvas) => canvas.toDataURL());
+  const still = await trails();
+  await page.emulateMedia({ reducedMotion: "no-preference" });
+  await expect.poll(async () => (await trails()) === still).toBe(false);
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await expect.poll(async () => (await trails()) === still).toBe(true);
 
   await button(page, "Compare").click();
   await button(page, "Show the pressure").click();

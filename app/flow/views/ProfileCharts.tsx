@@ -40,7 +40,7 @@ export function ElevationChart({ runs }: RunsProps) {
   if (computed.length === 0) return null;
   const published = publishedOfKind(runs[0].plot.picture.scenario, "curve")
     .filter(({ against }) => against === "x")
-    .map((entry) => publishedCurve(entry, theme));
+    .map((entry, index) => publishedCurve(entry, theme, index));
   const amplitudes = [
     ...runs.map(({ plot }) => amplitudeOf(plot.picture)),
     ...published.flatMap(({ y }) => Array.from(y, Math.abs)),

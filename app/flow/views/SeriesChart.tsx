@@ -55,7 +55,7 @@ export function SeriesChart({ runs, tracked }: RunsProps & { readonly tracked: T
     );
   const published = publishedOfKind(scenario, "curve")
     .filter(({ reading, against }) => reading === name && against === "time")
-    .map((entry) => publishedCurve(entry, theme));
+    .map((entry, index) => publishedCurve(entry, theme, index));
   const curves = [...computed, ...levels, ...published];
   const isResidual = name === "residual";
   return (

@@ -25,13 +25,17 @@ export function runCurves(
 }
 
 /** Figures that were measured or tabulated are points, and theory is a dashed line. */
-export function publishedCurve(entry: Published<"curve" | "profile">, theme: Theme): Curve {
+export function publishedCurve(
+  entry: Published<"curve" | "profile">,
+  theme: Theme,
+  index = 0,
+): Curve {
   const isTheory = entry.kind === "curve" && !entry.isMeasured;
   return {
     name: entry.kind === "curve" ? `${entry.label} · ${entry.credit}` : entry.credit,
     x: entry.points.map(([x]) => x),
     y: entry.points.map(([, y]) => y),
-    color: theme.ink,
+    color: index === 0 ? theme.ink : theme.series[4],
     style: isTheory ? "dashed" : "points",
   };
 }

@@ -3,7 +3,8 @@ import { useSession } from "../../store/session.ts";
 
 const MILLISECONDS_PER_PICTURE = 1000 / 30;
 /** Drawing takes at most one part in this many of the page's time. */
-const REST_PER_WORK = 6;
+const REST_PER_WORK = 5;
+const LONGEST_REST = 500;
 /** The motion rests once the page has been left alone this long, and goes on at a touch. */
 const ATTENTION_MILLISECONDS = 120_000;
 const SIGNS_OF_LIFE = ["pointermove", "pointerdown", "keydown"] as const;
@@ -32,10 +33,14 @@ export function useAnimation(
       if (now < dueAt) return;
       const start = performance.now();
       drawLatest(Math.min(now - drawnAt, 3 * MILLISECONDS_PER_PICTURE) / 1000);
-      const work = performance.now() - start;
       drawnAt = now;
       // A little early, so as not to miss the screen's next frame by rounding.
-      dueAt = now + Math.max(0.9 * MILLISECONDS_PER_PICTURE, REST_PER_WORK * work);
+      dueAt = now + 0.9 * MILLISECONDS_PER_PICTURE;
+      // Without a graphics card most of the work is the browser's painting, which ends before a timer runs.
+      setTimeout(() => {
+        const rest = Math.min(LONGEST_REST, REST_PER_WORK * (performance.now() - start));
+        dueAt = Math.max(dueAt, now + rest);
+      });
     };
     const wake = (): void => {
       touchedAt = performance.now();
