@@ -136,6 +136,10 @@ export const MOVING_EXAMPLES: readonly Example[] = [
       ],
       time: { end: 30 },
     },
-    view: { flowField: "pressure" },
+    view: {
+      flowField: "pressure",
+      window: { center: [2, -0.9], span: 9 },
+      slice: { from: [-2, -0.4], to: [6, -0.4] },
+    },
   }),
 ];
