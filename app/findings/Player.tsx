@@ -69,11 +69,13 @@ export function Player({ panes }: { readonly panes: readonly Pane[] }) {
     isPlaying,
     panes.some(({ run }) => run.status === "solving"),
   );
-  if (timeline.length < 2) return null;
+  // Each move of a slider begins a flow's timeline anew, and the picture must not jump.
+  const hasFlow = panes.some(({ plot }) => plot?.flow);
+  if (timeline.length < (hasFlow ? 1 : 2)) return null;
 
   const last = timeline.length - 1;
   const { kind, moment } = timeline[index];
-  const counted = panes.some(({ plot }) => plot?.flow) ? "Step" : "Iterate";
+  const counted = hasFlow ? "Step" : "Iterate";
   const noun = kind === "frame" ? "frame" : counted.toLowerCase();
   const label =
     kind === "frame"

@@ -1,4 +1,5 @@
 import "./flow-views.css";
+import { memo } from "react";
 import { SliceChart } from "../../charts/SliceChart.tsx";
 import { useMode } from "../../store/document.ts";
 import { showsFields } from "../../store/modes.ts";
@@ -9,28 +10,42 @@ import { ElevationChart, ProfileChart } from "./ProfileCharts.tsx";
 import { publishedOfKind } from "./published.ts";
 import { trackedBy } from "./series.ts";
 import { SeriesChart } from "./SeriesChart.tsx";
+import { usePacedPanes } from "./use-paced-panes.ts";
 
-/** The numbers and charts of a flow, with what others have published of it. */
-export default function FlowFindings({ panes }: { readonly panes: readonly Pane[] }) {
+interface FindingsProps {
+  readonly panes: readonly Pane[];
+}
+
+const FlowCharts = memo(function FlowCharts({ panes }: FindingsProps) {
   const mode = useMode();
   const runs = runsOf(panes);
   if (runs.length === 0) return null;
-  const [{ plot }] = runs;
-  // Of several fields, a probe is most often set for the pressure.
-  const pressure = panes.find((pane) => pane.plot?.flow?.quantity === "pressure")?.plot;
+  const pictures = runs.map(({ plot }) => plot.picture);
   return (
-    <div className="flow-findings">
-      {mode !== "compare" && (
-        <FlowReadouts plot={plot} probed={isFlowPlot(pressure) ? pressure : plot} />
-      )}
-      {publishedOfKind(plot.picture.scenario, "profile").map((profile) => (
+    <>
+      {publishedOfKind(pictures[0].scenario, "profile").map((profile) => (
         <ProfileChart key={profile.label} runs={runs} profile={profile} />
       ))}
       <ElevationChart runs={runs} />
-      {trackedBy(runs.map((run) => run.plot.picture)).map((tracked) => (
+      {trackedBy(pictures).map((tracked) => (
         <SeriesChart key={tracked.name} runs={runs} tracked={tracked} />
       ))}
       {showsFields(mode) && <SliceChart panes={panes} />}
+    </>
+  );
+});
+
+/** The numbers and charts of a flow, with what others have published of it. */
+export default function FlowFindings({ panes }: FindingsProps) {
+  const isComparing = useMode() === "compare";
+  const paced = usePacedPanes(panes);
+  const plots = panes.map(({ plot }) => plot).filter(isFlowPlot);
+  // Of several fields, a probe is most often set for the pressure.
+  const probed = plots.find(({ flow }) => flow.quantity === "pressure") ?? plots[0];
+  return (
+    <div className="flow-findings">
+      {!isComparing && probed && <FlowReadouts plot={probed} />}
+      <FlowCharts panes={paced} />
     </div>
   );
 }

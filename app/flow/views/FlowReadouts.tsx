@@ -95,14 +95,14 @@ function probeReadouts({ picture, space, flow, symbol }: FlowPlot): Readout[] {
   });
 }
 
-/** The numbers of the moment that is shown. The probes read the field of `probed`. */
-export function FlowReadouts({ plot, probed }: Readonly<Record<"plot" | "probed", FlowPlot>>) {
+/** The numbers of the moment that is shown. The probes read the plot's field. */
+export function FlowReadouts({ plot }: { readonly plot: FlowPlot }) {
   const readouts = [
     ...scaleReadouts(plot),
     ...seriesReadouts(plot),
     ...sheddingReadouts(plot),
     ...errorReadouts(plot),
-    ...probeReadouts(probed),
+    ...probeReadouts(plot),
   ];
   return <ReadoutList readouts={readouts} />;
 }
