@@ -1,4 +1,4 @@
-export type { SolveEvent } from "./core/events.ts";
+export type { SolveEvent } from "./events.ts";
 export { InputError } from "./core/input-error.ts";
 export { LIMITS } from "./core/limits.ts";
 export { StageCache } from "./core/stage-cache.ts";

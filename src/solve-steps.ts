@@ -1,5 +1,5 @@
 import type { ControlScenario } from "./control/spec.ts";
-import type { Solving } from "./core/events.ts";
+import type { Solving } from "./events.ts";
 import { InputError } from "./core/input-error.ts";
 import { onDemand } from "./core/steps.ts";
 import type { FlowScales } from "./flow/scales.ts";

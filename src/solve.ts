@@ -1,5 +1,5 @@
 import { drive, type DriveOptions } from "./core/drive.ts";
-import type { SolveEvent } from "./core/events.ts";
+import type { SolveEvent } from "./events.ts";
 import { StageCache } from "./core/stage-cache.ts";
 import { componentOf } from "./fem/simplices.ts";
 import type { CellShape } from "./mesh/mesh.ts";

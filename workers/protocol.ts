@@ -1,4 +1,4 @@
-import type { Residual, Snapshot } from "../src/core/events.ts";
+import type { Residual, Snapshot } from "../src/events.ts";
 import type { InputPlace } from "../src/core/input-error.ts";
 import type { Progress } from "../src/core/steps.ts";
 import type { Space } from "../src/fem/space.ts";

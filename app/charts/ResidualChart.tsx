@@ -1,6 +1,6 @@
 import { Pin as PinIcon } from "lucide-react";
 import type { ControlSolverSpec } from "../../src/control/spec.ts";
-import type { Residual } from "../../src/core/events.ts";
+import type { Residual } from "../../src/events.ts";
 import { methodLabel } from "../../src/scenario/method-label.ts";
 import type { Scenario } from "../../src/scenario/scenario.ts";
 import { MOST_PINS } from "../../src/scenario/view.ts";

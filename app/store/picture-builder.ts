@@ -1,4 +1,4 @@
-import type { Residual, Snapshot } from "../../src/core/events.ts";
+import type { Residual, Snapshot } from "../../src/events.ts";
 import { speedOf } from "../../src/flow/derived.ts";
 import type { Summary } from "../../src/summary.ts";
 import type { Ending } from "../../workers/lane.ts";

@@ -1,5 +1,5 @@
 import { create } from "zustand";
-import type { Residual, Snapshot } from "../../src/core/events.ts";
+import type { Residual, Snapshot } from "../../src/events.ts";
 import type { Progress } from "../../src/core/steps.ts";
 import type { Scene } from "../../src/flow/scene.ts";
 import type { Scenario } from "../../src/scenario/scenario.ts";

@@ -1,4 +1,4 @@
-import type { Solving } from "../core/events.ts";
+import type { Solving } from "../events.ts";
 import { InputError } from "../core/input-error.ts";
 import type { Stage } from "../core/stopwatch.ts";
 import { extremes } from "../core/vectors.ts";

@@ -1,4 +1,4 @@
-import type { Residual } from "../core/events.ts";
+import type { Residual } from "../events.ts";
 import { formatCount } from "../core/format.ts";
 import { InputError } from "../core/input-error.ts";
 import { type Progress, progress, type Steps } from "../core/steps.ts";

@@ -1,4 +1,4 @@
-import type { Solving } from "../core/events.ts";
+import type { Solving } from "../events.ts";
 import { formatCount, formatNumber } from "../core/format.ts";
 import { InputError } from "../core/input-error.ts";
 import { LIMITS } from "../core/limits.ts";

@@ -1,4 +1,4 @@
-import type { Snapshot } from "../core/events.ts";
+import type { Snapshot } from "../events.ts";
 import type { Steps } from "../core/steps.ts";
 import type { FlowSummary, TimeSummary } from "../summary.ts";
 import { speedOf } from "./derived.ts";

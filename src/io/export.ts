@@ -1,5 +1,5 @@
 import { drive, type DriveOptions } from "../core/drive.ts";
-import type { Residual, Snapshot, SolveEvent } from "../core/events.ts";
+import type { Residual, Snapshot, SolveEvent } from "../events.ts";
 import { InputError } from "../core/input-error.ts";
 import { StageCache } from "../core/stage-cache.ts";
 import { extremes } from "../core/vectors.ts";

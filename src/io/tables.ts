@@ -1,4 +1,4 @@
-import type { Residual, Snapshot } from "../core/events.ts";
+import type { Residual, Snapshot } from "../events.ts";
 import type { Slice } from "../fem/slice.ts";
 import type { Scene } from "../flow/scene.ts";
 import type { Summary } from "../summary.ts";

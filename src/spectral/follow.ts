@@ -1,4 +1,4 @@
-import type { Residual, Solving } from "../core/events.ts";
+import type { Residual, Solving } from "../events.ts";
 import { progress } from "../core/steps.ts";
 import type { Stopwatch } from "../core/stopwatch.ts";
 import { clamp } from "../core/vectors.ts";

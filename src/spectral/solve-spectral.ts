@@ -1,4 +1,4 @@
-import type { Solving } from "../core/events.ts";
+import type { Solving } from "../events.ts";
 import { Stopwatch } from "../core/stopwatch.ts";
 import { addScaled } from "../core/vectors.ts";
 import { norm } from "../linalg/krylov/vectors.ts";

@@ -1,4 +1,4 @@
-import type { Solving } from "../core/events.ts";
+import type { Solving } from "../events.ts";
 import { InputError } from "../core/input-error.ts";
 import { StageCache } from "../core/stage-cache.ts";
 import { onDemand, type Steps } from "../core/steps.ts";

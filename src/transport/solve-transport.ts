@@ -1,4 +1,4 @@
-import type { Solving } from "../core/events.ts";
+import type { Solving } from "../events.ts";
 import { InputError } from "../core/input-error.ts";
 import type { StageCache } from "../core/stage-cache.ts";
 import type { Steps } from "../core/steps.ts";

@@ -1,4 +1,4 @@
-import type { Solving } from "../../core/events.ts";
+import type { Solving } from "../../events.ts";
 import type { Extremes } from "../../core/vectors.ts";
 import type { Degree } from "../../fem/elements/element.ts";
 import type { MethodSpec, OptionValue } from "../../scenario/scenario.ts";

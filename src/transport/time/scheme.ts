@@ -1,4 +1,4 @@
-import type { Solving } from "../../core/events.ts";
+import type { Solving } from "../../events.ts";
 import type { Steps } from "../../core/steps.ts";
 import type { Discretization, Solution } from "../discretization.ts";
 import type { TransportCell } from "../transport-cell.ts";

@@ -1,4 +1,4 @@
-import type { Snapshot } from "../../../../src/core/events.ts";
+import type { Snapshot } from "../../../../src/events.ts";
 import type { FlowScenario, FlowSpec } from "../../../../src/flow/spec.ts";
 import type { Circle, Point, Polygon, Range, Shape } from "../../../../src/mesh/domain.ts";
 import { distanceToSide } from "../../../../src/mesh/outline/side-geometry.ts";

@@ -1,5 +1,5 @@
-import type { Scene } from "../flow/scene.ts";
-import type { Progress, Steps } from "./steps.ts";
+import type { Scene } from "./flow/scene.ts";
+import type { Progress, Steps } from "./core/steps.ts";
 
 /**
  * A field on the way to the result: an iterate of a nonlinear method, a frame in time, or an
