@@ -11,6 +11,7 @@ export interface Material {
 /**
  * The viscous and convective terms of the momentum equation, on triangles or tetrahedra. Each
  * method subtracts its term from the nodal forces. v is the velocity relative to the mesh.
+ * What z adds is left out in the plane, where it is zero.
  */
 export class Momentum {
   /** ∇u in each cell: ∂uₓ/∂x, ∂uₓ/∂y, ∂uₓ/∂z, ∂u_y/∂x, … */
@@ -40,6 +41,7 @@ export class Momentum {
   diffuse(velocity: Float64Array, forces: Float64Array): void {
     const { mesh, corners, gradients, volume, size } = this.simplices;
     const { cellNodes, cellCount } = mesh;
+    const hasZ = mesh.dimension === 3;
     const { density, viscosity, smagorinsky } = this.material;
     const { velocityGradient } = this;
     for (let cell = 0; cell < cellCount; cell++) {
@@ -52,15 +54,16 @@ export class Momentum {
         const node = AXES * cellNodes[slot];
         const u = velocity[node];
         const v = velocity[node + 1];
-        const w = velocity[node + 2];
         const dx = gradients[AXES * slot];
         const dy = gradients[AXES * slot + 1];
-        const dz = gradients[AXES * slot + 2];
         ux += u * dx;
         uy += u * dy;
-        uz += u * dz;
         vx += v * dx;
         vy += v * dy;
+        if (!hasZ) continue;
+        const w = velocity[node + 2];
+        const dz = gradients[AXES * slot + 2];
+        uz += u * dz;
         vz += v * dz;
         wx += w * dx;
         wy += w * dy;
@@ -69,13 +72,15 @@ export class Momentum {
       const at = AXES * AXES * cell;
       velocityGradient[at] = ux;
       velocityGradient[at + 1] = uy;
-      velocityGradient[at + 2] = uz;
       velocityGradient[at + 3] = vx;
       velocityGradient[at + 4] = vy;
-      velocityGradient[at + 5] = vz;
-      velocityGradient[at + 6] = wx;
-      velocityGradient[at + 7] = wy;
-      velocityGradient[at + 8] = wz;
+      if (hasZ) {
+        velocityGradient[at + 2] = uz;
+        velocityGradient[at + 5] = vz;
+        velocityGradient[at + 6] = wx;
+        velocityGradient[at + 7] = wy;
+        velocityGradient[at + 8] = wz;
+      }
 
       const xy = uy + vx;
       const xz = uz + wx;
@@ -89,10 +94,10 @@ export class Momentum {
         const node = AXES * cellNodes[slot];
         const dx = weight * gradients[AXES * slot];
         const dy = weight * gradients[AXES * slot + 1];
-        const dz = weight * gradients[AXES * slot + 2];
+        const dz = hasZ ? weight * gradients[AXES * slot + 2] : 0;
         forces[node] -= 2 * ux * dx + xy * dy + xz * dz;
         forces[node + 1] -= xy * dx + 2 * vy * dy + yz * dz;
-        forces[node + 2] -= xz * dx + yz * dy + 2 * wz * dz;
+        if (hasZ) forces[node + 2] -= xz * dx + yz * dy + 2 * wz * dz;
       }
     }
   }
@@ -101,6 +106,7 @@ export class Momentum {
   convect(carrier: Float64Array, forces: Float64Array): void {
     const { mesh, corners, volume, nodeVolume } = this.simplices;
     const { cellNodes, cellCount, nodeCount } = mesh;
+    const hasZ = mesh.dimension === 3;
     const { velocityGradient: du, projection, meanCarrier, speed } = this;
     const share = this.material.density / (corners * (corners + 1));
     const perCorner = 1 / corners;
@@ -114,7 +120,7 @@ export class Momentum {
         const node = AXES * cellNodes[slot];
         sumX += carrier[node];
         sumY += carrier[node + 1];
-        sumZ += carrier[node + 2];
+        if (hasZ) sumZ += carrier[node + 2];
       }
       meanCarrier[AXES * cell] = perCorner * sumX;
       meanCarrier[AXES * cell + 1] = perCorner * sumY;
@@ -126,10 +132,16 @@ export class Momentum {
         const node = AXES * cellNodes[slot];
         const x = weight * (sumX + carrier[node]);
         const y = weight * (sumY + carrier[node + 1]);
-        const z = weight * (sumZ + carrier[node + 2]);
-        projection[node] += du[at] * x + du[at + 1] * y + du[at + 2] * z;
-        projection[node + 1] += du[at + 3] * x + du[at + 4] * y + du[at + 5] * z;
-        projection[node + 2] += du[at + 6] * x + du[at + 7] * y + du[at + 8] * z;
+        let alongX = du[at] * x + du[at + 1] * y;
+        let alongY = du[at + 3] * x + du[at + 4] * y;
+        if (hasZ) {
+          const z = weight * (sumZ + carrier[node + 2]);
+          alongX += du[at + 2] * z;
+          alongY += du[at + 5] * z;
+          projection[node + 2] += du[at + 6] * x + du[at + 7] * y + du[at + 8] * z;
+        }
+        projection[node] += alongX;
+        projection[node + 1] += alongY;
       }
     }
     for (let node = 0; node < nodeCount; node++) {
@@ -148,6 +160,7 @@ export class Momentum {
   stabilizeConvection(forces: Float64Array): void {
     const { mesh, corners, volume, gradients } = this.simplices;
     const { cellNodes, cellCount, positions } = mesh;
+    const hasZ = mesh.dimension === 3;
     const { velocityGradient: du, projection, meanCarrier, speed } = this;
     const { density } = this.material;
     const perCorner = 1 / corners;
@@ -159,29 +172,38 @@ export class Momentum {
       const y = meanCarrier[AXES * cell + 1];
       const z = meanCarrier[AXES * cell + 2];
       const at = AXES * AXES * cell;
-      let restX = density * (du[at] * x + du[at + 1] * y + du[at + 2] * z);
-      let restY = density * (du[at + 3] * x + du[at + 4] * y + du[at + 5] * z);
-      let restZ = density * (du[at + 6] * x + du[at + 7] * y + du[at + 8] * z);
+      let restX = density * (du[at] * x + du[at + 1] * y);
+      let restY = density * (du[at + 3] * x + du[at + 4] * y);
+      let restZ = 0;
+      if (hasZ) {
+        restX += density * du[at + 2] * z;
+        restY += density * du[at + 5] * z;
+        restZ = density * (du[at + 6] * x + du[at + 7] * y + du[at + 8] * z);
+      }
       let rear = Infinity;
       let front = -Infinity;
       for (let slot = first; slot < first + corners; slot++) {
         const node = AXES * cellNodes[slot];
         restX += perCorner * projection[node];
         restY += perCorner * projection[node + 1];
-        restZ += perCorner * projection[node + 2];
-        const along = positions[node] * x + positions[node + 1] * y + positions[node + 2] * z;
-        rear = Math.min(rear, along);
-        front = Math.max(front, along);
+        let along = positions[node] * x + positions[node + 1] * y;
+        if (hasZ) {
+          restZ += perCorner * projection[node + 2];
+          along += positions[node + 2] * z;
+        }
+        if (along < rear) rear = along;
+        if (along > front) front = along;
       }
       // h = v (front − rear)/|v|²
       const weight = (0.5 * volume[cell] * (front - rear)) / squaredSpeed;
       for (let slot = first; slot < first + corners; slot++) {
         const node = AXES * cellNodes[slot];
         const g = AXES * slot;
-        const test = weight * (x * gradients[g] + y * gradients[g + 1] + z * gradients[g + 2]);
+        const ofZ = hasZ ? z * gradients[g + 2] : 0;
+        const test = weight * (x * gradients[g] + y * gradients[g + 1] + ofZ);
         forces[node] -= test * restX;
         forces[node + 1] -= test * restY;
-        forces[node + 2] -= test * restZ;
+        if (hasZ) forces[node + 2] -= test * restZ;
       }
     }
   }

@@ -1,7 +1,8 @@
-import type { Steps } from "../core/steps.ts";
+import { runToEnd, type Steps } from "../core/steps.ts";
 import { addScaled } from "../core/vectors.ts";
 import { constrainedLoad, constrainedMatrix } from "../fem/constraints.ts";
-import { type Factors, factorize, release, substitute } from "../linalg/direct.ts";
+import { type Factors, factorize, release } from "../linalg/direct.ts";
+import { RepeatedSolver } from "../linalg/multifrontal/repeated-solver.ts";
 import { entryIndex, type SparseMatrix, zeroMatrix } from "../linalg/sparse.ts";
 import { AXES } from "../mesh/simplex-mesh.ts";
 import type { ClosedParts } from "./closed-parts.ts";
@@ -18,6 +19,7 @@ const STALE = { below: 0.3, above: 1.6 };
 export class PressureEquation {
   factorizations = 0;
   private factors: Factors | undefined;
+  private solver: RepeatedSolver | undefined;
   private readonly factoredWeights: Float64Array;
   private readonly matrix: SparseMatrix;
   private readonly isFixed: Uint8Array;
@@ -51,16 +53,18 @@ export class PressureEquation {
     this.assemble(weights);
     const constrained = constrainedMatrix(this.matrix, this.isFixed);
     this.factors = yield* factorize(constrained, this.mesh.analysis, this.factors);
+    this.solver = new RepeatedSolver(this.factors);
     this.factorizations++;
   }
 
   /** `change` comes with δp at the open nodes and zero elsewhere, and leaves with all of δp. */
   solve(residual: Float64Array, change: Float64Array): void {
-    const { matrix, isFixed, rightSide, factors } = this;
-    if (!factors) throw new Error("The pressure matrix has not been factored");
+    const { matrix, isFixed, rightSide, solver } = this;
+    if (!solver) throw new Error("The pressure matrix has not been factored");
     this.closed.balance(residual);
     constrainedLoad(matrix, residual, { isFixed, values: change }, rightSide);
-    addScaled(change, 1, substitute(factors, rightSide, rightSide));
+    runToEnd(solver.solve(rightSide, rightSide));
+    addScaled(change, 1, rightSide);
     this.closed.center(change);
   }
 
@@ -68,6 +72,7 @@ export class PressureEquation {
   release(): void {
     if (this.factors) release(this.factors);
     this.factors = undefined;
+    this.solver = undefined;
   }
 
   private serves(weights: Float64Array): boolean {

@@ -7,7 +7,7 @@ import { crossingRate, forceCoefficients, meanSpeed, unsteadiness } from "./gaug
 import type { PreparedFlow } from "./prepare.ts";
 import { BLOW_UP, type FlowRun, PLAUSIBLE, Recorder } from "./run.ts";
 import { schemeOf } from "./schemes.ts";
-import { SlowMode } from "./slow-mode.ts";
+import { SlowModes } from "./slow-modes.ts";
 import { StallWatch } from "./stall-watch.ts";
 import type { Stepper } from "./stepper.ts";
 import { StableSteps } from "./time-steps.ts";
@@ -39,7 +39,7 @@ export function* settle(prepared: PreparedFlow, stepper: Stepper): Solving<FlowR
   const volume = nodeVolume.reduce((sum, share) => sum + share);
   const scheme = schemeOf(scenario.method);
   const stableSteps = new StableSteps(fluid);
-  const slowMode = new SlowMode(fluid);
+  const slowModes = new SlowModes(fluid);
   const stallWatch = new StallWatch();
   const recorder = new Recorder();
   const { density, viscosity } = prepared.equation.material;
@@ -80,7 +80,7 @@ export function* settle(prepared: PreparedFlow, stepper: Stepper): Solving<FlowR
       good = { frame: { fields: fluid.fields() }, readings, steps };
       yield recorder.snapshot("iterate", steps, good.frame);
     }
-    if (!outcome) slowMode.watch(steps);
+    if (!outcome) slowModes.watch(steps);
   }
   const isSteady = outcome === "converged";
   const warning = isSteady ? undefined : whyUnsettled(outcome, good.steps, good.readings.residual);
