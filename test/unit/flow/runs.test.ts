@@ -123,14 +123,19 @@ test("a new viscosity goes on from the running flow only when that is asked for"
   const cache = new StageCache();
   const run = async (Re, continuesFlow) => {
     const scenario = readScenario(flowExample("cavity", { ...SMALL_CAVITY, Re }));
-    return drive(solveSteps(scenario, { cache, continuesFlow }));
+    const residuals = [];
+    const onProgress = ({ history }) => history && residuals.push(...history.residual);
+    return {
+      ...(await drive(solveSteps(scenario, { cache, continuesFlow }), { onProgress })),
+      residuals,
+    };
   };
   await run(100, true);
   const continued = await run(105, true);
   const afresh = await run(105, false);
   expect(continued.summary.flow.isContinued).toBe(true);
   expect(afresh.summary.flow.isContinued).toBeUndefined();
-  expect(continued.summary.solver.iterations).toBeLessThan(afresh.summary.solver.iterations);
+  expect(continued.residuals[0]).toBeLessThan(afresh.residuals[0] / 10);
   expect(largestDifference(continued.fields.vx, afresh.fields.vx)).toBeLessThan(1e-4);
 });
 
