@@ -12,8 +12,9 @@ import { edgesOfKind, type PlacedRules } from "./walls.ts";
 const TOLERATED_IMBALANCE = 0.01;
 /** A velocity that crosses a side by less than this share of itself runs along it. */
 const GRAZING = 1e-3;
-/** Data that change in time are looked at this many times after the start. */
-const MOMENTS_SAMPLED = 13;
+/** Data that change in time are looked at this many times between the start and the end. */
+const MOMENTS_SAMPLED = 40;
+const GOLDEN_RATIO = (Math.sqrt(5) - 1) / 2;
 
 const GAUSS = quadratureRule("interval", 3);
 
@@ -66,10 +67,14 @@ export function throughflow(
   return { ...sums, topSpeed };
 }
 
-/** The start, and if the data change in time, moments all through the run. */
+/**
+ * The start, and if the data change in time, moments all through the run. Evenly spaced ones could
+ * all fall on the zeros of a sine; multiples of the golden ratio keep to no period.
+ */
 export function momentsToSample(equation: FlowEquation, end = 0): number[] {
-  const count = end > 0 && dataDependOnTime(equation) ? MOMENTS_SAMPLED : 0;
-  return [0, ...Array.from({ length: count }, (_, moment) => ((moment + 1) * end) / count)];
+  if (end === 0 || !dataDependOnTime(equation)) return [0];
+  const shares = Array.from({ length: MOMENTS_SAMPLED }, (_, k) => ((k + 1) * GOLDEN_RATIO) % 1);
+  return [0, ...shares.sort((a, b) => a - b), 1].map((share) => share * end);
 }
 
 /** An incompressible fluid cannot gather in a piece of the domain that has no outflow side. */

@@ -1,8 +1,13 @@
+import { formatCount } from "../core/format.ts";
+import { InputError } from "../core/input-error.ts";
+import { LIMITS } from "../core/limits.ts";
+import { progress, type Steps } from "../core/steps.ts";
 import { greatestLength } from "../fem/simplices.ts";
 import { extremes } from "../core/vectors.ts";
 import { AXES } from "../mesh/simplex-mesh.ts";
 import type { DyeEquation } from "./equation.ts";
 import type { Fluid } from "./fluid.ts";
+import { RunEnded } from "./run.ts";
 
 /** A velocity that points inward by less than this share of itself runs along the side. */
 const GRAZING = 0.05;
@@ -15,6 +20,7 @@ export class Dye {
   readonly values: Float64Array;
   private readonly fluid: Fluid;
   private readonly equation: DyeEquation;
+  private readonly endTime: number;
   private readonly source: Float64Array;
   private readonly projection: Float64Array;
   private readonly rates: Float64Array;
@@ -24,10 +30,11 @@ export class Dye {
   /** ∮ N n at each node of the sides. */
   private readonly normals = new Map<number, [number, number]>();
 
-  constructor(fluid: Fluid, equation: DyeEquation) {
+  constructor(fluid: Fluid, equation: DyeEquation, endTime: number) {
     const { mesh, corners } = fluid.simplices;
     this.fluid = fluid;
     this.equation = equation;
+    this.endTime = endTime;
     this.values = this.sample(equation.initial, 0, new Float64Array(mesh.nodeCount));
     this.source = this.sample(equation.source, 0, new Float64Array(mesh.nodeCount));
     this.projection = new Float64Array(mesh.nodeCount);
@@ -46,13 +53,14 @@ export class Dye {
   }
 
   /** The flow's step is divided where the dye needs a shorter one. */
-  advance(time: number, step: number): void {
+  *advance(time: number, step: number): Steps<void> {
     const { simplices, velocity, meshVelocity, terms } = this.fluid;
     const { source, diffusivity } = this.equation;
     const altitude = extremes(simplices.altitude).min;
     // A flow with convection has chosen its step for that already.
     const speed = terms.hasConvection ? 0 : greatestLength(velocity);
     const rate = (4 * simplices.mesh.dimension * diffusivity) / altitude ** 2 + speed / altitude;
+    this.refuseManySteps(time, rate);
     const pieces = Math.max(1, Math.ceil(step * rate));
     const isPassedByNodes = meshVelocity && source.constant === undefined;
     if (source.dependsOnTime || isPassedByNodes) this.sample(source, time, this.source);
@@ -60,12 +68,21 @@ export class Dye {
       this.project();
       this.step(step / pieces);
       this.feedInlets(time + step);
+      if (piece > 0) yield progress("step", time / this.endTime);
     }
   }
 
   /** Lets no dye in at the nodes of a wall or a surface that moves with the fluid. */
   seal(nodes: readonly number[]): void {
     for (const node of nodes) this.normals.delete(node);
+  }
+
+  private refuseManySteps(time: number, rate: number): void {
+    if ((this.endTime - time) * rate <= LIMITS.timeSteps) return;
+    const cause = `would take more than the limit of ${formatCount(LIMITS.timeSteps)} steps`;
+    const mend = "lower its diffusivity, make the smallest cells larger, or end sooner";
+    if (time === 0) throw new InputError("problem.dye", `the dye ${cause}; ${mend}`);
+    throw new RunEnded(`The dye ${cause}: ${mend}.`);
   }
 
   private sample(field: DyeEquation["source"], time: number, values: Float64Array): Float64Array {

@@ -23,7 +23,7 @@ export class FixedMeshFlow implements FlowMotion {
     this.stepper = stepper;
     this.scheme = schemeOf(prepared.scenario.method);
     this.stableSteps = new StableSteps(stepper.fluid);
-    this.dye = dye && new Dye(stepper.fluid, dye);
+    this.dye = dye && new Dye(stepper.fluid, dye, prepared.scenario.time?.end ?? 0);
   }
 
   stableStep(): number {
@@ -32,7 +32,7 @@ export class FixedMeshFlow implements FlowMotion {
 
   *advance(time: number, step: number): Steps<void> {
     const { stepper } = this;
-    this.dye?.advance(time, step);
+    if (this.dye) yield* this.dye.advance(time, step);
     stepper.fluid.setTime(time + step);
     stepper.useStep(step);
     yield* this.scheme(stepper);
@@ -41,6 +41,10 @@ export class FixedMeshFlow implements FlowMotion {
 
   topSpeed(): number {
     return greatestLength(this.stepper.fluid.velocity);
+  }
+
+  givenSpeed(): number {
+    return this.stepper.fluid.walls.topSpeed;
   }
 
   frame(): FlowFrame {

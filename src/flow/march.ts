@@ -44,7 +44,7 @@ export function* march(
 ): Solving<FlowRun> {
   const { end } = spec;
   const recorder = new Recorder();
-  const startingSpeed = Math.max(motion.topSpeed(), drivenSpeed);
+  let explained = Math.max(motion.topSpeed(), drivenSpeed);
   const pace = { time: 0, steps: 0, step: 0, stable: motion.stableStep() };
   refuseLongRun(spec, pace.stable);
   recorder.note({ time: 0, ...motion.readings() });
@@ -72,7 +72,8 @@ export function* march(
       pace.time = stepsLeft === 1 ? end : before + pace.step;
       pace.steps++;
 
-      const excess = motion.topSpeed() / (startingSpeed + acceleration * pace.time || 1);
+      explained = Math.max(explained, motion.givenSpeed?.() ?? 0);
+      const excess = motion.topSpeed() / (explained + acceleration * pace.time || 1);
       if (!(excess < BLOW_UP)) throw blowUp(good.step || pace.step, good.stable);
       const isDue = (count: number): boolean =>
         Math.floor((count * pace.time) / end) > Math.floor((count * before) / end);

@@ -10,7 +10,8 @@ import { meshDomain, type MeshedDomain, numberMesh } from "../scenario/mesh-stag
 import { idleRuleWarning, placeRules } from "../scenario/rule-placement.ts";
 import { checkMovingParts, movesMesh, surveyMovingParts } from "./ale/moving-parts.ts";
 import { momentsToSample, refuseNetInflow } from "./boundary-flux.ts";
-import { checkFlow } from "./check.ts";
+import { checkScales } from "./check-scales.ts";
+import { checkFlow, frozenTimeWarning } from "./check.ts";
 import { type FlowEquation, readFlowEquation } from "./equation.ts";
 import { createFlowMesh, type FlowMesh } from "./flow-mesh.ts";
 import type { FluidParts, Terms } from "./fluid.ts";
@@ -55,9 +56,14 @@ function termsOf(scenario: FlowScenario, { material }: FlowEquation, scales: Flo
   };
 }
 
-function refuseLargeMesh({ problem: { depth } }: FlowScenario, vertexCount: number): void {
+function nodeLimit({ problem }: FlowScenario): number {
+  return problem.depth ? FLOW_LIMITS.solidNodes : FLOW_LIMITS.planeNodes;
+}
+
+function refuseLargeMesh(scenario: FlowScenario, vertexCount: number): void {
+  const { depth } = scenario.problem;
   const count = vertexCount * ((depth?.layers ?? 0) + 1);
-  const limit = depth ? FLOW_LIMITS.solidNodes : FLOW_LIMITS.planeNodes;
+  const limit = nodeLimit(scenario);
   if (count <= limit) return;
   const counts = `about ${formatCount(count)} nodes, and the limit for a flow${depth ? " with a depth" : ""} is ${formatCount(limit)}`;
   throw new InputError("mesh", `this mesh would have ${counts}; make it coarser`);
@@ -70,7 +76,7 @@ function* meshFlow(
   // The estimate is of the domain's box, which a thin shape fills only in part.
   const isExact = scenario.domain.kind !== "shapes";
   if (isExact) refuseLargeMesh(scenario, roughVertexCount(scenario));
-  const asked = yield* meshDomain(scenario, 1, cache);
+  const asked = yield* meshDomain(scenario, 1, cache, nodeLimit(scenario));
   refuseLargeMesh(scenario, asked.space.nodeCount);
   const { depth } = scenario.problem;
   const key = `${asked.key} in triangles`;
@@ -105,6 +111,7 @@ export function* prepareFlow(scenario: FlowScenario, cache: StageCache): Steps<P
     time?.end,
     moving.scales,
   );
+  checkScales(scenario, equation, scales);
   return {
     scenario,
     meshed,
@@ -117,6 +124,11 @@ export function* prepareFlow(scenario: FlowScenario, cache: StageCache): Steps<P
     obstacle,
     particles,
     stopwatch,
-    warnings: [...importNotes(scenario), idleRuleWarning(idleRules) ?? [], moving.warnings].flat(),
+    warnings: [
+      ...importNotes(scenario),
+      idleRuleWarning(idleRules) ?? [],
+      moving.warnings,
+      frozenTimeWarning(scenario, equation),
+    ].flat(),
   };
 }

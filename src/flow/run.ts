@@ -22,6 +22,8 @@ export interface FlowMotion {
   /** Why the state that it has now is its last, if it is. That state is then the last frame. */
   ending?(): RunEnded | undefined;
   topSpeed(): number;
+  /** The greatest speed that the sides give now, which a short pulse may raise unforeseen. */
+  givenSpeed?(): number;
   frame(): FlowFrame;
   /** What the series track, with the same names at every call. */
   readings(): Readings;

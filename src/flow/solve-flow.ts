@@ -7,6 +7,7 @@ import { Fluid } from "./fluid.ts";
 import { march } from "./march.ts";
 import { loadParticles, type PreparedFlow } from "./prepare.ts";
 import type { FlowRun } from "./run.ts";
+import { refuseRunaway } from "./runaway.ts";
 import { rememberFluid, runningFluid } from "./running-flow.ts";
 import { settle } from "./settle.ts";
 import { Stepper } from "./stepper.ts";
@@ -32,6 +33,7 @@ function* runOnFixedMesh(
 ): Solving<FlowRun> {
   const { time, method, problem } = prepared.scenario;
   const fluid = prepared.stopwatch.time("assemble", () => new Fluid(prepared));
+  if (!time) refuseRunaway(fluid);
   if (method.kind === "stokes" && !time && !problem.depth) {
     return yield* solveStokes(prepared, fluid);
   }

@@ -6,6 +6,7 @@ import { type Location, locatorOf } from "../fem/locator.ts";
 import { interpolate, l2Norm } from "../fem/norms.ts";
 import { Simplices } from "../fem/simplices.ts";
 import { createSpace, type Space } from "../fem/space.ts";
+import { maximumNorm } from "../linalg/residual.ts";
 import { planeSimplices } from "../mesh/simplex-mesh.ts";
 import { probePoint } from "../scenario/scenario.ts";
 import type { FlowSummary, Summary } from "../summary.ts";
@@ -36,17 +37,20 @@ export function locateFlowProbes({ scenario, mesh, meshed }: PreparedFlow): Loca
 
 /** On a simplex, ∫ f² = V (Σ fₐ² + (Σ fₐ)²)/((d + 1)(d + 2)). */
 function normOn({ mesh, corners, volume }: Simplices, nodal: Float64Array): number {
+  // No square of a value in this unit can overflow.
+  const unit = maximumNorm(nodal) || 1;
   let integral = 0;
   for (let cell = 0; cell < mesh.cellCount; cell++) {
     let sum = 0;
     let squares = 0;
     for (let slot = cell * corners; slot < (cell + 1) * corners; slot++) {
-      sum += nodal[mesh.cellNodes[slot]];
-      squares += nodal[mesh.cellNodes[slot]] ** 2;
+      const value = nodal[mesh.cellNodes[slot]] / unit;
+      sum += value;
+      squares += value * value;
     }
     integral += (volume[cell] * (squares + sum * sum)) / (corners * (corners + 1));
   }
-  return Math.sqrt(integral);
+  return unit * Math.sqrt(integral);
 }
 
 function summarizeFields(

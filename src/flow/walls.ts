@@ -1,4 +1,5 @@
 import { length } from "../core/vectors.ts";
+import { lengthAt } from "../fem/simplices.ts";
 import { AXES } from "../mesh/simplex-mesh.ts";
 import { NO_RULE } from "../scenario/rule-placement.ts";
 import type { Rule } from "./equation.ts";
@@ -23,6 +24,8 @@ export function edgesOfKind({ rules, facetRule }: PlacedRules, kind: Rule["kind"
 export class Walls {
   /** The wall's own velocity at each node. A slip wall imposes only its normal part. */
   readonly given: Float64Array;
+  /** The greatest speed that a rule gives now. */
+  topSpeed = 0;
   private readonly fixedNodes: number[] = [];
   private readonly slipNodes: number[] = [];
   private readonly normals: number[] = [];
@@ -61,6 +64,7 @@ export class Walls {
   setTime(time: number): void {
     const { mesh: plane, x, y } = this.mesh.space;
     const { given } = this;
+    this.topSpeed = 0;
     for (const [node, { velocity }] of this.ruleOfNode) {
       const vertex = node % plane.vertexCount;
       const at = AXES * node;
@@ -69,6 +73,7 @@ export class Walls {
       }
       // An edge with no rule lets nothing through, so a lid's corner beside it is at rest.
       if (this.crossesPlainWall(vertex, given[at], given[at + 1])) given.fill(0, at, at + AXES);
+      this.topSpeed = Math.max(this.topSpeed, lengthAt(given, node));
     }
   }
 

@@ -5,6 +5,7 @@ import { locatorOf } from "../fem/locator.ts";
 import type { Point } from "../mesh/domain.ts";
 import { checkChoices } from "../scenario/catalog.ts";
 import { checkScenario } from "../scenario/check.ts";
+import { dataDependOnTime, readFlowEquation } from "./equation.ts";
 import { prepareFlow } from "./prepare.ts";
 import { formulaSignatures } from "./running-flow.ts";
 import { solveFlow } from "./solve-flow.ts";
@@ -24,9 +25,19 @@ export interface FlowWind {
 /** One flow serves every mesh that asks for it: a preview, a multigrid's levels, a whole sweep. */
 const cache = new StageCache();
 
+function refuseUnsteadyWind(scenario: FlowScenario): void {
+  if (scenario.method.kind === "lagrangian") {
+    throw new InputError("method.kind", 'particles have no steady state; write "fractional-step"');
+  }
+  if (!dataDependOnTime(readFlowEquation(scenario))) return;
+  const mend = "leave t out of its rules and its force, or follow a dye in the flow problem itself";
+  throw new InputError("problem", `a flow is a wind only when steady; ${mend}`);
+}
+
 function* solveForWind(scenario: FlowScenario): Steps<FlowWind> {
   checkScenario(scenario);
   checkChoices(scenario);
+  refuseUnsteadyWind(scenario);
   const prepared = yield* prepareFlow(scenario, cache);
   const { equation, meshed } = prepared;
   const { boundary, method } = scenario;

@@ -41,14 +41,16 @@ export interface MeshedDomain {
   readonly halvings: readonly Halving[];
 }
 
+/** The mesher refuses early what would have more than `mostNodes`. */
 export function* meshDomain(
   scenario: Scenario,
   degree: Degree,
   cache: StageCache,
+  mostNodes: number = LIMITS.nodes,
 ): Steps<MeshedDomain> {
   const { domain, mesh: spec } = scenario;
   const sides = domainSides(domain);
-  const { key: meshKey, build } = meshPlan(scenario, sides, degree);
+  const { key: meshKey, build } = meshPlan(scenario, sides, degree, mostNodes);
   const refinements = (spec.kind !== "grid" && spec.refinements) || 0;
   const refinedKey = refinements === 0 ? meshKey : `${meshKey} refined ${refinements}`;
   const { mesh, halvings } = yield* cache.getInSteps("mesh", refinedKey, function* () {
@@ -80,7 +82,14 @@ export function coarsenedMesh(
   spec: UnstructuredSpec,
   factor: number,
 ): Steps<Mesh> {
-  return unstructuredPlan(scenario, spec, domainSides(scenario.domain), 1, factor).build();
+  return unstructuredPlan(
+    scenario,
+    spec,
+    domainSides(scenario.domain),
+    1,
+    LIMITS.nodes,
+    factor,
+  ).build();
 }
 
 function* refine(
@@ -108,11 +117,16 @@ interface MeshPlan {
   readonly build: () => Steps<Mesh>;
 }
 
-function meshPlan(scenario: Scenario, sides: readonly Side[], degree: Degree): MeshPlan {
+function meshPlan(
+  scenario: Scenario,
+  sides: readonly Side[],
+  degree: Degree,
+  mostNodes: number,
+): MeshPlan {
   const { domain, mesh: spec } = scenario;
   if (spec.kind === "grid") return gridPlan(domain, spec, degree);
   if (spec.kind === "imported") return importedPlan(domain, spec);
-  return unstructuredPlan(scenario, spec, sides, degree);
+  return unstructuredPlan(scenario, spec, sides, degree, mostNodes);
 }
 
 function importedPlan(domain: Domain, { shape, nodes, cells }: ImportedSpec): MeshPlan {
@@ -174,6 +188,7 @@ function unstructuredPlan(
   spec: UnstructuredSpec,
   sides: readonly Side[],
   degree: Degree,
+  mostNodes: number,
   coarsening = 2 ** (spec.refinements ?? 0),
 ): MeshPlan {
   const { domain } = scenario;
@@ -191,7 +206,7 @@ function unstructuredPlan(
     (part ?? []).flatMap((fraction) => sideIndices(on).map((side) => ({ side, fraction }))),
   );
   marks.sort((a, b) => a.side - b.side || a.fraction - b.fraction);
-  const maxVertices = Math.floor(LIMITS.nodes / degree ** dimensionOf(scenario));
+  const maxVertices = Math.floor(mostNodes / degree ** dimensionOf(scenario));
   return {
     key: JSON.stringify([domain, size.signature, spec.shape, grading, marks]),
     *build() {

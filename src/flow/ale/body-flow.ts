@@ -69,6 +69,10 @@ class BodyFlow implements FlowMotion {
     return this.present.flow.topSpeed();
   }
 
+  givenSpeed(): number {
+    return this.present.flow.givenSpeed();
+  }
+
   frame(): FlowFrame {
     const { fields, scene } = this.present.flow.frame();
     const mesh = structuredClone(this.present.meshed.space.mesh);

@@ -53,6 +53,37 @@ describe("a refusal", () => {
     ["mesh", /limit/, { mesh: grid(1000, 1000) }],
     ["mesh", /limit/, { mesh: grid(50, 50), problem: { depth: { z: [0, 1], layers: 50 } } }],
     ["time", /limit/, { time: { end: 1e9 } }],
+    [
+      "mesh.size",
+      /limit is 150,000/,
+      {
+        domain: { kind: "shapes", shapes: [piece("a", 0)] },
+        mesh: { kind: "unstructured", size: 0.003 },
+      },
+    ],
+    ["problem.dye", /limit/, { problem: { dye: { diffusivity: 1e9 } }, time: { end: 1 } }],
+    ["problem.viscosity", /units/, { problem: { viscosity: 1e300 } }],
+    ["problem", /units/, { boundary: [velocityOn("top", [1e200, 0])] }],
+    [
+      "boundary",
+      /for ever/,
+      {
+        boundary: [
+          { on: "left", kind: "outflow", value: 1 },
+          STREAM[1],
+          { on: "all", kind: "slip" },
+        ],
+      },
+    ],
+    [
+      "method.convectiveStabilization",
+      /limit/,
+      {
+        problem: { viscosity: 1e-9 },
+        boundary: STREAM,
+        method: { kind: "fractional-step", convectiveStabilization: "off" },
+      },
+    ],
     ["probes[0]", /outside/, { probes: [[2, 2]] }],
     ["probes[0]", /\[x, y\]/, { probes: [[0.5, 0.5, 0.5]] }],
     ["problem.forcesOn", /no side/, { problem: { forcesOn: "wing" } }],
@@ -84,6 +115,41 @@ test("the earliest velocity rule takes a corner, but nothing crosses an edge wit
   expect(await cornerSpeed([lid, walls])).toBeCloseTo(1);
   expect(await cornerSpeed([walls, lid])).toBeCloseTo(0);
   expect(await cornerSpeed([lid])).toBeCloseTo(0);
+});
+
+test.each(["sin(10 pi t)", "t > 0.5 && t < 0.51 ? 300 : 0"])(
+  "a lid at %s is no blow-up",
+  async (speed) => {
+    const boundary = [velocityOn("top", [speed, 0])];
+    const { solver } = await summaryFor(
+      flowWith({ mesh: grid(4, 4), boundary, time: { end: 1.3 } }),
+    );
+    expect(solver.converged).toBe(true);
+  },
+);
+
+test("a steady flow says that it does not follow t", async () => {
+  const { warnings } = await summaryFor(flowWith({ boundary: [velocityOn("top", ["t", 0])] }));
+  expect(warnings.join()).toMatch(/t = 0/);
+});
+
+test("Stokes flow is the same in any units", async () => {
+  const centerSpeed = async (side, speed, viscosity) => {
+    const { solver, fields } = await summaryFor(
+      flowWith({
+        domain: { kind: "rectangle", x: [0, side], y: [0, side] },
+        problem: { viscosity },
+        boundary: [velocityOn("top", [speed, 0])],
+        method: { kind: "stokes" },
+        probes: [[side / 2, side / 2]],
+      }),
+    );
+    expect(solver.converged).toBe(true);
+    return fields.vx.probes[0] / speed;
+  };
+  const plain = await centerSpeed(1, 1, 1);
+  expectWithin(await centerSpeed(1e-6, 20, 1e-3), plain, 1e-10);
+  expectWithin(await centerSpeed(1e6, 1e-9, 1e21), plain, 1e-10);
 });
 
 test("a blow-up keeps the last good frame, and says what to change", async () => {
@@ -171,6 +237,8 @@ describe("a flow as the wind", () => {
   test("is refused under its own key", async () => {
     const misnamed = { ...wind, boundary: [velocityOn("lid", [1, 0])] };
     expect((await refusalOf(heated({ wind: misnamed }))).key).toBe("problem.wind.boundary[0].on");
+    const rising = { ...wind, boundary: [velocityOn("top", ["t", 0])] };
+    expect((await refusalOf(heated({ wind: rising }))).key).toBe("problem.wind");
   });
 });
 
