@@ -43,7 +43,7 @@ export const SCHUR_APPROXIMATIONS: readonly Choice<SchurKind>[] = [
   },
 ];
 
-export const STOPPING_RULES: readonly Choice<StoppingRule>[] = [
+const STOPPING_RULES: readonly Choice<StoppingRule>[] = [
   {
     kind: "accurate",
     label: "Accurate",

@@ -10,7 +10,7 @@ import { massInverses } from "./preconditioner.ts";
 
 /** So many Chebyshev steps solve with M to ten digits on any mesh, and to 13 on a grid. */
 const EXACT_MASS_STEPS = 44;
-export const LANCZOS_STEPS = 60;
+const LANCZOS_STEPS = 60;
 /** A new Lanczos vector this short, relative to the diagonal, is rounding. */
 const EXHAUSTED = 1e-10;
 

@@ -19,7 +19,7 @@ import { readBeta } from "./spec.ts";
 import { denseEigenvalues, ritzValues, schurComplement } from "./spectrum.ts";
 
 /** One for each power of ten, from 1e2 down to 1e-10. */
-export const TRADE_OFF_BETAS: readonly number[] = Array.from({ length: 13 }, (_, i) =>
+const TRADE_OFF_BETAS: readonly number[] = Array.from({ length: 13 }, (_, i) =>
   Number(`1e${2 - i}`),
 );
 

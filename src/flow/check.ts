@@ -1,4 +1,5 @@
 import { InputError } from "../core/input-error.ts";
+import { refuseTwoStepRules } from "../scenario/time-run.ts";
 import { dataDependOnTime, type FlowEquation } from "./equation.ts";
 import { flowOptions } from "./methods.ts";
 import type { FlowScenario } from "./spec.ts";
@@ -13,9 +14,7 @@ export function checkFlow(scenario: FlowScenario, { material }: FlowEquation): v
     const reason = 'only particles move drawn water; write "lagrangian", or remove problem.water';
     throw new InputError("method.kind", reason);
   }
-  if (time?.step !== undefined && time.courant !== undefined) {
-    throw new InputError("time", "step and courant both set the time step; give only one");
-  }
+  if (time) refuseTwoStepRules(time);
   if (problem.dye && !time) {
     const mend =
       "give the scenario a time, or use the steady flow as the wind of a transport problem";

@@ -1,9 +1,9 @@
 import type { Solving } from "../events.ts";
-import { formatCount, formatNumber } from "../core/format.ts";
-import { InputError } from "../core/input-error.ts";
+import { formatNumber } from "../core/format.ts";
 import { LIMITS } from "../core/limits.ts";
 import { progress } from "../core/steps.ts";
 import type { TimeSpec } from "../scenario/scenario.ts";
+import { equalStepCount, passesMark, refuseManySteps } from "../scenario/time-run.ts";
 import { BLOW_UP, type FlowMotion, type FlowRun, PLAUSIBLE, Recorder, RunEnded } from "./run.ts";
 import type { FlowScales } from "./scales.ts";
 import { DEFAULT_FLOW_COURANT } from "./time-steps.ts";
@@ -21,11 +21,8 @@ function wantedStep(
 }
 
 function refuseLongRun(spec: TimeSpec, stable: number): void {
-  const count = spec.end / wantedStep(spec, stable);
-  if (count <= LIMITS.timeSteps) return;
-  const counts = `${formatCount(count)} steps, and the limit is ${formatCount(LIMITS.timeSteps)}`;
   const mend = spec.step === undefined ? "make the smallest cells larger" : "lengthen the step";
-  throw new InputError("time", `this run would take ${counts}; ${mend}, or end sooner`);
+  refuseManySteps(equalStepCount(spec.end, wantedStep(spec, stable)), `${mend}, or end sooner`);
 }
 
 function blowUp(step: number, stable: number): RunEnded {
@@ -66,7 +63,7 @@ export function* march(
       // Equal steps to the end: a short last one would jolt the pressure.
       const before = pace.time;
       pace.stable = motion.stableStep();
-      const stepsLeft = Math.ceil(((end - before) / wantedStep(spec, pace.stable)) * (1 - 1e-9));
+      const stepsLeft = equalStepCount(end - before, wantedStep(spec, pace.stable));
       pace.step = (end - before) / stepsLeft;
       yield* motion.advance(before, pace.step);
       pace.time = stepsLeft === 1 ? end : before + pace.step;
@@ -75,8 +72,7 @@ export function* march(
       explained = Math.max(explained, motion.givenSpeed?.() ?? 0);
       const excess = motion.topSpeed() / (explained + acceleration * pace.time || 1);
       if (!(excess < BLOW_UP)) throw blowUp(good.step || pace.step, good.stable);
-      const isDue = (count: number): boolean =>
-        Math.floor((count * pace.time) / end) > Math.floor((count * before) / end);
+      const isDue = (count: number): boolean => passesMark(before, pace.time, end, count);
       ending = motion.ending?.();
       if (ending || isDue(MOST_READINGS)) recorder.note({ time: pace.time, ...motion.readings() });
       if (ending || pace.time === end || (isDue(MOST_FRAMES) && excess < PLAUSIBLE)) {

@@ -1,11 +1,11 @@
 import type { Snapshot } from "../events.ts";
 import type { Steps } from "../core/steps.ts";
+import { extendSeries, type Readings, type Series } from "../scenario/time-run.ts";
 import type { FlowSummary, TimeSummary } from "../summary.ts";
 import { speedOf } from "./derived.ts";
 import type { Scene } from "./scene.ts";
 
-export type Readings = Readonly<Record<string, number>>;
-export type Series = Record<string, number[]>;
+export type { Readings, Series };
 
 /** A flow at one moment, in arrays of its own. */
 export interface FlowFrame {
@@ -61,7 +61,7 @@ export class Recorder {
   private sent = 0;
 
   note(readings: Readings): void {
-    for (const [name, value] of Object.entries(readings)) (this.series[name] ??= []).push(value);
+    extendSeries(this.series, readings);
   }
 
   /** The listener gets copies, which it may hand to another thread. */

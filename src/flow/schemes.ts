@@ -7,7 +7,7 @@ import type { Stepper } from "./stepper.ts";
 export type Scheme = (stepper: Stepper) => Steps<void>;
 
 /** Oñate, García, Idelsohn and Del Pin (2003), with the old pressure in the predictor. */
-export function* fractionalStep(stepper: Stepper): Steps<void> {
+function* fractionalStep(stepper: Stepper): Steps<void> {
   yield* stepper.beginStep();
   stepper.predictVelocity();
   stepper.updatePressure();
@@ -16,7 +16,7 @@ export function* fractionalStep(stepper: Stepper): Steps<void> {
 }
 
 /** uᵏ = uⁿ + W R(u^θ, pᵏ⁻¹), where u^θ = θ uᵏ⁻¹ + (1 − θ) uⁿ; then pᵏ from uᵏ. */
-export function quasiImplicit(theta: number, passes: number): Scheme {
+function quasiImplicit(theta: number, passes: number): Scheme {
   return function* (stepper) {
     const { fluid, oldVelocity, work } = stepper;
     yield* stepper.beginStep();

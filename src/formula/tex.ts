@@ -27,7 +27,7 @@ export function nameToTex(name: string): string {
   return stem.length === 1 ? `${stem}${lowered}` : `\\mathrm{${stem}}${lowered}`;
 }
 
-export function numberToTex(value: number): string {
+function numberToTex(value: number): string {
   const isPlain = value === 0 || (Math.abs(value) >= 1e-3 && Math.abs(value) < 1e5);
   if (isPlain) return String(value);
   const [mantissa, exponent] = value.toExponential().split("e");

@@ -11,7 +11,9 @@ export type Operator<Event = undefined> = (
 ) => Steps<void, Event>;
 
 /** An operator that is quick enough to run in one step. */
-export function operatorOf(apply: (x: Float64Array, result: Float64Array) => void): Operator {
+export type LinearMap = (x: Float64Array, result: Float64Array) => void;
+
+export function operatorOf(apply: LinearMap): Operator {
   return function* (x, result) {
     apply(x, result);
     yield;

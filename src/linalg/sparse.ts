@@ -9,6 +9,15 @@ export interface SparsePattern {
   readonly columns: Int32Array;
 }
 
+/** Where a symmetric matrix has entries off its diagonal, as the edges of its graph. */
+export interface EdgePattern {
+  readonly count: number;
+  readonly low: Int32Array;
+  readonly high: Int32Array;
+  /** The edges whose lower vertex is v run from `start[v]` up to `start[v + 1]`. */
+  readonly start: Int32Array;
+}
+
 export interface SparseMatrix {
   readonly pattern: SparsePattern;
   readonly values: Float64Array;

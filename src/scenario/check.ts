@@ -41,7 +41,7 @@ function checkRuleKinds(scenario: Scenario): void {
   throw new InputError(`boundary[${index}].kind`, reason);
 }
 
-export function whyNotParameterName(name: string): string | undefined {
+function whyNotParameterName(name: string): string | undefined {
   if (isReservedName(name))
     return `“${name}” already has a meaning in formulas; choose another name`;
   if (!isName(name))

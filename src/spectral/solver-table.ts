@@ -70,7 +70,7 @@ export const INTERFACE_PRECONDITIONERS: readonly Choice<InterfaceChoice>[] = [
   },
 ];
 
-export const ELEMENT_SOLVES: readonly Choice<ElementSolveKind>[] = [
+const ELEMENT_SOLVES: readonly Choice<ElementSolveKind>[] = [
   {
     kind: "schur",
     label: "Schur forms",
@@ -83,7 +83,7 @@ export const ELEMENT_SOLVES: readonly Choice<ElementSolveKind>[] = [
   },
 ];
 
-export const OUTER_PRECONDITIONERS: readonly Choice<OuterKind>[] = [
+const OUTER_PRECONDITIONERS: readonly Choice<OuterKind>[] = [
   {
     kind: "averaged-wind",
     label: "Averaged wind",

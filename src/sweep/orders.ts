@@ -18,7 +18,7 @@ export interface FittedOrder {
 }
 
 /** The slope of the least-squares line through the points. */
-export function fittedSlope(xs: readonly number[], ys: readonly number[]): number {
+function fittedSlope(xs: readonly number[], ys: readonly number[]): number {
   const mean = (values: readonly number[]): number =>
     values.reduce((sum, value) => sum + value, 0) / values.length;
   const meanX = mean(xs);

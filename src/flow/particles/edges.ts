@@ -1,13 +1,9 @@
+import type { EdgePattern } from "../../linalg/sparse.ts";
 import type { Mesh } from "../../mesh/mesh.ts";
 import { nextSlot } from "./delaunay.ts";
 
 /** Each edge of a mesh once, in the order of its lower vertex. */
-export interface Edges {
-  readonly count: number;
-  readonly low: Int32Array;
-  readonly high: Int32Array;
-  /** The edges whose lower vertex is v run from `start[v]` up to `start[v + 1]`. */
-  readonly start: Int32Array;
+export interface Edges extends EdgePattern {
   /** The edge from each corner of each cell to the next corner. */
   readonly ofSlot: Int32Array;
 }

@@ -1,8 +1,9 @@
 import { addScaled } from "../../core/vectors.ts";
+import { conjugateGradients } from "../../linalg/krylov/conjugate-gradients.ts";
+import type { LinearMap } from "../../linalg/operator.ts";
+import { incompleteCholesky } from "../../linalg/preconditioners/incomplete-cholesky.ts";
 import type { RigidBody } from "../ale/rigid-body.ts";
 import { PressureStabilization } from "../continuity.ts";
-import { conjugateGradients, type LinearMap } from "./conjugate-gradients.ts";
-import { incompleteCholesky } from "./incomplete-cholesky.ts";
 import type { Mobility } from "./mobility.ts";
 import { PressureMatrices } from "./pressure-matrices.ts";
 import type { WaterMesh } from "./water-mesh.ts";

@@ -1,6 +1,7 @@
 import { addScaled } from "../../core/vectors.ts";
+import { conjugateGradients } from "../../linalg/krylov/conjugate-gradients.ts";
+import type { LinearMap } from "../../linalg/operator.ts";
 import { type Material, Momentum } from "../momentum.ts";
-import { conjugateGradients, type LinearMap } from "./conjugate-gradients.ts";
 import type { Mobility } from "./mobility.ts";
 import type { WaterMesh } from "./water-mesh.ts";
 

@@ -20,7 +20,7 @@ export function contacts(a: Side, b: Side, tolerance: number): Point[] {
   return b.kind === "segment" ? segmentAndCircle(b, a, tolerance) : twoCircles(a, b, tolerance);
 }
 
-export function isSameCircle(a: CircleSide, b: CircleSide, tolerance: number): boolean {
+function isSameCircle(a: CircleSide, b: CircleSide, tolerance: number): boolean {
   return distance(a.center, b.center) + Math.abs(a.radius - b.radius) <= tolerance;
 }
 

@@ -1,13 +1,16 @@
-import type { Snapshot, Solving } from "../../events.ts";
+import type { Solving } from "../../events.ts";
 import { formatCount, formatNumber } from "../../core/format.ts";
-import { InputError } from "../../core/input-error.ts";
-import { LIMITS } from "../../core/limits.ts";
 import { progress, type Steps } from "../../core/steps.ts";
-import { dot, type Extremes, extremes, largestDifference } from "../../core/vectors.ts";
-import { nodalValues } from "../../fem/dofs.ts";
+import { type Extremes, extremes, largestDifference } from "../../core/vectors.ts";
 import { mass } from "../../fem/forms.ts";
 import { interpolate } from "../../fem/norms.ts";
 import type { TimeSpec } from "../../scenario/scenario.ts";
+import {
+  equalStepCount,
+  passesMark,
+  refuseManySteps,
+  refuseTwoStepRules,
+} from "../../scenario/time-run.ts";
 import type { TimeSummary } from "../../summary.ts";
 import { physicalRange } from "../bounds.ts";
 import type { Discretization } from "../discretization.ts";
@@ -16,6 +19,7 @@ import type { MethodResult } from "../methods/method.ts";
 import { type Survey, surveyCells } from "../survey.ts";
 import type { TimeScheme } from "./scheme.ts";
 import { exceedsLimit } from "./exceeds-limit.ts";
+import { History } from "./history.ts";
 
 /** Part of the scenario format, so they never change. */
 export const DEFAULT_COURANT = 0.5;
@@ -63,16 +67,13 @@ function* demandsOfRun(
 }
 
 /** The number of equal steps: the fewest that are no longer than asked for. */
-function countSteps({ end, step, courant }: TimeSpec, crossingRate: number): number {
-  if (step !== undefined && courant !== undefined) {
-    throw new InputError("time", "step and courant both set the time step; give only one");
-  }
+function countSteps(spec: TimeSpec, crossingRate: number): number {
+  const { end, step, courant = DEFAULT_COURANT } = spec;
+  refuseTwoStepRules(spec);
   if (step === undefined && crossingRate === 0) return STEPS_WITHOUT_WIND;
-  const longest = step ?? (courant ?? DEFAULT_COURANT) / crossingRate;
-  const count = Math.max(1, Math.ceil((end / longest) * (1 - 1e-9)));
-  if (count <= LIMITS.timeSteps) return count;
-  const counts = `${formatCount(count)} steps, and the limit is ${formatCount(LIMITS.timeSteps)}`;
-  throw new InputError("time", `this run would take ${counts}; lengthen the step or end sooner`);
+  const count = equalStepCount(end, step ?? courant / crossingRate);
+  refuseManySteps(count, "lengthen the step or end sooner");
+  return count;
 }
 
 /** Steps from the initial values to the end time, and streams frames on the way. */
@@ -114,9 +115,7 @@ export function* march(
     const size = magnitude(extremes(values));
     const expected = Math.max(magnitude(given), isTooLong ? supplied : explained) || 1;
     hasBlownUp = !(size <= Math.min(BLOW_UP * expected, NEAR_OVERFLOW));
-    const isFrame =
-      Math.floor((taken * MOST_FRAMES) / stepCount) >
-      Math.floor(((taken - 1) * MOST_FRAMES) / stepCount);
+    const isFrame = passesMark(taken - 1, taken, stepCount, MOST_FRAMES);
     // An unstable run is often over within a few steps, each of which is worth seeing.
     const isGrowing = isTooLong && history.count < MOST_FRAMES / 2 && size > 2 * magnitude(given);
     if (isFrame || isGrowing || hasBlownUp)
@@ -175,37 +174,4 @@ function instabilityWarning(time: TimeSummary, isTooLong: boolean, hasBlownUp: b
       : ["time step", time.step, time.stepLimit];
   const cause = `The ${name} ${formatNumber(value, 3)} exceeds this scheme's limit of ${formatNumber(limit ?? 0, 3)}, so some waves grow at every step. Shorten the step, or choose an implicit scheme.`;
   return hasBlownUp ? `${stopped} ${cause}` : cause;
-}
-
-/** What a run tracks at each frame. */
-class History {
-  readonly series: Record<string, number[]> = {};
-  count = 0;
-  private readonly problem: Discretization;
-  /** ∫ Nᵢ */
-  private readonly shares: Float64Array;
-
-  constructor(problem: Discretization, shares: Float64Array) {
-    this.problem = problem;
-    this.shares = shares;
-  }
-
-  record(time: number, values: Float64Array): Snapshot {
-    const { dofs, equation } = this.problem;
-    const { exact } = equation;
-    const tracked = {
-      time,
-      ...extremes(values),
-      integral: dot(this.shares, values),
-      ...(exact && {
-        error: largestDifference(
-          values,
-          interpolate(dofs, (x, y) => exact.at(x, y, time)),
-        ),
-      }),
-    };
-    for (const [name, value] of Object.entries(tracked)) (this.series[name] ??= []).push(value);
-    this.count++;
-    return { kind: "frame", moment: time, values: nodalValues(dofs, values) };
-  }
 }

@@ -1,5 +1,5 @@
-import type { LinearMap } from "./conjugate-gradients.ts";
-import type { Edges } from "./edges.ts";
+import type { LinearMap } from "../operator.ts";
+import type { EdgePattern } from "../sparse.ts";
 
 /** The share of the dropped entries that goes to the diagonal. All of it would keep the row sums. */
 const RELAXATION = 0.9;
@@ -12,7 +12,7 @@ const LEAST_PIVOT = 0.3;
  * (D + E) D⁻¹ (D + Eᵀ), where E is the part below the diagonal. A vertex with no edge gets zero.
  */
 export function incompleteCholesky(
-  { count, low, high, start }: Edges,
+  { count, low, high, start }: EdgePattern,
   values: Float64Array,
   rowSums: Float64Array,
 ): LinearMap {

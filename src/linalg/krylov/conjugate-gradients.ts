@@ -1,13 +1,12 @@
 import { addScaled, dot } from "../../core/vectors.ts";
-
-/** Writes the image of x into `result`. */
-export type LinearMap = (x: Float64Array, result: Float64Array) => void;
+import type { LinearMap } from "../operator.ts";
 
 const MOST_ITERATIONS = 500;
 
 /**
  * Solves A x = b for a symmetric, positive A, until r·P r is below `enough` for the residual r and
- * the preconditioner P. It starts from zero, and overwrites b with the residual.
+ * the preconditioner P. It starts from zero, and overwrites b with the residual. It is for the
+ * small solves inside a time step, so unlike its neighbors it neither pauses nor reports.
  */
 export function conjugateGradients(
   apply: LinearMap,
