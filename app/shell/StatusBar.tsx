@@ -7,6 +7,7 @@ import { useSession } from "../store/session.ts";
 import { solveAgain, stopSolving } from "../store/solving.ts";
 import { figureNumber } from "../views/ticks.ts";
 import { flowShortfall, flowSteps } from "./flow-status.ts";
+import { StepPace } from "./StepPace.tsx";
 
 const STAGES: Readonly<Record<Progress["stage"], string>> = {
   mesh: "Meshing",
@@ -72,6 +73,7 @@ export function StatusBar() {
       <p role="status">{isBlankSheet ? "Draw a shape to begin" : statusText(runs, isDrawn)}</p>
       {progress && (
         <>
+          {progress.steps !== undefined && <StepPace />}
           <progress value={progress.fraction} aria-label="Progress" />
           <button type="button" onClick={stopSolving}>
             Stop

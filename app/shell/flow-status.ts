@@ -18,13 +18,17 @@ export function flowShortfall({ scenario, summary }: Picture): string | undefine
     : "Solved, but the flow does not settle";
 }
 
+export function paceText(stepsPerSecond: number): string {
+  const pace = Number(stepsPerSecond.toPrecision(2));
+  return `${pace < 10 ? pace : formatCount(pace)} steps a second`;
+}
+
 /** The steps of a flow, and their pace. Stokes flow takes none. */
 export function flowSteps({ flow, time, solver, milliseconds }: Summary): string[] {
   if (!flow || solver.iterations < 2) return [];
   const steps = `${formatCount(solver.iterations)} steps`;
-  const pace = Number(((1000 * solver.iterations) / milliseconds.solve).toPrecision(2));
   return [
     !time && solver.converged ? `steady after ${steps}` : steps,
-    `${pace < 10 ? pace : formatCount(pace)} steps a second`,
+    paceText((1000 * solver.iterations) / milliseconds.solve),
   ];
 }

@@ -4,6 +4,8 @@ export interface Progress {
   readonly stage: "mesh" | "order" | "assemble" | "factor" | "iterate" | "step";
   /** From 0 to 1. */
   readonly fraction: number;
+  /** How many steps a flow has taken so far. */
+  readonly steps?: number;
   /** Set when the work cannot go on before this has settled. */
   readonly waitsFor?: Promise<unknown>;
 }

@@ -79,7 +79,7 @@ export function* march(
         good = remember();
         yield recorder.snapshot("frame", pace.time, good.frame);
       }
-      yield progress("step", pace.time / end);
+      yield { ...progress("step", pace.time / end), steps: pace.steps };
     }
   } catch (error) {
     if (!(error instanceof RunEnded)) throw error;

@@ -59,7 +59,8 @@ export function* settle(prepared: PreparedFlow, stepper: Stepper): Solving<FlowR
     for (let step = 0; step < STEPS_PER_ROUND && topSpeed <= BLOW_UP * explained; step++) {
       yield* scheme(stepper);
       topSpeed = greatestLength(fluid.velocity);
-      yield progress("iterate", fractionOfWay(good.readings.residual));
+      const taken = steps - STEPS_PER_ROUND + step + 1;
+      yield { ...progress("iterate", fractionOfWay(good.readings.residual)), steps: taken };
     }
     if (!(topSpeed <= BLOW_UP * explained)) {
       outcome = "divergence";
