@@ -4,7 +4,7 @@ import { NumberField } from "../controls/NumberField.tsx";
 import { exactSolutionOf, sliceOf } from "../findings/measures.ts";
 import { editView, useView } from "../store/document.ts";
 import { useTheme } from "../store/theme.ts";
-import { overlaidPanes, type Pane, seriesColor } from "../views/plot.ts";
+import { overlaidPanes, type Pane, type Plot, seriesColor } from "../views/plot.ts";
 import { rangeOf, union, withSomeExtent } from "../views/plot-ranges.ts";
 import { sliceLineIn } from "../views/slice-line.ts";
 import { Chart, type Curve } from "./Chart.tsx";
@@ -23,8 +23,24 @@ function abscissa(
   return { title: "distance from A", positions: distances };
 }
 
+interface SliceChartProps {
+  readonly panes: readonly Pane[];
+  /** The exact values of what a plot shows, if they are known. */
+  readonly exactOf?: (plot: Plot) => ReturnType<typeof exactSolutionOf>;
+  /** How to move the line, in a view that has no handles for it. */
+  readonly hint?: string;
+}
+
+function exactOfTransport(plot: Plot): ReturnType<typeof exactSolutionOf> {
+  return plot.symbol === "u" ? exactSolutionOf(plot) : undefined;
+}
+
 /** The fields along the slice line, overlaid, with the exact solution where one is given. */
-export function SliceChart({ panes }: { readonly panes: readonly Pane[] }) {
+export function SliceChart({
+  panes,
+  exactOf = exactOfTransport,
+  hint = "Drag A and B in the picture, or type them",
+}: SliceChartProps) {
   const chosen = useView("slice");
   const theme = useTheme();
   const shown = overlaidPanes(panes);
@@ -41,7 +57,7 @@ export function SliceChart({ panes }: { readonly panes: readonly Pane[] }) {
     y: fields[i],
     color: seriesColor(theme, index, panes.length),
   }));
-  const exact = first.symbol === "u" ? exactSolutionOf(first) : undefined;
+  const exact = exactOf(first);
   if (exact) {
     const values = Float64Array.from(firstSlice.points, ([x, y], i) =>
       firstSlice.locations[i] ? exact(x, y) : NaN,
@@ -69,19 +85,19 @@ export function SliceChart({ panes }: { readonly panes: readonly Pane[] }) {
       curves={curves}
       x={{ title, range: [positions[0], positions[positions.length - 1]] }}
       y={{ title: first.symbol, range: [min - margin, max + margin] }}
-      caption={<SliceEnds line={line} />}
+      caption={<SliceEnds line={line} hint={hint} />}
     />
   );
 }
 
-function SliceEnds({ line }: { readonly line: SliceLine }) {
+function SliceEnds({ line, hint }: { readonly line: SliceLine; readonly hint: string }) {
   const ends = [
     ["from", "A"],
     ["to", "B"],
   ] as const;
   return (
     <details>
-      <summary>Drag A and B in the picture, or type them</summary>
+      <summary>{hint}</summary>
       <div className="columns">
         {ends.flatMap(([end, letter]) =>
           [0, 1].map((axis) => (

@@ -3,7 +3,9 @@ import { memo } from "react";
 import { SliceChart } from "../../charts/SliceChart.tsx";
 import { useMode } from "../../store/document.ts";
 import { showsFields } from "../../store/modes.ts";
-import type { Pane } from "../../views/plot.ts";
+import type { Pane, Plot } from "../../views/plot.ts";
+import { figureNumber } from "../../views/ticks.ts";
+import { exactFieldOf } from "./exact-field.ts";
 import { isFlowPlot, runsOf } from "./flow-plot.ts";
 import { FlowReadouts } from "./FlowReadouts.tsx";
 import { ElevationChart, ProfileChart } from "./ProfileCharts.tsx";
@@ -16,11 +18,20 @@ interface FindingsProps {
   readonly panes: readonly Pane[];
 }
 
+function exactUnlessDifference(plot: Plot): ReturnType<typeof exactFieldOf> {
+  return isFlowPlot(plot) && !plot.symbol.startsWith("Δ") ? exactFieldOf(plot) : undefined;
+}
+
 const FlowCharts = memo(function FlowCharts({ panes }: FindingsProps) {
   const mode = useMode();
   const runs = runsOf(panes);
   if (runs.length === 0) return null;
   const pictures = runs.map(({ plot }) => plot.picture);
+  const { levels, z } = runs[0].plot.flow;
+  const isVolume = mode === "surface" && levels.length > 1;
+  const hint = isVolume
+    ? `On the plane z = ${figureNumber(z, 3)}. Type its ends, A and B`
+    : undefined;
   return (
     <>
       {publishedOfKind(pictures[0].scenario, "profile").map((profile) => (
@@ -30,7 +41,9 @@ const FlowCharts = memo(function FlowCharts({ panes }: FindingsProps) {
       {trackedBy(pictures).map((tracked) => (
         <SeriesChart key={tracked.name} runs={runs} tracked={tracked} />
       ))}
-      {showsFields(mode) && <SliceChart panes={panes} />}
+      {showsFields(mode) && (
+        <SliceChart panes={panes} exactOf={exactUnlessDifference} hint={hint} />
+      )}
     </>
   );
 });

@@ -7,6 +7,7 @@ import type { FlowPlot } from "./flow-plot.ts";
 import { levelText, publishedOfKind } from "./published.ts";
 import { readingAt, readingText, reynoldsOf, sheddingOf, topSpeedOf } from "./readings.ts";
 import { trackedBy } from "./series.ts";
+import { wavelengthOf } from "./wave-train.ts";
 
 /** A probe on a round wall lies a little outside the straight edges of the mesh. */
 const PROBE_SLACK = 0.2;
@@ -61,6 +62,13 @@ function sheddingReadouts(plot: FlowPlot): Readout[] {
   ];
 }
 
+function waveReadouts(plot: FlowPlot): Readout[] {
+  const aside = publishedAside(plot, "wavelength");
+  if (!aside) return [];
+  const value = readingText(wavelengthOf(plot.flow.scene?.surface), 3);
+  return [{ name: "Wavelength", value, help: "From crest to crest. Theory gives 2πU²/g", aside }];
+}
+
 /** The errors are measured once, on the result. */
 function errorReadouts({ picture, flow }: FlowPlot): Readout[] {
   const { exact } = picture.scenario.problem;
@@ -101,6 +109,7 @@ export function FlowReadouts({ plot }: { readonly plot: FlowPlot }) {
     ...scaleReadouts(plot),
     ...seriesReadouts(plot),
     ...sheddingReadouts(plot),
+    ...waveReadouts(plot),
     ...errorReadouts(plot),
     ...probeReadouts(plot),
   ];

@@ -57,12 +57,22 @@ export interface Tracked extends SeriesLook {
 
 /** A body's motion below this share of its fastest is the asymmetry of the mesh. */
 const NEGLIGIBLE_MOTION = 0.005;
+/** So is a lift that never reaches this share of the present drag. */
+const NEGLIGIBLE_LIFT = 0.001;
 
 function peakOf(readings: readonly number[] = []): number {
   return readings.reduce((peak, value) => Math.max(peak, Math.abs(value)), 0);
 }
 
-function hasSomethingToShow({ history = {}, backdrop, scenario }: Picture, name: string): boolean {
+function hasSomethingToShow(
+  { history = {}, backdrop, scenario, scene }: Picture,
+  name: string,
+): boolean {
+  // A flow with moving parts is not on its way to a steady state.
+  if (name === "residual" && scene) return false;
+  if (name === "lift") {
+    return peakOf(history.lift) > NEGLIGIBLE_LIFT * Math.abs(history.drag?.at(-1) ?? 0);
+  }
   // The elevation is read at the left end, where an inflow holds it still.
   if (name === "elevation" && conditionLooks(scenario).includes("inflow")) return false;
   // Around a body, the water's front and its level at the left wall are beside the point.
