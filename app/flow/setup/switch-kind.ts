@@ -49,12 +49,19 @@ function flowFor(scenario: ScalarScenario): FlowScenario {
   return resumedFlow({ ...left, scenario: left.scenario }, scenario);
 }
 
+function loweredText(wind: FlowScenario): string {
+  const reynolds = formatNumber(reynoldsControl(wind).value, 2);
+  return `The wind’s Reynolds number was lowered to ${reynolds}, so that it settles.`;
+}
+
 /** Makes a flow the wind, and stays with the problem. */
 export function chooseFlowWind(scenario: ScalarScenario): void {
   if (isFlowWind(scenario.problem.wind)) return;
   const resumed = flowFor(scenario);
   const flow = whyNoWind(resumed) ? flowFromScalar(scenario) : resumed;
-  editScenario(() => blownBy(flow.time ? calmed(flow) : flow, scenario));
+  const wind = flow.time ? calmed(flow) : flow;
+  editScenario(() => blownBy(wind, scenario));
+  if (wind !== flow) showNotice(loweredText(wind));
 }
 
 export function switchToFlow(change: Partial<View> = {}): void {
@@ -73,8 +80,7 @@ function steadyEnough(flow: FlowScenario): FlowScenario {
 }
 
 function firstTransport(flow: FlowScenario, wind: FlowScenario, view: View): ScalarState {
-  const lowered = `Its Reynolds number was lowered to ${formatNumber(reynoldsControl(wind).value, 2)}, so that it settles.`;
-  const words = ["The wind is the steady flow.", ...(wind === flow ? [] : [lowered])];
+  const words = ["The wind is the steady flow.", ...(wind === flow ? [] : [loweredText(wind)])];
   const caption = whyNoWind(flow) ? "" : words.join(" ");
   return {
     scenario: transportFromFlow(wind),
@@ -95,7 +101,11 @@ export function switchFromFlow(kind: ScalarKind, asWind = false): void {
       const first = firstTransport(flow, wind, view);
       return kind === "transport" ? first : { ...first, scenario: controlFrom(first.scenario) };
     }
-    const scenario = resumedScalar(left, flow === left.became ? flow : wind);
+    const resumed = flow === left.became ? flow : wind;
+    const scenario = resumedScalar(left, resumed);
+    if (resumed !== flow && !whyNoWind(flow) && isFlowWind(scenario.problem.wind)) {
+      showNotice(loweredText(wind));
+    }
     return asScalarKind(kind, { scenario, view: left.view }, leftScalar(kind));
   });
 }

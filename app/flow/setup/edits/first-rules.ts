@@ -53,15 +53,16 @@ export function outflowRules(bits: readonly Bit[]): FlowRule[] {
   return placesOf(bits).map((place) => ({ ...place, kind: "outflow" }));
 }
 
-/** In at one end of the domain with the speed 1, and out at the other. */
+/** In at one end of each piece of the domain with the speed 1, and out at the other. */
 export function throughRules(domain: Domain, [x, y]: Point): FlowRule[] {
-  const { rim } = holesAndRim(domain);
-  const inlet = farEnd(domain, rim, [-x, -y]);
-  const isOneSide = inlet.length === 1;
-  return [
-    ...driveRules(inlet, { kind: isOneSide ? "parabolic" : "uniform", speed: 1 }),
-    ...outflowRules(farEnd(domain, rim, [x, y])),
-  ];
+  return holesAndRim(domain).rimOfEachPiece.flatMap((rim) => {
+    const inlet = farEnd(domain, rim, [-x, -y]);
+    const isOneSide = inlet.length === 1;
+    return [
+      ...driveRules(inlet, { kind: isOneSide ? "parabolic" : "uniform", speed: 1 }),
+      ...outflowRules(farEnd(domain, rim, [x, y])),
+    ];
+  });
 }
 
 /**
@@ -81,10 +82,12 @@ export function ventRules(domain: Domain, [x, y]: Point, drift: Point): FlowRule
   ];
 }
 
-/** The top slides to the right, or with a negative speed to the left. */
+/** The top of each piece slides to the right, or with a negative speed to the left. */
 export function lidRules(domain: Domain, speed: number): FlowRule[] {
-  const top = farEnd(domain, holesAndRim(domain).rim, [0, 1]);
-  // Counterclockwise is to the left on top of a circle.
-  const sign = frameOf(top)?.kind === "round" ? -1 : 1;
-  return driveRules(top, { kind: "moving", speed: sign * speed });
+  return holesAndRim(domain).rimOfEachPiece.flatMap((rim) => {
+    const top = farEnd(domain, rim, [0, 1]);
+    // Counterclockwise is to the left on top of a circle.
+    const sign = frameOf(top)?.kind === "round" ? -1 : 1;
+    return driveRules(top, { kind: "moving", speed: sign * speed });
+  });
 }

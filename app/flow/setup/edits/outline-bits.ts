@@ -55,8 +55,11 @@ export function bitsOf(domain: Domain, { on, part = WHOLE }: RulePlace = { on: "
   });
 }
 
-/** The outline in two lots. A closed loop of it that runs clockwise goes round a hole. */
-export function holesAndRim(domain: Domain): { holes: Bit[]; rim: Bit[] } {
+/**
+ * The outline in two lots. A closed loop of it that runs clockwise goes round a hole, and any other
+ * round one piece of the domain.
+ */
+export function holesAndRim(domain: Domain): { holes: Bit[]; rim: Bit[]; rimOfEachPiece: Bit[][] } {
   const bits = bitsOf(domain);
   const box = drawingBox(domain);
   const origin: Point = [box.x[0], box.y[0]];
@@ -71,7 +74,12 @@ export function holesAndRim(domain: Domain): { holes: Bit[]; rim: Bit[] } {
   const areas = new Float64Array(bits.length);
   bits.forEach(({ from, to }, index) => (areas[loops.find(index)] += doubleArea(origin, from, to)));
   const isHole = (index: number): boolean => areas[loops.find(index)] < 0;
-  return { holes: bits.filter((_, i) => isHole(i)), rim: bits.filter((_, i) => !isHole(i)) };
+  const pieces = new Set(bits.flatMap((_, i) => (isHole(i) ? [] : loops.find(i))));
+  return {
+    holes: bits.filter((_, i) => isHole(i)),
+    rim: bits.filter((_, i) => !isHole(i)),
+    rimOfEachPiece: [...pieces].map((piece) => bits.filter((_, i) => loops.find(i) === piece)),
+  };
 }
 
 /** The fewest places that cover these bits: the whole sides together, and each part by itself. */
