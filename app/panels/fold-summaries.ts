@@ -22,6 +22,8 @@ export function describeMesh({ mesh, problem }: Scenario): string {
   if (mesh.kind === "unstructured")
     return typeof mesh.size === "number" ? `Size ${formulaText(mesh.size)}` : "Graded";
   if (mesh.cells.length === 1) return plural(mesh.cells[0], "cell");
+  if (problem.kind === "flow" && problem.depth)
+    return `${[...mesh.cells, problem.depth.layers].join(" × ")}, tetrahedra`;
   const hasQuads = problem.kind !== "flow" && (mesh.shape ?? "quad") === "quad";
   return `${mesh.cells.join(" × ")}, ${hasQuads ? "quads" : "triangles"}`;
 }

@@ -51,7 +51,7 @@ function CellReynolds() {
 export function ReynoldsSlider({ scenario }: FlowProps) {
   const control = reynoldsControl(scenario, useScales(scenario));
   return (
-    <fieldset className="peclet stack tight" disabled={!(control.value > 0)}>
+    <fieldset className="peclet reynolds stack tight" disabled={!(control.value > 0)}>
       <Slider
         label={
           <>
