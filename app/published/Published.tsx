@@ -25,13 +25,18 @@ const VERDICTS: readonly (readonly [Comparison["verdict"], string])[] = [
 
 function openCell(
   { paper, table }: Shown,
-  { scenario, published, quantity }: Cell,
+  { scenario, published, quantity, shown }: Cell,
   place: string,
 ): void {
   const title = `Table ${table.number} of ${paper.citation}`;
   const caption = `${place}. The paper prints ${published}; compare ${quantity.shownAs}.`;
-  openDocument({ scenario: { ...scenario, title }, view: { ...DEFAULT_VIEW, caption } });
-  if (scenario.probes.length > 0) setFold("Probes", true);
+  const probes = shown?.probes ?? scenario.probes;
+  openDocument({
+    scenario: { ...scenario, title, probes },
+    view: { ...DEFAULT_VIEW, ...shown?.view, caption },
+  });
+  // A flow's probes stand among its findings.
+  if (probes.length > 0 && scenario.problem.kind !== "flow") setFold("Probes", true);
   showNotice(undefined);
   closeDialog();
 }

@@ -5,6 +5,8 @@ import type { Scenario } from "../scenario/scenario.ts";
 import { GHIA, GHIA_MISPRINT, SCHAEFER_TUREK, STATIONS } from "./flow-figures.ts";
 import type { Cell, Paper, PublishedTable, Quantity } from "./table.ts";
 
+const FLOW_MAP = { mode: "map", showMesh: false } as const;
+
 const CAVITY_RUNS = [
   { reynolds: 100, cells: 32, tolerance: 0.012 },
   { reynolds: 400, cells: 32, tolerance: 0.03 },
@@ -22,7 +24,7 @@ function probe(field: string, index: number): Quantity {
   return {
     read: ({ fields, solver }) => (solver.converged ? fields[field].probes[index] : undefined),
     format: (value) => value.toFixed(4),
-    shownAs: `${field} at probe ${index + 1}`,
+    shownAs: "the velocity at the probe",
   };
 }
 
@@ -35,6 +37,10 @@ function centerLineTable(number: string, component: "u" | "v"): PublishedTable {
       published: value.toFixed(5),
       scenario: CAVITIES[run],
       quantity: probe(`v${across}`, firstProbe + station),
+      shown: {
+        view: { ...FLOW_MAP, flowField: `v${across}`, flowMarks: "streamlines" },
+        probes: [CAVITIES[run].probes[firstProbe + station]],
+      },
       tolerance: { absolute: CAVITY_RUNS[run].tolerance },
       ...(value === GHIA_MISPRINT && {
         note: "A misprint: the value lies far off the curve through its neighbors.",
@@ -77,7 +83,11 @@ function cylinderTable(
   columns: Readonly<Record<string, Omit<Cell, "scenario">>>,
 ): PublishedTable {
   const { scenario } = findExample(id);
-  const cells = Object.values(columns).map((cell) => ({ ...cell, scenario }));
+  const cells = Object.values(columns).map((cell) => ({
+    ...cell,
+    scenario,
+    shown: { view: FLOW_MAP },
+  }));
   return {
     ...facts,
     rowHeadings: ["Re"],
@@ -115,7 +125,7 @@ export const CYLINDER_PAPER: Paper = {
         Δp: {
           published: String(steady.pressureDrop),
           quantity: reading(
-            "the difference of the pressures under Probes",
+            "the difference of the pressures at the two probes",
             ({ fields: { pressure } }) => pressure.probes[0] - pressure.probes[1],
           ),
           tolerance: { relative: 0.03 },

@@ -1,4 +1,5 @@
 import type { Scenario } from "../scenario/scenario.ts";
+import type { View } from "../scenario/view.ts";
 import type { Summary } from "../summary.ts";
 
 // A published table is data: the printed numbers, and for each the scenario that should give it.
@@ -13,6 +14,8 @@ export interface Quantity {
 }
 
 export interface Cell {
+  /** How the page shows it: the view, and those of the scenario's probes that it is read from. */
+  readonly shown?: { readonly view: Partial<View>; readonly probes?: Scenario["probes"] };
   /** As printed, with a decimal point. A count that was given up is "> 200". */
   readonly published: string;
   readonly scenario: Scenario;
