@@ -41,12 +41,7 @@ const CYLINDER: Circle = {
 function channelWithCylinder(peak: number): Pick<Scenario, "domain" | "probes"> & {
   readonly boundary: readonly FlowRule[];
 } {
-  const channel = polygon("channel", [
-    [0, 0],
-    [2.2, 0],
-    [2.2, 0.41],
-    [0, 0.41],
-  ]);
+  const channel = box("channel", [0, 0], [2.2, 0.41]);
   return {
     domain: { kind: "shapes", shapes: [channel, CYLINDER] },
     boundary: [
@@ -71,20 +66,22 @@ export function cylinderMesh(size: number): Scenario["mesh"] {
   };
 }
 
-const TOWN = polygon("air", [
-  [0, 0],
-  [3, 0],
-  [3, 1],
-  [4, 1],
-  [4, 0],
-  [5.4, 0],
-  [5.4, 0.6],
-  [5.6, 0.6],
-  [5.6, 0],
-  [14, 0],
-  [14, 4],
-  [0, 4],
-]);
+/** Its sides 0 to 3 are the bottom, the right, the top and the left. */
+function box(name: string, [left, bottom]: Point, [right, top]: Point): Polygon {
+  return polygon(name, [
+    [left, bottom],
+    [right, bottom],
+    [right, top],
+    [left, top],
+  ]);
+}
+
+/** The chimney reaches into the ground, so that it grows when it is dragged upward. */
+const TOWN: readonly Polygon[] = [
+  box("air", [0, 0], [13, 4.5]),
+  { ...box("building", [2.6, -0.4], [3.8, 1.2]), subtract: true },
+  { ...box("chimney", [5.6, -1.6], [5.9, 0.6]), subtract: true },
+];
 
 const BREEZE: Pick<FlowSpec, "kind" | "viscosity" | "density"> = {
   kind: "flow",
@@ -112,7 +109,7 @@ export const FLOW_EXAMPLES: readonly Example[] = [
     id: "cavity-3d",
     group,
     about:
-      "The same kernels on tetrahedra. The end walls slow the vortex, and wind its streamlines inward along its axis. Move the slices through the cube.",
+      "The same kernels on tetrahedra. The end walls slow the vortex, and wind its streamlines inward along its axis. Move the slices through the cube. Published center lines appear at a Reynolds number of 1,000.",
     scenario: {
       title: "Lid-driven cube",
       parameters: reynolds(100, 1000),
@@ -128,7 +125,7 @@ export const FLOW_EXAMPLES: readonly Example[] = [
     id: "kovasznay",
     group,
     about:
-      "The wake behind a grid, with an exact solution (Kovasznay 1948). Halve the cells, and the errors of velocity and pressure fall to about a quarter.",
+      "The wake behind a grid, with an exact solution (Kovasznay 1948). Halve the cells’ size, and the errors of velocity and pressure fall to about a quarter.",
     scenario: {
       title: "Kovasznay flow",
       parameters: reynolds(40, 200),
@@ -141,6 +138,7 @@ export const FLOW_EXAMPLES: readonly Example[] = [
       },
       boundary: [velocityOn("all", KOVASZNAY_VELOCITY)],
     },
+    view: { slice: { from: [0.25, -0.5], to: [0.25, 1.5] } },
   }),
   defineFlowExample({
     id: "cylinder",
@@ -174,7 +172,7 @@ export const FLOW_EXAMPLES: readonly Example[] = [
     id: "backward-step",
     group,
     about:
-      "The flow leaves the step’s edge and meets the floor again downstream. The eddy between grows longer with the Reynolds number, here of the mean inflow and twice the inlet’s height.",
+      "The flow leaves the step’s edge and meets the floor again downstream. There the speed along the slice dips to zero. The eddy grows longer with the Reynolds number, here of the mean inflow and twice the inlet’s height.",
     scenario: {
       title: "Backward-facing step",
       parameters: reynolds(200, 800),
@@ -198,32 +196,44 @@ export const FLOW_EXAMPLES: readonly Example[] = [
         { on: "channel.3", kind: "outflow" },
       ],
     },
+    view: { flowMarks: "streamlines", slice: { from: [0, 0.1], to: [12, 0.1] } },
   }),
   defineExample({
     id: "chimney",
     group,
     about:
-      "The wind is the computed flow over a building. Its eddy draws the smoke of the low chimney back against the wall. Drag the chimney’s top above the roof in the Draw view.",
+      "The wind is the computed flow over a building. Its eddy draws the smoke of the low chimney back against the wall. In the Draw view, drag the chimney up to twice the roof’s height, and the street clears.",
     scenario: {
       title: "Smoke behind a building",
-      parameters: { k: { value: 0.005, min: 1e-4, max: 0.1, scale: "log" } },
-      domain: { kind: "shapes", shapes: [TOWN] },
-      mesh: { kind: "unstructured", shape: "triangle", size: "0.05 + 0.03 y" },
+      parameters: { k: { value: 0.003, min: 1e-4, max: 0.1, scale: "log" } },
+      domain: { kind: "shapes", shapes: TOWN },
+      mesh: {
+        kind: "unstructured",
+        shape: "triangle",
+        size: "0.04 + 0.02 y^2 + 0.02 max(0, abs(x - 6) - 3)",
+      },
       problem: {
         diffusivity: "k",
         wind: {
           ...BREEZE,
           boundary: [
-            velocityOn("air.11", ["tanh(3y)", 0]),
-            velocityOn("air.6", [0, 0.3]),
-            { on: "air.10", kind: "slip" },
-            { on: "air.9", kind: "outflow" },
+            velocityOn("air.3", ["tanh(3y)", 0]),
+            velocityOn("chimney.2", [0, 0.15]),
+            { on: "air.2", kind: "slip" },
+            { on: "air.1", kind: "outflow" },
           ],
           mesh: { kind: "unstructured", shape: "triangle", size: "0.1 + 0.06 y" },
         },
       },
-      boundary: [valueOn("air.6", 1), valueOn("air.11", 0)],
+      boundary: [valueOn("chimney.2", 1), valueOn("air.3", 0)],
     },
-    view: { mode: "map", showMesh: false, colorMap: "inferno", ...seenFrom(-110, 40) },
+    view: {
+      mode: "map",
+      showMesh: false,
+      colorMap: "inferno",
+      window: { center: [5.7, 1.7], span: 7 },
+      slice: { from: [3.8, 0.8], to: [8.8, 0.8] },
+      ...seenFrom(-110, 40),
+    },
   }),
 ];

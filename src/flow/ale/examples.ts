@@ -42,7 +42,7 @@ export const MOVING_EXAMPLES: readonly Example[] = [
     id: "settling-cylinder",
     group,
     about:
-      "A cylinder twice as dense as the fluid sinks at Faxén’s speed, 0.0358, and the mesh follows it. Make it heavier to see the mesh made anew, or lighter than the fluid to see it rise.",
+      "A cylinder twice as dense as the fluid sinks at nearly Faxén’s speed, 0.0358, and the mesh follows it. Make it heavier to see the mesh made anew, or lighter than the fluid to see it rise.",
     scenario: {
       title: "Settling cylinder",
       parameters: { density: { value: 2, min: 0.1, max: 30, scale: "log" } },
@@ -67,7 +67,7 @@ export const MOVING_EXAMPLES: readonly Example[] = [
       boundary: [],
       time: { end: 4 },
     },
-    view: { showMesh: true },
+    view: { showMesh: true, slice: { from: [0, 11], to: [4, 11] } },
   }),
   defineFlowExample({
     id: "sloshing",

@@ -62,6 +62,7 @@ export const PARTICLE_EXAMPLES: readonly Example[] = [
       method: { kind: "lagrangian" },
       time: { end: 1 },
     },
+    view: { slice: { from: [0, 0.02], to: [0.584, 0.02] } },
   }),
   defineFlowExample({
     id: "water-mill",
@@ -100,6 +101,7 @@ export const PARTICLE_EXAMPLES: readonly Example[] = [
       method: { kind: "lagrangian", volumeControl: "on" },
       time: { end: 2 },
     },
+    view: { slice: { from: [0, 0.04], to: [1.3, 0.04] } },
   }),
   defineFlowExample({
     id: "falling-block",
@@ -127,5 +129,6 @@ export const PARTICLE_EXAMPLES: readonly Example[] = [
       method: { kind: "lagrangian", volumeControl: "on" },
       time: { end: 5 },
     },
+    view: { slice: { from: [0, 0.15], to: [1, 0.15] } },
   }),
 ];
