@@ -51,6 +51,7 @@ export function* march(
     readings: motion.readings(),
     count: recorder.count,
   });
+  const progressSoFar = () => ({ ...progress("step", pace.time / end), steps: pace.steps });
   let good = remember();
   yield recorder.snapshot("frame", 0, good.frame);
 
@@ -65,7 +66,8 @@ export function* march(
       pace.stable = motion.stableStep();
       const stepsLeft = equalStepCount(end - before, wantedStep(spec, pace.stable));
       pace.step = (end - before) / stepsLeft;
-      yield* motion.advance(before, pace.step);
+      // What a step reports of its own parts would make the run's progress jump about.
+      for (const event of motion.advance(before, pace.step)) yield { ...event, ...progressSoFar() };
       pace.time = stepsLeft === 1 ? end : before + pace.step;
       pace.steps++;
 
@@ -79,7 +81,7 @@ export function* march(
         good = remember();
         yield recorder.snapshot("frame", pace.time, good.frame);
       }
-      yield { ...progress("step", pace.time / end), steps: pace.steps };
+      yield progressSoFar();
     }
   } catch (error) {
     if (!(error instanceof RunEnded)) throw error;
