@@ -76,11 +76,11 @@ function box(name: string, [left, bottom]: Point, [right, top]: Point): Polygon 
   ]);
 }
 
-/** The chimney reaches into the ground, so that it grows when it is dragged upward. */
+/** Both stand in the ground, so that dragging one up or down changes its height. */
 const TOWN: readonly Polygon[] = [
-  box("air", [0, 0], [13, 4.5]),
-  { ...box("building", [2.6, -0.4], [3.8, 1.2]), subtract: true },
-  { ...box("chimney", [5.6, -1.6], [5.9, 0.6]), subtract: true },
+  box("air", [0, 0], [15, 4]),
+  { ...box("building", [3, -0.4], [4, 1]), subtract: true },
+  { ...box("chimney", [5.5, -0.4], [5.7, 0.55]), subtract: true },
 ];
 
 const BREEZE: Pick<FlowSpec, "kind" | "viscosity" | "density"> = {
@@ -202,15 +202,15 @@ export const FLOW_EXAMPLES: readonly Example[] = [
     id: "chimney",
     group,
     about:
-      "The wind is the computed flow over a building. Its eddy draws the smoke of the low chimney back against the wall. In the Draw view, drag the chimney up to twice the roof’s height, and the street clears.",
+      "The wind is the computed flow over a building. Its eddy draws the smoke of the low chimney back against the wall. In the Draw view, drag the building down into the ground, and the yard clears.",
     scenario: {
       title: "Smoke behind a building",
-      parameters: { k: { value: 0.003, min: 1e-4, max: 0.1, scale: "log" } },
+      parameters: { k: { value: 0.005, min: 1e-4, max: 0.1, scale: "log" } },
       domain: { kind: "shapes", shapes: TOWN },
       mesh: {
         kind: "unstructured",
         shape: "triangle",
-        size: "0.04 + 0.02 y^2 + 0.02 max(0, abs(x - 6) - 3)",
+        size: "0.035 + 0.02 y^2 + 0.02 max(0, abs(x - 6) - 2.5)",
       },
       problem: {
         diffusivity: "k",
@@ -218,7 +218,7 @@ export const FLOW_EXAMPLES: readonly Example[] = [
           ...BREEZE,
           boundary: [
             velocityOn("air.3", ["tanh(3y)", 0]),
-            velocityOn("chimney.2", [0, 0.15]),
+            velocityOn("chimney.2", [0, 0.25]),
             { on: "air.2", kind: "slip" },
             { on: "air.1", kind: "outflow" },
           ],
@@ -231,8 +231,8 @@ export const FLOW_EXAMPLES: readonly Example[] = [
       mode: "map",
       showMesh: false,
       colorMap: "inferno",
-      window: { center: [5.7, 1.7], span: 7 },
-      slice: { from: [3.8, 0.8], to: [8.8, 0.8] },
+      window: { center: [5.6, 1.6], span: 6.2 },
+      slice: { from: [4, 0.75], to: [8.4, 0.75] },
       ...seenFrom(-110, 40),
     },
   }),

@@ -85,6 +85,19 @@ describe("switching to a flow", () => {
     ]);
   });
 
+  test("each piece of a domain gets an inflow and an outflow of its own", async () => {
+    const glazing = exampleScenario("double-glazing");
+    const flow = flowFromScalar({
+      ...glazing,
+      domain: { kind: "shapes", shapes: [DISK, { ...DISK, name: "other", center: [1, 0.5] }] },
+      mesh: { kind: "unstructured", shape: "triangle", size: 0.05 },
+      problem: { ...glazing.problem, wind: [1, 0] },
+    });
+    const outlets = flow.boundary.filter(({ kind }) => kind === "outflow").map(({ on }) => on);
+    expect(new Set(outlets)).toEqual(new Set(["disk", "other"]));
+    expect((await prepared(flow)).mesh.parts.count).toBe(2);
+  });
+
   test("switching back restores the problem, on the domain as it has been edited", () => {
     const room = exampleScenario("room");
     const became = flowFromScalar(room);

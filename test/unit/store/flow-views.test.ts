@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { wavelengthOf } from "../../../app/flow/views/wave-train.ts";
 import { flowRanges } from "../../../app/flow/views/flow-ranges.ts";
 import { Swarm, TRAIL_LENGTH } from "../../../app/flow/views/swarm.ts";
 import { VelocitySampler } from "../../../app/flow/views/velocity-sampler.ts";
@@ -54,4 +55,11 @@ test("tracers circle a rigid vortex at its own rate", () => {
   for (let head = 0; head < x.length; head += TRAIL_LENGTH) {
     expect(Math.hypot(swarm.x[head] + x[head] - 1, swarm.y[head] + y[head] - 1)).toBeLessThan(1e-3);
   }
+});
+
+test("the wavelength is measured between the nodes, and passes over ripples", () => {
+  const x = Float64Array.from({ length: 100 }, (_, i) => i / 10 - 3);
+  const elevation = x.map((at) => (at < 0 ? 0.1 * Math.sin(9 * at) : Math.sin(3 * at)));
+  expect(wavelengthOf({ level: 0, x, elevation })).toBeCloseTo((2 * Math.PI) / 3, 2);
+  expect(wavelengthOf({ level: 0, x, elevation: x.map(() => 0) })).toBeUndefined();
 });
