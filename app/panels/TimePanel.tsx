@@ -1,16 +1,11 @@
 import { roundToDigits } from "../../src/core/format.ts";
-import { LabeledSegments, Segmented } from "../controls/choices.tsx";
+import { LabeledSegments } from "../controls/choices.tsx";
 import { FormulaField } from "../controls/FormulaField.tsx";
-import { NumberField } from "../controls/NumberField.tsx";
 import { useScenario } from "../store/document.ts";
 import { usePicture } from "../store/results.ts";
 import { editProblem } from "./edit-problem.ts";
 import { setTime, setTransient } from "./time-edits.ts";
-
-const KINDS = [
-  { value: "steady", label: "Steady" },
-  { value: "transient", label: "In time" },
-] as const;
+import { EndTimeField, SteadyOrInTime } from "./time-fields.tsx";
 
 const STEP_RULES = [
   { value: "courant", label: "Courant number" },
@@ -26,12 +21,7 @@ export default function TimePanel() {
   };
   return (
     <>
-      <Segmented
-        label="Steady or in time"
-        value={time ? "transient" : "steady"}
-        choices={KINDS}
-        onChange={(kind) => (kind === "transient") !== Boolean(time) && setTransient(!time)}
-      />
+      <SteadyOrInTime isInTime={time !== undefined} onChange={setTransient} />
       {!time && (
         <p className="hint">
           In time, the equation gains ∂u/∂t and starts from an initial formula.
@@ -45,12 +35,7 @@ export default function TimePanel() {
             value={problem.initial ?? 0}
             onChange={(initial, gesture) => editProblem({ initial }, gesture)}
           />
-          <NumberField
-            label="End time"
-            value={time.end}
-            isPositive
-            onChange={(end, gesture) => setTime({ ...time, end }, gesture)}
-          />
+          <EndTimeField time={time} />
           <LabeledSegments
             label="The step is set by"
             value={time.step === undefined ? "courant" : "step"}

@@ -2,17 +2,13 @@ import { roundToDigits } from "../../../src/core/format.ts";
 import type { FlowScenario } from "../../../src/flow/spec.ts";
 import { DEFAULT_FLOW_COURANT } from "../../../src/flow/time-steps.ts";
 import type { TimeSpec } from "../../../src/scenario/scenario.ts";
-import { LabeledSegments, Segmented } from "../../controls/choices.tsx";
+import { LabeledSegments } from "../../controls/choices.tsx";
 import { NumberField } from "../../controls/NumberField.tsx";
 import { setTime } from "../../panels/time-edits.ts";
+import { EndTimeField, SteadyOrInTime } from "../../panels/time-fields.tsx";
 import { useResults } from "../../store/results.ts";
 import { editFlow, type FlowProps } from "./edit-flow.ts";
 import { inTime, steady } from "./edits/flow-edits.ts";
-
-const KINDS = [
-  { value: "steady", label: "Steady" },
-  { value: "transient", label: "In time" },
-] as const;
 
 const STEP_RULES = [
   { value: "automatic", label: "Automatic" },
@@ -50,12 +46,7 @@ function StepFields({ time }: { readonly time: TimeSpec }) {
   const rule = ruleOf(time);
   return (
     <>
-      <NumberField
-        label="End time"
-        value={time.end}
-        isPositive
-        onChange={(end, gesture) => setTime({ ...time, end }, gesture)}
-      />
+      <EndTimeField time={time} />
       <LabeledSegments
         label="Time step"
         value={rule}
@@ -83,8 +74,8 @@ function StepFields({ time }: { readonly time: TimeSpec }) {
 export default function FlowTimePanel({ scenario }: FlowProps) {
   const { time, problem } = scenario;
   const lost = thingsInTime(scenario);
-  const choose = (kind: "steady" | "transient"): void =>
-    editFlow((flow) => (kind === "steady" ? steady(flow) : inTime(flow)), undefined, {
+  const choose = (isInTime: boolean): void =>
+    editFlow((flow) => (isInTime ? inTime(flow) : steady(flow)), undefined, {
       moment: undefined,
     });
   return (
@@ -92,12 +83,7 @@ export default function FlowTimePanel({ scenario }: FlowProps) {
       {problem.water && time ? (
         <p className="hint">Particles have no steady state.</p>
       ) : (
-        <Segmented
-          label="Steady or in time"
-          value={time ? "transient" : "steady"}
-          choices={KINDS}
-          onChange={choose}
-        />
+        <SteadyOrInTime isInTime={time !== undefined} onChange={choose} />
       )}
       {!time && <p className="hint">The flow is stepped until nothing changes.</p>}
       {lost.length > 0 && !problem.water && (

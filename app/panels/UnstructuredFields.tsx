@@ -1,0 +1,107 @@
+import { Plus } from "lucide-react";
+import { roundToDigits } from "../../src/core/format.ts";
+import { boxSize, domainBox } from "../../src/mesh/domain.ts";
+import { domainSides } from "../../src/mesh/sides.ts";
+import { dimensionOf, type Grading, type UnstructuredSpec } from "../../src/scenario/scenario.ts";
+import { LabeledSegments } from "../controls/choices.tsx";
+import { FormulaField } from "../controls/FormulaField.tsx";
+import { NumberField } from "../controls/NumberField.tsx";
+import { Slider } from "../controls/Slider.tsx";
+import { useScenario } from "../store/document.ts";
+import { GradingCard } from "./GradingCard.tsx";
+import { typicalCellSize } from "./mesh-edits.ts";
+import { setMesh } from "./set-mesh.ts";
+
+const UNSTRUCTURED_SHAPES = [
+  { value: "triangle", label: "Triangles" },
+  { value: "quad", label: "Quadrilaterals" },
+] as const;
+
+const GRADING_NUMBERS = [
+  { key: "size", label: "Size there" },
+  { key: "growth", label: "Growth" },
+] as const;
+
+export function UnstructuredFields({ mesh }: { readonly mesh: UnstructuredSpec }) {
+  const scenario = useScenario();
+  const isFlow = scenario.problem.kind === "flow";
+  const sides = domainSides(scenario.domain);
+  const extent = sides.length > 0 ? boxSize(domainBox(scenario.domain)) : 1;
+  const grading = mesh.grading ?? [];
+  const setGrading = (entries: readonly Grading[], gesture?: string): void =>
+    setMesh({ ...mesh, grading: entries.length > 0 ? entries : undefined }, gesture);
+  const addGrading = (): void => {
+    const size = roundToDigits(typicalCellSize(scenario) / 4, 2);
+    setGrading([...grading, { on: sides[sides.length - 1].name, size, growth: 0.3 }]);
+  };
+  const setSize = (size: number | string, gesture: string): void =>
+    setMesh({ ...mesh, size }, gesture);
+
+  return (
+    <>
+      <FormulaField
+        label="Cell size, as a number or a formula"
+        scenarioKey="mesh.size"
+        value={mesh.size}
+        onChange={setSize}
+      />
+      {typeof mesh.size === "number" && mesh.size > 0 && extent > 0 && (
+        <Slider
+          label="Fine to coarse"
+          name="Cell size"
+          value={mesh.size}
+          from={extent / 200}
+          to={extent / 4}
+          isLog
+          onChange={setSize}
+        />
+      )}
+      {dimensionOf(scenario) === 2 && (!isFlow || mesh.shape === "quad") && (
+        <LabeledSegments
+          label="Cell shape"
+          value={mesh.shape}
+          choices={UNSTRUCTURED_SHAPES}
+          onChange={(shape) => setMesh({ ...mesh, shape })}
+        />
+      )}
+      {(!isFlow || mesh.refinements !== undefined) && (
+        <div title="The mesh is made coarser, and then each cell is halved this many times. Multigrid uses those levels.">
+          <Slider
+            label={<span className="field-label">Nested refinements</span>}
+            name="Nested refinements"
+            value={mesh.refinements ?? 0}
+            from={0}
+            to={5}
+            rules={{ isInteger: true, min: 0, max: 8 }}
+            onChange={(count, gesture) =>
+              setMesh({ ...mesh, refinements: count || undefined }, gesture)
+            }
+          />
+        </div>
+      )}
+      {grading.map((entry, index) => (
+        <GradingCard
+          key={index}
+          on={entry.on}
+          onPick={(on) => setGrading(grading.with(index, { ...entry, on }))}
+          onRemove={() => setGrading(grading.toSpliced(index, 1))}
+        >
+          {GRADING_NUMBERS.map(({ key, label }) => (
+            <NumberField
+              key={key}
+              label={label}
+              value={entry[key]}
+              isPositive
+              onChange={(value, gesture) =>
+                setGrading(grading.with(index, { ...entry, [key]: value }), gesture)
+              }
+            />
+          ))}
+        </GradingCard>
+      ))}
+      <button type="button" disabled={sides.length === 0} onClick={addGrading}>
+        <Plus aria-hidden /> Grade toward a side
+      </button>
+    </>
+  );
+}
