@@ -1,5 +1,5 @@
-import { locatorOf } from "../../../src/fem/locator.ts";
 import { layerAt, type Stack } from "../../../src/flow/levels.ts";
+import { OUTSIDE, TriangleFinder } from "../../../src/mesh/triangle-finder.ts";
 import type { Fields } from "../../../workers/protocol.ts";
 import type { Vector } from "./volume.ts";
 
@@ -11,37 +11,17 @@ const AT_REST = 1e-4;
 
 export function headingOf(stack: Stack, { vx, vy, vz }: Fields, flowSpeed: number): Heading {
   const { space, levels } = stack;
-  const { x, y, cellNodes, nodeCount } = space;
-  // The next point of a line mostly lies in the triangle of the last, which saves the search.
-  let cell = 0;
-  const weights = new Float64Array(3);
-
-  function weigh(atX: number, atY: number): boolean {
-    const [a, b, c] = [cellNodes[3 * cell], cellNodes[3 * cell + 1], cellNodes[3 * cell + 2]];
-    const area = (x[b] - x[a]) * (y[c] - y[a]) - (x[c] - x[a]) * (y[b] - y[a]);
-    weights[1] = ((atX - x[a]) * (y[c] - y[a]) - (x[c] - x[a]) * (atY - y[a])) / area;
-    weights[2] = ((x[b] - x[a]) * (atY - y[a]) - (atX - x[a]) * (y[b] - y[a])) / area;
-    weights[0] = 1 - weights[1] - weights[2];
-    return weights[0] >= 0 && weights[1] >= 0 && weights[2] >= 0;
-  }
+  const finder = new TriangleFinder(space.mesh);
 
   function interpolate(nodal: Float64Array, below: number, share: number): number {
-    let value = 0;
-    for (let corner = 0; corner < 3; corner++) {
-      const node = below * nodeCount + cellNodes[3 * cell + corner];
-      value += weights[corner] * ((1 - share) * nodal[node] + share * nodal[node + nodeCount]);
-    }
-    return value;
+    const lower = finder.interpolate(nodal, below * space.nodeCount);
+    const upper = finder.interpolate(nodal, (below + 1) * space.nodeCount);
+    return (1 - share) * lower + share * upper;
   }
 
   return ([atX, atY, atZ]) => {
     if (!(atZ >= levels[0] && atZ <= levels[levels.length - 1])) return undefined;
-    if (!weigh(atX, atY)) {
-      const location = locatorOf(space).locate(atX, atY);
-      if (!location) return undefined;
-      cell = location.cell;
-      weigh(atX, atY);
-    }
+    if (finder.find(atX, atY) === OUTSIDE) return undefined;
     const { below, share } = layerAt(stack, atZ);
     const u = interpolate(vx, below, share);
     const v = interpolate(vy, below, share);
