@@ -1,7 +1,7 @@
 import { useState } from "react";
-import { type Box, boxSize, type Domain } from "../../src/mesh/domain.ts";
+import { type Box, boxSize, cornersOf, type Domain } from "../../src/mesh/domain.ts";
 import { useEditor } from "./editor-store.ts";
-import { boxHolds, cornersOf, drawingBox, isBlank } from "./edits/geometry.ts";
+import { boxHolds, drawingBox, isBlank } from "./edits/geometry.ts";
 
 /** The fitted window is this much larger than the domain, to leave room for drawing beside it. */
 export const ROOM = 1.4;

@@ -1,4 +1,5 @@
 import { type BoundaryRule, type Parameter, SCENARIO_VERSION } from "../scenario/scenario.ts";
+import { L_SHAPED_ROOM } from "../scenario/examples/shapes.ts";
 import type { ControlScenario } from "./spec.ts";
 
 export interface ControlExample {
@@ -84,18 +85,7 @@ export const CONTROL_EXAMPLES: readonly ControlExample[] = [
       domain: {
         kind: "shapes",
         shapes: [
-          {
-            name: "room",
-            kind: "polygon",
-            points: [
-              [0, 0],
-              [3, 0],
-              [3, 1],
-              [1.6, 1],
-              [1.6, 2],
-              [0, 2],
-            ],
-          },
+          L_SHAPED_ROOM,
           { name: "pillar", kind: "circle", center: [0.8, 0.7], radius: 0.2, subtract: true },
         ],
       },

@@ -1,5 +1,6 @@
-import type { Circle, Point, Polygon } from "../mesh/domain.ts";
+import type { Circle } from "../mesh/domain.ts";
 import { defineExample, type Example, seenFrom, valueOn } from "../scenario/examples/example.ts";
+import { polygon } from "../scenario/examples/shapes.ts";
 import type { Parameter, Scenario, SideNames } from "../scenario/scenario.ts";
 import { defineFlowExample } from "./example.ts";
 import type { FlowRule, FlowSpec, VectorSpec } from "./spec.ts";
@@ -12,10 +13,6 @@ function reynolds(value: number, max: number): Record<string, Parameter> {
 
 function velocityOn(on: SideNames, value: VectorSpec): FlowRule {
   return { on, kind: "velocity", value };
-}
-
-function polygon(name: string, points: readonly Point[]): Polygon {
-  return { name, kind: "polygon", points };
 }
 
 const UNIT_SQUARE = { kind: "rectangle", x: [0, 1], y: [0, 1] } as const;

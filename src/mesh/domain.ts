@@ -62,6 +62,16 @@ export function boxAround(points: readonly Point[]): Box {
   return { x: [xs.min, xs.max], y: [ys.min, ys.max] };
 }
 
+/** Counterclockwise from the lower left. */
+export function cornersOf({ x, y }: Box): Point[] {
+  return [
+    [x[0], y[0]],
+    [x[1], y[0]],
+    [x[1], y[1]],
+    [x[0], y[1]],
+  ];
+}
+
 /** The longer edge of a box: the length L in the global Péclet number. */
 export function boxSize(box: Box): number {
   return Math.max(box.x[1] - box.x[0], box.y[1] - box.y[0]);

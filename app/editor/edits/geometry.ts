@@ -2,6 +2,7 @@ import { InputError } from "../../../src/core/input-error.ts";
 import {
   type Box,
   boxSize,
+  cornersOf,
   type Domain,
   domainBox,
   type ImportedDomain,
@@ -17,16 +18,6 @@ import { domainSides } from "../../../src/mesh/sides.ts";
 
 /** The part of the plane in which a new drawing starts. */
 export const BLANK_BOX: Box = { x: [0, 4], y: [0, 3] };
-
-/** Counterclockwise from the lower left. */
-export function cornersOf({ x, y }: Box): Point[] {
-  return [
-    [x[0], y[0]],
-    [x[1], y[0]],
-    [x[1], y[1]],
-    [x[0], y[1]],
-  ];
-}
 
 /** A rectangle's sides, in the order of the polygon through its corners. */
 export const RECTANGLE_SIDES = ["bottom", "right", "top", "left"];

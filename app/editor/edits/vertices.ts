@@ -1,9 +1,9 @@
 import { InputError } from "../../../src/core/input-error.ts";
-import { boxAround, type Point, type Polygon } from "../../../src/mesh/domain.ts";
+import { boxAround, cornersOf, type Point, type Polygon } from "../../../src/mesh/domain.ts";
 import { distance } from "../../../src/mesh/outline/portable-math.ts";
 import { domainSides } from "../../../src/mesh/sides.ts";
 import type { Scenario } from "../../../src/scenario/scenario.ts";
-import { cornersOf, shapesOf } from "./geometry.ts";
+import { shapesOf } from "./geometry.ts";
 import { WHOLE } from "./ranges.ts";
 import { asDrawing, withShape } from "./shapes.ts";
 import { type SideLink, unchangedLinks, wholeLink, withLinkedDomain } from "./side-links.ts";

@@ -1,5 +1,5 @@
 import { roundToDigits } from "../../../src/core/format.ts";
-import { boxAround, type Point, type Shape } from "../../../src/mesh/domain.ts";
+import { boxAround, cornersOf, type Point, type Shape } from "../../../src/mesh/domain.ts";
 import { distance } from "../../../src/mesh/outline/portable-math.ts";
 import { useDocument } from "../../store/document.ts";
 import { showNotice } from "../../store/session.ts";
@@ -7,7 +7,7 @@ import type { Plane } from "../../views/plane/plane.ts";
 import { applyEditInPlace, currentScenario } from "../commit.ts";
 import { chooseTool, type Tool, useEditor } from "../editor-store.ts";
 import { polygonFromStroke } from "../edits/freehand.ts";
-import { cornersOf, isBlank } from "../edits/geometry.ts";
+import { isBlank } from "../edits/geometry.ts";
 import { roundTo } from "../edits/rounding.ts";
 import { addShape, withRole } from "../edits/shapes.ts";
 import { anchorsOf, snapPoint, snapStep } from "./snap.ts";

@@ -1,19 +1,9 @@
 import type { Point, Polygon } from "../../mesh/domain.ts";
 import type { Example } from "../../scenario/examples/example.ts";
+import { box } from "../../scenario/examples/shapes.ts";
 import { defineFlowExample } from "../example.ts";
 
 const group = "Moving boundaries";
-
-/** Its sides 0 to 3 are the bottom, the right, the top and the left. */
-function box(name: string, [left, bottom]: Point, [right, top]: Point): Polygon {
-  const points: Point[] = [
-    [left, bottom],
-    [right, bottom],
-    [right, top],
-    [left, top],
-  ];
-  return { name, kind: "polygon", points };
-}
 
 /** Half the thickness of a NACA 0012 section with a closed tail, at the share s of its chord. */
 function halfThickness(s: number): number {
@@ -49,7 +39,7 @@ export const MOVING_EXAMPLES: readonly Example[] = [
       domain: {
         kind: "shapes",
         shapes: [
-          box("box", [0, 0], [4, 16]),
+          box("box", [0, 4], [0, 16]),
           { name: "cylinder", kind: "circle", center: [2, 11], radius: 0.5, subtract: true },
         ],
       },
@@ -103,7 +93,7 @@ export const MOVING_EXAMPLES: readonly Example[] = [
       domain: {
         kind: "shapes",
         shapes: [
-          box("channel", [-6, -1.896], [10, 0]),
+          box("channel", [-6, 10], [-1.896, 0]),
           {
             name: "foil",
             kind: "polygon",

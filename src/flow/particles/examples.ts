@@ -1,30 +1,14 @@
-import type { Point, Polygon, Range } from "../../mesh/domain.ts";
+import { cornersOf, type Point, type Polygon } from "../../mesh/domain.ts";
 import type { Example } from "../../scenario/examples/example.ts";
+import { box, polygon } from "../../scenario/examples/shapes.ts";
 import { defineFlowExample } from "../example.ts";
 
 // The gallery reads this file, so it holds no numerics.
 
 const group = "Moving boundaries";
 
-function polygon(name: string, points: readonly Point[]): Polygon {
-  return { name, kind: "polygon", points };
-}
-
 function solid(name: string, points: readonly Point[]): Polygon {
   return { ...polygon(name, points), subtract: true };
-}
-
-function corners([left, right]: Range, [bottom, top]: Range): Point[] {
-  return [
-    [left, bottom],
-    [right, bottom],
-    [right, top],
-    [left, top],
-  ];
-}
-
-function box(name: string, x: Range, y: Range): Polygon {
-  return polygon(name, corners(x, y));
 }
 
 /** Points given about the origin, turned and moved to a center. Rounding keeps the link short. */
@@ -115,7 +99,10 @@ export const PARTICLE_EXAMPLES: readonly Example[] = [
         kind: "shapes",
         shapes: [
           box("tank", [0, 1], [0, 0.8]),
-          solid("block", placed(corners([-0.15, 0.15], [-0.07, 0.07]), [0.5, 0.56], 15)),
+          solid(
+            "block",
+            placed(cornersOf({ x: [-0.15, 0.15], y: [-0.07, 0.07] }), [0.5, 0.56], 15),
+          ),
         ],
       },
       mesh: { kind: "unstructured", shape: "triangle", size: 0.025 },

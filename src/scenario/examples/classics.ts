@@ -1,4 +1,5 @@
 import { defineExample, epsilon, seenFrom, valueOn } from "./example.ts";
+import { L_SHAPED_ROOM } from "./shapes.ts";
 import { OPENING } from "./opening.ts";
 
 /** The cells of Hemker's mesh grow from the cylinder's top and bottom, where its layers start. */
@@ -121,18 +122,7 @@ export const CLASSICS = [
       domain: {
         kind: "shapes",
         shapes: [
-          {
-            name: "room",
-            kind: "polygon",
-            points: [
-              [0, 0],
-              [3, 0],
-              [3, 1],
-              [1.6, 1],
-              [1.6, 2],
-              [0, 2],
-            ],
-          },
+          L_SHAPED_ROOM,
           { name: "stove", kind: "circle", center: [0.8, 0.8], radius: 0.25, subtract: true },
         ],
       },

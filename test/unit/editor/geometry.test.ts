@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { MOST_FREEHAND_VERTICES, polygonFromStroke } from "../../../app/editor/edits/freehand.ts";
-import { cornersOf, shapesOf } from "../../../app/editor/edits/geometry.ts";
+import { shapesOf } from "../../../app/editor/edits/geometry.ts";
 import { settledView } from "../../../app/editor/edits/settle.ts";
 import {
   addShape,
@@ -17,7 +17,7 @@ import {
   polygonAt,
 } from "../../../app/editor/edits/vertices.ts";
 import { LIMITS } from "../../../src/core/limits.ts";
-import type { Point, Shape } from "../../../src/mesh/domain.ts";
+import { cornersOf, type Point, type Shape } from "../../../src/mesh/domain.ts";
 import { domainOutline } from "../../../src/mesh/outline/outline.ts";
 import { checkScenario } from "../../../src/scenario/check.ts";
 import { exampleScenario, findExample } from "../../../src/scenario/examples/table.ts";

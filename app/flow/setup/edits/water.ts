@@ -1,9 +1,9 @@
 import { roundToDigits } from "../../../../src/core/format.ts";
 import type { FlowScenario } from "../../../../src/flow/spec.ts";
-import type { Box } from "../../../../src/mesh/domain.ts";
+import { type Box, cornersOf } from "../../../../src/mesh/domain.ts";
 import { defaultMethod } from "../../../../src/scenario/catalog.ts";
 import { convertDomain } from "../../../editor/edits/convert.ts";
-import { cornersOf, drawingBox, isBlank } from "../../../editor/edits/geometry.ts";
+import { drawingBox, isBlank } from "../../../editor/edits/geometry.ts";
 import { FIRST_NODES, meshWith } from "./first-mesh.ts";
 import { lidRules, withCalmViscosity } from "./first-rules.ts";
 import { withDepth, withProblem } from "./flow-edits.ts";
