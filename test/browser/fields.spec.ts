@@ -80,7 +80,7 @@ test("every kind of wind solves, and a doubtful one is warned of", async ({ page
   await button(page, "Formula").click();
   await field(page, "Wind along y").fill("1 + y");
   await expect(page.getByText("The wind has divergence")).toBeVisible();
-  await expect(page.getByText(/The wind enters through room\.0/)).toBeVisible();
+  await expect(page.getByText(/The wind enters through “room\.0/)).toBeVisible();
 });
 
 test("the slice follows its line, beside the exact solution; the map tells values", async ({

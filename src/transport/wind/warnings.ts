@@ -62,7 +62,7 @@ export function inflowWarning(problem: WindOnMesh, topSpeed: number): string | u
   for (let facet = 0; facet < space.mesh.boundary.count; facet++) {
     if (problem.boundary.ruleOf(facet)?.kind === "value") continue;
     if (outwardWind(problem, facet) >= -NOTICEABLE * topSpeed) continue;
-    names.add(sides[space.mesh.boundary.side[facet]].name);
+    names.add(`“${sides[space.mesh.boundary.side[facet]].name}”`);
   }
   if (names.size === 0) return undefined;
   const listed = [...names].slice(0, 4).join(", ") + (names.size > 4 ? " and others" : "");

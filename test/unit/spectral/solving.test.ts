@@ -186,7 +186,7 @@ describe("the report", () => {
       problem: { wind: ["2 + x", 0] },
       boundary: [valueOn("top", 1)],
     });
-    expect(solved(scenario).summary.warnings.join()).toMatch(/divergence.*enters through left/);
+    expect(solved(scenario).summary.warnings.join()).toMatch(/divergence.*enters through “left”/);
   });
 });
 

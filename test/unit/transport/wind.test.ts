@@ -138,7 +138,7 @@ describe("warnings", () => {
 
   test("name the side where the wind enters without a value", async () => {
     const overrides = { problem: { wind: [1, 0] }, boundary: [valueOn("right", 1)] };
-    expect(await warningsOf(overrides)).toMatch(/enters through left, where no value/);
+    expect(await warningsOf(overrides)).toMatch(/enters through “left”, where no value/);
   });
 
   // The flows take seconds each, and have tests of their own.
