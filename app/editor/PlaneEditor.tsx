@@ -27,6 +27,7 @@ import { FocusStops } from "./layers/FocusStops.tsx";
 import { Handles } from "./layers/Handles.tsx";
 import { Junctions } from "./layers/Junctions.tsx";
 import { Labels } from "./layers/Labels.tsx";
+import { NamedSideGlow, NamedSideLabels } from "./layers/NamedSides.tsx";
 import { Outline } from "./layers/Outline.tsx";
 import { Water } from "./layers/Water.tsx";
 import { Legend } from "./Legend.tsx";
@@ -146,9 +147,11 @@ export function PlaneEditor() {
                   <SnapGrid plane={plane} />
                   <Water {...layer} />
                   <FocusStops {...drawnLayer} />
+                  <NamedSideGlow {...layer} />
                   <Outline {...layer} />
                   <Junctions {...layer} />
                   <Labels {...layer} />
+                  <NamedSideLabels {...layer} />
                   <Handles {...drawnLayer} />
                   <FaultMark {...layer} />
                   <Draft plane={plane} />

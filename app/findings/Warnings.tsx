@@ -1,9 +1,12 @@
 import { methodLabel } from "../../src/scenario/method-label.ts";
+import { editView, useMode } from "../store/document.ts";
 import { shownPicture } from "../store/results.ts";
 import type { Pane } from "../views/plot.ts";
+import { sidesNamedIn } from "./named-sides.ts";
 
 /** The solver's warnings. One that not all compared methods share names its methods. */
 export function Warnings({ panes }: { readonly panes: readonly Pane[] }) {
+  const isDrawing = useMode() === "draw";
   const pictures = [...new Set(panes.map(({ run }) => run))].flatMap(
     (run) => shownPicture(run) ?? [],
   );
@@ -11,10 +14,16 @@ export function Warnings({ panes }: { readonly panes: readonly Pane[] }) {
   return [...warnings].map((warning) => {
     const warned = pictures.filter(({ summary }) => summary?.warnings.includes(warning));
     const names = warned.map(({ scenario }) => methodLabel(scenario.method)).join("; ");
+    const namesSides = sidesNamedIn(warning, warned[0].scenario.domain).length > 0;
     return (
       <p key={warning} className="caution" role="note">
         {warned.length < pictures.length && <strong>{names}: </strong>}
-        {warning}
+        {warning}{" "}
+        {namesSides && !isDrawing && (
+          <button type="button" className="link" onClick={() => editView({ mode: "draw" })}>
+            Show where
+          </button>
+        )}
       </p>
     );
   });

@@ -13,6 +13,7 @@ import {
 } from "../store/document.ts";
 import { useRefusal, useResults } from "../store/results.ts";
 import { setFold, showNotice, useSession } from "../store/session.ts";
+import { keyLabel } from "./key-label.ts";
 
 /** Where each key of the scenario is edited. The first match wins. */
 const FOLD_OF_KEY = [
@@ -73,8 +74,12 @@ export function Alert() {
   return (
     <div className="alert row wrap">
       <p role="alert">
+        {refusal.key && (
+          <span className="alert-place">
+            <strong>{capitalized(keyLabel(refusal.key))}</strong> <code>{refusal.key} </code>
+          </span>
+        )}
         {culprit && <strong>{culprit}: </strong>}
-        {refusal.key && <code>{refusal.key} </code>}
         {capitalized(refusal.reason).replace(/([^.?])$/, "$1.")}
       </p>
       {refusal.place.point && mode !== "draw" && (
