@@ -124,3 +124,8 @@ const PIXELS_PER_NODE = 12;
 export function hasRoomForNodes({ degree, nodeCount }: Space, squarePixels: number): boolean {
   return degree > 1 && nodeCount * PIXELS_PER_NODE <= squarePixels;
 }
+
+/** Spectral elements are few, and their borders must stand out among their nodes and contours. */
+export function hasBoldBorders({ degree }: Space): boolean {
+  return degree > 2;
+}

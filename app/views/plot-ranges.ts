@@ -2,6 +2,7 @@ import { type Extremes, extremes } from "../../src/core/vectors.ts";
 import type { View } from "../../src/scenario/view.ts";
 import type { Picture } from "../store/results.ts";
 import type { ColorScale } from "./color-scale.ts";
+import { tessellationOf } from "./tessellation.ts";
 
 export interface PlotRanges {
   readonly scale: ColorScale;
@@ -43,6 +44,13 @@ function steadyRange({ values, snapshots, summary }: Picture, shown: Float64Arra
   return union([values, ...snapshots.map((snapshot) => snapshot.values)].map(rangeOf));
 }
 
+/** A spectral surface may ring between its nodes, well past the values at them. */
+function betweenNodes({ picture, values }: { picture: Picture; values: Float64Array }): Extremes[] {
+  const { space } = picture.backdrop;
+  if (space.degree <= 2 || space.mesh.dimension === 1) return [];
+  return [extremes(tessellationOf(space).valuesOf(values))];
+}
+
 /** One color scale and one vertical axis for all the fields. */
 export function sharedRanges(
   fields: readonly { picture: Picture; values: Float64Array }[],
@@ -69,7 +77,7 @@ export function sharedRanges(
     max: tintsAbove ? bounded.max : data.max,
   });
 
-  const whole = union([data, colors]);
+  const whole = union([data, colors, ...fields.flatMap(betweenNodes)]);
   const room = HEADROOM * (bounded.max - bounded.min);
   const isCalm = ({ min, max }: Extremes): boolean =>
     min >= bounded.min - room && max <= bounded.max + room;

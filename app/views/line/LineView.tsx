@@ -1,10 +1,12 @@
 import type { ComponentProps } from "react";
+import { type Extremes, extremes } from "../../../src/core/vectors.ts";
 import { locatorOf } from "../../../src/fem/locator.ts";
 import type { Point } from "../../../src/mesh/domain.ts";
 import { Legend } from "../../charts/Legend.tsx";
 import { exactSolutionOf } from "../../findings/measures.ts";
 import { useTheme } from "../../store/theme.ts";
 import { overlaidPanes, type Pane, type Plot, seriesColor } from "../plot.ts";
+import { rangeOf, union } from "../plot-ranges.ts";
 import { graphOf } from "./line-points.ts";
 import { type Graph, LinePlot } from "./LinePlot.tsx";
 
@@ -32,6 +34,17 @@ function exactGraph(plot: Plot, color: string): Graph | undefined {
     return [x, exact(x, 0)];
   });
   return { color, points, isDashed: true, valueAt: (x) => exact(x, 0) };
+}
+
+/** The plots' common heights, with room for the bulge of a curve between nodes that are in view. */
+function heightsFor(plots: readonly Plot[], graphs: readonly Graph[]): Extremes {
+  const { heights } = plots[0];
+  const bulges = plots.flatMap(({ space, values }, i) => {
+    const { min, max } = rangeOf(values);
+    const isInView = heights.min <= min && max <= heights.max;
+    return space.degree > 1 && isInView ? extremes(graphs[i].points.map(([, u]) => u)) : [];
+  });
+  return union([heights, ...bulges]);
 }
 
 type Picking = Pick<ComponentProps<typeof LinePlot>, "marked" | "onPick" | "onStep">;
@@ -77,7 +90,10 @@ function Overlay({ panes, symbol, ...picking }: LineViewProps & { readonly symbo
           symbol={first.symbol}
           graphs={exact ? [...graphs, exact] : graphs}
           interval={first.box.x}
-          heights={first.heights}
+          heights={heightsFor(
+            shown.map(({ plot }) => plot),
+            graphs,
+          )}
           lower={scale.tintsBelow ? scale.min : undefined}
           upper={scale.tintsAbove ? scale.max : undefined}
           {...picking}

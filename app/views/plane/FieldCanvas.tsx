@@ -2,7 +2,7 @@ import { useLayoutEffect, useMemo, useRef } from "react";
 import type { Space } from "../../../src/fem/space.ts";
 import { densityOf, usePrint } from "../../export/print.ts";
 import { type ColorScale, contourLevels, plateauIndex } from "../color-scale.ts";
-import { hasRoomForNodes } from "../lattice.ts";
+import { hasBoldBorders, hasRoomForNodes } from "../lattice.ts";
 import { rangeOf } from "../plot-ranges.ts";
 import { tessellationOf } from "../tessellation.ts";
 import type { Plane } from "./plane.ts";
@@ -63,8 +63,9 @@ function strokeMesh(
     context.lineTo(left[edges[i + 1]], top[edges[i + 1]]);
   }
   // A middle gray shows on both the dark and the light end of a color map.
-  context.strokeStyle = `rgb(140 145 155 / ${Math.min(0.5, cellSize / 36)})`;
-  context.lineWidth = 0.7 * density;
+  const isBold = hasBoldBorders(space);
+  context.strokeStyle = `rgb(140 145 155 / ${Math.min(isBold ? 1 : 0.5, cellSize / 36)})`;
+  context.lineWidth = (isBold ? 1.5 : 0.7) * density;
   context.stroke();
 }
 

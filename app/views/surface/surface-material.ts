@@ -1,6 +1,7 @@
 import { DoubleSide, GLSL3, RawShaderMaterial, Vector2, Vector3 } from "three";
 import type { View } from "../../../src/scenario/view.ts";
 import { contourLevels, contourStep, plateauIndex } from "../color-scale.ts";
+import { hasBoldBorders } from "../lattice.ts";
 import type { Plot } from "../plot.ts";
 import { cameraUniforms } from "./camera-uniforms.ts";
 import { paletteUniforms } from "./palette-uniforms.ts";
@@ -10,6 +11,7 @@ import { SURFACE_FRAGMENT_SHADER, SURFACE_VERTEX_SHADER } from "./surface-shader
 /** The lamp turns with the camera: it hangs above the viewer's left shoulder. */
 const LAMP = { right: -0.5, front: 0.48, up: 0.72 };
 const MESH_STRENGTH = 0.24;
+const BOLD_MESH_STRENGTH = 0.7;
 
 const uniforms = {
   ...cameraUniforms,
@@ -41,7 +43,7 @@ export const PLAIN_SURFACE = createMaterial({});
 
 /** Sets the lines and the light for the pane that is drawn next. */
 export function dressSurface(
-  { scale, heights, values }: Plot,
+  { scale, heights, values, space }: Plot,
   { showMesh, showContours }: Pick<View, "showMesh" | "showContours">,
   { right, front, tallness, scale: pixelsPerDiagonal }: Projection,
   pixelRatio: number,
@@ -55,7 +57,8 @@ export function dressSurface(
     (heights.max - heights.min) / step,
   );
 
-  uniforms.meshStrength.value = showMesh ? MESH_STRENGTH : 0;
+  const meshStrength = hasBoldBorders(space) ? BOLD_MESH_STRENGTH : MESH_STRENGTH;
+  uniforms.meshStrength.value = showMesh ? meshStrength : 0;
   uniforms.tallness.value = tallness;
   uniforms.pixelsPerDiagonal.value = pixelsPerDiagonal;
   uniforms.pixelRatio.value = pixelRatio;
