@@ -20,9 +20,13 @@ export function Fold({ title, summary, children }: FoldProps) {
     wasOpen.current = isOpen;
     if (!hasJustOpened || !element) return undefined;
     // Its contents may still be loading, so it is brought into view again as it first grows.
-    const observer = new ResizeObserver(() => element.scrollIntoView({ block: "nearest" }));
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    const observer = new ResizeObserver(() => {
+      element.scrollIntoView({ block: "nearest" });
+      const hasLoaded = element.querySelector(".fold-body > *") !== null;
+      if (hasLoaded) timer ??= setTimeout(() => observer.disconnect(), 600);
+    });
     observer.observe(element);
-    const timer = setTimeout(() => observer.disconnect(), 600);
     return () => {
       clearTimeout(timer);
       observer.disconnect();
