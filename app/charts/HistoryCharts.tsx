@@ -25,7 +25,8 @@ function useCurves(
 function changesOf({ summary, snapshots }: Picture): History {
   if (summary?.nonlinear) {
     const { first, changes } = summary.nonlinear;
-    return { x: changes.map((_, i) => first + i + 1), y: changes };
+    // A change of zero has no place on a logarithmic axis.
+    return { x: changes.map((_, i) => first + i + 1), y: changes.map((change) => change || NaN) };
   }
   const iterates = snapshots.filter(
     ({ kind, change }) => kind === "iterate" && change !== undefined,
@@ -40,7 +41,8 @@ function changesOf({ summary, snapshots }: Picture): History {
 export function IterationChart({ panes }: { readonly panes: readonly Pane[] }) {
   const curves = useCurves(panes, changesOf);
   const moment = useView("moment");
-  if (curves.length === 0) return null;
+  // One change alone shows no trend.
+  if (curves.every(({ x }) => x.length < 2)) return null;
   const tolerances = new Set(
     panes.flatMap(({ plot }) => plot?.picture.summary?.nonlinear?.tolerance ?? []),
   );

@@ -48,10 +48,11 @@ function TradeOff({
   readonly beta: number;
   readonly parts: CostParts;
 }) {
-  const { findings: points = [], objection } = useStudy(
-    "tradeOff",
-    apartFromBeta(picture.scenario),
-  );
+  const {
+    findings: points = [],
+    objection,
+    isRunning,
+  } = useStudy("tradeOff", apartFromBeta(picture.scenario));
   const theme = useTheme();
   const curves: Curve[] = [
     {
@@ -59,7 +60,8 @@ function TradeOff({
       x: points.map(({ controlNorm }) => controlNorm),
       y: points.map(({ distance }) => distance),
       color: theme.muted,
-      style: "line and points",
+      // Until the study ends, the curve is partial, or that of the scenario before.
+      style: isRunning ? "dotted" : "line and points",
     },
     {
       name: `β = ${figureNumber(beta, 3)}`,

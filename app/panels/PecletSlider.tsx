@@ -61,6 +61,8 @@ export function PecletSlider() {
 export function PecletLegend() {
   // A lesson asks the student to predict this.
   const isInLesson = useView("lesson") !== undefined;
+  const isCalm = useResults(({ runs }) => runs[0].picture?.backdrop.topSpeed === 0);
+  if (isCalm) return null;
   return (
     <p className="hint">
       Largest values. <var>L</var> is the domain’s size, ℓ a cell’s length along the wind.{" "}

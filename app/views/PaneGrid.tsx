@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import type { Extremes } from "../../src/core/vectors.ts";
 import { useSize } from "../controls/use-size.ts";
 import type { Pane } from "./plot.ts";
 import { rangeOf } from "./plot-ranges.ts";
@@ -42,6 +43,13 @@ export function PaneGrid({ panes, aspect = 1, children }: PaneGridProps) {
   );
 }
 
+/** An end that is mere rounding beside the other reads as 0. */
+function describeRange({ min, max }: Extremes): string {
+  const rounding = 1e-12 * (max - min);
+  const [from, to] = [min, max].map((end) => figureNumber(Math.abs(end) < rounding ? 0 : end, 3));
+  return min === max ? `${from} everywhere` : `${from} to ${to}`;
+}
+
 function PaneHeading({
   pane: { label, run, plot },
   index,
@@ -53,7 +61,7 @@ function PaneHeading({
   // A flow's color bar says where it is clipped.
   const isCutOff =
     plot && !plot.flow && range && (range.min < plot.heights.min || range.max > plot.heights.max);
-  const extent = range && `${figureNumber(range.min, 3)} to ${figureNumber(range.max, 3)}`;
+  const extent = range && describeRange(range);
   const notes = {
     solving: run.progress || !plot ? "solving…" : extent,
     solved: isCutOff ? `${extent}, cut off` : extent,

@@ -79,7 +79,7 @@ function basin({ id, title, about, wind }: Case, absorption: number): Example {
 const SLOW =
   "Absorption, not wind, makes these layers, and SUPG only deepens Galerkin's undershoot.";
 const FAST =
-  "The case of Table 1 in Oñate, Miquel and Zárate 2007. FIC-1 is too diffusive; FIC-2 nearly meets the exact solution.";
+  "The case of Table 1 in Oñate, Miquel and Zárate 2007. FIC's first iterate is too diffusive; its second nearly meets the exact solution.";
 
 export const ABSORPTION = [
   strip({ id: "absorption-slow-1d", title: "Slow wind, in 1D", about: SLOW, wind: 2 }, 1),
