@@ -135,7 +135,7 @@ export const FLOW_EXAMPLES: readonly Example[] = [
       },
       boundary: [velocityOn("all", KOVASZNAY_VELOCITY)],
     },
-    view: { slice: { from: [0.25, -0.5], to: [0.25, 1.5] } },
+    view: { slice: { from: [-0.5, -0.5], to: [1, 1.5] } },
   }),
   defineFlowExample({
     id: "cylinder",

@@ -19,6 +19,8 @@ const OUTLYING_AREA: Partial<Record<QuantityName, number>> = { vorticity: 0.02, 
 const LEAST_OUTLYING_AREA = 0.002;
 /** The thin jets of splashing water are far faster than the rest of it. */
 const SPLASHING_AREA = 0.04;
+/** A checkerboard is far stronger where it is excited, but is to be seen everywhere. */
+const CHECKERED_AREA = 0.1;
 /** The share of the frames that is left out at each end: an impulsive start, or an impact. */
 const OUTLYING_FRAMES = 0.1;
 
@@ -46,6 +48,12 @@ function quantile(sorted: Float64Array, share: number): number {
   return sorted[Math.round(share * (sorted.length - 1))];
 }
 
+function outlyingArea(name: QuantityName, { scenario: { method } }: Picture): number {
+  if (method.kind === "lagrangian") return SPLASHING_AREA;
+  if (name === "pressure" && method.pressureStabilization === "off") return CHECKERED_AREA;
+  return OUTLYING_AREA[name] ?? LEAST_OUTLYING_AREA;
+}
+
 function measure(name: QuantityName, { fields, scene }: FlowState, picture: Picture): Spread {
   const mesh = scene?.mesh ?? picture.backdrop.space.mesh;
   const nodal = quantityOf(name, fields, mesh);
@@ -54,8 +62,7 @@ function measure(name: QuantityName, { fields, scene }: FlowState, picture: Pict
     sampleVertices(mesh),
     (vertex, i) => nodal[(i % levelCount) * mesh.vertexCount + vertex],
   ).sort();
-  const isSplashing = picture.scenario.method.kind === "lagrangian";
-  const tail = isSplashing ? SPLASHING_AREA : (OUTLYING_AREA[name] ?? LEAST_OUTLYING_AREA);
+  const tail = outlyingArea(name, picture);
   return {
     bulk: { min: quantile(samples, tail), max: quantile(samples, 1 - tail) },
     whole: extremes(nodal),

@@ -15,7 +15,12 @@ const sinking = fromExample("settling-cylinder", {
     grading: [{ on: "cylinder", size: 0.26, growth: 0.3 }],
   },
   time: { end: 3 },
-  view: { ...ON_MESH, flowMarks: "none" },
+  view: {
+    ...ON_MESH,
+    flowMarks: "none",
+    window: { center: [2, 9.8], span: 5.5 },
+    slice: { from: [0, 12], to: [4, 12] },
+  },
 });
 
 const column = fromExample("dam-break", { cells: [32, 32], time: { end: 0.8 }, view: ON_MESH });
