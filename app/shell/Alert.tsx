@@ -41,6 +41,10 @@ const FLOW_FOLD_OF_KEY = [
   ...FOLD_OF_KEY.filter(([, fold]) => fold !== "Solver"),
 ] as const;
 
+async function drawWater(): Promise<void> {
+  (await import("../flow/setup/draw-water.ts")).drawWater();
+}
+
 /** The compared method that was refused, if the others were not. */
 function useCulprit(): string | undefined {
   const runs = useResults((results) => results.runs);
@@ -68,6 +72,8 @@ export function Alert() {
     );
   }
   if (!refusal || isBlankSheet) return null;
+  // Water is drawn, not typed: no fold holds it.
+  const isOfWater = refusal.key === "problem.water";
   const fold = (isFlow ? FLOW_FOLD_OF_KEY : FOLD_OF_KEY).find(([prefix]) =>
     refusal.key.startsWith(prefix),
   )?.[1];
@@ -87,7 +93,12 @@ export function Alert() {
           Show the place
         </button>
       )}
-      {fold && !openFolds.includes(fold) && (
+      {isOfWater && (
+        <button type="button" onClick={() => void drawWater()}>
+          Draw the water
+        </button>
+      )}
+      {fold && !isOfWater && !openFolds.includes(fold) && (
         <button type="button" onClick={() => setFold(fold, true)}>
           Open {fold}
         </button>

@@ -1,8 +1,7 @@
 import { Waves } from "lucide-react";
 import type { FlowScenario } from "../../../src/flow/spec.ts";
 import { Segmented } from "../../controls/choices.tsx";
-import { chooseLayer } from "../../editor/editor-store.ts";
-import { editView } from "../../store/document.ts";
+import { drawWater } from "./draw-water.ts";
 import { editFlow, type FlowProps } from "./edit-flow.ts";
 import { asEulerian, asLagrangian } from "./edits/water.ts";
 
@@ -34,14 +33,8 @@ export function DescriptionSwitch({ scenario: { problem } }: FlowProps) {
 }
 
 export function DrawWaterButton() {
-  const draw = (): void => {
-    editView({ mode: "draw" });
-    chooseLayer("water");
-    // On a phone the picture lies above the controls.
-    document.querySelector("main")?.scrollIntoView({ block: "nearest" });
-  };
   return (
-    <button type="button" onClick={draw}>
+    <button type="button" onClick={drawWater}>
       <Waves aria-hidden /> Draw the water
     </button>
   );
