@@ -38,7 +38,12 @@ function centerLineTable(number: string, component: "u" | "v"): PublishedTable {
       scenario: CAVITIES[run],
       quantity: probe(`v${across}`, firstProbe + station),
       shown: {
-        view: { ...FLOW_MAP, flowField: `v${across}`, flowMarks: "streamlines" },
+        view: {
+          ...FLOW_MAP,
+          flowField: `v${across}`,
+          flowMarks: "streamlines",
+          showContours: false,
+        },
         probes: [CAVITIES[run].probes[firstProbe + station]],
       },
       tolerance: { absolute: CAVITY_RUNS[run].tolerance },

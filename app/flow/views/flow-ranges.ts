@@ -28,7 +28,9 @@ function symmetric({ min, max }: Extremes): Extremes {
 }
 
 /** The bulk, out to any extreme that is near. A feature too small to be sampled is shown whole. */
-function worthShowing({ bulk, whole }: Spread): Extremes {
+function worthShowing({ bulk, whole, given }: Spread): Extremes {
+  const isWithinGiven = given && sizeOf(union([bulk, given])) <= (1 + 2 * NEAR) * sizeOf(given);
+  if (isWithinGiven) return given;
   if (sizeOf(bulk) <= UNSEEN ** 2 * sizeOf(whole)) return whole;
   const room = NEAR * sizeOf(bulk);
   return {

@@ -11,6 +11,8 @@ import { quantityOf } from "./quantities.ts";
 export interface Spread {
   readonly bulk: Extremes;
   readonly whole: Extremes;
+  /** The range that the data allow, where that is known. */
+  readonly given?: Extremes;
 }
 
 const SAMPLE_COUNT = 1500;
@@ -77,6 +79,13 @@ function spreadOfState(name: QuantityName, state: FlowState, picture: Picture): 
   return (spreads[name] ??= measure(name, state, picture));
 }
 
+/** A dye with no source stays within the values that it is given. Beyond them it only rings. */
+function givenDye(picture: Picture, start: Spread): Extremes | undefined {
+  const { problem } = picture.scenario;
+  const isOnlyCarried = problem.kind === "flow" && !problem.dye?.source;
+  return isOnlyCarried && start.whole.max > start.whole.min ? start.whole : undefined;
+}
+
 /** Over a run in time, so that the colors hold still while it plays. Otherwise, of the last step. */
 export function spreadOf(name: QuantityName, picture: Picture): Spread {
   const states = picture.scenario.time ? statesOf(picture) : statesOf(picture).slice(-1);
@@ -84,6 +93,7 @@ export function spreadOf(name: QuantityName, picture: Picture): Spread {
   const lows = Float64Array.from(spreads, ({ bulk }) => bulk.min).sort();
   const highs = Float64Array.from(spreads, ({ bulk }) => bulk.max).sort();
   return {
+    given: name === "dye" ? givenDye(picture, spreads[0]) : undefined,
     bulk: { min: quantile(lows, OUTLYING_FRAMES), max: quantile(highs, 1 - OUTLYING_FRAMES) },
     whole: union(spreads.map(({ whole }) => whole)),
   };
