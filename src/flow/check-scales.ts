@@ -11,7 +11,7 @@ const SIZES = { least: 1e-30, most: 1e30 };
 /** A steady state takes several crossings of the domain, so one may take no more steps than this. */
 const MOST_STEPS_PER_CROSSING = 50_000;
 
-function checkSize(key: string, name: string, size: number): void {
+function checkSize(key: string, name: string, size = 0): void {
   if (size === 0 || (size >= SIZES.least && size <= SIZES.most)) return;
   const reason = `${name} is ${formatNumber(size)}, and must lie between 1e-30 and 1e30`;
   throw new InputError(key, `${reason}; change the units`);
@@ -44,6 +44,9 @@ export function checkScales(
   const { density, viscosity } = equation.material;
   checkSize("problem.density", "the density", density);
   checkSize("problem.viscosity", "the viscosity", viscosity);
+  checkSize("problem.reference.speed", "the speed", equation.reference.speed);
+  checkSize("problem.reference.length", "the length", equation.reference.length);
+  checkSize("time.end", "the end time", scenario.time?.end);
   // A formula that should vanish may leave a trace of rounding, so no speed is too small.
   if (!(scales.drivenSpeed <= SIZES.most)) {
     throw new InputError(

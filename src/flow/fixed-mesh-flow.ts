@@ -4,7 +4,7 @@ import { Dye } from "./dye.ts";
 import { forceCoefficients, unsteadiness } from "./gauges.ts";
 import type { PreparedFlow } from "./prepare.ts";
 import type { FlowFrame, FlowMotion, Readings } from "./run.ts";
-import { type Scheme, schemeOf } from "./schemes.ts";
+import { type Scheme, schemeOf, stableShareOf } from "./schemes.ts";
 import type { Stepper } from "./stepper.ts";
 import { StableSteps } from "./time-steps.ts";
 
@@ -22,7 +22,7 @@ export class FixedMeshFlow implements FlowMotion {
     this.prepared = prepared;
     this.stepper = stepper;
     this.scheme = schemeOf(prepared.scenario.method);
-    this.stableSteps = new StableSteps(stepper.fluid);
+    this.stableSteps = new StableSteps(stepper.fluid, stableShareOf(prepared.scenario.method));
     this.dye = dye && new Dye(stepper.fluid, dye, prepared.scenario.time?.end ?? 0);
   }
 

@@ -38,3 +38,12 @@ export function schemeOf(method: MethodSpec): Scheme {
   const { theta, passes } = flowOptions(method);
   return method.kind === "quasi-implicit" ? quasiImplicit(theta, passes) : fractionalStep;
 }
+
+/**
+ * The share of the explicit limit Δt λ ≤ 2 that a scheme can take. Each pass multiplies the error of
+ * the one before by θ Δt λ, so the passes settle only while that is below 1.
+ */
+export function stableShareOf(method: MethodSpec): number {
+  const { theta, passes } = flowOptions(method);
+  return method.kind === "quasi-implicit" && passes > 1 ? Math.min(1, 1 / (2 * theta)) : 1;
+}

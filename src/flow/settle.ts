@@ -6,7 +6,7 @@ import { greatestLength } from "../fem/simplices.ts";
 import { crossingRate, forceCoefficients, meanSpeed, unsteadiness } from "./gauges.ts";
 import type { PreparedFlow } from "./prepare.ts";
 import { BLOW_UP, type FlowRun, PLAUSIBLE, Recorder } from "./run.ts";
-import { schemeOf } from "./schemes.ts";
+import { schemeOf, stableShareOf } from "./schemes.ts";
 import { SlowModes } from "./slow-modes.ts";
 import { StallWatch } from "./stall-watch.ts";
 import type { Stepper } from "./stepper.ts";
@@ -38,7 +38,7 @@ export function* settle(prepared: PreparedFlow, stepper: Stepper): Solving<FlowR
   const { nodeVolume } = fluid.simplices;
   const volume = nodeVolume.reduce((sum, share) => sum + share);
   const scheme = schemeOf(scenario.method);
-  const stableSteps = new StableSteps(fluid);
+  const stableSteps = new StableSteps(fluid, stableShareOf(scenario.method));
   const slowModes = new SlowModes(fluid);
   const stallWatch = new StallWatch();
   const recorder = new Recorder();
@@ -47,7 +47,7 @@ export function* settle(prepared: PreparedFlow, stepper: Stepper): Solving<FlowR
   const forced = (density * scales.acceleration * scales.extent ** 2) / (8 * viscosity);
   let topSpeed = greatestLength(fluid.velocity);
   const explained = Math.max(scales.drivenSpeed, topSpeed, forced);
-  // A fluid that comes to rest is judged by the speed that it once had.
+  // A fluid that no side drives may come to rest, and is judged by the speed that it once had.
   let speed = topSpeed;
   let good = { frame: { fields: fluid.fields() }, readings: { residual: 1 }, steps: 0 };
   let outcome: FlowRun["outcome"] | undefined;
@@ -66,7 +66,7 @@ export function* settle(prepared: PreparedFlow, stepper: Stepper): Solving<FlowR
       outcome = "divergence";
       break;
     }
-    speed = Math.max(speed, topSpeed);
+    speed = fluid.walls.topSpeed > 0 ? topSpeed : Math.max(speed, topSpeed);
     const residual = speed > 0 ? unsteadiness(stepper, scales, speed) : 0;
     const readings = { residual, ...forceCoefficients(fluid, prepared) };
     const meanStep = dot(nodeVolume, stepper.steps) / volume;

@@ -12,24 +12,27 @@ export class StableSteps {
   private readonly rates: Float64Array;
   private readonly viscosity: Float64Array;
   private readonly fluid: Fluid;
+  private readonly share: number;
 
-  constructor(fluid: Fluid) {
+  /** `share` is how much of those steps the scheme can take. */
+  constructor(fluid: Fluid, share: number) {
     const { nodeCount } = fluid.simplices.mesh;
     this.fluid = fluid;
+    this.share = share;
     this.rates = new Float64Array(nodeCount);
     this.viscosity = new Float64Array(nodeCount).fill(fluid.equation.material.viscosity);
   }
 
   /** One step for all nodes. It is infinite for an inviscid fluid at rest. */
   common(): number {
-    return 1 / this.findRates(0);
+    return this.share / this.findRates(0);
   }
 
   /** The step of each node by itself, which is all that the way to a steady state needs. */
   local(topSpeed: number, pace: number, steps: Float64Array): void {
     this.findRates(LEAST_SPEED_SHARE * topSpeed);
     for (let node = 0; node < steps.length; node++) {
-      steps[node] = (pace * DEFAULT_FLOW_COURANT) / this.rates[node];
+      steps[node] = (pace * this.share * DEFAULT_FLOW_COURANT) / this.rates[node];
     }
   }
 

@@ -15,10 +15,15 @@ const LENGTHS = { least: 1e-30, most: 1e30 };
 export function checkScenario(scenario: Scenario): void {
   checkParameters(scenario.parameters);
   checkDomain(scenario.domain);
+  checkDepth(scenario);
   checkMeshKind(scenario);
   checkSideNames(scenario);
   checkRuleKinds(scenario);
   checkProbes(scenario);
+}
+
+function checkDepth({ problem }: Scenario): void {
+  if (problem.kind === "flow" && problem.depth) checkLength("problem.depth.z", problem.depth.z);
 }
 
 function checkProbes(scenario: Scenario): void {

@@ -30,7 +30,7 @@ export function bodyScales(
     }
     body.drive(0);
     if (index === 0 && body.freedoms.includes(1)) {
-      fastest = [0, gravity * (material.density - body.density)];
+      fastest = [0, Math.sign(gravity * (material.density - body.density))];
     }
   });
   const size = length(...fastest);

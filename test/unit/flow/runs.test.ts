@@ -128,6 +128,20 @@ test.each(["sin(10 pi t)", "t > 0.5 && t < 0.51 ? 300 : 0"])(
   },
 );
 
+test.each([
+  ["with θ = 1 and four passes", { method: { kind: "quasi-implicit", theta: 1, passes: 4 } }],
+  ["from a violent start", { problem: { viscosity: 1, initial: [500, 0] } }],
+])("a viscous cavity reaches its one steady state %s", async (_, changes) => {
+  const cavity = {
+    mesh: grid(6, 6),
+    problem: { viscosity: 1 },
+    boundary: [velocityOn("top", [1, 0])],
+  };
+  const plain = await solve(flowWith(cavity));
+  const changed = await solve(flowWith({ ...cavity, ...changes }));
+  expect(largestDifference(changed.fields.vx, plain.fields.vx)).toBeLessThan(1e-4);
+});
+
 test("a steady flow says that it does not follow t", async () => {
   const { warnings } = await summaryFor(flowWith({ boundary: [velocityOn("top", ["t", 0])] }));
   expect(warnings.join()).toMatch(/t = 0/);
