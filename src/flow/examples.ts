@@ -1,6 +1,6 @@
-import type { Circle } from "../mesh/domain.ts";
+import type { Circle, Polygon } from "../mesh/domain.ts";
 import { defineExample, type Example, seenFrom, valueOn } from "../scenario/examples/example.ts";
-import { polygon } from "../scenario/examples/shapes.ts";
+import { box, polygon } from "../scenario/examples/shapes.ts";
 import type { Parameter, Scenario, SideNames } from "../scenario/scenario.ts";
 import { defineFlowExample } from "./example.ts";
 import type { FlowRule, FlowSpec, VectorSpec } from "./spec.ts";
@@ -38,7 +38,7 @@ const CYLINDER: Circle = {
 function channelWithCylinder(peak: number): Pick<Scenario, "domain" | "probes"> & {
   readonly boundary: readonly FlowRule[];
 } {
-  const channel = box("channel", [0, 0], [2.2, 0.41]);
+  const channel = box("channel", [0, 2.2], [0, 0.41]);
   return {
     domain: { kind: "shapes", shapes: [channel, CYLINDER] },
     boundary: [
@@ -63,21 +63,11 @@ export function cylinderMesh(size: number): Scenario["mesh"] {
   };
 }
 
-/** Its sides 0 to 3 are the bottom, the right, the top and the left. */
-function box(name: string, [left, bottom]: Point, [right, top]: Point): Polygon {
-  return polygon(name, [
-    [left, bottom],
-    [right, bottom],
-    [right, top],
-    [left, top],
-  ]);
-}
-
 /** Both stand in the ground, so that dragging one up or down changes its height. */
 const TOWN: readonly Polygon[] = [
-  box("air", [0, 0], [15, 4]),
-  { ...box("building", [3, -0.4], [4, 1]), subtract: true },
-  { ...box("chimney", [5.5, -0.4], [5.7, 0.55]), subtract: true },
+  box("air", [0, 15], [0, 4]),
+  { ...box("building", [3, 4], [-0.4, 1]), subtract: true },
+  { ...box("chimney", [5.5, 5.7], [-0.4, 0.55]), subtract: true },
 ];
 
 const BREEZE: Pick<FlowSpec, "kind" | "viscosity" | "density"> = {
@@ -154,7 +144,7 @@ export const FLOW_EXAMPLES: readonly Example[] = [
     id: "vortex-street",
     group,
     about:
-      "At a Reynolds number of 100 the wake sheds vortices, and the lift swings with them. Drag the Reynolds slider below 50 as it runs, and the street dies away.",
+      "At a Reynolds number of 100 the wake sheds vortices, and the lift swings with them. Drag the Reynolds slider down to 30 as it runs, and the street dies away.",
     scenario: {
       title: "Vortex street",
       parameters: reynolds(100, 1000),

@@ -91,7 +91,7 @@ export const PARTICLE_EXAMPLES: readonly Example[] = [
     id: "falling-block",
     group,
     about:
-      "A block of half the liquid’s density falls in, rights itself and ends up half submerged. The liquid is as thick as syrup, so that the waves die soon. Change the ratio of the densities, and the draft follows Archimedes.",
+      "A block of half the liquid’s density falls in, rights itself and ends up half submerged. The liquid is as thick as syrup, so that the waves die soon. Change the ratio of the densities, and the draft follows Archimedes. Above 1 the block sinks.",
     scenario: {
       title: "Falling block",
       parameters: { ratio: { value: 0.5, min: 0.1, max: 1.5 } },
