@@ -95,6 +95,7 @@ export function Stage() {
   const showsFindings = useIsShown()("findings");
   const hasWebGl = useSession((session) => session.hasWebGl);
   const wantsSurface = useIsSurface();
+  const isPlane = useDocument(({ scenario }) => dimensionOf(scenario) === 2);
   const hasFlow = panes.some(({ plot }) => plot?.flow);
   // A flow's player comes and goes with every edit, which would shift the drawing under the pointer.
   const isDrawingFlow = hasFlow && mode === "draw";
@@ -114,7 +115,7 @@ export function Stage() {
         </Guard>
         <Alert />
       </div>
-      {wantsSurface && !hasWebGl && (
+      {wantsSurface && isPlane && !hasWebGl && (
         <p className="stage-note hint">
           This browser offers no WebGL, so the solution is shown from above.
         </p>
