@@ -1,5 +1,8 @@
 import type { Solving } from "../../events.ts";
+import { formatNumber } from "../../core/format.ts";
 import type { Steps } from "../../core/steps.ts";
+import { extremes } from "../../core/vectors.ts";
+import { maximumNorm } from "../../linalg/residual.ts";
 import type { TimeSpec } from "../../scenario/scenario.ts";
 import { FixedMeshFlow } from "../fixed-mesh-flow.ts";
 import { Fluid } from "../fluid.ts";
@@ -10,9 +13,14 @@ import { Stepper } from "../stepper.ts";
 import { Elevation } from "./elevation.ts";
 import { openSurface } from "./open-surface.ts";
 
+/** The surface is linearized about its level, which fails for waves above this share of the depth. */
+const HIGH_WAVE = 0.25;
+
 /** The flow under a free surface. The old β presses on the fluid, and the new velocity moves β. */
 export class SurfaceFlow extends FixedMeshFlow {
   readonly elevation: Elevation;
+  /** The greatest |β| so far. */
+  highestWave = 0;
   private readonly oldVelocity: Float64Array;
 
   constructor(prepared: PreparedFlow, stepper: Stepper) {
@@ -29,6 +37,7 @@ export class SurfaceFlow extends FixedMeshFlow {
   override *advance(time: number, step: number): Steps<void> {
     yield* super.advance(time, step);
     this.elevation.advance(time + step, step, this.oldVelocity);
+    this.highestWave = Math.max(this.highestWave, maximumNorm(this.elevation.values));
   }
 
   override frame(): FlowFrame {
@@ -40,11 +49,22 @@ export class SurfaceFlow extends FixedMeshFlow {
   }
 }
 
+function highWaveWarning({ meshed }: PreparedFlow, height: number): string[] {
+  const { min: bottom, max: top } = extremes(meshed.space.y);
+  const share = height / (top - bottom);
+  if (!(share > HIGH_WAVE)) return [];
+  return [
+    `The surface has left its level by ${formatNumber(100 * share, 2)}% of the depth, and its equation holds only for low waves: lower them, or use the Lagrangian method.`,
+  ];
+}
+
 export function* runWithSurface(prepared: PreparedFlow, time: TimeSpec): Solving<FlowRun> {
   const stepper = new Stepper(new Fluid({ ...prepared, ...openSurface(prepared) }));
   const motion = new SurfaceFlow(prepared, stepper);
   yield* stepper.start();
   const run = yield* march(motion, time, prepared.scales);
   stepper.pressureEquation.release();
+  if (run.outcome === "converged")
+    prepared.warnings.push(...highWaveWarning(prepared, motion.highestWave));
   return { ...run, factorizations: stepper.pressureEquation.factorizations };
 }
