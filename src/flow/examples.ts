@@ -96,7 +96,7 @@ export const FLOW_EXAMPLES: readonly Example[] = [
     id: "cavity-3d",
     group,
     about:
-      "The same kernels on tetrahedra. The end walls slow the vortex, and wind its streamlines inward along its axis. Move the slices through the cube. Published center lines appear at a Reynolds number of 1,000.",
+      "The same kernels on tetrahedra. The end walls slow the vortex, and wind its streamlines inward along its axis. Move the slices through the cube. At a Reynolds number of 1,000 published center lines appear, which this coarse mesh follows roughly.",
     scenario: {
       title: "Lid-driven cube",
       parameters: reynolds(100, 1000),
