@@ -1,4 +1,4 @@
-import type { Point, Polygon } from "../../mesh/domain.ts";
+import type { Point } from "../../mesh/domain.ts";
 import type { Example } from "../../scenario/examples/example.ts";
 import { box } from "../../scenario/examples/shapes.ts";
 import { defineFlowExample } from "../example.ts";
