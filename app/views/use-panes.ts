@@ -13,7 +13,10 @@ let memo: { inputs: readonly unknown[]; panes: Omit<Pane, "run">[] } | undefined
 
 /** Every component gets the same plots. A report of progress leaves them, and their drawings, alone. */
 function sharedPanes(runs: readonly Run[], settings: PaneSettings): Pane[] {
-  const pictures = runs.map(shownPicture);
+  // A solver's iterate has no target, and a stroke would end if its map went away under the brush.
+  const pictures = runs.map((run) =>
+    settings.mode === "paint" && !run.live?.fields ? run.picture : shownPicture(run),
+  );
   const methods = methodsOf(useDocument.getState());
   const inputs = [
     useFlowPanes.getState().build,
