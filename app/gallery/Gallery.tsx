@@ -1,6 +1,6 @@
 import "./gallery.css";
 import { FolderOpen, History } from "lucide-react";
-import { useEffect, useRef } from "react";
+import { useRef } from "react";
 import type { Example } from "../../src/scenario/examples/example.ts";
 import { EXAMPLES } from "../../src/scenario/examples/table.ts";
 import type { SharedState } from "../../src/scenario/link.ts";
@@ -9,11 +9,7 @@ import { openFile } from "../shell/files.ts";
 import { previousWork } from "../store/address.ts";
 import { openDocument } from "../store/document.ts";
 import { closeDialog, setFold, showNotice } from "../store/session.ts";
-import { useTheme } from "../store/theme.ts";
-import { FlowThumbnail } from "./FlowThumbnail.tsx";
-import { solvePreviews, stopPreviews, usePreviews } from "./previews.ts";
-import { sketchOf } from "./sketches.ts";
-import { drawGraph, drawSurface } from "./thumbnail.ts";
+import { Thumbnail } from "./Thumbnail.tsx";
 
 const GROUPS = [...new Set(EXAMPLES.map(({ group }) => group))];
 
@@ -25,33 +21,10 @@ function open(state: SharedState): void {
   closeDialog();
 }
 
-function Thumbnail({ example }: { readonly example: Example }) {
-  const canvas = useRef<HTMLCanvasElement>(null);
-  const preview = usePreviews((previews) => previews[example.id]);
-  const accent = useTheme((theme) => theme.accent);
-  useEffect(() => {
-    const context = canvas.current?.getContext("2d", { willReadFrequently: true });
-    if (!context || !preview) return undefined;
-    // One task for each thumbnail keeps the page responsive while they are drawn.
-    const timer = setTimeout(() => {
-      context.reset();
-      if (preview.space.mesh.dimension === 1) drawGraph(context, preview, accent);
-      else drawSurface(context, preview, example.view.orbit);
-    });
-    return () => clearTimeout(timer);
-  }, [preview, accent, example]);
-  return <canvas ref={canvas} width={240} height={200} aria-hidden />;
-}
-
 function Card({ example }: { readonly example: Example }) {
-  const sketch = sketchOf(example);
   return (
     <button type="button" title={example.about} onClick={() => open(example)}>
-      {sketch ? (
-        <FlowThumbnail example={example} sketch={sketch} />
-      ) : (
-        <Thumbnail example={example} />
-      )}
+      <Thumbnail example={example} />
       <span>
         <strong>{example.scenario.title}</strong>
         <span className="hint">{example.about}</span>
@@ -63,10 +36,6 @@ function Card({ example }: { readonly example: Example }) {
 export default function Gallery() {
   const picker = useRef<HTMLInputElement>(null);
   const lastWork = previousWork;
-  useEffect(() => {
-    solvePreviews();
-    return stopPreviews;
-  }, []);
   return (
     <>
       <div className="row wrap">

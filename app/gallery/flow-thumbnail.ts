@@ -10,7 +10,7 @@ import type { Theme } from "../store/theme.ts";
 import { type ColorScale, colorOf } from "../views/color-scale.ts";
 import type { ScreenPoint } from "../views/plane/plane.ts";
 import { withSomeExtent } from "../views/plot-ranges.ts";
-import type { FlowPreview } from "./flow-previews.ts";
+import type { Preview } from "./previews.ts";
 import { fillOutline, paintTriangles, strokeLines } from "./raster.ts";
 
 type ToCanvas = (x: number, y: number) => ScreenPoint;
@@ -33,7 +33,7 @@ export function scaleOver(values: Float64Array, colorMap: ColorMapName): ColorSc
 }
 
 /** What the example opens with. */
-function shownField({ space, fields }: FlowPreview, { flowField, colorMap }: View) {
+function shownField({ space, fields }: Preview, { flowField, colorMap }: View) {
   if (!fields.vx) return { values: fields.u, colorMap };
   if (flowField === "vorticity")
     return { values: vorticityOf(space.mesh, fields), colorMap: "cool-warm" as const };
@@ -41,7 +41,7 @@ function shownField({ space, fields }: FlowPreview, { flowField, colorMap }: Vie
 }
 
 function streamlinesIn(
-  { scenario, space, fields, backdrop, scene }: FlowPreview,
+  { scenario, space, fields, backdrop, scene }: Preview,
   box: Box,
 ): readonly Streamline[] {
   if (!fields.vx) return backdrop.streamlines;
@@ -108,7 +108,7 @@ function drawSplash(
 /** A small map of a plane flow, or of what such a flow carries. */
 export function drawFlowMap(
   context: CanvasRenderingContext2D,
-  preview: FlowPreview,
+  preview: Preview,
   view: View,
   theme: Theme,
   box = domainBox(preview.scenario.domain),

@@ -1,42 +1,60 @@
 import { create } from "zustand";
-import type { Space } from "../../src/fem/space.ts";
-import { EXAMPLES } from "../../src/scenario/examples/table.ts";
+import { createSpace, type Space } from "../../src/fem/space.ts";
+import type { Scene } from "../../src/flow/scene.ts";
+import type { Example } from "../../src/scenario/examples/example.ts";
+import type { Scenario } from "../../src/scenario/scenario.ts";
 import { Lane } from "../../workers/lane.ts";
-import { sketchOf } from "./sketches.ts";
+import type { Backdrop, Fields } from "../../workers/protocol.ts";
+import { sketchedScenario, sketchOf } from "./sketches.ts";
 
 export interface Preview {
+  readonly scenario: Scenario;
+  readonly backdrop: Backdrop;
+  /** What the fields lie on: the backdrop's space, unless the mesh has moved. */
   readonly space: Space;
-  readonly values: Float64Array;
+  readonly fields: Fields;
+  readonly scene?: Scene;
 }
 
 /** The examples' solutions, by ID. Thumbnails are solved like anything else, never stored. */
 export const usePreviews = create<Readonly<Record<string, Preview | undefined>>>()(() => ({}));
 
-/** Those with a flow in them take too long, and have sketches in their place. */
-const QUICK_EXAMPLES = EXAMPLES.filter((example) => !sketchOf(example));
-
 const lane = new Lane();
+/** The cards in view that have no picture yet, in the order in which they came. */
+const wanted = new Map<string, Scenario>();
+let solvingId: string | undefined;
 
-/** Solves the examples that have no preview yet, one after the other. */
-export function solvePreviews(first = 0): void {
-  const index = QUICK_EXAMPLES.findIndex(({ id }, i) => i >= first && !usePreviews.getState()[id]);
-  if (index < 0) return;
-  const { id, scenario } = QUICK_EXAMPLES[index];
-  let space: Space | undefined;
+function solveNext(): void {
+  const [next] = wanted;
+  solvingId = next?.[0];
+  if (!next) return lane.stop();
+  const [id, scenario] = next;
+  let backdrop: Backdrop | undefined;
   lane.submit(
     { scenario },
     {
-      onUpdate: ({ backdrop }) => (space ??= backdrop?.space),
-      onEnd({ backdrop }, ending) {
-        space ??= backdrop?.space;
-        if (space && ending.kind === "solved")
-          usePreviews.setState({ [id]: { space, values: Object.values(ending.fields)[0] } });
-        solvePreviews(index + 1);
+      onUpdate: (update) => (backdrop ??= update.backdrop),
+      onEnd(update, ending) {
+        backdrop ??= update.backdrop;
+        if (backdrop && ending.kind === "solved") {
+          const { fields, scene } = ending;
+          const space = scene?.mesh ? createSpace(scene.mesh, 1, []) : backdrop.space;
+          usePreviews.setState({ [id]: { scenario, backdrop, space, fields, scene } });
+        }
+        wanted.delete(id);
+        if (solvingId === id) solveNext();
       },
     },
   );
 }
 
-export function stopPreviews(): void {
-  lane.stop();
+/** Has an example or its sketch solved in its turn, unless the returned function is called first. */
+export function requestPreview(example: Example): () => void {
+  const { id, scenario } = example;
+  const sketch = sketchOf(example);
+  wanted.set(id, sketch ? sketchedScenario(scenario, sketch) : scenario);
+  if (solvingId === undefined) solveNext();
+  return () => {
+    if (wanted.delete(id) && solvingId === id) solveNext();
+  };
 }

@@ -9,7 +9,7 @@ import { frameOf } from "../flow/solid/walls.ts";
 import { cutAt } from "../flow/views/moments.ts";
 import type { Theme } from "../store/theme.ts";
 import { createProjection } from "../views/surface/projection.ts";
-import type { FlowPreview } from "./flow-previews.ts";
+import type { Preview } from "./previews.ts";
 import { scaleOver } from "./flow-thumbnail.ts";
 import { paintTriangles, strokeLines } from "./raster.ts";
 
@@ -19,7 +19,7 @@ const ORBIT = { azimuth: -112, elevation: 16, zoom: 1.12, pan: [0, 0] } as const
 /** A flow with a depth: its box, the speed on the slice across z, and the streamlines in front of that. */
 export function drawVolume(
   context: CanvasRenderingContext2D,
-  { scenario, space, fields }: FlowPreview,
+  { scenario, space, fields }: Preview,
   depth: DepthSpec,
   { colorMap }: View,
   theme: Theme,

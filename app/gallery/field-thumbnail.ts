@@ -1,10 +1,10 @@
 import { extremes } from "../../src/core/vectors.ts";
+import type { Space } from "../../src/fem/space.ts";
 import type { Orbit } from "../../src/scenario/view.ts";
 import { type ColorScale, paletteEntry, paletteOf } from "../views/color-scale.ts";
 import { graphOf } from "../views/line/line-points.ts";
 import { rangeOf, withSomeExtent } from "../views/plot-ranges.ts";
 import { tessellate } from "../views/tessellation.ts";
-import type { Preview } from "./previews.ts";
 
 /** The surface's height, as a share of its domain's size. */
 const RELIEF = 0.5;
@@ -25,7 +25,8 @@ function spanOf(values: Float64Array): number {
 
 export function drawGraph(
   context: CanvasRenderingContext2D,
-  { space, values }: Preview,
+  space: Space,
+  values: Float64Array,
   color: string,
 ): void {
   const { width, height } = context.canvas;
@@ -45,7 +46,8 @@ export function drawGraph(
 /** A small lit surface, painted from back to front. It needs no WebGL context. */
 export function drawSurface(
   context: CanvasRenderingContext2D,
-  { space, values }: Preview,
+  space: Space,
+  values: Float64Array,
   orbit: Orbit,
 ): void {
   const { width, height } = context.canvas;
