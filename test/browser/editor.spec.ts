@@ -1,4 +1,4 @@
-import { type CDPSession, expect, type Page, test } from "@playwright/test";
+import type { CDPSession, Page } from "@playwright/test";
 import type { Point, Shape } from "../../src/mesh/domain.ts";
 import { exampleScenario } from "../../src/scenario/examples/table.ts";
 import { createLink, readLink } from "../../src/scenario/link.ts";
@@ -19,6 +19,7 @@ import {
   startNewDrawing,
   toolButton,
 } from "./drawing.ts";
+import { expect, test } from "./page.ts";
 
 async function open(page: Page, scenario: Scenario): Promise<void> {
   const link = createLink(scenario, { ...DEFAULT_VIEW, mode: "draw" }, "http://localhost/");

@@ -82,24 +82,21 @@ test("a drawn room rings with Galerkin, calms with SUPG, and its link shows the 
 });
 
 test("the gallery solves a thumbnail for each example, and opens one", async ({ page }) => {
+  test.slow();
   await page.goto("./");
   await button(page, "Examples").click();
   const thumbnails = page.locator(".gallery canvas");
   await expect(thumbnails.first()).toBeVisible();
-  const blankCount = () =>
-    thumbnails.evaluateAll((canvases) => {
-      const blank = canvases.filter(
-        (canvas) =>
-          !canvas
-            .getContext("2d")
-            .getImageData(0, 0, canvas.width, canvas.height)
-            .data.some(Boolean),
-      );
-      // A flow is solved only once its card is in view.
-      blank[0]?.scrollIntoView();
-      return blank.length;
-    });
-  await expect.poll(blankCount, { timeout: 70_000 }).toBe(0);
+  await thumbnails.evaluateAll(async (canvases) => {
+    for (const canvas of canvases) {
+      const pixels = () => canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
+      while (!new Uint32Array(pixels().data.buffer).some(Boolean)) {
+        // An example is solved only once its card is in view.
+        canvas.scrollIntoView({ block: "nearest" });
+        await new Promise((resolve) => setTimeout(resolve, 100));
+      }
+    }
+  });
   await page.getByRole("button", { name: /^Double glazing/ }).click();
   await expect(page.getByRole("status")).toHaveText(/^Solved · 1,089 unknowns/);
   await button(page, "Undo").click();

@@ -1,22 +1,9 @@
-import { test as base, expect } from "@playwright/test";
+import { expect } from "@playwright/test";
 import { findExample } from "../../src/scenario/examples/table.ts";
 import { createLink, readLink } from "../../src/scenario/link.ts";
+import { test } from "./shared-tab.ts";
 
-export { expect };
-
-/** Fails a test whose page throws, or asks another host for anything. */
-export const test = base.extend({
-  page: async ({ page, baseURL }, use) => {
-    const faults = [];
-    page.on("pageerror", (error) => faults.push(error.message));
-    page.context().on("request", (request) => {
-      if (/^http/.test(request.url()) && !request.url().startsWith(baseURL))
-        faults.push(request.url());
-    });
-    await use(page);
-    expect(faults).toEqual([]);
-  },
-});
+export { expect, test };
 
 /** A link to an example, with changes. The map is the view unless another is asked for: it is quickest. */
 export function linkTo(id, { view = {}, problem = {}, ...changes } = {}) {

@@ -1,9 +1,10 @@
-import { expect, type Locator, type Page, test } from "@playwright/test";
+import type { Locator, Page } from "@playwright/test";
 import { interpolateViridis } from "d3-scale-chromatic";
 import { chromiumLaunchOptions } from "../../scripts/chromium.mjs";
 import { createLink, readLink } from "../../src/scenario/link.ts";
 import { readScenario } from "../../src/scenario/read.ts";
 import { DEFAULT_VIEW, type Orbit, type View } from "../../src/scenario/view.ts";
+import { expect, test } from "./page.ts";
 
 type Rgb = readonly number[];
 
@@ -88,8 +89,11 @@ async function drag(page: Page, [x, y]: readonly number[], right: number, down: 
 }
 
 /** Counts the WebGL contexts that are drawn to, and the buffers that they hold. */
-async function watchWebGl(page: Page): Promise<() => Promise<Record<string, number>>> {
-  await page.addInitScript(() => {
+async function watchWebGl(
+  page: Page,
+  addInitScript: Page["addInitScript"],
+): Promise<() => Promise<Record<string, number>>> {
+  await addInitScript(() => {
     const contexts = new Set<WebGL2RenderingContext>();
     const buffers = new Set<WebGLBuffer | null>();
     const { prototype } = WebGL2RenderingContext;
@@ -145,8 +149,9 @@ test("coordinates near a million and tiny values keep their colors", async ({ pa
 
 test("compared panes share one context and one camera, which the link restores", async ({
   page,
+  addInitScript,
 }) => {
-  const countWebGl = await watchWebGl(page);
+  const countWebGl = await watchWebGl(page, addInitScript);
   await open(page, linkTo({ ...BARE, ...COMPARED }));
   const [first, second] = [surfaces(page).nth(0), surfaces(page).nth(1)];
   await expectPicture(second);
@@ -237,9 +242,12 @@ test.describe("seen from above", () => {
   });
 });
 
-test("switching views 30 times leaks nothing and leaves no blank panel", async ({ page }) => {
+test("switching views 30 times leaks nothing and leaves no blank panel", async ({
+  page,
+  addInitScript,
+}) => {
   const errors = collectErrors(page);
-  const countWebGl = await watchWebGl(page);
+  const countWebGl = await watchWebGl(page, addInitScript);
   await page.setViewportSize({ width: 1100, height: 480 });
   await open(page, linkTo({ ...COMPARED, mode: "surface" }));
   await expectPicture(surfaces(page));
