@@ -8,19 +8,24 @@ const BYTES = Float64Array.BYTES_PER_ELEMENT;
 const LEAST_FOR_SIMD = 10_000;
 /** Only delayed pivots make a workspace outgrow its forecast, and seldom by much. */
 const GROWTH = 1.25;
+/**
+ * Up to this many numbers, a workspace grows by moving to a new memory. Growing in place detaches
+ * a buffer, and from then on V8 checks every typed array at every access, which slows all loops.
+ */
+const MOST_MOVED = 16e6;
 
 /**
  * One long array that holds the factors, the front and the stack of contributions, and the
  * kernels that work on it. Room is handed out from the start, and is named by its offset.
  */
 export class Workspace {
-  /** `reserve` may replace these two views of the same memory. */
+  /** `reserve` may replace these two views of the same memory, and the kernels. */
   floats = allocateFloats(0);
   integers = new Int32Array(this.floats.buffer);
-  readonly kernels: Kernels;
+  kernels: Kernels;
   /** Everything from here on is free. */
   used = 0;
-  private readonly simd: SimdKernels | undefined;
+  private simd: SimdKernels | undefined;
 
   private constructor(length: number) {
     this.simd = length < LEAST_FOR_SIMD ? undefined : startSimdKernels(length * BYTES);
@@ -56,6 +61,7 @@ export class Workspace {
 
   private growTo(length: number): void {
     if (this.simd) {
+      if (length <= MOST_MOVED && this.floats.length > 0) this.moveTo(length);
       try {
         this.floats = new Float64Array(this.simd.bufferOf(length * BYTES));
       } catch (cause) {
@@ -67,6 +73,14 @@ export class Workspace {
       this.floats = longer;
     }
     this.integers = new Int32Array(this.floats.buffer);
+  }
+
+  private moveTo(length: number): void {
+    const simd = startSimdKernels(length * BYTES);
+    if (!simd) return;
+    new Float64Array(simd.bufferOf(length * BYTES)).set(this.floats.subarray(0, this.used));
+    this.simd = simd;
+    this.kernels = simd.kernels;
   }
 }
 
