@@ -27,10 +27,17 @@ function succeeds([command, ...args]) {
   });
 }
 
-/** Runs commands side by side. All of them finish, and then this process ends if any has failed. */
+/** Runs commands side by side to their ends, and resolves to whether all of them succeeded. */
 export async function runTogether(...commands) {
   const results = await Promise.all(commands.map(succeeds));
   const failed = commands.filter((_, index) => !results[index]);
   for (const command of failed) console.error(`Failed: ${command.join(" ")}`);
-  if (failed.length > 0) process.exit(1);
+  return failed.length === 0;
+}
+
+/** Resolves to whether the command succeeded. Its output shows as it comes. */
+export function start(command, ...args) {
+  const child = spawn(command, args, { cwd: ROOT, stdio: "inherit", shell });
+  child.on("error", (error) => console.error(error.message));
+  return new Promise((resolve) => child.on("close", (status) => resolve(status === 0)));
 }
