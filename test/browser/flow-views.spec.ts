@@ -68,14 +68,15 @@ test("a run streams, keeps its frames at Stop, and goes on under the Reynolds sl
   const probe = page.getByTestId("|u| at (0.5, 0.5)");
   await button(page, "First frame").click();
   await expect(page.getByTestId("moment")).toHaveText("t = 0");
-  const atRest = numberIn(await probe.innerText());
+  const speed = async () => numberIn(await probe.innerText());
+  const atRest = await speed();
 
   await setReynolds(page, 50);
   await expect(button(page, "Start from rest")).toBeVisible();
-  expect(numberIn(await probe.innerText())).toBeGreaterThan(atRest + 0.1);
+  await expect.poll(speed).toBeGreaterThan(atRest + 0.1);
   await button(page, "Start from rest").click();
   await expect(button(page, "Start from rest")).toBeHidden();
-  expect(numberIn(await probe.innerText())).toBe(atRest);
+  await expect.poll(speed).toBe(atRest);
 });
 
 test("a dam break plays, and shows its volume drift in a presentation too", async ({ page }) => {
