@@ -20,6 +20,7 @@ const MOST_CELLS = 32;
 describe.each(reference.directSolves)("$id", ({ problem, cells, eps, beta, target, ...row }) => {
   const { expected } = row;
   const method = { kind: "lps", factor: row.factor };
+  const cache = new StageCache();
   test.each([
     [DIRECT, 1e-8],
     [{ kind: "minres" }, 1e-5],
@@ -28,7 +29,10 @@ describe.each(reference.directSolves)("$id", ({ problem, cells, eps, beta, targe
     [{ kind: "bpcg", schur: "multigrid" }, 1e-5],
   ])("%j gives the recomputed values", (solver, tolerance) => {
     const probes = reference.points;
-    const { summary } = solved({ problem, cells, eps, beta, target, method, solver, probes });
+    const { summary } = solved(
+      { problem, cells, eps, beta, target, method, solver, probes },
+      cache,
+    );
     const { state, control } = summary.fields;
     const relative = {
       J: summary.cost,
@@ -76,8 +80,8 @@ test.each(reference.tables)("table $table: $solver at ε = $eps", (table) => {
 test.each(reference.accuracy)(
   "default accuracy: problem $problem, n = $cells, β = $beta",
   (row) => {
-    const system = systemOf(row);
     const cache = new StageCache();
+    const system = systemOf(row, cache);
     const exact = solved({ ...row, solver: DIRECT }, cache);
     for (const kind of ["minres", "bpcg"]) {
       const errors = errorsAgainst(system, solved({ ...row, solver: { kind } }, cache), exact);

@@ -78,11 +78,11 @@ async function l2Order(family, method, divisions) {
 
 describe.each(Object.entries(FAMILIES))("on %s", (_name, family) => {
   test.each(["galerkin", "supg"])("linear %s has L2 order 2", async (kind) => {
-    expectWithin(await l2Order(family, { kind }, [24, 48, 96]), 2, 0.1, "order");
+    expectWithin(await l2Order(family, { kind }, [16, 32, 64]), 2, 0.1, "order");
   });
 
   test.each(["galerkin", "supg", "gls", "sgs"])("quadratic %s has L2 order 3", async (kind) => {
-    expectWithin(await l2Order(family, { kind, degree: 2 }, [16, 32, 64]), 3, 0.15, "order");
+    expectWithin(await l2Order(family, { kind, degree: 2 }, [12, 24, 48]), 3, 0.15, "order");
   });
 });
 

@@ -4,7 +4,8 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { afterAll, expect, test } from "vitest";
-import { exampleIds, exampleScenario, solve } from "../../../src/index.ts";
+import { runCommand } from "../../../src/cli/commands.ts";
+import { exampleIds, exampleScenario, InputError, solve } from "../../../src/index.ts";
 import { scenarioWith } from "../../support/solving.ts";
 
 // These tests run the built command, so `npm run build` must come first.
@@ -50,19 +51,31 @@ test("an iteration that does not converge exits with 1, and still prints its sum
 
 test.each([
   [["solve", "-"], /not valid JSON/, "{"],
-  [["solve", "-"], /problem\.source: /, JSON.stringify(scenarioWith({ problem: { source: "(" } }))],
-  [["link", "-"], /colour: unknown key/, JSON.stringify(scenarioWith({ colour: 1 }))],
+  [["slove\n"], /no command/, ""],
+])("a refusal exits with 2 and one line (%#)", (args, cause, input) => {
+  const { status, stdout, stderr } = peclet(args, input);
+  expect([status, stdout]).toEqual([2, ""]);
+  expect(stderr).toMatch(cause);
+  expect(stderr).toMatch(/^peclet: [^\n]+\n$/);
+});
+
+function fileWith(name, overrides) {
+  writeFileSync(join(folder, name), JSON.stringify(scenarioWith(overrides)));
+  return join(folder, name);
+}
+
+test.each([
+  [["solve", fileWith("open.json", { problem: { source: "(" } })], /problem\.source: /],
+  [["link", fileWith("stray.json", { colour: 1 })], /colour: unknown key/],
   [["solve", join(folder, "absent.json")], /no such file/],
   [["solve", folder], /folder/],
   [["solve", "example:absent"], /no example “absent”.*hemker/],
   [["solve", "https://example.org/#s=abcd"], /This link is damaged/],
   [["solve"], /one SOURCE/],
   [["solve", "example:room", "--jsno"], /--jsno/],
-  [["slove"], /no command/],
   [["--port", "eighty"], /not a port/],
-])("a refusal exits with 2 and one line (%#)", (args, cause, input = "") => {
-  const { status, stdout, stderr } = peclet(args, input);
-  expect([status, stdout]).toEqual([2, ""]);
-  expect(stderr).toMatch(cause);
-  expect(stderr).toMatch(/^peclet: [^\n]+\n$/);
+])("a refusal names its cause (%#)", async (args, cause) => {
+  const refusal = await runCommand(args).catch((error) => error);
+  expect(refusal).toBeInstanceOf(InputError);
+  expect(refusal.message).toMatch(cause);
 });

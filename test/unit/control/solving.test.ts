@@ -69,9 +69,8 @@ const CASES = {
   SUPG: { ...NATURAL_SIDES, method: { kind: "supg" } },
 };
 
-function expectAccurate(data, solvers) {
-  const system = systemOf(data);
-  const cache = new StageCache();
+function expectAccurate(data, solvers, cache = new StageCache()) {
+  const system = systemOf(data, cache);
   const exact = solved({ ...data, solver: DIRECT }, cache);
   return solvers.map((solver) => {
     const result = solved({ ...data, solver }, cache);
@@ -86,7 +85,8 @@ function expectAccurate(data, solvers) {
 describe.each(Object.entries(CASES))("%s", (_, data) => {
   test("the iterative solvers agree with the direct one for β from 1e-10 to 1e2", () => {
     const solvers = [{ kind: "minres" }, { kind: "bpcg" }, { kind: "minres", schur: "multigrid" }];
-    for (const beta of [1e-10, 1e-6, 1e-2, 1e2]) expectAccurate({ ...data, beta }, solvers);
+    const cache = new StageCache();
+    for (const beta of [1e-10, 1e-6, 1e-2, 1e2]) expectAccurate({ ...data, beta }, solvers, cache);
   });
 });
 

@@ -56,8 +56,8 @@ export function solved(overrides, cache?) {
   return runToEnd(solveControl(prepared(overrides, cache)));
 }
 
-export function systemOf(overrides) {
-  const ready = prepared(overrides);
+export function systemOf(overrides, cache?) {
+  const ready = prepared(overrides, cache);
   return new OptimalitySystem(ready, runToEnd(operatorsOf(ready)), ready.beta);
 }
 
