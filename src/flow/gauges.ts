@@ -50,15 +50,15 @@ export function crossingRate({ equation, terms }: Fluid, length: number, speed: 
 }
 
 /**
- * How much the last step's rates would change the flow in one crossing, as a share of its own
+ * How much the last step's rates would change the flow in one crossing of the domain, as a share of its own
  * size: the root mean square of ∂u/∂t over U, and of ∂p/∂t over ρU² + μU/L.
  */
-export function unsteadiness(stepper: Stepper, { length }: FlowScales, speed: number): number {
+export function unsteadiness(stepper: Stepper, { extent }: FlowScales, speed: number): number {
   const { fluid, oldVelocity, oldPressure, steps } = stepper;
   const { velocity, pressure } = fluid;
   const { nodeVolume } = fluid.simplices;
-  const rate = crossingRate(fluid, length, speed);
-  const pressurePerSpeed = fluid.equation.material.density * length * rate;
+  const rate = crossingRate(fluid, extent, speed);
+  const pressurePerSpeed = fluid.equation.material.density * extent * rate;
   let sum = 0;
   let volume = 0;
   for (let node = 0; node < steps.length; node++) {
@@ -92,7 +92,7 @@ export function shedding(
   { time, drag, lift }: Series,
   scales: FlowScales,
 ): Pick<FlowSummary, "strouhal" | "peakDrag" | "peakLift"> | undefined {
-  if (!lift) return undefined;
+  if (!lift || !scales.hasInlet) return undefined;
   const half = Math.floor(lift.length / 2);
   const late = lift.slice(half);
   const [least, most] = [Math.min(...late), Math.max(...late)];

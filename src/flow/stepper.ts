@@ -53,6 +53,7 @@ export class Stepper {
       pressureEquation.solve(fluid.findDivergence(), pressureChange.fill(0));
       this.correctVelocity();
     }
+    this.balanceBodyForce();
     for (let pass = 0; pass < STARTING_PROJECTIONS; pass++) {
       fluid.findForces();
       this.push(work.fill(0), fluid.forces);
@@ -126,6 +127,23 @@ export class Stepper {
       pressureChange[node] = outlets.isOpen[node] ? outlets.pressure[node] - pressure[node] : 0;
     }
     this.pressureEquation.solve(residual, pressureChange);
+  }
+
+  /**
+   * ∫ ∇q·(∇p − b) = 0, which is the stabilization's form with τ = 1 and π = −b. It gives a
+   * hydrostatic pressure exactly, where the projections would only come near it.
+   */
+  private balanceBodyForce(): void {
+    const { stabilization, pressure, bodyForce } = this.fluid;
+    const residual = new Float64Array(pressure.length);
+    stabilization.tau.fill(1);
+    stabilization.project(pressure);
+    stabilization.subtractFrom(
+      residual,
+      bodyForce.map((component) => -component),
+    );
+    this.solvePressure(residual);
+    addScaled(pressure, 1, this.pressureChange);
   }
 
   /** Keeps τ within what the present factors bear. False if Δt alone is too much for them. */

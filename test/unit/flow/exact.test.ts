@@ -51,8 +51,10 @@ describe.each(METHODS)("%s", (kind) => {
   });
 
   test("balances a body force in a closed box by the pressure alone", async () => {
-    const { fields } = await summaryFor(flowWith({ problem: { force: [0, -3] }, method }));
-    expect(Math.max(fields.vx.l2, fields.vy.l2)).toBeLessThan(1e-5);
+    const problem = { viscosity: 1e-6, force: [0, -3] };
+    const { fields, solver } = await summaryFor(flowWith({ problem, method }));
+    expect(solver.converged).toBe(true);
+    expect(Math.max(fields.vx.l2, fields.vy.l2)).toBeLessThan(1e-8);
     expectWithin(fields.pressure.max, 1.5, 1e-3);
     expectWithin(fields.pressure.min, -1.5, 1e-3);
   });
