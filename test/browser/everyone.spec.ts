@@ -129,6 +129,7 @@ for (const viewport of [
       await toolButton(page, "New drawing").tap();
       await expect(page.getByText("Draw your own domain")).toBeVisible();
       for (const point of [...L_SHAPE, L_SHAPE[0]]) await tapAt(point);
+      await solved(page);
       for (const [point, preset] of [
         [[4, 0.45], "Hot"],
         [[0, 2.2], "Cold"],

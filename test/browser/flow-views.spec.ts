@@ -34,8 +34,7 @@ test("a steady flow shows its way and Ghia's points, and without stabilization a
   await openExample(page, "cavity", { ...COARSE_CAVITY, view: { compare, compareAs: "map" } });
   await expect(statusOf(page)).toContainText(/steady after \d+ steps/);
   await expect(page.getByTestId("moment")).toHaveText(/^Step \d+/);
-  const [residual] = await curvesOf(page, "Residual");
-  expect(residual.y.at(-1)).toBeLessThan(1e-5);
+  await expect.poll(async () => (await curvesOf(page, "Residual"))[0].y.at(-1)).toBeLessThan(1e-5);
   const [, published] = await curvesOf(page, "u on x = ½");
   expect(published.name).toContain("Ghia");
 
@@ -61,7 +60,7 @@ test("a steady flow shows its way and Ghia's points, and without stabilization a
 test("a run streams, keeps its frames at Stop, and goes on under the Reynolds slider", async ({
   page,
 }) => {
-  await page.goto(linkTo("cavity", { ...COARSE_CAVITY, time: { end: 2000 } }));
+  await page.goto(linkTo("cavity", { ...COARSE_CAVITY, time: { end: 10_000 } }));
   await expect(page.getByTestId("moment")).toHaveText(/^t = [1-9]/);
   await button(page, "Stop").click();
   await expect(statusOf(page)).toHaveText(/^Stopped/);
@@ -82,8 +81,13 @@ test("a run streams, keeps its frames at Stop, and goes on under the Reynolds sl
 test("a dam break plays, and shows its volume drift in a presentation too", async ({ page }) => {
   const coarse = { mesh: { kind: "grid", cells: [24, 24] }, time: { end: 0.2, step: 0.004 } };
   await openExample(page, "dam-break", coarse);
-  const [front, measured] = await curvesOf(page, "Front");
-  expect(front.y.at(-1)).toBeGreaterThan(2 * front.y[0]);
+  await expect
+    .poll(async () => {
+      const [front] = await curvesOf(page, "Front");
+      return front.y.at(-1) / front.y[0];
+    })
+    .toBeGreaterThan(2);
+  const [, measured] = await curvesOf(page, "Front");
   expect(measured.name).toMatch(/19\d\d/);
 
   await button(page, "Present").click();

@@ -1,4 +1,4 @@
-import { type PointerEvent, type RefObject, useEffect, useRef } from "react";
+import { type PointerEvent, type RefObject, type TouchEvent, useEffect, useRef } from "react";
 import type { Point } from "../../../src/mesh/domain.ts";
 import {
   pixelsBetween,
@@ -123,6 +123,12 @@ export function usePointer(element: RefObject<HTMLElement | null>, plane: Plane)
         clickAt(plane, plane.toWorld(press.start), reachOf(event.pointerType));
       }
       if (event.pointerType === "touch") useEditor.setState({ cursor: undefined });
+    },
+    onTouchEnd(event: TouchEvent): void {
+      // The click that follows a tap could land on the popover that the tap has just opened.
+      const isOnButton = (event.target as Element).closest("[role=button]") !== null;
+      const hasPopover = useEditor.getState().selection?.kind === "side";
+      if (hasPopover && !isOnButton && event.cancelable) event.preventDefault();
     },
     onPointerCancel(event: PointerEvent): void {
       panZoom.onPointerCancel(event);
