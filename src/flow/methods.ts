@@ -93,7 +93,7 @@ export const FLOW_METHODS: readonly Method[] = [
     {
       kind: "stokes",
       label: "Stokes",
-      tex: String.raw`Ku-Gp=f,\quad G^{\mathsf T}u+\hat Lp+Q\pi=0`,
+      tex: String.raw`\begin{gathered}Ku-Gp=f\\G^{\mathsf T}u+\hat Lp+Q\pi=0\end{gathered}`,
       description:
         "Creeping flow: convection is left out, whatever the Reynolds number. A steady flow in the plane is then one linear system.",
     },
