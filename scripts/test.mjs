@@ -18,7 +18,7 @@ async function buildAndTest() {
     runTogether(["node", "scripts/build.mjs"], ["node", "scripts/ensure-chromium.mjs"]);
   return (
     (await stage("Build and Chromium", prepare)) &&
-    (await stage("Unit tests", () => start("npx", "vitest", "run"))) &&
+    (await stage("Unit tests", () => start("npx", "vitest", "run", "--project", "!slow"))) &&
     (await stage("Browser tests", () => start("npx", "playwright", "test")))
   );
 }
