@@ -2,6 +2,7 @@ import type { ControlSummary } from "./control/solve-control.ts";
 import type { Stage } from "./core/stopwatch.ts";
 import type { FieldSummary } from "./fem/field-summary.ts";
 import type { KrylovOutcome } from "./linalg/krylov/krylov.ts";
+import type { Warned } from "./scenario/advice.ts";
 import type { Bounds } from "./transport/bounds.ts";
 
 export type { FieldSummary };
@@ -26,7 +27,7 @@ export interface TimeSummary {
 }
 
 /** The summary of a transport problem. */
-export interface TransportSummary {
+export interface TransportSummary extends Warned {
   readonly nodes: number;
   readonly cells: number;
   readonly fields: { readonly u: FieldSummary };
@@ -60,7 +61,6 @@ export interface TransportSummary {
   /** Lists of equal length: `time`, `min`, `max`, `integral` and, with an exact solution, `error`. */
   readonly series?: Readonly<Record<string, readonly number[]>>;
   readonly milliseconds: Readonly<Record<Stage, number>>;
-  readonly warnings: readonly string[];
 }
 
 export interface FlowSummary {

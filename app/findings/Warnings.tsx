@@ -1,5 +1,5 @@
 import { methodLabel } from "../../src/scenario/method-label.ts";
-import { editView, useMode } from "../store/document.ts";
+import { editScenario, editView, useMode } from "../store/document.ts";
 import { shownPicture } from "../store/results.ts";
 import type { Pane } from "../views/plot.ts";
 import { sidesNamedIn } from "./named-sides.ts";
@@ -14,14 +14,25 @@ export function Warnings({ panes }: { readonly panes: readonly Pane[] }) {
   return [...warnings].map((warning) => {
     const warned = pictures.filter(({ summary }) => summary?.warnings.includes(warning));
     const names = warned.map(({ scenario }) => methodLabel(scenario.method)).join("; ");
-    const namesSides = sidesNamedIn(warning, warned[0].scenario.domain).length > 0;
+    const { scenario, summary } = warned[0];
+    const { point, remedy } = summary?.advice?.find((advice) => advice.warning === warning) ?? {};
+    const hasPlace = point !== undefined || sidesNamedIn(warning, scenario.domain).length > 0;
     return (
       <p key={warning} className="caution" role="note">
         {warned.length < pictures.length && <strong>{names}: </strong>}
         {warning}{" "}
-        {namesSides && !isDrawing && (
+        {hasPlace && !isDrawing && (
           <button type="button" className="link" onClick={() => editView({ mode: "draw" })}>
             Show where
+          </button>
+        )}{" "}
+        {remedy && (
+          <button
+            type="button"
+            className="link"
+            onClick={() => editScenario((edited) => ({ ...edited, ...remedy.changes }))}
+          >
+            {remedy.label}
           </button>
         )}
       </p>

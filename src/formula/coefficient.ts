@@ -10,6 +10,11 @@ export type Formula = number | string;
 
 /** A formula of the scenario, ready to be evaluated. */
 export interface Coefficient {
+  /** Where the scenario holds it, such as `problem.source`. */
+  readonly key: string;
+  /** The formula as it was read, and the values of the parameters in it. */
+  readonly tree: Expression;
+  readonly parameters: ParameterValues;
   /** The value at a point. Throws an InputError that names the key and the point if it is bad. */
   readonly at: (x: number, y: number, t?: number) => number;
   /** The same for many points at once, which is several times faster. */
@@ -79,7 +84,7 @@ export function readCoefficient(
     };
   };
   const signature = JSON.stringify([formula, names.map((name) => parameters.get(name))]);
-  return { at, onBatch, constant, dependsOnTime, signature };
+  return { key, tree, parameters, at, onBatch, constant, dependsOnTime, signature };
 }
 
 function compileAt(key: string, formula: Formula, parameters: ParameterValues) {
