@@ -1,9 +1,24 @@
-import { expect } from "@playwright/test";
+import { test as base, expect } from "@playwright/test";
 import { findExample } from "../../src/scenario/examples/table.ts";
 import { createLink, readLink } from "../../src/scenario/link.ts";
-import { test } from "./shared-tab.ts";
 
-export { expect, test };
+export { expect };
+
+export const test = base.extend({
+  /** Fails a test whose page throws, or asks another host for anything. */
+  page: async ({ page, context, baseURL }, use) => {
+    const faults = [];
+    page.on("pageerror", (error) => faults.push(error.message));
+    context.on("request", (request) => {
+      const url = request.url();
+      if (/^http/.test(url) && !url.startsWith(baseURL)) faults.push(url);
+    });
+    await use(page);
+    expect(faults).toEqual([]);
+  },
+
+  addInitScript: ({ page }, use) => use((...args) => page.addInitScript(...args)),
+});
 
 /** A link to an example, with changes. The map is the view unless another is asked for: it is quickest. */
 export function linkTo(id, { view = {}, problem = {}, ...changes } = {}) {

@@ -89,11 +89,8 @@ async function drag(page: Page, [x, y]: readonly number[], right: number, down: 
 }
 
 /** Counts the WebGL contexts that are drawn to, and the buffers that they hold. */
-async function watchWebGl(
-  page: Page,
-  addInitScript: Page["addInitScript"],
-): Promise<() => Promise<Record<string, number>>> {
-  await addInitScript(() => {
+async function watchWebGl(page: Page): Promise<() => Promise<Record<string, number>>> {
+  await page.addInitScript(() => {
     const contexts = new Set<WebGL2RenderingContext>();
     const buffers = new Set<WebGLBuffer | null>();
     const { prototype } = WebGL2RenderingContext;
@@ -149,9 +146,8 @@ test("coordinates near a million and tiny values keep their colors", async ({ pa
 
 test("compared panes share one context and one camera, which the link restores", async ({
   page,
-  addInitScript,
 }) => {
-  const countWebGl = await watchWebGl(page, addInitScript);
+  const countWebGl = await watchWebGl(page);
   await open(page, linkTo({ ...BARE, ...COMPARED }));
   const [first, second] = [surfaces(page).nth(0), surfaces(page).nth(1)];
   await expectPicture(second);
@@ -242,12 +238,9 @@ test.describe("seen from above", () => {
   });
 });
 
-test("switching views 30 times leaks nothing and leaves no blank panel", async ({
-  page,
-  addInitScript,
-}) => {
+test("switching views 30 times leaks nothing and leaves no blank panel", async ({ page }) => {
   const errors = collectErrors(page);
-  const countWebGl = await watchWebGl(page, addInitScript);
+  const countWebGl = await watchWebGl(page);
   await page.setViewportSize({ width: 1100, height: 480 });
   await open(page, linkTo({ ...COMPARED, mode: "surface" }));
   await expectPicture(surfaces(page));
