@@ -1,18 +1,6 @@
-/**
- * erf x = (2/√π) e^(−x²) Σ 2ⁿ x^(2n+1) / (1·3·…·(2n+1)). The terms share one sign, so nothing
- * cancels. Beyond |x| = 6 the function is ±1 to rounding.
- */
-function erf(x: number): number {
-  if (!(Math.abs(x) < 6)) return Math.sign(x);
-  let term = x;
-  let sum = x;
-  for (let n = 1; Math.abs(term) > 1e-17 * Math.abs(sum); n++) {
-    term *= (2 * x * x) / (2 * n + 1);
-    sum += term;
-  }
-  const value = (2 / Math.sqrt(Math.PI)) * Math.exp(-x * x) * sum;
-  return Math.max(-1, Math.min(1, value));
-}
+import { erf, erfc, mod } from "./special-functions.ts";
+
+// The functions that a syntax tree can hold. Every other name is read in terms of these.
 
 export const UNARY_FUNCTIONS: ReadonlyMap<string, (a: number) => number> = new Map([
   ["sin", Math.sin],
@@ -24,14 +12,23 @@ export const UNARY_FUNCTIONS: ReadonlyMap<string, (a: number) => number> = new M
   ["sinh", Math.sinh],
   ["cosh", Math.cosh],
   ["tanh", Math.tanh],
+  ["asinh", Math.asinh],
+  ["acosh", Math.acosh],
+  ["atanh", Math.atanh],
   ["exp", Math.exp],
+  ["expm1", Math.expm1],
   ["log", Math.log],
-  ["ln", Math.log],
+  ["log10", Math.log10],
+  ["log2", Math.log2],
+  ["log1p", Math.log1p],
   ["sqrt", Math.sqrt],
+  ["cbrt", Math.cbrt],
   ["abs", Math.abs],
   ["sign", Math.sign],
   ["floor", Math.floor],
+  ["ceil", Math.ceil],
   ["erf", erf],
+  ["erfc", erfc],
 ]);
 
 /** `min` and `max` also take more than two arguments. */
@@ -39,6 +36,7 @@ export const BINARY_FUNCTIONS: ReadonlyMap<string, (a: number, b: number) => num
   ["atan2", Math.atan2],
   ["min", Math.min],
   ["max", Math.max],
+  ["mod", mod],
 ]);
 
 export const CONSTANTS: ReadonlyMap<string, number> = new Map([
@@ -48,10 +46,16 @@ export const CONSTANTS: ReadonlyMap<string, number> = new Map([
 
 export const VARIABLES: readonly string[] = ["x", "y", "t"];
 
+/** This list may never grow: a saved scenario can have a parameter of any other name. */
+const RESERVED_FUNCTIONS = new Set(
+  "sin cos tan asin acos atan atan2 sinh cosh tanh exp log ln sqrt abs sign min max floor erf".split(
+    " ",
+  ),
+);
+
 /** Function names are read in any case. */
-export function isFunctionName(name: string): boolean {
-  const lowerCase = name.toLowerCase();
-  return UNARY_FUNCTIONS.has(lowerCase) || BINARY_FUNCTIONS.has(lowerCase);
+export function isReservedFunction(name: string): boolean {
+  return RESERVED_FUNCTIONS.has(name.toLowerCase());
 }
 
 /** The spelling of a name that the syntax tree uses: `π` and `PI` are `pi`. */
@@ -61,5 +65,5 @@ export function canonicalName(name: string): string {
 
 /** Whether a name has a meaning of its own, so that no parameter may take it. */
 export function isReservedName(name: string): boolean {
-  return VARIABLES.includes(name) || CONSTANTS.has(canonicalName(name)) || isFunctionName(name);
+  return VARIABLES.includes(name) || CONSTANTS.has(canonicalName(name)) || isReservedFunction(name);
 }

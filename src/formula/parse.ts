@@ -1,6 +1,6 @@
 import { formatCount } from "../core/format.ts";
 import { LIMITS } from "../core/limits.ts";
-import { canonicalName, isFunctionName, UNARY_FUNCTIONS } from "./builtins.ts";
+import { canonicalName, isReservedFunction, UNARY_FUNCTIONS } from "./builtins.ts";
 import {
   type BinaryOperator,
   type Expression,
@@ -118,7 +118,7 @@ class Parser {
     const token = this.take();
     if (token.kind === "number") return this.number(token);
     if (token.kind === "name") {
-      if (isFunctionName(token.text)) return this.call(token);
+      if (isReservedFunction(token.text)) return this.call(token);
       const span = { start: token.start, end: token.end };
       return { kind: "name", name: canonicalName(token.text), span };
     }
@@ -143,7 +143,7 @@ class Parser {
   }
 
   private call(token: Token): Expression {
-    const name = token.text.toLowerCase();
+    const name = token.text.toLowerCase().replace(/^ln$/, "log");
     const bracket = this.peek();
     if (!this.accept("(")) {
       throw new FormulaError(`${name} is a function; write ${name}(…)`, token);
