@@ -8,10 +8,11 @@ import {
   checkFileSize,
   decodeText,
   type Geometry,
+  type OpenedState,
   readScenarioOrLink,
   withGeometry,
 } from "../scenario/file.ts";
-import { isLink, readLink, type SharedState } from "../scenario/link.ts";
+import { isLink, readLink } from "../scenario/link.ts";
 
 /** What a file is read as. */
 interface Purpose {
@@ -30,7 +31,7 @@ const AS_MESH: Purpose = { wanted: "--mesh a Gmsh file", checkSize: checkMeshFil
  * Reads a scenario file, a link, `example:ID`, or `-` for standard input. A mesh file replaces
  * its domain and mesh.
  */
-export async function readSource(source: string, meshFile?: string): Promise<SharedState> {
+export async function readSource(source: string, meshFile?: string): Promise<OpenedState> {
   const geometry = meshFile === undefined ? undefined : await readMeshFile(meshFile);
   if (source.startsWith("example:")) {
     return withGeometry(findExample(source.slice("example:".length)), geometry);

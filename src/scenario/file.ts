@@ -5,6 +5,7 @@ import { encodingOf } from "../core/text-encoding.ts";
 import { isLink, readLink, type SharedState } from "./link.ts";
 import { readScenario } from "./read.ts";
 import type { Scenario } from "./scenario.ts";
+import { parseTypedJson } from "./typed-json/parse.ts";
 import { DEFAULT_VIEW } from "./view.ts";
 
 export function checkFileSize(byteCount: number): void {
@@ -30,24 +31,36 @@ export function withGeometry({ scenario, view }: SharedState, geometry?: Geometr
   return { scenario: { ...scenario, ...geometry }, view };
 }
 
+/** What a file holds. */
+export interface OpenedState extends SharedState {
+  /** About the text of the file, such as a repeated key. The scenario keeps no trace of these. */
+  readonly warnings?: readonly string[];
+}
+
 /**
  * Reads a file's text: a scenario in JSON, or a link that was saved to a file. With a geometry,
  * the file needs no domain and mesh of its own.
  */
-export function readScenarioOrLink(text: string, geometry?: Geometry): SharedState {
+export function readScenarioOrLink(text: string, geometry?: Geometry): OpenedState {
   const content = text.trim();
   if (content === "") throw new InputError("file", "it is empty; write a scenario in JSON");
-  if (!content.startsWith("{") && isLink(content)) return withGeometry(readLink(content), geometry);
+  // A scenario may quote a link in a comment, and a letter with a link may have a brace.
+  const isScenario = content.startsWith("{") || /\bversion\W?\s*:/.test(content);
+  if (!isScenario && isLink(content)) return withGeometry(readLink(content), geometry);
   checkValueCount(text);
-  const document = parseJson(text);
+  const { value: document, warnings } = parseTypedJson(text);
   const isObject = typeof document === "object" && document !== null && !Array.isArray(document);
   const complete = isObject ? { ...document, ...geometry } : document;
-  return { scenario: readScenario(complete), view: DEFAULT_VIEW };
+  return {
+    scenario: readScenario(complete),
+    view: DEFAULT_VIEW,
+    ...(warnings.length > 0 && { warnings }),
+  };
 }
 
 /** Each value follows a comma or an opening bracket, and costs far more memory than its text. */
 function checkValueCount(text: string): void {
-  const separator = /[,[{]/g;
+  const separator = /[,，[{(]/g;
   for (let count = 0; separator.test(text); count++) {
     if (count < LIMITS.scenarioValues) continue;
     const limit = formatCount(LIMITS.scenarioValues);
@@ -55,24 +68,4 @@ function checkValueCount(text: string): void {
   }
 }
 
-function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch (error) {
-    const message = error instanceof Error ? error.message.replace(/\s+/g, " ") : "";
-    const position = /position (\d+)/.exec(message);
-    const line = position && text.slice(0, Number(position[1])).split("\n").length;
-    const place = line ? ` on line ${line}` : "";
-    throw new InputError(
-      "file",
-      `it is not valid JSON${place} (${message}); look for a comment, a curly quote, or a stray or missing comma`,
-    );
-  }
-}
-
-export function scenarioText(scenario: Scenario): string {
-  const indented = JSON.stringify(scenario, null, 2);
-  // Short lists of numbers, such as points, read better on one line.
-  const compact = indented.replace(/\[\n\s+([-\d.e+]+),\n\s+([-\d.e+]+)\n\s+\]/g, "[$1, $2]");
-  return `${compact}\n`;
-}
+export { scenarioText } from "./scenario-text.ts";

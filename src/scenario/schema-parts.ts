@@ -28,6 +28,18 @@ export function text(longest: number) {
   return z.string(expected).check(z.maxLength(longest, expected));
 }
 
+/** Unicode can write é as one character or as two. Names are kept in its composed form, NFC. */
+export const name = text(100).check(z.normalize());
+
+/** Gmsh's groups often have only a number, which people write without quotes. */
+const groupNumber = z.pipe(z.int(), z.transform(String));
+const sideName = z.union([z.string().check(z.normalize()), groupNumber]);
+
+export const sideNames = z.union(
+  [sideName, z.array(sideName).check(z.minLength(1))],
+  expecting('a side\'s name, a list of names, or "all"'),
+);
+
 export function oneOf<const Words extends readonly string[]>(words: Words) {
   return z.enum(words, expecting(`one of ${quoteAll(words)}`));
 }

@@ -64,7 +64,7 @@ test("a refused file is explained, and loses nothing", async ({ page }) => {
   const maximum = await readout(page, "Maximum");
   await drop(page, "cut.msh", ROOM.subarray(0, -100));
   await expect(page.getByRole("alert")).toHaveText(/cut\.msh.*byte .* in \$Elements.*truncated/);
-  await drop(page, "notes.json", "{ version: 1 }");
+  await drop(page, "notes.json", "{ version: }");
   await expect(page.getByRole("alert")).toHaveText(/notes\.json.*not valid JSON/);
   expect(await readout(page, "Maximum")).toBe(maximum);
   await expect(button(page, "Undo")).toBeDisabled();

@@ -109,7 +109,7 @@ describe("a file", () => {
   test.each([
     ["is empty", Buffer.alloc(0), /empty/],
     ["is in a legacy code page", Buffer.from(text, "latin1"), /save it again as UTF-8/],
-    ["has a stray comma", Buffer.from('{\n"version": 1,\n}'), /not valid JSON on line 3/],
+    ["lacks a value", Buffer.from('{\n"version": 1,\n"title": }'), /not valid JSON on line 3/],
     ["is too large", Buffer.alloc(LIMITS.scenarioBytes + 1, " "), /larger than/],
   ])("that %s is refused", (_name, bytes, cause) => expect(() => read(bytes)).toThrow(cause));
 });
