@@ -13,6 +13,7 @@ export { type ImportedGeometry, readGmsh } from "./io/gmsh/read-gmsh.ts";
 export { exampleIds, exampleScenario } from "./scenario/examples/table.ts";
 export { createLink, readLink } from "./scenario/link.ts";
 export { readScenario } from "./scenario/read.ts";
+export type { ScenarioInput } from "./scenario/input.ts";
 export type { Scenario } from "./scenario/scenario.ts";
 export type { View } from "./scenario/view.ts";
 export { type Result, solve, type SolveOptions } from "./solve.ts";

@@ -10,15 +10,19 @@ const THINNEST = 1e-8;
 /** By how much each cell is wider than its neighbor toward a side. Undefined is no grading. */
 export type SideRatios = readonly (number | undefined)[];
 
-/** Widths in geometric progression from each graded end. Where two meet, the smaller one holds. */
+/**
+ * Widths in geometric progression from each graded end. Where two meet, the smaller one holds.
+ * Each width is taken by `cellsPerWidth` cells in a row.
+ */
 export function geometricPositions(
   range: Range,
   cells: number,
   [startRatio, endRatio]: SideRatios,
+  cellsPerWidth = 1,
 ): Float64Array {
   if (startRatio === undefined && endRatio === undefined) return evenPositions(range, cells);
   const grown = (ratio: number | undefined, steps: number): number =>
-    ratio === undefined ? Infinity : ratio ** steps;
+    ratio === undefined ? Infinity : ratio ** Math.floor(steps / cellsPerWidth);
   const widths = Float64Array.from({ length: cells }, (_, i) =>
     Math.min(grown(startRatio, i), grown(endRatio, cells - 1 - i)),
   );
@@ -41,9 +45,10 @@ export function gradedGridMesh(
   [columns, rows]: readonly number[],
   shape: GridShape,
   ratios: SideRatios,
+  cellsPerWidth = 1,
 ): Mesh {
-  const xs = geometricPositions(box.x, columns, ratios.slice(0, 2));
-  const ys = geometricPositions(box.y, rows, ratios.slice(2));
+  const xs = geometricPositions(box.x, columns, ratios.slice(0, 2), cellsPerWidth);
+  const ys = geometricPositions(box.y, rows, ratios.slice(2), cellsPerWidth);
   const mesh = gridMesh(box, columns, rows, shape);
   for (let row = 0; row <= rows; row++) {
     mesh.x.set(xs, row * xs.length);
