@@ -1,5 +1,7 @@
 // The fixtures are what version 1 wrote. They are never regenerated: a reader must cope with them.
+// Only an `l2` in links.json may change, when a wrong result is corrected.
 import { readFileSync } from "node:fs";
+import { inflateRawSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
 import { fromJSONSchema } from "zod";
 import { exampleIds, exampleScenario, readLink, solve } from "../../../src/index.ts";
@@ -21,6 +23,14 @@ describe.each(FROZEN)("version 1's %s", (name, { link, view, nodes, l2 }) => {
     expect(summary.nodes).toBe(nodes);
     expect(Object.values(summary.fields)[0].l2 / l2).toBeCloseTo(1, 5);
   });
+});
+
+const EXAMPLE_LINKS = Object.entries(JSON.parse(fixture("example-links")));
+
+test.each(EXAMPLE_LINKS)("version 1's link to the example %s opens whole", (_, link) => {
+  const payload = Buffer.from(link.split("#s=")[1], "base64url");
+  const written = JSON.parse(inflateRawSync(payload.subarray(0, -4)).toString());
+  expect(readLink(link)).toMatchObject(written);
 });
 
 describe("the published JSON Schema", () => {
