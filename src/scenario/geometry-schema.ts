@@ -5,17 +5,19 @@ import {
   flag,
   formula,
   list,
+  name,
   numberIn,
   oneOf,
   point,
   positive,
   range,
   record,
+  sideNames,
   text,
   variants,
 } from "./schema-parts.ts";
 
-const shapeKeys = { name: text(100), subtract: optional(flag) };
+const shapeKeys = { name, subtract: optional(flag) };
 
 export const shape = variants([
   record({ ...shapeKeys, kind: literal("polygon"), points: list(point, 3, LIMITS.vertices) }),
@@ -23,8 +25,8 @@ export const shape = variants([
 ]);
 
 const importedSide = record({
-  name: text(100),
-  groups: optional(list(text(100), 0, LIMITS.sideGroups)),
+  name,
+  groups: optional(list(name, 0, LIMITS.sideGroups)),
   points: list(point, 2, LIMITS.outlineEdges + 1),
 });
 
@@ -39,9 +41,7 @@ export const domain = variants([
   }),
 ]);
 
-export const sideNames = z.union([z.string(), z.array(z.string()).check(z.minLength(1))], {
-  error: 'a side\'s name, a list of names, or "all"',
-});
+export { sideNames };
 
 const wholeCount = { error: "a whole number of 1 or more" };
 const cellCount = z.number(wholeCount).check(z.gte(1, wholeCount), z.multipleOf(1, wholeCount));

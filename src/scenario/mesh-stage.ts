@@ -155,7 +155,7 @@ function meshInterval(domain: Domain, positions: Float64Array): Mesh {
 }
 
 function gridPlan(domain: Domain, spec: GridSpec, degree: Degree): MeshPlan {
-  const { cells, shape = "quad", grading = [] } = spec;
+  const { cells, shape = "quad", grading = [], cellsPerWidth } = spec;
   if (domain.kind === "shapes" && grading.length > 0) {
     throw new InputError(
       "mesh.grading",
@@ -172,13 +172,13 @@ function gridPlan(domain: Domain, spec: GridSpec, degree: Degree): MeshPlan {
     (side) => grading.find(({ on }) => namesSide(on, side))?.ratio,
   );
   return {
-    key: JSON.stringify([domain, cells, shape, grading]),
+    key: JSON.stringify([domain, cells, shape, grading, cellsPerWidth]),
     *build() {
       yield progress("mesh", 0);
       if (domain.kind === "interval")
-        return meshInterval(domain, geometricPositions(domain.x, cells[0], ratios));
+        return meshInterval(domain, geometricPositions(domain.x, cells[0], ratios, cellsPerWidth));
       if (domain.kind === "shapes") return gridUnionMesh(domain, cells, shape);
-      return gradedGridMesh(domainBox(domain), cells, shape, ratios);
+      return gradedGridMesh(domainBox(domain), cells, shape, ratios, cellsPerWidth);
     },
   };
 }

@@ -66,6 +66,8 @@ export interface GridSpec {
   readonly cells: readonly number[];
   readonly shape?: GridShape;
   readonly grading?: readonly GridGrading[];
+  /** How many graded cells in a row share a width. Only the check sets it, to halve each cell. */
+  readonly cellsPerWidth?: number;
 }
 
 /** Near the named sides the cells shrink to `size`; they grow by `growth` for each unit away. */
