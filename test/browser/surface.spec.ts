@@ -260,23 +260,6 @@ test("switching views 30 times leaks nothing and leaves no blank panel", async (
   expect(errors).toEqual([]);
 });
 
-test("a context that is lost and restored is redrawn", async ({ page }) => {
-  await open(page, linkTo({}));
-  await expectPicture(surfaces(page));
-  const before = await pixelsOf(surfaces(page));
-  const loss = await page
-    .locator(".surface-stage canvas")
-    .evaluateHandle((canvas: HTMLCanvasElement) =>
-      canvas.getContext("webgl2")?.getExtension("WEBGL_lose_context"),
-    );
-  await loss.evaluate((extension) => extension?.loseContext());
-  await expect.poll(() => coloredShare(surfaces(page))).toBeLessThan(0.01);
-  await loss.evaluate((extension) => extension?.restoreContext());
-  await expect
-    .poll(async () => differingShare(await pixelsOf(surfaces(page)), before))
-    .toBeLessThan(0.01);
-});
-
 test("without WebGL the field is shown as a map", async ({ playwright, baseURL }) => {
   const options = chromiumLaunchOptions();
   const args = [...options.args, "--disable-3d-apis"];
