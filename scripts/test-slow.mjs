@@ -1,0 +1,14 @@
+// Installs what is missing, builds, and runs the slow tests: full-size cases and other browsers.
+// Arguments choose among the files, as in `npm run test:slow -- published`.
+import { run, start } from "./run.mjs";
+import { reportStages, stage } from "./stages.mjs";
+
+run("node", "scripts/ensure-packages.mjs");
+// One after the other, since both may call the system's package manager.
+run("node", "scripts/ensure-chromium.mjs");
+run("node", "scripts/ensure-browsers.mjs");
+if (await stage("Build", () => start("node", "scripts/build.mjs"))) {
+  const filters = process.argv.slice(2);
+  await stage("Slow tests", () => start("npx", "vitest", "run", "--project", "slow", ...filters));
+}
+reportStages();
