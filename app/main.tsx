@@ -9,6 +9,7 @@ import "./shell/shell.css";
 import "./shell/small-screens.css";
 import "./shell/optional-parts.css";
 import "./shell/presenting.css";
+import "./shell/stale.css";
 import { createRoot } from "react-dom/client";
 import { workOffline } from "./room/offline.ts";
 import { App } from "./shell/App.tsx";

@@ -1,4 +1,6 @@
 import { Pin as PinIcon } from "lucide-react";
+import { useState } from "react";
+import { isDeepEqual } from "../../src/core/deep-equal.ts";
 import type { ControlSolverSpec } from "../../src/control/spec.ts";
 import type { Residual } from "../../src/events.ts";
 import { methodLabel } from "../../src/scenario/method-label.ts";
@@ -9,6 +11,7 @@ import { Segmented } from "../controls/choices.tsx";
 import { describeMesh } from "../panels/fold-summaries.ts";
 import { editView, useView } from "../store/document.ts";
 import { type Run, useResults } from "../store/results.ts";
+import { scenarioKey } from "../store/scenario-key.ts";
 import { useStudy } from "../store/studies.ts";
 import { useTheme } from "../store/theme.ts";
 import { seriesColor } from "../views/plot.ts";
@@ -27,6 +30,7 @@ interface History {
   readonly color: string;
   readonly scenario: Scenario;
   readonly events: readonly Residual[];
+  readonly isOld?: boolean;
 }
 
 function verdictOf({ solver }: Summary): string {
@@ -41,9 +45,15 @@ function verdictOf({ solver }: Summary): string {
 function useOtherControlSolvers(runs: readonly Run[]): History[] {
   const solved = runs.length === 1 ? runs[0].picture?.scenario : undefined;
   const scenario = solved?.problem.kind === "control" ? solved : undefined;
-  const { findings = [] } = useStudy("bothSolvers", scenario);
+  const { findings } = useStudy("bothSolvers", scenario);
+  // Until the study of a new scenario reports, its findings are those of the one before.
+  const [studied, setStudied] = useState({ findings, scenario });
+  if (studied.findings !== findings) setStudied({ findings, scenario });
   const { series } = useTheme();
-  if (!scenario) return [];
+  if (!scenario || !findings || !studied.scenario) return [];
+  // The old curve of another solver would stand under the new one's name.
+  if (!isDeepEqual(studied.scenario.solver, scenario.solver)) return [];
+  const isOld = scenarioKey(studied.scenario) !== scenarioKey(scenario);
   return (["minres", "bpcg"] as const).flatMap((kind, i) => {
     const events = findings.filter(({ solver }) => solver === kind);
     if (kind === scenario.solver.kind || events.length === 0) return [];
@@ -53,6 +63,7 @@ function useOtherControlSolvers(runs: readonly Run[]): History[] {
         events,
         label: solverLabel({ ...(scenario.solver as ControlSolverSpec), kind }),
         color: series[3 + i],
+        isOld,
       },
     ];
   });
@@ -93,21 +104,21 @@ export function ResidualChart() {
       const x = isByTime ? pin.milliseconds : pin.iterations;
       return { name: pin.label, x, y: pin.residuals, color: pinColors[i], style: "dashed" };
     }),
-    ...histories.map(({ label, color, events }): Curve => {
+    ...histories.map(({ label, color, events, isOld }): Curve => {
       const style = events.length <= 25 ? "line and points" : "line";
       return {
         name: label,
         x: events.map(position),
         y: events.map(({ residual }) => residual),
         color,
-        style,
+        style: isOld ? "dotted" : style,
       };
     }),
   ];
   const pin = (): void => {
-    const added = histories.map(({ label, scenario, events }) =>
-      pinOf(`${label}, ${describeMesh(scenario)}`, events),
-    );
+    const added = histories
+      .filter(({ isOld }) => !isOld)
+      .map(({ label, scenario, events }) => pinOf(`${label}, ${describeMesh(scenario)}`, events));
     editView({ pins: [...pins, ...added].slice(-MOST_PINS) });
   };
   const shown = slowMotion

@@ -7,6 +7,7 @@ import {
   type Scenario,
 } from "../../src/scenario/scenario.ts";
 import type { View } from "../../src/scenario/view.ts";
+import { posesOtherProblem } from "../store/posed-problem.ts";
 import { apartFromBeta } from "./control-edits.ts";
 
 export type ScalarKind = ScalarSpec["kind"];
@@ -41,13 +42,13 @@ function startAnew(kind: ScalarKind, { scenario, view }: ScalarState): StateOf<S
   const mode = view.mode === "draw" || view.mode === "surface" ? view.mode : "map";
   return {
     scenario: converted,
-    view: { ...view, mode, caption: "", compare: [], moment: undefined },
+    view: { ...view, mode, caption: "", isCaptionStale: undefined, compare: [], moment: undefined },
   };
 }
 
 function resume(earlier: ScalarState, { scenario, view }: ScalarState): ScalarState {
   const { diffusivity, wind } = scenario.problem;
-  const { problem, parameters, method, solver, time } = earlier.scenario;
+  const { problem, parameters, method, solver, time, sweep } = earlier.scenario;
   const resumed: ScalarScenario = {
     ...scenario,
     parameters: { ...parameters, ...sharedParameters(scenario) },
@@ -55,9 +56,12 @@ function resume(earlier: ScalarState, { scenario, view }: ScalarState): ScalarSt
     method,
     solver,
     time,
+    sweep,
   };
   const { mode, caption, compare, moment } = earlier.view;
-  return { scenario: resumed, view: { ...view, mode, caption, compare, moment } };
+  const isCaptionStale =
+    earlier.view.isCaptionStale || posesOtherProblem(earlier.scenario, resumed) || undefined;
+  return { scenario: resumed, view: { ...view, mode, caption, isCaptionStale, compare, moment } };
 }
 
 /**

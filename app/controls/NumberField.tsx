@@ -1,6 +1,6 @@
 import { type ReactNode, useId, useState } from "react";
 import { formatNumber } from "../../src/core/format.ts";
-import { endOwnGesture } from "../store/document.ts";
+import { cancelGesture, endOwnGesture } from "../store/document.ts";
 import { readNumber } from "./read-number.ts";
 
 export interface NumberRules {
@@ -35,7 +35,15 @@ function objection(
   return whyNot?.(value);
 }
 
-/** Every acceptable number takes effect as it is typed. Anything else stays here, with a message. */
+/** "-", "0." and "1e" are on the way to a number. */
+function isUnfinished(text: string): boolean {
+  return /^[-−+]?(0?[.,]?0*|[\d.,]+e[-−+]?)$/i.test(text);
+}
+
+/**
+ * Every acceptable number takes effect as it is typed. Anything else stays here, with a message,
+ * and takes back the digits that led to it: a refused 5000 must not leave 50 in force.
+ */
 export function NumberField(props: NumberFieldProps) {
   const { label, name, isLabelHidden, value, digits = 10, onChange } = props;
   const id = useId();
@@ -43,11 +51,9 @@ export function NumberField(props: NumberFieldProps) {
   const [draft, setDraft] = useState<{ text: string; over?: number; isLeft?: boolean }>();
   const current = draft && (draft.over === undefined || draft.over === value) ? draft : undefined;
   const fault = current && objection(readNumber(current.text, props.isInteger), props);
-  // "-", "0." and "1e" are on the way to a number.
-  const isUnfinished =
-    current && !current.isLeft && /^[-−+]?(0?[.,]?0*|[\d.,]+e[-−+]?)$/i.test(current.text);
-  const shownFault = isUnfinished ? undefined : fault;
+  const shownFault = current && !current.isLeft && isUnfinished(current.text) ? undefined : fault;
   const leave = (): void => {
+    if (fault) cancelGesture(id);
     endOwnGesture(id);
     setDraft(current && fault ? { text: current.text, over: value, isLeft: true } : undefined);
   };
@@ -66,8 +72,9 @@ export function NumberField(props: NumberFieldProps) {
         value={current?.text ?? (Number.isFinite(value) ? formatNumber(value, digits) : "∞")}
         onChange={({ target: { value: text } }) => {
           setDraft({ text });
-          if (!objection(readNumber(text, props.isInteger), props))
-            onChange(readNumber(text, props.isInteger), id);
+          const typed = readNumber(text, props.isInteger);
+          if (!objection(typed, props)) onChange(typed, id);
+          else if (!isUnfinished(text)) cancelGesture(id);
         }}
         onBlur={leave}
         onKeyDown={({ key }) => key === "Enter" && leave()}

@@ -14,7 +14,8 @@ import {
   ZoomOut,
 } from "lucide-react";
 import type { Domain } from "../../src/mesh/domain.ts";
-import { editView } from "../store/document.ts";
+import { withSetUps } from "../../src/scenario/set-aside.ts";
+import { editView, openDocument, useDocument } from "../store/document.ts";
 import type { Plane } from "../views/plane/plane.ts";
 import { zoomByStep } from "../views/plane/use-pan-zoom.ts";
 import { applyEdit, applyEditInPlace } from "./commit.ts";
@@ -27,6 +28,7 @@ import {
   useEditor,
 } from "./editor-store.ts";
 import { convertDomain, type DrawnKind, newDrawing } from "./edits/convert.ts";
+import { settle, settledView } from "./edits/settle.ts";
 import { deleteShape } from "./edits/shapes.ts";
 import { deleteVertex } from "./edits/vertices.ts";
 
@@ -53,8 +55,14 @@ export interface Action {
 }
 
 export function startNewDrawing(): void {
-  if (!applyEdit(newDrawing)) return;
-  editView({ mode: "draw", window: undefined });
+  // It is a document of its own, so that the drawing before it stays among the recent work.
+  const before = useDocument.getState();
+  const scenario = settle(before.scenario, newDrawing(withSetUps(before.scenario, [])));
+  const view = { ...before.view, ...settledView(before, scenario) };
+  openDocument({
+    scenario,
+    view: { ...view, mode: "draw", window: undefined, caption: "", lesson: undefined },
+  });
   chooseLayer("domain");
   chooseTool("polygon");
   useEditor.setState({ isCutting: false });

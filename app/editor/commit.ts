@@ -6,6 +6,7 @@ import { capitalized } from "../controls/formula-check.ts";
 import { editScenario, editView, endGesture, useDocument } from "../store/document.ts";
 import { showNotice } from "../store/session.ts";
 import { useEditor } from "./editor-store.ts";
+import { editedWhole } from "./edits/follow-set-ups.ts";
 import { settle, settledView } from "./edits/settle.ts";
 import { editedOn, seenOn } from "./edits/water-layer.ts";
 
@@ -20,9 +21,14 @@ function onLayer(edit: Edit): Edit {
   return (scenario) => editedOn(useEditor.getState().layer, scenario, edit);
 }
 
+function settledEdit(before: SharedState, edit: Edit): SharedState {
+  const scenario = settle(before.scenario, edit(before.scenario));
+  return { scenario, view: { ...before.view, ...settledView(before, scenario) } };
+}
+
 function commit(base: SharedState, edit: Edit, gesture?: string, keepsWindow = false): boolean {
   try {
-    const scenario = settle(base.scenario, edit(base.scenario));
+    const { scenario } = editedWhole(base, (state) => settledEdit(state, edit));
     const { window, ...rest } = settledView(base, scenario);
     showNotice(undefined);
     editScenario(() => scenario, gesture, keepsWindow ? rest : { ...rest, window });
@@ -84,6 +90,9 @@ export class DragEdit {
 
   private restoreHistory(): void {
     const { pastStates, futureStates } = this.history;
+    const { isOwn, tiedKeys, view } = this.base;
+    editView({ isCaptionStale: view.isCaptionStale });
+    useDocument.setState({ isOwn, tiedKeys });
     useDocument.temporal.setState({ pastStates, futureStates });
   }
 }

@@ -3,7 +3,7 @@ import { type ReactNode, useEffect, useState } from "react";
 import { dimensionOf } from "../../src/scenario/scenario.ts";
 import { Checkbox } from "../controls/choices.tsx";
 import { useDocument } from "../store/document.ts";
-import { useResults } from "../store/results.ts";
+import { isStale, useResults } from "../store/results.ts";
 import { useSession } from "../store/session.ts";
 import { useTheme } from "../store/theme.ts";
 import { usePanes } from "../views/use-panes.ts";
@@ -94,12 +94,14 @@ export default function Export() {
   const hasSliceLine =
     picture && dimensionOf(state.scenario) === 2 && !picture.querySelector(".cut-sliders");
   const isSolving = runs.some(({ status }) => status === "solving");
-  const isStale = !isSolving && runs.some(({ status }) => status !== "solved");
+  const isUnsolved = !isSolving && runs.some(({ status }) => status !== "solved");
+  // A file cannot look stale, and would pass for the result of the scenario that it is named after.
+  const hasResults = !isSolving && !runs.some((run) => isStale(run));
   const figureRows = [
     ...pictureRows(picture, state, panes, look),
     ...charts.map((chart) => chartRow(chart, state, look)),
   ];
-  const numberRows = isSolving ? [] : dataRows(state, runs, panes);
+  const numberRows = hasResults ? dataRows(state, runs, panes) : [];
   const actions = {
     isBusy: saving?.stage === "making",
     onSave: ({ ending, make }: Offer) => void save(fileStem(title) + ending, make),
@@ -108,13 +110,16 @@ export default function Export() {
   return (
     <>
       {isSolving && <p className="caution">Figures and numbers follow once the solve has ended.</p>}
-      {isStale && (
+      {isUnsolved && (
         <p className="caution">
-          The scenario is not solved as it stands. Figures and numbers are of what is still shown.
+          The scenario is not solved as it stands.{" "}
+          {hasResults
+            ? "Figures and numbers are of what is shown."
+            : "The picture is of an earlier one, so it is not offered."}
         </p>
       )}
       <div className="export-sections">
-        {!isSolving && (
+        {hasResults && (
           <Section title="Figures" rows={figureRows} {...actions}>
             <div className="row wrap export-options">
               <Checkbox label="Title" isChecked={showsTitle} onChange={setShowsTitle} />

@@ -4,6 +4,7 @@ import type { SliceLine } from "../../src/scenario/view.ts";
 import type { Summary } from "../../src/summary.ts";
 import { exceedsLimit } from "../../src/transport/time/exceeds-limit.ts";
 import { useView } from "../store/document.ts";
+import { useLooksStale } from "../store/staleness.ts";
 import type { Pane, Plot } from "../views/plot.ts";
 import { figureNumber } from "../views/ticks.ts";
 import {
@@ -112,13 +113,36 @@ const COLUMNS: readonly Column[] = [
   TIME_COLUMN,
 ];
 
+interface MethodRowProps {
+  readonly pane: Pane;
+  readonly index: number;
+  readonly columns: readonly Column[];
+}
+
+function MethodRow({ pane: { plot, label, run }, index, columns }: MethodRowProps) {
+  const slice = useView("slice");
+  const missing = run.status === "solving" ? "…" : "–";
+  return (
+    <tr data-stale={useLooksStale(run)}>
+      <th scope="row">
+        <span className="swatch" style={{ background: `var(--series-${index + 1})` }} />
+        {plot ? methodLabel(plot.picture.scenario.method) : label}
+      </th>
+      {columns.map(({ heading, text, isBad }) => (
+        <td key={heading} className={plot && isBad?.(plot) ? "is-bad" : undefined}>
+          {plot?.picture.summary ? text(plot, slice) : missing}
+        </td>
+      ))}
+    </tr>
+  );
+}
+
 interface ComparisonTableProps {
   readonly panes: readonly Pane[];
   readonly columns?: readonly Column[];
 }
 
 export function ComparisonTable({ panes, columns: offered = COLUMNS }: ComparisonTableProps) {
-  const slice = useView("slice");
   const columns = offered.filter(
     ({ applies }) => !applies || panes.some(({ plot }) => plot && applies(plot)),
   );
@@ -136,18 +160,8 @@ export function ComparisonTable({ panes, columns: offered = COLUMNS }: Compariso
           </tr>
         </thead>
         <tbody>
-          {panes.map(({ plot, label }, index) => (
-            <tr key={index}>
-              <th scope="row">
-                <span className="swatch" style={{ background: `var(--series-${index + 1})` }} />
-                {plot ? methodLabel(plot.picture.scenario.method) : label}
-              </th>
-              {columns.map(({ heading, text, isBad }) => (
-                <td key={heading} className={plot && isBad?.(plot) ? "is-bad" : undefined}>
-                  {plot?.picture.summary ? text(plot, slice) : "…"}
-                </td>
-              ))}
-            </tr>
+          {panes.map((pane, index) => (
+            <MethodRow key={index} pane={pane} index={index} columns={columns} />
           ))}
         </tbody>
       </table>

@@ -1,9 +1,40 @@
 import { useLayoutEffect, useRef } from "react";
 import { LONGEST_CAPTION } from "../../src/scenario/view.ts";
 import { useSize } from "../controls/use-size.ts";
-import { editScenario, editView, endOwnGesture, useDocument, useView } from "../store/document.ts";
+import { onUndoKey } from "../shell/shortcuts.ts";
+import {
+  editCaption,
+  editScenario,
+  endOwnGesture,
+  useDocument,
+  useView,
+} from "../store/document.ts";
 
-function CaptionField() {
+function StaleCaptionNote({ caption }: { readonly caption: string }) {
+  return (
+    <p className="hint stale-caption-note">
+      Written before the problem was changed.{" "}
+      <button
+        type="button"
+        className="link"
+        aria-label="Remove the caption"
+        onClick={() => editCaption("")}
+      >
+        Remove
+      </button>{" "}
+      <button
+        type="button"
+        className="link"
+        aria-label="Keep the caption"
+        onClick={() => editCaption(caption)}
+      >
+        Keep
+      </button>
+    </p>
+  );
+}
+
+function CaptionField({ isStale }: { readonly isStale: boolean }) {
   const caption = useView("caption");
   const field = useRef<HTMLTextAreaElement>(null);
   const [frame, { width }] = useSize();
@@ -22,13 +53,17 @@ function CaptionField() {
       <textarea
         ref={field}
         className="caption hint"
+        data-stale={isStale}
         aria-label="Caption"
         placeholder="Add a caption"
         spellCheck={false}
         maxLength={LONGEST_CAPTION}
         value={caption}
-        onChange={({ target }) => editView({ caption: target.value })}
+        onChange={({ target }) => editCaption(target.value, "caption")}
+        onBlur={() => endOwnGesture("caption")}
+        onKeyDown={onUndoKey}
       />
+      {isStale && <StaleCaptionNote caption={caption} />}
     </div>
   );
 }
@@ -37,11 +72,17 @@ function CaptionField() {
 export function Heading() {
   const title = useDocument(({ scenario }) => scenario.title);
   const caption = useView("caption");
+  const isStale = useView("isCaptionStale") === true && caption !== "";
   if (useView("isPresenting")) {
     return (
       <div className="stack tight">
         {title && <h2 className="presented-title">{title}</h2>}
-        {caption && <p className="caption hint">{caption}</p>}
+        {caption && (
+          <p className="caption hint" data-stale={isStale}>
+            {caption}
+          </p>
+        )}
+        {isStale && <p className="hint">Written before the problem was changed.</p>}
       </div>
     );
   }
@@ -56,8 +97,9 @@ export function Heading() {
         value={title}
         onChange={({ target }) => editScenario((old) => ({ ...old, title: target.value }), "title")}
         onBlur={() => endOwnGesture("title")}
+        onKeyDown={onUndoKey}
       />
-      <CaptionField />
+      <CaptionField isStale={isStale} />
     </div>
   );
 }

@@ -1,15 +1,19 @@
 import { Slider } from "../controls/Slider.tsx";
 import { Tex } from "../controls/Tex.tsx";
 import { editScenario, useScenario, useView } from "../store/document.ts";
-import { shownPicture, useResults } from "../store/results.ts";
+import { useResults } from "../store/results.ts";
 import { setFold } from "../store/session.ts";
+import { useSummaryLooksStale } from "../store/staleness.ts";
 import { figureNumber } from "../views/ticks.ts";
 import { pecletControl } from "./peclet-control.ts";
 
 /** Sets the global Péclet number, and shows the cell number that follows from it. */
 export function PecletSlider() {
   const scenario = useScenario();
-  const picture = useResults(({ runs }) => runs[0].picture ?? shownPicture(runs[0]));
+  // Every method has the same numbers, and the first may have been refused.
+  const run = useResults(({ runs }) => runs.find(({ picture }) => picture) ?? runs[0]);
+  const picture = run.picture ?? run.live;
+  const isOld = useSummaryLooksStale(run);
   const control = picture && pecletControl(scenario, picture);
   if (picture?.backdrop.topSpeed === 0) {
     return (
@@ -21,7 +25,9 @@ export function PecletSlider() {
       </p>
     );
   }
-  const cellNumber = picture?.summary ? (picture.summary.peclet.cell ?? Infinity) : NaN;
+  // The Péclet number above it is always the new one, so an old cell number is not shown at all.
+  const summary = isOld ? undefined : picture?.summary;
+  const cellNumber = summary ? (summary.peclet.cell ?? Infinity) : NaN;
   return (
     <fieldset className="peclet stack tight" disabled={!control}>
       <Slider

@@ -5,6 +5,7 @@ import { IconButton } from "../controls/choices.tsx";
 import { NumberField } from "../controls/NumberField.tsx";
 import { editScenario, useScenario } from "../store/document.ts";
 import { type Picture, usePicture } from "../store/results.ts";
+import { useLooksStale } from "../store/staleness.ts";
 import { middleNode } from "../views/inspect/nearest-node.ts";
 import { figureNumber } from "../views/ticks.ts";
 
@@ -30,6 +31,7 @@ export default function ProbesPanel() {
   const { probes } = scenario;
   const isFlow = scenario.problem.kind === "flow";
   const picture = usePicture();
+  const looksStale = useLooksStale();
   const fields = picture?.summary?.fields ?? {};
   const valueOf = (index: number, name = Object.keys(fields)[0]): string => {
     const isSolved = picture?.scenario.probes[index]?.join() === probes[index].join();
@@ -62,14 +64,22 @@ export default function ProbesPanel() {
                 }
               />
             ))}
-            {!isFlow && <strong className="probe-value">{valueOf(index)}</strong>}
+            {!isFlow && (
+              <strong className="probe-value" data-stale={looksStale}>
+                {valueOf(index)}
+              </strong>
+            )}
             <IconButton
               icon={X}
               label={`Remove probe ${index + 1}`}
               onClick={() => setProbes(probes.toSpliced(index, 1))}
             />
           </div>
-          {isFlow && <p className="hint">{flowValuesOf(index)}</p>}
+          {isFlow && (
+            <p className="hint" data-stale={looksStale}>
+              {flowValuesOf(index)}
+            </p>
+          )}
         </div>
       ))}
       {probes.length > MOST_LISTED && (

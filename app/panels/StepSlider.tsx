@@ -4,6 +4,7 @@ import { Slider } from "../controls/Slider.tsx";
 import { Tex } from "../controls/Tex.tsx";
 import { useScenario } from "../store/document.ts";
 import { useResults } from "../store/results.ts";
+import { useSummaryLooksStale } from "../store/staleness.ts";
 import { figureNumber } from "../views/ticks.ts";
 import { setTime } from "./time-edits.ts";
 
@@ -11,6 +12,7 @@ import { setTime } from "./time-edits.ts";
 export function StepSlider() {
   const { time } = useScenario();
   const runs = useResults((results) => results.runs);
+  const looksStale = useSummaryLooksStale();
   if (!time) return null;
   const solved = runs.flatMap(({ picture }) => picture?.summary?.time ?? []);
   const isByStep = time.step !== undefined || solved[0]?.courant === 0;
@@ -52,7 +54,7 @@ export function StepSlider() {
         />
       )}
       {solved.length > 0 && (
-        <p className={exceedsLimit(value, limit) ? "fault" : "hint"}>
+        <p className={exceedsLimit(value, limit) ? "fault" : "hint"} data-stale={looksStale}>
           {limit === Infinity && "Stable at any step."}
           {limit < Infinity &&
             `${runs.length > 1 ? "All are stable" : "Stable"} up to ${figureNumber(limit, 3)}.`}

@@ -9,6 +9,7 @@ import { useIsShown } from "../room/presented.ts";
 import { useDocument, useMode, useView } from "../store/document.ts";
 import { setsSideBySide, showsFields } from "../store/modes.ts";
 import { useSession } from "../store/session.ts";
+import { useIsAllStale } from "../store/staleness.ts";
 import { usePendingPicture } from "../store/use-pending.ts";
 import { ColorBars } from "../views/ColorBar.tsx";
 import { MapView } from "../views/plane/MapView.tsx";
@@ -96,6 +97,8 @@ export function Stage() {
   const hasWebGl = useSession((session) => session.hasWebGl);
   const wantsSurface = useIsSurface();
   const isPlane = useDocument(({ scenario }) => dimensionOf(scenario) === 2);
+  // The editor fades only the solution under the drawing, and a sweep sees to its own chart.
+  const isVeiled = useIsAllStale() && mode !== "draw" && mode !== "sweep";
   const hasFlow = panes.some(({ plot }) => plot?.flow);
   // A flow's player comes and goes with every edit, which would shift the drawing under the pointer.
   const isDrawingFlow = hasFlow && mode === "draw";
@@ -106,7 +109,7 @@ export function Stage() {
         <Suspense>{isInLesson && <LessonCard />}</Suspense>
       </Guard>
       <ViewBar />
-      <div className="stage-picture">
+      <div className="stage-picture" data-veiled={isVeiled}>
         <Guard whenBroken={<Loading />}>
           <Suspense fallback={<Loading />}>
             <Picture panes={panes} />

@@ -5,19 +5,26 @@ import { useSession } from "../store/session.ts";
 import { PAGE_ACTIONS, togglePresenting } from "./actions.ts";
 import { setMode } from "./set-mode.ts";
 
+type Keys = Pick<KeyboardEvent, "key" | "ctrlKey" | "metaKey" | "altKey" | "shiftKey">;
+
+function travelFor({ key, ctrlKey, metaKey, altKey, shiftKey }: Keys): (() => void) | undefined {
+  if (altKey || !(ctrlKey || metaKey)) return undefined;
+  if (key.toLowerCase() === "z") return shiftKey ? redo : undo;
+  return key === "y" ? redo : undefined;
+}
+
+/** For a text field that shows the document as it is, and so has no use for an undo of its own. */
+export function onUndoKey(event: Keys & Pick<Event, "preventDefault">): void {
+  const travel = travelFor(event);
+  if (!travel) return;
+  event.preventDefault();
+  travel();
+}
+
 /** What a key does anywhere on the page, if anything. */
-function commandFor({
-  key,
-  ctrlKey,
-  metaKey,
-  altKey,
-  shiftKey,
-}: KeyboardEvent): (() => void) | undefined {
-  if (altKey) return undefined;
-  if (ctrlKey || metaKey) {
-    if (key.toLowerCase() === "z") return shiftKey ? redo : undo;
-    return key === "y" ? redo : undefined;
-  }
+function commandFor(event: KeyboardEvent): (() => void) | undefined {
+  const { key, ctrlKey, metaKey, altKey, shiftKey } = event;
+  if (altKey || ctrlKey || metaKey) return travelFor(event);
   const { scenario, view } = useDocument.getState();
   if (key === "Escape") return view.isPresenting ? togglePresenting : undefined;
   const mode = /^[1-9]$/.test(key) ? modesFor(scenario)[Number(key) - 1] : undefined;

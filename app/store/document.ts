@@ -5,35 +5,61 @@ import { withMethod } from "../../src/scenario/catalog.ts";
 import { OPENING } from "../../src/scenario/examples/opening.ts";
 import type { SharedState } from "../../src/scenario/link.ts";
 import type { MethodSpec, Scenario } from "../../src/scenario/scenario.ts";
+import { keepingSetUps } from "../../src/scenario/set-aside.ts";
 import type { View, ViewMode } from "../../src/scenario/view.ts";
 import { shownMode } from "./modes.ts";
+import { posesOtherProblem } from "./posed-problem.ts";
 
 const MOST_UNDO_STEPS = 200;
 
-interface DocumentState extends SharedState {
+/** A state of a document in the browser's storage. */
+export interface Revision {
+  readonly id: string;
+  readonly number: number;
+}
+
+export interface DocumentState extends SharedState {
+  /** What it is saved under. Each opening has its own, so that two tabs never write one entry. */
+  readonly id: string;
+  /** The saved work that it was opened from. */
+  readonly origin?: Revision;
+  /** Whether it is work of the user's own, and not an example, link or lesson that is only looked at. */
+  readonly isOwn: boolean;
+  /** Whether the caption was written here. Its author need not be told that the problem has changed. */
+  readonly isCaptionOwn: boolean;
   /** Counts the documents opened. Undoing past an opening also brings back the view. */
   readonly opening: number;
+  /** Counts the changes that can be undone. */
+  readonly step: number;
   /** The keys of the view that the last step changed with the scenario. Undoing it restores them. */
   readonly tiedKeys: readonly (keyof View)[];
 }
 
-function isSameWork(a: DocumentState, b: DocumentState): boolean {
-  return a.scenario === b.scenario && a.view.compare === b.view.compare && a.opening === b.opening;
+/** The parts of the view that are made, and not only switched on and off. */
+const UNDOABLE_KEYS: readonly (keyof View)[] = ["slice", "pins", "presentedControls"];
+
+/** `crypto.randomUUID` is missing over plain HTTP. */
+export function newId(): string {
+  return crypto.getRandomValues(new BigUint64Array(1))[0].toString(36);
 }
 
-/** What a link holds. The scenario and the compared methods are undoable; the camera is not. */
+let openings = 0;
+let steps = 0;
+
+/** What a link holds, and whose it is. Edits are undoable; the camera is not. */
 export const useDocument = create<DocumentState>()(
   temporal(
     (): DocumentState => ({
       scenario: OPENING.scenario,
       view: OPENING.view,
-      opening: 0,
+      id: newId(),
+      isOwn: false,
+      isCaptionOwn: false,
+      opening: openings,
+      step: steps,
       tiedKeys: [],
     }),
-    {
-      equality: isSameWork,
-      limit: MOST_UNDO_STEPS,
-    },
+    { equality: (a, b) => a.step === b.step, limit: MOST_UNDO_STEPS },
   ),
 );
 
@@ -49,9 +75,34 @@ function record(change: SharedState & Partial<DocumentState>, gesture?: string):
     (key) => change.view[key] !== before.view[key] || (continues && before.tiedKeys.includes(key)),
   );
   if (continues) history.pause();
-  useDocument.setState({ ...change, tiedKeys });
+  useDocument.setState({ ...change, tiedKeys, step: ++steps });
   history.resume();
   currentGesture = gesture;
+}
+
+/** Every edit is work, except that a lesson's own sliders and methods are there to be tried. */
+function isWork(before: SharedState, { scenario, view }: SharedState): boolean {
+  const hasOtherWords =
+    scenario.title !== before.scenario.title || view.caption !== before.view.caption;
+  const paintingOf = ({ problem }: Scenario) => problem.kind === "control" && problem.strokes;
+  return (
+    !view.lesson ||
+    hasOtherWords ||
+    paintingOf(scenario) !== paintingOf(before.scenario) ||
+    posesOtherProblem(before.scenario, scenario)
+  );
+}
+
+function recordEdit({ scenario, view }: SharedState, gesture?: string): void {
+  const before = useDocument.getState();
+  const outdatesCaption =
+    view.caption !== "" &&
+    !before.isCaptionOwn &&
+    scenario.problem.kind === before.scenario.problem.kind &&
+    view.caption === before.view.caption &&
+    posesOtherProblem(before.scenario, scenario);
+  const after = { scenario, view: outdatesCaption ? { ...view, isCaptionStale: true } : view };
+  record({ ...after, isOwn: before.isOwn || isWork(before, after) }, gesture);
 }
 
 export function endGesture(): void {
@@ -63,6 +114,13 @@ export function endOwnGesture(gesture: string): void {
   if (gesture === currentGesture) endGesture();
 }
 
+/** Takes back a gesture that is under way, and leaves nothing to redo. */
+export function cancelGesture(gesture: string): void {
+  if (gesture !== currentGesture) return;
+  undo();
+  useDocument.temporal.setState({ futureStates: [] });
+}
+
 /** `view` is for what must change in the same step, such as a slice that no longer fits. */
 export function editScenario(
   change: (scenario: Scenario) => Scenario,
@@ -70,13 +128,27 @@ export function editScenario(
   view?: Partial<View>,
 ): void {
   const before = useDocument.getState();
-  const scenario = change(before.scenario);
+  const scenario = keepingSetUps(before.scenario, change(before.scenario));
   if (shortJson(scenario) === shortJson(before.scenario)) return;
-  record({ scenario, view: view ? { ...before.view, ...view } : before.view }, gesture);
+  recordEdit({ scenario, view: view ? { ...before.view, ...view } : before.view }, gesture);
 }
 
-export function editView(change: Partial<Omit<View, "compare">>): void {
-  useDocument.setState(({ view }) => ({ view: { ...view, ...change } }));
+export function editView(change: Partial<Omit<View, "compare" | "caption">>): void {
+  const { scenario, view: before, isOwn } = useDocument.getState();
+  const view = { ...before, ...change };
+  const keys = Object.keys(change) as (keyof View)[];
+  const made = keys.find((key) => UNDOABLE_KEYS.includes(key) && view[key] !== before[key]);
+  if (!made) useDocument.setState({ view });
+  // The slice is dragged, so its successive moves are one step. It is also only a way of looking.
+  else if (made === "slice") record({ scenario, view }, made);
+  else record({ scenario, view, isOwn: isOwn || !view.lesson });
+}
+
+/** The same words as before vouch for a caption that was stale. */
+export function editCaption(caption: string, gesture?: string): void {
+  const { scenario, view } = useDocument.getState();
+  const captioned = { ...view, caption, isCaptionStale: undefined };
+  record({ scenario, view: captioned, isOwn: true, isCaptionOwn: true }, gesture);
 }
 
 /** The scenario's own method, then those that Compare sets beside it. */
@@ -93,17 +165,30 @@ export function editMethods(
   if (JSON.stringify([method, ...compare]) === JSON.stringify(methodsOf(before))) return;
   // A time means the same for any method, but the number of an iterate does not.
   const moment = before.scenario.time ? before.view.moment : undefined;
-  record(
+  recordEdit(
     { scenario: withMethod(before.scenario, method), view: { ...before.view, compare, moment } },
     gesture,
   );
 }
 
-export function openDocument({ scenario, view }: SharedState): void {
+/** Whose a document is. Without these it is new, and becomes the user's own at its first edit. */
+export type Ownership = Partial<Pick<DocumentState, "id" | "origin" | "isOwn">>;
+
+export function openDocument({ scenario, view }: SharedState, ownership: Ownership = {}): void {
   const before = useDocument.getState();
+  const { id = newId(), origin, isOwn = false } = ownership;
   // A presentation goes on through the examples and lesson steps that it opens.
   const isPresenting = view.isPresenting || before.view.isPresenting;
-  record({ scenario, view: { ...view, isPresenting }, opening: before.opening + 1 });
+  const opened = { id, origin, isOwn, isCaptionOwn: false, opening: ++openings };
+  record({ scenario, view: { ...view, isPresenting }, ...opened });
+  if (view.lesson && before.view.lesson?.step !== view.lesson.step) forgetLessonSteps();
+}
+
+/** The steps of a lesson have their own Back button. Undo leads to what was there before it. */
+function forgetLessonSteps(): void {
+  const { pastStates } = useDocument.temporal.getState();
+  const last = pastStates.findLastIndex(({ view, isOwn }) => isOwn || !view?.lesson);
+  useDocument.temporal.setState({ pastStates: pastStates.slice(0, last + 1) });
 }
 
 function travel(direction: "undo" | "redo"): void {
@@ -120,10 +205,7 @@ function travel(direction: "undo" | "redo"): void {
 
 /** Changes any part of the view, the compared methods too, and makes no undo step of it. */
 export function setWithoutUndo(view: View): void {
-  const history = useDocument.temporal.getState();
-  history.pause();
   useDocument.setState({ view });
-  history.resume();
 }
 
 export const undo = (): void => travel("undo");

@@ -5,6 +5,7 @@ import type { Scene } from "../../src/flow/scene.ts";
 import type { Scenario } from "../../src/scenario/scenario.ts";
 import type { Summary } from "../../src/summary.ts";
 import type { Backdrop, Fields, Inside, Refusal } from "../../workers/protocol.ts";
+import { scenarioKey } from "./scenario-key.ts";
 
 /** A field with all that is needed to draw it. Components pass it on by reference. */
 export interface Picture {
@@ -33,6 +34,9 @@ export interface Picture {
 /** The work on one method. The first is the scenario's own; Compare adds up to three. */
 export interface Run {
   readonly status: "solving" | "solved" | "refused" | "stopped";
+  /** What it was last asked to solve, and the `opening` of the document that asked. */
+  readonly asked?: Scenario;
+  readonly opening?: number;
   /** The last complete picture. It stays while newer work runs or is refused. */
   readonly picture?: Picture;
   /** What the running solve has streamed so far. */
@@ -53,6 +57,22 @@ const GATHERING_MILLISECONDS = 40;
 const heldChanges = new Map<number, Partial<Run>>();
 let gathering: ReturnType<typeof setTimeout> | undefined;
 
+/** Whether its picture is of another scenario than it was last asked to solve. */
+export function isStale(run: Run, picture = shownPicture(run)): boolean {
+  const shown = picture?.scenario;
+  return shown !== undefined && scenarioKey(shown) !== scenarioKey(run.asked ?? shown);
+}
+
+/** A method that will bring no new picture gives up its old one once another method has a new one. */
+function unmixed(runs: readonly Run[]): readonly Run[] {
+  if (!runs.some((run) => shownPicture(run) && !isStale(run))) return runs;
+  return runs.map((run) =>
+    run.status !== "solving" && isStale(run)
+      ? { ...run, picture: undefined, live: undefined, residuals: undefined }
+      : run,
+  );
+}
+
 /** Applies the changes that wait for other methods to finish. */
 export function releaseHeldChanges(): void {
   clearTimeout(gathering);
@@ -63,7 +83,7 @@ export function releaseHeldChanges(): void {
     heldChanges.has(index) ? { ...run, ...heldChanges.get(index) } : run,
   );
   heldChanges.clear();
-  useResults.setState({ runs: changed });
+  useResults.setState({ runs: unmixed(changed) });
 }
 
 export function updateRun(index: number, change: Partial<Run>): void {

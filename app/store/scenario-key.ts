@@ -1,7 +1,13 @@
 import { shortJson } from "../../src/core/short-json.ts";
 import type { Scenario } from "../../src/scenario/scenario.ts";
 
-/** Equal for scenarios with equal results. The title and the sweep decide no number of a solve. */
+const keys = new WeakMap<Scenario, string>();
+
+/** Equal for scenarios with equal results. The keys left out decide no number of a solve. */
 export function scenarioKey(scenario: Scenario): string {
-  return shortJson({ ...scenario, title: "", sweep: undefined });
+  const key =
+    keys.get(scenario) ??
+    shortJson({ ...scenario, title: "", sweep: undefined, setAside: undefined });
+  keys.set(scenario, key);
+  return key;
 }

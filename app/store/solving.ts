@@ -2,6 +2,7 @@ import { isFlow } from "../../src/flow/spec.ts";
 import { withMethod } from "../../src/scenario/catalog.ts";
 import type { SharedState } from "../../src/scenario/link.ts";
 import type { Scenario } from "../../src/scenario/scenario.ts";
+import { withSetUps } from "../../src/scenario/set-aside.ts";
 import { MOST_COMPARED_METHODS } from "../../src/scenario/view.ts";
 import { type JobListener, Lane } from "../../workers/lane.ts";
 import type { Request } from "../../workers/protocol.ts";
@@ -18,7 +19,8 @@ let askedKeys: string[] = [];
 let standIn: Scenario | undefined;
 
 function requestsOf(state: SharedState): Request[] {
-  const { scenario, view } = state;
+  const { view } = state;
+  const scenario = withSetUps(state.scenario, []);
   const methods = view.mode === "compare" ? methodsOf(state) : [scenario.method];
   return methods.map((method, index) => ({
     scenario: index === 0 ? scenario : withMethod(scenario, method),
@@ -105,9 +107,10 @@ function solveChanges(state: SharedState, continuesFlow = false): void {
   askedKeys = keys;
   releaseHeldChanges();
   for (const lane of lanes.slice(requests.length)) lane.stop();
+  const { opening } = useDocument.getState();
   useResults.setState(({ runs }) => ({
-    runs: requests.map((_, index) =>
-      isNew[index] ? { ...runs[index], status: "solving" } : runs[index],
+    runs: requests.map(({ scenario: asked }, index) =>
+      isNew[index] ? { ...runs[index], status: "solving", asked, opening } : runs[index],
     ),
   }));
   requests.forEach((request, index) => {

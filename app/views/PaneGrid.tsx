@@ -1,6 +1,8 @@
 import type { ReactNode } from "react";
 import type { Extremes } from "../../src/core/vectors.ts";
 import { useSize } from "../controls/use-size.ts";
+import type { Run } from "../store/results.ts";
+import { useIsAllStale, useLooksStale } from "../store/staleness.ts";
 import type { Pane } from "./plot.ts";
 import { rangeOf } from "./plot-ranges.ts";
 import { figureNumber } from "./ticks.ts";
@@ -36,9 +38,20 @@ export function PaneGrid({ panes, aspect = 1, children }: PaneGridProps) {
       {panes.map((pane, index) => (
         <figure key={index} className="pane">
           {panes.length > 1 && <PaneHeading pane={pane} index={index} />}
-          <div className="pane-body">{children(pane, index)}</div>
+          <PaneBody run={pane.run}>{children(pane, index)}</PaneBody>
         </figure>
       ))}
+    </div>
+  );
+}
+
+/** A method that lags behind the others is veiled by itself. */
+function PaneBody({ run, children }: { readonly run: Run; readonly children: ReactNode }) {
+  const isAllStale = useIsAllStale();
+  const isVeiled = useLooksStale(run) && !isAllStale;
+  return (
+    <div className="pane-body" data-veiled={isVeiled}>
+      {children}
     </div>
   );
 }
@@ -62,8 +75,9 @@ function PaneHeading({
   const isCutOff =
     plot && !plot.flow && range && (range.min < plot.heights.min || range.max > plot.heights.max);
   const extent = range && describeRange(range);
+  const looksStale = useLooksStale(run);
   const notes = {
-    solving: run.progress || !plot ? "solving…" : extent,
+    solving: run.progress || !plot || looksStale ? "solving…" : extent,
     solved: isCutOff ? `${extent}, cut off` : extent,
     refused: "not solved",
     stopped: "stopped",

@@ -16,6 +16,8 @@ export function readScenario(document: unknown): Scenario {
     );
   }
   const written = readWith(scenarioSchema, document, []);
+  // A file may hold a view too, which is no part of its scenario.
+  delete written.view;
   const method = written.method ?? defaultMethod(written.problem.kind);
   return { ...written, method, solver: written.solver ?? fittingSolver({ ...written, method }) };
 }

@@ -7,9 +7,16 @@ import { sweepSchema } from "../sweep/schema.ts";
 import type { Method, Option } from "../transport/methods/method.ts";
 import { ALL_METHODS } from "../transport/methods/table.ts";
 import { ALL_SOLVERS, allOptionsOf } from "./catalog.ts";
-import { domain, generatedMeshes, mesh, rulePlaceKeys } from "./geometry-schema.ts";
+import {
+  domain,
+  generatedMeshes,
+  mesh,
+  MOST_REFINEMENTS,
+  rulePlaceKeys,
+} from "./geometry-schema.ts";
 import { type MethodSpec, SCENARIO_VERSION, type Scenario, type SolverSpec } from "./scenario.ts";
 import {
+  flag,
   formula,
   list,
   number,
@@ -22,6 +29,14 @@ import {
   text,
   variants,
 } from "./schema-parts.ts";
+import type { WholeScenario } from "./set-aside.ts";
+import {
+  COLOR_MAPS,
+  DEFAULT_VIEW,
+  LONGEST_CAPTION,
+  MOST_COMPARED_METHODS,
+  VIEW_MODES,
+} from "./view.ts";
 
 // These schemas check a document's form. Whether it makes sense (formulas, side names, geometry)
 // is checked when it is solved, so that unfinished work can still be saved and shared.
@@ -115,32 +130,69 @@ const boundaryRule = variants([
 
 const time = record({ end: positive, step: optional(positive), courant: optional(positive) });
 
+const parameters = withDefault(
+  z.record(z.string(), parameter, { error: 'an object such as { "eps": { "value": 0.01 } }' }),
+  {},
+);
+const boundary = list(
+  boundaryRule,
+  0,
+  LIMITS.boundaryRules,
+  '[{ "on": "all", "kind": "value", "value": 0 }]',
+);
+const probes = withDefault(
+  list(list(number(), 1, 3, "[x, y], or [x] in 1D"), 0, LIMITS.probes, "[[0.5, 0.5]]"),
+  [],
+);
+const sweep = optional(sweepSchema(methodSchema));
+
+export const ownViewKeys = {
+  mode: withDefault(oneOf(VIEW_MODES), DEFAULT_VIEW.mode),
+  caption: withDefault(text(LONGEST_CAPTION), DEFAULT_VIEW.caption),
+  isCaptionStale: optional(flag),
+  colorMap: withDefault(oneOf(COLOR_MAPS), DEFAULT_VIEW.colorMap),
+  showMesh: withDefault(flag, DEFAULT_VIEW.showMesh),
+  compare: withDefault(list(methodSchema, 0, MOST_COMPARED_METHODS - 1), []),
+  moment: optional(number()),
+};
+
+const sharedMesh = record({
+  kind: literal("imported"),
+  refinements: optional(numberIn(0, MOST_REFINEMENTS, true)),
+});
+
+const setUp = record({
+  parameters,
+  domain: optional(domain),
+  mesh: variants([...generatedMeshes, sharedMesh]),
+  problem,
+  boundary,
+  time: optional(time),
+  method: methodSchema,
+  solver,
+  probes,
+  sweep,
+  view: record(ownViewKeys),
+});
+
 /** The default method and solver depend on the problem, so the reader fills them in. */
-type Written = Omit<Scenario, "method" | "solver"> & Partial<Pick<Scenario, "method" | "solver">>;
+type Written = Omit<WholeScenario, "method" | "solver"> &
+  Partial<Pick<Scenario, "method" | "solver">> & { view?: object };
 
 export const scenarioSchema: z.ZodMiniType<Written> = record({
   $schema: optional(z.string()),
   version: literal(SCENARIO_VERSION, { error: `the number ${SCENARIO_VERSION}` }),
   title: withDefault(text(1000), ""),
-  parameters: withDefault(
-    z.record(z.string(), parameter, { error: 'an object such as { "eps": { "value": 0.01 } }' }),
-    {},
-  ),
+  parameters,
   domain,
   mesh,
   problem,
-  boundary: list(
-    boundaryRule,
-    0,
-    LIMITS.boundaryRules,
-    '[{ "on": "all", "kind": "value", "value": 0 }]',
-  ),
+  boundary,
   time: optional(time),
   method: optional(methodSchema),
   solver: optional(solver),
-  probes: withDefault(
-    list(list(number(), 1, 3, "[x, y], or [x] in 1D"), 0, LIMITS.probes, "[[0.5, 0.5]]"),
-    [],
-  ),
-  sweep: optional(sweepSchema(methodSchema)),
+  probes,
+  sweep,
+  setAside: optional(list(setUp, 0, 2)),
+  view: optional(z.looseObject({}, { error: 'an object such as { "mode": "map" }' })),
 });

@@ -10,21 +10,17 @@ import {
   record,
   text,
 } from "./schema-parts.ts";
-import { methodSchema as method } from "./schema.ts";
+import { ownViewKeys } from "./schema.ts";
 import {
   CELL_MAPS,
-  COLOR_MAPS,
   CUT_AXES,
   DEFAULT_VIEW,
   FIELD_CHOICES,
   FLOW_FIELDS,
   FLOW_MARKS,
-  LONGEST_CAPTION,
-  MOST_COMPARED_METHODS,
   MOST_PINNED_POINTS,
   MOST_PINS,
   type View,
-  VIEW_MODES,
 } from "./view.ts";
 
 const pinned = list(number(), 0, MOST_PINNED_POINTS);
@@ -36,26 +32,21 @@ const pin = record({
 });
 
 export const viewSchema: ZodMiniType<View> = record({
-  mode: withDefault(oneOf(VIEW_MODES), DEFAULT_VIEW.mode),
-  caption: withDefault(text(LONGEST_CAPTION), DEFAULT_VIEW.caption),
+  ...ownViewKeys,
   orbit: withDefault(
     record({ azimuth: number(), elevation: number(), zoom: positive, pan: point }),
     { ...DEFAULT_VIEW.orbit, pan: [0, 0] },
   ),
   window: optional(record({ center: point, span: positive })),
   slice: optional(record({ from: point, to: point })),
-  colorMap: withDefault(oneOf(COLOR_MAPS), DEFAULT_VIEW.colorMap),
-  showMesh: withDefault(flag, DEFAULT_VIEW.showMesh),
   showContours: withDefault(flag, DEFAULT_VIEW.showContours),
   showStreamlines: withDefault(flag, DEFAULT_VIEW.showStreamlines),
   showBounds: withDefault(flag, DEFAULT_VIEW.showBounds),
-  compare: withDefault(list(method, 0, MOST_COMPARED_METHODS - 1), []),
   compareAs: withDefault(oneOf(["surface", "map"]), DEFAULT_VIEW.compareAs),
   difference: withDefault(flag, DEFAULT_VIEW.difference),
   cellMap: optional(oneOf(CELL_MAPS)),
   glyphs: withDefault(oneOf(["none", "diffusion", "lengths"]), DEFAULT_VIEW.glyphs),
   stencilAt: optional(point),
-  moment: optional(number()),
   field: withDefault(oneOf(FIELD_CHOICES), DEFAULT_VIEW.field),
   flowField: optional(oneOf(FLOW_FIELDS)),
   flowMarks: optional(oneOf(FLOW_MARKS)),

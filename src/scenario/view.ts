@@ -87,6 +87,8 @@ export interface View {
   readonly mode: ViewMode;
   /** The author's words on what to look for. */
   readonly caption: string;
+  /** Set once the problem has been changed under the caption. */
+  readonly isCaptionStale?: boolean;
   readonly orbit: Orbit;
   /** Without it the domain is fitted. */
   readonly window?: PlaneWindow;

@@ -3,6 +3,7 @@ import { InputError } from "../../../src/core/input-error.ts";
 import { type FlowScenario, isFlow } from "../../../src/flow/spec.ts";
 import type { SharedState } from "../../../src/scenario/link.ts";
 import { isFlowWind, isScalar, type ScalarScenario } from "../../../src/scenario/scenario.ts";
+import { ownViewOf } from "../../../src/scenario/set-aside.ts";
 import { DEFAULT_VIEW, type View } from "../../../src/scenario/view.ts";
 import { leaveFor, leftProblem, leftScalar } from "../../control/left-problems.ts";
 import { asScalarKind, type ScalarKind, type ScalarState } from "../../control/scalar-kinds.ts";
@@ -14,13 +15,8 @@ import { showNotice } from "../../store/session.ts";
 import { controlFrom } from "./edits/first-control.ts";
 import { calmed, transportFromFlow, whyNoWind } from "./edits/flow-as-wind.ts";
 import { flowFromScalar } from "./edits/flow-from-scalar.ts";
-import { blownBy, resumedFlow, resumedScalar } from "./edits/resume.ts";
+import { blownBy, isBlownBy, resumedFlow, resumedScalar } from "./edits/resume.ts";
 import { reynoldsControl } from "./edits/reynolds.ts";
-
-/** The keys of the view that belong to one kind of problem. */
-function ownKeysOf({ mode, caption, compare, moment, colorMap, showMesh }: View): Partial<View> {
-  return { mode, caption, compare, moment, colorMap, showMesh };
-}
 
 /** A map, unless the user is drawing. The mesh would hide the streamlines. */
 function firstView({ mode }: View): View {
@@ -34,7 +30,7 @@ function goTo(next: (present: SharedState) => SharedState | undefined): void {
     if (scenario === present.scenario) return;
     leaveFor({
       scenario,
-      view: { ...present.view, ...settledView(present, scenario), ...ownKeysOf(view) },
+      view: { ...present.view, ...settledView(present, scenario), ...ownViewOf(view) },
     });
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
@@ -46,7 +42,7 @@ function goTo(next: (present: SharedState) => SharedState | undefined): void {
 function flowFor(scenario: ScalarScenario): FlowScenario {
   const left = leftProblem("flow");
   if (!left || !isFlow(left.scenario)) return flowFromScalar(scenario);
-  return resumedFlow({ ...left, scenario: left.scenario }, scenario);
+  return resumedFlow(left.scenario, scenario);
 }
 
 function loweredText(wind: FlowScenario): string {
@@ -101,9 +97,10 @@ export function switchFromFlow(kind: ScalarKind, asWind = false): void {
       const first = firstTransport(flow, wind, view);
       return kind === "transport" ? first : { ...first, scenario: controlFrom(first.scenario) };
     }
-    const resumed = flow === left.became ? flow : wind;
-    const scenario = resumedScalar(left, resumed);
-    if (resumed !== flow && !whyNoWind(flow) && isFlowWind(scenario.problem.wind)) {
+    const resumed = isBlownBy(flow, left.scenario) ? flow : wind;
+    const scenario = resumedScalar(left.scenario, resumed);
+    const isNewWind = scenario.problem.wind !== left.scenario.problem.wind;
+    if (resumed !== flow && isNewWind && isFlowWind(scenario.problem.wind)) {
       showNotice(loweredText(wind));
     }
     return asScalarKind(kind, { scenario, view: left.view }, leftScalar(kind));

@@ -101,12 +101,12 @@ describe("switching to a flow", () => {
   test("switching back restores the problem, on the domain as it has been edited", () => {
     const room = exampleScenario("room");
     const became = flowFromScalar(room);
-    expect(resumedScalar({ scenario: room, became }, became)).toBe(room);
+    expect(resumedScalar(room, became)).toBe(room);
     const changes = [
       (before) => insertVertex(before, { shape: 0, vertex: 0 }, [0.5, -0.25]),
       (before) => renameShape(before, 1, "oven"),
     ];
-    const resumed = resumedScalar({ scenario: room, became }, changes.reduce(edited, became));
+    const resumed = resumedScalar(room, changes.reduce(edited, became));
     expect(looksOf(resumed)).toEqual(looksOf(changes.reduce(edited, room)));
     expect(resumed.problem).toEqual(room.problem);
   });
@@ -323,10 +323,10 @@ describe("a flow as a wind", () => {
     const chimney = exampleScenario("chimney");
     const became = flowFromScalar(chimney);
     const thicker = edits.withProblem(became, { viscosity: 0.05 });
-    const back = resumedScalar({ scenario: chimney, became }, thicker);
+    const back = resumedScalar(chimney, thicker);
     const { wind } = back.problem;
     expect(wind).toMatchObject({ ...chimney.problem.wind, viscosity: 0.05 });
     expect(back).toEqual({ ...chimney, problem: { ...chimney.problem, wind } });
-    expect(resumedFlow({ scenario: thicker, became: back }, { ...back })).toEqual(thicker);
+    expect(resumedFlow(thicker, back)).toEqual(thicker);
   });
 });

@@ -1,3 +1,4 @@
+import { isDeepEqual } from "../../../../src/core/deep-equal.ts";
 import type { FlowScenario } from "../../../../src/flow/spec.ts";
 import {
   isFlowWind,
@@ -10,38 +11,44 @@ import { defaultMethod, withMethod } from "../../../../src/scenario/catalog.ts";
 import { carriedTo } from "../../../editor/edits/carry.ts";
 import { convertDomain } from "../../../editor/edits/convert.ts";
 import { settle } from "../../../editor/edits/settle.ts";
-import { transportFromFlow, whyNoWind, windOf } from "./flow-as-wind.ts";
+import { calmed, transportFromFlow, whyNoWind, windOf } from "./flow-as-wind.ts";
 import { withDepth, withProblem } from "./flow-edits.ts";
 import { flowFromScalar } from "./flow-from-scalar.ts";
 import { keptFlowing } from "./follow-domain.ts";
 import { stillFlow } from "./side-conditions.ts";
 import { withUsedParameters } from "./used-parameters.ts";
 
-/** A problem as it was left, and what it then became. */
-interface Left<Kind extends Scenario> {
-  readonly scenario: Kind;
-  readonly became: Scenario;
+/** A flow needs two dimensions, so it sees an interval as a square. */
+function inPlane(scenario: Scenario): Scenario {
+  return scenario.domain.kind === "interval" ? convertDomain(scenario, "rectangle") : scenario;
 }
 
 /** The earlier problem, on the domain as it has been edited since. A mesh goes with an imported one. */
-function onPresentDomain({ scenario, became }: Left<Scenario>, present: Scenario): Scenario {
-  const { domain, title } = present;
-  if (domain === became.domain) return { ...scenario, title };
-  const plane =
-    scenario.domain.kind === "interval" ? convertDomain(scenario, "rectangle") : scenario;
+function onPresentDomain(left: Scenario, present: Scenario): Scenario {
+  const plane = inPlane(left);
+  const { domain } = inPlane(present);
+  if (isDeepEqual(domain, plane.domain)) return left;
   const carried = carriedTo(plane, domain);
   const keepsMesh = domain.kind !== "imported" && plane.domain.kind !== "imported";
-  const mesh = keepsMesh ? carried.mesh : present.mesh;
-  return settle(plane, keptFlowing(plane, { ...carried, mesh, title }));
+  const mesh = keepsMesh ? carried.mesh : inPlane(present).mesh;
+  return settle(plane, keptFlowing(plane, { ...carried, mesh }));
+}
+
+/** Whether the problem's wind is this flow, as it stands. */
+export function isBlownBy(flow: FlowScenario, scenario: ScalarScenario): boolean {
+  if (!isFlowWind(scenario.problem.wind)) return false;
+  const wind = flowFromScalar(scenario);
+  const hasSameSliders = Object.entries(wind.parameters).every(([name, parameter]) =>
+    isDeepEqual(parameter, flow.parameters[name]),
+  );
+  return hasSameSliders && isDeepEqual(windOf(wind), windOf(flow));
 }
 
 /** The flow as it was left. If it has been a wind meanwhile, it takes the edits of that wind. */
-export function resumedFlow(left: Left<FlowScenario>, present: ScalarScenario): FlowScenario {
-  if (present === left.became) return left.scenario;
-  const isReshaped = present.domain !== left.became.domain;
-  if (isReshaped && present.domain.kind === "interval") return flowFromScalar(present);
+export function resumedFlow(left: FlowScenario, present: ScalarScenario): FlowScenario {
   const flow = stillFlow(onPresentDomain(left, present));
   if (!isFlowWind(present.problem.wind) || whyNoWind(flow)) return flow;
+  if (isBlownBy(flow, present) || isBlownBy(calmed(flow), present)) return flow;
   const { parameters, mesh, boundary, problem, method } = flowFromScalar(present);
   const blown = { ...withProblem(flow, problem), mesh, boundary, method };
   return withUsedParameters({ ...blown, parameters: { ...flow.parameters, ...parameters } });
@@ -58,15 +65,14 @@ export function blownBy(flow: FlowScenario, scenario: ScalarScenario): ScalarSce
 }
 
 /** Transport or control as it was left. If its wind was this flow, it gets the flow as it is now. */
-export function resumedScalar(left: Left<ScalarScenario>, flow: FlowScenario): ScalarScenario {
-  if (flow === left.became) return left.scenario;
+export function resumedScalar(left: ScalarScenario, flow: FlowScenario): ScalarScenario {
   const scenario = onPresentDomain(left, flow);
   const isAnchored = ({ boundary }: Scenario): boolean =>
     boundary.some(({ kind }) => kind !== "flux");
-  if (!isScalar(scenario) || (isAnchored(left.scenario) && !isAnchored(scenario)))
+  if (!isScalar(scenario) || (isAnchored(left) && !isAnchored(scenario)))
     return transportFromFlow(flow);
   const plane = withDepth(flow, undefined);
-  return isFlowWind(scenario.problem.wind) && !whyNoWind(plane)
+  return isFlowWind(scenario.problem.wind) && !whyNoWind(plane) && !isBlownBy(plane, scenario)
     ? blownBy(plane, scenario)
     : scenario;
 }
