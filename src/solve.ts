@@ -1,3 +1,4 @@
+import { checkConvergence } from "./convergence/check-convergence.ts";
 import { drive, type DriveOptions } from "./core/drive.ts";
 import type { SolveEvent } from "./events.ts";
 import { StageCache } from "./core/stage-cache.ts";
@@ -10,6 +11,8 @@ import type { Summary } from "./summary.ts";
 export interface SolveOptions extends DriveOptions<SolveEvent>, Pick<SolveSettings, "iterates"> {
   /** Pass the same cache to successive solves to reuse whatever has not changed. */
   readonly cache?: StageCache;
+  /** Whether to solve again with half the cell size and with half the step, for `summary.check`. */
+  readonly check?: boolean;
 }
 
 export interface Result {
@@ -29,9 +32,11 @@ export interface Result {
 /** Solves a scenario document. Input that is refused rejects with an InputError. */
 export async function solve(scenario: unknown, options: SolveOptions = {}): Promise<Result> {
   const { cache = new StageCache(), iterates } = options;
-  const steps = solveSteps(readScenario(scenario), { cache, iterates });
-  const solved = await drive(steps, options);
-  return { summary: solved.summary, ...meshOfResult(solved), fields: solved.fields };
+  const read = readScenario(scenario);
+  const solved = await drive(solveSteps(read, { cache, iterates }), options);
+  const check = options.check && (await drive(checkConvergence(read, solved), options));
+  const summary = { ...solved.summary, ...(check && { check }) };
+  return { summary, ...meshOfResult(solved), fields: solved.fields };
 }
 
 function meshOfResult({ setting, flow }: Solved): Pick<Result, "nodes" | "cells"> {

@@ -1,11 +1,12 @@
 import type { ControlSummary } from "./control/solve-control.ts";
 import type { Stage } from "./core/stopwatch.ts";
 import type { FieldSummary } from "./fem/field-summary.ts";
+import type { FlowSummary } from "./flow/flow-summary.ts";
 import type { KrylovOutcome } from "./linalg/krylov/krylov.ts";
 import type { Warned } from "./scenario/advice.ts";
 import type { Bounds } from "./transport/bounds.ts";
 
-export type { FieldSummary };
+export type { FieldSummary, FlowSummary };
 
 export interface NonlinearSummary {
   /** The number of the first iterate: 1 for FIC with absorption, and otherwise 0. */
@@ -63,25 +64,16 @@ export interface TransportSummary extends Warned {
   readonly milliseconds: Readonly<Record<Stage, number>>;
 }
 
-export interface FlowSummary {
-  /** ρUL/μ, with the speed U and the length L that follow. Null without viscosity. */
-  readonly reynolds: number | null;
-  readonly speed: number;
-  readonly length: number;
-  /** 2F/ρU²L on the obstacles at the end, along and across the stream. */
-  readonly drag?: number;
-  readonly lift?: number;
-  /** If the lift swings regularly: f L/U, and the greatest coefficients of the last period. */
-  readonly strouhal?: number;
-  readonly peakDrag?: number;
-  readonly peakLift?: number;
-  /** How often the pressure matrix was factored. */
-  readonly factorizations?: number;
-  /** Set if the page went on from the flow that was running, and did not start afresh. */
-  readonly isContinued?: boolean;
-  /** Of Lagrangian water: V/V₀ − 1 at the end, and whether the mass equation worked against it. */
-  readonly volumeDrift?: number;
-  readonly volumeControl?: boolean;
+/** What the check halves: the cells' size, or the time step. */
+export type Halved = "space" | "time";
+
+/** The relative L2 change of the first field, or of a flow's velocity. Null if it was not found. */
+export interface CheckSummary {
+  readonly space: number | null;
+  /** Left out of a steady problem. */
+  readonly time?: number | null;
+  /** The reason for each null. */
+  readonly whyNot?: Readonly<Partial<Record<Halved, string>>>;
 }
 
 /** What `peclet solve --json` prints for any kind of problem. Every number is finite. */
@@ -95,5 +87,7 @@ export interface Summary
   readonly error?: NonNullable<TransportSummary["error"]> & { readonly pressure?: number };
   readonly bounds?: Bounds;
   readonly flow?: FlowSummary;
+  /** Only if it was asked for. */
+  readonly check?: CheckSummary;
   readonly solver: TransportSummary["solver"] & Partial<ControlSummary["solver"]>;
 }

@@ -1,0 +1,146 @@
+import { progress, type Steps } from "../core/steps.ts";
+import { CellValues } from "../fem/cell-values.ts";
+import { lagrangeValues, latticePlaces, lobattoLine } from "../fem/elements/gauss-lobatto.ts";
+import { type Location, locatorOf } from "../fem/locator.ts";
+import { quadratureRule } from "../fem/quadrature.ts";
+import { elementOf, type Space } from "../fem/space.ts";
+import type { Stack } from "../flow/levels.ts";
+import { maximumNorm } from "../linalg/residual.ts";
+import type { Solved } from "../solve-steps.ts";
+
+/** A finer mesh follows a round side more closely, so its points may lie this far outside a coarse cell. */
+const ROUND_SIDE_SLACK = 0.25;
+/** Products of a point and a node between two chances to report progress or to stop. */
+const WORK_PER_STEP = 30_000;
+
+/** The first field, or a flow's velocity. */
+interface MainField extends Stack {
+  readonly components: readonly Float64Array[];
+}
+
+function mainFieldOf({ setting, fields, flow }: Solved): MainField {
+  if (!flow) {
+    const components = Object.values(fields).slice(0, 1);
+    return { space: setting.meshed.space, levels: Float64Array.of(0), components };
+  }
+  const { space, levels } = flow.mesh;
+  const components = [fields.vx, fields.vy, fields.vz].slice(0, levels.length > 1 ? 3 : 2);
+  return { space, levels, components };
+}
+
+/** Writes the shape functions' values at a place. A high degree's are products of two short lists. */
+function shapeWriter(space: Space): (location: Location, values: Float64Array) => void {
+  const { degree, mesh } = space;
+  if (degree <= 2) {
+    const { shapesAt } = elementOf(space);
+    return ({ xi, eta }, values) =>
+      shapesAt(xi, eta).forEach(({ value }, i) => (values[i] = value));
+  }
+  const line = lobattoLine(degree);
+  const places = latticePlaces(mesh.dimension === 1 ? "interval" : "quad", degree);
+  return ({ xi, eta }, values) => {
+    const alongXi = lagrangeValues(line, xi);
+    const alongEta = mesh.dimension === 1 ? Float64Array.of(1) : lagrangeValues(line, eta);
+    for (let i = 0; i < places.length; i++)
+      values[i] = alongXi[places[i][0]] * alongEta[places[i][1]];
+  };
+}
+
+/** One component on each level, above one point of a cell whose shape functions are `shapes` there. */
+function readColumn(
+  { space }: Stack,
+  nodal: Float64Array,
+  cell: number,
+  shapes: Float64Array,
+  column: Float64Array,
+): void {
+  const { cellNodes, nodesPerCell, nodeCount } = space;
+  for (let level = 0; level < column.length; level++) {
+    let sum = 0;
+    for (let i = 0; i < nodesPerCell; i++)
+      sum += shapes[i] * nodal[level * nodeCount + cellNodes[cell * nodesPerCell + i]];
+    column[level] = sum;
+  }
+}
+
+/** The column's value on a level of a column that has `count` levels over the same depth. */
+function onFinerLevel(column: Float64Array, level: number, count: number): number {
+  if (column.length === count) return column[level];
+  const place = (level * (column.length - 1)) / (count - 1);
+  return (column[Math.floor(place)] + column[Math.ceil(place)]) / 2;
+}
+
+/** The mean of f² over the depth. Between two levels with the values a and b it is (a² + ab + b²)/3. */
+function meanSquare(column: Float64Array, unit: number): number {
+  if (column.length === 1) return (column[0] / unit) ** 2;
+  let sum = 0;
+  for (let level = 1; level < column.length; level++) {
+    const a = column[level - 1] / unit;
+    const b = column[level] / unit;
+    sum += (a * a + a * b + b * b) / 3;
+  }
+  return sum / (column.length - 1);
+}
+
+/** Root mean squares, over the part of the domain that both meshes cover. */
+export interface Comparison {
+  readonly coarse: number;
+  readonly fine: number;
+  readonly difference: number;
+}
+
+/**
+ * Integrates by Gauss's rule on the finer mesh, which is exact where its cells lie within the
+ * coarse ones. It has the same layers or twice as many. Undefined if the meshes do not overlap.
+ */
+export function* compareSolutions(
+  coarseSolved: Solved,
+  fineSolved: Solved,
+): Steps<Comparison | undefined> {
+  const coarse = mainFieldOf(coarseSolved);
+  const fine = mainFieldOf(fineSolved);
+  // No square of a value in this unit can overflow or vanish.
+  const unit = Math.max(...[...coarse.components, ...fine.components].map(maximumNorm)) || 1;
+  const slack = fineSolved.flow?.scene?.mesh ? undefined : ROUND_SIDE_SLACK;
+  const locator = locatorOf(coarse.space);
+  const writeShapes = shapeWriter(coarse.space);
+  const { cellShape, cellCount } = fine.space.mesh;
+  // A flow's triangles need not lie within the coarse ones, so it takes more points.
+  const order = fine.space.degree + (fineSolved.flow ? 2 : 1);
+  const cell = new CellValues(fine.space, quadratureRule(cellShape, order));
+  const coarseShapes = new Float64Array(coarse.space.nodesPerCell);
+  const coarseColumn = new Float64Array(coarse.levels.length);
+  const column = new Float64Array(fine.levels.length);
+  const integral = { one: 0, coarse: 0, fine: 0, difference: 0 };
+
+  const addPoint = (index: number, q: number): void => {
+    const location = locator.locate(cell.x[q], cell.y[q], slack);
+    if (!location) return;
+    const weight = cell.weight[q];
+    writeShapes(location, coarseShapes);
+    integral.one += weight;
+    fine.components.forEach((nodal, axis) => {
+      readColumn(coarse, coarse.components[axis], location.cell, coarseShapes, coarseColumn);
+      readColumn(fine, nodal, index, cell.value[q], column);
+      integral.coarse += weight * meanSquare(coarseColumn, unit);
+      integral.fine += weight * meanSquare(column, unit);
+      for (let level = 0; level < column.length; level++)
+        column[level] -= onFinerLevel(coarseColumn, level, column.length);
+      integral.difference += weight * meanSquare(column, unit);
+    });
+  };
+
+  const cellsPerStep = Math.ceil(WORK_PER_STEP / (cell.pointCount * cell.nodeCount));
+  for (let index = 0; index < cellCount; index++) {
+    if (index % cellsPerStep === 0) yield progress("assemble", index / cellCount);
+    cell.moveTo(index);
+    for (let q = 0; q < cell.pointCount; q++) addPoint(index, q);
+  }
+  if (integral.one === 0) return undefined;
+  const rootMean = (square: number): number => unit * Math.sqrt(square / integral.one);
+  return {
+    coarse: rootMean(integral.coarse),
+    fine: rootMean(integral.fine),
+    difference: rootMean(integral.difference),
+  };
+}

@@ -1,0 +1,71 @@
+import { isFlow } from "../flow/spec.ts";
+import { DEFAULT_FLOW_COURANT } from "../flow/time-steps.ts";
+import type { MeshSpec, Scenario, UnstructuredSpec } from "../scenario/scenario.ts";
+import type { Summary } from "../summary.ts";
+
+function withHalfSize(mesh: UnstructuredSpec): UnstructuredSpec {
+  return {
+    ...mesh,
+    size: typeof mesh.size === "number" ? mesh.size / 2 : `(${mesh.size})/2`,
+    grading: mesh.grading?.map(({ on, size, growth }) => ({
+      on,
+      size: size / 2,
+      growth: growth / 2,
+    })),
+  };
+}
+
+/** Each edge is cut in two. A new mesh of half the size would also move the cells, which adds noise. */
+function withHalvedEdges(mesh: MeshSpec): MeshSpec {
+  if (mesh.kind === "grid") {
+    const cells = mesh.cells.map((count) => 2 * count);
+    return { ...mesh, cells, cellsPerWidth: 2 };
+  }
+  const refinements = (mesh.refinements ?? 0) + 1;
+  return { ...(mesh.kind === "imported" ? mesh : withHalfSize(mesh)), refinements };
+}
+
+function withHalvedLayers(scenario: Scenario): Scenario {
+  if (!isFlow(scenario) || !scenario.problem.depth) return scenario;
+  const { depth } = scenario.problem;
+  const problem = { ...scenario.problem, depth: { ...depth, layers: 2 * depth.layers } };
+  return { ...scenario, problem };
+}
+
+export function withHalvedCells(scenario: Scenario): Scenario {
+  return { ...withHalvedLayers(scenario), mesh: withHalvedEdges(scenario.mesh) };
+}
+
+/** For a mesh whose cells would fold if they were halved along a circle. */
+export function remeshedAtHalfSize(scenario: Scenario): Scenario | undefined {
+  const { mesh } = scenario;
+  if (mesh.kind !== "unstructured") return undefined;
+  return { ...withHalvedLayers(scenario), mesh: withHalfSize(mesh) };
+}
+
+/** Whether each step is chosen anew from the flow's speed. All other runs take equal steps. */
+export function followsFlow(scenario: Scenario): boolean {
+  return isFlow(scenario) && scenario.time?.step === undefined;
+}
+
+/** Steps count as equal while none is shorter than this share of their mean. */
+const MIN_SHARE_OF_MEAN_STEP = 0.75;
+
+/** A flow's series has a reading after each step, unless the steps are very many. */
+function tookEqualSteps({ time, series }: Summary): boolean {
+  const times = series?.time ?? [];
+  if (times.length - 1 !== time?.steps) return false;
+  const shortest = (MIN_SHARE_OF_MEAN_STEP * time.reached) / time.steps;
+  return times.slice(1).every((moment, i) => moment - times[i] >= shortest);
+}
+
+/** The run that `summary` tells of, to the time that it reached, with `factor` times as many steps. */
+export function withMoreSteps(scenario: Scenario, summary: Summary, factor: number): Scenario {
+  if (!scenario.time || !summary.time) return scenario;
+  const { reached: end, steps } = summary.time;
+  if (followsFlow(scenario) && !tookEqualSteps(summary)) {
+    const { courant = DEFAULT_FLOW_COURANT } = scenario.time;
+    return { ...scenario, time: { end, courant: courant / factor } };
+  }
+  return { ...scenario, time: { end, step: end / Math.round(factor * steps) } };
+}
