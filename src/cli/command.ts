@@ -1,4 +1,5 @@
-import type { SharedState } from "../scenario/link.ts";
+import type { OpenedState } from "../scenario/file.ts";
+import { say } from "./terminal.ts";
 
 export const EXIT_NOT_CONVERGED = 1;
 
@@ -17,9 +18,14 @@ export type Command = Described &
     | { readonly takesSource: false; run(flags: Flags): Promise<number> | number }
     | {
         readonly takesSource: true;
-        run(flags: Flags, source: SharedState): Promise<number> | number;
+        run(flags: Flags, source: OpenedState): Promise<number> | number;
       }
   );
+
+/** For a command that has no summary to hold them. */
+export function sayWarnings({ warnings = [] }: OpenedState): void {
+  for (const warning of warnings) say(`warning: ${warning}`);
+}
 
 export function textOf(flag: Flags[string]): string | undefined {
   return typeof flag === "string" ? flag : undefined;

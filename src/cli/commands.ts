@@ -1,17 +1,20 @@
 import { parseArgs } from "node:util";
 import { InputError } from "../core/input-error.ts";
+import { withWarnings } from "../scenario/advice.ts";
 import { checkChoices } from "../scenario/catalog.ts";
 import { checkFormulas } from "../scenario/check-formulas.ts";
 import { checkScenario } from "../scenario/check.ts";
 import { exampleIds } from "../scenario/examples/table.ts";
 import { createLink } from "../scenario/link.ts";
 import { solve } from "../solve.ts";
-import { type Command, EXIT_NOT_CONVERGED, textOf } from "./command.ts";
+import { type Command, EXIT_NOT_CONVERGED, sayWarnings, textOf } from "./command.ts";
 import { exportCommand } from "./export-command.ts";
 import { describeSummary } from "./report.ts";
 import { serve } from "./serve.ts";
+import { SolveMeter } from "./solve-meter.ts";
 import { readSource } from "./source.ts";
 import { sweepCommand } from "./sweep-command.ts";
+import { watchWork } from "./watch-work.ts";
 
 const DEFAULT_PORT = 4317;
 
@@ -30,11 +33,18 @@ const serveCommand: Command = {
 };
 
 const solveCommand: Command = {
-  usage: [["solve SOURCE [--json]", "solve a scenario and print its summary"]],
-  flags: { json: { type: "boolean" } },
+  usage: [
+    ["solve SOURCE [--json]", "solve a scenario and print its summary"],
+    ["solve SOURCE --check", "add how it changes with half the cell size, and half the step"],
+  ],
+  flags: { json: { type: "boolean" }, check: { type: "boolean" } },
   takesSource: true,
-  async run({ json }, { scenario }) {
-    const { summary } = await solve(scenario);
+  async run({ json, check }, { scenario, warnings = [] }) {
+    const isChecked = check === true;
+    const result = await watchWork(new SolveMeter(scenario, isChecked), (onProgress) =>
+      solve(scenario, { check: isChecked, onProgress }),
+    );
+    const summary = withWarnings(result.summary, warnings);
     console.log(json ? JSON.stringify(summary, null, 2) : describeSummary(scenario, summary));
     return summary.solver.converged ? 0 : EXIT_NOT_CONVERGED;
   },
@@ -44,11 +54,13 @@ const linkCommand: Command = {
   usage: [["link SOURCE [--base URL]", "print the link that shares a scenario"]],
   flags: { base: { type: "string" } },
   takesSource: true,
-  run({ base }, { scenario, view }) {
+  run({ base }, source) {
+    const { scenario, view } = source;
     // Better to hear of a slip now than from whoever opens the link.
     checkScenario(scenario);
     checkChoices(scenario);
     checkFormulas(scenario);
+    sayWarnings(source);
     console.log(createLink(scenario, view, textOf(base) ?? `http://127.0.0.1:${DEFAULT_PORT}/`));
     return 0;
   },

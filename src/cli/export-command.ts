@@ -7,7 +7,10 @@ import { isFlow } from "../flow/spec.ts";
 import { EXPORT_FORMATS, type ExportFormat, exportScenario, isExportFormat } from "../io/export.ts";
 import type { Pieces } from "../io/pieces.ts";
 import type { SliceLine } from "../scenario/view.ts";
-import { type Command, EXIT_NOT_CONVERGED, textOf } from "./command.ts";
+import { type Command, EXIT_NOT_CONVERGED, sayWarnings, textOf } from "./command.ts";
+import { SolveMeter } from "./solve-meter.ts";
+import { say } from "./terminal.ts";
+import { watchWork } from "./watch-work.ts";
 
 const WRITE_FAULTS: ReadonlyMap<string | undefined, string> = new Map([
   ["ENOENT", "its folder does not exist; make the folder first"],
@@ -54,18 +57,22 @@ export const exportCommand: Command = {
   ],
   flags: { format: { type: "string" }, out: { type: "string" }, slice: { type: "string" } },
   takesSource: true,
-  async run(flags, { scenario, view }) {
+  async run(flags, source) {
+    const { scenario, view } = source;
     const file = textOf(flags.out);
     const format = readFormat(textOf(flags.format), file);
     const line = textOf(flags.slice);
     const slice = line === undefined ? view.slice : readSlice(line, format);
     const options = { slice, z: view.cuts?.[2] };
-    const { pieces, converged } = await exportScenario(scenario, format, options);
+    const { pieces, converged } = await watchWork(new SolveMeter(scenario), (onProgress) =>
+      exportScenario(scenario, format, { ...options, onProgress }),
+    );
     await write(pieces, file);
+    sayWarnings(source);
     if (converged) return 0;
     const flowFault = scenario.time ? "the run ended early" : "the flow did not settle";
     const fault = isFlow(scenario) ? flowFault : "the solver did not converge";
-    console.error(`peclet: ${fault}; what it reached has been written`);
+    say(`${fault}; what it reached has been written`);
     return EXIT_NOT_CONVERGED;
   },
 };

@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { InputError } from "../core/input-error.ts";
 import { runCommand } from "./commands.ts";
+import { say } from "./terminal.ts";
 
 const EXIT_REFUSED = 2;
 
@@ -13,7 +14,6 @@ try {
   process.exitCode = await runCommand(process.argv.slice(2));
 } catch (error) {
   if (!(error instanceof InputError)) throw error;
-  // The message may quote the input, which must not steer the terminal.
-  console.error(`peclet: ${error.message.replace(/\p{Cc}/gu, " ")}`);
+  say(error.message);
   process.exitCode = EXIT_REFUSED;
 }

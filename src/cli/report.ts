@@ -1,3 +1,4 @@
+import { formatChange, HALVED_NAMES, halvedIn } from "../convergence/wording.ts";
 import { formatCount, formatNumber } from "../core/format.ts";
 import type { Scenario } from "../scenario/scenario.ts";
 import type { Summary } from "../summary.ts";
@@ -5,6 +6,18 @@ import { methodOf } from "../transport/methods/table.ts";
 import { flowEnding, flowRows } from "./flow-report.ts";
 
 const DIGITS = 7;
+
+function checkRows(scenario: Scenario, { check }: Summary): string[][] {
+  if (!check) return [];
+  return halvedIn(scenario).map((halved) => {
+    const change = check[halved];
+    const finding =
+      typeof change === "number"
+        ? ` changes it by ${formatChange(change)}`
+        : `: not known, because ${check.whyNot?.[halved]}`;
+    return ["Check", HALVED_NAMES[halved] + finding];
+  });
+}
 
 /** The summary for a reader. Programs should use `--json`. */
 export function describeSummary(scenario: Scenario, summary: Summary): string {
@@ -44,6 +57,7 @@ export function describeSummary(scenario: Scenario, summary: Summary): string {
       : []),
     ...(error?.pressure === undefined ? [] : [["Pressure error", `L2 ${number(error.pressure)}`]]),
     [outcome, `${detail}, ${formatNumber(total, 3)} ms`],
+    ...checkRows(scenario, summary),
     ...summary.warnings.map((warning) => ["Warning", warning]),
   ];
   const width = Math.max(...rows.map(([label]) => label.length)) + 2;

@@ -4,7 +4,9 @@ import { csvText } from "../io/csv.ts";
 import { defaultSweep } from "../sweep/choices.ts";
 import { describeOrder, sweepRows } from "../sweep/report.ts";
 import { sweep, type SweepResult } from "../sweep/sweep.ts";
-import { type Command, EXIT_NOT_CONVERGED } from "./command.ts";
+import { type Command, EXIT_NOT_CONVERGED, sayWarnings } from "./command.ts";
+import { SweepMeter } from "./sweep-meter.ts";
+import { watchWork } from "./watch-work.ts";
 
 function cellText(cell: string | number): string {
   if (typeof cell === "string") return cell;
@@ -32,11 +34,15 @@ export const sweepCommand: Command = {
   usage: [["sweep SOURCE [--json | --csv]", "run a scenario's sweep and print its points"]],
   flags: { json: { type: "boolean" }, csv: { type: "boolean" } },
   takesSource: true,
-  async run({ json, csv }, { scenario, view }) {
+  async run({ json, csv }, source) {
+    const { scenario, view } = source;
     if (json && csv)
       throw new InputError("--csv", "this does not go with --json; give one of them");
     const spec = scenario.sweep ?? defaultSweep(scenario, view.compare);
-    const result = await sweep({ ...scenario, sweep: spec });
+    const result = await watchWork(new SweepMeter(scenario, spec), (onProgress) =>
+      sweep({ ...scenario, sweep: spec }, { onProgress }),
+    );
+    sayWarnings(source);
     if (csv) process.stdout.write(csvText(sweepRows(result)));
     else console.log(json ? jsonText(result) : tableText(result));
     return result.points.every(({ status }) => status === "solved") ? 0 : EXIT_NOT_CONVERGED;

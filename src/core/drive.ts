@@ -30,7 +30,7 @@ export async function drive<Result, Event>(
 }
 
 /** A message to ourselves waits behind the pending events. Browsers would delay a timer by 4 ms. */
-function letOthersRun(): Promise<void> {
+export function letOthersRun(): Promise<void> {
   const { port1, port2 } = new MessageChannel();
   return new Promise((resolve) => {
     port1.addEventListener("message", () => {

@@ -1,4 +1,4 @@
-import { drive, type DriveOptions } from "../core/drive.ts";
+import { drive, type DriveOptions, letOthersRun } from "../core/drive.ts";
 import { checkFormulas } from "../scenario/check-formulas.ts";
 import { checkScenario } from "../scenario/check.ts";
 import { readScenario } from "../scenario/read.ts";
@@ -15,7 +15,10 @@ export type SweepOptions = DriveOptions<SweepResult>;
 function readerInTurn(signal?: AbortSignal): Reader {
   let last: Promise<unknown> = Promise.resolve();
   return (scenario, wantsSamples) => {
-    const reading = last.then(() => drive(takeReading(scenario, wantsSamples), { signal }));
+    // A quick point is over before `drive` lets other events in, such as a request to stop.
+    const reading = last
+      .then(letOthersRun)
+      .then(() => drive(takeReading(scenario, wantsSamples), { signal }));
     last = reading;
     return reading;
   };
