@@ -13,10 +13,12 @@ import { onDemand, onlyProgress, type Progress, type Steps } from "../src/core/s
 import { linearSystemOf, type ScenarioSystem } from "../src/io/linear-system.ts";
 import type { Scenario, TransportScenario } from "../src/scenario/scenario.ts";
 import { type Refinement, studyRefinement } from "../src/spectral/refinement.ts";
+import type { CheckSummary } from "../src/summary.ts";
 import type { Reading } from "../src/sweep/reading.ts";
 import { prepareTransport, solveTransport } from "../src/transport/solve-transport.ts";
 import { computeSpectrum, type Spectrum } from "../src/transport/solvers/spectrum.ts";
 
+const loadCheck = onDemand(() => import("../src/convergence/check-convergence.ts"));
 const loadReading = onDemand(() => import("../src/sweep/reading.ts"));
 
 /** What each study finds. */
@@ -27,6 +29,7 @@ export interface Findings {
   readonly bothSolvers: readonly SolverResidual[];
   readonly schurSpectrum: SchurSpectrum;
   readonly refinement: Refinement;
+  readonly check: CheckSummary;
   /** One point of a sweep, or one cell of a published table. */
   readonly reading: Reading;
   readonly sampledReading: Reading;
@@ -74,6 +77,10 @@ export const STUDIES: { readonly [Name in StudyName]: Study<Findings[Name]> } = 
     return yield* schurSpectrum(yield* prepareControl(scenario as ControlScenario, cache));
   },
   refinement: (scenario, _cache, report) => studyRefinement(scenario, report),
+  *check(scenario, _cache, report) {
+    const { solveAndCheck } = yield* loadCheck();
+    return yield* solveAndCheck(scenario, report);
+  },
   *reading(scenario) {
     const { takeReading } = yield* loadReading();
     return yield* takeReading(scenario, false);

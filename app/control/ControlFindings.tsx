@@ -4,6 +4,7 @@ import { SCHUR_APPROXIMATIONS } from "../../src/control/solver-table.ts";
 import type { Summary } from "../../src/summary.ts";
 import { Chart, type Curve } from "../charts/Chart.tsx";
 import { capitalized } from "../controls/formula-check.ts";
+import { CheckReadout } from "../findings/CheckReadout.tsx";
 import type { Picture } from "../store/results.ts";
 import { useStudy } from "../store/studies.ts";
 import { useTheme } from "../store/theme.ts";
@@ -97,6 +98,7 @@ export default function ControlFindings({ picture }: { readonly picture: Picture
     <>
       <div className="stack tight">
         <CostSplit {...summary.costParts} />
+        <CheckReadout />
         <p className="hint">{solverNote(summary)}</p>
       </div>
       {summary.cost === 0 ? (

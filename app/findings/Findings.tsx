@@ -1,6 +1,7 @@
 import { lazy, Suspense } from "react";
 import { useIsBlankSheet, useView } from "../store/document.ts";
 import { useSession } from "../store/session.ts";
+import { useLooksStale } from "../store/staleness.ts";
 import { usePanes } from "../views/use-panes.ts";
 import { Readouts } from "./Readouts.tsx";
 import { StaleExact } from "./StaleExact.tsx";
@@ -17,12 +18,13 @@ export function Findings() {
   const mode = useView("mode");
   const hasFirstPicture = useSession((session) => session.hasFirstPicture);
   const isBlankSheet = useIsBlankSheet();
+  const looksStale = useLooksStale();
   const { plot } = panes[0];
   const isControl = plot?.picture.scenario.problem.kind === "control";
   const isFlow = panes.some((pane) => pane.plot?.flow);
   if (isBlankSheet) return <aside className="findings" aria-label="Findings" />;
   return (
-    <aside className="findings stack" aria-label="Findings" tabIndex={0}>
+    <aside className="findings stack" aria-label="Findings" tabIndex={0} data-stale={looksStale}>
       <StaleExact />
       <Warnings panes={panes} />
       {plot && mode === "inspect" && !isFlow && (

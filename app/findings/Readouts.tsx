@@ -6,6 +6,7 @@ import { useView } from "../store/document.ts";
 import type { Plot } from "../views/plot.ts";
 import { rangeOf } from "../views/plot-ranges.ts";
 import { figureNumber } from "../views/ticks.ts";
+import { CheckReadout } from "./CheckReadout.tsx";
 import {
   boundsOf,
   errorOf,
@@ -90,18 +91,22 @@ export function Readouts({ plot }: { readonly plot: Plot }) {
   return <ReadoutList readouts={readoutsOf(plot, useView("slice"))} />;
 }
 
+/** The numbers of the picture, and beneath them how far it can be trusted. */
 export function ReadoutList({ readouts }: { readonly readouts: readonly Readout[] }) {
   return (
-    <dl className="readouts">
-      {readouts.map(({ name, value, help, isBad, aside }, index) => (
-        <Fragment key={index}>
-          <dt title={help}>{name}</dt>
-          <dd className={isBad ? "is-bad" : undefined} data-testid={name}>
-            {value}
-          </dd>
-          {aside && <dd className="aside">{aside}</dd>}
-        </Fragment>
-      ))}
-    </dl>
+    <div>
+      <dl className="readouts">
+        {readouts.map(({ name, value, help, isBad, aside }, index) => (
+          <Fragment key={index}>
+            <dt title={help}>{name}</dt>
+            <dd className={isBad ? "is-bad" : undefined} data-testid={name}>
+              {value}
+            </dd>
+            {aside && <dd className="aside">{aside}</dd>}
+          </Fragment>
+        ))}
+      </dl>
+      <CheckReadout />
+    </div>
   );
 }
