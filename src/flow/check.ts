@@ -1,6 +1,6 @@
 import { InputError } from "../core/input-error.ts";
 import { refuseTwoStepRules } from "../scenario/time-run.ts";
-import { dataDependOnTime, type FlowEquation } from "./equation.ts";
+import type { FlowEquation } from "./equation.ts";
 import { flowOptions } from "./methods.ts";
 import type { FlowScenario } from "./spec.ts";
 
@@ -38,9 +38,4 @@ export function checkFlow(scenario: FlowScenario, { material }: FlowEquation): v
   if (flowOptions(method).convectiveStabilization === "off") {
     refuseInviscid("no explicit step is stable like this", "stabilize the convection");
   }
-}
-
-export function frozenTimeWarning({ time }: FlowScenario, equation: FlowEquation): string[] {
-  if (time || !dataDependOnTime(equation)) return [];
-  return ["A steady flow reads its formulas at t = 0. Give an end time to follow them."];
 }

@@ -1,5 +1,6 @@
 import type { Simplices } from "../fem/simplices.ts";
 import { AXES } from "../mesh/simplex-mesh.ts";
+import { meanInCell } from "./cell-mean.ts";
 
 /** Adds G p = ∫ p ∇·w to the nodal forces. */
 export function addPressureForces(
@@ -102,6 +103,12 @@ export class PressureStabilization {
       const scale = nodeWeight[node] > 0 ? -1 / nodeWeight[node] : 0;
       for (let i = AXES * node; i < AXES * (node + 1); i++) projection[i] *= scale;
     }
+  }
+
+  /** One component of ∇p + π at a cell's centroid, after `project`. */
+  unresolvedGradient(cell: number, axis: number): number {
+    const projected = meanInCell(this.simplices, this.projection, cell, axis);
+    return this.cellGradient[AXES * cell + axis] + projected;
   }
 
   /** Subtracts the term from `residual`, for the pressure that was last projected. */

@@ -3,6 +3,7 @@ import { componentOf, type Simplices } from "../fem/simplices.ts";
 import { AXES } from "../mesh/simplex-mesh.ts";
 import { ClosedParts } from "./closed-parts.ts";
 import { addPressureForces, PressureStabilization, subtractDivergence } from "./continuity.ts";
+import { CurvedSlip } from "./curved-slip.ts";
 import { dataDependOnTime, type FlowEquation, type VectorField } from "./equation.ts";
 import type { FlowMesh } from "./flow-mesh.ts";
 import { Momentum } from "./momentum.ts";
@@ -80,6 +81,7 @@ export class Fluid {
   meshVelocity: Float64Array | undefined;
   /** b at each node. */
   readonly bodyForce: Float64Array;
+  private readonly curvedSlip: CurvedSlip | undefined;
   private readonly massResidual: Float64Array;
   private readonly changesInTime: boolean;
 
@@ -96,6 +98,10 @@ export class Fluid {
     this.closed = new ClosedParts(mesh, this.outlets.isOpen);
     this.momentum = new Momentum(simplices, equation.material);
     this.stabilization = new PressureStabilization(simplices);
+    this.curvedSlip =
+      terms.hasConvection && terms.stabilizesConvection
+        ? new CurvedSlip(simplices, this.walls.curvedSlipNodes, this.momentum, this.stabilization)
+        : undefined;
     this.velocity = new Float64Array(AXES * nodeCount);
     this.pressure = new Float64Array(nodeCount);
     this.forces = new Float64Array(AXES * nodeCount);
@@ -134,8 +140,9 @@ export class Fluid {
     if (this.meshVelocity) addScaled(carrier, -1, this.meshVelocity);
     momentum.convect(carrier, forces);
     if (this.terms.stabilizesConvection) momentum.stabilizeConvection(forces);
-    if (this.terms.resistsBackflow)
-      outlets.resistBackflow(velocity, this.equation.material.density, forces);
+    const { density } = this.equation.material;
+    this.curvedSlip?.subtractFromForces(density, forces);
+    if (this.terms.resistsBackflow) outlets.resistBackflow(velocity, density, forces);
   }
 
   /** Adds Gp, with the push of the open sides. */
@@ -170,6 +177,7 @@ export class Fluid {
     const residual = this.findDivergence();
     this.stabilization.project(this.pressure);
     this.stabilization.subtractFrom(residual);
+    this.curvedSlip?.subtractFromMass(residual);
     return residual;
   }
 

@@ -1,5 +1,6 @@
 import type { Simplices } from "../fem/simplices.ts";
 import { AXES } from "../mesh/simplex-mesh.ts";
+import { meanInCell } from "./cell-mean.ts";
 
 export interface Material {
   readonly density: number;
@@ -153,6 +154,18 @@ export class Momentum {
     }
   }
 
+  /** v·∇N for one corner of a cell, after `convect`. */
+  slopeAlongFlow(cell: number, slot: number): number {
+    return this.alongFlow(cell, this.simplices.gradients, AXES * slot);
+  }
+
+  /** One component of ρ v·∇u + c at a cell's centroid, after `convect`. */
+  unresolvedConvection(cell: number, axis: number): number {
+    const convection = this.alongFlow(cell, this.velocityGradient, AXES * (AXES * cell + axis));
+    const projected = meanInCell(this.simplices, this.projection, cell, axis);
+    return this.material.density * convection + projected;
+  }
+
   /**
    * K̂u + Cc = ∫ ½ (h·∇w)·(ρ v·∇u + c), after `convect`. The bracket is the part of the convective
    * term that the linear functions cannot hold. h runs along v, and is as long as the cell is there.
@@ -206,5 +219,14 @@ export class Momentum {
         if (hasZ) forces[node + 2] -= test * restZ;
       }
     }
+  }
+
+  /** v·g in a cell, for the gradient g that begins at `at`. */
+  private alongFlow(cell: number, gradients: Float64Array, at: number): number {
+    let sum = 0;
+    for (let axis = 0; axis < AXES; axis++) {
+      sum += this.meanCarrier[AXES * cell + axis] * gradients[at + axis];
+    }
+    return sum;
   }
 }

@@ -11,7 +11,7 @@ import { idleRuleWarning, placeRules } from "../scenario/rule-placement.ts";
 import { checkMovingParts, movesMesh, surveyMovingParts } from "./ale/moving-parts.ts";
 import { momentsToSample, refuseNetInflow } from "./boundary-flux.ts";
 import { checkScales } from "./check-scales.ts";
-import { checkFlow, frozenTimeWarning } from "./check.ts";
+import { checkFlow } from "./check.ts";
 import { type FlowEquation, readFlowEquation } from "./equation.ts";
 import { createFlowMesh, type FlowMesh } from "./flow-mesh.ts";
 import type { FluidParts, Terms } from "./fluid.ts";
@@ -124,11 +124,6 @@ export function* prepareFlow(scenario: FlowScenario, cache: StageCache): Steps<P
     obstacle,
     particles,
     stopwatch,
-    warnings: [
-      ...importNotes(scenario),
-      idleRuleWarning(idleRules) ?? [],
-      moving.warnings,
-      frozenTimeWarning(scenario, equation),
-    ].flat(),
+    warnings: [...importNotes(scenario), idleRuleWarning(idleRules) ?? [], moving.warnings].flat(),
   };
 }

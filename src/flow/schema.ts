@@ -1,14 +1,15 @@
 import { _default as withDefault, literal, optional } from "zod/mini";
 import { LIMITS } from "../core/limits.ts";
-import { rulePlaceKeys, shape, sideNames } from "../scenario/geometry-schema.ts";
+import { rulePlaceKeys, shape } from "../scenario/geometry-schema.ts";
 import {
   formula,
   list,
+  name,
   numberIn,
   oneOf,
   range,
   record,
-  text,
+  sideNames,
   variants,
 } from "../scenario/schema-parts.ts";
 import { FLOW_LIMITS } from "./spec.ts";
@@ -23,13 +24,13 @@ export const flowRules = [
 
 const body = variants([
   record({
-    shape: text(100),
+    shape: name,
     kind: literal("driven"),
     velocity: optional(list(formula, 2, 2, "[1, 0]")),
     spin: optional(formula),
   }),
   record({
-    shape: text(100),
+    shape: name,
     kind: literal("free"),
     density: formula,
     freedom: optional(list(oneOf(["x", "y", "rotation"]), 1, 3)),

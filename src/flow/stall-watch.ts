@@ -20,9 +20,11 @@ export class StallWatch {
     this.crossings += crossings;
     const quarter = Math.floor(residuals.length / 4);
     if (this.crossings < LEAST_CROSSINGS || quarter === 0) return false;
-    const earlier = Math.max(...residuals.slice(quarter, 2 * quarter));
+    const earlier = residuals.slice(quarter, 2 * quarter);
     const latest = Math.max(...residuals.slice(3 * quarter));
-    if (latest < STALLED * earlier) return false;
+    if (latest < STALLED * Math.max(...earlier)) return false;
+    // A fluid that goes round in circles is spun up by viscosity alone: slowly, but without a swing.
+    if (latest < FAINT && latest < Math.min(...earlier)) return false;
     if (latest > FAINT || this.pace <= LEAST_PACE) return true;
     this.pace /= 2;
     this.residuals = [];

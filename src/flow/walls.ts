@@ -26,7 +26,10 @@ export class Walls {
   readonly given: Float64Array;
   /** The greatest speed that a rule gives now. */
   topSpeed = 0;
-  private readonly fixedNodes: number[] = [];
+  /** The nodes whose whole velocity is given. */
+  readonly fixedNodes: number[] = [];
+  /** The nodes at which a slip wall bends. */
+  readonly curvedSlipNodes = new Set<number>();
   private readonly slipNodes: number[] = [];
   private readonly normals: number[] = [];
   /** The fixed nodes whose velocity is a rule's, and that rule. The others are at rest. */
@@ -52,7 +55,9 @@ export class Walls {
           this.fixedNodes.push(node);
           if (rule !== undefined) this.ruleOfNode.set(node, placed.rules[rule]);
         } else {
-          for (const [x, y] of slips.get(vertex) ?? []) this.addSlip(node, x, y, 0);
+          const slip = slips.get(vertex);
+          for (const [x, y] of slip?.normals ?? []) this.addSlip(node, x, y, 0);
+          if (slip?.isCurved) this.curvedSlipNodes.add(node);
           if (isEnd) this.addSlip(node, 0, 0, 1);
         }
       }

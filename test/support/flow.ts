@@ -36,3 +36,12 @@ export async function snapshotsOf(scenario) {
   const onProgress = (event) => "moment" in event && snapshots.push(event);
   return { ...(await solve(scenario, { onProgress })), snapshots };
 }
+
+/** The fluid between the circles `inner` and `outer`. */
+export function ring(inner = 1, outer = 2) {
+  const circle = (name, radius) => ({ name, kind: "circle", center: [0, 0], radius });
+  return {
+    kind: "shapes",
+    shapes: [circle("outer", outer), { ...circle("inner", inner), subtract: true }],
+  };
+}

@@ -1,5 +1,5 @@
 import { InputError } from "../../core/input-error.ts";
-import { type Coefficient, type Formula, formulaTree } from "../../formula/coefficient.ts";
+import type { Coefficient, Formula } from "../../formula/coefficient.ts";
 import { namesIn } from "../../formula/syntax.ts";
 import type { Point, Shape } from "../../mesh/domain.ts";
 import { FormulaReader } from "../equation.ts";
@@ -145,7 +145,7 @@ function readDrive(key: string, spec: BodySpec, read: FormulaReader): Drive {
   }
   const inTime = (name: string, formula: Formula = 0): Coefficient => {
     const coefficient = read.field(`${key}.${name}`, formula);
-    const names = namesIn(formulaTree(formula));
+    const names = namesIn(coefficient.tree);
     if (!names.has("x") && !names.has("y")) return coefficient;
     throw new InputError(`${key}.${name}`, "a body moves as a whole; use t, but not x or y");
   };

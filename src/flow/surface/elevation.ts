@@ -31,6 +31,8 @@ export class Elevation {
   private readonly widths: Float64Array;
   /** 1 at a left end of the surface, −1 at a right end, and 0 between. */
   private readonly inward: Float64Array;
+  /** The indices of the ends at which the fluid sticks to a wall. */
+  private readonly stuckEnds: readonly number[];
   private readonly speeds: Float64Array;
   private readonly projection: Float64Array;
   private readonly rates: Float64Array;
@@ -64,6 +66,10 @@ export class Elevation {
       this.inward[i]++;
       this.inward[i + 1]--;
     }
+    const fixed = new Set(fluid.walls.fixedNodes);
+    this.stuckEnds = [...this.nodes.keys()].filter(
+      (i) => this.inward[i] !== 0 && fixed.has(this.nodes[i]),
+    );
     this.press();
   }
 
@@ -99,6 +105,7 @@ export class Elevation {
       const decay = this.damping.at(this.x[i], this.level, time) + inflow;
       values[i] = (values[i] + step * rise) / (1 + step * decay);
     }
+    this.levelStuckEnds();
     this.press();
   }
 
@@ -115,6 +122,19 @@ export class Elevation {
 
   profile(): Scene["surface"] {
     return { level: this.level, x: this.x.slice(), elevation: this.values.slice() };
+  }
+
+  /**
+   * The water under such an end cannot rise or sink, so the end would swing slowly by itself, and
+   * the waves would pump it up. It shares its water with its neighbor: ∂β/∂x = 0, as at a slip wall.
+   */
+  private levelStuckEnds(): void {
+    const { values, widths } = this;
+    for (const end of this.stuckEnds) {
+      const next = end + this.inward[end];
+      const water = widths[end] * values[end] + widths[next] * values[next];
+      values[end] = values[next] = water / (widths[end] + widths[next]);
+    }
   }
 
   /** The water above the reference surface presses on it with p = ρgβ. */

@@ -142,11 +142,6 @@ test.each([
   expect(largestDifference(changed.fields.vx, plain.fields.vx)).toBeLessThan(1e-4);
 });
 
-test("a steady flow says that it does not follow t", async () => {
-  const { warnings } = await summaryFor(flowWith({ boundary: [velocityOn("top", ["t", 0])] }));
-  expect(warnings.join()).toMatch(/t = 0/);
-});
-
 test("Stokes flow is the same in any units", async () => {
   const centerSpeed = async (side, speed, viscosity) => {
     const { solver, fields } = await summaryFor(
