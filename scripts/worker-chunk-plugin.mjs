@@ -17,7 +17,10 @@ export function workerChunkPlugin() {
       if (!id.endsWith(SUFFIX)) return undefined;
       const file = id.slice(0, -SUFFIX.length);
       if (!isBuilding) return `export { default } from ${JSON.stringify(`${file}?worker&url`)};`;
-      return `export default import.meta.ROLLUP_FILE_URL_${this.emitFile({ type: "chunk", id: file })};`;
+      // WebKit runs a worker's entry a second time if another chunk imports it. A strict signature
+      // keeps shared code out of the entry, so that none does.
+      const chunk = this.emitFile({ type: "chunk", id: file, preserveSignature: "strict" });
+      return `export default import.meta.ROLLUP_FILE_URL_${chunk};`;
     },
   };
 }
