@@ -1,6 +1,6 @@
 import { once } from "node:events";
 import { existsSync } from "node:fs";
-import { createServer } from "node:http";
+import { createServer, type RequestListener } from "node:http";
 import type { AddressInfo } from "node:net";
 import { fileURLToPath } from "node:url";
 import sirv from "sirv";
@@ -8,15 +8,32 @@ import { InputError } from "../core/input-error.ts";
 
 const LOOPBACK = "127.0.0.1";
 const ANY_FREE_PORT = 0;
+const BAD_REQUEST = 400;
 
 /** The build puts this file in dist/lib/cli, and the site in dist/site. */
 const SITE = fileURLToPath(new URL("../../site/", import.meta.url));
 
+/** Answers every request, however malformed. */
+function siteListener(): RequestListener {
+  // In `dev` mode files are looked up at each request, so a rebuild needs no restart.
+  const sendFile = sirv(SITE, { dev: true, etag: true });
+  return (request, response) => {
+    // sirv misreads some ranges and throws on others. A server may ignore them (RFC 9110, 14.2).
+    delete request.headers.range;
+    // A sandboxed frame counts as another origin, and could not load the scripts without this.
+    response.setHeader("Access-Control-Allow-Origin", "*");
+    try {
+      sendFile(request, response);
+    } catch {
+      response.writeHead(BAD_REQUEST).end();
+    }
+  };
+}
+
 /** Serves the built playground to this machine alone, and returns its address. */
 export async function serve(port: number, mayUseAnotherPort: boolean): Promise<string> {
   if (!existsSync(SITE)) throw new InputError("", "the playground is not built; run npm run build");
-  // In `dev` mode files are looked up at each request, so a rebuild needs no restart.
-  const server = createServer(sirv(SITE, { dev: true, etag: true }));
+  const server = createServer(siteListener());
   try {
     await once(server.listen(port, LOOPBACK), "listening");
   } catch (error) {
