@@ -1,3 +1,4 @@
+import { type Crash, crashOf } from "./crash.ts";
 import type { Backdrop, BackdropMessage, Outcome, Request, Update } from "./protocol.ts";
 import { SolverThread } from "./solver-thread.ts";
 
@@ -11,7 +12,7 @@ const FLOW_PATIENCE_MILLISECONDS = 5000;
 const SILENCE_MILLISECONDS = 15_000;
 const IDLE_MILLISECONDS = 20_000;
 
-export type Ending = Outcome | { readonly kind: "crashed"; readonly reason: string };
+export type Ending = Outcome | Crash;
 
 export interface JobListener {
   onUpdate(update: Update): void;
@@ -95,20 +96,26 @@ export class Lane {
 
   private async runOnThread(ticket: Ticket): Promise<{ update: Update; ending: Ending }> {
     const { id, request } = ticket;
-    if (!this.thread?.isAlive)
-      this.thread = new SolverThread((jobId, update) => this.receive(jobId, update));
-    const { thread, backdrop } = this;
+    const { backdrop } = this;
     const known = backdrop && { spaceKey: backdrop.spaceKey, windKey: backdrop.windKey };
-    if (thread.hasLoaded) this.watchForSilence();
+    let thread: SolverThread | undefined;
     try {
+      thread = this.livingThread();
+      if (thread.hasLoaded) this.watchForSilence();
       const { update, outcome } = await thread.run({ ...request, id, known });
       return { update: this.completed(update), ending: outcome };
     } catch (error) {
-      if (thread.diedIdle && !ticket.isCutOff) return this.runOnThread(ticket);
-      const reason = error instanceof Error ? error.message : String(error);
-      thread.terminate(reason);
-      return { update: { snapshots: [], residuals: [] }, ending: { kind: "crashed", reason } };
+      if (thread?.diedIdle && !ticket.isCutOff) return this.runOnThread(ticket);
+      const crash = crashOf(error, thread?.hasLoaded ?? false);
+      thread?.terminate(crash.reason);
+      return { update: { snapshots: [], residuals: [] }, ending: crash };
     }
+  }
+
+  private livingThread(): SolverThread {
+    if (!this.thread?.isAlive)
+      this.thread = new SolverThread((jobId, update) => this.receive(jobId, update));
+    return this.thread;
   }
 
   private receive(jobId: number, message: Update<BackdropMessage>): void {

@@ -1,6 +1,7 @@
 import { proxy, type Remote, wrap } from "comlink";
+import { LoadError } from "../src/core/load-error.ts";
 import type { Job, SolverEndpoint, UpdateListener } from "./protocol.ts";
-import solverAddress from "./solver.worker.ts?worker-chunk";
+import { startWorker } from "./start-worker.ts";
 
 const PULSE_MILLISECONDS = 3000;
 
@@ -16,10 +17,10 @@ export class SolverThread {
   private fault: Error | undefined;
 
   constructor(listener: UpdateListener) {
-    this.worker = new Worker(solverAddress, { type: "module" });
+    this.worker = startWorker();
     this.remote = wrap<SolverEndpoint>(this.worker);
     this.worker.addEventListener("error", ({ message }) =>
-      this.terminate(message ?? "it could not be loaded"),
+      this.fail(this.hasLoaded ? new Error(message) : new LoadError(message)),
     );
     void this.remote.listen(proxy(listener)).then(() => (this.hasLoaded = true));
   }
@@ -51,8 +52,12 @@ export class SolverThread {
   }
 
   terminate(reason: string): void {
-    this.fault = new Error(reason);
+    this.fail(new Error(reason));
+  }
+
+  private fail(fault: Error): void {
+    this.fault = fault;
     this.worker.terminate();
-    this.rejectRunning?.(this.fault);
+    this.rejectRunning?.(fault);
   }
 }

@@ -1,3 +1,5 @@
+import { LoadError } from "./load-error.ts";
+
 /** How far a stage of the work has come. */
 export interface Progress {
   readonly kind: "progress";
@@ -23,9 +25,15 @@ export function progress(stage: Progress["stage"], fraction: number): Progress {
 /** A module that is fetched at its first use, so that the page loads only what its scenario needs. */
 export function onDemand<Module>(load: () => Promise<Module>): () => Steps<Module> {
   let module: Module | undefined;
+  async function fetchModule(): Promise<void> {
+    try {
+      module = await load();
+    } catch (error) {
+      throw new LoadError(error);
+    }
+  }
   return function* () {
-    if (!module)
-      yield { ...progress("mesh", 0), waitsFor: load().then((loaded) => (module = loaded)) };
+    if (!module) yield { ...progress("mesh", 0), waitsFor: fetchModule() };
     if (!module) throw new Error("Work that loads a module must be run by `drive`");
     return module;
   };
