@@ -40,7 +40,8 @@ export async function paintSheet(
     // The canvas has this density itself. On whole pixels it is copied, and not resampled.
     const [x, y] = [left - box.left, top - box.top].map((shift) => Math.round(density * shift));
     context.globalAlpha = Number(getComputedStyle(canvas).opacity);
-    canvas.dispatchEvent(new Event(BEFORE_COPY));
+    const hasPicture = canvas.dispatchEvent(new Event(BEFORE_COPY, { cancelable: true }));
+    if (!hasPicture) throw new Error("the browser stopped drawing in 3D meanwhile; try again");
     context.drawImage(canvas, x, y);
   });
   context.globalAlpha = 1;

@@ -9,7 +9,10 @@ export interface Print {
 /** Denser screens gain little that can be seen, and pay for every pixel. */
 const HIGHEST_SCREEN_DENSITY = 2;
 
-/** Sent to a canvas that is about to be copied. WebGL's is blank unless it has only just been drawn. */
+/**
+ * Sent to a canvas that is about to be copied. WebGL's is blank unless it has only just been drawn.
+ * A canvas that cannot be drawn cancels the event.
+ */
 export const BEFORE_COPY = "beforecanvascopy";
 
 export const usePrint = create<Print>()(() => ({}));

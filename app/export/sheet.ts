@@ -7,7 +7,7 @@ import { tag } from "./svg-markup.ts";
 
 /** What is there only to be pointed at, or to be read beside a figure. */
 const CONTROLS =
-  "button, select, input, details, .grip, .hover-tip, .hover-dot, .hoverlayer, .draglayer, .visually-hidden, .chart-section > .hint, .cut-sliders, .cut-handle";
+  "button, select, input, details, .grip, .hover-tip, .hover-dot, .hoverlayer, .draglayer, .visually-hidden, .chart-section > .hint, .map-instead > .hint, .cut-sliders, .cut-handle";
 const SLICE = ".handle, .slice-line, .slice-halo";
 /** These lie behind the surface's canvas. All else lies in front of any canvas. */
 const BACKDROPS = ".surface-axes";

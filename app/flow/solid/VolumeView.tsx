@@ -1,7 +1,7 @@
 import "./volume.css";
-import { useSession } from "../../store/session.ts";
 import { CONDITION_LABELS } from "../../views/condition-look.ts";
 import { facetLook, type Pane, type Plot } from "../../views/plot.ts";
+import { useStage } from "../../views/surface/stage.ts";
 import SurfaceView from "../../views/surface/SurfaceView.tsx";
 import { CutSliders } from "./CutSliders.tsx";
 import { VolumePane } from "./VolumePane.tsx";
@@ -26,7 +26,7 @@ function SideLegend({ plot }: { readonly plot: Plot }) {
 
 /** Flows with a depth, each as three slices and streamlines in its box. Without WebGL, as maps. */
 export default function VolumeView({ panes }: { readonly panes: readonly Pane[] }) {
-  const hasWebGl = useSession((session) => session.hasWebGl);
+  const hasWebGl = useStage(({ stage }) => stage !== undefined);
   const plot = panes.find((pane) => (pane.plot?.flow?.levels.length ?? 0) > 1)?.plot;
   return (
     <div className="volume-view">

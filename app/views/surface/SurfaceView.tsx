@@ -5,7 +5,7 @@ import { useSession } from "../../store/session.ts";
 import { PaneGrid } from "../PaneGrid.tsx";
 import { MapView } from "../plane/MapView.tsx";
 import type { Pane } from "../plot.ts";
-import { type Stage, stage } from "./stage.ts";
+import { openStage, type Stage, useStage } from "./stage.ts";
 import { SurfacePane, type SurfacePaneProps } from "./SurfacePane.tsx";
 
 /** The width over the height of a surface with its axes, at the usual elevations. */
@@ -36,14 +36,29 @@ function StagedPanes({
   );
 }
 
+function MapInstead({ panes }: SurfaceViewProps) {
+  return (
+    <div className="map-instead">
+      <div className="map-instead-panes">
+        <MapView panes={panes} />
+      </div>
+      <p className="hint" role="alert">
+        The browser has stopped drawing in 3D, so the solution is shown from above.{" "}
+        <button type="button" className="link" onClick={openStage}>
+          Try 3D again
+        </button>
+      </p>
+    </div>
+  );
+}
+
 /** Each pane's field as a lit surface, all seen by one camera. Without WebGL, as a map. */
 export default function SurfaceView({ panes, Drawing }: SurfaceViewProps) {
-  useLayoutEffect(() => {
-    if (!stage) useSession.setState({ hasWebGl: false });
-  }, []);
-  return stage ? (
-    <StagedPanes panes={panes} Drawing={Drawing} stage={stage} />
-  ) : (
-    <MapView panes={panes} />
-  );
+  const { stage, isLost } = useStage();
+  const hasWebGl = Boolean(stage || isLost);
+  useLayoutEffect(() => useSession.setState({ hasWebGl }), [hasWebGl]);
+  // A context that was lost is asked for again whenever the view is opened.
+  useLayoutEffect(openStage, []);
+  if (stage) return <StagedPanes panes={panes} Drawing={Drawing} stage={stage} />;
+  return isLost ? <MapInstead panes={panes} /> : <MapView panes={panes} />;
 }

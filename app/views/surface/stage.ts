@@ -1,4 +1,5 @@
 import { Vector2, WebGLRenderer } from "three";
+import { create } from "zustand";
 import { BEFORE_COPY, densityOf, usePrint } from "../../export/print.ts";
 import { looksTheSame, type Subject } from "./pane-scene.ts";
 
@@ -17,6 +18,7 @@ export class Stage {
     PaneDrawer<AnySubject>,
     { element: Element; subject: AnySubject }
   >();
+  private readonly stopFollowingPrint: () => void;
   private isDrawPending = false;
 
   constructor(canvas: HTMLCanvasElement, context: WebGL2RenderingContext) {
@@ -24,9 +26,16 @@ export class Stage {
     this.renderer.autoClear = false;
     this.renderer.sortObjects = false;
     canvas.setAttribute("aria-hidden", "true");
-    canvas.addEventListener("webglcontextrestored", () => this.requestDraw());
-    canvas.addEventListener(BEFORE_COPY, () => this.draw());
-    usePrint.subscribe(() => this.requestDraw());
+    canvas.addEventListener(BEFORE_COPY, (event) => {
+      this.draw();
+      if (context.isContextLost()) event.preventDefault();
+    });
+    this.stopFollowingPrint = usePrint.subscribe(() => this.requestDraw());
+  }
+
+  dispose(): void {
+    this.stopFollowingPrint();
+    this.renderer.dispose();
   }
 
   /** Puts the canvas in `host`, until the returned function is called. */
@@ -90,12 +99,34 @@ export class Stage {
   }
 }
 
-function createStage(): Stage | undefined {
+interface StageState {
+  /** Undefined without WebGL. Browsers allow few contexts, so one serves for as long as it lasts. */
+  readonly stage?: Stage;
+  /** Set if the browser has taken the context away, as when the graphics driver restarts. */
+  readonly isLost?: boolean;
+}
+
+export const useStage = create<StageState>()(() => ({}));
+
+/** Sets up a stage on a new context, if there is none and the browser grants one. */
+export function openStage(): void {
+  if (useStage.getState().stage) return;
   const canvas = document.createElement("canvas");
   // Asking first keeps three.js from reporting a missing context as an error.
   const context = canvas.getContext("webgl2", { alpha: true, antialias: true });
-  return context ? new Stage(canvas, context) : undefined;
+  if (!context) return;
+  const stage = new Stage(canvas, context);
+  // Asking for another at once could take it from another frame, which would do the same in turn.
+  canvas.addEventListener(
+    "webglcontextlost",
+    () => {
+      stage.dispose();
+      useStage.setState({ stage: undefined, isLost: true });
+    },
+    { once: true },
+  );
+  canvas.addEventListener("webglcontextrestored", openStage, { once: true });
+  useStage.setState({ stage, isLost: false });
 }
 
-/** Undefined without WebGL. Browsers allow few contexts, so this one lasts as long as the page. */
-export const stage = createStage();
+openStage();
