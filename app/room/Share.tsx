@@ -33,7 +33,7 @@ function asAttribute(text: string): string {
 function Embed({ state: { scenario, view } }: { readonly state: SharedState }) {
   const [isPresenting, setPresenting] = useState(true);
   const link = linkIfItFits({ scenario, view: { ...view, isPresenting } }) ?? "";
-  const attributes = `title="${asAttribute(scenario.title || "Peclet")}" width="100%" height="640" style="border: 0" loading="lazy"`;
+  const attributes = `title="${asAttribute(scenario.title || "Peclet")}" width="100%" height="640" style="border: 0" loading="lazy" allow="clipboard-write"`;
   return (
     <>
       <p>Paste this into a course page.</p>
