@@ -2,29 +2,28 @@ import react from "@vitejs/plugin-react";
 import { VitePWA } from "vite-plugin-pwa";
 import { defineConfig } from "vite";
 import { leanThreePlugin } from "./scripts/lean-three-plugin.mjs";
+import { licensesPlugin } from "./scripts/licenses-plugin.mjs";
 import { workerChunkPlugin } from "./scripts/worker-chunk-plugin.mjs";
 
-// Writes sw.js, which stores the whole site. app/room/offline.ts registers it.
+// Builds workers/sw.ts into sw.js, with the list of the files that it stores.
 const offlinePlugin = VitePWA({
+  strategies: "injectManifest",
+  srcDir: "workers",
+  filename: "sw.ts",
   injectRegister: false,
   manifest: false,
-  workbox: {
-    globPatterns: ["**/*.{html,js,css,svg,woff2}"],
-    clientsClaim: true,
-    navigateFallback: null,
-  },
+  injectManifest: { globPatterns: ["**/*.{html,js,css,svg,woff2,txt}"], rollupFormat: "iife" },
 });
 
 export default defineConfig({
   // Relative addresses let the site run under any sub-path.
   base: "./",
-  plugins: [react(), workerChunkPlugin(), leanThreePlugin(), offlinePlugin],
+  plugins: [react(), workerChunkPlugin(), leanThreePlugin(), licensesPlugin(), offlinePlugin],
   // Plotly reads Node's `global` when it loads.
   define: { global: "globalThis" },
   worker: { format: "es" },
   build: {
     outDir: "dist/site",
-    license: { fileName: "licenses.txt" },
     chunkSizeWarningLimit: 1500,
     modulePreload: {
       polyfill: false,

@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { findProgram } from "./browsers.mjs";
 
 // The headless shell comes first: with no tabs or toolbars to set up, a test costs 40% less in it.
 const PROGRAM_NAMES = [
@@ -14,11 +14,7 @@ const PROGRAM_NAMES = [
 export function findChromium() {
   const named = process.env.PECLET_CHROMIUM;
   if (named && !existsSync(named)) throw new Error(`PECLET_CHROMIUM names no file: ${named}`);
-  const folders = (process.env.PATH ?? "").split(delimiter);
-  return (
-    named ||
-    PROGRAM_NAMES.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync)
-  );
+  return named || findProgram({ names: PROGRAM_NAMES });
 }
 
 /** For Playwright, which uses its own Chromium when no path is given. */

@@ -32,27 +32,35 @@ const GROUPS: Readonly<Record<string, readonly Shortcut[]>> = {
 
 export default function Shortcuts() {
   return (
-    <div className="shortcut-groups" tabIndex={0} role="group" aria-label="Keys">
-      {Object.entries(GROUPS).map(([title, shortcuts]) => (
-        <section key={title} className="stack tight">
-          <h3>{title}</h3>
-          <dl>
-            {shortcuts.map(([effect, ...keys]) => (
-              <Fragment key={effect}>
-                <dt>{effect}</dt>
-                <dd>
-                  {keys.map((key) => (
-                    <Fragment key={key}>
-                      {" "}
-                      <kbd>{key}</kbd>
-                    </Fragment>
-                  ))}
-                </dd>
-              </Fragment>
-            ))}
-          </dl>
-        </section>
-      ))}
-    </div>
+    <>
+      <div className="shortcut-groups" tabIndex={0} role="group" aria-label="Keys">
+        {Object.entries(GROUPS).map(([title, shortcuts]) => (
+          <section key={title} className="stack tight">
+            <h3>{title}</h3>
+            <dl>
+              {shortcuts.map(([effect, ...keys]) => (
+                <Fragment key={effect}>
+                  <dt>{effect}</dt>
+                  <dd>
+                    {keys.map((key) => (
+                      <Fragment key={key}>
+                        {" "}
+                        <kbd>{key}</kbd>
+                      </Fragment>
+                    ))}
+                  </dd>
+                </Fragment>
+              ))}
+            </dl>
+          </section>
+        ))}
+      </div>
+      <p className="hint">
+        Peclet is free software, built on the work of others.{" "}
+        <a href="licenses.txt" target="_blank" rel="noreferrer">
+          Licenses
+        </a>
+      </p>
+    </>
   );
 }

@@ -1,5 +1,7 @@
 import { afterFirstPicture, useSession } from "../store/session.ts";
 
+const MILLISECONDS_PER_UPDATE_CHECK = 60 * 60 * 1000;
+
 /** Offers the new version once it is stored. Until the user takes it, the old one stays whole. */
 function offerWhenReady(worker: ServiceWorker | null): void {
   const offer = (): void => {
@@ -20,6 +22,17 @@ function offerWhenReady(worker: ServiceWorker | null): void {
   worker?.addEventListener("statechange", offer);
 }
 
+/** A browser looks for an update only when a page is opened, and a tab may stay open for weeks. */
+function keepAskingForUpdates(registration: ServiceWorkerRegistration): void {
+  const ask = (): void => {
+    // Offline there is none to be had.
+    if (!document.hidden) registration.update().catch(() => undefined);
+  };
+  setInterval(ask, MILLISECONDS_PER_UPDATE_CHECK);
+  document.addEventListener("visibilitychange", ask);
+  addEventListener("online", ask);
+}
+
 /** Stores the whole site in the browser, once the first picture is up. The page never reloads unasked. */
 export async function workOffline(): Promise<void> {
   if (!import.meta.env.PROD || !("serviceWorker" in navigator)) return;
@@ -28,6 +41,7 @@ export async function workOffline(): Promise<void> {
     const registration = await navigator.serviceWorker.register("sw.js");
     offerWhenReady(registration.waiting ?? registration.installing);
     registration.addEventListener("updatefound", () => offerWhenReady(registration.installing));
+    keepAskingForUpdates(registration);
   } catch {
     // A private window or a sandboxed frame may refuse. The page then works online only.
   }
