@@ -1,5 +1,7 @@
 import type { Data, Layout, PlotDatum, PlotlyHTMLElement } from "plotly.js";
 import { useEffect, useEffectEvent, useRef } from "react";
+import { PartFault } from "../controls/PartFault.tsx";
+import { useHasFailures } from "../controls/retry.ts";
 import { remPixels, useSize } from "../controls/use-size.ts";
 import type { Theme } from "../store/theme.ts";
 import type * as Plotly from "./plotly.ts";
@@ -35,6 +37,7 @@ export function themedLayout(theme: Theme, isLarge = false): Partial<Layout> {
 /** The box that Plotly draws in. */
 export function PlotArea({ plotly, figure, onPick }: PlotAreaProps) {
   const [element, { width, height }] = useSize();
+  const hasFailures = useHasFailures();
   const drawn = useRef({ contents: "", restsUntil: 0 });
   const pick = useEffectEvent((point: PlotDatum) => onPick?.(point));
 
@@ -74,6 +77,7 @@ export function PlotArea({ plotly, figure, onPick }: PlotAreaProps) {
 
   return (
     <div className="chart">
+      {!plotly && hasFailures && <PartFault reason="its code could not be loaded" />}
       <div ref={element} />
     </div>
   );

@@ -1,8 +1,8 @@
-import { lazy } from "react";
+import { lazyPart } from "../controls/lazy-part.tsx";
 
 // Only a flow loads these.
 
-export const FlowSideChooser = lazy(() => import("../flow/setup/FlowSideChooser.tsx"));
-export const FlowConditionFields = lazy(() => import("../flow/setup/FlowConditionFields.tsx"));
-export const BodyFields = lazy(() => import("../flow/setup/BodyFields.tsx"));
-export const FlowUnderlay = lazy(() => import("../flow/setup/FlowUnderlay.tsx"));
+export const FlowSideChooser = lazyPart(() => import("../flow/setup/FlowSideChooser.tsx"));
+export const FlowConditionFields = lazyPart(() => import("../flow/setup/FlowConditionFields.tsx"));
+export const BodyFields = lazyPart(() => import("../flow/setup/BodyFields.tsx"));
+export const FlowUnderlay = lazyPart(() => import("../flow/setup/FlowUnderlay.tsx"));

@@ -1,7 +1,9 @@
-import { type FunctionComponent, lazy, Suspense } from "react";
+import { type FunctionComponent, Suspense } from "react";
 import type { Scenario } from "../../src/scenario/scenario.ts";
 import { Fold } from "../controls/Fold.tsx";
+import { lazyPart } from "../controls/lazy-part.tsx";
 import { foldId, useIsShown } from "../room/presented.ts";
+import { Guard } from "../shell/Guard.tsx";
 import { describeBoundary, describeDomain, describeMesh } from "./fold-summaries.ts";
 
 /** A fold of the side panel. Its `Panel` is loaded when it is first opened. */
@@ -13,25 +15,25 @@ export interface FoldEntry<Kind extends Scenario = Scenario> {
 
 export const DOMAIN_FOLD: FoldEntry = {
   title: "Domain",
-  Panel: lazy(() => import("../editor/DomainPanel.tsx")),
+  Panel: lazyPart(() => import("../editor/DomainPanel.tsx")),
   describe: describeDomain,
 };
 
 export const MESH_FOLD: FoldEntry = {
   title: "Mesh",
-  Panel: lazy(() => import("./MeshPanel.tsx")),
+  Panel: lazyPart(() => import("./MeshPanel.tsx")),
   describe: describeMesh,
 };
 
 export const BOUNDARY_FOLD: FoldEntry = {
   title: "Boundary",
-  Panel: lazy(() => import("../editor/BoundaryPanel.tsx")),
+  Panel: lazyPart(() => import("../editor/BoundaryPanel.tsx")),
   describe: describeBoundary,
 };
 
 export const PROBES_FOLD: FoldEntry = {
   title: "Probes",
-  Panel: lazy(() => import("./ProbesPanel.tsx")),
+  Panel: lazyPart(() => import("./ProbesPanel.tsx")),
   describe: ({ probes }) => String(probes.length || "None"),
 };
 
@@ -46,9 +48,11 @@ export function Folds<Kind extends Scenario>({ folds, scenario }: FoldsProps<Kin
     .filter(({ title }) => isShown(foldId(title)))
     .map(({ title, Panel, describe }) => (
       <Fold key={title} title={title} summary={describe(scenario)}>
-        <Suspense>
-          <Panel scenario={scenario} />
-        </Suspense>
+        <Guard>
+          <Suspense>
+            <Panel scenario={scenario} />
+          </Suspense>
+        </Guard>
       </Fold>
     ));
 }

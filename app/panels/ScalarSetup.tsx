@@ -1,6 +1,6 @@
-import { lazy } from "react";
 import type { ScalarScenario } from "../../src/scenario/scenario.ts";
 import { BetaSlider } from "../control/BetaSlider.tsx";
+import { lazyPart } from "../controls/lazy-part.tsx";
 import { useIsShown } from "../room/presented.ts";
 import { useView } from "../store/document.ts";
 import { solverLabel } from "../views/solver-label.ts";
@@ -26,19 +26,19 @@ const FOLDS: readonly FoldEntry<ScalarScenario>[] = [
   MESH_FOLD,
   {
     title: "Wind",
-    Panel: lazy(() => import("./WindPanel.tsx")),
+    Panel: lazyPart(() => import("./WindPanel.tsx")),
     describe: (scenario) => WIND_LABELS[windKindOf(scenario)],
   },
   BOUNDARY_FOLD,
   {
     title: "Equation",
-    Panel: lazy(() => import("./EquationPanel.tsx")),
+    Panel: lazyPart(() => import("./EquationPanel.tsx")),
     describe: describeEquation,
   },
-  { title: "Time", Panel: lazy(() => import("./TimePanel.tsx")), describe: describeTime },
+  { title: "Time", Panel: lazyPart(() => import("./TimePanel.tsx")), describe: describeTime },
   {
     title: "Solver",
-    Panel: lazy(() => import("./SolverPanel.tsx")),
+    Panel: lazyPart(() => import("./SolverPanel.tsx")),
     describe: ({ solver }) => solverLabel(solver),
   },
   PROBES_FOLD,

@@ -1,10 +1,11 @@
-import { lazy, Suspense } from "react";
+import { Suspense } from "react";
 import { isFlow } from "../../src/flow/spec.ts";
 import { isScalar } from "../../src/scenario/scenario.ts";
+import { lazyPart } from "../controls/lazy-part.tsx";
 import { useDocument, useScenario } from "../store/document.ts";
 import { ScalarSetup } from "./ScalarSetup.tsx";
 
-const FlowSetup = lazy(() => import("../flow/setup/FlowSetup.tsx"));
+const FlowSetup = lazyPart(() => import("../flow/setup/FlowSetup.tsx"));
 
 /** The controls that an example is about stand on top; the rest folds away. */
 export function SetupPanel() {

@@ -39,9 +39,7 @@ export function App() {
       <Guard className="findings">{showsFindings && <Findings />}</Guard>
       <StatusBar />
       <DropZone />
-      <Guard>
-        <Dialogs />
-      </Guard>
+      <Dialogs />
     </div>
   );
 }

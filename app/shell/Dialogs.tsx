@@ -1,18 +1,20 @@
 import { X } from "lucide-react";
-import { lazy, type ReactNode, Suspense, useLayoutEffect, useRef } from "react";
+import { type ReactNode, Suspense, useLayoutEffect, useRef } from "react";
 import { IconButton } from "../controls/choices.tsx";
+import { lazyPart } from "../controls/lazy-part.tsx";
 import { closeDialog, useSession } from "../store/session.ts";
+import { Guard } from "./Guard.tsx";
 
 const DIALOGS = {
-  examples: { title: "Examples", Contents: lazy(() => import("../gallery/Gallery.tsx")) },
-  lessons: { title: "Lessons", Contents: lazy(() => import("../lessons/LessonList.tsx")) },
+  examples: { title: "Examples", Contents: lazyPart(() => import("../gallery/Gallery.tsx")) },
+  lessons: { title: "Lessons", Contents: lazyPart(() => import("../lessons/LessonList.tsx")) },
   published: {
     title: "Published results",
-    Contents: lazy(() => import("../published/Published.tsx")),
+    Contents: lazyPart(() => import("../published/Published.tsx")),
   },
-  export: { title: "Export", Contents: lazy(() => import("../export/Export.tsx")) },
-  share: { title: "Share", Contents: lazy(() => import("../room/Share.tsx")) },
-  shortcuts: { title: "Shortcuts", Contents: lazy(() => import("../room/Shortcuts.tsx")) },
+  export: { title: "Export", Contents: lazyPart(() => import("../export/Export.tsx")) },
+  share: { title: "Share", Contents: lazyPart(() => import("../room/Share.tsx")) },
+  shortcuts: { title: "Shortcuts", Contents: lazyPart(() => import("../room/Shortcuts.tsx")) },
 };
 
 function Dialog({
@@ -63,7 +65,9 @@ export function Dialogs() {
   return (
     <Suspense>
       <Dialog key={name} name={name} title={title}>
-        <Contents />
+        <Guard>
+          <Contents />
+        </Guard>
       </Dialog>
     </Suspense>
   );

@@ -1,5 +1,6 @@
 import { Component, type ReactNode } from "react";
-import { useDocument } from "../store/document.ts";
+import { PartFault } from "../controls/PartFault.tsx";
+import { retryLater, retryNow } from "../controls/retry.ts";
 
 interface GuardProps {
   readonly className?: string;
@@ -10,36 +11,29 @@ interface GuardProps {
 
 /**
  * Keeps a fault in one part of the page, such as a script that could not be fetched, from blanking
- * the rest. The part is tried again at the next edit.
+ * the rest.
  */
 export class Guard extends Component<GuardProps, { readonly fault?: Error }> {
   override state: { readonly fault?: Error } = {};
-  private unsubscribe: (() => void) | undefined;
 
   static getDerivedStateFromError(fault: Error): { fault: Error } {
     return { fault };
   }
 
-  override componentDidMount(): void {
-    this.unsubscribe = useDocument.subscribe(
-      () => this.state.fault && this.setState({ fault: undefined }),
-    );
+  override componentDidCatch(): void {
+    retryLater(() => this.setState({ fault: undefined }));
   }
 
+  /** A dialog or a fold that is opened again starts afresh. */
   override componentWillUnmount(): void {
-    this.unsubscribe?.();
+    if (this.state.fault) retryNow();
   }
 
   override render(): ReactNode {
     if (!this.state.fault) return this.props.children;
     return (
       <div className={this.props.className}>
-        <p className="caution" role="alert">
-          This part could not be shown ({this.state.fault.message}). Your work is kept.{" "}
-          <button type="button" className="link" onClick={() => location.reload()}>
-            Reload the page
-          </button>
-        </p>
+        <PartFault reason={this.state.fault.message} />
         {this.props.whenBroken}
       </div>
     );

@@ -1,5 +1,5 @@
-import { lazy } from "react";
 import type { FlowScenario } from "../../../src/flow/spec.ts";
+import { lazyPart } from "../../controls/lazy-part.tsx";
 import { describeTime, formulaText, plural } from "../../panels/fold-summaries.ts";
 import {
   BOUNDARY_FOLD,
@@ -23,37 +23,37 @@ function describeMotion({ problem: { water, surface, bodies = [] } }: FlowScenar
 
 const FLUID: FlowFold = {
   title: "Fluid",
-  Panel: lazy(() => import("./FluidPanel.tsx")),
+  Panel: lazyPart(() => import("./FluidPanel.tsx")),
   describe: ({ problem }) => `μ = ${formulaText(problem.viscosity)}`,
 };
 
 const TIME: FlowFold = {
   title: "Time",
-  Panel: lazy(() => import("./FlowTimePanel.tsx")),
+  Panel: lazyPart(() => import("./FlowTimePanel.tsx")),
   describe: describeTime,
 };
 
 const MOTION: FlowFold = {
   title: "Motion",
-  Panel: lazy(() => import("./MotionPanel.tsx")),
+  Panel: lazyPart(() => import("./MotionPanel.tsx")),
   describe: describeMotion,
 };
 
 const DEPTH: FlowFold = {
   title: "Depth",
-  Panel: lazy(() => import("./DepthPanel.tsx")),
+  Panel: lazyPart(() => import("./DepthPanel.tsx")),
   describe: ({ problem: { depth } }) => (depth ? `3D, ${plural(depth.layers, "layer")}` : "Plane"),
 };
 
 const DYE: FlowFold = {
   title: "Dye",
-  Panel: lazy(() => import("./DyePanel.tsx")),
+  Panel: lazyPart(() => import("./DyePanel.tsx")),
   describe: ({ problem }) => (problem.dye ? "Carried" : "None"),
 };
 
 const PARTICLES: FlowFold = {
   title: "Mesh",
-  Panel: lazy(() => import("./ParticlesPanel.tsx")),
+  Panel: lazyPart(() => import("./ParticlesPanel.tsx")),
   describe: (scenario) => `Particles ${formulaText(typicalCellSize(scenario))} apart`,
 };
 
