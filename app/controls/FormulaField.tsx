@@ -2,12 +2,12 @@ import { type ReactNode, useEffect, useId, useMemo, useRef, useState } from "rea
 import { formatNumber } from "../../src/core/format.ts";
 import { LIMITS } from "../../src/core/limits.ts";
 import type { Formula } from "../../src/formula/coefficient.ts";
-import type { Span } from "../../src/formula/syntax.ts";
+import type { Fix, Span } from "../../src/formula/syntax.ts";
 import { parameterValues } from "../../src/scenario/scenario.ts";
 import { editScenario, endOwnGesture, useDocument } from "../store/document.ts";
 import { useRefusal } from "../store/results.ts";
 import { useSession } from "../store/session.ts";
-import { capitalized, checkFormula, formulaFromText } from "./formula-check.ts";
+import { capitalized, checkFormula, type FormulaCheck, formulaFromText } from "./formula-check.ts";
 import { Tex } from "./Tex.tsx";
 
 /** A formula with a fault is most often half typed, so it waits this long before it is refused. */
@@ -50,7 +50,9 @@ export function FormulaField({
   const values = useMemo(() => parameterValues({ parameters }), [parameters]);
   const text = draft ?? (typeof value === "number" ? formatNumber(value, 15) : (value ?? ""));
   const isOmitted = (typed: string): boolean => placeholder !== undefined && typed.trim() === "";
-  const { tex, fault, newNames } = isOmitted(text) ? { newNames: [] } : checkFormula(text, values);
+  const check = (typed: string): FormulaCheck =>
+    isOmitted(typed) ? {} : checkFormula(scenarioKey, typed, values);
+  const { tex, fault, unknownNames = [], notes = [] } = check(text);
   const reason = fault?.reason ?? (refusal?.key === scenarioKey ? refusal.reason : undefined);
   useEffect(() => () => clearTimeout(pending.current?.timer), []);
 
@@ -65,7 +67,7 @@ export function FormulaField({
     const commit = (): void => onChange(isOmitted(kept) ? "" : formulaFromText(kept), id);
     setDraft(kept);
     settle(false);
-    if (isOmitted(kept) || !checkFormula(kept, values).fault) commit();
+    if (!check(kept).fault) commit();
     else
       pending.current = { commit, timer: setTimeout(() => settle(true), FAULT_DELAY_MILLISECONDS) };
   };
@@ -73,6 +75,10 @@ export function FormulaField({
     settle(true);
     endOwnGesture(id);
     setDraft(undefined);
+  };
+  const replace = (formula: string): void => {
+    type(formula);
+    leave();
   };
 
   return (
@@ -109,12 +115,38 @@ export function FormulaField({
           {capitalized(reason)}
         </p>
       )}
-      {newNames.slice(0, 3).map((newName) => (
-        <button key={newName} type="button" className="link" onClick={() => addSlider(newName)}>
-          Make {newName.slice(0, 40)} a slider
-        </button>
+      {notes.map(({ message, fix }) => (
+        <div key={message} className="formula-note" role="note">
+          <p>{capitalized(message)}.</p>
+          {fix && <FixButton fix={fix} onChoose={replace} />}
+        </div>
+      ))}
+      {unknownNames.map(({ name: unknown, fixes, couldBeParameter }) => (
+        <div key={unknown} className="formula-offers">
+          {fixes.map((fix) => (
+            <FixButton key={fix.spelling} fix={fix} onChoose={replace} />
+          ))}
+          {couldBeParameter && (
+            <button type="button" className="link" onClick={() => addSlider(unknown)}>
+              Make {unknown.slice(0, 40)} a slider
+            </button>
+          )}
+        </div>
       ))}
     </div>
+  );
+}
+
+interface FixButtonProps {
+  readonly fix: Fix;
+  readonly onChoose: (formula: string) => void;
+}
+
+function FixButton({ fix, onChoose }: FixButtonProps) {
+  return (
+    <button type="button" className="link" onClick={() => onChoose(fix.formula)}>
+      Write {fix.spelling}
+    </button>
   );
 }
 

@@ -1,36 +1,44 @@
 import { InputError } from "../../src/core/input-error.ts";
-import { isReservedName } from "../../src/formula/builtins.ts";
-import { type Formula, formulaTree, readCoefficient } from "../../src/formula/coefficient.ts";
+import { type Formula, isConditionKey, readCoefficient } from "../../src/formula/coefficient.ts";
 import type { ParameterValues } from "../../src/formula/compile.ts";
-import { FormulaError, namesIn, type Span } from "../../src/formula/syntax.ts";
+import type { Note } from "../../src/formula/notes/note.ts";
+import { notesOn } from "../../src/formula/notes/notes.ts";
+import { readFormula } from "../../src/formula/parse.ts";
+import { type Span, unlessUnreadable } from "../../src/formula/syntax.ts";
 import { toTex } from "../../src/formula/tex.ts";
+import {
+  explainUnknownName,
+  type UnknownName,
+  unknownNamesIn,
+} from "../../src/formula/unknown-names.ts";
+
+/** More unknown names than this wait until the first are settled. */
+const MAX_OFFERS = 3;
 
 export interface FormulaCheck {
   /** How the text was read. Missing if it could not be. */
   readonly tex?: string;
   readonly fault?: { readonly reason: string; readonly span?: Span };
-  /** Names that could become sliders. */
-  readonly newNames: readonly string[];
+  /** Names that could be respelled, or become sliders. */
+  readonly unknownNames?: readonly UnknownName[];
+  readonly notes?: readonly Note[];
 }
 
-function readable(formula: Formula, parameters: ParameterValues): Omit<FormulaCheck, "fault"> {
-  try {
-    const tree = formulaTree(formula);
-    const names = [...namesIn(tree).keys()];
-    return {
-      tex: toTex(tree),
-      newNames: names.filter((name) => !isReservedName(name) && !parameters.has(name)),
-    };
-  } catch (error) {
-    if (error instanceof FormulaError) return { newNames: [] };
-    throw error;
-  }
+function readable(key: string, text: string, parameters: ParameterValues): FormulaCheck {
+  const isCondition = isConditionKey(key);
+  const reading = unlessUnreadable(() => readFormula(text, parameters, isCondition));
+  if (!reading) return {};
+  const unknownNames = unknownNamesIn(reading, parameters)
+    .slice(0, MAX_OFFERS)
+    .map((name) => explainUnknownName(name, reading, parameters));
+  const notes = unknownNames.length > 0 ? [] : notesOn(reading, isCondition);
+  return { tex: toTex(reading.tree), unknownNames, notes };
 }
 
-export function checkFormula(formula: Formula, parameters: ParameterValues): FormulaCheck {
-  const reading = readable(formula, parameters);
+export function checkFormula(key: string, text: string, parameters: ParameterValues): FormulaCheck {
+  const reading = readable(key, text, parameters);
   try {
-    readCoefficient("", formula, parameters);
+    readCoefficient(key, text, parameters);
     return reading;
   } catch (error) {
     if (!(error instanceof InputError)) throw error;

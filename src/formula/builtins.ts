@@ -47,7 +47,7 @@ export const CONSTANTS: ReadonlyMap<string, number> = new Map([
 export const VARIABLES: readonly string[] = ["x", "y", "t"];
 
 /** This list may never grow: a saved scenario can have a parameter of any other name. */
-const RESERVED_FUNCTIONS = new Set(
+export const RESERVED_FUNCTIONS: ReadonlySet<string> = new Set(
   "sin cos tan asin acos atan atan2 sinh cosh tanh exp log ln sqrt abs sign min max floor erf".split(
     " ",
   ),

@@ -2,8 +2,9 @@ import { formatNumber, formatPoint } from "../core/format.ts";
 import { InputError } from "../core/input-error.ts";
 import { type Batch, type BatchEvaluator, compileBatch } from "./compile-batch.ts";
 import { asEvaluator, compile, type ParameterValues } from "./compile.ts";
-import { parseFormula } from "./parse.ts";
-import { type Expression, FormulaError, namesIn } from "./syntax.ts";
+import { readFormula } from "./parse.ts";
+import { type Expression, FormulaError, namesIn, type ParameterNames } from "./syntax.ts";
+import { explainUnknownName, unknownNamesIn } from "./unknown-names.ts";
 
 /** A number, or a formula in x, y, t and the parameters. */
 export type Formula = number | string;
@@ -46,8 +47,14 @@ function firstRefused(values: Float64Array, count: number, least: number): numbe
   return -1;
 }
 
-export function formulaTree(formula: Formula): Expression {
-  return parseFormula(String(formula));
+/** Throws a FormulaError. The tree may hold names that have no value. */
+export function formulaTree(formula: Formula, parameters: ParameterNames = new Map()): Expression {
+  return readFormula(String(formula), parameters).tree;
+}
+
+/** Whether the formula under this key says where something holds, and is no quantity. */
+export function isConditionKey(key: string): boolean {
+  return key.endsWith(".where");
 }
 
 export function readCoefficient(
@@ -56,7 +63,8 @@ export function readCoefficient(
   parameters: ParameterValues,
   sign: Sign = "any",
 ): Coefficient {
-  const { tree, compiled } = compileAt(key, formula, parameters);
+  const tree = treeAt(key, formula, parameters);
+  const compiled = compile(tree, parameters);
   const names = [...namesIn(tree).keys()];
   const dependsOnTime = names.includes("t");
   const least = LEAST_ALLOWED[sign];
@@ -83,14 +91,17 @@ export function readCoefficient(
       return values;
     };
   };
-  const signature = JSON.stringify([formula, names.map((name) => parameters.get(name))]);
+  const signature = JSON.stringify([formula, names.map((name) => [name, parameters.get(name)])]);
   return { key, tree, parameters, at, onBatch, constant, dependsOnTime, signature };
 }
 
-function compileAt(key: string, formula: Formula, parameters: ParameterValues) {
+function treeAt(key: string, formula: Formula, parameters: ParameterValues): Expression {
   try {
-    const tree = formulaTree(formula);
-    return { tree, compiled: compile(tree, parameters) };
+    const reading = readFormula(String(formula), parameters, isConditionKey(key));
+    const [unknown] = unknownNamesIn(reading, parameters);
+    if (unknown === undefined) return reading.tree;
+    const { message, span } = explainUnknownName(unknown, reading, parameters);
+    throw new FormulaError(message, span);
   } catch (error) {
     if (!(error instanceof FormulaError)) throw error;
     const { span } = error;

@@ -1,5 +1,5 @@
-import { BINARY_FUNCTIONS, CONSTANTS, UNARY_FUNCTIONS, VARIABLES } from "./builtins.ts";
-import { type BinaryOperator, type Expression, FormulaError, type Span } from "./syntax.ts";
+import { BINARY_FUNCTIONS, CONSTANTS, UNARY_FUNCTIONS } from "./builtins.ts";
+import type { BinaryOperator, Expression } from "./syntax.ts";
 
 export type Evaluator = (x: number, y: number, t: number) => number;
 export type ParameterValues = ReadonlyMap<string, number>;
@@ -18,7 +18,7 @@ export function compile(expression: Expression, parameters: ParameterValues): Co
     case "number":
       return expression.value;
     case "name":
-      return compileName(expression.name, expression.span, parameters);
+      return compileName(expression.name, parameters);
     case "negate":
       return fold([part(expression.operand)], (a) => (x, y, t) => -a(x, y, t));
     case "not":
@@ -40,16 +40,13 @@ function fold(parts: Compiled[], combine: (...parts: Evaluator[]) => Evaluator):
   return parts.every((part) => typeof part === "number") ? evaluator(0, 0, 0) : evaluator;
 }
 
-function compileName(name: string, span: Span, parameters: ParameterValues): Compiled {
+function compileName(name: string, parameters: ParameterValues): Compiled {
   if (name === "x") return (x) => x;
   if (name === "y") return (_x, y) => y;
   if (name === "t") return (_x, _y, t) => t;
   const value = CONSTANTS.get(name) ?? parameters.get(name);
   if (value !== undefined) return value;
-  const letters = [...name];
-  const isProduct = letters.every((letter) => VARIABLES.includes(letter) || parameters.has(letter));
-  const mend = isProduct ? `write ${letters.join("*")} for a product` : "add it to the parameters";
-  throw new FormulaError(`“${name.slice(0, 40)}” is not a known name; ${mend}`, span);
+  throw new Error(`There is no parameter ${name}`);
 }
 
 function choose(condition: Evaluator, whenTrue: Evaluator, whenFalse: Evaluator): Evaluator {

@@ -1,8 +1,13 @@
+import { VARIABLES } from "./builtins.ts";
+
 /** Characters of the formula's text: from `start` up to, not including, `end`. */
 export interface Span {
   readonly start: number;
   readonly end: number;
 }
+
+/** The names of the parameters. Each wins over any other meaning that its name could have. */
+export type ParameterNames = Pick<ReadonlyMap<string, unknown>, "has" | "keys">;
 
 export type Comparison = "<" | "<=" | ">" | ">=" | "==" | "!=";
 export type BinaryOperator = "+" | "-" | "*" | "/" | "^" | "&&" | "||" | Comparison;
@@ -54,7 +59,48 @@ export const OPERATOR_PRECEDENCE: Readonly<Record<BinaryOperator, number>> = {
   "^": PRECEDENCE.power,
 };
 
-function children(expression: Expression): readonly Expression[] {
+export function precedenceOf(expression: Expression): number {
+  switch (expression.kind) {
+    case "binary":
+      return OPERATOR_PRECEDENCE[expression.operator];
+    case "negate":
+    case "not":
+      return PRECEDENCE.sign;
+    case "choice":
+      return PRECEDENCE.choice;
+    default:
+      return PRECEDENCE.atom;
+  }
+}
+
+export function number(value: number): Expression {
+  return { kind: "number", value };
+}
+
+export function negate(operand: Expression): Expression {
+  return { kind: "negate", operand };
+}
+
+export function binary(operator: BinaryOperator, left: Expression, right: Expression): Expression {
+  return { kind: "binary", operator, left, right };
+}
+
+export function call(name: string, ...args: Expression[]): Expression {
+  return { kind: "call", name, args };
+}
+
+export function choice(
+  condition: Expression,
+  whenTrue: Expression,
+  whenFalse: Expression,
+): Expression {
+  return { kind: "choice", condition, whenTrue, whenFalse };
+}
+
+/** What a list of cases gives where none of them holds. */
+export const NO_VALUE = number(NaN);
+
+export function children(expression: Expression): readonly Expression[] {
   switch (expression.kind) {
     case "number":
     case "name":
@@ -83,6 +129,16 @@ export function namesIn(
   return found;
 }
 
+export function hasVariable(expression: Expression): boolean {
+  return [...namesIn(expression).keys()].some((name) => VARIABLES.includes(name));
+}
+
+/** Another way to write a part of a formula: by itself, and within the whole. */
+export interface Fix {
+  readonly spelling: string;
+  readonly formula: string;
+}
+
 /** A formula that cannot be read. */
 export class FormulaError extends Error {
   override readonly name = "FormulaError";
@@ -91,5 +147,14 @@ export class FormulaError extends Error {
   constructor(message: string, span: Span) {
     super(message);
     this.span = { start: span.start, end: span.end };
+  }
+}
+
+export function unlessUnreadable<Result>(read: () => Result): Result | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof FormulaError) return undefined;
+    throw error;
   }
 }

@@ -1,13 +1,13 @@
-import { type Expression, OPERATOR_PRECEDENCE, PRECEDENCE } from "./syntax.ts";
+import { GREEK_NAMES } from "./reading/names.ts";
+import {
+  type Expression,
+  NO_VALUE,
+  OPERATOR_PRECEDENCE,
+  PRECEDENCE,
+  precedenceOf,
+} from "./syntax.ts";
 
 type Binary = Extract<Expression, { kind: "binary" }>;
-
-const GREEK = new Set(
-  (
-    "alpha beta gamma delta zeta eta theta kappa lambda mu nu xi pi rho sigma tau phi chi psi " +
-    "omega Gamma Delta Theta Lambda Sigma Phi Psi Omega"
-  ).split(" "),
-);
 
 const OPERATOR_TEX: ReadonlyMap<string, string> = new Map([
   ["<=", "\\le"],
@@ -23,7 +23,7 @@ export function nameToTex(name: string): string {
   const [, stem, subscript] = /^(\p{L}+)_?(.*)$/u.exec(name) ?? [name, name, ""];
   const lowered = subscript === "" ? "" : `_{\\mathrm{${subscript.replaceAll("_", "\\_")}}}`;
   if (stem === "eps" || stem === "epsilon") return `{\\varepsilon}${lowered}`;
-  if (GREEK.has(stem)) return `{\\${stem}}${lowered}`;
+  if (GREEK_NAMES.includes(stem)) return `{\\${stem}}${lowered}`;
   return stem.length === 1 ? `${stem}${lowered}` : `\\mathrm{${stem}}${lowered}`;
 }
 
@@ -50,34 +50,29 @@ export function toTex(expression: Expression): string {
       return binaryToTex(expression);
     case "call":
       return callToTex(expression.name, expression.args.map(toTex).join(",\\,"));
-    case "choice": {
-      const first = `${toTex(expression.whenTrue)} & \\text{if } ${toTex(expression.condition)}`;
-      const second = `${toTex(expression.whenFalse)} & \\text{otherwise}`;
-      return `\\begin{cases} ${first} \\\\ ${second} \\end{cases}`;
-    }
+    case "choice":
+      return `\\begin{cases} ${caseRows(expression).join(" \\\\ ")} \\end{cases}`;
   }
 }
 
-function precedenceOf(expression: Expression): number {
-  switch (expression.kind) {
-    case "binary":
-      return OPERATOR_PRECEDENCE[expression.operator];
-    case "negate":
-    case "not":
-      return PRECEDENCE.sign;
-    case "choice":
-      return PRECEDENCE.choice;
-    case "number":
-      return numberToTex(expression.value).includes("^") ? PRECEDENCE.power : PRECEDENCE.atom;
-    default:
-      return PRECEDENCE.atom;
-  }
+/** A choice within the last branch of another continues its list. */
+function caseRows(expression: Expression): string[] {
+  if (expression === NO_VALUE) return [];
+  if (expression.kind !== "choice") return [`${toTex(expression)} & \\text{otherwise}`];
+  const row = `${toTex(expression.whenTrue)} & \\text{if } ${toTex(expression.condition)}`;
+  return [row, ...caseRows(expression.whenFalse)];
+}
+
+/** A number that is set as a power of ten binds as a power does. */
+function texPrecedence(expression: Expression): number {
+  const isPower = expression.kind === "number" && numberToTex(expression.value).includes("^");
+  return isPower ? PRECEDENCE.power : precedenceOf(expression);
 }
 
 /** Brackets what binds more loosely than `least`, and a minus sign that follows an operator. */
 function bracketed(expression: Expression, least: number, followsOperator = false): string {
   const tex = toTex(expression);
-  const needsBrackets = precedenceOf(expression) < least || (followsOperator && tex[0] === "-");
+  const needsBrackets = texPrecedence(expression) < least || (followsOperator && tex[0] === "-");
   return needsBrackets ? `\\left(${tex}\\right)` : tex;
 }
 
@@ -100,6 +95,9 @@ function callToTex(name: string, args: string): string {
   if (name === "sqrt") return `\\sqrt{${args}}`;
   if (name === "abs") return `\\left|${args}\\right|`;
   if (name === "floor") return `\\left\\lfloor ${args}\\right\\rfloor `;
+  if (name === "ceil") return `\\left\\lceil ${args}\\right\\rceil `;
+  if (name === "cbrt") return `\\sqrt[3]{${args}}`;
   const shown = name === "log" ? "ln" : name;
-  return `\\operatorname{${shown}}\\!\\left(${args}\\right)`;
+  const head = /^log\d+$/.test(name) ? `\\log_{${name.slice(3)}}` : `\\operatorname{${shown}}`;
+  return `${head}\\!\\left(${args}\\right)`;
 }

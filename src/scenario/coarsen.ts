@@ -3,6 +3,8 @@ import { fittingSolver } from "./catalog.ts";
 import { InputError } from "../core/input-error.ts";
 import { LIMITS } from "../core/limits.ts";
 import { readCoefficient } from "../formula/coefficient.ts";
+import type { ParameterValues } from "../formula/compile.ts";
+import { scaledFormula } from "../formula/rewrite.ts";
 import { domainBox } from "../mesh/domain.ts";
 import {
   type ImportedSpec,
@@ -51,7 +53,11 @@ export function roughVertexCount(scenario: Scenario): number {
 const rounded = (value: number): number => Number(value.toPrecision(2));
 
 /** The same kind of mesh, with cells `factor` times as long. An imported one can only shed refinements. */
-export function coarserSpec(mesh: MeshSpec, factor: number): MeshSpec {
+export function coarserSpec(
+  mesh: MeshSpec,
+  factor: number,
+  parameters: ParameterValues = new Map(),
+): MeshSpec {
   if (mesh.kind === "imported") {
     const refinements = Math.max(0, (mesh.refinements ?? 0) - Math.ceil(Math.log2(factor)));
     return { ...mesh, refinements: refinements || undefined };
@@ -64,7 +70,7 @@ export function coarserSpec(mesh: MeshSpec, factor: number): MeshSpec {
     size:
       typeof mesh.size === "number"
         ? rounded(factor * mesh.size)
-        : `${rounded(factor)}*(${mesh.size})`,
+        : scaledFormula(mesh.size, rounded(factor), parameters),
     grading: mesh.grading?.map((entry) => ({ ...entry, size: rounded(factor * entry.size) })),
   };
 }
@@ -82,7 +88,8 @@ export function previewOf(scenario: Scenario): Scenario | undefined {
   if (scenario.mesh.kind === "imported" && !scenario.mesh.refinements) return undefined;
   const vertexCount = roughVertexCount(scenario);
   if (!(vertexCount > LARGE && vertexCount < 2 * LIMITS.nodes)) return undefined;
-  const mesh = coarserSpec(scenario.mesh, Math.ceil(Math.sqrt(vertexCount / PREVIEW_VERTICES)));
+  const factor = Math.ceil(Math.sqrt(vertexCount / PREVIEW_VERTICES));
+  const mesh = coarserSpec(scenario.mesh, factor, parameterValues(scenario));
   return {
     ...scenario,
     mesh,

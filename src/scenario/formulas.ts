@@ -1,4 +1,8 @@
-import type { Scenario } from "./scenario.ts";
+import { isConditionKey } from "../formula/coefficient.ts";
+import { notesOn } from "../formula/notes/notes.ts";
+import { readFormula } from "../formula/parse.ts";
+import { unlessUnreadable } from "../formula/syntax.ts";
+import { parameterValues, type Scenario } from "./scenario.ts";
 
 /** Keys under which there are names, choices or coordinates, and no formulas. */
 const WITHOUT_FORMULAS = new Set(
@@ -26,4 +30,15 @@ export function writtenFormulas({
     ...textsWithin("boundary", boundary),
     ...textsWithin("mesh.size", size),
   ];
+}
+
+/** A warning for each place where a formula may have been meant otherwise than it is read. */
+export function formulaNotes(scenario: Scenario): string[] {
+  const parameters = parameterValues(scenario);
+  return writtenFormulas(scenario).flatMap(([key, text]) => {
+    const isCondition = isConditionKey(key);
+    const reading = unlessUnreadable(() => readFormula(text, parameters, isCondition));
+    const notes = reading ? notesOn(reading, isCondition) : [];
+    return notes.map(({ message }) => `In ${key}, ${message}.`);
+  });
 }

@@ -2,6 +2,8 @@ import { formatNumber, roundToDigits } from "../core/format.ts";
 import { InputError } from "../core/input-error.ts";
 import type { Space } from "../fem/space.ts";
 import { type Formula, formulaTree, readCoefficient } from "../formula/coefficient.ts";
+import type { ParameterValues } from "../formula/compile.ts";
+import { scaledFormula } from "../formula/rewrite.ts";
 import { namesIn } from "../formula/syntax.ts";
 import { boxSize, domainBox, type Point } from "../mesh/domain.ts";
 import { withParameterValue } from "./parameters.ts";
@@ -36,7 +38,9 @@ function powerLaw(
   scenario: Scenario,
   point: Point,
 ): { name: string; factor: number; power: number } | undefined {
-  for (const name of namesIn(formulaTree(diffusionOf(scenario))).keys()) {
+  for (const name of namesIn(
+    formulaTree(diffusionOf(scenario), parameterValues(scenario)),
+  ).keys()) {
     if (!Object.hasOwn(scenario.parameters, name)) continue;
     const [one, two, four] = [1, 2, 4].map((value) =>
       diffusivityAt(withParameterValue(scenario, name, value), point),
@@ -49,13 +53,13 @@ function powerLaw(
 }
 
 /** `ratio*(formula)`. A factor that stands in front already is changed, so that they do not pile up. */
-function scaledFormula(formula: Formula, ratio: number): string {
-  const tree = formulaTree(formula);
+function rescaled(formula: Formula, ratio: number, parameters: ParameterValues): string {
+  const tree = formulaTree(formula, parameters);
   const leading = /^[\d.e+-]+\*(\(.*\))$/.exec(String(formula));
   if (leading && tree.kind === "binary" && tree.operator === "*" && tree.left.kind === "number") {
     return `${formatNumber(ratio * tree.left.value, DIGITS)}*${leading[1]}`;
   }
-  return `${formatNumber(ratio, DIGITS)}*(${formula})`;
+  return scaledFormula(formula, roundToDigits(ratio, DIGITS), parameters);
 }
 
 /** The scenario in which the diffusivity at the point is `target`. A slider that it follows is moved. */
@@ -69,10 +73,11 @@ function withDiffusivity(scenario: Scenario, point: Point, target: number): Scen
     );
   const formula = diffusionOf(scenario);
   const present = diffusivityAt(scenario, point);
-  const isPlain = present === 0 || namesIn(formulaTree(formula)).size === 0;
+  const parameters = parameterValues(scenario);
+  const isPlain = present === 0 || namesIn(formulaTree(formula, parameters)).size === 0;
   const diffusivity = isPlain
     ? roundToDigits(target, DIGITS)
-    : scaledFormula(formula, target / present);
+    : rescaled(formula, target / present, parameters);
   const { problem } = scenario;
   return {
     ...scenario,

@@ -1,8 +1,15 @@
-import { formatNumber, roundToDigits } from "../core/format.ts";
+import { roundToDigits } from "../core/format.ts";
 import { isFlow } from "../flow/spec.ts";
+import { scaledFormula } from "../formula/rewrite.ts";
 import { domainBox } from "../mesh/domain.ts";
 import { roughVertexCount } from "../scenario/coarsen.ts";
-import { dimensionOf, isFlowWind, type MethodSpec, type Scenario } from "../scenario/scenario.ts";
+import {
+  dimensionOf,
+  isFlowWind,
+  type MethodSpec,
+  parameterValues,
+  type Scenario,
+} from "../scenario/scenario.ts";
 import { isSpectral, spectralDegree } from "../spectral/spec.ts";
 import { degreeOf } from "../transport/methods/method.ts";
 
@@ -82,6 +89,8 @@ function withPlaneMeshSize(scenario: Scenario, size: number): Scenario {
     growth: roundToDigits(factor * entry.growth, DIGITS),
   }));
   const scaled =
-    typeof mesh.size === "number" ? size : `${formatNumber(factor, DIGITS)}*(${mesh.size})`;
+    typeof mesh.size === "number"
+      ? size
+      : scaledFormula(mesh.size, roundToDigits(factor, DIGITS), parameterValues(scenario));
   return { ...scenario, mesh: { ...mesh, size: scaled, ...(grading && { grading }) } };
 }

@@ -1,8 +1,8 @@
 import { roundToDigits } from "../core/format.ts";
 import { clamp } from "../core/vectors.ts";
 import { isFlow } from "../flow/spec.ts";
-import { formulaTree, readCoefficient } from "../formula/coefficient.ts";
-import { namesIn } from "../formula/syntax.ts";
+import { readCoefficient } from "../formula/coefficient.ts";
+import { namesUsed } from "../formula/rewrite.ts";
 import { boxSize, domainBox } from "../mesh/domain.ts";
 import { optionsFor } from "../scenario/catalog.ts";
 import {
@@ -183,7 +183,7 @@ export function isSameKnob(scenario: Scenario, first: Varied, second: Varied): b
   if (other.vary === "regularization") return name === betaParameter(scenario);
   if (other.vary !== "peclet") return false;
   const formulas = [diffusionOf(scenario), ...carriersOf(scenario)];
-  return formulas.some((formula) => namesIn(formulaTree(formula)).has(name));
+  return formulas.some((formula) => namesUsed(formula, parameterValues(scenario)).has(name));
 }
 
 /** The values along an axis. Those that snap to the same one count once. */

@@ -3,8 +3,8 @@ import { InputError } from "../../../src/core/input-error.ts";
 import { clamp } from "../../../src/core/vectors.ts";
 import { type FlowSpec, isFlowRule } from "../../../src/flow/spec.ts";
 import type { Formula } from "../../../src/formula/coefficient.ts";
-import { FormulaError } from "../../../src/formula/syntax.ts";
-import { type Token, tokenize } from "../../../src/formula/tokens.ts";
+import type { ParameterValues } from "../../../src/formula/compile.ts";
+import { namesUsed, withValueFor } from "../../../src/formula/rewrite.ts";
 import type { Domain } from "../../../src/mesh/domain.ts";
 import { domainSides, pointOnSide } from "../../../src/mesh/sides.ts";
 import {
@@ -12,6 +12,7 @@ import {
   type BoundaryRule,
   isScalar,
   type MeshSpec,
+  parameterValues,
   type ScalarSpec,
   type Scenario,
   windFormulas,
@@ -32,21 +33,8 @@ const INTERVAL_CELLS = 40;
 /** An interval's cells are squared when it becomes a rectangle, so they are held to this many. */
 const MOST_CELLS_ACROSS = 128;
 
-function usesOfY(formula: Formula): Token[] {
-  try {
-    return tokenize(String(formula)).filter(({ kind, text }) => kind === "name" && text === "y");
-  } catch (error) {
-    if (error instanceof FormulaError) return [];
-    throw error;
-  }
-}
-
-/** The formula along the line at height y. */
-function atHeight(formula: Formula, y: number): Formula {
-  return usesOfY(formula).reduceRight<Formula>(
-    (text, { start, end }) => `${String(text).slice(0, start)}(${y})${String(text).slice(end)}`,
-    formula,
-  );
+function usesY(formula: Formula, parameters: ParameterValues): boolean {
+  return namesUsed(formula, parameters).has("y");
 }
 
 /** A steady problem needs a value somewhere, so the left end turns cold and the right one hot. */
@@ -72,15 +60,19 @@ function endConditions(scenario: Scenario): BoundaryCondition[] {
 }
 
 /** The x component, unless it is zero or varies with y. */
-function windAlongInterval(wind: WindSpec): Formula {
-  const usable = windFormulas(wind).filter((component) => usesOfY(component).length === 0);
+function windAlongInterval(wind: WindSpec, parameters: ParameterValues): Formula {
+  const usable = windFormulas(wind).filter((component) => !usesY(component, parameters));
   return usable.find((component) => component !== 0) ?? (usable.length === 2 ? 0 : 1);
 }
 
-function flatProblem(problem: ScalarSpec, flatten: (formula: Formula) => Formula): ScalarSpec {
+function flatProblem(
+  problem: ScalarSpec,
+  flatten: (formula: Formula) => Formula,
+  parameters: ParameterValues,
+): ScalarSpec {
   const shared = {
     diffusivity: flatten(problem.diffusivity),
-    wind: [windAlongInterval(problem.wind)],
+    wind: [windAlongInterval(problem.wind, parameters)],
   };
   if (problem.kind === "control")
     return { kind: "control", ...shared, beta: problem.beta, target: flatten(problem.target) };
@@ -91,7 +83,7 @@ function flatProblem(problem: ScalarSpec, flatten: (formula: Formula) => Formula
     absorption: flatten(problem.absorption),
     source: flatten(problem.source),
     // A cut through a solution that varies with y does not solve the problem on that line.
-    ...(exact !== undefined && usesOfY(exact).length === 0 && { exact }),
+    ...(exact !== undefined && !usesY(exact, parameters) && { exact }),
     ...(initial !== undefined && { initial: flatten(initial) }),
   };
 }
@@ -99,7 +91,9 @@ function flatProblem(problem: ScalarSpec, flatten: (formula: Formula) => Formula
 function toInterval(scenario: Scenario): Scenario {
   if (!isScalar(scenario)) throw new InputError("", "a flow needs two dimensions");
   const box = drawingBox(scenario.domain);
-  const flatten = (formula: Formula) => atHeight(formula, roundToDigits(middleOf(box.y), 12));
+  const parameters = parameterValues(scenario);
+  const height = roundToDigits(middleOf(box.y), 12);
+  const flatten = (formula: Formula) => withValueFor(formula, "y", height, parameters);
   const boundary = endConditions(scenario).flatMap((condition, end): BoundaryRule[] => {
     if (isFlowRule(condition) || isSameCondition(condition, INSULATED)) return [];
     const rule = { on: ["left", "right"][end], ...condition, value: flatten(condition.value) };
@@ -110,7 +104,7 @@ function toInterval(scenario: Scenario): Scenario {
     ...scenario,
     domain: { kind: "interval", x: box.x },
     mesh: { kind: "grid", cells: [cells] },
-    problem: flatProblem(scenario.problem, flatten),
+    problem: flatProblem(scenario.problem, flatten, parameters),
     boundary,
     probes: scenario.probes.map(([x]) => [x]),
   };

@@ -1,5 +1,6 @@
 import "./matrix.css";
 import { coarserSpec } from "../../../src/scenario/coarsen.ts";
+import { parameterValues } from "../../../src/scenario/scenario.ts";
 import { isSpectral } from "../../../src/spectral/spec.ts";
 import type { Eigenvalues } from "../../../src/transport/solvers/spectrum.ts";
 import { MOST_SPECTRUM_UNKNOWNS } from "../../../src/transport/solvers/table.ts";
@@ -69,7 +70,10 @@ export default function MatrixView() {
   if (isHopeless || objection || !findings) {
     const factor = (nodeCount / COMFORTABLE_NODES) ** (1 / picture.backdrop.space.mesh.dimension);
     const coarsen = (): void =>
-      editScenario((scenario) => ({ ...scenario, mesh: coarserSpec(scenario.mesh, factor) }));
+      editScenario((scenario) => ({
+        ...scenario,
+        mesh: coarserSpec(scenario.mesh, factor, parameterValues(scenario)),
+      }));
     const tooLarge = `Eigenvalues are computed for up to ${MOST_SPECTRUM_UNKNOWNS} free unknowns.`;
     const reason = isHopeless ? tooLarge : objection;
     return (

@@ -1,9 +1,8 @@
 import fc from "fast-check";
 import katex from "katex";
 import { describe, expect, test } from "vitest";
-import { readCoefficient } from "../../../src/formula/coefficient.ts";
+import { formulaTree, readCoefficient } from "../../../src/formula/coefficient.ts";
 import { asEvaluator, compile } from "../../../src/formula/compile.ts";
-import { parseFormula } from "../../../src/formula/parse.ts";
 import { FormulaError } from "../../../src/formula/syntax.ts";
 import { toTex } from "../../../src/formula/tex.ts";
 import { InputError, LIMITS } from "../../../src/index.ts";
@@ -21,7 +20,10 @@ function valueOf(text, x = 0) {
 }
 
 function render(text) {
-  return katex.renderToString(toTex(parseFormula(text)), { throwOnError: true, strict: "ignore" });
+  return katex.renderToString(toTex(formulaTree(text, PARAMETERS)), {
+    throwOnError: true,
+    strict: "ignore",
+  });
 }
 
 test.each([
@@ -54,7 +56,7 @@ test.each([
 });
 
 test("the typeset form shows how 1/2x was read", () => {
-  expect(toTex(parseFormula("1/2x"))).toBe(String.raw`\frac{1}{2}\,x`);
+  expect(toTex(formulaTree("1/2x", PARAMETERS))).toBe(String.raw`\frac{1}{2}\,x`);
 });
 
 test.each([
@@ -66,7 +68,7 @@ test.each([
   ["an open bracket", "2(x+1", /never closed/, 2],
   ["a missing operand", "x +", /missing at the end/, 4],
   ["an empty text", " ", /empty/, 2],
-  ["a function with no bracket", "sin x", /write sin\(…\)/, 1],
+  ["a function with no bracket", "sin*x", /write sin\(…\)/, 1],
   ["100,000 opening brackets", "(".repeat(100_000), /longer than/, LIMITS.formulaLength + 1],
   ["1,000 opening brackets", "(".repeat(1000), /nested/, LIMITS.formulaDepth + 1],
   ["1,000 minus signs", "-".repeat(1000), /nested/, LIMITS.formulaDepth + 1],
@@ -133,7 +135,7 @@ const formula = fc.letrec((tie) => {
 describe("random formulas", () => {
   test("have the value of the tree that they were written from, and can be typeset", () => {
     const property = fc.property(formula, ({ text, value }) => {
-      const evaluate = asEvaluator(compile(parseFormula(text), PARAMETERS));
+      const evaluate = asEvaluator(compile(formulaTree(text, PARAMETERS), PARAMETERS));
       expect(evaluate(POINT.x, POINT.y, POINT.t)).toBe(value);
       render(text);
     });

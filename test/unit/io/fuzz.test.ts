@@ -2,7 +2,6 @@ import { deflateRawSync } from "node:zlib";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { readCoefficient } from "../../../src/formula/coefficient.ts";
-import { parseFormula } from "../../../src/formula/parse.ts";
 import { toTex } from "../../../src/formula/tex.ts";
 import {
   createLink,
@@ -125,7 +124,7 @@ test.each(["2y(1-x^2) + eps sin(pi x)", "x > 0.5 && !(y <= 1e-3) ? atan2(y, x) :
     const outcomes = await fuzz(formula, 1500, (bytes) => {
       const coefficient = readCoefficient("source", bytes.toString(), new Map([["eps", 0.1]]));
       expect(Number.isFinite(coefficient.at(0.3, 0.7))).toBe(true);
-      expect(toTex(parseFormula(bytes.toString()))).not.toBe("");
+      expect(toTex(coefficient.tree)).not.toBe("");
     });
     expect(outcomes).toEqual(BOTH);
   },
