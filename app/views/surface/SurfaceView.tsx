@@ -1,5 +1,5 @@
 import "./surface.css";
-import { type ComponentType, useLayoutEffect } from "react";
+import { type ComponentType, useEffect, useLayoutEffect } from "react";
 import { useSize } from "../../controls/use-size.ts";
 import { useSession } from "../../store/session.ts";
 import { PaneGrid } from "../PaneGrid.tsx";
@@ -58,7 +58,7 @@ export default function SurfaceView({ panes, Drawing }: SurfaceViewProps) {
   const hasWebGl = Boolean(stage || isLost);
   useLayoutEffect(() => useSession.setState({ hasWebGl }), [hasWebGl]);
   // A context that was lost is asked for again whenever the view is opened.
-  useLayoutEffect(openStage, []);
+  useEffect(openStage, []);
   if (stage) return <StagedPanes panes={panes} Drawing={Drawing} stage={stage} />;
   return isLost ? <MapInstead panes={panes} /> : <MapView panes={panes} />;
 }
