@@ -3,7 +3,7 @@ import { InputError } from "../core/input-error.ts";
 import { LIMITS } from "../core/limits.ts";
 import { encodingOf } from "../core/text-encoding.ts";
 import { isLink, readLink, type SharedState } from "./link.ts";
-import { readScenario } from "./read.ts";
+import { readScenario, readView } from "./read.ts";
 import type { Scenario } from "./scenario.ts";
 import { parseTypedJson } from "./typed-json/parse.ts";
 import { DEFAULT_VIEW } from "./view.ts";
@@ -51,9 +51,10 @@ export function readScenarioOrLink(text: string, geometry?: Geometry): OpenedSta
   const { value: document, warnings } = parseTypedJson(text);
   const isObject = typeof document === "object" && document !== null && !Array.isArray(document);
   const complete = isObject ? { ...document, ...geometry } : document;
+  const view = isObject && "view" in document ? readView(document.view) : DEFAULT_VIEW;
   return {
     scenario: readScenario(complete),
-    view: DEFAULT_VIEW,
+    view,
     ...(warnings.length > 0 && { warnings }),
   };
 }
