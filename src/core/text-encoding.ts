@@ -8,8 +8,16 @@ export function encodingOf([first, second]: Uint8Array): "utf-8" | "utf-16le" | 
   return "utf-8";
 }
 
-/** Whether a file starts as a Gmsh mesh does: with the heading of a section. */
+function startOf(bytes: Uint8Array): string {
+  return new TextDecoder(encodingOf(bytes)).decode(bytes.subarray(0, 256));
+}
+
+/** Whether a file starts as FreeFEM's meshes do: with a line of three counts. */
+export function startsLikeFreeFem(bytes: Uint8Array): boolean {
+  return /^\s*\d+[ \t]+\d+[ \t]+\d+[ \t]*[\r\n]/.test(startOf(bytes));
+}
+
+/** Whether a file is one for `readGmsh`. Gmsh's own start with the heading of a section. */
 export function startsLikeGmsh(bytes: Uint8Array): boolean {
-  const start = new TextDecoder(encodingOf(bytes)).decode(bytes.subarray(0, 256));
-  return /^\s*\$[A-Z]/.test(start);
+  return /^\s*\$[A-Z]/.test(startOf(bytes)) || startsLikeFreeFem(bytes);
 }

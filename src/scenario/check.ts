@@ -6,6 +6,7 @@ import { isReservedName } from "../formula/builtins.ts";
 import { isName } from "../formula/tokens.ts";
 import { type Domain, domainBox, type ImportedDomain } from "../mesh/domain.ts";
 import { domainSides, namesOfSide } from "../mesh/sides.ts";
+import { importNotes } from "./imported.ts";
 import { dimensionOf, type Scenario, sideNameList, type SideNames } from "./scenario.ts";
 
 /** Lengths outside this range would overflow or vanish in products such as the Jacobian's. */
@@ -145,14 +146,21 @@ function checkLength(key: string, [from, to]: readonly [number, number]): void {
   }
 }
 
-function checkSideNames({ domain, boundary, mesh, problem }: Scenario): void {
+function checkSideNames(scenario: Scenario): void {
+  const { domain, boundary, mesh, problem } = scenario;
   const sides = domainSides(domain);
   const known = new Set(["all", ...sides.flatMap(namesOfSide)]);
   const check = (key: string, on: SideNames): void => {
     const unknown = sideNameList(on).find((name) => !known.has(name));
     if (unknown === undefined) return;
+    const missing = `there is no side “${unknown.slice(0, 60)}”`;
+    // The reader's notes tell why a group of the file has not become a side.
+    const note = importNotes(scenario).find((text) => text.includes(`“${unknown}”`));
     const some = [...known].slice(0, 12).join(", ") + (known.size > 12 ? ", …" : "");
-    throw new InputError(key, `there is no side “${unknown.slice(0, 60)}”; use one of ${some}`);
+    throw new InputError(
+      key,
+      note ? `${missing}. ${note} The sides are ${some}` : `${missing}; use one of ${some}`,
+    );
   };
   boundary.forEach(({ on, part }, index) => {
     check(`boundary[${index}].on`, on);

@@ -19,6 +19,8 @@ export const FORMATS = [
   { version: "4.1", isBinary: false },
   { version: "4.1", isBinary: true },
   { version: "4.1", isBinary: true, isBigEndian: true },
+  { version: "4", isBinary: false },
+  { version: "4", isBinary: true },
 ];
 
 export const SIDE_GROUPS = { bottom: 1, right: 2, top: 3, left: 4 };
@@ -94,8 +96,23 @@ function writeVersion2(out, { nodes, elements }) {
   });
 }
 
+function writeBlocksOf4_0(out, nodes, entities) {
+  out.section("Nodes", () => {
+    out.sizes(1, nodes.length).integers(1, 2, 0).sizes(nodes.length).endRow();
+    for (const [tag, x, y, z = 0] of nodes) out.integers(tag).reals(x, y, z).endRow();
+  });
+  out.section("Elements", () => {
+    out.sizes(entities.length, entities.length).endRow();
+    for (const { type, tag, nodes: tags } of entities) {
+      out.integers(tag, dimensionOf(type), type).sizes(1).endRow();
+      out.integers(tag, ...tags).endRow();
+    }
+  });
+}
+
 /** Each element is an entity of its own. */
 function writeVersion4(out, { nodes, elements }) {
+  const isOld = out.format.version === "4";
   const entities = elements.map((element, index) => ({ ...element, tag: index + 1 }));
   const byDimension = [0, 1, 2, 3].map((dimension) =>
     entities.filter(({ type }) => dimensionOf(type) === dimension),
@@ -103,12 +120,13 @@ function writeVersion4(out, { nodes, elements }) {
   out.section("Entities", () => {
     out.sizes(...byDimension.map(({ length }) => length)).endRow();
     for (const { type, tag, groups = [] } of byDimension.flat()) {
-      out.integers(tag).reals(...(type === TYPE.point ? [0, 0, 0] : [0, 0, 0, 1, 1, 0]));
+      out.integers(tag).reals(...(type === TYPE.point && !isOld ? [0, 0, 0] : [0, 0, 0, 1, 1, 0]));
       out.sizes(groups.length).integers(...groups);
       if (type !== TYPE.point) out.sizes(0);
       out.endRow();
     }
   });
+  if (isOld) return writeBlocksOf4_0(out, nodes, entities);
   out.section("Nodes", () => {
     const tags = nodes.map(([tag]) => tag).toSorted((a, b) => a - b);
     out.sizes(1, nodes.length, tags[0], tags.at(-1)).endRow();

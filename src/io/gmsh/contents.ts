@@ -63,18 +63,21 @@ export class Contents {
   readonly lines: Line[] = [];
   /** The names of the physical groups of lines. */
   readonly groupNames = new Map<number, string>();
-  /** In version 4.1, the physical groups of each curve of the geometry. */
+  /** In version 4, the physical groups of each curve of the geometry. */
   readonly groupsOfCurve = new Map<number, readonly number[]>();
 
   readNode(cursor: Cursor, tag: number): void {
-    const [x, y, z] = [cursor.real(), cursor.real(), cursor.real()];
+    this.addNode(cursor, tag, [cursor.real(), cursor.real(), cursor.real()]);
+  }
+
+  addNode(cursor: Cursor, tag: number, [x, y, z]: readonly number[]): void {
     if (!Number.isFinite(x + y + z)) throw cursor.fault(`node ${tag} has no finite position`);
     if (this.nodeOfTag.has(tag)) throw cursor.fault(`node ${tag} is given twice`);
     this.nodeOfTag.set(tag, this.x.length);
     // Adding zero turns −0, which JSON cannot hold, into 0.
     this.x.push(x + 0);
     this.y.push(y + 0);
-    this.z.push(z);
+    this.z.push(z + 0);
   }
 
   addElement(corners: number[], groups: readonly number[]): void {

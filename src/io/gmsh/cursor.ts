@@ -1,9 +1,9 @@
 import { formatCount } from "../../core/format.ts";
 import { InputError } from "../../core/input-error.ts";
 
-const LINE_FEED = 10;
+export const LINE_FEED = 10;
 const CARRIAGE_RETURN = 13;
-const SPACE = 32;
+export const SPACE = 32;
 const DOLLAR = 36;
 /** No number or heading is longer. */
 const LONGEST_WORD = 100;
@@ -11,7 +11,7 @@ const DECIMAL = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i;
 
 export interface BinaryLayout {
   readonly isLittleEndian: boolean;
-  /** The bytes of a count or a tag in version 4.1. */
+  /** The bytes of a count in version 4, and of a tag in 4.1. */
   readonly sizeBytes: 4 | 8;
 }
 
@@ -24,15 +24,17 @@ export class Cursor {
   private readonly bytes: Uint8Array;
   private readonly view: DataView;
   private readonly key: string;
+  private readonly usualMend: string;
   private position = 0;
 
-  constructor(bytes: Uint8Array, key: string) {
+  constructor(bytes: Uint8Array, key: string, usualMend = "export the mesh from Gmsh again") {
+    this.usualMend = usualMend;
     this.bytes = bytes;
     this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
     this.key = key;
   }
 
-  fault(cause: string, mend = "export the mesh from Gmsh again"): InputError {
+  fault(cause: string, mend = this.usualMend): InputError {
     const place = this.binary
       ? `byte ${formatCount(this.position)}`
       : `line ${formatCount(this.lineNumber())}`;

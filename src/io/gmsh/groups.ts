@@ -5,7 +5,7 @@ import type { GroupedEdge } from "../../mesh/imported/named-sides.ts";
 import type { Contents } from "./contents.ts";
 import type { PlaneCells } from "./plane-cells.ts";
 
-const MOST_NAMES_IN_NOTE = 5;
+const MOST_NAMES_IN_NOTE = 7;
 
 export interface Grouping {
   readonly edges: readonly GroupedEdge[];
@@ -19,9 +19,11 @@ export function groupEdges(
   { vertexOfTag }: PlaneCells,
   key: string,
 ): Grouping {
+  const givenNames = new Set(groupNames.values());
+  const isNamed = (group: number): boolean => !["", "all"].includes(groupNames.get(group) ?? "");
   const nameOf = (group: number): string => {
-    const name = groupNames.get(group);
-    return name && name !== "all" ? name : String(group);
+    if (isNamed(group)) return groupNames.get(group) ?? "";
+    return givenNames.has(String(group)) ? `group ${group}` : String(group);
   };
   const groupsOfEdge = new Map(
     boundary.map(({ from, to }) => [`${from} ${to}`, new Set<number>()]),
@@ -46,13 +48,37 @@ export function groupEdges(
   const notes: string[] = [];
   const lost = [...innerGroups].filter((group) => !outerGroups.has(group)).map(nameOf);
   if (lost.length > 0) {
-    const shown = lost.slice(0, MOST_NAMES_IN_NOTE).map((name) => `“${name}”`);
-    const list = [...shown, ...(lost.length > shown.length ? ["…"] : [])].join(", ");
-    notes.push(`Lines that are not on the boundary take no conditions, so ${list} names no side.`);
+    notes.push(
+      `Lines that are not on the boundary take no conditions, so ${quoted(lost)} names no side.`,
+    );
   }
-  const renamed = [...outerGroups].find((group) => groupNames.get(group) === "all");
+  const carried = new Set([...outerGroups, ...innerGroups].map(nameOf));
+  const empty = [...groupNames.keys()].map(nameOf).filter((name) => !carried.has(name));
+  if (empty.length > 0) {
+    const cause =
+      carried.size === 0
+        ? "Gmsh drops the groups when it writes MSH 2 with -save_all or Mesh.SaveAll; leave that out, or write MSH 4.1."
+        : "Check the numbers of the curves in Gmsh, which a Boolean operation may change.";
+    const them = empty.length === 1 ? "that name" : "those names";
+    notes.push(`The file names ${quoted(empty)}, but no line carries ${them}. ${cause}`);
+  }
+  const numbered = [...outerGroups].filter((group) => !isNamed(group));
+  const renamed = numbered.find((group) => groupNames.get(group) === "all");
   if (renamed !== undefined) {
-    notes.push(`“all” stands for every side, so the group of that name is called “${renamed}”.`);
+    notes.push(
+      `“all” stands for every side, so the group of that name is called “${nameOf(renamed)}”.`,
+    );
+  }
+  const displaced = numbered.find((group) => givenNames.has(String(group)));
+  if (displaced !== undefined) {
+    notes.push(
+      `One group is named “${displaced}”, so the group with that number is called “${nameOf(displaced)}”.`,
+    );
   }
   return { edges, notes };
+}
+
+function quoted(names: readonly string[]): string {
+  const shown = names.slice(0, MOST_NAMES_IN_NOTE).map((name) => `“${name}”`);
+  return [...shown, ...(names.length > shown.length ? ["…"] : [])].join(", ");
 }

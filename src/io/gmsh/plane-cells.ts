@@ -1,7 +1,6 @@
 import { formatCount } from "../../core/format.ts";
 import { InputError } from "../../core/input-error.ts";
 import { LIMITS } from "../../core/limits.ts";
-import { extremes } from "../../core/vectors.ts";
 import {
   type Cells,
   faultNear,
@@ -10,9 +9,7 @@ import {
   pointOf,
 } from "../../mesh/imported/cells.ts";
 import type { Contents } from "./contents.ts";
-
-/** z may vary by this share of the mesh's width, for rounding. */
-const FLATNESS = 1e-6;
+import { flatten } from "./flatten.ts";
 
 type Positions = Pick<Cells, "x" | "y">;
 
@@ -34,11 +31,7 @@ export function planeCells(contents: Contents, key: string): PlaneCells {
   const [x, y, z] = [contents.x, contents.y, contents.z].map((coordinates) =>
     Float64Array.from(nodes, (node) => coordinates[node]),
   );
-  const [width, height, depth] = [x, y, z].map(extremes).map(({ min, max }) => max - min);
-  if (depth > FLATNESS * Math.max(width, height)) {
-    throw new InputError(key, "the cells do not all lie at one z; mesh a surface in the xy plane");
-  }
-  const positions = { x, y };
+  const { notes, ...positions } = flatten([x, y, z], key);
   const distinct = withoutRepeats(polygons.map((corners) => counterclockwise(positions, corners)));
   const quads = distinct.filter((corners) => corners.length === 4);
   const isMixed = quads.length < distinct.length;
@@ -59,7 +52,8 @@ export function planeCells(contents: Contents, key: string): PlaneCells {
       const node = contents.nodeOfTag.get(tag);
       return node === undefined || vertexOfNode[node] < 0 ? undefined : vertexOfNode[node];
     },
-    notes: keepsQuads || quads.length === 0 ? [] : [cuttingNote(quads.length, isMixed)],
+    notes:
+      keepsQuads || quads.length === 0 ? notes : [...notes, cuttingNote(quads.length, isMixed)],
   };
 }
 

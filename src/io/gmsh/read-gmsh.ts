@@ -1,4 +1,4 @@
-import { formatCount, formatPoint } from "../../core/format.ts";
+import { formatCount } from "../../core/format.ts";
 import { InputError } from "../../core/input-error.ts";
 import { LIMITS } from "../../core/limits.ts";
 import type { ImportedDomain } from "../../mesh/domain.ts";
@@ -7,7 +7,7 @@ import {
   boundaryEdges,
   type Cells,
   edgeKey,
-  faultNear,
+  overlapFault,
   pointOf,
 } from "../../mesh/imported/cells.ts";
 import { writeMeshText } from "../../mesh/imported/mesh-text.ts";
@@ -31,7 +31,7 @@ export function checkMeshFileSize(byteCount: number, fileName: string): void {
   throw new InputError(fileName.slice(0, LONGEST_FILE_NAME), reason);
 }
 
-/** Reads a Gmsh file of version 2.2 or 4.1, text or binary. Throws an InputError. */
+/** Reads a Gmsh file of version 2.2, 4.0 or 4.1, text or binary, or a FreeFEM mesh. Throws an InputError. */
 export function readGmsh(bytes: Uint8Array, fileName = "mesh.msh"): ImportedGeometry {
   const name = fileName.slice(0, LONGEST_FILE_NAME);
   checkMeshFileSize(bytes.length, name);
@@ -40,11 +40,11 @@ export function readGmsh(bytes: Uint8Array, fileName = "mesh.msh"): ImportedGeom
   const { cells } = plane;
   const boundary = boundaryEdges(cells, name);
   checkCount(name, boundary.length, LIMITS.outlineEdges, "edges");
-  const slits = slitNotes(cells, boundary, name);
+  refuseDoubledEdges(cells, boundary, name);
   const grouping = groupEdges(boundary, contents, plane, name);
   const sides = namedSides(cells, grouping.edges);
   checkCount(name, sides.length, LIMITS.vertices, "sides");
-  const notes = [...plane.notes, ...slits, ...grouping.notes];
+  const notes = [...plane.notes, ...grouping.notes];
   return {
     domain: { kind: "imported", name, sides },
     mesh: { kind: "imported", ...(notes.length > 0 && { notes }), ...writeMeshText(cells) },
@@ -57,21 +57,12 @@ function checkCount(key: string, count: number, limit: number, things: string): 
   throw new InputError(key, `its boundary has ${counts}; use a coarser mesh, with joined cells`);
 }
 
-/** Surfaces that touch without sharing their nodes leave a slit, which is easily overlooked. */
-function slitNotes(cells: Cells, boundary: readonly BoundaryEdge[], key: string): string[] {
+/** A scenario tells the edges of its sides apart by their ends, so no two may have the same. */
+function refuseDoubledEdges(cells: Cells, boundary: readonly BoundaryEdge[], key: string): void {
   const seen = new Set<string>();
-  let notes: string[] = [];
   for (const edge of boundary) {
     const [from, to] = [pointOf(cells, edge.from), pointOf(cells, edge.to)];
-    if (seen.has(edgeKey(from, to))) {
-      throw faultNear(key, from, "two cells overlap", "mesh the domain again");
-    }
-    if (seen.has(edgeKey(to, from))) {
-      notes = [
-        `Cells touch at ${formatPoint(...from)} without sharing their nodes, so the domain has a slit there. If it should not, join the surfaces with Coherence in Gmsh.`,
-      ];
-    }
+    if (seen.has(edgeKey(from, to))) throw overlapFault(key, from);
     seen.add(edgeKey(from, to));
   }
-  return notes;
 }

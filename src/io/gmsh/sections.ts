@@ -1,10 +1,11 @@
 import { InputError } from "../../core/input-error.ts";
 import { LIMITS } from "../../core/limits.ts";
-import { encodingOf } from "../../core/text-encoding.ts";
+import { encodingOf, startsLikeFreeFem } from "../../core/text-encoding.ts";
 import { Contents, type SectionReader } from "./contents.ts";
 import { Cursor, printable } from "./cursor.ts";
+import { readFreeFem } from "./freefem.ts";
 import { VERSION_2 } from "./version-2.ts";
-import { VERSION_4 } from "./version-4.ts";
+import { VERSION_4_0, VERSION_4_1 } from "./version-4.ts";
 
 const UTF8_MARK = [0xef, 0xbb, 0xbf];
 /** Leaves room for the number that tells a group's sides apart. */
@@ -24,7 +25,7 @@ function asUtf8(bytes: Uint8Array): Uint8Array {
 function readFormat(cursor: Cursor): ReadonlyMap<string, SectionReader> {
   const [version, isBinary, dataSize] = [cursor.real(), cursor.integer(), cursor.integer()];
   const isVersion2 = Math.floor(version) === 2;
-  if (!isVersion2 && version !== 4.1) {
+  if (!isVersion2 && version !== 4 && version !== 4.1) {
     const mend = "export it as version 4.1 or 2.2, for example with gmsh -format msh41";
     throw cursor.fault(`the format has version ${version}`, mend);
   }
@@ -38,7 +39,8 @@ function readFormat(cursor: Cursor): ReadonlyMap<string, SectionReader> {
     if (one !== 1 && one !== SWAPPED_ONE) throw cursor.fault("the mark of byte order is damaged");
     cursor.binary = { isLittleEndian: one === 1, sizeBytes: dataSize };
   }
-  return isVersion2 ? VERSION_2 : VERSION_4;
+  if (isVersion2) return VERSION_2;
+  return version === 4 ? VERSION_4_0 : VERSION_4_1;
 }
 
 function readName(cursor: Cursor): string {
@@ -51,6 +53,7 @@ function readName(cursor: Cursor): string {
   }
   const unquoted = text.trim().replace(/^"|"$/g, "");
   return unquoted
+    .normalize()
     .slice(0, LONGEST_NAME)
     .replace(/\p{Cc}/gu, " ")
     .trim();
@@ -68,6 +71,7 @@ function readPhysicalNames(cursor: Cursor, contents: Contents): void {
 
 /** Reads the sections that hold the mesh, and passes over the others. */
 export function readSections(bytes: Uint8Array, key: string): Contents {
+  if (startsLikeFreeFem(bytes)) return readFreeFem(asUtf8(bytes), key);
   const cursor = new Cursor(asUtf8(bytes), key);
   if (cursor.isAtEnd()) throw new InputError(key, "it is empty; export the mesh from Gmsh again");
   const contents = new Contents();
@@ -75,7 +79,8 @@ export function readSections(bytes: Uint8Array, key: string): Contents {
   while (!cursor.isAtEnd()) {
     const heading = cursor.word();
     if (!readers && heading !== "$MeshFormat" && heading !== "$Comments") {
-      const mend = "give a Gmsh mesh of version 4.1 or 2.2, as gmsh -2 writes it";
+      const mend =
+        "give a Gmsh mesh of version 4.1 or 2.2, as gmsh -2 writes it, or a FreeFEM mesh";
       throw cursor.fault(`“${printable(heading)}” stands where $MeshFormat should`, mend);
     }
     // As in Gmsh, text between the sections is a comment.

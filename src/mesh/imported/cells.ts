@@ -28,6 +28,15 @@ export function faultNear(key: string, point: Point, cause: string, mend: string
   return new InputError(key, `${cause} near ${formatPoint(...point)}; ${mend}`, { point });
 }
 
+/** In Gmsh's own kernel, Coherence joins only curves that have the same ends. */
+export const JOIN_SURFACES =
+  'start the .geo file with SetFactory("OpenCASCADE"); and put Coherence; after the surfaces';
+
+export function overlapFault(key: string, point: Point): InputError {
+  const mend = `if two surfaces lie there, remove one, or ${JOIN_SURFACES}`;
+  return faultNear(key, point, "two cells overlap", mend);
+}
+
 /** The least sine of a polygon's angles. It is positive if the polygon is convex and counterclockwise. */
 export function leastSine({ x, y }: Positions, corners: ArrayLike<number>): number {
   let least = Infinity;
@@ -70,7 +79,7 @@ export function boundaryEdges(cells: Cells, key: string): BoundaryEdge[] {
   sorted.forEach((code, index) => {
     if (code === sorted[index + 1]) {
       const point = pointOf(cells, cellVertices[codes.indexOf(code)]);
-      throw faultNear(key, point, "two cells overlap", "mesh the domain again");
+      throw overlapFault(key, point);
     }
     const hasTwin =
       code % 2 === 0 ? sorted[index + 1] === code + 1 : sorted[index - 1] === code - 1;

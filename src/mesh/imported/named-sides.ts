@@ -30,6 +30,12 @@ export function namedSides(cells: Cells, edges: readonly GroupedEdge[]): Importe
   });
 }
 
+/** The physical groups that `namedSides` found a side in. */
+export function groupsOfSide({ name, groups = [] }: ImportedSide): readonly string[] {
+  const isNumbered = [UNGROUPED, ...groups].includes(name.replace(/\.\d+$/, ""));
+  return isNumbered ? groups : [...groups, name];
+}
+
 /** As many boundary edges leave a vertex as arrive there, so every walk returns to its start. */
 function loopsOf(edges: readonly GroupedEdge[]): Chain[] {
   const leaving = new Map<number, GroupedEdge[]>();

@@ -124,7 +124,7 @@ describe("sides", () => {
     expect(geometry.mesh.notes).toEqual([expect.stringContaining("is called “3”")]);
   });
 
-  test("cells that touch without sharing nodes are noted", () => {
+  test("cells that touch without sharing nodes get a warning", async () => {
     const nodes = [
       [1, 0, 0],
       [2, 1, 0],
@@ -134,7 +134,8 @@ describe("sides", () => {
       [6, 0, 1],
     ];
     const elements = [1, 4].map((tag) => ({ type: TYPE.triangle, nodes: [tag, tag + 1, tag + 2] }));
-    expect(read({ nodes, elements }).mesh.notes).toEqual([expect.stringContaining("a slit")]);
+    const { warnings } = await solveForX(read({ nodes, elements }));
+    expect(warnings).toEqual([expect.stringContaining("touch at (0.5, 0.5)")]);
   });
 });
 
@@ -172,7 +173,7 @@ describe("refusals", () => {
   test.each([
     [Buffer.from(" \n"), /is empty/],
     [Buffer.from("Point(1) = {0, 0, 0};"), /line 1, “Point\(1\)” stands where \$MeshFormat/],
-    [edited("2.2 0 8", "4 0 8"), /version 4; export it as version 4.1 or 2.2/],
+    [edited("2.2 0 8", "3 0 8"), /version 3; export it as version 4.1 or 2.2/],
     [edited("$Nodes\n16", "$Nodes\n1000000000"), /line 12, in \$Nodes, 1,000,000,000 nodes/],
     [edited("$Nodes\n16", "$Nodes\n15"), /“16” stands where \$EndNodes should/],
     [edited("0.333", "0,333"), /line 14, in \$Nodes, “0,3+” stands where a number/],
@@ -183,7 +184,7 @@ describe("refusals", () => {
       writeGmsh({ ...SQUARE, elements: SQUARE.elements.filter((one) => !isCell(one)) }),
       /has lines, but no/,
     ],
-    [writeGmsh(withNodeAt(SQUARE, 6, 0.3, 0.3, 0.5)), /do not all lie at one z/],
+    [writeGmsh(withNodeAt(SQUARE, 6, 0.3, 0.3, 0.5)), /do not all lie in one plane/],
     [writeGmsh(withNodeAt(SQUARE, 6, 0.9, 0.5)), /overlap near \(/],
     [writeGmsh(withNodeAt(SQUARE, 6, 0.2, 0)), /flat .* near \(/],
   ])("faulty file %# is refused with its cause", (bytes, message) => {
