@@ -1,17 +1,20 @@
 import type { ControlScenario } from "./control/spec.ts";
 import type { Solving } from "./events.ts";
 import { InputError } from "./core/input-error.ts";
-import { onDemand } from "./core/steps.ts";
+import type { StageCache } from "./core/stage-cache.ts";
+import { onDemand, type Steps } from "./core/steps.ts";
 import type { FlowScales } from "./flow/scales.ts";
 import type { FlowSettings } from "./flow/solve-flow.ts";
 import { type FlowScenario, isFlow } from "./flow/spec.ts";
 import type { FlowResult } from "./flow/summarize.ts";
 import { OutOfMemoryError } from "./linalg/direct.ts";
+import { type Warning, withWarnings } from "./scenario/advice.ts";
 import { checkChoices } from "./scenario/catalog.ts";
 import { checkScenario } from "./scenario/check.ts";
 import type { MeshedDomain } from "./scenario/mesh-stage.ts";
 import type { Placement } from "./scenario/rule-placement.ts";
 import type { Scenario, TransportScenario } from "./scenario/scenario.ts";
+import { unusedInputWarnings } from "./scenario/unused/unused-input.ts";
 import { isSpectral, type SpectralScenario } from "./spectral/spec.ts";
 import type { Summary } from "./summary.ts";
 import {
@@ -25,6 +28,7 @@ import type { Wind } from "./transport/wind/wind.ts";
 
 const loadControl = onDemand(() => import("./control/solve-control.ts"));
 const loadFlow = onDemand(() => import("./flow/solve-flow.ts"));
+const loadJoints = onDemand(() => import("./mesh/imported/joints.ts"));
 const loadSpectral = onDemand(() => import("./spectral/solve-spectral.ts"));
 
 /** What every kind of problem knows before it is solved. */
@@ -35,6 +39,8 @@ export interface Setting {
   readonly boundary: Pick<Placement, "facetRule">;
   readonly topSpeed: number;
   readonly flowScales?: FlowScales;
+  /** For spectral elements: whether the coefficients are constant in each. */
+  readonly isSeparable?: boolean;
 }
 
 export interface SolveSettings extends FlowSettings {
@@ -91,8 +97,11 @@ function* spectralSteps(scenario: SpectralScenario, settings: SolveSettings): So
     kind === "substructuring"
       ? []
       : [`Spectral elements are solved by substructuring, so "${kind}" was not used.`];
-  const warnings = [...summary.warnings, ...overruled];
-  return { summary: { ...summary, warnings }, setting, fields: { u: values, approximation } };
+  return {
+    summary: withWarnings(summary, overruled),
+    setting,
+    fields: { u: values, approximation },
+  };
 }
 
 function* flowSteps(scenario: FlowScenario, settings: SolveSettings): Solving<Solved> {
@@ -105,18 +114,44 @@ function* flowSteps(scenario: FlowScenario, settings: SolveSettings): Solving<So
   return { summary, fields, flow, setting };
 }
 
+function stepsOfKind(scenario: Scenario, settings: SolveSettings): Solving<Solved> {
+  if (isFlow(scenario)) return flowSteps(scenario, settings);
+  if (scenario.problem.kind === "control")
+    return controlSteps(scenario as ControlScenario, settings);
+  if (isSpectral(scenario.method)) return spectralSteps(scenario as SpectralScenario, settings);
+  return transportSteps(scenario as TransportScenario, settings);
+}
+
+function* jointWarnings({ key, domain, space }: MeshedDomain, cache: StageCache): Steps<Warning[]> {
+  if (domain.kind !== "imported") return [];
+  const { findBadJoints } = yield* loadJoints();
+  return yield* cache.getInSteps("joints", key, () => findBadJoints(domain, space.mesh));
+}
+
+/** Warnings on the input that are the same for every kind of problem. */
+function* inputWarnings(scenario: Scenario, setting: Setting, cache: StageCache): Steps<Warning[]> {
+  const { meshed, boundary, isSeparable, flowScales } = setting;
+  const context = {
+    meshed,
+    facetRule: boundary.facetRule,
+    isSeparable,
+    hasInlet: flowScales?.hasInlet,
+  };
+  return [
+    ...(yield* jointWarnings(meshed, cache)),
+    ...unusedInputWarnings(scenario, context, cache),
+  ];
+}
+
 /** The one solve behind the page, the command line and the library. */
 export function* solveSteps(scenario: Scenario, settings: SolveSettings): Solving<Solved> {
   checkScenario(scenario);
   // From here on, the solver is known to be one of those for this kind of problem.
   checkChoices(scenario);
   try {
-    if (isFlow(scenario)) return yield* flowSteps(scenario, settings);
-    if (scenario.problem.kind === "control")
-      return yield* controlSteps(scenario as ControlScenario, settings);
-    if (isSpectral(scenario.method))
-      return yield* spectralSteps(scenario as SpectralScenario, settings);
-    return yield* transportSteps(scenario as TransportScenario, settings);
+    const solved = yield* stepsOfKind(scenario, settings);
+    const warnings = yield* inputWarnings(scenario, solved.setting, settings.cache);
+    return { ...solved, summary: withWarnings(solved.summary, warnings) };
   } catch (error) {
     const isAllocation = error instanceof RangeError && /alloc|array length/i.test(error.message);
     if (!isAllocation && !(error instanceof OutOfMemoryError)) throw error;

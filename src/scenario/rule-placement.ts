@@ -62,11 +62,12 @@ export function placeRules(
       if (facetRule[facet] === NO_RULE) facetRule[facet] = rule;
     }
   }
-  return { facetRule, idleRules: [...idle] };
+  // A periodic interval has no facets at all, and a warning of its own.
+  return { facetRule, idleRules: boundary.count === 0 ? [] : [...idle] };
 }
 
-export function idleRuleWarning(rules: readonly number[]): string | undefined {
+export function idleRuleWarning(rules: readonly number[], key = "boundary"): string | undefined {
   if (rules.length === 0) return undefined;
-  const keys = rules.slice(0, 4).map((rule) => `boundary[${rule}]`);
+  const keys = rules.slice(0, 4).map((rule) => `${key}[${rule}]`);
   return `No edge of the mesh lies on the side, or the part of it, named by ${keys.join(", ")}.`;
 }
