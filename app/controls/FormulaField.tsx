@@ -43,6 +43,7 @@ export function FormulaField({
   onChange,
 }: FormulaFieldProps) {
   const id = useId();
+  const input = useRef<HTMLInputElement>(null);
   const [draft, setDraft] = useState<string>();
   const pending = useRef<{ timer: ReturnType<typeof setTimeout>; commit: () => void }>(undefined);
   const parameters = useDocument((state) => state.scenario.parameters);
@@ -79,12 +80,15 @@ export function FormulaField({
   const replace = (formula: string): void => {
     type(formula);
     leave();
+    // The button is about to vanish, and would take the focus with it.
+    input.current?.focus();
   };
 
   return (
     <div className="field">
       <label htmlFor={id}>{label}</label>
       <input
+        ref={input}
         id={id}
         type="text"
         className="formula-input"

@@ -48,7 +48,7 @@ function firstRefused(values: Float64Array, count: number, least: number): numbe
 }
 
 /** Throws a FormulaError. The tree may hold names that have no value. */
-export function formulaTree(formula: Formula, parameters: ParameterNames = new Map()): Expression {
+export function formulaTree(formula: Formula, parameters: ParameterNames): Expression {
   return readFormula(String(formula), parameters).tree;
 }
 

@@ -29,6 +29,34 @@ test("a formula is typeset as it was read, and a new name becomes a slider", asy
   expect((await sharedState(page)).scenario.parameters.heat.value).toBe(0.5);
 });
 
+test("a pasted formula is read, a slip is mended by a click, and a doubt gets a note", async ({
+  page,
+}) => {
+  await openExample(page, "double-glazing");
+  await button(page, "Equation").click();
+  const source = field(page, "Source f");
+  await source.fill("np.where(x[0] < 0, pow(x[1], 2), 0)");
+  const pasted = await readout(page, "Maximum");
+  await source.fill("x < 0 ? y^2 : 0");
+  expect(await readout(page, "Maximum")).toBe(pasted);
+
+  await source.fill("sinx + 1");
+  await expect(page.locator(".formula-offers button")).toHaveText([
+    "Write sin(x)",
+    "Make sinx a slider",
+  ]);
+  await button(page, "Write sin(x)").click();
+  await expect(source).toHaveValue("sin(x) + 1");
+  await expect(source).toBeFocused();
+
+  await source.fill("e^-2x");
+  await expect(page.locator(".formula-note")).toContainText("is read as (e^-2)x");
+  await button(page, "Write e^(-2x)").click();
+  await solved(page);
+  await expect(page.locator(".formula-note")).toHaveCount(0);
+  expect((await sharedState(page)).scenario.problem.source).toBe("e^(-2x)");
+});
+
 test("a bad formula is marked in place; the picture and the text stay, also over a reload", async ({
   page,
 }) => {

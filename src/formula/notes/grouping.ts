@@ -96,13 +96,15 @@ function exponentNote(
   index: number,
   reading: Reading,
 ): Note | undefined {
-  const { sources, text } = reading;
+  const { sources, text, tokens } = reading;
   const { tree } = factors[index];
   const power = tree.kind === "negate" && sources.get(tree)?.isBare ? tree.operand : tree;
   if (power.kind !== "binary" || power.operator !== "^") return undefined;
   const whole = sources.get(power);
   const exponent = sources.get(power.right);
-  if (!whole?.isBare || !exponent || !/[-−–\p{L}\d.]/u.test(text[exponent.start])) return undefined;
+  if (!whole?.isBare || !exponent) return undefined;
+  if (tokens.some(({ kind, start }) => kind === "open" && start === exponent.start))
+    return undefined;
   if (!mayRunOn(power.left, power.right, factors[index + 1])) return undefined;
   const end = endOfRun(factors, index + 1);
   const meaning = `(${text.slice(whole.start, whole.end)})${text.slice(whole.end, end)}`;

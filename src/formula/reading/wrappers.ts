@@ -17,7 +17,7 @@ const HEAD = new RegExp(
 );
 /** `f =`, `f(x, y) =`, `f[x_] :=` and `double f =`; but `r = 1 ? a : b` compares. */
 const DEFINITION = new RegExp(
-  String.raw`^(?:(?:func|real|double|const|let)\s+)?\\?(\p{L}\w*)(?:[([]${VARIABLE_LIST}[)\]])?\s*:?=(?!=|\s*-?[\d.]+\s*[?&|])`,
+  String.raw`^(?:(?:func|real|double|const|let)\s+)?\\?(?!π)(\p{L}\w*)(?:[([]${VARIABLE_LIST}[)\]])?\s*:?=(?!=|\s*-?[\d.]+\s*[?&|])`,
   "u",
 );
 /** The end of a statement or a sentence, or a comment. */
