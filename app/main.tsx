@@ -15,9 +15,13 @@ import { workOffline } from "./room/offline.ts";
 import { App } from "./shell/App.tsx";
 import { followAddress } from "./store/address.ts";
 import { startSolving } from "./store/solving.ts";
+import { startAutosave } from "./work/autosave.ts";
 
-startSolving(followAddress());
-void workOffline();
-
-const root = document.getElementById("root");
-if (root) createRoot(root).render(<App />);
+// No `await` here: the parts that load on demand import from this module, and would wait for it.
+void followAddress().then((lastSolved) => {
+  startSolving(lastSolved);
+  startAutosave();
+  void workOffline();
+  const root = document.getElementById("root");
+  if (root) createRoot(root).render(<App />);
+});

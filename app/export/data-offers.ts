@@ -5,7 +5,7 @@ import { whyNoMatrix } from "../../src/io/no-matrix.ts";
 import type { Pieces } from "../../src/io/pieces.ts";
 import * as tables from "../../src/io/tables.ts";
 import { vtuPieces } from "../../src/io/vtu.ts";
-import { scenarioText } from "../../src/scenario/file.ts";
+import { scenarioText } from "../../src/scenario/scenario-text.ts";
 import type { SharedState } from "../../src/scenario/link.ts";
 import { capitalized } from "../controls/formula-check.ts";
 import { stateAt } from "../flow/views/moments.ts";

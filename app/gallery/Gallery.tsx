@@ -1,14 +1,14 @@
 import "./gallery.css";
-import { FolderOpen, History } from "lucide-react";
+import { FolderOpen } from "lucide-react";
 import { useRef } from "react";
 import type { Example } from "../../src/scenario/examples/example.ts";
 import { EXAMPLES } from "../../src/scenario/examples/table.ts";
 import type { SharedState } from "../../src/scenario/link.ts";
-import { SavedList } from "../room/SavedList.tsx";
-import { openFile } from "../shell/files.ts";
-import { previousWork } from "../store/address.ts";
+import { openFiles } from "../shell/files.ts";
 import { openDocument } from "../store/document.ts";
 import { closeDialog, setFold, showNotice } from "../store/session.ts";
+import { RecentWork } from "../work/RecentWork.tsx";
+import { sketchOf } from "./sketches.ts";
 import { Thumbnail } from "./Thumbnail.tsx";
 
 const GROUPS = [...new Set(EXAMPLES.map(({ group }) => group))];
@@ -23,8 +23,8 @@ function open(state: SharedState): void {
 
 function Card({ example }: { readonly example: Example }) {
   return (
-    <button type="button" title={example.about} onClick={() => open(example)}>
-      <Thumbnail example={example} />
+    <button type="button" className="card" title={example.about} onClick={() => open(example)}>
+      <Thumbnail subject={example} sketch={sketchOf(example)} />
       <span>
         <strong>{example.scenario.title}</strong>
         <span className="hint">{example.about}</span>
@@ -35,7 +35,6 @@ function Card({ example }: { readonly example: Example }) {
 
 export default function Gallery() {
   const picker = useRef<HTMLInputElement>(null);
-  const lastWork = previousWork;
   return (
     <>
       <div className="row wrap">
@@ -45,16 +44,12 @@ export default function Gallery() {
         <input
           ref={picker}
           type="file"
+          multiple
           hidden
-          onChange={({ target: { files } }) => files?.[0] && void openFile(files[0])}
+          onChange={({ target: { files } }) => void openFiles([...(files ?? [])])}
         />
-        {lastWork && (
-          <button type="button" onClick={() => open(lastWork)}>
-            <History aria-hidden /> Resume your last work
-          </button>
-        )}
       </div>
-      <SavedList onOpen={open} />
+      <RecentWork />
       {GROUPS.map((group) => (
         <section key={group} className="stack tight">
           <h3>{group}</h3>

@@ -10,6 +10,7 @@ import type { Theme } from "../store/theme.ts";
 import { type ColorScale, colorOf } from "../views/color-scale.ts";
 import type { ScreenPoint } from "../views/plane/plane.ts";
 import { withSomeExtent } from "../views/plot-ranges.ts";
+import { tessellate } from "../views/tessellation.ts";
 import type { Preview } from "./previews.ts";
 import { fillOutline, paintTriangles, strokeLines } from "./raster.ts";
 
@@ -34,7 +35,7 @@ export function scaleOver(values: Float64Array, colorMap: ColorMapName): ColorSc
 
 /** What the example opens with. */
 function shownField({ space, fields }: Preview, { flowField, colorMap }: View) {
-  if (!fields.vx) return { values: fields.u, colorMap };
+  if (!fields.vx) return { values: Object.values(fields)[0], colorMap };
   if (flowField === "vorticity")
     return { values: vorticityOf(space.mesh, fields), colorMap: "cool-warm" as const };
   return { values: (flowField && fields[flowField]) ?? speedOf(fields), colorMap };
@@ -127,7 +128,9 @@ export function drawFlowMap(
   const { values, colorMap } = shownField(preview, view);
   const scale = scaleOver(values, colorMap);
 
-  paintTriangles(context, places, mesh.cellVertices, values, scale);
+  const { x, y, triangles, valuesOf } = tessellate(space, 0);
+  const corners = Array.from(x, (at, i) => toCanvas(at, y[i]));
+  paintTriangles(context, corners, triangles, valuesOf(values), scale);
   const lines = streamlinesIn(preview, box).map((line) => placesOf(line, toCanvas));
   strokeLines(context, lines, "#ffffff99", 1.4);
   if (scene?.mesh && view.showMesh) {

@@ -1,11 +1,16 @@
 import { create } from "zustand";
 import { createSpace, type Space } from "../../src/fem/space.ts";
 import type { Scene } from "../../src/flow/scene.ts";
-import type { Example } from "../../src/scenario/examples/example.ts";
+import type { SharedState } from "../../src/scenario/link.ts";
 import type { Scenario } from "../../src/scenario/scenario.ts";
 import { Lane } from "../../workers/lane.ts";
 import type { Backdrop, Fields } from "../../workers/protocol.ts";
-import { sketchedScenario, sketchOf } from "./sketches.ts";
+import { type Sketch, sketchedScenario } from "./sketches.ts";
+
+/** An example, or saved work. */
+export interface Subject extends SharedState {
+  readonly id: string;
+}
 
 export interface Preview {
   readonly scenario: Scenario;
@@ -16,7 +21,7 @@ export interface Preview {
   readonly scene?: Scene;
 }
 
-/** The examples' solutions, by ID. Thumbnails are solved like anything else, never stored. */
+/** The subjects' solutions, by ID. */
 export const usePreviews = create<Readonly<Record<string, Preview | undefined>>>()(() => ({}));
 
 const lane = new Lane();
@@ -48,10 +53,8 @@ function solveNext(): void {
   );
 }
 
-/** Has an example or its sketch solved in its turn, unless the returned function is called first. */
-export function requestPreview(example: Example): () => void {
-  const { id, scenario } = example;
-  const sketch = sketchOf(example);
+/** Has a subject or its sketch solved in its turn, unless the returned function is called first. */
+export function requestPreview({ id, scenario }: Subject, sketch?: Sketch): () => void {
   wanted.set(id, sketch ? sketchedScenario(scenario, sketch) : scenario);
   if (solvingId === undefined) solveNext();
   return () => {

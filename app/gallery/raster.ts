@@ -8,7 +8,7 @@ const SLACK = -1e-9;
 export function paintTriangles(
   context: CanvasRenderingContext2D,
   places: readonly ScreenPoint[],
-  triangles: Int32Array,
+  triangles: Int32Array | Uint32Array,
   values: Float64Array,
   scale: ColorScale,
 ): void {

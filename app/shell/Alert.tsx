@@ -42,7 +42,9 @@ const FLOW_FOLD_OF_KEY = [
 ] as const;
 
 async function drawWater(): Promise<void> {
-  (await import("../flow/setup/draw-water.ts")).drawWater();
+  const module = await import("../flow/setup/draw-water.ts").catch(() => undefined);
+  if (module) module.drawWater();
+  else showNotice("The code for drawing water did not load. Check the connection, and try again.");
 }
 
 /** The compared method that was refused, if the others were not. */

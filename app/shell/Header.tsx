@@ -1,13 +1,15 @@
 import { Ellipsis, ListChecks, Minimize2, Redo2, Share2, Undo2 } from "lucide-react";
-import { lazy, Suspense } from "react";
+import { Suspense } from "react";
 import { setProblemKind } from "../control/problem-kind.ts";
 import { IconButton, Segmented } from "../controls/choices.tsx";
+import { lazyPart } from "../controls/lazy-part.tsx";
 import { Menu } from "../controls/Menu.tsx";
 import { redo, undo, useCanTravel, useDocument, useView } from "../store/document.ts";
 import { openDialog } from "../store/session.ts";
 import { keyName, PAGE_ACTIONS, type PageAction, togglePresenting } from "./actions.ts";
+import { Guard } from "./Guard.tsx";
 
-const ControlChooser = lazy(() => import("../room/ControlChooser.tsx"));
+const ControlChooser = lazyPart(() => import("../room/ControlChooser.tsx"));
 
 const PROBLEM_KINDS = [
   { value: "transport", label: "Transport" },
@@ -82,9 +84,11 @@ function PresentingButtons() {
     <>
       <span className="grow" />
       <Menu icon={ListChecks} label="Choose the controls">
-        <Suspense>
-          <ControlChooser />
-        </Suspense>
+        <Guard>
+          <Suspense>
+            <ControlChooser />
+          </Suspense>
+        </Guard>
       </Menu>
       <ActionButton action={theme} isWordy={false} />
       <IconButton

@@ -1,6 +1,7 @@
-import { lazy, Suspense, useEffect } from "react";
+import { Suspense, useEffect } from "react";
 import { dimensionOf } from "../../src/scenario/scenario.ts";
 import { isSpectral } from "../../src/spectral/spec.ts";
+import { lazyPart } from "../controls/lazy-part.tsx";
 import { ComparisonTable } from "../findings/ComparisonTable.tsx";
 import { Player } from "../findings/Player.tsx";
 import { StaleExact } from "../findings/StaleExact.tsx";
@@ -19,19 +20,19 @@ import { Alert } from "./Alert.tsx";
 import { Guard } from "./Guard.tsx";
 import { ViewBar } from "./ViewBar.tsx";
 
-const Editor = lazy(() => import("../editor/Editor.tsx"));
-const FlowComparison = lazy(() => import("../flow/views/FlowComparison.tsx"));
-const FlowNotes = lazy(() => import("../flow/views/FlowNotes.tsx"));
-const InspectView = lazy(() => import("../views/inspect/InspectView.tsx"));
-const LineView = lazy(() => import("../views/line/LineView.tsx"));
-const MatrixView = lazy(() => import("../views/matrix/MatrixView.tsx"));
-const PaintView = lazy(() => import("../control/PaintView.tsx"));
-const RefinementView = lazy(() => import("../spectral/RefinementView.tsx"));
-const SchurSpectrumView = lazy(() => import("../control/SchurSpectrumView.tsx"));
-const LessonCard = lazy(() => import("../lessons/LessonCard.tsx"));
-const SweepView = lazy(() => import("../sweep/SweepView.tsx"));
-const SurfaceView = lazy(() => import("../views/surface/SurfaceView.tsx"));
-const VolumeView = lazy(() => import("../flow/solid/VolumeView.tsx"));
+const Editor = lazyPart(() => import("../editor/Editor.tsx"));
+const FlowComparison = lazyPart(() => import("../flow/views/FlowComparison.tsx"));
+const FlowNotes = lazyPart(() => import("../flow/views/FlowNotes.tsx"));
+const InspectView = lazyPart(() => import("../views/inspect/InspectView.tsx"));
+const LineView = lazyPart(() => import("../views/line/LineView.tsx"));
+const MatrixView = lazyPart(() => import("../views/matrix/MatrixView.tsx"));
+const PaintView = lazyPart(() => import("../control/PaintView.tsx"));
+const RefinementView = lazyPart(() => import("../spectral/RefinementView.tsx"));
+const SchurSpectrumView = lazyPart(() => import("../control/SchurSpectrumView.tsx"));
+const LessonCard = lazyPart(() => import("../lessons/LessonCard.tsx"));
+const SweepView = lazyPart(() => import("../sweep/SweepView.tsx"));
+const SurfaceView = lazyPart(() => import("../views/surface/SurfaceView.tsx"));
+const VolumeView = lazyPart(() => import("../flow/solid/VolumeView.tsx"));
 
 /** Stands in while a view's script is on its way, and keeps the status line from saying "Solved". */
 function Loading() {

@@ -6,6 +6,7 @@ import { type Run, useResults } from "../store/results.ts";
 import { useSession } from "../store/session.ts";
 import { solveAgain, stopSolving } from "../store/solving.ts";
 import { figureNumber } from "../views/ticks.ts";
+import { SavingNote } from "../work/SavingNote.tsx";
 import { flowShortfall, flowSteps } from "./flow-status.ts";
 import { StepPace } from "./StepPace.tsx";
 
@@ -33,7 +34,7 @@ function verdictOn(runs: readonly Run[]): string {
 function statusText(runs: readonly Run[], isDrawn: boolean): string {
   const has = (status: Run["status"]): boolean => runs.some((run) => run.status === status);
   const older = runs.some(({ picture }) => picture)
-    ? " · the picture is of the last scenario that was solved"
+    ? " · the picture is of an earlier scenario"
     : "";
   if (has("refused")) return `Not solved${older}`;
   if (has("solving")) {
@@ -85,6 +86,7 @@ export function StatusBar() {
           Solve again
         </button>
       )}
+      <SavingNote />
       {takeUpdate && (
         <button type="button" className="update" onClick={takeUpdate}>
           A new version is ready: reload, keeping this work

@@ -1,55 +1,51 @@
 import { InputError } from "../../src/core/input-error.ts";
-import { isTooLargeToStore } from "../../src/scenario/imported.ts";
 import { createLink, isLink, readLink, type SharedState } from "../../src/scenario/link.ts";
-import { readScenario, readView } from "../../src/scenario/read.ts";
+import { readScenario } from "../../src/scenario/read.ts";
 import type { Scenario } from "../../src/scenario/scenario.ts";
-import { openDocument, useDocument } from "./document.ts";
-import { useResults } from "./results.ts";
+import { saveNow } from "../work/autosave.ts";
+import { unpack } from "../work/entry.ts";
+import {
+  type DocumentState,
+  openDocument,
+  type Revision,
+  reopenDocument,
+  useDocument,
+} from "./document.ts";
 import { openDialog, showNotice, useSession } from "./session.ts";
-import { readStored, type StorageArea, store } from "./storage.ts";
+import { frameName, keepTabWork, readTabWork, type TabWork } from "./tab.ts";
 
 /** Safari throws after 100 history writes in 30 seconds; this allows 75. */
 const MILLISECONDS_PER_WRITE = 400;
 
-interface SavedWork extends SharedState {
-  /** The address bar's hash when this was saved. It may lag behind the work. */
-  readonly hash: string;
-  readonly lastSolved?: Scenario;
+/** What an entry of the browser's history holds beside its address. */
+interface Visit {
+  /** The document that it shows. */
+  readonly id?: string;
+  /** Whether the published tables stood over it. */
+  readonly isFromTables?: boolean;
 }
 
-function readSavedWork(area: StorageArea): SavedWork | undefined {
-  const saved = readStored(area, "work") as Partial<Record<keyof SavedWork, unknown>> | null;
-  if (!saved) return undefined;
-  try {
-    return {
-      scenario: readScenario(saved.scenario),
-      view: readView(saved.view),
-      hash: String(saved.hash),
-      lastSolved: saved.lastSolved ? readScenario(saved.lastSolved) : undefined,
-    };
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
+/** A document that another has replaced. */
+interface Departure {
+  readonly document: DocumentState;
+  readonly isFromTables: boolean;
 }
 
-/** The work of the last visit, as it was before this one began. */
-export const previousWork: SharedState | undefined = readSavedWork("localStorage");
-
+/** The user's own documents as they were left, so that Back goes on with them and makes no copy. */
+const leftDocuments = new Map<string | undefined, DocumentState>();
 let hasWork = false;
-/** Looking at a link or an example is no work of one's own, and must not replace the last. */
-let isEdited = false;
 /** The hash that was last read or written here. Any other is a navigation not yet followed. */
 let knownHash = location.hash;
 
+function presentVisit(): Visit {
+  return Object(history.state);
+}
+
 function saveWork(): void {
   if (!hasWork) return;
-  const { scenario, view } = useDocument.getState();
-  if (isTooLargeToStore(scenario)) return;
-  const lastSolved = useResults.getState().runs[0].picture?.scenario;
-  const work: SavedWork = { scenario, view, hash: knownHash, lastSolved };
-  store("sessionStorage", "work", work);
-  if (isEdited) store("localStorage", "work", work);
+  // First, so that a reload goes on from the revision that this makes.
+  void saveNow();
+  keepTabWork(knownHash);
 }
 
 function addressOf({ scenario, view }: SharedState): string {
@@ -62,22 +58,19 @@ function addressOf({ scenario, view }: SharedState): string {
   }
 }
 
-/** A document that another has replaced, and whether the published tables stood over it. */
-interface Departure {
-  readonly document: SharedState;
-  readonly isFromTables: boolean;
-}
-
 /** After a departure the new address is a new entry, so that Back returns to what was left. */
 function writeAddress(departure: Departure | undefined): void {
-  const address = addressOf(useDocument.getState());
+  const present = useDocument.getState();
+  const address = addressOf(present);
   const left = departure ? addressOf(departure.document) : address;
+  const visit = { id: present.id, frameName };
   // A frame shares its history with the page around it, whose Back button is not ours.
   if (departure && left !== address && window === top) {
-    const { isFromTables } = departure;
-    if (left !== location.href || isFromTables) history.replaceState({ isFromTables }, "", left);
-    history.pushState(null, "", address);
-  } else history.replaceState(null, "", address);
+    const { document, isFromTables } = departure;
+    if (left !== location.href || isFromTables)
+      history.replaceState({ id: document.id, isFromTables }, "", left);
+    history.pushState(visit, "", address);
+  } else history.replaceState(visit, "", address);
   knownHash = location.hash;
   saveWork();
 }
@@ -93,27 +86,47 @@ function readAddress(): SharedState | undefined {
   }
 }
 
-function initialWork(): Partial<SavedWork> | undefined {
-  const ofThisTab = readSavedWork("sessionStorage");
+interface FirstWork extends SharedState {
+  readonly origin?: Revision;
+  readonly lastSolved?: Scenario;
+}
+
+async function resumed(work: TabWork): Promise<FirstWork | undefined> {
+  const { origin, lastSolved, meshKey } = work;
+  try {
+    const state = meshKey
+      ? await (await import("../work/actions.ts")).readPacked(work)
+      : unpack(work);
+    return { ...state, origin, lastSolved: lastSolved && readScenario(lastSolved) };
+  } catch (error) {
+    const reason = error instanceof InputError ? error.message : "a part of the page did not load";
+    showNotice(`The work of this tab cannot be opened again: ${reason}.`);
+    return undefined;
+  }
+}
+
+async function firstWork(): Promise<FirstWork | undefined> {
+  const ofThisTab = readTabWork();
   const [navigation] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
   // A reload fetches the address as it stood a moment before, which may lag behind the work.
-  if (ofThisTab && (navigation?.type === "reload" || ofThisTab.hash === location.hash))
-    return ofThisTab;
-  if (!isLink(location.hash)) return undefined;
-  return readAddress() ?? ofThisTab ?? previousWork;
+  const isReturn = navigation?.type === "reload" || ofThisTab?.hash === location.hash;
+  const kept = ofThisTab && isReturn ? await resumed(ofThisTab) : undefined;
+  if (kept || !isLink(location.hash)) return kept;
+  return readAddress() ?? (ofThisTab && resumed(ofThisTab));
 }
 
 /**
- * Opens what the address names, and from then on keeps the address and the browser's storage up
- * to date. Returns the last scenario that was solved before a reload.
+ * Opens what the address names, and from then on keeps the address and the tab's memory up to date.
+ * Resolves to the last scenario that was solved before a reload.
  */
-export function followAddress(): Scenario | undefined {
-  const { scenario, view, lastSolved } = initialWork() ?? {};
-  if (scenario && view) {
-    openDocument({ scenario, view });
+export async function followAddress(): Promise<Scenario | undefined> {
+  const first = await firstWork();
+  if (first) {
+    openDocument(first, { origin: first.origin, isOwn: first.origin !== undefined });
     useDocument.temporal.getState().clear();
     hasWork = true;
   }
+  history.replaceState({ id: useDocument.getState().id, frameName }, "");
 
   let departure: Departure | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
@@ -132,14 +145,18 @@ export function followAddress(): Scenario | undefined {
     if (location.hash === knownHash) return;
     knownHash = location.hash;
     showNotice(undefined);
-    const pasted = isLink(location.hash) ? readAddress() : undefined;
-    if (pasted) openDocument(pasted);
+    const { id, isFromTables } = presentVisit();
+    const left = id === useDocument.getState().id ? undefined : leftDocuments.get(id);
+    const pasted = !left && isLink(location.hash) ? readAddress() : undefined;
+    if (left) reopenDocument(left);
+    else if (pasted) openDocument(pasted);
     else scheduleWrite();
     // The browser has made or found the entry itself.
     departure = undefined;
-    if ((history.state as Partial<Departure> | null)?.isFromTables) openDialog("published");
+    if (isFromTables) openDialog("published");
   };
   useDocument.subscribe((state, before) => {
+    if (state.id !== before.id && before.isOwn) leftDocuments.set(before.id, before);
     if (state.opening > before.opening)
       departure ??= {
         document: before,
@@ -147,14 +164,16 @@ export function followAddress(): Scenario | undefined {
       };
     const isChanged =
       state.scenario !== before.scenario || state.view.caption !== before.view.caption;
-    if (isChanged) {
-      isEdited = state.opening === before.opening;
-      // A notice is about what went before, and would hide what the solver says of this.
-      showNotice(undefined);
-    }
+    // A notice is about what went before, and would hide what the solver says of this.
+    if (isChanged) showNotice(undefined);
     scheduleWrite();
+  });
+  // A write while a reload is under way would cost the entry its state.
+  addEventListener("beforeunload", () => {
+    clearTimeout(timer);
+    timer = undefined;
   });
   addEventListener("pagehide", saveWork);
   addEventListener("hashchange", followNavigation);
-  return lastSolved;
+  return first?.lastSolved;
 }

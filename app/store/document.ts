@@ -31,6 +31,8 @@ export interface DocumentState extends SharedState {
   readonly opening: number;
   /** Counts the changes that can be undone. */
   readonly step: number;
+  /** Set if the last change went on with a gesture, and so made no undo step of its own. */
+  readonly continuesStep?: boolean;
   /** The keys of the view that the last step changed with the scenario. Undoing it restores them. */
   readonly tiedKeys: readonly (keyof View)[];
 }
@@ -75,7 +77,7 @@ function record(change: SharedState & Partial<DocumentState>, gesture?: string):
     (key) => change.view[key] !== before.view[key] || (continues && before.tiedKeys.includes(key)),
   );
   if (continues) history.pause();
-  useDocument.setState({ ...change, tiedKeys, step: ++steps });
+  useDocument.setState({ ...change, tiedKeys, step: ++steps, continuesStep: continues });
   history.resume();
   currentGesture = gesture;
 }
@@ -182,6 +184,17 @@ export function openDocument({ scenario, view }: SharedState, ownership: Ownersh
   const opened = { id, origin, isOwn, isCaptionOwn: false, opening: ++openings };
   record({ scenario, view: { ...view, isPresenting }, ...opened });
   if (view.lesson && before.view.lesson?.step !== view.lesson.step) forgetLessonSteps();
+}
+
+/** Goes on with a document that was left in this tab. */
+export function reopenDocument(left: DocumentState): void {
+  const { id, origin, isOwn } = left;
+  openDocument(left, { id, origin, isOwn });
+}
+
+/** Makes an example, a link or a lesson's step the user's own as it is. */
+export function keepAsOwn(): void {
+  useDocument.setState({ isOwn: true });
 }
 
 /** The steps of a lesson have their own Back button. Undo leads to what was there before it. */

@@ -8,7 +8,13 @@ import { type JobListener, Lane } from "../../workers/lane.ts";
 import type { Request } from "../../workers/protocol.ts";
 import { methodsOf, useDocument } from "./document.ts";
 import { PictureBuilder } from "./picture-builder.ts";
-import { releaseHeldChanges, shownPicture, updateRun, useResults } from "./results.ts";
+import {
+  type Picture,
+  releaseHeldChanges,
+  shownPicture,
+  updateRun,
+  useResults,
+} from "./results.ts";
 import { scenarioKey } from "./scenario-key.ts";
 
 /** One lane for each compared method, so that they are solved in parallel. */
@@ -17,6 +23,9 @@ const lanes = Array.from({ length: MOST_COMPARED_METHODS }, () => new Lane());
 let askedKeys: string[] = [];
 /** Drawn if the scenario is refused before there is any picture, as after a reload. */
 let standIn: Scenario | undefined;
+
+/** A refusal goes back to these. The way to a refused 5000 leads through 50, which nobody meant. */
+let picturesBeforeEdit: (Picture | undefined)[] = [];
 
 function requestsOf(state: SharedState): Request[] {
   const { view } = state;
@@ -54,10 +63,16 @@ function listenerFor(index: number, request: Request): JobListener {
           status: isLatest ? "solved" : "solving",
         });
       } else if (isLatest && ending.kind === "refused") {
-        updateRun(index, { ...finished, status: "refused", refusal: ending.refusal });
+        const earlier = picturesBeforeEdit[index];
+        updateRun(index, {
+          ...finished,
+          ...(earlier && { picture: earlier }),
+          status: "refused",
+          refusal: ending.refusal,
+        });
         drawStandIn(index);
       } else if (isLatest && ending.kind === "crashed") {
-        const reason = `The solver failed (${ending.reason}), and has been replaced. Your work is kept: try again, or try a coarser mesh.`;
+        const reason = ending.message;
         updateRun(index, {
           ...finished,
           status: "stopped",
@@ -131,6 +146,9 @@ export function startSolving(lastSolved?: Scenario): void {
   solveChanges(useDocument.getState());
   useDocument.subscribe((state, before) => {
     const { scenario, view } = state;
+    const isNewStep =
+      state.step < before.step || (state.step > before.step && !state.continuesStep);
+    if (isNewStep) picturesBeforeEdit = useResults.getState().runs.map(({ picture }) => picture);
     const isSameRequest =
       scenario === before.scenario &&
       view.compare === before.view.compare &&

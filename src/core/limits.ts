@@ -27,7 +27,8 @@ export const LIMITS = {
   outlineEdges: 20_000,
   /** Physical groups that one imported side is in. */
   sideGroups: 20,
-  /** Characters of an imported mesh in a link, and in the browser's storage. */
+  /** Characters of an imported mesh in a link. */
   linkedMeshLength: 400_000,
+  /** @deprecated The browser now stores a mesh of any size. */
   storedMeshLength: 2_000_000,
 } as const;

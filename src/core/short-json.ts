@@ -5,7 +5,7 @@ const MOST_REMEMBERED = 4;
 const digests = new Map<string, string>();
 
 /** The length and two multiplicative hashes: Fowler–Noll–Vo, and one that also mixes downward. */
-function computeDigest(text: string): string {
+export function digestOf(text: string): string {
   let first = 0x811c9dc5;
   let second = 0;
   for (let i = 0; i < text.length; i++) {
@@ -16,8 +16,8 @@ function computeDigest(text: string): string {
   return `${text.length} ${first} ${second}`;
 }
 
-function digestOf(text: string): string {
-  const digest = digests.get(text) ?? computeDigest(text);
+function rememberedDigest(text: string): string {
+  const digest = digests.get(text) ?? digestOf(text);
   // A Map keeps its order of insertion, so its first entry is the one longest out of use.
   digests.delete(text);
   digests.set(text, digest);
@@ -28,6 +28,6 @@ function digestOf(text: string): string {
 /** JSON for comparisons and cache keys, which stays quick when a scenario holds a large mesh. */
 export function shortJson(value: unknown): string {
   return JSON.stringify(value, (_key, entry: unknown) =>
-    typeof entry === "string" && entry.length > LONGEST_TEXT ? digestOf(entry) : entry,
+    typeof entry === "string" && entry.length > LONGEST_TEXT ? rememberedDigest(entry) : entry,
   );
 }

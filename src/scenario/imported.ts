@@ -11,11 +11,9 @@ export function isTooLargeToLink(scenario: Scenario): boolean {
   return importedLength(scenario) > LIMITS.linkedMeshLength;
 }
 
-export function isTooLargeToStore(scenario: Scenario): boolean {
-  return importedLength(scenario) > LIMITS.storedMeshLength;
-}
-
 /** What was changed or left out when the mesh was read from its file. */
 export function importNotes({ mesh }: Scenario): readonly string[] {
-  return (mesh.kind === "imported" && mesh.notes) || [];
+  const notes = (mesh.kind === "imported" && mesh.notes) || [];
+  // The first release stored a note on slits, which each solve now finds for itself.
+  return notes.filter((note) => !note.startsWith("Cells touch at"));
 }

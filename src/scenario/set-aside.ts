@@ -38,7 +38,7 @@ export function withSetUps(scenario: WholeScenario, setUps: readonly SetUp[] = [
   return { ...present, setAside: setUps.map(onOwnDomain) };
 }
 
-export function setUpsOf({ setAside = [] }: WholeScenario): readonly SetUp[] {
+export function setUpsOf({ setAside = [] }: Partial<WholeScenario>): readonly SetUp[] {
   return setAside;
 }
 

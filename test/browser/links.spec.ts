@@ -7,7 +7,6 @@ import {
   linkTo,
   openExample,
   readout,
-  sharedState,
   slider,
   solved,
   statusOf,
@@ -57,43 +56,38 @@ test("a newer version and a mesh of a billion cells are refused", async ({ page 
   await expect(statusOf(page)).not.toHaveText(/^Solved/);
 });
 
-test.describe("with a set clock", () => {
-  test.use({ hasOwnContext: true });
-
-  test("half a minute of dragging writes the address under 100 times, and ends right", async ({
-    page,
-  }) => {
-    await page.clock.install();
-    await openExample(page, "layer-1d");
-    await page.evaluate(() => {
-      window.historyWrites = 0;
-      for (const method of ["replaceState", "pushState"]) {
-        const write = history[method].bind(history);
-        history[method] = (...args) => {
-          window.historyWrites++;
-          write(...args);
-        };
-      }
-    });
-    // With the clock paused, only the test moves it, so a slow machine cannot add writes.
-    await page.clock.pauseAt(Date.now() + 60_000);
-    for (let step = 0; step < 150; step++) {
-      await slider(page, "Péclet number").fill(String(1 + (step % 4)));
-      await page.clock.fastForward(200);
+test("half a minute of dragging writes the address under 100 times, and ends right", async ({
+  page,
+}) => {
+  await page.clock.install();
+  await openExample(page, "layer-1d");
+  await page.evaluate(() => {
+    window.historyWrites = 0;
+    for (const method of ["replaceState", "pushState"]) {
+      const write = history[method].bind(history);
+      history[method] = (...args) => {
+        window.historyWrites++;
+        write(...args);
+      };
     }
-    expect(await page.evaluate(() => window.historyWrites)).toBeLessThan(100);
-    await page.clock.resume();
-    await expect.poll(() => readLink(page.url()).scenario.parameters.eps.value).toBe(0.01);
-    await button(page, "Undo").click();
-    await expect(field(page, "eps, as a number")).toHaveValue("0.005");
   });
+  // With the clock paused, only the test moves it, so a slow machine cannot add writes.
+  await page.clock.pauseAt(Date.now() + 60_000);
+  for (let step = 0; step < 150; step++) {
+    await slider(page, "Péclet number").fill(String(1 + (step % 4)));
+    await page.clock.fastForward(200);
+  }
+  expect(await page.evaluate(() => window.historyWrites)).toBeLessThan(100);
+  await page.clock.resume();
+  await expect.poll(() => readLink(page.url()).scenario.parameters.eps.value).toBe(0.01);
+  await button(page, "Undo").click();
+  await expect(field(page, "eps, as a number")).toHaveValue("0.005");
 });
 
 test("a clipboard that refuses leaves the link selectable, and nothing says Copied", async ({
   page,
-  addInitScript,
 }) => {
-  await addInitScript(
+  await page.addInitScript(
     () => (navigator.clipboard.writeText = () => Promise.reject(new Error("denied"))),
   );
   await openExample(page, "layer-1d");
@@ -145,27 +139,6 @@ test("a scenario is saved as a file, and opens again as Windows would have saved
   expect(await readout(page, "Maximum")).toBe(maximum);
 });
 
-test("work that a browser saved in version 1 is offered again", async ({ page, addInitScript }) => {
-  const saved = readFileSync("test/fixtures/version-1/saved-work.json", "utf8");
-  await addInitScript((work) => localStorage.setItem("peclet.work", work), saved);
-  await page.goto("./");
-  await button(page, "Examples").click();
-  await button(page, "Resume your last work").click();
-  await solved(page);
-  expect((await sharedState(page)).scenario).toEqual(JSON.parse(saved).scenario);
-});
-
-test("a scenario that version 1 saved by name opens whole", async ({ page, addInitScript }) => {
-  const saved = readFileSync("test/fixtures/version-1/saved-by-name.json", "utf8");
-  await addInitScript((entry) => localStorage.setItem("peclet.saved.Week 1", entry), saved);
-  await page.goto("./");
-  await button(page, "Examples").click();
-  await page.getByRole("button", { name: /^Week 1/ }).click();
-  await solved(page);
-  const { scenario, view } = JSON.parse(saved);
-  expect(await sharedState(page)).toMatchObject({ scenario, view });
-});
-
 test("a link that arrives just as the address is due to be written is opened", async ({ page }) => {
   await openExample(page, "layer-1d");
   // The 400 ms timer of the write is held, and run between a navigation and its `hashchange`.
@@ -185,7 +158,7 @@ test("a link that arrives just as the address is due to be written is opened", a
   await expect(field(page, "Title")).toHaveValue("Skew wind");
   await writeIsDue();
   await page.goBack();
-  await expect(field(page, "Title")).toHaveValue("Layer in 1D");
+  await expect(field(page, "Title")).toHaveValue("My work");
   await writeIsDue();
   await page.goForward();
   await expect(field(page, "Title")).toHaveValue("Skew wind");

@@ -77,26 +77,6 @@ test("the QR code reads back as the link, and the snippet runs in another page",
   await expect(page.frameLocator("iframe").getByRole("status")).toHaveText(/^Solved · 21 unknowns/);
 });
 
-test("a scenario is saved under a name, opened in a later visit, and deleted", async ({ page }) => {
-  await openExample(page, "layer-1d");
-  await field(page, "Péclet number, as a number").fill("77");
-  await button(page, "Share").click();
-  await button(page, "Save").click();
-  await field(page, "Name").fill("Week 3");
-  await button(page, "Save in this browser").click();
-  await expect(page.getByText("Saved as “Week 3”")).toBeVisible();
-
-  await page.goto("about:blank");
-  await openExample(page, "quadratic-1d");
-  await button(page, "Examples").click();
-  await page.getByRole("button", { name: /^Week 3/ }).click();
-  await expect(field(page, "Péclet number, as a number")).toHaveValue("77");
-  await button(page, "Examples").click();
-  await button(page, "Delete Week 3").click();
-  await button(page, "Delete for good").click();
-  await expect(page.getByText("Saved in this browser")).toHaveCount(0);
-});
-
 test("after one visit the site works offline, and an update waits and keeps the work", async ({
   browser,
 }) => {

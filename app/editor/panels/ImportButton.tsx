@@ -1,6 +1,6 @@
 import { FileUp } from "lucide-react";
 import { useRef } from "react";
-import { openFile } from "../../shell/files.ts";
+import { openFiles } from "../../shell/files.ts";
 
 export function ImportButton() {
   const picker = useRef<HTMLInputElement>(null);
@@ -22,7 +22,7 @@ export function ImportButton() {
           const file = target.files?.[0];
           // Otherwise the same file, once mended, could not be picked again.
           target.value = "";
-          if (file) void openFile(file);
+          if (file) void openFiles([file]);
         }}
       />
     </>

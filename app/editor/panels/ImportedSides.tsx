@@ -1,6 +1,6 @@
 import { formatCount } from "../../../src/core/format.ts";
 import type { ImportedDomain, ImportedSide } from "../../../src/mesh/domain.ts";
-import { isTooLargeToLink, isTooLargeToStore } from "../../../src/scenario/imported.ts";
+import { isTooLargeToLink } from "../../../src/scenario/imported.ts";
 import { useDocument } from "../../store/document.ts";
 import { describeSides } from "../edits/side-names.ts";
 
@@ -12,7 +12,6 @@ function mainNames({ name, groups = [] }: ImportedSide): readonly string[] {
 /** Says where an imported domain came from, what its sides are called, and how it is kept. */
 export function ImportedSides({ domain }: { readonly domain: ImportedDomain }) {
   const needsFile = useDocument(({ scenario }) => isTooLargeToLink(scenario));
-  const isLostOnReload = useDocument(({ scenario }) => isTooLargeToStore(scenario));
   const names = [...new Set(domain.sides.flatMap(mainNames))];
   const edgeCount = domain.sides.reduce((sum, { points }) => sum + points.length - 1, 0);
   return (
@@ -22,11 +21,7 @@ export function ImportedSides({ domain }: { readonly domain: ImportedDomain }) {
         {describeSides(names)}.
       </p>
       {needsFile && (
-        <p className={isLostOnReload ? "caution" : "hint"}>
-          {isLostOnReload
-            ? "This mesh is too large for a link or for the browser to remember. Save it as a file, from Share."
-            : "This mesh is too large for a link. Share offers it as a file."}
-        </p>
+        <p className="hint">This mesh is too large for a link. Share offers it as a file.</p>
       )}
     </>
   );

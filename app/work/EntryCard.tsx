@@ -1,0 +1,85 @@
+import { Copy, Pencil, Trash2 } from "lucide-react";
+import { useState } from "react";
+import { setUpsOf } from "../../src/scenario/set-aside.ts";
+import { IconButton } from "../controls/choices.tsx";
+import { capitalized } from "../controls/formula-check.ts";
+import { type Entry, nameOf } from "./entry.ts";
+import { EntryPicture } from "./EntryPicture.tsx";
+
+interface EntryCardProps {
+  readonly entry: Entry;
+  readonly onOpen: () => void;
+  readonly onRename: (title: string) => void;
+  readonly onCopy: () => void;
+  readonly onDelete: () => void;
+}
+
+function dateOf({ savedAt }: Entry): string {
+  const date = new Date(savedAt);
+  if (Number.isNaN(date.getTime())) return "";
+  return date.toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
+}
+
+/** "Transport, flow", for one with both set-ups. */
+function kindsOf({ scenario }: Entry): string {
+  return capitalized(
+    [scenario, ...setUpsOf(scenario)].map(({ problem }) => problem?.kind).join(", "),
+  );
+}
+
+function NameField({ name, onEnd }: { readonly name: string; onEnd: (title: string) => void }) {
+  return (
+    <input
+      type="text"
+      aria-label="Name"
+      autoFocus
+      maxLength={200}
+      defaultValue={name}
+      onFocus={({ target }) => target.select()}
+      onBlur={({ target }) => onEnd(target.value.trim() || name)}
+      onKeyDown={(event) => {
+        if (event.key !== "Enter" && event.key !== "Escape") return;
+        // Escape would close the dialog too.
+        event.preventDefault();
+        if (event.key === "Escape") event.currentTarget.value = name;
+        event.currentTarget.blur();
+      }}
+    />
+  );
+}
+
+export function EntryCard({ entry, onOpen, onRename, onCopy, onDelete }: EntryCardProps) {
+  const [isRenaming, setIsRenaming] = useState(false);
+  const name = nameOf(entry);
+  const endRenaming = (title: string): void => {
+    setIsRenaming(false);
+    if (title !== name) onRename(title);
+  };
+  return (
+    <li className="entry">
+      <button type="button" className="card" onClick={onOpen}>
+        <EntryPicture entry={entry} />
+        <span>
+          <strong>{name}</strong>
+          <span className="hint">{kindsOf(entry)}</span>
+          <span className="hint">{dateOf(entry)}</span>
+        </span>
+      </button>
+      <div className="entry-actions row">
+        {isRenaming ? (
+          <NameField name={name} onEnd={endRenaming} />
+        ) : (
+          <>
+            <IconButton
+              icon={Pencil}
+              label={`Rename ${name}`}
+              onClick={() => setIsRenaming(true)}
+            />
+            <IconButton icon={Copy} label={`Make a copy of ${name}`} onClick={onCopy} />
+            <IconButton icon={Trash2} label={`Delete ${name}`} onClick={onDelete} />
+          </>
+        )}
+      </div>
+    </li>
+  );
+}
