@@ -1,4 +1,5 @@
 import { formatCount, formatNumber } from "../core/format.ts";
+import { scaleNames } from "../flow/reynolds-scales.ts";
 import type { Scenario } from "../scenario/scenario.ts";
 import type { FlowSummary, Summary } from "../summary.ts";
 
@@ -15,11 +16,14 @@ function coefficient(atEnd: number, peak: number | undefined): string {
 
 /** A label and a text for each figure that this flow has. */
 export function flowRows(flow: FlowSummary): string[][] {
-  const { reynolds, speed, length, drag, lift, strouhal } = flow;
-  const scales = `U = ${number(speed)}, L = ${number(length)}`;
+  const { reynolds, reynoldsBy, speed, drag, lift, strouhal } = flow;
+  const scales = `U = ${number(reynoldsBy.speed)}, L = ${number(reynoldsBy.length)}`;
+  const [speedName, lengthName] = scaleNames(reynoldsBy);
   const rows = [
     ["Reynolds", `${reynolds === null ? "infinite" : number(reynolds)}, with ${scales}`],
+    ["U and L", `${speedName}; ${lengthName}`],
   ];
+  if (speed !== reynoldsBy.speed) rows.push(["U of the forces", number(speed)]);
   if (drag !== undefined) rows.push(["Drag coefficient", coefficient(drag, flow.peakDrag)]);
   if (lift !== undefined) rows.push(["Lift coefficient", coefficient(lift, flow.peakLift)]);
   if (strouhal !== undefined) rows.push(["Strouhal", number(strouhal)]);

@@ -5,6 +5,7 @@ import { quadratureRule } from "../fem/quadrature.ts";
 import type { Mesh } from "../mesh/mesh.ts";
 import { dataDependOnTime, type FlowEquation } from "./equation.ts";
 import type { FlowMesh } from "./flow-mesh.ts";
+import type { Opening } from "./openings.ts";
 import { edgeNormal } from "./slip-normals.ts";
 import { edgesOfKind, type PlacedRules } from "./walls.ts";
 
@@ -22,8 +23,11 @@ const GAUSS = quadratureRule("interval", 3);
 export interface Throughflow {
   readonly entering: number;
   readonly leaving: number;
-  /** The length of the edges where fluid enters, and ∮ u over them. */
-  readonly inletLength: number;
+  /** By edge, where fluid enters and where it leaves. */
+  readonly inlets: ReadonlyMap<number, Opening>;
+  readonly outlets: ReadonlyMap<number, Opening>;
+  /** The inlets' width across the stream, and ∮ u over them. */
+  readonly inletWidth: number;
   readonly inletX: number;
   readonly inletY: number;
   /** ∮ |u| */
@@ -38,7 +42,9 @@ export function throughflow(
   time: number,
 ): Throughflow {
   const { x, y, boundary } = plane;
-  const sums = { entering: 0, leaving: 0, inletLength: 0, inletX: 0, inletY: 0, sweep: 0 };
+  const sums = { entering: 0, leaving: 0, inletWidth: 0, inletX: 0, inletY: 0, sweep: 0 };
+  const inlets = new Map<number, Opening>();
+  const outlets = new Map<number, Opening>();
   let topSpeed = 0;
   for (const edge of edges) {
     const [from, to] = boundary.vertices.subarray(2 * edge, 2 * edge + 2);
@@ -59,12 +65,15 @@ export function throughflow(
     sums.sweep += size * mean.speed;
     sums.leaving += Math.max(0, flux);
     sums.entering += Math.max(0, -flux);
-    if (flux >= -GRAZING * size * mean.speed) continue;
-    sums.inletLength += size;
+    if (Math.abs(flux) <= GRAZING * size * mean.speed) continue;
+    const opening = { flux: Math.abs(flux), width: Math.abs(flux) / mean.speed };
+    (flux < 0 ? inlets : outlets).set(edge, opening);
+    if (flux > 0) continue;
+    sums.inletWidth += opening.width;
     sums.inletX += size * mean.u;
     sums.inletY += size * mean.v;
   }
-  return { ...sums, topSpeed };
+  return { ...sums, inlets, outlets, topSpeed };
 }
 
 /**

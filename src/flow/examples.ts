@@ -177,7 +177,7 @@ export const FLOW_EXAMPLES: readonly Example[] = [
         ],
       },
       mesh: { kind: "grid", cells: [112, 20] },
-      problem: { viscosity: "2/Re" },
+      problem: { viscosity: "2/Re", reference: { length: 2 } },
       boundary: [
         velocityOn("channel.5", ["6 (y - 1)(2 - y)", 0]),
         { on: "channel.3", kind: "outflow" },

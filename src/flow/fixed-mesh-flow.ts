@@ -1,17 +1,24 @@
 import type { Steps } from "../core/steps.ts";
 import { greatestLength } from "../fem/simplices.ts";
+import type { Warning } from "../scenario/advice.ts";
 import { Dye } from "./dye.ts";
 import { forceCoefficients, unsteadiness } from "./gauges.ts";
+import { OwnSpeed } from "./own-speed.ts";
 import type { PreparedFlow } from "./prepare.ts";
+import type { ReynoldsScales } from "./reynolds-scales.ts";
 import type { FlowFrame, FlowMotion, Readings } from "./run.ts";
 import { type Scheme, schemeOf, stableShareOf } from "./schemes.ts";
 import type { Stepper } from "./stepper.ts";
+import { thinLayerAdvice } from "./thin-layers.ts";
 import { StableSteps } from "./time-steps.ts";
+import { WallLayers } from "./wall-layers.ts";
 
 /** The Eulerian flow in time, with its dye if it has one. */
 export class FixedMeshFlow implements FlowMotion {
   readonly dye: Dye | undefined;
-  private readonly prepared: PreparedFlow;
+  readonly wallLayers: WallLayers;
+  protected readonly prepared: PreparedFlow;
+  private readonly ownSpeed: OwnSpeed;
   private readonly stepper: Stepper;
   private readonly scheme: Scheme;
   private readonly stableSteps: StableSteps;
@@ -23,6 +30,8 @@ export class FixedMeshFlow implements FlowMotion {
     this.stepper = stepper;
     this.scheme = schemeOf(prepared.scenario.method);
     this.stableSteps = new StableSteps(stepper.fluid, stableShareOf(prepared.scenario.method));
+    this.wallLayers = new WallLayers(stepper.fluid);
+    this.ownSpeed = new OwnSpeed(prepared);
     this.dye = dye && new Dye(stepper.fluid, dye, prepared.scenario.time?.end ?? 0);
   }
 
@@ -36,7 +45,17 @@ export class FixedMeshFlow implements FlowMotion {
     stepper.fluid.setTime(time + step);
     stepper.useStep(step);
     yield* this.scheme(stepper);
+    this.wallLayers.watch(step);
+    this.ownSpeed.watch(stepper.fluid);
     this.hasStepped = true;
+  }
+
+  doubts(): Warning[] {
+    return thinLayerAdvice(this.prepared, this.wallLayers);
+  }
+
+  reynoldsBy(): ReynoldsScales | undefined {
+    return this.ownSpeed.scales;
   }
 
   topSpeed(): number {

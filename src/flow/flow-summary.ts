@@ -1,6 +1,10 @@
+import type { ReynoldsScales } from "./reynolds-scales.ts";
+
 export interface FlowSummary {
-  /** ρUL/μ, with the speed U and the length L that follow. Null without viscosity. */
+  /** ρUL/μ, with the U and L of `reynoldsBy`. Null without viscosity. */
   readonly reynolds: number | null;
+  readonly reynoldsBy: ReynoldsScales;
+  /** U and L of the force coefficients if there are any, and else of the Reynolds number. */
   readonly speed: number;
   readonly length: number;
   /** 2F/ρU²L on the obstacles at the end, along and across the stream. */

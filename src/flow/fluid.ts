@@ -11,6 +11,13 @@ import { Outlets } from "./outlets.ts";
 import type { DepthSpec } from "./spec.ts";
 import { Walls } from "./walls.ts";
 
+/**
+ * π is a step old, so the pressure follows a change only after a time of about ρτ, and rings until
+ * then. In slow water that may be minutes. So ρτ is held to this many steps where the data change in
+ * time, and otherwise to this share of the run.
+ */
+const MAX_LAG = { steps: 5, shareOfRun: 1 / 30 };
+
 /** Which terms the equations have. */
 export interface Terms {
   readonly hasConvection: boolean;
@@ -21,6 +28,8 @@ export interface Terms {
   readonly resistsBackflow: boolean;
   /** Whether τ stays below Δt/2ρ. A fluid that is at rest and nearly inviscid needs that. */
   readonly capsIntrinsicTime: boolean;
+  /** How long a run in time is. */
+  readonly duration?: number;
 }
 
 export interface FluidParts {
@@ -159,10 +168,11 @@ export class Fluid {
     const { pressureStabilization, capsIntrinsicTime } = this.terms;
     const { tau } = this.stabilization;
     const cap = capsIntrinsicTime ? (2 * density) / step : 0;
+    const greatest = this.longestLag(step) / density;
     for (let cell = 0; cell < tau.length; cell++) {
       const area = size[cell] * size[cell];
       const bracket = (8 / 3) * viscosity[cell] + 2 * density * speed[cell] * size[cell];
-      tau[cell] = (pressureStabilization * area) / (bracket + cap * area);
+      tau[cell] = Math.min(greatest, (pressureStabilization * area) / (bracket + cap * area));
     }
   }
 
@@ -183,5 +193,11 @@ export class Fluid {
 
   fields(): Record<string, Float64Array> {
     return flowFields(this.simplices.mesh.dimension, this.velocity, this.pressure);
+  }
+
+  private longestLag(step: number): number {
+    const { duration } = this.terms;
+    if (duration === undefined) return Infinity;
+    return Math.max(MAX_LAG.steps * step, this.changesInTime ? 0 : MAX_LAG.shareOfRun * duration);
   }
 }

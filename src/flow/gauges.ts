@@ -15,16 +15,20 @@ const MOST_IRREGULARITY = 0.1;
 
 /** 2F/ρU²L along and across the stream, for each unit of depth. Empty without an obstacle. */
 export function forceCoefficients(
-  { forces, mesh: { levels, space }, equation }: Fluid,
+  { forces, walls, mesh: { levels, space }, equation }: Fluid,
   { obstacle, scales }: Pick<PreparedFlow, "obstacle" | "scales">,
 ): Readings {
   if (obstacle.length === 0) return {};
+  // What acts along a slip wall speeds up the fluid there, and is no load on the wall.
+  const free = forces.slice();
+  walls.removeHeldParts(free);
   let x = 0;
   let y = 0;
   for (let level = 0; level < levels.length; level++) {
     for (const vertex of obstacle) {
-      x += forces[AXES * (level * space.nodeCount + vertex)];
-      y += forces[AXES * (level * space.nodeCount + vertex) + 1];
+      const at = AXES * (level * space.nodeCount + vertex);
+      x += forces[at] - free[at];
+      y += forces[at + 1] - free[at + 1];
     }
   }
   const depth = levels[levels.length - 1] - levels[0] || 1;

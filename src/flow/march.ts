@@ -90,12 +90,15 @@ export function* march(
 
   recorder.truncate(good.count);
   const hasLimit = Number.isFinite(good.stable);
+  const endedWell = !ending || ending.isNatural;
   return {
     frame: good.frame,
     readings: good.readings,
-    outcome: !ending || ending.isNatural ? "converged" : "divergence",
+    outcome: endedWell ? "converged" : "divergence",
     steps: good.steps,
     warning: ending && `The run ended at t = ${formatNumber(good.time, 3)}. ${ending.message}`,
+    reynoldsBy: motion.reynoldsBy?.(),
+    doubts: endedWell ? motion.doubts?.() : undefined,
     time: {
       reached: good.time,
       step: good.step,

@@ -4,6 +4,7 @@ import type { StageCache } from "../core/stage-cache.ts";
 import { onDemand, type Steps } from "../core/steps.ts";
 import { Stopwatch } from "../core/stopwatch.ts";
 import { splitQuads } from "../mesh/split-quads.ts";
+import type { Warning } from "../scenario/advice.ts";
 import { roughVertexCount } from "../scenario/coarsen.ts";
 import { importNotes } from "../scenario/imported.ts";
 import { meshDomain, type MeshedDomain, numberMesh } from "../scenario/mesh-stage.ts";
@@ -40,7 +41,7 @@ export interface PreparedFlow extends FluidParts {
   /** For the Lagrangian method, whose tank is what `meshed` holds. */
   readonly particles?: ParticleSetup;
   readonly stopwatch: Stopwatch;
-  readonly warnings: string[];
+  readonly warnings: readonly Warning[];
 }
 
 function termsOf(scenario: FlowScenario, { material }: FlowEquation, scales: FlowScales): Terms {
@@ -51,6 +52,7 @@ function termsOf(scenario: FlowScenario, { material }: FlowEquation, scales: Flo
     stabilizesConvection: convectiveStabilization === "on",
     pressureStabilization: pressureStabilization === "on" ? 1 : RESIDUE_OF_TAU,
     resistsBackflow: scales.hasInlet,
+    duration: scenario.time?.end,
     capsIntrinsicTime:
       material.viscosity === 0 || problem.surface !== undefined || movesMesh(scenario),
   };

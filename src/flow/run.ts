@@ -1,8 +1,10 @@
 import type { Snapshot } from "../events.ts";
 import type { Steps } from "../core/steps.ts";
+import type { Warning } from "../scenario/advice.ts";
 import { extendSeries, type Readings, type Series } from "../scenario/time-run.ts";
 import type { FlowSummary, TimeSummary } from "../summary.ts";
 import { speedOf } from "./derived.ts";
+import type { ReynoldsScales } from "./reynolds-scales.ts";
 import type { Scene } from "./scene.ts";
 
 export type { Readings, Series };
@@ -21,6 +23,10 @@ export interface FlowMotion {
   advance(time: number, step: number): Steps<void>;
   /** Why the state that it has now is its last, if it is. That state is then the last frame. */
   ending?(): RunEnded | undefined;
+  /** What speaks against the result of a run that has ended well. */
+  doubts?(): Warning[];
+  /** U and L, if the flow itself gives them. */
+  reynoldsBy?(): ReynoldsScales | undefined;
   topSpeed(): number;
   /** The greatest speed that the sides give now, which a short pulse may raise unforeseen. */
   givenSpeed?(): number;
@@ -51,6 +57,9 @@ export interface FlowRun {
   readonly isContinued?: boolean;
   readonly particles?: Pick<FlowSummary, "volumeDrift" | "volumeControl">;
   readonly warning?: string;
+  readonly doubts?: readonly Warning[];
+  /** Set if the run has found the speed of the Reynolds number. */
+  readonly reynoldsBy?: ReynoldsScales;
   readonly time?: TimeSummary;
   readonly series?: Series;
 }

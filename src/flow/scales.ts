@@ -7,16 +7,20 @@ import { namesSide, type Side } from "../mesh/sides.ts";
 import { AXES } from "../mesh/simplex-mesh.ts";
 import type { SideNames } from "../scenario/scenario.ts";
 import { momentsToSample, throughflow } from "./boundary-flux.ts";
+import { chooseReynoldsScales } from "./choose-reynolds-scales.ts";
 import type { FlowEquation, VectorField } from "./equation.ts";
 import type { FlowMesh } from "./flow-mesh.ts";
 import { interpolateVectors } from "./fluid.ts";
+import type { ReynoldsScales } from "./reynolds-scales.ts";
 import { edgesOfKind, type PlacedRules } from "./walls.ts";
 
 /** The sizes by which a flow is judged. They are known before it is solved. */
 export interface FlowScales {
-  /** U and L of the Reynolds number ρUL/μ, and of the force coefficients 2F/ρU²L. */
+  /** U and L of the force coefficients 2F/ρU²L, and of the solver's own measures. */
   readonly speed: number;
   readonly length: number;
+  /** Those of the Reynolds number. Where the flow itself gives U, this has an estimate. */
+  readonly reynoldsBy: ReynoldsScales;
   /** The unit vector along which the fluid arrives, and drag is measured. */
   readonly downstream: Point;
   /** Whether a given velocity brings fluid in. */
@@ -104,23 +108,28 @@ export function flowScales(
       ? [given.inletX / arriving, given.inletY / arriving]
       : (bodies.downstream ?? [1, 0]);
   const across = obstacle.map((vertex) => downstream[0] * y[vertex] - downstream[1] * x[vertex]);
-  const width =
-    equation.reference.length ??
-    (trueWidth(spanOf(across), sides) || Math.min(spanOf(x), spanOf(y)));
+  const ofObstacle = trueWidth(spanOf(across), sides);
+  const width = equation.reference.length ?? (ofObstacle || Math.min(spanOf(x), spanOf(y)));
+  const naturalLength = ofObstacle > 0 ? "obstacle" : "box";
+  const lengthOf = equation.reference.length ? "reference" : naturalLength;
   const extent = Math.max(spanOf(x), spanOf(y));
   const acceleration = Math.max(
     ...times.map((time) => drivingAcceleration(mesh, equation, placed, extent, time)),
   );
-  const suggested = Math.max(
-    greatestOf(mesh.simplices, equation.initial, 0),
-    Math.sqrt((acceleration + equation.gravity) * width),
-  );
-  const ofSides = given.inletLength > 0 ? given.entering / given.inletLength : given.topSpeed;
+  const initialSpeed = greatestOf(mesh.simplices, equation.initial, 0);
+  const suggested = Math.max(initialSpeed, Math.sqrt((acceleration + equation.gravity) * width));
+  const ofSides = given.inletWidth > 0 ? given.entering / given.inletWidth : given.topSpeed;
+  const speed = equation.reference.speed ?? (ofSides || bodies.speed || suggested || 1);
+  const drives = { given, bodySpeed: bodies.speed, initialSpeed, acceleration, end };
   return {
-    speed: equation.reference.speed ?? (ofSides || bodies.speed || suggested || 1),
+    speed,
     length: width,
+    reynoldsBy: chooseReynoldsScales(plane, equation, placed, drives, {
+      length: width,
+      lengthOf,
+    }),
     downstream,
-    hasInlet: given.inletLength > 0,
+    hasInlet: given.inletWidth > 0,
     extent,
     acceleration,
     drivenSpeed: Math.max(given.topSpeed, bodies.speed, suggested),

@@ -5,6 +5,7 @@ import { hasElevation, movesMesh } from "./ale/moving-parts.ts";
 import { FixedMeshFlow } from "./fixed-mesh-flow.ts";
 import { Fluid } from "./fluid.ts";
 import { march } from "./march.ts";
+import { OwnSpeed } from "./own-speed.ts";
 import { loadParticles, type PreparedFlow } from "./prepare.ts";
 import type { FlowRun } from "./run.ts";
 import { refuseRunaway } from "./runaway.ts";
@@ -27,6 +28,12 @@ export interface FlowSettings {
   readonly onContinued?: () => void;
 }
 
+function withOwnSpeed(run: FlowRun, prepared: PreparedFlow, fluid: Fluid): FlowRun {
+  const ownSpeed = new OwnSpeed(prepared);
+  ownSpeed.watch(fluid);
+  return { ...run, reynoldsBy: ownSpeed.scales };
+}
+
 function* runOnFixedMesh(
   prepared: PreparedFlow,
   { cache, continuesFlow, onContinued }: FlowSettings,
@@ -35,7 +42,7 @@ function* runOnFixedMesh(
   const fluid = prepared.stopwatch.time("assemble", () => new Fluid(prepared));
   if (!time) refuseRunaway(fluid);
   if (method.kind === "stokes" && !time && !problem.depth) {
-    return yield* solveStokes(prepared, fluid);
+    return withOwnSpeed(yield* solveStokes(prepared, fluid), prepared, fluid);
   }
   const stepper = new Stepper(fluid);
   const earlier = continuesFlow ? runningFluid(prepared, cache) : undefined;
@@ -49,7 +56,7 @@ function* runOnFixedMesh(
 
   const run = time
     ? yield* march(new FixedMeshFlow(prepared, stepper), time, prepared.scales)
-    : yield* settle(prepared, stepper);
+    : withOwnSpeed(yield* settle(prepared, stepper), prepared, fluid);
   stepper.pressureEquation.release();
   const { factorizations } = stepper.pressureEquation;
   return { ...run, factorizations, isContinued: earlier !== undefined };

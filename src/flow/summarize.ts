@@ -8,6 +8,7 @@ import { Simplices } from "../fem/simplices.ts";
 import { createSpace, type Space } from "../fem/space.ts";
 import { maximumNorm } from "../linalg/residual.ts";
 import { planeSimplices } from "../mesh/simplex-mesh.ts";
+import { summarizeWarnings } from "../scenario/advice.ts";
 import { probePoint } from "../scenario/scenario.ts";
 import type { FlowSummary, Summary } from "../summary.ts";
 import { speedOf } from "./derived.ts";
@@ -123,12 +124,16 @@ export function* summarizeFlow(prepared: PreparedFlow, run: FlowRun): Steps<Flow
   const { frame, readings, outcome, time, series } = run;
   const mesh = meshOfFrame(prepared.mesh, frame);
   const nu = equation.material.viscosity / equation.material.density;
-  const reynolds = nu > 0 ? (scales.speed * scales.length) / nu : null;
+  // A flow that blew up has no speed of its own.
+  const reynoldsBy = (outcome !== "divergence" && run.reynoldsBy) || scales.reynoldsBy;
+  const reynolds = nu > 0 ? (reynoldsBy.speed * reynoldsBy.length) / nu : null;
+  const reported = "drag" in readings ? scales : reynoldsBy;
   const error = yield* compareWithExact(prepared, mesh, run);
   const flow: FlowSummary = {
     reynolds,
-    speed: scales.speed,
-    length: scales.length,
+    speed: reported.speed,
+    length: reported.length,
+    reynoldsBy,
     ...("drag" in readings && { drag: readings.drag, lift: readings.lift }),
     ...(series && shedding(series, scales)),
     ...(run.factorizations && { factorizations: run.factorizations }),
@@ -153,7 +158,7 @@ export function* summarizeFlow(prepared: PreparedFlow, run: FlowRun): Steps<Flow
     },
     ...(time && { time, series }),
     milliseconds: stopwatch.milliseconds,
-    warnings: [...prepared.warnings, run.warning ?? []].flat(),
+    ...summarizeWarnings([prepared.warnings, run.warning ?? [], run.doubts ?? []].flat()),
   };
   return { ...frame, summary, mesh };
 }

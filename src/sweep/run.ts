@@ -4,6 +4,7 @@ import { isFlow } from "../flow/spec.ts";
 import type { PecletGauge } from "../scenario/peclet.ts";
 import { readScenario } from "../scenario/read.ts";
 import type { Scenario } from "../scenario/scenario.ts";
+import { aimAtReynolds } from "./aim-at-reynolds.ts";
 import { type FullSweep, measuresFor } from "./choices.ts";
 import { hasExactSolution, MEASURES } from "./measures.ts";
 import { roughNodeCount, withWindMeshKept } from "./mesh-size.ts";
@@ -11,6 +12,7 @@ import { fitOrders, type FittedOrder, groupBy } from "./orders.ts";
 import { checkSweep, type PlannedPoint, planPoints } from "./plan.ts";
 import type { Reader, Reading } from "./reading.ts";
 import { describeReference, referenceFor, sampledError } from "./reference.ts";
+import type { ReynoldsGauge } from "./reynolds-gauge.ts";
 import type { MeasureKind } from "./spec.ts";
 import { VARIABLES } from "./variables.ts";
 
@@ -35,12 +37,28 @@ async function readGauge(
   scenario: Scenario,
   { over }: FullSweep,
   read: Reader,
-): Promise<PecletGauge | undefined> {
+): Promise<PecletGauge | ReynoldsGauge | undefined> {
   if (!over.some(({ vary }) => vary === "peclet")) return undefined;
   if (isFlow(scenario)) return (await import("./reynolds-gauge.ts")).reynoldsGauge(scenario);
   const { gauge, refusal } = await read(scenario, false);
   if (gauge) return gauge;
   throw new InputError("", refusal ?? "without wind the Péclet number is 0; vary something else");
+}
+
+async function planSweep(
+  scenario: Scenario,
+  sweep: FullSweep,
+  read: Reader,
+): Promise<PlannedPoint[]> {
+  const gauge = await readGauge(scenario, sweep, read);
+  const points = planPoints(scenario, sweep, gauge);
+  if (!gauge || !("isEstimate" in gauge && gauge.isEstimate)) return points;
+  const axis = sweep.over.findIndex(({ vary }) => vary === "peclet");
+  return Promise.all(
+    points.map(async (point) =>
+      whyMalformed(point.scenario) ? point : aimAtReynolds(point, axis, gauge, read),
+    ),
+  );
 }
 
 /** A swept value may lie outside what the format allows, such as degree 3 for SUPG. */
@@ -121,7 +139,7 @@ export async function runSweep(
   const scenario = withWindMeshKept({ ...given, sweep: undefined });
   checkSweep(scenario, sweep);
   const read = withoutRepeats(reader);
-  const planned = planPoints(scenario, sweep, await readGauge(scenario, sweep, read));
+  const planned = await planSweep(scenario, sweep, read);
   const refusals = planned.map((point) => whyMalformed(point.scenario));
   const sound = planned.filter((_, index) => !refusals[index]);
   const needsReference = sweep.measure === "error" && !hasExactSolution(scenario);

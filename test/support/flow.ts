@@ -1,6 +1,8 @@
 import { exampleScenario, solve } from "../../src/index.ts";
 import { UNIT_SQUARE } from "./solving.ts";
 
+export const WATER = { viscosity: 0.001, density: 1000 };
+
 export const grid = (...cells) => ({ kind: "grid", cells });
 export const velocityOn = (on, value) => ({ on, kind: "velocity", value });
 

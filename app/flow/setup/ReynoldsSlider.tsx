@@ -1,21 +1,17 @@
 import { useMemo } from "react";
+import { scaleNames } from "../../../src/flow/reynolds-scales.ts";
 import { type FlowScenario, isFlow } from "../../../src/flow/spec.ts";
 import { parameterRange } from "../../../src/scenario/parameters.ts";
 import { Slider } from "../../controls/Slider.tsx";
 import { Tex } from "../../controls/Tex.tsx";
 import { reynoldsParameter } from "../../panels/reynolds-parameter.ts";
-import { shownPicture, usePicture, useResults } from "../../store/results.ts";
+import { usePicture } from "../../store/results.ts";
 import { figureNumber } from "../../views/ticks.ts";
 import { greatestCellSpeed } from "./cell-speed.ts";
 import { editFlow, type FlowProps } from "./edit-flow.ts";
 import { reynoldsControl } from "./edits/reynolds.ts";
-import { numberOf, roughScales, type RoughScales } from "./edits/rough-scales.ts";
-
-/** The solver's U and L, which it gives as it starts. Until then, those of the outline. */
-function useScales(scenario: FlowScenario): RoughScales {
-  const solved = useResults(({ runs }) => shownPicture(runs[0])?.backdrop.flowScales);
-  return useMemo(() => solved ?? roughScales(scenario), [solved, scenario]);
-}
+import { numberOf } from "./edits/rough-scales.ts";
+import { useReynoldsScales } from "./use-reynolds-scales.ts";
 
 function rangeFor(scenario: FlowScenario): { from: number; to: number } {
   const name = reynoldsParameter(scenario);
@@ -49,7 +45,7 @@ function CellReynolds() {
 
 /** Sets the Reynolds number by way of the viscosity, also while the flow runs. */
 export function ReynoldsSlider({ scenario }: FlowProps) {
-  const control = reynoldsControl(scenario, useScales(scenario));
+  const control = reynoldsControl(scenario, useReynoldsScales(scenario));
   return (
     <fieldset className="peclet reynolds stack tight" disabled={!(control.value > 0)}>
       <Slider
@@ -82,11 +78,13 @@ export function ReynoldsSlider({ scenario }: FlowProps) {
 }
 
 export function ReynoldsLegend({ scenario }: FlowProps) {
-  const { speed, length } = useScales(scenario);
+  const { speed, length, solved } = useReynoldsScales(scenario);
+  const [speedName, lengthName] = solved ? scaleNames(solved).map((name) => `, ${name}`) : [];
   return (
     <p className="hint">
-      Here <var>U</var> is {figureNumber(speed, 3)} and <var>L</var> is {figureNumber(length, 3)}; ℓ
-      is a cell’s size.
+      Here <var>U</var> is {figureNumber(speed, 3)}
+      {speedName}; <var>L</var> is {figureNumber(length, 3)}
+      {lengthName}; ℓ is a cell’s size.
       {scenario.method.kind === "stokes" && " Stokes flow leaves convection out at any Re."}
     </p>
   );

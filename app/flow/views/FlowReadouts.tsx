@@ -1,11 +1,19 @@
 import { locatorOf } from "../../../src/fem/locator.ts";
 import { valueBetweenLevels } from "../../../src/flow/levels.ts";
+import { describeScales } from "../../../src/flow/reynolds-scales.ts";
 import { type Readout, ReadoutList } from "../../findings/Readouts.tsx";
 import { fieldNumber } from "../../findings/measures.ts";
 import { figureNumber } from "../../views/ticks.ts";
 import type { FlowPlot } from "./flow-plot.ts";
 import { levelText, publishedOfKind } from "./published.ts";
-import { readingAt, readingText, reynoldsOf, sheddingOf, topSpeedOf } from "./readings.ts";
+import {
+  readingAt,
+  readingText,
+  reynoldsOf,
+  reynoldsScalesOf,
+  sheddingOf,
+  topSpeedOf,
+} from "./readings.ts";
 import { trackedBy } from "./series.ts";
 import { wavelengthOf } from "./wave-train.ts";
 
@@ -21,12 +29,12 @@ function publishedAside({ picture }: FlowPlot, name: string, isPeak = false): st
 }
 
 function scaleReadouts(plot: FlowPlot): Readout[] {
-  const { speed, length } = plot.picture.backdrop.flowScales ?? {};
+  const scales = reynoldsScalesOf(plot.picture);
   return [
     {
       name: "Reynolds number",
       value: figureNumber(reynoldsOf(plot), 3),
-      help: `ρUL/μ, with U = ${readingText(speed, 3)} and L = ${readingText(length, 3)}`,
+      help: scales && `ρUL/μ, with ${describeScales(scales, (value) => readingText(value, 3))}`,
     },
     { name: "Top speed", value: figureNumber(topSpeedOf(plot), 3) },
   ];

@@ -1,4 +1,5 @@
 import { shedding } from "../../../src/flow/gauges.ts";
+import type { ReynoldsScales } from "../../../src/flow/reynolds-scales.ts";
 import { parameterValues } from "../../../src/scenario/scenario.ts";
 import { constantValue } from "../../controls/formula-check.ts";
 import type { Picture } from "../../store/results.ts";
@@ -18,13 +19,19 @@ export function readingAt({ picture, flow }: FlowPlot, name: string): number | u
   return picture.history?.[name]?.[index];
 }
 
-/** ρUL/μ, which is known before the run has ended. */
-export function reynoldsOf({ picture: { scenario, backdrop } }: FlowPlot): number {
+/** U and L of the Reynolds number. Until the run has ended, a speed that it finds is an estimate. */
+export function reynoldsScalesOf({ summary, backdrop }: Picture): ReynoldsScales | undefined {
+  return summary?.flow?.reynoldsBy ?? backdrop.flowScales?.reynoldsBy;
+}
+
+/** ρUL/μ */
+export function reynoldsOf({ picture }: FlowPlot): number {
+  const { scenario } = picture;
   const { viscosity, density } = scenario.problem;
   const [mu = NaN, rho = NaN] = [viscosity, density].map((formula) =>
     constantValue(formula, parameterValues(scenario)),
   );
-  const { speed = NaN, length = NaN } = backdrop.flowScales ?? {};
+  const { speed = NaN, length = NaN } = reynoldsScalesOf(picture) ?? {};
   return (rho * speed * length) / mu;
 }
 

@@ -1,6 +1,7 @@
 import type { Solving } from "../../events.ts";
 import type { Steps } from "../../core/steps.ts";
 import type { Mesh } from "../../mesh/mesh.ts";
+import type { Warning } from "../../scenario/advice.ts";
 import type { TimeSpec } from "../../scenario/scenario.ts";
 import { march } from "../march.ts";
 import type { PreparedFlow } from "../prepare.ts";
@@ -63,6 +64,10 @@ class BodyFlow implements FlowMotion {
 
   ending(): RunEnded | undefined {
     return this.contact.findContact(this.present.meshed);
+  }
+
+  doubts(): Warning[] {
+    return this.present.flow.doubts();
   }
 
   topSpeed(): number {

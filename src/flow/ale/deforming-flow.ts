@@ -48,6 +48,7 @@ export class DeformingFlow {
     carry(fields.vx).forEach((value, node) => (velocity[AXES * node] = value));
     carry(fields.vy).forEach((value, node) => (velocity[AXES * node + 1] = value));
     pressure.set(carry(fields.pressure));
+    flow.wallLayers.takeOver(worn.flow.wallLayers);
     flow.dye?.values.set(carry(fields.dye));
     if (flow instanceof SurfaceFlow && worn.flow instanceof SurfaceFlow) {
       flow.elevation.takeOver(worn.flow.elevation);

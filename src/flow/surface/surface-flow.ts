@@ -3,6 +3,7 @@ import { formatNumber } from "../../core/format.ts";
 import type { Steps } from "../../core/steps.ts";
 import { extremes } from "../../core/vectors.ts";
 import { maximumNorm } from "../../linalg/residual.ts";
+import type { Warning } from "../../scenario/advice.ts";
 import type { TimeSpec } from "../../scenario/scenario.ts";
 import { FixedMeshFlow } from "../fixed-mesh-flow.ts";
 import { Fluid } from "../fluid.ts";
@@ -20,7 +21,7 @@ const HIGH_WAVE = 0.25;
 export class SurfaceFlow extends FixedMeshFlow {
   readonly elevation: Elevation;
   /** The greatest |β| so far. */
-  highestWave = 0;
+  private highestWave = 0;
   private readonly oldVelocity: Float64Array;
 
   constructor(prepared: PreparedFlow, stepper: Stepper) {
@@ -38,6 +39,10 @@ export class SurfaceFlow extends FixedMeshFlow {
     yield* super.advance(time, step);
     this.elevation.advance(time + step, step, this.oldVelocity);
     this.highestWave = Math.max(this.highestWave, maximumNorm(this.elevation.values));
+  }
+
+  override doubts(): Warning[] {
+    return [...super.doubts(), ...highWaveWarning(this.prepared, this.highestWave)];
   }
 
   override frame(): FlowFrame {
@@ -64,7 +69,5 @@ export function* runWithSurface(prepared: PreparedFlow, time: TimeSpec): Solving
   yield* stepper.start();
   const run = yield* march(motion, time, prepared.scales);
   stepper.pressureEquation.release();
-  if (run.outcome === "converged")
-    prepared.warnings.push(...highWaveWarning(prepared, motion.highestWave));
   return { ...run, factorizations: stepper.pressureEquation.factorizations };
 }
