@@ -6,6 +6,7 @@ import { Slider } from "../../controls/Slider.tsx";
 import { Tex } from "../../controls/Tex.tsx";
 import { reynoldsParameter } from "../../panels/reynolds-parameter.ts";
 import { usePicture } from "../../store/results.ts";
+import { useLooksStale } from "../../store/staleness.ts";
 import { figureNumber } from "../../views/ticks.ts";
 import { greatestCellSpeed } from "./cell-speed.ts";
 import { editFlow, type FlowProps } from "./edit-flow.ts";
@@ -24,6 +25,7 @@ function rangeFor(scenario: FlowScenario): { from: number; to: number } {
 /** It has a component of its own, since it changes with every frame of a run. */
 function CellReynolds() {
   const picture = usePicture();
+  const looksStale = useLooksStale();
   const number = useMemo(() => {
     if (!picture || !isFlow(picture.scenario)) return NaN;
     if (picture.summary) return picture.summary.peclet.cell ?? Infinity;
@@ -38,7 +40,7 @@ function CellReynolds() {
       className={number > 1 ? "cell-number is-high" : "cell-number"}
       data-testid="cell-reynolds"
     >
-      {figureNumber(number, 3)}
+      {figureNumber(looksStale ? NaN : number, 3)}
     </strong>
   );
 }

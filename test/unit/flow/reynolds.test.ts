@@ -79,7 +79,7 @@ test("a pulsing flow is judged at its fastest", async () => {
 test("a sweep under a pressure reaches the Reynolds numbers that it names", async () => {
   const over = [{ vary: "peclet", from: 5, to: 20, count: 2 }];
   const scenario = readScenario(gap(2));
-  const sweep = { over, methods: [scenario.method], measure: "iterations" };
+  const sweep = { over, methods: [scenario.method], measure: "steps" };
   const read = async (point, wantsSamples) => runToEnd(takeReading(point, wantsSamples));
   const { points } = await runSweep(scenario, sweep, read);
   expect(points.map(({ at }) => at[0])).toEqual([5, 20]);
