@@ -11,6 +11,7 @@ import { OutOfMemoryError } from "./linalg/direct.ts";
 import { type Warning, withWarnings } from "./scenario/advice.ts";
 import { checkChoices } from "./scenario/catalog.ts";
 import { checkScenario } from "./scenario/check.ts";
+import { formulaNotes } from "./scenario/formulas.ts";
 import type { MeshedDomain } from "./scenario/mesh-stage.ts";
 import type { Placement } from "./scenario/rule-placement.ts";
 import type { Scenario, TransportScenario } from "./scenario/scenario.ts";
@@ -139,6 +140,7 @@ function* inputWarnings(scenario: Scenario, setting: Setting, cache: StageCache)
   };
   return [
     ...(yield* jointWarnings(meshed, cache)),
+    ...formulaNotes(scenario),
     ...unusedInputWarnings(scenario, context, cache),
   ];
 }

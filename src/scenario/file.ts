@@ -6,6 +6,8 @@ import { isLink, readLink, type SharedState } from "./link.ts";
 import { readScenario, readView } from "./read.ts";
 import type { Scenario } from "./scenario.ts";
 import { parseTypedJson } from "./typed-json/parse.ts";
+import { respellRefusedTexts } from "./typed-json/respell.ts";
+import { Scanner } from "./typed-json/scanner.ts";
 import { DEFAULT_VIEW } from "./view.ts";
 
 export function checkFileSize(byteCount: number): void {
@@ -20,7 +22,10 @@ export function decodeText(bytes: Uint8Array): string {
   try {
     return new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes);
   } catch {
-    throw new InputError("file", "it is neither UTF-8 nor UTF-16 text; save it again as UTF-8");
+    const [readable] = new TextDecoder(encodingOf(bytes)).decode(bytes).split("\ufffd", 1);
+    const line = formatCount(new Scanner(readable).placeOf(readable.length).line);
+    const cause = `a character on line ${line} is neither UTF-8 nor UTF-16`;
+    throw new InputError("file", `${cause}; save it again as UTF-8`);
   }
 }
 
@@ -51,6 +56,7 @@ export function readScenarioOrLink(text: string, geometry?: Geometry): OpenedSta
   const { value: document, warnings } = parseTypedJson(text);
   const isObject = typeof document === "object" && document !== null && !Array.isArray(document);
   const complete = isObject ? { ...document, ...geometry } : document;
+  respellRefusedTexts(complete);
   const view = isObject && "view" in document ? readView(document.view) : DEFAULT_VIEW;
   return {
     scenario: readScenario(complete),

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { InputError } from "../../../src/core/input-error.ts";
-import { readScenarioOrLink } from "../../../src/scenario/file.ts";
+import { decodeText, readScenarioOrLink } from "../../../src/scenario/file.ts";
 import { parseTypedJson } from "../../../src/scenario/typed-json/parse.ts";
 
 const fault = (name) => readFileSync(`test/fixtures/faults/${name}.json`, "utf8");
@@ -84,6 +84,20 @@ describe("a typed file", () => {
 
   test("cannot reach a prototype", () => {
     expect(Object.keys(valueOf('{"__proto__": {"version": 1}}'))).toEqual(["__proto__"]);
+  });
+
+  test("may have kinds in capitals and numbers in quotes", () => {
+    const text = fault("json-no-line");
+    const typed = text
+      .replace('"version": 1', '"version": "1"')
+      .replace("0.05", '"0.05"')
+      .replace('"grid", "cells": [4, 4]', '"Grid ", "cells": ["4", "4"]');
+    expect(readScenarioOrLink(typed)).toEqual(readScenarioOrLink(text));
+  });
+
+  test("in a legacy code page is refused with the line", () => {
+    const bytes = Buffer.from(fault("json-no-line").replace("Warm", "Tiède"), "latin1");
+    expect(() => decodeText(bytes)).toThrow(/line 3 .* save it again as UTF-8/);
   });
 
   test("may quote a link in a comment", () => {
