@@ -1,7 +1,9 @@
 import type { SharedState } from "../../src/scenario/link.ts";
 import { isScalar, type ProblemSpec } from "../../src/scenario/scenario.ts";
 import { setUpsOf, switchedTo, unpacked } from "../../src/scenario/set-aside.ts";
+import { DEFAULT_VIEW } from "../../src/scenario/view.ts";
 import { editScenario, useDocument } from "../store/document.ts";
+import { markedView } from "../store/outdated.ts";
 import type { ScalarKind, ScalarState } from "./scalar-kinds.ts";
 
 /** The document's problem of one of these kinds that was set aside last. */
@@ -18,5 +20,7 @@ export function leftScalar(...kinds: ScalarKind[]): ScalarState | undefined {
 
 /** Goes to another kind of problem in one undo step, and sets the present one aside. */
 export function leaveFor(next: SharedState): void {
-  editScenario(() => switchedTo(next.scenario, useDocument.getState()), undefined, next.view);
+  const unmarked = { ...next, view: DEFAULT_VIEW };
+  const view = markedView(leftProblem(next.scenario.problem.kind) ?? unmarked, next);
+  editScenario(() => switchedTo(next.scenario, useDocument.getState()), undefined, view);
 }

@@ -7,7 +7,6 @@ import {
   type Scenario,
 } from "../../src/scenario/scenario.ts";
 import type { View } from "../../src/scenario/view.ts";
-import { posesOtherProblem } from "../store/posed-problem.ts";
 import { apartFromBeta } from "./control-edits.ts";
 
 export type ScalarKind = ScalarSpec["kind"];
@@ -42,7 +41,7 @@ function startAnew(kind: ScalarKind, { scenario, view }: ScalarState): StateOf<S
   const mode = view.mode === "draw" || view.mode === "surface" ? view.mode : "map";
   return {
     scenario: converted,
-    view: { ...view, mode, caption: "", isCaptionStale: undefined, compare: [], moment: undefined },
+    view: { ...view, mode, caption: "", compare: [], moment: undefined },
   };
 }
 
@@ -59,9 +58,7 @@ function resume(earlier: ScalarState, { scenario, view }: ScalarState): ScalarSt
     sweep,
   };
   const { mode, caption, compare, moment } = earlier.view;
-  const isCaptionStale =
-    earlier.view.isCaptionStale || posesOtherProblem(earlier.scenario, resumed) || undefined;
-  return { scenario: resumed, view: { ...view, mode, caption, isCaptionStale, compare, moment } };
+  return { scenario: resumed, view: { ...view, mode, caption, compare, moment } };
 }
 
 /**

@@ -66,7 +66,7 @@ async function from<Result>(file: File, read: () => Promise<Result> | Result): P
 
 function onMesh(state: SharedState, geometry: ImportedGeometry): SharedState {
   const { scenario, view } = editedWhole(state, (each) => withImportedMesh(each, geometry));
-  return { scenario, view: { ...view, isCaptionStale: undefined } };
+  return { scenario, view: { ...view, isCaptionStale: undefined, exactGivenFor: undefined } };
 }
 
 /**

@@ -20,7 +20,8 @@ export default function RefinementView() {
           color: theme.series[i],
           style: "line and points",
         }));
-        if (summary?.error)
+        // Until the study ends, the curves may be those of the scenario before.
+        if (summary?.error && !study.isRunning)
           curves.push({
             name: "This scenario",
             x: [summary.nodes],

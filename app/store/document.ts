@@ -8,7 +8,7 @@ import type { MethodSpec, Scenario } from "../../src/scenario/scenario.ts";
 import { keepingSetUps } from "../../src/scenario/set-aside.ts";
 import type { View, ViewMode } from "../../src/scenario/view.ts";
 import { shownMode } from "./modes.ts";
-import { posesOtherProblem } from "./posed-problem.ts";
+import { markedView, posesOtherProblem } from "./outdated.ts";
 
 const MOST_UNDO_STEPS = 200;
 
@@ -38,7 +38,12 @@ export interface DocumentState extends SharedState {
 }
 
 /** The parts of the view that are made, and not only switched on and off. */
-const UNDOABLE_KEYS: readonly (keyof View)[] = ["slice", "pins", "presentedControls"];
+const UNDOABLE_KEYS: readonly (keyof View)[] = [
+  "slice",
+  "pins",
+  "presentedControls",
+  "exactGivenFor",
+];
 
 /** `crypto.randomUUID` is missing over plain HTTP. */
 export function newId(): string {
@@ -97,14 +102,15 @@ function isWork(before: SharedState, { scenario, view }: SharedState): boolean {
 
 function recordEdit({ scenario, view }: SharedState, gesture?: string): void {
   const before = useDocument.getState();
-  const outdatesCaption =
-    view.caption !== "" &&
-    !before.isCaptionOwn &&
-    scenario.problem.kind === before.scenario.problem.kind &&
-    view.caption === before.view.caption &&
-    posesOtherProblem(before.scenario, scenario);
-  const after = { scenario, view: outdatesCaption ? { ...view, isCaptionStale: true } : view };
-  record({ ...after, isOwn: before.isOwn || isWork(before, after) }, gesture);
+  // A switch to another kind of problem brings that one's own marks.
+  const isSwitch = scenario.problem.kind !== before.scenario.problem.kind;
+  const marked = isSwitch ? view : markedView(before, { scenario, view });
+  const isCaptionOwn = before.isCaptionOwn && !isSwitch;
+  const after = {
+    scenario,
+    view: isCaptionOwn ? { ...marked, isCaptionStale: undefined } : marked,
+  };
+  record({ ...after, isOwn: before.isOwn || isWork(before, after), isCaptionOwn }, gesture);
 }
 
 export function endGesture(): void {

@@ -150,6 +150,7 @@ export const ownViewKeys = {
   mode: withDefault(oneOf(VIEW_MODES), DEFAULT_VIEW.mode),
   caption: withDefault(text(LONGEST_CAPTION), DEFAULT_VIEW.caption),
   isCaptionStale: optional(flag),
+  exactGivenFor: optional(text(100)),
   colorMap: withDefault(oneOf(COLOR_MAPS), DEFAULT_VIEW.colorMap),
   showMesh: withDefault(flag, DEFAULT_VIEW.showMesh),
   compare: withDefault(list(methodSchema, 0, MOST_COMPARED_METHODS - 1), []),

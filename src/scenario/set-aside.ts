@@ -9,7 +9,14 @@ import type { View } from "./view.ts";
 /** The keys of the view that belong to one kind of problem. */
 export type OwnView = Pick<
   View,
-  "mode" | "caption" | "isCaptionStale" | "compare" | "moment" | "colorMap" | "showMesh"
+  | "mode"
+  | "caption"
+  | "isCaptionStale"
+  | "exactGivenFor"
+  | "compare"
+  | "moment"
+  | "colorMap"
+  | "showMesh"
 >;
 
 export interface SetUp extends Omit<Scenario, "version" | "title" | "domain" | "mesh"> {
@@ -26,8 +33,9 @@ export interface WholeScenario extends Scenario {
 }
 
 export function ownViewOf(view: OwnView): OwnView {
-  const { mode, caption, isCaptionStale, compare, moment, colorMap, showMesh } = view;
-  return { mode, caption, isCaptionStale, compare, moment, colorMap, showMesh };
+  const { mode, caption, isCaptionStale, exactGivenFor, compare, moment, colorMap, showMesh } =
+    view;
+  return { mode, caption, isCaptionStale, exactGivenFor, compare, moment, colorMap, showMesh };
 }
 
 export function withSetUps(scenario: WholeScenario, setUps: readonly SetUp[] = []): WholeScenario {

@@ -89,6 +89,8 @@ export interface View {
   readonly caption: string;
   /** Set once the problem has been changed under the caption. */
   readonly isCaptionStale?: boolean;
+  /** Set while the problem is another than the exact solution was given for: a digest of that one. */
+  readonly exactGivenFor?: string;
   readonly orbit: Orbit;
   /** Without it the domain is fitted. */
   readonly window?: PlaneWindow;

@@ -83,6 +83,7 @@ test("a caption is marked once its problem has changed, and not by a slider", as
   await expect(note).toHaveCount(0);
   await button(page, "Redo").click();
   await page.reload();
+  await expect(page.getByText("since its exact solution was given")).toBeVisible();
   await button(page, "Remove the caption").click();
   await expect(field(page, "Caption")).toHaveValue("");
 });

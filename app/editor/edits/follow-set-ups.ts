@@ -9,6 +9,7 @@ import {
   unpacked,
   withSetUps,
 } from "../../../src/scenario/set-aside.ts";
+import { markedView } from "../../store/outdated.ts";
 
 /**
  * The document after an edit. A change of its domain is made in the set-ups that are set aside too,
@@ -33,9 +34,10 @@ export function editedWhole(
   const hasFollowed = (scenario: Scenario): boolean => isDeepEqual(scenario.domain, domain);
   const follow = (setUp: SetUp): SetUp => {
     if (setUp.domain) return setUp;
-    const edited = attempt(unpacked(setUp, before));
+    const left = unpacked(setUp, before);
+    const edited = attempt(left);
     return edited && hasFollowed(edited.scenario)
-      ? asSetUp(edited.scenario, edited.view)
+      ? asSetUp(edited.scenario, markedView(left, edited))
       : { ...setUp, domain: before.scenario.domain };
   };
   return { ...after, scenario: withSetUps(after.scenario, setUpsOf(before.scenario).map(follow)) };
