@@ -66,8 +66,8 @@ export default function EquationPanel({ scenario }: { readonly scenario: ScalarS
         <ControlFields problem={problem} />
       )}
       <p className="hint">
-        Formulas may use <var>x</var>, <var>y</var> and <var>t</var>, as in 2y(1-x^2) or x &lt; 0.5
-        ? 1 : 0. Any new name can become a slider.
+        Formulas may use <var>x</var>, <var>y</var> and <var>t</var>, as in 2y(1-x^2) or
+        if(x&lt;0.5,1,0), or be pasted from code or LaTeX. Any new name can become a slider.
       </p>
       {Object.entries(parameters).map(([name, parameter]) => (
         <SliderSettings key={name} name={name} parameter={parameter} />

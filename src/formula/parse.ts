@@ -1,5 +1,6 @@
 import { formatCount } from "../core/format.ts";
 import { LIMITS } from "../core/limits.ts";
+import { isReservedName } from "./builtins.ts";
 import { isFunctionAt, readCall, readFraction, readRoot } from "./reading/calls.ts";
 import { readLatexCases, readPiecewise } from "./reading/cases.ts";
 import { Cursor, type Reader } from "./reading/cursor.ts";
@@ -269,8 +270,10 @@ class Parser implements Reader {
     if (opening.text === "\\begin{cases}") return readLatexCases(this, opening, () => this.cell());
     const before = cursor.peek(-2) as Token | undefined;
     const inner = this.expression(0);
-    if (before?.kind === "name" && isSymbol(cursor.peek(), ",") && !cursor.atDecimalComma()) {
-      throw new FormulaError(whyNoFunction(before.text), before);
+    if (before?.kind === "name" && isSymbol(cursor.peek(), ",")) {
+      const isFactor = isReservedName(before.text) || this.parameters.has(before.text);
+      if (!isFactor || !cursor.atDecimalComma())
+        throw new FormulaError(whyNoFunction(before.text), before);
     }
     cursor.close(opening);
     const name = BRACKET_FUNCTIONS.get(opening.text);

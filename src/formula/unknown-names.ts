@@ -38,12 +38,14 @@ const MISSING_FUNCTIONS = spellings([
   ["int", "write floor(…) or trunc(…)"],
   ["lg", "write log10(…) or log2(…)"],
   ["norm", "write hypot(a, b) or abs(…)"],
+  ["ones", "write 1"],
+  ["zeros", "write 0"],
   ["step", "write heaviside(…)"],
   ["dirac diracdelta", "write a narrow pulse, such as exp(-(x/0.01)^2)/(0.01 sqrt(pi))"],
   ["rand randn random randomreal", "write a sum of sines for a rough field"],
   ["diff grad div dx dy derivative", "write the derivative out"],
   [
-    "sum integrate factorial besselj besseli besselk bessely j0 j1",
+    "sum erfinv erfcx integrate factorial besselj besseli besselk bessely j0 j1",
     "write it with the known functions",
   ],
 ]);

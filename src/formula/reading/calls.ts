@@ -75,7 +75,9 @@ function bracketedArguments(reader: Reader, token: Token, definition: Definition
 /** The 2πx of `sin 2πx`. It ends with its variable, and what follows must leave no doubt of that. */
 function bareArgument(reader: Reader, token: Token): Expression {
   const { cursor } = reader;
-  const continues = (): boolean => reader.startsImplicitFactor() && !isFunctionAt(reader);
+  const atExponential = (): boolean => cursor.peek().text === "e" && isSymbol(cursor.peek(1), "^");
+  const continues = (): boolean =>
+    reader.startsImplicitFactor() && !isFunctionAt(reader) && !atExponential();
   let argument = reader.expression(PRECEDENCE.product);
   while (continues() && cursor.peek().kind !== "open" && !hasVariable(argument)) {
     argument = binary("*", argument, reader.expression(PRECEDENCE.product));

@@ -15,7 +15,7 @@ const CLOSING: Readonly<Record<string, string>> = {
 };
 
 const OUT_OF_PLACE = spellings([
-  [", ;", "a field takes one formula, so give each component its own"],
+  [", ;", "give each component its own field, and arguments no list"],
   ["!", "there is no factorial, so write the product out"],
   [": else then", "write a choice as condition ? a : b"],
 ]);

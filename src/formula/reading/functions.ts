@@ -147,7 +147,7 @@ const DEFINITIONS = spellings<Definition>([
   ["near", taking(2, (a, b, tolerance = number(DOLFIN_EPS)) => isWithin(a, b, tolerance), 3)],
   ["isclose", taking(2, isClose)],
 
-  ["float double dble constant boole", taking(1, (a) => a)],
+  ["float float32 float64 double dble constant boole", taking(1, (a) => a)],
   ["ones_like", taking(1, () => ONE)],
   ["zeros_like", taking(1, () => ZERO)],
 ]);

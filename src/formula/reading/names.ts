@@ -17,6 +17,9 @@ export const GREEK_NAMES = (
   "upsilon phi chi psi omega Gamma Delta Theta Lambda Sigma Phi Psi Omega"
 ).split(" ");
 
+/** A longer name is not searched for the words that it might be made of. */
+const MAX_PRODUCT_LETTERS = 16;
+
 const KEYWORDS = new Set(["and", "or", "not", "if", "then", "else"]);
 
 const NAMED_NUMBERS = spellings([
@@ -28,6 +31,7 @@ const NAMED_NUMBERS = spellings([
   ["M_LN2 LN2", Math.LN2],
   ["M_LN10 LN10", Math.LN10],
   ["DOLFIN_EPS", DOLFIN_EPS],
+  ["DOLFIN_EPS_LARGE", 1e-14],
 ]);
 const OTHER_SPELLINGS = spellings([
   ["M_PI DOLFIN_PI", "pi"],
@@ -35,10 +39,10 @@ const OTHER_SPELLINGS = spellings([
 ]);
 
 const MODULE =
-  /((np|numpy|jnp|torch|[Mm]ath|sp|sym|sympy|scipy|special|linalg|random|ufl|dolfin|df|fenics|fe|fd)\.|(std|numbers)::)+(?=\p{L})/uy;
+  /((np|numpy|jnp|torch|[Mm]ath|sp|sym|sympy|scipy|sc|constants|special|linalg|random|ufl|dolfin|df|fenics|fe|fd)\.|(std|numbers)::)+(?=\p{L})/uy;
 const SUBSCRIPT = /_\{(\\[a-z]+\{\w+\}|\\?\w+)\}|_\\?[A-Za-z\d]+|[₀-₉]+/y;
-/** `x[0]`, and NumPy's `x[:, 0]`. */
-const INDEX = /\[\s*((:|\.\.\.)\s*,\s*)?\d+\s*\]/y;
+/** `x[0]`, NumPy's `x[:, 0]`, and the start of Mathematica's `x[[1]]`. */
+const INDEX = /\s*\[\[?\s*((:|\.\.\.)\s*,\s*)?\d+\s*\]/y;
 /** Unicode counts these as letters. */
 const RAISED = /(?!^)[ˣʸᵗˆ]/;
 /** E is Euler's number where it is the base of an exponential; in E^2 it is more likely a modulus. */
@@ -57,13 +61,14 @@ export function looseSpelling(name: string): string {
     .join("")
     .replace(/^(var)?eps(ilon)?/, "eps")
     .replace(/^var/, "")
+    .replace("infty", "inf")
     .replaceAll("_", "");
 }
 
 /** Cuts a name into known words, each as long as it can be: `kt` is k and t. */
 export function splitName(name: string, isKnown: (word: string) => boolean): string[] | undefined {
   if (name === "") return [];
-  if (name.length > 40) return undefined;
+  if (name.length > MAX_PRODUCT_LETTERS) return undefined;
   for (let length = name.length; length > 0; length--) {
     if (!isKnown(name.slice(0, length))) continue;
     const rest = splitName(name.slice(length), isKnown);
@@ -76,10 +81,15 @@ function isValueName(name: string, parameters: ParameterNames): boolean {
   return parameters.has(name) || (isReservedName(name) && !isReservedFunction(name));
 }
 
+const LOOSE_NAMES = new WeakMap<ParameterNames, ReadonlyMap<string, string>>();
+
 function parameterSpelledLike(name: string, parameters: ParameterNames): string | undefined {
   if (parameters.has(name)) return name;
-  const wanted = looseSpelling(name);
-  return [...parameters.keys()].find((parameter) => looseSpelling(parameter) === wanted);
+  const byLooseSpelling =
+    LOOSE_NAMES.get(parameters) ??
+    new Map([...parameters.keys()].map((each) => [looseSpelling(each), each]));
+  LOOSE_NAMES.set(parameters, byLooseSpelling);
+  return byLooseSpelling.get(looseSpelling(name));
 }
 
 /** The subscript at this position, as it is written and as the end of a plain name. */
@@ -112,7 +122,8 @@ export function libraryName(name: string, span: Span): Token {
 }
 
 function coordinate(name: string, index: string, span: Span): Token {
-  const axis = name === "x" ? "xy"[Number(index.replace(/\D/g, ""))] : undefined;
+  const axis =
+    name === "x" && !index.includes("[[") ? "xy"[Number(index.replace(/\D/g, ""))] : undefined;
   if (axis) return { kind: "name", text: axis, ...span };
   throw new FormulaError(
     "only x[0] and x[1] have an index; write x and y for the coordinates",

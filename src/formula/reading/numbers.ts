@@ -1,4 +1,4 @@
-import type { ParameterNames } from "../syntax.ts";
+import { FormulaError, type ParameterNames } from "../syntax.ts";
 import { matchAt, NAME, type Token } from "../tokens.ts";
 
 /** The point of `0.and.` belongs to Fortran's operator. */
@@ -8,6 +8,7 @@ const EXPONENT = /e[-+−]?\d+/iy;
 const FOREIGN_EXPONENT = /([ed]|\*\^)[-+−–—‐‑‒]?\d+/iy;
 /** The precision, as C and Fortran write it after a decimal number. */
 const SUFFIX = /(f|_[dsw]p|_real\d+|_[48])(?![\p{L}\d_])/iuy;
+const LETTER_FOR_TIMES = /\s*x\s*10(\^|[⁻⁰¹²³⁴-⁹])/y;
 const FRACTION = /[¼-¾⅐-⅞]/y;
 
 export function numberAt(
@@ -27,6 +28,10 @@ export function numberAt(
   const unlessParameter = (pattern: RegExp): string =>
     parameters.has(matchAt(NAME, text, end) ?? "") ? "" : (matchAt(pattern, text, end) ?? "");
 
+  if (!parameters.has("x10") && matchAt(LETTER_FOR_TIMES, text, end)) {
+    const span = { start: end, end: text.indexOf("x", end) + 1 };
+    throw new FormulaError("x is the coordinate; write * for “times”, or a number as 1.5e-3", span);
+  }
   const exponent = matchAt(EXPONENT, text, end) ?? unlessParameter(FOREIGN_EXPONENT);
   end += exponent.length;
   if (mantissa.includes(".") || exponent) end += unlessParameter(SUFFIX).length;

@@ -2,7 +2,7 @@ import { FormulaError, type Span } from "../syntax.ts";
 import { matchAt, spellings, type Token } from "../tokens.ts";
 
 const LONG_SYMBOL =
-  /\*\*|[<>~/]=|[=!]==?|<>|&&|\|\||\/\/|\.[*/^]|\.(and|or|not|[lg][te]|eq|ne)\./iy;
+  /\*\*|[<>~/]=|[=!]==?|=[<>]|<>|\{,\}|&&|\|\||\/\/|\.[*/^]|\.(and|or|not|[lg][te]|eq|ne)\./iy;
 
 /** Operators, as programming languages, typeset text and LaTeX write them. */
 const OPERATORS = spellings([
@@ -21,7 +21,7 @@ const OPERATORS = spellings([
   [String.raw`&& ∧ .and. \land \wedge`, "&&"],
   [String.raw`|| ∨ .or. \lor \vee`, "||"],
   [String.raw`! ~ ¬ \neg \lnot`, "!"],
-  [String.raw`| ∣ \vert \lvert \rvert`, "|"],
+  [String.raw`| ∣ \vert \lvert \rvert \|`, "|"],
   [String.raw`√ \sqrt`, "√"],
   [String.raw`\frac \dfrac \tfrac \cfrac`, "\\frac"],
   ...["&", "?", ":", ",", ";", "\\\\"].map((symbol): [string, string] => [symbol, symbol]),
@@ -47,9 +47,14 @@ const CLOSING = spellings([
 
 const MENDS = spellings([
   [".", "write * for a product, or drop the point and the name before it"],
+  ["=<", "write <="],
+  ["=>", "write >="],
+  ["{,}", "write a point, as in 0.5"],
+  ["@", "write a function as f(…), and a product with *"],
   ["//", "write floor(a/b) to divide and round down, or remove the comment"],
   ["°", "write an angle as 30*pi/180, and a temperature without its unit"],
-  ["' ′ ∂ ∇", "write the derivative out"],
+  ["′ ∂ ∇", "write the derivative out"],
+  ["'", "remove it, or write the derivative out"],
   ["∫ ∑ ∏", "write the result out"],
   ["± ∓", "choose + or -"],
   ["∞", "write a large number"],

@@ -7,9 +7,9 @@ import { numberAt } from "./numbers.ts";
 import { symbolAt } from "./symbols.ts";
 import { bodyOf } from "./wrappers.ts";
 
-/** With the invisible marks of typeset text, and MATLAB's continuation of a line. */
+/** With the invisible marks of typeset text, MATLAB's continuation of a line, and NumPy's casts. */
 const SPACE = new RegExp(
-  String.raw`([\s\u200b-\u200f\u2060-\u2063]|\.\.\.|${LATEX_LAYOUT.source})+`,
+  String.raw`([\s\u200b-\u200f\u2060-\u2063]|\.\.\.|\.astype\(\w+\)|${LATEX_LAYOUT.source})+`,
   "y",
 );
 const RAISED_NUMBER = /⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]+/y;

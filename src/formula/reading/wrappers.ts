@@ -6,14 +6,14 @@ const ENCLOSURES: readonly (readonly [RegExp, RegExp])[] = [
   [/^\$+/, /\$+$/],
   [/^\\[([]/, /\\[)\]]$/],
   [/^["'“‘`]/, /["'”’`]$/],
-  [/^(\w+\.)?Expression\(\s*["']/, /["'](,\s*degree\s*=\s*\d)?\s*\)$/],
+  [/^(\w+\.)?Expression\(\s*["']/, /["'](,\s*(degree\s*=\s*\d|(\w+)\s*=\s*\3))*\s*\)$/],
 ];
 
 const VARIABLE_LIST = String.raw`\s*[xyt]_?\s*(?:,\s*[xyt]_?\s*)*`;
 
-/** Excel's `=`, and the heads of functions in Python, MATLAB, JavaScript and C. */
+/** Excel's `=`, and the heads of functions in Python, MATLAB, JavaScript and C; but not `x => 1`, a slip for ≥. */
 const HEAD = new RegExp(
-  String.raw`^(=(?!=)|lambda\s${VARIABLE_LIST}:|@\(${VARIABLE_LIST}\)|(\(${VARIABLE_LIST}\)|[xyt])\s*[=-]>)`,
+  String.raw`^(=(?!=)|lambda\s${VARIABLE_LIST}:|@\(${VARIABLE_LIST}\)|(\(${VARIABLE_LIST}\)|[xyt])\s*[=-]>(?!\s*-?[\d.]+\s*([?&|]|$)))`,
 );
 /** `f =`, `f(x, y) =`, `f[x_] :=` and `double f =`; but `r = 1 ? a : b` compares. */
 const DEFINITION = new RegExp(
@@ -33,7 +33,7 @@ export function bodyOf(text: string, parameters: ParameterNames, isCondition: bo
   /** How many characters to drop at each end. */
   const outerLayer = (body: string): [number, number] => {
     const head = HEAD.exec(body)?.[0];
-    if (head) return [head.length, 0];
+    if (head && !(isCondition && /^[xyt]/.test(head))) return [head.length, 0];
     const definition = DEFINITION.exec(body);
     if (definition && !isCondition && isFree(definition[1])) return [definition[0].length, 0];
     if (body.startsWith("return ") && isFree("return")) return ["return".length, 0];
