@@ -72,6 +72,8 @@ export interface CheckSummary {
   readonly space: number | null;
   /** Left out of a steady problem. */
   readonly time?: number | null;
+  /** A steady flow's coefficients with half the cell size. They settle later than its velocity. */
+  readonly finerForces?: { readonly drag: number; readonly lift: number };
   /** The reason for each null. */
   readonly whyNot?: Readonly<Partial<Record<Halved, string>>>;
 }

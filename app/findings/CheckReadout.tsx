@@ -1,18 +1,26 @@
 import "./check-readout.css";
 import { Info } from "lucide-react";
 import { type ReactNode, useEffect, useEffectEvent, useState } from "react";
-import { formatChange, HALVED_NAMES, halvedIn } from "../../src/convergence/wording.ts";
+import {
+  describeFinerForces,
+  formatChange,
+  HALVED_NAMES,
+  halvedIn,
+  NOT_CONVERGED,
+} from "../../src/convergence/wording.ts";
 import { checkSeconds, sizeOfSolved } from "../../src/cost/seconds.ts";
 import type { Scenario } from "../../src/scenario/scenario.ts";
 import type { CheckSummary, Halved } from "../../src/summary.ts";
 import { type Checking, startCheck, stopCheck, useChecking } from "../store/checking.ts";
-import { type Picture, usePicture, useResults } from "../store/results.ts";
+import { isStale, type Picture, usePicture, useResults } from "../store/results.ts";
 import { scenarioKey } from "../store/scenario-key.ts";
 
 /** A check that is likely to take longer waits for its button. */
 const MAX_UNASKED_SECONDS = 1.5;
 /** One that starts by itself waits until the sliders have been at rest for this long. */
 const REST_MILLISECONDS = 700;
+
+const FIELD_NAMES = { transport: "the solution", control: "the state", flow: "the velocity" };
 
 const NO_CHECK: Checking = { isRunning: false };
 
@@ -24,7 +32,7 @@ function isCheap({ scenario, summary }: Picture): boolean {
 
 /** Why the picture cannot be checked, if it is finished and cannot. */
 function objectionTo({ scenario, summary, isContinued }: Picture): string | undefined {
-  if (summary?.solver.converged === false) return "the solve itself did not converge";
+  if (summary?.solver.converged === false) return NOT_CONVERGED;
   if (isContinued && scenario.time) return "this run went on from another; start it from rest";
   return undefined;
 }
@@ -54,13 +62,19 @@ function isComplete(check: CheckSummary | undefined, scenario: Scenario): boolea
   return halvedIn(scenario).every((halved) => check?.[halved] !== undefined);
 }
 
-function Explanation({ scenario, reasons }: { scenario: Scenario; reasons: readonly string[] }) {
-  const field = { transport: "u", control: "the state", flow: "the velocity" }[
-    scenario.problem.kind
-  ];
+interface ExplanationProps {
+  readonly scenario: Scenario;
+  readonly check?: CheckSummary;
+  readonly objection?: string;
+}
+
+function Explanation({ scenario, check, objection }: ExplanationProps) {
+  const field = FIELD_NAMES[scenario.problem.kind];
+  const reasons = new Set([objection ?? [], Object.values(check?.whyNot ?? {})].flat());
+  const forces = check && describeFinerForces(check);
   return (
     <div className="check-explanation hint stack tight">
-      {reasons.map((reason) => (
+      {[...reasons].map((reason) => (
         <p key={reason}>Not known: {reason}.</p>
       ))}
       <p>
@@ -70,7 +84,7 @@ function Explanation({ scenario, reasons }: { scenario: Scenario; reasons: reado
       </p>
       <p>
         Once the mesh resolves the solution, the error is one to two times the change. A single
-        value, such as a peak or a force, may be further off.
+        value, such as a peak or a force, may be further off. {forces && `${forces}.`}
       </p>
     </div>
   );
@@ -79,9 +93,9 @@ function Explanation({ scenario, reasons }: { scenario: Scenario; reasons: reado
 /** How far the result can be trusted. Its lines keep their places whatever is known so far. */
 export function CheckReadout() {
   const picture = usePicture();
-  const status = useResults(({ runs }) => runs[0].status);
+  const isCurrent = useResults(({ runs: [run] }) => run.status === "solved" && !isStale(run));
   const [isExplained, setIsExplained] = useState(false);
-  const solved = status === "solved" && picture?.summary ? picture : undefined;
+  const solved = isCurrent && picture?.summary ? picture : undefined;
   const objection = solved && objectionTo(solved);
   const checkable = objection ? undefined : solved;
   const startsUnasked = checkable !== undefined && isCheap(checkable);
@@ -90,6 +104,7 @@ export function CheckReadout() {
 
   const rows = halvedIn(picture.scenario);
   const nextRow = rows.find((halved) => check?.[halved] === undefined);
+  const symbol = picture.scenario.problem.kind === "flow" ? <b>u</b> : <var>u</var>;
   const isWaitingForUser = checkable && !startsUnasked;
 
   function valueOf(halved: Halved): ReactNode {
@@ -110,12 +125,13 @@ export function CheckReadout() {
     );
   }
 
-  const reasons = new Set([objection ?? [], Object.values(check?.whyNot ?? {})].flat());
   return (
     <section className="check-readout" aria-label="Accuracy">
       {rows.map((halved, index) => (
         <div key={halved} className="check-line">
-          <span className="hint">{HALVED_NAMES[halved]} changes it by</span>
+          <span className="hint">
+            {HALVED_NAMES[halved]} changes {symbol} by
+          </span>
           {index === 0 && (
             <button
               type="button"
@@ -139,7 +155,9 @@ export function CheckReadout() {
           )}
         </div>
       ))}
-      {isExplained && <Explanation scenario={picture.scenario} reasons={[...reasons]} />}
+      {isExplained && (
+        <Explanation scenario={picture.scenario} check={check} objection={objection} />
+      )}
     </section>
   );
 }

@@ -1,4 +1,5 @@
-import { lazy, Suspense } from "react";
+import { Suspense } from "react";
+import { lazyPart } from "../controls/lazy-part.tsx";
 import { useIsBlankSheet, useView } from "../store/document.ts";
 import { useSession } from "../store/session.ts";
 import { useLooksStale } from "../store/staleness.ts";
@@ -7,10 +8,10 @@ import { Readouts } from "./Readouts.tsx";
 import { StaleExact } from "./StaleExact.tsx";
 import { Warnings } from "./Warnings.tsx";
 
-const Charts = lazy(() => import("../charts/FindingCharts.tsx"));
-const ControlFindings = lazy(() => import("../control/ControlFindings.tsx"));
-const FlowFindings = lazy(() => import("../flow/views/FlowFindings.tsx"));
-const Stencil = lazy(() => import("../views/inspect/Stencil.tsx"));
+const Charts = lazyPart(() => import("../charts/FindingCharts.tsx"));
+const ControlFindings = lazyPart(() => import("../control/ControlFindings.tsx"));
+const FlowFindings = lazyPart(() => import("../flow/views/FlowFindings.tsx"));
+const Stencil = lazyPart(() => import("../views/inspect/Stencil.tsx"));
 
 /** The numbers and charts beside the picture. */
 export function Findings() {

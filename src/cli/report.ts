@@ -1,4 +1,9 @@
-import { formatChange, HALVED_NAMES, halvedIn } from "../convergence/wording.ts";
+import {
+  describeFinerForces,
+  formatChange,
+  HALVED_NAMES,
+  halvedIn,
+} from "../convergence/wording.ts";
 import { formatCount, formatNumber } from "../core/format.ts";
 import type { Scenario } from "../scenario/scenario.ts";
 import type { Summary } from "../summary.ts";
@@ -7,16 +12,18 @@ import { flowEnding, flowRows } from "./flow-report.ts";
 
 const DIGITS = 7;
 
-function checkRows(scenario: Scenario, { check }: Summary): string[][] {
+function checkRows(scenario: Scenario, { check, fields, flow }: Summary): string[][] {
   if (!check) return [];
-  return halvedIn(scenario).map((halved) => {
+  const field = flow ? "the velocity" : Object.keys(fields)[0];
+  const findings = halvedIn(scenario).map((halved) => {
     const change = check[halved];
     const finding =
       typeof change === "number"
-        ? ` changes it by ${formatChange(change)}`
+        ? ` changes ${field} by ${formatChange(change)}`
         : `: not known, because ${check.whyNot?.[halved]}`;
-    return ["Check", HALVED_NAMES[halved] + finding];
+    return HALVED_NAMES[halved] + finding;
   });
+  return [findings, describeFinerForces(check) ?? []].flat().map((text) => ["Check", text]);
 }
 
 /** The summary for a reader. Programs should use `--json`. */

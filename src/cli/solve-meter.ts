@@ -70,7 +70,8 @@ export class SolveMeter implements Meter<SolveEvent> {
     const { stage = "mesh", fraction = 0, steps } = this.progress ?? {};
     const part = this.part === "own" ? "" : `${HALVED_NAMES[this.part]}: `;
     const taken = stage === "iterate" && steps ? `, step ${formatCount(steps)}` : "";
-    return `${part}${STAGES[stage]} ${Math.floor(100 * fraction)}%${taken}`;
+    const percent = (100 * fraction).toFixed(stage === "step" ? 1 : 0);
+    return `${part}${STAGES[stage]} ${percent}%${taken}`;
   }
 
   /** The parts still to come are taken to differ from their forecasts as this one does. */

@@ -4,11 +4,11 @@ import { StageCache } from "../core/stage-cache.ts";
 import { onlyProgress, type Progress, type Steps } from "../core/steps.ts";
 import type { Scenario } from "../scenario/scenario.ts";
 import { type Solved, solveSteps } from "../solve-steps.ts";
-import type { CheckSummary, Halved, Summary } from "../summary.ts";
+import type { CheckSummary, Halved, Summary, TimeSummary } from "../summary.ts";
 import { exceedsLimit } from "../transport/time/exceeds-limit.ts";
 import { compareSolutions } from "./difference.ts";
 import { followsFlow, remeshedAtHalfSize, withHalvedCells, withMoreSteps } from "./halving.ts";
-import { halvedIn } from "./wording.ts";
+import { halvedIn, NOT_CONVERGED } from "./wording.ts";
 
 /** The progress of one of the check's own solves. */
 export interface CheckProgress extends Progress {
@@ -75,23 +75,25 @@ function stableDivision(step: number, { time, solver }: Summary): number {
 }
 
 /** The finer mesh takes the scenario's steps if they are stable there, and else shorter ones. */
-function* solveFinerInTime(scenario: Scenario, summary: Summary, end: number): Steps<Solved> {
+function* solveFinerInTime(
+  scenario: Scenario,
+  summary: Summary,
+  { reached: end, step }: TimeSummary,
+): Steps<Solved> {
   if (followsFlow(scenario))
     return yield* solveOnHalvedCells({ ...scenario, time: { ...scenario.time, end } });
   const fine = yield* solveOnHalvedCells(withMoreSteps(scenario, summary, 1));
-  const division = stableDivision(summary.time?.step ?? 0, fine.summary);
+  const division = stableDivision(step, fine.summary);
   if (division === 1) return fine;
   return yield* solveOnHalvedCells(withMoreSteps(scenario, summary, division));
 }
 
-function* changeInSpace(scenario: Scenario, solved: Solved): Steps<number> {
+function* changeInSpace(scenario: Scenario, solved: Solved, time: TimeSummary): Steps<number> {
   const { summary } = solved;
-  if (!summary.time) return yield* relativeChange(solved, yield* solveOnHalvedCells(scenario));
-  const { reached, steps } = summary.time;
-  const fine = yield* solveFinerInTime(scenario, summary, reached);
-  requireResult(fine.summary, reached);
+  const fine = yield* solveFinerInTime(scenario, summary, time);
+  requireResult(fine.summary, time.reached);
   // Both meshes must take the same steps, or the change in time would be counted here too.
-  const factor = (fine.summary.time?.steps ?? steps) / steps;
+  const factor = (fine.summary.time?.steps ?? 0) / time.steps;
   if (factor <= 1) return yield* relativeChange(solved, fine);
   const coarse = yield* solveQuietly(withMoreSteps(scenario, summary, factor));
   if (!coarse.summary.solver.converged)
@@ -99,35 +101,41 @@ function* changeInSpace(scenario: Scenario, solved: Solved): Steps<number> {
   return yield* relativeChange(coarse, fine);
 }
 
-function* changeInTime(scenario: Scenario, solved: Solved): Steps<number> {
-  const fine = yield* solveQuietly(withMoreSteps(scenario, solved.summary, 2));
-  return yield* relativeChange(solved, fine);
+function* checkSteady(scenario: Scenario, solved: Solved): Steps<CheckSummary> {
+  const fine = yield* solveOnHalvedCells(scenario);
+  const space = yield* relativeChange(solved, fine);
+  const { drag, lift } = fine.summary.flow ?? {};
+  if (drag === undefined || lift === undefined) return { space };
+  return { space, finerForces: { drag, lift } };
 }
 
-const CHANGES = { space: changeInSpace, time: changeInTime };
-
-/** The change, or why there is none. */
-function* changeOrReason(
+function* checkHalving(
   halved: Halved,
   scenario: Scenario,
   solved: Solved,
-): Steps<number | string, CheckProgress> {
+): Steps<Partial<CheckSummary>> {
   const { solver, time } = solved.summary;
-  if (!solver.converged) return "the solve itself did not converge";
-  if (time?.steps === 0) return "the run took no step";
-  const steps = CHANGES[halved](scenario, solved);
-  try {
-    for (;;) {
-      const step = steps.next();
-      if (step.done) return step.value;
-      yield { ...step.value, halved };
-    }
-  } catch (error) {
-    if (error instanceof NoComparison) return error.message;
-    if (!(error instanceof InputError)) throw error;
-    // The advice after the semicolon is for a scenario that the user did not write.
-    return `the finer run was refused: ${error.reason.split("; ")[0]}`;
+  if (!solver.converged) throw new NoComparison(NOT_CONVERGED);
+  if (!time) return yield* checkSteady(scenario, solved);
+  if (time.steps === 0) throw new NoComparison("the run took no step");
+  if (halved === "space") return { space: yield* changeInSpace(scenario, solved, time) };
+  const fine = yield* solveQuietly(withMoreSteps(scenario, solved.summary, 2));
+  return { time: yield* relativeChange(solved, fine) };
+}
+
+function* markedAs<Result>(halved: Halved, steps: Steps<Result>): Steps<Result, CheckProgress> {
+  for (;;) {
+    const step = steps.next();
+    if (step.done) return step.value;
+    yield { ...step.value, halved };
   }
+}
+
+function reasonFor(error: unknown): string {
+  if (error instanceof NoComparison) return error.message;
+  if (!(error instanceof InputError)) throw error;
+  // The advice after the semicolon is for a scenario that the user did not write.
+  return `the finer run was refused: ${error.reason.split("; ")[0]}`;
 }
 
 /** How much a solution changes with half the cell size and, in time, with half the step. */
@@ -138,11 +146,12 @@ export function* checkConvergence(
 ): Steps<CheckSummary, CheckProgress> {
   let check: CheckSummary = { space: null };
   for (const halved of halvedIn(scenario)) {
-    const found = yield* changeOrReason(halved, scenario, solved);
-    check =
-      typeof found === "number"
-        ? { ...check, [halved]: found }
-        : { ...check, [halved]: null, whyNot: { ...check.whyNot, [halved]: found } };
+    try {
+      check = { ...check, ...(yield* markedAs(halved, checkHalving(halved, scenario, solved))) };
+    } catch (error) {
+      const whyNot = { ...check.whyNot, [halved]: reasonFor(error) };
+      check = { ...check, [halved]: null, whyNot };
+    }
     report?.(check);
   }
   return check;

@@ -1,12 +1,21 @@
 import { isFlow } from "../flow/spec.ts";
 import { DEFAULT_FLOW_COURANT } from "../flow/time-steps.ts";
-import type { MeshSpec, Scenario, UnstructuredSpec } from "../scenario/scenario.ts";
+import { scaledFormula } from "../formula/rewrite.ts";
+import {
+  type MeshSpec,
+  parameterValues,
+  type Scenario,
+  type UnstructuredSpec,
+} from "../scenario/scenario.ts";
 import type { Summary } from "../summary.ts";
 
-function withHalfSize(mesh: UnstructuredSpec): UnstructuredSpec {
+function withHalfSize(scenario: Scenario, mesh: UnstructuredSpec): UnstructuredSpec {
   return {
     ...mesh,
-    size: typeof mesh.size === "number" ? mesh.size / 2 : `(${mesh.size})/2`,
+    size:
+      typeof mesh.size === "number"
+        ? mesh.size / 2
+        : scaledFormula(mesh.size, 0.5, parameterValues(scenario)),
     grading: mesh.grading?.map(({ on, size, growth }) => ({
       on,
       size: size / 2,
@@ -16,13 +25,14 @@ function withHalfSize(mesh: UnstructuredSpec): UnstructuredSpec {
 }
 
 /** Each edge is cut in two. A new mesh of half the size would also move the cells, which adds noise. */
-function withHalvedEdges(mesh: MeshSpec): MeshSpec {
+function withHalvedEdges(scenario: Scenario): MeshSpec {
+  const { mesh } = scenario;
   if (mesh.kind === "grid") {
     const cells = mesh.cells.map((count) => 2 * count);
     return { ...mesh, cells, cellsPerWidth: 2 };
   }
   const refinements = (mesh.refinements ?? 0) + 1;
-  return { ...(mesh.kind === "imported" ? mesh : withHalfSize(mesh)), refinements };
+  return { ...(mesh.kind === "imported" ? mesh : withHalfSize(scenario, mesh)), refinements };
 }
 
 function withHalvedLayers(scenario: Scenario): Scenario {
@@ -33,14 +43,14 @@ function withHalvedLayers(scenario: Scenario): Scenario {
 }
 
 export function withHalvedCells(scenario: Scenario): Scenario {
-  return { ...withHalvedLayers(scenario), mesh: withHalvedEdges(scenario.mesh) };
+  return { ...withHalvedLayers(scenario), mesh: withHalvedEdges(scenario) };
 }
 
 /** For a mesh whose cells would fold if they were halved along a circle. */
 export function remeshedAtHalfSize(scenario: Scenario): Scenario | undefined {
   const { mesh } = scenario;
   if (mesh.kind !== "unstructured") return undefined;
-  return { ...withHalvedLayers(scenario), mesh: withHalfSize(mesh) };
+  return { ...withHalvedLayers(scenario), mesh: withHalfSize(scenario, mesh) };
 }
 
 /** Whether each step is chosen anew from the flow's speed. All other runs take equal steps. */

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { solve } from "../../src/index.ts";
-import { flowWith, grid } from "../support/flow.ts";
+import { flowExample, flowWith, grid } from "../support/flow.ts";
 import {
   expectWithin,
   fittedOrder,
@@ -170,6 +170,13 @@ describe("against an exact solution", () => {
       boundary: [{ on: "all", kind: "velocity", value: velocity }],
     });
     await expectBetweenErrors(channel(8), channel(16));
+  });
+
+  test("a cylinder's drag on the finer mesh is nearer to Schäfer and Turek's", async () => {
+    const grading = [{ on: "cylinder", size: 0.016, growth: 0.3 }];
+    const mesh = { kind: "unstructured", size: 0.08, grading };
+    const { check, flow } = await checked(flowExample("cylinder", { mesh }));
+    expect(Math.abs(check.finerForces.drag - 5.58)).toBeLessThan(Math.abs(flow.drag - 5.58) / 2);
   });
 
   test.each([

@@ -106,6 +106,19 @@ test("one change is found although the other is refused", async () => {
   expect(check.whyNot).toEqual({ space: expect.stringMatching(/refused: .*infinite/) });
 });
 
+test.each(["settling-cylinder", "sloshing", "dam-break"])(
+  "the moving mesh of %s is compared over its first moments",
+  async (id) => {
+    const scenario = exampleScenario(id);
+    const end = scenario.time.end / 200;
+    const { check } = await checked({ ...scenario, time: { end, step: end / 10 } });
+    expect(check.whyNot).toBeUndefined();
+    expect(check.time).toBeGreaterThan(0);
+    expect(check.space).toBeGreaterThan(0);
+    expect(check.space + check.time).toBeLessThan(0.5);
+  },
+);
+
 test("a check can be stopped", async () => {
   const stopper = new AbortController();
   const onProgress = ({ halved }) => halved && stopper.abort(new Error("enough"));
