@@ -44,7 +44,7 @@ test("a check is never beside another scenario's numbers, and moves nothing", as
 });
 
 test("a costly check waits for its button, and can be stopped", async ({ page }) => {
-  await openExample(page, "cavity", { mesh: { kind: "grid", cells: [40, 40] } });
+  await openExample(page, "cavity");
   await button(panel(page), "Check").click();
   await expect(page.getByRole("progressbar", { name: "Checking" })).toBeVisible();
   await button(panel(page), "Stop").click();
