@@ -20,6 +20,8 @@ export interface TimeSummary {
   /** The time of the reported field: the end, unless the run blew up before. */
   readonly reached: number;
   readonly step: number;
+  /** Set if some steps were halved for accuracy; `step` is then the longest. */
+  readonly shortestStep?: number;
   readonly steps: number;
   readonly courant: number;
   /** The largest stable step and its Courant number; null if every step is stable. */

@@ -9,7 +9,7 @@ import type { Scene } from "../flow/scene.ts";
 import { checkChoices } from "../scenario/catalog.ts";
 import { checkFormulas } from "../scenario/check-formulas.ts";
 import { checkScenario } from "../scenario/check.ts";
-import { scenarioText } from "../scenario/file.ts";
+import { scenarioText } from "../scenario/scenario-text.ts";
 import { readScenario } from "../scenario/read.ts";
 import type { Scenario } from "../scenario/scenario.ts";
 import type { SliceLine } from "../scenario/view.ts";
