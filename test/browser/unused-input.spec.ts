@@ -1,0 +1,26 @@
+import { readFileSync } from "node:fs";
+import { createLink, readGmsh, readScenario } from "../../src/index.ts";
+import { button, expect, readout, solved, test } from "./page.ts";
+
+const FAULTS = "test/fixtures/faults";
+const fault = (name) => JSON.parse(readFileSync(`${FAULTS}/${name}.json`, "utf8"));
+
+async function open(page, scenario) {
+  await page.goto(createLink(readScenario(scenario)));
+  await solved(page);
+}
+
+test("a hidden rule is named, and a button brings it into force", async ({ page }) => {
+  await open(page, fault("rule-shadowed"));
+  const warning = page.getByRole("note").filter({ hasText: "comes first and hides it" });
+  await expect(warning).toBeVisible();
+  await button(page, "Move it first").click();
+  await expect(warning).toBeHidden();
+  await expect.poll(() => readout(page, "Maximum")).toBe(1);
+});
+
+test("surfaces that are not joined are named with their place", async ({ page }) => {
+  const geometry = readGmsh(readFileSync(`${FAULTS}/touching-unmatched.msh`));
+  await open(page, { ...fault("touching-unmatched"), ...geometry });
+  await expect(page.getByRole("note")).toContainText("touch at (1, 0.5)");
+});
