@@ -110,7 +110,7 @@ export default function MatrixView() {
             title="With the preconditioner"
             eigenvalues={findings.preconditioned}
             color={theme.accent}
-            caption={`${solverLabel(picture.scenario.solver)}. The tighter they gather around 1, the fewer the iterations.`}
+            caption={`${isRunning ? "Computing…" : `${solverLabel(picture.scenario.solver)}.`} The tighter they gather around 1, the fewer the iterations.`}
           />
         ) : (
           <button type="button" className="link" onClick={() => setFold("Solver", true)}>

@@ -4,6 +4,7 @@ import { readCoefficient } from "../../../src/formula/coefficient.ts";
 import { EXAMPLES } from "../../../src/scenario/examples/table.ts";
 import { stepDocument } from "../../../src/lessons/lesson.ts";
 import { LESSONS } from "../../../src/lessons/table.ts";
+import { solve } from "../../../src/index.ts";
 import { formulaNotes } from "../../../src/scenario/formulas.ts";
 import { readScenario } from "../../../src/scenario/read.ts";
 
@@ -104,4 +105,17 @@ test("a note names its key, in any part of any problem", () => {
     "mesh.size",
     "problem.dye.source",
   ]);
+});
+
+test("a note is among the summary's warnings", async () => {
+  const { summary } = await solve({
+    version: 1,
+    domain: { kind: "interval", x: [0, 1] },
+    mesh: { kind: "grid", cells: [8] },
+    problem: { kind: "transport", diffusivity: 1, wind: [0], source: "1/2π" },
+    boundary: [{ on: "all", kind: "value", value: 0 }],
+  });
+  expect(summary.warnings).toEqual(["In problem.source, “1/2π” is read as (1/2)π, not as 1/(2π)."]);
+  // −u″ = f has the maximum f/8.
+  expect(summary.fields.u.max).toBeCloseTo(PI / 16, 12);
 });
