@@ -3,12 +3,8 @@ import { axeOn } from "./axe.ts";
 import { L_SHAPE, pixelOf, popoverOf, toolButton } from "./drawing.ts";
 import { button, expect, field, openExample, readout, slider, solved, test } from "./page.ts";
 
-/** The themes differ only in their colors, so the other rules are checked in the light one. */
-const COLOR_RULES = ["color-contrast", "link-in-text-block"];
-
-async function seriousFaults(page, colorScheme) {
-  const axe = colorScheme === "dark" ? axeOn(page).withRules(COLOR_RULES) : axeOn(page);
-  const { violations } = await axe.analyze();
+async function seriousFaults(page) {
+  const { violations } = await axeOn(page).analyze();
   const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
   return serious.map(({ id, nodes }) => `${id}: ${nodes.map(({ target }) => target)}`);
 }
@@ -23,15 +19,15 @@ for (const colorScheme of ["light", "dark"]) {
       await button(page.locator("#setup"), fold).click();
     }
     await expect(field(page, "Tolerance, as a number")).toBeVisible();
-    expect(await seriousFaults(page, colorScheme)).toEqual([]);
+    expect(await seriousFaults(page)).toEqual([]);
 
     await button(page, "Draw").click();
     await expect(toolButton(page, "Polygon")).toBeVisible();
-    expect(await seriousFaults(page, colorScheme)).toEqual([]);
+    expect(await seriousFaults(page)).toEqual([]);
     for (const dialog of ["Share", "Shortcuts"]) {
       await button(page, dialog).click();
       await expect(page.getByRole("dialog", { name: dialog })).toBeVisible();
-      expect(await seriousFaults(page, colorScheme)).toEqual([]);
+      expect(await seriousFaults(page)).toEqual([]);
       await page.keyboard.press("Escape");
     }
   });

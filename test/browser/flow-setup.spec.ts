@@ -21,11 +21,7 @@ async function numbersOf(page) {
 test("a flow past a drawn obstacle becomes a wind, and its link gives the same numbers", async ({
   page,
 }) => {
-  await openExample(page, "double-glazing", {
-    mesh: { kind: "grid", cells: [16, 16] },
-    probes: [[0.6, 0]],
-    view: { mode: "draw" },
-  });
+  await openExample(page, "double-glazing", { probes: [[0.6, 0]], view: { mode: "draw" } });
   await button(page, "Flow").click();
   await expect(page.getByRole("switch", { name: "Pressure stabilization" })).toBeChecked();
   await cutCircle(page, [0, 0], 0.25);
