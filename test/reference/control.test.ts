@@ -12,10 +12,8 @@ import {
   systemOf,
   valueOn,
 } from "../unit/control/support.ts";
+import { expectControlCounts, isQuickGrid } from "./control-counts.ts";
 import reference from "./control.json";
-
-/** The benchmark takes the larger rows of the tables. */
-const MOST_CELLS = 32;
 
 describe.each(reference.directSolves)("$id", ({ problem, cells, eps, beta, target, ...row }) => {
   const { expected } = row;
@@ -55,26 +53,7 @@ describe.each(reference.directSolves)("$id", ({ problem, cells, eps, beta, targe
 });
 
 test.each(reference.tables)("table $table: $solver at ε = $eps", (table) => {
-  const { problem, eps, schur, solver: kind } = table;
-  reference.rowCells.forEach((cells, row) => {
-    if (cells > MOST_CELLS) return;
-    const cache = new StageCache();
-    reference.columnBetas.forEach((beta, column) => {
-      const count = (stopping) => {
-        const solver = { kind, schur, stopping };
-        const report = solved({ problem, cells, eps, beta, solver }, cache).summary.solver;
-        expect(report).toMatchObject({ converged: true, schur: { kind: schur } });
-        return report.iterations;
-      };
-      const label = `n = ${cells}, β = ${beta}:`;
-      const asInPaper = count("paper");
-      expectWithin(asInPaper, table.recomputed[row][column], 1, label);
-      if (!table.notReproduced.some((cell) => cell.cells === cells && cell.beta === beta)) {
-        expectWithin(asInPaper, table.published[row][column], 2, label);
-      }
-      expectWithin(count("accurate"), table.recomputedDefault[row][column], 3, label);
-    });
-  });
+  for (const cells of reference.rowCells.filter(isQuickGrid)) expectControlCounts(table, cells);
 });
 
 test.each(reference.accuracy)(

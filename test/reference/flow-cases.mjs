@@ -1,4 +1,4 @@
-// The published cases, for the tests and for the benchmark, which runs the larger ones.
+// The published cases, for the tests and for the benchmark.
 import { readFileSync } from "node:fs";
 
 export const REFERENCE = JSON.parse(readFileSync(new URL("flow.json", import.meta.url), "utf8"));

@@ -1,13 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { drive } from "../../src/core/drive.ts";
-import { readScenario } from "../../src/index.ts";
 import { PAPERS } from "../../src/published/papers.ts";
-import { cellsOf } from "../../src/published/table.ts";
-import { compare, unknownCount, verdictOn } from "../../src/published/verdict.ts";
-import { takeReading } from "../../src/sweep/reading.ts";
-import { withoutRepeats } from "../../src/sweep/run.ts";
-
-const MOST_UNKNOWNS = 1100;
+import { verdictOn } from "../../src/published/verdict.ts";
+import { differingCells, isSmall } from "./published-cells.ts";
 
 /** The printed numbers, among the small cells, that do not reproduce. */
 const DIFFERING = {
@@ -29,17 +23,7 @@ describe.each(PAPERS)("$citation", ({ topic, tables }) => {
         table.rowHeadings.length,
         table.columns.length,
       ]);
-    const differing = [];
-    const read = withoutRepeats((scenario) => drive(takeReading(scenario, false)));
-    for (const cell of cellsOf(table)) {
-      // As a link or a file would bring it.
-      const scenario = readScenario(JSON.parse(JSON.stringify(cell.scenario)));
-      if (unknownCount(scenario) > MOST_UNKNOWNS) continue;
-      const { verdict, explanation } = compare(cell, await read(scenario, false));
-      if (verdict !== "differs") continue;
-      expect(explanation).toBe(cell.note);
-      differing.push(cell.published);
-    }
+    const differing = await differingCells(table, isSmall);
     expect(differing).toEqual(DIFFERING[`${topic} ${table.number}`] ?? []);
   });
 });

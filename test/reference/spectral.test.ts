@@ -1,13 +1,13 @@
-// The tables of Lott and Elman (2009). The benchmark runs the rows that are too large for a test.
+// The tables of Lott and Elman (2009). The slow tests take the larger rows.
 import { Matrix, SingularValueDecomposition } from "ml-matrix";
 import { describe, expect, test } from "vitest";
 import { norm } from "../../src/linalg/krylov/vectors.ts";
-import { countAgrees, paperSettings } from "../bench/spectral-cases.mjs";
+import { paperSettings } from "../bench/spectral-cases.mjs";
 import { expectAllWithin, expectWithin } from "../support/solving.ts";
 import { paperCase, solved } from "../unit/spectral/support.ts";
+import { COUNTS, expectCounts, TITLE } from "./spectral-counts.ts";
 import reference from "./spectral.json";
 
-const TITLE = "example $example, N = $degree, n = $elements, ε = $eps";
 const TIGHT = { tolerance: 1e-13 };
 
 /** The largest singular value of the nodal values, arranged as they lie in the square. */
@@ -26,15 +26,6 @@ function relativeError(row) {
   return arrayNorm(space, error) / arrayNorm(space, exact);
 }
 
-function expectCounts(row, share) {
-  for (const [column, recomputed] of Object.entries(row.steps)) {
-    const { solver } = solved(paperCase(row), (problem) => paperSettings(problem, column)).summary;
-    const label = `${column}: ${solver.iterations} against ${recomputed}`;
-    expect(solver.converged, label).toBe(true);
-    expect(countAgrees(solver.iterations, recomputed, share), label).toBe(true);
-  }
-}
-
 describe("the errors of Tables 4.1 and 4.2", () => {
   test.each(reference.errors)(TITLE, (row) => {
     expectWithin(relativeError(row), row.error, 1e-3 * row.error);
@@ -47,14 +38,8 @@ describe("the errors of Tables 4.1 and 4.2", () => {
   });
 });
 
-describe("the interface counts of Tables 4.3 and 4.4", () => {
-  const rows = reference.interfaceSteps.filter(({ degree, elements }) => degree * elements <= 64);
-  test.each(rows)(TITLE, (row) => expectCounts(row, 0.05));
-});
-
-describe("the outer counts of Tables 5.2 and 5.3", () => {
-  const rows = reference.outerSteps.filter(({ degree, elements }) => degree * elements <= 32);
-  test.each(rows)(TITLE, (row) => expectCounts(row, 0.1));
+describe.each(COUNTS)("$name", ({ rows, share, isQuick }) => {
+  test.each(rows.filter(isQuick))(TITLE, (row) => expectCounts(row, share));
 });
 
 describe("the outer counts of Figure 5.3", () => {
