@@ -1,5 +1,4 @@
 // Installs what is missing, builds, and runs the slow tests: full-size cases and other browsers.
-// Arguments choose among the files, as in `npm run test:slow -- published`.
 import { run, start } from "./run.mjs";
 import { reportStages, stage } from "./stages.mjs";
 
@@ -8,7 +7,7 @@ run("node", "scripts/ensure-packages.mjs");
 run("node", "scripts/ensure-chromium.mjs");
 run("node", "scripts/ensure-browsers.mjs");
 if (await stage("Build", () => start("node", "scripts/build.mjs"))) {
-  const filters = process.argv.slice(2);
-  await stage("Slow tests", () => start("npx", "vitest", "run", "--project", "slow", ...filters));
+  await stage("Slow tests", () => start("npx", "vitest", "run", "--project", "slow"));
+  await stage("Slow browser tests", () => start("npx", "playwright", "test", "--grep", "@slow"));
 }
 reportStages();

@@ -8,7 +8,9 @@ async function buildAndTest() {
   return (
     (await stage("Build and Chromium", prepare)) &&
     (await stage("Unit tests", () => start("npx", "vitest", "run", "--project", "!slow"))) &&
-    (await stage("Browser tests", () => start("npx", "playwright", "test")))
+    (await stage("Browser tests", () =>
+      start("npx", "playwright", "test", "--grep-invert", "@slow"),
+    ))
   );
 }
 

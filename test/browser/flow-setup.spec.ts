@@ -7,6 +7,7 @@ import {
   readout,
   sharedLink,
   sharedState,
+  SLOW,
   solved,
   test,
 } from "./page.ts";
@@ -18,34 +19,36 @@ async function numbersOf(page) {
   return { minimum, probe: await page.locator(".probe-value").innerText() };
 }
 
-test("a flow past a drawn obstacle becomes a wind, and its link gives the same numbers", async ({
-  page,
-}) => {
-  await openExample(page, "double-glazing", { probes: [[0.6, 0]], view: { mode: "draw" } });
-  await button(page, "Flow").click();
-  await expect(page.getByRole("switch", { name: "Pressure stabilization" })).toBeChecked();
-  await cutCircle(page, [0, 0], 0.25);
-  const popover = await clickSide(page, [-1, 0.3]);
-  await button(popover, "Inflow").click();
-  await button(popover, "Parabolic").click();
-  await button(popover, "Close").click();
-  await expect(page.getByRole("list", { name: "Colors of the conditions" })).toHaveText(
-    "InflowOutflowMoving wallWall",
-  );
+test(
+  "a flow past a drawn obstacle becomes a wind, and its link gives the same numbers",
+  SLOW,
+  async ({ page }) => {
+    await openExample(page, "double-glazing", { probes: [[0.6, 0]], view: { mode: "draw" } });
+    await button(page, "Flow").click();
+    await expect(page.getByRole("switch", { name: "Pressure stabilization" })).toBeChecked();
+    await cutCircle(page, [0, 0], 0.25);
+    const popover = await clickSide(page, [-1, 0.3]);
+    await button(popover, "Inflow").click();
+    await button(popover, "Parabolic").click();
+    await button(popover, "Close").click();
+    await expect(page.getByRole("list", { name: "Colors of the conditions" })).toHaveText(
+      "InflowOutflowMoving wallWall",
+    );
 
-  await button(page, "Use as wind").click();
-  await expect(button(page, "Transport")).toHaveAttribute("aria-pressed", "true");
-  await solved(page);
-  const numbers = await numbersOf(page);
-  // Only the wind can carry this much of the obstacle's heat to the probe.
-  expect(Number(numbers.probe)).toBeGreaterThan(0.2);
+    await button(page, "Use as wind").click();
+    await expect(button(page, "Transport")).toHaveAttribute("aria-pressed", "true");
+    await solved(page);
+    const numbers = await numbersOf(page);
+    // Only the wind can carry this much of the obstacle's heat to the probe.
+    expect(Number(numbers.probe)).toBeGreaterThan(0.2);
 
-  const link = await sharedLink(page);
-  await page.goto("about:blank");
-  await page.goto(link);
-  await solved(page);
-  expect(await numbersOf(page)).toEqual(numbers);
-});
+    const link = await sharedLink(page);
+    await page.goto("about:blank");
+    await page.goto(link);
+    await solved(page);
+    expect(await numbersOf(page)).toEqual(numbers);
+  },
+);
 
 test("water is drawn with the tools of the tank, and undone", async ({ page }) => {
   const box = [

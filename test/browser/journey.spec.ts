@@ -1,7 +1,7 @@
 import { solve } from "../../dist/lib/index.js";
 import { readLink } from "../../src/scenario/link.ts";
 import { cutCircle, drawPolygon, L_SHAPE, setSide, startNewDrawing } from "./drawing.ts";
-import { button, expect, readout, sharedLink, slider, solved, test } from "./page.ts";
+import { button, expect, readout, sharedLink, slider, SLOW, solved, test } from "./page.ts";
 
 async function dragPecletTo(page, share) {
   await slider(page, "Péclet number").scrollIntoViewIfNeeded();
@@ -81,7 +81,7 @@ test("a drawn room rings with Galerkin, calms with SUPG, and its link shows the 
   await profile.close();
 });
 
-test("the gallery solves a thumbnail for each example, and opens one", async ({ page }) => {
+test("the gallery solves a thumbnail for each example, and opens one", SLOW, async ({ page }) => {
   test.slow();
   await page.goto("./");
   await button(page, "Examples").click();

@@ -4,6 +4,9 @@ import { createLink, readLink } from "../../src/scenario/link.ts";
 
 export { expect };
 
+/** Leaves a test to `npm run test:slow`. */
+export const SLOW = { tag: "@slow" };
+
 export const test = base.extend({
   /** Fails a test whose page throws, or asks another host for anything. */
   page: async ({ page, context, baseURL }, use) => {
@@ -16,8 +19,6 @@ export const test = base.extend({
     await use(page);
     expect(faults).toEqual([]);
   },
-
-  addInitScript: ({ page }, use) => use((...args) => page.addInitScript(...args)),
 });
 
 /** A link to an example, with changes. The map is the view unless another is asked for: it is quickest. */

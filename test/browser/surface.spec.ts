@@ -4,7 +4,7 @@ import { chromiumLaunchOptions } from "../../scripts/chromium.mjs";
 import { createLink, readLink } from "../../src/scenario/link.ts";
 import { readScenario } from "../../src/scenario/read.ts";
 import { DEFAULT_VIEW, type Orbit, type View } from "../../src/scenario/view.ts";
-import { expect, test } from "./page.ts";
+import { expect, SLOW, test } from "./page.ts";
 
 type Rgb = readonly number[];
 
@@ -238,7 +238,7 @@ test.describe("seen from above", () => {
   });
 });
 
-test("switching views 30 times leaks nothing and leaves no blank panel", async ({ page }) => {
+test("switching views 30 times leaks nothing and leaves no blank panel", SLOW, async ({ page }) => {
   const errors = collectErrors(page);
   const countWebGl = await watchWebGl(page);
   await page.setViewportSize({ width: 1100, height: 480 });
