@@ -22,10 +22,12 @@ export function expectControlCounts(table, cells) {
     };
     const label = `n = ${cells}, β = ${beta}:`;
     const asInPaper = count("paper");
-    expectWithin(asInPaper, table.recomputed[row][column], 1, label);
     if (!table.notReproduced.some((cell) => cell.cells === cells && cell.beta === beta)) {
       expectWithin(asInPaper, table.published[row][column], 2, label);
     }
+    // On the finest grid only some cells were recomputed.
+    if (table.recomputed[row][column] === null) return;
+    expectWithin(asInPaper, table.recomputed[row][column], 1, label);
     expectWithin(count("accurate"), table.recomputedDefault[row][column], 3, label);
   });
 }
