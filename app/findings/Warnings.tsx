@@ -1,12 +1,21 @@
+import type { Remedy } from "../../src/scenario/advice.ts";
 import { methodLabel } from "../../src/scenario/method-label.ts";
 import { editScenario, editView, useMode } from "../store/document.ts";
-import { shownPicture } from "../store/results.ts";
+import { isStale, shownPicture, useResults } from "../store/results.ts";
+import { useLooksStale } from "../store/staleness.ts";
 import type { Pane } from "../views/plot.ts";
 import { sidesNamedIn } from "./named-sides.ts";
+
+/** A remedy replaces whole keys, so one for an earlier scenario would undo what was edited since. */
+function apply({ changes }: Remedy): void {
+  if (useResults.getState().runs.some((run) => isStale(run))) return;
+  editScenario((scenario) => ({ ...scenario, ...changes }));
+}
 
 /** The solver's warnings. One that not all compared methods share names its methods. */
 export function Warnings({ panes }: { readonly panes: readonly Pane[] }) {
   const isDrawing = useMode() === "draw";
+  const looksStale = useLooksStale();
   const pictures = [...new Set(panes.map(({ run }) => run))].flatMap(
     (run) => shownPicture(run) ?? [],
   );
@@ -18,24 +27,30 @@ export function Warnings({ panes }: { readonly panes: readonly Pane[] }) {
     const { point, remedy } = summary?.advice?.find((advice) => advice.warning === warning) ?? {};
     const hasPlace = point !== undefined || sidesNamedIn(warning, scenario.domain).length > 0;
     return (
-      <p key={warning} className="caution" role="note">
-        {warned.length < pictures.length && <strong>{names}: </strong>}
-        {warning}{" "}
-        {hasPlace && !isDrawing && (
-          <button type="button" className="link" onClick={() => editView({ mode: "draw" })}>
-            Show where
-          </button>
-        )}{" "}
-        {remedy && (
-          <button
-            type="button"
-            className="link"
-            onClick={() => editScenario((edited) => ({ ...edited, ...remedy.changes }))}
-          >
-            {remedy.label}
-          </button>
+      <div key={warning} className="caution stack tight" role="note" data-stale={looksStale}>
+        <p>
+          {warned.length < pictures.length && <strong>{names}: </strong>}
+          {warning}
+        </p>
+        {(remedy || (hasPlace && !isDrawing)) && (
+          <div className="row wrap">
+            {remedy && (
+              <button type="button" disabled={looksStale} onClick={() => apply(remedy)}>
+                {remedy.label}
+              </button>
+            )}
+            {hasPlace && !isDrawing && (
+              <button
+                type="button"
+                disabled={looksStale}
+                onClick={() => editView({ mode: "draw" })}
+              >
+                Show where
+              </button>
+            )}
+          </div>
         )}
-      </p>
+      </div>
     );
   });
 }

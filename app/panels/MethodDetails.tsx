@@ -11,6 +11,7 @@ import { isSwitch } from "./is-switch.ts";
 import { FIRST_ELEMENTS_ACROSS, quadGridFor } from "./mesh-edits.ts";
 import { MethodEditing } from "./method-editing.ts";
 import { OptionField } from "./OptionField.tsx";
+import { mayHaveThinCells } from "./thin-cells.ts";
 import { setTransient } from "./time-edits.ts";
 import { windOfKind } from "./wind-presets.ts";
 
@@ -94,7 +95,10 @@ export function MethodDetails({ index, spec }: MethodProps) {
   const method = methodOf(spec);
   const unmet = unmetRequirement(method, scenario);
   const options = Object.entries(optionsFor(method, scenario.problem.kind)).filter(
-    ([, option]) => !isSwitch(option) && (scenario.time || !option.isTransient),
+    ([name, option]) =>
+      !isSwitch(option) &&
+      (scenario.time || !option.isTransient) &&
+      (!option.isForThinCells || spec[name] !== undefined || mayHaveThinCells(scenario)),
   );
   return (
     <>

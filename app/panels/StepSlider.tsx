@@ -1,4 +1,6 @@
-import { DEFAULT_COURANT } from "../../src/transport/time/march.ts";
+import { formatCount } from "../../src/core/format.ts";
+import type { TimeSummary } from "../../src/summary.ts";
+import { DEFAULT_COURANT, isStepGiven } from "../../src/transport/time/demands.ts";
 import { exceedsLimit } from "../../src/transport/time/exceeds-limit.ts";
 import { Slider } from "../controls/Slider.tsx";
 import { Tex } from "../controls/Tex.tsx";
@@ -7,6 +9,11 @@ import { useResults } from "../store/results.ts";
 import { useSummaryLooksStale } from "../store/staleness.ts";
 import { figureNumber } from "../views/ticks.ts";
 import { setTime } from "./time-edits.ts";
+
+function describeSteps({ steps, shortestStep }: TimeSummary): string {
+  const shortest = shortestStep ? `, some as short as ${figureNumber(shortestStep, 2)}` : "";
+  return `Chosen for accuracy: ${formatCount(steps)} steps${shortest}. `;
+}
 
 /** The Courant number or the time step, beside the limit of the least stable method on show. */
 export function StepSlider() {
@@ -19,7 +26,10 @@ export function StepSlider() {
   const limit = Math.min(
     ...solved.map((run) => (isByStep ? run.stepLimit : run.courantLimit) ?? Infinity),
   );
-  const value = isByStep ? (time.step ?? solved[0].step) : (time.courant ?? DEFAULT_COURANT);
+  const value = isByStep
+    ? (time.step ?? solved[0].step)
+    : (time.courant ?? solved[0]?.courant ?? DEFAULT_COURANT);
+  const isAutomatic = solved.length > 0 && !isStepGiven(time, solved[0].courant);
   const { end } = time;
   return (
     <div className="stack tight">
@@ -55,7 +65,8 @@ export function StepSlider() {
       )}
       {solved.length > 0 && (
         <p className={exceedsLimit(value, limit) ? "fault" : "hint"} data-stale={looksStale}>
-          {limit === Infinity && "Stable at any step."}
+          {isAutomatic && describeSteps(solved[0])}
+          {limit === Infinity && !isAutomatic && "Stable at any step."}
           {limit < Infinity &&
             `${runs.length > 1 ? "All are stable" : "Stable"} up to ${figureNumber(limit, 3)}.`}
           {exceedsLimit(value, limit) && " Beyond that, some waves grow."}

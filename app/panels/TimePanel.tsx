@@ -1,4 +1,5 @@
 import { roundToDigits } from "../../src/core/format.ts";
+import type { TimeSpec } from "../../src/scenario/scenario.ts";
 import { LabeledSegments } from "../controls/choices.tsx";
 import { FormulaField } from "../controls/FormulaField.tsx";
 import { useScenario } from "../store/document.ts";
@@ -8,14 +9,23 @@ import { setTime, setTransient } from "./time-edits.ts";
 import { EndTimeField, SteadyOrInTime } from "./time-fields.tsx";
 
 const STEP_RULES = [
-  { value: "courant", label: "Courant number" },
+  { value: "accuracy", label: "Accuracy" },
+  { value: "courant", label: "Courant" },
   { value: "step", label: "Time step" },
 ] as const;
+
+type StepRule = (typeof STEP_RULES)[number]["value"];
+
+function stepRuleOf({ step, courant }: TimeSpec): StepRule {
+  if (step !== undefined) return "step";
+  return courant === undefined ? "accuracy" : "courant";
+}
 
 export default function TimePanel() {
   const { time, problem } = useScenario();
   const solved = usePicture()?.summary?.time;
-  const chooseRule = (rule: "courant" | "step", end: number): void => {
+  const chooseRule = (rule: StepRule, end: number): void => {
+    if (rule === "accuracy") return setTime({ end });
     const present = solved?.[rule] || (rule === "step" ? end / 100 : 0.5);
     setTime({ end, [rule]: roundToDigits(present, 3) });
   };
@@ -38,7 +48,7 @@ export default function TimePanel() {
           <EndTimeField time={time} />
           <LabeledSegments
             label="The step is set by"
-            value={time.step === undefined ? "courant" : "step"}
+            value={stepRuleOf(time)}
             choices={STEP_RULES}
             onChange={(rule) => chooseRule(rule, time.end)}
           />

@@ -1,5 +1,5 @@
 import { Plus } from "lucide-react";
-import { roundToDigits } from "../../src/core/format.ts";
+import { formatNumber, roundToDigits } from "../../src/core/format.ts";
 import { boxSize, domainBox } from "../../src/mesh/domain.ts";
 import { domainSides } from "../../src/mesh/sides.ts";
 import { dimensionOf, type Grading, type UnstructuredSpec } from "../../src/scenario/scenario.ts";
@@ -99,6 +99,19 @@ export function UnstructuredFields({ mesh }: { readonly mesh: UnstructuredSpec }
           ))}
         </GradingCard>
       ))}
+      {mesh.zones?.length ? (
+        <p className="hint">
+          Refined where the data jump, to cells of{" "}
+          {formatNumber(Math.min(...mesh.zones.map(({ size }) => size)), 2)}.{" "}
+          <button
+            type="button"
+            className="link"
+            onClick={() => setMesh({ ...mesh, zones: undefined })}
+          >
+            Remove this refinement
+          </button>
+        </p>
+      ) : null}
       <button type="button" disabled={sides.length === 0} onClick={addGrading}>
         <Plus aria-hidden /> Grade toward a side
       </button>

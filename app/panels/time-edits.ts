@@ -18,17 +18,24 @@ function crossingTime({ domain }: Scenario): number {
   return time > 0 && time < Infinity ? roundToDigits(time, 2) : 1;
 }
 
+function withoutTimeOptions(spec: MethodSpec): MethodSpec {
+  const { options } = methodOf(spec);
+  const kept = Object.entries(spec).filter(([name]) => !options[name]?.isTransient);
+  return { ...Object.fromEntries(kept), kind: spec.kind };
+}
+
 /**
  * Switches between the steady and the time-dependent problem. Methods that no longer apply give
  * way, and so does the exact solution, which belongs to the other problem.
  */
 export function setTransient(isTransient: boolean): void {
   const { scenario, view } = useDocument.getState();
-  const time = isTransient ? { end: crossingTime(scenario), courant: 0.5 } : undefined;
+  const time = isTransient ? { end: crossingTime(scenario) } : undefined;
   const applies = (spec: MethodSpec): boolean =>
     !unmetRequirement(methodOf(spec), { ...scenario, time });
-  const method = applies(scenario.method) ? scenario.method : { kind: "supg" };
-  const kept = view.compare.filter(applies);
+  const fitted = (spec: MethodSpec): MethodSpec => (isTransient ? spec : withoutTimeOptions(spec));
+  const method = applies(scenario.method) ? fitted(scenario.method) : { kind: "supg" };
+  const kept = view.compare.filter(applies).map(fitted);
   const compare = kept.length > 0 || view.compare.length === 0 ? kept : [otherMethodThan(method)];
   const problem = {
     ...scenario.problem,

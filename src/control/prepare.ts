@@ -9,11 +9,15 @@ import { type Analysis, analyze } from "../linalg/direct.ts";
 import type { SparsePattern } from "../linalg/sparse.ts";
 import { checkScenario } from "../scenario/check.ts";
 import { meshDomain } from "../scenario/mesh-stage.ts";
+import { idleRuleWarning } from "../scenario/rule-placement.ts";
 import { parameterValues, probePoint } from "../scenario/scenario.ts";
+import { adviseRefining } from "../subgrid/refine-there.ts";
+import { unseenByVertices } from "../subgrid/unresolved.ts";
 import type { Discretization } from "../transport/discretization.ts";
 import { type Survey, surveyInSteps } from "../transport/survey.ts";
 import type { TransportCell } from "../transport/transport-cell.ts";
-import { divergenceWarning, inflowWarning } from "../transport/wind/warnings.ts";
+import { unseenDataWarnings } from "../transport/unseen-data.ts";
+import { divergenceWarning, inflowWarning, unguardedInlets } from "../transport/wind/warnings.ts";
 import { assembleOperators, type Operators } from "./operators.ts";
 import { type ControlScenario, readBeta, strokePointCount, targetFunction } from "./spec.ts";
 import { type ControlMethod, discretize, readMethod, stateScenario } from "./state-equation.ts";
@@ -61,6 +65,7 @@ export function* prepareControl(
   );
   const target = yield* assembling(targetValues(scenario, problem));
   warnAboutData(problem, cell, survey);
+  yield* warnOfUnseenData(scenario, problem);
   return { scenario, problem, cell, survey, probes, method, beta, target, key };
 }
 
@@ -103,7 +108,7 @@ function warnAboutData(problem: Discretization, cell: TransportCell, { topSpeed 
   if (inflow) warnings.set("inflow", inflow);
   const causes = [
     divergence && "the wind's divergence",
-    inflow && "inflow where no value is given",
+    unguardedInlets(problem, topSpeed, 1 / 2).size > 0 && "inflow where no value is given",
     hasNegativeAlpha && "a negative Robin coefficient",
   ].filter(Boolean);
   if (causes.length > 0) {
@@ -112,11 +117,25 @@ function warnAboutData(problem: Discretization, cell: TransportCell, { topSpeed 
       `Because of ${causes.join(" and ")}, the preconditioner's eigenvalues may pass 1. The solver may need more iterations, but the answer is as accurate.`,
     );
   }
-  if (boundary.idleRules.length > 0) {
-    const keys = boundary.idleRules.slice(0, 4).map((rule) => `boundary[${rule}]`);
-    const named = `the side, or the part of it, named by ${keys.join(", ")}`;
-    warnings.set("idle", `No edge of the mesh lies on ${named}.`);
-  }
+  const idle = idleRuleWarning(boundary.idleRules);
+  if (idle) warnings.set("idle", idle);
+}
+
+function* warnOfUnseenData(scenario: ControlScenario, problem: Discretization): Steps<void> {
+  const { cache, meshed, warnings } = problem;
+  for (const advice of yield* unseenDataWarnings(problem)) warnings.set(advice.warning, advice);
+  const target = readCoefficient(
+    "problem.target",
+    scenario.problem.target,
+    parameterValues(scenario),
+  );
+  const unseen = yield* cache.getInSteps("unseen target", `${meshed.key} ${target.signature}`, () =>
+    unseenByVertices(meshed.space.mesh, target),
+  );
+  if (unseen.length === 0) return;
+  const sentence = (place: string): string =>
+    `The target has a feature near ${place} that lies between the nodes, so the mesh cannot see it. Refine the mesh there.`;
+  warnings.set("target", adviseRefining(scenario, unseen, sentence));
 }
 
 /** Assembled once for each state equation. */

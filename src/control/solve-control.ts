@@ -5,6 +5,7 @@ import { extremes } from "../core/vectors.ts";
 import { nodalValues } from "../fem/dofs.ts";
 import { locatorOf } from "../fem/locator.ts";
 import { boxSize, domainBox } from "../mesh/domain.ts";
+import { summarizeWarnings, type Warned } from "../scenario/advice.ts";
 import type { FieldSummary, TransportSummary } from "../summary.ts";
 import type { ResidualHistory } from "../transport/solvers/log.ts";
 import type { IterateChoice } from "../transport/solvers/watcher.ts";
@@ -18,7 +19,7 @@ export { prepareControl, type PreparedControl } from "./prepare.ts";
 export type ControlField = keyof Unknowns | "target" | "uncontrolled";
 
 /** What `peclet solve --json` prints for a control problem. Every number is finite. */
-export interface ControlSummary {
+export interface ControlSummary extends Warned {
   readonly nodes: number;
   readonly cells: number;
   readonly fields: Readonly<Record<keyof Unknowns, FieldSummary>>;
@@ -29,7 +30,6 @@ export interface ControlSummary {
   readonly peclet: TransportSummary["peclet"];
   readonly solver: ControlSolverSummary;
   readonly milliseconds: Readonly<Record<Stage, number>>;
-  readonly warnings: readonly string[];
 }
 
 export interface ControlResult {
@@ -89,7 +89,7 @@ export function* solveControl(
     peclet: pecletNumbers(prepared),
     solver: { ...solved.solver, residual: finite(solved.solver.residual) },
     milliseconds: stopwatch.milliseconds,
-    warnings,
+    ...summarizeWarnings(warnings),
   };
   return { summary, fields, history: solved.history };
 }

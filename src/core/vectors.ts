@@ -32,6 +32,13 @@ export function addScaled(target: Float64Array, scale: number, source: Float64Ar
   for (let i = 0; i < target.length; i++) target[i] += scale * source[i];
 }
 
+/** a − b */
+export function difference(a: Float64Array, b: Float64Array): Float64Array {
+  const result = a.slice();
+  addScaled(result, -1, b);
+  return result;
+}
+
 export function largestDifference(a: Float64Array, b: Float64Array): number {
   let largest = 0;
   for (let i = 0; i < a.length; i++) largest = Math.max(largest, Math.abs(a[i] - b[i]));

@@ -19,8 +19,8 @@ export class CellOutline {
   /** Set when the offsets change. Whoever computes from them may clear it. */
   protected hasNewShape = true;
   /** A triangle's sides, a quadrilateral's diagonals, or the interval itself. */
-  private readonly chordX: Float64Array;
-  private readonly chordY: Float64Array;
+  private readonly spanX: Float64Array;
+  private readonly spanY: Float64Array;
   private congruenceSlack = -1;
 
   constructor(space: Space) {
@@ -30,8 +30,8 @@ export class CellOutline {
     this.cornerCount = CORNER_COUNT[cellShape];
     this.nodeOffsetX = new Float64Array(this.nodeCount);
     this.nodeOffsetY = new Float64Array(this.nodeCount);
-    this.chordX = new Float64Array({ interval: 1, triangle: 3, quad: 2 }[cellShape]);
-    this.chordY = new Float64Array(this.chordX.length);
+    this.spanX = new Float64Array({ interval: 1, triangle: 3, quad: 2 }[cellShape]);
+    this.spanY = new Float64Array(this.spanX.length);
   }
 
   moveOutlineTo(index: number): void {
@@ -52,32 +52,45 @@ export class CellOutline {
       nodeOffsetY[i] = y[node] - originY;
     }
     this.hasNewShape = true;
-    this.findChords();
+    this.findSpans();
   }
 
-  /** ℓ(e): the cell's extent along the unit vector e, as the largest projection of a chord. */
+  /** The cell's shadow along the unit vector e, as the largest projection of a span. */
   extent(ex: number, ey: number): number {
-    const { chordX, chordY } = this;
+    const { spanX, spanY } = this;
     let largest = 0;
-    for (let j = 0; j < chordX.length; j++) {
-      const projection = Math.abs(chordX[j] * ex + chordY[j] * ey);
+    for (let j = 0; j < spanX.length; j++) {
+      const projection = Math.abs(spanX[j] * ex + spanY[j] * ey);
       if (projection > largest) largest = projection;
     }
     return largest;
   }
 
-  /** The longest chord. */
+  /**
+   * The longest segment inside the cell along the unit vector e: 2/Σ|e·∇Nᵢ| at the center. Each
+   * gradient there is a span, turned, over twice the area.
+   */
+  chord(ex: number, ey: number): number {
+    const { spanX, spanY } = this;
+    if (spanX.length === 1) return this.extent(ex, ey);
+    let across = 0;
+    for (let j = 0; j < spanX.length; j++) across += Math.abs(spanX[j] * ey - spanY[j] * ex);
+    const twiceArea = spanX[0] * spanY[1] - spanX[1] * spanY[0];
+    return ((spanX.length === 3 ? 2 : 1) * twiceArea) / across;
+  }
+
+  /** The longest span. */
   diameter(): number {
     let largest = 0;
-    for (let j = 0; j < this.chordX.length; j++) {
-      largest = Math.max(largest, length(this.chordX[j], this.chordY[j]));
+    for (let j = 0; j < this.spanX.length; j++) {
+      largest = Math.max(largest, length(this.spanX[j], this.spanY[j]));
     }
     return largest;
   }
 
   /** The sides a and b leave the first node. Loops over three nodes would cost more than this. */
   private outlineTriangle(): void {
-    const { nodeOffsetX, nodeOffsetY, chordX, chordY, index, originX, originY } = this;
+    const { nodeOffsetX, nodeOffsetY, spanX, spanY, index, originX, originY } = this;
     const { x, y, cellNodes } = this.space;
     const ax = x[cellNodes[3 * index + 1]] - originX;
     const ay = y[cellNodes[3 * index + 1]] - originY;
@@ -87,12 +100,12 @@ export class CellOutline {
     nodeOffsetY[1] = ay;
     nodeOffsetX[2] = bx;
     nodeOffsetY[2] = by;
-    chordX[0] = ax;
-    chordY[0] = ay;
-    chordX[1] = bx - ax;
-    chordY[1] = by - ay;
-    chordX[2] = -bx;
-    chordY[2] = -by;
+    spanX[0] = ax;
+    spanY[0] = ay;
+    spanX[1] = bx - ax;
+    spanY[1] = by - ay;
+    spanX[2] = -bx;
+    spanY[2] = -by;
     this.hasNewShape = true;
   }
 
@@ -109,17 +122,17 @@ export class CellOutline {
     return sum;
   }
 
-  private findChords(): void {
-    const { cornerCount, chordX, chordY, nodeOffsetX, nodeOffsetY } = this;
+  private findSpans(): void {
+    const { cornerCount, spanX, spanY, nodeOffsetX, nodeOffsetY } = this;
     const reach = cornerCount === 4 ? 2 : 1;
-    for (let from = 0; from < chordX.length; from++) {
+    for (let from = 0; from < spanX.length; from++) {
       const to = from + reach < cornerCount ? from + reach : 0;
-      chordX[from] = nodeOffsetX[to] - nodeOffsetX[from];
-      chordY[from] = nodeOffsetY[to] - nodeOffsetY[from];
+      spanX[from] = nodeOffsetX[to] - nodeOffsetX[from];
+      spanY[from] = nodeOffsetY[to] - nodeOffsetY[from];
     }
-    if (cornerCount === 2) this.congruenceSlack = CONGRUENCE * chordX[0];
+    if (cornerCount === 2) this.congruenceSlack = CONGRUENCE * spanX[0];
     if (cornerCount === 4) {
-      const area = (chordX[0] * chordY[1] - chordX[1] * chordY[0]) / 2;
+      const area = (spanX[0] * spanY[1] - spanX[1] * spanY[0]) / 2;
       this.congruenceSlack = (CONGRUENCE * area) / this.diameter();
     }
   }

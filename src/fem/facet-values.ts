@@ -1,7 +1,7 @@
 import { length } from "../core/vectors.ts";
 import type { ShapeTable } from "./cell-values.ts";
 import { lagrangeElement } from "./elements/table.ts";
-import { quadratureRule } from "./quadrature.ts";
+import { type QuadratureRule, quadratureRule } from "./quadrature.ts";
 import type { Space } from "./space.ts";
 
 /** The shape functions of one boundary facet at its quadrature points. In 1D a facet is a point. */
@@ -20,9 +20,10 @@ export class FacetValues {
   private readonly slope: ShapeTable;
   private readonly referenceWeight: readonly number[];
 
-  constructor(space: Space) {
+  /** `edgeRule` replaces the Gauss points on [0, 1], as for a part of the facet. */
+  constructor(space: Space, edgeRule?: QuadratureRule) {
     const isPoint = space.mesh.dimension === 1;
-    const rule = quadratureRule("interval", isPoint ? 1 : space.degree + 1);
+    const rule = edgeRule ?? quadratureRule("interval", isPoint ? 1 : space.degree + 1);
     const edge = lagrangeElement("interval", space.degree);
     const shapes = rule.map(({ xi }) => (isPoint ? [{ value: 1, dXi: 0 }] : edge.shapesAt(xi, 0)));
     this.space = space;

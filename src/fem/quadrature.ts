@@ -66,6 +66,21 @@ function triangleRule(order: number): QuadraturePoint[] {
   }));
 }
 
+/** A rule of the interval, laid on each of some pieces of [0, 1]. */
+export function compositeRule(
+  order: number,
+  pieces: readonly (readonly [from: number, to: number])[],
+): QuadratureRule {
+  const line = gaussLine(order);
+  return pieces.flatMap(([from, to]) =>
+    line.map(({ xi, weight }) => ({
+      xi: from + xi * (to - from),
+      eta: 0,
+      weight: weight * (to - from),
+    })),
+  );
+}
+
 /** `order` Gauss points in each direction; on a triangle, a rule exact to degree 2·order − 2. */
 export function quadratureRule(cellShape: CellShape, order: number): QuadratureRule {
   if (cellShape === "interval") return gaussLine(order);

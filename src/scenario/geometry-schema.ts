@@ -1,6 +1,7 @@
 import * as z from "zod/mini";
 import { _default as withDefault, literal, optional } from "zod/mini";
 import { LIMITS } from "../core/limits.ts";
+import { MAX_ZONES } from "./zones.ts";
 import {
   flag,
   formula,
@@ -48,6 +49,9 @@ const cellCount = z.number(wholeCount).check(z.gte(1, wholeCount), z.multipleOf(
 
 const grading = record({ on: sideNames, size: positive, growth: withDefault(positive, 0.3) });
 
+/** Its ends may be equal, which refines toward a line or a point. */
+const zone = record({ x: point, y: optional(point), size: positive });
+
 /** More would take even a single square past the limit on nodes. */
 export const MOST_REFINEMENTS = 10;
 
@@ -66,6 +70,7 @@ export const generatedMeshes = [
     size: formula,
     shape: withDefault(oneOf(["triangle", "quad"]), "triangle"),
     grading: optional(list(grading, 0, LIMITS.boundaryRules)),
+    zones: optional(list(zone, 0, MAX_ZONES)),
     refinements: optional(numberIn(0, MOST_REFINEMENTS, true)),
   }),
 ] as const;

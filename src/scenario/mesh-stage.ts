@@ -25,6 +25,7 @@ import {
   type SideNames,
   type UnstructuredSpec,
 } from "./scenario.ts";
+import { sizeAmongZones } from "./zones.ts";
 
 export const loadMesher = onDemand(() => import("../mesh/unstructured/unstructured-mesh.ts"));
 const loadImporter = onDemand(() => import("../mesh/imported/imported-mesh.ts"));
@@ -200,7 +201,9 @@ function unstructuredPlan(
     size: coarsening * near.size,
     growth: coarsening * near.growth,
   }));
-  const sizeAt = (x: number, y: number): number => coarsening * size.at(x, y);
+  const { zones = [] } = spec;
+  const sizeAt = (x: number, y: number): number =>
+    coarsening * Math.min(size.at(x, y), sizeAmongZones(zones, x, y));
   // Where a condition starts or ends, the mesh needs a vertex.
   const marks = scenario.boundary.flatMap(({ on, part }) =>
     (part ?? []).flatMap((fraction) => sideIndices(on).map((side) => ({ side, fraction }))),
@@ -208,7 +211,7 @@ function unstructuredPlan(
   marks.sort((a, b) => a.side - b.side || a.fraction - b.fraction);
   const maxVertices = Math.floor(mostNodes / degree ** dimensionOf(scenario));
   return {
-    key: JSON.stringify([domain, size.signature, spec.shape, grading, marks]),
+    key: JSON.stringify([domain, size.signature, spec.shape, grading, zones, marks]),
     *build() {
       if (domain.kind !== "interval") {
         const options = { shape: spec.shape, size: sizeAt, grading, marks, maxVertices };

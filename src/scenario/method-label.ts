@@ -15,6 +15,7 @@ const SYMBOLS: Readonly<Record<string, string>> = {
 function describeOption(name: string, label: string, value: OptionValue): string {
   if (value === "on" || value === "off") return `${label.toLowerCase()} ${value}`;
   const text = typeof value === "number" ? formatNumber(value, 3) : value;
+  if (name === "length") return `ℓ = ${text}`;
   if (name === "degree") return `degree ${text}`;
   if (name === "iterations") return value === "auto" ? "to the test" : `iterate ${text}`;
   if (name === "maxIterations") return `at most ${text} iterations`;

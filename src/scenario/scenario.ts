@@ -77,11 +77,19 @@ export interface Grading {
   readonly growth: number;
 }
 
+/** Inside this box the cells shrink to `size`. In 1D it has no `y`. */
+export interface Zone {
+  readonly x: Range;
+  readonly y?: Range;
+  readonly size: number;
+}
+
 export interface UnstructuredSpec {
   readonly kind: "unstructured";
   readonly size: Formula;
   readonly shape: "triangle" | "quad";
   readonly grading?: readonly Grading[];
+  readonly zones?: readonly Zone[];
   /** The domain is meshed at 2ⁿ times the size, and the edges are then halved n times. */
   readonly refinements?: number;
 }
@@ -135,9 +143,11 @@ export type BoundaryRule = BoundaryCondition & RulePlace;
 
 export interface TimeSpec {
   readonly end: number;
-  /** The time step, or else the Courant number that sets it. */
+  /** The time step, or else the Courant number that sets it. With neither, accuracy sets it. */
   readonly step?: number;
   readonly courant?: number;
+  /** Each step is taken in this many equal parts. Only the check sets it, to halve each step. */
+  readonly partsPerStep?: number;
 }
 
 export type OptionValue = number | string;

@@ -2,9 +2,11 @@ import type { Steps } from "../core/steps.ts";
 import { extremes } from "../core/vectors.ts";
 import type { PointTable } from "../fem/point-table.ts";
 import type { Coefficient } from "../formula/coefficient.ts";
+import type { Cells } from "../subgrid/piece.ts";
 import type { Equation } from "../transport/equation.ts";
 import type { ElementGrid } from "./lattice.ts";
 import { withProgress } from "./pauses.ts";
+import { integratedSource } from "./subcells.ts";
 
 /** The coefficients at each element's own points, element by element. */
 export interface Coefficients {
@@ -18,13 +20,18 @@ export interface Coefficients {
 /** About what a formula costs, in multiplications. */
 export const FORMULA_COST = 100;
 
-export function* tabulateCoefficients(grid: ElementGrid, equation: Equation): Steps<Coefficients> {
+export function* tabulateCoefficients(
+  grid: ElementGrid,
+  subcells: Cells,
+  equation: Equation,
+): Steps<Coefficients> {
+  const source = yield* tabulate(grid, equation.source);
   return {
     diffusivity: yield* tabulate(grid, equation.diffusivity),
     windX: yield* tabulate(grid, equation.wind[0]),
     windY: yield* tabulate(grid, equation.wind[1]),
     absorption: yield* tabulate(grid, equation.absorption),
-    source: yield* tabulate(grid, equation.source),
+    source: yield* integratedSource(grid, subcells, equation.source, source),
   };
 }
 

@@ -7,11 +7,14 @@ import { locateProbes } from "../fem/field-summary.ts";
 import type { Location } from "../fem/locator.ts";
 import { createSpace } from "../fem/space.ts";
 import type { Operator } from "../linalg/operator.ts";
+import type { Warning } from "../scenario/advice.ts";
 import { type MeshedDomain, meshDomain } from "../scenario/mesh-stage.ts";
 import { probePoint, type TransportScenario } from "../scenario/scenario.ts";
+import type { Cells } from "../subgrid/piece.ts";
 import { Boundary } from "../transport/boundary.ts";
 import { type Equation, readEquation } from "../transport/equation.ts";
 import { idleRuleWarning } from "../scenario/rule-placement.ts";
+import { unseenDataWarnings } from "../transport/unseen-data.ts";
 import { divergenceWarning, inflowWarning } from "../transport/wind/warnings.ts";
 import { createWind, type Wind } from "../transport/wind/wind.ts";
 import { isConstantInElements, tabulateCoefficients } from "./coefficients.ts";
@@ -19,6 +22,7 @@ import { createElementGrid } from "./lattice.ts";
 import { systemOperator } from "./operator.ts";
 import { type SubstructuringSettings, substructuringSettings } from "./solver-table.ts";
 import { spectralDegree, type SpectralScenario, whyNotSpectral } from "./spec.ts";
+import { subcellsOf } from "./subcells.ts";
 import { type NodeSurvey, surveyNodes } from "./survey.ts";
 import { assembleSystem, checkLevelIsSet, type SpectralSystem } from "./system.ts";
 
@@ -31,6 +35,7 @@ interface FreeEquations {
   readonly rhs: Float64Array;
   /** Whether the coefficients are constant in each element, so that there is no inner iteration. */
   readonly isSeparable: boolean;
+  readonly subcells: Cells;
 }
 
 /** A scenario that is meshed and checked, and waits to be solved. */
@@ -43,7 +48,7 @@ export interface PreparedSpectral extends FreeEquations, NodeSurvey {
   readonly wind: Wind;
   readonly boundary: Boundary;
   readonly probes: readonly Location[];
-  readonly warnings: readonly string[];
+  readonly warnings: readonly Warning[];
   readonly milliseconds: Stopwatch["milliseconds"];
 }
 
@@ -72,6 +77,7 @@ export function* prepareSpectral(
     divergenceWarning(problem, outline, survey.topSpeed),
     inflowWarning(problem, survey.topSpeed),
     idleRuleWarning(boundary.idleRules),
+    ...(yield* unseenDataWarnings({ ...problem, scenario, cache }, equations.subcells)),
   ].filter((warning) => warning !== undefined);
   const settings = substructuringSettings(given.solver);
   const { milliseconds } = stopwatch;
@@ -94,7 +100,8 @@ function* freeEquations(
   cache: StageCache,
 ): Steps<FreeEquations> {
   const grid = cache.get("element grid", meshed.key, () => createElementGrid(meshed.space));
-  const coefficients = yield* tabulateCoefficients(grid, equation);
+  const subcells = cache.get("subcells", meshed.key, () => subcellsOf(grid));
+  const coefficients = yield* tabulateCoefficients(grid, subcells, equation);
   const system = yield* assembleSystem(grid, coefficients, boundary);
   checkLevelIsSet(system, meshed.dofs);
   const operator = systemOperator(system);
@@ -108,5 +115,5 @@ function* freeEquations(
     throw new InputError("problem", "the coefficients are too large to compute with; rescale them");
   }
   const isSeparable = isConstantInElements(coefficients, grid.lattice.size);
-  return { system, fixedValues, operator, rhs, isSeparable };
+  return { system, fixedValues, operator, rhs, isSeparable, subcells };
 }

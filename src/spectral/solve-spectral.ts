@@ -2,6 +2,7 @@ import type { Solving } from "../events.ts";
 import { Stopwatch } from "../core/stopwatch.ts";
 import { addScaled } from "../core/vectors.ts";
 import { norm } from "../linalg/krylov/vectors.ts";
+import { summarizeWarnings } from "../scenario/advice.ts";
 import type { TransportSummary } from "../summary.ts";
 import { averageElements, worstSolveError } from "./averaged-elements.ts";
 import { followIteration, type Histories } from "./follow.ts";
@@ -61,7 +62,9 @@ export function* solveSpectral(
       linear: { systems: 1, iterations },
     },
     milliseconds: { ...prepared.milliseconds, solve: stopwatch.milliseconds.solve },
-    warnings: [...prepared.warnings, lostAccuracy, failure].filter((text) => text !== undefined),
+    ...summarizeWarnings(
+      [...prepared.warnings, lostAccuracy, failure].filter((text) => text !== undefined),
+    ),
   };
   return { summary, values, approximation, history, innerHistories, interface: settings.interface };
 }

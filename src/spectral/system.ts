@@ -4,7 +4,7 @@ import { length } from "../core/vectors.ts";
 import { connectedParts, type Dofs } from "../fem/dofs.ts";
 import { lagrangeElement } from "../fem/elements/table.ts";
 import { tableValue } from "../fem/point-table.ts";
-import type { Boundary } from "../transport/boundary.ts";
+import { type Boundary, visitPart } from "../transport/boundary.ts";
 import type { Coefficients } from "./coefficients.ts";
 import type { ElementGrid } from "./lattice.ts";
 import { withProgress } from "./pauses.ts";
@@ -49,21 +49,32 @@ function addNaturalConditions(
     ([position]) => weights[points.indexOf(position)],
   );
   const robin = new Map<number, Float64Array>();
+  const finePartsOf = boundary.fineParts(0);
   for (let facet = 0; facet < mesh.boundary.count; facet++) {
     const rule = boundary.ruleOf(facet);
-    if (!rule || rule.kind === "value") continue;
+    if (rule?.kind === "value") continue;
     const element = mesh.boundary.cell[facet];
+    const add = (node: number, weight: number, alpha: number, g: number): void => {
+      load[node] += weight * g;
+      if (alpha === 0) return;
+      const diagonal = robin.get(element) ?? new Float64Array(lattice.border.length);
+      const slot = space.cellNodes.subarray(element * lattice.size).indexOf(node);
+      diagonal[slot] += weight * alpha;
+      robin.set(element, diagonal);
+    };
+    const fineParts = finePartsOf(facet);
+    for (const part of fineParts ?? []) {
+      visitPart(part, facet, 0, ({ nodes, weight, value }, q, alpha, g) =>
+        nodes.forEach((node, i) => add(node, weight[q] * value[q][i], alpha, g)),
+      );
+    }
+    if (fineParts || !rule) continue;
     const nodes = space.facetNodes.subarray(facet * nodesPerFacet, (facet + 1) * nodesPerFacet);
     const [from, to = from] = nodes;
     const facetLength = length(x[to] - x[from], y[to] - y[from]);
     nodes.forEach((node, i) => {
       const weight = mesh.dimension === 1 ? 1 : facetLength * facetWeights[i];
-      load[node] += weight * rule.value.at(x[node], y[node]);
-      if (!rule.alpha) return;
-      const diagonal = robin.get(element) ?? new Float64Array(lattice.border.length);
-      const slot = space.cellNodes.subarray(element * lattice.size).indexOf(node);
-      diagonal[slot] += weight * rule.alpha.at(x[node], y[node]);
-      robin.set(element, diagonal);
+      add(node, weight, rule.alpha?.at(x[node], y[node]) ?? 0, rule.value.at(x[node], y[node]));
     });
   }
   return robin;

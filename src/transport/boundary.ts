@@ -1,10 +1,26 @@
 import type { LinearSystem } from "../fem/assemble.ts";
 import type { Constraints } from "../fem/constraints.ts";
 import { FacetValues } from "../fem/facet-values.ts";
+import { compositeRule } from "../fem/quadrature.ts";
+import { piecesBetween } from "../formula/breaks.ts";
 import { entryIndex } from "../linalg/sparse.ts";
 import type { MeshedDomain } from "../scenario/mesh-stage.ts";
 import { NO_RULE, placeRules } from "../scenario/rule-placement.ts";
+import { Edge, sharedFacets, type Stretch } from "../subgrid/facet-pieces.ts";
+import { type BoundedField, boundedField } from "../subgrid/field.ts";
 import type { Rule } from "./equation.ts";
+
+/** Gauss points on each piece of a facet that is cut up, unless its degree needs more. */
+const POINTS_ON_PIECE = 4;
+
+/** Called at a quadrature point with k ∂u/∂n + α u = g given there. */
+export type NaturalPointVisitor = (facet: FacetValues, q: number, alpha: number, g: number) => void;
+
+/** A flux or Robin rule, and points on the part of a facet where it holds. */
+interface NaturalPart {
+  readonly rule: Rule;
+  readonly points: FacetValues;
+}
 
 /** The boundary rules, laid on a mesh. */
 export class Boundary {
@@ -12,6 +28,8 @@ export class Boundary {
   /** For each facet, the first rule that covers its midpoint. With none it has zero flux. */
   readonly facetRule: Int32Array;
   readonly isFixed: Uint8Array;
+  /** The facets along which the rule changes. Fluxes and Robin conditions follow their stretches. */
+  readonly sharedFacets: ReadonlyMap<number, readonly Stretch[]>;
   /** Rules that cover no facet, not even one that an earlier rule has taken. */
   readonly idleRules: readonly number[];
   /** For each fixed node, the earliest value rule among its facets. */
@@ -22,7 +40,11 @@ export class Boundary {
     const { dofs } = meshed;
     this.meshed = meshed;
     this.rules = rules;
-    ({ facetRule: this.facetRule, idleRules: this.idleRules } = placeRules(meshed, rules));
+    const { facetRule, idleRules } = placeRules(meshed, rules);
+    this.facetRule = facetRule;
+    this.sharedFacets = sharedFacets(meshed.space.mesh, meshed.sides, rules);
+    const onStretches = [...this.sharedFacets.values()].flat().map(({ rule }) => rule);
+    this.idleRules = idleRules.filter((rule) => !onStretches.includes(rule));
     this.facetRule.forEach((rule, facet) => this.fixNodes(facet, rule));
     this.isFixed = new Uint8Array(dofs.count);
     for (const node of this.nodeRule.keys()) this.isFixed[dofs.ofNode[node]] = 1;
@@ -41,21 +63,52 @@ export class Boundary {
     return { isFixed: this.isFixed, values };
   }
 
-  /** Calls `visit` at each quadrature point with k ∂u/∂n + α u = g given there. */
-  forEachNaturalPoint(
-    time: number,
-    visit: (facet: FacetValues, q: number, alpha: number, g: number) => void,
-  ): void {
-    const facet = new FacetValues(this.meshed.space);
-    for (let index = 0; index < this.facetRule.length; index++) {
-      const rule = this.ruleOf(index);
-      if (!rule || rule.kind === "value") continue;
-      facet.moveTo(index);
-      for (let q = 0; q < facet.pointCount; q++) {
-        const alpha = rule.alpha?.at(facet.x[q], facet.y[q], time) ?? 0;
-        visit(facet, q, alpha, rule.value.at(facet.x[q], facet.y[q], time));
-      }
+  forEachNaturalPoint(time: number, visit: NaturalPointVisitor): void {
+    const whole = new FacetValues(this.meshed.space);
+    const finePartsOf = this.fineParts(time);
+    for (let facet = 0; facet < this.facetRule.length; facet++) {
+      const rule = this.ruleOf(facet);
+      if (rule?.kind === "value") continue;
+      const parts = finePartsOf(facet) ?? (rule ? [{ rule, points: whole }] : []);
+      for (const part of parts) visitPart(part, facet, time, visit);
     }
+  }
+
+  /**
+   * For a facet whose usual points would misjudge it, because its rule or its data jump or spike
+   * along it, gives points that follow them.
+   */
+  fineParts(time: number): (facet: number) => NaturalPart[] | undefined {
+    const { space } = this.meshed;
+    if (space.mesh.dimension === 1) return () => undefined;
+    const fieldsOfRule = this.rules.map(({ kind, value, alpha }): BoundedField[] =>
+      [value, alpha].flatMap((formula) =>
+        kind !== "value" && formula && formula.constant === undefined
+          ? [boundedField(formula, time)]
+          : [],
+      ),
+    );
+    const order = Math.max(POINTS_ON_PIECE, space.degree + 1);
+    return (facet) => {
+      const own = this.facetRule[facet];
+      const shared = this.sharedFacets.get(facet);
+      if (!shared && (own === NO_RULE || fieldsOfRule[own].length === 0)) return undefined;
+      const edge = new Edge(space.mesh, facet);
+      const stretches = (shared ?? [{ from: 0, to: 1, rule: own }]).flatMap(
+        ({ from, to, rule }) => {
+          // A value holds on whole facets only, so here it gives way.
+          const holding = this.rules[rule]?.kind === "value" ? own : rule;
+          if (holding === NO_RULE) return [];
+          const breaks = fieldsOfRule[holding].flatMap((field) => edge.breaksOf(field));
+          return [{ rule: this.rules[holding], pieces: piecesBetween(from, to, breaks) }];
+        },
+      );
+      if (!shared && stretches[0].pieces.length === 1) return undefined;
+      return stretches.map(({ rule, pieces }) => ({
+        rule,
+        points: new FacetValues(space, compositeRule(order, pieces)),
+      }));
+    };
   }
 
   /** Adds ∮ α v u to the matrix and ∮ g v to the load. */
@@ -79,5 +132,18 @@ export class Boundary {
     for (const node of facetNodes.subarray(facet * nodesPerFacet, (facet + 1) * nodesPerFacet)) {
       this.nodeRule.set(node, Math.min(rule, this.nodeRule.get(node) ?? rule));
     }
+  }
+}
+
+export function visitPart(
+  { rule, points }: NaturalPart,
+  facet: number,
+  time: number,
+  visit: NaturalPointVisitor,
+): void {
+  points.moveTo(facet);
+  for (let q = 0; q < points.pointCount; q++) {
+    const alpha = rule.alpha?.at(points.x[q], points.y[q], time) ?? 0;
+    visit(points, q, alpha, rule.value.at(points.x[q], points.y[q], time));
   }
 }

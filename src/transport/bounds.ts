@@ -23,10 +23,12 @@ const ROUNDING = 1e-12;
  */
 export function physicalRange(
   problem: Pick<Discretization, "equation" | "scenario" | "boundary">,
-  { absorption, source }: Pick<CoefficientTables, "absorption" | "source">,
+  coefficients: Pick<CoefficientTables, "absorption" | "source" | "trueSource">,
   givenValues: Extremes,
 ): Extremes {
   const { equation, scenario } = problem;
+  const { absorption } = coefficients;
+  const source = coefficients.trueSource ?? coefficients.source;
   let { min, max } = givenValues;
   const admit = (rate: number, supply: number): void => {
     if (rate === 0 && supply === 0) return;

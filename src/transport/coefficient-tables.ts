@@ -12,7 +12,9 @@ import type { QuadratureRule } from "../fem/quadrature.ts";
 import { LocalField } from "../fem/recovery.ts";
 import type { Coefficient } from "../formula/coefficient.ts";
 import { slopeAlong } from "../formula/slope.ts";
+import type { Warning } from "../scenario/advice.ts";
 import type { MeshedDomain } from "../scenario/mesh-stage.ts";
+import { type IntegratedTable, integratedTable } from "../subgrid/integrated-table.ts";
 import type { Equation } from "./equation.ts";
 import type { CoefficientTables } from "./transport-cell.ts";
 import type { Wind } from "./wind/wind.ts";
@@ -29,21 +31,24 @@ interface TableSources {
   readonly wind: Wind;
   readonly rule: QuadratureRule;
   readonly cache: StageCache;
+  readonly warnings: Map<string, Warning>;
 }
 
 /** Evaluates the coefficients at a time. Those that have not changed come from the cache. */
 export function* coefficientTables(sources: TableSources, time: number): Steps<CoefficientTables> {
-  const { meshed, equation, wind, rule, cache } = sources;
+  const { meshed, equation, wind, rule, cache, warnings } = sources;
   const cell = new CellValues(meshed.space, rule);
   const batch = createPointBatch(cell, time);
 
-  function* table(
+  const keyOf = (of: Coefficient): string =>
+    `${meshed.key} ${rule.length} ${of.signature} ${of.dependsOnTime ? time : ""}`;
+
+  function table(
     name: string,
     of: Coefficient,
     build: () => Steps<AnyPointTable>,
   ): Steps<AnyPointTable> {
-    const key = `${meshed.key} ${rule.length} ${of.signature} ${of.dependsOnTime ? time : ""}`;
-    return yield* cache.getInSteps(name, key, build);
+    return cache.getInSteps(name, keyOf(of), build);
   }
 
   /** The source and the absorption are read twice in any solve: for the system and the bounds. */
@@ -53,6 +58,20 @@ export function* coefficientTables(sources: TableSources, time: number): Steps<C
       const batched = new BatchedTable(cell, batch, of.onBatch(batch));
       return mayBeReadOnce && batched.length > SHORT_TABLE ? batched : yield* batched.stored();
     });
+  }
+
+  /** The absorption and the source are integrated finely wherever the rule's points would miss some. */
+  function* integrated(
+    of: Coefficient,
+    key: string,
+    degreeIn: (index: number) => number,
+  ): Steps<IntegratedTable> {
+    const sampled = yield* values(of.key, of);
+    const result = yield* cache.getInSteps(`integrated ${of.key}`, key, () =>
+      integratedTable(cell, of, time, sampled, degreeIn),
+    );
+    if (result.warning) warnings.set(of.key, result.warning);
+    return result;
   }
 
   function* diffusivitySlope(name: string, ex: number, ey: number): Steps<AnyPointTable> {
@@ -84,13 +103,22 @@ export function* coefficientTables(sources: TableSources, time: number): Steps<C
     );
   }
 
+  const absorption = yield* integrated(equation.absorption, keyOf(equation.absorption), () => 0);
+  const averaged = absorption.correctedCells;
+  // Where the absorption is averaged, so is the source: their ratio is the level that u tends to.
+  const source = yield* integrated(
+    equation.source,
+    keyOf(equation.source) + (averaged.size > 0 ? keyOf(equation.absorption) : ""),
+    (index) => (averaged.has(index) ? 0 : meshed.space.degree),
+  );
   return {
     diffusivity: yield* values("diffusivity", equation.diffusivity, true),
     diffusivityDx: yield* diffusivitySlope("diffusivity dx", 1, 0),
     diffusivityDy: yield* diffusivitySlope("diffusivity dy", 0, 1),
     windX: yield* windComponent(0),
     windY: yield* windComponent(1),
-    absorption: yield* values("absorption", equation.absorption),
-    source: yield* values("source", equation.source),
+    absorption: absorption.table,
+    source: source.table,
+    trueSource: source.trueValues,
   };
 }

@@ -12,6 +12,7 @@ import { type QuadratureRule, quadratureRule } from "../fem/quadrature.ts";
 import type { Space } from "../fem/space.ts";
 import { SingularMatrixError } from "../linalg/direct.ts";
 import type { SparseMatrix } from "../linalg/sparse.ts";
+import type { Warning } from "../scenario/advice.ts";
 import { importNotes } from "../scenario/imported.ts";
 import type { MeshedDomain } from "../scenario/mesh-stage.ts";
 import type { TransportScenario } from "../scenario/scenario.ts";
@@ -20,6 +21,8 @@ import { CellReport } from "./cell-report.ts";
 import { coefficientTables } from "./coefficient-tables.ts";
 import type { Equation } from "./equation.ts";
 import { FloatingParts } from "./floating-parts.ts";
+import { refuseUnfixedTotal } from "./ill-posed.ts";
+import { lengthChoiceOf } from "./methods/options.ts";
 import { directSolver } from "./solvers/direct-solver.ts";
 import { SolverLog } from "./solvers/log.ts";
 import { STEADY, type SystemSolver } from "./solvers/system.ts";
@@ -74,7 +77,7 @@ export class Discretization {
   /** U: the largest given boundary value in magnitude, or 1 if that is zero. */
   readonly scale: number;
   /** Warnings by topic: a later one on the same topic replaces the earlier. */
-  readonly warnings = new Map<string, string>();
+  readonly warnings = new Map<string, Warning>();
   readonly iterates: IterateChoice;
   readonly solverLog = new SolverLog();
   /** For what holds during this solve only, and so needs no key for the coefficients. */
@@ -127,7 +130,8 @@ export class Discretization {
   /** A cell to move through the mesh, with the coefficients at the given time. */
   *cellAt(time = 0): Steps<TransportCell> {
     const tables = yield* this.stopwatch.timeSteps("assemble", coefficientTables(this, time));
-    return new TransportCell(this.space, this.rule, tables, this.report);
+    const length = lengthChoiceOf(this.scenario.method);
+    return new TransportCell(this.space, this.rule, tables, this.report, length);
   }
 
   /** The sum of the given terms alone. */
@@ -201,6 +205,7 @@ export class Discretization {
   *factorSteady(matrix: SparseMatrix): Solving<(load: Float64Array) => Solving<LinearSolution>> {
     this.floating ??= yield* FloatingParts.find(this);
     if (this.floating.count > 0) return yield* this.floating.factor(matrix);
+    refuseUnfixedTotal(matrix, this.boundary.isFixed);
     const solver = yield* this.factor(matrix);
     return (load) => solver.solve(load, this.fixedValues);
   }

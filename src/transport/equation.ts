@@ -95,11 +95,25 @@ function readWind(
   return [x, y];
 }
 
+/** The formulas that make the matrix. */
+export function operatorFormulas({
+  diffusivity,
+  wind,
+  absorption,
+  rules,
+}: Equation): Coefficient[] {
+  return [diffusivity, ...wind, absorption, ...rules.flatMap(({ alpha }) => alpha ?? [])];
+}
+
+/** All the formulas that steer a run after its start. */
+export function drivingFormulas(equation: Equation): Coefficient[] {
+  const { source, rules } = equation;
+  return [...operatorFormulas(equation), source, ...rules.map(({ value }) => value)];
+}
+
 /** Whether the matrix changes in time. */
 export function operatorDependsOnTime(equation: Equation): boolean {
-  const alphas = equation.rules.map(({ alpha }) => alpha);
-  const { diffusivity, wind, absorption } = equation;
-  return [diffusivity, ...wind, absorption, ...alphas].some((part) => part?.dependsOnTime);
+  return operatorFormulas(equation).some(({ dependsOnTime }) => dependsOnTime);
 }
 
 /** Whether the load changes in time. */

@@ -11,6 +11,7 @@ import type { Location } from "../fem/locator.ts";
 import { interpolate, l2Norm } from "../fem/norms.ts";
 import type { SparseMatrix } from "../linalg/sparse.ts";
 import { boxSize, domainBox } from "../mesh/domain.ts";
+import { summarizeWarnings } from "../scenario/advice.ts";
 import { meshDomain } from "../scenario/mesh-stage.ts";
 import { idleRuleWarning } from "../scenario/rule-placement.ts";
 import { probePoint, type TransportScenario } from "../scenario/scenario.ts";
@@ -18,7 +19,9 @@ import type { TransportSummary } from "../summary.ts";
 import { measureBounds, physicalRange } from "./bounds.ts";
 import { cachedLayout, Discretization } from "./discretization.ts";
 import { readEquation } from "./equation.ts";
+import { resonanceWarning, trappedSourceWarning } from "./ill-posed.ts";
 import { degreeOf, type MethodResult } from "./methods/method.ts";
+import { lengthChoiceOf } from "./methods/options.ts";
 import { applicableMethod } from "./methods/table.ts";
 import type { ResidualHistory } from "./solvers/log.ts";
 import { summarizeSolver } from "./solvers/outcome.ts";
@@ -27,6 +30,7 @@ import type { IterateChoice } from "./solvers/watcher.ts";
 import { type Survey, cachedSurvey } from "./survey.ts";
 import { march } from "./time/march.ts";
 import type { TransportCell } from "./transport-cell.ts";
+import { unseenDataWarnings } from "./unseen-data.ts";
 import { divergenceWarning, inflowWarning } from "./wind/warnings.ts";
 import { createWind } from "./wind/wind.ts";
 
@@ -77,7 +81,8 @@ export function* prepareTransport(
   };
   const problem = stopwatch.time("assemble", () => new Discretization(parts));
   const cell = yield* problem.cellAt();
-  const survey = yield* cachedSurvey(cell, cache, wind.key);
+  const surveyKey = `${wind.key} ${lengthChoiceOf(scenario.method)}`;
+  const survey = yield* cachedSurvey(cell, cache, surveyKey);
 
   const warnings = {
     divergence: cache.get("divergence", wind.key, () =>
@@ -88,11 +93,14 @@ export function* prepareTransport(
       !scenario.time && scenario.problem.initial !== undefined
         ? "The initial value has no effect, because the scenario has no time."
         : undefined,
+    trapped: scenario.time ? undefined : trappedSourceWarning(problem, cell, survey),
     idle: idleRuleWarning(problem.boundary.idleRules),
   };
   for (const [topic, warning] of Object.entries(warnings)) {
     if (warning) problem.warnings.set(topic, warning);
   }
+  for (const advice of yield* unseenDataWarnings(problem))
+    problem.warnings.set(advice.warning, advice);
   return { problem, cell, survey, probes };
 }
 
@@ -110,6 +118,8 @@ export function* solveTransport(prepared: PreparedTransport): Solving<TransportR
   if (!isAllFinite(values) || !Number.isFinite(result.residual)) {
     throw new InputError("problem", "the solution is too large to compute with; rescale the data");
   }
+  const resonance = !scenario.time && resonanceWarning(problem, cell, survey, values);
+  if (resonance) problem.warnings.set("resonance", resonance);
   const summary = yield* summarize(prepared, result, values);
   return { summary, values, matrix: result.matrix, history: problem.solverLog.history };
 }
@@ -142,7 +152,7 @@ function* summarize(
     ...(nonlinear && { nonlinear }),
     ...(time && { time, series }),
     milliseconds: problem.stopwatch.milliseconds,
-    warnings: [...warnings.values()],
+    ...summarizeWarnings(warnings.values()),
   };
 }
 

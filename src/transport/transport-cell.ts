@@ -4,6 +4,7 @@ import { type AnyPointTable, loadCenter, loadFromTable } from "../fem/point-tabl
 import type { QuadratureRule } from "../fem/quadrature.ts";
 import type { Space } from "../fem/space.ts";
 import type { CellReport } from "./cell-report.ts";
+import type { LengthChoice } from "./methods/options.ts";
 
 export interface CoefficientTables {
   readonly diffusivity: AnyPointTable;
@@ -14,6 +15,8 @@ export interface CoefficientTables {
   readonly windY: AnyPointTable;
   readonly absorption: AnyPointTable;
   readonly source: AnyPointTable;
+  /** In some cells `source` may stand for the moments of f. These are values that f really takes. */
+  readonly trueSource?: AnyPointTable;
 }
 
 /** A cell with the equation's coefficients at its points. Method parameters use the center. */
@@ -39,7 +42,7 @@ export class TransportCell extends CellValues {
   /** ŵ = w/|w|, or (1, 0) without wind. */
   alongX = 1;
   alongY = 0;
-  /** ℓ: the extent along the wind, divided by the degree so that it spans one node spacing. */
+  /** ℓ: the length along the wind, divided by the degree so that it spans one node spacing. */
   streamLength = 0;
   /** The cell Péclet number |w| ℓ / 2k. */
   peclet = 0;
@@ -47,16 +50,24 @@ export class TransportCell extends CellValues {
   /** Present when someone wants to look inside the method. */
   readonly report: CellReport | undefined;
   readonly tables: CoefficientTables;
+  private readonly lengthChoice: LengthChoice;
   private readonly perDegree = 1 / this.space.degree;
   private readonly diffusivityDx: Float64Array;
   private readonly diffusivityDy: Float64Array;
 
-  constructor(space: Space, rule: QuadratureRule, tables: CoefficientTables, report?: CellReport) {
+  constructor(
+    space: Space,
+    rule: QuadratureRule,
+    tables: CoefficientTables,
+    report?: CellReport,
+    lengthChoice: LengthChoice = "capped",
+  ) {
     super(space, rule);
     const roomFor = (table: AnyPointTable): Float64Array =>
       this.pointArray().fill(typeof table === "number" ? table : 0);
     this.tables = tables;
     this.report = report;
+    this.lengthChoice = lengthChoice;
     this.diffusivity = roomFor(tables.diffusivity);
     this.diffusivityDx = roomFor(tables.diffusivityDx);
     this.diffusivityDy = roomFor(tables.diffusivityDy);
@@ -115,6 +126,16 @@ export class TransportCell extends CellValues {
     this.measureWind();
   }
 
+  /**
+   * ℓ(e). Where e crosses a thin cell obliquely, the extent is its long side, and so much upwinding
+   * would wipe out the layer that the cell was made for. On ordinary cells the cap is idle.
+   */
+  lengthAlong(ex: number, ey: number): number {
+    if (this.lengthChoice === "extent") return this.extent(ex, ey);
+    const chord = this.chord(ex, ey);
+    return this.lengthChoice === "chord" ? chord : Math.min(this.extent(ex, ey), 2 * chord);
+  }
+
   private measureWind(): void {
     const { center, perDegree } = this;
     const wx = this.windX[center];
@@ -128,12 +149,10 @@ export class TransportCell extends CellValues {
       this.peclet = 0;
       return;
     }
-    // The extent along w itself is |w| ℓ, and need not wait for the square root.
-    const sweep = perDegree * this.extent(wx, wy);
     this.alongX = wx / speed;
     this.alongY = wy / speed;
-    this.streamLength = sweep / speed;
-    this.peclet = sweep / (2 * this.diffusivity[center]);
+    this.streamLength = perDegree * this.lengthAlong(this.alongX, this.alongY);
+    this.peclet = (speed * this.streamLength) / (2 * this.diffusivity[center]);
   }
 
   /** ∇·(k∇N) = k ΔN + ∇k·∇N */

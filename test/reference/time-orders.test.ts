@@ -40,7 +40,7 @@ describe.each([
     [{ kind: "supg", degree: 2 }, 2],
   ])("%j has order %i", async (method, order) => {
     const inSteps = (count) => ({ ...overrides, method, time: { end: 1, step: 1 / count } });
-    expectWithin(await orderOver([50, 100, 200], inSteps), order, 0.1, "order");
+    expectWithin(await orderOver([80, 160, 320], inSteps), order, 0.1, "order");
   });
 
   test.each(["supg", "space-time"])("%s is exact for u linear in x and t", async (kind) => {
@@ -158,8 +158,8 @@ describe.each(EXPLICIT_METHODS)("in 2D, $kind with the $mass mass", (method) => 
   test.each(["quad", "triangle-nw-se"])(
     "blows up just above its limit on a %s grid",
     async (shape) => {
-      const domain = { kind: "rectangle", x: [0, 4], y: [0, 4] };
-      const { solver, warnings } = await runAt({ ...grid(96, shape), domain }, 1.05);
+      const domain = { kind: "rectangle", x: [0, 5], y: [0, 5] };
+      const { solver, warnings } = await runAt({ ...grid(120, shape), domain }, 1.05);
       expect(solver.converged).toBe(false);
       expect(warnings.join()).toMatch(/blew up.*exceeds/);
     },

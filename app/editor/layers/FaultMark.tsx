@@ -1,13 +1,16 @@
 import { formatPoint } from "../../../src/core/format.ts";
-import { useRefusal } from "../../store/results.ts";
+import { useRefusal, useResults } from "../../store/results.ts";
 import { isBlank, outlineOf } from "../edits/geometry.ts";
 import type { LayerProps } from "./Outline.tsx";
 import { translate } from "./paths.ts";
 
-/** Marks the point that a refusal names, such as the crossing of two sides. */
+/** Marks the point that a refusal or a warning names, such as the crossing of two sides. */
 export function FaultMark({ plane, scenario: { domain } }: LayerProps) {
   const refusal = useRefusal();
-  const point = outlineOf(domain).fault?.place.point ?? refusal?.place.point;
+  const warned = useResults(
+    ({ runs: [{ picture }] }) => picture?.summary?.advice?.find(({ point }) => point)?.point,
+  );
+  const point = outlineOf(domain).fault?.place.point ?? (refusal ? refusal.place.point : warned);
   if (!point || isBlank(domain)) return null;
   return (
     <g

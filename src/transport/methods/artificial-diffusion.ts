@@ -1,6 +1,6 @@
 import type { TransportTerm } from "../discretization.ts";
 import { defineMethod, type Option } from "./method.ts";
-import { type AlphaChoice, alphaOption } from "./options.ts";
+import { type AlphaChoice, alphaOption, lengthOption } from "./options.ts";
 import { addDiffusion, Tensor } from "./terms.ts";
 import { upwinding } from "./upwinding.ts";
 
@@ -35,7 +35,7 @@ export const artificialDiffusion = defineMethod({
   description:
     "Adds diffusion until the mesh can resolve the layer. It changes the equation and leaves the source unweighted, so it is only first-order accurate.",
   citation: "Oñate and Manzan 2000",
-  options: { alpha: alphaOption, direction: directionOption },
+  options: { alpha: alphaOption, direction: directionOption, length: lengthOption },
   steady: (problem, cell, { alpha, direction }) =>
     problem.solveWith(cell, addedDiffusion(alpha, direction)),
 });
@@ -48,6 +48,6 @@ export const upwind = defineMethod({
   description:
     "Streamline diffusion with α = 1 whatever the Péclet number: in 1D, the upwind difference. It smears layers that the mesh could have resolved, and in 2D it still overshoots.",
   citation: "Oñate and Manzan 2000",
-  options: {},
+  options: { length: lengthOption },
   steady: (problem, cell) => problem.solveWith(cell, addedDiffusion(1, "streamline")),
 });

@@ -1,14 +1,23 @@
 import { length } from "../../core/vectors.ts";
 import { LocalField } from "../../fem/recovery.ts";
 import type { TransportTerm } from "../discretization.ts";
+import type { TransportCell } from "../transport-cell.ts";
 import { iterate, NODAL_TEST } from "./iterate.ts";
 import { defineMethod } from "./method.ts";
-import { maxIterationsOption } from "./options.ts";
+import { lengthOption, maxIterationsOption } from "./options.ts";
 import { derivativeAlong, streamlineResidual } from "./terms.ts";
 import { intrinsicTime } from "./upwinding.ts";
 
 /** Codina's constant for linear elements. */
 const STRENGTH = 0.7;
+/** On a cell that is thinner than this along ∇u, the diameter would smear a layer that it resolves. */
+const MAX_THINNESS = 4;
+
+/** ℓ along a vector that may be zero. */
+function depthOf(cell: TransportCell, x: number, y: number): number {
+  const size = length(x, y);
+  return size === 0 ? Infinity : cell.lengthAlong(x / size, y / size);
+}
 
 /**
  * Diffusion across the wind of k_c = max(0, 0.7 d |R| / (2 |∇u|) − k), d being the cell's diameter.
@@ -22,7 +31,8 @@ function crosswindDiffusion(u: LocalField, negligible: number): TransportTerm {
     for (let q = 0; q < cell.pointCount; q++) {
       const residual = u.apply(cell.operator[q]) - cell.source[q];
       const steepness = length(u.dx(q), u.dy(q)) + negligible / diameter;
-      const wanted = (STRENGTH * diameter * Math.abs(residual)) / (2 * steepness);
+      const size = Math.min(diameter, MAX_THINNESS * depthOf(cell, u.dx(q), u.dy(q)));
+      const wanted = (STRENGTH * size * Math.abs(residual)) / (2 * steepness);
       const added = cell.weight[q] * Math.max(0, wanted - cell.diffusivity[q]);
       const across = derivativeAlong(cell, q, -cell.alongY, cell.alongX);
       local.addProduct(added, across, across);
@@ -41,7 +51,7 @@ export const crosswind = defineMethod({
     "Adds diffusion across the wind wherever SUPG's residual is large. Overshoots all but vanish on quadrilaterals, though triangles can keep 8%. It widens layers and takes some 50 to 120 solves; on triangles it may need many more, or not converge. In 1D it is SUPG.",
   citation: "Codina 1993",
   weighting: "streamline",
-  options: { maxIterations: maxIterationsOption(1000) },
+  options: { maxIterations: maxIterationsOption(1000), length: lengthOption },
   *steady(problem, cell, { maxIterations }) {
     const supg = streamlineResidual(intrinsicTime);
     return yield* iterate(problem, {

@@ -1,6 +1,6 @@
 import { thetaScheme } from "../time/theta-scheme.ts";
 import { defineMethod } from "./method.ts";
-import { massOption } from "./options.ts";
+import { lengthOption, massOption } from "./options.ts";
 import { intrinsicTime } from "./upwinding.ts";
 
 export const explicitFic = defineMethod({
@@ -12,7 +12,7 @@ export const explicitFic = defineMethod({
     "A forward step on SUPG's steady residual. That residual lacks ∂u/∂t, so in time the stabilization acts as first-order upwinding, and flattens a pulse.",
   citation: "Oñate and Manzan 2000",
   weighting: "streamline",
-  options: { mass: massOption },
+  options: { mass: massOption, length: lengthOption },
   transient: ({ mass }) =>
     thetaScheme({ theta: 0, tau: (cell) => intrinsicTime(cell), isLumped: mass === "lumped" }),
 });

@@ -7,7 +7,7 @@ import type { Discretization, TransportTerm } from "../discretization.ts";
 import type { TransportCell } from "../transport-cell.ts";
 import { FIC_TEST, iterate } from "./iterate.ts";
 import { defineMethod, type Option } from "./method.ts";
-import { iterationsOption } from "./options.ts";
+import { iterationsOption, lengthOption } from "./options.ts";
 import { PrincipalAxes } from "./principal-axes.ts";
 import { addDiffusion, Tensor } from "./terms.ts";
 
@@ -24,9 +24,9 @@ function signedDiffusivity(
   a: number,
   b: number,
 ): number {
-  const extent = axes.extent(cell, axis);
-  const absorbed = (cell.absorption[cell.center] * extent * extent) / 6;
-  const convected = (axes.windAlong(cell, axis) * extent) / 2;
+  const length = axes.length(cell, axis);
+  const absorbed = (cell.absorption[cell.center] * length * length) / 6;
+  const convected = (axes.windAlong(cell, axis) * length) / 2;
   return Math.max(0, a * absorbed + b * convected - cell.diffusivity[cell.center]);
 }
 
@@ -51,13 +51,13 @@ function* elementDiffusivity(
   return (_cell, axes, axis) => {
     const ex = axes.x[axis];
     const ey = axes.y[axis];
-    const extent = axes.extent(cell, axis);
+    const length = axes.length(cell, axis);
     const curvature =
       ex * (ex * gradient.x.dx() + ey * gradient.x.dy()) +
       ey * (ex * gradient.y.dx() + ey * gradient.y.dy());
     const s0 = sign(u.value());
-    const s1 = sign(extent * (ex * u.dx() + ey * u.dy()));
-    const s2 = sign(extent * extent * curvature);
+    const s1 = sign(length * (ex * u.dx() + ey * u.dy()));
+    const s2 = sign(length * length * curvature);
     if (s1 === 0 || s2 === 0) return critical(cell, axes, axis);
     return signedDiffusivity(cell, axes, axis, s0 / s2, s1 / s2);
   };
@@ -117,6 +117,7 @@ export const ficAbsorption = defineMethod({
       2,
       "1 is FIC-1 and 2 is FIC-2. Auto stops at the published test, which is not convergence.",
     ),
+    length: lengthOption,
   },
   *steady(problem, cell, { beta, iterations }) {
     const normals = boundaryNormals(problem.space);

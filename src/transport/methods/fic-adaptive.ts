@@ -1,7 +1,7 @@
 import { adaptOnInterval } from "./fic-adaptive-1d.ts";
 import { adaptInPlane } from "./fic-adaptive-2d.ts";
 import { defineMethod } from "./method.ts";
-import { iterationsOption } from "./options.ts";
+import { iterationsOption, lengthOption } from "./options.ts";
 
 export const ficAdaptive = defineMethod({
   kind: "fic-adaptive",
@@ -18,6 +18,7 @@ export const ficAdaptive = defineMethod({
       "auto",
       "Auto runs until α settles in 1D, and for one streamline and six transverse sweeps in 2D.",
     ),
+    length: lengthOption,
   },
   steady(problem, cell, { iterations }) {
     const adapt = problem.space.mesh.dimension === 1 ? adaptOnInterval : adaptInPlane;

@@ -2,7 +2,7 @@ import { LocalField } from "../../fem/recovery.ts";
 import type { Discretization, TransportTerm } from "../discretization.ts";
 import { FIC_TEST, iterate } from "./iterate.ts";
 import { defineMethod, type Option } from "./method.ts";
-import { iterationsOption } from "./options.ts";
+import { iterationsOption, lengthOption } from "./options.ts";
 import { PrincipalAxes } from "./principal-axes.ts";
 import { addDiffusion, Tensor } from "./terms.ts";
 import { intrinsicTime, langevin } from "./upwinding.ts";
@@ -33,8 +33,8 @@ function balancingDiffusion(
     for (let axis = 0; axis < cell.space.mesh.dimension; axis++) {
       const wind = axes.windAlong(cell, axis);
       if (wind === 0) continue;
-      const extent = axes.extent(cell, axis);
-      const h = extent * langevin((wind * extent) / (2 * cell.diffusivity[cell.center]));
+      const length = axes.length(cell, axis);
+      const h = length * langevin((wind * length) / (2 * cell.diffusivity[cell.center]));
       tensor.addAlong((relaxation * h * wind) / 2, axes.x[axis], axes.y[axis]);
       lengthX += h * axes.x[axis];
       lengthY += h * axes.y[axis];
@@ -80,6 +80,7 @@ export const fic = defineMethod({
   options: {
     iterations: iterationsOption(0, "auto", "Iterate 0 is SUPG. Auto stops at the published test."),
     relaxation: relaxationOption,
+    length: lengthOption,
   },
   *steady(problem, cell, { iterations, relaxation }) {
     const tensors = new Float64Array(3 * problem.space.mesh.cellCount);

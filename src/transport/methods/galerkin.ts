@@ -1,4 +1,4 @@
-import { thetaScheme } from "../time/theta-scheme.ts";
+import { thetaScheme, timeWeight } from "../time/theta-scheme.ts";
 import { defineMethod } from "./method.ts";
 import { degreeOption, thetaOption } from "./options.ts";
 
@@ -12,5 +12,5 @@ export const galerkin = defineMethod({
   citation: "Oñate and Manzan 2000",
   options: { degree: degreeOption, theta: thetaOption },
   steady: (problem, cell) => problem.solveWith(cell),
-  transient: ({ theta }) => thetaScheme({ theta }),
+  transient: ({ theta }) => thetaScheme(timeWeight(theta)),
 });

@@ -1,6 +1,6 @@
 import type { TransportTerm } from "../discretization.ts";
 import { defineMethod } from "./method.ts";
-import { type AlphaChoice, alphaOption, degreeOption } from "./options.ts";
+import { type AlphaChoice, alphaOption, degreeOption, lengthOption } from "./options.ts";
 import { addResidual } from "./terms.ts";
 import { intrinsicTime, reportStreamline } from "./upwinding.ts";
 
@@ -29,7 +29,7 @@ export const gls = defineMethod({
     "Galerkin least squares tests the residual with the whole operator, so the added term is symmetric and never destabilizes. With absorption it undershoots more than SUPG.",
   citation: "Hughes, Franca and Hulbert 1989",
   weighting: "operator",
-  options: { alpha: alphaOption, degree: degreeOption },
+  options: { alpha: alphaOption, degree: degreeOption, length: lengthOption },
   steady: (problem, cell, { alpha }) => problem.solveWith(cell, operatorResidual(alpha, 1)),
 });
 
@@ -42,7 +42,7 @@ export const sgs = defineMethod({
     "The subgrid scale method tests the residual with the adjoint operator, to model what the mesh cannot resolve. This τ ignores absorption, so the method fails where τ s exceeds 1.",
   citation: "Hughes 1995",
   weighting: "adjoint",
-  options: { alpha: alphaOption, degree: degreeOption },
+  options: { alpha: alphaOption, degree: degreeOption, length: lengthOption },
   *steady(problem, cell, { alpha }) {
     const watchAbsorption: TransportTerm = () => {
       if (intrinsicTime(cell, alpha) * cell.absorption[cell.center] <= 1) return;

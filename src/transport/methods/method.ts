@@ -33,6 +33,8 @@ export interface Option<Value extends OptionValue = OptionValue> {
   readonly valueNames?: readonly string[];
   /** Set if it has an effect only in time. */
   readonly isTransient?: boolean;
+  /** Set if it makes little difference unless the cells are stretched. */
+  readonly isForThinCells?: boolean;
 }
 
 export interface MethodResult extends Solution {

@@ -1,3 +1,4 @@
+import type { MethodSpec } from "../../scenario/scenario.ts";
 import type { Option } from "./method.ts";
 
 export type AlphaChoice = "optimal" | "critical" | number;
@@ -18,11 +19,28 @@ export const degreeOption: Option<number> = {
   valueNames: ["Linear", "Quadratic"],
 };
 
-export const thetaOption: Option<number> = {
+export type LengthChoice = "capped" | "extent" | "chord";
+
+export const lengthOption: Option<LengthChoice> = {
+  label: "Cell length ℓ",
+  help: "The extent is a cell's shadow along the wind, and the chord its longest segment that way. On thin cells the extent upwinds far too much, so it is capped at twice the chord.",
+  default: "capped",
+  words: ["capped", "extent", "chord"],
+  isForThinCells: true,
+};
+
+export function lengthChoiceOf({ length }: MethodSpec): LengthChoice {
+  return length === "extent" || length === "chord" ? length : lengthOption.default;
+}
+
+export type ThetaChoice = "auto" | number;
+
+export const thetaOption: Option<ThetaChoice> = {
   label: "Time weight θ",
-  help: "0 is forward Euler, ½ is Crank-Nicolson and 1 is backward Euler.",
-  default: 0.5,
-  range: { min: 0, max: 1 },
+  help: "0 is forward Euler, ½ is Crank-Nicolson and 1 is backward Euler. Auto is ½, with backward steps wherever a jump would make it ring.",
+  default: "auto",
+  words: ["auto"],
+  range: { min: 0, max: 1, slider: { max: 1, start: 0.5 } },
   isTransient: true,
 };
 

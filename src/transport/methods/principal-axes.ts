@@ -36,7 +36,7 @@ export class PrincipalAxes {
   }
 
   /** ℓ(e) */
-  extent(cell: TransportCell, axis: number): number {
-    return cell.extent(this.x[axis], this.y[axis]);
+  length(cell: TransportCell, axis: number): number {
+    return cell.lengthAlong(this.x[axis], this.y[axis]);
   }
 }

@@ -1,5 +1,6 @@
 import { slabScheme, type SlabWeights } from "../time/slab-scheme.ts";
 import { defineMethod, type Option } from "./method.ts";
+import { lengthOption } from "./options.ts";
 import { intrinsicTime } from "./upwinding.ts";
 
 /** h = 2τw and δ = 2τ, with τ = ((2/Δt)² + (2|w|/ℓ)² + 9 (4k/ℓ²)²)^(−1/2). */
@@ -31,6 +32,6 @@ export const spaceTime = defineMethod({
     "Elements that are linear in time too, solved slab by slab with jumps between slabs. Stable at any Courant number, for twice the unknowns. It is third-order accurate for pure convection, but second-order for decay. The paper leaves h and δ open; ours are assumed.",
   citation: "Oñate and Manzan 2000",
   weighting: "streamline",
-  options: { weighting: weightingOption },
+  options: { weighting: weightingOption, length: lengthOption },
   transient: ({ weighting }) => slabScheme(weighting === "space" ? IN_SPACE : IN_SPACE_AND_TIME),
 });

@@ -1,7 +1,7 @@
-import { thetaScheme } from "../time/theta-scheme.ts";
+import { thetaScheme, timeWeight } from "../time/theta-scheme.ts";
 import type { TransportCell } from "../transport-cell.ts";
 import { defineMethod } from "./method.ts";
-import { alphaOption, degreeOption, thetaOption } from "./options.ts";
+import { alphaOption, degreeOption, lengthOption, thetaOption } from "./options.ts";
 import { streamlineResidual } from "./terms.ts";
 import { intrinsicTime } from "./upwinding.ts";
 
@@ -14,11 +14,15 @@ export const supg = defineMethod({
     "Tests the residual along the wind. That adds diffusion along streamlines only, and vanishes on the exact solution. The ringing stops, but overshoots remain beside sharp layers.",
   citation: "Brooks and Hughes 1982",
   weighting: "streamline",
-  options: { alpha: alphaOption, degree: degreeOption, theta: thetaOption },
+  options: { alpha: alphaOption, degree: degreeOption, theta: thetaOption, length: lengthOption },
   steady(problem, cell, { alpha }) {
     const tau = (at: TransportCell): number => intrinsicTime(at, alpha);
     return problem.solveWith(cell, streamlineResidual(tau));
   },
   transient: ({ alpha, theta }) =>
-    thetaScheme({ theta, tau: (cell) => intrinsicTime(cell, alpha), weightsRate: true }),
+    thetaScheme({
+      ...timeWeight(theta),
+      tau: (cell) => intrinsicTime(cell, alpha),
+      weightsRate: true,
+    }),
 });

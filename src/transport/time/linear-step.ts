@@ -4,12 +4,12 @@ import { relativeResidual } from "../../linalg/residual.ts";
 import type { SparseMatrix } from "../../linalg/sparse.ts";
 import type { SystemSolver } from "../solvers/system.ts";
 
-type QuickSolver = Pick<SystemSolver, "solveQuickly">;
+export type QuickSolver = Pick<SystemSolver, "solveQuickly" | "solveAside">;
 
 /** The linear system of a time step. It remembers its last solve, to tell the true residual. */
 export class LinearStep {
   private readonly matrix: SparseMatrix;
-  private readonly solver: QuickSolver;
+  readonly solver: QuickSolver;
   private readonly isFixed: Uint8Array;
   private last?: { load: Float64Array; fixedValues: Float64Array; values: Float64Array };
 

@@ -1,5 +1,5 @@
 import type { Solving } from "../../events.ts";
-import type { Steps } from "../../core/steps.ts";
+import type { Timeline } from "../../formula/timeline.ts";
 import type { Discretization, Solution } from "../discretization.ts";
 import type { TransportCell } from "../transport-cell.ts";
 
@@ -7,14 +7,25 @@ import type { TransportCell } from "../transport-cell.ts";
 export type TauInTime = (cell: TransportCell, step: number) => number;
 
 export interface Stepper {
-  /** Takes the unknowns at `time` one step on. */
-  advance(values: Float64Array, time: number): Solving<Float64Array>;
+  /** Takes the unknowns at `time` one step on. A new length of step costs a factorization. */
+  advance(values: Float64Array, time: number, step: number): Solving<Float64Array>;
   /** The last step's matrix, and the true residual that it left. */
   lastStep(): Omit<Solution, "values">;
 }
 
+/** What a stepper is told of the run before it starts. */
+export interface RunOutlook {
+  readonly timeline: Timeline;
+  /** The fastest that diffusion, absorption or a Robin condition makes any mode decay. */
+  readonly fastestDecay: number;
+}
+
 export interface TimeScheme {
-  start(problem: Discretization, step: number): Steps<Stepper>;
+  start(problem: Discretization, outlook: RunOutlook): Stepper;
+  /** |θ − ½|: a step's error is this times Δt² ∂²u/∂t², and then terms of higher order. */
+  readonly firstOrderError: number;
+  /** A mode that decays at the rate λ changes its sign at each step once λ Δt exceeds this. */
+  readonly ringingLimit: number;
   /**
    * The longest stable step; Infinity if every step is stable. `robinRate` is the fastest that a
    * Robin condition drains a node: ∮ α N over ∫ N.

@@ -2,7 +2,7 @@ import type { Steps } from "../../core/steps.ts";
 import { addScaled } from "../../core/vectors.ts";
 import type { LinearSystem } from "../../fem/assemble.ts";
 import { mass } from "../../fem/forms.ts";
-import { quadratureRule } from "../../fem/quadrature.ts";
+import type { Timeline } from "../../formula/timeline.ts";
 import {
   multiply,
   type SparseMatrix,
@@ -15,6 +15,7 @@ import { streamlineResidual } from "../methods/terms.ts";
 import type { TransportCell } from "../transport-cell.ts";
 import { LinearStep } from "./linear-step.ts";
 import { tauMass, tauResidual, weightedMass } from "./mass-terms.ts";
+import { ruleInTime } from "./rule-in-time.ts";
 import type { Stepper, TauInTime, TimeScheme } from "./scheme.ts";
 
 export interface SlabWeights {
@@ -27,6 +28,11 @@ export interface SlabWeights {
 /** A value for the slab's bottom, and one for its top. */
 type Pair = readonly [number, number];
 
+interface Slab extends LinearSystem {
+  readonly step: number;
+  readonly operator: SparseMatrix;
+}
+
 const BOTTOM: Pair = [1, 0];
 
 /**
@@ -36,12 +42,14 @@ const BOTTOM: Pair = [1, 0];
  */
 export function slabScheme(weights: SlabWeights): TimeScheme {
   return {
-    start: (problem, step) => startSlabs(problem, step, weights),
+    start: (problem, { timeline }) => slabStepper(problem, timeline, weights),
+    firstOrderError: 0,
+    ringingLimit: Infinity,
     stepLimit: () => Infinity,
   };
 }
 
-function* startSlabs(problem: Discretization, step: number, weights: SlabWeights): Steps<Stepper> {
+function slabStepper(problem: Discretization, timeline: Timeline, weights: SlabWeights): Stepper {
   const { dofs, boundary, equation, layout } = problem;
   const pattern = problem.cache.get("slab pattern", problem.meshed.key, () =>
     doubled(layout.pattern),
@@ -50,16 +58,15 @@ function* startSlabs(problem: Discretization, step: number, weights: SlabWeights
   isFixed.set(boundary.isFixed);
   isFixed.set(boundary.isFixed, dofs.count);
   const positions = { x: joined(dofs.x, dofs.x), y: joined(dofs.y, dofs.y) };
-  const plainMass = (yield* problem.assembleTerms(yield* problem.cellAt(), [mass])).matrix;
-  const tauOf = (cell: TransportCell): number => weights.tau(cell, step);
-  let operator = plainMass;
 
-  /** Integrates over the slab that starts at `start`, with two Gauss points in time. */
-  function* assembleSlab(start: number): Steps<LinearSystem> {
-    const slab = { matrix: zeroMatrix(pattern), load: new Float64Array(2 * dofs.count) };
+  /** Integrates over the slab that starts at `start`. `operator` is the last steady matrix. */
+  function* assembleSlab(start: number, step: number, plainMass: SparseMatrix): Steps<Slab> {
+    const tauOf = (cell: TransportCell): number => weights.tau(cell, step);
+    const load = new Float64Array(2 * dofs.count);
+    const slab = { matrix: zeroMatrix(pattern), load, operator: plainMass, step };
     addBlocks(slab.matrix, plainMass, 1, BOTTOM, BOTTOM);
     const rate: Pair = [-1 / step, 1 / step];
-    for (const { xi, weight } of quadratureRule("interval", 2)) {
+    for (const { xi, weight } of ruleInTime(timeline, start, step)) {
       const time = start + xi * step;
       const cell = yield* problem.cellAt(time);
       const value: Pair = [1 - xi, xi];
@@ -71,7 +78,7 @@ function* startSlabs(problem: Discretization, step: number, weights: SlabWeights
         addScaled(slab.load.subarray(dofs.count), weight * step * test[1], steady.load);
       };
       const steady = yield* problem.assembleGalerkin(cell, [streamlineResidual(tauOf)], { time });
-      operator = steady.matrix;
+      slab.operator = steady.matrix;
       add(value, yield* problem.assembleTerms(cell, [weightedMass(tauOf)]), steady);
       if (!weights.weightsTime) continue;
       const inertia = yield* problem.assembleTerms(cell, [tauMass(tauOf)]);
@@ -80,7 +87,7 @@ function* startSlabs(problem: Discretization, step: number, weights: SlabWeights
     return slab;
   }
 
-  function* factor({ matrix }: LinearSystem, start: number): Steps<LinearStep> {
+  function* factor({ matrix, step }: Slab, start: number): Steps<LinearStep> {
     // Without the stabilization, both diagonal blocks are M/2 + Δt A/3.
     const blend = { mass: 1 / 2, steady: step / 3, time: start + step / 2 };
     return new LinearStep(
@@ -92,12 +99,15 @@ function* startSlabs(problem: Discretization, step: number, weights: SlabWeights
 
   const operatorVaries = operatorDependsOnTime(equation);
   const anythingVaries = operatorVaries || loadDependsOnTime(equation);
-  let slab = yield* assembleSlab(0);
-  let linearStep = yield* factor(slab, 0);
+  let plainMass: SparseMatrix | undefined;
+  let slab: Slab;
+  let linearStep: LinearStep;
   return {
-    *advance(values, time) {
-      if (anythingVaries && time > 0) slab = yield* assembleSlab(time);
-      if (operatorVaries && time > 0) linearStep = yield* factor(slab, time);
+    *advance(values, time, step) {
+      const isNewStep = !plainMass || step !== slab.step;
+      plainMass ??= (yield* problem.assembleTerms(yield* problem.cellAt(), [mass])).matrix;
+      if (isNewStep || anythingVaries) slab = yield* assembleSlab(time, step, plainMass);
+      if (isNewStep || operatorVaries) linearStep = yield* factor(slab, time);
       const load = slab.load.slice();
       addScaled(load.subarray(0, dofs.count), 1, multiply(plainMass, values));
       const fixedValues = joined(
@@ -106,7 +116,7 @@ function* startSlabs(problem: Discretization, step: number, weights: SlabWeights
       );
       return (yield* linearStep.solve(load, fixedValues)).slice(dofs.count);
     },
-    lastStep: () => ({ matrix: operator, residual: linearStep.residual() }),
+    lastStep: () => ({ matrix: slab.operator, residual: linearStep.residual() }),
   };
 }
 

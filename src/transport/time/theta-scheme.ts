@@ -5,26 +5,35 @@ import type { LinearSystem } from "../../fem/assemble.ts";
 import { entryIndex, multiply, type SparseMatrix, zeroMatrix } from "../../linalg/sparse.ts";
 import type { Discretization } from "../discretization.ts";
 import { loadDependsOnTime, operatorDependsOnTime } from "../equation.ts";
+import type { ThetaChoice } from "../methods/options.ts";
 import { streamlineResidual } from "../methods/terms.ts";
-import type { SystemSolver } from "../solvers/system.ts";
-import type { TransportCell } from "../transport-cell.ts";
-import { LinearStep } from "./linear-step.ts";
+import { LinearStep, type QuickSolver } from "./linear-step.ts";
 import { weightedMass } from "./mass-terms.ts";
-import type { Stepper, TauInTime, TimeScheme } from "./scheme.ts";
+import { RingingTest } from "./ringing.ts";
+import { ruleInTime } from "./rule-in-time.ts";
+import type { RunOutlook, Stepper, TauInTime, TimeScheme } from "./scheme.ts";
 import { explicitLimit } from "./stability.ts";
 
 export interface ThetaSettings {
   readonly theta: number;
+  /** Whether a step that would ring is replaced by two backward ones. Only for θ = ½. */
+  readonly dampsRinging?: boolean;
   readonly tau?: TauInTime;
   /** Whether ∂u/∂t is part of the residual that τ weights, as consistency requires. */
   readonly weightsRate?: boolean;
   readonly isLumped?: boolean;
 }
 
+export function timeWeight(choice: ThetaChoice): ThetaSettings {
+  return choice === "auto" ? { theta: 0.5, dampsRinging: true } : { theta: choice };
+}
+
 /** M (uⁿ⁺¹ − uⁿ)/Δt + A (θ uⁿ⁺¹ + (1 − θ) uⁿ) = F, with M, A and F taken at tⁿ + θ Δt. */
 export function thetaScheme(settings: ThetaSettings): TimeScheme {
   return {
-    start: (problem, step) => startStepping(problem, step, settings),
+    start: (problem, outlook) => thetaStepper(problem, outlook, settings),
+    firstOrderError: Math.abs(settings.theta - 0.5),
+    ringingLimit: settings.dampsRinging ? Infinity : 1 / (1 - settings.theta),
     stepLimit(cell, robinRate) {
       if (settings.theta >= 0.5) return Infinity;
       if (cell.space.degree === 1) return explicitLimit(cell, robinRate, settings);
@@ -33,51 +42,88 @@ export function thetaScheme(settings: ThetaSettings): TimeScheme {
   };
 }
 
-function* startStepping(
-  problem: Discretization,
-  step: number,
-  settings: ThetaSettings,
-): Steps<Stepper> {
-  const { theta, tau, weightsRate, isLumped } = settings;
-  const operatorVaries = operatorDependsOnTime(problem.equation);
-  const anythingVaries = operatorVaries || loadDependsOnTime(problem.equation);
-  const tauOf = (cell: TransportCell): number => tau?.(cell, step) ?? 0;
+/** The matrices for one length of step. */
+interface Sides {
+  readonly step: number;
+  readonly mass: SparseMatrix;
+  /** M + θ Δt A */
+  readonly left: LinearStep;
+  /** M − (1 − θ) Δt A */
+  readonly right: SparseMatrix;
+}
 
-  function* assembleOperator(time: number): Steps<LinearSystem> {
-    const terms = tau ? [streamlineResidual(tauOf)] : [];
+function thetaStepper(
+  problem: Discretization,
+  { timeline, fastestDecay }: RunOutlook,
+  { theta, dampsRinging, tau, weightsRate, isLumped }: ThetaSettings,
+): Stepper {
+  const { boundary, equation } = problem;
+  const operatorVaries = operatorDependsOnTime(equation);
+  const loadVaries = loadDependsOnTime(equation);
+  const ringing = new RingingTest(boundary.isFixed);
+  let system: LinearSystem;
+  let sides: Sides | undefined;
+
+  function* assembleOperator(time: number, step: number): Steps<LinearSystem> {
+    const terms = tau ? [streamlineResidual((cell) => tau(cell, step))] : [];
     return yield* problem.assembleGalerkin(yield* problem.cellAt(time), terms, { time });
   }
 
-  /** The two sides' matrices: M + θ Δt A, and M − (1 − θ) Δt A. */
-  function* prepare(
-    time: number,
-    operator: SparseMatrix,
-  ): Steps<{ left: LinearStep; right: SparseMatrix }> {
-    const term = weightedMass(weightsRate ? tauOf : () => 0);
-    const system = yield* problem.assembleTerms(yield* problem.cellAt(time), [term]);
-    const mass = isLumped ? diagonalMatrix(system) : system.matrix;
-    const left = plus(mass, theta * step, operator);
+  function* prepareSides(time: number, step: number): Steps<Sides> {
+    const term = weightedMass((cell) => (weightsRate && tau ? tau(cell, step) : 0));
+    const inertia = yield* problem.assembleTerms(yield* problem.cellAt(time), [term]);
+    const mass = isLumped ? diagonalMatrix(inertia) : inertia.matrix;
+    const left = plus(mass, theta * step, system.matrix);
     const blend = { mass: 1, steady: theta * step, time };
     const solver = isLumped
-      ? diagonalSolver(system.load, problem)
-      : yield* problem.factor(left, problem.boundary.isFixed, problem.dofs, blend);
-    return {
-      left: new LinearStep(left, solver, problem.boundary.isFixed),
-      right: plus(mass, (theta - 1) * step, operator),
-    };
+      ? diagonalSolver(inertia.load, problem)
+      : yield* problem.factor(left, boundary.isFixed, problem.dofs, blend);
+    const right = plus(mass, (theta - 1) * step, system.matrix);
+    return { step, mass, left: new LinearStep(left, solver, boundary.isFixed), right };
   }
 
-  let system = yield* assembleOperator(theta * step);
-  let sides = yield* prepare(theta * step, system.matrix);
+  /** The mean of F over a stretch in or beside which the data jump or spike. Undefined if they are tame. */
+  function* meanLoad(from: number, span: number, step: number): Steps<Float64Array | undefined> {
+    if (!loadVaries || timeline.breaksWithin(from - span, from + 2 * span).length === 0)
+      return undefined;
+    const mean = new Float64Array(problem.dofs.count);
+    for (const { xi, weight } of ruleInTime(timeline, from, span))
+      addScaled(mean, weight, (yield* assembleOperator(from + xi * span, step)).load);
+    return mean;
+  }
+
+  /** Two backward Euler steps of Δt/2 (Rannacher 1984). Their matrix is Crank-Nicolson's. */
+  function* dampedStep(values: Float64Array, time: number, { step, mass, left }: Sides) {
+    let present = values;
+    for (const from of [time, time + step / 2]) {
+      // A switch at the very end of a step belongs to the next one.
+      const justBeforeEnd = from + (step / 2) * (1 - 1e-6);
+      const atEnd = loadVaries ? yield* assembleOperator(justBeforeEnd, step) : system;
+      const load = multiply(mass, present);
+      addScaled(load, step / 2, (yield* meanLoad(from, step / 2, step)) ?? atEnd.load);
+      present = yield* left.solve(load, boundary.constraints(from + step / 2).values);
+    }
+    return present;
+  }
+
   return {
-    *advance(values, time) {
-      if (anythingVaries && time > 0) system = yield* assembleOperator(time + theta * step);
-      if (operatorVaries && time > 0) sides = yield* prepare(time + theta * step, system.matrix);
-      const load = problem.stopwatch.time("assemble", () => multiply(sides.right, values));
-      addScaled(load, step, system.load);
-      return yield* sides.left.solve(load, problem.boundary.constraints(time + step).values);
+    *advance(values, time, step) {
+      const moment = time + theta * step;
+      if (step !== sides?.step || operatorVaries) {
+        system = yield* assembleOperator(moment, step);
+        sides = yield* prepareSides(moment, step);
+      } else if (loadVaries) system = yield* assembleOperator(moment, step);
+      const { mass, left, right } = sides;
+      const load = problem.stopwatch.time("assemble", () => multiply(right, values));
+      addScaled(load, step, (yield* meanLoad(time, step, step)) ?? system.load);
+      let next = yield* left.solve(load, boundary.constraints(time + step).values);
+      if (!dampsRinging || fastestDecay * step <= 2) return next;
+      if (yield* ringing.isFoundIn(values, next, step, mass, left.solver))
+        next = yield* dampedStep(values, time, sides);
+      ringing.remember(values, next, step);
+      return next;
     },
-    lastStep: () => ({ matrix: system.matrix, residual: sides.left.residual() }),
+    lastStep: () => ({ matrix: system.matrix, residual: sides?.left.residual() ?? 0 }),
   };
 }
 
@@ -95,18 +141,14 @@ function diagonalMatrix({ matrix: { pattern }, load }: LinearSystem): SparseMatr
   return lumped;
 }
 
-function diagonalSolver(
-  diagonal: Float64Array,
-  { boundary }: Discretization,
-): Pick<SystemSolver, "solveQuickly"> {
-  return {
-    // eslint-disable-next-line require-yield
-    *solveQuickly(load, fixedValues) {
-      const values = fixedValues.slice();
-      for (let row = 0; row < values.length; row++) {
-        if (!boundary.isFixed[row]) values[row] = load[row] / diagonal[row];
-      }
-      return values;
-    },
-  };
+function diagonalSolver(diagonal: Float64Array, { boundary }: Discretization): QuickSolver {
+  // eslint-disable-next-line require-yield
+  function* divide(load: Float64Array, fixedValues: Float64Array): Steps<Float64Array> {
+    const values = fixedValues.slice();
+    for (let row = 0; row < values.length; row++) {
+      if (!boundary.isFixed[row]) values[row] = load[row] / diagonal[row];
+    }
+    return values;
+  }
+  return { solveQuickly: divide, solveAside: divide };
 }

@@ -56,14 +56,24 @@ export function divergenceWarning(
   );
 }
 
-export function inflowWarning(problem: WindOnMesh, topSpeed: number): string | undefined {
+/** The sides through which the wind enters with no value, and no Robin α above `share` · |w·n|. */
+export function unguardedInlets(problem: WindOnMesh, topSpeed: number, share = 0): Set<string> {
   const { space, sides } = problem.meshed;
   const names = new Set<string>();
   for (let facet = 0; facet < space.mesh.boundary.count; facet++) {
-    if (problem.boundary.ruleOf(facet)?.kind === "value") continue;
-    if (outwardWind(problem, facet) >= -NOTICEABLE * topSpeed) continue;
+    const rule = problem.boundary.ruleOf(facet);
+    if (rule?.kind === "value") continue;
+    const inflow = -outwardWind(problem, facet);
+    if (inflow <= NOTICEABLE * topSpeed) continue;
+    if (rule?.alpha && rule.alpha.at(...facetMidpoint(space, facet)) > share * inflow) continue;
     names.add(`“${sides[space.mesh.boundary.side[facet]].name}”`);
   }
+  return names;
+}
+
+/** A Robin condition says what enters too: Danckwerts' inlet has α = |w·n|. */
+export function inflowWarning(problem: WindOnMesh, topSpeed: number): string | undefined {
+  const names = unguardedInlets(problem, topSpeed);
   if (names.size === 0) return undefined;
   const listed = [...names].slice(0, 4).join(", ") + (names.size > 4 ? " and others" : "");
   return (

@@ -1,0 +1,84 @@
+import type { Steps } from "../core/steps.ts";
+import { addScaled } from "../core/vectors.ts";
+import type { LobattoLine } from "../fem/elements/gauss-lobatto.ts";
+import { type PointTable, tableValue } from "../fem/point-table.ts";
+import type { Coefficient } from "../formula/coefficient.ts";
+import { boundedField } from "../subgrid/field.ts";
+import { NOTICEABLE } from "../subgrid/integrated-table.ts";
+import { cellPiece, type Cells } from "../subgrid/piece.ts";
+import { type Sample, samplesOf, subdivide } from "../subgrid/subdivide.ts";
+import type { ElementGrid } from "./lattice.ts";
+
+/** The small rectangles between each element's nodes, element by element. */
+export function subcellsOf({ space, lattice, count, nodes }: ElementGrid): Cells {
+  const { columns, rows, size } = lattice;
+  const corners = rows === 1 ? [0, 1] : [0, 1, columns + 1, columns];
+  const cellCount = count * (columns - 1) * Math.max(1, rows - 1);
+  const cellVertices = new Int32Array(cellCount * corners.length);
+  let filled = 0;
+  for (let element = 0; element < count; element++) {
+    for (let j = 0; j < Math.max(1, rows - 1); j++) {
+      for (let i = 0; i < columns - 1; i++) {
+        const first = element * size + j * columns + i;
+        for (const corner of corners) cellVertices[filled++] = nodes[first + corner];
+      }
+    }
+  }
+  return { cellShape: space.mesh.cellShape, cellCount, cellVertices, x: space.x, y: space.y };
+}
+
+/** Each Lagrange polynomial of the line at a position in [0, 1]. */
+function lagrangeAt({ points }: LobattoLine, position: number): Float64Array {
+  return points.map((own) =>
+    points.reduce(
+      (product, other) =>
+        other === own ? product : (product * (position - other)) / (own - other),
+      1,
+    ),
+  );
+}
+
+/** ∫ f N for each node of an element, in the lattice's order. */
+function loadOf(grid: ElementGrid, element: number, samples: readonly Sample[]): Float64Array {
+  const { lineX, lineY, columns, size } = grid.lattice;
+  const origin = grid.nodes[element * size];
+  const load = new Float64Array(size);
+  for (const { x, y, weight, value } of samples) {
+    if (value === 0) continue;
+    const alongX = lagrangeAt(lineX, (x - grid.space.x[origin]) / grid.width[element]);
+    const alongY = lagrangeAt(lineY, (y - grid.space.y[origin]) / grid.height[element]);
+    alongY.forEach((factor, j) =>
+      addScaled(load.subarray(j * columns, (j + 1) * columns), weight * value * factor, alongX),
+    );
+  }
+  return load;
+}
+
+/** Where the nodes miss part of a source, gives them the values that make their rule's ∫ f N true. */
+export function* integratedSource(
+  grid: ElementGrid,
+  subcells: Cells,
+  formula: Coefficient,
+  sampled: PointTable,
+): Steps<PointTable> {
+  if (typeof sampled === "number") return sampled;
+  const field = boundedField(formula);
+  const { samples, total } = yield* subdivide(subcells, field);
+  const perElement = subcells.cellCount / grid.count;
+  const { size, weights } = grid.lattice;
+  const table = sampled.slice();
+  let misplaced = 0;
+  for (const element of new Set([...samples.keys()].map((cell) => Math.floor(cell / perElement)))) {
+    const cells = Array.from({ length: perElement }, (_, i) => element * perElement + i);
+    const fine = cells.flatMap(
+      (cell) => samples.get(cell) ?? samplesOf(cellPiece(subcells, cell), field),
+    );
+    const area = grid.width[element] * grid.height[element];
+    loadOf(grid, element, fine).forEach((load, point) => {
+      const entry = element * size + point;
+      misplaced += Math.abs(load - area * weights[point] * tableValue(sampled, entry));
+      table[entry] = load / (area * weights[point]);
+    });
+  }
+  return misplaced > NOTICEABLE * total ? table : sampled;
+}

@@ -1,0 +1,94 @@
+import type { Solving } from "../../events.ts";
+import type { Warning } from "../../scenario/advice.ts";
+import type { TimeSpec } from "../../scenario/scenario.ts";
+import type { Discretization } from "../discretization.ts";
+import { type Demands, isStepGiven } from "./demands.ts";
+import { exceedsLimit } from "./exceeds-limit.ts";
+import type { RunOutlook, Stepper, TimeScheme } from "./scheme.ts";
+import { StepControl } from "./step-control.ts";
+import { STATES_NEEDED, type TakenStep } from "./step-error.ts";
+import { briefDataWarning, stepFaultWarning, StepWatch } from "./step-warnings.ts";
+
+const ROUNDING = 1e-11;
+/** An iterative solver leaves an error of about this share of u. */
+const ITERATION_NOISE = 1e-6;
+
+/** Who decides on the length of each step: the user, or the error. */
+export interface Pace {
+  advance(): Solving<TakenStep>;
+  /** What to say of the steps, once the run has come to its end. */
+  judge?(): Solving<Warning | undefined>;
+}
+
+export interface PacedRun extends RunOutlook, Demands {
+  readonly problem: Discretization;
+  readonly spec: TimeSpec;
+  readonly scheme: TimeScheme;
+  readonly stepper: Stepper;
+  readonly stepCount: number;
+  readonly initial: Float64Array;
+}
+
+export function paceOf(run: PacedRun): Pace {
+  const { spec, stepCount, limit, crossingRate } = run;
+  const isUnstable = exceedsLimit(spec.end / stepCount, limit);
+  return isStepGiven(spec, crossingRate) || isUnstable ? equalSteps(run) : controlledSteps(run);
+}
+
+function gaugeOf({ problem, scheme, crossingRate }: PacedRun) {
+  return { pattern: problem.layout.pattern, firstOrderError: scheme.firstOrderError, crossingRate };
+}
+
+/** The same stepper, with each step taken in equal parts. */
+export function inParts(stepper: Stepper, parts: number): Stepper {
+  return {
+    lastStep: stepper.lastStep,
+    *advance(values, time, step) {
+      let present = values;
+      for (let part = 0; part < parts; part++)
+        present = yield* stepper.advance(present, time + (part * step) / parts, step / parts);
+      return present;
+    },
+  };
+}
+
+function equalSteps(run: PacedRun): Pace {
+  const { problem, spec, scheme, stepper, stepCount, initial } = run;
+  const step = spec.end / stepCount;
+  const watch = new StepWatch(gaugeOf(run), run.fastestDecay * step > scheme.ringingLimit, initial);
+  let values = initial;
+  let fullSteps = 0;
+  return {
+    *advance() {
+      values = yield* stepper.advance(values, fullSteps * step, step);
+      fullSteps++;
+      const state = { time: (fullSteps * spec.end) / stepCount, values };
+      watch.add(state);
+      return { ...state, step, fullSteps };
+    },
+    *judge() {
+      let fault = watch.fault();
+      if (stepCount < STATES_NEEDED - 1) {
+        const aside = scheme.start(yield* problem.onMesh(problem.meshed, problem.cache), run);
+        const finer = yield* inParts(aside, 2 * stepCount).advance(initial, 0, spec.end);
+        if (watch.differsFrom(finer)) fault = "inaccurate";
+      }
+      const brief = briefDataWarning(problem, step, spec.end);
+      return brief ?? (fault && stepFaultWarning(fault, step, spec.end));
+    },
+  };
+}
+
+function controlledSteps(run: PacedRun): Pace {
+  const { problem, spec, scheme, stepper, timeline, stepCount, initial } = run;
+  const settings = {
+    ...gaugeOf(run),
+    stepper,
+    timeline,
+    end: spec.end,
+    longestStep: spec.end / stepCount,
+    quietStep: scheme.ringingLimit / run.fastestDecay,
+    noise: problem.scenario.solver.kind === "direct" ? ROUNDING : ITERATION_NOISE,
+  };
+  return new StepControl(settings, initial);
+}

@@ -1,0 +1,128 @@
+import type { Solving } from "../../events.ts";
+import { largestDifference } from "../../core/vectors.ts";
+import type { Timeline } from "../../formula/timeline.ts";
+import { maximumNorm } from "../../linalg/residual.ts";
+import type { Stepper } from "./scheme.ts";
+import {
+  type ErrorGauge,
+  spreadOf,
+  type State,
+  STATES_NEEDED,
+  stepError,
+  type TakenStep,
+} from "./step-error.ts";
+
+/** A step's error may be this share of the change that it makes: λ Δt ≤ 0.11 for a decay. */
+const SHARE_OF_CHANGE = 1e-3;
+/** It may always be these shares of the spread of u, and of how far u has come since the start. */
+const SHARE_OF_SPREAD = 2e-5;
+const SHARE_OF_JOURNEY = 1e-8;
+/** Twice the step has up to eight times the error. */
+const ROOM_TO_DOUBLE = 0.12;
+/** No step follows a jump exactly, so it is resolved only to this share of the run or of a pulse. */
+const SHARE_OF_RUN = 1 / 6400;
+const SHARE_OF_PULSE = 1 / 256;
+/** Beyond this, a step is lost in the rounding of the time. */
+const MIN_SHARE_OF_RUN = 1e-12;
+
+export interface StepControlSettings extends ErrorGauge {
+  readonly stepper: Stepper;
+  readonly timeline: Timeline;
+  readonly end: number;
+  readonly longestStep: number;
+  /** Steps may always shrink to this, which keeps an undamped scheme from ringing. */
+  readonly quietStep: number;
+  /** The linear solver's error, as a share of u. */
+  readonly noise: number;
+}
+
+/**
+ * Takes each of a run's equal steps in halves, quarters and so on, as accuracy and the data ask.
+ * The lengths are few, because each new one costs a factorization.
+ */
+export class StepControl {
+  private readonly settings: StepControlSettings;
+  private readonly initial: Float64Array;
+  private states: State[];
+  /** The present step, and the way gone since the last full one, as shares of the longest step. */
+  private share: number | undefined;
+  private done = 0;
+  private fullSteps = 0;
+  private journey = 0;
+
+  constructor(settings: StepControlSettings, initial: Float64Array) {
+    this.settings = settings;
+    this.initial = initial;
+    this.states = [{ time: 0, values: initial }];
+  }
+
+  /** Takes the next step that is accurate enough. It never passes the end of a full one. */
+  *advance(): Solving<TakenStep> {
+    const { stepper, timeline, longestStep } = this.settings;
+    const { time, values } = this.states[this.states.length - 1];
+    let share = this.share ?? (yield* this.firstShare());
+    for (; ; share /= 2) {
+      const step = share * longestStep;
+      // The states before a break say nothing of the error after it, so one at the start counts too.
+      const holdsBreak = timeline.breaksWithin(time - step / 100, time + step).length > 0;
+      if (holdsBreak && step > this.shortestForData(time, step)) continue;
+      const reached = (this.fullSteps + this.done + share) * longestStep;
+      const state = { time: reached, values: yield* stepper.advance(values, time, step) };
+      const states = [...this.states, state].slice(-STATES_NEEDED);
+      const excess = states.length === STATES_NEEDED ? this.excess(states) : ROOM_TO_DOUBLE;
+      if (excess > 1 && step > this.shortest(time, step)) continue;
+
+      this.states = states;
+      this.journey = Math.max(this.journey, largestDifference(state.values, this.initial));
+      this.done = (this.done + share) % 1;
+      if (this.done === 0) this.fullSteps++;
+      const wantsLonger = excess < ROOM_TO_DOUBLE || 2 * step <= this.shortest(reached, 2 * step);
+      const mayDouble = share < 1 && this.done % (2 * share) === 0;
+      this.share = wantsLonger && mayDouble ? 2 * share : share;
+      return { ...state, step, fullSteps: this.fullSteps };
+    }
+  }
+
+  /** The first steps have none before them to be judged by, so they are tried out beforehand. */
+  private *firstShare(): Solving<number> {
+    const { stepper, longestStep } = this.settings;
+    let share = 1;
+    while (share * longestStep > this.shortest(0, share * longestStep)) {
+      const step = share * longestStep;
+      const states = [...this.states];
+      while (states.length < STATES_NEEDED) {
+        const { time, values } = states[states.length - 1];
+        states.push({ time: time + step, values: yield* stepper.advance(values, time, step) });
+      }
+      let excess = this.excess(states);
+      if (!(excess > 1)) break;
+      for (; excess > 1 && share * longestStep > this.shortest(0, step); excess /= 4) share /= 2;
+    }
+    return share;
+  }
+
+  /** The last step's error, over what is allowed. */
+  private excess(states: readonly State[]): number {
+    const { values } = states[states.length - 1];
+    const { change, error, dueToWind } = stepError(this.settings, states);
+    if (error === 0) return 0;
+    // A first-order scheme is allowed three times as much, or it would take thousands of steps.
+    const allowed =
+      SHARE_OF_CHANGE * (1 + 4 * this.settings.firstOrderError) * change +
+      SHARE_OF_SPREAD * spreadOf(values) +
+      SHARE_OF_JOURNEY * this.journey +
+      this.settings.noise * maximumNorm(values);
+    return error / (error < ROOM_TO_DOUBLE * allowed ? allowed : allowed + dueToWind());
+  }
+
+  private shortestForData(time: number, step: number): number {
+    const { timeline, end } = this.settings;
+    const ofPulse = SHARE_OF_PULSE * timeline.shortestPiece(time, time + step);
+    return Math.max(MIN_SHARE_OF_RUN * end, Math.min(SHARE_OF_RUN * end, ofPulse));
+  }
+
+  private shortest(time: number, step: number): number {
+    const { quietStep, end } = this.settings;
+    return Math.max(MIN_SHARE_OF_RUN * end, Math.min(quietStep, this.shortestForData(time, step)));
+  }
+}

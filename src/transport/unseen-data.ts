@@ -1,0 +1,153 @@
+import type { Steps } from "../core/steps.ts";
+import { extremes } from "../core/vectors.ts";
+import { piecesBetween } from "../formula/breaks.ts";
+import type { Coefficient } from "../formula/coefficient.ts";
+import { width } from "../formula/interval.ts";
+import type { Advice } from "../scenario/advice.ts";
+import { escapesNodes } from "../subgrid/conserving-values.ts";
+import { Edge } from "../subgrid/facet-pieces.ts";
+import { boundedField } from "../subgrid/field.ts";
+import type { Cells } from "../subgrid/piece.ts";
+import { adviseRefining } from "../subgrid/refine-there.ts";
+import {
+  type Spot,
+  type Unresolved,
+  unresolvedCoefficient,
+  unresolvedResistance,
+} from "../subgrid/unresolved.ts";
+import type { Discretization } from "./discretization.ts";
+
+/** The share of a coefficient's integral that may be in doubt. */
+const NOTABLE_DOUBT = 3e-3;
+/** Smaller cells never get a slanted jump onto their edges, so zones need only come this close. */
+const DOUBT_ONCE_REFINED = 0.02;
+/** A value rule may hold on this share more or less of the boundary than it names. */
+const NOTABLE_MISFIT = 0.3;
+
+type DataOnMesh = Pick<Discretization, "scenario" | "meshed" | "equation" | "boundary" | "cache">;
+
+/** Warns of the data that no quadrature can make up for: the mesh itself has to follow them. */
+export function* unseenDataWarnings(
+  problem: DataOnMesh,
+  cells: Cells = problem.meshed.space.mesh,
+): Steps<Advice[]> {
+  const { diffusivity, wind, absorption } = problem.equation;
+  const ofWind =
+    (yield* coefficientWarning(problem, cells, wind[0], "wind")) ??
+    (yield* coefficientWarning(problem, cells, wind[1], "wind"));
+  return [
+    yield* coefficientWarning(problem, cells, diffusivity, "diffusivity"),
+    ofWind,
+    yield* coefficientWarning(problem, cells, absorption, "absorption"),
+    narrowRuleWarning(problem),
+    unseenValueWarning(problem),
+  ].filter((advice) => advice !== undefined);
+}
+
+function* coefficientWarning(
+  { scenario, meshed, cache }: DataOnMesh,
+  cells: Cells,
+  formula: Coefficient,
+  name: "diffusivity" | "wind" | "absorption",
+): Steps<Advice | undefined> {
+  if (formula.constant !== undefined) return undefined;
+  const end = formula.dependsOnTime ? scenario.time?.end : undefined;
+  const times = end === undefined ? [0] : [0, end / 2, end];
+  const key = `${meshed.key} ${formula.signature} ${end}`;
+  const findings = yield* cache.getInSteps(`unresolved ${formula.key}`, key, function* () {
+    const all: (Unresolved | undefined)[] = [];
+    for (const time of times) {
+      all.push(yield* unresolvedCoefficient(cells, formula, time));
+      if (name === "diffusivity") all.push(yield* unresolvedResistance(cells, formula, time));
+    }
+    return all.filter((found) => found !== undefined).sort((a, b) => b.doubt - a.doubt);
+  });
+  const hasZones = scenario.mesh.kind === "unstructured" && scenario.mesh.zones?.length;
+  const notable = findings.filter(
+    ({ doubt }) => doubt > (hasZones ? DOUBT_ONCE_REFINED : NOTABLE_DOUBT),
+  );
+  if (notable.length === 0) return undefined;
+  const spots = notable.flatMap((found) => found.spots);
+  const fault =
+    spots[0].jumps.length > 0 ? "jumps inside cells" : "changes too sharply inside cells";
+  return adviseRefining(
+    scenario,
+    spots,
+    (place) =>
+      `The ${name} ${fault} near ${place}. The mesh blurs or misses that, so the result may be far off. Refine the mesh there.`,
+  );
+}
+
+/** A value is given on whole edges, so a patch that is about one edge wide gets the wrong width. */
+function narrowRuleWarning({ scenario, meshed, boundary }: DataOnMesh): Advice | undefined {
+  const { mesh } = meshed.space;
+  for (const [index, { kind }] of boundary.rules.entries()) {
+    if (kind !== "value" || boundary.sharedFacets.size === 0) continue;
+    let [named, given] = [0, 0];
+    const spots: Spot[] = [];
+    boundary.facetRule.forEach((rule, facet) => {
+      const own = boundary.sharedFacets.get(facet)?.filter((stretch) => stretch.rule === index);
+      if (rule !== index && !own?.length) return;
+      const edge = new Edge(mesh, facet);
+      if (rule === index) given += edge.length;
+      named += edge.length * (own?.reduce((sum, { from, to }) => sum + to - from, 0) ?? 1);
+      if (!own) return;
+      const ends = own.flatMap(({ from, to }) => [from, to]);
+      spots.push({
+        box: edge.box(),
+        point: edge.at(ends[0]),
+        jumps: ends.map((end) => ({ point: edge.at(end), axis: edge.axis })),
+      });
+    });
+    if (spots.length === 0 || Math.abs(given - named) <= NOTABLE_MISFIT * named) continue;
+    const effect =
+      given === 0
+        ? "it has no effect"
+        : `it covers ${Math.round((100 * given) / named)}% of its true length`;
+    return adviseRefining(
+      scenario,
+      spots,
+      (place) =>
+        `boundary[${index}] gives a value on a stretch near ${place} that is too narrow for the mesh's edges, so ${effect}. Refine the mesh there.`,
+    );
+  }
+  return undefined;
+}
+
+/** Given values are read at the nodes alone. */
+function unseenValueWarning({ scenario, meshed, boundary }: DataOnMesh): Advice | undefined {
+  const { mesh, facetNodes, nodesPerFacet, x, y } = meshed.space;
+  if (mesh.dimension === 1) return undefined;
+  for (const [index, { kind, value }] of boundary.rules.entries()) {
+    if (kind !== "value" || value.constant !== undefined) continue;
+    const field = boundedField(value, scenario.time?.end);
+    const facets = [...boundary.facetRule.keys()].filter(
+      (facet) => boundary.facetRule[facet] === index,
+    );
+    const atNodes = facets.map((facet) =>
+      Array.from(facetNodes.subarray(facet * nodesPerFacet, (facet + 1) * nodesPerFacet), (node) =>
+        field.at(x[node], y[node]),
+      ),
+    );
+    const range = width(extremes(atNodes.flat()));
+    const spots = facets.flatMap((facet, i) => {
+      const edge = new Edge(mesh, facet);
+      const bound = field.over(edge.box());
+      if (!escapesNodes([bound.min, bound.max], atNodes[i], range)) return [];
+      const breaks = edge.breaksOf(field);
+      const middles = piecesBetween(0, 1, breaks).map(([from, to]) => edge.at((from + to) / 2));
+      const point = middles.find((middle) =>
+        escapesNodes([field.at(...middle)], atNodes[i], range),
+      );
+      return point && breaks.length > 0 ? [{ box: edge.box(), point, jumps: [] }] : [];
+    });
+    if (spots.length === 0) continue;
+    return adviseRefining(
+      scenario,
+      spots,
+      (place) =>
+        `${value.key} has a feature near ${place} that lies between the nodes, so the mesh cannot see it. Refine the mesh there.`,
+    );
+  }
+  return undefined;
+}
