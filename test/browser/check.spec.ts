@@ -52,7 +52,7 @@ test("a costly check waits for its button, and can be stopped", async ({ page })
 });
 
 test("a check that cannot be made says why", async ({ page }) => {
-  const solver = { kind: "gmres", preconditioner: "none", maxIterations: 25 };
+  const solver = { kind: "gmres", preconditioner: "none", maxIterations: 20 };
   await openExample(page, "layer-1d", { solver });
   await button(panel(page), "unknown").click();
   await expect(panel(page)).toContainText("Not known: the finer run did not converge.");
