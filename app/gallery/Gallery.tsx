@@ -23,7 +23,12 @@ function open(state: SharedState): void {
 
 function Card({ example }: { readonly example: Example }) {
   return (
-    <button type="button" className="card" title={example.about} onClick={() => open(example)}>
+    <button
+      type="button"
+      className="gallery-card"
+      title={example.about}
+      onClick={() => open(example)}
+    >
       <Thumbnail subject={example} sketch={sketchOf(example)} />
       <span>
         <strong>{example.scenario.title}</strong>

@@ -25,7 +25,7 @@ export function Thumbnail({ subject, sketch }: ThumbnailProps) {
   }, []);
 
   useEffect(
-    () => (isInView && !preview ? requestPreview(subject, sketch) : undefined),
+    () => (isInView && preview === undefined ? requestPreview(subject, sketch) : undefined),
     [isInView, preview, subject, sketch],
   );
 

@@ -21,8 +21,10 @@ export interface Preview {
   readonly scene?: Scene;
 }
 
-/** The subjects' solutions, by ID. */
-export const usePreviews = create<Readonly<Record<string, Preview | undefined>>>()(() => ({}));
+/** The subjects' solutions, by ID; null for one that has none. */
+export const usePreviews = create<Readonly<Record<string, Preview | null | undefined>>>()(
+  () => ({}),
+);
 
 const lane = new Lane();
 /** The cards in view that have no picture yet, in the order in which they came. */
@@ -45,7 +47,7 @@ function solveNext(): void {
           const { fields, scene } = ending;
           const space = scene?.mesh ? createSpace(scene.mesh, 1, []) : backdrop.space;
           usePreviews.setState({ [id]: { scenario, backdrop, space, fields, scene } });
-        }
+        } else if (ending.kind === "refused") usePreviews.setState({ [id]: null });
         wanted.delete(id);
         if (solvingId === id) solveNext();
       },

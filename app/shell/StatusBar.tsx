@@ -2,7 +2,7 @@ import { formatCount } from "../../src/core/format.ts";
 import type { Progress } from "../../src/core/steps.ts";
 import { duration, stoppedAt, totalMilliseconds } from "../findings/measures.ts";
 import { useIsBlankSheet } from "../store/document.ts";
-import { type Run, useResults } from "../store/results.ts";
+import { isStale, type Run, useResults } from "../store/results.ts";
 import { useSession } from "../store/session.ts";
 import { solveAgain, stopSolving } from "../store/solving.ts";
 import { figureNumber } from "../views/ticks.ts";
@@ -33,9 +33,8 @@ function verdictOn(runs: readonly Run[]): string {
 /** It starts with "Solved" exactly when the picture shows the scenario as it is now. */
 function statusText(runs: readonly Run[], isDrawn: boolean): string {
   const has = (status: Run["status"]): boolean => runs.some((run) => run.status === status);
-  const older = runs.some(({ picture }) => picture)
-    ? " · the picture is of an earlier scenario"
-    : "";
+  const older = runs.some((run) => isStale(run)) ? " · the picture is of an earlier scenario" : "";
+  if (has("refused") && has("solved")) return "Not solved by every method";
   if (has("refused")) return `Not solved${older}`;
   if (has("solving")) {
     const progress = runs.find((run) => run.progress)?.progress;

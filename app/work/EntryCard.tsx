@@ -56,8 +56,8 @@ export function EntryCard({ entry, onOpen, onRename, onCopy, onDelete }: EntryCa
     if (title !== name) onRename(title);
   };
   return (
-    <li className="entry">
-      <button type="button" className="card" onClick={onOpen}>
+    <li className="work-entry">
+      <button type="button" className="gallery-card" onClick={onOpen}>
         <EntryPicture entry={entry} />
         <span>
           <strong>{name}</strong>
@@ -65,7 +65,7 @@ export function EntryCard({ entry, onOpen, onRename, onCopy, onDelete }: EntryCa
           <span className="hint">{dateOf(entry)}</span>
         </span>
       </button>
-      <div className="entry-actions row">
+      <div className="work-entry-actions row">
         {isRenaming ? (
           <NameField name={name} onEnd={endRenaming} />
         ) : (

@@ -3,6 +3,7 @@ import { InputError } from "../../src/core/input-error.ts";
 import { roughVertexCount } from "../../src/scenario/coarsen.ts";
 import type { SharedState } from "../../src/scenario/link.ts";
 import { isFlowWind, isScalar } from "../../src/scenario/scenario.ts";
+import { usePreviews } from "../gallery/previews.ts";
 import { Thumbnail } from "../gallery/Thumbnail.tsx";
 import { type Entry, resultDigest, unpack } from "./entry.ts";
 
@@ -30,7 +31,8 @@ export function EntryPicture({ entry }: { readonly entry: Entry }) {
     const work = isCurrent ? undefined : quickWork(entry);
     return work && { id, ...work };
   }, [entry, id, isCurrent]);
-  if (subject) return <Thumbnail subject={subject} />;
+  const isRefused = usePreviews((previews) => previews[id] === null);
+  if (subject && !isRefused) return <Thumbnail subject={subject} />;
   if (!picture) return <span className="thumbnail hint">No picture yet</span>;
   return <img className="thumbnail" src={picture.address} alt="" data-stale={!isCurrent} />;
 }

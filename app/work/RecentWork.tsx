@@ -69,7 +69,7 @@ export function RecentWork() {
   return (
     <section className="stack tight" aria-label="Recent work">
       <h3>Recent work</h3>
-      <ul className="gallery entries">
+      <ul className="gallery work-entries">
         {(showsAll ? entries : entries.slice(0, FIRST_SHOWN)).map((entry) => (
           <EntryCard
             key={entry.id}
@@ -104,7 +104,7 @@ export function RecentWork() {
             Show all {entries.length}
           </button>
         )}{" "}
-        It is kept in this browser only, which may clear it. Share saves a file that lasts.
+        Work is kept in this browser only, which may clear it. Share saves a file that lasts.
       </p>
     </section>
   );

@@ -1,7 +1,7 @@
 import { create } from "zustand";
 import { type DocumentState, type Revision, useDocument } from "../store/document.ts";
 import { isStale, useResults } from "../store/results.ts";
-import { type Entry, largeMeshOf, pack, resultDigest } from "./entry.ts";
+import { type Entry, largeMeshOf, pack } from "./entry.ts";
 import { noteUnwritten } from "./journal.ts";
 
 const MILLISECONDS_PER_SAVE = 400;
@@ -75,14 +75,14 @@ export async function savePicture(): Promise<void> {
   const [run] = useResults.getState().runs;
   const picture = run.live ?? run.picture;
   if (!state.isOwn || !picture || isStale(run)) return;
+  const saving = saveNow();
+  const revision = revisionOf(state);
+  if (!revision) return;
   try {
-    await saveNow();
-    const saved = revisionOf(state);
-    if (!saved) return;
+    await saving;
     const { writePicture } = await import("./database.ts");
     const { smallPicture } = await import("./small-picture.ts");
-    const address = smallPicture(picture, state.view);
-    await writePicture(saved.id, { address, of: resultDigest(pack(state)) });
+    await writePicture({ ...pack(state), ...revision }, smallPicture(picture, state.view));
   } catch {
     // The list makes do without a picture.
   }

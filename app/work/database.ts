@@ -1,6 +1,7 @@
 import { type DBSchema, type IDBPDatabase, type IDBPTransaction, openDB } from "idb";
 import { create } from "zustand";
-import { type Entry, type LargeMesh, resultDigest } from "./entry.ts";
+import type { Revision } from "../store/document.ts";
+import { type Entry, type LargeMesh, type Packed, resultDigest } from "./entry.ts";
 import { noteWritten, unwrittenEntries } from "./journal.ts";
 import { firstReleaseEntries } from "./release-1.ts";
 
@@ -113,12 +114,15 @@ export async function writeEntry(entry: Entry, mesh?: LargeMesh): Promise<void> 
   noteWritten(entry);
 }
 
-/** Gives the picture to the entry, if that still has the result which it shows. */
-export async function writePicture(id: string, picture: Required<Entry>["picture"]): Promise<void> {
+/** Gives the picture to the entry, if that is still this revision or has the same result. */
+export async function writePicture(shown: Packed & Revision, address: string): Promise<void> {
   await transact(await connect(), async (transaction) => {
     const entries = transaction.objectStore("entries");
-    const entry = await entries.get(id);
-    if (entry && resultDigest(entry) === picture.of) await entries.put({ ...entry, picture });
+    const entry = await entries.get(shown.id);
+    if (!entry) return;
+    const of = resultDigest(entry);
+    if (entry.number === shown.number || of === resultDigest(shown))
+      await entries.put({ ...entry, picture: { address, of } });
   });
 }
 

@@ -1,13 +1,14 @@
 import { LIMITS } from "../core/limits.ts";
+import type { ScenarioInput } from "./input.ts";
 import type { Scenario } from "./scenario.ts";
 
 /** The characters that an imported mesh adds to a scenario. */
-function importedLength({ mesh }: Scenario): number {
+function importedLength({ mesh }: ScenarioInput): number {
   return mesh.kind === "imported" ? mesh.nodes.length + mesh.cells.length : 0;
 }
 
 /** Known without deflating the mesh, which would hold up the page at every edit. */
-export function isTooLargeToLink(scenario: Scenario): boolean {
+export function isTooLargeToLink(scenario: ScenarioInput): boolean {
   return importedLength(scenario) > LIMITS.linkedMeshLength;
 }
 

@@ -3,6 +3,7 @@ import { formatCount } from "../core/format.ts";
 import { InputError } from "../core/input-error.ts";
 import { LIMITS } from "../core/limits.ts";
 import { isTooLargeToLink } from "./imported.ts";
+import type { ScenarioInput } from "./input.ts";
 import { readScenario, readView } from "./read.ts";
 import type { Scenario } from "./scenario.ts";
 import { DEFAULT_VIEW, type View } from "./view.ts";
@@ -19,7 +20,7 @@ const CHECKSUM_BYTES = 4;
 /** Deflate expands at most a thousandfold, so small bites keep the output near its limit. */
 const INFLATE_BITE = 1024;
 
-export function createLink(scenario: Scenario, view: View = DEFAULT_VIEW, base = ""): string {
+export function createLink(scenario: ScenarioInput, view: View = DEFAULT_VIEW, base = ""): string {
   if (isTooLargeToLink(scenario)) {
     throw new InputError("link", "the imported mesh is too large; share a scenario file instead");
   }

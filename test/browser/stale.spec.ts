@@ -22,7 +22,7 @@ test("with k = 0, no old number of Galerkin stands beside the new ones of SUPG",
   await openExample(page, "outflow-layer", { view: { mode: "compare", compareAs: "map" } });
   await openFold(page, "Equation");
   await field(page, "Diffusivity k").fill("0");
-  await expect(statusOf(page)).toHaveText(/^Not solved/);
+  await expect(statusOf(page)).toHaveText("Not solved by every method");
   await expect(page.getByRole("row", { name: /^SUPG/ })).toContainText(/\d/);
   await expect(page.getByRole("row", { name: /^Galerkin/ })).not.toContainText(/\d/);
   await expect(page.getByTestId("cell-peclet")).toHaveText("∞");
@@ -110,4 +110,22 @@ test("a curve never stands under the name of another solver", async ({ page }) =
   const drawn = await page.evaluate(() => window.drawn);
   const oldValues = drawn.filter((curve) => !isNew(curve) && curve.y).map(({ y }) => y);
   expect(drawn.filter((curve) => isNew(curve) && oldValues.includes(curve.y))).toEqual([]);
+});
+
+test("nothing fades while a slider's steps are solved in time", async ({ page }) => {
+  await page.clock.install();
+  await openExample(page, "layer-1d");
+  await page.evaluate(() => {
+    window.hasFaded = false;
+    new MutationObserver(() => {
+      window.hasFaded ||= !!document.querySelector('[data-stale="true"], [data-veiled="true"]');
+    }).observe(document.body, { subtree: true, attributes: true });
+  });
+  await page.clock.pauseAt(Date.now() + 60_000);
+  for (const position of ["1", "2", "3", "4", "5"]) {
+    await slider(page, "Péclet number").fill(position);
+    await solved(page);
+    await page.clock.runFor(300);
+  }
+  expect(await page.evaluate(() => window.hasFaded)).toBe(false);
 });

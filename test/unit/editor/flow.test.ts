@@ -67,7 +67,8 @@ describe("switching to a flow", () => {
       const flow = flowFromScalar(scenario);
       const { scales, equation } = await prepared(flow);
       expect(scales.drivenSpeed).toBeGreaterThan(0.9);
-      const reynolds = (scales.speed * scales.length) / equation.material.viscosity;
+      const { speed, length } = scales.reynoldsBy;
+      const reynolds = (speed * length) / equation.material.viscosity;
       expect(reynolds / reynoldsControl(flow).value).toBeCloseTo(1, 1);
       if (scenario.problem.wind.kind !== "flow") expect(reynolds).toBeLessThan(105);
     },
