@@ -16,7 +16,7 @@ import { Walls } from "./walls.ts";
  * then. In slow water that may be minutes. So ρτ is held to this many steps where the data change in
  * time, and otherwise to this share of the run.
  */
-const MAX_LAG = { steps: 5, shareOfRun: 1 / 30 };
+const MAX_LAG = { steps: 2, shareOfRun: 1 / 30 };
 
 /** Which terms the equations have. */
 export interface Terms {

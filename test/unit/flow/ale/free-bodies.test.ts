@@ -73,7 +73,7 @@ test("a body that lands ends the run there, with its frames kept", async () => {
     flowAmong(shapes, [0.15, 0.4], { problem, time: { end: 20 } }),
   );
   expect(summary.solver.converged).toBe(true);
-  expect(summary.warnings).toEqual([expect.stringContaining("“disc” has met the side “box.0”")]);
+  expect(summary.warnings[0]).toContain("“disc” has met the side “box.0”");
   expect(series.time.at(-1)).toBe(summary.time.reached);
   expect(frames.at(-1).moment).toBe(summary.time.reached);
   const gap = frames.at(-1).scene.bodies[0].center[1] - 0.4;

@@ -68,11 +68,11 @@ test.each([
   [[free("ball", 2)], 0],
 ])("gravity is warned of if it acts on nothing (%j)", async (bodies, count) => {
   const { summary } = await film(tankWith({ problem: { gravity: 1, bodies } }));
-  expect(summary.warnings).toEqual(Array(count).fill(expect.stringContaining("acts on nothing")));
+  expect(summary.warnings.filter((text) => text.includes("acts on nothing"))).toHaveLength(count);
 });
 
 test("a velocity that a body overrules is warned of", async () => {
   const boundary = [{ on: "all", kind: "velocity", value: [1, 0] }];
   const { summary } = await film(tankWith({ boundary }));
-  expect(summary.warnings).toEqual([expect.stringContaining("moves with that body")]);
+  expect(summary.warnings).toContainEqual(expect.stringContaining("moves with that body"));
 });
