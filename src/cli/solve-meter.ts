@@ -1,6 +1,7 @@
 import type { CheckProgress } from "../convergence/check-convergence.ts";
 import { HALVED_NAMES } from "../convergence/wording.ts";
 import { formatCount, roundToDigits } from "../core/format.ts";
+import { STAGE_NAMES } from "../core/stage-names.ts";
 import type { Progress } from "../core/steps.ts";
 import { isAllowedSize, roughWorkSize } from "../cost/rough-size.ts";
 import { checkSeconds, finerSize, solveSeconds, type WorkSize } from "../cost/seconds.ts";
@@ -9,15 +10,6 @@ import type { Scenario } from "../scenario/scenario.ts";
 import type { Halved } from "../summary.ts";
 import { Pace } from "./pace.ts";
 import type { Meter } from "./watch-work.ts";
-
-const STAGES: Readonly<Record<Progress["stage"], string>> = {
-  mesh: "Meshing",
-  order: "Ordering the unknowns",
-  assemble: "Assembling",
-  factor: "Factoring",
-  iterate: "Iterating",
-  step: "Stepping in time",
-};
 
 /** The solves, in their order: the scenario's own, then those of the check. */
 type Part = "own" | Halved;
@@ -71,7 +63,7 @@ export class SolveMeter implements Meter<SolveEvent> {
     const part = this.part === "own" ? "" : `${HALVED_NAMES[this.part]}: `;
     const taken = stage === "iterate" && steps ? `, step ${formatCount(steps)}` : "";
     const percent = (100 * fraction).toFixed(stage === "step" ? 1 : 0);
-    return `${part}${STAGES[stage]} ${percent}%${taken}`;
+    return `${part}${STAGE_NAMES[stage]} ${percent}%${taken}`;
   }
 
   /** The parts still to come are taken to differ from their forecasts as this one does. */
