@@ -1,0 +1,80 @@
+import { test } from "./own-host.ts";
+import { button, curvesOf, expect, field, linkTo, openExample, solved, statusOf } from "./page.ts";
+
+const COARSE = { mesh: { kind: "grid", cells: [8, 8], shape: "quad" } };
+
+for (const [part, chunk, example] of [
+  ["entry", /solver\.worker-/, "layer-1d"],
+  ["part for control", /solve-control-/, "control-room"],
+]) {
+  test(`the solver says that its ${part} did not load, and tries again`, async ({ page, host }) => {
+    host.failing = chunk;
+    await page.goto(linkTo(example));
+    await expect(statusOf(page)).toHaveText(/^Stopped/);
+    await expect(page.getByRole("alert")).toContainText("code could not be loaded");
+    await expect(page.getByRole("alert")).not.toContainText(/window|coarser/);
+    host.failing = undefined;
+    await button(page, "Solve again").click();
+    await solved(page);
+    await expect(page.getByRole("alert")).toHaveCount(0);
+  });
+}
+
+test("a fold and a dialog that did not load say so in place, and come at the next try", async ({
+  page,
+  host,
+}) => {
+  await openExample(page, "layer-1d");
+  await field(page, "Title").fill("Unsaved thoughts");
+  host.failing = /(TimePanel|Share)-/;
+  await button(page, "Time").click();
+  await expect(page.getByRole("alert")).toContainText("could not be loaded");
+  await expect(field(page, "Title")).toBeVisible();
+  await button(page, "Try again").click();
+  await expect(page.getByRole("alert")).toContainText("could not be loaded");
+  host.failing = /Share-/;
+  await button(page, "Try again").click();
+  await expect(page.getByRole("alert")).toHaveCount(0);
+
+  await button(page, "Share").click();
+  await expect(page.getByRole("dialog").getByRole("alert")).toContainText("could not be loaded");
+  await page.keyboard.press("Escape");
+  host.failing = undefined;
+  await button(page, "Share").click();
+  await expect(field(page, "Link")).toBeVisible();
+  await page.keyboard.press("Escape");
+  await expect(field(page, "Title")).toHaveValue("Unsaved thoughts");
+});
+
+test("a view whose script and styles did not load comes at the next edit", async ({
+  page,
+  host,
+}) => {
+  host.failing = /SurfaceView-/;
+  await page.goto(linkTo("double-glazing", { ...COARSE, view: { mode: "surface" } }));
+  await expect(page.getByRole("alert")).toContainText("could not be loaded");
+  await expect(statusOf(page)).not.toHaveText(/^Solved/);
+  host.failing = undefined;
+  await field(page, "Title").fill("Once more");
+  await solved(page);
+  await expect(page.locator(".surface-stage")).toHaveCSS("position", "absolute");
+});
+
+test("a chart comes on request, and a flow's picture when the network is back", async ({
+  page,
+  host,
+}) => {
+  host.failing = /plotly-/;
+  await openExample(page, "double-glazing", COARSE);
+  await expect(page.getByRole("alert")).toContainText("could not be loaded");
+  host.failing = /flow-panes-/;
+  await button(page, "Try again").click();
+  await expect.poll(() => curvesOf(page, "Slice from A to B")).not.toHaveLength(0);
+
+  await page.goto(linkTo("cavity", { mesh: { kind: "grid", cells: [6, 6] } }));
+  await expect(page.getByText("The code that draws flows could not be loaded")).toBeVisible();
+  host.failing = undefined;
+  await page.evaluate(() => dispatchEvent(new Event("online")));
+  await solved(page);
+  await expect(page.getByRole("alert")).toHaveCount(0);
+});
