@@ -3,7 +3,6 @@ import { InputError } from "../core/input-error.ts";
 import { length } from "../core/vectors.ts";
 import { quadratureRule } from "../fem/quadrature.ts";
 import type { Mesh } from "../mesh/mesh.ts";
-import { dataDependOnTime, type FlowEquation } from "./equation.ts";
 import type { FlowMesh } from "./flow-mesh.ts";
 import type { Opening } from "./openings.ts";
 import { edgeNormal } from "./slip-normals.ts";
@@ -13,9 +12,6 @@ import { edgesOfKind, type PlacedRules } from "./walls.ts";
 const TOLERATED_IMBALANCE = 0.01;
 /** A velocity that crosses a side by less than this share of itself runs along it. */
 const GRAZING = 1e-3;
-/** Data that change in time are looked at this many times between the start and the end. */
-const MOMENTS_SAMPLED = 40;
-const GOLDEN_RATIO = (Math.sqrt(5) - 1) / 2;
 
 const GAUSS = quadratureRule("interval", 3);
 
@@ -74,16 +70,6 @@ export function throughflow(
     sums.inletY += size * mean.v;
   }
   return { ...sums, inlets, outlets, topSpeed };
-}
-
-/**
- * The start, and if the data change in time, moments all through the run. Evenly spaced ones could
- * all fall on the zeros of a sine; multiples of the golden ratio keep to no period.
- */
-export function momentsToSample(equation: FlowEquation, end = 0): number[] {
-  if (end === 0 || !dataDependOnTime(equation)) return [0];
-  const shares = Array.from({ length: MOMENTS_SAMPLED }, (_, k) => ((k + 1) * GOLDEN_RATIO) % 1);
-  return [0, ...shares.sort((a, b) => a - b), 1].map((share) => share * end);
 }
 
 /** An incompressible fluid cannot gather in a piece of the domain that has no outflow side. */

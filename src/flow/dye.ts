@@ -7,6 +7,7 @@ import { extremes } from "../core/vectors.ts";
 import { AXES } from "../mesh/simplex-mesh.ts";
 import type { DyeEquation } from "./equation.ts";
 import type { Fluid } from "./fluid.ts";
+import { NodalAmounts } from "./nodal-amounts.ts";
 import { RunEnded } from "./run.ts";
 
 /** A velocity that points inward by less than this share of itself runs along the side. */
@@ -21,6 +22,7 @@ export class Dye {
   private readonly fluid: Fluid;
   private readonly equation: DyeEquation;
   private readonly endTime: number;
+  private readonly sourceAmounts: NodalAmounts;
   private readonly source: Float64Array;
   private readonly projection: Float64Array;
   private readonly rates: Float64Array;
@@ -30,13 +32,18 @@ export class Dye {
   /** ∮ N n at each node of the sides. */
   private readonly normals = new Map<number, [number, number]>();
 
-  constructor(fluid: Fluid, equation: DyeEquation, endTime: number) {
+  constructor(fluid: Fluid, equation: DyeEquation, endTime: number, moments: readonly number[]) {
     const { mesh, corners } = fluid.simplices;
     this.fluid = fluid;
     this.equation = equation;
     this.endTime = endTime;
-    this.values = this.sample(equation.initial, 0, new Float64Array(mesh.nodeCount));
-    this.source = this.sample(equation.source, 0, new Float64Array(mesh.nodeCount));
+    const plane = fluid.mesh.space.mesh;
+    this.sourceAmounts = new NodalAmounts(plane, equation.source, moments);
+    this.values = new NodalAmounts(plane, equation.initial).write(
+      0,
+      new Float64Array(mesh.nodeCount),
+    );
+    this.source = this.sourceAmounts.write(0, new Float64Array(mesh.nodeCount));
     this.projection = new Float64Array(mesh.nodeCount);
     this.rates = new Float64Array(mesh.nodeCount);
     this.slopes = new Float64Array(AXES * mesh.cellCount);
@@ -63,7 +70,7 @@ export class Dye {
     this.refuseManySteps(time, rate);
     const pieces = Math.max(1, Math.ceil(step * rate));
     const isPassedByNodes = meshVelocity && source.constant === undefined;
-    if (source.dependsOnTime || isPassedByNodes) this.sample(source, time, this.source);
+    if (source.dependsOnTime || isPassedByNodes) this.sourceAmounts.write(time, this.source);
     for (let piece = 0; piece < pieces; piece++) {
       this.project();
       this.step(step / pieces);
@@ -83,14 +90,6 @@ export class Dye {
     const mend = "lower its diffusivity, make the smallest cells larger, or end sooner";
     if (time === 0) throw new InputError("problem.dye", `the dye ${cause}; ${mend}`);
     throw new RunEnded(`The dye ${cause}: ${mend}.`);
-  }
-
-  private sample(field: DyeEquation["source"], time: number, values: Float64Array): Float64Array {
-    const { positions } = this.fluid.simplices.mesh;
-    for (let node = 0; node < values.length; node++) {
-      values[node] = field.at(positions[AXES * node], positions[AXES * node + 1], time);
-    }
-    return values;
   }
 
   /** Finds ∇φ, u·∇N and c. */

@@ -32,7 +32,9 @@ export class FixedMeshFlow implements FlowMotion {
     this.stableSteps = new StableSteps(stepper.fluid, stableShareOf(prepared.scenario.method));
     this.wallLayers = new WallLayers(stepper.fluid);
     this.ownSpeed = new OwnSpeed(prepared);
-    this.dye = dye && new Dye(stepper.fluid, dye, prepared.scenario.time?.end ?? 0);
+    this.dye =
+      dye &&
+      new Dye(stepper.fluid, dye, prepared.scenario.time?.end ?? 0, prepared.dataPace.moments);
   }
 
   stableStep(): number {

@@ -4,9 +4,11 @@ import { AXES } from "../mesh/simplex-mesh.ts";
 import { ClosedParts } from "./closed-parts.ts";
 import { addPressureForces, PressureStabilization, subtractDivergence } from "./continuity.ts";
 import { CurvedSlip } from "./curved-slip.ts";
+import type { DataPace } from "./data-pace.ts";
 import { dataDependOnTime, type FlowEquation, type VectorField } from "./equation.ts";
 import type { FlowMesh } from "./flow-mesh.ts";
 import { Momentum } from "./momentum.ts";
+import { NodalAmounts } from "./nodal-amounts.ts";
 import { Outlets } from "./outlets.ts";
 import type { DepthSpec } from "./spec.ts";
 import { Walls } from "./walls.ts";
@@ -37,6 +39,7 @@ export interface FluidParts {
   readonly equation: FlowEquation;
   readonly facetRule: Int32Array;
   readonly terms: Terms;
+  readonly dataPace: DataPace;
   readonly ends?: DepthSpec["ends"];
 }
 
@@ -91,10 +94,11 @@ export class Fluid {
   /** b at each node. */
   readonly bodyForce: Float64Array;
   private readonly curvedSlip: CurvedSlip | undefined;
+  private readonly forceAmounts: readonly NodalAmounts[];
   private readonly massResidual: Float64Array;
   private readonly changesInTime: boolean;
 
-  constructor({ mesh, equation, facetRule, terms, ends }: FluidParts) {
+  constructor({ mesh, equation, facetRule, terms, dataPace, ends }: FluidParts) {
     const { simplices } = mesh;
     const { nodeCount } = simplices.mesh;
     const placed = { rules: equation.rules, facetRule };
@@ -118,7 +122,15 @@ export class Fluid {
     this.bodyForce = new Float64Array(AXES * nodeCount);
     this.massResidual = new Float64Array(nodeCount);
     this.changesInTime = dataDependOnTime(equation);
-    interpolateVectors(simplices.mesh, equation.force, 0, this.bodyForce);
+    this.forceAmounts = equation.force.map(
+      (part) => new NodalAmounts(mesh.space.mesh, part, dataPace.moments),
+    );
+    this.findBodyForce(0);
+  }
+
+  /** Fills `bodyForce`, with the nodes where they are now. */
+  findBodyForce(time: number): void {
+    this.forceAmounts.forEach((part, axis) => part.write(time, this.bodyForce, AXES, axis));
   }
 
   /** Evaluates the boundary values and the body force. */
@@ -127,9 +139,7 @@ export class Fluid {
     const { force } = this.equation;
     this.walls.setTime(time);
     this.outlets.setTime(time);
-    if (force.some(({ dependsOnTime }) => dependsOnTime)) {
-      interpolateVectors(this.simplices.mesh, force, time, this.bodyForce);
-    }
+    if (force.some(({ dependsOnTime }) => dependsOnTime)) this.findBodyForce(time);
   }
 
   /** Fills `forces`. */

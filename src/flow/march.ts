@@ -4,6 +4,7 @@ import { LIMITS } from "../core/limits.ts";
 import { progress } from "../core/steps.ts";
 import type { TimeSpec } from "../scenario/scenario.ts";
 import { equalStepCount, passesMark, refuseManySteps } from "../scenario/time-run.ts";
+import { type DataPace, equalStepToward } from "./data-pace.ts";
 import { BLOW_UP, type FlowMotion, type FlowRun, PLAUSIBLE, Recorder, RunEnded } from "./run.ts";
 import type { FlowScales } from "./scales.ts";
 import { DEFAULT_FLOW_COURANT } from "./time-steps.ts";
@@ -38,6 +39,7 @@ export function* march(
   motion: FlowMotion,
   spec: TimeSpec,
   { drivenSpeed, acceleration }: Pick<FlowScales, "drivenSpeed" | "acceleration">,
+  dataPace: DataPace,
 ): Solving<FlowRun> {
   const { end } = spec;
   const recorder = new Recorder();
@@ -61,14 +63,17 @@ export function* march(
       if (pace.steps === LIMITS.timeSteps) {
         throw new RunEnded("The steps have become too short. Lower the speed, or end sooner.");
       }
-      // Equal steps to the end: a short last one would jolt the pressure.
       const before = pace.time;
       pace.stable = motion.stableStep();
-      const stepsLeft = equalStepCount(end - before, wantedStep(spec, pace.stable));
-      pace.step = (end - before) / stepsLeft;
+      const wanted = wantedStep(spec, pace.stable);
+      const { step, after } =
+        spec.step === undefined
+          ? dataPace.stepFrom(before, wanted, pace.step)
+          : equalStepToward(end, before, wanted);
+      pace.step = step;
       // What a step reports of its own parts would make the run's progress jump about.
       for (const event of motion.advance(before, pace.step)) yield { ...event, ...progressSoFar() };
-      pace.time = stepsLeft === 1 ? end : before + pace.step;
+      pace.time = after;
       pace.steps++;
 
       explained = Math.max(explained, motion.givenSpeed?.() ?? 0);

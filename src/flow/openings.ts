@@ -8,18 +8,27 @@ export interface Opening {
   readonly width: number;
 }
 
-/** Joins the edges that touch into one opening, and gives the one that carries the most. */
-export function mainOpening(
-  { vertexCount, boundary: { vertices } }: Mesh,
-  edges: ReadonlyMap<number, Opening>,
-): Opening | undefined {
+/** Boundary edges, in groups of those that touch. */
+export function joinedEdges({ vertexCount, boundary }: Mesh, edges: readonly number[]): number[][] {
+  const { vertices } = boundary;
   const joined = new DisjointSets(vertexCount);
-  for (const edge of edges.keys()) joined.join(vertices[2 * edge], vertices[2 * edge + 1]);
-  const openings = new Map<number, Opening>();
-  for (const [edge, { flux, width }] of edges) {
+  for (const edge of edges) joined.join(vertices[2 * edge], vertices[2 * edge + 1]);
+  const groups = new Map<number, number[]>();
+  for (const edge of edges) {
     const root = joined.find(vertices[2 * edge]);
-    const soFar = openings.get(root) ?? { flux: 0, width: 0 };
-    openings.set(root, { flux: soFar.flux + flux, width: soFar.width + width });
+    const group = groups.get(root) ?? [];
+    group.push(edge);
+    groups.set(root, group);
   }
-  return [...openings.values()].sort((a, b) => b.flux - a.flux).at(0);
+  return [...groups.values()];
+}
+
+/** Joins the edges that touch into one opening, and gives the one that carries the most. */
+export function mainOpening(plane: Mesh, edges: ReadonlyMap<number, Opening>): Opening | undefined {
+  const openings = joinedEdges(plane, [...edges.keys()]).map((group) => {
+    const total = (key: keyof Opening): number =>
+      group.reduce((sum, edge) => sum + (edges.get(edge)?.[key] ?? 0), 0);
+    return { flux: total("flux"), width: total("width") };
+  });
+  return openings.sort((a, b) => b.flux - a.flux).at(0);
 }

@@ -3,6 +3,7 @@ import { InputError } from "../core/input-error.ts";
 import type { StageCache } from "../core/stage-cache.ts";
 import { onDemand, type Steps } from "../core/steps.ts";
 import { Stopwatch } from "../core/stopwatch.ts";
+import { domainBox } from "../mesh/domain.ts";
 import { splitQuads } from "../mesh/split-quads.ts";
 import type { Warning } from "../scenario/advice.ts";
 import { roughVertexCount } from "../scenario/coarsen.ts";
@@ -10,13 +11,15 @@ import { importNotes } from "../scenario/imported.ts";
 import { meshDomain, type MeshedDomain, numberMesh } from "../scenario/mesh-stage.ts";
 import { idleRuleWarning, placeRules } from "../scenario/rule-placement.ts";
 import { checkMovingParts, movesMesh, surveyMovingParts } from "./ale/moving-parts.ts";
-import { momentsToSample, refuseNetInflow } from "./boundary-flux.ts";
+import { refuseNetInflow } from "./boundary-flux.ts";
 import { checkScales } from "./check-scales.ts";
 import { checkFlow } from "./check.ts";
+import { DataPace } from "./data-pace.ts";
 import { type FlowEquation, readFlowEquation } from "./equation.ts";
 import { createFlowMesh, type FlowMesh } from "./flow-mesh.ts";
 import type { FluidParts, Terms } from "./fluid.ts";
 import { flowOptions } from "./methods.ts";
+import { narrowInletAdvice } from "./narrow-inlets.ts";
 import type { ParticleSetup } from "./particles/setup.ts";
 import { type FlowScales, flowScales, obstacleVertices } from "./scales.ts";
 import { FLOW_LIMITS, type FlowScenario } from "./spec.ts";
@@ -102,7 +105,8 @@ export function* prepareFlow(scenario: FlowScenario, cache: StageCache): Steps<P
   const moving = surveyMovingParts(scenario, equation, meshed, facetRule);
   const opened = openSurface({ scenario, meshed, equation, facetRule });
   const openRules = { rules: opened.equation.rules, facetRule: opened.facetRule };
-  refuseNetInflow(mesh, openRules, momentsToSample(equation, time?.end));
+  const dataPace = new DataPace(scenario, equation, domainBox(scenario.domain));
+  refuseNetInflow(mesh, openRules, dataPace.moments);
   const obstacle = obstacleVertices(mesh.space.mesh, meshed.sides, problem.forcesOn);
   const scales = flowScales(
     mesh,
@@ -110,22 +114,24 @@ export function* prepareFlow(scenario: FlowScenario, cache: StageCache): Steps<P
     placed,
     obstacle,
     meshed.sides,
-    time?.end,
+    { times: dataPace.moments, end: time?.end },
     moving.scales,
   );
   checkScales(scenario, equation, scales);
+  const setting = { scenario, meshed, mesh, equation, facetRule, scales, dataPace };
   return {
-    scenario,
-    meshed,
-    mesh,
-    equation,
-    facetRule,
+    ...setting,
     terms: termsOf(scenario, equation, scales),
     ends: problem.depth?.ends,
-    scales,
     obstacle,
     particles,
     stopwatch,
-    warnings: [...importNotes(scenario), idleRuleWarning(idleRules) ?? [], moving.warnings].flat(),
+    warnings: [
+      ...importNotes(scenario),
+      idleRuleWarning(idleRules) ?? [],
+      moving.warnings,
+      dataPace.warnings,
+      particles ? [] : narrowInletAdvice(setting),
+    ].flat(),
   };
 }

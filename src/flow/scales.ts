@@ -6,11 +6,12 @@ import type { Mesh } from "../mesh/mesh.ts";
 import { namesSide, type Side } from "../mesh/sides.ts";
 import { AXES } from "../mesh/simplex-mesh.ts";
 import type { SideNames } from "../scenario/scenario.ts";
-import { momentsToSample, throughflow } from "./boundary-flux.ts";
+import { throughflow } from "./boundary-flux.ts";
 import { chooseReynoldsScales } from "./choose-reynolds-scales.ts";
 import type { FlowEquation, VectorField } from "./equation.ts";
 import type { FlowMesh } from "./flow-mesh.ts";
 import { interpolateVectors } from "./fluid.ts";
+import { NodalAmounts } from "./nodal-amounts.ts";
 import type { ReynoldsScales } from "./reynolds-scales.ts";
 import { edgesOfKind, type PlacedRules } from "./walls.ts";
 
@@ -62,7 +63,7 @@ function trueWidth(meshed: number, sides: readonly Side[]): number {
 
 /** The greatest body force, or drop of pressure over `extent`, for each unit of mass. */
 function drivingAcceleration(
-  { simplices, space }: FlowMesh,
+  { space }: FlowMesh,
   { material, force }: FlowEquation,
   placed: PlacedRules,
   extent: number,
@@ -73,13 +74,17 @@ function drivingAcceleration(
     const { pressure } = placed.rules[placed.facetRule[edge]];
     return pressure.at(space.x[vertex], space.y[vertex], time);
   });
-  const push = Math.max(greatestOf(simplices, force, time), spanOf(pressures) / extent);
+  const forces = new Float64Array(AXES * space.nodeCount);
+  force.forEach((part, axis) =>
+    new NodalAmounts(space.mesh, part, [time]).write(time, forces, AXES, axis),
+  );
+  const push = Math.max(greatestLength(forces), spanOf(pressures) / extent);
   return push / material.density;
 }
 
-function greatestOf({ mesh }: FlowMesh["simplices"], field: VectorField, time: number): number {
+function greatestOf({ mesh }: FlowMesh["simplices"], field: VectorField): number {
   const vectors = new Float64Array(AXES * mesh.nodeCount);
-  interpolateVectors(mesh, field, time, vectors);
+  interpolateVectors(mesh, field, 0, vectors);
   return greatestLength(vectors);
 }
 
@@ -93,11 +98,10 @@ export function flowScales(
   placed: PlacedRules,
   obstacle: readonly number[],
   sides: readonly Side[],
-  end?: number,
+  { times, end }: { readonly times: readonly number[]; readonly end?: number },
   bodies: BodyScales = { speed: 0 },
 ): FlowScales {
   const { x, y, mesh: plane } = mesh.space;
-  const times = momentsToSample(equation, end);
   const given = times
     .map((time) => throughflow(plane, placed, edgesOfKind(placed, "velocity"), time))
     .reduce((strongest, flow) => (flow.sweep > strongest.sweep ? flow : strongest));
@@ -116,7 +120,7 @@ export function flowScales(
   const acceleration = Math.max(
     ...times.map((time) => drivingAcceleration(mesh, equation, placed, extent, time)),
   );
-  const initialSpeed = greatestOf(mesh.simplices, equation.initial, 0);
+  const initialSpeed = greatestOf(mesh.simplices, equation.initial);
   const suggested = Math.max(initialSpeed, Math.sqrt((acceleration + equation.gravity) * width));
   const ofSides = given.inletWidth > 0 ? given.entering / given.inletWidth : given.topSpeed;
   const speed = equation.reference.speed ?? (ofSides || bodies.speed || suggested || 1);

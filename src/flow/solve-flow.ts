@@ -55,7 +55,7 @@ function* runOnFixedMesh(
   rememberFluid(prepared, cache, fluid);
 
   const run = time
-    ? yield* march(new FixedMeshFlow(prepared, stepper), time, prepared.scales)
+    ? yield* march(new FixedMeshFlow(prepared, stepper), time, prepared.scales, prepared.dataPace)
     : withOwnSpeed(yield* settle(prepared, stepper), prepared, fluid);
   stepper.pressureEquation.release();
   const { factorizations } = stepper.pressureEquation;

@@ -4,6 +4,7 @@ import type { Point } from "../mesh/domain.ts";
 import type { Mesh } from "../mesh/mesh.ts";
 import { AXES } from "../mesh/simplex-mesh.ts";
 import type { Fluid } from "./fluid.ts";
+import { barycentric, cornersOf, doubleArea } from "./triangles.ts";
 
 /** An edge that fluid crosses at this share of the slip or more is an inlet or an outlet, not a wall. */
 const MAX_CROSSING = 0.1;
@@ -37,14 +38,6 @@ export class SideLayer {
   place: Point = [0, 0];
 }
 
-function doubleArea({ x, y }: Mesh, a: number, b: number, [px, py]: Point): number {
-  return (x[a] - px) * (y[b] - py) - (x[b] - px) * (y[a] - py);
-}
-
-function cornersOf({ cellVertices }: Mesh, cell: number): number[] {
-  return [...cellVertices.subarray(3 * cell, 3 * cell + 3)];
-}
-
 function middleOf({ x, y, boundary }: Mesh, edge: number): Point {
   const [from, to] = boundary.vertices.subarray(2 * edge, 2 * edge + 2);
   return [(x[from] + x[to]) / 2, (y[from] + y[to]) / 2];
@@ -63,11 +56,8 @@ function findWallEdges(plane: Mesh, sticks: (vertex: number) => boolean): WallEd
     const outerCell = isWall ? outerCellAt.get(free[0]) : undefined;
     if (outerCell === undefined) return [];
     const corners = cornersOf(plane, outerCell);
-    const areas = corners.map((_, i) =>
-      doubleArea(plane, corners[(i + 1) % 3], corners[(i + 2) % 3], middleOf(plane, edge)),
-    );
-    const whole = areas[0] + areas[1] + areas[2];
-    const outer = corners.map((vertex, i) => ({ vertex, weight: areas[i] / whole }));
+    const weights = barycentric(plane, corners, middleOf(plane, edge));
+    const outer = corners.map((vertex, i) => ({ vertex, weight: weights[i] }));
     return [{ edge, apex: free[0], outer, lastSlip: 0 }];
   });
 }

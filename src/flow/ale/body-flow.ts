@@ -116,7 +116,7 @@ export function* runWithBodies(prepared: PreparedFlow, time: TimeSpec): Solving<
   yield* first.start();
   const motion = new BodyFlow(prepared, bodies, first);
   const acceleration = scales.acceleration + equation.gravity;
-  const run = yield* march(motion, time, { ...scales, acceleration });
+  const run = yield* march(motion, time, { ...scales, acceleration }, prepared.dataPace);
   motion.release();
   return { ...run, factorizations: motion.factorizations };
 }

@@ -1,7 +1,7 @@
 import type { Steps } from "../../core/steps.ts";
 import { extremes } from "../../core/vectors.ts";
 import { AXES } from "../../mesh/simplex-mesh.ts";
-import { type Fluid, interpolateVectors } from "../fluid.ts";
+import type { Fluid } from "../fluid.ts";
 import { RunEnded } from "../run.ts";
 import type { ElasticMesh } from "./elastic-mesh.ts";
 import type { Hull } from "./hull.ts";
@@ -86,7 +86,7 @@ export class MeshMotion {
     fluid.simplices.measure();
     const { force } = fluid.equation;
     if (force.some(({ constant }) => constant === undefined)) {
-      interpolateVectors(fluid.simplices.mesh, force, time + step, fluid.bodyForce);
+      fluid.findBodyForce(time + step);
     }
   }
 

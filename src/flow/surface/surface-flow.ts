@@ -67,7 +67,7 @@ export function* runWithSurface(prepared: PreparedFlow, time: TimeSpec): Solving
   const stepper = new Stepper(new Fluid({ ...prepared, ...openSurface(prepared) }));
   const motion = new SurfaceFlow(prepared, stepper);
   yield* stepper.start();
-  const run = yield* march(motion, time, prepared.scales);
+  const run = yield* march(motion, time, prepared.scales, prepared.dataPace);
   stepper.pressureEquation.release();
   return { ...run, factorizations: stepper.pressureEquation.factorizations };
 }
