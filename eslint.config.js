@@ -19,4 +19,14 @@ export default defineConfig(
     },
   },
   { files: ["app/**"], extends: [reactHooks.configs.flat.recommended] },
+  {
+    files: ["app/**"],
+    ignores: ["app/controls/lazy-part.tsx"],
+    rules: {
+      "no-restricted-imports": [
+        "error",
+        { name: "react", importNames: ["lazy"], message: "Use lazyPart, which tries again." },
+      ],
+    },
+  },
 );
