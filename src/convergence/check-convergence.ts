@@ -7,7 +7,7 @@ import { type Solved, solveSteps } from "../solve-steps.ts";
 import type { CheckSummary, Halved, Summary, TimeSummary } from "../summary.ts";
 import { exceedsLimit } from "../transport/time/exceeds-limit.ts";
 import { compareSolutions } from "./difference.ts";
-import { followsFlow, remeshedAtHalfSize, withHalvedCells, withMoreSteps } from "./halving.ts";
+import { choseOwnSteps, remeshedAtHalfSize, withHalvedCells, withMoreSteps } from "./halving.ts";
 import { halvedIn, NOT_CONVERGED } from "./wording.ts";
 
 /** The progress of one of the check's own solves. */
@@ -75,12 +75,9 @@ function stableDivision(step: number, { time, solver }: Summary): number {
 }
 
 /** The finer mesh takes the scenario's steps if they are stable there, and else shorter ones. */
-function* solveFinerInTime(
-  scenario: Scenario,
-  summary: Summary,
-  { reached: end, step }: TimeSummary,
-): Steps<Solved> {
-  if (followsFlow(scenario))
+function* solveFinerInTime(scenario: Scenario, summary: Summary, time: TimeSummary): Steps<Solved> {
+  const { reached: end, step } = time;
+  if (choseOwnSteps(scenario, time))
     return yield* solveOnHalvedCells({ ...scenario, time: { ...scenario.time, end } });
   const fine = yield* solveOnHalvedCells(withMoreSteps(scenario, summary, 1));
   const division = stableDivision(step, fine.summary);

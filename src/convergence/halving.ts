@@ -7,7 +7,7 @@ import {
   type Scenario,
   type UnstructuredSpec,
 } from "../scenario/scenario.ts";
-import type { Summary } from "../summary.ts";
+import type { Summary, TimeSummary } from "../summary.ts";
 
 function withHalfSize(scenario: Scenario, mesh: UnstructuredSpec): UnstructuredSpec {
   return {
@@ -21,6 +21,7 @@ function withHalfSize(scenario: Scenario, mesh: UnstructuredSpec): UnstructuredS
       size: size / 2,
       growth: growth / 2,
     })),
+    zones: mesh.zones?.map((zone) => ({ ...zone, size: zone.size / 2 })),
   };
 }
 
@@ -53,9 +54,14 @@ export function remeshedAtHalfSize(scenario: Scenario): Scenario | undefined {
   return { ...withHalvedLayers(scenario), mesh: withHalfSize(scenario, mesh) };
 }
 
-/** Whether each step is chosen anew from the flow's speed. All other runs take equal steps. */
-export function followsFlow(scenario: Scenario): boolean {
+/** Whether each step is chosen anew from the flow's speed. */
+function followsFlow(scenario: Scenario): boolean {
   return isFlow(scenario) && scenario.time?.step === undefined;
+}
+
+/** Whether the run chose steps that no given step would repeat. */
+export function choseOwnSteps(scenario: Scenario, time: TimeSummary): boolean {
+  return followsFlow(scenario) || time.shortestStep !== undefined;
 }
 
 /** Steps count as equal while none is shorter than this share of their mean. */
@@ -72,7 +78,9 @@ function tookEqualSteps({ time, series }: Summary): boolean {
 /** The run that `summary` tells of, to the time that it reached, with `factor` times as many steps. */
 export function withMoreSteps(scenario: Scenario, summary: Summary, factor: number): Scenario {
   if (!scenario.time || !summary.time) return scenario;
-  const { reached: end, steps } = summary.time;
+  const { reached: end, steps, shortestStep } = summary.time;
+  if (shortestStep !== undefined)
+    return { ...scenario, time: { ...scenario.time, partsPerStep: Math.round(factor) } };
   if (followsFlow(scenario) && !tookEqualSteps(summary)) {
     const { courant = DEFAULT_FLOW_COURANT } = scenario.time;
     return { ...scenario, time: { end, courant: courant / factor } };

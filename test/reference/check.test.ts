@@ -217,3 +217,20 @@ describe("against an exact solution", () => {
     expectWithin(check.space, Math.sqrt((2 * h) / 12 / (1 - (2 * h) / 3)), 1e-5);
   });
 });
+
+test("steps that were shortened for accuracy are each halved", async () => {
+  // An even field decays as e⁻ᵗ after a brief pulse, so all of its error is in time.
+  const scenario = scenarioWith({
+    domain: UNIT_INTERVAL,
+    mesh: grid(4),
+    problem: { wind: [0], absorption: 1, source: "exp(-((t-1)/0.01)^2)" },
+    boundary: [],
+    time: { end: 3 },
+  });
+  const { check, time, fields } = await checked(scenario);
+  const exact = 0.01 * Math.sqrt(Math.PI) * Math.exp(-2 + 0.01 ** 2 / 4);
+  expect(time.shortestStep).toBeLessThan(time.step);
+  // The steps are chosen anew for the halved run, so the change is only of the size of the error.
+  expectWithin(Math.log2(check.time / Math.abs(fields.u.max / exact - 1)), 0, 1);
+  expectWithin(check.space, 0, 1e-8);
+});
