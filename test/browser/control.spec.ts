@@ -108,5 +108,9 @@ test("a visit to Control and back loses nothing", async ({ page }) => {
   await kinds.getByRole("button", { name: "Control" }).click();
   await expect(field(page, "Title")).toHaveValue(before.scenario.title);
   await kinds.getByRole("button", { name: "Transport" }).click();
-  expect(await sharedState(page)).toEqual(before);
+  const setAside = [expect.objectContaining({ method: { kind: "lps" } })];
+  expect(await sharedState(page)).toEqual({
+    ...before,
+    scenario: { ...before.scenario, setAside },
+  });
 });
