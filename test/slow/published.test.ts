@@ -10,23 +10,7 @@ const DIFFERING = {
   "Spectral elements 4.4": ["29"],
   "Spectral elements 4.5": ["165", "144", "147", "164", "186", "158", "148", "166", "> 200", "70"],
   "Spectral elements 5.2": ["18"],
-  "Spectral elements 5.4": [
-    "20",
-    "20",
-    "20",
-    "20",
-    "20",
-    "20",
-    "19",
-    "20",
-    "16",
-    "20",
-    "20",
-    "20",
-    "20",
-    "21",
-    "20",
-  ],
+  "Spectral elements 5.4": ["19", "16", "21"],
 };
 
 const isLarge = (cell) => !isSmall(cell);
