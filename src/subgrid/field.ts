@@ -11,6 +11,7 @@ import type { Box, Range } from "../mesh/domain.ts";
 export interface BoundedField {
   /** 0 where the formula has no value: only the method's own points may refuse it. */
   readonly at: (x: number, y: number) => number;
+  readonly isFiniteAt: (x: number, y: number) => boolean;
   readonly over: (box: Box) => Interval;
 }
 
@@ -41,6 +42,7 @@ export function boundedField(
       const value = evaluate(x, y, time);
       return Number.isFinite(value) ? value : 0;
     },
+    isFiniteAt: (x, y) => Number.isFinite(evaluate(x, y, time)),
     over: (box) => bound(inset(box.x, sign), inset(box.y, sign), instant),
   };
 }

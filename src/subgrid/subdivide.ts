@@ -22,8 +22,8 @@ const SAMPLED_CELLS = 256;
 const NEGLIGIBLE = 1e-5;
 /** A piece is not cut below this share of its cell. */
 const FINEST = 1e-9;
-/** Beyond this share of the total, the doubt that is left is worth a warning. */
-const MAX_DOUBT = 0.5;
+/** With a doubt of this many times the total, too few samples have met the feature to measure it. */
+const MAX_DOUBT = 20;
 
 export interface Sample extends WeightedPoint {
   readonly value: number;

@@ -88,20 +88,20 @@ function jumpsIn(field: BoundedField, samples: readonly Sample[], mean: number):
 function* unresolvedIn(
   mesh: Cells,
   field: BoundedField,
-  isResistivity: boolean,
+  needsJump: boolean,
 ): Steps<Unresolved | undefined> {
   const { samples, total } = yield* subdivide(mesh, field);
   const found = [...samples].flatMap(([cell, fine]) => {
     const piece = cellPiece(mesh, cell);
-    // Where k runs out to zero at a wall, 1/k has a pole and no layer.
-    if (isResistivity && piece.some((corner) => field.at(...corner) === 0)) return [];
+    // A pole at a node, such as that of 1/r on an axis, is meant: no mesh would resolve it.
+    if (piece.some((corner) => !field.isFiniteAt(...corner))) return [];
     const amount = integrate(fine);
     const mean = amount / measureOf(piece);
     const coarse = samplesOf(piece, field);
     const missed = Math.abs(amount - integrate(coarse));
     const jumps = jumpsIn(field, fine, mean);
     const isMissed = missed > NOTABLE_MISS * integrate(fine, Math.abs);
-    if (jumps.length === 0 && (isResistivity || !isMissed)) return [];
+    if (jumps.length === 0 && (needsJump || !isMissed)) return [];
     const doubt = jumps.length > 0 ? integrate(fine, (value) => Math.abs(value - mean)) : missed;
     const spot = { box: boxAround(piece), point: jumps.at(0)?.point ?? middleOf(piece), jumps };
     return [{ spot, doubt }];

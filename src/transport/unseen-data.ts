@@ -17,8 +17,11 @@ import {
 } from "../subgrid/unresolved.ts";
 import type { Discretization } from "./discretization.ts";
 
-/** The share of a coefficient's integral that may be in doubt. */
-const NOTABLE_DOUBT = 3e-3;
+/**
+ * The share of a coefficient's integral that may be in doubt. A jump in the wind is blurred over one
+ * cell like all that the wind carries, so it matters only if the jet itself is that narrow.
+ */
+const NOTABLE_DOUBT = { diffusivity: 3e-3, absorption: 3e-3, wind: 0.1 };
 /** Smaller cells never get a slanted jump onto their edges, so zones need only come this close. */
 const DOUBT_ONCE_REFINED = 0.02;
 /** A value rule may hold on this share more or less of the boundary than it names. */
@@ -48,7 +51,7 @@ function* coefficientWarning(
   { scenario, meshed, cache }: DataOnMesh,
   cells: Cells,
   formula: Coefficient,
-  name: "diffusivity" | "wind" | "absorption",
+  name: keyof typeof NOTABLE_DOUBT,
 ): Steps<Advice | undefined> {
   if (formula.constant !== undefined) return undefined;
   const end = formula.dependsOnTime ? scenario.time?.end : undefined;
@@ -64,7 +67,7 @@ function* coefficientWarning(
   });
   const hasZones = scenario.mesh.kind === "unstructured" && scenario.mesh.zones?.length;
   const notable = findings.filter(
-    ({ doubt }) => doubt > (hasZones ? DOUBT_ONCE_REFINED : NOTABLE_DOUBT),
+    ({ doubt }) => doubt > Math.max(NOTABLE_DOUBT[name], hasZones ? DOUBT_ONCE_REFINED : 0),
   );
   if (notable.length === 0) return undefined;
   const spots = notable.flatMap((found) => found.spots);

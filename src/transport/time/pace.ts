@@ -55,7 +55,9 @@ export function inParts(stepper: Stepper, parts: number): Stepper {
 function equalSteps(run: PacedRun): Pace {
   const { problem, spec, scheme, stepper, stepCount, initial } = run;
   const step = spec.end / stepCount;
-  const watch = new StepWatch(gaugeOf(run), run.fastestDecay * step > scheme.ringingLimit, initial);
+  // Near its limit, an explicit scheme always lets the shortest waves flicker as they die.
+  const mayRing = run.limit === Infinity && run.fastestDecay * step > scheme.ringingLimit;
+  const watch = new StepWatch(gaugeOf(run), mayRing, initial);
   let values = initial;
   let fullSteps = 0;
   return {

@@ -1,5 +1,5 @@
 import { formatCount, formatNumber } from "../../core/format.ts";
-import { difference, largestDifference } from "../../core/vectors.ts";
+import { largestDifference } from "../../core/vectors.ts";
 import { momentBetweenSteps, type Timeline } from "../../formula/timeline.ts";
 import { maximumNorm } from "../../linalg/residual.ts";
 import { domainBox } from "../../mesh/domain.ts";
@@ -58,7 +58,7 @@ export class StepWatch {
     const [before, last] = this.states.slice(-2);
     if (this.range <= ROUNDING * maximumNorm(last.values)) return undefined;
     if (this.swing > NOTABLE_SWING * this.range) return "rings";
-    const change = maximumNorm(difference(last.values, before.values));
+    const change = largestDifference(last.values, before.values);
     if (change <= NOTABLE_CHANGE * this.range || this.states.length < STATES_NEEDED)
       return undefined;
     // A first-order scheme is chosen to show its error, so only a step that is too long for any counts.
