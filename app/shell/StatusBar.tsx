@@ -1,5 +1,5 @@
 import { formatCount } from "../../src/core/format.ts";
-import type { Progress } from "../../src/core/steps.ts";
+import { STAGE_NAMES } from "../../src/core/stage-names.ts";
 import { duration, stoppedAt, totalMilliseconds } from "../findings/measures.ts";
 import { useIsBlankSheet } from "../store/document.ts";
 import { isStale, type Run, useResults } from "../store/results.ts";
@@ -9,15 +9,6 @@ import { figureNumber } from "../views/ticks.ts";
 import { SavingNote } from "../work/SavingNote.tsx";
 import { flowShortfall, flowSteps } from "./flow-status.ts";
 import { StepPace } from "./StepPace.tsx";
-
-const STAGES: Readonly<Record<Progress["stage"], string>> = {
-  mesh: "Meshing",
-  order: "Ordering the unknowns",
-  assemble: "Assembling",
-  factor: "Factoring",
-  iterate: "Iterating",
-  step: "Stepping in time",
-};
 
 function verdictOn(runs: readonly Run[]): string {
   const pictures = runs.flatMap(({ picture }) => picture ?? []);
@@ -43,7 +34,7 @@ function statusText(runs: readonly Run[], isDrawn: boolean): string {
       : "";
     if (progress?.stage === "iterate" && runs.some(({ live }) => live?.history))
       return "Stepping toward a steady state…";
-    return `${progress ? STAGES[progress.stage] : "Working"}…${preview}`;
+    return `${progress ? STAGE_NAMES[progress.stage] : "Working"}…${preview}`;
   }
   if (has("stopped"))
     return `Stopped${runs.some(({ live }) => live) ? " · the picture shows how far it came" : older}`;

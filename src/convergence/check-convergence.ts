@@ -31,8 +31,8 @@ function solveQuietly(scenario: Scenario): Steps<Solved> {
 }
 
 /** The size that the data give the field, whatever is left of it in the end. */
-function scaleOf({ flow, series }: Summary): number {
-  if (flow) return flow.speed;
+function scaleOf({ setting, summary: { series } }: Solved): number {
+  if (setting.flowScales) return setting.flowScales.speed;
   return Math.max(0, ...[...(series?.min ?? []), ...(series?.max ?? [])].map(Math.abs));
 }
 
@@ -48,7 +48,7 @@ function* relativeChange(coarse: Solved, fine: Solved): Steps<number> {
   const norms = yield* compareSolutions(coarse, fine);
   if (!norms) throw new NoComparison("the two runs have no fluid in the same place");
   const size = Math.max(norms.coarse, norms.fine);
-  if (size <= ROUNDING_SHARE * scaleOf(coarse.summary)) return 0;
+  if (size <= ROUNDING_SHARE * scaleOf(coarse)) return 0;
   const change = norms.difference / size;
   if (Number.isFinite(change)) return change;
   throw new NoComparison("the values are too large to compare");

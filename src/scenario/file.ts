@@ -74,5 +74,3 @@ function checkValueCount(text: string): void {
     throw new InputError("file", `it holds more than ${limit} values; is it a scenario?`);
   }
 }
-
-export { scenarioText } from "./scenario-text.ts";

@@ -8,6 +8,8 @@ import type {
   TransportSpec,
   UnstructuredSpec,
 } from "./scenario.ts";
+import type { OwnView, SetUp } from "./set-aside.ts";
+import type { View } from "./view.ts";
 
 // Each type here follows its part of `Scenario`, and lets the keys be left out that have a default.
 
@@ -37,11 +39,18 @@ type ProblemInput<Spec = ProblemSpec> = Spec extends FlowSpec
       { readonly wind: WindInput }
     >;
 
+type SetUpInput = Replacing<
+  SetUp,
+  { readonly view: WithDefaults<OwnView, "mode" | "caption" | "colorMap" | "showMesh" | "compare"> }
+>;
+
 /** A scenario as it is written. `readScenario` fills in its defaults, which makes it a `Scenario`. */
 export type ScenarioInput = Replacing<
   WithDefaults<Scenario, "title" | "parameters" | "method" | "solver" | "probes">,
   {
     readonly $schema?: string;
+    readonly view?: Partial<View>;
+    readonly setAside?: readonly SetUpInput[];
     readonly domain: DomainInput;
     readonly mesh: MeshInput;
     readonly problem: ProblemInput;

@@ -32,6 +32,8 @@ export class Boundary {
   readonly sharedFacets: ReadonlyMap<number, readonly Stretch[]>;
   /** Rules that cover no facet, not even one that an earlier rule has taken. */
   readonly idleRules: readonly number[];
+  /** Rules that hold only on stretches which miss the midpoints of all facets. */
+  readonly narrowRules: readonly number[];
   /** For each fixed node, the earliest value rule among its facets. */
   private readonly nodeRule = new Map<number, number>();
   private readonly meshed: MeshedDomain;
@@ -44,6 +46,7 @@ export class Boundary {
     this.facetRule = facetRule;
     this.sharedFacets = sharedFacets(meshed.space.mesh, meshed.sides, rules);
     const onStretches = [...this.sharedFacets.values()].flat().map(({ rule }) => rule);
+    this.narrowRules = idleRules.filter((rule) => onStretches.includes(rule));
     this.idleRules = idleRules.filter((rule) => !onStretches.includes(rule));
     this.facetRule.forEach((rule, facet) => this.fixNodes(facet, rule));
     this.isFixed = new Uint8Array(dofs.count);

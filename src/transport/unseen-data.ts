@@ -103,6 +103,8 @@ function narrowRuleWarning({ scenario, meshed, boundary }: DataOnMesh): Advice |
       });
     });
     if (spots.length === 0 || Math.abs(given - named) <= NOTABLE_MISFIT * named) continue;
+    // A rule that earlier ones hide has a warning of its own.
+    if (given === 0 && !boundary.narrowRules.includes(index)) continue;
     const effect =
       given === 0
         ? "it has no effect"

@@ -13,6 +13,8 @@ const ROD = { domain: UNIT_INTERVAL, mesh: { kind: "grid", cells: [8] } };
 const SPECTRAL = { method: { kind: "spectral", degree: 4 }, mesh: { kind: "grid", cells: [2, 2] } };
 const CONTROL = { problem: { kind: "control", beta: 0.01, target: 1 } };
 const TIME = { time: { end: 0.01, step: 0.001 } };
+/** Long enough for the layer under the lid to fill a cell. */
+const FLOW_TIME = { time: { end: 0.5 } };
 const HIDDEN = [valueOn("all", 0), valueOn("left", 1)];
 
 const rod = ({ problem = {}, ...rest }) =>
@@ -99,8 +101,8 @@ test.each([
   [flow({ force: ["t", 0] }), /steady.*problem\.force\[0\]/],
   [withRules(valueOn("all", 0, "x >= t")), /boundary\[0\]\.where/],
   [scenarioWith({ ...TIME, problem: { initial: "t" } }), /only at the start.*problem\.initial/],
-  [flow({ dye: { initial: "t" } }, TIME), /problem\.dye\.initial/],
-  [flow({ dye: { inflow: 1 } }, TIME), /dye\.inflow has no effect/],
+  [flow({ dye: { initial: "t" } }, FLOW_TIME), /problem\.dye\.initial/],
+  [flow({ dye: { inflow: 1 } }, FLOW_TIME), /dye\.inflow has no effect/],
   [flow({ initial: [1, 0] }, { method: { kind: "stokes" } }), /problem\.initial has no effect/],
   [withMesh({ kind: "unstructured", size: "0.3 + t" }), /t is read as 0 in mesh\.size/],
   [rod({ problem: { source: "y" } }), /y is read as 0 in problem\.source/],
@@ -132,7 +134,10 @@ test.each([
     }),
     "method.iterations",
   ],
-  [flow({}, { ...TIME, method: { kind: "quasi-implicit", passes: 1, theta: 1 } }), "method.theta"],
+  [
+    flow({}, { ...FLOW_TIME, method: { kind: "quasi-implicit", passes: 1, theta: 1 } }),
+    "method.theta",
+  ],
   [
     scenarioWith({
       ...SPECTRAL,

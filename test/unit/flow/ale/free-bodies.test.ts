@@ -1,7 +1,17 @@
 import { expect, test } from "vitest";
 import { exampleScenario } from "../../../../src/scenario/examples/table.ts";
 import reference from "../../../reference/moving.json";
-import { box, disc, expectNear, film, flowAmong, free, greatestSize, SLIP } from "./support.ts";
+import {
+  box,
+  disc,
+  expectNear,
+  film,
+  flowAmong,
+  free,
+  greatestSize,
+  SLIP,
+  warningsBesideLayers,
+} from "./support.ts";
 
 const { settling } = reference;
 const CHANNEL = [box("box", [0, 0], [4, 10]), disc("disc", [2, 5], 0.5)];
@@ -73,7 +83,9 @@ test("a body that lands ends the run there, with its frames kept", async () => {
     flowAmong(shapes, [0.15, 0.4], { problem, time: { end: 20 } }),
   );
   expect(summary.solver.converged).toBe(true);
-  expect(summary.warnings[0]).toContain("“disc” has met the side “box.0”");
+  expect(warningsBesideLayers(summary)).toEqual([
+    expect.stringContaining("“disc” has met the side “box.0”"),
+  ]);
   expect(series.time.at(-1)).toBe(summary.time.reached);
   expect(frames.at(-1).moment).toBe(summary.time.reached);
   const gap = frames.at(-1).scene.bodies[0].center[1] - 0.4;

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { refusalOf } from "../../../support/solving.ts";
-import { box, disc, film, flowAmong, free } from "./support.ts";
+import { box, disc, film, flowAmong, free, warningsBesideLayers } from "./support.ts";
 
 const TANK = box("tank", [0, 0], [3, 3]);
 const BALL = disc("ball", [1.5, 1.5], 0.5);
@@ -68,11 +68,13 @@ test.each([
   [[free("ball", 2)], 0],
 ])("gravity is warned of if it acts on nothing (%j)", async (bodies, count) => {
   const { summary } = await film(tankWith({ problem: { gravity: 1, bodies } }));
-  expect(summary.warnings.filter((text) => text.includes("acts on nothing"))).toHaveLength(count);
+  expect(warningsBesideLayers(summary)).toEqual(
+    Array(count).fill(expect.stringContaining("acts on nothing")),
+  );
 });
 
 test("a velocity that a body overrules is warned of", async () => {
   const boundary = [{ on: "all", kind: "velocity", value: [1, 0] }];
   const { summary } = await film(tankWith({ boundary }));
-  expect(summary.warnings).toContainEqual(expect.stringContaining("moves with that body"));
+  expect(warningsBesideLayers(summary)).toEqual([expect.stringContaining("moves with that body")]);
 });

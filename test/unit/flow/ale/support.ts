@@ -57,3 +57,8 @@ export function expectBetween(actual, [least, most]) {
 export function greatestSize(values) {
   return Math.max(...Array.from(values, Math.abs));
 }
+
+/** The coarse meshes of these tests also earn a warning of their thin boundary layers. */
+export function warningsBesideLayers({ warnings }) {
+  return warnings.filter((warning) => !warning.startsWith("The boundary layer on"));
+}
