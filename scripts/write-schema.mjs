@@ -2,7 +2,7 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { toJSONSchema } from "zod/mini";
-import { scenarioSchema } from "../dist/lib/scenario/schema.js";
+import { scenarioSchema } from "../dist/lib/catalog/schema.js";
 import { ROOT } from "./run.mjs";
 
 const { $schema, ...rules } = toJSONSchema(scenarioSchema, { io: "input" });

@@ -1,4 +1,4 @@
-export type { SolveEvent } from "./events.ts";
+export type { SolveEvent } from "./problem/events.ts";
 export { InputError } from "./core/input-error.ts";
 export { LIMITS } from "./core/limits.ts";
 export { StageCache } from "./core/stage-cache.ts";
@@ -10,12 +10,12 @@ export {
   exportScenario,
 } from "./io/export.ts";
 export { type ImportedGeometry, readGmsh } from "./io/gmsh/read-gmsh.ts";
-export { exampleIds, exampleScenario } from "./scenario/examples/table.ts";
-export { createLink, readLink } from "./scenario/link.ts";
-export { readScenario } from "./scenario/read.ts";
-export type { ScenarioInput } from "./scenario/input.ts";
+export { exampleIds, exampleScenario } from "./examples/table.ts";
+export { createLink, readLink } from "./catalog/link.ts";
+export { readScenario } from "./catalog/read.ts";
+export type { ScenarioInput } from "./catalog/input.ts";
 export type { Scenario } from "./scenario/scenario.ts";
 export type { View } from "./scenario/view.ts";
 export { type Result, solve, type SolveOptions } from "./solve.ts";
-export type { Summary } from "./summary.ts";
+export type { Summary } from "./problem/summary.ts";
 export { sweep, type SweepOptions, type SweepPoint, type SweepResult } from "./sweep/sweep.ts";

@@ -1,23 +1,23 @@
-import type { ControlScenario } from "./control/spec.ts";
-import type { Solving } from "./events.ts";
+import type { ControlScenario } from "./scenario/control-spec.ts";
+import type { Solving } from "./problem/events.ts";
 import { InputError } from "./core/input-error.ts";
 import type { StageCache } from "./core/stage-cache.ts";
 import { onDemand, type Steps } from "./core/steps.ts";
 import type { FlowScales } from "./flow/scales.ts";
 import type { FlowSettings } from "./flow/solve-flow.ts";
-import { type FlowScenario, isFlow } from "./flow/spec.ts";
+import { type FlowScenario, isFlow } from "./scenario/flow-spec.ts";
 import type { FlowResult } from "./flow/summarize.ts";
 import { OutOfMemoryError } from "./linalg/direct.ts";
 import { type Warning, withWarnings } from "./scenario/advice.ts";
-import { checkChoices } from "./scenario/catalog.ts";
+import { checkChoices } from "./catalog/catalog.ts";
 import { checkScenario } from "./scenario/check.ts";
 import { formulaNotes } from "./scenario/formulas.ts";
-import type { MeshedDomain } from "./scenario/mesh-stage.ts";
-import type { Placement } from "./scenario/rule-placement.ts";
+import type { MeshedDomain } from "./problem/mesh-stage.ts";
+import type { Placement } from "./problem/rule-placement.ts";
 import type { Scenario, TransportScenario } from "./scenario/scenario.ts";
-import { unusedInputWarnings } from "./scenario/unused/unused-input.ts";
-import { isSpectral, type SpectralScenario } from "./spectral/spec.ts";
-import type { Summary } from "./summary.ts";
+import { unusedInputWarnings } from "./catalog/unused/unused-input.ts";
+import { isSpectral, type SpectralScenario } from "./scenario/spectral-spec.ts";
+import type { Summary } from "./problem/summary.ts";
 import {
   type PreparedTransport,
   prepareTransport,

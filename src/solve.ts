@@ -1,12 +1,12 @@
 import { checkConvergence } from "./convergence/check-convergence.ts";
 import { drive, type DriveOptions } from "./core/drive.ts";
-import type { SolveEvent } from "./events.ts";
+import type { SolveEvent } from "./problem/events.ts";
 import { StageCache } from "./core/stage-cache.ts";
 import { componentOf } from "./fem/simplices.ts";
 import type { CellShape } from "./mesh/mesh.ts";
-import { readScenario } from "./scenario/read.ts";
+import { readScenario } from "./catalog/read.ts";
 import { type Solved, type SolveSettings, solveSteps } from "./solve-steps.ts";
-import type { Summary } from "./summary.ts";
+import type { Summary } from "./problem/summary.ts";
 
 export interface SolveOptions extends DriveOptions<SolveEvent>, Pick<SolveSettings, "iterates"> {
   /** Pass the same cache to successive solves to reuse whatever has not changed. */

@@ -1,4 +1,4 @@
-import type { Solving } from "../src/events.ts";
+import type { Solving } from "../src/problem/events.ts";
 import { InputError } from "../src/core/input-error.ts";
 import { StageCache } from "../src/core/stage-cache.ts";
 import { onDemand, onlyProgress, type Steps } from "../src/core/steps.ts";

@@ -1,5 +1,5 @@
 import { transfer } from "comlink";
-import type { Residual, Snapshot, SolveEvent } from "../src/events.ts";
+import type { Residual, Snapshot, SolveEvent } from "../src/problem/events.ts";
 import type { BackdropMessage, Update } from "./protocol.ts";
 
 /** A job shorter than this sends no update of its own, so a slider never flickers. */

@@ -1,12 +1,12 @@
-import type { Residual, Snapshot } from "../src/events.ts";
+import type { Residual, Snapshot } from "../src/problem/events.ts";
 import type { InputPlace } from "../src/core/input-error.ts";
 import type { Progress } from "../src/core/steps.ts";
 import type { Space } from "../src/fem/space.ts";
 import type { FlowScales } from "../src/flow/scales.ts";
-import type { Scene } from "../src/flow/scene.ts";
+import type { Scene } from "../src/problem/scene.ts";
 import type { SparseMatrix } from "../src/linalg/sparse.ts";
 import type { Scenario } from "../src/scenario/scenario.ts";
-import type { Summary } from "../src/summary.ts";
+import type { Summary } from "../src/problem/summary.ts";
 import type { CellData } from "../src/transport/cell-report.ts";
 import type { IterateChoice } from "../src/transport/solvers/watcher.ts";
 import type { Streamline } from "../src/transport/wind/streamlines.ts";

@@ -1,5 +1,5 @@
 import { prepareControl } from "../src/control/prepare.ts";
-import type { ControlScenario } from "../src/control/spec.ts";
+import type { ControlScenario } from "../src/scenario/control-spec.ts";
 import {
   residualHistories,
   type SchurSpectrum,
@@ -12,8 +12,8 @@ import type { StageCache } from "../src/core/stage-cache.ts";
 import { onDemand, onlyProgress, type Progress, type Steps } from "../src/core/steps.ts";
 import { linearSystemOf, type ScenarioSystem } from "../src/io/linear-system.ts";
 import type { Scenario, TransportScenario } from "../src/scenario/scenario.ts";
-import { type Refinement, studyRefinement } from "../src/spectral/refinement.ts";
-import type { CheckSummary } from "../src/summary.ts";
+import { type Refinement, studyRefinement } from "../src/sweep/refinement.ts";
+import type { CheckSummary } from "../src/problem/summary.ts";
 import type { Reading } from "../src/sweep/reading.ts";
 import { prepareTransport, solveTransport } from "../src/transport/solve-transport.ts";
 import { computeSpectrum, type Spectrum } from "../src/transport/solvers/spectrum.ts";

@@ -1,4 +1,4 @@
-import { methodLabel } from "../../src/scenario/method-label.ts";
+import { methodLabel } from "../../src/catalog/method-label.ts";
 import { useView } from "../store/document.ts";
 import type { Picture } from "../store/results.ts";
 import { useTheme } from "../store/theme.ts";

@@ -1,12 +1,12 @@
 import { Pin as PinIcon } from "lucide-react";
 import { useState } from "react";
 import { isDeepEqual } from "../../src/core/deep-equal.ts";
-import type { ControlSolverSpec } from "../../src/control/spec.ts";
-import type { Residual } from "../../src/events.ts";
-import { methodLabel } from "../../src/scenario/method-label.ts";
+import type { ControlSolverSpec } from "../../src/scenario/control-spec.ts";
+import type { Residual } from "../../src/problem/events.ts";
+import { methodLabel } from "../../src/catalog/method-label.ts";
 import type { Scenario } from "../../src/scenario/scenario.ts";
 import { MOST_PINS } from "../../src/scenario/view.ts";
-import type { Summary } from "../../src/summary.ts";
+import type { Summary } from "../../src/problem/summary.ts";
 import { Segmented } from "../controls/choices.tsx";
 import { describeMesh } from "../panels/fold-summaries.ts";
 import { editView, useView } from "../store/document.ts";

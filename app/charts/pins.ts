@@ -1,4 +1,4 @@
-import type { Residual } from "../../src/events.ts";
+import type { Residual } from "../../src/problem/events.ts";
 import { roundToDigits } from "../../src/core/format.ts";
 import { MOST_PINNED_POINTS, type Pin } from "../../src/scenario/view.ts";
 

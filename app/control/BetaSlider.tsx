@@ -1,5 +1,5 @@
 import { withBeta } from "../../src/scenario/parameters.ts";
-import { CONTROL_LIMITS } from "../../src/control/spec.ts";
+import { CONTROL_LIMITS } from "../../src/scenario/control-spec.ts";
 import { parameterValues } from "../../src/scenario/scenario.ts";
 import { constantValue } from "../controls/formula-check.ts";
 import { Slider } from "../controls/Slider.tsx";

@@ -1,7 +1,7 @@
 import "./control.css";
 import type { CostParts } from "../../src/control/optimality-system.ts";
 import { SCHUR_APPROXIMATIONS } from "../../src/control/solver-table.ts";
-import type { Summary } from "../../src/summary.ts";
+import type { Summary } from "../../src/problem/summary.ts";
 import { Chart, type Curve } from "../charts/Chart.tsx";
 import { capitalized } from "../controls/formula-check.ts";
 import { CheckReadout } from "../findings/CheckReadout.tsx";

@@ -1,4 +1,4 @@
-import type { ControlSpec } from "../../src/control/spec.ts";
+import type { ControlSpec } from "../../src/scenario/control-spec.ts";
 import type { Scenario } from "../../src/scenario/scenario.ts";
 import { betaParameter, withBeta } from "../../src/scenario/parameters.ts";
 import { editScenario } from "../store/document.ts";

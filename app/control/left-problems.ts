@@ -1,4 +1,4 @@
-import type { SharedState } from "../../src/scenario/link.ts";
+import type { SharedState } from "../../src/catalog/link.ts";
 import { isScalar, type ProblemSpec } from "../../src/scenario/scenario.ts";
 import { setUpsOf, switchedTo, unpacked } from "../../src/scenario/set-aside.ts";
 import { DEFAULT_VIEW } from "../../src/scenario/view.ts";

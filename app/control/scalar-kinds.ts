@@ -1,4 +1,4 @@
-import { defaultMethod, withMethod } from "../../src/scenario/catalog.ts";
+import { defaultMethod, withMethod } from "../../src/catalog/catalog.ts";
 import { betaParameter } from "../../src/scenario/parameters.ts";
 import {
   dimensionOf,

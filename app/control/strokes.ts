@@ -1,4 +1,4 @@
-import { CONTROL_LIMITS, type Stroke, strokePointCount } from "../../src/control/spec.ts";
+import { CONTROL_LIMITS, type Stroke, strokePointCount } from "../../src/scenario/control-spec.ts";
 import { roundToDigits } from "../../src/core/format.ts";
 import { length } from "../../src/core/vectors.ts";
 import type { Point } from "../../src/mesh/domain.ts";

@@ -1,6 +1,6 @@
 import { Plus } from "lucide-react";
 import { useState } from "react";
-import { isFlow } from "../../src/flow/spec.ts";
+import { isFlow } from "../../src/scenario/flow-spec.ts";
 import { domainSides } from "../../src/mesh/sides.ts";
 import { type BoundaryRule, dimensionOf, type Scenario } from "../../src/scenario/scenario.ts";
 import { useScenario } from "../store/document.ts";

@@ -1,6 +1,6 @@
 import { InputError } from "../../src/core/input-error.ts";
 import { shortJson } from "../../src/core/short-json.ts";
-import type { SharedState } from "../../src/scenario/link.ts";
+import type { SharedState } from "../../src/catalog/link.ts";
 import type { Scenario } from "../../src/scenario/scenario.ts";
 import { capitalized } from "../controls/formula-check.ts";
 import { editScenario, editView, endGesture, useDocument } from "../store/document.ts";

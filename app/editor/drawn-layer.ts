@@ -1,4 +1,4 @@
-import type { WaterSpec } from "../../src/flow/spec.ts";
+import type { WaterSpec } from "../../src/scenario/flow-spec.ts";
 import type { Scenario } from "../../src/scenario/scenario.ts";
 import { useDocument, useScenario } from "../store/document.ts";
 import { useEditor } from "./editor-store.ts";

@@ -1,6 +1,6 @@
 import type { Layout } from "plotly.js";
 import { flushSync } from "react-dom";
-import type { Snapshot } from "../../src/events.ts";
+import type { Snapshot } from "../../src/problem/events.ts";
 import { applyTheme, useTheme } from "../store/theme.ts";
 import { figureNumber } from "../views/ticks.ts";
 import { createContext, paintSheet } from "./paint.ts";

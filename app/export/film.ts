@@ -6,7 +6,7 @@ import {
   WebMOutputFormat,
 } from "mediabunny";
 import { flushSync } from "react-dom";
-import type { Snapshot } from "../../src/events.ts";
+import type { Snapshot } from "../../src/problem/events.ts";
 import { editView, useDocument } from "../store/document.ts";
 import { type Look, sheetOptions, whilePosed } from "./figures.ts";
 import { createContext, paintSheet } from "./paint.ts";

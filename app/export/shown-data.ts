@@ -1,5 +1,5 @@
 import type { Space } from "../../src/fem/space.ts";
-import { isFlow, type FlowScenario } from "../../src/flow/spec.ts";
+import { isFlow, type FlowScenario } from "../../src/scenario/flow-spec.ts";
 import { flowFields } from "../../src/io/flow-fields.ts";
 import {
   namedValues,
@@ -9,7 +9,7 @@ import {
 } from "../../src/io/nodal-fields.ts";
 import { sliceTable, type Table } from "../../src/io/tables.ts";
 import { evenPositions } from "../../src/mesh/grid.ts";
-import { methodLabel } from "../../src/scenario/method-label.ts";
+import { methodLabel } from "../../src/catalog/method-label.ts";
 import type { SliceLine } from "../../src/scenario/view.ts";
 import { exactSolutionOf, sliceOf } from "../findings/measures.ts";
 import { spaceOf, stateAt } from "../flow/views/moments.ts";

@@ -10,7 +10,7 @@ import {
 } from "../../src/convergence/wording.ts";
 import { checkSeconds, sizeOfSolved } from "../../src/cost/seconds.ts";
 import type { Scenario } from "../../src/scenario/scenario.ts";
-import type { CheckSummary, Halved } from "../../src/summary.ts";
+import type { CheckSummary, Halved } from "../../src/problem/summary.ts";
 import { type Checking, startCheck, stopCheck, useChecking } from "../store/checking.ts";
 import { isStale, type Picture, usePicture, useResults } from "../store/results.ts";
 import { scenarioKey } from "../store/scenario-key.ts";

@@ -1,7 +1,7 @@
 import { formatCount } from "../../src/core/format.ts";
-import { methodLabel } from "../../src/scenario/method-label.ts";
+import { methodLabel } from "../../src/catalog/method-label.ts";
 import type { SliceLine } from "../../src/scenario/view.ts";
-import type { Summary } from "../../src/summary.ts";
+import type { Summary } from "../../src/problem/summary.ts";
 import { exceedsLimit } from "../../src/transport/time/exceeds-limit.ts";
 import { useView } from "../store/document.ts";
 import { useLooksStale } from "../store/staleness.ts";

@@ -1,6 +1,6 @@
 import { Pause, Play, SkipBack, StepBack, StepForward } from "lucide-react";
 import { useEffect, useEffectEvent } from "react";
-import type { Snapshot } from "../../src/events.ts";
+import type { Snapshot } from "../../src/problem/events.ts";
 import { clamp } from "../../src/core/vectors.ts";
 import { IconButton, Segmented } from "../controls/choices.tsx";
 import { editView, useDocument, useView } from "../store/document.ts";

@@ -1,5 +1,5 @@
 import type { Remedy } from "../../src/scenario/advice.ts";
-import { methodLabel } from "../../src/scenario/method-label.ts";
+import { methodLabel } from "../../src/catalog/method-label.ts";
 import { editScenario, editView, useMode } from "../store/document.ts";
 import { isStale, shownPicture, useResults } from "../store/results.ts";
 import { useLooksStale } from "../store/staleness.ts";

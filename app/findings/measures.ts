@@ -4,7 +4,7 @@ import type { Space } from "../../src/fem/space.ts";
 import { readCoefficient } from "../../src/formula/coefficient.ts";
 import { parameterValues } from "../../src/scenario/scenario.ts";
 import type { SliceLine } from "../../src/scenario/view.ts";
-import type { Summary } from "../../src/summary.ts";
+import type { Summary } from "../../src/problem/summary.ts";
 import { type Bounds, measureBounds } from "../../src/transport/bounds.ts";
 import type { Picture } from "../store/results.ts";
 import type { Plot } from "../views/plot.ts";

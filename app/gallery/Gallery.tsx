@@ -1,9 +1,9 @@
 import "./gallery.css";
 import { FolderOpen } from "lucide-react";
 import { useRef } from "react";
-import type { Example } from "../../src/scenario/examples/example.ts";
-import { EXAMPLES } from "../../src/scenario/examples/table.ts";
-import type { SharedState } from "../../src/scenario/link.ts";
+import type { Example } from "../../src/examples/example.ts";
+import { EXAMPLES } from "../../src/examples/table.ts";
+import type { SharedState } from "../../src/catalog/link.ts";
 import { openFiles } from "../shell/files.ts";
 import { openDocument } from "../store/document.ts";
 import { closeDialog, setFold, showNotice } from "../store/session.ts";

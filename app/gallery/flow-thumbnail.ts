@@ -1,6 +1,6 @@
 import { locatorOf } from "../../src/fem/locator.ts";
 import { speedOf, vorticityOf } from "../../src/flow/derived.ts";
-import { FREE_SURFACE, type Scene } from "../../src/flow/scene.ts";
+import { FREE_SURFACE, type Scene } from "../../src/problem/scene.ts";
 import { type Box, domainBox, type Point } from "../../src/mesh/domain.ts";
 import type { Mesh } from "../../src/mesh/mesh.ts";
 import { domainSides } from "../../src/mesh/sides.ts";

@@ -1,7 +1,7 @@
 import { create } from "zustand";
 import { createSpace, type Space } from "../../src/fem/space.ts";
-import type { Scene } from "../../src/flow/scene.ts";
-import type { SharedState } from "../../src/scenario/link.ts";
+import type { Scene } from "../../src/problem/scene.ts";
+import type { SharedState } from "../../src/catalog/link.ts";
 import type { Scenario } from "../../src/scenario/scenario.ts";
 import { Lane } from "../../workers/lane.ts";
 import type { Backdrop, Fields } from "../../workers/protocol.ts";

@@ -1,7 +1,7 @@
-import type { VectorSpec } from "../../src/flow/spec.ts";
+import type { VectorSpec } from "../../src/scenario/flow-spec.ts";
 import type { Box } from "../../src/mesh/domain.ts";
 import { coarserSpec } from "../../src/scenario/coarsen.ts";
-import type { Example } from "../../src/scenario/examples/example.ts";
+import type { Example } from "../../src/examples/example.ts";
 import { withParameterValue } from "../../src/scenario/parameters.ts";
 import {
   isFlowWind,

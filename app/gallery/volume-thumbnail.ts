@@ -1,5 +1,5 @@
 import { speedOf } from "../../src/flow/derived.ts";
-import type { DepthSpec } from "../../src/flow/spec.ts";
+import type { DepthSpec } from "../../src/scenario/flow-spec.ts";
 import { domainBox } from "../../src/mesh/domain.ts";
 import { evenPositions } from "../../src/mesh/grid.ts";
 import type { View } from "../../src/scenario/view.ts";

@@ -1,4 +1,4 @@
-import type { ControlSpec } from "../../src/control/spec.ts";
+import type { ControlSpec } from "../../src/scenario/control-spec.ts";
 import type { ScalarScenario, TransportSpec } from "../../src/scenario/scenario.ts";
 import { editControl } from "../control/control-edits.ts";
 import { FormulaField } from "../controls/FormulaField.tsx";

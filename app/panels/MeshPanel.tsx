@@ -1,6 +1,6 @@
 import { formatCount } from "../../src/core/format.ts";
 import type { GridSpec, UnstructuredSpec } from "../../src/scenario/scenario.ts";
-import { crookedSide } from "../../src/spectral/spec.ts";
+import { crookedSide } from "../../src/scenario/spectral-spec.ts";
 import { Segmented } from "../controls/choices.tsx";
 import { useScenario } from "../store/document.ts";
 import { usePicture } from "../store/results.ts";

@@ -1,7 +1,7 @@
 import { useContext } from "react";
-import { optionsFor } from "../../src/scenario/catalog.ts";
+import { optionsFor } from "../../src/catalog/catalog.ts";
 import { isScalar, type MethodSpec, type ScalarScenario } from "../../src/scenario/scenario.ts";
-import { isSpectral, whyNotSpectral } from "../../src/spectral/spec.ts";
+import { isSpectral, whyNotSpectral } from "../../src/scenario/spectral-spec.ts";
 import type { Option } from "../../src/transport/methods/method.ts";
 import { methodOf, unmetRequirement } from "../../src/transport/methods/table.ts";
 import { capitalized } from "../controls/formula-check.ts";

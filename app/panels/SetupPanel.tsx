@@ -1,5 +1,5 @@
 import { Suspense } from "react";
-import { isFlow } from "../../src/flow/spec.ts";
+import { isFlow } from "../../src/scenario/flow-spec.ts";
 import { isScalar } from "../../src/scenario/scenario.ts";
 import { lazyPart } from "../controls/lazy-part.tsx";
 import { useDocument, useScenario } from "../store/document.ts";

@@ -1,5 +1,5 @@
 import { formatCount } from "../../src/core/format.ts";
-import type { TimeSummary } from "../../src/summary.ts";
+import type { TimeSummary } from "../../src/problem/summary.ts";
 import { DEFAULT_COURANT, isStepGiven } from "../../src/transport/time/demands.ts";
 import { exceedsLimit } from "../../src/transport/time/exceeds-limit.ts";
 import { Slider } from "../controls/Slider.tsx";

@@ -7,7 +7,7 @@ import {
   type ScalarScenario,
   windFormulas,
 } from "../../src/scenario/scenario.ts";
-import { isSpectral } from "../../src/spectral/spec.ts";
+import { isSpectral } from "../../src/scenario/spectral-spec.ts";
 import { FormulaField } from "../controls/FormulaField.tsx";
 import { FlowWindFields } from "../flow/setup/FlowWindFields.tsx";
 import { chooseFlowWind } from "../flow/setup/switch-kind.ts";

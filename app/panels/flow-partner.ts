@@ -1,4 +1,4 @@
-import { methodLabel } from "../../src/scenario/method-label.ts";
+import { methodLabel } from "../../src/catalog/method-label.ts";
 import type { MethodSpec } from "../../src/scenario/scenario.ts";
 import { methodOf } from "../../src/transport/methods/table.ts";
 import { isSwitch } from "./is-switch.ts";

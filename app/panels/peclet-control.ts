@@ -1,4 +1,4 @@
-import { pecletGauge, pecletOf, withPeclet } from "../../src/scenario/peclet.ts";
+import { pecletGauge, pecletOf, withPeclet } from "../../src/problem/peclet.ts";
 import type { Scenario } from "../../src/scenario/scenario.ts";
 import type { Picture } from "../store/results.ts";
 

@@ -1,5 +1,5 @@
 import { roundToDigits } from "../../src/core/format.ts";
-import { withMethod } from "../../src/scenario/catalog.ts";
+import { withMethod } from "../../src/catalog/catalog.ts";
 import { boxSize, domainBox } from "../../src/mesh/domain.ts";
 import type { MethodSpec, Scenario, TimeSpec } from "../../src/scenario/scenario.ts";
 import { methodOf, unmetRequirement } from "../../src/transport/methods/table.ts";

@@ -1,5 +1,5 @@
 import { X } from "lucide-react";
-import { methodLabel } from "../../src/scenario/method-label.ts";
+import { methodLabel } from "../../src/catalog/method-label.ts";
 import { IconButton } from "../controls/choices.tsx";
 import { capitalized } from "../controls/formula-check.ts";
 import {

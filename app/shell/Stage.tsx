@@ -1,6 +1,6 @@
 import { Suspense, useEffect } from "react";
 import { dimensionOf } from "../../src/scenario/scenario.ts";
-import { isSpectral } from "../../src/spectral/spec.ts";
+import { isSpectral } from "../../src/scenario/spectral-spec.ts";
 import { lazyPart } from "../controls/lazy-part.tsx";
 import { ComparisonTable } from "../findings/ComparisonTable.tsx";
 import { Player } from "../findings/Player.tsx";

@@ -1,5 +1,5 @@
 import { Eye, Maximize } from "lucide-react";
-import { type FlowScenario, isFlow } from "../../src/flow/spec.ts";
+import { type FlowScenario, isFlow } from "../../src/scenario/flow-spec.ts";
 import { dimensionOf } from "../../src/scenario/scenario.ts";
 import { COLOR_MAPS, FIELD_CHOICES, FLOW_MARKS, type View } from "../../src/scenario/view.ts";
 import { Checkbox, type Choice, Segmented, Select } from "../controls/choices.tsx";

@@ -1,5 +1,5 @@
 import { formatCount } from "../../src/core/format.ts";
-import type { Summary } from "../../src/summary.ts";
+import type { Summary } from "../../src/problem/summary.ts";
 import type { Picture } from "../store/results.ts";
 import { figureNumber } from "../views/ticks.ts";
 

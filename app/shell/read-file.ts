@@ -7,8 +7,8 @@ import {
   type Geometry,
   type OpenedState,
   readScenarioOrLink,
-} from "../../src/scenario/file.ts";
-import type { SharedState } from "../../src/scenario/link.ts";
+} from "../../src/catalog/file.ts";
+import type { SharedState } from "../../src/catalog/link.ts";
 import { readMeshAside } from "../../workers/read-mesh.ts";
 import { editedWhole } from "../editor/edits/follow-set-ups.ts";
 import { withImportedMesh } from "../editor/edits/import-mesh.ts";

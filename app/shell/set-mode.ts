@@ -1,5 +1,5 @@
-import { isFlow } from "../../src/flow/spec.ts";
-import { methodLabel } from "../../src/scenario/method-label.ts";
+import { isFlow } from "../../src/scenario/flow-spec.ts";
+import { methodLabel } from "../../src/catalog/method-label.ts";
 import type { MethodSpec } from "../../src/scenario/scenario.ts";
 import type { ViewMode } from "../../src/scenario/view.ts";
 import { otherMethodThan } from "../panels/time-edits.ts";

@@ -1,6 +1,6 @@
 import { InputError } from "../../src/core/input-error.ts";
-import { createLink, isLink, readLink, type SharedState } from "../../src/scenario/link.ts";
-import { readScenario } from "../../src/scenario/read.ts";
+import { createLink, isLink, readLink, type SharedState } from "../../src/catalog/link.ts";
+import { readScenario } from "../../src/catalog/read.ts";
 import type { Scenario } from "../../src/scenario/scenario.ts";
 import { saveNow } from "../work/autosave.ts";
 import { unpack } from "../work/entry.ts";

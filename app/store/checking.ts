@@ -1,7 +1,7 @@
 import { create } from "zustand";
 import type { CheckProgress } from "../../src/convergence/check-convergence.ts";
 import type { Scenario } from "../../src/scenario/scenario.ts";
-import type { CheckSummary } from "../../src/summary.ts";
+import type { CheckSummary } from "../../src/problem/summary.ts";
 import { type Ending, Lane } from "../../workers/lane.ts";
 import { scenarioKey } from "./scenario-key.ts";
 

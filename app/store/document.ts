@@ -1,9 +1,9 @@
 import { temporal } from "zundo";
 import { create, useStore } from "zustand";
 import { shortJson } from "../../src/core/short-json.ts";
-import { withMethod } from "../../src/scenario/catalog.ts";
-import { OPENING } from "../../src/scenario/examples/opening.ts";
-import type { SharedState } from "../../src/scenario/link.ts";
+import { withMethod } from "../../src/catalog/catalog.ts";
+import { OPENING } from "../../src/examples/opening.ts";
+import type { SharedState } from "../../src/catalog/link.ts";
 import type { MethodSpec, Scenario } from "../../src/scenario/scenario.ts";
 import { keepingSetUps } from "../../src/scenario/set-aside.ts";
 import type { View, ViewMode } from "../../src/scenario/view.ts";

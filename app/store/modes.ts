@@ -1,7 +1,7 @@
-import { isFlow } from "../../src/flow/spec.ts";
+import { isFlow } from "../../src/scenario/flow-spec.ts";
 import { type Scenario, dimensionOf } from "../../src/scenario/scenario.ts";
 import type { View, ViewMode } from "../../src/scenario/view.ts";
-import { isSpectral } from "../../src/spectral/spec.ts";
+import { isSpectral } from "../../src/scenario/spectral-spec.ts";
 import type { Choice } from "../controls/choices.tsx";
 
 /** The views that have something to show of this scenario, with their names. */

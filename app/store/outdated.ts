@@ -1,6 +1,6 @@
 import { digestOf, shortJson } from "../../src/core/short-json.ts";
 import type { Formula } from "../../src/formula/coefficient.ts";
-import type { SharedState } from "../../src/scenario/link.ts";
+import type { SharedState } from "../../src/catalog/link.ts";
 import type { Scenario } from "../../src/scenario/scenario.ts";
 import type { View } from "../../src/scenario/view.ts";
 

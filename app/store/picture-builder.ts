@@ -1,6 +1,6 @@
-import type { Residual, Snapshot } from "../../src/events.ts";
+import type { Residual, Snapshot } from "../../src/problem/events.ts";
 import { speedOf } from "../../src/flow/derived.ts";
-import type { Summary } from "../../src/summary.ts";
+import type { Summary } from "../../src/problem/summary.ts";
 import type { Ending } from "../../workers/lane.ts";
 import type { Backdrop, Request, Update } from "../../workers/protocol.ts";
 import type { Picture, Run } from "./results.ts";

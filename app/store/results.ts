@@ -1,9 +1,9 @@
 import { create } from "zustand";
-import type { Residual, Snapshot } from "../../src/events.ts";
+import type { Residual, Snapshot } from "../../src/problem/events.ts";
 import type { Progress } from "../../src/core/steps.ts";
-import type { Scene } from "../../src/flow/scene.ts";
+import type { Scene } from "../../src/problem/scene.ts";
 import type { Scenario } from "../../src/scenario/scenario.ts";
-import type { Summary } from "../../src/summary.ts";
+import type { Summary } from "../../src/problem/summary.ts";
 import type { Backdrop, Fields, Inside, Refusal } from "../../workers/protocol.ts";
 import { scenarioKey } from "./scenario-key.ts";
 

@@ -1,4 +1,4 @@
-import type { Snapshot } from "../../src/events.ts";
+import type { Snapshot } from "../../src/problem/events.ts";
 
 /** What is kept for one run. */
 const MOST_BYTES = 64_000_000;

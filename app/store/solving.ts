@@ -1,6 +1,6 @@
-import { isFlow } from "../../src/flow/spec.ts";
-import { withMethod } from "../../src/scenario/catalog.ts";
-import type { SharedState } from "../../src/scenario/link.ts";
+import { isFlow } from "../../src/scenario/flow-spec.ts";
+import { withMethod } from "../../src/catalog/catalog.ts";
+import type { SharedState } from "../../src/catalog/link.ts";
 import type { Scenario } from "../../src/scenario/scenario.ts";
 import { withSetUps } from "../../src/scenario/set-aside.ts";
 import { MOST_COMPARED_METHODS } from "../../src/scenario/view.ts";

@@ -1,7 +1,7 @@
 import type { Scenario } from "../../src/scenario/scenario.ts";
 import { firstAxis, type FullSweep, variablesFor } from "../../src/sweep/choices.ts";
 import { pointCount } from "../../src/sweep/plan.ts";
-import { MOST_POINTS, type SweepAxis } from "../../src/sweep/spec.ts";
+import { MOST_POINTS, type SweepAxis } from "../../src/scenario/sweep-spec.ts";
 import { axisLabel, type Varied, VARIABLES } from "../../src/sweep/variables.ts";
 import { Checkbox, Select } from "../controls/choices.tsx";
 import { NumberField } from "../controls/NumberField.tsx";

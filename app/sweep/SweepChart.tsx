@@ -2,7 +2,7 @@ import { MEASURES } from "../../src/sweep/measures.ts";
 import { FITTED_POINTS, groupBy } from "../../src/sweep/orders.ts";
 import { axisLabels, describeOrder, describeRate, methodNames } from "../../src/sweep/report.ts";
 import type { SweepPoint, SweepResult } from "../../src/sweep/run.ts";
-import type { SweepAxis } from "../../src/sweep/spec.ts";
+import type { SweepAxis } from "../../src/scenario/sweep-spec.ts";
 import { Chart, type Curve } from "../charts/Chart.tsx";
 import { HeatMap } from "../charts/HeatMap.tsx";
 import { useTheme } from "../store/theme.ts";

@@ -1,10 +1,10 @@
 import { X } from "lucide-react";
-import { methodLabel } from "../../src/scenario/method-label.ts";
+import { methodLabel } from "../../src/catalog/method-label.ts";
 import type { Scenario } from "../../src/scenario/scenario.ts";
 import { type FullSweep, measuresFor, methodKindsFor } from "../../src/sweep/choices.ts";
 import { MEASURES } from "../../src/sweep/measures.ts";
 import { methodNames } from "../../src/sweep/report.ts";
-import { MOST_SWEPT_METHODS } from "../../src/sweep/spec.ts";
+import { MOST_SWEPT_METHODS } from "../../src/scenario/sweep-spec.ts";
 import { takesDegree } from "../../src/sweep/variables.ts";
 import { IconButton, Select } from "../controls/choices.tsx";
 import { useTheme } from "../store/theme.ts";

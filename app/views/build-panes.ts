@@ -1,5 +1,5 @@
-import { isFlow } from "../../src/flow/spec.ts";
-import { methodLabel } from "../../src/scenario/method-label.ts";
+import { isFlow } from "../../src/scenario/flow-spec.ts";
+import { methodLabel } from "../../src/catalog/method-label.ts";
 import { dimensionOf, type MethodSpec } from "../../src/scenario/scenario.ts";
 import type { View } from "../../src/scenario/view.ts";
 import type { Picture } from "../store/results.ts";

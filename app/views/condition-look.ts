@@ -1,5 +1,5 @@
 import { InputError } from "../../src/core/input-error.ts";
-import { isFlow, type VectorSpec } from "../../src/flow/spec.ts";
+import { isFlow, type VectorSpec } from "../../src/scenario/flow-spec.ts";
 import { readCoefficient } from "../../src/formula/coefficient.ts";
 import { domainSides, namesSide, pointOnSide } from "../../src/mesh/sides.ts";
 import {

@@ -1,4 +1,4 @@
-import type { Snapshot } from "../../src/events.ts";
+import type { Snapshot } from "../../src/problem/events.ts";
 import { locatorOf } from "../../src/fem/locator.ts";
 import type { Space } from "../../src/fem/space.ts";
 import type { Box } from "../../src/mesh/domain.ts";

@@ -1,4 +1,4 @@
-import type { FlowScenario } from "../../src/flow/spec.ts";
+import type { FlowScenario } from "../../src/scenario/flow-spec.ts";
 import { domainBox } from "../../src/mesh/domain.ts";
 import type { View } from "../../src/scenario/view.ts";
 

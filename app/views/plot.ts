@@ -1,6 +1,6 @@
 import type { Extremes } from "../../src/core/vectors.ts";
 import type { Space } from "../../src/fem/space.ts";
-import { FREE_SURFACE, type Scene } from "../../src/flow/scene.ts";
+import { FREE_SURFACE, type Scene } from "../../src/problem/scene.ts";
 import type { Box } from "../../src/mesh/domain.ts";
 import type { Fields } from "../../workers/protocol.ts";
 import type { ConditionLook, Theme } from "../store/theme.ts";

@@ -1,4 +1,4 @@
-import { ALL_SOLVERS } from "../../src/scenario/catalog.ts";
+import { ALL_SOLVERS } from "../../src/catalog/catalog.ts";
 import type { SolverSpec, OptionValue } from "../../src/scenario/scenario.ts";
 
 /** A solver's options, as they are written in the scenario. */

@@ -1,6 +1,6 @@
 import { useEffect } from "react";
 import { useShallow } from "zustand/shallow";
-import { isFlow } from "../../src/flow/spec.ts";
+import { isFlow } from "../../src/scenario/flow-spec.ts";
 import { methodsOf, useDocument } from "../store/document.ts";
 import { shownMode } from "../store/modes.ts";
 import { type Run, shownPicture, useResults } from "../store/results.ts";

@@ -1,7 +1,7 @@
 import { useMemo } from "react";
 import { InputError } from "../../src/core/input-error.ts";
 import { roughVertexCount } from "../../src/scenario/coarsen.ts";
-import type { SharedState } from "../../src/scenario/link.ts";
+import type { SharedState } from "../../src/catalog/link.ts";
 import { isFlowWind, isScalar } from "../../src/scenario/scenario.ts";
 import { usePreviews } from "../gallery/previews.ts";
 import { Thumbnail } from "../gallery/Thumbnail.tsx";

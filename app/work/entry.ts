@@ -2,8 +2,8 @@ import { digestOf, shortJson } from "../../src/core/short-json.ts";
 import type { Domain } from "../../src/mesh/domain.ts";
 import type { MeshText } from "../../src/mesh/imported/mesh-text.ts";
 import { isTooLargeToLink } from "../../src/scenario/imported.ts";
-import type { SharedState } from "../../src/scenario/link.ts";
-import { readScenario, readView } from "../../src/scenario/read.ts";
+import type { SharedState } from "../../src/catalog/link.ts";
+import { readScenario, readView } from "../../src/catalog/read.ts";
 import type { Scenario } from "../../src/scenario/scenario.ts";
 import type { Revision } from "../store/document.ts";
 

@@ -1,4 +1,4 @@
-import type { OpenedState } from "../scenario/file.ts";
+import type { OpenedState } from "../catalog/file.ts";
 import { say } from "./terminal.ts";
 
 export const EXIT_NOT_CONVERGED = 1;

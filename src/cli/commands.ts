@@ -1,11 +1,11 @@
 import { parseArgs } from "node:util";
 import { InputError } from "../core/input-error.ts";
 import { withWarnings } from "../scenario/advice.ts";
-import { checkChoices } from "../scenario/catalog.ts";
-import { checkFormulas } from "../scenario/check-formulas.ts";
+import { checkChoices } from "../catalog/catalog.ts";
+import { checkFormulas } from "../catalog/check-formulas.ts";
 import { checkScenario } from "../scenario/check.ts";
-import { exampleIds } from "../scenario/examples/table.ts";
-import { createLink } from "../scenario/link.ts";
+import { exampleIds } from "../examples/table.ts";
+import { createLink } from "../catalog/link.ts";
 import { solve } from "../solve.ts";
 import { type Command, EXIT_NOT_CONVERGED, sayWarnings, textOf } from "./command.ts";
 import { exportCommand } from "./export-command.ts";

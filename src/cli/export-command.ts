@@ -3,7 +3,7 @@ import { extname } from "node:path";
 import { Readable } from "node:stream";
 import { pipeline } from "node:stream/promises";
 import { InputError } from "../core/input-error.ts";
-import { isFlow } from "../flow/spec.ts";
+import { isFlow } from "../scenario/flow-spec.ts";
 import { EXPORT_FORMATS, type ExportFormat, exportScenario, isExportFormat } from "../io/export.ts";
 import type { Pieces } from "../io/pieces.ts";
 import type { SliceLine } from "../scenario/view.ts";

@@ -1,7 +1,7 @@
 import { formatCount, formatNumber } from "../core/format.ts";
-import { scaleNames } from "../flow/reynolds-scales.ts";
+import { scaleNames } from "../problem/reynolds-scales.ts";
 import type { Scenario } from "../scenario/scenario.ts";
-import type { FlowSummary, Summary } from "../summary.ts";
+import type { FlowSummary, Summary } from "../problem/summary.ts";
 
 const DIGITS = 5;
 

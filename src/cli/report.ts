@@ -6,7 +6,7 @@ import {
 } from "../convergence/wording.ts";
 import { formatCount, formatNumber } from "../core/format.ts";
 import type { Scenario } from "../scenario/scenario.ts";
-import type { Summary } from "../summary.ts";
+import type { Summary } from "../problem/summary.ts";
 import { methodOf } from "../transport/methods/table.ts";
 import { flowEnding, flowRows } from "./flow-report.ts";
 

@@ -3,7 +3,7 @@ import { basename } from "node:path";
 import { InputError } from "../core/input-error.ts";
 import { startsLikeGmsh } from "../core/text-encoding.ts";
 import { checkMeshFileSize, readGmsh } from "../io/gmsh/read-gmsh.ts";
-import { findExample } from "../scenario/examples/table.ts";
+import { findExample } from "../examples/table.ts";
 import {
   checkFileSize,
   decodeText,
@@ -11,8 +11,8 @@ import {
   type OpenedState,
   readScenarioOrLink,
   withGeometry,
-} from "../scenario/file.ts";
-import { isLink, readLink } from "../scenario/link.ts";
+} from "../catalog/file.ts";
+import { isLink, readLink } from "../catalog/link.ts";
 
 /** What a file is read as. */
 interface Purpose {

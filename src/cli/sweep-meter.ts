@@ -3,7 +3,7 @@ import { isAllowedSize, roughWorkSize } from "../cost/rough-size.ts";
 import { solveSeconds } from "../cost/seconds.ts";
 import type { Scenario } from "../scenario/scenario.ts";
 import { pointCount } from "../sweep/plan.ts";
-import type { SweepSpec } from "../sweep/spec.ts";
+import type { SweepSpec } from "../scenario/sweep-spec.ts";
 import type { SweepResult } from "../sweep/sweep.ts";
 import { Pace } from "./pace.ts";
 import type { Meter } from "./watch-work.ts";

@@ -8,18 +8,23 @@ import { readCoefficient } from "../formula/coefficient.ts";
 import { type Analysis, analyze } from "../linalg/direct.ts";
 import type { SparsePattern } from "../linalg/sparse.ts";
 import { checkScenario } from "../scenario/check.ts";
-import { meshDomain } from "../scenario/mesh-stage.ts";
-import { idleRuleWarning } from "../scenario/rule-placement.ts";
+import { meshDomain } from "../problem/mesh-stage.ts";
+import { idleRuleWarning } from "../problem/rule-placement.ts";
 import { parameterValues, probePoint } from "../scenario/scenario.ts";
-import { adviseRefining } from "../subgrid/refine-there.ts";
-import { unseenByVertices } from "../subgrid/unresolved.ts";
+import { adviseRefining } from "../problem/subgrid/refine-there.ts";
+import { unseenByVertices } from "../problem/subgrid/unresolved.ts";
 import type { Discretization } from "../transport/discretization.ts";
 import { type Survey, surveyInSteps } from "../transport/survey.ts";
 import type { TransportCell } from "../transport/transport-cell.ts";
 import { unseenDataWarnings } from "../transport/unseen-data.ts";
 import { divergenceWarning, inflowWarning, unguardedInlets } from "../transport/wind/warnings.ts";
 import { assembleOperators, type Operators } from "./operators.ts";
-import { type ControlScenario, readBeta, strokePointCount, targetFunction } from "./spec.ts";
+import {
+  type ControlScenario,
+  readBeta,
+  strokePointCount,
+  targetFunction,
+} from "../scenario/control-spec.ts";
 import { type ControlMethod, discretize, readMethod, stateScenario } from "./state-equation.ts";
 
 /** Points of strokes that are compared with a node between two pauses. */

@@ -12,7 +12,7 @@ import { type InversePair, inversesFromFactors, plusScaled } from "./matrices.ts
 import { createMultigrid, estimateError } from "./multigrid.ts";
 import type { OptimalitySystem } from "./optimality-system.ts";
 import { orderingOf } from "./prepare.ts";
-import type { SchurKind } from "./spec.ts";
+import type { SchurKind } from "../scenario/control-spec.ts";
 
 /** Multigrid passes its check if ‖I − V L‖₂ is at most this, with one of these counts of cycles. */
 const MOST_CYCLE_ERROR = 0.2;

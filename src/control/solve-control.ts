@@ -1,4 +1,4 @@
-import type { Solving } from "../events.ts";
+import type { Solving } from "../problem/events.ts";
 import { InputError } from "../core/input-error.ts";
 import type { Stage } from "../core/stopwatch.ts";
 import { extremes } from "../core/vectors.ts";
@@ -6,7 +6,7 @@ import { nodalValues } from "../fem/dofs.ts";
 import { locatorOf } from "../fem/locator.ts";
 import { boxSize, domainBox } from "../mesh/domain.ts";
 import { summarizeWarnings, type Warned } from "../scenario/advice.ts";
-import type { FieldSummary, TransportSummary } from "../summary.ts";
+import type { FieldSummary, TransportSummary } from "../problem/summary.ts";
 import type { ResidualHistory } from "../transport/solvers/log.ts";
 import type { IterateChoice } from "../transport/solvers/watcher.ts";
 import { type CostParts, OptimalitySystem, type Unknowns } from "./optimality-system.ts";

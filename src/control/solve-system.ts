@@ -1,4 +1,4 @@
-import type { Solving } from "../events.ts";
+import type { Solving } from "../problem/events.ts";
 import { formatCount, formatNumber } from "../core/format.ts";
 import { InputError } from "../core/input-error.ts";
 import { Stopwatch } from "../core/stopwatch.ts";
@@ -17,7 +17,7 @@ import {
   whyNotSchur,
   withControlDefaults,
 } from "./solver-table.ts";
-import type { ControlSolverSpec } from "./spec.ts";
+import type { ControlSolverSpec } from "../scenario/control-spec.ts";
 
 /** A direct solve that leaves more than this has lost nearly all its digits. */
 const FAILED_RESIDUAL = 1e-3;

@@ -5,7 +5,7 @@ import type {
   IterativeControlSolverSpec,
   SchurKind,
   StoppingRule,
-} from "./spec.ts";
+} from "../scenario/control-spec.ts";
 
 // The schema and the page's menus read this file, so it holds no numerics.
 

@@ -7,7 +7,7 @@ import { mass } from "../fem/forms.ts";
 import { layoutInSteps, patternOfGroups } from "../fem/layout.ts";
 import { patchDofs } from "../fem/patches.ts";
 import type { SparseMatrix } from "../linalg/sparse.ts";
-import type { MeshedDomain } from "../scenario/mesh-stage.ts";
+import type { MeshedDomain } from "../problem/mesh-stage.ts";
 import type { MethodSpec, TransportScenario } from "../scenario/scenario.ts";
 import { hasUniformCoefficients } from "../transport/cell-walker.ts";
 import { cachedLayout, Discretization, type TransportTerm } from "../transport/discretization.ts";
@@ -30,7 +30,7 @@ import {
   approachOption,
   CONTROL_METHOD_KINDS,
   type ControlScenario,
-} from "./spec.ts";
+} from "../scenario/control-spec.ts";
 
 const GAUSS_POINTS = 3;
 

@@ -1,4 +1,4 @@
-import type { Residual } from "../events.ts";
+import type { Residual } from "../problem/events.ts";
 import { formatCount } from "../core/format.ts";
 import { InputError } from "../core/input-error.ts";
 import { type Progress, progress, type Steps } from "../core/steps.ts";
@@ -15,7 +15,7 @@ import {
   UNSYMMETRIC,
 } from "./solve-system.ts";
 import { type IterativeSettings, whyNotSchur, withControlDefaults } from "./solver-table.ts";
-import { readBeta } from "./spec.ts";
+import { readBeta } from "../scenario/control-spec.ts";
 import { denseEigenvalues, ritzValues, schurComplement } from "./spectrum.ts";
 
 /** One for each power of ten, from 1e2 down to 1e-10. */

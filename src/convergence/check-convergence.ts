@@ -4,7 +4,7 @@ import { StageCache } from "../core/stage-cache.ts";
 import { onlyProgress, type Progress, type Steps } from "../core/steps.ts";
 import type { Scenario } from "../scenario/scenario.ts";
 import { type Solved, solveSteps } from "../solve-steps.ts";
-import type { CheckSummary, Halved, Summary, TimeSummary } from "../summary.ts";
+import type { CheckSummary, Halved, Summary, TimeSummary } from "../problem/summary.ts";
 import { exceedsLimit } from "../transport/time/exceeds-limit.ts";
 import { compareSolutions } from "./difference.ts";
 import { choseOwnSteps, remeshedAtHalfSize, withHalvedCells, withMoreSteps } from "./halving.ts";

@@ -1,4 +1,4 @@
-import { isFlow } from "../flow/spec.ts";
+import { isFlow } from "../scenario/flow-spec.ts";
 import { DEFAULT_FLOW_COURANT } from "../flow/time-steps.ts";
 import { scaledFormula } from "../formula/rewrite.ts";
 import {
@@ -7,7 +7,7 @@ import {
   type Scenario,
   type UnstructuredSpec,
 } from "../scenario/scenario.ts";
-import type { Summary, TimeSummary } from "../summary.ts";
+import type { Summary, TimeSummary } from "../problem/summary.ts";
 
 function withHalfSize(scenario: Scenario, mesh: UnstructuredSpec): UnstructuredSpec {
   return {

@@ -1,6 +1,6 @@
 import { formatNumber } from "../core/format.ts";
 import type { Scenario } from "../scenario/scenario.ts";
-import type { CheckSummary, Halved } from "../summary.ts";
+import type { CheckSummary, Halved } from "../problem/summary.ts";
 
 export function halvedIn({ time }: Scenario): readonly Halved[] {
   return time ? ["space", "time"] : ["space"];

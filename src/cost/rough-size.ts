@@ -1,6 +1,6 @@
 import { LIMITS } from "../core/limits.ts";
 import { InputError } from "../core/input-error.ts";
-import { FLOW_LIMITS, type FlowScenario, isFlow } from "../flow/spec.ts";
+import { FLOW_LIMITS, type FlowScenario, isFlow } from "../scenario/flow-spec.ts";
 import { DEFAULT_FLOW_COURANT } from "../flow/time-steps.ts";
 import { type Formula, readCoefficient } from "../formula/coefficient.ts";
 import { boxSize, domainBox } from "../mesh/domain.ts";

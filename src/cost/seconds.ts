@@ -1,4 +1,4 @@
-import { isFlow, type FlowScenario } from "../flow/spec.ts";
+import { isFlow, type FlowScenario } from "../scenario/flow-spec.ts";
 import { readCoefficient } from "../formula/coefficient.ts";
 import {
   dimensionOf,
@@ -8,8 +8,8 @@ import {
   windFormulas,
 } from "../scenario/scenario.ts";
 import { roughVertexCount } from "../scenario/coarsen.ts";
-import { isSpectral } from "../spectral/spec.ts";
-import type { Halved, Summary } from "../summary.ts";
+import { isSpectral } from "../scenario/spectral-spec.ts";
+import type { Halved, Summary } from "../problem/summary.ts";
 import { methodOf } from "../transport/methods/table.ts";
 
 // How long work is likely to take. docs/command-line.md has the runs that the rates are fitted to.

@@ -4,7 +4,7 @@ import { LIMITS } from "../core/limits.ts";
 import type { FlowEquation } from "./equation.ts";
 import { flowOptions } from "./methods.ts";
 import type { FlowScales } from "./scales.ts";
-import type { FlowScenario } from "./spec.ts";
+import type { FlowScenario } from "../scenario/flow-spec.ts";
 
 /** Sizes outside this range would overflow or vanish in products such as ρU²L. */
 const SIZES = { least: 1e-30, most: 1e30 };

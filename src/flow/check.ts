@@ -1,8 +1,8 @@
 import { InputError } from "../core/input-error.ts";
-import { refuseTwoStepRules } from "../scenario/time-run.ts";
+import { refuseTwoStepRules } from "../problem/time-run.ts";
 import type { FlowEquation } from "./equation.ts";
 import { flowOptions } from "./methods.ts";
-import type { FlowScenario } from "./spec.ts";
+import type { FlowScenario } from "../scenario/flow-spec.ts";
 
 /** Refuses parts of a flow that do not go together. */
 export function checkFlow(scenario: FlowScenario, { material }: FlowEquation): void {

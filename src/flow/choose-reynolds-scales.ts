@@ -3,7 +3,7 @@ import type { Mesh } from "../mesh/mesh.ts";
 import type { Throughflow } from "./boundary-flux.ts";
 import type { FlowEquation } from "./equation.ts";
 import { mainOpening, type Opening } from "./openings.ts";
-import { forcedSpeed, type ReynoldsScales } from "./reynolds-scales.ts";
+import { forcedSpeed, type ReynoldsScales } from "../problem/reynolds-scales.ts";
 import { edgeNormal } from "./slip-normals.ts";
 import { edgesOfKind, type PlacedRules } from "./walls.ts";
 

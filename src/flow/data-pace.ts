@@ -3,9 +3,9 @@ import type { Coefficient } from "../formula/coefficient.ts";
 import { momentBetweenSteps, Timeline } from "../formula/timeline.ts";
 import type { Box } from "../mesh/domain.ts";
 import type { Warning } from "../scenario/advice.ts";
-import { equalStepCount } from "../scenario/time-run.ts";
+import { equalStepCount } from "../problem/time-run.ts";
 import { type FlowEquation, FormulaReader } from "./equation.ts";
-import type { FlowScenario } from "./spec.ts";
+import type { FlowScenario } from "../scenario/flow-spec.ts";
 
 /** The steps are of first order, so each piece of the data needs several. */
 const MIN_STEPS_PER_PIECE = 16;

@@ -5,10 +5,10 @@ import {
   readCoefficient,
   type Sign,
 } from "../formula/coefficient.ts";
-import { type Place, readPlace } from "../scenario/rule-placement.ts";
+import { type Place, readPlace } from "../problem/rule-placement.ts";
 import { parameterValues } from "../scenario/scenario.ts";
 import type { Material } from "./momentum.ts";
-import type { FlowRule, FlowScenario, VectorSpec } from "./spec.ts";
+import type { FlowRule, FlowScenario, VectorSpec } from "../scenario/flow-spec.ts";
 
 /** The components along x, y and z. */
 export type VectorField = readonly [Coefficient, Coefficient, Coefficient];

@@ -5,7 +5,7 @@ import { Dye } from "./dye.ts";
 import { forceCoefficients, unsteadiness } from "./gauges.ts";
 import { OwnSpeed } from "./own-speed.ts";
 import type { PreparedFlow } from "./prepare.ts";
-import type { ReynoldsScales } from "./reynolds-scales.ts";
+import type { ReynoldsScales } from "../problem/reynolds-scales.ts";
 import type { FlowFrame, FlowMotion, Readings } from "./run.ts";
 import { type Scheme, schemeOf, stableShareOf } from "./schemes.ts";
 import type { Stepper } from "./stepper.ts";

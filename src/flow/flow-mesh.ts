@@ -7,7 +7,7 @@ import { type Analysis, analyze } from "../linalg/direct.ts";
 import { evenPositions } from "../mesh/grid.ts";
 import type { Mesh } from "../mesh/mesh.ts";
 import { extrudedSimplices, planeSimplices } from "../mesh/simplex-mesh.ts";
-import type { DepthSpec } from "./spec.ts";
+import type { DepthSpec } from "../scenario/flow-spec.ts";
 
 /** The simplices that a flow is solved on, and the plane mesh of triangles that they stand on. */
 export interface FlowMesh {

@@ -10,7 +10,7 @@ import type { FlowMesh } from "./flow-mesh.ts";
 import { Momentum } from "./momentum.ts";
 import { NodalAmounts } from "./nodal-amounts.ts";
 import { Outlets } from "./outlets.ts";
-import type { DepthSpec } from "./spec.ts";
+import type { DepthSpec } from "../scenario/flow-spec.ts";
 import { Walls } from "./walls.ts";
 
 /**

@@ -1,6 +1,6 @@
 import { lengthAt } from "../fem/simplices.ts";
 import { AXES } from "../mesh/simplex-mesh.ts";
-import type { FlowSummary } from "../summary.ts";
+import type { FlowSummary } from "../problem/summary.ts";
 import type { Fluid } from "./fluid.ts";
 import type { PreparedFlow } from "./prepare.ts";
 import type { Readings, Series } from "./run.ts";

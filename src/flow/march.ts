@@ -1,9 +1,9 @@
-import type { Solving } from "../events.ts";
+import type { Solving } from "../problem/events.ts";
 import { formatNumber } from "../core/format.ts";
 import { LIMITS } from "../core/limits.ts";
 import { progress } from "../core/steps.ts";
 import type { TimeSpec } from "../scenario/scenario.ts";
-import { equalStepCount, passesMark, refuseManySteps } from "../scenario/time-run.ts";
+import { equalStepCount, passesMark, refuseManySteps } from "../problem/time-run.ts";
 import { type DataPace, equalStepToward } from "./data-pace.ts";
 import { BLOW_UP, type FlowMotion, type FlowRun, PLAUSIBLE, Recorder, RunEnded } from "./run.ts";
 import type { FlowScales } from "./scales.ts";

@@ -2,8 +2,8 @@ import { runToEnd } from "../core/steps.ts";
 import type { Coefficient } from "../formula/coefficient.ts";
 import type { Point } from "../mesh/domain.ts";
 import type { Mesh } from "../mesh/mesh.ts";
-import { boundedField } from "../subgrid/field.ts";
-import { subdivide } from "../subgrid/subdivide.ts";
+import { boundedField } from "../problem/subgrid/field.ts";
+import { subdivide } from "../problem/subgrid/subdivide.ts";
 import { barycentric, cornersOf, doubleArea } from "./triangles.ts";
 
 /** Values at the vertices stand, unless they misstate the amount by this share, or misplace this much of it. */

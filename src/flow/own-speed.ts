@@ -4,7 +4,7 @@ import { AXES } from "../mesh/simplex-mesh.ts";
 import type { Fluid } from "./fluid.ts";
 import { mainOpening, type Opening } from "./openings.ts";
 import type { PreparedFlow } from "./prepare.ts";
-import { followsFlow, type ReynoldsScales } from "./reynolds-scales.ts";
+import { followsFlow, type ReynoldsScales } from "../problem/reynolds-scales.ts";
 import { edgeNormal } from "./slip-normals.ts";
 import { edgesOfKind } from "./walls.ts";
 

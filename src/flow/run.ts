@@ -1,11 +1,11 @@
-import type { Snapshot } from "../events.ts";
+import type { Snapshot } from "../problem/events.ts";
 import type { Steps } from "../core/steps.ts";
 import type { Warning } from "../scenario/advice.ts";
-import { extendSeries, type Readings, type Series } from "../scenario/time-run.ts";
-import type { FlowSummary, TimeSummary } from "../summary.ts";
+import { extendSeries, type Readings, type Series } from "../problem/time-run.ts";
+import type { FlowSummary, TimeSummary } from "../problem/summary.ts";
 import { speedOf } from "./derived.ts";
-import type { ReynoldsScales } from "./reynolds-scales.ts";
-import type { Scene } from "./scene.ts";
+import type { ReynoldsScales } from "../problem/reynolds-scales.ts";
+import type { Scene } from "../problem/scene.ts";
 
 export type { Readings, Series };
 

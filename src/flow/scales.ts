@@ -12,7 +12,7 @@ import type { FlowEquation, VectorField } from "./equation.ts";
 import type { FlowMesh } from "./flow-mesh.ts";
 import { interpolateVectors } from "./fluid.ts";
 import { NodalAmounts } from "./nodal-amounts.ts";
-import type { ReynoldsScales } from "./reynolds-scales.ts";
+import type { ReynoldsScales } from "../problem/reynolds-scales.ts";
 import { edgesOfKind, type PlacedRules } from "./walls.ts";
 
 /** The sizes by which a flow is judged. They are known before it is solved. */

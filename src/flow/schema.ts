@@ -12,7 +12,7 @@ import {
   sideNames,
   variants,
 } from "../scenario/schema-parts.ts";
-import { FLOW_LIMITS } from "./spec.ts";
+import { FLOW_LIMITS } from "../scenario/flow-spec.ts";
 
 const vector = list(formula, 2, 3, "[1, 0]");
 

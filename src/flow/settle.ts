@@ -1,4 +1,4 @@
-import type { Solving } from "../events.ts";
+import type { Solving } from "../problem/events.ts";
 import { formatCount, formatNumber } from "../core/format.ts";
 import { progress } from "../core/steps.ts";
 import { clamp, dot } from "../core/vectors.ts";

@@ -1,4 +1,4 @@
-import type { Solving } from "../events.ts";
+import type { Solving } from "../problem/events.ts";
 import type { StageCache } from "../core/stage-cache.ts";
 import { onDemand } from "../core/steps.ts";
 import { hasElevation, movesMesh } from "./ale/moving-parts.ts";

@@ -10,7 +10,7 @@ import { maximumNorm } from "../linalg/residual.ts";
 import { planeSimplices } from "../mesh/simplex-mesh.ts";
 import { summarizeWarnings } from "../scenario/advice.ts";
 import { probePoint } from "../scenario/scenario.ts";
-import type { FlowSummary, Summary } from "../summary.ts";
+import type { FlowSummary, Summary } from "../problem/summary.ts";
 import { speedOf } from "./derived.ts";
 import type { FlowMesh } from "./flow-mesh.ts";
 import { shedding } from "./gauges.ts";

@@ -1,11 +1,11 @@
 import { formatNumber, roundToDigits } from "../core/format.ts";
 import { length } from "../core/vectors.ts";
 import type { Advice, Remedy } from "../scenario/advice.ts";
-import { NO_RULE } from "../scenario/rule-placement.ts";
+import { NO_RULE } from "../problem/rule-placement.ts";
 import type { MeshSpec } from "../scenario/scenario.ts";
 import type { PreparedFlow } from "./prepare.ts";
 import { edgeNormal } from "./slip-normals.ts";
-import type { FlowRule } from "./spec.ts";
+import type { FlowRule } from "../scenario/flow-spec.ts";
 import type { SideLayer, WallLayers } from "./wall-layers.ts";
 
 /** A layer is far too thin for cells that are this many times as high. */

@@ -1,11 +1,11 @@
 import { length } from "../core/vectors.ts";
 import { lengthAt } from "../fem/simplices.ts";
 import { AXES } from "../mesh/simplex-mesh.ts";
-import { NO_RULE } from "../scenario/rule-placement.ts";
+import { NO_RULE } from "../problem/rule-placement.ts";
 import type { Rule } from "./equation.ts";
 import type { FlowMesh } from "./flow-mesh.ts";
 import { edgeNormal, slipNormals } from "./slip-normals.ts";
-import type { DepthSpec } from "./spec.ts";
+import type { DepthSpec } from "../scenario/flow-spec.ts";
 
 /** The sine of the angle, 30°, at which a given velocity counts as crossing a wall beside it. */
 const CROSSING = 0.5;

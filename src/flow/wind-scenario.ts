@@ -1,7 +1,7 @@
 import { InputError } from "../core/input-error.ts";
-import { defaultMethod } from "../scenario/catalog.ts";
+import { defaultMethod } from "../catalog/catalog.ts";
 import { SCENARIO_VERSION } from "../scenario/scenario.ts";
-import type { FlowScenario, FlowWindSpec, WindHost } from "./spec.ts";
+import type { FlowScenario, FlowWindSpec, WindHost } from "../scenario/flow-spec.ts";
 
 /** The steady flow problem whose answer is the wind. */
 export function scenarioOfWind(host: WindHost, wind: FlowWindSpec): FlowScenario {

@@ -3,13 +3,13 @@ import { StageCache } from "../core/stage-cache.ts";
 import { onlyProgress, type Steps } from "../core/steps.ts";
 import { locatorOf } from "../fem/locator.ts";
 import type { Point } from "../mesh/domain.ts";
-import { checkChoices } from "../scenario/catalog.ts";
+import { checkChoices } from "../catalog/catalog.ts";
 import { checkScenario } from "../scenario/check.ts";
 import { dataDependOnTime, readFlowEquation } from "./equation.ts";
 import { prepareFlow } from "./prepare.ts";
 import { formulaSignatures } from "./running-flow.ts";
 import { solveFlow } from "./solve-flow.ts";
-import type { FlowScenario, FlowWindSpec, WindHost } from "./spec.ts";
+import type { FlowScenario, FlowWindSpec, WindHost } from "../scenario/flow-spec.ts";
 import { asWindRefusal, scenarioOfWind } from "./wind-scenario.ts";
 
 /** Another mesh's nodes on a round side may lie this share of a cell outside the flow's mesh. */

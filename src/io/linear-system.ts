@@ -1,12 +1,12 @@
 import { OptimalitySystem } from "../control/optimality-system.ts";
 import { operatorsOf, prepareControl } from "../control/prepare.ts";
-import type { ControlScenario } from "../control/spec.ts";
+import type { ControlScenario } from "../scenario/control-spec.ts";
 import { InputError } from "../core/input-error.ts";
 import type { StageCache } from "../core/stage-cache.ts";
 import { onlyProgress, type Steps } from "../core/steps.ts";
 import { constrainedLoad, constrainedMatrix } from "../fem/constraints.ts";
 import type { SparseMatrix } from "../linalg/sparse.ts";
-import { checkChoices } from "../scenario/catalog.ts";
+import { checkChoices } from "../catalog/catalog.ts";
 import { checkScenario } from "../scenario/check.ts";
 import type { Scenario, TransportScenario } from "../scenario/scenario.ts";
 import type { Discretization } from "../transport/discretization.ts";

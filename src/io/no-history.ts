@@ -1,5 +1,5 @@
 import { InputError } from "../core/input-error.ts";
-import { isFlow } from "../flow/spec.ts";
+import { isFlow } from "../scenario/flow-spec.ts";
 import type { Scenario } from "../scenario/scenario.ts";
 
 /** A flow may run for long, so a format that it cannot fill is refused before it starts. */

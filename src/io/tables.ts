@@ -1,7 +1,7 @@
-import type { Residual, Snapshot } from "../events.ts";
+import type { Residual, Snapshot } from "../problem/events.ts";
 import type { Slice } from "../fem/slice.ts";
-import type { Scene } from "../flow/scene.ts";
-import type { Summary } from "../summary.ts";
+import type { Scene } from "../problem/scene.ts";
+import type { Summary } from "../problem/summary.ts";
 import { csvText } from "./csv.ts";
 import { coordinatesOf, type NamedValues, namedValues, type NodalFields } from "./nodal-fields.ts";
 import { batchesOf, type Pieces } from "./pieces.ts";

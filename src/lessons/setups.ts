@@ -1,6 +1,6 @@
 import { isDeepEqual } from "../core/deep-equal.ts";
-import { findExample } from "../scenario/examples/table.ts";
-import type { SharedState } from "../scenario/link.ts";
+import { findExample } from "../examples/table.ts";
+import type { SharedState } from "../catalog/link.ts";
 import type { Scenario } from "../scenario/scenario.ts";
 import type { View } from "../scenario/view.ts";
 

@@ -1,7 +1,7 @@
 import { formatNumber } from "../core/format.ts";
 import { readCoefficient } from "../formula/coefficient.ts";
 import type { GridShape } from "../mesh/grid.ts";
-import { findExample } from "../scenario/examples/table.ts";
+import { findExample } from "../examples/table.ts";
 import { type MethodSpec, parameterValues, type Scenario } from "../scenario/scenario.ts";
 import type { Cell, Column, Paper, Quantity } from "./table.ts";
 

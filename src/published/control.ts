@@ -1,6 +1,6 @@
-import type { SchurKind } from "../control/spec.ts";
+import type { SchurKind } from "../scenario/control-spec.ts";
 import { formatCount } from "../core/format.ts";
-import { findExample } from "../scenario/examples/table.ts";
+import { findExample } from "../examples/table.ts";
 import { withBeta, withParameterValue } from "../scenario/parameters.ts";
 import type { Scenario } from "../scenario/scenario.ts";
 import { type Cell, ITERATIONS, type Paper, type PublishedTable } from "./table.ts";

@@ -1,8 +1,8 @@
 import { InputError } from "../core/input-error.ts";
 import { isDeepEqual } from "../core/deep-equal.ts";
 import { readFlowEquation } from "../flow/equation.ts";
-import { FLOW_EXAMPLES } from "../flow/examples.ts";
-import { type FlowScenario, isFlow } from "../flow/spec.ts";
+import { FLOW_EXAMPLES } from "../examples/flow.ts";
+import { type FlowScenario, isFlow } from "../scenario/flow-spec.ts";
 import type { Point } from "../mesh/domain.ts";
 import type { Scenario } from "../scenario/scenario.ts";
 import {

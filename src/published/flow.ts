@@ -1,5 +1,5 @@
 import { formatNumber } from "../core/format.ts";
-import { findExample } from "../scenario/examples/table.ts";
+import { findExample } from "../examples/table.ts";
 import { withParameterValue } from "../scenario/parameters.ts";
 import type { Scenario } from "../scenario/scenario.ts";
 import { GHIA, GHIA_MISPRINT, SCHAEFER_TUREK, STATIONS } from "./flow-figures.ts";

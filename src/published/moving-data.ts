@@ -1,5 +1,5 @@
 import { FormulaReader, readFlowEquation } from "../flow/equation.ts";
-import type { FlowScenario } from "../flow/spec.ts";
+import type { FlowScenario } from "../scenario/flow-spec.ts";
 import { type Box, boxAround, type Point, type Shape } from "../mesh/domain.ts";
 import type { PublishedFlow } from "./flow-data.ts";
 import { DAM_BREAK_FRONTS } from "./flow-figures.ts";

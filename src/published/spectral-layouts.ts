@@ -1,7 +1,7 @@
-import { findExample } from "../scenario/examples/table.ts";
+import { findExample } from "../examples/table.ts";
 import { withParameterValue } from "../scenario/parameters.ts";
 import type { Scenario } from "../scenario/scenario.ts";
-import type { InterfaceChoice } from "../spectral/solver-table.ts";
+import type { InterfaceChoice } from "../scenario/substructuring-spec.ts";
 import { type Cell, ITERATIONS, type PublishedTable, type Quantity } from "./table.ts";
 
 // The three kinds of table in Lott and Elman (2009).

@@ -1,6 +1,6 @@
 import type { Scenario } from "../scenario/scenario.ts";
 import type { View } from "../scenario/view.ts";
-import type { Summary } from "../summary.ts";
+import type { Summary } from "../problem/summary.ts";
 
 // A published table is data: the printed numbers, and for each the scenario that should give it.
 

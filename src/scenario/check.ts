@@ -1,7 +1,7 @@
 import { formatCount } from "../core/format.ts";
 import { InputError } from "../core/input-error.ts";
 import { LIMITS } from "../core/limits.ts";
-import { isFlow, isFlowRule } from "../flow/spec.ts";
+import { isFlow, isFlowRule } from "./flow-spec.ts";
 import { isReservedName } from "../formula/builtins.ts";
 import { isName } from "../formula/tokens.ts";
 import { type Domain, domainBox, type ImportedDomain } from "../mesh/domain.ts";

@@ -1,5 +1,5 @@
-import { isSpectral } from "../spectral/spec.ts";
-import { fittingSolver } from "./catalog.ts";
+import { isSpectral } from "./spectral-spec.ts";
+import { fittingSolver } from "../catalog/catalog.ts";
 import { InputError } from "../core/input-error.ts";
 import { LIMITS } from "../core/limits.ts";
 import { readCoefficient } from "../formula/coefficient.ts";

@@ -1,5 +1,5 @@
 import { LIMITS } from "../core/limits.ts";
-import type { ScenarioInput } from "./input.ts";
+import type { ScenarioInput } from "../catalog/input.ts";
 import type { Scenario } from "./scenario.ts";
 
 /** The characters that an imported mesh adds to a scenario. */

@@ -1,12 +1,12 @@
-import type { ControlSolverSpec, ControlSpec } from "../control/spec.ts";
-import type { FlowCondition, FlowSpec, FlowWindSpec } from "../flow/spec.ts";
+import type { ControlSolverSpec, ControlSpec } from "./control-spec.ts";
+import type { FlowCondition, FlowSpec, FlowWindSpec } from "./flow-spec.ts";
 import type { Formula } from "../formula/coefficient.ts";
 import type { ParameterValues } from "../formula/compile.ts";
 import type { Domain, Point, Range } from "../mesh/domain.ts";
 import type { GridShape } from "../mesh/grid.ts";
 import type { MeshText } from "../mesh/imported/mesh-text.ts";
-import type { SubstructuringSpec } from "../spectral/solver-table.ts";
-import type { SweepSpec } from "../sweep/spec.ts";
+import type { SubstructuringSpec } from "./substructuring-spec.ts";
+import type { SweepSpec } from "./sweep-spec.ts";
 
 export const SCENARIO_VERSION = 1;
 

@@ -1,6 +1,6 @@
 import { isDeepEqual } from "../core/deep-equal.ts";
 import type { Domain } from "../mesh/domain.ts";
-import type { SharedState } from "./link.ts";
+import type { SharedState } from "../catalog/link.ts";
 import type { ImportedSpec, MeshSpec, ProblemSpec, Scenario } from "./scenario.ts";
 import type { View } from "./view.ts";
 

@@ -3,7 +3,7 @@ import type { Steps } from "../core/steps.ts";
 import { elementMean } from "./coefficients.ts";
 import { withProgress } from "./pauses.ts";
 import { type ElementData, ElementWorkspace, SeparableElement } from "./separable-element.ts";
-import type { ElementSolveKind } from "./solver-table.ts";
+import type { ElementSolveKind } from "../scenario/substructuring-spec.ts";
 import type { SpectralSystem } from "./system.ts";
 
 /** The cells of an even grid differ in their last bits. Numbers equal to so many digits are alike. */

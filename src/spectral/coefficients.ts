@@ -2,7 +2,7 @@ import type { Steps } from "../core/steps.ts";
 import { extremes } from "../core/vectors.ts";
 import type { PointTable } from "../fem/point-table.ts";
 import type { Coefficient } from "../formula/coefficient.ts";
-import type { Cells } from "../subgrid/piece.ts";
+import type { Cells } from "../problem/subgrid/piece.ts";
 import type { Equation } from "../transport/equation.ts";
 import type { ElementGrid } from "./lattice.ts";
 import { withProgress } from "./pauses.ts";

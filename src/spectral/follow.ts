@@ -1,4 +1,4 @@
-import type { Residual, Solving } from "../events.ts";
+import type { Residual, Solving } from "../problem/events.ts";
 import { progress } from "../core/steps.ts";
 import type { Stopwatch } from "../core/stopwatch.ts";
 import { clamp } from "../core/vectors.ts";

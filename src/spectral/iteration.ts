@@ -6,7 +6,7 @@ import { identity, type Operator } from "../linalg/operator.ts";
 import type { AveragedElements } from "./averaged-elements.ts";
 import { blockJacobi } from "./block-jacobi.ts";
 import type { PreparedSpectral } from "./prepare-spectral.ts";
-import type { InterfaceKind, SubstructuringSettings } from "./solver-table.ts";
+import type { InterfaceKind, SubstructuringSettings } from "../scenario/substructuring-spec.ts";
 import { type InterfaceStep, Substructuring } from "./substructuring.ts";
 
 export type InnerEvent = InterfaceStep | undefined;

@@ -1,6 +1,6 @@
 import { formatCount, formatNumber } from "../core/format.ts";
 import type { KrylovOutcome, KrylovResult } from "../linalg/krylov/krylov.ts";
-import type { SubstructuringSettings } from "./solver-table.ts";
+import type { SubstructuringSettings } from "../scenario/substructuring-spec.ts";
 
 /** An element solve with a larger error has lost half its digits. */
 const DOUBTFUL_ERROR = 1e-8;

@@ -2,7 +2,7 @@ import { progress, type Steps } from "../core/steps.ts";
 import { interpolate } from "../fem/norms.ts";
 import type { Space } from "../fem/space.ts";
 import { norm } from "../linalg/krylov/vectors.ts";
-import type { TransportSummary } from "../summary.ts";
+import type { TransportSummary } from "../problem/summary.ts";
 import type { ResidualHistory } from "../transport/solvers/log.ts";
 import type { PreparedSpectral } from "./prepare-spectral.ts";
 

@@ -8,20 +8,27 @@ import type { Location } from "../fem/locator.ts";
 import { createSpace } from "../fem/space.ts";
 import type { Operator } from "../linalg/operator.ts";
 import type { Warning } from "../scenario/advice.ts";
-import { type MeshedDomain, meshDomain } from "../scenario/mesh-stage.ts";
+import { type MeshedDomain, meshDomain } from "../problem/mesh-stage.ts";
 import { probePoint, type TransportScenario } from "../scenario/scenario.ts";
-import type { Cells } from "../subgrid/piece.ts";
+import type { Cells } from "../problem/subgrid/piece.ts";
 import { Boundary } from "../transport/boundary.ts";
 import { type Equation, readEquation } from "../transport/equation.ts";
-import { idleRuleWarning } from "../scenario/rule-placement.ts";
+import { idleRuleWarning } from "../problem/rule-placement.ts";
 import { unseenDataWarnings } from "../transport/unseen-data.ts";
 import { divergenceWarning, inflowWarning } from "../transport/wind/warnings.ts";
 import { createWind, type Wind } from "../transport/wind/wind.ts";
 import { isConstantInElements, tabulateCoefficients } from "./coefficients.ts";
 import { createElementGrid } from "./lattice.ts";
 import { systemOperator } from "./operator.ts";
-import { type SubstructuringSettings, substructuringSettings } from "./solver-table.ts";
-import { spectralDegree, type SpectralScenario, whyNotSpectral } from "./spec.ts";
+import {
+  type SubstructuringSettings,
+  substructuringSettings,
+} from "../scenario/substructuring-spec.ts";
+import {
+  spectralDegree,
+  type SpectralScenario,
+  whyNotSpectral,
+} from "../scenario/spectral-spec.ts";
 import { subcellsOf } from "./subcells.ts";
 import { type NodeSurvey, surveyNodes } from "./survey.ts";
 import { assembleSystem, checkLevelIsSet, type SpectralSystem } from "./system.ts";

@@ -5,7 +5,7 @@ import { schurForm, type TriangularForm } from "../linalg/dense/schur.ts";
 import { SylvesterSolver } from "../linalg/dense/sylvester.ts";
 import { noise } from "../linalg/noise.ts";
 import type { Lattice } from "./lattice.ts";
-import type { ElementSolveKind } from "./solver-table.ts";
+import type { ElementSolveKind } from "../scenario/substructuring-spec.ts";
 
 /** All that decides the matrix of an element with constant coefficients. */
 export interface ElementData {

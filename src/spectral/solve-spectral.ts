@@ -1,16 +1,16 @@
-import type { Solving } from "../events.ts";
+import type { Solving } from "../problem/events.ts";
 import { Stopwatch } from "../core/stopwatch.ts";
 import { addScaled } from "../core/vectors.ts";
 import { norm } from "../linalg/krylov/vectors.ts";
 import { summarizeWarnings } from "../scenario/advice.ts";
-import type { TransportSummary } from "../summary.ts";
+import type { TransportSummary } from "../problem/summary.ts";
 import { averageElements, worstSolveError } from "./averaged-elements.ts";
 import { followIteration, type Histories } from "./follow.ts";
 import { chosenInterface, startIteration } from "./iteration.ts";
 import { accuracyWarning, failureWarning } from "./messages.ts";
 import { paperMeasures } from "./paper-measures.ts";
 import type { PreparedSpectral } from "./prepare-spectral.ts";
-import type { InterfaceKind, SubstructuringSettings } from "./solver-table.ts";
+import type { InterfaceKind, SubstructuringSettings } from "../scenario/substructuring-spec.ts";
 import { summarizeSolution } from "./summarize.ts";
 
 export { type PreparedSpectral, prepareSpectral } from "./prepare-spectral.ts";

@@ -3,10 +3,10 @@ import { addScaled } from "../core/vectors.ts";
 import type { LobattoLine } from "../fem/elements/gauss-lobatto.ts";
 import { type PointTable, tableValue } from "../fem/point-table.ts";
 import type { Coefficient } from "../formula/coefficient.ts";
-import { boundedField } from "../subgrid/field.ts";
-import { NOTICEABLE } from "../subgrid/integrated-table.ts";
-import { cellPiece, type Cells } from "../subgrid/piece.ts";
-import { type Sample, samplesOf, subdivide } from "../subgrid/subdivide.ts";
+import { boundedField } from "../problem/subgrid/field.ts";
+import { NOTICEABLE } from "../problem/subgrid/integrated-table.ts";
+import { cellPiece, type Cells } from "../problem/subgrid/piece.ts";
+import { type Sample, samplesOf, subdivide } from "../problem/subgrid/subdivide.ts";
 import type { ElementGrid } from "./lattice.ts";
 
 /** The small rectangles between each element's nodes, element by element. */

@@ -11,7 +11,7 @@ import { condense, type SchurComplement, sumOverElements } from "./interface/sch
 import { downwindSweep } from "./interface/sweep.ts";
 import { gatherElement } from "./lattice.ts";
 import { inPieces } from "./pauses.ts";
-import type { InterfaceKind } from "./solver-table.ts";
+import type { InterfaceKind } from "../scenario/substructuring-spec.ts";
 
 /** However small the interface's right side is, it gets one step. */
 const LOOSEST_TOLERANCE = 0.999999;

@@ -2,7 +2,7 @@ import type { Steps } from "../core/steps.ts";
 import { extremes, largestDifference } from "../core/vectors.ts";
 import { locatorOf } from "../fem/locator.ts";
 import { boxSize, domainBox } from "../mesh/domain.ts";
-import type { TransportSummary } from "../summary.ts";
+import type { TransportSummary } from "../problem/summary.ts";
 import { measureBounds, physicalRange } from "../transport/bounds.ts";
 import { FORMULA_COST } from "./coefficients.ts";
 import { spectralL2Norm } from "./norms.ts";

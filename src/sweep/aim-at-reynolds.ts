@@ -1,6 +1,6 @@
 import { clamp } from "../core/vectors.ts";
-import { followsFlow } from "../flow/reynolds-scales.ts";
-import { type PecletGauge, pecletOf, withPeclet } from "../scenario/peclet.ts";
+import { followsFlow } from "../problem/reynolds-scales.ts";
+import { type PecletGauge, pecletOf, withPeclet } from "../problem/peclet.ts";
 import type { PlannedPoint } from "./plan.ts";
 import type { Reader } from "./reading.ts";
 

@@ -1,8 +1,8 @@
-import type { FlowScenario } from "../flow/spec.ts";
-import { defaultMethod, methodsFor } from "../scenario/catalog.ts";
+import type { FlowScenario } from "../scenario/flow-spec.ts";
+import { defaultMethod, methodsFor } from "../catalog/catalog.ts";
 import { betaParameter } from "../scenario/parameters.ts";
 import type { MethodSpec, Scenario } from "../scenario/scenario.ts";
-import { isSpectral, whyNotSpectral } from "../spectral/spec.ts";
+import { isSpectral, whyNotSpectral } from "../scenario/spectral-spec.ts";
 import { hasMovingMesh, hasObstacle } from "./flow-sweeps.ts";
 import { MEASURES } from "./measures.ts";
 import {
@@ -12,7 +12,7 @@ import {
   type SweepAxis,
   type SweepSpec,
   VARIABLE_KINDS,
-} from "./spec.ts";
+} from "../scenario/sweep-spec.ts";
 import { isSameKnob, type Varied, VARIABLES } from "./variables.ts";
 
 // What may be chosen for a sweep of a scenario, and what is chosen before anyone has.

@@ -1,9 +1,9 @@
 import { roundToDigits } from "../core/format.ts";
-import type { FlowScenario } from "../flow/spec.ts";
+import type { FlowScenario } from "../scenario/flow-spec.ts";
 import { readCoefficient } from "../formula/coefficient.ts";
 import { parameterValues } from "../scenario/scenario.ts";
 import { meshSize, roughNodeCount, withMeshSize } from "./mesh-size.ts";
-import type { SweepAxis } from "./spec.ts";
+import type { SweepAxis } from "../scenario/sweep-spec.ts";
 
 // Each point of a flow takes hundreds of steps or more, so its first ranges are short.
 

@@ -1,9 +1,9 @@
-import { type FlowScenario, isFlow } from "../flow/spec.ts";
+import { type FlowScenario, isFlow } from "../scenario/flow-spec.ts";
 import { type MethodSpec, type Scenario } from "../scenario/scenario.ts";
-import type { Summary } from "../summary.ts";
+import type { Summary } from "../problem/summary.ts";
 import { methodOf } from "../transport/methods/table.ts";
 import { hasMovingMesh, hasObstacle } from "./flow-sweeps.ts";
-import type { MeasureKind } from "./spec.ts";
+import type { MeasureKind } from "../scenario/sweep-spec.ts";
 
 interface Measure {
   readonly label: string;

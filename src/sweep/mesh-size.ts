@@ -1,5 +1,5 @@
 import { roundToDigits } from "../core/format.ts";
-import { isFlow } from "../flow/spec.ts";
+import { isFlow } from "../scenario/flow-spec.ts";
 import { scaledFormula } from "../formula/rewrite.ts";
 import { domainBox } from "../mesh/domain.ts";
 import { roughVertexCount } from "../scenario/coarsen.ts";
@@ -10,7 +10,7 @@ import {
   parameterValues,
   type Scenario,
 } from "../scenario/scenario.ts";
-import { isSpectral, spectralDegree } from "../spectral/spec.ts";
+import { isSpectral, spectralDegree } from "../scenario/spectral-spec.ts";
 import { degreeOf } from "../transport/methods/method.ts";
 
 const DIGITS = 6;

@@ -1,11 +1,11 @@
 import { formatCount } from "../core/format.ts";
 import { InputError } from "../core/input-error.ts";
-import { withMethod } from "../scenario/catalog.ts";
-import type { PecletGauge } from "../scenario/peclet.ts";
+import { withMethod } from "../catalog/catalog.ts";
+import type { PecletGauge } from "../problem/peclet.ts";
 import type { Scenario } from "../scenario/scenario.ts";
 import { type FullSweep, whyNotVaried } from "./choices.ts";
 import { MEASURES } from "./measures.ts";
-import { MOST_POINTS, type SweepAxis, VARIABLE_KINDS } from "./spec.ts";
+import { MOST_POINTS, type SweepAxis, VARIABLE_KINDS } from "../scenario/sweep-spec.ts";
 import { axisValues, isSameKnob, VARIABLES } from "./variables.ts";
 
 export interface PlannedPoint {

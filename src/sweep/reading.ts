@@ -1,10 +1,10 @@
 import { InputError } from "../core/input-error.ts";
 import { StageCache } from "../core/stage-cache.ts";
 import { onlyProgress, type Steps } from "../core/steps.ts";
-import { type PecletGauge, pecletGauge } from "../scenario/peclet.ts";
+import { type PecletGauge, pecletGauge } from "../problem/peclet.ts";
 import type { Scenario } from "../scenario/scenario.ts";
 import { solveSteps } from "../solve-steps.ts";
-import type { Summary } from "../summary.ts";
+import type { Summary } from "../problem/summary.ts";
 import { sampleSolution } from "./sampling.ts";
 
 /** What is kept of one solve among many. Either `summary` or `refusal` is set. */

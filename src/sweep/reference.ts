@@ -1,8 +1,8 @@
 import { formatNumber } from "../core/format.ts";
-import { defaultMethod, fittingSolver } from "../scenario/catalog.ts";
-import { methodLabel } from "../scenario/method-label.ts";
+import { defaultMethod, fittingSolver } from "../catalog/catalog.ts";
+import { methodLabel } from "../catalog/method-label.ts";
 import type { Scenario } from "../scenario/scenario.ts";
-import { isSpectral, SPECTRAL } from "../spectral/spec.ts";
+import { isSpectral, SPECTRAL } from "../scenario/spectral-spec.ts";
 import { elementDegree, meshSize, roughNodeCount, withMeshSize } from "./mesh-size.ts";
 import { measurePerSample } from "./sampling.ts";
 

@@ -1,9 +1,9 @@
 import { formatNumber } from "../core/format.ts";
-import { methodLabel } from "../scenario/method-label.ts";
+import { methodLabel } from "../catalog/method-label.ts";
 import { MEASURES } from "./measures.ts";
 import type { FittedOrder } from "./orders.ts";
 import type { SweepResult } from "./run.ts";
-import { MEASURE_KINDS, type MeasureKind } from "./spec.ts";
+import { MEASURE_KINDS, type MeasureKind } from "../scenario/sweep-spec.ts";
 import { axisLabel } from "./variables.ts";
 
 /** The methods' names, without an option that the sweep varies. */

@@ -1,9 +1,9 @@
 import { drive } from "../core/drive.ts";
 import { StageCache } from "../core/stage-cache.ts";
 import { prepareFlow } from "../flow/prepare.ts";
-import { followsFlow } from "../flow/reynolds-scales.ts";
-import type { FlowScenario } from "../flow/spec.ts";
-import { type PecletGauge, pecletGauge } from "../scenario/peclet.ts";
+import { followsFlow } from "../problem/reynolds-scales.ts";
+import type { FlowScenario } from "../scenario/flow-spec.ts";
+import { type PecletGauge, pecletGauge } from "../problem/peclet.ts";
 
 export interface ReynoldsGauge extends PecletGauge {
   /** Whether U is only an estimate, which each point has to correct by solving. */

@@ -1,8 +1,8 @@
 import { InputError } from "../core/input-error.ts";
 import { shortJson } from "../core/short-json.ts";
-import { isFlow } from "../flow/spec.ts";
-import type { PecletGauge } from "../scenario/peclet.ts";
-import { readScenario } from "../scenario/read.ts";
+import { isFlow } from "../scenario/flow-spec.ts";
+import type { PecletGauge } from "../problem/peclet.ts";
+import { readScenario } from "../catalog/read.ts";
 import type { Scenario } from "../scenario/scenario.ts";
 import { aimAtReynolds } from "./aim-at-reynolds.ts";
 import { type FullSweep, measuresFor } from "./choices.ts";
@@ -13,7 +13,7 @@ import { checkSweep, type PlannedPoint, planPoints } from "./plan.ts";
 import type { Reader, Reading } from "./reading.ts";
 import { describeReference, referenceFor, sampledError } from "./reference.ts";
 import type { ReynoldsGauge } from "./reynolds-gauge.ts";
-import type { MeasureKind } from "./spec.ts";
+import type { MeasureKind } from "../scenario/sweep-spec.ts";
 import { VARIABLES } from "./variables.ts";
 
 export interface SweepPoint extends PlannedPoint {

@@ -1,7 +1,7 @@
 import { progress, type Steps } from "../core/steps.ts";
 import { locatorOf } from "../fem/locator.ts";
 import { valueBetweenLevels } from "../flow/levels.ts";
-import type { DepthSpec } from "../flow/spec.ts";
+import type { DepthSpec } from "../scenario/flow-spec.ts";
 import { domainBox } from "../mesh/domain.ts";
 import { dimensionOf, type Scenario } from "../scenario/scenario.ts";
 import type { Solved } from "../solve-steps.ts";

@@ -1,7 +1,7 @@
 import { drive, type DriveOptions, letOthersRun } from "../core/drive.ts";
-import { checkFormulas } from "../scenario/check-formulas.ts";
+import { checkFormulas } from "../catalog/check-formulas.ts";
 import { checkScenario } from "../scenario/check.ts";
-import { readScenario } from "../scenario/read.ts";
+import { readScenario } from "../catalog/read.ts";
 import { defaultSweep } from "./choices.ts";
 import { type Reader, takeReading } from "./reading.ts";
 import { runSweep, type SweepResult } from "./run.ts";

@@ -1,29 +1,29 @@
 import { roundToDigits } from "../core/format.ts";
 import { clamp } from "../core/vectors.ts";
-import { isFlow } from "../flow/spec.ts";
+import { isFlow } from "../scenario/flow-spec.ts";
 import { readCoefficient } from "../formula/coefficient.ts";
 import { namesUsed } from "../formula/rewrite.ts";
 import { boxSize, domainBox } from "../mesh/domain.ts";
-import { optionsFor } from "../scenario/catalog.ts";
+import { optionsFor } from "../catalog/catalog.ts";
 import {
   betaParameter,
   parameterRange,
   withBeta,
   withParameterValue,
 } from "../scenario/parameters.ts";
-import { diffusionOf, type PecletGauge, withPeclet } from "../scenario/peclet.ts";
+import { diffusionOf, type PecletGauge, withPeclet } from "../problem/peclet.ts";
 import {
   windFormulas,
   type MethodSpec,
   parameterValues,
   type Scenario,
 } from "../scenario/scenario.ts";
-import { isSpectral } from "../spectral/spec.ts";
+import { isSpectral } from "../scenario/spectral-spec.ts";
 import { ficAbsorption } from "../transport/methods/fic-absorption.ts";
 import { methodOf } from "../transport/methods/table.ts";
 import { firstFlowSizes, firstReynolds, isInviscid } from "./flow-sweeps.ts";
 import { meshSize, roughNodeCount, withMeshSize } from "./mesh-size.ts";
-import type { SweepAxis, VariableKind } from "./spec.ts";
+import type { SweepAxis, VariableKind } from "../scenario/sweep-spec.ts";
 
 /** Which variable an axis varies. */
 export type Varied = Pick<SweepAxis, "vary" | "name">;

@@ -4,10 +4,10 @@ import { FacetValues } from "../fem/facet-values.ts";
 import { compositeRule } from "../fem/quadrature.ts";
 import { piecesBetween } from "../formula/breaks.ts";
 import { entryIndex } from "../linalg/sparse.ts";
-import type { MeshedDomain } from "../scenario/mesh-stage.ts";
-import { NO_RULE, placeRules } from "../scenario/rule-placement.ts";
-import { Edge, sharedFacets, type Stretch } from "../subgrid/facet-pieces.ts";
-import { type BoundedField, boundedField } from "../subgrid/field.ts";
+import type { MeshedDomain } from "../problem/mesh-stage.ts";
+import { NO_RULE, placeRules } from "../problem/rule-placement.ts";
+import { Edge, sharedFacets, type Stretch } from "../problem/subgrid/facet-pieces.ts";
+import { type BoundedField, boundedField } from "../problem/subgrid/field.ts";
 import type { Rule } from "./equation.ts";
 
 /** Gauss points on each piece of a facet that is cut up, unless its degree needs more. */

@@ -1,4 +1,4 @@
-import type { Solving } from "../events.ts";
+import type { Solving } from "../problem/events.ts";
 import { InputError } from "../core/input-error.ts";
 import { StageCache } from "../core/stage-cache.ts";
 import { onDemand, type Steps } from "../core/steps.ts";
@@ -14,7 +14,7 @@ import { SingularMatrixError } from "../linalg/direct.ts";
 import type { SparseMatrix } from "../linalg/sparse.ts";
 import type { Warning } from "../scenario/advice.ts";
 import { importNotes } from "../scenario/imported.ts";
-import type { MeshedDomain } from "../scenario/mesh-stage.ts";
+import type { MeshedDomain } from "../problem/mesh-stage.ts";
 import type { TransportScenario } from "../scenario/scenario.ts";
 import { Boundary } from "./boundary.ts";
 import { CellReport } from "./cell-report.ts";

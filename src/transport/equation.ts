@@ -1,12 +1,12 @@
 import { InputError } from "../core/input-error.ts";
-import type { FlowWindSpec, WindHost } from "../flow/spec.ts";
+import type { FlowWindSpec, WindHost } from "../scenario/flow-spec.ts";
 import {
   type Coefficient,
   type Formula,
   readCoefficient,
   type Sign,
 } from "../formula/coefficient.ts";
-import { type Place, readPlace } from "../scenario/rule-placement.ts";
+import { type Place, readPlace } from "../problem/rule-placement.ts";
 import {
   dimensionOf,
   isFlowWind,

@@ -7,7 +7,7 @@ import { maximumNorm } from "../linalg/residual.ts";
 import type { SparseMatrix } from "../linalg/sparse.ts";
 import { boxSize, domainBox, type Point } from "../mesh/domain.ts";
 import type { Advice } from "../scenario/advice.ts";
-import { boundedField } from "../subgrid/field.ts";
+import { boundedField } from "../problem/subgrid/field.ts";
 import type { Discretization } from "./discretization.ts";
 import type { Survey } from "./survey.ts";
 import type { TransportCell } from "./transport-cell.ts";

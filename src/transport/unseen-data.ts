@@ -4,17 +4,17 @@ import { piecesBetween } from "../formula/breaks.ts";
 import type { Coefficient } from "../formula/coefficient.ts";
 import { width } from "../formula/interval.ts";
 import type { Advice } from "../scenario/advice.ts";
-import { escapesNodes } from "../subgrid/conserving-values.ts";
-import { Edge } from "../subgrid/facet-pieces.ts";
-import { boundedField } from "../subgrid/field.ts";
-import type { Cells } from "../subgrid/piece.ts";
-import { adviseRefining } from "../subgrid/refine-there.ts";
+import { escapesNodes } from "../problem/subgrid/conserving-values.ts";
+import { Edge } from "../problem/subgrid/facet-pieces.ts";
+import { boundedField } from "../problem/subgrid/field.ts";
+import type { Cells } from "../problem/subgrid/piece.ts";
+import { adviseRefining } from "../problem/subgrid/refine-there.ts";
 import {
   type Spot,
   type Unresolved,
   unresolvedCoefficient,
   unresolvedResistance,
-} from "../subgrid/unresolved.ts";
+} from "../problem/subgrid/unresolved.ts";
 import type { Discretization } from "./discretization.ts";
 
 /**

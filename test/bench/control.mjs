@@ -3,7 +3,7 @@
 import { execFileSync, spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { CONTROL_EXAMPLES } from "../../dist/lib/control/examples.js";
+import { CONTROL_EXAMPLES } from "../../dist/lib/examples/control.js";
 import { prepareControl, solveControl } from "../../dist/lib/control/solve-control.js";
 import { StageCache } from "../../dist/lib/core/stage-cache.js";
 import { runToEnd } from "../../dist/lib/core/steps.js";

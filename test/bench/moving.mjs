@@ -1,6 +1,6 @@
 // The section on moving meshes and free surfaces: the three examples as they stand, and refined.
 import { readFileSync } from "node:fs";
-import { exampleScenario } from "../../dist/lib/scenario/examples/table.js";
+import { exampleScenario } from "../../dist/lib/examples/table.js";
 import { solve } from "../../dist/lib/solve.js";
 import { swingOf, waveTrainOf } from "./wave-measures.mjs";
 

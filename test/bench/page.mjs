@@ -1,7 +1,7 @@
 // Measures the page itself: what it downloads, how it follows a slider, and what blocks it.
 import { gzipSync } from "node:zlib";
-import { findExample } from "../../dist/lib/scenario/examples/table.js";
-import { createLink } from "../../dist/lib/scenario/link.js";
+import { findExample } from "../../dist/lib/examples/table.js";
+import { createLink } from "../../dist/lib/catalog/link.js";
 
 const WARM_UP_STEPS = 25;
 const MEASURED_STEPS = 30;

@@ -1,6 +1,6 @@
 // The Lagrangian examples at full size: their speed, and the figures that docs/particles.md gives.
 import { readFileSync } from "node:fs";
-import { exampleScenario } from "../../dist/lib/scenario/examples/table.js";
+import { exampleScenario } from "../../dist/lib/examples/table.js";
 import { solve } from "../../dist/lib/solve.js";
 
 const { damBreak, sloshing } = JSON.parse(

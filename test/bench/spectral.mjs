@@ -5,9 +5,9 @@ import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { StageCache } from "../../dist/lib/core/stage-cache.js";
 import { runToEnd } from "../../dist/lib/core/steps.js";
-import { SPECTRAL_EXAMPLES } from "../../dist/lib/spectral/examples.js";
+import { SPECTRAL_EXAMPLES } from "../../dist/lib/examples/spectral.js";
 import { prepareSpectral, solveSpectral } from "../../dist/lib/spectral/solve-spectral.js";
-import { INTERFACE_PRECONDITIONERS } from "../../dist/lib/spectral/solver-table.js";
+import { INTERFACE_PRECONDITIONERS } from "../../dist/lib/scenario/substructuring-spec.js";
 import { countAgrees, MOST_COUNTED, paperScenario, paperSettings } from "./spectral-cases.mjs";
 import { median, milliseconds } from "./timing.mjs";
 

@@ -1,7 +1,7 @@
 import type { CDPSession, Page } from "@playwright/test";
 import type { Point, Shape } from "../../src/mesh/domain.ts";
-import { exampleScenario } from "../../src/scenario/examples/table.ts";
-import { createLink, readLink } from "../../src/scenario/link.ts";
+import { exampleScenario } from "../../src/examples/table.ts";
+import { createLink, readLink } from "../../src/catalog/link.ts";
 import type { Scenario } from "../../src/scenario/scenario.ts";
 import { DEFAULT_VIEW } from "../../src/scenario/view.ts";
 import {

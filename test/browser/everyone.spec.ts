@@ -1,4 +1,4 @@
-import { readLink } from "../../src/scenario/link.ts";
+import { readLink } from "../../src/catalog/link.ts";
 import { axeOn } from "./axe.ts";
 import { L_SHAPE, pixelOf, popoverOf, toolButton } from "./drawing.ts";
 import { button, expect, field, openExample, readout, slider, solved, test } from "./page.ts";

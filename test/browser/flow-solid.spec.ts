@@ -1,4 +1,4 @@
-import { readLink } from "../../src/scenario/link.ts";
+import { readLink } from "../../src/catalog/link.ts";
 import { expect, openExample, sharedLink, slider, solved, test } from "./page.ts";
 
 const COARSE_CUBE = {

@@ -1,5 +1,5 @@
 import { solve } from "../../dist/lib/index.js";
-import { readLink } from "../../src/scenario/link.ts";
+import { readLink } from "../../src/catalog/link.ts";
 import { cutCircle, drawPolygon, L_SHAPE, setSide, startNewDrawing } from "./drawing.ts";
 import { button, expect, readout, sharedLink, slider, SLOW, solved, test } from "./page.ts";
 

@@ -1,6 +1,6 @@
 import { stepDocument } from "../../src/lessons/lesson.ts";
 import { findLesson, LESSONS } from "../../src/lessons/table.ts";
-import { createLink, readLink } from "../../src/scenario/link.ts";
+import { createLink, readLink } from "../../src/catalog/link.ts";
 import { axeOn } from "./axe.ts";
 import { button, expect, field, linkTo, readout, solved, test } from "./page.ts";
 

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { readLink } from "../../src/scenario/link.ts";
+import { readLink } from "../../src/catalog/link.ts";
 import {
   button,
   expect,

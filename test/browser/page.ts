@@ -1,6 +1,6 @@
 import { test as base, expect } from "@playwright/test";
-import { findExample } from "../../src/scenario/examples/table.ts";
-import { createLink, readLink } from "../../src/scenario/link.ts";
+import { findExample } from "../../src/examples/table.ts";
+import { createLink, readLink } from "../../src/catalog/link.ts";
 
 export { expect };
 

@@ -1,4 +1,4 @@
-import { readLink } from "../../src/scenario/link.ts";
+import { readLink } from "../../src/catalog/link.ts";
 import { button, expect, openExample, readout, statusOf, test } from "./page.ts";
 
 const openTables = (page) => page.getByRole("button", { name: /^Published/ }).click();

@@ -1,6 +1,6 @@
 import { stepDocument } from "../../src/lessons/lesson.ts";
 import { findLesson } from "../../src/lessons/table.ts";
-import { createLink } from "../../src/scenario/link.ts";
+import { createLink } from "../../src/catalog/link.ts";
 import {
   button,
   curvesOf,

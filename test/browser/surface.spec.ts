@@ -1,8 +1,8 @@
 import type { Locator, Page } from "@playwright/test";
 import { interpolateViridis } from "d3-scale-chromatic";
 import { chromiumLaunchOptions } from "../../scripts/chromium.mjs";
-import { createLink, readLink } from "../../src/scenario/link.ts";
-import { readScenario } from "../../src/scenario/read.ts";
+import { createLink, readLink } from "../../src/catalog/link.ts";
+import { readScenario } from "../../src/catalog/read.ts";
 import { DEFAULT_VIEW, type Orbit, type View } from "../../src/scenario/view.ts";
 import { expect, SLOW, test } from "./page.ts";
 

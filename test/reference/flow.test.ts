@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { cylinderMesh } from "../../src/flow/examples.ts";
+import { cylinderMesh } from "../../src/examples/flow.ts";
 import { solve } from "../../src/index.ts";
 import { flowExample, grid, summaryFor } from "../support/flow.ts";
 import { expectWithin, fittedOrder } from "../support/solving.ts";

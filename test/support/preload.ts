@@ -1,5 +1,5 @@
 import { drive } from "../../src/core/drive.ts";
-import { loadMesher } from "../../src/scenario/mesh-stage.ts";
+import { loadMesher } from "../../src/problem/mesh-stage.ts";
 import { loadIterative } from "../../src/transport/discretization.ts";
 
 // Imported by tests that run work without a pause, which leaves it no chance to load these.

@@ -1,6 +1,6 @@
 import { X } from "lucide-react";
 import { Suspense } from "react";
-import { type FlowScenario, isFlow } from "../../../src/flow/spec.ts";
+import { type FlowScenario, isFlow } from "../../../src/scenario/flow-spec.ts";
 import type { Range } from "../../../src/mesh/domain.ts";
 import type { Side } from "../../../src/mesh/sides.ts";
 import { type Choice, IconButton, Segmented } from "../../controls/choices.tsx";

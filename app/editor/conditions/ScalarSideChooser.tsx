@@ -1,5 +1,5 @@
 import { BrickWall, Flame, Snowflake } from "lucide-react";
-import { isFlowRule } from "../../../src/flow/spec.ts";
+import { isFlowRule } from "../../../src/scenario/flow-spec.ts";
 import type { BoundaryCondition, Scenario } from "../../../src/scenario/scenario.ts";
 import { CONDITION_LABELS } from "../../views/condition-look.ts";
 import { applyEditInPlace } from "../commit.ts";

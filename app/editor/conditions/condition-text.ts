@@ -1,4 +1,4 @@
-import { type FlowCondition, isFlowRule } from "../../../src/flow/spec.ts";
+import { type FlowCondition, isFlowRule } from "../../../src/scenario/flow-spec.ts";
 import type { Formula } from "../../../src/formula/coefficient.ts";
 import type {
   BoundaryCondition,

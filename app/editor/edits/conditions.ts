@@ -1,4 +1,4 @@
-import { WALL } from "../../../src/flow/spec.ts";
+import { WALL } from "../../../src/scenario/flow-spec.ts";
 import type { Formula } from "../../../src/formula/coefficient.ts";
 import type { Range } from "../../../src/mesh/domain.ts";
 import { domainSides, namesOfSide, namesSide, type Side } from "../../../src/mesh/sides.ts";

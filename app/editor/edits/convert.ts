@@ -1,7 +1,7 @@
 import { roundToDigits } from "../../../src/core/format.ts";
 import { InputError } from "../../../src/core/input-error.ts";
 import { clamp } from "../../../src/core/vectors.ts";
-import { type FlowSpec, isFlowRule } from "../../../src/flow/spec.ts";
+import { type FlowSpec, isFlowRule } from "../../../src/scenario/flow-spec.ts";
 import type { Formula } from "../../../src/formula/coefficient.ts";
 import type { ParameterValues } from "../../../src/formula/compile.ts";
 import { namesUsed, withValueFor } from "../../../src/formula/rewrite.ts";
@@ -18,7 +18,7 @@ import {
   windFormulas,
   type WindSpec,
 } from "../../../src/scenario/scenario.ts";
-import { isSpectral } from "../../../src/spectral/spec.ts";
+import { isSpectral } from "../../../src/scenario/spectral-spec.ts";
 import { keptFlowing } from "../../flow/setup/edits/follow-domain.ts";
 import { conditionOfRule, hotAndCold, INSULATED, isSameCondition } from "./conditions.ts";
 import { BLANK_BOX, drawingBox, middleOf, outlineOf } from "./geometry.ts";

@@ -1,6 +1,6 @@
 import { isDeepEqual } from "../../../src/core/deep-equal.ts";
 import { InputError } from "../../../src/core/input-error.ts";
-import type { SharedState } from "../../../src/scenario/link.ts";
+import type { SharedState } from "../../../src/catalog/link.ts";
 import type { Scenario } from "../../../src/scenario/scenario.ts";
 import {
   asSetUp,

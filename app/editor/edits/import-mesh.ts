@@ -1,5 +1,5 @@
 import { InputError } from "../../../src/core/input-error.ts";
-import { type FlowRule, isFlow } from "../../../src/flow/spec.ts";
+import { type FlowRule, isFlow } from "../../../src/scenario/flow-spec.ts";
 import { readCoefficient } from "../../../src/formula/coefficient.ts";
 import type { ImportedGeometry } from "../../../src/io/gmsh/read-gmsh.ts";
 import type { Domain } from "../../../src/mesh/domain.ts";
@@ -10,8 +10,8 @@ import {
   pointOnSide,
   type Side,
 } from "../../../src/mesh/sides.ts";
-import { methodsFor, withMethod } from "../../../src/scenario/catalog.ts";
-import type { SharedState } from "../../../src/scenario/link.ts";
+import { methodsFor, withMethod } from "../../../src/catalog/catalog.ts";
+import type { SharedState } from "../../../src/catalog/link.ts";
 import {
   type BoundaryRule,
   type MethodSpec,
@@ -20,7 +20,7 @@ import {
   type Scenario,
   sideNameList,
 } from "../../../src/scenario/scenario.ts";
-import { isSpectral } from "../../../src/spectral/spec.ts";
+import { isSpectral } from "../../../src/scenario/spectral-spec.ts";
 import { withProblem } from "../../flow/setup/edits/flow-edits.ts";
 import { flowWithin, keptFlowing, withFlowWithin } from "../../flow/setup/edits/follow-domain.ts";
 import { drivenBits } from "../../flow/setup/edits/rough-scales.ts";

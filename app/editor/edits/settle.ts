@@ -2,8 +2,8 @@ import { formatCount, roundToDigits } from "../../../src/core/format.ts";
 import { InputError } from "../../../src/core/input-error.ts";
 import { LIMITS } from "../../../src/core/limits.ts";
 import { boxSize, type Point } from "../../../src/mesh/domain.ts";
-import type { SharedState } from "../../../src/scenario/link.ts";
-import { readScenario } from "../../../src/scenario/read.ts";
+import type { SharedState } from "../../../src/catalog/link.ts";
+import { readScenario } from "../../../src/catalog/read.ts";
 import {
   dimensionOf,
   type MeshSpec,
@@ -12,7 +12,7 @@ import {
   type Scenario,
 } from "../../../src/scenario/scenario.ts";
 import type { View } from "../../../src/scenario/view.ts";
-import { crookedSide, isSpectral } from "../../../src/spectral/spec.ts";
+import { crookedSide, isSpectral } from "../../../src/scenario/spectral-spec.ts";
 import { methodOf, unmetRequirement } from "../../../src/transport/methods/table.ts";
 import {
   flowWithin,

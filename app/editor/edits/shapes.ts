@@ -1,6 +1,6 @@
 import { roundToDigits } from "../../../src/core/format.ts";
 import { InputError } from "../../../src/core/input-error.ts";
-import { WALL } from "../../../src/flow/spec.ts";
+import { WALL } from "../../../src/scenario/flow-spec.ts";
 import { type Box, boxSize, type Point, type Shape } from "../../../src/mesh/domain.ts";
 import { domainSides, type Side } from "../../../src/mesh/sides.ts";
 import { whyNotShapeName } from "../../../src/scenario/check.ts";

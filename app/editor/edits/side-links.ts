@@ -1,4 +1,4 @@
-import type { FlowSpec } from "../../../src/flow/spec.ts";
+import type { FlowSpec } from "../../../src/scenario/flow-spec.ts";
 import { boxSize, type Domain, type Range } from "../../../src/mesh/domain.ts";
 import { doubleArea, sideLength } from "../../../src/mesh/outline/side-geometry.ts";
 import { domainSides, fractionAlongSide, namesSide, type Side } from "../../../src/mesh/sides.ts";

@@ -1,5 +1,5 @@
 import { Suspense } from "react";
-import { isFlow, isFlowRule } from "../../../src/flow/spec.ts";
+import { isFlow, isFlowRule } from "../../../src/scenario/flow-spec.ts";
 import type { Formula } from "../../../src/formula/coefficient.ts";
 import type { BoundaryRule } from "../../../src/scenario/scenario.ts";
 import { FormulaField } from "../../controls/FormulaField.tsx";

@@ -1,5 +1,5 @@
 import { Suspense, useId, useState } from "react";
-import { isFlow } from "../../../src/flow/spec.ts";
+import { isFlow } from "../../../src/scenario/flow-spec.ts";
 import type { Point, Polygon, Shape } from "../../../src/mesh/domain.ts";
 import { type Choice, Segmented } from "../../controls/choices.tsx";
 import { capitalized } from "../../controls/formula-check.ts";

@@ -1,4 +1,4 @@
-import { type BodySpec, FLOW_LIMITS, type Freedom } from "../../../src/flow/spec.ts";
+import { type BodySpec, FLOW_LIMITS, type Freedom } from "../../../src/scenario/flow-spec.ts";
 import type { Shape } from "../../../src/mesh/domain.ts";
 import { Checkbox, Segmented } from "../../controls/choices.tsx";
 import { FormulaField } from "../../controls/FormulaField.tsx";

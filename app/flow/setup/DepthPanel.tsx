@@ -1,4 +1,4 @@
-import { type DepthSpec, FLOW_LIMITS } from "../../../src/flow/spec.ts";
+import { type DepthSpec, FLOW_LIMITS } from "../../../src/scenario/flow-spec.ts";
 import { LabeledSegments, Segmented } from "../../controls/choices.tsx";
 import { Slider } from "../../controls/Slider.tsx";
 import { ExtentFields } from "../../editor/panels/ExtentFields.tsx";

@@ -1,5 +1,5 @@
 import { Waves } from "lucide-react";
-import type { FlowScenario } from "../../../src/flow/spec.ts";
+import type { FlowScenario } from "../../../src/scenario/flow-spec.ts";
 import { Segmented } from "../../controls/choices.tsx";
 import { drawWater } from "./draw-water.ts";
 import { editFlow, type FlowProps } from "./edit-flow.ts";

@@ -9,7 +9,7 @@ import {
   Waves,
 } from "lucide-react";
 import { useState } from "react";
-import { type FlowCondition, WALL } from "../../../src/flow/spec.ts";
+import { type FlowCondition, WALL } from "../../../src/scenario/flow-spec.ts";
 import type { RulePlace } from "../../../src/scenario/scenario.ts";
 import { Segmented } from "../../controls/choices.tsx";
 import { FormulaField } from "../../controls/FormulaField.tsx";

@@ -1,4 +1,8 @@
-import { type FlowCondition, type FlowScenario, isFlowRule } from "../../../src/flow/spec.ts";
+import {
+  type FlowCondition,
+  type FlowScenario,
+  isFlowRule,
+} from "../../../src/scenario/flow-spec.ts";
 import type { Side } from "../../../src/mesh/sides.ts";
 import { applyEditInPlace } from "../../editor/commit.ts";
 import { conditionOfRule, type Target } from "../../editor/edits/conditions.ts";

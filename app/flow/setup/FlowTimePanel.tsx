@@ -1,5 +1,5 @@
 import { roundToDigits } from "../../../src/core/format.ts";
-import type { FlowScenario } from "../../../src/flow/spec.ts";
+import type { FlowScenario } from "../../../src/scenario/flow-spec.ts";
 import { DEFAULT_FLOW_COURANT } from "../../../src/flow/time-steps.ts";
 import type { TimeSpec } from "../../../src/scenario/scenario.ts";
 import { LabeledSegments } from "../../controls/choices.tsx";

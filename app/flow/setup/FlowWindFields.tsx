@@ -1,4 +1,4 @@
-import type { FlowWindSpec } from "../../../src/flow/spec.ts";
+import type { FlowWindSpec } from "../../../src/scenario/flow-spec.ts";
 import { scenarioOfWind } from "../../../src/flow/wind-scenario.ts";
 import type { ScalarScenario } from "../../../src/scenario/scenario.ts";
 import { FormulaField } from "../../controls/FormulaField.tsx";

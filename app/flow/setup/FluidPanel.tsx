@@ -1,4 +1,4 @@
-import type { FlowSpec } from "../../../src/flow/spec.ts";
+import type { FlowSpec } from "../../../src/scenario/flow-spec.ts";
 import { Checkbox } from "../../controls/choices.tsx";
 import { FormulaField } from "../../controls/FormulaField.tsx";
 import { Slider } from "../../controls/Slider.tsx";

@@ -1,4 +1,4 @@
-import type { WaterSpec } from "../../../src/flow/spec.ts";
+import type { WaterSpec } from "../../../src/scenario/flow-spec.ts";
 import { domainSides } from "../../../src/mesh/sides.ts";
 import { Switch } from "../../controls/choices.tsx";
 import { FormulaField } from "../../controls/FormulaField.tsx";

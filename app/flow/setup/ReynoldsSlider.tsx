@@ -1,6 +1,6 @@
 import { useMemo } from "react";
-import { scaleNames } from "../../../src/flow/reynolds-scales.ts";
-import { type FlowScenario, isFlow } from "../../../src/flow/spec.ts";
+import { scaleNames } from "../../../src/problem/reynolds-scales.ts";
+import { type FlowScenario, isFlow } from "../../../src/scenario/flow-spec.ts";
 import { parameterRange } from "../../../src/scenario/parameters.ts";
 import { Slider } from "../../controls/Slider.tsx";
 import { Tex } from "../../controls/Tex.tsx";

@@ -1,4 +1,4 @@
-import type { SurfaceSpec } from "../../../src/flow/spec.ts";
+import type { SurfaceSpec } from "../../../src/scenario/flow-spec.ts";
 import { FormulaField } from "../../controls/FormulaField.tsx";
 import { editFluid } from "./edit-flow.ts";
 

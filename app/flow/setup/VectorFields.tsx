@@ -1,4 +1,4 @@
-import type { VectorSpec } from "../../../src/flow/spec.ts";
+import type { VectorSpec } from "../../../src/scenario/flow-spec.ts";
 import { FormulaField } from "../../controls/FormulaField.tsx";
 import "./flow-setup.css";
 

@@ -1,4 +1,4 @@
-import { type FlowScenario, type FlowSpec, isFlow } from "../../../src/flow/spec.ts";
+import { type FlowScenario, type FlowSpec, isFlow } from "../../../src/scenario/flow-spec.ts";
 import type { Formula } from "../../../src/formula/coefficient.ts";
 import type { View } from "../../../src/scenario/view.ts";
 import {

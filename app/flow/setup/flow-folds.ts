@@ -1,4 +1,4 @@
-import type { FlowScenario } from "../../../src/flow/spec.ts";
+import type { FlowScenario } from "../../../src/scenario/flow-spec.ts";
 import { lazyPart } from "../../controls/lazy-part.tsx";
 import { describeTime, formulaText, plural } from "../../panels/fold-summaries.ts";
 import {

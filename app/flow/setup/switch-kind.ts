@@ -1,7 +1,7 @@
 import { formatNumber } from "../../../src/core/format.ts";
 import { InputError } from "../../../src/core/input-error.ts";
-import { type FlowScenario, isFlow } from "../../../src/flow/spec.ts";
-import type { SharedState } from "../../../src/scenario/link.ts";
+import { type FlowScenario, isFlow } from "../../../src/scenario/flow-spec.ts";
+import type { SharedState } from "../../../src/catalog/link.ts";
 import { isFlowWind, isScalar, type ScalarScenario } from "../../../src/scenario/scenario.ts";
 import { ownViewOf } from "../../../src/scenario/set-aside.ts";
 import { DEFAULT_VIEW, type View } from "../../../src/scenario/view.ts";

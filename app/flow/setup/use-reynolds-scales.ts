@@ -3,8 +3,8 @@ import {
   followsFlow,
   forcedSpeed,
   type ReynoldsScales,
-} from "../../../src/flow/reynolds-scales.ts";
-import { type FlowScenario, isFlow } from "../../../src/flow/spec.ts";
+} from "../../../src/problem/reynolds-scales.ts";
+import { type FlowScenario, isFlow } from "../../../src/scenario/flow-spec.ts";
 import { type Picture, type Run, shownPicture, useResults } from "../../store/results.ts";
 import { reynoldsScalesOf } from "../views/readings.ts";
 import type { ControlScales } from "./edits/reynolds.ts";

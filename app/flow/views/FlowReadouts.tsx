@@ -1,6 +1,6 @@
 import { locatorOf } from "../../../src/fem/locator.ts";
 import { valueBetweenLevels } from "../../../src/flow/levels.ts";
-import { describeScales } from "../../../src/flow/reynolds-scales.ts";
+import { describeScales } from "../../../src/problem/reynolds-scales.ts";
 import { type Readout, ReadoutList } from "../../findings/Readouts.tsx";
 import { fieldNumber } from "../../findings/measures.ts";
 import { figureNumber } from "../../views/ticks.ts";

@@ -1,5 +1,5 @@
 import { memo } from "react";
-import type { FlowScenario } from "../../../src/flow/spec.ts";
+import type { FlowScenario } from "../../../src/scenario/flow-spec.ts";
 import { boundaryLoops } from "../../../src/mesh/boundary-loops.ts";
 import type { Mesh } from "../../../src/mesh/mesh.ts";
 import { domainSides, namesSide } from "../../../src/mesh/sides.ts";

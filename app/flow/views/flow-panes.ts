@@ -2,7 +2,7 @@ import { clamp } from "../../../src/core/vectors.ts";
 import { locatorOf } from "../../../src/fem/locator.ts";
 import type { Space } from "../../../src/fem/space.ts";
 import { valueBetweenLevels } from "../../../src/flow/levels.ts";
-import { type FlowScenario, isFlow } from "../../../src/flow/spec.ts";
+import { type FlowScenario, isFlow } from "../../../src/scenario/flow-spec.ts";
 import { evenPositions } from "../../../src/mesh/grid.ts";
 import type { Picture } from "../../store/results.ts";
 import type { PaneSettings } from "../../views/build-panes.ts";

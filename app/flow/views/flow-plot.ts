@@ -1,4 +1,4 @@
-import type { FlowScenario } from "../../../src/flow/spec.ts";
+import type { FlowScenario } from "../../../src/scenario/flow-spec.ts";
 import type { Picture } from "../../store/results.ts";
 import type { FlowMoment, Pane, Plot } from "../../views/plot.ts";
 

@@ -1,6 +1,6 @@
 import { createSpace, type Space } from "../../../src/fem/space.ts";
 import { layerAt, levelOf, type Stack } from "../../../src/flow/levels.ts";
-import type { Scene } from "../../../src/flow/scene.ts";
+import type { Scene } from "../../../src/problem/scene.ts";
 import type { Mesh } from "../../../src/mesh/mesh.ts";
 import type { Fields } from "../../../workers/protocol.ts";
 import type { Picture } from "../../store/results.ts";

@@ -1,5 +1,5 @@
 import { shedding } from "../../../src/flow/gauges.ts";
-import type { ReynoldsScales } from "../../../src/flow/reynolds-scales.ts";
+import type { ReynoldsScales } from "../../../src/problem/reynolds-scales.ts";
 import { parameterValues } from "../../../src/scenario/scenario.ts";
 import { constantValue } from "../../controls/formula-check.ts";
 import type { Picture } from "../../store/results.ts";

@@ -1,4 +1,4 @@
-import { methodLabel } from "../../../src/scenario/method-label.ts";
+import { methodLabel } from "../../../src/catalog/method-label.ts";
 import type { Curve } from "../../charts/Chart.tsx";
 import type { Theme } from "../../store/theme.ts";
 import type { FlowPlot } from "./flow-plot.ts";

@@ -1,5 +1,5 @@
 import { extremes } from "../../../src/core/vectors.ts";
-import type { Scene } from "../../../src/flow/scene.ts";
+import type { Scene } from "../../../src/problem/scene.ts";
 
 /** A crest lower than this share of the highest is a ripple, or lies in a damping zone. */
 const LEAST_CREST = 0.5;

@@ -1,7 +1,7 @@
 import "./matrix.css";
 import { coarserSpec } from "../../../src/scenario/coarsen.ts";
 import { parameterValues } from "../../../src/scenario/scenario.ts";
-import { isSpectral } from "../../../src/spectral/spec.ts";
+import { isSpectral } from "../../../src/scenario/spectral-spec.ts";
 import type { Eigenvalues } from "../../../src/transport/solvers/spectrum.ts";
 import { MOST_SPECTRUM_UNKNOWNS } from "../../../src/transport/solvers/table.ts";
 import { Chart } from "../../charts/Chart.tsx";

@@ -1,4 +1,4 @@
-import type { Solving } from "../../events.ts";
+import type { Solving } from "../../problem/events.ts";
 import type { Steps } from "../../core/steps.ts";
 import type { Mesh } from "../../mesh/mesh.ts";
 import type { Warning } from "../../scenario/advice.ts";

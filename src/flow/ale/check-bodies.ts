@@ -1,6 +1,6 @@
 import { InputError } from "../../core/input-error.ts";
 import { boundaryLoops } from "../../mesh/boundary-loops.ts";
-import type { MeshedDomain } from "../../scenario/mesh-stage.ts";
+import type { MeshedDomain } from "../../problem/mesh-stage.ts";
 import type { PlacedRules } from "../walls.ts";
 import { edgesOfBody } from "./hull.ts";
 import type { RigidBody } from "./rigid-body.ts";

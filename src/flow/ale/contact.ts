@@ -2,7 +2,7 @@ import { length } from "../../core/vectors.ts";
 import type { Point } from "../../mesh/domain.ts";
 import type { Mesh } from "../../mesh/mesh.ts";
 import { distanceToSegment } from "../../mesh/outline/side-geometry.ts";
-import type { MeshedDomain } from "../../scenario/mesh-stage.ts";
+import type { MeshedDomain } from "../../problem/mesh-stage.ts";
 import { RunEnded } from "../run.ts";
 import { edgeNormal } from "../slip-normals.ts";
 import { edgesOfBody } from "./hull.ts";

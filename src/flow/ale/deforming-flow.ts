@@ -1,7 +1,7 @@
 import type { Steps } from "../../core/steps.ts";
 import type { Analysis } from "../../linalg/direct.ts";
 import { AXES } from "../../mesh/simplex-mesh.ts";
-import type { MeshedDomain } from "../../scenario/mesh-stage.ts";
+import type { MeshedDomain } from "../../problem/mesh-stage.ts";
 import { FixedMeshFlow } from "../fixed-mesh-flow.ts";
 import { Fluid } from "../fluid.ts";
 import type { PreparedFlow } from "../prepare.ts";

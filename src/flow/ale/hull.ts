@@ -1,6 +1,6 @@
 import type { Point } from "../../mesh/domain.ts";
 import { AXES } from "../../mesh/simplex-mesh.ts";
-import type { MeshedDomain } from "../../scenario/mesh-stage.ts";
+import type { MeshedDomain } from "../../problem/mesh-stage.ts";
 import type { Fluid } from "../fluid.ts";
 import { type RigidBody, ROTATION } from "./rigid-body.ts";
 

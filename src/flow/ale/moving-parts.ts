@@ -1,9 +1,9 @@
 import { InputError } from "../../core/input-error.ts";
-import type { MeshedDomain } from "../../scenario/mesh-stage.ts";
+import type { MeshedDomain } from "../../problem/mesh-stage.ts";
 import type { FlowEquation } from "../equation.ts";
 import { flowOptions } from "../methods.ts";
 import type { BodyScales } from "../scales.ts";
-import type { FlowScenario } from "../spec.ts";
+import type { FlowScenario } from "../../scenario/flow-spec.ts";
 import { checkSurface } from "../surface/check-surface.ts";
 import { bodyScales } from "./body-scales.ts";
 import { checkBodies } from "./check-bodies.ts";

@@ -3,7 +3,7 @@ import { progress, type Steps } from "../../core/steps.ts";
 import { length } from "../../core/vectors.ts";
 import type { FlowEquation } from "../equation.ts";
 import { type FlowFrame, type FlowMotion, type Readings, RunEnded } from "../run.ts";
-import { FLOW_LIMITS } from "../spec.ts";
+import { FLOW_LIMITS } from "../../scenario/flow-spec.ts";
 import { DEFAULT_FLOW_COURANT } from "../time-steps.ts";
 import { Dynamics, type StepSettings } from "./dynamics.ts";
 import { Footprint } from "./footprint.ts";

@@ -1,6 +1,6 @@
 import { AXES } from "../../mesh/simplex-mesh.ts";
 import type { RigidBody } from "../ale/rigid-body.ts";
-import { FREE_SURFACE } from "../scene.ts";
+import { FREE_SURFACE } from "../../problem/scene.ts";
 import { nextSlot } from "./delaunay.ts";
 import type { Edges } from "./edges.ts";
 import type { WaterMesh } from "./water-mesh.ts";

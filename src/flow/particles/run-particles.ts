@@ -1,4 +1,4 @@
-import type { Solving } from "../../events.ts";
+import type { Solving } from "../../problem/events.ts";
 import { formatNumber } from "../../core/format.ts";
 import { march } from "../march.ts";
 import { flowOptions } from "../methods.ts";

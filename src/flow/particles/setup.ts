@@ -5,7 +5,7 @@ import { domainBox } from "../../mesh/domain.ts";
 import { domainSides } from "../../mesh/sides.ts";
 import type { TimeSpec } from "../../scenario/scenario.ts";
 import { FormulaReader } from "../equation.ts";
-import { FLOW_LIMITS, type FlowScenario, type WaterSpec } from "../spec.ts";
+import { FLOW_LIMITS, type FlowScenario, type WaterSpec } from "../../scenario/flow-spec.ts";
 import { seedParticles } from "./seed.ts";
 import { enclosedArea, encloses } from "./segments.ts";
 import { buildTank, type Tank } from "./tank.ts";

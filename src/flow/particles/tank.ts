@@ -2,7 +2,7 @@ import { InputError } from "../../core/input-error.ts";
 import { domainBox, type Shape } from "../../mesh/domain.ts";
 import { domainSides } from "../../mesh/sides.ts";
 import { readBodies, type RigidBody } from "../ale/rigid-body.ts";
-import type { FlowScenario } from "../spec.ts";
+import type { FlowScenario } from "../../scenario/flow-spec.ts";
 import { encloses, outlineSegments } from "./segments.ts";
 import { isHidden, Solid } from "./solid.ts";
 

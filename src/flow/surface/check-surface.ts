@@ -1,9 +1,9 @@
 import { formatNumber } from "../../core/format.ts";
 import { InputError } from "../../core/input-error.ts";
 import { extremes } from "../../core/vectors.ts";
-import type { MeshedDomain } from "../../scenario/mesh-stage.ts";
-import { NO_RULE } from "../../scenario/rule-placement.ts";
-import type { FlowScenario } from "../spec.ts";
+import type { MeshedDomain } from "../../problem/mesh-stage.ts";
+import { NO_RULE } from "../../problem/rule-placement.ts";
+import type { FlowScenario } from "../../scenario/flow-spec.ts";
 import { surfaceEdges } from "./open-surface.ts";
 
 const KEY = "problem.surface.on";

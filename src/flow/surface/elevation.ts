@@ -5,7 +5,7 @@ import { AXES } from "../../mesh/simplex-mesh.ts";
 import { FormulaReader } from "../equation.ts";
 import type { Fluid } from "../fluid.ts";
 import type { PreparedFlow } from "../prepare.ts";
-import type { Scene } from "../scene.ts";
+import type { Scene } from "../../problem/scene.ts";
 import { surfaceEdges } from "./open-surface.ts";
 
 /** The shortest wave has ω² of about this many times g ∫|∇N|² over the surface's ∫ N, at a node. */

@@ -1,8 +1,8 @@
 import { namesSide } from "../../mesh/sides.ts";
-import type { MeshedDomain } from "../../scenario/mesh-stage.ts";
+import type { MeshedDomain } from "../../problem/mesh-stage.ts";
 import { FormulaReader, type Rule } from "../equation.ts";
 import type { PreparedFlow } from "../prepare.ts";
-import type { FlowScenario } from "../spec.ts";
+import type { FlowScenario } from "../../scenario/flow-spec.ts";
 
 /** The boundary edges that the free surface stands over. */
 export function surfaceEdges({ problem }: FlowScenario, { space, sides }: MeshedDomain): number[] {

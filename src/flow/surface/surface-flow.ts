@@ -1,4 +1,4 @@
-import type { Solving } from "../../events.ts";
+import type { Solving } from "../../problem/events.ts";
 import { formatNumber } from "../../core/format.ts";
 import type { Steps } from "../../core/steps.ts";
 import { extremes } from "../../core/vectors.ts";

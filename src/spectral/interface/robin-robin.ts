@@ -2,7 +2,7 @@ import type { Steps } from "../../core/steps.ts";
 import { invertInPlace, isolate, multiplySquare } from "../../linalg/dense/square.ts";
 import type { Operator } from "../../linalg/operator.ts";
 import { maximumNorm } from "../../linalg/residual.ts";
-import type { RobinKind } from "../solver-table.ts";
+import type { RobinKind } from "../../scenario/substructuring-spec.ts";
 import { type SchurComplement, sumOverElements } from "./schur-complement.ts";
 import { shareMatrices } from "./shared-matrices.ts";
 

@@ -1,4 +1,4 @@
-import type { Solving } from "../../events.ts";
+import type { Solving } from "../../problem/events.ts";
 import { progress, type Steps } from "../../core/steps.ts";
 import { extremes, largestDifference } from "../../core/vectors.ts";
 import { forEachCell } from "../../fem/assemble.ts";

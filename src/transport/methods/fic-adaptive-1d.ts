@@ -1,4 +1,4 @@
-import type { Solving } from "../../events.ts";
+import type { Solving } from "../../problem/events.ts";
 import { clamp } from "../../core/vectors.ts";
 import { LocalField } from "../../fem/recovery.ts";
 import type { Discretization } from "../discretization.ts";

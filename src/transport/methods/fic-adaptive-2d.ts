@@ -1,4 +1,4 @@
-import type { Solving } from "../../events.ts";
+import type { Solving } from "../../problem/events.ts";
 import type { Steps } from "../../core/steps.ts";
 import { clamp } from "../../core/vectors.ts";
 import { forEachCell } from "../../fem/assemble.ts";

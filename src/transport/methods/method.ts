@@ -1,8 +1,8 @@
-import type { Solving } from "../../events.ts";
+import type { Solving } from "../../problem/events.ts";
 import type { Extremes } from "../../core/vectors.ts";
 import type { Degree } from "../../fem/elements/element.ts";
 import type { MethodSpec, OptionValue } from "../../scenario/scenario.ts";
-import type { NonlinearSummary, TransportSummary, TimeSummary } from "../../summary.ts";
+import type { NonlinearSummary, TransportSummary, TimeSummary } from "../../problem/summary.ts";
 import type { Discretization, Solution } from "../discretization.ts";
 import type { TimeScheme } from "../time/scheme.ts";
 import type { TransportCell } from "../transport-cell.ts";

@@ -1,7 +1,7 @@
 import { InputError } from "../../core/input-error.ts";
 import { FLOW_METHODS } from "../../flow/methods.ts";
 import { dimensionOf, type MethodSpec, type TransportScenario } from "../../scenario/scenario.ts";
-import { SPECTRAL } from "../../spectral/spec.ts";
+import { SPECTRAL } from "../../scenario/spectral-spec.ts";
 import { afc } from "./afc.ts";
 import { artificialDiffusion, upwind } from "./artificial-diffusion.ts";
 import { crosswind } from "./crosswind.ts";

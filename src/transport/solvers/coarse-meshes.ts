@@ -8,7 +8,7 @@ import {
   type MeshedDomain,
   meshDomain,
   numberMesh,
-} from "../../scenario/mesh-stage.ts";
+} from "../../problem/mesh-stage.ts";
 import {
   evenGridCells,
   type GridSpec,

@@ -7,7 +7,7 @@ import type { SparseRows } from "../../linalg/selection.ts";
 import { domainBox } from "../../mesh/domain.ts";
 import { CORNER_COUNT } from "../../mesh/mesh.ts";
 import type { Halving } from "../../mesh/uniform-refinement.ts";
-import type { MeshedDomain } from "../../scenario/mesh-stage.ts";
+import type { MeshedDomain } from "../../problem/mesh-stage.ts";
 import type { GridSpec } from "../../scenario/scenario.ts";
 
 const NODES_PER_STEP = 2048;

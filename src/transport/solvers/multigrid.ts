@@ -12,7 +12,7 @@ import { type Hierarchy, type Level, vCycles } from "../../linalg/multigrid/v-cy
 import { type Operator, operatorOf } from "../../linalg/operator.ts";
 import { ZeroPivotError } from "../../linalg/preconditioners/pivots.ts";
 import { gather, selectEntries, type SparseRows } from "../../linalg/selection.ts";
-import type { MeshedDomain } from "../../scenario/mesh-stage.ts";
+import type { MeshedDomain } from "../../problem/mesh-stage.ts";
 import { evenGridCells } from "../../scenario/scenario.ts";
 import type { Discretization } from "../discretization.ts";
 import { coarseMeshes, warnOfMissingLevels } from "./coarse-meshes.ts";

@@ -1,7 +1,7 @@
 import { formatNumber } from "../../core/format.ts";
 import { maximumNorm } from "../../linalg/residual.ts";
 import { multiply } from "../../linalg/sparse.ts";
-import type { TransportSummary } from "../../summary.ts";
+import type { TransportSummary } from "../../problem/summary.ts";
 import type { Discretization } from "../discretization.ts";
 import type { MethodResult } from "../methods/method.ts";
 

@@ -5,7 +5,7 @@ import { downstreamOrder } from "../../linalg/preconditioners/downstream-order.t
 import { type Lines, pointLines } from "../../linalg/preconditioners/line-relaxation.ts";
 import { gather } from "../../linalg/selection.ts";
 import { domainBox, type Range } from "../../mesh/domain.ts";
-import type { MeshedDomain } from "../../scenario/mesh-stage.ts";
+import type { MeshedDomain } from "../../problem/mesh-stage.ts";
 import type { FreeSystem } from "./free-system.ts";
 
 /**

@@ -1,4 +1,4 @@
-import type { Solving } from "../../events.ts";
+import type { Solving } from "../../problem/events.ts";
 import type { LinearSolution, Positions } from "../../fem/constrained-solver.ts";
 import type { SparseMatrix } from "../../linalg/sparse.ts";
 

@@ -1,4 +1,4 @@
-import type { Solving } from "../../events.ts";
+import type { Solving } from "../../problem/events.ts";
 import { progress } from "../../core/steps.ts";
 import { Stopwatch } from "../../core/stopwatch.ts";
 import { clamp } from "../../core/vectors.ts";

@@ -1,8 +1,8 @@
 import { dot, extremes, largestDifference } from "../../core/vectors.ts";
-import type { Snapshot } from "../../events.ts";
+import type { Snapshot } from "../../problem/events.ts";
 import { nodalValues } from "../../fem/dofs.ts";
 import { interpolate } from "../../fem/norms.ts";
-import { extendSeries, type Series } from "../../scenario/time-run.ts";
+import { extendSeries, type Series } from "../../problem/time-run.ts";
 import type { Discretization } from "../discretization.ts";
 
 /** What a run tracks at each frame. */

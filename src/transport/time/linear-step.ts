@@ -1,4 +1,4 @@
-import type { Solving } from "../../events.ts";
+import type { Solving } from "../../problem/events.ts";
 import { constrainedLoad, constrainedMatrix } from "../../fem/constraints.ts";
 import { relativeResidual } from "../../linalg/residual.ts";
 import type { SparseMatrix } from "../../linalg/sparse.ts";

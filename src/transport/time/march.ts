@@ -1,13 +1,13 @@
-import type { Solving } from "../../events.ts";
+import type { Solving } from "../../problem/events.ts";
 import { progress } from "../../core/steps.ts";
 import { type Extremes, extremes, largestDifference } from "../../core/vectors.ts";
 import { mass } from "../../fem/forms.ts";
 import { Timeline } from "../../formula/timeline.ts";
 import { domainBox } from "../../mesh/domain.ts";
 import type { TimeSpec } from "../../scenario/scenario.ts";
-import { passesMark, refuseManySteps } from "../../scenario/time-run.ts";
-import { conservingValues } from "../../subgrid/conserving-values.ts";
-import type { TimeSummary } from "../../summary.ts";
+import { passesMark, refuseManySteps } from "../../problem/time-run.ts";
+import { conservingValues } from "../../problem/subgrid/conserving-values.ts";
+import type { TimeSummary } from "../../problem/summary.ts";
 import { physicalRange } from "../bounds.ts";
 import type { Discretization } from "../discretization.ts";
 import { drivingFormulas } from "../equation.ts";

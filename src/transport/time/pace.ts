@@ -1,4 +1,4 @@
-import type { Solving } from "../../events.ts";
+import type { Solving } from "../../problem/events.ts";
 import type { Warning } from "../../scenario/advice.ts";
 import type { TimeSpec } from "../../scenario/scenario.ts";
 import type { Discretization } from "../discretization.ts";

@@ -1,4 +1,4 @@
-import type { Solving } from "../../events.ts";
+import type { Solving } from "../../problem/events.ts";
 import { difference, largestDifference } from "../../core/vectors.ts";
 import { maximumNorm } from "../../linalg/residual.ts";
 import { multiply, type SparseMatrix } from "../../linalg/sparse.ts";

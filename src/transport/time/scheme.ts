@@ -1,4 +1,4 @@
-import type { Solving } from "../../events.ts";
+import type { Solving } from "../../problem/events.ts";
 import type { Timeline } from "../../formula/timeline.ts";
 import type { Discretization, Solution } from "../discretization.ts";
 import type { TransportCell } from "../transport-cell.ts";

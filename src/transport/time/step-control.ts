@@ -1,4 +1,4 @@
-import type { Solving } from "../../events.ts";
+import type { Solving } from "../../problem/events.ts";
 import { largestDifference } from "../../core/vectors.ts";
 import type { Timeline } from "../../formula/timeline.ts";
 import { maximumNorm } from "../../linalg/residual.ts";

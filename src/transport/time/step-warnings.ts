@@ -4,7 +4,7 @@ import { momentBetweenSteps, type Timeline } from "../../formula/timeline.ts";
 import { maximumNorm } from "../../linalg/residual.ts";
 import { domainBox } from "../../mesh/domain.ts";
 import type { Remedy, Warning } from "../../scenario/advice.ts";
-import type { TimeSummary } from "../../summary.ts";
+import type { TimeSummary } from "../../problem/summary.ts";
 import type { Discretization } from "../discretization.ts";
 import { operatorFormulas } from "../equation.ts";
 import { type ErrorGauge, spreadOf, type State, STATES_NEEDED, stepError } from "./step-error.ts";

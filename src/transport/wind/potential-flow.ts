@@ -11,7 +11,7 @@ import type { Space } from "../../fem/space.ts";
 import { boundaryLoops } from "../../mesh/boundary-loops.ts";
 import { convexHull, depthInHull } from "../../mesh/convex-hull.ts";
 import { boxAround, type Point } from "../../mesh/domain.ts";
-import type { MeshedDomain } from "../../scenario/mesh-stage.ts";
+import type { MeshedDomain } from "../../problem/mesh-stage.ts";
 
 // An edge is open to the flow if it runs along the convex hull. The slack is for freehand outlines.
 /** How far inside the hull it may lie, as a share of the shorter edge of the hull's box. */

@@ -1,6 +1,6 @@
 import { locatorOf } from "../../fem/locator.ts";
 import { domainBox } from "../../mesh/domain.ts";
-import type { MeshedDomain } from "../../scenario/mesh-stage.ts";
+import type { MeshedDomain } from "../../problem/mesh-stage.ts";
 import { type Streamline, traceStreamlines } from "./streamlines.ts";
 import type { Wind } from "./wind.ts";
 

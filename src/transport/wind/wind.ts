@@ -3,7 +3,7 @@ import type { StageCache } from "../../core/stage-cache.ts";
 import { onDemand, type Steps } from "../../core/steps.ts";
 import { locatorOf } from "../../fem/locator.ts";
 import type { Point } from "../../mesh/domain.ts";
-import type { MeshedDomain } from "../../scenario/mesh-stage.ts";
+import type { MeshedDomain } from "../../problem/mesh-stage.ts";
 import type { Equation } from "../equation.ts";
 import { potentialFlow } from "./potential-flow.ts";
 

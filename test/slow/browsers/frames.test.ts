@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { findExample } from "../../../src/scenario/examples/table.ts";
-import { createLink } from "../../../src/scenario/link.ts";
+import { findExample } from "../../../src/examples/table.ts";
+import { createLink } from "../../../src/catalog/link.ts";
 import { coursePage } from "../../support/host.ts";
 import { openFirefox } from "./firefox.ts";
 import { eventually, openTab, siteThatRuns } from "./tab.ts";

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { solve } from "../../../src/index.ts";
-import { findExample } from "../../../src/scenario/examples/table.ts";
-import { createLink } from "../../../src/scenario/link.ts";
+import { findExample } from "../../../src/examples/table.ts";
+import { createLink } from "../../../src/catalog/link.ts";
 import { openFirefox } from "./firefox.ts";
 import { eventually, openTab, saveScreenshot, siteThatRuns } from "./tab.ts";
 import { openWebKit } from "./webkit.ts";

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { CONTROL_EXAMPLES } from "../../../src/control/examples.ts";
+import { CONTROL_EXAMPLES } from "../../../src/examples/control.ts";
 import { prepareControl, solveControl } from "../../../src/control/solve-control.ts";
-import { CONTROL_LIMITS, targetFunction } from "../../../src/control/spec.ts";
+import { CONTROL_LIMITS, targetFunction } from "../../../src/scenario/control-spec.ts";
 import { InputError } from "../../../src/core/input-error.ts";
 import { StageCache } from "../../../src/core/stage-cache.ts";
 import { runToEnd } from "../../../src/core/steps.ts";

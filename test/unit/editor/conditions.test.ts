@@ -13,8 +13,8 @@ import { stretchAt } from "../../../app/editor/edits/stretches.ts";
 import { junctionsOf } from "../../../app/editor/strokes.ts";
 import { domainSides, namesSide, pointOnSide } from "../../../src/mesh/sides.ts";
 import { checkScenario } from "../../../src/scenario/check.ts";
-import { exampleScenario } from "../../../src/scenario/examples/table.ts";
-import { readScenario } from "../../../src/scenario/read.ts";
+import { exampleScenario } from "../../../src/examples/table.ts";
+import { readScenario } from "../../../src/catalog/read.ts";
 import type { Scenario } from "../../../src/scenario/scenario.ts";
 import {
   anyCondition,

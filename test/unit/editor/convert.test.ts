@@ -5,8 +5,8 @@ import { addShape } from "../../../app/editor/edits/shapes.ts";
 import { uniformWind, withUniformWind } from "../../../app/editor/edits/wind.ts";
 import { flowWithin } from "../../../app/flow/setup/edits/follow-domain.ts";
 import { solve } from "../../../src/index.ts";
-import { EXAMPLES, exampleScenario, findExample } from "../../../src/scenario/examples/table.ts";
-import { readScenario } from "../../../src/scenario/read.ts";
+import { EXAMPLES, exampleScenario, findExample } from "../../../src/examples/table.ts";
+import { readScenario } from "../../../src/catalog/read.ts";
 import type { Scenario } from "../../../src/scenario/scenario.ts";
 import { edited, shortened } from "./support.ts";
 

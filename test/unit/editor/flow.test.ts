@@ -26,12 +26,12 @@ import { asEulerian, asLagrangian } from "../../../app/flow/setup/edits/water.ts
 import { StageCache } from "../../../src/core/stage-cache.ts";
 import { drive } from "../../../src/core/drive.ts";
 import { prepareFlow } from "../../../src/flow/prepare.ts";
-import { isFlow } from "../../../src/flow/spec.ts";
+import { isFlow } from "../../../src/scenario/flow-spec.ts";
 import { readCoefficient } from "../../../src/formula/coefficient.ts";
 import { solve } from "../../../src/index.ts";
 import { checkScenario } from "../../../src/scenario/check.ts";
-import { EXAMPLES, exampleScenario } from "../../../src/scenario/examples/table.ts";
-import { readScenario } from "../../../src/scenario/read.ts";
+import { EXAMPLES, exampleScenario } from "../../../src/examples/table.ts";
+import { readScenario } from "../../../src/catalog/read.ts";
 import { edited } from "./support.ts";
 
 const DISK = { name: "disk", kind: "circle", center: [0.5, 0.5], radius: 0.1 };

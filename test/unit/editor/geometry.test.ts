@@ -20,8 +20,8 @@ import { LIMITS } from "../../../src/core/limits.ts";
 import { cornersOf, type Point, type Shape } from "../../../src/mesh/domain.ts";
 import { domainOutline } from "../../../src/mesh/outline/outline.ts";
 import { checkScenario } from "../../../src/scenario/check.ts";
-import { exampleScenario, findExample } from "../../../src/scenario/examples/table.ts";
-import { readScenario } from "../../../src/scenario/read.ts";
+import { exampleScenario, findExample } from "../../../src/examples/table.ts";
+import { readScenario } from "../../../src/catalog/read.ts";
 import type { Scenario } from "../../../src/scenario/scenario.ts";
 import { anyScenario, conditionAt, edited, samplePoints, SEEDED } from "./support.ts";
 

@@ -3,7 +3,7 @@ import { convertDomain } from "../../../app/editor/edits/convert.ts";
 import { withImportedMesh } from "../../../app/editor/edits/import-mesh.ts";
 import { settle } from "../../../app/editor/edits/settle.ts";
 import { exampleIds, readGmsh, readScenario, solve } from "../../../src/index.ts";
-import { findExample } from "../../../src/scenario/examples/table.ts";
+import { findExample } from "../../../src/examples/table.ts";
 import { DEFAULT_VIEW } from "../../../src/scenario/view.ts";
 import { regrouped, squareModel, writeGmsh } from "../../support/gmsh.ts";
 import { scenarioWith, valueOn } from "../../support/solving.ts";

@@ -12,9 +12,9 @@ import {
   pointOnSide,
   type Side,
 } from "../../../src/mesh/sides.ts";
-import { exampleScenario } from "../../../src/scenario/examples/table.ts";
+import { exampleScenario } from "../../../src/examples/table.ts";
 import type { BoundaryCondition, BoundaryRule, Scenario } from "../../../src/scenario/scenario.ts";
-import { ruleCovers } from "../../../src/scenario/rule-placement.ts";
+import { ruleCovers } from "../../../src/problem/rule-placement.ts";
 
 export const SEEDED = { seed: 2026, numRuns: 200 };
 

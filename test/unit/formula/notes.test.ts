@@ -1,12 +1,12 @@
 import { expect, test } from "vitest";
 import { checkFormula } from "../../../app/controls/formula-check.ts";
 import { readCoefficient } from "../../../src/formula/coefficient.ts";
-import { EXAMPLES } from "../../../src/scenario/examples/table.ts";
+import { EXAMPLES } from "../../../src/examples/table.ts";
 import { stepDocument } from "../../../src/lessons/lesson.ts";
 import { LESSONS } from "../../../src/lessons/table.ts";
 import { solve } from "../../../src/index.ts";
 import { formulaNotes } from "../../../src/scenario/formulas.ts";
-import { readScenario } from "../../../src/scenario/read.ts";
+import { readScenario } from "../../../src/catalog/read.ts";
 
 const { E, exp, PI, sin, sqrt } = Math;
 const [x, y, t, L, d] = [0.3, 0.6, 0.4, 5, 7];

@@ -12,7 +12,7 @@ import {
   readScenario,
   solve,
 } from "../../../src/index.ts";
-import { checkFormulas } from "../../../src/scenario/check-formulas.ts";
+import { checkFormulas } from "../../../src/catalog/check-formulas.ts";
 import { checkScenario } from "../../../src/scenario/check.ts";
 import { FORMATS, squareModel, writeGmsh } from "../../support/gmsh.ts";
 import { scenarioWith, valueOn } from "../../support/solving.ts";

@@ -5,7 +5,7 @@ import { afterAll, describe, expect, test } from "vitest";
 import { readSource } from "../../../src/cli/source.ts";
 import { shortJson } from "../../../src/core/short-json.ts";
 import { createLink, readGmsh, readLink, readScenario } from "../../../src/index.ts";
-import { readScenarioOrLink } from "../../../src/scenario/file.ts";
+import { readScenarioOrLink } from "../../../src/catalog/file.ts";
 import { scenarioText } from "../../../src/scenario/scenario-text.ts";
 import { METHODS } from "../../../src/transport/methods/table.ts";
 import { squareModel, writeGmsh } from "../../support/gmsh.ts";

@@ -4,7 +4,7 @@ import { stepDocument } from "../../../src/lessons/lesson.ts";
 import { readProse } from "../../../src/lessons/prose.ts";
 import { matchesSetup } from "../../../src/lessons/setups.ts";
 import { LESSONS } from "../../../src/lessons/table.ts";
-import { createLink, readLink } from "../../../src/scenario/link.ts";
+import { createLink, readLink } from "../../../src/catalog/link.ts";
 import { ABSORPTION_CHECKS } from "./checks/absorption.ts";
 import { COMMON_CHECKS } from "./checks/common.ts";
 import { CONTROL_CHECKS } from "./checks/control.ts";

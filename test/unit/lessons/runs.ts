@@ -2,8 +2,8 @@ import { drive } from "../../../src/core/drive.ts";
 import { StageCache } from "../../../src/core/stage-cache.ts";
 import { locatorOf } from "../../../src/fem/locator.ts";
 import { vary } from "../../../src/lessons/setups.ts";
-import { withMethod } from "../../../src/scenario/catalog.ts";
-import { readScenario } from "../../../src/scenario/read.ts";
+import { withMethod } from "../../../src/catalog/catalog.ts";
+import { readScenario } from "../../../src/catalog/read.ts";
 import { solveSteps } from "../../../src/solve-steps.ts";
 
 const solutions = new Map();

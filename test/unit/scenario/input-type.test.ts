@@ -59,7 +59,7 @@ test("the schema has no default that the type does not know of", () => {
     if (value?.default !== undefined) keys.add(key);
     return value;
   });
-  const type = textOf("src/scenario/input.ts");
+  const type = textOf("src/catalog/input.ts");
   expect(keys).toContain("absorption");
   expect([...keys].filter((key) => !type.includes(`"${key}"`))).toEqual([]);
 });

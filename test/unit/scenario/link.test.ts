@@ -9,8 +9,8 @@ import {
   readLink,
   readScenario,
 } from "../../../src/index.ts";
-import { EXAMPLES } from "../../../src/scenario/examples/table.ts";
-import { decodeText, readScenarioOrLink } from "../../../src/scenario/file.ts";
+import { EXAMPLES } from "../../../src/examples/table.ts";
+import { decodeText, readScenarioOrLink } from "../../../src/catalog/file.ts";
 import { scenarioText } from "../../../src/scenario/scenario-text.ts";
 import { DEFAULT_VIEW } from "../../../src/scenario/view.ts";
 import { boundedProblem } from "../../support/random-problems.ts";

@@ -2,8 +2,8 @@ import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { InputError } from "../../../src/core/input-error.ts";
-import { decodeText, readScenarioOrLink } from "../../../src/scenario/file.ts";
-import { parseTypedJson } from "../../../src/scenario/typed-json/parse.ts";
+import { decodeText, readScenarioOrLink } from "../../../src/catalog/file.ts";
+import { parseTypedJson } from "../../../src/catalog/typed-json/parse.ts";
 
 const fault = (name) => readFileSync(`test/fixtures/faults/${name}.json`, "utf8");
 const valueOf = (text) => parseTypedJson(text).value;

@@ -5,7 +5,7 @@ import { inflateRawSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
 import { fromJSONSchema } from "zod";
 import { exampleIds, exampleScenario, readLink, solve } from "../../../src/index.ts";
-import { readScenarioOrLink } from "../../../src/scenario/file.ts";
+import { readScenarioOrLink } from "../../../src/catalog/file.ts";
 
 const fixture = (name) => readFileSync(`test/fixtures/version-1/${name}.json`, "utf8");
 const FROZEN = Object.entries(JSON.parse(fixture("links")));

@@ -3,8 +3,8 @@ import { largestDifference } from "../../../src/core/vectors.ts";
 import { lagrangeElement } from "../../../src/fem/elements/table.ts";
 import { locatorOf } from "../../../src/fem/locator.ts";
 import { noise } from "../../../src/linalg/noise.ts";
-import { SPECTRAL_EXAMPLES } from "../../../src/spectral/examples.ts";
-import { INTERFACE_PRECONDITIONERS } from "../../../src/spectral/solver-table.ts";
+import { SPECTRAL_EXAMPLES } from "../../../src/examples/spectral.ts";
+import { INTERFACE_PRECONDITIONERS } from "../../../src/scenario/substructuring-spec.ts";
 import { expectAllWithin, expectWithin, valueOn } from "../../support/solving.ts";
 import { HOLED, L_SHAPE, paperCase, polygon, solved, spectralScenario, STEP } from "./support.ts";
 

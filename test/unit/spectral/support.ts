@@ -1,7 +1,7 @@
 import "../../support/preload.ts";
 import { StageCache } from "../../../src/core/stage-cache.ts";
 import { runToEnd } from "../../../src/core/steps.ts";
-import { SPECTRAL_EXAMPLES } from "../../../src/spectral/examples.ts";
+import { SPECTRAL_EXAMPLES } from "../../../src/examples/spectral.ts";
 import { prepareSpectral, solveSpectral } from "../../../src/spectral/solve-spectral.ts";
 import { paperScenario } from "../../bench/spectral-cases.mjs";
 

@@ -7,7 +7,7 @@ import { PictureBuilder } from "../../../app/store/picture-builder.ts";
 import { StageCache } from "../../../src/core/stage-cache.ts";
 import { drive } from "../../../src/core/drive.ts";
 import { prepareFlow } from "../../../src/flow/prepare.ts";
-import { findExample } from "../../../src/scenario/examples/table.ts";
+import { findExample } from "../../../src/examples/table.ts";
 
 const scenario = { ...findExample("cavity").scenario, time: { end: 1 } };
 const { space } = (await drive(prepareFlow(scenario, new StageCache()))).mesh;

@@ -17,8 +17,8 @@ import {
 import { createLink, readLink, solve } from "../../../src/index.ts";
 import { LESSONS } from "../../../src/lessons/table.ts";
 import { stepDocument } from "../../../src/lessons/lesson.ts";
-import { EXAMPLES, findExample } from "../../../src/scenario/examples/table.ts";
-import { readScenarioOrLink } from "../../../src/scenario/file.ts";
+import { EXAMPLES, findExample } from "../../../src/examples/table.ts";
+import { readScenarioOrLink } from "../../../src/catalog/file.ts";
 import { withSetUps } from "../../../src/scenario/set-aside.ts";
 
 const present = () => withSetUps(useDocument.getState().scenario, []);

@@ -22,9 +22,9 @@ import {
 } from "../../../app/store/document.ts";
 import { boxSize, domainBox } from "../../../src/mesh/domain.ts";
 import { domainSides } from "../../../src/mesh/sides.ts";
-import { methodsFor, solversFor } from "../../../src/scenario/catalog.ts";
+import { methodsFor, solversFor } from "../../../src/catalog/catalog.ts";
 import { coarserSpec } from "../../../src/scenario/coarsen.ts";
-import { createLink, readLink } from "../../../src/scenario/link.ts";
+import { createLink, readLink } from "../../../src/catalog/link.ts";
 
 // What the page's controls do. Each takes the document, and `pick`, which chooses from a list.
 

@@ -5,7 +5,7 @@ import { drive } from "../../../src/core/drive.ts";
 import { isAllFinite } from "../../../src/core/vectors.ts";
 import { createLink, InputError, readLink, StageCache } from "../../../src/index.ts";
 import { coarserSpec, roughVertexCount } from "../../../src/scenario/coarsen.ts";
-import { findExample } from "../../../src/scenario/examples/table.ts";
+import { findExample } from "../../../src/examples/table.ts";
 import { solveSteps } from "../../../src/solve-steps.ts";
 import { editsFor } from "./user-edits.ts";
 

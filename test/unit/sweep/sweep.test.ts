@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { createLink, exampleScenario, readLink, solve } from "../../../src/index.ts";
-import { EXAMPLES } from "../../../src/scenario/examples/table.ts";
+import { EXAMPLES } from "../../../src/examples/table.ts";
 import { DEFAULT_VIEW } from "../../../src/scenario/view.ts";
 import {
   defaultSweep,

@@ -5,7 +5,7 @@ import { runToEnd } from "../../../src/core/steps.ts";
 import { largestDifference } from "../../../src/core/vectors.ts";
 import { assemble } from "../../../src/fem/assemble.ts";
 import { maximumNorm } from "../../../src/linalg/residual.ts";
-import { readScenario } from "../../../src/scenario/read.ts";
+import { readScenario } from "../../../src/catalog/read.ts";
 import type { TransportScenario } from "../../../src/scenario/scenario.ts";
 import { galerkinForm, streamlineResidual } from "../../../src/transport/methods/terms.ts";
 import { intrinsicTime, langevin } from "../../../src/transport/methods/upwinding.ts";

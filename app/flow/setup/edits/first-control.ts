@@ -1,7 +1,7 @@
 import { roundToDigits } from "../../../../src/core/format.ts";
 import { boxSize, type Domain, type Point } from "../../../../src/mesh/domain.ts";
 import { distanceToSegment } from "../../../../src/mesh/outline/side-geometry.ts";
-import { defaultMethod, withMethod } from "../../../../src/scenario/catalog.ts";
+import { defaultMethod, withMethod } from "../../../../src/catalog/catalog.ts";
 import type { ScalarScenario, Scenario } from "../../../../src/scenario/scenario.ts";
 import { domainHolds, drawingBox } from "../../../editor/edits/geometry.ts";
 import { measuredFrom } from "../../../panels/wind-presets.ts";

@@ -1,6 +1,6 @@
 import { roundToDigits } from "../../../../src/core/format.ts";
 import { extremes } from "../../../../src/core/vectors.ts";
-import type { FlowRule, FlowScenario } from "../../../../src/flow/spec.ts";
+import type { FlowRule, FlowScenario } from "../../../../src/scenario/flow-spec.ts";
 import { boxSize, type Domain, type Point, type Range } from "../../../../src/mesh/domain.ts";
 import { drawingBox } from "../../../editor/edits/geometry.ts";
 import { type Bit, bitsOf, dot, holesAndRim, placesOf } from "./outline-bits.ts";

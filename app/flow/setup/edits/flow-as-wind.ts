@@ -1,5 +1,5 @@
 import { roundToDigits } from "../../../../src/core/format.ts";
-import type { FlowScenario, FlowWindSpec } from "../../../../src/flow/spec.ts";
+import type { FlowScenario, FlowWindSpec } from "../../../../src/scenario/flow-spec.ts";
 import { windOfScenario } from "../../../../src/flow/wind-scenario.ts";
 import type { Range } from "../../../../src/mesh/domain.ts";
 import type {

@@ -1,6 +1,11 @@
 import { roundToDigits } from "../../../../src/core/format.ts";
 import { clamp } from "../../../../src/core/vectors.ts";
-import type { DepthSpec, FlowScenario, FlowSpec, VectorSpec } from "../../../../src/flow/spec.ts";
+import type {
+  DepthSpec,
+  FlowScenario,
+  FlowSpec,
+  VectorSpec,
+} from "../../../../src/scenario/flow-spec.ts";
 import type { MethodSpec } from "../../../../src/scenario/scenario.ts";
 import { drawingBox, middleOf } from "../../../editor/edits/geometry.ts";
 import { measuredFrom } from "../../../panels/wind-presets.ts";

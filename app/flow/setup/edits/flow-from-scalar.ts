@@ -1,7 +1,7 @@
-import type { FlowRule, FlowScenario } from "../../../../src/flow/spec.ts";
+import type { FlowRule, FlowScenario } from "../../../../src/scenario/flow-spec.ts";
 import { scenarioOfWind } from "../../../../src/flow/wind-scenario.ts";
 import type { Domain, Point } from "../../../../src/mesh/domain.ts";
-import { defaultMethod } from "../../../../src/scenario/catalog.ts";
+import { defaultMethod } from "../../../../src/catalog/catalog.ts";
 import {
   isFlowWind,
   parameterValues,

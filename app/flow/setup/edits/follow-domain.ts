@@ -1,4 +1,4 @@
-import { type FlowRule, type FlowScenario, isFlow } from "../../../../src/flow/spec.ts";
+import { type FlowRule, type FlowScenario, isFlow } from "../../../../src/scenario/flow-spec.ts";
 import { scenarioOfWind } from "../../../../src/flow/wind-scenario.ts";
 import { isFlowWind, isScalar, type Scenario } from "../../../../src/scenario/scenario.ts";
 import { isBlank, outlineOf, shapesOf } from "../../../editor/edits/geometry.ts";

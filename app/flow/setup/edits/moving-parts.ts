@@ -1,5 +1,5 @@
 import { roundToDigits } from "../../../../src/core/format.ts";
-import type { BodySpec, FlowScenario } from "../../../../src/flow/spec.ts";
+import type { BodySpec, FlowScenario } from "../../../../src/scenario/flow-spec.ts";
 import { boxSize, domainBox, type Shape } from "../../../../src/mesh/domain.ts";
 import { domainSides, namesSide, type Side } from "../../../../src/mesh/sides.ts";
 import { sideNameList } from "../../../../src/scenario/scenario.ts";

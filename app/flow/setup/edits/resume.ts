@@ -1,13 +1,13 @@
 import { isDeepEqual } from "../../../../src/core/deep-equal.ts";
-import type { FlowScenario } from "../../../../src/flow/spec.ts";
+import type { FlowScenario } from "../../../../src/scenario/flow-spec.ts";
 import {
   isFlowWind,
   isScalar,
   type ScalarScenario,
   type Scenario,
 } from "../../../../src/scenario/scenario.ts";
-import { isSpectral } from "../../../../src/spectral/spec.ts";
-import { defaultMethod, withMethod } from "../../../../src/scenario/catalog.ts";
+import { isSpectral } from "../../../../src/scenario/spectral-spec.ts";
+import { defaultMethod, withMethod } from "../../../../src/catalog/catalog.ts";
 import { carriedTo } from "../../../editor/edits/carry.ts";
 import { convertDomain } from "../../../editor/edits/convert.ts";
 import { settle } from "../../../editor/edits/settle.ts";

@@ -1,6 +1,6 @@
-import { type FlowScenario, isFlow } from "../../../../src/flow/spec.ts";
+import { type FlowScenario, isFlow } from "../../../../src/scenario/flow-spec.ts";
 import { withParameterValue } from "../../../../src/scenario/parameters.ts";
-import { withPeclet } from "../../../../src/scenario/peclet.ts";
+import { withPeclet } from "../../../../src/problem/peclet.ts";
 import { reynoldsParameter } from "../../../panels/reynolds-parameter.ts";
 import { inertiaOf, numberOf, roughReynoldsScales, type RoughScales } from "./rough-scales.ts";
 

@@ -1,7 +1,7 @@
 import { DisjointSets } from "../../../../src/core/disjoint-sets.ts";
 import { roundToDigits } from "../../../../src/core/format.ts";
 import { extremes } from "../../../../src/core/vectors.ts";
-import type { FlowScenario } from "../../../../src/flow/spec.ts";
+import type { FlowScenario } from "../../../../src/scenario/flow-spec.ts";
 import type { Formula } from "../../../../src/formula/coefficient.ts";
 import { boxSize, type Point } from "../../../../src/mesh/domain.ts";
 import { distance } from "../../../../src/mesh/outline/portable-math.ts";

@@ -1,4 +1,9 @@
-import { type FlowCondition, type FlowScenario, isFlow, WALL } from "../../../../src/flow/spec.ts";
+import {
+  type FlowCondition,
+  type FlowScenario,
+  isFlow,
+  WALL,
+} from "../../../../src/scenario/flow-spec.ts";
 import type { Scenario } from "../../../../src/scenario/scenario.ts";
 import { holdsThroughout, setCondition, type Target } from "../../../editor/edits/conditions.ts";
 import { isSameRange, partKey, WHOLE } from "../../../editor/edits/ranges.ts";

@@ -1,5 +1,5 @@
 import { formatNumber, roundToDigits } from "../../../../src/core/format.ts";
-import type { VectorSpec } from "../../../../src/flow/spec.ts";
+import type { VectorSpec } from "../../../../src/scenario/flow-spec.ts";
 import type { Formula } from "../../../../src/formula/coefficient.ts";
 import { boxAround, type Point, type Range } from "../../../../src/mesh/domain.ts";
 import { distance } from "../../../../src/mesh/outline/portable-math.ts";

@@ -1,4 +1,4 @@
-import type { VectorSpec } from "../../../../src/flow/spec.ts";
+import type { VectorSpec } from "../../../../src/scenario/flow-spec.ts";
 import { readCoefficient } from "../../../../src/formula/coefficient.ts";
 import type { ParameterValues } from "../../../../src/formula/compile.ts";
 import type { Point } from "../../../../src/mesh/domain.ts";

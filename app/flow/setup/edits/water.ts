@@ -1,7 +1,7 @@
 import { roundToDigits } from "../../../../src/core/format.ts";
-import type { FlowScenario } from "../../../../src/flow/spec.ts";
+import type { FlowScenario } from "../../../../src/scenario/flow-spec.ts";
 import { type Box, cornersOf } from "../../../../src/mesh/domain.ts";
-import { defaultMethod } from "../../../../src/scenario/catalog.ts";
+import { defaultMethod } from "../../../../src/catalog/catalog.ts";
 import { convertDomain } from "../../../editor/edits/convert.ts";
 import { drawingBox, isBlank } from "../../../editor/edits/geometry.ts";
 import { FIRST_NODES, meshWith } from "./first-mesh.ts";

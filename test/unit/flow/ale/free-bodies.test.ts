@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { exampleScenario } from "../../../../src/scenario/examples/table.ts";
+import { exampleScenario } from "../../../../src/examples/table.ts";
 import reference from "../../../reference/moving.json";
 import {
   box,

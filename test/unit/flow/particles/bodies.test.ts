@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import type { BodySpec } from "../../../../src/flow/spec.ts";
+import type { BodySpec } from "../../../../src/scenario/flow-spec.ts";
 import {
   box,
   circle,

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import type { FlowScenario, FlowSpec } from "../../../../src/flow/spec.ts";
+import type { FlowScenario, FlowSpec } from "../../../../src/scenario/flow-spec.ts";
 import { solve } from "../../../../src/solve.ts";
 import { box, cutOut, filledTo, polygon, run, TANK, tankWith } from "./support.ts";
 

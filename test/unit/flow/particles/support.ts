@@ -1,10 +1,10 @@
-import type { Snapshot } from "../../../../src/events.ts";
-import type { FlowScenario, FlowSpec } from "../../../../src/flow/spec.ts";
+import type { Snapshot } from "../../../../src/problem/events.ts";
+import type { FlowScenario, FlowSpec } from "../../../../src/scenario/flow-spec.ts";
 import type { Circle, Point, Polygon, Range, Shape } from "../../../../src/mesh/domain.ts";
 import { distanceToSide } from "../../../../src/mesh/outline/side-geometry.ts";
 import { shapeContains } from "../../../../src/mesh/outline/drawing.ts";
 import { domainSides } from "../../../../src/mesh/sides.ts";
-import { exampleScenario } from "../../../../src/scenario/examples/table.ts";
+import { exampleScenario } from "../../../../src/examples/table.ts";
 import { solve } from "../../../../src/solve.ts";
 
 export function example(id: string): FlowScenario {

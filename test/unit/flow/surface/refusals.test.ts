@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { exampleScenario } from "../../../../src/scenario/examples/table.ts";
+import { exampleScenario } from "../../../../src/examples/table.ts";
 import { refusalOf } from "../../../support/solving.ts";
 import { box, film, SLIP } from "../ale/support.ts";
 

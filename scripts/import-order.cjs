@@ -1,0 +1,24 @@
+/**
+ * The order of the folders. A file imports from its own folder and from the rows below it, types
+ * included. The folders of one row do not import each other.
+ */
+module.exports = {
+  src: [
+    ["cli/", "index.ts"],
+    ["published/"],
+    ["cost/", "lessons/"],
+    ["sweep/", "io/"],
+    ["solve.ts"],
+    ["convergence/"],
+    ["solve-steps.ts"],
+    ["examples/"],
+    ["catalog/"],
+    ["control/", "spectral/"],
+    ["transport/"],
+    ["flow/"],
+    ["problem/"],
+    ["scenario/", "fem/"],
+    ["mesh/", "linalg/", "formula/"],
+    ["core/"],
+  ],
+};

@@ -1,0 +1,62 @@
+import { _default as withDefault, optional, type ZodMiniType } from "zod/mini";
+import {
+  flag,
+  list,
+  number,
+  numberIn,
+  oneOf,
+  point,
+  positive,
+  record,
+  text,
+} from "../scenario/schema-parts.ts";
+import { ownViewKeys } from "./schema.ts";
+import {
+  CELL_MAPS,
+  CUT_AXES,
+  DEFAULT_VIEW,
+  FIELD_CHOICES,
+  FLOW_FIELDS,
+  FLOW_MARKS,
+  MOST_PINNED_POINTS,
+  MOST_PINS,
+  type View,
+} from "../scenario/view.ts";
+
+const pinned = list(number(), 0, MOST_PINNED_POINTS);
+const pin = record({
+  label: text(200),
+  iterations: pinned,
+  milliseconds: pinned,
+  residuals: pinned,
+});
+
+export const viewSchema: ZodMiniType<View> = record({
+  ...ownViewKeys,
+  orbit: withDefault(
+    record({ azimuth: number(), elevation: number(), zoom: positive, pan: point }),
+    { ...DEFAULT_VIEW.orbit, pan: [0, 0] },
+  ),
+  window: optional(record({ center: point, span: positive })),
+  slice: optional(record({ from: point, to: point })),
+  showContours: withDefault(flag, DEFAULT_VIEW.showContours),
+  showStreamlines: withDefault(flag, DEFAULT_VIEW.showStreamlines),
+  showBounds: withDefault(flag, DEFAULT_VIEW.showBounds),
+  compareAs: withDefault(oneOf(["surface", "map"]), DEFAULT_VIEW.compareAs),
+  difference: withDefault(flag, DEFAULT_VIEW.difference),
+  cellMap: optional(oneOf(CELL_MAPS)),
+  glyphs: withDefault(oneOf(["none", "diffusion", "lengths"]), DEFAULT_VIEW.glyphs),
+  stencilAt: optional(point),
+  field: withDefault(oneOf(FIELD_CHOICES), DEFAULT_VIEW.field),
+  flowField: optional(oneOf(FLOW_FIELDS)),
+  flowMarks: optional(oneOf(FLOW_MARKS)),
+  cuts: optional(list(number(), 3, 3)),
+  hiddenCuts: optional(list(oneOf(CUT_AXES), 0, 3)),
+  slowMotion: withDefault(flag, DEFAULT_VIEW.slowMotion),
+  iterateAs: withDefault(oneOf(["iterate", "error"]), DEFAULT_VIEW.iterateAs),
+  residualsAgainst: withDefault(oneOf(["iterations", "time"]), DEFAULT_VIEW.residualsAgainst),
+  pins: withDefault(list(pin, 0, MOST_PINS), []),
+  lesson: optional(record({ id: text(100), step: numberIn(0, 1000, true) })),
+  isPresenting: withDefault(flag, DEFAULT_VIEW.isPresenting),
+  presentedControls: optional(list(text(100), 0, 100)),
+});

@@ -1,0 +1,232 @@
+import { formatCount } from "../core/format.ts";
+import { InputError } from "../core/input-error.ts";
+import { LIMITS } from "../core/limits.ts";
+import { shortJson } from "../core/short-json.ts";
+import type { StageCache } from "../core/stage-cache.ts";
+import { onDemand, progress, type Steps } from "../core/steps.ts";
+import { type Dofs, numberDofs } from "../fem/dofs.ts";
+import type { Degree } from "../fem/elements/element.ts";
+import { createSpace, type Space } from "../fem/space.ts";
+import { readCoefficient } from "../formula/coefficient.ts";
+import { type Domain, domainBox } from "../mesh/domain.ts";
+import { geometricPositions, gradedGridMesh } from "../mesh/graded-grid.ts";
+import { gradedPositions } from "../mesh/graded-interval.ts";
+import { gridUnionMesh } from "../mesh/grid-union.ts";
+import { intervalMesh } from "../mesh/grid.ts";
+import type { Mesh } from "../mesh/mesh.ts";
+import { domainSides, namesSide, pointOnSide, type Side } from "../mesh/sides.ts";
+import { halveMesh, type Halving, refinedVertexCount } from "../mesh/uniform-refinement.ts";
+import {
+  dimensionOf,
+  type GridSpec,
+  type ImportedSpec,
+  parameterValues,
+  type Scenario,
+  type SideNames,
+  type UnstructuredSpec,
+} from "../scenario/scenario.ts";
+import { sizeAmongZones } from "../scenario/zones.ts";
+
+export const loadMesher = onDemand(() => import("../mesh/unstructured/unstructured-mesh.ts"));
+const loadImporter = onDemand(() => import("../mesh/imported/imported-mesh.ts"));
+
+/** A scenario's domain, meshed and numbered. */
+export interface MeshedDomain {
+  /** Equal for equal spaces: later stages build their cache keys on it. */
+  readonly key: string;
+  readonly domain: Domain;
+  readonly sides: readonly Side[];
+  readonly space: Space;
+  readonly dofs: Dofs;
+  /** The refinements that led to the mesh, from the first to the last. */
+  readonly halvings: readonly Halving[];
+}
+
+/** The mesher refuses early what would have more than `mostNodes`. */
+export function* meshDomain(
+  scenario: Scenario,
+  degree: Degree,
+  cache: StageCache,
+  mostNodes: number = LIMITS.nodes,
+): Steps<MeshedDomain> {
+  const { domain, mesh: spec } = scenario;
+  const sides = domainSides(domain);
+  const { key: meshKey, build } = meshPlan(scenario, sides, degree, mostNodes);
+  const refinements = (spec.kind !== "grid" && spec.refinements) || 0;
+  const refinedKey = refinements === 0 ? meshKey : `${meshKey} refined ${refinements}`;
+  const { mesh, halvings } = yield* cache.getInSteps("mesh", refinedKey, function* () {
+    return yield* refine(yield* build(), refinements, sides, degree);
+  });
+  yield progress("mesh", 1);
+  const key = `${refinedKey} degree ${degree}`;
+  return cache.get("space", key, () => numberMesh({ domain, sides }, mesh, degree, key, halvings));
+}
+
+/** Puts nodes and unknowns on a mesh of the domain. */
+export function numberMesh(
+  { domain, sides }: Pick<MeshedDomain, "domain" | "sides">,
+  mesh: Mesh,
+  degree: Degree,
+  key: string,
+  halvings: readonly Halving[] = [],
+): MeshedDomain {
+  const space = createSpace(mesh, degree, sides);
+  if (space.nodeCount > LIMITS.nodes) throw tooManyNodes("mesh.size", space.nodeCount);
+  const isPeriodic = domain.kind === "interval" && domain.periodic;
+  const dofs = numberDofs(space, isPeriodic ? [[0, mesh.vertexCount - 1]] : []);
+  return { key, domain, sides, space, dofs, halvings };
+}
+
+/** A mesh of the scenario's domain whose edges are `factor` times as long as it asks for. */
+export function coarsenedMesh(
+  scenario: Scenario,
+  spec: UnstructuredSpec,
+  factor: number,
+): Steps<Mesh> {
+  return unstructuredPlan(
+    scenario,
+    spec,
+    domainSides(scenario.domain),
+    1,
+    LIMITS.nodes,
+    factor,
+  ).build();
+}
+
+function* refine(
+  first: Mesh,
+  refinements: number,
+  sides: readonly Side[],
+  degree: Degree,
+): Steps<{ mesh: Mesh; halvings: Halving[] }> {
+  // Quadratic elements have a node wherever one more halving would put a vertex.
+  const nodeCount = refinedVertexCount(first, refinements + degree - 1);
+  if (refinements > 0 && nodeCount > LIMITS.nodes)
+    throw tooManyNodes("mesh.refinements", nodeCount);
+  const halvings: Halving[] = [];
+  let mesh = first;
+  while (halvings.length < refinements) {
+    const halving = yield* halveMesh(mesh, sides);
+    halvings.push(halving);
+    mesh = halving.fine;
+  }
+  return { mesh, halvings };
+}
+
+interface MeshPlan {
+  readonly key: string;
+  readonly build: () => Steps<Mesh>;
+}
+
+function meshPlan(
+  scenario: Scenario,
+  sides: readonly Side[],
+  degree: Degree,
+  mostNodes: number,
+): MeshPlan {
+  const { domain, mesh: spec } = scenario;
+  if (spec.kind === "grid") return gridPlan(domain, spec, degree);
+  if (spec.kind === "imported") return importedPlan(domain, spec);
+  return unstructuredPlan(scenario, spec, sides, degree, mostNodes);
+}
+
+function importedPlan(domain: Domain, { shape, nodes, cells }: ImportedSpec): MeshPlan {
+  if (domain.kind !== "imported") throw new Error("`checkScenario` pairs the domain with its mesh");
+  return {
+    key: shortJson([JSON.stringify(domain.sides), shape, nodes, cells]),
+    *build() {
+      const { importedMesh } = yield* loadImporter();
+      return yield* importedMesh(domain, { shape, nodes, cells });
+    },
+  };
+}
+
+function tooManyNodes(key: string, count: number): InputError {
+  const counts = `${formatCount(count)} nodes, and the limit is ${formatCount(LIMITS.nodes)}`;
+  const mend = key === "mesh.refinements" ? "refine less, or start coarser" : "make it coarser";
+  return new InputError(key, `this mesh would have ${counts}; ${mend}`);
+}
+
+/** A periodic interval has no boundary. */
+function meshInterval(domain: Domain, positions: Float64Array): Mesh {
+  const mesh = intervalMesh(positions);
+  if (domain.kind !== "interval" || !domain.periodic) return mesh;
+  const none = new Int32Array(0);
+  return { ...mesh, boundary: { count: 0, vertices: none, cell: none, side: none } };
+}
+
+function gridPlan(domain: Domain, spec: GridSpec, degree: Degree): MeshPlan {
+  const { cells, shape = "quad", grading = [], cellsPerWidth } = spec;
+  if (domain.kind === "shapes" && grading.length > 0) {
+    throw new InputError(
+      "mesh.grading",
+      'a grid is graded only on an interval or a rectangle; remove this, or use "unstructured"',
+    );
+  }
+  if (cells.length !== dimensionOf({ domain })) {
+    const form = domain.kind === "interval" ? "[n] for an interval" : "[nx, ny] for a rectangle";
+    throw new InputError("mesh.cells", `the number of entries does not fit; write ${form}`);
+  }
+  const nodeCount = cells.reduce((product, count) => product * (degree * count + 1), 1);
+  if (nodeCount > LIMITS.nodes) throw tooManyNodes("mesh.cells", nodeCount);
+  const ratios = domainSides(domain).map(
+    (side) => grading.find(({ on }) => namesSide(on, side))?.ratio,
+  );
+  return {
+    key: JSON.stringify([domain, cells, shape, grading, cellsPerWidth]),
+    *build() {
+      yield progress("mesh", 0);
+      if (domain.kind === "interval")
+        return meshInterval(domain, geometricPositions(domain.x, cells[0], ratios, cellsPerWidth));
+      if (domain.kind === "shapes") return gridUnionMesh(domain, cells, shape);
+      return gradedGridMesh(domainBox(domain), cells, shape, ratios, cellsPerWidth);
+    },
+  };
+}
+
+function unstructuredPlan(
+  scenario: Scenario,
+  spec: UnstructuredSpec,
+  sides: readonly Side[],
+  degree: Degree,
+  mostNodes: number,
+  coarsening = 2 ** (spec.refinements ?? 0),
+): MeshPlan {
+  const { domain } = scenario;
+  const size = readCoefficient("mesh.size", spec.size, parameterValues(scenario), "positive");
+  const sideIndices = (on: SideNames): number[] =>
+    sides.flatMap((side, index) => (namesSide(on, side) ? [index] : []));
+  const grading = (spec.grading ?? []).map((near) => ({
+    sides: sideIndices(near.on),
+    size: coarsening * near.size,
+    growth: coarsening * near.growth,
+  }));
+  const { zones = [] } = spec;
+  const sizeAt = (x: number, y: number): number =>
+    coarsening * Math.min(size.at(x, y), sizeAmongZones(zones, x, y));
+  // Where a condition starts or ends, the mesh needs a vertex.
+  const marks = scenario.boundary.flatMap(({ on, part }) =>
+    (part ?? []).flatMap((fraction) => sideIndices(on).map((side) => ({ side, fraction }))),
+  );
+  marks.sort((a, b) => a.side - b.side || a.fraction - b.fraction);
+  const maxVertices = Math.floor(mostNodes / degree ** dimensionOf(scenario));
+  return {
+    key: JSON.stringify([domain, size.signature, spec.shape, grading, zones, marks]),
+    *build() {
+      if (domain.kind !== "interval") {
+        const options = { shape: spec.shape, size: sizeAt, grading, marks, maxVertices };
+        const { unstructuredMesh } = yield* loadMesher();
+        return yield* unstructuredMesh(domain, options);
+      }
+      const gradedEnds = grading.flatMap(({ sides: ends, ...rest }) =>
+        ends.map((end) => ({ x: pointOnSide(sides[end], 0)[0], ...rest })),
+      );
+      const localSize = (x: number): number =>
+        gradedEnds.reduce(
+          (least, end) => Math.min(least, end.size + end.growth * Math.abs(x - end.x)),
+          sizeAt(x, 0),
+        );
+      return meshInterval(domain, gradedPositions(domain.x, localSize, maxVertices));
+    },
+  };
+}

@@ -1,0 +1,61 @@
+import { dot } from "../../core/vectors.ts";
+import type { CellValues } from "../../fem/cell-values.ts";
+import { invertInPlace, multiplySquare } from "../../linalg/dense/square.ts";
+import type { Sample } from "./subdivide.ts";
+
+/** The powers ξᵃηᵇ that span an element of this degree. */
+function exponents({ cornerCount }: CellValues, degree: number): [a: number, b: number][] {
+  const powers = Array.from({ length: degree + 1 }, (_, power) => power);
+  if (cornerCount === 2) return powers.map((a) => [a, 0]);
+  const pairs = powers.flatMap((a) => powers.map((b): [number, number] => [a, b]));
+  return cornerCount === 4 ? pairs : pairs.filter(([a, b]) => a + b <= degree);
+}
+
+/** Those powers at a point, with ξ and η measured from the center along the cell's first and last side. */
+function polynomials(cell: CellValues, degree: number): (x: number, y: number) => Float64Array {
+  const { nodeOffsetX, nodeOffsetY, cornerCount, center } = cell;
+  const [ax, ay] = [nodeOffsetX[1], nodeOffsetY[1]];
+  const last = cornerCount - 1;
+  const [bx, by] = cornerCount === 2 ? [0, 1] : [nodeOffsetX[last], nodeOffsetY[last]];
+  const determinant = ax * by - bx * ay;
+  const powers = exponents(cell, degree);
+  const values = new Float64Array(powers.length);
+  return (x, y) => {
+    const [dx, dy] = [x - cell.x[center], y - cell.y[center]];
+    const xi = (dx * by - bx * dy) / determinant;
+    const eta = (ax * dy - dx * ay) / determinant;
+    powers.forEach(([a, b], j) => (values[j] = xi ** a * eta ** b));
+    return values;
+  };
+}
+
+/**
+ * The polynomial that has the same moments as the samples, at the cell's points and center. With
+ * these values in place of f, the cell's own rule gives the true ∫ f v for every shape function v.
+ */
+export function matchMoments(
+  cell: CellValues,
+  samples: readonly Sample[],
+  degree: number,
+): Float64Array {
+  const basisAt = polynomials(cell, degree);
+  const size = exponents(cell, degree).length;
+  const moments = new Float64Array(size);
+  // The samples fill the cell's straight outline, from which a curved cell differs a little.
+  const stretch = cell.measure / samples.reduce((sum, { weight }) => sum + weight, 0);
+  for (const { x, y, weight, value } of samples) {
+    if (value === 0) continue;
+    basisAt(x, y).forEach((basis, j) => (moments[j] += stretch * weight * value * basis));
+  }
+  const gram = new Float64Array(size * size);
+  for (let q = 0; q < cell.pointCount; q++) {
+    const basis = basisAt(cell.x[q], cell.y[q]);
+    for (let i = 0; i < size; i++) {
+      for (let j = 0; j < size; j++) gram[i * size + j] += cell.weight[q] * basis[i] * basis[j];
+    }
+  }
+  invertInPlace(gram, size);
+  const coefficients = new Float64Array(size);
+  multiplySquare(gram, moments, coefficients);
+  return cell.pointArray().map((_, q) => dot(coefficients, basisAt(cell.x[q], cell.y[q])));
+}
