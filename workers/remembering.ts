@@ -2,9 +2,9 @@ import type { Scenario } from "../src/scenario/scenario.ts";
 import type { Reader, Reading } from "../src/sweep/reading.ts";
 
 /** A sampled reading takes about 30 kB. */
-const MOST_REMEMBERED = 1000;
+const MAX_REMEMBERED = 1000;
 /** The keys hold whole scenarios, and one with an imported mesh is long. */
-const MOST_KEY_CHARACTERS = 20_000_000;
+const MAX_KEY_CHARACTERS = 20_000_000;
 
 interface Memory {
   readonly read: Reader;
@@ -25,7 +25,7 @@ export function remembering(read: Reader): Memory {
       const reading = known.get(key) ?? (await read(scenario, wantsSamples));
       // A refusal costs little to repeat, and a worker that failed deserves another try.
       if (reading.summary) known.set(key, reading);
-      const room = Math.min(MOST_REMEMBERED, MOST_KEY_CHARACTERS / key.length);
+      const room = Math.min(MAX_REMEMBERED, MAX_KEY_CHARACTERS / key.length);
       const [oldest] = known.keys();
       if (known.size > room) known.delete(oldest);
       return reading;

@@ -8,7 +8,7 @@ import { asPlainText, PlotArea, themedLayout } from "./PlotArea.tsx";
 
 const usePlotly = lazyModule(() => import("./plotly-heatmap.ts"));
 
-const MOST_TICKS = 9;
+const MAX_TICKS = 9;
 
 interface HeatAxis {
   readonly title: string;
@@ -40,7 +40,7 @@ interface HeatMapProps {
 }
 
 function bandAxis({ title, values }: HeatAxis): Partial<LayoutAxis> {
-  const stride = Math.ceil(values.length / MOST_TICKS);
+  const stride = Math.ceil(values.length / MAX_TICKS);
   const bands = [...values.keys()].filter((band) => band % stride === 0);
   return {
     title: { text: asPlainText(title), standoff: 6 },

@@ -7,7 +7,7 @@ import type { Theme } from "../store/theme.ts";
 import type * as Plotly from "./plotly.ts";
 
 /** Plotly takes tens of milliseconds to draw, so a chart yields to a dragged slider. */
-const LEAST_REST_MILLISECONDS = 120;
+const MIN_REST_MILLISECONDS = 120;
 const LONGEST_REST_MILLISECONDS = 600;
 const REST_PER_WORK = 8;
 
@@ -60,7 +60,7 @@ export function PlotArea({ plotly, figure, onPick }: PlotAreaProps) {
       const now = performance.now();
       drawn.current = {
         contents,
-        restsUntil: now + Math.max(LEAST_REST_MILLISECONDS, REST_PER_WORK * (now - start)),
+        restsUntil: now + Math.max(MIN_REST_MILLISECONDS, REST_PER_WORK * (now - start)),
       };
     };
     const timer = setTimeout(

@@ -5,7 +5,7 @@ import type { ControlSolverSpec } from "../../src/scenario/control-spec.ts";
 import type { Residual } from "../../src/problem/events.ts";
 import { methodLabel } from "../../src/catalog/method-label.ts";
 import type { Scenario } from "../../src/scenario/scenario.ts";
-import { MOST_PINS } from "../../src/scenario/view.ts";
+import { MAX_PINS } from "../../src/scenario/view.ts";
 import type { Summary } from "../../src/problem/summary.ts";
 import { Segmented } from "../controls/choices.tsx";
 import { describeMesh } from "../panels/fold-summaries.ts";
@@ -119,7 +119,7 @@ export function ResidualChart() {
     const added = histories
       .filter(({ isOld }) => !isOld)
       .map(({ label, scenario, events }) => pinOf(`${label}, ${describeMesh(scenario)}`, events));
-    editView({ pins: [...pins, ...added].slice(-MOST_PINS) });
+    editView({ pins: [...pins, ...added].slice(-MAX_PINS) });
   };
   const shown = slowMotion
     ? histories[0]?.events.find(({ iteration }) => iteration === moment)

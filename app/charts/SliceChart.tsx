@@ -9,7 +9,7 @@ import { rangeOf, union, withSomeExtent } from "../views/plot-ranges.ts";
 import { sliceLineIn } from "../views/slice-line.ts";
 import { Chart, type Curve } from "./Chart.tsx";
 
-const LEAST_MARGIN = 1e-3;
+const MIN_MARGIN = 1e-3;
 
 /** A line that runs along an axis is plotted against that coordinate, and any other against distance. */
 function abscissa(
@@ -75,10 +75,7 @@ export function SliceChart({
     first.picture.scenario.time || !(within.min <= within.max) ? first.heights : within,
   );
   // Ripples far below the picture's own range are not magnified to fill the chart.
-  const margin = Math.max(
-    0.06 * (max - min),
-    LEAST_MARGIN * (first.heights.max - first.heights.min),
-  );
+  const margin = Math.max(0.06 * (max - min), MIN_MARGIN * (first.heights.max - first.heights.min));
   return (
     <Chart
       title="Slice from A to B"

@@ -5,7 +5,7 @@ import { endGesture, endOwnGesture } from "../store/document.ts";
 import { NumberField, type NumberRules } from "./NumberField.tsx";
 
 const STEPS_PER_DECADE = 20;
-const LEAST_STEPS = 100;
+const MIN_STEPS = 100;
 
 interface SliderProps {
   readonly label: ReactNode;
@@ -22,7 +22,7 @@ interface SliderProps {
 
 /** A round step that divides the track into at least a hundred parts. */
 function linearStep(span: number): number {
-  return 10 ** Math.floor(Math.log10(span / LEAST_STEPS));
+  return 10 ** Math.floor(Math.log10(span / MIN_STEPS));
 }
 
 export function Slider({

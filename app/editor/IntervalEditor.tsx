@@ -22,10 +22,10 @@ import { NewDrawingButton } from "./Toolbar.tsx";
 import { WindArrow } from "./WindArrow.tsx";
 
 /** The curve is drawn through at most this many of the nodes. */
-const MOST_CURVE_POINTS = 4000;
+const MAX_CURVE_POINTS = 4000;
 
 function curvePath({ space, values }: Plot, x: AxisScale, y: AxisScale): string {
-  const stride = Math.ceil(values.length / MOST_CURVE_POINTS);
+  const stride = Math.ceil(values.length / MAX_CURVE_POINTS);
   const points: ScreenPoint[] = [];
   for (let node = 0; node < values.length; node += stride) {
     points.push({ left: x.toPixel(space.x[node]), top: y.toPixel(values[node]) });

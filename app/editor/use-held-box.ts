@@ -6,7 +6,7 @@ import { boxHolds, drawingBox, isBlank } from "./edits/geometry.ts";
 /** The fitted window is this much larger than the domain, to leave room for drawing beside it. */
 export const ROOM = 1.4;
 /** A domain that is smaller than this share of the held box is fitted anew. */
-const LEAST_SHARE = 1 / 8;
+const MIN_SHARE = 1 / 8;
 
 function widened({ x, y }: Box, factor: number): Box {
   const [dx, dy] = [x, y].map(([from, to]) => ((factor - 1) * (to - from)) / 2);
@@ -16,7 +16,7 @@ function widened({ x, y }: Box, factor: number): Box {
 function stillSuits(held: Box, box: Box): boolean {
   const visible = widened(held, ROOM);
   const isInSight = cornersOf(box).every((corner) => boxHolds(visible, corner));
-  return isInSight && boxSize(box) >= LEAST_SHARE * boxSize(held);
+  return isInSight && boxSize(box) >= MIN_SHARE * boxSize(held);
 }
 
 /**

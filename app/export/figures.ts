@@ -9,12 +9,12 @@ import { sheetAsSvg, sheetOf, type SheetOptions } from "./sheet.ts";
 import { trimmed } from "./trim.ts";
 
 /** Safari draws on no canvas of more pixels, and graphics cards on none with a longer side. */
-const MOST_PIXELS = 16_000_000;
+const MAX_PIXELS = 16_000_000;
 const LONGEST_SIDE = 8000;
 
 /** A chart is redrawn a moment after its theme or its size changes. */
 const LOOK_AGAIN_MILLISECONDS = 50;
-const MOST_LOOKS = 60;
+const MAX_LOOKS = 60;
 
 type PlotlyElement = Element & { readonly layout?: Partial<Layout> };
 
@@ -50,7 +50,7 @@ async function chartsCatchUp(figure: Element): Promise<void> {
     layout?.paper_bgcolor === useTheme.getState().paper &&
     layout.width === clientWidth &&
     layout.height === clientHeight;
-  for (let look = 0; look < MOST_LOOKS && !plots.every(isCurrent); look++)
+  for (let look = 0; look < MAX_LOOKS && !plots.every(isCurrent); look++)
     await new Promise((resolve) => setTimeout(resolve, LOOK_AGAIN_MILLISECONDS));
 }
 
@@ -80,7 +80,7 @@ export async function whilePosed<Result>(
 
 /** Four pixels for each of the page's, or three for a large picture. */
 export function printDensity({ clientWidth: width, clientHeight: height }: Element): number {
-  const wanted = 4 ** 2 * width * height <= MOST_PIXELS ? 4 : 3;
+  const wanted = 4 ** 2 * width * height <= MAX_PIXELS ? 4 : 3;
   return Math.min(wanted, LONGEST_SIDE / Math.max(width, height));
 }
 

@@ -18,7 +18,7 @@ const FRAMES_PER_SECOND = 25;
 const FILM_FRAMES = 6 * FRAMES_PER_SECOND;
 const LONGEST_STILL = 18;
 /** A film fits a projector's full HD. */
-const [MOST_WIDTH, MOST_HEIGHT] = [1920, 1080];
+const [MAX_WIDTH, MAX_HEIGHT] = [1920, 1080];
 /** Thin lines that move need more bits for each pixel and frame than a camera's pictures. */
 const BITS_PER_PIXEL = 0.2;
 
@@ -56,7 +56,7 @@ export async function webmOf(
   const snapshots = thinned(timeline, FILM_FRAMES);
   const framesPerStill = Math.min(LONGEST_STILL, Math.round(FILM_FRAMES / snapshots.length));
   const { box } = sheetOf(figure, sheetOptions(look, snapshots[0]));
-  const density = Math.min(2, MOST_WIDTH / box.width, MOST_HEIGHT / box.height);
+  const density = Math.min(2, MAX_WIDTH / box.width, MAX_HEIGHT / box.height);
   const [width, height] = [box.width, box.height].map((size) =>
     evenAbove(Math.round(density * size)),
   );

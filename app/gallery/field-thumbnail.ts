@@ -10,7 +10,7 @@ import { tessellate } from "../views/tessellation.ts";
 const RELIEF = 0.5;
 /** The share of the canvas that the drawing fills. */
 const FILL = 0.88;
-const MOST_PIECES = 1000;
+const MAX_PIECES = 1000;
 
 /** Maps the values' range onto the canvas, centered, at the given pixels for each unit. */
 function centered(values: Float64Array, middle: number, pixelsPerUnit: number): Float64Array {
@@ -51,7 +51,7 @@ export function drawSurface(
   orbit: Orbit,
 ): void {
   const { width, height } = context.canvas;
-  const { x, y, triangles, valuesOf } = tessellate(space, MOST_PIECES);
+  const { x, y, triangles, valuesOf } = tessellate(space, MAX_PIECES);
   const u = valuesOf(values);
   const scale: ColorScale = {
     colorMap: "viridis",

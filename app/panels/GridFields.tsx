@@ -21,7 +21,7 @@ const FLOW_GRID_SHAPES = GRID_SHAPES.map(({ value, label }) => ({
   label: value === "quad" ? "Alternating" : label.replace("Triangles", "All"),
 }));
 
-const MOST_GRADED_SIDES = 4;
+const MAX_GRADED_SIDES = 4;
 
 export function GridFields({ mesh }: { readonly mesh: GridSpec }) {
   const isFlow = useScenario().problem.kind === "flow";
@@ -92,7 +92,7 @@ export function GridGradingFields({ mesh }: { readonly mesh: GridSpec }) {
       ))}
       <button
         type="button"
-        disabled={grading.length >= MOST_GRADED_SIDES}
+        disabled={grading.length >= MAX_GRADED_SIDES}
         onClick={() => setGrading([...grading, { on: "right", ratio: firstRatio(mesh) }])}
       >
         <Plus aria-hidden /> Grade toward a side

@@ -1,4 +1,4 @@
-import { MOST_REFINEMENTS } from "../../src/scenario/geometry-schema.ts";
+import { MAX_REFINEMENTS } from "../../src/scenario/geometry-schema.ts";
 import type { ImportedSpec } from "../../src/scenario/scenario.ts";
 import { Slider } from "../controls/Slider.tsx";
 import { convertTo } from "../editor/actions.ts";
@@ -22,7 +22,7 @@ export function ImportedMeshFields({ mesh }: { readonly mesh: ImportedSpec }) {
         value={mesh.refinements ?? 0}
         from={0}
         to={4}
-        rules={{ isInteger: true, min: 0, max: MOST_REFINEMENTS }}
+        rules={{ isInteger: true, min: 0, max: MAX_REFINEMENTS }}
         onChange={setRefinements}
       />
       <button type="button" onClick={() => convertTo("shapes")}>

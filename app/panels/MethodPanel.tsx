@@ -6,7 +6,7 @@ import { clamp } from "../../src/core/vectors.ts";
 import { methodsFor, optionsFor } from "../../src/catalog/catalog.ts";
 import { methodLabel } from "../../src/catalog/method-label.ts";
 import type { MethodSpec, Scenario } from "../../src/scenario/scenario.ts";
-import { MOST_COMPARED_METHODS } from "../../src/scenario/view.ts";
+import { MAX_COMPARED_METHODS } from "../../src/scenario/view.ts";
 import { isSpectral } from "../../src/scenario/spectral-spec.ts";
 import { methodOf } from "../../src/transport/methods/table.ts";
 import { IconButton, LabeledSegments, Segmented } from "../controls/choices.tsx";
@@ -164,7 +164,7 @@ function ComparedMethods() {
           )}
         </div>
       ))}
-      {methods.length < MOST_COMPARED_METHODS && (
+      {methods.length < MAX_COMPARED_METHODS && (
         <button type="button" onClick={() => addMethod(scenario)}>
           <Plus aria-hidden /> Add a method
         </button>

@@ -10,7 +10,7 @@ import { middleNode } from "../views/inspect/nearest-node.ts";
 import { figureNumber } from "../views/ticks.ts";
 
 /** A scenario may hold thousands, for scripts. */
-const MOST_LISTED = 20;
+const MAX_LISTED = 20;
 
 function setProbes(probes: Scenario["probes"], gesture?: string): void {
   editScenario((scenario) => ({ ...scenario, probes }), gesture);
@@ -50,7 +50,7 @@ export default function ProbesPanel() {
       <p className="hint">
         Points at which the solution is read off, here and in the command line’s summary.
       </p>
-      {probes.slice(0, MOST_LISTED).map((probe, index) => (
+      {probes.slice(0, MAX_LISTED).map((probe, index) => (
         <div key={index} className="stack tight">
           <div className="row">
             {probe.map((part, axis) => (
@@ -82,12 +82,10 @@ export default function ProbesPanel() {
           )}
         </div>
       ))}
-      {probes.length > MOST_LISTED && (
-        <p className="hint">And {probes.length - MOST_LISTED} more.</p>
-      )}
+      {probes.length > MAX_LISTED && <p className="hint">And {probes.length - MAX_LISTED} more.</p>}
       <button
         type="button"
-        disabled={!picture || probes.length >= MOST_LISTED}
+        disabled={!picture || probes.length >= MAX_LISTED}
         onClick={() => picture && setProbes([...probes, newProbe(picture, scenario)])}
       >
         <Plus aria-hidden /> Add a probe

@@ -25,7 +25,7 @@ export function typicalCellSize(scenario: Scenario): number {
   return roundToDigits(usable ?? 0.1, 2);
 }
 
-const MOST_FITTED_CELLS = 240;
+const MAX_FITTED_CELLS = 240;
 /** The grid that is offered for spectral elements. */
 export const FIRST_ELEMENTS_ACROSS = 8;
 
@@ -36,7 +36,7 @@ function fittingCount([from, to]: Range, coordinates: readonly number[], wanted:
       const lines = (count * (coordinate - from)) / (to - from);
       return lines < 0 || lines > count || Math.abs(lines - Math.round(lines)) < 1e-6;
     });
-  const counts = Array.from({ length: MOST_FITTED_CELLS }, (_, i) => i + 1).filter(fits);
+  const counts = Array.from({ length: MAX_FITTED_CELLS }, (_, i) => i + 1).filter(fits);
   return counts.toSorted((a, b) => Math.abs(a - wanted) - Math.abs(b - wanted))[0] ?? wanted;
 }
 

@@ -1,12 +1,12 @@
 import { encode } from "uqr";
 
 /** The largest QR code holds this many bytes, at the lowest level of error correction. */
-const MOST_BYTES = 2953;
+const MAX_BYTES = 2953;
 /** The standard asks for this many blank modules all round. */
 const QUIET_ZONE = 4;
 
 export function QrCode({ link }: { readonly link: string }) {
-  if (link.length > MOST_BYTES) {
+  if (link.length > MAX_BYTES) {
     return (
       <p className="caution">
         This link is too long for a QR code. Post the link, or the scenario as a file.

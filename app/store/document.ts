@@ -10,7 +10,7 @@ import type { View, ViewMode } from "../../src/scenario/view.ts";
 import { shownMode } from "./modes.ts";
 import { markedView, posesOtherProblem } from "./outdated.ts";
 
-const MOST_UNDO_STEPS = 200;
+const MAX_UNDO_STEPS = 200;
 
 /** A state of a document in the browser's storage. */
 export interface Revision {
@@ -66,7 +66,7 @@ export const useDocument = create<DocumentState>()(
       step: steps,
       tiedKeys: [],
     }),
-    { equality: (a, b) => a.step === b.step, limit: MOST_UNDO_STEPS },
+    { equality: (a, b) => a.step === b.step, limit: MAX_UNDO_STEPS },
   ),
 );
 

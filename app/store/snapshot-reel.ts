@@ -1,8 +1,8 @@
 import type { Snapshot } from "../../src/problem/events.ts";
 
 /** What is kept for one run. */
-const MOST_BYTES = 64_000_000;
-const MOST_SNAPSHOTS = 600;
+const MAX_BYTES = 64_000_000;
+const MAX_SNAPSHOTS = 600;
 
 /** The size of all typed arrays within plain data. */
 function bytesOf(data: unknown): number {
@@ -24,7 +24,7 @@ export class SnapshotReel {
     if (this.seen++ % this.stride !== 0) return;
     this.kept.push(snapshot);
     this.bytes += bytesOf(snapshot);
-    const isFull = this.kept.length > MOST_SNAPSHOTS || this.bytes > MOST_BYTES;
+    const isFull = this.kept.length > MAX_SNAPSHOTS || this.bytes > MAX_BYTES;
     if (!isFull || this.kept.length <= 2) return;
     this.kept = this.kept.filter((_, index) => index % 2 === 0);
     this.bytes = bytesOf(this.kept);

@@ -3,7 +3,7 @@ import { withMethod } from "../../src/catalog/catalog.ts";
 import type { SharedState } from "../../src/catalog/link.ts";
 import type { Scenario } from "../../src/scenario/scenario.ts";
 import { withSetUps } from "../../src/scenario/set-aside.ts";
-import { MOST_COMPARED_METHODS } from "../../src/scenario/view.ts";
+import { MAX_COMPARED_METHODS } from "../../src/scenario/view.ts";
 import { type JobListener, Lane } from "../../workers/lane.ts";
 import type { Request } from "../../workers/protocol.ts";
 import { methodsOf, useDocument } from "./document.ts";
@@ -18,7 +18,7 @@ import {
 import { scenarioKey } from "./scenario-key.ts";
 
 /** One lane for each compared method, so that they are solved in parallel. */
-const lanes = Array.from({ length: MOST_COMPARED_METHODS }, () => new Lane());
+const lanes = Array.from({ length: MAX_COMPARED_METHODS }, () => new Lane());
 /** What each lane was last asked. */
 let askedKeys: string[] = [];
 /** Drawn if the scenario is refused before there is any picture, as after a reload. */

@@ -1,7 +1,7 @@
 import type { Scenario } from "../../src/scenario/scenario.ts";
 import { firstAxis, type FullSweep, variablesFor } from "../../src/sweep/choices.ts";
 import { pointCount } from "../../src/sweep/plan.ts";
-import { MOST_POINTS, type SweepAxis } from "../../src/scenario/sweep-spec.ts";
+import { MAX_POINTS, type SweepAxis } from "../../src/scenario/sweep-spec.ts";
 import { axisLabel, type Varied, VARIABLES } from "../../src/sweep/variables.ts";
 import { Checkbox, Select } from "../controls/choices.tsx";
 import { NumberField } from "../controls/NumberField.tsx";
@@ -18,7 +18,7 @@ interface AxisFieldsProps {
 /** How many values this axis has room for within the limit on points. */
 function roomFor({ sweep, index }: AxisFieldsProps): number {
   const others = pointCount({ ...sweep, over: sweep.over.toSpliced(index, 1) });
-  return Math.max(2, Math.floor(MOST_POINTS / others));
+  return Math.max(2, Math.floor(MAX_POINTS / others));
 }
 
 function setAxis({ sweep, index }: AxisFieldsProps, axis?: SweepAxis, gesture?: string): void {
@@ -83,7 +83,7 @@ export function RangeFields(props: AxisFieldsProps) {
         isInteger
         min={2}
         whyNot={(count) =>
-          count > room ? `At most ${room}: a sweep has up to ${MOST_POINTS} points.` : undefined
+          count > room ? `At most ${room}: a sweep has up to ${MAX_POINTS} points.` : undefined
         }
         onChange={(count, gesture) => setAxis(props, { ...axis, count }, gesture)}
       />

@@ -8,7 +8,7 @@ import { HeatMap } from "../charts/HeatMap.tsx";
 import { useTheme } from "../store/theme.ts";
 import { openPoint } from "./sweep-edits.ts";
 
-const MOST_TICKS = 6;
+const MAX_TICKS = 6;
 
 interface ChartProps {
   readonly result: SweepResult;
@@ -60,7 +60,7 @@ function ticksOf(
 ): number[] | undefined {
   const isShortLog = scale === "log" && Math.abs(Math.log10(to / from)) <= 2;
   if (vary !== "degree" && !isShortLog) return undefined;
-  const stride = Math.ceil(values.length / MOST_TICKS);
+  const stride = Math.ceil(values.length / MAX_TICKS);
   return values.filter((_, index) => index % stride === 0);
 }
 

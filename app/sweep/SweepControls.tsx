@@ -4,7 +4,7 @@ import type { Scenario } from "../../src/scenario/scenario.ts";
 import { type FullSweep, measuresFor, methodKindsFor } from "../../src/sweep/choices.ts";
 import { MEASURES } from "../../src/sweep/measures.ts";
 import { methodNames } from "../../src/sweep/report.ts";
-import { MOST_SWEPT_METHODS } from "../../src/scenario/sweep-spec.ts";
+import { MAX_SWEPT_METHODS } from "../../src/scenario/sweep-spec.ts";
 import { takesDegree } from "../../src/sweep/variables.ts";
 import { IconButton, Select } from "../controls/choices.tsx";
 import { useTheme } from "../store/theme.ts";
@@ -46,7 +46,7 @@ function MethodChips({ scenario, sweep }: SweepControlsProps) {
           />
         </span>
       ))}
-      {methods.length < MOST_SWEPT_METHODS && offered.size > 0 && (
+      {methods.length < MAX_SWEPT_METHODS && offered.size > 0 && (
         <select aria-label="Add a method" value="" onChange={({ target }) => add(target.value)}>
           <option value="">Add a method…</option>
           {[...offered.keys()].map((label) => (

@@ -103,13 +103,13 @@ export function contourLevels(scale: ColorScale): number[] {
 
 /** A level is a plateau if this share of the values lies within a twentieth of a step of it. */
 const PLATEAU_SHARE = 0.15;
-const MOST_SAMPLES = 2000;
+const MAX_SAMPLES = 2000;
 
 /** The index of the level, if any, on which the field lies flat. Its contour would trace only ripples. */
 export function plateauIndex(scale: ColorScale, values: Float64Array): number {
   const reach = contourStep(scale) / 20;
   // An odd stride does not keep to one column of a grid.
-  const stride = 2 * Math.floor(values.length / MOST_SAMPLES / 2) + 1;
+  const stride = 2 * Math.floor(values.length / MAX_SAMPLES / 2) + 1;
   return contourLevels(scale).findIndex((level) => {
     let near = 0;
     for (let i = 0; i < values.length; i += stride)

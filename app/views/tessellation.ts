@@ -18,7 +18,7 @@ export interface Tessellation {
 }
 
 /** Curved cells are cut finer until there would be more small squares than this. */
-const MOST_PIECES = 12_000;
+const MAX_PIECES = 12_000;
 const FINEST_DIVISION = 6;
 
 function divisionsOf({ mesh, degree }: Space, mostPieces: number): number {
@@ -27,7 +27,7 @@ function divisionsOf({ mesh, degree }: Space, mostPieces: number): number {
   return Math.max(degree, Math.min(Math.max(FINEST_DIVISION, 4 * degree), affordable));
 }
 
-export function tessellate(space: Space, mostPieces = MOST_PIECES): Tessellation {
+export function tessellate(space: Space, mostPieces = MAX_PIECES): Tessellation {
   const { mesh, cellNodes, nodesPerCell } = space;
   const element = elementOf(space);
   const divisions = divisionsOf(space, mostPieces);

@@ -11,7 +11,7 @@ import {
   domain,
   generatedMeshes,
   mesh,
-  MOST_REFINEMENTS,
+  MAX_REFINEMENTS,
   rulePlaceKeys,
 } from "../scenario/geometry-schema.ts";
 import {
@@ -39,7 +39,7 @@ import {
   COLOR_MAPS,
   DEFAULT_VIEW,
   LONGEST_CAPTION,
-  MOST_COMPARED_METHODS,
+  MAX_COMPARED_METHODS,
   VIEW_MODES,
 } from "../scenario/view.ts";
 
@@ -158,13 +158,13 @@ export const ownViewKeys = {
   exactGivenFor: optional(text(100)),
   colorMap: withDefault(oneOf(COLOR_MAPS), DEFAULT_VIEW.colorMap),
   showMesh: withDefault(flag, DEFAULT_VIEW.showMesh),
-  compare: withDefault(list(methodSchema, 0, MOST_COMPARED_METHODS - 1), []),
+  compare: withDefault(list(methodSchema, 0, MAX_COMPARED_METHODS - 1), []),
   moment: optional(number()),
 };
 
 const sharedMesh = record({
   kind: literal("imported"),
-  refinements: optional(numberIn(0, MOST_REFINEMENTS, true)),
+  refinements: optional(numberIn(0, MAX_REFINEMENTS, true)),
 });
 
 const setUp = record({

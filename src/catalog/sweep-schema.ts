@@ -3,8 +3,8 @@ import type { MethodSpec } from "../scenario/scenario.ts";
 import { list, number, numberIn, oneOf, record, text } from "../scenario/schema-parts.ts";
 import {
   MEASURE_KINDS,
-  MOST_POINTS,
-  MOST_SWEPT_METHODS,
+  MAX_POINTS,
+  MAX_SWEPT_METHODS,
   type SweepSpec,
   VARIABLE_KINDS,
 } from "../scenario/sweep-spec.ts";
@@ -15,12 +15,12 @@ export function sweepSchema(method: ZodMiniType<MethodSpec>): ZodMiniType<SweepS
     name: optional(text(1000)),
     from: number(),
     to: number(),
-    count: numberIn(2, MOST_POINTS, true),
+    count: numberIn(2, MAX_POINTS, true),
     scale: optional(oneOf(["linear", "log"])),
   });
   return record({
     over: list(axis, 1, 2),
-    methods: optional(list(method, 1, MOST_SWEPT_METHODS)),
+    methods: optional(list(method, 1, MAX_SWEPT_METHODS)),
     measure: oneOf(MEASURE_KINDS),
   });
 }

@@ -18,12 +18,12 @@ import {
   FIELD_CHOICES,
   FLOW_FIELDS,
   FLOW_MARKS,
-  MOST_PINNED_POINTS,
-  MOST_PINS,
+  MAX_PINNED_POINTS,
+  MAX_PINS,
   type View,
 } from "../scenario/view.ts";
 
-const pinned = list(number(), 0, MOST_PINNED_POINTS);
+const pinned = list(number(), 0, MAX_PINNED_POINTS);
 const pin = record({
   label: text(200),
   iterations: pinned,
@@ -55,7 +55,7 @@ export const viewSchema: ZodMiniType<View> = record({
   slowMotion: withDefault(flag, DEFAULT_VIEW.slowMotion),
   iterateAs: withDefault(oneOf(["iterate", "error"]), DEFAULT_VIEW.iterateAs),
   residualsAgainst: withDefault(oneOf(["iterations", "time"]), DEFAULT_VIEW.residualsAgainst),
-  pins: withDefault(list(pin, 0, MOST_PINS), []),
+  pins: withDefault(list(pin, 0, MAX_PINS), []),
   lesson: optional(record({ id: text(100), step: numberIn(0, 1000, true) })),
   isPresenting: withDefault(flag, DEFAULT_VIEW.isPresenting),
   presentedControls: optional(list(text(100), 0, 100)),

@@ -29,7 +29,7 @@ import { type ControlMethod, discretize, readMethod, stateScenario } from "./sta
 
 /** Points of strokes that are compared with a node between two pauses. */
 const DISTANCES_PER_STEP = 200_000;
-const MOST_NODES_PER_STEP = 16_384;
+const MAX_NODES_PER_STEP = 16_384;
 
 /** A scenario that is meshed and checked, and waits to be solved. */
 export interface PreparedControl {
@@ -91,7 +91,7 @@ function targetValues(scenario: ControlScenario, problem: Discretization): Steps
   return cache.getInSteps("control target", key, function* () {
     const targetAt = targetFunction(scenario.problem, parameters);
     const affordable = Math.ceil(DISTANCES_PER_STEP / strokePointCount(strokes));
-    const nodesPerStep = Math.min(MOST_NODES_PER_STEP, affordable);
+    const nodesPerStep = Math.min(MAX_NODES_PER_STEP, affordable);
     const values = new Float64Array(dofs.count);
     for (let dof = 0; dof < dofs.count; dof++) {
       if (dof % nodesPerStep === 0) yield progress("assemble", dof / dofs.count);

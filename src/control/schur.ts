@@ -15,7 +15,7 @@ import { orderingOf } from "./prepare.ts";
 import type { SchurKind } from "../scenario/control-spec.ts";
 
 /** Multigrid passes its check if ‖I − V L‖₂ is at most this, with one of these counts of cycles. */
-const MOST_CYCLE_ERROR = 0.2;
+const MAX_CYCLE_ERROR = 0.2;
 const CYCLE_COUNTS = [2, 4];
 
 /** Which approximation was used, and why. */
@@ -111,7 +111,7 @@ function* checkedMultigrid(
       const { solve, solveTransposed } = multigrid.cycles(cycles);
       const cycleError = yield* estimateError(multigrid, { solve, solveTransposed });
       errors.push(`${cycles} cycles leave an error of ${formatNumber(cycleError, 2)}`);
-      if (cycleError > MOST_CYCLE_ERROR) continue;
+      if (cycleError > MAX_CYCLE_ERROR) continue;
       const inverse = schurInverse(system, {
         solve: onAllUnknowns(system, multigrid.free, solve),
         solveTransposed: onAllUnknowns(system, multigrid.free, solveTransposed),

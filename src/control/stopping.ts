@@ -7,7 +7,7 @@ import { type OptimalitySystem, partsOf } from "./optimality-system.ts";
 /** No eigenvalue of P⁻¹𝒜 lies nearer to 0 than (√3 − 1)/2, so the error is below 3η. */
 const ERROR_PER_RESIDUAL = 3;
 /** The recurrences are not asked to reduce η by more than this. It settles the case u = 0. */
-const LEAST_REDUCTION = 1e-14;
+const MIN_REDUCTION = 1e-14;
 /** The recomputed η may be this many times the recurrence's, or this share of the first. */
 const DRIFT = 3;
 const ROUNDING_REDUCTION = 1e-11;
@@ -38,7 +38,7 @@ export class AccuracyTest {
   }
 
   accepts(solution: Float64Array, eta: number, firstEta: number): boolean {
-    return eta <= Math.max(this.allowedEta(solution), LEAST_REDUCTION * firstEta);
+    return eta <= Math.max(this.allowedEta(solution), MIN_REDUCTION * firstEta);
   }
 
   /** The same with the true residual, from which a recurrence can drift away. */

@@ -24,7 +24,7 @@ const TRADE_OFF_BETAS: readonly number[] = Array.from({ length: 13 }, (_, i) =>
 );
 
 /** Dense eigenvalues cost the cube of the size: a few tenths of a second at this many unknowns. */
-const MOST_DENSE_UNKNOWNS = 300;
+const MAX_DENSE_UNKNOWNS = 300;
 
 export interface TradeOffPoint extends CostParts {
   readonly kind: "trade-off";
@@ -130,7 +130,7 @@ export function* schurSpectrum(prepared: PreparedControl): Steps<SchurSpectrum> 
   }
   const { schur } = settingsFor(prepared, "minres");
   const { inverse, report, release } = yield* refusingIfSingular(approximateSchur(system, schur));
-  const isDense = count <= MOST_DENSE_UNKNOWNS;
+  const isDense = count <= MAX_DENSE_UNKNOWNS;
   const compute = isDense ? denseEigenvalues : ritzValues;
   const eigenvalues = yield* compute(schurComplement(system), inverse, free);
   release?.();

@@ -1,6 +1,6 @@
 /** Text longer than this, such as the nodes of an imported mesh, is replaced by its digest. */
 const LONGEST_TEXT = 10_000;
-const MOST_REMEMBERED = 4;
+const MAX_REMEMBERED = 4;
 
 const digests = new Map<string, string>();
 
@@ -21,7 +21,7 @@ function rememberedDigest(text: string): string {
   // A Map keeps its order of insertion, so its first entry is the one longest out of use.
   digests.delete(text);
   digests.set(text, digest);
-  if (digests.size > MOST_REMEMBERED) digests.delete([...digests.keys()][0]);
+  if (digests.size > MAX_REMEMBERED) digests.delete([...digests.keys()][0]);
   return digest;
 }
 

@@ -6,7 +6,7 @@ import { CELLS_PER_BATCH, PointBatch } from "./point-batch.ts";
 export type { PointBatch };
 
 /** A longer table would take memory that the factorization of so large a mesh needs. */
-const MOST_STORED_POINTS = 2 ** 22;
+const MAX_STORED_POINTS = 2 ** 22;
 
 /**
  * A coefficient at every cell's quadrature points and center, cell by cell, or one number if it
@@ -90,7 +90,7 @@ export class BatchedTable {
 
   /** All the values, unless they are too many to keep. */
   *stored(): Steps<AnyPointTable> {
-    if (this.length > MOST_STORED_POINTS) return this;
+    if (this.length > MAX_STORED_POINTS) return this;
     const { cellCount } = this.cell.space.mesh;
     const table = new Float64Array(this.length);
     for (let first = 0; first < cellCount; first += CELLS_PER_BATCH) {
@@ -104,7 +104,7 @@ export class BatchedTable {
   private reach(index: number): void {
     const stride = this.cell.center + 1;
     const isSecondPass = this.end === this.length;
-    if (isSecondPass && this.length <= MOST_STORED_POINTS) {
+    if (isSecondPass && this.length <= MAX_STORED_POINTS) {
       this.values = new Float64Array(this.length);
       this.isKeeping = true;
       this.start = 0;

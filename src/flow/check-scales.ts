@@ -9,7 +9,7 @@ import type { FlowScenario } from "../scenario/flow-spec.ts";
 /** Sizes outside this range would overflow or vanish in products such as ρU²L. */
 const SIZES = { least: 1e-30, most: 1e30 };
 /** A steady state takes several crossings of the domain, so one may take no more steps than this. */
-const MOST_STEPS_PER_CROSSING = 50_000;
+const MAX_STEPS_PER_CROSSING = 50_000;
 
 function checkSize(key: string, name: string, size = 0): void {
   if (size === 0 || (size >= SIZES.least && size <= SIZES.most)) return;
@@ -26,7 +26,7 @@ function checkGalerkinSteps(
   if (flowOptions(method).convectiveStabilization === "on" || time?.step !== undefined) return;
   const rate = (material.density * drivenSpeed ** 2) / (2 * material.viscosity);
   const count = rate * (time?.end ?? extent / (drivenSpeed || 1));
-  const limit = time ? LIMITS.timeSteps : MOST_STEPS_PER_CROSSING;
+  const limit = time ? LIMITS.timeSteps : MAX_STEPS_PER_CROSSING;
   if (count <= limit) return;
   const what = time ? "this run" : "one crossing of the domain";
   throw new InputError(

@@ -10,8 +10,8 @@ import type { Stepper } from "./stepper.ts";
 /** The frequency is taken from this many periods at the end of the run. */
 const PERIODS = 2;
 /** A lift that swings by less than this, or by periods that differ by more, is not shedding. */
-const LEAST_SWING = 1e-3;
-const MOST_IRREGULARITY = 0.1;
+const MIN_SWING = 1e-3;
+const MAX_IRREGULARITY = 0.1;
 
 /** 2F/ρU²L along and across the stream, for each unit of depth. Empty without an obstacle. */
 export function forceCoefficients(
@@ -101,9 +101,9 @@ export function shedding(
   const late = lift.slice(half);
   const [least, most] = [Math.min(...late), Math.max(...late)];
   const crossings = risingTimes(time.slice(half), late, (least + most) / 2).slice(-PERIODS - 1);
-  if (most - least < LEAST_SWING || crossings.length <= PERIODS) return undefined;
+  if (most - least < MIN_SWING || crossings.length <= PERIODS) return undefined;
   const period = (crossings[PERIODS] - crossings[0]) / PERIODS;
-  if (Math.abs(crossings[1] - crossings[0] - period) > MOST_IRREGULARITY * period) return undefined;
+  if (Math.abs(crossings[1] - crossings[0] - period) > MAX_IRREGULARITY * period) return undefined;
   const lastPeriod = time.findIndex((moment) => moment >= time[time.length - 1] - period);
   return {
     strouhal: scales.length / (scales.speed * period),

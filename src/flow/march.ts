@@ -10,15 +10,15 @@ import type { FlowScales } from "./scales.ts";
 import { DEFAULT_FLOW_COURANT } from "./time-steps.ts";
 
 /** However many steps a run takes, it keeps no more frames and readings than this after the first. */
-const MOST_FRAMES = 300;
-const MOST_READINGS = 3000;
+const MAX_FRAMES = 300;
+const MAX_READINGS = 3000;
 
 /** The step that the scenario asks for. An automatic one is never longer than a frame. */
 function wantedStep(
   { end, step, courant = DEFAULT_FLOW_COURANT }: TimeSpec,
   stable: number,
 ): number {
-  return step ?? Math.min(courant * stable, end / MOST_FRAMES);
+  return step ?? Math.min(courant * stable, end / MAX_FRAMES);
 }
 
 function refuseLongRun(spec: TimeSpec, stable: number): void {
@@ -81,8 +81,8 @@ export function* march(
       if (!(excess < BLOW_UP)) throw blowUp(good.step || pace.step, good.stable);
       const isDue = (count: number): boolean => passesMark(before, pace.time, end, count);
       ending = motion.ending?.();
-      if (ending || isDue(MOST_READINGS)) recorder.note({ time: pace.time, ...motion.readings() });
-      if (ending || pace.time === end || (isDue(MOST_FRAMES) && excess < PLAUSIBLE)) {
+      if (ending || isDue(MAX_READINGS)) recorder.note({ time: pace.time, ...motion.readings() });
+      if (ending || pace.time === end || (isDue(MAX_FRAMES) && excess < PLAUSIBLE)) {
         good = remember();
         yield recorder.snapshot("frame", pace.time, good.frame);
       }

@@ -17,8 +17,8 @@ export const STEADY_TOLERANCE = 1e-5;
 const STEPS_PER_ROUND = 10;
 const ROUNDS_PER_SNAPSHOT = 2;
 /** Where pressure balances a force, the only speed is rounding. This share of its own stands in. */
-const LEAST_JUDGED_SHARE = 0.01;
-const MOST_STEPS = 200_000;
+const MIN_JUDGED_SHARE = 0.01;
+const MAX_STEPS = 200_000;
 
 function whyUnsettled(outcome: FlowRun["outcome"], steps: number, residual: number): string {
   if (outcome === "divergence") {
@@ -50,7 +50,7 @@ export function* settle(prepared: PreparedFlow, stepper: Stepper): Solving<FlowR
   let topSpeed = greatestLength(fluid.velocity);
   const explained = Math.max(scales.drivenSpeed, topSpeed, forced);
   // A fluid that no side drives may come to rest, and is judged by the speed that it once had.
-  let speed = Math.max(topSpeed, LEAST_JUDGED_SHARE * Math.min(scales.drivenSpeed, forced));
+  let speed = Math.max(topSpeed, MIN_JUDGED_SHARE * Math.min(scales.drivenSpeed, forced));
   let good = { frame: { fields: fluid.fields() }, readings: { residual: 1 }, steps: 0 };
   let outcome: FlowRun["outcome"] | undefined;
 
@@ -78,7 +78,7 @@ export function* settle(prepared: PreparedFlow, stepper: Stepper): Solving<FlowR
 
     if (residual < STEADY_TOLERANCE) outcome = "converged";
     else if (stallWatch.isHopeless(residual, crossings)) outcome = "stagnation";
-    else if (steps >= MOST_STEPS) outcome = "iteration-limit";
+    else if (steps >= MAX_STEPS) outcome = "iteration-limit";
     if (outcome || (round % ROUNDS_PER_SNAPSHOT === 0 && topSpeed <= PLAUSIBLE * explained)) {
       good = { frame: { fields: fluid.fields() }, readings, steps };
       yield recorder.snapshot("iterate", steps, good.frame);

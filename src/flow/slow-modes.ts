@@ -3,7 +3,7 @@ import type { Fluid } from "./fluid.ts";
 
 const STEPS_PER_LOOK = 40;
 /** The share of the last change that the two before it may fail to explain. */
-const MOST_MISFIT = 0.02;
+const MAX_MISFIT = 0.02;
 /** Modes that keep more than this from look to look are left alone: they may not be dying at all. */
 const SLOWEST = 0.97;
 
@@ -64,5 +64,5 @@ function dyingRecurrence(changes: readonly State[]): [number, number] | undefine
   const discriminant = alpha * alpha + 4 * beta;
   const largestRoot =
     discriminant < 0 ? Math.sqrt(-beta) : (Math.abs(alpha) + Math.sqrt(discriminant)) / 2;
-  return misfit < MOST_MISFIT ** 2 && largestRoot < SLOWEST ? [alpha, beta] : undefined;
+  return misfit < MAX_MISFIT ** 2 && largestRoot < SLOWEST ? [alpha, beta] : undefined;
 }

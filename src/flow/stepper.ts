@@ -7,7 +7,7 @@ import { PressureEquation } from "./pressure-equation.ts";
 /** L only approximates GᵀM⁻¹G, so a projection at the start is made this many times. */
 const STARTING_PROJECTIONS = 4;
 /** τ leaps wherever the fluid stands still for a moment. That is not worth new factors each time. */
-const LEAST_STEPS_PER_REFRESH = 40;
+const MIN_STEPS_PER_REFRESH = 40;
 
 /** The parts that a time step is made of. A scheme puts them in its own order. */
 export class Stepper {
@@ -92,7 +92,7 @@ export class Stepper {
     for (let cell = 0; cell < tau.length; cell++) {
       cellWeights[cell] = tau[cell] + perDensity * cellSteps[cell];
     }
-    const canWait = ++this.stepsSinceRefresh < LEAST_STEPS_PER_REFRESH;
+    const canWait = ++this.stepsSinceRefresh < MIN_STEPS_PER_REFRESH;
     if (canWait && this.holdIntrinsicTimes()) return;
     if (yield* this.pressureEquation.follow(cellWeights)) this.stepsSinceRefresh = 0;
   }

@@ -5,7 +5,7 @@ import { lengthAt } from "../fem/simplices.ts";
 export const DEFAULT_FLOW_COURANT = 0.8;
 
 /** Toward a steady state no node steps as if it moved slower than this share of the fastest. */
-const LEAST_SPEED_SHARE = 0.5;
+const MIN_SPEED_SHARE = 0.5;
 
 /** The longest steps that the explicit terms allow. */
 export class StableSteps {
@@ -30,7 +30,7 @@ export class StableSteps {
 
   /** The step of each node by itself, which is all that the way to a steady state needs. */
   local(topSpeed: number, pace: number, steps: Float64Array): void {
-    this.findRates(LEAST_SPEED_SHARE * topSpeed);
+    this.findRates(MIN_SPEED_SHARE * topSpeed);
     for (let node = 0; node < steps.length; node++) {
       steps[node] = (pace * this.share * DEFAULT_FLOW_COURANT) / this.rates[node];
     }

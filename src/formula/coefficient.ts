@@ -29,7 +29,7 @@ export interface Coefficient {
 
 export type Sign = "any" | "non-negative" | "positive";
 
-const LEAST_ALLOWED: Readonly<Record<Sign, number>> = {
+const MIN_ALLOWED: Readonly<Record<Sign, number>> = {
   any: -Number.MAX_VALUE,
   "non-negative": 0,
   positive: Number.MIN_VALUE,
@@ -67,7 +67,7 @@ export function readCoefficient(
   const compiled = compile(tree, parameters);
   const names = [...namesIn(tree).keys()];
   const dependsOnTime = names.includes("t");
-  const least = LEAST_ALLOWED[sign];
+  const least = MIN_ALLOWED[sign];
 
   const constant = typeof compiled === "number" ? compiled : undefined;
   if (constant !== undefined && !isAllowed(constant, least)) {

@@ -1,8 +1,8 @@
 import { allocate } from "./memory.ts";
 
 /** Engines recycle smaller arrays well by themselves. */
-const LEAST_KEPT_BYTES = 32_000;
-const MOST_KEPT_BYTES = 24e6;
+const MIN_KEPT_BYTES = 32_000;
+const MAX_KEPT_BYTES = 24e6;
 
 /** Released memory, from the oldest to the newest. */
 const kept: ArrayBuffer[] = [];
@@ -27,11 +27,11 @@ export class Scratch {
   release(): void {
     kept.push(...this.borrowed.splice(0));
     let total = kept.reduce((sum, buffer) => sum + buffer.byteLength, 0);
-    while (total > MOST_KEPT_BYTES) total -= kept.shift()?.byteLength ?? 0;
+    while (total > MAX_KEPT_BYTES) total -= kept.shift()?.byteLength ?? 0;
   }
 
   private borrow(bytes: number): ArrayBuffer {
-    if (bytes < LEAST_KEPT_BYTES || bytes > MOST_KEPT_BYTES) {
+    if (bytes < MIN_KEPT_BYTES || bytes > MAX_KEPT_BYTES) {
       return allocate(Uint8Array, bytes).buffer;
     }
     const buffer = takeKept(bytes) ?? allocate(Uint8Array, bytes).buffer;

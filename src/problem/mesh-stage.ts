@@ -42,16 +42,16 @@ export interface MeshedDomain {
   readonly halvings: readonly Halving[];
 }
 
-/** The mesher refuses early what would have more than `mostNodes`. */
+/** The mesher refuses early what would have more than `maxNodes`. */
 export function* meshDomain(
   scenario: Scenario,
   degree: Degree,
   cache: StageCache,
-  mostNodes: number = LIMITS.nodes,
+  maxNodes: number = LIMITS.nodes,
 ): Steps<MeshedDomain> {
   const { domain, mesh: spec } = scenario;
   const sides = domainSides(domain);
-  const { key: meshKey, build } = meshPlan(scenario, sides, degree, mostNodes);
+  const { key: meshKey, build } = meshPlan(scenario, sides, degree, maxNodes);
   const refinements = (spec.kind !== "grid" && spec.refinements) || 0;
   const refinedKey = refinements === 0 ? meshKey : `${meshKey} refined ${refinements}`;
   const { mesh, halvings } = yield* cache.getInSteps("mesh", refinedKey, function* () {
@@ -122,12 +122,12 @@ function meshPlan(
   scenario: Scenario,
   sides: readonly Side[],
   degree: Degree,
-  mostNodes: number,
+  maxNodes: number,
 ): MeshPlan {
   const { domain, mesh: spec } = scenario;
   if (spec.kind === "grid") return gridPlan(domain, spec, degree);
   if (spec.kind === "imported") return importedPlan(domain, spec);
-  return unstructuredPlan(scenario, spec, sides, degree, mostNodes);
+  return unstructuredPlan(scenario, spec, sides, degree, maxNodes);
 }
 
 function importedPlan(domain: Domain, { shape, nodes, cells }: ImportedSpec): MeshPlan {
@@ -189,7 +189,7 @@ function unstructuredPlan(
   spec: UnstructuredSpec,
   sides: readonly Side[],
   degree: Degree,
-  mostNodes: number,
+  maxNodes: number,
   coarsening = 2 ** (spec.refinements ?? 0),
 ): MeshPlan {
   const { domain } = scenario;
@@ -209,7 +209,7 @@ function unstructuredPlan(
     (part ?? []).flatMap((fraction) => sideIndices(on).map((side) => ({ side, fraction }))),
   );
   marks.sort((a, b) => a.side - b.side || a.fraction - b.fraction);
-  const maxVertices = Math.floor(mostNodes / degree ** dimensionOf(scenario));
+  const maxVertices = Math.floor(maxNodes / degree ** dimensionOf(scenario));
   return {
     key: JSON.stringify([domain, size.signature, spec.shape, grading, zones, marks]),
     *build() {

@@ -9,7 +9,7 @@ import { DAM_BREAK_FRONTS } from "./flow-figures.ts";
 
 const SLACK = 0.01;
 const POINTS_PER_PERIOD = 40;
-const MOST_PERIODS = 50;
+const MAX_PERIODS = 50;
 
 const isNear = (a: number, b: number, scale: number): boolean => Math.abs(a - b) <= SLACK * scale;
 const sizeOf = ({ x, y }: Box): Point => [x[1] - x[0], y[1] - y[0]];
@@ -72,7 +72,7 @@ function sloshing(scenario: FlowScenario, gravity: number, end: number): Publish
   if (amplitude === 0 || !isHalfCosine) return [];
   const k = Math.PI / width;
   const period = (2 * Math.PI) / Math.sqrt(gravity * k * Math.tanh(k * depth));
-  const count = Math.floor(POINTS_PER_PERIOD * Math.min(MOST_PERIODS, end / period));
+  const count = Math.floor(POINTS_PER_PERIOD * Math.min(MAX_PERIODS, end / period));
   const points = Array.from({ length: count + 1 }, (_, i): Point => {
     const periods = i / POINTS_PER_PERIOD;
     return [periods * period, amplitude * Math.cos(2 * Math.PI * periods)];

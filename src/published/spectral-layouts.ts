@@ -15,7 +15,7 @@ const EXAMPLES: Readonly<Record<string, { id: string; reach: number }>> = {
 };
 
 /** The paper counts no further, but for one entry. */
-const MOST_COUNTED = 200;
+const MAX_COUNTED = 200;
 
 /** The degree, the number of elements and the Péclet number, by the paper's symbols. */
 type Setting = Readonly<Record<"N" | "E" | "Pe", number>>;
@@ -145,7 +145,7 @@ function scenarioOf({ example, N, E, Pe }: Case, preconditioner: InterfaceChoice
       interface: preconditioner,
       stopping: "paper",
       tolerance: 1e-12,
-      maxIterations: MOST_COUNTED,
+      maxIterations: MAX_COUNTED,
     },
   };
 }

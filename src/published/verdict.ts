@@ -4,7 +4,7 @@ import type { Reading } from "../sweep/reading.ts";
 import type { Cell } from "./table.ts";
 
 /** A cell with more unknowns than this is computed only on request. */
-export const MOST_UNASKED_UNKNOWNS = 20_000;
+export const MAX_UNASKED_UNKNOWNS = 20_000;
 
 export interface Comparison {
   readonly computed: string;
@@ -20,7 +20,7 @@ export function unknownCount(scenario: Scenario): number {
 }
 
 export function isLarge({ scenario }: Cell): boolean {
-  return unknownCount(scenario) > MOST_UNASKED_UNKNOWNS;
+  return unknownCount(scenario) > MAX_UNASKED_UNKNOWNS;
 }
 
 /**

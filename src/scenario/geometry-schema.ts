@@ -53,7 +53,7 @@ const grading = record({ on: sideNames, size: positive, growth: withDefault(posi
 const zone = record({ x: point, y: optional(point), size: positive });
 
 /** More would take even a single square past the limit on nodes. */
-export const MOST_REFINEMENTS = 10;
+export const MAX_REFINEMENTS = 10;
 
 const numberText = z.string({ error: 'numbers in one text, such as "0 1 2"' });
 
@@ -71,7 +71,7 @@ export const generatedMeshes = [
     shape: withDefault(oneOf(["triangle", "quad"]), "triangle"),
     grading: optional(list(grading, 0, LIMITS.boundaryRules)),
     zones: optional(list(zone, 0, MAX_ZONES)),
-    refinements: optional(numberIn(0, MOST_REFINEMENTS, true)),
+    refinements: optional(numberIn(0, MAX_REFINEMENTS, true)),
   }),
 ] as const;
 
@@ -79,7 +79,7 @@ export const mesh = variants([
   ...generatedMeshes,
   record({
     kind: literal("imported"),
-    refinements: optional(numberIn(0, MOST_REFINEMENTS, true)),
+    refinements: optional(numberIn(0, MAX_REFINEMENTS, true)),
     notes: optional(list(text(1000), 0, 10)),
     shape: oneOf(["triangle", "quad"]),
     nodes: numberText,

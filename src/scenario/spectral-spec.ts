@@ -71,14 +71,14 @@ export function whyNotSpectral(
 }
 
 /** A side that leans by less than this is upright or level. */
-const LEAST_SLOPE = 1e-9;
+const MIN_SLOPE = 1e-9;
 
 export function crookedSide({ domain }: Pick<TransportScenario, "domain">): string | undefined {
   for (const side of domainSides(domain)) {
     if (side.kind === "circle") return `“${side.name}” is round`;
     const across = Math.abs(side.to[0] - side.from[0]);
     const up = Math.abs(side.to[1] - side.from[1]);
-    if (Math.min(across, up) > LEAST_SLOPE * (across + up)) return `“${side.name}” is slanted`;
+    if (Math.min(across, up) > MIN_SLOPE * (across + up)) return `“${side.name}” is slanted`;
   }
   return undefined;
 }

@@ -24,9 +24,9 @@ export const MEASURE_KINDS = [
   "cost",
   "time",
 ] as const;
-export const MOST_SWEPT_METHODS = 5;
+export const MAX_SWEPT_METHODS = 5;
 /** Over all variables and methods. */
-export const MOST_POINTS = 400;
+export const MAX_POINTS = 400;
 
 export type VariableKind = (typeof VARIABLE_KINDS)[number];
 export type MeasureKind = (typeof MEASURE_KINDS)[number];

@@ -42,10 +42,10 @@ export const FLOW_FIELDS = [
 ] as const;
 export const FLOW_MARKS = ["tracers", "streamlines", "none"] as const;
 export const CUT_AXES = ["x", "y", "z"] as const;
-export const MOST_COMPARED_METHODS = 4;
+export const MAX_COMPARED_METHODS = 4;
 export const LONGEST_CAPTION = 1000;
-export const MOST_PINS = 6;
-export const MOST_PINNED_POINTS = 200;
+export const MAX_PINS = 6;
+export const MAX_PINNED_POINTS = 200;
 
 export type ViewMode = (typeof VIEW_MODES)[number];
 export type ColorMapName = (typeof COLOR_MAPS)[number];

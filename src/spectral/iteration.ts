@@ -19,7 +19,7 @@ export interface Iteration {
 }
 
 /** From about twice this cell Péclet number, the iterations on the interface slow down, then fail. */
-const MOST_SWEPT_PECLET = 5;
+const MAX_SWEPT_PECLET = 5;
 
 /** Factoring the interface pays once it is solved many times, or where no sweep can be trusted. */
 export function chosenInterface(
@@ -27,7 +27,7 @@ export function chosenInterface(
   settings: SubstructuringSettings,
 ): InterfaceKind {
   if (settings.interface !== "automatic") return settings.interface;
-  return isSeparable && topCellPeclet <= MOST_SWEPT_PECLET ? "sweep" : "direct";
+  return isSeparable && topCellPeclet <= MAX_SWEPT_PECLET ? "sweep" : "direct";
 }
 
 export function* startIteration(

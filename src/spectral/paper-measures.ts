@@ -6,7 +6,7 @@ import type { TransportSummary } from "../problem/summary.ts";
 import type { ResidualHistory } from "../transport/solvers/log.ts";
 import type { PreparedSpectral } from "./prepare-spectral.ts";
 
-const MOST_POWER_STEPS = 200;
+const MAX_POWER_STEPS = 200;
 const POWER_TOLERANCE = 1e-10;
 
 /** For each node, the number of its grid line among those across this coordinate. */
@@ -25,7 +25,7 @@ function* matrixNorm(space: Space, values: Float64Array): Steps<number> {
   // A start with no symmetry, since a constant one is orthogonal to every odd function.
   let vector = Float64Array.from({ length: columns.count }, (_, i) => Math.sin(1 + i * i));
   let estimate = 0;
-  for (let step = 0; step < MOST_POWER_STEPS; step++) {
+  for (let step = 0; step < MAX_POWER_STEPS; step++) {
     const image = new Float64Array(rows.count);
     const length = norm(vector);
     values.forEach((value, node) => {

@@ -8,7 +8,7 @@ import { MEASURES } from "./measures.ts";
 import {
   MEASURE_KINDS,
   type MeasureKind,
-  MOST_SWEPT_METHODS,
+  MAX_SWEPT_METHODS,
   type SweepAxis,
   type SweepSpec,
   VARIABLE_KINDS,
@@ -72,7 +72,7 @@ function firstMethods(scenario: Scenario, compared: readonly MethodSpec[]): Meth
   const others = compared.filter(({ kind }) => kinds.includes(kind));
   const wantsFoil = others.length === 0 && solver.kind === "direct" && problem.kind !== "flow";
   const foil = method.kind === "galerkin" ? defaultMethod(problem.kind) : { kind: "galerkin" };
-  return [method, ...(wantsFoil ? [foil] : others)].slice(0, MOST_SWEPT_METHODS);
+  return [method, ...(wantsFoil ? [foil] : others)].slice(0, MAX_SWEPT_METHODS);
 }
 
 function firstFlowQuestion(scenario: FlowScenario): [Varied, MeasureKind] {

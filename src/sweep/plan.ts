@@ -5,7 +5,7 @@ import type { PecletGauge } from "../problem/peclet.ts";
 import type { Scenario } from "../scenario/scenario.ts";
 import { type FullSweep, whyNotVaried } from "./choices.ts";
 import { MEASURES } from "./measures.ts";
-import { MOST_POINTS, type SweepAxis, VARIABLE_KINDS } from "../scenario/sweep-spec.ts";
+import { MAX_POINTS, type SweepAxis, VARIABLE_KINDS } from "../scenario/sweep-spec.ts";
 import { axisValues, isSameKnob, VARIABLES } from "./variables.ts";
 
 export interface PlannedPoint {
@@ -43,8 +43,8 @@ export function checkSweep(scenario: Scenario, sweep: FullSweep): void {
     throw new InputError("sweep.over", "one variable would undo the other; change or remove one");
   const objection = MEASURES[measure].whyNot?.(scenario, methods);
   if (objection) throw new InputError("sweep.measure", `${objection}; choose another measure`);
-  if (pointCount(sweep) > MOST_POINTS) {
-    const counts = `${formatCount(pointCount(sweep))} points, and the limit is ${MOST_POINTS}`;
+  if (pointCount(sweep) > MAX_POINTS) {
+    const counts = `${formatCount(pointCount(sweep))} points, and the limit is ${MAX_POINTS}`;
     throw new InputError("sweep", `the sweep has ${counts}; use fewer values or methods`);
   }
 }

@@ -10,8 +10,8 @@ import { measurePerSample } from "./sampling.ts";
 
 /** The reference is four times as fine if that takes no more nodes than this, and else twice. */
 const COMFORTABLE_NODES = 70_000;
-export const MOST_REFERENCE_NODES = 300_000;
-const MOST_FLOW_REFERENCE_NODES = 20_000;
+export const MAX_REFERENCE_NODES = 300_000;
+const MAX_FLOW_REFERENCE_NODES = 20_000;
 const EXTRA_DEGREES = 4;
 
 /** The midpoint rule for ‖u − reference‖ in L², from samples that are NaN outside the domain. */
@@ -29,7 +29,7 @@ export function sampledError(
 function flowReference(finest: Scenario): Scenario | undefined {
   const method = finest.method.kind === "stokes" ? { kind: "stokes" } : defaultMethod("flow");
   const reference = withMeshSize({ ...finest, method }, meshSize(finest) / 2);
-  return roughNodeCount(reference) <= MOST_FLOW_REFERENCE_NODES ? reference : undefined;
+  return roughNodeCount(reference) <= MAX_FLOW_REFERENCE_NODES ? reference : undefined;
 }
 
 /**
@@ -54,7 +54,7 @@ export function referenceFor(scenarios: readonly Scenario[]): Scenario | undefin
   const raisingSuffices = spectral.length > 0 && raised > degree && isOneMesh;
   const factor = roughNodeCount(finer(4)) <= COMFORTABLE_NODES ? 4 : 2;
   const reference = finer(raisingSuffices ? 1 : factor);
-  return roughNodeCount(reference) <= MOST_REFERENCE_NODES ? reference : undefined;
+  return roughNodeCount(reference) <= MAX_REFERENCE_NODES ? reference : undefined;
 }
 
 export function describeReference(reference: Scenario): string {

@@ -11,9 +11,9 @@ import { sampleSolution } from "./sampling.ts";
 import { spectralDegree } from "../scenario/spectral-spec.ts";
 
 /** No run of the study has more nodes than this, so that it ends within seconds. */
-const MOST_NODES = 20_000;
+const MAX_NODES = 20_000;
 /** The run that stands in for an exact solution may have this many. */
-const MOST_REFERENCE_NODES = 45_000;
+const MAX_REFERENCE_NODES = 45_000;
 const DEGREES = [2, 3, 4, 6, 8, 10, 12, 16, 20, 24, 32];
 
 export interface RefinementCurve {
@@ -80,7 +80,7 @@ export function* studyRefinement(
   const finest = DEGREES.map((degree) => ({
     cells: mesh.cells,
     method: { kind: "spectral", degree },
-  })).findLast((run) => nodeCount(run) <= MOST_REFERENCE_NODES);
+  })).findLast((run) => nodeCount(run) <= MAX_REFERENCE_NODES);
   if (!hasExact && !finest) {
     throw new InputError(
       "mesh.cells",
@@ -90,14 +90,14 @@ export function* studyRefinement(
   const reference =
     !hasExact && finest ? yield* sampleSolution(scenario, yield* solveRun(finest)) : undefined;
   // Near the reference's own size, the difference would say nothing of the error.
-  const mostNodes = reference && finest ? Math.min(MOST_NODES, nodeCount(finest) / 2) : MOST_NODES;
+  const maxNodes = reference && finest ? Math.min(MAX_NODES, nodeCount(finest) / 2) : MAX_NODES;
 
   const curves: RefinementCurve[] = [];
   const study = { referenceDegree: reference && finest?.method.degree, curves };
   for (const { label, runs } of planOf(scenario, mesh)) {
     const curve: RefinementCurve = { label, unknowns: [], errors: [] };
     curves.push(curve);
-    for (const run of runs.filter((candidate) => nodeCount(candidate) <= mostNodes)) {
+    for (const run of runs.filter((candidate) => nodeCount(candidate) <= maxNodes)) {
       try {
         const solved = yield* solveRun(run);
         if (!solved.summary.solver.converged) continue;

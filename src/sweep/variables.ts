@@ -48,7 +48,7 @@ interface Variable {
 }
 
 /** The first range of mesh sizes goes on to finer meshes up to this many nodes. */
-const MOST_FIRST_NODES = 10_000;
+const MAX_FIRST_NODES = 10_000;
 /** The first range of Péclet numbers takes the cell number at least this far. */
 const TOP_FIRST_CELL_PECLET = 20;
 
@@ -76,7 +76,7 @@ function firstSizes(scenario: Scenario): Omit<SweepAxis, keyof Varied> {
     return mesh.cells.every((count) => count % 2 ** halvings === 0 && count > 2 ** halvings);
   };
   const canRefine = (halvings: number): boolean =>
-    roughNodeCount(withMeshSize(scenario, size / 2 ** halvings)) <= MOST_FIRST_NODES;
+    roughNodeCount(withMeshSize(scenario, size / 2 ** halvings)) <= MAX_FIRST_NODES;
   const coarser = [2, 1].find(canCoarsen) ?? 0;
   const finer = Math.max([3, 2, 1].find(canRefine) ?? 0, 2 - coarser);
   return {
@@ -161,7 +161,7 @@ export const VARIABLES: Readonly<Record<VariableKind, Variable>> = {
     firstRange(scenario, { methods }) {
       if (!methods.some(isSpectral)) return { from: 1, to: 2, count: 2 };
       const isAffordable = (degree: number): boolean =>
-        roughNodeCount({ ...scenario, method: { kind: "spectral", degree } }) <= MOST_FIRST_NODES;
+        roughNodeCount({ ...scenario, method: { kind: "spectral", degree } }) <= MAX_FIRST_NODES;
       const to = [20, 16, 12, 8].find(isAffordable) ?? 6;
       return { from: 2, to, count: to / 2 };
     },

@@ -5,7 +5,7 @@ import { afterSliderSteps, glazing } from "./problems.mjs";
 import { milliseconds } from "./timing.mjs";
 
 /** The largest square grid within the limit of 1,200,000 nodes. */
-const MOST_CELLS = 1094;
+const MAX_CELLS = 1094;
 /** Long enough for a stage to be well under way. */
 const MILLISECONDS_BEFORE_STOP = 200;
 
@@ -57,7 +57,7 @@ export async function large({ report }) {
 }
 
 export async function limit({ report }) {
-  const { summary, cost } = await solveLarge(MOST_CELLS);
+  const { summary, cost } = await solveLarge(MAX_CELLS);
   report(`${summary.nodes.toLocaleString("en-US")} nodes, Chromium worker`, cost, "solves");
 }
 

@@ -5,7 +5,7 @@ const PAPER_RESIDUAL = 1e-12;
 const EXAMPLE_INDEX = { 4.1: 0, 4.2: 1, 5.1: 2, 5.2: 3 };
 
 /** Table 4.3 and its kin count no further than this. */
-export const MOST_COUNTED = 200;
+export const MAX_COUNTED = 200;
 
 export function paperScenario(examples, { example, degree, elements, eps }) {
   return {
@@ -27,6 +27,6 @@ export function paperSettings({ rhs }, column) {
 
 /** Whether a count is within 2, or within the given share, of the recomputed one. */
 export function countAgrees(count, recomputed, share) {
-  if (recomputed === null) return count > MOST_COUNTED;
+  if (recomputed === null) return count > MAX_COUNTED;
   return Math.abs(count - recomputed) <= Math.max(2, share * recomputed);
 }

@@ -8,7 +8,7 @@ import { runToEnd } from "../../dist/lib/core/steps.js";
 import { SPECTRAL_EXAMPLES } from "../../dist/lib/examples/spectral.js";
 import { prepareSpectral, solveSpectral } from "../../dist/lib/spectral/solve-spectral.js";
 import { INTERFACE_PRECONDITIONERS } from "../../dist/lib/scenario/substructuring-spec.js";
-import { countAgrees, MOST_COUNTED, paperScenario, paperSettings } from "./spectral-cases.mjs";
+import { countAgrees, MAX_COUNTED, paperScenario, paperSettings } from "./spectral-cases.mjs";
 import { median, milliseconds } from "./timing.mjs";
 
 const THIS_FILE = fileURLToPath(import.meta.url);
@@ -86,7 +86,7 @@ export function spectralPreconditioners({ report }) {
   for (const { name, row } of WINDS) {
     for (const { kind, label } of INTERFACE_PRECONDITIONERS) {
       if (kind === "automatic") continue;
-      const settings = { interface: kind, maxIterations: MOST_COUNTED };
+      const settings = { interface: kind, maxIterations: MAX_COUNTED };
       const { warm, iterations, converged } = inFreshProcess("solve", {
         row,
         settings,
@@ -109,7 +109,7 @@ export function spectralTables({ report }) {
     const verdicts = rows.flatMap((row) => {
       const prepared = prepare(row);
       return Object.entries(row.steps).map(([column, recomputed]) => {
-        const settings = { ...paperSettings(prepared, column), maxIterations: MOST_COUNTED + 1 };
+        const settings = { ...paperSettings(prepared, column), maxIterations: MAX_COUNTED + 1 };
         const { iterations } = runToEnd(solveSpectral(prepared, settings)).summary.solver;
         if (countAgrees(iterations, recomputed, share)) return true;
         const problem = `Example ${row.example}, N = ${row.degree}, n = ${row.elements}, ε = ${row.eps}`;

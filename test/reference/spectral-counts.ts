@@ -1,6 +1,6 @@
 // The recomputed iteration counts for the tables of Lott and Elman (2009).
 import { expect } from "vitest";
-import { countAgrees, MOST_COUNTED, paperSettings } from "../bench/spectral-cases.mjs";
+import { countAgrees, MAX_COUNTED, paperSettings } from "../bench/spectral-cases.mjs";
 import { paperCase, solved } from "../unit/spectral/support.ts";
 import reference from "./spectral.json";
 
@@ -28,7 +28,7 @@ export function expectCounts(row, share) {
     const isCounted = recomputed !== null;
     const { solver } = solved(paperCase(row), (problem) => ({
       ...paperSettings(problem, column),
-      ...(!isCounted && { maxIterations: MOST_COUNTED + 1 }),
+      ...(!isCounted && { maxIterations: MAX_COUNTED + 1 }),
     })).summary;
     const label = `${column}: ${solver.iterations} against ${recomputed}`;
     if (isCounted) expect(solver.converged, label).toBe(true);

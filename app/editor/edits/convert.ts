@@ -31,7 +31,7 @@ import { uniformWind, withPlaneWind } from "./wind.ts";
 
 const INTERVAL_CELLS = 40;
 /** An interval's cells are squared when it becomes a rectangle, so they are held to this many. */
-const MOST_CELLS_ACROSS = 128;
+const MAX_CELLS_ACROSS = 128;
 
 function usesY(formula: Formula, parameters: ParameterValues): boolean {
   return namesUsed(formula, parameters).has("y");
@@ -118,7 +118,7 @@ function intervalToRectangle(scenario: Scenario): Scenario {
   const domain: Domain = { kind: "rectangle", x, y: [0, height] };
   const ends = unchangedLinks(domainSides(scenario.domain));
   const wanted = scenario.mesh.kind === "grid" ? scenario.mesh.cells[0] : INTERVAL_CELLS;
-  const cells = clamp(wanted, 1, MOST_CELLS_ACROSS);
+  const cells = clamp(wanted, 1, MAX_CELLS_ACROSS);
   const mesh: MeshSpec = { kind: "grid", cells: [cells, cells], shape: "quad" };
   return {
     ...withLinkedDomain(scenario, domain, ends, new Map()),

@@ -4,7 +4,7 @@ import { distanceToSegment, doubleArea } from "../../../src/mesh/outline/side-ge
 import { roundStep } from "../../views/ticks.ts";
 import { roundPoint } from "./rounding.ts";
 
-export const MOST_FREEHAND_VERTICES = 60;
+export const MAX_FREEHAND_VERTICES = 60;
 /** Wobbles below this share of the stroke's size are the hand's, and not meant. */
 const WOBBLE = 1 / 100;
 
@@ -75,7 +75,7 @@ function withoutLoops(points: readonly Point[]): readonly Point[] {
 export function polygonFromStroke(stroke: readonly Point[]): readonly Point[] {
   if (stroke.length < 3) return [];
   const size = boxSize(boxAround(stroke));
-  const loop = stroke.length > MOST_FREEHAND_VERTICES / 2 ? withoutOvershoot(stroke) : stroke;
+  const loop = stroke.length > MAX_FREEHAND_VERTICES / 2 ? withoutOvershoot(stroke) : stroke;
   const corners = simplifiedLoop(loop, WOBBLE * size);
   if (corners.length < 3) return [];
   const curve = smoothed(smoothed(corners, size / 10), size / 10);
@@ -84,7 +84,7 @@ export function polygonFromStroke(stroke: readonly Point[]): readonly Point[] {
   do {
     points = simplifiedLoop(points, tolerance);
     tolerance *= 1.5;
-  } while (points.length > MOST_FREEHAND_VERTICES);
+  } while (points.length > MAX_FREEHAND_VERTICES);
   const rounded = points.map((point) => roundPoint(point, roundStep(size / 500)));
   const isNew = (point: Point, i: number) => distance(point, rounded[(i + 1) % rounded.length]) > 0;
   return withoutLoops(rounded.filter(isNew));

@@ -32,7 +32,7 @@ import { uniformWind, withPlaneWind } from "./wind.ts";
 
 const SAMPLED_FRACTIONS = [0, 0.25, 0.5, 0.75, 1];
 /** A value that grows by more than this on the new domain was written for the old one alone. */
-const MOST_GROWTH = 1e6;
+const MAX_GROWTH = 1e6;
 
 /** The largest magnitude of a rule's value at some points of its sides; infinite if it has none. */
 function largestValue(scenario: Scenario, rule: BoundaryRule, domain: Domain): number {
@@ -60,7 +60,7 @@ function survivingRules<Rule extends BoundaryRule>(
   const rules: readonly Rule[] = before.boundary;
   return rules.flatMap((rule) => {
     const usual = Math.max(1, largestValue(before, rule, before.domain));
-    if (largestValue(before, rule, domain) > MOST_GROWTH * usual) return [];
+    if (largestValue(before, rule, domain) > MAX_GROWTH * usual) return [];
     const names = sideNameList(rule.on).filter((name) => known.has(name));
     return names.length > 0 ? [{ ...rule, on: asSideNames(names) }] : [];
   });

@@ -1,6 +1,6 @@
 import { sideNameList, type SideNames } from "../../../src/scenario/scenario.ts";
 
-const MOST_NAMES_SHOWN = 6;
+const MAX_NAMES_SHOWN = 6;
 
 /** One name is written bare, and several as a list. */
 export function asSideNames(names: readonly string[]): SideNames {
@@ -10,7 +10,7 @@ export function asSideNames(names: readonly string[]): SideNames {
 
 export function describeSides(on: SideNames): string {
   const names = sideNameList(on);
-  const shown = names.slice(0, MOST_NAMES_SHOWN).join(", ");
-  const more = names.length - MOST_NAMES_SHOWN;
+  const shown = names.slice(0, MAX_NAMES_SHOWN).join(", ");
+  const more = names.length - MAX_NAMES_SHOWN;
   return more > 0 ? `${shown} and ${more} more` : shown;
 }

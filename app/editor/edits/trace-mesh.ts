@@ -13,7 +13,7 @@ import { WHOLE } from "./ranges.ts";
 import { type SideLink, withLinkedDomain } from "./side-links.ts";
 
 /** A side runs straight through a point at which it turns by less than this angle. */
-const LEAST_TURN = 1e-7;
+const MIN_TURN = 1e-7;
 
 /** A straight stretch of an imported side, which becomes one side of a polygon. */
 interface Run {
@@ -28,7 +28,7 @@ function straightRuns({ sides }: ImportedDomain): Run[] {
     const { fractions } = pathAlong(points);
     const bends = [...points.keys()].filter((i) => {
       const isEnd = i === 0 || i === points.length - 1;
-      return isEnd || turnAt(points[i - 1], points[i], points[i + 1]) > LEAST_TURN;
+      return isEnd || turnAt(points[i - 1], points[i], points[i + 1]) > MIN_TURN;
     });
     return bends.slice(1).map((end, index): Run => {
       const start = bends[index];

@@ -14,7 +14,7 @@ import { type Hit, hitTest, sideHit } from "./hit-test.ts";
 import { snapAlongSide } from "./snap.ts";
 
 /** A polygon with more sides than this, and short ones, reads as one curve. */
-const MOST_DISTINCT_SIDES = 12;
+const MAX_DISTINCT_SIDES = 12;
 const SHORT_SIDE_PIXELS = 120;
 /** A side that is shorter than this many reaches of the pointer is mostly covered by its ends. */
 const CROWDED_REACHES = 4;
@@ -37,7 +37,7 @@ export function selectionAt(
   }
   const siblings = domainSides(scenario.domain).filter(({ shape }) => shape === side.shape);
   const isCurve =
-    siblings.length > MOST_DISTINCT_SIDES &&
+    siblings.length > MAX_DISTINCT_SIDES &&
     sideLength(side) * plane.pixelsPerUnit < SHORT_SIDE_PIXELS;
   return sideSelection(side.name, { at, scope: isCurve ? "shape" : "side" });
 }

@@ -9,7 +9,7 @@ import { shapesOf } from "../edits/geometry.ts";
 import { strokesOf } from "../strokes.ts";
 
 /** A side shorter than this has no room for a handle at its midpoint. */
-const LEAST_HANDLED_PIXELS = 44;
+const MIN_HANDLED_PIXELS = 44;
 
 export type Hit =
   | { readonly kind: "part end"; readonly side: Side; readonly end: 0 | 1 }
@@ -32,7 +32,7 @@ export function reachOf(pointerType: string): number {
 export function midpointsOf({ points }: Polygon, plane: Plane): { vertex: number; point: Point }[] {
   return points.flatMap((from, vertex) => {
     const to = points[(vertex + 1) % points.length];
-    if (distance(from, to) * plane.pixelsPerUnit < LEAST_HANDLED_PIXELS) return [];
+    if (distance(from, to) * plane.pixelsPerUnit < MIN_HANDLED_PIXELS) return [];
     return [{ vertex, point: [(from[0] + to[0]) / 2, (from[1] + to[1]) / 2] as const }];
   });
 }

@@ -9,7 +9,7 @@ import type { LayerProps } from "./Outline.tsx";
 import { stepFrom, translate } from "./paths.ts";
 import { buttonRole } from "./svg-button.ts";
 
-const MOST_JUNCTIONS = 40;
+const MAX_JUNCTIONS = 40;
 /** The dot stands off its point, so that a vertex there can still be dragged. */
 const OFFSET_PIXELS = 24;
 
@@ -22,7 +22,7 @@ function swapWinner({ winner, loser }: Junction): void {
 export const Junctions = memo(function Junctions({ plane, scenario }: LayerProps) {
   const isSelecting = useEditor(({ tool }) => tool === "select");
   return junctionsOf(scenario)
-    .slice(0, MOST_JUNCTIONS)
+    .slice(0, MAX_JUNCTIONS)
     .map((junction) => {
       const { point, outward, winner, loser } = junction;
       const [won, lost] = [winner, loser].map(({ condition }) => conditionText(condition));

@@ -11,9 +11,9 @@ import { outwardNormal, type Stroke, strokesOf } from "../strokes.ts";
 import type { LayerProps } from "./Outline.tsx";
 import { stepFrom, translate } from "./paths.ts";
 
-const MOST_LABELS = 24;
+const MAX_LABELS = 24;
 /** A shorter stroke is labeled only if it is its rule's longest. */
-const LEAST_LABELED_PIXELS = 120;
+const MIN_LABELED_PIXELS = 120;
 const GAP_PIXELS = 9;
 
 interface Label {
@@ -77,8 +77,8 @@ function chooseLabels(layer: LayerProps): Label[] {
   const labels: Label[] = [];
   const conditioned = strokesOf(scenario).filter(({ look }) => look !== plainLook(scenario));
   for (const stroke of conditioned.sort((a, b) => lengthOf(b) - lengthOf(a))) {
-    if (labels.length === MOST_LABELS) break;
-    const isShort = lengthOf(stroke) * plane.pixelsPerUnit < LEAST_LABELED_PIXELS;
+    if (labels.length === MAX_LABELS) break;
+    const isShort = lengthOf(stroke) * plane.pixelsPerUnit < MIN_LABELED_PIXELS;
     const isRepeat = labels.some((label) => label.stroke.stretch.rule === stroke.stretch.rule);
     const label = isShort && isRepeat ? undefined : labelOf(layer, stroke);
     if (label && !labels.some((other) => collide(label, other))) labels.push(label);

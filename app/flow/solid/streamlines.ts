@@ -15,14 +15,14 @@ const EYE_DEPTHS = [0.04, 0.96];
 const EYE_OFFSET = 0.045;
 const SPIRAL_LENGTH = 9;
 /** A line that keeps this close to where it began is a closed loop, as in Stokes flow, and no spiral. */
-const LEAST_TRAVEL = 0.2;
+const MIN_TRAVEL = 0.2;
 const LOOP_OFFSETS = [0.08, 0.2, 0.35];
-const MOST_EYES = 3;
+const MAX_EYES = 3;
 /** An eddy that turns at less than this share of the fastest one's rate is passed over. */
-const LEAST_SWIRL = 0.25;
+const MIN_SWIRL = 0.25;
 const RAKE_DEPTHS = [0.2, 0.8];
 const LINES_PER_RAKE = 6;
-const MOST_STEPS = 2000;
+const MAX_STEPS = 2000;
 
 /** The velocity within one plane of constant z. */
 interface Section {
@@ -52,8 +52,8 @@ function eyesOf({ mesh: { x, y, cellVertices }, u, v }: Section): Point[] {
   }
   eyes.sort((first, second) => second.swirl - first.swirl);
   return eyes
-    .filter(({ swirl }) => swirl >= LEAST_SWIRL * eyes[0].swirl)
-    .slice(0, MOST_EYES)
+    .filter(({ swirl }) => swirl >= MIN_SWIRL * eyes[0].swirl)
+    .slice(0, MAX_EYES)
     .map(({ at }) => at);
 }
 
@@ -95,7 +95,7 @@ function firstTurn(line: readonly Vector[], [x, y]: Point): Vector[] {
 export function streamlinesOf(stack: Stack, fields: Fields, { ranges }: Volume): Vector[][] {
   const [width, height] = ranges.map(spanOf);
   const size = Math.min(width, height);
-  const step = Math.max(STEP * size, (3 * Math.max(width, height)) / MOST_STEPS);
+  const step = Math.max(STEP * size, (3 * Math.max(width, height)) / MAX_STEPS);
   const speed = extremes(speedOf(fields)).max;
   const heading = headingOf(stack, fields, speed);
   const depthAt = (share: number): number => ranges[2][0] + share * spanOf(ranges[2]);
@@ -108,7 +108,7 @@ export function streamlinesOf(stack: Stack, fields: Fields, { ranges }: Volume):
   const below = ([x, y]: Point, offset: number, z: number): Vector[] =>
     trace(heading, [x, y - offset * size, z], step, (SPIRAL_LENGTH * size) / step);
   const travels = ([seed, ...rest]: readonly Vector[]): boolean =>
-    rest.some((point) => point.some((at, i) => Math.abs(at - seed[i]) > LEAST_TRAVEL * size));
+    rest.some((point) => point.some((at, i) => Math.abs(at - seed[i]) > MIN_TRAVEL * size));
 
   const spirals = EYE_DEPTHS.map(depthAt).flatMap((z, end) =>
     eyesOf(sectionAt(z)).flatMap((eye) => {
@@ -121,7 +121,7 @@ export function streamlinesOf(stack: Stack, fields: Fields, { ranges }: Volume):
   );
   const rakes = RAKE_DEPTHS.map(depthAt).flatMap((z) =>
     inletPoints(sectionAt(z), STEP * size * speed).map(([x, y]) =>
-      trace(heading, [x, y, z], step, MOST_STEPS),
+      trace(heading, [x, y, z], step, MAX_STEPS),
     ),
   );
   return [...spirals, ...rakes].filter((line) => line.length > 2);

@@ -40,9 +40,9 @@ export function shifted(point: Vector, direction: Vector, distance: number): Vec
 }
 
 /** A streamline in equal steps, by the classical Runge-Kutta method: a lower order would spiral by itself. */
-export function trace(heading: Heading, seed: Vector, step: number, mostSteps: number): Vector[] {
+export function trace(heading: Heading, seed: Vector, step: number, maxSteps: number): Vector[] {
   const points = [seed];
-  for (let at = seed; points.length <= mostSteps; points.push(at)) {
+  for (let at = seed; points.length <= maxSteps; points.push(at)) {
     const first = heading(at);
     const second = first && heading(shifted(at, first, step / 2));
     const third = second && heading(shifted(at, second, step / 2));

@@ -9,13 +9,13 @@ import { publishedCurve, runCurves, type RunsProps } from "./run-curves.ts";
 import type { Tracked } from "./series.ts";
 
 /** A chart is a few hundred pixels wide, and is drawn again as the readings come. */
-const MOST_POINTS = 600;
+const MAX_POINTS = 600;
 /** The share of a run that its start may take. */
 const START = 0.1;
 const MARGIN = 0.15;
 
 function thinned(list: readonly number[]): number[] {
-  const stride = Math.ceil(list.length / MOST_POINTS);
+  const stride = Math.ceil(list.length / MAX_POINTS);
   return list.filter((_, i) => i % stride === 0 || i === list.length - 1);
 }
 

@@ -11,7 +11,7 @@ import { useAnimation } from "./use-animation.ts";
 import { VelocitySampler } from "./velocity-sampler.ts";
 
 const SQUARE_PIXELS_PER_TRACER = 340;
-const MOST_TRACERS = 1200;
+const MAX_TRACERS = 1200;
 /** In one tick the fastest tracers cover this share of the picture's size, but at least this many pixels. */
 const STRIDE = { share: 1 / 80, pixels: 3 };
 /** The pace on a steady flow, which has no clock of its own. */
@@ -69,7 +69,7 @@ export function Tracers({ plot, plane, color }: TracersProps) {
   useLayoutEffect(() => {
     const before = shown.current;
     const goesOn = !isStill && before?.plane === plane && before.box === box;
-    const count = Math.min(MOST_TRACERS, Math.round(squarePixels / SQUARE_PIXELS_PER_TRACER));
+    const count = Math.min(MAX_TRACERS, Math.round(squarePixels / SQUARE_PIXELS_PER_TRACER));
     const swarm = goesOn ? before.swarm : new Swarm(count, visibleBox(plane, box));
     // After a jump of the clock, the trails are drawn anew in the flow as it is now.
     const elapsed = goesOn && time >= before.time ? (time - before.time) / tick : TRAIL_LENGTH;

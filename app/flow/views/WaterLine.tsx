@@ -8,7 +8,7 @@ import { statesOf } from "./moments.ts";
 
 /** Low waves are drawn about this share of the domain's height, but at most so many times too high. */
 const WAVE_HEIGHT = 0.1;
-const MOST_MAGNIFICATION = 10;
+const MAX_MAGNIFICATION = 10;
 /** Room for the crests, as a share of the domain's height. */
 export const CREST_ROOM = 1.6 * WAVE_HEIGHT;
 
@@ -21,7 +21,7 @@ export function amplitudeOf(picture: Picture): number {
 
 function magnificationOf({ picture, box }: FlowPlot): number {
   const wanted = (WAVE_HEIGHT * (box.y[1] - box.y[0])) / amplitudeOf(picture);
-  return roundStep(clamp(wanted, 1, MOST_MAGNIFICATION));
+  return roundStep(clamp(wanted, 1, MAX_MAGNIFICATION));
 }
 
 /** The elevation, over the level at which the water would rest. */

@@ -26,7 +26,7 @@ export function stateAt(picture: Picture, moment: number | undefined): FlowState
 }
 
 /** A space collects a locator and a tessellation, so only those of the meshes on show are kept. */
-const MOST_SPACES = 8;
+const MAX_SPACES = 8;
 const spaces = new Map<Mesh, Space>();
 
 /** The plane space that a state's fields lie on. */
@@ -35,7 +35,7 @@ export function spaceOf({ backdrop }: Picture, { scene }: FlowState): Space {
   const space = spaces.get(scene.mesh) ?? createSpace(scene.mesh, 1, []);
   spaces.set(scene.mesh, space);
   const [oldest] = spaces.keys();
-  if (spaces.size > MOST_SPACES) spaces.delete(oldest);
+  if (spaces.size > MAX_SPACES) spaces.delete(oldest);
   return space;
 }
 

@@ -18,7 +18,7 @@ export interface Spread {
 const SAMPLE_COUNT = 1500;
 /** The share of the area that is left out at each end. Vorticity piles up along every wall. */
 const OUTLYING_AREA: Partial<Record<QuantityName, number>> = { vorticity: 0.02, pressure: 0.01 };
-const LEAST_OUTLYING_AREA = 0.002;
+const MIN_OUTLYING_AREA = 0.002;
 /** The thin jets of splashing water are far faster than the rest of it. */
 const SPLASHING_AREA = 0.04;
 /** A checkerboard is far stronger where it is excited, but is to be seen everywhere. */
@@ -53,7 +53,7 @@ function quantile(sorted: Float64Array, share: number): number {
 function outlyingArea(name: QuantityName, { scenario: { method } }: Picture): number {
   if (method.kind === "lagrangian") return SPLASHING_AREA;
   if (name === "pressure" && method.pressureStabilization === "off") return CHECKERED_AREA;
-  return OUTLYING_AREA[name] ?? LEAST_OUTLYING_AREA;
+  return OUTLYING_AREA[name] ?? MIN_OUTLYING_AREA;
 }
 
 function measure(name: QuantityName, { fields, scene }: FlowState, picture: Picture): Spread {

@@ -2,11 +2,11 @@ import { extremes } from "../../../src/core/vectors.ts";
 import type { Scene } from "../../../src/problem/scene.ts";
 
 /** A crest lower than this share of the highest is a ripple, or lies in a damping zone. */
-const LEAST_CREST = 0.5;
+const MIN_CREST = 0.5;
 
 /** Where the crests lie: each at the top of the parabola through three nodes. */
 function crestsOf({ x, elevation }: NonNullable<Scene["surface"]>): number[] {
-  const least = LEAST_CREST * extremes(elevation).max;
+  const least = MIN_CREST * extremes(elevation).max;
   const crests: number[] = [];
   for (let i = 1; i + 1 < x.length; i++) {
     const before = (elevation[i] - elevation[i - 1]) / (x[i] - x[i - 1]);

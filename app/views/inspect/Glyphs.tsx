@@ -6,7 +6,7 @@ import { pathThrough, type Plane, type ScreenPoint } from "../plane/plane.ts";
 import { arrowhead } from "../plane/Streamlines.tsx";
 
 /** At most one glyph is drawn in a square of this many pixels. */
-const LEAST_SPACING = 15;
+const MIN_SPACING = 15;
 
 interface Site {
   readonly cell: number;
@@ -38,11 +38,10 @@ function sitesOf({ mesh }: Space, plane: Plane): Site[] {
     const at = plane.toScreen([sumX / corners, sumY / corners]);
     if (at.left < left || at.left > right || at.top < top || at.top > bottom) continue;
     const size = Math.sqrt(twiceArea / 2) * plane.pixelsPerUnit;
-    const square =
-      Math.floor(at.top / LEAST_SPACING) * 10_000 + Math.floor(at.left / LEAST_SPACING);
-    if (size < 0.8 * LEAST_SPACING && taken.has(square)) continue;
+    const square = Math.floor(at.top / MIN_SPACING) * 10_000 + Math.floor(at.left / MIN_SPACING);
+    if (size < 0.8 * MIN_SPACING && taken.has(square)) continue;
     taken.add(square);
-    sites.push({ cell, at, room: 0.48 * Math.max(size, 0.9 * LEAST_SPACING) });
+    sites.push({ cell, at, room: 0.48 * Math.max(size, 0.9 * MIN_SPACING) });
   }
   return sites;
 }

@@ -9,7 +9,7 @@ import { FrameClip } from "../plane/FrameClip.tsx";
 import { frameWithin, pathThrough, pointerPosition, type ScreenPoint } from "../plane/plane.ts";
 
 /** Nodes closer than this many pixels are not marked. */
-const LEAST_NODE_SPACING = 9;
+const MIN_NODE_SPACING = 9;
 
 export interface Graph {
   readonly color: string;
@@ -121,7 +121,7 @@ export function LinePlot({
                     points.filter(([, value]) => Number.isFinite(value)).map(toScreen),
                   )}
                 />
-                {nodes.length * LEAST_NODE_SPACING < right - left && (
+                {nodes.length * MIN_NODE_SPACING < right - left && (
                   <path
                     className="nodes"
                     d={nodes.map((node) => `${pathThrough([toScreen(node)])}h0`).join("")}

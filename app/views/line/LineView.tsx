@@ -11,14 +11,14 @@ import { graphOf } from "./line-points.ts";
 import { type Graph, LinePlot } from "./LinePlot.tsx";
 
 const EXACT_POINTS = 1200;
-const MOST_MARKED_NODES = 400;
+const MAX_MARKED_NODES = 400;
 
 function solutionGraph({ space, values }: Plot, color: string): Graph {
   return {
     color,
     points: graphOf(space, values),
     nodes:
-      space.nodeCount > MOST_MARKED_NODES
+      space.nodeCount > MAX_MARKED_NODES
         ? []
         : Array.from(values, (value, node): Point => [space.x[node], value]),
     valueAt: (x) => locatorOf(space).sample(values, x, 0),

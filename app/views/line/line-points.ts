@@ -3,18 +3,18 @@ import type { Point } from "../../../src/mesh/domain.ts";
 
 const PIECES_PER_NODE = 8;
 /** Beyond this many points, only the extremes of each short stretch are drawn. */
-const MOST_POINTS = 4000;
+const MAX_POINTS = 4000;
 
 /** Points along a finite element function in 1D, from left to right. */
 export function graphOf(space: Space, nodal: Float64Array): Point[] {
   const { mesh, cellNodes, nodesPerCell, x } = space;
-  if (mesh.cellCount > MOST_POINTS) return envelopeOf(space, nodal);
+  if (mesh.cellCount > MAX_POINTS) return envelopeOf(space, nodal);
   const pieces =
     space.degree === 1
       ? 1
       : Math.max(
           space.degree,
-          Math.min(PIECES_PER_NODE * space.degree, Math.ceil(MOST_POINTS / mesh.cellCount)),
+          Math.min(PIECES_PER_NODE * space.degree, Math.ceil(MAX_POINTS / mesh.cellCount)),
         );
   const shapes = Array.from({ length: pieces + 1 }, (_, i) =>
     elementOf(space).shapesAt(i / pieces, 0),
@@ -32,7 +32,7 @@ export function graphOf(space: Space, nodal: Float64Array): Point[] {
 }
 
 function envelopeOf({ mesh: { vertexCount, x } }: Space, nodal: Float64Array): Point[] {
-  const stretch = Math.ceil((2 * vertexCount) / MOST_POINTS);
+  const stretch = Math.ceil((2 * vertexCount) / MAX_POINTS);
   const points: Point[] = [];
   for (let first = 0; first < vertexCount; first += stretch) {
     let lowest = first;
@@ -49,7 +49,7 @@ function envelopeOf({ mesh: { vertexCount, x } }: Space, nodal: Float64Array): P
 
 /** One level for each cell, as a staircase. */
 export function stepsOf({ mesh: { cellCount, x } }: Space, perCell: Float64Array): Point[] {
-  const stride = Math.ceil(cellCount / MOST_POINTS);
+  const stride = Math.ceil(cellCount / MAX_POINTS);
   const points: Point[] = [];
   for (let cell = 0; cell < cellCount; cell += stride) {
     points.push([x[cell], perCell[cell]], [x[Math.min(cellCount, cell + stride)], perCell[cell]]);

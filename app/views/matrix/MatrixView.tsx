@@ -3,7 +3,7 @@ import { coarserSpec } from "../../../src/scenario/coarsen.ts";
 import { parameterValues } from "../../../src/scenario/scenario.ts";
 import { isSpectral } from "../../../src/scenario/spectral-spec.ts";
 import type { Eigenvalues } from "../../../src/transport/solvers/spectrum.ts";
-import { MOST_SPECTRUM_UNKNOWNS } from "../../../src/transport/solvers/table.ts";
+import { MAX_SPECTRUM_UNKNOWNS } from "../../../src/transport/solvers/table.ts";
 import { Chart } from "../../charts/Chart.tsx";
 import { capitalized } from "../../controls/formula-check.ts";
 import { editScenario } from "../../store/document.ts";
@@ -19,7 +19,7 @@ import { Sparsity } from "./Sparsity.tsx";
 /** The coarser mesh that is offered has about this many nodes, whose eigenvalues come quickly. */
 const COMFORTABLE_NODES = 300;
 /** Beyond this even the solve before the refusal would be a waste. */
-const HOPELESS_NODES = 3 * MOST_SPECTRUM_UNKNOWNS;
+const HOPELESS_NODES = 3 * MAX_SPECTRUM_UNKNOWNS;
 
 interface EigenvalueChartProps {
   readonly title: string;
@@ -74,13 +74,13 @@ export default function MatrixView() {
         ...scenario,
         mesh: coarserSpec(scenario.mesh, factor, parameterValues(scenario)),
       }));
-    const tooLarge = `Eigenvalues are computed for up to ${MOST_SPECTRUM_UNKNOWNS} free unknowns.`;
+    const tooLarge = `Eigenvalues are computed for up to ${MAX_SPECTRUM_UNKNOWNS} free unknowns.`;
     const reason = isHopeless ? tooLarge : objection;
     return (
       <div className="stage-notice stack">
         <p>{reason ? capitalized(reason) : "Computing the eigenvalues…"}</p>
         {reason &&
-          nodeCount > MOST_SPECTRUM_UNKNOWNS &&
+          nodeCount > MAX_SPECTRUM_UNKNOWNS &&
           picture.scenario.mesh.kind !== "imported" && (
             <button type="button" className="primary" onClick={coarsen}>
               Coarsen the mesh

@@ -6,7 +6,7 @@ import { useTheme } from "../../store/theme.ts";
 
 const CANVAS_PIXELS = 900;
 /** An entry is drawn at least this large, so that it shows in a large matrix. */
-const LEAST_DOT = 3;
+const MIN_DOT = 3;
 
 /** Where the matrix has entries, colored by their sign. */
 export function Sparsity({ matrix }: { readonly matrix: SparseMatrix }) {
@@ -19,7 +19,7 @@ export function Sparsity({ matrix }: { readonly matrix: SparseMatrix }) {
     const context = canvas.current?.getContext("2d");
     if (!context) return;
     const pitch = CANVAS_PIXELS / size;
-    const dot = Math.max(LEAST_DOT, 0.85 * pitch);
+    const dot = Math.max(MIN_DOT, 0.85 * pitch);
     context.reset();
     for (let row = 0; row < size; row++) {
       for (let entry = rowStart[row]; entry < rowStart[row + 1]; entry++) {

@@ -11,7 +11,7 @@ import { type Projected, rasterize, traceContours } from "./raster.ts";
 /** Cells smaller than this many pixels would be hidden by their own edges. */
 const SMALLEST_OUTLINED_CELL = 4;
 /** More triangles than this are too many to trace in one frame. */
-const MOST_CONTOURED_TRIANGLES = 600_000;
+const MAX_CONTOURED_TRIANGLES = 600_000;
 
 interface FieldCanvasProps {
   readonly plane: Plane;
@@ -114,7 +114,7 @@ export function FieldCanvas(props: FieldCanvasProps) {
     if (
       showContours &&
       atVertices &&
-      projected.tessellation.triangles.length <= 3 * MOST_CONTOURED_TRIANGLES
+      projected.tessellation.triangles.length <= 3 * MAX_CONTOURED_TRIANGLES
     ) {
       context.beginPath();
       const plateau = plateauIndex(scale, values);

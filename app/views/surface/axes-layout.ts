@@ -32,7 +32,7 @@ const LABEL_GAP = 0.7;
 const TICK_SPACING = 4;
 const SHORTEST_LABELED_AXIS = 1.5;
 const TITLE_SIZE = 1.25;
-const MOST_TICKS = 5;
+const MAX_TICKS = 5;
 const LEFTWARD: ScreenPoint = { left: -1, top: 0 };
 const UPWARD: ScreenPoint = { left: 0, top: -1 };
 
@@ -98,9 +98,9 @@ function rulerOf({ range, placeOf, outward, tickward }: Axis, fontSize: number):
   const isCrowded = ({ labels }: Ruler): boolean =>
     labels.slice(1).some((label, i) => areWithin(0.3 * fontSize, label, labels[i]));
 
-  let count = clamp(Math.round(length / TICK_SPACING), 1, MOST_TICKS);
+  let count = clamp(Math.round(length / TICK_SPACING), 1, MAX_TICKS);
   // A lone tick gives no scale.
-  while (count < MOST_TICKS && rulerWith(count).values.length < 2) count++;
+  while (count < MAX_TICKS && rulerWith(count).values.length < 2) count++;
   while (count > 1 && isCrowded(rulerWith(count))) count--;
   return rulerWith(count);
 }

@@ -4,7 +4,7 @@ import { levelReach, type ModelPoint } from "./model.ts";
 import type { Projection } from "./projection.ts";
 import { sheetOf } from "./sheet.ts";
 
-const MOST_SEARCHED_CELLS = 70_000;
+const MAX_SEARCHED_CELLS = 70_000;
 /** A point is not hidden by surface that is less than this share of the diagonal in front of it. */
 const THINNEST_COVER = 0.02;
 
@@ -58,7 +58,7 @@ export function pick(plot: Plot, projection: Projection, at: ScreenPoint): Model
 
 /** Whether the surface hides a point. A fine mesh is not searched, since that would slow every frame. */
 export function isHidden(plot: Plot, projection: Projection, point: ModelPoint): boolean {
-  if (plot.space.mesh.cellCount > MOST_SEARCHED_CELLS) return false;
+  if (plot.space.mesh.cellCount > MAX_SEARCHED_CELLS) return false;
   const seen = pick(plot, projection, projection.toScreen(point));
   const gap = seen ? projection.nearness(seen) - projection.nearness(point) : 0;
   return gap > THINNEST_COVER * projection.scale;

@@ -12,7 +12,7 @@ const FITTED_ELEVATION = 34 * RADIANS_PER_DEGREE;
 const SHORTEST_AXIS = 0.46;
 const TALLEST_AXIS = 0.95;
 /** From any lower, a pixel would stand for a long way across the floor. */
-const LEAST_TILT = 0.1;
+const MIN_TILT = 0.1;
 
 export type Direction = readonly [number, number, number];
 
@@ -97,7 +97,7 @@ export function createProjection(
     toModel(at, level) {
       const across = (at.left - left) / scale;
       const drop = at.top - top + pixelsAlong(up, [0, 0, level]);
-      const ahead = drop / (scale * Math.max(sine, LEAST_TILT));
+      const ahead = drop / (scale * Math.max(sine, MIN_TILT));
       return [across * right[0] + ahead * front[0], across * right[1] + ahead * front[1], level];
     },
   };

@@ -21,10 +21,10 @@ export interface Sheet {
 }
 
 /** With more cells than this, each is a pixel or two: too small for its edges to be drawn. */
-const MOST_DETAILED_CELLS = 70_000;
+const MAX_DETAILED_CELLS = 70_000;
 /** Curved cells are cut into pieces of about this size, unless there would be too many. */
 const PIXELS_PER_PIECE = 6;
-const MOST_PIECES = 20_000;
+const MAX_PIECES = 20_000;
 const FINEST_DIVISION = 8;
 
 /** The pieces into which each edge of a cell is cut: more as the cells grow on the screen. */
@@ -33,7 +33,7 @@ function divisionsOf({ mesh, degree }: Space, floor: Floor, pixelsPerDiagonal: n
   if (isFlat) return 1;
   const cellArea = (4 * floor.halfWidth * floor.halfDepth) / mesh.cellCount;
   const visible = Math.round((degree * pixelsPerDiagonal * Math.sqrt(cellArea)) / PIXELS_PER_PIECE);
-  const affordable = Math.floor(Math.sqrt(MOST_PIECES / mesh.cellCount));
+  const affordable = Math.floor(Math.sqrt(MAX_PIECES / mesh.cellCount));
   return clamp(Math.min(visible, affordable), degree, Math.max(FINEST_DIVISION, 4 * degree));
 }
 
@@ -107,7 +107,7 @@ export function sheetOf(plot: Plot, projection: Projection): Sheet {
   const floor = floorOf(plot.box);
   const divisions = divisionsOf(space, floor, projection.scale);
   const levels = levelsOf(plot);
-  const build = space.mesh.cellCount <= MOST_DETAILED_CELLS ? detailedSheet : plainSheet;
+  const build = space.mesh.cellCount <= MAX_DETAILED_CELLS ? detailedSheet : plainSheet;
   const known = sheets.get(space);
   const sheet = known?.divisions === divisions ? known.sheet : build(space, floor, divisions);
   if (sheet !== known?.sheet || levels !== known.levels) sheet.lift(levels);

@@ -17,8 +17,8 @@ import type { Projection } from "./projection.ts";
 
 const DEGREES_PER_PIXEL = 0.4;
 const DEGREES_PER_KEY = 5;
-const LEAST_ZOOM = 0.4;
-const MOST_ZOOM = 40;
+const MIN_ZOOM = 0.4;
+const MAX_ZOOM = 40;
 
 function roundToDecimals(value: number, decimals: number): number {
   return Number(value.toFixed(decimals));
@@ -44,7 +44,7 @@ function turn(rightward: number, downward: number): void {
 /** Zooms by `factor`, and carries what lies under `from` to `to`. */
 function move({ home, size }: Projection, from: ScreenPoint, to: ScreenPoint, factor = 1): void {
   editOrbit((orbit) => {
-    const zoom = roundToDigits(clamp(orbit.zoom * factor, LEAST_ZOOM, MOST_ZOOM), 4);
+    const zoom = roundToDigits(clamp(orbit.zoom * factor, MIN_ZOOM, MAX_ZOOM), 4);
     const carried = (pan: number, start: number, end: number): number =>
       roundToDecimals(end / size.height + (pan - start / size.height) * (zoom / orbit.zoom), 4);
     return {

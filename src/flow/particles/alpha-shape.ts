@@ -8,7 +8,7 @@ import type { Tank } from "./tank.ts";
 const GREATEST_RADIUS = 2.5;
 /** A triangle in the air joins two waters if its circumradius and its least altitude are below these. */
 const BRIDGE = { radius: 1.3, altitude: 0.3 };
-const LEAST_AREA = 1e-3;
+const MIN_AREA = 1e-3;
 
 /** Whether there was water at a point before the particles were meshed anew. */
 export type Memory = (x: number, y: number) => boolean;
@@ -45,7 +45,7 @@ export function isWater(
 ): boolean {
   const { spacing } = tank;
   const area = areaOf(a, b, c);
-  if (area < LEAST_AREA * spacing * spacing) return false;
+  if (area < MIN_AREA * spacing * spacing) return false;
   const ab = length(b.x - a.x, b.y - a.y);
   const bc = length(c.x - b.x, c.y - b.y);
   const ca = length(a.x - c.x, a.y - c.y);

@@ -4,7 +4,7 @@ import type { Particle } from "./particle.ts";
 import { isHidden, type Solid } from "./solid.ts";
 
 /** An edge that is still blocked after this many sweeps stays, and its triangles are dropped. */
-const MOST_SWEEPS = 3;
+const MAX_SWEEPS = 3;
 
 /** Each slot is a corner of a triangle, and the edge from there to the next corner. */
 export interface Triangulation {
@@ -88,7 +88,7 @@ export function triangulate(
     mirrored[2 * vertex + 1] = -particles[vertex].y;
   }
   const triangulation = new Delaunator(mirrored);
-  for (let sweep = 0; sweep < MOST_SWEEPS; sweep++) {
+  for (let sweep = 0; sweep < MAX_SWEEPS; sweep++) {
     if (!flipBlockedEdges(triangulation, particles, solids)) break;
   }
   return triangulation;

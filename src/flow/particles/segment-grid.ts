@@ -1,7 +1,7 @@
 import { boxAround } from "../../mesh/domain.ts";
 import type { Segment } from "./segments.ts";
 
-const MOST_CELLS_ACROSS = 256;
+const MAX_CELLS_ACROSS = 256;
 const NONE: readonly Segment[] = [];
 
 /** A grid over closed outlines that lists the segments near each cell, once that is asked for. */
@@ -22,7 +22,7 @@ export class SegmentGrid {
     this.reach = reach;
     this.left = x[0] - reach;
     this.bottom = y[0] - reach;
-    this.width = Math.max(reach / 3, Math.max(across, up) / MOST_CELLS_ACROSS);
+    this.width = Math.max(reach / 3, Math.max(across, up) / MAX_CELLS_ACROSS);
     this.columns = Math.ceil(across / this.width);
     this.rows = Math.ceil(up / this.width);
     this.cells = Array.from({ length: this.columns * this.rows }, () => undefined);

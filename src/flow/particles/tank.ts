@@ -7,7 +7,7 @@ import { encloses, outlineSegments } from "./segments.ts";
 import { isHidden, Solid } from "./solid.ts";
 
 /** A body has met a wall when the gap is less than this many spacings. */
-const LEAST_GAP = 0.05;
+const MIN_GAP = 0.05;
 
 /** What the water runs against. */
 export interface Tank {
@@ -34,7 +34,7 @@ function runsInto(first: Solid, second: Solid, spacing: number): boolean {
       const y = fromY + part * dy;
       const contact = second.nearest(x, y, spacing);
       if (!contact) continue;
-      if (contact.distance < LEAST_GAP * spacing) return true;
+      if (contact.distance < MIN_GAP * spacing) return true;
       if (isHidden([second], x, y, { x: x + dx, y: y + dy })) return true;
     }
   }

@@ -9,7 +9,7 @@ import type { Tank } from "./tank.ts";
 /** The two banks of an outline are tested this many spacings away from it. */
 const BANK = 1e-4;
 /** An edge of the water's top is cut into no more parts than this before it is raised. */
-const MOST_PARTS = 4000;
+const MAX_PARTS = 4000;
 
 function drawnOutline(shapes: readonly Shape[], spacing: number): Segment[] {
   try {
@@ -29,7 +29,7 @@ function raiseTop(outline: readonly Segment[], elevation: Coefficient, spacing: 
   const raise = ([x, y]: Point): Point => [x, y + elevation.at(x, y)];
   const follow = (point: Point): Point => (topEnds.has(point) ? raise(point) : point);
   return outline.flatMap((segment) => {
-    const parts = clamp(Math.round(segment.length / spacing), 1, MOST_PARTS);
+    const parts = clamp(Math.round(segment.length / spacing), 1, MAX_PARTS);
     const points = isTop(segment)
       ? segment.divide(parts).map(raise)
       : [segment.from, segment.to].map(follow);

@@ -2,7 +2,7 @@ import { LIMITS } from "../../core/limits.ts";
 import type { Cursor } from "./cursor.ts";
 
 /** A plane mesh has about two triangles for each node, and version 2.2 may list each of them again. */
-const MOST_ELEMENTS = 2 * LIMITS.nodes;
+const MAX_ELEMENTS = 2 * LIMITS.nodes;
 
 export interface ElementType {
   /** 1 for a point, 2 for a line, 3 for a triangle and 4 for a quadrilateral. */
@@ -91,7 +91,7 @@ export class Contents {
   }
 
   roomForElements(): number {
-    return MOST_ELEMENTS - this.cells.length - this.lines.length;
+    return MAX_ELEMENTS - this.cells.length - this.lines.length;
   }
 }
 

@@ -5,7 +5,7 @@ import type { GroupedEdge } from "../../mesh/imported/named-sides.ts";
 import type { Contents } from "./contents.ts";
 import type { PlaneCells } from "./plane-cells.ts";
 
-const MOST_NAMES_IN_NOTE = 7;
+const MAX_NAMES_IN_NOTE = 7;
 
 export interface Grouping {
   readonly edges: readonly GroupedEdge[];
@@ -79,6 +79,6 @@ export function groupEdges(
 }
 
 function quoted(names: readonly string[]): string {
-  const shown = names.slice(0, MOST_NAMES_IN_NOTE).map((name) => `“${name}”`);
+  const shown = names.slice(0, MAX_NAMES_IN_NOTE).map((name) => `“${name}”`);
   return [...shown, ...(names.length > shown.length ? ["…"] : [])].join(", ");
 }

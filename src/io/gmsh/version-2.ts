@@ -7,7 +7,7 @@ import {
 } from "./contents.ts";
 import type { Cursor } from "./cursor.ts";
 
-const MOST_TAGS = 1000;
+const MAX_TAGS = 1000;
 
 function readCountLine(cursor: Cursor, things: string, limit: number): number {
   const count = cursor.checkedCount(cursor.textNumber(), things, limit);
@@ -48,7 +48,7 @@ function readElement(
 }
 
 function readTagCount(cursor: Cursor): number {
-  return cursor.checkedCount(cursor.integer(), "tags", MOST_TAGS);
+  return cursor.checkedCount(cursor.integer(), "tags", MAX_TAGS);
 }
 
 /** In text each element states its type. In binary a run of elements shares one header. */

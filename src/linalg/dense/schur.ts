@@ -11,7 +11,7 @@ export interface TriangularForm {
   readonly isDiagonal: boolean;
 }
 
-const MOST_STEPS_PER_EIGENVALUE = 100;
+const MAX_STEPS_PER_EIGENVALUE = 100;
 /** So often an arbitrary shift breaks the symmetry on which the usual one can stall. */
 const STEPS_PER_ODD_SHIFT = 10;
 
@@ -25,7 +25,7 @@ export function schurForm(matrix: Float64Array, size: number): TriangularForm {
     for (let row = size - 1; row > column + 1; row--) form.annihilate(row, column);
   }
   for (let last = size - 1; last > 0; last--) {
-    for (let step = 1; step <= MOST_STEPS_PER_EIGENVALUE; step++) {
+    for (let step = 1; step <= MAX_STEPS_PER_EIGENVALUE; step++) {
       const first = form.startOfBlock(last);
       if (first === last) break;
       form.qrStep(first, last, step % STEPS_PER_ODD_SHIFT === 0);

@@ -1,7 +1,7 @@
 import { addScaled, dot } from "../../core/vectors.ts";
 import type { LinearMap } from "../operator.ts";
 
-const MOST_ITERATIONS = 500;
+const MAX_ITERATIONS = 500;
 
 /**
  * Solves A x = b for a symmetric, positive A, until r·P r is below `enough` for the residual r and
@@ -19,7 +19,7 @@ export function conjugateGradients(
   const image = new Float64Array(residual.length);
   precondition(residual, direction);
   let size = dot(residual, direction);
-  for (let iteration = 0; iteration < MOST_ITERATIONS && size > enough; iteration++) {
+  for (let iteration = 0; iteration < MAX_ITERATIONS && size > enough; iteration++) {
     apply(direction, image);
     const distance = size / dot(direction, image);
     addScaled(solution, distance, direction);

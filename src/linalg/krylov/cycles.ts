@@ -14,7 +14,7 @@ const STAGNANT_SHARE = 0.9999;
 /** The same for a cycle that claimed to have finished, and so has met the limit of rounding. */
 const ROUNDING_SHARE = 0.5;
 /** No recurrence is trusted beyond this reduction. */
-const LEAST_TARGET = 1e-14;
+const MIN_TARGET = 1e-14;
 
 /** One run of a recurrence: it solves A e = r from e = 0, for a residual r of length 1. */
 export interface CycleTask<Event> {
@@ -89,7 +89,7 @@ export function* runCycles<Event>(
     divide(residualVector, residual * rhsLength);
     const { correction, reason } = yield* cycle({
       residual: residualVector,
-      target: Math.max(tolerance / residual, LEAST_TARGET),
+      target: Math.max(tolerance / residual, MIN_TARGET),
       maxIterations: maxIterations - iterations,
       step,
     });

@@ -6,7 +6,7 @@ import { HessenbergLeastSquares } from "./hessenberg.ts";
 import type { KrylovRun, KrylovSettings, KrylovStep, KrylovSystem } from "./krylov.ts";
 import { divide, norm } from "./vectors.ts";
 
-export const MOST_BASIS_BYTES = 500e6;
+export const MAX_BASIS_BYTES = 500e6;
 
 /** Vector entries that are worked through between two pauses. */
 const ENTRIES_PER_STEP = 4e6;
@@ -52,7 +52,7 @@ class Arnoldi<Event> {
   private readonly directions: Float64Array[] = [];
 
   constructor(system: KrylovSystem<Event>, settings: GmresSettings, isFlexible: boolean) {
-    const { restart = Infinity, maxBytes = MOST_BASIS_BYTES } = settings;
+    const { restart = Infinity, maxBytes = MAX_BASIS_BYTES } = settings;
     this.system = system;
     this.isFlexible = isFlexible;
     // A basis cannot have more vectors than there are unknowns.

@@ -8,7 +8,7 @@ import { substituteInSteps } from "./substitute.ts";
 
 /** Computing the residual itself makes errors of about this size. */
 const ROUNDING_LEVEL = 4 * Number.EPSILON;
-const MOST_REFINEMENTS = 10;
+const MAX_REFINEMENTS = 10;
 /** Entries of x below this part of the largest are not asked for digits of their own. */
 const NEGLIGIBLE_ENTRY = 1e-8;
 
@@ -45,7 +45,7 @@ export function* solveRefinedInSteps(
   const solution = yield* substituteInSteps(factors, rhs);
   let best = yield* assess(matrix, solution, rhs, scratch);
   let refinements = 0;
-  while (best.backwardError > ROUNDING_LEVEL && refinements < MOST_REFINEMENTS) {
+  while (best.backwardError > ROUNDING_LEVEL && refinements < MAX_REFINEMENTS) {
     const corrected = yield* substituteInSteps(factors, best.residual, scratch.floats(rhs.length));
     addScaled(corrected, 1, best.solution);
     const next = yield* assess(matrix, corrected, rhs, scratch);

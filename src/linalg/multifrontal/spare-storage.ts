@@ -3,7 +3,7 @@ import type { Factors } from "./factors.ts";
 import type { Workspace } from "./workspace.ts";
 
 /** Storage up to this size is kept for any matrix that comes next. */
-const MOST_SHARED_BYTES = 128e6;
+const MAX_SHARED_BYTES = 128e6;
 
 let shared: Workspace | undefined;
 /** Larger storage serves its own pattern, and is freed with it. */
@@ -14,7 +14,7 @@ export function release(factors: Factors): void {
   const workspace = factors.surrender();
   if (!workspace) return;
   const { byteLength } = workspace.floats;
-  if (byteLength > MOST_SHARED_BYTES) ofPattern.set(factors.analysis.pattern, workspace);
+  if (byteLength > MAX_SHARED_BYTES) ofPattern.set(factors.analysis.pattern, workspace);
   else if (byteLength > (shared?.floats.byteLength ?? 0)) shared = workspace;
 }
 

@@ -5,14 +5,14 @@ import { type SimdKernels, startSimdKernels } from "./simd-kernels.ts";
 
 const BYTES = Float64Array.BYTES_PER_ELEMENT;
 /** For fewer numbers than this, starting WebAssembly takes longer than it saves. */
-const LEAST_FOR_SIMD = 10_000;
+const MIN_BYTES_FOR_SIMD = 10_000;
 /** Only delayed pivots make a workspace outgrow its forecast, and seldom by much. */
 const GROWTH = 1.25;
 /**
  * Up to this many numbers, a workspace grows by moving to a new memory. Growing in place detaches
  * a buffer, and from then on V8 checks every typed array at every access, which slows all loops.
  */
-const MOST_MOVED = 16e6;
+const MAX_MOVED = 16e6;
 
 /**
  * One long array that holds the factors, the front and the stack of contributions, and the
@@ -28,7 +28,7 @@ export class Workspace {
   private simd: SimdKernels | undefined;
 
   private constructor(length: number) {
-    this.simd = length < LEAST_FOR_SIMD ? undefined : startSimdKernels(length * BYTES);
+    this.simd = length < MIN_BYTES_FOR_SIMD ? undefined : startSimdKernels(length * BYTES);
     this.kernels = this.simd?.kernels ?? new PlainKernels(this);
   }
 
@@ -61,7 +61,7 @@ export class Workspace {
 
   private growTo(length: number): void {
     if (this.simd) {
-      if (length <= MOST_MOVED && this.floats.length > 0) this.moveTo(length);
+      if (length <= MAX_MOVED && this.floats.length > 0) this.moveTo(length);
       try {
         this.floats = new Float64Array(this.simd.bufferOf(length * BYTES));
       } catch (cause) {

@@ -9,7 +9,7 @@ import { computeResidual, maximumNorm } from "../residual.ts";
 import type { SparseMatrix } from "../sparse.ts";
 
 /** A single sweep may enlarge an error by this factor, provided that the others undo it. */
-const MOST_GROWTH = 10;
+const MAX_GROWTH = 10;
 
 export interface Sweep {
   readonly lines: Lines;
@@ -81,7 +81,7 @@ function* dampsNoise(smoother: Smoother, size: number): Steps<boolean> {
   const zero = allocateFloats(size);
   for (const sweeps of [smoother.before(zero, error), smoother.after(zero, error)]) {
     while (!sweeps.next().done) {
-      if (!(maximumNorm(error) < MOST_GROWTH)) return false;
+      if (!(maximumNorm(error) < MAX_GROWTH)) return false;
       yield progress("factor", 1);
     }
   }

@@ -1,9 +1,9 @@
 import type { Heights } from "./heights.ts";
 import { cutCost, HIGH, LOW, SEPARATOR, type Half, type Part } from "./part.ts";
 
-const MOST_BINS = 2048;
+const MAX_BINS = 2048;
 /** Each zoom resolves heights finer by the number of bins. */
-const MOST_ZOOMS = 8;
+const MAX_ZOOMS = 8;
 
 /** A cut along one level line of a height function. */
 export interface LevelCut {
@@ -32,16 +32,16 @@ function binOf(height: number, origin: number, perUnit: number, last: number): n
 
 /** Compares all the level lines of a height function at once, from three histograms. */
 export class LevelCutFinder {
-  private readonly ownCount = new Int32Array(MOST_BINS + 3);
-  private readonly lowestCount = new Int32Array(MOST_BINS + 3);
-  private readonly highestCount = new Int32Array(MOST_BINS + 3);
+  private readonly ownCount = new Int32Array(MAX_BINS + 3);
+  private readonly lowestCount = new Int32Array(MAX_BINS + 3);
+  private readonly highestCount = new Int32Array(MAX_BINS + 3);
 
   /** The cheapest cut along these heights, or `rival` if that is no worse. */
   improve(part: Part, heights: Heights, rival: LevelCut | undefined): LevelCut | undefined {
     let best = rival;
     let floor = -Infinity;
     let ceiling = Infinity;
-    for (let zoom = 0; zoom < MOST_ZOOMS; zoom++) {
+    for (let zoom = 0; zoom < MAX_ZOOMS; zoom++) {
       const bins = spanWithBins(part, heights.own, floor, ceiling);
       if (bins === undefined) break;
       this.countHeights(part, heights, bins);
@@ -129,7 +129,7 @@ function spanWithBins(
     if (value > greatest && value <= ceiling) greatest = value;
   }
   // A plane mesh of n vertices has about √n layers. An odd count keeps bin edges off most of them.
-  const intervals = Math.min(MOST_BINS, 2 * Math.ceil(Math.sqrt(end - start)) + 1);
+  const intervals = Math.min(MAX_BINS, 2 * Math.ceil(Math.sqrt(end - start)) + 1);
   const perUnit = intervals / (greatest - least);
   if (!(perUnit > 0 && perUnit < Infinity)) return undefined;
   return { origin: least, perUnit, last: intervals + 2 };

@@ -4,7 +4,7 @@ import { cutCost, HIGH, LOW, SEPARATOR, type Half, type Part } from "./part.ts";
 const NONE = -1;
 /** Marks a vertex that a failed search has reached. No later search can succeed through it. */
 const STUCK = -1;
-const MOST_ROUNDS = 4;
+const MAX_ROUNDS = 4;
 
 /**
  * Makes a separator smaller. If some of its vertices have fewer neighbors in one half than they
@@ -33,7 +33,7 @@ export class SeparatorThinner {
     this.halfCount[LOW] = countLow(part);
     this.halfCount[HIGH] = part.end - part.start - count - this.halfCount[LOW];
     let remaining = count;
-    for (let round = 0; round < MOST_ROUNDS; round++) {
+    for (let round = 0; round < MAX_ROUNDS; round++) {
       const before = remaining;
       remaining = this.pushInto(LOW, part, separator, remaining);
       remaining = this.pushInto(HIGH, part, separator, remaining);

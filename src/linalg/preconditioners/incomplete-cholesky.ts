@@ -4,7 +4,7 @@ import type { EdgePattern } from "../sparse.ts";
 /** The share of the dropped entries that goes to the diagonal. All of it would keep the row sums. */
 const RELAXATION = 0.9;
 /** No pivot falls below this share of its diagonal entry, so the result is always positive. */
-const LEAST_PIVOT = 0.3;
+const MIN_PIVOT = 0.3;
 
 /**
  * A modified incomplete factorization (Gustafsson 1978) of the symmetric matrix that has `values`
@@ -26,7 +26,7 @@ export function incompleteCholesky(
   const multiplier = new Float64Array(count);
   for (let row = 0; row < diagonal.length; row++) {
     if (diagonal[row] === 0) continue;
-    inversePivot[row] = 1 / Math.max(pivot[row], LEAST_PIVOT * diagonal[row]);
+    inversePivot[row] = 1 / Math.max(pivot[row], MIN_PIVOT * diagonal[row]);
     let sum = 0;
     for (let edge = start[row]; edge < start[row + 1]; edge++) sum += values[edge];
     for (let edge = start[row]; edge < start[row + 1]; edge++) {

@@ -18,7 +18,7 @@ export interface BoundaryEdge {
 type Positions = Pick<Mesh, "x" | "y">;
 
 /** A corner whose sine is below this is flat. */
-const LEAST_SINE = 1e-10;
+const MIN_SINE = 1e-10;
 
 export function pointOf({ x, y }: Positions, vertex: number): Point {
   return [x[vertex], y[vertex]];
@@ -55,7 +55,7 @@ export function leastSine({ x, y }: Positions, corners: ArrayLike<number>): numb
 }
 
 export function isSoundCell(positions: Positions, corners: ArrayLike<number>): boolean {
-  return leastSine(positions, corners) > LEAST_SINE;
+  return leastSine(positions, corners) > MIN_SINE;
 }
 
 /**

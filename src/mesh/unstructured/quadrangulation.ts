@@ -7,7 +7,7 @@ import { isCornerWedge } from "./triangle-shape.ts";
 import { next, previous, triangleOf, type Triangulation } from "./triangulation.ts";
 
 /** Two triangles are paired only if every corner's sine exceeds this: 37° to 143°. */
-const LEAST_PAIR_SINE = 0.6;
+const MIN_PAIR_SINE = 0.6;
 const QUALITY_CLASSES = 16;
 
 /**
@@ -112,7 +112,7 @@ function* pairTriangles(
   const classes = Array.from({ length: QUALITY_CLASSES }, (): number[] => []);
   for (let edge = 0; edge < 3 * mesh.triangleCount; edge++) {
     if (mesh.twin[edge] < edge) continue;
-    const shortfall = (1 - leastSine(mesh, rimOfPair(mesh, edge))) / (1 - LEAST_PAIR_SINE);
+    const shortfall = (1 - leastSine(mesh, rimOfPair(mesh, edge))) / (1 - MIN_PAIR_SINE);
     if (shortfall < 1) classes[Math.floor(Math.max(0, shortfall) * QUALITY_CLASSES)].push(edge);
     if (budget.isPauseDue(1)) yield budget.progress(0.7);
   }

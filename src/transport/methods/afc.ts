@@ -102,7 +102,7 @@ export const afc = defineMethod({
         return yield* improve(current);
       },
       test: NODAL_TEST,
-      mostIterations: maxIterations,
+      maxIterations,
     });
     const limited = limiter.diffusedMatrix();
     yield* reportKeptDiffusion(problem, cell, { galerkin, lowOrder, limited });

@@ -61,7 +61,7 @@ export const crosswind = defineMethod({
         return problem.solveWith(cell, supg, crosswindDiffusion(u, problem.negligible));
       },
       test: NODAL_TEST,
-      mostIterations: maxIterations,
+      maxIterations,
       // Undamped, the iteration can stall on triangles.
       damping: 0.5,
     });

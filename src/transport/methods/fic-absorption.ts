@@ -11,7 +11,7 @@ import { iterationsOption, lengthOption } from "./options.ts";
 import { PrincipalAxes } from "./principal-axes.ts";
 import { addDiffusion, Tensor } from "./terms.ts";
 
-const MOST_ITERATIONS = 50;
+const MAX_ITERATIONS = 50;
 
 /** kβ along one of the axes. Working with kβ rather than β keeps k = 0 finite. */
 type AddedDiffusivity = (cell: TransportCell, axes: PrincipalAxes, axis: number) => number;
@@ -144,7 +144,7 @@ export const ficAbsorption = defineMethod({
       },
       test: FIC_TEST,
       stopAt: iterations,
-      mostIterations: MOST_ITERATIONS,
+      maxIterations: MAX_ITERATIONS,
     });
   },
 });

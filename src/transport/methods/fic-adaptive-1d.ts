@@ -10,7 +10,7 @@ import { streamlineResidual } from "./terms.ts";
 import { intrinsicTime } from "./upwinding.ts";
 
 const FIRST_ALPHA = 0.5;
-const MOST_ITERATIONS = 100;
+const MAX_ITERATIONS = 100;
 
 /**
  * The published update maps a = α + 1/Pe to 1/a, so it cycles. Going halfway instead is Heron's
@@ -33,7 +33,7 @@ export function* adaptOnInterval(
     },
     test: NODAL_TEST,
     stopAt,
-    mostIterations: MOST_ITERATIONS,
+    maxIterations: MAX_ITERATIONS,
   });
 }
 

@@ -148,6 +148,6 @@ export function* adaptInPlane(
     },
     test: FIC_TEST,
     stopAt: stopAt === "auto" ? SWEEPS : stopAt,
-    mostIterations: SWEEPS,
+    maxIterations: SWEEPS,
   });
 }

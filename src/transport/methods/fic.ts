@@ -7,7 +7,7 @@ import { PrincipalAxes } from "./principal-axes.ts";
 import { addDiffusion, Tensor } from "./terms.ts";
 import { intrinsicTime, langevin } from "./upwinding.ts";
 
-const MOST_ITERATIONS = 50;
+const MAX_ITERATIONS = 50;
 
 /**
  * D = Σ (hₑ wₑ / 2) e eᵀ over the axes e = ξ, η, with wₑ = w·e and hₑ = ℓ(e) L(wₑ ℓ(e) / 2k).
@@ -100,7 +100,7 @@ export const fic = defineMethod({
       },
       test: FIC_TEST,
       stopAt: iterations,
-      mostIterations: MOST_ITERATIONS,
+      maxIterations: MAX_ITERATIONS,
     });
   },
 });

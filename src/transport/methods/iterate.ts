@@ -45,7 +45,7 @@ export const NODAL_TEST: StoppingTest = {
 
 /** An iteration has stalled when this many iterates in a row set no new low for the change. */
 const PATIENCE = 100;
-const LEAST_DAMPING = 1 / 8;
+const MIN_DAMPING = 1 / 8;
 
 /** The share of each change that is taken. Halving it when the iteration stalls breaks a cycle. */
 class Damping {
@@ -61,7 +61,7 @@ class Damping {
     this.waited = change < 0.99 * this.leastChange ? 0 : this.waited + 1;
     if (this.waited === 0) this.leastChange = change;
     if (this.waited < PATIENCE) return;
-    this.share = Math.max(LEAST_DAMPING, this.share / 2);
+    this.share = Math.max(MIN_DAMPING, this.share / 2);
     this.leastChange = Infinity;
   }
 }
@@ -75,16 +75,16 @@ export interface Iteration {
   readonly test: StoppingTest;
   /** A number stops at that iterate, whatever the test says. */
   readonly stopAt?: StopChoice;
-  readonly mostIterations: number;
+  readonly maxIterations: number;
   /** The share of each change that is taken, until the iteration stalls. */
   readonly damping?: number;
 }
 
 /** A fixed-point iteration that streams its iterates. */
 export function* iterate(problem: Discretization, iteration: Iteration): Solving<MethodResult> {
-  const { first = 0, test, stopAt = "auto", mostIterations } = iteration;
+  const { first = 0, test, stopAt = "auto", maxIterations } = iteration;
   const damping = new Damping(iteration.damping ?? 1);
-  const last = stopAt === "auto" ? mostIterations : stopAt;
+  const last = stopAt === "auto" ? maxIterations : stopAt;
   const unit = test.unit(problem.scale, iteration.start.values);
   const changes: number[] = [];
   let solution = iteration.start;

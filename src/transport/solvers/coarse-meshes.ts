@@ -22,7 +22,7 @@ import { byLocation, fromGrid, fromLinearElements, fromParents } from "./interpo
 /** Coarsening stops at this many unknowns, which are then solved for directly. */
 const COARSEST_UNKNOWNS = 100;
 /** It also stops when the outline keeps a mesh from shrinking to this share. */
-const LEAST_SHRINKING = 0.7;
+const MIN_SHRINKING = 0.7;
 
 /** A mesh below the scenario's own, with linear elements. */
 export interface CoarseMesh {
@@ -108,7 +108,7 @@ function* coarserUnstructured(
     const halving = finest.halvings.at(-1 - levels.length);
     const factor = 2 ** (levels.length + 1);
     const mesh = halving?.coarse ?? (yield* meshIfPossible(scenario, spec, factor));
-    if (!mesh || mesh.vertexCount > LEAST_SHRINKING * above.space.nodeCount) break;
+    if (!mesh || mesh.vertexCount > MIN_SHRINKING * above.space.nodeCount) break;
     const meshed = numberMesh(finest, mesh, 1, `${finest.key} coarsened ${factor}`);
     const interpolating = halving ? fromParents(above, meshed, halving) : byLocation(above, meshed);
     levels.push({ meshed, interpolation: yield* interpolating });

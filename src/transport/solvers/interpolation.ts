@@ -12,7 +12,7 @@ import type { GridSpec } from "../../scenario/scenario.ts";
 
 const NODES_PER_STEP = 2048;
 /** Smaller weights are rounding, or come from a point just outside its cell. */
-const LEAST_WEIGHT = 1e-6;
+const MIN_WEIGHT = 1e-6;
 /** A point on a circle can lie outside a coarser mesh, by up to this share of a cell. */
 const OUTSIDE_SLACK = 0.5;
 
@@ -32,7 +32,7 @@ function* interpolation(
   let end = 0;
   let total = 0;
   const add = (vertex: number, weight: number): void => {
-    if (weight < LEAST_WEIGHT) return;
+    if (weight < MIN_WEIGHT) return;
     columns[end] = coarse.dofs.ofNode[vertex];
     values[end++] = weight;
     total += weight;

@@ -1,6 +1,6 @@
 import { formatCount, formatNumber } from "../../core/format.ts";
 import { InputError } from "../../core/input-error.ts";
-import { MOST_BASIS_BYTES } from "../../linalg/krylov/gmres.ts";
+import { MAX_BASIS_BYTES } from "../../linalg/krylov/gmres.ts";
 import type { KrylovResult } from "../../linalg/krylov/krylov.ts";
 import type { IterativeSolverSpec } from "../../scenario/scenario.ts";
 import { solverOf } from "./table.ts";
@@ -52,6 +52,6 @@ export function basisTooLarge(settings: Settings, iterations: number): InputErro
   const count = formatCount(iterations);
   return new InputError(
     "solver.restart",
-    `${label} keeps a vector for each iteration, and has filled its ${MOST_BASIS_BYTES / 1e6} MB of memory after ${count}; restart after ${count} or fewer, or use BiCGStab or a stronger preconditioner`,
+    `${label} keeps a vector for each iteration, and has filled its ${MAX_BASIS_BYTES / 1e6} MB of memory after ${count}; restart after ${count} or fewer, or use BiCGStab or a stronger preconditioner`,
   );
 }

@@ -10,7 +10,7 @@ const DOUBTFUL_RESIDUAL = 1e-8;
 const FAILED_RESIDUAL = 1e-3;
 
 /** An answer this many times what its data explain is mostly rounding, whatever its residual. */
-const MOST_AMPLIFICATION = 1e13;
+const MAX_AMPLIFICATION = 1e13;
 
 /** ‖A‖‖u‖ / ‖b‖, a lower bound on the condition number. The given values count as data. */
 function amplification(
@@ -45,7 +45,7 @@ export function summarizeSolver(
   }
   // The matrix is not applied to an answer that stays near its given values.
   const isSuspect = !result.time && maximumNorm(result.values) > 1e6 * maximumNorm(fixedValues);
-  if (outcome === "converged" && isSuspect && amplification(problem, result) > MOST_AMPLIFICATION) {
+  if (outcome === "converged" && isSuspect && amplification(problem, result) > MAX_AMPLIFICATION) {
     warnings.set(
       "residual",
       "The equations are singular to rounding, so this answer means nothing. Add diffusion or absorption.",

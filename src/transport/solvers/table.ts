@@ -138,11 +138,11 @@ export function whyNoIterates(
 }
 
 /** Dense eigenvalues cost the cube of the size: some seconds at this many free unknowns. */
-export const MOST_SPECTRUM_UNKNOWNS = 600;
+export const MAX_SPECTRUM_UNKNOWNS = 600;
 
 /** Why a system with so many free unknowns has no spectrum to show, if it has none. */
 export function whyNoSpectrum(unknowns: number): string | undefined {
   if (unknowns === 0) return "No linear system was solved; refine the mesh, or choose SUPG.";
-  if (unknowns <= MOST_SPECTRUM_UNKNOWNS) return undefined;
-  return `Eigenvalues are computed for up to ${MOST_SPECTRUM_UNKNOWNS} free unknowns; make the mesh coarser.`;
+  if (unknowns <= MAX_SPECTRUM_UNKNOWNS) return undefined;
+  return `Eigenvalues are computed for up to ${MAX_SPECTRUM_UNKNOWNS} free unknowns; make the mesh coarser.`;
 }

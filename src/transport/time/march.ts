@@ -22,7 +22,7 @@ import type { TakenStep } from "./step-error.ts";
 import { instabilityWarning, tooFastWarning } from "./step-warnings.ts";
 
 /** However many steps a run takes, it spreads no more frames than this over them. */
-const MOST_FRAMES = 200;
+const MAX_FRAMES = 200;
 /** A run has blown up when it exceeds what its data can explain by this factor. */
 const BLOW_UP = 1000;
 const NEAR_OVERFLOW = 1e100;
@@ -75,9 +75,9 @@ export function* march(
     const size = magnitude(extremes(values));
     const expected = Math.max(magnitude(given), isTooLong ? supplied : explained) || 1;
     hasBlownUp = !(size <= Math.min(BLOW_UP * expected, NEAR_OVERFLOW));
-    const isFrame = passesMark(before.fullSteps, fullSteps, stepCount, MOST_FRAMES);
+    const isFrame = passesMark(before.fullSteps, fullSteps, stepCount, MAX_FRAMES);
     // An unstable run is often over within a few steps, each of which is worth seeing.
-    const isGrowing = isTooLong && history.count < MOST_FRAMES / 2 && size > 2 * magnitude(given);
+    const isGrowing = isTooLong && history.count < MAX_FRAMES / 2 && size > 2 * magnitude(given);
     if (fullSteps > before.fullSteps) last = { ...last, time: (fullSteps * spec.end) / stepCount };
     if (isFrame || isGrowing || hasBlownUp) yield history.record(last.time, values);
     yield progress("step", last.time / spec.end);

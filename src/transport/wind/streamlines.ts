@@ -12,7 +12,7 @@ const SEPARATION = 1 / 13;
 /** A line ends when it comes this near another, as a share of the separation. */
 const CROWDING = 0.45;
 const STEPS_PER_SEPARATION = 6;
-const MOST_STEPS = 1500;
+const MAX_STEPS = 1500;
 
 /** Evenly spaced streamlines (Jobard and Lefer 1997), seeded from a lattice. */
 export function traceStreamlines(wind: WindSampler, box: Box): Streamline[] {
@@ -65,7 +65,7 @@ function follow(
   const points: Point[] = [];
   let [x, y] = seed;
   let here = direction(wind, seed);
-  while (here && points.length < MOST_STEPS) {
+  while (here && points.length < MAX_STEPS) {
     const midway = direction(wind, [x + (step / 2) * here[0], y + (step / 2) * here[1]]);
     // A sharp turn means a point where the wind vanishes.
     if (!midway || midway[0] * here[0] + midway[1] * here[1] < 0.7) break;

@@ -10,14 +10,14 @@ type WindOnMesh = Pick<Discretization, "meshed" | "wind" | "equation" | "boundar
 
 /** What counts as more than rounding, as a share of the wind's own size. */
 const NOTICEABLE = 1e-3;
-const MOST_SAMPLED_CELLS = 400;
+const MAX_SAMPLED_CELLS = 400;
 const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
 
 /** Evenly spaced samples could all fall in one column of a grid. Golden steps cannot. */
 function sampledCell(sample: number, cellCount: number): number {
-  if (cellCount <= MOST_SAMPLED_CELLS) return sample;
+  if (cellCount <= MAX_SAMPLED_CELLS) return sample;
   const offset = (sample * GOLDEN_RATIO) % 1;
-  return Math.floor(((sample + offset) * cellCount) / MOST_SAMPLED_CELLS);
+  return Math.floor(((sample + offset) * cellCount) / MAX_SAMPLED_CELLS);
 }
 
 export function divergenceWarning(
@@ -31,7 +31,7 @@ export function divergenceWarning(
   const windY = (x: number, y: number): number => wind.at(x, y)?.[1] ?? NaN;
   const { cellCount, dimension } = meshed.space.mesh;
   const floor = topSpeed / boxSize(domainBox(meshed.domain));
-  const sampleCount = Math.min(cellCount, MOST_SAMPLED_CELLS);
+  const sampleCount = Math.min(cellCount, MAX_SAMPLED_CELLS);
   const cell = new CellValues(space, []);
   let worst = { divergence: 0, x: 0, y: 0 };
   for (let sample = 0; sample < sampleCount; sample++) {

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { MOST_FREEHAND_VERTICES, polygonFromStroke } from "../../../app/editor/edits/freehand.ts";
+import { MAX_FREEHAND_VERTICES, polygonFromStroke } from "../../../app/editor/edits/freehand.ts";
 import { shapesOf } from "../../../app/editor/edits/geometry.ts";
 import { settledView } from "../../../app/editor/edits/settle.ts";
 import {
@@ -176,7 +176,7 @@ describe("a freehand stroke", () => {
         });
         const points = polygonFromStroke(stroke);
         expect(points.length).toBeGreaterThan(8);
-        expect(points.length).toBeLessThanOrEqual(MOST_FREEHAND_VERTICES);
+        expect(points.length).toBeLessThanOrEqual(MAX_FREEHAND_VERTICES);
         domainOutline({ kind: "shapes", shapes: [{ name: "blob", kind: "polygon", points }] });
       }),
       SEEDED,

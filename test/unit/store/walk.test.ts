@@ -24,8 +24,8 @@ const STARTS = [
 ];
 
 /** A run is compared this far, on a mesh of about this size. */
-const MOST_SNAPSHOTS = 4;
-const MOST_STEPS = 1500;
+const MAX_SNAPSHOTS = 4;
+const MAX_STEPS = 1500;
 const VERTICES = 150;
 
 /** Edits choose meshes that are good to look at, and too fine to be solved so often. */
@@ -48,7 +48,7 @@ async function outcomeOf(scenario, cache) {
   const onProgress = ({ kind, values, stage }) => {
     if (kind === "frame" || kind === "iterate") snapshots.push(values);
     if (stage === "step" || stage === "iterate") steps++;
-    if (snapshots.length === MOST_SNAPSHOTS || steps === MOST_STEPS) stopper.abort();
+    if (snapshots.length === MAX_SNAPSHOTS || steps === MAX_STEPS) stopper.abort();
   };
   try {
     const { signal } = stopper;

@@ -10,15 +10,15 @@ import { bitsOf } from "./outline-bits.ts";
 
 /** A flow on about this many nodes settles within a second or two. */
 export const FIRST_NODES = 1000;
-const LEAST_CELLS_ACROSS = 8;
-const MOST_CELLS_ALONG = 160;
+const MIN_CELLS_ACROSS = 8;
+const MAX_CELLS_ALONG = 160;
 
 function gridWith(nodes: number, { x, y }: Box): MeshSpec {
   const [width, height] = [x[1] - x[0], y[1] - y[0]];
   const size = Math.sqrt((width * height) / nodes);
   // With multiples of 8 the alternating triangles are symmetric, and vents end on nodes.
   const cells = [width, height].map((length) =>
-    clamp(8 * Math.round(length / size / 8), LEAST_CELLS_ACROSS, MOST_CELLS_ALONG),
+    clamp(8 * Math.round(length / size / 8), MIN_CELLS_ACROSS, MAX_CELLS_ALONG),
   );
   return { kind: "grid", cells };
 }

@@ -8,9 +8,9 @@ import { inertiaOf } from "./rough-scales.ts";
 import { type Drive, frameOf, velocityOf } from "./side-drive.ts";
 
 /** Bits count as one end of the domain if they face that way this nearly as well as the best. */
-const LEAST_FACING = 0.8;
+const MIN_FACING = 0.8;
 /** And if they lie within this share of the domain's size of the farthest. */
-const MOST_RECESS = 0.1;
+const MAX_RECESS = 0.1;
 
 const VENTS: readonly Range[] = [
   [0.125, 0.375],
@@ -34,8 +34,8 @@ export function farEnd(domain: Domain, bits: readonly Bit[], direction: Point): 
   const facing = ({ inward }: Bit): number => -dot(inward, direction);
   const reach = ({ middle }: Bit): number => dot(middle, direction);
   const best = extremes(bits.map(facing)).max;
-  const across = bits.filter((bit) => facing(bit) >= Math.min(best, LEAST_FACING * best));
-  const limit = extremes(across.map(reach)).max - MOST_RECESS * boxSize(drawingBox(domain));
+  const across = bits.filter((bit) => facing(bit) >= Math.min(best, MIN_FACING * best));
+  const limit = extremes(across.map(reach)).max - MAX_RECESS * boxSize(drawingBox(domain));
   return across.filter((bit) => reach(bit) >= limit);
 }
 

@@ -18,7 +18,7 @@ import { withUsedParameters } from "./used-parameters.ts";
 import { velocitySampler } from "./velocity-sampler.ts";
 
 /** A wind passes through if its mean on the outline is more than this share of its mean speed. */
-const LEAST_DRIFT = 0.3;
+const MIN_DRIFT = 0.3;
 
 function isSquarish(domain: Domain): boolean {
   if (domain.kind !== "rectangle") return false;
@@ -38,7 +38,7 @@ function rulesLike(scenario: ScalarScenario, { domain }: Scenario): FlowRule[] {
   const axis = Math.abs(drift[0]) >= Math.abs(drift[1]) ? 0 : 1;
   const direction: Point = axis === 0 ? [Math.sign(drift[0]), 0] : [0, Math.sign(drift[1])];
   const speed = meanOver(rim, (velocity) => Math.hypot(...velocity));
-  if (!(dot(drift, direction) > LEAST_DRIFT * speed)) {
+  if (!(dot(drift, direction) > MIN_DRIFT * speed)) {
     return lidRules(domain, meanOver(farEnd(domain, rim, [0, 1]), ([u]) => u) < 0 ? -1 : 1);
   }
   return isSquarish(domain) ? ventRules(domain, direction, drift) : throughRules(domain, direction);

@@ -33,7 +33,7 @@ export type Frame = (StraightFrame | RoundFrame) & { readonly points: readonly P
 
 const DIGITS = 6;
 /** Bits whose mean normal is shorter than this face no one way. */
-const LEAST_STRAIGHTNESS = 0.7;
+const MIN_STRAIGHTNESS = 0.7;
 /** Velocities that differ by less than this share of the speed are the same. */
 const SAME = 1e-3;
 /** Clear of any symmetry, so that no other profile passes for a parabola. */
@@ -61,7 +61,7 @@ export function frameOf(bits: readonly Bit[]): Frame | undefined {
     bits.reduce((sum, { inward, length }) => sum + length * inward[axis], 0),
   );
   const span = Math.hypot(x, y);
-  if (span < LEAST_STRAIGHTNESS * totalLength(bits)) return undefined;
+  if (span < MIN_STRAIGHTNESS * totalLength(bits)) return undefined;
   const box = boxAround(bits.flatMap(({ from, to }) => [from, to]));
   const axis = Math.abs(x) > Math.abs(y) ? 1 : 0;
   return {
