@@ -11,9 +11,9 @@ import "./shell/optional-parts.css";
 import "./shell/presenting.css";
 import "./shell/stale.css";
 import { createRoot } from "react-dom/client";
-import { workOffline } from "./room/offline.ts";
+import { workOffline } from "./share/offline.ts";
 import { App } from "./shell/App.tsx";
-import { followAddress } from "./store/address.ts";
+import { followAddress } from "./work/address.ts";
 import { startSolving } from "./store/solving.ts";
 import { startAutosave } from "./work/autosave.ts";
 

@@ -1,4 +1,4 @@
-// The service worker, which stores the whole site. app/room/offline.ts registers it.
+// The service worker, which stores the whole site. app/share/offline.ts registers it.
 /// <reference lib="webworker" />
 import { PrecacheController, type PrecacheEntry } from "workbox-precaching";
 

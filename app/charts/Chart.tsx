@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { extremes } from "../../src/core/vectors.ts";
 import { lazyModule } from "../controls/lazy-module.ts";
 import { type Theme, useTheme } from "../store/theme.ts";
-import { figureNumber } from "../views/ticks.ts";
+import { figureNumber } from "./ticks.ts";
 import { Legend } from "./Legend.tsx";
 import { asPlainText, PlotArea, themedLayout } from "./PlotArea.tsx";
 

@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { extremes } from "../../src/core/vectors.ts";
 import { lazyModule } from "../controls/lazy-module.ts";
 import { useTheme } from "../store/theme.ts";
-import { figureNumber, ticksBetween } from "../views/ticks.ts";
+import { figureNumber, ticksBetween } from "./ticks.ts";
 import { asPlainText, PlotArea, themedLayout } from "./PlotArea.tsx";
 
 const usePlotly = lazyModule(() => import("./plotly-heatmap.ts"));

@@ -3,7 +3,7 @@ import type { Point } from "../../src/mesh/domain.ts";
 import { endGesture } from "../store/document.ts";
 import { pointerPosition, type ScreenPoint } from "../views/plane/plane.ts";
 import { ARROW_STEPS } from "../views/plane/use-pan-zoom.ts";
-import { figureNumber, roundStep } from "../views/ticks.ts";
+import { figureNumber, roundStep } from "../charts/ticks.ts";
 import { applyEditInPlace, DragEdit } from "./commit.ts";
 import { useEditor } from "./editor-store.ts";
 import { roundPoint } from "./edits/rounding.ts";

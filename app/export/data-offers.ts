@@ -8,7 +8,7 @@ import { vtuPieces } from "../../src/io/vtu.ts";
 import { scenarioText } from "../../src/scenario/scenario-text.ts";
 import type { SharedState } from "../../src/catalog/link.ts";
 import { capitalized } from "../controls/formula-check.ts";
-import { stateAt } from "../flow/views/moments.ts";
+import { stateAt } from "../views/moments.ts";
 import type { Picture, Run } from "../store/results.ts";
 import type { Pane } from "../views/plot.ts";
 import { fetchSystem } from "./fetch-system.ts";

@@ -2,9 +2,9 @@ import type { Layout } from "plotly.js";
 import { flushSync } from "react-dom";
 import type { Snapshot } from "../../src/problem/events.ts";
 import { applyTheme, useTheme } from "../store/theme.ts";
-import { figureNumber } from "../views/ticks.ts";
+import { figureNumber } from "../charts/ticks.ts";
 import { createContext, paintSheet } from "./paint.ts";
-import { usePrint } from "./print.ts";
+import { usePrint } from "../store/print.ts";
 import { sheetAsSvg, sheetOf, type SheetOptions } from "./sheet.ts";
 import { trimmed } from "./trim.ts";
 

@@ -1,6 +1,6 @@
 import { useTheme } from "../store/theme.ts";
 import type { Mark } from "./html-markup.ts";
-import { BEFORE_COPY } from "./print.ts";
+import { BEFORE_COPY } from "../store/print.ts";
 import { markupOf, type Sheet, svgText } from "./sheet.ts";
 
 export function createContext(width: number, height: number): CanvasRenderingContext2D {

@@ -6,7 +6,7 @@ import { exceedsLimit } from "../../src/transport/time/exceeds-limit.ts";
 import { useView } from "../store/document.ts";
 import { useLooksStale } from "../store/staleness.ts";
 import type { Pane, Plot } from "../views/plot.ts";
-import { figureNumber } from "../views/ticks.ts";
+import { figureNumber } from "../charts/ticks.ts";
 import {
   boundsOf,
   duration,
@@ -17,7 +17,7 @@ import {
   stoppedAt,
   totalMilliseconds,
   VISIBLE_EXCESS,
-} from "./measures.ts";
+} from "../views/measures.ts";
 
 export interface Column {
   readonly heading: string;

@@ -7,7 +7,7 @@ import { editView, useDocument, useView } from "../store/document.ts";
 import { useSession } from "../store/session.ts";
 import { indexAt } from "../views/field.ts";
 import type { Pane } from "../views/plot.ts";
-import { figureNumber } from "../views/ticks.ts";
+import { figureNumber } from "../charts/ticks.ts";
 
 /** A whole run plays in about this time, unless that would leave a snapshot standing too long. */
 const PLAY_MILLISECONDS = 6000;

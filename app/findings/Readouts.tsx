@@ -5,7 +5,7 @@ import { exceedsLimit } from "../../src/transport/time/exceeds-limit.ts";
 import { useView } from "../store/document.ts";
 import type { Plot } from "../views/plot.ts";
 import { rangeOf } from "../views/plot-ranges.ts";
-import { figureNumber } from "../views/ticks.ts";
+import { figureNumber } from "../charts/ticks.ts";
 import { CheckReadout } from "./CheckReadout.tsx";
 import {
   boundsOf,
@@ -15,7 +15,7 @@ import {
   layerWidthOf,
   percent,
   VISIBLE_EXCESS,
-} from "./measures.ts";
+} from "../views/measures.ts";
 
 export interface Readout {
   readonly name: string;

@@ -1,4 +1,4 @@
-import { editProblem } from "../panels/edit-problem.ts";
+import { editProblem } from "../store/edit-problem.ts";
 import { editView, useDocument } from "../store/document.ts";
 
 /** Warns once an edit may have made the exact solution wrong. Only the user can tell. */

@@ -4,7 +4,7 @@ import { useRef } from "react";
 import type { Example } from "../../src/examples/example.ts";
 import { EXAMPLES } from "../../src/examples/table.ts";
 import type { SharedState } from "../../src/catalog/link.ts";
-import { openFiles } from "../shell/files.ts";
+import { openFiles } from "../editor/open-files.ts";
 import { openDocument } from "../store/document.ts";
 import { closeDialog, setFold, showNotice } from "../store/session.ts";
 import { RecentWork } from "../work/RecentWork.tsx";

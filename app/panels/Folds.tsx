@@ -2,8 +2,8 @@ import { type FunctionComponent, Suspense } from "react";
 import type { Scenario } from "../../src/scenario/scenario.ts";
 import { Fold } from "../controls/Fold.tsx";
 import { lazyPart } from "../controls/lazy-part.tsx";
-import { foldId, useIsShown } from "../room/presented.ts";
-import { Guard } from "../shell/Guard.tsx";
+import { foldId, useIsShown } from "../store/presented.ts";
+import { Guard } from "../controls/Guard.tsx";
 import { describeBoundary, describeDomain, describeMesh } from "./fold-summaries.ts";
 
 /** A fold of the side panel. Its `Panel` is loaded when it is first opened. */

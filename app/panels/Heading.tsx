@@ -1,7 +1,7 @@
 import { useLayoutEffect, useRef } from "react";
 import { LONGEST_CAPTION } from "../../src/scenario/view.ts";
 import { useSize } from "../controls/use-size.ts";
-import { onUndoKey } from "../shell/shortcuts.ts";
+import { onUndoKey } from "../store/undo-keys.ts";
 import {
   editCaption,
   editScenario,

@@ -6,7 +6,7 @@ import { useScenario } from "../store/document.ts";
 import { usePicture } from "../store/results.ts";
 import { GridFields, GridGradingFields } from "./GridFields.tsx";
 import { ImportedMeshFields } from "./ImportedMeshFields.tsx";
-import { meshOfKind } from "./mesh-edits.ts";
+import { meshOfKind } from "../editor/edits/mesh-edits.ts";
 import { setMesh } from "./set-mesh.ts";
 import { UnstructuredFields } from "./UnstructuredFields.tsx";
 

@@ -8,12 +8,12 @@ import { capitalized } from "../controls/formula-check.ts";
 import { Tex } from "../controls/Tex.tsx";
 import { editScenario, useScenario } from "../store/document.ts";
 import { isSwitch } from "./is-switch.ts";
-import { FIRST_ELEMENTS_ACROSS, quadGridFor } from "./mesh-edits.ts";
+import { FIRST_ELEMENTS_ACROSS, quadGridFor } from "../editor/edits/mesh-edits.ts";
 import { MethodEditing } from "./method-editing.ts";
 import { OptionField } from "./OptionField.tsx";
 import { mayHaveThinCells } from "./thin-cells.ts";
 import { setTransient } from "./time-edits.ts";
-import { windOfKind } from "./wind-presets.ts";
+import { windOfKind } from "../editor/edits/wind-presets.ts";
 
 function withGridAndFormulaWind(scenario: ScalarScenario): ScalarScenario {
   const { mesh, problem } = scenario;

@@ -4,7 +4,7 @@ import { betaParameter, parameterRange } from "../../src/scenario/parameters.ts"
 import type { Parameter } from "../../src/scenario/scenario.ts";
 import { Slider } from "../controls/Slider.tsx";
 import { Tex } from "../controls/Tex.tsx";
-import { sliderId, useIsShown } from "../room/presented.ts";
+import { sliderId, useIsShown } from "../store/presented.ts";
 import { editScenario, useDocument } from "../store/document.ts";
 import { reynoldsParameter } from "./reynolds-parameter.ts";
 

@@ -6,8 +6,8 @@ import { NumberField } from "../controls/NumberField.tsx";
 import { editScenario, useScenario } from "../store/document.ts";
 import { type Picture, usePicture } from "../store/results.ts";
 import { useLooksStale } from "../store/staleness.ts";
-import { middleNode } from "../views/inspect/nearest-node.ts";
-import { figureNumber } from "../views/ticks.ts";
+import { middleNode } from "../views/nearest-node.ts";
+import { figureNumber } from "../charts/ticks.ts";
 
 /** A scenario may hold thousands, for scripts. */
 const MAX_LISTED = 20;

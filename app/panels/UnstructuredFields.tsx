@@ -9,7 +9,7 @@ import { NumberField } from "../controls/NumberField.tsx";
 import { Slider } from "../controls/Slider.tsx";
 import { useScenario } from "../store/document.ts";
 import { GradingCard } from "./GradingCard.tsx";
-import { typicalCellSize } from "./mesh-edits.ts";
+import { typicalCellSize } from "../editor/edits/mesh-edits.ts";
 import { setMesh } from "./set-mesh.ts";
 
 const UNSTRUCTURED_SHAPES = [

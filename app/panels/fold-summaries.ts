@@ -1,6 +1,6 @@
 import type { Formula } from "../../src/formula/coefficient.ts";
 import type { ScalarScenario, Scenario } from "../../src/scenario/scenario.ts";
-import { figureNumber } from "../views/ticks.ts";
+import { figureNumber } from "../charts/ticks.ts";
 
 export const plural = (count: number, noun: string): string =>
   `${count} ${noun}${count === 1 ? "" : "s"}`;

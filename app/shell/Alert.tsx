@@ -42,7 +42,7 @@ const FLOW_FOLD_OF_KEY = [
 ] as const;
 
 async function drawWater(): Promise<void> {
-  const module = await import("../flow/setup/draw-water.ts").catch(() => undefined);
+  const module = await import("../problems/flow/setup/draw-water.ts").catch(() => undefined);
   if (module) module.drawWater();
   else showNotice("The code for drawing water did not load. Check the connection, and try again.");
 }

@@ -1,11 +1,11 @@
 import { useEffect, useLayoutEffect } from "react";
-import { Findings } from "../findings/Findings.tsx";
-import { SetupPanel } from "../panels/SetupPanel.tsx";
-import { useIsShown } from "../room/presented.ts";
+import { Findings } from "./Findings.tsx";
+import { SetupPanel } from "./SetupPanel.tsx";
+import { useIsShown } from "../store/presented.ts";
 import { useDocument, useView } from "../store/document.ts";
 import { Dialogs } from "./Dialogs.tsx";
 import { DropZone } from "./DropZone.tsx";
-import { Guard } from "./Guard.tsx";
+import { Guard } from "../controls/Guard.tsx";
 import { Header } from "./Header.tsx";
 import { useShortcuts } from "./shortcuts.ts";
 import { Stage } from "./Stage.tsx";

@@ -3,7 +3,7 @@ import { type ReactNode, Suspense, useLayoutEffect, useRef } from "react";
 import { IconButton } from "../controls/choices.tsx";
 import { lazyPart } from "../controls/lazy-part.tsx";
 import { closeDialog, useSession } from "../store/session.ts";
-import { Guard } from "./Guard.tsx";
+import { Guard } from "../controls/Guard.tsx";
 
 const DIALOGS = {
   examples: { title: "Examples", Contents: lazyPart(() => import("../gallery/Gallery.tsx")) },
@@ -13,8 +13,8 @@ const DIALOGS = {
     Contents: lazyPart(() => import("../published/Published.tsx")),
   },
   export: { title: "Export", Contents: lazyPart(() => import("../export/Export.tsx")) },
-  share: { title: "Share", Contents: lazyPart(() => import("../room/Share.tsx")) },
-  shortcuts: { title: "Shortcuts", Contents: lazyPart(() => import("../room/Shortcuts.tsx")) },
+  share: { title: "Share", Contents: lazyPart(() => import("../share/Share.tsx")) },
+  shortcuts: { title: "Shortcuts", Contents: lazyPart(() => import("./Shortcuts.tsx")) },
 };
 
 function Dialog({

@@ -1,5 +1,5 @@
 import { useEffect, useState } from "react";
-import { openFiles, useFileBeingRead } from "./files.ts";
+import { openFiles, useFileBeingRead } from "../editor/open-files.ts";
 import "./drop-zone.css";
 
 function carriesFiles({ dataTransfer }: DragEvent): boolean {

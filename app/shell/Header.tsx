@@ -1,15 +1,15 @@
 import { Ellipsis, ListChecks, Minimize2, Redo2, Share2, Undo2 } from "lucide-react";
 import { Suspense } from "react";
-import { setProblemKind } from "../control/problem-kind.ts";
+import { setProblemKind } from "../problems/control/problem-kind.ts";
 import { IconButton, Segmented } from "../controls/choices.tsx";
 import { lazyPart } from "../controls/lazy-part.tsx";
 import { Menu } from "../controls/Menu.tsx";
 import { redo, undo, useCanTravel, useDocument, useView } from "../store/document.ts";
 import { openDialog } from "../store/session.ts";
 import { keyName, PAGE_ACTIONS, type PageAction, togglePresenting } from "./actions.ts";
-import { Guard } from "./Guard.tsx";
+import { Guard } from "../controls/Guard.tsx";
 
-const ControlChooser = lazyPart(() => import("../room/ControlChooser.tsx"));
+const ControlChooser = lazyPart(() => import("../share/ControlChooser.tsx"));
 
 const PROBLEM_KINDS = [
   { value: "transport", label: "Transport" },

@@ -6,7 +6,7 @@ import { ComparisonTable } from "../findings/ComparisonTable.tsx";
 import { Player } from "../findings/Player.tsx";
 import { StaleExact } from "../findings/StaleExact.tsx";
 import { Warnings } from "../findings/Warnings.tsx";
-import { useIsShown } from "../room/presented.ts";
+import { useIsShown } from "../store/presented.ts";
 import { useDocument, useMode, useView } from "../store/document.ts";
 import { setsSideBySide, showsFields } from "../store/modes.ts";
 import { useSession } from "../store/session.ts";
@@ -17,22 +17,22 @@ import { MapView } from "../views/plane/MapView.tsx";
 import type { Pane } from "../views/plot.ts";
 import { usePanes } from "../views/use-panes.ts";
 import { Alert } from "./Alert.tsx";
-import { Guard } from "./Guard.tsx";
+import { Guard } from "../controls/Guard.tsx";
 import { ViewBar } from "./ViewBar.tsx";
 
 const Editor = lazyPart(() => import("../editor/Editor.tsx"));
-const FlowComparison = lazyPart(() => import("../flow/views/FlowComparison.tsx"));
-const FlowNotes = lazyPart(() => import("../flow/views/FlowNotes.tsx"));
-const InspectView = lazyPart(() => import("../views/inspect/InspectView.tsx"));
+const FlowComparison = lazyPart(() => import("../problems/flow/views/FlowComparison.tsx"));
+const FlowNotes = lazyPart(() => import("../problems/flow/views/FlowNotes.tsx"));
+const InspectView = lazyPart(() => import("../problems/transport/inspect/InspectView.tsx"));
 const LineView = lazyPart(() => import("../views/line/LineView.tsx"));
-const MatrixView = lazyPart(() => import("../views/matrix/MatrixView.tsx"));
-const PaintView = lazyPart(() => import("../control/PaintView.tsx"));
-const RefinementView = lazyPart(() => import("../spectral/RefinementView.tsx"));
-const SchurSpectrumView = lazyPart(() => import("../control/SchurSpectrumView.tsx"));
+const MatrixView = lazyPart(() => import("../problems/transport/matrix/MatrixView.tsx"));
+const PaintView = lazyPart(() => import("../problems/control/PaintView.tsx"));
+const RefinementView = lazyPart(() => import("../problems/spectral/RefinementView.tsx"));
+const SchurSpectrumView = lazyPart(() => import("../problems/control/SchurSpectrumView.tsx"));
 const LessonCard = lazyPart(() => import("../lessons/LessonCard.tsx"));
 const SweepView = lazyPart(() => import("../sweep/SweepView.tsx"));
 const SurfaceView = lazyPart(() => import("../views/surface/SurfaceView.tsx"));
-const VolumeView = lazyPart(() => import("../flow/solid/VolumeView.tsx"));
+const VolumeView = lazyPart(() => import("../views/volume/VolumeView.tsx"));
 
 /** Stands in while a view's script is on its way, and keeps the status line from saying "Solved". */
 function Loading() {

@@ -1,13 +1,13 @@
 import { formatCount } from "../../src/core/format.ts";
 import { STAGE_NAMES } from "../../src/core/stage-names.ts";
-import { duration, stoppedAt, totalMilliseconds } from "../findings/measures.ts";
+import { duration, stoppedAt, totalMilliseconds } from "../views/measures.ts";
 import { useIsBlankSheet } from "../store/document.ts";
 import { isStale, type Run, useResults } from "../store/results.ts";
 import { useSession } from "../store/session.ts";
 import { solveAgain, stopSolving } from "../store/solving.ts";
-import { figureNumber } from "../views/ticks.ts";
+import { figureNumber } from "../charts/ticks.ts";
 import { SavingNote } from "../work/SavingNote.tsx";
-import { flowShortfall, flowSteps } from "./flow-status.ts";
+import { flowShortfall, flowSteps } from "../problems/flow/views/flow-status.ts";
 import { StepPace } from "./StepPace.tsx";
 
 function verdictOn(runs: readonly Run[]): string {

@@ -1,25 +1,10 @@
 import { useEffect } from "react";
-import { redo, undo, useDocument } from "../store/document.ts";
+import { useDocument } from "../store/document.ts";
 import { modesFor } from "../store/modes.ts";
 import { useSession } from "../store/session.ts";
+import { travelFor } from "../store/undo-keys.ts";
 import { PAGE_ACTIONS, togglePresenting } from "./actions.ts";
 import { setMode } from "./set-mode.ts";
-
-type Keys = Pick<KeyboardEvent, "key" | "ctrlKey" | "metaKey" | "altKey" | "shiftKey">;
-
-function travelFor({ key, ctrlKey, metaKey, altKey, shiftKey }: Keys): (() => void) | undefined {
-  if (altKey || !(ctrlKey || metaKey)) return undefined;
-  if (key.toLowerCase() === "z") return shiftKey ? redo : undo;
-  return key === "y" ? redo : undefined;
-}
-
-/** For a text field that shows the document as it is, and so has no use for an undo of its own. */
-export function onUndoKey(event: Keys & Pick<Event, "preventDefault">): void {
-  const travel = travelFor(event);
-  if (!travel) return;
-  event.preventDefault();
-  travel();
-}
 
 /** What a key does anywhere on the page, if anything. */
 function commandFor(event: KeyboardEvent): (() => void) | undefined {

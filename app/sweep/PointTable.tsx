@@ -2,7 +2,7 @@ import { useState } from "react";
 import { MEASURES } from "../../src/sweep/measures.ts";
 import { axisLabels, knownMeasures, methodNames } from "../../src/sweep/report.ts";
 import type { SweepResult } from "../../src/sweep/run.ts";
-import { figureNumber } from "../views/ticks.ts";
+import { figureNumber } from "../charts/ticks.ts";
 import { openPoint } from "./sweep-edits.ts";
 import { hasFailed } from "./SweepChart.tsx";
 

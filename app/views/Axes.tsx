@@ -1,5 +1,5 @@
 import { remPixels } from "../controls/use-size.ts";
-import { ticksBetween } from "./ticks.ts";
+import { ticksBetween } from "../charts/ticks.ts";
 
 /** A rectangle of the screen, in pixels. */
 export interface Frame {

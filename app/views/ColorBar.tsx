@@ -1,7 +1,7 @@
 import { useSize } from "../controls/use-size.ts";
 import { colorOf, type ColorScale, cssColor, TINT_ABOVE, TINT_BELOW } from "./color-scale.ts";
 import type { Pane } from "./plot.ts";
-import { figureNumber, type Tick, ticksBetween } from "./ticks.ts";
+import { figureNumber, type Tick, ticksBetween } from "../charts/ticks.ts";
 
 const GRADIENT_STOPS = 24;
 const PIXELS_PER_TICK = 52;

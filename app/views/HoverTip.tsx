@@ -1,4 +1,4 @@
-import { figureNumber } from "./ticks.ts";
+import { figureNumber } from "../charts/ticks.ts";
 
 interface HoverTipProps {
   /** The pointer, in pixels within the positioned parent, whose width is `room`. */

@@ -5,7 +5,7 @@ import type { Run } from "../store/results.ts";
 import { useIsAllStale, useLooksStale } from "../store/staleness.ts";
 import type { Pane } from "./plot.ts";
 import { rangeOf } from "./plot-ranges.ts";
-import { figureNumber } from "./ticks.ts";
+import { figureNumber } from "../charts/ticks.ts";
 
 interface PaneGridProps {
   readonly panes: readonly Pane[];

@@ -5,7 +5,7 @@ import {
   interpolateViridis,
 } from "d3-scale-chromatic";
 import type { ColorMapName } from "../../src/scenario/view.ts";
-import { roundStep } from "./ticks.ts";
+import { roundStep } from "../charts/ticks.ts";
 
 /** Maps values to colors, from `min` at one end of the color map to `max` at the other. */
 export interface ColorScale {

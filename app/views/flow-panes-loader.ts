@@ -1,6 +1,6 @@
 import { create } from "zustand";
 import { retryLater } from "../controls/retry.ts";
-import type { flowPanes } from "../flow/views/flow-panes.ts";
+import type { flowPanes } from "../problems/flow/views/flow-panes.ts";
 import { showNotice, useSession } from "../store/session.ts";
 
 const NOT_LOADED =
@@ -12,7 +12,7 @@ export const useFlowPanes = create<{ readonly build?: typeof flowPanes }>()(() =
 let loading: Promise<void> | undefined;
 
 export function loadFlowPanes(): void {
-  loading ??= import("../flow/views/flow-panes.ts").then(
+  loading ??= import("../problems/flow/views/flow-panes.ts").then(
     (module) => {
       useFlowPanes.setState({ build: module.flowPanes });
       if (useSession.getState().notice === NOT_LOADED) showNotice(undefined);

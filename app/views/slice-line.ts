@@ -2,7 +2,7 @@ import { roundToDigits } from "../../src/core/format.ts";
 import { clamp } from "../../src/core/vectors.ts";
 import { type Box, boxSize, type Point, type Range } from "../../src/mesh/domain.ts";
 import type { SliceLine } from "../../src/scenario/view.ts";
-import { roundStep } from "./ticks.ts";
+import { roundStep } from "../charts/ticks.ts";
 
 export type SlicePart = "from" | "to" | "whole";
 

@@ -1,4 +1,4 @@
-import { saveScenarioFile } from "../shell/files.ts";
+import { saveScenarioFile } from "../export/save-scenario.ts";
 import { reopenDocument, useDocument } from "../store/document.ts";
 import { useSaving } from "./autosave.ts";
 

@@ -6,9 +6,9 @@ import type {
   Scenario,
 } from "../../../src/scenario/scenario.ts";
 import type { Choice } from "../../controls/choices.tsx";
-import { bitsOf } from "../../flow/setup/edits/outline-bits.ts";
-import { driveOf, driveText, frameOf } from "../../flow/setup/edits/side-drive.ts";
-import { figureNumber } from "../../views/ticks.ts";
+import { bitsOf } from "../../problems/flow/setup/edits/outline-bits.ts";
+import { driveOf, driveText, frameOf } from "../../problems/flow/setup/edits/side-drive.ts";
+import { figureNumber } from "../../charts/ticks.ts";
 import { conditionOfRule } from "../edits/conditions.ts";
 
 const LONGEST_FORMULA = 16;

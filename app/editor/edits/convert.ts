@@ -19,7 +19,7 @@ import {
   type WindSpec,
 } from "../../../src/scenario/scenario.ts";
 import { isSpectral } from "../../../src/scenario/spectral-spec.ts";
-import { keptFlowing } from "../../flow/setup/edits/follow-domain.ts";
+import { keptFlowing } from "../../problems/flow/setup/edits/follow-domain.ts";
 import { conditionOfRule, hotAndCold, INSULATED, isSameCondition } from "./conditions.ts";
 import { BLANK_BOX, drawingBox, middleOf, outlineOf } from "./geometry.ts";
 import { tidySum } from "./rounding.ts";

@@ -1,7 +1,7 @@
 import { boxAround, boxSize, type Point } from "../../../src/mesh/domain.ts";
 import { distance } from "../../../src/mesh/outline/portable-math.ts";
 import { distanceToSegment, doubleArea } from "../../../src/mesh/outline/side-geometry.ts";
-import { roundStep } from "../../views/ticks.ts";
+import { roundStep } from "../../charts/ticks.ts";
 import { roundPoint } from "./rounding.ts";
 
 export const MAX_FREEHAND_VERTICES = 60;

@@ -21,10 +21,14 @@ import {
   sideNameList,
 } from "../../../src/scenario/scenario.ts";
 import { isSpectral } from "../../../src/scenario/spectral-spec.ts";
-import { withProblem } from "../../flow/setup/edits/flow-edits.ts";
-import { flowWithin, keptFlowing, withFlowWithin } from "../../flow/setup/edits/follow-domain.ts";
-import { drivenBits } from "../../flow/setup/edits/rough-scales.ts";
-import { asEulerian } from "../../flow/setup/edits/water.ts";
+import { withProblem } from "../../problems/flow/setup/edits/flow-edits.ts";
+import {
+  flowWithin,
+  keptFlowing,
+  withFlowWithin,
+} from "../../problems/flow/setup/edits/follow-domain.ts";
+import { drivenBits } from "../../problems/flow/setup/edits/rough-scales.ts";
+import { asEulerian } from "../../problems/flow/setup/edits/water.ts";
 import { hotAndCold, isSameCondition } from "./conditions.ts";
 import { settle, settledView } from "./settle.ts";
 import { asSideNames } from "./side-names.ts";

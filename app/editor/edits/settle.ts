@@ -19,10 +19,10 @@ import {
   withFlowSettled,
   withFlowWithin,
   withPartsRefitted,
-} from "../../flow/setup/edits/follow-domain.ts";
-import { stillFlow } from "../../flow/setup/edits/side-conditions.ts";
-import { FIRST_ELEMENTS_ACROSS, meshOfKind, quadGridFor } from "../../panels/mesh-edits.ts";
-import { refitWind } from "../../panels/wind-presets.ts";
+} from "../../problems/flow/setup/edits/follow-domain.ts";
+import { stillFlow } from "../../problems/flow/setup/edits/side-conditions.ts";
+import { FIRST_ELEMENTS_ACROSS, meshOfKind, quadGridFor } from "./mesh-edits.ts";
+import { refitWind } from "./wind-presets.ts";
 import { boxHolds, domainHolds, drawingBox, isBlank, outlineOf, shapesOf } from "./geometry.ts";
 
 /** A domain that grows or shrinks by more than this factor is on another scale. */

@@ -3,7 +3,7 @@ import { distance } from "../../../src/mesh/outline/portable-math.ts";
 import { sideLength } from "../../../src/mesh/outline/side-geometry.ts";
 import { fractionAlongSide, pointOnSide, type Side } from "../../../src/mesh/sides.ts";
 import type { Plane } from "../../views/plane/plane.ts";
-import { roundStep } from "../../views/ticks.ts";
+import { roundStep } from "../../charts/ticks.ts";
 import { useEditor } from "../editor-store.ts";
 import { shapesOf } from "../edits/geometry.ts";
 import { roundPoint, roundTo, tidyFraction } from "../edits/rounding.ts";

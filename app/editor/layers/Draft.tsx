@@ -1,7 +1,7 @@
 import { useId } from "react";
 import type { Point } from "../../../src/mesh/domain.ts";
 import { pathThrough, type Plane } from "../../views/plane/plane.ts";
-import { figureNumber } from "../../views/ticks.ts";
+import { figureNumber } from "../../charts/ticks.ts";
 import { useEditor } from "../editor-store.ts";
 import { roundPoint } from "../edits/rounding.ts";
 import { isOpenEnded, shapeFrom } from "../input/drafting.ts";

@@ -1,6 +1,6 @@
 import { FileUp } from "lucide-react";
 import { useRef } from "react";
-import { openFiles } from "../../shell/files.ts";
+import { openFiles } from "../open-files.ts";
 
 export function ImportButton() {
   const picker = useRef<HTMLInputElement>(null);

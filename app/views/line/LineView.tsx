@@ -3,7 +3,7 @@ import { type Extremes, extremes } from "../../../src/core/vectors.ts";
 import { locatorOf } from "../../../src/fem/locator.ts";
 import type { Point } from "../../../src/mesh/domain.ts";
 import { Legend } from "../../charts/Legend.tsx";
-import { exactSolutionOf } from "../../findings/measures.ts";
+import { exactSolutionOf } from "../measures.ts";
 import { useTheme } from "../../store/theme.ts";
 import { overlaidPanes, type Pane, type Plot, seriesColor } from "../plot.ts";
 import { rangeOf, union } from "../plot-ranges.ts";

@@ -1,6 +1,6 @@
 import { useLayoutEffect, useMemo, useRef } from "react";
 import type { Space } from "../../../src/fem/space.ts";
-import { densityOf, usePrint } from "../../export/print.ts";
+import { densityOf, usePrint } from "../../store/print.ts";
 import { type ColorScale, contourLevels, plateauIndex } from "../color-scale.ts";
 import { hasBoldBorders, hasRoomForNodes } from "../lattice.ts";
 import { rangeOf } from "../plot-ranges.ts";

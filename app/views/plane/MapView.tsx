@@ -3,7 +3,7 @@ import { PaneGrid } from "../PaneGrid.tsx";
 import type { Pane } from "../plot.ts";
 import { MapPane } from "./MapPane.tsx";
 
-const FlowMapPane = lazyPart(() => import("../../flow/views/FlowMapPane.tsx"));
+const FlowMapPane = lazyPart(() => import("../../problems/flow/views/FlowMapPane.tsx"));
 
 /** Each pane's field from above. They share one window of the plane, and one slice. */
 export function MapView({ panes }: { readonly panes: readonly Pane[] }) {

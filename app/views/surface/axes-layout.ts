@@ -3,7 +3,7 @@ import type { Box, Range } from "../../../src/mesh/domain.ts";
 import { remPixels, type Size } from "../../controls/use-size.ts";
 import type { Frame } from "../Axes.tsx";
 import { pathThrough, type ScreenPoint } from "../plane/plane.ts";
-import { ticksBetween } from "../ticks.ts";
+import { ticksBetween } from "../../charts/ticks.ts";
 import {
   areWithin,
   extentAlong,

@@ -1,6 +1,6 @@
 import { Camera, type Material, Scene, type WebGLRenderer } from "three";
 import type { View } from "../../../src/scenario/view.ts";
-import { usePrint } from "../../export/print.ts";
+import { usePrint } from "../../store/print.ts";
 import type { Theme } from "../../store/theme.ts";
 import { hasRoomForNodes } from "../lattice.ts";
 import { facetLook, type Plot } from "../plot.ts";

@@ -1,6 +1,6 @@
 import { Vector2, WebGLRenderer } from "three";
 import { create } from "zustand";
-import { BEFORE_COPY, densityOf, usePrint } from "../../export/print.ts";
+import { BEFORE_COPY, densityOf, usePrint } from "../../store/print.ts";
 import { looksTheSame, type Subject } from "./pane-scene.ts";
 
 type AnySubject = Pick<Subject, "plot" | "projection">;

@@ -3,7 +3,7 @@ import { convertDomain, newDrawing } from "../../../app/editor/edits/convert.ts"
 import { settledView } from "../../../app/editor/edits/settle.ts";
 import { addShape } from "../../../app/editor/edits/shapes.ts";
 import { uniformWind, withUniformWind } from "../../../app/editor/edits/wind.ts";
-import { flowWithin } from "../../../app/flow/setup/edits/follow-domain.ts";
+import { flowWithin } from "../../../app/problems/flow/setup/edits/follow-domain.ts";
 import { solve } from "../../../src/index.ts";
 import { EXAMPLES, exampleScenario, findExample } from "../../../src/examples/table.ts";
 import { readScenario } from "../../../src/catalog/read.ts";

@@ -6,23 +6,23 @@ import { addShape, deleteShape, moveShape, renameShape } from "../../../app/edit
 import { insertVertex, moveVertex } from "../../../app/editor/edits/vertices.ts";
 import { editedOn } from "../../../app/editor/edits/water-layer.ts";
 import { strokesOf } from "../../../app/editor/strokes.ts";
-import { controlFrom } from "../../../app/flow/setup/edits/first-control.ts";
-import { calmed, transportFromFlow } from "../../../app/flow/setup/edits/flow-as-wind.ts";
-import * as edits from "../../../app/flow/setup/edits/flow-edits.ts";
-import { flowFromScalar } from "../../../app/flow/setup/edits/flow-from-scalar.ts";
-import { flowWithin } from "../../../app/flow/setup/edits/follow-domain.ts";
-import { withMotion } from "../../../app/flow/setup/edits/moving-parts.ts";
-import { bitsOf } from "../../../app/flow/setup/edits/outline-bits.ts";
-import { resumedFlow, resumedScalar } from "../../../app/flow/setup/edits/resume.ts";
-import { reynoldsControl } from "../../../app/flow/setup/edits/reynolds.ts";
-import { roughScales } from "../../../app/flow/setup/edits/rough-scales.ts";
+import { controlFrom } from "../../../app/problems/flow/setup/edits/first-control.ts";
+import { calmed, transportFromFlow } from "../../../app/problems/flow/setup/edits/flow-as-wind.ts";
+import * as edits from "../../../app/problems/flow/setup/edits/flow-edits.ts";
+import { flowFromScalar } from "../../../app/problems/flow/setup/edits/flow-from-scalar.ts";
+import { flowWithin } from "../../../app/problems/flow/setup/edits/follow-domain.ts";
+import { withMotion } from "../../../app/problems/flow/setup/edits/moving-parts.ts";
+import { bitsOf } from "../../../app/problems/flow/setup/edits/outline-bits.ts";
+import { resumedFlow, resumedScalar } from "../../../app/problems/flow/setup/edits/resume.ts";
+import { reynoldsControl } from "../../../app/problems/flow/setup/edits/reynolds.ts";
+import { roughScales } from "../../../app/problems/flow/setup/edits/rough-scales.ts";
 import {
   setFlowCondition,
   setSurface,
   withOutlet,
-} from "../../../app/flow/setup/edits/side-conditions.ts";
-import { driveOf, frameOf, velocityOf } from "../../../app/flow/setup/edits/side-drive.ts";
-import { asEulerian, asLagrangian } from "../../../app/flow/setup/edits/water.ts";
+} from "../../../app/problems/flow/setup/edits/side-conditions.ts";
+import { driveOf, frameOf, velocityOf } from "../../../app/problems/flow/setup/edits/side-drive.ts";
+import { asEulerian, asLagrangian } from "../../../app/problems/flow/setup/edits/water.ts";
 import { StageCache } from "../../../src/core/stage-cache.ts";
 import { drive } from "../../../src/core/drive.ts";
 import { prepareFlow } from "../../../src/flow/prepare.ts";

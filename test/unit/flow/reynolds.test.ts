@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { reynoldsControl } from "../../../app/flow/setup/edits/reynolds.ts";
+import { reynoldsControl } from "../../../app/problems/flow/setup/edits/reynolds.ts";
 import { readScenario } from "../../../src/index.ts";
 import { runToEnd } from "../../../src/core/steps.ts";
 import { takeReading } from "../../../src/sweep/reading.ts";

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { wavelengthOf } from "../../../app/flow/views/wave-train.ts";
-import { flowRanges } from "../../../app/flow/views/flow-ranges.ts";
-import { Swarm, TRAIL_LENGTH } from "../../../app/flow/views/swarm.ts";
-import { VelocitySampler } from "../../../app/flow/views/velocity-sampler.ts";
+import { wavelengthOf } from "../../../app/problems/flow/views/wave-train.ts";
+import { flowRanges } from "../../../app/problems/flow/views/flow-ranges.ts";
+import { Swarm, TRAIL_LENGTH } from "../../../app/problems/flow/views/swarm.ts";
+import { VelocitySampler } from "../../../app/problems/flow/views/velocity-sampler.ts";
 import { PictureBuilder } from "../../../app/store/picture-builder.ts";
 import { StageCache } from "../../../src/core/stage-cache.ts";
 import { drive } from "../../../src/core/drive.ts";

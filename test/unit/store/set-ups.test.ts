@@ -1,13 +1,13 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { setProblemKind } from "../../../app/control/problem-kind.ts";
+import { setProblemKind } from "../../../app/problems/control/problem-kind.ts";
 import { applyEdit } from "../../../app/editor/commit.ts";
 import { convertDomain } from "../../../app/editor/edits/convert.ts";
 import { settle } from "../../../app/editor/edits/settle.ts";
 import { renameShape } from "../../../app/editor/edits/shapes.ts";
 import { deleteVertex, insertVertex } from "../../../app/editor/edits/vertices.ts";
-import { switchFromFlow, switchToFlow } from "../../../app/flow/setup/switch-kind.ts";
-import { editProblem } from "../../../app/panels/edit-problem.ts";
+import { switchFromFlow, switchToFlow } from "../../../app/problems/flow/setup/switch-kind.ts";
+import { editProblem } from "../../../app/store/edit-problem.ts";
 import {
   editMethods,
   editScenario,

@@ -1,18 +1,21 @@
-import { setProblemKind } from "../../../app/control/problem-kind.ts";
+import { setProblemKind } from "../../../app/problems/control/problem-kind.ts";
 import { applyEdit } from "../../../app/editor/commit.ts";
 import { setCondition } from "../../../app/editor/edits/conditions.ts";
 import { convertDomain } from "../../../app/editor/edits/convert.ts";
 import { addShape, deleteShape, moveShape } from "../../../app/editor/edits/shapes.ts";
-import { editFlow, editFlowMethods } from "../../../app/flow/setup/edit-flow.ts";
-import * as flowEdits from "../../../app/flow/setup/edits/flow-edits.ts";
-import * as moving from "../../../app/flow/setup/edits/moving-parts.ts";
-import { setFlowCondition, setSurface } from "../../../app/flow/setup/edits/side-conditions.ts";
-import { asEulerian, asLagrangian } from "../../../app/flow/setup/edits/water.ts";
-import * as kinds from "../../../app/flow/setup/switch-kind.ts";
-import { editProblem } from "../../../app/panels/edit-problem.ts";
-import { meshOfKind } from "../../../app/panels/mesh-edits.ts";
+import { editFlow, editFlowMethods } from "../../../app/problems/flow/setup/edit-flow.ts";
+import * as flowEdits from "../../../app/problems/flow/setup/edits/flow-edits.ts";
+import * as moving from "../../../app/problems/flow/setup/edits/moving-parts.ts";
+import {
+  setFlowCondition,
+  setSurface,
+} from "../../../app/problems/flow/setup/edits/side-conditions.ts";
+import { asEulerian, asLagrangian } from "../../../app/problems/flow/setup/edits/water.ts";
+import * as kinds from "../../../app/problems/flow/setup/switch-kind.ts";
+import { editProblem } from "../../../app/store/edit-problem.ts";
+import { meshOfKind } from "../../../app/editor/edits/mesh-edits.ts";
 import { setTransient } from "../../../app/panels/time-edits.ts";
-import { windOfKind } from "../../../app/panels/wind-presets.ts";
+import { windOfKind } from "../../../app/editor/edits/wind-presets.ts";
 import {
   editMethods,
   editScenario,

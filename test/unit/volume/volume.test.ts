@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { rimOf, sliceOf } from "../../../app/flow/solid/slices.ts";
-import { streamlinesOf } from "../../../app/flow/solid/streamlines.ts";
-import { volumeOf } from "../../../app/flow/solid/volume.ts";
+import { rimOf, sliceOf } from "../../../app/views/volume/slices.ts";
+import { streamlinesOf } from "../../../app/views/volume/streamlines.ts";
+import { volumeOf } from "../../../app/views/volume/volume.ts";
 import { drive } from "../../../src/core/drive.ts";
 import { prepareFlow } from "../../../src/flow/prepare.ts";
 import { exampleScenario, readScenario, StageCache } from "../../../src/index.ts";

@@ -1,0 +1,119 @@
+import { roundToDigits } from "../../../src/core/format.ts";
+import type { Formula } from "../../../src/formula/coefficient.ts";
+import { type Box, boxSize, type Domain, domainBox, type Range } from "../../../src/mesh/domain.ts";
+import {
+  isScalar,
+  type ScalarScenario,
+  type Scenario,
+  windFormulas,
+  type WindSpec,
+} from "../../../src/scenario/scenario.ts";
+
+export type WindKind =
+  "uniform" | "recirculating" | "rotating" | "shear" | "potential" | "flow" | "formula";
+
+export const WIND_LABELS: Readonly<Record<WindKind, string>> = {
+  uniform: "Uniform",
+  recirculating: "Recirculating",
+  rotating: "Rotating",
+  shear: "Shear",
+  potential: "Potential flow",
+  flow: "Computed flow",
+  formula: "Formula",
+};
+
+const tidy = (value: number): number => roundToDigits(value, 9);
+
+/** `x`, `(x - 2)` or `(x + 2)`. */
+export function measuredFrom(name: string, origin: number): string {
+  if (tidy(origin) === 0) return name;
+  return `(${name} ${origin > 0 ? "-" : "+"} ${tidy(Math.abs(origin))})`;
+}
+
+const middleOf = ([from, to]: Range): number => (from + to) / 2;
+const halfOf = ([from, to]: Range): number => (to - from) / 2;
+
+/** `factor` times the text, with a factor of ±1 left unwritten. */
+function times(factor: number, text: string): string {
+  const rounded = roundToDigits(factor, 6);
+  if (Math.abs(rounded) === 1) return rounded < 0 ? `-${text}` : text;
+  return `${rounded}${text}`;
+}
+
+/** One cell that fills the box, with ψ ∝ (1 − X²)(1 − Y²) in coordinates that run from −1 to 1. */
+function recirculating(box: Box): Formula[] {
+  const [a, b] = [halfOf(box.x), halfOf(box.y)];
+  const x = measuredFrom("x", middleOf(box.x));
+  const y = measuredFrom("y", middleOf(box.y));
+  const strength = (2 * Math.min(a, b)) / (a * b) ** 2;
+  return [
+    times(strength, `${y}(${tidy(a * a)}-${x}^2)`),
+    times(-strength, `${x}(${tidy(b * b)}-${y}^2)`),
+  ];
+}
+
+function rotating(box: Box): Formula[] {
+  const rate = 2 / boxSize(box);
+  return [
+    times(-rate, measuredFrom("y", middleOf(box.y))),
+    times(rate, measuredFrom("x", middleOf(box.x))),
+  ];
+}
+
+function shear({ y }: Box): Formula[] {
+  return [times(1 / (y[1] - y[0]), measuredFrom("y", y[0])), 0];
+}
+
+/** Winds that are written out as formulas, fitted to the domain's box, with a speed near 1. */
+const FITTED = { recirculating, rotating, shear } as const;
+
+type FittedKind = keyof typeof FITTED;
+
+function isFitted(kind: WindKind): kind is FittedKind {
+  return Object.hasOwn(FITTED, kind);
+}
+
+function usableBox(domain: Domain): Box | undefined {
+  const box = domainBox(domain);
+  return box.x[1] > box.x[0] && box.y[1] > box.y[0] ? box : undefined;
+}
+
+/** An empty drawing has no box; this one stands in, so that the wind's kind is not forgotten. */
+const STAND_IN_BOX: Box = { x: [-1, 1], y: [-1, 1] };
+
+function fittedWind(kind: FittedKind, domain: Domain): Formula[] {
+  return FITTED[kind](usableBox(domain) ?? STAND_IN_BOX);
+}
+
+export function windKindOf({
+  domain,
+  problem: { wind },
+}: Pick<ScalarScenario, "domain" | "problem">): WindKind {
+  if ("kind" in wind) return wind.kind;
+  if (wind.every((component) => typeof component === "number")) return "uniform";
+  const kinds = Object.keys(FITTED) as FittedKind[];
+  return kinds.find((kind) => fittedWind(kind, domain).join() === wind.join()) ?? "formula";
+}
+
+/** The wind of the given kind that suits the scenario, keeping its direction where it has one. */
+export function windOfKind(
+  kind: Exclude<WindKind, "flow">,
+  { domain, problem: { wind } }: ScalarScenario,
+): WindSpec {
+  const components = windFormulas(wind);
+  if (kind === "formula") return components.length > 0 ? components : [1, 0];
+  if (kind !== "uniform" && kind !== "potential") return fittedWind(kind, domain);
+  const isVector =
+    components.every((part) => typeof part === "number") && components.some((part) => part !== 0);
+  const [x, y = 0] = isVector ? components : [1, 0];
+  if (kind === "potential") return { kind, velocity: [x, y] };
+  return domain.kind === "interval" ? [x] : [x, y];
+}
+
+/** The edited scenario, with a preset wind fitted to its new domain. */
+export function refitWind(before: Scenario, after: Scenario): Scenario {
+  if (!isScalar(before) || !isScalar(after)) return after;
+  const kind = windKindOf(before);
+  if (!isFitted(kind) || after.domain.kind === "interval") return after;
+  return { ...after, problem: { ...after.problem, wind: windOfKind(kind, after) } };
+}

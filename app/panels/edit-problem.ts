@@ -1,9 +1,0 @@
-import type { TransportSpec } from "../../src/scenario/scenario.ts";
-import { editScenario } from "../store/document.ts";
-
-export function editProblem(change: Partial<Omit<TransportSpec, "kind">>, gesture?: string): void {
-  editScenario(
-    (scenario) => ({ ...scenario, problem: Object.assign({ ...scenario.problem }, change) }),
-    gesture,
-  );
-}

@@ -1,0 +1,74 @@
+import type { FlowScenario } from "../../../../src/scenario/flow-spec.ts";
+import { lazyPart } from "../../../controls/lazy-part.tsx";
+import { describeTime, formulaText, plural } from "../../../panels/fold-summaries.ts";
+import {
+  BOUNDARY_FOLD,
+  DOMAIN_FOLD,
+  type FoldEntry,
+  MESH_FOLD,
+  PROBES_FOLD,
+} from "../../../panels/Folds.tsx";
+import { typicalCellSize } from "../../../editor/edits/mesh-edits.ts";
+
+type FlowFold = FoldEntry<FlowScenario>;
+
+function describeMotion({ problem: { water, surface, bodies = [] } }: FlowScenario): string {
+  const moving = [
+    ...(water ? ["Water"] : []),
+    ...(surface ? ["Free surface"] : []),
+    ...(bodies.length > 0 ? [bodies.length === 1 ? "1 body" : `${bodies.length} bodies`] : []),
+  ];
+  return moving.join(", ") || "All fixed";
+}
+
+const FLUID: FlowFold = {
+  title: "Fluid",
+  Panel: lazyPart(() => import("./FluidPanel.tsx")),
+  describe: ({ problem }) => `μ = ${formulaText(problem.viscosity)}`,
+};
+
+const TIME: FlowFold = {
+  title: "Time",
+  Panel: lazyPart(() => import("./FlowTimePanel.tsx")),
+  describe: describeTime,
+};
+
+const MOTION: FlowFold = {
+  title: "Motion",
+  Panel: lazyPart(() => import("./MotionPanel.tsx")),
+  describe: describeMotion,
+};
+
+const DEPTH: FlowFold = {
+  title: "Depth",
+  Panel: lazyPart(() => import("./DepthPanel.tsx")),
+  describe: ({ problem: { depth } }) => (depth ? `3D, ${plural(depth.layers, "layer")}` : "Plane"),
+};
+
+const DYE: FlowFold = {
+  title: "Dye",
+  Panel: lazyPart(() => import("./DyePanel.tsx")),
+  describe: ({ problem }) => (problem.dye ? "Carried" : "None"),
+};
+
+const PARTICLES: FlowFold = {
+  title: "Mesh",
+  Panel: lazyPart(() => import("./ParticlesPanel.tsx")),
+  describe: (scenario) => `Particles ${formulaText(typicalCellSize(scenario))} apart`,
+};
+
+/** Particles take no conditions, no depth and no dye. If a file gives them some, those can be taken out. */
+export function foldsFor({ problem, boundary }: FlowScenario): FlowFold[] {
+  const { water, depth, dye } = problem;
+  return [
+    DOMAIN_FOLD,
+    water ? PARTICLES : MESH_FOLD,
+    ...(!water || boundary.some(({ kind }) => kind !== "slip") ? [BOUNDARY_FOLD] : []),
+    FLUID,
+    TIME,
+    MOTION,
+    ...(!water || depth ? [DEPTH] : []),
+    ...(!water || dye ? [DYE] : []),
+    PROBES_FOLD,
+  ];
+}

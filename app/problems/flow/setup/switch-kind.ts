@@ -1,0 +1,108 @@
+import { formatNumber } from "../../../../src/core/format.ts";
+import { InputError } from "../../../../src/core/input-error.ts";
+import { type FlowScenario, isFlow } from "../../../../src/scenario/flow-spec.ts";
+import type { SharedState } from "../../../../src/catalog/link.ts";
+import { isFlowWind, isScalar, type ScalarScenario } from "../../../../src/scenario/scenario.ts";
+import { ownViewOf } from "../../../../src/scenario/set-aside.ts";
+import { DEFAULT_VIEW, type View } from "../../../../src/scenario/view.ts";
+import { leaveFor, leftProblem, leftScalar } from "../../control/left-problems.ts";
+import { asScalarKind, type ScalarKind, type ScalarState } from "../../control/scalar-kinds.ts";
+import { capitalized } from "../../../controls/formula-check.ts";
+import { settledView } from "../../../editor/edits/settle.ts";
+import { editScenario, useDocument } from "../../../store/document.ts";
+import { useResults } from "../../../store/results.ts";
+import { showNotice } from "../../../store/session.ts";
+import { controlFrom } from "./edits/first-control.ts";
+import { calmed, transportFromFlow, whyNoWind } from "./edits/flow-as-wind.ts";
+import { flowFromScalar } from "./edits/flow-from-scalar.ts";
+import { blownBy, isBlownBy, resumedFlow, resumedScalar } from "./edits/resume.ts";
+import { reynoldsControl } from "./edits/reynolds.ts";
+
+/** A map, unless the user is drawing. The mesh would hide the streamlines. */
+function firstView({ mode }: View): View {
+  return { ...DEFAULT_VIEW, mode: mode === "draw" ? mode : "map", showMesh: false };
+}
+
+function goTo(next: (present: SharedState) => SharedState | undefined): void {
+  const present = useDocument.getState();
+  try {
+    const { scenario, view } = next(present) ?? present;
+    if (scenario === present.scenario) return;
+    leaveFor({
+      scenario,
+      view: { ...present.view, ...settledView(present, scenario), ...ownViewOf(view) },
+    });
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    showNotice(`${capitalized(error.reason)}.`);
+  }
+}
+
+/** The flow that was left in this domain, or else a first one. */
+function flowFor(scenario: ScalarScenario): FlowScenario {
+  const left = leftProblem("flow");
+  if (!left || !isFlow(left.scenario)) return flowFromScalar(scenario);
+  return resumedFlow(left.scenario, scenario);
+}
+
+function loweredText(wind: FlowScenario): string {
+  const reynolds = formatNumber(reynoldsControl(wind).value, 2);
+  return `The wind’s Reynolds number was lowered to ${reynolds}, so that it settles.`;
+}
+
+/** Makes a flow the wind, and stays with the problem. */
+export function chooseFlowWind(scenario: ScalarScenario): void {
+  if (isFlowWind(scenario.problem.wind)) return;
+  const resumed = flowFor(scenario);
+  const flow = whyNoWind(resumed) ? flowFromScalar(scenario) : resumed;
+  const wind = flow.time ? calmed(flow) : flow;
+  editScenario(() => blownBy(wind, scenario));
+  if (wind !== flow) showNotice(loweredText(wind));
+}
+
+export function switchToFlow(change: Partial<View> = {}): void {
+  goTo(({ scenario, view }) => {
+    if (!isScalar(scenario)) return undefined;
+    const shown = leftProblem("flow")?.view ?? firstView(view);
+    return { scenario: flowFor(scenario), view: { ...shown, ...change } };
+  });
+}
+
+/** A flow in time may have no steady state, and one whose run found none has none. */
+function steadyEnough(flow: FlowScenario): FlowScenario {
+  const { status, picture } = useResults.getState().runs[0];
+  const hasFailed = status === "solved" && picture?.summary?.solver.converged === false;
+  return flow.time || hasFailed ? calmed(flow) : flow;
+}
+
+function firstTransport(flow: FlowScenario, wind: FlowScenario, view: View): ScalarState {
+  const words = ["The wind is the steady flow.", ...(wind === flow ? [] : [loweredText(wind)])];
+  const caption = whyNoWind(flow) ? "" : words.join(" ");
+  return {
+    scenario: transportFromFlow(wind),
+    view: { ...firstView(view), colorMap: "inferno", caption },
+  };
+}
+
+/**
+ * Back to the transport or control problem that was left, or to a first one with the flow as its
+ * wind. With `asWind`, only a problem whose wind the flow has been is gone back to.
+ */
+export function switchFromFlow(kind: ScalarKind, asWind = false): void {
+  goTo(({ scenario: flow, view }) => {
+    if (!isFlow(flow)) return undefined;
+    const left = leftScalar("transport", "control");
+    const wind = steadyEnough(flow);
+    if (!left || (asWind && !isFlowWind(left.scenario.problem.wind))) {
+      const first = firstTransport(flow, wind, view);
+      return kind === "transport" ? first : { ...first, scenario: controlFrom(first.scenario) };
+    }
+    const resumed = isBlownBy(flow, left.scenario) ? flow : wind;
+    const scenario = resumedScalar(left.scenario, resumed);
+    const isNewWind = scenario.problem.wind !== left.scenario.problem.wind;
+    if (resumed !== flow && isNewWind && isFlowWind(scenario.problem.wind)) {
+      showNotice(loweredText(wind));
+    }
+    return asScalarKind(kind, { scenario, view: left.view }, leftScalar(kind));
+  });
+}

@@ -1,0 +1,57 @@
+import { formatCount } from "../../../../src/core/format.ts";
+import { type Column, ComparisonTable, TIME_COLUMN } from "../../../findings/ComparisonTable.tsx";
+import type { Pane } from "../../../views/plot.ts";
+import { rangeOf } from "../../../views/plot-ranges.ts";
+import { type FlowPlot, isFlowPlot, isLagrangian } from "./flow-plot.ts";
+import { driftText, readingAt, readingText, sheddingOf, topSpeedOf } from "./readings.ts";
+
+function numberColumn(
+  heading: string,
+  help: string,
+  valueOf: (plot: FlowPlot) => number | undefined,
+  digits = 4,
+): Column {
+  return {
+    heading,
+    help,
+    text: (plot) => readingText(isFlowPlot(plot) ? valueOf(plot) : undefined, digits),
+    applies: (plot) => isFlowPlot(plot) && valueOf(plot) !== undefined,
+  };
+}
+
+function pressureRange({ flow }: FlowPlot): number {
+  const { min, max } = rangeOf(flow.fields.pressure);
+  return max - min;
+}
+
+const COLUMNS: readonly Column[] = [
+  numberColumn("Top speed", "At the nodes", topSpeedOf, 3),
+  numberColumn("Pressure range", "From the lowest node to the highest", pressureRange, 3),
+  numberColumn("Drag", "2F/ρU²L, along the stream", (plot) => readingAt(plot, "drag")),
+  numberColumn("Lift", "2F/ρU²L, across the stream", (plot) => readingAt(plot, "lift")),
+  numberColumn("Strouhal", "f L/U", ({ picture }) => sheddingOf(picture)?.strouhal, 3),
+  numberColumn("Velocity error", "In the L² norm", ({ picture }) => picture.summary?.error?.l2, 3),
+  numberColumn(
+    "Pressure error",
+    "In the L² norm, up to a constant",
+    ({ picture }) => picture.summary?.error?.pressure,
+    3,
+  ),
+  {
+    heading: "Volume drift",
+    help: "The water that moving and remeshing have gained or lost",
+    text: (plot) => (isFlowPlot(plot) ? driftText(plot) : "–"),
+    applies: (plot) => isFlowPlot(plot) && isLagrangian(plot),
+  },
+  {
+    heading: "Steps",
+    help: "Marked if the flow blew up or did not settle",
+    text: ({ picture }) => formatCount(picture.summary?.solver.iterations ?? 0),
+    isBad: ({ picture }) => picture.summary?.solver.converged === false,
+  },
+  TIME_COLUMN,
+];
+
+export default function FlowComparison({ panes }: { readonly panes: readonly Pane[] }) {
+  return <ComparisonTable panes={panes} columns={COLUMNS} />;
+}

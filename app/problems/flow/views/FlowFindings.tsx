@@ -1,0 +1,64 @@
+import "./flow-views.css";
+import { memo } from "react";
+import { SliceChart } from "../../../findings/SliceChart.tsx";
+import { useMode } from "../../../store/document.ts";
+import { showsFields } from "../../../store/modes.ts";
+import type { Pane, Plot } from "../../../views/plot.ts";
+import { figureNumber } from "../../../charts/ticks.ts";
+import { exactFieldOf } from "./exact-field.ts";
+import { isFlowPlot, runsOf } from "./flow-plot.ts";
+import { FlowReadouts } from "./FlowReadouts.tsx";
+import { ElevationChart, ProfileChart } from "./ProfileCharts.tsx";
+import { publishedOfKind } from "./published.ts";
+import { trackedBy } from "./series.ts";
+import { SeriesChart } from "./SeriesChart.tsx";
+import { usePacedPanes } from "./use-paced-panes.ts";
+
+interface FindingsProps {
+  readonly panes: readonly Pane[];
+}
+
+function exactUnlessDifference(plot: Plot): ReturnType<typeof exactFieldOf> {
+  return isFlowPlot(plot) && !plot.symbol.startsWith("Δ") ? exactFieldOf(plot) : undefined;
+}
+
+const FlowCharts = memo(function FlowCharts({ panes }: FindingsProps) {
+  const mode = useMode();
+  const runs = runsOf(panes);
+  if (runs.length === 0) return null;
+  const pictures = runs.map(({ plot }) => plot.picture);
+  const { levels, z } = runs[0].plot.flow;
+  const isVolume = mode === "surface" && levels.length > 1;
+  const hint = isVolume
+    ? `On the plane z = ${figureNumber(z, 3)}. Type its ends, A and B`
+    : undefined;
+  return (
+    <>
+      {publishedOfKind(pictures[0].scenario, "profile").map((profile) => (
+        <ProfileChart key={profile.label} runs={runs} profile={profile} />
+      ))}
+      <ElevationChart runs={runs} />
+      {trackedBy(pictures).map((tracked) => (
+        <SeriesChart key={tracked.name} runs={runs} tracked={tracked} />
+      ))}
+      {showsFields(mode) && (
+        <SliceChart panes={panes} exactOf={exactUnlessDifference} hint={hint} />
+      )}
+    </>
+  );
+});
+
+/** The numbers and charts of a flow, with what others have published of it. */
+export default function FlowFindings({ panes }: FindingsProps) {
+  const isComparing = useMode() === "compare";
+  const paced = usePacedPanes(panes);
+  const plots = panes.map(({ plot }) => plot).filter(isFlowPlot);
+  // Of several fields, a probe is most often set for the pressure.
+  const probed = plots.find(({ flow }) => flow.quantity === "pressure") ?? plots[0];
+  return (
+    <div className="flow-findings">
+      {!isComparing && probed && <FlowReadouts plot={probed} />}
+      <FlowCharts panes={paced} />
+    </div>
+  );
+}

@@ -1,0 +1,70 @@
+import "./flow-views.css";
+import { useMemo } from "react";
+import type { Box } from "../../../../src/mesh/domain.ts";
+import { useView } from "../../../store/document.ts";
+import { MapPane } from "../../../views/plane/MapPane.tsx";
+import type { Plane } from "../../../views/plane/plane.ts";
+import type { Plot } from "../../../views/plot.ts";
+import { type FlowPlot, isFlowPlot, isLagrangian } from "./flow-plot.ts";
+import { FlowStreamlines } from "./FlowStreamlines.tsx";
+import { Body, Particles } from "./MovingParts.tsx";
+import { Tracers } from "./Tracers.tsx";
+import { Walls } from "./Walls.tsx";
+import { CREST_ROOM, WaterLine } from "./WaterLine.tsx";
+
+/** The middle of a diverging color map is pale in either theme. */
+function markColor({ scale }: FlowPlot): string {
+  return scale.colorMap === "cool-warm" ? "#19202bb0" : "#ffffff";
+}
+
+function Scenery({ plot, plane }: { readonly plot: FlowPlot; readonly plane: Plane }) {
+  const marks = useView("flowMarks") ?? "tracers";
+  const { mesh, bodies } = plot.flow.scene ?? {};
+  const { scenario, backdrop } = plot.picture;
+  return (
+    <g className="scenery">
+      {marks === "streamlines" && <FlowStreamlines plot={plot} plane={plane} />}
+      {mesh && isLagrangian(plot) && (
+        <Particles
+          mesh={mesh}
+          plane={plane}
+          color={marks === "tracers" ? markColor(plot) : undefined}
+        />
+      )}
+      <Walls scenario={scenario} backdrop={backdrop} plane={plane} />
+      <WaterLine plot={plot} plane={plane} />
+      {bodies?.map((body) => (
+        <Body key={body.shape} body={body} plane={plane} />
+      ))}
+    </g>
+  );
+}
+
+interface FlowMapPaneProps {
+  readonly plot: Plot;
+  readonly label: string;
+  readonly hidesSlice: boolean;
+}
+
+/** A flow seen from above, with what it carries and what bounds it. */
+export default function FlowMapPane({ plot, ...pane }: FlowMapPaneProps) {
+  const marks = useView("flowMarks") ?? "tracers";
+  const { box } = plot;
+  const crestRoom = plot.flow?.scene?.surface ? CREST_ROOM * (box.y[1] - box.y[0]) : 0;
+  const fitted = useMemo(
+    (): Box => ({ x: box.x, y: [box.y[0], box.y[1] + crestRoom] }),
+    [box, crestRoom],
+  );
+  if (!isFlowPlot(plot)) return null;
+  // Particles are their own tracers.
+  const hasTracers = marks === "tracers" && !isLagrangian(plot);
+  return (
+    <MapPane
+      {...pane}
+      plot={plot}
+      fitted={fitted}
+      film={(plane) => hasTracers && <Tracers plot={plot} plane={plane} color={markColor(plot)} />}
+      scenery={(plane) => <Scenery plot={plot} plane={plane} />}
+    />
+  );
+}

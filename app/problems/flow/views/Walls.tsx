@@ -1,0 +1,82 @@
+import { memo } from "react";
+import type { FlowScenario } from "../../../../src/scenario/flow-spec.ts";
+import { boundaryLoops } from "../../../../src/mesh/boundary-loops.ts";
+import type { Mesh } from "../../../../src/mesh/mesh.ts";
+import { domainSides, namesSide } from "../../../../src/mesh/sides.ts";
+import type { Backdrop } from "../../../../workers/protocol.ts";
+import type { ConditionLook } from "../../../store/theme.ts";
+import { conditionLooks } from "../../../views/condition-look.ts";
+import { pathThrough, type Plane } from "../../../views/plane/plane.ts";
+
+/** Each of these boundary edges as a path of its own. */
+export function edgePath(
+  { x, y, boundary }: Mesh,
+  facets: readonly number[],
+  plane: Plane,
+): string {
+  const pathOf = (facet: number): string => {
+    const ends = [...boundary.vertices.subarray(2 * facet, 2 * facet + 2)];
+    return pathThrough(ends.map((vertex) => plane.toScreen([x[vertex], y[vertex]])));
+  };
+  return facets.map(pathOf).join("");
+}
+
+/** The edges of one loop, end to end. */
+function loopPath({ x, y, boundary }: Mesh, facets: readonly number[], plane: Plane): string {
+  const { vertices } = boundary;
+  const following = new Map(facets.map((facet) => [vertices[2 * facet], vertices[2 * facet + 1]]));
+  const corners = [vertices[2 * facets[0]]];
+  while (corners.length < facets.length) {
+    corners.push(following.get(corners[corners.length - 1]) ?? corners[0]);
+  }
+  return `${pathThrough(corners.map((vertex) => plane.toScreen([x[vertex], y[vertex]])))}Z`;
+}
+
+/** For each side, whether the scene draws it: it belongs to a moving body or to the water's top. */
+function movingSides({ domain, problem: { bodies = [], surface } }: FlowScenario): boolean[] {
+  return domainSides(domain).map(
+    (side) =>
+      bodies.some(({ shape }) => shape === side.shape) ||
+      (surface !== undefined && namesSide(surface.on, side)),
+  );
+}
+
+interface WallsProps {
+  readonly scenario: FlowScenario;
+  readonly backdrop: Backdrop;
+  readonly plane: Plane;
+}
+
+/** What stands still: the obstacles as solids, and the outline in the colors of its conditions. */
+export const Walls = memo(function Walls({ scenario, backdrop, plane }: WallsProps) {
+  const { mesh } = backdrop.space;
+  const isMoving = movingSides(scenario);
+  const isFixed = (facet: number): boolean => !isMoving[mesh.boundary.side[facet]];
+  const looks = conditionLooks(scenario);
+  const lookOf = (facet: number): ConditionLook => looks[backdrop.facetRule[facet]] ?? "wall";
+  const fixed = [...mesh.boundary.side.keys()].filter(isFixed);
+  const obstacles = boundaryLoops(mesh).filter(
+    ({ isHole, facets }) => isHole && facets.every(isFixed),
+  );
+  return (
+    <>
+      <path
+        className="obstacle"
+        d={obstacles.map(({ facets }) => loopPath(mesh, facets, plane)).join("")}
+      />
+      {[...new Set(fixed.map(lookOf))].map((look) => (
+        <path
+          key={look}
+          className="outline"
+          d={edgePath(
+            mesh,
+            fixed.filter((facet) => lookOf(facet) === look),
+            plane,
+          )}
+          stroke={`var(--${look})`}
+          strokeWidth={look === "wall" || look === "slip" ? 2 : 4}
+        />
+      ))}
+    </>
+  );
+});

@@ -1,0 +1,44 @@
+import { InputError } from "../../../../src/core/input-error.ts";
+import { readFlowEquation } from "../../../../src/flow/equation.ts";
+import type { FlowPlot } from "./flow-plot.ts";
+
+type PlaneField = (x: number, y: number) => number;
+
+/** A pressure is known only up to a constant, so the exact one is given the computed one's mean. */
+function leveled(pressure: PlaneField, { space, values }: FlowPlot): PlaneField {
+  const excess = values.reduce(
+    (sum, value, node) => sum + value - pressure(space.x[node], space.y[node]),
+    0,
+  );
+  return (x, y) => pressure(x, y) + excess / values.length;
+}
+
+function readExactField(plot: FlowPlot): PlaneField | undefined {
+  const { picture, flow, time } = plot;
+  const { velocity, pressure } = readFlowEquation(picture.scenario).exact ?? {};
+  if (!velocity) return undefined;
+  const [u, v, w] = velocity;
+  if (flow.quantity === "speed") {
+    return (x, y) => Math.hypot(...velocity.map((component) => component.at(x, y, time)));
+  }
+  if (flow.quantity === "pressure") {
+    return pressure && leveled((x, y) => pressure.at(x, y, time), plot);
+  }
+  const component = { vx: u, vy: v, vz: w, vorticity: undefined, dye: undefined }[flow.quantity];
+  return component && ((x, y) => component.at(x, y, time));
+}
+
+function unlessRefused<Value>(compute: () => Value): Value | undefined {
+  try {
+    return compute();
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
+/** The exact values of the plot's field, if the scenario gives them. NaN where there is none. */
+export function exactFieldOf(plot: FlowPlot): PlaneField | undefined {
+  const field = unlessRefused(() => readExactField(plot));
+  return field && ((x, y) => unlessRefused(() => field(x, y)) ?? NaN);
+}

@@ -1,0 +1,125 @@
+import { clamp } from "../../../../src/core/vectors.ts";
+import { locatorOf } from "../../../../src/fem/locator.ts";
+import type { Space } from "../../../../src/fem/space.ts";
+import { valueBetweenLevels } from "../../../../src/flow/levels.ts";
+import { type FlowScenario, isFlow } from "../../../../src/scenario/flow-spec.ts";
+import { evenPositions } from "../../../../src/mesh/grid.ts";
+import type { Picture } from "../../../store/results.ts";
+import type { PaneSettings } from "../../../views/build-panes.ts";
+import { plotOf } from "../../../views/field.ts";
+import {
+  flowFieldsFor,
+  QUANTITIES,
+  type QuantityName,
+  shownFlowField,
+} from "../../../views/flow-fields.ts";
+import { differenceRanges, type PlotRanges } from "../../../views/plot-ranges.ts";
+import type { FlowMoment, Pane, Plot } from "../../../views/plot.ts";
+import { flowRanges } from "./flow-ranges.ts";
+import { cutAt, spaceOf, stateAt } from "../../../views/moments.ts";
+import { quantityOf } from "./quantities.ts";
+
+type PlotOfFlow = Plot & { readonly flow: FlowMoment };
+type Draft = Pick<Pane, "label"> & { readonly plot?: PlotOfFlow };
+
+const MAIN_QUANTITIES = ["speed", "pressure", "vorticity"] as const;
+/** Differences below this share of the field's range are drawn as none. */
+const NEGLIGIBLE_DIFFERENCE = 1e-9;
+
+/** A moving mesh has facets of its own, each with the rule that its side had at the start. */
+function rulesOn(space: Space, { backdrop }: Picture): Int32Array {
+  if (space === backdrop.space) return backdrop.facetRule;
+  const ruleOfSide = new Map<number, number>();
+  backdrop.space.mesh.boundary.side.forEach((side, facet) =>
+    ruleOfSide.set(side, backdrop.facetRule[facet]),
+  );
+  return space.mesh.boundary.side.map((side) => ruleOfSide.get(side) ?? -1);
+}
+
+function flowPlot(
+  picture: Picture,
+  quantity: QuantityName,
+  ranges: PlotRanges,
+  settings: PaneSettings,
+): PlotOfFlow {
+  const { problem, time } = picture.scenario as FlowScenario;
+  const { depth } = problem;
+  const state = stateAt(picture, settings.moment);
+  const space = spaceOf(picture, state);
+  const levels = depth ? evenPositions(depth.z, depth.layers) : Float64Array.of(0);
+  const [back, front] = depth?.z ?? [0, 0];
+  const z = clamp(settings.cuts?.[2] ?? (back + front) / 2, back, front);
+  const nodal = quantityOf(quantity, state.fields, space.mesh);
+  const values = cutAt({ space, levels }, nodal, z);
+  const field = { picture, values, solution: values, time: time ? state.moment : 0 };
+  return {
+    ...plotOf(field, QUANTITIES[quantity].symbol, ranges),
+    space,
+    flow: { ...state, quantity, nodal, levels, z, facetRule: rulesOn(space, picture) },
+  };
+}
+
+/** At the plot's own nodes. Where the base has no fluid, there is no difference to show. */
+function less({ space, flow }: PlotOfFlow, base: PlotOfFlow): Float64Array {
+  const stack = { space: base.space, levels: base.flow.levels };
+  const locations = Array.from(space.x, (x, node) =>
+    locatorOf(base.space).locate(x, space.y[node]),
+  );
+  return flow.nodal.map((value, node) => {
+    const location = locations[node % space.nodeCount];
+    const z = flow.levels[Math.floor(node / space.nodeCount)];
+    return location ? value - valueBetweenLevels(stack, base.flow.nodal, location, z) : 0;
+  });
+}
+
+function withNodal(plot: PlotOfFlow, nodal: Float64Array): PlotOfFlow {
+  const { space, flow } = plot;
+  const values = cutAt({ space, levels: flow.levels }, nodal, flow.z);
+  return { ...plot, values, flow: { ...flow, nodal } };
+}
+
+/** The first method as it is, and each later one less the first. */
+function differencePanes([first, ...others]: readonly Draft[], base: PlotOfFlow): Draft[] {
+  const differences = others.map(({ plot }) => plot && less(plot, base));
+  const ranges = differenceRanges(
+    differences.filter((values) => values !== undefined),
+    NEGLIGIBLE_DIFFERENCE * (base.scale.max - base.scale.min),
+  );
+  const symbol = `Δ${base.symbol}`;
+  return [
+    first,
+    ...others.map(({ label, plot }, i) => ({
+      label: `${label} − ${first.label}`,
+      plot: plot && withNodal({ ...plot, ...ranges, symbol }, differences[i] ?? plot.flow.nodal),
+    })),
+  ];
+}
+
+/** The main fields of one flow, or one field of each compared method. */
+export function flowPanes(
+  first: Picture,
+  pictures: readonly (Picture | undefined)[],
+  labels: readonly string[],
+  settings: PaneSettings,
+): Draft[] {
+  const { mode, colorMap } = settings;
+  const field = shownFlowField(first.scenario as FlowScenario, settings);
+  if (field === "all") {
+    return MAIN_QUANTITIES.map((name) => ({
+      label: QUANTITIES[name].label,
+      plot: flowPlot(first, name, flowRanges(name, [first], colorMap), settings),
+    }));
+  }
+  // A picture that lags behind a change of problem may lack the field.
+  const fits = (picture: Picture | undefined): picture is Picture =>
+    picture !== undefined &&
+    isFlow(picture.scenario) &&
+    flowFieldsFor(picture.scenario, mode).includes(field);
+  const ranges = flowRanges(field, pictures.filter(fits), colorMap);
+  const panes = pictures.map((picture, i) => ({
+    label: labels[i],
+    plot: fits(picture) ? flowPlot(picture, field, ranges, settings) : undefined,
+  }));
+  const base = panes[0].plot;
+  return settings.difference && base && panes.length > 1 ? differencePanes(panes, base) : panes;
+}

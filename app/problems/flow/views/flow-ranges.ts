@@ -1,0 +1,86 @@
+import type { Extremes } from "../../../../src/core/vectors.ts";
+import type { ColorMapName } from "../../../../src/scenario/view.ts";
+import type { Picture } from "../../../store/results.ts";
+import { QUANTITIES, type QuantityName } from "../../../views/flow-fields.ts";
+import { type PlotRanges, union, withSomeExtent } from "../../../views/plot-ranges.ts";
+import { roundStep } from "../../../charts/ticks.ts";
+import { type Spread, spreadOf } from "./spread.ts";
+
+/** Extremes within this share of the bulk's range are not worth clipping. */
+const NEAR = 0.4;
+/** The ends move in about this many steps, so that a running flow seldom shifts its colors. */
+const STEP_COUNT = 12;
+/** Passing an end by less than this share of the range cannot be seen. */
+const UNSEEN = 0.01;
+/** Values below this share of the flow's own scale are rounding, as in a tank at rest. */
+const ROUNDING = 1e-7;
+
+const sizeOf = ({ min, max }: Extremes): number => max - min;
+
+/** The part of `range` that lies within `room` of `core`. */
+function within(range: Extremes, core: Extremes, room: number): Extremes {
+  return { min: Math.max(range.min, core.min - room), max: Math.min(range.max, core.max + room) };
+}
+
+function symmetric({ min, max }: Extremes): Extremes {
+  const reach = Math.max(-min, max);
+  return { min: -reach, max: reach };
+}
+
+/** The bulk, out to any extreme that is near. A feature too small to be sampled is shown whole. */
+function worthShowing({ bulk, whole, given }: Spread): Extremes {
+  const isWithinGiven = given && sizeOf(union([bulk, given])) <= (1 + 2 * NEAR) * sizeOf(given);
+  if (isWithinGiven) return given;
+  if (sizeOf(bulk) <= UNSEEN ** 2 * sizeOf(whole)) return whole;
+  const room = NEAR * sizeOf(bulk);
+  return {
+    min: bulk.min - whole.min <= room ? whole.min : bulk.min,
+    max: whole.max - bulk.max <= room ? whole.max : bulk.max,
+  };
+}
+
+function roundedOutward(range: Extremes): Extremes {
+  const step = roundStep(sizeOf(range) / STEP_COUNT);
+  const slack = UNSEEN * sizeOf(range);
+  return {
+    min: step * Math.floor((range.min + slack) / step),
+    max: step * Math.ceil((range.max - slack) / step),
+  };
+}
+
+/** U for a velocity and U/L for the vorticity. The others have no size that is known beforehand. */
+function naturalSize(name: QuantityName, { backdrop: { flowScales } }: Picture): number {
+  if (!flowScales || name === "pressure" || name === "dye") return 0;
+  return name === "vorticity" ? flowScales.speed / flowScales.length : flowScales.speed;
+}
+
+/** One scale for a quantity of all the pictures. Beside a calm method, a wild one is clipped. */
+export function flowRanges(
+  name: QuantityName,
+  pictures: readonly Picture[],
+  colorMap: ColorMapName,
+): PlotRanges {
+  const { isSigned } = QUANTITIES[name];
+  const spreads = pictures.map((picture) => spreadOf(name, picture));
+  const whole = union(spreads.map((spread) => spread.whole));
+  const ranges = spreads.map(worthShowing);
+  const calmest = ranges.reduce((a, b) => (sizeOf(b) < sizeOf(a) ? b : a));
+  const shared = within(union(ranges), calmest, sizeOf(calmest) / 2 || Infinity);
+  const natural = naturalSize(name, pictures[0]);
+  const isAtRest = symmetric(shared).max < ROUNDING * natural;
+  const wanted = isAtRest ? { min: 0, max: natural } : shared;
+  const anchored = name === "speed" ? { ...wanted, min: 0 } : wanted;
+  const colors = roundedOutward(withSomeExtent(isSigned ? symmetric(anchored) : anchored));
+  const unseen = UNSEEN * sizeOf(colors);
+  return {
+    scale: {
+      colorMap: isSigned ? "cool-warm" : colorMap,
+      ...colors,
+      tintsBelow: false,
+      tintsAbove: false,
+      clipsBelow: whole.min < colors.min - unseen,
+      clipsAbove: whole.max > colors.max + unseen,
+    },
+    heights: within(union([whole, colors]), colors, sizeOf(colors) / 2),
+  };
+}

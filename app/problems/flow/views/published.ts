@@ -1,0 +1,22 @@
+import { type PublishedFlow, publishedFor } from "../../../../src/published/flow-data.ts";
+import type { Scenario } from "../../../../src/scenario/scenario.ts";
+import { figureNumber } from "../../../charts/ticks.ts";
+
+export type Published<Kind extends PublishedFlow["kind"]> = Extract<PublishedFlow, { kind: Kind }>;
+
+/** A running flow asks with every frame. */
+const known = new WeakMap<Scenario, PublishedFlow[]>();
+
+export function publishedOfKind<Kind extends PublishedFlow["kind"]>(
+  scenario: Scenario,
+  kind: Kind,
+): Published<Kind>[] {
+  const entries = known.get(scenario) ?? publishedFor(scenario);
+  known.set(scenario, entries);
+  return entries.filter((entry): entry is Published<Kind> => entry.kind === kind);
+}
+
+/** "5.58", or "3.22 to 3.24". */
+export function levelText({ range: [low, high] }: Published<"level">): string {
+  return low === high ? figureNumber(low) : `${figureNumber(low)} to ${figureNumber(high)}`;
+}

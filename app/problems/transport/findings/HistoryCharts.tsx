@@ -1,0 +1,85 @@
+import { methodLabel } from "../../../../src/catalog/method-label.ts";
+import { useView } from "../../../store/document.ts";
+import type { Picture } from "../../../store/results.ts";
+import { useTheme } from "../../../store/theme.ts";
+import { type Pane, seriesColor } from "../../../views/plot.ts";
+import { Chart, type Curve } from "../../../charts/Chart.tsx";
+
+type History = Pick<Curve, "x" | "y">;
+
+function useCurves(
+  panes: readonly Pane[],
+  historyOf: (picture: Picture) => History | undefined,
+): Curve[] {
+  const theme = useTheme();
+  return panes.flatMap(({ plot }, index): Curve[] => {
+    const history = plot && historyOf(plot.picture);
+    if (!plot || !history || history.x.length === 0) return [];
+    const name = methodLabel(plot.picture.scenario.method);
+    const style = history.x.length <= 25 ? "line and points" : "line";
+    return [{ ...history, name, style, color: seriesColor(theme, index, panes.length) }];
+  });
+}
+
+/** From the summary, or while the iteration still runs, from its streamed iterates. */
+function changesOf({ summary, snapshots }: Picture): History {
+  if (summary?.nonlinear) {
+    const { first, changes } = summary.nonlinear;
+    // A change of zero has no place on a logarithmic axis.
+    return { x: changes.map((_, i) => first + i + 1), y: changes.map((change) => change || NaN) };
+  }
+  const iterates = snapshots.filter(
+    ({ kind, change }) => kind === "iterate" && change !== undefined,
+  );
+  return {
+    x: iterates.map(({ moment }) => moment),
+    y: iterates.map(({ change }) => change ?? NaN),
+  };
+}
+
+/** How far each iterate of a nonlinear method lies from the one before. */
+export function IterationChart({ panes }: { readonly panes: readonly Pane[] }) {
+  const curves = useCurves(panes, changesOf);
+  const moment = useView("moment");
+  // One change alone shows no trend.
+  if (curves.every(({ x }) => x.length < 2)) return null;
+  const tolerances = new Set(
+    panes.flatMap(({ plot }) => plot?.picture.summary?.nonlinear?.tolerance ?? []),
+  );
+  return (
+    <Chart
+      title="Change at each iteration"
+      curves={curves}
+      x={{ title: "iterate", isWhole: true }}
+      y={{ title: "change", isLog: true }}
+      xMarks={moment === undefined ? [] : [moment]}
+      yMarks={[...tolerances]}
+      caption="In each method’s own measure. A dotted level is its stopping test."
+    />
+  );
+}
+
+/** The error over time or, without an exact solution, the maximum. */
+export function TimeChart({ panes }: { readonly panes: readonly Pane[] }) {
+  const summaries = panes.flatMap(({ plot }) => plot?.picture.summary ?? []);
+  const hasError = summaries.some(({ series }) => series?.error);
+  const curves = useCurves(panes, ({ summary }) => {
+    const series = summary?.series;
+    return series && { x: series.time, y: series[hasError ? "error" : "max"] ?? [] };
+  });
+  const moment = useView("moment");
+  if (curves.length === 0) return null;
+  return (
+    <Chart
+      title={hasError ? "Nodal error over time" : "Maximum over time"}
+      curves={curves}
+      x={{ title: "t" }}
+      y={{
+        title: hasError ? "error" : "max u",
+        includesZero: true,
+        isLog: summaries.some(({ solver }) => !solver.converged),
+      }}
+      xMarks={moment === undefined ? [] : [moment]}
+    />
+  );
+}

@@ -1,0 +1,62 @@
+import { locatorOf } from "../../../../src/fem/locator.ts";
+import { editView } from "../../../store/document.ts";
+import { useTheme } from "../../../store/theme.ts";
+import { stepsOf } from "../../../views/line/line-points.ts";
+import { LinePlot } from "../../../views/line/LinePlot.tsx";
+import LineView from "../../../views/line/LineView.tsx";
+import type { CellLayer } from "../../../views/plane/MapPane.tsx";
+import type { Pane, Plot } from "../../../views/plot.ts";
+import { rangeOf, withSomeExtent } from "../../../views/plot-ranges.ts";
+import { ElementCharts } from "./ElementCharts.tsx";
+
+interface InspectLineProps {
+  readonly pane: Pane;
+  readonly plot: Plot;
+  readonly node: number;
+  readonly cellLayer?: CellLayer;
+}
+
+/** Inspect in 1D: the solution or a quantity of each cell, above the charts of one element. */
+export function InspectLine({ pane, plot, node, cellLayer }: InspectLineProps) {
+  const { accent } = useTheme();
+  const { space, box } = plot;
+  const here = space.x[node];
+  const picking = {
+    marked: here,
+    onPick: (x: number) => editView({ stencilAt: [x, 0] }),
+    onStep(direction: 1 | -1) {
+      const beyond = rangeOf(space.x.filter((x) => direction * (x - here) > 0));
+      if (beyond.min <= beyond.max)
+        editView({ stencilAt: [direction > 0 ? beyond.min : beyond.max, 0] });
+    },
+  };
+  const levels = cellLayer && rangeOf(cellLayer.values.filter(Number.isFinite));
+  return (
+    <div className="inspect-line">
+      <div className="pane-body">
+        {cellLayer && levels ? (
+          <LinePlot
+            label={`${cellLayer.symbol} in each cell`}
+            symbol={cellLayer.symbol}
+            interval={box.x}
+            heights={withSomeExtent({
+              min: Math.min(0, levels.min),
+              max: Math.max(0, 1.1 * levels.max),
+            })}
+            graphs={[
+              {
+                color: accent,
+                points: stepsOf(space, cellLayer.values),
+                valueAt: (x) => cellLayer.values[locatorOf(space).locate(x, 0)?.cell ?? 0],
+              },
+            ]}
+            {...picking}
+          />
+        ) : (
+          <LineView panes={[pane]} {...picking} />
+        )}
+      </div>
+      <ElementCharts plot={plot} node={node} />
+    </div>
+  );
+}

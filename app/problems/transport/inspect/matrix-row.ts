@@ -1,0 +1,57 @@
+import type { Point } from "../../../../src/mesh/domain.ts";
+import type { Plot } from "../../../views/plot.ts";
+import { rangeOf } from "../../../views/plot-ranges.ts";
+
+/** Entries below this share of the row's largest are rounding. */
+const ROUNDING = 1e-11;
+/** So is a whole row below this share of the matrix, as where the wind is still and k = 0. */
+const EMPTY_ROW = 1e-14;
+
+export interface RowEntry {
+  /** From the row's own node to this entry's. */
+  readonly offset: Point;
+  readonly value: number;
+  readonly isDiagonal: boolean;
+  /** A positive entry off the diagonal, or a diagonal that is not positive. */
+  readonly breaksPrinciple: boolean;
+}
+
+export interface MatrixRow {
+  readonly position: Point;
+  readonly isFixed: boolean;
+  readonly entries: readonly RowEntry[];
+}
+
+/**
+ * A node's equation, Σⱼ aᵢⱼ uⱼ = bᵢ. If the diagonal is positive and no other entry is, uᵢ is a
+ * weighted mean of its neighbors and cannot be a new extreme: the discrete maximum principle.
+ */
+export function matrixRow({ picture, space, box }: Plot, node: number): MatrixRow | undefined {
+  if (!picture.inside) return undefined;
+  const { matrix, dofOfNode, isFixed } = picture.inside;
+  const { domain } = picture.scenario;
+  const row = dofOfNode[node];
+  const [first, end] = matrix.pattern.rowStart.subarray(row, row + 2);
+  const values = matrix.values.subarray(first, end);
+  const largest = Math.max(...values.map(Math.abs));
+  const isEmpty = largest <= EMPTY_ROW * rangeOf(matrix.values).max;
+  const noise = isEmpty ? largest : ROUNDING * largest;
+  const period = domain.kind === "interval" && domain.periodic ? box.x[1] - box.x[0] : 0;
+  const entries = Array.from(matrix.pattern.columns.subarray(first, end), (column, i): RowEntry => {
+    const other = period === 0 ? column : dofOfNode.indexOf(column);
+    const dx = space.x[other] - space.x[node];
+    const value = Math.abs(values[i]) <= noise ? 0 : values[i];
+    const isDiagonal = column === row;
+    return {
+      // Across periodic ends, a neighbor lies the short way around.
+      offset: [
+        period === 0 ? dx : dx - period * Math.round(dx / period),
+        space.y[other] - space.y[node],
+      ],
+      value,
+      isDiagonal,
+      breaksPrinciple: !isEmpty && (isDiagonal ? value <= 0 : value > 0),
+    };
+  });
+  return { position: [space.x[node], space.y[node]], isFixed: isFixed[row] === 1, entries };
+}

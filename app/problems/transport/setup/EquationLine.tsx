@@ -1,0 +1,67 @@
+import type { ScalarScenario } from "../../../../src/scenario/scenario.ts";
+import { type Term, TermButton } from "../../../panels/TermButton.tsx";
+
+const COST: Term = {
+  key: "problem.target",
+  name: "Cost",
+  fold: "Equation",
+  tex: String.raw`\min_f\ \tfrac12\|u-\hat u\|^2+\tfrac\beta2\|f\|^2,`,
+  plain: "min ½‖u − û‖² + ½β‖f‖²,",
+  fillsLine: true,
+};
+
+export function EquationLine({ scenario }: { readonly scenario: ScalarScenario }) {
+  const { problem, time } = scenario;
+  const isCalm = Array.isArray(problem.wind) && problem.wind.every((part) => part === 0);
+  const rate = {
+    key: "problem.initial",
+    name: "Change in time",
+    fold: "Time",
+    tex: String.raw`\partial_t u`,
+    plain: "∂u/∂t",
+  };
+  const transport = problem.kind === "transport" ? problem : undefined;
+  const terms: Term[] = [
+    ...(time ? [rate] : []),
+    {
+      key: "problem.diffusivity",
+      name: "Diffusion",
+      fold: "Equation",
+      tex: String.raw`${time ? "{}" : ""}-\nabla\!\cdot\!(k\nabla u)`,
+      plain: "−∇·(k∇u)",
+      isZero: problem.diffusivity === 0,
+    },
+    {
+      key: "problem.wind",
+      name: "Convection",
+      fold: "Wind",
+      tex: String.raw`{}+\mathbf w\!\cdot\!\nabla u`,
+      plain: "+ w·∇u",
+      isZero: isCalm,
+    },
+    {
+      key: "problem.absorption",
+      name: "Absorption",
+      fold: "Equation",
+      tex: "{}+su",
+      plain: "+ su",
+      isZero: transport?.absorption === 0,
+    },
+    {
+      key: "problem.source",
+      name: "Source",
+      fold: "Equation",
+      tex: `{}=${transport?.source === 0 ? 0 : "f"}`,
+      plain: "= f",
+    },
+  ];
+  return (
+    <div className={time ? "equation is-long" : "equation"} role="group" aria-label="The equation">
+      {(transport ? terms : [COST, ...terms.filter(({ name }) => name !== "Absorption")]).map(
+        (term) => (
+          <TermButton key={term.key} term={term} />
+        ),
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,82 @@
+import { Slider } from "../../../controls/Slider.tsx";
+import { Tex } from "../../../controls/Tex.tsx";
+import { editScenario, useScenario, useView } from "../../../store/document.ts";
+import { useResults } from "../../../store/results.ts";
+import { setFold } from "../../../store/session.ts";
+import { useSummaryLooksStale } from "../../../store/staleness.ts";
+import { figureNumber } from "../../../charts/ticks.ts";
+import { pecletControl } from "./peclet-control.ts";
+
+/** Sets the global Péclet number, and shows the cell number that follows from it. */
+export function PecletSlider() {
+  const scenario = useScenario();
+  // Every method has the same numbers, and the first may have been refused.
+  const run = useResults(({ runs }) => runs.find(({ picture }) => picture) ?? runs[0]);
+  const picture = run.picture ?? run.live;
+  const isOld = useSummaryLooksStale(run);
+  const control = picture && pecletControl(scenario, picture);
+  if (picture?.backdrop.topSpeed === 0) {
+    return (
+      <p className="hint">
+        There is no wind, so the Péclet number is 0.{" "}
+        <button type="button" className="link" onClick={() => setFold("Wind", true)}>
+          Choose a wind
+        </button>
+      </p>
+    );
+  }
+  // The Péclet number above it is always the new one, so an old cell number is not shown at all.
+  const summary = isOld ? undefined : picture?.summary;
+  const cellNumber = summary ? (summary.peclet.cell ?? Infinity) : NaN;
+  return (
+    <fieldset className="peclet stack tight" disabled={!control}>
+      <Slider
+        label={
+          <>
+            <strong>Péclet</strong>{" "}
+            <Tex tex={String.raw`\mathrm{Pe}=|\mathbf w|\,L/k`} fallback="Pe = |w| L/k" />
+          </>
+        }
+        name="Péclet number"
+        value={control?.value ?? NaN}
+        digits={3}
+        from={1}
+        to={1e6}
+        isLog
+        rules={{ min: 1e-30, max: 1e30 }}
+        onChange={(peclet, gesture) =>
+          control && editScenario(() => control.withValue(peclet), gesture)
+        }
+      />
+      <p className="slider-head">
+        <span>
+          Cell{" "}
+          <Tex tex={String.raw`\mathrm{Pe}_h=|\mathbf w|\,\ell/2k`} fallback="Peₕ = |w| ℓ/2k" />
+        </span>
+        <strong
+          className={cellNumber > 1 ? "cell-number is-high" : "cell-number"}
+          data-testid="cell-peclet"
+        >
+          {figureNumber(cellNumber, 3)}
+        </strong>
+      </p>
+    </fieldset>
+  );
+}
+
+export function PecletLegend() {
+  // A lesson asks the student to predict this.
+  const isInLesson = useView("lesson") !== undefined;
+  const isCalm = useResults(({ runs }) => runs[0].picture?.backdrop.topSpeed === 0);
+  if (isCalm) return null;
+  return (
+    <p className="hint">
+      Largest values. <var>L</var> is the domain’s size, ℓ a cell’s length along the wind.{" "}
+      {!isInLesson && (
+        <>
+          Galerkin can ring once Pe<sub>h</sub> passes 1.
+        </>
+      )}
+    </p>
+  );
+}

@@ -1,0 +1,97 @@
+import { fittingSolver, type SolverEntry, solversFor } from "../../../../src/catalog/catalog.ts";
+import type { OptionValue, Scenario, SolverSpec } from "../../../../src/scenario/scenario.ts";
+import { isSpectral } from "../../../../src/scenario/spectral-spec.ts";
+import { methodOf } from "../../../../src/transport/methods/table.ts";
+import { whyNoIterates } from "../../../../src/transport/solvers/table.ts";
+import { Checkbox, Segmented } from "../../../controls/choices.tsx";
+import {
+  editScenario,
+  editView,
+  useDocument,
+  useScenario,
+  useView,
+} from "../../../store/document.ts";
+import { useSession } from "../../../store/session.ts";
+import { writtenOptions } from "../solver-label.ts";
+import { OptionField } from "../../../panels/OptionField.tsx";
+
+/** The options are those of the solver's entry in the table, which the schema is made from too. */
+function setSolver(
+  kind: string,
+  options: Readonly<Record<string, OptionValue>>,
+  gesture?: string,
+): void {
+  editScenario(
+    (scenario) => ({ ...scenario, solver: { ...options, kind } as SolverSpec }),
+    gesture,
+  );
+}
+
+function setSlowMotion(slowMotion: boolean): void {
+  editView({ slowMotion, moment: slowMotion ? 0 : undefined });
+  const wantsMotion = !matchMedia("(prefers-reduced-motion: reduce)").matches;
+  useSession.setState({ isPlaying: slowMotion && wantsMotion });
+}
+
+function SlowMotionSwitch({ scenario }: { readonly scenario: Scenario }) {
+  const slowMotion = useView("slowMotion");
+  if (isSpectral(scenario.method)) return null;
+  const objection = whyNoIterates(scenario, methodOf(scenario.method).family === "Nonlinear");
+  if (objection) return <p className="hint">No slow motion. {objection}</p>;
+  return (
+    <Checkbox
+      label="Slow motion: play every iterate"
+      isChecked={slowMotion}
+      onChange={setSlowMotion}
+    />
+  );
+}
+
+export default function SolverPanel() {
+  const scenario = useScenario();
+  const { mesh } = scenario;
+  const solver = fittingSolver(scenario);
+  const solvers = solversFor(scenario);
+  const entryOf = (kind: string): SolverEntry =>
+    solvers.find((entry) => entry.kind === kind) ?? solvers[0];
+  const facts = entryOf(solver.kind);
+  const chosen = writtenOptions(solver);
+  const choose = (kind: string): void => {
+    const { options } = entryOf(kind);
+    if (kind === "direct" && useDocument.getState().view.slowMotion) setSlowMotion(false);
+    setSolver(kind, Object.fromEntries(Object.entries(chosen).filter(([name]) => name in options)));
+  };
+  const usesMultigrid =
+    (chosen.preconditioner ?? facts.options.preconditioner?.default) === "multigrid";
+  return (
+    <>
+      <Segmented
+        label="Solver"
+        value={facts.kind}
+        choices={solvers.map(({ kind, label }) => ({ value: kind, label }))}
+        onChange={choose}
+      />
+      <p className="hint">{facts.description}</p>
+      {solver.kind !== "direct" && <SlowMotionSwitch scenario={scenario} />}
+      {Object.entries(facts.options).map(([name, option]) => (
+        <OptionField
+          key={name}
+          option={option}
+          value={chosen[name]}
+          onChange={(value, gesture) =>
+            setSolver(facts.kind, { ...chosen, [name]: value }, gesture)
+          }
+        />
+      ))}
+      {usesMultigrid && mesh.kind === "unstructured" && !mesh.refinements && (
+        <button
+          type="button"
+          className="link"
+          onClick={() => editScenario((old) => ({ ...old, mesh: { ...mesh, refinements: 2 } }))}
+        >
+          Multigrid now meshes each level anew. Build the mesh by nested refinement instead
+        </button>
+      )}
+    </>
+  );
+}

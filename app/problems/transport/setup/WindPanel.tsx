@@ -1,0 +1,102 @@
+import { useState } from "react";
+import type { Formula } from "../../../../src/formula/coefficient.ts";
+import {
+  dimensionOf,
+  isFlowWind,
+  isPotentialWind,
+  type ScalarScenario,
+  windFormulas,
+} from "../../../../src/scenario/scenario.ts";
+import { isSpectral } from "../../../../src/scenario/spectral-spec.ts";
+import { FormulaField } from "../../../controls/FormulaField.tsx";
+import { FlowWindFields } from "../../flow/setup/FlowWindFields.tsx";
+import { chooseFlowWind } from "../../flow/setup/switch-kind.ts";
+import { editMethods, editView, useView } from "../../../store/document.ts";
+import { editProblem } from "../../../store/edit-problem.ts";
+import {
+  WIND_LABELS,
+  type WindKind,
+  windKindOf,
+  windOfKind,
+} from "../../../editor/edits/wind-presets.ts";
+
+const KINDS: Readonly<Record<1 | 2, readonly WindKind[]>> = {
+  1: ["uniform", "formula"],
+  2: ["uniform", "recirculating", "rotating", "shear", "potential", "flow", "formula"],
+};
+
+export default function WindPanel({ scenario }: { readonly scenario: ScalarScenario }) {
+  const mode = useView("mode");
+  // A preset is a formula too, so asking for "Formula" changes nothing until one is typed.
+  const [wantsFormula, setWantsFormula] = useState(false);
+  const { wind } = scenario.problem;
+  const kind = windKindOf(scenario);
+  const isPotential = isPotentialWind(wind);
+  const components = windFormulas(wind);
+  const needsFormulas = isSpectral(scenario.method) && dimensionOf(scenario) === 2;
+  const shownKind = wantsFormula && Array.isArray(wind) ? "formula" : kind;
+
+  const setComponent = (axis: number, value: Formula, gesture: string): void => {
+    const changed = components.with(axis, value);
+    editProblem(
+      { wind: isPotential ? { ...wind, velocity: [changed[0], changed[1]] } : changed },
+      gesture,
+    );
+  };
+  const choose = (chosen: WindKind): void => {
+    setWantsFormula(chosen === "formula");
+    if (chosen === "flow") chooseFlowWind(scenario);
+    else editProblem({ wind: windOfKind(chosen, scenario) });
+  };
+
+  return (
+    <>
+      <div className="choice-grid" role="group" aria-label="Kind of wind">
+        {KINDS[dimensionOf(scenario)].map((choice) => (
+          <button
+            key={choice}
+            type="button"
+            aria-pressed={choice === shownKind}
+            disabled={choice === "flow" && needsFormulas}
+            onClick={() => choose(choice)}
+          >
+            {WIND_LABELS[choice]}
+          </button>
+        ))}
+      </div>
+      {needsFormulas && (
+        <p className="hint">
+          Spectral elements need the wind as formulas, so they take no computed flow.{" "}
+          <button
+            type="button"
+            className="link"
+            onClick={() => editMethods((methods) => methods.with(0, { kind: "supg" }))}
+          >
+            Use SUPG
+          </button>
+        </p>
+      )}
+      {isFlowWind(wind) && <FlowWindFields scenario={scenario} wind={wind} />}
+      {isPotential && (
+        <p className="hint">
+          Ideal flow, computed on the mesh. It passes through the outermost sides, and goes around
+          holes and recesses.
+        </p>
+      )}
+      {components.map((component, axis) => (
+        <FormulaField
+          key={axis}
+          label={`${isPotential ? "Arriving wind" : "Wind"} along ${"xy"[axis]}`}
+          scenarioKey={`problem.wind${isPotential ? ".velocity" : ""}[${axis}]`}
+          value={component}
+          onChange={(value, gesture) => setComponent(axis, value, gesture)}
+        />
+      ))}
+      {(kind === "uniform" || isPotential) && mode !== "draw" && (
+        <button type="button" className="link" onClick={() => editView({ mode: "draw" })}>
+          Drag the wind’s arrow in the Draw view
+        </button>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,40 @@
+import "./volume.css";
+import { CONDITION_LABELS } from "../condition-look.ts";
+import { facetLook, type Pane, type Plot } from "../plot.ts";
+import { useStage } from "../surface/stage.ts";
+import SurfaceView from "../surface/SurfaceView.tsx";
+import { CutSliders } from "./CutSliders.tsx";
+import { VolumePane } from "./VolumePane.tsx";
+
+/** Names the colors of the sides that are more than a wall. */
+function SideLegend({ plot }: { readonly plot: Plot }) {
+  const looks = Array.from({ length: plot.space.mesh.boundary.count }, (_, i) =>
+    facetLook(plot, i),
+  );
+  const marked = [...new Set(looks)].filter((look) => look !== "wall");
+  return (
+    <p className="volume-legend hint">
+      {marked.map((look) => (
+        <span key={look}>
+          <span className="swatch" style={{ background: `var(--${look})` }} />
+          {CONDITION_LABELS[look]}
+        </span>
+      ))}
+    </p>
+  );
+}
+
+/** Flows with a depth, each as three slices and streamlines in its box. Without WebGL, as maps. */
+export default function VolumeView({ panes }: { readonly panes: readonly Pane[] }) {
+  const hasWebGl = useStage(({ stage }) => stage !== undefined);
+  const plot = panes.find((pane) => (pane.plot?.flow?.levels.length ?? 0) > 1)?.plot;
+  return (
+    <div className="volume-view">
+      {plot && hasWebGl && <SideLegend plot={plot} />}
+      <div className="volume-panes">
+        <SurfaceView panes={panes} Drawing={VolumePane} />
+      </div>
+      {plot && hasWebGl && <CutSliders plot={plot} />}
+    </div>
+  );
+}
