@@ -1,5 +1,5 @@
 import { InputError } from "../core/input-error.ts";
-import { refuseTwoStepRules } from "../problem/time-run.ts";
+import { refuseTwoStepRules } from "../problem/step-count.ts";
 import type { FlowEquation } from "./equation.ts";
 import { flowOptions } from "./methods.ts";
 import type { FlowScenario } from "../scenario/flow-spec.ts";

@@ -3,7 +3,7 @@ import type { Coefficient } from "../formula/coefficient.ts";
 import { momentBetweenSteps, Timeline } from "../formula/timeline.ts";
 import type { Box } from "../mesh/domain.ts";
 import type { Warning } from "../scenario/advice.ts";
-import { equalStepCount } from "../problem/time-run.ts";
+import { equalStepCount } from "../problem/step-count.ts";
 import { type FlowEquation, FormulaReader } from "./equation.ts";
 import type { FlowScenario } from "../scenario/flow-spec.ts";
 

@@ -8,7 +8,7 @@ import { AXES } from "../mesh/simplex-mesh.ts";
 import type { DyeEquation } from "./equation.ts";
 import type { Fluid } from "./fluid.ts";
 import { NodalAmounts } from "./nodal-amounts.ts";
-import { RunEnded } from "./run.ts";
+import { RunEnded } from "../problem/march.ts";
 
 /** A velocity that points inward by less than this share of itself runs along the side. */
 const GRAZING = 0.05;

@@ -3,7 +3,7 @@ import { AXES } from "../mesh/simplex-mesh.ts";
 import type { FlowSummary } from "../problem/summary.ts";
 import type { Fluid } from "./fluid.ts";
 import type { PreparedFlow } from "./prepare.ts";
-import type { Readings, Series } from "./run.ts";
+import type { Readings, Series } from "../problem/recorder.ts";
 import type { FlowScales } from "./scales.ts";
 import type { Stepper } from "./stepper.ts";
 

@@ -1,13 +1,12 @@
 import type { Snapshot } from "../problem/events.ts";
 import type { Steps } from "../core/steps.ts";
 import type { Warning } from "../scenario/advice.ts";
-import { extendSeries, type Readings, type Series } from "../problem/time-run.ts";
+import type { RunEnded } from "../problem/march.ts";
+import type { Readings, Series } from "../problem/recorder.ts";
 import type { FlowSummary, TimeSummary } from "../problem/summary.ts";
 import { speedOf } from "./derived.ts";
 import type { ReynoldsScales } from "../problem/reynolds-scales.ts";
 import type { Scene } from "../problem/scene.ts";
-
-export type { Readings, Series };
 
 /** A flow at one moment, in arrays of its own. */
 export interface FlowFrame {
@@ -35,18 +34,6 @@ export interface FlowMotion {
   readings(): Readings;
 }
 
-/** A run that cannot go on. The message says why, and what to change. */
-export class RunEnded extends Error {
-  override readonly name = "RunEnded";
-  /** Whether it is an end that the physics leads to, such as a body that lands. */
-  readonly isNatural: boolean;
-
-  constructor(message: string, isNatural = false) {
-    super(message);
-    this.isNatural = isNatural;
-  }
-}
-
 /** How a run went. */
 export interface FlowRun {
   readonly frame: FlowFrame;
@@ -64,38 +51,14 @@ export interface FlowRun {
   readonly series?: Series;
 }
 
-/** Gathers readings into series, and sends each snapshot with those that are new. */
-export class Recorder {
-  readonly series: Series = {};
-  private sent = 0;
-
-  note(readings: Readings): void {
-    extendSeries(this.series, readings);
-  }
-
-  /** The listener gets copies, which it may hand to another thread. */
-  snapshot(kind: Snapshot["kind"], moment: number, { fields, scene }: FlowFrame): Snapshot {
-    const fresh = Object.entries(this.series).map(([name, list]) => [name, list.slice(this.sent)]);
-    const history = Object.fromEntries(fresh) as Series;
-    this.sent = this.count;
-    return {
-      kind,
-      moment,
-      values: speedOf(fields),
-      fields: structuredClone(fields),
-      history,
-      scene,
-    };
-  }
-
-  get count(): number {
-    return Object.values(this.series)[0]?.length ?? 0;
-  }
-
-  /** Forgets all but the first readings. */
-  truncate(count: number): void {
-    for (const list of Object.values(this.series)) list.length = count;
-  }
+/** The listener gets copies, which it may hand to another thread. */
+export function flowSnapshot(
+  kind: Snapshot["kind"],
+  moment: number,
+  { fields, scene }: FlowFrame,
+  history: Series,
+): Snapshot {
+  return { kind, moment, values: speedOf(fields), fields: structuredClone(fields), history, scene };
 }
 
 /** A speed this many times what the data explain is a blow-up. */

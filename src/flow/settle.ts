@@ -5,7 +5,8 @@ import { clamp, dot } from "../core/vectors.ts";
 import { greatestLength } from "../fem/simplices.ts";
 import { crossingRate, forceCoefficients, meanSpeed, unsteadiness } from "./gauges.ts";
 import type { PreparedFlow } from "./prepare.ts";
-import { BLOW_UP, type FlowRun, PLAUSIBLE, Recorder } from "./run.ts";
+import { Recorder } from "../problem/recorder.ts";
+import { BLOW_UP, type FlowRun, flowSnapshot, PLAUSIBLE } from "./run.ts";
 import { schemeOf, stableShareOf } from "./schemes.ts";
 import { SlowModes } from "./slow-modes.ts";
 import { StallWatch } from "./stall-watch.ts";
@@ -81,7 +82,7 @@ export function* settle(prepared: PreparedFlow, stepper: Stepper): Solving<FlowR
     else if (steps >= MAX_STEPS) outcome = "iteration-limit";
     if (outcome || (round % ROUNDS_PER_SNAPSHOT === 0 && topSpeed <= PLAUSIBLE * explained)) {
       good = { frame: { fields: fluid.fields() }, readings, steps };
-      yield recorder.snapshot("iterate", steps, good.frame);
+      yield flowSnapshot("iterate", steps, good.frame, recorder.takeNew());
     }
     if (!outcome) slowModes.watch(steps);
   }

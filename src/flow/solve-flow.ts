@@ -4,7 +4,7 @@ import { onDemand } from "../core/steps.ts";
 import { hasElevation, movesMesh } from "./ale/moving-parts.ts";
 import { FixedMeshFlow } from "./fixed-mesh-flow.ts";
 import { Fluid } from "./fluid.ts";
-import { march } from "./march.ts";
+import { runInTime } from "./run-in-time.ts";
 import { OwnSpeed } from "./own-speed.ts";
 import { loadParticles, type PreparedFlow } from "./prepare.ts";
 import type { FlowRun } from "./run.ts";
@@ -55,7 +55,12 @@ function* runOnFixedMesh(
   rememberFluid(prepared, cache, fluid);
 
   const run = time
-    ? yield* march(new FixedMeshFlow(prepared, stepper), time, prepared.scales, prepared.dataPace)
+    ? yield* runInTime(
+        new FixedMeshFlow(prepared, stepper),
+        time,
+        prepared.scales,
+        prepared.dataPace,
+      )
     : withOwnSpeed(yield* settle(prepared, stepper), prepared, fluid);
   stepper.pressureEquation.release();
   const { factorizations } = stepper.pressureEquation;

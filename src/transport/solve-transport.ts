@@ -28,7 +28,7 @@ import { summarizeSolver } from "./solvers/outcome.ts";
 import { whyNoIterates } from "./solvers/table.ts";
 import type { IterateChoice } from "./solvers/watcher.ts";
 import { type Survey, cachedSurvey } from "./survey.ts";
-import { march } from "./time/march.ts";
+import { runInTime } from "./time/run-in-time.ts";
 import type { TransportCell } from "./transport-cell.ts";
 import { unseenDataWarnings } from "./unseen-data.ts";
 import { divergenceWarning, inflowWarning } from "./wind/warnings.ts";
@@ -109,7 +109,8 @@ export function* solveTransport(prepared: PreparedTransport): Solving<TransportR
   const { scenario } = problem;
   const { steady, transient } = applicableMethod(scenario).bind(scenario.method);
   let result: MethodResult;
-  if (scenario.time && transient) result = yield* march(problem, scenario.time, transient, survey);
+  if (scenario.time && transient)
+    result = yield* runInTime(problem, scenario.time, transient, survey);
   else if (steady) result = yield* steady(problem, cell);
   else throw new Error("An applicable method is steady or transient");
   problem.releaseSolver();

@@ -3,9 +3,11 @@ import type { Steps } from "../../core/steps.ts";
 import type { Mesh } from "../../mesh/mesh.ts";
 import type { Warning } from "../../scenario/advice.ts";
 import type { TimeSpec } from "../../scenario/scenario.ts";
-import { march } from "../march.ts";
+import { runInTime } from "../run-in-time.ts";
 import type { PreparedFlow } from "../prepare.ts";
-import type { FlowFrame, FlowMotion, FlowRun, Readings, RunEnded } from "../run.ts";
+import type { RunEnded } from "../../problem/march.ts";
+import type { Readings } from "../../problem/recorder.ts";
+import type { FlowFrame, FlowMotion, FlowRun } from "../run.ts";
 import { bodyReadings } from "./body-readings.ts";
 import { ContactWatch } from "./contact.ts";
 import { DeformingFlow } from "./deforming-flow.ts";
@@ -116,7 +118,7 @@ export function* runWithBodies(prepared: PreparedFlow, time: TimeSpec): Solving<
   yield* first.start();
   const motion = new BodyFlow(prepared, bodies, first);
   const acceleration = scales.acceleration + equation.gravity;
-  const run = yield* march(motion, time, { ...scales, acceleration }, prepared.dataPace);
+  const run = yield* runInTime(motion, time, { ...scales, acceleration }, prepared.dataPace);
   motion.release();
   return { ...run, factorizations: motion.factorizations };
 }

@@ -1,5 +1,5 @@
 import type { PreparedFlow } from "../prepare.ts";
-import type { Readings } from "../run.ts";
+import type { Readings } from "../../problem/recorder.ts";
 import type { RigidBody } from "./rigid-body.ts";
 
 /**

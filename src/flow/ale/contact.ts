@@ -3,7 +3,7 @@ import type { Point } from "../../mesh/domain.ts";
 import type { Mesh } from "../../mesh/mesh.ts";
 import { distanceToSegment } from "../../mesh/outline/side-geometry.ts";
 import type { MeshedDomain } from "../../problem/mesh-stage.ts";
-import { RunEnded } from "../run.ts";
+import { RunEnded } from "../../problem/march.ts";
 import { edgeNormal } from "../slip-normals.ts";
 import { edgesOfBody } from "./hull.ts";
 import type { RigidBody } from "./rigid-body.ts";

@@ -2,7 +2,7 @@ import type { Steps } from "../../core/steps.ts";
 import { extremes } from "../../core/vectors.ts";
 import { AXES } from "../../mesh/simplex-mesh.ts";
 import type { Fluid } from "../fluid.ts";
-import { RunEnded } from "../run.ts";
+import { RunEnded } from "../../problem/march.ts";
 import type { ElasticMesh } from "./elastic-mesh.ts";
 import type { Hull } from "./hull.ts";
 

@@ -10,7 +10,7 @@ import { placeRules } from "../../problem/rule-placement.ts";
 import type { MeshSpec } from "../../scenario/scenario.ts";
 import { createFlowMesh } from "../flow-mesh.ts";
 import type { PreparedFlow } from "../prepare.ts";
-import { RunEnded } from "../run.ts";
+import { RunEnded } from "../../problem/march.ts";
 import { obstacleVertices } from "../scales.ts";
 import { edgesOfBody } from "./hull.ts";
 import type { RigidBody } from "./rigid-body.ts";

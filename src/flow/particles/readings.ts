@@ -1,5 +1,5 @@
 import type { FlowEquation } from "../equation.ts";
-import type { Readings } from "../run.ts";
+import type { Readings } from "../../problem/recorder.ts";
 import type { Tank } from "./tank.ts";
 import type { WaterMesh } from "./water-mesh.ts";
 

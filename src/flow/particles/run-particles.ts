@@ -1,6 +1,6 @@
 import type { Solving } from "../../problem/events.ts";
 import { formatNumber } from "../../core/format.ts";
-import { march } from "../march.ts";
+import { runInTime } from "../run-in-time.ts";
 import { flowOptions } from "../methods.ts";
 import type { PreparedFlow } from "../prepare.ts";
 import type { FlowRun } from "../run.ts";
@@ -31,7 +31,7 @@ export function* runParticles(prepared: PreparedFlow, setup: ParticleSetup): Sol
     Math.sqrt(equation.gravity * scales.extent),
     setup.tank.bodies.length > 0 ? scales.extent / time.end : 0,
   );
-  const run = yield* march(flow, time, { ...scales, drivenSpeed }, prepared.dataPace);
+  const run = yield* runInTime(flow, time, { ...scales, drivenSpeed }, prepared.dataPace);
   const volumeDrift = run.readings.volume / flow.startingVolume - 1;
   const warning = [run.warning ?? [], driftWarning(volumeDrift, volumeControl)].flat().join(" ");
   return { ...run, warning: warning || undefined, particles: { volumeDrift, volumeControl } };

@@ -7,9 +7,10 @@ import type { Warning } from "../../scenario/advice.ts";
 import type { TimeSpec } from "../../scenario/scenario.ts";
 import { FixedMeshFlow } from "../fixed-mesh-flow.ts";
 import { Fluid } from "../fluid.ts";
-import { march } from "../march.ts";
+import { runInTime } from "../run-in-time.ts";
 import type { PreparedFlow } from "../prepare.ts";
-import type { FlowFrame, FlowRun, Readings } from "../run.ts";
+import type { Readings } from "../../problem/recorder.ts";
+import type { FlowFrame, FlowRun } from "../run.ts";
 import { Stepper } from "../stepper.ts";
 import { Elevation } from "./elevation.ts";
 import { openSurface } from "./open-surface.ts";
@@ -67,7 +68,7 @@ export function* runWithSurface(prepared: PreparedFlow, time: TimeSpec): Solving
   const stepper = new Stepper(new Fluid({ ...prepared, ...openSurface(prepared) }));
   const motion = new SurfaceFlow(prepared, stepper);
   yield* stepper.start();
-  const run = yield* march(motion, time, prepared.scales, prepared.dataPace);
+  const run = yield* runInTime(motion, time, prepared.scales, prepared.dataPace);
   stepper.pressureEquation.release();
   return { ...run, factorizations: stepper.pressureEquation.factorizations };
 }

@@ -3,7 +3,7 @@ import { extremes } from "../../core/vectors.ts";
 import { forEachCell } from "../../fem/assemble.ts";
 import { boxSize, domainBox } from "../../mesh/domain.ts";
 import type { TimeSpec } from "../../scenario/scenario.ts";
-import { equalStepCount, refuseManySteps, refuseTwoStepRules } from "../../problem/time-run.ts";
+import { equalStepCount, refuseManySteps, refuseTwoStepRules } from "../../problem/step-count.ts";
 import { LIMITS } from "../../core/limits.ts";
 import type { Discretization } from "../discretization.ts";
 import { drivingFormulas, operatorDependsOnTime } from "../equation.ts";

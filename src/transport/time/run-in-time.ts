@@ -1,34 +1,39 @@
 import type { Solving } from "../../problem/events.ts";
-import { progress } from "../../core/steps.ts";
-import { type Extremes, extremes, largestDifference } from "../../core/vectors.ts";
+import { dot, extremes, largestDifference } from "../../core/vectors.ts";
+import { nodalValues } from "../../fem/dofs.ts";
 import { mass } from "../../fem/forms.ts";
+import { interpolate } from "../../fem/norms.ts";
 import { Timeline } from "../../formula/timeline.ts";
 import { domainBox } from "../../mesh/domain.ts";
 import type { TimeSpec } from "../../scenario/scenario.ts";
-import { passesMark, refuseManySteps } from "../../problem/time-run.ts";
+import {
+  type Evolution,
+  march,
+  passesMark,
+  RunEnded,
+  type StepOutcome,
+} from "../../problem/march.ts";
+import type { Readings } from "../../problem/recorder.ts";
 import { conservingValues } from "../../problem/subgrid/conserving-values.ts";
 import type { TimeSummary } from "../../problem/summary.ts";
-import { physicalRange } from "../bounds.ts";
 import type { Discretization } from "../discretization.ts";
 import { drivingFormulas } from "../equation.ts";
 import type { MethodResult } from "../methods/method.ts";
 import type { Survey } from "../survey.ts";
 import { askedStepCount, demandsOfRun, countSteps } from "./demands.ts";
 import { exceedsLimit } from "./exceeds-limit.ts";
-import { History } from "./history.ts";
 import { inParts, paceOf } from "./pace.ts";
+import { RangeWatch } from "./range-watch.ts";
 import type { TimeScheme } from "./scheme.ts";
 import type { TakenStep } from "./step-error.ts";
 import { instabilityWarning, tooFastWarning } from "./step-warnings.ts";
 
 /** However many steps a run takes, it spreads no more frames than this over them. */
 const MAX_FRAMES = 200;
-/** A run has blown up when it exceeds what its data can explain by this factor. */
-const BLOW_UP = 1000;
-const NEAR_OVERFLOW = 1e100;
+const BLOWN_UP = new RunEnded("The run blew up.");
 
-/** Steps from the initial values to the end time, and streams frames on the way. */
-export function* march(
+/** Runs from the initial values to the end time. */
+export function* runInTime(
   problem: Discretization,
   spec: TimeSpec,
   scheme: TimeScheme,
@@ -53,42 +58,43 @@ export function* march(
     boundary.isFixed[dof] ? problem.fixedValues[dof] : value,
   );
   const pace = paceOf({ ...outlook, problem, spec, scheme, stepper, stepCount, initial });
-  const history = new History(problem, shares);
-  let given = extremes(initial);
-  // Infinite where the maximum principle gives no bound.
-  const explained = magnitude(physicalRange(problem, cell.tables, given));
-  // The first step shows what sources and fluxes add; no stable run outgrows that for good.
-  let supplied = 0;
+  const range = new RangeWatch(problem, cell.tables, initial, isTooLong, stepCount);
   let last: TakenStep = { time: 0, values: initial, step: fullStep, fullSteps: 0 };
-  let taken = 0;
   let shortestStep = fullStep;
-  let hasBlownUp = false;
-  yield history.record(0, initial);
-  while (last.fullSteps < stepCount && !hasBlownUp) {
+  let frameCount = 0;
+
+  function* advance(): Solving<StepOutcome> {
     const before = last;
     last = yield* pace.advance();
     const { values, step, fullSteps } = last;
-    refuseManySteps(++taken, "give a step, or end sooner");
     shortestStep = Math.min(shortestStep, step);
-    if (taken === 1) supplied = largestDifference(initial, values) * Math.min(stepCount, 10);
-    given = widenedByFixed(given, values, problem);
-    const size = magnitude(extremes(values));
-    const expected = Math.max(magnitude(given), isTooLong ? supplied : explained) || 1;
-    hasBlownUp = !(size <= Math.min(BLOW_UP * expected, NEAR_OVERFLOW));
-    const isFrame = passesMark(before.fullSteps, fullSteps, stepCount, MAX_FRAMES);
+    const trend = range.follow(values);
     // An unstable run is often over within a few steps, each of which is worth seeing.
-    const isGrowing = isTooLong && history.count < MAX_FRAMES / 2 && size > 2 * magnitude(given);
-    if (fullSteps > before.fullSteps) last = { ...last, time: (fullSteps * spec.end) / stepCount };
-    if (isFrame || isGrowing || hasBlownUp) yield history.record(last.time, values);
-    yield progress("step", last.time / spec.end);
+    const isFrame =
+      passesMark(before.fullSteps, fullSteps, stepCount, MAX_FRAMES) ||
+      (trend === "growing" && frameCount < MAX_FRAMES / 2);
+    const time = fullSteps > before.fullSteps ? (fullSteps * spec.end) / stepCount : last.time;
+    const ending = trend === "blown up" ? BLOWN_UP : undefined;
+    return { time: fullSteps === stepCount ? spec.end : time, isFrame, isReading: isFrame, ending };
   }
 
+  const evolution: Evolution<Float64Array> = {
+    advance,
+    readings: (time) => readingsOf(problem, shares, last.values, time),
+    state: () => last.values,
+    snapshot(moment, values) {
+      frameCount++;
+      return { kind: "frame", moment, values: nodalValues(problem.dofs, values) };
+    },
+  };
+  const { time: reached, steps, state, series, ending } = yield* march(evolution, spec.end);
+  const hasBlownUp = ending === BLOWN_UP;
   const { limit, crossingRate } = demands;
   const time: TimeSummary = {
-    reached: last.time,
+    reached,
     step: fullStep,
     ...(shortestStep < fullStep && { shortestStep }),
-    steps: taken,
+    steps,
     courant: fullStep * crossingRate,
     stepLimit: Number.isFinite(limit) ? limit : null,
     courantLimit: Number.isFinite(limit) ? limit * crossingRate : null,
@@ -99,32 +105,27 @@ export function* march(
       ? instabilityWarning(time, isTooLong, hasBlownUp)
       : (tooFastWarning(timeline) ?? (pace.judge && (yield* pace.judge())));
   if (warning) warnings.set("time", warning);
+  if (ending && !hasBlownUp) warnings.set("ending", ending.message);
   return {
     ...lastStep,
-    values: last.values,
-    converged: !hasBlownUp,
-    iterations: taken,
+    values: state,
+    converged: !ending,
+    iterations: steps,
     time,
-    series: history.series,
-    givenValues: given,
+    series,
+    givenValues: range.given,
   };
 }
 
-function magnitude({ min, max }: Extremes): number {
-  return Math.max(-min, max);
-}
-
-function widenedByFixed(
-  range: Extremes,
+/** `shares` holds ∫ Nᵢ. */
+function readingsOf(
+  { dofs, equation: { exact } }: Discretization,
+  shares: Float64Array,
   values: Float64Array,
-  { space, dofs, boundary }: Discretization,
-): Extremes {
-  let { min, max } = range;
-  for (const node of space.facetNodes) {
-    const dof = dofs.ofNode[node];
-    if (!boundary.isFixed[dof]) continue;
-    min = Math.min(min, values[dof]);
-    max = Math.max(max, values[dof]);
-  }
-  return { min, max };
+  time: number,
+): Readings {
+  const readings = { ...extremes(values), integral: dot(shares, values) };
+  if (!exact) return readings;
+  const wanted = interpolate(dofs, (x, y) => exact.at(x, y, time));
+  return { ...readings, error: largestDifference(values, wanted) };
 }

@@ -1,0 +1,100 @@
+import type { Solving } from "../problem/events.ts";
+import { formatNumber } from "../core/format.ts";
+import type { Progress } from "../core/steps.ts";
+import type { TimeSpec } from "../scenario/scenario.ts";
+import { equalStepCount, refuseManySteps } from "../problem/step-count.ts";
+import { type DataPace, equalStepToward } from "./data-pace.ts";
+import { type Evolution, march, passesMark, RunEnded, type StepOutcome } from "../problem/march.ts";
+import { BLOW_UP, type FlowMotion, type FlowRun, flowSnapshot, PLAUSIBLE } from "./run.ts";
+import type { FlowScales } from "./scales.ts";
+import { DEFAULT_FLOW_COURANT } from "./time-steps.ts";
+
+/** However many steps a run takes, it keeps no more frames and readings than this after the first. */
+const MAX_FRAMES = 300;
+const MAX_READINGS = 3000;
+
+/** The step that the scenario asks for. An automatic one is never longer than a frame. */
+function wantedStep(
+  { end, step, courant = DEFAULT_FLOW_COURANT }: TimeSpec,
+  stable: number,
+): number {
+  return step ?? Math.min(courant * stable, end / MAX_FRAMES);
+}
+
+function refuseLongRun(spec: TimeSpec, stable: number): void {
+  const mend = spec.step === undefined ? "make the smallest cells larger" : "lengthen the step";
+  refuseManySteps(equalStepCount(spec.end, wantedStep(spec, stable)), `${mend}, or end sooner`);
+}
+
+function blowUp(step: number, stable: number): RunEnded {
+  const mend =
+    step > stable
+      ? `The step ${formatNumber(step, 3)} is longer than the stable one, ${formatNumber(stable, 3)}: shorten it, or leave it automatic.`
+      : "Raise the viscosity, refine the mesh, lower the Courant number, or switch on both stabilizations or the Smagorinsky viscosity.";
+  return new RunEnded(`The flow blew up. ${mend}`);
+}
+
+/** Runs a flow in time. One that ends early gives its last good frame. */
+export function* runInTime(
+  motion: FlowMotion,
+  spec: TimeSpec,
+  { drivenSpeed, acceleration }: Pick<FlowScales, "drivenSpeed" | "acceleration">,
+  dataPace: DataPace,
+): Solving<FlowRun> {
+  const { end } = spec;
+  let explained = Math.max(motion.topSpeed(), drivenSpeed);
+  let step = 0;
+  let stable = motion.stableStep();
+  let atLastFrame = { step, stable };
+  refuseLongRun(spec, stable);
+
+  function* advance(before: number, soFar: Progress): Solving<StepOutcome> {
+    stable = motion.stableStep();
+    const wanted = wantedStep(spec, stable);
+    const next =
+      spec.step === undefined
+        ? dataPace.stepFrom(before, wanted, step)
+        : equalStepToward(end, before, wanted);
+    step = next.step;
+    // What a step reports of its own parts would make the run's progress jump about.
+    for (const event of motion.advance(before, step)) yield { ...event, ...soFar };
+
+    const time = next.after;
+    explained = Math.max(explained, motion.givenSpeed?.() ?? 0);
+    const excess = motion.topSpeed() / (explained + acceleration * time || 1);
+    if (!(excess < BLOW_UP)) throw blowUp(atLastFrame.step || step, atLastFrame.stable);
+    const isFrame = passesMark(before, time, end, MAX_FRAMES) && excess < PLAUSIBLE;
+    const isReading = passesMark(before, time, end, MAX_READINGS);
+    return { time, isFrame, isReading, ending: motion.ending?.() };
+  }
+
+  const evolution: Evolution<Pick<FlowRun, "frame" | "readings">> = {
+    advance,
+    readings: () => motion.readings(),
+    state() {
+      atLastFrame = { step, stable };
+      return { frame: motion.frame(), readings: motion.readings() };
+    },
+    snapshot: (time, { frame }, history) => flowSnapshot("frame", time, frame, history),
+  };
+  const { time, steps, state, series, ending } = yield* march(evolution, end);
+  const hasLimit = Number.isFinite(atLastFrame.stable);
+  const endedWell = !ending || ending.isNatural;
+  return {
+    ...state,
+    outcome: endedWell ? "converged" : "divergence",
+    steps,
+    warning: ending && `The run ended at t = ${formatNumber(time, 3)}. ${ending.message}`,
+    reynoldsBy: motion.reynoldsBy?.(),
+    doubts: endedWell ? motion.doubts?.() : undefined,
+    time: {
+      reached: time,
+      step: atLastFrame.step,
+      steps,
+      courant: atLastFrame.step / atLastFrame.stable,
+      stepLimit: hasLimit ? atLastFrame.stable : null,
+      courantLimit: hasLimit ? 1 : null,
+    },
+    series,
+  };
+}
