@@ -16,9 +16,9 @@ export function checkFlow(scenario: FlowScenario, { material }: FlowEquation): v
   }
   if (time) refuseTwoStepRules(time);
   if (problem.dye && !time) {
-    const mend =
+    const remedy =
       "give the scenario a time, or use the steady flow as the wind of a transport problem";
-    throw new InputError("problem.dye", `a dye rides on a flow in time; ${mend}`);
+    throw new InputError("problem.dye", `a dye rides on a flow in time; ${remedy}`);
   }
   if (problem.exact && problem.depth) {
     throw new InputError("problem.exact", "formulas have no z; remove this, or the depth");

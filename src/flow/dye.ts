@@ -87,9 +87,9 @@ export class Dye {
   private refuseManySteps(time: number, rate: number): void {
     if ((this.endTime - time) * rate <= LIMITS.timeSteps) return;
     const cause = `would take more than the limit of ${formatCount(LIMITS.timeSteps)} steps`;
-    const mend = "lower its diffusivity, make the smallest cells larger, or end sooner";
-    if (time === 0) throw new InputError("problem.dye", `the dye ${cause}; ${mend}`);
-    throw new RunEnded(`The dye ${cause}: ${mend}.`);
+    const remedy = "lower its diffusivity, make the smallest cells larger, or end sooner";
+    if (time === 0) throw new InputError("problem.dye", `the dye ${cause}; ${remedy}`);
+    throw new RunEnded(`The dye ${cause}: ${remedy}.`);
   }
 
   /** Finds ∇φ, u·∇N and c. */

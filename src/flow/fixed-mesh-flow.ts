@@ -2,7 +2,7 @@ import type { Steps } from "../core/steps.ts";
 import { greatestLength } from "../fem/simplices.ts";
 import type { Warning } from "../scenario/advice.ts";
 import { Dye } from "./dye.ts";
-import { forceCoefficients, unsteadiness } from "./gauges.ts";
+import { forceCoefficients, unsteadiness } from "./diagnostics.ts";
 import { OwnSpeed } from "./own-speed.ts";
 import type { PreparedFlow } from "./prepare.ts";
 import type { ReynoldsScales } from "../problem/reynolds-scales.ts";

@@ -71,7 +71,7 @@ export function flowFields(
   };
 }
 
-/** A velocity and a pressure on a mesh, and what the discrete equations leave over of them. */
+/** A velocity and a pressure on a mesh, and their residuals in the Navier-Stokes equations. */
 export class Fluid {
   readonly mesh: FlowMesh;
   readonly simplices: Simplices;

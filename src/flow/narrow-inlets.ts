@@ -20,7 +20,7 @@ const GRAZING = 0.05;
 const ROUNDING = 1e-9;
 const GAUSS = quadratureRule("interval", 3);
 
-type Setting = Pick<
+type MeshedFlow = Pick<
   PreparedFlow,
   "scenario" | "meshed" | "mesh" | "equation" | "facetRule" | "scales" | "dataPace"
 >;
@@ -41,7 +41,7 @@ function fluxThrough(edge: Edge, { from, to }: Stretch, [u, v]: readonly Bounded
 }
 
 /** For each edge, summed over the moments: what the rules send through it, and what its nodes do. */
-function fluxesOf({ meshed, mesh, equation: { rules }, facetRule, dataPace }: Setting) {
+function fluxesOf({ meshed, mesh, equation: { rules }, facetRule, dataPace }: MeshedFlow) {
   const plane = mesh.space.mesh;
   const shared = sharedFacets(plane, meshed.sides, rules);
   const walls = new Walls(mesh, { rules, facetRule }, "slip");
@@ -68,10 +68,10 @@ function fluxesOf({ meshed, mesh, equation: { rules }, facetRule, dataPace }: Se
 }
 
 /** A velocity is given at the nodes alone, so an opening of a few edges carries the wrong amount. */
-export function narrowInletAdvice(setting: Setting): Advice[] {
-  const { scenario, mesh, scales } = setting;
+export function narrowInletAdvice(flow: MeshedFlow): Advice[] {
+  const { scenario, mesh, scales } = flow;
   const plane = mesh.space.mesh;
-  const { meant, carried } = fluxesOf(setting);
+  const { meant, carried } = fluxesOf(flow);
   const rounding = ROUNDING * scales.drivenSpeed * scales.extent;
   const open = [...meant.keys()].filter((facet) => meant[facet] + carried[facet] > rounding);
   for (const facets of joinedEdges(plane, open)) {

@@ -12,7 +12,7 @@ interface OpenCorner {
   readonly rule: Rule;
 }
 
-/** The sides where the pressure is given and the velocity is free. */
+/** The open sides: a Neumann condition on the velocity, and a Dirichlet condition on the pressure. */
 export class Outlets {
   /** For each node, whether its pressure is given, and if so its value. */
   readonly isOpen: Uint8Array;

@@ -10,7 +10,7 @@ import { roughVertexCount } from "../scenario/coarsen.ts";
 import { importNotes } from "../scenario/imported.ts";
 import { meshDomain, type MeshedDomain, numberMesh } from "../problem/mesh-stage.ts";
 import { idleRuleWarning, placeRules } from "../problem/rule-placement.ts";
-import { checkMovingParts, movesMesh, surveyMovingParts } from "./ale/moving-parts.ts";
+import { checkMovingParts, movesMesh, placeMovingParts } from "./ale/moving-parts.ts";
 import { refuseNetInflow } from "./boundary-flux.ts";
 import { checkScales } from "./check-scales.ts";
 import { checkFlow } from "./check.ts";
@@ -102,7 +102,7 @@ export function* prepareFlow(scenario: FlowScenario, cache: StageCache): Steps<P
   const { meshed, mesh } = yield* stopwatch.timeSteps("mesh", meshFlow(scenario, cache));
   const { facetRule, idleRules } = placeRules(meshed, equation.rules);
   const placed = { rules: equation.rules, facetRule };
-  const moving = surveyMovingParts(scenario, equation, meshed, facetRule);
+  const moving = placeMovingParts(scenario, equation, meshed, facetRule);
   const opened = openSurface({ scenario, meshed, equation, facetRule });
   const openRules = { rules: opened.equation.rules, facetRule: opened.facetRule };
   const dataPace = new DataPace(scenario, equation, domainBox(scenario.domain));
@@ -118,9 +118,9 @@ export function* prepareFlow(scenario: FlowScenario, cache: StageCache): Steps<P
     moving.scales,
   );
   checkScales(scenario, equation, scales);
-  const setting = { scenario, meshed, mesh, equation, facetRule, scales, dataPace };
+  const meshedFlow = { scenario, meshed, mesh, equation, facetRule, scales, dataPace };
   return {
-    ...setting,
+    ...meshedFlow,
     terms: termsOf(scenario, equation, scales),
     ends: problem.depth?.ends,
     obstacle,
@@ -131,7 +131,7 @@ export function* prepareFlow(scenario: FlowScenario, cache: StageCache): Steps<P
       idleRuleWarning(idleRules) ?? [],
       moving.warnings,
       dataPace.warnings,
-      particles ? [] : narrowInletAdvice(setting),
+      particles ? [] : narrowInletAdvice(meshedFlow),
     ].flat(),
   };
 }

@@ -10,7 +10,7 @@ import { loadParticles, type PreparedFlow } from "./prepare.ts";
 import type { FlowRun } from "./run.ts";
 import { refuseRunaway } from "./runaway.ts";
 import { rememberFluid, runningFluid } from "./running-flow.ts";
-import { settle } from "./settle.ts";
+import { solveSteady } from "./solve-steady.ts";
 import { Stepper } from "./stepper.ts";
 import { solveStokes } from "./stokes.ts";
 import { type FlowResult, locateFlowProbes, summarizeFlow } from "./summarize.ts";
@@ -61,7 +61,7 @@ function* runOnFixedMesh(
         prepared.scales,
         prepared.dataPace,
       )
-    : withOwnSpeed(yield* settle(prepared, stepper), prepared, fluid);
+    : withOwnSpeed(yield* solveSteady(prepared, stepper), prepared, fluid);
   stepper.pressureEquation.release();
   const { factorizations } = stepper.pressureEquation;
   return { ...run, factorizations, isContinued: earlier !== undefined };

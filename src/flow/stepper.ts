@@ -20,7 +20,7 @@ export class Stepper {
   readonly steps: Float64Array;
   /** The last δp. */
   readonly pressureChange: Float64Array;
-  /** Room for nodal vectors. */
+  /** A buffer for nodal vectors. */
   readonly work: Float64Array;
   /** Δt of each cell: the longest at its nodes. */
   private readonly cellSteps: Float64Array;
@@ -152,9 +152,9 @@ export class Stepper {
     const { tau } = fluid.stabilization;
     const perDensity = 1 / fluid.equation.material.density;
     for (let cell = 0; cell < tau.length; cell++) {
-      const room = pressureEquation.greatestWeight(cell) - perDensity * cellSteps[cell];
-      if (room <= 0) return false;
-      if (tau[cell] > room) tau[cell] = room;
+      const margin = pressureEquation.greatestWeight(cell) - perDensity * cellSteps[cell];
+      if (margin <= 0) return false;
+      if (tau[cell] > margin) tau[cell] = margin;
     }
     return true;
   }

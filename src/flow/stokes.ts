@@ -6,7 +6,7 @@ import { blockPattern, matrixByProbing } from "../linalg/probing.ts";
 import { maximumNorm, normRatio } from "../linalg/residual.ts";
 import { AXES } from "../mesh/simplex-mesh.ts";
 import type { Fluid } from "./fluid.ts";
-import { forceCoefficients } from "./gauges.ts";
+import { forceCoefficients } from "./diagnostics.ts";
 import type { PreparedFlow } from "./prepare.ts";
 import type { FlowRun } from "./run.ts";
 

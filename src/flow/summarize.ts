@@ -13,7 +13,7 @@ import { probePoint } from "../scenario/scenario.ts";
 import type { FlowSummary, Summary } from "../problem/summary.ts";
 import { speedOf } from "./derived.ts";
 import type { FlowMesh } from "./flow-mesh.ts";
-import { shedding } from "./gauges.ts";
+import { shedding } from "./diagnostics.ts";
 import { valueBetweenLevels } from "./levels.ts";
 import type { PreparedFlow } from "./prepare.ts";
 import type { FlowFrame, FlowRun } from "./run.ts";

@@ -110,8 +110,8 @@ export function thinLayerAdvice(prepared: PreparedFlow, watched: WallLayers): Ad
     return [{ warning, point: sums.place, remedy: slip }];
   }
   const mesh = finerMesh(prepared, felt);
-  const mend =
+  const advice =
     thickness > 0 ? "Make the cells there as thin as the layer." : "Give the fluid a viscosity.";
   const remedy = mesh && { label: "Refine there", changes: { mesh } };
-  return [{ warning: `${cause} ${mend}`, point: sums.place, ...(remedy && { remedy }) }];
+  return [{ warning: `${cause} ${advice}`, point: sums.place, ...(remedy && { remedy }) }];
 }

@@ -75,7 +75,7 @@ export class WallLayers {
 
   constructor(fluid: Fluid) {
     const { space, levels } = fluid.mesh;
-    const fixed = new Set(fluid.walls.fixedNodes);
+    const fixed = new Set(fluid.walls.dirichletNodes);
     this.fluid = fluid;
     this.firstNode = Math.floor(levels.length / 2) * space.nodeCount;
     this.edges = findWallEdges(space.mesh, (vertex) => fixed.has(this.firstNode + vertex));

@@ -20,22 +20,25 @@ export function edgesOfKind({ rules, facetRule }: PlacedRules, kind: Rule["kind"
   return [...facetRule.keys()].filter((edge) => rules[facetRule[edge]]?.kind === kind);
 }
 
-/** The conditions on the velocity: given at some nodes, and held along the wall at others. */
+/**
+ * The Dirichlet conditions on the velocity: all of it is given at inlets and no-slip walls, and its
+ * normal part at slip walls.
+ */
 export class Walls {
   /** The wall's own velocity at each node. A slip wall imposes only its normal part. */
   readonly given: Float64Array;
   /** The greatest speed that a rule gives now. */
   topSpeed = 0;
   /** The nodes whose whole velocity is given. */
-  readonly fixedNodes: number[] = [];
+  readonly dirichletNodes: number[] = [];
   /** The nodes at which a slip wall bends. */
   readonly curvedSlipNodes = new Set<number>();
   private readonly slipNodes: number[] = [];
   private readonly normals: number[] = [];
-  /** The fixed nodes whose velocity is a rule's, and that rule. The others are at rest. */
+  /** The Dirichlet nodes whose velocity is a rule's, and that rule. The others are no-slip. */
   private readonly ruleOfNode = new Map<number, Rule>();
   /** For each vertex of an edge with no rule, that edge. */
-  private readonly plainWallAt = new Map<number, number>();
+  private readonly noSlipEdgeAt = new Map<number, number>();
   private readonly mesh: FlowMesh;
 
   constructor(mesh: FlowMesh, placed: PlacedRules, ends: DepthSpec["ends"] = "wall") {
@@ -50,9 +53,9 @@ export class Walls {
       for (let vertex = 0; vertex < plane.vertexCount; vertex++) {
         const node = level * plane.vertexCount + vertex;
         const rule = ruleOfVertex.get(vertex);
-        if (isEnd && ends === "wall") this.fixedNodes.push(node);
-        else if (rule !== undefined || this.plainWallAt.has(vertex)) {
-          this.fixedNodes.push(node);
+        if (isEnd && ends === "wall") this.dirichletNodes.push(node);
+        else if (rule !== undefined || this.noSlipEdgeAt.has(vertex)) {
+          this.dirichletNodes.push(node);
           if (rule !== undefined) this.ruleOfNode.set(node, placed.rules[rule]);
         } else {
           const slip = slips.get(vertex);
@@ -77,7 +80,7 @@ export class Walls {
         given[at + axis] = velocity[axis].at(x[vertex], y[vertex], time);
       }
       // An edge with no rule lets nothing through, so a lid's corner beside it is at rest.
-      if (this.crossesPlainWall(vertex, given[at], given[at + 1])) given.fill(0, at, at + AXES);
+      if (this.crossesNoSlipWall(vertex, given[at], given[at + 1])) given.fill(0, at, at + AXES);
       this.topSpeed = Math.max(this.topSpeed, lengthAt(given, node));
     }
   }
@@ -108,7 +111,7 @@ export class Walls {
 
   private setHeldParts(vectors: Float64Array, shareOfGiven: number): void {
     const { given, slipNodes, normals } = this;
-    for (const node of this.fixedNodes) {
+    for (const node of this.dirichletNodes) {
       for (let i = AXES * node; i < AXES * (node + 1); i++) vectors[i] = shareOfGiven * given[i];
     }
     for (let slip = 0; slip < slipNodes.length; slip++) {
@@ -129,7 +132,7 @@ export class Walls {
     const earliest = new Map<number, number>();
     facetRule.forEach((rule, edge) => {
       for (const vertex of vertices.subarray(2 * edge, 2 * edge + 2)) {
-        if (rule === NO_RULE) this.plainWallAt.set(vertex, edge);
+        if (rule === NO_RULE) this.noSlipEdgeAt.set(vertex, edge);
         else if (rules[rule].kind === "velocity") {
           earliest.set(vertex, Math.min(rule, earliest.get(vertex) ?? rule));
         }
@@ -143,8 +146,8 @@ export class Walls {
     this.normals.push(x, y, z);
   }
 
-  private crossesPlainWall(vertex: number, u: number, v: number): boolean {
-    const edge = this.plainWallAt.get(vertex);
+  private crossesNoSlipWall(vertex: number, u: number, v: number): boolean {
+    const edge = this.noSlipEdgeAt.get(vertex);
     if (edge === undefined) return false;
     const [nx, ny] = edgeNormal(this.mesh.space.mesh, edge);
     return Math.abs(u * nx + v * ny) > CROSSING * length(u, v) * length(nx, ny);

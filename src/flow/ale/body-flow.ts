@@ -60,7 +60,7 @@ class BodyFlow implements FlowMotion {
       body.drive(time + step);
     }
     meshMotion.follow(time, step);
-    this.contact.noteTravel(step * meshMotion.topHullSpeed());
+    this.contact.noteTravel(step * meshMotion.topBodySpeed());
     yield* flow.advance(time, step);
   }
 

@@ -2,22 +2,22 @@ import type { Steps } from "../../core/steps.ts";
 import type { Fluid } from "../fluid.ts";
 import { Stepper } from "../stepper.ts";
 import { FreeMotions } from "./free-motions.ts";
-import type { Hull } from "./hull.ts";
+import type { BodyBoundary } from "./body-boundary.ts";
 
 /** L only approximates GᵀM⁻¹G, so carried velocities are projected this many times. */
 const PROJECTIONS = 6;
 
 /** The parts of a time step, each of which takes the bodies along with the fluid. */
 export class BodyStepper extends Stepper {
-  private readonly hulls: readonly Hull[];
+  private readonly boundaries: readonly BodyBoundary[];
   private readonly free: FreeMotions;
   /** Until the first step on this mesh, free bodies keep the velocity that they have. */
   private areHeld = true;
 
-  constructor(fluid: Fluid, hulls: readonly Hull[]) {
+  constructor(fluid: Fluid, boundaries: readonly BodyBoundary[]) {
     super(fluid);
-    this.hulls = hulls;
-    this.free = new FreeMotions(fluid, hulls);
+    this.boundaries = boundaries;
+    this.free = new FreeMotions(fluid, boundaries);
     this.driveWalls();
   }
 
@@ -72,10 +72,10 @@ export class BodyStepper extends Stepper {
   /** For each body, the fluid's force and torque on it. */
   loads(): number[][] {
     const step = this.areHeld ? Infinity : this.steps[0];
-    return this.hulls.map((hull) => hull.load(this.oldVelocity, step));
+    return this.boundaries.map((boundary) => boundary.load(this.oldVelocity, step));
   }
 
   private driveWalls(): void {
-    for (const hull of this.hulls) hull.driveWalls();
+    for (const boundary of this.boundaries) boundary.driveWalls();
   }
 }

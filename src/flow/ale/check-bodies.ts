@@ -2,7 +2,7 @@ import { InputError } from "../../core/input-error.ts";
 import { boundaryLoops } from "../../mesh/boundary-loops.ts";
 import type { MeshedDomain } from "../../problem/mesh-stage.ts";
 import type { PlacedRules } from "../walls.ts";
-import { edgesOfBody } from "./hull.ts";
+import { edgesOfBody } from "./body-boundary.ts";
 import type { RigidBody } from "./rigid-body.ts";
 
 /** A body's edges must be the whole outline of a hole, and its only edges. */
@@ -19,8 +19,8 @@ function refuseAttached(key: string, meshed: MeshedDomain, body: RigidBody): voi
     .find((edge) => !own.has(edge));
   if (other === undefined) return;
   const side = meshed.sides[mesh.boundary.side[other]];
-  const mend = "leave fluid all around it, or let it be fixed";
-  throw new InputError(key, `${name} touches “${side.shape ?? side.name}”; ${mend}`);
+  const remedy = "leave fluid all around it, or let it be fixed";
+  throw new InputError(key, `${name} touches “${side.shape ?? side.name}”; ${remedy}`);
 }
 
 function refuseUnfitRules(meshed: MeshedDomain, placed: PlacedRules, body: RigidBody): void {
@@ -31,9 +31,9 @@ function refuseUnfitRules(meshed: MeshedDomain, placed: PlacedRules, body: Rigid
     const kind = rules[facetRule[edge]]?.kind;
     const name = `“${meshed.sides[side].name}”`;
     if (kind === "outflow") {
-      const mend = "give it a slip or a velocity rule before this one";
+      const remedy = "give it a slip or a velocity rule before this one";
       const key = `boundary[${facetRule[edge]}]`;
-      throw new InputError(key, `${name} moves with its body and lets no fluid out; ${mend}`);
+      throw new InputError(key, `${name} moves with its body and lets no fluid out; ${remedy}`);
     }
     if (slipsOnSide.get(side) === (kind !== "slip")) {
       const reason = `${name} moves with its body, and slips only in part; give the whole side one rule`;

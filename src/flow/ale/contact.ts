@@ -5,7 +5,7 @@ import { distanceToSegment } from "../../mesh/outline/side-geometry.ts";
 import type { MeshedDomain } from "../../problem/mesh-stage.ts";
 import { RunEnded } from "../../problem/march.ts";
 import { edgeNormal } from "../slip-normals.ts";
-import { edgesOfBody } from "./hull.ts";
+import { edgesOfBody } from "./body-boundary.ts";
 import type { RigidBody } from "./rigid-body.ts";
 
 /**

@@ -9,7 +9,7 @@ import { openSurface } from "../surface/open-surface.ts";
 import { SurfaceFlow } from "../surface/surface-flow.ts";
 import { BodyStepper } from "./body-stepper.ts";
 import { ElasticMesh } from "./elastic-mesh.ts";
-import { Hull } from "./hull.ts";
+import { BodyBoundary } from "./body-boundary.ts";
 import { MeshMotion } from "./mesh-motion.ts";
 import { transferBetween } from "./remesh.ts";
 import type { RigidBody } from "./rigid-body.ts";
@@ -25,13 +25,13 @@ export class DeformingFlow {
   constructor(prepared: PreparedFlow, bodies: readonly RigidBody[], ofPairs: Analysis) {
     const { meshed, mesh, scenario } = prepared;
     const fluid = new Fluid({ ...prepared, ...openSurface(prepared) });
-    const hulls = bodies.map((body) => new Hull(body, meshed, fluid));
+    const boundaries = bodies.map((body) => new BodyBoundary(body, meshed, fluid));
     this.meshed = meshed;
-    this.stepper = new BodyStepper(fluid, hulls);
-    this.meshMotion = new MeshMotion(fluid, hulls, new ElasticMesh(mesh, ofPairs));
+    this.stepper = new BodyStepper(fluid, boundaries);
+    this.meshMotion = new MeshMotion(fluid, boundaries, new ElasticMesh(mesh, ofPairs));
     const Flow = scenario.problem.surface ? SurfaceFlow : FixedMeshFlow;
     this.flow = new Flow(prepared, this.stepper);
-    for (const { nodes } of hulls) this.flow.dye?.seal(nodes);
+    for (const { nodes } of boundaries) this.flow.dye?.seal(nodes);
   }
 
   *start(): Steps<void> {

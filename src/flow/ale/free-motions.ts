@@ -3,17 +3,17 @@ import { invertInPlace, multiplySquare } from "../../linalg/dense/square.ts";
 import { AXES } from "../../mesh/simplex-mesh.ts";
 import type { Fluid } from "../fluid.ts";
 import type { PressureEquation } from "../pressure-equation.ts";
-import type { Hull } from "./hull.ts";
+import type { BodyBoundary } from "./body-boundary.ts";
 
 const UPWARD = 1;
 
 /** One degree of freedom of a free body. */
 interface Motion {
-  readonly hull: Hull;
+  readonly boundary: BodyBoundary;
   readonly freedom: number;
   /** The corners of cells that lie on the body. */
   readonly slots: readonly number[];
-  /** e: the part of the unit motion that the walls pass on to the fluid, at the hull's nodes. */
+  /** e: the part of the unit motion that the walls pass on to the fluid, at the boundary's nodes. */
   readonly shape: Float64Array;
   /** g = Gᵀe */
   readonly divergence: Float64Array;
@@ -38,16 +38,16 @@ export class FreeMotions {
   private readonly vectors: Float64Array;
   private readonly residual: Float64Array;
 
-  constructor(fluid: Fluid, hulls: readonly Hull[]) {
+  constructor(fluid: Fluid, boundaries: readonly BodyBoundary[]) {
     const { cellNodes, nodeCount } = fluid.simplices.mesh;
     this.fluid = fluid;
-    this.motions = hulls.flatMap((hull) => {
-      const slots = [...cellNodes.keys()].filter((slot) => hull.has(cellNodes[slot]));
-      return hull.body.freedoms.map((freedom) => ({
-        hull,
+    this.motions = boundaries.flatMap((boundary) => {
+      const slots = [...cellNodes.keys()].filter((slot) => boundary.has(cellNodes[slot]));
+      return boundary.body.freedoms.map((freedom) => ({
+        boundary,
         freedom,
         slots,
-        shape: new Float64Array(2 * hull.nodes.length),
+        shape: new Float64Array(2 * boundary.nodes.length),
         divergence: new Float64Array(nodeCount),
         response: new Float64Array(nodeCount),
       }));
@@ -66,12 +66,12 @@ export class FreeMotions {
   beginStep(): void {
     const { motions, mass } = this;
     motions.forEach((motion, k) => {
-      this.oldRates[k] = motion.hull.body.velocity[motion.freedom];
+      this.oldRates[k] = motion.boundary.body.velocity[motion.freedom];
       this.findShape(motion);
       this.findDivergence(motion);
       motions.forEach((other, l) => {
-        if (l > k || other.hull !== motion.hull) return;
-        const own = l === k ? motion.hull.body.mass[motion.freedom] : 0;
+        if (l > k || other.boundary !== motion.boundary) return;
+        const own = l === k ? motion.boundary.body.mass[motion.freedom] : 0;
         const entry = own + this.momentumAlong(other, this.vectors);
         mass[k * motions.length + l] = mass[l * motions.length + k] = entry;
       });
@@ -91,7 +91,7 @@ export class FreeMotions {
     const { motions, impulses, changes, inverse } = this;
     const { forces, equation } = this.fluid;
     motions.forEach((motion, k) => {
-      const { body, nodes } = motion.hull;
+      const { body, nodes } = motion.boundary;
       const netMass = (body.density - equation.material.density) * body.area;
       let force = motion.freedom === UPWARD ? -netMass * equation.gravity : 0;
       for (let i = 0; i < nodes.length; i++) {
@@ -104,7 +104,7 @@ export class FreeMotions {
     inverse.set(this.mass);
     invertInPlace(inverse, motions.length);
     multiplySquare(inverse, impulses, changes);
-    motions.forEach(({ hull, freedom }, k) => (hull.body.velocity[freedom] = changes[k]));
+    motions.forEach(({ boundary, freedom }, k) => (boundary.body.velocity[freedom] = changes[k]));
   }
 
   /** From the δp of bodies that do not yield: (m/Δt + gᵀz) δV = gᵀδp, and then δp −= z δV. */
@@ -125,12 +125,12 @@ export class FreeMotions {
   /** V += δV */
   correct(): void {
     this.motions.forEach(
-      ({ hull, freedom }, k) => (hull.body.velocity[freedom] += this.changes[k]),
+      ({ boundary, freedom }, k) => (boundary.body.velocity[freedom] += this.changes[k]),
     );
   }
 
   /** Fills e, and leaves it in `vectors` too. A slip wall passes on only the normal part. */
-  private findShape({ hull: { body, nodes }, freedom, shape }: Motion): void {
+  private findShape({ boundary: { body, nodes }, freedom, shape }: Motion): void {
     const { vectors } = this;
     const { x, y } = this.fluid.mesh.space;
     for (let i = 0; i < shape.length; i++) {
@@ -160,7 +160,7 @@ export class FreeMotions {
   }
 
   /** eᵀρM u */
-  private momentumAlong({ hull: { nodes }, shape }: Motion, velocity: Float64Array): number {
+  private momentumAlong({ boundary: { nodes }, shape }: Motion, velocity: Float64Array): number {
     const { simplices, equation } = this.fluid;
     let sum = 0;
     for (let i = 0; i < nodes.length; i++) {

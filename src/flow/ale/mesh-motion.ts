@@ -4,7 +4,7 @@ import { AXES } from "../../mesh/simplex-mesh.ts";
 import type { Fluid } from "../fluid.ts";
 import { RunEnded } from "../../problem/march.ts";
 import type { ElasticMesh } from "./elastic-mesh.ts";
-import type { Hull } from "./hull.ts";
+import type { BodyBoundary } from "./body-boundary.ts";
 
 /** Factored matrices serve until some cell has been strained or turned by this much. */
 const STALE_STRAIN = 0.15;
@@ -16,7 +16,7 @@ const WORN = { altitude: 0.6, edge: 2 };
 /** Moves the nodes of one mesh with the bodies. Values travel with their nodes. */
 export class MeshMotion {
   private readonly fluid: Fluid;
-  private readonly hulls: readonly Hull[];
+  private readonly boundaries: readonly BodyBoundary[];
   private readonly elastic: ElasticMesh;
   /** The nodes' velocities as pairs, and as the vectors that the fluid reads. */
   private readonly pairs: Float64Array;
@@ -26,10 +26,10 @@ export class MeshMotion {
   private strainRate = 0;
   private strainSinceStiffening = 0;
 
-  constructor(fluid: Fluid, hulls: readonly Hull[], elastic: ElasticMesh) {
+  constructor(fluid: Fluid, boundaries: readonly BodyBoundary[], elastic: ElasticMesh) {
     const { mesh, altitude, volume } = fluid.simplices;
     this.fluid = fluid;
-    this.hulls = hulls;
+    this.boundaries = boundaries;
     this.elastic = elastic;
     this.pairs = new Float64Array(2 * mesh.nodeCount);
     this.meshVelocity = fluid.meshVelocity = new Float64Array(AXES * mesh.nodeCount);
@@ -61,7 +61,7 @@ export class MeshMotion {
 
   /** Fits the cells' stiffness, and the mesh's velocity, to the way the bodies move now. */
   *stiffen(): Steps<void> {
-    for (const hull of this.hulls) hull.writeVelocities(this.pairs);
+    for (const boundary of this.boundaries) boundary.writeVelocities(this.pairs);
     yield* this.elastic.stiffen(this.pairs);
     this.spread();
     this.strainSinceStiffening = 0;
@@ -72,9 +72,9 @@ export class MeshMotion {
     const { fluid, pairs } = this;
     const { x, y } = fluid.mesh.space;
     const { positions } = fluid.simplices.mesh;
-    for (const hull of this.hulls) {
-      hull.writeCatchUp(step, pairs);
-      hull.turnNormals();
+    for (const boundary of this.boundaries) {
+      boundary.writeCatchUp(step, pairs);
+      boundary.turnNormals();
     }
     this.spread();
     this.strainSinceStiffening += step * this.strainRate;
@@ -91,10 +91,10 @@ export class MeshMotion {
   }
 
   /** The greatest speed of a node on a body. */
-  topHullSpeed(): number {
+  topBodySpeed(): number {
     const { pairs } = this;
     let greatest = 0;
-    for (const { nodes } of this.hulls) {
+    for (const { nodes } of this.boundaries) {
       for (const node of nodes) {
         greatest = Math.max(greatest, pairs[2 * node] ** 2 + pairs[2 * node + 1] ** 2);
       }

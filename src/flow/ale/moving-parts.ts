@@ -38,8 +38,8 @@ export function checkMovingParts(scenario: FlowScenario, { gravity }: FlowEquati
   if (movesMesh(scenario)) {
     needPlaneInTime("problem.bodies", "bodies move", scenario);
     if (scenario.domain.kind === "imported") {
-      const mend = "draw the domain and the bodies as shapes";
-      throw new InputError("problem.bodies", `an imported mesh cannot be made anew; ${mend}`);
+      const remedy = "draw the domain and the bodies as shapes";
+      throw new InputError("problem.bodies", `an imported mesh cannot be made anew; ${remedy}`);
     }
     readBodies(scenario);
   }
@@ -51,8 +51,8 @@ export function checkMovingParts(scenario: FlowScenario, { gravity }: FlowEquati
     throw new InputError("method.passes", `${reason}; make at least 2`);
   }
   if (gravity === 0) {
-    const mend = "give it a positive value such as 9.81, or remove the surface";
-    throw new InputError("problem.gravity", `without gravity a surface has no waves; ${mend}`);
+    const remedy = "give it a positive value such as 9.81, or remove the surface";
+    throw new InputError("problem.gravity", `without gravity a surface has no waves; ${remedy}`);
   }
 }
 
@@ -68,7 +68,7 @@ function idleGravityWarning(scenario: FlowScenario, { gravity }: FlowEquation): 
 }
 
 /** Checks the bodies and the surface against the mesh. */
-export function surveyMovingParts(
+export function placeMovingParts(
   scenario: FlowScenario,
   equation: FlowEquation,
   meshed: MeshedDomain,

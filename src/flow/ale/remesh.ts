@@ -12,7 +12,7 @@ import { createFlowMesh } from "../flow-mesh.ts";
 import type { PreparedFlow } from "../prepare.ts";
 import { RunEnded } from "../../problem/march.ts";
 import { obstacleVertices } from "../scales.ts";
-import { edgesOfBody } from "./hull.ts";
+import { edgesOfBody } from "./body-boundary.ts";
 import type { RigidBody } from "./rigid-body.ts";
 
 /** A new node on a circle lies outside the old chords, by no more than this share of a cell. */

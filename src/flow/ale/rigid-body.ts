@@ -162,11 +162,11 @@ function findShape(key: string, name: string, { domain }: FlowScenario): Shape {
     throw new InputError(key, `${quoted} holds fluid; subtract it, or name a subtracted shape`);
   }
   const holes = shapes.filter(({ subtract }) => subtract).map((hole) => hole.name);
-  const mend =
+  const remedy =
     holes.length > 0
       ? `use one of ${holes.slice(0, 12).join(", ")}`
       : "draw the body as a subtracted shape";
-  throw new InputError(key, `there is no shape ${quoted}; ${mend}`);
+  throw new InputError(key, `there is no shape ${quoted}; ${remedy}`);
 }
 
 /** The scenario's bodies, where they were drawn. Throws an InputError that names the key. */

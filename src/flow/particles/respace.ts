@@ -11,7 +11,7 @@ import type { WaterMesh } from "./water-mesh.ts";
 // All in spacings.
 const LONGEST_BOUNDARY_EDGE = 1.36;
 const LONGEST_INNER_EDGE = 1.76;
-/** The room that a new particle needs. */
+/** The clearance that a new particle needs. */
 const ROOM = { fromOld: 0.5, fromNew: 0.6, fromWall: 0.3 };
 const MERGING_DISTANCE = 0.4;
 

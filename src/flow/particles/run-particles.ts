@@ -15,8 +15,8 @@ const LARGE_DRIFT = 0.1;
 function driftWarning(drift: number, isControlled: boolean): string[] {
   if (Math.abs(drift) < LARGE_DRIFT) return [];
   const change = `${drift < 0 ? "lost" : "gained"} ${formatNumber(100 * Math.abs(drift), 2)}%`;
-  const mend = isControlled ? "refine the mesh" : "refine the mesh, or switch on volume control";
-  return [`The water has ${change} of its volume in remeshing: ${mend}.`];
+  const remedy = isControlled ? "refine the mesh" : "refine the mesh, or switch on volume control";
+  return [`The water has ${change} of its volume in remeshing: ${remedy}.`];
 }
 
 export function* runParticles(prepared: PreparedFlow, setup: ParticleSetup): Solving<FlowRun> {

@@ -49,8 +49,8 @@ function checkScenario({ problem, time, boundary }: FlowScenario): WaterSpec & {
   const stray = boundary.findIndex(({ kind }) => kind !== "slip");
   if (stray >= 0) {
     const reason = "particles slip along every wall, and none enters or leaves";
-    const mend = "remove this rule or make it slip, and stir the water with a driven body";
-    throw new InputError(`boundary[${stray}]`, `${reason}; ${mend}`);
+    const remedy = "remove this rule or make it slip, and stir the water with a driven body";
+    throw new InputError(`boundary[${stray}]`, `${reason}; ${remedy}`);
   }
   return { ...problem.water, time };
 }

@@ -27,12 +27,12 @@ export function checkSurface(
     const [from, to] = boundary.vertices.subarray(2 * edge, 2 * edge + 2);
     const name = `“${meshed.sides[boundary.side[edge]].name}”`;
     if (Math.abs(y[to] - y[from]) > tolerance) {
-      const mend = "give both its ends the same y, or name only the level sides on top";
-      throw new InputError(KEY, `${name} is not level; ${mend}`);
+      const remedy = "give both its ends the same y, or name only the level sides on top";
+      throw new InputError(KEY, `${name} is not level; ${remedy}`);
     }
     if (top - y[from] > tolerance) {
-      const mend = `name only sides at y = ${formatNumber(top)}`;
-      throw new InputError(KEY, `${name} is not on top of the fluid; ${mend}`);
+      const remedy = `name only sides at y = ${formatNumber(top)}`;
+      throw new InputError(KEY, `${name} is not on top of the fluid; ${remedy}`);
     }
   }
   const heldElsewhere = new Set(facetRule.filter((_, edge) => !edges.has(edge)));

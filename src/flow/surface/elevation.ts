@@ -66,7 +66,7 @@ export class Elevation {
       this.inward[i]++;
       this.inward[i + 1]--;
     }
-    const fixed = new Set(fluid.walls.fixedNodes);
+    const fixed = new Set(fluid.walls.dirichletNodes);
     this.stuckEnds = [...this.nodes.keys()].filter(
       (i) => this.inward[i] !== 0 && fixed.has(this.nodes[i]),
     );

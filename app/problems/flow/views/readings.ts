@@ -1,4 +1,4 @@
-import { shedding } from "../../../../src/flow/gauges.ts";
+import { shedding } from "../../../../src/flow/diagnostics.ts";
 import type { ReynoldsScales } from "../../../../src/problem/reynolds-scales.ts";
 import { parameterValues } from "../../../../src/scenario/scenario.ts";
 import { constantValue } from "../../../controls/formula-check.ts";

@@ -56,10 +56,10 @@ test.each([
     "boundary",
     "one rule",
   ],
-])("%s is refused with its mend", async (_, change, key, mend) => {
+])("%s is refused with its remedy", async (_, change, key, remedy) => {
   const refusal = await refusalOf(tankWith(change));
   expect(refusal.key).toBe(key);
-  expect(refusal.message).toContain(mend);
+  expect(refusal.message).toContain(remedy);
 });
 
 test.each([

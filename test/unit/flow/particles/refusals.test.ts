@@ -49,11 +49,11 @@ const CASES: [string, Partial<FlowScenario>, string, RegExp][] = [
   ["a body outside", withBodyAt(3), "problem.bodies[0]", /inside the tank/],
 ];
 
-it.each(CASES)("refuses %s", async (_, change, key, mend) => {
+it.each(CASES)("refuses %s", async (_, change, key, remedy) => {
   await expect(solve({ ...base, ...change })).rejects.toMatchObject({
     name: "InputError",
     key,
-    reason: expect.stringMatching(mend) as string,
+    reason: expect.stringMatching(remedy) as string,
   });
 });
 

@@ -47,10 +47,10 @@ test.each([
     "problem.surface.damping",
     "positive",
   ],
-])("a surface with %s is refused with its mend", async (_, change, key, mend) => {
+])("a surface with %s is refused with its remedy", async (_, change, key, remedy) => {
   const refusal = await refusalOf(tankWith(change));
   expect(refusal.key).toBe(key);
-  expect(refusal.message).toContain(mend);
+  expect(refusal.message).toContain(remedy);
 });
 
 test("a rule that holds only on the surface is warned of", async () => {

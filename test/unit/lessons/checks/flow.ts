@@ -1,4 +1,4 @@
-import { risingTimes } from "../../../../src/flow/gauges.ts";
+import { risingTimes } from "../../../../src/flow/diagnostics.ts";
 import { areClose } from "../runs.ts";
 
 const meanOf = (values) => values.reduce((sum, value) => sum + value, 0) / values.length;

@@ -3,7 +3,7 @@ import { formatCount, formatNumber } from "../core/format.ts";
 import { progress } from "../core/steps.ts";
 import { clamp, dot } from "../core/vectors.ts";
 import { greatestLength } from "../fem/simplices.ts";
-import { crossingRate, forceCoefficients, meanSpeed, unsteadiness } from "./gauges.ts";
+import { crossingRate, forceCoefficients, meanSpeed, unsteadiness } from "./diagnostics.ts";
 import type { PreparedFlow } from "./prepare.ts";
 import { Recorder } from "../problem/recorder.ts";
 import { BLOW_UP, type FlowRun, flowSnapshot, PLAUSIBLE } from "./run.ts";
@@ -21,7 +21,7 @@ const ROUNDS_PER_SNAPSHOT = 2;
 const MIN_JUDGED_SHARE = 0.01;
 const MAX_STEPS = 200_000;
 
-function whyUnsettled(outcome: FlowRun["outcome"], steps: number, residual: number): string {
+function whyNotSteady(outcome: FlowRun["outcome"], steps: number, residual: number): string {
   if (outcome === "divergence") {
     return `The flow blew up on its way to a steady state, and is shown as it was after ${formatCount(steps)} steps. Raise the viscosity, refine the mesh, or switch on both stabilizations or the Smagorinsky viscosity.`;
   }
@@ -32,10 +32,10 @@ function whyUnsettled(outcome: FlowRun["outcome"], steps: number, residual: numb
 }
 
 /**
- * Steps until nothing changes. The steady equations hold no Δt, so each node takes the longest
- * step that is stable there. The way is then no history in time, but much shorter.
+ * Pseudo-time stepping, until nothing changes. The steady equations hold no Δt, so each node takes
+ * the longest step that is stable there. The way is then no history in time, but much shorter.
  */
-export function* settle(prepared: PreparedFlow, stepper: Stepper): Solving<FlowRun> {
+export function* solveSteady(prepared: PreparedFlow, stepper: Stepper): Solving<FlowRun> {
   const { scales, scenario } = prepared;
   const { fluid } = stepper;
   const { nodeVolume } = fluid.simplices;
@@ -87,7 +87,7 @@ export function* settle(prepared: PreparedFlow, stepper: Stepper): Solving<FlowR
     if (!outcome) slowModes.watch(steps);
   }
   const isSteady = outcome === "converged";
-  const warning = isSteady ? undefined : whyUnsettled(outcome, good.steps, good.readings.residual);
+  const warning = isSteady ? undefined : whyNotSteady(outcome, good.steps, good.readings.residual);
   return { ...good, outcome, warning };
 }
 

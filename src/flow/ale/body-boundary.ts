@@ -11,7 +11,7 @@ export function edgesOfBody({ space, sides }: MeshedDomain, body: RigidBody): nu
 }
 
 /** The nodes of one mesh that lie on a body. */
-export class Hull {
+export class BodyBoundary {
   readonly body: RigidBody;
   readonly edges: readonly number[];
   readonly nodes: readonly number[];
