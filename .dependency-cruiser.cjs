@@ -1,6 +1,39 @@
-/** Imports run one way: app → workers → src, and within src from the problems down to the basics. */
+const ORDER = require("./scripts/import-order.cjs");
+
 const forbid = (name, from, to) => ({ name, severity: "error", from, to });
 
+/** One rule for each folder of the list, and two that keep any file from lying outside it. */
+function rulesOfOrder([root, rows]) {
+  const pattern = (place) => `^${root}/${place.replaceAll(".", "\\.")}`;
+  const places = rows.flat();
+  // A folder's row does not hold for those of its subfolders that are listed themselves.
+  const within = (place) => places.filter((other) => other !== place && other.startsWith(place));
+  const filesOf = (place) => ({
+    path:
+      pattern(place) +
+      within(place)
+        .map((inner) => `(?!${inner.slice(place.length)})`)
+        .join(""),
+  });
+  const rules = rows.flatMap((row, index) =>
+    row.flatMap((place) => {
+      const barred = rows
+        .slice(0, index + 1)
+        .flat()
+        .filter((other) => other !== place);
+      const path = barred.map((other) => filesOf(other).path);
+      return path.length > 0 ? [forbid(`${root}-imports-downward`, filesOf(place), { path })] : [];
+    }),
+  );
+  const unlisted = { path: `^${root}/`, pathNot: places.map(pattern) };
+  return [
+    ...rules,
+    forbid("add-to-import-order", unlisted, {}),
+    forbid("add-to-import-order", {}, unlisted),
+  ];
+}
+
+/** Imports run one way: app → workers → src, and within app and src as scripts/import-order.cjs lists. */
 module.exports = {
   forbidden: [
     forbid("no-cycles", {}, { circular: true, viaOnly: { dependencyTypesNot: ["type-only"] } }),
@@ -10,17 +43,7 @@ module.exports = {
     forbid("library-needs-no-dev-package", { path: "^src/" }, { dependencyTypes: ["npm-dev"] }),
     forbid("only-cli-uses-node", { pathNot: "^src/cli/" }, { dependencyTypes: ["core"] }),
     forbid("nothing-imports-cli", { pathNot: "^src/cli/" }, { path: "^src/cli/" }),
-    forbid("core-is-lowest", { path: "^src/core/" }, { path: "^src/(?!core/)" }),
-    forbid(
-      "basics-use-only-core",
-      { path: "^src/(linalg|mesh|formula)/" },
-      { path: "^src/", pathNot: ["^src/core/", "^src/$1/"] },
-    ),
-    forbid(
-      "fem-knows-no-problem",
-      { path: "^src/fem/" },
-      { path: "^src/(?!(core|linalg|mesh|fem)/)" },
-    ),
+    ...Object.entries(ORDER).flatMap(rulesOfOrder),
   ],
   options: {
     doNotFollow: { path: "node_modules" },

@@ -1,8 +1,8 @@
+import { previewOf } from "../src/catalog/preview.ts";
 import type { Solving } from "../src/problem/events.ts";
 import { InputError } from "../src/core/input-error.ts";
 import { StageCache } from "../src/core/stage-cache.ts";
 import { onDemand, onlyProgress, type Steps } from "../src/core/steps.ts";
-import { previewOf } from "../src/scenario/coarsen.ts";
 import type { Scenario } from "../src/scenario/scenario.ts";
 import { type Setting, solveSteps } from "../src/solve-steps.ts";
 import { streamlinesOf } from "../src/transport/wind/streamlines-of.ts";

@@ -1,7 +1,7 @@
 import { InputError } from "../../src/core/input-error.ts";
 import { shortJson } from "../../src/core/short-json.ts";
-import type { SharedState } from "../../src/catalog/link.ts";
 import type { Scenario } from "../../src/scenario/scenario.ts";
+import type { SharedState } from "../../src/scenario/view.ts";
 import { capitalized } from "../controls/formula-check.ts";
 import { editScenario, editView, endGesture, useDocument } from "../store/document.ts";
 import { showNotice } from "../store/session.ts";

@@ -8,7 +8,7 @@ import {
   type OpenedState,
   readScenarioOrLink,
 } from "../../src/catalog/file.ts";
-import type { SharedState } from "../../src/catalog/link.ts";
+import type { SharedState } from "../../src/scenario/view.ts";
 import { readMeshAside } from "../../workers/read-mesh.ts";
 import { editedWhole } from "./edits/follow-set-ups.ts";
 import { withImportedMesh } from "./edits/import-mesh.ts";

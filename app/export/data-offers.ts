@@ -6,7 +6,7 @@ import type { Pieces } from "../../src/io/pieces.ts";
 import * as tables from "../../src/io/tables.ts";
 import { vtuPieces } from "../../src/io/vtu.ts";
 import { scenarioText } from "../../src/scenario/scenario-text.ts";
-import type { SharedState } from "../../src/catalog/link.ts";
+import type { SharedState } from "../../src/scenario/view.ts";
 import { capitalized } from "../controls/formula-check.ts";
 import { stateAt } from "../views/moments.ts";
 import type { Picture, Run } from "../store/results.ts";

@@ -1,4 +1,4 @@
-import type { SharedState } from "../../src/catalog/link.ts";
+import type { SharedState } from "../../src/scenario/view.ts";
 import { timelineOf } from "../findings/Player.tsx";
 import { shownMode } from "../store/modes.ts";
 import { indexAt } from "../views/field.ts";

@@ -3,7 +3,7 @@ import { FolderOpen } from "lucide-react";
 import { useRef } from "react";
 import type { Example } from "../../src/examples/example.ts";
 import { EXAMPLES } from "../../src/examples/table.ts";
-import type { SharedState } from "../../src/catalog/link.ts";
+import type { SharedState } from "../../src/scenario/view.ts";
 import { openFiles } from "../editor/open-files.ts";
 import { openDocument } from "../store/document.ts";
 import { closeDialog, setFold, showNotice } from "../store/session.ts";

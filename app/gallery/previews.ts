@@ -1,8 +1,8 @@
 import { create } from "zustand";
 import { createSpace, type Space } from "../../src/fem/space.ts";
 import type { Scene } from "../../src/problem/scene.ts";
-import type { SharedState } from "../../src/catalog/link.ts";
 import type { Scenario } from "../../src/scenario/scenario.ts";
+import type { SharedState } from "../../src/scenario/view.ts";
 import { Lane } from "../../workers/lane.ts";
 import type { Backdrop, Fields } from "../../workers/protocol.ts";
 import { type Sketch, sketchedScenario } from "./sketches.ts";

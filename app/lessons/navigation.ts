@@ -1,5 +1,6 @@
 import { type Lesson, type Step, stepDocument } from "../../src/lessons/lesson.ts";
-import { createLink, type SharedState } from "../../src/catalog/link.ts";
+import { createLink } from "../../src/catalog/link.ts";
+import type { SharedState } from "../../src/scenario/view.ts";
 import { FIRST_PRESENTED, foldId, sliderId } from "../store/presented.ts";
 import { editView, openDocument, useDocument } from "../store/document.ts";
 import { useSession } from "../store/session.ts";

@@ -1,7 +1,7 @@
 import { useState } from "react";
 import type { Step } from "../../src/lessons/lesson.ts";
 import { matchesSetup } from "../../src/lessons/setups.ts";
-import type { SharedState } from "../../src/catalog/link.ts";
+import type { SharedState } from "../../src/scenario/view.ts";
 import { useDocument } from "../store/document.ts";
 import { useSession } from "../store/session.ts";
 

@@ -1,9 +1,9 @@
 import { useContext } from "react";
-import { optionsFor } from "../../src/catalog/catalog.ts";
+import { methodOf, optionsFor } from "../../src/catalog/catalog.ts";
+import type { Option } from "../../src/scenario/choices.ts";
 import { isScalar, type MethodSpec, type ScalarScenario } from "../../src/scenario/scenario.ts";
 import { isSpectral, whyNotSpectral } from "../../src/scenario/spectral-spec.ts";
-import type { Option } from "../../src/transport/methods/method.ts";
-import { methodOf, unmetRequirement } from "../../src/transport/methods/table.ts";
+import { unmetRequirement } from "../../src/transport/methods/table.ts";
 import { capitalized } from "../controls/formula-check.ts";
 import { Tex } from "../controls/Tex.tsx";
 import { editScenario, useScenario } from "../store/document.ts";

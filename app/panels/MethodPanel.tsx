@@ -3,12 +3,11 @@ import { type ReactNode, useContext, useState } from "react";
 import { useShallow } from "zustand/shallow";
 import { approachOption } from "../../src/scenario/control-spec.ts";
 import { clamp } from "../../src/core/vectors.ts";
-import { methodsFor, optionsFor } from "../../src/catalog/catalog.ts";
+import { methodOf, methodsFor, optionsFor } from "../../src/catalog/catalog.ts";
 import { methodLabel } from "../../src/catalog/method-label.ts";
 import type { MethodSpec, Scenario } from "../../src/scenario/scenario.ts";
 import { MAX_COMPARED_METHODS } from "../../src/scenario/view.ts";
 import { isSpectral } from "../../src/scenario/spectral-spec.ts";
-import { methodOf } from "../../src/transport/methods/table.ts";
 import { IconButton, LabeledSegments, Segmented } from "../controls/choices.tsx";
 import {
   editMethods,

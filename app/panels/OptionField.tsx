@@ -1,5 +1,5 @@
+import type { Option } from "../../src/scenario/choices.ts";
 import type { OptionValue } from "../../src/scenario/scenario.ts";
-import type { Option } from "../../src/transport/methods/method.ts";
 import { LabeledSegments, Select, Switch } from "../controls/choices.tsx";
 import { capitalized } from "../controls/formula-check.ts";
 import { Slider } from "../controls/Slider.tsx";

@@ -1,6 +1,6 @@
+import { methodOf } from "../../src/catalog/catalog.ts";
 import { methodLabel } from "../../src/catalog/method-label.ts";
 import type { MethodSpec } from "../../src/scenario/scenario.ts";
-import { methodOf } from "../../src/transport/methods/table.ts";
 import { isSwitch } from "./is-switch.ts";
 
 /** What Compare adds to these flow methods: the first with one switch thrown, or else another. */

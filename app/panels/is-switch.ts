@@ -1,4 +1,4 @@
-import type { Option } from "../../src/transport/methods/method.ts";
+import type { Option } from "../../src/scenario/choices.ts";
 
 export function isSwitch({ words }: Option): boolean {
   return words?.join() === "on,off";

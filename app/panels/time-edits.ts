@@ -1,8 +1,8 @@
 import { roundToDigits } from "../../src/core/format.ts";
-import { withMethod } from "../../src/catalog/catalog.ts";
+import { methodOf, withMethod } from "../../src/catalog/catalog.ts";
 import { boxSize, domainBox } from "../../src/mesh/domain.ts";
 import type { MethodSpec, Scenario, TimeSpec } from "../../src/scenario/scenario.ts";
-import { methodOf, unmetRequirement } from "../../src/transport/methods/table.ts";
+import { unmetRequirement } from "../../src/transport/methods/table.ts";
 import { editScenario, useDocument } from "../store/document.ts";
 import { useResults } from "../store/results.ts";
 import { flowPartnerOf } from "./flow-partner.ts";

@@ -1,7 +1,8 @@
 import "./room.css";
 import { useState } from "react";
 import { InputError } from "../../src/core/input-error.ts";
-import { createLink, type SharedState } from "../../src/catalog/link.ts";
+import { createLink } from "../../src/catalog/link.ts";
+import type { SharedState } from "../../src/scenario/view.ts";
 import { Checkbox, Segmented } from "../controls/choices.tsx";
 import { useDocument } from "../store/document.ts";
 import { CopyText } from "./CopyText.tsx";

@@ -3,10 +3,9 @@ import { create, useStore } from "zustand";
 import { shortJson } from "../../src/core/short-json.ts";
 import { withMethod } from "../../src/catalog/catalog.ts";
 import { OPENING } from "../../src/examples/opening.ts";
-import type { SharedState } from "../../src/catalog/link.ts";
 import type { MethodSpec, Scenario } from "../../src/scenario/scenario.ts";
 import { keepingSetUps } from "../../src/scenario/set-aside.ts";
-import type { View, ViewMode } from "../../src/scenario/view.ts";
+import type { SharedState, View, ViewMode } from "../../src/scenario/view.ts";
 import { shownMode } from "./modes.ts";
 import { markedView, posesOtherProblem } from "./outdated.ts";
 

@@ -1,8 +1,7 @@
 import { digestOf, shortJson } from "../../src/core/short-json.ts";
 import type { Formula } from "../../src/formula/coefficient.ts";
-import type { SharedState } from "../../src/catalog/link.ts";
 import type { Scenario } from "../../src/scenario/scenario.ts";
-import type { View } from "../../src/scenario/view.ts";
+import type { SharedState, View } from "../../src/scenario/view.ts";
 
 // A caption and an exact solution are statements about a problem, which an edit may outdate.
 

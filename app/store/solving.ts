@@ -1,9 +1,8 @@
 import { isFlow } from "../../src/scenario/flow-spec.ts";
 import { withMethod } from "../../src/catalog/catalog.ts";
-import type { SharedState } from "../../src/catalog/link.ts";
 import type { Scenario } from "../../src/scenario/scenario.ts";
 import { withSetUps } from "../../src/scenario/set-aside.ts";
-import { MAX_COMPARED_METHODS } from "../../src/scenario/view.ts";
+import { MAX_COMPARED_METHODS, type SharedState } from "../../src/scenario/view.ts";
 import { type JobListener, Lane } from "../../workers/lane.ts";
 import type { Request } from "../../workers/protocol.ts";
 import { methodsOf, useDocument } from "./document.ts";

@@ -1,8 +1,8 @@
 import { useMemo } from "react";
 import { InputError } from "../../src/core/input-error.ts";
 import { roughVertexCount } from "../../src/scenario/coarsen.ts";
-import type { SharedState } from "../../src/catalog/link.ts";
 import { isFlowWind, isScalar } from "../../src/scenario/scenario.ts";
+import type { SharedState } from "../../src/scenario/view.ts";
 import { usePreviews } from "../gallery/previews.ts";
 import { Thumbnail } from "../gallery/Thumbnail.tsx";
 import { type Entry, resultDigest, unpack } from "./entry.ts";

@@ -1,5 +1,5 @@
 import { InputError } from "../../src/core/input-error.ts";
-import type { SharedState } from "../../src/catalog/link.ts";
+import type { SharedState } from "../../src/scenario/view.ts";
 import { editScenario, newId, openDocument, useDocument } from "../store/document.ts";
 import { forgetSaved, revisionOf, saveNow } from "./autosave.ts";
 import { deleteEntry, readMesh, writeEntry } from "./database.ts";

@@ -1,7 +1,8 @@
 import { InputError } from "../../src/core/input-error.ts";
-import { createLink, isLink, readLink, type SharedState } from "../../src/catalog/link.ts";
+import { createLink, isLink, readLink } from "../../src/catalog/link.ts";
 import { readScenario } from "../../src/catalog/read.ts";
 import type { Scenario } from "../../src/scenario/scenario.ts";
+import type { SharedState } from "../../src/scenario/view.ts";
 import { saveNow } from "./autosave.ts";
 import { unpack } from "./entry.ts";
 import {

@@ -1,10 +1,10 @@
+import { isTooLargeToLink } from "../../src/catalog/link.ts";
 import { digestOf, shortJson } from "../../src/core/short-json.ts";
 import type { Domain } from "../../src/mesh/domain.ts";
 import type { MeshText } from "../../src/mesh/imported/mesh-text.ts";
-import { isTooLargeToLink } from "../../src/scenario/imported.ts";
-import type { SharedState } from "../../src/catalog/link.ts";
 import { readScenario, readView } from "../../src/catalog/read.ts";
 import type { Scenario } from "../../src/scenario/scenario.ts";
+import type { SharedState } from "../../src/scenario/view.ts";
 import type { Revision } from "../store/document.ts";
 
 /** A large imported mesh. It is stored once and apart, so that an edit writes only a little. */

@@ -1,4 +1,4 @@
-import { isTooLargeToLink } from "../../src/scenario/imported.ts";
+import { isTooLargeToLink } from "../../src/catalog/link.ts";
 import type { Scenario } from "../../src/scenario/scenario.ts";
 import { revisionOf } from "./autosave.ts";
 import { pack, type Packed } from "./entry.ts";

@@ -1,13 +1,20 @@
 import { CONTROL_SOLVERS } from "../control/solver-table.ts";
+import { asWindRefusal, scenarioOfWind } from "../flow/wind-scenario.ts";
+import { type Choice, methodAmong, type MethodFacts, type Option } from "../scenario/choices.ts";
 import { approachOption, CONTROL_METHOD_KINDS } from "../scenario/control-spec.ts";
 import { InputError } from "../core/input-error.ts";
 import { FLOW_METHODS } from "../flow/methods.ts";
 import { SUBSTRUCTURING } from "../scenario/substructuring-spec.ts";
 import { isSpectral } from "../scenario/spectral-spec.ts";
-import type { Method, Option } from "../transport/methods/method.ts";
-import { methodOf, METHODS, unmetRequirement } from "../transport/methods/table.ts";
-import { type Choice, SOLVERS } from "../transport/solvers/table.ts";
-import type { Scenario, SolverSpec, MethodSpec, ProblemSpec } from "../scenario/scenario.ts";
+import { METHODS, unmetRequirement } from "../transport/methods/table.ts";
+import { SOLVERS } from "../transport/solvers/table.ts";
+import {
+  isFlowWind,
+  type MethodSpec,
+  type ProblemSpec,
+  type Scenario,
+  type SolverSpec,
+} from "../scenario/scenario.ts";
 
 // Which methods and solvers go with which kind of problem. The schema and the menus read this.
 
@@ -17,6 +24,12 @@ type Choices = Pick<Scenario, "problem" | "method"> & { readonly solver?: Solver
 
 export interface SolverEntry extends Choice<SolverSpec["kind"]> {
   readonly options: Options;
+}
+
+export const ALL_METHODS: readonly MethodFacts[] = [...METHODS, ...FLOW_METHODS];
+
+export function methodOf(spec: MethodSpec): MethodFacts {
+  return methodAmong(ALL_METHODS, spec);
 }
 
 /** One of each kind. */
@@ -52,11 +65,11 @@ export function withMethod(scenario: Scenario, method: MethodSpec): Scenario {
   return { ...scenario, method, solver: fittingSolver({ ...scenario, method }) };
 }
 
-function servesControl({ kind }: Pick<Method, "kind">): boolean {
+function servesControl({ kind }: Pick<MethodFacts, "kind">): boolean {
   return CONTROL_METHOD_KINDS.some((served) => served === kind);
 }
 
-export function methodsFor(scenario: Scenario): Method[] {
+export function methodsFor(scenario: Scenario): MethodFacts[] {
   if (scenario.problem.kind === "control") return METHODS.filter(servesControl);
   if (scenario.problem.kind === "flow") {
     const isLagrangian = scenario.problem.water !== undefined;
@@ -66,14 +79,14 @@ export function methodsFor(scenario: Scenario): Method[] {
 }
 
 /** The options of a method that have an effect on this kind of problem. */
-export function optionsFor(method: Method, problem: ProblemKind): Options {
+export function optionsFor(method: MethodFacts, problem: ProblemKind): Options {
   if (problem !== "control" || !servesControl(method)) return method.options;
   const { factor } = method.options;
   return { approach: approachOption, ...(factor && { factor }) };
 }
 
 /** The options of a method on any kind of problem. */
-export function allOptionsOf(method: Method): Options {
+export function allOptionsOf(method: MethodFacts): Options {
   return { ...method.options, ...optionsFor(method, "control") };
 }
 
@@ -100,4 +113,10 @@ export function checkChoices(scenario: Scenario): void {
       `method.${stray}`,
       `this has no effect on a ${problem.kind} problem; remove it`,
     );
+  if (problem.kind === "flow" || !isFlowWind(problem.wind)) return;
+  try {
+    checkChoices(scenarioOfWind(scenario, problem.wind));
+  } catch (error) {
+    throw asWindRefusal(error);
+  }
 }

@@ -2,13 +2,13 @@ import { formatCount } from "../core/format.ts";
 import { InputError } from "../core/input-error.ts";
 import { LIMITS } from "../core/limits.ts";
 import { encodingOf } from "../core/text-encoding.ts";
-import { isLink, readLink, type SharedState } from "./link.ts";
+import { isLink, readLink } from "./link.ts";
 import { readScenario, readView } from "./read.ts";
 import type { Scenario } from "../scenario/scenario.ts";
 import { parseTypedJson } from "./typed-json/parse.ts";
 import { respellRefusedTexts } from "./typed-json/respell.ts";
 import { Scanner } from "./typed-json/scanner.ts";
-import { DEFAULT_VIEW } from "../scenario/view.ts";
+import { DEFAULT_VIEW, type SharedState } from "../scenario/view.ts";
 
 export function checkFileSize(byteCount: number): void {
   if (byteCount <= LIMITS.scenarioBytes) return;

@@ -2,23 +2,23 @@ import { deflateSync, Inflate, strFromU8, strToU8 } from "fflate";
 import { formatCount } from "../core/format.ts";
 import { InputError } from "../core/input-error.ts";
 import { LIMITS } from "../core/limits.ts";
-import { isTooLargeToLink } from "../scenario/imported.ts";
 import type { ScenarioInput } from "./input.ts";
 import { readScenario, readView } from "./read.ts";
-import type { Scenario } from "../scenario/scenario.ts";
-import { DEFAULT_VIEW, type View } from "../scenario/view.ts";
+import { DEFAULT_VIEW, type SharedState, type View } from "../scenario/view.ts";
 
 // A link ends in `#s=<payload>`. The payload is base64url of: the JSON of { scenario, view },
 // deflated (RFC 1951), then the Adler-32 checksum of those deflated bytes, high byte first.
 
-export interface SharedState {
-  readonly scenario: Scenario;
-  readonly view: View;
-}
-
 const CHECKSUM_BYTES = 4;
 /** Deflate expands at most a thousandfold, so small bites keep the output near its limit. */
 const INFLATE_BITE = 1024;
+
+/** Known without deflating the mesh, which would hold up the page at every edit. */
+export function isTooLargeToLink({ mesh }: ScenarioInput): boolean {
+  return (
+    mesh.kind === "imported" && mesh.nodes.length + mesh.cells.length > LIMITS.linkedMeshLength
+  );
+}
 
 export function createLink(scenario: ScenarioInput, view: View = DEFAULT_VIEW, base = ""): string {
   if (isTooLargeToLink(scenario)) {

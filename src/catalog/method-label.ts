@@ -1,7 +1,6 @@
 import { formatNumber } from "../core/format.ts";
-import { allOptionsOf } from "./catalog.ts";
+import { allOptionsOf, methodOf } from "./catalog.ts";
 import type { MethodSpec, OptionValue } from "../scenario/scenario.ts";
-import { methodOf } from "../transport/methods/table.ts";
 
 /** Options whose value alone would not say what it is. */
 const SYMBOLS: Readonly<Record<string, string>> = {

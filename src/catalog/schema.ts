@@ -1,12 +1,11 @@
 import * as z from "zod/mini";
 import { _default as withDefault, literal, optional } from "zod/mini";
+import type { MethodFacts, Option } from "../scenario/choices.ts";
 import { CONTROL_LIMITS } from "../scenario/control-spec.ts";
 import { LIMITS } from "../core/limits.ts";
 import { flowProblem, flowRules, fluidKeys } from "../flow/schema.ts";
 import { sweepSchema } from "./sweep-schema.ts";
-import type { Method, Option } from "../transport/methods/method.ts";
-import { ALL_METHODS } from "../transport/methods/table.ts";
-import { ALL_SOLVERS, allOptionsOf } from "./catalog.ts";
+import { ALL_METHODS, ALL_SOLVERS, allOptionsOf } from "./catalog.ts";
 import {
   domain,
   generatedMeshes,
@@ -62,7 +61,7 @@ function optionSchema({ words, range: allowed }: Option) {
 }
 
 /** An entry of the table of methods or of solvers: its kind, with any of its options. */
-function kindSchema({ kind, options }: Pick<Method, "kind" | "options">) {
+function kindSchema({ kind, options }: Pick<MethodFacts, "kind" | "options">) {
   const optionKeys = Object.entries(options).map(([name, option]) => [
     name,
     optional(optionSchema(option)),

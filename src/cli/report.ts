@@ -1,3 +1,4 @@
+import { methodOf } from "../catalog/catalog.ts";
 import {
   describeFinerForces,
   formatChange,
@@ -7,7 +8,6 @@ import {
 import { formatCount, formatNumber } from "../core/format.ts";
 import type { Scenario } from "../scenario/scenario.ts";
 import type { Summary } from "../problem/summary.ts";
-import { methodOf } from "../transport/methods/table.ts";
 import { flowEnding, flowRows } from "./flow-report.ts";
 
 const DIGITS = 7;

@@ -3,6 +3,7 @@ import { allocateFloats } from "../linalg/memory.ts";
 import { operatorOf, type Operator } from "../linalg/operator.ts";
 import { maximumNorm, normRatio } from "../linalg/residual.ts";
 import { stencilProduct } from "../linalg/stencil-product.ts";
+import type { CostParts } from "../problem/control-summary.ts";
 import { massNorm } from "./matrices.ts";
 import type { Operators } from "./operators.ts";
 import type { PreparedControl } from "./prepare.ts";
@@ -11,14 +12,6 @@ export interface Unknowns {
   readonly state: Float64Array;
   readonly control: Float64Array;
   readonly adjoint: Float64Array;
-}
-
-/** J = misfit + effort */
-export interface CostParts {
-  /** ½‖y − ŷ‖² */
-  readonly misfit: number;
-  /** ½β‖u‖² */
-  readonly effort: number;
 }
 
 /** Views of the three parts of a vector (y, u, p). */

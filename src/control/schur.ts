@@ -8,6 +8,7 @@ import { identity, type Operator } from "../linalg/operator.ts";
 import { ZeroPivotError } from "../linalg/preconditioners/pivots.ts";
 import type { Selection } from "../linalg/selection.ts";
 import { stencilProduct } from "../linalg/stencil-product.ts";
+import type { SchurReport } from "../problem/control-summary.ts";
 import { type InversePair, inversesFromFactors, plusScaled } from "./matrices.ts";
 import { createMultigrid, estimateError } from "./multigrid.ts";
 import type { OptimalitySystem } from "./optimality-system.ts";
@@ -17,15 +18,6 @@ import type { SchurKind } from "../scenario/control-spec.ts";
 /** Multigrid passes its check if ‖I − V L‖₂ is at most this, with one of these counts of cycles. */
 const MAX_CYCLE_ERROR = 0.2;
 const CYCLE_COUNTS = [2, 4];
-
-/** Which approximation was used, and why. */
-export interface SchurReport {
-  readonly kind: Exclude<SchurKind, "automatic">;
-  readonly reason: string;
-  /** With multigrid: the V-cycles of each solve, and the estimate of ‖I − V L‖₂. */
-  readonly cycles?: number;
-  readonly cycleError?: number;
-}
 
 export interface SchurApproximation {
   /** Ŝ⁻¹ */

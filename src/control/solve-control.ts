@@ -1,3 +1,4 @@
+import type { ControlSolverSummary, CostSummary } from "../problem/control-summary.ts";
 import type { Solving } from "../problem/events.ts";
 import { InputError } from "../core/input-error.ts";
 import type { Stage } from "../core/stopwatch.ts";
@@ -9,9 +10,9 @@ import { summarizeWarnings, type Warned } from "../scenario/advice.ts";
 import type { FieldSummary, TransportSummary } from "../problem/summary.ts";
 import type { ResidualHistory } from "../transport/solvers/log.ts";
 import type { IterateChoice } from "../transport/solvers/watcher.ts";
-import { type CostParts, OptimalitySystem, type Unknowns } from "./optimality-system.ts";
+import { OptimalitySystem, type Unknowns } from "./optimality-system.ts";
 import { operatorsOf, type PreparedControl } from "./prepare.ts";
-import { type ControlSolverSummary, solveSystem } from "./solve-system.ts";
+import { solveSystem } from "./solve-system.ts";
 import { uncontrolledState } from "./uncontrolled.ts";
 
 export { prepareControl, type PreparedControl } from "./prepare.ts";
@@ -19,14 +20,10 @@ export { prepareControl, type PreparedControl } from "./prepare.ts";
 export type ControlField = keyof Unknowns | "target" | "uncontrolled";
 
 /** What `peclet solve --json` prints for a control problem. Every number is finite. */
-export interface ControlSummary extends Warned {
+export interface ControlSummary extends Warned, CostSummary {
   readonly nodes: number;
   readonly cells: number;
   readonly fields: Readonly<Record<keyof Unknowns, FieldSummary>>;
-  readonly beta: number;
-  /** J, the sum of its parts. */
-  readonly cost: number;
-  readonly costParts: CostParts;
   readonly peclet: TransportSummary["peclet"];
   readonly solver: ControlSolverSummary;
   readonly milliseconds: Readonly<Record<Stage, number>>;

@@ -1,3 +1,4 @@
+import type { ControlSolverSummary } from "../problem/control-summary.ts";
 import type { Solving } from "../problem/events.ts";
 import { formatCount, formatNumber } from "../core/format.ts";
 import { InputError } from "../core/input-error.ts";
@@ -10,7 +11,7 @@ import { follow, type IterateChoice } from "../transport/solvers/watcher.ts";
 import { solveDirectly } from "./direct-solve.ts";
 import { iterate } from "./iterative-solve.ts";
 import type { OptimalitySystem } from "./optimality-system.ts";
-import { approximateSchur, type SchurReport } from "./schur.ts";
+import { approximateSchur } from "./schur.ts";
 import {
   controlSolverOf,
   type IterativeSettings,
@@ -29,19 +30,6 @@ const FAILURES: Readonly<Partial<Record<KrylovOutcome, string>>> = {
   stagnation: "stagnated",
   divergence: "diverged",
 };
-
-export interface ControlSolverSummary {
-  /** The solver that gave the answer. If another was asked for, `reason` says why. */
-  readonly kind: ControlSolverSpec["kind"];
-  readonly reason?: string;
-  readonly converged: boolean;
-  readonly outcome: KrylovOutcome;
-  /** The direct solver takes 1. */
-  readonly iterations: number;
-  /** ‖b − 𝒜x‖₂ / ‖b‖₂ of the optimality system, recomputed at the end. */
-  readonly residual: number;
-  readonly schur?: SchurReport;
-}
 
 export interface SystemSolution {
   /** (y − g, u, p) */

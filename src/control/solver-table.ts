@@ -1,5 +1,4 @@
-import type { Option } from "../transport/methods/method.ts";
-import type { Choice } from "../transport/solvers/table.ts";
+import type { Choice, Option } from "../scenario/choices.ts";
 import type {
   ControlSolverSpec,
   IterativeControlSolverSpec,

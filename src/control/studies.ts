@@ -1,3 +1,4 @@
+import type { ControlSolverSummary, CostParts, SchurReport } from "../problem/control-summary.ts";
 import type { Residual } from "../problem/events.ts";
 import { formatCount } from "../core/format.ts";
 import { InputError } from "../core/input-error.ts";
@@ -5,15 +6,10 @@ import { type Progress, progress, type Steps } from "../core/steps.ts";
 import { SingularMatrixError } from "../linalg/direct.ts";
 import { select } from "../linalg/selection.ts";
 import type { ResidualHistory } from "../transport/solvers/log.ts";
-import { type CostParts, OptimalitySystem } from "./optimality-system.ts";
+import { OptimalitySystem } from "./optimality-system.ts";
 import { operatorsOf, type PreparedControl } from "./prepare.ts";
-import { approximateSchur, type SchurReport } from "./schur.ts";
-import {
-  type ControlSolverSummary,
-  solveIteratively,
-  solveSystem,
-  UNSYMMETRIC,
-} from "./solve-system.ts";
+import { approximateSchur } from "./schur.ts";
+import { solveIteratively, solveSystem, UNSYMMETRIC } from "./solve-system.ts";
 import { type IterativeSettings, whyNotSchur, withControlDefaults } from "./solver-table.ts";
 import { readBeta } from "../scenario/control-spec.ts";
 import { denseEigenvalues, ritzValues, schurComplement } from "./spectrum.ts";

@@ -1,3 +1,4 @@
+import { methodOf } from "../catalog/catalog.ts";
 import { isFlow, type FlowScenario } from "../scenario/flow-spec.ts";
 import { readCoefficient } from "../formula/coefficient.ts";
 import {
@@ -10,7 +11,6 @@ import {
 import { roughVertexCount } from "../scenario/coarsen.ts";
 import { isSpectral } from "../scenario/spectral-spec.ts";
 import type { Halved, Summary } from "../problem/summary.ts";
-import { methodOf } from "../transport/methods/table.ts";
 
 // How long work is likely to take. docs/command-line.md has the runs that the rates are fitted to.
 

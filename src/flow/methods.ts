@@ -1,5 +1,5 @@
+import type { MethodFacts, Option } from "../scenario/choices.ts";
 import type { MethodSpec } from "../scenario/scenario.ts";
-import type { Method, MethodFacts, Option } from "../transport/methods/method.ts";
 
 // The schema and the page's menus read this file, so it holds no numerics.
 
@@ -53,22 +53,14 @@ const FLOW_OPTIONS = {
 
 function flowMethod(
   facts: Pick<MethodFacts, "kind" | "label" | "tex" | "description">,
-  options: Method["options"],
+  options: MethodFacts["options"],
   isSteady = true,
-): Method {
-  return {
-    ...facts,
-    family: "Flow",
-    citation: CITATION,
-    options,
-    isSteady,
-    isTransient: true,
-    bind: () => ({}),
-  };
+): MethodFacts {
+  return { ...facts, family: "Flow", citation: CITATION, options, isSteady, isTransient: true };
 }
 
 /** The first is the default. */
-export const FLOW_METHODS: readonly Method[] = [
+export const FLOW_METHODS: readonly MethodFacts[] = [
   flowMethod(
     {
       kind: "fractional-step",

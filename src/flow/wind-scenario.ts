@@ -1,11 +1,11 @@
 import { InputError } from "../core/input-error.ts";
-import { defaultMethod } from "../catalog/catalog.ts";
 import { SCENARIO_VERSION } from "../scenario/scenario.ts";
 import type { FlowScenario, FlowWindSpec, WindHost } from "../scenario/flow-spec.ts";
+import { FLOW_METHODS } from "./methods.ts";
 
 /** The steady flow problem whose answer is the wind. */
 export function scenarioOfWind(host: WindHost, wind: FlowWindSpec): FlowScenario {
-  const { boundary, mesh, method = defaultMethod("flow"), ...problem } = wind;
+  const { boundary, mesh, method = { kind: FLOW_METHODS[0].kind }, ...problem } = wind;
   return {
     version: SCENARIO_VERSION,
     title: "",

@@ -3,7 +3,6 @@ import { StageCache } from "../core/stage-cache.ts";
 import { onlyProgress, type Steps } from "../core/steps.ts";
 import { locatorOf } from "../fem/locator.ts";
 import type { Point } from "../mesh/domain.ts";
-import { checkChoices } from "../catalog/catalog.ts";
 import { checkScenario } from "../scenario/check.ts";
 import { dataDependOnTime, readFlowEquation } from "./equation.ts";
 import { prepareFlow } from "./prepare.ts";
@@ -36,7 +35,6 @@ function refuseUnsteadyWind(scenario: FlowScenario): void {
 
 function* solveForWind(scenario: FlowScenario): Steps<FlowWind> {
   checkScenario(scenario);
-  checkChoices(scenario);
   refuseUnsteadyWind(scenario);
   const prepared = yield* prepareFlow(scenario, cache);
   const { equation, meshed } = prepared;

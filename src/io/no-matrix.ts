@@ -1,7 +1,6 @@
-import { allOptionsOf } from "../catalog/catalog.ts";
+import { allOptionsOf, methodOf } from "../catalog/catalog.ts";
 import type { Scenario } from "../scenario/scenario.ts";
 import { isSpectral } from "../scenario/spectral-spec.ts";
-import { methodOf } from "../transport/methods/table.ts";
 
 /** Why a scenario has no linear system to write, if it has none. */
 export function whyNoMatrix({ method, problem }: Scenario): string | undefined {

@@ -1,4 +1,4 @@
-import type { SharedState } from "../catalog/link.ts";
+import type { SharedState } from "../scenario/view.ts";
 
 /** What the playground shows, and the words that go with it. `prose.ts` gives their markup. */
 export interface Scene {

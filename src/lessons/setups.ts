@@ -1,8 +1,7 @@
 import { isDeepEqual } from "../core/deep-equal.ts";
 import { findExample } from "../examples/table.ts";
-import type { SharedState } from "../catalog/link.ts";
 import type { Scenario } from "../scenario/scenario.ts";
-import type { View } from "../scenario/view.ts";
+import type { SharedState, View } from "../scenario/view.ts";
 
 interface Changes extends Partial<Scenario> {
   /** New values for parameters, which keep their sliders. */

@@ -1,12 +1,20 @@
-import type { ControlSummary } from "../control/solve-control.ts";
 import type { Stage } from "../core/stopwatch.ts";
 import type { FieldSummary } from "../fem/field-summary.ts";
+import type { ControlSolverSummary, CostSummary } from "./control-summary.ts";
 import type { FlowSummary } from "./flow-summary.ts";
 import type { KrylovOutcome } from "../linalg/krylov/krylov.ts";
 import type { Warned } from "../scenario/advice.ts";
-import type { Bounds } from "../transport/bounds.ts";
 
 export type { FieldSummary, FlowSummary };
+
+/** Where the true solution must lie, and how far the computed one strays. Null means unknown. */
+export interface Bounds {
+  readonly lower: number | null;
+  readonly upper: number | null;
+  /** (max − upper) / (upper − lower), or 0 if the maximum is within the bound. */
+  readonly overshoot: number | null;
+  readonly undershoot: number | null;
+}
 
 export interface NonlinearSummary {
   /** The number of the first iterate: 1 for FIC with absorption, and otherwise 0. */
@@ -82,9 +90,7 @@ export interface CheckSummary {
 
 /** What `peclet solve --json` prints for any kind of problem. Every number is finite. */
 export interface Summary
-  extends
-    Omit<TransportSummary, "fields" | "bounds" | "solver" | "error">,
-    Partial<Pick<ControlSummary, "beta" | "cost" | "costParts">> {
+  extends Omit<TransportSummary, "fields" | "bounds" | "solver" | "error">, Partial<CostSummary> {
   /** `u` for transport; `state`, `control` and `adjoint` for control; `vx`, `vy` and `pressure` for flow. */
   readonly fields: Readonly<Record<string, FieldSummary>>;
   /** For a flow, that of the velocity; `pressure` is then the pressure's L2 error. */
@@ -93,5 +99,5 @@ export interface Summary
   readonly flow?: FlowSummary;
   /** Only if it was asked for. */
   readonly check?: CheckSummary;
-  readonly solver: TransportSummary["solver"] & Partial<ControlSummary["solver"]>;
+  readonly solver: TransportSummary["solver"] & Partial<ControlSolverSummary>;
 }

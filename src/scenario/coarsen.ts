@@ -1,7 +1,4 @@
-import { isSpectral } from "./spectral-spec.ts";
-import { fittingSolver } from "../catalog/catalog.ts";
 import { InputError } from "../core/input-error.ts";
-import { LIMITS } from "../core/limits.ts";
 import { readCoefficient } from "../formula/coefficient.ts";
 import type { ParameterValues } from "../formula/compile.ts";
 import { scaledFormula } from "../formula/rewrite.ts";
@@ -72,28 +69,5 @@ export function coarserSpec(
         ? rounded(factor * mesh.size)
         : scaledFormula(mesh.size, rounded(factor), parameters),
     grading: mesh.grading?.map((entry) => ({ ...entry, size: rounded(factor * entry.size) })),
-  };
-}
-
-/** A mesh with more vertices than this gets a preview, which has about the second number. */
-const LARGE = 60_000;
-const PREVIEW_VERTICES = 2_500;
-
-/** A quick stand-in for a large steady problem in the plane; undefined for any other. */
-export function previewOf(scenario: Scenario): Scenario | undefined {
-  if (scenario.time || scenario.domain.kind === "interval" || isSpectral(scenario.method))
-    return undefined;
-  // A flow shows its own way to the steady state.
-  if (scenario.problem.kind === "flow") return undefined;
-  if (scenario.mesh.kind === "imported" && !scenario.mesh.refinements) return undefined;
-  const vertexCount = roughVertexCount(scenario);
-  if (!(vertexCount > LARGE && vertexCount < 2 * LIMITS.nodes)) return undefined;
-  const factor = Math.ceil(Math.sqrt(vertexCount / PREVIEW_VERTICES));
-  const mesh = coarserSpec(scenario.mesh, factor, parameterValues(scenario));
-  return {
-    ...scenario,
-    mesh,
-    solver: fittingSolver({ ...scenario, solver: undefined }),
-    probes: [],
   };
 }

@@ -4,8 +4,8 @@ import { clamp, length } from "../core/vectors.ts";
 import { type Formula, readCoefficient } from "../formula/coefficient.ts";
 import type { ParameterValues } from "../formula/compile.ts";
 import { boxAround, type Point } from "../mesh/domain.ts";
+import type { Option } from "./choices.ts";
 import type { ScalarScenario, WindSpec } from "./scenario.ts";
-import type { Option } from "../transport/methods/method.ts";
 
 // The schema and the page read this file, so it holds no numerics.
 

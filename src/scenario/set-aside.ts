@@ -1,8 +1,7 @@
 import { isDeepEqual } from "../core/deep-equal.ts";
 import type { Domain } from "../mesh/domain.ts";
-import type { SharedState } from "../catalog/link.ts";
 import type { ImportedSpec, MeshSpec, ProblemSpec, Scenario } from "./scenario.ts";
-import type { View } from "./view.ts";
+import type { SharedState, View } from "./view.ts";
 
 // A document solves one kind of problem, and keeps the set-ups of the other two beside it.
 

@@ -1,6 +1,6 @@
 import { domainSides } from "../mesh/sides.ts";
+import type { MethodFacts, Option } from "./choices.ts";
 import { type MethodSpec, type TransportScenario, type TransportSolverSpec } from "./scenario.ts";
-import type { MethodFacts, Option } from "../transport/methods/method.ts";
 import type { SubstructuringSpec } from "./substructuring-spec.ts";
 
 // The schema and the page's menus read this file, so it holds no numerics.
@@ -25,7 +25,9 @@ export const SPECTRAL = {
     "Galerkin's method with polynomials of high degree on a few rectangles. On a smooth solution the error falls exponentially with the degree. Nothing is stabilized: a jump, or a layer thinner than the node spacing, makes it ring.",
   citation: "Lott and Elman 2009",
   options: { degree },
-} as const satisfies MethodFacts & { options: Record<string, Option> };
+  isSteady: true,
+  isTransient: false,
+} as const satisfies MethodFacts;
 
 export function isSpectral({ kind }: Pick<MethodSpec, "kind">): boolean {
   return kind === SPECTRAL.kind;

@@ -1,5 +1,4 @@
-import type { Option } from "../transport/methods/method.ts";
-import type { Choice } from "../transport/solvers/table.ts";
+import type { Choice, Option } from "./choices.ts";
 
 // The schema and the page's menus read this file, so it holds no numerics.
 

@@ -1,5 +1,5 @@
 import type { Point } from "../mesh/domain.ts";
-import type { MethodSpec } from "./scenario.ts";
+import type { MethodSpec, Scenario } from "./scenario.ts";
 
 export const VIEW_MODES = [
   "draw",
@@ -159,3 +159,9 @@ export const DEFAULT_VIEW: View = {
   pins: [],
   isPresenting: false,
 };
+
+/** What a link or a file holds. */
+export interface SharedState {
+  readonly scenario: Scenario;
+  readonly view: View;
+}

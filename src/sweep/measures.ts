@@ -1,7 +1,7 @@
+import { methodOf } from "../catalog/catalog.ts";
 import { type FlowScenario, isFlow } from "../scenario/flow-spec.ts";
 import { type MethodSpec, type Scenario } from "../scenario/scenario.ts";
 import type { Summary } from "../problem/summary.ts";
-import { methodOf } from "../transport/methods/table.ts";
 import { hasMovingMesh, hasObstacle } from "./flow-sweeps.ts";
 import type { MeasureKind } from "../scenario/sweep-spec.ts";
 

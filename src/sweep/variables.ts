@@ -4,7 +4,7 @@ import { isFlow } from "../scenario/flow-spec.ts";
 import { readCoefficient } from "../formula/coefficient.ts";
 import { namesUsed } from "../formula/rewrite.ts";
 import { boxSize, domainBox } from "../mesh/domain.ts";
-import { optionsFor } from "../catalog/catalog.ts";
+import { methodOf, optionsFor } from "../catalog/catalog.ts";
 import {
   betaParameter,
   parameterRange,
@@ -20,7 +20,6 @@ import {
 } from "../scenario/scenario.ts";
 import { isSpectral } from "../scenario/spectral-spec.ts";
 import { ficAbsorption } from "../transport/methods/fic-absorption.ts";
-import { methodOf } from "../transport/methods/table.ts";
 import { firstFlowSizes, firstReynolds, isInviscid } from "./flow-sweeps.ts";
 import { meshSize, roughNodeCount, withMeshSize } from "./mesh-size.ts";
 import type { SweepAxis, VariableKind } from "../scenario/sweep-spec.ts";

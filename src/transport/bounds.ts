@@ -1,17 +1,9 @@
 import type { Extremes } from "../core/vectors.ts";
 import { tableValue } from "../fem/point-table.ts";
+import type { Bounds } from "../problem/summary.ts";
 import type { Discretization } from "./discretization.ts";
 import { loadDependsOnTime, operatorDependsOnTime } from "./equation.ts";
 import type { CoefficientTables } from "./transport-cell.ts";
-
-/** Where the true solution must lie, and how far the computed one strays. Null means unknown. */
-export interface Bounds {
-  readonly lower: number | null;
-  readonly upper: number | null;
-  /** (max − upper) / (upper − lower), or 0 if the maximum is within the bound. */
-  readonly overshoot: number | null;
-  readonly undershoot: number | null;
-}
 
 /** Straying by less than this share of the range is rounding. */
 const ROUNDING = 1e-12;

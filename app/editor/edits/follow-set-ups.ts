@@ -1,6 +1,5 @@
 import { isDeepEqual } from "../../../src/core/deep-equal.ts";
 import { InputError } from "../../../src/core/input-error.ts";
-import type { SharedState } from "../../../src/catalog/link.ts";
 import type { Scenario } from "../../../src/scenario/scenario.ts";
 import {
   asSetUp,
@@ -9,6 +8,7 @@ import {
   unpacked,
   withSetUps,
 } from "../../../src/scenario/set-aside.ts";
+import type { SharedState } from "../../../src/scenario/view.ts";
 import { markedView } from "../../store/outdated.ts";
 
 /**

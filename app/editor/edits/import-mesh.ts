@@ -11,7 +11,6 @@ import {
   type Side,
 } from "../../../src/mesh/sides.ts";
 import { methodsFor, withMethod } from "../../../src/catalog/catalog.ts";
-import type { SharedState } from "../../../src/catalog/link.ts";
 import {
   type BoundaryRule,
   type MethodSpec,
@@ -21,6 +20,7 @@ import {
   sideNameList,
 } from "../../../src/scenario/scenario.ts";
 import { isSpectral } from "../../../src/scenario/spectral-spec.ts";
+import type { SharedState } from "../../../src/scenario/view.ts";
 import { withProblem } from "../../problems/flow/setup/edits/flow-edits.ts";
 import {
   flowWithin,

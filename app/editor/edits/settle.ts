@@ -1,8 +1,8 @@
+import { methodOf } from "../../../src/catalog/catalog.ts";
 import { formatCount, roundToDigits } from "../../../src/core/format.ts";
 import { InputError } from "../../../src/core/input-error.ts";
 import { LIMITS } from "../../../src/core/limits.ts";
 import { boxSize, type Point } from "../../../src/mesh/domain.ts";
-import type { SharedState } from "../../../src/catalog/link.ts";
 import { readScenario } from "../../../src/catalog/read.ts";
 import {
   dimensionOf,
@@ -11,9 +11,9 @@ import {
   probePoint,
   type Scenario,
 } from "../../../src/scenario/scenario.ts";
-import type { View } from "../../../src/scenario/view.ts";
+import type { SharedState, View } from "../../../src/scenario/view.ts";
 import { crookedSide, isSpectral } from "../../../src/scenario/spectral-spec.ts";
-import { methodOf, unmetRequirement } from "../../../src/transport/methods/table.ts";
+import { unmetRequirement } from "../../../src/transport/methods/table.ts";
 import {
   flowWithin,
   withFlowSettled,

@@ -1,6 +1,6 @@
+import { isTooLargeToLink } from "../../../src/catalog/link.ts";
 import { formatCount } from "../../../src/core/format.ts";
 import type { ImportedDomain, ImportedSide } from "../../../src/mesh/domain.ts";
-import { isTooLargeToLink } from "../../../src/scenario/imported.ts";
 import { useDocument } from "../../store/document.ts";
 import { describeSides } from "../edits/side-names.ts";
 

@@ -1,6 +1,6 @@
 import "./control.css";
-import type { CostParts } from "../../../src/control/optimality-system.ts";
 import { SCHUR_APPROXIMATIONS } from "../../../src/control/solver-table.ts";
+import type { CostParts } from "../../../src/problem/control-summary.ts";
 import type { Summary } from "../../../src/problem/summary.ts";
 import { Chart, type Curve } from "../../charts/Chart.tsx";
 import { capitalized } from "../../controls/formula-check.ts";

@@ -1,7 +1,6 @@
-import type { SharedState } from "../../../src/catalog/link.ts";
 import { isScalar, type ProblemSpec } from "../../../src/scenario/scenario.ts";
 import { setUpsOf, switchedTo, unpacked } from "../../../src/scenario/set-aside.ts";
-import { DEFAULT_VIEW } from "../../../src/scenario/view.ts";
+import { DEFAULT_VIEW, type SharedState } from "../../../src/scenario/view.ts";
 import { editScenario, useDocument } from "../../store/document.ts";
 import { markedView } from "../../store/outdated.ts";
 import type { ScalarKind, ScalarState } from "./scalar-kinds.ts";

@@ -1,9 +1,9 @@
+import type { Option } from "../../scenario/choices.ts";
 import { isFlow } from "../../scenario/flow-spec.ts";
 import { SUBSTRUCTURING } from "../../scenario/substructuring-spec.ts";
-import type { Option } from "../../transport/methods/method.ts";
-import { methodOf } from "../../transport/methods/table.ts";
 import type { Advice, Warning } from "../../scenario/advice.ts";
 import type { Scenario } from "../../scenario/scenario.ts";
+import { methodOf } from "../catalog.ts";
 import { listed } from "./wording.ts";
 
 /** What the solve has found out, and the scenario alone does not tell. */

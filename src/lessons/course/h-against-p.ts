@@ -1,4 +1,4 @@
-import type { SharedState } from "../../catalog/link.ts";
+import type { SharedState } from "../../scenario/view.ts";
 import type { Lesson } from "../lesson.ts";
 import { prose } from "../prose.ts";
 import { fromExample, vary } from "../setups.ts";

@@ -1,5 +1,6 @@
+import type { Option } from "../../scenario/choices.ts";
 import type { TransportTerm } from "../discretization.ts";
-import { defineMethod, type Option } from "./method.ts";
+import { defineMethod } from "./method.ts";
 import { type AlphaChoice, alphaOption, lengthOption } from "./options.ts";
 import { addDiffusion, Tensor } from "./terms.ts";
 import { upwinding } from "./upwinding.ts";

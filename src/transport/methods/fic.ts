@@ -1,7 +1,8 @@
 import { LocalField } from "../../fem/recovery.ts";
+import type { Option } from "../../scenario/choices.ts";
 import type { Discretization, TransportTerm } from "../discretization.ts";
 import { FIC_TEST, iterate } from "./iterate.ts";
-import { defineMethod, type Option } from "./method.ts";
+import { defineMethod } from "./method.ts";
 import { iterationsOption, lengthOption } from "./options.ts";
 import { PrincipalAxes } from "./principal-axes.ts";
 import { addDiffusion, Tensor } from "./terms.ts";

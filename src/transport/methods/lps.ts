@@ -3,9 +3,10 @@ import { CELLS_PER_STEP } from "../../fem/assemble.ts";
 import { createLayout, type Groups, patternOfGroups } from "../../fem/layout.ts";
 import { type Patches, patchDofs, blockPatches, vertexPatches } from "../../fem/patches.ts";
 import type { SparseMatrix } from "../../linalg/sparse.ts";
+import type { Option } from "../../scenario/choices.ts";
 import type { Discretization } from "../discretization.ts";
 import type { TransportCell } from "../transport-cell.ts";
-import { defineMethod, type Option } from "./method.ts";
+import { defineMethod } from "./method.ts";
 import { PatchSums } from "./patch-sums.ts";
 
 /** δ = c h/|w| where h|w|/k ≥ 1, and otherwise 0. */

@@ -1,5 +1,5 @@
+import type { Option } from "../../scenario/choices.ts";
 import type { MethodSpec } from "../../scenario/scenario.ts";
-import type { Option } from "./method.ts";
 
 export type AlphaChoice = "optimal" | "critical" | number;
 

@@ -1,5 +1,6 @@
+import type { Option } from "../../scenario/choices.ts";
 import { slabScheme, type SlabWeights } from "../time/slab-scheme.ts";
-import { defineMethod, type Option } from "./method.ts";
+import { defineMethod } from "./method.ts";
 import { lengthOption } from "./options.ts";
 import { intrinsicTime } from "./upwinding.ts";
 

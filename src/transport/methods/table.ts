@@ -1,6 +1,6 @@
 import { InputError } from "../../core/input-error.ts";
-import { FLOW_METHODS } from "../../flow/methods.ts";
-import { dimensionOf, type MethodSpec, type TransportScenario } from "../../scenario/scenario.ts";
+import { methodAmong, type MethodFacts } from "../../scenario/choices.ts";
+import { dimensionOf, type TransportScenario } from "../../scenario/scenario.ts";
 import { SPECTRAL } from "../../scenario/spectral-spec.ts";
 import { afc } from "./afc.ts";
 import { artificialDiffusion, upwind } from "./artificial-diffusion.ts";
@@ -18,7 +18,7 @@ import { spaceTime } from "./space-time.ts";
 import { supg } from "./supg.ts";
 
 /** Spectral elements assemble no matrix, so they are solved apart from the others. */
-const spectral: Method = { ...SPECTRAL, isSteady: true, isTransient: false, bind: () => ({}) };
+const spectral: Method = { ...SPECTRAL, bind: () => ({}) };
 
 /** The schema, the menus, the command line and comparisons all read this table. */
 export const METHODS: readonly Method[] = [
@@ -41,19 +41,11 @@ export const METHODS: readonly Method[] = [
   spaceTime,
 ];
 
-export const ALL_METHODS: readonly Method[] = [...METHODS, ...FLOW_METHODS];
-
-export function methodOf({ kind }: MethodSpec): Method {
-  const method = ALL_METHODS.find((candidate) => candidate.kind === kind);
-  if (!method) throw new InputError("method.kind", `there is no method “${kind}”; choose another`);
-  return method;
-}
-
 /** What the scenario would have to be for the method to apply, if it does not. */
 export type Requirement = "one-dimensional" | "steady" | "transient";
 
 export function unmetRequirement(
-  method: Method,
+  method: MethodFacts,
   scenario: Pick<TransportScenario, "domain" | "time">,
 ): Requirement | undefined {
   if (method.isOneDimensional && dimensionOf(scenario) !== 1) return "one-dimensional";
@@ -68,7 +60,7 @@ const MENDS: Readonly<Record<Requirement, string>> = {
 };
 
 export function applicableMethod(scenario: TransportScenario): Method {
-  const method = methodOf(scenario.method);
+  const method = methodAmong(METHODS, scenario.method);
   const unmet = unmetRequirement(method, scenario);
   if (unmet) throw new InputError("method.kind", `${method.label} ${MENDS[unmet]}`);
   return method;

@@ -1,18 +1,12 @@
+import type { Choice, Option } from "../../scenario/choices.ts";
 import type {
   IterativeSolverSpec,
   PreconditionerKind,
   Scenario,
   TransportSolverSpec,
 } from "../../scenario/scenario.ts";
-import type { Option } from "../methods/method.ts";
 
 // The schema and the page's menus read this file, so it holds no numerics.
-
-export interface Choice<Kind extends string> {
-  readonly kind: Kind;
-  readonly label: string;
-  readonly description: string;
-}
 
 export interface SolverFacts extends Choice<TransportSolverSpec["kind"]> {
   readonly options: Readonly<Record<string, Option>>;

@@ -1,10 +1,9 @@
 import { formatNumber } from "../../../../src/core/format.ts";
 import { InputError } from "../../../../src/core/input-error.ts";
 import { type FlowScenario, isFlow } from "../../../../src/scenario/flow-spec.ts";
-import type { SharedState } from "../../../../src/catalog/link.ts";
 import { isFlowWind, isScalar, type ScalarScenario } from "../../../../src/scenario/scenario.ts";
 import { ownViewOf } from "../../../../src/scenario/set-aside.ts";
-import { DEFAULT_VIEW, type View } from "../../../../src/scenario/view.ts";
+import { DEFAULT_VIEW, type SharedState, type View } from "../../../../src/scenario/view.ts";
 import { leaveFor, leftProblem, leftScalar } from "../../control/left-problems.ts";
 import { asScalarKind, type ScalarKind, type ScalarState } from "../../control/scalar-kinds.ts";
 import { capitalized } from "../../../controls/formula-check.ts";

@@ -1,9 +1,9 @@
+import { methodOf } from "../../../../src/catalog/catalog.ts";
 import { clamp } from "../../../../src/core/vectors.ts";
 import { elementOf } from "../../../../src/fem/space.ts";
 import type { TransportScenario } from "../../../../src/scenario/scenario.ts";
 import { type ElementData, elementGreen } from "../../../../src/transport/element-green.ts";
 import { readEquation } from "../../../../src/transport/equation.ts";
-import { methodOf } from "../../../../src/transport/methods/table.ts";
 import { upwinding } from "../../../../src/transport/methods/upwinding.ts";
 import { Chart, type Curve } from "../../../charts/Chart.tsx";
 import { useTheme } from "../../../store/theme.ts";

@@ -1,7 +1,11 @@
-import { fittingSolver, type SolverEntry, solversFor } from "../../../../src/catalog/catalog.ts";
+import {
+  fittingSolver,
+  methodOf,
+  type SolverEntry,
+  solversFor,
+} from "../../../../src/catalog/catalog.ts";
 import type { OptionValue, Scenario, SolverSpec } from "../../../../src/scenario/scenario.ts";
 import { isSpectral } from "../../../../src/scenario/spectral-spec.ts";
-import { methodOf } from "../../../../src/transport/methods/table.ts";
 import { whyNoIterates } from "../../../../src/transport/solvers/table.ts";
 import { Checkbox, Segmented } from "../../../controls/choices.tsx";
 import {

@@ -1,0 +1,65 @@
+import { InputError } from "../core/input-error.ts";
+import type { MethodSpec, OptionValue } from "./scenario.ts";
+
+// How methods, solvers and their options describe themselves to the schema and the menus.
+
+export interface Choice<Kind extends string> {
+  readonly kind: Kind;
+  readonly label: string;
+  readonly description: string;
+}
+
+/** A method's setting. The schema and the page's controls are both made from this. */
+export interface Option<Value extends OptionValue = OptionValue> {
+  readonly label: string;
+  readonly help: string;
+  /** Part of the scenario format, so it never changes. */
+  readonly default: Value;
+  /** The words that it accepts. */
+  readonly words?: readonly string[];
+  /** A label and a line for each word, where there are too many for a row of buttons. */
+  readonly choices?: readonly Choice<string>[];
+  /** The numbers that it accepts. */
+  readonly range?: {
+    readonly min: number;
+    readonly max: number;
+    readonly isInteger?: boolean;
+    /** The part of the range that a slider covers, and where it starts. */
+    readonly slider?: { readonly max: number; readonly start: number };
+  };
+  /** Names for the whole numbers of a short range, from its least. */
+  readonly valueNames?: readonly string[];
+  /** Set if it has an effect only in time. */
+  readonly isTransient?: boolean;
+  /** Set if it makes little difference unless the cells are stretched. */
+  readonly isForThinCells?: boolean;
+}
+
+export interface MethodFacts {
+  readonly kind: string;
+  readonly label: string;
+  readonly family: "Linear" | "Nonlinear" | "High order" | "In time" | "Flow";
+  /** What it adds to Galerkin's weak form. */
+  readonly tex: string;
+  /** What it does, what it costs, and where its published claims do not hold. */
+  readonly description: string;
+  readonly citation: string;
+  /** How it changes the test function, if it does: by τ w·∇v, by τ ℒv, by −τ ℒ*v, or by a bubble. */
+  readonly weighting?: "streamline" | "operator" | "adjoint" | "bubble";
+  /** Set if it exists in one dimension only. */
+  readonly isOneDimensional?: boolean;
+  /** Gauss points in each direction, if not the degree plus one. */
+  readonly quadratureOrder?: number;
+  readonly options: Readonly<Record<string, Option>>;
+  readonly isSteady: boolean;
+  readonly isTransient: boolean;
+}
+
+export function methodAmong<Method extends MethodFacts>(
+  methods: readonly Method[],
+  { kind }: MethodSpec,
+): Method {
+  const method = methods.find((candidate) => candidate.kind === kind);
+  if (!method) throw new InputError("method.kind", `there is no method “${kind}”; choose another`);
+  return method;
+}
