@@ -21,6 +21,10 @@ export function isAllFinite(values: Float64Array): boolean {
   return true;
 }
 
+export function median(values: Float64Array): number {
+  return values.toSorted()[values.length >> 1];
+}
+
 export function dot(a: Float64Array, b: Float64Array): number {
   let sum = 0;
   for (let i = 0; i < a.length; i++) sum += a[i] * b[i];

@@ -2,6 +2,7 @@ import { compile, type ParameterValues } from "./compile.ts";
 import { BINARY_INTERVAL_FUNCTIONS, intervalFunction } from "./interval-functions.ts";
 import {
   either,
+  exponential,
   type Interval,
   INTERVAL_OPERATIONS,
   isNonzero,
@@ -9,20 +10,27 @@ import {
   negate,
   not,
   smooth,
+  TAME_EXPONENT,
 } from "./interval.ts";
 import type { Expression } from "./syntax.ts";
 
 /** Bounds a formula while x, y and t each range over an interval. */
 export type Enclosure = (x: Interval, y: Interval, t: Interval) => Interval;
 
-/** What `compile` does for numbers, for intervals. */
-export function enclose(expression: Expression, parameters: ParameterValues): Enclosure {
+/** What `compile` does for numbers, for intervals. exp is tame while its argument varies by `tameExponent`. */
+export function enclose(
+  expression: Expression,
+  parameters: ParameterValues,
+  tameExponent = TAME_EXPONENT,
+): Enclosure {
   const compiled = compile(expression, parameters);
   if (typeof compiled === "number") {
     const constant = smooth(compiled);
     return () => constant;
   }
-  const part = (child: Expression): Enclosure => enclose(child, parameters);
+  const part = (child: Expression): Enclosure => enclose(child, parameters, tameExponent);
+  const exponent = exponentOf(expression);
+  if (exponent) return unary((a) => exponential(a, tameExponent), part(exponent));
   switch (expression.kind) {
     case "number":
       throw new Error("A number is constant");
@@ -47,6 +55,14 @@ export function enclose(expression: Expression, parameters: ParameterValues): En
         part(expression.whenFalse),
       );
   }
+}
+
+/** The a of exp(a) and of e^a. */
+function exponentOf(expression: Expression): Expression | undefined {
+  if (expression.kind === "call" && expression.name === "exp") return expression.args[0];
+  if (expression.kind !== "binary" || expression.operator !== "^") return undefined;
+  const { left, right } = expression;
+  return left.kind === "name" && left.name === "e" ? right : undefined;
 }
 
 const VARIABLE: Readonly<Record<string, Enclosure>> = {

@@ -2,7 +2,6 @@ import { UNARY_FUNCTIONS } from "./builtins.ts";
 import {
   add,
   distanceFromZero,
-  exponential,
   image,
   type Interval,
   INTERVAL_OPERATIONS,
@@ -78,7 +77,6 @@ function wave(f: (a: number) => number, crest: number): Unary {
 }
 
 const OTHERS: Readonly<Record<string, Unary>> = {
-  exp: exponential,
   sin: wave(Math.sin, Math.PI / 2),
   cos: wave(Math.cos, 0),
   tan(a) {

@@ -88,9 +88,11 @@ export function reciprocal(a: Interval): Interval {
   return a.max === 0 ? rough(-Infinity, 1 / a.min) : UNBOUNDED;
 }
 
-/** On the top of a bell this wide, two Gauss points are within 1%. */
-export function exponential(a: Interval): Interval {
-  return image(a, Math.exp(a.min), Math.exp(a.max), width(a) <= 1 / 2);
+/** On the top of a bell whose exponent changes by this much, two Gauss points are within 1%. */
+export const TAME_EXPONENT = 1 / 2;
+
+export function exponential(a: Interval, tameWidth = TAME_EXPONENT): Interval {
+  return image(a, Math.exp(a.min), Math.exp(a.max), width(a) <= tameWidth);
 }
 
 export function logarithm(a: Interval): Interval {

@@ -122,7 +122,9 @@ function roughnessTests(
   if (!names.has("x") && !names.has("y"))
     return [signalTest(overRegion(enclose(part, formula.parameters)), end)];
   const tests = children(part).flatMap((child) => roughnessTests(child, formula, region, end));
-  if (part.kind !== "call") return tests;
+  const isLinear =
+    part.kind === "negate" || (part.kind === "binary" && "+-*".includes(part.operator));
+  if (isLinear) return tests;
   return [...tests, envelopeTest(overRegion(enclose(part, formula.parameters)), end)];
 }
 

@@ -1,5 +1,3 @@
-import { extremes } from "../core/vectors.ts";
-
 export type Point = readonly [number, number];
 export type Range = readonly [number, number];
 
@@ -57,9 +55,14 @@ export function domainBox(domain: Domain): Box {
 }
 
 export function boxAround(points: readonly Point[]): Box {
-  const xs = extremes(points.map(([x]) => x));
-  const ys = extremes(points.map(([, y]) => y));
-  return { x: [xs.min, xs.max], y: [ys.min, ys.max] };
+  let [left, right, bottom, top] = [Infinity, -Infinity, Infinity, -Infinity];
+  for (const point of points) {
+    if (point[0] < left) left = point[0];
+    if (point[0] > right) right = point[0];
+    if (point[1] < bottom) bottom = point[1];
+    if (point[1] > top) top = point[1];
+  }
+  return { x: [left, right], y: [bottom, top] };
 }
 
 /** Counterclockwise from the lower left. */

@@ -4,7 +4,6 @@ import type { LobattoLine } from "../fem/elements/gauss-lobatto.ts";
 import { type PointTable, tableValue } from "../fem/point-table.ts";
 import type { Coefficient } from "../formula/coefficient.ts";
 import { boundedField } from "../problem/subgrid/field.ts";
-import { NOTICEABLE } from "../problem/subgrid/integrated-table.ts";
 import { cellPiece, type Cells } from "../problem/subgrid/piece.ts";
 import { type Sample, samplesOf, subdivide } from "../problem/subgrid/subdivide.ts";
 import type { ElementGrid } from "./lattice.ts";
@@ -63,7 +62,7 @@ export function* integratedSource(
 ): Steps<PointTable> {
   if (typeof sampled === "number") return sampled;
   const field = boundedField(formula);
-  const { samples, total } = yield* subdivide(subcells, field);
+  const { samples, tolerated } = yield* subdivide(subcells, field);
   const perElement = subcells.cellCount / grid.count;
   const { size, weights } = grid.lattice;
   const table = sampled.slice();
@@ -80,5 +79,5 @@ export function* integratedSource(
       table[entry] = load / (area * weights[point]);
     });
   }
-  return misplaced > NOTICEABLE * total ? table : sampled;
+  return misplaced > tolerated ? table : sampled;
 }

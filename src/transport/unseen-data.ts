@@ -3,6 +3,8 @@ import { extremes } from "../core/vectors.ts";
 import { piecesBetween } from "../formula/breaks.ts";
 import type { Coefficient } from "../formula/coefficient.ts";
 import { width } from "../formula/interval.ts";
+import { Timeline } from "../formula/timeline.ts";
+import { type Box, domainBox } from "../mesh/domain.ts";
 import type { Advice } from "../scenario/advice.ts";
 import { escapesNodes } from "../problem/subgrid/conserving-values.ts";
 import { Edge } from "../problem/subgrid/facet-pieces.ts";
@@ -26,6 +28,8 @@ const NOTABLE_DOUBT = { diffusivity: 3e-3, absorption: 3e-3, wind: 0.1 };
 const DOUBT_ONCE_REFINED = 0.02;
 /** A value rule may hold on this share more or less of the boundary than it names. */
 const NOTABLE_MISFIT = 0.3;
+
+const MAX_PIECES_LOOKED_AT = 8;
 
 type DataOnMesh = Pick<Discretization, "scenario" | "meshed" | "equation" | "boundary" | "cache">;
 
@@ -55,11 +59,12 @@ function* coefficientWarning(
 ): Steps<Advice | undefined> {
   if (formula.constant !== undefined) return undefined;
   const end = formula.dependsOnTime ? scenario.time?.end : undefined;
-  const times = end === undefined ? [0] : [0, end / 2, end];
+  const times =
+    end === undefined ? () => [0] : () => momentsOf(formula, domainBox(meshed.domain), end);
   const key = `${meshed.key} ${formula.signature} ${end}`;
   const findings = yield* cache.getInSteps(`unresolved ${formula.key}`, key, function* () {
     const all: (Unresolved | undefined)[] = [];
-    for (const time of times) {
+    for (const time of times()) {
       all.push(yield* unresolvedCoefficient(cells, formula, time));
       if (name === "diffusivity") all.push(yield* unresolvedResistance(cells, formula, time));
     }
@@ -79,6 +84,16 @@ function* coefficientWarning(
     (place) =>
       `The ${name} ${fault} near ${place}. The mesh blurs or misses that, so the result may be far off. Refine the mesh there.`,
   );
+}
+
+/** A few times in the run at which to look at a coefficient: in its pieces, but at no simple fraction. */
+function momentsOf(formula: Coefficient, box: Box, end: number): number[] {
+  const { marks } = new Timeline([formula], box, end);
+  const stride = Math.ceil((marks.length - 1) / MAX_PIECES_LOOKED_AT);
+  const inPieces = marks
+    .slice(1)
+    .map((mark, piece) => marks[piece] + Math.SQRT1_2 * (mark - marks[piece]));
+  return [0, ...inPieces.filter((_, piece) => piece % stride === 0), end];
 }
 
 /** A value is given on whole edges, so a patch that is about one edge wide gets the wrong width. */

@@ -31,6 +31,10 @@ function quenched(x, t) {
   return sum;
 }
 
+const BELL = {
+  problem: { diffusivity: 0, wind: [1], initial: "exp(-((x-0.24)/0.08)^2)" },
+  boundary: [valueOn("left", 0)],
+};
 const COOLED = Math.exp(-0.5 * Math.PI ** 2);
 
 describe("with no step given", () => {
@@ -83,6 +87,7 @@ describe("with no step given", () => {
     ["absorption", { initial: 1, absorption: "(0.31 < t < 0.3102) 5000" }, Math.exp(-1)],
     ["a bell", { source: "exp(-((t - 0.613)/1e-7)^2) / (1e-7 sqrt(pi))" }, 1],
     ["a flash in x and t", { source: "exp(-(x-0.5)^2/0.01 - (t-0.613)^2/1e-8) 1e5/pi" }, 1],
+    ["a source that sweeps through", { source: "(abs(x - 100(t - 0.203)) < 0.02) 2500" }, 1],
     ["a duty cycle", { source: "10 (mod(t, 0.01) < 0.001)" }, 1],
   ])("%s between two steps has its whole effect", async (_name, problem, amount) => {
     const summary = await rod({ problem, boundary: [], time: { end: 1 } });
@@ -90,10 +95,16 @@ describe("with no step given", () => {
     expect(summary.warnings).toEqual([]);
   });
 
+  test("backward Euler carries a bell without flattening it", async () => {
+    const summary = await rod({ ...BELL, method: { kind: "supg", theta: 1 }, time: { end: 0.4 } });
+    // The mesh takes its own toll, which is all that very short steps of second order leave.
+    const inSpaceAlone = await rod({ ...BELL, time: { end: 0.4, step: 1e-3 } });
+    expectWithin(summary.fields.u.max, inSpaceAlone.fields.u.max, 0.03);
+  });
+
   test("plain drift keeps the Courant number of one half", async () => {
     const { time } = await rod({
-      problem: { diffusivity: 0, wind: [1], initial: "exp(-((x-0.25)/0.08)^2)" },
-      boundary: [valueOn("left", 0)],
+      ...BELL,
       time: { end: 0.4 },
     });
     expect(time).toMatchObject({ steps: 40, step: 0.01 });
@@ -165,6 +176,19 @@ describe("what the user sets is honored, with a warning whose remedy works:", ()
     const mended = await afterRemedy(scenario, summary);
     expectWithin(probeOf(mended), right, 2e-4);
     expect(mended.warnings).toEqual([]);
+  });
+
+  test.each([
+    { problem: { diffusivity: "t < 0.5", initial: "sin(pi x)" }, time: { end: 2, step: 0.25 } },
+    {
+      problem: { absorption: "20 (t < 0.2)", initial: 1 },
+      boundary: [],
+      time: { end: 1, step: 0.1 },
+    },
+    { ...BELL, problem: { ...BELL.problem, wind: ["t < 0.5"] }, time: { end: 1, step: 0.1 } },
+    { ...BELL, method: { kind: "supg", theta: 1 }, time: { end: 0.5, step: 0.01 } },
+  ])("harm that shows only in the result: %j", async (scenario) => {
+    expect((await rod(scenario)).warnings).toEqual([expect.stringMatching(/too long/)]);
   });
 
   test.each(["0.42 < t < 0.44", "sin(20 pi t)"])(

@@ -76,6 +76,33 @@ test.each([
   expect(summary.warnings).toEqual([]);
 });
 
+test("a narrow source is found on an ambient level, and upwind of a large one", async () => {
+  const heater = "20 (abs(x-0.513) < 0.002 && abs(y-0.513) < 0.002) / 0.004^2";
+  const peakWith = async (source) =>
+    (await summaryOf({ mesh: grid([32, 32]), problem: { absorption: 100, source }, boundary: [] }))
+      .fields.u.max;
+  expectWithin(await peakWith(`100 * 293.15 + ${heater}`), 293.15 + (await peakWith(heater)), 0.02);
+
+  const summary = await summaryOf({
+    domain: UNIT_INTERVAL,
+    mesh: grid([50]),
+    problem: {
+      diffusivity: 1e-4,
+      wind: [1],
+      source: "0.001 (abs(x-0.113) < 1e-4)/2e-4 + 10 (x > 0.8)",
+    },
+    boundary: [valueOn("left", 0)],
+    probes: [[0.4]],
+  });
+  expectWithin(probeOf(summary), 0.001, 5e-6);
+});
+
+test("a layer that is there for only part of a run is warned of", async () => {
+  const diffusivity = "0.3 < t < 0.45 && abs(x - 0.513) < 0.001 ? 1e-4 : 1";
+  const { warnings } = await summaryOf({ problem: { diffusivity }, time: { end: 0.5 } });
+  expect(warnings).toEqual([expect.stringMatching(/diffusivity jumps inside cells/)]);
+});
+
 test("a narrow source keeps the bound on its other side", async () => {
   expect((await faultSummary("point-source-box")).bounds.lower).toBe(0);
 });

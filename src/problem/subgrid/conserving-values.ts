@@ -1,5 +1,5 @@
 import type { Steps } from "../../core/steps.ts";
-import { dot, extremes } from "../../core/vectors.ts";
+import { dot, extremes, median } from "../../core/vectors.ts";
 import { forEachCell } from "../../fem/assemble.ts";
 import { CellValues } from "../../fem/cell-values.ts";
 import { lagrangeElement } from "../../fem/elements/table.ts";
@@ -73,10 +73,6 @@ export function* conservingValues(
   const gain = Math.abs(nodalExcess) - 2 * Math.abs(averagedExcess);
   const values = Math.max(gain, unseen) > NOTICEABLE * total ? averaged : nodal;
   return { values, warning: doubtWarning(formula, subdivision) };
-}
-
-function median(values: Float64Array): number {
-  return values.toSorted()[values.length >> 1];
 }
 
 function* averageAround(

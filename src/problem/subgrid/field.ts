@@ -1,22 +1,29 @@
 import type { Coefficient } from "../../formula/coefficient.ts";
 import { asEvaluator, compile } from "../../formula/compile.ts";
-import { enclose } from "../../formula/enclose.ts";
+import { enclose, type Enclosure } from "../../formula/enclose.ts";
 import { type Interval, smooth } from "../../formula/interval.ts";
 import type { Box, Range } from "../../mesh/domain.ts";
 
 // Sampling cannot find a spike between its points. The files of this folder bound each formula over
 // the cells, and look more closely wherever the bounds show that the samples could miss something.
 
+export interface BoxBounds {
+  readonly over: (box: Box) => Interval;
+}
+
 /** A formula at one time, which can be both sampled and bounded. */
-export interface BoundedField {
+export interface BoundedField extends BoxBounds {
   /** 0 where the formula has no value: only the method's own points may refuse it. */
   readonly at: (x: number, y: number) => number;
   readonly isFiniteAt: (x: number, y: number) => boolean;
-  readonly over: (box: Box) => Interval;
+  /** The same, with a bell that is a cell or more wide counted as tame: a whole mesh integrates it well. */
+  readonly leniently: BoxBounds;
 }
 
 /** A jump this close to the edge of a box, as a share of its size, lies on that edge. */
 const EDGE = 1e-9;
+/** The most that the exponent of such a bell changes across a cell, wherever it is not negligible. */
+const WIDE_BELL = 12;
 
 function inset([from, to]: Range, sign: number): Interval {
   if (from === to) return smooth(from);
@@ -34,15 +41,18 @@ export function boundedField(
   edges: Edges = "open",
 ): BoundedField {
   const evaluate = asEvaluator(compile(tree, parameters));
-  const bound = enclose(tree, parameters);
   const instant = smooth(time);
   const sign = edges === "open" ? 1 : -1;
+  const boundsBy = (bound: Enclosure): BoxBounds => ({
+    over: (box) => bound(inset(box.x, sign), inset(box.y, sign), instant),
+  });
   return {
     at(x, y) {
       const value = evaluate(x, y, time);
       return Number.isFinite(value) ? value : 0;
     },
     isFiniteAt: (x, y) => Number.isFinite(evaluate(x, y, time)),
-    over: (box) => bound(inset(box.x, sign), inset(box.y, sign), instant),
+    ...boundsBy(enclose(tree, parameters)),
+    leniently: boundsBy(enclose(tree, parameters, WIDE_BELL)),
   };
 }

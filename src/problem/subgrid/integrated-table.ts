@@ -9,9 +9,6 @@ import { boundedField } from "./field.ts";
 import { matchMoments } from "./moments.ts";
 import { subdivide, type Subdivision } from "./subdivide.ts";
 
-/** A rule's own samples stand, unless they misplace more than this share of the whole. */
-export const NOTICEABLE = 2e-3;
-
 export interface IntegratedTable {
   /** With these values the cell's rule integrates the formula rightly. */
   readonly table: AnyPointTable;
@@ -53,7 +50,7 @@ export function* integratedTable(
     misplaced += cell.integrate(misfit);
     return { index, values, samples };
   });
-  if (misplaced <= NOTICEABLE * subdivision.total) return { ...asSampled, warning };
+  if (misplaced <= subdivision.tolerated) return { ...asSampled, warning };
 
   const table = new Float64Array(sampled.length).map((_, entry) => tableValue(sampled, entry));
   const trueValues = table.slice();

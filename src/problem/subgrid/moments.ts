@@ -1,4 +1,4 @@
-import { dot } from "../../core/vectors.ts";
+import { addScaled, dot } from "../../core/vectors.ts";
 import type { CellValues } from "../../fem/cell-values.ts";
 import { invertInPlace, multiplySquare } from "../../linalg/dense/square.ts";
 import type { Sample } from "./subdivide.ts";
@@ -20,11 +20,16 @@ function polynomials(cell: CellValues, degree: number): (x: number, y: number) =
   const determinant = ax * by - bx * ay;
   const powers = exponents(cell, degree);
   const values = new Float64Array(powers.length);
+  const [ofXi, ofEta] = [0, 1].map(() => new Float64Array(degree + 1).fill(1));
   return (x, y) => {
     const [dx, dy] = [x - cell.x[center], y - cell.y[center]];
     const xi = (dx * by - bx * dy) / determinant;
     const eta = (ax * dy - dx * ay) / determinant;
-    powers.forEach(([a, b], j) => (values[j] = xi ** a * eta ** b));
+    for (let power = 1; power <= degree; power++) {
+      ofXi[power] = xi * ofXi[power - 1];
+      ofEta[power] = eta * ofEta[power - 1];
+    }
+    for (let j = 0; j < powers.length; j++) values[j] = ofXi[powers[j][0]] * ofEta[powers[j][1]];
     return values;
   };
 }
@@ -45,7 +50,7 @@ export function matchMoments(
   const stretch = cell.measure / samples.reduce((sum, { weight }) => sum + weight, 0);
   for (const { x, y, weight, value } of samples) {
     if (value === 0) continue;
-    basisAt(x, y).forEach((basis, j) => (moments[j] += stretch * weight * value * basis));
+    addScaled(moments, stretch * weight * value, basisAt(x, y));
   }
   const gram = new Float64Array(size * size);
   for (let q = 0; q < cell.pointCount; q++) {

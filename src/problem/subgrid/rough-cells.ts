@@ -1,7 +1,7 @@
 import { extremes } from "../../core/vectors.ts";
 import type { Box } from "../../mesh/domain.ts";
 import { CORNER_COUNT } from "../../mesh/mesh.ts";
-import type { BoundedField } from "./field.ts";
+import type { BoxBounds } from "./field.ts";
 import type { Cells } from "./piece.ts";
 
 /** Some cells that lie near each other. It is halved only once a formula is rough on its box. */
@@ -75,7 +75,7 @@ function wholeCluster(mesh: Cells): Cluster {
   return whole;
 }
 
-export function isTameThroughout(mesh: Cells, field: BoundedField): boolean {
+export function isTameThroughout(mesh: Cells, field: BoxBounds): boolean {
   return field.over(wholeCluster(mesh).box).roughness === 0;
 }
 
@@ -83,7 +83,7 @@ export function isTameThroughout(mesh: Cells, field: BoundedField): boolean {
  * The cells in which a field's roughness exceeds `negligible`. A tame formula is cleared in a few
  * large boxes, whatever the size of the mesh.
  */
-export function roughCells(mesh: Cells, field: BoundedField, negligible: number): number[] {
+export function roughCells(mesh: Cells, field: BoxBounds, negligible: number): number[] {
   const found: number[] = [];
   wholeCluster(mesh).collect((box) => field.over(box).roughness > negligible, found);
   return found;

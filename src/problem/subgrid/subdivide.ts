@@ -1,11 +1,12 @@
-import { progress, type Steps } from "../../core/steps.ts";
-import { boxAround, boxSize, type Point } from "../../mesh/domain.ts";
-import { MaxHeap } from "../../mesh/unstructured/max-heap.ts";
+import type { Steps } from "../../core/steps.ts";
+import { extremes, median } from "../../core/vectors.ts";
+import { width } from "../../formula/interval.ts";
+import { boxAround, type Point } from "../../mesh/domain.ts";
+import { cutUntilCertain } from "./cutting.ts";
 import type { BoundedField } from "./field.ts";
 import {
   cellPiece,
   type Cells,
-  cut,
   measureOf,
   middleOf,
   type Piece,
@@ -14,16 +15,14 @@ import {
 } from "./piece.ts";
 import { isTameThroughout, roughCells } from "./rough-cells.ts";
 
-const MAX_CUTS = 50_000;
-const CUTS_PER_STEP = 1000;
 /** The field's size is estimated from this many cells. */
 const SAMPLED_CELLS = 256;
-/** Roughness below this share of the field's mean size is nothing. */
+/** Roughness below this share of the field's mean variation is nothing. */
 const NEGLIGIBLE = 1e-5;
-/** A piece is not cut below this share of its cell. */
-const FINEST = 1e-9;
-/** With a doubt of this many times the total, too few samples have met the feature to measure it. */
-const MAX_DOUBT = 20;
+/** A rule's own samples stand, unless they misplace more than this share of the whole. */
+const NOTICEABLE = 2e-3;
+/** What hides is sought for its own sake for this many cuts, however much there is elsewhere. */
+const CUTS_FOR_HIDDEN = 1000;
 
 export interface Sample extends WeightedPoint {
   readonly value: number;
@@ -34,27 +33,16 @@ export interface Subdivision {
   readonly samples: ReadonlyMap<number, readonly Sample[]>;
   /** Roughly ∫ |f − level| over the mesh. */
   readonly total: number;
+  /** A rule's own samples may stand while they misplace no more than this amount. */
+  readonly tolerated: number;
   /** Set to the worst place, if the cuts ran out long before the integral was certain. */
   readonly doubtful?: Point;
 }
 
-interface Leaf {
-  readonly cell: number;
-  readonly piece: Piece;
-  readonly finestSize: number;
-  /** Roughness times measure: a bound on what a rule can miss. */
-  readonly doubt: number;
-}
-
-/**
- * The doubt that may remain, as a share of the total. Jumps along an axis and smooth spikes meet a
- * tight bound in a few cuts. Along a curve the bound falls slowly, but the errors mostly cancel.
- */
-function allowedDoubt(cuts: number): number {
-  return Math.min(0.05, 1e-6 + (cuts / 3000) ** 2);
-}
-
-export function integrate(samples: readonly Sample[], f = (value: number) => value): number {
+export function integrate(
+  samples: readonly Pick<Sample, "weight" | "value">[],
+  f = (value: number) => value,
+): number {
   return samples.reduce((sum, { weight, value }) => sum + weight * f(value), 0);
 }
 
@@ -69,74 +57,73 @@ function spreadCells({ cellCount }: Cells): number[] {
   return Array.from({ length: count }, (_, i) => Math.floor(((i + jitter(i)) * cellCount) / count));
 }
 
+/** How much a field varies among a cell's middle and some points just inside its corners. */
+function visibleSpread(field: BoundedField, piece: Piece): number {
+  const [x, y] = middleOf(piece);
+  const inside = piece.map((corner) =>
+    field.at(x + 0.98 * (corner[0] - x), y + 0.98 * (corner[1] - y)),
+  );
+  return width(extremes([field.at(x, y), ...inside]));
+}
+
 /**
- * Cuts the cells in which a field is rough into pieces, always the most doubtful piece first, until
- * its integral is certain. `level` is a background that does not count toward the total.
+ * Cuts the cells in which a field is rough into pieces, until its integral is certain. `level` is a
+ * background that does not count toward the total.
  */
 export function* subdivide(mesh: Cells, field: BoundedField, level = 0): Steps<Subdivision> {
   const samples = new Map<number, Sample[]>();
-  if (isTameThroughout(mesh, field)) return { samples, total: 0 };
-  const amountIn = (piece: Piece): number =>
-    Math.abs(field.at(...middleOf(piece)) - level) * measureOf(piece);
-  const sumOver = (cells: number[], of: (piece: Piece) => number): number =>
-    cells.reduce((sum, cell) => sum + of(cellPiece(mesh, cell)), 0);
-  const spread = spreadCells(mesh);
-  const meanSize = sumOver(spread, amountIn) / sumOver(spread, measureOf);
-  const cells = roughCells(mesh, field, NEGLIGIBLE * meanSize);
-  for (const cell of cells) samples.set(cell, []);
-  const tame = spread.filter((cell) => !samples.has(cell));
-  let total = (sumOver(tame, amountIn) * mesh.cellCount) / spread.length;
-
-  const doubtful = new MaxHeap<Leaf>();
-  const settle = ({ cell, piece }: Leaf) => samples.get(cell)?.push(...samplesOf(piece, field));
-  const place = (leaf: Leaf): void => {
-    total += amountIn(leaf.piece);
-    if (leaf.doubt > 0) doubtful.push(leaf, leaf.doubt);
-    else settle(leaf);
-  };
-  for (const cell of cells) {
+  const nothing = { samples, total: 0, tolerated: 0 };
+  if (isTameThroughout(mesh, field.leniently)) return nothing;
+  const spread = spreadCells(mesh).map((cell) => {
     const piece = cellPiece(mesh, cell);
-    place(leafOf(field, { cell, finestSize: FINEST * boxSize(boxAround(piece)) }, piece));
-  }
-  let tooFine: Leaf | undefined;
-  const doubtLeft = (): number => (doubtful.size > 0 ? doubtful.topPriority * doubtful.size : 0);
-  for (let cuts = 1; cuts <= MAX_CUTS && doubtLeft() > allowedDoubt(cuts) * total; cuts++) {
-    if (cuts % CUTS_PER_STEP === 0) yield progress("assemble", cuts / MAX_CUTS);
-    const leaf = doubtful.pop();
-    total = Math.max(0, total - amountIn(leaf.piece));
-    const halves = halve(field, leaf);
-    if (halves) halves.forEach(place);
-    else place({ ...leaf, doubt: 0 });
-    if (!halves) tooFine ??= leaf;
-  }
+    return { cell, weight: measureOf(piece), value: field.at(...middleOf(piece)) };
+  });
+  const typical = median(Float64Array.from(spread, ({ value }) => value));
+  const variation =
+    integrate(spread, (value) => Math.abs(value - typical)) / integrate(spread, () => 1);
+  if (roughCells(mesh, field.leniently, NEGLIGIBLE * variation).length === 0) return nothing;
 
-  // Without any amount, what could not be cut further was all there is: a line or a point.
-  const isDoubtful = doubtLeft() > MAX_DOUBT * total || total === 0;
-  const left = Array.from({ length: doubtful.size }, () => doubtful.pop());
-  left.forEach(settle);
-  const worst = isDoubtful ? (left.at(0) ?? tooFine) : undefined;
-  return { samples, total, doubtful: worst && middleOf(worst.piece) };
-}
+  const rough = roughCells(mesh, field, NEGLIGIBLE * variation).map((cell) => {
+    samples.set(cell, []);
+    const piece = cellPiece(mesh, cell);
+    const visible = visibleSpread(field, piece);
+    return {
+      cell,
+      piece,
+      level,
+      visible,
+      hides: field.over(boxAround(piece)).roughness > 4 * visible,
+    };
+  });
+  const tame = spread.filter(({ cell }) => !samples.has(cell));
+  const inTame =
+    (integrate(tame, (value) => Math.abs(value - level)) * mesh.cellCount) / spread.length;
+  const seen = yield* cutUntilCertain(
+    field,
+    rough.filter(({ hides }) => !hides),
+    () => inTame,
+  );
+  const besideHidden = inTame + seen.amount;
+  // Upwind of a large source, or on an ambient level, a small one is all that shows.
+  const hiding = rough.filter(({ hides }) => hides);
+  const hidden = yield* cutUntilCertain(
+    field,
+    hiding.map((cell) => ({ ...cell, level: field.at(...middleOf(cell.piece)) })),
+    (cuts) => besideHidden * (cuts < CUTS_FOR_HIDDEN ? 1e-6 : 1),
+  );
 
-function leafOf(
-  field: BoundedField,
-  { cell, finestSize }: Pick<Leaf, "cell" | "finestSize">,
-  piece: Piece,
-): Leaf {
-  // Near a pole the larger piece should still come first.
-  const roughness = Math.min(field.over(boxAround(piece)).roughness, 1e200);
-  return { cell, finestSize, piece, doubt: roughness * measureOf(piece) };
-}
-
-/** Cuts across the axis along which the field is far rougher, or else across the longer edge. */
-function halve(field: BoundedField, leaf: Leaf): Leaf[] | undefined {
-  const { x, y } = boxAround(leaf.piece);
-  const [middleX, middleY] = [(x[0] + x[1]) / 2, (y[0] + y[1]) / 2];
-  const alongX = field.over({ x, y: [middleY, middleY] }).roughness;
-  const alongY = field.over({ x: [middleX, middleX], y }).roughness;
-  const isUneven = Math.max(alongX, alongY) > 4 * Math.min(alongX, alongY);
-  const cutsX = isUneven ? alongX > alongY : x[1] - x[0] >= y[1] - y[0];
-  const [[from, to], middle] = cutsX ? [x, middleX] : [y, middleY];
-  if (to - from <= leaf.finestSize || middle <= from || middle >= to) return undefined;
-  return cut(leaf.piece, cutsX ? 0 : 1, middle).map((piece) => leafOf(field, leaf, piece));
+  for (const leaf of seen.leaves.concat(hidden.leaves))
+    samples.get(leaf.of.cell)?.push(...samplesOf(leaf.piece, field));
+  const wasHidden = hiding.some(({ cell, visible }) => {
+    const values = samples.get(cell)?.map(({ value }) => value) ?? [];
+    return width(extremes(values)) > 4 * visible + NEGLIGIBLE * variation;
+  });
+  const total = besideHidden + hidden.amount;
+  const doubtful = seen.doubtful ?? hidden.doubtful;
+  return {
+    samples,
+    total,
+    tolerated: NOTICEABLE * (wasHidden ? hidden.amount : total),
+    doubtful: doubtful && middleOf(doubtful.piece),
+  };
 }

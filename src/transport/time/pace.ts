@@ -1,3 +1,4 @@
+import { onlyProgress } from "../../core/steps.ts";
 import type { Solving } from "../../problem/events.ts";
 import type { Warning } from "../../scenario/advice.ts";
 import type { TimeSpec } from "../../scenario/scenario.ts";
@@ -6,12 +7,17 @@ import { type Demands, isStepGiven } from "./demands.ts";
 import { exceedsLimit } from "./exceeds-limit.ts";
 import type { RunOutlook, Stepper, TimeScheme } from "./scheme.ts";
 import { StepControl } from "./step-control.ts";
-import { STATES_NEEDED, type TakenStep } from "./step-error.ts";
+import { type ErrorGauge, STATES_NEEDED, type TakenStep } from "./step-error.ts";
 import { briefDataWarning, stepFaultWarning, StepWatch } from "./step-warnings.ts";
 
 const ROUNDING = 1e-11;
 /** An iterative solver leaves an error of about this share of u. */
 const ITERATION_NOISE = 1e-6;
+
+/** A given step is warned of if half of it moves u by these shares of its range. */
+const NOTABLE = 0.01;
+const NOTABLE_AT_FIRST_ORDER = 0.05;
+const MAX_UNSCREENED_STEPS = 20;
 
 /** Who decides on the length of each step: the user, or the error. */
 export interface Pace {
@@ -35,8 +41,14 @@ export function paceOf(run: PacedRun): Pace {
   return isStepGiven(spec, crossingRate) || isUnstable ? equalSteps(run) : controlledSteps(run);
 }
 
-function gaugeOf({ problem, scheme, crossingRate }: PacedRun) {
-  return { pattern: problem.layout.pattern, firstOrderError: scheme.firstOrderError, crossingRate };
+function gaugeOf({ problem, scheme, crossingRate, limit }: PacedRun): ErrorGauge {
+  const { firstOrderError } = scheme;
+  return {
+    pattern: problem.layout.pattern,
+    firstOrderError,
+    crossingRate,
+    isExplicit: limit < Infinity,
+  };
 }
 
 /** The same stepper, with each step taken in equal parts. */
@@ -65,20 +77,41 @@ function equalSteps(run: PacedRun): Pace {
       values = yield* stepper.advance(values, fullSteps * step, step);
       fullSteps++;
       const state = { time: (fullSteps * spec.end) / stepCount, values };
-      watch.add(state);
+      watch.add(state, fullSteps === stepCount);
       return { ...state, step, fullSteps };
     },
     *judge() {
-      let fault = watch.fault();
-      if (stepCount < STATES_NEEDED - 1) {
-        const aside = scheme.start(yield* problem.onMesh(problem.meshed, problem.cache), run);
-        const finer = yield* inParts(aside, 2 * stepCount).advance(initial, 0, spec.end);
-        if (watch.differsFrom(finer)) fault = "inaccurate";
-      }
       const brief = briefDataWarning(problem, step, spec.end);
-      return brief ?? (fault && stepFaultWarning(fault, step, spec.end));
+      if (brief) return brief;
+      const fault =
+        watch.fault() ?? ((yield* endsElsewhere(run, watch)) ? "inaccurate" : undefined);
+      return fault && stepFaultWarning(fault, step, spec.end);
     },
   };
+}
+
+/** Where there is cause for doubt, finds out whether half the step would give another result. */
+function* endsElsewhere(run: PacedRun, watch: StepWatch): Solving<boolean> {
+  const { problem, spec, scheme, stepCount, initial } = run;
+  const isShort = stepCount < STATES_NEEDED - 1;
+  const isFirstOrder = scheme.firstOrderError > 0;
+  const isExplicit = run.limit < Infinity;
+  if (!isShort && (isExplicit || !(watch.wasTooLong || isFirstOrder))) return false;
+  const aside = yield* problem.onMesh(problem.meshed, problem.cache);
+  function* endAfter(count: number): Solving<Float64Array> {
+    const stepper = inParts(scheme.start(aside, run), count);
+    const values = yield* onlyProgress(stepper.advance(initial, 0, spec.end));
+    aside.releaseSolver();
+    return values;
+  }
+  const share = isFirstOrder && !isShort ? NOTABLE_AT_FIRST_ORDER : NOTABLE;
+  // Twice the step costs a quarter as much, and errs by more. That clears most runs.
+  if (
+    stepCount > MAX_UNSCREENED_STEPS &&
+    !watch.differsFrom(yield* endAfter(stepCount >> 1), share)
+  )
+    return false;
+  return watch.differsFrom(yield* endAfter(2 * stepCount), share);
 }
 
 function controlledSteps(run: PacedRun): Pace {

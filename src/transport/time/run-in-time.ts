@@ -61,6 +61,7 @@ export function* runInTime(
   const range = new RangeWatch(problem, cell.tables, initial, isTooLong, stepCount);
   let last: TakenStep = { time: 0, values: initial, step: fullStep, fullSteps: 0 };
   let shortestStep = fullStep;
+  let longestStep = 0;
   let frameCount = 0;
 
   function* advance(): Solving<StepOutcome> {
@@ -68,6 +69,7 @@ export function* runInTime(
     last = yield* pace.advance();
     const { values, step, fullSteps } = last;
     shortestStep = Math.min(shortestStep, step);
+    longestStep = Math.max(longestStep, step);
     const trend = range.follow(values);
     // An unstable run is often over within a few steps, each of which is worth seeing.
     const isFrame =
@@ -92,10 +94,10 @@ export function* runInTime(
   const { limit, crossingRate } = demands;
   const time: TimeSummary = {
     reached,
-    step: fullStep,
+    step: longestStep,
     ...(shortestStep < fullStep && { shortestStep }),
     steps,
-    courant: fullStep * crossingRate,
+    courant: longestStep * crossingRate,
     stepLimit: Number.isFinite(limit) ? limit : null,
     courantLimit: Number.isFinite(limit) ? limit * crossingRate : null,
   };

@@ -51,6 +51,8 @@ export interface ErrorGauge {
   readonly pattern: SparsePattern;
   /** |θ − ½| */
   readonly firstOrderError: number;
+  /** An explicit scheme's first-order error belongs to its upwinding, which a shorter step would upset. */
+  readonly isExplicit: boolean;
   /** The largest |w|/ℓ. */
   readonly crossingRate: number;
 }
@@ -78,7 +80,7 @@ export function stepError(gauge: ErrorGauge, states: readonly State[]): StepErro
     if (gauge.crossingRate === 0) return 0;
     const courant = Math.min(1, gauge.crossingRate * (last.time - before.time));
     const { first, second } = unevenness(gauge.pattern, change);
-    return firstOrder * courant * first + courant ** 2 * second;
+    return (gauge.isExplicit ? firstOrder * courant * first : 0) + courant ** 2 * second;
   }
   return { change: maximumNorm(change), error, dueToWind };
 }

@@ -30,6 +30,9 @@ export class StepWatch {
   private range: number;
   /** The largest change that a node has undone in the next step and made again in the third. */
   private swing = 0;
+  private isLastTooLong = false;
+  /** Whether any step has been too long to follow u, which may or may not still show at the end. */
+  wasTooLong = false;
 
   constructor(gauge: ErrorGauge, mayRing: boolean, initial: Float64Array) {
     this.gauge = gauge;
@@ -39,11 +42,13 @@ export class StepWatch {
     this.range = spreadOf(initial);
   }
 
-  add(state: State): void {
+  add(state: State, isLast: boolean): void {
     this.states = [...this.states, state].slice(-STATES_NEEDED);
     const { values } = state;
     this.range = Math.max(this.range, spreadOf(values), largestDifference(values, this.initial));
-    if (!this.mayRing || this.states.length < STATES_NEEDED) return;
+    if (this.states.length < STATES_NEEDED) return;
+    if (!this.wasTooLong || isLast) this.judgeLastStep();
+    if (!this.mayRing) return;
     const [a, b, c] = this.states.map((earlier) => earlier.values);
     for (let dof = 0; dof < values.length; dof++) {
       const sign = Math.sign(b[dof] - a[dof]);
@@ -53,24 +58,33 @@ export class StepWatch {
     }
   }
 
-  /** Why the step spoils the run, if it does. */
+  /** Why the step spoils the run, if the run itself shows that. */
   fault(): "rings" | "inaccurate" | undefined {
-    const [before, last] = this.states.slice(-2);
-    if (this.range <= ROUNDING * maximumNorm(last.values)) return undefined;
-    if (this.swing > NOTABLE_SWING * this.range) return "rings";
-    const change = largestDifference(last.values, before.values);
-    if (change <= NOTABLE_CHANGE * this.range || this.states.length < STATES_NEEDED)
-      return undefined;
-    // A first-order scheme is chosen to show its error, so only a step that is too long for any counts.
-    const { error, dueToWind } = stepError({ ...this.gauge, firstOrderError: 0 }, this.states);
-    return error > TOO_INACCURATE * change + dueToWind() ? "inaccurate" : undefined;
+    if (this.swing > NOTABLE_SWING * this.range + this.rounding()) return "rings";
+    return this.isLastTooLong ? "inaccurate" : undefined;
   }
 
-  /** A run of one or two steps cannot be judged by itself. `finer` is its end after half steps. */
-  differsFrom(finer: Float64Array): boolean {
+  /** Whether the end of a run with other steps differs from this one's by a share of the range. */
+  differsFrom(other: Float64Array, share: number): boolean {
     const { values } = this.states[this.states.length - 1];
-    const notable = NOTABLE_SWING * this.range + ROUNDING * maximumNorm(values);
-    return largestDifference(values, finer) > notable;
+    return largestDifference(values, other) > share * this.range + this.rounding();
+  }
+
+  private rounding(): number {
+    return ROUNDING * maximumNorm(this.states[this.states.length - 1].values);
+  }
+
+  /** A first-order scheme is chosen to show its error, so only a step that is too long for any counts. */
+  private judgeLastStep(): void {
+    const { change, error, dueToWind } = stepError(
+      { ...this.gauge, firstOrderError: 0 },
+      this.states,
+    );
+    const notable = NOTABLE_CHANGE * this.range + this.rounding();
+    const allowed = TOO_INACCURATE * change;
+    const isTooLong = error > allowed && error > allowed + dueToWind();
+    this.isLastTooLong = isTooLong && change > notable;
+    this.wasTooLong ||= isTooLong && Math.max(change, error) > notable;
   }
 }
 
