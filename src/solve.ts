@@ -21,7 +21,7 @@ export interface Result {
   readonly nodes: { readonly x: Float64Array; readonly y: Float64Array; readonly z?: Float64Array };
   /** Each cell's nodes: its corners counterclockwise, then any on its edges and in its center. */
   readonly cells: {
-    readonly shape: CellShape | "tetrahedron";
+    readonly shape: CellShape;
     readonly nodesPerCell: number;
     readonly nodes: Int32Array;
   };
@@ -46,6 +46,11 @@ function meshOfResult({ setting, flow }: Solved): Pick<Result, "nodes" | "cells"
     const cells = { shape: "tetrahedron", nodesPerCell: 4, nodes: solid.cellNodes } as const;
     return { nodes: { x, y, z }, cells };
   }
-  const { x, y, mesh, nodesPerCell, cellNodes } = flow?.mesh.space ?? setting.meshed.space;
+  const {
+    coordinates: [x, y],
+    mesh,
+    nodesPerCell,
+    cellNodes,
+  } = flow?.mesh.space ?? setting.meshed.space;
   return { nodes: { x, y }, cells: { shape: mesh.cellShape, nodesPerCell, nodes: cellNodes } };
 }

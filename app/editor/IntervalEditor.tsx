@@ -28,7 +28,7 @@ function curvePath({ space, values }: Plot, x: AxisScale, y: AxisScale): string 
   const stride = Math.ceil(values.length / MAX_CURVE_POINTS);
   const points: ScreenPoint[] = [];
   for (let node = 0; node < values.length; node += stride) {
-    points.push({ left: x.toPixel(space.x[node]), top: y.toPixel(values[node]) });
+    points.push({ left: x.toPixel(space.coordinates[0][node]), top: y.toPixel(values[node]) });
   }
   return pathThrough(points.sort((a, b) => a.left - b.left));
 }

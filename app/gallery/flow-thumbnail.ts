@@ -122,7 +122,8 @@ export function drawFlowMap(
     left: width / 2 + pixelsPerUnit * (x - box.x[0] - spanX / 2),
     top: height / 2 - pixelsPerUnit * (y - box.y[0] - spanY / 2),
   });
-  const verticesOf = ({ x, y }: Mesh) => Array.from(x, (at, i) => toCanvas(at, y[i]));
+  const verticesOf = ({ coordinates: [x, y] }: Mesh) =>
+    Array.from(x, (at, i) => toCanvas(at, y[i]));
   const { mesh } = space;
   const places = verticesOf(mesh);
   const { values, colorMap } = shownField(preview, view);

@@ -34,7 +34,9 @@ export function drawVolume(
   const [, , z] = cutsIn(volume, undefined);
 
   const speed = cutAt(stack, speedOf(fields), z);
-  const places = Array.from(mesh.x, (x, vertex) => toCanvas([x, mesh.y[vertex], z]));
+  const places = Array.from(mesh.coordinates[0], (x, vertex) =>
+    toCanvas([x, mesh.coordinates[1][vertex], z]),
+  );
   paintTriangles(context, places, mesh.cellVertices, speed, scaleOver(speed, colorMap));
   const lines = streamlinesOf(stack, fields, volume)
     .filter(([seed]) => seed[2] > z)

@@ -19,7 +19,10 @@ function setProbes(probes: Scenario["probes"], gesture?: string): void {
 function newProbe({ backdrop: { space } }: Picture, scenario: Scenario): number[] {
   const node = middleNode(space);
   const depth = scenario.problem.kind === "flow" ? scenario.problem.depth : undefined;
-  const inPlane = [space.x[node], space.y[node]].slice(0, dimensionOf(scenario));
+  const inPlane = [space.coordinates[0][node], space.coordinates[1][node]].slice(
+    0,
+    dimensionOf(scenario),
+  );
   const point = depth ? [...inPlane, (depth.z[0] + depth.z[1]) / 2] : inPlane;
   return point.map((part) => roundToDigits(part, 9));
 }

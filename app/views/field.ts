@@ -51,7 +51,11 @@ export function difference(field: Field, base: Field): Field {
   }
   const locator = locatorOf(base.picture.backdrop.space);
   const values = field.values.map((value, node) => {
-    const location = locator.locate(space.x[node], space.y[node], NODE_SLACK);
+    const location = locator.locate(
+      space.coordinates[0][node],
+      space.coordinates[1][node],
+      NODE_SLACK,
+    );
     return location ? value - locator.valueAt(base.values, location) : 0;
   });
   return { ...field, values };
@@ -60,7 +64,7 @@ export function difference(field: Field, base: Field): Field {
 const boxes = new WeakMap<Space, Box>();
 
 function boxOf(space: Space): Box {
-  const [x, y] = [rangeOf(space.x), rangeOf(space.y)];
+  const [x, y] = [rangeOf(space.coordinates[0]), rangeOf(space.coordinates[1])];
   const box = boxes.get(space) ?? { x: [x.min, x.max], y: [y.min, y.max] };
   boxes.set(space, box);
   return box;

@@ -2,7 +2,7 @@ import type { Space } from "../../src/fem/space.ts";
 import type { Point } from "../../src/mesh/domain.ts";
 import { rangeOf } from "./plot-ranges.ts";
 
-export function nearestNode({ x, y, nodeCount }: Space, [atX, atY]: Point): number {
+export function nearestNode({ coordinates: [x, y], nodeCount }: Space, [atX, atY]: Point): number {
   let nearest = 0;
   let least = Infinity;
   for (let node = 0; node < nodeCount; node++) {
@@ -13,7 +13,7 @@ export function nearestNode({ x, y, nodeCount }: Space, [atX, atY]: Point): numb
 }
 
 export function middleNode(space: Space): number {
-  const [x, y] = [rangeOf(space.x), rangeOf(space.y)];
+  const [x, y] = [rangeOf(space.coordinates[0]), rangeOf(space.coordinates[1])];
   return nearestNode(space, [(x.min + x.max) / 2, (y.min + y.max) / 2]);
 }
 

@@ -57,8 +57,8 @@ export function tessellate(space: Space, mostPieces = MAX_PIECES): Tessellation 
     for (const point of lattice.triangles) triangles[next++] = vertexOf(cell, point);
   }
   return {
-    x: valuesOf(space.x),
-    y: valuesOf(space.y),
+    x: valuesOf(space.coordinates[0]),
+    y: valuesOf(space.coordinates[1]),
     triangles,
     trianglesPerCell: lattice.triangles.length / 3,
     divisions,

@@ -84,7 +84,7 @@ function coupledOrdering(system: OptimalitySystem, fieldCount: number): Steps<An
   const key = `${meshed.key} ${method.kind} ${fieldCount}`;
   return cache.getInSteps("control coupled ordering", key, () => {
     const pattern = interleavedPattern(system.operators.blocks.state.pattern, fieldCount);
-    return analyze(pattern, [repeated(dofs.x), repeated(dofs.y)]);
+    return analyze(pattern, [repeated(dofs.coordinates[0]), repeated(dofs.coordinates[1])]);
   });
 }
 

@@ -161,7 +161,7 @@ function* createRung(
   const cells = evenGridCells(scenario);
   return {
     free,
-    coordinates: [gather(free, dofs.x), gather(free, dofs.y)],
+    coordinates: [gather(free, dofs.coordinates[0]), gather(free, dofs.coordinates[1])],
     state,
     source: yield* submatrix(wholeSource, free),
     unprojected,

@@ -95,7 +95,7 @@ function targetValues(scenario: ControlScenario, problem: Discretization): Steps
     const values = new Float64Array(dofs.count);
     for (let dof = 0; dof < dofs.count; dof++) {
       if (dof % nodesPerStep === 0) yield progress("assemble", dof / dofs.count);
-      values[dof] = targetAt(dofs.x[dof], dofs.y[dof]);
+      values[dof] = targetAt(dofs.coordinates[0][dof], dofs.coordinates[1][dof]);
     }
     return values;
   });
@@ -155,7 +155,8 @@ const analyses = new WeakMap<SparsePattern, Analysis>();
 
 /** The ordering for any matrix with a row for each unknown of the state. */
 export function* orderingOf({ dofs }: Discretization, pattern: SparsePattern): Steps<Analysis> {
-  const analysis = analyses.get(pattern) ?? (yield* analyze(pattern, [dofs.x, dofs.y]));
+  const analysis =
+    analyses.get(pattern) ?? (yield* analyze(pattern, [dofs.coordinates[0], dofs.coordinates[1]]));
   analyses.set(pattern, analysis);
   return analysis;
 }

@@ -30,13 +30,14 @@ export class CellOutline {
     this.cornerCount = CORNER_COUNT[cellShape];
     this.nodeOffsetX = new Float64Array(this.nodeCount);
     this.nodeOffsetY = new Float64Array(this.nodeCount);
-    this.spanX = new Float64Array({ interval: 1, triangle: 3, quad: 2 }[cellShape]);
+    this.spanX = new Float64Array({ interval: 1, triangle: 3, quad: 2, tetrahedron: 6 }[cellShape]);
     this.spanY = new Float64Array(this.spanX.length);
   }
 
   moveOutlineTo(index: number): void {
     const { nodeCount, nodeOffsetX, nodeOffsetY } = this;
-    const { x, y, cellNodes } = this.space;
+    const { cellNodes } = this.space;
+    const [x, y] = this.space.coordinates;
     const first = index * nodeCount;
     const originX = x[cellNodes[first]];
     const originY = y[cellNodes[first]];
@@ -91,7 +92,8 @@ export class CellOutline {
   /** The sides a and b leave the first node. Loops over three nodes would cost more than this. */
   private outlineTriangle(): void {
     const { nodeOffsetX, nodeOffsetY, spanX, spanY, index, originX, originY } = this;
-    const { x, y, cellNodes } = this.space;
+    const { cellNodes } = this.space;
+    const [x, y] = this.space.coordinates;
     const ax = x[cellNodes[3 * index + 1]] - originX;
     const ay = y[cellNodes[3 * index + 1]] - originY;
     const bx = x[cellNodes[3 * index + 2]] - originX;
@@ -111,7 +113,8 @@ export class CellOutline {
 
   /** How far the cell's nodes lie from where the offsets put them. */
   private mismatch(): number {
-    const { x, y, cellNodes } = this.space;
+    const { cellNodes } = this.space;
+    const [x, y] = this.space.coordinates;
     const first = this.index * this.nodeCount;
     let sum = 0;
     for (let i = 1; i < this.nodeCount; i++) {

@@ -11,6 +11,7 @@ import {
 } from "../linalg/direct.ts";
 import { Scratch } from "../linalg/scratch.ts";
 import type { SparseMatrix, SparsePattern } from "../linalg/sparse.ts";
+import type { Coordinates } from "../mesh/mesh.ts";
 import { constrainedLoad, constrainInPlace } from "./constraints.ts";
 
 export interface LinearSolution {
@@ -30,20 +31,15 @@ export interface ConstrainedSolver {
   release(): void;
 }
 
-export interface Positions {
-  readonly x: Float64Array;
-  readonly y: Float64Array;
-}
-
 /** An ordering lives as long as its pattern, so slider steps and iterations share it. */
 const analyses = new WeakMap<SparsePattern, Analysis>();
 
 export function* constrainedSolver(
   matrix: SparseMatrix,
   isFixed: Uint8Array,
-  { x, y }: Positions,
+  coordinates: Coordinates,
 ): Steps<ConstrainedSolver> {
-  const analysis = analyses.get(matrix.pattern) ?? (yield* analyze(matrix.pattern, [x, y]));
+  const analysis = analyses.get(matrix.pattern) ?? (yield* analyze(matrix.pattern, coordinates));
   analyses.set(matrix.pattern, analysis);
   const scratch = new Scratch();
   const values = yield* copyInSteps(matrix.values, scratch.floats(matrix.values.length), "factor");

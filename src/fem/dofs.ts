@@ -1,4 +1,5 @@
 import { DisjointSets } from "../core/disjoint-sets.ts";
+import type { Coordinates } from "../mesh/mesh.ts";
 import type { Space } from "./space.ts";
 
 /** The unknowns of a space. Nodes that are tied together, such as periodic ends, share one. */
@@ -8,15 +9,15 @@ export interface Dofs {
   readonly perCell: number;
   readonly ofCell: Int32Array;
   /** Where each unknown sits: at the first of its nodes. */
-  readonly x: Float64Array;
-  readonly y: Float64Array;
+  readonly coordinates: Coordinates;
 }
 
 export function numberDofs(space: Space, ties: readonly (readonly [number, number])[] = []): Dofs {
   const perCell = space.nodesPerCell;
   if (ties.length === 0) {
-    const { nodeCount: count, cellNodes: ofCell, x, y } = space;
-    return { count, ofNode: numbersBelow(count), perCell, ofCell, x, y };
+    const { nodeCount: count, cellNodes: ofCell } = space;
+    const [x, y] = space.coordinates;
+    return { count, ofNode: numbersBelow(count), perCell, ofCell, coordinates: [x, y] };
   }
   const tied = new DisjointSets(space.nodeCount);
   for (const [a, b] of ties) tied.join(a, b);
@@ -24,10 +25,16 @@ export function numberDofs(space: Space, ties: readonly (readonly [number, numbe
   const x = new Float64Array(count);
   const y = new Float64Array(count);
   for (let node = space.nodeCount - 1; node >= 0; node--) {
-    x[ofNode[node]] = space.x[node];
-    y[ofNode[node]] = space.y[node];
+    x[ofNode[node]] = space.coordinates[0][node];
+    y[ofNode[node]] = space.coordinates[1][node];
   }
-  return { count, ofNode, perCell, ofCell: space.cellNodes.map((node) => ofNode[node]), x, y };
+  return {
+    count,
+    ofNode,
+    perCell,
+    ofCell: space.cellNodes.map((node) => ofNode[node]),
+    coordinates: [x, y],
+  };
 }
 
 function numbersBelow(count: number): Int32Array {

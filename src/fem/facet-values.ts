@@ -43,15 +43,17 @@ export class FacetValues {
     const { nodes, space } = this;
     for (let i = 0; i < nodes.length; i++) nodes[i] = space.facetNodes[facet * nodes.length + i];
     for (let q = 0; q < this.pointCount; q++) {
-      this.x[q] = this.combine(space.x, this.value[q]) + space.x[nodes[0]];
-      this.y[q] = this.combine(space.y, this.value[q]) + space.y[nodes[0]];
+      this.x[q] =
+        this.combine(space.coordinates[0], this.value[q]) + space.coordinates[0][nodes[0]];
+      this.y[q] =
+        this.combine(space.coordinates[1], this.value[q]) + space.coordinates[1][nodes[0]];
       if (space.mesh.dimension === 1) {
         this.weight[q] = 1;
         this.normalX[q] = nodes[0] === 0 ? -1 : 1;
         continue;
       }
-      const tangentX = this.combine(space.x, this.slope[q]);
-      const tangentY = this.combine(space.y, this.slope[q]);
+      const tangentX = this.combine(space.coordinates[0], this.slope[q]);
+      const tangentY = this.combine(space.coordinates[1], this.slope[q]);
       const stretch = length(tangentX, tangentY);
       this.weight[q] = this.referenceWeight[q] * stretch;
       this.normalX[q] = tangentY / stretch;
@@ -73,5 +75,8 @@ export class FacetValues {
 export function facetMidpoint({ mesh }: Space, facet: number): [number, number] {
   const first = mesh.boundary.vertices[facet * mesh.dimension];
   const last = mesh.boundary.vertices[(facet + 1) * mesh.dimension - 1];
-  return [(mesh.x[first] + mesh.x[last]) / 2, (mesh.y[first] + mesh.y[last]) / 2];
+  return [
+    (mesh.coordinates[0][first] + mesh.coordinates[0][last]) / 2,
+    (mesh.coordinates[1][first] + mesh.coordinates[1][last]) / 2,
+  ];
 }

@@ -1,5 +1,5 @@
 import { CORNER_COUNT, type Mesh } from "../mesh/mesh.ts";
-import type { Degree } from "./elements/element.ts";
+import type { Degree, ReferencePoint } from "./elements/element.ts";
 import { lagrangeElement } from "./elements/table.ts";
 import type { Space } from "./space.ts";
 
@@ -46,15 +46,25 @@ export function lobattoSpace(mesh: Mesh, degree: Degree): Space {
   }
 
   const { nodes } = lagrangeElement(mesh.cellShape, degree);
-  const x = placeNodes(mesh.x, nodes, cellNodes, nodeCount, corners);
-  const y = placeNodes(mesh.y, nodes, cellNodes, nodeCount, corners);
-  return { mesh, degree, nodeCount, x, y, nodesPerCell, cellNodes, nodesPerFacet, facetNodes };
+  const coordinates = mesh.coordinates.map((ofVertex) =>
+    placeNodes(ofVertex, nodes, cellNodes, nodeCount, corners),
+  );
+  return {
+    mesh,
+    degree,
+    nodeCount,
+    coordinates,
+    nodesPerCell,
+    cellNodes,
+    nodesPerFacet,
+    facetNodes,
+  };
 }
 
 /** c = c₀ + ξ (c₁ − c₀) + η (c₃ − c₀), from one coordinate c of the corners. */
 function placeNodes(
   ofVertex: Float64Array,
-  nodes: readonly (readonly [number, number])[],
+  nodes: readonly ReferencePoint[],
   cellNodes: Int32Array,
   nodeCount: number,
   corners: number,

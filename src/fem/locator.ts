@@ -81,10 +81,10 @@ export class Locator {
     let minY = Infinity;
     let maxY = -Infinity;
     for (let i = cell * nodesPerCell; i < cell * nodesPerCell + this.geometry.nodes.length; i++) {
-      minX = Math.min(minX, this.space.x[cellNodes[i]]);
-      maxX = Math.max(maxX, this.space.x[cellNodes[i]]);
-      minY = Math.min(minY, this.space.y[cellNodes[i]]);
-      maxY = Math.max(maxY, this.space.y[cellNodes[i]]);
+      minX = Math.min(minX, this.space.coordinates[0][cellNodes[i]]);
+      maxX = Math.max(maxX, this.space.coordinates[0][cellNodes[i]]);
+      minY = Math.min(minY, this.space.coordinates[1][cellNodes[i]]);
+      maxY = Math.max(maxY, this.space.coordinates[1][cellNodes[i]]);
     }
     const margin = Math.max(maxX - minX, maxY - minY) / 5;
     return x < minX - margin || x > maxX + margin || y < minY - margin || y > maxY + margin;
@@ -107,8 +107,8 @@ export class Locator {
 
   /** The cell's map, measured from (x, y), and its Jacobian. */
   private mapAt(cell: number, shapes: readonly ShapeValue[], x = 0, y = 0) {
-    const mapX = this.combine(cell, shapes, this.space.x, x);
-    const mapY = this.combine(cell, shapes, this.space.y, y);
+    const mapX = this.combine(cell, shapes, this.space.coordinates[0], x);
+    const mapY = this.combine(cell, shapes, this.space.coordinates[1], y);
     if (this.space.mesh.dimension === 1) mapY.dEta = 1;
     return { mapX, mapY, determinant: mapX.dXi * mapY.dEta - mapX.dEta * mapY.dXi };
   }

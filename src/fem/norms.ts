@@ -1,5 +1,6 @@
 import type { Steps } from "../core/steps.ts";
 import { dot, extremes } from "../core/vectors.ts";
+import type { Coordinates } from "../mesh/mesh.ts";
 import { forEachCell } from "./assemble.ts";
 import { CellValues } from "./cell-values.ts";
 import { quadratureRule } from "./quadrature.ts";
@@ -35,7 +36,11 @@ export function* l2Norm(
 }
 
 /** ∫ (u/scale)². On a triangle K with the corner values a, b, c it is |K| (a² + b² + c² + (a + b + c)²)/12. */
-function squareOnTriangles({ x, y, cellNodes }: Space, nodal: Float64Array, scale: number): number {
+function squareOnTriangles(
+  { coordinates: [x, y], cellNodes }: Space,
+  nodal: Float64Array,
+  scale: number,
+): number {
   let sum = 0;
   for (let first = 0; first < cellNodes.length; first += 3) {
     const i = cellNodes[first];
@@ -52,8 +57,8 @@ function squareOnTriangles({ x, y, cellNodes }: Space, nodal: Float64Array, scal
 
 /** The function's value at each node. */
 export function interpolate(
-  nodes: { readonly x: Float64Array; readonly y: Float64Array },
+  { coordinates: [x, y] }: { readonly coordinates: Coordinates },
   f: (x: number, y: number) => number,
 ): Float64Array {
-  return nodes.x.map((x, node) => f(x, nodes.y[node]));
+  return x.map((_, node) => f(x[node], y[node]));
 }

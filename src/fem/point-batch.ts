@@ -40,7 +40,8 @@ export class PointBatch {
   /** x = x₀ + Σ (xᵢ − x₀) Nᵢ, which needs none of the cell's derivatives. */
   private appendCell(index: number): void {
     const { space, value } = this.cell;
-    const { x, y, cellNodes, nodesPerCell } = space;
+    const { cellNodes, nodesPerCell } = space;
+    const [x, y] = space.coordinates;
     const originX = x[cellNodes[index * nodesPerCell]];
     const originY = y[cellNodes[index * nodesPerCell]];
     for (let q = this.firstPoint; q < value.length; q++) {
@@ -59,7 +60,8 @@ export class PointBatch {
 
   /** x = x₀ + ξ a + η b along the sides a and b. */
   private appendTriangle(index: number): void {
-    const { x, y, cellNodes } = this.cell.space;
+    const { cellNodes } = this.cell.space;
+    const [x, y] = this.cell.space.coordinates;
     const { xi, eta } = this.cell.reference;
     const originX = x[cellNodes[3 * index]];
     const originY = y[cellNodes[3 * index]];

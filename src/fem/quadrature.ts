@@ -3,6 +3,7 @@ import type { CellShape } from "../mesh/mesh.ts";
 export interface QuadraturePoint {
   readonly xi: number;
   readonly eta: number;
+  readonly zeta?: number;
   readonly weight: number;
 }
 
@@ -66,6 +67,33 @@ function triangleRule(order: number): QuadraturePoint[] {
   }));
 }
 
+function tetrahedronRule(order: number): QuadraturePoint[] {
+  if (order <= 2) {
+    // The four points with barycentric coordinates (a, a, a, 1 − 3a), exact to degree 2.
+    const a = (5 - Math.sqrt(5)) / 20;
+    return [0, 1, 2, 3].map((corner) => {
+      const [xi, eta, zeta] = [1, 2, 3].map((other) => (other === corner ? 1 - 3 * a : a));
+      return { xi, eta, zeta, weight: 1 / 24 };
+    });
+  }
+  // The triangle's rule on slices that shrink towards the top corner.
+  return gaussLine(order + 1).flatMap(({ xi: zeta, weight: thickness }) =>
+    triangleRule(order).map(({ xi, eta, weight }) => ({
+      xi: xi * (1 - zeta),
+      eta: eta * (1 - zeta),
+      zeta,
+      weight: weight * thickness * (1 - zeta) ** 2,
+    })),
+  );
+}
+
+const RULES: Readonly<Record<CellShape, (order: number) => QuadratureRule>> = {
+  interval: gaussLine,
+  triangle: triangleRule,
+  quad: gaussSquare,
+  tetrahedron: tetrahedronRule,
+};
+
 /** A rule of the interval, laid on each of some pieces of [0, 1]. */
 export function compositeRule(
   order: number,
@@ -81,8 +109,7 @@ export function compositeRule(
   );
 }
 
-/** `order` Gauss points in each direction; on a triangle, a rule exact to degree 2·order − 2. */
+/** `order` Gauss points in each direction; on a simplex, a rule exact to degree 2·order − 2. */
 export function quadratureRule(cellShape: CellShape, order: number): QuadratureRule {
-  if (cellShape === "interval") return gaussLine(order);
-  return cellShape === "quad" ? gaussSquare(order) : triangleRule(order);
+  return RULES[cellShape](order);
 }

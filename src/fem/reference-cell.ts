@@ -19,7 +19,7 @@ export function referenceCell(space: Space, rule: QuadratureRule): ReferenceCell
   const [xi, eta] = REFERENCE_CENTER[space.mesh.cellShape];
   const points = [...rule, { xi, eta, weight: 0 }];
   const shapes = points.map((point) => elementOf(space).shapesAt(point.xi, point.eta));
-  const tableOf = (part: keyof ShapeValue): Float64Array[] =>
+  const tableOf = (part: "value" | "dXi" | "dEta"): Float64Array[] =>
     shapes.map((atPoint) => Float64Array.from(atPoint, (shape) => shape[part]));
   return {
     xi: Float64Array.from(points, (point) => point.xi),

@@ -1,5 +1,5 @@
 import { length } from "../core/vectors.ts";
-import { CORNER_COUNT, type Mesh } from "../mesh/mesh.ts";
+import { type Coordinates, CORNER_COUNT, type Mesh } from "../mesh/mesh.ts";
 import { fractionAlongSide, pointOnSide, type Side } from "../mesh/sides.ts";
 import type { Degree, Element } from "./elements/element.ts";
 import { lagrangeElement } from "./elements/table.ts";
@@ -10,8 +10,7 @@ export interface Space {
   readonly mesh: Mesh;
   readonly degree: Degree;
   readonly nodeCount: number;
-  readonly x: Float64Array;
-  readonly y: Float64Array;
+  readonly coordinates: Coordinates;
   readonly nodesPerCell: number;
   /** For each cell, its nodes in the element's order. */
   readonly cellNodes: Int32Array;
@@ -31,8 +30,7 @@ export function createSpace(mesh: Mesh, degree: Degree, sides: readonly Side[]):
     mesh,
     degree,
     nodeCount: mesh.vertexCount,
-    x: mesh.x,
-    y: mesh.y,
+    coordinates: mesh.coordinates,
     nodesPerCell: CORNER_COUNT[mesh.cellShape],
     cellNodes: mesh.cellVertices,
     nodesPerFacet: mesh.dimension,
@@ -43,8 +41,8 @@ export function createSpace(mesh: Mesh, degree: Degree, sides: readonly Side[]):
 function quadraticSpace(mesh: Mesh, sides: readonly Side[]): Space {
   const corners = CORNER_COUNT[mesh.cellShape];
   const nodesPerCell = lagrangeElement(mesh.cellShape, 2).nodes.length;
-  const x = Array.from(mesh.x);
-  const y = Array.from(mesh.y);
+  const x = Array.from(mesh.coordinates[0]);
+  const y = Array.from(mesh.coordinates[1]);
   const addNodeAmid = (vertices: readonly number[]): number => {
     x.push(vertices.reduce((sum, vertex) => sum + x[vertex], 0) / vertices.length);
     y.push(vertices.reduce((sum, vertex) => sum + y[vertex], 0) / vertices.length);
@@ -81,8 +79,7 @@ function quadraticSpace(mesh: Mesh, sides: readonly Side[]): Space {
     mesh,
     degree: 2,
     nodeCount: x.length,
-    x: Float64Array.from(x),
-    y: Float64Array.from(y),
+    coordinates: [Float64Array.from(x), Float64Array.from(y)],
     nodesPerCell,
     cellNodes,
     nodesPerFacet: mesh.dimension === 2 ? 3 : 1,
@@ -97,7 +94,8 @@ function quadraticSpace(mesh: Mesh, sides: readonly Side[]): Space {
  * quadratic elements to second order. A cell so thin that it could fold stays straight.
  */
 function bendCircularEdges(space: Space, sides: readonly Side[]): void {
-  const { mesh, x, y, facetNodes, cellNodes, nodesPerCell } = space;
+  const { mesh, facetNodes, cellNodes, nodesPerCell } = space;
+  const [x, y] = space.coordinates;
   for (let facet = 0; facet < mesh.boundary.count; facet++) {
     const side = sides[mesh.boundary.side[facet]];
     if (side.kind !== "circle") continue;

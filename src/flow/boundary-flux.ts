@@ -37,7 +37,8 @@ export function throughflow(
   edges: readonly number[],
   time: number,
 ): Throughflow {
-  const { x, y, boundary } = plane;
+  const { boundary } = plane;
+  const [x, y] = plane.coordinates;
   const sums = { entering: 0, leaving: 0, inletWidth: 0, inletX: 0, inletY: 0, sweep: 0 };
   const inlets = new Map<number, Opening>();
   const outlets = new Map<number, Opening>();

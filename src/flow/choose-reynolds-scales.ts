@@ -9,7 +9,8 @@ import { edgesOfKind, type PlacedRules } from "./walls.ts";
 
 /** The open side with the highest pressure, where the fluid is likely to enter. */
 function likelyInlet(plane: Mesh, placed: PlacedRules): Opening | undefined {
-  const { x, y, boundary } = plane;
+  const { boundary } = plane;
+  const [x, y] = plane.coordinates;
   const edges = edgesOfKind(placed, "outflow");
   const pressures = edges.map((edge) => {
     const vertex = boundary.vertices[2 * edge];

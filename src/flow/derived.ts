@@ -16,7 +16,7 @@ export function speedOf({ vx, vy, vz }: Fields): Float64Array {
  * a depth gets this component on each of its levels.
  */
 export function vorticityOf(
-  { x, y, cellVertices, vertexCount }: Mesh,
+  { coordinates: [x, y], cellVertices, vertexCount }: Mesh,
   fields: Fields,
 ): Float64Array {
   const vorticity = new Float64Array(fields.vx.length);

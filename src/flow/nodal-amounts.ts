@@ -17,7 +17,7 @@ function corrections(plane: Mesh, formula: Coefficient, time: number): Float64Ar
   const field = boundedField(formula, time, "closed");
   const { samples, total } = runToEnd(subdivide(plane, field));
   if (samples.size === 0) return undefined;
-  const { x, y } = plane;
+  const [x, y] = plane.coordinates;
   const missed = new Float64Array(plane.vertexCount);
   const areas = new Float64Array(plane.vertexCount);
   for (let cell = 0; cell < plane.cellCount; cell++) {
@@ -61,7 +61,7 @@ export class NodalAmounts {
     const added = this.isNarrow ? corrections(plane, formula, time) : undefined;
     for (let node = 0; node < values.length / stride; node++) {
       const vertex = node % plane.vertexCount;
-      const value = formula.at(plane.x[vertex], plane.y[vertex], time);
+      const value = formula.at(plane.coordinates[0][vertex], plane.coordinates[1][vertex], time);
       values[stride * node + offset] = added ? value + added[vertex] : value;
     }
     return values;

@@ -72,7 +72,7 @@ function drivingAcceleration(
   const pressures = edgesOfKind(placed, "outflow").map((edge) => {
     const vertex = space.mesh.boundary.vertices[2 * edge];
     const { pressure } = placed.rules[placed.facetRule[edge]];
-    return pressure.at(space.x[vertex], space.y[vertex], time);
+    return pressure.at(space.coordinates[0][vertex], space.coordinates[1][vertex], time);
   });
   const forces = new Float64Array(AXES * space.nodeCount);
   force.forEach((part, axis) =>
@@ -101,7 +101,8 @@ export function flowScales(
   { times, end }: { readonly times: readonly number[]; readonly end?: number },
   bodies: BodyScales = { speed: 0 },
 ): FlowScales {
-  const { x, y, mesh: plane } = mesh.space;
+  const { mesh: plane } = mesh.space;
+  const [x, y] = mesh.space.coordinates;
   const given = times
     .map((time) => throughflow(plane, placed, edgesOfKind(placed, "velocity"), time))
     .reduce((strongest, flow) => (flow.sweep > strongest.sweep ? flow : strongest));

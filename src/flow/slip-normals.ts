@@ -18,7 +18,7 @@ export interface Slip {
 }
 
 /** The outward normal of a boundary edge, times its length. */
-export function edgeNormal({ x, y, boundary }: Mesh, edge: number): Point {
+export function edgeNormal({ coordinates: [x, y], boundary }: Mesh, edge: number): Point {
   const from = boundary.vertices[2 * edge];
   const to = boundary.vertices[2 * edge + 1];
   return [y[to] - y[from], x[from] - x[to]];

@@ -115,7 +115,7 @@ export function* solveStokes(prepared: PreparedFlow, fluid: Fluid): Steps<FlowRu
   const matrix = yield* matrixByProbing(pattern, (probe) =>
     residualOf(withUnits(probe)).map((value, row) => load[row] - value),
   );
-  const coordinates = [space.x, space.y].map((axis) =>
+  const coordinates = [space.coordinates[0], space.coordinates[1]].map((axis) =>
     unknowns.map((_, row) => axis[Math.floor(row / WIDTH)]),
   );
   try {

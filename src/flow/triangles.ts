@@ -6,7 +6,12 @@ export function cornersOf({ cellVertices }: Mesh, cell: number): number[] {
 }
 
 /** Twice the area between two vertices and a point. It is positive if they run counterclockwise. */
-export function doubleArea({ x, y }: Mesh, a: number, b: number, [px, py]: Point): number {
+export function doubleArea(
+  { coordinates: [x, y] }: Mesh,
+  a: number,
+  b: number,
+  [px, py]: Point,
+): number {
   return (x[a] - px) * (y[b] - py) - (x[b] - px) * (y[a] - py);
 }
 

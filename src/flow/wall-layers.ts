@@ -38,7 +38,7 @@ export class SideLayer {
   place: Point = [0, 0];
 }
 
-function middleOf({ x, y, boundary }: Mesh, edge: number): Point {
+function middleOf({ coordinates: [x, y], boundary }: Mesh, edge: number): Point {
   const [from, to] = boundary.vertices.subarray(2 * edge, 2 * edge + 2);
   return [(x[from] + x[to]) / 2, (y[from] + y[to]) / 2];
 }
@@ -106,7 +106,8 @@ export class WallLayers {
   private watchEdge(wall: WallEdge, layer: SideLayer, step: number): number {
     const { velocity, meshVelocity, mesh } = this.fluid;
     const plane = mesh.space.mesh;
-    const { x, y, boundary } = plane;
+    const { boundary } = plane;
+    const [x, y] = plane.coordinates;
     const from = boundary.vertices[2 * wall.edge];
     const to = boundary.vertices[2 * wall.edge + 1];
     const width = length(x[to] - x[from], y[to] - y[from]);

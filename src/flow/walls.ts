@@ -70,7 +70,8 @@ export class Walls {
 
   /** Evaluates the given velocities. */
   setTime(time: number): void {
-    const { mesh: plane, x, y } = this.mesh.space;
+    const { mesh: plane } = this.mesh.space;
+    const [x, y] = this.mesh.space.coordinates;
     const { given } = this;
     this.topSpeed = 0;
     for (const [node, { velocity }] of this.ruleOfNode) {

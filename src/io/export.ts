@@ -109,7 +109,7 @@ function historyPieces(table: Table | undefined, key: string, whyNone: string): 
 }
 
 function lineAcross(space: Space): SliceLine {
-  const [x, y] = [extremes(space.x), extremes(space.y)];
+  const [x, y] = [extremes(space.coordinates[0]), extremes(space.coordinates[1])];
   const middle = (y.min + y.max) / 2;
   return { from: [x.min, middle], to: [x.max, middle] };
 }

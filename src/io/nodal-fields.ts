@@ -25,7 +25,8 @@ export function namedValues(fields: Readonly<Record<string, Float64Array>>): Nam
 
 /** As many of x, y and z as the nodes have. */
 export function coordinatesOf({ space, levels }: NodalFields): NamedValues[] {
-  const { x, y, nodeCount, mesh } = space;
+  const { nodeCount, mesh } = space;
+  const [x, y] = space.coordinates;
   if (!levels) return namedValues({ x, y }).slice(0, mesh.dimension);
   const all = new Float64Array(nodeCount * levels.length);
   return namedValues({

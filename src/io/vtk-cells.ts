@@ -8,10 +8,10 @@ const CELL_TYPES: Readonly<Record<CellShape, { linear: number; quadratic: number
   interval: { linear: 3, quadratic: 21 },
   triangle: { linear: 5, quadratic: 22 },
   quad: { linear: 9, quadratic: 28 },
+  tetrahedron: { linear: 10, quadratic: 24 },
 };
 
 const VERTEX = 1;
-const TETRAHEDRON = 10;
 
 /** Cells of one type. */
 interface Block {
@@ -68,7 +68,7 @@ function tetrahedraOf({ mesh }: Space, levels: Float64Array): Block {
       a[2] * (b[0] * c[1] - b[1] * c[0]);
     if (volume < 0) nodes.subarray(first, first + 2).reverse();
   }
-  return { type: TETRAHEDRON, nodesPerCell: 4, nodes };
+  return { type: CELL_TYPES.tetrahedron.linear, nodesPerCell: 4, nodes };
 }
 
 /**

@@ -24,7 +24,7 @@ export function boundaryLoops(mesh: Mesh): BoundaryLoop[] {
 }
 
 /** Positive for an outer outline, negative for a hole. */
-function enclosedArea({ x, y, boundary }: Mesh, facets: readonly number[]): number {
+function enclosedArea({ coordinates: [x, y], boundary }: Mesh, facets: readonly number[]): number {
   const x0 = x[boundary.vertices[2 * facets[0]]];
   return facets.reduce((sum, facet) => {
     const [from, to] = boundary.vertices.subarray(2 * facet, 2 * facet + 2);

@@ -18,8 +18,8 @@ export class CellBuckets {
   private readonly cells: Int32Array;
 
   constructor(mesh: Mesh) {
-    const xs = extremes(mesh.x);
-    const ys = extremes(mesh.y);
+    const xs = extremes(mesh.coordinates[0]);
+    const ys = extremes(mesh.coordinates[1]);
     const bucketCount = Math.ceil(mesh.cellCount / CELLS_PER_BUCKET);
     this.mesh = mesh;
     this.left = xs.min;
@@ -54,7 +54,8 @@ export class CellBuckets {
   }
 
   private forEachOverlap(visit: (bucket: number, cell: number) => void): void {
-    const { x, y, cellVertices, cellCount, cellShape } = this.mesh;
+    const { cellVertices, cellCount, cellShape } = this.mesh;
+    const [x, y] = this.mesh.coordinates;
     const corners = CORNER_COUNT[cellShape];
     for (let cell = 0; cell < cellCount; cell++) {
       let minX = Infinity;

@@ -51,8 +51,8 @@ export function gradedGridMesh(
   const ys = geometricPositions(box.y, rows, ratios.slice(2), cellsPerWidth);
   const mesh = gridMesh(box, columns, rows, shape);
   for (let row = 0; row <= rows; row++) {
-    mesh.x.set(xs, row * xs.length);
-    mesh.y.fill(ys[row], row * xs.length, (row + 1) * xs.length);
+    mesh.coordinates[0].set(xs, row * xs.length);
+    mesh.coordinates[1].fill(ys[row], row * xs.length, (row + 1) * xs.length);
   }
   return mesh;
 }

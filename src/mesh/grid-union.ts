@@ -28,8 +28,7 @@ export function gridUnionMesh(domain: Domain, cells: readonly number[], shape: G
     cellShape: whole.cellShape,
     vertexCount,
     cellCount: kept.length / corners,
-    x: whole.x.filter((_, vertex) => isUsed[vertex]),
-    y: whole.y.filter((_, vertex) => isUsed[vertex]),
+    coordinates: whole.coordinates.map((along) => along.filter((_, vertex) => isUsed[vertex])),
     cellVertices: kept.map((vertex) => renumbered[vertex]),
     boundary: {
       count: edges.length,

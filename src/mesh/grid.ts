@@ -39,8 +39,7 @@ export function intervalMesh(positions: Float64Array): Mesh {
     cellShape: "interval",
     vertexCount: positions.length,
     cellCount,
-    x: positions,
-    y: new Float64Array(positions.length),
+    coordinates: [positions, new Float64Array(positions.length)],
     cellVertices,
     boundary: {
       count: 2,
@@ -91,8 +90,7 @@ export function gridMesh(box: Box, columns: number, rows: number, shape: GridSha
     cellShape: shape === "quad" ? "quad" : "triangle",
     vertexCount,
     cellCount: columns * rows * cellsOfSquare.length,
-    x,
-    y,
+    coordinates: [x, y],
     cellVertices,
     boundary: gridBoundary(columns, rows, shape),
   };

@@ -1,32 +1,46 @@
-export type CellShape = "interval" | "triangle" | "quad";
+export type CellShape = "interval" | "triangle" | "quad" | "tetrahedron";
 
 export const CORNER_COUNT: Readonly<Record<CellShape, number>> = {
   interval: 2,
   triangle: 3,
   quad: 4,
+  tetrahedron: 4,
 };
 
-/** The pieces of a mesh's boundary: edges in 2D, the two end points in 1D. */
+/**
+ * Points, read as `coordinates[axis][point]`. An interval lies on the plane's x-axis, so there are
+ * two axes in 1D and 2D, and three in 3D.
+ */
+export type Coordinates = readonly Float64Array[];
+
+/** The pieces of a mesh's boundary: end points in 1D, edges in 2D, triangles in 3D. */
 export interface BoundaryFacets {
   readonly count: number;
   /** `dimension` vertices for each facet. An edge runs with the domain on its left. */
   readonly vertices: Int32Array;
   /** The cell that each facet belongs to. */
   readonly cell: Int32Array;
-  /** The side that each facet lies on, as an index into `domainSides(domain)`. */
+  /** Each facet's tag: the side that it lies on, as an index into `domainSides(domain)`. */
   readonly side: Int32Array;
 }
 
 /** Plain data, so that it can cross between threads. */
 export interface Mesh {
-  readonly dimension: 1 | 2;
+  readonly dimension: 1 | 2 | 3;
   readonly cellShape: CellShape;
   readonly vertexCount: number;
   readonly cellCount: number;
-  readonly x: Float64Array;
-  /** All zero in 1D. */
-  readonly y: Float64Array;
-  /** `CORNER_COUNT[cellShape]` vertices for each cell: counterclockwise, or left to right. */
+  readonly coordinates: Coordinates;
+  /** The corners of each cell: left to right in 1D, counterclockwise in 2D, in any order in 3D. */
   readonly cellVertices: Int32Array;
+  /** The region that each cell lies in. A mesh of one region leaves it out. */
+  readonly cellRegion?: Int32Array;
   readonly boundary: BoundaryFacets;
+}
+
+/** The regions of a finer mesh, in which each cell has become `childCount` consecutive ones. */
+export function inheritRegions({ cellRegion }: Mesh, childCount: number): Int32Array | undefined {
+  if (!cellRegion) return undefined;
+  const length = childCount * cellRegion.length;
+  return Int32Array.from({ length }, (_, child) => cellRegion[Math.floor(child / childCount)]);
 }

@@ -25,7 +25,10 @@ export interface SimplexMesh {
   readonly facets: SimplexFacets;
 }
 
-function stackPositions({ x, y, vertexCount }: Mesh, levels: ArrayLike<number>): Float64Array {
+function stackPositions(
+  { coordinates: [x, y], vertexCount }: Mesh,
+  levels: ArrayLike<number>,
+): Float64Array {
   const positions = new Float64Array(AXES * vertexCount * levels.length);
   let next = 0;
   for (let level = 0; level < levels.length; level++) {

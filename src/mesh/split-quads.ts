@@ -1,4 +1,4 @@
-import type { Mesh } from "./mesh.ts";
+import { inheritRegions, type Mesh } from "./mesh.ts";
 
 const UNSEEN = -1;
 
@@ -37,6 +37,7 @@ export function splitQuads(mesh: Mesh): Mesh {
     cellShape: "triangle",
     cellCount: 2 * mesh.cellCount,
     cellVertices,
+    cellRegion: inheritRegions(mesh, 2),
     boundary: { ...mesh.boundary, cell: owners },
   };
 }

@@ -41,7 +41,8 @@ export class TriangleFinder {
   }
 
   private holds(cell: number, atX: number, atY: number): boolean {
-    const { x, y, cellVertices } = this.mesh;
+    const { cellVertices } = this.mesh;
+    const [x, y] = this.mesh.coordinates;
     const a = cellVertices[3 * cell];
     const b = cellVertices[3 * cell + 1];
     const c = cellVertices[3 * cell + 2];

@@ -1,7 +1,7 @@
 import { InputError } from "../core/input-error.ts";
 import { progress, type Steps } from "../core/steps.ts";
 import { intervalMesh } from "./grid.ts";
-import { CORNER_COUNT, type Mesh } from "./mesh.ts";
+import { CORNER_COUNT, inheritRegions, type Mesh } from "./mesh.ts";
 import { fractionAt, pointAt } from "./outline/side-geometry.ts";
 import type { Side } from "./sides.ts";
 import { cellQuality } from "./unstructured/smoothing.ts";
@@ -64,7 +64,15 @@ export function* halveMesh(coarse: Mesh, sides: readonly Side[]): Steps<Halving>
   const { x, y, parentStart, parents } = vertices;
   const boundary = halveBoundary(coarse, vertices);
   const cellCount = 4 * coarse.cellCount;
-  const fine = { ...coarse, vertexCount: x.length, cellCount, x, y, cellVertices, boundary };
+  const fine = {
+    ...coarse,
+    vertexCount: x.length,
+    cellCount,
+    coordinates: [x, y],
+    cellVertices,
+    cellRegion: inheritRegions(coarse, 4),
+    boundary,
+  };
   moveOntoCircles(fine, sides);
   return { coarse, fine, parentStart, parents: parents.slice(0, parentStart[x.length]) };
 }
@@ -130,8 +138,8 @@ class FineVertices {
   /** Adds to the vertex that was opened last. */
   private addParent(parent: number, weight: number): void {
     this.parents[this.parentStart[this.count]++] = parent;
-    this.x[this.count - 1] += weight * this.coarse.x[parent];
-    this.y[this.count - 1] += weight * this.coarse.y[parent];
+    this.x[this.count - 1] += weight * this.coarse.coordinates[0][parent];
+    this.y[this.count - 1] += weight * this.coarse.coordinates[1][parent];
   }
 }
 
@@ -155,7 +163,8 @@ function halveBoundary(coarse: Mesh, fineVertices: FineVertices): Mesh["boundary
 
 /** Facets come in pairs, and the first of a pair ends at the new vertex. */
 function moveOntoCircles(fine: Mesh, sides: readonly Side[]): void {
-  const { x, y, boundary } = fine;
+  const { boundary } = fine;
+  const [x, y] = fine.coordinates;
   for (let facet = 0; facet < boundary.count; facet += 2) {
     const side = sides[boundary.side[facet]];
     if (side.kind !== "circle") continue;
@@ -181,11 +190,11 @@ function halveIntervals(coarse: Mesh): Halving {
   for (let vertex = 0; vertex < vertexCount; vertex++) {
     const left = Math.floor(vertex / 2);
     const right = Math.ceil(vertex / 2);
-    positions[vertex] = (coarse.x[left] + coarse.x[right]) / 2;
+    positions[vertex] = (coarse.coordinates[0][left] + coarse.coordinates[0][right]) / 2;
     for (let parent = left; parent <= right; parent++) parents[next++] = parent;
     parentStart[vertex + 1] = next;
   }
-  const mesh = intervalMesh(positions);
+  const mesh = { ...intervalMesh(positions), cellRegion: inheritRegions(coarse, 2) };
   // A periodic interval has no boundary, and gains none.
   const fine = coarse.boundary.count === 0 ? { ...mesh, boundary: coarse.boundary } : mesh;
   return { coarse, fine, parentStart, parents };

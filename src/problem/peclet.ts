@@ -100,7 +100,7 @@ export function pecletGauge(
   const nodes = [...space.cellNodes.subarray(0, space.nodesPerCell)];
   const mean = (values: Float64Array): number =>
     nodes.reduce((sum, node) => sum + values[node], 0) / nodes.length;
-  const point: Point = [mean(space.x), mean(space.y)];
+  const point: Point = [mean(space.coordinates[0]), mean(space.coordinates[1])];
   return { point, product: solvedPeclet ? solvedPeclet * diffusivityAt(scenario, point) : reach };
 }
 

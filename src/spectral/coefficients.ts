@@ -44,15 +44,19 @@ function* tabulate(grid: ElementGrid, coefficient: Coefficient): Steps<PointTabl
   const { space, lattice, nodes } = grid;
   const { columns, rows, size } = lattice;
   // The nudge would turn an infinity on the boundary into a huge number. This refuses it instead.
-  for (const node of space.facetNodes) coefficient.at(space.x[node], space.y[node]);
-  const nudgeX = inwardNudges(space.mesh.x, columns);
-  const nudgeY = inwardNudges(space.mesh.y, rows);
+  for (const node of space.facetNodes)
+    coefficient.at(space.coordinates[0][node], space.coordinates[1][node]);
+  const nudgeX = inwardNudges(space.mesh.coordinates[0], columns);
+  const nudgeY = inwardNudges(space.mesh.coordinates[1], rows);
   const table = new Float64Array(nodes.length);
   yield* withProgress("assemble", grid.count, FORMULA_COST * size, (element) => {
     for (let j = 0, entry = element * size; j < rows; j++) {
       for (let i = 0; i < columns; i++, entry++) {
         const node = nodes[entry];
-        table[entry] = coefficient.at(space.x[node] + nudgeX[i], space.y[node] + nudgeY[j]);
+        table[entry] = coefficient.at(
+          space.coordinates[0][node] + nudgeX[i],
+          space.coordinates[1][node] + nudgeY[j],
+        );
       }
     }
   });

@@ -34,7 +34,7 @@ export interface Lattice {
   readonly sides: readonly ElementSide[];
 }
 
-export function createLattice(dimension: 1 | 2, degree: number): Lattice {
+export function createLattice(dimension: number, degree: number): Lattice {
   const lineX = lobattoLine(degree);
   const lineY = dimension === 1 ? SINGLE_POINT : lineX;
   const columns = lineX.points.length;
@@ -91,8 +91,9 @@ export function createElementGrid(space: Space): ElementGrid {
     for (let i = 0; i < points.length; i++) nodes[start + points[i]] = cellNodes[start + i];
     const first = cellNodes[start];
     const opposite = cellNodes[start + CORNER_COUNT[mesh.cellShape] / 2];
-    width[element] = mesh.x[opposite] - mesh.x[first];
-    height[element] = mesh.dimension === 1 ? 1 : mesh.y[opposite] - mesh.y[first];
+    width[element] = mesh.coordinates[0][opposite] - mesh.coordinates[0][first];
+    height[element] =
+      mesh.dimension === 1 ? 1 : mesh.coordinates[1][opposite] - mesh.coordinates[1][first];
   }
   return { space, lattice, count, nodes, width, height };
 }

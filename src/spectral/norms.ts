@@ -42,9 +42,11 @@ export function* spectralL2Norm(
     const corner = grid.nodes[element * size];
     const area = width[element] * height[element];
     for (let j = 0; j < ruleY.length; j++) {
-      const y = space.y[corner] + ruleY[j].xi * height[element];
+      const y = space.coordinates[1][corner] + ruleY[j].xi * height[element];
       for (let i = 0; i < ruleX.length; i++) {
-        const wanted = exact ? exact(space.x[corner] + ruleX[i].xi * width[element], y) : 0;
+        const wanted = exact
+          ? exact(space.coordinates[0][corner] + ruleX[i].xi * width[element], y)
+          : 0;
         const difference = (atPoints[j * ruleX.length + i] - wanted) / scale;
         sum[0] += area * ruleX[i].weight * ruleY[j].weight * difference * difference;
       }

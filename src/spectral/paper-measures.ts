@@ -20,8 +20,8 @@ function lineNumbers(coordinates: Float64Array): { ofNode: Int32Array; count: nu
 
 /** The largest singular value of the nodal values U, laid out as in the grid: power steps on UᵀU. */
 function* matrixNorm(space: Space, values: Float64Array): Steps<number> {
-  const columns = lineNumbers(space.x);
-  const rows = lineNumbers(space.y);
+  const columns = lineNumbers(space.coordinates[0]);
+  const rows = lineNumbers(space.coordinates[1]);
   // A start with no symmetry, since a constant one is orthogonal to every odd function.
   let vector = Float64Array.from({ length: columns.count }, (_, i) => Math.sin(1 + i * i));
   let estimate = 0;

@@ -23,7 +23,12 @@ export function subcellsOf({ space, lattice, count, nodes }: ElementGrid): Cells
       }
     }
   }
-  return { cellShape: space.mesh.cellShape, cellCount, cellVertices, x: space.x, y: space.y };
+  return {
+    cellShape: space.mesh.cellShape,
+    cellCount,
+    cellVertices,
+    coordinates: space.coordinates,
+  };
 }
 
 /** Each Lagrange polynomial of the line at a position in [0, 1]. */
@@ -44,8 +49,11 @@ function loadOf(grid: ElementGrid, element: number, samples: readonly Sample[]):
   const load = new Float64Array(size);
   for (const { x, y, weight, value } of samples) {
     if (value === 0) continue;
-    const alongX = lagrangeAt(lineX, (x - grid.space.x[origin]) / grid.width[element]);
-    const alongY = lagrangeAt(lineY, (y - grid.space.y[origin]) / grid.height[element]);
+    const alongX = lagrangeAt(lineX, (x - grid.space.coordinates[0][origin]) / grid.width[element]);
+    const alongY = lagrangeAt(
+      lineY,
+      (y - grid.space.coordinates[1][origin]) / grid.height[element],
+    );
     alongY.forEach((factor, j) =>
       addScaled(load.subarray(j * columns, (j + 1) * columns), weight * value * factor, alongX),
     );

@@ -45,7 +45,7 @@ export function* summarizeSolution(
 function* compareWithExact({ equation, system }: PreparedSpectral, values: Float64Array) {
   const { exact } = equation;
   if (!exact) return undefined;
-  const { x, y } = system.grid.space;
+  const [x, y] = system.grid.space.coordinates;
   const nodal = new Float64Array(values.length);
   yield* withProgress("assemble", nodal.length, FORMULA_COST, (node) => {
     nodal[node] = exact.at(x[node], y[node]);

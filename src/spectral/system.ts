@@ -43,7 +43,8 @@ function addNaturalConditions(
   boundary: Boundary,
   load: Float64Array,
 ): Map<number, Float64Array> {
-  const { x, y, mesh, nodesPerFacet } = space;
+  const { mesh, nodesPerFacet } = space;
+  const [x, y] = space.coordinates;
   const { points, weights } = lattice.lineX;
   const facetWeights = lagrangeElement("interval", space.degree).nodes.map(
     ([position]) => weights[points.indexOf(position)],
@@ -101,6 +102,6 @@ export function checkLevelIsSet(system: SpectralSystem, dofs: Dofs): void {
   throw new InputError(
     "boundary",
     "spectral elements need something that fixes the level of u; give a value or a Robin condition on some side, or add absorption",
-    { point: [space.x[loose], space.y[loose]] },
+    { point: [space.coordinates[0][loose], space.coordinates[1][loose]] },
   );
 }

@@ -61,7 +61,11 @@ export class Boundary {
     const { space, dofs } = this.meshed;
     const values = new Float64Array(dofs.count);
     for (const [node, rule] of this.nodeRule) {
-      values[dofs.ofNode[node]] = this.rules[rule].value.at(space.x[node], space.y[node], time);
+      values[dofs.ofNode[node]] = this.rules[rule].value.at(
+        space.coordinates[0][node],
+        space.coordinates[1][node],
+        time,
+      );
     }
     return { isFixed: this.isFixed, values };
   }

@@ -5,7 +5,7 @@ import { onDemand, type Steps } from "../core/steps.ts";
 import { Stopwatch } from "../core/stopwatch.ts";
 import { extremes, isAllFinite } from "../core/vectors.ts";
 import { assemble, type LinearSystem, type Term } from "../fem/assemble.ts";
-import type { LinearSolution, Positions } from "../fem/constrained-solver.ts";
+import type { LinearSolution } from "../fem/constrained-solver.ts";
 import type { Dofs } from "../fem/dofs.ts";
 import { type Layout, layoutInSteps } from "../fem/layout.ts";
 import { type QuadratureRule, quadratureRule } from "../fem/quadrature.ts";
@@ -172,7 +172,7 @@ export class Discretization {
   *factor(
     matrix: SparseMatrix,
     isFixed = this.boundary.isFixed,
-    positions: Positions = this.dofs,
+    positions = this.dofs.coordinates,
     blend = STEADY,
   ): Steps<SystemSolver> {
     if (!isAllFinite(matrix.values)) {

@@ -107,7 +107,7 @@ export class FloatingParts {
     throw new InputError(
       "boundary",
       `No solution: with no value, Robin condition or absorption, sources and fluxes must balance, but they add up to ${formatNumber(net, 3)}; give a value on some side, or add absorption`,
-      { point: [dofs.x[pin], dofs.y[pin]] },
+      { point: [dofs.coordinates[0][pin], dofs.coordinates[1][pin]] },
     );
   }
 
@@ -148,6 +148,7 @@ function windwardDof(
     meanX += windX;
     meanY += windY;
   }
-  const downwind = (dof: number): number => meanX * dofs.x[dof] + meanY * dofs.y[dof];
+  const downwind = (dof: number): number =>
+    meanX * dofs.coordinates[0][dof] + meanY * dofs.coordinates[1][dof];
   return inflows.toSorted((a, b) => downwind(a) - downwind(b))[0];
 }

@@ -102,7 +102,7 @@ export function trappedSourceWarning(
 
 function periodicLoop({ meshed: { domain }, dofs }: Discretization): Point[] | undefined {
   const isLoop = domain.kind === "interval" && domain.periodic;
-  return isLoop ? Array.from(dofs.x, (x) => [x, 0]) : undefined;
+  return isLoop ? Array.from(dofs.coordinates[0], (x) => [x, 0]) : undefined;
 }
 
 /** The centers of a few cells with a source, spread over all such cells. */

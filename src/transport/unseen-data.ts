@@ -136,7 +136,8 @@ function narrowRuleWarning({ scenario, meshed, boundary }: DataOnMesh): Advice |
 
 /** Given values are read at the nodes alone. */
 function unseenValueWarning({ scenario, meshed, boundary }: DataOnMesh): Advice | undefined {
-  const { mesh, facetNodes, nodesPerFacet, x, y } = meshed.space;
+  const { mesh, facetNodes, nodesPerFacet } = meshed.space;
+  const [x, y] = meshed.space.coordinates;
   if (mesh.dimension === 1) return undefined;
   for (const [index, { kind, value }] of boundary.rules.entries()) {
     if (kind !== "value" || value.constant !== undefined) continue;

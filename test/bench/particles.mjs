@@ -40,7 +40,9 @@ async function benchDamBreak(report) {
   const width = scenario.domain.x[1];
   let escapes = 0;
   const { series, flow, speed } = await timedRun(scenario, ({ scene: { mesh } }) => {
-    escapes += [...mesh.x, ...mesh.y].filter((at) => at < -1e-12 || at > width + 1e-12).length;
+    escapes += [...mesh.coordinates[0], ...mesh.coordinates[1]].filter(
+      (at) => at < -1e-12 || at > width + 1e-12,
+    ).length;
   });
   report("Dam break", speed, "100 steps a second");
 

@@ -11,7 +11,7 @@ import reference from "./spectral.json";
 const TIGHT = { tolerance: 1e-13 };
 
 /** The largest singular value of the nodal values, arranged as they lie in the square. */
-function arrayNorm({ x, y }, values) {
+function arrayNorm({ coordinates: [x, y] }, values) {
   const [xs, ys] = [x, y].map((all) => [...new Set(all)].sort((a, b) => a - b));
   const array = new Matrix(ys.length, xs.length);
   expect(array.size).toBe(values.length);
@@ -21,7 +21,9 @@ function arrayNorm({ x, y }, values) {
 
 function relativeError(row) {
   const { values, space, prepared } = solved(paperCase(row), TIGHT);
-  const exact = space.x.map((x, node) => prepared.equation.exact.at(x, space.y[node]));
+  const exact = space.coordinates[0].map((x, node) =>
+    prepared.equation.exact.at(x, space.coordinates[1][node]),
+  );
   const error = values.map((value, node) => value - exact[node]);
   return arrayNorm(space, error) / arrayNorm(space, exact);
 }

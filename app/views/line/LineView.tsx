@@ -20,7 +20,7 @@ function solutionGraph({ space, values }: Plot, color: string): Graph {
     nodes:
       space.nodeCount > MAX_MARKED_NODES
         ? []
-        : Array.from(values, (value, node): Point => [space.x[node], value]),
+        : Array.from(values, (value, node): Point => [space.coordinates[0][node], value]),
     valueAt: (x) => locatorOf(space).sample(values, x, 0),
   };
 }

@@ -7,7 +7,8 @@ const MAX_POINTS = 4000;
 
 /** Points along a finite element function in 1D, from left to right. */
 export function graphOf(space: Space, nodal: Float64Array): Point[] {
-  const { mesh, cellNodes, nodesPerCell, x } = space;
+  const { mesh, cellNodes, nodesPerCell } = space;
+  const [x] = space.coordinates;
   if (mesh.cellCount > MAX_POINTS) return envelopeOf(space, nodal);
   const pieces =
     space.degree === 1
@@ -31,7 +32,15 @@ export function graphOf(space: Space, nodal: Float64Array): Point[] {
   return points;
 }
 
-function envelopeOf({ mesh: { vertexCount, x } }: Space, nodal: Float64Array): Point[] {
+function envelopeOf(
+  {
+    mesh: {
+      coordinates: [x],
+      vertexCount,
+    },
+  }: Space,
+  nodal: Float64Array,
+): Point[] {
   const stretch = Math.ceil((2 * vertexCount) / MAX_POINTS);
   const points: Point[] = [];
   for (let first = 0; first < vertexCount; first += stretch) {
@@ -48,7 +57,15 @@ function envelopeOf({ mesh: { vertexCount, x } }: Space, nodal: Float64Array): P
 }
 
 /** One level for each cell, as a staircase. */
-export function stepsOf({ mesh: { cellCount, x } }: Space, perCell: Float64Array): Point[] {
+export function stepsOf(
+  {
+    mesh: {
+      coordinates: [x],
+      cellCount,
+    },
+  }: Space,
+  perCell: Float64Array,
+): Point[] {
   const stride = Math.ceil(cellCount / MAX_POINTS);
   const points: Point[] = [];
   for (let cell = 0; cell < cellCount; cell += stride) {

@@ -75,13 +75,13 @@ function markNodes(
   plane: Plane,
   density: number,
 ): void {
-  const [xs, ys] = [rangeOf(space.x), rangeOf(space.y)];
+  const [xs, ys] = [rangeOf(space.coordinates[0]), rangeOf(space.coordinates[1])];
   if (!hasRoomForNodes(space, (xs.max - xs.min) * (ys.max - ys.min) * plane.pixelsPerUnit ** 2))
     return;
   const size = 2 * density;
   context.fillStyle = "rgb(170 175 185 / 0.85)";
-  space.x.forEach((x, node) => {
-    const { left, top } = plane.toScreen([x, space.y[node]]);
+  space.coordinates[0].forEach((x, node) => {
+    const { left, top } = plane.toScreen([x, space.coordinates[1][node]]);
     context.fillRect(
       density * (left - plane.frame.left) - size / 2,
       density * (top - plane.frame.top) - size / 2,

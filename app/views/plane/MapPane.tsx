@@ -54,7 +54,8 @@ function hugging({ frame, x, y }: Plane, { box }: Plot): Frame {
 
 /** The boundary as one path for each kind of condition. */
 function outlinePaths(plot: Plot, plane: Plane): Map<ConditionLook, string> {
-  const { x, y, mesh, facetNodes, nodesPerFacet } = plot.space;
+  const { mesh, facetNodes, nodesPerFacet } = plot.space;
+  const [x, y] = plot.space.coordinates;
   const order = nodesPerFacet === 3 ? [0, 2, 1] : [0, 1];
   const paths = new Map<ConditionLook, string>();
   for (let facet = 0; facet < mesh.boundary.count; facet++) {

@@ -79,8 +79,12 @@ export function strokeLayer(
 
   const rgb = new Color();
   segments.forEach(({ from, to, color, width }, index) => {
-    const [fromX, toX] = [from, to].map((pin) => floor.toModelX(valueAtPin(pin, space.x)));
-    const [fromY, toY] = [from, to].map((pin) => floor.toModelY(valueAtPin(pin, space.y)));
+    const [fromX, toX] = [from, to].map((pin) =>
+      floor.toModelX(valueAtPin(pin, space.coordinates[0])),
+    );
+    const [fromY, toY] = [from, to].map((pin) =>
+      floor.toModelY(valueAtPin(pin, space.coordinates[1])),
+    );
     runs[index] = length(toX - fromX, toY - fromY);
     // Naming the working color space keeps three.js from converting: the shader writes sRGB as is.
     rgb.setStyle(color, LinearSRGBColorSpace);

@@ -49,8 +49,8 @@ function detailedSheet(space: Space, floor: Floor, divisions: number): Sheet {
   const interpolate = samplerOf(space, lattice);
   const mapX = new Float32Array(3 * vertexCount);
   const mapY = new Float32Array(3 * vertexCount);
-  interpolate(space.x.map(floor.toModelX), mapX);
-  interpolate(space.y.map(floor.toModelY), mapY);
+  interpolate(space.coordinates[0].map(floor.toModelX), mapX);
+  interpolate(space.coordinates[1].map(floor.toModelY), mapY);
   const ground = new Float32Array(2 * vertexCount);
   const inCell = new Float32Array(3 * vertexCount);
   for (let vertex = 0; vertex < vertexCount; vertex++) {

@@ -23,7 +23,7 @@ function valueAt({ from, to, share }: Crossing, nodal: ArrayLike<number>, base =
 
 /** Tests edges against the line on which x or y is `at`. */
 function crossingTest(mesh: Mesh, axis: 0 | 1, at: number) {
-  const along = axis === 0 ? mesh.x : mesh.y;
+  const along = axis === 0 ? mesh.coordinates[0] : mesh.coordinates[1];
   // A vertex on the line counts as beyond it, unless no vertex would then be short of it.
   const isFirstLine = along.every((place) => place >= at);
   const isBeyond = (vertex: number): boolean =>
@@ -58,7 +58,11 @@ function sliceAlongDepth(
   const triangles: number[] = [];
   levels.forEach((z, level) => {
     for (const crossing of crossings) {
-      points.push([valueAt(crossing, space.x), valueAt(crossing, space.y), z]);
+      points.push([
+        valueAt(crossing, space.coordinates[0]),
+        valueAt(crossing, space.coordinates[1]),
+        z,
+      ]);
       values.push(valueAt(crossing, nodal, level * space.nodeCount));
     }
     for (let end = 0; level > 0 && end < crossings.length; end += 2) {
@@ -73,7 +77,8 @@ function sliceAlongDepth(
 /** The field on the plane where one coordinate is `at`. Holes in the domain stay open. */
 export function sliceOf(stack: Stack, nodal: Float64Array, axis: Axis, at: number): Patch {
   if (axis !== 2) return sliceAlongDepth(stack, nodal, axis, at);
-  const { x, y, cellVertices } = stack.space.mesh;
+  const { cellVertices } = stack.space.mesh;
+  const [x, y] = stack.space.mesh.coordinates;
   return {
     points: Array.from(x, (atX, vertex): Vector => [atX, y[vertex], at]),
     values: cutAt(stack, nodal, at),
@@ -82,7 +87,7 @@ export function sliceOf(stack: Stack, nodal: Float64Array, axis: Axis, at: numbe
 }
 
 /** The plane mesh's boundary at one z, edge by edge. */
-export function outlineAt({ x, y, boundary }: Mesh, z: number): Vector[][] {
+export function outlineAt({ coordinates: [x, y], boundary }: Mesh, z: number): Vector[][] {
   return Array.from({ length: boundary.count }, (_, edge) =>
     Array.from(boundary.vertices.subarray(2 * edge, 2 * edge + 2), (end): Vector => [
       x[end],
@@ -100,7 +105,10 @@ export function rimOf({ space: { mesh }, levels }: Stack, axis: Axis, at: number
   const { count, vertices } = mesh.boundary;
   const ends = Array.from({ length: count }, (_, i) => test(vertices[2 * i], vertices[2 * i + 1]))
     .flat()
-    .map((crossing) => [valueAt(crossing, mesh.x), valueAt(crossing, mesh.y)])
+    .map((crossing) => [
+      valueAt(crossing, mesh.coordinates[0]),
+      valueAt(crossing, mesh.coordinates[1]),
+    ])
     .sort((a, b) => a[1 - axis] - b[1 - axis]);
   // The line enters the fluid and leaves it in turn.
   return ends.flatMap(([x, y], i): Vector[][] => {

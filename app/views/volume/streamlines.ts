@@ -32,7 +32,14 @@ interface Section {
 }
 
 /** The points that the section's flow circles: its zeros with complex eigenvalues of ∇u. */
-function eyesOf({ mesh: { x, y, cellVertices }, u, v }: Section): Point[] {
+function eyesOf({
+  mesh: {
+    coordinates: [x, y],
+    cellVertices,
+  },
+  u,
+  v,
+}: Section): Point[] {
   const eyes: { at: Point; swirl: number }[] = [];
   for (let first = 0; first < cellVertices.length; first += 3) {
     const [a, b, c] = cellVertices.subarray(first, first + 3);
@@ -58,7 +65,17 @@ function eyesOf({ mesh: { x, y, cellVertices }, u, v }: Section): Point[] {
 }
 
 /** Points on the boundary between which equal shares of the fluid enter. */
-function inletPoints({ mesh: { x, y, boundary }, u, v }: Section, leastFlux: number): Point[] {
+function inletPoints(
+  {
+    mesh: {
+      coordinates: [x, y],
+      boundary,
+    },
+    u,
+    v,
+  }: Section,
+  leastFlux: number,
+): Point[] {
   const edges = Array.from({ length: boundary.count }, (_, edge) => {
     const [a, b] = boundary.vertices.subarray(2 * edge, 2 * edge + 2);
     // The domain is on an edge's left.

@@ -18,7 +18,10 @@ function endsOf({ boundary }: Mesh, edge: number): Int32Array {
 
 function directionOf(mesh: Mesh, edge: number): [number, number] {
   const [from, to] = endsOf(mesh, edge);
-  const [dx, dy] = [mesh.x[to] - mesh.x[from], mesh.y[to] - mesh.y[from]];
+  const [dx, dy] = [
+    mesh.coordinates[0][to] - mesh.coordinates[0][from],
+    mesh.coordinates[1][to] - mesh.coordinates[1][from],
+  ];
   return [dx / Math.hypot(dx, dy), dy / Math.hypot(dx, dy)];
 }
 
@@ -35,7 +38,9 @@ export function frameOf(mesh: Mesh, edges: readonly number[], { ranges }: Volume
   const outlines = ranges[2].map((z) => outlineAt(mesh, z));
   return [
     ...outlines.flatMap((outline) => edges.map((edge) => outline[edge])),
-    ...corners.map((vertex) => ranges[2].map((z): Vector => [mesh.x[vertex], mesh.y[vertex], z])),
+    ...corners.map((vertex) =>
+      ranges[2].map((z): Vector => [mesh.coordinates[0][vertex], mesh.coordinates[1][vertex], z]),
+    ),
   ];
 }
 
@@ -56,7 +61,9 @@ export function isInner(mesh: Mesh, edge: number, { ranges }: Volume): boolean {
   const ends = endsOf(mesh, edge);
   const liesAt = (along: Float64Array, at: number): boolean =>
     ends.every((end) => along[end] === at);
-  return ![mesh.x, mesh.y].some((along, axis) => ranges[axis].some((at) => liesAt(along, at)));
+  return ![mesh.coordinates[0], mesh.coordinates[1]].some((along, axis) =>
+    ranges[axis].some((at) => liesAt(along, at)),
+  );
 }
 
 /** The tail and the tip of arrows that show how each side with some of these edges moves. */
@@ -75,15 +82,26 @@ export function arrowsOn(
     const vertices = edges
       .filter((edge) => side[edge] === one)
       .map((edge) => endsOf(mesh, edge)[0]);
-    vertices.sort((a, b) => mesh.x[a] - mesh.x[b] || mesh.y[a] - mesh.y[b]);
+    vertices.sort(
+      (a, b) =>
+        mesh.coordinates[0][a] - mesh.coordinates[0][b] ||
+        mesh.coordinates[1][a] - mesh.coordinates[1][b],
+    );
     const [first, middle] = [vertices[0], vertices[Math.floor(vertices.length / 2)]];
     const [u, v, w] = velocity.map((component) => component[middle]);
     const speed = Math.hypot(u, v, w);
     if (speed === 0) return [];
-    const reach = Math.hypot(mesh.x[middle] - mesh.x[first], mesh.y[middle] - mesh.y[first]);
+    const reach = Math.hypot(
+      mesh.coordinates[0][middle] - mesh.coordinates[0][first],
+      mesh.coordinates[1][middle] - mesh.coordinates[1][first],
+    );
     const half = Math.min(longest / 2, reach) / speed;
     return ARROW_DEPTHS.map((share) => {
-      const at: Vector = [mesh.x[middle], mesh.y[middle], ranges[2][0] + share * spanOf(ranges[2])];
+      const at: Vector = [
+        mesh.coordinates[0][middle],
+        mesh.coordinates[1][middle],
+        ranges[2][0] + share * spanOf(ranges[2]),
+      ];
       return [shifted(at, [u, v, w], -half), shifted(at, [u, v, w], half)];
     });
   });

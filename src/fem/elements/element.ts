@@ -3,18 +3,22 @@ import type { CellShape } from "../../mesh/mesh.ts";
 /** 1 or 2; on intervals and rectangles up to 32, with Gauss-Lobatto-Legendre nodes. */
 export type Degree = number;
 
-/** One shape function at one point (ξ, η) of the reference cell, with its derivatives. */
+export type ReferencePoint = readonly [xi: number, eta: number, zeta?: number];
+
+/** One shape function at one point (ξ, η, ζ) of the reference cell, with its derivatives. */
 export interface ShapeValue {
   readonly value: number;
   readonly dXi: number;
   readonly dEta: number;
+  /** On a tetrahedron only. */
+  readonly dZeta?: number;
   readonly dXiXi: number;
   readonly dXiEta: number;
   readonly dEtaEta: number;
 }
 
 /**
- * A Lagrange element on the unit interval, triangle or square. Its nodes are the corners, then
+ * A Lagrange element on the unit interval, triangle, square or tetrahedron. Its nodes are the corners, then
  * those along each edge (edge i starts at corner i), then those inside.
  */
 export interface Element {
@@ -22,6 +26,6 @@ export interface Element {
   readonly label: string;
   readonly cellShape: CellShape;
   readonly degree: Degree;
-  readonly nodes: readonly (readonly [xi: number, eta: number])[];
-  readonly shapesAt: (xi: number, eta: number) => ShapeValue[];
+  readonly nodes: readonly ReferencePoint[];
+  readonly shapesAt: (xi: number, eta: number, zeta?: number) => ShapeValue[];
 }

@@ -26,7 +26,8 @@ export class BodyBoundary {
   private readonly isOnBody: Uint8Array;
 
   constructor(body: RigidBody, meshed: MeshedDomain, fluid: Fluid) {
-    const { x, y, boundary, vertexCount } = meshed.space.mesh;
+    const { boundary, vertexCount } = meshed.space.mesh;
+    const [x, y] = meshed.space.mesh.coordinates;
     this.body = body;
     this.fluid = fluid;
     this.edges = edgesOfBody(meshed, body);
@@ -44,7 +45,7 @@ export class BodyBoundary {
 
   /** Gives the walls at these nodes the body's velocity V + ω × r. */
   driveWalls(): void {
-    const { x, y } = this.fluid.mesh.space;
+    const [x, y] = this.fluid.mesh.space.coordinates;
     const { given } = this.fluid.walls;
     for (const node of this.nodes) {
       given[AXES * node] = this.body.velocityAt(0, x[node], y[node]);
@@ -54,7 +55,7 @@ export class BodyBoundary {
 
   /** Writes the nodes' present velocities, as pairs. */
   writeVelocities(pairs: Float64Array): void {
-    const { x, y } = this.fluid.mesh.space;
+    const [x, y] = this.fluid.mesh.space.coordinates;
     const { body, turns } = this;
     for (const node of this.nodes) {
       for (let axis = 0; axis < 2; axis++) {
@@ -67,7 +68,7 @@ export class BodyBoundary {
 
   /** Writes the velocities that take the nodes, in one step, to where the body is now. */
   writeCatchUp(step: number, pairs: Float64Array): void {
-    const { x, y } = this.fluid.mesh.space;
+    const [x, y] = this.fluid.mesh.space.coordinates;
     const { position } = this.body;
     const angle = this.turns ? position[ROTATION] - this.firstAngle : 0;
     const cos = Math.cos(angle);
@@ -93,7 +94,7 @@ export class BodyBoundary {
    */
   load(oldVelocity: Float64Array, step: number): number[] {
     const { forces, velocity, simplices, equation, mesh } = this.fluid;
-    const { x, y } = mesh.space;
+    const [x, y] = mesh.space.coordinates;
     const load = [0, 0, 0];
     for (const node of this.nodes) {
       const inertia = (equation.material.density * simplices.nodeVolume[node]) / step;

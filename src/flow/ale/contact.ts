@@ -20,7 +20,7 @@ interface Gap {
   readonly edge: number;
 }
 
-function endsOf({ x, y, boundary }: Mesh, edge: number): Point[] {
+function endsOf({ coordinates: [x, y], boundary }: Mesh, edge: number): Point[] {
   return [...boundary.vertices.subarray(2 * edge, 2 * edge + 2)].map((end) => [x[end], y[end]]);
 }
 

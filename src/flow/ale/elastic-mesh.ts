@@ -20,7 +20,11 @@ import type { FlowMesh } from "../flow-mesh.ts";
 const SOFTEST = 0.1;
 
 /** The ordering of a matrix with the two unknowns 2a and 2a + 1 at each vertex a. */
-export function analyzePairs({ cellVertices, vertexCount, x, y }: Mesh): Steps<Analysis> {
+export function analyzePairs({
+  coordinates: [x, y],
+  cellVertices,
+  vertexCount,
+}: Mesh): Steps<Analysis> {
   const unknowns = Int32Array.from(
     { length: 2 * cellVertices.length },
     (_, i) => 2 * cellVertices[i >> 1] + (i % 2),

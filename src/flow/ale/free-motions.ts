@@ -132,7 +132,7 @@ export class FreeMotions {
   /** Fills e, and leaves it in `vectors` too. A slip wall passes on only the normal part. */
   private findShape({ boundary: { body, nodes }, freedom, shape }: Motion): void {
     const { vectors } = this;
-    const { x, y } = this.fluid.mesh.space;
+    const [x, y] = this.fluid.mesh.space.coordinates;
     for (let i = 0; i < shape.length; i++) {
       const node = nodes[i >> 1];
       shape[i] = vectors[AXES * node + (i % 2)] = body.unitMotion(freedom, i % 2, x[node], y[node]);

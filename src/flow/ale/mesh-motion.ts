@@ -70,7 +70,7 @@ export class MeshMotion {
   /** Takes the nodes to where the bodies are after this step. */
   follow(time: number, step: number): void {
     const { fluid, pairs } = this;
-    const { x, y } = fluid.mesh.space;
+    const [x, y] = fluid.mesh.space.coordinates;
     const { positions } = fluid.simplices.mesh;
     for (const boundary of this.boundaries) {
       boundary.writeCatchUp(step, pairs);
@@ -117,7 +117,8 @@ export class MeshMotion {
   }
 
   private endIfFolded(): void {
-    const { x, y, cellVertices } = this.fluid.mesh.space.mesh;
+    const { cellVertices } = this.fluid.mesh.space.mesh;
+    const [x, y] = this.fluid.mesh.space.mesh.coordinates;
     for (let first = 0; first < cellVertices.length; first += 3) {
       const a = cellVertices[first];
       const b = cellVertices[first + 1];

@@ -62,7 +62,7 @@ export function* prepareOn(
   return { ...first, meshed, mesh: yield* createFlowMesh(plane), facetRule, obstacle };
 }
 
-function nearestNode({ x, y }: Space, toX: number, toY: number): number {
+function nearestNode({ coordinates: [x, y] }: Space, toX: number, toY: number): number {
   const distance = (node: number): number => (x[node] - toX) ** 2 + (y[node] - toY) ** 2;
   return x.reduce((best, _, node) => (distance(node) < distance(best) ? node : best), 0);
 }
@@ -70,11 +70,13 @@ function nearestNode({ x, y }: Space, toX: number, toY: number): number {
 /** Interpolates nodal values of one mesh at the nodes of another. */
 export function transferBetween(from: Space, to: Space): (nodal: Float64Array) => Float64Array {
   const locator = new Locator(from);
-  const locations = Array.from(to.x, (x, node) => locator.locate(x, to.y[node], OUTSIDE));
+  const locations = Array.from(to.coordinates[0], (x, node) =>
+    locator.locate(x, to.coordinates[1][node], OUTSIDE),
+  );
   return (nodal) =>
     Float64Array.from(locations, (location, node) =>
       location
         ? locator.valueAt(nodal, location)
-        : nodal[nearestNode(from, to.x[node], to.y[node])],
+        : nodal[nearestNode(from, to.coordinates[0][node], to.coordinates[1][node])],
     );
 }

@@ -124,12 +124,12 @@ export class PressureMatrices {
       if (!isFree && !body) continue;
       for (const pushed of ends) {
         const at = AXES * (body ? vertexCount + bodies.indexOf(body) : pushed);
-        const armX = body ? mesh.x[pushed] - body.position[0] : 0;
-        const armY = body ? mesh.y[pushed] - body.position[1] : 0;
+        const armX = body ? mesh.coordinates[0][pushed] - body.position[0] : 0;
+        const armY = body ? mesh.coordinates[1][pushed] - body.position[1] : 0;
         for (const node of ends) {
           const share = node === pushed ? 1 / 3 : 1 / 6;
-          const x = share * (mesh.y[ends[1]] - mesh.y[ends[0]]);
-          const y = share * (mesh.x[ends[0]] - mesh.x[ends[1]]);
+          const x = share * (mesh.coordinates[1][ends[1]] - mesh.coordinates[1][ends[0]]);
+          const y = share * (mesh.coordinates[0][ends[0]] - mesh.coordinates[0][ends[1]]);
           this.loads.push({ node, at, x, y, torque: armX * y - armY * x });
         }
       }

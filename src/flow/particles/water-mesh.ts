@@ -109,14 +109,13 @@ export function meshWater(particles: readonly Particle[], tank: Tank, wasWet: Me
     cellShape: "triangle",
     vertexCount: particles.length,
     cellCount: cellVertices.length / 3,
-    x: new Float64Array(particles.length),
-    y: new Float64Array(particles.length),
+    coordinates: [new Float64Array(particles.length), new Float64Array(particles.length)],
     cellVertices,
     boundary: boundaryOf(particles, cellVertices, twins, tank.spacing),
   };
   for (let vertex = 0; vertex < particles.length; vertex++) {
-    mesh.x[vertex] = particles[vertex].x;
-    mesh.y[vertex] = particles[vertex].y;
+    mesh.coordinates[0][vertex] = particles[vertex].x;
+    mesh.coordinates[1][vertex] = particles[vertex].y;
   }
   const simplices = new Simplices(planeSimplices(mesh));
   classify(particles, mesh, simplices);

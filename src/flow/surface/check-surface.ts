@@ -16,7 +16,8 @@ export function checkSurface(
   meshed: MeshedDomain,
   facetRule: Int32Array,
 ): string[] {
-  const { y, boundary } = meshed.space.mesh;
+  const { boundary } = meshed.space.mesh;
+  const [, y] = meshed.space.mesh.coordinates;
   const { min: bottom, max: top } = extremes(y);
   const tolerance = ROUNDING * (top - bottom);
   const edges = new Set(surfaceEdges(scenario, meshed));

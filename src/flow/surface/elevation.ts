@@ -38,7 +38,8 @@ export class Elevation {
   private readonly rates: Float64Array;
 
   constructor({ scenario, meshed }: PreparedFlow, fluid: Fluid) {
-    const { x, y, boundary, cellVertices } = meshed.space.mesh;
+    const { boundary, cellVertices } = meshed.space.mesh;
+    const [x, y] = meshed.space.mesh.coordinates;
     const { initial, damping } = scenario.problem.surface ?? {};
     const read = new FormulaReader(scenario);
     const edges = surfaceEdges(scenario, meshed);

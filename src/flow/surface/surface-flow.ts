@@ -56,7 +56,7 @@ export class SurfaceFlow extends FixedMeshFlow {
 }
 
 function highWaveWarning({ meshed }: PreparedFlow, height: number): string[] {
-  const { min: bottom, max: top } = extremes(meshed.space.y);
+  const { min: bottom, max: top } = extremes(meshed.space.coordinates[1]);
   const share = height / (top - bottom);
   if (!(share > HIGH_WAVE)) return [];
   return [

@@ -11,7 +11,7 @@ import {
 import type { Contents } from "./contents.ts";
 import { flatten } from "./flatten.ts";
 
-type Positions = Pick<Cells, "x" | "y">;
+type Positions = Pick<Cells, "coordinates">;
 
 export interface PlaneCells {
   readonly cells: Cells;
@@ -31,7 +31,8 @@ export function planeCells(contents: Contents, key: string): PlaneCells {
   const [x, y, z] = [contents.x, contents.y, contents.z].map((coordinates) =>
     Float64Array.from(nodes, (node) => coordinates[node]),
   );
-  const { notes, ...positions } = flatten([x, y, z], key);
+  const { notes, ...inPlane } = flatten([x, y, z], key);
+  const positions = { coordinates: [inPlane.x, inPlane.y] };
   const distinct = withoutRepeats(polygons.map((corners) => counterclockwise(positions, corners)));
   const quads = distinct.filter((corners) => corners.length === 4);
   const isMixed = quads.length < distinct.length;
@@ -89,7 +90,7 @@ function numberCorners(contents: Contents, key: string) {
 }
 
 /** Twice the signed area is the cross product of the diagonals. A triangle repeats its last corner. */
-function counterclockwise({ x, y }: Positions, corners: number[]): number[] {
+function counterclockwise({ coordinates: [x, y] }: Positions, corners: number[]): number[] {
   const [a, b, c, d = c] = corners;
   const doubleArea = (x[c] - x[a]) * (y[d] - y[b]) - (y[c] - y[a]) * (x[d] - x[b]);
   return doubleArea < 0 ? corners.toReversed() : corners;

@@ -4,7 +4,7 @@ import type { Point } from "../domain.ts";
 import { CORNER_COUNT, type Mesh } from "../mesh.ts";
 
 /** A plane mesh whose boundary is yet to be found. */
-export interface Cells extends Pick<Mesh, "x" | "y" | "cellVertices"> {
+export interface Cells extends Pick<Mesh, "coordinates" | "cellVertices"> {
   readonly cellShape: "triangle" | "quad";
 }
 
@@ -15,12 +15,12 @@ export interface BoundaryEdge {
   readonly cell: number;
 }
 
-type Positions = Pick<Mesh, "x" | "y">;
+type Positions = Pick<Mesh, "coordinates">;
 
 /** A corner whose sine is below this is flat. */
 const MIN_SINE = 1e-10;
 
-export function pointOf({ x, y }: Positions, vertex: number): Point {
+export function pointOf({ coordinates: [x, y] }: Positions, vertex: number): Point {
   return [x[vertex], y[vertex]];
 }
 
@@ -38,7 +38,7 @@ export function overlapFault(key: string, point: Point): InputError {
 }
 
 /** The least sine of a polygon's angles. It is positive if the polygon is convex and counterclockwise. */
-export function leastSine({ x, y }: Positions, corners: ArrayLike<number>): number {
+export function leastSine({ coordinates: [x, y] }: Positions, corners: ArrayLike<number>): number {
   let least = Infinity;
   for (let i = 0; i < corners.length; i++) {
     const before = corners[i];
@@ -65,7 +65,7 @@ export function isSoundCell(positions: Positions, corners: ArrayLike<number>): b
 export function boundaryEdges(cells: Cells, key: string): BoundaryEdge[] {
   const { cellVertices } = cells;
   const cornerCount = CORNER_COUNT[cells.cellShape];
-  const vertexCount = cells.x.length;
+  const vertexCount = cells.coordinates[0].length;
   const endOf = (place: number): number =>
     cellVertices[(place + 1) % cornerCount === 0 ? place + 1 - cornerCount : place + 1];
   const codes = new Float64Array(cellVertices.length);

@@ -44,7 +44,7 @@ export function* importedMesh(domain: ImportedDomain, text: MeshText): Steps<Mes
   return {
     ...cells,
     dimension: 2,
-    vertexCount: cells.x.length,
+    vertexCount: cells.coordinates[0].length,
     cellCount: cells.cellVertices.length / CORNER_COUNT[cells.cellShape],
     boundary: {
       count: edges.length,

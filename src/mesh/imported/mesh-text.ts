@@ -16,7 +16,7 @@ export interface MeshText {
   readonly cells: string;
 }
 
-export function writeMeshText({ x, y, cellShape, cellVertices }: Cells): MeshText {
+export function writeMeshText({ coordinates: [x, y], cellShape, cellVertices }: Cells): MeshText {
   const nodes = Array.from(x, (_, vertex) => `${x[vertex]} ${y[vertex]}`).join(" ");
   return { shape: cellShape, nodes, cells: cellVertices.join(" ") };
 }
@@ -40,10 +40,15 @@ export function readMeshText({ shape, nodes, cells }: MeshText): Cells {
   }
   const unused = isUsed.indexOf(0);
   if (unused >= 0) {
-    throw faultNear("mesh.nodes", pointOf({ x, y }, unused), "a node is in no cell", "remove it");
+    throw faultNear(
+      "mesh.nodes",
+      pointOf({ coordinates: [x, y] }, unused),
+      "a node is in no cell",
+      "remove it",
+    );
   }
 
-  const mesh = { x, y, cellShape: shape, cellVertices: Int32Array.from(corners) };
+  const mesh = { coordinates: [x, y], cellShape: shape, cellVertices: Int32Array.from(corners) };
   for (let first = 0; first < corners.length; first += cornerCount) {
     if (isSoundCell(mesh, corners.slice(first, first + cornerCount))) continue;
     const cause = "a cell is flat, clockwise or not convex";

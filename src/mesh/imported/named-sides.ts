@@ -56,7 +56,11 @@ function loopsOf(edges: readonly GroupedEdge[]): Chain[] {
 }
 
 /** The lowest of the leftmost candidates, so that names do not depend on the order in the file. */
-function firstOf({ x, y }: Cells, loop: Chain, candidates: readonly number[]): number {
+function firstOf(
+  { coordinates: [x, y] }: Cells,
+  loop: Chain,
+  candidates: readonly number[],
+): number {
   return candidates.reduce((best, index) => {
     const [a, b] = [loop[index].from, loop[best].from];
     return (x[a] - x[b] || y[a] - y[b]) < 0 ? index : best;

@@ -13,8 +13,8 @@ export function* renumber(mesh: Mesh, extent: number, budget: Budget): Steps<Mes
   const x = new Float64Array(vertexCount);
   const y = new Float64Array(vertexCount);
   for (let vertex = 0; vertex < vertexCount; vertex++) {
-    x[newVertex[vertex]] = mesh.x[vertex];
-    y[newVertex[vertex]] = mesh.y[vertex];
+    x[newVertex[vertex]] = mesh.coordinates[0][vertex];
+    y[newVertex[vertex]] = mesh.coordinates[1][vertex];
   }
   yield budget.progress(0.8);
 
@@ -33,11 +33,14 @@ export function* renumber(mesh: Mesh, extent: number, budget: Budget): Steps<Mes
   yield budget.progress(0.8);
   const vertices = boundary.vertices.map((vertex) => newVertex[vertex]);
   const cell = boundary.cell.map((oldCell) => newCell[oldCell]);
-  return { ...mesh, x, y, cellVertices, boundary: { ...boundary, vertices, cell } };
+  return { ...mesh, coordinates: [x, y], cellVertices, boundary: { ...boundary, vertices, cell } };
 }
 
 /** Interleaves the bits of the column and row of a fine grid over the mesh. */
-function zOrderKeys({ x, y, vertexCount, boundary }: Mesh, extent: number): Int32Array {
+function zOrderKeys(
+  { coordinates: [x, y], vertexCount, boundary }: Mesh,
+  extent: number,
+): Int32Array {
   const left = boundary.vertices.reduce((least, vertex) => Math.min(least, x[vertex]), Infinity);
   const bottom = boundary.vertices.reduce((least, vertex) => Math.min(least, y[vertex]), Infinity);
   const bits = Math.min(BITS, 2 + ((32 - Math.clz32(vertexCount)) >> 1));

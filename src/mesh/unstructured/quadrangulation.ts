@@ -86,7 +86,15 @@ export function* quadrangulate(
     else if (shared < twin[shared]) subdivide(rimOfPair(mesh, shared));
     if (budget.isPauseDue(1)) yield budget.progress(0.75);
   }
-  return { dimension: 2, cellShape: "quad", vertexCount, cellCount, x, y, cellVertices, boundary };
+  return {
+    dimension: 2,
+    cellShape: "quad",
+    vertexCount,
+    cellCount,
+    coordinates: [x, y],
+    cellVertices,
+    boundary,
+  };
 }
 
 /**

@@ -28,7 +28,8 @@ export function* smooth(mesh: Mesh, sweeps: number, budget: Budget): Steps<void>
  * 2 (u × v) / (|u|² + |v|²) over its corners, which is 1 for a square. Negative if folded.
  */
 export function cellQuality(mesh: Mesh, cell: number): number {
-  const { x, y, cellVertices } = mesh;
+  const { cellVertices } = mesh;
+  const [x, y] = mesh.coordinates;
   const cornerCount = mesh.cellShape === "quad" ? 4 : 3;
   const first = cornerCount * cell;
   let before = cellVertices[first + cornerCount - 2];
@@ -75,7 +76,7 @@ function vertexStars({ cellShape, cellVertices, vertexCount }: Mesh): Stars {
 }
 
 function relax(mesh: Mesh, stars: Stars, vertex: number): void {
-  const { x, y } = mesh;
+  const [x, y] = mesh.coordinates;
   const oldX = x[vertex];
   const oldY = y[vertex];
   const count = stars.start[vertex + 1] - stars.start[vertex];

@@ -71,8 +71,7 @@ function viewAsMesh(triangulation: Triangulation, edges: readonly BoundaryEdge[]
     cellShape: "triangle",
     vertexCount,
     cellCount: triangleCount,
-    x: triangulation.x.subarray(0, vertexCount),
-    y: triangulation.y.subarray(0, vertexCount),
+    coordinates: [triangulation.x, triangulation.y].map((along) => along.subarray(0, vertexCount)),
     cellVertices: origin.subarray(0, 3 * triangleCount),
     boundary: { count: edges.length, vertices, cell, side },
   };
@@ -83,6 +82,6 @@ function checkBoundaryCells(mesh: Mesh): void {
   mesh.boundary.cell.forEach((cell, facet) => {
     if (cellQuality(mesh, cell) > 0) return;
     const vertex = mesh.boundary.vertices[2 * facet];
-    throw tooFineError([mesh.x[vertex], mesh.y[vertex]]);
+    throw tooFineError([mesh.coordinates[0][vertex], mesh.coordinates[1][vertex]]);
   });
 }

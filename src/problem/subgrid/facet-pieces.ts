@@ -19,7 +19,7 @@ export class Edge {
   readonly from: Point;
   readonly to: Point;
 
-  constructor({ x, y, boundary }: Mesh, facet: number) {
+  constructor({ coordinates: [x, y], boundary }: Mesh, facet: number) {
     const [first, last] = boundary.vertices.subarray(2 * facet, 2 * facet + 2);
     this.from = [x[first], y[first]];
     this.to = [x[last], y[last]];

@@ -3,7 +3,7 @@ import type { Point } from "../../mesh/domain.ts";
 import { CORNER_COUNT, type Mesh } from "../../mesh/mesh.ts";
 
 /** All that this folder reads of a mesh. */
-export type Cells = Pick<Mesh, "cellShape" | "cellCount" | "cellVertices" | "x" | "y">;
+export type Cells = Pick<Mesh, "cellShape" | "cellCount" | "cellVertices" | "coordinates">;
 
 /** A convex part of a cell, by its corners: a polygon, or in 1D the two ends of an interval. */
 export type Piece = readonly Point[];
@@ -17,7 +17,10 @@ export interface WeightedPoint {
 const ON_INTERVAL = quadratureRule("interval", 3);
 const ON_TRIANGLE = quadratureRule("triangle", 3);
 
-export function cellPiece({ cellShape, cellVertices, x, y }: Cells, cell: number): Piece {
+export function cellPiece(
+  { coordinates: [x, y], cellShape, cellVertices }: Cells,
+  cell: number,
+): Piece {
   const count = CORNER_COUNT[cellShape];
   const vertices = cellVertices.subarray(cell * count, (cell + 1) * count);
   return Array.from(vertices, (vertex) => [x[vertex], y[vertex]]);

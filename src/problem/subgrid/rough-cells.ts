@@ -15,7 +15,7 @@ class Cluster {
   constructor(mesh: Cells, members?: Int32Array) {
     this.mesh = mesh;
     this.members = members;
-    this.box = { x: this.rangeOf(mesh.x), y: this.rangeOf(mesh.y) };
+    this.box = { x: this.rangeOf(mesh.coordinates[0]), y: this.rangeOf(mesh.coordinates[1]) };
   }
 
   /** Adds the cells on which the test holds. It must hold on any box around such a cell. */
@@ -50,12 +50,13 @@ class Cluster {
     const { mesh, box } = this;
     const axis = box.x[1] - box.x[0] >= box.y[1] - box.y[0] ? "x" : "y";
     const corners = CORNER_COUNT[mesh.cellShape];
+    const along = mesh.coordinates[axis === "x" ? 0 : 1];
     const middle = (box[axis][0] + box[axis][1]) / 2;
     let lowCount = 0;
     members.forEach((cell, i) => {
       let sum = 0;
       for (let corner = cell * corners; corner < (cell + 1) * corners; corner++)
-        sum += mesh[axis][mesh.cellVertices[corner]];
+        sum += along[mesh.cellVertices[corner]];
       if (sum / corners >= middle) return;
       members[i] = members[lowCount];
       members[lowCount++] = cell;

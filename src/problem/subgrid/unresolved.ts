@@ -140,7 +140,9 @@ export function* unseenByVertices(mesh: Cells, formula: Coefficient): Steps<Spot
   const field = boundedField(formula);
   const { samples } = yield* subdivide(mesh, field);
   if (samples.size === 0) return [];
-  const range = width(extremes(mesh.x.map((x, vertex) => field.at(x, mesh.y[vertex]))));
+  const range = width(
+    extremes(mesh.coordinates[0].map((x, vertex) => field.at(x, mesh.coordinates[1][vertex]))),
+  );
   const seen = new Set<number>();
   const spots = [...samples].flatMap(([cell, fine]) => {
     const piece = cellPiece(mesh, cell);

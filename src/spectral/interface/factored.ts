@@ -42,7 +42,7 @@ export function* inverseOnInterface(
   if (count === 0) return operatorOf(() => undefined);
   const free = select(count + 1, (unknown) => unknown < count);
   const matrix = yield* submatrix(padded, free);
-  const coordinates = [gather(nodes, space.x), gather(nodes, space.y)];
+  const coordinates = [gather(nodes, space.coordinates[0]), gather(nodes, space.coordinates[1])];
   try {
     const factors = yield* factorize(matrix, yield* analyze(matrix.pattern, coordinates));
     return operatorOf((rhs, result) => substitute(factors, rhs, result));

@@ -52,7 +52,7 @@ function windDirections({ kinds }: SchurComplement): Direction[] {
 /** A grid's cells are numbered row by row from the lower left, so reversals give every order. */
 function sweepOrder({ system }: SchurComplement, [isRightward, isUpward]: Direction): Int32Array {
   const { count, nodes, lattice, space } = system.grid;
-  const level = (element: number): number => space.y[nodes[element * lattice.size]];
+  const level = (element: number): number => space.coordinates[1][nodes[element * lattice.size]];
   const order = new Int32Array(count);
   let rowStart = 0;
   for (let element = 0; element < count; element++) {

@@ -37,8 +37,8 @@ function* reportKeptDiffusion(
         report.addDiffusionAlong(
           cell.index,
           size,
-          space.x[a] - space.x[b],
-          space.y[a] - space.y[b],
+          space.coordinates[0][a] - space.coordinates[0][b],
+          space.coordinates[1][a] - space.coordinates[1][b],
         );
         kept += diffusion;
         offered += matrices.galerkin.values[entry] - matrices.lowOrder.values[entry];

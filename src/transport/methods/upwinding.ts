@@ -20,6 +20,8 @@ const INVERSE_ESTIMATE: Readonly<Record<CellShape, number>> = {
   interval: 12,
   triangle: 36,
   quad: 24,
+  // There is no quadratic tetrahedron.
+  tetrahedron: NaN,
 };
 
 /**

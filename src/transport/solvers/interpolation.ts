@@ -86,8 +86,8 @@ export function fromGrid(
   const cellsPerX = columns / (box.x[1] - box.x[0]);
   const cellsPerY = rows === 0 ? 0 : rows / (box.y[1] - box.y[0]);
   return interpolation(fine, coarse, (node, add) => {
-    const across = (fine.space.x[node] - box.x[0]) * cellsPerX;
-    const up = (fine.space.y[node] - box.y[0]) * cellsPerY;
+    const across = (fine.space.coordinates[0][node] - box.x[0]) * cellsPerX;
+    const up = (fine.space.coordinates[1][node] - box.y[0]) * cellsPerY;
     const column = Math.min(Math.floor(across), columns - 1);
     const row = Math.max(0, Math.min(Math.floor(up), rows - 1));
     const s = across - column;
@@ -110,7 +110,11 @@ export function byLocation(fine: MeshedDomain, coarse: MeshedDomain): Steps<Spar
   const element = elementOf(coarse.space);
   const { cellNodes, nodesPerCell } = coarse.space;
   return interpolation(fine, coarse, (node, add) => {
-    const location = locator.locate(fine.space.x[node], fine.space.y[node], OUTSIDE_SLACK);
+    const location = locator.locate(
+      fine.space.coordinates[0][node],
+      fine.space.coordinates[1][node],
+      OUTSIDE_SLACK,
+    );
     if (!location) return;
     const shapes = element.shapesAt(location.xi, location.eta);
     for (let i = 0; i < nodesPerCell; i++) {

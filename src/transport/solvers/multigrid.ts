@@ -102,7 +102,10 @@ function* solvedDirectly(
   problem: Discretization,
   { matrix, free, meshed }: Rung,
 ): Steps<Hierarchy["coarsest"]> {
-  const coordinates = [gather(free, meshed.dofs.x), gather(free, meshed.dofs.y)];
+  const coordinates = [
+    gather(free, meshed.dofs.coordinates[0]),
+    gather(free, meshed.dofs.coordinates[1]),
+  ];
   const factors = yield* factorize(matrix, yield* analyze(matrix.pattern, coordinates));
   problem.releaseWithSolver(() => release(factors));
   return { size: matrix.pattern.size, solve: operatorOf((rhs, x) => substitute(factors, rhs, x)) };

@@ -35,7 +35,7 @@ export function* createPreconditioner(
   } catch (error) {
     if (!(error instanceof ZeroPivotError)) throw error;
     const dof = free.members[error.row];
-    const point = [system.positions.x[dof], system.positions.y[dof]] as const;
+    const point = [system.positions[0][dof], system.positions[1][dof]] as const;
     throw new InputError(
       "solver.preconditioner",
       `${preconditionerOf(kind).label} meets a zero pivot at ${formatPoint(...point)}; add diffusion, choose a stabilized method, or use the direct solver`,

@@ -26,8 +26,8 @@ export function* smoothingSweeps(
   const { dofs, space, domain } = meshed;
   const box = domainBox(domain);
   const [columnCount, rowCount = 0] = cells.map((count) => space.degree * count);
-  const column = latticeIndices(gather(system.free, dofs.x), box.x, columnCount);
-  const row = latticeIndices(gather(system.free, dofs.y), box.y, rowCount);
+  const column = latticeIndices(gather(system.free, dofs.coordinates[0]), box.x, columnCount);
+  const row = latticeIndices(gather(system.free, dofs.coordinates[1]), box.y, rowCount);
   // A stencil of more than 3 × 3 nodes, as of LPS or quadratic elements, makes lines pentadiagonal.
   const reach = widestRow(system) > 3 ** cells.length ? 2 : 1;
   yield progress("factor", 0);

@@ -1,6 +1,7 @@
 import type { Solving } from "../../problem/events.ts";
-import type { LinearSolution, Positions } from "../../fem/constrained-solver.ts";
+import type { LinearSolution } from "../../fem/constrained-solver.ts";
 import type { SparseMatrix } from "../../linalg/sparse.ts";
+import type { Coordinates } from "../../mesh/mesh.ts";
 
 /** A matrix of about mass · M + steady · A(time). From this, multigrid makes its coarse ones. */
 export interface Blend {
@@ -18,7 +19,7 @@ export const STEADY: Blend = { mass: 0, steady: 1, time: 0 };
 export interface ConstrainedSystem {
   readonly matrix: SparseMatrix;
   readonly isFixed: Uint8Array;
-  readonly positions: Positions;
+  readonly positions: Coordinates;
   readonly blend: Blend;
 }
 

@@ -57,7 +57,7 @@ function slabStepper(problem: Discretization, timeline: Timeline, weights: SlabW
   const isFixed = new Uint8Array(2 * dofs.count);
   isFixed.set(boundary.isFixed);
   isFixed.set(boundary.isFixed, dofs.count);
-  const positions = { x: joined(dofs.x, dofs.x), y: joined(dofs.y, dofs.y) };
+  const positions = dofs.coordinates.map((along) => joined(along, along));
 
   /** Integrates over the slab that starts at `start`. `operator` is the last steady matrix. */
   function* assembleSlab(start: number, step: number, plainMass: SparseMatrix): Steps<Slab> {

@@ -77,7 +77,7 @@ function thetaStepper(
     const blend = { mass: 1, steady: theta * step, time };
     const solver = isLumped
       ? diagonalSolver(inertia.load, problem)
-      : yield* problem.factor(left, boundary.isFixed, problem.dofs, blend);
+      : yield* problem.factor(left, boundary.isFixed, problem.dofs.coordinates, blend);
     const right = plus(mass, (theta - 1) * step, system.matrix);
     return { step, mass, left: new LinearStep(left, solver, boundary.isFixed), right };
   }

@@ -52,13 +52,13 @@ export function* potentialFlow({ space }: MeshedDomain, velocity: Point): Steps<
   }
   const cell = new CellValues(space, quadratureRule(space.mesh.cellShape, space.degree + 1));
   const { matrix, load } = yield* assemble(yield* layoutInSteps(dofs), cell, [laplace]);
-  const solver = yield* constrainedSolver(matrix, isFixed, dofs);
+  const solver = yield* constrainedSolver(matrix, isFixed, dofs.coordinates);
   const { values } = yield* solver.solveInSteps(load, fixedValues);
   solver.release();
   return nodalValues(dofs, values);
 }
 
-function edgeOf({ facetNodes, nodesPerFacet, x, y }: Space, facet: number): Edge {
+function edgeOf({ coordinates: [x, y], facetNodes, nodesPerFacet }: Space, facet: number): Edge {
   const nodes = facetNodes.subarray(facet * nodesPerFacet, (facet + 1) * nodesPerFacet);
   const [start, end] = nodes;
   return { nodes, from: [x[start], y[start]], to: [x[end], y[end]] };
@@ -93,7 +93,7 @@ function openings(edges: readonly Edge[], velocity: Point): number[] {
 
 /** ψ at the outline's nodes: along each edge it grows by the flow through that edge. */
 function integrateFlux(
-  { x, y }: Space,
+  { coordinates: [x, y] }: Space,
   edges: readonly Edge[],
   velocity: Point,
 ): Map<number, number> {

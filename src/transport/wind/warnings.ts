@@ -88,8 +88,8 @@ export function outwardWind({ meshed, wind }: WindOnMesh, facet: number): number
   const velocity: Point = wind.at(...facetMidpoint(meshed.space, facet)) ?? [0, 0];
   if (mesh.dimension === 1) return mesh.boundary.vertices[facet] === 0 ? -velocity[0] : velocity[0];
   const [from, to] = mesh.boundary.vertices.subarray(2 * facet, 2 * facet + 2);
-  const dx = mesh.x[to] - mesh.x[from];
-  const dy = mesh.y[to] - mesh.y[from];
+  const dx = mesh.coordinates[0][to] - mesh.coordinates[0][from];
+  const dy = mesh.coordinates[1][to] - mesh.coordinates[1][from];
   const psi = wind.streamFunction;
   const flux = psi ? psi[to] - psi[from] : velocity[0] * dy - velocity[1] * dx;
   return flux / Math.hypot(dx, dy);

@@ -48,7 +48,7 @@ test.each([{ cells: 19 }, TRIANGLES])(
 test("one factorization solves with the transpose, also when pivots are delayed", () => {
   const system = systemOf({ cells: 24 });
   const { pattern } = system.operators.blocks.state;
-  const { x, y } = system.prepared.problem.dofs;
+  const [x, y] = system.prepared.problem.dofs.coordinates;
   const matrix = { pattern, values: noise(pattern.columns.length) };
   const factors = runToEnd(factorize(matrix, runToEnd(analyze(pattern, [x, y]))));
   expect(factors.delayCount).toBeGreaterThan(0);

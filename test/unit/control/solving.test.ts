@@ -97,7 +97,7 @@ test.each(["flux, Robin and outflow sides", "a drawn room", "a wind with diverge
     const { problem } = system.prepared;
     const { forward, source } = system.operators.whole;
     const solver = runToEnd(
-      constrainedSolver(forward.matrix, problem.boundary.isFixed, problem.dofs),
+      constrainedSolver(forward.matrix, problem.boundary.isFixed, problem.dofs.coordinates),
     );
     const { summary, fields } = solved(CASES[name]);
     const direction = noise(system.size);

@@ -22,8 +22,7 @@ const SPLASH = createSpace(
     cellShape: "triangle",
     vertexCount: 4,
     cellCount: 1,
-    x: Float64Array.of(0, 1, 0, 5),
-    y: Float64Array.of(0, 0, 1, 5),
+    coordinates: [Float64Array.of(0, 1, 0, 5), Float64Array.of(0, 0, 1, 5)],
     cellVertices: Int32Array.of(0, 1, 2),
     boundary: {
       count: 3,

@@ -29,7 +29,10 @@ describe.each(["triangle", "quad"])("refining a mesh of shape %s", (shape) => {
     fine.boundary.vertices.forEach((vertex, end) => {
       const facet = Math.floor(end / 2);
       const { radius } = ring.shapes[fine.boundary.side[facet]];
-      expect(Math.hypot(fine.x[vertex], fine.y[vertex])).toBeCloseTo(radius, 12);
+      expect(Math.hypot(fine.coordinates[0][vertex], fine.coordinates[1][vertex])).toBeCloseTo(
+        radius,
+        12,
+      );
       const first = corners * fine.boundary.cell[facet];
       expect([...fine.cellVertices.subarray(first, first + corners)]).toContain(vertex);
     });
@@ -50,7 +53,9 @@ describe.each(["triangle", "quad"])("refining a mesh of shape %s", (shape) => {
 
 it("refines an interval", async () => {
   const line = { domain: UNIT_INTERVAL, problem: { wind: [0] } };
-  const { x } = await meshOf({ size: 1 / 8, refinements: 2 }, line);
+  const {
+    coordinates: [x],
+  } = await meshOf({ size: 1 / 8, refinements: 2 }, line);
   expect(x).toHaveLength(9);
   x.forEach((position, i) => expect(position).toBeCloseTo(i / 8, 12));
 });

@@ -39,7 +39,7 @@ export function outlineArea(domain: Domain): number {
 }
 
 export function vertexPoint(mesh: Mesh, vertex: number): Point {
-  return [mesh.x[vertex], mesh.y[vertex]];
+  return [mesh.coordinates[0][vertex], mesh.coordinates[1][vertex]];
 }
 
 export interface Corner {
@@ -59,8 +59,11 @@ export function cornersOf(mesh: Mesh): Corner[] {
     const nextVertex = mesh.cellVertices[count * cell + ((slot + 1) % count)];
     const previousVertex = mesh.cellVertices[count * cell + ((slot + count - 1) % count)];
     const [x, y] = vertexPoint(mesh, vertex);
-    const [ux, uy] = [mesh.x[nextVertex] - x, mesh.y[nextVertex] - y];
-    const [vx, vy] = [mesh.x[previousVertex] - x, mesh.y[previousVertex] - y];
+    const [ux, uy] = [mesh.coordinates[0][nextVertex] - x, mesh.coordinates[1][nextVertex] - y];
+    const [vx, vy] = [
+      mesh.coordinates[0][previousVertex] - x,
+      mesh.coordinates[1][previousVertex] - y,
+    ];
     const degrees = (Math.atan2(ux * vy - uy * vx, ux * vx + uy * vy) * 180) / Math.PI;
     const middle: Point = [x + ux / 2, y + uy / 2];
     return { cell, vertex, nextVertex, degrees, length: Math.hypot(ux, uy), middle };
@@ -109,7 +112,10 @@ export function meshFaults(mesh: Mesh, domain: Domain, slack = 1e-12): string[] 
       const [nearX, nearY] = pointOnSide(side, fractionAlongSide(side, x, y));
       if (Math.hypot(x - nearX, y - nearY) > slack) faults.add("a facet is off its side");
     }
-    perimeter += Math.hypot(mesh.x[b] - mesh.x[a], mesh.y[b] - mesh.y[a]);
+    perimeter += Math.hypot(
+      mesh.coordinates[0][b] - mesh.coordinates[0][a],
+      mesh.coordinates[1][b] - mesh.coordinates[1][a],
+    );
   }
   const areaError = Math.abs(curvedArea(mesh, domain) - outlineArea(domain));
   if (!(areaError <= slack * perimeter)) faults.add("the area is wrong");

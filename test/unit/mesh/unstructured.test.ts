@@ -57,7 +57,9 @@ function expectEdgesNear(mesh: Mesh, size: SizeFunction, leastMean = 0.9): void 
 }
 
 function hasVertexAt(mesh: Mesh, [x, y]: Point): boolean {
-  return mesh.x.some((vertexX, vertex) => Math.hypot(vertexX - x, mesh.y[vertex] - y) < 1e-14);
+  return mesh.coordinates[0].some(
+    (vertexX, vertex) => Math.hypot(vertexX - x, mesh.coordinates[1][vertex] - y) < 1e-14,
+  );
 }
 
 const slope = (degrees: number) => Math.tan((degrees * Math.PI) / 180);
@@ -211,7 +213,10 @@ describe.each(["triangle", "quad"] as const)("%s meshes", (shape) => {
 
   test("the mesh is the same, bit for bit, as the one that links rely on", () => {
     const mesh = meshOf(room, 0.1, { shape, grading: [{ sides: [6], size: 0.03, growth: 0.3 }] });
-    const hash = createHash("sha256").update(mesh.x).update(mesh.y).update(mesh.cellVertices);
+    const hash = createHash("sha256")
+      .update(mesh.coordinates[0])
+      .update(mesh.coordinates[1])
+      .update(mesh.cellVertices);
     const frozen = { triangle: "a844f7c1480c29d1", quad: "945445690dc09644" };
     expect(hash.digest("hex").slice(0, 16)).toBe(frozen[shape]);
   });

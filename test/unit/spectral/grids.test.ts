@@ -29,11 +29,13 @@ describe.each(SHAPES)("a union of rectangles in %s cells", (shape) => {
     [HOLED, 3.5],
     [STEP, 3.5],
   ])("is bounded by the right sides, %#", (domain, area) => {
-    const { x, y, boundary, cellVertices, cellShape, cellCount } = gridUnionMesh(
-      domain,
-      [8, 4],
-      shape,
-    );
+    const {
+      coordinates: [x, y],
+      boundary,
+      cellVertices,
+      cellShape,
+      cellCount,
+    } = gridUnionMesh(domain, [8, 4], shape);
     const sides = domainSides(domain);
     const corners = CORNER_COUNT[cellShape];
     let enclosed = 0;

@@ -106,7 +106,9 @@ test.each([2, 8, 16])("the default solver converges at any diffusivity, at degre
 describe("the space", () => {
   test.each([3, 8, 32])("of degree %i holds the true polynomial between its nodes", (degree) => {
     const { space } = solved(spectralScenario({ degree, domain: L_SHAPE, cells: [2, 2] }));
-    const nodal = space.x.map((x, node) => x ** degree * space.y[node] ** 3);
+    const nodal = space.coordinates[0].map(
+      (x, node) => x ** degree * space.coordinates[1][node] ** 3,
+    );
     const locator = locatorOf(space);
     const random = noise(40);
     for (let i = 0; i < random.length; i += 2) {

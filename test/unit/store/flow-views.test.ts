@@ -11,7 +11,8 @@ import { findExample } from "../../../src/examples/table.ts";
 
 const scenario = { ...findExample("cavity").scenario, time: { end: 1 } };
 const { space } = (await drive(prepareFlow(scenario, new StageCache()))).mesh;
-const nodal = (valueAt) => space.x.map((x, node) => valueAt(x, space.y[node]));
+const nodal = (valueAt) =>
+  space.coordinates[0].map((x, node) => valueAt(x, space.coordinates[1][node]));
 
 /** A picture with one frame for each of these pressures. */
 function pictureOf(pressures) {

@@ -52,7 +52,9 @@ describe("potential flow", () => {
     });
     // ψ = y on the far circle, up to a constant, and ψ = 0 on the cylinder.
     const exact = (x, y) => (y * (1 - 1 / (x * x + y * y))) / (1 - 1 / 16);
-    const gaps = wind.streamFunction.map((psi, node) => psi - exact(space.x[node], space.y[node]));
+    const gaps = wind.streamFunction.map(
+      (psi, node) => psi - exact(space.coordinates[0][node], space.coordinates[1][node]),
+    );
     expect(Math.max(...gaps) - Math.min(...gaps)).toBeLessThan(2 * tolerance);
     expectAllWithin(wind.at(0, 2), [(1 + 1 / 4) / (1 - 1 / 16), 0], 5 * tolerance);
   });

@@ -10,7 +10,11 @@ export function greatestCellSpeed({
   scene,
   values,
 }: Picture): number {
-  const { x, y, cellVertices, vertexCount } = scene?.mesh ?? space.mesh;
+  const {
+    coordinates: [x, y],
+    cellVertices,
+    vertexCount,
+  } = scene?.mesh ?? space.mesh;
   const depth = scenario.problem.kind === "flow" ? scenario.problem.depth : undefined;
   const thickness = depth && (depth.z[1] - depth.z[0]) / depth.layers;
   let greatest = 0;

@@ -45,7 +45,8 @@ interface ParticlesProps extends OnPlane {
 
 /** Lagrangian water: its free surface, and its particles. */
 export function Particles({ mesh, plane, color }: ParticlesProps) {
-  const { x, y, boundary } = mesh;
+  const { boundary } = mesh;
+  const [x, y] = mesh.coordinates;
   const isMeshed = new Uint8Array(mesh.vertexCount);
   for (const vertex of mesh.cellVertices) isMeshed[vertex] = 1;
   const dots = (wanted: number): string =>

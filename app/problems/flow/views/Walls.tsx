@@ -10,7 +10,7 @@ import { pathThrough, type Plane } from "../../../views/plane/plane.ts";
 
 /** Each of these boundary edges as a path of its own. */
 export function edgePath(
-  { x, y, boundary }: Mesh,
+  { coordinates: [x, y], boundary }: Mesh,
   facets: readonly number[],
   plane: Plane,
 ): string {
@@ -22,7 +22,11 @@ export function edgePath(
 }
 
 /** The edges of one loop, end to end. */
-function loopPath({ x, y, boundary }: Mesh, facets: readonly number[], plane: Plane): string {
+function loopPath(
+  { coordinates: [x, y], boundary }: Mesh,
+  facets: readonly number[],
+  plane: Plane,
+): string {
   const { vertices } = boundary;
   const following = new Map(facets.map((facet) => [vertices[2 * facet], vertices[2 * facet + 1]]));
   const corners = [vertices[2 * facets[0]]];

@@ -7,7 +7,8 @@ type PlaneField = (x: number, y: number) => number;
 /** A pressure is known only up to a constant, so the exact one is given the computed one's mean. */
 function leveled(pressure: PlaneField, { space, values }: FlowPlot): PlaneField {
   const excess = values.reduce(
-    (sum, value, node) => sum + value - pressure(space.x[node], space.y[node]),
+    (sum, value, node) =>
+      sum + value - pressure(space.coordinates[0][node], space.coordinates[1][node]),
     0,
   );
   return (x, y) => pressure(x, y) + excess / values.length;

@@ -62,8 +62,8 @@ function flowPlot(
 /** At the plot's own nodes. Where the base has no fluid, there is no difference to show. */
 function less({ space, flow }: PlotOfFlow, base: PlotOfFlow): Float64Array {
   const stack = { space: base.space, levels: base.flow.levels };
-  const locations = Array.from(space.x, (x, node) =>
-    locatorOf(base.space).locate(x, space.y[node]),
+  const locations = Array.from(space.coordinates[0], (x, node) =>
+    locatorOf(base.space).locate(x, space.coordinates[1][node]),
   );
   return flow.nodal.map((value, node) => {
     const location = locations[node % space.nodeCount];

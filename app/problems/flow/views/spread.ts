@@ -27,7 +27,7 @@ const CHECKERED_AREA = 0.1;
 const OUTLYING_FRAMES = 0.1;
 
 /** Vertices picked in proportion to the area around them, so that small cells get no extra say. */
-function sampleVertices({ x, y, cellVertices, cellCount }: Mesh): Int32Array {
+function sampleVertices({ coordinates: [x, y], cellVertices, cellCount }: Mesh): Int32Array {
   const areaUpTo = new Float64Array(cellCount);
   let total = 0;
   for (let cell = 0; cell < cellCount; cell++) {

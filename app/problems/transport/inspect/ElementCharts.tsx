@@ -28,8 +28,8 @@ function cellsAround({ space }: Plot, node: number): number[] {
 function elementData({ picture, space }: Plot, cell: number): ElementData {
   // Only transport problems are looked into.
   const equation = readEquation(picture.scenario as TransportScenario);
-  const length = space.x[cell + 1] - space.x[cell];
-  const center = space.x[cell] + length / 2;
+  const length = space.coordinates[0][cell + 1] - space.coordinates[0][cell];
+  const center = space.coordinates[0][cell] + length / 2;
   const wind = equation.wind[0].at(center, 0);
   const diffusivity = Math.max(
     equation.diffusivity.at(center, 0),
@@ -105,7 +105,7 @@ function TestFunctionChart({ plot, node }: ChartProps) {
         bubble: 6 * xi * (1 - xi) * streamline,
       };
       return {
-        x: space.x[cell] + xi * length,
+        x: space.coordinates[0][cell] + xi * length,
         plain: value,
         weighted: value + tau * added[weighting ?? "streamline"],
       };

@@ -29,11 +29,13 @@ function sitesOf({ mesh }: Space, plane: Plane): Site[] {
     for (let i = 0; i < corners; i++) {
       const a = mesh.cellVertices[cell * corners + i];
       const b = mesh.cellVertices[cell * corners + ((i + 1) % corners)];
-      sumX += mesh.x[a];
-      sumY += mesh.y[a];
+      sumX += mesh.coordinates[0][a];
+      sumY += mesh.coordinates[1][a];
       twiceArea +=
-        (mesh.x[a] - mesh.x[origin]) * (mesh.y[b] - mesh.y[a]) -
-        (mesh.y[a] - mesh.y[origin]) * (mesh.x[b] - mesh.x[a]);
+        (mesh.coordinates[0][a] - mesh.coordinates[0][origin]) *
+          (mesh.coordinates[1][b] - mesh.coordinates[1][a]) -
+        (mesh.coordinates[1][a] - mesh.coordinates[1][origin]) *
+          (mesh.coordinates[0][b] - mesh.coordinates[0][a]);
     }
     const at = plane.toScreen([sumX / corners, sumY / corners]);
     if (at.left < left || at.left > right || at.top < top || at.top > bottom) continue;

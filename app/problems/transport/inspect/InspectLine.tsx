@@ -20,12 +20,12 @@ interface InspectLineProps {
 export function InspectLine({ pane, plot, node, cellLayer }: InspectLineProps) {
   const { accent } = useTheme();
   const { space, box } = plot;
-  const here = space.x[node];
+  const here = space.coordinates[0][node];
   const picking = {
     marked: here,
     onPick: (x: number) => editView({ stencilAt: [x, 0] }),
     onStep(direction: 1 | -1) {
-      const beyond = rangeOf(space.x.filter((x) => direction * (x - here) > 0));
+      const beyond = rangeOf(space.coordinates[0].filter((x) => direction * (x - here) > 0));
       if (beyond.min <= beyond.max)
         editView({ stencilAt: [direction > 0 ? beyond.min : beyond.max, 0] });
     },

@@ -39,19 +39,23 @@ export function matrixRow({ picture, space, box }: Plot, node: number): MatrixRo
   const period = domain.kind === "interval" && domain.periodic ? box.x[1] - box.x[0] : 0;
   const entries = Array.from(matrix.pattern.columns.subarray(first, end), (column, i): RowEntry => {
     const other = period === 0 ? column : dofOfNode.indexOf(column);
-    const dx = space.x[other] - space.x[node];
+    const dx = space.coordinates[0][other] - space.coordinates[0][node];
     const value = Math.abs(values[i]) <= noise ? 0 : values[i];
     const isDiagonal = column === row;
     return {
       // Across periodic ends, a neighbor lies the short way around.
       offset: [
         period === 0 ? dx : dx - period * Math.round(dx / period),
-        space.y[other] - space.y[node],
+        space.coordinates[1][other] - space.coordinates[1][node],
       ],
       value,
       isDiagonal,
       breaksPrinciple: !isEmpty && (isDiagonal ? value <= 0 : value > 0),
     };
   });
-  return { position: [space.x[node], space.y[node]], isFixed: isFixed[row] === 1, entries };
+  return {
+    position: [space.coordinates[0][node], space.coordinates[1][node]],
+    isFixed: isFixed[row] === 1,
+    entries,
+  };
 }

@@ -8,7 +8,7 @@ function driven(shape, velocity, spin = 0) {
   return { shape, kind: "driven", velocity, spin };
 }
 
-function cellAreas({ x, y, cellVertices, cellCount }) {
+function cellAreas({ coordinates: [x, y], cellVertices, cellCount }) {
   return Array.from({ length: cellCount }, (_, cell) => {
     const [a, b, c] = cellVertices.subarray(3 * cell, 3 * cell + 3);
     return ((x[b] - x[a]) * (y[c] - y[a]) - (y[b] - y[a]) * (x[c] - x[a])) / 2;
@@ -42,7 +42,8 @@ test.each([
     const areas = cellAreas(scene.mesh);
     expect(Math.min(...areas)).toBeGreaterThan(0);
     expect(areas.reduce((sum, area) => sum + area)).toBeCloseTo(14.75, 10);
-    const { x, y, boundary } = scene.mesh;
+    const { boundary } = scene.mesh;
+    const [x, y] = scene.mesh.coordinates;
     const [centerX, centerY] = scene.bodies[0].center;
     const isOnBlock = (node) => Math.hypot(x[node] - centerX, y[node] - centerY) < 0.36;
     const isNamedRight = (side, edge) =>
@@ -55,7 +56,7 @@ test("a run leaves the cached mesh, and its own earlier frames, where they were"
   const cache = new StageCache();
   const scenario = { ...DRIFTING, time: { end: 0.2, step: 0.04 } };
   const { frames } = await film(scenario, cache);
-  expect(frames[0].scene.mesh.x).not.toEqual(frames[1].scene.mesh.x);
+  expect(frames[0].scene.mesh.coordinates[0]).not.toEqual(frames[1].scene.mesh.coordinates[0]);
   expect((await film(scenario, cache)).frames).toEqual(frames);
 });
 

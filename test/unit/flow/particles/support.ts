@@ -85,7 +85,7 @@ export function topSpeed(frames: readonly Snapshot[]): number {
 
 export function particlesOf({ scene }: Snapshot): Point[] {
   if (!scene?.mesh) throw new Error("The frame has no mesh");
-  const { x, y } = scene.mesh;
+  const [x, y] = scene.mesh.coordinates;
   return [...x].map((value, vertex) => [value, y[vertex]]);
 }
 

@@ -11,7 +11,7 @@ function trianglesOf({ cellVertices, cellCount }) {
 
 /** Below the cavity's lid: how much the pressure's means on triangles differ, and its spread in each. */
 function pressureOnTriangles({ space, fields: { pressure } }) {
-  const lower = trianglesOf(space.mesh).filter((nodes) => space.y[nodes[0]] < 0.85);
+  const lower = trianglesOf(space.mesh).filter((nodes) => space.coordinates[1][nodes[0]] < 0.85);
   const values = lower.map((nodes) => nodes.map((node) => pressure[node]));
   const level = meanOf(values.map(meanOf));
   return {
@@ -48,7 +48,7 @@ export const FLOW_CHECKS = {
     const { fields, space } = await run.varied({ problem, boundary: [], cells: [6, 6] });
     return areClose(
       fields.pressure,
-      space.y.map((y) => 0.5 - y),
+      space.coordinates[1].map((y) => 0.5 - y),
     );
   },
   hasQuarterError: (run, start) =>
@@ -68,13 +68,16 @@ export const FLOW_CHECKS = {
   followsBodyNotFluid(run) {
     const [first, last] = [meshesOf(run)[0], meshesOf(run).at(-1)];
     const height = run.summary.series.y.at(-1);
-    const beside = [...last.x.keys()].filter(
+    const beside = [...last.coordinates[0].keys()].filter(
       (node) =>
-        Math.abs(last.y[node] - height) < 0.5 && Math.abs(Math.abs(last.x[node] - 2) - 1.3) < 0.4,
+        Math.abs(last.coordinates[1][node] - height) < 0.5 &&
+        Math.abs(Math.abs(last.coordinates[0][node] - 2) - 1.3) < 0.4,
     );
     return (
       beside.length > 0 &&
-      beside.every((node) => run.fields.vy[node] > 0 && last.y[node] < first.y[node])
+      beside.every(
+        (node) => run.fields.vy[node] > 0 && last.coordinates[1][node] < first.coordinates[1][node],
+      )
     );
   },
   keepsItsCells: (run) => changesOfMesh(run) === 0,

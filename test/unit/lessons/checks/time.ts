@@ -19,7 +19,7 @@ export const TIME_CHECKS = {
     return isClose(cellData.maps.tau[0], summary.time.step / 2);
   }),
   trailsADip({ at, u, space }) {
-    const lowestAt = space.x[u.indexOf(Math.min(...u))];
+    const lowestAt = space.coordinates[0][u.indexOf(Math.min(...u))];
     return at(PEAK - 0.05) > at(PEAK + 0.05) && lowestAt < PEAK && at(lowestAt) < -0.005;
   },
   async isStableAtLongSteps(run) {
