@@ -19,9 +19,7 @@ export interface AdjointEquation {
  */
 const conservativeForm: TransportTerm = (cell, local) => {
   for (let q = 0; q < cell.pointCount; q++) {
-    const conductance = cell.weight[q] * cell.diffusivity[q];
-    local.addProduct(conductance, cell.dx[q], cell.dx[q]);
-    local.addProduct(conductance, cell.dy[q], cell.dy[q]);
+    local.addDot(cell.weight[q] * cell.diffusivity[q], cell.gradient[q], cell.gradient[q]);
     local.addProduct(-cell.weight[q], cell.windDerivative[q], cell.value[q]);
   }
 };
@@ -37,8 +35,7 @@ export function* assembleAdjointEquation(
 ): Steps<AdjointEquation> {
   const reversed = new TransportCell(problem.space, problem.rule, {
     ...cell.tables,
-    windX: negated(cell.tables.windX),
-    windY: negated(cell.tables.windY),
+    wind: cell.tables.wind.map(negated),
     // In the residual that SUPG tests, ∇·(a p) = a·∇p + (∇·a) p.
     absorption: method.kind === "supg" ? negated(yield* windDivergence(problem, cell)) : 0,
   });
@@ -54,9 +51,10 @@ function negated(table: AnyPointTable): AnyPointTable {
 function* windDivergence({ equation }: Discretization, cell: TransportCell): Steps<AnyPointTable> {
   const [windX, windY] = equation.wind;
   if (windX.constant !== undefined && windY.constant !== undefined) return 0;
+  const [x, y] = cell.coordinates;
   return yield* tabulate(cell, (q) => {
     const step = DIFFERENCE_STEP * cell.diameter();
-    const alongX = slopeAlong(windX.at, cell.x[q], cell.y[q], step, 0);
-    return alongX + slopeAlong(windY.at, cell.x[q], cell.y[q], 0, step);
+    const alongX = slopeAlong(windX.at, x[q], y[q], step, 0);
+    return alongX + slopeAlong(windY.at, x[q], y[q], 0, step);
   });
 }

@@ -1,7 +1,7 @@
 import { InputError } from "../core/input-error.ts";
 import type { Steps } from "../core/steps.ts";
 import { largestDifference } from "../core/vectors.ts";
-import type { LinearSystem } from "../fem/assemble.ts";
+import { assemble, type LinearSystem, overCells } from "../fem/assemble.ts";
 import { CellValues } from "../fem/cell-values.ts";
 import { constrainedLoad, constrainedMatrix } from "../fem/constraints.ts";
 import { mass as massForm } from "../fem/forms.ts";
@@ -11,7 +11,6 @@ import { transpose } from "../linalg/transpose.ts";
 import type { Discretization } from "../transport/discretization.ts";
 import type { TransportCell } from "../transport/transport-cell.ts";
 import { assembleAdjointEquation } from "./adjoint-equation.ts";
-import { assembleUniform } from "./assemble-uniform.ts";
 import { assembleSourceMatrix, assembleStabilized, type ControlMethod } from "./state-equation.ts";
 
 /** Matrices that differ by less than this share of their largest entry differ by rounding. */
@@ -64,7 +63,10 @@ export function* assembleOperators(
   }
   // The mass needs no coefficients, and a plain cell moves faster.
   const plainCell = new CellValues(problem.space, problem.rule);
-  const { matrix: mass } = yield* assembleUniform(problem.layout, plainCell, [massForm]);
+  const { matrix: mass } = yield* assemble(
+    problem.assemblyMap,
+    overCells(plainCell, [massForm], { isUniform: true }),
+  );
   const isSupg = method.kind === "supg";
   const source = isSupg ? yield* assembleSourceMatrix(problem, cell, method) : mass;
   const stateLoad = constrainedLoad(forward.matrix, forward.load, {

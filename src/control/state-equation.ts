@@ -2,15 +2,18 @@ import { InputError } from "../core/input-error.ts";
 import type { StageCache } from "../core/stage-cache.ts";
 import type { Steps } from "../core/steps.ts";
 import type { Stopwatch } from "../core/stopwatch.ts";
-import { assemble, type LinearSystem } from "../fem/assemble.ts";
+import { assemble, type LinearSystem, overCells } from "../fem/assemble.ts";
 import { mass } from "../fem/forms.ts";
-import { layoutInSteps, patternOfGroups } from "../fem/layout.ts";
+import { assemblyMapInSteps, patternOfGroups } from "../fem/assembly-map.ts";
 import { patchDofs } from "../fem/patches.ts";
 import type { SparseMatrix } from "../linalg/sparse.ts";
 import type { MeshedDomain } from "../problem/mesh-stage.ts";
 import type { MethodSpec, TransportScenario } from "../scenario/scenario.ts";
-import { hasUniformCoefficients } from "../transport/cell-walker.ts";
-import { cachedLayout, Discretization, type TransportTerm } from "../transport/discretization.ts";
+import {
+  cachedAssemblyMap,
+  Discretization,
+  type TransportTerm,
+} from "../transport/discretization.ts";
 import { readEquation } from "../transport/equation.ts";
 import {
   addFluctuations,
@@ -22,9 +25,8 @@ import {
 import { galerkinForm, streamlineResidual } from "../transport/methods/terms.ts";
 import { upwinding } from "../transport/methods/upwinding.ts";
 import { weightedMass } from "../transport/time/mass-terms.ts";
-import type { TransportCell } from "../transport/transport-cell.ts";
+import { hasUniformCoefficients, type TransportCell } from "../transport/transport-cell.ts";
 import { createWind } from "../transport/wind/wind.ts";
-import { assembleUniform } from "./assemble-uniform.ts";
 import {
   type Approach,
   approachOption,
@@ -76,8 +78,8 @@ export function* discretize(
 ): Steps<Discretization> {
   const equation = readEquation(scenario);
   const wind = yield* createWind(meshed, equation, cache);
-  const layout = yield* cachedLayout(meshed, cache);
-  const parts = { scenario, meshed, layout, equation, wind, cache, stopwatch };
+  const assemblyMap = yield* cachedAssemblyMap(meshed, cache);
+  const parts = { scenario, meshed, assemblyMap, equation, wind, cache, stopwatch };
   return new Discretization({ ...parts, quadratureOrder: GAUSS_POINTS, shouldReport: false });
 }
 
@@ -97,38 +99,36 @@ export function* assembleStabilized(
   { kind, factor }: ControlMethod,
   form: TransportTerm = galerkinForm,
 ): Steps<LinearSystem> {
-  const sumOverCells = hasUniformCoefficients(cell) ? assembleUniform : assemble;
-  let system: LinearSystem;
-  if (kind === "lps") {
-    const { patches, dofsOfPatch, layout } = yield* patchLayout(problem);
-    system = yield* sumOverCells(layout, cell, [form]);
-    yield* addFluctuations(problem, cell, patches, dofsOfPatch, factor, system.matrix);
-  } else {
-    const terms = kind === "supg" ? [form, streamlineResidual(streamlineWeight)] : [form];
-    system = yield* sumOverCells(problem.layout, cell, terms);
-  }
-  problem.boundary.addNaturalConditions(system, 0);
+  const terms = kind === "supg" ? [form, streamlineResidual(streamlineWeight)] : [form];
+  const integrals = [
+    overCells(cell, terms, { isUniform: hasUniformCoefficients(cell) }),
+    ...problem.boundary.naturalConditions(0),
+  ];
+  if (kind !== "lps") return yield* assemble(problem.assemblyMap, ...integrals);
+  const { patches, dofsOfPatch, assemblyMap } = yield* patchAssemblyMap(problem);
+  const system = yield* assemble(assemblyMap, ...integrals);
+  yield* addFluctuations(problem, cell, patches, dofsOfPatch, factor, system.matrix);
   return system;
 }
 
-function patchLayout(problem: Discretization) {
+function patchAssemblyMap(problem: Discretization) {
   const { cache, meshed, dofs } = problem;
   return cache.getInSteps("control patches", meshed.key, function* () {
     const patches = patchesOf(problem);
     const dofsOfPatch = patchDofs(patches, dofs);
-    const layout = yield* layoutInSteps(dofs, patternOfGroups(dofsOfPatch, dofs.count));
-    return { patches, dofsOfPatch, layout };
+    const assemblyMap = yield* assemblyMapInSteps(dofs, patternOfGroups(dofsOfPatch, dofs.count));
+    return { patches, dofsOfPatch, assemblyMap };
   });
 }
 
 /** What turns a nodal source into a load: M, and with SUPG M + C, where C is ∫ τ (w·∇v) u. */
 export function* assembleSourceMatrix(
-  { layout }: Discretization,
+  { assemblyMap }: Discretization,
   cell: TransportCell,
   { kind }: ControlMethod,
 ): Steps<SparseMatrix> {
   const term = kind === "supg" ? weightedMass(streamlineWeight) : mass;
-  return (yield* assemble(layout, cell, [term])).matrix;
+  return (yield* assemble(assemblyMap, overCells(cell, [term]))).matrix;
 }
 
 /** LPS's K without the projection, so with ∫ δ (w·∇v)(w·∇u). Its stronger diagonal suits sweeps. */
@@ -139,7 +139,11 @@ export function* assembleUnprojected(
 ): Steps<SparseMatrix> {
   const delta = (at: TransportCell): number =>
     projectionWeight(factor, cellSize(at, at.measure), at.speed, at.diffusivity[at.center]);
-  const system = yield* assemble(problem.layout, cell, [galerkinForm, streamlineResidual(delta)]);
-  problem.boundary.addNaturalConditions(system, 0);
+  const inCells = overCells(cell, [galerkinForm, streamlineResidual(delta)]);
+  const system = yield* assemble(
+    problem.assemblyMap,
+    inCells,
+    ...problem.boundary.naturalConditions(0),
+  );
   return system.matrix;
 }

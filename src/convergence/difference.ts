@@ -114,7 +114,7 @@ export function* compareSolutions(
   const integral = { one: 0, coarse: 0, fine: 0, difference: 0 };
 
   const addPoint = (index: number, q: number): void => {
-    const location = locator.locate(cell.x[q], cell.y[q], slack);
+    const location = locator.locate(cell.coordinates[0][q], cell.coordinates[1][q], slack);
     if (!location) return;
     const weight = cell.weight[q];
     writeShapes(location, coarseShapes);

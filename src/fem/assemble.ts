@@ -1,8 +1,11 @@
 import { progress, type Steps } from "../core/steps.ts";
-import { type SparseMatrix, zeroMatrix } from "../linalg/sparse.ts";
+import { entryIndex, type SparseMatrix, zeroMatrix } from "../linalg/sparse.ts";
+import { interiorFacets } from "../mesh/facets.ts";
+import type { AssemblyMap } from "./assembly-map.ts";
 import type { CellValues } from "./cell-values.ts";
-import type { Layout } from "./layout.ts";
-import { addProductOfAny, addProductOfFour, addProductOfThree } from "./outer-product.ts";
+import { CellWalker } from "./cell-walker.ts";
+import type { FacetPair, FacetValues } from "./facet-values.ts";
+import { LocalSystem } from "./local-system.ts";
 
 /** Cells between two chances to report progress or to stop. */
 export const CELLS_PER_STEP = 4096;
@@ -12,87 +15,136 @@ export interface LinearSystem {
   readonly load: Float64Array;
 }
 
-/** One cell's matrix and load. Rows belong to test functions, columns to trial functions. */
-export class LocalSystem {
-  readonly size: number;
-  readonly matrix: Float64Array;
-  readonly load: Float64Array;
+/** One named part of a weak form: adds its integral over a cell, or over a facet of the boundary. */
+export type Term<Place> = (place: Place, local: LocalSystem) => void;
 
-  constructor(size: number) {
-    this.size = size;
-    this.matrix = new Float64Array(size * size);
-    this.load = new Float64Array(size);
-  }
+/** `local[a][b]` has the test functions of side a, and the trial functions of side b. */
+export type InteriorTerm = (pair: FacetPair, local: readonly (readonly LocalSystem[])[]) => void;
 
-  /** matrix[i][j] += scale · test[i] · trial[j] */
-  addProduct(scale: number, test: Float64Array, trial: Float64Array): void {
-    if (this.size === 3) addProductOfThree(this.matrix, scale, test, trial);
-    else if (this.size === 4) addProductOfFour(this.matrix, scale, test, trial);
-    else addProductOfAny(this.matrix, scale, test, trial);
-  }
+/** Terms with the places to sum them over. It adds that sum to a system. */
+export type Integral = (system: LinearSystem, map: AssemblyMap) => Steps<void>;
 
-  /** load[i] += scale · test[i] */
-  addLoad(scale: number, test: Float64Array): void {
-    if (scale === 0) return;
-    for (let i = 0; i < this.size; i++) this.load[i] += scale * test[i];
-  }
-
-  /** Adds this to the global system as the given cell's share, and clears it for the next cell. */
-  flushInto(system: LinearSystem, layout: Layout, cell: number): void {
-    const { size, matrix, load } = this;
-    const { values } = system.matrix;
-    const { cellOffsets, dofs, pattern } = layout;
-    const firstEntry = cell * matrix.length;
-    for (let i = 0; i < size; i++) {
-      const row = dofs.ofCell[cell * size + i];
-      const rowStart = pattern.rowStart[row];
-      for (let entry = i * size; entry < (i + 1) * size; entry++) {
-        values[rowStart + cellOffsets[firstEntry + entry]] += matrix[entry];
-        matrix[entry] = 0;
-      }
-      system.load[row] += load[i];
-      load[i] = 0;
-    }
-  }
-}
-
-/** One named part of a weak form: adds its integral over the cell. */
-export type Term<Cell> = (cell: Cell, local: LocalSystem) => void;
-
-/** Sums the terms over all cells. */
-export function* assemble<Cell extends CellValues>(
-  layout: Layout,
-  cell: Cell,
-  terms: readonly Term<Cell>[],
-): Steps<LinearSystem> {
-  const system = { matrix: zeroMatrix(layout.pattern), load: new Float64Array(layout.dofs.count) };
-  const local = new LocalSystem(cell.nodeCount);
-  const { cellCount } = cell.space.mesh;
-  for (let first = 0; first < cellCount; first += CELLS_PER_STEP) {
-    yield progress("assemble", first / cellCount);
-    const end = Math.min(cellCount, first + CELLS_PER_STEP);
-    for (let index = first; index < end; index++) {
-      cell.moveTo(index);
-      for (let term = 0; term < terms.length; term++) terms[term](cell, local);
-      local.flushInto(system, layout, index);
-    }
-  }
+/** The system of a weak form, which is a sum of integrals. */
+export function* assemble(map: AssemblyMap, ...form: Integral[]): Steps<LinearSystem> {
+  const system = { matrix: zeroMatrix(map.pattern), load: new Float64Array(map.dofs.count) };
+  for (const integral of form) yield* integral(system, map);
   return system;
 }
 
+/**
+ * Set `isUniform` if the terms depend on a cell's shape but not on its place. A cell that is a
+ * translate of the one before then takes over its local system.
+ */
+export function overCells<Cell extends CellValues>(
+  cell: Cell,
+  terms: readonly Term<Cell>[],
+  { isUniform = false } = {},
+): Integral {
+  return (system, map) => {
+    const local = new LocalSystem(map.dofs.perCell);
+    const walker = new CellWalker(cell, isUniform);
+    return inSteps(cell.space.mesh.cellCount, (first, end) => {
+      for (let index = first; index < end; index++) {
+        if (walker.moveTo(index)) sumTerms(terms, cell, local);
+        addToCell(system, map, index, local);
+      }
+    });
+  };
+}
+
+/** Over the listed facets of the boundary, or all of them. */
+export function overBoundary(
+  facet: FacetValues,
+  terms: readonly Term<FacetValues>[],
+  facets: readonly number[] = [...facet.space.mesh.boundary.cell.keys()],
+): Integral {
+  return (system, map) => {
+    const local = new LocalSystem(map.dofs.perCell);
+    return inSteps(facets.length, (first, end) => {
+      for (const index of facets.slice(first, end)) {
+        facet.moveTo(index);
+        sumTerms(terms, facet, local);
+        addToCell(system, map, facet.cell, local);
+      }
+    });
+  };
+}
+
+/** The map's pattern must couple neighboring cells, as `patternAcrossFacets` does. */
+export function overInteriorFacets(pair: FacetPair, terms: readonly InteriorTerm[]): Integral {
+  const { sides } = pair;
+  return (system, map) => {
+    const local = sides.map(() => sides.map(() => new LocalSystem(map.dofs.perCell)));
+    return inSteps(interiorFacets(sides[0].space.mesh).count, (first, end) => {
+      for (let facet = first; facet < end; facet++) {
+        pair.moveTo(facet);
+        for (const term of terms) term(pair, local);
+        for (let a = 0; a < 2; a++) {
+          for (let b = 0; b < 2; b++) {
+            addBetweenCells(system, map, sides[a].cell, sides[b].cell, local[a][b]);
+            local[a][b].clear();
+          }
+        }
+      }
+    });
+  };
+}
+
 /** Moves `cell` through the mesh and calls `visit` at each stop. */
-export function* forEachCell(cell: CellValues, visit: () => void): Steps<void> {
-  const { cellCount } = cell.space.mesh;
-  for (let first = 0; first < cellCount; first += CELLS_PER_STEP) {
-    yield progress("assemble", first / cellCount);
-    visitCells(cell, first, Math.min(cellCount, first + CELLS_PER_STEP), visit);
+export function forEachCell(cell: CellValues, visit: () => void): Steps<void> {
+  return inSteps(cell.space.mesh.cellCount, (first, end) => {
+    for (let index = first; index < end; index++) {
+      cell.moveTo(index);
+      visit();
+    }
+  });
+}
+
+/** The loop is left to `work`, because engines optimize plain functions sooner than generators. */
+function* inSteps(count: number, work: (first: number, end: number) => void): Steps<void> {
+  for (let first = 0; first < count; first += CELLS_PER_STEP) {
+    yield progress("assemble", first / count);
+    work(first, Math.min(count, first + CELLS_PER_STEP));
   }
 }
 
-/** Kept apart from the generator, because engines optimize loops in plain functions sooner. */
-function visitCells(cell: CellValues, first: number, end: number, visit: () => void): void {
-  for (let index = first; index < end; index++) {
-    cell.moveTo(index);
-    visit();
+function sumTerms<Place>(terms: readonly Term<Place>[], place: Place, local: LocalSystem): void {
+  local.clear();
+  for (let term = 0; term < terms.length; term++) terms[term](place, local);
+}
+
+function addToCell(system: LinearSystem, map: AssemblyMap, cell: number, local: LocalSystem): void {
+  const { size, matrix, load } = local;
+  const { values } = system.matrix;
+  const { cellOffsets, dofs, pattern } = map;
+  const firstEntry = cell * matrix.length;
+  for (let i = 0; i < size; i++) {
+    const row = dofs.ofCell[cell * size + i];
+    const rowStart = pattern.rowStart[row];
+    for (let entry = i * size; entry < (i + 1) * size; entry++) {
+      values[rowStart + cellOffsets[firstEntry + entry]] += matrix[entry];
+    }
+    system.load[row] += load[i];
+  }
+}
+
+function addBetweenCells(
+  system: LinearSystem,
+  { dofs, pattern }: AssemblyMap,
+  testCell: number,
+  trialCell: number,
+  { size, matrix, load }: LocalSystem,
+): void {
+  for (let i = 0; i < size; i++) {
+    const row = dofs.ofCell[testCell * size + i];
+    for (let j = 0; j < size; j++) {
+      const column = dofs.ofCell[trialCell * size + j];
+      const entry = entryIndex(pattern, row, column);
+      if (entry < 0) {
+        throw new Error("Terms on interior facets need a pattern that couples neighboring cells.");
+      }
+      system.matrix.values[entry] += matrix[i * size + j];
+    }
+    system.load[row] += load[i];
   }
 }

@@ -2,16 +2,16 @@ import { progress, type Steps } from "../core/steps.ts";
 import { allocateIntegers, allocateOffsets, type RowOffsets } from "../linalg/memory.ts";
 import { Scratch } from "../linalg/scratch.ts";
 import type { Dofs } from "./dofs.ts";
-import type { Layout } from "./layout.ts";
+import type { AssemblyMap } from "./assembly-map.ts";
 
 const INDICES_PER_STEP = 32_768;
 const NO_SLOT = -1;
 
 /**
- * The layout whose pattern has the cells' entries and no others. Taking the columns in ascending
+ * The assembly map whose pattern has the cells' entries and no others. Taking the columns in ascending
  * order, and appending each to the rows that it meets, leaves every row sorted.
  */
-export function* layoutOfCells(dofs: Dofs): Steps<Layout> {
+export function* assemblyMapOfCells(dofs: Dofs): Steps<AssemblyMap> {
   const { count, ofCell, perCell } = dofs;
   const scratch = new Scratch();
   const builder = new PatternBuilder(dofs, scratch);
@@ -21,9 +21,9 @@ export function* layoutOfCells(dofs: Dofs): Steps<Layout> {
   const rowStart = runningSums(builder.rowLength);
   scratch.release();
   const pattern = { size: count, rowStart, columns: allocateIntegers(rowStart[count]) };
-  const layout = { dofs, pattern, cellOffsets };
-  yield* inPieces(ofCell.length / perCell, (first, end) => writeColumns(layout, first, end));
-  return layout;
+  const map = { dofs, pattern, cellOffsets };
+  yield* inPieces(ofCell.length / perCell, (first, end) => writeColumns(map, first, end));
+  return map;
 }
 
 function* inPieces(count: number, work: (first: number, end: number) => void): Steps<void> {
@@ -89,7 +89,11 @@ function runningSums(lengths: Int32Array): Int32Array {
   return sums;
 }
 
-function writeColumns({ dofs, pattern, cellOffsets }: Layout, first: number, end: number): void {
+function writeColumns(
+  { dofs, pattern, cellOffsets }: AssemblyMap,
+  first: number,
+  end: number,
+): void {
   const { ofCell, perCell } = dofs;
   const { rowStart, columns } = pattern;
   for (let cellStart = first * perCell; cellStart < end * perCell; cellStart += perCell) {

@@ -1,4 +1,6 @@
-import { length } from "../core/vectors.ts";
+import { addScaled, length } from "../core/vectors.ts";
+import type { Coordinates } from "../mesh/mesh.ts";
+import { mapIsoparametric, mapLinearTetrahedron, mapLinearTriangle } from "./cell-maps.ts";
 import { CellOutline } from "./cell-outline.ts";
 import type { QuadratureRule } from "./quadrature.ts";
 import { type ReferenceCell, referenceCell } from "./reference-cell.ts";
@@ -7,49 +9,52 @@ import type { Space } from "./space.ts";
 /** A value for each point of the cell and each of its shape functions: `table[q][i]`. */
 export type ShapeTable = readonly Float64Array[];
 
+/** ∇N of all the shape functions at one point: `gradient[axis][i]`. */
+export type Gradient = readonly Float64Array[];
+
+/** A vector at each point of the cell: `vectors[axis][q]`. */
+export type PointVectors = readonly Float64Array[];
+
 /**
  * The shape functions of one cell at its quadrature points. One object is moved from cell to cell,
- * so that loops allocate nothing. The cell's center follows the points, at the index `center`.
- * In 1D every y component is zero, so one formula serves both dimensions.
+ * so that loops allocate nothing, and after `moveTo` every member is valid. The cell's center
+ * follows the points, at the index `center`.
  */
 export class CellValues extends CellOutline {
   readonly pointCount: number;
   readonly center: number;
-  /** True on a linear triangle, where all points share one row of `dx` and one of `dy`. */
+  /** True on a linear triangle or tetrahedron, where all points share one gradient. */
   readonly hasConstantGradients: boolean;
-  /** The cell's length or area. */
+  /** The cell's length, area or volume. */
   measure = 0;
 
-  readonly x: Float64Array;
-  readonly y: Float64Array;
+  /** The points, and the same measured from the cell's first node. */
+  readonly coordinates: Coordinates;
+  readonly pointOffset: PointVectors;
   /** The quadrature weight times the Jacobian determinant. */
   readonly weight: Float64Array;
   readonly value: ShapeTable;
-  readonly dx: ShapeTable;
-  readonly dy: ShapeTable;
+  /** `gradient[q][axis][i]` */
+  readonly gradient: readonly Gradient[];
   /** Zero on linear elements, where second derivatives are dropped. */
   readonly laplacian: ShapeTable;
   readonly reference: ReferenceCell;
-
-  /** The points, measured from the cell's first node. */
-  private readonly pointOffsetX: Float64Array;
-  private readonly pointOffsetY: Float64Array;
 
   constructor(space: Space, rule: QuadratureRule) {
     super(space);
     this.pointCount = rule.length;
     this.center = rule.length;
-    this.hasConstantGradients = space.mesh.cellShape === "triangle" && space.degree === 1;
+    this.hasConstantGradients = this.isLinearTriangle || space.mesh.cellShape === "tetrahedron";
     this.reference = referenceCell(space, rule);
-    this.x = this.pointArray();
-    this.y = this.pointArray();
+    this.coordinates = space.coordinates.map(() => this.pointArray());
+    this.pointOffset = space.coordinates.map(() => this.pointArray());
     this.weight = this.pointArray();
-    this.pointOffsetX = this.pointArray();
-    this.pointOffsetY = this.pointArray();
     this.value = this.reference.value;
-    this.dx = this.gradientTable();
-    this.dy = this.gradientTable();
     this.laplacian = this.shapeTable();
+    const newGradient = (): Gradient =>
+      space.coordinates.map(() => new Float64Array(this.nodeCount));
+    const shared = this.hasConstantGradients ? newGradient() : undefined;
+    this.gradient = this.value.map(() => shared ?? newGradient());
   }
 
   pointArray(): Float64Array {
@@ -60,19 +65,19 @@ export class CellValues extends CellOutline {
     return Array.from({ length: this.pointCount + 1 }, () => new Float64Array(this.nodeCount));
   }
 
-  moveTo(index: number): void {
-    this.moveOutlineTo(index);
-    this.followOutline();
+  /** The cell's region, or 0 if the mesh has only one. */
+  get region(): number {
+    return this.space.mesh.cellRegion?.[this.index] ?? 0;
   }
 
-  /** Finds the points and the derivatives in the cell that the outline has moved to. */
-  protected followOutline(): void {
-    // On a grid of quadrilaterals each cell is a translate of the last, and keeps its derivatives.
+  override moveTo(index: number): void {
+    super.moveTo(index);
     if (this.hasNewShape) this.mapPoints();
-    const { x, y, pointOffsetX, pointOffsetY, originX, originY } = this;
-    for (let q = 0; q < x.length; q++) {
-      x[q] = originX + pointOffsetX[q];
-      y[q] = originY + pointOffsetY[q];
+    for (let axis = 0; axis < this.axisCount; axis++) {
+      const along = this.coordinates[axis];
+      const offset = this.pointOffset[axis];
+      const origin = this.origin[axis];
+      for (let q = 0; q < along.length; q++) along[q] = origin + offset[q];
     }
   }
 
@@ -83,15 +88,52 @@ export class CellValues extends CellOutline {
     return sum;
   }
 
-  /** The cell's height across its longest edge. In 1D, its length. */
+  /** result[q][i] = w·∇Nᵢ, for a vector w at each point. */
+  differentiateAlong(w: PointVectors, result: ShapeTable): void {
+    const { nodeCount } = this;
+    for (let q = 0; q < this.pointCount; q++) {
+      const gradient = this.gradient[q];
+      const derivative = result[q];
+      // Every vector has two axes, and taking both in one pass is faster.
+      const dx = gradient[0];
+      const dy = gradient[1];
+      const wx = w[0][q];
+      const wy = w[1][q];
+      for (let i = 0; i < nodeCount; i++) derivative[i] = wx * dx[i] + wy * dy[i];
+      if (w.length === 3) addScaled(derivative, w[2][q], gradient[2]);
+    }
+  }
+
+  /** The longest segment inside the cell along the unit vector e: 2/Σ|e·∇Nᵢ| at the center. */
+  chord(e: Float64Array): number {
+    const { spans } = this;
+    if (this.cornerCount === 2) return this.extent(e);
+    let sum = 0;
+    if (this.axisCount === 2) {
+      // Nᵢ is linear here whatever the degree. Each gradient is a span, turned, over twice the area.
+      for (let j = 0; j < spans.length; j += 2)
+        sum += Math.abs(spans[j] * e[1] - spans[j + 1] * e[0]);
+      return ((this.cornerCount === 3 ? 2 : 1) * this.crossOfSpans()) / sum;
+    }
+    const [dx, dy, dz] = this.gradient[this.center];
+    for (let i = 0; i < 4; i++) sum += Math.abs(e[0] * dx[i] + e[1] * dy[i] + e[2] * dz[i]);
+    return 2 / sum;
+  }
+
+  /** The cell's height across its longest edge or largest face. In 1D, its length. */
   leastHeight(): number {
     const corners = this.cornerCount;
     if (corners === 2) return this.measure;
+    if (this.axisCount === 3) {
+      const [dx, dy, dz] = this.gradient[this.center];
+      return 1 / Math.max(...dx.map((_, i) => length(length(dx[i], dy[i]), dz[i])));
+    }
+    const x = this.nodeOffset[0];
+    const y = this.nodeOffset[1];
     let longestEdge = 0;
     for (let i = 0; i < corners; i++) {
-      const dx = this.nodeOffsetX[(i + 1) % corners] - this.nodeOffsetX[i];
-      const dy = this.nodeOffsetY[(i + 1) % corners] - this.nodeOffsetY[i];
-      longestEdge = Math.max(longestEdge, length(dx, dy));
+      const next = (i + 1) % corners;
+      longestEdge = Math.max(longestEdge, length(x[next] - x[i], y[next] - y[i]));
     }
     return ((corners === 3 ? 2 : 1) * this.measure) / longestEdge;
   }
@@ -102,102 +144,12 @@ export class CellValues extends CellOutline {
     for (let i = 0; i < this.nodeCount; i++) local[i] = values[cellEntries[first + i]];
   }
 
-  private gradientTable(): ShapeTable {
-    const table = this.shapeTable();
-    return this.hasConstantGradients ? table.map(() => table[0]) : table;
-  }
-
   private mapPoints(): void {
-    this.hasNewShape = false;
-    if (this.hasConstantGradients) return this.mapTriangle();
-    this.measure = 0;
-    for (let q = 0; q <= this.center; q++) {
-      this.mapPoint(q);
-      this.measure += this.weight[q];
-    }
-  }
-
-  /** x(ξ) = ξ a + η b along the sides a and b. Each ∇N is the opposite side, turned, over a × b. */
-  private mapTriangle(): void {
-    const { xi, eta, weight } = this.reference;
-    const ax = this.nodeOffsetX[1];
-    const ay = this.nodeOffsetY[1];
-    const bx = this.nodeOffsetX[2];
-    const by = this.nodeOffsetY[2];
-    const determinant = ax * by - bx * ay;
-    const inverse = 1 / determinant;
-    const dx = this.dx[0];
-    const dy = this.dy[0];
-    dx[1] = by * inverse;
-    dy[1] = -bx * inverse;
-    dx[2] = -ay * inverse;
-    dy[2] = ax * inverse;
-    dx[0] = -dx[1] - dx[2];
-    dy[0] = -dy[1] - dy[2];
-    this.measure = determinant / 2;
-    for (let q = 0; q < weight.length; q++) {
-      this.pointOffsetX[q] = xi[q] * ax + eta[q] * bx;
-      this.pointOffsetY[q] = xi[q] * ay + eta[q] * by;
-      this.weight[q] = weight[q] * determinant;
-    }
-  }
-
-  /** The isoparametric map x(ξ) = Σ xᵢ Nᵢ(ξ), its Jacobian J, and ∇N = J⁻ᵀ ∇_ξ N. */
-  private mapPoint(q: number): void {
-    const { nodeOffsetX, nodeOffsetY, nodeCount } = this;
-    const value = this.value[q];
-    const dXi = this.reference.dXi[q];
-    const dEta = this.reference.dEta[q];
-    let pointX = 0;
-    let pointY = 0;
-    let xXi = 0;
-    let xEta = 0;
-    let yXi = 0;
-    let yEta = this.space.mesh.dimension === 1 ? 1 : 0;
-    for (let i = 1; i < nodeCount; i++) {
-      const nodeX = nodeOffsetX[i];
-      const nodeY = nodeOffsetY[i];
-      pointX += nodeX * value[i];
-      pointY += nodeY * value[i];
-      xXi += nodeX * dXi[i];
-      xEta += nodeX * dEta[i];
-      yXi += nodeY * dXi[i];
-      yEta += nodeY * dEta[i];
-    }
-    const determinant = xXi * yEta - xEta * yXi;
-    this.pointOffsetX[q] = pointX;
-    this.pointOffsetY[q] = pointY;
-    this.weight[q] = this.reference.weight[q] * determinant;
-
-    const inverse = 1 / determinant;
-    const xiX = yEta * inverse;
-    const xiY = -xEta * inverse;
-    const etaX = -yXi * inverse;
-    const etaY = xXi * inverse;
-    const dx = this.dx[q];
-    const dy = this.dy[q];
-    for (let i = 0; i < nodeCount; i++) {
-      dx[i] = dXi[i] * xiX + dEta[i] * etaX;
-      dy[i] = dXi[i] * xiY + dEta[i] * etaY;
-    }
-    if (this.space.degree === 2) {
-      this.mapLaplacian(q, xiX * xiX + xiY * xiY, xiX * etaX + xiY * etaY, etaX ** 2 + etaY ** 2);
-    }
-  }
-
-  /** ΔN = G:∇²_ξ N − ∇N·(G:∇²_ξ x), with the metric G = J⁻¹J⁻ᵀ. */
-  private mapLaplacian(q: number, gXiXi: number, gXiEta: number, gEtaEta: number): void {
-    const laplacian = this.laplacian[q];
-    let bendX = 0;
-    let bendY = 0;
-    for (let i = 0; i < this.nodeCount; i++) {
-      const { dXiXi, dXiEta, dEtaEta } = this.reference.shapes[q][i];
-      laplacian[i] = gXiXi * dXiXi + 2 * gXiEta * dXiEta + gEtaEta * dEtaEta;
-      bendX += this.nodeOffsetX[i] * laplacian[i];
-      bendY += this.nodeOffsetY[i] * laplacian[i];
-    }
-    for (let i = 0; i < this.nodeCount; i++) {
-      laplacian[i] -= this.dx[q][i] * bendX + this.dy[q][i] * bendY;
-    }
+    if (this.isLinearTriangle) mapLinearTriangle(this);
+    else if (this.axisCount === 3) mapLinearTetrahedron(this);
+    else mapIsoparametric(this);
+    let measure = 0;
+    for (let q = 0; q < this.pointCount; q++) measure += this.weight[q];
+    this.measure = measure;
   }
 }

@@ -2,9 +2,28 @@ import { DisjointSets } from "../core/disjoint-sets.ts";
 import type { Coordinates } from "../mesh/mesh.ts";
 import type { Space } from "./space.ts";
 
-/** The unknowns of a space. Nodes that are tied together, such as periodic ends, share one. */
+/** An unknown function. It is discontinuous if its space is, as `discontinuousSpace` makes it. */
+export interface Field {
+  readonly space: Space;
+  /** 1 unless it is a vector. */
+  readonly components?: number;
+  /** Pairs of nodes that share their unknowns, such as periodic ends. */
+  readonly ties?: readonly (readonly [number, number])[];
+}
+
+/** The unknowns of one component of one field. */
+export interface Block {
+  readonly ofNode: Int32Array;
+  /** Where they start among a cell's unknowns. */
+  readonly firstInCell: number;
+}
+
+/** The unknowns of some fields on one mesh. They are numbered block after block, as are a cell's. */
 export interface Dofs {
   readonly count: number;
+  /** `fields[field][component]` */
+  readonly fields: readonly (readonly Block[])[];
+  /** That of the first block, which for a scalar problem is the only one. */
   readonly ofNode: Int32Array;
   readonly perCell: number;
   readonly ofCell: Int32Array;
@@ -12,29 +31,42 @@ export interface Dofs {
   readonly coordinates: Coordinates;
 }
 
-export function numberDofs(space: Space, ties: readonly (readonly [number, number])[] = []): Dofs {
-  const perCell = space.nodesPerCell;
-  if (ties.length === 0) {
-    const { nodeCount: count, cellNodes: ofCell } = space;
-    const [x, y] = space.coordinates;
-    return { count, ofNode: numbersBelow(count), perCell, ofCell, coordinates: [x, y] };
+export function numberDofs(...fields: Field[]): Dofs {
+  let count = 0;
+  let perCell = 0;
+  const blocks = fields.map((field) => {
+    const tied = tieNodes(field);
+    return Array.from({ length: field.components ?? 1 }, (): Block => {
+      const ofNode = count === 0 ? tied.labelOf : tied.labelOf.map((label) => count + label);
+      const block = { ofNode, firstInCell: perCell };
+      count += tied.count;
+      perCell += field.space.nodesPerCell;
+      return block;
+    });
+  });
+  const { ofNode } = blocks[0][0];
+  const numbering = { count, fields: blocks, ofNode, perCell };
+  const { nodeCount, nodesPerCell, cellNodes, coordinates, mesh } = fields[0].space;
+  // If the unknowns are just the nodes, the space's own lists serve.
+  if (count === nodeCount && perCell === nodesPerCell) {
+    return { ...numbering, ofCell: cellNodes, coordinates };
   }
+  const dofs = {
+    ...numbering,
+    ofCell: new Int32Array(mesh.cellCount * perCell),
+    coordinates: coordinates.map(() => new Float64Array(count)),
+  };
+  fields.forEach(({ space }, field) =>
+    blocks[field].forEach((block) => listBlock(dofs, block, space)),
+  );
+  return dofs;
+}
+
+function tieNodes({ space, ties = [] }: Field): { count: number; labelOf: Int32Array } {
+  if (ties.length === 0) return { count: space.nodeCount, labelOf: numbersBelow(space.nodeCount) };
   const tied = new DisjointSets(space.nodeCount);
   for (const [a, b] of ties) tied.join(a, b);
-  const { count, labelOf: ofNode } = tied.labels();
-  const x = new Float64Array(count);
-  const y = new Float64Array(count);
-  for (let node = space.nodeCount - 1; node >= 0; node--) {
-    x[ofNode[node]] = space.coordinates[0][node];
-    y[ofNode[node]] = space.coordinates[1][node];
-  }
-  return {
-    count,
-    ofNode,
-    perCell,
-    ofCell: space.cellNodes.map((node) => ofNode[node]),
-    coordinates: [x, y],
-  };
+  return tied.labels();
 }
 
 function numbersBelow(count: number): Int32Array {
@@ -43,10 +75,26 @@ function numbersBelow(count: number): Int32Array {
   return numbers;
 }
 
-/** A new array with the value at each node, from the value of each unknown. */
-export function nodalValues(dofs: Dofs, values: Float64Array): Float64Array {
-  const nodal = new Float64Array(dofs.ofNode.length);
-  for (let node = 0; node < nodal.length; node++) nodal[node] = values[dofs.ofNode[node]];
+/** Fills in one block's part of `ofCell` and `coordinates`. */
+function listBlock(dofs: Dofs, { ofNode, firstInCell }: Block, space: Space): void {
+  const { nodesPerCell, cellNodes } = space;
+  for (let cell = 0; cell < space.mesh.cellCount; cell++) {
+    const first = cell * dofs.perCell + firstInCell;
+    for (let i = 0; i < nodesPerCell; i++) {
+      dofs.ofCell[first + i] = ofNode[cellNodes[cell * nodesPerCell + i]];
+    }
+  }
+  space.coordinates.forEach((along, axis) => {
+    for (let node = space.nodeCount - 1; node >= 0; node--) {
+      dofs.coordinates[axis][ofNode[node]] = along[node];
+    }
+  });
+}
+
+/** A new array with one block's value at each node, from the value of each unknown. */
+export function nodalValues({ ofNode }: Pick<Block, "ofNode">, values: Float64Array): Float64Array {
+  const nodal = new Float64Array(ofNode.length);
+  for (let node = 0; node < nodal.length; node++) nodal[node] = values[ofNode[node]];
   return nodal;
 }
 

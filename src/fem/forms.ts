@@ -12,7 +12,6 @@ export const mass: Term<CellValues> = (cell, local) => {
 /** ∫ ∇v·∇u */
 export const laplace: Term<CellValues> = (cell, local) => {
   for (let q = 0; q < cell.pointCount; q++) {
-    local.addProduct(cell.weight[q], cell.dx[q], cell.dx[q]);
-    local.addProduct(cell.weight[q], cell.dy[q], cell.dy[q]);
+    local.addDot(cell.weight[q], cell.gradient[q], cell.gradient[q]);
   }
 };

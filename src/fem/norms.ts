@@ -22,12 +22,13 @@ export function* l2Norm(
   // The assembly's own points would flatter the error: the solution is superconvergent near them.
   const order = space.degree + (exact ? 3 : 1);
   const cell = new CellValues(space, quadratureRule(space.mesh.cellShape, order));
+  const [x, y] = cell.coordinates;
   const local = new Float64Array(cell.nodeCount);
   const sum = new Float64Array(1);
   yield* forEachCell(cell, () => {
     cell.gather(nodal, space.cellNodes, local);
     for (let q = 0; q < cell.pointCount; q++) {
-      const wanted = exact ? exact(cell.x[q], cell.y[q]) : 0;
+      const wanted = exact ? exact(x[q], y[q]) : 0;
       const difference = (dot(cell.value[q], local) - wanted) / scale;
       sum[0] += cell.weight[q] * difference * difference;
     }

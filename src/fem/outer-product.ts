@@ -9,13 +9,18 @@ type OuterProduct = (
   trial: Float64Array,
 ) => void;
 
-export const addProductOfAny: OuterProduct = (matrix, scale, test, trial) => {
-  const size = test.length;
-  for (let i = 0; i < size; i++) {
+export function addProductOfAny(
+  matrix: Float64Array,
+  scale: number,
+  test: Float64Array,
+  trial: Float64Array,
+  rowLength: number,
+): void {
+  for (let i = 0; i < test.length; i++) {
     const factor = scale * test[i];
-    for (let j = 0; j < size; j++) matrix[size * i + j] += factor * trial[j];
+    for (let j = 0; j < trial.length; j++) matrix[rowLength * i + j] += factor * trial[j];
   }
-};
+}
 
 export const addProductOfThree: OuterProduct = (matrix, scale, test, trial) => {
   const trial0 = scale * trial[0];

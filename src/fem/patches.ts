@@ -1,5 +1,5 @@
 import type { Dofs } from "./dofs.ts";
-import { equalGroups, type Groups, invertGroups } from "./layout.ts";
+import { equalGroups, type Groups, invertGroups } from "./assembly-map.ts";
 
 /** Small groups of neighboring cells that cover a mesh. */
 export interface Patches {

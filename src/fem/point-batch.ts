@@ -26,13 +26,14 @@ export class PointBatch {
   /** Takes each cell's points from `firstPoint` on. The last of them is the center. */
   moveTo(firstCell: number, firstPoint: number): void {
     if (firstCell === this.firstCell && firstPoint === this.firstPoint) return;
-    const { space, hasConstantGradients } = this.cell;
+    const { space } = this.cell;
+    const isLinearTriangle = space.mesh.cellShape === "triangle" && space.degree === 1;
     const end = Math.min(space.mesh.cellCount, firstCell + CELLS_PER_BATCH);
     this.firstCell = firstCell;
     this.firstPoint = firstPoint;
     this.count = 0;
     for (let index = firstCell; index < end; index++) {
-      if (hasConstantGradients) this.appendTriangle(index);
+      if (isLinearTriangle) this.appendTriangle(index);
       else this.appendCell(index);
     }
   }

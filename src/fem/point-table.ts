@@ -47,9 +47,6 @@ export class BatchedTable {
   private start = 0;
   private end = 0;
   private isKeeping = false;
-  /** The values at the centers of one batch of cells. */
-  private readonly centers = new Float64Array(CELLS_PER_BATCH);
-  private firstCenter = -CELLS_PER_BATCH;
 
   /** `evaluate` gives a function's values at the present points of `batch`. */
   constructor(cell: CellValues, batch: PointBatch, evaluate: () => Float64Array) {
@@ -72,15 +69,10 @@ export class BatchedTable {
     for (let q = 0; q < target.length; q++) target[q] = values[first - start + q];
   }
 
-  /** A pass over the centers alone evaluates no other points. */
-  copyCenter(cell: number, target: Float64Array): void {
-    if (this.isKeeping) return this.copyCell(cell, target);
-    const { center } = this.cell;
-    if (cell < this.firstCenter || cell >= this.firstCenter + CELLS_PER_BATCH) {
-      this.centers.set(this.evaluateFrom(cell, center));
-      this.firstCenter = cell;
-    }
-    target[center] = this.centers[cell - this.firstCenter];
+  /** The value at each cell's center. It evaluates no other points. */
+  *centers(): Steps<PointTable> {
+    const hasAll = this.isKeeping && this.end === this.length;
+    return yield* hasAll ? centersOf(this.values, this.cell) : this.evaluateAll(this.cell.center);
   }
 
   /** Like a typed array's `map`. */
@@ -90,12 +82,17 @@ export class BatchedTable {
 
   /** All the values, unless they are too many to keep. */
   *stored(): Steps<AnyPointTable> {
-    if (this.length > MAX_STORED_POINTS) return this;
+    return this.length > MAX_STORED_POINTS ? this : yield* this.evaluateAll(0);
+  }
+
+  /** The values at each cell's points from `firstPoint` on. */
+  private *evaluateAll(firstPoint: number): Steps<Float64Array> {
     const { cellCount } = this.cell.space.mesh;
-    const table = new Float64Array(this.length);
+    const stride = this.cell.center + 1 - firstPoint;
+    const table = new Float64Array(cellCount * stride);
     for (let first = 0; first < cellCount; first += CELLS_PER_BATCH) {
       if (first % CELLS_PER_STEP === 0) yield progress("assemble", first / cellCount);
-      table.set(this.evaluateFrom(first, 0), first * (this.cell.center + 1));
+      table.set(this.evaluateFrom(first, firstPoint), first * stride);
     }
     return table;
   }
@@ -135,12 +132,14 @@ export function loadFromTable(table: AnyPointTable, cell: number, values: Float6
   for (let q = 0; q < values.length; q++) values[q] = table[first + q];
 }
 
-/** The same for the cell's center alone, which is the last of `values`. */
-export function loadCenter(table: AnyPointTable, cell: number, values: Float64Array): void {
-  if (typeof table === "number") return;
-  if (table instanceof BatchedTable) return table.copyCenter(cell, values);
-  const center = values.length - 1;
-  values[center] = table[cell * values.length + center];
+/** The table for a cell that has no points but its center. */
+export function* centersOf(table: AnyPointTable, { center }: CellValues): Steps<PointTable> {
+  if (typeof table === "number") return table;
+  if (table instanceof BatchedTable) return yield* table.centers();
+  const centers = new Float64Array(table.length / (center + 1));
+  for (let cell = 0; cell < centers.length; cell++)
+    centers[cell] = table[cell * (center + 1) + center];
+  return centers;
 }
 
 export function tableValue(table: AnyPointTable, index: number): number {

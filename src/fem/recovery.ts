@@ -23,12 +23,8 @@ export class LocalField {
     return this.apply(this.cell.value[q]);
   }
 
-  dx(q = this.cell.center): number {
-    return this.apply(this.cell.dx[q]);
-  }
-
-  dy(q = this.cell.center): number {
-    return this.apply(this.cell.dy[q]);
+  derivative(axis: number, q = this.cell.center): number {
+    return this.apply(this.cell.gradient[q][axis]);
   }
 
   /** Σ uᵢ shapes[i] on the cell's current position. */
@@ -43,30 +39,24 @@ export class LocalField {
 
 /**
  * The recovered gradient G: at each node, the plain mean of the center gradients of the cells
- * around it. It is continuous, so its own gradient H = ∇G stands in for second derivatives.
+ * around it, as a field for each axis. It is continuous, so its own gradient H = ∇G stands in for second derivatives.
  */
 export function* recoverGradient(
   cell: CellValues,
   dofs: Dofs,
   values: Float64Array,
-): Steps<{ x: LocalField; y: LocalField }> {
+): Steps<LocalField[]> {
   const u = new LocalField(cell, dofs, values);
-  const sumX = new Float64Array(dofs.count);
-  const sumY = new Float64Array(dofs.count);
+  const sums = dofs.coordinates.map(() => new Float64Array(dofs.count));
   const cellCount = new Int32Array(dofs.count);
   yield* forEachCell(cell, () => {
-    const dx = u.dx();
-    const dy = u.dy();
-    for (let i = 0; i < dofs.perCell; i++) {
-      const dof = dofs.ofCell[cell.index * dofs.perCell + i];
-      sumX[dof] += dx;
-      sumY[dof] += dy;
-      cellCount[dof]++;
+    const first = cell.index * dofs.perCell;
+    for (let i = first; i < first + dofs.perCell; i++) cellCount[dofs.ofCell[i]]++;
+    for (let axis = 0; axis < sums.length; axis++) {
+      const slope = u.derivative(axis);
+      for (let i = first; i < first + dofs.perCell; i++) sums[axis][dofs.ofCell[i]] += slope;
     }
   });
   const mean = (sum: number, dof: number): number => sum / cellCount[dof];
-  return {
-    x: new LocalField(cell, dofs, sumX.map(mean)),
-    y: new LocalField(cell, dofs, sumY.map(mean)),
-  };
+  return sums.map((sum) => new LocalField(cell, dofs, sum.map(mean)));
 }

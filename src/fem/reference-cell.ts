@@ -16,9 +16,9 @@ export interface ReferenceCell {
 }
 
 export function referenceCell(space: Space, rule: QuadratureRule): ReferenceCell {
-  const [xi, eta] = REFERENCE_CENTER[space.mesh.cellShape];
-  const points = [...rule, { xi, eta, weight: 0 }];
-  const shapes = points.map((point) => elementOf(space).shapesAt(point.xi, point.eta));
+  const [xi, eta, zeta] = REFERENCE_CENTER[space.mesh.cellShape];
+  const points = [...rule, { xi, eta, zeta, weight: 0 }];
+  const shapes = points.map((point) => elementOf(space).shapesAt(point.xi, point.eta, point.zeta));
   const tableOf = (part: "value" | "dXi" | "dEta"): Float64Array[] =>
     shapes.map((atPoint) => Float64Array.from(atPoint, (shape) => shape[part]));
   return {

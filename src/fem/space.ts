@@ -5,7 +5,7 @@ import type { Degree, Element } from "./elements/element.ts";
 import { lagrangeElement } from "./elements/table.ts";
 import { lobattoSpace } from "./lobatto-space.ts";
 
-/** Where the nodes of a finite element function sit. The mesh's vertices come first. */
+/** Where the nodes of a finite element function sit. If it is continuous, the mesh's vertices come first. */
 export interface Space {
   readonly mesh: Mesh;
   readonly degree: Degree;
@@ -23,7 +23,8 @@ export function elementOf(space: Space): Element {
   return lagrangeElement(space.mesh.cellShape, space.degree);
 }
 
-export function createSpace(mesh: Mesh, degree: Degree, sides: readonly Side[]): Space {
+/** Quadratic cells follow those of the `sides` that are round. */
+export function createSpace(mesh: Mesh, degree: Degree, sides: readonly Side[] = []): Space {
   if (degree > 2) return lobattoSpace(mesh, degree);
   if (degree === 2) return quadraticSpace(mesh, sides);
   return {
@@ -97,8 +98,8 @@ function bendCircularEdges(space: Space, sides: readonly Side[]): void {
   const { mesh, facetNodes, cellNodes, nodesPerCell } = space;
   const [x, y] = space.coordinates;
   for (let facet = 0; facet < mesh.boundary.count; facet++) {
-    const side = sides[mesh.boundary.side[facet]];
-    if (side.kind !== "circle") continue;
+    const side = sides.at(mesh.boundary.side[facet]);
+    if (side?.kind !== "circle") continue;
     const [a, b, middle] = facetNodes.subarray(3 * facet, 3 * facet + 3);
     const [onX, onY] = pointOnSide(side, fractionAlongSide(side, x[middle], y[middle]));
     const shiftX = onX - x[middle];

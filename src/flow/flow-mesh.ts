@@ -1,5 +1,5 @@
 import { connectedParts, numberDofs } from "../fem/dofs.ts";
-import { equalGroups, patternOfGroups } from "../fem/layout.ts";
+import { equalGroups, patternOfGroups } from "../fem/assembly-map.ts";
 import { componentOf, Simplices } from "../fem/simplices.ts";
 import { createSpace, type Space } from "../fem/space.ts";
 import type { Steps } from "../core/steps.ts";
@@ -34,6 +34,6 @@ export function* createFlowMesh(plane: Mesh, depth?: DepthSpec): Steps<FlowMesh>
     levels,
     simplices: new Simplices(mesh),
     analysis: yield* analyze(pattern, coordinates),
-    parts: connectedParts(numberDofs(space)),
+    parts: connectedParts(numberDofs({ space })),
   };
 }

@@ -73,7 +73,7 @@ export function numberMesh(
   const space = createSpace(mesh, degree, sides);
   if (space.nodeCount > LIMITS.nodes) throw tooManyNodes("mesh.size", space.nodeCount);
   const isPeriodic = domain.kind === "interval" && domain.periodic;
-  const dofs = numberDofs(space, isPeriodic ? [[0, mesh.vertexCount - 1]] : []);
+  const dofs = numberDofs({ space, ties: isPeriodic ? [[0, mesh.vertexCount - 1]] : [] });
   return { key, domain, sides, space, dofs, halvings };
 }
 

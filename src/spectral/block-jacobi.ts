@@ -1,5 +1,5 @@
 import type { Steps } from "../core/steps.ts";
-import { equalGroups } from "../fem/layout.ts";
+import { equalGroups } from "../fem/assembly-map.ts";
 import type { Operator } from "../linalg/operator.ts";
 import { gather } from "../linalg/selection.ts";
 import { entryIndex, type SparseMatrix } from "../linalg/sparse.ts";

@@ -46,9 +46,8 @@ function addNaturalConditions(
   const { mesh, nodesPerFacet } = space;
   const [x, y] = space.coordinates;
   const { points, weights } = lattice.lineX;
-  const facetWeights = lagrangeElement("interval", space.degree).nodes.map(
-    ([position]) => weights[points.indexOf(position)],
-  );
+  const edge = lagrangeElement("interval", space.degree);
+  const facetWeights = edge.nodes.map(([position]) => weights[points.indexOf(position)]);
   const robin = new Map<number, Float64Array>();
   const finePartsOf = boundary.fineParts(0);
   for (let facet = 0; facet < mesh.boundary.count; facet++) {
@@ -63,14 +62,15 @@ function addNaturalConditions(
       diagonal[slot] += weight * alpha;
       robin.set(element, diagonal);
     };
+    const nodes = space.facetNodes.subarray(facet * nodesPerFacet, (facet + 1) * nodesPerFacet);
     const fineParts = finePartsOf(facet);
     for (const part of fineParts ?? []) {
-      visitPart(part, facet, 0, ({ nodes, weight, value }, q, alpha, g) =>
-        nodes.forEach((node, i) => add(node, weight[q] * value[q][i], alpha, g)),
-      );
+      visitPart(part, 0, ({ rule: quadrature, weight }, q, alpha, g) => {
+        const shapes = edge.shapesAt(quadrature[q].xi, 0);
+        nodes.forEach((node, i) => add(node, weight[q] * shapes[i].value, alpha, g));
+      });
     }
     if (fineParts || !rule) continue;
-    const nodes = space.facetNodes.subarray(facet * nodesPerFacet, (facet + 1) * nodesPerFacet);
     const [from, to = from] = nodes;
     const facetLength = length(x[to] - x[from], y[to] - y[from]);
     nodes.forEach((node, i) => {

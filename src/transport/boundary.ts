@@ -1,9 +1,9 @@
-import type { LinearSystem } from "../fem/assemble.ts";
+import { type Integral, overBoundary, type Term } from "../fem/assemble.ts";
 import type { Constraints } from "../fem/constraints.ts";
-import { FacetValues } from "../fem/facet-values.ts";
+import { facetQuadrature, FacetValues } from "../fem/facet-values.ts";
 import { compositeRule } from "../fem/quadrature.ts";
+import { createSpace, type Space } from "../fem/space.ts";
 import { piecesBetween } from "../formula/breaks.ts";
-import { entryIndex } from "../linalg/sparse.ts";
 import type { MeshedDomain } from "../problem/mesh-stage.ts";
 import { NO_RULE, placeRules } from "../problem/rule-placement.ts";
 import { Edge, sharedFacets, type Stretch } from "../problem/subgrid/facet-pieces.ts";
@@ -16,10 +16,22 @@ const POINTS_ON_PIECE = 4;
 /** Called at a quadrature point with k ∂u/∂n + α u = g given there. */
 export type NaturalPointVisitor = (facet: FacetValues, q: number, alpha: number, g: number) => void;
 
-/** A flux or Robin rule, and points on the part of a facet where it holds. */
+/** A Neumann or Robin rule, some facets, and points on the part of each where it holds. */
 interface NaturalPart {
   readonly rule: Rule;
+  readonly facets: number[];
   readonly points: FacetValues;
+}
+
+/** k ∂u/∂n + α u = g adds ∮ α v u, with the load ∮ g v. Without α it is Neumann's condition. */
+function robinTerm(rule: Rule, time: number): Term<FacetValues> {
+  return ({ pointCount, coordinates: [x, y], weight, value }, local) => {
+    for (let q = 0; q < pointCount; q++) {
+      const alpha = rule.alpha?.at(x[q], y[q], time) ?? 0;
+      local.addProduct(weight[q] * alpha, value[q], value[q]);
+      local.addLoad(weight[q] * rule.value.at(x[q], y[q], time), value[q]);
+    }
+  };
 }
 
 /** The boundary rules, laid on a mesh. */
@@ -37,10 +49,15 @@ export class Boundary {
   /** For each fixed node, the earliest value rule among its facets. */
   private readonly nodeRule = new Map<number, number>();
   private readonly meshed: MeshedDomain;
+  /** Spectral elements take only points and weights from a facet, and the corners give those. */
+  private readonly facetSpace: Space;
+  private readonly wholeFacet: FacetValues;
 
   constructor(meshed: MeshedDomain, rules: readonly Rule[]) {
-    const { dofs } = meshed;
+    const { dofs, space } = meshed;
     this.meshed = meshed;
+    this.facetSpace = space.degree > 2 ? createSpace(space.mesh, 1) : space;
+    this.wholeFacet = new FacetValues(this.facetSpace, facetQuadrature(space));
     this.rules = rules;
     const { facetRule, idleRules } = placeRules(meshed, rules);
     this.facetRule = facetRule;
@@ -70,15 +87,15 @@ export class Boundary {
     return { isFixed: this.isFixed, values };
   }
 
+  /** The Neumann and Robin conditions, as a part of the weak form. */
+  naturalConditions(time: number): Integral[] {
+    return this.naturalParts(time).map(({ rule, facets, points }) =>
+      overBoundary(points, [robinTerm(rule, time)], facets),
+    );
+  }
+
   forEachNaturalPoint(time: number, visit: NaturalPointVisitor): void {
-    const whole = new FacetValues(this.meshed.space);
-    const finePartsOf = this.fineParts(time);
-    for (let facet = 0; facet < this.facetRule.length; facet++) {
-      const rule = this.ruleOf(facet);
-      if (rule?.kind === "value") continue;
-      const parts = finePartsOf(facet) ?? (rule ? [{ rule, points: whole }] : []);
-      for (const part of parts) visitPart(part, facet, time, visit);
-    }
+    for (const part of this.naturalParts(time)) visitPart(part, time, visit);
   }
 
   /**
@@ -113,24 +130,27 @@ export class Boundary {
       if (!shared && stretches[0].pieces.length === 1) return undefined;
       return stretches.map(({ rule, pieces }) => ({
         rule,
-        points: new FacetValues(space, compositeRule(order, pieces)),
+        facets: [facet],
+        points: new FacetValues(this.facetSpace, compositeRule(order, pieces)),
       }));
     };
   }
 
-  /** Adds ∮ α v u to the matrix and ∮ g v to the load. */
-  addNaturalConditions({ matrix, load }: LinearSystem, time: number): void {
-    const { ofNode } = this.meshed.dofs;
-    this.forEachNaturalPoint(time, ({ nodes, weight, value }, q, alpha, g) => {
-      nodes.forEach((testNode, i) => {
-        const test = weight[q] * value[q][i];
-        load[ofNode[testNode]] += test * g;
-        nodes.forEach((trialNode, j) => {
-          const entry = entryIndex(matrix.pattern, ofNode[testNode], ofNode[trialNode]);
-          matrix.values[entry] += test * alpha * value[q][j];
-        });
-      });
+  private naturalParts(time: number): NaturalPart[] {
+    const whole = this.rules.map((rule): NaturalPart => ({
+      rule,
+      facets: [],
+      points: this.wholeFacet,
+    }));
+    const fine: NaturalPart[] = [];
+    const finePartsOf = this.fineParts(time);
+    this.facetRule.forEach((rule, facet) => {
+      if (this.ruleOf(facet)?.kind === "value") return;
+      const parts = finePartsOf(facet);
+      if (parts) fine.push(...parts);
+      else if (rule !== NO_RULE) whole[rule].facets.push(facet);
     });
+    return [...whole.filter(({ facets }) => facets.length > 0), ...fine];
   }
 
   private fixNodes(facet: number, rule: number): void {
@@ -143,14 +163,15 @@ export class Boundary {
 }
 
 export function visitPart(
-  { rule, points }: NaturalPart,
-  facet: number,
+  { rule, facets, points }: NaturalPart,
   time: number,
   visit: NaturalPointVisitor,
 ): void {
-  points.moveTo(facet);
-  for (let q = 0; q < points.pointCount; q++) {
-    const alpha = rule.alpha?.at(points.x[q], points.y[q], time) ?? 0;
-    visit(points, q, alpha, rule.value.at(points.x[q], points.y[q], time));
+  const [x, y] = points.coordinates;
+  for (const facet of facets) {
+    points.moveTo(facet);
+    for (let q = 0; q < points.pointCount; q++) {
+      visit(points, q, rule.alpha?.at(x[q], y[q], time) ?? 0, rule.value.at(x[q], y[q], time));
+    }
   }
 }

@@ -74,15 +74,19 @@ export function* coefficientTables(sources: TableSources, time: number): Steps<C
     return result;
   }
 
-  function* diffusivitySlope(name: string, ex: number, ey: number): Steps<AnyPointTable> {
+  function* diffusivityGradient(): Steps<AnyPointTable[] | undefined> {
     const { diffusivity } = equation;
-    if (meshed.space.degree === 1 || diffusivity.constant !== undefined) return 0;
+    if (meshed.space.degree === 1 || diffusivity.constant !== undefined) return undefined;
     const k = (x: number, y: number): number => diffusivity.at(x, y, time);
-    const slopeAt = (q: number): number => {
-      const step = DIFFERENCE_STEP * cell.diameter();
-      return slopeAlong(k, cell.x[q], cell.y[q], step * ex, step * ey);
-    };
-    return yield* table(name, diffusivity, () => tabulate(cell, slopeAt));
+    const [x, y] = cell.coordinates;
+    const slope = (name: string, ex: number, ey: number): Steps<AnyPointTable> =>
+      table(name, diffusivity, () =>
+        tabulate(cell, (q) => {
+          const step = DIFFERENCE_STEP * cell.diameter();
+          return slopeAlong(k, x[q], y[q], step * ex, step * ey);
+        }),
+      );
+    return [yield* slope("diffusivity dx", 1, 0), yield* slope("diffusivity dy", 0, 1)];
   }
 
   function* windComponent(axis: 0 | 1): Steps<AnyPointTable> {
@@ -99,7 +103,7 @@ export function* coefficientTables(sources: TableSources, time: number): Steps<C
     // w = (∂ψ/∂y, −∂ψ/∂x)
     const psi = new LocalField(cell, meshed.dofs, wind.streamFunction);
     return yield* cache.getInSteps(name, key, () =>
-      tabulate(cell, (q) => (axis === 0 ? psi.dy(q) : -psi.dx(q))),
+      tabulate(cell, (q) => (axis === 0 ? psi.derivative(1, q) : -psi.derivative(0, q))),
     );
   }
 
@@ -113,10 +117,8 @@ export function* coefficientTables(sources: TableSources, time: number): Steps<C
   );
   return {
     diffusivity: yield* values("diffusivity", equation.diffusivity, true),
-    diffusivityDx: yield* diffusivitySlope("diffusivity dx", 1, 0),
-    diffusivityDy: yield* diffusivitySlope("diffusivity dy", 0, 1),
-    windX: yield* windComponent(0),
-    windY: yield* windComponent(1),
+    diffusivityGradient: yield* diffusivityGradient(),
+    wind: [yield* windComponent(0), yield* windComponent(1)],
     absorption: absorption.table,
     source: source.table,
     trueSource: source.trueValues,

@@ -4,10 +4,10 @@ import { StageCache } from "../core/stage-cache.ts";
 import { onDemand, type Steps } from "../core/steps.ts";
 import { Stopwatch } from "../core/stopwatch.ts";
 import { extremes, isAllFinite } from "../core/vectors.ts";
-import { assemble, type LinearSystem, type Term } from "../fem/assemble.ts";
+import { assemble, type LinearSystem, overCells, type Term } from "../fem/assemble.ts";
 import type { LinearSolution } from "../fem/constrained-solver.ts";
 import type { Dofs } from "../fem/dofs.ts";
-import { type Layout, layoutInSteps } from "../fem/layout.ts";
+import { type AssemblyMap, assemblyMapInSteps } from "../fem/assembly-map.ts";
 import { type QuadratureRule, quadratureRule } from "../fem/quadrature.ts";
 import type { Space } from "../fem/space.ts";
 import { SingularMatrixError } from "../linalg/direct.ts";
@@ -23,12 +23,12 @@ import type { Equation } from "./equation.ts";
 import { FloatingParts } from "./floating-parts.ts";
 import { refuseUnfixedTotal } from "./ill-posed.ts";
 import { lengthChoiceOf } from "./methods/options.ts";
+import { galerkinForm } from "./methods/terms.ts";
 import { directSolver } from "./solvers/direct-solver.ts";
 import { SolverLog } from "./solvers/log.ts";
 import { STEADY, type SystemSolver } from "./solvers/system.ts";
 import type { IterateChoice } from "./solvers/watcher.ts";
 import { TransportCell } from "./transport-cell.ts";
-import { assembleWithGalerkin } from "./triangle-assembly.ts";
 import { createWind, type Wind } from "./wind/wind.ts";
 
 export const loadIterative = onDemand(() => import("./solvers/iterative-solver.ts"));
@@ -43,7 +43,7 @@ export interface Solution extends LinearSolution {
 export interface DiscretizationParts {
   readonly scenario: TransportScenario;
   readonly meshed: MeshedDomain;
-  readonly layout: Layout;
+  readonly assemblyMap: AssemblyMap;
   readonly equation: Equation;
   readonly wind: Wind;
   /** Gauss points in each direction. */
@@ -54,8 +54,11 @@ export interface DiscretizationParts {
   readonly iterates?: IterateChoice;
 }
 
-export function cachedLayout({ key, dofs }: MeshedDomain, cache: StageCache): Steps<Layout> {
-  return cache.getInSteps("layout", key, () => layoutInSteps(dofs));
+export function cachedAssemblyMap(
+  { key, dofs }: MeshedDomain,
+  cache: StageCache,
+): Steps<AssemblyMap> {
+  return cache.getInSteps("assemblyMap", key, () => assemblyMapInSteps(dofs));
 }
 
 /** A transport problem on a mesh: what a method needs to assemble and solve its systems. */
@@ -64,7 +67,7 @@ export class Discretization {
   readonly meshed: MeshedDomain;
   readonly space: Space;
   readonly dofs: Dofs;
-  readonly layout: Layout;
+  readonly assemblyMap: AssemblyMap;
   readonly equation: Equation;
   readonly wind: Wind;
   readonly boundary: Boundary;
@@ -92,7 +95,7 @@ export class Discretization {
     this.meshed = meshed;
     this.space = meshed.space;
     this.dofs = meshed.dofs;
-    this.layout = parts.layout;
+    this.assemblyMap = parts.assemblyMap;
     this.equation = parts.equation;
     this.wind = parts.wind;
     this.boundary = new Boundary(meshed, parts.equation.rules);
@@ -117,7 +120,7 @@ export class Discretization {
     return new Discretization({
       scenario,
       meshed,
-      layout: yield* cachedLayout(meshed, cache),
+      assemblyMap: yield* cachedAssemblyMap(meshed, cache),
       equation,
       wind: yield* createWind(meshed, equation, cache),
       quadratureOrder: meshed.space.degree + 1,
@@ -138,21 +141,25 @@ export class Discretization {
   *assembleTerms(
     cell: TransportCell,
     terms: readonly TransportTerm[],
-    layout = this.layout,
+    assemblyMap = this.assemblyMap,
   ): Steps<LinearSystem> {
-    return yield* this.stopwatch.timeSteps("assemble", assemble(layout, cell, terms));
+    return yield* this.stopwatch.timeSteps(
+      "assemble",
+      assemble(assemblyMap, overCells(cell, terms)),
+    );
   }
 
   /** Galerkin's system with its flux and Robin conditions, plus the given terms. */
   *assembleGalerkin(
     cell: TransportCell,
     added: readonly TransportTerm[],
-    { time = 0, layout = this.layout } = {},
+    { time = 0, assemblyMap = this.assemblyMap } = {},
   ): Steps<LinearSystem> {
-    const assembling = assembleWithGalerkin(layout, cell, added);
-    const system = yield* this.stopwatch.timeSteps("assemble", assembling);
-    this.stopwatch.time("assemble", () => this.boundary.addNaturalConditions(system, time));
-    return system;
+    const form = [
+      overCells(cell, [galerkinForm, ...added]),
+      ...this.boundary.naturalConditions(time),
+    ];
+    return yield* this.stopwatch.timeSteps("assemble", assemble(assemblyMap, ...form));
   }
 
   /** Ends the use of the solver that `factor` last returned, so that its storage serves again. */

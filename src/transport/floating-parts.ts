@@ -6,7 +6,7 @@ import { forEachCell } from "../fem/assemble.ts";
 import type { LinearSolution } from "../fem/constrained-solver.ts";
 import { facetMidpoint } from "../fem/facet-values.ts";
 import { mass } from "../fem/forms.ts";
-import { partsOf } from "../fem/layout.ts";
+import { partsOf } from "../fem/assembly-map.ts";
 import { multiply, type SparseMatrix } from "../linalg/sparse.ts";
 import type { Discretization } from "./discretization.ts";
 import { outwardWind } from "./wind/warnings.ts";
@@ -36,7 +36,7 @@ export class FloatingParts {
 
   static *find(problem: Discretization): Steps<FloatingParts> {
     const { dofs, boundary, meshed, cache } = problem;
-    const { count, labelOf } = cache.get("parts", meshed.key, () => partsOf(problem.layout));
+    const { count, labelOf } = cache.get("parts", meshed.key, () => partsOf(problem.assemblyMap));
     const floating = new Set(Array.from({ length: count }, (_, label) => label));
     for (const node of meshed.space.facetNodes) {
       const dof = dofs.ofNode[node];

@@ -113,8 +113,8 @@ function seedsInSource(cell: TransportCell): Point[] {
     if (tableValue(cell.tables.source, index * stride + cell.center) !== 0) fed.push(index);
   }
   return Array.from({ length: Math.min(MAX_SEEDS, fed.length) }, (_, i) => {
-    cell.moveCenterTo(fed[Math.floor((((i + 1) * Math.SQRT2) % 1) * fed.length)]);
-    return [cell.x[cell.center], cell.y[cell.center]];
+    cell.moveTo(fed[Math.floor((((i + 1) * Math.SQRT2) % 1) * fed.length)]);
+    return [cell.coordinates[0][cell.center], cell.coordinates[1][cell.center]];
   });
 }
 

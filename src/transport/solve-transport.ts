@@ -17,7 +17,7 @@ import { idleRuleWarning } from "../problem/rule-placement.ts";
 import { probePoint, type TransportScenario } from "../scenario/scenario.ts";
 import type { TransportSummary } from "../problem/summary.ts";
 import { measureBounds, physicalRange } from "./bounds.ts";
-import { cachedLayout, Discretization } from "./discretization.ts";
+import { cachedAssemblyMap, Discretization } from "./discretization.ts";
 import { readEquation } from "./equation.ts";
 import { resonanceWarning, trappedSourceWarning } from "./ill-posed.ts";
 import { degreeOf, type MethodResult } from "./methods/method.ts";
@@ -70,7 +70,7 @@ export function* prepareTransport(
   const parts = {
     scenario,
     meshed,
-    layout: yield* stopwatch.timeSteps("assemble", cachedLayout(meshed, cache)),
+    assemblyMap: yield* stopwatch.timeSteps("assemble", cachedAssemblyMap(meshed, cache)),
     equation,
     wind,
     quadratureOrder,

@@ -1,5 +1,5 @@
 import type { StageCache } from "../core/stage-cache.ts";
-import { progress, runToEnd, type Steps } from "../core/steps.ts";
+import { progress, type Steps } from "../core/steps.ts";
 import { CELLS_PER_STEP } from "../fem/assemble.ts";
 import type { CellReport } from "./cell-report.ts";
 import type { TransportCell } from "./transport-cell.ts";
@@ -18,11 +18,6 @@ interface FullSurvey extends Survey {
   readonly topSweep: number;
 }
 
-/** Also notes each cell's dimensionless numbers, if the cell has a report. */
-export function surveyCells(cell: TransportCell): Survey {
-  return runToEnd(surveyInSteps(cell));
-}
-
 /** With a constant diffusivity, one pass over the cells serves for as long as the wind stays. */
 export function* cachedSurvey(
   cell: TransportCell,
@@ -38,7 +33,9 @@ export function* cachedSurvey(
   return { topSpeed, leastDiffusivity: k, topCellPeclet, topCrossingRate };
 }
 
-export function* surveyInSteps(cell: TransportCell): Steps<FullSurvey> {
+/** Also notes each cell's dimensionless numbers, if the cell has a report. */
+export function* surveyInSteps(whole: TransportCell): Steps<FullSurvey> {
+  const cell = yield* whole.atCenters();
   const { cellCount } = cell.space.mesh;
   let survey = {
     topSpeed: 0,
@@ -62,7 +59,7 @@ function extendSurvey(
 ): FullSurvey {
   let { topSpeed, leastDiffusivity, topCellPeclet, topSweep, topCrossingRate } = survey;
   for (let index = first; index < end; index++) {
-    cell.glanceAt(index);
+    cell.moveTo(index);
     const { speed, streamLength, peclet } = cell;
     topSpeed = Math.max(topSpeed, speed);
     leastDiffusivity = Math.min(leastDiffusivity, cell.diffusivity[cell.center]);

@@ -1,47 +1,52 @@
-import { length } from "../core/vectors.ts";
-import { CellValues, type ShapeTable } from "../fem/cell-values.ts";
-import { type AnyPointTable, loadCenter, loadFromTable } from "../fem/point-table.ts";
+import type { Steps } from "../core/steps.ts";
+import { dot } from "../core/vectors.ts";
+import { CellValues, type PointVectors, type ShapeTable } from "../fem/cell-values.ts";
+import { type AnyPointTable, centersOf, loadFromTable } from "../fem/point-table.ts";
 import type { QuadratureRule } from "../fem/quadrature.ts";
 import type { Space } from "../fem/space.ts";
 import type { CellReport } from "./cell-report.ts";
 import type { LengthChoice } from "./methods/options.ts";
 
+/** A vector has a table for each axis. */
 export interface CoefficientTables {
   readonly diffusivity: AnyPointTable;
-  /** ∇k. It belongs to the second-derivative terms, so it is zero on linear elements. */
-  readonly diffusivityDx: AnyPointTable;
-  readonly diffusivityDy: AnyPointTable;
-  readonly windX: AnyPointTable;
-  readonly windY: AnyPointTable;
+  /** ∇k. It belongs to the second-derivative terms, so linear elements need none. */
+  readonly diffusivityGradient?: readonly AnyPointTable[];
+  readonly wind: readonly AnyPointTable[];
   readonly absorption: AnyPointTable;
   readonly source: AnyPointTable;
   /** In some cells `source` may stand for the moments of f. These are values that f really takes. */
   readonly trueSource?: AnyPointTable;
 }
 
+/** Whether no coefficient varies from place to place. */
+export function hasUniformCoefficients({ tables }: TransportCell): boolean {
+  const { diffusivity, wind, absorption, source } = tables;
+  return [diffusivity, ...wind, absorption, source].every((table) => typeof table === "number");
+}
+
 /** A cell with the equation's coefficients at its points. Method parameters use the center. */
 export class TransportCell extends CellValues {
   readonly diffusivity: Float64Array;
-  readonly windX: Float64Array;
-  readonly windY: Float64Array;
+  /** `wind[axis][q]` */
+  readonly wind: PointVectors;
   readonly absorption: Float64Array;
   readonly source: Float64Array;
   /** w·∇N */
   readonly windDerivative = this.shapeTable();
   /** ∇·(k∇N), which is dropped on linear elements. */
   readonly diffusionTerm = this.shapeTable();
-  /** ℒN = w·∇N − ∇·(k∇N) + s N */
-  readonly operator: ShapeTable = this.shapeTable();
   /** w·∇N + s N, which on linear elements is all of ℒN. */
-  readonly lowerOrder = this.space.degree === 1 ? this.operator : this.shapeTable();
+  readonly lowerOrder: ShapeTable;
+  /** ℒN = w·∇N − ∇·(k∇N) + s N */
+  readonly operator: ShapeTable;
   /** Room for a term to build a test function in. */
   readonly scratch = new Float64Array(this.nodeCount);
 
   /** |w| */
   speed = 0;
-  /** ŵ = w/|w|, or (1, 0) without wind. */
-  alongX = 1;
-  alongY = 0;
+  /** ŵ = w/|w|, or the x-axis without wind. */
+  readonly along = new Float64Array(this.axisCount);
   /** ℓ: the length along the wind, divided by the degree so that it spans one node spacing. */
   streamLength = 0;
   /** The cell Péclet number |w| ℓ / 2k. */
@@ -52,8 +57,9 @@ export class TransportCell extends CellValues {
   readonly tables: CoefficientTables;
   private readonly lengthChoice: LengthChoice;
   private readonly perDegree = 1 / this.space.degree;
-  private readonly diffusivityDx: Float64Array;
-  private readonly diffusivityDy: Float64Array;
+  private readonly diffusivityGradient: PointVectors | undefined;
+  /** The tables that are not constant, each with the array that takes a cell's part of it. */
+  private readonly varying: { table: AnyPointTable; values: Float64Array }[] = [];
 
   constructor(
     space: Space,
@@ -63,109 +69,90 @@ export class TransportCell extends CellValues {
     lengthChoice: LengthChoice = "capped",
   ) {
     super(space, rule);
-    const roomFor = (table: AnyPointTable): Float64Array =>
-      this.pointArray().fill(typeof table === "number" ? table : 0);
+    const follow = (table: AnyPointTable): Float64Array => {
+      const values = this.pointArray();
+      if (typeof table === "number") return values.fill(table);
+      this.varying.push({ table, values });
+      return values;
+    };
     this.tables = tables;
     this.report = report;
     this.lengthChoice = lengthChoice;
-    this.diffusivity = roomFor(tables.diffusivity);
-    this.diffusivityDx = roomFor(tables.diffusivityDx);
-    this.diffusivityDy = roomFor(tables.diffusivityDy);
-    this.windX = roomFor(tables.windX);
-    this.windY = roomFor(tables.windY);
-    this.absorption = roomFor(tables.absorption);
-    this.source = roomFor(tables.source);
+    this.diffusivity = follow(tables.diffusivity);
+    this.diffusivityGradient = tables.diffusivityGradient?.map(follow);
+    this.wind = tables.wind.map(follow);
+    this.absorption = follow(tables.absorption);
+    this.source = follow(tables.source);
+    this.lowerOrder = tables.absorption === 0 ? this.windDerivative : this.shapeTable();
+    this.operator = space.degree === 1 ? this.lowerOrder : this.shapeTable();
   }
 
   override moveTo(index: number): void {
-    this.moveCenterTo(index);
-    for (let q = 0; q < this.pointCount; q++) {
-      const value = this.value[q];
-      const dx = this.dx[q];
-      const dy = this.dy[q];
-      const windDerivative = this.windDerivative[q];
-      const lowerOrder = this.lowerOrder[q];
-      const wx = this.windX[q];
-      const wy = this.windY[q];
-      const s = this.absorption[q];
-      for (let i = 0; i < value.length; i++) {
-        const alongWind = wx * dx[i] + wy * dy[i];
-        windDerivative[i] = alongWind;
-        lowerOrder[i] = alongWind + s * value[i];
-      }
-    }
-    if (this.space.degree === 2) this.addSecondDerivatives();
-  }
-
-  /** Loads the geometry and the coefficients, but not the tables that only assembly needs. */
-  moveCenterTo(index: number): void {
-    this.loadCoefficients(index);
-    this.followOutline();
-  }
-
-  /** Loads the outline, the coefficients, and the numbers that follow from them. */
-  loadCoefficients(index: number): void {
-    const { tables } = this;
-    this.moveOutlineTo(index);
-    loadFromTable(tables.diffusivity, index, this.diffusivity);
-    loadFromTable(tables.windX, index, this.windX);
-    loadFromTable(tables.windY, index, this.windY);
-    loadFromTable(tables.absorption, index, this.absorption);
-    loadFromTable(tables.source, index, this.source);
+    super.moveTo(index);
+    for (const { table, values } of this.varying) loadFromTable(table, index, values);
     this.measureWind();
+    this.differentiateAlong(this.wind, this.windDerivative);
+    if (this.lowerOrder !== this.windDerivative) this.addAbsorption();
+    if (this.operator !== this.lowerOrder) this.addSecondDerivatives();
   }
 
-  /** The same with only the center's k, w and s. */
-  glanceAt(index: number): void {
+  /** A cell with k, w and s at its center and no other points, for a quick pass over the mesh. */
+  *atCenters(): Steps<TransportCell> {
     const { tables } = this;
-    this.moveOutlineTo(index);
-    loadCenter(tables.diffusivity, index, this.diffusivity);
-    loadCenter(tables.windX, index, this.windX);
-    loadCenter(tables.windY, index, this.windY);
-    loadCenter(tables.absorption, index, this.absorption);
-    this.measureWind();
+    const wind: AnyPointTable[] = [];
+    for (const component of tables.wind) wind.push(yield* centersOf(component, this));
+    const diffusivity = yield* centersOf(tables.diffusivity, this);
+    const absorption = yield* centersOf(tables.absorption, this);
+    const centers = { diffusivity, wind, absorption, source: 0 };
+    return new TransportCell(this.space, [], centers, this.report, this.lengthChoice);
   }
 
   /**
    * ℓ(e). Where e crosses a thin cell obliquely, the extent is its long side, and so much upwinding
    * would wipe out the layer that the cell was made for. On ordinary cells the cap is idle.
    */
-  lengthAlong(ex: number, ey: number): number {
-    if (this.lengthChoice === "extent") return this.extent(ex, ey);
-    const chord = this.chord(ex, ey);
-    return this.lengthChoice === "chord" ? chord : Math.min(this.extent(ex, ey), 2 * chord);
+  lengthAlong(e: Float64Array): number {
+    if (this.lengthChoice === "extent") return this.extent(e);
+    const chord = this.chord(e);
+    return this.lengthChoice === "chord" ? chord : Math.min(this.extent(e), 2 * chord);
   }
 
   private measureWind(): void {
-    const { center, perDegree } = this;
-    const wx = this.windX[center];
-    const wy = this.windY[center];
-    const speed = length(wx, wy);
+    const { center, along, wind, perDegree } = this;
+    for (let axis = 0; axis < along.length; axis++) along[axis] = wind[axis][center];
+    const speed = Math.sqrt(dot(along, along));
     this.speed = speed;
     if (speed === 0) {
-      this.alongX = 1;
-      this.alongY = 0;
-      this.streamLength = perDegree * this.extent(1, 0);
+      along[0] = 1;
+      this.streamLength = perDegree * this.extent(along);
       this.peclet = 0;
       return;
     }
-    this.alongX = wx / speed;
-    this.alongY = wy / speed;
-    this.streamLength = perDegree * this.lengthAlong(this.alongX, this.alongY);
+    for (let axis = 0; axis < along.length; axis++) along[axis] /= speed;
+    this.streamLength = perDegree * this.lengthAlong(along);
     this.peclet = (speed * this.streamLength) / (2 * this.diffusivity[center]);
   }
 
-  /** ∇·(k∇N) = k ΔN + ∇k·∇N */
-  private addSecondDerivatives(): void {
-    loadFromTable(this.tables.diffusivityDx, this.index, this.diffusivityDx);
-    loadFromTable(this.tables.diffusivityDy, this.index, this.diffusivityDy);
+  private addAbsorption(): void {
     for (let q = 0; q < this.pointCount; q++) {
+      const value = this.value[q];
+      const windDerivative = this.windDerivative[q];
+      const lowerOrder = this.lowerOrder[q];
+      const s = this.absorption[q];
+      for (let i = 0; i < value.length; i++) lowerOrder[i] = windDerivative[i] + s * value[i];
+    }
+  }
+
+  /** ∇·(k∇N) = ∇k·∇N + k ΔN */
+  private addSecondDerivatives(): void {
+    const { diffusivityGradient } = this;
+    if (diffusivityGradient) this.differentiateAlong(diffusivityGradient, this.diffusionTerm);
+    for (let q = 0; q < this.pointCount; q++) {
+      const diffusionTerm = this.diffusionTerm[q];
       for (let i = 0; i < this.nodeCount; i++) {
-        this.diffusionTerm[q][i] =
-          this.diffusivity[q] * this.laplacian[q][i] +
-          this.diffusivityDx[q] * this.dx[q][i] +
-          this.diffusivityDy[q] * this.dy[q][i];
-        this.operator[q][i] = this.lowerOrder[q][i] - this.diffusionTerm[q][i];
+        const alongSlope = diffusivityGradient ? diffusionTerm[i] : 0;
+        diffusionTerm[i] = alongSlope + this.diffusivity[q] * this.laplacian[q][i];
+        this.operator[q][i] = this.lowerOrder[q][i] - diffusionTerm[i];
       }
     }
   }

@@ -1,7 +1,7 @@
 import type { Steps } from "../../core/steps.ts";
 import { addScaled, extremes } from "../../core/vectors.ts";
 import { constrainedLoad, constrainedMatrix } from "../../fem/constraints.ts";
-import { equalGroups, patternOfGroups } from "../../fem/layout.ts";
+import { equalGroups, patternOfGroups } from "../../fem/assembly-map.ts";
 import type { Simplices } from "../../fem/simplices.ts";
 import {
   type Analysis,

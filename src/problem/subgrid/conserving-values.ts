@@ -51,14 +51,16 @@ export function* conservingValues(
   const cell = new CellValues(space, quadratureRule(space.mesh.cellShape, 3));
   const valuesInCell = (): Float64Array => {
     const fine = samples.get(cell.index);
-    return fine ? matchMoments(cell, fine, 1) : cell.x.map((x, q) => field.at(x, cell.y[q]));
+    return fine
+      ? matchMoments(cell, fine, 1)
+      : cell.coordinates[0].map((x, q) => field.at(x, cell.coordinates[1][q]));
   };
   const averaged = yield* averageAround(samples, { space, dofs }, cell, valuesInCell, nodal);
 
   const local = new Float64Array(cell.nodeCount);
   const amountOf = (values: Float64Array): number => {
     cell.gather(values, dofs.ofCell, local);
-    return cell.integrate(cell.x.map((_, q) => dot(cell.value[q], local)));
+    return cell.integrate(cell.coordinates[0].map((_, q) => dot(cell.value[q], local)));
   };
   const range = width(extremes(nodal));
   let [nodalExcess, averagedExcess, unseen] = [0, 0, 0];

@@ -13,7 +13,8 @@ function exponents({ cornerCount }: CellValues, degree: number): [a: number, b: 
 
 /** Those powers at a point, with ξ and η measured from the center along the cell's first and last side. */
 function polynomials(cell: CellValues, degree: number): (x: number, y: number) => Float64Array {
-  const { nodeOffsetX, nodeOffsetY, cornerCount, center } = cell;
+  const { cornerCount, center } = cell;
+  const [nodeOffsetX, nodeOffsetY] = cell.nodeOffset;
   const [ax, ay] = [nodeOffsetX[1], nodeOffsetY[1]];
   const last = cornerCount - 1;
   const [bx, by] = cornerCount === 2 ? [0, 1] : [nodeOffsetX[last], nodeOffsetY[last]];
@@ -22,7 +23,7 @@ function polynomials(cell: CellValues, degree: number): (x: number, y: number) =
   const values = new Float64Array(powers.length);
   const [ofXi, ofEta] = [0, 1].map(() => new Float64Array(degree + 1).fill(1));
   return (x, y) => {
-    const [dx, dy] = [x - cell.x[center], y - cell.y[center]];
+    const [dx, dy] = [x - cell.coordinates[0][center], y - cell.coordinates[1][center]];
     const xi = (dx * by - bx * dy) / determinant;
     const eta = (ax * dy - dx * ay) / determinant;
     for (let power = 1; power <= degree; power++) {
@@ -54,7 +55,7 @@ export function matchMoments(
   }
   const gram = new Float64Array(size * size);
   for (let q = 0; q < cell.pointCount; q++) {
-    const basis = basisAt(cell.x[q], cell.y[q]);
+    const basis = basisAt(cell.coordinates[0][q], cell.coordinates[1][q]);
     for (let i = 0; i < size; i++) {
       for (let j = 0; j < size; j++) gram[i * size + j] += cell.weight[q] * basis[i] * basis[j];
     }
@@ -62,5 +63,7 @@ export function matchMoments(
   invertInPlace(gram, size);
   const coefficients = new Float64Array(size);
   multiplySquare(gram, moments, coefficients);
-  return cell.pointArray().map((_, q) => dot(coefficients, basisAt(cell.x[q], cell.y[q])));
+  return cell
+    .pointArray()
+    .map((_, q) => dot(coefficients, basisAt(cell.coordinates[0][q], cell.coordinates[1][q])));
 }

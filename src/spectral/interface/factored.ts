@@ -1,6 +1,6 @@
 import { InputError } from "../../core/input-error.ts";
 import type { Steps } from "../../core/steps.ts";
-import { equalGroups, type Groups, invertGroups, patternInSteps } from "../../fem/layout.ts";
+import { equalGroups, type Groups, invertGroups, patternInSteps } from "../../fem/assembly-map.ts";
 import { analyze, factorize, SingularMatrixError, substitute } from "../../linalg/direct.ts";
 import { type Operator, operatorOf } from "../../linalg/operator.ts";
 import { gather, select, submatrix } from "../../linalg/selection.ts";

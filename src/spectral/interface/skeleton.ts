@@ -1,4 +1,4 @@
-import { equalGroups, type Groups, invertGroups } from "../../fem/layout.ts";
+import { equalGroups, type Groups, invertGroups } from "../../fem/assembly-map.ts";
 import { LEFT_OUT, select, type Selection } from "../../linalg/selection.ts";
 import type { SpectralSystem } from "../system.ts";
 

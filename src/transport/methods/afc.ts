@@ -2,7 +2,7 @@ import type { Solving } from "../../problem/events.ts";
 import { progress, type Steps } from "../../core/steps.ts";
 import { extremes, largestDifference } from "../../core/vectors.ts";
 import { forEachCell } from "../../fem/assemble.ts";
-import { countSharers } from "../../fem/layout.ts";
+import { countSharers } from "../../fem/assembly-map.ts";
 import { entryIndex, type SparseMatrix } from "../../linalg/sparse.ts";
 import { physicalRange } from "../bounds.ts";
 import type { Discretization, Solution } from "../discretization.ts";
@@ -17,20 +17,24 @@ import { maxIterationsOption } from "./options.ts";
  * edge e with the diffusion d acts like d e eᵀ, spread over the cells that share it.
  */
 function* reportKeptDiffusion(
-  { dofs, layout, space }: Discretization,
+  { dofs, assemblyMap, space }: Discretization,
   cell: TransportCell,
   matrices: { galerkin: SparseMatrix; lowOrder: SparseMatrix; limited: SparseMatrix },
 ): Steps<void> {
   const { report, nodeCount } = cell;
   if (!report) return;
-  const sharers = countSharers(layout);
+  const sharers = countSharers(assemblyMap);
   yield* forEachCell(cell, () => {
     const first = cell.index * nodeCount;
     let kept = 0;
     let offered = 0;
     for (let i = 0; i < nodeCount; i++) {
       for (let j = 0; j < i; j++) {
-        const entry = entryIndex(layout.pattern, dofs.ofCell[first + i], dofs.ofCell[first + j]);
+        const entry = entryIndex(
+          assemblyMap.pattern,
+          dofs.ofCell[first + i],
+          dofs.ofCell[first + j],
+        );
         const diffusion = matrices.galerkin.values[entry] - matrices.limited.values[entry];
         const [a, b] = [space.cellNodes[first + i], space.cellNodes[first + j]];
         const size = diffusion / (sharers[entry] * cell.measure);

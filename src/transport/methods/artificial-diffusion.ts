@@ -14,8 +14,8 @@ function addedDiffusion(choice: AlphaChoice, direction: Direction): TransportTer
     const alpha = upwinding(choice, cell.peclet);
     const size = (alpha * cell.streamLength * cell.speed) / 2;
     tensor.clear();
-    tensor.addAlong(size, cell.alongX, cell.alongY);
-    if (direction === "isotropic") tensor.addAlong(size, -cell.alongY, cell.alongX);
+    if (direction === "isotropic") tensor.addIsotropic(size);
+    else tensor.addAlong(size, cell.along);
     addDiffusion(cell, local, tensor);
     cell.report?.note("alpha", cell.index, alpha);
   };

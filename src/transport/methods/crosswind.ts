@@ -13,32 +13,34 @@ const STRENGTH = 0.7;
 /** On a cell that is thinner than this along ∇u, the diameter would smear a layer that it resolves. */
 const MAX_THINNESS = 4;
 
-/** ℓ along a vector that may be zero. */
-function depthOf(cell: TransportCell, x: number, y: number): number {
-  const size = length(x, y);
-  return size === 0 ? Infinity : cell.lengthAlong(x / size, y / size);
-}
-
 /**
  * Diffusion across the wind of k_c = max(0, 0.7 d |R| / (2 |∇u|) − k), d being the cell's diameter.
  * It is evaluated at each quadrature point: the center alone leaves undershoots on quadrilaterals.
  */
 function crosswindDiffusion(u: LocalField, negligible: number): TransportTerm {
+  const uphill = new Float64Array(2);
+  const acrossWind = new Float64Array(2);
   return (cell, local) => {
     if (cell.speed === 0 || cell.space.mesh.dimension === 1) return;
     const diameter = cell.diameter();
+    acrossWind[0] = -cell.along[1];
+    acrossWind[1] = cell.along[0];
     let mean = 0;
     for (let q = 0; q < cell.pointCount; q++) {
       const residual = u.apply(cell.operator[q]) - cell.source[q];
-      const steepness = length(u.dx(q), u.dy(q)) + negligible / diameter;
-      const size = Math.min(diameter, MAX_THINNESS * depthOf(cell, u.dx(q), u.dy(q)));
+      for (let axis = 0; axis < 2; axis++) uphill[axis] = u.derivative(axis, q);
+      const slope = length(uphill[0], uphill[1]);
+      for (let axis = 0; axis < 2; axis++) uphill[axis] /= slope;
+      const depth = slope === 0 ? Infinity : cell.lengthAlong(uphill);
+      const size = Math.min(diameter, MAX_THINNESS * depth);
+      const steepness = slope + negligible / diameter;
       const wanted = (STRENGTH * size * Math.abs(residual)) / (2 * steepness);
       const added = cell.weight[q] * Math.max(0, wanted - cell.diffusivity[q]);
-      const across = derivativeAlong(cell, q, -cell.alongY, cell.alongX);
+      const across = derivativeAlong(cell, q, acrossWind);
       local.addProduct(added, across, across);
       mean += added / cell.measure;
     }
-    cell.report?.addDiffusionAlong(cell.index, mean, -cell.alongY, cell.alongX);
+    cell.report?.addDiffusionAlong(cell.index, mean, acrossWind[0], acrossWind[1]);
   };
 }
 

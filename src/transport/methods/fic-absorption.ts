@@ -50,14 +50,14 @@ function* elementDiffusivity(
   const sign = (value: number): number =>
     Math.abs(value) <= problem.negligible ? 0 : Math.sign(value);
   return (_cell, axes, axis) => {
-    const ex = axes.x[axis];
-    const ey = axes.y[axis];
+    const ex = axes.directions[axis][0];
+    const ey = axes.directions[axis][1];
     const length = axes.length(cell, axis);
     const curvature =
-      ex * (ex * gradient.x.dx() + ey * gradient.x.dy()) +
-      ey * (ex * gradient.y.dx() + ey * gradient.y.dy());
+      ex * (ex * gradient[0].derivative(0) + ey * gradient[0].derivative(1)) +
+      ey * (ex * gradient[1].derivative(0) + ey * gradient[1].derivative(1));
     const s0 = sign(u.value());
-    const s1 = sign(length * (ex * u.dx() + ey * u.dy()));
+    const s1 = sign(length * (ex * u.derivative(0) + ey * u.derivative(1)));
     const s2 = sign(length * length * curvature);
     if (s1 === 0 || s2 === 0) return critical(cell, axes, axis);
     return signedDiffusivity(cell, axes, axis, s0 / s2, s1 / s2);
@@ -76,7 +76,7 @@ function betaDiffusion(
     tensor.clear();
     for (let axis = 0; axis < cell.space.mesh.dimension; axis++) {
       const size = added(cell, axes, axis);
-      tensor.addAlong(size, axes.x[axis], axes.y[axis]);
+      tensor.addAlong(size, axes.directions[axis]);
       if (axis === 0)
         cell.report?.note("beta", cell.index, size && size / cell.diffusivity[cell.center]);
     }
@@ -90,7 +90,7 @@ function boundaryNormals(space: Space): Map<number, Point> {
   const normals = new Map<number, Point>();
   space.mesh.boundary.cell.forEach((cell, index) => {
     facet.moveTo(index);
-    normals.set(cell, [facet.normalX[0], facet.normalY[0]]);
+    normals.set(cell, [facet.normal[0][0], facet.normal[1][0]]);
   });
   return normals;
 }

@@ -51,13 +51,13 @@ function targetAlphas(
   const slopes = new Float64Array(cellCount);
   const downwind = new Int8Array(cellCount);
   for (let index = 0; index < cellCount; index++) {
-    cell.moveCenterTo(index);
-    slopes[index] = u.dx();
-    downwind[index] = Math.sign(cell.alongX);
+    cell.moveTo(index);
+    slopes[index] = u.derivative(0);
+    downwind[index] = Math.sign(cell.along[0]);
   }
 
   const own = slopes.map((slope, index) => {
-    cell.moveCenterTo(index);
+    cell.moveTo(index);
     const ahead = slopes[index + downwind[index]];
     const behind = slopes[index - downwind[index]] ?? slope;
     // The outflow element is never asked: its one-sided recovery always gives −1 − 1/Pe.

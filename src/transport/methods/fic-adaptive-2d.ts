@@ -32,21 +32,22 @@ function supgAlpha(cell: TransportCell): number {
 
 /** ∫ (h·∇v)(ℒu − f) / 2 */
 function lengthResidual({ streamline, transverse, normalX, normalY }: Lengths): TransportTerm {
+  const h = new Float64Array(2);
   return (cell, local) => {
     const { index, report } = cell;
     const size = Math.sqrt(cell.measure);
-    const hx = size * (streamline[index] * cell.alongX + transverse[index] * normalX[index]);
-    const hy = size * (streamline[index] * cell.alongY + transverse[index] * normalY[index]);
+    h[0] = size * (streamline[index] * cell.along[0] + transverse[index] * normalX[index]);
+    h[1] = size * (streamline[index] * cell.along[1] + transverse[index] * normalY[index]);
     for (let q = 0; q < cell.pointCount; q++) {
-      addResidual(cell, local, q, 1 / 2, derivativeAlong(cell, q, hx, hy));
+      addResidual(cell, local, q, 1 / 2, derivativeAlong(cell, q, h));
     }
     if (!report) return;
     // The symmetric part of h wᵀ/2.
-    const wx = cell.windX[cell.center];
-    const wy = cell.windY[cell.center];
-    report.noteDiffusion(index, (hx * wx) / 2, (hx * wy + hy * wx) / 4, (hy * wy) / 2);
-    report.noteLength(index, hx, hy);
-    report.note("alpha", index, Math.hypot(hx, hy) / size);
+    const wx = cell.wind[0][cell.center];
+    const wy = cell.wind[1][cell.center];
+    report.noteDiffusion(index, (h[0] * wx) / 2, (h[0] * wy + h[1] * wx) / 4, (h[1] * wy) / 2);
+    report.noteLength(index, h[0], h[1]);
+    report.note("alpha", index, Math.hypot(h[0], h[1]) / size);
   };
 }
 
@@ -59,7 +60,9 @@ function slopeOfWindDerivative(
   if (cell.space.mesh.cellShape !== "quad") return 0;
   let sum = 0;
   for (let q = 0; q < cell.pointCount; q++) {
-    const windDerivative = cell.windX[cell.center] * u.dx(q) + cell.windY[cell.center] * u.dy(q);
+    const windDerivative =
+      cell.wind[0][cell.center] * u.derivative(0, q) +
+      cell.wind[1][cell.center] * u.derivative(1, q);
     sum += windDerivative * shapeSlopes[CORNER_OF_GAUSS_POINT[q]];
   }
   // The Gauss points span 1/√3 of the cell.
@@ -85,22 +88,31 @@ function* sweep(
   const boundaryNodes = new Set(space.facetNodes);
   const axes = new PrincipalAxes();
   yield* forEachCell(cell, () => {
-    const { index, center, speed, alongX, alongY } = cell;
+    const { index, center, speed } = cell;
+    const [alongX, alongY] = cell.along;
     if (speed === 0) return;
     const isSloped = axes.alignWithGradient(cell, u, negligible);
-    const alignment = axes.x[0] * alongX + axes.y[0] * alongY;
+    const alignment = axes.directions[0][0] * alongX + axes.directions[0][1] * alongY;
     const orientation = isSloped && Math.abs(alignment) > 1e-8 ? Math.sign(alignment) : 0;
-    normalX[index] = orientation * axes.x[0];
-    normalY[index] = orientation * axes.y[0];
+    normalX[index] = orientation * axes.directions[0][0];
+    normalY[index] = orientation * axes.directions[0][1];
 
     const k = cell.diffusivity[center];
-    const wx = cell.windX[center];
-    const wy = cell.windY[center];
+    const wx = cell.wind[0][center];
+    const wy = cell.wind[1][center];
     const size = Math.sqrt(cell.measure);
     const dr =
-      k * (G.x.dx() + G.y.dy()) - wx * (G.x.value() - u.dx()) - wy * (G.y.value() - u.dy());
-    const dgX = slopeOfWindDerivative(cell, u, cell.dx[center]) - wx * G.x.dx() - wy * G.y.dx();
-    const dgY = slopeOfWindDerivative(cell, u, cell.dy[center]) - wx * G.x.dy() - wy * G.y.dy();
+      k * (G[0].derivative(0) + G[1].derivative(1)) -
+      wx * (G[0].value() - u.derivative(0)) -
+      wy * (G[1].value() - u.derivative(1));
+    const dgX =
+      slopeOfWindDerivative(cell, u, cell.gradient[center][0]) -
+      wx * G[0].derivative(0) -
+      wy * G[1].derivative(0);
+    const dgY =
+      slopeOfWindDerivative(cell, u, cell.gradient[center][1]) -
+      wx * G[0].derivative(1) -
+      wy * G[1].derivative(1);
     const dgAlong = alongX * dgX + alongY * dgY;
     const dgAcross = normalX[index] * dgX + normalY[index] * dgY;
     const solveFor = (old: number, factor: number, rest: number): number =>

@@ -25,10 +25,12 @@ function balancingDiffusion(
   return (cell, local) => {
     if (u) axes.alignWithGradient(cell, u, problem.negligible);
     else axes.alignWithWind(cell);
+    const { rows } = tensor;
     const stored = 3 * cell.index;
-    tensor.xx = (1 - relaxation) * tensors[stored];
-    tensor.xy = (1 - relaxation) * tensors[stored + 1];
-    tensor.yy = (1 - relaxation) * tensors[stored + 2];
+    rows[0][0] = (1 - relaxation) * tensors[stored];
+    rows[0][1] = (1 - relaxation) * tensors[stored + 1];
+    rows[1][1] = (1 - relaxation) * tensors[stored + 2];
+    rows[1][0] = rows[0][1];
     let lengthX = 0;
     let lengthY = 0;
     for (let axis = 0; axis < cell.space.mesh.dimension; axis++) {
@@ -36,13 +38,13 @@ function balancingDiffusion(
       if (wind === 0) continue;
       const length = axes.length(cell, axis);
       const h = length * langevin((wind * length) / (2 * cell.diffusivity[cell.center]));
-      tensor.addAlong((relaxation * h * wind) / 2, axes.x[axis], axes.y[axis]);
-      lengthX += h * axes.x[axis];
-      lengthY += h * axes.y[axis];
+      tensor.addAlong((relaxation * h * wind) / 2, axes.directions[axis]);
+      lengthX += h * axes.directions[axis][0];
+      lengthY += h * axes.directions[axis][1];
     }
-    tensors[stored] = tensor.xx;
-    tensors[stored + 1] = tensor.xy;
-    tensors[stored + 2] = tensor.yy;
+    tensors[stored] = rows[0][0];
+    tensors[stored + 1] = rows[0][1];
+    tensors[stored + 2] = rows[1][1];
     addDiffusion(cell, local, tensor);
     cell.report?.noteLength(cell.index, lengthX, lengthY);
   };

@@ -1,6 +1,6 @@
 import { progress, type Steps } from "../../core/steps.ts";
 import { CELLS_PER_STEP } from "../../fem/assemble.ts";
-import { createLayout, type Groups, patternOfGroups } from "../../fem/layout.ts";
+import { createAssemblyMap, type Groups, patternOfGroups } from "../../fem/assembly-map.ts";
 import { type Patches, patchDofs, blockPatches, vertexPatches } from "../../fem/patches.ts";
 import type { SparseMatrix } from "../../linalg/sparse.ts";
 import type { Option } from "../../scenario/choices.ts";
@@ -61,7 +61,7 @@ function addWithCellWeights(
     const size = cellSize(cell, cell.measure);
     const delta = projectionWeight(factor, size, cell.speed, cell.diffusivity[cell.center]);
     sums.addCell(delta);
-    deltaOfCell[cell.index] += share * delta;
+    deltaOfCell[cells.members[i]] += share * delta;
   }
   sums.addTo(matrix, share);
 }
@@ -122,16 +122,16 @@ export const lps = defineMethod({
   options: { factor: factorOption },
   *steady(problem, cell, { factor }) {
     const { dofs, cache, meshed, stopwatch } = problem;
-    const { patches, dofsOfPatch, layout } = cache.get("patches", meshed.key, () => {
+    const { patches, dofsOfPatch, assemblyMap } = cache.get("patches", meshed.key, () => {
       const patches = patchesOf(problem);
       const dofsOfPatch = patchDofs(patches, dofs);
       return {
         patches,
         dofsOfPatch,
-        layout: createLayout(dofs, patternOfGroups(dofsOfPatch, dofs.count)),
+        assemblyMap: createAssemblyMap(dofs, patternOfGroups(dofsOfPatch, dofs.count)),
       };
     });
-    const system = yield* problem.assembleGalerkin(cell, [], { layout });
+    const system = yield* problem.assembleGalerkin(cell, [], { assemblyMap });
     const adding = addFluctuations(problem, cell, patches, dofsOfPatch, factor, system.matrix);
     yield* stopwatch.timeSteps("assemble", adding);
     return yield* problem.solveSystem(system);

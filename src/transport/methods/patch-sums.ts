@@ -1,9 +1,9 @@
-import { LocalSystem } from "../../fem/assemble.ts";
+import { CellWalker } from "../../fem/cell-walker.ts";
 import type { Dofs } from "../../fem/dofs.ts";
-import type { Groups } from "../../fem/layout.ts";
+import type { Groups } from "../../fem/assembly-map.ts";
+import { LocalSystem } from "../../fem/local-system.ts";
 import type { SparseMatrix } from "../../linalg/sparse.ts";
-import { CellWalker, hasUniformCoefficients } from "../cell-walker.ts";
-import type { TransportCell } from "../transport-cell.ts";
+import { hasUniformCoefficients, type TransportCell } from "../transport-cell.ts";
 
 const OUTSIDE = -1;
 
@@ -28,6 +28,7 @@ export class PatchSums {
   private readonly products: Float64Array;
   private readonly means: Float64Array;
   private unknownCount = 0;
+  private visited = -1;
   private readonly placeOfDof: Int32Array;
   /** ∫ dᵢ dⱼ and ∫ dᵢ over one cell. */
   private readonly local: LocalSystem;
@@ -69,13 +70,13 @@ export class PatchSums {
     this.weightedMeasure = 0;
   }
 
-  /** Moves `cell`, and integrates over it. */
+  /** Integrates over a cell. Afterwards `cell` is that one, or a translate with the same data. */
   visit(index: number): void {
+    this.visited = index;
     if (!this.walker.moveTo(index)) return;
     const { cell, local } = this;
     const { pointCount, weight, windDerivative } = cell;
-    local.matrix.fill(0);
-    local.load.fill(0);
+    local.clear();
     for (let q = 0; q < pointCount; q++) {
       local.addLoad(weight[q], windDerivative[q]);
       local.addProduct(weight[q], windDerivative[q], windDerivative[q]);
@@ -88,7 +89,7 @@ export class PatchSums {
     const { nodeCount } = cell;
     const { ofCell } = this.dofs;
     const { matrix, load } = this.local;
-    const firstNode = cell.index * nodeCount;
+    const firstNode = this.visited * nodeCount;
     for (let i = 0; i < nodeCount; i++) {
       const place = placeOfDof[ofCell[firstNode + i]];
       this.integrals[place] += load[i];

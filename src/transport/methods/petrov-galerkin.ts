@@ -10,11 +10,11 @@ function bubbleWeighting(choice: AlphaChoice): TransportTerm {
   return (cell, local) => {
     if (cell.speed === 0) return;
     const height = 3 * upwinding(choice, cell.peclet);
-    sign[0] = -cell.alongX;
-    sign[1] = cell.alongX;
+    sign[0] = -cell.along[0];
+    sign[1] = cell.along[0];
     for (let q = 0; q < cell.pointCount; q++) {
       const value = cell.value[q];
-      const dx = cell.dx[q];
+      const dx = cell.gradient[q][0];
       const bubble = height * value[0] * value[1];
       const bubbleSlope = height * (dx[0] * value[1] + value[0] * dx[1]);
       addResidual(cell, local, q, bubble, sign);

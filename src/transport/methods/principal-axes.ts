@@ -2,27 +2,27 @@ import { length } from "../../core/vectors.ts";
 import type { LocalField } from "../../fem/recovery.ts";
 import type { TransportCell } from "../transport-cell.ts";
 
-/** A cell's unit vector ξ, and η at a right angle to it. One object is reused for every cell. */
+/** A plane cell's unit vector ξ, and η at a right angle to it. One object is reused for every cell. */
 export class PrincipalAxes {
   /** Index 0 is ξ, and index 1 is η. */
-  readonly x = new Float64Array(2);
-  readonly y = new Float64Array(2);
+  readonly directions = [new Float64Array(2), new Float64Array(2)];
 
   set(x: number, y: number): void {
-    this.x[0] = x;
-    this.y[0] = y;
-    this.x[1] = -y;
-    this.y[1] = x;
+    const [xi, eta] = this.directions;
+    xi[0] = x;
+    xi[1] = y;
+    eta[0] = -y;
+    eta[1] = x;
   }
 
   alignWithWind(cell: TransportCell): void {
-    this.set(cell.alongX, cell.alongY);
+    this.set(cell.along[0], cell.along[1]);
   }
 
   /** Turns ξ along ∇u. A cell in which u is flat takes the wind instead, and false is returned. */
   alignWithGradient(cell: TransportCell, u: LocalField, negligible: number): boolean {
-    const dx = u.dx();
-    const dy = u.dy();
+    const dx = u.derivative(0);
+    const dy = u.derivative(1);
     const steepness = length(dx, dy);
     const isFlat = steepness * cell.diameter() <= negligible;
     if (isFlat) this.alignWithWind(cell);
@@ -32,11 +32,13 @@ export class PrincipalAxes {
 
   /** w·e at the cell's center. */
   windAlong(cell: TransportCell, axis: number): number {
-    return cell.windX[cell.center] * this.x[axis] + cell.windY[cell.center] * this.y[axis];
+    const { wind, center } = cell;
+    const e = this.directions[axis];
+    return wind[0][center] * e[0] + wind[1][center] * e[1];
   }
 
   /** ℓ(e) */
   length(cell: TransportCell, axis: number): number {
-    return cell.lengthAlong(this.x[axis], this.y[axis]);
+    return cell.lengthAlong(this.directions[axis]);
   }
 }

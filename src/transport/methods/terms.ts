@@ -1,25 +1,23 @@
-import type { LocalSystem } from "../../fem/assemble.ts";
+import { addScaled } from "../../core/vectors.ts";
+import type { LocalSystem } from "../../fem/local-system.ts";
 import type { TransportTerm } from "../discretization.ts";
 import type { TransportCell } from "../transport-cell.ts";
 import { reportStreamline } from "./upwinding.ts";
 
 /** ∫ k ∇v·∇u + v (w·∇u + s u), with the load ∫ v f. */
 export const galerkinForm: TransportTerm = (cell, local) => {
-  const { weight, value, diffusivity } = cell;
+  const { weight, value, gradient, diffusivity } = cell;
   for (let q = 0; q < cell.pointCount; q++) {
     local.addProduct(weight[q], value[q], cell.lowerOrder[q]);
     local.addLoad(weight[q] * cell.source[q], value[q]);
   }
-  if (cell.hasConstantGradients) return addGradients(cell, local, 0, cell.integrate(diffusivity));
-  for (let q = 0; q < cell.pointCount; q++)
-    addGradients(cell, local, q, weight[q] * diffusivity[q]);
+  if (cell.hasConstantGradients) {
+    return local.addDot(cell.integrate(diffusivity), gradient[0], gradient[0]);
+  }
+  for (let q = 0; q < cell.pointCount; q++) {
+    local.addDot(weight[q] * diffusivity[q], gradient[q], gradient[q]);
+  }
 };
-
-/** Adds scale · ∇v·∇u at the point q. */
-function addGradients(cell: TransportCell, local: LocalSystem, q: number, scale: number): void {
-  local.addProduct(scale, cell.dx[q], cell.dx[q]);
-  local.addProduct(scale, cell.dy[q], cell.dy[q]);
-}
 
 /** Adds scale · test · (ℒu − f) at the point q. It vanishes on the exact solution. */
 export function addResidual(
@@ -33,72 +31,57 @@ export function addResidual(
   local.addLoad(scale * cell.weight[q] * cell.source[q], test);
 }
 
-/** τ of a cell, from what `loadCoefficients` has loaded. */
+/** τ of a cell. */
 export type IntrinsicTime = (cell: TransportCell) => number;
 
-export type StreamlineTerm = TransportTerm & { readonly tauOf: IntrinsicTime };
-
 /** ∫ τ (w·∇v)(ℒu − f) */
-export function streamlineResidual(tauOf: IntrinsicTime): StreamlineTerm {
-  const term: TransportTerm = (cell, local) => {
+export function streamlineResidual(tauOf: IntrinsicTime): TransportTerm {
+  return (cell, local) => {
     const tau = tauOf(cell);
-    for (let q = 0; q < cell.pointCount; q++)
+    for (let q = 0; q < cell.pointCount; q++) {
       addResidual(cell, local, q, tau, cell.windDerivative[q]);
+    }
     reportStreamline(cell, tau);
   };
-  return Object.assign(term, { tauOf });
-}
-
-export function isStreamlineTerm(term: TransportTerm): term is StreamlineTerm {
-  return "tauOf" in term;
 }
 
 /** A symmetric diffusion tensor, built up from its principal directions. */
 export class Tensor {
-  xx = 0;
-  xy = 0;
-  yy = 0;
+  readonly rows: readonly Float64Array[] = [0, 1, 2].map(() => new Float64Array(3));
 
   clear(): void {
-    this.xx = 0;
-    this.xy = 0;
-    this.yy = 0;
+    for (const row of this.rows) row[0] = row[1] = row[2] = 0;
   }
 
   /** D += size · e eᵀ */
-  addAlong(size: number, ex: number, ey: number): void {
-    this.xx += size * ex * ex;
-    this.xy += size * ex * ey;
-    this.yy += size * ey * ey;
+  addAlong(size: number, e: Float64Array): void {
+    for (let a = 0; a < e.length; a++) {
+      for (let b = 0; b < e.length; b++) this.rows[a][b] += size * e[a] * e[b];
+    }
+  }
+
+  /** D += size · I */
+  addIsotropic(size: number): void {
+    for (let axis = 0; axis < 3; axis++) this.rows[axis][axis] += size;
   }
 }
 
 /** ∫ ∇v·D∇u, for a tensor that is constant on the cell. */
-export function addDiffusion(
-  cell: TransportCell,
-  local: LocalSystem,
-  { xx, xy, yy }: Tensor,
-): void {
-  const flux = cell.scratch;
+export function addDiffusion(cell: TransportCell, local: LocalSystem, { rows }: Tensor): void {
   for (let q = 0; q < cell.pointCount; q++) {
-    const dx = cell.dx[q];
-    const dy = cell.dy[q];
-    for (let j = 0; j < flux.length; j++) flux[j] = xx * dx[j] + xy * dy[j];
-    local.addProduct(cell.weight[q], dx, flux);
-    for (let j = 0; j < flux.length; j++) flux[j] = xy * dx[j] + yy * dy[j];
-    local.addProduct(cell.weight[q], dy, flux);
+    for (let axis = 0; axis < cell.axisCount; axis++) {
+      const flux = derivativeAlong(cell, q, rows[axis]);
+      local.addProduct(cell.weight[q], cell.gradient[q][axis], flux);
+    }
   }
-  cell.report?.noteDiffusion(cell.index, xx, xy, yy);
+  cell.report?.noteDiffusion(cell.index, rows[0][0], rows[0][1], rows[1][1]);
 }
 
 /** e·∇N at the point q, in the cell's scratch array. */
-export function derivativeAlong(
-  cell: TransportCell,
-  q: number,
-  ex: number,
-  ey: number,
-): Float64Array {
+export function derivativeAlong(cell: TransportCell, q: number, e: Float64Array): Float64Array {
   const { scratch } = cell;
-  for (let i = 0; i < scratch.length; i++) scratch[i] = ex * cell.dx[q][i] + ey * cell.dy[q][i];
+  const gradient = cell.gradient[q];
+  for (let i = 0; i < scratch.length; i++) scratch[i] = e[0] * gradient[0][i];
+  for (let axis = 1; axis < gradient.length; axis++) addScaled(scratch, e[axis], gradient[axis]);
   return scratch;
 }

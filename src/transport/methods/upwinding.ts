@@ -38,8 +38,9 @@ export function intrinsicTime(cell: TransportCell, choice: AlphaChoice = "optima
 
 /** Notes τ, and what it amounts to: the upwinding α, the diffusion τ w wᵀ, and h = 2τw. */
 export function reportStreamline(cell: TransportCell, tau: number): void {
-  const { report, index, speed, alongX, alongY } = cell;
+  const { report, index, speed } = cell;
   if (!report) return;
+  const [alongX, alongY] = cell.along;
   const diffusion = tau * speed * speed;
   report.note("tau", index, tau);
   report.note("alpha", index, (2 * tau * speed) / cell.streamLength);

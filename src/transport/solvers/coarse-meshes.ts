@@ -31,7 +31,7 @@ export interface CoarseMesh {
   readonly cells?: readonly number[];
   /** From its unknowns to those of the level above. */
   readonly interpolation: SparseRows;
-  /** For its own layout and coefficient tables. */
+  /** For its own assembly map and coefficient tables. */
   readonly cache: StageCache;
 }
 

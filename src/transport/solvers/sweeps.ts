@@ -1,5 +1,5 @@
 import { progress, type Steps } from "../../core/steps.ts";
-import { invertGroups, equalGroups } from "../../fem/layout.ts";
+import { invertGroups, equalGroups } from "../../fem/assembly-map.ts";
 import type { Sweep } from "../../linalg/multigrid/smoother.ts";
 import { downstreamOrder } from "../../linalg/preconditioners/downstream-order.ts";
 import { type Lines, pointLines } from "../../linalg/preconditioners/line-relaxation.ts";

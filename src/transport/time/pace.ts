@@ -44,7 +44,7 @@ export function paceOf(run: PacedRun): Pace {
 function gaugeOf({ problem, scheme, crossingRate, limit }: PacedRun): ErrorGauge {
   const { firstOrderError } = scheme;
   return {
-    pattern: problem.layout.pattern,
+    pattern: problem.assemblyMap.pattern,
     firstOrderError,
     crossingRate,
     isExplicit: limit < Infinity,

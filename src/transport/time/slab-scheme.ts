@@ -50,9 +50,9 @@ export function slabScheme(weights: SlabWeights): TimeScheme {
 }
 
 function slabStepper(problem: Discretization, timeline: Timeline, weights: SlabWeights): Stepper {
-  const { dofs, boundary, equation, layout } = problem;
+  const { dofs, boundary, equation, assemblyMap } = problem;
   const pattern = problem.cache.get("slab pattern", problem.meshed.key, () =>
-    doubled(layout.pattern),
+    doubled(assemblyMap.pattern),
   );
   const isFixed = new Uint8Array(2 * dofs.count);
   isFixed.set(boundary.isFixed);

@@ -63,7 +63,7 @@ function vonNeumannLimit(cell: TransportCell, settings: ThetaSettings): number {
 function fastestCells(cell: TransportCell): { index: number; rate: number }[] {
   const fastest: { index: number; rate: number }[] = [];
   for (let index = 0; index < cell.space.mesh.cellCount; index++) {
-    cell.moveCenterTo(index);
+    cell.moveTo(index);
     const height = cell.leastHeight();
     const diffusive = (2 * cell.diffusivity[cell.center]) / (height * height);
     const rate = cell.speed / height + diffusive + Math.max(0, cell.absorption[cell.center]);
@@ -88,11 +88,11 @@ function symbolsOf(cell: TransportCell, alongXi: number, alongEta: number): Symb
   const sines = Float64Array.from(phases, Math.sin);
   const sum = { mass: 0, convection: 0, diffusion: 0, streamline: 0 };
   const k = cell.diffusivity[cell.center];
-  const windX = cell.windX[cell.center];
-  const windY = cell.windY[cell.center];
+  const windX = cell.wind[0][cell.center];
+  const windY = cell.wind[1][cell.center];
   for (let q = 0; q < cell.pointCount; q++) {
     // The real and imaginary parts of the mode and of its derivatives, at this point.
-    const [value, dx, dy] = [cell.value[q], cell.dx[q], cell.dy[q]].map((shapes) => ({
+    const [value, dx, dy] = [cell.value[q], ...cell.gradient[q]].map((shapes) => ({
       re: dot(shapes, cosines),
       im: dot(shapes, sines),
     }));

@@ -1,11 +1,11 @@
 import type { Steps } from "../../core/steps.ts";
 import { length } from "../../core/vectors.ts";
-import { assemble } from "../../fem/assemble.ts";
+import { assemble, overCells } from "../../fem/assemble.ts";
 import { CellValues } from "../../fem/cell-values.ts";
 import { constrainedSolver } from "../../fem/constrained-solver.ts";
 import { nodalValues, numberDofs } from "../../fem/dofs.ts";
 import { laplace } from "../../fem/forms.ts";
-import { layoutInSteps } from "../../fem/layout.ts";
+import { assemblyMapInSteps } from "../../fem/assembly-map.ts";
 import { quadratureRule } from "../../fem/quadrature.ts";
 import type { Space } from "../../fem/space.ts";
 import { boundaryLoops } from "../../mesh/boundary-loops.ts";
@@ -41,7 +41,7 @@ export function* potentialFlow({ space }: MeshedDomain, velocity: Point): Steps<
   const ties = holes.flatMap(({ edges }) =>
     edges.flatMap(({ nodes }) => Array.from(nodes, (node) => [nodes[0], node] as const)),
   );
-  const dofs = numberDofs(space, ties);
+  const dofs = numberDofs({ space, ties });
   const isFixed = new Uint8Array(dofs.count);
   const fixedValues = new Float64Array(dofs.count);
   for (const { edges } of loops.filter(({ isHole }) => !isHole)) {
@@ -51,7 +51,10 @@ export function* potentialFlow({ space }: MeshedDomain, velocity: Point): Steps<
     }
   }
   const cell = new CellValues(space, quadratureRule(space.mesh.cellShape, space.degree + 1));
-  const { matrix, load } = yield* assemble(yield* layoutInSteps(dofs), cell, [laplace]);
+  const { matrix, load } = yield* assemble(
+    yield* assemblyMapInSteps(dofs),
+    overCells(cell, [laplace]),
+  );
   const solver = yield* constrainedSolver(matrix, isFixed, dofs.coordinates);
   const { values } = yield* solver.solveInSteps(load, fixedValues);
   solver.release();

@@ -37,8 +37,8 @@ export function divergenceWarning(
   for (let sample = 0; sample < sampleCount; sample++) {
     cell.moveTo(sampledCell(sample, cellCount));
     // Not the center: a symmetric wind could vanish there in every cell of a coarse mesh.
-    const x = cell.x[cell.center] + cell.nodeOffsetX[1] / 10;
-    const y = cell.y[cell.center] + cell.nodeOffsetY[1] / 10;
+    const x = cell.coordinates[0][cell.center] + cell.nodeOffset[0][1] / 10;
+    const y = cell.coordinates[1][cell.center] + cell.nodeOffset[1][1] / 10;
     const step = DIFFERENCE_STEP * cell.diameter();
     const alongX = slopeAlong(windX, x, y, step, 0);
     const alongY = dimension === 1 ? 0 : slopeAlong(windY, x, y, 0, step);

@@ -1,10 +1,9 @@
 import { expect, test } from "vitest";
-import { assembleUniform } from "../../../src/control/assemble-uniform.ts";
 import { largestDifference } from "../../../src/core/vectors.ts";
 import { runToEnd } from "../../../src/core/steps.ts";
-import { assemble } from "../../../src/fem/assemble.ts";
+import { assemble, overCells } from "../../../src/fem/assemble.ts";
 import { mass } from "../../../src/fem/forms.ts";
-import { hasUniformCoefficients } from "../../../src/transport/cell-walker.ts";
+import { hasUniformCoefficients } from "../../../src/transport/transport-cell.ts";
 import { galerkinForm } from "../../../src/transport/methods/terms.ts";
 import { prepared, systemOf } from "./support.ts";
 
@@ -17,8 +16,8 @@ const MESHES = [
 
 test.each(MESHES)("taking over the integrals of a translate changes nothing: %j", (mesh) => {
   const { problem, cell } = prepared({ mesh });
-  const [quick, plain] = [assembleUniform, assemble].map((sumOverCells) =>
-    runToEnd(sumOverCells(problem.layout, cell, [galerkinForm, mass])),
+  const [quick, plain] = [true, false].map((isUniform) =>
+    runToEnd(assemble(problem.assemblyMap, overCells(cell, [galerkinForm, mass], { isUniform }))),
   );
   expect(largestDifference(quick.matrix.values, plain.matrix.values)).toBeLessThan(1e-15);
   expect(largestDifference(quick.load, plain.load)).toBeLessThan(1e-15);

@@ -4,7 +4,6 @@ import { CellValues } from "../../../src/fem/cell-values.ts";
 import {
   BatchedTable,
   createPointBatch,
-  loadCenter,
   loadFromTable,
   tableValue,
   tabulate,
@@ -28,7 +27,9 @@ it.each([
     const rule = quadratureRule(mesh.cellShape, degree + 1);
     const cell = new CellValues(createSpace(mesh, degree, domainSides(domain)), rule);
     const { at, onBatch } = readCoefficient("f", "x y^2 + t", new Map());
-    const expected = runToEnd(tabulate(cell, (q) => at(cell.x[q], cell.y[q], 3)));
+    const expected = runToEnd(
+      tabulate(cell, (q) => at(cell.coordinates[0][q], cell.coordinates[1][q], 3)),
+    );
     const batch = createPointBatch(cell, 3);
     const table = new BatchedTable(cell, batch, onBatch(batch));
     const stored = runToEnd(table.stored());
@@ -57,20 +58,29 @@ it("a table evaluates centers alone, and keeps its values from the second pass o
     return evaluate();
   });
   const values = cell.pointArray();
-  const pointsEvaluatedBy = (load: typeof loadFromTable, firstPoint: number): number => {
+  const pointsEvaluatedInPass = (): number => {
     evaluated = 0;
     for (let index = 0; index < mesh.cellCount; index++) {
       cell.moveTo(index);
-      load(table, index, values);
-      for (let q = firstPoint; q <= cell.center; q++) {
-        expect(values[q]).toBeCloseTo(cell.x[q] + 10 * cell.y[q], 12);
+      loadFromTable(table, index, values);
+      for (let q = 0; q <= cell.center; q++) {
+        expect(values[q]).toBeCloseTo(cell.coordinates[0][q] + 10 * cell.coordinates[1][q], 12);
       }
     }
     return evaluated;
   };
-  expect(pointsEvaluatedBy(loadCenter, cell.center)).toBe(mesh.cellCount);
-  expect(pointsEvaluatedBy(loadFromTable, 0)).toBe(table.length);
-  expect(pointsEvaluatedBy(loadFromTable, 0)).toBe(table.length);
-  expect(pointsEvaluatedBy(loadFromTable, 0)).toBe(0);
-  expect(pointsEvaluatedBy(loadCenter, cell.center)).toBe(0);
+  const centers = runToEnd(table.centers());
+  expect(evaluated).toBe(mesh.cellCount);
+  centers.forEach((value, index) => {
+    cell.moveTo(index);
+    expect(value).toBeCloseTo(
+      cell.coordinates[0][cell.center] + 10 * cell.coordinates[1][cell.center],
+      12,
+    );
+  });
+  expect(pointsEvaluatedInPass()).toBe(table.length);
+  expect(pointsEvaluatedInPass()).toBe(table.length);
+  expect(pointsEvaluatedInPass()).toBe(0);
+  expect(runToEnd(table.centers())).toEqual(centers);
+  expect(evaluated).toBe(0);
 });

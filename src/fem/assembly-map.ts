@@ -3,7 +3,7 @@ import { copyInSteps } from "../linalg/chunks.ts";
 import { allocateRowOffsets, type RowOffsets } from "../linalg/memory.ts";
 import { Scratch } from "../linalg/scratch.ts";
 import type { SparsePattern } from "../linalg/sparse.ts";
-import { layoutOfCells } from "./cell-pattern.ts";
+import { assemblyMapOfCells } from "./cell-pattern.ts";
 import { connectedParts, type Dofs } from "./dofs.ts";
 
 const ROWS_PER_STEP = 16_384;
@@ -15,7 +15,7 @@ export interface Groups {
 }
 
 /** The matrix entries that the cells fill, and where each cell's entries go. */
-export interface Layout {
+export interface AssemblyMap {
   readonly dofs: Dofs;
   readonly pattern: SparsePattern;
   /** For each cell, how far into its row of the matrix each local entry lies, row by row. */
@@ -116,12 +116,12 @@ function pairCount({ start }: Groups): number {
 }
 
 /** A `pattern` that is given must hold the cells' entries, and may hold more. */
-export function createLayout(dofs: Dofs, pattern?: SparsePattern): Layout {
-  return runToEnd(layoutInSteps(dofs, pattern));
+export function createAssemblyMap(dofs: Dofs, pattern?: SparsePattern): AssemblyMap {
+  return runToEnd(assemblyMapInSteps(dofs, pattern));
 }
 
-export function* layoutInSteps(dofs: Dofs, pattern?: SparsePattern): Steps<Layout> {
-  if (!pattern) return yield* layoutOfCells(dofs);
+export function* assemblyMapInSteps(dofs: Dofs, pattern?: SparsePattern): Steps<AssemblyMap> {
+  if (!pattern) return yield* assemblyMapOfCells(dofs);
   const { ofCell, perCell, count } = dofs;
   yield progress("assemble", 0);
   const scratch = new Scratch();
@@ -129,26 +129,26 @@ export function* layoutInSteps(dofs: Dofs, pattern?: SparsePattern): Steps<Layou
   yield progress("assemble", 0);
   const cellsAround = yield* invertInSteps(cells, count, scratch);
   const cellOffsets = allocateRowOffsets(pattern, ofCell.length * perCell);
-  const layout = { dofs, pattern, cellOffsets };
+  const map = { dofs, pattern, cellOffsets };
   const offsetOfColumn = scratch.integers(count);
   for (let row = 0; row < count; row++) {
     if (row % ROWS_PER_STEP === 0) yield progress("assemble", 0);
-    locateRow(layout, row, cellsAround, offsetOfColumn);
+    locateRow(map, row, cellsAround, offsetOfColumn);
   }
   scratch.release();
-  return layout;
+  return map;
 }
 
 /** Fills in `cellOffsets` for the local rows that add to one row of the matrix. */
 function locateRow(
-  layout: Layout,
+  map: AssemblyMap,
   row: number,
   cellsAround: Groups,
   offsetOfColumn: Int32Array,
 ): void {
-  const { cellOffsets } = layout;
-  const { ofCell, perCell } = layout.dofs;
-  const { rowStart, columns } = layout.pattern;
+  const { cellOffsets } = map;
+  const { ofCell, perCell } = map.dofs;
+  const { rowStart, columns } = map.pattern;
   for (let entry = rowStart[row]; entry < rowStart[row + 1]; entry++) {
     offsetOfColumn[columns[entry]] = entry - rowStart[row];
   }
@@ -164,7 +164,7 @@ function locateRow(
 }
 
 /** For each entry of the matrix, how many cells add to it. */
-export function countSharers({ dofs, pattern, cellOffsets }: Layout): Int32Array {
+export function countSharers({ dofs, pattern, cellOffsets }: AssemblyMap): Int32Array {
   const sharers = new Int32Array(pattern.columns.length);
   for (let local = 0; local < cellOffsets.length; local++) {
     const row = dofs.ofCell[Math.floor(local / dofs.perCell)];
@@ -174,10 +174,10 @@ export function countSharers({ dofs, pattern, cellOffsets }: Layout): Int32Array
 }
 
 /**
- * `connectedParts` for the cells' own layout, with a short cut: if each unknown meets an earlier
+ * `connectedParts` for the cells' own assembly map, with a short cut: if each unknown meets an earlier
  * one, all are joined to the first.
  */
-export function partsOf({ dofs, pattern }: Layout): ReturnType<typeof connectedParts> {
+export function partsOf({ dofs, pattern }: AssemblyMap): ReturnType<typeof connectedParts> {
   const { size, rowStart, columns } = pattern;
   let row = 1;
   while (row < size && columns[rowStart[row]] < row) row++;

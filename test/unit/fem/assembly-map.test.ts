@@ -1,16 +1,16 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { createLayout, equalGroups, patternOfGroups } from "../../../src/fem/layout.ts";
+import { createAssemblyMap, equalGroups, patternOfGroups } from "../../../src/fem/assembly-map.ts";
 
 function expectLayoutOfGroups(cells: number[][], count: number): void {
   const ofCell = Int32Array.from(cells.flat());
   const perCell = cells[0].length;
   const x = new Float64Array(count);
   const dofs = { count, ofNode: new Int32Array(count), perCell, ofCell, x, y: x };
-  const expected = createLayout(dofs, patternOfGroups(equalGroups(ofCell, perCell), count));
-  const layout = createLayout(dofs);
-  expect(layout.pattern).toEqual(expected.pattern);
-  expect([...layout.cellOffsets]).toEqual([...expected.cellOffsets]);
+  const expected = createAssemblyMap(dofs, patternOfGroups(equalGroups(ofCell, perCell), count));
+  const assemblyMap = createAssemblyMap(dofs);
+  expect(assemblyMap.pattern).toEqual(expected.pattern);
+  expect([...assemblyMap.cellOffsets]).toEqual([...expected.cellOffsets]);
 }
 
 it("the cells' own pattern is that of their groups, even if a cell repeats an unknown", () => {

@@ -1,0 +1,127 @@
+import { dot } from "../core/vectors.ts";
+import type { CellValues } from "./cell-values.ts";
+
+/** From a cell's nodes, finds its `pointOffset`, `weight`, `gradient` and `laplacian`. */
+export type CellMap = (cell: CellValues) => void;
+
+/** Any element in one or two dimensions. */
+export const mapIsoparametric: CellMap = (cell) => {
+  for (let q = 0; q <= cell.center; q++) mapPoint(cell, q);
+};
+
+/** x(ξ) = Σ xᵢ Nᵢ(ξ), its Jacobian J, and ∇N = J⁻ᵀ ∇_ξ N. */
+function mapPoint(cell: CellValues, q: number): void {
+  const { nodeCount, reference } = cell;
+  const nodeX = cell.nodeOffset[0];
+  const nodeY = cell.nodeOffset[1];
+  const value = cell.value[q];
+  const dXi = reference.dXi[q];
+  const dEta = reference.dEta[q];
+  let pointX = 0;
+  let pointY = 0;
+  let xXi = 0;
+  let xEta = 0;
+  let yXi = 0;
+  let yEta = cell.space.mesh.dimension === 1 ? 1 : 0;
+  for (let i = 1; i < nodeCount; i++) {
+    const x = nodeX[i];
+    const y = nodeY[i];
+    pointX += x * value[i];
+    pointY += y * value[i];
+    xXi += x * dXi[i];
+    xEta += x * dEta[i];
+    yXi += y * dXi[i];
+    yEta += y * dEta[i];
+  }
+  const determinant = xXi * yEta - xEta * yXi;
+  cell.pointOffset[0][q] = pointX;
+  cell.pointOffset[1][q] = pointY;
+  cell.weight[q] = reference.weight[q] * determinant;
+
+  const inverse = 1 / determinant;
+  const xiX = yEta * inverse;
+  const xiY = -xEta * inverse;
+  const etaX = -yXi * inverse;
+  const etaY = xXi * inverse;
+  const dx = cell.gradient[q][0];
+  const dy = cell.gradient[q][1];
+  for (let i = 0; i < nodeCount; i++) {
+    dx[i] = dXi[i] * xiX + dEta[i] * etaX;
+    dy[i] = dXi[i] * xiY + dEta[i] * etaY;
+  }
+  if (cell.space.degree !== 2) return;
+
+  // ΔN = G:∇²_ξ N − ∇N·(G:∇²_ξ x), with the metric G = J⁻¹J⁻ᵀ.
+  const gXiXi = xiX * xiX + xiY * xiY;
+  const gXiEta = xiX * etaX + xiY * etaY;
+  const gEtaEta = etaX ** 2 + etaY ** 2;
+  const laplacian = cell.laplacian[q];
+  let bendX = 0;
+  let bendY = 0;
+  for (let i = 0; i < nodeCount; i++) {
+    const { dXiXi, dXiEta, dEtaEta } = reference.shapes[q][i];
+    laplacian[i] = gXiXi * dXiXi + 2 * gXiEta * dXiEta + gEtaEta * dEtaEta;
+    bendX += nodeX[i] * laplacian[i];
+    bendY += nodeY[i] * laplacian[i];
+  }
+  for (let i = 0; i < nodeCount; i++) laplacian[i] -= dx[i] * bendX + dy[i] * bendY;
+}
+
+/**
+ * What `mapIsoparametric` gives on a linear triangle, in less time. x(ξ) = ξ a + η b along the sides
+ * a and b, and each ∇N is the opposite side, turned, over a × b.
+ */
+export const mapLinearTriangle: CellMap = ({
+  nodeOffset,
+  pointOffset,
+  gradient,
+  weight,
+  reference,
+}) => {
+  const { xi, eta } = reference;
+  const ax = nodeOffset[0][1];
+  const ay = nodeOffset[1][1];
+  const bx = nodeOffset[0][2];
+  const by = nodeOffset[1][2];
+  const determinant = ax * by - bx * ay;
+  const inverse = 1 / determinant;
+  const dx = gradient[0][0];
+  const dy = gradient[0][1];
+  dx[1] = by * inverse;
+  dy[1] = -bx * inverse;
+  dx[2] = -ay * inverse;
+  dy[2] = ax * inverse;
+  dx[0] = -dx[1] - dx[2];
+  dy[0] = -dy[1] - dy[2];
+  const x = pointOffset[0];
+  const y = pointOffset[1];
+  for (let q = 0; q < weight.length; q++) {
+    x[q] = xi[q] * ax + eta[q] * bx;
+    y[q] = xi[q] * ay + eta[q] * by;
+    weight[q] = reference.weight[q] * determinant;
+  }
+};
+
+/** With the edges a, b and c from corner 0, the gradients are b × c, c × a and a × b over a·(b × c). */
+export const mapLinearTetrahedron: CellMap = (cell) => {
+  const { nodeOffset: edge, value, weight } = cell;
+  const gradient = cell.gradient[0];
+  let determinant = 0;
+  for (let axis = 0; axis < 3; axis++) {
+    const next = edge[(axis + 1) % 3];
+    const last = edge[(axis + 2) % 3];
+    gradient[axis][1] = next[2] * last[3] - last[2] * next[3];
+    gradient[axis][2] = next[3] * last[1] - last[3] * next[1];
+    gradient[axis][3] = next[1] * last[2] - last[1] * next[2];
+    determinant += edge[axis][1] * gradient[axis][1];
+  }
+  for (let axis = 0; axis < 3; axis++) {
+    const slope = gradient[axis];
+    for (let i = 1; i < 4; i++) slope[i] /= determinant;
+    slope[0] = -slope[1] - slope[2] - slope[3];
+    for (let q = 0; q < weight.length; q++) cell.pointOffset[axis][q] = dot(edge[axis], value[q]);
+  }
+  for (let q = 0; q < weight.length; q++) {
+    weight[q] = cell.reference.weight[q] * Math.abs(determinant);
+  }
+};
