@@ -1,7 +1,6 @@
 import react from "@vitejs/plugin-react";
 import { VitePWA } from "vite-plugin-pwa";
 import { defineConfig } from "vite";
-import { leanThreePlugin } from "./scripts/lean-three-plugin.mjs";
 import { licensesPlugin } from "./scripts/licenses-plugin.mjs";
 import { workerChunkPlugin } from "./scripts/worker-chunk-plugin.mjs";
 
@@ -18,7 +17,7 @@ const offlinePlugin = VitePWA({
 export default defineConfig({
   // Relative addresses let the site run under any sub-path.
   base: "./",
-  plugins: [react(), workerChunkPlugin(), leanThreePlugin(), licensesPlugin(), offlinePlugin],
+  plugins: [react(), workerChunkPlugin(), licensesPlugin(), offlinePlugin],
   // Plotly reads Node's `global` when it loads.
   define: { global: "globalThis" },
   worker: { format: "es" },

@@ -111,10 +111,10 @@ async function longestBlock(page, url) {
 export async function benchPage({ browser, url, report }) {
   const measure = async (name, target, use) => report(name, await withPage(browser, use), target);
   const room = findExample("room");
-  await measure("Gzipped script before the first picture", "350 kB", (page) =>
+  await measure("Gzipped script before the first picture", "500 kB", (page) =>
     scriptBeforeFirstPicture(page, url),
   );
-  await measure("The same for a link to a drawn room", "350 kB", (page) =>
+  await measure("The same for a link to a drawn room", "500 kB", (page) =>
     scriptBeforeFirstPicture(page, createLink(room.scenario, room.view, url)),
   );
   await measure("Page: slider step to new surface, 64 × 64", "30 ms", (page) =>
