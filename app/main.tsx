@@ -13,10 +13,13 @@ import "./shell/stale.css";
 import { createRoot } from "react-dom/client";
 import { workOffline } from "./share/offline.ts";
 import { App } from "./shell/App.tsx";
-import { followAddress } from "./work/address.ts";
 import { startSolving } from "./store/solving.ts";
+import { followTheme } from "./store/theme.ts";
+import { followAddress } from "./work/address.ts";
 import { startAutosave } from "./work/autosave.ts";
+import "./shell/kinds.ts";
 
+followTheme();
 // No `await` here: the parts that load on demand import from this module, and would wait for it.
 void followAddress().then((lastSolved) => {
   startSolving(lastSolved);

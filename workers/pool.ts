@@ -4,7 +4,7 @@ import { type Ending, Lane } from "./lane.ts";
 import type { Request } from "./protocol.ts";
 
 /** Each worker holds a whole solve in memory, and one core is left to the page if there are many. */
-const WORKER_COUNT = clamp(navigator.hardwareConcurrency - 1 || 2, 2, 4);
+const WORKER_COUNT = clamp((globalThis.navigator?.hardwareConcurrency ?? 0) - 1, 2, 4);
 
 interface Task {
   readonly request: Request;

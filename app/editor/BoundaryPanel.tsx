@@ -1,14 +1,13 @@
 import { Plus } from "lucide-react";
 import { useState } from "react";
-import { isFlow } from "../../src/scenario/flow-spec.ts";
 import { domainSides } from "../../src/mesh/sides.ts";
 import { type BoundaryRule, dimensionOf, type Scenario } from "../../src/scenario/scenario.ts";
 import { useScenario } from "../store/document.ts";
 import { useRefusal } from "../store/results.ts";
 import { conditionLooks } from "../views/condition-look.ts";
+import { uiOf } from "../views/ui-of.ts";
 import { applyEdit } from "./commit.ts";
 import { ruleText } from "./conditions/condition-text.ts";
-import { hotAndCold } from "./edits/conditions.ts";
 import { describeSides } from "./edits/side-names.ts";
 import { stretchFinder } from "./edits/stretches.ts";
 import { Entry } from "./panels/Entry.tsx";
@@ -22,21 +21,20 @@ function editRules(
   return applyEdit((scenario) => ({ ...scenario, boundary: change(scenario.boundary) }), gesture);
 }
 
-/** A hot rule or, in a flow, one of slip, on a side that has none yet if there is one. */
+/** A rule on a side that has none yet if there is one. */
 function newRule(scenario: Scenario): BoundaryRule {
   const sides = domainSides(scenario.domain);
   const stretchesOf = stretchFinder(scenario);
   const free = sides.find((side) => stretchesOf(side).every(({ rule }) => rule === undefined));
   const on = (free ?? sides.at(0))?.name ?? "all";
-  if (isFlow(scenario)) return { on, kind: "slip" };
-  return { on, kind: "value", value: hotAndCold(scenario).hot };
+  return { on, ...uiOf(scenario).boundary.firstCondition(scenario) };
 }
 
 function placeText({ on, part, where }: BoundaryRule): string {
   return `${part || where !== undefined ? "part of " : ""}${describeSides(on)}`;
 }
 
-export default function BoundaryPanel() {
+export function BoundaryPanel() {
   const scenario = useScenario();
   const refusal = useRefusal();
   const [open, setOpen] = useState<number>();
@@ -62,7 +60,7 @@ export default function BoundaryPanel() {
     <>
       <p className="hint">
         The first rule that names a side wins, at corners too. The rest is{" "}
-        {isFlow(scenario) ? "a wall at rest" : "insulated"}.
+        {uiOf(scenario).boundary.plainText}.
       </p>
       {boundary.length > 0 && (
         <ol className="entry-list stack tight" aria-label="Boundary rules">

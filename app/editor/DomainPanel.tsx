@@ -2,6 +2,7 @@ import { FilePlus2, PencilRuler } from "lucide-react";
 import type { Domain } from "../../src/mesh/domain.ts";
 import { Checkbox, type Choice, Segmented } from "../controls/choices.tsx";
 import { editView, useDocument, useView } from "../store/document.ts";
+import { useUi } from "../views/ui-of.ts";
 import { convertTo, startNewDrawing } from "./actions.ts";
 import { applyEdit } from "./commit.ts";
 import { useWaterBeingDrawn } from "./drawn-layer.ts";
@@ -23,9 +24,9 @@ function setDomain(domain: Domain, gesture?: string): void {
   applyEdit((scenario) => ({ ...scenario, domain }), gesture);
 }
 
-export default function DomainPanel() {
+export function DomainPanel() {
   const domain = useDocument(({ scenario }) => scenario.domain);
-  const isFlow = useDocument(({ scenario }) => scenario.problem.kind === "flow");
+  const { toInterval } = useUi().editor;
   const water = useWaterBeingDrawn();
   const mode = useView("mode");
   if (water) {
@@ -42,7 +43,7 @@ export default function DomainPanel() {
       <Segmented
         label="Kind of domain"
         value={domain.kind === "imported" ? undefined : domain.kind}
-        choices={KINDS.filter(({ value }) => value !== "interval" || !isFlow)}
+        choices={KINDS.filter(({ value }) => value !== "interval" || toInterval)}
         onChange={convertTo}
       />
       {domain.kind === "shapes" && <ShapeList shapes={domain.shapes} />}

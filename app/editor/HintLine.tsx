@@ -1,4 +1,5 @@
 import type { Scenario } from "../../src/scenario/scenario.ts";
+import { uiOf } from "../views/ui-of.ts";
 import { convertTo } from "./actions.ts";
 import { useDrawnScenario } from "./drawn-layer.ts";
 import { type EditorState, type Selection, useEditor } from "./editor-store.ts";
@@ -20,7 +21,7 @@ function selectionHint(selection: Selection, { domain }: Scenario): string {
 
 function hintFor(state: EditorState, scenario: Scenario): string {
   const { tool, draft, selection, hasCrosshair, isCutting, layer } = state;
-  const { problem } = scenario;
+  const { editor } = uiOf(scenario);
   if (tool === "select") {
     if (selection) return selectionHint(selection, scenario);
     if (isBlank(scenario.domain)) return "Pick a drawing tool above.";
@@ -28,12 +29,7 @@ function hintFor(state: EditorState, scenario: Scenario): string {
     if (scenario.domain.kind === "imported")
       return "Click a side to set its condition. The outline is fixed by the mesh.";
     if (layer === "water") return "Drag the water or its corners, or draw more with a tool.";
-    if (problem.kind === "flow") {
-      return problem.water
-        ? "Shape the tank, or cut an obstacle out of it. Water has its own layer."
-        : "Click a side to make it a wall, an inflow or an outflow.";
-    }
-    return "Click a side to make it hot, cold or insulated.";
+    return editor.hint(scenario);
   }
   if (hasCrosshair) return "Arrow keys move the crosshair, and Enter places a point.";
   if (tool === "polygon" && draft.length >= 3) return "Click the first corner to close.";
@@ -47,7 +43,7 @@ function hintFor(state: EditorState, scenario: Scenario): string {
   if (isBlank(scenario.domain)) return `${how}.`;
   if (isCutting) return `${how} to cut a piece out.`;
   if (layer === "water") return `${how} to add water.`;
-  return `${how}. Inside the domain it makes ${problem.kind === "flow" ? "an obstacle" : "a hole"}.`;
+  return `${how}. Inside the domain it makes ${editor.hole}.`;
 }
 
 /** What to do next, in one line. */

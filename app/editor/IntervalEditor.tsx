@@ -42,7 +42,7 @@ interface EndProps {
 function End({ scenario, side, at }: EndProps) {
   const { rule } = stretchAt(scenario, side, 0);
   const look = rule === undefined ? "insulated" : conditionLooks(scenario)[rule];
-  const text = conditionText(conditionOfRule(scenario, rule));
+  const text = conditionText(scenario, conditionOfRule(scenario, rule));
   const isLeft = side.name === "left";
   return (
     <g

@@ -1,4 +1,4 @@
-import { type KeyboardEvent, Suspense } from "react";
+import type { KeyboardEvent } from "react";
 import { dimensionOf } from "../../src/scenario/scenario.ts";
 import { remPixels } from "../controls/use-size.ts";
 import { editView, useScenario, useView } from "../store/document.ts";
@@ -16,7 +16,6 @@ import { useDrawnScenario } from "./drawn-layer.ts";
 import { useEditor } from "./editor-store.ts";
 import { isBlank } from "./edits/geometry.ts";
 import { uniformWind } from "./edits/wind.ts";
-import { FlowUnderlay } from "./flow-parts.ts";
 import { HintLine } from "./HintLine.tsx";
 import { pressInDrawing } from "./input/keyboard.ts";
 import { usePointer } from "./input/use-pointer.ts";
@@ -29,6 +28,7 @@ import { Junctions } from "./layers/Junctions.tsx";
 import { Labels } from "./layers/Labels.tsx";
 import { NamedSideGlow, NamedSideLabels } from "./layers/NamedSides.tsx";
 import { Outline } from "./layers/Outline.tsx";
+import { Underlay } from "./layers/Underlay.tsx";
 import { Water } from "./layers/Water.tsx";
 import { Legend } from "./Legend.tsx";
 import { strokesOf } from "./strokes.ts";
@@ -139,11 +139,7 @@ export function PlaneEditor() {
                       isOnPaper
                     />
                   )}
-                  {plot?.flow && !isStale && (
-                    <Suspense>
-                      <FlowUnderlay plot={plot} plane={plane} />
-                    </Suspense>
-                  )}
+                  {plot && !isStale && <Underlay plot={plot} plane={plane} />}
                   <SnapGrid plane={plane} />
                   <Water {...layer} />
                   <FocusStops {...drawnLayer} />

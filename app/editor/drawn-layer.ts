@@ -1,6 +1,7 @@
 import type { WaterSpec } from "../../src/scenario/flow-spec.ts";
 import type { Scenario } from "../../src/scenario/scenario.ts";
 import { useDocument, useScenario } from "../store/document.ts";
+import { waterOf } from "../store/problem-parts.ts";
 import { useEditor } from "./editor-store.ts";
 import { seenOn } from "./edits/water-layer.ts";
 
@@ -13,9 +14,7 @@ export function useDrawnScenario(): Scenario {
 }
 
 export function useWater(): WaterSpec | undefined {
-  return useDocument(({ scenario: { problem } }) =>
-    problem.kind === "flow" ? problem.water : undefined,
-  );
+  return useDocument(({ scenario }) => waterOf(scenario));
 }
 
 export function useWaterBeingDrawn(): WaterSpec | undefined {

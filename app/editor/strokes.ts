@@ -24,7 +24,7 @@ const strokesByScenario = new WeakMap<Scenario, Stroke[]>();
 
 /** A free surface overrules any rule on its sides. */
 export function isSurface({ problem }: Scenario, side: Side): boolean {
-  return problem.kind === "flow" && namesSide(problem.surface?.on ?? [], side);
+  return "surface" in problem && namesSide(problem.surface?.on ?? [], side);
 }
 
 function findStrokes(scenario: Scenario): Stroke[] {

@@ -3,18 +3,19 @@ import type { Steps } from "../../src/core/steps.ts";
 import { type BlockSystem, matrixPieces, rightSidePieces } from "../../src/io/matrix-market.ts";
 import { whyNoMatrix } from "../../src/io/no-matrix.ts";
 import type { Pieces } from "../../src/io/pieces.ts";
-import * as tables from "../../src/io/tables.ts";
 import { vtuPieces } from "../../src/io/vtu.ts";
 import { scenarioText } from "../../src/scenario/scenario-text.ts";
 import type { SharedState } from "../../src/scenario/view.ts";
 import { capitalized } from "../controls/formula-check.ts";
-import { stateAt } from "../views/moments.ts";
 import type { Picture, Run } from "../store/results.ts";
+import { stateAt } from "../views/moments.ts";
 import type { Pane } from "../views/plot.ts";
+import { uiOf } from "../views/ui-of.ts";
 import { fetchSystem } from "./fetch-system.ts";
 import { fileStem } from "./file-name.ts";
 import { sharedSpaces, type ShownMethod, shownMethods, shownSlice } from "./shown-data.ts";
 import type { Offer, OfferRow } from "./use-saving.ts";
+import * as tables from "../../src/io/tables.ts";
 
 const CHARACTERS_PER_BLOB = 200_000;
 
@@ -104,7 +105,7 @@ function historyRows(methods: readonly ShownMethod[], moment: number | undefined
 }
 
 function systemRow({ label, picture: { scenario, summary } }: ShownMethod, isAlone: boolean) {
-  const noun = scenario.problem.kind === "control" ? "Optimality system" : "Linear system";
+  const noun = uiOf(scenario).results.systemName ?? "System";
   const subject = isAlone ? noun : `${noun} of ${label}`;
   const objection = whyNoMatrix(scenario);
   if (objection) return { subject, hint: `${capitalized(objection)}.`, offers: [] };
@@ -133,8 +134,8 @@ export function dataRows(
   panes: readonly Pane[],
 ): OfferRow[] {
   const methods = shownMethods(runs);
-  // A flow has no one linear system, whatever its method.
-  const withSystem = state.scenario.problem.kind === "flow" ? [] : methods;
+
+  const withSystem = uiOf(state.scenario).results.systemName ? methods : [];
   return [
     ...fieldRows(methods, panes, state),
     ...historyRows(methods, state.view.moment),

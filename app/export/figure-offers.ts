@@ -1,6 +1,6 @@
 import type { SharedState } from "../../src/scenario/view.ts";
 import { timelineOf } from "../findings/Player.tsx";
-import { shownMode } from "../store/modes.ts";
+import { shownMode } from "../views/modes.ts";
 import { indexAt } from "../views/field.ts";
 import type { Pane } from "../views/plot.ts";
 import { type Look, pngOf, printDensity, svgOf } from "./figures.ts";

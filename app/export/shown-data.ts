@@ -1,21 +1,12 @@
-import type { Space } from "../../src/fem/space.ts";
-import { isFlow, type FlowScenario } from "../../src/scenario/flow-spec.ts";
-import { flowFields } from "../../src/io/flow-fields.ts";
-import {
-  namedValues,
-  type NamedValues,
-  type NodalFields,
-  profilesOf,
-} from "../../src/io/nodal-fields.ts";
-import { sliceTable, type Table } from "../../src/io/tables.ts";
-import { evenPositions } from "../../src/mesh/grid.ts";
 import { methodLabel } from "../../src/catalog/method-label.ts";
+import type { Space } from "../../src/fem/space.ts";
+import { type NodalFields, profilesOf } from "../../src/io/nodal-fields.ts";
+import { sliceTable, type Table } from "../../src/io/tables.ts";
 import type { SliceLine } from "../../src/scenario/view.ts";
-import { exactSolutionOf, sliceOf } from "../views/measures.ts";
-import { spaceOf, stateAt } from "../views/moments.ts";
 import { type Picture, type Run, shownPicture } from "../store/results.ts";
-import { fieldAt } from "../views/field.ts";
+import { exactSolutionOf, sliceOf } from "../views/measures.ts";
 import type { Pane } from "../views/plot.ts";
+import { uiOf } from "../views/ui-of.ts";
 
 /** One of the methods on show. */
 export interface ShownMethod {
@@ -41,58 +32,14 @@ export function shownMethods(runs: readonly Run[]): ShownMethod[] {
   });
 }
 
-/** Only the main field has earlier frames and iterates. A difference or an error on show is added. */
-function fieldsOf(
-  { picture }: ShownMethod,
-  panes: readonly Pane[],
-  moment: number | undefined,
-): NamedValues[] {
-  const { values } = fieldAt(picture, moment);
-  const mainName = picture.scenario.problem.kind === "control" ? "state" : "u";
-  const own = values === picture.values && picture.fields ? picture.fields : { [mainName]: values };
-  const derived = panes.flatMap(({ plot }) =>
-    plot?.picture.backdrop === picture.backdrop && plot.values !== plot.solution
-      ? [{ name: plot.symbol === "error" ? "error" : "difference", values: plot.values }]
-      : [],
-  );
-  return [...namedValues(own), ...derived];
-}
-
-/** Every field of a flow at the moment on show, on the mesh of that moment. */
-function flowAt(picture: Picture, panes: readonly Pane[], moment: number | undefined): NodalFields {
-  const { problem, time } = picture.scenario as FlowScenario;
-  const state = stateAt(picture, moment);
-  const space = spaceOf(picture, state);
-  const levels = problem.depth && evenPositions(problem.depth.z, problem.depth.layers);
-  const differences = panes.flatMap(({ plot }) =>
-    plot?.picture === picture && plot.flow && plot.values !== plot.solution
-      ? [{ name: "difference", values: plot.flow.nodal }]
-      : [],
-  );
-  const own = flowFields({ space, levels: levels ?? Float64Array.of(0) }, state.fields);
-  return { space, levels, time: time && state.moment, fields: [...own, ...differences] };
-}
-
-function shownFields(
-  method: ShownMethod,
-  panes: readonly Pane[],
-  moment: number | undefined,
-): NodalFields {
-  const { picture } = method;
-  if (isFlow(picture.scenario)) return flowAt(picture, panes, moment);
-  const time = picture.scenario.time && fieldAt(picture, moment).time;
-  return { space: picture.backdrop.space, time, fields: fieldsOf(method, panes, moment) };
-}
-
 export function sharedSpaces(
   methods: readonly ShownMethod[],
   panes: readonly Pane[],
   moment: number | undefined,
 ): SharedSpace[] {
   const groups = new Map<string, SharedSpace>();
-  for (const method of methods) {
-    const { picture, label } = method;
-    const shown = shownFields(method, panes, moment);
+  for (const { picture, label } of methods) {
+    const shown = uiOf(picture.scenario).results.nodalFields(picture, panes, moment);
     // A mesh that has moved is one method's alone.
     const spaceKey = shown.space === picture.backdrop.space ? picture.backdrop.spaceKey : label;
     // A run that blew up stands at an earlier time than the others, and gets a file of its own.

@@ -9,18 +9,17 @@ import {
   NOT_CONVERGED,
 } from "../../src/convergence/wording.ts";
 import { checkSeconds, sizeOfSolved } from "../../src/cost/seconds.ts";
-import type { Scenario } from "../../src/scenario/scenario.ts";
 import type { CheckSummary, Halved } from "../../src/problem/summary.ts";
+import type { Scenario } from "../../src/scenario/scenario.ts";
 import { type Checking, startCheck, stopCheck, useChecking } from "../store/checking.ts";
 import { isStale, type Picture, usePicture, useResults } from "../store/results.ts";
 import { scenarioKey } from "../store/scenario-key.ts";
+import { uiOf } from "../views/ui-of.ts";
 
 /** A check that is likely to take longer waits for its button. */
 const MAX_UNASKED_SECONDS = 1.5;
 /** One that starts by itself waits until the sliders have been at rest for this long. */
 const REST_MILLISECONDS = 700;
-
-const FIELD_NAMES = { transport: "the solution", control: "the state", flow: "the velocity" };
 
 const NO_CHECK: Checking = { isRunning: false };
 
@@ -69,7 +68,7 @@ interface ExplanationProps {
 }
 
 function Explanation({ scenario, check, objection }: ExplanationProps) {
-  const field = FIELD_NAMES[scenario.problem.kind];
+  const field = uiOf(scenario).results.mainField.noun;
   const reasons = new Set([objection ?? [], Object.values(check?.whyNot ?? {})].flat());
   const forces = check && describeFinerForces(check);
   return (
@@ -104,7 +103,7 @@ export function CheckReadout() {
 
   const rows = halvedIn(picture.scenario);
   const nextRow = rows.find((halved) => check?.[halved] === undefined);
-  const symbol = picture.scenario.problem.kind === "flow" ? <b>u</b> : <var>u</var>;
+  const { symbol } = uiOf(picture.scenario).results.mainField;
   const isWaitingForUser = checkable && !startsUnasked;
 
   function valueOf(halved: Halved): ReactNode {

@@ -1,13 +1,14 @@
 import { Pause, Play, SkipBack, StepBack, StepForward } from "lucide-react";
 import { useEffect, useEffectEvent } from "react";
-import type { Snapshot } from "../../src/problem/events.ts";
 import { clamp } from "../../src/core/vectors.ts";
+import type { Snapshot } from "../../src/problem/events.ts";
+import { figureNumber } from "../charts/ticks.ts";
 import { IconButton, Segmented } from "../controls/choices.tsx";
 import { editView, useDocument, useView } from "../store/document.ts";
 import { useSession } from "../store/session.ts";
 import { indexAt } from "../views/field.ts";
 import type { Pane } from "../views/plot.ts";
-import { figureNumber } from "../charts/ticks.ts";
+import { drawnUi } from "../views/ui-of.ts";
 
 /** A whole run plays in about this time, unless that would leave a snapshot standing too long. */
 const PLAY_MILLISECONDS = 6000;
@@ -69,13 +70,13 @@ export function Player({ panes }: { readonly panes: readonly Pane[] }) {
     isPlaying,
     panes.some(({ run }) => run.status === "solving"),
   );
-  // Each move of a slider begins a flow's timeline anew, and the picture must not jump.
-  const hasFlow = panes.some(({ plot }) => plot?.flow);
-  if (timeline.length < (hasFlow ? 1 : 2)) return null;
+  // Each move of a slider begins a march's timeline anew, and the picture must not jump.
+  const marches = drawnUi(panes)?.results.marches;
+  if (timeline.length < (marches ? 1 : 2)) return null;
 
   const last = timeline.length - 1;
   const { kind, moment } = timeline[index];
-  const counted = hasFlow ? "Step" : "Iterate";
+  const counted = marches ? "Step" : "Iterate";
   const noun = kind === "frame" ? "frame" : counted.toLowerCase();
   const label =
     kind === "frame"

@@ -1,11 +1,11 @@
-import { editProblem } from "../store/edit-problem.ts";
 import { editView, useDocument } from "../store/document.ts";
+import { editProblem } from "../store/edit-problem.ts";
+import { exactOf } from "../store/problem-parts.ts";
 
 /** Warns once an edit may have made the exact solution wrong. Only the user can tell. */
 export function StaleExact() {
   const isInDoubt = useDocument(
-    ({ scenario: { problem }, view }) =>
-      view.exactGivenFor !== undefined && problem.kind !== "control" && problem.exact !== undefined,
+    ({ scenario, view }) => view.exactGivenFor !== undefined && exactOf(scenario) !== undefined,
   );
   if (!isInDoubt) return null;
   return (

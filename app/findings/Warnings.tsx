@@ -1,8 +1,9 @@
-import type { Remedy } from "../../src/scenario/advice.ts";
 import { methodLabel } from "../../src/catalog/method-label.ts";
-import { editScenario, editView, useMode } from "../store/document.ts";
+import type { Remedy } from "../../src/scenario/advice.ts";
+import { editScenario, editView } from "../store/document.ts";
 import { isStale, shownPicture, useResults } from "../store/results.ts";
 import { useLooksStale } from "../store/staleness.ts";
+import { useMode } from "../views/modes.ts";
 import type { Pane } from "../views/plot.ts";
 import { sidesNamedIn } from "./named-sides.ts";
 

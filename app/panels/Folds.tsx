@@ -1,12 +1,15 @@
-import { type FunctionComponent, Suspense } from "react";
+import type { FunctionComponent } from "react";
 import type { Scenario } from "../../src/scenario/scenario.ts";
 import { Fold } from "../controls/Fold.tsx";
-import { lazyPart } from "../controls/lazy-part.tsx";
-import { foldId, useIsShown } from "../store/presented.ts";
 import { Guard } from "../controls/Guard.tsx";
+import { BoundaryPanel } from "../editor/BoundaryPanel.tsx";
+import { DomainPanel } from "../editor/DomainPanel.tsx";
+import { foldId, useIsShown } from "../store/presented.ts";
 import { describeBoundary, describeDomain, describeMesh } from "./fold-summaries.ts";
+import { MeshPanel } from "./MeshPanel.tsx";
+import { ProbesPanel } from "./ProbesPanel.tsx";
 
-/** A fold of the side panel. Its `Panel` is loaded when it is first opened. */
+/** A fold of the side panel.  */
 export interface FoldEntry<Kind extends Scenario = Scenario> {
   readonly title: string;
   readonly Panel: FunctionComponent<{ readonly scenario: Kind }>;
@@ -15,25 +18,25 @@ export interface FoldEntry<Kind extends Scenario = Scenario> {
 
 export const DOMAIN_FOLD: FoldEntry = {
   title: "Domain",
-  Panel: lazyPart(() => import("../editor/DomainPanel.tsx")),
+  Panel: DomainPanel,
   describe: describeDomain,
 };
 
 export const MESH_FOLD: FoldEntry = {
   title: "Mesh",
-  Panel: lazyPart(() => import("./MeshPanel.tsx")),
+  Panel: MeshPanel,
   describe: describeMesh,
 };
 
 export const BOUNDARY_FOLD: FoldEntry = {
   title: "Boundary",
-  Panel: lazyPart(() => import("../editor/BoundaryPanel.tsx")),
+  Panel: BoundaryPanel,
   describe: describeBoundary,
 };
 
 export const PROBES_FOLD: FoldEntry = {
   title: "Probes",
-  Panel: lazyPart(() => import("./ProbesPanel.tsx")),
+  Panel: ProbesPanel,
   describe: ({ probes }) => String(probes.length || "None"),
 };
 
@@ -49,10 +52,17 @@ export function Folds<Kind extends Scenario>({ folds, scenario }: FoldsProps<Kin
     .map(({ title, Panel, describe }) => (
       <Fold key={title} title={title} summary={describe(scenario)}>
         <Guard>
-          <Suspense>
-            <Panel scenario={scenario} />
-          </Suspense>
+          <Panel scenario={scenario} />
         </Guard>
       </Fold>
     ));
 }
+
+/** The folds that every kind has, by the keys of the scenario that are edited in them. */
+export const COMMON_FOLD_OF_KEY = [
+  ["domain", "Domain"],
+  ["mesh", "Mesh"],
+  ["boundary", "Boundary"],
+  ["time", "Time"],
+  ["probes", "Probes"],
+] as const;

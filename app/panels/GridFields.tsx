@@ -5,7 +5,7 @@ import type { GridGrading, GridSpec } from "../../src/scenario/scenario.ts";
 import { Checkbox, LabeledSegments } from "../controls/choices.tsx";
 import { NumberField } from "../controls/NumberField.tsx";
 import { Slider } from "../controls/Slider.tsx";
-import { useScenario } from "../store/document.ts";
+import { useUi } from "../views/ui-of.ts";
 import { GradingCard } from "./GradingCard.tsx";
 import { setMesh } from "./set-mesh.ts";
 
@@ -15,8 +15,8 @@ const GRID_SHAPES = [
   { value: "triangle-nw-se", label: "Triangles ╲" },
 ] as const;
 
-/** A flow is always on triangles, and cuts the quadrilaterals of a grid by turns. */
-const FLOW_GRID_SHAPES = GRID_SHAPES.map(({ value, label }) => ({
+/** Where triangles are needed, the quadrilaterals of a grid are cut by turns. */
+const SIMPLEX_GRID_SHAPES = GRID_SHAPES.map(({ value, label }) => ({
   value,
   label: value === "quad" ? "Alternating" : label.replace("Triangles", "All"),
 }));
@@ -24,7 +24,7 @@ const FLOW_GRID_SHAPES = GRID_SHAPES.map(({ value, label }) => ({
 const MAX_GRADED_SIDES = 4;
 
 export function GridFields({ mesh }: { readonly mesh: GridSpec }) {
-  const isFlow = useScenario().problem.kind === "flow";
+  const { needsSimplices } = useUi().setup;
   const [columns, rows] = mesh.cells;
   const [wantsSquare, setWantsSquare] = useState(columns === rows);
   const isSquare = wantsSquare && columns === rows;
@@ -57,9 +57,9 @@ export function GridFields({ mesh }: { readonly mesh: GridSpec }) {
       )}
       <Checkbox label="As many each way" isChecked={isSquare} onChange={setSquare} />
       <LabeledSegments
-        label={isFlow ? "Diagonals that cut the cells into triangles" : "Cell shape"}
+        label={needsSimplices ? "Diagonals that cut the cells into triangles" : "Cell shape"}
         value={mesh.shape ?? "quad"}
-        choices={isFlow ? FLOW_GRID_SHAPES : GRID_SHAPES}
+        choices={needsSimplices ? SIMPLEX_GRID_SHAPES : GRID_SHAPES}
         onChange={(shape) => setMesh({ ...mesh, shape })}
       />
     </>

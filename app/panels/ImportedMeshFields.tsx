@@ -2,10 +2,11 @@ import { MAX_REFINEMENTS } from "../../src/scenario/geometry-schema.ts";
 import type { ImportedSpec } from "../../src/scenario/scenario.ts";
 import { Slider } from "../controls/Slider.tsx";
 import { convertTo } from "../editor/actions.ts";
-import { editScenario, useScenario } from "../store/document.ts";
+import { editScenario } from "../store/document.ts";
+import { useUi } from "../views/ui-of.ts";
 
 export function ImportedMeshFields({ mesh }: { readonly mesh: ImportedSpec }) {
-  const isFlow = useScenario().problem.kind === "flow";
+  const { needsSimplices } = useUi().setup;
   const setRefinements = (count: number, gesture: string): void => {
     const refined = { ...mesh, refinements: count || undefined };
     editScenario((scenario) => ({ ...scenario, mesh: refined }), gesture);
@@ -14,7 +15,8 @@ export function ImportedMeshFields({ mesh }: { readonly mesh: ImportedSpec }) {
     <>
       <p className="hint">
         The {mesh.shape === "quad" ? "quadrilaterals" : "triangles"} come from the file. Each
-        refinement splits every cell in four{isFlow ? "." : ", and gives multigrid a level."}
+        refinement splits every cell in four
+        {needsSimplices ? "." : ", and gives multigrid a level."}
       </p>
       <Slider
         label={<span className="field-label">Refinements</span>}

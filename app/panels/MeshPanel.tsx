@@ -2,11 +2,13 @@ import { formatCount } from "../../src/core/format.ts";
 import type { GridSpec, UnstructuredSpec } from "../../src/scenario/scenario.ts";
 import { crookedSide } from "../../src/scenario/spectral-spec.ts";
 import { Segmented } from "../controls/choices.tsx";
+import { meshOfKind } from "../editor/edits/mesh-edits.ts";
 import { useScenario } from "../store/document.ts";
+import { depthOf } from "../store/problem-parts.ts";
 import { usePicture } from "../store/results.ts";
+import { useUi } from "../views/ui-of.ts";
 import { GridFields, GridGradingFields } from "./GridFields.tsx";
 import { ImportedMeshFields } from "./ImportedMeshFields.tsx";
-import { meshOfKind } from "../editor/edits/mesh-edits.ts";
 import { setMesh } from "./set-mesh.ts";
 import { UnstructuredFields } from "./UnstructuredFields.tsx";
 
@@ -15,9 +17,11 @@ const KINDS = [
   { value: "unstructured", label: "Unstructured" },
 ] as const;
 
-export default function MeshPanel() {
-  const { mesh, problem } = useScenario();
-  const depth = problem.kind === "flow" ? problem.depth : undefined;
+export function MeshPanel() {
+  const scenario = useScenario();
+  const { mesh } = scenario;
+  const depth = depthOf(scenario);
+  const { needsSimplices } = useUi().setup;
   const space = usePicture()?.backdrop.space;
   return (
     <>
@@ -28,7 +32,7 @@ export default function MeshPanel() {
       )}
       {space && (
         <p className="hint">
-          {formatCount(space.mesh.cellCount)} {problem.kind === "flow" ? "triangles" : "cells"},{" "}
+          {formatCount(space.mesh.cellCount)} {needsSimplices ? "triangles" : "cells"},{" "}
           {formatCount(space.nodeCount)} nodes
           {depth && ` on each of ${depth.layers + 1} levels`}
         </p>

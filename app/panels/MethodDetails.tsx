@@ -1,56 +1,16 @@
 import { useContext } from "react";
 import { methodOf, optionsFor } from "../../src/catalog/catalog.ts";
 import type { Option } from "../../src/scenario/choices.ts";
-import { isScalar, type MethodSpec, type ScalarScenario } from "../../src/scenario/scenario.ts";
-import { isSpectral, whyNotSpectral } from "../../src/scenario/spectral-spec.ts";
+import type { MethodSpec } from "../../src/scenario/scenario.ts";
 import { unmetRequirement } from "../../src/transport/methods/table.ts";
-import { capitalized } from "../controls/formula-check.ts";
 import { Tex } from "../controls/Tex.tsx";
-import { editScenario, useScenario } from "../store/document.ts";
+import { useScenario } from "../store/document.ts";
+import { uiOf } from "../views/ui-of.ts";
 import { isSwitch } from "./is-switch.ts";
-import { FIRST_ELEMENTS_ACROSS, quadGridFor } from "../editor/edits/mesh-edits.ts";
 import { MethodEditing } from "./method-editing.ts";
 import { OptionField } from "./OptionField.tsx";
 import { mayHaveThinCells } from "./thin-cells.ts";
 import { setTransient } from "./time-edits.ts";
-import { windOfKind } from "../editor/edits/wind-presets.ts";
-
-function withGridAndFormulaWind(scenario: ScalarScenario): ScalarScenario {
-  const { mesh, problem } = scenario;
-  const isQuadGrid = mesh.kind === "grid" && (mesh.shape ?? "quad") === "quad";
-  return {
-    ...scenario,
-    mesh: isQuadGrid ? mesh : quadGridFor(scenario, FIRST_ELEMENTS_ACROSS),
-    problem: { ...problem, wind: windOfKind("formula", scenario) },
-  };
-}
-
-/** Says why spectral elements do not apply, and offers a grid or a wind if that is all they lack. */
-function SpectralObjection({ scenario }: { readonly scenario: ScalarScenario }) {
-  const { problem } = scenario;
-  const objection =
-    problem.kind === "transport" ? whyNotSpectral({ ...scenario, problem }) : undefined;
-  if (!objection) return null;
-  const lacksGrid = objection.key.startsWith("mesh");
-  const lacking = [
-    ...(lacksGrid ? ["a grid of rectangles"] : []),
-    ...("kind" in problem.wind ? ["a uniform wind"] : []),
-  ];
-  return (
-    <>
-      <p className="caution">{capitalized(objection.reason)}.</p>
-      {(lacksGrid || objection.key === "problem.wind") && (
-        <button
-          type="button"
-          className="link"
-          onClick={() => editScenario(() => withGridAndFormulaWind(scenario))}
-        >
-          Use {lacking.join(" and ")}
-        </button>
-      )}
-    </>
-  );
-}
 
 interface MethodProps {
   /** Its place among the compared methods. */
@@ -93,8 +53,10 @@ export function MethodSwitches(props: MethodProps) {
 export function MethodDetails({ index, spec }: MethodProps) {
   const scenario = useScenario();
   const method = methodOf(spec);
+  const ui = uiOf({ ...scenario, method: spec });
+  const { Objection } = ui.setup.methods;
   const unmet = unmetRequirement(method, scenario);
-  const options = Object.entries(optionsFor(method, scenario.problem.kind)).filter(
+  const options = Object.entries(optionsFor(method, ui.kind)).filter(
     ([name, option]) =>
       !isSwitch(option) &&
       (scenario.time || !option.isTransient) &&
@@ -115,7 +77,7 @@ export function MethodDetails({ index, spec }: MethodProps) {
           needs
         </button>
       )}
-      {isSpectral(spec) && isScalar(scenario) && <SpectralObjection scenario={scenario} />}
+      {Objection && <Objection scenario={scenario} />}
       <MethodOptions index={index} spec={spec} options={options} />
     </>
   );

@@ -1,47 +1,22 @@
 import { Plus, SlidersHorizontal, X } from "lucide-react";
 import { type ReactNode, useContext, useState } from "react";
-import { useShallow } from "zustand/shallow";
-import { approachOption } from "../../src/scenario/control-spec.ts";
-import { clamp } from "../../src/core/vectors.ts";
 import { methodOf, methodsFor, optionsFor } from "../../src/catalog/catalog.ts";
 import { methodLabel } from "../../src/catalog/method-label.ts";
 import type { MethodSpec, Scenario } from "../../src/scenario/scenario.ts";
 import { MAX_COMPARED_METHODS } from "../../src/scenario/view.ts";
-import { isSpectral } from "../../src/scenario/spectral-spec.ts";
-import { IconButton, LabeledSegments, Segmented } from "../controls/choices.tsx";
-import {
-  editMethods,
-  editView,
-  methodsOf,
-  useDocument,
-  useScenario,
-  useView,
-} from "../store/document.ts";
-import { flowPartnerOf } from "./flow-partner.ts";
+import { IconButton, Segmented } from "../controls/choices.tsx";
+import { editMethods, useScenario, useView } from "../store/document.ts";
+import { uiOf, useUi } from "../views/ui-of.ts";
 import { MethodEditing } from "./method-editing.ts";
 import { MethodDetails, MethodSwitches } from "./MethodDetails.tsx";
-import { coincidenceNote } from "./method-notes.ts";
-
-const SUPG = { value: "supg", label: "SUPG" };
-const QUICK_CHOICES = {
-  transport: [{ value: "galerkin", label: "Galerkin" }, SUPG],
-  control: [{ value: "lps", label: "LPS" }, SUPG],
-};
-
-/** What Compare adds first, where it applies and is not there yet. */
-const WORTH_COMPARING = ["supg", "galerkin", "fic", "afc", "lps", "taylor-galerkin", "space-time"];
-
-/** Spectral elements start with about this many nodes each way, so that they answer at once. */
-const SPECTRAL_NODES_ACROSS = 100;
 
 /** Another method, with those options that both have and that the user has set. */
-function switched(spec: MethodSpec, kind: string, { problem, mesh }: Scenario): MethodSpec {
-  if (isSpectral({ kind })) {
-    const across = mesh.kind === "grid" ? Math.max(...mesh.cells) : 1;
-    return { kind, degree: clamp(Math.floor(SPECTRAL_NODES_ACROSS / across), 2, 8) };
-  }
-  const options = optionsFor(methodOf({ kind }), problem.kind);
-  const before = optionsFor(methodOf(spec), problem.kind);
+function switched(spec: MethodSpec, kind: string, scenario: Scenario): MethodSpec {
+  const ui = uiOf({ ...scenario, method: { kind } });
+  const firstOptions = ui.setup.methods.firstOptions?.(scenario);
+  if (firstOptions) return { kind, ...firstOptions };
+  const options = optionsFor(methodOf({ kind }), ui.kind);
+  const before = optionsFor(methodOf(spec), ui.kind);
   const shared = Object.entries(spec).filter(
     ([name]) => name !== "kind" && options[name] === before[name],
   );
@@ -53,16 +28,6 @@ function useSetKind(): (index: number, kind: string) => void {
   const scenario = useScenario();
   return (index, kind) =>
     edit((methods) => methods.with(index, switched(methods[index], kind, scenario)));
-}
-
-function addMethod(scenario: Scenario): void {
-  if (scenario.problem.kind === "flow") return editMethods((all) => [...all, flowPartnerOf(all)]);
-  const applicable = methodsFor(scenario).map(({ kind }) => kind);
-  return editMethods((methods) => {
-    const isNew = (kind: string): boolean =>
-      applicable.includes(kind) && methods.every((spec) => spec.kind !== kind);
-    return [...methods, { kind: WORTH_COMPARING.find(isNew) ?? "supg" }];
-  });
 }
 
 /** A flow's switches stand in plain sight, so its name need not repeat them. */
@@ -105,19 +70,20 @@ interface MethodPanelProps {
 function OneMethod({ choice }: MethodPanelProps) {
   const setKind = useSetKind();
   const scenario = useScenario();
-  const { method, problem } = scenario;
+  const { method } = scenario;
+  const offer = useUi().setup.methods;
   const hasChoice = methodsFor(scenario).some(({ kind }) => kind !== method.kind);
-  const note = coincidenceNote([method], scenario);
+  const note = offer.note?.([method], scenario);
   return (
     <section className="stack">
       <div className="row">
         <h2 className="grow">Method</h2>
         {choice}
-        {problem.kind !== "flow" && (
+        {offer.quickChoices && (
           <Segmented
             label="Quick choice"
             value={method.kind}
-            choices={QUICK_CHOICES[problem.kind]}
+            choices={offer.quickChoices}
             onChange={(kind) => setKind(0, kind)}
           />
         )}
@@ -133,7 +99,8 @@ function ComparedMethods() {
   const scenario = useScenario();
   const methods = [scenario.method, ...useView("compare")];
   const [opened, setOpened] = useState<number>();
-  const note = coincidenceNote(methods, scenario);
+  const offer = useUi().setup.methods;
+  const note = offer.note?.(methods, scenario);
   return (
     <section className="stack compared-methods">
       <h2>Methods</h2>
@@ -164,7 +131,10 @@ function ComparedMethods() {
         </div>
       ))}
       {methods.length < MAX_COMPARED_METHODS && (
-        <button type="button" onClick={() => addMethod(scenario)}>
+        <button
+          type="button"
+          onClick={() => editMethods((all) => [...all, offer.next(all, scenario)])}
+        >
           <Plus aria-hidden /> Add a method
         </button>
       )}
@@ -173,36 +143,6 @@ function ComparedMethods() {
   );
 }
 
-/** Sets discretize-then-optimize beside optimize-then-discretize, for either stabilization. */
-function BothApproaches() {
-  const methods = useDocument(useShallow(methodsOf));
-  const isComparing = useView("mode") === "compare";
-  const [first, second] = methods;
-  const isShown =
-    isComparing &&
-    methods.length === 2 &&
-    first.kind === second.kind &&
-    first.approach !== second.approach;
-  const show = (kind: string): void => {
-    editMethods(() => (approachOption.words ?? []).map((approach) => ({ kind, approach })));
-    editView({ mode: "compare" });
-  };
-  return (
-    <LabeledSegments
-      label="Compare both approaches with"
-      value={isShown ? first.kind : undefined}
-      choices={QUICK_CHOICES.control}
-      onChange={show}
-    />
-  );
-}
-
 export function MethodPanel({ choice }: MethodPanelProps) {
-  const isControl = useDocument(({ scenario }) => scenario.problem.kind === "control");
-  return (
-    <>
-      {useView("mode") === "compare" ? <ComparedMethods /> : <OneMethod choice={choice} />}
-      {isControl && <BothApproaches />}
-    </>
-  );
+  return useView("mode") === "compare" ? <ComparedMethods /> : <OneMethod choice={choice} />;
 }

@@ -1,12 +1,12 @@
 import { nameToTex } from "../../src/formula/tex.ts";
 import { isName } from "../../src/formula/tokens.ts";
-import { betaParameter, parameterRange } from "../../src/scenario/parameters.ts";
+import { parameterRange } from "../../src/scenario/parameters.ts";
 import type { Parameter } from "../../src/scenario/scenario.ts";
 import { Slider } from "../controls/Slider.tsx";
 import { Tex } from "../controls/Tex.tsx";
-import { sliderId, useIsShown } from "../store/presented.ts";
 import { editScenario, useDocument } from "../store/document.ts";
-import { reynoldsParameter } from "./reynolds-parameter.ts";
+import { sliderId, useIsShown } from "../store/presented.ts";
+import { uiOf } from "../views/ui-of.ts";
 
 export function editParameter(name: string, change: Partial<Parameter>, gesture?: string): void {
   editScenario((scenario) => {
@@ -29,9 +29,7 @@ export function ParameterName({ name }: { readonly name: string }) {
 
 export function ParameterSliders() {
   const parameters = useDocument(({ scenario }) => scenario.parameters);
-  const onTopSlider = useDocument(
-    ({ scenario }) => betaParameter(scenario) ?? reynoldsParameter(scenario),
-  );
+  const onTopSlider = useDocument(({ scenario }) => uiOf(scenario).setup.topParameter?.(scenario));
   const isShown = useIsShown();
   const shown = Object.entries(parameters).filter(
     ([name]) => name !== onTopSlider && isShown(sliderId(name)),

@@ -1,13 +1,15 @@
 import { Plus, X } from "lucide-react";
 import { roundToDigits } from "../../src/core/format.ts";
 import { dimensionOf, type Scenario } from "../../src/scenario/scenario.ts";
+import { figureNumber } from "../charts/ticks.ts";
 import { IconButton } from "../controls/choices.tsx";
 import { NumberField } from "../controls/NumberField.tsx";
 import { editScenario, useScenario } from "../store/document.ts";
+import { depthOf } from "../store/problem-parts.ts";
 import { type Picture, usePicture } from "../store/results.ts";
 import { useLooksStale } from "../store/staleness.ts";
 import { middleNode } from "../views/nearest-node.ts";
-import { figureNumber } from "../charts/ticks.ts";
+import { useUi } from "../views/ui-of.ts";
 
 /** A scenario may hold thousands, for scripts. */
 const MAX_LISTED = 20;
@@ -18,7 +20,7 @@ function setProbes(probes: Scenario["probes"], gesture?: string): void {
 
 function newProbe({ backdrop: { space } }: Picture, scenario: Scenario): number[] {
   const node = middleNode(space);
-  const depth = scenario.problem.kind === "flow" ? scenario.problem.depth : undefined;
+  const depth = depthOf(scenario);
   const inPlane = [space.coordinates[0][node], space.coordinates[1][node]].slice(
     0,
     dimensionOf(scenario),
@@ -27,12 +29,10 @@ function newProbe({ backdrop: { space } }: Picture, scenario: Scenario): number[
   return point.map((part) => roundToDigits(part, 9));
 }
 
-const FLOW_SYMBOLS = { vx: "u", vy: "v", vz: "w", pressure: "p", dye: "φ" };
-
-export default function ProbesPanel() {
+export function ProbesPanel() {
   const scenario = useScenario();
   const { probes } = scenario;
-  const isFlow = scenario.problem.kind === "flow";
+  const { probeSymbols } = useUi().setup;
   const picture = usePicture();
   const looksStale = useLooksStale();
   const fields = picture?.summary?.fields ?? {};
@@ -40,11 +40,11 @@ export default function ProbesPanel() {
     const isSolved = picture?.scenario.probes[index]?.join() === probes[index].join();
     return figureNumber(
       (isSolved ? fields[name]?.probes[index] : undefined) ?? NaN,
-      isFlow ? 4 : 5,
+      probeSymbols ? 4 : 5,
     );
   };
-  const flowValuesOf = (index: number): string =>
-    Object.entries(FLOW_SYMBOLS)
+  const namedValuesOf = (index: number): string =>
+    Object.entries(probeSymbols ?? {})
       .filter(([name]) => name in fields)
       .map(([name, symbol]) => `${symbol}\u00a0=\u00a0${valueOf(index, name)}`)
       .join(", ");
@@ -67,7 +67,7 @@ export default function ProbesPanel() {
                 }
               />
             ))}
-            {!isFlow && (
+            {!probeSymbols && (
               <strong className="probe-value" data-stale={looksStale}>
                 {valueOf(index)}
               </strong>
@@ -78,9 +78,9 @@ export default function ProbesPanel() {
               onClick={() => setProbes(probes.toSpliced(index, 1))}
             />
           </div>
-          {isFlow && (
+          {probeSymbols && (
             <p className="hint" data-stale={looksStale}>
-              {flowValuesOf(index)}
+              {namedValuesOf(index)}
             </p>
           )}
         </div>

@@ -7,9 +7,10 @@ import { LabeledSegments } from "../controls/choices.tsx";
 import { FormulaField } from "../controls/FormulaField.tsx";
 import { NumberField } from "../controls/NumberField.tsx";
 import { Slider } from "../controls/Slider.tsx";
-import { useScenario } from "../store/document.ts";
-import { GradingCard } from "./GradingCard.tsx";
 import { typicalCellSize } from "../editor/edits/mesh-edits.ts";
+import { useScenario } from "../store/document.ts";
+import { useUi } from "../views/ui-of.ts";
+import { GradingCard } from "./GradingCard.tsx";
 import { setMesh } from "./set-mesh.ts";
 
 const UNSTRUCTURED_SHAPES = [
@@ -24,7 +25,7 @@ const GRADING_NUMBERS = [
 
 export function UnstructuredFields({ mesh }: { readonly mesh: UnstructuredSpec }) {
   const scenario = useScenario();
-  const isFlow = scenario.problem.kind === "flow";
+  const { needsSimplices } = useUi().setup;
   const sides = domainSides(scenario.domain);
   const extent = sides.length > 0 ? boxSize(domainBox(scenario.domain)) : 1;
   const grading = mesh.grading ?? [];
@@ -56,7 +57,7 @@ export function UnstructuredFields({ mesh }: { readonly mesh: UnstructuredSpec }
           onChange={setSize}
         />
       )}
-      {dimensionOf(scenario) === 2 && (!isFlow || mesh.shape === "quad") && (
+      {dimensionOf(scenario) === 2 && (!needsSimplices || mesh.shape === "quad") && (
         <LabeledSegments
           label="Cell shape"
           value={mesh.shape}
@@ -64,7 +65,7 @@ export function UnstructuredFields({ mesh }: { readonly mesh: UnstructuredSpec }
           onChange={(shape) => setMesh({ ...mesh, shape })}
         />
       )}
-      {(!isFlow || mesh.refinements !== undefined) && (
+      {(!needsSimplices || mesh.refinements !== undefined) && (
         <div title="The mesh is made coarser, and then each cell is halved this many times. Multigrid uses those levels.">
           <Slider
             label={<span className="field-label">Nested refinements</span>}

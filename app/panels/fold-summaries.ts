@@ -1,6 +1,8 @@
 import type { Formula } from "../../src/formula/coefficient.ts";
-import type { ScalarScenario, Scenario } from "../../src/scenario/scenario.ts";
+import type { Scenario } from "../../src/scenario/scenario.ts";
 import { figureNumber } from "../charts/ticks.ts";
+import { depthOf } from "../store/problem-parts.ts";
+import { uiOf } from "../views/ui-of.ts";
 
 export const plural = (count: number, noun: string): string =>
   `${count} ${noun}${count === 1 ? "" : "s"}`;
@@ -14,7 +16,8 @@ export function describeDomain({ domain }: Scenario): string {
   return domain.periodic ? "Periodic interval" : "Interval";
 }
 
-export function describeMesh({ mesh, problem }: Scenario): string {
+export function describeMesh(scenario: Scenario): string {
+  const { mesh } = scenario;
   if (mesh.kind === "imported") {
     if (mesh.refinements) return plural(mesh.refinements, "refinement");
     return `Imported ${mesh.shape === "quad" ? "quads" : "triangles"}`;
@@ -22,19 +25,14 @@ export function describeMesh({ mesh, problem }: Scenario): string {
   if (mesh.kind === "unstructured")
     return typeof mesh.size === "number" ? `Size ${formulaText(mesh.size)}` : "Graded";
   if (mesh.cells.length === 1) return plural(mesh.cells[0], "cell");
-  if (problem.kind === "flow" && problem.depth)
-    return `${[...mesh.cells, problem.depth.layers].join(" × ")}, tetrahedra`;
-  const hasQuads = problem.kind !== "flow" && (mesh.shape ?? "quad") === "quad";
+  const depth = depthOf(scenario);
+  if (depth) return `${[...mesh.cells, depth.layers].join(" × ")}, tetrahedra`;
+  const hasQuads = !uiOf(scenario).setup.needsSimplices && (mesh.shape ?? "quad") === "quad";
   return `${mesh.cells.join(" × ")}, ${hasQuads ? "quads" : "triangles"}`;
 }
 
 export function describeBoundary({ boundary }: Scenario): string {
   return plural(boundary.length, "rule");
-}
-
-export function describeEquation({ problem }: ScalarScenario): string {
-  if (problem.diffusivity === "k") return "Diffusivity k";
-  return `k = ${formulaText(problem.diffusivity)}`;
 }
 
 export function describeTime({ time }: Scenario): string {

@@ -1,11 +1,11 @@
-import { roundToDigits } from "../../src/core/format.ts";
 import { methodOf, withMethod } from "../../src/catalog/catalog.ts";
+import { roundToDigits } from "../../src/core/format.ts";
 import { boxSize, domainBox } from "../../src/mesh/domain.ts";
 import type { MethodSpec, Scenario, TimeSpec } from "../../src/scenario/scenario.ts";
 import { unmetRequirement } from "../../src/transport/methods/table.ts";
 import { editScenario, useDocument } from "../store/document.ts";
 import { useResults } from "../store/results.ts";
-import { flowPartnerOf } from "./flow-partner.ts";
+import { uiOf } from "../views/ui-of.ts";
 
 export function setTime(time: TimeSpec, gesture?: string): void {
   editScenario((scenario) => ({ ...scenario, time }), gesture);
@@ -36,7 +36,10 @@ export function setTransient(isTransient: boolean): void {
   const fitted = (spec: MethodSpec): MethodSpec => (isTransient ? spec : withoutTimeOptions(spec));
   const method = applies(scenario.method) ? fitted(scenario.method) : { kind: "supg" };
   const kept = view.compare.filter(applies).map(fitted);
-  const compare = kept.length > 0 || view.compare.length === 0 ? kept : [otherMethodThan(method)];
+  const compare =
+    kept.length > 0 || view.compare.length === 0
+      ? kept
+      : [uiOf(scenario).setup.methods.partnerOf(method)];
   const problem = {
     ...scenario.problem,
     exact: undefined,
@@ -46,10 +49,4 @@ export function setTransient(isTransient: boolean): void {
     compare,
     moment: undefined,
   });
-}
-
-/** A method worth setting beside the given one, in any scenario. */
-export function otherMethodThan(method: MethodSpec): MethodSpec {
-  if (methodOf(method).family === "Flow") return flowPartnerOf([method]);
-  return { kind: method.kind === "supg" ? "galerkin" : "supg" };
 }

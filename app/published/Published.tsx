@@ -5,6 +5,7 @@ import { type Comparison, isLarge } from "../../src/published/verdict.ts";
 import { DEFAULT_VIEW } from "../../src/scenario/view.ts";
 import { openDocument } from "../store/document.ts";
 import { closeDialog, setFold, showNotice } from "../store/session.ts";
+import { uiOf } from "../views/ui-of.ts";
 import { ComparedTable } from "./ComparedTable.tsx";
 import { type Recomputation, useRecomputation } from "./use-recomputation.ts";
 import "./published.css";
@@ -35,8 +36,8 @@ function openCell(
     scenario: { ...scenario, title, probes },
     view: { ...DEFAULT_VIEW, ...shown?.view, caption },
   });
-  // A flow's probes stand among its findings.
-  if (probes.length > 0 && scenario.problem.kind !== "flow") setFold("Probes", true);
+
+  if (probes.length > 0 && !uiOf(scenario).results.listsProbes) setFold("Probes", true);
   showNotice(undefined);
   closeDialog();
 }

@@ -13,39 +13,8 @@ import {
 } from "../store/document.ts";
 import { useRefusal, useResults } from "../store/results.ts";
 import { setFold, showNotice, useSession } from "../store/session.ts";
+import { useUi } from "../views/ui-of.ts";
 import { keyLabel } from "./key-label.ts";
-
-/** Where each key of the scenario is edited. The first match wins. */
-const FOLD_OF_KEY = [
-  ["problem.wind", "Wind"],
-  ["problem.initial", "Time"],
-  ["problem", "Equation"],
-  ["parameters", "Equation"],
-  ["domain", "Domain"],
-  ["mesh", "Mesh"],
-  ["boundary", "Boundary"],
-  ["time", "Time"],
-  ["solver", "Solver"],
-  ["probes", "Probes"],
-] as const;
-
-const FLOW_FOLD_OF_KEY = [
-  ["problem.depth", "Depth"],
-  ["problem.dye", "Dye"],
-  ["problem.bodies", "Motion"],
-  ["problem.surface", "Motion"],
-  ["problem.gravity", "Motion"],
-  ["problem.water", "Motion"],
-  ["problem", "Fluid"],
-  ["parameters", "Fluid"],
-  ...FOLD_OF_KEY.filter(([, fold]) => fold !== "Solver"),
-] as const;
-
-async function drawWater(): Promise<void> {
-  const module = await import("../problems/flow/setup/draw-water.ts").catch(() => undefined);
-  if (module) module.drawWater();
-  else showNotice("The code for drawing water did not load. Check the connection, and try again.");
-}
 
 /** The compared method that was refused, if the others were not. */
 function useCulprit(): string | undefined {
@@ -63,7 +32,7 @@ export function Alert() {
   const culprit = useCulprit();
   const canUndo = useCanTravel("undo");
   const mode = useView("mode");
-  const isFlow = useDocument(({ scenario }) => scenario.problem.kind === "flow");
+  const { foldOfKey, remedies } = useUi().setup;
   const isBlankSheet = useIsBlankSheet();
   if (notice) {
     return (
@@ -74,11 +43,8 @@ export function Alert() {
     );
   }
   if (!refusal || isBlankSheet) return null;
-  // Water is drawn, not typed: no fold holds it.
-  const isOfWater = refusal.key === "problem.water";
-  const fold = (isFlow ? FLOW_FOLD_OF_KEY : FOLD_OF_KEY).find(([prefix]) =>
-    refusal.key.startsWith(prefix),
-  )?.[1];
+  const remedy = remedies?.[refusal.key];
+  const fold = foldOfKey.find(([prefix]) => refusal.key.startsWith(prefix))?.[1];
   return (
     <div className="alert row wrap">
       <p role="alert">
@@ -95,12 +61,12 @@ export function Alert() {
           Show the place
         </button>
       )}
-      {isOfWater && (
-        <button type="button" onClick={() => void drawWater()}>
-          Draw the water
+      {remedy && (
+        <button type="button" onClick={remedy.run}>
+          {remedy.label}
         </button>
       )}
-      {fold && !isOfWater && !openFolds.includes(fold) && (
+      {fold && !remedy && !openFolds.includes(fold) && (
         <button type="button" onClick={() => setFold(fold, true)}>
           Open {fold}
         </button>

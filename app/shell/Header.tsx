@@ -1,21 +1,14 @@
 import { Ellipsis, ListChecks, Minimize2, Redo2, Share2, Undo2 } from "lucide-react";
-import { Suspense } from "react";
-import { setProblemKind } from "../problems/control/problem-kind.ts";
 import { IconButton, Segmented } from "../controls/choices.tsx";
-import { lazyPart } from "../controls/lazy-part.tsx";
 import { Menu } from "../controls/Menu.tsx";
-import { redo, undo, useCanTravel, useDocument, useView } from "../store/document.ts";
+import { ControlChooser } from "../share/ControlChooser.tsx";
+import { redo, undo, useCanTravel, useView } from "../store/document.ts";
 import { openDialog } from "../store/session.ts";
+import { useUi } from "../views/ui-of.ts";
 import { keyName, PAGE_ACTIONS, type PageAction, togglePresenting } from "./actions.ts";
-import { Guard } from "../controls/Guard.tsx";
+import { KINDS, setProblemKind } from "./kinds.ts";
 
-const ControlChooser = lazyPart(() => import("../share/ControlChooser.tsx"));
-
-const PROBLEM_KINDS = [
-  { value: "transport", label: "Transport" },
-  { value: "control", label: "Control" },
-  { value: "flow", label: "Flow" },
-] as const;
+const KIND_CHOICES = KINDS.map(({ kind, label }) => ({ value: kind, label }));
 
 const { examples, lessons, published, present, theme, shortcuts } = PAGE_ACTIONS;
 
@@ -39,13 +32,13 @@ function ActionButton({
 function WorkingButtons() {
   const canUndo = useCanTravel("undo");
   const canRedo = useCanTravel("redo");
-  const problemKind = useDocument(({ scenario }) => scenario.problem.kind);
+  const { kind } = useUi();
   return (
     <>
       <Segmented
         label="Kind of problem"
-        value={problemKind}
-        choices={PROBLEM_KINDS}
+        value={kind}
+        choices={KIND_CHOICES}
         onChange={setProblemKind}
       />
       <ActionButton action={examples} />
@@ -84,11 +77,7 @@ function PresentingButtons() {
     <>
       <span className="grow" />
       <Menu icon={ListChecks} label="Choose the controls">
-        <Guard>
-          <Suspense>
-            <ControlChooser />
-          </Suspense>
-        </Guard>
+        <ControlChooser />
       </Menu>
       <ActionButton action={theme} isWordy={false} />
       <IconButton

@@ -1,18 +1,20 @@
 import { formatCount } from "../../src/core/format.ts";
 import { STAGE_NAMES } from "../../src/core/stage-names.ts";
-import { duration, stoppedAt, totalMilliseconds } from "../views/measures.ts";
+import { figureNumber } from "../charts/ticks.ts";
 import { useIsBlankSheet } from "../store/document.ts";
 import { isStale, type Run, useResults } from "../store/results.ts";
 import { useSession } from "../store/session.ts";
 import { solveAgain, stopSolving } from "../store/solving.ts";
-import { figureNumber } from "../charts/ticks.ts";
+import { duration, stoppedAt, totalMilliseconds } from "../views/measures.ts";
+import { uiOf } from "../views/ui-of.ts";
 import { SavingNote } from "../work/SavingNote.tsx";
-import { flowShortfall, flowSteps } from "../problems/flow/views/flow-status.ts";
 import { StepPace } from "./StepPace.tsx";
 
 function verdictOn(runs: readonly Run[]): string {
   const pictures = runs.flatMap(({ picture }) => picture ?? []);
-  const shortfall = pictures.map(flowShortfall).find(Boolean);
+  const shortfall = pictures
+    .map((picture) => uiOf(picture.scenario).results.shortfall?.(picture))
+    .find(Boolean);
   if (shortfall) return shortfall;
   const stops = pictures.flatMap((picture) => stoppedAt(picture) ?? []);
   if (stops.length > 0)
@@ -42,12 +44,14 @@ function statusText(runs: readonly Run[], isDrawn: boolean): string {
   if (!isDrawn || summaries.length === 0) return "Waiting for the picture…";
   const [{ solver, cost, nodes, fields }] = summaries;
   const iterations = solver.linear?.iterations ?? (cost === undefined ? 0 : solver.iterations);
+  const { picture } = runs[0];
+  const steps = picture && uiOf(picture.scenario).results.steps?.(summaries[0]);
   const parts = [
     verdictOn(runs),
     ...(runs.length > 1 ? [`${runs.length} methods`] : []),
     `${formatCount(nodes * Object.keys(fields).length)} unknowns`,
     ...(runs.length === 1 && iterations > 1 ? [`${formatCount(iterations)} iterations`] : []),
-    ...(runs.length === 1 ? flowSteps(summaries[0]) : []),
+    ...(runs.length === 1 ? (steps ?? []) : []),
     duration(Math.max(...summaries.map(totalMilliseconds))),
   ];
   return parts.join(" · ");

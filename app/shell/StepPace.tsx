@@ -1,6 +1,6 @@
 import { useEffect, useState } from "react";
 import { useResults } from "../store/results.ts";
-import { paceText } from "../problems/flow/views/flow-status.ts";
+import { paceText } from "../views/measures.ts";
 
 const MILLISECONDS_BETWEEN_LOOKS = 1000;
 

@@ -1,14 +1,12 @@
 import { Eye, Maximize } from "lucide-react";
-import { type FlowScenario, isFlow } from "../../src/scenario/flow-spec.ts";
 import { dimensionOf } from "../../src/scenario/scenario.ts";
-import { COLOR_MAPS, FIELD_CHOICES, FLOW_MARKS, type View } from "../../src/scenario/view.ts";
-import { Checkbox, type Choice, Segmented, Select } from "../controls/choices.tsx";
+import { COLOR_MAPS, type View } from "../../src/scenario/view.ts";
+import { type Choice, Segmented, Select } from "../controls/choices.tsx";
 import { capitalized } from "../controls/formula-check.ts";
 import { Menu } from "../controls/Menu.tsx";
-import { editView, useDocument, useMode, useScenario, useView } from "../store/document.ts";
-import { modesFor, setsSideBySide, showsFields } from "../store/modes.ts";
-import { FIELDS } from "../views/build-panes.ts";
-import { flowFieldsFor, QUANTITIES, shownFlowField } from "../views/flow-fields.ts";
+import { editView, useDocument, useScenario, useView } from "../store/document.ts";
+import { useShownView, viewsFor } from "../views/modes.ts";
+import { useUi } from "../views/ui-of.ts";
 import { setMode } from "./set-mode.ts";
 
 const COMPARE_AS = [
@@ -16,64 +14,14 @@ const COMPARE_AS = [
   { value: "map", label: "2D" },
 ] as const;
 
-const LAYERS = [
-  { key: "showMesh", label: "Mesh", isPlanar: true, fitsFlow: true },
-  { key: "showContours", label: "Contour lines", isPlanar: true, fitsFlow: true },
-  { key: "showStreamlines", label: "Wind’s streamlines", isPlanar: true, fitsFlow: false },
-  { key: "showBounds", label: "Tint beyond the bounds", isPlanar: false, fitsFlow: false },
-] as const;
-
-const VOLUME_LAYERS = [
-  { key: "showContours", label: "Contour lines" },
-  { key: "showStreamlines", label: "Streamlines" },
-] as const;
-
 function fitPicture(): void {
   const { orbit } = useDocument.getState().view;
   editView({ window: undefined, orbit: { ...orbit, zoom: 1, pan: [0, 0] } });
 }
 
-function Layer({
-  name,
-  label,
-}: {
-  readonly name: (typeof LAYERS)[number]["key"];
-  readonly label: string;
-}) {
-  return (
-    <Checkbox
-      label={label}
-      isChecked={useView(name)}
-      onChange={(isChecked) => editView({ [name]: isChecked })}
-    />
-  );
-}
-
-function FlowMarksSelect() {
-  const marks = useView("flowMarks") ?? "tracers";
-  const choices = FLOW_MARKS.map((value) => ({ value, label: capitalized(value) }));
-  return (
-    <Select
-      label="Motion on maps"
-      value={marks}
-      choices={choices}
-      onChange={(flowMarks) => editView({ flowMarks })}
-    />
-  );
-}
-
 function DisplayMenu({ isPlane }: { readonly isPlane: boolean }) {
-  const hasFlow = useDocument(({ scenario }) => isFlow(scenario));
-  const mode = useMode();
-  const isVolume = useDocument(
-    ({ scenario, view }) =>
-      isFlow(scenario) &&
-      scenario.problem.depth !== undefined &&
-      (mode === "compare" ? view.compareAs : mode) === "surface",
-  );
-  const layers = LAYERS.filter(({ isPlanar, fitsFlow }) =>
-    hasFlow ? fitsFlow : isPlane || !isPlanar,
-  );
+  const scenario = useScenario();
+  const { Layers } = useUi().results;
   const colorMap = useView("colorMap");
   const colorMaps = COLOR_MAPS.map((value): Choice<View["colorMap"]> => ({
     value,
@@ -81,10 +29,7 @@ function DisplayMenu({ isPlane }: { readonly isPlane: boolean }) {
   }));
   return (
     <Menu icon={Eye} label="Display">
-      {(isVolume ? VOLUME_LAYERS : layers).map(({ key, label }) => (
-        <Layer key={key} name={key} label={label} />
-      ))}
-      {hasFlow && !isVolume && <FlowMarksSelect />}
+      <Layers scenario={scenario} />
       {isPlane && (
         <Select
           label="Colors"
@@ -102,62 +47,20 @@ function DisplayMenu({ isPlane }: { readonly isPlane: boolean }) {
   );
 }
 
-function FieldSelect() {
-  const field = useView("field");
-  const isComparing = useMode() === "compare";
-  const offered = FIELD_CHOICES.filter((name) => name !== "all" || !isComparing);
-  return (
-    <select
-      className="field-select"
-      aria-label="Field"
-      value={isComparing && field === "all" ? "control" : field}
-      onChange={({ target }) => editView({ field: offered[target.selectedIndex] })}
-    >
-      {offered.map((name) => (
-        <option key={name} value={name}>
-          {name === "all" ? "All fields" : FIELDS[name].label}
-        </option>
-      ))}
-    </select>
-  );
-}
-
-function FlowFieldSelect({ scenario }: { readonly scenario: FlowScenario }) {
-  const mode = useMode();
-  const flowField = useView("flowField");
-  const offered = flowFieldsFor(scenario, mode);
-  return (
-    <select
-      className="field-select"
-      aria-label="Field"
-      value={shownFlowField(scenario, { mode, flowField })}
-      onChange={({ target }) => editView({ flowField: offered[target.selectedIndex] })}
-    >
-      {offered.map((name) => (
-        <option key={name} value={name}>
-          {name === "all" ? "Three fields" : QUANTITIES[name].label}
-        </option>
-      ))}
-    </select>
-  );
-}
-
 /** Chooses the view, and what it shows. */
 export function ViewBar() {
   const scenario = useScenario();
-  const mode = useMode();
+  const { mode, isChart, isSideBySide } = useShownView();
   const compareAs = useView("compareAs");
   const difference = useView("difference");
   const isPlane = dimensionOf(scenario) === 2;
-  const hasPanes = setsSideBySide(mode, scenario);
-  const hasFieldChoice =
-    scenario.problem.kind === "control" && ["surface", "map", "compare"].includes(mode);
+  const { FieldSelect } = useUi().results;
+  const choices = viewsFor(scenario).map(({ mode, label }) => ({ value: mode, label }));
   return (
     <div className="stage-bar row">
-      <Segmented label="View" value={mode} choices={modesFor(scenario)} onChange={setMode} />
+      <Segmented label="View" value={mode} choices={choices} onChange={setMode} />
       <span className="grow" />
-      {hasFieldChoice && <FieldSelect />}
-      {isFlow(scenario) && showsFields(mode) && <FlowFieldSelect scenario={scenario} />}
+      {FieldSelect && !isChart && <FieldSelect scenario={scenario} />}
       {mode === "compare" && (
         <button
           type="button"
@@ -169,7 +72,7 @@ export function ViewBar() {
           Difference
         </button>
       )}
-      {hasPanes && isPlane && (
+      {isSideBySide && isPlane && (
         <Segmented
           label="Compare as"
           value={compareAs}
@@ -177,7 +80,7 @@ export function ViewBar() {
           onChange={(value) => editView({ compareAs: value })}
         />
       )}
-      {showsFields(mode) && <DisplayMenu isPlane={isPlane} />}
+      {!isChart && <DisplayMenu isPlane={isPlane} />}
     </div>
   );
 }

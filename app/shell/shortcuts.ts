@@ -1,6 +1,6 @@
 import { useEffect } from "react";
 import { useDocument } from "../store/document.ts";
-import { modesFor } from "../store/modes.ts";
+import { viewsFor } from "../views/modes.ts";
 import { useSession } from "../store/session.ts";
 import { travelFor } from "../store/undo-keys.ts";
 import { PAGE_ACTIONS, togglePresenting } from "./actions.ts";
@@ -12,8 +12,8 @@ function commandFor(event: KeyboardEvent): (() => void) | undefined {
   if (altKey || ctrlKey || metaKey) return travelFor(event);
   const { scenario, view } = useDocument.getState();
   if (key === "Escape") return view.isPresenting ? togglePresenting : undefined;
-  const mode = /^[1-9]$/.test(key) ? modesFor(scenario)[Number(key) - 1] : undefined;
-  if (mode) return () => setMode(mode.value);
+  const entry = /^[1-9]$/.test(key) ? viewsFor(scenario)[Number(key) - 1] : undefined;
+  if (entry) return () => setMode(entry.mode);
   // Caps Lock alone is no Shift.
   return Object.values(PAGE_ACTIONS).find(
     (action) => action.key === key && (shiftKey || key === "?"),

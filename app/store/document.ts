@@ -1,12 +1,11 @@
 import { temporal } from "zundo";
 import { create, useStore } from "zustand";
-import { shortJson } from "../../src/core/short-json.ts";
 import { withMethod } from "../../src/catalog/catalog.ts";
+import { shortJson } from "../../src/core/short-json.ts";
 import { OPENING } from "../../src/examples/opening.ts";
 import type { MethodSpec, Scenario } from "../../src/scenario/scenario.ts";
 import { keepingSetUps } from "../../src/scenario/set-aside.ts";
-import type { SharedState, View, ViewMode } from "../../src/scenario/view.ts";
-import { shownMode } from "./modes.ts";
+import type { SharedState, View } from "../../src/scenario/view.ts";
 import { markedView, posesOtherProblem } from "./outdated.ts";
 
 const MAX_UNDO_STEPS = 200;
@@ -248,8 +247,4 @@ export function useIsBlankSheet(): boolean {
     ({ scenario: { domain }, view }) =>
       view.mode === "draw" && domain.kind === "shapes" && domain.shapes.length === 0,
   );
-}
-
-export function useMode(): ViewMode {
-  return useDocument(shownMode);
 }

@@ -2,6 +2,7 @@ import { digestOf, shortJson } from "../../src/core/short-json.ts";
 import type { Formula } from "../../src/formula/coefficient.ts";
 import type { Scenario } from "../../src/scenario/scenario.ts";
 import type { SharedState, View } from "../../src/scenario/view.ts";
+import { exactOf } from "./problem-parts.ts";
 
 // A caption and an exact solution are statements about a problem, which an edit may outdate.
 
@@ -29,10 +30,6 @@ export function posesOtherProblem(before: Scenario, after: Scenario): boolean {
   return !isUntouched && posedProblem(before) !== posedProblem(after);
 }
 
-function exactOf({ problem }: Scenario): string | undefined {
-  return problem.kind === "control" ? undefined : JSON.stringify(problem.exact);
-}
-
 /** Parameters are left out, since an exact solution is written in terms of them. */
 function problemDigest({ problem, boundary, domain, time }: Scenario): string {
   return digestOf(shortJson([problem, boundary, domain, !time]));
@@ -42,7 +39,8 @@ function exactGivenFor(
   { scenario: before, view }: SharedState,
   after: Scenario,
 ): string | undefined {
-  if (exactOf(after) === undefined || exactOf(after) !== exactOf(before)) return undefined;
+  const exact = JSON.stringify(exactOf(after));
+  if (exact === undefined || exact !== JSON.stringify(exactOf(before))) return undefined;
   const givenFor = view.exactGivenFor ?? problemDigest(before);
   return givenFor === problemDigest(after) ? undefined : givenFor;
 }

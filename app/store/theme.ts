@@ -20,12 +20,9 @@ export type ConditionLook = ScalarLook | FlowLook;
 type ScalarLook = "hot" | "cold" | "value" | "flux" | "robin" | "insulated";
 type FlowLook = "wall" | "inflow" | "moving" | "slip" | "outflow" | "surface";
 
-const systemPrefersDark = matchMedia("(prefers-color-scheme: dark)");
+const PREFERS_DARK = "(prefers-color-scheme: dark)";
 
-export function applyTheme(isDark: boolean): Theme {
-  document.documentElement.dataset.theme = isDark ? "dark" : "light";
-  const style = getComputedStyle(document.documentElement);
-  const read = (name: string): string => style.getPropertyValue(`--${name}`).trim();
+function themeFrom(isDark: boolean, read: (name: string) => string): Theme {
   return {
     isDark,
     paper: read("paper"),
@@ -52,14 +49,26 @@ export function applyTheme(isDark: boolean): Theme {
   };
 }
 
-function prefersDark(): boolean {
-  const chosen = readStored("localStorage", "dark");
-  return typeof chosen === "boolean" ? chosen : systemPrefersDark.matches;
+export function applyTheme(isDark: boolean): Theme {
+  document.documentElement.dataset.theme = isDark ? "dark" : "light";
+  const style = getComputedStyle(document.documentElement);
+  const read = (name: string): string => style.getPropertyValue(`--${name}`).trim();
+  return themeFrom(isDark, read);
 }
 
-export const useTheme = create<Theme>()(() => applyTheme(prefersDark()));
+function prefersDark(): boolean {
+  const chosen = readStored("localStorage", "dark");
+  return typeof chosen === "boolean" ? chosen : matchMedia(PREFERS_DARK).matches;
+}
 
-systemPrefersDark.addEventListener("change", () => useTheme.setState(applyTheme(prefersDark())));
+/** It has no colors until `followTheme` has read them. */
+export const useTheme = create<Theme>()(() => themeFrom(false, () => ""));
+
+export function followTheme(): void {
+  const apply = (): void => useTheme.setState(applyTheme(prefersDark()));
+  apply();
+  matchMedia(PREFERS_DARK).addEventListener("change", apply);
+}
 
 export function toggleTheme(): void {
   const isDark = !useTheme.getState().isDark;

@@ -11,3 +11,9 @@ export function usePendingPicture(isPending: boolean): void {
     return () => count(-1);
   }, [isPending]);
 }
+
+/** Stands in for a part of the picture that is on its way, or has failed. */
+export function Pending(): null {
+  usePendingPicture(true);
+  return null;
+}

@@ -8,6 +8,7 @@ import { Segmented } from "../controls/choices.tsx";
 import { capitalized } from "../controls/formula-check.ts";
 import { useScenario, useView } from "../store/document.ts";
 import { showNotice } from "../store/session.ts";
+import type { ViewEntry } from "../views/problem-ui.ts";
 import { PointTable } from "./PointTable.tsx";
 import { hasFailed, SweepCurves, SweepHeatMap } from "./SweepChart.tsx";
 import { SweepControls } from "./SweepControls.tsx";
@@ -113,7 +114,7 @@ function sweepOf(scenario: Scenario, compared: readonly MethodSpec[]): FullSweep
 }
 
 /** One measure as one or two variables change, for several methods. */
-export default function SweepView() {
+function SweepView() {
   const scenario = useScenario();
   const compared = useView("compare");
   const sweep = useMemo(() => sweepOf(scenario, compared), [scenario, compared]);
@@ -121,3 +122,11 @@ export default function SweepView() {
     return <p className="stage-notice stack">The sweep waits for the scenario to be mended.</p>;
   return <Sweep scenario={scenario} sweep={sweep} />;
 }
+
+export const SWEEP_VIEW: ViewEntry = {
+  mode: "sweep",
+  label: "Sweep",
+  Component: SweepView,
+  isChart: true,
+  fadesItself: true,
+};

@@ -1,6 +1,8 @@
 import { fittingSweep, type FullSweep } from "../../src/sweep/choices.ts";
 import type { SweepPoint } from "../../src/sweep/run.ts";
 import { editScenario, openDocument, useDocument } from "../store/document.ts";
+import { depthOf } from "../store/problem-parts.ts";
+import { uiOf } from "../views/ui-of.ts";
 
 /** Writes the sweep into the scenario, less whatever the change has made pointless. */
 export function setSweep(sweep: FullSweep, gesture?: string): void {
@@ -13,8 +15,7 @@ export function setSweep(sweep: FullSweep, gesture?: string): void {
 /** Shows the point's solution. It keeps the sweep, and undo leads back to the chart. */
 export function openPoint(point: SweepPoint, sweep: FullSweep): void {
   const { scenario, view } = useDocument.getState();
-  const { problem } = scenario;
-  const mode = problem.kind === "flow" && !problem.depth ? "map" : "surface";
+  const mode = depthOf(scenario) ? "surface" : uiOf(scenario).homeMode;
   openDocument({
     scenario: { ...point.scenario, title: scenario.title, sweep },
     view: { ...view, mode, moment: undefined },

@@ -1,11 +1,12 @@
 import type { ReactNode } from "react";
 import type { Extremes } from "../../src/core/vectors.ts";
+import { figureNumber } from "../charts/ticks.ts";
 import { useSize } from "../controls/use-size.ts";
 import type { Run } from "../store/results.ts";
 import { useIsAllStale, useLooksStale } from "../store/staleness.ts";
-import type { Pane } from "./plot.ts";
 import { rangeOf } from "./plot-ranges.ts";
-import { figureNumber } from "../charts/ticks.ts";
+import type { Pane } from "./plot.ts";
+import { uiOf } from "./ui-of.ts";
 
 interface PaneGridProps {
   readonly panes: readonly Pane[];
@@ -71,9 +72,9 @@ function PaneHeading({
   readonly index: number;
 }) {
   const range = plot && rangeOf(plot.values);
-  // A flow's color bar says where it is clipped.
+  const barSaysSo = plot && uiOf(plot.picture.scenario).results.barShowsClipping;
   const isCutOff =
-    plot && !plot.flow && range && (range.min < plot.heights.min || range.max > plot.heights.max);
+    plot && !barSaysSo && range && (range.min < plot.heights.min || range.max > plot.heights.max);
   const extent = range && describeRange(range);
   const looksStale = useLooksStale(run);
   const notes = {

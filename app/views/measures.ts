@@ -1,16 +1,18 @@
+import { formatCount } from "../../src/core/format.ts";
 import { InputError } from "../../src/core/input-error.ts";
 import { createSlice, layerWidth, type Slice, sliceValues } from "../../src/fem/slice.ts";
 import type { Space } from "../../src/fem/space.ts";
 import { readCoefficient } from "../../src/formula/coefficient.ts";
+import type { Bounds, Summary } from "../../src/problem/summary.ts";
 import { parameterValues } from "../../src/scenario/scenario.ts";
 import type { SliceLine } from "../../src/scenario/view.ts";
-import type { Bounds, Summary } from "../../src/problem/summary.ts";
 import { measureBounds } from "../../src/transport/bounds.ts";
-import type { Picture } from "../store/results.ts";
-import type { Plot } from "./plot.ts";
-import { rangeOf } from "./plot-ranges.ts";
-import { sliceLineIn } from "./slice-line.ts";
 import { figureNumber } from "../charts/ticks.ts";
+import { exactOf } from "../store/problem-parts.ts";
+import type { Picture } from "../store/results.ts";
+import { rangeOf } from "./plot-ranges.ts";
+import type { Plot } from "./plot.ts";
+import { sliceLineIn } from "./slice-line.ts";
 
 /** 720 intervals are divisible by most counts of cells, so a slice along a grid meets its nodes. */
 const SLICE_POINTS = 721;
@@ -68,9 +70,10 @@ export function exactSolutionOf({
   picture: { scenario },
   time,
 }: Plot): ((x: number, y: number) => number) | undefined {
-  const { problem } = scenario;
-  if (problem.kind !== "transport" || problem.exact === undefined) return undefined;
-  const exact = readCoefficient("", problem.exact, parameterValues(scenario));
+  const formula = exactOf(scenario);
+  // A flow's exact solution is no single formula.
+  if (formula === undefined || typeof formula === "object") return undefined;
+  const exact = readCoefficient("", formula, parameterValues(scenario));
   return (x, y) => {
     try {
       return exact.at(x, y, time);
@@ -109,4 +112,9 @@ export function fieldNumber(value: number, field: Float64Array, digits = 4): str
 export function stoppedAt({ scenario, summary }: Picture): number | undefined {
   if (!summary?.time || summary.solver.converged) return undefined;
   return summary.time.reached < (scenario.time?.end ?? 0) ? summary.time.reached : undefined;
+}
+
+export function paceText(stepsPerSecond: number): string {
+  const pace = Number(stepsPerSecond.toPrecision(2));
+  return `${pace < 10 ? pace : formatCount(pace)} steps a second`;
 }

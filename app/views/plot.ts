@@ -1,13 +1,15 @@
 import type { Extremes } from "../../src/core/vectors.ts";
 import type { Space } from "../../src/fem/space.ts";
-import { FREE_SURFACE, type Scene } from "../../src/problem/scene.ts";
 import type { Box } from "../../src/mesh/domain.ts";
+import { FREE_SURFACE, type Scene } from "../../src/problem/scene.ts";
+import type { View } from "../../src/scenario/view.ts";
 import type { Fields } from "../../workers/protocol.ts";
-import type { ConditionLook, Theme } from "../store/theme.ts";
 import type { Picture, Run } from "../store/results.ts";
+import type { ConditionLook, Theme } from "../store/theme.ts";
 import type { ColorScale } from "./color-scale.ts";
 import { plainLook } from "./condition-look.ts";
-import type { QuantityName } from "./flow-fields.ts";
+
+export type QuantityName = Exclude<NonNullable<View["flowField"]>, "all">;
 
 /** A flow at the moment that is shown. With the plot's space, `levels` makes a `Stack`. */
 export interface FlowMoment {
@@ -74,3 +76,19 @@ export function overlaidPanes(
   const wanted = symbol ?? leader?.plot.symbol;
   return drawn.filter(({ plot }) => plot.symbol === wanted);
 }
+
+/** What of the view decides which fields are drawn, and how. */
+export type PaneSettings = Pick<
+  View,
+  | "mode"
+  | "colorMap"
+  | "showBounds"
+  | "moment"
+  | "difference"
+  | "iterateAs"
+  | "field"
+  | "flowField"
+  | "cuts"
+>;
+
+export type PaneDraft = Omit<Pane, "run">;

@@ -1,15 +1,26 @@
-import { useEffect } from "react";
 import { useShallow } from "zustand/shallow";
-import { isFlow } from "../../src/scenario/flow-spec.ts";
+import { methodLabel } from "../../src/catalog/method-label.ts";
+import type { MethodSpec } from "../../src/scenario/scenario.ts";
 import { methodsOf, useDocument } from "../store/document.ts";
-import { shownMode } from "../store/modes.ts";
-import { type Run, shownPicture, useResults } from "../store/results.ts";
-import { buildPanes, type PaneSettings } from "./build-panes.ts";
-import { usePendingPicture } from "../store/use-pending.ts";
-import { loadFlowPanes, useFlowPanes } from "./flow-panes-loader.ts";
-import type { Pane } from "./plot.ts";
+import { type Picture, type Run, shownPicture, useResults } from "../store/results.ts";
+import { shownMode } from "./modes.ts";
+import type { Pane, PaneDraft, PaneSettings } from "./plot.ts";
+import { uiOf } from "./ui-of.ts";
 
-let memo: { inputs: readonly unknown[]; panes: Omit<Pane, "run">[] } | undefined;
+let memo: { inputs: readonly unknown[]; panes: PaneDraft[] } | undefined;
+
+function buildPanes(
+  pictures: readonly (Picture | undefined)[],
+  methods: readonly MethodSpec[],
+  settings: PaneSettings,
+): PaneDraft[] {
+  const labels = pictures.map((picture, i) =>
+    methodLabel(picture?.scenario.method ?? methods[i] ?? methods[0]),
+  );
+  const first = pictures.find((picture) => picture !== undefined);
+  if (!first) return labels.map((label) => ({ label }));
+  return uiOf(first.scenario).results.panes(first, pictures, labels, settings);
+}
 
 /** Every component gets the same plots. A report of progress leaves them, and their drawings, alone. */
 function sharedPanes(runs: readonly Run[], settings: PaneSettings): Pane[] {
@@ -19,7 +30,6 @@ function sharedPanes(runs: readonly Run[], settings: PaneSettings): Pane[] {
   );
   const methods = methodsOf(useDocument.getState());
   const inputs = [
-    useFlowPanes.getState().build,
     pictures.length,
     ...pictures.map((picture, i) => picture ?? methods[i]),
     ...Object.values(settings),
@@ -28,15 +38,6 @@ function sharedPanes(runs: readonly Run[], settings: PaneSettings): Pane[] {
     memo = { inputs, panes: buildPanes(pictures, methods, settings) };
   }
   return memo.panes.map((pane, i) => ({ ...pane, run: runs[i] ?? runs[0] }));
-}
-
-function useFlowPanesLoaded(runs: readonly Run[]): void {
-  const isWanted = useDocument(({ scenario }) => isFlow(scenario));
-  const isMissing = useFlowPanes(({ build }) => !build) && isWanted;
-  useEffect(() => {
-    if (isMissing) loadFlowPanes();
-  }, [isMissing, runs]);
-  usePendingPicture(isMissing);
 }
 
 /** What is to be drawn now: a pane for each compared method, or for each field of one. */
@@ -59,6 +60,6 @@ export function usePanes(): Pane[] {
       };
     }),
   );
-  useFlowPanesLoaded(runs);
+
   return sharedPanes(runs, settings);
 }

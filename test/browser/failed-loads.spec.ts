@@ -20,24 +20,18 @@ for (const [part, chunk, example] of [
   });
 }
 
-test("a fold and a dialog that did not load say so in place, and come at the next try", async ({
+test("a dialog that did not load says so in place, and comes at the next try", async ({
   page,
   host,
 }) => {
   await openExample(page, "layer-1d");
   await field(page, "Title").fill("Unsaved thoughts");
-  host.failing = /(TimePanel|Share)-/;
-  await button(page, "Time").click();
-  await expect(page.getByRole("alert")).toContainText("could not be loaded");
-  await expect(field(page, "Title")).toBeVisible();
-  await button(page, "Try again").click();
-  await expect(page.getByRole("alert")).toContainText("could not be loaded");
   host.failing = /Share-/;
-  await button(page, "Try again").click();
-  await expect(page.getByRole("alert")).toHaveCount(0);
-
+  const fault = page.getByRole("dialog").getByRole("alert");
   await button(page, "Share").click();
-  await expect(page.getByRole("dialog").getByRole("alert")).toContainText("could not be loaded");
+  await expect(fault).toContainText("could not be loaded");
+  await button(page, "Try again").click();
+  await expect(fault).toContainText("could not be loaded");
   await page.keyboard.press("Escape");
   host.failing = undefined;
   await button(page, "Share").click();
@@ -67,12 +61,12 @@ test("a chart comes on request, and a flow's picture when the network is back", 
   host.failing = /plotly-/;
   await openExample(page, "double-glazing", COARSE);
   await expect(page.getByRole("alert")).toContainText("could not be loaded");
-  host.failing = /flow-panes-/;
+  host.failing = /components-/;
   await button(page, "Try again").click();
   await expect.poll(() => curvesOf(page, "Slice from A to B")).not.toHaveLength(0);
 
   await page.goto(linkTo("cavity", { mesh: { kind: "grid", cells: [6, 6] } }));
-  await expect(page.getByText("The code that draws flows could not be loaded")).toBeVisible();
+  await expect(page.getByRole("alert").first()).toContainText("could not be loaded");
   host.failing = undefined;
   await page.evaluate(() => dispatchEvent(new Event("online")));
   await solved(page);

@@ -1,18 +1,15 @@
 import { X } from "lucide-react";
-import { Suspense } from "react";
-import { type FlowScenario, isFlow } from "../../../src/scenario/flow-spec.ts";
 import type { Range } from "../../../src/mesh/domain.ts";
 import type { Side } from "../../../src/mesh/sides.ts";
 import { type Choice, IconButton, Segmented } from "../../controls/choices.tsx";
 import { useScenario } from "../../store/document.ts";
+import { useUi } from "../../views/ui-of.ts";
 import { applyEditInPlace } from "../commit.ts";
 import { select, type SideSelection } from "../editor-store.ts";
 import { movePart } from "../edits/conditions.ts";
 import { middleOf } from "../edits/geometry.ts";
 import { stretchAt } from "../edits/stretches.ts";
-import { FlowSideChooser } from "../flow-parts.ts";
-import { PartFields } from "./ConditionFields.tsx";
-import { ScalarSideChooser } from "./ScalarSideChooser.tsx";
+import { PartFields } from "./PartFields.tsx";
 import { targetOf } from "./target.ts";
 
 const SCOPES: readonly Choice<SideSelection["scope"]>[] = [
@@ -35,11 +32,6 @@ function scopesFor({ kind, shape }: Side): typeof SCOPES {
   });
 }
 
-/** Particles slip along every wall, and the fluid on a body moves with it. */
-function takesConditions({ problem }: FlowScenario, side: Side): boolean {
-  return !problem.water && !problem.bodies?.some(({ shape }) => shape === side.shape);
-}
-
 interface ConditionChooserProps {
   readonly side: Side;
   readonly selection: SideSelection;
@@ -52,7 +44,8 @@ export function ConditionChooser({ side, selection, onClose }: ConditionChooserP
   const { scope, part } = selection;
   const target = targetOf(scenario.domain, selection);
   const { rule } = stretchAt(scenario, side, scope === "part" ? middleOf(part) : selection.at);
-  const hasConditions = !isFlow(scenario) || takesConditions(scenario, side);
+  const { SideChooser, takesConditions } = useUi().boundary;
+  const hasConditions = takesConditions?.(scenario, side) ?? true;
   const changePart = (newPart: Range, gesture: string): void => {
     applyEditInPlace((before) => movePart(before, target, newPart), gesture);
     select({ ...selection, part: newPart });
@@ -64,13 +57,7 @@ export function ConditionChooser({ side, selection, onClose }: ConditionChooserP
         <h3 className="grow clipped">{target.on === "all" ? "All sides" : target.on}</h3>
         <IconButton icon={X} label="Close" shortcut="Escape" onClick={onClose} />
       </header>
-      {isFlow(scenario) ? (
-        <Suspense>
-          <FlowSideChooser scenario={scenario} side={side} target={target} rule={rule} />
-        </Suspense>
-      ) : (
-        <ScalarSideChooser scenario={scenario} target={target} rule={rule} onClose={onClose} />
-      )}
+      <SideChooser scenario={scenario} side={side} target={target} rule={rule} onClose={onClose} />
       {scenario.domain.kind !== "interval" && hasConditions && (
         <div className="scope stack">
           <Segmented

@@ -1,7 +1,7 @@
 import type { Domain } from "../../../src/mesh/domain.ts";
 import { domainSides } from "../../../src/mesh/sides.ts";
+import type { Target } from "../../views/problem-ui.ts";
 import type { SideSelection } from "../editor-store.ts";
-import type { Target } from "../edits/conditions.ts";
 import { WHOLE } from "../edits/ranges.ts";
 
 /** What a condition chosen for this selection will be set on. */

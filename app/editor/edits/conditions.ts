@@ -1,4 +1,4 @@
-import { WALL } from "../../../src/scenario/flow-spec.ts";
+import { isDeepEqual } from "../../../src/core/deep-equal.ts";
 import type { Formula } from "../../../src/formula/coefficient.ts";
 import type { Range } from "../../../src/mesh/domain.ts";
 import { domainSides, namesOfSide, namesSide, type Side } from "../../../src/mesh/sides.ts";
@@ -11,6 +11,8 @@ import {
   sideNameList,
 } from "../../../src/scenario/scenario.ts";
 import { constantValue } from "../../controls/formula-check.ts";
+import type { Target } from "../../views/problem-ui.ts";
+import { uiOf } from "../../views/ui-of.ts";
 import { isSameRange, overlapOf, partKey, rangeHolds, united, WHOLE } from "./ranges.ts";
 import { placed } from "./side-links.ts";
 import { asSideNames } from "./side-names.ts";
@@ -18,35 +20,20 @@ import { stretchFinder } from "./stretches.ts";
 
 export const INSULATED: ScalarCondition = { kind: "flux", value: 0 };
 
-/** A side, a shape or `all`, and the part of it that is meant. */
-export interface Target {
-  readonly on: string;
-  readonly part: Range;
-}
+const PLACE_KEYS = ["on", "where", "part"];
 
-/** What holds on a side that no rule names. Particles slip along every wall. */
-export function plainCondition({ problem }: Scenario): BoundaryCondition {
-  if (problem.kind !== "flow") return INSULATED;
-  return problem.water ? { kind: "slip" } : WALL;
+/** What holds on a side that no rule names. */
+export function plainCondition(scenario: Scenario): BoundaryCondition {
+  return uiOf(scenario).boundary.plain(scenario).condition;
 }
 
 /** What a rule demands, without where it does so. */
 export function conditionOf(rule: BoundaryCondition | undefined): BoundaryCondition {
   if (!rule) return INSULATED;
-  switch (rule.kind) {
-    case "robin":
-      return { kind: rule.kind, alpha: rule.alpha, value: rule.value };
-    case "velocity":
-      return { kind: rule.kind, value: rule.value };
-    case "slip":
-      return { kind: rule.kind };
-    case "outflow":
-      return rule.value === undefined
-        ? { kind: rule.kind }
-        : { kind: rule.kind, value: rule.value };
-    default:
-      return { kind: rule.kind, value: rule.value };
-  }
+  const demands = Object.entries(rule).filter(
+    ([key, value]) => value !== undefined && !PLACE_KEYS.includes(key),
+  );
+  return Object.fromEntries(demands) as BoundaryCondition;
 }
 
 export function conditionOfRule(scenario: Scenario, rule: number | undefined): BoundaryCondition {
@@ -54,14 +41,7 @@ export function conditionOfRule(scenario: Scenario, rule: number | undefined): B
 }
 
 export function isSameCondition(a: BoundaryCondition, b: BoundaryCondition): boolean {
-  return JSON.stringify(conditionOf(a)) === JSON.stringify(conditionOf(b));
-}
-
-export function withKind(
-  { value }: ScalarCondition,
-  kind: ScalarCondition["kind"],
-): ScalarCondition {
-  return kind === "robin" ? { kind, alpha: 1, value } : { kind, value };
+  return isDeepEqual(conditionOf(a), conditionOf(b));
 }
 
 /** The highest and the lowest constant value on the boundary; 1 and 0 stand in for missing ones. */

@@ -1,9 +1,9 @@
 import { methodOf } from "../../../src/catalog/catalog.ts";
+import { readScenario } from "../../../src/catalog/read.ts";
 import { formatCount, roundToDigits } from "../../../src/core/format.ts";
 import { InputError } from "../../../src/core/input-error.ts";
 import { LIMITS } from "../../../src/core/limits.ts";
 import { boxSize, type Point } from "../../../src/mesh/domain.ts";
-import { readScenario } from "../../../src/catalog/read.ts";
 import {
   dimensionOf,
   type MeshSpec,
@@ -11,19 +11,12 @@ import {
   probePoint,
   type Scenario,
 } from "../../../src/scenario/scenario.ts";
+import { crookedSide } from "../../../src/scenario/spectral-spec.ts";
 import type { SharedState, View } from "../../../src/scenario/view.ts";
-import { crookedSide, isSpectral } from "../../../src/scenario/spectral-spec.ts";
 import { unmetRequirement } from "../../../src/transport/methods/table.ts";
-import {
-  flowWithin,
-  withFlowSettled,
-  withFlowWithin,
-  withPartsRefitted,
-} from "../../problems/flow/setup/edits/follow-domain.ts";
-import { stillFlow } from "../../problems/flow/setup/edits/side-conditions.ts";
-import { FIRST_ELEMENTS_ACROSS, meshOfKind, quadGridFor } from "./mesh-edits.ts";
-import { refitWind } from "./wind-presets.ts";
+import { uiOf } from "../../views/ui-of.ts";
 import { boxHolds, domainHolds, drawingBox, isBlank, outlineOf, shapesOf } from "./geometry.ts";
+import { FIRST_ELEMENTS_ACROSS, meshOfKind, quadGridFor } from "./mesh-edits.ts";
 
 /** A domain that grows or shrinks by more than this factor is on another scale. */
 const SCALE_JUMP = 3;
@@ -58,7 +51,7 @@ function scaledMesh(mesh: MeshSpec, factor: number | undefined): MeshSpec {
 
 /** A drawing that has a grid, or needs one for spectral elements, keeps one for as long as it can. */
 function fittingMesh(before: Scenario, after: Scenario): MeshSpec {
-  const wantsGrid = after.mesh.kind === "grid" || isSpectral(after.method);
+  const wantsGrid = after.mesh.kind === "grid" || uiOf(after).setup.needsGrid;
   if (after.domain.kind !== "shapes" || isBlank(after.domain) || !wantsGrid) return after.mesh;
   if (crookedSide(after)) return meshOfKind("unstructured", after);
   const cellsAcross =
@@ -70,7 +63,7 @@ function appliesTo(scenario: Scenario, method: MethodSpec): boolean {
   return unmetRequirement(methodOf(method), scenario) !== "one-dimensional";
 }
 
-function withGeometrySettled(before: Scenario, after: Scenario): Scenario {
+export function withGeometrySettled(before: Scenario, after: Scenario): Scenario {
   const { domain } = after;
   // While the outline is bad there is no telling what lies inside it.
   const isSound = domain.kind !== "shapes" || !outlineOf(domain).fault;
@@ -80,21 +73,16 @@ function withGeometrySettled(before: Scenario, after: Scenario): Scenario {
   const fitting = fittingMesh(before, after);
   const mesh =
     haveBoxes && fitting === after.mesh ? scaledMesh(fitting, scaleJump(before, after)) : fitting;
-  return refitWind(before, { ...after, mesh, probes, method });
-}
-
-/** A wind that is a flow has a mesh and rules of its own, which are settled like the problem's. */
-function withFlowFollowing(before: Scenario, after: Scenario): Scenario {
-  const settled = withGeometrySettled(before, after);
-  const [old, flow] = [before, after].map(flowWithin);
-  if (!old || !flow) return settled;
-  return withFlowWithin(settled, withFlowSettled(old, stillFlow(withGeometrySettled(old, flow))));
+  return { ...after, mesh, probes, method };
 }
 
 /** Completes an edit with all that follows from it. Throws an InputError if it must be refused. */
 export function settle(before: Scenario, after: Scenario): Scenario {
   const isReshaped = after.domain !== before.domain;
-  const settled = isReshaped ? withFlowFollowing(before, after) : withPartsRefitted(before, after);
+  const { editor } = uiOf(after);
+  const settled = isReshaped
+    ? editor.afterDomainEdit(before, after)
+    : (editor.afterRuleEdit?.(before, after) ?? after);
   checkIsReadable(settled);
   return settled;
 }

@@ -102,7 +102,7 @@ function aheadOfAll<Rule extends BoundaryRule>(
 function withPlainHole(scenario: Scenario, on: string): Scenario {
   const { problem } = scenario;
   const boundary = aheadOfAll(scenario.boundary, { on, ...plainCondition(scenario) });
-  if (problem.kind === "flow" || !isFlowWind(problem.wind)) return { ...scenario, boundary };
+  if (!("wind" in problem) || !isFlowWind(problem.wind)) return { ...scenario, boundary };
   const wind = { ...problem.wind, boundary: aheadOfAll(problem.wind.boundary, { on, ...WALL }) };
   return { ...scenario, boundary, problem: { ...problem, wind } };
 }

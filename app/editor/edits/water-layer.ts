@@ -13,7 +13,7 @@ const waterViews = new WeakMap<Scenario, Scenario>();
  */
 export function seenOn(layer: Layer, scenario: Scenario): Scenario {
   const { problem } = scenario;
-  if (layer === "domain" || problem.kind !== "flow" || !problem.water) return scenario;
+  if (layer === "domain" || !("water" in problem) || !problem.water) return scenario;
   const domain: Domain = { kind: "shapes", shapes: problem.water.shapes };
   const seen = waterViews.get(scenario) ?? { ...scenario, domain, boundary: [], probes: [] };
   waterViews.set(scenario, seen);
@@ -27,7 +27,7 @@ export function editedOn(
   edit: (seen: Scenario) => Scenario,
 ): Scenario {
   const { problem } = scenario;
-  if (layer === "domain" || problem.kind !== "flow" || !problem.water) return edit(scenario);
+  if (layer === "domain" || !("water" in problem) || !problem.water) return edit(scenario);
   const shapes = shapesOf(edit(seenOn(layer, scenario)).domain);
   return { ...scenario, problem: { ...problem, water: { ...problem.water, shapes } } };
 }

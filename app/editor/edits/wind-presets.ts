@@ -2,9 +2,7 @@ import { roundToDigits } from "../../../src/core/format.ts";
 import type { Formula } from "../../../src/formula/coefficient.ts";
 import { type Box, boxSize, type Domain, domainBox, type Range } from "../../../src/mesh/domain.ts";
 import {
-  isScalar,
   type ScalarScenario,
-  type Scenario,
   windFormulas,
   type WindSpec,
 } from "../../../src/scenario/scenario.ts";
@@ -69,7 +67,7 @@ const FITTED = { recirculating, rotating, shear } as const;
 
 type FittedKind = keyof typeof FITTED;
 
-function isFitted(kind: WindKind): kind is FittedKind {
+export function isFitted(kind: WindKind): kind is FittedKind {
   return Object.hasOwn(FITTED, kind);
 }
 
@@ -108,12 +106,4 @@ export function windOfKind(
   const [x, y = 0] = isVector ? components : [1, 0];
   if (kind === "potential") return { kind, velocity: [x, y] };
   return domain.kind === "interval" ? [x] : [x, y];
-}
-
-/** The edited scenario, with a preset wind fitted to its new domain. */
-export function refitWind(before: Scenario, after: Scenario): Scenario {
-  if (!isScalar(before) || !isScalar(after)) return after;
-  const kind = windKindOf(before);
-  if (!isFitted(kind) || after.domain.kind === "interval") return after;
-  return { ...after, problem: { ...after.problem, wind: windOfKind(kind, after) } };
 }

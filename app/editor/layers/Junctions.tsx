@@ -25,7 +25,9 @@ export const Junctions = memo(function Junctions({ plane, scenario }: LayerProps
     .slice(0, MAX_JUNCTIONS)
     .map((junction) => {
       const { point, outward, winner, loser } = junction;
-      const [won, lost] = [winner, loser].map(({ condition }) => conditionText(condition));
+      const [won, lost] = [winner, loser].map(({ condition }) =>
+        conditionText(scenario, condition),
+      );
       const name = `${won} wins at ${formatPoint(...point)}. Click to let ${lost} win.`;
       const back = stepFrom({ left: 0, top: 0 }, outward, -OFFSET_PIXELS);
       return (

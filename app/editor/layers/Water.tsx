@@ -1,5 +1,6 @@
 import { memo, useId } from "react";
 import type { Shape } from "../../../src/mesh/domain.ts";
+import { waterOf } from "../../store/problem-parts.ts";
 import type { Plane } from "../../views/plane/plane.ts";
 import { shapesOf } from "../edits/geometry.ts";
 import type { LayerProps } from "./Outline.tsx";
@@ -23,13 +24,13 @@ function ShapesMask({ id, plane, shapes }: MaskProps) {
 }
 
 /** The water at the start. It is filled where it lies in the tank, which is all that counts. */
-export const Water = memo(function Water({ plane, scenario: { domain, problem } }: LayerProps) {
+export const Water = memo(function Water({ plane, scenario }: LayerProps) {
   const [tankId, waterId] = [useId(), useId()];
-  if (problem.kind !== "flow" || !problem.water) return null;
-  const { shapes } = problem.water;
+  const shapes = waterOf(scenario)?.shapes;
+  if (!shapes) return null;
   return (
     <g className="inert">
-      <ShapesMask id={tankId} plane={plane} shapes={shapesOf(domain)} />
+      <ShapesMask id={tankId} plane={plane} shapes={shapesOf(scenario.domain)} />
       <ShapesMask id={waterId} plane={plane} shapes={shapes} />
       <g mask={`url(#${tankId})`}>
         <rect className="water" width="100%" height="100%" mask={`url(#${waterId})`} />

@@ -1,14 +1,12 @@
-import { Suspense } from "react";
-import { isFlow, isFlowRule } from "../../../src/scenario/flow-spec.ts";
 import type { Formula } from "../../../src/formula/coefficient.ts";
 import type { BoundaryRule } from "../../../src/scenario/scenario.ts";
 import { FormulaField } from "../../controls/FormulaField.tsx";
 import { useScenario } from "../../store/document.ts";
-import { ConditionFields, PartFields } from "../conditions/ConditionFields.tsx";
+import { useUi } from "../../views/ui-of.ts";
+import { PartFields } from "../conditions/PartFields.tsx";
 import { conditionOf } from "../edits/conditions.ts";
 import { partKey, WHOLE } from "../edits/ranges.ts";
 import { placed } from "../edits/side-links.ts";
-import { FlowConditionFields } from "../flow-parts.ts";
 import { SidePicker } from "../SidePicker.tsx";
 
 interface RuleFieldsProps {
@@ -28,31 +26,16 @@ function withWhere(rule: BoundaryRule, where: Formula): BoundaryRule {
 export function RuleFields({ rule, index, hasParts, onChange }: RuleFieldsProps) {
   const scenario = useScenario();
   const { on, where, part } = rule;
-  const condition = conditionOf(rule);
+  const { RuleCondition } = useUi().boundary;
   const place = { on, ...(where !== undefined && { where }), ...(part && { part }) };
   return (
     <>
       <SidePicker label="Sides" value={on} onChange={(sides) => onChange({ ...rule, on: sides })} />
-      {isFlow(scenario) && isFlowRule(condition) && (
-        <Suspense>
-          <FlowConditionFields
-            scenario={scenario}
-            place={rule}
-            condition={condition}
-            rule={index}
-            onChange={(changed, gesture) =>
-              onChange({ ...place, ...conditionOf(changed) }, gesture)
-            }
-          />
-        </Suspense>
-      )}
-      {!isFlowRule(condition) && (
-        <ConditionFields
-          condition={condition}
-          rule={index}
-          onChange={(changed, gesture) => onChange({ ...place, ...changed }, gesture)}
-        />
-      )}
+      <RuleCondition
+        scenario={scenario}
+        index={index}
+        onChange={(changed, gesture) => onChange({ ...place, ...conditionOf(changed) }, gesture)}
+      />
       {(hasParts || where !== undefined) && (
         <FormulaField
           label="Only where"

@@ -1,16 +1,15 @@
-import { Suspense, useId, useState } from "react";
-import { isFlow } from "../../../src/scenario/flow-spec.ts";
+import { useId, useState } from "react";
 import type { Point, Polygon, Shape } from "../../../src/mesh/domain.ts";
 import { type Choice, Segmented } from "../../controls/choices.tsx";
 import { capitalized } from "../../controls/formula-check.ts";
 import { NumberField } from "../../controls/NumberField.tsx";
 import { endGesture, useScenario } from "../../store/document.ts";
+import { useUi } from "../../views/ui-of.ts";
 import { applyShapeEdit } from "../commit.ts";
 import { useDrawnScenario } from "../drawn-layer.ts";
 import { select, useEditor } from "../editor-store.ts";
 import { renameShape, resizeCircle, whyNotRename, withRole, withShape } from "../edits/shapes.ts";
 import { moveVertex } from "../edits/vertices.ts";
-import { BodyFields } from "../flow-parts.ts";
 
 const LONGEST_NAME = 100;
 
@@ -101,6 +100,7 @@ function VertexFields({ shape: { points }, index }: ShapeProps<Polygon>) {
 
 export function ShapeFields({ shape, index }: ShapeProps) {
   const scenario = useScenario();
+  const { HoleFields } = useUi().editor;
   const isOfDomain = useEditor(({ layer }) => layer === "domain");
   const replace = (changed: Shape, gesture?: string): boolean =>
     applyShapeEdit((before) => withShape(before, index, changed), gesture);
@@ -132,10 +132,8 @@ export function ShapeFields({ shape, index }: ShapeProps) {
           />
         </div>
       )}
-      {isOfDomain && shape.subtract && isFlow(scenario) && (
-        <Suspense>
-          <BodyFields scenario={scenario} shape={shape} />
-        </Suspense>
+      {isOfDomain && shape.subtract && HoleFields && (
+        <HoleFields scenario={scenario} shape={shape} />
       )}
     </>
   );

@@ -3,13 +3,17 @@ import { SCHUR_APPROXIMATIONS } from "../../../src/control/solver-table.ts";
 import type { CostParts } from "../../../src/problem/control-summary.ts";
 import type { Summary } from "../../../src/problem/summary.ts";
 import { Chart, type Curve } from "../../charts/Chart.tsx";
+import { figureNumber } from "../../charts/ticks.ts";
 import { capitalized } from "../../controls/formula-check.ts";
 import { CheckReadout } from "../../findings/CheckReadout.tsx";
+import { useView } from "../../store/document.ts";
 import type { Picture } from "../../store/results.ts";
+import { useSession } from "../../store/session.ts";
 import { useStudy } from "../../store/studies.ts";
 import { useTheme } from "../../store/theme.ts";
-import { figureNumber } from "../../charts/ticks.ts";
-import { apartFromBeta } from "./control-edits.ts";
+import type { PanesProps } from "../../views/problem-ui.ts";
+import { apartFromBeta } from "../switching/apart-from-beta.ts";
+import { FindingCharts } from "../transport/findings/FindingCharts.tsx";
 
 function CostSplit({ misfit, effort }: CostParts) {
   const cost = misfit + effort;
@@ -91,7 +95,7 @@ function solverNote({ solver: { reason, schur } }: Summary): string {
     .join(" ");
 }
 
-export default function ControlFindings({ picture }: { readonly picture: Picture }) {
+function ControlReadouts({ picture }: { readonly picture: Picture }) {
   const { summary } = picture;
   if (!summary?.costParts || summary.beta === undefined) return null;
   return (
@@ -108,6 +112,18 @@ export default function ControlFindings({ picture }: { readonly picture: Picture
       ) : (
         <TradeOff picture={picture} beta={summary.beta} parts={summary.costParts} />
       )}
+    </>
+  );
+}
+
+export function ControlFindings({ panes }: PanesProps) {
+  const isComparing = useView("mode") === "compare";
+  const hasFirstPicture = useSession((session) => session.hasFirstPicture);
+  const { plot } = panes[0];
+  return (
+    <>
+      {plot && !isComparing && hasFirstPicture && <ControlReadouts picture={plot.picture} />}
+      <FindingCharts panes={panes} />
     </>
   );
 }

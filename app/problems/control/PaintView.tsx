@@ -7,7 +7,7 @@ import { NumberField } from "../../controls/NumberField.tsx";
 import { useSize } from "../../controls/use-size.ts";
 import { endGesture, useScenario } from "../../store/document.ts";
 import { ColorBars } from "../../views/ColorBar.tsx";
-import LineView from "../../views/line/LineView.tsx";
+import { LineView } from "../../views/line/LineView.tsx";
 import { PaneGrid } from "../../views/PaneGrid.tsx";
 import { MapPane } from "../../views/plane/MapPane.tsx";
 import { type Plane, pointerPosition, type ScreenPoint } from "../../views/plane/plane.ts";
@@ -153,7 +153,7 @@ function Easel({ panes, plot }: { readonly panes: readonly Pane[]; readonly plot
 }
 
 /** The target under a brush, beside the state that the best control reaches. */
-export default function PaintView({ panes }: { readonly panes: readonly Pane[] }) {
+export function PaintView({ panes }: { readonly panes: readonly Pane[] }) {
   const plot = panes.find((pane) => pane.plot)?.plot;
   return plot?.picture.scenario.problem.kind === "control" && <Easel panes={panes} plot={plot} />;
 }

@@ -6,7 +6,7 @@ import { useTheme } from "../../store/theme.ts";
 import { figureNumber } from "../../charts/ticks.ts";
 
 /** The eigenvalues of the preconditioned Schur complement, against the bounds ½ and 1. */
-export default function SchurSpectrumView() {
+export function SchurSpectrumView() {
   const scenario = useResults(({ runs }) => runs[0].picture?.scenario);
   const study = useStudy(
     "schurSpectrum",

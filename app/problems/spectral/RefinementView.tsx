@@ -5,7 +5,7 @@ import { useStudy } from "../../store/studies.ts";
 import { useTheme } from "../../store/theme.ts";
 
 /** The error against the number of unknowns, for h- and for p-refinement. */
-export default function RefinementView() {
+export function RefinementView() {
   const picture = useResults(({ runs }) => runs[0].picture);
   const study = useStudy("refinement", picture?.scenario);
   const theme = useTheme();

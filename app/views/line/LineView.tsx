@@ -54,7 +54,7 @@ interface LineViewProps extends Picking {
 }
 
 /** The picture in 1D: one pair of axes for each quantity, with all its methods overlaid. */
-export default function LineView(props: LineViewProps) {
+export function LineView(props: LineViewProps) {
   const symbols = new Set(props.panes.flatMap(({ plot }) => plot?.symbol ?? []));
   return (
     <div className="line-views">

@@ -25,7 +25,7 @@ export interface CellLayer {
   readonly isLog: boolean;
 }
 
-interface MapPaneProps {
+interface MapProps {
   readonly plot: Plot;
   readonly label: string;
   readonly cellLayer?: CellLayer;
@@ -97,7 +97,7 @@ function Scenery({ plot, plane, hasWind }: { plot: Plot; plane: Plane; hasWind: 
 }
 
 /** One field seen from above. */
-export function MapPane(props: MapPaneProps) {
+export function MapPane(props: MapProps) {
   const { plot, label, cellLayer, overlay, film, scenery, fitted, hidesSlice, onPick } = props;
   const [element, plane] = usePlane(fitted ?? plot.box);
   const [pointer, setPointer] = useState<ScreenPoint>();

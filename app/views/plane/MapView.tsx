@@ -1,9 +1,6 @@
-import { lazyPart } from "../../controls/lazy-part.tsx";
 import { PaneGrid } from "../PaneGrid.tsx";
 import type { Pane } from "../plot.ts";
-import { MapPane } from "./MapPane.tsx";
-
-const FlowMapPane = lazyPart(() => import("../../problems/flow/views/FlowMapPane.tsx"));
+import { uiOf } from "../ui-of.ts";
 
 /** Each pane's field from above. They share one window of the plane, and one slice. */
 export function MapView({ panes }: { readonly panes: readonly Pane[] }) {
@@ -12,10 +9,10 @@ export function MapView({ panes }: { readonly panes: readonly Pane[] }) {
   return (
     <PaneGrid panes={panes} aspect={aspect}>
       {({ plot, label }, index) => {
-        if (!plot?.flow) return plot && <MapPane plot={plot} label={label} />;
-        // Of one flow's fields, the slice's chart shows the first.
-        const hidesSlice = index > 0 && plot.picture === panes[0].plot?.picture;
-        return <FlowMapPane plot={plot} label={label} hidesSlice={hidesSlice} />;
+        if (!plot) return null;
+        const { results } = uiOf(plot.picture.scenario);
+        const isFurtherField = index > 0 && plot.picture === panes[0].plot?.picture;
+        return <results.MapPane plot={plot} label={label} isFurtherField={isFurtherField} />;
       }}
     </PaneGrid>
   );

@@ -1,4 +1,5 @@
 import "./volume.css";
+import { depthOf } from "../../store/problem-parts.ts";
 import { CONDITION_LABELS } from "../condition-look.ts";
 import { facetLook, type Pane, type Plot } from "../plot.ts";
 import { useStage } from "../surface/stage.ts";
@@ -27,7 +28,7 @@ function SideLegend({ plot }: { readonly plot: Plot }) {
 /** Flows with a depth, each as three slices and streamlines in its box. Without WebGL, as maps. */
 export default function VolumeView({ panes }: { readonly panes: readonly Pane[] }) {
   const hasWebGl = useStage(({ stage }) => stage !== undefined);
-  const plot = panes.find((pane) => (pane.plot?.flow?.levels.length ?? 0) > 1)?.plot;
+  const plot = panes.find((pane) => pane.plot && depthOf(pane.plot.picture.scenario))?.plot;
   return (
     <div className="volume-view">
       {plot && hasWebGl && <SideLegend plot={plot} />}

@@ -1,3 +1,4 @@
+import "../../../app/shell/kinds.ts";
 import fc from "fast-check";
 import { conditionOf } from "../../../app/editor/edits/conditions.ts";
 import { settle } from "../../../app/editor/edits/settle.ts";

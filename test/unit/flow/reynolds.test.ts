@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import "../../../app/shell/kinds.ts";
 import { reynoldsControl } from "../../../app/problems/flow/setup/edits/reynolds.ts";
 import { readScenario } from "../../../src/index.ts";
 import { runToEnd } from "../../../src/core/steps.ts";

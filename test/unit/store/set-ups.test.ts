@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { setProblemKind } from "../../../app/problems/control/problem-kind.ts";
+import { setProblemKind } from "../../../app/shell/kinds.ts";
 import { applyEdit } from "../../../app/editor/commit.ts";
 import { convertDomain } from "../../../app/editor/edits/convert.ts";
 import { settle } from "../../../app/editor/edits/settle.ts";

@@ -1,4 +1,4 @@
-import { setProblemKind } from "../../../app/problems/control/problem-kind.ts";
+import { setProblemKind } from "../../../app/shell/kinds.ts";
 import { applyEdit } from "../../../app/editor/commit.ts";
 import { setCondition } from "../../../app/editor/edits/conditions.ts";
 import { convertDomain } from "../../../app/editor/edits/convert.ts";

@@ -76,7 +76,7 @@ function FreeFields({ body, scenarioKey }: BodyProps<"free">) {
 }
 
 /** Whether a shape that is cut out stands still, is driven, or is moved by the fluid. */
-export default function BodyFields({ scenario, shape }: FlowProps & { readonly shape: Shape }) {
+export function BodyFields({ scenario, shape }: FlowProps & { readonly shape: Shape }) {
   const { bodies = [] } = scenario.problem;
   const body = bodyOf(scenario, shape.name);
   const isFull = bodies.length >= FLOW_LIMITS.bodies;

@@ -41,7 +41,7 @@ function DepthFields({ depth }: { readonly depth: DepthSpec }) {
   );
 }
 
-export default function DepthPanel({ scenario }: FlowProps) {
+export function DepthPanel({ scenario }: FlowProps) {
   const { depth } = scenario.problem;
   const objection = whyNoDepth(scenario);
   if (objection && !depth) {

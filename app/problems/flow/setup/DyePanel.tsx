@@ -16,7 +16,7 @@ function setDye(isOn: boolean): void {
     editFlow((flow) => withProblem(flow, { dye: undefined }), undefined, { flowField: undefined });
 }
 
-export default function DyePanel({ scenario: { problem, time } }: FlowProps) {
+export function DyePanel({ scenario: { problem, time } }: FlowProps) {
   const { dye } = problem;
   return (
     <>

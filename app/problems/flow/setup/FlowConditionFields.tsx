@@ -93,7 +93,7 @@ interface FlowConditionFieldsProps extends FlowProps {
 }
 
 /** The kinds of condition that a flow takes, and the fields of the one that holds. */
-export default function FlowConditionFields(props: FlowConditionFieldsProps) {
+export function FlowConditionFields(props: FlowConditionFieldsProps) {
   const { scenario, place, condition, rule, surface, onChange } = props;
   // Every velocity is a formula, so asking for one changes nothing until it is typed.
   const [wantsFormula, setWantsFormula] = useState(false);

@@ -1,10 +1,10 @@
 import { Folds } from "../../../panels/Folds.tsx";
-import { Heading } from "../../../panels/Heading.tsx";
 import { MethodEditing } from "../../../panels/method-editing.ts";
 import { MethodPanel } from "../../../panels/MethodPanel.tsx";
 import { ParameterSliders } from "../../../panels/ParameterSliders.tsx";
-import { useIsShown } from "../../../store/presented.ts";
+import { SetupLayout } from "../../../panels/SetupLayout.tsx";
 import { useView } from "../../../store/document.ts";
+import { useIsShown } from "../../../store/presented.ts";
 import { DescriptionSwitch, DrawWaterButton } from "./Description.tsx";
 import { editFlowMethods, type FlowProps } from "./edit-flow.ts";
 import { foldsFor } from "./flow-folds.ts";
@@ -14,19 +14,15 @@ import { UseAsWind } from "./UseAsWind.tsx";
 import "./flow-setup.css";
 
 /** The controls of a flow problem. */
-export default function FlowSetup({ scenario }: FlowProps) {
+export function FlowSetup({ scenario }: FlowProps) {
   const isPresenting = useView("isPresenting");
   const isShown = useIsShown();
   return (
     <>
-      <div className="setup-head stack">
-        <Heading />
-        {isShown("equation") && <FlowEquation scenario={scenario} />}
-      </div>
-      <div className="setup-sticky">
-        {isShown("peclet") && <ReynoldsSlider scenario={scenario} />}
-      </div>
-      <div className="setup-top stack">
+      <SetupLayout
+        equation={<FlowEquation scenario={scenario} />}
+        mainSlider={isShown("peclet") && <ReynoldsSlider scenario={scenario} />}
+      >
         {!isPresenting && <ReynoldsLegend scenario={scenario} />}
         <ParameterSliders />
         {isShown("method") && (
@@ -36,7 +32,7 @@ export default function FlowSetup({ scenario }: FlowProps) {
         )}
         {isShown("wind") &&
           (scenario.problem.water ? <DrawWaterButton /> : <UseAsWind scenario={scenario} />)}
-      </div>
+      </SetupLayout>
       <Folds folds={foldsFor(scenario)} scenario={scenario} />
     </>
   );

@@ -3,30 +3,23 @@ import {
   type FlowScenario,
   isFlowRule,
 } from "../../../../src/scenario/flow-spec.ts";
-import type { Side } from "../../../../src/mesh/sides.ts";
 import { applyEditInPlace } from "../../../editor/commit.ts";
-import { conditionOfRule, type Target } from "../../../editor/edits/conditions.ts";
+import { conditionOfRule } from "../../../editor/edits/conditions.ts";
 import { shapesOf } from "../../../editor/edits/geometry.ts";
 import { partKey } from "../../../editor/edits/ranges.ts";
 import { isSurface } from "../../../editor/strokes.ts";
-import BodyFields from "./BodyFields.tsx";
-import type { FlowProps } from "./edit-flow.ts";
+import type { SideChooserProps } from "../../../views/problem-ui.ts";
+import { BodyFields } from "./BodyFields.tsx";
 import { bodyOf, canBeSurface, whyFixed } from "./edits/moving-parts.ts";
 import { setFlowCondition, setSurface, stillFlow, withOutlet } from "./edits/side-conditions.ts";
-import FlowConditionFields from "./FlowConditionFields.tsx";
-
-interface FlowSideChooserProps extends FlowProps {
-  readonly side: Side;
-  readonly target: Target;
-  readonly rule: number | undefined;
-}
+import { FlowConditionFields } from "./FlowConditionFields.tsx";
 
 function edit(change: (flow: FlowScenario) => FlowScenario, gesture?: string): void {
   applyEditInPlace((scenario) => change(stillFlow(scenario)), gesture);
 }
 
 /** What the popover of a flow's side offers: its condition, and the motion of its shape. */
-export default function FlowSideChooser({ scenario, side, target, rule }: FlowSideChooserProps) {
+export function FlowSideChooser({ scenario, side, target, rule }: SideChooserProps<FlowScenario>) {
   const condition = conditionOfRule(scenario, rule);
   const shape = shapesOf(scenario.domain).find(
     ({ name, subtract }) => subtract && name === side.shape,

@@ -71,7 +71,7 @@ function StepFields({ time }: { readonly time: TimeSpec }) {
   );
 }
 
-export default function FlowTimePanel({ scenario }: FlowProps) {
+export function FlowTimePanel({ scenario }: FlowProps) {
   const { time, problem } = scenario;
   const lost = thingsInTime(scenario);
   const choose = (isInTime: boolean): void =>

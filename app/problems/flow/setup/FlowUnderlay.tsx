@@ -7,13 +7,7 @@ import { WaterLine } from "../views/WaterLine.tsx";
 import "../views/flow-views.css";
 
 /** Beneath the drawing, which shows the start: the streamlines, and where things have moved to. */
-export default function FlowUnderlay({
-  plot,
-  plane,
-}: {
-  readonly plot: Plot;
-  readonly plane: Plane;
-}) {
+export function FlowUnderlay({ plot, plane }: { readonly plot: Plot; readonly plane: Plane }) {
   if (!isFlowPlot(plot)) return null;
   const { bodies } = plot.flow.scene ?? {};
   return (

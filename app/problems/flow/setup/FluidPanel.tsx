@@ -111,7 +111,7 @@ function ExactFields({ problem: { exact } }: ProblemProps) {
   );
 }
 
-export default function FluidPanel({ scenario }: FlowProps) {
+export function FluidPanel({ scenario }: FlowProps) {
   const { problem, parameters } = scenario;
   const hasDepth = problem.depth !== undefined;
   const vectors = [

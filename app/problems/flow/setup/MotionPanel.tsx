@@ -3,7 +3,7 @@ import { domainSides } from "../../../../src/mesh/sides.ts";
 import { Switch } from "../../../controls/choices.tsx";
 import { FormulaField } from "../../../controls/FormulaField.tsx";
 import { shapesOf } from "../../../editor/edits/geometry.ts";
-import BodyFields from "./BodyFields.tsx";
+import { BodyFields } from "./BodyFields.tsx";
 import { editFlow, editFluid, type FlowProps } from "./edit-flow.ts";
 import { canBeSurface, withoutSurfaceOn } from "./edits/moving-parts.ts";
 import { setSurface } from "./edits/side-conditions.ts";
@@ -43,7 +43,7 @@ function FreeSurface({ scenario }: FlowProps) {
 }
 
 /** All that moves: water, a free surface, bodies, and the gravity that pulls on them. */
-export default function MotionPanel({ scenario }: FlowProps) {
+export function MotionPanel({ scenario }: FlowProps) {
   const { water, surface, gravity, bodies = [] } = scenario.problem;
   const obstacles = shapesOf(scenario.domain).filter(({ subtract }) => subtract);
   const feelsGravity = water || surface || bodies.some(({ kind }) => kind === "free");

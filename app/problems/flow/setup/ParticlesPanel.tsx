@@ -5,7 +5,7 @@ import { typicalCellSize } from "../../../editor/edits/mesh-edits.ts";
 import { editFlow, type FlowProps } from "./edit-flow.ts";
 
 /** All that particles take from the mesh is how far apart they start. */
-export default function ParticlesPanel({ scenario }: FlowProps) {
+export function ParticlesPanel({ scenario }: FlowProps) {
   const { mesh, domain } = scenario;
   const extent = boxSize(drawingBox(domain));
   const isGiven = mesh.kind === "unstructured" && typeof mesh.size === "number";

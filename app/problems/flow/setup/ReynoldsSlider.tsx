@@ -4,7 +4,7 @@ import { type FlowScenario, isFlow } from "../../../../src/scenario/flow-spec.ts
 import { parameterRange } from "../../../../src/scenario/parameters.ts";
 import { Slider } from "../../../controls/Slider.tsx";
 import { Tex } from "../../../controls/Tex.tsx";
-import { reynoldsParameter } from "../../../panels/reynolds-parameter.ts";
+import { reynoldsParameter } from "./reynolds-parameter.ts";
 import { usePicture } from "../../../store/results.ts";
 import { useLooksStale } from "../../../store/staleness.ts";
 import { figureNumber } from "../../../charts/ticks.ts";

@@ -1,6 +1,6 @@
 import { Wind } from "lucide-react";
 import { isFlowWind } from "../../../../src/scenario/scenario.ts";
-import { leftScalar } from "../../control/left-problems.ts";
+import { leftScalar } from "../../switching/left-problems.ts";
 import { editFlow, type FlowProps } from "./edit-flow.ts";
 import { whyNoWind } from "./edits/flow-as-wind.ts";
 import { withDepth } from "./edits/flow-edits.ts";

@@ -1,14 +1,20 @@
 import type { FlowScenario } from "../../../../src/scenario/flow-spec.ts";
-import { lazyPart } from "../../../controls/lazy-part.tsx";
+import { typicalCellSize } from "../../../editor/edits/mesh-edits.ts";
 import { describeTime, formulaText, plural } from "../../../panels/fold-summaries.ts";
 import {
   BOUNDARY_FOLD,
+  COMMON_FOLD_OF_KEY,
   DOMAIN_FOLD,
   type FoldEntry,
   MESH_FOLD,
   PROBES_FOLD,
 } from "../../../panels/Folds.tsx";
-import { typicalCellSize } from "../../../editor/edits/mesh-edits.ts";
+import { DepthPanel } from "./DepthPanel.tsx";
+import { DyePanel } from "./DyePanel.tsx";
+import { FlowTimePanel } from "./FlowTimePanel.tsx";
+import { FluidPanel } from "./FluidPanel.tsx";
+import { MotionPanel } from "./MotionPanel.tsx";
+import { ParticlesPanel } from "./ParticlesPanel.tsx";
 
 type FlowFold = FoldEntry<FlowScenario>;
 
@@ -23,37 +29,37 @@ function describeMotion({ problem: { water, surface, bodies = [] } }: FlowScenar
 
 const FLUID: FlowFold = {
   title: "Fluid",
-  Panel: lazyPart(() => import("./FluidPanel.tsx")),
+  Panel: FluidPanel,
   describe: ({ problem }) => `μ = ${formulaText(problem.viscosity)}`,
 };
 
 const TIME: FlowFold = {
   title: "Time",
-  Panel: lazyPart(() => import("./FlowTimePanel.tsx")),
+  Panel: FlowTimePanel,
   describe: describeTime,
 };
 
 const MOTION: FlowFold = {
   title: "Motion",
-  Panel: lazyPart(() => import("./MotionPanel.tsx")),
+  Panel: MotionPanel,
   describe: describeMotion,
 };
 
 const DEPTH: FlowFold = {
   title: "Depth",
-  Panel: lazyPart(() => import("./DepthPanel.tsx")),
+  Panel: DepthPanel,
   describe: ({ problem: { depth } }) => (depth ? `3D, ${plural(depth.layers, "layer")}` : "Plane"),
 };
 
 const DYE: FlowFold = {
   title: "Dye",
-  Panel: lazyPart(() => import("./DyePanel.tsx")),
+  Panel: DyePanel,
   describe: ({ problem }) => (problem.dye ? "Carried" : "None"),
 };
 
 const PARTICLES: FlowFold = {
   title: "Mesh",
-  Panel: lazyPart(() => import("./ParticlesPanel.tsx")),
+  Panel: ParticlesPanel,
   describe: (scenario) => `Particles ${formulaText(typicalCellSize(scenario))} apart`,
 };
 
@@ -72,3 +78,15 @@ export function foldsFor({ problem, boundary }: FlowScenario): FlowFold[] {
     PROBES_FOLD,
   ];
 }
+
+export const FLOW_FOLD_OF_KEY = [
+  ["problem.depth", "Depth"],
+  ["problem.dye", "Dye"],
+  ["problem.bodies", "Motion"],
+  ["problem.surface", "Motion"],
+  ["problem.gravity", "Motion"],
+  ["problem.water", "Motion"],
+  ["problem", "Fluid"],
+  ["parameters", "Fluid"],
+  ...COMMON_FOLD_OF_KEY,
+] as const;

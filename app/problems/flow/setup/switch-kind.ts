@@ -4,8 +4,8 @@ import { type FlowScenario, isFlow } from "../../../../src/scenario/flow-spec.ts
 import { isFlowWind, isScalar, type ScalarScenario } from "../../../../src/scenario/scenario.ts";
 import { ownViewOf } from "../../../../src/scenario/set-aside.ts";
 import { DEFAULT_VIEW, type SharedState, type View } from "../../../../src/scenario/view.ts";
-import { leaveFor, leftProblem, leftScalar } from "../../control/left-problems.ts";
-import { asScalarKind, type ScalarKind, type ScalarState } from "../../control/scalar-kinds.ts";
+import { leaveFor, leftProblem, leftScalar } from "../../switching/left-problems.ts";
+import { asScalarKind, type ScalarKind, type ScalarState } from "../../switching/scalar-kinds.ts";
 import { capitalized } from "../../../controls/formula-check.ts";
 import { settledView } from "../../../editor/edits/settle.ts";
 import { editScenario, useDocument } from "../../../store/document.ts";
@@ -104,4 +104,11 @@ export function switchFromFlow(kind: ScalarKind, asWind = false): void {
     }
     return asScalarKind(kind, { scenario, view: left.view }, leftScalar(kind));
   });
+}
+
+/** Goes to transport or to control, from any other kind of problem. */
+export function switchToScalar(kind: ScalarKind): void {
+  const { scenario, view } = useDocument.getState();
+  if (isScalar(scenario)) leaveFor(asScalarKind(kind, { scenario, view }, leftScalar(kind)));
+  else switchFromFlow(kind);
 }

@@ -1,10 +1,10 @@
 import "./flow-views.css";
 import { memo } from "react";
-import { SliceChart } from "../../../findings/SliceChart.tsx";
-import { useMode } from "../../../store/document.ts";
-import { showsFields } from "../../../store/modes.ts";
-import type { Pane, Plot } from "../../../views/plot.ts";
 import { figureNumber } from "../../../charts/ticks.ts";
+import { SliceChart } from "../../../findings/SliceChart.tsx";
+import { useMode, useShownView } from "../../../views/modes.ts";
+import type { Plot } from "../../../views/plot.ts";
+import type { PanesProps } from "../../../views/problem-ui.ts";
 import { exactFieldOf } from "./exact-field.ts";
 import { isFlowPlot, runsOf } from "./flow-plot.ts";
 import { FlowReadouts } from "./FlowReadouts.tsx";
@@ -14,16 +14,12 @@ import { trackedBy } from "./series.ts";
 import { SeriesChart } from "./SeriesChart.tsx";
 import { usePacedPanes } from "./use-paced-panes.ts";
 
-interface FindingsProps {
-  readonly panes: readonly Pane[];
-}
-
 function exactUnlessDifference(plot: Plot): ReturnType<typeof exactFieldOf> {
   return isFlowPlot(plot) && !plot.symbol.startsWith("Δ") ? exactFieldOf(plot) : undefined;
 }
 
-const FlowCharts = memo(function FlowCharts({ panes }: FindingsProps) {
-  const mode = useMode();
+const FlowCharts = memo(function FlowCharts({ panes }: PanesProps) {
+  const { mode, isChart } = useShownView();
   const runs = runsOf(panes);
   if (runs.length === 0) return null;
   const pictures = runs.map(({ plot }) => plot.picture);
@@ -41,15 +37,13 @@ const FlowCharts = memo(function FlowCharts({ panes }: FindingsProps) {
       {trackedBy(pictures).map((tracked) => (
         <SeriesChart key={tracked.name} runs={runs} tracked={tracked} />
       ))}
-      {showsFields(mode) && (
-        <SliceChart panes={panes} exactOf={exactUnlessDifference} hint={hint} />
-      )}
+      {!isChart && <SliceChart panes={panes} exactOf={exactUnlessDifference} hint={hint} />}
     </>
   );
 });
 
 /** The numbers and charts of a flow, with what others have published of it. */
-export default function FlowFindings({ panes }: FindingsProps) {
+export function FlowFindings({ panes }: PanesProps) {
   const isComparing = useMode() === "compare";
   const paced = usePacedPanes(panes);
   const plots = panes.map(({ plot }) => plot).filter(isFlowPlot);

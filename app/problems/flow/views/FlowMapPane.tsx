@@ -4,7 +4,7 @@ import type { Box } from "../../../../src/mesh/domain.ts";
 import { useView } from "../../../store/document.ts";
 import { MapPane } from "../../../views/plane/MapPane.tsx";
 import type { Plane } from "../../../views/plane/plane.ts";
-import type { Plot } from "../../../views/plot.ts";
+import type { MapPaneProps } from "../../../views/problem-ui.ts";
 import { type FlowPlot, isFlowPlot, isLagrangian } from "./flow-plot.ts";
 import { FlowStreamlines } from "./FlowStreamlines.tsx";
 import { Body, Particles } from "./MovingParts.tsx";
@@ -40,14 +40,8 @@ function Scenery({ plot, plane }: { readonly plot: FlowPlot; readonly plane: Pla
   );
 }
 
-interface FlowMapPaneProps {
-  readonly plot: Plot;
-  readonly label: string;
-  readonly hidesSlice: boolean;
-}
-
 /** A flow seen from above, with what it carries and what bounds it. */
-export default function FlowMapPane({ plot, ...pane }: FlowMapPaneProps) {
+export function FlowMapPane({ plot, label, isFurtherField }: MapPaneProps) {
   const marks = useView("flowMarks") ?? "tracers";
   const { box } = plot;
   const crestRoom = plot.flow?.scene?.surface ? CREST_ROOM * (box.y[1] - box.y[0]) : 0;
@@ -60,7 +54,9 @@ export default function FlowMapPane({ plot, ...pane }: FlowMapPaneProps) {
   const hasTracers = marks === "tracers" && !isLagrangian(plot);
   return (
     <MapPane
-      {...pane}
+      label={label}
+      // Of one flow's fields, the slice's chart shows the first.
+      hidesSlice={isFurtherField}
       plot={plot}
       fitted={fitted}
       film={(plane) => hasTracers && <Tracers plot={plot} plane={plane} color={markColor(plot)} />}

@@ -1,9 +1,10 @@
 import "./flow-views.css";
 import { flowOptions } from "../../../../src/flow/methods.ts";
-import { editView, useMode, useView } from "../../../store/document.ts";
-import { startFromRest } from "../../../store/solving.ts";
-import type { Pane } from "../../../views/plot.ts";
 import { figureNumber } from "../../../charts/ticks.ts";
+import { editView, useView } from "../../../store/document.ts";
+import { startFromRest } from "../../../store/solving.ts";
+import { useMode } from "../../../views/modes.ts";
+import type { Pane } from "../../../views/plot.ts";
 import { cutsIn, volumeOf } from "../../../views/volume/volume.ts";
 import { type FlowPlot, isLagrangian, runsOf } from "./flow-plot.ts";
 import { driftText } from "./readings.ts";
@@ -55,7 +56,7 @@ function Offer({ text, action, onClick }: { text: string; action: string; onClic
 }
 
 /** What must be known to read a flow's picture. It stays when a presentation hides the findings. */
-export default function FlowNotes({ panes }: { readonly panes: readonly Pane[] }) {
+export function FlowNotes({ panes }: { readonly panes: readonly Pane[] }) {
   const mode = useMode();
   const plots = runsOf(panes).map(({ plot }) => plot);
   const hidesCheckerboard =

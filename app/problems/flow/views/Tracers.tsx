@@ -1,5 +1,4 @@
-import { useLayoutEffect, useMemo, useRef } from "react";
-import { create } from "zustand";
+import { useLayoutEffect, useMemo, useRef, useSyncExternalStore } from "react";
 import type { Box } from "../../../../src/mesh/domain.ts";
 import { densityOf, usePrint } from "../../../store/print.ts";
 import type { Plane } from "../../../views/plane/plane.ts";
@@ -17,9 +16,13 @@ const STRIDE = { share: 1 / 80, pixels: 3 };
 /** The pace on a steady flow, which has no clock of its own. */
 const TICKS_PER_SECOND = 30;
 
-const lessMotion = matchMedia("(prefers-reduced-motion: reduce)");
-const useIsStill = create<boolean>()(() => lessMotion.matches);
-lessMotion.addEventListener("change", () => useIsStill.setState(lessMotion.matches));
+const LESS_MOTION = "(prefers-reduced-motion: reduce)";
+
+function watchMotion(onChange: () => void): () => void {
+  const query = matchMedia(LESS_MOTION);
+  query.addEventListener("change", onChange);
+  return () => query.removeEventListener("change", onChange);
+}
 
 /** The part of the domain's box that lies within the frame. */
 function visibleBox({ frame, x, y }: Plane, box: Box): Box {
@@ -55,7 +58,7 @@ export function Tracers({ plot, plane, color }: TracersProps) {
   const canvas = useRef<HTMLCanvasElement>(null);
   const shown = useRef<{ swarm: Swarm; plane: Plane; box: Box; time: number }>(undefined);
   const density = usePrint(densityOf);
-  const isStill = useIsStill();
+  const isStill = useSyncExternalStore(watchMotion, () => matchMedia(LESS_MOTION).matches);
   const { space, box, time } = plot;
   const { fields, levels, z } = plot.flow;
   const isSteady = !plot.picture.scenario.time;

@@ -2,21 +2,15 @@ import { clamp } from "../../../../src/core/vectors.ts";
 import { locatorOf } from "../../../../src/fem/locator.ts";
 import type { Space } from "../../../../src/fem/space.ts";
 import { valueBetweenLevels } from "../../../../src/flow/levels.ts";
-import { type FlowScenario, isFlow } from "../../../../src/scenario/flow-spec.ts";
 import { evenPositions } from "../../../../src/mesh/grid.ts";
+import { type FlowScenario, isFlow } from "../../../../src/scenario/flow-spec.ts";
 import type { Picture } from "../../../store/results.ts";
-import type { PaneSettings } from "../../../views/build-panes.ts";
 import { plotOf } from "../../../views/field.ts";
-import {
-  flowFieldsFor,
-  QUANTITIES,
-  type QuantityName,
-  shownFlowField,
-} from "../../../views/flow-fields.ts";
-import { differenceRanges, type PlotRanges } from "../../../views/plot-ranges.ts";
-import type { FlowMoment, Pane, Plot } from "../../../views/plot.ts";
-import { flowRanges } from "./flow-ranges.ts";
 import { cutAt, spaceOf, stateAt } from "../../../views/moments.ts";
+import { differenceRanges, type PlotRanges } from "../../../views/plot-ranges.ts";
+import type { FlowMoment, Pane, PaneSettings, Plot, QuantityName } from "../../../views/plot.ts";
+import { flowFieldsFor, QUANTITIES, shownFlowField } from "./flow-fields.ts";
+import { flowRanges } from "./flow-ranges.ts";
 import { quantityOf } from "./quantities.ts";
 
 type PlotOfFlow = Plot & { readonly flow: FlowMoment };

@@ -1,9 +1,10 @@
 import type { Extremes } from "../../../../src/core/vectors.ts";
 import type { ColorMapName } from "../../../../src/scenario/view.ts";
-import type { Picture } from "../../../store/results.ts";
-import { QUANTITIES, type QuantityName } from "../../../views/flow-fields.ts";
-import { type PlotRanges, union, withSomeExtent } from "../../../views/plot-ranges.ts";
 import { roundStep } from "../../../charts/ticks.ts";
+import type { Picture } from "../../../store/results.ts";
+import { type PlotRanges, union, withSomeExtent } from "../../../views/plot-ranges.ts";
+import type { QuantityName } from "../../../views/plot.ts";
+import { QUANTITIES } from "./flow-fields.ts";
 import { type Spread, spreadOf } from "./spread.ts";
 
 /** Extremes within this share of the bulk's range are not worth clipping. */

@@ -1,7 +1,8 @@
 import { formatCount } from "../../../../src/core/format.ts";
 import type { Summary } from "../../../../src/problem/summary.ts";
-import type { Picture } from "../../../store/results.ts";
 import { figureNumber } from "../../../charts/ticks.ts";
+import type { Picture } from "../../../store/results.ts";
+import { paceText } from "../../../views/measures.ts";
 
 /** How a flow fell short of its steady state or its end time, if it did. */
 export function flowShortfall({ scenario, summary }: Picture): string | undefined {
@@ -16,11 +17,6 @@ export function flowShortfall({ scenario, summary }: Picture): string | undefine
   return solver.outcome === "divergence"
     ? "Solved until it blew up"
     : "Solved, but the flow does not settle";
-}
-
-export function paceText(stepsPerSecond: number): string {
-  const pace = Number(stepsPerSecond.toPrecision(2));
-  return `${pace < 10 ? pace : formatCount(pace)} steps a second`;
 }
 
 /** The steps of a flow, and their pace. Stokes flow takes none. */

@@ -1,7 +1,7 @@
 import { speedOf, vorticityOf } from "../../../../src/flow/derived.ts";
 import type { Mesh } from "../../../../src/mesh/mesh.ts";
 import type { Fields } from "../../../../workers/protocol.ts";
-import type { QuantityName } from "../../../views/flow-fields.ts";
+import type { QuantityName } from "../../../views/plot.ts";
 
 /** A quantity at each node of each level. */
 export function quantityOf(name: QuantityName, fields: Fields, mesh: Mesh): Float64Array {

@@ -2,9 +2,9 @@ import { type Extremes, extremes } from "../../../../src/core/vectors.ts";
 import type { Mesh } from "../../../../src/mesh/mesh.ts";
 import type { Fields } from "../../../../workers/protocol.ts";
 import type { Picture } from "../../../store/results.ts";
-import type { QuantityName } from "../../../views/flow-fields.ts";
-import { union } from "../../../views/plot-ranges.ts";
 import { type FlowState, statesOf } from "../../../views/moments.ts";
+import { union } from "../../../views/plot-ranges.ts";
+import type { QuantityName } from "../../../views/plot.ts";
 import { quantityOf } from "./quantities.ts";
 
 /** The values that a quantity takes: over most of the fluid, and anywhere. */

@@ -1,15 +1,17 @@
-import { InnerResidualChart } from "../../spectral/InnerResidualChart.tsx";
-import { useMode } from "../../../store/document.ts";
-import { showsFields } from "../../../store/modes.ts";
-import type { Pane } from "../../../views/plot.ts";
-import { IterationChart, TimeChart } from "./HistoryCharts.tsx";
-import { ResidualChart } from "./ResidualChart.tsx";
 import { SliceChart } from "../../../findings/SliceChart.tsx";
+import { useSession } from "../../../store/session.ts";
+import { useShownView } from "../../../views/modes.ts";
+import type { PanesProps } from "../../../views/problem-ui.ts";
+import { IterationChart, TimeChart } from "./HistoryCharts.tsx";
+import { InnerResidualChart } from "./InnerResidualChart.tsx";
+import { ResidualChart } from "./ResidualChart.tsx";
 
 /** The charts that have something to show. In 1D the picture is its own slice. */
-export default function FindingCharts({ panes }: { readonly panes: readonly Pane[] }) {
-  const mode = useMode();
-  const showsSliceLine = mode === "inspect" ? panes.length > 1 : showsFields(mode);
+export function FindingCharts({ panes }: PanesProps) {
+  const { mode, isChart } = useShownView();
+  const hasFirstPicture = useSession((session) => session.hasFirstPicture);
+  if (!hasFirstPicture) return null;
+  const showsSliceLine = mode === "inspect" ? panes.length > 1 : !isChart;
   const isPlane = panes.some(({ plot }) => plot?.space.mesh.dimension === 2);
   return (
     <>

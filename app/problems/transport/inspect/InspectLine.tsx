@@ -3,7 +3,7 @@ import { editView } from "../../../store/document.ts";
 import { useTheme } from "../../../store/theme.ts";
 import { stepsOf } from "../../../views/line/line-points.ts";
 import { LinePlot } from "../../../views/line/LinePlot.tsx";
-import LineView from "../../../views/line/LineView.tsx";
+import { LineView } from "../../../views/line/LineView.tsx";
 import type { CellLayer } from "../../../views/plane/MapPane.tsx";
 import type { Pane, Plot } from "../../../views/plot.ts";
 import { rangeOf, withSomeExtent } from "../../../views/plot-ranges.ts";

@@ -5,14 +5,15 @@ import type { View } from "../../../../src/scenario/view.ts";
 import { type Choice, Segmented } from "../../../controls/choices.tsx";
 import { editView, useView } from "../../../store/document.ts";
 import { ColorBar } from "../../../views/ColorBar.tsx";
+import { inspectedNode } from "../../../views/nearest-node.ts";
 import { MapPane } from "../../../views/plane/MapPane.tsx";
 import { pathThrough, type Plane } from "../../../views/plane/plane.ts";
 import type { Pane, Plot } from "../../../views/plot.ts";
+import type { PanesProps } from "../../../views/problem-ui.ts";
 import { availableMaps, CELL_MAP_TEXTS, cellLayerOf } from "./cell-maps.ts";
 import { Glyphs } from "./Glyphs.tsx";
 import { InspectLine } from "./InspectLine.tsx";
 import { type MatrixRow, matrixRow } from "./matrix-row.ts";
-import { inspectedNode } from "../../../views/nearest-node.ts";
 
 const GLYPH_CHOICES: readonly (Choice<View["glyphs"]> & { meaning: string })[] = [
   { value: "none", label: "No marks", meaning: "" },
@@ -143,7 +144,7 @@ function Inspection({ pane, plot }: { readonly pane: Pane; readonly plot: Plot }
 }
 
 /** A look inside the method: what it does in each cell, and to one node's equation. */
-export default function InspectView({ pane }: { readonly pane: Pane }) {
+export function InspectView({ panes: [pane] }: PanesProps) {
   return (
     pane.plot?.picture.scenario.problem.kind === "transport" && (
       <Inspection pane={pane} plot={pane.plot} />

@@ -85,7 +85,7 @@ function verdict({ entries, isFixed }: MatrixRow): string {
 }
 
 /** The inspected node's row of the matrix, drawn where its entries lie. */
-export default function Stencil({ plot }: { readonly plot: Plot }) {
+export function Stencil({ plot }: { readonly plot: Plot }) {
   const chosen = useView("stencilAt");
   const row = matrixRow(plot, inspectedNode(plot.space, chosen));
   if (!row) return null;

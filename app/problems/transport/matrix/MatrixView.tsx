@@ -52,7 +52,7 @@ function EigenvalueChart({
 }
 
 /** The linear system of a small problem: its pattern, and its eigenvalues before and after preconditioning. */
-export default function MatrixView() {
+export function MatrixView() {
   const picture = useResults(({ runs }) => runs[0].picture);
   const nodeCount = picture?.backdrop.space.nodeCount ?? 0;
   // The picture may still be of a scenario that has no such matrix.

@@ -1,9 +1,12 @@
-import type { ControlSpec } from "../../../../src/scenario/control-spec.ts";
-import type { ScalarScenario, TransportSpec } from "../../../../src/scenario/scenario.ts";
-import { editControl } from "../../control/control-edits.ts";
+import type { ReactNode } from "react";
+import type {
+  ScalarScenario,
+  TransportScenario,
+  TransportSpec,
+} from "../../../../src/scenario/scenario.ts";
 import { FormulaField } from "../../../controls/FormulaField.tsx";
-import { editProblem } from "../../../store/edit-problem.ts";
 import { SliderSettings } from "../../../panels/SliderSettings.tsx";
+import { editProblem } from "../../../store/edit-problem.ts";
 
 function TransportFields({ problem }: { readonly problem: TransportSpec }) {
   const coefficients = [
@@ -34,23 +37,13 @@ function TransportFields({ problem }: { readonly problem: TransportSpec }) {
   );
 }
 
-function ControlFields({ problem }: { readonly problem: ControlSpec }) {
-  const coefficients = [
-    { key: "target", label: problem.strokes?.length ? "Target û, under the painting" : "Target û" },
-    { key: "beta", label: "Price of effort β" },
-  ] as const;
-  return coefficients.map(({ key, label }) => (
-    <FormulaField
-      key={key}
-      label={label}
-      scenarioKey={`problem.${key}`}
-      value={problem[key]}
-      onChange={(value, gesture) => editControl({ [key]: value }, gesture)}
-    />
-  ));
+interface EquationPanelProps {
+  readonly scenario: ScalarScenario;
+  /** The fields of the kind's own coefficients. */
+  readonly children: ReactNode;
 }
 
-export default function EquationPanel({ scenario }: { readonly scenario: ScalarScenario }) {
+export function EquationPanel({ scenario, children }: EquationPanelProps) {
   const { problem, parameters } = scenario;
   return (
     <>
@@ -60,11 +53,7 @@ export default function EquationPanel({ scenario }: { readonly scenario: ScalarS
         value={problem.diffusivity}
         onChange={(diffusivity, gesture) => editProblem({ diffusivity }, gesture)}
       />
-      {problem.kind === "transport" ? (
-        <TransportFields problem={problem} />
-      ) : (
-        <ControlFields problem={problem} />
-      )}
+      {children}
       <p className="hint">
         Formulas may use <var>x</var>, <var>y</var> and <var>t</var>, as in 2y(1-x^2) or
         if(x&lt;0.5,1,0), or be pasted from code or LaTeX. Any new name can become a slider.
@@ -73,5 +62,13 @@ export default function EquationPanel({ scenario }: { readonly scenario: ScalarS
         <SliderSettings key={name} name={name} parameter={parameter} />
       ))}
     </>
+  );
+}
+
+export function TransportEquationPanel({ scenario }: { readonly scenario: TransportScenario }) {
+  return (
+    <EquationPanel scenario={scenario}>
+      <TransportFields problem={scenario.problem} />
+    </EquationPanel>
   );
 }

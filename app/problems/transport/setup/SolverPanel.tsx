@@ -51,7 +51,7 @@ function SlowMotionSwitch({ scenario }: { readonly scenario: Scenario }) {
   );
 }
 
-export default function SolverPanel() {
+export function SolverPanel() {
   const scenario = useScenario();
   const { mesh } = scenario;
   const solver = fittingSolver(scenario);

@@ -21,7 +21,7 @@ function stepRuleOf({ step, courant }: TimeSpec): StepRule {
   return courant === undefined ? "accuracy" : "courant";
 }
 
-export default function TimePanel() {
+export function TimePanel() {
   const { time, problem } = useScenario();
   const solved = usePicture()?.summary?.time;
   const chooseRule = (rule: StepRule, end: number): void => {

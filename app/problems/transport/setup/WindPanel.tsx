@@ -25,7 +25,7 @@ const KINDS: Readonly<Record<1 | 2, readonly WindKind[]>> = {
   2: ["uniform", "recirculating", "rotating", "shear", "potential", "flow", "formula"],
 };
 
-export default function WindPanel({ scenario }: { readonly scenario: ScalarScenario }) {
+export function WindPanel({ scenario }: { readonly scenario: ScalarScenario }) {
   const mode = useView("mode");
   // A preset is a formula too, so asking for "Formula" changes nothing until one is typed.
   const [wantsFormula, setWantsFormula] = useState(false);

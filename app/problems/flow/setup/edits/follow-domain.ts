@@ -1,12 +1,13 @@
-import { type FlowRule, type FlowScenario, isFlow } from "../../../../../src/scenario/flow-spec.ts";
 import { scenarioOfWind } from "../../../../../src/flow/wind-scenario.ts";
+import { type FlowRule, type FlowScenario, isFlow } from "../../../../../src/scenario/flow-spec.ts";
 import { isFlowWind, isScalar, type Scenario } from "../../../../../src/scenario/scenario.ts";
 import { isBlank, outlineOf, shapesOf } from "../../../../editor/edits/geometry.ts";
+import { withGeometrySettled } from "../../../../editor/edits/settle.ts";
 import { throughRules, withCalmViscosity } from "./first-rules.ts";
 import { withBody } from "./moving-parts.ts";
 import { bitsOf } from "./outline-bits.ts";
 import { drivenBits } from "./rough-scales.ts";
-import { withOutlet } from "./side-conditions.ts";
+import { stillFlow, withOutlet } from "./side-conditions.ts";
 import { driveOf, frameOf, velocityOf } from "./side-drive.ts";
 
 /** The flow that a scenario solves: its own problem, or its wind. */
@@ -85,4 +86,12 @@ export function keptFlowing(before: Scenario, after: Scenario): Scenario {
     after,
     hasStopped ? withFreshStream({ ...flow, boundary: [] }) : withOutlet(flow),
   );
+}
+
+/** A wind that is a flow has a mesh and rules of its own, which are settled like the problem's. */
+export function withFlowFollowing(before: Scenario, after: Scenario): Scenario {
+  const settled = withGeometrySettled(before, after);
+  const [old, flow] = [before, after].map(flowWithin);
+  if (!old || !flow) return settled;
+  return withFlowWithin(settled, withFlowSettled(old, stillFlow(withGeometrySettled(old, flow))));
 }

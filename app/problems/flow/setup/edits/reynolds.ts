@@ -1,7 +1,7 @@
 import { type FlowScenario, isFlow } from "../../../../../src/scenario/flow-spec.ts";
 import { withParameterValue } from "../../../../../src/scenario/parameters.ts";
 import { withPeclet } from "../../../../../src/problem/peclet.ts";
-import { reynoldsParameter } from "../../../../panels/reynolds-parameter.ts";
+import { reynoldsParameter } from "../reynolds-parameter.ts";
 import { inertiaOf, numberOf, roughReynoldsScales, type RoughScales } from "./rough-scales.ts";
 
 /** A mesh makes a round obstacle a little narrower. Within this share, a parameter Re is the number. */

@@ -5,9 +5,10 @@ import {
   WALL,
 } from "../../../../../src/scenario/flow-spec.ts";
 import type { Scenario } from "../../../../../src/scenario/scenario.ts";
-import { holdsThroughout, setCondition, type Target } from "../../../../editor/edits/conditions.ts";
+import { holdsThroughout, setCondition } from "../../../../editor/edits/conditions.ts";
 import { isSameRange, partKey, WHOLE } from "../../../../editor/edits/ranges.ts";
 import { strokesOf } from "../../../../editor/strokes.ts";
+import type { Target } from "../../../../views/problem-ui.ts";
 import { farEnd, outflowRules } from "./first-rules.ts";
 import { withoutSurfaceOn, withSurfaceOn } from "./moving-parts.ts";
 import { cutIntoBits, holesAndRim } from "./outline-bits.ts";

@@ -1,10 +1,6 @@
-import { isFlow } from "../../src/scenario/flow-spec.ts";
-import { methodLabel } from "../../src/catalog/method-label.ts";
-import { dimensionOf, type MethodSpec } from "../../src/scenario/scenario.ts";
-import type { View } from "../../src/scenario/view.ts";
-import type { Picture } from "../store/results.ts";
-import { difference, type Field, fieldAt, namedField, plotOf } from "./field.ts";
-import { useFlowPanes } from "./flow-panes-loader.ts";
+import { dimensionOf, type Scenario } from "../../../src/scenario/scenario.ts";
+import type { Picture } from "../../store/results.ts";
+import { difference, type Field, fieldAt, namedField, plotOf } from "../../views/field.ts";
 import {
   differenceRanges,
   errorRanges,
@@ -12,23 +8,9 @@ import {
   rangeOf,
   sharedRanges,
   union,
-} from "./plot-ranges.ts";
-import type { Pane } from "./plot.ts";
-
-export type PaneSettings = Pick<
-  View,
-  | "mode"
-  | "colorMap"
-  | "showBounds"
-  | "moment"
-  | "difference"
-  | "iterateAs"
-  | "field"
-  | "flowField"
-  | "cuts"
->;
-
-type Draft = Omit<Pane, "run">;
+} from "../../views/plot-ranges.ts";
+import type { PaneDraft, PaneSettings } from "../../views/plot.ts";
+import type { ResultUi } from "../../views/problem-ui.ts";
 
 /** Differences below this share of the solution's range are drawn as none. */
 const NEGLIGIBLE_DIFFERENCE = 1e-9;
@@ -44,24 +26,9 @@ export const FIELDS = {
   approximation: { label: "The preconditioner alone", symbol: "u" },
 } as const;
 
-type FieldName = keyof typeof FIELDS;
+export type FieldName = keyof typeof FIELDS;
 
 const isPresent = <Value>(value: Value | undefined): value is Value => value !== undefined;
-
-/** The fields that the view asks to see of one picture. */
-function fieldNames({ scenario }: Picture, { mode, field }: PaneSettings): FieldName[] {
-  if (scenario.problem.kind === "transport") {
-    return scenario.method.kind === "spectral" && mode === "inspect"
-      ? ["u", "approximation"]
-      : ["u"];
-  }
-  if (mode === "draw") return ["state"];
-  if (mode === "paint") return ["target", "state", "control"];
-  if (field !== "all") return [field];
-  return mode === "compare"
-    ? ["control"]
-    : ["state", "target", "uncontrolled", "control", "adjoint"];
-}
 
 function fieldOf(picture: Picture, name: FieldName, moment: number | undefined): Field | undefined {
   return name === "u" || name === "state" ? fieldAt(picture, moment) : namedField(picture, name);
@@ -82,7 +49,7 @@ function fieldPanes(
   picture: Picture,
   names: readonly FieldName[],
   settings: PaneSettings,
-): Draft[] {
+): PaneDraft[] {
   const fields = names.map((name) => fieldOf(picture, name, settings.moment));
   const rangesOfSymbol = new Map<string, PlotRanges>();
   return names.map((name, index) => {
@@ -107,13 +74,13 @@ function methodPanes(
   labels: readonly string[],
   symbol: string,
   settings: PaneSettings,
-): Draft[] {
+): PaneDraft[] {
   const present = fields.filter(isPresent);
   const panesOf = (
     shown: readonly (Field | undefined)[],
     name: string,
     ranges: PlotRanges,
-  ): Draft[] =>
+  ): PaneDraft[] =>
     shown.map((field, i) => ({ label: labels[i], plot: field && plotOf(field, name, ranges) }));
   if (present.length === 0) return labels.map((label) => ({ label }));
   if (settings.iterateAs === "error" && present.every(hasSolverIterates)) {
@@ -140,29 +107,21 @@ function methodPanes(
   ];
 }
 
-export function buildPanes(
-  pictures: readonly (Picture | undefined)[],
-  methods: readonly MethodSpec[],
-  settings: PaneSettings,
-): Draft[] {
-  const labels = pictures.map((picture, i) =>
-    methodLabel(picture?.scenario.method ?? methods[i] ?? methods[0]),
-  );
-  const first = pictures.find(isPresent);
-  if (!first) return labels.map((label) => ({ label }));
-  if (isFlow(first.scenario)) {
-    const { build } = useFlowPanes.getState();
-    return build?.(first, pictures, labels, settings) ?? labels.map((label) => ({ label }));
-  }
-  const names = fieldNames(first, settings);
-  if (names.length > 1) return fieldPanes(first, names, settings);
+/** Builds the panes of the fields that `namesFor` picks: several of one method, or one of each. */
+export function scalarPanes(
+  namesFor: (settings: PaneSettings) => FieldName[],
+): ResultUi<Scenario>["panes"] {
+  return (first, pictures, labels, settings) => {
+    const names = namesFor(settings);
+    if (names.length > 1) return fieldPanes(first, names, settings);
 
-  // A picture that lags behind a change of dimension or of problem cannot stand beside the first.
-  const fits = ({ scenario }: Picture): boolean =>
-    dimensionOf(scenario) === dimensionOf(first.scenario) &&
-    scenario.problem.kind === first.scenario.problem.kind;
-  const fields = pictures.map((picture) =>
-    picture && fits(picture) ? fieldOf(picture, names[0], settings.moment) : undefined,
-  );
-  return methodPanes(fields, labels, FIELDS[names[0]].symbol, settings);
+    // A picture that lags behind a change of dimension or of problem cannot stand beside the first.
+    const fits = ({ scenario }: Picture): boolean =>
+      dimensionOf(scenario) === dimensionOf(first.scenario) &&
+      scenario.problem.kind === first.scenario.problem.kind;
+    const fields = pictures.map((picture) =>
+      picture && fits(picture) ? fieldOf(picture, names[0], settings.moment) : undefined,
+    );
+    return methodPanes(fields, labels, FIELDS[names[0]].symbol, settings);
+  };
 }

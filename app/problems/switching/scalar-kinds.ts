@@ -7,7 +7,7 @@ import {
   type Scenario,
 } from "../../../src/scenario/scenario.ts";
 import type { View } from "../../../src/scenario/view.ts";
-import { apartFromBeta } from "./control-edits.ts";
+import { apartFromBeta } from "./apart-from-beta.ts";
 
 export type ScalarKind = ScalarSpec["kind"];
 

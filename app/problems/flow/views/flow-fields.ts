@@ -1,9 +1,9 @@
-import type { FlowScenario } from "../../src/scenario/flow-spec.ts";
-import { domainBox } from "../../src/mesh/domain.ts";
-import type { View } from "../../src/scenario/view.ts";
+import { domainBox } from "../../../../src/mesh/domain.ts";
+import type { FlowScenario } from "../../../../src/scenario/flow-spec.ts";
+import type { View } from "../../../../src/scenario/view.ts";
+import type { QuantityName } from "../../../views/plot.ts";
 
 type FlowField = NonNullable<View["flowField"]>;
-export type QuantityName = Exclude<FlowField, "all">;
 
 /** What can be shown of a flow. A signed quantity gets colors that diverge from zero. */
 export const QUANTITIES: Readonly<

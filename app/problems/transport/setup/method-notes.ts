@@ -1,14 +1,18 @@
-import { type MethodSpec, parameterValues, type Scenario } from "../../src/scenario/scenario.ts";
-import { degreeOf } from "../../src/transport/methods/method.ts";
-import { constantValue } from "../controls/formula-check.ts";
+import {
+  type MethodSpec,
+  parameterValues,
+  type TransportScenario,
+} from "../../../../src/scenario/scenario.ts";
+import { degreeOf } from "../../../../src/transport/methods/method.ts";
+import { constantValue } from "../../../controls/formula-check.ts";
 
 /** Says so where GLS or SGS is on show but cannot differ from SUPG. */
 export function coincidenceNote(
   methods: readonly MethodSpec[],
-  scenario: Scenario,
+  scenario: TransportScenario,
 ): string | undefined {
   const { problem } = scenario;
-  if (problem.kind !== "transport") return undefined;
+
   const hasLinearTwin = methods.some(
     (spec) => ["gls", "sgs"].includes(spec.kind) && degreeOf(spec) === 1,
   );

@@ -1,7 +1,7 @@
 import { formatCount } from "../../../../src/core/format.ts";
-import { type Column, ComparisonTable, TIME_COLUMN } from "../../../findings/ComparisonTable.tsx";
-import type { Pane } from "../../../views/plot.ts";
+import { TIME_COLUMN } from "../../../findings/ComparisonTable.tsx";
 import { rangeOf } from "../../../views/plot-ranges.ts";
+import type { Column } from "../../../views/problem-ui.ts";
 import { type FlowPlot, isFlowPlot, isLagrangian } from "./flow-plot.ts";
 import { driftText, readingAt, readingText, sheddingOf, topSpeedOf } from "./readings.ts";
 
@@ -24,7 +24,7 @@ function pressureRange({ flow }: FlowPlot): number {
   return max - min;
 }
 
-const COLUMNS: readonly Column[] = [
+export const FLOW_COLUMNS: readonly Column[] = [
   numberColumn("Top speed", "At the nodes", topSpeedOf, 3),
   numberColumn("Pressure range", "From the lowest node to the highest", pressureRange, 3),
   numberColumn("Drag", "2F/ρU²L, along the stream", (plot) => readingAt(plot, "drag")),
@@ -51,7 +51,3 @@ const COLUMNS: readonly Column[] = [
   },
   TIME_COLUMN,
 ];
-
-export default function FlowComparison({ panes }: { readonly panes: readonly Pane[] }) {
-  return <ComparisonTable panes={panes} columns={COLUMNS} />;
-}

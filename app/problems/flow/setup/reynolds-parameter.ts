@@ -1,6 +1,6 @@
-import { withParameterValue } from "../../src/scenario/parameters.ts";
-import { parameterValues, type Scenario } from "../../src/scenario/scenario.ts";
-import { constantValue } from "../controls/formula-check.ts";
+import { withParameterValue } from "../../../../src/scenario/parameters.ts";
+import { parameterValues, type Scenario } from "../../../../src/scenario/scenario.ts";
+import { constantValue } from "../../../controls/formula-check.ts";
 
 /** The parameter Re, if a flow's viscosity is c/Re. The Reynolds slider then stands in for its own. */
 export function reynoldsParameter(scenario: Scenario): string | undefined {

@@ -1,7 +1,7 @@
-import { methodOf } from "../../src/catalog/catalog.ts";
-import { methodLabel } from "../../src/catalog/method-label.ts";
-import type { MethodSpec } from "../../src/scenario/scenario.ts";
-import { isSwitch } from "./is-switch.ts";
+import { methodOf } from "../../../../src/catalog/catalog.ts";
+import { methodLabel } from "../../../../src/catalog/method-label.ts";
+import type { MethodSpec } from "../../../../src/scenario/scenario.ts";
+import { isSwitch } from "../../../panels/is-switch.ts";
 
 /** What Compare adds to these flow methods: the first with one switch thrown, or else another. */
 export function flowPartnerOf(methods: readonly MethodSpec[]): MethodSpec {

@@ -1,6 +1,6 @@
-import { Chart } from "../../charts/Chart.tsx";
-import { useResults } from "../../store/results.ts";
-import { useTheme } from "../../store/theme.ts";
+import { Chart } from "../../../charts/Chart.tsx";
+import { useResults } from "../../../store/results.ts";
+import { useTheme } from "../../../store/theme.ts";
 
 /** The solves inside the preconditioner, one after the other. Each starts again at 1. */
 export function InnerResidualChart() {

@@ -1,28 +1,21 @@
 import { BrickWall, Flame, Snowflake } from "lucide-react";
-import { isFlowRule } from "../../../src/scenario/flow-spec.ts";
-import type { BoundaryCondition, Scenario } from "../../../src/scenario/scenario.ts";
-import { CONDITION_LABELS } from "../../views/condition-look.ts";
-import { applyEditInPlace } from "../commit.ts";
+import { isFlowRule } from "../../../../src/scenario/flow-spec.ts";
+import type { BoundaryCondition, Scenario } from "../../../../src/scenario/scenario.ts";
+import { applyEditInPlace } from "../../../editor/commit.ts";
+import { conditionText } from "../../../editor/conditions/condition-text.ts";
 import {
   conditionOfRule,
   hotAndCold,
   INSULATED,
   isSameCondition,
   setCondition,
-  type Target,
-} from "../edits/conditions.ts";
-import { conditionText } from "./condition-text.ts";
+} from "../../../editor/edits/conditions.ts";
+import { CONDITION_LABELS } from "../../../views/condition-look.ts";
+import type { SideChooserProps } from "../../../views/problem-ui.ts";
 import { ConditionFields } from "./ConditionFields.tsx";
 
-interface ScalarSideChooserProps {
-  readonly scenario: Scenario;
-  readonly target: Target;
-  readonly rule: number | undefined;
-  readonly onClose: () => void;
-}
-
 /** Hot, cold and insulated at one click, and below them any condition. */
-export function ScalarSideChooser({ scenario, target, rule, onClose }: ScalarSideChooserProps) {
+export function ScalarSideChooser({ scenario, target, rule, onClose }: SideChooserProps<Scenario>) {
   const condition = conditionOfRule(scenario, rule);
   const { hot, cold } = hotAndCold(scenario);
   const presets = [
@@ -40,7 +33,7 @@ export function ScalarSideChooser({ scenario, target, rule, onClose }: ScalarSid
           <button
             key={look}
             type="button"
-            title={conditionText(preset)}
+            title={conditionText(scenario, preset)}
             aria-pressed={isSameCondition(preset, condition)}
             onClick={() => apply(preset) && onClose()}
           >

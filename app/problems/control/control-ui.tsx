@@ -1,0 +1,75 @@
+import type { ControlScenario } from "../../../src/scenario/control-spec.ts";
+import { betaParameter } from "../../../src/scenario/parameters.ts";
+import { DRAW_VIEW } from "../../editor/Editor.tsx";
+import { presentablesWith } from "../../panels/presentables.ts";
+import { SWEEP_VIEW } from "../../sweep/SweepView.tsx";
+import { COMPARE_VIEW, GRAPH_VIEWS, MAP_VIEW } from "../../views/field-views.ts";
+import { MapPane } from "../../views/plane/MapPane.tsx";
+import type { PaneSettings } from "../../views/plot.ts";
+import type { ProblemUi } from "../../views/problem-ui.ts";
+import { switchToScalar } from "../flow/setup/switch-kind.ts";
+import { scalarLooks } from "../transport/boundary/conditions.ts";
+import { SCALAR_BOUNDARY } from "../transport/boundary/scalar-boundary.tsx";
+import { SCALAR_EDITOR } from "../transport/edits/scalar-editor.ts";
+import { RUN_COLUMNS } from "../transport/findings/columns.ts";
+import { scalarNodalFields } from "../transport/scalar-data.ts";
+import { type FieldName, scalarPanes } from "../transport/scalar-panes.ts";
+import { ScalarLayers } from "../transport/ScalarLayers.tsx";
+import { SCALAR_FOLD_OF_KEY } from "../transport/setup/scalar-folds.ts";
+import { PECLET_SLIDER, SCALAR_METHODS } from "../transport/transport-ui.tsx";
+import { COST_COLUMNS } from "./control-columns.ts";
+import { ControlFieldSelect } from "./ControlFieldSelect.tsx";
+import { ControlFindings } from "./ControlFindings.tsx";
+import { ControlSetup, STABILIZATIONS } from "./ControlSetup.tsx";
+import { PaintView } from "./PaintView.tsx";
+import { SchurSpectrumView } from "./SchurSpectrumView.tsx";
+
+/** The fields that the view asks to see. */
+function fieldNames({ mode, field }: PaneSettings): FieldName[] {
+  if (mode === "draw") return ["state"];
+  if (mode === "paint") return ["target", "state", "control"];
+  if (field !== "all") return [field];
+  return mode === "compare"
+    ? ["control"]
+    : ["state", "target", "uncontrolled", "control", "adjoint"];
+}
+
+export const CONTROL_UI: ProblemUi<ControlScenario> = {
+  kind: "control",
+  label: "Control",
+  enter: () => switchToScalar("control"),
+  views: [
+    DRAW_VIEW,
+    { mode: "paint", label: "Paint", Component: PaintView },
+    ...GRAPH_VIEWS,
+    MAP_VIEW,
+    COMPARE_VIEW,
+    { mode: "matrix", label: "Spectrum", Component: SchurSpectrumView, isChart: true },
+    SWEEP_VIEW,
+  ],
+  homeMode: "surface",
+  setup: {
+    Panel: ControlSetup,
+    methods: { ...SCALAR_METHODS, quickChoices: STABILIZATIONS },
+    foldOfKey: SCALAR_FOLD_OF_KEY,
+    topParameter: betaParameter,
+    presentables: (scenario) =>
+      presentablesWith(scenario, {
+        sliders: [{ id: "beta", label: "Price of effort β" }, PECLET_SLIDER],
+        folds: ["Mesh", "Wind", "Equation", "Solver"],
+      }),
+  },
+  boundary: { ...SCALAR_BOUNDARY, looks: (scenario) => scalarLooks(scenario, true) },
+  editor: SCALAR_EDITOR,
+  results: {
+    panes: scalarPanes(fieldNames),
+    MapPane,
+    Findings: ControlFindings,
+    columns: [...COST_COLUMNS, ...RUN_COLUMNS],
+    FieldSelect: ControlFieldSelect,
+    Layers: ScalarLayers,
+    mainField: { noun: "the state", symbol: <var>u</var> },
+    nodalFields: scalarNodalFields("state"),
+    systemName: "Optimality system",
+  },
+};

@@ -1,0 +1,61 @@
+import type { FlowScenario } from "../../../src/scenario/flow-spec.ts";
+import { DRAW_VIEW } from "../../editor/Editor.tsx";
+import { presentablesWith } from "../../panels/presentables.ts";
+import { SWEEP_VIEW } from "../../sweep/SweepView.tsx";
+import { COMPARE_VIEW, GRAPH_VIEWS, MAP_VIEW } from "../../views/field-views.ts";
+import type { ProblemUi } from "../../views/problem-ui.ts";
+import { flowPart } from "./flow-part.tsx";
+import { drawWater } from "./setup/draw-water.ts";
+import { FLOW_BOUNDARY } from "./setup/flow-boundary.tsx";
+import { FLOW_EDITOR } from "./setup/flow-editor.ts";
+import { FLOW_FOLD_OF_KEY } from "./setup/flow-folds.ts";
+import { flowPartnerOf } from "./setup/flow-partner.ts";
+import { reynoldsParameter } from "./setup/reynolds-parameter.ts";
+import { switchToFlow } from "./setup/switch-kind.ts";
+import { FLOW_COLUMNS } from "./views/flow-columns.ts";
+import { flowNodalFields } from "./views/flow-data.ts";
+import { FlowFieldSelect, FlowLayers } from "./views/flow-display.tsx";
+import { flowPanes } from "./views/flow-panes.ts";
+import { flowShortfall, flowSteps } from "./views/flow-status.ts";
+
+export const FLOW_UI: ProblemUi<FlowScenario> = {
+  kind: "flow",
+  label: "Flow",
+  enter: () => switchToFlow(),
+  views: [DRAW_VIEW, MAP_VIEW, ...GRAPH_VIEWS, COMPARE_VIEW, SWEEP_VIEW],
+  homeMode: "map",
+  setup: {
+    Panel: flowPart((parts) => parts.FlowSetup),
+    methods: { partnerOf: (method) => flowPartnerOf([method]), next: flowPartnerOf },
+    foldOfKey: FLOW_FOLD_OF_KEY,
+    // Water is drawn, not typed.
+    remedies: { "problem.water": { label: "Draw the water", run: drawWater } },
+    topParameter: reynoldsParameter,
+    presentables: (scenario) =>
+      presentablesWith(scenario, {
+        sliders: [{ id: "peclet", label: "Reynolds number" }],
+        buttons: [{ id: "wind", label: "Use as wind" }],
+        folds: ["Mesh", "Fluid", "Time", "Motion"],
+      }),
+    needsSimplices: true,
+    probeSymbols: { vx: "u", vy: "v", vz: "w", pressure: "p", dye: "φ" },
+  },
+  boundary: FLOW_BOUNDARY,
+  editor: FLOW_EDITOR,
+  results: {
+    panes: flowPanes,
+    MapPane: flowPart((parts) => parts.FlowMapPane),
+    Findings: flowPart((parts) => parts.FlowFindings),
+    columns: FLOW_COLUMNS,
+    Notes: flowPart((parts) => parts.FlowNotes),
+    FieldSelect: FlowFieldSelect,
+    Layers: FlowLayers,
+    mainField: { noun: "the velocity", symbol: <b>u</b> },
+    marches: true,
+    barShowsClipping: true,
+    listsProbes: true,
+    shortfall: flowShortfall,
+    steps: flowSteps,
+    nodalFields: flowNodalFields,
+  },
+};

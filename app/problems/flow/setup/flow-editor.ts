@@ -1,0 +1,28 @@
+import type { FlowScenario, FlowSpec } from "../../../../src/scenario/flow-spec.ts";
+import type { EditorUi } from "../../../views/problem-ui.ts";
+import { flowPart } from "../flow-part.tsx";
+import { onFixedMesh, withFlowImported } from "./edits/after-import.ts";
+import { keptFlowing, withFlowFollowing, withPartsRefitted } from "./edits/follow-domain.ts";
+
+/** The same fluid, without what belonged to the old domain. */
+function blankFlow({ problem }: FlowScenario): FlowSpec {
+  const { kind, viscosity, density, smagorinsky, water, gravity } = problem;
+  const fluid = { kind, viscosity, density, ...(smagorinsky !== undefined && { smagorinsky }) };
+  return water ? { ...fluid, gravity, water: { shapes: [] } } : fluid;
+}
+
+export const FLOW_EDITOR: EditorUi<FlowScenario> = {
+  hint: ({ problem }) =>
+    problem.water
+      ? "Shape the tank, or cut an obstacle out of it. Water has its own layer."
+      : "Click a side to make it a wall, an inflow or an outflow.",
+  hole: "an obstacle",
+  HoleFields: flowPart((parts) => parts.BodyFields),
+  Underlay: flowPart((parts) => parts.FlowUnderlay),
+  blankProblem: blankFlow,
+  afterDomainEdit: withFlowFollowing,
+  afterRuleEdit: withPartsRefitted,
+  afterBoxing: keptFlowing,
+  beforeImport: onFixedMesh,
+  afterImport: withFlowImported,
+};

@@ -1,0 +1,61 @@
+import { domainSides, namesSide, pointOnSide, type Side } from "../../../../src/mesh/sides.ts";
+import {
+  type BoundaryRule,
+  type ProblemSpec,
+  type Scenario,
+  sideNameList,
+} from "../../../../src/scenario/scenario.ts";
+import { hotAndCold, isSameCondition } from "../../../editor/edits/conditions.ts";
+import { uniformWind, withPlaneWind } from "../../../editor/edits/wind.ts";
+import { withFlowImported } from "../../flow/setup/edits/after-import.ts";
+
+/**
+ * Where values were lost with their sides, the problem may have no solution, or a flat one. Then
+ * the free side farthest upwind turns hot, and the last one cold unless a value is left elsewhere.
+ */
+function standInRules(before: Scenario, after: Scenario): BoundaryRule[] {
+  const anchorsIn = ({ boundary }: Scenario) => boundary.filter(({ kind }) => kind !== "flux");
+  const kept = anchorsIn(after);
+  const lost = anchorsIn(before).filter((rule) => !kept.some((one) => isSameCondition(one, rule)));
+  const hasContrast = kept.some((rule) => !isSameCondition(rule, kept[0]));
+  if (lost.length === 0 || hasContrast) return [];
+
+  const named = after.boundary.flatMap(({ on }) => sideNameList(on)).filter((on) => on !== "all");
+  const [windX, windY = 0] = uniformWind(before) ?? [0, 0];
+  const downwindOf = (side: Side): number => {
+    const [x, y] = pointOnSide(side, 0.5);
+    return windX === 0 && windY === 0 ? x : windX * x + windY * y;
+  };
+  const free = domainSides(after.domain)
+    .filter((side) => !namesSide(named, side))
+    .sort((a, b) => downwindOf(a) - downwindOf(b));
+  if (free.length === 0) return [];
+  const [upwind, downwind] = [free[0], free[free.length - 1]];
+  const isAlone = upwind === downwind && named.length === 0;
+  const { hot, cold } = hotAndCold(before);
+  const isHotKept = kept.some((rule) => "value" in rule && rule.value === hot);
+  const first: BoundaryRule = {
+    on: upwind.name,
+    kind: "value",
+    value: isHotKept ? cold : hot,
+    ...(isAlone && { part: [0, 0.25] }),
+  };
+  if (kept.length > 0 || (upwind === downwind && !isAlone)) return [first];
+  return [first, { on: downwind.name, kind: "value", value: cold }];
+}
+
+/** An exact solution holds on another domain only if it is also the value on the whole boundary. */
+function planeProblem({ problem }: Scenario, boundary: readonly BoundaryRule[]): ProblemSpec {
+  const plane = { ...withPlaneWind(problem) };
+  if (plane.kind !== "transport") return plane;
+  const staysExact =
+    boundary.some(({ on, where, part }) => on === "all" && where === undefined && !part) &&
+    boundary.every((rule) => rule.kind === "value" && rule.value === plane.exact);
+  if (!staysExact) delete plane.exact;
+  return plane;
+}
+
+export function scalarImported(before: Scenario, after: Scenario): Scenario {
+  const boundary = [...standInRules(before, after), ...after.boundary];
+  return withFlowImported(before, { ...after, problem: planeProblem(before, boundary), boundary });
+}

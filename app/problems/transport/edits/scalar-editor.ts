@@ -1,0 +1,46 @@
+import { roundToDigits } from "../../../../src/core/format.ts";
+import {
+  isScalar,
+  type ScalarScenario,
+  type ScalarSpec,
+  type Scenario,
+  type WindSpec,
+} from "../../../../src/scenario/scenario.ts";
+import { isFitted, windKindOf, windOfKind } from "../../../editor/edits/wind-presets.ts";
+import { uniformWind } from "../../../editor/edits/wind.ts";
+import type { EditorUi } from "../../../views/problem-ui.ts";
+import { keptFlowing, withFlowFollowing } from "../../flow/setup/edits/follow-domain.ts";
+import { scalarImported } from "./after-import.ts";
+import { anchored, toInterval } from "./to-interval.ts";
+
+/** The edited scenario, with a preset wind fitted to its new domain. */
+function refitWind(before: Scenario, after: Scenario): Scenario {
+  if (!isScalar(before) || !isScalar(after)) return after;
+  const kind = windKindOf(before);
+  if (!isFitted(kind) || after.domain.kind === "interval") return after;
+  return { ...after, problem: { ...after.problem, wind: windOfKind(kind, after) } };
+}
+
+/** A wind from the left, at the speed of the present one. */
+export function windFromLeft(scenario: Scenario): readonly [number, number] {
+  return [roundToDigits(Math.hypot(...(uniformWind(scenario) ?? [1, 0])), 3), 0];
+}
+
+/** The same equation in this wind, without what belonged to the old domain. */
+export function blankScalar(problem: ScalarSpec, wind: WindSpec): ScalarSpec {
+  const blank = { ...problem, wind };
+  if (blank.kind === "transport") delete blank.exact;
+  else delete blank.strokes;
+  return blank;
+}
+
+export const SCALAR_EDITOR: EditorUi<ScalarScenario> = {
+  hint: () => "Click a side to make it hot, cold or insulated.",
+  hole: "a hole",
+  blankProblem: (scenario) =>
+    blankScalar(scenario.problem, { kind: "potential", velocity: windFromLeft(scenario) }),
+  toInterval,
+  afterDomainEdit: (before, after) => refitWind(before, withFlowFollowing(before, after)),
+  afterBoxing: (before, after) => anchored(keptFlowing(before, after), before),
+  afterImport: scalarImported,
+};

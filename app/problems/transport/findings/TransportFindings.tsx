@@ -1,0 +1,17 @@
+import { Readouts } from "../../../findings/Readouts.tsx";
+import { useView } from "../../../store/document.ts";
+import type { PanesProps } from "../../../views/problem-ui.ts";
+import { Stencil } from "../inspect/Stencil.tsx";
+import { FindingCharts } from "./FindingCharts.tsx";
+
+export function TransportFindings({ panes }: PanesProps) {
+  const mode = useView("mode");
+  const { plot } = panes[0];
+  return (
+    <>
+      {plot && mode === "inspect" && <Stencil plot={plot} />}
+      {plot && mode !== "compare" && <Readouts plot={plot} />}
+      <FindingCharts panes={panes} />
+    </>
+  );
+}

@@ -1,0 +1,60 @@
+import type { ScalarScenario } from "../../../../src/scenario/scenario.ts";
+import { WIND_LABELS, windKindOf } from "../../../editor/edits/wind-presets.ts";
+import { formulaText } from "../../../panels/fold-summaries.ts";
+import {
+  BOUNDARY_FOLD,
+  COMMON_FOLD_OF_KEY,
+  DOMAIN_FOLD,
+  type FoldEntry,
+  MESH_FOLD,
+  PROBES_FOLD,
+} from "../../../panels/Folds.tsx";
+import { solverLabel } from "../solver-label.ts";
+import { SolverPanel } from "./SolverPanel.tsx";
+import { WindPanel } from "./WindPanel.tsx";
+
+function describeEquation({ problem }: ScalarScenario): string {
+  if (problem.diffusivity === "k") return "Diffusivity k";
+  return `k = ${formulaText(problem.diffusivity)}`;
+}
+
+type ScalarFold = FoldEntry<ScalarScenario>;
+
+const WIND_FOLD: ScalarFold = {
+  title: "Wind",
+  Panel: WindPanel,
+  describe: (scenario) => WIND_LABELS[windKindOf(scenario)],
+};
+
+const SOLVER_FOLD: ScalarFold = {
+  title: "Solver",
+  Panel: SolverPanel,
+  describe: ({ solver }) => solverLabel(solver),
+};
+
+/** The folds of a transport or a control problem, around the kind's own equation and further folds. */
+export function scalarFolds<Kind extends ScalarScenario>(
+  Equation: FoldEntry<Kind>["Panel"],
+  ...further: FoldEntry<Kind>[]
+): FoldEntry<Kind>[] {
+  const equation = { title: "Equation", Panel: Equation, describe: describeEquation };
+  return [
+    DOMAIN_FOLD,
+    MESH_FOLD,
+    WIND_FOLD,
+    BOUNDARY_FOLD,
+    equation,
+    ...further,
+    SOLVER_FOLD,
+    PROBES_FOLD,
+  ];
+}
+
+export const SCALAR_FOLD_OF_KEY = [
+  ["problem.wind", "Wind"],
+  ["problem.initial", "Time"],
+  ["problem", "Equation"],
+  ["parameters", "Equation"],
+  ["solver", "Solver"],
+  ...COMMON_FOLD_OF_KEY,
+] as const;
