@@ -13,6 +13,12 @@ function apply({ changes }: Remedy): void {
   editScenario((scenario) => ({ ...scenario, ...changes }));
 }
 
+/** The drawing marks the place. On a phone it is a long way up. */
+function showWhere(): void {
+  editView({ mode: "draw" });
+  document.querySelector(".stage")?.scrollIntoView({ block: "nearest" });
+}
+
 /** The solver's warnings. One that not all compared methods share names its methods. */
 export function Warnings({ panes }: { readonly panes: readonly Pane[] }) {
   const isDrawing = useMode() === "draw";
@@ -44,7 +50,7 @@ export function Warnings({ panes }: { readonly panes: readonly Pane[] }) {
               <button
                 type="button"
                 disabled={looksStale}
-                onClick={() => editView({ mode: "draw" })}
+                onClick={showWhere}
               >
                 Show where
               </button>

@@ -9,6 +9,7 @@ import { duration, stoppedAt, totalMilliseconds } from "../views/measures.ts";
 import { uiOf } from "../views/ui-of.ts";
 import { SavingNote } from "../work/SavingNote.tsx";
 import { StepPace } from "./StepPace.tsx";
+import { WarningLink } from "./WarningLink.tsx";
 
 function verdictOn(runs: readonly Run[]): string {
   const pictures = runs.flatMap(({ picture }) => picture ?? []);
@@ -80,6 +81,7 @@ export function StatusBar() {
           Solve again
         </button>
       )}
+      <WarningLink />
       <SavingNote />
       {takeUpdate && (
         <button type="button" className="update" onClick={takeUpdate}>

@@ -4,8 +4,12 @@ import { isBlank, outlineOf } from "../edits/geometry.ts";
 import type { LayerProps } from "./Outline.tsx";
 import { translate } from "./paths.ts";
 
+interface FaultMarkProps extends Pick<LayerProps, "scenario"> {
+  readonly plane: Pick<LayerProps["plane"], "toScreen">;
+}
+
 /** Marks the point that a refusal or a warning names, such as the crossing of two sides. */
-export function FaultMark({ plane, scenario: { domain } }: LayerProps) {
+export function FaultMark({ plane, scenario: { domain } }: FaultMarkProps) {
   const refusal = useRefusal();
   const warned = useResults(
     ({ runs: [{ picture }] }) => picture?.summary?.advice?.find(({ point }) => point)?.point,
