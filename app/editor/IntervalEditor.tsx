@@ -16,6 +16,7 @@ import { select, sideSelection, useEditor } from "./editor-store.ts";
 import { conditionOfRule } from "./edits/conditions.ts";
 import { stretchAt } from "./edits/stretches.ts";
 import { uniformWind } from "./edits/wind.ts";
+import { FaultMark } from "./layers/FaultMark.tsx";
 import { translate } from "./layers/paths.ts";
 import { buttonRole } from "./layers/svg-button.ts";
 import { NewDrawingButton } from "./Toolbar.tsx";
@@ -121,6 +122,10 @@ export function IntervalEditor({ x: [from, to], isPeriodic }: IntervalEditorProp
                 {ends.map((side) => (
                   <End key={side.name} scenario={scenario} side={side} at={placeOf(side)} />
                 ))}
+                <FaultMark
+                  scenario={scenario}
+                  plane={{ toScreen: ([at]) => ({ left: x.toPixel(at), top: barTop }) }}
+                />
                 {wind && (
                   <WindArrow
                     wind={wind}

@@ -47,11 +47,7 @@ export function Warnings({ panes }: { readonly panes: readonly Pane[] }) {
               </button>
             )}
             {hasPlace && !isDrawing && (
-              <button
-                type="button"
-                disabled={looksStale}
-                onClick={showWhere}
-              >
+              <button type="button" disabled={looksStale} onClick={showWhere}>
                 Show where
               </button>
             )}

@@ -24,3 +24,22 @@ test("surfaces that are not joined are named with their place", async ({ page })
   await open(page, { ...fault("touching-unmatched"), ...geometry });
   await expect(page.getByRole("note")).toContainText("touch at (1, 0.5)");
 });
+
+test("on a phone, a thin layer is announced, marked and refined", async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  const layer = fault("thin-layer-missed");
+  await open(page, {
+    ...layer,
+    domain: { kind: "interval", x: [0, 1] },
+    mesh: { kind: "grid", cells: [32] },
+    problem: { ...layer.problem, wind: [0] },
+    probes: [],
+  });
+  await button(page, "1 warning").click();
+  await expect(button(page, "Show where")).toBeInViewport();
+  await button(page, "Show where").click();
+  await expect(page.getByRole("img", { name: /^Fault at \(0\.(495|505),/ })).toBeInViewport();
+  await button(page, "Refine there").click();
+  await expect(page.getByRole("status")).toContainText("201 unknowns");
+  await expect(page.getByRole("note")).toBeHidden();
+});
