@@ -14,7 +14,7 @@ import {
   ZoomOut,
 } from "lucide-react";
 import type { Domain } from "../../src/mesh/domain.ts";
-import { withSetUps } from "../../src/scenario/set-aside.ts";
+import { withSetUps } from "../../src/catalog/set-aside.ts";
 import { editView, openDocument, useDocument } from "../store/document.ts";
 import type { Plane } from "../views/plane/plane.ts";
 import { zoomByStep } from "../views/plane/use-pan-zoom.ts";

@@ -1,10 +1,10 @@
 import { temporal } from "zundo";
 import { create, useStore } from "zustand";
 import { withMethod } from "../../src/catalog/catalog.ts";
+import { keepingSetUps } from "../../src/catalog/set-aside.ts";
 import { shortJson } from "../../src/core/short-json.ts";
 import { OPENING } from "../../src/examples/opening.ts";
 import type { MethodSpec, Scenario } from "../../src/scenario/scenario.ts";
-import { keepingSetUps } from "../../src/scenario/set-aside.ts";
 import type { SharedState, View } from "../../src/scenario/view.ts";
 import { markedView, posesOtherProblem } from "./outdated.ts";
 

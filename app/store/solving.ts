@@ -1,7 +1,7 @@
 import { isFlow } from "../../src/scenario/flow-spec.ts";
 import { withMethod } from "../../src/catalog/catalog.ts";
 import type { Scenario } from "../../src/scenario/scenario.ts";
-import { withSetUps } from "../../src/scenario/set-aside.ts";
+import { withSetUps } from "../../src/catalog/set-aside.ts";
 import { MAX_COMPARED_METHODS, type SharedState } from "../../src/scenario/view.ts";
 import { type JobListener, Lane } from "../../workers/lane.ts";
 import type { Request } from "../../workers/protocol.ts";

@@ -1,6 +1,6 @@
 import { Copy, Pencil, Trash2 } from "lucide-react";
 import { useState } from "react";
-import { setUpsOf } from "../../src/scenario/set-aside.ts";
+import { setUpsOf } from "../../src/catalog/set-aside.ts";
 import { IconButton } from "../controls/choices.tsx";
 import { capitalized } from "../controls/formula-check.ts";
 import { type Entry, nameOf } from "./entry.ts";

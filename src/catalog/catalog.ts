@@ -1,54 +1,45 @@
-import { CONTROL_SOLVERS } from "../control/solver-table.ts";
 import { asWindRefusal, scenarioOfWind } from "../flow/wind-scenario.ts";
-import { type Choice, methodAmong, type MethodFacts, type Option } from "../scenario/choices.ts";
-import { approachOption, CONTROL_METHOD_KINDS } from "../scenario/control-spec.ts";
-import { InputError } from "../core/input-error.ts";
-import { FLOW_METHODS } from "../flow/methods.ts";
-import { SUBSTRUCTURING } from "../scenario/substructuring-spec.ts";
-import { isSpectral } from "../scenario/spectral-spec.ts";
-import { METHODS, unmetRequirement } from "../transport/methods/table.ts";
-import { SOLVERS } from "../transport/solvers/table.ts";
+import { checkFit } from "../problem/check-fit.ts";
+import type { ProblemKind } from "../problem/kind.ts";
 import {
-  isFlowWind,
+  methodAmong,
+  type MethodFacts,
+  type Options,
+  type SolverEntry,
+} from "../scenario/choices.ts";
+import { InputError } from "../core/input-error.ts";
+import { isSpectral } from "../scenario/spectral-spec.ts";
+import {
+  flowWindOf,
   type MethodSpec,
-  type ProblemSpec,
   type Scenario,
   type SolverSpec,
 } from "../scenario/scenario.ts";
+import { kindNamed, kindOf, KINDS } from "./kinds.ts";
 
 // Which methods and solvers go with which kind of problem. The schema and the menus read this.
 
-type ProblemKind = ProblemSpec["kind"];
-type Options = Readonly<Record<string, Option>>;
 type Choices = Pick<Scenario, "problem" | "method"> & { readonly solver?: SolverSpec };
 
-export interface SolverEntry extends Choice<SolverSpec["kind"]> {
-  readonly options: Options;
+function oneOfEach<Row extends { readonly kind: string }>(rows: readonly Row[]): readonly Row[] {
+  return rows.filter((row, index) => rows.findIndex(({ kind }) => kind === row.kind) === index);
 }
 
-export const ALL_METHODS: readonly MethodFacts[] = [...METHODS, ...FLOW_METHODS];
+export const ALL_METHODS = oneOfEach(KINDS.flatMap(({ methods }) => methods));
+export const ALL_SOLVERS = oneOfEach(KINDS.flatMap(({ solvers }) => solvers));
+export const ALL_CONDITIONS = oneOfEach(KINDS.flatMap(({ conditions }) => conditions));
 
 export function methodOf(spec: MethodSpec): MethodFacts {
   return methodAmong(ALL_METHODS, spec);
 }
 
-/** One of each kind. */
-export const ALL_SOLVERS: readonly SolverEntry[] = [
-  ...SOLVERS,
-  ...CONTROL_SOLVERS,
-  SUBSTRUCTURING,
-].filter((solver, index, all) => all.findIndex(({ kind }) => kind === solver.kind) === index);
-
 /** The first is the default. */
-export function solversFor({ problem, method }: Choices): readonly SolverEntry[] {
-  if (problem.kind === "control") return CONTROL_SOLVERS;
-  if (problem.kind === "flow") return SOLVERS.filter(({ kind }) => kind === "direct");
-  return isSpectral(method) ? [SUBSTRUCTURING] : SOLVERS;
+export function solversFor(choices: Choices): readonly SolverEntry[] {
+  return kindOf(choices).solvers;
 }
 
-export function defaultMethod(problem: ProblemKind): MethodSpec {
-  if (problem === "flow") return { kind: FLOW_METHODS[0].kind };
-  return { kind: problem === "control" ? CONTROL_METHOD_KINDS[0] : "supg" };
+export function defaultMethod(problem: ProblemKind["name"]): MethodSpec {
+  return { kind: kindNamed(problem).defaultMethod };
 }
 
 /** The chosen solver if it goes with the problem and the method, and otherwise their default. */
@@ -65,35 +56,34 @@ export function withMethod(scenario: Scenario, method: MethodSpec): Scenario {
   return { ...scenario, method, solver: fittingSolver({ ...scenario, method }) };
 }
 
-function servesControl({ kind }: Pick<MethodFacts, "kind">): boolean {
-  return CONTROL_METHOD_KINDS.some((served) => served === kind);
-}
-
 export function methodsFor(scenario: Scenario): MethodFacts[] {
-  if (scenario.problem.kind === "control") return METHODS.filter(servesControl);
-  if (scenario.problem.kind === "flow") {
-    const isLagrangian = scenario.problem.water !== undefined;
-    return FLOW_METHODS.filter(({ kind }) => (kind === "lagrangian") === isLagrangian);
-  }
-  return METHODS.filter((method) => !unmetRequirement(method, scenario));
+  return kindOf(scenario).methodsFor(scenario);
 }
 
 /** The options of a method that have an effect on this kind of problem. */
-export function optionsFor(method: MethodFacts, problem: ProblemKind): Options {
-  if (problem !== "control" || !servesControl(method)) return method.options;
-  const { factor } = method.options;
-  return { approach: approachOption, ...(factor && { factor }) };
+export function optionsFor(method: MethodFacts, problem: ProblemKind["name"]): Options {
+  return kindNamed(problem).optionsOf?.(method) ?? method.options;
 }
 
 /** The options of a method on any kind of problem. */
 export function allOptionsOf(method: MethodFacts): Options {
-  return { ...method.options, ...optionsFor(method, "control") };
+  return KINDS.reduce((all, kind) => ({ ...all, ...kind.optionsOf?.(method) }), method.options);
+}
+
+/** Checks that the parts of a well-formed scenario fit together. Throws an InputError. */
+export function checkScenario(scenario: Scenario): void {
+  checkFit(scenario, kindOf(scenario));
+}
+
+/** Reads the problem's formulas without solving it. Throws an InputError. */
+export function checkFormulas(scenario: Scenario): void {
+  kindOf(scenario).checkFormulas(scenario);
 }
 
 /** Refuses a solver or an option that belongs to another method or kind of problem. */
 export function checkChoices(scenario: Scenario): void {
   const { problem, method, solver } = scenario;
-  if ((methodOf(method).family === "Flow") !== (problem.kind === "flow")) {
+  if (!kindOf(scenario).methods.includes(methodOf(method))) {
     const kinds = methodsFor(scenario).map(({ kind }) => `"${kind}"`);
     const reason = `"${method.kind}" does not solve a ${problem.kind} problem; write one of ${kinds.join(", ")}`;
     throw new InputError("method.kind", reason);
@@ -113,9 +103,9 @@ export function checkChoices(scenario: Scenario): void {
       `method.${stray}`,
       `this has no effect on a ${problem.kind} problem; remove it`,
     );
-  if (problem.kind === "flow" || !isFlowWind(problem.wind)) return;
+  const wind = flowWindOf(scenario);
   try {
-    checkChoices(scenarioOfWind(scenario, problem.wind));
+    if (wind) checkChoices(scenarioOfWind(scenario, wind));
   } catch (error) {
     throw asWindRefusal(error);
   }

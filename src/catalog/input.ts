@@ -8,7 +8,7 @@ import type {
   TransportSpec,
   UnstructuredSpec,
 } from "../scenario/scenario.ts";
-import type { OwnView, SetUp } from "../scenario/set-aside.ts";
+import type { OwnView, SetUp } from "./set-aside.ts";
 import type { View } from "../scenario/view.ts";
 
 // Each type here follows its part of `Scenario`, and lets the keys be left out that have a default.

@@ -1,8 +1,8 @@
 import { LIMITS } from "../core/limits.ts";
 import { coarserSpec, roughVertexCount } from "../scenario/coarsen.ts";
 import { parameterValues, type Scenario } from "../scenario/scenario.ts";
-import { isSpectral } from "../scenario/spectral-spec.ts";
 import { fittingSolver } from "./catalog.ts";
+import { kindOf } from "./kinds.ts";
 
 /** A mesh with more vertices than this gets a preview, which has about the second number. */
 const LARGE = 60_000;
@@ -10,10 +10,8 @@ const PREVIEW_VERTICES = 2_500;
 
 /** A quick stand-in for a large steady problem in the plane; undefined for any other. */
 export function previewOf(scenario: Scenario): Scenario | undefined {
-  if (scenario.time || scenario.domain.kind === "interval" || isSpectral(scenario.method))
+  if (scenario.time || scenario.domain.kind === "interval" || !kindOf(scenario).hasPreview)
     return undefined;
-  // A flow shows its own way to the steady state.
-  if (scenario.problem.kind === "flow") return undefined;
   if (scenario.mesh.kind === "imported" && !scenario.mesh.refinements) return undefined;
   const vertexCount = roughVertexCount(scenario);
   if (!(vertexCount > LARGE && vertexCount < 2 * LIMITS.nodes)) return undefined;

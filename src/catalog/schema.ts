@@ -1,18 +1,12 @@
 import * as z from "zod/mini";
 import { _default as withDefault, literal, optional } from "zod/mini";
 import type { MethodFacts, Option } from "../scenario/choices.ts";
-import { CONTROL_LIMITS } from "../scenario/control-spec.ts";
 import { LIMITS } from "../core/limits.ts";
-import { flowProblem, flowRules, fluidKeys } from "../flow/schema.ts";
+import { windSchema } from "../transport/schema.ts";
+import { NAMED_KINDS } from "./kinds.ts";
 import { sweepSchema } from "./sweep-schema.ts";
-import { ALL_METHODS, ALL_SOLVERS, allOptionsOf } from "./catalog.ts";
-import {
-  domain,
-  generatedMeshes,
-  mesh,
-  MAX_REFINEMENTS,
-  rulePlaceKeys,
-} from "../scenario/geometry-schema.ts";
+import { ALL_CONDITIONS, ALL_METHODS, ALL_SOLVERS, allOptionsOf } from "./catalog.ts";
+import { domain, generatedMeshes, MAX_REFINEMENTS, mesh } from "../scenario/geometry-schema.ts";
 import {
   type MethodSpec,
   SCENARIO_VERSION,
@@ -21,19 +15,17 @@ import {
 } from "../scenario/scenario.ts";
 import {
   flag,
-  formula,
   list,
   number,
   numberIn,
   oneOf,
-  point,
   positive,
   quoteAll,
   record,
   text,
   variants,
 } from "../scenario/schema-parts.ts";
-import type { WholeScenario } from "../scenario/set-aside.ts";
+import type { WholeScenario } from "./set-aside.ts";
 import {
   COLOR_MAPS,
   DEFAULT_VIEW,
@@ -77,60 +69,12 @@ export const methodSchema: z.ZodMiniType<MethodSpec> = variants([firstMethod, ..
 const [firstSolver, ...otherSolvers] = ALL_SOLVERS.map(kindSchema);
 const solver = variants([firstSolver, ...otherSolvers]) as z.ZodMiniType<SolverSpec>;
 
-const wind = z.union(
-  [
-    list(formula, 1, 2),
-    variants([
-      record({ kind: literal("potential"), velocity: z.tuple([formula, formula]) }),
-      record({
-        ...fluidKeys,
-        boundary: list(variants(flowRules), 0, LIMITS.boundaryRules),
-        mesh: optional(variants(generatedMeshes)),
-        method: optional(methodSchema),
-      }),
-    ]),
-  ],
-  {
-    error:
-      'a list [wx, wy] ([w] in 1D), { "kind": "potential", "velocity": [wx, wy] }, or { "kind": "flow", "viscosity": 0.01, "boundary": […] }',
-  },
-);
+const shared = { wind: windSchema(methodSchema) };
+const [firstProblem, ...otherProblems] = NAMED_KINDS.map((kind) => kind.schema(shared));
+const problem = variants([firstProblem, ...otherProblems]);
 
-const stroke = record({
-  value: number(),
-  radius: positive,
-  points: list(point, 1, CONTROL_LIMITS.strokePoints),
-});
-
-const problem = variants([
-  record({
-    kind: literal("transport"),
-    diffusivity: formula,
-    wind,
-    absorption: withDefault(formula, 0),
-    source: withDefault(formula, 0),
-    exact: optional(formula),
-    initial: optional(formula),
-  }),
-  record({
-    kind: literal("control"),
-    diffusivity: formula,
-    wind,
-    beta: formula,
-    target: formula,
-    strokes: optional(list(stroke, 0, CONTROL_LIMITS.strokes)),
-  }),
-  flowProblem,
-]);
-
-const ruleKeys = { ...rulePlaceKeys, value: formula };
-
-const boundaryRule = variants([
-  record({ ...ruleKeys, kind: literal("value") }),
-  record({ ...ruleKeys, kind: literal("flux") }),
-  record({ ...ruleKeys, kind: literal("robin"), alpha: formula }),
-  ...flowRules,
-]);
+const [firstRule, ...otherRules] = ALL_CONDITIONS.map(({ schema }) => schema);
+const boundaryRule = variants([firstRule, ...otherRules]);
 
 const time = record({ end: positive, step: optional(positive), courant: optional(positive) });
 

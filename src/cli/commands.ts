@@ -1,9 +1,7 @@
 import { parseArgs } from "node:util";
 import { InputError } from "../core/input-error.ts";
 import { withWarnings } from "../scenario/advice.ts";
-import { checkChoices } from "../catalog/catalog.ts";
-import { checkFormulas } from "../catalog/check-formulas.ts";
-import { checkScenario } from "../scenario/check.ts";
+import { checkChoices, checkFormulas, checkScenario } from "../catalog/catalog.ts";
 import { exampleIds } from "../examples/table.ts";
 import { createLink } from "../catalog/link.ts";
 import { solve } from "../solve.ts";

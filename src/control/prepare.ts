@@ -7,7 +7,6 @@ import type { Location } from "../fem/locator.ts";
 import { readCoefficient } from "../formula/coefficient.ts";
 import { type Analysis, analyze } from "../linalg/direct.ts";
 import type { SparsePattern } from "../linalg/sparse.ts";
-import { checkScenario } from "../scenario/check.ts";
 import { meshDomain } from "../problem/mesh-stage.ts";
 import { idleRuleWarning } from "../problem/rule-placement.ts";
 import { parameterValues, probePoint } from "../scenario/scenario.ts";
@@ -53,7 +52,6 @@ export function* prepareControl(
 ): Steps<PreparedControl> {
   if (scenario.time) throw new InputError("time", "control problems are steady; remove the time");
   const transport = stateScenario(scenario);
-  checkScenario(transport);
   const method = readMethod(scenario.method);
   const beta = readBeta(scenario.problem.beta, parameterValues(scenario));
   const stopwatch = new Stopwatch();

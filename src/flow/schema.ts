@@ -1,6 +1,7 @@
 import { _default as withDefault, literal, optional } from "zod/mini";
 import { LIMITS } from "../core/limits.ts";
-import { rulePlaceKeys, shape } from "../scenario/geometry-schema.ts";
+import { defineCondition } from "../problem/condition.ts";
+import { shape } from "../scenario/geometry-schema.ts";
 import {
   formula,
   list,
@@ -16,11 +17,16 @@ import { FLOW_LIMITS } from "../scenario/flow-spec.ts";
 
 const vector = list(formula, 2, 3, "[1, 0]");
 
-export const flowRules = [
-  record({ ...rulePlaceKeys, kind: literal("velocity"), value: vector }),
-  record({ ...rulePlaceKeys, kind: literal("slip") }),
-  record({ ...rulePlaceKeys, kind: literal("outflow"), value: optional(formula) }),
-] as const;
+export const FLOW_CONDITIONS = [
+  // Dirichlet; a no-slip wall if the value is zero.
+  defineCondition("Velocity", { kind: literal("velocity"), value: vector }),
+  defineCondition("Slip", { kind: literal("slip") }),
+  // Neumann; the value is the pressure there.
+  defineCondition("Outflow", { kind: literal("outflow"), value: optional(formula) }),
+];
+
+const [firstRule, ...otherRules] = FLOW_CONDITIONS.map(({ schema }) => schema);
+export const flowRule = variants([firstRule, ...otherRules]);
 
 const body = variants([
   record({

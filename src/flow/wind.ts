@@ -3,8 +3,9 @@ import { StageCache } from "../core/stage-cache.ts";
 import { onlyProgress, type Steps } from "../core/steps.ts";
 import { locatorOf } from "../fem/locator.ts";
 import type { Point } from "../mesh/domain.ts";
-import { checkScenario } from "../scenario/check.ts";
+import { checkFit } from "../problem/check-fit.ts";
 import { dataDependOnTime, readFlowEquation } from "./equation.ts";
+import { FLOW } from "./kind.ts";
 import { prepareFlow } from "./prepare.ts";
 import { formulaSignatures } from "./running-flow.ts";
 import { solveFlow } from "./solve-flow.ts";
@@ -34,7 +35,7 @@ function refuseUnsteadyWind(scenario: FlowScenario): void {
 }
 
 function* solveForWind(scenario: FlowScenario): Steps<FlowWind> {
-  checkScenario(scenario);
+  checkFit(scenario, FLOW);
   refuseUnsteadyWind(scenario);
   const prepared = yield* prepareFlow(scenario, cache);
   const { equation, meshed } = prepared;

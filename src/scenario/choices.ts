@@ -1,5 +1,5 @@
 import { InputError } from "../core/input-error.ts";
-import type { MethodSpec, OptionValue } from "./scenario.ts";
+import type { MethodSpec, OptionValue, SolverSpec } from "./scenario.ts";
 
 // How methods, solvers and their options describe themselves to the schema and the menus.
 
@@ -35,6 +35,12 @@ export interface Option<Value extends OptionValue = OptionValue> {
   readonly isForThinCells?: boolean;
 }
 
+export type Options = Readonly<Record<string, Option>>;
+
+export interface SolverEntry extends Choice<SolverSpec["kind"]> {
+  readonly options: Options;
+}
+
 export interface MethodFacts {
   readonly kind: string;
   readonly label: string;
@@ -50,7 +56,7 @@ export interface MethodFacts {
   readonly isOneDimensional?: boolean;
   /** Gauss points in each direction, if not the degree plus one. */
   readonly quadratureOrder?: number;
-  readonly options: Readonly<Record<string, Option>>;
+  readonly options: Options;
   readonly isSteady: boolean;
   readonly isTransient: boolean;
 }
@@ -63,3 +69,10 @@ export function methodAmong<Method extends MethodFacts>(
   if (!method) throw new InputError("method.kind", `there is no method “${kind}”; choose another`);
   return method;
 }
+
+export const DIRECT_SOLVER = {
+  kind: "direct",
+  label: "Direct",
+  description: "Sparse LU. Exact up to rounding, and it needs no tuning.",
+  options: {},
+} as const satisfies SolverEntry;

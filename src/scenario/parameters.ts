@@ -25,7 +25,7 @@ export function withParameterValue(scenario: Scenario, name: string, value: numb
 
 /** The parameter that β is, if it is exactly one. The β slider then stands in for that parameter's. */
 export function betaParameter({ problem, parameters }: Scenario): string | undefined {
-  const name = problem.kind === "control" ? String(problem.beta).trim() : "";
+  const name = "beta" in problem ? String(problem.beta).trim() : "";
   return Object.hasOwn(parameters, name) ? name : undefined;
 }
 
@@ -33,5 +33,5 @@ export function withBeta(scenario: Scenario, beta: number): Scenario {
   const name = betaParameter(scenario);
   if (name) return withParameterValue(scenario, name, beta);
   const { problem } = scenario;
-  return problem.kind === "control" ? { ...scenario, problem: { ...problem, beta } } : scenario;
+  return "beta" in problem ? { ...scenario, problem: { ...problem, beta } } : scenario;
 }

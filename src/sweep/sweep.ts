@@ -1,6 +1,5 @@
+import { checkFormulas, checkScenario } from "../catalog/catalog.ts";
 import { drive, type DriveOptions, letOthersRun } from "../core/drive.ts";
-import { checkFormulas } from "../catalog/check-formulas.ts";
-import { checkScenario } from "../scenario/check.ts";
 import { readScenario } from "../catalog/read.ts";
 import { defaultSweep } from "./choices.ts";
 import { type Reader, takeReading } from "./reading.ts";

@@ -7,7 +7,7 @@ import {
   setUpsOf,
   unpacked,
   withSetUps,
-} from "../../../src/scenario/set-aside.ts";
+} from "../../../src/catalog/set-aside.ts";
 import type { SharedState } from "../../../src/scenario/view.ts";
 import { markedView } from "../../store/outdated.ts";
 

@@ -3,7 +3,7 @@ import { InputError } from "../../../src/core/input-error.ts";
 import { WALL } from "../../../src/scenario/flow-spec.ts";
 import { type Box, boxSize, type Point, type Shape } from "../../../src/mesh/domain.ts";
 import { domainSides, type Side } from "../../../src/mesh/sides.ts";
-import { whyNotShapeName } from "../../../src/scenario/check.ts";
+import { whyNotShapeName } from "../../../src/problem/check-fit.ts";
 import {
   type BoundaryRule,
   isFlowWind,

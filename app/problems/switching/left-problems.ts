@@ -1,5 +1,5 @@
 import { isScalar, type ProblemSpec } from "../../../src/scenario/scenario.ts";
-import { setUpsOf, switchedTo, unpacked } from "../../../src/scenario/set-aside.ts";
+import { setUpsOf, switchedTo, unpacked } from "../../../src/catalog/set-aside.ts";
 import { DEFAULT_VIEW, type SharedState } from "../../../src/scenario/view.ts";
 import { editScenario, useDocument } from "../../store/document.ts";
 import { markedView } from "../../store/outdated.ts";

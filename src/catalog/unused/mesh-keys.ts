@@ -1,8 +1,8 @@
 import { readCoefficient } from "../../formula/coefficient.ts";
 import { namesSide, type Side } from "../../mesh/sides.ts";
 import {
+  flowWindOf,
   type GridSpec,
-  isFlowWind,
   type MeshSpec,
   parameterValues,
   type Scenario,
@@ -57,7 +57,7 @@ function hasPlaneShape(mesh: MeshSpec): boolean {
 
 /** Keys of the mesh, and of the mesh of a wind that is a flow, that change no cell. */
 export function unusedMeshWarnings(scenario: Scenario, sides: readonly Side[]): string[] {
-  const { domain, mesh, problem } = scenario;
+  const { domain, mesh } = scenario;
   const gradingWarnings = (key: string, spec?: MeshSpec): string[] => {
     if (spec?.kind === "grid") return gridWarnings(key, spec, sides);
     return spec?.kind === "unstructured" ? unstructuredWarnings(key, spec, sides, scenario) : [];
@@ -66,8 +66,7 @@ export function unusedMeshWarnings(scenario: Scenario, sides: readonly Side[]): 
   if (domain.kind === "interval" && hasPlaneShape(mesh)) {
     warnings.push("Here mesh.shape has no effect, because the cells of an interval are segments.");
   }
-  const windMesh =
-    problem.kind !== "flow" && isFlowWind(problem.wind) ? problem.wind.mesh : undefined;
+  const windMesh = flowWindOf(scenario)?.mesh;
   if (mesh.kind !== "imported") warnings.push(...gradingWarnings("problem.wind.mesh", windMesh));
   else if (windMesh) {
     warnings.push(

@@ -14,7 +14,7 @@ function periodicRuleWarnings({ domain, boundary }: Scenario): Warning[] {
 /** The rules of a wind that is a flow. The problem's mesh stands in for one of the flow's own. */
 function windRuleWarnings(scenario: Scenario, meshed: MeshedDomain): Warning[] {
   const { problem, parameters } = scenario;
-  if (problem.kind === "flow" || !isFlowWind(problem.wind)) return [];
+  if (!("wind" in problem) || !isFlowWind(problem.wind)) return [];
   const { wind } = problem;
   const key = "problem.wind.boundary";
   const places = wind.boundary.map((rule, i) => readPlace(`${key}[${i}]`, rule, { parameters }));

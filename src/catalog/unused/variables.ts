@@ -2,9 +2,9 @@ import { InputError } from "../../core/input-error.ts";
 import { readCoefficient } from "../../formula/coefficient.ts";
 import type { ParameterValues } from "../../formula/compile.ts";
 import { namesIn } from "../../formula/syntax.ts";
-import { isSpectral } from "../../scenario/spectral-spec.ts";
 import { writtenFormulas } from "../../scenario/formulas.ts";
 import { dimensionOf, parameterValues, type Scenario } from "../../scenario/scenario.ts";
+import { kindOf } from "../kinds.ts";
 import { listed } from "./wording.ts";
 
 const MESH_KEY = /mesh\.size$/;
@@ -20,9 +20,8 @@ function namesInFormula(key: string, text: string, parameters: ParameterValues):
   }
 }
 
-function steadyMend({ problem, method }: Scenario): string {
-  if (problem.kind === "control" || isSpectral(method)) return "Leave t out";
-  return "Give it an end time, or leave t out";
+function steadyRemedy(scenario: Scenario): string {
+  return kindOf(scenario).isAlwaysSteady ? "Leave t out" : "Give it an end time, or leave t out";
 }
 
 /** Formulas that hold t where no time passes, or y on an interval. */
@@ -46,7 +45,7 @@ export function frozenVariableWarnings(scenario: Scenario): string[] {
     const keys = listed(found.map(({ key }) => key));
     warnings.push(`${cause}, so ${name} is read as 0 in ${keys}. ${mend}.`);
   };
-  if (!scenario.time) warn(running, "The problem is steady", "t", steadyMend(scenario));
+  if (!scenario.time) warn(running, "The problem is steady", "t", steadyRemedy(scenario));
   const startMend = "Leave t out, or put what goes on in time in a source or a boundary rule";
   warn(strayStarts, "An initial state holds only at the start", "t", startMend);
   warn(ofMesh, "The mesh does not follow time", "t", "Leave t out");

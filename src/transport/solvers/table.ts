@@ -1,4 +1,4 @@
-import type { Choice, Option } from "../../scenario/choices.ts";
+import { type Choice, DIRECT_SOLVER, type Option } from "../../scenario/choices.ts";
 import type {
   IterativeSolverSpec,
   PreconditionerKind,
@@ -76,12 +76,7 @@ const restart: Option<"never" | number> = {
 };
 
 export const SOLVERS: readonly SolverFacts[] = [
-  {
-    kind: "direct",
-    label: "Direct",
-    description: "Sparse LU. Exact up to rounding, and it needs no tuning.",
-    options: {},
-  },
+  DIRECT_SOLVER,
   {
     kind: "gmres",
     label: "GMRES",

@@ -11,8 +11,8 @@ import {
 import { WHOLE } from "../../../app/editor/edits/ranges.ts";
 import { stretchAt } from "../../../app/editor/edits/stretches.ts";
 import { junctionsOf } from "../../../app/editor/strokes.ts";
+import { checkScenario } from "../../../src/catalog/catalog.ts";
 import { domainSides, namesSide, pointOnSide } from "../../../src/mesh/sides.ts";
-import { checkScenario } from "../../../src/scenario/check.ts";
 import { exampleScenario } from "../../../src/examples/table.ts";
 import { readScenario } from "../../../src/catalog/read.ts";
 import type { Scenario } from "../../../src/scenario/scenario.ts";

@@ -23,13 +23,13 @@ import {
 } from "../../../app/problems/flow/setup/edits/side-conditions.ts";
 import { driveOf, frameOf, velocityOf } from "../../../app/problems/flow/setup/edits/side-drive.ts";
 import { asEulerian, asLagrangian } from "../../../app/problems/flow/setup/edits/water.ts";
+import { checkScenario } from "../../../src/catalog/catalog.ts";
 import { StageCache } from "../../../src/core/stage-cache.ts";
 import { drive } from "../../../src/core/drive.ts";
 import { prepareFlow } from "../../../src/flow/prepare.ts";
 import { isFlow } from "../../../src/scenario/flow-spec.ts";
 import { readCoefficient } from "../../../src/formula/coefficient.ts";
 import { solve } from "../../../src/index.ts";
-import { checkScenario } from "../../../src/scenario/check.ts";
 import { EXAMPLES, exampleScenario } from "../../../src/examples/table.ts";
 import { readScenario } from "../../../src/catalog/read.ts";
 import { edited } from "./support.ts";

@@ -16,10 +16,10 @@ import {
   moveVertex,
   polygonAt,
 } from "../../../app/editor/edits/vertices.ts";
+import { checkScenario } from "../../../src/catalog/catalog.ts";
 import { LIMITS } from "../../../src/core/limits.ts";
 import { cornersOf, type Point, type Shape } from "../../../src/mesh/domain.ts";
 import { domainOutline } from "../../../src/mesh/outline/outline.ts";
-import { checkScenario } from "../../../src/scenario/check.ts";
 import { exampleScenario, findExample } from "../../../src/examples/table.ts";
 import { readScenario } from "../../../src/catalog/read.ts";
 import type { Scenario } from "../../../src/scenario/scenario.ts";

@@ -1,6 +1,7 @@
 import { deflateRawSync } from "node:zlib";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { checkFormulas, checkScenario } from "../../../src/catalog/catalog.ts";
 import { readCoefficient } from "../../../src/formula/coefficient.ts";
 import { toTex } from "../../../src/formula/tex.ts";
 import {
@@ -12,8 +13,6 @@ import {
   readScenario,
   solve,
 } from "../../../src/index.ts";
-import { checkFormulas } from "../../../src/catalog/check-formulas.ts";
-import { checkScenario } from "../../../src/scenario/check.ts";
 import { FORMATS, squareModel, writeGmsh } from "../../support/gmsh.ts";
 import { scenarioWith, valueOn } from "../../support/solving.ts";
 

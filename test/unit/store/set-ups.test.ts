@@ -19,7 +19,7 @@ import { LESSONS } from "../../../src/lessons/table.ts";
 import { stepDocument } from "../../../src/lessons/lesson.ts";
 import { EXAMPLES, findExample } from "../../../src/examples/table.ts";
 import { readScenarioOrLink } from "../../../src/catalog/file.ts";
-import { withSetUps } from "../../../src/scenario/set-aside.ts";
+import { withSetUps } from "../../../src/catalog/set-aside.ts";
 
 const present = () => withSetUps(useDocument.getState().scenario, []);
 

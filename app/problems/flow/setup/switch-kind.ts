@@ -2,7 +2,7 @@ import { formatNumber } from "../../../../src/core/format.ts";
 import { InputError } from "../../../../src/core/input-error.ts";
 import { type FlowScenario, isFlow } from "../../../../src/scenario/flow-spec.ts";
 import { isFlowWind, isScalar, type ScalarScenario } from "../../../../src/scenario/scenario.ts";
-import { ownViewOf } from "../../../../src/scenario/set-aside.ts";
+import { ownViewOf } from "../../../../src/catalog/set-aside.ts";
 import { DEFAULT_VIEW, type SharedState, type View } from "../../../../src/scenario/view.ts";
 import { leaveFor, leftProblem, leftScalar } from "../../switching/left-problems.ts";
 import { asScalarKind, type ScalarKind, type ScalarState } from "../../switching/scalar-kinds.ts";

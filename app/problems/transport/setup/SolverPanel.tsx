@@ -1,9 +1,5 @@
-import {
-  fittingSolver,
-  methodOf,
-  type SolverEntry,
-  solversFor,
-} from "../../../../src/catalog/catalog.ts";
+import { fittingSolver, methodOf, solversFor } from "../../../../src/catalog/catalog.ts";
+import type { SolverEntry } from "../../../../src/scenario/choices.ts";
 import type { OptionValue, Scenario, SolverSpec } from "../../../../src/scenario/scenario.ts";
 import { isSpectral } from "../../../../src/scenario/spectral-spec.ts";
 import { whyNoIterates } from "../../../../src/transport/solvers/table.ts";

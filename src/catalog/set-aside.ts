@@ -1,7 +1,7 @@
 import { isDeepEqual } from "../core/deep-equal.ts";
 import type { Domain } from "../mesh/domain.ts";
-import type { ImportedSpec, MeshSpec, ProblemSpec, Scenario } from "./scenario.ts";
-import type { SharedState, View } from "./view.ts";
+import type { ImportedSpec, MeshSpec, ProblemSpec, Scenario } from "../scenario/scenario.ts";
+import type { SharedState, View } from "../scenario/view.ts";
 
 // A document solves one kind of problem, and keeps the set-ups of the other two beside it.
 

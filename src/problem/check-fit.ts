@@ -1,35 +1,41 @@
 import { formatCount } from "../core/format.ts";
 import { InputError } from "../core/input-error.ts";
 import { LIMITS } from "../core/limits.ts";
-import { isFlow, isFlowRule } from "./flow-spec.ts";
 import { isReservedName } from "../formula/builtins.ts";
 import { isName } from "../formula/tokens.ts";
 import { type Domain, domainBox, type ImportedDomain } from "../mesh/domain.ts";
 import { domainSides, namesOfSide } from "../mesh/sides.ts";
-import { importNotes } from "./imported.ts";
-import { dimensionOf, type Scenario, sideNameList, type SideNames } from "./scenario.ts";
+import { importNotes } from "../scenario/imported.ts";
+import {
+  depthOf,
+  dimensionOf,
+  type Scenario,
+  sideNameList,
+  type SideNames,
+} from "../scenario/scenario.ts";
+import type { ProblemKind } from "./kind.ts";
 
 /** Lengths outside this range would overflow or vanish in products such as the Jacobian's. */
 const LENGTHS = { least: 1e-30, most: 1e30 };
 
 /** Checks that the parts of a well-formed scenario fit together. Throws an InputError. */
-export function checkScenario(scenario: Scenario): void {
+export function checkFit(scenario: Scenario, kind: ProblemKind): void {
   checkParameters(scenario.parameters);
   checkDomain(scenario.domain);
   checkDepth(scenario);
   checkMeshKind(scenario);
-  checkSideNames(scenario);
-  checkRuleKinds(scenario);
+  checkSideNames(scenario, kind);
+  checkRuleKinds(scenario, kind);
   checkProbes(scenario);
 }
 
-function checkDepth({ problem }: Scenario): void {
-  if (problem.kind === "flow" && problem.depth) checkLength("problem.depth.z", problem.depth.z);
+function checkDepth(scenario: Scenario): void {
+  const depth = depthOf(scenario);
+  if (depth) checkLength("problem.depth.z", depth.z);
 }
 
 function checkProbes(scenario: Scenario): void {
-  const hasDepth = isFlow(scenario) && scenario.problem.depth !== undefined;
-  const dimension = hasDepth ? 3 : dimensionOf(scenario);
+  const dimension = depthOf(scenario) ? 3 : dimensionOf(scenario);
   scenario.probes.forEach((probe, index) => {
     const isRight = dimension === 1 ? probe.length < 3 && !probe[1] : probe.length === dimension;
     if (isRight) return;
@@ -38,12 +44,12 @@ function checkProbes(scenario: Scenario): void {
   });
 }
 
-function checkRuleKinds(scenario: Scenario): void {
-  const { problem, boundary } = scenario;
-  const index = boundary.findIndex((rule) => isFlowRule(rule) !== isFlow(scenario));
+function checkRuleKinds({ boundary }: Scenario, { name, conditions }: ProblemKind): void {
+  const kinds = conditions.map(({ kind }) => kind);
+  const index = boundary.findIndex(({ kind }) => !kinds.includes(kind));
   if (index < 0) return;
-  const kinds = isFlow(scenario) ? '"velocity", "slip", "outflow"' : '"value", "flux", "robin"';
-  const reason = `"${boundary[index].kind}" is no condition of a ${problem.kind} problem; write one of ${kinds}`;
+  const offered = kinds.map((kind) => `"${kind}"`).join(", ");
+  const reason = `"${boundary[index].kind}" is no condition of a ${name} problem; write one of ${offered}`;
   throw new InputError(`boundary[${index}].kind`, reason);
 }
 
@@ -146,8 +152,8 @@ function checkLength(key: string, [from, to]: readonly [number, number]): void {
   }
 }
 
-function checkSideNames(scenario: Scenario): void {
-  const { domain, boundary, mesh, problem } = scenario;
+function checkSideNames(scenario: Scenario, kind: ProblemKind): void {
+  const { domain, boundary, mesh } = scenario;
   const sides = domainSides(domain);
   const known = new Set(["all", ...sides.flatMap(namesOfSide)]);
   const check = (key: string, on: SideNames): void => {
@@ -168,10 +174,8 @@ function checkSideNames(scenario: Scenario): void {
       throw new InputError(`boundary[${index}].part`, "these are fractions; keep them from 0 to 1");
     }
   });
-  if (problem.kind === "flow") {
-    check("problem.forcesOn", problem.forcesOn ?? []);
-    check("problem.surface.on", problem.surface?.on ?? []);
-  }
+  for (const [key, on = []] of Object.entries(kind.namedSides?.(scenario) ?? {}))
+    check(`problem.${key}`, on);
   if (mesh.kind === "imported") return;
   mesh.grading?.forEach(({ on }, index) => check(`mesh.grading[${index}].on`, on));
 }

@@ -1,0 +1,24 @@
+import { CONTROL } from "../control/kind.ts";
+import { FLOW } from "../flow/kind.ts";
+import type { ProblemKind } from "../problem/kind.ts";
+import type { Scenario } from "../scenario/scenario.ts";
+import { SPECTRAL_ELEMENTS } from "../spectral/kind.ts";
+import { TRANSPORT } from "../transport/kind.ts";
+
+/** The one list of all kinds of problem. The first is that of the opening page. */
+export const KINDS: readonly ProblemKind[] = [TRANSPORT, CONTROL, FLOW, SPECTRAL_ELEMENTS];
+
+/** Those that a document can name. */
+export const NAMED_KINDS = KINDS.filter(({ onlyMethod }) => !onlyMethod);
+
+export function kindNamed(name: ProblemKind["name"]): ProblemKind {
+  const [kind] = NAMED_KINDS.filter((candidate) => candidate.name === name);
+  return kind;
+}
+
+export function kindOf({ problem, method }: Pick<Scenario, "problem" | "method">): ProblemKind {
+  const special = KINDS.find(
+    ({ name, onlyMethod }) => name === problem.kind && onlyMethod === method.kind,
+  );
+  return special ?? kindNamed(problem.kind);
+}

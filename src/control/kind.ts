@@ -1,0 +1,71 @@
+import { literal, optional } from "zod/mini";
+import type { ProblemKind } from "../problem/kind.ts";
+import type { MethodFacts } from "../scenario/choices.ts";
+import {
+  approachOption,
+  CONTROL_LIMITS,
+  CONTROL_METHOD_KINDS,
+  type ControlScenario,
+  readBeta,
+  targetFunction,
+} from "../scenario/control-spec.ts";
+import { parameterValues } from "../scenario/scenario.ts";
+import { formula, list, number, point, positive, record } from "../scenario/schema-parts.ts";
+import { TRANSPORT } from "../transport/kind.ts";
+import { CONTROL_SOLVERS } from "./solver-table.ts";
+
+const stroke = record({
+  value: number(),
+  radius: positive,
+  points: list(point, 1, CONTROL_LIMITS.strokePoints),
+});
+
+function servesControl({ kind }: MethodFacts): boolean {
+  return CONTROL_METHOD_KINDS.some((served) => served === kind);
+}
+
+function checkFormulas(scenario: ControlScenario): void {
+  const { problem } = scenario;
+  readBeta(problem.beta, parameterValues(scenario));
+  targetFunction(problem, parameterValues(scenario));
+  TRANSPORT.checkFormulas({
+    ...scenario,
+    problem: { ...problem, kind: "transport", absorption: 0, source: 0 },
+    solver: { kind: "direct" },
+  });
+}
+
+export const CONTROL: ProblemKind<ControlScenario> = {
+  name: "control",
+  schema: ({ wind }) =>
+    record({
+      kind: literal("control"),
+      diffusivity: formula,
+      wind,
+      beta: formula,
+      target: formula,
+      strokes: optional(list(stroke, 0, CONTROL_LIMITS.strokes)),
+    }),
+  conditions: TRANSPORT.conditions,
+  // The state and the control keep transport's letters.
+  fields: {
+    state: { label: "State", symbol: "u" },
+    target: { label: "Target", symbol: "u" },
+    uncontrolled: { label: "Without control", symbol: "u" },
+    control: { label: "Control", symbol: "f" },
+    adjoint: { label: "Adjoint", symbol: "p" },
+  },
+  methods: TRANSPORT.methods,
+  defaultMethod: CONTROL_METHOD_KINDS[0],
+  methodsFor: () => TRANSPORT.methods.filter(servesControl),
+  optionsOf(method) {
+    const { factor } = method.options;
+    return servesControl(method)
+      ? { approach: approachOption, ...(factor && { factor }) }
+      : undefined;
+  },
+  solvers: CONTROL_SOLVERS,
+  checkFormulas,
+  hasPreview: true,
+  isAlwaysSteady: true,
+};

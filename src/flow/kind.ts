@@ -1,0 +1,26 @@
+import type { ProblemKind } from "../problem/kind.ts";
+import { DIRECT_SOLVER } from "../scenario/choices.ts";
+import type { FlowScenario } from "../scenario/flow-spec.ts";
+import { readFlowEquation } from "./equation.ts";
+import { FLOW_METHODS } from "./methods.ts";
+import { FLOW_CONDITIONS, flowProblem } from "./schema.ts";
+
+export const FLOW: ProblemKind<FlowScenario> = {
+  name: "flow",
+  schema: () => flowProblem,
+  conditions: FLOW_CONDITIONS,
+  fields: {
+    vx: { label: "Velocity along x", symbol: "u" },
+    vy: { label: "Velocity along y", symbol: "v" },
+    vz: { label: "Velocity along z", symbol: "w" },
+    pressure: { label: "Pressure", symbol: "p" },
+    dye: { label: "Dye", symbol: "φ" },
+  },
+  methods: FLOW_METHODS,
+  defaultMethod: FLOW_METHODS[0].kind,
+  methodsFor: ({ problem }) =>
+    FLOW_METHODS.filter(({ kind }) => (kind === "lagrangian") === (problem.water !== undefined)),
+  solvers: [DIRECT_SOLVER],
+  namedSides: ({ problem }) => ({ forcesOn: problem.forcesOn, "surface.on": problem.surface?.on }),
+  checkFormulas: readFlowEquation,
+};

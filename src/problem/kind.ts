@@ -1,0 +1,50 @@
+import type * as z from "zod/mini";
+import type { MethodFacts, Options, SolverEntry } from "../scenario/choices.ts";
+import type { ProblemSpec, Scenario, SideNames, WindSpec } from "../scenario/scenario.ts";
+import type { ConditionKind } from "./condition.ts";
+
+/** A field of the solution. */
+export interface FieldInfo {
+  readonly label: string;
+  /** Fields of one symbol are drawn on one scale. */
+  readonly symbol: string;
+}
+
+/** The parts of a schema that depend on all kinds, and so are made by the catalog. */
+export interface SharedSchemas {
+  readonly wind: z.ZodMiniType<WindSpec>;
+}
+
+/**
+ * All that shared code needs to know of a kind of problem. Each kind's folder has one in its
+ * `kind.ts`, and `catalog/kinds.ts` lists them. Its members are given only scenarios of its own.
+ */
+export interface ProblemKind<Own extends Scenario = Scenario> {
+  /** What a document gives as `problem.kind`. */
+  readonly name: ProblemSpec["kind"];
+  /** Set if it takes over from another kind of the same name, for this method only. */
+  readonly onlyMethod?: string;
+  schema(shared: SharedSchemas): z.ZodMiniType<Own["problem"]> & z.core.$ZodTypeDiscriminable;
+  readonly conditions: readonly ConditionKind[];
+  /** By their names in a frame. */
+  readonly fields: Readonly<Record<string, FieldInfo>>;
+
+  /** The methods that a document may name. */
+  readonly methods: readonly MethodFacts[];
+  readonly defaultMethod: string;
+  /** Those that apply to this scenario. */
+  methodsFor(scenario: Own): MethodFacts[];
+  /** The options that a method has here, if they are not its own. */
+  optionsOf?(method: MethodFacts): Options | undefined;
+  /** The first is the default. */
+  readonly solvers: readonly SolverEntry[];
+
+  /** The keys of the problem that name sides, with what they name. */
+  namedSides?(scenario: Own): Readonly<Record<string, SideNames | undefined>>;
+  /** Reads the problem's formulas without solving it. Throws an InputError. */
+  checkFormulas(scenario: Own): void;
+  /** Set if a large steady problem is first solved on a coarse mesh, to have something to show. */
+  readonly hasPreview?: boolean;
+  /** Set if it has no time. */
+  readonly isAlwaysSteady?: boolean;
+}

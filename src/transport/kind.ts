@@ -1,0 +1,31 @@
+import { readFlowEquation } from "../flow/equation.ts";
+import { asWindRefusal, scenarioOfWind } from "../flow/wind-scenario.ts";
+import type { ProblemKind } from "../problem/kind.ts";
+import { flowWindOf, type TransportScenario } from "../scenario/scenario.ts";
+import { readEquation } from "./equation.ts";
+import { METHODS, unmetRequirement } from "./methods/table.ts";
+import { SCALAR_CONDITIONS, transportSchema } from "./schema.ts";
+import { SOLVERS } from "./solvers/table.ts";
+
+function checkFormulas(scenario: TransportScenario): void {
+  readEquation(scenario);
+  const wind = flowWindOf(scenario);
+  try {
+    if (wind) readFlowEquation(scenarioOfWind(scenario, wind));
+  } catch (error) {
+    throw asWindRefusal(error);
+  }
+}
+
+export const TRANSPORT: ProblemKind<TransportScenario> = {
+  name: "transport",
+  schema: transportSchema,
+  conditions: SCALAR_CONDITIONS,
+  fields: { u: { label: "Solution", symbol: "u" } },
+  methods: METHODS,
+  defaultMethod: "supg",
+  methodsFor: (scenario) => METHODS.filter((method) => !unmetRequirement(method, scenario)),
+  solvers: SOLVERS,
+  checkFormulas,
+  hasPreview: true,
+};

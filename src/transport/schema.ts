@@ -1,0 +1,51 @@
+import * as z from "zod/mini";
+import { _default as withDefault, literal, optional } from "zod/mini";
+import { LIMITS } from "../core/limits.ts";
+import { flowRule, fluidKeys } from "../flow/schema.ts";
+import { defineCondition } from "../problem/condition.ts";
+import type { SharedSchemas } from "../problem/kind.ts";
+import { generatedMeshes } from "../scenario/geometry-schema.ts";
+import type { MethodSpec } from "../scenario/scenario.ts";
+import { formula, list, record, variants } from "../scenario/schema-parts.ts";
+
+export const SCALAR_CONDITIONS = [
+  // Dirichlet: u = value
+  defineCondition("Value", { value: formula, kind: literal("value") }),
+  // Neumann: k ∂u/∂n = value
+  defineCondition("Flux", { value: formula, kind: literal("flux") }),
+  // k ∂u/∂n + α u = value
+  defineCondition("Robin", { value: formula, kind: literal("robin"), alpha: formula }),
+];
+
+export function windSchema(method: z.ZodMiniType<MethodSpec>): SharedSchemas["wind"] {
+  return z.union(
+    [
+      list(formula, 1, 2),
+      variants([
+        record({ kind: literal("potential"), velocity: z.tuple([formula, formula]) }),
+        record({
+          ...fluidKeys,
+          boundary: list(flowRule, 0, LIMITS.boundaryRules),
+          mesh: optional(variants(generatedMeshes)),
+          method: optional(method),
+        }),
+      ]),
+    ],
+    {
+      error:
+        'a list [wx, wy] ([w] in 1D), { "kind": "potential", "velocity": [wx, wy] }, or { "kind": "flow", "viscosity": 0.01, "boundary": […] }',
+    },
+  );
+}
+
+export function transportSchema({ wind }: SharedSchemas) {
+  return record({
+    kind: literal("transport"),
+    diffusivity: formula,
+    wind,
+    absorption: withDefault(formula, 0),
+    source: withDefault(formula, 0),
+    exact: optional(formula),
+    initial: optional(formula),
+  });
+}
