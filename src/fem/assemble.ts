@@ -5,6 +5,7 @@ import type { AssemblyMap } from "./assembly-map.ts";
 import type { CellValues } from "./cell-values.ts";
 import { CellWalker } from "./cell-walker.ts";
 import type { FacetPair, FacetValues } from "./facet-values.ts";
+import { flushThree } from "./linear-triangle.ts";
 import { LocalSystem } from "./local-system.ts";
 
 /** Cells between two chances to report progress or to stop. */
@@ -43,9 +44,19 @@ export function overCells<Cell extends CellValues>(
   return (system, map) => {
     const local = new LocalSystem(map.dofs.perCell);
     const walker = new CellWalker(cell, isUniform);
+    const isTriangle = cell.cornerCount === 3 && local.size === 3;
     return inSteps(cell.space.mesh.cellCount, (first, end) => {
       for (let index = first; index < end; index++) {
-        if (walker.moveTo(index)) sumTerms(terms, cell, local);
+        if (isTriangle) {
+          cell.moveTo(index);
+          addTerms(terms, cell, local);
+          flushThree(system, map, index, local);
+          continue;
+        }
+        if (walker.moveTo(index)) {
+          local.clear();
+          addTerms(terms, cell, local);
+        }
         addToCell(system, map, index, local);
       }
     });
@@ -63,7 +74,8 @@ export function overBoundary(
     return inSteps(facets.length, (first, end) => {
       for (const index of facets.slice(first, end)) {
         facet.moveTo(index);
-        sumTerms(terms, facet, local);
+        local.clear();
+        addTerms(terms, facet, local);
         addToCell(system, map, facet.cell, local);
       }
     });
@@ -108,8 +120,7 @@ function* inSteps(count: number, work: (first: number, end: number) => void): St
   }
 }
 
-function sumTerms<Place>(terms: readonly Term<Place>[], place: Place, local: LocalSystem): void {
-  local.clear();
+function addTerms<Place>(terms: readonly Term<Place>[], place: Place, local: LocalSystem): void {
   for (let term = 0; term < terms.length; term++) terms[term](place, local);
 }
 

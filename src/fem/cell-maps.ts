@@ -1,16 +1,16 @@
 import { dot } from "../core/vectors.ts";
-import type { CellValues } from "./cell-values.ts";
+import type { CellValues, PointVectors } from "./cell-values.ts";
 
-/** From a cell's nodes, finds its `pointOffset`, `weight`, `gradient` and `laplacian`. */
-export type CellMap = (cell: CellValues) => void;
+/** From a cell's nodes, finds its `weight`, `gradient` and `laplacian`, and its points' offsets. */
+export type CellMap = (cell: CellValues, pointOffset: PointVectors) => void;
 
 /** Any element in one or two dimensions. */
-export const mapIsoparametric: CellMap = (cell) => {
-  for (let q = 0; q <= cell.center; q++) mapPoint(cell, q);
+export const mapIsoparametric: CellMap = (cell, pointOffset) => {
+  for (let q = 0; q <= cell.center; q++) mapPoint(cell, pointOffset, q);
 };
 
 /** x(ξ) = Σ xᵢ Nᵢ(ξ), its Jacobian J, and ∇N = J⁻ᵀ ∇_ξ N. */
-function mapPoint(cell: CellValues, q: number): void {
+function mapPoint(cell: CellValues, pointOffset: PointVectors, q: number): void {
   const { nodeCount, reference } = cell;
   const nodeX = cell.nodeOffset[0];
   const nodeY = cell.nodeOffset[1];
@@ -34,8 +34,8 @@ function mapPoint(cell: CellValues, q: number): void {
     yEta += y * dEta[i];
   }
   const determinant = xXi * yEta - xEta * yXi;
-  cell.pointOffset[0][q] = pointX;
-  cell.pointOffset[1][q] = pointY;
+  pointOffset[0][q] = pointX;
+  pointOffset[1][q] = pointY;
   cell.weight[q] = reference.weight[q] * determinant;
 
   const inverse = 1 / determinant;
@@ -67,43 +67,8 @@ function mapPoint(cell: CellValues, q: number): void {
   for (let i = 0; i < nodeCount; i++) laplacian[i] -= dx[i] * bendX + dy[i] * bendY;
 }
 
-/**
- * What `mapIsoparametric` gives on a linear triangle, in less time. x(ξ) = ξ a + η b along the sides
- * a and b, and each ∇N is the opposite side, turned, over a × b.
- */
-export const mapLinearTriangle: CellMap = ({
-  nodeOffset,
-  pointOffset,
-  gradient,
-  weight,
-  reference,
-}) => {
-  const { xi, eta } = reference;
-  const ax = nodeOffset[0][1];
-  const ay = nodeOffset[1][1];
-  const bx = nodeOffset[0][2];
-  const by = nodeOffset[1][2];
-  const determinant = ax * by - bx * ay;
-  const inverse = 1 / determinant;
-  const dx = gradient[0][0];
-  const dy = gradient[0][1];
-  dx[1] = by * inverse;
-  dy[1] = -bx * inverse;
-  dx[2] = -ay * inverse;
-  dy[2] = ax * inverse;
-  dx[0] = -dx[1] - dx[2];
-  dy[0] = -dy[1] - dy[2];
-  const x = pointOffset[0];
-  const y = pointOffset[1];
-  for (let q = 0; q < weight.length; q++) {
-    x[q] = xi[q] * ax + eta[q] * bx;
-    y[q] = xi[q] * ay + eta[q] * by;
-    weight[q] = reference.weight[q] * determinant;
-  }
-};
-
 /** With the edges a, b and c from corner 0, the gradients are b × c, c × a and a × b over a·(b × c). */
-export const mapLinearTetrahedron: CellMap = (cell) => {
+export const mapLinearTetrahedron: CellMap = (cell, pointOffset) => {
   const { nodeOffset: edge, value, weight } = cell;
   const gradient = cell.gradient[0];
   let determinant = 0;
@@ -119,7 +84,7 @@ export const mapLinearTetrahedron: CellMap = (cell) => {
     const slope = gradient[axis];
     for (let i = 1; i < 4; i++) slope[i] /= determinant;
     slope[0] = -slope[1] - slope[2] - slope[3];
-    for (let q = 0; q < weight.length; q++) cell.pointOffset[axis][q] = dot(edge[axis], value[q]);
+    for (let q = 0; q < weight.length; q++) pointOffset[axis][q] = dot(edge[axis], value[q]);
   }
   for (let q = 0; q < weight.length; q++) {
     weight[q] = cell.reference.weight[q] * Math.abs(determinant);

@@ -20,14 +20,13 @@ export class CellOutline {
   /** The components of a vector: two in 1D, where the second is zero, and otherwise the dimension. */
   readonly axisCount: number;
   index = -1;
-  /** The first node, and all the nodes measured from it: `nodeOffset[axis][i]`. */
-  readonly origin: Float64Array;
+  /** The nodes, measured from the first: `nodeOffset[axis][i]`. */
   readonly nodeOffset: readonly Float64Array[];
   /** False if the cell is a translate of the one before, as all over a grid of quadrilaterals. */
   hasNewShape = true;
   /** The spans' vectors, end to end. */
-  protected readonly spans: Float64Array;
-  protected readonly isLinearTriangle: boolean;
+  readonly spans: Float64Array;
+  protected readonly origin: Float64Array;
   private congruenceSlack = -1;
 
   constructor(space: Space) {
@@ -39,12 +38,10 @@ export class CellOutline {
     this.origin = new Float64Array(this.axisCount);
     this.nodeOffset = space.coordinates.map(() => new Float64Array(this.nodeCount));
     this.spans = new Float64Array(SPAN_ENDS[cellShape].from.length * this.axisCount);
-    this.isLinearTriangle = cellShape === "triangle" && space.degree === 1;
   }
 
   moveTo(index: number): void {
     this.index = index;
-    if (this.isLinearTriangle) return this.outlineTriangle();
     this.hasNewShape = !(this.moveOrigin() <= this.congruenceSlack);
     if (this.hasNewShape) this.outline();
   }
@@ -54,9 +51,9 @@ export class CellOutline {
     const { spans, axisCount } = this;
     let largest = 0;
     for (let span = 0; span < spans.length; span += axisCount) {
-      let projection = 0;
-      for (let axis = 0; axis < axisCount; axis++) projection += spans[span + axis] * e[axis];
-      if (Math.abs(projection) > largest) largest = Math.abs(projection);
+      const inPlane = spans[span] * e[0] + spans[span + 1] * e[1];
+      const projection = Math.abs(axisCount === 2 ? inPlane : inPlane + spans[span + 2] * e[2]);
+      if (projection > largest) largest = projection;
     }
     return largest;
   }
@@ -113,27 +110,6 @@ export class CellOutline {
     if (mesh.cellShape === "interval") this.congruenceSlack = CONGRUENCE * spans[0];
     if (mesh.cellShape === "quad") {
       this.congruenceSlack = (CONGRUENCE * this.crossOfSpans()) / 2 / this.diameter();
-    }
-  }
-
-  /** The sides a and b leave the first node. Loops over three nodes would cost more than this. */
-  private outlineTriangle(): void {
-    const { spans } = this;
-    const { coordinates, cellNodes } = this.space;
-    const first = cellNodes[3 * this.index];
-    const second = cellNodes[3 * this.index + 1];
-    const third = cellNodes[3 * this.index + 2];
-    for (let axis = 0; axis < 2; axis++) {
-      const along = coordinates[axis];
-      const offset = this.nodeOffset[axis];
-      const a = along[second] - along[first];
-      const b = along[third] - along[first];
-      this.origin[axis] = along[first];
-      offset[1] = a;
-      offset[2] = b;
-      spans[axis] = a;
-      spans[2 + axis] = b - a;
-      spans[4 + axis] = -b;
     }
   }
 }

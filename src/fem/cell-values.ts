@@ -1,7 +1,8 @@
 import { addScaled, length } from "../core/vectors.ts";
 import type { Coordinates } from "../mesh/mesh.ts";
-import { mapIsoparametric, mapLinearTetrahedron, mapLinearTriangle } from "./cell-maps.ts";
+import { mapIsoparametric, mapLinearTetrahedron } from "./cell-maps.ts";
 import { CellOutline } from "./cell-outline.ts";
+import { differentiateOnTriangle, triangleMover } from "./linear-triangle.ts";
 import type { QuadratureRule } from "./quadrature.ts";
 import { type ReferenceCell, referenceCell } from "./reference-cell.ts";
 import type { Space } from "./space.ts";
@@ -28,9 +29,7 @@ export class CellValues extends CellOutline {
   /** The cell's length, area or volume. */
   measure = 0;
 
-  /** The points, and the same measured from the cell's first node. */
   readonly coordinates: Coordinates;
-  readonly pointOffset: PointVectors;
   /** The quadrature weight times the Jacobian determinant. */
   readonly weight: Float64Array;
   readonly value: ShapeTable;
@@ -40,11 +39,17 @@ export class CellValues extends CellOutline {
   readonly laplacian: ShapeTable;
   readonly reference: ReferenceCell;
 
-  constructor(space: Space, rule: QuadratureRule) {
+  /** The points, measured from the cell's first node. */
+  private readonly pointOffset: PointVectors;
+  private readonly moveTriangle: ((index: number) => void) | undefined;
+
+  /** `isPlain` turns the fast paths off. */
+  constructor(space: Space, rule: QuadratureRule, { isPlain = false } = {}) {
     super(space);
     this.pointCount = rule.length;
     this.center = rule.length;
-    this.hasConstantGradients = this.isLinearTriangle || space.mesh.cellShape === "tetrahedron";
+    const isLinearTriangle = space.mesh.cellShape === "triangle" && space.degree === 1;
+    this.hasConstantGradients = isLinearTriangle || space.mesh.cellShape === "tetrahedron";
     this.reference = referenceCell(space, rule);
     this.coordinates = space.coordinates.map(() => this.pointArray());
     this.pointOffset = space.coordinates.map(() => this.pointArray());
@@ -55,6 +60,7 @@ export class CellValues extends CellOutline {
       space.coordinates.map(() => new Float64Array(this.nodeCount));
     const shared = this.hasConstantGradients ? newGradient() : undefined;
     this.gradient = this.value.map(() => shared ?? newGradient());
+    this.moveTriangle = isLinearTriangle && !isPlain ? triangleMover(this) : undefined;
   }
 
   pointArray(): Float64Array {
@@ -71,6 +77,11 @@ export class CellValues extends CellOutline {
   }
 
   override moveTo(index: number): void {
+    if (this.moveTriangle) this.moveTriangle(index);
+    else this.moveAnyCell(index);
+  }
+
+  private moveAnyCell(index: number): void {
     super.moveTo(index);
     if (this.hasNewShape) this.mapPoints();
     for (let axis = 0; axis < this.axisCount; axis++) {
@@ -90,6 +101,7 @@ export class CellValues extends CellOutline {
 
   /** result[q][i] = w·∇Nᵢ, for a vector w at each point. */
   differentiateAlong(w: PointVectors, result: ShapeTable): void {
+    if (this.moveTriangle) return differentiateOnTriangle(this, w[0], w[1], result);
     const { nodeCount } = this;
     for (let q = 0; q < this.pointCount; q++) {
       const gradient = this.gradient[q];
@@ -145,9 +157,8 @@ export class CellValues extends CellOutline {
   }
 
   private mapPoints(): void {
-    if (this.isLinearTriangle) mapLinearTriangle(this);
-    else if (this.axisCount === 3) mapLinearTetrahedron(this);
-    else mapIsoparametric(this);
+    const map = this.axisCount === 3 ? mapLinearTetrahedron : mapIsoparametric;
+    map(this, this.pointOffset);
     let measure = 0;
     for (let q = 0; q < this.pointCount; q++) measure += this.weight[q];
     this.measure = measure;

@@ -1,6 +1,12 @@
-import type { Gradient } from "./cell-values.ts";
+import type { CellValues, Gradient, ShapeTable } from "./cell-values.ts";
 import type { Block } from "./dofs.ts";
+import { addProductsOfThree } from "./linear-triangle.ts";
 import { addProductOfAny, addProductOfFour, addProductOfThree } from "./outer-product.ts";
+
+const ONES = Float64Array.of(1, 1, 1);
+
+/** The quadrature points of a cell or of a facet. */
+type Points = Pick<CellValues, "pointCount" | "weight">;
 
 /**
  * One cell's matrix and load, or a block of them. Rows belong to test functions, and columns to
@@ -44,7 +50,19 @@ export class LocalSystem {
 
   /** matrix[i][j] += scale · ∇test[i] · ∇trial[j] */
   addDot(scale: number, test: Gradient, trial: Gradient): void {
-    for (let axis = 0; axis < test.length; axis++) this.addProduct(scale, test[axis], trial[axis]);
+    this.addProducts(scale, ONES, test.length, test, trial);
+  }
+
+  /** matrix[i][j] += scale ∫ testᵢ trialⱼ */
+  addIntegral(scale: number, over: Points, test: ShapeTable, trial: ShapeTable): void {
+    this.addProducts(scale, over.weight, over.pointCount, test, trial);
+  }
+
+  /** load[i] += scale ∫ testᵢ f */
+  addLoadIntegral(scale: number, over: Points, test: ShapeTable, f: Float64Array): void {
+    for (let q = 0; q < over.pointCount; q++) {
+      if (f[q] !== 0) this.addLoad(scale * over.weight[q] * f[q], test[q]);
+    }
   }
 
   /** load[i] += scale · test[i] */
@@ -63,5 +81,18 @@ export class LocalSystem {
     // On so few entries a loop is faster than `fill`.
     for (let entry = 0; entry < matrix.length; entry++) matrix[entry] = 0;
     for (let i = 0; i < load.length; i++) load[i] = 0;
+  }
+
+  private addProducts(
+    scale: number,
+    weight: Float64Array,
+    count: number,
+    test: ShapeTable,
+    trial: ShapeTable,
+  ): void {
+    if (this.isWhole && this.size === 3) {
+      return addProductsOfThree(this.matrix, scale, weight, count, test, trial);
+    }
+    for (let q = 0; q < count; q++) this.addProduct(scale * weight[q], test[q], trial[q]);
   }
 }

@@ -1,5 +1,4 @@
 import type { Steps } from "../core/steps.ts";
-import { dot } from "../core/vectors.ts";
 import { CellValues, type PointVectors, type ShapeTable } from "../fem/cell-values.ts";
 import { type AnyPointTable, centersOf, loadFromTable } from "../fem/point-table.ts";
 import type { QuadratureRule } from "../fem/quadrature.ts";
@@ -89,7 +88,9 @@ export class TransportCell extends CellValues {
 
   override moveTo(index: number): void {
     super.moveTo(index);
-    for (const { table, values } of this.varying) loadFromTable(table, index, values);
+    const { varying } = this;
+    for (let i = 0; i < varying.length; i++)
+      loadFromTable(varying[i].table, index, varying[i].values);
     this.measureWind();
     this.differentiateAlong(this.wind, this.windDerivative);
     if (this.lowerOrder !== this.windDerivative) this.addAbsorption();
@@ -119,16 +120,17 @@ export class TransportCell extends CellValues {
 
   private measureWind(): void {
     const { center, along, wind, perDegree } = this;
-    for (let axis = 0; axis < along.length; axis++) along[axis] = wind[axis][center];
-    const speed = Math.sqrt(dot(along, along));
+    let square = 0;
+    for (let axis = 0; axis < wind.length; axis++) square += wind[axis][center] ** 2;
+    const speed = Math.sqrt(square);
     this.speed = speed;
     if (speed === 0) {
-      along[0] = 1;
+      for (let axis = 0; axis < wind.length; axis++) along[axis] = axis === 0 ? 1 : 0;
       this.streamLength = perDegree * this.extent(along);
       this.peclet = 0;
       return;
     }
-    for (let axis = 0; axis < along.length; axis++) along[axis] /= speed;
+    for (let axis = 0; axis < wind.length; axis++) along[axis] = wind[axis][center] / speed;
     this.streamLength = perDegree * this.lengthAlong(along);
     this.peclet = (speed * this.streamLength) / (2 * this.diffusivity[center]);
   }

@@ -7,10 +7,8 @@ import { reportStreamline } from "./upwinding.ts";
 /** ∫ k ∇v·∇u + v (w·∇u + s u), with the load ∫ v f. */
 export const galerkinForm: TransportTerm = (cell, local) => {
   const { weight, value, gradient, diffusivity } = cell;
-  for (let q = 0; q < cell.pointCount; q++) {
-    local.addProduct(weight[q], value[q], cell.lowerOrder[q]);
-    local.addLoad(weight[q] * cell.source[q], value[q]);
-  }
+  local.addIntegral(1, cell, value, cell.lowerOrder);
+  local.addLoadIntegral(1, cell, value, cell.source);
   if (cell.hasConstantGradients) {
     return local.addDot(cell.integrate(diffusivity), gradient[0], gradient[0]);
   }
@@ -38,9 +36,8 @@ export type IntrinsicTime = (cell: TransportCell) => number;
 export function streamlineResidual(tauOf: IntrinsicTime): TransportTerm {
   return (cell, local) => {
     const tau = tauOf(cell);
-    for (let q = 0; q < cell.pointCount; q++) {
-      addResidual(cell, local, q, tau, cell.windDerivative[q]);
-    }
+    local.addIntegral(tau, cell, cell.windDerivative, cell.operator);
+    local.addLoadIntegral(tau, cell, cell.windDerivative, cell.source);
     reportStreamline(cell, tau);
   };
 }

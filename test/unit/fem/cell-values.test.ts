@@ -1,7 +1,10 @@
 import { expect, it } from "vitest";
+import { runToEnd } from "../../../src/core/steps.ts";
 import { largestDifference } from "../../../src/core/vectors.ts";
-import { mapIsoparametric } from "../../../src/fem/cell-maps.ts";
+import { assemble, overCells } from "../../../src/fem/assemble.ts";
+import { createAssemblyMap } from "../../../src/fem/assembly-map.ts";
 import { CellValues } from "../../../src/fem/cell-values.ts";
+import { numberDofs } from "../../../src/fem/dofs.ts";
 import { LocalSystem } from "../../../src/fem/local-system.ts";
 import { addProductOfAny } from "../../../src/fem/outer-product.ts";
 import { quadratureRule } from "../../../src/fem/quadrature.ts";
@@ -11,7 +14,7 @@ import { splitQuads } from "../../../src/mesh/split-quads.ts";
 import { cube, line, pointOf, square } from "./support.ts";
 
 const cellOf = (mesh, order = 2) =>
-  new CellValues(createSpace(mesh, 1, []), quadratureRule(mesh.cellShape, order));
+  new CellValues(createSpace(mesh, 1), quadratureRule(mesh.cellShape, order));
 
 it.each([2, 3, 4])("the tetrahedron's rule of order %i is exact to degree 2·order − 2", (order) => {
   const cell = cellOf(cube(1), order);
@@ -42,23 +45,34 @@ it("a tetrahedron knows its lengths", () => {
   expect(cell.leastHeight()).toBeCloseTo(1 / Math.sqrt(8), 14);
 });
 
-it("the linear triangle's own map is the isoparametric one", () => {
+it("the fast paths of linear triangles give what the plain ones give", () => {
   const mesh = square(3);
   const [x, y] = mesh.coordinates;
-  const cell = cellOf({
-    ...mesh,
-    coordinates: [x.map((s, i) => s + y[i] ** 2), y.map((s, i) => s - x[i] / 3)],
-  });
-  const mapped = () =>
-    Float64Array.from(
-      [cell.weight, ...cell.pointOffset, ...cell.gradient.flat()].flatMap((row) => [...row]),
-    );
-  for (let index = 0; index < mesh.cellCount; index++) {
-    cell.moveTo(index);
-    const quick = mapped();
-    mapIsoparametric(cell);
-    expect(largestDifference(quick, mapped())).toBeLessThan(1e-14);
-  }
+  const coordinates = [x.map((s, i) => s + y[i] ** 2), y.map((s, i) => s - x[i] / 3)];
+  const space = createSpace({ ...mesh, coordinates }, 1);
+  const rule = quadratureRule("triangle", 2);
+  const term = (cell, local) => {
+    const derivative = cell.shapeTable();
+    cell.differentiateAlong(cell.coordinates, derivative);
+    local.addIntegral(cell.chord(Float64Array.of(0.6, 0.8)), cell, cell.value, derivative);
+    local.addDot(cell.measure * cell.leastHeight(), cell.gradient[1], cell.gradient[1]);
+    local.addLoadIntegral(cell.diameter(), cell, derivative, cell.coordinates[1]);
+  };
+  const systemOf = (dofs, cell, added) =>
+    runToEnd(assemble(createAssemblyMap(dofs), overCells(cell, [added])));
+  const quick = systemOf(numberDofs({ space }), new CellValues(space, rule), term);
+  // A block of a larger system takes no fast path.
+  const twice = numberDofs({ space, components: 2 });
+  const plain = systemOf(twice, new CellValues(space, rule, { isPlain: true }), (cell, local) =>
+    term(cell, local.block(twice.fields[0][0])),
+  );
+  const { pattern, values } = plain.matrix;
+  const inBlock = values
+    .subarray(0, pattern.rowStart[space.nodeCount])
+    .filter((_, entry) => pattern.columns[entry] < space.nodeCount);
+  expect(inBlock).toHaveLength(quick.matrix.values.length);
+  expect(largestDifference(quick.matrix.values, inBlock)).toBeLessThan(1e-14);
+  expect(largestDifference(quick.load, plain.load)).toBeLessThan(1e-14);
 });
 
 it.each([3, 4])("the unrolled product of %i shape functions is the plain one", (size) => {
