@@ -11,7 +11,7 @@ const offlinePlugin = VitePWA({
   filename: "sw.ts",
   injectRegister: false,
   manifest: false,
-  injectManifest: { globPatterns: ["**/*.{html,js,css,svg,woff2,txt}"], rollupFormat: "iife" },
+  injectManifest: { globPatterns: ["**/*.{html,js,css,svg,webp,woff2,txt}"], rollupFormat: "iife" },
 });
 
 export default defineConfig({

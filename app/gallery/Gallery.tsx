@@ -1,6 +1,6 @@
 import "./gallery.css";
 import { FolderOpen } from "lucide-react";
-import { useRef } from "react";
+import { type CSSProperties, useRef } from "react";
 import type { Example } from "../../src/examples/example.ts";
 import { EXAMPLES } from "../../src/examples/table.ts";
 import type { SharedState } from "../../src/scenario/view.ts";
@@ -8,8 +8,7 @@ import { openFiles } from "../editor/open-files.ts";
 import { openDocument } from "../store/document.ts";
 import { closeDialog, setFold, showNotice } from "../store/session.ts";
 import { RecentWork } from "../work/RecentWork.tsx";
-import { sketchOf } from "./sketches.ts";
-import { Thumbnail } from "./Thumbnail.tsx";
+import { placeOnSheet, SHEET_COLUMNS } from "./thumbnail-sheet.ts";
 
 const GROUPS = [...new Set(EXAMPLES.map(({ group }) => group))];
 
@@ -22,6 +21,8 @@ function open(state: SharedState): void {
 }
 
 function Card({ example }: { readonly example: Example }) {
+  const { column, row } = placeOnSheet(EXAMPLES.indexOf(example));
+  const place = { "--columns": SHEET_COLUMNS, "--column": column, "--row": row };
   return (
     <button
       type="button"
@@ -29,7 +30,7 @@ function Card({ example }: { readonly example: Example }) {
       title={example.about}
       onClick={() => open(example)}
     >
-      <Thumbnail subject={example} sketch={sketchOf(example)} />
+      <span className="thumbnail of-example" style={place as CSSProperties} />
       <span>
         <strong>{example.scenario.title}</strong>
         <span className="hint">{example.about}</span>

@@ -1,6 +1,7 @@
 import { create } from "zustand";
 import { type DocumentState, type Revision, useDocument } from "../store/document.ts";
 import { isStale, useResults } from "../store/results.ts";
+import { useSession } from "../store/session.ts";
 import { type Entry, largeMeshOf, pack } from "./entry.ts";
 import { noteUnwritten } from "./journal.ts";
 
@@ -68,21 +69,23 @@ export function saveNow(): Promise<unknown> {
   return writing;
 }
 
-/** Draws the present result for the list, if it is that of saved work. */
+/** Copies the present picture for the list, if it is that of saved work. */
 export async function savePicture(): Promise<void> {
   clearTimeout(pictureTimer);
   const state = useDocument.getState();
   const [run] = useResults.getState().runs;
-  const picture = run.live ?? run.picture;
-  if (!state.isOwn || !picture || isStale(run)) return;
+  if (!state.isOwn || !(run.live ?? run.picture) || isStale(run)) return;
+  if (useSession.getState().loadingViews > 0) return schedulePicture();
   const saving = saveNow();
   const revision = revisionOf(state);
   if (!revision) return;
   try {
+    const { smallPicture } = await import("./small-picture.ts");
+    if (useDocument.getState().scenario !== state.scenario) return;
+    const address = await smallPicture();
     await saving;
     const { writePicture } = await import("./database.ts");
-    const { smallPicture } = await import("./small-picture.ts");
-    await writePicture({ ...pack(state), ...revision }, smallPicture(picture, state.view));
+    if (address) await writePicture({ ...pack(state), ...revision }, address);
   } catch {
     // The list makes do without a picture.
   }

@@ -1,7 +1,7 @@
 import { solve } from "../../dist/lib/index.js";
 import { readLink } from "../../src/catalog/link.ts";
 import { cutCircle, drawPolygon, L_SHAPE, setSide, startNewDrawing } from "./drawing.ts";
-import { button, expect, readout, sharedLink, slider, SLOW, solved, test } from "./page.ts";
+import { button, expect, readout, sharedLink, slider, solved, test } from "./page.ts";
 
 async function dragPecletTo(page, share) {
   await slider(page, "Péclet number").scrollIntoViewIfNeeded();
@@ -81,22 +81,28 @@ test("a drawn room rings with Galerkin, calms with SUPG, and its link shows the 
   await profile.close();
 });
 
-test("the gallery solves a thumbnail for each example, and opens one", SLOW, async ({ page }) => {
-  test.slow();
+test("the gallery has a thumbnail for each example, and opens one", async ({ page }) => {
   await page.goto("./");
   await button(page, "Examples").click();
-  const thumbnails = page.locator(".gallery canvas");
+  const thumbnails = page.locator(".gallery .thumbnail");
   await expect(thumbnails.first()).toBeVisible();
-  await thumbnails.evaluateAll(async (canvases) => {
-    for (const canvas of canvases) {
-      const pixels = () => canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
-      while (!new Uint32Array(pixels().data.buffer).some(Boolean)) {
-        // An example is solved only once its card is in view.
-        canvas.scrollIntoView({ block: "nearest" });
-        await new Promise((resolve) => setTimeout(resolve, 100));
-      }
-    }
+  const inkedShares = await thumbnails.evaluateAll(async (elements) => {
+    const sheet = new Image();
+    sheet.src = getComputedStyle(elements[0]).backgroundImage.split('"')[1];
+    await sheet.decode();
+    return elements.map((element) => {
+      const { backgroundPosition, backgroundSize } = getComputedStyle(element);
+      const [left, top] = backgroundPosition.split(" ").map(parseFloat);
+      const width = parseFloat(backgroundSize);
+      const context = new OffscreenCanvas(element.clientWidth, element.clientHeight).getContext(
+        "2d",
+      );
+      context.drawImage(sheet, left, top, width, (width * sheet.height) / sheet.width);
+      const { data } = context.getImageData(0, 0, element.clientWidth, element.clientHeight);
+      return new Uint32Array(data.buffer).filter(Boolean).length / (data.length / 4);
+    });
   });
+  expect(Math.min(...inkedShares)).toBeGreaterThan(0.01);
   await page.getByRole("button", { name: /^Double glazing/ }).click();
   await expect(page.getByRole("status")).toHaveText(/^Solved · 1,089 unknowns/);
   await button(page, "Undo").click();

@@ -1,18 +1,17 @@
 import { locatorOf } from "../../src/fem/locator.ts";
 import { speedOf, vorticityOf } from "../../src/flow/derived.ts";
-import { FREE_SURFACE, type Scene } from "../../src/problem/scene.ts";
 import { type Box, domainBox, type Point } from "../../src/mesh/domain.ts";
 import type { Mesh } from "../../src/mesh/mesh.ts";
 import { domainSides } from "../../src/mesh/sides.ts";
+import { FREE_SURFACE, type Scene } from "../../src/problem/scene.ts";
 import type { ColorMapName, View } from "../../src/scenario/view.ts";
 import { type Streamline, traceStreamlines } from "../../src/transport/wind/streamlines.ts";
-import type { Theme } from "../store/theme.ts";
-import { type ColorScale, colorOf } from "../views/color-scale.ts";
-import type { ScreenPoint } from "../views/plane/plane.ts";
-import { withSomeExtent } from "../views/plot-ranges.ts";
-import { tessellate } from "../views/tessellation.ts";
+import { type ColorScale, colorOf } from "../../app/views/color-scale.ts";
+import type { ScreenPoint } from "../../app/views/plane/plane.ts";
+import { withSomeExtent } from "../../app/views/plot-ranges.ts";
+import { tessellate } from "../../app/views/tessellation.ts";
 import type { Preview } from "./previews.ts";
-import { fillOutline, paintTriangles, strokeLines } from "./raster.ts";
+import { fillOutline, paintTriangles, strokeLines, type ThemeColors } from "./raster.ts";
 
 type ToCanvas = (x: number, y: number) => ScreenPoint;
 
@@ -74,7 +73,7 @@ function drawWaves(
   { level, x, elevation }: NonNullable<Scene["surface"]>,
   colorBelow: (x: number) => string,
   toCanvas: ToCanvas,
-  theme: Theme,
+  theme: ThemeColors,
 ): void {
   const line = Array.from(x, (at, i) => toCanvas(at, level + elevation[i]));
   const rest = toCanvas(0, level).top;
@@ -96,7 +95,7 @@ function drawSplash(
   context: CanvasRenderingContext2D,
   mesh: Mesh,
   places: readonly ScreenPoint[],
-  theme: Theme,
+  theme: ThemeColors,
 ): void {
   const { vertices, count, side } = mesh.boundary;
   const meshed = new Set(mesh.cellVertices);
@@ -111,7 +110,7 @@ export function drawFlowMap(
   context: CanvasRenderingContext2D,
   preview: Preview,
   view: View,
-  theme: Theme,
+  theme: ThemeColors,
   box = domainBox(preview.scenario.domain),
 ): void {
   const { scenario, backdrop, space, scene } = preview;

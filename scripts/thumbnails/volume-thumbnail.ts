@@ -1,17 +1,16 @@
 import { speedOf } from "../../src/flow/derived.ts";
-import type { DepthSpec } from "../../src/scenario/flow-spec.ts";
 import { domainBox } from "../../src/mesh/domain.ts";
 import { evenPositions } from "../../src/mesh/grid.ts";
+import type { DepthSpec } from "../../src/scenario/flow-spec.ts";
 import type { View } from "../../src/scenario/view.ts";
-import { streamlinesOf } from "../views/volume/streamlines.ts";
-import { cutsIn, type Vector, volumeOf } from "../views/volume/volume.ts";
-import { frameOf } from "../views/volume/walls.ts";
-import { cutAt } from "../views/moments.ts";
-import type { Theme } from "../store/theme.ts";
-import { createProjection } from "../views/surface/projection.ts";
-import type { Preview } from "./previews.ts";
+import { cutAt } from "../../app/views/moments.ts";
+import { createProjection } from "../../app/views/surface/projection.ts";
+import { streamlinesOf } from "../../app/views/volume/streamlines.ts";
+import { cutsIn, type Vector, volumeOf } from "../../app/views/volume/volume.ts";
+import { frameOf } from "../../app/views/volume/walls.ts";
 import { scaleOver } from "./flow-thumbnail.ts";
-import { paintTriangles, strokeLines } from "./raster.ts";
+import type { Preview } from "./previews.ts";
+import { paintTriangles, strokeLines, type ThemeColors } from "./raster.ts";
 
 /** Nearly from the front, so that the one slice is large. */
 const ORBIT = { azimuth: -112, elevation: 16, zoom: 1.12, pan: [0, 0] } as const;
@@ -22,7 +21,7 @@ export function drawVolume(
   { scenario, space, fields }: Preview,
   depth: DepthSpec,
   { colorMap }: View,
-  theme: Theme,
+  theme: ThemeColors,
 ): void {
   const { width, height } = context.canvas;
   const { mesh } = space;

@@ -1,5 +1,8 @@
-import { type ColorScale, paletteEntry, paletteOf } from "../views/color-scale.ts";
-import type { ScreenPoint } from "../views/plane/plane.ts";
+import type { Theme } from "../../app/store/theme.ts";
+import { type ColorScale, paletteEntry, paletteOf } from "../../app/views/color-scale.ts";
+import type { ScreenPoint } from "../../app/views/plane/plane.ts";
+
+export type ThemeColors = Pick<Theme, "accent" | "muted">;
 
 /** Rounding must not open a seam between two triangles. */
 const SLACK = -1e-9;
@@ -39,11 +42,15 @@ export function paintTriangles(
   context.putImageData(image, 0, 0);
 }
 
-function pathOf(lines: readonly (readonly ScreenPoint[])[]): Path2D {
-  const path = new Path2D();
+function trace(
+  context: CanvasRenderingContext2D,
+  lines: readonly (readonly ScreenPoint[])[],
+): void {
+  context.beginPath();
   for (const line of lines)
-    line.forEach(({ left, top }, i) => (i === 0 ? path.moveTo(left, top) : path.lineTo(left, top)));
-  return path;
+    line.forEach(({ left, top }, i) =>
+      i === 0 ? context.moveTo(left, top) : context.lineTo(left, top),
+    );
 }
 
 export function strokeLines(
@@ -58,7 +65,8 @@ export function strokeLines(
     lineJoin: "round",
     lineCap: "round",
   });
-  context.stroke(pathOf(lines));
+  trace(context, lines);
+  context.stroke();
 }
 
 export function fillOutline(
@@ -67,5 +75,6 @@ export function fillOutline(
   color: string | CanvasGradient,
 ): void {
   context.fillStyle = color;
-  context.fill(pathOf([outline]));
+  trace(context, [outline]);
+  context.fill();
 }

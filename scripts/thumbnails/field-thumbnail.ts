@@ -1,10 +1,10 @@
 import { extremes } from "../../src/core/vectors.ts";
 import type { Space } from "../../src/fem/space.ts";
 import type { Orbit } from "../../src/scenario/view.ts";
-import { type ColorScale, paletteEntry, paletteOf } from "../views/color-scale.ts";
-import { graphOf } from "../views/line/line-points.ts";
-import { rangeOf, withSomeExtent } from "../views/plot-ranges.ts";
-import { tessellate } from "../views/tessellation.ts";
+import { type ColorScale, paletteEntry, paletteOf } from "../../app/views/color-scale.ts";
+import { graphOf } from "../../app/views/line/line-points.ts";
+import { rangeOf, withSomeExtent } from "../../app/views/plot-ranges.ts";
+import { tessellate } from "../../app/views/tessellation.ts";
 
 /** The surface's height, as a share of its domain's size. */
 const RELIEF = 0.5;
@@ -43,7 +43,7 @@ export function drawGraph(
   context.stroke();
 }
 
-/** A small lit surface, painted from back to front. It needs no WebGL context. */
+/** A small lit surface, painted from back to front.  */
 export function drawSurface(
   context: CanvasRenderingContext2D,
   space: Space,
