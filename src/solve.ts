@@ -2,7 +2,6 @@ import { checkConvergence } from "./convergence/check-convergence.ts";
 import { drive, type DriveOptions } from "./core/drive.ts";
 import type { SolveEvent } from "./problem/events.ts";
 import { StageCache } from "./core/stage-cache.ts";
-import { componentOf } from "./fem/simplices.ts";
 import type { CellShape } from "./mesh/mesh.ts";
 import { readScenario } from "./catalog/read.ts";
 import { type Solved, type SolveSettings, solveSteps } from "./solve-steps.ts";
@@ -42,8 +41,8 @@ export async function solve(scenario: unknown, options: SolveOptions = {}): Prom
 function meshOfResult({ setting, flow }: Solved): Pick<Result, "nodes" | "cells"> {
   const solid = flow?.mesh.simplices.mesh;
   if (solid?.dimension === 3) {
-    const [x, y, z] = [0, 1, 2].map((axis) => componentOf(solid.positions, axis));
-    const cells = { shape: "tetrahedron", nodesPerCell: 4, nodes: solid.cellNodes } as const;
+    const [x, y, z] = solid.coordinates;
+    const cells = { shape: "tetrahedron", nodesPerCell: 4, nodes: solid.cellVertices } as const;
     return { nodes: { x, y, z }, cells };
   }
   const {

@@ -1,49 +1,52 @@
+import { addAt, AXES, dotAt, setAt } from "../fem/nodal-vectors.ts";
 import type { Simplices } from "../fem/simplices.ts";
-import { AXES } from "../mesh/simplex-mesh.ts";
-import { meanInCell } from "./cell-mean.ts";
 
-/** Adds G p = ∫ p ∇·w to the nodal forces. */
+// The test functions are w for the velocity and q for the pressure. A `slot` is one corner of one cell.
+
+const X = 0;
+const Y = 1;
+const Z = 2;
+
+/** Adds G p = ∫ p ∇·w to the nodal forces. At the corner a it is V p̄ ∇Nₐ, with the mean p̄. */
 export function addPressureForces(
   { mesh, corners, volume, gradients }: Simplices,
   pressure: Float64Array,
   forces: Float64Array,
 ): void {
-  const { cellNodes, cellCount } = mesh;
+  const { cellVertices, cellCount } = mesh;
+  const hasZ = mesh.dimension === 3;
   const perCorner = 1 / corners;
   for (let cell = 0; cell < cellCount; cell++) {
     const first = cell * corners;
     let sum = 0;
-    for (let slot = first; slot < first + corners; slot++) sum += pressure[cellNodes[slot]];
+    for (let slot = first; slot < first + corners; slot++) sum += pressure[cellVertices[slot]];
     const integral = perCorner * sum * volume[cell];
     for (let slot = first; slot < first + corners; slot++) {
-      const node = AXES * cellNodes[slot];
-      forces[node] += integral * gradients[AXES * slot];
-      forces[node + 1] += integral * gradients[AXES * slot + 1];
-      forces[node + 2] += integral * gradients[AXES * slot + 2];
+      const at = AXES * cellVertices[slot];
+      forces[at + X] += integral * gradients[AXES * slot + X];
+      forces[at + Y] += integral * gradients[AXES * slot + Y];
+      if (hasZ) forces[at + Z] += integral * gradients[AXES * slot + Z];
     }
   }
 }
 
-/** Subtracts Gᵀu = ∫ q ∇·u from the nodal values of `residual`. */
+/** Subtracts Gᵀu = ∫ q ∇·u from `residual`. At each corner it is V Σ uₐ·∇Nₐ/(d + 1). */
 export function subtractDivergence(
   { mesh, corners, volume, gradients }: Simplices,
   velocity: Float64Array,
   residual: Float64Array,
 ): void {
-  const { cellNodes, cellCount } = mesh;
+  const { cellVertices, cellCount } = mesh;
   const perCorner = 1 / corners;
   for (let cell = 0; cell < cellCount; cell++) {
     const first = cell * corners;
     let divergence = 0;
     for (let slot = first; slot < first + corners; slot++) {
-      const node = AXES * cellNodes[slot];
-      divergence +=
-        velocity[node] * gradients[AXES * slot] +
-        velocity[node + 1] * gradients[AXES * slot + 1] +
-        velocity[node + 2] * gradients[AXES * slot + 2];
+      const at = AXES * cellVertices[slot];
+      divergence += dotAt(gradients, slot, velocity[at + X], velocity[at + Y], velocity[at + Z]);
     }
     const share = perCorner * volume[cell] * divergence;
-    for (let slot = first; slot < first + corners; slot++) residual[cellNodes[slot]] -= share;
+    for (let slot = first; slot < first + corners; slot++) residual[cellVertices[slot]] -= share;
   }
 }
 
@@ -54,26 +57,52 @@ export function subtractDivergence(
 export class PressureStabilization {
   /** The intrinsic time of each cell, over the density. */
   readonly tau: Float64Array;
-  /** π at each node. */
+  /** ∇p in each cell and π at each node, for the pressure that it was last given. */
+  readonly pressureGradient: Float64Array;
   readonly projection: Float64Array;
-  private readonly cellGradient: Float64Array;
   private readonly nodeWeight: Float64Array;
   private readonly simplices: Simplices;
 
   constructor(simplices: Simplices) {
-    const { cellCount, nodeCount } = simplices.mesh;
+    const { cellCount, vertexCount } = simplices.mesh;
     this.simplices = simplices;
     this.tau = new Float64Array(cellCount);
-    this.projection = new Float64Array(AXES * nodeCount);
-    this.cellGradient = new Float64Array(AXES * cellCount);
-    this.nodeWeight = new Float64Array(nodeCount);
+    this.pressureGradient = new Float64Array(AXES * cellCount);
+    this.projection = new Float64Array(AXES * vertexCount);
+    this.nodeWeight = new Float64Array(vertexCount);
   }
 
-  /** Finds ∇p in each cell, and π = −M̂⁻¹Qᵀp: at each node, the mean of −∇p weighted by τV. */
-  project(pressure: Float64Array): void {
+  /** Subtracts the term from `residual`. Another nodal field may stand in for the pressure's own π. */
+  subtractFrom(residual: Float64Array, pressure: Float64Array, projection = this.projection): void {
+    this.project(pressure);
     const { mesh, corners, volume, gradients } = this.simplices;
-    const { cellNodes, cellCount, nodeCount } = mesh;
-    const { tau, projection, cellGradient, nodeWeight } = this;
+    const { cellVertices, cellCount } = mesh;
+    const { tau, pressureGradient } = this;
+    const perCorner = 1 / corners;
+    for (let cell = 0; cell < cellCount; cell++) {
+      const first = cell * corners;
+      // The rest ∇p + π, at the centroid.
+      let restX = pressureGradient[AXES * cell + X];
+      let restY = pressureGradient[AXES * cell + Y];
+      let restZ = pressureGradient[AXES * cell + Z];
+      for (let slot = first; slot < first + corners; slot++) {
+        const at = AXES * cellVertices[slot];
+        restX += perCorner * projection[at + X];
+        restY += perCorner * projection[at + Y];
+        restZ += perCorner * projection[at + Z];
+      }
+      const weight = tau[cell] * volume[cell];
+      for (let slot = first; slot < first + corners; slot++) {
+        residual[cellVertices[slot]] -= weight * dotAt(gradients, slot, restX, restY, restZ);
+      }
+    }
+  }
+
+  /** ∇p = Σ pₐ ∇Nₐ, and π = −M̂⁻¹Qᵀp: at each node, the mean of −∇p weighted by τV. */
+  private project(pressure: Float64Array): void {
+    const { mesh, corners, volume, gradients } = this.simplices;
+    const { cellVertices, cellCount, vertexCount } = mesh;
+    const { tau, projection, pressureGradient, nodeWeight } = this;
     projection.fill(0);
     nodeWeight.fill(0);
     for (let cell = 0; cell < cellCount; cell++) {
@@ -82,58 +111,22 @@ export class PressureStabilization {
       let dy = 0;
       let dz = 0;
       for (let slot = first; slot < first + corners; slot++) {
-        const p = pressure[cellNodes[slot]];
-        dx += p * gradients[AXES * slot];
-        dy += p * gradients[AXES * slot + 1];
-        dz += p * gradients[AXES * slot + 2];
+        const p = pressure[cellVertices[slot]];
+        dx += p * gradients[AXES * slot + X];
+        dy += p * gradients[AXES * slot + Y];
+        dz += p * gradients[AXES * slot + Z];
       }
-      cellGradient[AXES * cell] = dx;
-      cellGradient[AXES * cell + 1] = dy;
-      cellGradient[AXES * cell + 2] = dz;
+      setAt(pressureGradient, cell, dx, dy, dz);
       const weight = tau[cell] * volume[cell];
       for (let slot = first; slot < first + corners; slot++) {
-        const node = cellNodes[slot];
+        const node = cellVertices[slot];
         nodeWeight[node] += weight;
-        projection[AXES * node] += weight * dx;
-        projection[AXES * node + 1] += weight * dy;
-        projection[AXES * node + 2] += weight * dz;
+        addAt(projection, node, weight * dx, weight * dy, weight * dz);
       }
     }
-    for (let node = 0; node < nodeCount; node++) {
+    for (let node = 0; node < vertexCount; node++) {
       const scale = nodeWeight[node] > 0 ? -1 / nodeWeight[node] : 0;
       for (let i = AXES * node; i < AXES * (node + 1); i++) projection[i] *= scale;
-    }
-  }
-
-  /** One component of ∇p + π at a cell's centroid, after `project`. */
-  unresolvedGradient(cell: number, axis: number): number {
-    const projected = meanInCell(this.simplices, this.projection, cell, axis);
-    return this.cellGradient[AXES * cell + axis] + projected;
-  }
-
-  /** Subtracts the term from `residual`, for the pressure that was last projected. */
-  subtractFrom(residual: Float64Array, projection = this.projection): void {
-    const { mesh, corners, volume, gradients } = this.simplices;
-    const { cellNodes, cellCount } = mesh;
-    const { tau, cellGradient } = this;
-    const perCorner = 1 / corners;
-    for (let cell = 0; cell < cellCount; cell++) {
-      const first = cell * corners;
-      let restX = cellGradient[AXES * cell];
-      let restY = cellGradient[AXES * cell + 1];
-      let restZ = cellGradient[AXES * cell + 2];
-      for (let slot = first; slot < first + corners; slot++) {
-        const node = AXES * cellNodes[slot];
-        restX += perCorner * projection[node];
-        restY += perCorner * projection[node + 1];
-        restZ += perCorner * projection[node + 2];
-      }
-      const weight = tau[cell] * volume[cell];
-      for (let slot = first; slot < first + corners; slot++) {
-        const g = AXES * slot;
-        residual[cellNodes[slot]] -=
-          weight * (restX * gradients[g] + restY * gradients[g + 1] + restZ * gradients[g + 2]);
-      }
     }
   }
 }

@@ -1,5 +1,5 @@
 import type { Simplices } from "../fem/simplices.ts";
-import { AXES } from "../mesh/simplex-mesh.ts";
+import { AXES, dotAt } from "../fem/nodal-vectors.ts";
 import type { PressureStabilization } from "./continuity.ts";
 import type { Momentum } from "./momentum.ts";
 
@@ -22,7 +22,7 @@ export class CurvedSlip {
     stabilization: PressureStabilization,
   ) {
     const cells = new Set<number>();
-    simplices.mesh.cellNodes.forEach((node, slot) => {
+    simplices.mesh.cellVertices.forEach((node, slot) => {
       if (nodes.has(node)) cells.add(Math.floor(slot / simplices.corners));
     });
     this.cells = [...cells];
@@ -31,32 +31,52 @@ export class CurvedSlip {
     this.stabilization = stabilization;
   }
 
-  /** Subtracts ∫ τρ (v·∇w)·(∇p + π), for the pressure that was last projected. */
+  /** Subtracts ∫ τρ (v·∇w)·(∇p + π), with the pressure of the last mass residual. */
   subtractFromForces(density: number, forces: Float64Array): void {
-    const { mesh, corners, volume } = this.simplices;
-    const { momentum, stabilization } = this;
+    const { mesh, corners, volume, gradients } = this.simplices;
+    const { tau, pressureGradient, projection } = this.stabilization;
     for (const cell of this.cells) {
-      const weight = density * stabilization.tau[cell] * volume[cell];
+      const weight = density * tau[cell] * volume[cell];
       for (let axis = 0; axis < mesh.dimension; axis++) {
-        const rest = weight * stabilization.unresolvedGradient(cell, axis);
+        const rest = pressureGradient[AXES * cell + axis] + this.meanOf(projection, cell, axis);
         for (let slot = cell * corners; slot < (cell + 1) * corners; slot++) {
-          forces[AXES * mesh.cellNodes[slot] + axis] -= rest * momentum.slopeAlongFlow(cell, slot);
+          const test = this.alongFlow(cell, gradients, slot);
+          forces[AXES * mesh.cellVertices[slot] + axis] -= weight * rest * test;
         }
       }
     }
   }
 
-  /** Subtracts ∫ τ ∇q·(ρ v·∇u + c), for the velocity that was last convected. */
-  subtractFromMass(residual: Float64Array): void {
+  /** Subtracts ∫ τ ∇q·(ρ v·∇u + c), with the velocity of the last forces. */
+  subtractFromMass(density: number, residual: Float64Array): void {
     const { mesh, corners, volume, gradients } = this.simplices;
+    const { velocityGradient, convection } = this.momentum;
     for (const cell of this.cells) {
       const weight = this.stabilization.tau[cell] * volume[cell];
       for (let axis = 0; axis < mesh.dimension; axis++) {
-        const rest = weight * this.momentum.unresolvedConvection(cell, axis);
+        const convected = density * this.alongFlow(cell, velocityGradient[axis], cell);
+        const rest = convected + this.meanOf(convection.projection, cell, axis);
         for (let slot = cell * corners; slot < (cell + 1) * corners; slot++) {
-          residual[mesh.cellNodes[slot]] -= rest * gradients[AXES * slot + axis];
+          residual[mesh.cellVertices[slot]] -= weight * rest * gradients[AXES * slot + axis];
         }
       }
     }
+  }
+
+  /** v·g in a cell, for the gradient g at `index`. */
+  private alongFlow(cell: number, gradients: Float64Array, index: number): number {
+    const { carrier } = this.momentum.convection;
+    const at = AXES * cell;
+    return dotAt(gradients, index, carrier[at], carrier[at + 1], carrier[at + 2]);
+  }
+
+  /** One component of nodal vectors at a cell's centroid. */
+  private meanOf(vectors: Float64Array, cell: number, axis: number): number {
+    const { mesh, corners } = this.simplices;
+    let sum = 0;
+    for (let slot = cell * corners; slot < (cell + 1) * corners; slot++) {
+      sum += vectors[AXES * mesh.cellVertices[slot] + axis];
+    }
+    return sum / corners;
   }
 }

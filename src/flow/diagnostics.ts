@@ -1,5 +1,4 @@
-import { lengthAt } from "../fem/simplices.ts";
-import { AXES } from "../mesh/simplex-mesh.ts";
+import { AXES, lengthAt } from "../fem/nodal-vectors.ts";
 import type { FlowSummary } from "../problem/summary.ts";
 import type { Fluid } from "./fluid.ts";
 import type { PreparedFlow } from "./prepare.ts";

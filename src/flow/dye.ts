@@ -2,9 +2,8 @@ import { formatCount } from "../core/format.ts";
 import { InputError } from "../core/input-error.ts";
 import { LIMITS } from "../core/limits.ts";
 import { progress, type Steps } from "../core/steps.ts";
-import { greatestLength } from "../fem/simplices.ts";
+import { AXES, greatestLength } from "../fem/nodal-vectors.ts";
 import { extremes } from "../core/vectors.ts";
-import { AXES } from "../mesh/simplex-mesh.ts";
 import type { DyeEquation } from "./equation.ts";
 import type { Fluid } from "./fluid.ts";
 import { NodalAmounts } from "./nodal-amounts.ts";
@@ -33,7 +32,7 @@ export class Dye {
   private readonly normals = new Map<number, [number, number]>();
 
   constructor(fluid: Fluid, equation: DyeEquation, endTime: number, moments: readonly number[]) {
-    const { mesh, corners } = fluid.simplices;
+    const { mesh } = fluid.simplices;
     this.fluid = fluid;
     this.equation = equation;
     this.endTime = endTime;
@@ -41,17 +40,15 @@ export class Dye {
     this.sourceAmounts = new NodalAmounts(plane, equation.source, moments);
     this.values = new NodalAmounts(plane, equation.initial).write(
       0,
-      new Float64Array(mesh.nodeCount),
+      new Float64Array(mesh.vertexCount),
     );
-    this.source = this.sourceAmounts.write(0, new Float64Array(mesh.nodeCount));
-    this.projection = new Float64Array(mesh.nodeCount);
-    this.rates = new Float64Array(mesh.nodeCount);
+    this.source = this.sourceAmounts.write(0, new Float64Array(mesh.vertexCount));
+    this.projection = new Float64Array(mesh.vertexCount);
+    this.rates = new Float64Array(mesh.vertexCount);
     this.slopes = new Float64Array(AXES * mesh.cellCount);
-    this.alongFlow = new Float64Array(mesh.cellNodes.length);
-    mesh.facets.cell.forEach((cell, facet) => {
-      for (let corner = 0; corner < corners; corner++) {
-        if (corner === mesh.facets.opposite[facet]) continue;
-        const node = mesh.cellNodes[cell * corners + corner];
+    this.alongFlow = new Float64Array(mesh.cellVertices.length);
+    fluid.mesh.edgeOfFacet.forEach((_, facet) => {
+      for (const node of fluid.simplices.facetNodes(facet)) {
         const [x, y] = this.normals.get(node) ?? [0, 0];
         const area = [0, 1].map((axis) => fluid.simplices.facetArea(facet, axis));
         this.normals.set(node, [x + area[0], y + area[1]]);
@@ -96,7 +93,7 @@ export class Dye {
   private project(): void {
     const { mesh, corners, gradients, volume, nodeVolume } = this.fluid.simplices;
     const { velocity, meshVelocity } = this.fluid;
-    const { cellNodes } = mesh;
+    const { cellVertices } = mesh;
     const { values, slopes, alongFlow, projection } = this;
     projection.fill(0);
     alongFlow.fill(0);
@@ -107,8 +104,8 @@ export class Dye {
         let slope = 0;
         let mean = 0;
         for (let slot = first; slot < first + corners; slot++) {
-          slope += values[cellNodes[slot]] * gradients[AXES * slot + axis];
-          const at = AXES * cellNodes[slot] + axis;
+          slope += values[cellVertices[slot]] * gradients[AXES * slot + axis];
+          const at = AXES * cellVertices[slot] + axis;
           mean += (velocity[at] - (meshVelocity ? meshVelocity[at] : 0)) / corners;
         }
         for (let slot = first; slot < first + corners; slot++) {
@@ -118,14 +115,15 @@ export class Dye {
         convection += mean * slope;
       }
       const share = (volume[cell] * convection) / corners;
-      for (let slot = first; slot < first + corners; slot++) projection[cellNodes[slot]] -= share;
+      for (let slot = first; slot < first + corners; slot++)
+        projection[cellVertices[slot]] -= share;
     }
     for (let node = 0; node < projection.length; node++) projection[node] /= nodeVolume[node];
   }
 
   private step(step: number): void {
     const { mesh, corners, gradients, volume, nodeVolume } = this.fluid.simplices;
-    const { cellNodes } = mesh;
+    const { cellVertices } = mesh;
     const { values, slopes, alongFlow, projection, rates } = this;
     const { diffusivity } = this.equation;
     rates.fill(0);
@@ -136,8 +134,8 @@ export class Dye {
       // ½ Σ|u·∇N| is |u| over the cell's length along u.
       let crossingRate = 0;
       for (let slot = first; slot < first + corners; slot++) {
-        convection += alongFlow[slot] * values[cellNodes[slot]];
-        rest += projection[cellNodes[slot]] / corners;
+        convection += alongFlow[slot] * values[cellVertices[slot]];
+        rest += projection[cellVertices[slot]] / corners;
         crossingRate += Math.abs(alongFlow[slot]) / 2;
       }
       const stabilization = crossingRate > 0 ? (convection + rest) / (2 * crossingRate) : 0;
@@ -148,7 +146,7 @@ export class Dye {
         for (let axis = 0; axis < mesh.dimension; axis++) {
           diffusion += diffusivity * slopes[AXES * cell + axis] * gradients[AXES * slot + axis];
         }
-        rates[cellNodes[slot]] -= volume[cell] * (alongFlow[slot] * streamwise + diffusion);
+        rates[cellVertices[slot]] -= volume[cell] * (alongFlow[slot] * streamwise + diffusion);
       }
     }
     for (let node = 0; node < values.length; node++) {
@@ -159,12 +157,12 @@ export class Dye {
 
   private feedInlets(time: number): void {
     const { velocity, simplices } = this.fluid;
-    const { positions } = simplices.mesh;
+    const [x, y] = simplices.mesh.coordinates;
     for (const [node, [nx, ny]] of this.normals) {
       const at = AXES * node;
       const [u, v] = [velocity[at], velocity[at + 1]];
       if (u * nx + v * ny >= -GRAZING * Math.sqrt((u * u + v * v) * (nx * nx + ny * ny))) continue;
-      this.values[node] = this.equation.inflow.at(positions[at], positions[at + 1], time);
+      this.values[node] = this.equation.inflow.at(x[node], y[node], time);
     }
   }
 }

@@ -1,5 +1,5 @@
 import type { Steps } from "../core/steps.ts";
-import { greatestLength } from "../fem/simplices.ts";
+import { greatestLength } from "../fem/nodal-vectors.ts";
 import type { Warning } from "../scenario/advice.ts";
 import { Dye } from "./dye.ts";
 import { forceCoefficients, unsteadiness } from "./diagnostics.ts";

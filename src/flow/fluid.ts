@@ -1,6 +1,7 @@
 import { addScaled } from "../core/vectors.ts";
-import { componentOf, type Simplices } from "../fem/simplices.ts";
-import { AXES } from "../mesh/simplex-mesh.ts";
+import { AXES, componentOf } from "../fem/nodal-vectors.ts";
+import type { Simplices } from "../fem/simplices.ts";
+import type { Mesh } from "../mesh/mesh.ts";
 import { ClosedParts } from "./closed-parts.ts";
 import { addPressureForces, PressureStabilization, subtractDivergence } from "./continuity.ts";
 import { CurvedSlip } from "./curved-slip.ts";
@@ -45,14 +46,14 @@ export interface FluidParts {
 
 /** Writes a vector field's value at each node. */
 export function interpolateVectors(
-  { positions }: Simplices["mesh"],
+  { coordinates: [x, y] }: Mesh,
   field: VectorField,
   time: number,
   vectors: Float64Array,
 ): void {
-  for (let at = 0; at < vectors.length; at += AXES) {
+  for (let node = 0; node < x.length; node++) {
     for (let axis = 0; axis < AXES; axis++) {
-      vectors[at + axis] = field[axis].at(positions[at], positions[at + 1], time);
+      vectors[AXES * node + axis] = field[axis].at(x[node], y[node], time);
     }
   }
 }
@@ -100,7 +101,7 @@ export class Fluid {
 
   constructor({ mesh, equation, facetRule, terms, dataPace, ends }: FluidParts) {
     const { simplices } = mesh;
-    const { nodeCount } = simplices.mesh;
+    const { vertexCount } = simplices.mesh;
     const placed = { rules: equation.rules, facetRule };
     this.mesh = mesh;
     this.simplices = simplices;
@@ -109,18 +110,18 @@ export class Fluid {
     this.walls = new Walls(mesh, placed, ends);
     this.outlets = new Outlets(mesh, placed);
     this.closed = new ClosedParts(mesh, this.outlets.isOpen);
-    this.momentum = new Momentum(simplices, equation.material);
+    this.momentum = new Momentum(simplices, equation.material, terms.stabilizesConvection);
     this.stabilization = new PressureStabilization(simplices);
     this.curvedSlip =
       terms.hasConvection && terms.stabilizesConvection
         ? new CurvedSlip(simplices, this.walls.curvedSlipNodes, this.momentum, this.stabilization)
         : undefined;
-    this.velocity = new Float64Array(AXES * nodeCount);
-    this.pressure = new Float64Array(nodeCount);
-    this.forces = new Float64Array(AXES * nodeCount);
-    this.carrier = new Float64Array(AXES * nodeCount);
-    this.bodyForce = new Float64Array(AXES * nodeCount);
-    this.massResidual = new Float64Array(nodeCount);
+    this.velocity = new Float64Array(AXES * vertexCount);
+    this.pressure = new Float64Array(vertexCount);
+    this.forces = new Float64Array(AXES * vertexCount);
+    this.carrier = new Float64Array(AXES * vertexCount);
+    this.bodyForce = new Float64Array(AXES * vertexCount);
+    this.massResidual = new Float64Array(vertexCount);
     this.changesInTime = dataDependOnTime(equation);
     this.forceAmounts = equation.force.map(
       (part) => new NodalAmounts(mesh.space.mesh, part, dataPace.moments),
@@ -152,13 +153,12 @@ export class Fluid {
       }
     }
     this.addPressureForces(pressure, forces);
-    momentum.diffuse(velocity, forces);
+    const { hasConvection } = this.terms;
+    if (hasConvection) carrier.set(velocity);
+    if (hasConvection && this.meshVelocity) addScaled(carrier, -1, this.meshVelocity);
+    momentum.subtractFrom(forces, velocity, hasConvection ? carrier : undefined);
     outlets.addViscousForces(momentum, forces);
-    if (!this.terms.hasConvection) return;
-    carrier.set(velocity);
-    if (this.meshVelocity) addScaled(carrier, -1, this.meshVelocity);
-    momentum.convect(carrier, forces);
-    if (this.terms.stabilizesConvection) momentum.stabilizeConvection(forces);
+    if (!hasConvection) return;
     const { density } = this.equation.material;
     this.curvedSlip?.subtractFromForces(density, forces);
     if (this.terms.resistsBackflow) outlets.resistBackflow(velocity, density, forces);
@@ -173,7 +173,8 @@ export class Fluid {
   /** τ = 1/(8μ/3ℓ² + 2ρ|v|/ℓ), after `findForces`. Where it is capped, 2ρ/Δt joins the bracket. */
   findIntrinsicTimes(step: number): void {
     const { size } = this.simplices;
-    const { viscosity, speed } = this.momentum;
+    const { viscosity } = this.momentum;
+    const { speed } = this.momentum.convection;
     const { density } = this.equation.material;
     const { pressureStabilization, capsIntrinsicTime } = this.terms;
     const { tau } = this.stabilization;
@@ -195,9 +196,8 @@ export class Fluid {
   /** −Gᵀu − L̂p − Qπ, in that same array. */
   findMassResidual(): Float64Array {
     const residual = this.findDivergence();
-    this.stabilization.project(this.pressure);
-    this.stabilization.subtractFrom(residual);
-    this.curvedSlip?.subtractFromMass(residual);
+    this.stabilization.subtractFrom(residual, this.pressure);
+    this.curvedSlip?.subtractFromMass(this.equation.material.density, residual);
     return residual;
   }
 

@@ -2,7 +2,7 @@ import { formatNumber } from "../core/format.ts";
 import { length } from "../core/vectors.ts";
 import { quadratureRule } from "../fem/quadrature.ts";
 import { piecesBetween } from "../formula/breaks.ts";
-import { AXES } from "../mesh/simplex-mesh.ts";
+import { AXES } from "../fem/nodal-vectors.ts";
 import type { Advice } from "../scenario/advice.ts";
 import { Edge, sharedFacets, type Stretch } from "../problem/subgrid/facet-pieces.ts";
 import { type BoundedField, boundedField } from "../problem/subgrid/field.ts";

@@ -1,5 +1,5 @@
 import type { Simplices } from "../fem/simplices.ts";
-import { AXES } from "../mesh/simplex-mesh.ts";
+import { AXES } from "../fem/nodal-vectors.ts";
 import type { Rule } from "./equation.ts";
 import type { FlowMesh } from "./flow-mesh.ts";
 import type { Momentum } from "./momentum.ts";
@@ -23,17 +23,15 @@ export class Outlets {
   private readonly surfaceNodes: ReadonlySet<number>;
   private readonly simplices: Simplices;
 
-  constructor({ simplices }: FlowMesh, { rules, facetRule }: PlacedRules) {
-    const { facets, cellNodes, nodeCount } = simplices.mesh;
+  constructor({ simplices, edgeOfFacet }: FlowMesh, { rules, facetRule }: PlacedRules) {
+    const { vertexCount } = simplices.mesh;
     this.simplices = simplices;
-    this.isOpen = new Uint8Array(nodeCount);
-    this.pressure = new Float64Array(nodeCount);
-    for (let facet = 0; facet < facets.count; facet++) {
-      const rule = rules[facetRule[facets.edge[facet]]];
+    this.isOpen = new Uint8Array(vertexCount);
+    this.pressure = new Float64Array(vertexCount);
+    for (let facet = 0; facet < edgeOfFacet.length; facet++) {
+      const rule = rules[facetRule[edgeOfFacet[facet]]];
       if (rule?.kind !== "outflow" && rule?.kind !== "surface") continue;
-      for (let corner = 0; corner < simplices.corners; corner++) {
-        if (corner === facets.opposite[facet]) continue;
-        const node = cellNodes[facets.cell[facet] * simplices.corners + corner];
+      for (const node of simplices.facetNodes(facet)) {
         this.corners.push({ facet, node, rule });
         this.isOpen[node] = 1;
       }
@@ -48,11 +46,10 @@ export class Outlets {
 
   /** Evaluates the given pressures. */
   setTime(time: number): void {
-    const { positions } = this.simplices.mesh;
+    const [x, y] = this.simplices.mesh.coordinates;
     for (const { node, rule } of this.outflowCorners) {
       if (this.surfaceNodes.has(node)) continue;
-      const at = AXES * node;
-      this.pressure[node] = rule.pressure.at(positions[at], positions[at + 1], time);
+      this.pressure[node] = rule.pressure.at(x[node], y[node], time);
     }
   }
 
@@ -71,13 +68,13 @@ export class Outlets {
    * even a fully developed channel flow outward.
    */
   addViscousForces({ velocityGradient, viscosity }: Momentum, forces: Float64Array): void {
-    const { dimension, facets } = this.simplices.mesh;
+    const { dimension, boundary } = this.simplices.mesh;
     for (const { facet, node } of this.outflowCorners) {
-      const cell = facets.cell[facet];
+      const cell = boundary.cell[facet];
       for (let j = 0; j < dimension; j++) {
         const weight = viscosity[cell] * this.share(facet, j);
         for (let i = 0; i < dimension; i++) {
-          forces[AXES * node + i] += weight * velocityGradient[AXES * (AXES * cell + j) + i];
+          forces[AXES * node + i] += weight * velocityGradient[j][AXES * cell + i];
         }
       }
     }

@@ -1,6 +1,5 @@
 import { length } from "../core/vectors.ts";
-import { greatestLength } from "../fem/simplices.ts";
-import { AXES } from "../mesh/simplex-mesh.ts";
+import { AXES, greatestLength } from "../fem/nodal-vectors.ts";
 import type { Fluid } from "./fluid.ts";
 import { mainOpening, type Opening } from "./openings.ts";
 import type { PreparedFlow } from "./prepare.ts";

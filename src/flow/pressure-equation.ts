@@ -4,7 +4,7 @@ import { constrainedLoad, constrainedMatrix } from "../fem/constraints.ts";
 import { type Factors, factorize, release } from "../linalg/direct.ts";
 import { RepeatedSolver } from "../linalg/multifrontal/repeated-solver.ts";
 import { entryIndex, type SparseMatrix, zeroMatrix } from "../linalg/sparse.ts";
-import { AXES } from "../mesh/simplex-mesh.ts";
+import { AXES } from "../fem/nodal-vectors.ts";
 import type { ClosedParts } from "./closed-parts.ts";
 import type { FlowMesh } from "./flow-mesh.ts";
 
@@ -97,7 +97,7 @@ export class PressureEquation {
         for (let trial = first; trial < first + corners; trial++) {
           const a = AXES * test;
           const b = AXES * trial;
-          const entry = entryIndex(pattern, mesh.cellNodes[test], mesh.cellNodes[trial]);
+          const entry = entryIndex(pattern, mesh.cellVertices[test], mesh.cellVertices[trial]);
           values[entry] += weight * (g[a] * g[b] + g[a + 1] * g[b + 1] + g[a + 2] * g[b + 2]);
         }
       }

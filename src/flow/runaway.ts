@@ -1,7 +1,7 @@
 import { InputError } from "../core/input-error.ts";
 import { addScaled } from "../core/vectors.ts";
 import { maximumNorm } from "../linalg/residual.ts";
-import { AXES } from "../mesh/simplex-mesh.ts";
+import { AXES } from "../fem/nodal-vectors.ts";
 import type { Fluid } from "./fluid.ts";
 
 /** A share below this is put down to rounding. */

@@ -1,5 +1,5 @@
 import type { StageCache } from "../core/stage-cache.ts";
-import { greatestLength } from "../fem/simplices.ts";
+import { greatestLength } from "../fem/nodal-vectors.ts";
 import { dataDependOnTime, type FlowEquation } from "./equation.ts";
 import type { Fluid } from "./fluid.ts";
 import type { PreparedFlow } from "./prepare.ts";

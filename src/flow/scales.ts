@@ -1,10 +1,9 @@
 import { extremes, length } from "../core/vectors.ts";
-import { greatestLength } from "../fem/simplices.ts";
+import { AXES, greatestLength } from "../fem/nodal-vectors.ts";
 import { boundaryLoops } from "../mesh/boundary-loops.ts";
 import type { Point } from "../mesh/domain.ts";
 import type { Mesh } from "../mesh/mesh.ts";
 import { namesSide, type Side } from "../mesh/sides.ts";
-import { AXES } from "../mesh/simplex-mesh.ts";
 import type { SideNames } from "../scenario/scenario.ts";
 import { throughflow } from "./boundary-flux.ts";
 import { chooseReynoldsScales } from "./choose-reynolds-scales.ts";
@@ -83,7 +82,7 @@ function drivingAcceleration(
 }
 
 function greatestOf({ mesh }: FlowMesh["simplices"], field: VectorField): number {
-  const vectors = new Float64Array(AXES * mesh.nodeCount);
+  const vectors = new Float64Array(AXES * mesh.vertexCount);
   interpolateVectors(mesh, field, 0, vectors);
   return greatestLength(vectors);
 }

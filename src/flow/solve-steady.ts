@@ -2,7 +2,7 @@ import type { Solving } from "../problem/events.ts";
 import { formatCount, formatNumber } from "../core/format.ts";
 import { progress } from "../core/steps.ts";
 import { clamp, dot } from "../core/vectors.ts";
-import { greatestLength } from "../fem/simplices.ts";
+import { greatestLength } from "../fem/nodal-vectors.ts";
 import { crossingRate, forceCoefficients, meanSpeed, unsteadiness } from "./diagnostics.ts";
 import type { PreparedFlow } from "./prepare.ts";
 import { Recorder } from "../problem/recorder.ts";

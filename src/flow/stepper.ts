@@ -1,6 +1,6 @@
 import type { Steps } from "../core/steps.ts";
 import { addScaled } from "../core/vectors.ts";
-import { AXES } from "../mesh/simplex-mesh.ts";
+import { AXES } from "../fem/nodal-vectors.ts";
 import { type Fluid, interpolateVectors } from "./fluid.ts";
 import { PressureEquation } from "./pressure-equation.ts";
 
@@ -28,14 +28,14 @@ export class Stepper {
   private stepsSinceRefresh = Infinity;
 
   constructor(fluid: Fluid) {
-    const { nodeCount, cellCount } = fluid.simplices.mesh;
+    const { vertexCount, cellCount } = fluid.simplices.mesh;
     this.fluid = fluid;
     this.pressureEquation = new PressureEquation(fluid.mesh, fluid.closed);
-    this.oldVelocity = new Float64Array(AXES * nodeCount);
-    this.oldPressure = new Float64Array(nodeCount);
-    this.steps = new Float64Array(nodeCount);
-    this.pressureChange = new Float64Array(nodeCount);
-    this.work = new Float64Array(AXES * nodeCount);
+    this.oldVelocity = new Float64Array(AXES * vertexCount);
+    this.oldPressure = new Float64Array(vertexCount);
+    this.steps = new Float64Array(vertexCount);
+    this.pressureChange = new Float64Array(vertexCount);
+    this.work = new Float64Array(AXES * vertexCount);
     this.cellSteps = new Float64Array(cellCount);
     this.cellWeights = new Float64Array(cellCount);
   }
@@ -75,7 +75,7 @@ export class Stepper {
     for (let cell = 0; cell < mesh.cellCount; cell++) {
       let longest = 0;
       for (let slot = cell * corners; slot < (cell + 1) * corners; slot++) {
-        longest = Math.max(longest, this.steps[mesh.cellNodes[slot]]);
+        longest = Math.max(longest, this.steps[mesh.cellVertices[slot]]);
       }
       this.cellSteps[cell] = longest;
     }
@@ -137,9 +137,9 @@ export class Stepper {
     const { stabilization, pressure, bodyForce } = this.fluid;
     const residual = new Float64Array(pressure.length);
     stabilization.tau.fill(1);
-    stabilization.project(pressure);
     stabilization.subtractFrom(
       residual,
+      pressure,
       bodyForce.map((component) => -component),
     );
     this.solvePressure(residual);

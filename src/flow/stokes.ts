@@ -4,7 +4,7 @@ import { addScaled } from "../core/vectors.ts";
 import { analyze, factorize, release, SingularMatrixError, substitute } from "../linalg/direct.ts";
 import { blockPattern, matrixByProbing } from "../linalg/probing.ts";
 import { maximumNorm, normRatio } from "../linalg/residual.ts";
-import { AXES } from "../mesh/simplex-mesh.ts";
+import { AXES } from "../fem/nodal-vectors.ts";
 import type { Fluid } from "./fluid.ts";
 import { forceCoefficients } from "./diagnostics.ts";
 import type { PreparedFlow } from "./prepare.ts";
@@ -49,9 +49,8 @@ function stokesResidual(fluid: Fluid, unknowns: Float64Array): Float64Array {
   walls.removeHeldParts(freeForces);
   const imposed = velocity.slice();
   walls.impose(imposed);
-  stabilization.project(pressure);
   const mass = fluid.findDivergence();
-  stabilization.subtractFrom(mass, projection);
+  stabilization.subtractFrom(mass, pressure, projection);
 
   const residual = new Float64Array(unknowns.length);
   for (let node = 0; node < pressure.length; node++) {

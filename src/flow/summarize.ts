@@ -7,7 +7,6 @@ import { interpolate, l2Norm } from "../fem/norms.ts";
 import { Simplices } from "../fem/simplices.ts";
 import { createSpace, type Space } from "../fem/space.ts";
 import { maximumNorm } from "../linalg/residual.ts";
-import { planeSimplices } from "../mesh/simplex-mesh.ts";
 import { summarizeWarnings } from "../scenario/advice.ts";
 import { probePoint } from "../scenario/scenario.ts";
 import type { FlowSummary, Summary } from "../problem/summary.ts";
@@ -45,7 +44,7 @@ function normOn({ mesh, corners, volume }: Simplices, nodal: Float64Array): numb
     let sum = 0;
     let squares = 0;
     for (let slot = cell * corners; slot < (cell + 1) * corners; slot++) {
-      const value = nodal[mesh.cellNodes[slot]] / unit;
+      const value = nodal[mesh.cellVertices[slot]] / unit;
       sum += value;
       squares += value * value;
     }
@@ -106,7 +105,7 @@ function cellReynolds({ mesh, corners, size }: Simplices, speed: Float64Array, n
   for (let cell = 0; cell < mesh.cellCount; cell++) {
     let sum = 0;
     for (let slot = cell * corners; slot < (cell + 1) * corners; slot++) {
-      sum += speed[mesh.cellNodes[slot]];
+      sum += speed[mesh.cellVertices[slot]];
     }
     greatest = Math.max(greatest, (sum / corners) * size[cell]);
   }
@@ -116,7 +115,7 @@ function cellReynolds({ mesh, corners, size }: Simplices, speed: Float64Array, n
 function meshOfFrame(first: FlowMesh, { scene }: FlowFrame): FrameMesh {
   if (!scene?.mesh) return first;
   const space: Space = createSpace(scene.mesh, 1, []);
-  return { space, levels: first.levels, simplices: new Simplices(planeSimplices(scene.mesh)) };
+  return { space, levels: first.levels, simplices: new Simplices(scene.mesh) };
 }
 
 export function* summarizeFlow(prepared: PreparedFlow, run: FlowRun): Steps<FlowResult> {
@@ -141,7 +140,7 @@ export function* summarizeFlow(prepared: PreparedFlow, run: FlowRun): Steps<Flow
     ...run.particles,
   };
   const summary: Summary = {
-    nodes: mesh.simplices.mesh.nodeCount,
+    nodes: mesh.simplices.mesh.vertexCount,
     cells: mesh.simplices.mesh.cellCount,
     fields: summarizeFields(prepared, mesh, frame),
     ...(error && { error }),

@@ -1,5 +1,5 @@
 import type { Fluid } from "./fluid.ts";
-import { lengthAt } from "../fem/simplices.ts";
+import { lengthAt } from "../fem/nodal-vectors.ts";
 
 /** The share of the stable step that is taken. Part of the scenario format, so it never changes. */
 export const DEFAULT_FLOW_COURANT = 0.8;
@@ -16,11 +16,11 @@ export class StableSteps {
 
   /** `share` is how much of those steps the scheme can take. */
   constructor(fluid: Fluid, share: number) {
-    const { nodeCount } = fluid.simplices.mesh;
+    const { vertexCount } = fluid.simplices.mesh;
     this.fluid = fluid;
     this.share = share;
-    this.rates = new Float64Array(nodeCount);
-    this.viscosity = new Float64Array(nodeCount).fill(fluid.equation.material.viscosity);
+    this.rates = new Float64Array(vertexCount);
+    this.viscosity = new Float64Array(vertexCount).fill(fluid.equation.material.viscosity);
   }
 
   /** One step for all nodes. It is infinite for an inviscid fluid at rest. */
@@ -48,7 +48,7 @@ export class StableSteps {
     const isGalerkin = terms.hasConvection && !terms.stabilizesConvection;
     if (equation.material.smagorinsky > 0) this.gatherViscosity();
     let greatest = 0;
-    for (let node = 0; node < mesh.nodeCount; node++) {
+    for (let node = 0; node < mesh.vertexCount; node++) {
       const speed = terms.hasConvection ? Math.max(leastSpeed, lengthAt(carrier, node)) : 0;
       const nu = perDensity * viscosity[node];
       const a = nodeAltitude[node];
@@ -68,7 +68,7 @@ export class StableSteps {
     for (let cell = 0; cell < mesh.cellCount; cell++) {
       const ofCell = this.fluid.momentum.viscosity[cell];
       for (let slot = cell * corners; slot < (cell + 1) * corners; slot++) {
-        const node = mesh.cellNodes[slot];
+        const node = mesh.cellVertices[slot];
         if (ofCell > viscosity[node]) viscosity[node] = ofCell;
       }
     }

@@ -1,8 +1,7 @@
 import { length } from "../core/vectors.ts";
-import { greatestLength } from "../fem/simplices.ts";
+import { AXES, greatestLength } from "../fem/nodal-vectors.ts";
 import type { Point } from "../mesh/domain.ts";
 import type { Mesh } from "../mesh/mesh.ts";
-import { AXES } from "../mesh/simplex-mesh.ts";
 import type { Fluid } from "./fluid.ts";
 import { barycentric, cornersOf, doubleArea } from "./triangles.ts";
 

@@ -1,6 +1,5 @@
 import { length } from "../core/vectors.ts";
-import { lengthAt } from "../fem/simplices.ts";
-import { AXES } from "../mesh/simplex-mesh.ts";
+import { AXES, lengthAt } from "../fem/nodal-vectors.ts";
 import { NO_RULE } from "../problem/rule-placement.ts";
 import type { Rule } from "./equation.ts";
 import type { FlowMesh } from "./flow-mesh.ts";
@@ -45,7 +44,7 @@ export class Walls {
     const plane = mesh.space.mesh;
     const lastLevel = mesh.levels.length - 1;
     this.mesh = mesh;
-    this.given = new Float64Array(AXES * mesh.simplices.mesh.nodeCount);
+    this.given = new Float64Array(AXES * mesh.simplices.mesh.vertexCount);
     const ruleOfVertex = this.earliestVelocityRules(placed);
     const slips = slipNormals(plane, edgesOfKind(placed, "slip"));
     for (let level = 0; level <= lastLevel; level++) {

@@ -1,6 +1,6 @@
 import { elementOf, type Space } from "../fem/space.ts";
+import { extrude } from "../mesh/extrude.ts";
 import { type CellShape, CORNER_COUNT } from "../mesh/mesh.ts";
-import { extrudedSimplices } from "../mesh/simplex-mesh.ts";
 import type { NodalFields } from "./nodal-fields.ts";
 
 /** VTK's numbers for its linear and its quadratic cells, whose nodes are in the same order as ours. */
@@ -57,9 +57,9 @@ function loneNodes({ nodeCount, cellNodes }: Space): number[] {
 
 /** The solver takes the corners in any order, but VTK wants each volume to come out positive. */
 function tetrahedraOf({ mesh }: Space, levels: Float64Array): Block {
-  const { positions, cellNodes: nodes } = extrudedSimplices(mesh, levels);
+  const { coordinates, cellVertices: nodes } = extrude(mesh, levels);
   const edge = (from: number, to: number): number[] =>
-    [0, 1, 2].map((axis) => positions[3 * to + axis] - positions[3 * from + axis]);
+    coordinates.map((along) => along[to] - along[from]);
   for (let first = 0; first < nodes.length; first += 4) {
     const [a, b, c] = [1, 2, 3].map((corner) => edge(nodes[first], nodes[first + corner]));
     const volume =

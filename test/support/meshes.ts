@@ -1,3 +1,5 @@
+import { extrude } from "../../src/mesh/extrude.ts";
+import { evenPositions, gridMesh, intervalMesh } from "../../src/mesh/grid.ts";
 import { UNIT_INTERVAL, UNIT_SQUARE } from "./solving.ts";
 
 /** The unit square, whose sides are `plate.0` (bottom) to `plate.3` (left), less a round hole. */
@@ -19,6 +21,14 @@ export function box(name, [left, right], [bottom, top]) {
 
 export function cutCircle(name, center, radius) {
   return { name, kind: "circle", center, radius, subtract: true };
+}
+
+/** The unit interval, square or cube as a mesh of simplices. */
+export function unitBox(dimension, cells) {
+  const positions = evenPositions([0, 1], cells);
+  if (dimension === 1) return intervalMesh(positions);
+  const square = gridMesh(UNIT_SQUARE, cells, cells, "triangle-sw-ne");
+  return dimension === 2 ? square : extrude(square, positions);
 }
 
 export function line(cells) {

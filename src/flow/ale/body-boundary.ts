@@ -1,5 +1,5 @@
 import type { Point } from "../../mesh/domain.ts";
-import { AXES } from "../../mesh/simplex-mesh.ts";
+import { AXES } from "../../fem/nodal-vectors.ts";
 import type { MeshedDomain } from "../../problem/mesh-stage.ts";
 import type { Fluid } from "../fluid.ts";
 import { type RigidBody, ROTATION } from "./rigid-body.ts";

@@ -1,6 +1,6 @@
 import type { Steps } from "../../core/steps.ts";
 import type { Analysis } from "../../linalg/direct.ts";
-import { AXES } from "../../mesh/simplex-mesh.ts";
+import { AXES } from "../../fem/nodal-vectors.ts";
 import type { MeshedDomain } from "../../problem/mesh-stage.ts";
 import { FixedMeshFlow } from "../fixed-mesh-flow.ts";
 import { Fluid } from "../fluid.ts";

@@ -13,7 +13,7 @@ import {
 } from "../../linalg/direct.ts";
 import { entryIndex, type SparseMatrix, zeroMatrix } from "../../linalg/sparse.ts";
 import type { Mesh } from "../../mesh/mesh.ts";
-import { AXES } from "../../mesh/simplex-mesh.ts";
+import { AXES } from "../../fem/nodal-vectors.ts";
 import type { FlowMesh } from "../flow-mesh.ts";
 
 /** No cell is softer than this share of the stiffest, or the far ones would take all the strain. */
@@ -115,7 +115,7 @@ export class ElasticMesh {
     const { gradient } = this;
     gradient[0] = gradient[1] = gradient[2] = gradient[3] = 0;
     for (let slot = 3 * cell; slot < 3 * cell + 3; slot++) {
-      const at = 2 * mesh.cellNodes[slot];
+      const at = 2 * mesh.cellVertices[slot];
       gradient[0] += motion[at] * gradients[AXES * slot];
       gradient[1] += motion[at] * gradients[AXES * slot + 1];
       gradient[2] += motion[at + 1] * gradients[AXES * slot];
@@ -142,8 +142,8 @@ export class ElasticMesh {
           const b = AXES * trial;
           const product = g[a] * g[b] + g[a + 1] * g[b + 1];
           for (let i = 0; i < 2; i++) {
-            const row = 2 * mesh.cellNodes[test] + i;
-            const entry = entryIndex(pattern, row, 2 * mesh.cellNodes[trial]);
+            const row = 2 * mesh.cellVertices[test] + i;
+            const entry = entryIndex(pattern, row, 2 * mesh.cellVertices[trial]);
             values[entry + i] += weight * product;
             for (let j = 0; j < 2; j++) values[entry + j] += weight * g[a + j] * g[b + i];
           }

@@ -1,6 +1,6 @@
 import { addScaled, dot } from "../../core/vectors.ts";
 import { invertInPlace, multiplySquare } from "../../linalg/dense/square.ts";
-import { AXES } from "../../mesh/simplex-mesh.ts";
+import { AXES } from "../../fem/nodal-vectors.ts";
 import type { Fluid } from "../fluid.ts";
 import type { PressureEquation } from "../pressure-equation.ts";
 import type { BodyBoundary } from "./body-boundary.ts";
@@ -39,17 +39,17 @@ export class FreeMotions {
   private readonly residual: Float64Array;
 
   constructor(fluid: Fluid, boundaries: readonly BodyBoundary[]) {
-    const { cellNodes, nodeCount } = fluid.simplices.mesh;
+    const { cellVertices, vertexCount } = fluid.simplices.mesh;
     this.fluid = fluid;
     this.motions = boundaries.flatMap((boundary) => {
-      const slots = [...cellNodes.keys()].filter((slot) => boundary.has(cellNodes[slot]));
+      const slots = [...cellVertices.keys()].filter((slot) => boundary.has(cellVertices[slot]));
       return boundary.body.freedoms.map((freedom) => ({
         boundary,
         freedom,
         slots,
         shape: new Float64Array(2 * boundary.nodes.length),
-        divergence: new Float64Array(nodeCount),
-        response: new Float64Array(nodeCount),
+        divergence: new Float64Array(vertexCount),
+        response: new Float64Array(vertexCount),
       }));
     });
     const count = this.motions.length;
@@ -58,8 +58,8 @@ export class FreeMotions {
     this.oldRates = new Float64Array(count);
     this.impulses = new Float64Array(count);
     this.changes = new Float64Array(count);
-    this.vectors = new Float64Array(AXES * nodeCount);
-    this.residual = new Float64Array(nodeCount);
+    this.vectors = new Float64Array(AXES * vertexCount);
+    this.residual = new Float64Array(vertexCount);
   }
 
   /** Remembers Vⁿ, and finds e, g and m on the mesh as it stands. */
@@ -149,12 +149,12 @@ export class FreeMotions {
     const { vectors } = this;
     divergence.fill(0);
     for (const slot of slots) {
-      const at = AXES * mesh.cellNodes[slot];
+      const at = AXES * mesh.cellVertices[slot];
       const cell = Math.floor(slot / 3);
       const rate =
         vectors[at] * gradients[AXES * slot] + vectors[at + 1] * gradients[AXES * slot + 1];
       for (let corner = 3 * cell; corner < 3 * cell + 3; corner++) {
-        divergence[mesh.cellNodes[corner]] += (volume[cell] * rate) / 3;
+        divergence[mesh.cellVertices[corner]] += (volume[cell] * rate) / 3;
       }
     }
   }

@@ -1,6 +1,6 @@
 import type { Steps } from "../../core/steps.ts";
 import { extremes } from "../../core/vectors.ts";
-import { AXES } from "../../mesh/simplex-mesh.ts";
+import { AXES } from "../../fem/nodal-vectors.ts";
 import type { Fluid } from "../fluid.ts";
 import { RunEnded } from "../../problem/march.ts";
 import type { ElasticMesh } from "./elastic-mesh.ts";
@@ -31,8 +31,8 @@ export class MeshMotion {
     this.fluid = fluid;
     this.boundaries = boundaries;
     this.elastic = elastic;
-    this.pairs = new Float64Array(2 * mesh.nodeCount);
-    this.meshVelocity = fluid.meshVelocity = new Float64Array(AXES * mesh.nodeCount);
+    this.pairs = new Float64Array(2 * mesh.vertexCount);
+    this.meshVelocity = fluid.meshVelocity = new Float64Array(AXES * mesh.vertexCount);
     this.firstAltitude = altitude.slice();
     this.firstVolume = volume.slice();
   }
@@ -71,7 +71,6 @@ export class MeshMotion {
   follow(time: number, step: number): void {
     const { fluid, pairs } = this;
     const [x, y] = fluid.mesh.space.coordinates;
-    const { positions } = fluid.simplices.mesh;
     for (const boundary of this.boundaries) {
       boundary.writeCatchUp(step, pairs);
       boundary.turnNormals();
@@ -79,8 +78,8 @@ export class MeshMotion {
     this.spread();
     this.strainSinceStiffening += step * this.strainRate;
     for (let node = 0; node < x.length; node++) {
-      positions[AXES * node] = x[node] += step * pairs[2 * node];
-      positions[AXES * node + 1] = y[node] += step * pairs[2 * node + 1];
+      x[node] += step * pairs[2 * node];
+      y[node] += step * pairs[2 * node + 1];
     }
     this.endIfFolded();
     fluid.simplices.measure();

@@ -1,5 +1,5 @@
 import { invertInPlace } from "../../linalg/dense/square.ts";
-import { AXES } from "../../mesh/simplex-mesh.ts";
+import { AXES } from "../../fem/nodal-vectors.ts";
 import type { RigidBody } from "../ale/rigid-body.ts";
 import type { Particle } from "./particle.ts";
 import type { Contact } from "./solid.ts";

@@ -1,4 +1,4 @@
-import { AXES } from "../../mesh/simplex-mesh.ts";
+import { AXES } from "../../fem/nodal-vectors.ts";
 import type { RigidBody } from "../ale/rigid-body.ts";
 import { FREE_SURFACE } from "../../problem/scene.ts";
 import { nextSlot } from "./delaunay.ts";

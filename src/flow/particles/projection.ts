@@ -56,8 +56,7 @@ export class Projection {
     addScaled(residual, swelling, water.simplices.nodeVolume);
     matrices.addDivergence(velocity, -1, residual);
     stabilization.tau.fill(step / (2 * density));
-    stabilization.project(pressure);
-    stabilization.subtractFrom(residual);
+    stabilization.subtractFrom(residual, pressure);
 
     // The unknown is the potential φ = Δt δp/ρ, which leaves the matrix without a unit.
     const apply: LinearMap = (potential, result) => {

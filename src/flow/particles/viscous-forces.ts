@@ -1,4 +1,5 @@
 import { addScaled } from "../../core/vectors.ts";
+import { AXES } from "../../fem/nodal-vectors.ts";
 import { conjugateGradients } from "../../linalg/krylov/conjugate-gradients.ts";
 import type { LinearMap } from "../../linalg/operator.ts";
 import { type Material, Momentum } from "../momentum.ts";
@@ -19,7 +20,7 @@ export function addViscousForces(
 ): void {
   const { mass } = mobility;
   const withEddies = new Momentum(simplices, material);
-  withEddies.diffuse(velocity, forces);
+  withEddies.subtractFrom(forces, velocity);
   let linear = withEddies;
   if (material.smagorinsky > 0) {
     linear = new Momentum(simplices, { ...material, smagorinsky: 0 });
@@ -27,12 +28,12 @@ export function addViscousForces(
   }
 
   const apply: LinearMap = (change, result) => {
-    linear.diffuse(change, result.fill(0));
+    linear.subtractFrom(result.fill(0), change);
     for (let i = 0; i < result.length; i++) result[i] = mass[i] * change[i] - step * result[i];
   };
   const precondition: LinearMap = (impulses, change) => {
     change.fill(0);
-    for (let i = 0; i < simplices.mesh.positions.length; i++) {
+    for (let i = 0; i < AXES * simplices.mesh.vertexCount; i++) {
       if (mass[i] > 0) change[i] = impulses[i] / mass[i];
     }
     mobility.removeHeldParts(change);
@@ -40,5 +41,5 @@ export function addViscousForces(
   const impulses = new Float64Array(forces.length);
   addScaled(impulses, step, forces);
   const enough = material.density * volume * tolerance ** 2;
-  linear.diffuse(conjugateGradients(apply, precondition, impulses, enough), forces);
+  linear.subtractFrom(forces, conjugateGradients(apply, precondition, impulses, enough));
 }

@@ -1,7 +1,6 @@
 import { length } from "../../core/vectors.ts";
 import { Simplices } from "../../fem/simplices.ts";
 import type { BoundaryFacets, Mesh } from "../../mesh/mesh.ts";
-import { planeSimplices } from "../../mesh/simplex-mesh.ts";
 import { FREE_SURFACE } from "../../problem/scene.ts";
 import { isWater, type Memory } from "./alpha-shape.ts";
 import { nextSlot, triangulate } from "./delaunay.ts";
@@ -117,7 +116,7 @@ export function meshWater(particles: readonly Particle[], tank: Tank, wasWet: Me
     mesh.coordinates[0][vertex] = particles[vertex].x;
     mesh.coordinates[1][vertex] = particles[vertex].y;
   }
-  const simplices = new Simplices(planeSimplices(mesh));
+  const simplices = new Simplices(mesh);
   classify(particles, mesh, simplices);
   let volume = 0;
   for (let cell = 0; cell < mesh.cellCount; cell++) volume += simplices.volume[cell];

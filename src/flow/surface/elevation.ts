@@ -1,7 +1,6 @@
 import { clamp } from "../../core/vectors.ts";
-import { lengthAt } from "../../fem/simplices.ts";
+import { AXES, lengthAt } from "../../fem/nodal-vectors.ts";
 import type { Coefficient } from "../../formula/coefficient.ts";
-import { AXES } from "../../mesh/simplex-mesh.ts";
 import { FormulaReader } from "../equation.ts";
 import type { Fluid } from "../fluid.ts";
 import type { PreparedFlow } from "../prepare.ts";
