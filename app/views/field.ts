@@ -1,6 +1,7 @@
 import type { Snapshot } from "../../src/problem/events.ts";
 import { locatorOf } from "../../src/fem/locator.ts";
 import type { Space } from "../../src/fem/space.ts";
+import { transfer } from "../../src/fem/transfer.ts";
 import type { Box } from "../../src/mesh/domain.ts";
 import type { Picture } from "../store/results.ts";
 import { conditionLooks } from "./condition-look.ts";
@@ -49,15 +50,10 @@ export function difference(field: Field, base: Field): Field {
   if (spaceKey === base.picture.backdrop.spaceKey) {
     return { ...field, values: field.values.map((value, node) => value - base.values[node]) };
   }
-  const locator = locatorOf(base.picture.backdrop.space);
-  const values = field.values.map((value, node) => {
-    const location = locator.locate(
-      space.coordinates[0][node],
-      space.coordinates[1][node],
-      NODE_SLACK,
-    );
-    return location ? value - locator.valueAt(base.values, location) : 0;
-  });
+  const ofBase = transfer(locatorOf(base.picture.backdrop.space), space, NODE_SLACK)(base.values);
+  const values = field.values.map((value, node) =>
+    isNaN(ofBase[node]) ? 0 : value - ofBase[node],
+  );
   return { ...field, values };
 }
 

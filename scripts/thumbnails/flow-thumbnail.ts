@@ -48,7 +48,7 @@ function streamlinesIn(
   if (scenario.time && !scene?.surface) return [];
   const locator = locatorOf(space);
   return traceStreamlines((x, y): Point | undefined => {
-    const at = locator.locate(x, y);
+    const at = locator.locate([x, y]);
     return at && [locator.valueAt(fields.vx, at), locator.valueAt(fields.vy, at)];
   }, box);
 }
@@ -145,7 +145,7 @@ export function drawFlowMap(
   if (scene?.surface) {
     const { level } = scene.surface;
     const colorBelow = (x: number) =>
-      colorOf(scale, locatorOf(space).sample(values, x, level) || 0);
+      colorOf(scale, locatorOf(space).sample(values, [x, level]) || 0);
     drawWaves(context, scene.surface, colorBelow, toCanvas, theme);
   }
   if (scenario.method.kind === "lagrangian") {

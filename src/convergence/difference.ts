@@ -1,9 +1,7 @@
 import { progress, type Steps } from "../core/steps.ts";
 import { CellValues } from "../fem/cell-values.ts";
-import { lagrangeValues, latticePlaces, lobattoLine } from "../fem/elements/gauss-lobatto.ts";
-import { type Location, locatorOf } from "../fem/locator.ts";
+import { locatorOf } from "../fem/locator.ts";
 import { quadratureRule } from "../fem/quadrature.ts";
-import { elementOf, type Space } from "../fem/space.ts";
 import type { Stack } from "../flow/levels.ts";
 import { maximumNorm } from "../linalg/residual.ts";
 import type { Solved } from "../solve-steps.ts";
@@ -26,24 +24,6 @@ function mainFieldOf({ setting, fields, flow }: Solved): MainField {
   const { space, levels } = flow.mesh;
   const components = [fields.vx, fields.vy, fields.vz].slice(0, levels.length > 1 ? 3 : 2);
   return { space, levels, components };
-}
-
-/** Writes the shape functions' values at a place. A high degree's are products of two short lists. */
-function shapeWriter(space: Space): (location: Location, values: Float64Array) => void {
-  const { degree, mesh } = space;
-  if (degree <= 2) {
-    const { shapesAt } = elementOf(space);
-    return ({ xi, eta }, values) =>
-      shapesAt(xi, eta).forEach(({ value }, i) => (values[i] = value));
-  }
-  const line = lobattoLine(degree);
-  const places = latticePlaces(mesh.dimension === 1 ? "interval" : "quad", degree);
-  return ({ xi, eta }, values) => {
-    const alongXi = lagrangeValues(line, xi);
-    const alongEta = mesh.dimension === 1 ? Float64Array.of(1) : lagrangeValues(line, eta);
-    for (let i = 0; i < places.length; i++)
-      values[i] = alongXi[places[i][0]] * alongEta[places[i][1]];
-  };
 }
 
 /** One component on each level, above one point of a cell whose shape functions are `shapes` there. */
@@ -103,21 +83,19 @@ export function* compareSolutions(
   const unit = Math.max(...[...coarse.components, ...fine.components].map(maximumNorm)) || 1;
   const slack = fineSolved.flow?.scene?.mesh ? undefined : ROUND_SIDE_SLACK;
   const locator = locatorOf(coarse.space);
-  const writeShapes = shapeWriter(coarse.space);
   const { cellShape, cellCount } = fine.space.mesh;
   // A flow's triangles need not lie within the coarse ones, so it takes more points.
   const order = fine.space.degree + (fineSolved.flow ? 2 : 1);
   const cell = new CellValues(fine.space, quadratureRule(cellShape, order));
-  const coarseShapes = new Float64Array(coarse.space.nodesPerCell);
   const coarseColumn = new Float64Array(coarse.levels.length);
   const column = new Float64Array(fine.levels.length);
   const integral = { one: 0, coarse: 0, fine: 0, difference: 0 };
 
   const addPoint = (index: number, q: number): void => {
-    const location = locator.locate(cell.coordinates[0][q], cell.coordinates[1][q], slack);
+    const location = locator.locate([cell.coordinates[0][q], cell.coordinates[1][q]], slack);
     if (!location) return;
     const weight = cell.weight[q];
-    writeShapes(location, coarseShapes);
+    const coarseShapes = locator.shapesAt(location);
     integral.one += weight;
     fine.components.forEach((nodal, axis) => {
       readColumn(coarse, coarse.components[axis], location.cell, coarseShapes, coarseColumn);

@@ -26,7 +26,7 @@ export function locateProbes(
   hasRoundSides: boolean,
 ): Location[] {
   return probes.map(([x, y], index) => {
-    const location = locatorOf(space).locate(x, y, hasRoundSides ? ROUND_SIDE_SLACK : undefined);
+    const location = locatorOf(space).locate([x, y], hasRoundSides ? ROUND_SIDE_SLACK : undefined);
     if (location) return location;
     const reason = `${formatPoint(x, y)} lies outside the domain; move or remove this probe`;
     throw new InputError(`probes[${index}]`, reason, { point: [x, y] });

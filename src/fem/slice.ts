@@ -1,7 +1,7 @@
 import { length } from "../core/vectors.ts";
 import type { Point } from "../mesh/domain.ts";
 import { type Location, locatorOf } from "./locator.ts";
-import { elementOf, type Space } from "./space.ts";
+import type { Space } from "./space.ts";
 
 /** Evenly spaced points of a straight line, located in a mesh once for any number of fields. */
 export interface Slice {
@@ -22,17 +22,13 @@ export function createSlice(space: Space, from: Point, to: Point, pointCount: nu
     from[1] + fraction * (to[1] - from[1]),
   ]);
   const total = length(to[0] - from[0], to[1] - from[1]);
-  const locations = points.map(([x, y]) => locator.locate(x, y));
-  const shapesAt = ({ xi, eta }: Location): number[] =>
-    elementOf(space)
-      .shapesAt(xi, eta)
-      .map(({ value }) => value);
+  const locations = points.map((point) => locator.locate(point));
   return {
     space,
     points,
     distances: Float64Array.from(fractions, (fraction) => fraction * total),
     locations,
-    weights: locations.map((location) => (location ? shapesAt(location) : [])),
+    weights: locations.map((location) => (location ? [...locator.shapesAt(location)] : [])),
   };
 }
 

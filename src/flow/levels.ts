@@ -31,6 +31,6 @@ export function valueBetweenLevels(
 ): number {
   const { below, share } = layerAt(stack, z);
   const on = (level: number): number =>
-    locatorOf(stack.space).valueAt(levelOf(stack, nodal, level), location);
+    locatorOf(stack.space).valueAt(nodal, location, level * stack.space.nodeCount);
   return share === 0 ? on(below) : (1 - share) * on(below) + share * on(below + 1);
 }

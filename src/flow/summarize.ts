@@ -62,7 +62,7 @@ function summarizeFields(
   const locations =
     mesh === prepared.mesh
       ? locateFlowProbes(prepared)
-      : probes.map(([x, y]) => locatorOf(mesh.space).locate(x, y));
+      : probes.map(([x, y]) => locatorOf(mesh.space).locate([x, y]));
   const summarize = (nodal: Float64Array): FieldSummary => ({
     ...extremes(nodal),
     l2: normOn(mesh.simplices, nodal),

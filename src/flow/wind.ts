@@ -54,7 +54,7 @@ function* solveForWind(scenario: FlowScenario): Steps<FlowWind> {
     }
     const locator = locatorOf(mesh.space);
     const at = (x: number, y: number): Point => {
-      const location = locator.locate(x, y, ROUND_SIDE_SLACK);
+      const location = locator.locate([x, y], ROUND_SIDE_SLACK);
       if (!location) return [0, 0];
       return [locator.valueAt(fields.vx, location), locator.valueAt(fields.vy, location)];
     };

@@ -49,7 +49,7 @@ export function* sampleSolution(
   const samples: number[] = [];
   for (const y of ys) {
     for (const x of xs) {
-      const location = locator.locate(x, y);
+      const location = locator.locate([x, y]);
       for (const field of sampled) {
         for (const z of zs)
           samples.push(location ? valueBetweenLevels(stack, field, location, z) : NaN);

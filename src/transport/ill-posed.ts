@@ -65,7 +65,7 @@ function closedStreamline(
     // The midpoint rule.
     const here = path[path.length - 1];
     const next = moved(here, directionAt(moved(here, directionAt(here), stride / 2)), stride);
-    if (!locatorOf(space).locate(...next)) return undefined;
+    if (!locatorOf(space).locate(next)) return undefined;
     const isNear = length(next[0] - seed[0], next[1] - seed[1]) < 1.5 * stride;
     if (isNear && aheadOfSeed(here) < 0 && aheadOfSeed(next) >= 0) return path;
     path.push(next);

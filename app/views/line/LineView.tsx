@@ -21,7 +21,7 @@ function solutionGraph({ space, values }: Plot, color: string): Graph {
       space.nodeCount > MAX_MARKED_NODES
         ? []
         : Array.from(values, (value, node): Point => [space.coordinates[0][node], value]),
-    valueAt: (x) => locatorOf(space).sample(values, x, 0),
+    valueAt: (x) => locatorOf(space).sample(values, [x]),
   };
 }
 

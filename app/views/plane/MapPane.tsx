@@ -105,7 +105,7 @@ export function MapPane(props: MapProps) {
   const showMesh = useView("showMesh");
   const showContours = useView("showContours");
   const hovered = pointer && plane.toWorld(pointer);
-  const location = hovered && locatorOf(plot.space).locate(...hovered);
+  const location = hovered && locatorOf(plot.space).locate(hovered);
 
   return (
     <div

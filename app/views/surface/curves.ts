@@ -40,7 +40,7 @@ export function valueAtPin({ nodes, weights }: Pin, nodal: Float64Array): number
 
 /** Undefined outside the mesh. */
 export function pinAt(space: Space, [x, y]: Point): Pin | undefined {
-  const location = locatorOf(space).locate(x, y, CELL_SLACK);
+  const location = locatorOf(space).locate([x, y], CELL_SLACK);
   if (!location) return undefined;
   const first = location.cell * space.nodesPerCell;
   const shapes = elementOf(space).shapesAt(location.xi, location.eta);

@@ -51,7 +51,7 @@ export function readingAt(
     .filter(isInBox)
     .sort((a, b) => nearness(b) - nearness(a));
   for (const at of points) {
-    const location = locatorOf(stack.space).locate(at[0], at[1]);
+    const location = locatorOf(stack.space).locate(at);
     if (location) return { at, value: valueBetweenLevels(stack, nodal, location, at[2]) };
   }
   return undefined;

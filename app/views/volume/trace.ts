@@ -1,5 +1,5 @@
-import { layerAt, type Stack } from "../../../src/flow/levels.ts";
-import { OUTSIDE, TriangleFinder } from "../../../src/mesh/triangle-finder.ts";
+import { type Location, locatorOf } from "../../../src/fem/locator.ts";
+import { type Stack, valueBetweenLevels } from "../../../src/flow/levels.ts";
 import type { Fields } from "../../../workers/protocol.ts";
 import type { Vector } from "./volume.ts";
 
@@ -11,21 +11,17 @@ const AT_REST = 1e-4;
 
 export function headingOf(stack: Stack, { vx, vy, vz }: Fields, flowSpeed: number): Heading {
   const { space, levels } = stack;
-  const finder = new TriangleFinder(space.mesh);
+  const locator = locatorOf(space);
+  let location: Location | undefined;
 
-  function interpolate(nodal: Float64Array, below: number, share: number): number {
-    const lower = finder.interpolate(nodal, below * space.nodeCount);
-    const upper = finder.interpolate(nodal, (below + 1) * space.nodeCount);
-    return (1 - share) * lower + share * upper;
-  }
-
-  return ([atX, atY, atZ]) => {
-    if (!(atZ >= levels[0] && atZ <= levels[levels.length - 1])) return undefined;
-    if (finder.find(atX, atY) === OUTSIDE) return undefined;
-    const { below, share } = layerAt(stack, atZ);
-    const u = interpolate(vx, below, share);
-    const v = interpolate(vy, below, share);
-    const w = interpolate(vz, below, share);
+  return (point) => {
+    const z = point[2];
+    if (!(z >= levels[0] && z <= levels[levels.length - 1])) return undefined;
+    location = locator.locateFrom(location?.cell, point);
+    if (!location) return undefined;
+    const u = valueBetweenLevels(stack, vx, location, z);
+    const v = valueBetweenLevels(stack, vy, location, z);
+    const w = valueBetweenLevels(stack, vz, location, z);
     const speed = Math.sqrt(u * u + v * v + w * w);
     return speed > AT_REST * flowSpeed ? [u / speed, v / speed, w / speed] : undefined;
   };

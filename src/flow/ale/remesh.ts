@@ -3,6 +3,7 @@ import { StageCache } from "../../core/stage-cache.ts";
 import type { Steps } from "../../core/steps.ts";
 import { Locator } from "../../fem/locator.ts";
 import type { Space } from "../../fem/space.ts";
+import { transfer } from "../../fem/transfer.ts";
 import type { Mesh } from "../../mesh/mesh.ts";
 import { splitQuads } from "../../mesh/split-quads.ts";
 import { meshDomain, numberMesh } from "../../problem/mesh-stage.ts";
@@ -67,16 +68,12 @@ function nearestNode({ coordinates: [x, y] }: Space, toX: number, toY: number): 
   return x.reduce((best, _, node) => (distance(node) < distance(best) ? node : best), 0);
 }
 
-/** Interpolates nodal values of one mesh at the nodes of another. */
+/** A transfer in which a node outside the old mesh takes the value of the nearest old node. */
 export function transferBetween(from: Space, to: Space): (nodal: Float64Array) => Float64Array {
-  const locator = new Locator(from);
-  const locations = Array.from(to.coordinates[0], (x, node) =>
-    locator.locate(x, to.coordinates[1][node], OUTSIDE),
-  );
+  const interpolate = transfer(new Locator(from), to, OUTSIDE);
+  const [x, y] = to.coordinates;
   return (nodal) =>
-    Float64Array.from(locations, (location, node) =>
-      location
-        ? locator.valueAt(nodal, location)
-        : nodal[nearestNode(from, to.coordinates[0][node], to.coordinates[1][node])],
+    interpolate(nodal).map((value, node) =>
+      isNaN(value) ? nodal[nearestNode(from, x[node], y[node])] : value,
     );
 }

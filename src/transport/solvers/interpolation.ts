@@ -2,6 +2,7 @@ import { progress, type Steps } from "../../core/steps.ts";
 import { lagrangeElement } from "../../fem/elements/table.ts";
 import { Locator } from "../../fem/locator.ts";
 import { elementOf } from "../../fem/space.ts";
+import { locateNode } from "../../fem/transfer.ts";
 import { allocateFloats, allocateIntegers } from "../../linalg/memory.ts";
 import type { SparseRows } from "../../linalg/selection.ts";
 import { domainBox } from "../../mesh/domain.ts";
@@ -107,18 +108,13 @@ export function fromGrid(
 /** Between unrelated meshes. A node that no coarse cell comes near is left to the smoother. */
 export function byLocation(fine: MeshedDomain, coarse: MeshedDomain): Steps<SparseRows> {
   const locator = new Locator(coarse.space);
-  const element = elementOf(coarse.space);
   const { cellNodes, nodesPerCell } = coarse.space;
   return interpolation(fine, coarse, (node, add) => {
-    const location = locator.locate(
-      fine.space.coordinates[0][node],
-      fine.space.coordinates[1][node],
-      OUTSIDE_SLACK,
-    );
+    const location = locateNode(locator, fine.space, node, OUTSIDE_SLACK);
     if (!location) return;
-    const shapes = element.shapesAt(location.xi, location.eta);
+    const shapes = locator.shapesAt(location);
     for (let i = 0; i < nodesPerCell; i++) {
-      add(cellNodes[location.cell * nodesPerCell + i], shapes[i].value);
+      add(cellNodes[location.cell * nodesPerCell + i], shapes[i]);
     }
   });
 }

@@ -11,6 +11,6 @@ export function streamlinesOf(wind: Wind, { domain, space }: MeshedDomain): Stre
   const isInside = (x: number, y: number): boolean =>
     domain.kind === "rectangle"
       ? x >= box.x[0] && x <= box.x[1] && y >= box.y[0] && y <= box.y[1]
-      : locatorOf(space).locate(x, y) !== undefined;
+      : locatorOf(space).locate([x, y]) !== undefined;
   return traceStreamlines((x, y) => (isInside(x, y) ? wind.at(x, y) : undefined), box);
 }

@@ -1,4 +1,5 @@
 import { length } from "../../core/vectors.ts";
+import { BucketGrid } from "../../mesh/bucket-grid.ts";
 import { type Box, boxSize, type Point } from "../../mesh/domain.ts";
 
 /** The points x₀, y₀, x₁, y₁, … of a line, in the direction of the wind. */
@@ -19,7 +20,7 @@ export function traceStreamlines(wind: WindSampler, box: Box): Streamline[] {
   const width = box.x[1] - box.x[0];
   const height = box.y[1] - box.y[0];
   const separation = Math.max(SEPARATION * Math.sqrt(width * height), boxSize(box) / 100);
-  const drawn = new PointGrid(separation);
+  const drawn = new DrawnPoints(separation);
   const lines: Streamline[] = [];
   for (const seed of seedLattice(box, separation / 3)) {
     if (drawn.hasPointWithin(seed, separation) || !direction(wind, seed)) continue;
@@ -59,7 +60,7 @@ function follow(
   seed: Point,
   separation: number,
   sense: 1 | -1,
-  drawn: PointGrid,
+  drawn: DrawnPoints,
 ): Point[] {
   const step = (sense * separation) / STEPS_PER_SEPARATION;
   const points: Point[] = [];
@@ -82,33 +83,22 @@ function follow(
   return points;
 }
 
-/** Answers whether a point has a neighbor within at most one square's width. */
-class PointGrid {
-  private readonly squares = new Map<string, Point[]>();
-  private readonly width: number;
+/** The points of the lines so far. */
+class DrawnPoints {
+  private readonly points: Point[] = [];
+  private readonly grid: BucketGrid;
 
   constructor(width: number) {
-    this.width = width;
+    this.grid = new BucketGrid({ origin: [0, 0], widths: [width, width], counts: [32, 32] });
   }
 
   add(point: Point): void {
-    const key = this.keyOf(point, 0, 0);
-    const square = this.squares.get(key) ?? [];
-    square.push(point);
-    this.squares.set(key, square);
+    this.grid.add(this.points.push(point) - 1, point);
   }
 
-  hasPointWithin(point: Point, distance: number): boolean {
-    const isNear = ([x, y]: Point): boolean => length(x - point[0], y - point[1]) < distance;
-    for (const right of [0, -1, 1]) {
-      for (const up of [0, -1, 1]) {
-        if (this.squares.get(this.keyOf(point, right, up))?.some(isNear)) return true;
-      }
-    }
-    return false;
-  }
-
-  private keyOf([x, y]: Point, right: number, up: number): string {
-    return `${Math.floor(x / this.width) + right} ${Math.floor(y / this.width) + up}`;
+  hasPointWithin([x, y]: Point, distance: number): boolean {
+    const isNear = (i: number): boolean =>
+      length(this.points[i][0] - x, this.points[i][1] - y) < distance;
+    return this.grid.someWithin([x - distance, y - distance], [x + distance, y + distance], isNear);
   }
 }

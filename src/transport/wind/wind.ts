@@ -47,7 +47,7 @@ export function* createWind(
   );
   const at = (x: number, y: number): Point | undefined => {
     const locator = locatorOf(meshed.space);
-    const location = locator.locate(x, y);
+    const location = locator.locate([x, y]);
     if (!location) return undefined;
     const [dx, dy] = locator.gradientAt(streamFunction, location);
     return [dy, -dx];

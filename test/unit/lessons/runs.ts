@@ -35,7 +35,7 @@ export async function runOf(setup, pane = 0) {
     space,
     cellData: solved.problem?.report?.data,
     u,
-    at: (x, y = 0, field = u) => locatorOf(space).valueAt(field, locatorOf(space).locate(x, y)),
+    at: (x, y = 0, field = u) => locatorOf(space).valueAt(field, locatorOf(space).locate([x, y])),
     varied: (changes) => runOf(vary({ scenario, view }, changes)),
     panes: () => Promise.all(Array.from({ length: paneCount }, (_, i) => runOf(setup, i))),
   };

@@ -113,11 +113,11 @@ describe("the space", () => {
     const random = noise(40);
     for (let i = 0; i < random.length; i += 2) {
       const [x, y] = [random[i], -Math.abs(random[i + 1])];
-      expectWithin(locator.sample(nodal, x, y), x ** degree * y ** 3, 1e-13);
+      expectWithin(locator.sample(nodal, [x, y]), x ** degree * y ** 3, 1e-13);
       const gradient = [degree * x ** (degree - 1) * y ** 3, 3 * x ** degree * y ** 2];
-      expectAllWithin(locator.gradientAt(nodal, locator.locate(x, y)), gradient, 1e-10);
+      expectAllWithin(locator.gradientAt(nodal, locator.locate([x, y])), gradient, 1e-10);
     }
-    expect(locator.sample(nodal, 0.5, 0.5)).toBeNaN();
+    expect(locator.sample(nodal, [0.5, 0.5])).toBeNaN();
   });
 
   test("has shape functions that are 1 at their own node, with second derivatives", () => {

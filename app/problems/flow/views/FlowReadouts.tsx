@@ -101,7 +101,7 @@ function errorReadouts({ picture, flow }: FlowPlot): Readout[] {
 function probeReadouts({ picture, space, flow, symbol }: FlowPlot): Readout[] {
   return picture.scenario.probes.map((probe) => {
     const [x, y, z] = probe;
-    const location = locatorOf(space).locate(x, y, PROBE_SLACK);
+    const location = locatorOf(space).locate([x, y], PROBE_SLACK);
     const value =
       location && valueBetweenLevels({ space, levels: flow.levels }, flow.nodal, location, z);
     return {

@@ -1,10 +1,9 @@
-import { OUTSIDE } from "../../../../src/mesh/triangle-finder.ts";
 import { type Streamline, traceStreamlines } from "../../../../src/transport/wind/streamlines.ts";
 import type { Fields } from "../../../../workers/protocol.ts";
 import type { Plane } from "../../../views/plane/plane.ts";
 import { Streamlines } from "../../../views/plane/Streamlines.tsx";
 import type { FlowPlot } from "./flow-plot.ts";
-import { VelocitySampler } from "./velocity-sampler.ts";
+import { OUTSIDE, VelocitySampler } from "./velocity-sampler.ts";
 
 /** Below this share of the flow's speed U, a direction is only rounding. */
 const AT_REST = 1e-7;

@@ -1,7 +1,7 @@
 import { clamp } from "../../../../src/core/vectors.ts";
 import { locatorOf } from "../../../../src/fem/locator.ts";
 import type { Space } from "../../../../src/fem/space.ts";
-import { valueBetweenLevels } from "../../../../src/flow/levels.ts";
+import { transfer } from "../../../../src/fem/transfer.ts";
 import { evenPositions } from "../../../../src/mesh/grid.ts";
 import { type FlowScenario, isFlow } from "../../../../src/scenario/flow-spec.ts";
 import type { Picture } from "../../../store/results.ts";
@@ -56,13 +56,11 @@ function flowPlot(
 /** At the plot's own nodes. Where the base has no fluid, there is no difference to show. */
 function less({ space, flow }: PlotOfFlow, base: PlotOfFlow): Float64Array {
   const stack = { space: base.space, levels: base.flow.levels };
-  const locations = Array.from(space.coordinates[0], (x, node) =>
-    locatorOf(base.space).locate(x, space.coordinates[1][node]),
-  );
+  const carry = transfer(locatorOf(base.space), space);
+  const ofBase = Array.from(flow.levels, (z) => carry(cutAt(stack, base.flow.nodal, z)));
   return flow.nodal.map((value, node) => {
-    const location = locations[node % space.nodeCount];
-    const z = flow.levels[Math.floor(node / space.nodeCount)];
-    return location ? value - valueBetweenLevels(stack, base.flow.nodal, location, z) : 0;
+    const other = ofBase[Math.floor(node / space.nodeCount)][node % space.nodeCount];
+    return isNaN(other) ? 0 : value - other;
   });
 }
 

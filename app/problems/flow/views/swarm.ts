@@ -1,6 +1,5 @@
-import { OUTSIDE } from "../../../../src/mesh/triangle-finder.ts";
 import type { Box } from "../../../../src/mesh/domain.ts";
-import type { VelocitySampler } from "./velocity-sampler.ts";
+import { OUTSIDE, type VelocitySampler } from "./velocity-sampler.ts";
 
 /** The places that each tracer remembers. They are one tick apart. */
 export const TRAIL_LENGTH = 12;

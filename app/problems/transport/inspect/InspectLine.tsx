@@ -47,7 +47,7 @@ export function InspectLine({ pane, plot, node, cellLayer }: InspectLineProps) {
               {
                 color: accent,
                 points: stepsOf(space, cellLayer.values),
-                valueAt: (x) => cellLayer.values[locatorOf(space).locate(x, 0)?.cell ?? 0],
+                valueAt: (x) => cellLayer.values[locatorOf(space).locate([x])?.cell ?? 0],
               },
             ]}
             {...picking}
