@@ -94,6 +94,15 @@ const RULES: Readonly<Record<CellShape, (order: number) => QuadratureRule>> = {
   tetrahedron: tetrahedronRule,
 };
 
+/** The corners of a simplex as points: exact to degree 1, and it lumps the mass matrix. */
+export function vertexRule(dimension: number): QuadratureRule {
+  const weight = 1 / [1, 2, 6, 24][dimension];
+  return Array.from({ length: dimension + 1 }, (_, corner) => {
+    const [xi, eta, zeta] = [1, 2, 3].map((other) => (other === corner ? 1 : 0));
+    return { xi, eta, zeta, weight };
+  });
+}
+
 /** A rule of the interval, laid on each of some pieces of [0, 1]. */
 export function compositeRule(
   order: number,

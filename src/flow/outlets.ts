@@ -17,6 +17,8 @@ export class Outlets {
   /** For each node, whether its pressure is given, and if so its value. */
   readonly isOpen: Uint8Array;
   readonly pressure: Float64Array;
+  /** The boundary facets of outflow sides. */
+  readonly outflowFacets: number[] = [];
   private readonly corners: OpenCorner[] = [];
   /** Those that are not of a free surface, which has no shear and a pressure from its elevation. */
   private readonly outflowCorners: readonly OpenCorner[];
@@ -31,6 +33,7 @@ export class Outlets {
     for (let facet = 0; facet < edgeOfFacet.length; facet++) {
       const rule = rules[facetRule[edgeOfFacet[facet]]];
       if (rule?.kind !== "outflow" && rule?.kind !== "surface") continue;
+      if (rule.kind === "outflow") this.outflowFacets.push(facet);
       for (const node of simplices.facetNodes(facet)) {
         this.corners.push({ facet, node, rule });
         this.isOpen[node] = 1;

@@ -1,88 +1,121 @@
 import { InputError } from "../core/input-error.ts";
 import type { Steps } from "../core/steps.ts";
-import { addScaled } from "../core/vectors.ts";
-import { analyze, factorize, release, SingularMatrixError, substitute } from "../linalg/direct.ts";
-import { blockPattern, matrixByProbing } from "../linalg/probing.ts";
-import { maximumNorm, normRatio } from "../linalg/residual.ts";
-import { AXES } from "../fem/nodal-vectors.ts";
-import type { Fluid } from "./fluid.ts";
+import { assemble, type LinearSystem } from "../fem/assemble.ts";
+import { createAssemblyMap } from "../fem/assembly-map.ts";
+import { constrainedSolver, type LinearSolution } from "../fem/constrained-solver.ts";
+import type { Constraints } from "../fem/constraints.ts";
+import { AXES, componentOf } from "../fem/nodal-vectors.ts";
+import { SingularMatrixError } from "../linalg/direct.ts";
+import { maximumNorm } from "../linalg/residual.ts";
+import { entryIndex, type SparseMatrix } from "../linalg/sparse.ts";
+import type { Coordinates } from "../mesh/mesh.ts";
 import { forceCoefficients } from "./diagnostics.ts";
+import type { Fluid } from "./fluid.ts";
 import type { PreparedFlow } from "./prepare.ts";
 import type { FlowRun } from "./run.ts";
+import { stokesForm, type StokesUnknowns, stokesUnknowns } from "./stokes-terms.ts";
 
-/** A node's unknowns are u, v, p and the two components of π. */
-const [PRESSURE, PROJECTION, WIDTH] = [2, 3, 5];
-/** The later ones remove what rounding has left in the matrix. */
-const CORRECTIONS = 3;
 const FAILED_RESIDUAL = 1e-6;
 const NEARLY_SINGULAR =
   "Rounding has spoiled the solution. Make the thinnest cells less thin, or give a side a velocity.";
 
-/** The size to expect of each unknown of a node. A probe far smaller would be lost in rounding. */
-function unitsOfUnknowns({ scales, equation }: PreparedFlow, fluid: Fluid): Float64Array {
-  const { density, viscosity } = equation.material;
-  const forced = (density * scales.acceleration * scales.length ** 2) / viscosity;
-  const speed = Math.max(fluid.walls.topSpeed, forced) || 1;
-  const stress = (viscosity * speed) / scales.length;
-  const pressure = Math.max(stress, maximumNorm(fluid.outlets.pressure));
-  return Float64Array.of(speed, speed, pressure, stress / scales.length, stress / scales.length);
+/** The system of a fluid's Stokes flow, before any Dirichlet condition. */
+export function assembleStokes(fluid: Fluid, unknowns: StokesUnknowns): Steps<LinearSystem> {
+  fluid.findIntrinsicTimes(Infinity);
+  const form = stokesForm(unknowns, {
+    viscosity: fluid.equation.material.viscosity,
+    tau: fluid.stabilization.tau,
+    bodyForce: unknowns.u.map((_, axis) => componentOf(fluid.bodyForce, axis)),
+    outflowFacets: fluid.outlets.outflowFacets,
+  });
+  return assemble(createAssemblyMap(unknowns.dofs), ...form);
+}
+
+/** The given velocities, and the pressure at open sides and at one node of each closed piece. */
+function dirichletValues(
+  { walls, outlets, closed }: Fluid,
+  { dofs, u, p }: StokesUnknowns,
+): Constraints {
+  const isFixed = new Uint8Array(dofs.count);
+  const values = new Float64Array(dofs.count);
+  u.forEach(({ ofNode }, axis) => {
+    for (const node of walls.dirichletNodes) {
+      isFixed[ofNode[node]] = 1;
+      values[ofNode[node]] = walls.given[AXES * node + axis];
+    }
+  });
+  p.ofNode.forEach((dof, node) => {
+    isFixed[dof] = closed.isPinnedOrOpen[node];
+    values[dof] = outlets.pressure[node];
+  });
+  return { isFixed, values };
+}
+
+/** At a slip wall, u·n = 0 takes the place of the momentum equation along n. */
+function imposeSlip({ matrix, load }: LinearSystem, { walls }: Fluid, { u }: StokesUnknowns): void {
+  const { pattern, values } = matrix;
+  const stiffness = diagonalOf(matrix);
+  walls.slipNodes.forEach((node, slip) => {
+    const rows = u.map(({ ofNode }) => ofNode[node]);
+    const normal = u.map((_, axis) => walls.normals[AXES * slip + axis]);
+    const removeNormalPart = (array: Float64Array, entries: readonly number[]): void => {
+      const part = entries.reduce((sum, entry, axis) => sum + normal[axis] * array[entry], 0);
+      entries.forEach((entry, axis) => (array[entry] -= part * normal[axis]));
+    };
+    removeNormalPart(load, rows);
+    for (const column of pattern.columns.subarray(
+      pattern.rowStart[rows[0]],
+      pattern.rowStart[rows[0] + 1],
+    )) {
+      const entries = rows.map((row) => entryIndex(pattern, row, column));
+      removeNormalPart(values, entries);
+    }
+    rows.forEach((row, i) =>
+      rows.forEach((column, j) => {
+        values[entryIndex(pattern, row, column)] += stiffness[rows[0]] * normal[i] * normal[j];
+      }),
+    );
+  });
+}
+
+/** What the given velocities carry into a closed piece by the mesh's fault is let out all over it. */
+function spreadNetInflow({ load }: LinearSystem, fluid: Fluid, { p }: StokesUnknowns): void {
+  const onWalls = new Float64Array(fluid.velocity.length);
+  fluid.walls.impose(onWalls);
+  const inflow = fluid.findDivergence(onWalls);
+  const balanced = inflow.slice();
+  fluid.closed.balance(balanced);
+  p.ofNode.forEach((dof, node) => (load[dof] += balanced[node] - inflow[node]));
+}
+
+function diagonalOf({ pattern, values }: SparseMatrix): Float64Array {
+  const length = pattern.size;
+  return Float64Array.from({ length }, (_, row) => values[entryIndex(pattern, row, row)]);
 }
 
 /**
- * What the equations Ku − Gp = f, Gᵀu + L̂p + Qπ = 0 and Qᵀp + M̂π = 0 leave over of the unknowns.
- * These are the kernels of the time steps, and the fluid is left in the given state. Each row
- * is scaled to a velocity, so that the norm does not depend on the units.
+ * Solves (S A S) y = S b for x = S y, where S = D^(−1/2) for the diagonal D of A. Then neither the
+ * units nor a cell's size decide which pivots the LU accepts. It overwrites the matrix.
  */
-function stokesResidual(fluid: Fluid, unknowns: Float64Array): Float64Array {
-  const { velocity, pressure, forces, walls, outlets, closed, stabilization } = fluid;
-  const { viscosity } = fluid.equation.material;
-  const projection = new Float64Array(velocity.length);
-  for (let node = 0; node < pressure.length; node++) {
-    pressure[node] = unknowns[WIDTH * node + PRESSURE];
-    for (let axis = 0; axis < 2; axis++) {
-      velocity[AXES * node + axis] = unknowns[WIDTH * node + axis];
-      projection[AXES * node + axis] = unknowns[WIDTH * node + PROJECTION + axis];
+function* solveScaled(
+  { matrix, load }: LinearSystem,
+  { isFixed, values: given }: Constraints,
+  coordinates: Coordinates,
+): Steps<LinearSolution> {
+  const { size, rowStart, columns } = matrix.pattern;
+  const scale = diagonalOf(matrix).map((entry) => 1 / Math.sqrt(Math.abs(entry) || 1));
+  for (let row = 0; row < size; row++) {
+    for (let entry = rowStart[row]; entry < rowStart[row + 1]; entry++) {
+      matrix.values[entry] *= scale[row] * scale[columns[entry]];
     }
   }
-  fluid.findForces();
-  const freeForces = forces.slice();
-  walls.removeHeldParts(freeForces);
-  const imposed = velocity.slice();
-  walls.impose(imposed);
-  const mass = fluid.findDivergence();
-  stabilization.subtractFrom(mass, pressure, projection);
-
-  const residual = new Float64Array(unknowns.length);
-  for (let node = 0; node < pressure.length; node++) {
-    const isGiven = closed.isPinnedOrOpen[node];
-    const altitude = fluid.simplices.nodeAltitude[node];
-    residual[WIDTH * node + PRESSURE] = isGiven
-      ? ((outlets.pressure[node] - pressure[node]) * altitude) / viscosity
-      : mass[node] / altitude;
-    for (let axis = 0; axis < 2; axis++) {
-      const i = AXES * node + axis;
-      residual[WIDTH * node + axis] = freeForces[i] / viscosity + imposed[i] - velocity[i];
-      residual[WIDTH * node + PROJECTION + axis] =
-        ((stabilization.projection[i] - projection[i]) * altitude ** 2) / viscosity;
-    }
-  }
-  return residual;
-}
-
-/** What the given velocities carry into a closed piece by the mesh's fault, spread over its rows. */
-function imbalanceOf(fluid: Fluid): Float64Array {
-  const onWalls = new Float64Array(fluid.velocity.length);
-  fluid.walls.impose(onWalls);
-  const divergence = fluid.findDivergence(onWalls);
-  const balanced = divergence.slice();
-  fluid.closed.balance(balanced);
-  const imbalance = new Float64Array(WIDTH * balanced.length);
-  balanced.forEach((value, node) => {
-    if (fluid.closed.isPinnedOrOpen[node]) return;
-    imbalance[WIDTH * node + PRESSURE] =
-      (divergence[node] - value) / fluid.simplices.nodeAltitude[node];
-  });
-  return imbalance;
+  const solver = yield* constrainedSolver(matrix, isFixed, coordinates);
+  const { values, residual } = yield* solver.solveInSteps(
+    load.map((value, row) => value * scale[row]),
+    given.map((value, row) => value / scale[row]),
+  );
+  solver.release();
+  return { values: values.map((y, row) => (isFixed[row] ? given[row] : y * scale[row])), residual };
 }
 
 function whySingular({ walls, velocity }: Fluid): InputError {
@@ -95,47 +128,37 @@ function whySingular({ walls, velocity }: Fluid): InputError {
   return new InputError("boundary", reason);
 }
 
-/** Steady Stokes flow in the plane. The matrix is indefinite, so it is factored with pivoting. */
-export function* solveStokes(prepared: PreparedFlow, fluid: Fluid): Steps<FlowRun> {
-  const { space, analysis } = fluid.mesh;
-  const pattern = blockPattern(analysis.pattern, WIDTH);
-  const unknowns = new Float64Array(pattern.size);
-  fluid.findIntrinsicTimes(Infinity);
-  const imbalance = imbalanceOf(fluid);
-  const residualOf = (trial: Float64Array): Float64Array => {
-    const residual = stokesResidual(fluid, trial);
-    addScaled(residual, -1, imbalance);
-    return residual;
-  };
-  const load = residualOf(unknowns);
-  const units = unitsOfUnknowns(prepared, fluid);
-  const withUnits = (values: Float64Array): Float64Array =>
-    values.map((value, row) => value * units[row % WIDTH]);
-  const matrix = yield* matrixByProbing(pattern, (probe) =>
-    residualOf(withUnits(probe)).map((value, row) => load[row] - value),
-  );
-  const coordinates = [space.coordinates[0], space.coordinates[1]].map((axis) =>
-    unknowns.map((_, row) => axis[Math.floor(row / WIDTH)]),
-  );
-  try {
-    const factors = yield* factorize(matrix, yield* analyze(pattern, coordinates));
-    for (let pass = 0; pass < CORRECTIONS; pass++) {
-      addScaled(unknowns, 1, withUnits(substitute(factors, residualOf(unknowns))));
-    }
-    release(factors);
-  } catch (error) {
-    if (!(error instanceof SingularMatrixError)) throw error;
-    throw whySingular(fluid);
-  }
-  const residual = normRatio(residualOf(unknowns), load) || 0;
+/** Gives the fluid its steady state, and returns the relative residual. */
+function* findSteadyState(fluid: Fluid): Steps<number> {
+  const unknowns = stokesUnknowns(fluid.mesh.space);
+  const { dofs, u, p } = unknowns;
+  const system = yield* assembleStokes(fluid, unknowns);
+  imposeSlip(system, fluid, unknowns);
+  spreadNetInflow(system, fluid, unknowns);
+  const dirichlet = dirichletValues(fluid, unknowns);
+  const { values, residual } = yield* solveScaled(system, dirichlet, dofs.coordinates);
+  p.ofNode.forEach((dof, node) => {
+    fluid.pressure[node] = values[dof];
+    u.forEach(({ ofNode }, axis) => (fluid.velocity[AXES * node + axis] = values[ofNode[node]]));
+  });
   fluid.closed.center(fluid.pressure);
   fluid.findForces();
-  const isSolved = residual < FAILED_RESIDUAL;
-  return {
-    frame: { fields: fluid.fields() },
-    readings: { residual, ...forceCoefficients(fluid, prepared) },
-    outcome: isSolved ? "converged" : "breakdown",
-    warning: isSolved ? undefined : NEARLY_SINGULAR,
-    steps: 1,
-  };
+  return residual;
+}
+
+/** Steady Stokes flow in the plane. The matrix is indefinite, so it is factored with pivoting. */
+export function* solveStokes(prepared: PreparedFlow, fluid: Fluid): Steps<FlowRun> {
+  try {
+    const residual = yield* findSteadyState(fluid);
+    const isSolved = residual < FAILED_RESIDUAL;
+    return {
+      frame: { fields: fluid.fields() },
+      readings: { residual, ...forceCoefficients(fluid, prepared) },
+      outcome: isSolved ? "converged" : "breakdown",
+      warning: isSolved ? undefined : NEARLY_SINGULAR,
+      steps: 1,
+    };
+  } catch (error) {
+    throw error instanceof SingularMatrixError ? whySingular(fluid) : error;
+  }
 }

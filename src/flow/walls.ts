@@ -32,8 +32,9 @@ export class Walls {
   readonly dirichletNodes: number[] = [];
   /** The nodes at which a slip wall bends. */
   readonly curvedSlipNodes = new Set<number>();
-  private readonly slipNodes: number[] = [];
-  private readonly normals: number[] = [];
+  /** A node for each direction that a slip wall holds, and that unit vector. */
+  readonly slipNodes: number[] = [];
+  readonly normals: number[] = [];
   /** The Dirichlet nodes whose velocity is a rule's, and that rule. The others are no-slip. */
   private readonly ruleOfNode = new Map<number, Rule>();
   /** For each vertex of an edge with no rule, that edge. */
