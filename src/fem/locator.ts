@@ -92,7 +92,7 @@ export class Locator {
         lower[axis] -= margin;
         upper[axis] += margin;
       }
-      this.buckets.add(cell, lower, upper);
+      this.buckets.addWithin(lower, upper, cell);
     }
   }
 
@@ -100,7 +100,7 @@ export class Locator {
   locate(point: Position, slack = ROUNDING_SLACK): Location | undefined {
     let nearest: Location | undefined;
     let leastExcess = slack;
-    this.buckets.someAt(point, (cell) => {
+    this.buckets.someIn(this.buckets.bucketAt(point), (cell) => {
       const location = this.isFarFrom(cell, point) ? undefined : this.invertMap(cell, point);
       const excess = this.excess(location);
       if (!(excess <= leastExcess)) return false;

@@ -1,4 +1,4 @@
-import { addAt, AXES, dotAt, setAt } from "../fem/nodal-vectors.ts";
+import { AXES, dotAt, setAt } from "../fem/nodal-vectors.ts";
 import type { Simplices } from "../fem/simplices.ts";
 
 // The test functions are w for the velocity and q for the pressure. A `slot` is one corner of one cell.
@@ -78,6 +78,7 @@ export class PressureStabilization {
     const { mesh, corners, volume, gradients } = this.simplices;
     const { cellVertices, cellCount } = mesh;
     const { tau, pressureGradient } = this;
+    const hasZ = mesh.dimension === 3;
     const perCorner = 1 / corners;
     for (let cell = 0; cell < cellCount; cell++) {
       const first = cell * corners;
@@ -89,7 +90,7 @@ export class PressureStabilization {
         const at = AXES * cellVertices[slot];
         restX += perCorner * projection[at + X];
         restY += perCorner * projection[at + Y];
-        restZ += perCorner * projection[at + Z];
+        if (hasZ) restZ += perCorner * projection[at + Z];
       }
       const weight = tau[cell] * volume[cell];
       for (let slot = first; slot < first + corners; slot++) {
@@ -103,6 +104,7 @@ export class PressureStabilization {
     const { mesh, corners, volume, gradients } = this.simplices;
     const { cellVertices, cellCount, vertexCount } = mesh;
     const { tau, projection, pressureGradient, nodeWeight } = this;
+    const hasZ = mesh.dimension === 3;
     projection.fill(0);
     nodeWeight.fill(0);
     for (let cell = 0; cell < cellCount; cell++) {
@@ -114,14 +116,16 @@ export class PressureStabilization {
         const p = pressure[cellVertices[slot]];
         dx += p * gradients[AXES * slot + X];
         dy += p * gradients[AXES * slot + Y];
-        dz += p * gradients[AXES * slot + Z];
+        if (hasZ) dz += p * gradients[AXES * slot + Z];
       }
       setAt(pressureGradient, cell, dx, dy, dz);
       const weight = tau[cell] * volume[cell];
       for (let slot = first; slot < first + corners; slot++) {
         const node = cellVertices[slot];
         nodeWeight[node] += weight;
-        addAt(projection, node, weight * dx, weight * dy, weight * dz);
+        projection[AXES * node + X] += weight * dx;
+        projection[AXES * node + Y] += weight * dy;
+        if (hasZ) projection[AXES * node + Z] += weight * dz;
       }
     }
     for (let node = 0; node < vertexCount; node++) {

@@ -1,4 +1,4 @@
-import { addAt, AXES, dotAt, setAt } from "../fem/nodal-vectors.ts";
+import { AXES, dotAt, setAt } from "../fem/nodal-vectors.ts";
 import type { Simplices } from "../fem/simplices.ts";
 
 // The velocity is u, a test function w, and the velocity relative to the mesh v. A `slot` is one
@@ -27,11 +27,17 @@ interface Convection {
   readonly projection: Float64Array;
 }
 
-/** ∇u = Σ uₐ ⊗ ∇Nₐ */
-function findGradient(
-  { mesh, corners, gradients }: Simplices,
+/**
+ * Subtracts K u = ∫ σ:∇w, with the stress σ = μ (∇u + ∇uᵀ) and ∇u = Σ uₐ ⊗ ∇Nₐ. At the corner a it
+ * is V σ ∇Nₐ. It also writes each cell's ∇u, and its μ if there is an eddy viscosity.
+ */
+function subtractViscousTerm(
+  { mesh, corners, gradients, volume, size }: Simplices,
+  { density, viscosity, smagorinsky }: Material,
   velocity: Float64Array,
+  forces: Float64Array,
   [ofU, ofV, ofW]: VelocityGradient,
+  cellViscosity: Float64Array,
 ): void {
   const { cellVertices, cellCount } = mesh;
   const hasZ = mesh.dimension === 3;
@@ -62,50 +68,23 @@ function findGradient(
     setAt(ofU, cell, ux, uy, uz);
     setAt(ofV, cell, vx, vy, vz);
     if (hasZ) setAt(ofW, cell, wx, wy, wz);
-  }
-}
 
-/** μ + ρ C ℓ² √(2 ε:ε) (Smagorinsky 1963) */
-function findEddyViscosity(
-  { size }: Simplices,
-  { density, viscosity, smagorinsky }: Material,
-  gradient: VelocityGradient,
-  total: Float64Array,
-): void {
-  for (let cell = 0; cell < total.length; cell++) {
-    let squaredStrain = 0;
-    for (let i = 0; i < AXES; i++) {
-      for (let j = 0; j < AXES; j++) {
-        squaredStrain += (gradient[i][AXES * cell + j] + gradient[j][AXES * cell + i]) ** 2 / 2;
-      }
+    const xy = uy + vx;
+    const xz = uz + wx;
+    const yz = vz + wy;
+    if (smagorinsky > 0) {
+      const strain = Math.sqrt(2 * (ux * ux + vy * vy + wz * wz) + xy * xy + xz * xz + yz * yz);
+      cellViscosity[cell] = viscosity + density * smagorinsky * size[cell] ** 2 * strain;
     }
-    total[cell] = viscosity + density * smagorinsky * size[cell] ** 2 * Math.sqrt(squaredStrain);
-  }
-}
-
-/** Subtracts K u = ∫ σ:∇w, with the stress σ = μ (∇u + ∇uᵀ). At the corner a it is V σ ∇Nₐ. */
-function subtractViscousTerm(
-  { mesh, corners, gradients, volume }: Simplices,
-  viscosity: Float64Array,
-  [ofU, ofV, ofW]: VelocityGradient,
-  forces: Float64Array,
-): void {
-  const { cellVertices, cellCount } = mesh;
-  const hasZ = mesh.dimension === 3;
-  for (let cell = 0; cell < cellCount; cell++) {
-    const weight = viscosity[cell] * volume[cell];
-    const here = AXES * cell;
-    const xx = weight * 2 * ofU[here + X];
-    const yy = weight * 2 * ofV[here + Y];
-    const xy = weight * (ofU[here + Y] + ofV[here + X]);
-    const zz = hasZ ? weight * 2 * ofW[here + Z] : 0;
-    const xz = hasZ ? weight * (ofU[here + Z] + ofW[here + X]) : 0;
-    const yz = hasZ ? weight * (ofV[here + Z] + ofW[here + Y]) : 0;
+    const weight = cellViscosity[cell] * volume[cell];
     for (let slot = cell * corners; slot < (cell + 1) * corners; slot++) {
       const at = AXES * cellVertices[slot];
-      forces[at + X] -= dotAt(gradients, slot, xx, xy, xz);
-      forces[at + Y] -= dotAt(gradients, slot, xy, yy, yz);
-      if (hasZ) forces[at + Z] -= dotAt(gradients, slot, xz, yz, zz);
+      const dx = weight * gradients[AXES * slot + X];
+      const dy = weight * gradients[AXES * slot + Y];
+      const dz = hasZ ? weight * gradients[AXES * slot + Z] : 0;
+      forces[at + X] -= 2 * ux * dx + xy * dy + xz * dz;
+      forces[at + Y] -= xy * dx + 2 * vy * dy + yz * dz;
+      if (hasZ) forces[at + Z] -= xz * dx + yz * dy + 2 * wz * dz;
     }
   }
 }
@@ -137,13 +116,17 @@ function subtractConvectiveTerm(
     setAt(carrier, cell, perCorner * sumX, perCorner * sumY, perCorner * sumZ);
     speed[cell] = perCorner * Math.sqrt(sumX * sumX + sumY * sumY + sumZ * sumZ);
     const weight = share * volume[cell];
+    const here = AXES * cell;
+    // prettier-ignore
+    const ux = ofU[here + X], uy = ofU[here + Y], uz = ofU[here + Z],
+          vx = ofV[here + X], vy = ofV[here + Y], vz = ofV[here + Z];
     for (let slot = cell * corners; slot < (cell + 1) * corners; slot++) {
       const at = AXES * cellVertices[slot];
       const x = weight * (sumX + nodalCarrier[at + X]);
       const y = weight * (sumY + nodalCarrier[at + Y]);
       const z = hasZ ? weight * (sumZ + nodalCarrier[at + Z]) : 0;
-      term[at + X] += dotAt(ofU, cell, x, y, z);
-      term[at + Y] += dotAt(ofV, cell, x, y, z);
+      term[at + X] += x * ux + y * uy + z * uz;
+      term[at + Y] += x * vx + y * vy + z * vz;
       if (hasZ) term[at + Z] += dotAt(ofW, cell, x, y, z);
     }
   }
@@ -195,7 +178,10 @@ function subtractConvectiveStabilization(
     const weight = (0.5 * volume[cell] * (front - rear)) / squaredSpeed;
     for (let slot = cell * corners; slot < (cell + 1) * corners; slot++) {
       const test = weight * dotAt(gradients, slot, x, y, z);
-      addAt(forces, cellVertices[slot], -test * restX, -test * restY, -test * restZ);
+      const at = AXES * cellVertices[slot];
+      forces[at + X] -= test * restX;
+      forces[at + Y] -= test * restY;
+      if (hasZ) forces[at + Z] -= test * restZ;
     }
   }
 }
@@ -229,9 +215,7 @@ export class Momentum {
   /** Subtracts K u from the nodal forces, and with a carrier v also (A + K̂) u + C c. */
   subtractFrom(forces: Float64Array, velocity: Float64Array, carrier?: Float64Array): void {
     const { simplices, material, velocityGradient: gradient, viscosity, convection } = this;
-    findGradient(simplices, velocity, gradient);
-    if (material.smagorinsky > 0) findEddyViscosity(simplices, material, gradient, viscosity);
-    subtractViscousTerm(simplices, viscosity, gradient, forces);
+    subtractViscousTerm(simplices, material, velocity, forces, gradient, viscosity);
     if (!carrier) return;
     subtractConvectiveTerm(simplices, material.density, carrier, gradient, forces, convection);
     if (!this.stabilizesConvection) return;

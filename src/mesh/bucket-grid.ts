@@ -33,34 +33,37 @@ export class BucketGrid {
     this.entries = new Int32Array(ENTRY * this.latestEntry.length);
   }
 
+  get bucketCount(): number {
+    return this.latestEntry.length;
+  }
+
+  bucketAt(point: Position): number {
+    return this.bucketOf(this.placeOf(point, 0), this.placeOf(point, 1), this.placeOf(point, 2));
+  }
+
+  addTo(bucket: number, item: number): void {
+    if (this.end === this.entries.length) this.grow();
+    this.entries[this.end] = item;
+    this.entries[this.end + 1] = this.latestEntry[bucket];
+    this.latestEntry[bucket] = this.end;
+    this.end += ENTRY;
+  }
+
   /** Puts an item in each bucket that the box from `lower` to `upper` meets. */
-  add(item: number, lower: Position, upper = lower): void {
+  addWithin(lower: Position, upper: Position, item: number): void {
     this.someBucket(lower, upper, (bucket) => {
-      if (this.end === this.entries.length) this.grow();
-      this.entries[this.end] = item;
-      this.entries[this.end + 1] = this.latestEntry[bucket];
-      this.latestEntry[bucket] = this.end;
-      this.end += ENTRY;
+      this.addTo(bucket, item);
       return false;
     });
   }
 
-  /** Visits the items of a point's bucket, the latest first, until `isFound` is true of one. */
-  someAt(point: Position, isFound: (item: number) => boolean): boolean {
-    const bucket = this.bucketOf(
-      this.placeOf(point, 0),
-      this.placeOf(point, 1),
-      this.placeOf(point, 2),
-    );
-    return this.someIn(bucket, isFound);
-  }
-
-  /** The same for all buckets that a box meets, row by row. */
+  /** Visits the items of each bucket that a box meets, row by row, until `isFound` is true of one. */
   someWithin(lower: Position, upper: Position, isFound: (item: number) => boolean): boolean {
     return this.someBucket(lower, upper, (bucket) => this.someIn(bucket, isFound));
   }
 
-  private someIn(bucket: number, isFound: (item: number) => boolean): boolean {
+  /** Visits the items of one bucket, the latest first, until `isFound` is true of one. */
+  someIn(bucket: number, isFound: (item: number) => boolean): boolean {
     const { entries } = this;
     for (let entry = this.latestEntry[bucket]; entry !== NONE; entry = entries[entry + 1]) {
       if (isFound(entries[entry])) return true;

@@ -18,7 +18,8 @@ export class Neighbors {
   }
 
   add(particle: Particle): void {
-    this.grid.add(this.particles.push(particle) - 1, [particle.x, particle.y]);
+    const bucket = this.grid.bucketAt([particle.x, particle.y]);
+    this.grid.addTo(bucket, this.particles.push(particle) - 1);
   }
 
   /** The nearest one within `reach` that no wall hides. */

@@ -93,7 +93,7 @@ class DrawnPoints {
   }
 
   add(point: Point): void {
-    this.grid.add(this.points.push(point) - 1, point);
+    this.grid.addTo(this.grid.bucketAt(point), this.points.push(point) - 1);
   }
 
   hasPointWithin([x, y]: Point, distance: number): boolean {

@@ -47,10 +47,10 @@ describe.each([1, 2, 3])("in %i dimensions", (dimension) => {
 
 test("a grid of buckets finds items far beyond its own size, and passes over others", () => {
   const grid = new BucketGrid({ origin: [0, 0], widths: [1, 1], counts: [8, 8] });
-  grid.add(0, [-100.5, 41.5]);
-  grid.add(1, [0.5, 4.5], [1e9, 4.6]);
+  grid.addTo(grid.bucketAt([-100.5, 41.5]), 0);
+  grid.addWithin([0.5, 4.5], [1e9, 4.6], 1);
   const met = [];
   grid.someWithin([-101.2, 41], [-100.2, 42], (item) => void met.push(item));
-  grid.someAt([12345.6, 4.5], (item) => void met.push(item));
+  grid.someIn(grid.bucketAt([12345.6, 4.5]), (item) => void met.push(item));
   expect(met).toEqual([0, 1]);
 });
