@@ -1,10 +1,9 @@
 import { formatCount } from "../../src/core/format.ts";
-import type { GridSpec, UnstructuredSpec } from "../../src/scenario/scenario.ts";
+import { depthOf, type GridSpec, type UnstructuredSpec } from "../../src/scenario/scenario.ts";
 import { crookedSide } from "../../src/scenario/spectral-spec.ts";
 import { Segmented } from "../controls/choices.tsx";
 import { meshOfKind } from "../editor/edits/mesh-edits.ts";
 import { useScenario } from "../store/document.ts";
-import { depthOf } from "../store/problem-parts.ts";
 import { usePicture } from "../store/results.ts";
 import { useUi } from "../views/ui-of.ts";
 import { GridFields, GridGradingFields } from "./GridFields.tsx";

@@ -1,11 +1,10 @@
 import { Plus, X } from "lucide-react";
 import { roundToDigits } from "../../src/core/format.ts";
-import { dimensionOf, type Scenario } from "../../src/scenario/scenario.ts";
+import { depthOf, dimensionOf, type Scenario } from "../../src/scenario/scenario.ts";
 import { figureNumber } from "../charts/ticks.ts";
 import { IconButton } from "../controls/choices.tsx";
 import { NumberField } from "../controls/NumberField.tsx";
 import { editScenario, useScenario } from "../store/document.ts";
-import { depthOf } from "../store/problem-parts.ts";
 import { type Picture, usePicture } from "../store/results.ts";
 import { useLooksStale } from "../store/staleness.ts";
 import { middleNode } from "../views/nearest-node.ts";

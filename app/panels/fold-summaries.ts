@@ -1,7 +1,6 @@
 import type { Formula } from "../../src/formula/coefficient.ts";
-import type { Scenario } from "../../src/scenario/scenario.ts";
+import { depthOf, type Scenario } from "../../src/scenario/scenario.ts";
 import { figureNumber } from "../charts/ticks.ts";
-import { depthOf } from "../store/problem-parts.ts";
 import { uiOf } from "../views/ui-of.ts";
 
 export const plural = (count: number, noun: string): string =>

@@ -35,3 +35,10 @@ export function EndTimeField({ time }: { readonly time: TimeSpec }) {
     />
   );
 }
+
+export type StepRule = "automatic" | "courant" | "step";
+
+export function stepRuleOf({ step, courant }: TimeSpec): StepRule {
+  if (step !== undefined) return "step";
+  return courant === undefined ? "automatic" : "courant";
+}

@@ -1,7 +1,7 @@
+import { depthOf } from "../../src/scenario/scenario.ts";
 import { fittingSweep, type FullSweep } from "../../src/sweep/choices.ts";
 import type { SweepPoint } from "../../src/sweep/run.ts";
 import { editScenario, openDocument, useDocument } from "../store/document.ts";
-import { depthOf } from "../store/problem-parts.ts";
 import { uiOf } from "../views/ui-of.ts";
 
 /** Writes the sweep into the scenario, less whatever the change has made pointless. */

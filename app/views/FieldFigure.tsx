@@ -1,7 +1,6 @@
-import { dimensionOf } from "../../src/scenario/scenario.ts";
+import { depthOf, dimensionOf } from "../../src/scenario/scenario.ts";
 import { lazyPart } from "../controls/lazy-part.tsx";
 import { useScenario } from "../store/document.ts";
-import { depthOf } from "../store/problem-parts.ts";
 import { ColorBars } from "./ColorBar.tsx";
 import { LineView } from "./line/LineView.tsx";
 import { useIsSurface } from "./modes.ts";

@@ -1,5 +1,4 @@
-import { dimensionOf, type Scenario } from "../../src/scenario/scenario.ts";
-import { depthOf } from "../store/problem-parts.ts";
+import { depthOf, dimensionOf, type Scenario } from "../../src/scenario/scenario.ts";
 import { FieldFigure } from "./FieldFigure.tsx";
 import type { ViewEntry } from "./problem-ui.ts";
 

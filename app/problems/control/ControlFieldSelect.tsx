@@ -1,7 +1,7 @@
+import { CONTROL } from "../../../src/control/kind.ts";
 import { FIELD_CHOICES } from "../../../src/scenario/view.ts";
 import { editView, useView } from "../../store/document.ts";
 import { useMode } from "../../views/modes.ts";
-import { FIELDS } from "../transport/scalar-panes.ts";
 
 export function ControlFieldSelect() {
   const field = useView("field");
@@ -19,7 +19,7 @@ export function ControlFieldSelect() {
     >
       {offered.map((name) => (
         <option key={name} value={name}>
-          {name === "all" ? "All fields" : FIELDS[name].label}
+          {name === "all" ? "All fields" : CONTROL.fields[name].label}
         </option>
       ))}
     </select>

@@ -13,7 +13,7 @@ import { SCALAR_BOUNDARY } from "../transport/boundary/scalar-boundary.tsx";
 import { SCALAR_EDITOR } from "../transport/edits/scalar-editor.ts";
 import { RUN_COLUMNS } from "../transport/findings/columns.ts";
 import { scalarNodalFields } from "../transport/scalar-data.ts";
-import { type FieldName, scalarPanes } from "../transport/scalar-panes.ts";
+import { scalarPanes } from "../transport/scalar-panes.ts";
 import { ScalarLayers } from "../transport/ScalarLayers.tsx";
 import { SCALAR_FOLD_OF_KEY } from "../transport/setup/scalar-folds.ts";
 import { PECLET_SLIDER, SCALAR_METHODS } from "../transport/transport-ui.tsx";
@@ -25,7 +25,7 @@ import { PaintView } from "./PaintView.tsx";
 import { SchurSpectrumView } from "./SchurSpectrumView.tsx";
 
 /** The fields that the view asks to see. */
-function fieldNames({ mode, field }: PaneSettings): FieldName[] {
+function fieldNames({ mode, field }: PaneSettings): string[] {
   if (mode === "draw") return ["state"];
   if (mode === "paint") return ["target", "state", "control"];
   if (field !== "all") return [field];

@@ -1,3 +1,4 @@
+import { kindOf } from "../../../src/catalog/kinds.ts";
 import { dimensionOf, type Scenario } from "../../../src/scenario/scenario.ts";
 import type { Picture } from "../../store/results.ts";
 import { difference, type Field, fieldAt, namedField, plotOf } from "../../views/field.ts";
@@ -15,22 +16,9 @@ import type { ResultUi } from "../../views/problem-ui.ts";
 /** Differences below this share of the solution's range are drawn as none. */
 const NEGLIGIBLE_DIFFERENCE = 1e-9;
 
-/** Fields of one symbol share a scale. The state and the control keep transport's letters. */
-export const FIELDS = {
-  state: { label: "State", symbol: "u" },
-  target: { label: "Target", symbol: "u" },
-  uncontrolled: { label: "Without control", symbol: "u" },
-  control: { label: "Control", symbol: "f" },
-  adjoint: { label: "Adjoint", symbol: "p" },
-  u: { label: "Solution", symbol: "u" },
-  approximation: { label: "The preconditioner alone", symbol: "u" },
-} as const;
-
-export type FieldName = keyof typeof FIELDS;
-
 const isPresent = <Value>(value: Value | undefined): value is Value => value !== undefined;
 
-function fieldOf(picture: Picture, name: FieldName, moment: number | undefined): Field | undefined {
+function fieldOf(picture: Picture, name: string, moment: number | undefined): Field | undefined {
   return name === "u" || name === "state" ? fieldAt(picture, moment) : namedField(picture, name);
 }
 
@@ -47,16 +35,17 @@ function rangesFor(symbol: string, fields: readonly Field[], settings: PaneSetti
 /** Several fields of one method. */
 function fieldPanes(
   picture: Picture,
-  names: readonly FieldName[],
+  names: readonly string[],
   settings: PaneSettings,
 ): PaneDraft[] {
   const fields = names.map((name) => fieldOf(picture, name, settings.moment));
+  const infos = kindOf(picture.scenario).fields;
   const rangesOfSymbol = new Map<string, PlotRanges>();
   return names.map((name, index) => {
-    const { label, symbol } = FIELDS[name];
+    const { label, symbol } = infos[name];
     const field = fields[index];
     if (!field) return { label };
-    const kin = fields.filter((_, i) => FIELDS[names[i]].symbol === symbol).filter(isPresent);
+    const kin = fields.filter((_, i) => infos[names[i]].symbol === symbol).filter(isPresent);
     const ranges = rangesOfSymbol.get(symbol) ?? rangesFor(symbol, kin, settings);
     rangesOfSymbol.set(symbol, ranges);
     return { label, plot: plotOf(field, symbol, ranges) };
@@ -109,7 +98,7 @@ function methodPanes(
 
 /** Builds the panes of the fields that `namesFor` picks: several of one method, or one of each. */
 export function scalarPanes(
-  namesFor: (settings: PaneSettings) => FieldName[],
+  namesFor: (settings: PaneSettings) => string[],
 ): ResultUi<Scenario>["panes"] {
   return (first, pictures, labels, settings) => {
     const names = namesFor(settings);
@@ -122,6 +111,6 @@ export function scalarPanes(
     const fields = pictures.map((picture) =>
       picture && fits(picture) ? fieldOf(picture, names[0], settings.moment) : undefined,
     );
-    return methodPanes(fields, labels, FIELDS[names[0]].symbol, settings);
+    return methodPanes(fields, labels, kindOf(first.scenario).fields[names[0]].symbol, settings);
   };
 }

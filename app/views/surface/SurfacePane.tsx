@@ -1,4 +1,4 @@
-import { useLayoutEffect, useMemo, useState } from "react";
+import { useMemo, useState } from "react";
 import type { Point } from "../../../src/mesh/domain.ts";
 import { type Size, useSize } from "../../controls/use-size.ts";
 import { useView } from "../../store/document.ts";
@@ -16,6 +16,7 @@ import { SliceEnds } from "./SliceEnds.tsx";
 import type { Stage } from "./stage.ts";
 import { SurfaceAxes } from "./SurfaceAxes.tsx";
 import { useOrbit } from "./use-orbit.ts";
+import { useSceneOnStage } from "./use-scene-on-stage.ts";
 
 export const INSTRUCTIONS =
   "Arrow keys turn it, or with Shift pan; plus and minus zoom, and 0 fits.";
@@ -51,34 +52,18 @@ function readingAt({ space, box, values, heights }: Plot, projection: Projection
 /** One field as a surface: its axes lie behind the stage's canvas, and its handles in front. */
 export function SurfacePane({ stage, plot, label }: SurfacePaneProps) {
   const [element, size] = useSize();
-  const [scene] = useState(() => new PaneScene());
   const [hovered, setHovered] = useState<Point>();
   const projection = useProjection(size, plot);
-  const theme = useTheme();
-  const showMesh = useView("showMesh");
-  const showContours = useView("showContours");
-  const showStreamlines = useView("showStreamlines");
-  const slice = useView("slice");
+  const settings = {
+    theme: useTheme(),
+    showMesh: useView("showMesh"),
+    showContours: useView("showContours"),
+    showStreamlines: useView("showStreamlines"),
+    slice: useView("slice"),
+  };
   const hasRoom = size.width > 0 && size.height > 0;
-
-  useLayoutEffect(() => {
-    if (!element.current || !hasRoom) return;
-    const subject = { plot, projection, theme, showMesh, showContours, showStreamlines, slice };
-    stage.show(scene, element.current, subject);
-  }, [
-    stage,
-    scene,
-    element,
-    hasRoom,
-    plot,
-    projection,
-    theme,
-    showMesh,
-    showContours,
-    showStreamlines,
-    slice,
-  ]);
-  useLayoutEffect(() => () => stage.hide(scene), [stage, scene]);
+  const subject = hasRoom ? { plot, projection, ...settings } : undefined;
+  useSceneOnStage(stage, element, () => new PaneScene(), subject);
 
   const gestures = useOrbit(element, projection, (pointer: ScreenPoint | undefined) => {
     const point = pointer && pick(plot, projection, pointer);

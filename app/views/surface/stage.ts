@@ -3,10 +3,10 @@ import { create } from "zustand";
 import { BEFORE_COPY, densityOf, usePrint } from "../../store/print.ts";
 import { looksTheSame, type Subject } from "./pane-scene.ts";
 
-type AnySubject = Pick<Subject, "plot" | "projection">;
+export type AnySubject = Pick<Subject, "plot" | "projection">;
 
 /** What draws one pane. */
-interface PaneDrawer<Shown extends AnySubject> {
+export interface PaneDrawer<Shown extends AnySubject> {
   draw(renderer: WebGLRenderer, subject: Shown): void;
   dispose(): void;
 }

@@ -1,4 +1,4 @@
-import { useLayoutEffect, useMemo, useState } from "react";
+import { useMemo, useState } from "react";
 import { type Size, useSize } from "../../controls/use-size.ts";
 import { useView } from "../../store/document.ts";
 import { useTheme } from "../../store/theme.ts";
@@ -10,6 +10,7 @@ import { createProjection, type Projection } from "../surface/projection.ts";
 import { SurfaceAxes } from "../surface/SurfaceAxes.tsx";
 import { INSTRUCTIONS, type SurfacePaneProps } from "../surface/SurfacePane.tsx";
 import { useOrbit } from "../surface/use-orbit.ts";
+import { useSceneOnStage } from "../surface/use-scene-on-stage.ts";
 import { CutHandle } from "./CutHandle.tsx";
 import { readingAt } from "./pick.ts";
 import { useVolume } from "./use-volume.ts";
@@ -27,7 +28,6 @@ function useProjection(size: Size, { ranges, tallness }: Volume): Projection {
 
 function Box({ stage, plot, label, flow }: SurfacePaneProps & { readonly flow: FlowMoment }) {
   const [element, size] = useSize();
-  const [scene] = useState(() => new VolumeScene());
   const [pointer, setPointer] = useState<ScreenPoint>();
   const volume = useVolume(plot);
   const projection = useProjection(size, volume);
@@ -39,13 +39,8 @@ function Box({ stage, plot, label, flow }: SurfacePaneProps & { readonly flow: F
     showStreamlines: useView("showStreamlines"),
   };
   const hasRoom = size.width > 0 && size.height > 0;
-
-  // The stage draws again only if something has changed.
-  useLayoutEffect(() => {
-    if (!element.current || !hasRoom) return;
-    stage.show(scene, element.current, { plot, flow, volume, projection, ...settings });
-  });
-  useLayoutEffect(() => () => stage.hide(scene), [stage, scene]);
+  const subject = hasRoom ? { plot, flow, volume, projection, ...settings } : undefined;
+  useSceneOnStage(stage, element, () => new VolumeScene(), subject);
 
   const gestures = useOrbit(element, projection, setPointer);
   const cuts = cutsIn(volume, settings.cuts);

@@ -1,11 +1,11 @@
 import "./volume.css";
-import { depthOf } from "../../store/problem-parts.ts";
+import { depthOf } from "../../../src/scenario/scenario.ts";
 import { CONDITION_LABELS } from "../condition-look.ts";
 import { facetLook, type Pane, type Plot } from "../plot.ts";
 import { useStage } from "../surface/stage.ts";
-import SurfaceView from "../surface/SurfaceView.tsx";
 import { CutSliders } from "./CutSliders.tsx";
 import { VolumePane } from "./VolumePane.tsx";
+import SurfaceView from "../surface/SurfaceView.tsx";
 
 /** Names the colors of the sides that are more than a wall. */
 function SideLegend({ plot }: { readonly plot: Plot }) {

@@ -1,11 +1,16 @@
 import { roundToDigits } from "../../../../src/core/format.ts";
-import type { FlowScenario } from "../../../../src/scenario/flow-spec.ts";
 import { DEFAULT_FLOW_COURANT } from "../../../../src/flow/time-steps.ts";
+import type { FlowScenario } from "../../../../src/scenario/flow-spec.ts";
 import type { TimeSpec } from "../../../../src/scenario/scenario.ts";
 import { LabeledSegments } from "../../../controls/choices.tsx";
 import { NumberField } from "../../../controls/NumberField.tsx";
 import { setTime } from "../../../panels/time-edits.ts";
-import { EndTimeField, SteadyOrInTime } from "../../../panels/time-fields.tsx";
+import {
+  EndTimeField,
+  SteadyOrInTime,
+  type StepRule,
+  stepRuleOf,
+} from "../../../panels/time-fields.tsx";
 import { useResults } from "../../../store/results.ts";
 import { editFlow, type FlowProps } from "./edit-flow.ts";
 import { inTime, steady } from "./edits/flow-edits.ts";
@@ -16,15 +21,8 @@ const STEP_RULES = [
   { value: "step", label: "Fixed" },
 ] as const;
 
-type StepRule = (typeof STEP_RULES)[number]["value"];
-
 /** Until a run has shown what step is stable, a fixed one is this share of the end time. */
 const CAUTIOUS_SHARE = 1e-4;
-
-function ruleOf({ step, courant }: TimeSpec): StepRule {
-  if (step !== undefined) return "step";
-  return courant === undefined ? "automatic" : "courant";
-}
 
 function chooseRule(rule: StepRule, { end }: TimeSpec): void {
   if (rule === "automatic") return setTime({ end });
@@ -43,7 +41,7 @@ function thingsInTime({ problem }: FlowScenario): string[] {
 }
 
 function StepFields({ time }: { readonly time: TimeSpec }) {
-  const rule = ruleOf(time);
+  const rule = stepRuleOf(time);
   return (
     <>
       <EndTimeField time={time} />

@@ -1,31 +1,28 @@
 import { roundToDigits } from "../../../../src/core/format.ts";
-import type { TimeSpec } from "../../../../src/scenario/scenario.ts";
 import { LabeledSegments } from "../../../controls/choices.tsx";
 import { FormulaField } from "../../../controls/FormulaField.tsx";
-import { useScenario } from "../../../store/document.ts";
-import { usePicture } from "../../../store/results.ts";
-import { editProblem } from "../../../store/edit-problem.ts";
 import { setTime, setTransient } from "../../../panels/time-edits.ts";
-import { EndTimeField, SteadyOrInTime } from "../../../panels/time-fields.tsx";
+import {
+  EndTimeField,
+  SteadyOrInTime,
+  type StepRule,
+  stepRuleOf,
+} from "../../../panels/time-fields.tsx";
+import { useScenario } from "../../../store/document.ts";
+import { editProblem } from "../../../store/edit-problem.ts";
+import { usePicture } from "../../../store/results.ts";
 
 const STEP_RULES = [
-  { value: "accuracy", label: "Accuracy" },
+  { value: "automatic", label: "Accuracy" },
   { value: "courant", label: "Courant" },
   { value: "step", label: "Time step" },
 ] as const;
-
-type StepRule = (typeof STEP_RULES)[number]["value"];
-
-function stepRuleOf({ step, courant }: TimeSpec): StepRule {
-  if (step !== undefined) return "step";
-  return courant === undefined ? "accuracy" : "courant";
-}
 
 export function TimePanel() {
   const { time, problem } = useScenario();
   const solved = usePicture()?.summary?.time;
   const chooseRule = (rule: StepRule, end: number): void => {
-    if (rule === "accuracy") return setTime({ end });
+    if (rule === "automatic") return setTime({ end });
     const present = solved?.[rule] || (rule === "step" ? end / 100 : 0.5);
     setTime({ end, [rule]: roundToDigits(present, 3) });
   };

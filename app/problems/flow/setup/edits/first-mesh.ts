@@ -43,6 +43,6 @@ export function meshWith(nodes: number, scenario: Scenario): MeshSpec {
 }
 
 /** Zero while the mesh's size has a fault. */
-export function roughNodeCount(scenario: Scenario): number {
+export function vertexCountOrZero(scenario: Scenario): number {
   return unlessRefused(() => roughVertexCount(scenario)) ?? 0;
 }

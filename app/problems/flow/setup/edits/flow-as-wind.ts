@@ -11,7 +11,7 @@ import type {
 import { isBlank } from "../../../../editor/edits/geometry.ts";
 import { tidyFraction } from "../../../../editor/edits/rounding.ts";
 import { strokesOf } from "../../../../editor/strokes.ts";
-import { meshWith, roughNodeCount } from "./first-mesh.ts";
+import { meshWith, vertexCountOrZero } from "./first-mesh.ts";
 import { calmReynolds, farEnd } from "./first-rules.ts";
 import { withDepth } from "./flow-edits.ts";
 import { type Bit, cutIntoBits, holesAndRim, placesOf, totalLength } from "./outline-bits.ts";
@@ -88,7 +88,9 @@ function rulesWorthSeeing(flow: FlowScenario): ScalarRule[] {
 function transportMesh(flow: FlowScenario): MeshSpec {
   const { mesh } = flow;
   const isEven = mesh.kind === "grid" || (mesh.kind === "unstructured" && !mesh.grading?.length);
-  return isEven && roughNodeCount(flow) < TRANSPORT_NODES ? meshWith(TRANSPORT_NODES, flow) : mesh;
+  return isEven && vertexCountOrZero(flow) < TRANSPORT_NODES
+    ? meshWith(TRANSPORT_NODES, flow)
+    : mesh;
 }
 
 /** Transport in the flow's domain. The wind is the flow or, if it cannot be, a potential flow. */

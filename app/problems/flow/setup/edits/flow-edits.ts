@@ -9,7 +9,7 @@ import type {
 import type { MethodSpec } from "../../../../../src/scenario/scenario.ts";
 import { drawingBox, middleOf } from "../../../../editor/edits/geometry.ts";
 import { measuredFrom } from "../../../../editor/edits/wind-presets.ts";
-import { meshWith, roughNodeCount } from "./first-mesh.ts";
+import { meshWith, vertexCountOrZero } from "./first-mesh.ts";
 import { withCalmViscosity } from "./first-rules.ts";
 import { crossingTime, downstreamOf, drivenBits, isInlet, numberOf } from "./rough-scales.ts";
 
@@ -93,7 +93,7 @@ export function withFirstDepth(flow: FlowScenario): FlowScenario {
   const { x, y } = drawingBox(flow.domain);
   const z = [0, roundToDigits(Math.min(x[1] - x[0], y[1] - y[0]), 3)] as const;
   const { planeNodes, layers } = FIRST_SOLID;
-  const mesh = roughNodeCount(flow) > planeNodes ? meshWith(planeNodes, flow) : flow.mesh;
+  const mesh = vertexCountOrZero(flow) > planeNodes ? meshWith(planeNodes, flow) : flow.mesh;
   return withDepth({ ...flow, mesh }, { z, layers });
 }
 
