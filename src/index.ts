@@ -1,4 +1,3 @@
-export type { SolveEvent } from "./problem/events.ts";
 export { InputError } from "./core/input-error.ts";
 export { LIMITS } from "./core/limits.ts";
 export { StageCache } from "./core/stage-cache.ts";
@@ -16,6 +15,6 @@ export { readScenario } from "./catalog/read.ts";
 export type { ScenarioInput } from "./catalog/input.ts";
 export type { Scenario } from "./scenario/scenario.ts";
 export type { View } from "./scenario/view.ts";
-export { type Result, solve, type SolveOptions } from "./solve.ts";
+export { type Result, solve, type SolveEvent, type SolveOptions } from "./solve.ts";
 export type { Summary } from "./problem/summary.ts";
 export { sweep, type SweepOptions, type SweepPoint, type SweepResult } from "./sweep/sweep.ts";

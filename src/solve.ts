@@ -1,11 +1,35 @@
 import { checkConvergence } from "./convergence/check-convergence.ts";
 import { drive, type DriveOptions } from "./core/drive.ts";
-import type { SolveEvent } from "./problem/events.ts";
 import { StageCache } from "./core/stage-cache.ts";
+import type { Progress } from "./core/steps.ts";
+import { extrude } from "./mesh/extrude.ts";
 import type { CellShape } from "./mesh/mesh.ts";
 import { readScenario } from "./catalog/read.ts";
-import { type Solved, type SolveSettings, solveSteps } from "./solve-steps.ts";
+import type { Residual, Snapshot, SolverEvent } from "./problem/events.ts";
+import { type Fields, type Frame, mainValues } from "./problem/frame.ts";
+import type { MovingParts } from "./problem/moving-parts.ts";
+import type { SolveSettings } from "./problem/solution.ts";
+import { solveSteps } from "./solve-steps.ts";
 import type { Summary } from "./problem/summary.ts";
+
+/** A snapshot as programs get it, with the parts of its frame as its own members. */
+interface SnapshotEvent extends Omit<Snapshot, "frame"> {
+  /** The first field at each node, or a flow's speed. The array is the listener's to keep. */
+  readonly values: Float64Array;
+  /** Of a flow: `vx`, `vy`, `pressure` and any others. */
+  readonly fields?: Fields;
+  /** Where a flow's boundaries move, their state at this moment. */
+  readonly scene?: MovingParts;
+}
+
+export type SolveEvent = Progress | SnapshotEvent | Residual;
+
+export function publicEvent(event: SolverEvent): SolveEvent {
+  if (!("frame" in event)) return event;
+  const { frame, ...snapshot } = event;
+  const { fields, vector, movingParts } = frame;
+  return { ...snapshot, values: mainValues(frame), ...(vector && { fields, scene: movingParts }) };
+}
 
 export interface SolveOptions extends DriveOptions<SolveEvent>, Pick<SolveSettings, "iterates"> {
   /** Pass the same cache to successive solves to reuse whatever has not changed. */
@@ -30,17 +54,20 @@ export interface Result {
 
 /** Solves a scenario document. Input that is refused rejects with an InputError. */
 export async function solve(scenario: unknown, options: SolveOptions = {}): Promise<Result> {
-  const { cache = new StageCache(), iterates } = options;
+  const { cache = new StageCache(), iterates, onProgress, signal } = options;
   const read = readScenario(scenario);
-  const solved = await drive(solveSteps(read, { cache, iterates }), options);
+  const solved = await drive(solveSteps(read, { cache, iterates }), {
+    signal,
+    onProgress: (event) => onProgress?.(publicEvent(event)),
+  });
   const check = options.check && (await drive(checkConvergence(read, solved), options));
   const summary = { ...solved.summary, ...(check && { check }) };
-  return { summary, ...meshOfResult(solved), fields: solved.fields };
+  return { summary, ...meshOfResult(solved.frame), fields: solved.frame.fields };
 }
 
-function meshOfResult({ setting, flow }: Solved): Pick<Result, "nodes" | "cells"> {
-  const solid = flow?.mesh.simplices.mesh;
-  if (solid?.dimension === 3) {
+function meshOfResult({ space, levels }: Frame): Pick<Result, "nodes" | "cells"> {
+  const solid = levels && extrude(space.mesh, levels);
+  if (solid) {
     const [x, y, z] = solid.coordinates;
     const cells = { shape: "tetrahedron", nodesPerCell: 4, nodes: solid.cellVertices } as const;
     return { nodes: { x, y, z }, cells };
@@ -50,6 +77,6 @@ function meshOfResult({ setting, flow }: Solved): Pick<Result, "nodes" | "cells"
     mesh,
     nodesPerCell,
     cellNodes,
-  } = flow?.mesh.space ?? setting.meshed.space;
+  } = space;
   return { nodes: { x, y }, cells: { shape: mesh.cellShape, nodesPerCell, nodes: cellNodes } };
 }

@@ -1,13 +1,21 @@
+import type { Frame } from "../src/problem/frame.ts";
 import { type Crash, crashOf } from "./crash.ts";
-import type { Backdrop, BackdropMessage, Outcome, Request, Update } from "./protocol.ts";
+import type {
+  Backdrop,
+  FrameMessage,
+  Outcome,
+  Request,
+  Update,
+  UpdateMessage,
+} from "./protocol.ts";
 import { SolverThread } from "./solver-thread.ts";
 
 /** A job this young may finish although a newer one waits, so that a dragged slider shows pictures. */
 const GRACE_MILLISECONDS = 120;
 /** A job that has not stopped this long after being asked loses its worker. */
 const PATIENCE_MILLISECONDS = 400;
-/** A worker that holds the flow to go on from is worth a longer wait, as when the page is busy. */
-const FLOW_PATIENCE_MILLISECONDS = 5000;
+/** A worker that holds the state to go on from is worth a longer wait, as when the page is busy. */
+const LIVE_PATIENCE_MILLISECONDS = 5000;
 /** A worker that dies of memory may say nothing. One that is silent this long counts as dead. */
 const SILENCE_MILLISECONDS = 15_000;
 const IDLE_MILLISECONDS = 20_000;
@@ -71,10 +79,8 @@ export class Lane {
     thread?.stop();
     clearTimeout(this.stopTimer);
     if (!thread?.hasLoaded) return;
-    const holdsFlow =
-      running.request.scenario.problem.kind === "flow" &&
-      this.waiting?.request.continuesFlow !== false;
-    const patience = holdsFlow ? FLOW_PATIENCE_MILLISECONDS : PATIENCE_MILLISECONDS;
+    const holdsState = running.request.isLive && this.waiting?.request.mayContinue !== false;
+    const patience = holdsState ? LIVE_PATIENCE_MILLISECONDS : PATIENCE_MILLISECONDS;
     this.stopTimer = setTimeout(() => thread.terminate("it did not stop"), patience);
   }
 
@@ -103,7 +109,10 @@ export class Lane {
       thread = this.livingThread();
       if (thread.hasLoaded) this.watchForSilence();
       const { update, outcome } = await thread.run({ ...request, id, known });
-      return { update: this.completed(update), ending: outcome };
+      const completed = this.completed(update);
+      const ending =
+        outcome.kind === "solved" ? { ...outcome, frame: this.unpacked(outcome.frame) } : outcome;
+      return { update: completed, ending };
     } catch (error) {
       if (thread?.diedIdle && !ticket.isCutOff) return this.runOnThread(ticket);
       const crash = crashOf(error, thread?.hasLoaded ?? false);
@@ -118,23 +127,32 @@ export class Lane {
     return this.thread;
   }
 
-  private receive(jobId: number, message: Update<BackdropMessage>): void {
+  private receive(jobId: number, message: UpdateMessage): void {
     const { running, waiting } = this;
     if (running?.id !== jobId) return;
     this.watchForSilence();
     const update = this.completed(message);
-    // The next job goes on from this flow, which therefore stays alive under a dragged slider.
-    const isOfUse = !waiting || waiting.request.continuesFlow;
+    // The next job goes on from this run, which therefore stays alive under a dragged slider.
+    const isOfUse = !waiting || waiting.request.mayContinue;
     if (!running.isCutOff && isOfUse) running.listener.onUpdate(update);
   }
 
   /** Fills in what the worker left out because it was known here. */
-  private completed({ backdrop: message, ...update }: Update<BackdropMessage>): Update {
+  private completed({ backdrop: message, ...update }: UpdateMessage): Update {
     const space = message?.space ?? this.backdrop?.space;
     const streamlines = message?.streamlines ?? this.backdrop?.streamlines;
-    if (!message || !space || !streamlines) return update;
-    this.backdrop = { ...message, space, streamlines };
-    return { ...update, backdrop: this.backdrop };
+    const backdrop = message && space && streamlines && { ...message, space, streamlines };
+    this.backdrop = backdrop ?? this.backdrop;
+    const snapshots = update.snapshots.map((snapshot) => ({
+      ...snapshot,
+      frame: this.unpacked(snapshot.frame),
+    }));
+    return { ...update, snapshots, ...(backdrop && { backdrop }) };
+  }
+
+  private unpacked({ space = this.backdrop?.space, ...frame }: FrameMessage): Frame {
+    if (!space) throw new Error("A frame has come before its backdrop");
+    return { ...frame, space };
   }
 
   private watchForSilence(): void {

@@ -1,39 +1,53 @@
 import { transfer } from "comlink";
-import type { Residual, Snapshot, SolveEvent } from "../src/problem/events.ts";
-import type { BackdropMessage, Update } from "./protocol.ts";
+import type { Space } from "../src/fem/space.ts";
+import type { Residual, SolverEvent } from "../src/problem/events.ts";
+import type { Frame } from "../src/problem/frame.ts";
+import type { BackdropMessage, FrameMessage, UpdateMessage } from "./protocol.ts";
 
 /** A job shorter than this sends no update of its own, so a slider never flickers. */
 const FIRST_UPDATE_AFTER = 150;
 const MILLISECONDS_PER_UPDATE = 80;
-/** A flow is watched like a film, so its frames go out this much sooner, but never faster than the page draws them. */
-const FLOW_HEAD_START = 45;
+/** The frames of a live run go out this much sooner, but never faster than the page draws them. */
+const LIVE_HEAD_START = 45;
 
-type Message = Update<BackdropMessage>;
 /** The parts of an update of which only the latest matters. */
-type News = Pick<Message, "backdrop" | "progress" | "preview" | "findings" | "isContinued">;
+type News = Pick<UpdateMessage, "backdrop" | "progress" | "preview" | "findings" | "isContinued">;
 
 /** Gathers a job's events, and sends them in batches. */
 export class Outbox {
   private news: News = {};
-  private snapshots: Snapshot[] = [];
+  private snapshots: UpdateMessage["snapshots"][number][] = [];
+  private backdropSpace: Space | undefined;
   private residuals: Residual[] = [];
   private dueAt = performance.now() + FIRST_UPDATE_AFTER;
   private lastDelivery: unknown;
   private undelivered = 0;
-  private readonly send: (update: Message) => unknown;
+  private readonly send: (update: UpdateMessage) => unknown;
+  private readonly isLive: boolean;
 
-  constructor(send: (update: Message) => unknown) {
+  constructor(send: (update: UpdateMessage) => unknown, isLive = false) {
     this.send = send;
+    this.isLive = isLive;
+  }
+
+  /** Frames on this space need not carry it from now on. */
+  postBackdrop(backdrop: BackdropMessage, space: Space): void {
+    this.post({ backdrop });
+    this.backdropSpace = space;
+  }
+
+  packed(frame: Frame): FrameMessage {
+    return frame.space === this.backdropSpace ? { ...frame, space: undefined } : frame;
   }
 
   post(news: News): void {
     this.news = { ...this.news, ...news };
   }
 
-  add(event: SolveEvent): void {
+  add(event: SolverEvent): void {
     if (event.kind === "progress") this.post({ progress: event });
     else if (event.kind === "residual") this.residuals.push(event);
-    else this.snapshots.push(event);
+    else this.snapshots.push({ ...event, frame: this.packed(event.frame) });
     if (!this.isDue()) return;
     const update = this.take();
     this.undelivered++;
@@ -43,18 +57,17 @@ export class Outbox {
   }
 
   /** What is left. It waits for the updates before it, which travel on another channel. */
-  async close(): Promise<Message> {
+  async close(): Promise<UpdateMessage> {
     await this.lastDelivery;
     return { ...this.take(), preview: undefined };
   }
 
   private isDue(): boolean {
-    const hasFlow = this.snapshots[0]?.fields !== undefined;
-    if (!hasFlow) return performance.now() >= this.dueAt;
-    return this.undelivered === 0 && performance.now() >= this.dueAt - FLOW_HEAD_START;
+    if (!this.isLive || this.snapshots.length === 0) return performance.now() >= this.dueAt;
+    return this.undelivered === 0 && performance.now() >= this.dueAt - LIVE_HEAD_START;
   }
 
-  private take(): Message {
+  private take(): UpdateMessage {
     const update = { ...this.news, snapshots: this.snapshots, residuals: this.residuals };
     this.news = { progress: update.progress };
     this.snapshots = [];
@@ -63,8 +76,8 @@ export class Outbox {
   }
 }
 
-/** A scene is copied and not handed over, since the solver may keep it for its result. */
-export function buffersOf({ snapshots }: Message): Transferable[] {
-  const arrays = snapshots.flatMap(({ values, fields = {} }) => [values, ...Object.values(fields)]);
+/** Moving parts are copied and not handed over, since the solver may keep them for its result. */
+export function buffersOf({ snapshots }: UpdateMessage): Transferable[] {
+  const arrays = snapshots.flatMap(({ frame }) => Object.values(frame.fields));
   return [...new Set(arrays.map(({ buffer }) => buffer as ArrayBuffer))];
 }

@@ -1,15 +1,12 @@
-import type { Residual, Snapshot } from "../src/problem/events.ts";
+import type { IterateChoice, Residual, Snapshot } from "../src/problem/events.ts";
 import type { InputPlace } from "../src/core/input-error.ts";
 import type { Progress } from "../src/core/steps.ts";
 import type { Space } from "../src/fem/space.ts";
-import type { FlowScales } from "../src/flow/scales.ts";
-import type { Scene } from "../src/problem/scene.ts";
-import type { SparseMatrix } from "../src/linalg/sparse.ts";
+import type { Frame } from "../src/problem/frame.ts";
+import type { FlowScales } from "../src/problem/reynolds-scales.ts";
+import type { Inside, Streamline } from "../src/problem/solution.ts";
 import type { Scenario } from "../src/scenario/scenario.ts";
 import type { Summary } from "../src/problem/summary.ts";
-import type { CellData } from "../src/transport/cell-report.ts";
-import type { IterateChoice } from "../src/transport/solvers/watcher.ts";
-import type { Streamline } from "../src/transport/wind/streamlines.ts";
 import type { StudyName } from "./studies.ts";
 
 /** What the page asks to have solved. */
@@ -21,8 +18,10 @@ export interface Request {
   readonly iterates?: IterateChoice;
   /** Whether a large problem is first solved on a coarse mesh. */
   readonly wantsPreview?: boolean;
-  /** Whether a flow may go on from the one that ran last, if only its viscosity or method differs. */
-  readonly continuesFlow?: boolean;
+  /** Set if the run is watched like a film, and its worker holds a state that is worth waiting for. */
+  readonly isLive?: boolean;
+  /** Whether it may go on from the state of the run before. */
+  readonly mayContinue?: boolean;
   /** Set to run this study of the scenario in place of a plain solve. */
   readonly study?: StudyName;
 }
@@ -47,35 +46,23 @@ export interface Backdrop {
 
 export type BackdropMessage = Omit<Backdrop, "space" | "streamlines"> & Partial<Backdrop>;
 
-/** Each field's value at each node. The first is the main one. */
-export type Fields = Readonly<Record<string, Float64Array>>;
-
 /** What has happened since the last update. */
-export interface Update<Background = Backdrop> {
+export interface Update<Background = Backdrop, Shown = Frame> {
   readonly backdrop?: Background;
   readonly progress?: Progress;
-  readonly snapshots: readonly Snapshot[];
+  readonly snapshots: readonly (Omit<Snapshot, "frame"> & { readonly frame: Shown })[];
   readonly residuals: readonly Residual[];
-  readonly preview?: Preview;
-  /** Set once, if a flow goes on from the one that ran last. */
+  /** The answer on a coarse mesh, to look at until the true one comes. */
+  readonly preview?: { readonly backdrop: Backdrop; readonly frame: Frame };
+  /** Set once, if the solve goes on from the one that ran last. */
   readonly isContinued?: boolean;
   /** What a study has found so far. */
   readonly findings?: unknown;
 }
 
-/** The answer on a coarse mesh, to look at until the true one comes. */
-export interface Preview {
-  readonly backdrop: Backdrop;
-  readonly fields: Fields;
-}
-
-export interface Inside {
-  readonly cells: CellData;
-  /** Its rows are numbered by unknown, not by node. */
-  readonly matrix: SparseMatrix;
-  readonly dofOfNode: Int32Array;
-  readonly isFixed: Uint8Array;
-}
+/** A frame travels without its space if that is the backdrop's. */
+export type FrameMessage = Omit<Frame, "space"> & Partial<Frame>;
+export type UpdateMessage = Update<BackdropMessage, FrameMessage>;
 
 export interface Refusal {
   readonly key: string;
@@ -83,24 +70,23 @@ export interface Refusal {
   readonly place: InputPlace;
 }
 
-export type Outcome =
+export type Outcome<Shown = Frame> =
   | {
       readonly kind: "solved";
       readonly summary: Summary;
-      readonly fields: Fields;
+      readonly frame: Shown;
       readonly inside?: Inside;
-      readonly scene?: Scene;
     }
   | { readonly kind: "studied"; readonly findings: unknown }
   | { readonly kind: "refused"; readonly refusal: Refusal }
   | { readonly kind: "stopped" };
 
-export type UpdateListener = (jobId: number, update: Update<BackdropMessage>) => unknown;
+export type UpdateListener = (jobId: number, update: UpdateMessage) => unknown;
 
 export interface SolverEndpoint {
   listen(listener: UpdateListener): void;
   /** A job that is soon over sends its one update along with its outcome. */
-  run(job: Job): Promise<{ update: Update<BackdropMessage>; outcome: Outcome }>;
+  run(job: Job): Promise<{ update: UpdateMessage; outcome: Outcome<FrameMessage> }>;
   stop(): void;
   ping(): void;
 }

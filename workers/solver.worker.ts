@@ -1,14 +1,19 @@
 import { expose, transfer } from "comlink";
+import { KINDS } from "../src/catalog/kinds.ts";
 import { drive } from "../src/core/drive.ts";
 import { InputError } from "../src/core/input-error.ts";
 import { jobSteps } from "./job.ts";
 import { buffersOf, Outbox } from "./outbox.ts";
-import type { Job, Outcome, SolverEndpoint, UpdateListener } from "./protocol.ts";
+import type { FrameMessage, Job, Outcome, SolverEndpoint, UpdateListener } from "./protocol.ts";
 
 let listener: UpdateListener | undefined;
 let running: AbortController | undefined;
 
-async function runJob(job: Job, outbox: Outbox, signal: AbortSignal): Promise<Outcome> {
+async function runJob(
+  job: Job,
+  outbox: Outbox,
+  signal: AbortSignal,
+): Promise<Outcome<FrameMessage>> {
   try {
     return await drive(jobSteps(job, outbox), { signal, onProgress: (event) => outbox.add(event) });
   } catch (error) {
@@ -27,10 +32,10 @@ const endpoint: SolverEndpoint = {
   },
   async run(job) {
     running = new AbortController();
-    const outbox = new Outbox((update) => listener?.(job.id, update));
+    const outbox = new Outbox((update) => listener?.(job.id, update), job.isLive);
     const outcome = await runJob(job, outbox, running.signal);
     const update = await outbox.close();
-    const fields = outcome.kind === "solved" ? Object.values(outcome.fields) : [];
+    const fields = outcome.kind === "solved" ? Object.values(outcome.frame.fields) : [];
     const buffers = fields.map(({ buffer }) => buffer as ArrayBuffer);
     return transfer({ update, outcome }, [...buffers, ...buffersOf(update)]);
   },
@@ -43,3 +48,5 @@ const endpoint: SolverEndpoint = {
 };
 
 expose(endpoint);
+// The opening page's solver is fetched while the page itself loads. If that fails, a job tries again.
+drive(KINDS[0].loadSolver()).catch(() => undefined);

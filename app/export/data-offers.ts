@@ -8,7 +8,7 @@ import { scenarioText } from "../../src/scenario/scenario-text.ts";
 import type { SharedState } from "../../src/scenario/view.ts";
 import { capitalized } from "../controls/formula-check.ts";
 import type { Picture, Run } from "../store/results.ts";
-import { stateAt } from "../views/moments.ts";
+import { frameAt } from "../views/field.ts";
 import type { Pane } from "../views/plot.ts";
 import { uiOf } from "../views/ui-of.ts";
 import { fetchSystem } from "./fetch-system.ts";
@@ -84,7 +84,7 @@ function readingsAgainst(clock: "time" | "step", { history }: Picture): tables.T
 
 const HISTORIES: Readonly<Record<string, TableOf>> = {
   "Surface elevation": ({ picture }, moment) =>
-    picture.scene && tables.elevationTable(stateAt(picture, moment).scene),
+    picture.frame.movingParts && tables.elevationTable(frameAt(picture, moment).movingParts),
   Residuals: ({ run, picture }) =>
     readingsAgainst("step", picture) ?? tables.residualTable(run.residuals?.events ?? []),
   "Nonlinear changes": ({ picture: { summary } }) => summary && tables.changeTable(summary),

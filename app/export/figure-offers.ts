@@ -48,7 +48,9 @@ export function pictureRows(
     ending: ".webm",
     make: async (watch) => (await import("./film.ts")).webmOf(picture, look, timeline, watch),
   };
-  const steady = timeline[0].fields ? "The way to the steady state." : "From iterate to iterate.";
+  const steady = timeline[0].frame.vector
+    ? "The way to the steady state."
+    : "From iterate to iterate.";
   const hint = timeline[0].kind === "frame" ? "The run in time." : steady;
   return [still, { subject: "Animation", hint, offers: [film] }];
 }

@@ -37,8 +37,8 @@ export function findCharts(): Element[] {
 }
 
 export function sheetOptions({ title, showsSlice }: Look, shown?: Snapshot): SheetOptions {
-  // Only a flow's snapshots have fields.
-  const count = `${shown?.fields ? "Step" : "Iterate"} ${shown?.moment}`;
+  // The iterates of a velocity are steps toward a steady flow.
+  const count = `${shown?.frame.vector ? "Step" : "Iterate"} ${shown?.moment}`;
   const moment = shown?.kind === "frame" ? `t = ${figureNumber(shown.moment, 3)}` : count;
   return { heading: [title, shown && moment].filter(Boolean).join(" · "), showsSlice };
 }

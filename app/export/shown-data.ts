@@ -1,12 +1,13 @@
 import { methodLabel } from "../../src/catalog/method-label.ts";
 import type { Space } from "../../src/fem/space.ts";
-import { type NodalFields, profilesOf } from "../../src/io/nodal-fields.ts";
+import { writtenFields } from "../../src/io/flow-fields.ts";
+import { type NamedValues, type NodalFields, profilesOf } from "../../src/io/nodal-fields.ts";
 import { sliceTable, type Table } from "../../src/io/tables.ts";
 import type { SliceLine } from "../../src/scenario/view.ts";
 import { type Picture, type Run, shownPicture } from "../store/results.ts";
+import { frameAt } from "../views/field.ts";
 import { exactSolutionOf, sliceOf } from "../views/measures.ts";
 import type { Pane } from "../views/plot.ts";
-import { uiOf } from "../views/ui-of.ts";
 
 /** One of the methods on show. */
 export interface ShownMethod {
@@ -32,6 +33,31 @@ export function shownMethods(runs: readonly Run[]): ShownMethod[] {
   });
 }
 
+/** A difference or an error on show, over the whole of a depth. */
+function derivedFields(picture: Picture, panes: readonly Pane[]): NamedValues[] {
+  return panes.flatMap(({ plot }) => {
+    if (plot?.picture.backdrop !== picture.backdrop || plot.values === plot.solution) return [];
+    const name = plot.symbol === "error" ? "error" : "difference";
+    return [{ name, values: plot.flow?.nodal ?? plot.values }];
+  });
+}
+
+/** Every field of the frame on show. */
+function shownFields(
+  picture: Picture,
+  panes: readonly Pane[],
+  moment: number | undefined,
+): NodalFields {
+  const frame = frameAt(picture, moment);
+  const { space, levels, time } = frame;
+  return {
+    space,
+    levels,
+    time,
+    fields: [...writtenFields(frame), ...derivedFields(picture, panes)],
+  };
+}
+
 export function sharedSpaces(
   methods: readonly ShownMethod[],
   panes: readonly Pane[],
@@ -39,7 +65,7 @@ export function sharedSpaces(
 ): SharedSpace[] {
   const groups = new Map<string, SharedSpace>();
   for (const { picture, label } of methods) {
-    const shown = uiOf(picture.scenario).results.nodalFields(picture, panes, moment);
+    const shown = shownFields(picture, panes, moment);
     // A mesh that has moved is one method's alone.
     const spaceKey = shown.space === picture.backdrop.space ? picture.backdrop.spaceKey : label;
     // A run that blew up stands at an earlier time than the others, and gets a file of its own.

@@ -1,12 +1,9 @@
-import type { Residual, Snapshot } from "../../src/problem/events.ts";
-import { speedOf } from "../../src/flow/derived.ts";
+import type { History, Residual } from "../../src/problem/events.ts";
 import type { Summary } from "../../src/problem/summary.ts";
 import type { Ending } from "../../workers/lane.ts";
 import type { Backdrop, Request, Update } from "../../workers/protocol.ts";
 import type { Picture, Run } from "./results.ts";
 import { SnapshotReel } from "./snapshot-reel.ts";
-
-type History = NonNullable<Snapshot["history"]>;
 
 function joined(earlier: History | undefined, later: History): History {
   const entries = Object.entries(later);
@@ -52,37 +49,15 @@ export class PictureBuilder {
     const snapshots = this.reel
       .snapshots()
       .filter(({ kind }) => kind !== "solver-iterate" || iterates === "every");
+    const soFar = backdrop && { scenario, backdrop, snapshots, history, isContinued };
     if (ending) {
-      if (ending.kind !== "solved" || !backdrop) return undefined;
-      const { fields, summary, inside, scene } = ending;
-      return {
-        scenario,
-        backdrop,
-        snapshots,
-        values: summary.flow ? speedOf(fields) : Object.values(fields)[0],
-        fields,
-        summary,
-        inside,
-        scene,
-        history: history ?? forcesOf(summary),
-        isContinued,
-      };
+      if (ending.kind !== "solved" || !soFar) return undefined;
+      const { frame, summary, inside } = ending;
+      return { ...soFar, frame, summary, inside, history: history ?? forcesOf(summary) };
     }
     const latest = update.snapshots.at(-1);
-    if (latest && backdrop) {
-      const { values, fields, scene } = latest;
-      return { scenario, backdrop, snapshots, values, fields, scene, history, isContinued };
-    }
-    const { preview } = update;
-    return (
-      preview && {
-        scenario,
-        ...preview,
-        values: Object.values(preview.fields)[0],
-        snapshots: [],
-        isPreview: true,
-      }
-    );
+    if (latest && soFar) return { ...soFar, frame: latest.frame };
+    return update.preview && { scenario, ...update.preview, snapshots: [], isPreview: true };
   }
 
   residuals(): Run["residuals"] {

@@ -1,10 +1,11 @@
 import { create } from "zustand";
-import type { Residual, Snapshot } from "../../src/problem/events.ts";
+import type { History, Residual, Snapshot } from "../../src/problem/events.ts";
 import type { Progress } from "../../src/core/steps.ts";
-import type { Scene } from "../../src/problem/scene.ts";
+import type { Frame } from "../../src/problem/frame.ts";
+import type { Inside } from "../../src/problem/solution.ts";
 import type { Scenario } from "../../src/scenario/scenario.ts";
 import type { Summary } from "../../src/problem/summary.ts";
-import type { Backdrop, Fields, Inside, Refusal } from "../../workers/protocol.ts";
+import type { Backdrop, Refusal } from "../../workers/protocol.ts";
 import { scenarioKey } from "./scenario-key.ts";
 
 /** A field with all that is needed to draw it. Components pass it on by reference. */
@@ -12,14 +13,10 @@ export interface Picture {
   /** The scenario that it shows, which may be older than the one being edited. */
   readonly scenario: Scenario;
   readonly backdrop: Backdrop;
-  /** The main field: u, a control problem's state, or a flow's speed. */
-  readonly values: Float64Array;
-  /** All fields by name. Only a flow has them while the solve still runs. */
-  readonly fields?: Fields;
-  /** A flow's moving parts, to go with `fields`. */
-  readonly scene?: Scene;
+  /** The latest. While the solve still runs, it may hold only the main field. */
+  readonly frame: Frame;
   /** A flow's readings so far: lists of equal length, against `time` or `step`. */
-  readonly history?: Snapshot["history"];
+  readonly history?: History;
   /** Set if the flow went on from the one that was running, and did not start afresh. */
   readonly isContinued?: boolean;
   /** The iterates or frames that led to it. */

@@ -11,6 +11,11 @@ function bytesOf(data: unknown): number {
   return Object.values(data).reduce((sum: number, part) => sum + bytesOf(part), 0);
 }
 
+/** A space is shared by all frames, or else its mesh is among the moving parts. */
+function sizeOf({ frame: { fields, movingParts } }: Snapshot): number {
+  return bytesOf([fields, movingParts]);
+}
+
 /** Keeps a run's snapshots in bounded memory: when full it drops every second one. */
 export class SnapshotReel {
   private kept: Snapshot[] = [];
@@ -23,11 +28,11 @@ export class SnapshotReel {
     this.latest = snapshot;
     if (this.seen++ % this.stride !== 0) return;
     this.kept.push(snapshot);
-    this.bytes += bytesOf(snapshot);
+    this.bytes += sizeOf(snapshot);
     const isFull = this.kept.length > MAX_SNAPSHOTS || this.bytes > MAX_BYTES;
     if (!isFull || this.kept.length <= 2) return;
     this.kept = this.kept.filter((_, index) => index % 2 === 0);
-    this.bytes = bytesOf(this.kept);
+    this.bytes = this.kept.reduce((sum, kept) => sum + sizeOf(kept), 0);
     this.stride *= 2;
   }
 

@@ -1,4 +1,4 @@
-import { isFlow } from "../../src/scenario/flow-spec.ts";
+import { kindOf } from "../../src/catalog/kinds.ts";
 import { withMethod } from "../../src/catalog/catalog.ts";
 import type { Scenario } from "../../src/scenario/scenario.ts";
 import { withSetUps } from "../../src/catalog/set-aside.ts";
@@ -35,6 +35,7 @@ function requestsOf(state: SharedState): Request[] {
     looksInside: view.mode === "inspect",
     iterates: view.slowMotion ? "every" : "throttled",
     wantsPreview: true,
+    isLive: kindOf(scenario).isLive,
   }));
 }
 
@@ -97,8 +98,8 @@ function drawStandIn(index: number): void {
 }
 
 /** Flows that are compared in time must start alike. */
-function mayContinue({ scenario, view }: SharedState): boolean {
-  return isFlow(scenario) && !(scenario.time && view.mode === "compare");
+function canContinue({ scenario, view }: SharedState): boolean {
+  return kindOf(scenario).isLive === true && !(scenario.time && view.mode === "compare");
 }
 
 /** Makes the next request for a flow that was continued in time count as new. */
@@ -111,7 +112,7 @@ function forgetContinuedRuns(): void {
 }
 
 /** Starts whatever the document asks for that has not been asked yet. */
-function solveChanges(state: SharedState, continuesFlow = false): void {
+function solveChanges(state: SharedState, mayContinue = false): void {
   const requests = requestsOf(state);
   const keys = requests.map(
     ({ scenario, ...settings }) => scenarioKey(scenario) + JSON.stringify(settings),
@@ -128,8 +129,7 @@ function solveChanges(state: SharedState, continuesFlow = false): void {
     ),
   }));
   requests.forEach((request, index) => {
-    if (isNew[index])
-      lanes[index].submit({ ...request, continuesFlow }, listenerFor(index, request));
+    if (isNew[index]) lanes[index].submit({ ...request, mayContinue }, listenerFor(index, request));
   });
 }
 
@@ -155,7 +155,7 @@ export function startSolving(lastSolved?: Scenario): void {
       view.slowMotion === before.view.slowMotion;
     const isOpened = state.opening !== before.opening;
     if (isSameRequest && !isOpened) return;
-    if (isOpened || !mayContinue(state)) startFromRest();
+    if (isOpened || !canContinue(state)) startFromRest();
     else solveChanges(state, true);
   });
 }

@@ -3,6 +3,7 @@ import { locatorOf } from "../../src/fem/locator.ts";
 import type { Space } from "../../src/fem/space.ts";
 import { transfer } from "../../src/fem/transfer.ts";
 import type { Box } from "../../src/mesh/domain.ts";
+import { type Frame, mainValues } from "../../src/problem/frame.ts";
 import type { Picture } from "../store/results.ts";
 import { conditionLooks } from "./condition-look.ts";
 import { type PlotRanges, rangeOf } from "./plot-ranges.ts";
@@ -23,25 +24,24 @@ export function indexAt(snapshots: readonly Snapshot[], moment: number | undefin
   );
 }
 
+/** The frame that stands for a moment, or the last. */
+export function frameAt({ snapshots, frame }: Picture, moment?: number): Frame {
+  const index = indexAt(snapshots, moment);
+  return index >= snapshots.length - 1 ? frame : snapshots[index].frame;
+}
+
 /** The picture's main field at a moment, or at the end. */
 export function fieldAt(picture: Picture, moment?: number): Field {
-  const snapshot = picture.snapshots.at(indexAt(picture.snapshots, moment));
-  const isLast = snapshot === picture.snapshots.at(-1);
-  const values = snapshot && !isLast ? snapshot.values : picture.values;
-  return {
-    picture,
-    values,
-    solution: values,
-    time: snapshot?.kind === "frame" ? snapshot.moment : 0,
-  };
+  const frame = frameAt(picture, moment);
+  const values = mainValues(frame);
+  return { picture, values, solution: values, time: frame.time ?? 0 };
 }
 
 /** Another of the picture's fields, which has no history. Missing while the solve still runs. */
 export function namedField(picture: Picture, name: string): Field | undefined {
-  const values = picture.fields?.[name];
-  return (
-    values && { picture: { ...picture, values, snapshots: [] }, values, solution: values, time: 0 }
-  );
+  const values: Float64Array | undefined = picture.frame.fields[name];
+  const frame = { ...picture.frame, fields: { [name]: values } };
+  return values && fieldAt({ ...picture, frame, snapshots: [] });
 }
 
 /** The field less the base, at the field's own nodes. */

@@ -3,6 +3,7 @@ import { InputError } from "../../src/core/input-error.ts";
 import { createSlice, layerWidth, type Slice, sliceValues } from "../../src/fem/slice.ts";
 import type { Space } from "../../src/fem/space.ts";
 import { readCoefficient } from "../../src/formula/coefficient.ts";
+import { mainValues } from "../../src/problem/frame.ts";
 import type { Bounds, Summary } from "../../src/problem/summary.ts";
 import { parameterValues } from "../../src/scenario/scenario.ts";
 import type { SliceLine } from "../../src/scenario/view.ts";
@@ -31,7 +32,7 @@ export function sliceOf({ space, box }: Plot, chosen: SliceLine | undefined): Sl
 /** The overshoot of the values on show, which may be an earlier iterate or frame. */
 export function boundsOf({ picture, solution }: Plot): Bounds | undefined {
   const bounds = picture.summary?.bounds;
-  if (!bounds || solution === picture.values) return bounds;
+  if (!bounds || solution === mainValues(picture.frame)) return bounds;
   return measureBounds(
     { min: bounds.lower ?? -Infinity, max: bounds.upper ?? Infinity },
     rangeOf(solution),
@@ -45,7 +46,7 @@ export function errorOf({
   time,
 }: Plot): Partial<NonNullable<Summary["error"]>> | undefined {
   const { error, series } = picture.summary ?? {};
-  if (!error || solution === picture.values) return error;
+  if (!error || solution === mainValues(picture.frame)) return error;
   return { max: series?.error?.[series.time.indexOf(time)] };
 }
 

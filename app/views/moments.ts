@@ -1,39 +1,22 @@
-import { createSpace, type Space } from "../../src/fem/space.ts";
+import type { Space } from "../../src/fem/space.ts";
 import { layerAt, levelOf, type Stack } from "../../src/flow/levels.ts";
-import type { Scene } from "../../src/problem/scene.ts";
-import type { Mesh } from "../../src/mesh/mesh.ts";
-import type { Fields } from "../../workers/protocol.ts";
+import type { Frame } from "../../src/problem/frame.ts";
 import type { Picture } from "../store/results.ts";
-import { indexAt } from "./field.ts";
 
-/** A snapshot of a flow, or its result. */
-export interface FlowState {
-  readonly fields: Fields;
-  readonly scene?: Scene;
-  /** The time, or the step on the way to a steady state. */
-  readonly moment: number;
-}
-
-/** Every state that a picture holds. A flow that was solved in one go has only its result. */
-export function statesOf({ snapshots, fields = {}, scene }: Picture): FlowState[] {
-  if (snapshots.length === 0) return [{ fields, scene, moment: 0 }];
-  return snapshots.map(({ fields = {}, scene, moment }) => ({ fields, scene, moment }));
-}
-
-/** The state that stands for a moment, or the last. */
-export function stateAt(picture: Picture, moment: number | undefined): FlowState {
-  return statesOf(picture)[Math.max(0, indexAt(picture.snapshots, moment))];
+/** Every frame that a picture holds. A problem that was solved in one go has only its result. */
+export function framesOf({ snapshots, frame }: Picture): Frame[] {
+  return snapshots.length === 0 ? [frame] : snapshots.map((snapshot) => snapshot.frame);
 }
 
 /** A space collects a locator and a tessellation, so only those of the meshes on show are kept. */
 const MAX_SPACES = 8;
-const spaces = new Map<Mesh, Space>();
+const spaces = new Map<Space, Space>();
 
-/** The plane space that a state's fields lie on. */
-export function spaceOf({ backdrop }: Picture, { scene }: FlowState): Space {
-  if (!scene?.mesh) return backdrop.space;
-  const space = spaces.get(scene.mesh) ?? createSpace(scene.mesh, 1, []);
-  spaces.set(scene.mesh, space);
+/** The frame's space, or a copy of it that can be let go while the frame is kept. */
+export function spaceOf({ backdrop }: Picture, frame: Frame): Space {
+  if (frame.space === backdrop.space) return frame.space;
+  const space = spaces.get(frame.space) ?? { ...frame.space };
+  spaces.set(frame.space, space);
   const [oldest] = spaces.keys();
   if (spaces.size > MAX_SPACES) spaces.delete(oldest);
   return space;

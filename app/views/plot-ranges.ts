@@ -1,4 +1,5 @@
 import { type Extremes, extremes } from "../../src/core/vectors.ts";
+import { mainValues } from "../../src/problem/frame.ts";
 import type { View } from "../../src/scenario/view.ts";
 import type { Picture } from "../store/results.ts";
 import type { ColorScale } from "./color-scale.ts";
@@ -36,12 +37,13 @@ export function withSomeExtent({ min, max }: Extremes): Extremes {
 }
 
 /** Over all of a picture's snapshots, so that the axes hold still while it plays. */
-function steadyRange({ values, snapshots, summary }: Picture, shown: Float64Array): Extremes {
+function steadyRange({ frame, snapshots, summary }: Picture, shown: Float64Array): Extremes {
   // A run that blew up would flatten its own early frames; there the axes grow with the field.
   if (summary?.time && !summary.solver.converged) return rangeOf(shown);
   // A solver's early iterates may be wild, and say nothing about the solution.
-  if (summary && snapshots[0]?.kind === "solver-iterate") return rangeOf(values);
-  return union([values, ...snapshots.map((snapshot) => snapshot.values)].map(rangeOf));
+  if (summary && snapshots[0]?.kind === "solver-iterate") return rangeOf(mainValues(frame));
+  const frames = [frame, ...snapshots.map((snapshot) => snapshot.frame)];
+  return union(frames.map(mainValues).map(rangeOf));
 }
 
 /** A spectral surface may ring between its nodes, well past the values at them. */
@@ -104,8 +106,11 @@ export function differenceRanges(differences: readonly Float64Array[], floor: nu
  * It holds still, so that the error is seen to shrink.
  */
 export function errorRanges(pictures: readonly Picture[]): PlotRanges {
-  const firstErrors = pictures.map(({ values, snapshots }) => {
-    const { min, max } = extremes(snapshots[0].values.map((value, node) => value - values[node]));
+  const firstErrors = pictures.map(({ frame, snapshots }) => {
+    const values = mainValues(frame);
+    const { min, max } = extremes(
+      mainValues(snapshots[0].frame).map((value, node) => value - values[node]),
+    );
     return Float64Array.of(min, max);
   });
   return differenceRanges(firstErrors, Number.MIN_VALUE ** 0.5);

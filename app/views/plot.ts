@@ -1,9 +1,9 @@
 import type { Extremes } from "../../src/core/vectors.ts";
 import type { Space } from "../../src/fem/space.ts";
 import type { Box } from "../../src/mesh/domain.ts";
-import { FREE_SURFACE, type Scene } from "../../src/problem/scene.ts";
+import type { Frame } from "../../src/problem/frame.ts";
+import { FREE_SURFACE } from "../../src/problem/moving-parts.ts";
 import type { View } from "../../src/scenario/view.ts";
-import type { Fields } from "../../workers/protocol.ts";
 import type { Picture, Run } from "../store/results.ts";
 import type { ConditionLook, Theme } from "../store/theme.ts";
 import type { ColorScale } from "./color-scale.ts";
@@ -12,10 +12,7 @@ import { plainLook } from "./condition-look.ts";
 export type QuantityName = Exclude<NonNullable<View["flowField"]>, "all">;
 
 /** A flow at the moment that is shown. With the plot's space, `levels` makes a `Stack`. */
-export interface FlowMoment {
-  /** `vx`, `vy`, `pressure` and any others, at the nodes of the plot's space, level by level. */
-  readonly fields: Fields;
-  readonly scene?: Scene;
+export interface FlowMoment extends Pick<Frame, "fields" | "movingParts"> {
   /** The time, or the step on the way to a steady state. */
   readonly moment: number;
   readonly quantity: QuantityName;

@@ -1,5 +1,4 @@
 import type { ComponentType, ReactNode } from "react";
-import type { NodalFields } from "../../src/io/nodal-fields.ts";
 import type { Range, Shape } from "../../src/mesh/domain.ts";
 import type { Side } from "../../src/mesh/sides.ts";
 import type { Summary } from "../../src/problem/summary.ts";
@@ -179,8 +178,6 @@ export interface ResultUi<Kind extends Scenario> {
   /** For the status line: how the run fell short, if it did, and the steps that it took. */
   shortfall?(picture: Picture): string | undefined;
   steps?(summary: Summary): string[];
-  /** Every field at the moment on show, for export. */
-  nodalFields(picture: Picture, panes: readonly Pane[], moment: number | undefined): NodalFields;
   /** What its one linear system is called, if it has one. */
   readonly systemName?: string;
 }

@@ -26,7 +26,7 @@ function buildPanes(
 function sharedPanes(runs: readonly Run[], settings: PaneSettings): Pane[] {
   // A solver's iterate has no target, and a stroke would end if its map went away under the brush.
   const pictures = runs.map((run) =>
-    settings.mode === "paint" && !run.live?.fields ? run.picture : shownPicture(run),
+    settings.mode === "paint" && !run.live?.frame.fields.target ? run.picture : shownPicture(run),
   );
   const methods = methodsOf(useDocument.getState());
   const inputs = [

@@ -3,9 +3,10 @@ import { speedOf, vorticityOf } from "../../src/flow/derived.ts";
 import { type Box, domainBox, type Point } from "../../src/mesh/domain.ts";
 import type { Mesh } from "../../src/mesh/mesh.ts";
 import { domainSides } from "../../src/mesh/sides.ts";
-import { FREE_SURFACE, type Scene } from "../../src/problem/scene.ts";
+import { FREE_SURFACE, type MovingParts } from "../../src/problem/moving-parts.ts";
+import type { Streamline } from "../../src/problem/solution.ts";
 import type { ColorMapName, View } from "../../src/scenario/view.ts";
-import { type Streamline, traceStreamlines } from "../../src/transport/wind/streamlines.ts";
+import { traceStreamlines } from "../../src/transport/wind/streamlines.ts";
 import { type ColorScale, colorOf } from "../../app/views/color-scale.ts";
 import type { ScreenPoint } from "../../app/views/plane/plane.ts";
 import { withSomeExtent } from "../../app/views/plot-ranges.ts";
@@ -41,11 +42,11 @@ function shownField({ space, fields }: Preview, { flowField, colorMap }: View) {
 }
 
 function streamlinesIn(
-  { scenario, space, fields, backdrop, scene }: Preview,
+  { scenario, space, fields, backdrop, movingParts }: Preview,
   box: Box,
 ): readonly Streamline[] {
   if (!fields.vx) return backdrop.streamlines;
-  if (scenario.time && !scene?.surface) return [];
+  if (scenario.time && !movingParts?.surface) return [];
   const locator = locatorOf(space);
   return traceStreamlines((x, y): Point | undefined => {
     const at = locator.locate([x, y]);
@@ -70,7 +71,7 @@ function linesThrough(vertices: Int32Array, count: number, places: readonly Scre
 /** A crest takes the color of the water below it, and a trough is cut out. */
 function drawWaves(
   context: CanvasRenderingContext2D,
-  { level, x, elevation }: NonNullable<Scene["surface"]>,
+  { level, x, elevation }: NonNullable<MovingParts["surface"]>,
   colorBelow: (x: number) => string,
   toCanvas: ToCanvas,
   theme: ThemeColors,
@@ -113,7 +114,7 @@ export function drawFlowMap(
   theme: ThemeColors,
   box = domainBox(preview.scenario.domain),
 ): void {
-  const { scenario, backdrop, space, scene } = preview;
+  const { scenario, backdrop, space, movingParts } = preview;
   const { width, height } = context.canvas;
   const [spanX, spanY] = [box.x[1] - box.x[0], box.y[1] - box.y[0]];
   const pixelsPerUnit = FILL * Math.min(width / spanX, height / spanY);
@@ -133,7 +134,7 @@ export function drawFlowMap(
   paintTriangles(context, corners, triangles, valuesOf(values), scale);
   const lines = streamlinesIn(preview, box).map((line) => placesOf(line, toCanvas));
   strokeLines(context, lines, "#ffffff99", 1.4);
-  if (scene?.mesh && view.showMesh) {
+  if (movingParts?.mesh && view.showMesh) {
     const cells = linesThrough(mesh.cellVertices, mesh.cellCount, places);
     strokeLines(
       context,
@@ -142,15 +143,15 @@ export function drawFlowMap(
       1,
     );
   }
-  if (scene?.surface) {
-    const { level } = scene.surface;
+  if (movingParts?.surface) {
+    const { level } = movingParts.surface;
     const colorBelow = (x: number) =>
       colorOf(scale, locatorOf(space).sample(values, [x, level]) || 0);
-    drawWaves(context, scene.surface, colorBelow, toCanvas, theme);
+    drawWaves(context, movingParts.surface, colorBelow, toCanvas, theme);
   }
   if (scenario.method.kind === "lagrangian") {
     const tank = backdrop.space.mesh;
-    const bodies = new Set(scene?.bodies?.map(({ shape }) => shape));
+    const bodies = new Set(movingParts?.bodies?.map(({ shape }) => shape));
     const sides = domainSides(scenario.domain);
     const walls = linesThrough(
       tank.boundary.vertices,
@@ -160,6 +161,6 @@ export function drawFlowMap(
     drawSplash(context, mesh, places, theme);
     strokeLines(context, walls, theme.muted, 3);
   }
-  for (const { outline } of scene?.bodies ?? [])
+  for (const { outline } of movingParts?.bodies ?? [])
     fillOutline(context, placesOf(outline, toCanvas), BODY_COLOR);
 }

@@ -5,9 +5,9 @@ import { STAGE_NAMES } from "../core/stage-names.ts";
 import type { Progress } from "../core/steps.ts";
 import { isAllowedSize, roughWorkSize } from "../cost/rough-size.ts";
 import { checkSeconds, finerSize, solveSeconds, type WorkSize } from "../cost/seconds.ts";
-import type { SolveEvent } from "../problem/events.ts";
 import type { Scenario } from "../scenario/scenario.ts";
 import type { Halved } from "../problem/summary.ts";
+import type { SolveEvent } from "../solve.ts";
 import { Pace } from "./pace.ts";
 import type { Meter } from "./watch-work.ts";
 

@@ -1,4 +1,5 @@
 import { literal, optional } from "zod/mini";
+import { onDemand } from "../core/steps.ts";
 import type { ProblemKind } from "../problem/kind.ts";
 import type { MethodFacts } from "../scenario/choices.ts";
 import {
@@ -66,6 +67,7 @@ export const CONTROL: ProblemKind<ControlScenario> = {
   },
   solvers: CONTROL_SOLVERS,
   checkFormulas,
+  loadSolver: onDemand(() => import("./solve-control.ts")),
   hasPreview: true,
   isAlwaysSteady: true,
 };

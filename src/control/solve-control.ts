@@ -1,21 +1,21 @@
 import type { ControlSolverSummary, CostSummary } from "../problem/control-summary.ts";
-import type { Solving } from "../problem/events.ts";
+import type { IterateChoice, Solving } from "../problem/events.ts";
 import { InputError } from "../core/input-error.ts";
 import type { Stage } from "../core/stopwatch.ts";
 import { extremes } from "../core/vectors.ts";
 import { nodalValues } from "../fem/dofs.ts";
 import { locatorOf } from "../fem/locator.ts";
 import { boxSize, domainBox } from "../mesh/domain.ts";
+import type { Solved, SolveSettings } from "../problem/solution.ts";
 import { summarizeWarnings, type Warned } from "../scenario/advice.ts";
 import type { FieldSummary, TransportSummary } from "../problem/summary.ts";
+import type { ControlScenario } from "../scenario/control-spec.ts";
+import { meshContextOf } from "../transport/mesh-context.ts";
 import type { ResidualHistory } from "../transport/solvers/log.ts";
-import type { IterateChoice } from "../transport/solvers/watcher.ts";
 import { OptimalitySystem, type Unknowns } from "./optimality-system.ts";
-import { operatorsOf, type PreparedControl } from "./prepare.ts";
+import { operatorsOf, prepareControl, type PreparedControl } from "./prepare.ts";
 import { solveSystem } from "./solve-system.ts";
 import { uncontrolledState } from "./uncontrolled.ts";
-
-export { prepareControl, type PreparedControl } from "./prepare.ts";
 
 export type ControlField = keyof Unknowns | "target" | "uncontrolled";
 
@@ -89,6 +89,17 @@ export function* solveControl(
     ...summarizeWarnings(warnings),
   };
   return { summary, fields, history: solved.history };
+}
+
+export function* solveScenario(
+  scenario: ControlScenario,
+  settings: SolveSettings,
+): Solving<Solved> {
+  const prepared = yield* prepareControl(scenario, settings.cache);
+  const context = meshContextOf(prepared.problem, prepared.survey.topSpeed);
+  settings.onPrepared?.(context);
+  const { summary, fields } = yield* solveControl(prepared, settings);
+  return { frame: { space: context.meshed.space, fields }, summary, context };
 }
 
 function finite(value: number): number {

@@ -1,5 +1,5 @@
 import type { ControlSolverSummary } from "../problem/control-summary.ts";
-import type { Solving } from "../problem/events.ts";
+import type { IterateChoice, Solving } from "../problem/events.ts";
 import { formatCount, formatNumber } from "../core/format.ts";
 import { InputError } from "../core/input-error.ts";
 import { Stopwatch } from "../core/stopwatch.ts";
@@ -7,7 +7,7 @@ import { nodalValues } from "../fem/dofs.ts";
 import { SingularMatrixError } from "../linalg/direct.ts";
 import type { KrylovOutcome } from "../linalg/krylov/krylov.ts";
 import type { ResidualHistory } from "../transport/solvers/log.ts";
-import { follow, type IterateChoice } from "../transport/solvers/watcher.ts";
+import { follow } from "../transport/solvers/watcher.ts";
 import { solveDirectly } from "./direct-solve.ts";
 import { iterate } from "./iterative-solve.ts";
 import type { OptimalitySystem } from "./optimality-system.ts";
@@ -107,15 +107,15 @@ export function* solveIteratively(
   // A Euclidean residual does not bound the error, so plain MINRES is judged with a good Ŝ.
   const working = settings.schur === "none" ? yield* approximateSchur(system, "automatic") : schur;
   const history: ResidualHistory = { residuals: [], milliseconds: [] };
-  const { dofs } = system.prepared.problem;
+  const { dofs, space } = system.prepared.problem;
   const run = iterate(system, working.inverse, settings);
   const { solution, outcome, iterations, residual } = yield* follow(run, settings.tolerance, {
     iterates,
     history,
     setupMilliseconds: setup.milliseconds.solve,
-    nodalValuesOf(vector) {
+    frameOf(vector) {
       system.clearFixed(vector);
-      return nodalValues(dofs, system.fieldsOf(vector).state);
+      return { space, fields: { state: nodalValues(dofs, system.fieldsOf(vector).state) } };
     },
   });
   working.release?.();

@@ -2,8 +2,9 @@ import { formatNumber } from "../core/format.ts";
 import { InputError } from "../core/input-error.ts";
 import { StageCache } from "../core/stage-cache.ts";
 import { onlyProgress, type Progress, type Steps } from "../core/steps.ts";
+import type { Solved } from "../problem/solution.ts";
 import type { Scenario } from "../scenario/scenario.ts";
-import { type Solved, solveSteps } from "../solve-steps.ts";
+import { solveSteps } from "../solve-steps.ts";
 import type { CheckSummary, Halved, Summary, TimeSummary } from "../problem/summary.ts";
 import { exceedsLimit } from "../transport/time/exceeds-limit.ts";
 import { compareSolutions } from "./difference.ts";
@@ -31,8 +32,8 @@ function solveQuietly(scenario: Scenario): Steps<Solved> {
 }
 
 /** The size that the data give the field, whatever is left of it in the end. */
-function scaleOf({ setting, summary: { series } }: Solved): number {
-  if (setting.flowScales) return setting.flowScales.speed;
+function scaleOf({ context, summary: { series } }: Solved): number {
+  if (context.flowScales) return context.flowScales.speed;
   return Math.max(0, ...[...(series?.min ?? []), ...(series?.max ?? [])].map(Math.abs));
 }
 
@@ -45,7 +46,7 @@ function requireResult({ solver, time }: Summary, end: number): void {
 /** ‖fine − coarse‖ over the larger of ‖fine‖ and ‖coarse‖, which is finite even if one is zero. */
 function* relativeChange(coarse: Solved, fine: Solved): Steps<number> {
   requireResult(fine.summary, coarse.summary.time?.reached ?? 0);
-  const norms = yield* compareSolutions(coarse, fine);
+  const norms = yield* compareSolutions(coarse.frame, fine.frame);
   if (!norms) throw new NoComparison("the two runs have no fluid in the same place");
   const size = Math.max(norms.coarse, norms.fine);
   if (size <= ROUNDING_SHARE * scaleOf(coarse)) return 0;

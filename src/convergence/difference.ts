@@ -4,7 +4,7 @@ import { locatorOf } from "../fem/locator.ts";
 import { quadratureRule } from "../fem/quadrature.ts";
 import type { Stack } from "../flow/levels.ts";
 import { maximumNorm } from "../linalg/residual.ts";
-import type { Solved } from "../solve-steps.ts";
+import { type Frame, mainComponents } from "../problem/frame.ts";
 
 /** A finer mesh follows a round side more closely, so its points may lie this far outside a coarse cell. */
 const ROUND_SIDE_SLACK = 0.25;
@@ -16,14 +16,9 @@ interface MainField extends Stack {
   readonly components: readonly Float64Array[];
 }
 
-function mainFieldOf({ setting, fields, flow }: Solved): MainField {
-  if (!flow) {
-    const components = Object.values(fields).slice(0, 1);
-    return { space: setting.meshed.space, levels: Float64Array.of(0), components };
-  }
-  const { space, levels } = flow.mesh;
-  const components = [fields.vx, fields.vy, fields.vz].slice(0, levels.length > 1 ? 3 : 2);
-  return { space, levels, components };
+function mainFieldOf(frame: Frame): MainField {
+  const { space, levels = Float64Array.of(0) } = frame;
+  return { space, levels, components: mainComponents(frame) };
 }
 
 /** One component on each level, above one point of a cell whose shape functions are `shapes` there. */
@@ -74,18 +69,18 @@ export interface Comparison {
  * coarse ones. It has the same layers or twice as many. Undefined if the meshes do not overlap.
  */
 export function* compareSolutions(
-  coarseSolved: Solved,
-  fineSolved: Solved,
+  coarseFrame: Frame,
+  fineFrame: Frame,
 ): Steps<Comparison | undefined> {
-  const coarse = mainFieldOf(coarseSolved);
-  const fine = mainFieldOf(fineSolved);
+  const coarse = mainFieldOf(coarseFrame);
+  const fine = mainFieldOf(fineFrame);
   // No square of a value in this unit can overflow or vanish.
   const unit = Math.max(...[...coarse.components, ...fine.components].map(maximumNorm)) || 1;
-  const slack = fineSolved.flow?.scene?.mesh ? undefined : ROUND_SIDE_SLACK;
+  const slack = fineFrame.movingParts?.mesh ? undefined : ROUND_SIDE_SLACK;
   const locator = locatorOf(coarse.space);
   const { cellShape, cellCount } = fine.space.mesh;
   // A flow's triangles need not lie within the coarse ones, so it takes more points.
-  const order = fine.space.degree + (fineSolved.flow ? 2 : 1);
+  const order = fine.space.degree + (fineFrame.vector ? 2 : 1);
   const cell = new CellValues(fine.space, quadratureRule(cellShape, order));
   const coarseColumn = new Float64Array(coarse.levels.length);
   const column = new Float64Array(fine.levels.length);

@@ -1,9 +1,9 @@
 import { formatCount, formatNumber } from "../core/format.ts";
 import { InputError } from "../core/input-error.ts";
 import { LIMITS } from "../core/limits.ts";
+import type { FlowScales } from "../problem/reynolds-scales.ts";
 import type { FlowEquation } from "./equation.ts";
 import { flowOptions } from "./methods.ts";
-import type { FlowScales } from "./scales.ts";
 import type { FlowScenario } from "../scenario/flow-spec.ts";
 
 /** Sizes outside this range would overflow or vanish in products such as ρU²L. */

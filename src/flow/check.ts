@@ -39,3 +39,18 @@ export function checkFlow(scenario: FlowScenario, { material }: FlowEquation): v
     refuseInviscid("no explicit step is stable like this", "stabilize the convection");
   }
 }
+
+/** Input that this flow passes by. */
+export function unusedFlowInput(scenario: FlowScenario, hasInlet: boolean): string[] {
+  const { problem, boundary, method, time } = scenario;
+  const warnings: string[] = [];
+  // Other steady flows start their search from the initial velocity.
+  if (problem.initial && method.kind === "stokes" && !time) {
+    warnings.push("Here problem.initial has no effect, because steady Stokes flow has no start.");
+  }
+  const isOpen = hasInlet || problem.surface || boundary.some(({ kind }) => kind === "outflow");
+  if (problem.dye?.inflow && !isOpen) {
+    warnings.push("Here problem.dye.inflow has no effect, because no fluid enters.");
+  }
+  return warnings;
+}

@@ -1,9 +1,9 @@
 import { AXES, lengthAt } from "../fem/nodal-vectors.ts";
+import type { FlowScales } from "../problem/reynolds-scales.ts";
 import type { FlowSummary } from "../problem/summary.ts";
 import type { Fluid } from "./fluid.ts";
 import type { PreparedFlow } from "./prepare.ts";
 import type { Readings, Series } from "../problem/recorder.ts";
-import type { FlowScales } from "./scales.ts";
 import type { Stepper } from "./stepper.ts";
 
 /** The frequency is taken from this many periods at the end of the run. */

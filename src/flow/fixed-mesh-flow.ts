@@ -7,7 +7,7 @@ import { OwnSpeed } from "./own-speed.ts";
 import type { PreparedFlow } from "./prepare.ts";
 import type { ReynoldsScales } from "../problem/reynolds-scales.ts";
 import type { Readings } from "../problem/recorder.ts";
-import type { FlowFrame, FlowMotion } from "./run.ts";
+import type { FlowState, FlowMotion } from "./run.ts";
 import { type Scheme, schemeOf, stableShareOf } from "./schemes.ts";
 import type { Stepper } from "./stepper.ts";
 import { thinLayerAdvice } from "./thin-layers.ts";
@@ -69,7 +69,7 @@ export class FixedMeshFlow implements FlowMotion {
     return this.stepper.fluid.walls.topSpeed;
   }
 
-  frame(): FlowFrame {
+  frame(): FlowState {
     const { stepper, dye } = this;
     return { fields: { ...stepper.fluid.fields(), ...(dye && { dye: dye.values.slice() }) } };
   }

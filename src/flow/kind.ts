@@ -1,3 +1,4 @@
+import { onDemand } from "../core/steps.ts";
 import type { ProblemKind } from "../problem/kind.ts";
 import { DIRECT_SOLVER } from "../scenario/choices.ts";
 import type { FlowScenario } from "../scenario/flow-spec.ts";
@@ -23,4 +24,6 @@ export const FLOW: ProblemKind<FlowScenario> = {
   solvers: [DIRECT_SOLVER],
   namedSides: ({ problem }) => ({ forcesOn: problem.forcesOn, "surface.on": problem.surface?.on }),
   checkFormulas: readFlowEquation,
+  loadSolver: onDemand(() => import("./solve-flow.ts")),
+  isLive: true,
 };

@@ -5,6 +5,7 @@ import { onDemand, type Steps } from "../core/steps.ts";
 import { Stopwatch } from "../core/stopwatch.ts";
 import { domainBox } from "../mesh/domain.ts";
 import { splitQuads } from "../mesh/split-quads.ts";
+import type { FlowScales } from "../problem/reynolds-scales.ts";
 import type { Warning } from "../scenario/advice.ts";
 import { roughVertexCount } from "../scenario/coarsen.ts";
 import { importNotes } from "../scenario/imported.ts";
@@ -21,7 +22,7 @@ import type { FluidParts, Terms } from "./fluid.ts";
 import { flowOptions } from "./methods.ts";
 import { narrowInletAdvice } from "./narrow-inlets.ts";
 import type { ParticleSetup } from "./particles/setup.ts";
-import { type FlowScales, flowScales, obstacleVertices } from "./scales.ts";
+import { flowScales, obstacleVertices } from "./scales.ts";
 import { FLOW_LIMITS, type FlowScenario } from "../scenario/flow-spec.ts";
 import { openSurface } from "./surface/open-surface.ts";
 

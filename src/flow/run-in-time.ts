@@ -1,12 +1,13 @@
 import type { Solving } from "../problem/events.ts";
 import { formatNumber } from "../core/format.ts";
 import type { Progress } from "../core/steps.ts";
+import type { FlowScales } from "../problem/reynolds-scales.ts";
 import type { TimeSpec } from "../scenario/scenario.ts";
 import { equalStepCount, refuseManySteps } from "../problem/step-count.ts";
-import { type DataPace, equalStepToward } from "./data-pace.ts";
+import { equalStepToward } from "./data-pace.ts";
 import { type Evolution, march, passesMark, RunEnded, type StepOutcome } from "../problem/march.ts";
+import type { PreparedFlow } from "./prepare.ts";
 import { BLOW_UP, type FlowMotion, type FlowRun, flowSnapshot, PLAUSIBLE } from "./run.ts";
-import type { FlowScales } from "./scales.ts";
 import { DEFAULT_FLOW_COURANT } from "./time-steps.ts";
 
 /** However many steps a run takes, it keeps no more frames and readings than this after the first. */
@@ -39,8 +40,9 @@ export function* runInTime(
   motion: FlowMotion,
   spec: TimeSpec,
   { drivenSpeed, acceleration }: Pick<FlowScales, "drivenSpeed" | "acceleration">,
-  dataPace: DataPace,
+  prepared: PreparedFlow,
 ): Solving<FlowRun> {
+  const { dataPace } = prepared;
   const { end } = spec;
   let explained = Math.max(motion.topSpeed(), drivenSpeed);
   let step = 0;
@@ -75,7 +77,7 @@ export function* runInTime(
       atLastFrame = { step, stable };
       return { frame: motion.frame(), readings: motion.readings() };
     },
-    snapshot: (time, { frame }, history) => flowSnapshot("frame", time, frame, history),
+    snapshot: (time, { frame }, history) => flowSnapshot(prepared, time, frame, history),
   };
   const { time, steps, state, series, ending } = yield* march(evolution, end);
   const hasLimit = Number.isFinite(atLastFrame.stable);

@@ -1,18 +1,16 @@
+import { createSpace } from "../fem/space.ts";
 import type { Snapshot } from "../problem/events.ts";
 import type { Steps } from "../core/steps.ts";
+import type { Frame } from "../problem/frame.ts";
 import type { Warning } from "../scenario/advice.ts";
 import type { RunEnded } from "../problem/march.ts";
 import type { Readings, Series } from "../problem/recorder.ts";
 import type { FlowSummary, TimeSummary } from "../problem/summary.ts";
-import { speedOf } from "./derived.ts";
 import type { ReynoldsScales } from "../problem/reynolds-scales.ts";
-import type { Scene } from "../problem/scene.ts";
+import type { PreparedFlow } from "./prepare.ts";
 
 /** A flow at one moment, in arrays of its own. */
-export interface FlowFrame {
-  readonly fields: Readonly<Record<string, Float64Array>>;
-  readonly scene?: Scene;
-}
+export type FlowState = Pick<Frame, "fields" | "movingParts">;
 
 /** A flow that can be stepped through time. */
 export interface FlowMotion {
@@ -29,14 +27,14 @@ export interface FlowMotion {
   topSpeed(): number;
   /** The greatest speed that the sides give now, which a short pulse may raise unforeseen. */
   givenSpeed?(): number;
-  frame(): FlowFrame;
+  frame(): FlowState;
   /** What the series track, with the same names at every call. */
   readings(): Readings;
 }
 
 /** How a run went. */
 export interface FlowRun {
-  readonly frame: FlowFrame;
+  readonly frame: FlowState;
   readonly readings: Readings;
   readonly outcome: "converged" | "stagnation" | "divergence" | "breakdown" | "iteration-limit";
   readonly steps: number;
@@ -51,14 +49,28 @@ export interface FlowRun {
   readonly series?: Series;
 }
 
-/** The listener gets copies, which it may hand to another thread. */
+export function flowFrame(
+  { meshed, mesh: { levels } }: PreparedFlow,
+  state: FlowState,
+  time?: number,
+): Frame {
+  const moved = state.movingParts?.mesh;
+  const space = moved ? createSpace(moved, 1, []) : meshed.space;
+  if (levels.length === 1) return { ...state, space, time, vector: ["vx", "vy"] };
+  return { ...state, space, levels, time, vector: ["vx", "vy", "vz"] };
+}
+
+/** The listener gets copies of the fields, which it may hand to another thread. */
 export function flowSnapshot(
-  kind: Snapshot["kind"],
+  prepared: PreparedFlow,
   moment: number,
-  { fields, scene }: FlowFrame,
+  state: FlowState,
   history: Series,
 ): Snapshot {
-  return { kind, moment, values: speedOf(fields), fields: structuredClone(fields), history, scene };
+  const copy = { ...state, fields: structuredClone(state.fields) };
+  return prepared.scenario.time
+    ? { kind: "frame", moment, frame: flowFrame(prepared, copy, moment), history }
+    : { kind: "iterate", moment, frame: flowFrame(prepared, copy), history };
 }
 
 /** A speed this many times what the data explain is a blow-up. */

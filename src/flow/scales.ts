@@ -11,27 +11,8 @@ import type { FlowEquation, VectorField } from "./equation.ts";
 import type { FlowMesh } from "./flow-mesh.ts";
 import { interpolateVectors } from "./fluid.ts";
 import { NodalAmounts } from "./nodal-amounts.ts";
-import type { ReynoldsScales } from "../problem/reynolds-scales.ts";
+import type { FlowScales } from "../problem/reynolds-scales.ts";
 import { edgesOfKind, type PlacedRules } from "./walls.ts";
-
-/** The sizes by which a flow is judged. They are known before it is solved. */
-export interface FlowScales {
-  /** U and L of the force coefficients 2F/ρU²L, and of the solver's own measures. */
-  readonly speed: number;
-  readonly length: number;
-  /** Those of the Reynolds number. Where the flow itself gives U, this has an estimate. */
-  readonly reynoldsBy: ReynoldsScales;
-  /** The unit vector along which the fluid arrives, and drag is measured. */
-  readonly downstream: Point;
-  /** Whether a given velocity brings fluid in. */
-  readonly hasInlet: boolean;
-  /** The longer edge of the domain's box. */
-  readonly extent: number;
-  /** The greatest speed that the data give or suggest. */
-  readonly drivenSpeed: number;
-  /** How fast a body force or a drop of pressure could speed up fluid that nothing resists. */
-  readonly acceleration: number;
-}
 
 /** What moving bodies suggest, where no fluid arrives from outside. */
 export interface BodyScales {

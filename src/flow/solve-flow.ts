@@ -1,12 +1,14 @@
 import type { Solving } from "../problem/events.ts";
-import type { StageCache } from "../core/stage-cache.ts";
 import { onDemand } from "../core/steps.ts";
+import type { Solved, SolveSettings } from "../problem/solution.ts";
+import type { FlowScenario } from "../scenario/flow-spec.ts";
 import { hasElevation, movesMesh } from "./ale/moving-parts.ts";
+import { unusedFlowInput } from "./check.ts";
 import { FixedMeshFlow } from "./fixed-mesh-flow.ts";
 import { Fluid } from "./fluid.ts";
 import { runInTime } from "./run-in-time.ts";
 import { OwnSpeed } from "./own-speed.ts";
-import { loadParticles, type PreparedFlow } from "./prepare.ts";
+import { loadParticles, type PreparedFlow, prepareFlow } from "./prepare.ts";
 import type { FlowRun } from "./run.ts";
 import { refuseRunaway } from "./runaway.ts";
 import { rememberFluid, runningFluid } from "./running-flow.ts";
@@ -15,18 +17,8 @@ import { Stepper } from "./stepper.ts";
 import { solveStokes } from "./stokes.ts";
 import { type FlowResult, locateFlowProbes, summarizeFlow } from "./summarize.ts";
 
-export { prepareFlow } from "./prepare.ts";
-
 const loadBodies = onDemand(() => import("./ale/body-flow.ts"));
 const loadSurface = onDemand(() => import("./surface/surface-flow.ts"));
-
-export interface FlowSettings {
-  readonly cache: StageCache;
-  /** Whether a change of the viscosity or the method may go on from the flow that ran last. */
-  readonly continuesFlow?: boolean;
-  /** Called if it does, before any snapshot. */
-  readonly onContinued?: () => void;
-}
 
 function withOwnSpeed(run: FlowRun, prepared: PreparedFlow, fluid: Fluid): FlowRun {
   const ownSpeed = new OwnSpeed(prepared);
@@ -36,7 +28,7 @@ function withOwnSpeed(run: FlowRun, prepared: PreparedFlow, fluid: Fluid): FlowR
 
 function* runOnFixedMesh(
   prepared: PreparedFlow,
-  { cache, continuesFlow, onContinued }: FlowSettings,
+  { cache, mayContinue, onContinued }: SolveSettings,
 ): Solving<FlowRun> {
   const { time, method, problem } = prepared.scenario;
   const fluid = prepared.stopwatch.time("assemble", () => new Fluid(prepared));
@@ -45,7 +37,7 @@ function* runOnFixedMesh(
     return withOwnSpeed(yield* solveStokes(prepared, fluid), prepared, fluid);
   }
   const stepper = new Stepper(fluid);
-  const earlier = continuesFlow ? runningFluid(prepared, cache) : undefined;
+  const earlier = mayContinue ? runningFluid(prepared, cache) : undefined;
   if (earlier) {
     fluid.velocity.set(earlier.velocity);
     fluid.pressure.set(earlier.pressure);
@@ -55,19 +47,14 @@ function* runOnFixedMesh(
   rememberFluid(prepared, cache, fluid);
 
   const run = time
-    ? yield* runInTime(
-        new FixedMeshFlow(prepared, stepper),
-        time,
-        prepared.scales,
-        prepared.dataPace,
-      )
+    ? yield* runInTime(new FixedMeshFlow(prepared, stepper), time, prepared.scales, prepared)
     : withOwnSpeed(yield* solveSteady(prepared, stepper), prepared, fluid);
   stepper.pressureEquation.release();
   const { factorizations } = stepper.pressureEquation;
   return { ...run, factorizations, isContinued: earlier !== undefined };
 }
 
-function* runFlow(prepared: PreparedFlow, settings: FlowSettings): Solving<FlowRun> {
+function* runFlow(prepared: PreparedFlow, settings: SolveSettings): Solving<FlowRun> {
   if (prepared.particles) {
     return yield* (yield* loadParticles()).runParticles(prepared, prepared.particles);
   }
@@ -84,9 +71,18 @@ function* runFlow(prepared: PreparedFlow, settings: FlowSettings): Solving<FlowR
   return yield* runOnFixedMesh(prepared, settings);
 }
 
-export function* solveFlow(prepared: PreparedFlow, settings: FlowSettings): Solving<FlowResult> {
+export function* solveFlow(prepared: PreparedFlow, settings: SolveSettings): Solving<FlowResult> {
   // A probe outside the domain is refused before the run, not after it.
   locateFlowProbes(prepared);
   const run = yield* prepared.stopwatch.timeSteps("solve", runFlow(prepared, settings));
   return yield* summarizeFlow(prepared, run);
+}
+
+export function* solveScenario(scenario: FlowScenario, settings: SolveSettings): Solving<Solved> {
+  const prepared = yield* prepareFlow(scenario, settings.cache);
+  const { meshed, facetRule, scales } = prepared;
+  const context = { meshed, facetRule, topSpeed: scales.speed, flowScales: scales };
+  settings.onPrepared?.(context);
+  const result = yield* solveFlow(prepared, settings);
+  return { ...result, context, unusedInput: unusedFlowInput(scenario, scales.hasInlet) };
 }

@@ -82,7 +82,7 @@ export function* solveSteady(prepared: PreparedFlow, stepper: Stepper): Solving<
     else if (steps >= MAX_STEPS) outcome = "iteration-limit";
     if (outcome || (round % ROUNDS_PER_SNAPSHOT === 0 && topSpeed <= PLAUSIBLE * explained)) {
       good = { frame: { fields: fluid.fields() }, readings, steps };
-      yield flowSnapshot("iterate", steps, good.frame, recorder.takeNew());
+      yield flowSnapshot(prepared, steps, good.frame, recorder.takeNew());
     }
     if (!outcome) slowModes.watch(steps);
   }

@@ -7,6 +7,7 @@ import { interpolate, l2Norm } from "../fem/norms.ts";
 import { Simplices } from "../fem/simplices.ts";
 import { createSpace, type Space } from "../fem/space.ts";
 import { maximumNorm } from "../linalg/residual.ts";
+import type { Solved } from "../problem/solution.ts";
 import { summarizeWarnings } from "../scenario/advice.ts";
 import { probePoint } from "../scenario/scenario.ts";
 import type { FlowSummary, Summary } from "../problem/summary.ts";
@@ -15,15 +16,12 @@ import type { FlowMesh } from "./flow-mesh.ts";
 import { shedding } from "./diagnostics.ts";
 import { valueBetweenLevels } from "./levels.ts";
 import type { PreparedFlow } from "./prepare.ts";
-import type { FlowFrame, FlowRun } from "./run.ts";
+import { flowFrame, type FlowRun, type FlowState } from "./run.ts";
 
 /** The mesh that a frame's fields lie on. */
-export type FrameMesh = Pick<FlowMesh, "space" | "levels" | "simplices">;
+type FrameMesh = Pick<FlowMesh, "space" | "levels" | "simplices">;
 
-export interface FlowResult extends FlowFrame {
-  readonly summary: Summary;
-  readonly mesh: FrameMesh;
-}
+export type FlowResult = Pick<Solved, "frame" | "summary">;
 
 export function locateFlowProbes({ scenario, mesh, meshed }: PreparedFlow): Location[] {
   const [from, to] = scenario.problem.depth?.z ?? [0, 0];
@@ -56,7 +54,7 @@ function normOn({ mesh, corners, volume }: Simplices, nodal: Float64Array): numb
 function summarizeFields(
   prepared: PreparedFlow,
   mesh: FrameMesh,
-  { fields }: FlowFrame,
+  { fields }: FlowState,
 ): Record<string, FieldSummary> {
   const { probes } = prepared.scenario;
   const locations =
@@ -112,10 +110,10 @@ function cellReynolds({ mesh, corners, size }: Simplices, speed: Float64Array, n
   return greatest / (2 * nu);
 }
 
-function meshOfFrame(first: FlowMesh, { scene }: FlowFrame): FrameMesh {
-  if (!scene?.mesh) return first;
-  const space: Space = createSpace(scene.mesh, 1, []);
-  return { space, levels: first.levels, simplices: new Simplices(scene.mesh) };
+function meshOfFrame(first: FlowMesh, { movingParts }: FlowState): FrameMesh {
+  if (!movingParts?.mesh) return first;
+  const space: Space = createSpace(movingParts.mesh, 1, []);
+  return { space, levels: first.levels, simplices: new Simplices(movingParts.mesh) };
 }
 
 export function* summarizeFlow(prepared: PreparedFlow, run: FlowRun): Steps<FlowResult> {
@@ -159,5 +157,5 @@ export function* summarizeFlow(prepared: PreparedFlow, run: FlowRun): Steps<Flow
     milliseconds: stopwatch.milliseconds,
     ...summarizeWarnings([prepared.warnings, run.warning ?? [], run.doubts ?? []].flat()),
   };
-  return { ...frame, summary, mesh };
+  return { frame: flowFrame(prepared, frame, time?.reached), summary };
 }

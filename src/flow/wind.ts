@@ -44,7 +44,7 @@ function* solveForWind(scenario: FlowScenario): Steps<FlowWind> {
   const key = JSON.stringify([meshed.key, equation.material, boundary, method, signatures]);
   return yield* cache.getInSteps("wind", key, function* () {
     // It always starts from rest, so that a link gives the same wind as the page that made it.
-    const { summary, fields, mesh } = yield* onlyProgress(solveFlow(prepared, { cache }));
+    const { summary, frame } = yield* onlyProgress(solveFlow(prepared, { cache }));
     if (!summary.solver.converged) {
       const mend = "raise the viscosity, or follow a dye in the flow problem itself";
       throw new InputError(
@@ -52,7 +52,8 @@ function* solveForWind(scenario: FlowScenario): Steps<FlowWind> {
         `this flow has no steady state to be a wind; ${mend}`,
       );
     }
-    const locator = locatorOf(mesh.space);
+    const { space, fields } = frame;
+    const locator = locatorOf(space);
     const at = (x: number, y: number): Point => {
       const location = locator.locate([x, y], ROUND_SIDE_SLACK);
       if (!location) return [0, 0];

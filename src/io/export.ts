@@ -1,23 +1,24 @@
 import { drive, type DriveOptions } from "../core/drive.ts";
-import type { Residual, Snapshot, SolveEvent } from "../problem/events.ts";
+import type { Residual, Snapshot, SolverEvent } from "../problem/events.ts";
 import { InputError } from "../core/input-error.ts";
 import { StageCache } from "../core/stage-cache.ts";
 import { extremes } from "../core/vectors.ts";
 import { createSlice } from "../fem/slice.ts";
 import type { Space } from "../fem/space.ts";
-import type { Scene } from "../problem/scene.ts";
+import type { MovingParts } from "../problem/moving-parts.ts";
 import { checkChoices, checkFormulas, checkScenario } from "../catalog/catalog.ts";
 import { scenarioText } from "../scenario/scenario-text.ts";
 import { readScenario } from "../catalog/read.ts";
 import type { Scenario } from "../scenario/scenario.ts";
 import type { SliceLine } from "../scenario/view.ts";
-import { type Solved, solveSteps } from "../solve-steps.ts";
+import { solveSteps } from "../solve-steps.ts";
 import type { Summary } from "../problem/summary.ts";
-import { flowFields } from "./flow-fields.ts";
+import { publicEvent, type SolveEvent } from "../solve.ts";
+import { writtenFields } from "./flow-fields.ts";
 import { linearSystemOf } from "./linear-system.ts";
 import { type BlockSystem, matrixPieces, rightSidePieces } from "./matrix-market.ts";
 import { refuseMissingHistory } from "./no-history.ts";
-import { namedValues, type NodalFields, profilesOf, sliceDepth } from "./nodal-fields.ts";
+import { type NodalFields, profilesOf, sliceDepth } from "./nodal-fields.ts";
 import type { Pieces } from "./pieces.ts";
 import {
   changeTable,
@@ -55,41 +56,21 @@ interface Solution extends NodalFields {
   readonly residuals: readonly Residual[];
   /** The snapshots, without their fields. */
   readonly histories: readonly Pick<Snapshot, "kind" | "history">[];
-  readonly scene?: Scene;
-}
-
-/** A flow's fields lie on the mesh that it ends with. */
-function nodalFieldsOf({ summary, fields, setting, flow }: Solved): NodalFields {
-  const time = summary.time?.reached;
-  if (!flow) return { space: setting.meshed.space, fields: namedValues(fields), time };
-  const { space, levels } = flow.mesh;
-  return {
-    space,
-    fields: flowFields(flow.mesh, fields),
-    time,
-    ...(levels.length > 1 && { levels }),
-  };
+  readonly movingParts?: MovingParts;
 }
 
 function fromSolution(write: (solution: Solution, options: ExportOptions) => Pieces): Exporter {
   return async (scenario, options) => {
     const residuals: Residual[] = [];
     const histories: Pick<Snapshot, "kind" | "history">[] = [];
-    const onProgress = (event: SolveEvent): void => {
+    const onProgress = (event: SolverEvent): void => {
       if (event.kind === "residual") residuals.push(event);
       if (event.kind === "iterate") histories.push({ kind: event.kind, history: event.history });
-      options.onProgress?.(event);
+      options.onProgress?.(publicEvent(event));
     };
     const steps = solveSteps(scenario, { cache: new StageCache() });
-    const solved = await drive(steps, { ...options, onProgress });
-    const { summary, flow } = solved;
-    const solution = {
-      ...nodalFieldsOf(solved),
-      summary,
-      residuals,
-      histories,
-      scene: flow?.scene,
-    };
+    const { summary, frame } = await drive(steps, { ...options, onProgress });
+    const solution = { ...frame, fields: writtenFields(frame), summary, residuals, histories };
     return { pieces: write(solution, options), converged: summary.solver.converged };
   };
 }
@@ -142,8 +123,12 @@ const EXPORTERS = {
   series: fromSolution(({ summary }) =>
     historyPieces(seriesTable(summary), "time", "a steady problem has no series; add a time"),
   ),
-  elevation: fromSolution(({ scene }) =>
-    historyPieces(elevationTable(scene), "problem.surface", "this run has no surface to write"),
+  elevation: fromSolution(({ movingParts }) =>
+    historyPieces(
+      elevationTable(movingParts),
+      "problem.surface",
+      "this run has no surface to write",
+    ),
   ),
   mtx: fromSystem(matrixPieces),
   rhs: fromSystem(rightSidePieces),

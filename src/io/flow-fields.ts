@@ -1,10 +1,7 @@
-import { speedOf, vorticityOf } from "../flow/derived.ts";
+import { vorticityOf } from "../flow/derived.ts";
 import type { Stack } from "../flow/levels.ts";
-import type { NamedValues } from "./nodal-fields.ts";
-
-type Fields = Readonly<Record<string, Float64Array>>;
-
-const VELOCITY = ["vx", "vy", "vz"];
+import { type Fields, type Frame, mainValues } from "../problem/frame.ts";
+import { type NamedValues, namedValues } from "./nodal-fields.ts";
 
 /** ∂f/∂z by central differences between the levels, and by one-sided ones at the two ends. */
 function slopeAlongZ({ space: { nodeCount }, levels }: Stack, nodal: Float64Array): Float64Array {
@@ -34,12 +31,13 @@ function vorticityFields(stack: Stack, { vx, vy, vz }: Fields): NamedValues[] {
   }));
 }
 
-/** What a flow has solved for, then its speed and its vorticity. */
-export function flowFields(stack: Stack, fields: Fields): NamedValues[] {
-  const solved = Object.entries(fields).map(([name, values]) => ({
-    name,
-    values,
-    ...(VELOCITY.includes(name) && { vector: "velocity" }),
-  }));
-  return [...solved, { name: "speed", values: speedOf(fields) }, ...vorticityFields(stack, fields)];
+/** The fields of a frame. After those with a velocity come its speed and its vorticity. */
+export function writtenFields(frame: Frame): NamedValues[] {
+  const { space, levels = Float64Array.of(0), fields, vector } = frame;
+  if (!vector) return namedValues(fields);
+  const solved = namedValues(fields).map((field) =>
+    vector.includes(field.name) ? { ...field, vector: "velocity" } : field,
+  );
+  const speed = { name: "speed", values: mainValues(frame) };
+  return [...solved, speed, ...vorticityFields({ space, levels }, fields)];
 }

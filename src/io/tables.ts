@@ -1,6 +1,6 @@
 import type { Residual, Snapshot } from "../problem/events.ts";
 import type { Slice } from "../fem/slice.ts";
-import type { Scene } from "../problem/scene.ts";
+import type { MovingParts } from "../problem/moving-parts.ts";
 import type { Summary } from "../problem/summary.ts";
 import { csvText } from "./csv.ts";
 import { coordinatesOf, type NamedValues, namedValues, type NodalFields } from "./nodal-fields.ts";
@@ -54,8 +54,8 @@ export function settlingTable(
 }
 
 /** The height of a free surface above its reference level. */
-export function elevationTable(scene: Scene | undefined): Table | undefined {
-  const surface = scene?.surface;
+export function elevationTable(movingParts: MovingParts | undefined): Table | undefined {
+  const surface = movingParts?.surface;
   return surface && namedValues({ x: surface.x, elevation: surface.elevation });
 }
 

@@ -1,25 +1,27 @@
-import type { Scene } from "./scene.ts";
+import type { Frame } from "./frame.ts";
 import type { Progress, Steps } from "../core/steps.ts";
 
+/** Lists of equal length. */
+export type History = Readonly<Record<string, readonly number[]>>;
+
 /**
- * A field on the way to the result: an iterate of a nonlinear method, a frame in time, or an
+ * A frame on the way to the result: an iterate of a nonlinear method, a step in time, or an
  * iterate of the linear solver.
  */
 export interface Snapshot {
   readonly kind: "iterate" | "frame" | "solver-iterate";
-  /** The iterate's number, or the frame's time. */
+  /** The iterate's number, or the time. */
   readonly moment: number;
-  /** The value at each node. The array is the listener's to keep. */
-  readonly values: Float64Array;
+  /** Its fields are the listener's to keep. */
+  readonly frame: Frame;
   /** How far an iterate lies from the one before, in the measure of the method's stopping test. */
   readonly change?: number;
-  /** Of a flow, whose `values` are its speed: `vx`, `vy`, `pressure` and any others. */
-  readonly fields?: Readonly<Record<string, Float64Array>>;
-  /** What a flow has tracked since the snapshot before: lists of equal length. */
-  readonly history?: Readonly<Record<string, readonly number[]>>;
-  /** Where a flow's boundaries move, their state at this moment. */
-  readonly scene?: Scene;
+  /** What a flow has tracked since the snapshot before. */
+  readonly history?: History;
 }
+
+/** Which of the linear solver's iterates to form and send. */
+export type IterateChoice = "none" | "throttled" | "every";
 
 /** One iteration of the linear solver. Iteration 0 is the first guess. */
 export interface Residual {
@@ -33,6 +35,6 @@ export interface Residual {
   readonly isInner?: boolean;
 }
 
-export type SolveEvent = Progress | Snapshot | Residual;
+export type SolverEvent = Progress | Snapshot | Residual;
 
-export type Solving<Result> = Steps<Result, SolveEvent>;
+export type Solving<Result> = Steps<Result, SolverEvent>;

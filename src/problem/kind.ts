@@ -1,7 +1,10 @@
 import type * as z from "zod/mini";
+import type { Steps } from "../core/steps.ts";
 import type { MethodFacts, Options, SolverEntry } from "../scenario/choices.ts";
 import type { ProblemSpec, Scenario, SideNames, WindSpec } from "../scenario/scenario.ts";
 import type { ConditionKind } from "./condition.ts";
+import type { Solving } from "./events.ts";
+import type { Solved, SolveSettings } from "./solution.ts";
 
 /** A field of the solution. */
 export interface FieldInfo {
@@ -43,6 +46,10 @@ export interface ProblemKind<Own extends Scenario = Scenario> {
   namedSides?(scenario: Own): Readonly<Record<string, SideNames | undefined>>;
   /** Reads the problem's formulas without solving it. Throws an InputError. */
   checkFormulas(scenario: Own): void;
+  /** Fetches the numerics, so that the page loads only those of its scenario. */
+  loadSolver(): Steps<{ solveScenario(scenario: Own, settings: SolveSettings): Solving<Solved> }>;
+  /** Set if a run is watched like a film, and an edit may go on from the state that it has reached. */
+  readonly isLive?: boolean;
   /** Set if a large steady problem is first solved on a coarse mesh, to have something to show. */
   readonly hasPreview?: boolean;
   /** Set if it has no time. */

@@ -1,3 +1,5 @@
+import type { Point } from "../mesh/domain.ts";
+
 // The page and the command line read this file, so it holds no numerics.
 
 const SPEEDS = {
@@ -56,4 +58,23 @@ export function forcedSpeed(
   end = Infinity,
 ): number {
   return acceleration * Math.min(width ** 2 / (12 * nu), end);
+}
+
+/** The sizes by which a flow is judged. They are known before it is solved. */
+export interface FlowScales {
+  /** U and L of the force coefficients 2F/ρU²L, and of the solver's own measures. */
+  readonly speed: number;
+  readonly length: number;
+  /** Those of the Reynolds number. Where the flow itself gives U, this has an estimate. */
+  readonly reynoldsBy: ReynoldsScales;
+  /** The unit vector along which the fluid arrives, and drag is measured. */
+  readonly downstream: Point;
+  /** Whether a given velocity brings fluid in. */
+  readonly hasInlet: boolean;
+  /** The longer edge of the domain's box. */
+  readonly extent: number;
+  /** The greatest speed that the data give or suggest. */
+  readonly drivenSpeed: number;
+  /** How fast a body force or a drop of pressure could speed up fluid that nothing resists. */
+  readonly acceleration: number;
 }

@@ -1,3 +1,4 @@
+import { onDemand } from "../core/steps.ts";
 import type { ProblemKind } from "../problem/kind.ts";
 import { SPECTRAL, type SpectralScenario } from "../scenario/spectral-spec.ts";
 import { SUBSTRUCTURING } from "../scenario/substructuring-spec.ts";
@@ -12,6 +13,7 @@ export const SPECTRAL_ELEMENTS: ProblemKind<SpectralScenario> = {
     approximation: { label: "The preconditioner alone", symbol: "u" },
   },
   solvers: [SUBSTRUCTURING],
+  loadSolver: onDemand(() => import("./solve-spectral.ts")),
   hasPreview: false,
   isAlwaysSteady: true,
 };

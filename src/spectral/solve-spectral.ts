@@ -2,18 +2,24 @@ import type { Solving } from "../problem/events.ts";
 import { Stopwatch } from "../core/stopwatch.ts";
 import { addScaled } from "../core/vectors.ts";
 import { norm } from "../linalg/krylov/vectors.ts";
-import { summarizeWarnings } from "../scenario/advice.ts";
+import type { Solved, SolveSettings } from "../problem/solution.ts";
+import { summarizeWarnings, withWarnings } from "../scenario/advice.ts";
 import type { TransportSummary } from "../problem/summary.ts";
+import type { SpectralScenario } from "../scenario/spectral-spec.ts";
+import { optionWarnings, type Unread } from "../scenario/unread-options.ts";
+import { meshContextOf } from "../transport/mesh-context.ts";
 import { averageElements, worstSolveError } from "./averaged-elements.ts";
 import { followIteration, type Histories } from "./follow.ts";
 import { chosenInterface, startIteration } from "./iteration.ts";
 import { accuracyWarning, failureWarning } from "./messages.ts";
 import { paperMeasures } from "./paper-measures.ts";
-import type { PreparedSpectral } from "./prepare-spectral.ts";
-import type { InterfaceKind, SubstructuringSettings } from "../scenario/substructuring-spec.ts";
+import { type PreparedSpectral, prepareSpectral } from "./prepare-spectral.ts";
+import {
+  type InterfaceKind,
+  SUBSTRUCTURING,
+  type SubstructuringSettings,
+} from "../scenario/substructuring-spec.ts";
 import { summarizeSolution } from "./summarize.ts";
-
-export { type PreparedSpectral, prepareSpectral } from "./prepare-spectral.ts";
 
 export interface SpectralResult extends Histories {
   readonly summary: TransportSummary;
@@ -67,4 +73,36 @@ export function* solveSpectral(
     ),
   };
   return { summary, values, approximation, history, innerHistories, interface: settings.interface };
+}
+
+function unreadBySolver({ solver }: SpectralScenario, isSeparable: boolean): Unread | undefined {
+  if (solver.kind !== "substructuring") return undefined;
+  const inner = ["innerTolerance", "innerSteps"];
+  if (isSeparable) {
+    return [["outer", ...inner], "constant coefficients need no outer iteration"];
+  }
+  if (solver.outer === undefined || solver.outer === "averaged-wind") return undefined;
+  return [["interface", ...inner], "this outer preconditioner has no inner iteration"];
+}
+
+export function* solveScenario(
+  scenario: SpectralScenario,
+  settings: SolveSettings,
+): Solving<Solved> {
+  const prepared = yield* prepareSpectral(scenario, settings.cache);
+  const context = meshContextOf(prepared, prepared.topSpeed);
+  settings.onPrepared?.(context);
+  const { summary, values, approximation } = yield* solveSpectral(prepared);
+  const { solver } = scenario;
+  const overruled =
+    solver.kind === "substructuring"
+      ? []
+      : [`Spectral elements are solved by substructuring, so "${solver.kind}" was not used.`];
+  const unread = unreadBySolver(scenario, prepared.isSeparable);
+  return {
+    frame: { space: context.meshed.space, fields: { u: values, approximation } },
+    summary: withWarnings(summary, overruled),
+    context,
+    unusedInput: optionWarnings("solver", solver, SUBSTRUCTURING.options, unread),
+  };
 }

@@ -22,12 +22,12 @@ export function* takeReading(scenario: Scenario, wantsSamples: boolean): Steps<R
   try {
     // With a cache of its own, a point's time does not depend on which point came before.
     const solved = yield* onlyProgress(solveSteps(scenario, { cache: new StageCache() }));
-    const { summary, setting } = solved;
-    const mesh = { space: setting.meshed.space, topSpeed: setting.topSpeed };
+    const { summary, context } = solved;
+    const mesh = { space: context.meshed.space, topSpeed: context.topSpeed };
     return {
       summary: { ...summary, series: undefined },
       gauge: pecletGauge(scenario, mesh, summary.peclet.global),
-      samples: wantsSamples ? yield* sampleSolution(scenario, solved) : undefined,
+      samples: wantsSamples ? yield* sampleSolution(scenario, solved.frame) : undefined,
     };
   } catch (error) {
     if (error instanceof InputError) return { refusal: error.message };

@@ -2,8 +2,9 @@ import { InputError } from "../core/input-error.ts";
 import { StageCache } from "../core/stage-cache.ts";
 import { onlyProgress, type Steps } from "../core/steps.ts";
 import { withMethod } from "../catalog/catalog.ts";
+import type { Solved } from "../problem/solution.ts";
 import type { Scenario, GridSpec, MethodSpec } from "../scenario/scenario.ts";
-import { type Solved, solveSteps } from "../solve-steps.ts";
+import { solveSteps } from "../solve-steps.ts";
 import { hasExactSolution } from "./measures.ts";
 import { roughNodeCount } from "./mesh-size.ts";
 import { sampledError } from "./reference.ts";
@@ -88,7 +89,9 @@ export function* studyRefinement(
     );
   }
   const reference =
-    !hasExact && finest ? yield* sampleSolution(scenario, yield* solveRun(finest)) : undefined;
+    !hasExact && finest
+      ? yield* sampleSolution(scenario, (yield* solveRun(finest)).frame)
+      : undefined;
   // Near the reference's own size, the difference would say nothing of the error.
   const maxNodes = reference && finest ? Math.min(MAX_NODES, nodeCount(finest) / 2) : MAX_NODES;
 
@@ -103,7 +106,7 @@ export function* studyRefinement(
         if (!solved.summary.solver.converged) continue;
         curve.errors.push(
           reference
-            ? sampledError(scenario, yield* sampleSolution(scenario, solved), reference)
+            ? sampledError(scenario, yield* sampleSolution(scenario, solved.frame), reference)
             : (solved.summary.error?.l2 ?? NaN),
         );
         curve.unknowns.push(solved.summary.nodes);

@@ -1,10 +1,9 @@
 import { progress, type Steps } from "../core/steps.ts";
 import { locatorOf } from "../fem/locator.ts";
 import { valueBetweenLevels } from "../flow/levels.ts";
-import type { DepthSpec } from "../scenario/flow-spec.ts";
+import { type Frame, mainComponents } from "../problem/frame.ts";
 import { domainBox } from "../mesh/domain.ts";
-import { dimensionOf, type Scenario } from "../scenario/scenario.ts";
-import type { Solved } from "../solve-steps.ts";
+import { depthOf, dimensionOf, type Scenario } from "../scenario/scenario.ts";
 import { boxMeasure } from "./mesh-size.ts";
 
 /** All are prime, so that the points fall at all places within the cells of any grid. */
@@ -14,10 +13,6 @@ const SAMPLES_IN_DEPTH = 13;
 
 function spread([from, to]: readonly [number, number], count: number): number[] {
   return Array.from({ length: count }, (_, i) => from + ((i + 0.45) / count) * (to - from));
-}
-
-function depthOf({ problem }: Scenario): DepthSpec | undefined {
-  return problem.kind === "flow" ? problem.depth : undefined;
 }
 
 /** The length, area or volume that each point stands for. */
@@ -32,20 +27,16 @@ export function measurePerSample(scenario: Scenario): number {
  * The main field, or each component of a flow's velocity, at fixed points all over the domain's
  * box, so that any two meshes can be compared.
  */
-export function* sampleSolution(
-  scenario: Scenario,
-  { setting, fields, flow }: Solved,
-): Steps<Float64Array> {
+export function* sampleSolution(scenario: Scenario, frame: Frame): Steps<Float64Array> {
   const box = domainBox(scenario.domain);
   const isLine = dimensionOf(scenario) === 1;
   const depth = depthOf(scenario);
   const xs = spread(box.x, isLine ? SAMPLES_ON_LINE : SAMPLES_EACH_WAY);
   const ys = isLine ? [0] : spread(box.y, SAMPLES_EACH_WAY);
   const zs = depth ? spread(depth.z, SAMPLES_IN_DEPTH) : [0];
-  const stack = flow?.mesh ?? { space: setting.meshed.space, levels: Float64Array.of(0) };
+  const stack = { space: frame.space, levels: frame.levels ?? Float64Array.of(0) };
   const locator = locatorOf(stack.space);
-  const velocity = [fields.vx, fields.vy, fields.vz].slice(0, depth ? 3 : 2);
-  const sampled = flow ? velocity : Object.values(fields).slice(0, 1);
+  const sampled = mainComponents(frame);
   const samples: number[] = [];
   for (const y of ys) {
     for (const x of xs) {

@@ -1,13 +1,5 @@
+import type { CellData } from "../problem/solution.ts";
 import type { CellMapName } from "../scenario/view.ts";
-
-/** What a method did in each cell. Plain data, so that it can cross between threads. */
-export interface CellData {
-  readonly maps: Partial<Record<CellMapName, Float64Array>>;
-  /** The added diffusion tensor: xx, xy and yy for each cell. */
-  diffusion?: Float64Array;
-  /** The characteristic length vector h: x and y for each cell. */
-  lengths?: Float64Array;
-}
 
 /** Collects a method's parameters while it assembles. Each assembly overwrites the one before. */
 export class CellReport {

@@ -1,4 +1,4 @@
-import type { Solving } from "../problem/events.ts";
+import type { IterateChoice, Solving } from "../problem/events.ts";
 import { InputError } from "../core/input-error.ts";
 import { StageCache } from "../core/stage-cache.ts";
 import { onDemand, type Steps } from "../core/steps.ts";
@@ -27,7 +27,6 @@ import { galerkinForm } from "./methods/terms.ts";
 import { directSolver } from "./solvers/direct-solver.ts";
 import { SolverLog } from "./solvers/log.ts";
 import { STEADY, type SystemSolver } from "./solvers/system.ts";
-import type { IterateChoice } from "./solvers/watcher.ts";
 import { TransportCell } from "./transport-cell.ts";
 import { createWind, type Wind } from "./wind/wind.ts";
 

@@ -1,3 +1,4 @@
+import { onDemand } from "../core/steps.ts";
 import { readFlowEquation } from "../flow/equation.ts";
 import { asWindRefusal, scenarioOfWind } from "../flow/wind-scenario.ts";
 import type { ProblemKind } from "../problem/kind.ts";
@@ -27,5 +28,6 @@ export const TRANSPORT: ProblemKind<TransportScenario> = {
   methodsFor: (scenario) => METHODS.filter((method) => !unmetRequirement(method, scenario)),
   solvers: SOLVERS,
   checkFormulas,
+  loadSolver: onDemand(() => import("./solve-transport.ts")),
   hasPreview: true,
 };

@@ -1,4 +1,4 @@
-import type { Solving } from "../problem/events.ts";
+import type { IterateChoice, Solving } from "../problem/events.ts";
 import { InputError } from "../core/input-error.ts";
 import type { StageCache } from "../core/stage-cache.ts";
 import type { Steps } from "../core/steps.ts";
@@ -11,6 +11,7 @@ import type { Location } from "../fem/locator.ts";
 import { interpolate, l2Norm } from "../fem/norms.ts";
 import type { SparseMatrix } from "../linalg/sparse.ts";
 import { boxSize, domainBox } from "../mesh/domain.ts";
+import type { Solved, SolveSettings } from "../problem/solution.ts";
 import { summarizeWarnings } from "../scenario/advice.ts";
 import { meshDomain } from "../problem/mesh-stage.ts";
 import { idleRuleWarning } from "../problem/rule-placement.ts";
@@ -20,13 +21,13 @@ import { measureBounds, physicalRange } from "./bounds.ts";
 import { cachedAssemblyMap, Discretization } from "./discretization.ts";
 import { readEquation } from "./equation.ts";
 import { resonanceWarning, trappedSourceWarning } from "./ill-posed.ts";
+import { meshContextOf } from "./mesh-context.ts";
 import { degreeOf, type MethodResult } from "./methods/method.ts";
 import { lengthChoiceOf } from "./methods/options.ts";
 import { applicableMethod } from "./methods/table.ts";
 import type { ResidualHistory } from "./solvers/log.ts";
 import { summarizeSolver } from "./solvers/outcome.ts";
 import { whyNoIterates } from "./solvers/table.ts";
-import type { IterateChoice } from "./solvers/watcher.ts";
 import { type Survey, cachedSurvey } from "./survey.ts";
 import { runInTime } from "./time/run-in-time.ts";
 import type { TransportCell } from "./transport-cell.ts";
@@ -123,6 +124,27 @@ export function* solveTransport(prepared: PreparedTransport): Solving<TransportR
   if (resonance) problem.warnings.set("resonance", resonance);
   const summary = yield* summarize(prepared, result, values);
   return { summary, values, matrix: result.matrix, history: problem.solverLog.history };
+}
+
+export function* solveScenario(
+  scenario: TransportScenario,
+  settings: SolveSettings,
+): Solving<Solved> {
+  const { cache, shouldReport = false, iterates } = settings;
+  const prepared = yield* prepareTransport(scenario, cache, shouldReport, iterates);
+  const { problem, survey } = prepared;
+  const context = meshContextOf(problem, survey.topSpeed);
+  settings.onPrepared?.(context);
+  const { summary, values, matrix } = yield* solveTransport(prepared);
+  const { space, report, dofs, boundary } = problem;
+  const inside = report && {
+    cells: report.data,
+    matrix,
+    dofOfNode: dofs.ofNode,
+    isFixed: boundary.isFixed,
+  };
+  const frame = { space, fields: { u: values }, time: summary.time?.reached };
+  return { frame, summary, context, inside };
 }
 
 function* summarize(

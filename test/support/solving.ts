@@ -2,7 +2,7 @@ import { expect } from "vitest";
 import { drive } from "../../src/core/drive.ts";
 import { StageCache } from "../../src/core/stage-cache.ts";
 import { InputError, readScenario, solve } from "../../src/index.ts";
-import { solveSteps } from "../../src/solve-steps.ts";
+import { prepareTransport, solveTransport } from "../../src/transport/solve-transport.ts";
 
 export const UNIT_SQUARE = { kind: "rectangle", x: [0, 1], y: [0, 1] };
 export const UNIT_INTERVAL = { kind: "interval", x: [0, 1] };
@@ -28,9 +28,9 @@ export async function summaryOf(overrides) {
 }
 
 /** Solves as the page does when it looks inside a method. */
-export function inspect(scenario, options?) {
-  const steps = solveSteps(readScenario(scenario), { cache: new StageCache(), shouldReport: true });
-  return drive(steps, options);
+export async function inspect(scenario, options?) {
+  const prepared = await drive(prepareTransport(readScenario(scenario), new StageCache(), true));
+  return { ...prepared, ...(await drive(solveTransport(prepared), options)) };
 }
 
 /** The InputError with which a scenario is refused. */

@@ -12,7 +12,6 @@ import { scalarLooks } from "../transport/boundary/conditions.ts";
 import { SCALAR_BOUNDARY } from "../transport/boundary/scalar-boundary.tsx";
 import { SCALAR_EDITOR } from "../transport/edits/scalar-editor.ts";
 import { RUN_COLUMNS } from "../transport/findings/columns.ts";
-import { scalarNodalFields } from "../transport/scalar-data.ts";
 import { scalarPanes } from "../transport/scalar-panes.ts";
 import { ScalarLayers } from "../transport/ScalarLayers.tsx";
 import { SCALAR_FOLD_OF_KEY } from "../transport/setup/scalar-folds.ts";
@@ -69,7 +68,6 @@ export const CONTROL_UI: ProblemUi<ControlScenario> = {
     FieldSelect: ControlFieldSelect,
     Layers: ScalarLayers,
     mainField: { noun: "the state", symbol: <var>u</var> },
-    nodalFields: scalarNodalFields("state"),
     systemName: "Optimality system",
   },
 };

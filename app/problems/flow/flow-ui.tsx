@@ -13,7 +13,6 @@ import { flowPartnerOf } from "./setup/flow-partner.ts";
 import { reynoldsParameter } from "./setup/reynolds-parameter.ts";
 import { switchToFlow } from "./setup/switch-kind.ts";
 import { FLOW_COLUMNS } from "./views/flow-columns.ts";
-import { flowNodalFields } from "./views/flow-data.ts";
 import { FlowFieldSelect, FlowLayers } from "./views/flow-display.tsx";
 import { flowPanes } from "./views/flow-panes.ts";
 import { flowShortfall, flowSteps } from "./views/flow-status.ts";
@@ -56,6 +55,5 @@ export const FLOW_UI: ProblemUi<FlowScenario> = {
     listsProbes: true,
     shortfall: flowShortfall,
     steps: flowSteps,
-    nodalFields: flowNodalFields,
   },
 };

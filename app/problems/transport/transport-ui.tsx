@@ -19,7 +19,6 @@ import { LAYER_COLUMNS, RUN_COLUMNS } from "./findings/columns.ts";
 import { TransportFindings } from "./findings/TransportFindings.tsx";
 import { InspectView } from "./inspect/InspectView.tsx";
 import { MatrixView } from "./matrix/MatrixView.tsx";
-import { scalarNodalFields } from "./scalar-data.ts";
 import { scalarPanes } from "./scalar-panes.ts";
 import { ScalarLayers } from "./ScalarLayers.tsx";
 import { coincidenceNote } from "./setup/method-notes.ts";
@@ -83,7 +82,6 @@ export const TRANSPORT_UI: ProblemUi<TransportScenario> = {
     columns: [...LAYER_COLUMNS, ...RUN_COLUMNS],
     Layers: ScalarLayers,
     mainField: { noun: "the solution", symbol: <var>u</var> },
-    nodalFields: scalarNodalFields("u"),
     systemName: "Linear system",
   },
 };

@@ -1,5 +1,5 @@
 import { memo } from "react";
-import type { Streamline } from "../../../src/transport/wind/streamlines.ts";
+import type { Streamline } from "../../../src/problem/solution.ts";
 import { pathThrough, type Plane, type ScreenPoint } from "./plane.ts";
 
 const POINTS_PER_ARROW = 36;

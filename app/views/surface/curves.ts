@@ -2,8 +2,8 @@ import { lagrangeElement } from "../../../src/fem/elements/table.ts";
 import { locatorOf } from "../../../src/fem/locator.ts";
 import { elementOf, type Space } from "../../../src/fem/space.ts";
 import type { Point } from "../../../src/mesh/domain.ts";
+import type { Streamline } from "../../../src/problem/solution.ts";
 import type { SliceLine } from "../../../src/scenario/view.ts";
-import type { Streamline } from "../../../src/transport/wind/streamlines.ts";
 import { stationsOf } from "../lattice.ts";
 
 /** A point that rides on the surface: any field's value there is Σ weightᵢ · (value at nodeᵢ). */

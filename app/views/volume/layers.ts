@@ -2,7 +2,7 @@ import { type BufferGeometry, type Material, Mesh } from "three";
 import type { Extremes } from "../../../src/core/vectors.ts";
 import type { Stack } from "../../../src/flow/levels.ts";
 import { boundaryLoops } from "../../../src/mesh/boundary-loops.ts";
-import type { Fields } from "../../../workers/protocol.ts";
+import type { Fields } from "../../../src/problem/frame.ts";
 import type { ConditionLook, Theme } from "../../store/theme.ts";
 import { patchGeometry, type Stroke, strokeGeometry } from "./geometry.ts";
 import { EDGE, HIDDEN_TUBE, SLICE, SOLID, TUBE, VEIL } from "./materials.ts";

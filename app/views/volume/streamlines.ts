@@ -3,7 +3,7 @@ import { speedOf } from "../../../src/flow/derived.ts";
 import type { Stack } from "../../../src/flow/levels.ts";
 import type { Point } from "../../../src/mesh/domain.ts";
 import type { Mesh } from "../../../src/mesh/mesh.ts";
-import type { Fields } from "../../../workers/protocol.ts";
+import type { Fields } from "../../../src/problem/frame.ts";
 import { cutAt } from "../moments.ts";
 import { headingOf, trace } from "./trace.ts";
 import { spanOf, type Vector, type Volume } from "./volume.ts";

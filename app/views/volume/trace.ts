@@ -1,6 +1,6 @@
 import { type Location, locatorOf } from "../../../src/fem/locator.ts";
 import { type Stack, valueBetweenLevels } from "../../../src/flow/levels.ts";
-import type { Fields } from "../../../workers/protocol.ts";
+import type { Fields } from "../../../src/problem/frame.ts";
 import type { Vector } from "./volume.ts";
 
 /** The direction of the flow at a point; undefined outside the fluid and where it is at rest. */

@@ -1,6 +1,6 @@
 import type { Stack } from "../../../src/flow/levels.ts";
 import type { Mesh } from "../../../src/mesh/mesh.ts";
-import type { Fields } from "../../../workers/protocol.ts";
+import type { Fields } from "../../../src/problem/frame.ts";
 import { cutAt } from "../moments.ts";
 import { outlineAt, type Patch } from "./slices.ts";
 import { shifted } from "./trace.ts";

@@ -5,7 +5,7 @@ import type { Advice } from "../../scenario/advice.ts";
 import type { MeshedDomain } from "../../problem/mesh-stage.ts";
 import { type Place, ruleCovers } from "../../problem/rule-placement.ts";
 import { type BoundaryRule, type Scenario, sideNameList } from "../../scenario/scenario.ts";
-import { listed, listedNames } from "./wording.ts";
+import { listed, listedNames } from "../../core/listed.ts";
 
 const MAX_WARNINGS = 5;
 

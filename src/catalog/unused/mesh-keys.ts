@@ -8,7 +8,7 @@ import {
   type Scenario,
   type UnstructuredSpec,
 } from "../../scenario/scenario.ts";
-import { listedNames } from "./wording.ts";
+import { listedNames } from "../../core/listed.ts";
 
 const MAX_WARNINGS = 5;
 

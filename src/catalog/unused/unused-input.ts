@@ -1,22 +1,17 @@
 import type { StageCache } from "../../core/stage-cache.ts";
+import type { Solved } from "../../problem/solution.ts";
 import type { Warning } from "../../scenario/advice.ts";
-import type { MeshedDomain } from "../../problem/mesh-stage.ts";
 import type { Scenario } from "../../scenario/scenario.ts";
 import { unusedMeshWarnings } from "./mesh-keys.ts";
-import { type OptionContext, unusedOptionWarnings } from "./options.ts";
+import { unusedOptionWarnings } from "./options.ts";
 import { unusedRuleWarnings } from "./rules.ts";
 import { idleShapeWarnings } from "./shapes.ts";
 import { frozenVariableWarnings } from "./variables.ts";
 
-export interface SolvedContext extends OptionContext {
-  readonly meshed: MeshedDomain;
-  readonly facetRule: Int32Array;
-}
-
 /** Whatever a scenario of any kind says that its solve has passed by. */
 export function unusedInputWarnings(
   scenario: Scenario,
-  context: SolvedContext,
+  { context, unusedInput = [] }: Solved,
   cache: StageCache,
 ): Warning[] {
   const { meshed, facetRule } = context;
@@ -25,6 +20,7 @@ export function unusedInputWarnings(
     ...frozenVariableWarnings(scenario),
     ...cache.get("idle shapes", meshed.key, () => idleShapeWarnings(meshed)),
     ...unusedMeshWarnings(scenario, meshed.sides),
-    ...unusedOptionWarnings(scenario, context),
+    ...unusedOptionWarnings(scenario),
+    ...unusedInput,
   ];
 }

@@ -5,7 +5,7 @@ import { namesIn } from "../../formula/syntax.ts";
 import { writtenFormulas } from "../../scenario/formulas.ts";
 import { dimensionOf, parameterValues, type Scenario } from "../../scenario/scenario.ts";
 import { kindOf } from "../kinds.ts";
-import { listed } from "./wording.ts";
+import { listed } from "../../core/listed.ts";
 
 const MESH_KEY = /mesh\.size$/;
 const START_KEY = /\.(initial|elevation)(\[\d\])?$/;

@@ -7,7 +7,7 @@ import { runInTime } from "../run-in-time.ts";
 import type { PreparedFlow } from "../prepare.ts";
 import type { RunEnded } from "../../problem/march.ts";
 import type { Readings } from "../../problem/recorder.ts";
-import type { FlowFrame, FlowMotion, FlowRun } from "../run.ts";
+import type { FlowState, FlowMotion, FlowRun } from "../run.ts";
 import { bodyReadings } from "./body-readings.ts";
 import { ContactWatch } from "./contact.ts";
 import { DeformingFlow } from "./deforming-flow.ts";
@@ -80,10 +80,13 @@ class BodyFlow implements FlowMotion {
     return this.present.flow.givenSpeed();
   }
 
-  frame(): FlowFrame {
-    const { fields, scene } = this.present.flow.frame();
+  frame(): FlowState {
+    const { fields, movingParts } = this.present.flow.frame();
     const mesh = structuredClone(this.present.meshed.space.mesh);
-    return { fields, scene: { ...scene, mesh, bodies: this.bodies.map((body) => body.pose()) } };
+    return {
+      fields,
+      movingParts: { ...movingParts, mesh, bodies: this.bodies.map((body) => body.pose()) },
+    };
   }
 
   readings(): Readings {
@@ -118,7 +121,7 @@ export function* runWithBodies(prepared: PreparedFlow, time: TimeSpec): Solving<
   yield* first.start();
   const motion = new BodyFlow(prepared, bodies, first);
   const acceleration = scales.acceleration + equation.gravity;
-  const run = yield* runInTime(motion, time, { ...scales, acceleration }, prepared.dataPace);
+  const run = yield* runInTime(motion, time, { ...scales, acceleration }, prepared);
   motion.release();
   return { ...run, factorizations: motion.factorizations };
 }

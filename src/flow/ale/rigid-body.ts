@@ -3,7 +3,7 @@ import type { Coefficient, Formula } from "../../formula/coefficient.ts";
 import { namesIn } from "../../formula/syntax.ts";
 import type { Point, Shape } from "../../mesh/domain.ts";
 import { FormulaReader } from "../equation.ts";
-import type { BodyPose } from "../../problem/scene.ts";
+import type { BodyPose } from "../../problem/moving-parts.ts";
 import type { BodySpec, FlowScenario, Freedom } from "../../scenario/flow-spec.ts";
 
 /** The order of the entries of a body's position, velocity and mass. */

@@ -1,4 +1,4 @@
-import { FREE_SURFACE } from "../../problem/scene.ts";
+import { FREE_SURFACE } from "../../problem/moving-parts.ts";
 import { encloses, Segment } from "./segments.ts";
 import type { WaterMesh } from "./water-mesh.ts";
 

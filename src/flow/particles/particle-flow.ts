@@ -4,7 +4,7 @@ import { length } from "../../core/vectors.ts";
 import type { FlowEquation } from "../equation.ts";
 import { RunEnded } from "../../problem/march.ts";
 import type { Readings } from "../../problem/recorder.ts";
-import type { FlowFrame, FlowMotion } from "../run.ts";
+import type { FlowState, FlowMotion } from "../run.ts";
 import { FLOW_LIMITS } from "../../scenario/flow-spec.ts";
 import { DEFAULT_FLOW_COURANT } from "../time-steps.ts";
 import { Dynamics, type StepSettings } from "./dynamics.ts";
@@ -113,13 +113,16 @@ export class ParticleFlow implements FlowMotion {
     return Math.max(Math.sqrt(top), ...this.tank.solids.map((solid) => solid.topSpeed()));
   }
 
-  frame(): FlowFrame {
+  frame(): FlowState {
     const { particles, mesh } = this.water;
     const fieldOf = (name: "vx" | "vy" | "pressure"): Float64Array =>
       new Float64Array(particles.map((particle) => particle[name]));
     return {
       fields: { vx: fieldOf("vx"), vy: fieldOf("vy"), pressure: fieldOf("pressure") },
-      scene: { mesh: structuredClone(mesh), bodies: this.tank.bodies.map((body) => body.pose()) },
+      movingParts: {
+        mesh: structuredClone(mesh),
+        bodies: this.tank.bodies.map((body) => body.pose()),
+      },
     };
   }
 

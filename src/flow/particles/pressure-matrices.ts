@@ -1,6 +1,6 @@
 import { AXES } from "../../fem/nodal-vectors.ts";
 import type { RigidBody } from "../ale/rigid-body.ts";
-import { FREE_SURFACE } from "../../problem/scene.ts";
+import { FREE_SURFACE } from "../../problem/moving-parts.ts";
 import { nextSlot } from "./delaunay.ts";
 import type { Edges } from "./edges.ts";
 import type { WaterMesh } from "./water-mesh.ts";

@@ -1,5 +1,5 @@
 import { length } from "../../core/vectors.ts";
-import { FREE_SURFACE } from "../../problem/scene.ts";
+import { FREE_SURFACE } from "../../problem/moving-parts.ts";
 import type { Footprint } from "./footprint.ts";
 import { Neighbors } from "./neighbors.ts";
 import { Particle } from "./particle.ts";

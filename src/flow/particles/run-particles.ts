@@ -31,7 +31,7 @@ export function* runParticles(prepared: PreparedFlow, setup: ParticleSetup): Sol
     Math.sqrt(equation.gravity * scales.extent),
     setup.tank.bodies.length > 0 ? scales.extent / time.end : 0,
   );
-  const run = yield* runInTime(flow, time, { ...scales, drivenSpeed }, prepared.dataPace);
+  const run = yield* runInTime(flow, time, { ...scales, drivenSpeed }, prepared);
   const volumeDrift = run.readings.volume / flow.startingVolume - 1;
   const warning = [run.warning ?? [], driftWarning(volumeDrift, volumeControl)].flat().join(" ");
   return { ...run, warning: warning || undefined, particles: { volumeDrift, volumeControl } };

@@ -1,7 +1,7 @@
 import { length } from "../../core/vectors.ts";
 import { Simplices } from "../../fem/simplices.ts";
 import type { BoundaryFacets, Mesh } from "../../mesh/mesh.ts";
-import { FREE_SURFACE } from "../../problem/scene.ts";
+import { FREE_SURFACE } from "../../problem/moving-parts.ts";
 import { isWater, type Memory } from "./alpha-shape.ts";
 import { nextSlot, triangulate } from "./delaunay.ts";
 import { type Edges, numberEdges } from "./edges.ts";

@@ -2,7 +2,7 @@ import { InputError } from "../../core/input-error.ts";
 import { clamp } from "../../core/vectors.ts";
 import type { Coefficient } from "../../formula/coefficient.ts";
 import type { Point, Shape } from "../../mesh/domain.ts";
-import { FREE_SURFACE } from "../../problem/scene.ts";
+import { FREE_SURFACE } from "../../problem/moving-parts.ts";
 import { encloses, joinPoints, outlineSegments, type Segment, TOUCHING, weld } from "./segments.ts";
 import type { Tank } from "./tank.ts";
 

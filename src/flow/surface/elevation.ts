@@ -4,7 +4,7 @@ import type { Coefficient } from "../../formula/coefficient.ts";
 import { FormulaReader } from "../equation.ts";
 import type { Fluid } from "../fluid.ts";
 import type { PreparedFlow } from "../prepare.ts";
-import type { Scene } from "../../problem/scene.ts";
+import type { MovingParts } from "../../problem/moving-parts.ts";
 import { surfaceEdges } from "./open-surface.ts";
 
 /** The shortest wave has ω² of about this many times g ∫|∇N|² over the surface's ∫ N, at a node. */
@@ -120,7 +120,7 @@ export class Elevation {
     this.press();
   }
 
-  profile(): Scene["surface"] {
+  profile(): MovingParts["surface"] {
     return { level: this.level, x: this.x.slice(), elevation: this.values.slice() };
   }
 

@@ -10,7 +10,7 @@ import { Fluid } from "../fluid.ts";
 import { runInTime } from "../run-in-time.ts";
 import type { PreparedFlow } from "../prepare.ts";
 import type { Readings } from "../../problem/recorder.ts";
-import type { FlowFrame, FlowRun } from "../run.ts";
+import type { FlowState, FlowRun } from "../run.ts";
 import { Stepper } from "../stepper.ts";
 import { Elevation } from "./elevation.ts";
 import { openSurface } from "./open-surface.ts";
@@ -46,8 +46,8 @@ export class SurfaceFlow extends FixedMeshFlow {
     return [...super.doubts(), ...highWaveWarning(this.prepared, this.highestWave)];
   }
 
-  override frame(): FlowFrame {
-    return { ...super.frame(), scene: { surface: this.elevation.profile() } };
+  override frame(): FlowState {
+    return { ...super.frame(), movingParts: { surface: this.elevation.profile() } };
   }
 
   override readings(): Readings {
@@ -68,7 +68,7 @@ export function* runWithSurface(prepared: PreparedFlow, time: TimeSpec): Solving
   const stepper = new Stepper(new Fluid({ ...prepared, ...openSurface(prepared) }));
   const motion = new SurfaceFlow(prepared, stepper);
   yield* stepper.start();
-  const run = yield* runInTime(motion, time, prepared.scales, prepared.dataPace);
+  const run = yield* runInTime(motion, time, prepared.scales, prepared);
   stepper.pressureEquation.release();
   return { ...run, factorizations: stepper.pressureEquation.factorizations };
 }

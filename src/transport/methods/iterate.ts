@@ -1,8 +1,8 @@
 import type { Solving } from "../../problem/events.ts";
 import { formatNumber } from "../../core/format.ts";
 import { clamp, extremes, largestDifference } from "../../core/vectors.ts";
-import { nodalValues } from "../../fem/dofs.ts";
 import type { Discretization, Solution } from "../discretization.ts";
+import { frameOf } from "../frame.ts";
 import type { MethodResult } from "./method.ts";
 import type { StopChoice } from "./options.ts";
 
@@ -89,7 +89,7 @@ export function* iterate(problem: Discretization, iteration: Iteration): Solving
   const changes: number[] = [];
   let solution = iteration.start;
   let hasSettled = false;
-  yield { kind: "iterate", moment: first, values: nodalValues(problem.dofs, solution.values) };
+  yield { kind: "iterate", moment: first, frame: frameOf(problem, solution.values) };
   for (let moment = first + 1; moment <= last && !hasSettled; moment++) {
     const current = solution.values;
     solution = yield* iteration.next(current, moment);
@@ -102,7 +102,7 @@ export function* iterate(problem: Discretization, iteration: Iteration): Solving
       const values = solution.values.map((value, i) => current[i] + share * (value - current[i]));
       solution = { ...solution, values };
     }
-    yield { kind: "iterate", moment, change, values: nodalValues(problem.dofs, solution.values) };
+    yield { kind: "iterate", moment, change, frame: frameOf(problem, solution.values) };
   }
 
   const converged = hasSettled || stopAt !== "auto";

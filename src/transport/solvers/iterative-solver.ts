@@ -2,7 +2,6 @@ import type { Solving } from "../../problem/events.ts";
 import type { Steps } from "../../core/steps.ts";
 import type { LinearSolution } from "../../fem/constrained-solver.ts";
 import { constrainedLoad } from "../../fem/constraints.ts";
-import { nodalValues } from "../../fem/dofs.ts";
 import { bicgstab } from "../../linalg/krylov/bicgstab.ts";
 import { fgmres, gmres } from "../../linalg/krylov/gmres.ts";
 import type { KrylovRun } from "../../linalg/krylov/krylov.ts";
@@ -10,6 +9,7 @@ import { matrixOperator } from "../../linalg/operator.ts";
 import { gather, scatter } from "../../linalg/selection.ts";
 import type { IterativeSolverSpec } from "../../scenario/scenario.ts";
 import type { Discretization } from "../discretization.ts";
+import { frameOf } from "../frame.ts";
 import { directSolver } from "./direct-solver.ts";
 import { freeSystemOf } from "./free-system.ts";
 import { basisTooLarge, failureWarning } from "./messages.ts";
@@ -64,7 +64,7 @@ export function* iterativeSolver(
       iterates: problem.iterates,
       history: log.history,
       setupMilliseconds,
-      nodalValuesOf: (iterate) => nodalValues(problem.dofs, scatter(free, iterate, fixedValues)),
+      frameOf: (iterate) => frameOf(problem, scatter(free, iterate, fixedValues)),
     };
   }
 

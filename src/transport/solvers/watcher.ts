@@ -1,12 +1,10 @@
-import type { Solving } from "../../problem/events.ts";
+import type { IterateChoice, Solving } from "../../problem/events.ts";
 import { progress } from "../../core/steps.ts";
 import { Stopwatch } from "../../core/stopwatch.ts";
 import { clamp } from "../../core/vectors.ts";
 import type { KrylovResult, KrylovRun, KrylovStep } from "../../linalg/krylov/krylov.ts";
+import { type Frame, mainValues } from "../../problem/frame.ts";
 import type { ResidualHistory } from "./log.ts";
-
-/** Which of the linear solver's iterates to form and send. */
-export type IterateChoice = "none" | "throttled" | "every";
 
 /** Throttled iterates may take this share of the solver's time, and come this often. */
 const WATCHING_SHARE = 0.06;
@@ -17,7 +15,7 @@ export interface Watching {
   /** Filled in as the residuals are sent. */
   readonly history: ResidualHistory;
   readonly setupMilliseconds: number;
-  readonly nodalValuesOf: (iterate: Float64Array) => Float64Array;
+  readonly frameOf: (iterate: Float64Array) => Frame;
 }
 
 /** Runs a Krylov solver, and turns its steps into events: all of them, or only its progress. */
@@ -86,8 +84,8 @@ class Watcher {
     const forming = step.formIterate();
     let next = forming.next();
     for (; !next.done; next = forming.next()) yield progress("iterate", fraction);
-    const values = this.watching.nodalValuesOf(next.value);
-    if (!values.every(Number.isFinite)) return;
-    yield { kind: "solver-iterate", moment: step.iteration, values };
+    const frame = this.watching.frameOf(next.value);
+    if (!mainValues(frame).every(Number.isFinite)) return;
+    yield { kind: "solver-iterate", moment: step.iteration, frame };
   }
 }

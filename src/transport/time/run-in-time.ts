@@ -1,6 +1,5 @@
 import type { Solving } from "../../problem/events.ts";
 import { dot, extremes, largestDifference } from "../../core/vectors.ts";
-import { nodalValues } from "../../fem/dofs.ts";
 import { mass } from "../../fem/forms.ts";
 import { interpolate } from "../../fem/norms.ts";
 import { Timeline } from "../../formula/timeline.ts";
@@ -18,6 +17,7 @@ import { conservingValues } from "../../problem/subgrid/conserving-values.ts";
 import type { TimeSummary } from "../../problem/summary.ts";
 import type { Discretization } from "../discretization.ts";
 import { drivingFormulas } from "../equation.ts";
+import { frameOf } from "../frame.ts";
 import type { MethodResult } from "../methods/method.ts";
 import type { Survey } from "../survey.ts";
 import { askedStepCount, demandsOfRun, countSteps } from "./demands.ts";
@@ -86,7 +86,7 @@ export function* runInTime(
     state: () => last.values,
     snapshot(moment, values) {
       frameCount++;
-      return { kind: "frame", moment, values: nodalValues(problem.dofs, values) };
+      return { kind: "frame", moment, frame: { ...frameOf(problem, values), time: moment } };
     },
   };
   const { time: reached, steps, state, series, ending } = yield* march(evolution, spec.end);

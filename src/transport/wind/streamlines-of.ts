@@ -1,7 +1,8 @@
 import { locatorOf } from "../../fem/locator.ts";
 import { domainBox } from "../../mesh/domain.ts";
 import type { MeshedDomain } from "../../problem/mesh-stage.ts";
-import { type Streamline, traceStreamlines } from "./streamlines.ts";
+import type { Streamline } from "../../problem/solution.ts";
+import { traceStreamlines } from "./streamlines.ts";
 import type { Wind } from "./wind.ts";
 
 /** The wind's streamlines within a meshed domain. There are none in 1D. */

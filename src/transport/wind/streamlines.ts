@@ -1,9 +1,7 @@
 import { length } from "../../core/vectors.ts";
 import { BucketGrid } from "../../mesh/bucket-grid.ts";
 import { type Box, boxSize, type Point } from "../../mesh/domain.ts";
-
-/** The points x₀, y₀, x₁, y₁, … of a line, in the direction of the wind. */
-export type Streamline = Float64Array;
+import type { Streamline } from "../../problem/solution.ts";
 
 /** The wind at a point, or undefined outside the domain. */
 export type WindSampler = (x: number, y: number) => Point | undefined;

@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
+import { prepareControl } from "../../../src/control/prepare.ts";
 import { CONTROL_EXAMPLES } from "../../../src/examples/control.ts";
-import { prepareControl, solveControl } from "../../../src/control/solve-control.ts";
+import { solveControl } from "../../../src/control/solve-control.ts";
 import { CONTROL_LIMITS, targetFunction } from "../../../src/scenario/control-spec.ts";
 import { InputError } from "../../../src/core/input-error.ts";
 import { StageCache } from "../../../src/core/stage-cache.ts";

@@ -1,7 +1,7 @@
 import "../../support/preload.ts";
 import { OptimalitySystem } from "../../../src/control/optimality-system.ts";
-import { operatorsOf } from "../../../src/control/prepare.ts";
-import { prepareControl, solveControl } from "../../../src/control/solve-control.ts";
+import { operatorsOf, prepareControl } from "../../../src/control/prepare.ts";
+import { solveControl } from "../../../src/control/solve-control.ts";
 import { StageCache } from "../../../src/core/stage-cache.ts";
 import { runToEnd } from "../../../src/core/steps.ts";
 

@@ -1,9 +1,12 @@
 import { describe, expect, test } from "vitest";
+import { drive } from "../../../src/core/drive.ts";
+import { StageCache } from "../../../src/core/stage-cache.ts";
 import { largestDifference } from "../../../src/core/vectors.ts";
 import { vorticityOf } from "../../../src/flow/derived.ts";
-import { solve } from "../../../src/index.ts";
+import { readScenario, solve } from "../../../src/index.ts";
+import { solveSteps } from "../../../src/solve-steps.ts";
 import { flowExample, flowWith, grid, summaryFor, velocityOn } from "../../support/flow.ts";
-import { expectWithin, fittedOrder, inspect } from "../../support/solving.ts";
+import { expectWithin, fittedOrder } from "../../support/solving.ts";
 
 const METHODS = ["fractional-step", "quasi-implicit", "stokes"];
 const CHANNEL = { kind: "rectangle", x: [0, 2], y: [0, 1] };
@@ -179,10 +182,12 @@ test("Smagorinsky's viscosity adds ρ C ℓ² |du/dy| to the stress of a shear f
 });
 
 test("a rigid rotation has twice its rate as vorticity", async () => {
-  const { fields, flow } = await inspect(
-    flowWith({ boundary: [velocityOn("all", ["-3y", "3x"])], method: { kind: "stokes" } }),
-  );
-  for (const value of vorticityOf(flow.mesh.space.mesh, fields)) expectWithin(value, 6, 1e-8);
+  const scenario = flowWith({
+    boundary: [velocityOn("all", ["-3y", "3x"])],
+    method: { kind: "stokes" },
+  });
+  const { frame } = await drive(solveSteps(readScenario(scenario), { cache: new StageCache() }));
+  for (const value of vorticityOf(frame.space.mesh, frame.fields)) expectWithin(value, 6, 1e-8);
 });
 
 test("a dye is carried and spread as the exact bell is", async () => {

@@ -196,12 +196,12 @@ test("the snapshots carry the whole history, each part once", async () => {
 
 test("a new viscosity goes on from the running flow only when that is asked for", async () => {
   const cache = new StageCache();
-  const run = async (Re, continuesFlow) => {
+  const run = async (Re, mayContinue) => {
     const scenario = readScenario(flowExample("cavity", { ...SMALL_CAVITY, Re }));
     const residuals = [];
     const onProgress = ({ history }) => history && residuals.push(...history.residual);
     return {
-      ...(await drive(solveSteps(scenario, { cache, continuesFlow }), { onProgress })),
+      ...(await drive(solveSteps(scenario, { cache, mayContinue }), { onProgress })),
       residuals,
     };
   };
@@ -211,7 +211,7 @@ test("a new viscosity goes on from the running flow only when that is asked for"
   expect(continued.summary.flow.isContinued).toBe(true);
   expect(afresh.summary.flow.isContinued).toBeUndefined();
   expect(continued.residuals[0]).toBeLessThan(afresh.residuals[0] / 10);
-  expect(largestDifference(continued.fields.vx, afresh.fields.vx)).toBeLessThan(1e-4);
+  expect(largestDifference(continued.frame.fields.vx, afresh.frame.fields.vx)).toBeLessThan(1e-4);
 });
 
 describe("a flow as the wind", () => {

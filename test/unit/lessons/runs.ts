@@ -5,6 +5,7 @@ import { vary } from "../../../src/lessons/setups.ts";
 import { withMethod } from "../../../src/catalog/catalog.ts";
 import { readScenario } from "../../../src/catalog/read.ts";
 import { solveSteps } from "../../../src/solve-steps.ts";
+import { publicEvent } from "../../../src/solve.ts";
 
 const solutions = new Map();
 
@@ -12,7 +13,7 @@ async function solveAndWatch(scenario, iterates) {
   const snapshots = [];
   const settings = { cache: new StageCache(), shouldReport: true, iterates };
   const solved = await drive(solveSteps(readScenario(scenario), settings), {
-    onProgress: (event) => "moment" in event && snapshots.push(event),
+    onProgress: (event) => "moment" in event && snapshots.push(publicEvent(event)),
   });
   return { ...solved, snapshots };
 }
@@ -25,15 +26,17 @@ export async function runOf(setup, pane = 0) {
   const key = JSON.stringify([scenario, iterates]);
   if (!solutions.has(key)) solutions.set(key, solveAndWatch(scenario, iterates));
   const solved = await solutions.get(key);
-  const { space } = solved.setting.meshed;
-  const u = solved.fields.u ?? solved.fields.state;
+  const { space } = solved.context.meshed;
+  const { fields } = solved.frame;
+  const u = fields.u ?? fields.state;
   const paneCount = view.mode === "compare" ? 1 + view.compare.length : 1;
   return {
     ...solved,
     scenario,
     view,
     space,
-    cellData: solved.problem?.report?.data,
+    fields,
+    cellData: solved.inside?.cells,
     u,
     at: (x, y = 0, field = u) => locatorOf(space).valueAt(field, locatorOf(space).locate([x, y])),
     varied: (changes) => runOf(vary({ scenario, view }, changes)),

@@ -2,7 +2,8 @@ import "../../support/preload.ts";
 import { StageCache } from "../../../src/core/stage-cache.ts";
 import { runToEnd } from "../../../src/core/steps.ts";
 import { SPECTRAL_EXAMPLES } from "../../../src/examples/spectral.ts";
-import { prepareSpectral, solveSpectral } from "../../../src/spectral/solve-spectral.ts";
+import { prepareSpectral } from "../../../src/spectral/prepare-spectral.ts";
+import { solveSpectral } from "../../../src/spectral/solve-spectral.ts";
 import { paperScenario } from "../../bench/spectral-cases.mjs";
 
 /** Degree 4 on [−1, 1]², with zero on the boundary, unless the overrides say otherwise. */

@@ -19,8 +19,7 @@ function pictureOf(pressures) {
   const snapshots = pressures.map((pressure, moment) => ({
     kind: "frame",
     moment,
-    values: pressure,
-    fields: { pressure },
+    frame: { space, fields: { pressure }, time: moment },
     history: { time: [moment] },
   }));
   return new PictureBuilder({ scenario }).add({ backdrop: { space }, snapshots, residuals: [] });

@@ -4,6 +4,7 @@ import { openDocument, useDocument } from "../../../app/store/document.ts";
 import { drive } from "../../../src/core/drive.ts";
 import { isAllFinite } from "../../../src/core/vectors.ts";
 import { createLink, InputError, readLink, StageCache } from "../../../src/index.ts";
+import { mainValues } from "../../../src/problem/frame.ts";
 import { coarserSpec, roughVertexCount } from "../../../src/scenario/coarsen.ts";
 import { findExample } from "../../../src/examples/table.ts";
 import { solveSteps } from "../../../src/solve-steps.ts";
@@ -45,8 +46,8 @@ async function outcomeOf(scenario, cache) {
   const stopper = new AbortController();
   const snapshots = [];
   let steps = 0;
-  const onProgress = ({ kind, values, stage }) => {
-    if (kind === "frame" || kind === "iterate") snapshots.push(values);
+  const onProgress = ({ kind, frame, stage }) => {
+    if (kind === "frame" || kind === "iterate") snapshots.push(mainValues(frame));
     if (stage === "step" || stage === "iterate") steps++;
     if (snapshots.length === MAX_SNAPSHOTS || steps === MAX_STEPS) stopper.abort();
   };

@@ -9,7 +9,7 @@ import "../views/flow-views.css";
 /** Beneath the drawing, which shows the start: the streamlines, and where things have moved to. */
 export function FlowUnderlay({ plot, plane }: { readonly plot: Plot; readonly plane: Plane }) {
   if (!isFlowPlot(plot)) return null;
-  const { bodies } = plot.flow.scene ?? {};
+  const { bodies } = plot.flow.movingParts ?? {};
   return (
     <g className="scenery inert" opacity={0.6}>
       {!isLagrangian(plot) && <FlowStreamlines plot={plot} plane={plane} />}

@@ -1,20 +1,17 @@
+import { mainValues } from "../../../../src/problem/frame.ts";
 import type { Picture } from "../../../store/results.ts";
 
 /**
  * The greatest |u| ℓ of any cell, which is 2ν times the cell Reynolds number. A picture that is
  * still being solved has no summary to take it from.
  */
-export function greatestCellSpeed({
-  backdrop: { space },
-  scenario,
-  scene,
-  values,
-}: Picture): number {
+export function greatestCellSpeed({ scenario, frame }: Picture): number {
+  const values = mainValues(frame);
   const {
     coordinates: [x, y],
     cellVertices,
     vertexCount,
-  } = scene?.mesh ?? space.mesh;
+  } = frame.space.mesh;
   const depth = scenario.problem.kind === "flow" ? scenario.problem.depth : undefined;
   const thickness = depth && (depth.z[1] - depth.z[0]) / depth.layers;
   let greatest = 0;

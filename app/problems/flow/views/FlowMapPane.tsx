@@ -19,7 +19,7 @@ function markColor({ scale }: FlowPlot): string {
 
 function Scenery({ plot, plane }: { readonly plot: FlowPlot; readonly plane: Plane }) {
   const marks = useView("flowMarks") ?? "tracers";
-  const { mesh, bodies } = plot.flow.scene ?? {};
+  const { mesh, bodies } = plot.flow.movingParts ?? {};
   const { scenario, backdrop } = plot.picture;
   return (
     <g className="scenery">
@@ -44,7 +44,7 @@ function Scenery({ plot, plane }: { readonly plot: FlowPlot; readonly plane: Pla
 export function FlowMapPane({ plot, label, isFurtherField }: MapPaneProps) {
   const marks = useView("flowMarks") ?? "tracers";
   const { box } = plot;
-  const crestRoom = plot.flow?.scene?.surface ? CREST_ROOM * (box.y[1] - box.y[0]) : 0;
+  const crestRoom = plot.flow?.movingParts?.surface ? CREST_ROOM * (box.y[1] - box.y[0]) : 0;
   const fitted = useMemo(
     (): Box => ({ x: box.x, y: [box.y[0], box.y[1] + crestRoom] }),
     [box, crestRoom],

@@ -73,7 +73,7 @@ function sheddingReadouts(plot: FlowPlot): Readout[] {
 function waveReadouts(plot: FlowPlot): Readout[] {
   const aside = publishedAside(plot, "wavelength");
   if (!aside) return [];
-  const value = readingText(wavelengthOf(plot.flow.scene?.surface), 3);
+  const value = readingText(wavelengthOf(plot.flow.movingParts?.surface), 3);
   return [{ name: "Wavelength", value, help: "From crest to crest. Theory gives 2πU²/g", aside }];
 }
 

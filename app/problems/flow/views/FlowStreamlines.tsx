@@ -1,5 +1,6 @@
-import { type Streamline, traceStreamlines } from "../../../../src/transport/wind/streamlines.ts";
-import type { Fields } from "../../../../workers/protocol.ts";
+import type { Fields } from "../../../../src/problem/frame.ts";
+import type { Streamline } from "../../../../src/problem/solution.ts";
+import { traceStreamlines } from "../../../../src/transport/wind/streamlines.ts";
 import type { Plane } from "../../../views/plane/plane.ts";
 import { Streamlines } from "../../../views/plane/Streamlines.tsx";
 import type { FlowPlot } from "./flow-plot.ts";

@@ -1,5 +1,5 @@
 import { clamp } from "../../../../src/core/vectors.ts";
-import { type BodyPose, FREE_SURFACE } from "../../../../src/problem/scene.ts";
+import { type BodyPose, FREE_SURFACE } from "../../../../src/problem/moving-parts.ts";
 import type { Mesh } from "../../../../src/mesh/mesh.ts";
 import { pathThrough, type Plane, type ScreenPoint } from "../../../views/plane/plane.ts";
 import { edgePath } from "./Walls.tsx";

@@ -34,8 +34,8 @@ export function ProfileChart({ runs, profile }: RunsProps & { profile: Published
 /** β(x) at the moment that is shown, on an axis that holds the whole run. */
 export function ElevationChart({ runs }: RunsProps) {
   const theme = useTheme();
-  const computed = runCurves(runs, theme, ({ flow: { scene } }) => {
-    return scene?.surface && { x: scene.surface.x, y: scene.surface.elevation };
+  const computed = runCurves(runs, theme, ({ flow: { movingParts } }) => {
+    return movingParts?.surface && { x: movingParts.surface.x, y: movingParts.surface.elevation };
   });
   if (computed.length === 0) return null;
   const published = publishedOfKind(runs[0].plot.picture.scenario, "curve")

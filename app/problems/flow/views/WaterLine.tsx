@@ -4,7 +4,7 @@ import { pathThrough, type Plane } from "../../../views/plane/plane.ts";
 import { rangeOf, union } from "../../../views/plot-ranges.ts";
 import { roundStep } from "../../../charts/ticks.ts";
 import type { FlowPlot } from "./flow-plot.ts";
-import { statesOf } from "../../../views/moments.ts";
+import { framesOf } from "../../../views/moments.ts";
 
 /** Low waves are drawn about this share of the domain's height, but at most so many times too high. */
 const WAVE_HEIGHT = 0.1;
@@ -14,7 +14,9 @@ export const CREST_ROOM = 1.6 * WAVE_HEIGHT;
 
 /** The greatest |β| of the whole run. */
 export function amplitudeOf(picture: Picture): number {
-  const profiles = statesOf(picture).flatMap(({ scene }) => scene?.surface?.elevation ?? []);
+  const profiles = framesOf(picture).flatMap(
+    ({ movingParts }) => movingParts?.surface?.elevation ?? [],
+  );
   const { min, max } = union(profiles.map(rangeOf));
   return Math.max(0, -min, max);
 }
@@ -26,7 +28,7 @@ function magnificationOf({ picture, box }: FlowPlot): number {
 
 /** The elevation, over the level at which the water would rest. */
 export function WaterLine({ plot, plane }: { readonly plot: FlowPlot; readonly plane: Plane }) {
-  const surface = plot.flow.scene?.surface;
+  const surface = plot.flow.movingParts?.surface;
   if (!surface) return null;
   const { level, x, elevation } = surface;
   const factor = magnificationOf(plot);

@@ -2,11 +2,10 @@ import { clamp } from "../../../../src/core/vectors.ts";
 import { locatorOf } from "../../../../src/fem/locator.ts";
 import type { Space } from "../../../../src/fem/space.ts";
 import { transfer } from "../../../../src/fem/transfer.ts";
-import { evenPositions } from "../../../../src/mesh/grid.ts";
 import { type FlowScenario, isFlow } from "../../../../src/scenario/flow-spec.ts";
 import type { Picture } from "../../../store/results.ts";
-import { plotOf } from "../../../views/field.ts";
-import { cutAt, spaceOf, stateAt } from "../../../views/moments.ts";
+import { frameAt, indexAt, plotOf } from "../../../views/field.ts";
+import { cutAt, spaceOf } from "../../../views/moments.ts";
 import { differenceRanges, type PlotRanges } from "../../../views/plot-ranges.ts";
 import type { FlowMoment, Pane, PaneSettings, Plot, QuantityName } from "../../../views/plot.ts";
 import { flowFieldsFor, QUANTITIES, shownFlowField } from "./flow-fields.ts";
@@ -36,20 +35,30 @@ function flowPlot(
   ranges: PlotRanges,
   settings: PaneSettings,
 ): PlotOfFlow {
-  const { problem, time } = picture.scenario as FlowScenario;
+  const { problem } = picture.scenario as FlowScenario;
   const { depth } = problem;
-  const state = stateAt(picture, settings.moment);
-  const space = spaceOf(picture, state);
-  const levels = depth ? evenPositions(depth.z, depth.layers) : Float64Array.of(0);
+  const frame = frameAt(picture, settings.moment);
+  const moment = picture.snapshots.at(indexAt(picture.snapshots, settings.moment))?.moment ?? 0;
+  const space = spaceOf(picture, frame);
+  const { fields, movingParts, levels = Float64Array.of(0), time = 0 } = frame;
   const [back, front] = depth?.z ?? [0, 0];
   const z = clamp(settings.cuts?.[2] ?? (back + front) / 2, back, front);
-  const nodal = quantityOf(quantity, state.fields, space.mesh);
+  const nodal = quantityOf(quantity, fields, space.mesh);
   const values = cutAt({ space, levels }, nodal, z);
-  const field = { picture, values, solution: values, time: time ? state.moment : 0 };
+  const field = { picture, values, solution: values, time };
   return {
     ...plotOf(field, QUANTITIES[quantity].symbol, ranges),
     space,
-    flow: { ...state, quantity, nodal, levels, z, facetRule: rulesOn(space, picture) },
+    flow: {
+      fields,
+      movingParts,
+      moment,
+      quantity,
+      nodal,
+      levels,
+      z,
+      facetRule: rulesOn(space, picture),
+    },
   };
 }
 

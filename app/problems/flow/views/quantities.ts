@@ -1,6 +1,6 @@
 import { speedOf, vorticityOf } from "../../../../src/flow/derived.ts";
 import type { Mesh } from "../../../../src/mesh/mesh.ts";
-import type { Fields } from "../../../../workers/protocol.ts";
+import type { Fields } from "../../../../src/problem/frame.ts";
 import type { QuantityName } from "../../../views/plot.ts";
 
 /** A quantity at each node of each level. */

@@ -65,11 +65,11 @@ function peakOf(readings: readonly number[] = []): number {
 }
 
 function hasSomethingToShow(
-  { history = {}, backdrop, scenario, scene }: Picture,
+  { history = {}, backdrop, scenario, frame }: Picture,
   name: string,
 ): boolean {
   // A flow with moving parts is not on its way to a steady state.
-  if (name === "residual" && scene) return false;
+  if (name === "residual" && frame.movingParts) return false;
   if (name === "lift") {
     return peakOf(history.lift) > NEGLIGIBLE_LIFT * Math.abs(history.drag?.at(-1) ?? 0);
   }

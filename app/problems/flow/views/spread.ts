@@ -1,8 +1,8 @@
 import { type Extremes, extremes } from "../../../../src/core/vectors.ts";
 import type { Mesh } from "../../../../src/mesh/mesh.ts";
-import type { Fields } from "../../../../workers/protocol.ts";
+import type { Fields, Frame } from "../../../../src/problem/frame.ts";
 import type { Picture } from "../../../store/results.ts";
-import { type FlowState, statesOf } from "../../../views/moments.ts";
+import { framesOf } from "../../../views/moments.ts";
 import { union } from "../../../views/plot-ranges.ts";
 import type { QuantityName } from "../../../views/plot.ts";
 import { quantityOf } from "./quantities.ts";
@@ -56,8 +56,7 @@ function outlyingArea(name: QuantityName, { scenario: { method } }: Picture): nu
   return OUTLYING_AREA[name] ?? MIN_OUTLYING_AREA;
 }
 
-function measure(name: QuantityName, { fields, scene }: FlowState, picture: Picture): Spread {
-  const mesh = scene?.mesh ?? picture.backdrop.space.mesh;
+function measure(name: QuantityName, { fields, space: { mesh } }: Frame, picture: Picture): Spread {
   const nodal = quantityOf(name, fields, mesh);
   const levelCount = nodal.length / mesh.vertexCount;
   const samples = Float64Array.from(
@@ -73,10 +72,10 @@ function measure(name: QuantityName, { fields, scene }: FlowState, picture: Pict
 
 const known = new WeakMap<Fields, Partial<Record<QuantityName, Spread>>>();
 
-function spreadOfState(name: QuantityName, state: FlowState, picture: Picture): Spread {
-  const spreads = known.get(state.fields) ?? {};
-  known.set(state.fields, spreads);
-  return (spreads[name] ??= measure(name, state, picture));
+function spreadOfFrame(name: QuantityName, frame: Frame, picture: Picture): Spread {
+  const spreads = known.get(frame.fields) ?? {};
+  known.set(frame.fields, spreads);
+  return (spreads[name] ??= measure(name, frame, picture));
 }
 
 /** A dye with no source stays within the values that it is given. Beyond them it only rings. */
@@ -88,8 +87,8 @@ function givenDye(picture: Picture, start: Spread): Extremes | undefined {
 
 /** Over a run in time, so that the colors hold still while it plays. Otherwise, of the last step. */
 export function spreadOf(name: QuantityName, picture: Picture): Spread {
-  const states = picture.scenario.time ? statesOf(picture) : statesOf(picture).slice(-1);
-  const spreads = states.map((state) => spreadOfState(name, state, picture));
+  const frames = picture.scenario.time ? framesOf(picture) : framesOf(picture).slice(-1);
+  const spreads = frames.map((frame) => spreadOfFrame(name, frame, picture));
   const lows = Float64Array.from(spreads, ({ bulk }) => bulk.min).sort();
   const highs = Float64Array.from(spreads, ({ bulk }) => bulk.max).sort();
   return {

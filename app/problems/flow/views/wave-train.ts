@@ -1,11 +1,11 @@
 import { extremes } from "../../../../src/core/vectors.ts";
-import type { Scene } from "../../../../src/problem/scene.ts";
+import type { MovingParts } from "../../../../src/problem/moving-parts.ts";
 
 /** A crest lower than this share of the highest is a ripple, or lies in a damping zone. */
 const MIN_CREST = 0.5;
 
 /** Where the crests lie: each at the top of the parabola through three nodes. */
-function crestsOf({ x, elevation }: NonNullable<Scene["surface"]>): number[] {
+function crestsOf({ x, elevation }: NonNullable<MovingParts["surface"]>): number[] {
   const least = MIN_CREST * extremes(elevation).max;
   const crests: number[] = [];
   for (let i = 1; i + 1 < x.length; i++) {
@@ -19,7 +19,7 @@ function crestsOf({ x, elevation }: NonNullable<Scene["surface"]>): number[] {
 }
 
 /** The median distance from one crest to the next, once there are two. */
-export function wavelengthOf(surface: Scene["surface"]): number | undefined {
+export function wavelengthOf(surface: MovingParts["surface"]): number | undefined {
   const crests = surface ? crestsOf(surface) : [];
   const gaps = crests.slice(1).map((crest, i) => crest - crests[i]);
   if (gaps.length === 0) return undefined;

@@ -1,6 +1,6 @@
 import { extremes } from "../../../../src/core/vectors.ts";
+import type { CellData } from "../../../../src/problem/solution.ts";
 import { CELL_MAPS, type CellMapName, type ColorMapName } from "../../../../src/scenario/view.ts";
-import type { CellData } from "../../../../src/transport/cell-report.ts";
 import type { CellLayer } from "../../../views/plane/MapPane.tsx";
 import { withSomeExtent } from "../../../views/plot-ranges.ts";
 

@@ -1,5 +1,5 @@
 import { beforeAll, describe, expect, it } from "vitest";
-import { FREE_SURFACE } from "../../../../src/problem/scene.ts";
+import { FREE_SURFACE } from "../../../../src/problem/moving-parts.ts";
 import type { FlowScenario } from "../../../../src/scenario/flow-spec.ts";
 import reference from "./reference.json" with { type: "json" };
 import { box, deepestIntrusion, example, particlesOf, run, tankWith } from "./support.ts";

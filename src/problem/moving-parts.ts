@@ -13,9 +13,9 @@ export interface BodyPose {
 }
 
 /** The moving parts of a flow at one moment. Plain data, so that it can cross between threads. */
-export interface Scene {
+export interface MovingParts {
   /**
-   * The mesh that the fields of this moment lie on, if it is not the first one. A particle in
+   * The mesh of this moment, if it is not the first one. A particle in
    * flight is a vertex of no cell, and an edge of a free surface lies on the side `FREE_SURFACE`.
    */
   readonly mesh?: Mesh;
