@@ -4,7 +4,7 @@
  */
 module.exports = {
   src: [
-    ["cli/", "index.ts"],
+    ["cli/", "index.ts", "studies.ts"],
     ["published/"],
     ["cost/", "lessons/"],
     ["sweep/", "io/"],

@@ -9,7 +9,7 @@ import { solveSteps } from "../src/solve-steps.ts";
 import type { Outbox } from "./outbox.ts";
 import type { BackdropMessage, FrameMessage, Job, Outcome, Update } from "./protocol.ts";
 
-const loadStudies = onDemand(() => import("./studies.ts"));
+const loadStudies = onDemand(() => import("../src/studies.ts"));
 const cache = new StageCache();
 const previewCache = new StageCache();
 

@@ -7,7 +7,7 @@ import type { FlowScales } from "../src/problem/reynolds-scales.ts";
 import type { Inside, Streamline } from "../src/problem/solution.ts";
 import type { Scenario } from "../src/scenario/scenario.ts";
 import type { Summary } from "../src/problem/summary.ts";
-import type { StudyName } from "./studies.ts";
+import type { StudyName } from "../src/studies.ts";
 
 /** What the page asks to have solved. */
 export interface Request {

@@ -1,9 +1,10 @@
 import { drive } from "../../src/core/drive.ts";
 import type { Steps } from "../../src/core/steps.ts";
-import { type BlockSystem, matrixPieces, rightSidePieces } from "../../src/io/matrix-market.ts";
+import { matrixPieces, rightSidePieces } from "../../src/io/matrix-market.ts";
 import { whyNoMatrix } from "../../src/io/no-matrix.ts";
 import type { Pieces } from "../../src/io/pieces.ts";
 import { vtuPieces } from "../../src/io/vtu.ts";
+import type { BlockSystem } from "../../src/problem/study.ts";
 import { scenarioText } from "../../src/scenario/scenario-text.ts";
 import type { SharedState } from "../../src/scenario/view.ts";
 import { capitalized } from "../controls/formula-check.ts";

@@ -1,4 +1,4 @@
-import type { BlockSystem } from "../../src/io/matrix-market.ts";
+import type { BlockSystem } from "../../src/problem/study.ts";
 import type { Scenario } from "../../src/scenario/scenario.ts";
 import { Lane } from "../../workers/lane.ts";
 

@@ -1,8 +1,8 @@
 import { methodLabel } from "../../src/catalog/method-label.ts";
 import type { Space } from "../../src/fem/space.ts";
-import { writtenFields } from "../../src/io/flow-fields.ts";
-import { type NamedValues, type NodalFields, profilesOf } from "../../src/io/nodal-fields.ts";
+import { type NodalFields, profilesOf, writtenFields } from "../../src/io/nodal-fields.ts";
 import { sliceTable, type Table } from "../../src/io/tables.ts";
+import type { NamedValues } from "../../src/problem/frame.ts";
 import type { SliceLine } from "../../src/scenario/view.ts";
 import { type Picture, type Run, shownPicture } from "../store/results.ts";
 import { frameAt } from "../views/field.ts";
@@ -54,7 +54,7 @@ function shownFields(
     space,
     levels,
     time,
-    fields: [...writtenFields(frame), ...derivedFields(picture, panes)],
+    fields: [...writtenFields(picture.scenario, frame), ...derivedFields(picture, panes)],
   };
 }
 

@@ -1,7 +1,7 @@
 import { useEffect, useEffectEvent, useState } from "react";
 import type { Scenario } from "../../src/scenario/scenario.ts";
 import { Lane } from "../../workers/lane.ts";
-import type { Findings, StudyName } from "../../workers/studies.ts";
+import type { Findings, StudyName } from "../../src/studies.ts";
 import { scenarioKey } from "./scenario-key.ts";
 
 /** A study waits for a slider to come to rest, and so leaves the cores to the picture. */

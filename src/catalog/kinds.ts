@@ -1,6 +1,8 @@
 import { CONTROL } from "../control/kind.ts";
+import { InputError } from "../core/input-error.ts";
 import { FLOW } from "../flow/kind.ts";
 import type { ProblemKind } from "../problem/kind.ts";
+import type { Study } from "../problem/study.ts";
 import type { Scenario } from "../scenario/scenario.ts";
 import { SPECTRAL_ELEMENTS } from "../spectral/kind.ts";
 import { TRANSPORT } from "../transport/kind.ts";
@@ -21,4 +23,14 @@ export function kindOf({ problem, method }: Pick<Scenario, "problem" | "method">
     ({ name, onlyMethod }) => name === problem.kind && onlyMethod === method.kind,
   );
   return special ?? kindNamed(problem.kind);
+}
+
+/** The study of this name that the scenario's kind has. The caller knows what it finds. */
+export function ownStudy<Found>(name: string): Study<Found> {
+  return function* (scenario, cache, report) {
+    const kind = kindOf(scenario);
+    const study = kind.loadStudies && (yield* kind.loadStudies()).STUDIES[name];
+    if (!study) throw new InputError("problem.kind", `a ${kind.name} problem has no such study`);
+    return yield* (study as Study<Found>)(scenario, cache, report);
+  };
 }

@@ -2,8 +2,8 @@ import { writeFile } from "node:fs/promises";
 import { extname } from "node:path";
 import { Readable } from "node:stream";
 import { pipeline } from "node:stream/promises";
+import { kindOf } from "../catalog/kinds.ts";
 import { InputError } from "../core/input-error.ts";
-import { isFlow } from "../scenario/flow-spec.ts";
 import { EXPORT_FORMATS, type ExportFormat, exportScenario, isExportFormat } from "../io/export.ts";
 import type { Pieces } from "../io/pieces.ts";
 import type { SliceLine } from "../scenario/view.ts";
@@ -70,8 +70,7 @@ export const exportCommand: Command = {
     await write(pieces, file);
     sayWarnings(source);
     if (converged) return 0;
-    const flowFault = scenario.time ? "the run ended early" : "the flow did not settle";
-    const fault = isFlow(scenario) ? flowFault : "the solver did not converge";
+    const fault = kindOf(scenario).report?.failure?.(scenario) ?? "the solver did not converge";
     say(`${fault}; what it reached has been written`);
     return EXIT_NOT_CONVERGED;
   },

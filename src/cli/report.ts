@@ -1,4 +1,5 @@
 import { methodOf } from "../catalog/catalog.ts";
+import { kindOf } from "../catalog/kinds.ts";
 import {
   describeFinerForces,
   formatChange,
@@ -8,13 +9,12 @@ import {
 import { formatCount, formatNumber } from "../core/format.ts";
 import type { Scenario } from "../scenario/scenario.ts";
 import type { Summary } from "../problem/summary.ts";
-import { flowEnding, flowRows } from "./flow-report.ts";
 
 const DIGITS = 7;
 
-function checkRows(scenario: Scenario, { check, fields, flow }: Summary): string[][] {
+function checkRows(scenario: Scenario, { check, fields }: Summary): string[][] {
   if (!check) return [];
-  const field = flow ? "the velocity" : Object.keys(fields)[0];
+  const field = kindOf(scenario).report?.mainUnknown ?? Object.keys(fields)[0];
   const findings = halvedIn(scenario).map((halved) => {
     const change = check[halved];
     const finding =
@@ -28,15 +28,14 @@ function checkRows(scenario: Scenario, { check, fields, flow }: Summary): string
 
 /** The summary for a reader. Programs should use `--json`. */
 export function describeSummary(scenario: Scenario, summary: Summary): string {
-  const { fields, error, costParts, flow, solver, time, milliseconds } = summary;
+  const { fields, error, solver, time, milliseconds } = summary;
+  const { report } = kindOf(scenario);
   const number = (value: number): string => formatNumber(value, DIGITS);
   const total = milliseconds.mesh + milliseconds.assemble + milliseconds.solve;
-  const [outcome, detail] = flow
-    ? flowEnding(scenario, summary)
-    : [
-        solver.converged ? "Solved" : "Not converged",
-        `residual ${formatNumber(solver.residual, 2)}`,
-      ];
+  const [outcome, detail] = report?.ending?.(scenario, summary) ?? [
+    solver.converged ? "Solved" : "Not converged",
+    `residual ${formatNumber(solver.residual, 2)}`,
+  ];
   const rows = [
     ["Method", methodOf(scenario.method).label],
     ["Mesh", `${formatCount(summary.nodes)} nodes, ${formatCount(summary.cells)} cells`],
@@ -45,19 +44,11 @@ export function describeSummary(scenario: Scenario, summary: Summary): string {
       [name, `from ${number(min)} to ${number(max)}, L2 norm ${number(l2)}`],
       ...probes.map((value, i) => [`${name}(${scenario.probes[i].join(", ")})`, number(value)]),
     ]),
-    ...(costParts
-      ? [
-          [
-            "Cost",
-            `${number(costParts.misfit + costParts.effort)}: misfit ${number(costParts.misfit)}, effort ${number(costParts.effort)}`,
-          ],
-        ]
-      : []),
-    ...(flow ? flowRows(flow) : []),
+    ...(report?.rows(summary) ?? []),
     ...(error
       ? [
           [
-            flow ? "Velocity error" : "Error",
+            report?.errorLabel ?? "Error",
             `L2 ${number(error.l2)}, at the nodes ${number(error.max)}`,
           ],
         ]

@@ -1,6 +1,8 @@
 import { literal, optional } from "zod/mini";
+import { formatNumber } from "../core/format.ts";
 import { onDemand } from "../core/steps.ts";
 import type { ProblemKind } from "../problem/kind.ts";
+import type { Summary } from "../problem/summary.ts";
 import type { MethodFacts } from "../scenario/choices.ts";
 import {
   approachOption,
@@ -12,8 +14,12 @@ import {
 } from "../scenario/control-spec.ts";
 import { parameterValues } from "../scenario/scenario.ts";
 import { formula, list, number, point, positive, record } from "../scenario/schema-parts.ts";
+import { scalarCost } from "../transport/cost.ts";
 import { TRANSPORT } from "../transport/kind.ts";
 import { CONTROL_SOLVERS } from "./solver-table.ts";
+import { CONTROL_SWEEPS } from "./sweeps.ts";
+
+const MICROSECONDS_PER_NODE = 18;
 
 const stroke = record({
   value: number(),
@@ -34,6 +40,15 @@ function checkFormulas(scenario: ControlScenario): void {
     problem: { ...problem, kind: "transport", absorption: 0, source: 0 },
     solver: { kind: "direct" },
   });
+}
+
+function costRows({ costParts }: Summary): string[][] {
+  if (!costParts) return [];
+  const { misfit, effort } = costParts;
+  const number = (value: number): string => formatNumber(value, 7);
+  return [
+    ["Cost", `${number(misfit + effort)}: misfit ${number(misfit)}, effort ${number(effort)}`],
+  ];
 }
 
 export const CONTROL: ProblemKind<ControlScenario> = {
@@ -70,4 +85,8 @@ export const CONTROL: ProblemKind<ControlScenario> = {
   loadSolver: onDemand(() => import("./solve-control.ts")),
   hasPreview: true,
   isAlwaysSteady: true,
+  cost: { ...scalarCost(() => MICROSECONDS_PER_NODE), unknownsPerNode: 3 },
+  sweeps: CONTROL_SWEEPS,
+  report: { rows: costRows },
+  loadStudies: onDemand(() => import("./study-table.ts")),
 };

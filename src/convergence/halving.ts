@@ -1,5 +1,5 @@
-import { isFlow } from "../scenario/flow-spec.ts";
-import { DEFAULT_FLOW_COURANT } from "../flow/time-steps.ts";
+import { kindOf } from "../catalog/kinds.ts";
+import { withLayers } from "../problem/mesh-size.ts";
 import { scaledFormula } from "../formula/rewrite.ts";
 import {
   type MeshSpec,
@@ -37,10 +37,7 @@ function withHalvedEdges(scenario: Scenario): MeshSpec {
 }
 
 function withHalvedLayers(scenario: Scenario): Scenario {
-  if (!isFlow(scenario) || !scenario.problem.depth) return scenario;
-  const { depth } = scenario.problem;
-  const problem = { ...scenario.problem, depth: { ...depth, layers: 2 * depth.layers } };
-  return { ...scenario, problem };
+  return withLayers(scenario, (layers) => 2 * layers);
 }
 
 export function withHalvedCells(scenario: Scenario): Scenario {
@@ -54,14 +51,16 @@ export function remeshedAtHalfSize(scenario: Scenario): Scenario | undefined {
   return { ...withHalvedLayers(scenario), mesh: withHalfSize(scenario, mesh) };
 }
 
-/** Whether each step is chosen anew from the flow's speed. */
-function followsFlow(scenario: Scenario): boolean {
-  return isFlow(scenario) && scenario.time?.step === undefined;
+/** The Courant number, if each step is chosen anew from the solution's speed. */
+function runningCourant(scenario: Scenario): number | undefined {
+  const { runningCourant: byDefault } = kindOf(scenario);
+  const { step, courant = byDefault } = scenario.time ?? {};
+  return byDefault === undefined || step !== undefined ? undefined : courant;
 }
 
 /** Whether the run chose steps that no given step would repeat. */
 export function choseOwnSteps(scenario: Scenario, time: TimeSummary): boolean {
-  return followsFlow(scenario) || time.shortestStep !== undefined;
+  return runningCourant(scenario) !== undefined || time.shortestStep !== undefined;
 }
 
 /** Steps count as equal while none is shorter than this share of their mean. */
@@ -81,8 +80,8 @@ export function withMoreSteps(scenario: Scenario, summary: Summary, factor: numb
   const { reached: end, steps, shortestStep } = summary.time;
   if (shortestStep !== undefined)
     return { ...scenario, time: { ...scenario.time, partsPerStep: Math.round(factor) } };
-  if (followsFlow(scenario) && !tookEqualSteps(summary)) {
-    const { courant = DEFAULT_FLOW_COURANT } = scenario.time;
+  const courant = runningCourant(scenario);
+  if (courant !== undefined && !tookEqualSteps(summary)) {
     return { ...scenario, time: { end, courant: courant / factor } };
   }
   return { ...scenario, time: { end, step: end / Math.round(factor * steps) } };

@@ -2,9 +2,15 @@ import { onDemand } from "../core/steps.ts";
 import type { ProblemKind } from "../problem/kind.ts";
 import { DIRECT_SOLVER } from "../scenario/choices.ts";
 import type { FlowScenario } from "../scenario/flow-spec.ts";
+import { FLOW_COST } from "./cost.ts";
 import { readFlowEquation } from "./equation.ts";
+import { refuseMissingHistory } from "./exports.ts";
 import { FLOW_METHODS } from "./methods.ts";
+import { FLOW_REPORT } from "./report.ts";
 import { FLOW_CONDITIONS, flowProblem } from "./schema.ts";
+import { FLOW_SWEEPS } from "./sweeps.ts";
+import { DEFAULT_FLOW_COURANT } from "./time-steps.ts";
+import { writtenFlowFields } from "./written-fields.ts";
 
 export const FLOW: ProblemKind<FlowScenario> = {
   name: "flow",
@@ -26,4 +32,12 @@ export const FLOW: ProblemKind<FlowScenario> = {
   checkFormulas: readFlowEquation,
   loadSolver: onDemand(() => import("./solve-flow.ts")),
   isLive: true,
+  runningCourant: DEFAULT_FLOW_COURANT,
+  cost: FLOW_COST,
+  sweeps: FLOW_SWEEPS,
+  report: FLOW_REPORT,
+  writtenFields: writtenFlowFields,
+  checkExport: refuseMissingHistory,
+  whyNoMatrix: () =>
+    "a flow is stepped cell by cell, and no one linear system gives it; export its fields",
 };

@@ -1,3 +1,4 @@
+import { kindOf } from "../catalog/kinds.ts";
 import { drive, type DriveOptions } from "../core/drive.ts";
 import type { Residual, Snapshot, SolverEvent } from "../problem/events.ts";
 import { InputError } from "../core/input-error.ts";
@@ -7,6 +8,7 @@ import { createSlice } from "../fem/slice.ts";
 import type { Space } from "../fem/space.ts";
 import type { MovingParts } from "../problem/moving-parts.ts";
 import { checkChoices, checkFormulas, checkScenario } from "../catalog/catalog.ts";
+import type { BlockSystem } from "../problem/study.ts";
 import { scenarioText } from "../scenario/scenario-text.ts";
 import { readScenario } from "../catalog/read.ts";
 import type { Scenario } from "../scenario/scenario.ts";
@@ -14,11 +16,9 @@ import type { SliceLine } from "../scenario/view.ts";
 import { solveSteps } from "../solve-steps.ts";
 import type { Summary } from "../problem/summary.ts";
 import { publicEvent, type SolveEvent } from "../solve.ts";
-import { writtenFields } from "./flow-fields.ts";
 import { linearSystemOf } from "./linear-system.ts";
-import { type BlockSystem, matrixPieces, rightSidePieces } from "./matrix-market.ts";
-import { refuseMissingHistory } from "./no-history.ts";
-import { type NodalFields, profilesOf, sliceDepth } from "./nodal-fields.ts";
+import { matrixPieces, rightSidePieces } from "./matrix-market.ts";
+import { type NodalFields, profilesOf, sliceDepth, writtenFields } from "./nodal-fields.ts";
 import type { Pieces } from "./pieces.ts";
 import {
   changeTable,
@@ -70,7 +70,13 @@ function fromSolution(write: (solution: Solution, options: ExportOptions) => Pie
     };
     const steps = solveSteps(scenario, { cache: new StageCache() });
     const { summary, frame } = await drive(steps, { ...options, onProgress });
-    const solution = { ...frame, fields: writtenFields(frame), summary, residuals, histories };
+    const solution = {
+      ...frame,
+      fields: writtenFields(scenario, frame),
+      summary,
+      residuals,
+      histories,
+    };
     return { pieces: write(solution, options), converged: summary.solver.converged };
   };
 }
@@ -157,6 +163,10 @@ export async function exportScenario(
   if (!isExportFormat(format))
     throw new InputError("format", `it is unknown; give one of ${EXPORT_FORMATS.join(", ")}`);
   const read = readScenario(scenario);
-  refuseMissingHistory(read, format);
+  if (format === "elevation" && !("surface" in read.problem && read.problem.surface)) {
+    const reason = "only a flow with a reference surface has an elevation; export the fields";
+    throw new InputError("problem.surface", reason);
+  }
+  kindOf(read).checkExport?.(read, format);
   return EXPORTERS[format](read, options);
 }

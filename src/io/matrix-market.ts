@@ -1,22 +1,5 @@
-import type { SparseMatrix } from "../linalg/sparse.ts";
+import type { Block, BlockSystem } from "../problem/study.ts";
 import { batchesOf, type Pieces } from "./pieces.ts";
-
-/** `factor` times a square matrix, with its first entry at (`firstRow`, `firstColumn`). */
-export interface Block {
-  readonly matrix: SparseMatrix;
-  readonly factor: number;
-  readonly firstRow: number;
-  readonly firstColumn: number;
-}
-
-/** A x = b, as plain data that can cross between threads. */
-export interface BlockSystem {
-  /** They do not overlap, and A is zero outside them. */
-  readonly blocks: readonly Block[];
-  readonly rightSide: Float64Array;
-  /** Lines that say what the system and its unknowns are. */
-  readonly notes: readonly string[];
-}
 
 function commentLines(notes: readonly string[]): string {
   // A line break in a title would end the comment.

@@ -1,13 +1,9 @@
+import { kindOf } from "../catalog/kinds.ts";
 import { type Slice, sliceValues } from "../fem/slice.ts";
 import type { Space } from "../fem/space.ts";
 import { layerAt, levelOf } from "../flow/levels.ts";
-
-export interface NamedValues {
-  readonly name: string;
-  readonly values: Float64Array;
-  /** The vector that this is a component of. Its components come in the order x, y, z. */
-  readonly vector?: string;
-}
+import { type Frame, namedValues, type NamedValues } from "../problem/frame.ts";
+import type { Scenario } from "../scenario/scenario.ts";
 
 /** Fields with a value at each node of one space. */
 export interface NodalFields {
@@ -17,10 +13,6 @@ export interface NodalFields {
   readonly fields: readonly NamedValues[];
   /** Set if they are a frame of a run in time. */
   readonly time?: number;
-}
-
-export function namedValues(fields: Readonly<Record<string, Float64Array>>): NamedValues[] {
-  return Object.entries(fields).map(([name, values]) => ({ name, values }));
 }
 
 /** As many of x, y and z as the nodes have. */
@@ -58,4 +50,9 @@ export function profilesOf(
     );
   };
   return fields.map(({ name, values }) => ({ name, values: along(values) }));
+}
+
+/** The fields of a frame that an export holds. */
+export function writtenFields(scenario: Scenario, frame: Frame): NamedValues[] {
+  return kindOf(scenario).writtenFields?.(frame) ?? namedValues(frame.fields);
 }

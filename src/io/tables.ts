@@ -1,9 +1,10 @@
 import type { Residual, Snapshot } from "../problem/events.ts";
 import type { Slice } from "../fem/slice.ts";
+import { type NamedValues, namedValues } from "../problem/frame.ts";
 import type { MovingParts } from "../problem/moving-parts.ts";
 import type { Summary } from "../problem/summary.ts";
 import { csvText } from "./csv.ts";
-import { coordinatesOf, type NamedValues, namedValues, type NodalFields } from "./nodal-fields.ts";
+import { coordinatesOf, type NodalFields } from "./nodal-fields.ts";
 import { batchesOf, type Pieces } from "./pieces.ts";
 
 export interface Column {

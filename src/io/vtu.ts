@@ -1,4 +1,5 @@
-import { coordinatesOf, type NamedValues, type NodalFields } from "./nodal-fields.ts";
+import type { NamedValues } from "../problem/frame.ts";
+import { coordinatesOf, type NodalFields } from "./nodal-fields.ts";
 import type { Pieces } from "./pieces.ts";
 import { vtkCellsOf } from "./vtk-cells.ts";
 import { escapeXml } from "./xml.ts";

@@ -40,3 +40,14 @@ export function mainValues(frame: Frame): Float64Array {
   magnitudes.set(frame.fields, magnitude);
   return magnitude;
 }
+
+export interface NamedValues {
+  readonly name: string;
+  readonly values: Float64Array;
+  /** The vector that this is a component of. Its components come in the order x, y, z. */
+  readonly vector?: string;
+}
+
+export function namedValues(fields: Readonly<Record<string, Float64Array>>): NamedValues[] {
+  return Object.entries(fields).map(([name, values]) => ({ name, values }));
+}

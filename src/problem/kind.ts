@@ -3,14 +3,31 @@ import type { Steps } from "../core/steps.ts";
 import type { MethodFacts, Options, SolverEntry } from "../scenario/choices.ts";
 import type { ProblemSpec, Scenario, SideNames, WindSpec } from "../scenario/scenario.ts";
 import type { ConditionKind } from "./condition.ts";
+import type { CostModel } from "./cost.ts";
 import type { Solving } from "./events.ts";
+import type { Frame, NamedValues } from "./frame.ts";
 import type { Solved, SolveSettings } from "./solution.ts";
+import type { Summary } from "./summary.ts";
+import type { SweepRules } from "./sweeps.ts";
 
 /** A field of the solution. */
 export interface FieldInfo {
   readonly label: string;
   /** Fields of one symbol are drawn on one scale. */
   readonly symbol: string;
+}
+
+/** How the command line tells of a solve, where that departs from the usual. */
+export interface Report<Own extends Scenario> {
+  /** A label and a text for each figure of its own. */
+  rows(summary: Summary): string[][];
+  /** If it is not the first field. */
+  readonly mainUnknown?: string;
+  readonly errorLabel?: string;
+  /** How the run ended, as a label and a text. */
+  ending?(scenario: Own, summary: Summary): [string, string];
+  /** What it means that the solve did not converge. */
+  failure?(scenario: Own): string;
 }
 
 /** The parts of a schema that depend on all kinds, and so are made by the catalog. */
@@ -54,4 +71,18 @@ export interface ProblemKind<Own extends Scenario = Scenario> {
   readonly hasPreview?: boolean;
   /** Set if it has no time. */
   readonly isAlwaysSteady?: boolean;
+  /** Set if each automatic step is chosen anew, by default at this Courant number. */
+  readonly runningCourant?: number;
+  /** Fetches its own `Study`s, by name. */
+  loadStudies?(): Steps<{ readonly STUDIES: Readonly<Record<string, unknown>> }>;
+
+  readonly cost: CostModel<Own>;
+  readonly sweeps: SweepRules<Own>;
+  readonly report?: Report<Own>;
+  /** The fields that an export holds, if they are more than those of the frame. */
+  writtenFields?(frame: Frame): NamedValues[];
+  /** Refuses a format that the run could not fill. */
+  checkExport?(scenario: Own, format: string): void;
+  /** Left out if it has the study `linearSystem`. */
+  whyNoMatrix?(scenario: Own): string;
 }

@@ -18,9 +18,14 @@ export interface PecletGauge {
   readonly product: number;
 }
 
+export interface ReynoldsGauge extends PecletGauge {
+  /** Whether U is only an estimate, which each point has to correct by solving. */
+  readonly isEstimate: boolean;
+}
+
 /** The Reynolds number is the Péclet number of momentum, so a flow's viscosity serves as k. */
 export function diffusionOf({ problem }: Scenario): Formula {
-  return problem.kind === "flow" ? problem.viscosity : problem.diffusivity;
+  return "viscosity" in problem ? problem.viscosity : problem.diffusivity;
 }
 
 /** NaN if the formula has a fault. */
@@ -82,9 +87,7 @@ function withDiffusivity(scenario: Scenario, point: Point, target: number): Scen
   return {
     ...scenario,
     problem:
-      problem.kind === "flow"
-        ? { ...problem, viscosity: diffusivity }
-        : { ...problem, diffusivity },
+      "viscosity" in problem ? { ...problem, viscosity: diffusivity } : { ...problem, diffusivity },
   };
 }
 

@@ -15,7 +15,7 @@ const EXACT: Quantity = {
   ...PROBE,
   read(_summary, scenario) {
     const { problem, probes } = scenario;
-    if (problem.kind !== "transport" || problem.exact === undefined) return undefined;
+    if (!("absorption" in problem) || problem.exact === undefined) return undefined;
     return readCoefficient("", problem.exact, parameterValues(scenario)).at(probes[0][0], 0);
   },
   shownAs: "the exact curve at the probe",

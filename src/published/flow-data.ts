@@ -2,9 +2,8 @@ import { InputError } from "../core/input-error.ts";
 import { isDeepEqual } from "../core/deep-equal.ts";
 import { readFlowEquation } from "../flow/equation.ts";
 import { FLOW_EXAMPLES } from "../examples/flow.ts";
-import { type FlowScenario, isFlow } from "../scenario/flow-spec.ts";
+import type { FlowScenario } from "../scenario/flow-spec.ts";
 import type { Point } from "../mesh/domain.ts";
-import type { Scenario } from "../scenario/scenario.ts";
 import {
   type CenterLines,
   CUBE,
@@ -59,8 +58,8 @@ function viscosityAs(id: string, scenario: FlowScenario): number | undefined {
     return [domain, boundary, density, force, bodies, surface, water, solid, reference, forcesOn];
   };
   const example = FLOW_EXAMPLES.find((candidate) => candidate.id === id)?.scenario;
-  if (!example || !isFlow(example) || scenario.method.kind === "stokes") return undefined;
-  if (!isDeepEqual(physicsOf(scenario), physicsOf(example))) return undefined;
+  if (!example || scenario.method.kind === "stokes") return undefined;
+  if (!isDeepEqual(physicsOf(scenario), physicsOf(example as FlowScenario))) return undefined;
   const { viscosity, density } = readFlowEquation(scenario).material;
   return viscosity / density;
 }
@@ -118,8 +117,7 @@ function cylinderLevels(scenario: FlowScenario): PublishedFlow[] {
 }
 
 /** The published results for a scenario that is physically a published case. */
-export function publishedFor(scenario: Scenario): PublishedFlow[] {
-  if (!isFlow(scenario)) return [];
+export function publishedFor(scenario: FlowScenario): PublishedFlow[] {
   try {
     return [
       ...centerLines(GHIA, viscosityAs("cavity", scenario)),

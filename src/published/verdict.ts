@@ -1,5 +1,6 @@
+import { kindOf } from "../catalog/kinds.ts";
 import type { Scenario } from "../scenario/scenario.ts";
-import { roughNodeCount } from "../sweep/mesh-size.ts";
+import { roughNodeCount } from "../problem/mesh-size.ts";
 import type { Reading } from "../sweep/reading.ts";
 import type { Cell } from "./table.ts";
 
@@ -14,9 +15,8 @@ export interface Comparison {
   readonly explanation?: string;
 }
 
-/** A control problem has three fields. */
 export function unknownCount(scenario: Scenario): number {
-  return roughNodeCount(scenario) * (scenario.problem.kind === "control" ? 3 : 1);
+  return roughNodeCount(scenario) * (kindOf(scenario).cost.unknownsPerNode ?? 1);
 }
 
 export function isLarge({ scenario }: Cell): boolean {

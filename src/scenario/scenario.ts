@@ -205,6 +205,10 @@ export function depthOf({ problem }: Pick<Scenario, "problem">): DepthSpec | und
   return "depth" in problem ? problem.depth : undefined;
 }
 
+export function hasExactSolution({ problem }: Scenario): boolean {
+  return "exact" in problem && problem.exact !== undefined;
+}
+
 export function isScalar(scenario: Scenario): scenario is ScalarScenario {
   return "diffusivity" in scenario.problem;
 }

@@ -37,6 +37,12 @@ export function spectralDegree(spec: MethodSpec): number {
   return typeof spec.degree === "number" ? spec.degree : degree.default;
 }
 
+/** The polynomial degree in each cell, for any method. */
+export function elementDegree(method: MethodSpec): number {
+  if (isSpectral(method)) return spectralDegree(method);
+  return method.degree === 2 ? 2 : 1;
+}
+
 export interface Refusal {
   readonly key: string;
   readonly reason: string;

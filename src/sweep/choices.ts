@@ -1,10 +1,8 @@
-import type { FlowScenario } from "../scenario/flow-spec.ts";
-import { defaultMethod, methodsFor } from "../catalog/catalog.ts";
+import { kindOf } from "../catalog/kinds.ts";
+import { methodsFor } from "../catalog/catalog.ts";
 import { betaParameter } from "../scenario/parameters.ts";
 import type { MethodSpec, Scenario } from "../scenario/scenario.ts";
-import { isSpectral, whyNotSpectral } from "../scenario/spectral-spec.ts";
-import { hasMovingMesh, hasObstacle } from "./flow-sweeps.ts";
-import { MEASURES } from "./measures.ts";
+import { whyNotMeasured } from "./measures.ts";
 import {
   MEASURE_KINDS,
   type MeasureKind,
@@ -13,7 +11,7 @@ import {
   type SweepSpec,
   VARIABLE_KINDS,
 } from "../scenario/sweep-spec.ts";
-import { isSameKnob, type Varied, VARIABLES } from "./variables.ts";
+import { isSameKnob, variableOf, type Varied } from "./variables.ts";
 
 // What may be chosen for a sweep of a scenario, and what is chosen before anyone has.
 
@@ -21,10 +19,9 @@ import { isSameKnob, type Varied, VARIABLES } from "./variables.ts";
 export type FullSweep = Required<SweepSpec>;
 
 export function methodKindsFor(scenario: Scenario): string[] {
-  const { problem } = scenario;
-  const allowsSpectral = problem.kind === "transport" && !whyNotSpectral({ ...scenario, problem });
+  const { sweeps } = kindOf(scenario);
   return methodsFor(scenario)
-    .filter((method) => allowsSpectral || !isSpectral(method))
+    .filter(({ kind }) => !sweeps.excludes?.(scenario, { kind }))
     .map(({ kind }) => kind);
 }
 
@@ -33,7 +30,7 @@ export function whyNotVaried(
   methods: readonly MethodSpec[],
   { vary, name = "" }: Varied,
 ): string | undefined {
-  return VARIABLES[vary].whyNot?.(scenario, { name, methods });
+  return variableOf(scenario, vary).whyNot?.(scenario, { name, methods });
 }
 
 /** What can be varied, alone or together with `other`. */
@@ -51,7 +48,7 @@ export function variablesFor(
 }
 
 export function measuresFor(scenario: Scenario, methods: readonly MethodSpec[]): MeasureKind[] {
-  return MEASURE_KINDS.filter((kind) => !MEASURES[kind].whyNot?.(scenario, methods));
+  return MEASURE_KINDS.filter((kind) => !whyNotMeasured(scenario, methods, kind));
 }
 
 export function firstAxis(
@@ -60,47 +57,21 @@ export function firstAxis(
   varied: Varied,
 ): SweepAxis {
   const { vary, name = "" } = varied;
-  return { ...varied, ...VARIABLES[vary].firstRange(scenario, { name, methods }) };
+  return { ...varied, ...variableOf(scenario, vary).firstRange(scenario, { name, methods }) };
 }
 
-/** The scenario's method and the compared ones. Alone, a stabilized method is set against Galerkin. */
 function firstMethods(scenario: Scenario, compared: readonly MethodSpec[]): MethodSpec[] {
-  const { method, problem, solver } = scenario;
-  // Its first question is the degree, which no other method can follow.
-  if (isSpectral(method)) return [method];
   const kinds = methodKindsFor(scenario);
   const others = compared.filter(({ kind }) => kinds.includes(kind));
-  const wantsFoil = others.length === 0 && solver.kind === "direct" && problem.kind !== "flow";
-  const foil = method.kind === "galerkin" ? defaultMethod(problem.kind) : { kind: "galerkin" };
-  return [method, ...(wantsFoil ? [foil] : others)].slice(0, MAX_SWEPT_METHODS);
-}
-
-function firstFlowQuestion(scenario: FlowScenario): [Varied, MeasureKind] {
-  const { problem, time } = scenario;
-  if (problem.exact) return [{ vary: "size" }, "error"];
-  if (problem.water) return [{ vary: "size" }, "volume-drift"];
-  if (!hasObstacle(scenario)) return [{ vary: "size" }, "error"];
-  if (hasMovingMesh(scenario) || problem.surface) return [{ vary: "size" }, "drag"];
-  return [{ vary: "peclet" }, time ? "strouhal" : "drag"];
-}
-
-/** The question that this kind of scenario raises first. */
-function firstQuestion(scenario: Scenario): [Varied, MeasureKind] {
-  const { problem, method, solver, time } = scenario;
-  if (problem.kind === "flow") return firstFlowQuestion(scenario as FlowScenario);
-  if (problem.kind === "control") return [{ vary: "regularization" }, "cost"];
-  if (isSpectral(method)) return [{ vary: "degree" }, "error"];
-  if (solver.kind !== "direct") return [{ vary: "peclet" }, "iterations"];
-  if (time) return [{ vary: "size" }, "error"];
-  // A source takes away a bound, and with it the overshoot.
-  return [{ vary: "peclet" }, problem.source === 0 ? "overshoot" : "error"];
+  const rivals = kindOf(scenario).sweeps.rivals?.(scenario, others) ?? others;
+  return [scenario.method, ...rivals].slice(0, MAX_SWEPT_METHODS);
 }
 
 /** The sweep of a scenario that has none. */
 export function defaultSweep(scenario: Scenario, compared: readonly MethodSpec[] = []): FullSweep {
   const methods = firstMethods(scenario, compared);
-  const [wanted, measure] = firstQuestion(scenario);
-  const varied: Varied = whyNotVaried(scenario, methods, wanted) ? { vary: "size" } : wanted;
+  const [vary, measure] = kindOf(scenario).sweeps.firstQuestion(scenario);
+  const varied: Varied = whyNotVaried(scenario, methods, { vary }) ? { vary: "size" } : { vary };
   return { over: [firstAxis(scenario, methods, varied)], methods, measure };
 }
 

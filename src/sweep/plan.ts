@@ -4,9 +4,9 @@ import { withMethod } from "../catalog/catalog.ts";
 import type { PecletGauge } from "../problem/peclet.ts";
 import type { Scenario } from "../scenario/scenario.ts";
 import { type FullSweep, whyNotVaried } from "./choices.ts";
-import { MEASURES } from "./measures.ts";
+import { whyNotMeasured } from "./measures.ts";
 import { MAX_POINTS, type SweepAxis, VARIABLE_KINDS } from "../scenario/sweep-spec.ts";
-import { axisValues, isSameKnob, VARIABLES } from "./variables.ts";
+import { axisValues, isSameKnob, variableOf, VARIABLES } from "./variables.ts";
 
 export interface PlannedPoint {
   /** Its place in the sweep's list of methods. */
@@ -41,7 +41,7 @@ export function checkSweep(scenario: Scenario, sweep: FullSweep): void {
   over.forEach((axis, index) => checkAxis(scenario, sweep, axis, `sweep.over[${index}]`));
   if (over.length === 2 && isSameKnob(scenario, over[0], over[1]))
     throw new InputError("sweep.over", "one variable would undo the other; change or remove one");
-  const objection = MEASURES[measure].whyNot?.(scenario, methods);
+  const objection = whyNotMeasured(scenario, methods, measure);
   if (objection) throw new InputError("sweep.measure", `${objection}; choose another measure`);
   if (pointCount(sweep) > MAX_POINTS) {
     const counts = `${formatCount(pointCount(sweep))} points, and the limit is ${MAX_POINTS}`;
@@ -60,7 +60,7 @@ export function withValues(
     .toSorted((a, b) => rank(a) - rank(b))
     .reduce(
       (changed, [{ vary, name = "" }, value]) =>
-        VARIABLES[vary].set(changed, value, { name, gauge }),
+        variableOf(changed, vary).set(changed, value, { name, gauge }),
       scenario,
     );
 }

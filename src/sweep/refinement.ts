@@ -3,10 +3,14 @@ import { StageCache } from "../core/stage-cache.ts";
 import { onlyProgress, type Steps } from "../core/steps.ts";
 import { withMethod } from "../catalog/catalog.ts";
 import type { Solved } from "../problem/solution.ts";
-import type { Scenario, GridSpec, MethodSpec } from "../scenario/scenario.ts";
+import {
+  type GridSpec,
+  hasExactSolution,
+  type MethodSpec,
+  type Scenario,
+} from "../scenario/scenario.ts";
 import { solveSteps } from "../solve-steps.ts";
-import { hasExactSolution } from "./measures.ts";
-import { roughNodeCount } from "./mesh-size.ts";
+import { roughNodeCount } from "../problem/mesh-size.ts";
 import { sampledError } from "./reference.ts";
 import { sampleSolution } from "./sampling.ts";
 import { spectralDegree } from "../scenario/spectral-spec.ts";

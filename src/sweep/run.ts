@@ -1,18 +1,17 @@
+import { kindOf } from "../catalog/kinds.ts";
 import { InputError } from "../core/input-error.ts";
 import { shortJson } from "../core/short-json.ts";
-import { isFlow } from "../scenario/flow-spec.ts";
-import type { PecletGauge } from "../problem/peclet.ts";
+import type { PecletGauge, ReynoldsGauge } from "../problem/peclet.ts";
 import { readScenario } from "../catalog/read.ts";
-import type { Scenario } from "../scenario/scenario.ts";
+import { hasExactSolution, type Scenario } from "../scenario/scenario.ts";
 import { aimAtReynolds } from "./aim-at-reynolds.ts";
 import { type FullSweep, measuresFor } from "./choices.ts";
-import { hasExactSolution, MEASURES } from "./measures.ts";
-import { roughNodeCount, withWindMeshKept } from "./mesh-size.ts";
+import { MEASURES } from "./measures.ts";
+import { roughNodeCount, withWindMeshKept } from "../problem/mesh-size.ts";
 import { fitOrders, type FittedOrder, groupBy } from "./orders.ts";
 import { checkSweep, type PlannedPoint, planPoints } from "./plan.ts";
 import type { Reader, Reading } from "./reading.ts";
 import { describeReference, referenceFor, sampledError } from "./reference.ts";
-import type { ReynoldsGauge } from "./reynolds-gauge.ts";
 import type { MeasureKind } from "../scenario/sweep-spec.ts";
 import { VARIABLES } from "./variables.ts";
 
@@ -39,7 +38,8 @@ async function readGauge(
   read: Reader,
 ): Promise<PecletGauge | ReynoldsGauge | undefined> {
   if (!over.some(({ vary }) => vary === "peclet")) return undefined;
-  if (isFlow(scenario)) return (await import("./reynolds-gauge.ts")).reynoldsGauge(scenario);
+  const { sweeps } = kindOf(scenario);
+  if (sweeps.gauge) return sweeps.gauge(scenario);
   const { gauge, refusal } = await read(scenario, false);
   if (gauge) return gauge;
   throw new InputError("", refusal ?? "without wind the Péclet number is 0; vary something else");

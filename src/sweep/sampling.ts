@@ -4,7 +4,7 @@ import { valueBetweenLevels } from "../flow/levels.ts";
 import { type Frame, mainComponents } from "../problem/frame.ts";
 import { domainBox } from "../mesh/domain.ts";
 import { depthOf, dimensionOf, type Scenario } from "../scenario/scenario.ts";
-import { boxMeasure } from "./mesh-size.ts";
+import { boxMeasure } from "../problem/mesh-size.ts";
 
 /** All are prime, so that the points fall at all places within the cells of any grid. */
 const SAMPLES_ON_LINE = 2003;

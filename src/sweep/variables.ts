@@ -1,58 +1,31 @@
+import { kindOf, KINDS } from "../catalog/kinds.ts";
 import { roundToDigits } from "../core/format.ts";
 import { clamp } from "../core/vectors.ts";
-import { isFlow } from "../scenario/flow-spec.ts";
+import { MAX_FIRST_NODES, sliderRange, type SweepRange, type Variable } from "../problem/sweeps.ts";
 import { readCoefficient } from "../formula/coefficient.ts";
 import { namesUsed } from "../formula/rewrite.ts";
 import { boxSize, domainBox } from "../mesh/domain.ts";
 import { methodOf, optionsFor } from "../catalog/catalog.ts";
-import {
-  betaParameter,
-  parameterRange,
-  withBeta,
-  withParameterValue,
-} from "../scenario/parameters.ts";
-import { diffusionOf, type PecletGauge, withPeclet } from "../problem/peclet.ts";
+import { betaParameter, withBeta, withParameterValue } from "../scenario/parameters.ts";
+import { diffusionOf, withPeclet } from "../problem/peclet.ts";
 import {
   windFormulas,
   type MethodSpec,
   parameterValues,
   type Scenario,
 } from "../scenario/scenario.ts";
-import { isSpectral } from "../scenario/spectral-spec.ts";
 import { ficAbsorption } from "../transport/methods/fic-absorption.ts";
-import { firstFlowSizes, firstReynolds, isInviscid } from "./flow-sweeps.ts";
-import { meshSize, roughNodeCount, withMeshSize } from "./mesh-size.ts";
+import { meshSize, roughNodeCount, withMeshSize } from "../problem/mesh-size.ts";
 import type { SweepAxis, VariableKind } from "../scenario/sweep-spec.ts";
 
 /** Which variable an axis varies. */
 export type Varied = Pick<SweepAxis, "vary" | "name">;
 
-interface Context {
-  readonly name: string;
-  readonly methods: readonly MethodSpec[];
-}
-
-interface Variable {
-  readonly label: string;
-  /** Set if its values must be above 0. */
-  readonly isPositive?: boolean;
-  /** Set if it changes the equation, and not just how it is solved. */
-  readonly isPhysical?: boolean;
-  /** Why it cannot be varied here, if it cannot. */
-  whyNot?(scenario: Scenario, context: Context): string | undefined;
-  firstRange(scenario: Scenario, context: Context): Omit<SweepAxis, keyof Varied>;
-  /** The nearest value that it can take. */
-  snap?(scenario: Scenario, value: number): number;
-  set(scenario: Scenario, value: number, by: { name: string; gauge?: PecletGauge }): Scenario;
-}
-
-/** The first range of mesh sizes goes on to finer meshes up to this many nodes. */
-const MAX_FIRST_NODES = 10_000;
 /** The first range of Péclet numbers takes the cell number at least this far. */
 const TOP_FIRST_CELL_PECLET = 20;
 
 function carriersOf({ problem }: Scenario) {
-  return problem.kind === "flow" ? [] : windFormulas(problem.wind);
+  return "wind" in problem ? windFormulas(problem.wind) : [];
 }
 
 /** A wind with no formulas is a flow. */
@@ -66,7 +39,7 @@ function hasWind(scenario: Scenario): boolean {
 }
 
 /** Halvings around the present size. A grid is made coarser only while its counts stay whole. */
-function firstSizes(scenario: Scenario): Omit<SweepAxis, keyof Varied> {
+function firstSizes(scenario: Scenario): SweepRange {
   const { mesh } = scenario;
   const size = meshSize(scenario);
   const canCoarsen = (halvings: number): boolean => {
@@ -95,13 +68,8 @@ export const VARIABLES: Readonly<Record<VariableKind, Variable>> = {
     label: "Péclet number",
     isPositive: true,
     isPhysical: true,
-    whyNot(scenario) {
-      if (!isFlow(scenario))
-        return hasWind(scenario) ? undefined : "without wind the Péclet number is 0";
-      return isInviscid(scenario) ? "without viscosity the Reynolds number is infinite" : undefined;
-    },
+    whyNot: (scenario) => (hasWind(scenario) ? undefined : "without wind the Péclet number is 0"),
     firstRange(scenario) {
-      if (isFlow(scenario)) return firstReynolds(scenario);
       // Pe = 2 Pe_h L/h, rounded up to a power of ten.
       const cellsAcross = boxSize(domainBox(scenario.domain)) / meshSize(scenario);
       const decades = Math.ceil(Math.log10(2 * TOP_FIRST_CELL_PECLET * cellsAcross));
@@ -113,8 +81,7 @@ export const VARIABLES: Readonly<Record<VariableKind, Variable>> = {
     label: "Regularization β",
     isPositive: true,
     isPhysical: true,
-    whyNot: ({ problem }) =>
-      problem.kind === "control" ? undefined : "only a control problem has a regularization β",
+    whyNot: () => "only a control problem has a regularization β",
     firstRange: () => ({ from: 1e-8, to: 1, count: 9, scale: "log" }),
     set: withBeta,
   },
@@ -136,16 +103,13 @@ export const VARIABLES: Readonly<Record<VariableKind, Variable>> = {
     isPhysical: true,
     whyNot: ({ parameters }, { name }) =>
       Object.hasOwn(parameters, name) ? undefined : `"name" is not one of the parameters`,
-    firstRange({ parameters, problem }, { name }) {
-      const { from, to, isLog } = parameterRange(parameters[name]);
-      return { from, to, count: problem.kind === "flow" ? 5 : 13, scale: isLog ? "log" : "linear" };
-    },
+    firstRange: ({ parameters }, { name }) => sliderRange(parameters[name], 13),
     set: (scenario, value, { name }) => withParameterValue(scenario, name, value),
   },
   size: {
     label: "Mesh size h",
     isPositive: true,
-    firstRange: (scenario) => (isFlow(scenario) ? firstFlowSizes(scenario) : firstSizes(scenario)),
+    firstRange: firstSizes,
     snap: (scenario, size) =>
       scenario.mesh.kind === "unstructured" ? size : meshSize(withMeshSize(scenario, size)),
     set: withMeshSize,
@@ -157,22 +121,21 @@ export const VARIABLES: Readonly<Record<VariableKind, Variable>> = {
       methods.some((method) => takesDegree(scenario, method))
         ? undefined
         : "none of these methods has a degree",
-    firstRange(scenario, { methods }) {
-      if (!methods.some(isSpectral)) return { from: 1, to: 2, count: 2 };
-      const isAffordable = (degree: number): boolean =>
-        roughNodeCount({ ...scenario, method: { kind: "spectral", degree } }) <= MAX_FIRST_NODES;
-      const to = [20, 16, 12, 8].find(isAffordable) ?? 6;
-      return { from: 2, to, count: to / 2 };
-    },
+    firstRange: () => ({ from: 1, to: 2, count: 2 }),
     snap: (_scenario, degree) => Math.round(degree),
     set: (scenario, degree) => ({ ...scenario, method: { ...scenario.method, degree } }),
   },
 };
 
-/** The Péclet number of a flow, which its methods give away, is that of its momentum. */
+export function variableOf(scenario: Scenario, vary: VariableKind): Variable {
+  return { ...VARIABLES[vary], ...kindOf(scenario).sweeps.variables[vary] };
+}
+
+/** The methods give away the kind of problem, which may have its own name for a variable. */
 export function axisLabel({ vary, name }: Varied, methods: readonly MethodSpec[]): string {
-  if (vary === "peclet" && methodOf(methods[0]).family === "Flow") return "Reynolds number";
-  return vary === "parameter" ? `Parameter ${name}` : VARIABLES[vary].label;
+  if (vary === "parameter") return `Parameter ${name}`;
+  const kind = KINDS.find((candidate) => candidate.methods.includes(methodOf(methods[0])));
+  return kind?.sweeps.variables[vary]?.label ?? VARIABLES[vary].label;
 }
 
 /** Whether the two would set the same thing, so that one would undo the other. */

@@ -3,10 +3,12 @@ import { readFlowEquation } from "../flow/equation.ts";
 import { asWindRefusal, scenarioOfWind } from "../flow/wind-scenario.ts";
 import type { ProblemKind } from "../problem/kind.ts";
 import { flowWindOf, type TransportScenario } from "../scenario/scenario.ts";
+import { TRANSPORT_COST } from "./cost.ts";
 import { readEquation } from "./equation.ts";
 import { METHODS, unmetRequirement } from "./methods/table.ts";
 import { SCALAR_CONDITIONS, transportSchema } from "./schema.ts";
 import { SOLVERS } from "./solvers/table.ts";
+import { TRANSPORT_SWEEPS } from "./sweeps.ts";
 
 function checkFormulas(scenario: TransportScenario): void {
   readEquation(scenario);
@@ -30,4 +32,7 @@ export const TRANSPORT: ProblemKind<TransportScenario> = {
   checkFormulas,
   loadSolver: onDemand(() => import("./solve-transport.ts")),
   hasPreview: true,
+  cost: TRANSPORT_COST,
+  sweeps: TRANSPORT_SWEEPS,
+  loadStudies: onDemand(() => import("./studies.ts")),
 };

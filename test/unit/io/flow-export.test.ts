@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { createSpace } from "../../../src/fem/space.ts";
 import { exampleScenario, solve } from "../../../src/index.ts";
-import { writtenFields } from "../../../src/io/flow-fields.ts";
+import { writtenFlowFields } from "../../../src/flow/written-fields.ts";
 import { coordinatesOf } from "../../../src/io/nodal-fields.ts";
 import { vtuPieces } from "../../../src/io/vtu.ts";
 import { expectAllWithin } from "../../support/solving.ts";
@@ -81,7 +81,7 @@ test("the vorticity in space is the curl", () => {
   const [x, y, z] = coordinatesOf({ ...stack, fields: [] }).map(({ values }) => values);
   const linear = (a, b, c) => x.map((_, node) => a * x[node] + b * y[node] + c * z[node]);
   const velocity = { vx: linear(0, 1, 2), vy: linear(4, 0, 8), vz: linear(16, 32, 0) };
-  const curl = writtenFields({ ...stack, fields: velocity, vector: ["vx", "vy", "vz"] }).filter(
+  const curl = writtenFlowFields({ ...stack, fields: velocity, vector: ["vx", "vy", "vz"] }).filter(
     ({ vector }) => vector === "vorticity",
   );
   for (const node of [0, 5, 10]) {

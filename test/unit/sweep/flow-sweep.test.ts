@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { exampleScenario, solve } from "../../../src/index.ts";
 import { defaultSweep, measuresFor, variablesFor } from "../../../src/sweep/choices.ts";
-import { roughNodeCount } from "../../../src/sweep/mesh-size.ts";
+import { roughNodeCount } from "../../../src/problem/mesh-size.ts";
 import { planPoints } from "../../../src/sweep/plan.ts";
 import { referenceFor } from "../../../src/sweep/reference.ts";
 import { sweepRows } from "../../../src/sweep/report.ts";

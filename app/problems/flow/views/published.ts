@@ -1,4 +1,5 @@
 import { type PublishedFlow, publishedFor } from "../../../../src/published/flow-data.ts";
+import { isFlow } from "../../../../src/scenario/flow-spec.ts";
 import type { Scenario } from "../../../../src/scenario/scenario.ts";
 import { figureNumber } from "../../../charts/ticks.ts";
 
@@ -11,7 +12,7 @@ export function publishedOfKind<Kind extends PublishedFlow["kind"]>(
   scenario: Scenario,
   kind: Kind,
 ): Published<Kind>[] {
-  const entries = known.get(scenario) ?? publishedFor(scenario);
+  const entries = known.get(scenario) ?? (isFlow(scenario) ? publishedFor(scenario) : []);
   known.set(scenario, entries);
   return entries.filter((entry): entry is Published<Kind> => entry.kind === kind);
 }

@@ -1,7 +1,12 @@
-import { vorticityOf } from "../flow/derived.ts";
-import type { Stack } from "../flow/levels.ts";
-import { type Fields, type Frame, mainValues } from "../problem/frame.ts";
-import { type NamedValues, namedValues } from "./nodal-fields.ts";
+import { vorticityOf } from "./derived.ts";
+import type { Stack } from "./levels.ts";
+import {
+  type Fields,
+  type Frame,
+  mainValues,
+  type NamedValues,
+  namedValues,
+} from "../problem/frame.ts";
 
 /** ∂f/∂z by central differences between the levels, and by one-sided ones at the two ends. */
 function slopeAlongZ({ space: { nodeCount }, levels }: Stack, nodal: Float64Array): Float64Array {
@@ -31,12 +36,11 @@ function vorticityFields(stack: Stack, { vx, vy, vz }: Fields): NamedValues[] {
   }));
 }
 
-/** The fields of a frame. After those with a velocity come its speed and its vorticity. */
-export function writtenFields(frame: Frame): NamedValues[] {
+/** What a flow has solved for, then its speed and its vorticity. */
+export function writtenFlowFields(frame: Frame): NamedValues[] {
   const { space, levels = Float64Array.of(0), fields, vector } = frame;
-  if (!vector) return namedValues(fields);
   const solved = namedValues(fields).map((field) =>
-    vector.includes(field.name) ? { ...field, vector: "velocity" } : field,
+    vector?.includes(field.name) ? { ...field, vector: "velocity" } : field,
   );
   const speed = { name: "speed", values: mainValues(frame) };
   return [...solved, speed, ...vorticityFields({ space, levels }, fields)];

@@ -1,7 +1,9 @@
 import { formatCount, formatNumber } from "../core/format.ts";
+import type { Report } from "../problem/kind.ts";
 import { scaleNames } from "../problem/reynolds-scales.ts";
+import type { FlowScenario } from "../scenario/flow-spec.ts";
 import type { Scenario } from "../scenario/scenario.ts";
-import type { FlowSummary, Summary } from "../problem/summary.ts";
+import type { Summary } from "../problem/summary.ts";
 
 const DIGITS = 5;
 
@@ -15,7 +17,8 @@ function coefficient(atEnd: number, peak: number | undefined): string {
 }
 
 /** A label and a text for each figure that this flow has. */
-export function flowRows(flow: FlowSummary): string[][] {
+function flowRows({ flow }: Summary): string[][] {
+  if (!flow) return [];
   const { reynolds, reynoldsBy, speed, drag, lift, strouhal } = flow;
   const scales = `U = ${number(reynoldsBy.speed)}, L = ${number(reynoldsBy.length)}`;
   const [speedName, lengthName] = scaleNames(reynoldsBy);
@@ -35,7 +38,7 @@ export function flowRows(flow: FlowSummary): string[][] {
 }
 
 /** How the run ended. A warning gives the cause of a bad end. */
-export function flowEnding(scenario: Scenario, { solver, time }: Summary): [string, string] {
+function flowEnding(scenario: Scenario, { solver, time }: Summary): [string, string] {
   if (time && scenario.time) {
     const { end } = scenario.time;
     return time.reached < end
@@ -48,3 +51,11 @@ export function flowEnding(scenario: Scenario, { solver, time }: Summary): [stri
   if (solver.outcome === "divergence") return ["Blew up", `last seen ${steps}`];
   return [solver.converged ? "Steady" : "Not settled", `${steps}, ${residual}`];
 }
+
+export const FLOW_REPORT: Report<FlowScenario> = {
+  rows: flowRows,
+  mainUnknown: "the velocity",
+  errorLabel: "Velocity error",
+  ending: flowEnding,
+  failure: ({ time }) => (time ? "the run ended early" : "the flow did not settle"),
+};

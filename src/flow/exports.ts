@@ -1,14 +1,8 @@
 import { InputError } from "../core/input-error.ts";
-import { isFlow } from "../scenario/flow-spec.ts";
-import type { Scenario } from "../scenario/scenario.ts";
+import type { FlowScenario } from "../scenario/flow-spec.ts";
 
 /** A flow may run for long, so a format that it cannot fill is refused before it starts. */
-export function refuseMissingHistory(scenario: Scenario, format: string): void {
-  if (format === "elevation" && !(isFlow(scenario) && scenario.problem.surface)) {
-    const reason = "only a flow with a reference surface has an elevation; export the fields";
-    throw new InputError("problem.surface", reason);
-  }
-  if (!isFlow(scenario)) return;
+export function refuseMissingHistory(scenario: FlowScenario, format: string): void {
   const { time, method, problem } = scenario;
   const isOneSystem = method.kind === "stokes" && !time && !problem.depth;
   if (format === "changes") {

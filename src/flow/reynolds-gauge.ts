@@ -1,14 +1,9 @@
 import { drive } from "../core/drive.ts";
 import { StageCache } from "../core/stage-cache.ts";
-import { prepareFlow } from "../flow/prepare.ts";
+import { prepareFlow } from "./prepare.ts";
 import { followsFlow } from "../problem/reynolds-scales.ts";
 import type { FlowScenario } from "../scenario/flow-spec.ts";
-import { type PecletGauge, pecletGauge } from "../problem/peclet.ts";
-
-export interface ReynoldsGauge extends PecletGauge {
-  /** Whether U is only an estimate, which each point has to correct by solving. */
-  readonly isEstimate: boolean;
-}
+import { pecletGauge, type ReynoldsGauge } from "../problem/peclet.ts";
 
 /** A flow's U and L are known or estimated once it is meshed, so its gauge does not wait for a run. */
 export async function reynoldsGauge(scenario: FlowScenario): Promise<ReynoldsGauge | undefined> {

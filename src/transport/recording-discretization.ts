@@ -1,8 +1,8 @@
 import type { Steps } from "../core/steps.ts";
 import type { SparseMatrix } from "../linalg/sparse.ts";
-import { Discretization } from "../transport/discretization.ts";
-import { applicableMethod } from "../transport/methods/table.ts";
-import type { SystemSolver } from "../transport/solvers/system.ts";
+import { Discretization } from "./discretization.ts";
+import { applicableMethod } from "./methods/table.ts";
+import type { SystemSolver } from "./solvers/system.ts";
 
 /** A u = load on the free rows, and u = `fixedValues` on the others. */
 export interface AskedSystem {

@@ -1,23 +1,17 @@
 import { roundToDigits } from "../core/format.ts";
-import { isFlow } from "../scenario/flow-spec.ts";
 import { scaledFormula } from "../formula/rewrite.ts";
 import { domainBox } from "../mesh/domain.ts";
 import { roughVertexCount } from "../scenario/coarsen.ts";
 import {
+  depthOf,
   dimensionOf,
   isFlowWind,
-  type MethodSpec,
   parameterValues,
   type Scenario,
 } from "../scenario/scenario.ts";
-import { isSpectral, spectralDegree } from "../scenario/spectral-spec.ts";
-import { degreeOf } from "../transport/methods/method.ts";
+import { elementDegree } from "../scenario/spectral-spec.ts";
 
 const DIGITS = 6;
-
-export function elementDegree(method: MethodSpec): number {
-  return isSpectral(method) ? spectralDegree(method) : degreeOf(method);
-}
 
 /** The length of the domain's box in 1D, and its area in 2D. */
 export function boxMeasure(scenario: Scenario): number {
@@ -27,7 +21,7 @@ export function boxMeasure(scenario: Scenario): number {
 
 /** Exact for a grid that fills its box, and otherwise an estimate. */
 export function roughNodeCount(scenario: Scenario): number {
-  const layers = isFlow(scenario) ? (scenario.problem.depth?.layers ?? 0) : 0;
+  const layers = depthOf(scenario)?.layers ?? 0;
   return (layers + 1) * planeNodeCount(scenario);
 }
 
@@ -52,17 +46,24 @@ export function meshSize(scenario: Scenario): number {
 /** The same kind of mesh with its cells scaled to this size, or as near as whole counts allow. */
 export function withMeshSize(scenario: Scenario, size: number): Scenario {
   const scaled = withPlaneMeshSize(scenario, size);
-  const { problem } = scenario;
-  if (problem.kind !== "flow" || !problem.depth) return scaled;
   // A single layer would have all its nodes on the end walls.
-  const layers = Math.max(2, Math.round((problem.depth.layers * meshSize(scenario)) / size));
-  return { ...scaled, problem: { ...problem, depth: { ...problem.depth, layers } } };
+  return withLayers(scaled, (layers) =>
+    Math.max(2, Math.round((layers * meshSize(scenario)) / size)),
+  );
+}
+
+/** Changes the number of layers, if the domain has a depth. */
+export function withLayers(scenario: Scenario, change: (layers: number) => number): Scenario {
+  const { problem } = scenario;
+  if (!("depth" in problem) || !problem.depth) return scenario;
+  const depth = { ...problem.depth, layers: change(problem.depth.layers) };
+  return { ...scenario, problem: { ...problem, depth } };
 }
 
 /** A wind that is a flow keeps the scenario's present mesh, so that all meshes solve one equation. */
 export function withWindMeshKept(scenario: Scenario): Scenario {
   const { problem, mesh } = scenario;
-  if (problem.kind === "flow" || mesh.kind === "imported") return scenario;
+  if (!("wind" in problem) || mesh.kind === "imported") return scenario;
   if (!isFlowWind(problem.wind) || problem.wind.mesh) return scenario;
   return { ...scenario, problem: { ...problem, wind: { ...problem.wind, mesh } } };
 }
