@@ -28,7 +28,7 @@ import {
   useEditor,
 } from "./editor-store.ts";
 import { convertDomain, type DrawnKind, newDrawing } from "./edits/convert.ts";
-import { settle, settledView } from "./edits/settle.ts";
+import { normalizeScenario, normalizedView } from "./edits/normalize.ts";
 import { deleteShape } from "./edits/shapes.ts";
 import { deleteVertex } from "./edits/vertices.ts";
 
@@ -57,8 +57,8 @@ export interface Action {
 export function startNewDrawing(): void {
   // It is a document of its own, so that the drawing before it stays among the recent work.
   const before = useDocument.getState();
-  const scenario = settle(before.scenario, newDrawing(withSetUps(before.scenario, [])));
-  const view = { ...before.view, ...settledView(before, scenario) };
+  const scenario = normalizeScenario(before.scenario, newDrawing(withSetUps(before.scenario, [])));
+  const view = { ...before.view, ...normalizedView(before, scenario) };
   openDocument({
     scenario,
     view: { ...view, mode: "draw", window: undefined, caption: "", lesson: undefined },

@@ -7,7 +7,7 @@ import { editScenario, editView, endGesture, useDocument } from "../store/docume
 import { showNotice } from "../store/session.ts";
 import { useEditor } from "./editor-store.ts";
 import { editedWhole } from "./edits/follow-set-ups.ts";
-import { settle, settledView } from "./edits/settle.ts";
+import { normalizeScenario, normalizedView } from "./edits/normalize.ts";
 import { editedOn, seenOn } from "./edits/water-layer.ts";
 
 export type Edit = (scenario: Scenario) => Scenario;
@@ -21,15 +21,15 @@ function onLayer(edit: Edit): Edit {
   return (scenario) => editedOn(useEditor.getState().layer, scenario, edit);
 }
 
-function settledEdit(before: SharedState, edit: Edit): SharedState {
-  const scenario = settle(before.scenario, edit(before.scenario));
-  return { scenario, view: { ...before.view, ...settledView(before, scenario) } };
+function normalizedEdit(before: SharedState, edit: Edit): SharedState {
+  const scenario = normalizeScenario(before.scenario, edit(before.scenario));
+  return { scenario, view: { ...before.view, ...normalizedView(before, scenario) } };
 }
 
 function commit(base: SharedState, edit: Edit, gesture?: string, keepsWindow = false): boolean {
   try {
-    const { scenario } = editedWhole(base, (state) => settledEdit(state, edit));
-    const { window, ...rest } = settledView(base, scenario);
+    const { scenario } = editedWhole(base, (state) => normalizedEdit(state, edit));
+    const { window, ...rest } = normalizedView(base, scenario);
     showNotice(undefined);
     editScenario(() => scenario, gesture, keepsWindow ? rest : { ...rest, window });
     return true;

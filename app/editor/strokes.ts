@@ -10,7 +10,7 @@ import { overlapOf } from "./edits/ranges.ts";
 import { type Stretch, stretchFinder } from "./edits/stretches.ts";
 
 /** A visible piece of a side that has one condition. */
-export interface Stroke {
+export interface SideStroke {
   readonly side: Side;
   readonly range: Range;
   readonly domainOnLeft: boolean;
@@ -20,14 +20,14 @@ export interface Stroke {
   readonly look: ConditionLook;
 }
 
-const strokesByScenario = new WeakMap<Scenario, Stroke[]>();
+const strokesByScenario = new WeakMap<Scenario, SideStroke[]>();
 
 /** A free surface overrules any rule on its sides. */
 export function isSurface({ problem }: Scenario, side: Side): boolean {
   return "surface" in problem && namesSide(problem.surface?.on ?? [], side);
 }
 
-function findStrokes(scenario: Scenario): Stroke[] {
+function findStrokes(scenario: Scenario): SideStroke[] {
   const sides = domainSides(scenario.domain);
   const looks = conditionLooks(scenario);
   const stretchesOf = stretchFinder(scenario);
@@ -44,7 +44,7 @@ function findStrokes(scenario: Scenario): Stroke[] {
 }
 
 /** The outline, divided by condition. It comes from the scenario alone, and waits for no solve. */
-export function strokesOf(scenario: Scenario): Stroke[] {
+export function strokesOf(scenario: Scenario): SideStroke[] {
   const strokes = strokesByScenario.get(scenario) ?? findStrokes(scenario);
   strokesByScenario.set(scenario, strokes);
   return strokes;
@@ -52,7 +52,7 @@ export function strokesOf(scenario: Scenario): Stroke[] {
 
 /** The unit normal that points out of the domain. A side of no length has none. */
 export function outwardNormal(
-  { side, domainOnLeft }: Pick<Stroke, "side" | "domainOnLeft">,
+  { side, domainOnLeft }: Pick<SideStroke, "side" | "domainOnLeft">,
   fraction: number,
 ): Point {
   const [x, y] = tangentAt(side, fraction).map((component) => component || 0);
@@ -63,8 +63,8 @@ export function outwardNormal(
 export interface Junction {
   readonly point: Point;
   readonly outward: Point;
-  readonly winner: Stroke & { readonly rule: number };
-  readonly loser: Stroke & { readonly rule: number };
+  readonly winner: SideStroke & { readonly rule: number };
+  readonly loser: SideStroke & { readonly rule: number };
 }
 
 export function junctionsOf(scenario: Scenario): Junction[] {

@@ -3,9 +3,9 @@ import { useView } from "../store/document.ts";
 import { useLooksStale } from "../store/staleness.ts";
 import { duration, totalMilliseconds } from "../views/measures.ts";
 import type { Pane } from "../views/plot.ts";
-import type { Column } from "../views/problem-ui.ts";
+import type { ComparisonColumn } from "../views/problem-ui.ts";
 
-export const TIME_COLUMN: Column = {
+export const TIME_COLUMN: ComparisonColumn = {
   heading: "Time",
   help: "To mesh, assemble and solve",
   text: ({ picture: { summary } }) => (summary ? duration(totalMilliseconds(summary)) : "–"),
@@ -14,7 +14,7 @@ export const TIME_COLUMN: Column = {
 interface MethodRowProps {
   readonly pane: Pane;
   readonly index: number;
-  readonly columns: readonly Column[];
+  readonly columns: readonly ComparisonColumn[];
 }
 
 function MethodRow({ pane: { plot, label, run }, index, columns }: MethodRowProps) {
@@ -37,7 +37,7 @@ function MethodRow({ pane: { plot, label, run }, index, columns }: MethodRowProp
 
 interface ComparisonTableProps {
   readonly panes: readonly Pane[];
-  readonly columns: readonly Column[];
+  readonly columns: readonly ComparisonColumn[];
 }
 
 export function ComparisonTable({ panes, columns: offered }: ComparisonTableProps) {

@@ -1,4 +1,4 @@
-import "./room.css";
+import "./share.css";
 import { useState } from "react";
 import { InputError } from "../../src/core/input-error.ts";
 import { createLink } from "../../src/catalog/link.ts";

@@ -1,4 +1,4 @@
-import "../share/room.css";
+import "../share/share.css";
 import { Fragment } from "react";
 import { ACTION_GROUPS } from "../editor/actions.ts";
 import { keyName, PAGE_ACTIONS } from "./actions.ts";

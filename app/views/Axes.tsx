@@ -2,7 +2,7 @@ import { remPixels } from "../controls/use-size.ts";
 import { ticksBetween } from "../charts/ticks.ts";
 
 /** A rectangle of the screen, in pixels. */
-export interface Frame {
+export interface AxesBox {
   readonly left: number;
   readonly right: number;
   readonly top: number;
@@ -23,7 +23,7 @@ export function axisScale(value: number, pixel: number, pixelsPerUnit: number): 
 }
 
 interface AxesProps {
-  readonly frame: Frame;
+  readonly frame: AxesBox;
   readonly x: AxisScale;
   readonly y: AxisScale;
   readonly xTitle?: string;

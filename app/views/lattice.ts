@@ -2,7 +2,7 @@ import { lagrangeElement } from "../../src/fem/elements/table.ts";
 import { elementOf, type Space } from "../../src/fem/space.ts";
 
 /** A reference cell, cut into small triangles. */
-export interface Lattice {
+export interface CellLattice {
   /** Where the cuts cross an edge, from 0 to 1. */
   readonly stations: readonly number[];
   /** Row by row. */
@@ -19,7 +19,7 @@ export function stationsOf(degree: number, divisions: number): number[] {
 }
 
 /** The space's reference cell, cut into `divisions` pieces along each edge. */
-export function latticeOf({ mesh, degree }: Space, divisions: number): Lattice {
+export function latticeOf({ mesh, degree }: Space, divisions: number): CellLattice {
   const isQuad = mesh.cellShape === "quad";
   const stations = stationsOf(degree, divisions);
   const points: [number, number][] = [];
@@ -50,11 +50,11 @@ export function latticeOf({ mesh, degree }: Space, divisions: number): Lattice {
 /** Writes a function's value and its derivatives by ξ and η, for each lattice point of each cell. */
 export type LatticeSampler = (nodal: Float64Array, target: Float32Array | Float64Array) => void;
 
-export function samplerOf(space: Space, lattice: Lattice): LatticeSampler {
+export function samplerOf(space: Space, lattice: CellLattice): LatticeSampler {
   return space.degree > 2 ? productSampler(space, lattice) : plainSampler(space, lattice);
 }
 
-function plainSampler(space: Space, { points }: Lattice): LatticeSampler {
+function plainSampler(space: Space, { points }: CellLattice): LatticeSampler {
   const { mesh, cellNodes, nodesPerCell } = space;
   const shapes = points.map((point) => elementOf(space).shapesAt(...point));
   return (nodal, target) => {
@@ -78,7 +78,7 @@ function plainSampler(space: Space, { points }: Lattice): LatticeSampler {
 }
 
 /** Sums along ξ first and then along η, which at degree N costs N³ for a cell instead of N⁴. */
-function productSampler(space: Space, { stations }: Lattice): LatticeSampler {
+function productSampler(space: Space, { stations }: CellLattice): LatticeSampler {
   const { mesh, cellNodes, nodesPerCell, degree } = space;
   const line = lagrangeElement("interval", degree);
   const shapes = stations.map((station) => line.shapesAt(station, 0));

@@ -160,7 +160,7 @@ export interface ResultUi<Kind extends Scenario> {
   /** The numbers and charts beside the picture. */
   readonly Findings: ComponentType<PanesProps>;
   /** The columns of the table under Compare. */
-  readonly columns: readonly Column[];
+  readonly columns: readonly ComparisonColumn[];
   /** Stands under the picture. */
   readonly Notes?: ComponentType<PanesProps>;
   /** Chooses among the fields. */
@@ -183,7 +183,7 @@ export interface ResultUi<Kind extends Scenario> {
 }
 
 /** A column of the table under Compare. */
-export interface Column {
+export interface ComparisonColumn {
   readonly heading: string;
   readonly help: string;
   readonly text: (plot: Plot, slice: SliceLine | undefined) => string;

@@ -1,6 +1,6 @@
 import { elementOf, type Space } from "../../src/fem/space.ts";
 import { CORNER_COUNT } from "../../src/mesh/mesh.ts";
-import { type Lattice, latticeOf, samplerOf } from "./lattice.ts";
+import { type CellLattice, latticeOf, samplerOf } from "./lattice.ts";
 
 /** Flat triangles that follow a finite element function in two dimensions. */
 export interface Tessellation {
@@ -70,7 +70,7 @@ export function tessellate(space: Space, mostPieces = MAX_PIECES): Tessellation 
 /** Neighbors run along their shared edge in opposite senses, so only the ascending one lists it. */
 function cellEdges(
   { mesh }: Space,
-  lattice: Lattice,
+  lattice: CellLattice,
   vertexOf: (cell: number, point: number) => number,
 ): Uint32Array {
   const corners = CORNER_COUNT[mesh.cellShape];

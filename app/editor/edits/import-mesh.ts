@@ -13,7 +13,7 @@ import {
 } from "../../../src/scenario/scenario.ts";
 import type { SharedState } from "../../../src/scenario/view.ts";
 import { uiOf } from "../../views/ui-of.ts";
-import { settle, settledView } from "./settle.ts";
+import { normalizeScenario, normalizedView } from "./normalize.ts";
 import { asSideNames } from "./side-names.ts";
 
 const SAMPLED_FRACTIONS = [0, 0.25, 0.5, 0.75, 1];
@@ -84,8 +84,11 @@ export function withImportedMesh(state: SharedState, geometry: ImportedGeometry)
     probes: before.probes.filter((probe) => probe.length >= 2),
   };
   const method = isUsable(before.method) ? before.method : { kind: "supg" };
-  const scenario = settle(before, editor.afterImport(before, withMethod(imported, method)));
-  const view = { ...state.view, ...settledView(state, scenario) };
+  const scenario = normalizeScenario(
+    before,
+    editor.afterImport(before, withMethod(imported, method)),
+  );
+  const view = { ...state.view, ...normalizedView(state, scenario) };
   const compare = view.compare.filter(isUsable);
   return {
     scenario,

@@ -16,21 +16,21 @@ import { type SideLink, withLinkedDomain } from "./side-links.ts";
 const MIN_TURN = 1e-7;
 
 /** A straight stretch of an imported side, which becomes one side of a polygon. */
-interface Run {
+interface EdgeRun {
   readonly side: string;
   readonly range: Range;
   readonly from: Point;
   readonly to: Point;
 }
 
-function straightRuns({ sides }: ImportedDomain): Run[] {
+function straightRuns({ sides }: ImportedDomain): EdgeRun[] {
   return sides.flatMap(({ name, points }) => {
     const { fractions } = pathAlong(points);
     const bends = [...points.keys()].filter((i) => {
       const isEnd = i === 0 || i === points.length - 1;
       return isEnd || turnAt(points[i - 1], points[i], points[i + 1]) > MIN_TURN;
     });
-    return bends.slice(1).map((end, index): Run => {
+    return bends.slice(1).map((end, index): EdgeRun => {
       const start = bends[index];
       const range: Range = [fractions[start], fractions[end]];
       return { side: name, range, from: points[start], to: points[end] };
@@ -39,9 +39,9 @@ function straightRuns({ sides }: ImportedDomain): Run[] {
 }
 
 /** The sides of one outline follow each other in the domain's list. */
-function closedLoops(runs: readonly Run[]): Run[][] {
-  const loops: Run[][] = [];
-  let loop: Run[] = [];
+function closedLoops(runs: readonly EdgeRun[]): EdgeRun[][] {
+  const loops: EdgeRun[][] = [];
+  let loop: EdgeRun[] = [];
   for (const run of runs) {
     loop.push(run);
     if (String(run.to) !== String(loop[0].from)) continue;
@@ -52,7 +52,7 @@ function closedLoops(runs: readonly Run[]): Run[][] {
 }
 
 /** Negative for a hole, which runs clockwise. */
-function signedArea(loop: readonly Run[]): number {
+function signedArea(loop: readonly EdgeRun[]): number {
   return loop.reduce((sum, { from, to }) => sum + doubleArea(loop[0].from, from, to) / 2, 0);
 }
 

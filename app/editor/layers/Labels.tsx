@@ -2,12 +2,12 @@ import { memo } from "react";
 import { doubleArea, sideLength } from "../../../src/mesh/outline/side-geometry.ts";
 import { pointOnSide, type Side } from "../../../src/mesh/sides.ts";
 import { remPixels } from "../../controls/use-size.ts";
-import type { Frame } from "../../views/Axes.tsx";
+import type { AxesBox } from "../../views/Axes.tsx";
 import { plainLook } from "../../views/condition-look.ts";
 import type { ScreenPoint } from "../../views/plane/plane.ts";
 import { ruleText } from "../conditions/condition-text.ts";
 import { middleOf } from "../edits/geometry.ts";
-import { outwardNormal, type Stroke, strokesOf } from "../strokes.ts";
+import { outwardNormal, type SideStroke, strokesOf } from "../strokes.ts";
 import type { LayerProps } from "./Outline.tsx";
 import { stepFrom, translate } from "./paths.ts";
 
@@ -17,7 +17,7 @@ const MIN_LABELED_PIXELS = 120;
 const GAP_PIXELS = 9;
 
 interface Label {
-  readonly stroke: Stroke;
+  readonly stroke: SideStroke;
   readonly text: string;
   readonly at: ScreenPoint;
   readonly width: number;
@@ -26,11 +26,11 @@ interface Label {
   readonly isUpright: boolean;
 }
 
-function lengthOf({ side, range }: Stroke): number {
+function lengthOf({ side, range }: SideStroke): number {
   return sideLength(side) * (range[1] - range[0]);
 }
 
-function isWithin({ at, width, height }: Label, frame: Frame): boolean {
+function isWithin({ at, width, height }: Label, frame: AxesBox): boolean {
   const fitsAcross = at.left - width / 2 >= frame.left && at.left + width / 2 <= frame.right;
   return fitsAcross && at.top - height / 2 >= frame.top && at.top + height / 2 <= frame.bottom;
 }
@@ -43,7 +43,7 @@ function isImportedHole(side: Side): boolean {
 }
 
 /** The label beside a stroke, outside the domain. It is turned where there is no room for it. */
-function labelOf({ plane, scenario }: LayerProps, stroke: Stroke): Label | undefined {
+function labelOf({ plane, scenario }: LayerProps, stroke: SideStroke): Label | undefined {
   const rem = remPixels();
   const text = stroke.look === "surface" ? "free surface" : ruleText(scenario, stroke.stretch.rule);
   const [length, thickness] = [0.43 * rem * text.length, rem];

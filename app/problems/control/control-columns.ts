@@ -1,12 +1,12 @@
 import type { Summary } from "../../../src/problem/summary.ts";
 import { figureNumber } from "../../charts/ticks.ts";
-import type { Column } from "../../views/problem-ui.ts";
+import type { ComparisonColumn } from "../../views/problem-ui.ts";
 
 function controlColumn(
   heading: string,
   help: string,
   valueOf: (summary: Summary) => number | undefined,
-): Column {
+): ComparisonColumn {
   return {
     heading,
     help,
@@ -14,7 +14,7 @@ function controlColumn(
   };
 }
 
-export const COST_COLUMNS: readonly Column[] = [
+export const COST_COLUMNS: readonly ComparisonColumn[] = [
   controlColumn("Cost", "The sum of misfit and effort", ({ cost }) => cost),
   controlColumn("Misfit", "½‖u − û‖²", ({ costParts }) => costParts?.misfit),
   controlColumn("Effort", "½β‖f‖²", ({ costParts }) => costParts?.effort),

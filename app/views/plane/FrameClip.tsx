@@ -1,8 +1,8 @@
 import { type ReactNode, useId } from "react";
-import type { Frame } from "../Axes.tsx";
+import type { AxesBox } from "../Axes.tsx";
 
 interface FrameClipProps {
-  readonly frame: Frame;
+  readonly frame: AxesBox;
   /** Pixels that may spill over, such as half of a thick line. */
   readonly bleed?: number;
   readonly children: ReactNode;

@@ -3,7 +3,7 @@ import { locatorOf } from "../../../src/fem/locator.ts";
 import type { Box, Point } from "../../../src/mesh/domain.ts";
 import { useView } from "../../store/document.ts";
 import type { ConditionLook } from "../../store/theme.ts";
-import { Axes, type Frame } from "../Axes.tsx";
+import { Axes, type AxesBox } from "../Axes.tsx";
 import type { ColorScale } from "../color-scale.ts";
 import { HoverTip } from "../HoverTip.tsx";
 import { facetLook, type Plot } from "../plot.ts";
@@ -42,7 +42,7 @@ interface MapProps {
 }
 
 /** The part of the frame that the domain fills, which the axes hug. */
-function hugging({ frame, x, y }: Plane, { box }: Plot): Frame {
+function hugging({ frame, x, y }: Plane, { box }: Plot): AxesBox {
   const hugged = {
     left: Math.max(frame.left, x.toPixel(box.x[0])),
     right: Math.min(frame.right, x.toPixel(box.x[1])),

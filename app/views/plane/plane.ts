@@ -1,7 +1,7 @@
 import type { Box, Point } from "../../../src/mesh/domain.ts";
 import type { PlaneWindow } from "../../../src/scenario/view.ts";
 import { remPixels, type Size } from "../../controls/use-size.ts";
-import { type AxisScale, axisScale, type Frame } from "../Axes.tsx";
+import { type AxisScale, axisScale, type AxesBox } from "../Axes.tsx";
 
 /** Pixels within a pane. Points of the domain are pairs, so the two cannot be mixed up. */
 export interface ScreenPoint {
@@ -13,7 +13,7 @@ export interface ScreenPoint {
 export interface Plane {
   readonly size: Size;
   /** The part of the pane inside the axes. */
-  readonly frame: Frame;
+  readonly frame: AxesBox;
   readonly window: PlaneWindow;
   readonly pixelsPerUnit: number;
   readonly x: AxisScale;
@@ -27,7 +27,7 @@ const WIDE_MARGINS = { left: 3.4, right: 1.6, top: 1.7, bottom: 2.2 };
 /** A pane narrower than 18 rem has few ticks, with short labels. */
 const NARROW_MARGINS = { left: 2.6, right: 1.2, top: 1.5, bottom: 2.1 };
 
-export function frameWithin({ width, height }: Size): Frame {
+export function frameWithin({ width, height }: Size): AxesBox {
   const rem = remPixels();
   const margins = width < 18 * rem ? NARROW_MARGINS : WIDE_MARGINS;
   const left = margins.left * rem;
@@ -41,7 +41,7 @@ export function frameWithin({ width, height }: Size): Frame {
 }
 
 /** The window that shows the whole box, enlarged by the factor `room`. */
-export function fittedWindow(frame: Frame, { x, y }: Box, room: number): PlaneWindow {
+export function fittedWindow(frame: AxesBox, { x, y }: Box, room: number): PlaneWindow {
   const width = frame.right - frame.left;
   const height = frame.bottom - frame.top;
   const unitsPerPixel = Math.max((x[1] - x[0]) / width, (y[1] - y[0]) / height);
@@ -51,7 +51,7 @@ export function fittedWindow(frame: Frame, { x, y }: Box, room: number): PlaneWi
   };
 }
 
-export function createPlane(size: Size, frame: Frame, window: PlaneWindow): Plane {
+export function createPlane(size: Size, frame: AxesBox, window: PlaneWindow): Plane {
   const pixelsPerUnit = Math.min(frame.right - frame.left, frame.bottom - frame.top) / window.span;
   const x = axisScale(window.center[0], (frame.left + frame.right) / 2, pixelsPerUnit);
   const y = axisScale(window.center[1], (frame.top + frame.bottom) / 2, -pixelsPerUnit);

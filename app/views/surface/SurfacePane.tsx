@@ -6,7 +6,7 @@ import { useTheme } from "../../store/theme.ts";
 import { HoverTip } from "../HoverTip.tsx";
 import type { ScreenPoint } from "../plane/plane.ts";
 import type { Plot } from "../plot.ts";
-import { frameBetween, labelRoom } from "./axes-layout.ts";
+import { frameBetween, labelMargin } from "./axes-layout.ts";
 import { pinAt, valueAtPin } from "./curves.ts";
 import { floorOf, levelOf } from "./model.ts";
 import { PaneScene } from "./pane-scene.ts";
@@ -29,13 +29,13 @@ export interface SurfacePaneProps {
 
 function useProjection(size: Size, { box, heights }: Plot): Projection {
   const orbit = useView("orbit");
-  const floorRoom = labelRoom(size, [box.x, box.y], "0");
-  const leftRoom = Math.max(floorRoom, labelRoom(size, [[heights.min, heights.max]], "−0.5"));
+  const floorMargin = labelMargin(size, [box.x, box.y], "0");
+  const leftMargin = Math.max(floorMargin, labelMargin(size, [[heights.min, heights.max]], "−0.5"));
   // Labels on the right stand below their ticks more than beside them.
-  const rightRoom = 0.6 * floorRoom;
+  const rightMargin = 0.6 * floorMargin;
   return useMemo(
-    () => createProjection(size, frameBetween(size, leftRoom, rightRoom), orbit),
-    [size, leftRoom, rightRoom, orbit],
+    () => createProjection(size, frameBetween(size, leftMargin, rightMargin), orbit),
+    [size, leftMargin, rightMargin, orbit],
   );
 }
 
@@ -61,8 +61,8 @@ export function SurfacePane({ stage, plot, label }: SurfacePaneProps) {
     showStreamlines: useView("showStreamlines"),
     slice: useView("slice"),
   };
-  const hasRoom = size.width > 0 && size.height > 0;
-  const subject = hasRoom ? { plot, projection, ...settings } : undefined;
+  const hasSize = size.width > 0 && size.height > 0;
+  const subject = hasSize ? { plot, projection, ...settings } : undefined;
   useSceneOnStage(stage, element, () => new PaneScene(), subject);
 
   const gestures = useOrbit(element, projection, (pointer: ScreenPoint | undefined) => {
@@ -80,7 +80,7 @@ export function SurfacePane({ stage, plot, label }: SurfacePaneProps) {
       tabIndex={0}
       {...gestures}
     >
-      {hasRoom && (
+      {hasSize && (
         <>
           <SurfaceAxes
             projection={projection}

@@ -1,7 +1,7 @@
 import { clamp, type Extremes } from "../../../src/core/vectors.ts";
 import type { Box, Range } from "../../../src/mesh/domain.ts";
 import { remPixels, type Size } from "../../controls/use-size.ts";
-import type { Frame } from "../Axes.tsx";
+import type { AxesBox } from "../Axes.tsx";
 import { pathThrough, type ScreenPoint } from "../plane/plane.ts";
 import { ticksBetween } from "../../charts/ticks.ts";
 import {
@@ -41,7 +41,7 @@ function fontSizeIn({ width, height }: Size): number {
 }
 
 /** The pixels that an axis's labels need. Usual labels get equal room, so the plot holds still. */
-export function labelRoom(size: Size, ranges: readonly Range[], usual: string): number {
+export function labelMargin(size: Size, ranges: readonly Range[], usual: string): number {
   const fontSize = fontSizeIn(size);
   const ticks = ranges.flatMap(([min, max]) => ticksBetween(min, max, 4));
   const widths = [usual, ...ticks.map(({ label }) => label)].map((text) =>
@@ -51,11 +51,11 @@ export function labelRoom(size: Size, ranges: readonly Range[], usual: string): 
 }
 
 /** The part of the pane that the plot may fill, given the room for labels on either side. */
-export function frameBetween(size: Size, leftRoom: number, rightRoom: number): Frame {
+export function frameBetween(size: Size, leftMargin: number, rightMargin: number): AxesBox {
   const fontSize = fontSizeIn(size);
   return {
-    left: leftRoom + 2,
-    right: size.width - rightRoom,
+    left: leftMargin + 2,
+    right: size.width - rightMargin,
     top: 0.6 * fontSize,
     bottom: size.height - 1.9 * fontSize,
   };

@@ -1,7 +1,7 @@
 import { clamp } from "../../../src/core/vectors.ts";
 import type { Orbit } from "../../../src/scenario/view.ts";
 import type { Size } from "../../controls/use-size.ts";
-import type { Frame } from "../Axes.tsx";
+import type { AxesBox } from "../Axes.tsx";
 import type { ScreenPoint } from "../plane/plane.ts";
 import type { ModelPoint } from "./model.ts";
 
@@ -41,7 +41,7 @@ export interface Projection {
  * With diameter 1 and height h, seen from the elevation e, it is 1 wide and sin e + h cos e high.
  */
 function fitCylinder(
-  frame: Frame,
+  frame: AxesBox,
   elevation: number,
   given?: number,
 ): { scale: number; tallness: number } {
@@ -60,7 +60,7 @@ function fitCylinder(
  */
 export function createProjection(
   size: Size,
-  frame: Frame,
+  frame: AxesBox,
   orbit: Orbit,
   trueTallness?: number,
 ): Projection {

@@ -100,8 +100,8 @@ export const SURFACE_FRAGMENT_SHADER = /* glsl */ `
     isListed *= step(0.5, abs(nearest - plateau));
     // Contours that would lie many plots apart trace only the noise of a plateau.
     float isSloped = 1.0 - smoothstep(1.0, 3.0, spacing / pixelsPerDiagonal);
-    float hasRoom = smoothstep(1.5, 5.0, spacing);
-    return isListed * isSloped * hasRoom * coverage(abs(contour - nearest) * spacing, 1.1);
+    float hasSize = smoothstep(1.5, 5.0, spacing);
+    return isListed * isSloped * hasSize * coverage(abs(contour - nearest) * spacing, 1.1);
   }
 
   // Light is measured against that on level ground, which so keeps the color bar's very colors.

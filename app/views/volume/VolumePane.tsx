@@ -5,7 +5,7 @@ import { useTheme } from "../../store/theme.ts";
 import { HoverTip } from "../HoverTip.tsx";
 import type { ScreenPoint } from "../plane/plane.ts";
 import type { FlowMoment } from "../plot.ts";
-import { frameBetween, labelRoom } from "../surface/axes-layout.ts";
+import { frameBetween, labelMargin } from "../surface/axes-layout.ts";
 import { createProjection, type Projection } from "../surface/projection.ts";
 import { SurfaceAxes } from "../surface/SurfaceAxes.tsx";
 import { INSTRUCTIONS, type SurfacePaneProps } from "../surface/SurfacePane.tsx";
@@ -19,10 +19,10 @@ import { cutsIn, shownAxes, type Volume } from "./volume.ts";
 
 function useProjection(size: Size, { ranges, tallness }: Volume): Projection {
   const orbit = useView("orbit");
-  const room = labelRoom(size, ranges, "0.5");
+  const margin = labelMargin(size, ranges, "0.5");
   return useMemo(
-    () => createProjection(size, frameBetween(size, room, 0.6 * room), orbit, tallness),
-    [size, room, orbit, tallness],
+    () => createProjection(size, frameBetween(size, margin, 0.6 * margin), orbit, tallness),
+    [size, margin, orbit, tallness],
   );
 }
 
@@ -38,8 +38,8 @@ function Box({ stage, plot, label, flow }: SurfacePaneProps & { readonly flow: F
     showContours: useView("showContours"),
     showStreamlines: useView("showStreamlines"),
   };
-  const hasRoom = size.width > 0 && size.height > 0;
-  const subject = hasRoom ? { plot, flow, volume, projection, ...settings } : undefined;
+  const hasSize = size.width > 0 && size.height > 0;
+  const subject = hasSize ? { plot, flow, volume, projection, ...settings } : undefined;
   useSceneOnStage(stage, element, () => new VolumeScene(), subject);
 
   const gestures = useOrbit(element, projection, setPointer);
@@ -58,7 +58,7 @@ function Box({ stage, plot, label, flow }: SurfacePaneProps & { readonly flow: F
       tabIndex={0}
       {...gestures}
     >
-      {hasRoom && (
+      {hasSize && (
         <>
           <SurfaceAxes
             projection={projection}

@@ -5,7 +5,7 @@ import type { Patch } from "./slices.ts";
 import type { Vector, Volume } from "./volume.ts";
 
 /** A line through points in space. */
-export interface Stroke {
+export interface VolumeStroke {
   readonly points: readonly Vector[];
   /** A CSS color. */
   readonly color: string;
@@ -46,7 +46,7 @@ export function patchGeometry(
 }
 
 /** The stroke's widths at a point, in its own width. At the back of an arrowhead it has two. */
-function widthsAt({ heads, points }: Stroke, point: number): number[] {
+function widthsAt({ heads, points }: VolumeStroke, point: number): number[] {
   const start = heads?.starts.find((first) => point >= first && point <= first + heads.span);
   if (!heads || start === undefined) return [1];
   if (point === start) return [1, HEAD_WIDTH];
@@ -55,7 +55,7 @@ function widthsAt({ heads, points }: Stroke, point: number): number[] {
 }
 
 /** Two vertices for each point, which the shader moves apart on the screen. */
-export function strokeGeometry(strokes: readonly Stroke[], volume: Volume): BufferGeometry {
+export function strokeGeometry(strokes: readonly VolumeStroke[], volume: Volume): BufferGeometry {
   const [place, tangent, spread, tint, triangles]: number[][] = [[], [], [], [], []];
   for (const stroke of strokes) {
     const points = stroke.points.map(volume.toModel);

@@ -4,7 +4,7 @@ import type { Stack } from "../../../src/flow/levels.ts";
 import { boundaryLoops } from "../../../src/mesh/boundary-loops.ts";
 import type { Fields } from "../../../src/problem/frame.ts";
 import type { ConditionLook, Theme } from "../../store/theme.ts";
-import { patchGeometry, type Stroke, strokeGeometry } from "./geometry.ts";
+import { patchGeometry, type VolumeStroke, strokeGeometry } from "./geometry.ts";
 import { EDGE, HIDDEN_TUBE, SLICE, SOLID, TUBE, VEIL } from "./materials.ts";
 import { rimOf, sliceOf } from "./slices.ts";
 import { streamlinesOf } from "./streamlines.ts";
@@ -46,7 +46,7 @@ export function sliceLayers(
 }
 
 export function streamlineLayers(stack: Stack, fields: Fields, volume: Volume): Mesh[] {
-  const strokes = streamlinesOf(stack, fields, volume).map((points): Stroke => {
+  const strokes = streamlinesOf(stack, fields, volume).map((points): VolumeStroke => {
     const count = Math.max(1, Math.round(points.length / STEPS_PER_ARROW));
     const starts = Array.from({ length: count }, (_, i) =>
       Math.floor(((i + 0.5) * points.length) / count),
@@ -105,7 +105,7 @@ export function lidLayers(
   theme: Theme,
 ): Mesh[] {
   const arrows = arrowsOn(stack, fields, edgesWith(looks, "moving"), volume);
-  const strokes = arrows.map(([tail, tip]): Stroke => {
+  const strokes = arrows.map(([tail, tip]): VolumeStroke => {
     const neck = shifted(tail, shifted(tip, tail, -1), SHAFT);
     const heads = { starts: [1], span: 1 };
     return { points: [tail, neck, tip], color: theme.conditions.moving, width: 4, heads };

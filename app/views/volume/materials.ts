@@ -51,9 +51,9 @@ const SLICE_FRAGMENT_SHADER = /* glsl */ `
     float spacing = 1.0 / (pixelRatio * length(vec2(dFdx(contour), dFdy(contour))) + 1e-12);
     float isListed = step(-0.5, nearest) * step(nearest + 0.5, contourCount);
     // Contours fade where they crowd, and where the field is so flat that they would trace noise.
-    float hasRoom = smoothstep(1.5, 5.0, spacing) * (1.0 - smoothstep(1e3, 3e3, spacing));
+    float hasSize = smoothstep(1.5, 5.0, spacing) * (1.0 - smoothstep(1e3, 3e3, spacing));
     float coverage = clamp(0.5 + pixelRatio * (0.5 - abs(contour - nearest) * spacing), 0.0, 1.0);
-    pixel = vec4(colorAt(shownLevel) * (1.0 - 0.35 * isListed * hasRoom * coverage), 1.0);
+    pixel = vec4(colorAt(shownLevel) * (1.0 - 0.35 * isListed * hasSize * coverage), 1.0);
   }
 `;
 

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { convertDomain, newDrawing } from "../../../app/editor/edits/convert.ts";
-import { settledView } from "../../../app/editor/edits/settle.ts";
+import { normalizedView } from "../../../app/editor/edits/normalize.ts";
 import { addShape } from "../../../app/editor/edits/shapes.ts";
 import { uniformWind, withUniformWind } from "../../../app/editor/edits/wind.ts";
 import { flowWithin } from "../../../app/problems/flow/setup/edits/follow-domain.ts";
@@ -39,7 +39,7 @@ test("methods that exist only in 1D leave the scenario and the comparison", () =
   const after = edited({ ...scenario, method }, (before) => convertDomain(before, "shapes"));
   expect(after.method).toEqual({ kind: "supg" });
   const compared = { ...view, compare: [method, { kind: "upwind" }] };
-  expect(settledView({ scenario, view: compared }, after).compare).toEqual([{ kind: "upwind" }]);
+  expect(normalizedView({ scenario, view: compared }, after).compare).toEqual([{ kind: "upwind" }]);
 });
 
 test.each(SCALAR_EXAMPLES)(

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { MAX_FREEHAND_VERTICES, polygonFromStroke } from "../../../app/editor/edits/freehand.ts";
 import { shapesOf } from "../../../app/editor/edits/geometry.ts";
-import { settledView } from "../../../app/editor/edits/settle.ts";
+import { normalizedView } from "../../../app/editor/edits/normalize.ts";
 import {
   addShape,
   asDrawing,
@@ -149,9 +149,9 @@ test("a drawing on another scale gets a mesh to match, and its view is reset", (
   const after = edited(scenario, (s) => addShape(s, box([2, 300], [0, 0.5])));
   expect(after.mesh).toMatchObject({ size: 6 });
   const zoomed = { ...view, window: { center: [1, 1], span: 1 } } as const;
-  expect(settledView({ scenario, view: zoomed }, after).window).toBeUndefined();
+  expect(normalizedView({ scenario, view: zoomed }, after).window).toBeUndefined();
   const moved = edited(scenario, (s) => moveShape(s, 0, [0, 0.5]));
-  expect(settledView({ scenario, view }, moved).slice).toBeUndefined();
+  expect(normalizedView({ scenario, view }, moved).slice).toBeUndefined();
 });
 
 test("edits beyond the limits, and bad names, are refused", () => {

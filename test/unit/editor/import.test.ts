@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { convertDomain } from "../../../app/editor/edits/convert.ts";
 import { withImportedMesh } from "../../../app/editor/edits/import-mesh.ts";
-import { settle } from "../../../app/editor/edits/settle.ts";
+import { normalizeScenario } from "../../../app/editor/edits/normalize.ts";
 import { exampleIds, readGmsh, readScenario, solve } from "../../../src/index.ts";
 import { findExample } from "../../../src/examples/table.ts";
 import { DEFAULT_VIEW } from "../../../src/scenario/view.ts";
@@ -69,7 +69,7 @@ test("a value that blows up on the new domain gives way", () => {
 
 test("the outline becomes a drawing with its hole and its conditions", async () => {
   const before = imported({ boundary: [valueOn("right", 1), valueOn("side.0", 0)] }, NAMED);
-  const drawn = settle(before, convertDomain(before, "shapes"));
+  const drawn = normalizeScenario(before, convertDomain(before, "shapes"));
   expect(drawn.domain.shapes).toMatchObject([
     { name: "outline", points: { length: 4 } },
     { name: "hole1", points: { length: 4 }, subtract: true },
@@ -78,7 +78,7 @@ test("the outline becomes a drawing with its hole and its conditions", async () 
   expect((await solve(drawn)).summary.fields.u.max).toBeCloseTo(1);
   for (const kind of ["rectangle", "interval"]) {
     expect(
-      (await solve(settle(before, convertDomain(before, kind)))).summary.nodes,
+      (await solve(normalizeScenario(before, convertDomain(before, kind)))).summary.nodes,
     ).toBeGreaterThan(9);
   }
 });

@@ -1,7 +1,7 @@
 import "../../../app/shell/kinds.ts";
 import fc from "fast-check";
 import { conditionOf } from "../../../app/editor/edits/conditions.ts";
-import { settle } from "../../../app/editor/edits/settle.ts";
+import { normalizeScenario } from "../../../app/editor/edits/normalize.ts";
 import { readCoefficient } from "../../../src/formula/coefficient.ts";
 import type { Point, Range } from "../../../src/mesh/domain.ts";
 import { domainOutline } from "../../../src/mesh/outline/outline.ts";
@@ -23,7 +23,7 @@ export const SEEDED = { seed: 2026, numRuns: 200 };
 export const SAMPLES = [0.0371, 0.2113, 0.3779, 0.5377, 0.7331, 0.9613];
 
 export function edited(scenario: Scenario, edit: (scenario: Scenario) => Scenario): Scenario {
-  return settle(scenario, edit(scenario));
+  return normalizeScenario(scenario, edit(scenario));
 }
 
 /** A few steps show as well as many that a run in time can start. */

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { setProblemKind } from "../../../app/shell/kinds.ts";
 import { applyEdit } from "../../../app/editor/commit.ts";
 import { convertDomain } from "../../../app/editor/edits/convert.ts";
-import { settle } from "../../../app/editor/edits/settle.ts";
+import { normalizeScenario } from "../../../app/editor/edits/normalize.ts";
 import { renameShape } from "../../../app/editor/edits/shapes.ts";
 import { deleteVertex, insertVertex } from "../../../app/editor/edits/vertices.ts";
 import { switchFromFlow, switchToFlow } from "../../../app/problems/flow/setup/switch-kind.ts";
@@ -69,7 +69,10 @@ test("rules that are set aside end up as if the drawing had been edited under th
     reload();
   }
   switchTo("transport");
-  const direct = edits.reduce((before, edit) => settle(before, edit(before)), room.scenario);
+  const direct = edits.reduce(
+    (before, edit) => normalizeScenario(before, edit(before)),
+    room.scenario,
+  );
   expect(present()).toEqual(direct);
 });
 

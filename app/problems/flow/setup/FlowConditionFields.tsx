@@ -19,7 +19,7 @@ import { CONDITION_LABELS } from "../../../views/condition-look.ts";
 import { type FlowProps, unlessEmpty } from "./edit-flow.ts";
 import { bitsOf } from "./edits/outline-bits.ts";
 import { roughSpeed } from "./edits/rough-scales.ts";
-import { type Drive, driveOf, type Frame, frameOf, velocityOf } from "./edits/side-drive.ts";
+import { type Drive, driveOf, type SideFrame, frameOf, velocityOf } from "./edits/side-drive.ts";
 import { SurfaceFields } from "./SurfaceFields.tsx";
 import { VectorFields } from "./VectorFields.tsx";
 
@@ -46,7 +46,7 @@ function presetOf(condition: FlowCondition, drive: Drive | undefined): Preset {
   return isSameCondition(condition, WALL) ? "wall" : "formula";
 }
 
-function speedLabel({ kind }: Drive, frame: Frame): string {
+function speedLabel({ kind }: Drive, frame: SideFrame): string {
   if (kind !== "moving") return "Mean speed";
   if (frame.kind === "round") return "Speed, counterclockwise";
   return frame.axis === 0 ? "Speed to the right" : "Speed upward";
@@ -54,7 +54,7 @@ function speedLabel({ kind }: Drive, frame: Frame): string {
 
 interface DriveFieldsProps {
   readonly drive: Drive;
-  readonly frame: Frame;
+  readonly frame: SideFrame;
   readonly onChange: (drive: Drive, gesture?: string) => void;
 }
 

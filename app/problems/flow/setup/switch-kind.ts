@@ -7,7 +7,7 @@ import { DEFAULT_VIEW, type SharedState, type View } from "../../../../src/scena
 import { leaveFor, leftProblem, leftScalar } from "../../switching/left-problems.ts";
 import { asScalarKind, type ScalarKind, type ScalarState } from "../../switching/scalar-kinds.ts";
 import { capitalized } from "../../../controls/formula-check.ts";
-import { settledView } from "../../../editor/edits/settle.ts";
+import { normalizedView } from "../../../editor/edits/normalize.ts";
 import { editScenario, useDocument } from "../../../store/document.ts";
 import { useResults } from "../../../store/results.ts";
 import { showNotice } from "../../../store/session.ts";
@@ -29,7 +29,7 @@ function goTo(next: (present: SharedState) => SharedState | undefined): void {
     if (scenario === present.scenario) return;
     leaveFor({
       scenario,
-      view: { ...present.view, ...settledView(present, scenario), ...ownViewOf(view) },
+      view: { ...present.view, ...normalizedView(present, scenario), ...ownViewOf(view) },
     });
   } catch (error) {
     if (!(error instanceof InputError)) throw error;

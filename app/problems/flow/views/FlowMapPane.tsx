@@ -10,7 +10,7 @@ import { FlowStreamlines } from "./FlowStreamlines.tsx";
 import { Body, Particles } from "./MovingParts.tsx";
 import { Tracers } from "./Tracers.tsx";
 import { Walls } from "./Walls.tsx";
-import { CREST_ROOM, WaterLine } from "./WaterLine.tsx";
+import { CREST_MARGIN, WaterLine } from "./WaterLine.tsx";
 
 /** The middle of a diverging color map is pale in either theme. */
 function markColor({ scale }: FlowPlot): string {
@@ -44,10 +44,10 @@ function Scenery({ plot, plane }: { readonly plot: FlowPlot; readonly plane: Pla
 export function FlowMapPane({ plot, label, isFurtherField }: MapPaneProps) {
   const marks = useView("flowMarks") ?? "tracers";
   const { box } = plot;
-  const crestRoom = plot.flow?.movingParts?.surface ? CREST_ROOM * (box.y[1] - box.y[0]) : 0;
+  const crestMargin = plot.flow?.movingParts?.surface ? CREST_MARGIN * (box.y[1] - box.y[0]) : 0;
   const fitted = useMemo(
-    (): Box => ({ x: box.x, y: [box.y[0], box.y[1] + crestRoom] }),
-    [box, crestRoom],
+    (): Box => ({ x: box.x, y: [box.y[0], box.y[1] + crestMargin] }),
+    [box, crestMargin],
   );
   if (!isFlowPlot(plot)) return null;
   // Particles are their own tracers.

@@ -10,7 +10,7 @@ import { framesOf } from "../../../views/moments.ts";
 const WAVE_HEIGHT = 0.1;
 const MAX_MAGNIFICATION = 10;
 /** Room for the crests, as a share of the domain's height. */
-export const CREST_ROOM = 1.6 * WAVE_HEIGHT;
+export const CREST_MARGIN = 1.6 * WAVE_HEIGHT;
 
 /** The greatest |β| of the whole run. */
 export function amplitudeOf(picture: Picture): number {

@@ -1,7 +1,7 @@
 import { formatCount } from "../../../../src/core/format.ts";
 import { TIME_COLUMN } from "../../../findings/ComparisonTable.tsx";
 import { rangeOf } from "../../../views/plot-ranges.ts";
-import type { Column } from "../../../views/problem-ui.ts";
+import type { ComparisonColumn } from "../../../views/problem-ui.ts";
 import { type FlowPlot, isFlowPlot, isLagrangian } from "./flow-plot.ts";
 import { driftText, readingAt, readingText, sheddingOf, topSpeedOf } from "./readings.ts";
 
@@ -10,7 +10,7 @@ function numberColumn(
   help: string,
   valueOf: (plot: FlowPlot) => number | undefined,
   digits = 4,
-): Column {
+): ComparisonColumn {
   return {
     heading,
     help,
@@ -24,7 +24,7 @@ function pressureRange({ flow }: FlowPlot): number {
   return max - min;
 }
 
-export const FLOW_COLUMNS: readonly Column[] = [
+export const FLOW_COLUMNS: readonly ComparisonColumn[] = [
   numberColumn("Top speed", "At the nodes", topSpeedOf, 3),
   numberColumn("Pressure range", "From the lowest node to the highest", pressureRange, 3),
   numberColumn("Drag", "2F/ρU²L, along the stream", (plot) => readingAt(plot, "drag")),

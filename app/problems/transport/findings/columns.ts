@@ -11,9 +11,9 @@ import {
   stoppedAt,
   VISIBLE_EXCESS,
 } from "../../../views/measures.ts";
-import type { Column } from "../../../views/problem-ui.ts";
+import type { ComparisonColumn } from "../../../views/problem-ui.ts";
 
-function excessColumn(heading: string, side: "overshoot" | "undershoot"): Column {
+function excessColumn(heading: string, side: "overshoot" | "undershoot"): ComparisonColumn {
   return {
     heading,
     help: "Past the physical bound, as a share of the range between the bounds",
@@ -22,7 +22,7 @@ function excessColumn(heading: string, side: "overshoot" | "undershoot"): Column
   };
 }
 
-function errorColumn(heading: string, norm: "l2" | "max"): Column {
+function errorColumn(heading: string, norm: "l2" | "max"): ComparisonColumn {
   return {
     heading,
     help: "Against the exact solution",
@@ -31,7 +31,7 @@ function errorColumn(heading: string, norm: "l2" | "max"): Column {
   };
 }
 
-export const LAYER_COLUMNS: readonly Column[] = [
+export const LAYER_COLUMNS: readonly ComparisonColumn[] = [
   excessColumn("Overshoot", "overshoot"),
   excessColumn("Undershoot", "undershoot"),
   {
@@ -42,7 +42,7 @@ export const LAYER_COLUMNS: readonly Column[] = [
 ];
 
 /** What there is to say of the elements and the run, in transport and in control. */
-export const RUN_COLUMNS: readonly Column[] = [
+export const RUN_COLUMNS: readonly ComparisonColumn[] = [
   {
     heading: "Unknowns",
     help: "The nodes of the elements",

@@ -2,7 +2,7 @@ import { scenarioOfWind } from "../../../../../src/flow/wind-scenario.ts";
 import { type FlowRule, type FlowScenario, isFlow } from "../../../../../src/scenario/flow-spec.ts";
 import { isFlowWind, isScalar, type Scenario } from "../../../../../src/scenario/scenario.ts";
 import { isBlank, outlineOf, shapesOf } from "../../../../editor/edits/geometry.ts";
-import { withGeometrySettled } from "../../../../editor/edits/settle.ts";
+import { withGeometryNormalized } from "../../../../editor/edits/normalize.ts";
 import { throughRules, withCalmViscosity } from "./first-rules.ts";
 import { withBody } from "./moving-parts.ts";
 import { bitsOf } from "./outline-bits.ts";
@@ -70,7 +70,7 @@ function withoutLostBodies(flow: FlowScenario): FlowScenario {
 }
 
 /** What follows for a flow from an edit of its outline. The first shape on a sheet gets a stream. */
-export function withFlowSettled(before: FlowScenario, after: FlowScenario): FlowScenario {
+export function withFlowNormalized(before: FlowScenario, after: FlowScenario): FlowScenario {
   const flow = withoutLostBodies(after);
   if (isBlank(flow.domain) || outlineOf(flow.domain).fault || flow.problem.water) return flow;
   if (isBlank(before.domain)) return flow.boundary.length > 0 ? flow : withFreshStream(flow);
@@ -90,8 +90,11 @@ export function keptFlowing(before: Scenario, after: Scenario): Scenario {
 
 /** A wind that is a flow has a mesh and rules of its own, which are settled like the problem's. */
 export function withFlowFollowing(before: Scenario, after: Scenario): Scenario {
-  const settled = withGeometrySettled(before, after);
+  const settled = withGeometryNormalized(before, after);
   const [old, flow] = [before, after].map(flowWithin);
   if (!old || !flow) return settled;
-  return withFlowWithin(settled, withFlowSettled(old, stillFlow(withGeometrySettled(old, flow))));
+  return withFlowWithin(
+    settled,
+    withFlowNormalized(old, stillFlow(withGeometryNormalized(old, flow))),
+  );
 }

@@ -10,7 +10,7 @@ import { isSpectral } from "../../../../../src/scenario/spectral-spec.ts";
 import { defaultMethod, withMethod } from "../../../../../src/catalog/catalog.ts";
 import { carriedTo } from "../../../../editor/edits/carry.ts";
 import { convertDomain } from "../../../../editor/edits/convert.ts";
-import { settle } from "../../../../editor/edits/settle.ts";
+import { normalizeScenario } from "../../../../editor/edits/normalize.ts";
 import { calmed, transportFromFlow, whyNoWind, windOf } from "./flow-as-wind.ts";
 import { withDepth, withProblem } from "./flow-edits.ts";
 import { flowFromScalar } from "./flow-from-scalar.ts";
@@ -31,7 +31,7 @@ function onPresentDomain(left: Scenario, present: Scenario): Scenario {
   const carried = carriedTo(plane, domain);
   const keepsMesh = domain.kind !== "imported" && plane.domain.kind !== "imported";
   const mesh = keepsMesh ? carried.mesh : inPlane(present).mesh;
-  return settle(plane, keptFlowing(plane, { ...carried, mesh }));
+  return normalizeScenario(plane, keptFlowing(plane, { ...carried, mesh }));
 }
 
 /** Whether the problem's wind is this flow, as it stands. */

@@ -29,7 +29,7 @@ interface RoundFrame {
 }
 
 /** What the formulas of a drive are written in. `points` are where they are told apart. */
-export type Frame = (StraightFrame | RoundFrame) & { readonly points: readonly Point[] };
+export type SideFrame = (StraightFrame | RoundFrame) & { readonly points: readonly Point[] };
 
 const DIGITS = 6;
 /** Bits whose mean normal is shorter than this face no one way. */
@@ -48,7 +48,7 @@ function pointsOn(bits: readonly Bit[]): Point[] {
   );
 }
 
-export function frameOf(bits: readonly Bit[]): Frame | undefined {
+export function frameOf(bits: readonly Bit[]): SideFrame | undefined {
   if (bits.length === 0) return undefined;
   const [{ side, middle, inward: normal }] = bits;
   const points = pointsOn(bits);
@@ -105,12 +105,12 @@ function roundVelocity({ center, radius, isHole }: RoundFrame, { kind, speed }: 
   return [x, y].map((offset) => times(isHole ? rate : -rate, offset));
 }
 
-export function velocityOf(frame: Frame, drive: Drive): VectorSpec {
+export function velocityOf(frame: SideFrame, drive: Drive): VectorSpec {
   return frame.kind === "round" ? roundVelocity(frame, drive) : straightVelocity(frame, drive);
 }
 
 /** The drive that gives this velocity, however its formulas are written. Sliders and t rule one out. */
-export function driveOf(frame: Frame, velocity: VectorSpec): Drive | undefined {
+export function driveOf(frame: SideFrame, velocity: VectorSpec): Drive | undefined {
   const given = velocitySampler(velocity, new Map());
   if (!given || given.dependsOnTime || (velocity[2] ?? 0) !== 0) return undefined;
   const values = frame.points.map(given.at);

@@ -63,7 +63,7 @@ function appliesTo(scenario: Scenario, method: MethodSpec): boolean {
   return unmetRequirement(methodOf(method), scenario) !== "one-dimensional";
 }
 
-export function withGeometrySettled(before: Scenario, after: Scenario): Scenario {
+export function withGeometryNormalized(before: Scenario, after: Scenario): Scenario {
   const { domain } = after;
   // While the outline is bad there is no telling what lies inside it.
   const isSound = domain.kind !== "shapes" || !outlineOf(domain).fault;
@@ -77,7 +77,7 @@ export function withGeometrySettled(before: Scenario, after: Scenario): Scenario
 }
 
 /** Completes an edit with all that follows from it. Throws an InputError if it must be refused. */
-export function settle(before: Scenario, after: Scenario): Scenario {
+export function normalizeScenario(before: Scenario, after: Scenario): Scenario {
   const isReshaped = after.domain !== before.domain;
   const { editor } = uiOf(after);
   const settled = isReshaped
@@ -88,7 +88,7 @@ export function settle(before: Scenario, after: Scenario): Scenario {
 }
 
 /** The parts of the view that depend on the domain, reset where they no longer fit it. */
-export function settledView(
+export function normalizedView(
   { scenario: before, view }: SharedState,
   after: Scenario,
 ): Partial<View> {
