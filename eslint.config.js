@@ -4,6 +4,27 @@ import { defineConfig } from "eslint/config";
 import globals from "globals";
 import typescript from "typescript-eslint";
 
+/** Shared code asks `kindOf` or `uiOf` for what it needs. Only these may ask which kind it is. */
+const MAY_ASK_FOR_KIND = [
+  "src/{catalog,transport,control,spectral,flow}/**",
+  "app/problems/**",
+  "src/scenario/flow-spec.ts",
+  "src/scenario/spectral-spec.ts",
+  "src/problem/subgrid/refine-there.ts",
+  "app/shell/kinds.ts",
+  "app/editor/edits/side-links.ts",
+  "app/store/document.ts",
+  "app/store/outdated.ts",
+  "app/work/EntryCard.tsx",
+];
+
+const ASKING_FOR_KIND = [
+  "MemberExpression[property.name='kind'][object.name='problem']",
+  "MemberExpression[property.name='kind'][object.property.name='problem']",
+  "Property[key.name='problem'] > ObjectPattern > Property[key.name='kind']",
+  "ImportSpecifier[imported.name=/^is(Flow|Scalar|Spectral)$/]",
+];
+
 export default defineConfig(
   { ignores: ["dist", "test-results"] },
   js.configs.recommended,
@@ -16,6 +37,19 @@ export default defineConfig(
       "no-new-func": "error",
       "no-nested-ternary": "error",
       "prefer-const": "error",
+    },
+  },
+  {
+    files: ["{app,src,workers}/**"],
+    ignores: MAY_ASK_FOR_KIND,
+    rules: {
+      "no-restricted-syntax": [
+        "error",
+        ...ASKING_FOR_KIND.map((selector) => ({
+          selector,
+          message: "Make this a member of ProblemKind or of ProblemUi.",
+        })),
+      ],
     },
   },
   { files: ["app/**"], extends: [reactHooks.configs.flat.recommended] },

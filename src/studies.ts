@@ -1,11 +1,6 @@
 import { ownStudy } from "./catalog/kinds.ts";
 import type { ScenarioSystem, Study } from "./problem/study.ts";
-import {
-  type SchurSpectrum,
-  schurSpectrum,
-  type SolverResidual,
-  type TradeOffPoint,
-} from "./control/studies.ts";
+import { type SchurSpectrum, type SolverResidual, type TradeOffPoint } from "./control/studies.ts";
 import { onDemand } from "./core/steps.ts";
 import { linearSystemOf } from "./io/linear-system.ts";
 import { type Refinement, studyRefinement } from "./sweep/refinement.ts";

@@ -40,7 +40,7 @@ export interface SharedSchemas {
  * `kind.ts`, and `catalog/kinds.ts` lists them. Its members are given only scenarios of its own.
  */
 export interface ProblemKind<Own extends Scenario = Scenario> {
-  /** What a document gives as `problem.kind`. */
+  /** The `kind` of a document's `problem`. */
   readonly name: ProblemSpec["kind"];
   /** Set if it takes over from another kind of the same name, for this method only. */
   readonly onlyMethod?: string;

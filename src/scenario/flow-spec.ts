@@ -1,6 +1,6 @@
 import type { Formula } from "../formula/coefficient.ts";
 import type { Range, Shape } from "../mesh/domain.ts";
-import type { MeshSpec, RulePlace, Scenario, SideNames } from "./scenario.ts";
+import type { MeshSpec, RulePlace, ScalarScenario, Scenario, SideNames } from "./scenario.ts";
 
 // The schema and the page read this file, so it holds no numerics.
 
@@ -127,6 +127,10 @@ export const FLOW_LIMITS = {
 
 export function isFlow(scenario: Scenario): scenario is FlowScenario {
   return scenario.problem.kind === "flow";
+}
+
+export function isScalar(scenario: Scenario): scenario is ScalarScenario {
+  return "diffusivity" in scenario.problem;
 }
 
 export function isFlowRule<Rule extends { readonly kind: string }>(

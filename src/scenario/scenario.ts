@@ -209,10 +209,6 @@ export function hasExactSolution({ problem }: Scenario): boolean {
   return "exact" in problem && problem.exact !== undefined;
 }
 
-export function isScalar(scenario: Scenario): scenario is ScalarScenario {
-  return "diffusivity" in scenario.problem;
-}
-
 /** The formulas that give a wind, or the arriving velocity of a potential flow. A flow has none. */
 export function windFormulas(wind: WindSpec): readonly Formula[] {
   if (isFlowWind(wind)) return [];

@@ -5,7 +5,7 @@ import { MAX_FIRST_NODES, sliderRange, type SweepRange, type Variable } from "..
 import { readCoefficient } from "../formula/coefficient.ts";
 import { namesUsed } from "../formula/rewrite.ts";
 import { boxSize, domainBox } from "../mesh/domain.ts";
-import { methodOf, optionsFor } from "../catalog/catalog.ts";
+import { methodOf } from "../catalog/catalog.ts";
 import { betaParameter, withBeta, withParameterValue } from "../scenario/parameters.ts";
 import { diffusionOf, withPeclet } from "../problem/peclet.ts";
 import {
@@ -59,8 +59,9 @@ function firstSizes(scenario: Scenario): SweepRange {
   };
 }
 
-export function takesDegree({ problem }: Scenario, method: MethodSpec): boolean {
-  return "degree" in optionsFor(methodOf(method), problem.kind);
+export function takesDegree(scenario: Scenario, spec: MethodSpec): boolean {
+  const method = methodOf(spec);
+  return "degree" in (kindOf(scenario).optionsOf?.(method) ?? method.options);
 }
 
 export const VARIABLES: Readonly<Record<VariableKind, Variable>> = {

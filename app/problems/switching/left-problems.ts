@@ -1,4 +1,5 @@
-import { isScalar, type ProblemSpec } from "../../../src/scenario/scenario.ts";
+import { isScalar } from "../../../src/scenario/flow-spec.ts";
+import type { ProblemSpec } from "../../../src/scenario/scenario.ts";
 import { setUpsOf, switchedTo, unpacked } from "../../../src/catalog/set-aside.ts";
 import { DEFAULT_VIEW, type SharedState } from "../../../src/scenario/view.ts";
 import { editScenario, useDocument } from "../../store/document.ts";

@@ -1,7 +1,7 @@
 import { formatNumber } from "../../../../src/core/format.ts";
 import { InputError } from "../../../../src/core/input-error.ts";
-import { type FlowScenario, isFlow } from "../../../../src/scenario/flow-spec.ts";
-import { isFlowWind, isScalar, type ScalarScenario } from "../../../../src/scenario/scenario.ts";
+import { type FlowScenario, isFlow, isScalar } from "../../../../src/scenario/flow-spec.ts";
+import { isFlowWind, type ScalarScenario } from "../../../../src/scenario/scenario.ts";
 import { ownViewOf } from "../../../../src/catalog/set-aside.ts";
 import { DEFAULT_VIEW, type SharedState, type View } from "../../../../src/scenario/view.ts";
 import { leaveFor, leftProblem, leftScalar } from "../../switching/left-problems.ts";

@@ -1,10 +1,10 @@
 import { roundToDigits } from "../../../../src/core/format.ts";
-import {
-  isScalar,
-  type ScalarScenario,
-  type ScalarSpec,
-  type Scenario,
-  type WindSpec,
+import { isScalar } from "../../../../src/scenario/flow-spec.ts";
+import type {
+  ScalarScenario,
+  ScalarSpec,
+  Scenario,
+  WindSpec,
 } from "../../../../src/scenario/scenario.ts";
 import { isFitted, windKindOf, windOfKind } from "../../../editor/edits/wind-presets.ts";
 import { uniformWind } from "../../../editor/edits/wind.ts";

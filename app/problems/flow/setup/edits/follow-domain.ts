@@ -1,6 +1,11 @@
 import { scenarioOfWind } from "../../../../../src/flow/wind-scenario.ts";
-import { type FlowRule, type FlowScenario, isFlow } from "../../../../../src/scenario/flow-spec.ts";
-import { isFlowWind, isScalar, type Scenario } from "../../../../../src/scenario/scenario.ts";
+import {
+  type FlowRule,
+  type FlowScenario,
+  isFlow,
+  isScalar,
+} from "../../../../../src/scenario/flow-spec.ts";
+import { isFlowWind, type Scenario } from "../../../../../src/scenario/scenario.ts";
 import { isBlank, outlineOf, shapesOf } from "../../../../editor/edits/geometry.ts";
 import { withGeometryNormalized } from "../../../../editor/edits/normalize.ts";
 import { throughRules, withCalmViscosity } from "./first-rules.ts";

@@ -1,8 +1,7 @@
 import { isDeepEqual } from "../../../../../src/core/deep-equal.ts";
-import type { FlowScenario } from "../../../../../src/scenario/flow-spec.ts";
+import { type FlowScenario, isScalar } from "../../../../../src/scenario/flow-spec.ts";
 import {
   isFlowWind,
-  isScalar,
   type ScalarScenario,
   type Scenario,
 } from "../../../../../src/scenario/scenario.ts";
