@@ -112,6 +112,8 @@ function onChange(state: DocumentState, before: DocumentState): void {
   if (!isSaved && !(isEdited && state.isOwn)) return;
   // A tab may crash, or be closed without an event.
   if (isEdited) noteUnwritten(nextEntry(state));
+  // An edit of the title brings no new result, and a chart may have stood in the picture's place.
+  if (isEdited || state.view.mode !== before.view.mode) schedulePicture();
   unsaved = state;
   saveTimer ??= setTimeout(saveNow, MILLISECONDS_PER_SAVE);
 }

@@ -1,13 +1,11 @@
 import type { Formula } from "../../../../src/formula/coefficient.ts";
 import type { ScalarCondition } from "../../../../src/scenario/scenario.ts";
+import { SCALAR_CONDITIONS } from "../../../../src/transport/schema.ts";
 import { Segmented } from "../../../controls/choices.tsx";
 import { FormulaField } from "../../../controls/FormulaField.tsx";
-import { SCALAR_CONDITIONS } from "./conditions.ts";
+import { SCALAR_CONDITION_ROWS } from "./conditions.ts";
 
-const KIND_CHOICES = Object.entries(SCALAR_CONDITIONS).map(([value, { label }]) => ({
-  value,
-  label,
-}));
+const KIND_CHOICES = SCALAR_CONDITIONS.map(({ kind, label }) => ({ value: kind, label }));
 
 interface ConditionFieldsProps {
   readonly condition: ScalarCondition;
@@ -18,7 +16,7 @@ interface ConditionFieldsProps {
 
 /** The kind of a condition, and its formula with a field for each blank. */
 export function ConditionFields({ condition, rule, onChange }: ConditionFieldsProps) {
-  const { leftSide, coefficients = [] } = SCALAR_CONDITIONS[condition.kind];
+  const { leftSide, coefficients = [] } = SCALAR_CONDITION_ROWS[condition.kind];
   const blanks = [{ key: "value", label: leftSide, name: "Boundary value" }, ...coefficients];
   const formulas: Readonly<Record<string, Formula>> = { ...condition };
   return (
@@ -28,7 +26,8 @@ export function ConditionFields({ condition, rule, onChange }: ConditionFieldsPr
         value={condition.kind}
         choices={KIND_CHOICES}
         onChange={(kind) =>
-          kind !== condition.kind && onChange(SCALAR_CONDITIONS[kind].withValue(condition.value))
+          kind !== condition.kind &&
+          onChange(SCALAR_CONDITION_ROWS[kind].withValue(condition.value))
         }
       />
       <div className="condition-formula">

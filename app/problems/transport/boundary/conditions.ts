@@ -11,7 +11,6 @@ import type { ConditionLook } from "../../../store/theme.ts";
 import type { ConditionUi } from "../../../views/problem-ui.ts";
 
 interface ScalarConditionUi<Condition extends ScalarCondition> extends ConditionUi<Condition> {
-  readonly label: string;
   /** The equation, up to its value. */
   readonly leftSide: string;
   /** Its formulas besides the value. */
@@ -46,7 +45,6 @@ function robinText(alpha: Formula, value: Formula): string {
 const ROWS: Rows = {
   // Dirichlet
   value: {
-    label: "Value",
     leftSide: "u =",
     withValue: (value) => ({ kind: "value", value }),
     text: ({ value }) => `u = ${brief(value)}`,
@@ -54,14 +52,12 @@ const ROWS: Rows = {
   },
   // Neumann
   flux: {
-    label: "Flux",
     leftSide: "k ∂u/∂n =",
     withValue: (value) => ({ kind: "flux", value }),
     text: ({ value }) => (value === 0 ? "insulated" : `k ∂u/∂n = ${brief(value)}`),
     look: (constant) => (constant === 0 ? "insulated" : "flux"),
   },
   robin: {
-    label: "Robin",
     leftSide: "k ∂u/∂n + α u =",
     coefficients: [{ key: "alpha", label: "α =", name: "Robin coefficient α" }],
     withValue: (value) => ({ kind: "robin", alpha: 1, value }),
@@ -71,7 +67,8 @@ const ROWS: Rows = {
 };
 
 /** The boundary conditions of transport and control. */
-export const SCALAR_CONDITIONS: Readonly<Record<string, ScalarConditionUi<ScalarCondition>>> = ROWS;
+export const SCALAR_CONDITION_ROWS: Readonly<Record<string, ScalarConditionUi<ScalarCondition>>> =
+  ROWS;
 
 /** Where a target is what counts, a lone value is neither hot nor cold. */
 export function scalarLooks(scenario: ScalarScenario, hasTarget = false): ConditionLook[] {
@@ -84,6 +81,8 @@ export function scalarLooks(scenario: ScalarScenario, hasTarget = false): Condit
   const levels = { min: Math.min(...given), max: Math.max(...given) };
   const isNeutral = hasTarget && levels.min === levels.max;
   return boundary.map(({ kind }, i) =>
-    isNeutral && kind === "value" ? "value" : SCALAR_CONDITIONS[kind].look(constants[i], levels),
+    isNeutral && kind === "value"
+      ? "value"
+      : SCALAR_CONDITION_ROWS[kind].look(constants[i], levels),
   );
 }

@@ -2,11 +2,11 @@ import type { ScalarScenario } from "../../../../src/scenario/scenario.ts";
 import { hotAndCold, INSULATED } from "../../../editor/edits/conditions.ts";
 import type { BoundaryUi } from "../../../views/problem-ui.ts";
 import { ConditionFields } from "./ConditionFields.tsx";
-import { SCALAR_CONDITIONS, scalarLooks } from "./conditions.ts";
+import { SCALAR_CONDITION_ROWS, scalarLooks } from "./conditions.ts";
 import { ScalarSideChooser } from "./ScalarSideChooser.tsx";
 
 export const SCALAR_BOUNDARY: BoundaryUi<ScalarScenario> = {
-  conditions: SCALAR_CONDITIONS,
+  conditions: SCALAR_CONDITION_ROWS,
   plain: () => ({ condition: INSULATED, look: "insulated" }),
   plainText: "insulated",
   looks: scalarLooks,
