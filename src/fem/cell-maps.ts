@@ -1,5 +1,6 @@
 import { dot } from "../core/vectors.ts";
 import type { CellValues, PointVectors } from "./cell-values.ts";
+import { invertJacobian } from "./jacobian.ts";
 
 /** From a cell's nodes, finds its `weight`, `gradient` and `laplacian`, and its points' offsets. */
 export type CellMap = (cell: CellValues, pointOffset: PointVectors) => void;
@@ -67,22 +68,19 @@ function mapPoint(cell: CellValues, pointOffset: PointVectors, q: number): void 
   for (let i = 0; i < nodeCount; i++) laplacian[i] -= dx[i] * bendX + dy[i] * bendY;
 }
 
-/** With the edges a, b and c from corner 0, the gradients are b × c, c × a and a × b over a·(b × c). */
+const jacobian = new Float64Array(9);
+const inverseJacobian = new Float64Array(9);
+
+/** The columns of J are the edges from corner 0, and the rows of J⁻¹ are ∇N of the other corners. */
 export const mapLinearTetrahedron: CellMap = (cell, pointOffset) => {
   const { nodeOffset: edge, value, weight } = cell;
-  const gradient = cell.gradient[0];
-  let determinant = 0;
   for (let axis = 0; axis < 3; axis++) {
-    const next = edge[(axis + 1) % 3];
-    const last = edge[(axis + 2) % 3];
-    gradient[axis][1] = next[2] * last[3] - last[2] * next[3];
-    gradient[axis][2] = next[3] * last[1] - last[3] * next[1];
-    gradient[axis][3] = next[1] * last[2] - last[1] * next[2];
-    determinant += edge[axis][1] * gradient[axis][1];
+    for (let i = 0; i < 3; i++) jacobian[3 * axis + i] = edge[axis][i + 1];
   }
+  const determinant = invertJacobian(3, jacobian, inverseJacobian);
   for (let axis = 0; axis < 3; axis++) {
-    const slope = gradient[axis];
-    for (let i = 1; i < 4; i++) slope[i] /= determinant;
+    const slope = cell.gradient[0][axis];
+    for (let i = 0; i < 3; i++) slope[i + 1] = inverseJacobian[3 * i + axis];
     slope[0] = -slope[1] - slope[2] - slope[3];
     for (let q = 0; q < weight.length; q++) pointOffset[axis][q] = dot(edge[axis], value[q]);
   }

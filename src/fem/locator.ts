@@ -1,24 +1,15 @@
 import { extremes } from "../core/vectors.ts";
 import { BucketGrid, type BucketSizes, type Position } from "../mesh/bucket-grid.ts";
-import { CORNER_COUNT, type Mesh } from "../mesh/mesh.ts";
-import type { Element, ShapeValue } from "./elements/element.ts";
+import type { Mesh } from "../mesh/mesh.ts";
 import { lagrangeValues, latticePlaces, lobattoLine } from "./elements/gauss-lobatto.ts";
-import { lagrangeElement, REFERENCE_CENTER } from "./elements/table.ts";
-import { invertJacobian } from "./jacobian.ts";
-import { addAt, AXES, dotAt, setAt } from "./nodal-vectors.ts";
+import { InverseMap, type Location } from "./inverse-map.ts";
+import { AXES } from "./nodal-vectors.ts";
 import { elementOf, type Space } from "./space.ts";
 
-/** A point of the mesh, by its cell and its place in the reference cell. */
-export interface Location {
-  readonly cell: number;
-  readonly xi: number;
-  readonly eta: number;
-  readonly zeta: number;
-}
+export type { Location };
 
 /** How far outside a cell, as a share of its size, rounding may put a point of its edge. */
 const ROUNDING_SLACK = 1e-7;
-const NEWTON = { steps: 12, tolerance: 1e-9 };
 const CELLS_PER_BUCKET = 4;
 /** A cell's box is widened by these shares, to hold curved edges and points just outside. */
 const MARGIN = { inBuckets: 0.1, ofCandidate: 0.2 };
@@ -60,27 +51,19 @@ function shapeWriter(space: Space): (location: Location, values: Float64Array) =
 export class Locator {
   readonly space: Space;
   private readonly buckets: BucketGrid;
-  /** Cells of a degree above 2 are straight, so their corners alone give their shape. */
-  private readonly geometry: Element;
-  private readonly isSimplex: boolean;
-  private readonly shapesAtCenter: readonly ShapeValue[];
+  private readonly map: InverseMap;
   private readonly writeShapes: (location: Location, values: Float64Array) => void;
   /** The shape functions at the location that was evaluated last. */
   private readonly shapes: Float64Array;
   private evaluated: Location | undefined;
   private readonly lower = new Float64Array(AXES);
   private readonly upper = new Float64Array(AXES);
-  private readonly miss = new Float64Array(AXES);
-  private readonly jacobian = new Float64Array(AXES * AXES);
-  private readonly inverse = new Float64Array(AXES * AXES);
 
   constructor(space: Space) {
-    const { mesh, degree } = space;
+    const { mesh } = space;
     const { lower, upper } = this;
     this.space = space;
-    this.geometry = lagrangeElement(mesh.cellShape, degree > 2 ? 1 : degree);
-    this.isSimplex = CORNER_COUNT[mesh.cellShape] === mesh.dimension + 1;
-    this.shapesAtCenter = this.geometry.shapesAt(...REFERENCE_CENTER[mesh.cellShape]);
+    this.map = new InverseMap(space);
     this.writeShapes = shapeWriter(space);
     this.shapes = new Float64Array(space.nodesPerCell);
     this.buckets = new BucketGrid(bucketSizes(mesh));
@@ -101,8 +84,8 @@ export class Locator {
     let nearest: Location | undefined;
     let leastExcess = slack;
     this.buckets.someIn(this.buckets.bucketAt(point), (cell) => {
-      const location = this.isFarFrom(cell, point) ? undefined : this.invertMap(cell, point);
-      const excess = this.excess(location);
+      const location = this.isFarFrom(cell, point) ? undefined : this.map.invert(cell, point);
+      const excess = this.map.excess(location);
       if (!(excess <= leastExcess)) return false;
       leastExcess = excess;
       nearest = location;
@@ -114,8 +97,8 @@ export class Locator {
   /** Tries one cell first, which is quicker for a point that moves a little at a time. */
   locateFrom(cell: number | undefined, point: Position): Location | undefined {
     const isCell = cell !== undefined && cell >= 0 && cell < this.space.mesh.cellCount;
-    const location = isCell ? this.invertMap(cell, point) : undefined;
-    return this.excess(location) <= ROUNDING_SLACK ? location : this.locate(point);
+    const location = isCell ? this.map.invert(cell, point) : undefined;
+    return this.map.excess(location) <= ROUNDING_SLACK ? location : this.locate(point);
   }
 
   /** The value of each of the cell's shape functions, in an array that the next call uses again. */
@@ -136,16 +119,8 @@ export class Locator {
     return sum;
   }
 
-  /** ∇u = J⁻ᵀ ∇_ξ u, with a component for each of the mesh's axes. */
-  gradientAt(nodal: Float64Array, { cell, xi, eta, zeta }: Location): number[] {
-    const { inverse, space } = this;
-    const shapes = elementOf(space).shapesAt(xi, eta, zeta);
-    const slope = new Float64Array(AXES);
-    this.combine(cell, shapes, nodal, 0, slope, 0);
-    this.mapAt(cell, shapes, [0, 0, 0]);
-    return space.coordinates.map((_, axis) =>
-      dotAt(slope, 0, inverse[axis], inverse[AXES + axis], inverse[2 * AXES + axis]),
-    );
+  gradientAt(nodal: Float64Array, location: Location): number[] {
+    return this.map.gradientAt(nodal, location);
   }
 
   /** NaN outside the mesh. */
@@ -154,20 +129,11 @@ export class Locator {
     return location ? this.valueAt(nodal, location) : NaN;
   }
 
-  /** Negative inside the reference cell, and growing with the distance outside it. */
-  private excess(location: Location | undefined): number {
-    if (!location) return Infinity;
-    const { xi, eta, zeta } = location;
-    const { dimension } = this.space.mesh;
-    const least = Math.min(xi, dimension > 1 ? eta : xi, dimension > 2 ? zeta : xi);
-    return Math.max(-least, (this.isSimplex ? xi + eta + zeta : Math.max(xi, eta)) - 1);
-  }
-
   /** Fills `lower` and `upper`. */
   private findBox(cell: number): void {
     const { mesh, coordinates, cellNodes, nodesPerCell } = this.space;
     const first = cell * nodesPerCell;
-    const end = first + this.geometry.nodes.length;
+    const end = first + this.map.geometry.nodes.length;
     for (let axis = 0; axis < mesh.dimension; axis++) {
       const along = coordinates[axis];
       let min = Infinity;
@@ -190,62 +156,6 @@ export class Locator {
       if (point[axis] < lower[axis] - margin || point[axis] > upper[axis] + margin) return true;
     }
     return false;
-  }
-
-  /** Solves x(ξ) = point by Newton's method. On a straight simplex its first step is exact. */
-  private invertMap(cell: number, point: Position): Location | undefined {
-    const { geometry, inverse, miss } = this;
-    const isAffine = this.isSimplex && geometry.degree === 1;
-    let [xi, eta, zeta = 0] = REFERENCE_CENTER[geometry.cellShape];
-    for (let step = 0; step < NEWTON.steps; step++) {
-      this.mapAt(cell, step === 0 ? this.shapesAtCenter : geometry.shapesAt(xi, eta, zeta), point);
-      const stepXi = dotAt(inverse, 0, miss[0], miss[1], miss[2]);
-      const stepEta = dotAt(inverse, 1, miss[0], miss[1], miss[2]);
-      const stepZeta = dotAt(inverse, 2, miss[0], miss[1], miss[2]);
-      xi -= stepXi;
-      eta -= stepEta;
-      zeta -= stepZeta;
-      const change = Math.abs(stepXi) + Math.abs(stepEta) + Math.abs(stepZeta);
-      if (isAffine || change < NEWTON.tolerance) return { cell, xi, eta, zeta };
-    }
-    return undefined;
-  }
-
-  /** Fills `miss` with x(ξ) − point, and `inverse` with J⁻¹. */
-  private mapAt(cell: number, shapes: readonly ShapeValue[], point: Position): void {
-    const { mesh, coordinates } = this.space;
-    for (let axis = 0; axis < mesh.dimension; axis++) {
-      this.miss[axis] = this.combine(
-        cell,
-        shapes,
-        coordinates[axis],
-        point[axis],
-        this.jacobian,
-        axis,
-      );
-    }
-    invertJacobian(mesh.dimension, this.jacobian, this.inverse);
-  }
-
-  /** Returns Σ (nodalᵢ − origin) Nᵢ, and writes its derivatives by ξ, η and ζ in a row of `slopes`. */
-  private combine(
-    cell: number,
-    shapes: readonly ShapeValue[],
-    nodal: Float64Array,
-    origin: number,
-    slopes: Float64Array,
-    row: number,
-  ): number {
-    const { cellNodes, nodesPerCell } = this.space;
-    let sum = 0;
-    setAt(slopes, row, 0, 0, 0);
-    for (let i = 0; i < shapes.length; i++) {
-      const { value, dXi, dEta, dZeta = 0 } = shapes[i];
-      const atNode = nodal[cellNodes[cell * nodesPerCell + i]] - origin;
-      sum += atNode * value;
-      addAt(slopes, row, atNode * dXi, atNode * dEta, atNode * dZeta);
-    }
-    return sum;
   }
 }
 

@@ -16,21 +16,6 @@ export function dotAt(
   return vectors[at] * x + vectors[at + 1] * y + vectors[at + 2] * z;
 }
 
-/** Adds (x, y, z) to the vector at `index`. */
-export function addAt(vectors: Float64Array, index: number, x: number, y: number, z: number): void {
-  const at = AXES * index;
-  vectors[at] += x;
-  vectors[at + 1] += y;
-  vectors[at + 2] += z;
-}
-
-export function setAt(vectors: Float64Array, index: number, x: number, y: number, z: number): void {
-  const at = AXES * index;
-  vectors[at] = x;
-  vectors[at + 1] = y;
-  vectors[at + 2] = z;
-}
-
 /** The length of the vector at one node. */
 export function lengthAt(vectors: Float64Array, node: number): number {
   const i = AXES * node;

@@ -1,4 +1,4 @@
-import { AXES, dotAt, setAt } from "../fem/nodal-vectors.ts";
+import { AXES } from "../fem/nodal-vectors.ts";
 import type { Simplices } from "../fem/simplices.ts";
 
 // The test functions are w for the velocity and q for the pressure. A `slot` is one corner of one cell.
@@ -37,13 +37,17 @@ export function subtractDivergence(
   residual: Float64Array,
 ): void {
   const { cellVertices, cellCount } = mesh;
+  const hasZ = mesh.dimension === 3;
   const perCorner = 1 / corners;
   for (let cell = 0; cell < cellCount; cell++) {
     const first = cell * corners;
     let divergence = 0;
     for (let slot = first; slot < first + corners; slot++) {
       const at = AXES * cellVertices[slot];
-      divergence += dotAt(gradients, slot, velocity[at + X], velocity[at + Y], velocity[at + Z]);
+      divergence +=
+        velocity[at + X] * gradients[AXES * slot + X] +
+        velocity[at + Y] * gradients[AXES * slot + Y];
+      if (hasZ) divergence += velocity[at + Z] * gradients[AXES * slot + Z];
     }
     const share = perCorner * volume[cell] * divergence;
     for (let slot = first; slot < first + corners; slot++) residual[cellVertices[slot]] -= share;
@@ -94,7 +98,10 @@ export class PressureStabilization {
       }
       const weight = tau[cell] * volume[cell];
       for (let slot = first; slot < first + corners; slot++) {
-        residual[cellVertices[slot]] -= weight * dotAt(gradients, slot, restX, restY, restZ);
+        const dx = gradients[AXES * slot + X];
+        const dy = gradients[AXES * slot + Y];
+        const dz = hasZ ? gradients[AXES * slot + Z] : 0;
+        residual[cellVertices[slot]] -= weight * (restX * dx + restY * dy + restZ * dz);
       }
     }
   }
@@ -118,7 +125,9 @@ export class PressureStabilization {
         dy += p * gradients[AXES * slot + Y];
         if (hasZ) dz += p * gradients[AXES * slot + Z];
       }
-      setAt(pressureGradient, cell, dx, dy, dz);
+      pressureGradient[AXES * cell + X] = dx;
+      pressureGradient[AXES * cell + Y] = dy;
+      pressureGradient[AXES * cell + Z] = dz;
       const weight = tau[cell] * volume[cell];
       for (let slot = first; slot < first + corners; slot++) {
         const node = cellVertices[slot];

@@ -54,7 +54,7 @@ export class CurvedSlip {
     for (const cell of this.cells) {
       const weight = this.stabilization.tau[cell] * volume[cell];
       for (let axis = 0; axis < mesh.dimension; axis++) {
-        const convected = density * this.alongFlow(cell, velocityGradient[axis], cell);
+        const convected = density * this.alongFlow(cell, velocityGradient, AXES * cell + axis);
         const rest = convected + this.meanOf(convection.projection, cell, axis);
         for (let slot = cell * corners; slot < (cell + 1) * corners; slot++) {
           residual[mesh.cellVertices[slot]] -= weight * rest * gradients[AXES * slot + axis];

@@ -1,4 +1,4 @@
-import { AXES, dotAt, setAt } from "../fem/nodal-vectors.ts";
+import { AXES } from "../fem/nodal-vectors.ts";
 import type { Simplices } from "../fem/simplices.ts";
 
 // The velocity is u, a test function w, and the velocity relative to the mesh v. A `slot` is one
@@ -7,6 +7,10 @@ import type { Simplices } from "../fem/simplices.ts";
 const X = 0;
 const Y = 1;
 const Z = 2;
+/** Where a cell's ∇u has the gradient of each component: `V + X` is ∂u_y/∂x. */
+const U = 0;
+const V = AXES;
+const W = 2 * AXES;
 
 export interface Material {
   readonly density: number;
@@ -14,9 +18,6 @@ export interface Material {
   /** C in the eddy viscosity ρ C ℓ² √(2 ε:ε). */
   readonly smagorinsky: number;
 }
-
-/** ∇uₓ, ∇u_y and ∇u_z, each as a vector for each cell. */
-export type VelocityGradient = readonly [Float64Array, Float64Array, Float64Array];
 
 /** What the convective term leaves for its stabilization. */
 interface Convection {
@@ -36,17 +37,18 @@ function subtractViscousTerm(
   { density, viscosity, smagorinsky }: Material,
   velocity: Float64Array,
   forces: Float64Array,
-  [ofU, ofV, ofW]: VelocityGradient,
+  du: Float64Array,
   cellViscosity: Float64Array,
 ): void {
   const { cellVertices, cellCount } = mesh;
   const hasZ = mesh.dimension === 3;
   for (let cell = 0; cell < cellCount; cell++) {
+    const first = cell * corners;
     // prettier-ignore
     let ux = 0, uy = 0, uz = 0,
         vx = 0, vy = 0, vz = 0,
         wx = 0, wy = 0, wz = 0;
-    for (let slot = cell * corners; slot < (cell + 1) * corners; slot++) {
+    for (let slot = first; slot < first + corners; slot++) {
       const at = AXES * cellVertices[slot];
       const u = velocity[at + X];
       const v = velocity[at + Y];
@@ -65,9 +67,18 @@ function subtractViscousTerm(
       wy += w * dy;
       wz += w * dz;
     }
-    setAt(ofU, cell, ux, uy, uz);
-    setAt(ofV, cell, vx, vy, vz);
-    if (hasZ) setAt(ofW, cell, wx, wy, wz);
+    const tensor = AXES * AXES * cell;
+    du[tensor + U + X] = ux;
+    du[tensor + U + Y] = uy;
+    du[tensor + V + X] = vx;
+    du[tensor + V + Y] = vy;
+    if (hasZ) {
+      du[tensor + U + Z] = uz;
+      du[tensor + V + Z] = vz;
+      du[tensor + W + X] = wx;
+      du[tensor + W + Y] = wy;
+      du[tensor + W + Z] = wz;
+    }
 
     const xy = uy + vx;
     const xz = uz + wx;
@@ -77,7 +88,7 @@ function subtractViscousTerm(
       cellViscosity[cell] = viscosity + density * smagorinsky * size[cell] ** 2 * strain;
     }
     const weight = cellViscosity[cell] * volume[cell];
-    for (let slot = cell * corners; slot < (cell + 1) * corners; slot++) {
+    for (let slot = first; slot < first + corners; slot++) {
       const at = AXES * cellVertices[slot];
       const dx = weight * gradients[AXES * slot + X];
       const dy = weight * gradients[AXES * slot + Y];
@@ -94,7 +105,7 @@ function subtractConvectiveTerm(
   { mesh, corners, volume, nodeVolume }: Simplices,
   density: number,
   nodalCarrier: Float64Array,
-  [ofU, ofV, ofW]: VelocityGradient,
+  du: Float64Array,
   forces: Float64Array,
   { carrier, speed, projection }: Convection,
 ): void {
@@ -104,30 +115,38 @@ function subtractConvectiveTerm(
   const perCorner = 1 / corners;
   const term = projection.fill(0);
   for (let cell = 0; cell < cellCount; cell++) {
+    const first = cell * corners;
     let sumX = 0;
     let sumY = 0;
     let sumZ = 0;
-    for (let slot = cell * corners; slot < (cell + 1) * corners; slot++) {
+    for (let slot = first; slot < first + corners; slot++) {
       const at = AXES * cellVertices[slot];
       sumX += nodalCarrier[at + X];
       sumY += nodalCarrier[at + Y];
       if (hasZ) sumZ += nodalCarrier[at + Z];
     }
-    setAt(carrier, cell, perCorner * sumX, perCorner * sumY, perCorner * sumZ);
+    const here = AXES * cell;
+    carrier[here + X] = perCorner * sumX;
+    carrier[here + Y] = perCorner * sumY;
+    carrier[here + Z] = perCorner * sumZ;
     speed[cell] = perCorner * Math.sqrt(sumX * sumX + sumY * sumY + sumZ * sumZ);
     const weight = share * volume[cell];
-    const here = AXES * cell;
-    // prettier-ignore
-    const ux = ofU[here + X], uy = ofU[here + Y], uz = ofU[here + Z],
-          vx = ofV[here + X], vy = ofV[here + Y], vz = ofV[here + Z];
-    for (let slot = cell * corners; slot < (cell + 1) * corners; slot++) {
+    const tensor = AXES * AXES * cell;
+    const ux = du[tensor + U + X];
+    const uy = du[tensor + U + Y];
+    const vx = du[tensor + V + X];
+    const vy = du[tensor + V + Y];
+    for (let slot = first; slot < first + corners; slot++) {
       const at = AXES * cellVertices[slot];
       const x = weight * (sumX + nodalCarrier[at + X]);
       const y = weight * (sumY + nodalCarrier[at + Y]);
-      const z = hasZ ? weight * (sumZ + nodalCarrier[at + Z]) : 0;
-      term[at + X] += x * ux + y * uy + z * uz;
-      term[at + Y] += x * vx + y * vy + z * vz;
-      if (hasZ) term[at + Z] += dotAt(ofW, cell, x, y, z);
+      term[at + X] += x * ux + y * uy;
+      term[at + Y] += x * vx + y * vy;
+      if (!hasZ) continue;
+      const z = weight * (sumZ + nodalCarrier[at + Z]);
+      term[at + X] += z * du[tensor + U + Z];
+      term[at + Y] += z * du[tensor + V + Z];
+      term[at + Z] += x * du[tensor + W + X] + y * du[tensor + W + Y] + z * du[tensor + W + Z];
     }
   }
   for (let node = 0; node < vertexCount; node++) {
@@ -146,7 +165,7 @@ function subtractConvectiveTerm(
 function subtractConvectiveStabilization(
   { mesh, corners, volume, gradients }: Simplices,
   density: number,
-  [ofU, ofV, ofW]: VelocityGradient,
+  du: Float64Array,
   { carrier, speed, projection }: Convection,
   forces: Float64Array,
 ): void {
@@ -155,17 +174,25 @@ function subtractConvectiveStabilization(
   const hasZ = mesh.dimension === 3;
   const perCorner = 1 / corners;
   for (let cell = 0; cell < cellCount; cell++) {
+    const first = cell * corners;
     const squaredSpeed = speed[cell] * speed[cell];
     if (squaredSpeed === 0) continue;
-    const x = carrier[AXES * cell + X];
-    const y = carrier[AXES * cell + Y];
-    const z = carrier[AXES * cell + Z];
-    let restX = density * dotAt(ofU, cell, x, y, z);
-    let restY = density * dotAt(ofV, cell, x, y, z);
-    let restZ = hasZ ? density * dotAt(ofW, cell, x, y, z) : 0;
+    const here = AXES * cell;
+    const x = carrier[here + X];
+    const y = carrier[here + Y];
+    const z = carrier[here + Z];
+    const tensor = AXES * AXES * cell;
+    let restX = density * (x * du[tensor + U + X] + y * du[tensor + U + Y]);
+    let restY = density * (x * du[tensor + V + X] + y * du[tensor + V + Y]);
+    let restZ = 0;
+    if (hasZ) {
+      restX += density * z * du[tensor + U + Z];
+      restY += density * z * du[tensor + V + Z];
+      restZ = density * (x * du[tensor + W + X] + y * du[tensor + W + Y] + z * du[tensor + W + Z]);
+    }
     let rear = Infinity;
     let front = -Infinity;
-    for (let slot = cell * corners; slot < (cell + 1) * corners; slot++) {
+    for (let slot = first; slot < first + corners; slot++) {
       const node = cellVertices[slot];
       restX += perCorner * projection[AXES * node + X];
       restY += perCorner * projection[AXES * node + Y];
@@ -176,8 +203,11 @@ function subtractConvectiveStabilization(
     }
     // h = v (front − rear)/|v|²
     const weight = (0.5 * volume[cell] * (front - rear)) / squaredSpeed;
-    for (let slot = cell * corners; slot < (cell + 1) * corners; slot++) {
-      const test = weight * dotAt(gradients, slot, x, y, z);
+    for (let slot = first; slot < first + corners; slot++) {
+      const dx = gradients[AXES * slot + X];
+      const dy = gradients[AXES * slot + Y];
+      const dz = hasZ ? gradients[AXES * slot + Z] : 0;
+      const test = weight * (x * dx + y * dy + z * dz);
       const at = AXES * cellVertices[slot];
       forces[at + X] -= test * restX;
       forces[at + Y] -= test * restY;
@@ -188,7 +218,8 @@ function subtractConvectiveStabilization(
 
 /** The viscous and convective terms. Its arrays describe the velocity that it was last given. */
 export class Momentum {
-  readonly velocityGradient: VelocityGradient;
+  /** ∇u in each cell: ∂uₓ/∂x, ∂uₓ/∂y, ∂uₓ/∂z, ∂u_y/∂x, … */
+  readonly velocityGradient: Float64Array;
   /** μ in each cell, with the eddy viscosity. */
   readonly viscosity: Float64Array;
   /** All zero in Stokes flow. */
@@ -199,14 +230,13 @@ export class Momentum {
 
   constructor(simplices: Simplices, material: Material, stabilizesConvection = true) {
     const { cellCount, vertexCount } = simplices.mesh;
-    const cellVectors = (): Float64Array => new Float64Array(AXES * cellCount);
     this.simplices = simplices;
     this.material = material;
     this.stabilizesConvection = stabilizesConvection;
-    this.velocityGradient = [cellVectors(), cellVectors(), cellVectors()];
+    this.velocityGradient = new Float64Array(AXES * AXES * cellCount);
     this.viscosity = new Float64Array(cellCount).fill(material.viscosity);
     this.convection = {
-      carrier: cellVectors(),
+      carrier: new Float64Array(AXES * cellCount),
       speed: new Float64Array(cellCount),
       projection: new Float64Array(AXES * vertexCount),
     };

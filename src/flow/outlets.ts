@@ -77,7 +77,7 @@ export class Outlets {
       for (let j = 0; j < dimension; j++) {
         const weight = viscosity[cell] * this.share(facet, j);
         for (let i = 0; i < dimension; i++) {
-          forces[AXES * node + i] += weight * velocityGradient[j][AXES * cell + i];
+          forces[AXES * node + i] += weight * velocityGradient[AXES * (AXES * cell + j) + i];
         }
       }
     }

@@ -18,7 +18,8 @@ export interface BucketSizes {
  * needs no bounds. A search therefore meets all items that are near, and may meet some that are not.
  */
 export class BucketGrid {
-  private readonly sizes: BucketSizes;
+  private readonly origin: Float64Array;
+  private readonly widths: Float64Array;
   /** The counts, rounded up to powers of two, less 1. */
   private readonly masks: Int32Array;
   private readonly latestEntry: Int32Array;
@@ -27,7 +28,8 @@ export class BucketGrid {
 
   constructor(sizes: BucketSizes) {
     const counts = [0, 1, 2].map((axis) => 2 ** Math.ceil(Math.log2(sizes.counts[axis] || 1)));
-    this.sizes = sizes;
+    this.origin = Float64Array.from(sizes.origin);
+    this.widths = Float64Array.from(sizes.widths);
     this.masks = Int32Array.from(counts, (count) => count - 1);
     this.latestEntry = new Int32Array(counts[0] * counts[1] * counts[2]).fill(NONE);
     this.entries = new Int32Array(ENTRY * this.latestEntry.length);
@@ -93,7 +95,7 @@ export class BucketGrid {
   }
 
   private placeOf(point: Position, axis: number): number {
-    const { origin, widths } = this.sizes;
+    const { origin, widths } = this;
     return axis < widths.length ? Math.floor((point[axis] - origin[axis]) / widths[axis]) : 0;
   }
 

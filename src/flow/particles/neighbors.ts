@@ -9,6 +9,8 @@ export class Neighbors {
   private readonly particles: Particle[] = [];
   private readonly grid: BucketGrid;
   private readonly solids: readonly Solid[];
+  private readonly lower = new Float64Array(2);
+  private readonly upper = new Float64Array(2);
 
   constructor(expectedCount: number, { spacing, solids }: Tank) {
     const across = Math.sqrt(expectedCount + 64);
@@ -26,7 +28,12 @@ export class Neighbors {
   nearest(x: number, y: number, reach: number): Particle | undefined {
     let nearest: Particle | undefined;
     let least = reach;
-    this.grid.someWithin([x - reach, y - reach], [x + reach, y + reach], (index) => {
+    const { lower, upper } = this;
+    lower[0] = x - reach;
+    lower[1] = y - reach;
+    upper[0] = x + reach;
+    upper[1] = y + reach;
+    this.grid.someWithin(lower, upper, (index) => {
       const particle = this.particles[index];
       const distance = length(particle.x - x, particle.y - y);
       if (distance >= least || isHidden(this.solids, x, y, particle)) return false;
