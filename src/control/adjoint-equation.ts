@@ -3,7 +3,8 @@ import { type AnyPointTable, tabulate } from "../fem/point-table.ts";
 import { slopeAlong } from "../formula/slope.ts";
 import type { SparseMatrix } from "../linalg/sparse.ts";
 import { DIFFERENCE_STEP } from "../transport/coefficient-tables.ts";
-import type { Discretization, TransportTerm } from "../transport/discretization.ts";
+import type { Discretization } from "../transport/discretization.ts";
+import type { TransportTerm } from "../transport/methods/terms.ts";
 import { TransportCell } from "../transport/transport-cell.ts";
 import { assembleSourceMatrix, assembleStabilized, type ControlMethod } from "./state-equation.ts";
 
@@ -33,7 +34,7 @@ export function* assembleAdjointEquation(
   cell: TransportCell,
   method: ControlMethod,
 ): Steps<AdjointEquation> {
-  const reversed = new TransportCell(problem.space, problem.rule, {
+  const reversed = new TransportCell(problem.space, problem.assembler.rule, {
     ...cell.tables,
     wind: cell.tables.wind.map(negated),
     // In the residual that SUPG tests, ∇·(a p) = a·∇p + (∇·a) p.

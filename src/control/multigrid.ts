@@ -38,7 +38,7 @@ const POWER_STEPS = 5;
 const NO_GRID: MeshSpec = { kind: "unstructured", size: 1, shape: "triangle" };
 
 /** What one mesh gives to L = K + M/√β, on its free unknowns. None of it depends on β. */
-interface Rung {
+interface LevelSystem {
   readonly free: Selection;
   readonly coordinates: readonly Float64Array[];
   readonly state: SparseMatrix;
@@ -48,10 +48,10 @@ interface Rung {
   readonly sweeps: readonly Sweep[];
 }
 
-interface Ladder {
+interface MeshHierarchy {
   /** From fine to coarse. */
-  readonly rungs: readonly Rung[];
-  /** Entry i leads up to rung i from the one below. */
+  readonly systems: readonly LevelSystem[];
+  /** Entry i leads up to level i from the one below. */
   readonly prolongations: readonly SparseRows[];
 }
 
@@ -73,14 +73,14 @@ export interface Multigrid {
 export function* createMultigrid(system: OptimalitySystem): Steps<Multigrid> {
   const { problem, key } = system.prepared;
   warnOfMissingLevels(problem);
-  const { rungs, prolongations } = yield* problem.cache.getInSteps("control ladder", key, () =>
-    buildLadder(system),
+  const { systems, prolongations } = yield* problem.cache.getInSteps("control hierarchy", key, () =>
+    buildHierarchy(system),
   );
   const shift = 1 / Math.sqrt(system.beta);
   const levels: Level[] = [];
   const transposedLevels: Level[] = [];
   for (const [depth, prolongation] of prolongations.entries()) {
-    const { state, source, unprojected, sweeps } = rungs[depth];
+    const { state, source, unprojected, sweeps } = systems[depth];
     const matrix = plusScaled(state, shift, source);
     const swept = unprojected && plusScaled(unprojected, shift, source);
     levels.push({ matrix, prolongation, smoother: yield* createSmoother(matrix, sweeps, swept) });
@@ -88,7 +88,7 @@ export function* createMultigrid(system: OptimalitySystem): Steps<Multigrid> {
     const smoother = yield* createSmoother(transposed, sweeps, swept && (yield* transpose(swept)));
     transposedLevels.push({ matrix: transposed, prolongation, smoother });
   }
-  const last = rungs[levels.length];
+  const last = systems[levels.length];
   const lastMatrix = plusScaled(last.state, shift, last.source);
   const factors = yield* factorize(
     lastMatrix,
@@ -99,7 +99,7 @@ export function* createMultigrid(system: OptimalitySystem): Steps<Multigrid> {
   const forward = { levels, coarsest: { size, solve: exact.solve } };
   const backward = { levels: transposedLevels, coarsest: { size, solve: exact.solveTransposed } };
   return {
-    free: rungs[0].free,
+    free: systems[0].free,
     matrix: levels.at(0)?.matrix ?? lastMatrix,
     transposed: transposedLevels.at(0)?.matrix ?? (yield* transpose(lastMatrix)),
     cycles: (count) => ({
@@ -110,11 +110,11 @@ export function* createMultigrid(system: OptimalitySystem): Steps<Multigrid> {
   };
 }
 
-function* buildLadder({ prepared, operators }: OptimalitySystem): Steps<Ladder> {
+function* buildHierarchy({ prepared, operators }: OptimalitySystem): Steps<MeshHierarchy> {
   const { problem, cell, method } = prepared;
   const { scenario, meshed, cache } = problem;
   const { forward, source } = operators.whole;
-  const rungs = [yield* createRung(problem, cell, method, forward.matrix, source)];
+  const systems = [yield* createLevelSystem(problem, cell, method, forward.matrix, source)];
   const prolongations: SparseRows[] = [];
   const meshes = yield* cache.getInSteps("control coarse meshes", meshed.key, () =>
     coarseMeshes(scenario, meshed),
@@ -128,31 +128,31 @@ function* buildLadder({ prepared, operators }: OptimalitySystem): Steps<Ladder> 
         below.cache,
         new Stopwatch(),
       );
-      const coarseCell = yield* coarse.cellAt();
+      const coarseCell = yield* coarse.assembler.cellAt();
       const { matrix } = yield* assembleStabilized(coarse, coarseCell, method);
       const coarseSource = yield* assembleSourceMatrix(coarse, coarseCell, method);
-      const rung = yield* createRung(coarse, coarseCell, method, matrix, coarseSource);
-      if (rung.free.members.length === 0) break;
-      const above = rungs[rungs.length - 1];
-      prolongations.push(yield* selectEntries(interpolation, above.free, rung.free));
-      rungs.push(rung);
+      const onLevel = yield* createLevelSystem(coarse, coarseCell, method, matrix, coarseSource);
+      if (onLevel.free.members.length === 0) break;
+      const above = systems[systems.length - 1];
+      prolongations.push(yield* selectEntries(interpolation, above.free, onLevel.free));
+      systems.push(onLevel);
     }
   } catch (error) {
     // A formula may have no value at a point that only a coarse mesh samples.
     if (!(error instanceof InputError)) throw error;
   }
-  return { rungs, prolongations };
+  return { systems, prolongations };
 }
 
-function* createRung(
+function* createLevelSystem(
   problem: Discretization,
   cell: TransportCell,
   method: ControlMethod,
   wholeState: SparseMatrix,
   wholeSource: SparseMatrix,
-): Steps<Rung> {
+): Steps<LevelSystem> {
   const { dofs, boundary, meshed, scenario } = problem;
-  const free = select(dofs.count, (dof) => !boundary.isFixed[dof]);
+  const free = select(dofs.count, (dof) => !boundary.isDirichlet[dof]);
   const state = yield* submatrix(wholeState, free);
   const unprojected =
     method.kind === "lps"

@@ -56,25 +56,25 @@ export function* assembleOperators(
   cell: TransportCell,
   method: ControlMethod,
 ): Steps<Operators> {
-  const { isFixed } = problem.boundary;
+  const { isDirichlet } = problem.boundary;
   const forward = yield* assembleStabilized(problem, cell, method);
   if (!Number.isFinite(maximumNorm(forward.matrix.values))) {
     throw new InputError("problem", "the coefficients are too large to compute with; rescale them");
   }
   // The mass needs no coefficients, and a plain cell moves faster.
-  const plainCell = new CellValues(problem.space, problem.rule);
+  const plainCell = new CellValues(problem.space, problem.assembler.rule);
   const { matrix: mass } = yield* assemble(
-    problem.assemblyMap,
+    problem.assembler.map,
     overCells(plainCell, [massForm], { isUniform: true }),
   );
   const isSupg = method.kind === "supg";
   const source = isSupg ? yield* assembleSourceMatrix(problem, cell, method) : mass;
   const stateLoad = constrainedLoad(forward.matrix, forward.load, {
-    isFixed,
-    values: problem.fixedValues,
+    isDirichlet,
+    values: problem.dirichletValues,
   });
-  const state = constrainedMatrix(forward.matrix, isFixed);
-  const fixedMass = constrainedMatrix(mass, isFixed);
+  const state = constrainedMatrix(forward.matrix, isDirichlet);
+  const fixedMass = constrainedMatrix(mass, isDirichlet);
   const blocks: Blocks = {
     observation: fixedMass,
     adjoint: yield* transpose(state),
@@ -90,9 +90,9 @@ export function* assembleOperators(
     const { adjoint, observation } = yield* assembleAdjointEquation(problem, cell, method);
     const assembled = {
       ...blocks,
-      observation: constrainedMatrix(observation, isFixed),
-      adjoint: constrainedMatrix(adjoint, isFixed),
-      source: constrainedMatrix(source, isFixed),
+      observation: constrainedMatrix(observation, isDirichlet),
+      adjoint: constrainedMatrix(adjoint, isDirichlet),
+      source: constrainedMatrix(source, isDirichlet),
     };
     const isSymmetric =
       agree(adjoint, yield* transpose(forward.matrix)) &&
@@ -103,7 +103,7 @@ export function* assembleOperators(
   if (!isSupg) return plain;
 
   // βM u = (M + C)ᵀp does not make u vanish where p does, so u is free at every node.
-  const freeRows = withoutRows(source, isFixed);
+  const freeRows = withoutRows(source, isDirichlet);
   const sensitivity = yield* transpose(freeRows);
   return {
     ...plain,

@@ -34,7 +34,7 @@ export class OptimalitySystem {
   private readonly scratch: Float64Array;
 
   constructor(prepared: PreparedControl, operators: Operators, beta: number) {
-    const { dofs, fixedValues, boundary } = prepared.problem;
+    const { dofs, dirichletValues, boundary } = prepared.problem;
     this.prepared = prepared;
     this.operators = operators;
     this.beta = beta;
@@ -43,9 +43,9 @@ export class OptimalitySystem {
     this.rhs = allocateFloats(3 * dofs.count);
     // b = M (ŷ − g) on the free rows.
     const wanted = prepared.target.slice();
-    addScaled(wanted, -1, fixedValues);
+    addScaled(wanted, -1, dirichletValues);
     stencilProduct(operators.whole.observation, wanted, this.rhs);
-    for (let dof = 0; dof < dofs.count; dof++) if (boundary.isFixed[dof]) this.rhs[dof] = 0;
+    for (let dof = 0; dof < dofs.count; dof++) if (boundary.isDirichlet[dof]) this.rhs[dof] = 0;
     this.rhs.set(operators.stateLoad, 2 * dofs.count);
   }
 
@@ -58,17 +58,17 @@ export class OptimalitySystem {
   rhsWithBoundaryValues(): Float64Array {
     const rhs = this.rhs.slice();
     const rows = partsOf(rhs, this.size);
-    addScaled(rows.state, 1, this.prepared.problem.fixedValues);
-    addScaled(rows.adjoint, 1, this.prepared.problem.fixedValues);
+    addScaled(rows.state, 1, this.prepared.problem.dirichletValues);
+    addScaled(rows.adjoint, 1, this.prepared.problem.dirichletValues);
     return rhs;
   }
 
   /** Zeroes the fixed unknowns, which only `rhsWithBoundaryValues` disturbs. */
   clearFixed(solution: Float64Array): void {
-    const { isFixed } = this.prepared.problem.boundary;
+    const { isDirichlet } = this.prepared.problem.boundary;
     const { state, control, adjoint } = partsOf(solution, this.size);
     for (let dof = 0; dof < this.size; dof++) {
-      if (!isFixed[dof]) continue;
+      if (!isDirichlet[dof]) continue;
       state[dof] = 0;
       adjoint[dof] = 0;
       if (this.operators.isControlScaledAdjoint) control[dof] = 0;
@@ -92,7 +92,7 @@ export class OptimalitySystem {
   fieldsOf(solution: Float64Array): Unknowns {
     const parts = partsOf(solution, this.size);
     const state = parts.state.slice();
-    addScaled(state, 1, this.prepared.problem.fixedValues);
+    addScaled(state, 1, this.prepared.problem.dirichletValues);
     return { ...parts, state };
   }
 

@@ -13,7 +13,7 @@ import { parameterValues, probePoint } from "../scenario/scenario.ts";
 import { adviseRefining } from "../problem/subgrid/refine-there.ts";
 import { unseenByVertices } from "../problem/subgrid/unresolved.ts";
 import type { Discretization } from "../transport/discretization.ts";
-import { type Survey, surveyInSteps } from "../transport/survey.ts";
+import { type CoefficientExtremes, findExtremes } from "../transport/coefficient-extremes.ts";
 import type { TransportCell } from "../transport/transport-cell.ts";
 import { unseenDataWarnings } from "../transport/unseen-data.ts";
 import { divergenceWarning, inflowWarning, unguardedInlets } from "../transport/wind/warnings.ts";
@@ -36,7 +36,7 @@ export interface PreparedControl {
   /** The state equation without its control, as a transport problem. */
   readonly problem: Discretization;
   readonly cell: TransportCell;
-  readonly survey: Survey;
+  readonly coefficientExtremes: CoefficientExtremes;
   readonly probes: readonly Location[];
   readonly method: ControlMethod;
   readonly beta: number;
@@ -61,15 +61,15 @@ export function* prepareControl(
   const hasRoundSides = meshed.sides.some(({ kind }) => kind === "circle");
   const probes = locateProbes(meshed.space, scenario.probes.map(probePoint), hasRoundSides);
   const problem = yield* assembling(discretize(transport, meshed, cache, stopwatch));
-  const cell = yield* problem.cellAt();
+  const cell = yield* problem.assembler.cellAt();
   const key = stateKey(problem, method);
-  const survey = yield* assembling(
-    cache.getInSteps("control survey", key, () => surveyInSteps(cell)),
+  const coefficientExtremes = yield* assembling(
+    cache.getInSteps("control coefficient extremes", key, () => findExtremes(cell)),
   );
   const target = yield* assembling(targetValues(scenario, problem));
-  warnAboutData(problem, cell, survey);
+  warnAboutData(problem, cell, coefficientExtremes);
   yield* warnOfUnseenData(scenario, problem);
-  return { scenario, problem, cell, survey, probes, method, beta, target, key };
+  return { scenario, problem, cell, coefficientExtremes, probes, method, beta, target, key };
 }
 
 function stateKey({ wind, equation }: Discretization, method: ControlMethod): string {
@@ -99,7 +99,11 @@ function targetValues(scenario: ControlScenario, problem: Discretization): Steps
   });
 }
 
-function warnAboutData(problem: Discretization, cell: TransportCell, { topSpeed }: Survey): void {
+function warnAboutData(
+  problem: Discretization,
+  cell: TransportCell,
+  { topSpeed }: CoefficientExtremes,
+): void {
   const { cache, wind, boundary, warnings } = problem;
   const divergence = cache.get("control divergence", wind.key, () =>
     divergenceWarning(problem, cell, topSpeed),

@@ -77,7 +77,7 @@ function* byFactors(
   const source =
     whole.source === whole.observation
       ? blocks.observation
-      : constrainedMatrix(whole.source, problem.boundary.isFixed);
+      : constrainedMatrix(whole.source, problem.boundary.isDirichlet);
   const matrix = plusScaled(blocks.state, shift, source);
   const factors = yield* factorize(matrix, yield* orderingOf(problem, matrix.pattern));
   const inverse = schurInverse(system, inversesFromFactors(factors));

@@ -96,7 +96,7 @@ export function* solveScenario(
   settings: SolveSettings,
 ): Solving<Solved> {
   const prepared = yield* prepareControl(scenario, settings.cache);
-  const context = meshContextOf(prepared.problem, prepared.survey.topSpeed);
+  const context = meshContextOf(prepared.problem, prepared.coefficientExtremes.topSpeed);
   settings.onPrepared?.(context);
   const { summary, fields } = yield* solveControl(prepared, settings);
   return { frame: { space: context.meshed.space, fields }, summary, context };
@@ -107,11 +107,16 @@ function finite(value: number): number {
   throw new InputError("problem", "the solution is too large to compute with; rescale the data");
 }
 
-function pecletNumbers({ problem, survey }: PreparedControl): TransportSummary["peclet"] {
-  const reach = survey.topSpeed * boxSize(domainBox(problem.meshed.domain));
-  const global = reach === 0 ? 0 : reach / survey.leastDiffusivity;
+function pecletNumbers({
+  problem,
+  coefficientExtremes,
+}: PreparedControl): TransportSummary["peclet"] {
+  const reach = coefficientExtremes.topSpeed * boxSize(domainBox(problem.meshed.domain));
+  const global = reach === 0 ? 0 : reach / coefficientExtremes.leastDiffusivity;
   return {
     global: Number.isFinite(global) ? global : null,
-    cell: Number.isFinite(survey.topCellPeclet) ? survey.topCellPeclet : null,
+    cell: Number.isFinite(coefficientExtremes.topCellPeclet)
+      ? coefficientExtremes.topCellPeclet
+      : null,
   };
 }

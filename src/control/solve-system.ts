@@ -127,7 +127,7 @@ export function* solveIteratively(
   if (settings.schur === "multigrid" && schur.report.kind !== "multigrid") {
     warnings.push(schur.report.reason);
   }
-  if (!converged) warnings.push(`${describeFailure(solver)}. ${mendFor(settings, outcome)}`);
+  if (!converged) warnings.push(`${describeFailure(solver)}. ${remedyFor(settings, outcome)}`);
   return { solution, solver, history, warnings };
 }
 
@@ -138,7 +138,7 @@ function describeFailure(solver: ControlSolverSummary): string {
   return `${controlSolverOf(solver).label} ${event}, with a residual of ${formatNumber(residual, 2)}`;
 }
 
-function mendFor({ schur }: IterativeSettings, outcome: KrylovOutcome): string {
+function remedyFor({ schur }: IterativeSettings, outcome: KrylovOutcome): string {
   const isWeak = schur === "none" || schur === "without-beta";
   const stronger = isWeak ? "choose the automatic Schur approximation" : "use the direct solver";
   const first = outcome === "iteration-limit" ? "Raise maxIterations" : "Raise the tolerance";

@@ -9,11 +9,8 @@ import { patchDofs } from "../fem/patches.ts";
 import type { SparseMatrix } from "../linalg/sparse.ts";
 import type { MeshedDomain } from "../problem/mesh-stage.ts";
 import type { MethodSpec, TransportScenario } from "../scenario/scenario.ts";
-import {
-  cachedAssemblyMap,
-  Discretization,
-  type TransportTerm,
-} from "../transport/discretization.ts";
+import { cachedAssemblyMap } from "../transport/assembler.ts";
+import { Discretization } from "../transport/discretization.ts";
 import { readEquation } from "../transport/equation.ts";
 import {
   addFluctuations,
@@ -22,7 +19,11 @@ import {
   patchesOf,
   projectionWeight,
 } from "../transport/methods/lps.ts";
-import { galerkinForm, streamlineResidual } from "../transport/methods/terms.ts";
+import {
+  galerkinForm,
+  streamlineResidual,
+  type TransportTerm,
+} from "../transport/methods/terms.ts";
 import { upwinding } from "../transport/methods/upwinding.ts";
 import { weightedMass } from "../transport/time/mass-terms.ts";
 import { hasUniformCoefficients, type TransportCell } from "../transport/transport-cell.ts";
@@ -104,7 +105,7 @@ export function* assembleStabilized(
     overCells(cell, terms, { isUniform: hasUniformCoefficients(cell) }),
     ...problem.boundary.naturalConditions(0),
   ];
-  if (kind !== "lps") return yield* assemble(problem.assemblyMap, ...integrals);
+  if (kind !== "lps") return yield* assemble(problem.assembler.map, ...integrals);
   const { patches, dofsOfPatch, assemblyMap } = yield* patchAssemblyMap(problem);
   const system = yield* assemble(assemblyMap, ...integrals);
   yield* addFluctuations(problem, cell, patches, dofsOfPatch, factor, system.matrix);
@@ -123,12 +124,12 @@ function patchAssemblyMap(problem: Discretization) {
 
 /** What turns a nodal source into a load: M, and with SUPG M + C, where C is ∫ τ (w·∇v) u. */
 export function* assembleSourceMatrix(
-  { assemblyMap }: Discretization,
+  { assembler }: Discretization,
   cell: TransportCell,
   { kind }: ControlMethod,
 ): Steps<SparseMatrix> {
   const term = kind === "supg" ? weightedMass(streamlineWeight) : mass;
-  return (yield* assemble(assemblyMap, overCells(cell, [term]))).matrix;
+  return (yield* assemble(assembler.map, overCells(cell, [term]))).matrix;
 }
 
 /** LPS's K without the projection, so with ∫ δ (w·∇v)(w·∇u). Its stronger diagonal suits sweeps. */
@@ -141,7 +142,7 @@ export function* assembleUnprojected(
     projectionWeight(factor, cellSize(at, at.measure), at.speed, at.diffusivity[at.center]);
   const inCells = overCells(cell, [galerkinForm, streamlineResidual(delta)]);
   const system = yield* assemble(
-    problem.assemblyMap,
+    problem.assembler.map,
     inCells,
     ...problem.boundary.naturalConditions(0),
   );

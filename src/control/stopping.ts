@@ -53,7 +53,7 @@ export class AccuracyTest {
     const { system, wholeState } = this;
     const { state, control } = partsOf(solution, system.size);
     wholeState.set(state);
-    addScaled(wholeState, 1, system.prepared.problem.fixedValues);
+    addScaled(wholeState, 1, system.prepared.problem.dirichletValues);
     const weightedControl = Math.sqrt(system.beta) * system.l2Norm(control);
     const smaller = Math.min(system.l2Norm(wholeState), weightedControl);
     return (this.tolerance * smaller) / ERROR_PER_RESIDUAL;

@@ -116,7 +116,7 @@ export interface SchurSpectrum {
 export function* schurSpectrum(prepared: PreparedControl): Steps<SchurSpectrum> {
   const { problem, method } = prepared;
   const system = yield* symmetricSystem(prepared);
-  const free = select(system.size, (dof) => !problem.boundary.isFixed[dof]);
+  const free = select(system.size, (dof) => !problem.boundary.isDirichlet[dof]);
   const count = free.members.length;
   if (count === 0) {
     throw new InputError(

@@ -8,7 +8,7 @@ import {
   SingularMatrixError,
   solveRefinedInSteps,
 } from "../linalg/direct.ts";
-import { FloatingParts } from "../transport/floating-parts.ts";
+import { NeumannNullSpace } from "../transport/neumann-null-space.ts";
 import type { Operators } from "./operators.ts";
 import { orderingOf, type PreparedControl } from "./prepare.ts";
 
@@ -30,11 +30,11 @@ export function uncontrolledState(
       if (error instanceof OutOfMemoryError) {
         const warning =
           "There was no room to compute the uncontrolled state, so it is shown as zero.";
-        return { values: problem.fixedValues, warning };
+        return { values: problem.dirichletValues, warning };
       }
       if (!(error instanceof SingularMatrixError || error instanceof InputError)) throw error;
       return {
-        values: problem.fixedValues,
+        values: problem.dirichletValues,
         warning:
           "Without control there is no single steady state, so the uncontrolled state is shown as zero. The optimal state is not affected.",
       };
@@ -46,8 +46,8 @@ function* solveForward(
   { problem }: PreparedControl,
   { blocks, stateLoad, whole }: Operators,
 ): Steps<UncontrolledState> {
-  if ((yield* FloatingParts.find(problem)).count > 0) {
-    const solving = problem.solveSystem(whole.forward);
+  if ((yield* NeumannNullSpace.find(problem)).count > 0) {
+    const solving = problem.solver.solveSteady(whole.forward);
     let step = solving.next();
     for (; !step.done; step = solving.next()) if (step.value.kind === "progress") yield step.value;
     // That warning speaks of the solution, which here is only the uncontrolled state.
@@ -59,6 +59,6 @@ function* solveForward(
   const factors = yield* factorize(blocks.state, yield* orderingOf(problem, blocks.state.pattern));
   const { solution } = yield* solveRefinedInSteps(blocks.state, factors, stateLoad);
   release(factors);
-  addScaled(solution, 1, problem.fixedValues);
+  addScaled(solution, 1, problem.dirichletValues);
   return { values: solution };
 }

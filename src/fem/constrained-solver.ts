@@ -22,11 +22,11 @@ export interface LinearSolution {
 
 /** Solves with one matrix for any load and any values of the fixed unknowns. */
 export interface ConstrainedSolver {
-  solve(load: Float64Array, fixedValues: Float64Array): LinearSolution;
+  solve(load: Float64Array, dirichletValues: Float64Array): LinearSolution;
   /** The same with pauses. */
-  solveInSteps(load: Float64Array, fixedValues: Float64Array): Steps<LinearSolution>;
+  solveInSteps(load: Float64Array, dirichletValues: Float64Array): Steps<LinearSolution>;
   /** With no refinement and no residual, for the inner steps of a long loop. */
-  solveQuickly(load: Float64Array, fixedValues: Float64Array): Steps<Float64Array>;
+  solveQuickly(load: Float64Array, dirichletValues: Float64Array): Steps<Float64Array>;
   /** Leaves the factors' storage to the next solver. This one cannot solve afterwards. */
   release(): void;
 }
@@ -36,7 +36,7 @@ const analyses = new WeakMap<SparsePattern, Analysis>();
 
 export function* constrainedSolver(
   matrix: SparseMatrix,
-  isFixed: Uint8Array,
+  isDirichlet: Uint8Array,
   coordinates: Coordinates,
 ): Steps<ConstrainedSolver> {
   const analysis = analyses.get(matrix.pattern) ?? (yield* analyze(matrix.pattern, coordinates));
@@ -44,28 +44,28 @@ export function* constrainedSolver(
   const scratch = new Scratch();
   const values = yield* copyInSteps(matrix.values, scratch.floats(matrix.values.length), "factor");
   const constrained = { pattern: matrix.pattern, values };
-  constrainInPlace(constrained, isFixed);
+  constrainInPlace(constrained, isDirichlet);
   const rightSide = scratch.floats(matrix.pattern.size);
   const factors = yield* factorize(constrained, analysis);
 
-  function setRightSide(load: Float64Array, fixedValues: Float64Array): void {
+  function setRightSide(load: Float64Array, dirichletValues: Float64Array): void {
     if (factors.isRecycled) throw new Error("This solver has given its storage to a newer one.");
-    constrainedLoad(matrix, load, { isFixed, values: fixedValues }, rightSide);
+    constrainedLoad(matrix, load, { isDirichlet, values: dirichletValues }, rightSide);
   }
 
-  function* solveInSteps(load: Float64Array, fixedValues: Float64Array): Steps<LinearSolution> {
-    setRightSide(load, fixedValues);
+  function* solveInSteps(load: Float64Array, dirichletValues: Float64Array): Steps<LinearSolution> {
+    setRightSide(load, dirichletValues);
     const { solution, residual } = yield* solveRefinedInSteps(constrained, factors, rightSide);
-    addScaled(solution, 1, fixedValues);
+    addScaled(solution, 1, dirichletValues);
     return { values: solution, residual };
   }
   return {
-    solve: (load, fixedValues) => runToEnd(solveInSteps(load, fixedValues)),
+    solve: (load, dirichletValues) => runToEnd(solveInSteps(load, dirichletValues)),
     solveInSteps,
-    *solveQuickly(load, fixedValues) {
-      setRightSide(load, fixedValues);
+    *solveQuickly(load, dirichletValues) {
+      setRightSide(load, dirichletValues);
       const solution = yield* substituteInSteps(factors, rightSide);
-      addScaled(solution, 1, fixedValues);
+      addScaled(solution, 1, dirichletValues);
       return solution;
     },
     release() {

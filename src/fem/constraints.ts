@@ -3,7 +3,7 @@ import { entryIndex, type SparseMatrix } from "../linalg/sparse.ts";
 
 /** The unknowns whose values are given. */
 export interface Constraints {
-  readonly isFixed: Uint8Array;
+  readonly isDirichlet: Uint8Array;
   /** The given values, and zero at the free unknowns. */
   readonly values: Float64Array;
 }
@@ -12,20 +12,20 @@ export interface Constraints {
  * With u = g + v, where g holds the given values, the free rows read A v = b − A g and the fixed
  * ones v = 0. This is that matrix. It keeps A's pattern, so one ordering serves any conditions.
  */
-export function constrainedMatrix(matrix: SparseMatrix, isFixed: Uint8Array): SparseMatrix {
+export function constrainedMatrix(matrix: SparseMatrix, isDirichlet: Uint8Array): SparseMatrix {
   const constrained = { pattern: matrix.pattern, values: matrix.values.slice() };
-  constrainInPlace(constrained, isFixed);
+  constrainInPlace(constrained, isDirichlet);
   return constrained;
 }
 
-export function constrainInPlace({ pattern, values }: SparseMatrix, isFixed: Uint8Array): void {
+export function constrainInPlace({ pattern, values }: SparseMatrix, isDirichlet: Uint8Array): void {
   const { size, rowStart, columns } = pattern;
   for (let row = 0; row < size; row++) {
-    if (!isFixed[row]) continue;
+    if (!isDirichlet[row]) continue;
     for (let entry = rowStart[row]; entry < rowStart[row + 1]; entry++) {
       const column = columns[entry];
       values[entry] = row === column ? 1 : 0;
-      if (!isFixed[column]) values[entryIndex(pattern, column, row)] = 0;
+      if (!isDirichlet[column]) values[entryIndex(pattern, column, row)] = 0;
     }
   }
 }
@@ -34,7 +34,7 @@ export function constrainInPlace({ pattern, values }: SparseMatrix, isFixed: Uin
 export function constrainedLoad(
   matrix: SparseMatrix,
   load: Float64Array,
-  { isFixed, values }: Constraints,
+  { isDirichlet, values }: Constraints,
   result: Float64Array = new Float64Array(load.length),
 ): Float64Array {
   result.set(load);
@@ -42,7 +42,7 @@ export function constrainedLoad(
     if (values[dof] !== 0) subtractColumn(result, values[dof], matrix, dof);
   }
   for (let row = 0; row < result.length; row++) {
-    if (isFixed[row]) result[row] = 0;
+    if (isDirichlet[row]) result[row] = 0;
   }
   return result;
 }
@@ -61,9 +61,9 @@ function subtractColumn(
 }
 
 /** The least and the greatest of the given values. */
-export function givenRange({ isFixed, values }: Constraints): Extremes {
+export function givenRange({ isDirichlet, values }: Constraints): Extremes {
   const given: number[] = [];
-  for (let dof = isFixed.indexOf(1); dof >= 0; dof = isFixed.indexOf(1, dof + 1)) {
+  for (let dof = isDirichlet.indexOf(1); dof >= 0; dof = isDirichlet.indexOf(1, dof + 1)) {
     given.push(values[dof]);
   }
   return extremes(Float64Array.from(given));

@@ -23,18 +23,18 @@ export function* solveNewton(
   start: Constraints,
   { tolerance = 1e-10, maxSteps = 25 } = {},
 ): Steps<NewtonResult> {
-  const { isFixed } = start;
+  const { isDirichlet } = start;
   const values = start.values.slice();
   const zero = new Float64Array(values.length);
   const residuals: number[] = [];
   for (let step = 0; ; step++) {
     const { matrix: jacobian, load } = yield* assemble(map, ...formAt(values));
-    const free = constrainedLoad(jacobian, load, { isFixed, values: zero });
+    const free = constrainedLoad(jacobian, load, { isDirichlet, values: zero });
     residuals.push(Math.sqrt(dot(free, free)));
     const converged =
       Number.isFinite(residuals[step]) && residuals[step] <= tolerance * residuals[0];
     if (converged || step === maxSteps) return { values, converged, residuals };
-    const solver = yield* constrainedSolver(jacobian, isFixed, map.dofs.coordinates);
+    const solver = yield* constrainedSolver(jacobian, isDirichlet, map.dofs.coordinates);
     addScaled(values, 1, (yield* solver.solveInSteps(load, zero)).values);
     solver.release();
   }

@@ -22,7 +22,7 @@ export class PressureEquation {
   private solver: RepeatedSolver | undefined;
   private readonly factoredWeights: Float64Array;
   private readonly matrix: SparseMatrix;
-  private readonly isFixed: Uint8Array;
+  private readonly isDirichlet: Uint8Array;
   private readonly rightSide: Float64Array;
   private readonly mesh: FlowMesh;
   private readonly closed: ClosedParts;
@@ -32,8 +32,8 @@ export class PressureEquation {
     this.closed = closed;
     this.matrix = zeroMatrix(mesh.analysis.pattern);
     this.factoredWeights = new Float64Array(mesh.simplices.mesh.cellCount);
-    this.isFixed = closed.isPinnedOrOpen;
-    this.rightSide = new Float64Array(this.isFixed.length);
+    this.isDirichlet = closed.isPinnedOrOpen;
+    this.rightSide = new Float64Array(this.isDirichlet.length);
   }
 
   /** Factors the matrix for these κ, unless the present factors still serve. True if it did. */
@@ -51,7 +51,7 @@ export class PressureEquation {
   *factor(weights: Float64Array): Steps<void> {
     this.factoredWeights.set(weights);
     this.assemble(weights);
-    const constrained = constrainedMatrix(this.matrix, this.isFixed);
+    const constrained = constrainedMatrix(this.matrix, this.isDirichlet);
     this.factors = yield* factorize(constrained, this.mesh.analysis, this.factors);
     this.solver = new RepeatedSolver(this.factors);
     this.factorizations++;
@@ -59,10 +59,10 @@ export class PressureEquation {
 
   /** `change` comes with δp at the open nodes and zero elsewhere, and leaves with all of δp. */
   solve(residual: Float64Array, change: Float64Array): void {
-    const { matrix, isFixed, rightSide, solver } = this;
+    const { matrix, isDirichlet, rightSide, solver } = this;
     if (!solver) throw new Error("The pressure matrix has not been factored");
     this.closed.balance(residual);
-    constrainedLoad(matrix, residual, { isFixed, values: change }, rightSide);
+    constrainedLoad(matrix, residual, { isDirichlet, values: change }, rightSide);
     runToEnd(solver.solve(rightSide, rightSide));
     addScaled(change, 1, rightSide);
     this.closed.center(change);

@@ -36,19 +36,19 @@ function dirichletValues(
   { walls, outlets, closed }: Fluid,
   { dofs, u, p }: StokesUnknowns,
 ): Constraints {
-  const isFixed = new Uint8Array(dofs.count);
+  const isDirichlet = new Uint8Array(dofs.count);
   const values = new Float64Array(dofs.count);
   u.forEach(({ ofNode }, axis) => {
     for (const node of walls.dirichletNodes) {
-      isFixed[ofNode[node]] = 1;
+      isDirichlet[ofNode[node]] = 1;
       values[ofNode[node]] = walls.given[AXES * node + axis];
     }
   });
   p.ofNode.forEach((dof, node) => {
-    isFixed[dof] = closed.isPinnedOrOpen[node];
+    isDirichlet[dof] = closed.isPinnedOrOpen[node];
     values[dof] = outlets.pressure[node];
   });
-  return { isFixed, values };
+  return { isDirichlet, values };
 }
 
 /** At a slip wall, u·n = 0 takes the place of the momentum equation along n. */
@@ -99,7 +99,7 @@ function diagonalOf({ pattern, values }: SparseMatrix): Float64Array {
  */
 function* solveScaled(
   { matrix, load }: LinearSystem,
-  { isFixed, values: given }: Constraints,
+  { isDirichlet, values: given }: Constraints,
   coordinates: Coordinates,
 ): Steps<LinearSolution> {
   const { size, rowStart, columns } = matrix.pattern;
@@ -109,13 +109,16 @@ function* solveScaled(
       matrix.values[entry] *= scale[row] * scale[columns[entry]];
     }
   }
-  const solver = yield* constrainedSolver(matrix, isFixed, coordinates);
+  const solver = yield* constrainedSolver(matrix, isDirichlet, coordinates);
   const { values, residual } = yield* solver.solveInSteps(
     load.map((value, row) => value * scale[row]),
     given.map((value, row) => value / scale[row]),
   );
   solver.release();
-  return { values: values.map((y, row) => (isFixed[row] ? given[row] : y * scale[row])), residual };
+  return {
+    values: values.map((y, row) => (isDirichlet[row] ? given[row] : y * scale[row])),
+    residual,
+  };
 }
 
 function whySingular({ walls, velocity }: Fluid): InputError {

@@ -1,6 +1,6 @@
 /**
- * Where a square sparse matrix has entries, in compressed rows. It is structurally symmetric,
- * holds the whole diagonal, and lists each row's columns in ascending order.
+ * Where a square sparse matrix has entries, in compressed sparse rows (CSR). It is structurally
+ * symmetric, holds the whole diagonal, and lists each row's columns in ascending order.
  */
 export interface SparsePattern {
   readonly size: number;

@@ -44,7 +44,7 @@ export function outlineOnGrid(domain: Domain, cells: readonly number[]): GridRun
       if (isOnLine(share[0], cells[0]) && isOnLine(share[1], cells[1])) {
         return [Math.round(share[0] * cells[0]), Math.round(share[1] * cells[1])];
       }
-      const reason = `the side “${sides[side].name}” misses the grid's lines at ${formatPoint(...points[end])}; ${mendFor(allShares, cells)}`;
+      const reason = `the side “${sides[side].name}” misses the grid's lines at ${formatPoint(...points[end])}; ${remedyFor(allShares, cells)}`;
       throw new InputError("mesh.cells", reason, { point: points[end] });
     });
     return { side, from, to };
@@ -59,7 +59,7 @@ function isOnLine(share: number, cellCount: number): boolean {
   return Math.abs(share - Math.round(share * cellCount) / cellCount) <= ON_LINE;
 }
 
-function mendFor(shares: readonly Point[], cells: readonly number[]): string {
+function remedyFor(shares: readonly Point[], cells: readonly number[]): string {
   const fitting = cells.map((count, axis) =>
     nearestFittingCount([...new Set(shares.map((share) => share[axis]))], count),
   );

@@ -52,7 +52,7 @@ export interface Inside {
   /** Its rows are numbered by unknown, not by node. */
   readonly matrix: SparseMatrix;
   readonly dofOfNode: Int32Array;
-  readonly isFixed: Uint8Array;
+  readonly isDirichlet: Uint8Array;
 }
 
 export interface Solved {

@@ -31,11 +31,11 @@ export function failureWarning(
   if (outcome === "converged") return undefined;
   const count = `${formatCount(iterations)} iteration${iterations === 1 ? "" : "s"}`;
   const residuals = `The true residual is ${formatNumber(residual, 2)}, against a tolerance of ${formatNumber(settings.tolerance)}.`;
-  const mend = hasLostAccuracy ? "The element solves are to blame." : mendFor(settings, result);
-  return `Substructuring ${EVENTS[outcome]} after ${count}. ${residuals} ${mend}`;
+  const remedy = hasLostAccuracy ? "The element solves are to blame." : remedyFor(settings, result);
+  return `Substructuring ${EVENTS[outcome]} after ${count}. ${residuals} ${remedy}`;
 }
 
-function mendFor(settings: SubstructuringSettings, { outcome, residual }: KrylovResult): string {
+function remedyFor(settings: SubstructuringSettings, { outcome, residual }: KrylovResult): string {
   if (outcome === "stagnation" && residual < ROUNDING_RANGE) {
     return "Rounding allows no less; raise the tolerance.";
   }

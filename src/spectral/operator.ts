@@ -10,19 +10,19 @@ import type { SpectralSystem } from "./system.ts";
  * products with the one-dimensional D, so about 4N³ multiplications.
  */
 export function systemOperator(system: SpectralSystem): Operator {
-  const { grid, isFixed } = system;
+  const { grid, isDirichlet } = system;
   const { size, columns, rows } = grid.lattice;
   const kernel = new ElementKernel(system);
   return function* (x, result) {
     result.fill(0);
     const cost = 2 * size * (columns + rows + 10);
     yield* inPieces(grid.count, cost, (element) => kernel.addImage(element, x, result));
-    clearFixed(result, isFixed);
+    clearFixed(result, isDirichlet);
   };
 }
 
-function clearFixed(vector: Float64Array, isFixed: Uint8Array): void {
-  for (let node = 0; node < vector.length; node++) if (isFixed[node]) vector[node] = 0;
+function clearFixed(vector: Float64Array, isDirichlet: Uint8Array): void {
+  for (let node = 0; node < vector.length; node++) if (isDirichlet[node]) vector[node] = 0;
 }
 
 function transpose(matrix: Float64Array, size: number): Float64Array {

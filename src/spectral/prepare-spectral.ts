@@ -30,13 +30,13 @@ import {
   whyNotSpectral,
 } from "../scenario/spectral-spec.ts";
 import { subcellsOf } from "./subcells.ts";
-import { type NodeSurvey, surveyNodes } from "./survey.ts";
+import { type NodeExtremes, extremesAtNodes } from "./coefficient-extremes.ts";
 import { assembleSystem, checkLevelIsSet, type SpectralSystem } from "./system.ts";
 
 /** With u = g + v, where g holds the given values, the free rows read F v = b − F g. */
 interface FreeEquations {
   readonly system: SpectralSystem;
-  readonly fixedValues: Float64Array;
+  readonly dirichletValues: Float64Array;
   readonly operator: Operator;
   /** b − F g, and zero at the fixed nodes. */
   readonly rhs: Float64Array;
@@ -46,7 +46,7 @@ interface FreeEquations {
 }
 
 /** A scenario that is meshed and checked, and waits to be solved. */
-export interface PreparedSpectral extends FreeEquations, NodeSurvey {
+export interface PreparedSpectral extends FreeEquations, NodeExtremes {
   /** The problem alone: how to solve it is in `settings`. */
   readonly scenario: TransportScenario;
   readonly settings: SubstructuringSettings;
@@ -76,13 +76,16 @@ export function* prepareSpectral(
   const boundary = new Boundary(meshed, equation.rules);
   const assembling = freeEquations(meshed, equation, boundary, cache);
   const equations = yield* stopwatch.timeSteps("assemble", assembling);
-  const survey = yield* stopwatch.timeSteps("assemble", surveyNodes(equations.system));
+  const coefficientExtremes = yield* stopwatch.timeSteps(
+    "assemble",
+    extremesAtNodes(equations.system),
+  );
 
   const problem = { meshed, equation, wind, boundary };
   const outline = new CellValues(createSpace(meshed.space.mesh, 1, meshed.sides), []);
   const warnings = [
-    divergenceWarning(problem, outline, survey.topSpeed),
-    inflowWarning(problem, survey.topSpeed),
+    divergenceWarning(problem, outline, coefficientExtremes.topSpeed),
+    inflowWarning(problem, coefficientExtremes.topSpeed),
     idleRuleWarning(boundary.idleRules),
     ...(yield* unseenDataWarnings({ ...problem, scenario, cache }, equations.subcells)),
   ].filter((warning) => warning !== undefined);
@@ -91,7 +94,7 @@ export function* prepareSpectral(
   return {
     ...problem,
     ...equations,
-    ...survey,
+    ...coefficientExtremes,
     scenario,
     settings,
     probes,
@@ -112,15 +115,15 @@ function* freeEquations(
   const system = yield* assembleSystem(grid, coefficients, boundary);
   checkLevelIsSet(system, meshed.dofs);
   const operator = systemOperator(system);
-  const fixedValues = boundary.constraints().values;
-  const rhs = new Float64Array(fixedValues.length);
-  const applying = operator(fixedValues, rhs);
+  const dirichletValues = boundary.constraints().values;
+  const rhs = new Float64Array(dirichletValues.length);
+  const applying = operator(dirichletValues, rhs);
   while (!applying.next().done) yield progress("assemble", 1);
   for (let node = 0; node < rhs.length; node++) {
-    if (!system.isFixed[node]) rhs[node] = system.load[node] - rhs[node];
+    if (!system.isDirichlet[node]) rhs[node] = system.load[node] - rhs[node];
     if (Number.isFinite(rhs[node])) continue;
     throw new InputError("problem", "the coefficients are too large to compute with; rescale them");
   }
   const isSeparable = isConstantInElements(coefficients, grid.lattice.size);
-  return { system, fixedValues, operator, rhs, isSeparable, subcells };
+  return { system, dirichletValues, operator, rhs, isSeparable, subcells };
 }

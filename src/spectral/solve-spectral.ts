@@ -53,8 +53,8 @@ export function* solveSpectral(
   const result = yield* followIteration(run, settings.tolerance, stopwatch);
 
   const { solution: values, outcome, iterations, residual, history, innerHistories } = result;
-  addScaled(values, 1, prepared.fixedValues);
-  const approximation = prepared.fixedValues.slice();
+  addScaled(values, 1, prepared.dirichletValues);
+  const approximation = prepared.dirichletValues.slice();
   if (firstAnswer.every(Number.isFinite)) addScaled(approximation, norm(prepared.rhs), firstAnswer);
   const failure = failureWarning(settings, result, lostAccuracy !== undefined);
   const summary: TransportSummary = {

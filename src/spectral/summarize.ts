@@ -14,7 +14,7 @@ export function* summarizeSolution(
   prepared: PreparedSpectral,
   values: Float64Array,
 ): Steps<Omit<TransportSummary, "solver" | "milliseconds" | "warnings">> {
-  const { meshed, system, fixedValues, topSpeed } = prepared;
+  const { meshed, system, dirichletValues, topSpeed } = prepared;
   const { space } = meshed;
   const probes: number[] = [];
   yield* withProgress("assemble", prepared.probes.length, 50 * space.nodesPerCell, (probe) => {
@@ -22,8 +22,8 @@ export function* summarizeSolution(
   });
   const u = { ...extremes(values), l2: yield* spectralL2Norm(system.grid, values), probes };
   const comparison = yield* compareWithExact(prepared, values);
-  const fixedNodes = space.facetNodes.filter((node) => system.isFixed[node]);
-  const given = extremes(Float64Array.from(fixedNodes, (node) => fixedValues[node]));
+  const fixedNodes = space.facetNodes.filter((node) => system.isDirichlet[node]);
+  const given = extremes(Float64Array.from(fixedNodes, (node) => dirichletValues[node]));
   const reach = topSpeed * boxSize(domainBox(meshed.domain));
   return {
     nodes: space.nodeCount,

@@ -13,7 +13,7 @@ import { withProgress } from "./pauses.ts";
 export interface SpectralSystem {
   readonly grid: ElementGrid;
   readonly coefficients: Coefficients;
-  readonly isFixed: Uint8Array;
+  readonly isDirichlet: Uint8Array;
   /** ∮ α u v, which is diagonal: for each element with a Robin side, a number for each border point. */
   readonly robin: ReadonlyMap<number, Float64Array>;
   /** ∫ f v + ∮ g v */
@@ -34,7 +34,7 @@ export function* assembleSystem(
     }
   });
   const robin = addNaturalConditions(grid, boundary, load);
-  return { grid, coefficients, isFixed: boundary.isFixed, robin, load };
+  return { grid, coefficients, isDirichlet: boundary.isDirichlet, robin, load };
 }
 
 /** Adds ∮ g v to the load, and returns ∮ α u v. */
@@ -83,7 +83,7 @@ function addNaturalConditions(
 
 /** Refuses a part of the domain in which u is known only up to a constant. */
 export function checkLevelIsSet(system: SpectralSystem, dofs: Dofs): void {
-  const { grid, isFixed, robin, coefficients } = system;
+  const { grid, isDirichlet, robin, coefficients } = system;
   const { space, nodes, lattice } = grid;
   const { cellVertices, cellCount } = space.mesh;
   const corners = { ...dofs, ofCell: cellVertices, perCell: cellVertices.length / cellCount };
@@ -91,7 +91,7 @@ export function checkLevelIsSet(system: SpectralSystem, dofs: Dofs): void {
   const partOf = (element: number): number => labelOf[nodes[element * lattice.size]];
   const isSet = new Uint8Array(space.mesh.vertexCount);
   for (let entry = 0; entry < nodes.length; entry++) {
-    const holds = isFixed[nodes[entry]] || tableValue(coefficients.absorption, entry) !== 0;
+    const holds = isDirichlet[nodes[entry]] || tableValue(coefficients.absorption, entry) !== 0;
     if (holds) isSet[partOf(Math.floor(entry / lattice.size))] = 1;
   }
   for (const [element, diagonal] of robin) {

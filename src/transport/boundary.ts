@@ -39,7 +39,7 @@ export class Boundary {
   readonly rules: readonly Rule[];
   /** For each facet, the first rule that covers its midpoint. With none it has zero flux. */
   readonly facetRule: Int32Array;
-  readonly isFixed: Uint8Array;
+  readonly isDirichlet: Uint8Array;
   /** The facets along which the rule changes. Fluxes and Robin conditions follow their stretches. */
   readonly sharedFacets: ReadonlyMap<number, readonly Stretch[]>;
   /** Rules that cover no facet, not even one that an earlier rule has taken. */
@@ -66,8 +66,8 @@ export class Boundary {
     this.narrowRules = idleRules.filter((rule) => onStretches.includes(rule));
     this.idleRules = idleRules.filter((rule) => !onStretches.includes(rule));
     this.facetRule.forEach((rule, facet) => this.fixNodes(facet, rule));
-    this.isFixed = new Uint8Array(dofs.count);
-    for (const node of this.nodeRule.keys()) this.isFixed[dofs.ofNode[node]] = 1;
+    this.isDirichlet = new Uint8Array(dofs.count);
+    for (const node of this.nodeRule.keys()) this.isDirichlet[dofs.ofNode[node]] = 1;
   }
 
   ruleOf(facet: number): Rule | undefined {
@@ -84,7 +84,7 @@ export class Boundary {
         time,
       );
     }
-    return { isFixed: this.isFixed, values };
+    return { isDirichlet: this.isDirichlet, values };
   }
 
   /** The Neumann and Robin conditions, as a part of the weak form. */

@@ -1,7 +1,7 @@
 import type { Extremes } from "../core/vectors.ts";
 import { tableValue } from "../fem/point-table.ts";
 import type { Bounds } from "../problem/summary.ts";
-import type { Discretization } from "./discretization.ts";
+import type { ProblemData } from "./problem-data.ts";
 import { loadDependsOnTime, operatorDependsOnTime } from "./equation.ts";
 import type { CoefficientTables } from "./transport-cell.ts";
 
@@ -14,7 +14,7 @@ const ROUNDING = 1e-12;
  * a source of one sign removes the bound on that side.
  */
 export function physicalRange(
-  problem: Pick<Discretization, "equation" | "scenario" | "boundary">,
+  problem: Pick<ProblemData, "equation" | "scenario" | "boundary">,
   coefficients: Pick<CoefficientTables, "absorption" | "source" | "trueSource">,
   givenValues: Extremes,
 ): Extremes {

@@ -1,4 +1,3 @@
-import type { StageCache } from "../core/stage-cache.ts";
 import type { Steps } from "../core/steps.ts";
 import { CellValues } from "../fem/cell-values.ts";
 import { interpolate } from "../fem/norms.ts";
@@ -12,12 +11,9 @@ import type { QuadratureRule } from "../fem/quadrature.ts";
 import { LocalField } from "../fem/recovery.ts";
 import type { Coefficient } from "../formula/coefficient.ts";
 import { slopeAlong } from "../formula/slope.ts";
-import type { Warning } from "../scenario/advice.ts";
-import type { MeshedDomain } from "../problem/mesh-stage.ts";
 import { type IntegratedTable, integratedTable } from "../problem/subgrid/integrated-table.ts";
-import type { Equation } from "./equation.ts";
+import type { ProblemData } from "./problem-data.ts";
 import type { CoefficientTables } from "./transport-cell.ts";
-import type { Wind } from "./wind/wind.ts";
 
 /** The step of a difference quotient, as a share of the cell's diameter. */
 export const DIFFERENCE_STEP = 1e-4;
@@ -25,18 +21,13 @@ export const DIFFERENCE_STEP = 1e-4;
 /** A table of up to this many points costs little, and is stored at once. */
 const SHORT_TABLE = 2 ** 16;
 
-interface TableSources {
-  readonly meshed: MeshedDomain;
-  readonly equation: Equation;
-  readonly wind: Wind;
-  readonly rule: QuadratureRule;
-  readonly cache: StageCache;
-  readonly warnings: Map<string, Warning>;
-}
-
 /** Evaluates the coefficients at a time. Those that have not changed come from the cache. */
-export function* coefficientTables(sources: TableSources, time: number): Steps<CoefficientTables> {
-  const { meshed, equation, wind, rule, cache, warnings } = sources;
+export function* coefficientTables(
+  problem: ProblemData,
+  rule: QuadratureRule,
+  time: number,
+): Steps<CoefficientTables> {
+  const { meshed, equation, wind, cache, warnings } = problem;
   const cell = new CellValues(meshed.space, rule);
   const batch = createPointBatch(cell, time);
 

@@ -8,8 +8,8 @@ import type { SparseMatrix } from "../linalg/sparse.ts";
 import { boxSize, domainBox, type Point } from "../mesh/domain.ts";
 import type { Advice } from "../scenario/advice.ts";
 import { boundedField } from "../problem/subgrid/field.ts";
-import type { Discretization } from "./discretization.ts";
-import type { Survey } from "./survey.ts";
+import type { ProblemData } from "./problem-data.ts";
+import type { CoefficientExtremes } from "./coefficient-extremes.ts";
 import type { TransportCell } from "./transport-cell.ts";
 
 // Steady problems that have no solution, or many, although the discrete equations may give one.
@@ -27,8 +27,11 @@ const RESONANT = 50;
  * The sum of all rows of A u = b is the balance of the total ∫ u. If the matrix's columns sum to zero,
  * that balance does not depend on u: nothing leaves, whatever u is.
  */
-export function refuseUnfixedTotal({ pattern, values }: SparseMatrix, isFixed: Uint8Array): void {
-  if (isFixed.includes(1)) return;
+export function refuseUnfixedTotal(
+  { pattern, values }: SparseMatrix,
+  isDirichlet: Uint8Array,
+): void {
+  if (isDirichlet.includes(1)) return;
   const columnSums = new Float64Array(pattern.size);
   let largestRowSum = 0;
   for (let row = 0; row < pattern.size; row++) {
@@ -47,10 +50,7 @@ export function refuseUnfixedTotal({ pattern, values }: SparseMatrix, isFixed: U
 }
 
 /** The points of the streamline through a seed, if it comes back to it. */
-function closedStreamline(
-  { wind, meshed, space }: Discretization,
-  seed: Point,
-): Point[] | undefined {
+function closedStreamline({ wind, meshed, space }: ProblemData, seed: Point): Point[] | undefined {
   const stride = STRIDE * boxSize(domainBox(meshed.domain));
   const directionAt = ([x, y]: Point): Point => {
     const [windX, windY] = wind.at(x, y) ?? [0, 0];
@@ -75,12 +75,16 @@ function closedStreamline(
 
 /** Along a loop w·∇u = f asks for ∮ f dt = 0, unless diffusion or absorption takes the surplus away. */
 export function trappedSourceWarning(
-  problem: Discretization,
+  problem: ProblemData,
   cell: TransportCell,
-  survey: Survey,
+  coefficientExtremes: CoefficientExtremes,
 ): Advice | undefined {
   const { equation, wind, space } = problem;
-  if (survey.leastDiffusivity > 0 || survey.topSpeed === 0 || equation.source.constant === 0)
+  if (
+    coefficientExtremes.leastDiffusivity > 0 ||
+    coefficientExtremes.topSpeed === 0 ||
+    equation.source.constant === 0
+  )
     return undefined;
   const [k, s, f] = [equation.diffusivity, equation.absorption, equation.source].map((formula) =>
     boundedField(formula),
@@ -100,7 +104,7 @@ export function trappedSourceWarning(
   return undefined;
 }
 
-function periodicLoop({ meshed: { domain }, dofs }: Discretization): Point[] | undefined {
+function periodicLoop({ meshed: { domain }, dofs }: ProblemData): Point[] | undefined {
   const isLoop = domain.kind === "interval" && domain.periodic;
   return isLoop ? Array.from(dofs.coordinates[0], (x) => [x, 0]) : undefined;
 }
@@ -127,17 +131,21 @@ function largestOf(table: AnyPointTable, sign: 1 | -1): number {
 
 /** Growth that just makes up for diffusion's losses leaves no solution: −s is then an eigenvalue. */
 export function resonanceWarning(
-  problem: Discretization,
+  problem: ProblemData,
   { tables }: TransportCell,
-  survey: Survey,
+  coefficientExtremes: CoefficientExtremes,
   values: Float64Array,
 ): string | undefined {
   const growth = largestOf(tables.absorption, -1);
   const size = boxSize(domainBox(problem.meshed.domain));
   // Downstream in a strong wind, u may rightly have grown by any factor.
-  if (growth === 0 || survey.topSpeed * size >= 10 * survey.leastDiffusivity) return undefined;
+  if (
+    growth === 0 ||
+    coefficientExtremes.topSpeed * size >= 10 * coefficientExtremes.leastDiffusivity
+  )
+    return undefined;
   const source = Math.max(largestOf(tables.source, 1), largestOf(tables.source, -1));
-  let explained = Math.max(source / growth, maximumNorm(problem.fixedValues));
+  let explained = Math.max(source / growth, maximumNorm(problem.dirichletValues));
   problem.boundary.forEachNaturalPoint(0, (_facet, _q, alpha, g) => {
     explained = Math.max(explained, Math.abs(g) / (Math.abs(alpha) + growth * size));
   });

@@ -2,41 +2,46 @@ import type { Steps } from "../core/steps.ts";
 import type { SparseMatrix } from "../linalg/sparse.ts";
 import { Discretization } from "./discretization.ts";
 import { applicableMethod } from "./methods/table.ts";
+import { LinearSolver } from "./solvers/linear-solver.ts";
 import type { SystemSolver } from "./solvers/system.ts";
 
-/** A u = load on the free rows, and u = `fixedValues` on the others. */
+/** A u = load on the free rows, and u = `dirichletValues` on the others. */
 export interface AskedSystem {
   readonly matrix: SparseMatrix;
-  readonly isFixed: Uint8Array;
+  readonly isDirichlet: Uint8Array;
   readonly load: Float64Array;
-  readonly fixedValues: Float64Array;
+  readonly dirichletValues: Float64Array;
 }
 
-/** The same problem, which also remembers the last system that its method had solved. */
+/** The same problem, with a solver that remembers the last system that the method had solved. */
 export class RecordingDiscretization extends Discretization {
-  lastAsked: AskedSystem | undefined;
+  override readonly solver: RecordingSolver = new RecordingSolver(this);
 
   constructor(problem: Discretization) {
     const { quadratureOrder = problem.space.degree + 1 } = applicableMethod(problem.scenario);
-    super({ ...problem, quadratureOrder, shouldReport: false });
+    super({ ...problem, assemblyMap: problem.assembler.map, quadratureOrder, shouldReport: false });
   }
+}
 
-  override *factor(...request: Parameters<Discretization["factor"]>): Steps<SystemSolver> {
-    const [matrix, isFixed = this.boundary.isFixed] = request;
+class RecordingSolver extends LinearSolver {
+  lastAsked: AskedSystem | undefined;
+
+  override *factor(...request: Parameters<LinearSolver["factor"]>): Steps<SystemSolver> {
+    const [matrix, isDirichlet = this.problem.boundary.isDirichlet] = request;
     const solver = yield* super.factor(...request);
-    const record = (load: Float64Array, fixedValues: Float64Array): void => {
-      this.lastAsked = { matrix, isFixed, load: load.slice(), fixedValues };
+    const record = (load: Float64Array, dirichletValues: Float64Array): void => {
+      this.lastAsked = { matrix, isDirichlet, load: load.slice(), dirichletValues };
     };
     return {
-      solve(load, fixedValues) {
-        record(load, fixedValues);
-        return solver.solve(load, fixedValues);
+      solve(load, dirichletValues) {
+        record(load, dirichletValues);
+        return solver.solve(load, dirichletValues);
       },
-      solveQuickly(load, fixedValues) {
-        record(load, fixedValues);
-        return solver.solveQuickly(load, fixedValues);
+      solveQuickly(load, dirichletValues) {
+        record(load, dirichletValues);
+        return solver.solveQuickly(load, dirichletValues);
       },
-      solveAside: (load, fixedValues) => solver.solveAside(load, fixedValues),
+      solveAside: (load, dirichletValues) => solver.solveAside(load, dirichletValues),
     };
   }
 }

@@ -17,8 +17,9 @@ import { meshDomain } from "../problem/mesh-stage.ts";
 import { idleRuleWarning } from "../problem/rule-placement.ts";
 import { probePoint, type TransportScenario } from "../scenario/scenario.ts";
 import type { TransportSummary } from "../problem/summary.ts";
+import { cachedAssemblyMap } from "./assembler.ts";
 import { measureBounds, physicalRange } from "./bounds.ts";
-import { cachedAssemblyMap, Discretization } from "./discretization.ts";
+import { Discretization } from "./discretization.ts";
 import { readEquation } from "./equation.ts";
 import { resonanceWarning, trappedSourceWarning } from "./ill-posed.ts";
 import { meshContextOf } from "./mesh-context.ts";
@@ -28,7 +29,7 @@ import { applicableMethod } from "./methods/table.ts";
 import type { ResidualHistory } from "./solvers/log.ts";
 import { summarizeSolver } from "./solvers/outcome.ts";
 import { whyNoIterates } from "./solvers/table.ts";
-import { type Survey, cachedSurvey } from "./survey.ts";
+import { type CoefficientExtremes, cachedExtremes } from "./coefficient-extremes.ts";
 import { runInTime } from "./time/run-in-time.ts";
 import type { TransportCell } from "./transport-cell.ts";
 import { unseenDataWarnings } from "./unseen-data.ts";
@@ -39,7 +40,7 @@ import { createWind } from "./wind/wind.ts";
 export interface PreparedTransport {
   readonly problem: Discretization;
   readonly cell: TransportCell;
-  readonly survey: Survey;
+  readonly coefficientExtremes: CoefficientExtremes;
   readonly probes: readonly Location[];
 }
 
@@ -81,20 +82,20 @@ export function* prepareTransport(
     iterates: whyNoIterates(scenario, method.family === "Nonlinear") ? "none" : iterates,
   };
   const problem = stopwatch.time("assemble", () => new Discretization(parts));
-  const cell = yield* problem.cellAt();
-  const surveyKey = `${wind.key} ${lengthChoiceOf(scenario.method)}`;
-  const survey = yield* cachedSurvey(cell, cache, surveyKey);
+  const cell = yield* problem.assembler.cellAt();
+  const extremesKey = `${wind.key} ${lengthChoiceOf(scenario.method)}`;
+  const coefficientExtremes = yield* cachedExtremes(cell, cache, extremesKey);
 
   const warnings = {
     divergence: cache.get("divergence", wind.key, () =>
-      divergenceWarning(problem, cell, survey.topSpeed),
+      divergenceWarning(problem, cell, coefficientExtremes.topSpeed),
     ),
-    inflow: inflowWarning(problem, survey.topSpeed),
+    inflow: inflowWarning(problem, coefficientExtremes.topSpeed),
     steady:
       !scenario.time && scenario.problem.initial !== undefined
         ? "The initial value has no effect, because the scenario has no time."
         : undefined,
-    trapped: scenario.time ? undefined : trappedSourceWarning(problem, cell, survey),
+    trapped: scenario.time ? undefined : trappedSourceWarning(problem, cell, coefficientExtremes),
     idle: idleRuleWarning(problem.boundary.idleRules),
   };
   for (const [topic, warning] of Object.entries(warnings)) {
@@ -102,28 +103,28 @@ export function* prepareTransport(
   }
   for (const advice of yield* unseenDataWarnings(problem))
     problem.warnings.set(advice.warning, advice);
-  return { problem, cell, survey, probes };
+  return { problem, cell, coefficientExtremes, probes };
 }
 
 export function* solveTransport(prepared: PreparedTransport): Solving<TransportResult> {
-  const { problem, cell, survey } = prepared;
+  const { problem, cell, coefficientExtremes } = prepared;
   const { scenario } = problem;
   const { steady, transient } = applicableMethod(scenario).bind(scenario.method);
   let result: MethodResult;
   if (scenario.time && transient)
-    result = yield* runInTime(problem, scenario.time, transient, survey);
+    result = yield* runInTime(problem, scenario.time, transient, coefficientExtremes);
   else if (steady) result = yield* steady(problem, cell);
   else throw new Error("An applicable method is steady or transient");
-  problem.releaseSolver();
+  problem.solver.release();
 
   const values = nodalValues(problem.dofs, result.values);
   if (!isAllFinite(values) || !Number.isFinite(result.residual)) {
     throw new InputError("problem", "the solution is too large to compute with; rescale the data");
   }
-  const resonance = !scenario.time && resonanceWarning(problem, cell, survey, values);
+  const resonance = !scenario.time && resonanceWarning(problem, cell, coefficientExtremes, values);
   if (resonance) problem.warnings.set("resonance", resonance);
   const summary = yield* summarize(prepared, result, values);
-  return { summary, values, matrix: result.matrix, history: problem.solverLog.history };
+  return { summary, values, matrix: result.matrix, history: problem.solver.log.history };
 }
 
 export function* solveScenario(
@@ -132,23 +133,24 @@ export function* solveScenario(
 ): Solving<Solved> {
   const { cache, shouldReport = false, iterates } = settings;
   const prepared = yield* prepareTransport(scenario, cache, shouldReport, iterates);
-  const { problem, survey } = prepared;
-  const context = meshContextOf(problem, survey.topSpeed);
+  const { problem, coefficientExtremes } = prepared;
+  const context = meshContextOf(problem, coefficientExtremes.topSpeed);
   settings.onPrepared?.(context);
   const { summary, values, matrix } = yield* solveTransport(prepared);
-  const { space, report, dofs, boundary } = problem;
+  const { space, dofs, boundary } = problem;
+  const { report } = problem.assembler;
   const inside = report && {
     cells: report.data,
     matrix,
     dofOfNode: dofs.ofNode,
-    isFixed: boundary.isFixed,
+    isDirichlet: boundary.isDirichlet,
   };
   const frame = { space, fields: { u: values }, time: summary.time?.reached };
   return { frame, summary, context, inside };
 }
 
 function* summarize(
-  { problem, cell, survey, probes }: PreparedTransport,
+  { problem, cell, coefficientExtremes, probes }: PreparedTransport,
   result: MethodResult,
   values: Float64Array,
 ): Steps<TransportSummary> {
@@ -159,8 +161,9 @@ function* summarize(
   const comparison =
     equation.exact && (yield* compareWithExact(problem, values, time?.reached ?? 0));
   const given =
-    result.givenValues ?? givenRange({ isFixed: boundary.isFixed, values: problem.fixedValues });
-  const reach = survey.topSpeed * boxSize(domainBox(problem.meshed.domain));
+    result.givenValues ??
+    givenRange({ isDirichlet: boundary.isDirichlet, values: problem.dirichletValues });
+  const reach = coefficientExtremes.topSpeed * boxSize(domainBox(problem.meshed.domain));
   return {
     nodes: space.nodeCount,
     cells: space.mesh.cellCount,
@@ -168,8 +171,8 @@ function* summarize(
     ...(comparison && { error: comparison.error }),
     bounds: measureBounds(physicalRange(problem, cell.tables, given), u, comparison?.range),
     peclet: {
-      global: finiteOrNull(reach === 0 ? 0 : reach / survey.leastDiffusivity),
-      cell: finiteOrNull(survey.topCellPeclet),
+      global: finiteOrNull(reach === 0 ? 0 : reach / coefficientExtremes.leastDiffusivity),
+      cell: finiteOrNull(coefficientExtremes.topCellPeclet),
     },
     solver,
     ...(nonlinear && { nonlinear }),

@@ -20,7 +20,8 @@ function* transportSystem(scenario: TransportScenario, cache: StageCache): Steps
   const prepared = yield* prepareTransport(scenario, cache, false);
   const problem = new RecordingDiscretization(prepared.problem);
   const { summary, values } = yield* onlyProgress(solveTransport({ ...prepared, problem }));
-  const { lastAsked, dofs } = problem;
+  const { dofs } = problem;
+  const { lastAsked } = problem.solver;
   if (!lastAsked)
     throw new InputError("method", "this run solved no linear system; choose another");
 
@@ -31,23 +32,33 @@ function* transportSystem(scenario: TransportScenario, cache: StageCache): Steps
     notes.push("Its first half is u at the start of the step, and its second half u at the end.");
 
   // Where only the mean settles the level of u, the pinned unknown takes the value that it ends with.
-  const fixedValues = lastAsked.fixedValues.slice();
+  const dirichletValues = lastAsked.dirichletValues.slice();
   if (!scenario.time) {
     dofs.ofNode.forEach((dof, node) => {
-      if (lastAsked.isFixed[dof] && !problem.boundary.isFixed[dof]) fixedValues[dof] = values[node];
+      if (lastAsked.isDirichlet[dof] && !problem.boundary.isDirichlet[dof])
+        dirichletValues[dof] = values[node];
     });
   }
-  return { ...imposed({ ...lastAsked, fixedValues }), notes, converged: summary.solver.converged };
+  return {
+    ...imposed({ ...lastAsked, dirichletValues }),
+    notes,
+    converged: summary.solver.converged,
+  };
 }
 
 /** The given values g move to the right side: b − A g on the free rows, and g on the fixed ones. */
-function imposed({ matrix, isFixed, load, fixedValues }: AskedSystem): Omit<BlockSystem, "notes"> {
-  const lifted = constrainedLoad(matrix, load, { isFixed, values: fixedValues });
+function imposed({
+  matrix,
+  isDirichlet,
+  load,
+  dirichletValues,
+}: AskedSystem): Omit<BlockSystem, "notes"> {
+  const lifted = constrainedLoad(matrix, load, { isDirichlet, values: dirichletValues });
   return {
     blocks: [
-      { matrix: constrainedMatrix(matrix, isFixed), factor: 1, firstRow: 0, firstColumn: 0 },
+      { matrix: constrainedMatrix(matrix, isDirichlet), factor: 1, firstRow: 0, firstColumn: 0 },
     ],
-    rightSide: lifted.map((value, dof) => (isFixed[dof] ? fixedValues[dof] : value)),
+    rightSide: lifted.map((value, dof) => (isDirichlet[dof] ? dirichletValues[dof] : value)),
   };
 }
 

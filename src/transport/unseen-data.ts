@@ -17,7 +17,7 @@ import {
   unresolvedCoefficient,
   unresolvedResistance,
 } from "../problem/subgrid/unresolved.ts";
-import type { Discretization } from "./discretization.ts";
+import type { ProblemData } from "./problem-data.ts";
 
 /**
  * The share of a coefficient's integral that may be in doubt. A jump in the wind is blurred over one
@@ -31,7 +31,7 @@ const NOTABLE_MISFIT = 0.3;
 
 const MAX_PIECES_LOOKED_AT = 8;
 
-type DataOnMesh = Pick<Discretization, "scenario" | "meshed" | "equation" | "boundary" | "cache">;
+type DataOnMesh = Pick<ProblemData, "scenario" | "meshed" | "equation" | "boundary" | "cache">;
 
 /** Warns of the data that no quadrature can make up for: the mesh itself has to follow them. */
 export function* unseenDataWarnings(

@@ -70,7 +70,11 @@ describe("absorption in a slow wind", () => {
       ...exampleScenario("absorption-slow-1d"),
       method: METHODS.beta_e,
     });
-    expectAllWithin(problem.report.data.maps.beta, reference.absorptionA1.element_betas, 1e-6);
+    expectAllWithin(
+      problem.assembler.report.data.maps.beta,
+      reference.absorptionA1.element_betas,
+      1e-6,
+    );
   });
 });
 
@@ -86,14 +90,18 @@ describe.each(reference.adaptive1d)("α-adaptive FIC at the cell Péclet number 
 
   test.each([0, 1, 2, 3, 4, 5, 6])("iterate %i", async (iterations) => {
     const { problem, values } = await inspect(scenarioAt(iterations));
-    expectWithin(problem.report.data.maps.alpha[19], expected.alpha_last_element[iterations], 1e-5);
+    expectWithin(
+      problem.assembler.report.data.maps.alpha[19],
+      expected.alpha_last_element[iterations],
+      1e-5,
+    );
     expectWithin(values[19], expected.u_next_to_outlet[iterations], 1e-5);
   });
 
   test.each([1, -1])("every element reaches 1 − 1/Pe in a wind of sign %i", async (sign) => {
     const { problem, summary } = await inspect(scenarioAt("auto", sign));
     expect(summary.solver.converged).toBe(true);
-    expectAllWithin(problem.report.data.maps.alpha, Array(20).fill(expected.limit), 1e-5);
+    expectAllWithin(problem.assembler.report.data.maps.alpha, Array(20).fill(expected.limit), 1e-5);
   });
 
   test("the published update, with no relaxation and no clipping, cycles", async () => {

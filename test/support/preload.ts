@@ -1,6 +1,6 @@
 import { drive } from "../../src/core/drive.ts";
 import { loadMesher } from "../../src/problem/mesh-stage.ts";
-import { loadIterative } from "../../src/transport/discretization.ts";
+import { loadIterative } from "../../src/transport/solvers/linear-solver.ts";
 
 // Imported by tests that run work without a pause, which leaves it no chance to load these.
 await drive(loadMesher());

@@ -44,7 +44,7 @@ export class ElasticMesh {
   private readonly analysis: Analysis;
   private readonly matrix: SparseMatrix;
   private readonly moduli: Float64Array;
-  private readonly isFixed: Uint8Array;
+  private readonly isDirichlet: Uint8Array;
   private readonly noLoad: Float64Array;
   private readonly rightSide: Float64Array;
   /** ∂dₓ/∂x, ∂dₓ/∂y, ∂d_y/∂x and ∂d_y/∂y in one cell. */
@@ -56,9 +56,9 @@ export class ElasticMesh {
     this.analysis = analysis;
     this.matrix = zeroMatrix(analysis.pattern);
     this.moduli = new Float64Array(simplices.mesh.cellCount);
-    this.isFixed = new Uint8Array(size);
+    this.isDirichlet = new Uint8Array(size);
     for (const vertex of space.mesh.boundary.vertices) {
-      this.isFixed.fill(1, 2 * vertex, 2 * vertex + 2);
+      this.isDirichlet.fill(1, 2 * vertex, 2 * vertex + 2);
     }
     this.noLoad = new Float64Array(size);
     this.rightSide = new Float64Array(size);
@@ -87,10 +87,10 @@ export class ElasticMesh {
 
   /** Fills in the motion of the inner nodes from that of the boundary. */
   spread(motion: Float64Array): void {
-    const { matrix, isFixed, noLoad, rightSide, factors } = this;
+    const { matrix, isDirichlet, noLoad, rightSide, factors } = this;
     if (!factors) throw new Error("The mesh has not been stiffened");
-    for (let i = 0; i < motion.length; i++) motion[i] *= isFixed[i];
-    constrainedLoad(matrix, noLoad, { isFixed, values: motion }, rightSide);
+    for (let i = 0; i < motion.length; i++) motion[i] *= isDirichlet[i];
+    constrainedLoad(matrix, noLoad, { isDirichlet, values: motion }, rightSide);
     addScaled(motion, 1, substitute(factors, rightSide, rightSide));
   }
 
@@ -125,7 +125,7 @@ export class ElasticMesh {
 
   private *factor(): Steps<void> {
     this.assemble();
-    const constrained = constrainedMatrix(this.matrix, this.isFixed);
+    const constrained = constrainedMatrix(this.matrix, this.isDirichlet);
     this.factors = yield* factorize(constrained, this.analysis, this.factors);
   }
 

@@ -24,8 +24,8 @@ export function pointOf({ coordinates: [x, y] }: Positions, vertex: number): Poi
   return [x[vertex], y[vertex]];
 }
 
-export function faultNear(key: string, point: Point, cause: string, mend: string): InputError {
-  return new InputError(key, `${cause} near ${formatPoint(...point)}; ${mend}`, { point });
+export function faultNear(key: string, point: Point, cause: string, remedy: string): InputError {
+  return new InputError(key, `${cause} near ${formatPoint(...point)}; ${remedy}`, { point });
 }
 
 /** In Gmsh's own kernel, Coherence joins only curves that have the same ends. */
@@ -33,8 +33,8 @@ export const JOIN_SURFACES =
   'start the .geo file with SetFactory("OpenCASCADE"); and put Coherence; after the surfaces';
 
 export function overlapFault(key: string, point: Point): InputError {
-  const mend = `if two surfaces lie there, remove one, or ${JOIN_SURFACES}`;
-  return faultNear(key, point, "two cells overlap", mend);
+  const remedy = `if two surfaces lie there, remove one, or ${JOIN_SURFACES}`;
+  return faultNear(key, point, "two cells overlap", remedy);
 }
 
 /** The least sine of a polygon's angles. It is positive if the polygon is convex and counterclockwise. */

@@ -65,10 +65,10 @@ export class Budget {
   limitError(finestPoint?: Point): InputError {
     const cause = `The mesh needs more than the limit of ${formatCount(this.maxVertices)} vertices.`;
     if (!finestPoint) return new InputError("mesh.size", `${cause} Make the size larger.`);
-    const mend =
+    const remedy =
       `It is finest near ${formatPoint(...finestPoint)}. ` +
       "Make the size larger, or widen any narrow part of the domain there.";
-    return new InputError("mesh.size", `${cause} ${mend}`, { point: finestPoint });
+    return new InputError("mesh.size", `${cause} ${remedy}`, { point: finestPoint });
   }
 
   checkSize(size: number, curve: Curve, fraction: number): void {

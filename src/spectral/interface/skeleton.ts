@@ -17,7 +17,7 @@ export interface Skeleton {
   readonly sharers: Uint8Array;
 }
 
-export function createSkeleton({ grid, isFixed }: SpectralSystem): Skeleton {
+export function createSkeleton({ grid, isDirichlet }: SpectralSystem): Skeleton {
   const { space, lattice } = grid;
   const slotsPerElement = lattice.border.length;
   const nodeOfSlot = new Int32Array(grid.count * slotsPerElement);
@@ -28,7 +28,7 @@ export function createSkeleton({ grid, isFixed }: SpectralSystem): Skeleton {
       sharersOfNode[nodeOfSlot[slot]]++;
     }
   }
-  const nodes = select(space.nodeCount, (node) => sharersOfNode[node] > 0 && !isFixed[node]);
+  const nodes = select(space.nodeCount, (node) => sharersOfNode[node] > 0 && !isDirichlet[node]);
   const count = nodes.members.length;
   const unknownOfSlot = new Int32Array(nodeOfSlot.length);
   const sharers = new Uint8Array(nodeOfSlot.length);

@@ -5,7 +5,8 @@ import { forEachCell } from "../../fem/assemble.ts";
 import { countSharers } from "../../fem/assembly-map.ts";
 import { entryIndex, type SparseMatrix } from "../../linalg/sparse.ts";
 import { physicalRange } from "../bounds.ts";
-import type { Discretization, Solution } from "../discretization.ts";
+import type { Discretization } from "../discretization.ts";
+import type { Solution } from "../solvers/linear-solver.ts";
 import type { TransportCell } from "../transport-cell.ts";
 import { FluxLimiter } from "./flux-limiter.ts";
 import { iterate, NODAL_TEST } from "./iterate.ts";
@@ -17,13 +18,13 @@ import { maxIterationsOption } from "./options.ts";
  * edge e with the diffusion d acts like d e eᵀ, spread over the cells that share it.
  */
 function* reportKeptDiffusion(
-  { dofs, assemblyMap, space }: Discretization,
+  { dofs, assembler, space }: Discretization,
   cell: TransportCell,
   matrices: { galerkin: SparseMatrix; lowOrder: SparseMatrix; limited: SparseMatrix },
 ): Steps<void> {
   const { report, nodeCount } = cell;
   if (!report) return;
-  const sharers = countSharers(assemblyMap);
+  const sharers = countSharers(assembler.map);
   yield* forEachCell(cell, () => {
     const first = cell.index * nodeCount;
     let kept = 0;
@@ -31,7 +32,7 @@ function* reportKeptDiffusion(
     for (let i = 0; i < nodeCount; i++) {
       for (let j = 0; j < i; j++) {
         const entry = entryIndex(
-          assemblyMap.pattern,
+          assembler.map.pattern,
           dofs.ofCell[first + i],
           dofs.ofCell[first + j],
         );
@@ -58,7 +59,7 @@ function boundsTest(
   cell: TransportCell,
   slack: number,
 ): (u: Float64Array) => boolean {
-  const given = problem.fixedValues.filter((_, dof) => problem.boundary.isFixed[dof]);
+  const given = problem.dirichletValues.filter((_, dof) => problem.boundary.isDirichlet[dof]);
   const allowed = physicalRange(problem, cell.tables, extremes(given));
   return (u) => {
     const { min, max } = extremes(u);
@@ -76,11 +77,11 @@ export const afc = defineMethod({
   citation: "Kuzmin 2007",
   options: { maxIterations: maxIterationsOption(5000) },
   *steady(problem, cell, { maxIterations }) {
-    const { matrix: galerkin, load } = yield* problem.assembleGalerkin(cell, []);
-    const limiter = new FluxLimiter(galerkin, problem.boundary.isFixed);
+    const { matrix: galerkin, load } = yield* problem.assembler.galerkin(cell, []);
+    const limiter = new FluxLimiter(galerkin, problem.boundary.isDirichlet);
     const lowOrder = limiter.diffusedMatrix();
     // Only the load changes, so one factorization serves every iteration.
-    const solve = yield* problem.factorSteady(lowOrder);
+    const solve = yield* problem.solver.factorSteady(lowOrder);
     function* improve(current: Float64Array): Solving<Solution> {
       const corrected = problem.stopwatch.time("assemble", () =>
         limiter.correctedLoad(load, current),

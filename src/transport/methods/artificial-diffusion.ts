@@ -1,8 +1,7 @@
 import type { Option } from "../../scenario/choices.ts";
-import type { TransportTerm } from "../discretization.ts";
 import { defineMethod } from "./method.ts";
 import { type AlphaChoice, alphaOption, lengthOption } from "./options.ts";
-import { addDiffusion, Tensor } from "./terms.ts";
+import { addDiffusion, Tensor, type TransportTerm } from "./terms.ts";
 import { upwinding } from "./upwinding.ts";
 
 type Direction = "streamline" | "isotropic";

@@ -1,11 +1,10 @@
 import { length } from "../../core/vectors.ts";
 import { LocalField } from "../../fem/recovery.ts";
-import type { TransportTerm } from "../discretization.ts";
 import type { TransportCell } from "../transport-cell.ts";
 import { iterate, NODAL_TEST } from "./iterate.ts";
 import { defineMethod } from "./method.ts";
 import { lengthOption, maxIterationsOption } from "./options.ts";
-import { derivativeAlong, streamlineResidual } from "./terms.ts";
+import { derivativeAlong, streamlineResidual, type TransportTerm } from "./terms.ts";
 import { intrinsicTime } from "./upwinding.ts";
 
 /** Codina's constant for linear elements. */

@@ -4,13 +4,13 @@ import { LocalField, recoverGradient } from "../../fem/recovery.ts";
 import type { Space } from "../../fem/space.ts";
 import type { Point } from "../../mesh/domain.ts";
 import type { Option } from "../../scenario/choices.ts";
-import type { Discretization, TransportTerm } from "../discretization.ts";
+import type { Discretization } from "../discretization.ts";
 import type { TransportCell } from "../transport-cell.ts";
 import { FIC_TEST, iterate } from "./iterate.ts";
 import { defineMethod } from "./method.ts";
 import { iterationsOption, lengthOption } from "./options.ts";
 import { PrincipalAxes } from "./principal-axes.ts";
-import { addDiffusion, Tensor } from "./terms.ts";
+import { addDiffusion, Tensor, type TransportTerm } from "./terms.ts";
 
 const MAX_ITERATIONS = 50;
 

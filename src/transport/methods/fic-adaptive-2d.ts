@@ -3,13 +3,13 @@ import type { Steps } from "../../core/steps.ts";
 import { clamp } from "../../core/vectors.ts";
 import { forEachCell } from "../../fem/assemble.ts";
 import { LocalField, recoverGradient } from "../../fem/recovery.ts";
-import type { Discretization, TransportTerm } from "../discretization.ts";
+import type { Discretization } from "../discretization.ts";
 import type { TransportCell } from "../transport-cell.ts";
 import { FIC_TEST, iterate } from "./iterate.ts";
 import type { MethodResult } from "./method.ts";
 import type { StopChoice } from "./options.ts";
 import { PrincipalAxes } from "./principal-axes.ts";
-import { addResidual, derivativeAlong } from "./terms.ts";
+import { addResidual, derivativeAlong, type TransportTerm } from "./terms.ts";
 import { intrinsicTime, langevin } from "./upwinding.ts";
 
 /** One sweep for α_s, and six for α_t. */

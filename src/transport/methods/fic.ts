@@ -1,11 +1,11 @@
 import { LocalField } from "../../fem/recovery.ts";
 import type { Option } from "../../scenario/choices.ts";
-import type { Discretization, TransportTerm } from "../discretization.ts";
+import type { Discretization } from "../discretization.ts";
 import { FIC_TEST, iterate } from "./iterate.ts";
 import { defineMethod } from "./method.ts";
 import { iterationsOption, lengthOption } from "./options.ts";
 import { PrincipalAxes } from "./principal-axes.ts";
-import { addDiffusion, Tensor } from "./terms.ts";
+import { addDiffusion, Tensor, type TransportTerm } from "./terms.ts";
 import { intrinsicTime, langevin } from "./upwinding.ts";
 
 const MAX_ITERATIONS = 50;

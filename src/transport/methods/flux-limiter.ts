@@ -17,14 +17,14 @@ export class FluxLimiter {
   readonly correction: Float64Array;
 
   private readonly galerkin: SparseMatrix;
-  private readonly isFixed: Uint8Array;
+  private readonly isDirichlet: Uint8Array;
   private readonly isFirstUpwind: Uint8Array;
   private readonly isSecondUpwind: Uint8Array;
   /** For each node, P± sums the fluxes that it controls, and Q± the room that its neighbors leave. */
   private readonly rising: { p: Float64Array; q: Float64Array };
   private readonly falling: { p: Float64Array; q: Float64Array };
 
-  constructor(galerkin: SparseMatrix, isFixed: Uint8Array) {
+  constructor(galerkin: SparseMatrix, isDirichlet: Uint8Array) {
     const { pattern, values } = galerkin;
     const edges: { i: number; j: number; d: number; aij: number; aji: number }[] = [];
     for (let i = 0; i < pattern.size; i++) {
@@ -38,7 +38,7 @@ export class FluxLimiter {
       }
     }
     this.galerkin = galerkin;
-    this.isFixed = isFixed;
+    this.isDirichlet = isDirichlet;
     this.first = Int32Array.from(edges, ({ i }) => i);
     this.second = Int32Array.from(edges, ({ j }) => j);
     this.diffusion = Float64Array.from(edges, ({ d }) => d);
@@ -112,6 +112,6 @@ export class FluxLimiter {
   /** R± = min(1, Q±/P±) */
   private allowedShare(node: number, flux: number): number {
     const { p, q } = flux > 0 ? this.rising : this.falling;
-    return this.isFixed[node] || p[node] === 0 ? 1 : Math.min(1, q[node] / p[node]);
+    return this.isDirichlet[node] || p[node] === 0 ? 1 : Math.min(1, q[node] / p[node]);
   }
 }

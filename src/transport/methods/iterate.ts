@@ -1,8 +1,9 @@
 import type { Solving } from "../../problem/events.ts";
 import { formatNumber } from "../../core/format.ts";
 import { clamp, extremes, largestDifference } from "../../core/vectors.ts";
-import type { Discretization, Solution } from "../discretization.ts";
+import type { Discretization } from "../discretization.ts";
 import { frameOf } from "../frame.ts";
+import type { Solution } from "../solvers/linear-solver.ts";
 import type { MethodResult } from "./method.ts";
 import type { StopChoice } from "./options.ts";
 

@@ -1,7 +1,6 @@
-import type { TransportTerm } from "../discretization.ts";
 import { defineMethod } from "./method.ts";
 import { type AlphaChoice, alphaOption, degreeOption, lengthOption } from "./options.ts";
-import { addResidual } from "./terms.ts";
+import { addResidual, type TransportTerm } from "./terms.ts";
 import { intrinsicTime, reportStreamline } from "./upwinding.ts";
 
 /** ∫ τ (w·∇v ± (s v − ∇·(k∇v))) (ℒu − f). The plus sign is GLS, and the minus sign SGS. */

@@ -131,9 +131,9 @@ export const lps = defineMethod({
         assemblyMap: createAssemblyMap(dofs, patternOfGroups(dofsOfPatch, dofs.count)),
       };
     });
-    const system = yield* problem.assembleGalerkin(cell, [], { assemblyMap });
+    const system = yield* problem.assembler.galerkin(cell, [], { map: assemblyMap });
     const adding = addFluctuations(problem, cell, patches, dofsOfPatch, factor, system.matrix);
     yield* stopwatch.timeSteps("assemble", adding);
-    return yield* problem.solveSystem(system);
+    return yield* problem.solver.solveSteady(system);
   },
 });

@@ -4,7 +4,8 @@ import type { Degree } from "../../fem/elements/element.ts";
 import type { MethodFacts, Option } from "../../scenario/choices.ts";
 import type { MethodSpec } from "../../scenario/scenario.ts";
 import type { NonlinearSummary, TransportSummary, TimeSummary } from "../../problem/summary.ts";
-import type { Discretization, Solution } from "../discretization.ts";
+import type { Discretization } from "../discretization.ts";
+import type { Solution } from "../solvers/linear-solver.ts";
 import type { TimeScheme } from "../time/scheme.ts";
 import type { TransportCell } from "../transport-cell.ts";
 

@@ -1,7 +1,6 @@
-import type { TransportTerm } from "../discretization.ts";
 import { defineMethod } from "./method.ts";
 import { type AlphaChoice, alphaOption } from "./options.ts";
-import { addResidual } from "./terms.ts";
+import { addResidual, type TransportTerm } from "./terms.ts";
 import { intrinsicTime, reportStreamline, upwinding } from "./upwinding.ts";
 
 /** The downwind node's test function gains the bubble 3α N₀N₁, and the upwind node's loses it. */

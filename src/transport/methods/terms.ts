@@ -1,8 +1,10 @@
 import { addScaled } from "../../core/vectors.ts";
+import type { Term } from "../../fem/assemble.ts";
 import type { LocalSystem } from "../../fem/local-system.ts";
-import type { TransportTerm } from "../discretization.ts";
 import type { TransportCell } from "../transport-cell.ts";
 import { reportStreamline } from "./upwinding.ts";
+
+export type TransportTerm = Term<TransportCell>;
 
 /** ∫ k ∇v·∇u + v (w·∇u + s u), with the load ∫ v f. */
 export const galerkinForm: TransportTerm = (cell, local) => {

@@ -16,7 +16,7 @@ import {
   type TransportScenario,
   type UnstructuredSpec,
 } from "../../scenario/scenario.ts";
-import type { Discretization } from "../discretization.ts";
+import type { ProblemData } from "../problem-data.ts";
 import { byLocation, fromGrid, fromLinearElements, fromParents } from "./interpolation.ts";
 
 /** Coarsening stops at this many unknowns, which are then solved for directly. */
@@ -59,7 +59,7 @@ export function* coarseMeshes(
 }
 
 /** The levels of an imported mesh are its refinements, so it may have none. */
-export function warnOfMissingLevels({ scenario: { mesh }, warnings }: Discretization): void {
+export function warnOfMissingLevels({ scenario: { mesh }, warnings }: ProblemData): void {
   if (mesh.kind !== "imported" || mesh.refinements) return;
   warnings.set(
     "levels",

@@ -8,7 +8,7 @@ import { intrinsicTime } from "../methods/upwinding.ts";
 import { weightedMass } from "../time/mass-terms.ts";
 import type { CoarseMesh } from "./coarse-meshes.ts";
 import { type FreeSystem, freeSystemOf } from "./free-system.ts";
-import type { Blend } from "./system.ts";
+import type { OperatorWeights } from "./system.ts";
 
 /**
  * The problem on a coarser mesh, stabilized by SUPG for that mesh whatever the scenario's method
@@ -18,24 +18,24 @@ export function* coarseSystem(
   problem: Discretization,
   { meshed, cache, interpolation }: CoarseMesh,
   freeAbove: Selection,
-  blend: Blend,
+  operatorWeights: OperatorWeights,
 ): Steps<FreeSystem> {
   const coarse = yield* problem.onMesh(meshed, cache);
-  const matrix = yield* blendedMatrix(coarse, blend);
-  const isFixed = coarse.boundary.isFixed.slice();
-  keepAnchors(isFixed, interpolation, freeAbove);
-  return yield* freeSystemOf({ matrix, isFixed });
+  const matrix = yield* weightedMatrix(coarse, operatorWeights);
+  const isDirichlet = coarse.boundary.isDirichlet.slice();
+  keepAnchors(isDirichlet, interpolation, freeAbove);
+  return yield* freeSystemOf({ matrix, isDirichlet });
 }
 
-function* blendedMatrix(
+function* weightedMatrix(
   coarse: Discretization,
-  { mass, steady, time }: Blend,
+  { mass, steady, time }: OperatorWeights,
 ): Steps<SparseMatrix> {
-  const cell = yield* coarse.cellAt(time);
+  const cell = yield* coarse.assembler.cellAt(time);
   const supg = streamlineResidual(intrinsicTime);
-  const { matrix } = yield* coarse.assembleGalerkin(cell, [supg], { time });
+  const { matrix } = yield* coarse.assembler.galerkin(cell, [supg], { time });
   if (mass === 0 && steady === 1) return matrix;
-  const inertia = yield* coarse.assembleTerms(cell, [weightedMass(intrinsicTime)]);
+  const inertia = yield* coarse.assembler.terms(cell, [weightedMass(intrinsicTime)]);
   const values = inertia.matrix.values.map((value) => mass * value);
   addScaled(values, steady, matrix.values);
   return { pattern: matrix.pattern, values };
@@ -46,7 +46,7 @@ function* blendedMatrix(
  * could then be singular. So a fixed unknown above with no fixed one below it fixes the nearest.
  */
 function keepAnchors(
-  isFixed: Uint8Array,
+  isDirichlet: Uint8Array,
   { rowStart, columns, values }: SparseRows,
   { placeOf }: Selection,
 ): void {
@@ -55,9 +55,9 @@ function keepAnchors(
     let nearest = rowStart[row];
     let isAnchored = false;
     for (let entry = rowStart[row]; entry < rowStart[row + 1]; entry++) {
-      if (isFixed[columns[entry]]) isAnchored = true;
+      if (isDirichlet[columns[entry]]) isAnchored = true;
       if (values[entry] > values[nearest]) nearest = entry;
     }
-    if (!isAnchored) isFixed[columns[nearest]] = 1;
+    if (!isAnchored) isDirichlet[columns[nearest]] = 1;
   }
 }

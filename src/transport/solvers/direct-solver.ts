@@ -5,10 +5,13 @@ import type { ConstrainedSystem, SystemSolver } from "./system.ts";
 
 /** Sparse LU. Throws `SingularMatrixError`. */
 export function* directSolver(
-  { matrix, isFixed, positions }: ConstrainedSystem,
+  { matrix, isDirichlet, positions }: ConstrainedSystem,
   stopwatch: Stopwatch,
 ): Steps<SystemSolver> {
-  const solver = yield* stopwatch.timeSteps("solve", constrainedSolver(matrix, isFixed, positions));
+  const solver = yield* stopwatch.timeSteps(
+    "solve",
+    constrainedSolver(matrix, isDirichlet, positions),
+  );
   const timed = <Result>(steps: Steps<Result>): Steps<Result> =>
     stopwatch.timeSteps("solve", steps);
   return {

@@ -11,8 +11,8 @@ export interface FreeSystem {
 
 export function* freeSystemOf({
   matrix,
-  isFixed,
-}: Pick<ConstrainedSystem, "matrix" | "isFixed">): Steps<FreeSystem> {
-  const free = select(isFixed.length, (dof) => !isFixed[dof]);
+  isDirichlet,
+}: Pick<ConstrainedSystem, "matrix" | "isDirichlet">): Steps<FreeSystem> {
+  const free = select(isDirichlet.length, (dof) => !isDirichlet[dof]);
   return { free, matrix: yield* submatrix(matrix, free) };
 }

@@ -29,7 +29,8 @@ export function* iterativeSolver(
   system: ConstrainedSystem,
   spec: IterativeSolverSpec,
 ): Steps<SystemSolver> {
-  const { stopwatch, solverLog: log } = problem;
+  const { stopwatch } = problem;
+  const { log } = problem.solver;
   const settings = withDefaults(spec);
   const { maxIterations } = settings;
   const restart = settings.restart === "never" ? undefined : settings.restart;
@@ -46,56 +47,56 @@ export function* iterativeSolver(
 
   function startRun(
     load: Float64Array,
-    fixedValues: Float64Array,
+    dirichletValues: Float64Array,
     tolerance: number,
     start?: Float64Array,
   ): KrylovRun {
-    const constraints = { isFixed: system.isFixed, values: fixedValues };
+    const constraints = { isDirichlet: system.isDirichlet, values: dirichletValues };
     const rhs = gather(free, constrainedLoad(system.matrix, load, constraints));
     const method = KRYLOV_METHODS[settings.kind];
     return method({ operator, preconditioner, rhs, start }, { tolerance, maxIterations, restart });
   }
 
   /** Only the first system that takes any work is watched: a long run has thousands. */
-  function watchingFor(fixedValues: Float64Array): Watching | undefined {
+  function watchingFor(dirichletValues: Float64Array): Watching | undefined {
     if (log.iterations > 0) return undefined;
     log.history = { residuals: [], milliseconds: [] };
     return {
-      iterates: problem.iterates,
+      iterates: problem.solver.iterates,
       history: log.history,
       setupMilliseconds,
-      frameOf: (iterate) => frameOf(problem, scatter(free, iterate, fixedValues)),
+      frameOf: (iterate) => frameOf(problem, scatter(free, iterate, dirichletValues)),
     };
   }
 
-  function* solve(load: Float64Array, fixedValues: Float64Array): Solving<LinearSolution> {
+  function* solve(load: Float64Array, dirichletValues: Float64Array): Solving<LinearSolution> {
     const { tolerance } = settings;
     const start = log.lastSolution?.length === free.members.length ? log.lastSolution : undefined;
-    const run = startRun(load, fixedValues, tolerance, start);
-    const following = follow(run, tolerance, watchingFor(fixedValues));
+    const run = startRun(load, dirichletValues, tolerance, start);
+    const following = follow(run, tolerance, watchingFor(dirichletValues));
     const result = yield* stopwatch.timeSteps("solve", following);
     if (result.outcome === "memory-limit") throw basisTooLarge(settings, result.iterations);
     if (result.outcome !== "converged" && log.outcome === "converged") {
       problem.warnings.set("solver", failureWarning(settings, result));
     }
     log.record(result);
-    return { values: scatter(free, result.solution, fixedValues), residual: result.residual };
+    return { values: scatter(free, result.solution, dirichletValues), residual: result.residual };
   }
 
   return {
     solve,
-    *solveQuickly(load, fixedValues) {
-      return (yield* solve(load, fixedValues)).values;
+    *solveQuickly(load, dirichletValues) {
+      return (yield* solve(load, dirichletValues)).values;
     },
-    *solveAside(load, fixedValues) {
+    *solveAside(load, dirichletValues) {
       if (!fallback) {
-        const run = startRun(load, fixedValues, ASIDE_TOLERANCE);
+        const run = startRun(load, dirichletValues, ASIDE_TOLERANCE);
         const result = yield* stopwatch.timeSteps("solve", follow(run, ASIDE_TOLERANCE));
-        if (result.outcome === "converged") return scatter(free, result.solution, fixedValues);
+        if (result.outcome === "converged") return scatter(free, result.solution, dirichletValues);
         fallback = yield* directSolver(system, stopwatch);
-        problem.releaseWithSolver(fallback.release);
+        problem.solver.releaseWith(fallback.release);
       }
-      return yield* fallback.solveAside(load, fixedValues);
+      return yield* fallback.solveAside(load, dirichletValues);
     },
   };
 }

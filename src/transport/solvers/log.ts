@@ -23,8 +23,8 @@ export class SolverLog {
 
   /** The size of the last system; 0 if there was none, as in an explicit scheme. */
   get freeUnknowns(): number {
-    const isFixed = this.lastSystem?.isFixed ?? new Uint8Array(0);
-    return isFixed.length - isFixed.reduce((count, flag) => count + flag, 0);
+    const isDirichlet = this.lastSystem?.isDirichlet ?? new Uint8Array(0);
+    return isDirichlet.length - isDirichlet.reduce((count, flag) => count + flag, 0);
   }
 
   record({ solution, iterations, outcome }: KrylovResult): void {

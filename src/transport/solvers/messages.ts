@@ -15,8 +15,8 @@ export function failureWarning(settings: Settings, result: KrylovResult): string
   const { label } = solverOf(settings);
   const count = `${formatCount(result.iterations)} iteration${result.iterations === 1 ? "" : "s"}`;
   const residuals = `The residual is ${formatNumber(result.residual, 2)}, against a tolerance of ${formatNumber(settings.tolerance)}.`;
-  const [event, mend] = explain(settings, result);
-  return `${label} ${event} after ${count}. ${residuals} ${mend}`;
+  const [event, remedy] = explain(settings, result);
+  return `${label} ${event} after ${count}. ${residuals} ${remedy}`;
 }
 
 function explain(settings: Settings, { outcome, residual }: KrylovResult): [string, string] {
@@ -31,20 +31,20 @@ function explain(settings: Settings, { outcome, residual }: KrylovResult): [stri
     return ["diverged", `The iteration is unstable on this matrix; ${stronger}.`];
   }
   if (outcome === "breakdown") {
-    const mend =
+    const remedy =
       settings.kind === "bicgstab"
         ? "Its recurrence met a division by zero; use GMRES."
         : `The preconditioned matrix is singular, or nearly so; ${stronger}.`;
-    return ["broke down", mend];
+    return ["broke down", remedy];
   }
   if (residual < ROUNDING_RANGE) {
     return ["stagnated", "Rounding allows no less; raise the tolerance."];
   }
-  const mend =
+  const remedy =
     settings.restart === "never"
       ? `The preconditioned matrix is too ill-conditioned to get further; ${stronger}.`
       : `Restart less often, or ${stronger}.`;
-  return ["stagnated", mend];
+  return ["stagnated", remedy];
 }
 
 export function basisTooLarge(settings: Settings, iterations: number): InputError {

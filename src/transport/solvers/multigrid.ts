@@ -19,41 +19,43 @@ import { coarseMeshes, warnOfMissingLevels } from "./coarse-meshes.ts";
 import { coarseSystem } from "./coarse-system.ts";
 import type { FreeSystem } from "./free-system.ts";
 import { smoothingSweeps } from "./sweeps.ts";
-import type { Blend } from "./system.ts";
+import type { OperatorWeights } from "./system.ts";
 
-interface Rung extends FreeSystem {
+interface LevelSystem extends FreeSystem {
   readonly meshed: MeshedDomain;
   /** Its cell counts, if it is a grid. */
   readonly cells?: readonly number[];
 }
 
-/** The rungs below the finest, each with its prolongation to the one above. */
-type CoarseRung = Rung & { readonly prolongation: SparseRows };
+/** The levels below the finest, each with its prolongation to the one above. */
+type CoarseLevel = LevelSystem & { readonly prolongation: SparseRows };
 
 /** One V-cycle of geometric multigrid. Throws `SingularMatrixError` if no level can be solved. */
 export function* multigrid(
   problem: Discretization,
   system: FreeSystem,
-  blend: Blend,
+  operatorWeights: OperatorWeights,
 ): Steps<Operator> {
   const { meshed, scenario } = problem;
   warnOfMissingLevels(problem);
   // The iterations of a nonlinear method change only the finest matrix.
-  const below = yield* problem.runCache.getInSteps("coarse systems", JSON.stringify(blend), () =>
-    coarseRungs(problem, system, blend),
+  const below = yield* problem.solver.runCache.getInSteps(
+    "coarse systems",
+    JSON.stringify(operatorWeights),
+    () => coarseLevels(problem, system, operatorWeights),
   );
   const cells = evenGridCells(scenario);
-  const rungs: Rung[] = [{ ...system, meshed, cells }, ...below];
+  const systems: LevelSystem[] = [{ ...system, meshed, cells }, ...below];
   const levels: Level[] = [];
   for (const { prolongation } of below) {
-    const level = yield* smoothedLevel(rungs[levels.length], prolongation);
+    const level = yield* smoothedLevel(systems[levels.length], prolongation);
     if (!level) break;
     levels.push(level);
   }
   // A coarse mesh can be singular where the fine one is not; then the cycle turns one level sooner.
   for (;;) {
     try {
-      return vCycles({ levels, coarsest: yield* solvedDirectly(problem, rungs[levels.length]) });
+      return vCycles({ levels, coarsest: yield* solvedDirectly(problem, systems[levels.length]) });
     } catch (error) {
       if (!(error instanceof SingularMatrixError) || levels.length === 0) throw error;
       levels.pop();
@@ -61,35 +63,35 @@ export function* multigrid(
   }
 }
 
-function* coarseRungs(
+function* coarseLevels(
   problem: Discretization,
   finest: FreeSystem,
-  blend: Blend,
-): Steps<CoarseRung[]> {
+  operatorWeights: OperatorWeights,
+): Steps<CoarseLevel[]> {
   const { cache, meshed, scenario } = problem;
   const meshes = yield* cache.getInSteps("coarse meshes", meshed.key, () =>
     coarseMeshes(scenario, meshed),
   );
-  const rungs: CoarseRung[] = [];
+  const systems: CoarseLevel[] = [];
   try {
     for (const mesh of meshes) {
-      const freeAbove = (rungs.at(-1) ?? finest).free;
-      const system = yield* coarseSystem(problem, mesh, freeAbove, blend);
+      const freeAbove = (systems.at(-1) ?? finest).free;
+      const system = yield* coarseSystem(problem, mesh, freeAbove, operatorWeights);
       if (system.free.members.length === 0) break;
       const prolongation = yield* selectEntries(mesh.interpolation, freeAbove, system.free);
-      rungs.push({ ...system, meshed: mesh.meshed, cells: mesh.cells, prolongation });
+      systems.push({ ...system, meshed: mesh.meshed, cells: mesh.cells, prolongation });
     }
   } catch (error) {
     // A formula may have no value at a point that only a coarse mesh samples.
     if (!(error instanceof InputError)) throw error;
   }
-  return rungs;
+  return systems;
 }
 
 /** Undefined if even the upwinded matrix has a zero pivot, so that no sweep is possible. */
-function* smoothedLevel(rung: Rung, prolongation: SparseRows): Steps<Level | undefined> {
-  const { matrix, meshed, cells } = rung;
-  const sweeps = yield* smoothingSweeps(meshed, cells, rung);
+function* smoothedLevel(onLevel: LevelSystem, prolongation: SparseRows): Steps<Level | undefined> {
+  const { matrix, meshed, cells } = onLevel;
+  const sweeps = yield* smoothingSweeps(meshed, cells, onLevel);
   try {
     return { matrix, prolongation, smoother: yield* createStableSmoother(matrix, sweeps) };
   } catch (error) {
@@ -100,13 +102,13 @@ function* smoothedLevel(rung: Rung, prolongation: SparseRows): Steps<Level | und
 
 function* solvedDirectly(
   problem: Discretization,
-  { matrix, free, meshed }: Rung,
+  { matrix, free, meshed }: LevelSystem,
 ): Steps<Hierarchy["coarsest"]> {
   const coordinates = [
     gather(free, meshed.dofs.coordinates[0]),
     gather(free, meshed.dofs.coordinates[1]),
   ];
   const factors = yield* factorize(matrix, yield* analyze(matrix.pattern, coordinates));
-  problem.releaseWithSolver(() => release(factors));
+  problem.solver.releaseWith(() => release(factors));
   return { size: matrix.pattern.size, solve: operatorOf((rhs, x) => substitute(factors, rhs, x)) };
 }

@@ -14,13 +14,13 @@ const MAX_AMPLIFICATION = 1e13;
 
 /** ‖A‖‖u‖ / ‖b‖, a lower bound on the condition number. The given values count as data. */
 function amplification(
-  { boundary, fixedValues }: Discretization,
+  { boundary, dirichletValues }: Discretization,
   { matrix, values }: MethodResult,
 ): number {
   const largestEntry = maximumNorm(matrix.values);
   const load = multiply(matrix, values);
   for (let row = 0; row < load.length; row++) {
-    if (boundary.isFixed[row]) load[row] = largestEntry * fixedValues[row];
+    if (boundary.isDirichlet[row]) load[row] = largestEntry * dirichletValues[row];
   }
   return (largestEntry * maximumNorm(values)) / maximumNorm(load);
 }
@@ -30,7 +30,8 @@ export function summarizeSolver(
   problem: Discretization,
   result: MethodResult,
 ): TransportSummary["solver"] {
-  const { solverLog, warnings, fixedValues } = problem;
+  const { warnings, dirichletValues } = problem;
+  const solverLog = problem.solver.log;
   const { residual } = result;
   const { systems, iterations } = solverLog;
   const isIterative = systems > 0;
@@ -44,7 +45,7 @@ export function summarizeSolver(
     if (outcome === "converged" && residual > FAILED_RESIDUAL) outcome = "breakdown";
   }
   // The matrix is not applied to an answer that stays near its given values.
-  const isSuspect = !result.time && maximumNorm(result.values) > 1e6 * maximumNorm(fixedValues);
+  const isSuspect = !result.time && maximumNorm(result.values) > 1e6 * maximumNorm(dirichletValues);
   if (outcome === "converged" && isSuspect && amplification(problem, result) > MAX_AMPLIFICATION) {
     warnings.set(
       "residual",

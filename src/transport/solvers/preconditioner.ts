@@ -57,13 +57,13 @@ function* sweepAlongWind(matrix: SparseMatrix, isAgainst: boolean): Steps<Operat
 /** A space-time slab has two copies of the unknowns, and each gets a V-cycle of its own. */
 function* multigridByBlocks(
   problem: Discretization,
-  { isFixed, blend }: ConstrainedSystem,
+  { isDirichlet, operatorWeights }: ConstrainedSystem,
   freeSystem: FreeSystem,
 ): Steps<Operator> {
-  const copyCount = isFixed.length / problem.dofs.count;
-  if (copyCount === 1) return yield* multigrid(problem, freeSystem, blend);
+  const copyCount = isDirichlet.length / problem.dofs.count;
+  if (copyCount === 1) return yield* multigrid(problem, freeSystem, operatorWeights);
   const { matrix } = freeSystem;
-  const free = select(problem.dofs.count, (dof) => !isFixed[dof]);
+  const free = select(problem.dofs.count, (dof) => !isDirichlet[dof]);
   const inverses: Operator[] = [];
   for (let copy = 0; copy < copyCount; copy++) {
     const rows = select(
@@ -71,7 +71,7 @@ function* multigridByBlocks(
       (row) => Math.floor(row / free.members.length) === copy,
     );
     const block = { free, matrix: yield* submatrix(matrix, rows) };
-    inverses.push(yield* multigrid(problem, block, blend));
+    inverses.push(yield* multigrid(problem, block, operatorWeights));
   }
   return blockTriangular(matrix, inverses);
 }

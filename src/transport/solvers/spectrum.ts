@@ -29,7 +29,7 @@ export interface Spectrum {
  * with an `InputError`. Each set of eigenvalues is one step, of up to some seconds.
  */
 export function* computeSpectrum({ problem }: { problem: Discretization }): Steps<Spectrum> {
-  const { lastSystem, freeUnknowns } = problem.solverLog;
+  const { lastSystem, freeUnknowns } = problem.solver.log;
   const objection = whyNoSpectrum(freeUnknowns);
   if (objection || !lastSystem) throw new InputError("mesh", objection ?? "");
   const freeSystem = yield* freeSystemOf(lastSystem);

@@ -42,7 +42,7 @@ function robinRate({ boundary, dofs }: Discretization, shares: Float64Array, tim
   boundary.forEachNaturalPoint(time, ({ nodes, weight, value }, q, alpha) => {
     nodes.forEach((node, i) => {
       const dof = dofs.ofNode[node];
-      if (boundary.isFixed[dof] || shares[dof] <= negligibleShare) return;
+      if (boundary.isDirichlet[dof] || shares[dof] <= negligibleShare) return;
       rates[dof] += (weight[q] * alpha * value[q][i]) / shares[dof];
     });
   });
@@ -63,7 +63,7 @@ export function* demandsOfRun(
   const moments = operatorDependsOnTime(equation) ? MOMENTS_SAMPLED : 0;
   for (let moment = 0; moment <= moments; moment++) {
     const time = (moment * end) / MOMENTS_SAMPLED;
-    const cell = yield* problem.cellAt(time);
+    const cell = yield* problem.assembler.cellAt(time);
     const drain = robinRate(problem, shares, time);
     yield* forEachCell(cell, () => {
       const k = cell.diffusivity[cell.center];

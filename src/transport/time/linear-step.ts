@@ -10,25 +10,29 @@ export type QuickSolver = Pick<SystemSolver, "solveQuickly" | "solveAside">;
 export class LinearStep {
   private readonly matrix: SparseMatrix;
   readonly solver: QuickSolver;
-  private readonly isFixed: Uint8Array;
-  private last?: { load: Float64Array; fixedValues: Float64Array; values: Float64Array };
+  private readonly isDirichlet: Uint8Array;
+  private last?: { load: Float64Array; dirichletValues: Float64Array; values: Float64Array };
 
-  constructor(matrix: SparseMatrix, solver: QuickSolver, isFixed: Uint8Array) {
+  constructor(matrix: SparseMatrix, solver: QuickSolver, isDirichlet: Uint8Array) {
     this.matrix = matrix;
     this.solver = solver;
-    this.isFixed = isFixed;
+    this.isDirichlet = isDirichlet;
   }
 
-  *solve(load: Float64Array, fixedValues: Float64Array): Solving<Float64Array> {
-    this.last = { load, fixedValues, values: yield* this.solver.solveQuickly(load, fixedValues) };
+  *solve(load: Float64Array, dirichletValues: Float64Array): Solving<Float64Array> {
+    this.last = {
+      load,
+      dirichletValues,
+      values: yield* this.solver.solveQuickly(load, dirichletValues),
+    };
     return this.last.values;
   }
 
   residual(): number {
-    const { matrix, isFixed, last } = this;
+    const { matrix, isDirichlet, last } = this;
     if (!last) return 0;
-    const free = last.values.map((value, row) => value - last.fixedValues[row]);
-    const load = constrainedLoad(matrix, last.load, { isFixed, values: last.fixedValues });
-    return relativeResidual(constrainedMatrix(matrix, isFixed), free, load);
+    const free = last.values.map((value, row) => value - last.dirichletValues[row]);
+    const load = constrainedLoad(matrix, last.load, { isDirichlet, values: last.dirichletValues });
+    return relativeResidual(constrainedMatrix(matrix, isDirichlet), free, load);
   }
 }

@@ -1,6 +1,5 @@
 import { mass } from "../../fem/forms.ts";
-import type { TransportTerm } from "../discretization.ts";
-import { addResidual } from "../methods/terms.ts";
+import { addResidual, type TransportTerm } from "../methods/terms.ts";
 import type { TransportCell } from "../transport-cell.ts";
 
 type TauOfCell = (cell: TransportCell) => number;

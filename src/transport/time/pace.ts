@@ -44,7 +44,7 @@ export function paceOf(run: PacedRun): Pace {
 function gaugeOf({ problem, scheme, crossingRate, limit }: PacedRun): ErrorGauge {
   const { firstOrderError } = scheme;
   return {
-    pattern: problem.assemblyMap.pattern,
+    pattern: problem.assembler.map.pattern,
     firstOrderError,
     crossingRate,
     isExplicit: limit < Infinity,
@@ -101,7 +101,7 @@ function* endsElsewhere(run: PacedRun, watch: StepWatch): Solving<boolean> {
   function* endAfter(count: number): Solving<Float64Array> {
     const stepper = inParts(scheme.start(aside, run), count);
     const values = yield* onlyProgress(stepper.advance(initial, 0, spec.end));
-    aside.releaseSolver();
+    aside.solver.release();
     return values;
   }
   const share = isFirstOrder && !isShort ? NOTABLE_AT_FIRST_ORDER : NOTABLE;

@@ -1,6 +1,6 @@
 import { type Extremes, extremes, largestDifference } from "../../core/vectors.ts";
 import { physicalRange } from "../bounds.ts";
-import type { Discretization } from "../discretization.ts";
+import type { ProblemData } from "../problem-data.ts";
 import type { CoefficientTables } from "../transport-cell.ts";
 
 /** A run has blown up when it exceeds what its data can explain by this factor. */
@@ -15,7 +15,7 @@ function magnitude({ min, max }: Extremes): number {
 export class RangeWatch {
   /** The range of the initial and boundary values so far. */
   given: Extremes;
-  private readonly problem: Discretization;
+  private readonly problem: ProblemData;
   private readonly initial: Float64Array;
   private readonly isUnstable: boolean;
   private readonly stepCount: number;
@@ -23,7 +23,7 @@ export class RangeWatch {
   private explained: number | undefined;
 
   constructor(
-    problem: Discretization,
+    problem: ProblemData,
     tables: CoefficientTables,
     initial: Float64Array,
     isUnstable: boolean,
@@ -52,7 +52,7 @@ export class RangeWatch {
     let { min, max } = this.given;
     for (const node of space.facetNodes) {
       const dof = dofs.ofNode[node];
-      if (!boundary.isFixed[dof]) continue;
+      if (!boundary.isDirichlet[dof]) continue;
       min = Math.min(min, values[dof]);
       max = Math.max(max, values[dof]);
     }

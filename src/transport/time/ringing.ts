@@ -15,12 +15,12 @@ const ROUNDING = 1e-11;
  * modes that a jump excites hardly decay, and change their sign at every step.
  */
 export class RingingTest {
-  private readonly isFixed: Uint8Array;
+  private readonly isDirichlet: Uint8Array;
   /** For a state, the rate ∂u/∂t at which it was reached. */
   private readonly rates = new WeakMap<Float64Array, Float64Array>();
 
-  constructor(isFixed: Uint8Array) {
-    this.isFixed = isFixed;
+  constructor(isDirichlet: Uint8Array) {
+    this.isDirichlet = isDirichlet;
   }
 
   remember(before: Float64Array, after: Float64Array, step: number): void {
@@ -48,7 +48,7 @@ export class RingingTest {
     // Each pass of I − (M + Δt A/2)⁻¹ M multiplies a mode by λΔt/(2 + λΔt).
     let stiff = change;
     for (let pass = 0; pass < FILTER_PASSES; pass++) {
-      const fixed = stiff.map((value, dof) => (this.isFixed[dof] ? value : 0));
+      const fixed = stiff.map((value, dof) => (this.isDirichlet[dof] ? value : 0));
       stiff = difference(stiff, yield* solver.solveAside(multiply(mass, stiff), fixed));
       if (maximumNorm(stiff) <= NOTICEABLE * size) return false;
     }

@@ -19,7 +19,7 @@ import type { Discretization } from "../discretization.ts";
 import { drivingFormulas } from "../equation.ts";
 import { frameOf } from "../frame.ts";
 import type { MethodResult } from "../methods/method.ts";
-import type { Survey } from "../survey.ts";
+import type { CoefficientExtremes } from "../coefficient-extremes.ts";
 import { askedStepCount, demandsOfRun, countSteps } from "./demands.ts";
 import { exceedsLimit } from "./exceeds-limit.ts";
 import { inParts, paceOf } from "./pace.ts";
@@ -37,13 +37,13 @@ export function* runInTime(
   problem: Discretization,
   spec: TimeSpec,
   scheme: TimeScheme,
-  survey: Survey,
+  coefficientExtremes: CoefficientExtremes,
 ): Solving<MethodResult> {
   const { meshed, equation, boundary, warnings } = problem;
   // A run that is too long even for the wind at the start is refused before any assembly.
-  askedStepCount(spec, survey.topCrossingRate);
-  const cell = yield* problem.cellAt();
-  const { load: shares } = yield* problem.assembleTerms(cell, [mass]);
+  askedStepCount(spec, coefficientExtremes.topCrossingRate);
+  const cell = yield* problem.assembler.cellAt();
+  const { load: shares } = yield* problem.assembler.terms(cell, [mass]);
   const demands = yield* demandsOfRun(problem, spec.end, scheme, shares);
   const timeline = new Timeline(drivingFormulas(equation), domainBox(meshed.domain), spec.end);
   const outlook = { ...demands, timeline };
@@ -55,7 +55,7 @@ export function* runInTime(
   const start = yield* conservingValues(meshed, equation.initial);
   if (start.warning) warnings.set("initial", start.warning);
   const initial = start.values.map((value, dof) =>
-    boundary.isFixed[dof] ? problem.fixedValues[dof] : value,
+    boundary.isDirichlet[dof] ? problem.dirichletValues[dof] : value,
   );
   const pace = paceOf({ ...outlook, problem, spec, scheme, stepper, stepCount, initial });
   const range = new RangeWatch(problem, cell.tables, initial, isTooLong, stepCount);

@@ -1,6 +1,7 @@
 import type { Solving } from "../../problem/events.ts";
 import type { Timeline } from "../../formula/timeline.ts";
-import type { Discretization, Solution } from "../discretization.ts";
+import type { Discretization } from "../discretization.ts";
+import type { Solution } from "../solvers/linear-solver.ts";
 import type { TransportCell } from "../transport-cell.ts";
 
 /** The stabilization parameter of a cell, for a time step of the given length. */

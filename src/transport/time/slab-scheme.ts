@@ -50,13 +50,13 @@ export function slabScheme(weights: SlabWeights): TimeScheme {
 }
 
 function slabStepper(problem: Discretization, timeline: Timeline, weights: SlabWeights): Stepper {
-  const { dofs, boundary, equation, assemblyMap } = problem;
+  const { dofs, boundary, equation, assembler } = problem;
   const pattern = problem.cache.get("slab pattern", problem.meshed.key, () =>
-    doubled(assemblyMap.pattern),
+    doubled(assembler.map.pattern),
   );
-  const isFixed = new Uint8Array(2 * dofs.count);
-  isFixed.set(boundary.isFixed);
-  isFixed.set(boundary.isFixed, dofs.count);
+  const isDirichlet = new Uint8Array(2 * dofs.count);
+  isDirichlet.set(boundary.isDirichlet);
+  isDirichlet.set(boundary.isDirichlet, dofs.count);
   const positions = dofs.coordinates.map((along) => joined(along, along));
 
   /** Integrates over the slab that starts at `start`. `operator` is the last steady matrix. */
@@ -68,7 +68,7 @@ function slabStepper(problem: Discretization, timeline: Timeline, weights: SlabW
     const rate: Pair = [-1 / step, 1 / step];
     for (const { xi, weight } of ruleInTime(timeline, start, step)) {
       const time = start + xi * step;
-      const cell = yield* problem.cellAt(time);
+      const cell = yield* problem.assembler.cellAt(time);
       const value: Pair = [1 - xi, xi];
       /** Adds test · (inertia ∂u/∂t + steady u − load). */
       const add = (test: Pair, inertia: LinearSystem, steady: LinearSystem): void => {
@@ -77,23 +77,23 @@ function slabStepper(problem: Discretization, timeline: Timeline, weights: SlabW
         addScaled(slab.load.subarray(0, dofs.count), weight * step * test[0], steady.load);
         addScaled(slab.load.subarray(dofs.count), weight * step * test[1], steady.load);
       };
-      const steady = yield* problem.assembleGalerkin(cell, [streamlineResidual(tauOf)], { time });
+      const steady = yield* problem.assembler.galerkin(cell, [streamlineResidual(tauOf)], { time });
       slab.operator = steady.matrix;
-      add(value, yield* problem.assembleTerms(cell, [weightedMass(tauOf)]), steady);
+      add(value, yield* problem.assembler.terms(cell, [weightedMass(tauOf)]), steady);
       if (!weights.weightsTime) continue;
-      const inertia = yield* problem.assembleTerms(cell, [tauMass(tauOf)]);
-      add(rate, inertia, yield* problem.assembleTerms(cell, [tauResidual(tauOf)]));
+      const inertia = yield* problem.assembler.terms(cell, [tauMass(tauOf)]);
+      add(rate, inertia, yield* problem.assembler.terms(cell, [tauResidual(tauOf)]));
     }
     return slab;
   }
 
   function* factor({ matrix, step }: Slab, start: number): Steps<LinearStep> {
     // Without the stabilization, both diagonal blocks are M/2 + Δt A/3.
-    const blend = { mass: 1 / 2, steady: step / 3, time: start + step / 2 };
+    const operatorWeights = { mass: 1 / 2, steady: step / 3, time: start + step / 2 };
     return new LinearStep(
       matrix,
-      yield* problem.factor(matrix, isFixed, positions, blend),
-      isFixed,
+      yield* problem.solver.factor(matrix, isDirichlet, positions, operatorWeights),
+      isDirichlet,
     );
   }
 
@@ -105,16 +105,17 @@ function slabStepper(problem: Discretization, timeline: Timeline, weights: SlabW
   return {
     *advance(values, time, step) {
       const isNewStep = !plainMass || step !== slab.step;
-      plainMass ??= (yield* problem.assembleTerms(yield* problem.cellAt(), [mass])).matrix;
+      plainMass ??= (yield* problem.assembler.terms(yield* problem.assembler.cellAt(), [mass]))
+        .matrix;
       if (isNewStep || anythingVaries) slab = yield* assembleSlab(time, step, plainMass);
       if (isNewStep || operatorVaries) linearStep = yield* factor(slab, time);
       const load = slab.load.slice();
       addScaled(load.subarray(0, dofs.count), 1, multiply(plainMass, values));
-      const fixedValues = joined(
+      const dirichletValues = joined(
         boundary.constraints(time).values,
         boundary.constraints(time + step).values,
       );
-      return (yield* linearStep.solve(load, fixedValues)).slice(dofs.count);
+      return (yield* linearStep.solve(load, dirichletValues)).slice(dofs.count);
     },
     lastStep: () => ({ matrix: slab.operator, residual: linearStep.residual() }),
   };

@@ -5,7 +5,7 @@ import { maximumNorm } from "../../linalg/residual.ts";
 import { domainBox } from "../../mesh/domain.ts";
 import type { Remedy, Warning } from "../../scenario/advice.ts";
 import type { TimeSummary } from "../../problem/summary.ts";
-import type { Discretization } from "../discretization.ts";
+import type { ProblemData } from "../problem-data.ts";
 import { operatorFormulas } from "../equation.ts";
 import { type ErrorGauge, spreadOf, type State, STATES_NEEDED, stepError } from "./step-error.ts";
 
@@ -103,7 +103,7 @@ export function stepFaultWarning(
 
 /** Sources and fluxes are integrated over each step, but the other data are read only once in it. */
 export function briefDataWarning(
-  { equation, meshed }: Discretization,
+  { equation, meshed }: ProblemData,
   step: number,
   end: number,
 ): Warning | undefined {

@@ -60,26 +60,33 @@ function thetaStepper(
   const { boundary, equation } = problem;
   const operatorVaries = operatorDependsOnTime(equation);
   const loadVaries = loadDependsOnTime(equation);
-  const ringing = new RingingTest(boundary.isFixed);
+  const ringing = new RingingTest(boundary.isDirichlet);
   let system: LinearSystem;
   let sides: Sides | undefined;
 
   function* assembleOperator(time: number, step: number): Steps<LinearSystem> {
     const terms = tau ? [streamlineResidual((cell) => tau(cell, step))] : [];
-    return yield* problem.assembleGalerkin(yield* problem.cellAt(time), terms, { time });
+    return yield* problem.assembler.galerkin(yield* problem.assembler.cellAt(time), terms, {
+      time,
+    });
   }
 
   function* prepareSides(time: number, step: number): Steps<Sides> {
     const term = weightedMass((cell) => (weightsRate && tau ? tau(cell, step) : 0));
-    const inertia = yield* problem.assembleTerms(yield* problem.cellAt(time), [term]);
+    const inertia = yield* problem.assembler.terms(yield* problem.assembler.cellAt(time), [term]);
     const mass = isLumped ? diagonalMatrix(inertia) : inertia.matrix;
     const left = plus(mass, theta * step, system.matrix);
-    const blend = { mass: 1, steady: theta * step, time };
+    const operatorWeights = { mass: 1, steady: theta * step, time };
     const solver = isLumped
       ? diagonalSolver(inertia.load, problem)
-      : yield* problem.factor(left, boundary.isFixed, problem.dofs.coordinates, blend);
+      : yield* problem.solver.factor(
+          left,
+          boundary.isDirichlet,
+          problem.dofs.coordinates,
+          operatorWeights,
+        );
     const right = plus(mass, (theta - 1) * step, system.matrix);
-    return { step, mass, left: new LinearStep(left, solver, boundary.isFixed), right };
+    return { step, mass, left: new LinearStep(left, solver, boundary.isDirichlet), right };
   }
 
   /** The mean of F over a stretch in or beside which the data jump or spike. Undefined if they are tame. */
@@ -143,10 +150,10 @@ function diagonalMatrix({ matrix: { pattern }, load }: LinearSystem): SparseMatr
 
 function diagonalSolver(diagonal: Float64Array, { boundary }: Discretization): QuickSolver {
   // eslint-disable-next-line require-yield
-  function* divide(load: Float64Array, fixedValues: Float64Array): Steps<Float64Array> {
-    const values = fixedValues.slice();
+  function* divide(load: Float64Array, dirichletValues: Float64Array): Steps<Float64Array> {
+    const values = dirichletValues.slice();
     for (let row = 0; row < values.length; row++) {
-      if (!boundary.isFixed[row]) values[row] = load[row] / diagonal[row];
+      if (!boundary.isDirichlet[row]) values[row] = load[row] / diagonal[row];
     }
     return values;
   }

@@ -42,12 +42,12 @@ export function* potentialFlow({ space }: MeshedDomain, velocity: Point): Steps<
     edges.flatMap(({ nodes }) => Array.from(nodes, (node) => [nodes[0], node] as const)),
   );
   const dofs = numberDofs({ space, ties });
-  const isFixed = new Uint8Array(dofs.count);
-  const fixedValues = new Float64Array(dofs.count);
+  const isDirichlet = new Uint8Array(dofs.count);
+  const dirichletValues = new Float64Array(dofs.count);
   for (const { edges } of loops.filter(({ isHole }) => !isHole)) {
     for (const [node, psi] of integrateFlux(space, edges, velocity)) {
-      isFixed[dofs.ofNode[node]] = 1;
-      fixedValues[dofs.ofNode[node]] = psi;
+      isDirichlet[dofs.ofNode[node]] = 1;
+      dirichletValues[dofs.ofNode[node]] = psi;
     }
   }
   const cell = new CellValues(space, quadratureRule(space.mesh.cellShape, space.degree + 1));
@@ -55,8 +55,8 @@ export function* potentialFlow({ space }: MeshedDomain, velocity: Point): Steps<
     yield* assemblyMapInSteps(dofs),
     overCells(cell, [laplace]),
   );
-  const solver = yield* constrainedSolver(matrix, isFixed, dofs.coordinates);
-  const { values } = yield* solver.solveInSteps(load, fixedValues);
+  const solver = yield* constrainedSolver(matrix, isDirichlet, dofs.coordinates);
+  const { values } = yield* solver.solveInSteps(load, dirichletValues);
   solver.release();
   return nodalValues(dofs, values);
 }

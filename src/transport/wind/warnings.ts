@@ -4,9 +4,9 @@ import { facetMidpoint } from "../../fem/facet-values.ts";
 import { slopeAlong } from "../../formula/slope.ts";
 import { boxSize, domainBox, type Point } from "../../mesh/domain.ts";
 import { DIFFERENCE_STEP } from "../coefficient-tables.ts";
-import type { Discretization } from "../discretization.ts";
+import type { ProblemData } from "../problem-data.ts";
 
-type WindOnMesh = Pick<Discretization, "meshed" | "wind" | "equation" | "boundary">;
+type WindOnMesh = Pick<ProblemData, "meshed" | "wind" | "equation" | "boundary">;
 
 /** What counts as more than rounding, as a share of the wind's own size. */
 const NOTICEABLE = 1e-3;

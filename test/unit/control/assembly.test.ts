@@ -17,7 +17,7 @@ const MESHES = [
 test.each(MESHES)("taking over the integrals of a translate changes nothing: %j", (mesh) => {
   const { problem, cell } = prepared({ mesh });
   const [quick, plain] = [true, false].map((isUniform) =>
-    runToEnd(assemble(problem.assemblyMap, overCells(cell, [galerkinForm, mass], { isUniform }))),
+    runToEnd(assemble(problem.assembler.map, overCells(cell, [galerkinForm, mass], { isUniform }))),
   );
   expect(largestDifference(quick.matrix.values, plain.matrix.values)).toBeLessThan(1e-15);
   expect(largestDifference(quick.load, plain.load)).toBeLessThan(1e-15);

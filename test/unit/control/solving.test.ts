@@ -98,7 +98,7 @@ test.each(["flux, Robin and outflow sides", "a drawn room", "a wind with diverge
     const { problem } = system.prepared;
     const { forward, source } = system.operators.whole;
     const solver = runToEnd(
-      constrainedSolver(forward.matrix, problem.boundary.isFixed, problem.dofs.coordinates),
+      constrainedSolver(forward.matrix, problem.boundary.isDirichlet, problem.dofs.coordinates),
     );
     const { summary, fields } = solved(CASES[name]);
     const direction = noise(system.size);
@@ -106,7 +106,7 @@ test.each(["flux, Robin and outflow sides", "a drawn room", "a wind with diverge
       const control = fields.control.map((u, node) => u + step * direction[node]);
       const load = multiply(source, control);
       addScaled(load, 1, forward.load);
-      const state = solver.solve(load, problem.fixedValues).values;
+      const state = solver.solve(load, problem.dirichletValues).values;
       const { misfit, effort } = system.costOf({ state, control });
       return misfit + effort;
     };

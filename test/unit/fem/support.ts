@@ -56,14 +56,15 @@ export const atNodes = (space, f) =>
 
 /** The nodal values on the whole boundary, as constraints. */
 export function dirichlet(space, nodal) {
-  const isFixed = new Uint8Array(space.nodeCount);
-  for (const node of space.facetNodes) isFixed[node] = 1;
-  return { isFixed, values: nodal.map((value, node) => (isFixed[node] ? value : 0)) };
+  const isDirichlet = new Uint8Array(space.nodeCount);
+  for (const node of space.facetNodes) isDirichlet[node] = 1;
+  return { isDirichlet, values: nodal.map((value, node) => (isDirichlet[node] ? value : 0)) };
 }
 
 export function solveDirichlet(space, { matrix, load }, nodal) {
-  const { isFixed, values } = dirichlet(space, nodal);
-  return runToEnd(constrainedSolver(matrix, isFixed, space.coordinates)).solve(load, values).values;
+  const { isDirichlet, values } = dirichlet(space, nodal);
+  return runToEnd(constrainedSolver(matrix, isDirichlet, space.coordinates)).solve(load, values)
+    .values;
 }
 
 export function solveFree({ coordinates, count }, { matrix, load }) {

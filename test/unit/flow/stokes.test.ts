@@ -37,16 +37,16 @@ test.each([2, 3])(
     const { matrix, load } = runToEnd(assemble(createAssemblyMap(dofs), ...form));
 
     // Dirichlet conditions: the velocity on the whole boundary, and no pressure at the origin.
-    const isFixed = new Uint8Array(dofs.count);
+    const isDirichlet = new Uint8Array(dofs.count);
     const given = new Float64Array(dofs.count);
-    isFixed[p.ofNode[0]] = 1;
+    isDirichlet[p.ofNode[0]] = 1;
     for (const node of space.facetNodes) {
       u.forEach(({ ofNode }, axis) => {
-        isFixed[ofNode[node]] = 1;
+        isDirichlet[ofNode[node]] = 1;
         given[ofNode[node]] = exact[axis][node];
       });
     }
-    const solver = runToEnd(constrainedSolver(matrix, isFixed, dofs.coordinates));
+    const solver = runToEnd(constrainedSolver(matrix, isDirichlet, dofs.coordinates));
     const { values } = solver.solve(load, given);
 
     u.forEach((block, axis) =>

@@ -22,9 +22,9 @@ function elementWith(degree, p, kind) {
 
 const solveError = (degree, p, kind) => elementWith(degree, p, kind).measureError();
 
-function trueResidual({ prepared: { operator, rhs, fixedValues }, values }) {
+function trueResidual({ prepared: { operator, rhs, dirichletValues }, values }) {
   const image = new Float64Array(rhs.length);
-  const free = values.map((value, node) => value - fixedValues[node]);
+  const free = values.map((value, node) => value - dirichletValues[node]);
   runToEnd(operator(free, image));
   return norm(rhs.map((value, node) => value - image[node])) / norm(rhs);
 }

@@ -73,8 +73,8 @@ function StencilDrawing({ entries }: MatrixRow) {
   );
 }
 
-function verdict({ entries, isFixed }: MatrixRow): string {
-  if (isFixed) return "This node’s value is given, so the solver sets this row aside.";
+function verdict({ entries, isDirichlet }: MatrixRow): string {
+  if (isDirichlet) return "This node’s value is given, so the solver sets this row aside.";
   if (entries.every(({ value }) => value === 0))
     return "With no wind or diffusion here, the row is empty. Click another node.";
   const count = entries.filter(({ breaksPrinciple }) => breaksPrinciple).length;

@@ -18,7 +18,7 @@ export interface RowEntry {
 
 export interface MatrixRow {
   readonly position: Point;
-  readonly isFixed: boolean;
+  readonly isDirichlet: boolean;
   readonly entries: readonly RowEntry[];
 }
 
@@ -28,7 +28,7 @@ export interface MatrixRow {
  */
 export function matrixRow({ picture, space, box }: Plot, node: number): MatrixRow | undefined {
   if (!picture.inside) return undefined;
-  const { matrix, dofOfNode, isFixed } = picture.inside;
+  const { matrix, dofOfNode, isDirichlet } = picture.inside;
   const { domain } = picture.scenario;
   const row = dofOfNode[node];
   const [first, end] = matrix.pattern.rowStart.subarray(row, row + 2);
@@ -55,7 +55,7 @@ export function matrixRow({ picture, space, box }: Plot, node: number): MatrixRo
   });
   return {
     position: [space.coordinates[0][node], space.coordinates[1][node]],
-    isFixed: isFixed[row] === 1,
+    isDirichlet: isDirichlet[row] === 1,
     entries,
   };
 }

@@ -1,19 +1,19 @@
 import type { Steps } from "../core/steps.ts";
 import { length } from "../core/vectors.ts";
 import { tableValue } from "../fem/point-table.ts";
-import type { Survey } from "../transport/survey.ts";
+import type { CoefficientExtremes } from "../transport/coefficient-extremes.ts";
 import { withProgress } from "./pauses.ts";
 import type { SpectralSystem } from "./system.ts";
 
-export type NodeSurvey = Omit<Survey, "topCrossingRate">;
+export type NodeExtremes = Omit<CoefficientExtremes, "topCrossingRate">;
 
 /**
  * The extremes over all nodes, since an element's center says little about so large a cell. The
  * cell Péclet number is |w| ℓ/2k, where ℓ is the extent along the wind, divided by the degree.
  */
-export function* surveyNodes({ grid, coefficients }: SpectralSystem): Steps<NodeSurvey> {
+export function* extremesAtNodes({ grid, coefficients }: SpectralSystem): Steps<NodeExtremes> {
   const { size } = grid.lattice;
-  const survey = { topSpeed: 0, leastDiffusivity: Infinity, topCellPeclet: 0 };
+  const extremes = { topSpeed: 0, leastDiffusivity: Infinity, topCellPeclet: 0 };
   yield* withProgress("assemble", grid.count, 30 * size, (element) => {
     for (let entry = element * size; entry < (element + 1) * size; entry++) {
       const windX = Math.abs(tableValue(coefficients.windX, entry));
@@ -21,11 +21,11 @@ export function* surveyNodes({ grid, coefficients }: SpectralSystem): Steps<Node
       const diffusivity = tableValue(coefficients.diffusivity, entry);
       const reach =
         (windX * grid.width[element] + windY * grid.height[element]) / grid.space.degree;
-      survey.topSpeed = Math.max(survey.topSpeed, length(windX, windY));
-      survey.leastDiffusivity = Math.min(survey.leastDiffusivity, diffusivity);
+      extremes.topSpeed = Math.max(extremes.topSpeed, length(windX, windY));
+      extremes.leastDiffusivity = Math.min(extremes.leastDiffusivity, diffusivity);
       if (reach > 0)
-        survey.topCellPeclet = Math.max(survey.topCellPeclet, reach / (2 * diffusivity));
+        extremes.topCellPeclet = Math.max(extremes.topCellPeclet, reach / (2 * diffusivity));
     }
   });
-  return survey;
+  return extremes;
 }

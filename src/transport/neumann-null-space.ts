@@ -22,7 +22,7 @@ interface Part {
  * up to a constant, and exists only if sources and fluxes balance. The constant is chosen to make
  * the mean zero.
  */
-export class FloatingParts {
+export class NeumannNullSpace {
   private readonly problem: Discretization;
   private readonly parts: readonly Part[];
   /** ∫ Nᵢ: the load of a unit source. */
@@ -34,20 +34,20 @@ export class FloatingParts {
     this.shares = shares;
   }
 
-  static *find(problem: Discretization): Steps<FloatingParts> {
+  static *find(problem: Discretization): Steps<NeumannNullSpace> {
     const { dofs, boundary, meshed, cache } = problem;
-    const { count, labelOf } = cache.get("parts", meshed.key, () => partsOf(problem.assemblyMap));
+    const { count, labelOf } = cache.get("parts", meshed.key, () => partsOf(problem.assembler.map));
     const floating = new Set(Array.from({ length: count }, (_, label) => label));
     for (const node of meshed.space.facetNodes) {
       const dof = dofs.ofNode[node];
-      if (boundary.isFixed[dof]) floating.delete(labelOf[dof]);
+      if (boundary.isDirichlet[dof]) floating.delete(labelOf[dof]);
     }
-    if (floating.size === 0) return new FloatingParts(problem, [], new Float64Array(0));
+    if (floating.size === 0) return new NeumannNullSpace(problem, [], new Float64Array(0));
 
     boundary.forEachNaturalPoint(0, (facet, _q, alpha) => {
       if (alpha !== 0) floating.delete(labelOf[dofs.ofNode[facet.nodes[0]]]);
     });
-    const cell = yield* problem.cellAt();
+    const cell = yield* problem.assembler.cellAt();
     yield* forEachCell(cell, () => {
       const absorbs = cell.absorption.some((value, q) => q !== cell.center && value !== 0);
       if (absorbs) floating.delete(labelOf[dofs.ofCell[cell.index * dofs.perCell]]);
@@ -56,8 +56,8 @@ export class FloatingParts {
       const members = [...labelOf.keys()].filter((dof) => labelOf[dof] === label);
       return { members, pin: windwardDof(problem, (dof) => labelOf[dof] === label) ?? members[0] };
     });
-    const { load } = yield* problem.assembleTerms(cell, [mass]);
-    return new FloatingParts(problem, parts, load);
+    const { load } = yield* problem.assembler.terms(cell, [mass]);
+    return new NeumannNullSpace(problem, parts, load);
   }
 
   get count(): number {
@@ -70,16 +70,16 @@ export class FloatingParts {
    */
   *factor(matrix: SparseMatrix): Solving<(load: Float64Array) => Solving<LinearSolution>> {
     const { problem, parts, shares } = this;
-    const isFixed = problem.boundary.isFixed.slice();
-    for (const { pin } of parts) isFixed[pin] = 1;
-    const solver = yield* problem.factor(matrix, isFixed);
+    const isDirichlet = problem.boundary.isDirichlet.slice();
+    for (const { pin } of parts) isDirichlet[pin] = 1;
+    const solver = yield* problem.solver.factor(matrix, isDirichlet);
     function* pinnedResiduals(load: Float64Array): Solving<number[]> {
-      const product = multiply(matrix, yield* solver.solveAside(load, problem.fixedValues));
+      const product = multiply(matrix, yield* solver.solveAside(load, problem.dirichletValues));
       return parts.map(({ pin }) => load[pin] - product[pin]);
     }
     const unitResiduals = yield* pinnedResiduals(shares);
 
-    function* solve(this: FloatingParts, load: Float64Array): Solving<LinearSolution> {
+    function* solve(this: NeumannNullSpace, load: Float64Array): Solving<LinearSolution> {
       const balanced = load.slice();
       const surpluses = (yield* pinnedResiduals(load)).map((residual, i) => {
         const surplus = residual / unitResiduals[i];
@@ -87,7 +87,7 @@ export class FloatingParts {
         return this.checkBalance(parts[i], load, surplus);
       });
       this.warn(surpluses.find((surplus) => surplus !== 0));
-      const solution = yield* solver.solve(balanced, problem.fixedValues);
+      const solution = yield* solver.solve(balanced, problem.dirichletValues);
       for (const part of parts) this.removeMean(part, solution.values);
       return solution;
     }

@@ -5,7 +5,7 @@ import type { CellReport } from "./cell-report.ts";
 import type { TransportCell } from "./transport-cell.ts";
 
 /** The extremes of the coefficients over the cells' centers. */
-export interface Survey {
+export interface CoefficientExtremes {
   readonly topSpeed: number;
   readonly leastDiffusivity: number;
   readonly topCellPeclet: number;
@@ -13,31 +13,33 @@ export interface Survey {
   readonly topCrossingRate: number;
 }
 
-interface FullSurvey extends Survey {
+interface FullExtremes extends CoefficientExtremes {
   /** The largest |w|ℓ. */
   readonly topSweep: number;
 }
 
 /** With a constant diffusivity, one pass over the cells serves for as long as the wind stays. */
-export function* cachedSurvey(
+export function* cachedExtremes(
   cell: TransportCell,
   cache: StageCache,
   windKey: string,
-): Steps<Survey> {
+): Steps<CoefficientExtremes> {
   const k = cell.tables.diffusivity;
-  if (typeof k !== "number" || cell.report) return yield* surveyInSteps(cell);
-  const { topSpeed, topSweep, topCrossingRate } = yield* cache.getInSteps("survey", windKey, () =>
-    surveyInSteps(cell),
+  if (typeof k !== "number" || cell.report) return yield* findExtremes(cell);
+  const { topSpeed, topSweep, topCrossingRate } = yield* cache.getInSteps(
+    "coefficient extremes",
+    windKey,
+    () => findExtremes(cell),
   );
   const topCellPeclet = topSweep === 0 ? 0 : topSweep / (2 * k);
   return { topSpeed, leastDiffusivity: k, topCellPeclet, topCrossingRate };
 }
 
 /** Also notes each cell's dimensionless numbers, if the cell has a report. */
-export function* surveyInSteps(whole: TransportCell): Steps<FullSurvey> {
+export function* findExtremes(whole: TransportCell): Steps<FullExtremes> {
   const cell = yield* whole.atCenters();
   const { cellCount } = cell.space.mesh;
-  let survey = {
+  let extremes = {
     topSpeed: 0,
     leastDiffusivity: Infinity,
     topCellPeclet: 0,
@@ -46,18 +48,18 @@ export function* surveyInSteps(whole: TransportCell): Steps<FullSurvey> {
   };
   for (let first = 0; first < cellCount; first += CELLS_PER_STEP) {
     yield progress("assemble", first / cellCount);
-    survey = extendSurvey(survey, cell, first, Math.min(cellCount, first + CELLS_PER_STEP));
+    extremes = extendExtremes(extremes, cell, first, Math.min(cellCount, first + CELLS_PER_STEP));
   }
-  return survey;
+  return extremes;
 }
 
-function extendSurvey(
-  survey: FullSurvey,
+function extendExtremes(
+  extremes: FullExtremes,
   cell: TransportCell,
   first: number,
   end: number,
-): FullSurvey {
-  let { topSpeed, leastDiffusivity, topCellPeclet, topSweep, topCrossingRate } = survey;
+): FullExtremes {
+  let { topSpeed, leastDiffusivity, topCellPeclet, topSweep, topCrossingRate } = extremes;
   for (let index = first; index < end; index++) {
     cell.moveTo(index);
     const { speed, streamLength, peclet } = cell;

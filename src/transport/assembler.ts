@@ -1,0 +1,69 @@
+import type { StageCache } from "../core/stage-cache.ts";
+import type { Steps } from "../core/steps.ts";
+import { assemble, type LinearSystem, overCells } from "../fem/assemble.ts";
+import { type AssemblyMap, assemblyMapInSteps } from "../fem/assembly-map.ts";
+import { type QuadratureRule, quadratureRule } from "../fem/quadrature.ts";
+import type { MeshedDomain } from "../problem/mesh-stage.ts";
+import { CellReport } from "./cell-report.ts";
+import { coefficientTables } from "./coefficient-tables.ts";
+import { lengthChoiceOf } from "./methods/options.ts";
+import { galerkinForm, type TransportTerm } from "./methods/terms.ts";
+import type { ProblemData } from "./problem-data.ts";
+import { TransportCell } from "./transport-cell.ts";
+
+export interface AssemblerParts {
+  readonly assemblyMap: AssemblyMap;
+  /** Gauss points in each direction. */
+  readonly quadratureOrder: number;
+  readonly shouldReport: boolean;
+}
+
+export function cachedAssemblyMap(
+  { key, dofs }: MeshedDomain,
+  cache: StageCache,
+): Steps<AssemblyMap> {
+  return cache.getInSteps("assemblyMap", key, () => assemblyMapInSteps(dofs));
+}
+
+/** Turns terms into the systems of one transport problem. */
+export class TransportAssembler {
+  readonly map: AssemblyMap;
+  readonly rule: QuadratureRule;
+  readonly report: CellReport | undefined;
+  private readonly problem: ProblemData;
+
+  constructor(problem: ProblemData, parts: AssemblerParts) {
+    const { cellShape, cellCount } = problem.space.mesh;
+    this.problem = problem;
+    this.map = parts.assemblyMap;
+    this.rule = quadratureRule(cellShape, parts.quadratureOrder);
+    this.report = parts.shouldReport ? new CellReport(cellCount) : undefined;
+  }
+
+  /** A cell to move through the mesh, with the coefficients at the given time. */
+  *cellAt(time = 0): Steps<TransportCell> {
+    const { problem, rule, report } = this;
+    const tables = yield* this.timed(coefficientTables(problem, rule, time));
+    const length = lengthChoiceOf(problem.scenario.method);
+    return new TransportCell(problem.space, rule, tables, report, length);
+  }
+
+  /** The sum of the given terms alone. */
+  terms(cell: TransportCell, terms: readonly TransportTerm[]): Steps<LinearSystem> {
+    return this.timed(assemble(this.map, overCells(cell, terms)));
+  }
+
+  /** Galerkin's system with its Neumann and Robin conditions, plus the given terms. */
+  galerkin(
+    cell: TransportCell,
+    added: readonly TransportTerm[],
+    { time = 0, map = this.map } = {},
+  ): Steps<LinearSystem> {
+    const inCells = overCells(cell, [galerkinForm, ...added]);
+    return this.timed(assemble(map, inCells, ...this.problem.boundary.naturalConditions(time)));
+  }
+
+  private timed<Result>(steps: Steps<Result>): Steps<Result> {
+    return this.problem.stopwatch.timeSteps("assemble", steps);
+  }
+}
