@@ -32,12 +32,13 @@ type WindInput<Spec = TransportSpec["wind"]> = Spec extends FlowWindSpec
   ? Replacing<WithDefaults<Spec, "density">, { readonly mesh?: MeshInput<FlowWindSpec["mesh"]> }>
   : Spec;
 
+type WithWindInput<Spec> = Spec extends { wind: unknown }
+  ? Replacing<Spec, { readonly wind: WindInput }>
+  : Spec;
+
 type ProblemInput<Spec = ProblemSpec> = Spec extends FlowSpec
   ? WithDefaults<Spec, "density">
-  : Replacing<
-      Spec extends TransportSpec ? WithDefaults<Spec, "absorption" | "source"> : Spec,
-      { readonly wind: WindInput }
-    >;
+  : WithWindInput<Spec extends TransportSpec ? WithDefaults<Spec, "absorption" | "source"> : Spec>;
 
 type SetUpInput = Replacing<
   SetUp,

@@ -1,6 +1,7 @@
 import type * as z from "zod/mini";
+import type { Formula } from "../formula/coefficient.ts";
 import { rulePlaceKeys } from "../scenario/geometry-schema.ts";
-import type { BoundaryRule } from "../scenario/scenario.ts";
+import type { BoundaryCondition, BoundaryRule } from "../scenario/scenario.ts";
 import { record } from "../scenario/schema-parts.ts";
 
 /** A row of a problem's table of boundary conditions. */
@@ -24,4 +25,20 @@ export function defineCondition<Kind extends string, Keys extends z.core.$ZodSha
     schema: record({ ...rulePlaceKeys, ...keys }),
     formulaKeys: Object.keys(keys).filter((key) => key !== "kind"),
   };
+}
+
+/** The condition with each of its formulas changed. */
+export function withFormulas<Condition extends BoundaryCondition>(
+  condition: Condition,
+  table: readonly ConditionKind[],
+  change: (formula: Formula) => Formula,
+): Condition {
+  const row = table.find(({ kind }) => kind === condition.kind);
+  const changed = Object.entries(condition)
+    .filter(([key, formulas]) => row?.formulaKeys.includes(key) && formulas !== undefined)
+    .map(([key, formulas]) => [
+      key,
+      Array.isArray(formulas) ? formulas.map(change) : change(formulas),
+    ]);
+  return { ...condition, ...Object.fromEntries(changed) };
 }

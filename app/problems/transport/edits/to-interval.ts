@@ -3,6 +3,7 @@ import type { Formula } from "../../../../src/formula/coefficient.ts";
 import type { ParameterValues } from "../../../../src/formula/compile.ts";
 import { namesUsed, withValueFor } from "../../../../src/formula/rewrite.ts";
 import { domainSides, pointOnSide } from "../../../../src/mesh/sides.ts";
+import { withFormulas } from "../../../../src/problem/condition.ts";
 import { isFlowRule } from "../../../../src/scenario/flow-spec.ts";
 import {
   type BoundaryCondition,
@@ -14,6 +15,7 @@ import {
   windFormulas,
   type WindSpec,
 } from "../../../../src/scenario/scenario.ts";
+import { TRANSPORT } from "../../../../src/transport/kind.ts";
 import {
   conditionOfRule,
   hotAndCold,
@@ -86,8 +88,9 @@ export function toInterval(scenario: ScalarScenario): Scenario {
   const flatten = (formula: Formula) => withValueFor(formula, "y", height, parameters);
   const boundary = endConditions(scenario).flatMap((condition, end): BoundaryRule[] => {
     if (isFlowRule(condition) || isSameCondition(condition, INSULATED)) return [];
-    const rule = { on: ["left", "right"][end], ...condition, value: flatten(condition.value) };
-    return [rule.kind === "robin" ? { ...rule, alpha: flatten(rule.alpha) } : rule];
+    return [
+      { on: ["left", "right"][end], ...withFormulas(condition, TRANSPORT.conditions, flatten) },
+    ];
   });
   const cells = scenario.mesh.kind === "grid" ? scenario.mesh.cells[0] : INTERVAL_CELLS;
   const flat: Scenario = {
