@@ -1,6 +1,5 @@
 import { length } from "../../core/vectors.ts";
 import { LocalField } from "../../fem/recovery.ts";
-import type { TransportCell } from "../transport-cell.ts";
 import { iterate, NODAL_TEST } from "./iterate.ts";
 import { defineMethod } from "./method.ts";
 import { lengthOption, maxIterationsOption } from "./options.ts";
