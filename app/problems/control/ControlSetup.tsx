@@ -17,12 +17,7 @@ import { EquationPanel } from "../transport/setup/EquationPanel.tsx";
 import { PecletSlider } from "../transport/setup/PecletSlider.tsx";
 import { scalarFolds } from "../transport/setup/scalar-folds.ts";
 import { BetaSlider } from "./BetaSlider.tsx";
-import { editControl } from "./control-edits.ts";
-
-export const STABILIZATIONS = [
-  { value: "lps", label: "LPS" },
-  { value: "supg", label: "SUPG" },
-];
+import { editControl, STABILIZATIONS } from "./control-edits.ts";
 
 /** Sets discretize-then-optimize beside optimize-then-discretize, for either stabilization. */
 function BothApproaches() {

@@ -11,3 +11,8 @@ export function editControl(change: Partial<ControlSpec>, gesture?: string): voi
       : scenario;
   }, gesture);
 }
+
+export const STABILIZATIONS = [
+  { value: "lps", label: "LPS" },
+  { value: "supg", label: "SUPG" },
+];

@@ -1,5 +1,6 @@
 import type { ControlScenario } from "../../../src/scenario/control-spec.ts";
 import { betaParameter } from "../../../src/scenario/parameters.ts";
+import { lazyParts } from "../../controls/lazy-parts.tsx";
 import { DRAW_VIEW } from "../../editor/Editor.tsx";
 import { presentablesWith } from "../../panels/presentables.ts";
 import { SWEEP_VIEW } from "../../sweep/SweepView.tsx";
@@ -17,11 +18,10 @@ import { ScalarLayers } from "../transport/ScalarLayers.tsx";
 import { SCALAR_FOLD_OF_KEY } from "../transport/setup/scalar-folds.ts";
 import { PECLET_SLIDER, SCALAR_METHODS } from "../transport/transport-ui.tsx";
 import { COST_COLUMNS } from "./control-columns.ts";
+import { STABILIZATIONS } from "./control-edits.ts";
 import { ControlFieldSelect } from "./ControlFieldSelect.tsx";
-import { ControlFindings } from "./ControlFindings.tsx";
-import { ControlSetup, STABILIZATIONS } from "./ControlSetup.tsx";
-import { PaintView } from "./PaintView.tsx";
-import { SchurSpectrumView } from "./SchurSpectrumView.tsx";
+
+const controlPart = lazyParts(() => import("./components.ts"));
 
 /** The fields that the view asks to see. */
 function fieldNames({ mode, field }: PaneSettings): string[] {
@@ -39,16 +39,21 @@ export const CONTROL_UI: ProblemUi<ControlScenario> = {
   enter: () => switchToScalar("control"),
   views: [
     DRAW_VIEW,
-    { mode: "paint", label: "Paint", Component: PaintView },
+    { mode: "paint", label: "Paint", Component: controlPart((parts) => parts.PaintView) },
     ...GRAPH_VIEWS,
     MAP_VIEW,
     COMPARE_VIEW,
-    { mode: "matrix", label: "Spectrum", Component: SchurSpectrumView, isChart: true },
+    {
+      mode: "matrix",
+      label: "Spectrum",
+      Component: controlPart((parts) => parts.SchurSpectrumView),
+      isChart: true,
+    },
     SWEEP_VIEW,
   ],
   homeMode: "surface",
   setup: {
-    Panel: ControlSetup,
+    Panel: controlPart((parts) => parts.ControlSetup),
     methods: { ...SCALAR_METHODS, quickChoices: STABILIZATIONS },
     foldOfKey: SCALAR_FOLD_OF_KEY,
     topParameter: betaParameter,
@@ -63,7 +68,7 @@ export const CONTROL_UI: ProblemUi<ControlScenario> = {
   results: {
     panes: scalarPanes(fieldNames),
     MapPane,
-    Findings: ControlFindings,
+    Findings: controlPart((parts) => parts.ControlFindings),
     columns: [...COST_COLUMNS, ...RUN_COLUMNS],
     FieldSelect: ControlFieldSelect,
     Layers: ScalarLayers,

@@ -7,3 +7,4 @@ export { FlowUnderlay } from "./setup/FlowUnderlay.tsx";
 export { FlowFindings } from "./views/FlowFindings.tsx";
 export { FlowMapPane } from "./views/FlowMapPane.tsx";
 export { FlowNotes } from "./views/FlowNotes.tsx";
+export { FlowWindFields } from "./setup/FlowWindFields.tsx";

@@ -4,7 +4,7 @@ import { presentablesWith } from "../../panels/presentables.ts";
 import { SWEEP_VIEW } from "../../sweep/SweepView.tsx";
 import { COMPARE_VIEW, GRAPH_VIEWS, MAP_VIEW } from "../../views/field-views.ts";
 import type { ProblemUi } from "../../views/problem-ui.ts";
-import { flowPart } from "./flow-part.tsx";
+import { flowPart } from "./flow-part.ts";
 import { drawWater } from "./setup/draw-water.ts";
 import { FLOW_BOUNDARY } from "./setup/flow-boundary.tsx";
 import { FLOW_EDITOR } from "./setup/flow-editor.ts";

@@ -3,7 +3,7 @@ import { type FlowCondition, type FlowScenario, WALL } from "../../../../src/sce
 import { brief } from "../../../editor/conditions/condition-text.ts";
 import type { ConditionLook } from "../../../store/theme.ts";
 import type { BoundaryUi, ConditionUi } from "../../../views/problem-ui.ts";
-import { flowPart } from "../flow-part.tsx";
+import { flowPart } from "../flow-part.ts";
 import { bitsOf } from "./edits/outline-bits.ts";
 import { driveOf, driveText, frameOf } from "./edits/side-drive.ts";
 import { velocityLook } from "./velocity-look.ts";

@@ -1,6 +1,6 @@
 import type { FlowScenario, FlowSpec } from "../../../../src/scenario/flow-spec.ts";
 import type { EditorUi } from "../../../views/problem-ui.ts";
-import { flowPart } from "../flow-part.tsx";
+import { flowPart } from "../flow-part.ts";
 import { onFixedMesh, withFlowImported } from "./edits/after-import.ts";
 import { keptFlowing, withFlowFollowing, withPartsRefitted } from "./edits/follow-domain.ts";
 

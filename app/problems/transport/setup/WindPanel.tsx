@@ -9,21 +9,23 @@ import {
 } from "../../../../src/scenario/scenario.ts";
 import { isSpectral } from "../../../../src/scenario/spectral-spec.ts";
 import { FormulaField } from "../../../controls/FormulaField.tsx";
-import { FlowWindFields } from "../../flow/setup/FlowWindFields.tsx";
-import { chooseFlowWind } from "../../flow/setup/switch-kind.ts";
-import { editMethods, editView, useView } from "../../../store/document.ts";
-import { editProblem } from "../../../store/edit-problem.ts";
 import {
   WIND_LABELS,
   type WindKind,
   windKindOf,
   windOfKind,
 } from "../../../editor/edits/wind-presets.ts";
+import { editMethods, editView, useView } from "../../../store/document.ts";
+import { editProblem } from "../../../store/edit-problem.ts";
+import { flowPart } from "../../flow/flow-part.ts";
+import { chooseFlowWind } from "../../flow/setup/switch-kind.ts";
 
 const KINDS: Readonly<Record<1 | 2, readonly WindKind[]>> = {
   1: ["uniform", "formula"],
   2: ["uniform", "recirculating", "rotating", "shear", "potential", "flow", "formula"],
 };
+
+const FlowWindFields = flowPart((parts) => parts.FlowWindFields);
 
 export function WindPanel({ scenario }: { readonly scenario: ScalarScenario }) {
   const mode = useView("mode");
