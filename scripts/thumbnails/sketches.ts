@@ -4,7 +4,7 @@ import { coarserSpec } from "../../src/scenario/coarsen.ts";
 import type { Example } from "../../src/examples/example.ts";
 import { withParameterValue } from "../../src/scenario/parameters.ts";
 import {
-  isFlowWind,
+  flowWindOf,
   type MeshSpec,
   type Scenario,
   type TimeSpec,
@@ -68,7 +68,7 @@ const SKETCHES: Readonly<Record<string, Sketch | undefined>> = {
 
 /** Undefined for an example with no flow in it, which is quick as it is. */
 export function sketchOf({ id, scenario: { problem } }: Example): Sketch | undefined {
-  if (problem.kind !== "flow" && !isFlowWind(problem.wind)) return undefined;
+  if (problem.kind !== "flow" && !flowWindOf({ problem })) return undefined;
   return SKETCHES[id] ?? USUAL_SKETCH;
 }
 
@@ -83,8 +83,8 @@ function sketchedProblem(
     };
     return { ...problem, depth, initial: initial ?? problem.initial };
   }
-  const { wind } = problem;
-  if (!isFlowWind(wind) || !wind.mesh) return problem;
+  const wind = flowWindOf({ problem });
+  if (!("wind" in problem) || !wind?.mesh) return problem;
   const mesh = coarserSpec(wind.mesh, coarsening) as typeof wind.mesh;
   return { ...problem, wind: { ...wind, mesh } };
 }

@@ -187,8 +187,8 @@ function relinkedFlow(problem: FlowSpec, relinker: Relinker): FlowSpec {
 
 function relinkedProblem(problem: ProblemSpec, relinker: Relinker): ProblemSpec {
   if (problem.kind === "flow") return relinkedFlow(problem, relinker);
+  if (!("wind" in problem) || !isFlowWind(problem.wind)) return problem;
   const { wind } = problem;
-  if (!isFlowWind(wind)) return problem;
   const boundary = relinker.rules(wind.boundary);
   const ownMesh = wind.mesh && { mesh: relinkedMesh(wind.mesh, relinker) };
   return { ...problem, wind: { ...wind, boundary, ...ownMesh } };
