@@ -4,6 +4,7 @@ import { onlyProgress, type Steps } from "../core/steps.ts";
 import { locatorOf } from "../fem/locator.ts";
 import type { Point } from "../mesh/domain.ts";
 import { checkFit } from "../problem/check-fit.ts";
+import { importNotes } from "../scenario/imported.ts";
 import { dataDependOnTime, readFlowEquation } from "./equation.ts";
 import { FLOW } from "./kind.ts";
 import { prepareFlow } from "./prepare.ts";
@@ -20,6 +21,7 @@ export interface FlowWind {
   readonly key: string;
   /** Zero outside the fluid. */
   readonly at: (x: number, y: number) => Point;
+  readonly warnings: readonly string[];
 }
 
 /** One flow serves every mesh that asks for it: a preview, a multigrid's levels, a whole sweep. */
@@ -59,7 +61,11 @@ function* solveForWind(scenario: FlowScenario): Steps<FlowWind> {
       if (!location) return [0, 0];
       return [locator.valueAt(fields.vx, location), locator.valueAt(fields.vy, location)];
     };
-    return { key, at };
+    // The notes on an imported mesh are the host's too.
+    const warnings = summary.warnings
+      .filter((warning) => !importNotes(scenario).includes(warning))
+      .map((warning) => `In the flow that is the wind: ${warning}`);
+    return { key, at, warnings };
   });
 }
 

@@ -47,7 +47,8 @@ export class ProblemData {
     this.scale = Math.max(-min, max) || 1;
     this.cache = cache;
     this.stopwatch = stopwatch;
-    for (const note of importNotes(scenario)) this.warnings.set(note, note);
+    for (const note of [...importNotes(scenario), ...(this.wind.warnings ?? [])])
+      this.warnings.set(note, note);
   }
 
   /** Variations of u below this count as none: 10⁻⁸ U. */

@@ -20,7 +20,7 @@ import { drivingFormulas } from "../equation.ts";
 import { frameOf } from "../frame.ts";
 import type { MethodResult } from "../methods/method.ts";
 import type { CoefficientExtremes } from "../coefficient-extremes.ts";
-import { askedStepCount, demandsOfRun, countSteps } from "./demands.ts";
+import { askedStepCount, countSteps, DEFAULT_COURANT, demandsOfRun } from "./demands.ts";
 import { exceedsLimit } from "./exceeds-limit.ts";
 import { inParts, paceOf } from "./pace.ts";
 import { RangeWatch } from "./range-watch.ts";
@@ -30,6 +30,7 @@ import { instabilityWarning, tooFastWarning } from "./step-warnings.ts";
 
 /** However many steps a run takes, it spreads no more frames than this over them. */
 const MAX_FRAMES = 200;
+const IDLE_COURANT = "Without wind, time.courant has no effect. Give a time step, or leave it out.";
 const BLOWN_UP = new RunEnded("The run blew up.");
 
 /** Runs from the initial values to the end time. */
@@ -101,6 +102,9 @@ export function* runInTime(
     stepLimit: Number.isFinite(limit) ? limit : null,
     courantLimit: Number.isFinite(limit) ? limit * crossingRate : null,
   };
+  // Saved scenarios often spell out the default, which asks for nothing.
+  if (crossingRate === 0 && (spec.courant ?? DEFAULT_COURANT) !== DEFAULT_COURANT)
+    warnings.set("courant", IDLE_COURANT);
   const lastStep = stepper.lastStep();
   const warning =
     hasBlownUp || isTooLong

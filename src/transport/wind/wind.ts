@@ -17,6 +17,8 @@ export interface Wind {
   readonly at: (x: number, y: number) => Point | undefined;
   /** ψ at each node, if the wind is a potential flow. */
   readonly streamFunction?: Float64Array;
+  /** Those of the flow, if the wind is one. */
+  readonly warnings?: readonly string[];
 }
 
 export function* createWind(
@@ -25,8 +27,8 @@ export function* createWind(
   cache: StageCache,
 ): Steps<Wind> {
   if (equation.flow) {
-    const { key, at } = yield* (yield* loadFlow()).flowWind(equation.flow.host, equation.flow.spec);
-    return { key: `${meshed.key} ${key}`, at };
+    const flow = yield* (yield* loadFlow()).flowWind(equation.flow.host, equation.flow.spec);
+    return { ...flow, key: `${meshed.key} ${flow.key}` };
   }
   const [windX, windY] = equation.wind;
   const key = [meshed.key, equation.isPotentialWind, windX.signature, windY.signature].join(" ");

@@ -180,3 +180,20 @@ test.each([
 ])("%s gets no warning", async (_name, scenario) => {
   expect((await summarize(scenario)).warnings).toEqual([]);
 });
+
+test.each([
+  [rod({ time: { end: 1, courant: 0.1 } }), /Without wind, time.courant has no effect/],
+  [
+    scenarioWith({
+      problem: {
+        wind: {
+          ...LID.problem,
+          boundary: [{ on: "top", where: "x > 2", kind: "slip" }, ...CAVITY.boundary],
+        },
+      },
+    }),
+    /^In the flow that is the wind: No edge/,
+  ],
+])("a solve passes on what it could not use (%#)", async (scenario, finding) => {
+  expect((await summarize(scenario)).warnings).toEqual([expect.stringMatching(finding)]);
+});
