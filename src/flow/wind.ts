@@ -4,7 +4,6 @@ import { onlyProgress, type Steps } from "../core/steps.ts";
 import { locatorOf } from "../fem/locator.ts";
 import type { Point } from "../mesh/domain.ts";
 import { checkFit } from "../problem/check-fit.ts";
-import { importNotes } from "../scenario/imported.ts";
 import { dataDependOnTime, readFlowEquation } from "./equation.ts";
 import { FLOW } from "./kind.ts";
 import { prepareFlow } from "./prepare.ts";
@@ -61,10 +60,9 @@ function* solveForWind(scenario: FlowScenario): Steps<FlowWind> {
       if (!location) return [0, 0];
       return [locator.valueAt(fields.vx, location), locator.valueAt(fields.vy, location)];
     };
-    // The notes on an imported mesh are the host's too.
-    const warnings = summary.warnings
-      .filter((warning) => !importNotes(scenario).includes(warning))
-      .map((warning) => `In the flow that is the wind: ${warning}`);
+    // Those without a place are about the input, which the host checks for itself.
+    const placed = summary.advice ?? [];
+    const warnings = placed.map(({ warning }) => `In the flow that is the wind: ${warning}`);
     return { key, at, warnings };
   });
 }

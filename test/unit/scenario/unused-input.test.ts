@@ -188,11 +188,14 @@ test.each([
       problem: {
         wind: {
           ...LID.problem,
-          boundary: [{ on: "top", where: "x > 2", kind: "slip" }, ...CAVITY.boundary],
+          boundary: [
+            { on: "left", kind: "velocity", value: ["abs(y - 0.5) < 0.01", 0] },
+            { on: "right", kind: "outflow" },
+          ],
         },
       },
     }),
-    /^In the flow that is the wind: No edge/,
+    /^In the flow that is the wind: The opening .* too narrow/,
   ],
 ])("a solve passes on what it could not use (%#)", async (scenario, finding) => {
   expect((await summarize(scenario)).warnings).toEqual([expect.stringMatching(finding)]);
