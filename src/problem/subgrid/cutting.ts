@@ -4,7 +4,6 @@ import { MaxHeap } from "../../mesh/unstructured/max-heap.ts";
 import type { BoundedField } from "./field.ts";
 import { cut, measureOf, middleOf, type Piece } from "./piece.ts";
 
-const MAX_CUTS = 50_000;
 const CUTS_PER_STEP = 1000;
 /** A piece is not cut below this share of its cell. */
 const FINEST = 1e-9;
@@ -44,6 +43,7 @@ function allowedDoubt(cuts: number): number {
 export function* cutUntilCertain(
   field: BoundedField,
   cells: readonly RoughCell[],
+  maxCuts: number,
   elsewhere: (cuts: number) => number,
 ): Steps<{ leaves: Leaf[]; amount: number; doubtful?: Leaf }> {
   const leaves: Leaf[] = [];
@@ -57,9 +57,9 @@ export function* cutUntilCertain(
   };
   for (const cell of cells) place(leafOf(field, cell, cell.piece));
   const doubtLeft = (): number => (open.size > 0 ? open.topPriority * open.size : 0);
-  for (let cuts = 1; cuts <= MAX_CUTS; cuts++) {
+  for (let cuts = 1; cuts <= maxCuts; cuts++) {
     if (doubtLeft() <= allowedDoubt(cuts) * (amount + elsewhere(cuts))) break;
-    if (cuts % CUTS_PER_STEP === 0) yield progress("assemble", cuts / MAX_CUTS);
+    if (cuts % CUTS_PER_STEP === 0) yield progress("assemble", cuts / maxCuts);
     const leaf = open.pop();
     amount = Math.max(0, amount - leaf.amount);
     const halves = halve(field, leaf);
@@ -68,7 +68,7 @@ export function* cutUntilCertain(
   }
 
   // Without any amount, what could not be cut further was all there is: a line or a point.
-  const total = amount + elsewhere(MAX_CUTS);
+  const total = amount + elsewhere(maxCuts);
   const isDoubtful = doubtLeft() > MAX_DOUBT * total || total === 0;
   const left = Array.from({ length: open.size }, () => open.pop());
   const doubtful = isDoubtful ? (left.at(0) ?? tooFine) : undefined;

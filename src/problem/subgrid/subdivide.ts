@@ -21,6 +21,8 @@ const SAMPLED_CELLS = 256;
 const NEGLIGIBLE = 1e-5;
 /** A rule's own samples stand, unless they misplace more than this share of the whole. */
 const NOTICEABLE = 2e-3;
+/** Where samples already meet the roughness, as in noise, their errors cancel and few cuts serve. */
+const MAX_CUTS = { seen: 2000, hidden: 50_000 };
 /** What hides is sought for its own sake for this many cuts, however much there is elsewhere. */
 const CUTS_FOR_HIDDEN = 1000;
 
@@ -101,6 +103,7 @@ export function* subdivide(mesh: Cells, field: BoundedField, level = 0): Steps<S
   const seen = yield* cutUntilCertain(
     field,
     rough.filter(({ hides }) => !hides),
+    MAX_CUTS.seen,
     () => inTame,
   );
   const besideHidden = inTame + seen.amount;
@@ -109,6 +112,7 @@ export function* subdivide(mesh: Cells, field: BoundedField, level = 0): Steps<S
   const hidden = yield* cutUntilCertain(
     field,
     hiding.map((cell) => ({ ...cell, level: field.at(...middleOf(cell.piece)) })),
+    MAX_CUTS.hidden,
     (cuts) => besideHidden * (cuts < CUTS_FOR_HIDDEN ? 1e-6 : 1),
   );
 
