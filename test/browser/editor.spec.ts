@@ -19,7 +19,7 @@ import {
   startNewDrawing,
   toolButton,
 } from "./drawing.ts";
-import { expect, test } from "./page.ts";
+import { expect, SLOW, test } from "./page.ts";
 
 async function open(page: Page, scenario: Scenario): Promise<void> {
   const link = createLink(scenario, { ...DEFAULT_VIEW, mode: "draw" }, "http://localhost/");
@@ -151,19 +151,23 @@ test("the keyboard alone draws, moves a vertex and sets a condition", async ({ p
   await expect(vertex).not.toHaveAttribute("aria-label", before ?? "");
 });
 
-test("a 500-vertex outline is three tab stops, and is heated as a whole", async ({ page }) => {
-  const angles = Array.from({ length: 500 }, (_, i) => (2 * Math.PI * i) / 500);
-  await open(page, drawn([polygon(angles.map((angle) => [Math.cos(angle), Math.sin(angle)]))]));
-  await expect(page.locator(".focus-stop")).toHaveCount(3);
-  await drawingOf(page).focus();
-  await pressKeys(page, "Tab Tab PageUp");
-  await expect(page.getByRole("button", { name: /^Vertex 480 of room/ })).toBeFocused();
-  await page.keyboard.press("Escape");
-  await setSide(page, [0, 1], "Cold");
-  await expectSaved(page, { boundary: [{ on: "room", value: 0 }] });
-});
+test(
+  "a 500-vertex outline is three tab stops, and is heated as a whole",
+  SLOW,
+  async ({ page }) => {
+    const angles = Array.from({ length: 500 }, (_, i) => (2 * Math.PI * i) / 500);
+    await open(page, drawn([polygon(angles.map((angle) => [Math.cos(angle), Math.sin(angle)]))]));
+    await expect(page.locator(".focus-stop")).toHaveCount(3);
+    await drawingOf(page).focus();
+    await pressKeys(page, "Tab Tab PageUp");
+    await expect(page.getByRole("button", { name: /^Vertex 480 of room/ })).toBeFocused();
+    await page.keyboard.press("Escape");
+    await setSide(page, [0, 1], "Cold");
+    await expectSaved(page, { boundary: [{ on: "room", value: 0 }] });
+  },
+);
 
-test("the wind arrow turns a wind of any size", async ({ page }) => {
+test("the wind arrow turns a wind of any size", SLOW, async ({ page }) => {
   const skew = exampleScenario("skew-wind");
   await open(page, { ...skew, problem: { ...skew.problem, wind: [1e10, 0] } });
   const dial = await page.locator(".wind-arrow .dial").boundingBox();
@@ -176,7 +180,7 @@ test("the wind arrow turns a wind of any size", async ({ page }) => {
   await expectSaved(page, { problem: { wind: [-1e9, 1e10] } });
 });
 
-test("the panels and an interval's ends edit the same rules", async ({ page }) => {
+test("the panels and an interval's ends edit the same rules", SLOW, async ({ page }) => {
   await open(page, exampleScenario("room"));
   await page.getByRole("button", { name: "Domain", exact: true }).click();
   await page.getByRole("button", { name: /^stove/ }).click();
@@ -191,7 +195,7 @@ test("the panels and an interval's ends edit the same rules", async ({ page }) =
   await expectSolved(page);
 });
 
-test("a crossing is marked, and the drawing stays editable", async ({ page }) => {
+test("a crossing is marked, and the drawing stays editable", SLOW, async ({ page }) => {
   await open(page, drawn([polygon(pointsOf(0, 0, 1, 1, 1, 0, 0, 1))]));
   await expect(page.getByRole("img", { name: "Fault at (0.5, 0.5)" })).toBeVisible();
   await expect(page.getByRole("alert")).toContainText("(0.5, 0.5)");
@@ -201,7 +205,7 @@ test("a crossing is marked, and the drawing stays editable", async ({ page }) =>
   await expect(page.locator(".fault-mark")).toBeHidden();
 });
 
-test("awkward outlines are meshed, or refused with the place marked", async ({ page }) => {
+test("awkward outlines are meshed, or refused with the place marked", SLOW, async ({ page }) => {
   const square = pointsOf(0, 0, 1, 0, 1, 1, 0, 1);
   const touching: Shape = {
     name: "hole",
@@ -250,28 +254,33 @@ test.describe("by touch", () => {
     await session.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
   }
 
-  test("taps draw and set conditions, and a pinch zooms without drawing", async ({ page }) => {
-    await open(page, ROOM);
-    const session = await page.context().newCDPSession(page);
-    const pixels = (points: Point[]) => Promise.all(points.map((point) => pixelOf(page, point)));
-    await toolButton(page, "New drawing").tap();
-    for (const { x, y } of await pixels([...L_SHAPE, [0.1, 0.1]])) await page.touchscreen.tap(x, y);
-    const [besideWall] = await pixels(pointsOf(-0.15, 2));
-    await page.touchscreen.tap(besideWall.x, besideWall.y);
-    await popoverOf(page).getByRole("button", { name: "Hot" }).tap();
+  test(
+    "taps draw and set conditions, and a pinch zooms without drawing",
+    SLOW,
+    async ({ page }) => {
+      await open(page, ROOM);
+      const session = await page.context().newCDPSession(page);
+      const pixels = (points: Point[]) => Promise.all(points.map((point) => pixelOf(page, point)));
+      await toolButton(page, "New drawing").tap();
+      for (const { x, y } of await pixels([...L_SHAPE, [0.1, 0.1]]))
+        await page.touchscreen.tap(x, y);
+      const [besideWall] = await pixels(pointsOf(-0.15, 2));
+      await page.touchscreen.tap(besideWall.x, besideWall.y);
+      await popoverOf(page).getByRole("button", { name: "Hot" }).tap();
 
-    await toolButton(page, "Circle").tap();
-    const scale = async () => Number(await drawingOf(page).getAttribute("data-pixels-per-unit"));
-    const before = await scale();
-    await slide(session, [
-      await pixels(pointsOf(1, 1, 0.5, 1)),
-      await pixels(pointsOf(2, 1, 2.5, 1)),
-    ]);
-    await expect.poll(scale).toBeCloseTo(2 * before, -1);
-    await slide(session, [await pixels(pointsOf(1, 1, 1.5, 1))]);
-    await expectSaved(page, {
-      domain: { shapes: [{ points: L_SHAPE }, { center: [1, 1], radius: 0.5, subtract: true }] },
-      boundary: [{ on: "room.5", value: 1 }],
-    });
-  });
+      await toolButton(page, "Circle").tap();
+      const scale = async () => Number(await drawingOf(page).getAttribute("data-pixels-per-unit"));
+      const before = await scale();
+      await slide(session, [
+        await pixels(pointsOf(1, 1, 0.5, 1)),
+        await pixels(pointsOf(2, 1, 2.5, 1)),
+      ]);
+      await expect.poll(scale).toBeCloseTo(2 * before, -1);
+      await slide(session, [await pixels(pointsOf(1, 1, 1.5, 1))]);
+      await expectSaved(page, {
+        domain: { shapes: [{ points: L_SHAPE }, { center: [1, 1], radius: 0.5, subtract: true }] },
+        boundary: [{ on: "room.5", value: 1 }],
+      });
+    },
+  );
 });

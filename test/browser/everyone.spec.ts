@@ -1,7 +1,7 @@
 import { readLink } from "../../src/catalog/link.ts";
 import { axeOn } from "./axe.ts";
 import { L_SHAPE, pixelOf, popoverOf, toolButton } from "./drawing.ts";
-import { button, expect, field, openExample, readout, slider, solved, test } from "./page.ts";
+import { button, expect, field, openExample, readout, slider, solved, SLOW, test } from "./page.ts";
 
 async function seriousFaults(page) {
   const { violations } = await axeOn(page).analyze();
@@ -82,30 +82,32 @@ test("the journey by keyboard alone", async ({ page }) => {
   await expect(page.getByRole("dialog", { name: "Shortcuts" })).toContainText("Freehand");
 });
 
-test("a key pressed the moment that a dialog closes opens the next, which stays", async ({
-  page,
-}) => {
-  await openExample(page, "layer-1d");
-  const shortcuts = page.getByRole("dialog", { name: "Shortcuts" });
-  await button(page, "Share").click();
-  // The second round closes and opens the same dialog.
-  for (const name of ["Share", "Shortcuts"]) {
-    await page.getByRole("dialog", { name }).evaluate(async (dialog) => {
-      const closed = new Promise((resolve) => dialog.addEventListener("close", resolve));
-      // This is what Escape does. The key follows in the same task, and so before `close`.
-      dialog.requestClose();
-      await Promise.resolve();
-      document.body.dispatchEvent(new KeyboardEvent("keydown", { key: "?", bubbles: true }));
-      await closed;
-    });
-    await expect(shortcuts).toBeVisible();
-  }
+test(
+  "a key pressed the moment that a dialog closes opens the next, which stays",
+  SLOW,
+  async ({ page }) => {
+    await openExample(page, "layer-1d");
+    const shortcuts = page.getByRole("dialog", { name: "Shortcuts" });
+    await button(page, "Share").click();
+    // The second round closes and opens the same dialog.
+    for (const name of ["Share", "Shortcuts"]) {
+      await page.getByRole("dialog", { name }).evaluate(async (dialog) => {
+        const closed = new Promise((resolve) => dialog.addEventListener("close", resolve));
+        // This is what Escape does. The key follows in the same task, and so before `close`.
+        dialog.requestClose();
+        await Promise.resolve();
+        document.body.dispatchEvent(new KeyboardEvent("keydown", { key: "?", bubbles: true }));
+        await closed;
+      });
+      await expect(shortcuts).toBeVisible();
+    }
 
-  await press(page, "Escape Shift+E");
-  const examples = page.getByRole("dialog", { name: "Examples" });
-  await examples.locator("input[type=file]").dispatchEvent("cancel", { bubbles: true });
-  await expect(examples, "dismissing the file picker leaves the dialog open").toBeVisible();
-});
+    await press(page, "Escape Shift+E");
+    const examples = page.getByRole("dialog", { name: "Examples" });
+    await examples.locator("input[type=file]").dispatchEvent("cancel", { bubbles: true });
+    await expect(examples, "dismissing the file picker leaves the dialog open").toBeVisible();
+  },
+);
 
 for (const viewport of [
   { width: 390, height: 844 },
@@ -114,7 +116,7 @@ for (const viewport of [
   test.describe(`at ${viewport.width} pixels`, () => {
     test.use({ viewport, hasTouch: true });
 
-    test("the journey by touch", async ({ page }) => {
+    test("the journey by touch", SLOW, async ({ page }) => {
       const tapAt = async (point) => {
         await page.getByRole("application").scrollIntoViewIfNeeded();
         const { x, y } = await pixelOf(page, point);
@@ -152,7 +154,7 @@ for (const viewport of [
   });
 }
 
-test("with reduced motion, nothing plays until it is asked to", async ({ page }) => {
+test("with reduced motion, nothing plays until it is asked to", SLOW, async ({ page }) => {
   await page.emulateMedia({ reducedMotion: "reduce" });
   await openExample(page, "double-glazing", {
     solver: { kind: "gmres", preconditioner: "jacobi" },

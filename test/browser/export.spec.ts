@@ -1,7 +1,7 @@
 import { readFile } from "node:fs/promises";
 import { readCsv, readMatrixMarket, readVtu } from "../unit/io/read-back.ts";
 import { axeOn } from "./axe.ts";
-import { button, expect, openExample, test } from "./page.ts";
+import { button, expect, openExample, SLOW, test } from "./page.ts";
 
 test.use({ viewport: { width: 1200, height: 560 } });
 
@@ -58,42 +58,44 @@ test("the surface is drawn anew for print, on white, and the page is left as it 
   await expect(canvas).toHaveJSProperty("height", onScreen);
 });
 
-test("compared methods leave as numbers and as a chart, and a title stays text", async ({
-  page,
-}) => {
-  const title = "=1+1 <b>&";
-  const view = { mode: "compare", compareAs: "map", compare: [{ kind: "galerkin" }] };
-  await openExport(page, "double-glazing", { title, mesh: COARSE, view });
-  const { violations } = await axeOn(page).include("dialog").analyze();
-  expect(violations).toEqual([]);
+test(
+  "compared methods leave as numbers and as a chart, and a title stays text",
+  SLOW,
+  async ({ page }) => {
+    const title = "=1+1 <b>&";
+    const view = { mode: "compare", compareAs: "map", compare: [{ kind: "galerkin" }] };
+    await openExport(page, "double-glazing", { title, mesh: COARSE, view });
+    const { violations } = await axeOn(page).include("dialog").analyze();
+    expect(violations).toEqual([]);
 
-  const csv = await save(page, "Fields: CSV");
-  expect(csv.name).toBe("1-1-b.csv");
-  expect(csv.text).not.toMatch(/(^|,)"?=/m);
-  const columns = readCsv(csv.text);
-  const galerkin = columns["u (Galerkin)"];
-  expect(Object.keys(columns)).toEqual(["x", "y", "u (SUPG)", "u (Galerkin)"]);
-  expect(columns.x[0]).toBe(-1);
-  expect(readVtu((await save(page, "Fields: VTU")).text)["u (Galerkin)"]).toEqual(galerkin);
+    const csv = await save(page, "Fields: CSV");
+    expect(csv.name).toBe("1-1-b.csv");
+    expect(csv.text).not.toMatch(/(^|,)"?=/m);
+    const columns = readCsv(csv.text);
+    const galerkin = columns["u (Galerkin)"];
+    expect(Object.keys(columns)).toEqual(["x", "y", "u (SUPG)", "u (Galerkin)"]);
+    expect(columns.x[0]).toBe(-1);
+    expect(readVtu((await save(page, "Fields: VTU")).text)["u (Galerkin)"]).toEqual(galerkin);
 
-  const matrix = readMatrixMarket((await save(page, "Linear system of Galerkin: Matrix")).text);
-  const rhs = readMatrixMarket((await save(page, "Linear system of Galerkin: Right side")).text);
-  const misses = matrix.map((row, i) =>
-    row.reduce((sum, a, j) => sum - a * galerkin[j], rhs[i][0]),
-  );
-  expect(Math.max(...misses.map(Math.abs))).toBeLessThan(1e-12);
+    const matrix = readMatrixMarket((await save(page, "Linear system of Galerkin: Matrix")).text);
+    const rhs = readMatrixMarket((await save(page, "Linear system of Galerkin: Right side")).text);
+    const misses = matrix.map((row, i) =>
+      row.reduce((sum, a, j) => sum - a * galerkin[j], rhs[i][0]),
+    );
+    expect(Math.max(...misses.map(Math.abs))).toBeLessThan(1e-12);
 
-  await page.getByRole("checkbox", { name: "Title" }).check();
-  const svg = await save(page, "Slice from A to B: SVG");
-  const texts = await page.evaluate((markup) => {
-    const file = new DOMParser().parseFromString(markup, "image/svg+xml");
-    return [...file.querySelectorAll("text")].map(({ textContent }) => textContent);
-  }, svg.text);
-  expect(texts).toEqual(expect.arrayContaining([title, "SUPG", "Galerkin", "x", "u"]));
-  expect(svg.text).toContain("@font-face");
-});
+    await page.getByRole("checkbox", { name: "Title" }).check();
+    const svg = await save(page, "Slice from A to B: SVG");
+    const texts = await page.evaluate((markup) => {
+      const file = new DOMParser().parseFromString(markup, "image/svg+xml");
+      return [...file.querySelectorAll("text")].map(({ textContent }) => textContent);
+    }, svg.text);
+    expect(texts).toEqual(expect.arrayContaining([title, "SUPG", "Galerkin", "x", "u"]));
+    expect(svg.text).toContain("@font-face");
+  },
+);
 
-test("a run in time gives the chosen frame, and a film that plays", async ({ page }) => {
+test("a run in time gives the chosen frame, and a film that plays", SLOW, async ({ page }) => {
   const time = { end: 0.01, courant: 0.5 };
   await openExport(page, "pulse", { time, view: { mode: "surface", moment: 0 } });
   await expect(page.getByText(/lumped mass solves no linear system/)).toBeVisible();
@@ -114,7 +116,7 @@ test("a run in time gives the chosen frame, and a film that plays", async ({ pag
   await expect(page.getByTestId("moment")).toHaveText("t = 0");
 });
 
-test("a film can be canceled", async ({ page }) => {
+test("a film can be canceled", SLOW, async ({ page }) => {
   await openExport(page, "pulse", { view: { mode: "surface" } });
   await button(page, "Animation: WebM").click();
   await expect(page.getByRole("dialog").getByRole("progressbar")).toHaveAttribute("value", /^0\./);

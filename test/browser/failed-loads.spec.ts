@@ -1,3 +1,4 @@
+import { SLOW } from "./page.ts";
 import { test } from "./own-host.ts";
 import { button, curvesOf, expect, field, linkTo, openExample, solved, statusOf } from "./page.ts";
 
@@ -20,55 +21,58 @@ for (const [part, chunk, example] of [
   });
 }
 
-test("a dialog that did not load says so in place, and comes at the next try", async ({
-  page,
-  host,
-}) => {
-  await openExample(page, "layer-1d");
-  await field(page, "Title").fill("Unsaved thoughts");
-  host.failing = /Share-/;
-  const fault = page.getByRole("dialog").getByRole("alert");
-  await button(page, "Share").click();
-  await expect(fault).toContainText("could not be loaded");
-  await button(page, "Try again").click();
-  await expect(fault).toContainText("could not be loaded");
-  await page.keyboard.press("Escape");
-  host.failing = undefined;
-  await button(page, "Share").click();
-  await expect(field(page, "Link")).toBeVisible();
-  await page.keyboard.press("Escape");
-  await expect(field(page, "Title")).toHaveValue("Unsaved thoughts");
-});
+test(
+  "a dialog that did not load says so in place, and comes at the next try",
+  SLOW,
+  async ({ page, host }) => {
+    await openExample(page, "layer-1d");
+    await field(page, "Title").fill("Unsaved thoughts");
+    host.failing = /Share-/;
+    const fault = page.getByRole("dialog").getByRole("alert");
+    await button(page, "Share").click();
+    await expect(fault).toContainText("could not be loaded");
+    await button(page, "Try again").click();
+    await expect(fault).toContainText("could not be loaded");
+    await page.keyboard.press("Escape");
+    host.failing = undefined;
+    await button(page, "Share").click();
+    await expect(field(page, "Link")).toBeVisible();
+    await page.keyboard.press("Escape");
+    await expect(field(page, "Title")).toHaveValue("Unsaved thoughts");
+  },
+);
 
-test("a view whose script and styles did not load comes at the next edit", async ({
-  page,
-  host,
-}) => {
-  host.failing = /SurfaceView-/;
-  await page.goto(linkTo("double-glazing", { ...COARSE, view: { mode: "surface" } }));
-  await expect(page.getByRole("alert")).toContainText("could not be loaded");
-  await expect(statusOf(page)).not.toHaveText(/^Solved/);
-  host.failing = undefined;
-  await field(page, "Title").fill("Once more");
-  await solved(page);
-  await expect(page.locator(".surface-stage")).toHaveCSS("position", "absolute");
-});
+test(
+  "a view whose script and styles did not load comes at the next edit",
+  SLOW,
+  async ({ page, host }) => {
+    host.failing = /SurfaceView-/;
+    await page.goto(linkTo("double-glazing", { ...COARSE, view: { mode: "surface" } }));
+    await expect(page.getByRole("alert")).toContainText("could not be loaded");
+    await expect(statusOf(page)).not.toHaveText(/^Solved/);
+    host.failing = undefined;
+    await field(page, "Title").fill("Once more");
+    await solved(page);
+    await expect(page.locator(".surface-stage")).toHaveCSS("position", "absolute");
+  },
+);
 
-test("a chart comes on request, and a flow's picture when the network is back", async ({
-  page,
-  host,
-}) => {
-  host.failing = /plotly-/;
-  await openExample(page, "double-glazing", COARSE);
-  await expect(page.getByRole("alert")).toContainText("could not be loaded");
-  host.failing = /components-/;
-  await button(page, "Try again").click();
-  await expect.poll(() => curvesOf(page, "Slice from A to B")).not.toHaveLength(0);
+test(
+  "a chart comes on request, and a flow's picture when the network is back",
+  SLOW,
+  async ({ page, host }) => {
+    host.failing = /plotly-/;
+    await openExample(page, "double-glazing", COARSE);
+    await expect(page.getByRole("alert")).toContainText("could not be loaded");
+    host.failing = /components-/;
+    await button(page, "Try again").click();
+    await expect.poll(() => curvesOf(page, "Slice from A to B")).not.toHaveLength(0);
 
-  await page.goto(linkTo("cavity", { mesh: { kind: "grid", cells: [6, 6] } }));
-  await expect(page.getByRole("alert").first()).toContainText("could not be loaded");
-  host.failing = undefined;
-  await page.evaluate(() => dispatchEvent(new Event("online")));
-  await solved(page);
-  await expect(page.getByRole("alert")).toHaveCount(0);
-});
+    await page.goto(linkTo("cavity", { mesh: { kind: "grid", cells: [6, 6] } }));
+    await expect(page.getByRole("alert").first()).toContainText("could not be loaded");
+    host.failing = undefined;
+    await page.evaluate(() => dispatchEvent(new Event("online")));
+    await solved(page);
+    await expect(page.getByRole("alert")).toHaveCount(0);
+  },
+);

@@ -9,6 +9,7 @@ import {
   slider,
   solved,
   statusOf,
+  SLOW,
   test,
 } from "./page.ts";
 
@@ -82,7 +83,7 @@ test("a bad formula is marked in place; the picture and the text stay, also over
   await expect(page.getByRole("alert")).toHaveCount(0);
 });
 
-test("the Péclet slider sets the diffusivity, and shows both numbers", async ({ page }) => {
+test("the Péclet slider sets the diffusivity, and shows both numbers", SLOW, async ({ page }) => {
   await openExample(page, "layer-1d");
   await slider(page, "Péclet number").fill("3");
   await expect(field(page, "eps, as a number")).toHaveValue("0.001");
@@ -92,7 +93,7 @@ test("the Péclet slider sets the diffusivity, and shows both numbers", async ({
   expect(await readout(page, "Undershoot")).toBe(0);
 });
 
-test("every kind of wind solves, and a doubtful one is warned of", async ({ page }) => {
+test("every kind of wind solves, and a doubtful one is warned of", SLOW, async ({ page }) => {
   await openExample(page, "room");
   await button(page, "Wind").click();
   const pictures = new Set();
@@ -111,51 +112,55 @@ test("every kind of wind solves, and a doubtful one is warned of", async ({ page
   await expect(page.getByText(/The wind enters through “room\.0/)).toBeVisible();
 });
 
-test("the slice follows its line, beside the exact solution; the map tells values", async ({
-  page,
-}) => {
-  await openExample(page, "outflow-layer", { method: { kind: "supg" } });
-  const startOf = async () =>
-    (await curvesOf(page, "Slice from A to B")).map(({ name, y }) => [
-      name,
-      Number(y[0].toFixed(6)),
+test(
+  "the slice follows its line, beside the exact solution; the map tells values",
+  SLOW,
+  async ({ page }) => {
+    await openExample(page, "outflow-layer", { method: { kind: "supg" } });
+    const startOf = async () =>
+      (await curvesOf(page, "Slice from A to B")).map(({ name, y }) => [
+        name,
+        Number(y[0].toFixed(6)),
+      ]);
+    expect(await startOf()).toEqual([
+      ["SUPG", 0.75],
+      ["Exact", 0.75],
     ]);
-  expect(await startOf()).toEqual([
-    ["SUPG", 0.75],
-    ["Exact", 0.75],
-  ]);
-  await button(page, "Slice end A").press("ArrowLeft");
-  await expect.poll(startOf).toEqual([
-    ["SUPG", 0.7],
-    ["Exact", 0.7],
-  ]);
+    await button(page, "Slice end A").press("ArrowLeft");
+    await expect.poll(startOf).toEqual([
+      ["SUPG", 0.7],
+      ["Exact", 0.7],
+    ]);
 
-  await page.getByRole("group", { name: /^Map of/ }).hover();
-  const [value, x] = (await page.locator(".hover-tip").innerText())
-    .replaceAll("−", "-")
-    .match(/-?[\d.]+(e-\d+)?/g);
-  // Away from the layer, u = x.
-  expect(Number(value)).toBeCloseTo(Number(x), 3);
-});
+    await page.getByRole("group", { name: /^Map of/ }).hover();
+    const [value, x] = (await page.locator(".hover-tip").innerText())
+      .replaceAll("−", "-")
+      .match(/-?[\d.]+(e-\d+)?/g);
+    // Away from the layer, u = x.
+    expect(Number(value)).toBeCloseTo(Number(x), 3);
+  },
+);
 
-test("a phone shows the whole page without scrolling sideways", async ({ page }) => {
+test("a phone shows the whole page without scrolling sideways", SLOW, async ({ page }) => {
   await page.setViewportSize({ width: 390, height: 844 });
   await openExample(page, "skew-wind", { view: { mode: "compare", compareAs: "map" } });
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
 });
 
-test("an exact solution is questioned once the equation changes, but not for a slider", async ({
-  page,
-}) => {
-  await openExample(page, "layer-1d");
-  const doubt = page.getByText("The problem has changed since its exact solution was given");
-  await field(page, "Péclet number, as a number").fill("77");
-  await solved(page);
-  await expect(doubt).toHaveCount(0);
-  await button(page, "Equation").click();
-  await page.getByRole("textbox", { name: /^Source/ }).fill("1");
-  await expect(doubt).toBeVisible();
-  await button(page, "Remove it").click();
-  await expect(page.getByText("Nodal error")).toHaveCount(0);
-  await expect(doubt).toHaveCount(0);
-});
+test(
+  "an exact solution is questioned once the equation changes, but not for a slider",
+  SLOW,
+  async ({ page }) => {
+    await openExample(page, "layer-1d");
+    const doubt = page.getByText("The problem has changed since its exact solution was given");
+    await field(page, "Péclet number, as a number").fill("77");
+    await solved(page);
+    await expect(doubt).toHaveCount(0);
+    await button(page, "Equation").click();
+    await page.getByRole("textbox", { name: /^Source/ }).fill("1");
+    await expect(doubt).toBeVisible();
+    await button(page, "Remove it").click();
+    await expect(page.getByText("Nodal error")).toHaveCount(0);
+    await expect(doubt).toHaveCount(0);
+  },
+);

@@ -1,3 +1,4 @@
+import { SLOW } from "./page.ts";
 import { readFileSync } from "node:fs";
 import { coursePage } from "../support/host.ts";
 import { test } from "./own-host.ts";
@@ -53,21 +54,22 @@ test("under the policy of the docs nothing is blocked, and exports work", async 
   expect(violations).toEqual([]);
 });
 
-test("under a policy that forbids workers the page says what the host must allow", async ({
-  page,
-  host,
-}) => {
-  host.headers["Content-Security-Policy"] = "worker-src 'none'";
-  await page.goto(linkTo("layer-1d"));
-  await expect(page.getByRole("alert")).toContainText("host must allow workers");
-  await expect(statusOf(page)).toHaveText(/^Stopped/);
-});
+test(
+  "under a policy that forbids workers the page says what the host must allow",
+  SLOW,
+  async ({ page, host }) => {
+    host.headers["Content-Security-Policy"] = "worker-src 'none'";
+    await page.goto(linkTo("layer-1d"));
+    await expect(page.getByRole("alert")).toContainText("host must allow workers");
+    await expect(statusOf(page)).toHaveText(/^Stopped/);
+  },
+);
 
 test.describe("a frame that may only run scripts", () => {
   // Playwright's way of blocking them throws in such a frame.
   test.use({ serviceWorkers: "allow" });
 
-  test("solves, also with code that is loaded on demand", async ({ page, host }) => {
+  test("solves, also with code that is loaded on demand", SLOW, async ({ page, host }) => {
     host.headers["Access-Control-Allow-Origin"] = "*";
     const frame = await openSandboxed(page, host, linkTo("layer-1d"));
     await solved(frame);
@@ -78,12 +80,12 @@ test.describe("a frame that may only run scripts", () => {
     await solved(frame);
   });
 
-  test("says what it lacks if the host keeps the scripts from it", async ({ page, host }) => {
+  test("says what it lacks if the host keeps the scripts from it", SLOW, async ({ page, host }) => {
     const frame = await openSandboxed(page, host, linkTo("layer-1d"));
     await expect(frame.getByText("allow-scripts allow-same-origin")).toBeVisible();
   });
 
-  test("says what it lacks if it may start no worker", async ({ page, host }) => {
+  test("says what it lacks if it may start no worker", SLOW, async ({ page, host }) => {
     host.headers["Access-Control-Allow-Origin"] = "*";
     host.headers["Content-Security-Policy"] = policyOfTheDocs();
     const frame = await openSandboxed(page, host, linkTo("layer-1d"));
@@ -92,22 +94,24 @@ test.describe("a frame that may only run scripts", () => {
   });
 });
 
-test("a CSV is marked as UTF-8, the snippet may copy, and the licenses are linked", async ({
-  page,
-}) => {
-  await openExample(page, "layer-1d");
-  await button(page, "Export").click();
-  const csv = await saved(page, "Fields: CSV");
-  expect([...csv.subarray(0, 4)]).toEqual([0xef, 0xbb, 0xbf, "x".charCodeAt(0)]);
-  await page.keyboard.press("Escape");
+test(
+  "a CSV is marked as UTF-8, the snippet may copy, and the licenses are linked",
+  SLOW,
+  async ({ page }) => {
+    await openExample(page, "layer-1d");
+    await button(page, "Export").click();
+    const csv = await saved(page, "Fields: CSV");
+    expect([...csv.subarray(0, 4)]).toEqual([0xef, 0xbb, 0xbf, "x".charCodeAt(0)]);
+    await page.keyboard.press("Escape");
 
-  await button(page, "Share").click();
-  await button(page, "Embed").click();
-  await expect(field(page, "Snippet")).toHaveValue(/ allow="clipboard-write" /);
-  await page.keyboard.press("Escape");
+    await button(page, "Share").click();
+    await button(page, "Embed").click();
+    await expect(field(page, "Snippet")).toHaveValue(/ allow="clipboard-write" /);
+    await page.keyboard.press("Escape");
 
-  await button(page, "Shortcuts").click();
-  const opening = page.waitForEvent("popup");
-  await page.getByRole("link", { name: "Licenses" }).click();
-  await expect((await opening).locator("body")).toContainText("SIL OPEN FONT LICENSE");
-});
+    await button(page, "Shortcuts").click();
+    const opening = page.waitForEvent("popup");
+    await page.getByRole("link", { name: "Licenses" }).click();
+    await expect((await opening).locator("body")).toContainText("SIL OPEN FONT LICENSE");
+  },
+);

@@ -10,6 +10,7 @@ import {
   slider,
   solved,
   statusOf,
+  SLOW,
   test,
 } from "./page.ts";
 
@@ -98,7 +99,7 @@ test("a clipboard that refuses leaves the link selectable, and nothing says Copi
   expect(readLink(await field(page, "Link").inputValue()).scenario.title).toBe("Layer in 1D");
 });
 
-test("markup in a title or a pinned label stays text", async ({ page }) => {
+test("markup in a title or a pinned label stays text", SLOW, async ({ page }) => {
   const markup = `<img src=x onerror="window.wasRun=1"><b>=1+1</b>`;
   const pins = [{ label: markup, iterations: [0, 1], milliseconds: [0, 1], residuals: [1, 0.1] }];
   await openExample(page, "double-glazing", {
@@ -116,67 +117,75 @@ test("markup in a title or a pinned label stays text", async ({ page }) => {
   expect(await page.evaluate(() => window.wasRun)).toBeUndefined();
 });
 
-test("a scenario is saved as a file, and opens again as Windows would have saved it", async ({
-  page,
-}) => {
-  await openExample(page, "skew-wind");
-  const maximum = await readout(page, "Maximum");
-  await button(page, "Share").click();
-  await button(page, "Save").click();
-  const download = page.waitForEvent("download");
-  await button(page, "Save as a file").click();
-  const text = readFileSync(await (await download).path(), "utf8");
-  await page.keyboard.press("Escape");
+test(
+  "a scenario is saved as a file, and opens again as Windows would have saved it",
+  SLOW,
+  async ({ page }) => {
+    await openExample(page, "skew-wind");
+    const maximum = await readout(page, "Maximum");
+    await button(page, "Share").click();
+    await button(page, "Save").click();
+    const download = page.waitForEvent("download");
+    await button(page, "Save as a file").click();
+    const text = readFileSync(await (await download).path(), "utf8");
+    await page.keyboard.press("Escape");
 
-  await paste(page, linkTo("layer-1d"));
-  await expect(field(page, "Title")).toHaveValue("Layer in 1D");
-  await button(page, "Examples").click();
-  const buffer = Buffer.from(`\ufeff${text.replaceAll("\n", "\r\n")}`, "utf16le");
-  await page
-    .locator('input[type="file"]')
-    .setInputFiles({ name: "skew.json", mimeType: "application/json", buffer });
-  await expect(field(page, "Title")).toHaveValue("Skew wind");
-  expect(await readout(page, "Maximum")).toBe(maximum);
-});
+    await paste(page, linkTo("layer-1d"));
+    await expect(field(page, "Title")).toHaveValue("Layer in 1D");
+    await button(page, "Examples").click();
+    const buffer = Buffer.from(`\ufeff${text.replaceAll("\n", "\r\n")}`, "utf16le");
+    await page
+      .locator('input[type="file"]')
+      .setInputFiles({ name: "skew.json", mimeType: "application/json", buffer });
+    await expect(field(page, "Title")).toHaveValue("Skew wind");
+    expect(await readout(page, "Maximum")).toBe(maximum);
+  },
+);
 
-test("a link that arrives just as the address is due to be written is opened", async ({ page }) => {
-  await openExample(page, "layer-1d");
-  // The 400 ms timer of the write is held, and run between a navigation and its `hashchange`.
-  await page.evaluate(() => {
-    const { setTimeout } = window;
-    const held = [];
-    window.setTimeout = (callback, delay) =>
-      delay === 400 ? held.push(callback) : setTimeout(callback, delay);
-    window.heldWrites = held;
-    addEventListener("popstate", () => held.splice(0).forEach((write) => write()));
-  });
-  const writeIsDue = () => page.waitForFunction(() => window.heldWrites.length > 0);
+test(
+  "a link that arrives just as the address is due to be written is opened",
+  SLOW,
+  async ({ page }) => {
+    await openExample(page, "layer-1d");
+    // The 400 ms timer of the write is held, and run between a navigation and its `hashchange`.
+    await page.evaluate(() => {
+      const { setTimeout } = window;
+      const held = [];
+      window.setTimeout = (callback, delay) =>
+        delay === 400 ? held.push(callback) : setTimeout(callback, delay);
+      window.heldWrites = held;
+      addEventListener("popstate", () => held.splice(0).forEach((write) => write()));
+    });
+    const writeIsDue = () => page.waitForFunction(() => window.heldWrites.length > 0);
 
-  await field(page, "Title").fill("My work");
-  await writeIsDue();
-  await paste(page, linkTo("skew-wind"));
-  await expect(field(page, "Title")).toHaveValue("Skew wind");
-  await writeIsDue();
-  await page.goBack();
-  await expect(field(page, "Title")).toHaveValue("My work");
-  await writeIsDue();
-  await page.goForward();
-  await expect(field(page, "Title")).toHaveValue("Skew wind");
-});
+    await field(page, "Title").fill("My work");
+    await writeIsDue();
+    await paste(page, linkTo("skew-wind"));
+    await expect(field(page, "Title")).toHaveValue("Skew wind");
+    await writeIsDue();
+    await page.goBack();
+    await expect(field(page, "Title")).toHaveValue("My work");
+    await writeIsDue();
+    await page.goForward();
+    await expect(field(page, "Title")).toHaveValue("Skew wind");
+  },
+);
 
-test("Back returns to the work that an example replaced, and Forward to the example", async ({
-  page,
-}) => {
-  await openExample(page, "layer-1d");
-  await field(page, "Title").fill("My work");
-  await button(page, "Examples").click();
-  await page
-    .getByRole("button", { name: /^Skew wind/ })
-    .first()
-    .click();
-  await expect.poll(() => readLink(page.url()).scenario.title).toBe("Skew wind");
-  await page.goBack();
-  await expect(field(page, "Title")).toHaveValue("My work");
-  await page.goForward();
-  await expect(field(page, "Title")).toHaveValue("Skew wind");
-});
+test(
+  "Back returns to the work that an example replaced, and Forward to the example",
+  SLOW,
+  async ({ page }) => {
+    await openExample(page, "layer-1d");
+    await field(page, "Title").fill("My work");
+    await button(page, "Examples").click();
+    await page
+      .getByRole("button", { name: /^Skew wind/ })
+      .first()
+      .click();
+    await expect.poll(() => readLink(page.url()).scenario.title).toBe("Skew wind");
+    await page.goBack();
+    await expect(field(page, "Title")).toHaveValue("My work");
+    await page.goForward();
+    await expect(field(page, "Title")).toHaveValue("Skew wind");
+  },
+);

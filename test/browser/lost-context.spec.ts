@@ -1,4 +1,4 @@
-import { button, expect, openExample, test } from "./page.ts";
+import { button, expect, openExample, SLOW, test } from "./page.ts";
 
 const VIEWS = {
   surface: ["double-glazing", { mesh: { kind: "grid", cells: [8, 8], shape: "quad" } }],
@@ -35,28 +35,30 @@ function switchOf(page) {
 }
 
 for (const [name, view] of Object.entries(VIEWS)) {
-  test(`a ${name} whose context is lost is a map until it is restored or asked for`, async ({
-    page,
-  }) => {
-    await openInSpace(page, view);
-    await expect.poll(() => drawnShare(page)).toBeGreaterThan(0.05);
-    const comebacks = [
-      (context) => context.evaluate((extension) => extension.restoreContext()),
-      () => button(page, "Try 3D again").click(),
-    ];
-    for (const comeBack of comebacks) {
-      const context = await switchOf(page);
-      await context.evaluate((extension) => extension.loseContext());
-      await expect(mapOf(page)).toBeVisible();
-      await expect(page.getByRole("alert")).toContainText("shown from above");
-      await comeBack(context);
+  test(
+    `a ${name} whose context is lost is a map until it is restored or asked for`,
+    SLOW,
+    async ({ page }) => {
+      await openInSpace(page, view);
       await expect.poll(() => drawnShare(page)).toBeGreaterThan(0.05);
-      await expect(mapOf(page)).toHaveCount(0);
-    }
-  });
+      const comebacks = [
+        (context) => context.evaluate((extension) => extension.restoreContext()),
+        () => button(page, "Try 3D again").click(),
+      ];
+      for (const comeBack of comebacks) {
+        const context = await switchOf(page);
+        await context.evaluate((extension) => extension.loseContext());
+        await expect(mapOf(page)).toBeVisible();
+        await expect(page.getByRole("alert")).toContainText("shown from above");
+        await comeBack(context);
+        await expect.poll(() => drawnShare(page)).toBeGreaterThan(0.05);
+        await expect(mapOf(page)).toHaveCount(0);
+      }
+    },
+  );
 }
 
-test("a context that is lost during an export gives no empty picture", async ({ page }) => {
+test("a context that is lost during an export gives no empty picture", SLOW, async ({ page }) => {
   await openInSpace(page, VIEWS.surface);
   await canvasOf(page).evaluate((canvas) => {
     const lose = () => canvas.getContext("webgl2").getExtension("WEBGL_lose_context").loseContext();

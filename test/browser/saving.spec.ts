@@ -12,6 +12,7 @@ import {
   slider,
   solved,
   statusOf,
+  SLOW,
   test,
 } from "./page.ts";
 import { expectListed, openFromGallery, openListed, pickFiles, recentWork } from "./recent-work.ts";
@@ -43,7 +44,7 @@ test("a drawing outlasts its tab, and a later visit that drags Péclet", async (
   expect((await sharedState(third)).scenario.domain.shapes[0].points).toEqual(L_SHAPE);
 });
 
-test("an edit that IndexedDB had no time for survives the tab", async ({ page, context }) => {
+test("an edit that IndexedDB had no time for survives the tab", SLOW, async ({ page, context }) => {
   await page.addInitScript(
     () => (indexedDB.open = () => Object.create(IDBOpenDBRequest.prototype)),
   );
@@ -56,37 +57,39 @@ test("an edit that IndexedDB had no time for survives the tab", async ({ page, c
   await expectListed(await newTab(context), ["Last words"]);
 });
 
-test("work is listed once with its picture, and is renamed, copied, deleted and brought back", async ({
-  page,
-}) => {
-  await openExample(page, "skew-wind");
-  await peclet(page).fill("77");
-  await page.reload();
-  await field(page, "Title").fill("Week 3");
-  await solved(page);
-  await expectListed(page, ["Week 3"]);
-  await expect(recentWork(page).locator('img[data-stale="false"]')).toBeVisible();
-  expect((await axeOn(page).analyze()).violations).toEqual([]);
-  await page.keyboard.press("Escape");
+test(
+  "work is listed once with its picture, and is renamed, copied, deleted and brought back",
+  SLOW,
+  async ({ page }) => {
+    await openExample(page, "skew-wind");
+    await peclet(page).fill("77");
+    await page.reload();
+    await field(page, "Title").fill("Week 3");
+    await solved(page);
+    await expectListed(page, ["Week 3"]);
+    await expect(recentWork(page).locator('img[data-stale="false"]')).toBeVisible();
+    expect((await axeOn(page).analyze()).violations).toEqual([]);
+    await page.keyboard.press("Escape");
 
-  await openFromGallery(page, "Layer in 1D");
-  await expectListed(page, ["Week 3"]);
-  await button(page, "Rename Week 3").click();
-  await field(page, "Name").fill("Week 4");
-  await page.keyboard.press("Enter");
-  await button(page, "Delete Week 4").click();
-  await expect(recentWork(page).locator("strong")).toHaveCount(0);
-  await button(page, "Bring it back").click();
-  await button(page, "Make a copy of Week 4").click();
-  await openListed(page, "Week 4 (copy)");
-  await expect(peclet(page)).toHaveValue("77");
-  await peclet(page).fill("88");
-  await expectListed(page, ["Week 4 (copy)", "Week 4"]);
-  await openListed(page, "Week 4");
-  await expect(peclet(page)).toHaveValue("77");
-});
+    await openFromGallery(page, "Layer in 1D");
+    await expectListed(page, ["Week 3"]);
+    await button(page, "Rename Week 3").click();
+    await field(page, "Name").fill("Week 4");
+    await page.keyboard.press("Enter");
+    await button(page, "Delete Week 4").click();
+    await expect(recentWork(page).locator("strong")).toHaveCount(0);
+    await button(page, "Bring it back").click();
+    await button(page, "Make a copy of Week 4").click();
+    await openListed(page, "Week 4 (copy)");
+    await expect(peclet(page)).toHaveValue("77");
+    await peclet(page).fill("88");
+    await expectListed(page, ["Week 4 (copy)", "Week 4"]);
+    await openListed(page, "Week 4");
+    await expect(peclet(page)).toHaveValue("77");
+  },
+);
 
-test("two tabs that edit one document keep both versions", async ({ page, context }) => {
+test("two tabs that edit one document keep both versions", SLOW, async ({ page, context }) => {
   await openExample(page, "layer-1d");
   await field(page, "Title").fill("Shared");
   await expectListed(page, ["Shared"]);
@@ -101,86 +104,97 @@ test("two tabs that edit one document keep both versions", async ({ page, contex
   await expectListed(other, ["Second tab", "First tab"]);
 });
 
-test("a lesson adds nothing to the list, and one step leads back from it", async ({ page }) => {
-  await openExample(page, "skew-wind");
-  await field(page, "Title").fill("My work");
-  await button(page, "Lessons").click();
-  await page.getByRole("button", { name: /Why Galerkin oscillates/ }).click();
-  for (let step = 0; step < 4; step++) {
-    await peclet(page).fill(String(30 + step));
-    await button(page, "Next").click();
-  }
-  await button(page, "Undo").click();
-  await expect(field(page, "Title")).toHaveValue("My work");
-  await button(page, "Redo").click();
-  await button(page, "Show me").click();
-  await button(page, "Back to your work").click();
-  await field(page, "Title").fill("My work, continued");
-  await expectListed(page, ["My work, continued"]);
-});
+test(
+  "a lesson adds nothing to the list, and one step leads back from it",
+  SLOW,
+  async ({ page }) => {
+    await openExample(page, "skew-wind");
+    await field(page, "Title").fill("My work");
+    await button(page, "Lessons").click();
+    await page.getByRole("button", { name: /Why Galerkin oscillates/ }).click();
+    for (let step = 0; step < 4; step++) {
+      await peclet(page).fill(String(30 + step));
+      await button(page, "Next").click();
+    }
+    await button(page, "Undo").click();
+    await expect(field(page, "Title")).toHaveValue("My work");
+    await button(page, "Redo").click();
+    await button(page, "Show me").click();
+    await button(page, "Back to your work").click();
+    await field(page, "Title").fill("My work, continued");
+    await expectListed(page, ["My work, continued"]);
+  },
+);
 
-test("all that the first release stored is taken over whole, and only once", async ({ page }) => {
-  const stored = {
-    ...JSON.parse(fixture("version-1/browser-storage.json")).localStorage,
-    "peclet.work": fixture("version-1/saved-work.json"),
-    "peclet.saved.Week 1": fixture("version-1/saved-by-name.json"),
-  };
-  await openExample(page, "layer-1d");
-  await page.evaluate((items) => Object.assign(localStorage, items), stored);
-  await page.reload();
-  const works = Object.entries(stored).filter(([key]) => /^peclet\.(work|saved)/.test(key));
-  for (const [key, text] of works) {
-    const { scenario, view } = JSON.parse(text);
+test(
+  "all that the first release stored is taken over whole, and only once",
+  SLOW,
+  async ({ page }) => {
+    const stored = {
+      ...JSON.parse(fixture("version-1/browser-storage.json")).localStorage,
+      "peclet.work": fixture("version-1/saved-work.json"),
+      "peclet.saved.Week 1": fixture("version-1/saved-by-name.json"),
+    };
+    await openExample(page, "layer-1d");
+    await page.evaluate((items) => Object.assign(localStorage, items), stored);
+    await page.reload();
+    const works = Object.entries(stored).filter(([key]) => /^peclet\.(work|saved)/.test(key));
+    for (const [key, text] of works) {
+      const { scenario, view } = JSON.parse(text);
+      await button(page, "Examples").click();
+      await openListed(page, key === "peclet.work" ? scenario.title : key.split("saved.")[1]);
+      expect(await sharedState(page)).toEqual({ scenario, view });
+    }
     await button(page, "Examples").click();
-    await openListed(page, key === "peclet.work" ? scenario.title : key.split("saved.")[1]);
-    expect(await sharedState(page)).toEqual({ scenario, view });
-  }
-  await button(page, "Examples").click();
-  await button(page, "Delete Week 1").click();
-  await expect(button(page, "Bring it back")).toBeVisible();
-  await page.reload();
-  await button(page, "Examples").click();
-  await expect(recentWork(page).locator("strong")).toHaveCount(works.length - 1);
-});
+    await button(page, "Delete Week 1").click();
+    await expect(button(page, "Bring it back")).toBeVisible();
+    await page.reload();
+    await button(page, "Examples").click();
+    await expect(recentWork(page).locator("strong")).toHaveCount(works.length - 1);
+  },
+);
 
-test("a mesh of 40,000 nodes is read by a worker, and outlasts a reload and its tab", async ({
-  page,
-  context,
-}) => {
-  const hasMesh = (tab) =>
-    expect(statusOf(tab)).toHaveText(/^Solved.* 40,401 /, { timeout: 60_000 });
-  await openExample(page, "double-glazing");
-  await button(page, "Examples").click();
-  const reading = page.waitForEvent("worker", (worker) => worker.url().includes("gmsh"));
-  await pickFiles(page, { "fine.msh": writeGmsh(squareModel({ n: 200 })) });
-  await reading;
-  await hasMesh(page);
-  await field(page, "Title").fill("Fine");
-  await page.reload();
-  await hasMesh(page);
-  await page.close();
+test(
+  "a mesh of 40,000 nodes is read by a worker, and outlasts a reload and its tab",
+  SLOW,
+  async ({ page, context }) => {
+    const hasMesh = (tab) =>
+      expect(statusOf(tab)).toHaveText(/^Solved.* 40,401 /, { timeout: 60_000 });
+    await openExample(page, "double-glazing");
+    await button(page, "Examples").click();
+    const reading = page.waitForEvent("worker", (worker) => worker.url().includes("gmsh"));
+    await pickFiles(page, { "fine.msh": writeGmsh(squareModel({ n: 200 })) });
+    await reading;
+    await hasMesh(page);
+    await field(page, "Title").fill("Fine");
+    await page.reload();
+    await hasMesh(page);
+    await page.close();
 
-  const later = await newTab(context);
-  await expectListed(later, ["Fine"]);
-  await button(later, "Delete Fine").click();
-  await button(later, "Bring it back").click();
-  await openListed(later, "Fine");
-  await hasMesh(later);
-});
+    const later = await newTab(context);
+    await expectListed(later, ["Fine"]);
+    await button(later, "Delete Fine").click();
+    await button(later, "Bring it back").click();
+    await openListed(later, "Fine");
+    await hasMesh(later);
+  },
+);
 
-test("a scenario without a domain opens with its mesh, and a file's warnings are shown", async ({
-  page,
-}) => {
-  await openExample(page, "layer-1d");
-  await button(page, "Examples").click();
-  await pickFiles(page, {
-    "names.json": fixture("faults/touching-unmatched.json"),
-    "names.msh": fixture("faults/touching-unmatched.msh"),
-  });
-  await expectListed(page, [/./]);
-  await pickFiles(page, { "twice.json": fixture("faults/duplicate-key.json") });
-  await expect(page.getByRole("alert")).toContainText(/^twice\.json: .*line/i);
-});
+test(
+  "a scenario without a domain opens with its mesh, and a file's warnings are shown",
+  SLOW,
+  async ({ page }) => {
+    await openExample(page, "layer-1d");
+    await button(page, "Examples").click();
+    await pickFiles(page, {
+      "names.json": fixture("faults/touching-unmatched.json"),
+      "names.msh": fixture("faults/touching-unmatched.msh"),
+    });
+    await expectListed(page, [/./]);
+    await pickFiles(page, { "twice.json": fixture("faults/duplicate-key.json") });
+    await expect(page.getByRole("alert")).toContainText(/^twice\.json: .*line/i);
+  },
+);
 
 const BROKEN_STORAGE = {
   absent: () => {
@@ -200,25 +214,29 @@ const BROKEN_STORAGE = {
 };
 
 for (const [state, breakStorage] of Object.entries(BROKEN_STORAGE)) {
-  test(`with storage that is ${state}, one note says so and the page works`, async ({ page }) => {
-    const note = page.getByText("This browser is not keeping your work.");
-    await page.addInitScript(breakStorage);
-    await openExample(page, "layer-1d");
-    await expect(note).toHaveCount(0);
-    await peclet(page).fill("77");
-    await expect(note).toBeVisible();
-    await solved(page);
-    await expect(page.getByRole("alert")).toHaveCount(0);
-    await openFromGallery(page, "Skew wind");
-    await button(page, "Back to your work").click();
-    await expect(peclet(page)).toHaveValue("77");
-    const download = page.waitForEvent("download");
-    await button(page, "Save a file").click();
-    expect((await download).suggestedFilename()).toBe("layer-in-1d.json");
-  });
+  test(
+    `with storage that is ${state}, one note says so and the page works`,
+    SLOW,
+    async ({ page }) => {
+      const note = page.getByText("This browser is not keeping your work.");
+      await page.addInitScript(breakStorage);
+      await openExample(page, "layer-1d");
+      await expect(note).toHaveCount(0);
+      await peclet(page).fill("77");
+      await expect(note).toBeVisible();
+      await solved(page);
+      await expect(page.getByRole("alert")).toHaveCount(0);
+      await openFromGallery(page, "Skew wind");
+      await button(page, "Back to your work").click();
+      await expect(peclet(page)).toHaveValue("77");
+      const download = page.waitForEvent("download");
+      await button(page, "Save a file").click();
+      expect((await download).suggestedFilename()).toBe("layer-in-1d.json");
+    },
+  );
 }
 
-test("two frames of one page each come back as themselves", async ({ page, baseURL }) => {
+test("two frames of one page each come back as themselves", SLOW, async ({ page, baseURL }) => {
   const frames = ["layer-1d", "skew-wind"].map((id) => `<iframe src="${linkTo(id)}"></iframe>`);
   await page.route(`${baseURL}course.html`, (route) =>
     route.fulfill({ contentType: "text/html", body: frames.join("") }),

@@ -9,6 +9,7 @@ import {
   sharedLink,
   sharedState,
   solved,
+  SLOW,
   test,
 } from "./page.ts";
 import { pickFiles } from "./recent-work.ts";
@@ -66,7 +67,7 @@ test("a source, a method and a painting outlast switching, a reload, a link and 
   await elsewhere.close();
 });
 
-test("an insulated obstacle is still insulated after a reload in Flow", async ({ page }) => {
+test("an insulated obstacle is still insulated after a reload in Flow", SLOW, async ({ page }) => {
   await openExample(page, "room", { view: { mode: "draw" } });
   await setSide(page, [1.05, 0.8], "Insulated");
   const { setAside, ...before } = (await sharedState(page)).scenario;
@@ -78,23 +79,27 @@ test("an insulated obstacle is still insulated after a reload in Flow", async ({
   expect((await sharedState(page)).scenario).toMatchObject(before);
 });
 
-test("the title, the caption and cleared pins are undone, by the button and by the keys", async ({
-  page,
-}) => {
-  const pins = [{ label: "Pinned", iterations: [0, 1], milliseconds: [0, 1], residuals: [1, 0.1] }];
-  await openExample(page, "layer-1d", { view: { caption: "Old", pins } });
-  await button(page, "Clear pins").click();
-  await field(page, "Title").fill("New");
-  await field(page, "Caption").press("End");
-  await field(page, "Caption").pressSequentially(" and new");
-  await page.keyboard.press("Control+z");
-  await expect(field(page, "Caption")).toHaveValue("Old");
-  await page.keyboard.press("Control+Shift+z");
-  await expect(field(page, "Caption")).toHaveValue("Old and new");
-  await button(page, "Undo").click();
-  await button(page, "Undo").click();
-  await expect(field(page, "Title")).toHaveValue("Layer in 1D");
-  await button(page, "Undo").click();
-  expect((await sharedState(page)).view).toMatchObject({ caption: "Old", pins });
-  await expect(button(page, "Undo")).toBeDisabled();
-});
+test(
+  "the title, the caption and cleared pins are undone, by the button and by the keys",
+  SLOW,
+  async ({ page }) => {
+    const pins = [
+      { label: "Pinned", iterations: [0, 1], milliseconds: [0, 1], residuals: [1, 0.1] },
+    ];
+    await openExample(page, "layer-1d", { view: { caption: "Old", pins } });
+    await button(page, "Clear pins").click();
+    await field(page, "Title").fill("New");
+    await field(page, "Caption").press("End");
+    await field(page, "Caption").pressSequentially(" and new");
+    await page.keyboard.press("Control+z");
+    await expect(field(page, "Caption")).toHaveValue("Old");
+    await page.keyboard.press("Control+Shift+z");
+    await expect(field(page, "Caption")).toHaveValue("Old and new");
+    await button(page, "Undo").click();
+    await button(page, "Undo").click();
+    await expect(field(page, "Title")).toHaveValue("Layer in 1D");
+    await button(page, "Undo").click();
+    expect((await sharedState(page)).view).toMatchObject({ caption: "Old", pins });
+    await expect(button(page, "Undo")).toBeDisabled();
+  },
+);

@@ -9,7 +9,8 @@ test("raising the degree wins against halving the cells", async ({ page }) => {
   await button(page, "Refine").click();
   const errorsAt = async (unknowns) => {
     const curves = await curvesOf(page, "Error against unknowns");
-    return curves.slice(0, 2).map(({ x, y }) => y[x.indexOf(unknowns)] ?? NaN);
+    // The second curve begins only once the first is complete.
+    return [0, 1].map((i) => curves[i]?.y[curves[i].x.indexOf(unknowns)] ?? NaN);
   };
   await expect.poll(async () => Math.min(...(await errorsAt(1089)))).toBeGreaterThan(0);
   const [byDegree, byHalving] = await errorsAt(1089);

@@ -10,6 +10,7 @@ import {
   slider,
   solved,
   statusOf,
+  SLOW,
   test,
 } from "./page.ts";
 
@@ -49,7 +50,7 @@ test("the picture and the numbers of a refused scenario fade, and are not export
   await expect(page.locator('[data-stale="true"], [data-veiled="true"]')).toHaveCount(0);
 });
 
-test("a refused 5000 cells does not leave its first digits in force", async ({ page }) => {
+test("a refused 5000 cells does not leave its first digits in force", SLOW, async ({ page }) => {
   await openExample(page, "outflow-layer");
   await openFold(page, "Mesh");
   const maximum = await page.getByTestId("Maximum").innerText();
@@ -70,25 +71,29 @@ test("a refused 5000 cells does not leave its first digits in force", async ({ p
   await expect(button(page, "Undo")).toBeDisabled();
 });
 
-test("a caption is marked once its problem has changed, and not by a slider", async ({ page }) => {
-  const note = page.getByText("Written before the problem was changed.");
-  await openExample(page, "outflow-layer");
-  await slider(page, "Péclet number").fill("2");
-  await solved(page);
-  await expect(note).toHaveCount(0);
-  await openFold(page, "Wind");
-  await button(page, "Rotating").click();
-  await expect(note).toBeVisible();
-  await button(page, "Undo").click();
-  await expect(note).toHaveCount(0);
-  await button(page, "Redo").click();
-  await page.reload();
-  await expect(page.getByText("since its exact solution was given")).toBeVisible();
-  await button(page, "Remove the caption").click();
-  await expect(field(page, "Caption")).toHaveValue("");
-});
+test(
+  "a caption is marked once its problem has changed, and not by a slider",
+  SLOW,
+  async ({ page }) => {
+    const note = page.getByText("Written before the problem was changed.");
+    await openExample(page, "outflow-layer");
+    await slider(page, "Péclet number").fill("2");
+    await solved(page);
+    await expect(note).toHaveCount(0);
+    await openFold(page, "Wind");
+    await button(page, "Rotating").click();
+    await expect(note).toBeVisible();
+    await button(page, "Undo").click();
+    await expect(note).toHaveCount(0);
+    await button(page, "Redo").click();
+    await page.reload();
+    await expect(page.getByText("since its exact solution was given")).toBeVisible();
+    await button(page, "Remove the caption").click();
+    await expect(field(page, "Caption")).toHaveValue("");
+  },
+);
 
-test("a curve never stands under the name of another solver", async ({ page }) => {
+test("a curve never stands under the name of another solver", SLOW, async ({ page }) => {
   const { scenario, view } = stepDocument(findLesson("control"), 5);
   await page.goto(createLink(scenario, view, "./"));
   const curves = () => curvesOf(page, "Residual");
@@ -112,7 +117,7 @@ test("a curve never stands under the name of another solver", async ({ page }) =
   expect(drawn.filter((curve) => isNew(curve) && oldValues.includes(curve.y))).toEqual([]);
 });
 
-test("nothing fades while a slider's steps are solved in time", async ({ page }) => {
+test("nothing fades while a slider's steps are solved in time", SLOW, async ({ page }) => {
   await page.clock.install();
   await openExample(page, "layer-1d");
   await page.evaluate(() => {

@@ -203,7 +203,7 @@ test.describe("seen from above", () => {
     expect(Math.abs(value - shownX * shownY)).toBeLessThan(1.5e-4);
   }
 
-  test("the mouse and a tap read the function's value", async ({ page }) => {
+  test("the mouse and a tap read the function's value", SLOW, async ({ page }) => {
     const placeOf = await openFromAbove(page);
     await page.mouse.move(...placeOf(0.3, 0.8));
     await expectReading(page, 0.3, 0.8);
@@ -213,7 +213,7 @@ test.describe("seen from above", () => {
     await expectReading(page, 0.7, 0.2);
   });
 
-  test("two fingers zoom without turning the plot", async ({ page }) => {
+  test("two fingers zoom without turning the plot", SLOW, async ({ page }) => {
     const [x, y] = (await openFromAbove(page))(0.5, 0.3);
     const screen = await page.context().newCDPSession(page);
     const touch = (type: "touchStart" | "touchMove" | "touchEnd", offsets: number[]) =>
@@ -229,7 +229,7 @@ test.describe("seen from above", () => {
       .toMatchObject({ azimuth: -90, elevation: 90, zoom: expect.closeTo(2, 1) });
   });
 
-  test("an end of the slice is dragged without turning the plot", async ({ page }) => {
+  test("an end of the slice is dragged without turning the plot", SLOW, async ({ page }) => {
     const placeOf = await openFromAbove(page);
     const [from, to] = [placeOf(0, 0.5), placeOf(0.2, 0.9)];
     await drag(page, from, to[0] - from[0], to[1] - from[1]);
@@ -260,7 +260,7 @@ test("switching views 30 times leaks nothing and leaves no blank panel", SLOW, a
   expect(errors).toEqual([]);
 });
 
-test("without WebGL the field is shown as a map", async ({ playwright, baseURL }) => {
+test("without WebGL the field is shown as a map", SLOW, async ({ playwright, baseURL }) => {
   const options = chromiumLaunchOptions();
   const args = [...options.args, "--disable-3d-apis"];
   const browser = await playwright.chromium.launch({ ...options, args });

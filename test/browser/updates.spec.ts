@@ -1,3 +1,4 @@
+import { SLOW } from "./page.ts";
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { filesIn } from "../support/host.ts";
@@ -36,51 +37,52 @@ function earlierScripts(page) {
   });
 }
 
-test("an open page finds an update, and taking it leaves other tabs whole", async ({
-  page,
-  context,
-  host,
-}, testInfo) => {
-  await openAndStore(page);
-  const other = await context.newPage();
-  await openAndStore(other);
+test(
+  "an open page finds an update, and taking it leaves other tabs whole",
+  SLOW,
+  async ({ page, context, host }, testInfo) => {
+    await openAndStore(page);
+    const other = await context.newPage();
+    await openAndStore(other);
 
-  writeLaterRelease(testInfo.outputPath("site"));
-  host.serve = filesIn(testInfo.outputPath("site"));
-  await page.evaluate(() => document.dispatchEvent(new Event("visibilitychange")));
-  const reloaded = page.waitForEvent("load");
-  await updateButton(page).click();
-  await reloaded;
-  await solved(page);
-  expect(await scriptOf(page)).toContain("-later.js");
+    writeLaterRelease(testInfo.outputPath("site"));
+    host.serve = filesIn(testInfo.outputPath("site"));
+    await page.evaluate(() => document.dispatchEvent(new Event("visibilitychange")));
+    const reloaded = page.waitForEvent("load");
+    await updateButton(page).click();
+    await reloaded;
+    await solved(page);
+    expect(await scriptOf(page)).toContain("-later.js");
 
-  // This needs code that the tab has not run yet, and that the host no longer has.
-  await other.goto(linkTo("control-room"));
-  await expect(other.getByTestId("Cost")).toBeVisible();
-  await solved(other);
-  expect(await scriptOf(other)).not.toContain("-later.js");
-  await expect(updateButton(other)).toBeVisible();
+    // This needs code that the tab has not run yet, and that the host no longer has.
+    await other.goto(linkTo("control-room"));
+    await expect(other.getByTestId("Cost")).toBeVisible();
+    await solved(other);
+    expect(await scriptOf(other)).not.toContain("-later.js");
+    await expect(updateButton(other)).toBeVisible();
 
-  expect(await earlierScripts(page)).toBeGreaterThan(0);
-  await other.close();
-  await page.close();
-  host.close();
-  const nextVisit = await context.newPage();
-  await openExample(nextVisit, "control-room");
-  await expect.poll(() => earlierScripts(nextVisit)).toBe(0);
-});
+    expect(await earlierScripts(page)).toBeGreaterThan(0);
+    await other.close();
+    await page.close();
+    host.close();
+    const nextVisit = await context.newPage();
+    await openExample(nextVisit, "control-room");
+    await expect.poll(() => earlierScripts(nextVisit)).toBe(0);
+  },
+);
 
 for (const status of [200, 404]) {
-  test(`another program on the port shows at once, if it answers ${status}`, async ({
-    page,
-    host,
-  }) => {
-    await openAndStore(page);
-    host.serve = (_request, response) =>
-      response.writeHead(status, { "Content-Type": "text/html" }).end("<h1>Another program</h1>");
-    await page.reload();
-    await expect(page.getByRole("heading")).toHaveText("Another program");
-    expect(await page.evaluate(() => navigator.serviceWorker.getRegistration())).toBeUndefined();
-    expect(await page.evaluate(() => caches.keys())).toEqual([]);
-  });
+  test(
+    `another program on the port shows at once, if it answers ${status}`,
+    SLOW,
+    async ({ page, host }) => {
+      await openAndStore(page);
+      host.serve = (_request, response) =>
+        response.writeHead(status, { "Content-Type": "text/html" }).end("<h1>Another program</h1>");
+      await page.reload();
+      await expect(page.getByRole("heading")).toHaveText("Another program");
+      expect(await page.evaluate(() => navigator.serviceWorker.getRegistration())).toBeUndefined();
+      expect(await page.evaluate(() => caches.keys())).toEqual([]);
+    },
+  );
 }

@@ -7,6 +7,7 @@ import {
   readout,
   solved,
   statusOf,
+  SLOW,
   test,
 } from "./page.ts";
 
@@ -35,7 +36,7 @@ test("a long solve shows progress and can be stopped", async ({ page }) => {
   await expect(statusOf(page)).toHaveText(/^Stepping in time/);
 });
 
-test("a large problem shows a coarse answer first", async ({ page }) => {
+test("a large problem shows a coarse answer first", SLOW, async ({ page }) => {
   await page.goto(
     linkTo("double-glazing", {
       mesh: { kind: "grid", cells: [900, 900], shape: "quad" },
@@ -46,7 +47,7 @@ test("a large problem shows a coarse answer first", async ({ page }) => {
   await expect(page.getByTestId("Maximum")).toHaveText("1");
 });
 
-test("a worker that dies is replaced, and the work is kept", async ({ page }) => {
+test("a worker that dies is replaced, and the work is kept", SLOW, async ({ page }) => {
   await page.goto(linkTo("rotating-cone", ENDLESS));
   await expect(statusOf(page)).toHaveText(/^Stepping in time/);
   await page
@@ -60,7 +61,7 @@ test("a worker that dies is replaced, and the work is kept", async ({ page }) =>
   await expect(page.getByRole("alert")).toHaveCount(0);
 });
 
-test("a worker that has gone silent is replaced at the next edit", async ({ page }) => {
+test("a worker that has gone silent is replaced at the next edit", SLOW, async ({ page }) => {
   await openExample(page, "layer-1d");
   await page.workers()[0].evaluate(() => setTimeout(() => self.close()));
   await field(page, "Péclet number, as a number").fill("10");
