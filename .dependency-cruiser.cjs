@@ -1,3 +1,4 @@
+// eslint-disable-next-line @typescript-eslint/no-require-imports -- the checker reads CommonJS
 const ORDER = require("./scripts/import-order.cjs");
 
 const forbid = (name, from, to) => ({ name, severity: "error", from, to });

@@ -45,8 +45,11 @@ export default defineConfig({
         extends: true,
         test: { name: "shared", include: [TESTS], exclude: isolatedTests, isolate: false, server },
       },
-      { extends: true, test: { name: "isolated", include: isolatedTests, exclude: mockingTests, server } },
-{ extends: true, test: { name: "mocking", include: mockingTests } },
+      {
+        extends: true,
+        test: { name: "isolated", include: isolatedTests, exclude: mockingTests, server },
+      },
+      { extends: true, test: { name: "mocking", include: mockingTests } },
       {
         extends: true,
         test: { name: "slow", include: ["test/slow/**/*.test.ts"], testTimeout: 900_000, server },
