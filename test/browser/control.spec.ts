@@ -10,6 +10,7 @@ import {
   slider,
   solved,
   statusOf,
+  SLOW,
   test,
 } from "./page.ts";
 
@@ -79,29 +80,31 @@ test("the two approaches differ with SUPG and coincide with LPS", async ({ page 
   expect(new Set(await costsWith("LPS")).size).toBe(1);
 });
 
-test("a transport problem becomes a control problem, whose spectrum lies between ½ and 1", async ({
-  page,
-}) => {
-  await openExample(page, "double-glazing", {
-    mesh: { kind: "grid", cells: [12, 12], shape: "quad" },
-  });
-  await page
-    .getByRole("group", { name: "Kind of problem" })
-    .getByRole("button", { name: "Control" })
-    .click();
-  await button(page, "Spectrum").click();
-  const [{ y }] = await curvesOf(page, "Spectrum of the preconditioned Schur complement");
-  expect(y).toHaveLength(121);
-  expect(Math.min(...y)).toBeGreaterThan(0.5 - 1e-9);
-  expect(Math.max(...y)).toBeLessThan(1 + 1e-9);
+test(
+  "a transport problem becomes a control problem, whose spectrum lies between ½ and 1",
+  SLOW,
+  async ({ page }) => {
+    await openExample(page, "double-glazing", {
+      mesh: { kind: "grid", cells: [12, 12], shape: "quad" },
+    });
+    await page
+      .getByRole("group", { name: "Kind of problem" })
+      .getByRole("button", { name: "Control" })
+      .click();
+    await button(page, "Spectrum").click();
+    const [{ y }] = await curvesOf(page, "Spectrum of the preconditioned Schur complement");
+    expect(y).toHaveLength(121);
+    expect(Math.min(...y)).toBeGreaterThan(0.5 - 1e-9);
+    expect(Math.max(...y)).toBeLessThan(1 + 1e-9);
 
-  await button(page, "Equation").click();
-  await field(page, "Price of effort β").fill("0");
-  await expect(page.getByRole("alert")).toContainText("problem.beta");
-  await expect(statusOf(page)).toHaveText(/^Not solved/);
-});
+    await button(page, "Equation").click();
+    await field(page, "Price of effort β").fill("0");
+    await expect(page.getByRole("alert")).toContainText("problem.beta");
+    await expect(statusOf(page)).toHaveText(/^Not solved/);
+  },
+);
 
-test("a visit to Control and back loses nothing", async ({ page }) => {
+test("a visit to Control and back loses nothing", SLOW, async ({ page }) => {
   await openExample(page, "pulse");
   const before = await sharedState(page);
   const kinds = page.getByRole("group", { name: "Kind of problem" });

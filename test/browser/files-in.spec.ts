@@ -8,6 +8,7 @@ import {
   sharedState,
   solved,
   statusOf,
+  SLOW,
   test,
 } from "./page.ts";
 
@@ -59,7 +60,7 @@ test("a dropped mesh keeps the equation, takes conditions and travels in the lin
   await solved(page);
 });
 
-test("a refused file is explained, and loses nothing", async ({ page }) => {
+test("a refused file is explained, and loses nothing", SLOW, async ({ page }) => {
   await openExample(page, "double-glazing");
   const maximum = await readout(page, "Maximum");
   await drop(page, "cut.msh", ROOM.subarray(0, -100));
@@ -70,7 +71,7 @@ test("a refused file is explained, and loses nothing", async ({ page }) => {
   await expect(button(page, "Undo")).toBeDisabled();
 });
 
-test("a large mesh is picked, shared as a file, and opened from that", async ({ page }) => {
+test("a large mesh is picked, shared as a file, and opened from that", SLOW, async ({ page }) => {
   await openExample(page, "double-glazing");
   await page.getByRole("button", { name: /^Domain/ }).click();
   const choosing = page.waitForEvent("filechooser");

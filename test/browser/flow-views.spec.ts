@@ -7,6 +7,7 @@ import {
   openExample,
   solved,
   statusOf,
+  SLOW,
   test,
 } from "./page.ts";
 
@@ -57,48 +58,54 @@ test("a steady flow shows its way and Ghia's points, and without stabilization a
     .toBeGreaterThan(10);
 });
 
-test("a run streams, keeps its frames at Stop, and goes on under the Reynolds slider", async ({
-  page,
-}) => {
-  await page.goto(linkTo("cavity", { ...COARSE_CAVITY, time: { end: 10_000 } }));
-  await expect(page.getByTestId("moment")).toHaveText(/^t = [1-9]/);
-  await button(page, "Stop").click();
-  await expect(statusOf(page)).toHaveText(/^Stopped/);
-  const probe = page.getByTestId("|u| at (0.5, 0.5)");
-  await button(page, "First frame").click();
-  await expect(page.getByTestId("moment")).toHaveText("t = 0");
-  const speed = async () => numberIn(await probe.innerText());
-  const atRest = await speed();
+test(
+  "a run streams, keeps its frames at Stop, and goes on under the Reynolds slider",
+  SLOW,
+  async ({ page }) => {
+    await page.goto(linkTo("cavity", { ...COARSE_CAVITY, time: { end: 10_000 } }));
+    await expect(page.getByTestId("moment")).toHaveText(/^t = [1-9]/);
+    await button(page, "Stop").click();
+    await expect(statusOf(page)).toHaveText(/^Stopped/);
+    const probe = page.getByTestId("|u| at (0.5, 0.5)");
+    await button(page, "First frame").click();
+    await expect(page.getByTestId("moment")).toHaveText("t = 0");
+    const speed = async () => numberIn(await probe.innerText());
+    const atRest = await speed();
 
-  await setReynolds(page, 50);
-  await expect(button(page, "Start from rest")).toBeVisible();
-  await expect.poll(speed).toBeGreaterThan(atRest + 0.1);
-  await button(page, "Start from rest").click();
-  await expect(button(page, "Start from rest")).toBeHidden();
-  await expect.poll(speed).toBe(atRest);
-});
+    await setReynolds(page, 50);
+    await expect(button(page, "Start from rest")).toBeVisible();
+    await expect.poll(speed).toBeGreaterThan(atRest + 0.1);
+    await button(page, "Start from rest").click();
+    await expect(button(page, "Start from rest")).toBeHidden();
+    await expect.poll(speed).toBe(atRest);
+  },
+);
 
-test("a dam break plays, and shows its volume drift in a presentation too", async ({ page }) => {
-  const coarse = { mesh: { kind: "grid", cells: [24, 24] }, time: { end: 0.2, step: 0.004 } };
-  await openExample(page, "dam-break", coarse);
-  await expect
-    .poll(async () => {
-      const [front] = await curvesOf(page, "Front");
-      return front.y.at(-1) / front.y[0];
-    })
-    .toBeGreaterThan(2);
-  const [, measured] = await curvesOf(page, "Front");
-  expect(measured.name).toMatch(/19\d\d/);
+test(
+  "a dam break plays, and shows its volume drift in a presentation too",
+  SLOW,
+  async ({ page }) => {
+    const coarse = { mesh: { kind: "grid", cells: [24, 24] }, time: { end: 0.2, step: 0.004 } };
+    await openExample(page, "dam-break", coarse);
+    await expect
+      .poll(async () => {
+        const [front] = await curvesOf(page, "Front");
+        return front.y.at(-1) / front.y[0];
+      })
+      .toBeGreaterThan(2);
+    const [, measured] = await curvesOf(page, "Front");
+    expect(measured.name).toMatch(/19\d\d/);
 
-  await button(page, "Present").click();
-  await expect(page.getByRole("complementary", { name: "Findings" })).toBeHidden();
-  await expect(page.getByText("with volume control off")).toBeVisible();
-  const drift = page.getByTestId("Volume drift");
-  const surface = page.locator(".water-line");
-  const fallen = await surface.getAttribute("d");
-  await button(page, "First frame").click();
-  await expect(drift).toHaveText("0.00%");
-  await expect(surface).not.toHaveAttribute("d", fallen);
-  await button(page, "Play").click();
-  await expect(drift).toHaveText(/^[−+]\d/);
-});
+    await button(page, "Present").click();
+    await expect(page.getByRole("complementary", { name: "Findings" })).toBeHidden();
+    await expect(page.getByText("with volume control off")).toBeVisible();
+    const drift = page.getByTestId("Volume drift");
+    const surface = page.locator(".water-line");
+    const fallen = await surface.getAttribute("d");
+    await button(page, "First frame").click();
+    await expect(drift).toHaveText("0.00%");
+    await expect(surface).not.toHaveAttribute("d", fallen);
+    await button(page, "Play").click();
+    await expect(drift).toHaveText(/^[−+]\d/);
+  },
+);

@@ -10,6 +10,7 @@ import {
   slider,
   solved,
   statusOf,
+  SLOW,
   test,
 } from "./page.ts";
 
@@ -84,86 +85,94 @@ test("Inspect in 1D marks the entry that breaks the maximum principle, until α 
   expect(await curvesOf(page, "The element’s Green’s function")).toHaveLength(3);
 });
 
-test("Inspect in 2D shows maps, ellipses, length vectors and the clicked node's row", async ({
-  page,
-}) => {
-  await openExample(page, "absorption-fast", {
-    method: { kind: "supg" },
-    view: { mode: "inspect" },
-  });
-  const map = page.getByRole("group", { name: /^Map of/ });
-  for (const [quantity, text] of [
-    ["peclet", "Peₕ = 10"],
-    ["damkohler", "Da = 1"],
-    ["alpha", "α = 0.9"],
-  ]) {
-    await page.getByRole("combobox", { name: "Quantity" }).selectOption(quantity);
-    await map.hover();
-    await expect(page.locator(".hover-tip strong")).toHaveText(text);
-  }
-  for (const [choice, glyphs] of [
-    ["Added diffusion", "diffusion glyphs"],
-    ["Length vectors", "lengths glyphs"],
-  ]) {
-    await button(page, choice).click();
-    await expect(page.getByTestId(glyphs).locator("path").last()).toHaveAttribute("d", /^M/);
-  }
-  await expect(page.getByRole("heading", { name: "Matrix row at (4, 4)" })).toBeVisible();
-  const { width, height } = await map.boundingBox();
-  await map.click({ position: { x: 0.4 * width, y: 0.7 * height } });
-  await expect(page.getByRole("heading", { name: /^Matrix row at \([23], 2\)/ })).toBeVisible();
-  await expect(page.getByRole("group", { name: "Stencil" }).locator("text")).toHaveCount(9);
-});
+test(
+  "Inspect in 2D shows maps, ellipses, length vectors and the clicked node's row",
+  SLOW,
+  async ({ page }) => {
+    await openExample(page, "absorption-fast", {
+      method: { kind: "supg" },
+      view: { mode: "inspect" },
+    });
+    const map = page.getByRole("group", { name: /^Map of/ });
+    for (const [quantity, text] of [
+      ["peclet", "Peₕ = 10"],
+      ["damkohler", "Da = 1"],
+      ["alpha", "α = 0.9"],
+    ]) {
+      await page.getByRole("combobox", { name: "Quantity" }).selectOption(quantity);
+      await map.hover();
+      await expect(page.locator(".hover-tip strong")).toHaveText(text);
+    }
+    for (const [choice, glyphs] of [
+      ["Added diffusion", "diffusion glyphs"],
+      ["Length vectors", "lengths glyphs"],
+    ]) {
+      await button(page, choice).click();
+      await expect(page.getByTestId(glyphs).locator("path").last()).toHaveAttribute("d", /^M/);
+    }
+    await expect(page.getByRole("heading", { name: "Matrix row at (4, 4)" })).toBeVisible();
+    const { width, height } = await map.boundingBox();
+    await map.click({ position: { x: 0.4 * width, y: 0.7 * height } });
+    await expect(page.getByRole("heading", { name: /^Matrix row at \([23], 2\)/ })).toBeVisible();
+    await expect(page.getByRole("group", { name: "Stencil" }).locator("text")).toHaveCount(9);
+  },
+);
 
-test("a nonlinear method can be stepped through, and says when it has not converged", async ({
-  page,
-}) => {
-  await openExample(page, "skew-wind", { method: { kind: "fic" } });
-  expect(await readout(page, "Maximum")).toBe(100.2);
-  await button(page, "Previous iterate").click();
-  expect(await readout(page, "Maximum")).toBe(102.3);
-  await button(page, "Previous iterate").click();
-  expect(await readout(page, "Maximum")).toBe(126.8);
-  await expect
-    .poll(async () => (await curvesOf(page, "Change at each iteration"))[0].x)
-    .toEqual([1, 2]);
+test(
+  "a nonlinear method can be stepped through, and says when it has not converged",
+  SLOW,
+  async ({ page }) => {
+    await openExample(page, "skew-wind", { method: { kind: "fic" } });
+    expect(await readout(page, "Maximum")).toBe(100.2);
+    await button(page, "Previous iterate").click();
+    expect(await readout(page, "Maximum")).toBe(102.3);
+    await button(page, "Previous iterate").click();
+    expect(await readout(page, "Maximum")).toBe(126.8);
+    await expect
+      .poll(async () => (await curvesOf(page, "Change at each iteration"))[0].x)
+      .toEqual([1, 2]);
 
-  await page.getByRole("combobox", { name: "Method" }).selectOption("crosswind");
-  await field(page, "Most iterations, as a number").fill("3");
-  await expect(statusOf(page)).toHaveText(/^Solved, but not converged/);
-  await expect(page.getByText(/did not converge.*last iterate/)).toBeVisible();
-});
+    await page.getByRole("combobox", { name: "Method" }).selectOption("crosswind");
+    await field(page, "Most iterations, as a number").fill("3");
+    await expect(statusOf(page)).toHaveText(/^Solved, but not converged/);
+    await expect(page.getByText(/did not converge.*last iterate/)).toBeVisible();
+  },
+);
 
-test("a run in time plays, pauses and scrubs; past its limit it blows up and says why", async ({
-  page,
-}) => {
-  await openExample(page, "pulse", { method: { kind: "taylor-galerkin" } });
-  const moment = page.getByTestId("moment");
-  await expect(moment).toHaveText("t = 0.5");
-  await button(page, "Play").click();
-  await expect(moment).not.toHaveText(/^t = (0|0\.5)$/);
-  await button(page, "Pause").click();
-  await slider(page, "Time").fill("100");
-  await expect(moment).toHaveText("t = 0.25");
-  expect(await readout(page, "Its limit")).toBe(1);
+test(
+  "a run in time plays, pauses and scrubs; past its limit it blows up and says why",
+  SLOW,
+  async ({ page }) => {
+    await openExample(page, "pulse", { method: { kind: "taylor-galerkin" } });
+    const moment = page.getByTestId("moment");
+    await expect(moment).toHaveText("t = 0.5");
+    await button(page, "Play").click();
+    await expect(moment).not.toHaveText(/^t = (0|0\.5)$/);
+    await button(page, "Pause").click();
+    await slider(page, "Time").fill("100");
+    await expect(moment).toHaveText("t = 0.25");
+    expect(await readout(page, "Its limit")).toBe(1);
 
-  await field(page, "Courant number, as a number").fill("1.5");
-  await expect(page.getByText(/blew up.*Courant number 1\.\d+ exceeds/)).toBeVisible();
-  await expect(statusOf(page)).toHaveText(/^Solved until it blew up at t = /);
-});
+    await field(page, "Courant number, as a number").fill("1.5");
+    await expect(page.getByText(/blew up.*Courant number 1\.\d+ exceeds/)).toBeVisible();
+    await expect(statusOf(page)).toHaveText(/^Solved until it blew up at t = /);
+  },
+);
 
-test("a steady problem is made time-dependent, and is then offered the schemes in time", async ({
-  page,
-}) => {
-  await openExample(page, "double-glazing", {
-    mesh: { kind: "grid", cells: [12, 12], shape: "quad" },
-    method: { kind: "afc" },
-  });
-  const methods = page.getByRole("combobox", { name: "Method" });
-  await expect(methods).not.toContainText("Space-time");
-  await button(page, "Time").click();
-  await button(page, "In time").click();
-  await methods.selectOption("space-time");
-  await solved(page);
-  await expect(page.getByTestId("Its limit")).toHaveText("none");
-});
+test(
+  "a steady problem is made time-dependent, and is then offered the schemes in time",
+  SLOW,
+  async ({ page }) => {
+    await openExample(page, "double-glazing", {
+      mesh: { kind: "grid", cells: [12, 12], shape: "quad" },
+      method: { kind: "afc" },
+    });
+    const methods = page.getByRole("combobox", { name: "Method" });
+    await expect(methods).not.toContainText("Space-time");
+    await button(page, "Time").click();
+    await button(page, "In time").click();
+    await methods.selectOption("space-time");
+    await solved(page);
+    await expect(page.getByTestId("Its limit")).toHaveText("none");
+  },
+);

@@ -1,5 +1,5 @@
 import { readLink } from "../../src/catalog/link.ts";
-import { button, expect, openExample, readout, statusOf, test } from "./page.ts";
+import { button, expect, openExample, readout, statusOf, SLOW, test } from "./page.ts";
 
 const openTables = (page) => page.getByRole("button", { name: /^Published/ }).click();
 const cell = (page, name) => page.getByRole("dialog").getByRole("button", { name });
@@ -23,7 +23,7 @@ test("tables are recomputed and marked, and a cell opens the scenario that gives
   await expect(statusOf(page)).toHaveText(/^Solved.* 9 iterations/);
 });
 
-test("large cells wait to be asked for, and can be stopped", async ({ page }) => {
+test("large cells wait to be asked for, and can be stopped", SLOW, async ({ page }) => {
   await openExample(page, "absorption-fast-1d");
   await openTables(page);
   await button(page, "Table 4.5").click();

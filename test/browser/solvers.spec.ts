@@ -9,6 +9,7 @@ import {
   slider,
   solved,
   statusOf,
+  SLOW,
   test,
 } from "./page.ts";
 
@@ -53,7 +54,7 @@ test("slow motion scrubs through the iterates", async ({ page }) => {
   await expect(page.getByRole("img", { name: "Colors of u" })).toBeVisible();
 });
 
-test("a solver that gives up says so", async ({ page }) => {
+test("a solver that gives up says so", SLOW, async ({ page }) => {
   await openExample(page, "double-glazing", {
     solver: { kind: "bicgstab", preconditioner: "none" },
   });
@@ -63,18 +64,20 @@ test("a solver that gives up says so", async ({ page }) => {
   await expect(page.getByText(/Not converged \(iteration limit\)/)).toBeVisible();
 });
 
-test("a small system shows its pattern, and the preconditioner gathers its eigenvalues", async ({
-  page,
-}) => {
-  await openExample(page, "multigrid", { view: { mode: "matrix" } });
-  await button(page, "Coarsen the mesh").click();
-  await expect(page.getByRole("img", { name: "Sparsity pattern" })).toBeVisible();
-  const spreadOf = async (title) => {
-    const [{ x, y }] = await curvesOf(page, title);
-    const sizes = x.map((real, i) => Math.hypot(real, y[i]));
-    return Math.max(...sizes) / Math.min(...sizes);
-  };
-  expect(await spreadOf("With the preconditioner")).toBeLessThan(
-    (await spreadOf("Eigenvalues of the matrix")) / 10,
-  );
-});
+test(
+  "a small system shows its pattern, and the preconditioner gathers its eigenvalues",
+  SLOW,
+  async ({ page }) => {
+    await openExample(page, "multigrid", { view: { mode: "matrix" } });
+    await button(page, "Coarsen the mesh").click();
+    await expect(page.getByRole("img", { name: "Sparsity pattern" })).toBeVisible();
+    const spreadOf = async (title) => {
+      const [{ x, y }] = await curvesOf(page, title);
+      const sizes = x.map((real, i) => Math.hypot(real, y[i]));
+      return Math.max(...sizes) / Math.min(...sizes);
+    };
+    expect(await spreadOf("With the preconditioner")).toBeLessThan(
+      (await spreadOf("Eigenvalues of the matrix")) / 10,
+    );
+  },
+);

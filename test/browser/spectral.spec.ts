@@ -1,4 +1,14 @@
-import { button, curvesOf, expect, field, openExample, readout, solved, test } from "./page.ts";
+import {
+  button,
+  curvesOf,
+  expect,
+  field,
+  openExample,
+  readout,
+  solved,
+  SLOW,
+  test,
+} from "./page.ts";
 
 test("raising the degree wins against halving the cells", async ({ page }) => {
   await openExample(page, "spectral-layer");
@@ -31,41 +41,49 @@ test("a variable wind shows outer and inner residuals, and the preconditioner's 
     .toBeGreaterThan(10);
 });
 
-test("spectral elements stand beside SUPG, and say why not on a round domain", async ({ page }) => {
-  await openExample(page, "outflow-layer", {
-    method: { kind: "supg" },
-    view: { mode: "compare", compareAs: "map" },
-  });
-  await page.getByRole("combobox", { name: "Method 2" }).selectOption("spectral");
-  await solved(page);
-  await expect(page.locator(".comparison tbody th")).toHaveText([
-    "SUPG",
-    "Spectral elements, degree 4",
-  ]);
+test(
+  "spectral elements stand beside SUPG, and say why not on a round domain",
+  SLOW,
+  async ({ page }) => {
+    await openExample(page, "outflow-layer", {
+      method: { kind: "supg" },
+      view: { mode: "compare", compareAs: "map" },
+    });
+    await page.getByRole("combobox", { name: "Method 2" }).selectOption("spectral");
+    await solved(page);
+    await expect(page.locator(".comparison tbody th")).toHaveText([
+      "SUPG",
+      "Spectral elements, degree 4",
+    ]);
 
-  await openExample(page, "hemker", {
-    mesh: { kind: "unstructured", size: 0.6, shape: "triangle" },
-  });
-  await expect(field(page, "Title")).toHaveValue("Hemker's cylinder");
-  await page.getByRole("combobox", { name: "Method" }).selectOption("spectral");
-  await expect(page.getByRole("alert")).toContainText("“cylinder” is round");
-});
+    await openExample(page, "hemker", {
+      mesh: { kind: "unstructured", size: 0.6, shape: "triangle" },
+    });
+    await expect(field(page, "Title")).toHaveValue("Hemker's cylinder");
+    await page.getByRole("combobox", { name: "Method" }).selectOption("spectral");
+    await expect(page.getByRole("alert")).toContainText("“cylinder” is round");
+  },
+);
 
-test("a drawn L in a potential flow takes spectral elements in one step", async ({ page }) => {
-  const points = [
-    [0, 0],
-    [3, 0],
-    [3, 1],
-    [1, 1],
-    [1, 2],
-    [0, 2],
-  ];
-  await openExample(page, "room", {
-    domain: { kind: "shapes", shapes: [{ name: "room", kind: "polygon", points }] },
-    mesh: { kind: "unstructured", size: 0.25 },
-    boundary: [{ on: "all", kind: "value", value: "y" }],
-  });
-  await page.getByRole("combobox", { name: "Method" }).selectOption("spectral");
-  await button(page, "Use a grid of rectangles and a uniform wind").click();
-  expect(await readout(page, "Maximum")).toBeCloseTo(2, 1);
-});
+test(
+  "a drawn L in a potential flow takes spectral elements in one step",
+  SLOW,
+  async ({ page }) => {
+    const points = [
+      [0, 0],
+      [3, 0],
+      [3, 1],
+      [1, 1],
+      [1, 2],
+      [0, 2],
+    ];
+    await openExample(page, "room", {
+      domain: { kind: "shapes", shapes: [{ name: "room", kind: "polygon", points }] },
+      mesh: { kind: "unstructured", size: 0.25 },
+      boundary: [{ on: "all", kind: "value", value: "y" }],
+    });
+    await page.getByRole("combobox", { name: "Method" }).selectOption("spectral");
+    await button(page, "Use a grid of rectangles and a uniform wind").click();
+    expect(await readout(page, "Maximum")).toBeCloseTo(2, 1);
+  },
+);

@@ -7,6 +7,7 @@ import {
   openExample,
   readout,
   sharedState,
+  SLOW,
   test,
 } from "./page.ts";
 
@@ -43,24 +44,26 @@ test("the tab opens on a sweep, whose points open by click and by keyboard", asy
   });
 });
 
-test("a link brings a refinement with its order, and a second variable makes a map", async ({
-  page,
-}) => {
-  const over = [{ vary: "size", from: 0.125, to: 0.03125, count: 3, scale: "log" }];
-  await openExample(page, "absorption-slow-1d", {
-    view: IN_SWEEP,
-    sweep: { over, measure: "error" },
-  });
-  await expect(page.getByText(/Galerkin: order (1\.9|2\.0)/)).toBeVisible();
-  await page.getByLabel("And vary").selectOption("Degree");
-  await field(page, "Degree: to").fill("3");
-  await field(page, "Degree: values").fill("3");
-  await expect(progressOf(page)).toHaveText(/^9 points, 3 failed/);
-  await expect(page.locator(".sweep .heatmaplayer image")).toBeVisible();
-  await expect(page.locator(".sweep .scatterlayer .point")).toHaveCount(3);
-});
+test(
+  "a link brings a refinement with its order, and a second variable makes a map",
+  SLOW,
+  async ({ page }) => {
+    const over = [{ vary: "size", from: 0.125, to: 0.03125, count: 3, scale: "log" }];
+    await openExample(page, "absorption-slow-1d", {
+      view: IN_SWEEP,
+      sweep: { over, measure: "error" },
+    });
+    await expect(page.getByText(/Galerkin: order (1\.9|2\.0)/)).toBeVisible();
+    await page.getByLabel("And vary").selectOption("Degree");
+    await field(page, "Degree: to").fill("3");
+    await field(page, "Degree: values").fill("3");
+    await expect(progressOf(page)).toHaveText(/^9 points, 3 failed/);
+    await expect(page.locator(".sweep .heatmaplayer image")).toBeVisible();
+    await expect(page.locator(".sweep .scatterlayer .point")).toHaveCount(3);
+  },
+);
 
-test("a long sweep stops, and goes on", async ({ page }) => {
+test("a long sweep stops, and goes on", SLOW, async ({ page }) => {
   const over = [{ vary: "size", from: 0.1, to: 0.004, count: 100, scale: "log" }];
   await openExample(page, "outflow-layer", { view: IN_SWEEP, sweep: { over, measure: "time" } });
   const view = page.locator(".sweep");
