@@ -28,7 +28,7 @@ export function width({ min, max }: Pick<Interval, "min" | "max">): number {
   return max > min ? max - min : 0;
 }
 
-export function magnitude({ min, max }: Interval): number {
+export function magnitude({ min, max }: Pick<Interval, "min" | "max">): number {
   return Math.max(-min, max);
 }
 

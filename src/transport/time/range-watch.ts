@@ -1,4 +1,5 @@
 import { type Extremes, extremes, largestDifference } from "../../core/vectors.ts";
+import { magnitude } from "../../formula/interval.ts";
 import { physicalRange } from "../bounds.ts";
 import type { ProblemData } from "../problem-data.ts";
 import type { CoefficientTables } from "../transport-cell.ts";
@@ -6,10 +7,6 @@ import type { CoefficientTables } from "../transport-cell.ts";
 /** A run has blown up when it exceeds what its data can explain by this factor. */
 const BLOW_UP = 1000;
 const NEAR_OVERFLOW = 1e100;
-
-function magnitude({ min, max }: Extremes): number {
-  return Math.max(-min, max);
-}
 
 /** Holds the size of u against what its data explain. */
 export class RangeWatch {
