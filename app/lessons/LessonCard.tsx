@@ -1,7 +1,7 @@
 import "./lessons.css";
 import { Check, ChevronLeft, ChevronRight, Link, X } from "lucide-react";
 import { type KeyboardEvent, useEffect, useRef, useState } from "react";
-import type { Lesson, Step } from "../../src/lessons/lesson.ts";
+import type { Lesson, Step } from "../../src/lessons/course/lesson.ts";
 import { findLesson, LESSONS } from "../../src/lessons/table.ts";
 import { IconButton } from "../controls/choices.tsx";
 import { useDocument, useView } from "../store/document.ts";

@@ -1,6 +1,6 @@
 import "./lessons.css";
 import { type MouseEvent, useState } from "react";
-import type { Lesson } from "../../src/lessons/lesson.ts";
+import type { Lesson } from "../../src/lessons/course/lesson.ts";
 import { LESSONS } from "../../src/lessons/table.ts";
 import { openStep, stepLink } from "./navigation.ts";
 

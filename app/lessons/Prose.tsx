@@ -1,4 +1,4 @@
-import { readProse, type Span } from "../../src/lessons/prose.ts";
+import { readProse, type Span } from "../../src/lessons/course/prose.ts";
 import { Tex } from "../controls/Tex.tsx";
 
 function ProseSpan({ span: { kind, text } }: { readonly span: Span }) {

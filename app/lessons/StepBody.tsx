@@ -1,6 +1,6 @@
 import { Check, RotateCcw, X } from "lucide-react";
 import { useState } from "react";
-import type { Lesson, PredictStep } from "../../src/lessons/lesson.ts";
+import type { Lesson, PredictStep } from "../../src/lessons/course/lesson.ts";
 import { openStep } from "./navigation.ts";
 import { Prose } from "./Prose.tsx";
 import { useScene } from "./use-scene.ts";

@@ -1,4 +1,4 @@
-import { type Lesson, type Step, stepDocument } from "../../src/lessons/lesson.ts";
+import { type Lesson, type Step, stepDocument } from "../../src/lessons/course/lesson.ts";
 import { createLink } from "../../src/catalog/link.ts";
 import type { SharedState } from "../../src/scenario/view.ts";
 import { FIRST_PRESENTED, foldId, sliderId } from "../store/presented.ts";

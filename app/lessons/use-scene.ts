@@ -1,5 +1,5 @@
 import { useState } from "react";
-import type { Step } from "../../src/lessons/lesson.ts";
+import type { Step } from "../../src/lessons/course/lesson.ts";
 import { matchesSetup } from "../../src/lessons/setups.ts";
 import type { SharedState } from "../../src/scenario/view.ts";
 import { useDocument } from "../store/document.ts";

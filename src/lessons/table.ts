@@ -9,7 +9,7 @@ import { RESIDUALS } from "./course/residuals.ts";
 import { SOLVERS } from "./course/solvers.ts";
 import { TIME } from "./course/time.ts";
 import { UPWINDING } from "./course/upwinding.ts";
-import type { Lesson } from "./lesson.ts";
+import type { Lesson } from "./course/lesson.ts";
 
 /** In the order of a course. */
 export const LESSONS: readonly Lesson[] = [

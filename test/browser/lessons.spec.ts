@@ -1,4 +1,4 @@
-import { stepDocument } from "../../src/lessons/lesson.ts";
+import { stepDocument } from "../../src/lessons/course/lesson.ts";
 import { findLesson, LESSONS } from "../../src/lessons/table.ts";
 import { createLink, readLink } from "../../src/catalog/link.ts";
 import { axeOn } from "./axe.ts";

@@ -1,5 +1,5 @@
-import type { Lesson } from "../lesson.ts";
-import { prose } from "../prose.ts";
+import type { Lesson } from "./lesson.ts";
+import { prose } from "./prose.ts";
 import { fromExample, vary } from "../setups.ts";
 
 const mild = fromExample("absorption-slow-1d", { title: "No wind, in 1D", values: { w: 0, s: 1 } });

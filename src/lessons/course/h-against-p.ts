@@ -1,6 +1,6 @@
 import type { SharedState } from "../../scenario/view.ts";
-import type { Lesson } from "../lesson.ts";
-import { prose } from "../prose.ts";
+import type { Lesson } from "./lesson.ts";
+import { prose } from "./prose.ts";
 import { fromExample, vary } from "../setups.ts";
 
 const coarse = fromExample("spectral-layer", {

@@ -1,5 +1,5 @@
-import type { Lesson } from "../lesson.ts";
-import { prose } from "../prose.ts";
+import type { Lesson } from "./lesson.ts";
+import { prose } from "./prose.ts";
 import { fromExample, vary } from "../setups.ts";
 
 const upwinded = fromExample("pulse");

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { checkFormula } from "../../../app/controls/formula-check.ts";
 import { readCoefficient } from "../../../src/formula/coefficient.ts";
 import { EXAMPLES } from "../../../src/examples/table.ts";
-import { stepDocument } from "../../../src/lessons/lesson.ts";
+import { stepDocument } from "../../../src/lessons/course/lesson.ts";
 import { LESSONS } from "../../../src/lessons/table.ts";
 import { solve } from "../../../src/index.ts";
 import { formulaNotes } from "../../../src/scenario/formulas.ts";

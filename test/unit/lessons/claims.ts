@@ -1,4 +1,4 @@
-import { readProse } from "../../../src/lessons/prose.ts";
+import { readProse } from "../../../src/lessons/course/prose.ts";
 
 const NUMBER =
   /(?:(?<mantissa>[\d.]+) \\times )?10\^\{(?<power>-?\d+)\}|(?<plain>−?\d+(?:\.\d+)?)(?<percent>%)?/g;

@@ -1,7 +1,7 @@
 import katex from "katex";
 import { describe, expect, test } from "vitest";
-import { stepDocument } from "../../../src/lessons/lesson.ts";
-import { readProse } from "../../../src/lessons/prose.ts";
+import { stepDocument } from "../../../src/lessons/course/lesson.ts";
+import { readProse } from "../../../src/lessons/course/prose.ts";
 import { matchesSetup } from "../../../src/lessons/setups.ts";
 import { LESSONS } from "../../../src/lessons/table.ts";
 import { createLink, readLink } from "../../../src/catalog/link.ts";

@@ -16,7 +16,7 @@ import {
 } from "../../../app/store/document.ts";
 import { createLink, readLink, solve } from "../../../src/index.ts";
 import { LESSONS } from "../../../src/lessons/table.ts";
-import { stepDocument } from "../../../src/lessons/lesson.ts";
+import { stepDocument } from "../../../src/lessons/course/lesson.ts";
 import { EXAMPLES, findExample } from "../../../src/examples/table.ts";
 import { readScenarioOrLink } from "../../../src/catalog/file.ts";
 import { withSetUps } from "../../../src/catalog/set-aside.ts";
