@@ -5,7 +5,7 @@ import { type Choice, Segmented, Select } from "../controls/choices.tsx";
 import { capitalized } from "../controls/formula-check.ts";
 import { Menu } from "../controls/Menu.tsx";
 import { editView, useDocument, useScenario, useView } from "../store/document.ts";
-import { useShownView, viewsFor } from "../views/modes.ts";
+import { comparedAs, useShownView, viewsFor } from "../views/modes.ts";
 import { useUi } from "../views/ui-of.ts";
 import { setMode } from "./set-mode.ts";
 
@@ -51,7 +51,7 @@ function DisplayMenu({ isPlane }: { readonly isPlane: boolean }) {
 export function ViewBar() {
   const scenario = useScenario();
   const { mode, isChart, isSideBySide } = useShownView();
-  const compareAs = useView("compareAs");
+  const compareAs = useDocument(comparedAs);
   const difference = useView("difference");
   const isPlane = dimensionOf(scenario) === 2;
   const { FieldSelect } = useUi().results;

@@ -1,6 +1,7 @@
+import { domainBox } from "../../src/mesh/domain.ts";
 import type { Scenario } from "../../src/scenario/scenario.ts";
 import type { SharedState, ViewMode } from "../../src/scenario/view.ts";
-import { useDocument, useView } from "../store/document.ts";
+import { useDocument } from "../store/document.ts";
 import type { ViewEntry } from "./problem-ui.ts";
 import { uiOf } from "./ui-of.ts";
 
@@ -28,9 +29,26 @@ export function useMode(): ViewMode {
   return useShownView().mode;
 }
 
+/** Surfaces over a domain this much longer than wide are slivers, where maps stack well. */
+const MAX_SURFACE_ELONGATION = 2.2;
+
+/** The longer side of the domain's box over the shorter. */
+export function elongationOf({ domain }: Scenario): number {
+  const { x, y } = domainBox(domain);
+  const aspect = (x[1] - x[0]) / (y[1] - y[0]);
+  return Math.max(aspect, 1 / aspect);
+}
+
+/** How panes that stand side by side are drawn. */
+export function comparedAs({ scenario, view }: SharedState): "surface" | "map" {
+  if (view.compareAs !== "auto") return view.compareAs;
+  return elongationOf(scenario) > MAX_SURFACE_ELONGATION ? "map" : uiOf(scenario).homeMode;
+}
+
 /** Whether the panes are drawn in three dimensions. */
 export function useIsSurface(): boolean {
-  const { mode, isSideBySide } = useShownView();
-  const compareAs = useView("compareAs");
-  return (isSideBySide ? compareAs : mode) === "surface";
+  return useDocument((state) => {
+    const { mode, isSideBySide } = shownView(state);
+    return (isSideBySide ? comparedAs(state) : mode) === "surface";
+  });
 }

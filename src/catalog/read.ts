@@ -2,7 +2,7 @@ import type * as z from "zod/mini";
 import { InputError } from "../core/input-error.ts";
 import { defaultMethod, fittingSolver } from "./catalog.ts";
 import { type Scenario, SCENARIO_VERSION } from "../scenario/scenario.ts";
-import { scenarioSchema } from "./schema.ts";
+import { scenarioSchema, type WrittenScenario } from "./schema.ts";
 import { viewSchema } from "./view-schema.ts";
 import type { View } from "../scenario/view.ts";
 
@@ -15,7 +15,10 @@ export function readScenario(document: unknown): Scenario {
       `this scenario has version ${version}, but this release reads up to version ${SCENARIO_VERSION}; open it in a newer Peclet`,
     );
   }
-  const written = readWith(scenarioSchema, document, []);
+  return completed(readWith(scenarioSchema, document, []));
+}
+
+function completed(written: WrittenScenario): Scenario {
   // A file may hold a view too, which is no part of its scenario.
   delete written.view;
   const method = written.method ?? defaultMethod(written.problem.kind);
@@ -23,7 +26,8 @@ export function readScenario(document: unknown): Scenario {
 }
 
 export function readView(document: unknown): View {
-  return readWith(viewSchema, document, ["view"]);
+  const { ghost, ...view } = readWith(viewSchema, document, ["view"]);
+  return ghost ? { ...view, ghost: { ...ghost, scenario: completed(ghost.scenario) } } : view;
 }
 
 function readWith<Value>(schema: z.ZodMiniType<Value>, document: unknown, root: string[]): Value {

@@ -125,10 +125,10 @@ const setUp = record({
 });
 
 /** The default method and solver depend on the problem, so the reader fills them in. */
-type Written = Omit<WholeScenario, "method" | "solver"> &
+export type WrittenScenario = Omit<WholeScenario, "method" | "solver"> &
   Partial<Pick<Scenario, "method" | "solver">> & { view?: object };
 
-export const scenarioSchema: z.ZodMiniType<Written> = record({
+export const scenarioSchema: z.ZodMiniType<WrittenScenario> = record({
   $schema: optional(z.string()),
   version: literal(SCENARIO_VERSION, { error: `the number ${SCENARIO_VERSION}` }),
   title: withDefault(text(1000), ""),

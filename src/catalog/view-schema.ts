@@ -7,17 +7,21 @@ import {
   oneOf,
   point,
   positive,
+  range,
   record,
   text,
 } from "../scenario/schema-parts.ts";
-import { ownViewKeys } from "./schema.ts";
+import { ownViewKeys, scenarioSchema, type WrittenScenario } from "./schema.ts";
 import {
   CELL_MAPS,
+  CHART_NAMES,
   CUT_AXES,
   DEFAULT_VIEW,
   FIELD_CHOICES,
   FLOW_FIELDS,
   FLOW_MARKS,
+  type Ghost,
+  MAX_GHOST_LABEL,
   MAX_PINNED_POINTS,
   MAX_PINS,
   type View,
@@ -31,7 +35,19 @@ const pin = record({
   residuals: pinned,
 });
 
-export const viewSchema: ZodMiniType<View> = record({
+const ghost = record({
+  label: text(MAX_GHOST_LABEL),
+  scenario: scenarioSchema,
+  moment: optional(number()),
+  isHidden: optional(flag),
+});
+
+/** The reader completes the ghost's scenario as it does any other. */
+interface WrittenView extends Omit<View, "ghost"> {
+  readonly ghost?: Omit<Ghost, "scenario"> & { readonly scenario: WrittenScenario };
+}
+
+export const viewSchema: ZodMiniType<WrittenView> = record({
   ...ownViewKeys,
   orbit: withDefault(
     record({ azimuth: number(), elevation: number(), zoom: positive, pan: point }),
@@ -42,8 +58,11 @@ export const viewSchema: ZodMiniType<View> = record({
   showContours: withDefault(flag, DEFAULT_VIEW.showContours),
   showStreamlines: withDefault(flag, DEFAULT_VIEW.showStreamlines),
   showBounds: withDefault(flag, DEFAULT_VIEW.showBounds),
-  compareAs: withDefault(oneOf(["surface", "map"]), DEFAULT_VIEW.compareAs),
+  compareAs: withDefault(oneOf(["surface", "map", "auto"]), DEFAULT_VIEW.compareAs),
   difference: withDefault(flag, DEFAULT_VIEW.difference),
+  ghost: optional(ghost),
+  range: optional(range),
+  chart: optional(oneOf(CHART_NAMES)),
   cellMap: optional(oneOf(CELL_MAPS)),
   glyphs: withDefault(oneOf(["none", "diffusion", "lengths"]), DEFAULT_VIEW.glyphs),
   stencilAt: optional(point),

@@ -26,6 +26,7 @@ export const FIELD_CHOICES = [
   "all",
   "state",
   "target",
+  "state-and-target",
   "uncontrolled",
   "control",
   "adjoint",
@@ -41,14 +42,24 @@ export const FLOW_FIELDS = [
   "dye",
 ] as const;
 export const FLOW_MARKS = ["tracers", "streamlines", "none"] as const;
+export const CHART_NAMES = [
+  "slice",
+  "residuals",
+  "changes",
+  "time",
+  "trade-off",
+  "profile",
+] as const;
 export const CUT_AXES = ["x", "y", "z"] as const;
 export const MAX_COMPARED_METHODS = 4;
 export const LONGEST_CAPTION = 1000;
+export const MAX_GHOST_LABEL = 80;
 export const MAX_PINS = 6;
 export const MAX_PINNED_POINTS = 200;
 
 export type ViewMode = (typeof VIEW_MODES)[number];
 export type ColorMapName = (typeof COLOR_MAPS)[number];
+export type ChartName = (typeof CHART_NAMES)[number];
 export type CellMapName = (typeof CELL_MAPS)[number];
 
 /** The surface's camera, which orbits the middle of the plot. Angles are in degrees. */
@@ -82,6 +93,16 @@ export interface Pin {
   readonly residuals: readonly number[];
 }
 
+/** An earlier state. It is solved beside the present one, and drawn faintly on the same scale. */
+export interface Ghost {
+  readonly label: string;
+  readonly scenario: Scenario;
+  /** Its own time or iterate. Without it, the view's. */
+  readonly moment?: number;
+  /** Set if it is not drawn, and only the scale leaves room for it. */
+  readonly isHidden?: boolean;
+}
+
 /** How a scenario is shown. It travels in the link, and never changes a number of the summary. */
 export interface View {
   readonly mode: ViewMode;
@@ -104,9 +125,15 @@ export interface View {
   readonly showBounds: boolean;
   /** The methods that Compare sets beside the scenario's own. */
   readonly compare: readonly MethodSpec[];
-  readonly compareAs: "surface" | "map";
+  /** "auto" gives maps of a long thin domain, and surfaces of any other. */
+  readonly compareAs: "surface" | "map" | "auto";
   /** Whether Compare shows each later method as its difference from the first. */
   readonly difference: boolean;
+  readonly ghost?: Ghost;
+  /** The values that heights and colors span. Without it, those of the fields and of the ghost. */
+  readonly range?: readonly [from: number, to: number];
+  /** The chart that shares the figure with the picture. */
+  readonly chart?: ChartName;
   /** Without it Inspect shows the solution. */
   readonly cellMap?: CellMapName;
   readonly glyphs: "none" | "diffusion" | "lengths";

@@ -27,10 +27,10 @@ const controlPart = lazyParts(() => import("./components.ts"));
 function fieldNames({ mode, field }: PaneSettings): string[] {
   if (mode === "draw") return ["state"];
   if (mode === "paint") return ["target", "state", "control"];
+  const isComparing = mode === "compare";
+  if (field === "state-and-target") return isComparing ? ["state"] : ["state", "target"];
   if (field !== "all") return [field];
-  return mode === "compare"
-    ? ["control"]
-    : ["state", "target", "uncontrolled", "control", "adjoint"];
+  return isComparing ? ["control"] : ["state", "target", "uncontrolled", "control", "adjoint"];
 }
 
 export const CONTROL_UI: ProblemUi<ControlScenario> = {

@@ -1,6 +1,6 @@
-import { domainBox } from "../../../../src/mesh/domain.ts";
 import type { FlowScenario } from "../../../../src/scenario/flow-spec.ts";
 import type { View } from "../../../../src/scenario/view.ts";
+import { elongationOf } from "../../../views/modes.ts";
 import type { QuantityName } from "../../../views/plot.ts";
 
 type FlowField = NonNullable<View["flowField"]>;
@@ -32,17 +32,11 @@ export function flowFieldsFor({ problem, time }: FlowScenario, mode: View["mode"
   return names.filter((name) => has[name] ?? true);
 }
 
-function isThin({ domain }: FlowScenario): boolean {
-  const { x, y } = domainBox(domain);
-  const aspect = (x[1] - x[0]) / (y[1] - y[0]);
-  return Math.max(aspect, 1 / aspect) >= THIN;
-}
-
 /** The chosen field, if it applies. */
 export function shownFlowField(
   scenario: FlowScenario,
   { mode, flowField }: Pick<View, "mode" | "flowField">,
 ): FlowField {
-  const wanted = flowField ?? (isThin(scenario) ? "all" : "speed");
+  const wanted = flowField ?? (elongationOf(scenario) >= THIN ? "all" : "speed");
   return flowFieldsFor(scenario, mode).includes(wanted) ? wanted : "speed";
 }
