@@ -22,19 +22,12 @@ async function imageOf(marks: readonly Mark[], box: DOMRect, density: number) {
   }
 }
 
-/** Paints a sheet from the context's corner, with `density` pixels for each CSS pixel. */
-export async function paintSheet(
+function paintCanvases(
   context: CanvasRenderingContext2D,
-  { box, behind, canvases, inFront }: Sheet,
+  { box, canvases }: Sheet,
+  places: readonly DOMRect[],
   density: number,
-): Promise<void> {
-  const places = canvases.map((canvas) => canvas.getBoundingClientRect());
-  const back = behind.length > 0 ? await imageOf(behind, box, density) : undefined;
-  const front = await imageOf(inFront, box, density);
-
-  context.fillStyle = useTheme.getState().paper;
-  context.fillRect(0, 0, context.canvas.width, context.canvas.height);
-  if (back) context.drawImage(back, 0, 0);
+): void {
   canvases.forEach((canvas, i) => {
     const { left, top } = places[i];
     // The canvas has this density itself. On whole pixels it is copied, and not resampled.
@@ -45,5 +38,30 @@ export async function paintSheet(
     context.drawImage(canvas, x, y);
   });
   context.globalAlpha = 1;
+}
+
+/**
+ * Paints a sheet from the context's corner, with `density` pixels for each CSS pixel. If the page
+ * `isAboutToChange`, its canvases are copied at once, which takes a second picture's memory.
+ */
+export async function paintSheet(
+  context: CanvasRenderingContext2D,
+  sheet: Sheet,
+  density: number,
+  { isAboutToChange = false } = {},
+): Promise<void> {
+  const { box, behind, canvases, inFront } = sheet;
+  const { width, height } = context.canvas;
+  const places = canvases.map((canvas) => canvas.getBoundingClientRect());
+  const copy = isAboutToChange ? createContext(width, height) : undefined;
+  if (copy) paintCanvases(copy, sheet, places, density);
+  const back = behind.length > 0 ? await imageOf(behind, box, density) : undefined;
+  const front = await imageOf(inFront, box, density);
+
+  context.fillStyle = useTheme.getState().paper;
+  context.fillRect(0, 0, width, height);
+  if (back) context.drawImage(back, 0, 0);
+  if (copy) context.drawImage(copy.canvas, 0, 0);
+  else paintCanvases(context, sheet, places, density);
   context.drawImage(front, 0, 0);
 }

@@ -30,7 +30,12 @@ export function readView(document: unknown): View {
   return ghost ? { ...view, ghost: { ...ghost, scenario: completed(ghost.scenario) } } : view;
 }
 
-function readWith<Value>(schema: z.ZodMiniType<Value>, document: unknown, root: string[]): Value {
+/** Throws an InputError that names the key, from `root` on, and what to write there. */
+export function readWith<Value>(
+  schema: z.ZodMiniType<Value>,
+  document: unknown,
+  root: string[],
+): Value {
   const outcome = schema.safeParse(document);
   if (outcome.success) return outcome.data;
   // A misspelled key also leaves the right one missing; the misspelling is the cause.

@@ -22,6 +22,7 @@ import {
   FLOW_MARKS,
   type Ghost,
   MAX_GHOST_LABEL,
+  MAX_LESSON_SOURCE,
   MAX_PINNED_POINTS,
   MAX_PINS,
   type View,
@@ -75,7 +76,14 @@ export const viewSchema: ZodMiniType<WrittenView> = record({
   iterateAs: withDefault(oneOf(["iterate", "error"]), DEFAULT_VIEW.iterateAs),
   residualsAgainst: withDefault(oneOf(["iterations", "time"]), DEFAULT_VIEW.residualsAgainst),
   pins: withDefault(list(pin, 0, MAX_PINS), []),
-  lesson: optional(record({ id: text(100), step: numberIn(0, 1000, true) })),
+  lesson: optional(
+    record({
+      id: text(100),
+      step: numberIn(0, 1000, true),
+      isRevealed: optional(flag),
+      source: optional(text(MAX_LESSON_SOURCE)),
+    }),
+  ),
   isPresenting: withDefault(flag, DEFAULT_VIEW.isPresenting),
   presentedControls: optional(list(text(100), 0, 100)),
 });

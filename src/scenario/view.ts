@@ -54,6 +54,7 @@ export const CUT_AXES = ["x", "y", "z"] as const;
 export const MAX_COMPARED_METHODS = 4;
 export const LONGEST_CAPTION = 1000;
 export const MAX_GHOST_LABEL = 80;
+export const MAX_LESSON_SOURCE = 500_000;
 export const MAX_PINS = 6;
 export const MAX_PINNED_POINTS = 200;
 
@@ -101,6 +102,17 @@ export interface Ghost {
   readonly moment?: number;
   /** Set if it is not drawn, and only the scale leaves room for it. */
   readonly isHidden?: boolean;
+}
+
+/** The lesson that is being followed, and where in it. */
+export interface LessonPlace {
+  readonly id: string;
+  /** Counted from 0. */
+  readonly step: number;
+  /** Whether the step's outcome is on show. Without it, the scenario tells. */
+  readonly isRevealed?: boolean;
+  /** The Markdown of a lesson that the site does not list. */
+  readonly source?: string;
 }
 
 /** How a scenario is shown. It travels in the link, and never changes a number of the summary. */
@@ -157,8 +169,7 @@ export interface View {
   readonly iterateAs: "iterate" | "error";
   readonly residualsAgainst: "iterations" | "time";
   readonly pins: readonly Pin[];
-  /** The lesson that is being followed, and its step, counted from 0. */
-  readonly lesson?: { readonly id: string; readonly step: number };
+  readonly lesson?: LessonPlace;
   /** Whether the page is stripped down for a projector. */
   readonly isPresenting: boolean;
   /** What stays beside the picture then: "peclet", "method", "parameter:eps" and so on. */
