@@ -5,37 +5,41 @@ import { Guard } from "../controls/Guard.tsx";
 import { BoundaryPanel } from "../editor/BoundaryPanel.tsx";
 import { DomainPanel } from "../editor/DomainPanel.tsx";
 import { foldId, useIsShown } from "../store/presented.ts";
+import type { FoldFacts } from "../views/problem-ui.ts";
 import { describeBoundary, describeDomain, describeMesh } from "./fold-summaries.ts";
 import { MeshPanel } from "./MeshPanel.tsx";
 import { ProbesPanel } from "./ProbesPanel.tsx";
 
-/** A fold of the side panel.  */
-export interface FoldEntry<Kind extends Scenario = Scenario> {
-  readonly title: string;
+/** A fold of the side panel. */
+export interface FoldEntry<Kind extends Scenario = Scenario> extends FoldFacts {
   readonly Panel: FunctionComponent<{ readonly scenario: Kind }>;
   readonly describe: (scenario: Kind) => string;
 }
 
 export const DOMAIN_FOLD: FoldEntry = {
   title: "Domain",
+  keys: ["domain"],
   Panel: DomainPanel,
   describe: describeDomain,
 };
 
 export const MESH_FOLD: FoldEntry = {
   title: "Mesh",
+  keys: ["mesh"],
   Panel: MeshPanel,
   describe: describeMesh,
 };
 
 export const BOUNDARY_FOLD: FoldEntry = {
   title: "Boundary",
+  keys: ["boundary"],
   Panel: BoundaryPanel,
   describe: describeBoundary,
 };
 
 export const PROBES_FOLD: FoldEntry = {
   title: "Probes",
+  keys: ["probes"],
   Panel: ProbesPanel,
   describe: ({ probes }) => String(probes.length || "None"),
 };
@@ -58,11 +62,10 @@ export function Folds<Kind extends Scenario>({ folds, scenario }: FoldsProps<Kin
     ));
 }
 
-/** The folds that every kind has, by the keys of the scenario that are edited in them. */
-export const COMMON_FOLD_OF_KEY = [
-  ["domain", "Domain"],
-  ["mesh", "Mesh"],
-  ["boundary", "Boundary"],
-  ["time", "Time"],
-  ["probes", "Probes"],
-] as const;
+/** The title of the fold in which a key is edited: the one that names most of the key. */
+export function foldOfKey(folds: readonly FoldFacts[], key: string): string | undefined {
+  const fits = folds.flatMap(({ title, keys }) =>
+    keys.filter((prefix) => key.startsWith(prefix)).map(({ length }) => ({ title, length })),
+  );
+  return fits.sort((a, b) => b.length - a.length)[0]?.title;
+}

@@ -2,6 +2,7 @@ import { X } from "lucide-react";
 import { methodLabel } from "../../src/catalog/method-label.ts";
 import { IconButton } from "../controls/choices.tsx";
 import { capitalized } from "../controls/formula-check.ts";
+import { foldOfKey } from "../panels/Folds.tsx";
 import {
   editView,
   methodsOf,
@@ -32,7 +33,7 @@ export function Alert() {
   const culprit = useCulprit();
   const canUndo = useCanTravel("undo");
   const mode = useView("mode");
-  const { foldOfKey, remedies } = useUi().setup;
+  const { setup } = useUi();
   const isBlankSheet = useIsBlankSheet();
   if (notice) {
     return (
@@ -43,8 +44,8 @@ export function Alert() {
     );
   }
   if (!refusal || isBlankSheet) return null;
-  const remedy = remedies?.[refusal.key];
-  const fold = foldOfKey.find(([prefix]) => refusal.key.startsWith(prefix))?.[1];
+  const remedy = setup.remedies?.[refusal.key];
+  const fold = foldOfKey(setup.folds(useDocument.getState().scenario), refusal.key);
   return (
     <div className="alert row wrap">
       <p role="alert">

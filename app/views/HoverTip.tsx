@@ -1,18 +1,18 @@
 import { figureNumber } from "../charts/ticks.ts";
 
 interface HoverTipProps {
-  /** The pointer, in pixels within the positioned parent, whose width is `room`. */
+  /** The pointer, in pixels within the positioned parent. */
   readonly left: number;
   readonly top: number;
-  readonly room: number;
+  readonly paneWidth: number;
   readonly symbol: string;
   readonly value: number;
   readonly at: readonly number[];
 }
 
 /** The value under the pointer. */
-export function HoverTip({ left, top, room, symbol, value, at }: HoverTipProps) {
-  const side = left > room / 2 ? { right: room - left + 12 } : { left: left + 12 };
+export function HoverTip({ left, top, paneWidth, symbol, value, at }: HoverTipProps) {
+  const side = left > paneWidth / 2 ? { right: paneWidth - left + 12 } : { left: left + 12 };
   return (
     <div className="hover-tip" style={{ ...side, top: Math.max(0, top - 48) }}>
       <strong>

@@ -59,6 +59,10 @@ export function facetLook({ picture, space, looks, flow }: Plot, facet: number):
   return looks[(flow ?? picture.backdrop).facetRule[facet]] ?? plainLook(picture.scenario);
 }
 
+export function facetLooks(plot: Plot): ConditionLook[] {
+  return Array.from({ length: plot.space.mesh.boundary.count }, (_, i) => facetLook(plot, i));
+}
+
 export function seriesColor(theme: Theme, index: number, paneCount: number): string {
   return paneCount === 1 ? theme.accent : theme.series[index];
 }

@@ -122,11 +122,16 @@ export interface MethodUi<Kind extends Scenario> {
   Objection?(props: { readonly scenario: Kind }): ReactNode;
 }
 
+export interface FoldFacts {
+  readonly title: string;
+  /** The keys of the scenario that are edited in the fold. */
+  readonly keys: readonly string[];
+}
+
 export interface SetupUi<Kind extends Scenario> {
   Panel(props: { readonly scenario: Kind }): ReactNode;
   readonly methods: MethodUi<Kind>;
-  /** The title of the fold in which a key of the scenario is edited. The first prefix that fits wins. */
-  readonly foldOfKey: readonly (readonly [prefix: string, title: string])[];
+  folds(scenario: Kind): readonly FoldFacts[];
   /** For a refused key that no fold holds. */
   readonly remedies?: Readonly<Record<string, { readonly label: string; run(): void } | undefined>>;
   /** The parameter for which the slider on top stands in. */

@@ -1,11 +1,6 @@
 import { useShallow } from "zustand/shallow";
-import {
-  approachOption,
-  type ControlScenario,
-  type ControlSpec,
-} from "../../../src/scenario/control-spec.ts";
+import { approachOption, type ControlScenario } from "../../../src/scenario/control-spec.ts";
 import { LabeledSegments } from "../../controls/choices.tsx";
-import { FormulaField } from "../../controls/FormulaField.tsx";
 import { Folds } from "../../panels/Folds.tsx";
 import { MethodPanel } from "../../panels/MethodPanel.tsx";
 import { ParameterSliders } from "../../panels/ParameterSliders.tsx";
@@ -13,11 +8,10 @@ import { SetupLayout } from "../../panels/SetupLayout.tsx";
 import { editMethods, editView, methodsOf, useDocument, useView } from "../../store/document.ts";
 import { useIsShown } from "../../store/presented.ts";
 import { EquationLine } from "../transport/setup/EquationLine.tsx";
-import { EquationPanel } from "../transport/setup/EquationPanel.tsx";
 import { PecletSlider } from "../transport/setup/PecletSlider.tsx";
-import { scalarFolds } from "../transport/setup/scalar-folds.ts";
 import { BetaSlider } from "./BetaSlider.tsx";
-import { editControl, STABILIZATIONS } from "./control-edits.ts";
+import { STABILIZATIONS } from "./control-edits.ts";
+import { CONTROL_FOLDS } from "./control-folds.tsx";
 
 /** Sets discretize-then-optimize beside optimize-then-discretize, for either stabilization. */
 function BothApproaches() {
@@ -43,32 +37,6 @@ function BothApproaches() {
   );
 }
 
-function ControlFields({ problem }: { readonly problem: ControlSpec }) {
-  const coefficients = [
-    { key: "target", label: problem.strokes?.length ? "Target û, under the painting" : "Target û" },
-    { key: "beta", label: "Price of effort β" },
-  ] as const;
-  return coefficients.map(({ key, label }) => (
-    <FormulaField
-      key={key}
-      label={label}
-      scenarioKey={`problem.${key}`}
-      value={problem[key]}
-      onChange={(value, gesture) => editControl({ [key]: value }, gesture)}
-    />
-  ));
-}
-
-function ControlEquationPanel({ scenario }: { readonly scenario: ControlScenario }) {
-  return (
-    <EquationPanel scenario={scenario}>
-      <ControlFields problem={scenario.problem} />
-    </EquationPanel>
-  );
-}
-
-const FOLDS = scalarFolds(ControlEquationPanel);
-
 /** The controls of a control problem. */
 export function ControlSetup({ scenario }: { readonly scenario: ControlScenario }) {
   const isShown = useIsShown();
@@ -83,7 +51,7 @@ export function ControlSetup({ scenario }: { readonly scenario: ControlScenario 
         {isShown("method") && <MethodPanel />}
         {isShown("method") && <BothApproaches />}
       </SetupLayout>
-      <Folds folds={FOLDS} scenario={scenario} />
+      <Folds folds={CONTROL_FOLDS} scenario={scenario} />
     </>
   );
 }

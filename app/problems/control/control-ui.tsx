@@ -15,10 +15,10 @@ import { SCALAR_EDITOR } from "../transport/edits/scalar-editor.ts";
 import { RUN_COLUMNS } from "../transport/findings/columns.ts";
 import { scalarPanes } from "../transport/scalar-panes.ts";
 import { ScalarLayers } from "../transport/ScalarLayers.tsx";
-import { SCALAR_FOLD_OF_KEY } from "../transport/setup/scalar-folds.ts";
 import { PECLET_SLIDER, SCALAR_METHODS } from "../transport/transport-ui.tsx";
 import { COST_COLUMNS } from "./control-columns.ts";
 import { STABILIZATIONS } from "./control-edits.ts";
+import { CONTROL_FOLDS } from "./control-folds.tsx";
 import { ControlFieldSelect } from "./ControlFieldSelect.tsx";
 
 const controlPart = lazyParts(() => import("./components.ts"));
@@ -55,7 +55,7 @@ export const CONTROL_UI: ProblemUi<ControlScenario> = {
   setup: {
     Panel: controlPart((parts) => parts.ControlSetup),
     methods: { ...SCALAR_METHODS, quickChoices: STABILIZATIONS },
-    foldOfKey: SCALAR_FOLD_OF_KEY,
+    folds: () => CONTROL_FOLDS,
     topParameter: betaParameter,
     presentables: (scenario) =>
       presentablesWith(scenario, {

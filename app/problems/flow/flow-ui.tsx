@@ -8,7 +8,7 @@ import { flowPart } from "./flow-part.ts";
 import { drawWater } from "./setup/draw-water.ts";
 import { FLOW_BOUNDARY } from "./setup/flow-boundary.tsx";
 import { FLOW_EDITOR } from "./setup/flow-editor.ts";
-import { FLOW_FOLD_OF_KEY } from "./setup/flow-folds.ts";
+import { foldsFor } from "./setup/flow-folds.ts";
 import { flowPartnerOf } from "./setup/flow-partner.ts";
 import { reynoldsParameter } from "./setup/reynolds-parameter.ts";
 import { switchToFlow } from "./setup/switch-kind.ts";
@@ -26,7 +26,7 @@ export const FLOW_UI: ProblemUi<FlowScenario> = {
   setup: {
     Panel: flowPart((parts) => parts.FlowSetup),
     methods: { partnerOf: (method) => flowPartnerOf([method]), next: flowPartnerOf },
-    foldOfKey: FLOW_FOLD_OF_KEY,
+    folds: foldsFor,
     // Water is drawn, not typed.
     remedies: { "problem.water": { label: "Draw the water", run: drawWater } },
     topParameter: reynoldsParameter,

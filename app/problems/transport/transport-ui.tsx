@@ -22,8 +22,7 @@ import { MatrixView } from "./matrix/MatrixView.tsx";
 import { scalarPanes } from "./scalar-panes.ts";
 import { ScalarLayers } from "./ScalarLayers.tsx";
 import { coincidenceNote } from "./setup/method-notes.ts";
-import { SCALAR_FOLD_OF_KEY } from "./setup/scalar-folds.ts";
-import { TransportSetup } from "./setup/TransportSetup.tsx";
+import { TRANSPORT_FOLDS, TransportSetup } from "./setup/TransportSetup.tsx";
 
 /** What Compare adds first, where it applies and is not there yet. */
 const WORTH_COMPARING = ["supg", "galerkin", "fic", "afc", "lps", "taylor-galerkin", "space-time"];
@@ -66,7 +65,7 @@ export const TRANSPORT_UI: ProblemUi<TransportScenario> = {
       ],
       note: coincidenceNote,
     },
-    foldOfKey: SCALAR_FOLD_OF_KEY,
+    folds: () => TRANSPORT_FOLDS,
     presentables: (scenario) =>
       presentablesWith(scenario, {
         sliders: [PECLET_SLIDER, ...(scenario.time ? [{ id: "step", label: "Time step" }] : [])],

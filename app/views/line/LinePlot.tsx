@@ -144,7 +144,7 @@ export function LinePlot({
       {pointer && hovered && hoveredX !== undefined && (
         <HoverTip
           {...pointer}
-          room={size.width}
+          paneWidth={size.width}
           symbol={symbol}
           value={hovered.valueAt(hoveredX)}
           at={[hoveredX]}

@@ -146,7 +146,7 @@ export function MapPane(props: MapProps) {
       {pointer && hovered && location && (
         <HoverTip
           {...pointer}
-          room={plane.size.width}
+          paneWidth={plane.size.width}
           at={hovered}
           symbol={cellLayer?.symbol ?? plot.symbol}
           value={

@@ -6,7 +6,8 @@ import { PaneGrid } from "../PaneGrid.tsx";
 import { MapView } from "../plane/MapView.tsx";
 import type { Pane } from "../plot.ts";
 import { openStage, type Stage, useStage } from "./stage.ts";
-import { SurfacePane, type SurfacePaneProps } from "./SurfacePane.tsx";
+import type { DrawingProps } from "./StagedPane.tsx";
+import { SurfacePane } from "./SurfacePane.tsx";
 
 /** The width over the height of a surface with its axes, at the usual elevations. */
 const ASPECT = 1.1;
@@ -14,7 +15,7 @@ const ASPECT = 1.1;
 interface SurfaceViewProps {
   readonly panes: readonly Pane[];
   /** What draws each plot, if not a surface. */
-  readonly Drawing?: ComponentType<SurfacePaneProps>;
+  readonly Drawing?: ComponentType<DrawingProps>;
 }
 
 function StagedPanes({

@@ -5,34 +5,32 @@ import {
   DynamicDrawUsage,
   LinearSRGBColorSpace,
   type Material,
-  Mesh,
+  type Mesh,
 } from "three";
 import { length } from "../../../src/core/vectors.ts";
 import type { Space } from "../../../src/fem/space.ts";
 import { type Segment, valueAtPin } from "./curves.ts";
+import { meshOf } from "./layered-scene.ts";
 import type { Floor } from "./model.ts";
 import type { Sheet } from "./sheet.ts";
 import { DETAILED_SURFACE, PLAIN_SURFACE } from "./surface-material.ts";
 
 /** Something drawn in a pane. When the field changes, it rewrites one buffer and keeps the rest. */
-export interface Layer {
-  readonly mesh: Mesh;
+export interface Layer extends Mesh {
   lift(levels: Float64Array): void;
 }
 
-function meshOf(
+function layerOf(
   triangles: Uint32Array,
   attributes: Record<string, BufferAttribute>,
   material: Material,
-): Mesh {
+  lift: Layer["lift"],
+): Layer {
   const geometry = new BufferGeometry().setIndex(new BufferAttribute(triangles, 1));
   for (const [name, attribute] of Object.entries(attributes)) {
     geometry.setAttribute(name, attribute);
   }
-  const mesh = new Mesh(geometry, material);
-  // The shaders place the vertices, so three.js cannot tell what is in view.
-  mesh.frustumCulled = false;
-  return mesh;
+  return Object.assign(meshOf(geometry, material), { lift });
 }
 
 export function surfaceLayer(sheet: Sheet): Layer {
@@ -42,13 +40,9 @@ export function surfaceLayer(sheet: Sheet): Layer {
     ground: new BufferAttribute(sheet.ground, 2),
     ...(sheet.inCell && { inCell: new BufferAttribute(sheet.inCell, 3) }),
   };
-  return {
-    mesh: meshOf(sheet.triangles, attributes, sheet.inCell ? DETAILED_SURFACE : PLAIN_SURFACE),
-    lift() {
-      // The sheet has raised itself; its buffer only has to be sent again.
-      relief.needsUpdate = true;
-    },
-  };
+  const material = sheet.inCell ? DETAILED_SURFACE : PLAIN_SURFACE;
+  // The sheet has raised itself; its buffer only has to be sent again.
+  return layerOf(sheet.triangles, attributes, material, () => (relief.needsUpdate = true));
 }
 
 /** The corners of a segment's rectangle: which end, and which side. */
@@ -97,20 +91,17 @@ export function strokeLayer(
     RECTANGLE.forEach((vertex, i) => (triangles[RECTANGLE.length * index + i] = first + vertex));
   });
 
-  return {
-    mesh: meshOf(triangles, { ends, corner, tint, relief }, material),
-    lift(levels) {
-      let arcLength = 0;
-      segments.forEach(({ from, to }, index) => {
-        const start = valueAtPin(from, levels);
-        const end = valueAtPin(to, levels);
-        const stride = length(runs[index], USUAL_TALLNESS * (end - start));
-        for (let i = 0; i < CORNERS.length; i++) {
-          relief.setXYZ(CORNERS.length * index + i, start, end, arcLength + CORNERS[i][0] * stride);
-        }
-        arcLength += stride;
-      });
-      relief.needsUpdate = true;
-    },
-  };
+  return layerOf(triangles, { ends, corner, tint, relief }, material, (levels) => {
+    let arcLength = 0;
+    segments.forEach(({ from, to }, index) => {
+      const start = valueAtPin(from, levels);
+      const end = valueAtPin(to, levels);
+      const stride = length(runs[index], USUAL_TALLNESS * (end - start));
+      for (let i = 0; i < CORNERS.length; i++) {
+        relief.setXYZ(CORNERS.length * index + i, start, end, arcLength + CORNERS[i][0] * stride);
+      }
+      arcLength += stride;
+    });
+    relief.needsUpdate = true;
+  });
 }

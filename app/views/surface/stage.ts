@@ -1,23 +1,12 @@
 import { Vector2, WebGLRenderer } from "three";
 import { create } from "zustand";
 import { BEFORE_COPY, densityOf, usePrint } from "../../store/print.ts";
-import { looksTheSame, type Subject } from "./pane-scene.ts";
-
-export type AnySubject = Pick<Subject, "plot" | "projection">;
-
-/** What draws one pane. */
-export interface PaneDrawer<Shown extends AnySubject> {
-  draw(renderer: WebGLRenderer, subject: Shown): void;
-  dispose(): void;
-}
+import { type LayeredScene, looksTheSame, type Subject } from "./layered-scene.ts";
 
 /** The page's one WebGL canvas. It lies behind the panes, and draws each where its element is. */
 export class Stage {
   private readonly renderer: WebGLRenderer;
-  private readonly shown = new Map<
-    PaneDrawer<AnySubject>,
-    { element: Element; subject: AnySubject }
-  >();
+  private readonly shown = new Map<LayeredScene<Subject>, { element: Element; subject: Subject }>();
   private readonly stopFollowingPrint: () => void;
   private isDrawPending = false;
 
@@ -46,13 +35,13 @@ export class Stage {
     return () => canvas.remove();
   }
 
-  show<Shown extends AnySubject>(scene: PaneDrawer<Shown>, element: Element, subject: Shown): void {
+  show<Shown extends Subject>(scene: LayeredScene<Shown>, element: Element, subject: Shown): void {
     const before = this.shown.get(scene)?.subject;
     this.shown.set(scene, { element, subject });
     if (!before || !looksTheSame(before, subject)) this.requestDraw();
   }
 
-  hide(scene: PaneDrawer<AnySubject>): void {
+  hide(scene: LayeredScene<Subject>): void {
     this.shown.delete(scene);
     scene.dispose();
     this.requestDraw();

@@ -1,6 +1,5 @@
-import { DoubleSide, GLSL3, RawShaderMaterial, Vector2, Vector3 } from "three";
-import type { View } from "../../../src/scenario/view.ts";
-import { contourLevels, contourStep, plateauIndex } from "../color-scale.ts";
+import { DoubleSide, GLSL3, RawShaderMaterial, Vector3 } from "three";
+import { plateauIndex } from "../color-scale.ts";
 import { hasBoldBorders } from "../lattice.ts";
 import type { Plot } from "../plot.ts";
 import { cameraUniforms } from "./camera-uniforms.ts";
@@ -16,8 +15,6 @@ const BOLD_MESH_STRENGTH = 0.7;
 const uniforms = {
   ...cameraUniforms,
   ...paletteUniforms,
-  levelToContour: { value: new Vector2() },
-  contourCount: { value: 0 },
   plateau: { value: -1 },
   meshStrength: { value: 0 },
   tallness: { value: 1 },
@@ -43,20 +40,12 @@ export const PLAIN_SURFACE = createMaterial({});
 
 /** Sets the lines and the light for the pane that is drawn next. */
 export function dressSurface(
-  { scale, heights, values, space }: Plot,
-  { showMesh, showContours }: Pick<View, "showMesh" | "showContours">,
+  { scale, values, space }: Plot,
+  showMesh: boolean,
   { right, front, tallness, scale: pixelsPerDiagonal }: Projection,
   pixelRatio: number,
 ): void {
-  const contours = contourLevels(scale);
-  const step = contourStep(scale);
-  uniforms.contourCount.value = showContours ? contours.length : 0;
   uniforms.plateau.value = plateauIndex(scale, values);
-  uniforms.levelToContour.value.set(
-    (heights.min - (contours.at(0) ?? heights.min)) / step,
-    (heights.max - heights.min) / step,
-  );
-
   const meshStrength = hasBoldBorders(space) ? BOLD_MESH_STRENGTH : MESH_STRENGTH;
   uniforms.meshStrength.value = showMesh ? meshStrength : 0;
   uniforms.tallness.value = tallness;

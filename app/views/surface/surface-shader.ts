@@ -33,9 +33,6 @@ export const SURFACE_VERTEX_SHADER = /* glsl */ `
 
 export const SURFACE_FRAGMENT_SHADER = /* glsl */ `
   precision highp float;
-  // The contours are numbered from 0, and lie where x + y · level is a whole number.
-  uniform vec2 levelToContour;
-  uniform float contourCount;
   // The number of a contour that is left out, or −1.
   uniform float plateau;
   uniform float meshStrength;

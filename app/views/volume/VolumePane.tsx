@@ -2,15 +2,12 @@ import { useMemo, useState } from "react";
 import { type Size, useSize } from "../../controls/use-size.ts";
 import { useView } from "../../store/document.ts";
 import { useTheme } from "../../store/theme.ts";
-import { HoverTip } from "../HoverTip.tsx";
 import type { ScreenPoint } from "../plane/plane.ts";
 import type { FlowMoment } from "../plot.ts";
 import { frameBetween, labelMargin } from "../surface/axes-layout.ts";
 import { createProjection, type Projection } from "../surface/projection.ts";
+import { type DrawingProps, StagedPane } from "../surface/StagedPane.tsx";
 import { SurfaceAxes } from "../surface/SurfaceAxes.tsx";
-import { INSTRUCTIONS, type SurfacePaneProps } from "../surface/SurfacePane.tsx";
-import { useOrbit } from "../surface/use-orbit.ts";
-import { useSceneOnStage } from "../surface/use-scene-on-stage.ts";
 import { CutHandle } from "./CutHandle.tsx";
 import { readingAt } from "./pick.ts";
 import { useVolume } from "./use-volume.ts";
@@ -26,7 +23,7 @@ function useProjection(size: Size, { ranges, tallness }: Volume): Projection {
   );
 }
 
-function Box({ stage, plot, label, flow }: SurfacePaneProps & { readonly flow: FlowMoment }) {
+function Box({ stage, plot, label, flow }: DrawingProps & { readonly flow: FlowMoment }) {
   const [element, size] = useSize();
   const [pointer, setPointer] = useState<ScreenPoint>();
   const volume = useVolume(plot);
@@ -38,57 +35,39 @@ function Box({ stage, plot, label, flow }: SurfacePaneProps & { readonly flow: F
     showContours: useView("showContours"),
     showStreamlines: useView("showStreamlines"),
   };
-  const hasSize = size.width > 0 && size.height > 0;
-  const subject = hasSize ? { plot, flow, volume, projection, ...settings } : undefined;
-  useSceneOnStage(stage, element, () => new VolumeScene(), subject);
-
-  const gestures = useOrbit(element, projection, setPointer);
   const cuts = cutsIn(volume, settings.cuts);
   const axes = shownAxes(settings.hiddenCuts);
   const field = { stack: { space: plot.space, levels: flow.levels }, nodal: flow.nodal };
   const reading = pointer && readingAt(pointer, field, { cuts, axes }, projection, volume);
-  const [bottom, top] = volume.ranges[1];
-
+  const [min, max] = volume.ranges[1];
   return (
-    <div
-      ref={element}
-      className="plane surface-pane"
-      role="group"
-      aria-label={`Volume of ${label}. ${INSTRUCTIONS}`}
-      tabIndex={0}
-      {...gestures}
-    >
-      {hasSize && (
-        <>
-          <SurfaceAxes
-            projection={projection}
-            box={volume.floor}
-            min={bottom}
-            max={top}
-            symbol="y"
-            isUpright
-          />
-          <svg>
-            {axes.map((axis) => (
-              <CutHandle
-                key={axis}
-                axis={axis}
-                at={cuts[axis]}
-                volume={volume}
-                projection={projection}
-              />
-            ))}
-            {reading && <circle className="hover-dot" cx={pointer.left} cy={pointer.top} r={4} />}
-          </svg>
-        </>
-      )}
-      {reading && <HoverTip {...reading} {...pointer} room={size.width} symbol={plot.symbol} />}
-    </div>
+    <StagedPane
+      stage={stage}
+      element={element}
+      name={`Volume of ${label}`}
+      SceneClass={VolumeScene}
+      subject={{ plot, flow, volume, projection, ...settings }}
+      axes={
+        <SurfaceAxes
+          projection={projection}
+          box={volume.floor}
+          min={min}
+          max={max}
+          symbol="y"
+          isUpright
+        />
+      }
+      handles={axes.map((axis) => (
+        <CutHandle key={axis} axis={axis} at={cuts[axis]} volume={volume} projection={projection} />
+      ))}
+      onPoint={setPointer}
+      reading={reading && { ...reading, ...pointer }}
+    />
   );
 }
 
 /** One flow in its box. A plot that lags behind a change of problem may have no depth yet. */
-export function VolumePane(props: SurfacePaneProps) {
+export function VolumePane(props: DrawingProps) {
   const { flow } = props.plot;
   return flow && flow.levels.length > 1 ? <Box {...props} flow={flow} /> : null;
 }

@@ -1,21 +1,18 @@
 import "./volume.css";
 import { depthOf } from "../../../src/scenario/scenario.ts";
 import { CONDITION_LABELS } from "../condition-look.ts";
-import { facetLook, type Pane, type Plot } from "../plot.ts";
+import { facetLooks, type Pane, type Plot } from "../plot.ts";
 import { useStage } from "../surface/stage.ts";
 import { CutSliders } from "./CutSliders.tsx";
+import { markedLooks } from "./layers.ts";
 import { VolumePane } from "./VolumePane.tsx";
 import SurfaceView from "../surface/SurfaceView.tsx";
 
 /** Names the colors of the sides that are more than a wall. */
 function SideLegend({ plot }: { readonly plot: Plot }) {
-  const looks = Array.from({ length: plot.space.mesh.boundary.count }, (_, i) =>
-    facetLook(plot, i),
-  );
-  const marked = [...new Set(looks)].filter((look) => look !== "wall");
   return (
     <p className="volume-legend hint">
-      {marked.map((look) => (
+      {markedLooks(facetLooks(plot)).map((look) => (
         <span key={look}>
           <span className="swatch" style={{ background: `var(--${look})` }} />
           {CONDITION_LABELS[look]}

@@ -1,9 +1,10 @@
-import { type BufferGeometry, type Material, Mesh } from "three";
+import type { Mesh } from "three";
 import type { Extremes } from "../../../src/core/vectors.ts";
 import type { Stack } from "../../../src/flow/levels.ts";
 import { boundaryLoops } from "../../../src/mesh/boundary-loops.ts";
 import type { Fields } from "../../../src/problem/frame.ts";
 import type { ConditionLook, Theme } from "../../store/theme.ts";
+import { meshOf } from "../surface/layered-scene.ts";
 import { patchGeometry, type VolumeStroke, strokeGeometry } from "./geometry.ts";
 import { EDGE, HIDDEN_TUBE, SLICE, SOLID, TUBE, VEIL } from "./materials.ts";
 import { rimOf, sliceOf } from "./slices.ts";
@@ -18,13 +19,6 @@ const STEPS_PER_HEAD = 3;
 /** The share of a wall's arrow that is its shaft. */
 const SHAFT = 0.78;
 const UNIT_RANGE = { min: 0, max: 1 };
-
-function meshOf(geometry: BufferGeometry, material: Material): Mesh {
-  const mesh = new Mesh(geometry, material);
-  // The shaders place the vertices, so three.js cannot tell what is in view.
-  mesh.frustumCulled = false;
-  return mesh;
-}
 
 function edgesOf(lines: readonly Vector[][], color: string, width: number, volume: Volume): Mesh {
   const strokes = lines.map((points) => ({ points, color, width }));
@@ -61,7 +55,7 @@ function edgesWith(looks: readonly ConditionLook[], wanted: ConditionLook): numb
   return [...looks.keys()].filter((edge) => looks[edge] === wanted);
 }
 
-function markedLooks(looks: readonly ConditionLook[]): ConditionLook[] {
+export function markedLooks(looks: readonly ConditionLook[]): ConditionLook[] {
   return [...new Set(looks)].filter((look) => look !== "wall");
 }
 

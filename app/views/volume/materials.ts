@@ -5,16 +5,12 @@ import {
   GreaterDepth,
   LessEqualDepth,
   RawShaderMaterial,
-  Vector2,
 } from "three";
 import { cameraUniforms } from "../surface/camera-uniforms.ts";
 import { PALETTE_FUNCTIONS, paletteUniforms } from "../surface/palette-uniforms.ts";
 
 /** What the shaders know of the pane that is drawn next, beside its camera and its palette. */
 export const volumeUniforms = {
-  /** The contours are numbered from 0, and lie where x + y · level is a whole number. */
-  levelToContour: { value: new Vector2() },
-  contourCount: { value: 0 },
   pixelRatio: { value: 1 },
   boldness: { value: 1 },
 };
@@ -37,8 +33,6 @@ const PATCH_VERTEX_SHADER = /* glsl */ `
 // Slices are not lit, so that they have the color bar's very colors.
 const SLICE_FRAGMENT_SHADER = /* glsl */ `
   precision highp float;
-  uniform vec2 levelToContour;
-  uniform float contourCount;
   uniform float pixelRatio;
   in float shownLevel;
   out vec4 pixel;

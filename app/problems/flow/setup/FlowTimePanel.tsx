@@ -2,34 +2,30 @@ import { roundToDigits } from "../../../../src/core/format.ts";
 import { DEFAULT_FLOW_COURANT } from "../../../../src/flow/time-steps.ts";
 import type { FlowScenario } from "../../../../src/scenario/flow-spec.ts";
 import type { TimeSpec } from "../../../../src/scenario/scenario.ts";
-import { LabeledSegments } from "../../../controls/choices.tsx";
 import { NumberField } from "../../../controls/NumberField.tsx";
 import { setTime } from "../../../panels/time-edits.ts";
 import {
-  EndTimeField,
   SteadyOrInTime,
-  type StepRule,
   stepRuleOf,
-} from "../../../panels/time-fields.tsx";
+  type StepRules,
+  TimeFields,
+} from "../../../panels/TimeFields.tsx";
 import { useResults } from "../../../store/results.ts";
 import { editFlow, type FlowProps } from "./edit-flow.ts";
 import { inTime, steady } from "./edits/flow-edits.ts";
 
-const STEP_RULES = [
-  { value: "automatic", label: "Automatic" },
-  { value: "courant", label: "Courant" },
-  { value: "step", label: "Fixed" },
-] as const;
-
 /** Until a run has shown what step is stable, a fixed one is this share of the end time. */
 const CAUTIOUS_SHARE = 1e-4;
 
-function chooseRule(rule: StepRule, { end }: TimeSpec): void {
-  if (rule === "automatic") return setTime({ end });
-  if (rule === "courant") return setTime({ end, courant: DEFAULT_FLOW_COURANT });
-  const taken = useResults.getState().runs[0].picture?.summary?.time?.step;
-  return setTime({ end, step: roundToDigits(taken ? taken / 2 : CAUTIOUS_SHARE * end, 1) });
-}
+const STEP_RULES: StepRules = {
+  label: "Time step",
+  names: { automatic: "Automatic", courant: "Courant", step: "Fixed" },
+  firstValue(rule, end) {
+    if (rule === "courant") return DEFAULT_FLOW_COURANT;
+    const taken = useResults.getState().runs[0].picture?.summary?.time?.step;
+    return roundToDigits(taken ? taken / 2 : CAUTIOUS_SHARE * end, 1);
+  },
+};
 
 function thingsInTime({ problem }: FlowScenario): string[] {
   const things = [
@@ -44,13 +40,7 @@ function StepFields({ time }: { readonly time: TimeSpec }) {
   const rule = stepRuleOf(time);
   return (
     <>
-      <EndTimeField time={time} />
-      <LabeledSegments
-        label="Time step"
-        value={rule}
-        choices={STEP_RULES}
-        onChange={(chosen) => chosen !== rule && chooseRule(chosen, time)}
-      />
+      <TimeFields time={time} rules={STEP_RULES} />
       {rule !== "automatic" && (
         <NumberField
           key={rule}

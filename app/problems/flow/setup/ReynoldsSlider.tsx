@@ -2,8 +2,7 @@ import { useMemo } from "react";
 import { scaleNames } from "../../../../src/problem/reynolds-scales.ts";
 import { type FlowScenario, isFlow } from "../../../../src/scenario/flow-spec.ts";
 import { parameterRange } from "../../../../src/scenario/parameters.ts";
-import { Slider } from "../../../controls/Slider.tsx";
-import { Tex } from "../../../controls/Tex.tsx";
+import { CellNumber, DimensionlessSlider } from "../../../panels/DimensionlessSlider.tsx";
 import { reynoldsParameter } from "./reynolds-parameter.ts";
 import { usePicture } from "../../../store/results.ts";
 import { useLooksStale } from "../../../store/staleness.ts";
@@ -35,47 +34,27 @@ function CellReynolds() {
     );
     return viscosity === 0 ? Infinity : (density * greatestCellSpeed(picture)) / (2 * viscosity);
   }, [picture]);
-  return (
-    <strong
-      className={number > 1 ? "cell-number is-high" : "cell-number"}
-      data-testid="cell-reynolds"
-    >
-      {figureNumber(looksStale ? NaN : number, 3)}
-    </strong>
-  );
+  return <CellNumber id="cell-reynolds" value={looksStale ? NaN : number} />;
 }
 
 /** Sets the Reynolds number by way of the viscosity, also while the flow runs. */
 export function ReynoldsSlider({ scenario }: FlowProps) {
   const control = reynoldsControl(scenario, useReynoldsScales(scenario));
   return (
-    <fieldset className="peclet reynolds stack tight" disabled={!(control.value > 0)}>
-      <Slider
-        label={
-          <>
-            <strong>Reynolds</strong>{" "}
-            <Tex tex={String.raw`\mathrm{Re}=\rho UL/\mu`} fallback="Re = ρUL/μ" />
-          </>
-        }
-        name="Reynolds number"
-        value={control.value}
-        digits={3}
-        {...rangeFor(scenario)}
-        isLog
-        rules={{ min: 1e-30, max: 1e30 }}
-        onChange={(reynolds, gesture) => editFlow(() => control.withValue(reynolds), gesture)}
-      />
-      <p className="slider-head">
-        <span>
-          Cell{" "}
-          <Tex
-            tex={String.raw`\mathrm{Re}_h=\rho|\mathbf u|\,\ell/2\mu`}
-            fallback="Reₕ = ρ|u| ℓ/2μ"
-          />
-        </span>
-        <CellReynolds />
-      </p>
-    </fieldset>
+    <DimensionlessSlider
+      name="Reynolds"
+      className="reynolds"
+      definition={{ tex: String.raw`\mathrm{Re}=\rho UL/\mu`, fallback: "Re = ρUL/μ" }}
+      cellDefinition={{
+        tex: String.raw`\mathrm{Re}_h=\rho|\mathbf u|\,\ell/2\mu`,
+        fallback: "Reₕ = ρ|u| ℓ/2μ",
+      }}
+      value={control.value}
+      {...rangeFor(scenario)}
+      onChange={(reynolds, gesture) => editFlow(() => control.withValue(reynolds), gesture)}
+    >
+      <CellReynolds />
+    </DimensionlessSlider>
   );
 }
 

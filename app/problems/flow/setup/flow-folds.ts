@@ -3,7 +3,6 @@ import { typicalCellSize } from "../../../editor/edits/mesh-edits.ts";
 import { describeTime, formulaText, plural } from "../../../panels/fold-summaries.ts";
 import {
   BOUNDARY_FOLD,
-  COMMON_FOLD_OF_KEY,
   DOMAIN_FOLD,
   type FoldEntry,
   MESH_FOLD,
@@ -29,36 +28,41 @@ function describeMotion({ problem: { water, surface, bodies = [] } }: FlowScenar
 
 const FLUID: FlowFold = {
   title: "Fluid",
+  keys: ["problem", "parameters"],
   Panel: FluidPanel,
   describe: ({ problem }) => `μ = ${formulaText(problem.viscosity)}`,
 };
 
 const TIME: FlowFold = {
   title: "Time",
+  keys: ["time"],
   Panel: FlowTimePanel,
   describe: describeTime,
 };
 
 const MOTION: FlowFold = {
   title: "Motion",
+  keys: ["problem.bodies", "problem.surface", "problem.gravity", "problem.water"],
   Panel: MotionPanel,
   describe: describeMotion,
 };
 
 const DEPTH: FlowFold = {
   title: "Depth",
+  keys: ["problem.depth"],
   Panel: DepthPanel,
   describe: ({ problem: { depth } }) => (depth ? `3D, ${plural(depth.layers, "layer")}` : "Plane"),
 };
 
 const DYE: FlowFold = {
   title: "Dye",
+  keys: ["problem.dye"],
   Panel: DyePanel,
   describe: ({ problem }) => (problem.dye ? "Carried" : "None"),
 };
 
 const PARTICLES: FlowFold = {
-  title: "Mesh",
+  ...MESH_FOLD,
   Panel: ParticlesPanel,
   describe: (scenario) => `Particles ${formulaText(typicalCellSize(scenario))} apart`,
 };
@@ -78,15 +82,3 @@ export function foldsFor({ problem, boundary }: FlowScenario): FlowFold[] {
     PROBES_FOLD,
   ];
 }
-
-export const FLOW_FOLD_OF_KEY = [
-  ["problem.depth", "Depth"],
-  ["problem.dye", "Dye"],
-  ["problem.bodies", "Motion"],
-  ["problem.surface", "Motion"],
-  ["problem.gravity", "Motion"],
-  ["problem.water", "Motion"],
-  ["problem", "Fluid"],
-  ["parameters", "Fluid"],
-  ...COMMON_FOLD_OF_KEY,
-] as const;

@@ -1,41 +1,7 @@
 import type { ReactNode } from "react";
-import type {
-  ScalarScenario,
-  TransportScenario,
-  TransportSpec,
-} from "../../../../src/scenario/scenario.ts";
-import { FormulaField } from "../../../controls/FormulaField.tsx";
+import type { ScalarScenario, TransportScenario } from "../../../../src/scenario/scenario.ts";
+import { ProblemField } from "../../../panels/ProblemField.tsx";
 import { SliderSettings } from "../../../panels/SliderSettings.tsx";
-import { editProblem } from "../../../store/edit-problem.ts";
-
-function TransportFields({ problem }: { readonly problem: TransportSpec }) {
-  const coefficients = [
-    { key: "absorption", label: "Absorption s" },
-    { key: "source", label: "Source f" },
-  ] as const;
-  return (
-    <>
-      {coefficients.map(({ key, label }) => (
-        <FormulaField
-          key={key}
-          label={label}
-          scenarioKey={`problem.${key}`}
-          value={problem[key]}
-          onChange={(value, gesture) => editProblem({ [key]: value }, gesture)}
-        />
-      ))}
-      <FormulaField
-        label="Exact solution"
-        scenarioKey="problem.exact"
-        placeholder="if you know it"
-        value={problem.exact}
-        onChange={(value, gesture) =>
-          editProblem({ exact: value === "" ? undefined : value }, gesture)
-        }
-      />
-    </>
-  );
-}
 
 interface EquationPanelProps {
   readonly scenario: ScalarScenario;
@@ -47,12 +13,7 @@ export function EquationPanel({ scenario, children }: EquationPanelProps) {
   const { problem, parameters } = scenario;
   return (
     <>
-      <FormulaField
-        label="Diffusivity k"
-        scenarioKey="problem.diffusivity"
-        value={problem.diffusivity}
-        onChange={(diffusivity, gesture) => editProblem({ diffusivity }, gesture)}
-      />
+      <ProblemField name="diffusivity" label="Diffusivity k" value={problem.diffusivity} />
       {children}
       <p className="hint">
         Formulas may use <var>x</var>, <var>y</var> and <var>t</var>, as in 2y(1-x^2) or
@@ -66,9 +27,17 @@ export function EquationPanel({ scenario, children }: EquationPanelProps) {
 }
 
 export function TransportEquationPanel({ scenario }: { readonly scenario: TransportScenario }) {
+  const { absorption, source, exact } = scenario.problem;
   return (
     <EquationPanel scenario={scenario}>
-      <TransportFields problem={scenario.problem} />
+      <ProblemField name="absorption" label="Absorption s" value={absorption} />
+      <ProblemField name="source" label="Source f" value={source} />
+      <ProblemField
+        name="exact"
+        label="Exact solution"
+        placeholder="if you know it"
+        value={exact}
+      />
     </EquationPanel>
   );
 }

@@ -1,13 +1,11 @@
-import { Slider } from "../../../controls/Slider.tsx";
-import { Tex } from "../../../controls/Tex.tsx";
+import { CellNumber, DimensionlessSlider } from "../../../panels/DimensionlessSlider.tsx";
 import { editScenario, useScenario, useView } from "../../../store/document.ts";
 import { useResults } from "../../../store/results.ts";
 import { setFold } from "../../../store/session.ts";
 import { useSummaryLooksStale } from "../../../store/staleness.ts";
-import { figureNumber } from "../../../charts/ticks.ts";
 import { pecletControl } from "./peclet-control.ts";
 
-/** Sets the global Péclet number, and shows the cell number that follows from it. */
+/** Sets the global Péclet number by way of the diffusivity. */
 export function PecletSlider() {
   const scenario = useScenario();
   // Every method has the same numbers, and the first may have been refused.
@@ -29,38 +27,22 @@ export function PecletSlider() {
   const summary = isOld ? undefined : picture?.summary;
   const cellNumber = summary ? (summary.peclet.cell ?? Infinity) : NaN;
   return (
-    <fieldset className="peclet stack tight" disabled={!control}>
-      <Slider
-        label={
-          <>
-            <strong>Péclet</strong>{" "}
-            <Tex tex={String.raw`\mathrm{Pe}=|\mathbf w|\,L/k`} fallback="Pe = |w| L/k" />
-          </>
-        }
-        name="Péclet number"
-        value={control?.value ?? NaN}
-        digits={3}
-        from={1}
-        to={1e6}
-        isLog
-        rules={{ min: 1e-30, max: 1e30 }}
-        onChange={(peclet, gesture) =>
-          control && editScenario(() => control.withValue(peclet), gesture)
-        }
-      />
-      <p className="slider-head">
-        <span>
-          Cell{" "}
-          <Tex tex={String.raw`\mathrm{Pe}_h=|\mathbf w|\,\ell/2k`} fallback="Peₕ = |w| ℓ/2k" />
-        </span>
-        <strong
-          className={cellNumber > 1 ? "cell-number is-high" : "cell-number"}
-          data-testid="cell-peclet"
-        >
-          {figureNumber(cellNumber, 3)}
-        </strong>
-      </p>
-    </fieldset>
+    <DimensionlessSlider
+      name="Péclet"
+      definition={{ tex: String.raw`\mathrm{Pe}=|\mathbf w|\,L/k`, fallback: "Pe = |w| L/k" }}
+      cellDefinition={{
+        tex: String.raw`\mathrm{Pe}_h=|\mathbf w|\,\ell/2k`,
+        fallback: "Peₕ = |w| ℓ/2k",
+      }}
+      value={control?.value ?? NaN}
+      from={1}
+      to={1e6}
+      onChange={(peclet, gesture) =>
+        control && editScenario(() => control.withValue(peclet), gesture)
+      }
+    >
+      <CellNumber id="cell-peclet" value={cellNumber} />
+    </DimensionlessSlider>
   );
 }
 

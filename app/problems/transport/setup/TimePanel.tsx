@@ -1,31 +1,21 @@
 import { roundToDigits } from "../../../../src/core/format.ts";
-import { LabeledSegments } from "../../../controls/choices.tsx";
-import { FormulaField } from "../../../controls/FormulaField.tsx";
-import { setTime, setTransient } from "../../../panels/time-edits.ts";
-import {
-  EndTimeField,
-  SteadyOrInTime,
-  type StepRule,
-  stepRuleOf,
-} from "../../../panels/time-fields.tsx";
-import { useScenario } from "../../../store/document.ts";
-import { editProblem } from "../../../store/edit-problem.ts";
-import { usePicture } from "../../../store/results.ts";
+import type { TransportScenario } from "../../../../src/scenario/scenario.ts";
+import { ProblemField } from "../../../panels/ProblemField.tsx";
+import { setTransient } from "../../../panels/time-edits.ts";
+import { SteadyOrInTime, type StepRules, TimeFields } from "../../../panels/TimeFields.tsx";
+import { useResults } from "../../../store/results.ts";
 
-const STEP_RULES = [
-  { value: "automatic", label: "Accuracy" },
-  { value: "courant", label: "Courant" },
-  { value: "step", label: "Time step" },
-] as const;
+const STEP_RULES: StepRules = {
+  label: "The step is set by",
+  names: { automatic: "Accuracy", courant: "Courant", step: "Time step" },
+  firstValue(rule, end) {
+    const taken = useResults.getState().runs[0].picture?.summary?.time?.[rule];
+    return roundToDigits(taken || (rule === "step" ? end / 100 : 0.5), 3);
+  },
+};
 
-export function TimePanel() {
-  const { time, problem } = useScenario();
-  const solved = usePicture()?.summary?.time;
-  const chooseRule = (rule: StepRule, end: number): void => {
-    if (rule === "automatic") return setTime({ end });
-    const present = solved?.[rule] || (rule === "step" ? end / 100 : 0.5);
-    setTime({ end, [rule]: roundToDigits(present, 3) });
-  };
+export function TimePanel({ scenario }: { readonly scenario: TransportScenario }) {
+  const { time, problem } = scenario;
   return (
     <>
       <SteadyOrInTime isInTime={time !== undefined} onChange={setTransient} />
@@ -34,21 +24,10 @@ export function TimePanel() {
           In time, the equation gains ∂u/∂t and starts from an initial formula.
         </p>
       )}
-      {time && problem.kind === "transport" && (
+      {time && (
         <>
-          <FormulaField
-            label="Initial value"
-            scenarioKey="problem.initial"
-            value={problem.initial ?? 0}
-            onChange={(initial, gesture) => editProblem({ initial }, gesture)}
-          />
-          <EndTimeField time={time} />
-          <LabeledSegments
-            label="The step is set by"
-            value={stepRuleOf(time)}
-            choices={STEP_RULES}
-            onChange={(rule) => chooseRule(rule, time.end)}
-          />
+          <ProblemField name="initial" label="Initial value" value={problem.initial ?? 0} />
+          <TimeFields time={time} rules={STEP_RULES} />
         </>
       )}
     </>

@@ -13,8 +13,9 @@ import { scalarFolds } from "./scalar-folds.ts";
 import { StepSlider } from "./StepSlider.tsx";
 import { TimePanel } from "./TimePanel.tsx";
 
-const FOLDS = scalarFolds(TransportEquationPanel, {
+export const TRANSPORT_FOLDS = scalarFolds(TransportEquationPanel, {
   title: "Time",
+  keys: ["time", "problem.initial"],
   Panel: TimePanel,
   describe: describeTime,
 });
@@ -34,7 +35,7 @@ export function TransportSetup({ scenario }: { readonly scenario: TransportScena
         <ParameterSliders />
         {isShown("method") && <MethodPanel />}
       </SetupLayout>
-      <Folds folds={FOLDS} scenario={scenario} />
+      <Folds folds={TRANSPORT_FOLDS} scenario={scenario} />
     </>
   );
 }

@@ -3,7 +3,6 @@ import { WIND_LABELS, windKindOf } from "../../../editor/edits/wind-presets.ts";
 import { formulaText } from "../../../panels/fold-summaries.ts";
 import {
   BOUNDARY_FOLD,
-  COMMON_FOLD_OF_KEY,
   DOMAIN_FOLD,
   type FoldEntry,
   MESH_FOLD,
@@ -22,12 +21,14 @@ type ScalarFold = FoldEntry<ScalarScenario>;
 
 const WIND_FOLD: ScalarFold = {
   title: "Wind",
+  keys: ["problem.wind"],
   Panel: WindPanel,
   describe: (scenario) => WIND_LABELS[windKindOf(scenario)],
 };
 
 const SOLVER_FOLD: ScalarFold = {
   title: "Solver",
+  keys: ["solver"],
   Panel: SolverPanel,
   describe: ({ solver }) => solverLabel(solver),
 };
@@ -37,7 +38,12 @@ export function scalarFolds<Kind extends ScalarScenario>(
   Equation: FoldEntry<Kind>["Panel"],
   ...further: FoldEntry<Kind>[]
 ): FoldEntry<Kind>[] {
-  const equation = { title: "Equation", Panel: Equation, describe: describeEquation };
+  const equation = {
+    title: "Equation",
+    keys: ["problem", "parameters"],
+    Panel: Equation,
+    describe: describeEquation,
+  };
   return [
     DOMAIN_FOLD,
     MESH_FOLD,
@@ -49,12 +55,3 @@ export function scalarFolds<Kind extends ScalarScenario>(
     PROBES_FOLD,
   ];
 }
-
-export const SCALAR_FOLD_OF_KEY = [
-  ["problem.wind", "Wind"],
-  ["problem.initial", "Time"],
-  ["problem", "Equation"],
-  ["parameters", "Equation"],
-  ["solver", "Solver"],
-  ...COMMON_FOLD_OF_KEY,
-] as const;

@@ -1,0 +1,62 @@
+import { type ReactNode, type RefObject, useLayoutEffect, useState } from "react";
+import { HoverTip } from "../HoverTip.tsx";
+import type { ScreenPoint } from "../plane/plane.ts";
+import type { Plot } from "../plot.ts";
+import type { LayeredScene, Subject } from "./layered-scene.ts";
+import type { Stage } from "./stage.ts";
+import { useOrbit } from "./use-orbit.ts";
+
+export interface DrawingProps {
+  readonly stage: Stage;
+  readonly plot: Plot;
+  readonly label: string;
+}
+
+interface StagedPaneProps<Shown extends Subject> {
+  readonly stage: Stage;
+  readonly element: RefObject<HTMLDivElement | null>;
+  readonly name: string;
+  readonly SceneClass: new () => LayeredScene<Shown>;
+  readonly subject: Shown;
+  readonly axes: ReactNode;
+  readonly handles: ReactNode;
+  /** Hears where the pointer rests. The `reading` is what lies there. */
+  readonly onPoint: (at: ScreenPoint | undefined) => void;
+  readonly reading?: ScreenPoint & { readonly at: readonly number[]; readonly value: number };
+}
+
+/** A pane that can be turned: its axes lie behind the stage's canvas, and its handles in front. */
+export function StagedPane<Shown extends Subject>(props: StagedPaneProps<Shown>) {
+  const { stage, element, subject, reading } = props;
+  const { projection, plot } = subject;
+  const { width, height } = projection.size;
+  const hasSize = width > 0 && height > 0;
+  const [scene] = useState(() => new props.SceneClass());
+  // The stage draws again only if something has changed.
+  useLayoutEffect(() => {
+    if (element.current && hasSize) stage.show(scene, element.current, subject);
+  });
+  useLayoutEffect(() => () => stage.hide(scene), [stage, scene]);
+  const gestures = useOrbit(element, projection, props.onPoint);
+  return (
+    <div
+      ref={element}
+      className="plane surface-pane"
+      role="group"
+      aria-label={`${props.name}. Arrow keys turn it, or with Shift pan; plus and minus zoom, and 0 fits.`}
+      tabIndex={0}
+      {...gestures}
+    >
+      {hasSize && (
+        <>
+          {props.axes}
+          <svg>
+            {props.handles}
+            {reading && <circle className="hover-dot" cx={reading.left} cy={reading.top} r={4} />}
+          </svg>
+        </>
+      )}
+      {reading && <HoverTip {...reading} paneWidth={width} symbol={plot.symbol} />}
+    </div>
+  );
+}

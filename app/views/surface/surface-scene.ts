@@ -1,0 +1,84 @@
+import type { Material } from "three";
+import type { View } from "../../../src/scenario/view.ts";
+import { usePrint } from "../../store/print.ts";
+import { hasRoomForNodes } from "../lattice.ts";
+import { facetLooks } from "../plot.ts";
+import { sliceLineIn } from "../slice-line.ts";
+import {
+  nodeSegments,
+  outlineSegments,
+  type Segment,
+  sliceSegments,
+  windDensity,
+  windSegments,
+} from "./curves.ts";
+import { LayeredScene, type Subject } from "./layered-scene.ts";
+import { type Layer, strokeLayer, surfaceLayer } from "./layers.ts";
+import { floorOf, levelsOf } from "./model.ts";
+import { choosePalette } from "./palette-uniforms.ts";
+import { sheetOf } from "./sheet.ts";
+import {
+  ARROWHEAD_STROKE,
+  NODE_STROKE,
+  OUTLINE_STROKE,
+  SLICE_STROKE,
+  STREAMLINE_STROKE,
+  sizeStrokes,
+} from "./stroke-material.ts";
+import { dressSurface } from "./surface-material.ts";
+
+type SurfaceSubject = Subject & Pick<View, "showMesh" | "slice">;
+
+/** When only the field changes, the layers are lifted to it and not rebuilt. */
+export class SurfaceScene extends LayeredScene<SurfaceSubject, Layer> {
+  private readonly liftedTo = new WeakMap<Layer, Float64Array>();
+
+  protected dress(subject: SurfaceSubject, pixelRatio: number): void {
+    choosePalette(subject.plot, subject.showContours);
+    dressSurface(subject.plot, subject.showMesh, subject.projection, pixelRatio);
+    sizeStrokes(subject.projection.scale);
+  }
+
+  protected layersOf(subject: SurfaceSubject): Layer[] {
+    const { plot, projection, theme, slice, showMesh, showStreamlines } = subject;
+    const { space, box } = plot;
+    const { streamlines } = plot.picture.backdrop;
+    const floor = floorOf(box);
+    const stroke = (segments: readonly Segment[], material: Material): Layer =>
+      strokeLayer(segments, space, floor, material);
+
+    const sheet = sheetOf(plot, projection);
+    const surface = this.part("surface", [sheet], () => [surfaceLayer(sheet)]);
+    const density = windDensity(projection.scale);
+    const wind = this.part("wind", [space, streamlines, density, showStreamlines], () => {
+      if (!showStreamlines) return [];
+      const { lines, arrowheads } = windSegments(space, streamlines, density);
+      return [stroke(lines, STREAMLINE_STROKE), stroke(arrowheads, ARROWHEAD_STROKE)];
+    });
+    const sliceLine = this.part("slice", [space, slice], () => [
+      stroke(sliceSegments(space, sliceLineIn(box, slice)), SLICE_STROKE),
+    ]);
+    const looks = facetLooks(plot);
+    const outline = this.part("outline", [space, theme, ...looks], () => {
+      const segments = outlineSegments(space, (facet) => ({
+        color: theme.conditions[looks[facet]],
+        width: looks[facet] === "insulated" ? 2 : 3.6,
+      }));
+      return [stroke(segments, OUTLINE_STROKE)];
+    });
+    const showsNodes =
+      showMesh &&
+      hasRoomForNodes(space, 4 * floor.halfWidth * floor.halfDepth * projection.scale ** 2);
+    const nodes = this.part("nodes", [space, showsNodes], () =>
+      showsNodes ? [stroke(nodeSegments(space), NODE_STROKE)] : [],
+    );
+    const { hidesSlice } = usePrint.getState();
+    const layers = [...surface, ...nodes, ...wind, ...(hidesSlice ? [] : sliceLine), ...outline];
+    const levels = levelsOf(plot);
+    for (const layer of layers) {
+      if (this.liftedTo.get(layer) !== levels) layer.lift(levels);
+      this.liftedTo.set(layer, levels);
+    }
+    return layers;
+  }
+}
