@@ -10,7 +10,7 @@ export interface Theme {
   readonly line: string;
   readonly accent: string;
   readonly font: string;
-  /** One for each compared method. */
+  /** The colors of the methods, and of other curves that must be told apart. */
   readonly series: readonly string[];
   readonly conditions: Readonly<Record<ConditionLook, string>>;
 }
@@ -20,6 +20,7 @@ export type ConditionLook = ScalarLook | FlowLook;
 type ScalarLook = "hot" | "cold" | "value" | "flux" | "robin" | "insulated";
 type FlowLook = "wall" | "inflow" | "moving" | "slip" | "outflow" | "surface";
 
+export const SERIES_COUNT = 8;
 const PREFERS_DARK = "(prefers-color-scheme: dark)";
 
 function themeFrom(isDark: boolean, read: (name: string) => string): Theme {
@@ -31,7 +32,7 @@ function themeFrom(isDark: boolean, read: (name: string) => string): Theme {
     line: read("line"),
     accent: read("accent"),
     font: read("font"),
-    series: [1, 2, 3, 4, 5].map((number) => read(`series-${number}`)),
+    series: Array.from({ length: SERIES_COUNT }, (_, i) => read(`series-${i + 1}`)),
     conditions: {
       hot: read("hot"),
       cold: read("cold"),

@@ -14,10 +14,10 @@ import {
 import { ownViewKeys, scenarioSchema, type WrittenScenario } from "./schema.ts";
 import {
   CELL_MAPS,
-  CHART_NAMES,
   CUT_AXES,
   DEFAULT_VIEW,
   FIELD_CHOICES,
+  FIGURE_CHARTS,
   FLOW_FIELDS,
   FLOW_MARKS,
   type Ghost,
@@ -63,7 +63,8 @@ export const viewSchema: ZodMiniType<WrittenView> = record({
   difference: withDefault(flag, DEFAULT_VIEW.difference),
   ghost: optional(ghost),
   range: optional(range),
-  chart: optional(oneOf(CHART_NAMES)),
+  chart: optional(oneOf(FIGURE_CHARTS)),
+  restsAt: optional(number()),
   cellMap: optional(oneOf(CELL_MAPS)),
   glyphs: withDefault(oneOf(["none", "diffusion", "lengths"]), DEFAULT_VIEW.glyphs),
   stencilAt: optional(point),

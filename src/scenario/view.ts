@@ -42,12 +42,12 @@ export const FLOW_FIELDS = [
   "dye",
 ] as const;
 export const FLOW_MARKS = ["tracers", "streamlines", "none"] as const;
-export const CHART_NAMES = [
+export const FIGURE_CHARTS = [
   "slice",
-  "residuals",
+  "residual",
   "changes",
-  "time",
-  "trade-off",
+  "history",
+  "tradeOff",
   "profile",
 ] as const;
 export const CUT_AXES = ["x", "y", "z"] as const;
@@ -60,7 +60,7 @@ export const MAX_PINNED_POINTS = 200;
 
 export type ViewMode = (typeof VIEW_MODES)[number];
 export type ColorMapName = (typeof COLOR_MAPS)[number];
-export type ChartName = (typeof CHART_NAMES)[number];
+export type FigureChart = (typeof FIGURE_CHARTS)[number];
 export type CellMapName = (typeof CELL_MAPS)[number];
 
 /** The surface's camera, which orbits the middle of the plot. Angles are in degrees. */
@@ -145,7 +145,7 @@ export interface View {
   /** The values that heights and colors span. Without it, those of the fields and of the ghost. */
   readonly range?: readonly [from: number, to: number];
   /** The chart that shares the figure with the picture. */
-  readonly chart?: ChartName;
+  readonly chart?: FigureChart;
   /** Without it Inspect shows the solution. */
   readonly cellMap?: CellMapName;
   readonly glyphs: "none" | "diffusion" | "lengths";
@@ -153,6 +153,8 @@ export interface View {
   readonly stencilAt?: Point;
   /** The time, or the number of the iterate, that is shown. Without it, the last. */
   readonly moment?: number;
+  /** The time that a run goes back to when it has finished, if its last frame tells little. */
+  readonly restsAt?: number;
   /** Which fields of a control problem are shown. Compare takes "all" as the control. */
   readonly field: (typeof FIELD_CHOICES)[number];
   /** Which field of a flow is shown. Without it the speed, or all three of a long thin domain. */
@@ -196,6 +198,13 @@ export const DEFAULT_VIEW: View = {
   residualsAgainst: "iterations",
   pins: [],
   isPresenting: false,
+};
+
+/** What examples and new documents start from. Both x and y run from left to right in it. */
+export const FIRST_VIEW: View = {
+  ...DEFAULT_VIEW,
+  orbit: { ...DEFAULT_VIEW.orbit, azimuth: -62 },
+  compareAs: "auto",
 };
 
 /** What a link or a file holds. */

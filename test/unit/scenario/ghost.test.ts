@@ -7,7 +7,7 @@ const { scenario, view } = findExample("layer-1d");
 
 test("a ghost, a range and a chart travel in a link", () => {
   const ghost = { label: "Before", scenario: findExample("pulse").scenario, moment: 0 };
-  const shown = { ...view, ghost, range: [-1, 2], chart: "residuals" };
+  const shown = { ...view, ghost, range: [-1, 2], chart: "residual" };
   expect(readLink(createLink(scenario, shown))).toEqual({ scenario, view: shown });
 });
 
