@@ -11,8 +11,12 @@ import "./shell/optional-parts.css";
 import "./shell/presenting.css";
 import "./shell/stale.css";
 import { createRoot } from "react-dom/client";
+import { listenToHost } from "./host/listen.ts";
+import { restOutOfView } from "./host/resting.ts";
 import { workOffline } from "./share/offline.ts";
 import { App } from "./shell/App.tsx";
+import { readAddress } from "./shell/read-address.ts";
+import { isFramed } from "./store/session.ts";
 import { startSolving } from "./store/solving.ts";
 import { followTheme } from "./store/theme.ts";
 import { followAddress } from "./work/address.ts";
@@ -21,7 +25,12 @@ import "./shell/kinds.ts";
 
 followTheme();
 // No `await` here: the parts that load on demand import from this module, and would wait for it.
-void followAddress().then((lastSolved) => {
+void followAddress(readAddress).then(async (lastSolved) => {
+  if (isFramed) {
+    const waking = restOutOfView();
+    listenToHost();
+    await waking;
+  }
   startSolving(lastSolved);
   startAutosave();
   void workOffline();

@@ -24,7 +24,7 @@ module.exports = {
   app: [
     ["main.tsx"],
     ["shell/"],
-    ["gallery/", "lessons/", "published/", "share/"],
+    ["gallery/", "host/", "lessons/", "published/", "share/"],
     ["work/"],
     ["problems/control/", "problems/spectral/"],
     ["problems/transport/"],

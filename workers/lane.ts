@@ -43,6 +43,7 @@ export class Lane {
   private waiting: Ticket | undefined;
   private backdrop: Backdrop | undefined;
   private nextId = 0;
+  private isResting = false;
   private stopTimer: ReturnType<typeof setTimeout> | undefined;
   private idleTimer: ReturnType<typeof setTimeout> | undefined;
   private silenceTimer: ReturnType<typeof setTimeout> | undefined;
@@ -64,6 +65,14 @@ export class Lane {
     this.waiting = undefined;
     this.cutOff();
     this.idleTimer ??= setTimeout(() => this.thread?.terminate("it was idle"), IDLE_MILLISECONDS);
+  }
+
+  /** Pauses the running job, or lets it go on. */
+  setResting(isResting: boolean): void {
+    if (!this.running) return;
+    this.isResting = isResting;
+    this.thread?.setResting(isResting);
+    if (this.thread?.hasLoaded) this.watchForSilence();
   }
 
   /** Also ends the worker. The next request starts a new one. */
@@ -89,6 +98,7 @@ export class Lane {
       const ticket = this.waiting;
       this.waiting = undefined;
       this.running = ticket;
+      this.isResting = false;
       ticket.startedAt = performance.now();
       const { update, ending } = await this.runOnThread(ticket);
       // The listener may submit again; that request then waits for this loop.
@@ -158,6 +168,7 @@ export class Lane {
   private watchForSilence(): void {
     const { thread } = this;
     clearTimeout(this.silenceTimer);
+    if (this.isResting) return;
     this.silenceTimer = setTimeout(
       () => thread?.terminate("it stopped answering"),
       SILENCE_MILLISECONDS,

@@ -88,5 +88,7 @@ export interface SolverEndpoint {
   /** A job that is soon over sends its one update along with its outcome. */
   run(job: Job): Promise<{ update: UpdateMessage; outcome: Outcome<FrameMessage> }>;
   stop(): void;
+  /** While it rests, a job waits at its next check. */
+  setResting(isResting: boolean): void;
   ping(): void;
 }

@@ -42,6 +42,10 @@ export class SolverThread {
     void this.remote.stop();
   }
 
+  setResting(isResting: boolean): void {
+    void this.remote.setResting(isResting);
+  }
+
   /** An idle worker answers at once. One that does not was ended by the browser, without a word. */
   private checkPulse(): void {
     const timer = setTimeout(() => {

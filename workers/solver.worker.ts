@@ -8,6 +8,14 @@ import type { FrameMessage, Job, Outcome, SolverEndpoint, UpdateListener } from 
 
 let listener: UpdateListener | undefined;
 let running: AbortController | undefined;
+let rest: { readonly over: Promise<void>; readonly end: () => void } | undefined;
+
+function setResting(isResting: boolean): void {
+  rest?.end();
+  let end = (): void => undefined;
+  const over = new Promise<void>((resolve) => (end = resolve));
+  rest = isResting ? { over, end } : undefined;
+}
 
 async function runJob(
   job: Job,
@@ -15,7 +23,11 @@ async function runJob(
   signal: AbortSignal,
 ): Promise<Outcome<FrameMessage>> {
   try {
-    return await drive(jobSteps(job, outbox), { signal, onProgress: (event) => outbox.add(event) });
+    return await drive(jobSteps(job, outbox), {
+      signal,
+      onProgress: (event) => outbox.add(event),
+      betweenTurns: () => rest?.over,
+    });
   } catch (error) {
     if (signal.aborted) return { kind: "stopped" };
     if (!(error instanceof InputError)) throw error;
@@ -32,6 +44,7 @@ const endpoint: SolverEndpoint = {
   },
   async run(job) {
     running = new AbortController();
+    setResting(false);
     const outbox = new Outbox((update) => listener?.(job.id, update), job.isLive);
     const outcome = await runJob(job, outbox, running.signal);
     const update = await outbox.close();
@@ -41,7 +54,9 @@ const endpoint: SolverEndpoint = {
   },
   stop() {
     running?.abort();
+    setResting(false);
   },
+  setResting,
   ping() {
     // The answer is all that is asked for.
   },

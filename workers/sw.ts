@@ -1,6 +1,7 @@
 // The service worker, which stores the whole site. app/share/offline.ts registers it.
 /// <reference lib="webworker" />
 import { PrecacheController, type PrecacheEntry } from "workbox-precaching";
+import { SITE_LESSONS_FILE } from "../src/lessons/site-file.ts";
 
 declare const self: ServiceWorkerGlobalScope & { readonly __WB_MANIFEST: PrecacheEntry[] };
 
@@ -16,6 +17,7 @@ const files = new PrecacheController();
 // The build writes the list of files here.
 files.addToCacheList(self.__WB_MANIFEST);
 const { cacheName } = files.strategy;
+const lessonsCacheName = `${cacheName}-lessons`;
 
 /** Whether the site's address now shows something else. A server that is down shows nothing. */
 async function isReplaced(address: string): Promise<boolean> {
@@ -33,7 +35,7 @@ async function isReplaced(address: string): Promise<boolean> {
 async function leaveIfReplaced(address: string): Promise<boolean> {
   if (!(await isReplaced(address))) return false;
   await self.registration.unregister();
-  await caches.delete(cacheName);
+  await Promise.all([caches.delete(cacheName), caches.delete(lessonsCacheName)]);
   return true;
 }
 
@@ -63,7 +65,23 @@ async function openFile(request: Request): Promise<Response> {
   return (await caches.match(key, { cacheName, ignoreVary: true })) ?? fetch(request);
 }
 
-self.addEventListener("install", (event) => void files.install(event));
+/** A lecturer changes the lessons and not the build, so the stored copy serves only offline. */
+async function openSiteLessons(): Promise<Response> {
+  const address = scope + SITE_LESSONS_FILE;
+  const cache = await caches.open(lessonsCacheName);
+  try {
+    const response = await fetch(address, { cache: "no-cache" });
+    if (response.ok) await cache.put(address, response.clone());
+    return response;
+  } catch {
+    return (await cache.match(address)) ?? Response.error();
+  }
+}
+
+self.addEventListener("install", (event) => {
+  void files.install(event);
+  event.waitUntil(openSiteLessons());
+});
 self.addEventListener("activate", (event) => event.waitUntil(self.clients.claim()));
 self.addEventListener("message", ({ data }) => {
   if (data?.type === "SKIP_WAITING") void self.skipWaiting();
@@ -73,6 +91,7 @@ self.addEventListener("fetch", (event) => {
   if (request.method !== "GET" || !request.url.startsWith(scope)) return;
   const [path] = request.url.slice(scope.length).split(/[?#]/);
   if (path === "" || path === "index.html") event.respondWith(openPage(event));
+  else if (path === SITE_LESSONS_FILE) event.respondWith(openSiteLessons());
   else if (path.startsWith("assets/") || files.getCacheKeyForURL(request.url))
     event.respondWith(openFile(request));
 });

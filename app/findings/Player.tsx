@@ -46,7 +46,8 @@ function usePlayback(timeline: readonly Snapshot[], isPlaying: boolean, isGrowin
     if (index === timeline.length - 1 && !isGrowing) setPlaying(false);
     return milliseconds % still;
   });
-  const isMoving = isPlaying && timeline.length >= 2;
+  const isResting = useSession((session) => session.isResting);
+  const isMoving = isPlaying && !isResting && timeline.length >= 2;
   useEffect(() => {
     if (!isMoving) return undefined;
     let spentUntil = performance.now();

@@ -1,6 +1,7 @@
 import "./share.css";
 import { useState } from "react";
 import { InputError } from "../../src/core/input-error.ts";
+import { withMark } from "../../src/catalog/address.ts";
 import { createLink } from "../../src/catalog/link.ts";
 import type { SharedState } from "../../src/scenario/view.ts";
 import { Checkbox, Segmented } from "../controls/choices.tsx";
@@ -28,24 +29,25 @@ function linkIfItFits({ scenario, view }: SharedState): string | undefined {
 }
 
 function asAttribute(text: string): string {
-  return text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
+  return text.replace(/[&<>"']/g, (character) =>
+    character === "&" ? "&amp;" : `&#${character.charCodeAt(0)};`,
+  );
 }
 
-function Embed({ state: { scenario, view } }: { readonly state: SharedState }) {
-  const [isPresenting, setPresenting] = useState(true);
-  const link = linkIfItFits({ scenario, view: { ...view, isPresenting } }) ?? "";
-  const attributes = `title="${asAttribute(scenario.title || "Peclet")}" width="100%" height="640" style="border: 0" loading="lazy" allow="clipboard-write"`;
+const FRAME_STYLE = "border: 0; max-width: 100%";
+
+function Embed({ link, title }: { readonly link: string; readonly title: string }) {
+  const [isWholePage, setWholePage] = useState(false);
+  const size = isWholePage ? 'width="100%" height="720"' : 'width="760" height="500"';
+  const source = isWholePage ? link : withMark(link, "embed");
+  const attributes = `title="${asAttribute(title || "Peclet")}" ${size} style="${FRAME_STYLE}" loading="lazy" allow="clipboard-write"`;
   return (
     <>
-      <p>Paste this into a course page.</p>
-      <Checkbox
-        label="As a presentation, with only the chosen controls"
-        isChecked={isPresenting}
-        onChange={setPresenting}
-      />
+      <p>Paste this into a course page. It shows the figure and its control.</p>
+      <Checkbox label="Show the whole page" isChecked={isWholePage} onChange={setWholePage} />
       <CopyText
         label="Snippet"
-        text={`<iframe ${attributes} src="${asAttribute(link)}"></iframe>`}
+        text={`<iframe ${attributes} src="${asAttribute(source)}"></iframe>`}
       />
     </>
   );
@@ -75,7 +77,7 @@ export default function Share() {
         </>
       )}
       {way === "qr" && <QrCode link={link} />}
-      {way === "embed" && <Embed state={state} />}
+      {way === "embed" && <Embed link={link} title={state.scenario.title} />}
       {way === "save" && <SaveForm />}
     </>
   );

@@ -15,6 +15,10 @@ interface Session {
   /** Typesetting and charts are loaded only once this is set, so that they do not delay it. */
   readonly hasFirstPicture: boolean;
   readonly hasWebGl: boolean;
+  /** Set by `&embed` in the address: only the figure and its control are shown. */
+  readonly isEmbedded: boolean;
+  /** Set while the frame is scrolled out of view. Nothing is solved or played then. */
+  readonly isResting: boolean;
   /** Set when a newer version of the site is stored: reloads into it. */
   readonly takeUpdate?: () => void;
 }
@@ -25,7 +29,12 @@ export const useSession = create<Session>()(() => ({
   loadingViews: 0,
   hasFirstPicture: false,
   hasWebGl: true,
+  isEmbedded: false,
+  isResting: false,
 }));
+
+/** Whether this page stands in an iframe of another. */
+export const isFramed = globalThis.self !== globalThis.top;
 
 export function setFold(name: string, isOpen: boolean): void {
   useSession.setState(({ openFolds }) => {

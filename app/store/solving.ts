@@ -15,6 +15,7 @@ import {
   useResults,
 } from "./results.ts";
 import { scenarioKey } from "./scenario-key.ts";
+import { useSession } from "./session.ts";
 
 /** One lane for each compared method, so that they are solved in parallel. */
 const lanes = Array.from({ length: MAX_COMPARED_METHODS }, () => new Lane());
@@ -143,6 +144,9 @@ export function startFromRest(): void {
 export function startSolving(lastSolved?: Scenario): void {
   standIn = lastSolved;
   solveChanges(useDocument.getState());
+  useSession.subscribe(({ isResting }, before) => {
+    if (isResting !== before.isResting) for (const lane of lanes) lane.setResting(isResting);
+  });
   useDocument.subscribe((state, before) => {
     const { scenario, view } = state;
     const isNewStep =

@@ -1,5 +1,6 @@
 import { InputError } from "../../src/core/input-error.ts";
-import { createLink, isLink, readLink } from "../../src/catalog/link.ts";
+import { type Address, parseAddress, withMark } from "../../src/catalog/address.ts";
+import { createLink } from "../../src/catalog/link.ts";
 import { readScenario } from "../../src/catalog/read.ts";
 import type { Scenario } from "../../src/scenario/scenario.ts";
 import type { SharedState } from "../../src/scenario/view.ts";
@@ -12,7 +13,7 @@ import {
   reopenDocument,
   useDocument,
 } from "../store/document.ts";
-import { openDialog, showNotice, useSession } from "../store/session.ts";
+import { isFramed, openDialog, showNotice, useSession } from "../store/session.ts";
 import { frameName, keepTabWork, readTabWork, type TabWork } from "./tab.ts";
 
 /** Safari throws after 100 history writes in 30 seconds; this allows 75. */
@@ -32,11 +33,16 @@ interface Departure {
   readonly isFromTables: boolean;
 }
 
+/** Gives the document that an address names, if any. Rejects with an InputError. */
+type AddressReader = (address: Address) => Promise<SharedState | undefined>;
+
 /** The user's own documents as they were left, so that Back goes on with them and makes no copy. */
 const leftDocuments = new Map<string | undefined, DocumentState>();
 let hasWork = false;
 /** The hash that was last read or written here. Any other is a navigation not yet followed. */
 let knownHash = location.hash;
+/** The address that opened the document. It stays in the bar, however short, until something changes. */
+let arrival: (SharedState & { readonly hash: string }) | undefined;
 
 function presentVisit(): Visit {
   return Object(history.state);
@@ -49,7 +55,8 @@ function saveWork(): void {
   keepTabWork(knownHash);
 }
 
-function addressOf({ scenario, view }: SharedState): string {
+/** The address of what is shown, as a page of its own. */
+export function fullPageAddress({ scenario, view }: SharedState = useDocument.getState()): string {
   try {
     return createLink(scenario, view, location.href);
   } catch (error) {
@@ -59,6 +66,13 @@ function addressOf({ scenario, view }: SharedState): string {
   }
 }
 
+function addressOf(state: SharedState): string {
+  if (state.scenario === arrival?.scenario && state.view === arrival.view)
+    return new URL(arrival.hash, location.href).href;
+  const address = fullPageAddress(state);
+  return useSession.getState().isEmbedded ? withMark(address, "embed") : address;
+}
+
 /** After a departure the new address is a new entry, so that Back returns to what was left. */
 function writeAddress(departure: Departure | undefined): void {
   const present = useDocument.getState();
@@ -66,7 +80,7 @@ function writeAddress(departure: Departure | undefined): void {
   const left = departure ? addressOf(departure.document) : address;
   const visit = { id: present.id, frameName };
   // A frame shares its history with the page around it, whose Back button is not ours.
-  if (departure && left !== address && window === top) {
+  if (departure && left !== address && !isFramed) {
     const { document, isFromTables } = departure;
     if (left !== location.href || isFromTables)
       history.replaceState({ id: document.id, isFromTables }, "", left);
@@ -76,15 +90,21 @@ function writeAddress(departure: Departure | undefined): void {
   saveWork();
 }
 
-/** The document in the address bar. A link that is refused shows why. */
-function readAddress(): SharedState | undefined {
+/** The document that an address names. One that is refused shows why. */
+async function documentAt(address: Address, read: AddressReader): Promise<SharedState | undefined> {
   try {
-    return readLink(location.hash);
+    return await read(address);
   } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    showNotice(error.key === "" ? error.reason : `This link cannot be opened. ${error.message}`);
+    const fault =
+      error instanceof InputError ? error : new InputError("", "A part of the page did not load.");
+    showNotice(fault.key === "" ? fault.reason : `This link cannot be opened. ${fault.message}`);
     return undefined;
   }
+}
+
+function openArrival(state: SharedState, { isPresent }: Address): void {
+  openDocument(isPresent ? { ...state, view: { ...state.view, isPresenting: true } } : state);
+  arrival = { ...useDocument.getState(), hash: knownHash };
 }
 
 interface FirstWork extends SharedState {
@@ -104,51 +124,67 @@ async function resumed(work: TabWork): Promise<FirstWork | undefined> {
   }
 }
 
-async function firstWork(): Promise<FirstWork | undefined> {
-  const ofThisTab = readTabWork();
+function isReturnTo(work: TabWork): boolean {
   const [navigation] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
   // A reload fetches the address as it stood a moment before, which may lag behind the work.
-  const isReturn = navigation?.type === "reload" || ofThisTab?.hash === location.hash;
-  const kept = ofThisTab && isReturn ? await resumed(ofThisTab) : undefined;
-  if (kept || !isLink(location.hash)) return kept;
-  return readAddress() ?? (ofThisTab && resumed(ofThisTab));
+  return navigation?.type === "reload" || work.hash === location.hash;
+}
+
+/** Resolves to the last scenario that was solved before a reload. */
+async function openFirstWork(read: AddressReader): Promise<Scenario | undefined> {
+  const address = parseAddress(knownHash);
+  useSession.setState({ isEmbedded: address.isEmbed });
+  const ofThisTab = readTabWork();
+  let kept = ofThisTab && isReturnTo(ofThisTab) ? await resumed(ofThisTab) : undefined;
+  const linked = kept ? undefined : await documentAt(address, read);
+  // A link that is refused leaves the tab with what it had.
+  if (!kept && !linked && address.target && ofThisTab) kept = await resumed(ofThisTab);
+  if (kept) openDocument(kept, { origin: kept.origin, isOwn: kept.origin !== undefined });
+  else if (linked || address.isPresent) openArrival(linked ?? useDocument.getState(), address);
+  useDocument.temporal.getState().clear();
+  hasWork = Boolean(kept ?? linked);
+  return kept?.lastSolved;
 }
 
 /**
  * Opens what the address names, and from then on keeps the address and the tab's memory up to date.
  * Resolves to the last scenario that was solved before a reload.
  */
-export async function followAddress(): Promise<Scenario | undefined> {
-  const first = await firstWork();
-  if (first) {
-    openDocument(first, { origin: first.origin, isOwn: first.origin !== undefined });
-    useDocument.temporal.getState().clear();
-    hasWork = true;
-  }
+export async function followAddress(read: AddressReader): Promise<Scenario | undefined> {
+  const lastSolved = await openFirstWork(read);
   history.replaceState({ id: useDocument.getState().id, frameName }, "");
 
   let departure: Departure | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
+  /** The address whose document is still being fetched. */
+  let readingHash: string | undefined;
   const scheduleWrite = (): void => {
     hasWork = true;
     timer ??= setTimeout(() => {
       timer = undefined;
       // The browser changes the address first and sends `hashchange` in a later task. A write in
       // between would wipe out the link that was pasted, or the entry that Back has gone to.
-      if (location.hash === knownHash) writeAddress(departure);
-      else followNavigation();
+      if (location.hash !== knownHash) void followNavigation();
+      else if (readingHash !== knownHash) writeAddress(departure);
       departure = undefined;
     }, MILLISECONDS_PER_WRITE);
   };
-  const followNavigation = (): void => {
+  const followNavigation = async (): Promise<void> => {
     if (location.hash === knownHash) return;
-    knownHash = location.hash;
+    const { hash } = location;
+    const address = parseAddress(hash);
+    knownHash = hash;
     showNotice(undefined);
+    useSession.setState({ isEmbedded: address.isEmbed });
     const { id, isFromTables } = presentVisit();
     const left = id === useDocument.getState().id ? undefined : leftDocuments.get(id);
-    const pasted = !left && isLink(location.hash) ? readAddress() : undefined;
+    readingHash = hash;
+    const pasted = left ? undefined : await documentAt(address, read);
+    // A later navigation has taken over.
+    if (readingHash !== hash) return;
+    readingHash = undefined;
     if (left) reopenDocument(left);
-    else if (pasted) openDocument(pasted);
+    else if (pasted) openArrival(pasted, address);
     else scheduleWrite();
     // The browser has made or found the entry itself.
     departure = undefined;
@@ -173,6 +209,8 @@ export async function followAddress(): Promise<Scenario | undefined> {
     timer = undefined;
   });
   addEventListener("pagehide", saveWork);
-  addEventListener("hashchange", followNavigation);
-  return first?.lastSolved;
+  addEventListener("hashchange", () => void followNavigation());
+  // The hash may have changed while the first document was fetched.
+  void followNavigation();
+  return lastSolved;
 }

@@ -4,6 +4,7 @@ import { revisionOf } from "./autosave.ts";
 import { pack, type Packed } from "./entry.ts";
 import { newId, type Revision, useDocument } from "../store/document.ts";
 import { useResults } from "../store/results.ts";
+import { isFramed } from "../store/session.ts";
 import { readStored, store } from "../store/storage.ts";
 
 /** What this tab shows, kept for a reload. */
@@ -15,8 +16,7 @@ export interface TabWork extends Packed {
 }
 
 /** The frames of one page share its sessionStorage, so each has a name in its entry of the history. */
-export const frameName: string | undefined =
-  window === top ? undefined : String(Object(history.state).frameName ?? newId());
+export const frameName = isFramed ? String(Object(history.state).frameName ?? newId()) : undefined;
 
 const KEY = frameName ? `work.${frameName}` : "work";
 

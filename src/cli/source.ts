@@ -12,6 +12,7 @@ import {
   readScenarioOrLink,
   withGeometry,
 } from "../catalog/file.ts";
+import { parseAddress } from "../catalog/address.ts";
 import { isLink, readLink } from "../catalog/link.ts";
 
 /** What a file is read as. */
@@ -36,6 +37,9 @@ export async function readSource(source: string, meshFile?: string): Promise<Ope
   if (source.startsWith("example:")) {
     return withGeometry(findExample(source.slice("example:".length)), geometry);
   }
+  const { target } = parseAddress(source);
+  if (target?.key === "example" && !existsSync(source))
+    return withGeometry(findExample(target.value), geometry);
   if (isLink(source) && !existsSync(source)) return withGeometry(readLink(source), geometry);
   const stream = source === "-" ? process.stdin : createReadStream(source);
   const bytes = await readWithinLimit(stream, source, AS_SCENARIO);

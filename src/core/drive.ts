@@ -4,6 +4,8 @@ export interface DriveOptions<Event> {
   readonly onProgress?: (event: Event) => void;
   /** Stops the work at its next step. The promise then rejects with the signal's reason. */
   readonly signal?: AbortSignal;
+  /** The work pauses until what this returns has settled. */
+  readonly betweenTurns?: () => Promise<void> | undefined;
 }
 
 /** Work runs this long before other events, such as a request to stop, get a turn. */
@@ -12,7 +14,7 @@ const MILLISECONDS_PER_TURN = 30;
 /** Runs long work, reports its events, and lets it be stopped. */
 export async function drive<Result, Event>(
   steps: Steps<Result, Event>,
-  { onProgress, signal }: DriveOptions<Event> = {},
+  { onProgress, signal, betweenTurns }: DriveOptions<Event> = {},
 ): Promise<Result> {
   let turnStart = performance.now();
   for (;;) {
@@ -24,6 +26,7 @@ export async function drive<Result, Event>(
     else onProgress?.(step.value);
     if (performance.now() - turnStart > MILLISECONDS_PER_TURN) {
       await letOthersRun();
+      await betweenTurns?.();
       turnStart = performance.now();
     }
   }
