@@ -9,6 +9,7 @@ import {
   solveRefinedInSteps,
   substituteInSteps,
 } from "../linalg/direct.ts";
+import { RepeatedSolver } from "../linalg/multifrontal/repeated-solver.ts";
 import { Scratch } from "../linalg/scratch.ts";
 import type { SparseMatrix, SparsePattern } from "../linalg/sparse.ts";
 import type { Coordinates } from "../mesh/mesh.ts";
@@ -27,6 +28,8 @@ export interface ConstrainedSolver {
   solveInSteps(load: Float64Array, dirichletValues: Float64Array): Steps<LinearSolution>;
   /** With no refinement and no residual, for the inner steps of a long loop. */
   solveQuickly(load: Float64Array, dirichletValues: Float64Array): Steps<Float64Array>;
+  /** The same with no pause and no new array: `values` comes with the given ones, and zeros. */
+  solveInPlace(load: Float64Array, values: Float64Array): void;
   /** Leaves the factors' storage to the next solver. This one cannot solve afterwards. */
   release(): void;
 }
@@ -47,6 +50,7 @@ export function* constrainedSolver(
   constrainInPlace(constrained, isDirichlet);
   const rightSide = scratch.floats(matrix.pattern.size);
   const factors = yield* factorize(constrained, analysis);
+  let repeated: RepeatedSolver | undefined;
 
   function setRightSide(load: Float64Array, dirichletValues: Float64Array): void {
     if (factors.isRecycled) throw new Error("This solver has given its storage to a newer one.");
@@ -67,6 +71,12 @@ export function* constrainedSolver(
       const solution = yield* substituteInSteps(factors, rightSide);
       addScaled(solution, 1, dirichletValues);
       return solution;
+    },
+    solveInPlace(load, values) {
+      setRightSide(load, values);
+      repeated ??= new RepeatedSolver(factors);
+      runToEnd(repeated.solve(rightSide, rightSide));
+      addScaled(values, 1, rightSide);
     },
     release() {
       release(factors);

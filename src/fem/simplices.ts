@@ -1,10 +1,12 @@
 import type { Mesh } from "../mesh/mesh.ts";
 import { invertJacobian } from "./jacobian.ts";
-import { AXES } from "./nodal-vectors.ts";
+import { AXES, dotAt } from "./nodal-vectors.ts";
 
 /**
  * The geometry of linear elements on triangles or tetrahedra. Where `CellValues` finds it for one
  * cell at a time, this keeps it for all, since explicit steps visit each cell many thousand times.
+ * A `slot` is one corner of one cell. With a `stride` and an `offset`, a nodal field is one
+ * component of nodal vectors.
  */
 export class Simplices {
   readonly mesh: Mesh;
@@ -44,29 +46,63 @@ export class Simplices {
     this.measure();
   }
 
-  /** Call it again after the nodes have moved. */
-  measure(): void {
-    const { mesh, corners, volume, nodeVolume, nodeAltitude, gradients } = this;
+  /** Call it again after the nodes have moved. It returns whether every det J is positive. */
+  measure(): boolean {
+    const { mesh, corners, volume, size, altitude, nodeVolume, nodeAltitude } = this;
+    const { cellVertices, cellCount, dimension } = mesh;
+    let isUpright = true;
     nodeVolume.fill(0);
     nodeAltitude.fill(Infinity);
-    for (let cell = 0; cell < mesh.cellCount; cell++) {
-      const box = Math.abs(this.findGradients(cell));
-      volume[cell] = box / (mesh.dimension === 2 ? 2 : 6);
-      this.size[cell] = mesh.dimension === 2 ? Math.sqrt(box) : Math.cbrt(box);
-      let steepest = 0;
+    for (let cell = 0; cell < cellCount; cell++) {
+      const determinant = this.mapCell(cell);
+      const box = Math.abs(determinant);
+      isUpright &&= determinant > 0;
+      volume[cell] = dimension === 2 ? box / 2 : box / 6;
+      size[cell] = dimension === 2 ? Math.sqrt(box) : Math.cbrt(box);
+      const share = volume[cell] / corners;
       for (let slot = cell * corners; slot < (cell + 1) * corners; slot++) {
-        const g = AXES * slot;
-        steepest = Math.max(
-          steepest,
-          gradients[g] ** 2 + gradients[g + 1] ** 2 + gradients[g + 2] ** 2,
-        );
+        const node = cellVertices[slot];
+        nodeVolume[node] += share;
+        if (altitude[cell] < nodeAltitude[node]) nodeAltitude[node] = altitude[cell];
       }
-      this.altitude[cell] = 1 / Math.sqrt(steepest);
+    }
+    return isUpright;
+  }
+
+  /** Nₐ = 1 + ∇Nₐ·(x − xₐ) at a point of the plane, which may lie outside the triangle. */
+  shapeAt(slot: number, x: number, y: number): number {
+    const { coordinates, cellVertices } = this.mesh;
+    const node = cellVertices[slot];
+    return 1 + dotAt(this.gradients, slot, x - coordinates[0][node], y - coordinates[1][node], 0);
+  }
+
+  /** A nodal field at a cell's centroid. */
+  meanIn(cell: number, nodal: Float64Array, stride = 1, offset = 0): number {
+    const { mesh, corners } = this;
+    let sum = 0;
+    for (let slot = cell * corners; slot < (cell + 1) * corners; slot++) {
+      sum += nodal[stride * mesh.cellVertices[slot] + offset];
+    }
+    return sum / corners;
+  }
+
+  /** Writes ∇f = Σ fₐ ∇Nₐ for each cell. */
+  differentiate(nodal: Float64Array, result: Float64Array, stride = 1, offset = 0): void {
+    const { corners, gradients } = this;
+    const { cellVertices, cellCount, dimension } = this.mesh;
+    for (let cell = 0; cell < cellCount; cell++) {
+      let dx = 0;
+      let dy = 0;
+      let dz = 0;
       for (let slot = cell * corners; slot < (cell + 1) * corners; slot++) {
-        const node = mesh.cellVertices[slot];
-        nodeVolume[node] += volume[cell] / corners;
-        nodeAltitude[node] = Math.min(nodeAltitude[node], this.altitude[cell]);
+        const value = nodal[stride * cellVertices[slot] + offset];
+        dx += value * gradients[AXES * slot];
+        dy += value * gradients[AXES * slot + 1];
+        if (dimension === 3) dz += value * gradients[AXES * slot + 2];
       }
+      result[AXES * cell] = dx;
+      result[AXES * cell + 1] = dy;
+      result[AXES * cell + 2] = dz;
     }
   }
 
@@ -82,27 +118,41 @@ export class Simplices {
     return -dimension * this.volume[boundary.cell[facet]] * gradient;
   }
 
-  /** The columns of J are the edges from corner 0, and ∇N₀ = −Σ ∇Nₐ. Returns det J. */
-  private findGradients(cell: number): number {
+  /** Writes a cell's ∇N and altitude, and returns det J. The columns of J are the edges from corner 0. */
+  private mapCell(cell: number): number {
     const { jacobian, inverse, gradients } = this;
     const { dimension, coordinates, cellVertices } = this.mesh;
     const first = cell * this.corners;
-    for (let axis = 0; axis < dimension; axis++) {
-      const along = coordinates[axis];
-      const origin = along[cellVertices[first]];
-      for (let edge = 0; edge < dimension; edge++) {
-        jacobian[AXES * axis + edge] = along[cellVertices[first + 1 + edge]] - origin;
-      }
+    const x = coordinates[0];
+    const y = coordinates[1];
+    const origin = cellVertices[first];
+    for (let edge = 0; edge < dimension; edge++) {
+      const end = cellVertices[first + 1 + edge];
+      jacobian[edge] = x[end] - x[origin];
+      jacobian[AXES + edge] = y[end] - y[origin];
+      if (dimension === 3) jacobian[2 * AXES + edge] = coordinates[2][end] - coordinates[2][origin];
     }
     const determinant = invertJacobian(dimension, jacobian, inverse);
-    for (let axis = 0; axis < dimension; axis++) {
-      let sum = 0;
-      for (let edge = 0; edge < dimension; edge++) {
-        gradients[AXES * (first + 1 + edge) + axis] = inverse[AXES * edge + axis];
-        sum += inverse[AXES * edge + axis];
-      }
-      gradients[AXES * first + axis] = -sum;
+    // ∇N₀ = −Σ ∇Nₐ
+    let sumX = 0;
+    let sumY = 0;
+    let sumZ = 0;
+    let steepest = 0;
+    for (let edge = 0; edge < dimension; edge++) {
+      const at = AXES * (first + 1 + edge);
+      const dx = (gradients[at] = inverse[AXES * edge]);
+      const dy = (gradients[at + 1] = inverse[AXES * edge + 1]);
+      const dz = (gradients[at + 2] = inverse[AXES * edge + 2]);
+      sumX += dx;
+      sumY += dy;
+      sumZ += dz;
+      steepest = Math.max(steepest, dx * dx + dy * dy + dz * dz);
     }
+    gradients[AXES * first] = -sumX;
+    gradients[AXES * first + 1] = -sumY;
+    gradients[AXES * first + 2] = -sumZ;
+    steepest = Math.max(steepest, sumX * sumX + sumY * sumY + sumZ * sumZ);
+    this.altitude[cell] = 1 / Math.sqrt(steepest);
     return determinant;
   }
 }

@@ -2,18 +2,35 @@ import { formatNumber } from "../core/format.ts";
 import { InputError } from "../core/input-error.ts";
 import { length } from "../core/vectors.ts";
 import { quadratureRule } from "../fem/quadrature.ts";
+import { edgeNormal, joinedEdges } from "../mesh/boundary-edges.ts";
 import type { Mesh } from "../mesh/mesh.ts";
+import { Edge } from "../problem/subgrid/facet-pieces.ts";
 import type { FlowMesh } from "./flow-mesh.ts";
-import type { Opening } from "./openings.ts";
-import { edgeNormal } from "./slip-normals.ts";
-import { edgesOfKind, type PlacedRules } from "./walls.ts";
+import { edgesOfKind, type PlacedRules, UNDER_SURFACE } from "./walls.ts";
 
 /** An imbalance below this share of the flow through the sides is put down to the mesh. */
 const TOLERATED_IMBALANCE = 0.01;
 /** A velocity that crosses a side by less than this share of itself runs along it. */
 const GRAZING = 1e-3;
 
-const GAUSS = quadratureRule("interval", 3);
+export const GAUSS = quadratureRule("interval", 3);
+
+/** Fluid passes through a boundary edge, or through several in a row. */
+export interface Opening {
+  readonly flux: number;
+  /** Measured across the stream. */
+  readonly width: number;
+}
+
+/** Joins the edges that touch into one opening, and gives the one that carries the most. */
+export function mainOpening(plane: Mesh, edges: ReadonlyMap<number, Opening>): Opening | undefined {
+  const openings = joinedEdges(plane, [...edges.keys()]).map((group) => {
+    const total = (key: keyof Opening): number =>
+      group.reduce((sum, edge) => sum + (edges.get(edge)?.[key] ?? 0), 0);
+    return { flux: total("flux"), width: total("width") };
+  });
+  return openings.sort((a, b) => b.flux - a.flux).at(0);
+}
 
 /** What the given velocities carry through some edges. */
 export interface Throughflow {
@@ -37,20 +54,16 @@ export function throughflow(
   edges: readonly number[],
   time: number,
 ): Throughflow {
-  const { boundary } = plane;
-  const [x, y] = plane.coordinates;
   const sums = { entering: 0, leaving: 0, inletWidth: 0, inletX: 0, inletY: 0, sweep: 0 };
   const inlets = new Map<number, Opening>();
   const outlets = new Map<number, Opening>();
   let topSpeed = 0;
   for (const edge of edges) {
-    const [from, to] = boundary.vertices.subarray(2 * edge, 2 * edge + 2);
     const [nx, ny] = edgeNormal(plane, edge);
     const mean = { u: 0, v: 0, speed: 0 };
     for (const { xi, weight } of GAUSS) {
-      const [u, v, w] = rules[facetRule[edge]].velocity.map((component) =>
-        component.at(x[from] + xi * (x[to] - x[from]), y[from] + xi * (y[to] - y[from]), time),
-      );
+      const point = new Edge(plane, edge).at(xi);
+      const [u, v, w] = rules[facetRule[edge]].velocity.map((part) => part.at(...point, time));
       topSpeed = Math.max(topSpeed, length(length(u, v), w));
       mean.u += weight * u;
       mean.v += weight * v;
@@ -73,6 +86,17 @@ export function throughflow(
   return { ...sums, inlets, outlets, topSpeed };
 }
 
+/** The given pressure at the start of each outflow edge, by edge. */
+export function outflowPressures(
+  plane: Mesh,
+  placed: PlacedRules,
+  time: number,
+): Map<number, number> {
+  const pressureOn = (edge: number): number =>
+    placed.rules[placed.facetRule[edge]].pressure.at(...new Edge(plane, edge).from, time);
+  return new Map(edgesOfKind(placed, "outflow").map((edge) => [edge, pressureOn(edge)]));
+}
+
 /** An incompressible fluid cannot gather in a piece of the domain that has no outflow side. */
 export function refuseNetInflow(
   { space, parts }: Pick<FlowMesh, "space" | "parts">,
@@ -81,8 +105,10 @@ export function refuseNetInflow(
 ): void {
   const plane = space.mesh;
   const partOf = (edge: number): number => parts.labelOf[plane.boundary.vertices[2 * edge]];
-  const open = [...edgesOfKind(placed, "outflow"), ...edgesOfKind(placed, "surface")];
-  const openParts = new Set(open.map(partOf));
+  const surface = [...placed.facetRule.keys()].filter(
+    (edge) => placed.facetRule[edge] === UNDER_SURFACE,
+  );
+  const openParts = new Set([...edgesOfKind(placed, "outflow"), ...surface].map(partOf));
   const given = edgesOfKind(placed, "velocity");
   for (let part = 0; part < parts.count; part++) {
     if (openParts.has(part)) continue;

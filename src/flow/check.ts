@@ -28,8 +28,8 @@ export function checkFlow(scenario: FlowScenario, { material }: FlowEquation): v
     throw new InputError("problem.smagorinsky", reason);
   }
   if (material.viscosity > 0) return;
-  const refuseInviscid = (what: string, otherMend: string): never => {
-    throw new InputError("problem.viscosity", `${what}; make it positive, or ${otherMend}`);
+  const refuseInviscid = (what: string, otherRemedy: string): never => {
+    throw new InputError("problem.viscosity", `${what}; make it positive, or ${otherRemedy}`);
   };
   if (method.kind === "stokes") {
     refuseInviscid("Stokes flow has nothing but viscosity", "choose the fractional step");

@@ -7,28 +7,23 @@ import type { FlowMesh } from "./flow-mesh.ts";
 export class ClosedParts {
   /** The nodes whose pressure the linear system does not find. */
   readonly isPinnedOrOpen: Uint8Array;
-  /** The nodes of each closed piece, by its label. */
-  readonly nodesOfPart = new Map<number, number[]>();
+  /** The nodes of each closed piece. */
+  private readonly pieces: readonly number[][];
   private readonly nodeVolume: Float64Array;
 
   constructor({ parts, simplices }: FlowMesh, isOpen: Uint8Array) {
     this.nodeVolume = simplices.nodeVolume;
     this.isPinnedOrOpen = isOpen.slice();
     const nodesOf = Array.from({ length: parts.count }, (): number[] => []);
-    for (let node = 0; node < isOpen.length; node++) {
-      nodesOf[parts.labelOf[node % parts.labelOf.length]].push(node);
-    }
-    nodesOf.forEach((nodes, part) => {
-      if (nodes.some((node) => isOpen[node])) return;
-      this.nodesOfPart.set(part, nodes);
-      this.isPinnedOrOpen[nodes[0]] = 1;
-    });
+    parts.labelOf.forEach((part, node) => nodesOf[part].push(node));
+    this.pieces = nodesOf.filter((nodes) => !nodes.some((node) => isOpen[node]));
+    for (const [first] of this.pieces) this.isPinnedOrOpen[first] = 1;
   }
 
   /** Spreads what the mesh leaves of a net inflow over each piece, so that there is a solution. */
   balance(residual: Float64Array): void {
     const { nodeVolume } = this;
-    for (const nodes of this.nodesOfPart.values()) {
+    for (const nodes of this.pieces) {
       let sum = 0;
       for (const node of nodes) sum += residual[node];
       const density = sum / this.volumeOf(nodes);
@@ -39,7 +34,7 @@ export class ClosedParts {
   /** Makes the mean pressure of each piece zero. */
   center(pressure: Float64Array): void {
     const { nodeVolume } = this;
-    for (const nodes of this.nodesOfPart.values()) {
+    for (const nodes of this.pieces) {
       let integral = 0;
       for (const node of nodes) integral += nodeVolume[node] * pressure[node];
       const mean = integral / this.volumeOf(nodes);

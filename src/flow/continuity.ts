@@ -1,4 +1,4 @@
-import { AXES } from "../fem/nodal-vectors.ts";
+import { AXES, dotAt } from "../fem/nodal-vectors.ts";
 import type { Simplices } from "../fem/simplices.ts";
 
 // The test functions are w for the velocity and q for the pressure. A `slot` is one corner of one cell.
@@ -54,6 +54,22 @@ export function subtractDivergence(
   }
 }
 
+/** Subtracts ∫ ∇q·f over one cell, for a constant flux f = scale (x, y, z). */
+export function subtractFlux(
+  { mesh, corners, volume, gradients }: Simplices,
+  residual: Float64Array,
+  cell: number,
+  scale: number,
+  x: number,
+  y: number,
+  z: number,
+): void {
+  const weight = scale * volume[cell];
+  for (let slot = cell * corners; slot < (cell + 1) * corners; slot++) {
+    residual[mesh.cellVertices[slot]] -= weight * dotAt(gradients, slot, x, y, z);
+  }
+}
+
 /**
  * L̂p + Qπ = ∫ τ ∇q·(∇p + π). The projection π is the linear field nearest to −∇p, so the term
  * vanishes on a smooth pressure and resists a checkerboard.
@@ -79,7 +95,7 @@ export class PressureStabilization {
   /** Subtracts the term from `residual`. Another nodal field may stand in for the pressure's own π. */
   subtractFrom(residual: Float64Array, pressure: Float64Array, projection = this.projection): void {
     this.project(pressure);
-    const { mesh, corners, volume, gradients } = this.simplices;
+    const { mesh, corners } = this.simplices;
     const { cellVertices, cellCount } = mesh;
     const { tau, pressureGradient } = this;
     const hasZ = mesh.dimension === 3;
@@ -96,38 +112,24 @@ export class PressureStabilization {
         restY += perCorner * projection[at + Y];
         if (hasZ) restZ += perCorner * projection[at + Z];
       }
-      const weight = tau[cell] * volume[cell];
-      for (let slot = first; slot < first + corners; slot++) {
-        const dx = gradients[AXES * slot + X];
-        const dy = gradients[AXES * slot + Y];
-        const dz = hasZ ? gradients[AXES * slot + Z] : 0;
-        residual[cellVertices[slot]] -= weight * (restX * dx + restY * dy + restZ * dz);
-      }
+      subtractFlux(this.simplices, residual, cell, tau[cell], restX, restY, restZ);
     }
   }
 
-  /** ∇p = Σ pₐ ∇Nₐ, and π = −M̂⁻¹Qᵀp: at each node, the mean of −∇p weighted by τV. */
+  /** Finds ∇p, and π = −M̂⁻¹Qᵀp: at each node, the mean of −∇p weighted by τV. */
   private project(pressure: Float64Array): void {
-    const { mesh, corners, volume, gradients } = this.simplices;
+    const { mesh, corners, volume } = this.simplices;
     const { cellVertices, cellCount, vertexCount } = mesh;
     const { tau, projection, pressureGradient, nodeWeight } = this;
     const hasZ = mesh.dimension === 3;
+    this.simplices.differentiate(pressure, pressureGradient);
     projection.fill(0);
     nodeWeight.fill(0);
     for (let cell = 0; cell < cellCount; cell++) {
       const first = cell * corners;
-      let dx = 0;
-      let dy = 0;
-      let dz = 0;
-      for (let slot = first; slot < first + corners; slot++) {
-        const p = pressure[cellVertices[slot]];
-        dx += p * gradients[AXES * slot + X];
-        dy += p * gradients[AXES * slot + Y];
-        if (hasZ) dz += p * gradients[AXES * slot + Z];
-      }
-      pressureGradient[AXES * cell + X] = dx;
-      pressureGradient[AXES * cell + Y] = dy;
-      pressureGradient[AXES * cell + Z] = dz;
+      const dx = pressureGradient[AXES * cell + X];
+      const dy = pressureGradient[AXES * cell + Y];
+      const dz = pressureGradient[AXES * cell + Z];
       const weight = tau[cell] * volume[cell];
       for (let slot = first; slot < first + corners; slot++) {
         const node = cellVertices[slot];

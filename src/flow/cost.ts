@@ -10,7 +10,7 @@ const STEP_RATES = { plane: 0.55, solid: 2, bodies: 1, particles: 3 };
 const STOKES_RATE = 0.07;
 
 /** A steady flow takes about this many steps for each node along one side of its mesh. */
-const SETTLING_STEPS = 30;
+const PSEUDO_TIME_STEPS = 30;
 
 function flowStepRate({ problem }: FlowScenario): number {
   const { plane, solid, bodies, particles } = STEP_RATES;
@@ -24,15 +24,15 @@ function flowMicroseconds(scenario: FlowScenario, { nodes, steps }: WorkSize): n
   if (time) return nodes * steps * flowStepRate(scenario);
   if (method.kind === "stokes" && !problem.depth) return STOKES_RATE * nodes ** 2;
   const nodesAlongSide = nodes ** (problem.depth ? 1 / 3 : 1 / 2);
-  return nodes * SETTLING_STEPS * nodesAlongSide * flowStepRate(scenario);
+  return nodes * PSEUDO_TIME_STEPS * nodesAlongSide * flowStepRate(scenario);
 }
 
 /** For a steady flow in the plane that serves as a wind. */
 export function windMicroseconds(nodes: number): number {
-  return nodes * SETTLING_STEPS * Math.sqrt(nodes) * STEP_RATES.plane;
+  return nodes * PSEUDO_TIME_STEPS * Math.sqrt(nodes) * STEP_RATES.plane;
 }
 
-/** 1/Δt = 4ν/a² + |v|/a, as in `StableSteps`, with a triangle's altitude a = h/√2. */
+/** 1/Δt = 4ν/a² + |v|/a, as in `stableRate`, with a triangle's altitude a = h/√2. */
 function flowRate(scenario: FlowScenario): number {
   const { viscosity, density, gravity = 0, initial = [] } = scenario.problem;
   const given = scenario.boundary.flatMap((rule) => (rule.kind === "velocity" ? rule.value : []));
@@ -43,11 +43,15 @@ function flowRate(scenario: FlowScenario): number {
   return (4 * nu) / altitude ** 2 + speed / altitude;
 }
 
+export function maxFlowNodes({ problem }: FlowScenario): number {
+  return problem.depth ? FLOW_LIMITS.solidNodes : FLOW_LIMITS.planeNodes;
+}
+
 export const FLOW_COST: CostModel<FlowScenario> = {
   microseconds: flowMicroseconds,
   stepCount: (scenario, { end, courant = DEFAULT_FLOW_COURANT }) =>
     (end * flowRate(scenario)) / courant,
-  maxNodes: ({ problem }) => (problem.depth ? FLOW_LIMITS.solidNodes : FLOW_LIMITS.planeNodes),
+  maxNodes: maxFlowNodes,
   // It is two to four.
   finerSteps: 3,
 };

@@ -4,7 +4,8 @@ import { momentBetweenSteps, Timeline } from "../formula/timeline.ts";
 import type { Box } from "../mesh/domain.ts";
 import type { Warning } from "../scenario/advice.ts";
 import { equalStepCount } from "../problem/step-count.ts";
-import { type FlowEquation, FormulaReader } from "./equation.ts";
+import { readBodies } from "./ale/rigid-body.ts";
+import { drivingFormulas, type FlowEquation } from "./equation.ts";
 import type { FlowScenario } from "../scenario/flow-spec.ts";
 
 /** The steps are of first order, so each piece of the data needs several. */
@@ -23,19 +24,13 @@ interface Stride {
   readonly after: number;
 }
 
-function changingFormulas(
-  scenario: FlowScenario,
-  { force, rules, dye }: FlowEquation,
-): Coefficient[] {
-  const read = new FormulaReader(scenario);
-  const ofBodies = (scenario.problem.bodies ?? []).flatMap((body, index) => {
-    if (body.kind !== "driven") return [];
-    const key = `problem.bodies[${index}]`;
-    return [...read.vector(`${key}.velocity`, body.velocity), read.field(`${key}.spin`, body.spin)];
-  });
-  const ofRules = rules.flatMap(({ velocity, pressure }) => [...velocity, pressure]);
+function changingFormulas(scenario: FlowScenario, equation: FlowEquation): Coefficient[] {
+  const { dye } = equation;
   const ofDye = dye ? [dye.source, dye.inflow] : [];
-  return [...force, ...ofRules, ...ofDye, ...ofBodies].filter(({ dependsOnTime }) => dependsOnTime);
+  const ofBodies = readBodies(scenario).flatMap(({ given }) => given);
+  return [...drivingFormulas(equation), ...ofDye, ...ofBodies].filter(
+    ({ dependsOnTime }) => dependsOnTime,
+  );
 }
 
 /** What a flow's data ask of its steps, so that no pulse falls between two of them. */

@@ -1,6 +1,8 @@
+import { CellValues } from "../fem/cell-values.ts";
+import { quadratureRule } from "../fem/quadrature.ts";
+import { createSpace } from "../fem/space.ts";
 import type { Mesh } from "../mesh/mesh.ts";
-
-type Fields = Readonly<Record<string, Float64Array>>;
+import type { Fields } from "../problem/frame.ts";
 
 /** |u| at each node. */
 export function speedOf({ vx, vy, vz }: Fields): Float64Array {
@@ -15,29 +17,23 @@ export function speedOf({ vx, vy, vz }: Fields): Float64Array {
  * ∂v/∂x − ∂u/∂y at each node: the mean over the triangles around it, weighted by area. A flow with
  * a depth gets this component on each of its levels.
  */
-export function vorticityOf(
-  { coordinates: [x, y], cellVertices, vertexCount }: Mesh,
-  fields: Fields,
-): Float64Array {
-  const vorticity = new Float64Array(fields.vx.length);
-  const area = new Float64Array(vorticity.length);
-  for (let base = 0; base < vorticity.length; base += vertexCount) {
-    const u = fields.vx.subarray(base);
-    const v = fields.vy.subarray(base);
-    for (let first = 0; first < cellVertices.length; first += 3) {
-      const a = cellVertices[first];
-      const b = cellVertices[first + 1];
-      const c = cellVertices[first + 2];
-      // Both are twice the true ones. The circulation around the triangle is ∮ u·dl.
-      const circulation =
-        (u[b] - u[a]) * (x[c] - x[a]) -
-        (u[c] - u[a]) * (x[b] - x[a]) +
-        (v[b] - v[a]) * (y[c] - y[a]) -
-        (v[c] - v[a]) * (y[b] - y[a]);
-      const size = (x[b] - x[a]) * (y[c] - y[a]) - (x[c] - x[a]) * (y[b] - y[a]);
-      for (let slot = first; slot < first + 3; slot++) {
-        vorticity[base + cellVertices[slot]] += circulation;
-        area[base + cellVertices[slot]] += size;
+export function vorticityOf(mesh: Mesh, { vx, vy }: Fields): Float64Array {
+  const { cellVertices, cellCount, vertexCount } = mesh;
+  const cell = new CellValues(createSpace(mesh, 1), quadratureRule("triangle", 1));
+  const [dx, dy] = cell.gradient[cell.center];
+  const vorticity = new Float64Array(vx.length);
+  const area = new Float64Array(vx.length);
+  for (let index = 0; index < cellCount; index++) {
+    cell.moveTo(index);
+    for (let base = 0; base < vx.length; base += vertexCount) {
+      let curl = 0;
+      for (let i = 0; i < 3; i++) {
+        const node = base + cellVertices[3 * index + i];
+        curl += vy[node] * dx[i] - vx[node] * dy[i];
+      }
+      for (let slot = 3 * index; slot < 3 * index + 3; slot++) {
+        vorticity[base + cellVertices[slot]] += cell.measure * curl;
+        area[base + cellVertices[slot]] += cell.measure;
       }
     }
   }

@@ -2,11 +2,12 @@ import { formatCount } from "../core/format.ts";
 import { InputError } from "../core/input-error.ts";
 import { LIMITS } from "../core/limits.ts";
 import { progress, type Steps } from "../core/steps.ts";
-import { AXES, greatestLength } from "../fem/nodal-vectors.ts";
+import { AXES, dotAt, greatestLength } from "../fem/nodal-vectors.ts";
 import { extremes } from "../core/vectors.ts";
+import { subtractFlux } from "./continuity.ts";
 import type { DyeEquation } from "./equation.ts";
 import type { Fluid } from "./fluid.ts";
-import { NodalAmounts } from "./nodal-amounts.ts";
+import { nodalAmounts, type NodalWriter } from "./nodal-amounts.ts";
 import { RunEnded } from "../problem/march.ts";
 
 /** A velocity that points inward by less than this share of itself runs along the side. */
@@ -15,19 +16,23 @@ const GRAZING = 0.05;
 /**
  * ∂φ/∂t + u·∇φ − k Δφ = source, by explicit steps with the momentum equation's stabilization:
  * ∫ ½ (h·∇w)(u·∇φ + c), where c is the linear projection of −u·∇φ.
+ *
+ * It is another scheme than a component of the velocity has: c takes u at the centroid, h is the
+ * cell's chord and not its shadow, and the step is that of Lax and Wendroff. Transport's methods
+ * solve a linear system in each step, which a wind that changes would have to factor each time.
  */
 export class Dye {
   readonly values: Float64Array;
   private readonly fluid: Fluid;
   private readonly equation: DyeEquation;
   private readonly endTime: number;
-  private readonly sourceAmounts: NodalAmounts;
+  private readonly writeSource: NodalWriter;
   private readonly source: Float64Array;
   private readonly projection: Float64Array;
   private readonly rates: Float64Array;
-  /** ∇φ in each cell, and u·∇N for each of its corners. */
+  /** ∇φ in each cell, and the velocity relative to the mesh at its centroid. */
   private readonly slopes: Float64Array;
-  private readonly alongFlow: Float64Array;
+  private readonly wind: Float64Array;
   /** ∮ N n at each node of the sides. */
   private readonly normals = new Map<number, [number, number]>();
 
@@ -36,17 +41,15 @@ export class Dye {
     this.fluid = fluid;
     this.equation = equation;
     this.endTime = endTime;
-    const plane = fluid.mesh.space.mesh;
-    this.sourceAmounts = new NodalAmounts(plane, equation.source, moments);
-    this.values = new NodalAmounts(plane, equation.initial).write(
-      0,
-      new Float64Array(mesh.vertexCount),
-    );
-    this.source = this.sourceAmounts.write(0, new Float64Array(mesh.vertexCount));
+    this.values = new Float64Array(mesh.vertexCount);
+    this.source = new Float64Array(mesh.vertexCount);
+    this.writeSource = nodalAmounts(fluid.mesh, equation.source, moments);
+    this.writeSource(0, this.source);
+    nodalAmounts(fluid.mesh, equation.initial)(0, this.values);
     this.projection = new Float64Array(mesh.vertexCount);
     this.rates = new Float64Array(mesh.vertexCount);
     this.slopes = new Float64Array(AXES * mesh.cellCount);
-    this.alongFlow = new Float64Array(mesh.cellVertices.length);
+    this.wind = new Float64Array(AXES * mesh.cellCount);
     fluid.mesh.edgeOfFacet.forEach((_, facet) => {
       for (const node of fluid.simplices.facetNodes(facet)) {
         const [x, y] = this.normals.get(node) ?? [0, 0];
@@ -67,7 +70,7 @@ export class Dye {
     this.refuseManySteps(time, rate);
     const pieces = Math.max(1, Math.ceil(step * rate));
     const isPassedByNodes = meshVelocity && source.constant === undefined;
-    if (source.dependsOnTime || isPassedByNodes) this.sourceAmounts.write(time, this.source);
+    if (source.dependsOnTime || isPassedByNodes) this.writeSource(time, this.source);
     for (let piece = 0; piece < pieces; piece++) {
       this.project();
       this.step(step / pieces);
@@ -89,65 +92,51 @@ export class Dye {
     throw new RunEnded(`The dye ${cause}: ${remedy}.`);
   }
 
-  /** Finds ∇φ, u·∇N and c. */
+  /** Finds ∇φ, u and c. */
   private project(): void {
-    const { mesh, corners, gradients, volume, nodeVolume } = this.fluid.simplices;
-    const { velocity, meshVelocity } = this.fluid;
-    const { cellVertices } = mesh;
-    const { values, slopes, alongFlow, projection } = this;
+    const { simplices, velocity, meshVelocity } = this.fluid;
+    const { mesh, corners, volume, nodeVolume } = simplices;
+    const { slopes, wind, projection } = this;
+    simplices.differentiate(this.values, slopes);
     projection.fill(0);
-    alongFlow.fill(0);
     for (let cell = 0; cell < mesh.cellCount; cell++) {
-      const first = cell * corners;
-      let convection = 0;
+      const at = AXES * cell;
       for (let axis = 0; axis < mesh.dimension; axis++) {
-        let slope = 0;
-        let mean = 0;
-        for (let slot = first; slot < first + corners; slot++) {
-          slope += values[cellVertices[slot]] * gradients[AXES * slot + axis];
-          const at = AXES * cellVertices[slot] + axis;
-          mean += (velocity[at] - (meshVelocity ? meshVelocity[at] : 0)) / corners;
-        }
-        for (let slot = first; slot < first + corners; slot++) {
-          alongFlow[slot] += mean * gradients[AXES * slot + axis];
-        }
-        slopes[AXES * cell + axis] = slope;
-        convection += mean * slope;
+        wind[at + axis] = simplices.meanIn(cell, velocity, AXES, axis);
+        if (meshVelocity) wind[at + axis] -= simplices.meanIn(cell, meshVelocity, AXES, axis);
       }
+      const convection = dotAt(slopes, cell, wind[at], wind[at + 1], wind[at + 2]);
       const share = (volume[cell] * convection) / corners;
-      for (let slot = first; slot < first + corners; slot++)
-        projection[cellVertices[slot]] -= share;
+      for (let slot = cell * corners; slot < (cell + 1) * corners; slot++) {
+        projection[mesh.cellVertices[slot]] -= share;
+      }
     }
     for (let node = 0; node < projection.length; node++) projection[node] /= nodeVolume[node];
   }
 
   private step(step: number): void {
-    const { mesh, corners, gradients, volume, nodeVolume } = this.fluid.simplices;
-    const { cellVertices } = mesh;
-    const { values, slopes, alongFlow, projection, rates } = this;
+    const { simplices } = this.fluid;
+    const { mesh, corners, gradients, nodeVolume } = simplices;
+    const { values, slopes, wind, projection, rates } = this;
     const { diffusivity } = this.equation;
     rates.fill(0);
     for (let cell = 0; cell < mesh.cellCount; cell++) {
-      const first = cell * corners;
-      let convection = 0;
-      let rest = 0;
-      // ½ Σ|u·∇N| is |u| over the cell's length along u.
+      const u = wind[AXES * cell];
+      const v = wind[AXES * cell + 1];
+      const w = wind[AXES * cell + 2];
+      const convection = dotAt(slopes, cell, u, v, w);
+      // Σ|u·∇N| = 2|u|/h
       let crossingRate = 0;
-      for (let slot = first; slot < first + corners; slot++) {
-        convection += alongFlow[slot] * values[cellVertices[slot]];
-        rest += projection[cellVertices[slot]] / corners;
-        crossingRate += Math.abs(alongFlow[slot]) / 2;
+      for (let slot = cell * corners; slot < (cell + 1) * corners; slot++) {
+        crossingRate += Math.abs(dotAt(gradients, slot, u, v, w));
       }
-      const stabilization = crossingRate > 0 ? (convection + rest) / (2 * crossingRate) : 0;
-      // Δt/2 u·∇φ cancels the negative diffusion of the forward step, as in Lax-Wendroff.
-      const streamwise = stabilization + (step / 2) * convection;
-      for (let slot = first; slot < first + corners; slot++) {
-        let diffusion = 0;
-        for (let axis = 0; axis < mesh.dimension; axis++) {
-          diffusion += diffusivity * slopes[AXES * cell + axis] * gradients[AXES * slot + axis];
-        }
-        rates[cellVertices[slot]] -= volume[cell] * (alongFlow[slot] * streamwise + diffusion);
-      }
+      const rest = convection + simplices.meanIn(cell, projection);
+      // Δt/2 u·∇φ cancels the negative diffusion of the forward step.
+      const streamwise = (crossingRate > 0 ? rest / crossingRate : 0) + (step / 2) * convection;
+      const fluxX = streamwise * u + diffusivity * slopes[AXES * cell];
+      const fluxY = streamwise * v + diffusivity * slopes[AXES * cell + 1];
+      const fluxZ = streamwise * w + diffusivity * slopes[AXES * cell + 2];
+      subtractFlux(simplices, rates, cell, 1, fluxX, fluxY, fluxZ);
     }
     for (let node = 0; node < values.length; node++) {
       values[node] +=

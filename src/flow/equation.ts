@@ -14,8 +14,7 @@ import type { FlowRule, FlowScenario, VectorSpec } from "../scenario/flow-spec.t
 export type VectorField = readonly [Coefficient, Coefficient, Coefficient];
 
 export interface Rule extends Place {
-  /** No scenario writes a `surface` rule: it stands for the sides of `problem.surface`. */
-  readonly kind: FlowRule["kind"] | "surface";
+  readonly kind: FlowRule["kind"];
   /** Zero unless the kind is `velocity`. */
   readonly velocity: VectorField;
   /** Zero unless the kind is `outflow`. */
@@ -111,10 +110,11 @@ export function readFlowEquation(scenario: FlowScenario): FlowEquation {
   };
 }
 
-function ruleDependsOnTime({ velocity, pressure }: Rule): boolean {
-  return [...velocity, pressure].some(({ dependsOnTime }) => dependsOnTime);
+/** The body force, and the values of the boundary conditions. */
+export function drivingFormulas({ force, rules }: FlowEquation): Coefficient[] {
+  return [...force, ...rules.flatMap(({ velocity, pressure }) => [...velocity, pressure])];
 }
 
-export function dataDependOnTime({ force, rules }: FlowEquation): boolean {
-  return force.some(({ dependsOnTime }) => dependsOnTime) || rules.some(ruleDependsOnTime);
+export function dataDependOnTime(equation: FlowEquation): boolean {
+  return drivingFormulas(equation).some(({ dependsOnTime }) => dependsOnTime);
 }

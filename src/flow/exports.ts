@@ -6,8 +6,8 @@ export function refuseMissingHistory(scenario: FlowScenario, format: string): vo
   const { time, method, problem } = scenario;
   const isOneSystem = method.kind === "stokes" && !time && !problem.depth;
   if (format === "changes") {
-    const mend = time ? "export its series" : "export its residuals";
-    throw new InputError("method", `a flow is stepped, and has no nonlinear iterates; ${mend}`);
+    const remedy = time ? "export its series" : "export its residuals";
+    throw new InputError("method", `a flow is stepped, and has no nonlinear iterates; ${remedy}`);
   }
   if (format === "residuals" && time) {
     throw new InputError("time", "a flow in time has no residual to bring down; export its series");

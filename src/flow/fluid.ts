@@ -2,16 +2,17 @@ import { addScaled } from "../core/vectors.ts";
 import { AXES, componentOf } from "../fem/nodal-vectors.ts";
 import type { Simplices } from "../fem/simplices.ts";
 import type { Mesh } from "../mesh/mesh.ts";
+import type { Fields } from "../problem/frame.ts";
 import { ClosedParts } from "./closed-parts.ts";
 import { addPressureForces, PressureStabilization, subtractDivergence } from "./continuity.ts";
-import { CurvedSlip } from "./curved-slip.ts";
-import type { DataPace } from "./data-pace.ts";
+import { subtractConvectiveRest, subtractPressureRest } from "./curved-slip.ts";
 import { dataDependOnTime, type FlowEquation, type VectorField } from "./equation.ts";
 import type { FlowMesh } from "./flow-mesh.ts";
 import { Momentum } from "./momentum.ts";
-import { NodalAmounts } from "./nodal-amounts.ts";
+import { nodalAmounts, type NodalWriter } from "./nodal-amounts.ts";
 import { Outlets } from "./outlets.ts";
-import type { DepthSpec } from "../scenario/flow-spec.ts";
+import type { PreparedFlow } from "./prepare.ts";
+import { openSurface } from "./surface/open-surface.ts";
 import { Walls } from "./walls.ts";
 
 /**
@@ -35,41 +36,15 @@ export interface Terms {
   readonly duration?: number;
 }
 
-export interface FluidParts {
-  readonly mesh: FlowMesh;
-  readonly equation: FlowEquation;
-  readonly facetRule: Int32Array;
-  readonly terms: Terms;
-  readonly dataPace: DataPace;
-  readonly ends?: DepthSpec["ends"];
-}
-
-/** Writes a vector field's value at each node. */
+/** A vector field at each node, at the start. */
 export function interpolateVectors(
   { coordinates: [x, y] }: Mesh,
   field: VectorField,
-  time: number,
-  vectors: Float64Array,
-): void {
-  for (let node = 0; node < x.length; node++) {
-    for (let axis = 0; axis < AXES; axis++) {
-      vectors[AXES * node + axis] = field[axis].at(x[node], y[node], time);
-    }
-  }
-}
-
-/** vx, vy, in space vz, and the pressure, each in a new array. */
-export function flowFields(
-  dimension: number,
-  velocity: Float64Array,
-  pressure: Float64Array,
-): Record<string, Float64Array> {
-  return {
-    vx: componentOf(velocity, 0),
-    vy: componentOf(velocity, 1),
-    ...(dimension === 3 && { vz: componentOf(velocity, 2) }),
-    pressure: pressure.slice(),
-  };
+): Float64Array {
+  return new Float64Array(AXES * x.length).map((_, i) => {
+    const node = Math.floor(i / AXES);
+    return field[i % AXES].at(x[node], y[node], 0);
+  });
 }
 
 /** A velocity and a pressure on a mesh, and their residuals in the Navier-Stokes equations. */
@@ -94,28 +69,32 @@ export class Fluid {
   meshVelocity: Float64Array | undefined;
   /** b at each node. */
   readonly bodyForce: Float64Array;
-  private readonly curvedSlip: CurvedSlip | undefined;
-  private readonly forceAmounts: readonly NodalAmounts[];
+  /** The cells along curved slip walls, if the convection is stabilized. */
+  readonly curvedSlipCells = new Set<number>();
+  private readonly forceAmounts: readonly NodalWriter[];
   private readonly massResidual: Float64Array;
   private readonly changesInTime: boolean;
 
-  constructor({ mesh, equation, facetRule, terms, dataPace, ends }: FluidParts) {
+  constructor(prepared: PreparedFlow) {
+    const { mesh, equation, terms, dataPace, scenario } = prepared;
     const { simplices } = mesh;
-    const { vertexCount } = simplices.mesh;
-    const placed = { rules: equation.rules, facetRule };
+    const { vertexCount, cellVertices } = simplices.mesh;
+    const placed = openSurface(prepared);
     this.mesh = mesh;
     this.simplices = simplices;
     this.equation = equation;
     this.terms = terms;
-    this.walls = new Walls(mesh, placed, ends);
+    this.walls = new Walls(mesh, placed, scenario.problem.depth?.ends);
     this.outlets = new Outlets(mesh, placed);
     this.closed = new ClosedParts(mesh, this.outlets.isOpen);
     this.momentum = new Momentum(simplices, equation.material, terms.stabilizesConvection);
     this.stabilization = new PressureStabilization(simplices);
-    this.curvedSlip =
-      terms.hasConvection && terms.stabilizesConvection
-        ? new CurvedSlip(simplices, this.walls.curvedSlipNodes, this.momentum, this.stabilization)
-        : undefined;
+    if (terms.hasConvection && terms.stabilizesConvection) {
+      cellVertices.forEach((node, slot) => {
+        if (this.walls.curvedSlipNodes.has(node))
+          this.curvedSlipCells.add(Math.floor(slot / simplices.corners));
+      });
+    }
     this.velocity = new Float64Array(AXES * vertexCount);
     this.pressure = new Float64Array(vertexCount);
     this.forces = new Float64Array(AXES * vertexCount);
@@ -123,15 +102,13 @@ export class Fluid {
     this.bodyForce = new Float64Array(AXES * vertexCount);
     this.massResidual = new Float64Array(vertexCount);
     this.changesInTime = dataDependOnTime(equation);
-    this.forceAmounts = equation.force.map(
-      (part) => new NodalAmounts(mesh.space.mesh, part, dataPace.moments),
-    );
+    this.forceAmounts = equation.force.map((part) => nodalAmounts(mesh, part, dataPace.moments));
     this.findBodyForce(0);
   }
 
   /** Fills `bodyForce`, with the nodes where they are now. */
   findBodyForce(time: number): void {
-    this.forceAmounts.forEach((part, axis) => part.write(time, this.bodyForce, AXES, axis));
+    this.forceAmounts.forEach((write, axis) => write(time, this.bodyForce, AXES, axis));
   }
 
   /** Evaluates the boundary values and the body force. */
@@ -160,7 +137,7 @@ export class Fluid {
     outlets.addViscousForces(momentum, forces);
     if (!hasConvection) return;
     const { density } = this.equation.material;
-    this.curvedSlip?.subtractFromForces(density, forces);
+    subtractPressureRest(this, forces);
     if (this.terms.resistsBackflow) outlets.resistBackflow(velocity, density, forces);
   }
 
@@ -197,12 +174,18 @@ export class Fluid {
   findMassResidual(): Float64Array {
     const residual = this.findDivergence();
     this.stabilization.subtractFrom(residual, this.pressure);
-    this.curvedSlip?.subtractFromMass(this.equation.material.density, residual);
+    subtractConvectiveRest(this, residual);
     return residual;
   }
 
-  fields(): Record<string, Float64Array> {
-    return flowFields(this.simplices.mesh.dimension, this.velocity, this.pressure);
+  /** vx, vy, in space vz, and the pressure, each in a new array. */
+  fields(): Fields {
+    return {
+      vx: componentOf(this.velocity, 0),
+      vy: componentOf(this.velocity, 1),
+      ...(this.simplices.mesh.dimension === 3 && { vz: componentOf(this.velocity, 2) }),
+      pressure: this.pressure.slice(),
+    };
   }
 
   private longestLag(step: number): number {

@@ -1,15 +1,14 @@
 import { formatNumber } from "../core/format.ts";
 import { length } from "../core/vectors.ts";
-import { quadratureRule } from "../fem/quadrature.ts";
 import { piecesBetween } from "../formula/breaks.ts";
 import { AXES } from "../fem/nodal-vectors.ts";
+import { edgeEnds, edgeNormal, joinedEdges } from "../mesh/boundary-edges.ts";
 import type { Advice } from "../scenario/advice.ts";
 import { Edge, sharedFacets, type Stretch } from "../problem/subgrid/facet-pieces.ts";
 import { type BoundedField, boundedField } from "../problem/subgrid/field.ts";
 import { adviseRefining } from "../problem/subgrid/refine-there.ts";
-import { joinedEdges } from "./openings.ts";
+import { GAUSS } from "./boundary-flux.ts";
 import type { PreparedFlow } from "./prepare.ts";
-import { edgeNormal } from "./slip-normals.ts";
 import { Walls } from "./walls.ts";
 
 /** The nodes of an opening may carry this share more or less than its rules give. */
@@ -18,12 +17,6 @@ const MAX_MISFIT = 0.12;
 const GRAZING = 0.05;
 /** A flux below this share of what the top speed would carry across the domain is rounding. */
 const ROUNDING = 1e-9;
-const GAUSS = quadratureRule("interval", 3);
-
-type MeshedFlow = Pick<
-  PreparedFlow,
-  "scenario" | "meshed" | "mesh" | "equation" | "facetRule" | "scales" | "dataPace"
->;
 
 /** |∫ u·n| over a stretch of an edge, piece by piece, so that no narrow jet is missed. */
 function fluxThrough(edge: Edge, { from, to }: Stretch, [u, v]: readonly BoundedField[]): number {
@@ -41,7 +34,7 @@ function fluxThrough(edge: Edge, { from, to }: Stretch, [u, v]: readonly Bounded
 }
 
 /** For each edge, summed over the moments: what the rules send through it, and what its nodes do. */
-function fluxesOf({ meshed, mesh, equation: { rules }, facetRule, dataPace }: MeshedFlow) {
+function fluxesOf({ meshed, mesh, rules, facetRule, dataPace }: PreparedFlow) {
   const plane = mesh.space.mesh;
   const shared = sharedFacets(plane, meshed.sides, rules);
   const walls = new Walls(mesh, { rules, facetRule }, "slip");
@@ -57,7 +50,7 @@ function fluxesOf({ meshed, mesh, equation: { rules }, facetRule, dataPace }: Me
         meant[facet] += fluxThrough(new Edge(plane, facet), stretch, fields[stretch.rule]);
       }
       if (rules[rule]?.kind === "outflow") return;
-      const [from, to] = plane.boundary.vertices.subarray(2 * facet, 2 * facet + 2);
+      const [from, to] = edgeEnds(plane, facet);
       const [nx, ny] = edgeNormal(plane, facet);
       const mean = (axis: number): number =>
         (walls.given[AXES * from + axis] + walls.given[AXES * to + axis]) / 2;
@@ -68,7 +61,7 @@ function fluxesOf({ meshed, mesh, equation: { rules }, facetRule, dataPace }: Me
 }
 
 /** A velocity is given at the nodes alone, so an opening of a few edges carries the wrong amount. */
-export function narrowInletAdvice(flow: MeshedFlow): Advice[] {
+export function narrowInletAdvice(flow: PreparedFlow): Advice[] {
   const { scenario, mesh, scales } = flow;
   const plane = mesh.space.mesh;
   const { meant, carried } = fluxesOf(flow);

@@ -3,13 +3,14 @@ import { AXES } from "../fem/nodal-vectors.ts";
 import type { Rule } from "./equation.ts";
 import type { FlowMesh } from "./flow-mesh.ts";
 import type { Momentum } from "./momentum.ts";
-import type { PlacedRules } from "./walls.ts";
+import { type PlacedRules, UNDER_SURFACE } from "./walls.ts";
 
 /** A node of an open facet. The facet's integrals are lumped to its d nodes. */
 interface OpenCorner {
   readonly facet: number;
   readonly node: number;
-  readonly rule: Rule;
+  /** The number of its rule. */
+  readonly rule: number;
 }
 
 /** The open sides: a Neumann condition on the velocity, and a Dirichlet condition on the pressure. */
@@ -23,26 +24,28 @@ export class Outlets {
   /** Those that are not of a free surface, which has no shear and a pressure from its elevation. */
   private readonly outflowCorners: readonly OpenCorner[];
   private readonly surfaceNodes: ReadonlySet<number>;
+  private readonly rules: readonly Rule[];
   private readonly simplices: Simplices;
 
   constructor({ simplices, edgeOfFacet }: FlowMesh, { rules, facetRule }: PlacedRules) {
     const { vertexCount } = simplices.mesh;
+    this.rules = rules;
     this.simplices = simplices;
     this.isOpen = new Uint8Array(vertexCount);
     this.pressure = new Float64Array(vertexCount);
     for (let facet = 0; facet < edgeOfFacet.length; facet++) {
-      const rule = rules[facetRule[edgeOfFacet[facet]]];
-      if (rule?.kind !== "outflow" && rule?.kind !== "surface") continue;
-      if (rule.kind === "outflow") this.outflowFacets.push(facet);
+      const rule = facetRule[edgeOfFacet[facet]];
+      if (rules[rule]?.kind === "outflow") this.outflowFacets.push(facet);
+      else if (rule !== UNDER_SURFACE) continue;
       for (const node of simplices.facetNodes(facet)) {
         this.corners.push({ facet, node, rule });
         this.isOpen[node] = 1;
       }
     }
     // Where two rules meet, the earlier one is written last.
-    this.corners.sort((a, b) => rules.indexOf(b.rule) - rules.indexOf(a.rule));
-    this.outflowCorners = this.corners.filter(({ rule }) => rule.kind === "outflow");
-    const ofSurface = this.corners.filter(({ rule }) => rule.kind === "surface");
+    this.corners.sort((a, b) => b.rule - a.rule);
+    this.outflowCorners = this.corners.filter(({ rule }) => rule !== UNDER_SURFACE);
+    const ofSurface = this.corners.filter(({ rule }) => rule === UNDER_SURFACE);
     this.surfaceNodes = new Set(ofSurface.map(({ node }) => node));
     this.setTime(0);
   }
@@ -52,7 +55,7 @@ export class Outlets {
     const [x, y] = this.simplices.mesh.coordinates;
     for (const { node, rule } of this.outflowCorners) {
       if (this.surfaceNodes.has(node)) continue;
-      this.pressure[node] = rule.pressure.at(x[node], y[node], time);
+      this.pressure[node] = this.rules[rule].pressure.at(x[node], y[node], time);
     }
   }
 
@@ -91,7 +94,7 @@ export class Outlets {
     const { dimension } = this.simplices.mesh;
     for (const { facet, node, rule } of this.outflowCorners) {
       // A side with a pressure of its own is meant to let fluid in.
-      if (rule.pressure.constant !== 0) continue;
+      if (this.rules[rule].pressure.constant !== 0) continue;
       let flux = 0;
       for (let axis = 0; axis < dimension; axis++) {
         flux += velocity[AXES * node + axis] * this.share(facet, axis);

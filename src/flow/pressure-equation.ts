@@ -1,12 +1,10 @@
-import { runToEnd, type Steps } from "../core/steps.ts";
-import { addScaled } from "../core/vectors.ts";
-import { constrainedLoad, constrainedMatrix } from "../fem/constraints.ts";
-import { type Factors, factorize, release } from "../linalg/direct.ts";
-import { RepeatedSolver } from "../linalg/multifrontal/repeated-solver.ts";
-import { entryIndex, type SparseMatrix, zeroMatrix } from "../linalg/sparse.ts";
-import { AXES } from "../fem/nodal-vectors.ts";
-import type { ClosedParts } from "./closed-parts.ts";
-import type { FlowMesh } from "./flow-mesh.ts";
+import type { Steps } from "../core/steps.ts";
+import { assemble, overCells, type Term } from "../fem/assemble.ts";
+import { CellValues } from "../fem/cell-values.ts";
+import { type ConstrainedSolver, constrainedSolver } from "../fem/constrained-solver.ts";
+import { quadratureRule } from "../fem/quadrature.ts";
+import { createSpace } from "../fem/space.ts";
+import type { Fluid } from "./fluid.ts";
 
 /**
  * The factors serve while each cell's κ stays within these multiples of the one that was factored.
@@ -15,92 +13,62 @@ import type { FlowMesh } from "./flow-mesh.ts";
  */
 const STALE = { below: 0.3, above: 1.6 };
 
-/** ∫ κ ∇q·∇δp = r, where κ = τ + Δt/ρ in each cell. */
+/** ∫ κ ∇q·∇δp, where κ = τ + Δt/ρ in each cell. */
+function pressureLaplacian(kappa: Float64Array): Term<CellValues> {
+  return ({ index, measure, gradient }, local) =>
+    local.addDot(kappa[index] * measure, gradient[0], gradient[0]);
+}
+
+/** The Poisson equation for the change of pressure δp. */
 export class PressureEquation {
   factorizations = 0;
-  private factors: Factors | undefined;
-  private solver: RepeatedSolver | undefined;
+  private solver: ConstrainedSolver | undefined;
   private readonly factoredWeights: Float64Array;
-  private readonly matrix: SparseMatrix;
-  private readonly isDirichlet: Uint8Array;
-  private readonly rightSide: Float64Array;
-  private readonly mesh: FlowMesh;
-  private readonly closed: ClosedParts;
+  private readonly fluid: Fluid;
 
-  constructor(mesh: FlowMesh, closed: ClosedParts) {
-    this.mesh = mesh;
-    this.closed = closed;
-    this.matrix = zeroMatrix(mesh.analysis.pattern);
-    this.factoredWeights = new Float64Array(mesh.simplices.mesh.cellCount);
-    this.isDirichlet = closed.isPinnedOrOpen;
-    this.rightSide = new Float64Array(this.isDirichlet.length);
+  constructor(fluid: Fluid) {
+    this.fluid = fluid;
+    this.factoredWeights = new Float64Array(fluid.simplices.mesh.cellCount);
   }
 
-  /** Factors the matrix for these κ, unless the present factors still serve. True if it did. */
-  *follow(weights: Float64Array): Steps<boolean> {
-    if (this.serves(weights)) return false;
-    yield* this.factor(weights);
-    return true;
+  /** Whether the present factors serve for these κ. */
+  serves(weights: Float64Array): boolean {
+    for (let cell = 0; cell < weights.length; cell++) {
+      const factored = this.factoredWeights[cell];
+      if (weights[cell] > STALE.above * factored || weights[cell] < STALE.below * factored) {
+        return false;
+      }
+    }
+    return this.solver !== undefined;
   }
 
   /** The greatest κ of a cell with which the present factors are stable. */
   greatestWeight(cell: number): number {
-    return this.factors ? STALE.above * this.factoredWeights[cell] : 0;
+    return this.solver ? STALE.above * this.factoredWeights[cell] : 0;
   }
 
   *factor(weights: Float64Array): Steps<void> {
+    const { simplices, mesh, closed } = this.fluid;
+    const space = createSpace(simplices.mesh, 1);
+    const cell = new CellValues(space, quadratureRule(space.mesh.cellShape, 1));
+    this.release();
     this.factoredWeights.set(weights);
-    this.assemble(weights);
-    const constrained = constrainedMatrix(this.matrix, this.isDirichlet);
-    this.factors = yield* factorize(constrained, this.mesh.analysis, this.factors);
-    this.solver = new RepeatedSolver(this.factors);
+    const { matrix } = yield* assemble(mesh.map, overCells(cell, [pressureLaplacian(weights)]));
+    this.solver = yield* constrainedSolver(matrix, closed.isPinnedOrOpen, space.coordinates);
     this.factorizations++;
   }
 
   /** `change` comes with δp at the open nodes and zero elsewhere, and leaves with all of δp. */
   solve(residual: Float64Array, change: Float64Array): void {
-    const { matrix, isDirichlet, rightSide, solver } = this;
-    if (!solver) throw new Error("The pressure matrix has not been factored");
-    this.closed.balance(residual);
-    constrainedLoad(matrix, residual, { isDirichlet, values: change }, rightSide);
-    runToEnd(solver.solve(rightSide, rightSide));
-    addScaled(change, 1, rightSide);
-    this.closed.center(change);
+    if (!this.solver) throw new Error("The pressure matrix has not been factored");
+    this.fluid.closed.balance(residual);
+    this.solver.solveInPlace(residual, change);
+    this.fluid.closed.center(change);
   }
 
   /** Leaves the factors' storage to the next solve. */
   release(): void {
-    if (this.factors) release(this.factors);
-    this.factors = undefined;
+    this.solver?.release();
     this.solver = undefined;
-  }
-
-  private serves(weights: Float64Array): boolean {
-    const { factoredWeights } = this;
-    for (let cell = 0; cell < weights.length; cell++) {
-      const factored = factoredWeights[cell];
-      if (weights[cell] > STALE.above * factored || weights[cell] < STALE.below * factored) {
-        return false;
-      }
-    }
-    return this.factors !== undefined;
-  }
-
-  private assemble(weights: Float64Array): void {
-    const { mesh, corners, volume, gradients: g } = this.mesh.simplices;
-    const { pattern, values } = this.matrix;
-    values.fill(0);
-    for (let cell = 0; cell < mesh.cellCount; cell++) {
-      const first = cell * corners;
-      const weight = weights[cell] * volume[cell];
-      for (let test = first; test < first + corners; test++) {
-        for (let trial = first; trial < first + corners; trial++) {
-          const a = AXES * test;
-          const b = AXES * trial;
-          const entry = entryIndex(pattern, mesh.cellVertices[test], mesh.cellVertices[trial]);
-          values[entry] += weight * (g[a] * g[b] + g[a + 1] * g[b + 1] + g[a + 2] * g[b + 2]);
-        }
-      }
-    }
   }
 }

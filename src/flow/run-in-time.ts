@@ -1,7 +1,6 @@
 import type { Solving } from "../problem/events.ts";
 import { formatNumber } from "../core/format.ts";
 import type { Progress } from "../core/steps.ts";
-import type { FlowScales } from "../problem/reynolds-scales.ts";
 import type { TimeSpec } from "../scenario/scenario.ts";
 import { equalStepCount, refuseManySteps } from "../problem/step-count.ts";
 import { equalStepToward } from "./data-pace.ts";
@@ -23,24 +22,24 @@ function wantedStep(
 }
 
 function refuseLongRun(spec: TimeSpec, stable: number): void {
-  const mend = spec.step === undefined ? "make the smallest cells larger" : "lengthen the step";
-  refuseManySteps(equalStepCount(spec.end, wantedStep(spec, stable)), `${mend}, or end sooner`);
+  const remedy = spec.step === undefined ? "make the smallest cells larger" : "lengthen the step";
+  refuseManySteps(equalStepCount(spec.end, wantedStep(spec, stable)), `${remedy}, or end sooner`);
 }
 
 function blowUp(step: number, stable: number): RunEnded {
-  const mend =
+  const remedy =
     step > stable
       ? `The step ${formatNumber(step, 3)} is longer than the stable one, ${formatNumber(stable, 3)}: shorten it, or leave it automatic.`
       : "Raise the viscosity, refine the mesh, lower the Courant number, or switch on both stabilizations or the Smagorinsky viscosity.";
-  return new RunEnded(`The flow blew up. ${mend}`);
+  return new RunEnded(`The flow blew up. ${remedy}`);
 }
 
 /** Runs a flow in time. One that ends early gives its last good frame. */
 export function* runInTime(
   motion: FlowMotion,
   spec: TimeSpec,
-  { drivenSpeed, acceleration }: Pick<FlowScales, "drivenSpeed" | "acceleration">,
   prepared: PreparedFlow,
+  { drivenSpeed, acceleration } = prepared.scales,
 ): Solving<FlowRun> {
   const { dataPace } = prepared;
   const { end } = spec;

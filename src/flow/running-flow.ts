@@ -35,6 +35,8 @@ function knobsOf({ equation, scenario }: PreparedFlow): string {
 }
 
 export function rememberFluid(prepared: PreparedFlow, cache: StageCache, fluid: Fluid): void {
+  // A fluid does not hold the elevation of its surface, so no solve could go on from it.
+  if (prepared.scenario.problem.surface) return;
   Object.assign(memoryFor(prepared, cache), { fluid, knobs: knobsOf(prepared) });
 }
 
@@ -43,6 +45,7 @@ export function rememberFluid(prepared: PreparedFlow, cache: StageCache, fluid: 
  * then act on the flow as it runs.
  */
 export function runningFluid(prepared: PreparedFlow, cache: StageCache): Fluid | undefined {
+  if (prepared.scenario.problem.surface) return undefined;
   const { fluid, knobs } = memoryFor(prepared, cache);
   // The clock starts again, so data that follow it would jump.
   const followsClock = prepared.scenario.time && dataDependOnTime(prepared.equation);

@@ -4,7 +4,13 @@ import { flowOptions } from "./methods.ts";
 import type { Stepper } from "./stepper.ts";
 
 /** Takes one step. The fluid's `forces` are those of its state, before and after. */
-export type Scheme = (stepper: Stepper) => Steps<void>;
+type TakeStep = (stepper: Stepper) => Steps<void>;
+
+export interface Scheme {
+  readonly step: TakeStep;
+  /** The share of the explicit limit Δt λ ≤ 2 that it can take. */
+  readonly stableShare: number;
+}
 
 /** Oñate, García, Idelsohn and Del Pin (2003), with the old pressure in the predictor. */
 function* fractionalStep(stepper: Stepper): Steps<void> {
@@ -16,7 +22,7 @@ function* fractionalStep(stepper: Stepper): Steps<void> {
 }
 
 /** uᵏ = uⁿ + W R(u^θ, pᵏ⁻¹), where u^θ = θ uᵏ⁻¹ + (1 − θ) uⁿ; then pᵏ from uᵏ. */
-function quasiImplicit(theta: number, passes: number): Scheme {
+function quasiImplicit(theta: number, passes: number): TakeStep {
   return function* (stepper) {
     const { fluid, oldVelocity, work } = stepper;
     yield* stepper.beginStep();
@@ -35,15 +41,9 @@ function quasiImplicit(theta: number, passes: number): Scheme {
 }
 
 export function schemeOf(method: MethodSpec): Scheme {
+  if (method.kind !== "quasi-implicit") return { step: fractionalStep, stableShare: 1 };
   const { theta, passes } = flowOptions(method);
-  return method.kind === "quasi-implicit" ? quasiImplicit(theta, passes) : fractionalStep;
-}
-
-/**
- * The share of the explicit limit Δt λ ≤ 2 that a scheme can take. Each pass multiplies the error of
- * the one before by θ Δt λ, so the passes settle only while that is below 1.
- */
-export function stableShareOf(method: MethodSpec): number {
-  const { theta, passes } = flowOptions(method);
-  return method.kind === "quasi-implicit" && passes > 1 ? Math.min(1, 1 / (2 * theta)) : 1;
+  // Each pass multiplies the error of the one before by θ Δt λ, which must stay below 1.
+  const stableShare = passes > 1 ? Math.min(1, 1 / (2 * theta)) : 1;
+  return { step: quasiImplicit(theta, passes), stableShare };
 }

@@ -1,4 +1,5 @@
 import { length } from "../core/vectors.ts";
+import { edgeNormal } from "../mesh/boundary-edges.ts";
 import type { Point } from "../mesh/domain.ts";
 import type { Mesh } from "../mesh/mesh.ts";
 
@@ -15,13 +16,6 @@ export interface Slip {
   readonly normals: readonly Point[];
   /** Whether the fluid glides around a bend there. */
   readonly isCurved: boolean;
-}
-
-/** The outward normal of a boundary edge, times its length. */
-export function edgeNormal({ coordinates: [x, y], boundary }: Mesh, edge: number): Point {
-  const from = boundary.vertices[2 * edge];
-  const to = boundary.vertices[2 * edge + 1];
-  return [y[to] - y[from], x[from] - x[to]];
 }
 
 function slipBetween(arriving: Point = [0, 0], leaving: Point = [0, 0]): Slip {

@@ -1,14 +1,14 @@
 import type { Solving } from "../problem/events.ts";
-import { onDemand } from "../core/steps.ts";
 import type { Solved, SolveSettings } from "../problem/solution.ts";
 import type { FlowScenario } from "../scenario/flow-spec.ts";
-import { hasElevation, movesMesh } from "./ale/moving-parts.ts";
+import { runWithBodies } from "./ale/body-flow.ts";
+import { movesMesh } from "./ale/moving-parts.ts";
 import { unusedFlowInput } from "./check.ts";
-import { FixedMeshFlow } from "./fixed-mesh-flow.ts";
+import { FlowOnMesh } from "./flow-on-mesh.ts";
 import { Fluid } from "./fluid.ts";
+import { runParticles } from "./particles/run-particles.ts";
 import { runInTime } from "./run-in-time.ts";
-import { OwnSpeed } from "./own-speed.ts";
-import { loadParticles, type PreparedFlow, prepareFlow } from "./prepare.ts";
+import { type PreparedFlow, prepareFlow } from "./prepare.ts";
 import type { FlowRun } from "./run.ts";
 import { refuseRunaway } from "./runaway.ts";
 import { rememberFluid, runningFluid } from "./running-flow.ts";
@@ -16,15 +16,6 @@ import { solveSteady } from "./solve-steady.ts";
 import { Stepper } from "./stepper.ts";
 import { solveStokes } from "./stokes.ts";
 import { type FlowResult, locateFlowProbes, summarizeFlow } from "./summarize.ts";
-
-const loadBodies = onDemand(() => import("./ale/body-flow.ts"));
-const loadSurface = onDemand(() => import("./surface/surface-flow.ts"));
-
-function withOwnSpeed(run: FlowRun, prepared: PreparedFlow, fluid: Fluid): FlowRun {
-  const ownSpeed = new OwnSpeed(prepared);
-  ownSpeed.watch(fluid);
-  return { ...run, reynoldsBy: ownSpeed.scales };
-}
 
 function* runOnFixedMesh(
   prepared: PreparedFlow,
@@ -34,9 +25,10 @@ function* runOnFixedMesh(
   const fluid = prepared.stopwatch.time("assemble", () => new Fluid(prepared));
   if (!time) refuseRunaway(fluid);
   if (method.kind === "stokes" && !time && !problem.depth) {
-    return withOwnSpeed(yield* solveStokes(prepared, fluid), prepared, fluid);
+    return yield* solveStokes(prepared, fluid);
   }
   const stepper = new Stepper(fluid);
+  const motion = time && new FlowOnMesh(prepared, stepper);
   const earlier = mayContinue ? runningFluid(prepared, cache) : undefined;
   if (earlier) {
     fluid.velocity.set(earlier.velocity);
@@ -46,29 +38,17 @@ function* runOnFixedMesh(
   } else yield* stepper.start();
   rememberFluid(prepared, cache, fluid);
 
-  const run = time
-    ? yield* runInTime(new FixedMeshFlow(prepared, stepper), time, prepared.scales, prepared)
-    : withOwnSpeed(yield* solveSteady(prepared, stepper), prepared, fluid);
+  const run = yield* motion ? runInTime(motion, time, prepared) : solveSteady(prepared, stepper);
   stepper.pressureEquation.release();
   const { factorizations } = stepper.pressureEquation;
   return { ...run, factorizations, isContinued: earlier !== undefined };
 }
 
-function* runFlow(prepared: PreparedFlow, settings: SolveSettings): Solving<FlowRun> {
-  if (prepared.particles) {
-    return yield* (yield* loadParticles()).runParticles(prepared, prepared.particles);
-  }
-  const { scenario } = prepared;
-  const { time } = scenario;
-  if (time && movesMesh(scenario)) {
-    const { runWithBodies } = yield* loadBodies();
-    return yield* runWithBodies(prepared, time);
-  }
-  if (time && hasElevation(scenario)) {
-    const { runWithSurface } = yield* loadSurface();
-    return yield* runWithSurface(prepared, time);
-  }
-  return yield* runOnFixedMesh(prepared, settings);
+function runFlow(prepared: PreparedFlow, settings: SolveSettings): Solving<FlowRun> {
+  const { scenario, particles } = prepared;
+  if (particles) return runParticles(prepared, particles);
+  if (scenario.time && movesMesh(scenario)) return runWithBodies(prepared, scenario.time);
+  return runOnFixedMesh(prepared, settings);
 }
 
 export function* solveFlow(prepared: PreparedFlow, settings: SolveSettings): Solving<FlowResult> {

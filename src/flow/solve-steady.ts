@@ -4,21 +4,24 @@ import { progress } from "../core/steps.ts";
 import { clamp, dot } from "../core/vectors.ts";
 import { greatestLength } from "../fem/nodal-vectors.ts";
 import { crossingRate, forceCoefficients, meanSpeed, unsteadiness } from "./diagnostics.ts";
+import { ownScales } from "./own-speed.ts";
 import type { PreparedFlow } from "./prepare.ts";
 import { Recorder } from "../problem/recorder.ts";
 import { BLOW_UP, type FlowRun, flowSnapshot, PLAUSIBLE } from "./run.ts";
-import { schemeOf, stableShareOf } from "./schemes.ts";
+import { schemeOf } from "./schemes.ts";
 import { SlowModes } from "./slow-modes.ts";
 import { StallWatch } from "./stall-watch.ts";
 import type { Stepper } from "./stepper.ts";
-import { StableSteps } from "./time-steps.ts";
+import { DEFAULT_FLOW_COURANT } from "./time-steps.ts";
 
 /** The flow is steady once `unsteadiness` is below this. Part of the format, so it never changes. */
-export const STEADY_TOLERANCE = 1e-5;
+const STEADY_TOLERANCE = 1e-5;
 const STEPS_PER_ROUND = 10;
 const ROUNDS_PER_SNAPSHOT = 2;
 /** Where pressure balances a force, the only speed is rounding. This share of its own stands in. */
 const MIN_JUDGED_SHARE = 0.01;
+/** No node steps as if it moved slower than this share of the fastest. */
+const MIN_SPEED_SHARE = 0.5;
 const MAX_STEPS = 200_000;
 
 function whyNotSteady(outcome: FlowRun["outcome"], steps: number, residual: number): string {
@@ -41,7 +44,6 @@ export function* solveSteady(prepared: PreparedFlow, stepper: Stepper): Solving<
   const { nodeVolume } = fluid.simplices;
   const volume = nodeVolume.reduce((sum, share) => sum + share);
   const scheme = schemeOf(scenario.method);
-  const stableSteps = new StableSteps(fluid, stableShareOf(scenario.method));
   const slowModes = new SlowModes(fluid);
   const stallWatch = new StallWatch();
   const recorder = new Recorder();
@@ -57,10 +59,10 @@ export function* solveSteady(prepared: PreparedFlow, stepper: Stepper): Solving<
 
   for (let round = 1; !outcome; round++) {
     const steps = round * STEPS_PER_ROUND;
-    stableSteps.local(Math.max(topSpeed, scales.drivenSpeed), stallWatch.pace, stepper.steps);
-    stepper.useLocalSteps();
+    const share = stallWatch.pace * scheme.stableShare * DEFAULT_FLOW_COURANT;
+    stepper.useLocalSteps(share, MIN_SPEED_SHARE * Math.max(topSpeed, scales.drivenSpeed));
     for (let step = 0; step < STEPS_PER_ROUND && topSpeed <= BLOW_UP * explained; step++) {
-      yield* scheme(stepper);
+      yield* scheme.step(stepper);
       topSpeed = greatestLength(fluid.velocity);
       const taken = steps - STEPS_PER_ROUND + step + 1;
       yield { ...progress("iterate", fractionOfWay(good.readings.residual)), steps: taken };
@@ -88,7 +90,7 @@ export function* solveSteady(prepared: PreparedFlow, stepper: Stepper): Solving<
   }
   const isSteady = outcome === "converged";
   const warning = isSteady ? undefined : whyNotSteady(outcome, good.steps, good.readings.residual);
-  return { ...good, outcome, warning };
+  return { ...good, outcome, warning, reynoldsBy: ownScales(prepared, fluid) };
 }
 
 /** The residual falls about geometrically from 1. */

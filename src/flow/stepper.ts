@@ -3,6 +3,7 @@ import { addScaled } from "../core/vectors.ts";
 import { AXES } from "../fem/nodal-vectors.ts";
 import { type Fluid, interpolateVectors } from "./fluid.ts";
 import { PressureEquation } from "./pressure-equation.ts";
+import { stableRate } from "./time-steps.ts";
 
 /** L only approximates GᵀM⁻¹G, so a projection at the start is made this many times. */
 const STARTING_PROJECTIONS = 4;
@@ -30,7 +31,7 @@ export class Stepper {
   constructor(fluid: Fluid) {
     const { vertexCount, cellCount } = fluid.simplices.mesh;
     this.fluid = fluid;
-    this.pressureEquation = new PressureEquation(fluid.mesh, fluid.closed);
+    this.pressureEquation = new PressureEquation(fluid);
     this.oldVelocity = new Float64Array(AXES * vertexCount);
     this.oldPressure = new Float64Array(vertexCount);
     this.steps = new Float64Array(vertexCount);
@@ -44,7 +45,7 @@ export class Stepper {
   *start(): Steps<void> {
     const { fluid, work, pressureChange, pressureEquation } = this;
     const { velocity, pressure, walls, equation } = fluid;
-    interpolateVectors(fluid.simplices.mesh, equation.initial, 0, velocity);
+    velocity.set(interpolateVectors(fluid.simplices.mesh, equation.initial));
     walls.impose(velocity);
     // With Δt = ρ, each push is M⁻¹ times the force.
     this.steps.fill(equation.material.density);
@@ -69,13 +70,16 @@ export class Stepper {
     this.cellSteps.fill(step);
   }
 
-  /** Call it after writing other values into `steps`. */
-  useLocalSteps(): void {
-    const { mesh, corners } = this.fluid.simplices;
+  /** Each node takes this share of its own stable step, as if it moved at `minSpeed` at least. */
+  useLocalSteps(share: number, minSpeed: number): void {
+    const { fluid, steps } = this;
+    const { mesh, corners } = fluid.simplices;
+    stableRate(fluid, minSpeed, steps);
+    for (let node = 0; node < steps.length; node++) steps[node] = share / steps[node];
     for (let cell = 0; cell < mesh.cellCount; cell++) {
       let longest = 0;
       for (let slot = cell * corners; slot < (cell + 1) * corners; slot++) {
-        longest = Math.max(longest, this.steps[mesh.cellVertices[slot]]);
+        longest = Math.max(longest, steps[mesh.cellVertices[slot]]);
       }
       this.cellSteps[cell] = longest;
     }
@@ -94,7 +98,9 @@ export class Stepper {
     }
     const canWait = ++this.stepsSinceRefresh < MIN_STEPS_PER_REFRESH;
     if (canWait && this.holdIntrinsicTimes()) return;
-    if (yield* this.pressureEquation.follow(cellWeights)) this.stepsSinceRefresh = 0;
+    if (this.pressureEquation.serves(cellWeights)) return;
+    yield* this.pressureEquation.factor(cellWeights);
+    this.stepsSinceRefresh = 0;
   }
 
   /** u* = uⁿ + W R, where W = Δt/ρM. */
@@ -137,11 +143,8 @@ export class Stepper {
     const { stabilization, pressure, bodyForce } = this.fluid;
     const residual = new Float64Array(pressure.length);
     stabilization.tau.fill(1);
-    stabilization.subtractFrom(
-      residual,
-      pressure,
-      bodyForce.map((component) => -component),
-    );
+    const projection = bodyForce.map((component) => -component);
+    stabilization.subtractFrom(residual, pressure, projection);
     this.solvePressure(residual);
     addScaled(pressure, 1, this.pressureChange);
   }

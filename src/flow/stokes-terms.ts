@@ -32,11 +32,11 @@ export function stokesUnknowns(space: Space): StokesUnknowns {
   return { space, dofs, u, p, pi };
 }
 
-/** K u = ∫ μ (∇u + ∇uᵀ):∇w */
-function viscousStress({ u }: StokesUnknowns, viscosity: number): Term<CellValues> {
-  return ({ pointCount, weight, gradient }, local) => {
+/** K u = ∫ μ (∇u + ∇uᵀ):∇w. For a displacement u and a shear modulus μ it is elasticity. */
+export function shearStress(u: readonly Block[], muIn: (cell: number) => number): Term<CellValues> {
+  return ({ index, pointCount, weight, gradient }, local) => {
     for (let q = 0; q < pointCount; q++) {
-      const scale = viscosity * weight[q];
+      const scale = muIn(index) * weight[q];
       for (let i = 0; i < u.length; i++) {
         local.block(u[i], u[i]).addDot(scale, gradient[q], gradient[q]);
         for (let j = 0; j < u.length; j++) {
@@ -114,7 +114,7 @@ export function stokesForm(unknowns: StokesUnknowns, data: StokesData): Integral
   const facet = new FacetValues(space, vertexRule(dimension - 1));
   return [
     overCells(cell, [
-      viscousStress(unknowns, viscosity),
+      shearStress(unknowns.u, () => viscosity),
       incompressibility(unknowns),
       pressureStabilization(unknowns, tau),
       bodyLoad(unknowns, bodyForce),

@@ -11,6 +11,7 @@ import { entryIndex, type SparseMatrix } from "../linalg/sparse.ts";
 import type { Coordinates } from "../mesh/mesh.ts";
 import { forceCoefficients } from "./diagnostics.ts";
 import type { Fluid } from "./fluid.ts";
+import { ownScales } from "./own-speed.ts";
 import type { PreparedFlow } from "./prepare.ts";
 import type { FlowRun } from "./run.ts";
 import { stokesForm, type StokesUnknowns, stokesUnknowns } from "./stokes-terms.ts";
@@ -63,11 +64,8 @@ function imposeSlip({ matrix, load }: LinearSystem, { walls }: Fluid, { u }: Sto
       entries.forEach((entry, axis) => (array[entry] -= part * normal[axis]));
     };
     removeNormalPart(load, rows);
-    for (const column of pattern.columns.subarray(
-      pattern.rowStart[rows[0]],
-      pattern.rowStart[rows[0] + 1],
-    )) {
-      const entries = rows.map((row) => entryIndex(pattern, row, column));
+    for (let entry = pattern.rowStart[rows[0]]; entry < pattern.rowStart[rows[0] + 1]; entry++) {
+      const entries = rows.map((row) => entryIndex(pattern, row, pattern.columns[entry]));
       removeNormalPart(values, entries);
     }
     rows.forEach((row, i) =>
@@ -160,6 +158,7 @@ export function* solveStokes(prepared: PreparedFlow, fluid: Fluid): Steps<FlowRu
       outcome: isSolved ? "converged" : "breakdown",
       warning: isSolved ? undefined : NEARLY_SINGULAR,
       steps: 1,
+      reynoldsBy: ownScales(prepared, fluid),
     };
   } catch (error) {
     throw error instanceof SingularMatrixError ? whySingular(fluid) : error;

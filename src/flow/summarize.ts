@@ -5,7 +5,7 @@ import { type FieldSummary, locateProbes } from "../fem/field-summary.ts";
 import { type Location, locatorOf } from "../fem/locator.ts";
 import { interpolate, l2Norm } from "../fem/norms.ts";
 import { Simplices } from "../fem/simplices.ts";
-import { createSpace, type Space } from "../fem/space.ts";
+import { createSpace } from "../fem/space.ts";
 import { maximumNorm } from "../linalg/residual.ts";
 import type { Solved } from "../problem/solution.ts";
 import { summarizeWarnings } from "../scenario/advice.ts";
@@ -98,21 +98,14 @@ function* compareWithExact(
 }
 
 /** The largest |u|ℓ/2ν, where u is a cell's mean speed. */
-function cellReynolds({ mesh, corners, size }: Simplices, speed: Float64Array, nu: number): number {
-  let greatest = 0;
-  for (let cell = 0; cell < mesh.cellCount; cell++) {
-    let sum = 0;
-    for (let slot = cell * corners; slot < (cell + 1) * corners; slot++) {
-      sum += speed[mesh.cellVertices[slot]];
-    }
-    greatest = Math.max(greatest, (sum / corners) * size[cell]);
-  }
-  return greatest / (2 * nu);
+function cellReynolds(simplices: Simplices, speed: Float64Array, nu: number): number {
+  const ofCells = simplices.size.map((size, cell) => simplices.meanIn(cell, speed) * size);
+  return maximumNorm(ofCells) / (2 * nu);
 }
 
 function meshOfFrame(first: FlowMesh, { movingParts }: FlowState): FrameMesh {
   if (!movingParts?.mesh) return first;
-  const space: Space = createSpace(movingParts.mesh, 1, []);
+  const space = createSpace(movingParts.mesh, 1);
   return { space, levels: first.levels, simplices: new Simplices(movingParts.mesh) };
 }
 

@@ -1,10 +1,10 @@
 import { formatNumber, roundToDigits } from "../core/format.ts";
 import { length } from "../core/vectors.ts";
+import { edgeNormal, edgesOnSides } from "../mesh/boundary-edges.ts";
 import type { Advice, Remedy } from "../scenario/advice.ts";
 import { NO_RULE } from "../problem/rule-placement.ts";
 import type { MeshSpec } from "../scenario/scenario.ts";
 import type { PreparedFlow } from "./prepare.ts";
-import { edgeNormal } from "./slip-normals.ts";
 import type { FlowRule } from "../scenario/flow-spec.ts";
 import type { SideLayer, WallLayers } from "./wall-layers.ts";
 
@@ -46,8 +46,7 @@ function thinLayers({ equation, scales }: PreparedFlow, { sides }: WallLayers): 
 }
 
 function edgesOn({ meshed }: PreparedFlow, layers: readonly ThinLayer[]): number[] {
-  const { side } = meshed.space.mesh.boundary;
-  return [...side.keys()].filter((edge) => layers.some((layer) => layer.side === side[edge]));
+  return edgesOnSides(meshed.space.mesh, (side) => layers.some((layer) => layer.side === side));
 }
 
 /** The rules that hold the fluid at rest there become slip rules, and edges with no rule get one. */

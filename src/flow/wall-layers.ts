@@ -1,19 +1,18 @@
 import { length } from "../core/vectors.ts";
+import { facetMidpoint } from "../fem/facet-values.ts";
 import { AXES, greatestLength } from "../fem/nodal-vectors.ts";
+import { edgeEnds } from "../mesh/boundary-edges.ts";
 import type { Point } from "../mesh/domain.ts";
-import type { Mesh } from "../mesh/mesh.ts";
+import type { FlowMesh } from "./flow-mesh.ts";
 import type { Fluid } from "./fluid.ts";
-import { barycentric, cornersOf, doubleArea } from "./triangles.ts";
 
 /** An edge that fluid crosses at this share of the slip or more is an inlet or an outlet, not a wall. */
 const MAX_CROSSING = 0.1;
 
-/** A boundary edge that the fluid sticks to, and how to extrapolate the flow outside it to its middle. */
+/** A no-slip edge, and how to extrapolate the flow outside it to its middle. */
 interface WallEdge {
   readonly edge: number;
-  /** The third corner of the edge's cell. */
-  readonly apex: number;
-  /** The corners of a cell at the apex that touches no wall, and their weights at the middle. */
+  /** The corners of a cell that touches the edge's cell but no wall, and their weights at the middle. */
   readonly outer: readonly { readonly vertex: number; readonly weight: number }[];
   lastSlip: number;
 }
@@ -37,27 +36,26 @@ export class SideLayer {
   place: Point = [0, 0];
 }
 
-function middleOf({ coordinates: [x, y], boundary }: Mesh, edge: number): Point {
-  const [from, to] = boundary.vertices.subarray(2 * edge, 2 * edge + 2);
-  return [(x[from] + x[to]) / 2, (y[from] + y[to]) / 2];
-}
-
-function findWallEdges(plane: Mesh, sticks: (vertex: number) => boolean): WallEdge[] {
-  const { boundary, cellVertices } = plane;
+function findWallEdges(
+  { space, triangles }: FlowMesh,
+  isNoSlip: (vertex: number) => boolean,
+): WallEdge[] {
+  const { boundary, cellVertices, cellCount } = space.mesh;
+  const cornersOf = (cell: number): number[] => [...cellVertices.subarray(3 * cell, 3 * cell + 3)];
   const outerCellAt = new Map<number, number>();
-  for (let cell = 0; cell < plane.cellCount; cell++) {
-    const corners = cellVertices.subarray(3 * cell, 3 * cell + 3);
-    if (!corners.some(sticks)) for (const vertex of corners) outerCellAt.set(vertex, cell);
+  for (let cell = 0; cell < cellCount; cell++) {
+    const corners = cornersOf(cell);
+    if (!corners.some(isNoSlip)) for (const vertex of corners) outerCellAt.set(vertex, cell);
   }
   return [...boundary.cell].flatMap((cell, edge) => {
-    const free = cornersOf(plane, cell).filter((vertex) => !sticks(vertex));
-    const isWall = boundary.vertices.subarray(2 * edge, 2 * edge + 2).every(sticks);
-    const outerCell = isWall ? outerCellAt.get(free[0]) : undefined;
-    if (outerCell === undefined) return [];
-    const corners = cornersOf(plane, outerCell);
-    const weights = barycentric(plane, corners, middleOf(plane, edge));
-    const outer = corners.map((vertex, i) => ({ vertex, weight: weights[i] }));
-    return [{ edge, apex: free[0], outer, lastSlip: 0 }];
+    const [apex] = cornersOf(cell).filter((vertex) => !isNoSlip(vertex));
+    const outerCell = outerCellAt.get(apex);
+    if (outerCell === undefined || !edgeEnds(space.mesh, edge).every(isNoSlip)) return [];
+    const outer = cornersOf(outerCell).map((vertex, i) => ({
+      vertex,
+      weight: triangles.shapeAt(3 * outerCell + i, ...facetMidpoint(space, edge)),
+    }));
+    return [{ edge, outer, lastSlip: 0 }];
   });
 }
 
@@ -74,10 +72,10 @@ export class WallLayers {
 
   constructor(fluid: Fluid) {
     const { space, levels } = fluid.mesh;
-    const fixed = new Set(fluid.walls.dirichletNodes);
+    const noSlip = new Set(fluid.walls.dirichletNodes);
     this.fluid = fluid;
     this.firstNode = Math.floor(levels.length / 2) * space.nodeCount;
-    this.edges = findWallEdges(space.mesh, (vertex) => fixed.has(this.firstNode + vertex));
+    this.edges = findWallEdges(fluid.mesh, (vertex) => noSlip.has(this.firstNode + vertex));
   }
 
   /** Goes on from the sums of an earlier mesh. */
@@ -104,9 +102,8 @@ export class WallLayers {
   /** Returns |s|. */
   private watchEdge(wall: WallEdge, layer: SideLayer, step: number): number {
     const { velocity, meshVelocity, mesh } = this.fluid;
-    const plane = mesh.space.mesh;
-    const { boundary } = plane;
-    const [x, y] = plane.coordinates;
+    const { boundary } = mesh.space.mesh;
+    const [x, y] = mesh.space.coordinates;
     const from = boundary.vertices[2 * wall.edge];
     const to = boundary.vertices[2 * wall.edge + 1];
     const width = length(x[to] - x[from], y[to] - y[from]);
@@ -123,15 +120,14 @@ export class WallLayers {
 
     const speed = Math.abs(slip);
     layer.slip += step * width * speed;
-    layer.slipTimesHeight +=
-      step * speed * doubleArea(plane, from, to, [x[wall.apex], y[wall.apex]]);
+    layer.slipTimesHeight += step * speed * 2 * mesh.triangles.volume[boundary.cell[wall.edge]];
     layer.sliding +=
       step * width * Math.abs(ofWall(velocity, tx, ty) - ofWall(meshVelocity, tx, ty));
     if (!this.isResumed) layer.variation += width * Math.abs(slip - wall.lastSlip);
     wall.lastSlip = slip;
     if (speed > layer.peak) {
       layer.peak = speed;
-      layer.place = middleOf(plane, wall.edge);
+      layer.place = facetMidpoint(mesh.space, wall.edge);
     }
     return speed;
   }

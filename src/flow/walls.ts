@@ -1,13 +1,17 @@
 import { length } from "../core/vectors.ts";
 import { AXES, lengthAt } from "../fem/nodal-vectors.ts";
+import { edgeEnds, edgeNormal } from "../mesh/boundary-edges.ts";
 import { NO_RULE } from "../problem/rule-placement.ts";
 import type { Rule } from "./equation.ts";
 import type { FlowMesh } from "./flow-mesh.ts";
-import { edgeNormal, slipNormals } from "./slip-normals.ts";
+import { slipNormals } from "./slip-normals.ts";
 import type { DepthSpec } from "../scenario/flow-spec.ts";
 
 /** The sine of the angle, 30°, at which a given velocity counts as crossing a wall beside it. */
 const CROSSING = 0.5;
+
+/** Stands in `facetRule` for an edge under the free surface, whatever rule has named it. */
+export const UNDER_SURFACE = -2;
 
 /** The rules, and for each boundary edge of the plane mesh the one that holds there. */
 export interface PlacedRules {
@@ -129,12 +133,11 @@ export class Walls {
   }
 
   private earliestVelocityRules({ rules, facetRule }: PlacedRules): Map<number, number> {
-    const { vertices } = this.mesh.space.mesh.boundary;
     const earliest = new Map<number, number>();
     facetRule.forEach((rule, edge) => {
-      for (const vertex of vertices.subarray(2 * edge, 2 * edge + 2)) {
+      for (const vertex of edgeEnds(this.mesh.space.mesh, edge)) {
         if (rule === NO_RULE) this.noSlipEdgeAt.set(vertex, edge);
-        else if (rules[rule].kind === "velocity") {
+        else if (rules[rule]?.kind === "velocity") {
           earliest.set(vertex, Math.min(rule, earliest.get(vertex) ?? rule));
         }
       }

@@ -31,8 +31,9 @@ function refuseUnsteadyWind(scenario: FlowScenario): void {
     throw new InputError("method.kind", 'particles have no steady state; write "fractional-step"');
   }
   if (!dataDependOnTime(readFlowEquation(scenario))) return;
-  const mend = "leave t out of its rules and its force, or follow a dye in the flow problem itself";
-  throw new InputError("problem", `a flow is a wind only when steady; ${mend}`);
+  const remedy =
+    "leave t out of its rules and its force, or follow a dye in the flow problem itself";
+  throw new InputError("problem", `a flow is a wind only when steady; ${remedy}`);
 }
 
 function* solveForWind(scenario: FlowScenario): Steps<FlowWind> {
@@ -47,10 +48,10 @@ function* solveForWind(scenario: FlowScenario): Steps<FlowWind> {
     // It always starts from rest, so that a link gives the same wind as the page that made it.
     const { summary, frame } = yield* onlyProgress(solveFlow(prepared, { cache }));
     if (!summary.solver.converged) {
-      const mend = "raise the viscosity, or follow a dye in the flow problem itself";
+      const remedy = "raise the viscosity, or follow a dye in the flow problem itself";
       throw new InputError(
         "problem.viscosity",
-        `this flow has no steady state to be a wind; ${mend}`,
+        `this flow has no steady state to be a wind; ${remedy}`,
       );
     }
     const { space, fields } = frame;

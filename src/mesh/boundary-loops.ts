@@ -1,4 +1,4 @@
-import { DisjointSets } from "../core/disjoint-sets.ts";
+import { joinedEdges } from "./boundary-edges.ts";
 import type { Mesh } from "./mesh.ts";
 
 export interface BoundaryLoop {
@@ -8,19 +8,8 @@ export interface BoundaryLoop {
 
 /** A plane mesh's boundary edges, grouped into the outlines that they form. */
 export function boundaryLoops(mesh: Mesh): BoundaryLoop[] {
-  const { count, vertices } = mesh.boundary;
-  const joined = new DisjointSets(mesh.vertexCount);
-  for (let facet = 0; facet < count; facet++) {
-    joined.join(vertices[2 * facet], vertices[2 * facet + 1]);
-  }
-  const loops = new Map<number, number[]>();
-  for (let facet = 0; facet < count; facet++) {
-    const root = joined.find(vertices[2 * facet]);
-    const loop = loops.get(root) ?? [];
-    loop.push(facet);
-    loops.set(root, loop);
-  }
-  return [...loops.values()].map((facets) => ({ facets, isHole: enclosedArea(mesh, facets) < 0 }));
+  const loops = joinedEdges(mesh, [...mesh.boundary.side.keys()]);
+  return loops.map((facets) => ({ facets, isHole: enclosedArea(mesh, facets) < 0 }));
 }
 
 /** Positive for an outer outline, negative for a hole. */

@@ -1,3 +1,4 @@
+import { edgesOnSides } from "../../mesh/boundary-edges.ts";
 import type { Point } from "../../mesh/domain.ts";
 import { AXES } from "../../fem/nodal-vectors.ts";
 import type { MeshedDomain } from "../../problem/mesh-stage.ts";
@@ -6,17 +7,15 @@ import { type RigidBody, ROTATION } from "./rigid-body.ts";
 
 /** The boundary edges of a mesh that lie on a body. */
 export function edgesOfBody({ space, sides }: MeshedDomain, body: RigidBody): number[] {
-  const { side } = space.mesh.boundary;
-  return [...side.keys()].filter((edge) => sides[side[edge]].shape === body.shape.name);
+  return edgesOnSides(space.mesh, (side) => sides[side].shape === body.shape.name);
 }
 
 /** The nodes of one mesh that lie on a body. */
 export class BodyBoundary {
   readonly body: RigidBody;
-  readonly edges: readonly number[];
   readonly nodes: readonly number[];
   /** A circle spins within its own outline, so its nodes need not turn with it. */
-  readonly turns: boolean;
+  private readonly turns: boolean;
   private readonly fluid: Fluid;
   /** From the centroid to each node, and the body's angle, when the mesh was made. */
   private readonly arms: readonly Point[];
@@ -30,8 +29,7 @@ export class BodyBoundary {
     const [x, y] = meshed.space.mesh.coordinates;
     this.body = body;
     this.fluid = fluid;
-    this.edges = edgesOfBody(meshed, body);
-    this.nodes = this.edges.map((edge) => boundary.vertices[2 * edge]);
+    this.nodes = edgesOfBody(meshed, body).map((edge) => boundary.vertices[2 * edge]);
     this.turns = body.shape.kind === "polygon";
     this.arms = this.nodes.map((node) => [x[node] - body.position[0], y[node] - body.position[1]]);
     this.firstAngle = this.normalsAngle = body.position[ROTATION];
@@ -43,31 +41,18 @@ export class BodyBoundary {
     return this.isOnBody[node] === 1;
   }
 
-  /** Gives the walls at these nodes the body's velocity V + ω × r. */
-  driveWalls(): void {
+  /** Writes the body's velocity V + ω × r at its nodes, or V alone for what does not turn with it. */
+  writeVelocities(vectors: Float64Array, turns = this.turns): void {
     const [x, y] = this.fluid.mesh.space.coordinates;
-    const { given } = this.fluid.walls;
+    const { body } = this;
     for (const node of this.nodes) {
-      given[AXES * node] = this.body.velocityAt(0, x[node], y[node]);
-      given[AXES * node + 1] = this.body.velocityAt(1, x[node], y[node]);
-    }
-  }
-
-  /** Writes the nodes' present velocities, as pairs. */
-  writeVelocities(pairs: Float64Array): void {
-    const [x, y] = this.fluid.mesh.space.coordinates;
-    const { body, turns } = this;
-    for (const node of this.nodes) {
-      for (let axis = 0; axis < 2; axis++) {
-        pairs[2 * node + axis] = turns
-          ? body.velocityAt(axis, x[node], y[node])
-          : body.velocity[axis];
-      }
+      vectors[AXES * node] = turns ? body.velocityAt(0, x[node], y[node]) : body.velocity[0];
+      vectors[AXES * node + 1] = turns ? body.velocityAt(1, x[node], y[node]) : body.velocity[1];
     }
   }
 
   /** Writes the velocities that take the nodes, in one step, to where the body is now. */
-  writeCatchUp(step: number, pairs: Float64Array): void {
+  writeCatchUp(step: number, vectors: Float64Array): void {
     const [x, y] = this.fluid.mesh.space.coordinates;
     const { position } = this.body;
     const angle = this.turns ? position[ROTATION] - this.firstAngle : 0;
@@ -76,8 +61,8 @@ export class BodyBoundary {
     for (let i = 0; i < this.nodes.length; i++) {
       const node = this.nodes[i];
       const arm = this.arms[i];
-      pairs[2 * node] = (position[0] + cos * arm[0] - sin * arm[1] - x[node]) / step;
-      pairs[2 * node + 1] = (position[1] + sin * arm[0] + cos * arm[1] - y[node]) / step;
+      vectors[AXES * node] = (position[0] + cos * arm[0] - sin * arm[1] - x[node]) / step;
+      vectors[AXES * node + 1] = (position[1] + sin * arm[0] + cos * arm[1] - y[node]) / step;
     }
   }
 

@@ -1,47 +1,61 @@
 import type { Solving } from "../../problem/events.ts";
 import type { Steps } from "../../core/steps.ts";
 import type { Mesh } from "../../mesh/mesh.ts";
+import type { MeshedDomain } from "../../problem/mesh-stage.ts";
 import type { Warning } from "../../scenario/advice.ts";
 import type { TimeSpec } from "../../scenario/scenario.ts";
+import { FlowOnMesh } from "../flow-on-mesh.ts";
+import { Fluid } from "../fluid.ts";
 import { runInTime } from "../run-in-time.ts";
 import type { PreparedFlow } from "../prepare.ts";
 import type { RunEnded } from "../../problem/march.ts";
 import type { Readings } from "../../problem/recorder.ts";
 import type { FlowState, FlowMotion, FlowRun } from "../run.ts";
+import { BodyBoundary } from "./body-boundary.ts";
 import { bodyReadings } from "./body-readings.ts";
+import { BodyStepper } from "./body-stepper.ts";
 import { ContactWatch } from "./contact.ts";
-import { DeformingFlow } from "./deforming-flow.ts";
-import { analyzePairs } from "./elastic-mesh.ts";
-import { meshAround, prepareOn } from "./remesh.ts";
+import { MeshMotion } from "./mesh-motion.ts";
+import { meshAround, prepareOn, transferBetween } from "./remesh.ts";
 import { readBodies, type RigidBody } from "./rigid-body.ts";
 
-function* flowOn(
-  first: PreparedFlow,
-  plane: Mesh,
-  bodies: readonly RigidBody[],
-): Steps<DeformingFlow> {
+/** What lives as long as one mesh does: from when that is made until it is worn. */
+interface OnOneMesh {
+  readonly meshed: MeshedDomain;
+  readonly stepper: BodyStepper;
+  readonly meshMotion: MeshMotion;
+  /** The steps of the fluid itself, to which the mesh's motion is only a velocity. */
+  readonly flow: FlowOnMesh;
+}
+
+function* flowOn(first: PreparedFlow, plane: Mesh, bodies: readonly RigidBody[]): Steps<OnOneMesh> {
   const prepared = yield* prepareOn(first, plane, bodies);
-  return new DeformingFlow(prepared, bodies, yield* analyzePairs(plane));
+  const { meshed } = prepared;
+  const fluid = new Fluid(prepared);
+  const boundaries = bodies.map((body) => new BodyBoundary(body, meshed, fluid));
+  const stepper = new BodyStepper(fluid, boundaries);
+  const meshMotion = new MeshMotion(fluid, boundaries);
+  const flow = new FlowOnMesh(prepared, stepper);
+  for (const { nodes } of boundaries) flow.dye?.seal(nodes);
+  yield* meshMotion.stiffen();
+  return { meshed, stepper, meshMotion, flow };
 }
 
 /** The flow around moving bodies, on one mesh after another. */
 class BodyFlow implements FlowMotion {
-  remeshings = 0;
-  private earlierFactorizations = 0;
-  private present: DeformingFlow;
+  /** Of the pressure matrix, on the meshes that have been released. */
+  factorizations = 0;
+  private remeshings = 0;
+  private present: OnOneMesh;
   private readonly prepared: PreparedFlow;
   private readonly bodies: readonly RigidBody[];
   private readonly contact: ContactWatch;
 
-  constructor(prepared: PreparedFlow, bodies: readonly RigidBody[], first: DeformingFlow) {
+  constructor(prepared: PreparedFlow, bodies: readonly RigidBody[], first: OnOneMesh) {
     this.prepared = prepared;
     this.bodies = bodies;
     this.present = first;
     this.contact = new ContactWatch(first.meshed, bodies);
-  }
-
-  get factorizations(): number {
-    return this.earlierFactorizations + this.present.stepper.pressureEquation.factorizations;
   }
 
   stableStep(): number {
@@ -52,8 +66,11 @@ class BodyFlow implements FlowMotion {
   /** The bodies and the mesh move first, so that the new velocity is found where it belongs. */
   *advance(time: number, step: number): Steps<void> {
     if (this.present.meshMotion.isWorn) yield* this.remesh(time, step);
-    const { flow, meshMotion } = this.present;
-    yield* this.present.refresh();
+    const { flow, meshMotion, stepper } = this.present;
+    if (meshMotion.isStale) {
+      yield* meshMotion.stiffen();
+      stepper.pressureEquation.release();
+    }
     for (const body of this.bodies) {
       body.drive(time + step / 2);
       body.move(step);
@@ -99,15 +116,18 @@ class BodyFlow implements FlowMotion {
   }
 
   release(): void {
-    this.present.release();
+    const { stepper, meshMotion } = this.present;
+    this.factorizations += stepper.pressureEquation.factorizations;
+    stepper.pressureEquation.release();
+    meshMotion.elastic.release();
   }
 
   private *remesh(time: number, step: number): Steps<void> {
     const { prepared, bodies, present: worn } = this;
     const fresh = yield* flowOn(prepared, yield* meshAround(prepared, bodies), bodies);
-    this.earlierFactorizations = this.factorizations;
-    worn.release();
-    yield* fresh.resume(worn, time, step);
+    fresh.flow.takeOver(worn.flow, transferBetween(worn.meshed.space, fresh.meshed.space));
+    this.release();
+    yield* fresh.stepper.resume(time, step);
     this.present = fresh;
     this.remeshings++;
   }
@@ -118,10 +138,10 @@ export function* runWithBodies(prepared: PreparedFlow, time: TimeSpec): Solving<
   const bodies = readBodies(scenario);
   // The prepared mesh is kept for later solves, so a copy of it moves.
   const first = yield* flowOn(prepared, structuredClone(meshed.space.mesh), bodies);
-  yield* first.start();
+  yield* first.stepper.start();
   const motion = new BodyFlow(prepared, bodies, first);
   const acceleration = scales.acceleration + equation.gravity;
-  const run = yield* runInTime(motion, time, { ...scales, acceleration }, prepared);
+  const run = yield* runInTime(motion, time, prepared, { ...scales, acceleration });
   motion.release();
   return { ...run, factorizations: motion.factorizations };
 }

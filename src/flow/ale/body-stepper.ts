@@ -76,6 +76,6 @@ export class BodyStepper extends Stepper {
   }
 
   private driveWalls(): void {
-    for (const boundary of this.boundaries) boundary.driveWalls();
+    for (const boundary of this.boundaries) boundary.writeVelocities(this.fluid.walls.given, true);
   }
 }

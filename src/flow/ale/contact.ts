@@ -1,10 +1,7 @@
-import { length } from "../../core/vectors.ts";
-import type { Point } from "../../mesh/domain.ts";
-import type { Mesh } from "../../mesh/mesh.ts";
 import { distanceToSegment } from "../../mesh/outline/side-geometry.ts";
 import type { MeshedDomain } from "../../problem/mesh-stage.ts";
 import { RunEnded } from "../../problem/march.ts";
-import { edgeNormal } from "../slip-normals.ts";
+import { Edge } from "../../problem/subgrid/facet-pieces.ts";
 import { edgesOfBody } from "./body-boundary.ts";
 import type { RigidBody } from "./rigid-body.ts";
 
@@ -20,20 +17,16 @@ interface Gap {
   readonly edge: number;
 }
 
-function endsOf({ coordinates: [x, y], boundary }: Mesh, edge: number): Point[] {
-  return [...boundary.vertices.subarray(2 * edge, 2 * edge + 2)].map((end) => [x[end], y[end]]);
-}
-
 /** Every vertex starts an edge, so it is enough to measure from the starts. */
 function narrowestGap(meshed: MeshedDomain, body: RigidBody): Gap {
   const { mesh } = meshed.space;
   const own = new Set(edgesOfBody(meshed, body));
-  const ownEnds = [...own].map((edge) => endsOf(mesh, edge));
+  const ownEdges = [...own].map((edge) => new Edge(mesh, edge));
   let gap = { width: Infinity, edge: 0 };
   for (let edge = 0; edge < mesh.boundary.count; edge++) {
     if (own.has(edge)) continue;
-    const [from, to] = endsOf(mesh, edge);
-    for (const [start, end] of ownEnds) {
+    const { from, to } = new Edge(mesh, edge);
+    for (const { from: start, to: end } of ownEdges) {
       const width = Math.min(
         distanceToSegment(from, to, start[0], start[1]),
         distanceToSegment(start, end, from[0], from[1]),
@@ -46,10 +39,7 @@ function narrowestGap(meshed: MeshedDomain, body: RigidBody): Gap {
 
 function touchingGap(meshed: MeshedDomain, body: RigidBody): number {
   const edges = edgesOfBody(meshed, body);
-  const perimeter = edges.reduce(
-    (sum, edge) => sum + length(...edgeNormal(meshed.space.mesh, edge)),
-    0,
-  );
+  const perimeter = edges.reduce((sum, edge) => sum + new Edge(meshed.space.mesh, edge).length, 0);
   return Math.min(
     (TOUCHING.edge * perimeter) / edges.length,
     TOUCHING.size * Math.sqrt(body.area),

@@ -1,67 +1,44 @@
 import type { Steps } from "../../core/steps.ts";
-import { addScaled, extremes } from "../../core/vectors.ts";
-import { constrainedLoad, constrainedMatrix } from "../../fem/constraints.ts";
-import { equalGroups, patternOfGroups } from "../../fem/assembly-map.ts";
-import type { Simplices } from "../../fem/simplices.ts";
-import {
-  type Analysis,
-  analyze,
-  type Factors,
-  factorize,
-  release,
-  substitute,
-} from "../../linalg/direct.ts";
-import { entryIndex, type SparseMatrix, zeroMatrix } from "../../linalg/sparse.ts";
-import type { Mesh } from "../../mesh/mesh.ts";
+import { extremes } from "../../core/vectors.ts";
+import { assemble, overCells } from "../../fem/assemble.ts";
+import { type AssemblyMap, createAssemblyMap } from "../../fem/assembly-map.ts";
+import { CellValues } from "../../fem/cell-values.ts";
+import { type ConstrainedSolver, constrainedSolver } from "../../fem/constrained-solver.ts";
+import { numberDofs } from "../../fem/dofs.ts";
 import { AXES } from "../../fem/nodal-vectors.ts";
+import { quadratureRule } from "../../fem/quadrature.ts";
 import type { FlowMesh } from "../flow-mesh.ts";
+import { shearStress } from "../stokes-terms.ts";
 
 /** No cell is softer than this share of the stiffest, or the far ones would take all the strain. */
-const SOFTEST = 0.1;
-
-/** The ordering of a matrix with the two unknowns 2a and 2a + 1 at each vertex a. */
-export function analyzePairs({
-  coordinates: [x, y],
-  cellVertices,
-  vertexCount,
-}: Mesh): Steps<Analysis> {
-  const unknowns = Int32Array.from(
-    { length: 2 * cellVertices.length },
-    (_, i) => 2 * cellVertices[i >> 1] + (i % 2),
-  );
-  const twice = (values: Float64Array): Float64Array =>
-    Float64Array.from({ length: 2 * vertexCount }, (_, i) => values[i >> 1]);
-  return analyze(patternOfGroups(equalGroups(unknowns, 6), 2 * vertexCount), [twice(x), twice(y)]);
-}
+const MIN_STIFFNESS = 0.1;
 
 /**
- * The mesh as an elastic solid with Poisson's ratio 0: ∫ E ε(w):ε(d) = 0, where d is given on the
- * boundary. A motion d is held as the pairs x, y, x, y, …
+ * The mesh as an elastic solid with Poisson's ratio 0: ∫ E ε(w):ε(d) = 0, with a Dirichlet
+ * condition on the whole boundary. A motion d is held as nodal vectors.
  */
 export class ElasticMesh {
-  private factors: Factors | undefined;
-  private readonly simplices: Simplices;
-  private readonly analysis: Analysis;
-  private readonly matrix: SparseMatrix;
-  private readonly moduli: Float64Array;
+  private solver: ConstrainedSolver | undefined;
+  private readonly mesh: FlowMesh;
+  private readonly map: AssemblyMap;
   private readonly isDirichlet: Uint8Array;
   private readonly noLoad: Float64Array;
-  private readonly rightSide: Float64Array;
-  /** ∂dₓ/∂x, ∂dₓ/∂y, ∂d_y/∂x and ∂d_y/∂y in one cell. */
-  private readonly gradient = new Float64Array(4);
+  private readonly unknowns: Float64Array;
+  /** ∇dₓ and ∇d_y in each cell, of the motion that was spread last. */
+  private readonly slopes: readonly Float64Array[];
 
-  constructor({ simplices, space }: FlowMesh, analysis: Analysis) {
-    const { size } = analysis.pattern;
-    this.simplices = simplices;
-    this.analysis = analysis;
-    this.matrix = zeroMatrix(analysis.pattern);
-    this.moduli = new Float64Array(simplices.mesh.cellCount);
-    this.isDirichlet = new Uint8Array(size);
-    for (const vertex of space.mesh.boundary.vertices) {
-      this.isDirichlet.fill(1, 2 * vertex, 2 * vertex + 2);
+  constructor(mesh: FlowMesh) {
+    const { space } = mesh;
+    const dofs = numberDofs({ space, components: 2 });
+    this.mesh = mesh;
+    this.map = createAssemblyMap(dofs);
+    this.isDirichlet = new Uint8Array(dofs.count);
+    for (const { ofNode } of dofs.fields[0]) {
+      for (const node of space.facetNodes) this.isDirichlet[ofNode[node]] = 1;
     }
-    this.noLoad = new Float64Array(size);
-    this.rightSide = new Float64Array(size);
+    this.noLoad = new Float64Array(dofs.count);
+    this.unknowns = new Float64Array(dofs.count);
+    this.slopes = dofs.fields[0].map(() => new Float64Array(AXES * space.mesh.cellCount));
   }
 
   /**
@@ -69,86 +46,59 @@ export class ElasticMesh {
    * E = ε:ε, so that small cells beside a body move with it.
    */
   *stiffen(motion: Float64Array): Steps<void> {
-    const { moduli, gradient } = this;
-    moduli.fill(1);
-    yield* this.factor();
+    yield* this.factor(() => 1);
     this.spread(motion);
-    for (let cell = 0; cell < moduli.length; cell++) {
-      this.findGradient(motion, cell);
-      moduli[cell] = gradient[0] ** 2 + gradient[3] ** 2 + (gradient[1] + gradient[2]) ** 2 / 2;
-    }
-    const stiffest = extremes(moduli).max;
-    if (!(stiffest > 0)) return;
-    for (let cell = 0; cell < moduli.length; cell++) {
-      moduli[cell] = Math.max(SOFTEST, moduli[cell] / stiffest);
-    }
-    yield* this.factor();
+    const [ofX, ofY] = this.slopes;
+    const strains = this.mesh.simplices.volume.map((_, cell) => {
+      const at = AXES * cell;
+      return ofX[at] ** 2 + ofY[at + 1] ** 2 + (ofX[at + 1] + ofY[at]) ** 2 / 2;
+    });
+    const { max } = extremes(strains);
+    if (max > 0) yield* this.factor((cell) => Math.max(MIN_STIFFNESS, strains[cell] / max));
   }
 
   /** Fills in the motion of the inner nodes from that of the boundary. */
   spread(motion: Float64Array): void {
-    const { matrix, isDirichlet, noLoad, rightSide, factors } = this;
-    if (!factors) throw new Error("The mesh has not been stiffened");
-    for (let i = 0; i < motion.length; i++) motion[i] *= isDirichlet[i];
-    constrainedLoad(matrix, noLoad, { isDirichlet, values: motion }, rightSide);
-    addScaled(motion, 1, substitute(factors, rightSide, rightSide));
+    const { solver, isDirichlet, unknowns } = this;
+    const [components] = this.map.dofs.fields;
+    if (!solver) throw new Error("The mesh has not been stiffened");
+    components.forEach(({ ofNode }, axis) => {
+      for (let node = 0; node < ofNode.length; node++) {
+        unknowns[ofNode[node]] = isDirichlet[ofNode[node]] * motion[AXES * node + axis];
+      }
+    });
+    solver.solveInPlace(this.noLoad, unknowns);
+    components.forEach(({ ofNode }, axis) => {
+      for (let node = 0; node < ofNode.length; node++) {
+        motion[AXES * node + axis] = unknowns[ofNode[node]];
+      }
+      this.mesh.simplices.differentiate(motion, this.slopes[axis], AXES, axis);
+    });
   }
 
   /** The greatest |∇d| in any cell, which counts turning as well as strain. */
-  steepest(motion: Float64Array): number {
-    const { gradient: g } = this;
+  steepest(): number {
+    const [ofX, ofY] = this.slopes;
     let greatest = 0;
-    for (let cell = 0; cell < this.moduli.length; cell++) {
-      this.findGradient(motion, cell);
-      greatest = Math.max(greatest, g[0] * g[0] + g[1] * g[1] + g[2] * g[2] + g[3] * g[3]);
+    for (let at = 0; at < ofX.length; at += AXES) {
+      const square = ofX[at] ** 2 + ofX[at + 1] ** 2 + ofY[at] ** 2 + ofY[at + 1] ** 2;
+      greatest = Math.max(greatest, square);
     }
     return Math.sqrt(greatest);
   }
 
   release(): void {
-    if (this.factors) release(this.factors);
-    this.factors = undefined;
+    this.solver?.release();
+    this.solver = undefined;
   }
 
-  private findGradient(motion: Float64Array, cell: number): void {
-    const { gradients, mesh } = this.simplices;
-    const { gradient } = this;
-    gradient[0] = gradient[1] = gradient[2] = gradient[3] = 0;
-    for (let slot = 3 * cell; slot < 3 * cell + 3; slot++) {
-      const at = 2 * mesh.cellVertices[slot];
-      gradient[0] += motion[at] * gradients[AXES * slot];
-      gradient[1] += motion[at] * gradients[AXES * slot + 1];
-      gradient[2] += motion[at + 1] * gradients[AXES * slot];
-      gradient[3] += motion[at + 1] * gradients[AXES * slot + 1];
-    }
-  }
-
-  private *factor(): Steps<void> {
-    this.assemble();
-    const constrained = constrainedMatrix(this.matrix, this.isDirichlet);
-    this.factors = yield* factorize(constrained, this.analysis, this.factors);
-  }
-
-  /** The entry for the components i and j at the corners a and b is ½ E V (δᵢⱼ ∇Nₐ·∇N_b + ∂ⱼNₐ ∂ᵢN_b). */
-  private assemble(): void {
-    const { mesh, volume, gradients: g } = this.simplices;
-    const { pattern, values } = this.matrix;
-    values.fill(0);
-    for (let cell = 0; cell < mesh.cellCount; cell++) {
-      const weight = (this.moduli[cell] * volume[cell]) / 2;
-      for (let test = 3 * cell; test < 3 * cell + 3; test++) {
-        for (let trial = 3 * cell; trial < 3 * cell + 3; trial++) {
-          const a = AXES * test;
-          const b = AXES * trial;
-          const product = g[a] * g[b] + g[a + 1] * g[b + 1];
-          for (let i = 0; i < 2; i++) {
-            const row = 2 * mesh.cellVertices[test] + i;
-            const entry = entryIndex(pattern, row, 2 * mesh.cellVertices[trial]);
-            values[entry + i] += weight * product;
-            for (let j = 0; j < 2; j++) values[entry + j] += weight * g[a + j] * g[b + i];
-          }
-        }
-      }
-    }
+  /** The shear modulus is E/2. */
+  private *factor(modulusIn: (cell: number) => number): Steps<void> {
+    const { fields, coordinates } = this.map.dofs;
+    const cell = new CellValues(this.mesh.space, quadratureRule("triangle", 1));
+    const elasticity = shearStress(fields[0], (index) => modulusIn(index) / 2);
+    this.release();
+    const { matrix } = yield* assemble(this.map, overCells(cell, [elasticity]));
+    this.solver = yield* constrainedSolver(matrix, this.isDirichlet, coordinates);
   }
 }

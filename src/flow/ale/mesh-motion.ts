@@ -1,15 +1,15 @@
 import type { Steps } from "../../core/steps.ts";
 import { extremes } from "../../core/vectors.ts";
-import { AXES } from "../../fem/nodal-vectors.ts";
+import { AXES, lengthAt } from "../../fem/nodal-vectors.ts";
 import type { Fluid } from "../fluid.ts";
 import { RunEnded } from "../../problem/march.ts";
-import type { ElasticMesh } from "./elastic-mesh.ts";
+import { ElasticMesh } from "./elastic-mesh.ts";
 import type { BodyBoundary } from "./body-boundary.ts";
 
 /** Factored matrices serve until some cell has been strained or turned by this much. */
 const STALE_STRAIN = 0.15;
 /** No step strains or turns a cell by more than this. */
-const STRAIN_PER_STEP = 0.1;
+const MAX_STRAIN_PER_STEP = 0.1;
 /** A mesh is worn once a cell's least altitude or longest edge is this multiple of its first. */
 const WORN = { altitude: 0.6, edge: 2 };
 
@@ -17,21 +17,18 @@ const WORN = { altitude: 0.6, edge: 2 };
 export class MeshMotion {
   private readonly fluid: Fluid;
   private readonly boundaries: readonly BodyBoundary[];
-  private readonly elastic: ElasticMesh;
-  /** The nodes' velocities as pairs, and as the vectors that the fluid reads. */
-  private readonly pairs: Float64Array;
+  readonly elastic: ElasticMesh;
   private readonly meshVelocity: Float64Array;
   private readonly firstAltitude: Float64Array;
   private readonly firstVolume: Float64Array;
   private strainRate = 0;
   private strainSinceStiffening = 0;
 
-  constructor(fluid: Fluid, boundaries: readonly BodyBoundary[], elastic: ElasticMesh) {
+  constructor(fluid: Fluid, boundaries: readonly BodyBoundary[]) {
     const { mesh, altitude, volume } = fluid.simplices;
     this.fluid = fluid;
     this.boundaries = boundaries;
-    this.elastic = elastic;
-    this.pairs = new Float64Array(2 * mesh.vertexCount);
+    this.elastic = new ElasticMesh(fluid.mesh);
     this.meshVelocity = fluid.meshVelocity = new Float64Array(AXES * mesh.vertexCount);
     this.firstAltitude = altitude.slice();
     this.firstVolume = volume.slice();
@@ -56,33 +53,36 @@ export class MeshMotion {
   /** A body that rests now may set off at the speed that the data suggest, and must skip no cell. */
   longestStep(drivenSpeed: number): number {
     const leastAltitude = extremes(this.fluid.simplices.altitude).min;
-    return Math.min(STRAIN_PER_STEP / this.strainRate, leastAltitude / drivenSpeed);
+    return Math.min(MAX_STRAIN_PER_STEP / this.strainRate, leastAltitude / drivenSpeed);
   }
 
   /** Fits the cells' stiffness, and the mesh's velocity, to the way the bodies move now. */
   *stiffen(): Steps<void> {
-    for (const boundary of this.boundaries) boundary.writeVelocities(this.pairs);
-    yield* this.elastic.stiffen(this.pairs);
+    for (const boundary of this.boundaries) boundary.writeVelocities(this.meshVelocity);
+    yield* this.elastic.stiffen(this.meshVelocity);
     this.spread();
     this.strainSinceStiffening = 0;
   }
 
   /** Takes the nodes to where the bodies are after this step. */
   follow(time: number, step: number): void {
-    const { fluid, pairs } = this;
+    const { fluid, meshVelocity } = this;
     const [x, y] = fluid.mesh.space.coordinates;
     for (const boundary of this.boundaries) {
-      boundary.writeCatchUp(step, pairs);
+      boundary.writeCatchUp(step, meshVelocity);
       boundary.turnNormals();
     }
     this.spread();
     this.strainSinceStiffening += step * this.strainRate;
     for (let node = 0; node < x.length; node++) {
-      x[node] += step * pairs[2 * node];
-      y[node] += step * pairs[2 * node + 1];
+      x[node] += step * meshVelocity[AXES * node];
+      y[node] += step * meshVelocity[AXES * node + 1];
     }
-    this.endIfFolded();
-    fluid.simplices.measure();
+    if (!fluid.simplices.measure()) {
+      throw new RunEnded(
+        "A body moved so far in one step that the mesh folded. Shorten the time step, or let the body speed up more gently.",
+      );
+    }
     const { force } = fluid.equation;
     if (force.some(({ constant }) => constant === undefined)) {
       fluid.findBodyForce(time + step);
@@ -91,41 +91,15 @@ export class MeshMotion {
 
   /** The greatest speed of a node on a body. */
   topBodySpeed(): number {
-    const { pairs } = this;
     let greatest = 0;
     for (const { nodes } of this.boundaries) {
-      for (const node of nodes) {
-        greatest = Math.max(greatest, pairs[2 * node] ** 2 + pairs[2 * node + 1] ** 2);
-      }
+      for (const node of nodes) greatest = Math.max(greatest, lengthAt(this.meshVelocity, node));
     }
-    return Math.sqrt(greatest);
-  }
-
-  release(): void {
-    this.elastic.release();
+    return greatest;
   }
 
   private spread(): void {
-    const { pairs, meshVelocity } = this;
-    this.elastic.spread(pairs);
-    this.strainRate = this.elastic.steepest(pairs);
-    for (let node = 0; 2 * node < pairs.length; node++) {
-      meshVelocity[AXES * node] = pairs[2 * node];
-      meshVelocity[AXES * node + 1] = pairs[2 * node + 1];
-    }
-  }
-
-  private endIfFolded(): void {
-    const { cellVertices } = this.fluid.mesh.space.mesh;
-    const [x, y] = this.fluid.mesh.space.mesh.coordinates;
-    for (let first = 0; first < cellVertices.length; first += 3) {
-      const a = cellVertices[first];
-      const b = cellVertices[first + 1];
-      const c = cellVertices[first + 2];
-      if ((x[b] - x[a]) * (y[c] - y[a]) > (y[b] - y[a]) * (x[c] - x[a])) continue;
-      throw new RunEnded(
-        "A body moved so far in one step that the mesh folded. Shorten the time step, or let the body speed up more gently.",
-      );
-    }
+    this.elastic.spread(this.meshVelocity);
+    this.strainRate = this.elastic.steepest();
   }
 }

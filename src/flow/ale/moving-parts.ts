@@ -20,7 +20,7 @@ export function movesMesh(scenario: FlowScenario): boolean {
 }
 
 /** Whether an elevation stands over some of the sides. */
-export function hasElevation(scenario: FlowScenario): boolean {
+function hasElevation(scenario: FlowScenario): boolean {
   return isOnMesh(scenario) && scenario.problem.surface !== undefined;
 }
 

@@ -59,7 +59,7 @@ export function* prepareOn(
   for (const edge of bodies.flatMap((body) => edgesOfBody(meshed, body))) {
     facetRule[edge] = first.facetRule[firstSides.indexOf(plane.boundary.side[edge])];
   }
-  const obstacle = obstacleVertices(plane, meshed.sides, first.scenario.problem.forcesOn);
+  const obstacle = obstacleVertices(meshed, first.scenario.problem.forcesOn);
   return { ...first, meshed, mesh: yield* createFlowMesh(plane), facetRule, obstacle };
 }
 

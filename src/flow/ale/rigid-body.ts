@@ -7,7 +7,7 @@ import type { BodyPose } from "../../problem/moving-parts.ts";
 import type { BodySpec, FlowScenario, Freedom } from "../../scenario/flow-spec.ts";
 
 /** The order of the entries of a body's position, velocity and mass. */
-export const FREEDOMS: readonly Freedom[] = ["x", "y", "rotation"];
+const FREEDOMS: readonly Freedom[] = ["x", "y", "rotation"];
 export const ROTATION = 2;
 
 /** A circle's outline is drawn with this many points. */
@@ -67,7 +67,8 @@ export class RigidBody {
   readonly position: Float64Array;
   /** The rates of these three. */
   readonly velocity = new Float64Array(FREEDOMS.length);
-  private readonly given: readonly Coefficient[];
+  /** Their formulas in t. A free body has none. */
+  readonly given: readonly Coefficient[];
 
   constructor(shape: Shape, drive: Drive) {
     const { area, centroid, polarMoment } = momentsOf(shape);

@@ -7,8 +7,6 @@ import type { FlowRun } from "../run.ts";
 import { ParticleFlow } from "./particle-flow.ts";
 import type { ParticleSetup } from "./setup.ts";
 
-export { setUpParticles } from "./setup.ts";
-
 /** A share of the volume. */
 const LARGE_DRIFT = 0.1;
 
@@ -31,7 +29,7 @@ export function* runParticles(prepared: PreparedFlow, setup: ParticleSetup): Sol
     Math.sqrt(equation.gravity * scales.extent),
     setup.tank.bodies.length > 0 ? scales.extent / time.end : 0,
   );
-  const run = yield* runInTime(flow, time, { ...scales, drivenSpeed }, prepared);
+  const run = yield* runInTime(flow, time, prepared, { ...scales, drivenSpeed });
   const volumeDrift = run.readings.volume / flow.startingVolume - 1;
   const warning = [run.warning ?? [], driftWarning(volumeDrift, volumeControl)].flat().join(" ");
   return { ...run, warning: warning || undefined, particles: { volumeDrift, volumeControl } };

@@ -1,6 +1,7 @@
 import { formatNumber } from "../../core/format.ts";
 import { InputError } from "../../core/input-error.ts";
 import { extremes } from "../../core/vectors.ts";
+import { edgeEnds } from "../../mesh/boundary-edges.ts";
 import type { MeshedDomain } from "../../problem/mesh-stage.ts";
 import { NO_RULE } from "../../problem/rule-placement.ts";
 import type { FlowScenario } from "../../scenario/flow-spec.ts";
@@ -25,7 +26,7 @@ export function checkSurface(
     throw new InputError(KEY, "no edge of the fluid lies on these sides; name the side on top");
   }
   for (const edge of edges) {
-    const [from, to] = boundary.vertices.subarray(2 * edge, 2 * edge + 2);
+    const [from, to] = edgeEnds(meshed.space.mesh, edge);
     const name = `“${meshed.sides[boundary.side[edge]].name}”`;
     if (Math.abs(y[to] - y[from]) > tolerance) {
       const remedy = "give both its ends the same y, or name only the level sides on top";

@@ -1,6 +1,9 @@
-import { clamp } from "../../core/vectors.ts";
+import { formatNumber } from "../../core/format.ts";
+import { clamp, extremes } from "../../core/vectors.ts";
 import { AXES, lengthAt } from "../../fem/nodal-vectors.ts";
 import type { Coefficient } from "../../formula/coefficient.ts";
+import { maximumNorm } from "../../linalg/residual.ts";
+import { edgeEnds } from "../../mesh/boundary-edges.ts";
 import { FormulaReader } from "../equation.ts";
 import type { Fluid } from "../fluid.ts";
 import type { PreparedFlow } from "../prepare.ts";
@@ -9,16 +12,21 @@ import { surfaceEdges } from "./open-surface.ts";
 
 /** The shortest wave has ω² of about this many times g ∫|∇N|² over the surface's ∫ N, at a node. */
 const SHORTEST_WAVE = 1.5;
+/** The surface is linearized about its level, which fails for waves above this share of the depth. */
+const HIGH_WAVE = 0.25;
 
 /**
  * The height β of the water over a level reference surface: ∂β/∂t + u ∂β/∂x = w − σβ, stabilized
- * by ∫ ½ h ∂N/∂x (u ∂β/∂x + c), where c is the linear projection of −u ∂β/∂x.
+ * by ∫ ½ h ∂N/∂x (u ∂β/∂x + c), where c is the linear projection of −u ∂β/∂x. The old β
+ * presses on the fluid, and the new velocity moves β.
  */
 export class Elevation {
   /** The mesh's nodes on the surface from left to right, with their x and β. */
   readonly nodes: readonly number[];
   readonly x: Float64Array;
   readonly values: Float64Array;
+  /** The greatest |β| so far. */
+  private highestWave = 0;
   private readonly fluid: Fluid;
   private readonly level: number;
   private readonly damping: Coefficient;
@@ -30,8 +38,8 @@ export class Elevation {
   private readonly widths: Float64Array;
   /** 1 at a left end of the surface, −1 at a right end, and 0 between. */
   private readonly inward: Float64Array;
-  /** The indices of the ends at which the fluid sticks to a wall. */
-  private readonly stuckEnds: readonly number[];
+  /** The indices of the ends on a no-slip wall. */
+  private readonly noSlipEnds: readonly number[];
   private readonly speeds: Float64Array;
   private readonly projection: Float64Array;
   private readonly rates: Float64Array;
@@ -42,7 +50,7 @@ export class Elevation {
     const { initial, damping } = scenario.problem.surface ?? {};
     const read = new FormulaReader(scenario);
     const edges = surfaceEdges(scenario, meshed);
-    const ends = edges.flatMap((edge) => [...boundary.vertices.subarray(2 * edge, 2 * edge + 2)]);
+    const ends = edges.flatMap((edge) => edgeEnds(meshed.space.mesh, edge));
     this.fluid = fluid;
     this.nodes = [...new Set(ends)].sort((a, b) => x[a] - x[b]);
     this.x = Float64Array.from(this.nodes, (node) => x[node]);
@@ -66,10 +74,8 @@ export class Elevation {
       this.inward[i]++;
       this.inward[i + 1]--;
     }
-    const fixed = new Set(fluid.walls.dirichletNodes);
-    this.stuckEnds = [...this.nodes.keys()].filter(
-      (i) => this.inward[i] !== 0 && fixed.has(this.nodes[i]),
-    );
+    const isNoSlip = (i: number): boolean => fluid.walls.dirichletNodes.includes(this.nodes[i]);
+    this.noSlipEnds = [...this.nodes.keys()].filter((i) => this.inward[i] !== 0 && isNoSlip(i));
     this.press();
   }
 
@@ -105,7 +111,8 @@ export class Elevation {
       const decay = this.damping.at(this.x[i], this.level, time) + inflow;
       values[i] = (values[i] + step * rise) / (1 + step * decay);
     }
-    this.levelStuckEnds();
+    this.levelNoSlipEnds();
+    this.highestWave = Math.max(this.highestWave, maximumNorm(values));
     this.press();
   }
 
@@ -120,6 +127,15 @@ export class Elevation {
     this.press();
   }
 
+  warnings(): string[] {
+    const { min: bottom, max: top } = extremes(this.fluid.mesh.space.coordinates[1]);
+    const share = this.highestWave / (top - bottom);
+    if (!(share > HIGH_WAVE)) return [];
+    return [
+      `The surface has left its level by ${formatNumber(100 * share, 2)}% of the depth, and its equation holds only for low waves: lower them, or use the Lagrangian method.`,
+    ];
+  }
+
   profile(): MovingParts["surface"] {
     return { level: this.level, x: this.x.slice(), elevation: this.values.slice() };
   }
@@ -128,9 +144,9 @@ export class Elevation {
    * The water under such an end cannot rise or sink, so the end would swing slowly by itself, and
    * the waves would pump it up. It shares its water with its neighbor: ∂β/∂x = 0, as at a slip wall.
    */
-  private levelStuckEnds(): void {
+  private levelNoSlipEnds(): void {
     const { values, widths } = this;
-    for (const end of this.stuckEnds) {
+    for (const end of this.noSlipEnds) {
       const next = end + this.inward[end];
       const water = widths[end] * values[end] + widths[next] * values[next];
       values[end] = values[next] = water / (widths[end] + widths[next]);
