@@ -6,12 +6,19 @@ interface FoldProps {
   readonly title: string;
   /** The present setting in a few words, shown while it is closed. */
   readonly summary?: string;
+  /** The titles of the folds inside it. It is open while any of them is. */
+  readonly holds?: readonly string[];
   readonly children: ReactNode;
 }
 
 /** A section of the side panel that folds away. Its contents exist only while it is open. */
-export function Fold({ title, summary, children }: FoldProps) {
-  const isOpen = useSession(({ openFolds }) => openFolds.includes(title));
+export function Fold({ title, summary, holds = [], children }: FoldProps) {
+  const titles = [title, ...holds];
+  const isOpen = useSession(({ openFolds }) => titles.some((each) => openFolds.includes(each)));
+  const toggle = (): void => {
+    if (isOpen) titles.forEach((each) => setFold(each, false));
+    else setFold(title, true);
+  };
   const section = useRef<HTMLElement>(null);
   const wasOpen = useRef(isOpen);
   useEffect(() => {
@@ -35,7 +42,7 @@ export function Fold({ title, summary, children }: FoldProps) {
   return (
     <section ref={section} className="fold">
       <h2>
-        <button type="button" aria-expanded={isOpen} onClick={() => setFold(title, !isOpen)}>
+        <button type="button" aria-expanded={isOpen} onClick={toggle}>
           <ChevronRight aria-hidden />
           {title}
           <span className="fold-summary hint grow" aria-hidden>

@@ -3,6 +3,7 @@ import { formatNumber, roundToDigits } from "../../src/core/format.ts";
 import { clamp } from "../../src/core/vectors.ts";
 import { endGesture, endOwnGesture } from "../store/document.ts";
 import { NumberField, type NumberRules } from "./NumberField.tsx";
+import { Track } from "./Track.tsx";
 
 const STEPS_PER_DECADE = 20;
 const MIN_STEPS = 100;
@@ -40,7 +41,7 @@ export function Slider({
   const position = (at: number): number => (isLog ? Math.log10(Math.max(at, from)) : at);
   const step = rules?.isInteger ? 1 : linearStep(to - from);
   return (
-    <div className="field">
+    <div className="field slider">
       <div className="slider-head">
         <span>{label}</span>
         <NumberField
@@ -53,17 +54,14 @@ export function Slider({
           {...rules}
         />
       </div>
-      <input
-        type="range"
+      <Track
         aria-label={name}
         aria-valuetext={formatNumber(value, 3)}
         min={position(from)}
         max={position(to)}
         step={isLog ? 1 / STEPS_PER_DECADE : step}
         value={clamp(position(value), position(from), position(to))}
-        onChange={({ target: { valueAsNumber } }) =>
-          onChange(isLog ? roundToDigits(10 ** valueAsNumber, 3) : valueAsNumber, gesture)
-        }
+        onChange={(at) => onChange(isLog ? roundToDigits(10 ** at, 3) : at, gesture)}
         onPointerDown={endGesture}
         onBlur={() => endOwnGesture(gesture)}
       />

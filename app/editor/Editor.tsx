@@ -19,5 +19,6 @@ export const DRAW_VIEW: ViewEntry = {
   mode: "draw",
   label: "Draw",
   Component: Editor,
+  hasBars: true,
   fadesItself: true,
 };

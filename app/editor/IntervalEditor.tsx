@@ -1,6 +1,7 @@
 import type { Range } from "../../src/mesh/domain.ts";
 import { domainSides, type Side } from "../../src/mesh/sides.ts";
 import { dimensionOf, type Scenario } from "../../src/scenario/scenario.ts";
+import { FIGURE_ROLE } from "../controls/figure-role.ts";
 import { remPixels, useSize } from "../controls/use-size.ts";
 import { useScenario } from "../store/document.ts";
 import { Axes, type AxisScale, axisScale } from "../views/Axes.tsx";
@@ -109,7 +110,7 @@ export function IntervalEditor({ x: [from, to], isPeriodic }: IntervalEditorProp
           ? "The ends are joined, so they take no conditions."
           : "Click an end to make it hot, cold or insulated."}
       </p>
-      <div className="figure">
+      <div className="figure" {...FIGURE_ROLE}>
         <div className="figure-main">
           <div ref={element} className="plane" onPointerDown={() => select(undefined)}>
             {size.width > 0 && (

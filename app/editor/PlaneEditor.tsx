@@ -1,5 +1,6 @@
 import type { KeyboardEvent } from "react";
 import { dimensionOf } from "../../src/scenario/scenario.ts";
+import { FIGURE_ROLE } from "../controls/figure-role.ts";
 import { remPixels } from "../controls/use-size.ts";
 import { editView, useScenario, useView } from "../store/document.ts";
 import { Axes } from "../views/Axes.tsx";
@@ -103,7 +104,7 @@ export function PlaneEditor() {
     <div className="editor">
       <Toolbar viewport={viewport} />
       <HintLine />
-      <div className="figure">
+      <div className="figure" {...FIGURE_ROLE}>
         <div className="figure-main">
           <div
             ref={element}

@@ -1,6 +1,7 @@
 import "./check-readout.css";
 import { Info } from "lucide-react";
 import { type ReactNode, useEffect, useEffectEvent, useState } from "react";
+import { methodOf } from "../../src/catalog/catalog.ts";
 import {
   describeFinerForces,
   formatChange,
@@ -93,6 +94,7 @@ function Explanation({ scenario, check, objection }: ExplanationProps) {
 export function CheckReadout() {
   const picture = usePicture();
   const isCurrent = useResults(({ runs: [run] }) => run.status === "solved" && !isStale(run));
+  const isCompared = useResults(({ runs }) => runs.length > 1);
   const [isExplained, setIsExplained] = useState(false);
   const solved = isCurrent && picture?.summary ? picture : undefined;
   const objection = solved && objectionTo(solved);
@@ -104,6 +106,7 @@ export function CheckReadout() {
   const rows = halvedIn(picture.scenario);
   const nextRow = rows.find((halved) => check?.[halved] === undefined);
   const { symbol } = uiOf(picture.scenario).results.mainField;
+  const owner = isCompared && `${methodOf(picture.scenario.method).label}’s `;
   const isWaitingForUser = checkable && !startsUnasked;
 
   function valueOf(halved: Halved): ReactNode {
@@ -129,7 +132,8 @@ export function CheckReadout() {
       {rows.map((halved, index) => (
         <div key={halved} className="check-line">
           <span className="hint">
-            {HALVED_NAMES[halved]} changes {symbol} by
+            {HALVED_NAMES[halved]} changes {owner}
+            {symbol} by
           </span>
           {index === 0 && (
             <button

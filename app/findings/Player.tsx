@@ -4,6 +4,7 @@ import { clamp } from "../../src/core/vectors.ts";
 import type { Snapshot } from "../../src/problem/events.ts";
 import { figureNumber } from "../charts/ticks.ts";
 import { IconButton, Segmented } from "../controls/choices.tsx";
+import { Track } from "../controls/Track.tsx";
 import { editView, useDocument, useView } from "../store/document.ts";
 import { useSession } from "../store/session.ts";
 import { indexAt } from "../views/field.ts";
@@ -102,13 +103,12 @@ export function Player({ panes }: { readonly panes: readonly Pane[] }) {
       <IconButton icon={SkipBack} label={`First ${noun}`} onClick={() => jumpTo(0)} />
       <IconButton icon={StepBack} label={`Previous ${noun}`} onClick={() => jumpTo(index - 1)} />
       <IconButton icon={StepForward} label={`Next ${noun}`} onClick={() => jumpTo(index + 1)} />
-      <input
-        type="range"
+      <Track
         aria-label={kind === "frame" ? "Time" : counted}
         aria-valuetext={label}
         max={last}
         value={index}
-        onChange={({ target }) => jumpTo(target.valueAsNumber)}
+        onChange={jumpTo}
       />
       <span
         className={kind === "frame" ? "player-moment" : "player-moment is-wide"}

@@ -1,7 +1,7 @@
-import { Fragment } from "react";
 import { formatCount } from "../../src/core/format.ts";
 import type { SliceLine } from "../../src/scenario/view.ts";
 import { exceedsLimit } from "../../src/transport/time/exceeds-limit.ts";
+import { Named } from "../controls/Named.tsx";
 import { useView } from "../store/document.ts";
 import type { Plot } from "../views/plot.ts";
 import { rangeOf } from "../views/plot-ranges.ts";
@@ -88,25 +88,33 @@ function readoutsOf(plot: Plot, slice: SliceLine | undefined): Readout[] {
 }
 
 export function Readouts({ plot }: { readonly plot: Plot }) {
-  return <ReadoutList readouts={readoutsOf(plot, useView("slice"))} />;
+  return <AllReadouts readouts={readoutsOf(plot, useView("slice"))} />;
 }
 
-/** The numbers of the picture, and beneath them how far it can be trusted. */
 export function ReadoutList({ readouts }: { readonly readouts: readonly Readout[] }) {
   return (
-    <div>
-      <dl className="readouts">
-        {readouts.map(({ name, value, help, isBad, aside }, index) => (
-          <Fragment key={index}>
-            <dt title={help}>{name}</dt>
-            <dd className={isBad ? "is-bad" : undefined} data-testid={name}>
-              {value}
-            </dd>
-            {aside && <dd className="aside">{aside}</dd>}
-          </Fragment>
-        ))}
-      </dl>
-      <CheckReadout />
-    </div>
+    <dl className="readouts">
+      {readouts.map(({ name, value, help, isBad, aside }, index) => (
+        <div key={index}>
+          <dt title={help}>{name}</dt>
+          <dd className={isBad ? "is-bad" : undefined} data-testid={name}>
+            {value}
+          </dd>
+          {aside && <dd className="aside">{aside}</dd>}
+        </div>
+      ))}
+    </dl>
+  );
+}
+
+/** All the numbers of the picture, and beneath them how far it can be trusted. */
+export function AllReadouts({ readouts }: { readonly readouts: readonly Readout[] }) {
+  return (
+    <Named id="findings">
+      <div className="all-readouts">
+        <ReadoutList readouts={readouts} />
+        <CheckReadout />
+      </div>
+    </Named>
   );
 }

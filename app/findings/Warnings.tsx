@@ -1,7 +1,7 @@
 import { methodLabel } from "../../src/catalog/method-label.ts";
 import type { Remedy } from "../../src/scenario/advice.ts";
 import { editScenario, editView } from "../store/document.ts";
-import { isStale, shownPicture, useResults } from "../store/results.ts";
+import { isStale, type Picture, shownPicture, useResults } from "../store/results.ts";
 import { useLooksStale } from "../store/staleness.ts";
 import { useMode } from "../views/modes.ts";
 import type { Pane } from "../views/plot.ts";
@@ -13,21 +13,37 @@ function apply({ changes }: Remedy): void {
   editScenario((scenario) => ({ ...scenario, ...changes }));
 }
 
-/** The drawing marks the place. On a phone it is a long way up. */
-function showWhere(): void {
-  editView({ mode: "draw" });
-  document.querySelector(".stage")?.scrollIntoView({ block: "nearest" });
+function picturesOf(panes: readonly Pane[]): Picture[] {
+  return [...new Set(panes.map(({ run }) => run))].flatMap((run) => shownPicture(run) ?? []);
+}
+
+function warningsOf(pictures: readonly Picture[]): string[] {
+  return [...new Set(pictures.flatMap(({ summary }) => summary?.warnings ?? []))];
+}
+
+/** Where there is little room: the start of the first warning, which opens to them all. */
+export function BriefWarnings({ panes }: { readonly panes: readonly Pane[] }) {
+  const warnings = warningsOf(picturesOf(panes));
+  if (warnings.length === 0) return null;
+  return (
+    <details className="brief-warnings">
+      <summary className="caution">
+        {warnings.length > 1 && <strong>{warnings.length} warnings. </strong>}
+        {warnings[0]}
+      </summary>
+      <div className="stack tight">
+        <Warnings panes={panes} />
+      </div>
+    </details>
+  );
 }
 
 /** The solver's warnings. One that not all compared methods share names its methods. */
 export function Warnings({ panes }: { readonly panes: readonly Pane[] }) {
   const isDrawing = useMode() === "draw";
   const looksStale = useLooksStale();
-  const pictures = [...new Set(panes.map(({ run }) => run))].flatMap(
-    (run) => shownPicture(run) ?? [],
-  );
-  const warnings = new Set(pictures.flatMap(({ summary }) => summary?.warnings ?? []));
-  return [...warnings].map((warning) => {
+  const pictures = picturesOf(panes);
+  return warningsOf(pictures).map((warning) => {
     const warned = pictures.filter(({ summary }) => summary?.warnings.includes(warning));
     const names = warned.map(({ scenario }) => methodLabel(scenario.method)).join("; ");
     const { scenario, summary } = warned[0];
@@ -47,7 +63,11 @@ export function Warnings({ panes }: { readonly panes: readonly Pane[] }) {
               </button>
             )}
             {hasPlace && !isDrawing && (
-              <button type="button" disabled={looksStale} onClick={showWhere}>
+              <button
+                type="button"
+                disabled={looksStale}
+                onClick={() => editView({ mode: "draw" })}
+              >
                 Show where
               </button>
             )}

@@ -11,7 +11,6 @@ interface Definition {
 interface DimensionlessSliderProps {
   /** Péclet or Reynolds. */
   readonly name: string;
-  readonly className?: string;
   readonly definition: Definition;
   readonly cellDefinition: Definition;
   /** The slider is disabled unless this is positive. */
@@ -25,9 +24,9 @@ interface DimensionlessSliderProps {
 
 /** Sets the ratio of convection to diffusion, and shows the cell number that follows from it. */
 export function DimensionlessSlider(props: DimensionlessSliderProps) {
-  const { name, className = "", definition, cellDefinition, children, ...track } = props;
+  const { name, definition, cellDefinition, children, ...track } = props;
   return (
-    <fieldset className={`peclet stack tight ${className}`} disabled={!(track.value > 0)}>
+    <fieldset className="peclet" disabled={!(track.value > 0)}>
       <Slider
         label={
           <>
@@ -40,7 +39,7 @@ export function DimensionlessSlider(props: DimensionlessSliderProps) {
         rules={{ min: 1e-30, max: 1e30 }}
         {...track}
       />
-      <p className="slider-head">
+      <p className="cell-line">
         <span>
           Cell <Tex {...cellDefinition} />
         </span>

@@ -4,7 +4,6 @@ import { Fold } from "../controls/Fold.tsx";
 import { Guard } from "../controls/Guard.tsx";
 import { BoundaryPanel } from "../editor/BoundaryPanel.tsx";
 import { DomainPanel } from "../editor/DomainPanel.tsx";
-import { foldId, useIsShown } from "../store/presented.ts";
 import type { FoldFacts } from "../views/problem-ui.ts";
 import { describeBoundary, describeDomain, describeMesh } from "./fold-summaries.ts";
 import { MeshPanel } from "./MeshPanel.tsx";
@@ -44,22 +43,20 @@ export const PROBES_FOLD: FoldEntry = {
   describe: ({ probes }) => String(probes.length || "None"),
 };
 
-interface FoldsProps<Kind extends Scenario> {
-  readonly folds: readonly FoldEntry<Kind>[];
+interface FoldOfProps<Kind extends Scenario> {
+  readonly fold: FoldEntry<Kind>;
   readonly scenario: Kind;
 }
 
-export function Folds<Kind extends Scenario>({ folds, scenario }: FoldsProps<Kind>) {
-  const isShown = useIsShown();
-  return folds
-    .filter(({ title }) => isShown(foldId(title)))
-    .map(({ title, Panel, describe }) => (
-      <Fold key={title} title={title} summary={describe(scenario)}>
-        <Guard>
-          <Panel scenario={scenario} />
-        </Guard>
-      </Fold>
-    ));
+export function FoldOf<Kind extends Scenario>({ fold, scenario }: FoldOfProps<Kind>) {
+  const { title, Panel, describe } = fold;
+  return (
+    <Fold title={title} summary={describe(scenario)}>
+      <Guard>
+        <Panel scenario={scenario} />
+      </Guard>
+    </Fold>
+  );
 }
 
 /** The title of the fold in which a key is edited: the one that names most of the key. */

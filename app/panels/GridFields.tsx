@@ -22,51 +22,100 @@ const SIMPLEX_GRID_SHAPES = GRID_SHAPES.map(({ value, label }) => ({
 }));
 
 const MAX_GRADED_SIDES = 4;
+const RATIOS = { min: 1, max: 100 };
 
-export function GridFields({ mesh }: { readonly mesh: GridSpec }) {
+interface GridProps {
+  readonly mesh: GridSpec;
+}
+
+const COUNTS = { from: 1, to: 128, rules: { isInteger: true, min: 1 } };
+
+/** One slider for a grid, whose rows keep their proportion to its columns. */
+export function CellCount({ mesh }: GridProps) {
+  const [columns, rows] = mesh.cells;
+  // Rounding would lose the proportion in the course of a drag.
+  const [proportion, setProportion] = useState(rows / columns);
+  const rowsFor = (count: number): number => Math.max(1, Math.round(proportion * count));
+  if (rows !== undefined && rowsFor(columns) !== rows) setProportion(rows / columns);
+  const isLine = rows === undefined;
+  const name = isLine ? "Cells" : "Cells along x";
+  return (
+    <Slider
+      label={rows === columns ? "Cells each way" : name}
+      name={name}
+      value={columns}
+      {...COUNTS}
+      onChange={(count, gesture) =>
+        setMesh({ ...mesh, cells: isLine ? [count] : [count, rowsFor(count)] }, gesture)
+      }
+    />
+  );
+}
+
+export function GridShape({ mesh }: GridProps) {
   const { needsSimplices } = useUi().setup;
+  return (
+    <LabeledSegments
+      label={needsSimplices ? "Diagonals that cut the cells into triangles" : "Cell shape"}
+      value={mesh.shape ?? "quad"}
+      choices={needsSimplices ? SIMPLEX_GRID_SHAPES : GRID_SHAPES}
+      onChange={(shape) => setMesh({ ...mesh, shape })}
+    />
+  );
+}
+
+export function GridFields({ mesh }: GridProps) {
   const [columns, rows] = mesh.cells;
   const [wantsSquare, setWantsSquare] = useState(columns === rows);
   const isSquare = wantsSquare && columns === rows;
-  const setColumns = (count: number, gesture: string): void =>
-    setMesh({ ...mesh, cells: isSquare ? [count, count] : mesh.cells.with(0, count) }, gesture);
   const setSquare = (shouldBe: boolean): void => {
     setWantsSquare(shouldBe);
     if (shouldBe) setMesh({ ...mesh, cells: [columns, columns] });
   };
-  const slider = { from: 1, to: 128, rules: { isInteger: true, min: 1 } };
-  if (rows === undefined)
-    return <Slider label="Cells" name="Cells" value={columns} {...slider} onChange={setColumns} />;
+  if (rows === undefined) return <CellCount mesh={mesh} />;
   return (
     <>
-      <Slider
-        label={isSquare ? "Cells each way" : "Cells along x"}
-        name="Cells along x"
-        value={columns}
-        {...slider}
-        onChange={setColumns}
-      />
-      {!isSquare && (
-        <Slider
-          label="Cells along y"
-          name="Cells along y"
-          value={rows}
-          {...slider}
-          onChange={(count, gesture) => setMesh({ ...mesh, cells: [columns, count] }, gesture)}
-        />
+      {isSquare ? (
+        <CellCount mesh={mesh} />
+      ) : (
+        ["Cells along x", "Cells along y"].map((name, axis) => (
+          <Slider
+            key={name}
+            label={name}
+            name={name}
+            value={mesh.cells[axis]}
+            {...COUNTS}
+            onChange={(count, gesture) =>
+              setMesh({ ...mesh, cells: mesh.cells.with(axis, count) }, gesture)
+            }
+          />
+        ))
       )}
       <Checkbox label="As many each way" isChecked={isSquare} onChange={setSquare} />
-      <LabeledSegments
-        label={needsSimplices ? "Diagonals that cut the cells into triangles" : "Cell shape"}
-        value={mesh.shape ?? "quad"}
-        choices={needsSimplices ? SIMPLEX_GRID_SHAPES : GRID_SHAPES}
-        onChange={(shape) => setMesh({ ...mesh, shape })}
-      />
+      <GridShape mesh={mesh} />
     </>
   );
 }
 
-export function GridGradingFields({ mesh }: { readonly mesh: GridSpec }) {
+/** A slider for each side that the grid is graded toward. */
+export function GradingRatios({ mesh }: GridProps) {
+  return mesh.grading?.map((entry, index, grading) => (
+    <Slider
+      key={index}
+      label="Ratio of neighboring cells"
+      name="Ratio of neighboring cells"
+      value={entry.ratio}
+      from={1}
+      to={6}
+      rules={RATIOS}
+      onChange={(ratio, gesture) =>
+        setMesh({ ...mesh, grading: grading.with(index, { ...entry, ratio }) }, gesture)
+      }
+    />
+  ));
+}
+
+export function GridGradingFields({ mesh }: GridProps) {
   const grading = mesh.grading ?? [];
   const setGrading = (entries: readonly GridGrading[], gesture?: string): void =>
     setMesh({ ...mesh, grading: entries.length > 0 ? entries : undefined }, gesture);
@@ -82,8 +131,7 @@ export function GridGradingFields({ mesh }: { readonly mesh: GridSpec }) {
           <NumberField
             label="Ratio of neighboring cells"
             value={entry.ratio}
-            min={1}
-            max={100}
+            {...RATIOS}
             onChange={(ratio, gesture) =>
               setGrading(grading.with(index, { ...entry, ratio }), gesture)
             }

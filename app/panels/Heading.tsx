@@ -1,6 +1,7 @@
 import { useLayoutEffect, useRef } from "react";
 import { LONGEST_CAPTION } from "../../src/scenario/view.ts";
 import { useSize } from "../controls/use-size.ts";
+import { useFrame } from "../store/frame.ts";
 import { onUndoKey } from "../store/undo-keys.ts";
 import {
   editCaption,
@@ -68,12 +69,12 @@ function CaptionField({ isStale }: { readonly isStale: boolean }) {
   );
 }
 
-/** The title and the caption. They are edited in place, except in a presentation. */
+/** The title and the caption. They are edited in place, but only in the playground. */
 export function Heading() {
   const title = useDocument(({ scenario }) => scenario.title);
   const caption = useView("caption");
   const isStale = useView("isCaptionStale") === true && caption !== "";
-  if (useView("isPresenting")) {
+  if (useFrame() !== "playground") {
     return (
       <div className="stack tight">
         {title && <h2 className="presented-title">{title}</h2>}

@@ -1,11 +1,11 @@
 import { useContext } from "react";
 import { methodOf, optionsFor } from "../../src/catalog/catalog.ts";
-import type { Option } from "../../src/scenario/choices.ts";
+import type { Options } from "../../src/scenario/choices.ts";
 import type { MethodSpec } from "../../src/scenario/scenario.ts";
 import { unmetRequirement } from "../../src/transport/methods/table.ts";
 import { Tex } from "../controls/Tex.tsx";
 import { useScenario } from "../store/document.ts";
-import { uiOf } from "../views/ui-of.ts";
+import { uiOf, useUi } from "../views/ui-of.ts";
 import { isSwitch } from "./is-switch.ts";
 import { MethodEditing } from "./method-editing.ts";
 import { OptionField } from "./OptionField.tsx";
@@ -18,45 +18,60 @@ interface MethodProps {
   readonly spec: MethodSpec;
 }
 
-function MethodOptions({
-  index,
-  spec,
-  options,
-}: MethodProps & { readonly options: readonly [string, Option][] }) {
+export function MethodOption({ index, spec, name }: MethodProps & { readonly name: string }) {
   const edit = useContext(MethodEditing);
-  return options.map(([name, option]) => (
+  const option = useOptionsOf(spec)[name];
+  return (
     <OptionField
-      key={name}
       option={option}
       value={spec[name]}
       onChange={(value, gesture) =>
         edit((all) => all.with(index, { ...spec, [name]: value }), gesture)
       }
     />
-  ));
+  );
+}
+
+function useOptionsOf(spec: MethodSpec): Options {
+  return optionsFor(methodOf(spec), useUi().kind);
 }
 
 /** The options that are on or off. */
 export function MethodSwitches(props: MethodProps) {
-  const switches = Object.entries(methodOf(props.spec).options).filter(([, option]) =>
+  const switches = Object.entries(useOptionsOf(props.spec)).filter(([, option]) =>
     isSwitch(option),
   );
   if (switches.length === 0) return null;
   return (
     <div className="method-switches">
-      <MethodOptions {...props} options={switches} />
+      {switches.map(([name]) => (
+        <MethodOption key={name} {...props} name={name} />
+      ))}
     </div>
   );
 }
 
-/** A method's term, what it does, and its options. */
-export function MethodDetails({ index, spec }: MethodProps) {
+/** A method's term, and what it does. */
+export function MethodDescription({ spec }: Pick<MethodProps, "spec">) {
+  const { tex, description, citation } = methodOf(spec);
+  return (
+    <>
+      <div className="method-term" tabIndex={-1}>
+        <Tex tex={tex} />
+      </div>
+      <p className="hint">
+        {description} <cite>({citation})</cite>
+      </p>
+    </>
+  );
+}
+
+/** A method's options, after what keeps it from applying. */
+export function MethodSettings({ index, spec }: MethodProps) {
   const scenario = useScenario();
-  const method = methodOf(spec);
-  const ui = uiOf({ ...scenario, method: spec });
-  const { Objection } = ui.setup.methods;
-  const unmet = unmetRequirement(method, scenario);
-  const options = Object.entries(optionsFor(method, ui.kind)).filter(
+  const { Objection } = uiOf({ ...scenario, method: spec }).setup.methods;
+  const unmet = unmetRequirement(methodOf(spec), scenario);
+  const options = Object.entries(useOptionsOf(spec)).filter(
     ([name, option]) =>
       !isSwitch(option) &&
       (scenario.time || !option.isTransient) &&
@@ -65,12 +80,6 @@ export function MethodDetails({ index, spec }: MethodProps) {
   return (
     <>
       <MethodSwitches index={index} spec={spec} />
-      <div className="method-term" tabIndex={-1}>
-        <Tex tex={method.tex} />
-      </div>
-      <p className="hint method-description">
-        {method.description} <cite>({method.citation})</cite>
-      </p>
       {unmet && unmet !== "one-dimensional" && (
         <button type="button" className="link" onClick={() => setTransient(unmet === "transient")}>
           Make the problem {unmet === "transient" ? "time-dependent" : "steady"}, which this method
@@ -78,7 +87,9 @@ export function MethodDetails({ index, spec }: MethodProps) {
         </button>
       )}
       {Objection && <Objection scenario={scenario} />}
-      <MethodOptions index={index} spec={spec} options={options} />
+      {options.map(([name]) => (
+        <MethodOption key={name} index={index} spec={spec} name={name} />
+      ))}
     </>
   );
 }

@@ -1,14 +1,16 @@
-import { Plus, SlidersHorizontal, X } from "lucide-react";
+import { Info, Plus, SlidersHorizontal, X } from "lucide-react";
 import { type ReactNode, useContext, useState } from "react";
 import { methodOf, methodsFor, optionsFor } from "../../src/catalog/catalog.ts";
 import { methodLabel } from "../../src/catalog/method-label.ts";
 import type { MethodSpec, Scenario } from "../../src/scenario/scenario.ts";
 import { MAX_COMPARED_METHODS } from "../../src/scenario/view.ts";
-import { IconButton, Segmented } from "../controls/choices.tsx";
+import { IconButton } from "../controls/choices.tsx";
 import { editMethods, useScenario, useView } from "../store/document.ts";
+import { useFrame, useIsInLesson } from "../store/frame.ts";
+import { seriesOfMethods, seriesVariable } from "../views/series.ts";
 import { uiOf, useUi } from "../views/ui-of.ts";
 import { MethodEditing } from "./method-editing.ts";
-import { MethodDetails, MethodSwitches } from "./MethodDetails.tsx";
+import { MethodDescription, MethodSettings, MethodSwitches } from "./MethodDetails.tsx";
 
 /** Another method, with those options that both have and that the user has set. */
 function switched(spec: MethodSpec, kind: string, scenario: Scenario): MethodSpec {
@@ -63,86 +65,109 @@ function MethodSelect({ index, spec }: { readonly index: number; readonly spec: 
 }
 
 interface MethodPanelProps {
-  /** Stands beside the heading, in place of the quick choice. */
+  /** Stands beside the heading. */
   readonly choice?: ReactNode;
 }
 
-function OneMethod({ choice }: MethodPanelProps) {
-  const setKind = useSetKind();
+function MethodNote({ methods }: { readonly methods: readonly MethodSpec[] }) {
   const scenario = useScenario();
-  const { method } = scenario;
-  const offer = useUi().setup.methods;
-  const hasChoice = methodsFor(scenario).some(({ kind }) => kind !== method.kind);
-  const note = offer.note?.([method], scenario);
+  const note = useUi().setup.methods.note?.(methods, scenario);
+  return note && <p className="hint">{note}</p>;
+}
+
+function OneMethod({ choice }: MethodPanelProps) {
+  const { method } = useScenario();
+  const [isExplained, setIsExplained] = useState(false);
   return (
-    <section className="stack">
+    <section className="stack methods">
       <div className="row">
         <h2 className="grow">Method</h2>
         {choice}
-        {offer.quickChoices && (
-          <Segmented
-            label="Quick choice"
-            value={method.kind}
-            choices={offer.quickChoices}
-            onChange={(kind) => setKind(0, kind)}
-          />
-        )}
       </div>
-      {hasChoice && <MethodSelect index={0} spec={method} />}
-      <MethodDetails index={0} spec={method} />
-      {note && <p className="hint">{note}</p>}
+      <div className="row method-row">
+        <MethodSelect index={0} spec={method} />
+        <IconButton
+          icon={Info}
+          label="About the method"
+          aria-pressed={isExplained}
+          onClick={() => setIsExplained(!isExplained)}
+        />
+      </div>
+      {isExplained && <MethodDescription spec={method} />}
+      <MethodSettings index={0} spec={method} />
+      <MethodNote methods={[method]} />
     </section>
   );
 }
 
-function ComparedMethods() {
+function ComparedMethods({ isBrief }: { readonly isBrief: boolean }) {
   const scenario = useScenario();
   const methods = [scenario.method, ...useView("compare")];
+  const colors = seriesOfMethods(methods).map(seriesVariable);
   const [opened, setOpened] = useState<number>();
-  const offer = useUi().setup.methods;
-  const note = offer.note?.(methods, scenario);
+  const { next } = useUi().setup.methods;
+  const remove = (index: number): void => {
+    setOpened(undefined);
+    editMethods((all) => all.toSpliced(index, 1));
+  };
   return (
-    <section className="stack compared-methods">
-      <h2>Methods</h2>
+    <section className="stack methods">
+      <div className="row">
+        <h2 className="grow">Methods</h2>
+        {!isBrief && methods.length < MAX_COMPARED_METHODS && (
+          <button
+            type="button"
+            className="link"
+            onClick={() => editMethods((all) => [...all, next(all, scenario)])}
+          >
+            <Plus aria-hidden /> Add a method
+          </button>
+        )}
+      </div>
       {methods.map((spec, index) => (
-        <div key={index} className="stack">
+        <div key={index} className="stack tight">
           <div className="row method-row">
-            <span className="swatch" style={{ background: `var(--series-${index + 1})` }} />
+            <span className="swatch" style={{ background: colors[index] }} />
             <MethodSelect index={index} spec={spec} />
-            <IconButton
-              icon={SlidersHorizontal}
-              label={`About method ${index + 1}, and its options`}
-              aria-pressed={opened === index}
-              onClick={() => setOpened(opened === index ? undefined : index)}
-            />
-            <IconButton
-              icon={X}
-              label={`Remove method ${index + 1}`}
-              disabled={methods.length === 1}
-              onClick={() => editMethods((all) => all.toSpliced(index, 1))}
-            />
+            {!isBrief && (
+              <IconButton
+                icon={SlidersHorizontal}
+                label={`About method ${index + 1}, and its options`}
+                aria-pressed={opened === index}
+                onClick={() => setOpened(opened === index ? undefined : index)}
+              />
+            )}
           </div>
-          {opened !== index && <MethodSwitches index={index} spec={spec} />}
+          {!isBrief && opened !== index && <MethodSwitches index={index} spec={spec} />}
           {opened === index && (
             <div className="card stack">
-              <MethodDetails index={index} spec={spec} />
+              <MethodDescription spec={spec} />
+              <MethodSettings index={index} spec={spec} />
+              {methods.length > 1 && (
+                <button type="button" className="link" onClick={() => remove(index)}>
+                  <X aria-hidden /> Remove method {index + 1}
+                </button>
+              )}
             </div>
           )}
         </div>
       ))}
-      {methods.length < MAX_COMPARED_METHODS && (
-        <button
-          type="button"
-          onClick={() => editMethods((all) => [...all, offer.next(all, scenario)])}
-        >
-          <Plus aria-hidden /> Add a method
-        </button>
-      )}
-      {note && <p className="hint">{note}</p>}
+      {!isBrief && <MethodNote methods={methods} />}
     </section>
   );
 }
 
+/** A lesson's step and an embed get the bare list, and name any option that they need. */
 export function MethodPanel({ choice }: MethodPanelProps) {
-  return useView("mode") === "compare" ? <ComparedMethods /> : <OneMethod choice={choice} />;
+  const { method } = useScenario();
+  const isInLesson = useIsInLesson();
+  const isBrief = useFrame() === "embed" || isInLesson;
+  if (useView("mode") === "compare") return <ComparedMethods isBrief={isBrief} />;
+  if (!isBrief) return <OneMethod choice={choice} />;
+  return (
+    <div className="row">
+      <strong aria-hidden>Method</strong>
+      <MethodSelect index={0} spec={method} />
+    </div>
+  );
 }

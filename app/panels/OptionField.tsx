@@ -33,7 +33,9 @@ export function OptionField({ option, value = option.default, onChange }: Option
     return (
       <div className="stack tight" title={help}>
         <Select label={label} value={String(value)} choices={choices} onChange={onChange} />
-        <p className="hint">{option.choices.find(({ kind }) => kind === value)?.description}</p>
+        <p className="hint explanation">
+          {option.choices.find(({ kind }) => kind === value)?.description}
+        </p>
       </div>
     );
   }

@@ -3,8 +3,9 @@ import { parameterRange } from "../../src/scenario/parameters.ts";
 import type { Parameter } from "../../src/scenario/scenario.ts";
 import { Checkbox, IconButton } from "../controls/choices.tsx";
 import { NumberField } from "../controls/NumberField.tsx";
-import { editScenario } from "../store/document.ts";
-import { editParameter, ParameterName } from "./ParameterSliders.tsx";
+import { editScenario, useDocument } from "../store/document.ts";
+import { uiOf } from "../views/ui-of.ts";
+import { editParameter } from "./ParameterSlider.tsx";
 
 function removeParameter(name: string): void {
   editScenario((scenario) => {
@@ -21,6 +22,10 @@ export function SliderSettings({
   readonly parameter: Parameter;
 }) {
   const { from, to, isLog } = parameterRange(parameter);
+  // Another slider moves it, so it has no slider of its own.
+  const isStoodInFor = useDocument(({ scenario }) =>
+    Object.values(uiOf(scenario).setup.standIns(scenario)).includes(name),
+  );
   const setLog = (shouldBeLog: boolean): void => {
     if (!shouldBeLog) return editParameter(name, { scale: "linear" });
     const max = to > 0 ? to : 1;
@@ -29,9 +34,7 @@ export function SliderSettings({
   return (
     <div className="card stack tight">
       <div className="row">
-        <span className="grow">
-          Slider <ParameterName name={name} />
-        </span>
+        <span className="grow">Parameter {name}</span>
         <Checkbox label="Logarithmic" isChecked={isLog} onChange={setLog} />
         <IconButton
           icon={X}
@@ -40,6 +43,15 @@ export function SliderSettings({
         />
       </div>
       <div className="columns">
+        {isStoodInFor && (
+          <NumberField
+            label="Value"
+            name={`${name}, as a number`}
+            value={parameter.value}
+            isPositive={isLog}
+            onChange={(value, gesture) => editParameter(name, { value }, gesture)}
+          />
+        )}
         <NumberField
           label="From"
           name={`${name} from`}

@@ -23,11 +23,45 @@ const GRADING_NUMBERS = [
   { key: "growth", label: "Growth" },
 ] as const;
 
-export function UnstructuredFields({ mesh }: { readonly mesh: UnstructuredSpec }) {
+interface UnstructuredProps {
+  readonly mesh: UnstructuredSpec;
+}
+
+export function CellSize({ mesh, label }: UnstructuredProps & { readonly label: string }) {
+  const { domain } = useScenario();
+  const extent = domainSides(domain).length > 0 ? boxSize(domainBox(domain)) : 1;
+  if (typeof mesh.size !== "number" || !(mesh.size > 0 && extent > 0)) return null;
+  return (
+    <Slider
+      label={label}
+      name="Cell size"
+      value={mesh.size}
+      from={extent / 200}
+      to={extent / 4}
+      isLog
+      onChange={(size, gesture) => setMesh({ ...mesh, size }, gesture)}
+    />
+  );
+}
+
+export function UnstructuredShape({ mesh }: UnstructuredProps) {
+  const scenario = useScenario();
+  const { needsSimplices } = useUi().setup;
+  if (dimensionOf(scenario) === 1 || (needsSimplices && mesh.shape !== "quad")) return null;
+  return (
+    <LabeledSegments
+      label="Cell shape"
+      value={mesh.shape}
+      choices={UNSTRUCTURED_SHAPES}
+      onChange={(shape) => setMesh({ ...mesh, shape })}
+    />
+  );
+}
+
+export function UnstructuredFields({ mesh }: UnstructuredProps) {
   const scenario = useScenario();
   const { needsSimplices } = useUi().setup;
   const sides = domainSides(scenario.domain);
-  const extent = sides.length > 0 ? boxSize(domainBox(scenario.domain)) : 1;
   const grading = mesh.grading ?? [];
   const setGrading = (entries: readonly Grading[], gesture?: string): void =>
     setMesh({ ...mesh, grading: entries.length > 0 ? entries : undefined }, gesture);
@@ -35,8 +69,6 @@ export function UnstructuredFields({ mesh }: { readonly mesh: UnstructuredSpec }
     const size = roundToDigits(typicalCellSize(scenario) / 4, 2);
     setGrading([...grading, { on: sides[sides.length - 1].name, size, growth: 0.3 }]);
   };
-  const setSize = (size: number | string, gesture: string): void =>
-    setMesh({ ...mesh, size }, gesture);
 
   return (
     <>
@@ -44,27 +76,10 @@ export function UnstructuredFields({ mesh }: { readonly mesh: UnstructuredSpec }
         label="Cell size, as a number or a formula"
         scenarioKey="mesh.size"
         value={mesh.size}
-        onChange={setSize}
+        onChange={(size, gesture) => setMesh({ ...mesh, size }, gesture)}
       />
-      {typeof mesh.size === "number" && mesh.size > 0 && extent > 0 && (
-        <Slider
-          label="Fine to coarse"
-          name="Cell size"
-          value={mesh.size}
-          from={extent / 200}
-          to={extent / 4}
-          isLog
-          onChange={setSize}
-        />
-      )}
-      {dimensionOf(scenario) === 2 && (!needsSimplices || mesh.shape === "quad") && (
-        <LabeledSegments
-          label="Cell shape"
-          value={mesh.shape}
-          choices={UNSTRUCTURED_SHAPES}
-          onChange={(shape) => setMesh({ ...mesh, shape })}
-        />
-      )}
+      <CellSize mesh={mesh} label="Fine to coarse" />
+      <UnstructuredShape mesh={mesh} />
       {(!needsSimplices || mesh.refinements !== undefined) && (
         <div title="The mesh is made coarser, and then each cell is halved this many times. Multigrid uses those levels.">
           <Slider

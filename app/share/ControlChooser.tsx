@@ -1,23 +1,36 @@
+import type { PartId, PartKind } from "../../src/catalog/part-names.ts";
+import { partsFor } from "../../src/catalog/parts.ts";
 import { Checkbox } from "../controls/choices.tsx";
-import { editView, useScenario, useView } from "../store/document.ts";
-import { FIRST_PRESENTED } from "../store/presented.ts";
-import { uiOf } from "../views/ui-of.ts";
+import { editView, useDocument } from "../store/document.ts";
+import { useNamedParts } from "../store/presented.ts";
+
+const HEADINGS: Readonly<Record<PartKind, string>> = {
+  control: "Controls",
+  number: "Numbers",
+  chart: "Charts",
+};
 
 /** Chooses what stays beside the picture in a presentation. */
 export function ControlChooser() {
-  const scenario = useScenario();
-  const offered = uiOf(scenario).setup.presentables(scenario);
-  const shown = useView("presentedControls") ?? FIRST_PRESENTED;
-  const toggle = (toggled: string, isChecked: boolean): void => {
+  const offered = partsFor(useDocument());
+  const shown = useNamedParts() ?? [];
+  const toggle = (toggled: PartId, isChecked: boolean): void => {
     const kept = offered.filter(({ id }) => (id === toggled ? isChecked : shown.includes(id)));
     editView({ presentedControls: kept.map(({ id }) => id) });
   };
-  return offered.map(({ id, label }) => (
-    <Checkbox
-      key={id}
-      label={label}
-      isChecked={shown.includes(id)}
-      onChange={(isChecked) => toggle(id, isChecked)}
-    />
+  return Object.entries(HEADINGS).map(([kind, heading]) => (
+    <section key={kind} aria-label={heading}>
+      <h2>{heading}</h2>
+      {offered
+        .filter((part) => part.kind === kind)
+        .map(({ id, label }) => (
+          <Checkbox
+            key={id}
+            label={label}
+            isChecked={shown.includes(id)}
+            onChange={(isChecked) => toggle(id, isChecked)}
+          />
+        ))}
+    </section>
   ));
 }

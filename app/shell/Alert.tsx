@@ -12,6 +12,7 @@ import {
   useIsBlankSheet,
   useView,
 } from "../store/document.ts";
+import { useFrame } from "../store/frame.ts";
 import { useRefusal, useResults } from "../store/results.ts";
 import { setFold, showNotice, useSession } from "../store/session.ts";
 import { useUi } from "../views/ui-of.ts";
@@ -35,6 +36,7 @@ export function Alert() {
   const mode = useView("mode");
   const { setup } = useUi();
   const isBlankSheet = useIsBlankSheet();
+  const isPlayground = useFrame() === "playground";
   if (notice) {
     return (
       <div className="alert row">
@@ -57,7 +59,7 @@ export function Alert() {
         {culprit && <strong>{culprit}: </strong>}
         {capitalized(refusal.reason).replace(/([^.?])$/, "$1.")}
       </p>
-      {refusal.place.point && mode !== "draw" && (
+      {isPlayground && refusal.place.point && mode !== "draw" && (
         <button type="button" onClick={() => editView({ mode: "draw" })}>
           Show the place
         </button>
@@ -67,7 +69,7 @@ export function Alert() {
           {remedy.label}
         </button>
       )}
-      {fold && !remedy && !openFolds.includes(fold) && (
+      {isPlayground && fold && !remedy && !openFolds.includes(fold) && (
         <button type="button" onClick={() => setFold(fold, true)}>
           Open {fold}
         </button>

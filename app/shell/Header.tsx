@@ -1,52 +1,65 @@
-import { Ellipsis, ListChecks, Minimize2, Redo2, Share2, Undo2 } from "lucide-react";
-import { IconButton, Segmented } from "../controls/choices.tsx";
+import { ArrowUpRight, Ellipsis, ListChecks, Minimize2, Redo2, Undo2 } from "lucide-react";
+import { IconButton } from "../controls/choices.tsx";
 import { Menu } from "../controls/Menu.tsx";
+import { useMedia } from "../controls/use-media.ts";
 import { ControlChooser } from "../share/ControlChooser.tsx";
-import { redo, undo, useCanTravel, useView } from "../store/document.ts";
-import { openDialog } from "../store/session.ts";
+import { redo, undo, useCanTravel, useDocument } from "../store/document.ts";
+import { useFrame, useIsInLesson } from "../store/frame.ts";
 import { useUi } from "../views/ui-of.ts";
+import { fullPageAddress } from "../work/address.ts";
 import { keyName, PAGE_ACTIONS, type PageAction, togglePresenting } from "./actions.ts";
 import { KINDS, setProblemKind } from "./kinds.ts";
 
-const KIND_CHOICES = KINDS.map(({ kind, label }) => ({ value: kind, label }));
+const { examples, lessons, published, present, share, theme, help } = PAGE_ACTIONS;
 
-const { examples, lessons, published, present, theme, shortcuts } = PAGE_ACTIONS;
-
-function ActionButton({
-  action,
-  isWordy = true,
-}: {
+interface ActionButtonProps {
   readonly action: PageAction;
-  readonly isWordy?: boolean;
-}) {
+  readonly className?: string;
+}
+
+function ActionButton({ action, className = "quiet" }: ActionButtonProps) {
   const { icon: Icon, label, run } = action;
-  if (!isWordy)
-    return <IconButton icon={Icon} label={label} shortcut={keyName(action)} onClick={run} />;
   return (
-    <button type="button" className="quiet" title={keyName(action)} onClick={run}>
+    <button type="button" className={className} title={keyName(action)} onClick={run}>
       <Icon aria-hidden /> <span className="wide-only">{label}</span>
     </button>
   );
 }
 
-function WorkingButtons() {
+function MoreMenu({ actions }: { readonly actions: readonly PageAction[] }) {
+  return (
+    <Menu icon={Ellipsis} label="More" closesOnClick>
+      {actions.map((action) => (
+        <ActionButton key={action.label} action={action} />
+      ))}
+    </Menu>
+  );
+}
+
+function KindSelect() {
+  return (
+    <select
+      className="kind-select"
+      aria-label="Kind of problem"
+      value={useUi().kind}
+      onChange={({ target }) => setProblemKind(KINDS[target.selectedIndex].kind)}
+    >
+      {KINDS.map(({ kind, label }) => (
+        <option key={kind} value={kind}>
+          {label}
+        </option>
+      ))}
+    </select>
+  );
+}
+
+/** Until there is something to undo, these are not there. */
+function HistoryButtons() {
   const canUndo = useCanTravel("undo");
   const canRedo = useCanTravel("redo");
-  const { kind } = useUi();
+  if (!canUndo && !canRedo) return null;
   return (
     <>
-      <Segmented
-        label="Kind of problem"
-        value={kind}
-        choices={KIND_CHOICES}
-        onChange={setProblemKind}
-      />
-      <ActionButton action={examples} />
-      <ActionButton action={lessons} />
-      <span className="roomy-only">
-        <ActionButton action={published} />
-      </span>
-      <span className="grow" />
       <IconButton icon={Undo2} label="Undo" shortcut="Ctrl+Z" disabled={!canUndo} onClick={undo} />
       <IconButton
         icon={Redo2}
@@ -55,19 +68,27 @@ function WorkingButtons() {
         disabled={!canRedo}
         onClick={redo}
       />
-      <span className="roomy-only">
-        <ActionButton action={theme} isWordy={false} />
-        <ActionButton action={shortcuts} isWordy={false} />
-        <ActionButton action={present} />
-        <ActionButton action={PAGE_ACTIONS.export} />
-      </span>
-      <span className="cramped-only">
-        <Menu icon={Ellipsis} label="More" closesOnClick>
-          {[published, PAGE_ACTIONS.export, present, theme, shortcuts].map((action) => (
-            <ActionButton key={action.label} action={action} />
-          ))}
-        </Menu>
-      </span>
+    </>
+  );
+}
+
+function WorkingButtons() {
+  const isInLesson = useIsInLesson();
+  const isPhone = useMedia("(max-width: 760px)");
+  const leading = isInLesson ? [lessons] : [examples, lessons];
+  const roomy = isInLesson ? [present] : [help, present];
+  const shown: PageAction[] = [...leading, ...(isPhone ? [] : roomy), share];
+  return (
+    <>
+      {!isInLesson && <KindSelect />}
+      {leading.map((action) => (
+        <ActionButton key={action.label} action={action} />
+      ))}
+      <span className="grow" />
+      {!(isPhone && isInLesson) && <HistoryButtons />}
+      {!isPhone && roomy.map((action) => <ActionButton key={action.label} action={action} />)}
+      <ActionButton action={share} className={isInLesson ? "quiet" : "primary"} />
+      <MoreMenu actions={Object.values(PAGE_ACTIONS).filter((action) => !shown.includes(action))} />
     </>
   );
 }
@@ -75,11 +96,12 @@ function WorkingButtons() {
 function PresentingButtons() {
   return (
     <>
-      <span className="grow" />
-      <Menu icon={ListChecks} label="Choose the controls">
-        <ControlChooser />
-      </Menu>
-      <ActionButton action={theme} isWordy={false} />
+      {!useIsInLesson() && (
+        <Menu icon={ListChecks} label="Choose the controls">
+          <ControlChooser />
+        </Menu>
+      )}
+      <MoreMenu actions={[examples, lessons, published, share, theme]} />
       <IconButton
         icon={Minimize2}
         label="Stop presenting"
@@ -90,17 +112,43 @@ function PresentingButtons() {
   );
 }
 
-export function Header() {
+function OpenLink() {
+  // Written only when it is about to be followed, and not at each move of a slider.
+  const update = ({ currentTarget }: { currentTarget: HTMLAnchorElement }): void => {
+    currentTarget.href = fullPageAddress();
+  };
+  const opening = useDocument((state) => state.opening);
+  return (
+    <a
+      key={opening}
+      className="open-link"
+      ref={(link) => void (link && update({ currentTarget: link }))}
+      target="_blank"
+      rel="noreferrer"
+      title="Open in Peclet"
+      onPointerDown={update}
+      onFocus={update}
+      onClick={update}
+    >
+      Open <ArrowUpRight aria-hidden />
+    </a>
+  );
+}
+
+/** `hasSide` is set if a column beside the figure has the title, or a lesson's. */
+export function Header({ hasSide }: { readonly hasSide: boolean }) {
+  const frame = useFrame();
+  const title = useDocument(({ scenario }) => scenario.title);
+  const isWorking = frame === "playground" || frame === "lesson";
   return (
     <header className="app-header row">
-      <h1>
+      <h1 className={isWorking ? undefined : "grow"}>
         <img src="icon.svg" alt="" />
-        <span className="wide-only">Peclet</span>
+        <span>{isWorking || hasSide ? "Peclet" : title || "Peclet"}</span>
       </h1>
-      {useView("isPresenting") ? <PresentingButtons /> : <WorkingButtons />}
-      <button type="button" className="primary" onClick={() => openDialog("share")}>
-        <Share2 aria-hidden /> <span className="wide-only">Share</span>
-      </button>
+      {isWorking && <WorkingButtons />}
+      {frame === "present" && <PresentingButtons />}
+      {frame === "embed" && <OpenLink />}
     </header>
   );
 }

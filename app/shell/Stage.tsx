@@ -1,12 +1,13 @@
 import { Suspense, useEffect } from "react";
 import { dimensionOf } from "../../src/scenario/scenario.ts";
+import { FIGURE_ROLE } from "../controls/figure-role.ts";
 import { Guard } from "../controls/Guard.tsx";
-import { lazyPart } from "../controls/lazy-part.tsx";
-import { ComparisonTable } from "../findings/ComparisonTable.tsx";
+import { Comparison } from "../findings/ComparisonTable.tsx";
 import { Player } from "../findings/Player.tsx";
 import { StaleExact } from "../findings/StaleExact.tsx";
-import { Warnings } from "../findings/Warnings.tsx";
-import { useDocument, useView } from "../store/document.ts";
+import { BriefWarnings, Warnings } from "../findings/Warnings.tsx";
+import { useDocument } from "../store/document.ts";
+import { useFrame, useIsInLesson } from "../store/frame.ts";
 import { useIsShown } from "../store/presented.ts";
 import { useSession } from "../store/session.ts";
 import { useIsAllStale } from "../store/staleness.ts";
@@ -16,9 +17,9 @@ import type { Pane } from "../views/plot.ts";
 import { drawnUi, useUi } from "../views/ui-of.ts";
 import { usePanes } from "../views/use-panes.ts";
 import { Alert } from "./Alert.tsx";
+import type { Arrangement } from "./arrangement.ts";
+import { Controls } from "./Controls.tsx";
 import { ViewBar } from "./ViewBar.tsx";
-
-const LessonCard = lazyPart(() => import("../lessons/LessonCard.tsx"));
 
 /** Tells the rest of the page that the first picture is up, or that there will be none. */
 function FirstPicture({ panes }: { readonly panes: readonly Pane[] }) {
@@ -34,49 +35,75 @@ function FirstPicture({ panes }: { readonly panes: readonly Pane[] }) {
   return null;
 }
 
-/** The middle of the page: the picture, and what belongs directly to it. */
-export function Stage() {
-  const panes = usePanes();
-  const { mode, Component, isChart, fadesItself } = useShownView();
-  const { results } = useUi();
-  const isInLesson = useView("lesson") !== undefined;
-  const showsFindings = useIsShown()("findings");
+function useHasPlayer(panes: readonly Pane[]): boolean {
+  const { mode, isChart } = useShownView();
+  const isInTime = useDocument(({ scenario }) => scenario.time !== undefined);
+  const isInLesson = useIsInLesson();
+  const isPresented = useFrame() === "present" && !isInLesson;
+  const isWanted = useIsShown()("player") || isInTime || isPresented;
+  // A march's player comes and goes with every edit, which would shift the drawing under the pointer.
+  const wouldShift = drawnUi(panes)?.results.marches && mode === "draw";
+  return isWanted && !isChart && !wouldShift;
+}
+
+interface StageProps {
+  readonly arrangement: Arrangement;
+}
+
+/** What stands directly under the figure. */
+function Foot({ arrangement, panes }: StageProps & { readonly panes: readonly Pane[] }) {
+  const { dials, findings } = arrangement;
+  const { isChart } = useShownView();
+  const posedUi = useUi();
+  const { Notes } = (drawnUi(panes) ?? posedUi).results;
   const hasWebGl = useSession((session) => session.hasWebGl);
   const wantsSurface = useIsSurface();
   const isPlane = useDocument(({ scenario }) => dimensionOf(scenario) === 2);
-  const isVeiled = useIsAllStale() && !fadesItself;
-  const { Notes, columns, marches } = drawnUi(panes)?.results ?? results;
-  // A march's player comes and goes with every edit, which would shift the drawing under the pointer.
-  const hasPlayer = !isChart && !(marches && mode === "draw");
+  const hasPlayer = useHasPlayer(panes);
+  const hasRoom = findings === "corner" || findings === "row";
   return (
-    <main className="stage">
-      <Guard>
-        <Suspense>{isInLesson && <LessonCard />}</Suspense>
-      </Guard>
-      <ViewBar />
-      <div className="stage-picture" data-veiled={isVeiled}>
-        <Guard whenBroken={<Pending />}>
-          <Suspense fallback={<Pending />}>
-            <Component panes={panes} />
-            <FirstPicture panes={panes} />
-          </Suspense>
-        </Guard>
-        <Alert />
-      </div>
+    <div className="stage-foot">
       {wantsSurface && isPlane && !hasWebGl && (
-        <p className="stage-note hint">
-          This browser offers no WebGL, so the solution is shown from above.
-        </p>
+        <p className="hint">This browser offers no WebGL, so the solution is shown from above.</p>
       )}
-      {!showsFindings && (
-        <div className="stage-note stack tight">
+      {findings !== "column" && (
+        <div className={hasRoom ? "stage-cautions stack tight" : "stack tight"}>
           <StaleExact />
-          <Warnings panes={panes} />
+          {hasRoom ? <Warnings panes={panes} /> : <BriefWarnings panes={panes} />}
         </div>
       )}
       <Guard>{Notes && !isChart && <Notes panes={panes} />}</Guard>
       {hasPlayer && <Player panes={panes} />}
-      <Guard>{mode === "compare" && <ComparisonTable panes={panes} columns={columns} />}</Guard>
+      <div className="dials">
+        <Guard>
+          <Controls ids={dials} />
+        </Guard>
+      </div>
+      <Guard>{findings !== "list" && <Comparison panes={panes} />}</Guard>
+    </div>
+  );
+}
+
+/** The figure, and what belongs directly to it. */
+export function Stage({ arrangement }: StageProps) {
+  const panes = usePanes();
+  const { mode, Component, hasBars, fadesItself } = useShownView();
+  const isVeiled = useIsAllStale() && !fadesItself;
+  return (
+    <main className="stage" data-mode={mode}>
+      <ViewBar />
+      <div className="stage-picture" data-veiled={isVeiled}>
+        <div className="stage-view" {...(!hasBars && FIGURE_ROLE)}>
+          <Guard whenBroken={<Pending />}>
+            <Suspense fallback={<Pending />}>
+              <Component panes={panes} />
+              <FirstPicture panes={panes} />
+            </Suspense>
+          </Guard>
+        </div>
+        <Alert />
+      </div>
+      <Foot arrangement={arrangement} panes={panes} />
     </main>
   );
 }

@@ -9,7 +9,6 @@ import { duration, stoppedAt, totalMilliseconds } from "../views/measures.ts";
 import { uiOf } from "../views/ui-of.ts";
 import { SavingNote } from "../work/SavingNote.tsx";
 import { StepPace } from "./StepPace.tsx";
-import { WarningLink } from "./WarningLink.tsx";
 
 function verdictOn(runs: readonly Run[]): string {
   const pictures = runs.flatMap(({ picture }) => picture ?? []);
@@ -64,9 +63,10 @@ export function StatusBar() {
   const takeUpdate = useSession((session) => session.takeUpdate);
   const isDrawn = useSession(({ loadingViews }) => loadingViews === 0);
   const progress = runs.find((run) => run.status === "solving" && run.progress)?.progress;
+  const text = isBlankSheet ? "Draw a shape to begin" : statusText(runs, isDrawn);
   return (
-    <footer className="status-bar row">
-      <p role="status">{isBlankSheet ? "Draw a shape to begin" : statusText(runs, isDrawn)}</p>
+    <footer className="status-bar row" data-is-settled={text.startsWith("Solved ·")}>
+      <p role="status">{text}</p>
       {progress && (
         <>
           {progress.steps !== undefined && <StepPace />}
@@ -81,7 +81,6 @@ export function StatusBar() {
           Solve again
         </button>
       )}
-      <WarningLink />
       <SavingNote />
       {takeUpdate && (
         <button type="button" className="update" onClick={takeUpdate}>

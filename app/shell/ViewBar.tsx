@@ -1,10 +1,11 @@
-import { Eye, Maximize } from "lucide-react";
+import { ChevronDown, Eye, Maximize } from "lucide-react";
 import { dimensionOf } from "../../src/scenario/scenario.ts";
 import { COLOR_MAPS, type View } from "../../src/scenario/view.ts";
-import { type Choice, Segmented, Select } from "../controls/choices.tsx";
+import { Checkbox, type Choice, Segmented, Select } from "../controls/choices.tsx";
 import { capitalized } from "../controls/formula-check.ts";
 import { Menu } from "../controls/Menu.tsx";
 import { editView, useDocument, useScenario, useView } from "../store/document.ts";
+import { useIsShown } from "../store/presented.ts";
 import { comparedAs, useShownView, viewsFor } from "../views/modes.ts";
 import { useUi } from "../views/ui-of.ts";
 import { setMode } from "./set-mode.ts";
@@ -19,16 +20,35 @@ function fitPicture(): void {
   editView({ window: undefined, orbit: { ...orbit, zoom: 1, pan: [0, 0] } });
 }
 
-function DisplayMenu({ isPlane }: { readonly isPlane: boolean }) {
+function DisplayMenu() {
   const scenario = useScenario();
+  const { mode, isSideBySide } = useShownView();
   const { Layers } = useUi().results;
   const colorMap = useView("colorMap");
+  const compareAs = useDocument(comparedAs);
+  const isDifference = useView("difference");
+  const isPlane = dimensionOf(scenario) === 2;
   const colorMaps = COLOR_MAPS.map((value): Choice<View["colorMap"]> => ({
     value,
     label: capitalized(value),
   }));
   return (
     <Menu icon={Eye} label="Display">
+      {isSideBySide && isPlane && (
+        <Segmented
+          label="Compare as"
+          value={compareAs}
+          choices={COMPARE_AS}
+          onChange={(value) => editView({ compareAs: value })}
+        />
+      )}
+      {mode === "compare" && (
+        <Checkbox
+          label="Difference from the first"
+          isChecked={isDifference}
+          onChange={(difference) => editView({ difference })}
+        />
+      )}
       <Layers scenario={scenario} />
       {isPlane && (
         <Select
@@ -47,40 +67,51 @@ function DisplayMenu({ isPlane }: { readonly isPlane: boolean }) {
   );
 }
 
+/** The views of the solution are tabs. Those that study it share a menu. */
+function ViewChoice() {
+  const views = viewsFor(useScenario());
+  const shown = useShownView();
+  const studies = views.filter(({ mode, isChart }) => isChart || mode === "inspect");
+  const tabs = views.filter((view) => !studies.includes(view));
+  const isStudying = studies.includes(shown);
+  return (
+    <>
+      <Segmented
+        label="View"
+        value={shown.mode}
+        choices={tabs.map(({ mode, label }) => ({ value: mode, label }))}
+        onChange={setMode}
+      />
+      <div className="studies" role="group" aria-label="Further views">
+        <Menu
+          icon={ChevronDown}
+          label={isStudying ? shown.label : "Study"}
+          isWordy
+          isCurrent={isStudying}
+          closesOnClick
+        >
+          {studies.map(({ mode, label }) => (
+            <button key={mode} type="button" className="quiet" onClick={() => setMode(mode)}>
+              {label}
+            </button>
+          ))}
+        </Menu>
+      </div>
+    </>
+  );
+}
+
 /** Chooses the view, and what it shows. */
 export function ViewBar() {
   const scenario = useScenario();
-  const { mode, isChart, isSideBySide } = useShownView();
-  const compareAs = useDocument(comparedAs);
-  const difference = useView("difference");
-  const isPlane = dimensionOf(scenario) === 2;
+  const { isChart } = useShownView();
   const { FieldSelect } = useUi().results;
-  const choices = viewsFor(scenario).map(({ mode, label }) => ({ value: mode, label }));
+  const isShown = useIsShown();
   return (
     <div className="stage-bar row">
-      <Segmented label="View" value={mode} choices={choices} onChange={setMode} />
-      <span className="grow" />
-      {FieldSelect && !isChart && <FieldSelect scenario={scenario} />}
-      {mode === "compare" && (
-        <button
-          type="button"
-          className="quiet"
-          aria-pressed={difference}
-          title="Show each later method less the first"
-          onClick={() => editView({ difference: !difference })}
-        >
-          Difference
-        </button>
-      )}
-      {isSideBySide && isPlane && (
-        <Segmented
-          label="Compare as"
-          value={compareAs}
-          choices={COMPARE_AS}
-          onChange={(value) => editView({ compareAs: value })}
-        />
-      )}
-      {!isChart && <DisplayMenu isPlane={isPlane} />}
+      {isShown("views") && <ViewChoice />}
+      {isShown("field") && FieldSelect && !isChart && <FieldSelect scenario={scenario} />}
+      {isShown("views") && !isChart && <DisplayMenu />}
     </div>
   );
 }

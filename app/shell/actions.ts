@@ -1,10 +1,12 @@
 import {
   BookOpen,
   Download,
+  CircleHelp,
   Keyboard,
   LayoutGrid,
   type LucideIcon,
   Presentation,
+  Share2,
   SunMoon,
   Table2,
 } from "lucide-react";
@@ -35,9 +37,11 @@ export const PAGE_ACTIONS = {
     run: () => openDialog("published"),
   },
   present: { label: "Present", icon: Presentation, key: "P", run: togglePresenting },
-  theme: { label: "Light or dark", icon: SunMoon, key: "D", run: toggleTheme },
-  shortcuts: { label: "Shortcuts", icon: Keyboard, key: "?", run: () => openDialog("shortcuts") },
+  share: { label: "Share", icon: Share2, key: "S", run: () => openDialog("share") },
   export: { label: "Export", icon: Download, key: "X", run: () => openDialog("export") },
+  theme: { label: "Light or dark", icon: SunMoon, key: "D", run: toggleTheme },
+  help: { label: "Help", icon: CircleHelp, key: "H", run: () => openDialog("shortcuts") },
+  shortcuts: { label: "Shortcuts", icon: Keyboard, key: "?", run: () => openDialog("shortcuts") },
 } as const satisfies Record<string, PageAction>;
 
 export function keyName({ key }: Pick<PageAction, "key">): string {

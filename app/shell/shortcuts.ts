@@ -10,6 +10,7 @@ import { setMode } from "./set-mode.ts";
 function commandFor(event: KeyboardEvent): (() => void) | undefined {
   const { key, ctrlKey, metaKey, altKey, shiftKey } = event;
   if (altKey || ctrlKey || metaKey) return travelFor(event);
+  if (useSession.getState().isEmbedded) return undefined;
   const { scenario, view } = useDocument.getState();
   if (key === "Escape") return view.isPresenting ? togglePresenting : undefined;
   const entry = /^[1-9]$/.test(key) ? viewsFor(scenario)[Number(key) - 1] : undefined;

@@ -1,21 +1,50 @@
+import { createContext, useContext } from "react";
+import { useShallow } from "zustand/shallow";
+import { kindOfPart, type PartId } from "../../src/catalog/part-names.ts";
+import { mainControlOf, partsFor } from "../../src/catalog/parts.ts";
+import type { SharedState } from "../../src/scenario/view.ts";
 import { useDocument } from "./document.ts";
-
-export interface Presentable {
-  /** As it is written in a link. */
-  readonly id: string;
-  readonly label: string;
-}
+import { type PageFrame, useFrame } from "./frame.ts";
 
 export const sliderId = (parameter: string): string => `parameter:${parameter}`;
 export const foldId = (title: string): string => `fold:${title}`;
 
-/** What a presentation shows until the presenter chooses. Part of the link format. */
-export const FIRST_PRESENTED: readonly string[] = ["equation", "beta", "peclet", "step", "method"];
+/** What a presentation shows until the presenter chooses, beside its main control. */
+export const FIRST_PRESENTED: readonly PartId[] = [
+  "equation",
+  "beta",
+  "peclet",
+  "step",
+  "method",
+  "views",
+  "field",
+  "table",
+];
 
-/** Tells whether a part is on the page. Outside a presentation, all are. */
-export function useIsShown(): (id: string) => boolean {
-  const shown = useDocument(({ view }) =>
-    view.isPresenting ? (view.presentedControls ?? FIRST_PRESENTED) : undefined,
+function namedParts(state: SharedState, frame: PageFrame): PartId[] {
+  const { scenario, view } = state;
+  const main = mainControlOf(scenario);
+  const first = frame === "present" && !view.lesson ? FIRST_PRESENTED : [];
+  const named = view.presentedControls ?? (first.includes(main) ? first : [main, ...first]);
+  const offered = partsFor(state).map(({ id }) => id);
+  return [...new Set(named)].flatMap((name) => offered.find((id) => id === name) ?? []);
+}
+
+/** What stands beside the figure, in order. Undefined in the playground, which has everything. */
+export function useNamedParts(): readonly PartId[] | undefined {
+  const frame = useFrame();
+  return useDocument(
+    useShallow((state) => (frame === "playground" ? undefined : namedParts(state, frame))),
   );
-  return (id) => shown?.includes(id) ?? true;
+}
+
+/** Within it these parts are shown and no others, as for the one chart inside the figure. */
+export const OnlyParts = createContext<readonly PartId[] | undefined>(undefined);
+
+/** Tells whether a part is on the page. */
+export function useIsShown(): (id: PartId) => boolean {
+  const ofPage = useNamedParts();
+  const named = useContext(OnlyParts) ?? ofPage;
+  return (id) =>
+    !named || named.includes(id) || (kindOfPart(id) !== "control" && named.includes("findings"));
 }

@@ -5,6 +5,7 @@ import type { MethodSpec, Scenario } from "../../src/scenario/scenario.ts";
 import { fittingSweep, type FullSweep } from "../../src/sweep/choices.ts";
 import { methodNames } from "../../src/sweep/report.ts";
 import { Segmented } from "../controls/choices.tsx";
+import { FIGURE_ROLE } from "../controls/figure-role.ts";
 import { capitalized } from "../controls/formula-check.ts";
 import { useScenario, useView } from "../store/document.ts";
 import { showNotice } from "../store/session.ts";
@@ -89,12 +90,14 @@ function Sweep({ scenario, sweep }: { readonly scenario: Scenario; readonly swee
             onChange={(index) => setChosenMethod(Number(index))}
           />
         )}
-        {result &&
-          (isMap ? (
-            <SweepHeatMap result={result} method={method} />
-          ) : (
-            <SweepCurves result={result} />
-          ))}
+        <div className="sweep-picture" {...FIGURE_ROLE}>
+          {result &&
+            (isMap ? (
+              <SweepHeatMap result={result} method={method} />
+            ) : (
+              <SweepCurves result={result} />
+            ))}
+        </div>
         {objection && <p className="caution">{capitalized(objection)}.</p>}
         <SweepBar running={running} title={scenario.title} />
       </div>
@@ -128,5 +131,6 @@ export const SWEEP_VIEW: ViewEntry = {
   label: "Sweep",
   Component: SweepView,
   isChart: true,
+  hasBars: true,
   fadesItself: true,
 };

@@ -1,4 +1,5 @@
 import type { ComponentType, ReactNode } from "react";
+import type { NumberName, PartId } from "../../src/catalog/part-names.ts";
 import type { Range, Shape } from "../../src/mesh/domain.ts";
 import type { Side } from "../../src/mesh/sides.ts";
 import type { Summary } from "../../src/problem/summary.ts";
@@ -10,8 +11,6 @@ import type {
   Scenario,
 } from "../../src/scenario/scenario.ts";
 import type { SliceLine, ViewMode } from "../../src/scenario/view.ts";
-import type { Choice } from "../controls/choices.tsx";
-import type { Presentable } from "../store/presented.ts";
 import type { Picture } from "../store/results.ts";
 import type { ConditionLook } from "../store/theme.ts";
 import type { Plane } from "./plane/plane.ts";
@@ -34,6 +33,8 @@ export interface ViewEntry {
   readonly isChart?: boolean;
   /** Set if it has several panes, which `compareAs` makes surfaces or maps. */
   readonly isSideBySide?: boolean;
+  /** Set if it has bars of its own, and so gives `FIGURE_ROLE` to its pictures itself. */
+  readonly hasBars?: boolean;
   /** Set if it shows by itself that a result is stale. Any other view is veiled as a whole. */
   readonly fadesItself?: boolean;
 }
@@ -110,7 +111,6 @@ export interface EditorUi<Kind extends Scenario> {
 }
 
 export interface MethodUi<Kind extends Scenario> {
-  readonly quickChoices?: readonly Choice<string>[];
   /** The method that Compare starts with beside this one. */
   partnerOf(method: MethodSpec): MethodSpec;
   /** The method that Compare adds to these. */
@@ -128,16 +128,20 @@ export interface FoldFacts {
   readonly keys: readonly string[];
 }
 
+export interface ControlProps<Kind extends Scenario> {
+  readonly id: PartId;
+  readonly scenario: Kind;
+}
+
 export interface SetupUi<Kind extends Scenario> {
-  Panel(props: { readonly scenario: Kind }): ReactNode;
+  /** Draws any one of the named controls that apply. */
+  Control(props: ControlProps<Kind>): ReactNode;
   readonly methods: MethodUi<Kind>;
   folds(scenario: Kind): readonly FoldFacts[];
   /** For a refused key that no fold holds. */
   readonly remedies?: Readonly<Record<string, { readonly label: string; run(): void } | undefined>>;
-  /** The parameter for which the slider on top stands in. */
-  topParameter?(scenario: Kind): string | undefined;
-  /** All that a presentation can show beside the picture. */
-  presentables(scenario: Kind): Presentable[];
+  /** The parameters that named sliders move. These need no sliders of their own. */
+  standIns(scenario: Kind): Partial<Record<PartId, string>>;
   /** Set if any mesh is cut into triangles or tetrahedra. */
   readonly needsSimplices?: boolean;
   /** Set if the mesh must be a grid of rectangles. */
@@ -189,8 +193,10 @@ export interface ResultUi<Kind extends Scenario> {
 
 /** A column of the table under Compare. */
 export interface ComparisonColumn {
+  /** What a lesson calls it. */
+  readonly name?: NumberName;
   readonly heading: string;
-  readonly help: string;
+  readonly help?: string;
   readonly text: (plot: Plot, slice: SliceLine | undefined) => string;
   readonly isBad?: (plot: Plot) => boolean;
   readonly applies?: (plot: Plot) => boolean;

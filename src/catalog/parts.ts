@@ -16,7 +16,6 @@ import {
   CHART_LABELS,
   type ChartName,
   CONTROL_LABELS,
-  type ControlName,
   FOLD_TITLES,
   kindOfPart,
   NUMBER_LABELS,
@@ -44,11 +43,12 @@ function optionParts(owner: "option" | "solver", options: Options): Part[] {
   return Object.entries(options).map(([name, { label }]) => part(`${owner}:${name}`, label));
 }
 
-function controlsFor({ scenario, view }: SharedState): Part[] {
+/** The controls that a scenario has, but for its folds and those of the stage. */
+export function controlsFor(scenario: Scenario): Part[] {
   const { problem, method, mesh, time, parameters } = scenario;
   const solvers = solversFor(scenario);
   const solver = solvers.find(({ kind }) => kind === fittingSolver(scenario).kind);
-  const names = namesThatApply<ControlName>({
+  const names = namesThatApply({
     equation: true,
     beta: problem.kind === "control",
     peclet: true,
@@ -59,9 +59,6 @@ function controlsFor({ scenario, view }: SharedState): Part[] {
     grading: mesh.kind === "grid" && mesh.grading?.length,
     solver: solvers.length > 1,
     wind: isFlow(scenario),
-    views: true,
-    field: problem.kind !== "transport" || view.mode === "inspect",
-    player: time || isFlow(scenario) || view.slowMotion || isNonlinear({ scenario, view }),
   });
   const labels = { ...CONTROL_LABELS, ...(isFlow(scenario) && { peclet: "Reynolds number" }) };
   return [
@@ -70,6 +67,16 @@ function controlsFor({ scenario, view }: SharedState): Part[] {
     ...optionParts("option", optionsFor(methodOf(method), problem.kind)),
     ...optionParts("solver", solver?.options ?? {}),
   ];
+}
+
+function stageControlsFor({ scenario, view }: SharedState): Part[] {
+  const { problem, time } = scenario;
+  const names = namesThatApply({
+    views: true,
+    field: problem.kind !== "transport" || view.mode === "inspect",
+    player: time || isFlow(scenario) || view.slowMotion || isNonlinear({ scenario, view }),
+  });
+  return names.map((name) => part(name, CONTROL_LABELS[name]));
 }
 
 function foldsFor(scenario: Scenario): Part[] {
@@ -146,7 +153,8 @@ export function chartsFor({ scenario, view }: SharedState): Part[] {
 /** All that may stand beside the figure of this document. */
 export function partsFor(state: SharedState): Part[] {
   return [
-    ...controlsFor(state),
+    ...controlsFor(state.scenario),
+    ...stageControlsFor(state),
     ...foldsFor(state.scenario),
     ...numbersFor(state),
     ...(state.view.mode === "compare" ? [part("table", "The whole table")] : []),

@@ -39,7 +39,7 @@ function diffusivityAt(scenario: Scenario, [x, y]: Point): number {
 }
 
 /** The first parameter p for which k = c pᵃ, with c and a. */
-function powerLaw(
+export function powerLaw(
   scenario: Scenario,
   point: Point,
 ): { name: string; factor: number; power: number } | undefined {

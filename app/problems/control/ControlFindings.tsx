@@ -5,6 +5,7 @@ import type { Summary } from "../../../src/problem/summary.ts";
 import { Chart, type Curve } from "../../charts/Chart.tsx";
 import { figureNumber } from "../../charts/ticks.ts";
 import { capitalized } from "../../controls/formula-check.ts";
+import { Named } from "../../controls/Named.tsx";
 import { CheckReadout } from "../../findings/CheckReadout.tsx";
 import { useView } from "../../store/document.ts";
 import type { Picture } from "../../store/results.ts";
@@ -24,16 +25,18 @@ function CostSplit({ misfit, effort }: CostParts) {
   return (
     <section className="stack tight" aria-label="Cost">
       <dl className="readouts">
-        <dt>Cost</dt>
-        <dd data-testid="Cost">{figureNumber(cost)}</dd>
-        {rows.map(({ name, formula, value, color }) => [
-          <dt key={name}>
-            <span className="swatch" style={{ background: color }} /> {name} {formula}
-          </dt>,
-          <dd key={formula} data-testid={name}>
-            {figureNumber(value)}
-          </dd>,
-        ])}
+        <div>
+          <dt>Cost</dt>
+          <dd data-testid="Cost">{figureNumber(cost)}</dd>
+        </div>
+        {rows.map(({ name, formula, value, color }) => (
+          <div key={name}>
+            <dt>
+              <span className="swatch" style={{ background: color }} /> {name} {formula}
+            </dt>
+            <dd data-testid={name}>{figureNumber(value)}</dd>
+          </div>
+        ))}
       </dl>
       {cost > 0 && (
         <div className="cost-bar" aria-hidden>
@@ -100,18 +103,22 @@ function ControlReadouts({ picture }: { readonly picture: Picture }) {
   if (!summary?.costParts || summary.beta === undefined) return null;
   return (
     <>
-      <div className="stack tight">
-        <CostSplit {...summary.costParts} />
-        <CheckReadout />
-        <p className="hint">{solverNote(summary)}</p>
-      </div>
-      {summary.cost === 0 ? (
-        <p className="hint">
-          The target is met with no control. Choose Paint, and paint one that is not.
-        </p>
-      ) : (
-        <TradeOff picture={picture} beta={summary.beta} parts={summary.costParts} />
-      )}
+      <Named id="findings">
+        <div className="stack tight">
+          <CostSplit {...summary.costParts} />
+          <CheckReadout />
+          <p className="hint">{solverNote(summary)}</p>
+        </div>
+      </Named>
+      <Named id="chart:tradeOff">
+        {summary.cost === 0 ? (
+          <p className="hint">
+            The target is met with no control. Choose Paint, and paint one that is not.
+          </p>
+        ) : (
+          <TradeOff picture={picture} beta={summary.beta} parts={summary.costParts} />
+        )}
+      </Named>
     </>
   );
 }

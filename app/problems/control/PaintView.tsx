@@ -3,6 +3,7 @@ import { Eraser } from "lucide-react";
 import { type PointerEvent, useState } from "react";
 import { roundToDigits } from "../../../src/core/format.ts";
 import { boxSize, type Point } from "../../../src/mesh/domain.ts";
+import { FIGURE_ROLE } from "../../controls/figure-role.ts";
 import { NumberField } from "../../controls/NumberField.tsx";
 import { useSize } from "../../controls/use-size.ts";
 import { endGesture, useScenario } from "../../store/document.ts";
@@ -123,11 +124,11 @@ function Easel({ panes, plot }: { readonly panes: readonly Pane[]; readonly plot
         </p>
       </div>
       {isLine ? (
-        <div className="pane-body">
+        <div className="pane-body" {...FIGURE_ROLE}>
           <LineView panes={panes} onPick={(x) => startStroke(brush, [x, 0])} />
         </div>
       ) : (
-        <div className="figure">
+        <div className="figure" {...FIGURE_ROLE}>
           <div className="figure-main">
             <PaneGrid panes={maps} aspect={aspect}>
               {({ plot: shown, label }, index) =>

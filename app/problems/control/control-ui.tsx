@@ -2,7 +2,6 @@ import type { ControlScenario } from "../../../src/scenario/control-spec.ts";
 import { betaParameter } from "../../../src/scenario/parameters.ts";
 import { lazyParts } from "../../controls/lazy-parts.tsx";
 import { DRAW_VIEW } from "../../editor/Editor.tsx";
-import { presentablesWith } from "../../panels/presentables.ts";
 import { SWEEP_VIEW } from "../../sweep/SweepView.tsx";
 import { COMPARE_VIEW, GRAPH_VIEWS, MAP_VIEW } from "../../views/field-views.ts";
 import { MapPane } from "../../views/plane/MapPane.tsx";
@@ -15,9 +14,9 @@ import { SCALAR_EDITOR } from "../transport/edits/scalar-editor.ts";
 import { RUN_COLUMNS } from "../transport/findings/columns.ts";
 import { scalarPanes } from "../transport/scalar-panes.ts";
 import { ScalarLayers } from "../transport/ScalarLayers.tsx";
-import { PECLET_SLIDER, SCALAR_METHODS } from "../transport/transport-ui.tsx";
+import { pecletParameter } from "../transport/setup/peclet-control.ts";
+import { SCALAR_METHODS } from "../transport/transport-ui.tsx";
 import { COST_COLUMNS } from "./control-columns.ts";
-import { STABILIZATIONS } from "./control-edits.ts";
 import { CONTROL_FOLDS } from "./control-folds.tsx";
 import { ControlFieldSelect } from "./ControlFieldSelect.tsx";
 
@@ -39,7 +38,12 @@ export const CONTROL_UI: ProblemUi<ControlScenario> = {
   enter: () => switchToScalar("control"),
   views: [
     DRAW_VIEW,
-    { mode: "paint", label: "Paint", Component: controlPart((parts) => parts.PaintView) },
+    {
+      mode: "paint",
+      label: "Paint",
+      Component: controlPart((parts) => parts.PaintView),
+      hasBars: true,
+    },
     ...GRAPH_VIEWS,
     MAP_VIEW,
     COMPARE_VIEW,
@@ -53,15 +57,10 @@ export const CONTROL_UI: ProblemUi<ControlScenario> = {
   ],
   homeMode: "surface",
   setup: {
-    Panel: controlPart((parts) => parts.ControlSetup),
-    methods: { ...SCALAR_METHODS, quickChoices: STABILIZATIONS },
+    Control: controlPart((parts) => parts.NamedControl),
+    methods: SCALAR_METHODS,
     folds: () => CONTROL_FOLDS,
-    topParameter: betaParameter,
-    presentables: (scenario) =>
-      presentablesWith(scenario, {
-        sliders: [{ id: "beta", label: "Price of effort β" }, PECLET_SLIDER],
-        folds: ["Mesh", "Wind", "Equation", "Solver"],
-      }),
+    standIns: (scenario) => ({ beta: betaParameter(scenario), peclet: pecletParameter(scenario) }),
   },
   boundary: { ...SCALAR_BOUNDARY, looks: (scenario) => scalarLooks(scenario, true) },
   editor: SCALAR_EDITOR,

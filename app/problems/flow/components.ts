@@ -1,7 +1,7 @@
 // The components of a flow, which are fetched together when the first is shown.
 export { BodyFields } from "./setup/BodyFields.tsx";
 export { FlowConditionFields } from "./setup/FlowConditionFields.tsx";
-export { FlowSetup } from "./setup/FlowSetup.tsx";
+export { FlowControl } from "./setup/FlowControl.tsx";
 export { FlowSideChooser } from "./setup/FlowSideChooser.tsx";
 export { FlowUnderlay } from "./setup/FlowUnderlay.tsx";
 export { FlowFindings } from "./views/FlowFindings.tsx";

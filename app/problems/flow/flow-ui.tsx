@@ -1,6 +1,5 @@
 import type { FlowScenario } from "../../../src/scenario/flow-spec.ts";
 import { DRAW_VIEW } from "../../editor/Editor.tsx";
-import { presentablesWith } from "../../panels/presentables.ts";
 import { SWEEP_VIEW } from "../../sweep/SweepView.tsx";
 import { COMPARE_VIEW, GRAPH_VIEWS, MAP_VIEW } from "../../views/field-views.ts";
 import type { ProblemUi } from "../../views/problem-ui.ts";
@@ -24,18 +23,12 @@ export const FLOW_UI: ProblemUi<FlowScenario> = {
   views: [DRAW_VIEW, MAP_VIEW, ...GRAPH_VIEWS, COMPARE_VIEW, SWEEP_VIEW],
   homeMode: "map",
   setup: {
-    Panel: flowPart((parts) => parts.FlowSetup),
+    Control: flowPart((parts) => parts.FlowControl),
     methods: { partnerOf: (method) => flowPartnerOf([method]), next: flowPartnerOf },
     folds: foldsFor,
     // Water is drawn, not typed.
     remedies: { "problem.water": { label: "Draw the water", run: drawWater } },
-    topParameter: reynoldsParameter,
-    presentables: (scenario) =>
-      presentablesWith(scenario, {
-        sliders: [{ id: "peclet", label: "Reynolds number" }],
-        buttons: [{ id: "wind", label: "Use as wind" }],
-        folds: ["Mesh", "Fluid", "Time", "Motion"],
-      }),
+    standIns: (scenario) => ({ peclet: reynoldsParameter(scenario) }),
     needsSimplices: true,
     probeSymbols: { vx: "u", vy: "v", vz: "w", pressure: "p", dye: "φ" },
   },

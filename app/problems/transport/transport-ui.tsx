@@ -6,8 +6,6 @@ import type {
   TransportScenario,
 } from "../../../src/scenario/scenario.ts";
 import { DRAW_VIEW } from "../../editor/Editor.tsx";
-import { presentablesWith } from "../../panels/presentables.ts";
-import type { Presentable } from "../../store/presented.ts";
 import { SWEEP_VIEW } from "../../sweep/SweepView.tsx";
 import { COMPARE_VIEW, GRAPH_VIEWS, MAP_VIEW } from "../../views/field-views.ts";
 import { MapPane } from "../../views/plane/MapPane.tsx";
@@ -22,7 +20,8 @@ import { MatrixView } from "./matrix/MatrixView.tsx";
 import { scalarPanes } from "./scalar-panes.ts";
 import { ScalarLayers } from "./ScalarLayers.tsx";
 import { coincidenceNote } from "./setup/method-notes.ts";
-import { TRANSPORT_FOLDS, TransportSetup } from "./setup/TransportSetup.tsx";
+import { pecletParameter } from "./setup/peclet-control.ts";
+import { TRANSPORT_FOLDS, TransportControl } from "./setup/TransportControl.tsx";
 
 /** What Compare adds first, where it applies and is not there yet. */
 const WORTH_COMPARING = ["supg", "galerkin", "fic", "afc", "lps", "taylor-galerkin", "space-time"];
@@ -39,8 +38,6 @@ export const SCALAR_METHODS: MethodUi<ScalarScenario> = {
   next: nextMethod,
 };
 
-export const PECLET_SLIDER: Presentable = { id: "peclet", label: "Péclet number" };
-
 export const TRANSPORT_UI: ProblemUi<TransportScenario> = {
   kind: "transport",
   label: "Transport",
@@ -50,27 +47,16 @@ export const TRANSPORT_UI: ProblemUi<TransportScenario> = {
     ...GRAPH_VIEWS,
     MAP_VIEW,
     COMPARE_VIEW,
-    { mode: "inspect", label: "Inspect", Component: InspectView },
+    { mode: "inspect", label: "Inspect", Component: InspectView, hasBars: true },
     { mode: "matrix", label: "Matrix", Component: MatrixView, isChart: true },
     SWEEP_VIEW,
   ],
   homeMode: "surface",
   setup: {
-    Panel: TransportSetup,
-    methods: {
-      ...SCALAR_METHODS,
-      quickChoices: [
-        { value: "galerkin", label: "Galerkin" },
-        { value: "supg", label: "SUPG" },
-      ],
-      note: coincidenceNote,
-    },
+    Control: TransportControl,
+    methods: { ...SCALAR_METHODS, note: coincidenceNote },
     folds: () => TRANSPORT_FOLDS,
-    presentables: (scenario) =>
-      presentablesWith(scenario, {
-        sliders: [PECLET_SLIDER, ...(scenario.time ? [{ id: "step", label: "Time step" }] : [])],
-        folds: ["Mesh", "Wind", "Equation", ...(scenario.time ? ["Time"] : []), "Solver"],
-      }),
+    standIns: (scenario) => ({ peclet: pecletParameter(scenario) }),
   },
   boundary: SCALAR_BOUNDARY,
   editor: SCALAR_EDITOR,

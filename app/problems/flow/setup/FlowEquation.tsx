@@ -1,4 +1,4 @@
-import { type Term, TermButton } from "../../../panels/TermButton.tsx";
+import { Equation, type Term } from "../../../panels/Equation.tsx";
 import type { FlowProps } from "./edit-flow.ts";
 
 /** The Navier-Stokes equations. Terms that this flow lacks are faded. */
@@ -56,15 +56,5 @@ export function FlowEquation({ scenario: { problem, method, time } }: FlowProps)
       plain: "∇·u = 0",
     },
   ];
-  return (
-    <div className="equation" role="group" aria-label="The equation">
-      {[terms.slice(0, 3), terms.slice(3)].map((line) => (
-        <div key={line[0].key} className="equation-line">
-          {line.map((term) => (
-            <TermButton key={term.key} term={term} />
-          ))}
-        </div>
-      ))}
-    </div>
-  );
+  return <Equation lines={[terms.slice(0, 3), terms.slice(3)]} fold="Fluid" />;
 }

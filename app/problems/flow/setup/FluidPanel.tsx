@@ -6,6 +6,7 @@ import { SidePicker } from "../../../editor/SidePicker.tsx";
 import { SliderSettings } from "../../../panels/SliderSettings.tsx";
 import { editFluid, type FlowProps, unlessEmpty } from "./edit-flow.ts";
 import { unlessZero, VectorFields } from "./VectorFields.tsx";
+import { ReynoldsLegend } from "./ReynoldsSlider.tsx";
 
 const MATERIAL = [
   { key: "viscosity", label: "Viscosity μ" },
@@ -131,6 +132,7 @@ export function FluidPanel({ scenario }: FlowProps) {
           />
         ))}
       </div>
+      <ReynoldsLegend scenario={scenario} />
       {vectors.map(({ key, label }) => (
         <VectorFields
           key={key}

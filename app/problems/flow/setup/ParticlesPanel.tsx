@@ -4,8 +4,7 @@ import { drawingBox } from "../../../editor/edits/geometry.ts";
 import { typicalCellSize } from "../../../editor/edits/mesh-edits.ts";
 import { editFlow, type FlowProps } from "./edit-flow.ts";
 
-/** All that particles take from the mesh is how far apart they start. */
-export function ParticlesPanel({ scenario }: FlowProps) {
+export function ParticleSpacing({ scenario }: FlowProps) {
   const { mesh, domain } = scenario;
   const extent = boxSize(drawingBox(domain));
   const isGiven = mesh.kind === "unstructured" && typeof mesh.size === "number";
@@ -15,16 +14,23 @@ export function ParticlesPanel({ scenario }: FlowProps) {
       gesture,
     );
   return (
+    <Slider
+      label="Spacing of the particles"
+      name="Spacing of the particles"
+      value={isGiven ? Number(mesh.size) : typicalCellSize(scenario)}
+      from={extent / 300}
+      to={extent / 15}
+      isLog
+      onChange={setSpacing}
+    />
+  );
+}
+
+/** All that particles take from the mesh is how far apart they start. */
+export function ParticlesPanel({ scenario }: FlowProps) {
+  return (
     <>
-      <Slider
-        label="Spacing of the particles"
-        name="Spacing of the particles"
-        value={isGiven ? Number(mesh.size) : typicalCellSize(scenario)}
-        from={extent / 300}
-        to={extent / 15}
-        isLog
-        onChange={setSpacing}
-      />
+      <ParticleSpacing scenario={scenario} />
       <p className="hint">The particles are joined into triangles anew at every step.</p>
     </>
   );

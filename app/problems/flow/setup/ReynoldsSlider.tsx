@@ -43,7 +43,6 @@ export function ReynoldsSlider({ scenario }: FlowProps) {
   return (
     <DimensionlessSlider
       name="Reynolds"
-      className="reynolds"
       definition={{ tex: String.raw`\mathrm{Re}=\rho UL/\mu`, fallback: "Re = ρUL/μ" }}
       cellDefinition={{
         tex: String.raw`\mathrm{Re}_h=\rho|\mathbf u|\,\ell/2\mu`,
@@ -63,7 +62,7 @@ export function ReynoldsLegend({ scenario }: FlowProps) {
   const [speedName, lengthName] = solved ? scaleNames(solved).map((name) => `, ${name}`) : [];
   return (
     <p className="hint">
-      Here <var>U</var> is {figureNumber(speed, 3)}
+      In the Reynolds number, <var>U</var> is {figureNumber(speed, 3)}
       {speedName}; <var>L</var> is {figureNumber(length, 3)}
       {lengthName}; ℓ is a cell’s size.
       {scenario.method.kind === "stokes" && " Stokes flow leaves convection out at any Re."}

@@ -72,8 +72,8 @@ export function foldsFor({ problem, boundary }: FlowScenario): FlowFold[] {
   const { water, depth, dye } = problem;
   return [
     DOMAIN_FOLD,
-    water ? PARTICLES : MESH_FOLD,
     ...(!water || boundary.some(({ kind }) => kind !== "slip") ? [BOUNDARY_FOLD] : []),
+    water ? PARTICLES : MESH_FOLD,
     FLUID,
     TIME,
     MOTION,

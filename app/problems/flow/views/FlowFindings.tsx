@@ -1,6 +1,7 @@
 import "./flow-views.css";
 import { memo } from "react";
 import { figureNumber } from "../../../charts/ticks.ts";
+import { Named } from "../../../controls/Named.tsx";
 import { SliceChart } from "../../../findings/SliceChart.tsx";
 import { useMode, useShownView } from "../../../views/modes.ts";
 import type { Plot } from "../../../views/plot.ts";
@@ -30,14 +31,23 @@ const FlowCharts = memo(function FlowCharts({ panes }: PanesProps) {
     : undefined;
   return (
     <>
-      {publishedOfKind(pictures[0].scenario, "profile").map((profile) => (
-        <ProfileChart key={profile.label} runs={runs} profile={profile} />
-      ))}
-      <ElevationChart runs={runs} />
+      <Named id="chart:profile">
+        {publishedOfKind(pictures[0].scenario, "profile").map((profile) => (
+          <ProfileChart key={profile.label} runs={runs} profile={profile} />
+        ))}
+        <ElevationChart runs={runs} />
+      </Named>
       {trackedBy(pictures).map((tracked) => (
-        <SeriesChart key={tracked.name} runs={runs} tracked={tracked} />
+        <Named
+          key={tracked.name}
+          id={tracked.name === "residual" ? "chart:residual" : "chart:history"}
+        >
+          <SeriesChart runs={runs} tracked={tracked} />
+        </Named>
       ))}
-      {!isChart && <SliceChart panes={panes} exactOf={exactUnlessDifference} hint={hint} />}
+      <Named id="chart:slice">
+        {!isChart && <SliceChart panes={panes} exactOf={exactUnlessDifference} hint={hint} />}
+      </Named>
     </>
   );
 });
@@ -50,9 +60,9 @@ export function FlowFindings({ panes }: PanesProps) {
   // Of several fields, a probe is most often set for the pressure.
   const probed = plots.find(({ flow }) => flow.quantity === "pressure") ?? plots[0];
   return (
-    <div className="flow-findings">
+    <>
       {!isComparing && probed && <FlowReadouts plot={probed} />}
       <FlowCharts panes={paced} />
-    </div>
+    </>
   );
 }

@@ -1,7 +1,9 @@
 import "./flow-views.css";
 import { flowOptions } from "../../../../src/flow/methods.ts";
 import { figureNumber } from "../../../charts/ticks.ts";
+import { Track } from "../../../controls/Track.tsx";
 import { editView, useView } from "../../../store/document.ts";
+import { useIsShown } from "../../../store/presented.ts";
 import { startFromRest } from "../../../store/solving.ts";
 import { useMode } from "../../../views/modes.ts";
 import type { Pane } from "../../../views/plot.ts";
@@ -31,13 +33,12 @@ function DepthSlider({ plot: { box, flow } }: NoteProps) {
   return (
     <label className="flow-note row">
       <span>The plane at</span>
-      <input
-        type="range"
+      <Track
         aria-label="z of the plane"
         aria-valuetext={figureNumber(z, 3)}
         max={layers}
         value={Math.round((layers * (z - levels[0])) / (levels[layers] - levels[0]))}
-        onChange={({ target }) => editView({ cuts: [x, y, levels[target.valueAsNumber]] })}
+        onChange={(level) => editView({ cuts: [x, y, levels[level]] })}
       />
       <strong className="player-moment">z = {figureNumber(z, 3)}</strong>
     </label>
@@ -59,11 +60,13 @@ function Offer({ text, action, onClick }: { text: string; action: string; onClic
 export function FlowNotes({ panes }: { readonly panes: readonly Pane[] }) {
   const mode = useMode();
   const plots = runsOf(panes).map(({ plot }) => plot);
+  const mayChooseField = useIsShown()("field");
   const hidesCheckerboard =
+    mayChooseField &&
     plots.some(({ picture }) => picture.scenario.method.pressureStabilization === "off") &&
     !panes.some(({ plot }) => plot?.flow?.quantity === "pressure");
   return (
-    <div className="stage-note stack tight">
+    <div className="stack tight">
       {plots[0]?.flow.levels.length > 1 && mode !== "surface" && <DepthSlider plot={plots[0]} />}
       {plots.filter(isLagrangian).map((plot, index) => (
         <VolumeDrift key={index} plot={plot} />

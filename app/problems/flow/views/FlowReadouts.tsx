@@ -1,7 +1,8 @@
 import { locatorOf } from "../../../../src/fem/locator.ts";
 import { valueBetweenLevels } from "../../../../src/flow/levels.ts";
 import { describeScales } from "../../../../src/problem/reynolds-scales.ts";
-import { type Readout, ReadoutList } from "../../../findings/Readouts.tsx";
+import { AllReadouts, type Readout, ReadoutList } from "../../../findings/Readouts.tsx";
+import { useIsShown } from "../../../store/presented.ts";
 import { fieldNumber } from "../../../views/measures.ts";
 import { figureNumber } from "../../../charts/ticks.ts";
 import type { FlowPlot } from "./flow-plot.ts";
@@ -121,5 +122,7 @@ export function FlowReadouts({ plot }: { readonly plot: FlowPlot }) {
     ...errorReadouts(plot),
     ...probeReadouts(plot),
   ];
-  return <ReadoutList readouts={readouts} />;
+  const isShown = useIsShown();
+  if (isShown("findings")) return <AllReadouts readouts={readouts} />;
+  return isShown("number:probes") && <ReadoutList readouts={probeReadouts(plot)} />;
 }

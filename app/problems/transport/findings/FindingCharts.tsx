@@ -1,3 +1,4 @@
+import { Named } from "../../../controls/Named.tsx";
 import { SliceChart } from "../../../findings/SliceChart.tsx";
 import { useSession } from "../../../store/session.ts";
 import { useShownView } from "../../../views/modes.ts";
@@ -15,11 +16,17 @@ export function FindingCharts({ panes }: PanesProps) {
   const isPlane = panes.some(({ plot }) => plot?.space.mesh.dimension === 2);
   return (
     <>
-      <ResidualChart />
-      <InnerResidualChart />
-      {isPlane && showsSliceLine && <SliceChart panes={panes} />}
-      <IterationChart panes={panes} />
-      <TimeChart panes={panes} />
+      <Named id="chart:residual">
+        <ResidualChart />
+        <InnerResidualChart />
+      </Named>
+      <Named id="chart:slice">{isPlane && showsSliceLine && <SliceChart panes={panes} />}</Named>
+      <Named id="chart:changes">
+        <IterationChart panes={panes} />
+      </Named>
+      <Named id="chart:history">
+        <TimeChart panes={panes} />
+      </Named>
     </>
   );
 }

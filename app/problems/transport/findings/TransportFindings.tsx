@@ -1,3 +1,4 @@
+import { Named } from "../../../controls/Named.tsx";
 import { Readouts } from "../../../findings/Readouts.tsx";
 import { useView } from "../../../store/document.ts";
 import type { PanesProps } from "../../../views/problem-ui.ts";
@@ -9,7 +10,7 @@ export function TransportFindings({ panes }: PanesProps) {
   const { plot } = panes[0];
   return (
     <>
-      {plot && mode === "inspect" && <Stencil plot={plot} />}
+      <Named id="chart:matrixRow">{plot && mode === "inspect" && <Stencil plot={plot} />}</Named>
       {plot && mode !== "compare" && <Readouts plot={plot} />}
       <FindingCharts panes={panes} />
     </>

@@ -15,6 +15,7 @@ import type { ComparisonColumn } from "../../../views/problem-ui.ts";
 
 function excessColumn(heading: string, side: "overshoot" | "undershoot"): ComparisonColumn {
   return {
+    name: side,
     heading,
     help: "Past the physical bound, as a share of the range between the bounds",
     text: (plot) => percent(boundsOf(plot)?.[side]),
@@ -24,6 +25,7 @@ function excessColumn(heading: string, side: "overshoot" | "undershoot"): Compar
 
 function errorColumn(heading: string, norm: "l2" | "max"): ComparisonColumn {
   return {
+    name: norm === "l2" ? "error" : "nodalError",
     heading,
     help: "Against the exact solution",
     text: (plot) => figureNumber(errorOf(plot)?.[norm] ?? NaN, 3),
@@ -35,6 +37,7 @@ export const LAYER_COLUMNS: readonly ComparisonColumn[] = [
   excessColumn("Overshoot", "overshoot"),
   excessColumn("Undershoot", "undershoot"),
   {
+    name: "layerWidth",
     heading: "Layer width",
     help: LAYER_WIDTH_HELP,
     text: (plot, slice) => figureNumber(layerWidthOf(plot, slice) ?? NaN, 3),
@@ -52,6 +55,7 @@ export const RUN_COLUMNS: readonly ComparisonColumn[] = [
   errorColumn("L² error", "l2"),
   errorColumn("Nodal error", "max"),
   {
+    name: "courantLimit",
     heading: "Courant limit",
     help: "The largest stable Courant number",
     text: ({ picture }) => figureNumber(picture.summary?.time?.courantLimit ?? Infinity, 3),

@@ -6,6 +6,7 @@ import { type ElementData, elementGreen } from "../../../../src/transport/elemen
 import { readEquation } from "../../../../src/transport/equation.ts";
 import { upwinding } from "../../../../src/transport/methods/upwinding.ts";
 import { Chart, type Curve } from "../../../charts/Chart.tsx";
+import { Named } from "../../../controls/Named.tsx";
 import { useTheme } from "../../../store/theme.ts";
 import type { Plot } from "../../../views/plot.ts";
 import { figureNumber } from "../../../charts/ticks.ts";
@@ -168,9 +169,15 @@ function GreenChart({ plot, node }: ChartProps) {
 export function ElementCharts(props: ChartProps) {
   return (
     <div className="element-charts">
-      <AlphaChart {...props} />
-      <TestFunctionChart {...props} />
-      <GreenChart {...props} />
+      <Named id="chart:upwinding">
+        <AlphaChart {...props} />
+      </Named>
+      <Named id="chart:testFunction">
+        <TestFunctionChart {...props} />
+      </Named>
+      <Named id="chart:green">
+        <GreenChart {...props} />
+      </Named>
     </div>
   );
 }

@@ -1,4 +1,5 @@
 import { locatorOf } from "../../../../src/fem/locator.ts";
+import { FIGURE_ROLE } from "../../../controls/figure-role.ts";
 import { editView } from "../../../store/document.ts";
 import { useTheme } from "../../../store/theme.ts";
 import { stepsOf } from "../../../views/line/line-points.ts";
@@ -32,7 +33,7 @@ export function InspectLine({ pane, plot, node, cellLayer }: InspectLineProps) {
   };
   const levels = cellLayer && rangeOf(cellLayer.values.filter(Number.isFinite));
   return (
-    <div className="inspect-line">
+    <div className="inspect-line" {...FIGURE_ROLE}>
       <div className="pane-body">
         {cellLayer && levels ? (
           <LinePlot

@@ -3,6 +3,8 @@ import { useMemo } from "react";
 import type { Point } from "../../../../src/mesh/domain.ts";
 import type { View } from "../../../../src/scenario/view.ts";
 import { type Choice, Segmented } from "../../../controls/choices.tsx";
+import { FIGURE_ROLE } from "../../../controls/figure-role.ts";
+import { Named } from "../../../controls/Named.tsx";
 import { editView, useView } from "../../../store/document.ts";
 import { ColorBar } from "../../../views/ColorBar.tsx";
 import { inspectedNode } from "../../../views/nearest-node.ts";
@@ -86,30 +88,32 @@ function Inspection({ pane, plot }: { readonly pane: Pane; readonly plot: Plot }
 
   return (
     <div className="inspect">
-      <div className="row wrap">
-        <select
-          aria-label="Quantity"
-          value={cellLayer ? chosenMap : "solution"}
-          onChange={({ target }) =>
-            editView({ cellMap: maps.find((name) => name === target.value) })
-          }
-        >
-          <option value="solution">Solution u</option>
-          {maps.map((name) => (
-            <option key={name} value={name}>
-              {CELL_MAP_TEXTS[name].label}
-            </option>
-          ))}
-        </select>
-        {glyphChoices.length > 1 && (
-          <Segmented
-            label="Marks"
-            value={glyphs.value}
-            choices={glyphChoices}
-            onChange={(value) => editView({ glyphs: value })}
-          />
-        )}
-      </div>
+      <Named id="field">
+        <div className="row wrap">
+          <select
+            aria-label="Quantity"
+            value={cellLayer ? chosenMap : "solution"}
+            onChange={({ target }) =>
+              editView({ cellMap: maps.find((name) => name === target.value) })
+            }
+          >
+            <option value="solution">Solution u</option>
+            {maps.map((name) => (
+              <option key={name} value={name}>
+                {CELL_MAP_TEXTS[name].label}
+              </option>
+            ))}
+          </select>
+          {glyphChoices.length > 1 && (
+            <Segmented
+              label="Marks"
+              value={glyphs.value}
+              choices={glyphChoices}
+              onChange={(value) => editView({ glyphs: value })}
+            />
+          )}
+        </div>
+      </Named>
       <p className="hint">
         {chosenMap && cellLayer
           ? CELL_MAP_TEXTS[chosenMap].meaning
@@ -120,7 +124,7 @@ function Inspection({ pane, plot }: { readonly pane: Pane; readonly plot: Plot }
       {isLine ? (
         <InspectLine pane={pane} plot={plot} node={node} cellLayer={cellLayer} />
       ) : (
-        <div className="figure">
+        <div className="figure" {...FIGURE_ROLE}>
           <div className="figure-main">
             <MapPane
               plot={plot}

@@ -1,5 +1,5 @@
 import type { ScalarScenario } from "../../../../src/scenario/scenario.ts";
-import { type Term, TermButton } from "../../../panels/TermButton.tsx";
+import { Equation, type Term } from "../../../panels/Equation.tsx";
 
 const COST: Term = {
   key: "problem.target",
@@ -7,7 +7,6 @@ const COST: Term = {
   fold: "Equation",
   tex: String.raw`\min_f\ \tfrac12\|u-\hat u\|^2+\tfrac\beta2\|f\|^2,`,
   plain: "min ½‖u − û‖² + ½β‖f‖²,",
-  fillsLine: true,
 };
 
 export function EquationLine({ scenario }: { readonly scenario: ScalarScenario }) {
@@ -55,13 +54,6 @@ export function EquationLine({ scenario }: { readonly scenario: ScalarScenario }
       plain: "= f",
     },
   ];
-  return (
-    <div className={time ? "equation is-long" : "equation"} role="group" aria-label="The equation">
-      {(transport ? terms : [COST, ...terms.filter(({ name }) => name !== "Absorption")]).map(
-        (term) => (
-          <TermButton key={term.key} term={term} />
-        ),
-      )}
-    </div>
-  );
+  const lines = transport ? [terms] : [[COST], terms.filter(({ name }) => name !== "Absorption")];
+  return <Equation lines={lines} fold="Equation" />;
 }

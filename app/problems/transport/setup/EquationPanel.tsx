@@ -14,6 +14,11 @@ export function EquationPanel({ scenario, children }: EquationPanelProps) {
   return (
     <>
       <ProblemField name="diffusivity" label="Diffusivity k" value={problem.diffusivity} />
+      <p className="hint">
+        The Péclet slider sets <var>k</var>. Its numbers are the largest values; <var>L</var> is the
+        domain’s size, and ℓ a cell’s length along the wind. Galerkin can ring once Pe<sub>h</sub>{" "}
+        passes 1.
+      </p>
       {children}
       <p className="hint">
         Formulas may use <var>x</var>, <var>y</var> and <var>t</var>, as in 2y(1-x^2) or

@@ -1,5 +1,6 @@
 import { CellNumber, DimensionlessSlider } from "../../../panels/DimensionlessSlider.tsx";
-import { editScenario, useScenario, useView } from "../../../store/document.ts";
+import { editScenario, useScenario } from "../../../store/document.ts";
+import { useFrame } from "../../../store/frame.ts";
 import { useResults } from "../../../store/results.ts";
 import { setFold } from "../../../store/session.ts";
 import { useSummaryLooksStale } from "../../../store/staleness.ts";
@@ -8,6 +9,7 @@ import { pecletControl } from "./peclet-control.ts";
 /** Sets the global Péclet number by way of the diffusivity. */
 export function PecletSlider() {
   const scenario = useScenario();
+  const isPlayground = useFrame() === "playground";
   // Every method has the same numbers, and the first may have been refused.
   const run = useResults(({ runs }) => runs.find(({ picture }) => picture) ?? runs[0]);
   const picture = run.picture ?? run.live;
@@ -17,9 +19,11 @@ export function PecletSlider() {
     return (
       <p className="hint">
         There is no wind, so the Péclet number is 0.{" "}
-        <button type="button" className="link" onClick={() => setFold("Wind", true)}>
-          Choose a wind
-        </button>
+        {isPlayground && (
+          <button type="button" className="link" onClick={() => setFold("Wind", true)}>
+            Choose a wind
+          </button>
+        )}
       </p>
     );
   }
@@ -43,22 +47,5 @@ export function PecletSlider() {
     >
       <CellNumber id="cell-peclet" value={cellNumber} />
     </DimensionlessSlider>
-  );
-}
-
-export function PecletLegend() {
-  // A lesson asks the student to predict this.
-  const isInLesson = useView("lesson") !== undefined;
-  const isCalm = useResults(({ runs }) => runs[0].picture?.backdrop.topSpeed === 0);
-  if (isCalm) return null;
-  return (
-    <p className="hint">
-      Largest values. <var>L</var> is the domain’s size, ℓ a cell’s length along the wind.{" "}
-      {!isInLesson && (
-        <>
-          Galerkin can ring once Pe<sub>h</sub> passes 1.
-        </>
-      )}
-    </p>
   );
 }

@@ -47,41 +47,57 @@ function SlowMotionSwitch({ scenario }: { readonly scenario: Scenario }) {
   );
 }
 
-export function SolverPanel() {
+/** The solver that is in use, with its entry in the table and the options that are written out. */
+function useSolver() {
   const scenario = useScenario();
-  const { mesh } = scenario;
   const solver = fittingSolver(scenario);
   const solvers = solversFor(scenario);
   const entryOf = (kind: string): SolverEntry =>
     solvers.find((entry) => entry.kind === kind) ?? solvers[0];
-  const facts = entryOf(solver.kind);
-  const chosen = writtenOptions(solver);
+  return { solvers, entryOf, facts: entryOf(solver.kind), chosen: writtenOptions(solver) };
+}
+
+export function SolverChoice() {
+  const { solvers, entryOf, facts, chosen } = useSolver();
   const choose = (kind: string): void => {
     const { options } = entryOf(kind);
     if (kind === "direct" && useDocument.getState().view.slowMotion) setSlowMotion(false);
     setSolver(kind, Object.fromEntries(Object.entries(chosen).filter(([name]) => name in options)));
   };
+  return (
+    <Segmented
+      label="Solver"
+      value={facts.kind}
+      choices={solvers.map(({ kind, label }) => ({ value: kind, label }))}
+      onChange={choose}
+    />
+  );
+}
+
+export function SolverOption({ name }: { readonly name: string }) {
+  const { facts, chosen } = useSolver();
+  return (
+    <OptionField
+      option={facts.options[name]}
+      value={chosen[name]}
+      onChange={(value, gesture) => setSolver(facts.kind, { ...chosen, [name]: value }, gesture)}
+    />
+  );
+}
+
+export function SolverPanel() {
+  const scenario = useScenario();
+  const { mesh } = scenario;
+  const { facts, chosen } = useSolver();
   const usesMultigrid =
     (chosen.preconditioner ?? facts.options.preconditioner?.default) === "multigrid";
   return (
     <>
-      <Segmented
-        label="Solver"
-        value={facts.kind}
-        choices={solvers.map(({ kind, label }) => ({ value: kind, label }))}
-        onChange={choose}
-      />
+      <SolverChoice />
       <p className="hint">{facts.description}</p>
-      {solver.kind !== "direct" && <SlowMotionSwitch scenario={scenario} />}
-      {Object.entries(facts.options).map(([name, option]) => (
-        <OptionField
-          key={name}
-          option={option}
-          value={chosen[name]}
-          onChange={(value, gesture) =>
-            setSolver(facts.kind, { ...chosen, [name]: value }, gesture)
-          }
-        />
+      {facts.kind !== "direct" && <SlowMotionSwitch scenario={scenario} />}
+      {Object.keys(facts.options).map((name) => (
+        <SolverOption key={name} name={name} />
       ))}
       {usesMultigrid && mesh.kind === "unstructured" && !mesh.refinements && (
         <button

@@ -1,5 +1,13 @@
-import { pecletGauge, pecletOf, withPeclet } from "../../../../src/problem/peclet.ts";
-import type { Scenario } from "../../../../src/scenario/scenario.ts";
+import { InputError } from "../../../../src/core/input-error.ts";
+import { domainBox } from "../../../../src/mesh/domain.ts";
+import { pecletGauge, pecletOf, powerLaw, withPeclet } from "../../../../src/problem/peclet.ts";
+import {
+  parameterValues,
+  type ScalarScenario,
+  type Scenario,
+  windFormulas,
+} from "../../../../src/scenario/scenario.ts";
+import { constantValue } from "../../../controls/formula-check.ts";
 import type { Picture } from "../../../store/results.ts";
 
 /** The global Péclet number |w|L/k, and how to change it by way of the diffusivity. */
@@ -18,4 +26,19 @@ export function pecletControl(scenario: Scenario, picture: Picture): PecletContr
   const value = pecletOf(scenario, gauge);
   if (!(value > 0)) return undefined;
   return { value, withValue: (peclet) => withPeclet(scenario, gauge, peclet) };
+}
+
+/** The parameter that the Péclet slider moves, if there is one and a wind. */
+export function pecletParameter(scenario: ScalarScenario): string | undefined {
+  const { problem, domain } = scenario;
+  const wind = windFormulas(problem.wind);
+  const values = parameterValues(scenario);
+  if (wind.length > 0 && wind.every((part) => constantValue(part, values) === 0)) return undefined;
+  try {
+    const { x, y } = domainBox(domain);
+    return powerLaw(scenario, [(x[0] + x[1]) / 2, (y[0] + y[1]) / 2])?.name;
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
 }

@@ -46,9 +46,9 @@ export function scalarFolds<Kind extends ScalarScenario>(
   };
   return [
     DOMAIN_FOLD,
-    MESH_FOLD,
     WIND_FOLD,
     BOUNDARY_FOLD,
+    MESH_FOLD,
     equation,
     ...further,
     SOLVER_FOLD,

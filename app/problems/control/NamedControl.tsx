@@ -1,14 +1,11 @@
 import { useShallow } from "zustand/shallow";
 import { approachOption, type ControlScenario } from "../../../src/scenario/control-spec.ts";
 import { LabeledSegments } from "../../controls/choices.tsx";
-import { Folds } from "../../panels/Folds.tsx";
 import { MethodPanel } from "../../panels/MethodPanel.tsx";
-import { ParameterSliders } from "../../panels/ParameterSliders.tsx";
-import { SetupLayout } from "../../panels/SetupLayout.tsx";
 import { editMethods, editView, methodsOf, useDocument, useView } from "../../store/document.ts";
-import { useIsShown } from "../../store/presented.ts";
-import { EquationLine } from "../transport/setup/EquationLine.tsx";
-import { PecletSlider } from "../transport/setup/PecletSlider.tsx";
+import { useFrame } from "../../store/frame.ts";
+import type { ControlProps } from "../../views/problem-ui.ts";
+import { ScalarControl } from "../transport/setup/TransportControl.tsx";
 import { BetaSlider } from "./BetaSlider.tsx";
 import { STABILIZATIONS } from "./control-edits.ts";
 import { CONTROL_FOLDS } from "./control-folds.tsx";
@@ -37,21 +34,15 @@ function BothApproaches() {
   );
 }
 
-/** The controls of a control problem. */
-export function ControlSetup({ scenario }: { readonly scenario: ControlScenario }) {
-  const isShown = useIsShown();
+/** A named control of an optimal control problem. */
+export function NamedControl(props: ControlProps<ControlScenario>) {
+  const isPlayground = useFrame() === "playground";
+  if (props.id === "beta") return <BetaSlider />;
+  if (props.id !== "method") return <ScalarControl {...props} folds={CONTROL_FOLDS} />;
   return (
     <>
-      <SetupLayout
-        equation={<EquationLine scenario={scenario} />}
-        mainSlider={isShown("beta") && <BetaSlider />}
-      >
-        {isShown("peclet") && <PecletSlider />}
-        <ParameterSliders />
-        {isShown("method") && <MethodPanel />}
-        {isShown("method") && <BothApproaches />}
-      </SetupLayout>
-      <Folds folds={CONTROL_FOLDS} scenario={scenario} />
+      <MethodPanel />
+      {isPlayground && <BothApproaches />}
     </>
   );
 }

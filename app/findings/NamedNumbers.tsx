@@ -1,0 +1,68 @@
+import { NUMBER_LABELS, type NumberName } from "../../src/catalog/part-names.ts";
+import { formatCount } from "../../src/core/format.ts";
+import type { Summary } from "../../src/problem/summary.ts";
+import { figureNumber } from "../charts/ticks.ts";
+import { useView } from "../store/document.ts";
+import { useNamedParts } from "../store/presented.ts";
+import { fieldNumber } from "../views/measures.ts";
+import { useMode } from "../views/modes.ts";
+import { rangeOf } from "../views/plot-ranges.ts";
+import type { ComparisonColumn, PanesProps } from "../views/problem-ui.ts";
+import { drawnUi } from "../views/ui-of.ts";
+import { CheckReadout } from "./CheckReadout.tsx";
+import { ComparisonTable } from "./ComparisonTable.tsx";
+import { ReadoutList } from "./Readouts.tsx";
+
+function ofSummary(name: NumberName, text: (summary: Summary) => string): ComparisonColumn {
+  return {
+    name,
+    heading: NUMBER_LABELS[name],
+    text: ({ picture: { summary } }) => (summary ? text(summary) : "…"),
+  };
+}
+
+function extreme(name: NumberName, end: "min" | "max"): ComparisonColumn {
+  return {
+    name,
+    heading: NUMBER_LABELS[name],
+    text: ({ solution }) => fieldNumber(rangeOf(solution)[end], solution),
+  };
+}
+
+/** The numbers that may be named, and that a kind's own table has no column for. */
+const FURTHER_COLUMNS: readonly ComparisonColumn[] = [
+  extreme("minimum", "min"),
+  extreme("maximum", "max"),
+  ofSummary("cellPeclet", ({ peclet }) => figureNumber(peclet.cell ?? Infinity, 3)),
+  ofSummary("courant", ({ time }) => figureNumber(time?.courant ?? NaN, 3)),
+  ofSummary("timeSteps", ({ time, solver }) => formatCount(time?.steps ?? solver.iterations)),
+  ofSummary("unknowns", ({ nodes, fields }) => formatCount(nodes * Object.keys(fields).length)),
+  ofSummary("iterations", ({ nonlinear, solver }) =>
+    formatCount(nonlinear ? solver.iterations : (solver.linear?.iterations ?? solver.iterations)),
+  ),
+];
+
+/** The single numbers that are named: a list or, of compared methods, a small table. */
+export function NamedNumbers({ panes }: PanesProps) {
+  const named = useNamedParts() ?? [];
+  const slice = useView("slice");
+  const isComparing = useMode() === "compare";
+  const { plot } = panes[0];
+  const offered = [...(drawnUi(panes)?.results.columns ?? []), ...FURTHER_COLUMNS];
+  const columns = named.flatMap((id) => offered.find(({ name }) => id === `number:${name}`) ?? []);
+  const readouts =
+    plot &&
+    columns.map(({ heading, help, text, isBad }) => ({
+      name: heading,
+      help,
+      value: text(plot, slice),
+      isBad: isBad?.(plot),
+    }));
+  return (
+    <>
+      {columns.length > 0 && isComparing && <ComparisonTable panes={panes} columns={columns} />}
+      {columns.length > 0 && !isComparing && readouts && <ReadoutList readouts={readouts} />}
+      {named.includes("number:accuracy") && <CheckReadout />}
+    </>
+  );
+}

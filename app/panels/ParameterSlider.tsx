@@ -1,0 +1,35 @@
+import { nameToTex } from "../../src/formula/tex.ts";
+import { isName } from "../../src/formula/tokens.ts";
+import { parameterRange } from "../../src/scenario/parameters.ts";
+import type { Parameter } from "../../src/scenario/scenario.ts";
+import { Slider } from "../controls/Slider.tsx";
+import { Tex } from "../controls/Tex.tsx";
+import { editScenario, useScenario } from "../store/document.ts";
+
+export function editParameter(name: string, change: Partial<Parameter>, gesture?: string): void {
+  editScenario((scenario) => {
+    const parameter = { ...scenario.parameters[name], ...change };
+    return { ...scenario, parameters: { ...scenario.parameters, [name]: parameter } };
+  }, gesture);
+}
+
+/** The name as formulas typeset it. */
+function ParameterName({ name }: { readonly name: string }) {
+  return isName(name) ? <Tex tex={nameToTex(name)} fallback={name} /> : name;
+}
+
+export function ParameterSlider({ name }: { readonly name: string }) {
+  const parameter = useScenario().parameters[name];
+  const range = parameterRange(parameter);
+  // Ends that follow the value would run away under the pointer, so the first move fixes them.
+  const ends = { min: range.from, max: range.to };
+  return (
+    <Slider
+      label={<ParameterName name={name} />}
+      name={name}
+      value={parameter.value}
+      {...range}
+      onChange={(value, gesture) => editParameter(name, { ...ends, value }, gesture)}
+    />
+  );
+}
