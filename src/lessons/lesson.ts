@@ -17,8 +17,13 @@ export const LESSON_LIMITS = {
   texLength: 1_000,
   /** Characters of a formula in measures. */
   formulaLength: 400,
-  /** Characters of one block of YAML, and the depth of its lists and mappings. */
-  blockLength: 100_000,
+  /** Measures in a formula, once its defined names are written out. */
+  formulaMeasures: 100,
+  /** Nodes of a mesh over which a formula takes the largest, smallest or mean value. */
+  reducedNodes: 20_000,
+  /** Claims and readouts in the words of one scene. */
+  marks: 50,
+  /** Depth of the lists and mappings in a block of YAML. */
   blockDepth: 12,
   /** Entries of a step's `define`, and of a scene's `also`. */
   names: 8,
@@ -99,6 +104,17 @@ export interface Lesson {
   readonly about: string;
   readonly minutes?: number;
   readonly steps: readonly Step[];
+}
+
+export function isLessonId(id: string): boolean {
+  return /^[a-z\d][a-z\d-]{0,59}$/.test(id);
+}
+
+/** "Why Péclet matters" gives `why-peclet-matters`. */
+export function lessonId(title: string): string {
+  const letters = title.normalize("NFKD").replace(/[\p{M}'’]/gu, "").toLowerCase();
+  const words = letters.match(/[a-z\d]+/g) ?? ["lesson"];
+  return words.join("-").slice(0, 60).replace(/-$/, "");
 }
 
 /** The document that opens a lesson at a step. */

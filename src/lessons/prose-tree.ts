@@ -37,3 +37,30 @@ export type Block =
       readonly start?: number;
       readonly items: readonly (readonly Block[])[];
     };
+
+export type Part = Block | Inline;
+
+function partsWithin(part: Part): readonly Part[] {
+  if (part.kind === "quote") return part.blocks;
+  if (part.kind === "list") return part.items.flat();
+  return "children" in part ? part.children : [];
+}
+
+/** These parts and all that lie within them, in the order of reading. */
+export function allParts(parts: readonly Part[]): Part[] {
+  return parts.flatMap((part) => [part, ...allParts(partsWithin(part))]);
+}
+
+/** The words alone. Mathematics stays TeX, without its dollar signs. */
+export function plainText(
+  parts: readonly Part[],
+  fill: (readout: Readout) => string = () => "…",
+): string {
+  const pieces = allParts(parts).map((part) => {
+    if (part.kind === "readout") return fill(part);
+    if (part.kind === "equation" || part.kind === "listing") return ` ${part.text}`;
+    if (part.kind === "break" || part.kind === "paragraph") return " ";
+    return "text" in part ? part.text : "";
+  });
+  return pieces.join("").trim();
+}

@@ -1,0 +1,23 @@
+import { InputError } from "../core/input-error.ts";
+
+/** Something that is wrong with a lesson. */
+export interface Fault {
+  readonly line: number;
+  readonly reason: string;
+}
+
+/** A lesson's file that is refused. */
+export class LessonError extends InputError implements Fault {
+  /** Counted from 1. */
+  readonly line: number;
+
+  constructor(line: number, reason: string) {
+    super(`line ${line}`, reason);
+    this.line = line;
+  }
+}
+
+/** Someone's words within a message, cut short. */
+export function quoted(words: string): string {
+  return `“${words.length > 60 ? `${words.slice(0, 60)}…` : words}”`;
+}
