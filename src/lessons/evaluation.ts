@@ -8,7 +8,7 @@ import { fieldOf } from "./fields.ts";
 import type { MeasureFormula, Subject, Term } from "./formula.ts";
 import { isWithin } from "./grade.ts";
 import { LESSON_LIMITS, type Tolerance } from "./lesson.ts";
-import { measure, type Run } from "./measures.ts";
+import { mean, measure, type Run } from "./measures.ts";
 
 /** With no tolerance, `=` allows for the rounding of a solve. */
 const SOLVE_ROUNDING = 1e-9;
@@ -44,6 +44,14 @@ export class Evaluation {
     return valueOf(tree);
   }
 
+  /** The left side less the right side of a condition's first comparison. */
+  gapOf({ tree, terms }: MeasureFormula): number {
+    if (tree.kind !== "binary") return NaN;
+    const { operator, left, right } = tree;
+    if (operator === "&&" || operator === "||") return this.gapOf({ tree: left, terms });
+    return this.valueOf({ tree: left, terms }) - this.valueOf({ tree: right, terms });
+  }
+
   termAt(term: Term, node: Point = [NaN, NaN]): number {
     if (term.kind === "defined") return this.valueOf(term.parts[0], node);
     const run = this.runOf(term);
@@ -69,7 +77,7 @@ export class Evaluation {
     if (term.kind === "measure") return measure(term.name, run);
     const values = this.valuesAtNodes(term, run);
     if (values.length === 0) return NaN;
-    if (term.name === "mean") return values.reduce((sum, value) => sum + value) / values.length;
+    if (term.name === "mean") return mean(values);
     if (term.name === "everywhere") return Number(values.every(Boolean));
     return extremes(values)[term.name === "largest" ? "max" : "min"];
   }

@@ -1,4 +1,4 @@
-import { extremes } from "../core/vectors.ts";
+import { extremes, median } from "../core/vectors.ts";
 import { createSlice, layerWidth, sliceValues } from "../fem/slice.ts";
 import { risingTimes } from "../flow/diagnostics.ts";
 import type { Snapshot } from "../problem/events.ts";
@@ -35,6 +35,10 @@ const ROUNDING_ERROR = 1e-12;
 /** As many as the page's slice has. */
 const SLICE_POINTS = 721;
 
+export function mean(values: readonly number[]): number {
+  return values.reduce((sum, value) => sum + value, 0) / values.length;
+}
+
 function inCells(label: string, cellMap: CellMapName): Measure {
   const read = ({ inside }: Run): number | undefined => {
     const values = inside?.cells.maps[cellMap];
@@ -69,6 +73,23 @@ function remeshedShare({ snapshots, summary }: Run): number | undefined {
   const differ = (a: Int32Array, b: Int32Array): boolean =>
     a !== b && (a.length !== b.length || a.some((vertex, i) => vertex !== b[i]));
   return cells.slice(1).filter((each, i) => differ(each, cells[i])).length / (cells.length - 1);
+}
+
+/**
+ * The spread of the pressure within a cell, over the spread of the cells' means. A checkerboard has
+ * much of the first and none of the second. Medians keep a singular corner from deciding it.
+ */
+function checkering({ frame: { space, fields } }: Run): number | undefined {
+  if (!fields.pressure) return undefined;
+  const { cellNodes, nodesPerCell, mesh } = space;
+  const cells = Array.from({ length: mesh.cellCount }, (_, cell) => {
+    const nodes = cellNodes.subarray(cell * nodesPerCell, (cell + 1) * nodesPerCell);
+    return Array.from(nodes, (node) => fields.pressure[node]);
+  });
+  const means = Float64Array.from(cells, mean);
+  const level = median(means);
+  const spreads = Float64Array.from(cells, (values) => Math.max(...values) - Math.min(...values));
+  return median(spreads) / median(means.map((each) => Math.abs(each - level)));
 }
 
 function isBounded({ summary: { bounds } }: Run): boolean | undefined {
@@ -107,6 +128,10 @@ export const MEASURES: Readonly<Record<string, Measure>> = {
     label: "Iterations to converge",
     read: ({ summary: { solver } }) => (solver.converged ? solver.iterations : Infinity),
   },
+  tolerance: {
+    label: "Change at which a nonlinear method stops",
+    read: ({ summary }) => summary.nonlinear?.tolerance,
+  },
   moment: { label: "Time or iterate on show", read: ({ view }) => view.moment },
 
   alpha: inCells("Upwinding α", "alpha"),
@@ -132,6 +157,7 @@ export const MEASURES: Readonly<Record<string, Measure>> = {
   drag: { label: "Drag coefficient", read: ({ summary }) => summary.flow?.drag },
   lift: { label: "Lift coefficient", read: ({ summary }) => summary.flow?.lift },
   strouhal: { label: "Strouhal number", read: ({ summary }) => summary.flow?.strouhal },
+  checkering: { label: "Checkering of the pressure", read: checkering },
   wavePeriod: { label: "Period of the surface's wave", read: wavePeriod },
   bodyHeight: { label: "Height of the body at the end", read: (run) => run.summary.series?.y?.at(-1) },
   volumeDrift: {
