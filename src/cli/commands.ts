@@ -5,16 +5,22 @@ import { checkChoices, checkFormulas, checkScenario } from "../catalog/catalog.t
 import { exampleIds } from "../examples/table.ts";
 import { createLink } from "../catalog/link.ts";
 import { solve } from "../solve.ts";
-import { type Command, EXIT_NOT_CONVERGED, sayWarnings, textOf } from "./command.ts";
+import {
+  baseOf,
+  type Command,
+  DEFAULT_PORT,
+  EXIT_NOT_CONVERGED,
+  sayWarnings,
+  textOf,
+} from "./command.ts";
 import { exportCommand } from "./export-command.ts";
+import { lessonCommand } from "./lesson-command.ts";
 import { describeSummary } from "./report.ts";
 import { serve } from "./serve.ts";
 import { SolveMeter } from "./solve-meter.ts";
 import { readSource } from "./source.ts";
 import { sweepCommand } from "./sweep-command.ts";
 import { watchWork } from "./watch-work.ts";
-
-const DEFAULT_PORT = 4317;
 
 const serveCommand: Command = {
   usage: [["[--port N]", "serve the playground on this machine"]],
@@ -52,14 +58,14 @@ const linkCommand: Command = {
   usage: [["link SOURCE [--base URL]", "print the link that shares a scenario"]],
   flags: { base: { type: "string" } },
   takesSource: true,
-  run({ base }, source) {
+  run(flags, source) {
     const { scenario, view } = source;
     // Better to hear of a slip now than from whoever opens the link.
     checkScenario(scenario);
     checkChoices(scenario);
     checkFormulas(scenario);
     sayWarnings(source);
-    console.log(createLink(scenario, view, textOf(base) ?? `http://127.0.0.1:${DEFAULT_PORT}/`));
+    console.log(createLink(scenario, view, baseOf(flags)));
     return 0;
   },
 };
@@ -80,6 +86,7 @@ const COMMANDS = new Map<string | undefined, Command>([
   ["sweep", sweepCommand],
   ["export", exportCommand],
   ["link", linkCommand],
+  ["lesson", lessonCommand],
   ["examples", examplesCommand],
 ]);
 
@@ -133,9 +140,13 @@ export async function runCommand(args: string[]): Promise<number> {
     flag in command.flags || (flag === "mesh" && command.takesSource);
   const stray = Object.keys(flags).find((flag) => !isKnown(flag));
   if (stray) throw usageError(`--${stray} does not go with ${name ?? "serving"}`);
-  if (sources.length !== (command.takesSource ? 1 : 0)) {
-    throw usageError(`${name} takes ${command.takesSource ? "one SOURCE" : "no arguments"}`);
+  if (command.takesSource) {
+    if (sources.length !== 1) throw usageError(`${name} takes one SOURCE`);
+    return command.run(flags, await readSource(sources[0], textOf(flags.mesh)));
   }
-  if (!command.takesSource) return command.run(flags);
-  return command.run(flags, await readSource(sources[0], textOf(flags.mesh)));
+  const { takesFiles } = command;
+  if (takesFiles !== "any" && sources.length !== (takesFiles ? 1 : 0)) {
+    throw usageError(`${name} takes ${takesFiles ? "one FILE" : "no arguments"}`);
+  }
+  return command.run(flags, sources);
 }

@@ -1,9 +1,8 @@
 #!/usr/bin/env node
 import { InputError } from "../core/input-error.ts";
+import { EXIT_REFUSED } from "./command.ts";
 import { runCommand } from "./commands.ts";
 import { say } from "./terminal.ts";
-
-const EXIT_REFUSED = 2;
 
 // A reader that stops early, such as `head`, is no fault of ours.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {

@@ -14,6 +14,7 @@ import {
 } from "../catalog/file.ts";
 import { parseAddress } from "../catalog/address.ts";
 import { isLink, readLink } from "../catalog/link.ts";
+import { checkLessonSize } from "../lessons/lesson-error.ts";
 
 /** What a file is read as. */
 interface Purpose {
@@ -25,6 +26,11 @@ interface Purpose {
 const AS_SCENARIO: Purpose = {
   wanted: "a scenario file, a link, example:ID or -",
   checkSize: checkFileSize,
+};
+const AS_LESSON: Purpose = {
+  wanted: "a lesson's Markdown file",
+  // In UTF-16 a lesson takes twice its bytes.
+  checkSize: (byteCount) => checkLessonSize(byteCount / 2),
 };
 const AS_MESH: Purpose = { wanted: "--mesh a Gmsh file", checkSize: checkMeshFileSize };
 
@@ -48,6 +54,11 @@ export async function readSource(source: string, meshFile?: string): Promise<Ope
     throw new InputError(source.slice(0, 200), reason);
   }
   return readScenarioOrLink(decodeText(bytes), geometry);
+}
+
+/** A file, or `-` for standard input. */
+export function readLessonFile(path: string): Promise<Uint8Array> {
+  return readWithinLimit(path === "-" ? process.stdin : createReadStream(path), path, AS_LESSON);
 }
 
 async function readMeshFile(path: string): Promise<Geometry> {

@@ -3,7 +3,14 @@ import { InputError } from "../core/input-error.ts";
 import { listed } from "../core/listed.ts";
 import type { SharedState } from "../scenario/view.ts";
 import { faultOfClaim } from "./claims.ts";
-import { expectedAnswer, readLiveFormula, setupOf, type Solve, solveFor, solvePane } from "./evaluate.ts";
+import {
+  expectedAnswer,
+  readLiveFormula,
+  setupOf,
+  type Solve,
+  solveFor,
+  solvePane,
+} from "./evaluate.ts";
 import { claimFormulas, faultOfQuestion, faultsOfText, lineWithin, refusalOf } from "./faults.ts";
 import { faultOfGoal } from "./goal.ts";
 import { LESSON_LIMITS, type Scene, type Step } from "./lesson.ts";
@@ -34,7 +41,10 @@ async function faultsOfSolving(setup: SharedState, { settings }: Place, solve: S
     run: () => solvePane(setup, pane, solve),
   }));
   if (ghost) {
-    solves.push({ key: "ghost", run: () => solvePane({ ...setup, scenario: ghost.scenario }, 0, solve) });
+    solves.push({
+      key: "ghost",
+      run: () => solvePane({ ...setup, scenario: ghost.scenario }, 0, solve),
+    });
   }
   for (const { key, run } of solves) {
     try {
@@ -60,7 +70,10 @@ function faultsOfShow(step: Step, scene: Scene, { settings }: Place): Fault[] {
       const stem = id.replace(/^\w+:/, "").slice(0, 4).toLowerCase();
       const likely = [...known].filter((each) => each.toLowerCase().includes(stem));
       const mend = likely.length > 0 ? `did you mean ${listed(likely)}?` : "see docs/lessons.md";
-      return { line: settings.lineOf("show"), reason: `this step cannot show ${quoted(id)}; ${mend}` };
+      return {
+        line: settings.lineOf("show"),
+        reason: `this step cannot show ${quoted(id)}; ${mend}`,
+      };
     });
 }
 
@@ -68,7 +81,9 @@ function faultsOfOthers(step: Step, scene: Scene, { settings }: Place): Fault[] 
   return Object.keys(scene.also ?? {}).flatMap((name) => {
     const isTaken = name === "was" || name === "then";
     const reason = isTaken ? "this name is taken" : refusalOf(() => setupOf(name, step, scene));
-    return reason ? [{ line: settings.lineOf(`also.${name}`), reason: `also.${name}: ${reason}` }] : [];
+    return reason
+      ? [{ line: settings.lineOf(`also.${name}`), reason: `also.${name}: ${reason}` }]
+      : [];
   });
 }
 
@@ -79,14 +94,22 @@ function faultsOfTex({ text, line }: Passage, checkTex: CheckTex): Fault[] {
   });
 }
 
-async function faultOfReadout(readout: Readout, [step, scene]: readonly [Step, Scene], solve: Solve) {
+async function faultOfReadout(
+  readout: Readout,
+  [step, scene]: readonly [Step, Scene],
+  solve: Solve,
+) {
   const formula = readLiveFormula(readout.formula, step);
   const value = (await solveFor(formula, [step, scene], solve)).valueOf(formula);
   return Number.isNaN(value) ? "it has no value here" : undefined;
 }
 
 /** Of the marks that can be read. `faultsOfText` reports the others. */
-async function faultsOfMarks(passage: Passage, [step, scene]: readonly [Step, Scene], solve: Solve) {
+async function faultsOfMarks(
+  passage: Passage,
+  [step, scene]: readonly [Step, Scene],
+  solve: Solve,
+) {
   const marks = allParts(readProse(passage.text)).filter(
     (part): part is Claim | Readout => part.kind === "claim" || part.kind === "readout",
   );
@@ -99,7 +122,9 @@ async function faultsOfMarks(passage: Passage, [step, scene]: readonly [Step, Sc
     }
     if (mark.kind === "readout" && !refusalOf(() => readLiveFormula(mark.formula, step))) {
       const about = `the readout ${quoted(mark.formula)}: `;
-      faults.push(...(await faultsAt(line, () => faultOfReadout(mark, [step, scene], solve), about)));
+      faults.push(
+        ...(await faultsAt(line, () => faultOfReadout(mark, [step, scene], solve), about)),
+      );
     }
   }
   return faults;
@@ -142,7 +167,8 @@ export async function checkStep(
       faults.push(...faultsOfTex(passage, checkTex));
       // The claim of a wrong choice is meant to be false.
       const isWrongChoice = "isRight" in passage && !passage.isRight;
-      if (isSolved && !isWrongChoice) faults.push(...(await faultsOfMarks(passage, [step, scene], solve)));
+      if (isSolved && !isWrongChoice)
+        faults.push(...(await faultsOfMarks(passage, [step, scene], solve)));
     }
   }
   faults.push(...(await faultsOfQuestion(step, start, isSolved ? solve : undefined)));

@@ -23,7 +23,10 @@ interface Printed {
 }
 
 export function numbersIn(words: string): Printed[] {
-  const plain = words.replace(/10[⁻⁰¹²³⁴-⁹]+/g, (power) => `10^${power.slice(2).normalize("NFKC")}`);
+  const plain = words.replace(
+    /10[⁻⁰¹²³⁴-⁹]+/g,
+    (power) => `10^${power.slice(2).normalize("NFKC")}`,
+  );
   return [...plain.matchAll(NUMBER)].map(({ groups = {} }) => {
     const { sign, factor = "1", power, digits = factor, exponent = "0", percent } = groups;
     const unit = 10 ** (Number((power ?? exponent).replace("−", "-")) - (percent ? 2 : 0));

@@ -115,7 +115,8 @@ export function setupOf(state: string | undefined, step: Step, scene: Scene): Sh
   if (state === undefined) return scene.setup;
   if (state === "was") return step.setup;
   if (state === "then") return (step.outcome ?? step).setup;
-  const owner = [scene, step.outcome].find((each) => Object.hasOwn(each?.also ?? {}, state)) ?? step;
+  const owner =
+    [scene, step.outcome].find((each) => Object.hasOwn(each?.also ?? {}, state)) ?? step;
   return changeSetup(owner.setup, owner.also?.[state] ?? {});
 }
 

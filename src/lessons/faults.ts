@@ -38,7 +38,9 @@ const SLIPS: readonly (readonly [RegExp, string])[] = [
 /** The line of the text, from 0, on which a piece of it starts. */
 export function lineWithin(text: string, piece: string): number {
   const start = piece.replace("\\displaystyle", "").trim();
-  const index = [start, start.split(/\s/)[0]].map((each) => text.indexOf(each)).find((at) => at >= 0);
+  const index = [start, start.split(/\s/)[0]]
+    .map((each) => text.indexOf(each))
+    .find((at) => at >= 0);
   return text.slice(0, index ?? 0).split("\n").length - 1;
 }
 

@@ -93,7 +93,11 @@ function unknownName(name: string, { step, defined }: Context): InputError {
 
 function subjectOf(state: string | undefined, pane: string | undefined, context: Context): Subject {
   const { also, outcome } = context.step;
-  const states = ["was", ...(outcome ? ["then"] : []), ...Object.keys({ ...also, ...outcome?.also })];
+  const states = [
+    "was",
+    ...(outcome ? ["then"] : []),
+    ...Object.keys({ ...also, ...outcome?.also }),
+  ];
   if (state && !states.includes(state)) {
     throw refusal(`this step has no state ${quoted(state)}; it has ${states.join(", ")}`);
   }
@@ -117,7 +121,11 @@ function readParts(kind: Term["kind"], name: string, args: string[], context: Co
 }
 
 /** What stands in the parser's text for the token at the start of `rest`, and its length there. */
-function takeToken(rest: string, match: RegExpExecArray, context: Context): [string | Term, number] {
+function takeToken(
+  rest: string,
+  match: RegExpExecArray,
+  context: Context,
+): [string | Term, number] {
   const [token] = match;
   const { number, percent, state, name, pane } = match.groups as Record<string, string | undefined>;
   if (!name) return [percent ? `(${number}/100)` : token, token.length];
@@ -192,5 +200,7 @@ export function isCondition(formula: MeasureFormula): boolean {
   if (term?.kind === "defined") return isCondition(term.parts[0]);
   if (term?.kind === "measure") return MEASURES[term.name].isCondition === true;
   if (term) return term.kind === "reduction" && term.name === "everywhere";
-  return tree.kind === "not" || (tree.kind === "binary" && precedenceOf(tree) <= PRECEDENCE.comparison);
+  return (
+    tree.kind === "not" || (tree.kind === "binary" && precedenceOf(tree) <= PRECEDENCE.comparison)
+  );
 }

@@ -62,7 +62,12 @@ export async function faultOfGoal(
   const { setup, outcome } = step;
   const condition = readLiveFormula(goal.condition, step);
   const evaluate = (state: SharedState) =>
-    solveFor(condition, [step, { text: "", setup: state }], solve, goal.tolerance ?? DEFAULT_TOLERANCE);
+    solveFor(
+      condition,
+      [step, { text: "", setup: state }],
+      solve,
+      goal.tolerance ?? DEFAULT_TOLERANCE,
+    );
 
   const atStart = await evaluate(setup);
   if (atStart.valueOf(condition) === 1) {
@@ -83,7 +88,10 @@ export async function faultOfGoal(
     const tryAt = async (position: number): Promise<Trial> => {
       const value = isLog ? from * (to / from) ** position : from + position * (to - from);
       try {
-        const there = await evaluate({ ...setup, scenario: withParameterValue(setup.scenario, name, value) });
+        const there = await evaluate({
+          ...setup,
+          scenario: withParameterValue(setup.scenario, name, value),
+        });
         return { isMet: there.valueOf(condition) === 1, gap: there.gapOf(condition) };
       } catch (error) {
         if (error instanceof InputError) return { isMet: false, gap: NaN };

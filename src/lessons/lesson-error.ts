@@ -1,4 +1,6 @@
+import { formatCount } from "../core/format.ts";
 import { InputError } from "../core/input-error.ts";
+import { LESSON_LIMITS } from "./lesson.ts";
 
 /** Something that is wrong with a lesson. */
 export interface Fault {
@@ -15,6 +17,12 @@ export class LessonError extends InputError implements Fault {
     super(`line ${line}`, reason);
     this.line = line;
   }
+}
+
+export function checkLessonSize(byteCount: number): void {
+  if (byteCount <= LESSON_LIMITS.bytes) return;
+  const limit = formatCount(LESSON_LIMITS.bytes);
+  throw new InputError("file", `it is larger than ${limit} bytes, the most that a lesson may be`);
 }
 
 /** Someone's words within a message, cut short. */

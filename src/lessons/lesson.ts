@@ -112,7 +112,10 @@ export function isLessonId(id: string): boolean {
 
 /** "Why Péclet matters" gives `why-peclet-matters`. */
 export function lessonId(title: string): string {
-  const letters = title.normalize("NFKD").replace(/[\p{M}'’]/gu, "").toLowerCase();
+  const letters = title
+    .normalize("NFKD")
+    .replace(/[\p{M}'’]/gu, "")
+    .toLowerCase();
   const words = letters.match(/[a-z\d]+/g) ?? ["lesson"];
   return words.join("-").slice(0, 60).replace(/-$/, "");
 }

@@ -100,7 +100,10 @@ function isBounded({ summary: { bounds } }: Run): boolean | undefined {
 export const MEASURES: Readonly<Record<string, Measure>> = {
   // The summary has null where there is wind but no diffusion.
   peclet: { label: "Péclet number", read: ({ summary }) => summary.peclet.global ?? Infinity },
-  cellPeclet: { label: "Cell Péclet number", read: ({ summary }) => summary.peclet.cell ?? Infinity },
+  cellPeclet: {
+    label: "Cell Péclet number",
+    read: ({ summary }) => summary.peclet.cell ?? Infinity,
+  },
   nodes: { label: "Nodes", read: ({ summary }) => summary.nodes },
   cells: { label: "Cells of a grid along x", read: (run) => gridOf(run)?.cells[0] },
   cellsY: { label: "Cells of a grid along y", read: (run) => gridOf(run)?.cells[1] },
@@ -115,7 +118,11 @@ export const MEASURES: Readonly<Record<string, Measure>> = {
   },
   lowerBound: { label: "Lower bound", read: ({ summary }) => summary.bounds?.lower },
   upperBound: { label: "Upper bound", read: ({ summary }) => summary.bounds?.upper },
-  overshoot: { label: "Overshoot", isShare: true, read: ({ summary }) => summary.bounds?.overshoot },
+  overshoot: {
+    label: "Overshoot",
+    isShare: true,
+    read: ({ summary }) => summary.bounds?.overshoot,
+  },
   undershoot: {
     label: "Undershoot",
     isShare: true,
@@ -151,7 +158,10 @@ export const MEASURES: Readonly<Record<string, Measure>> = {
   cost: { label: "Cost", read: ({ summary }) => summary.cost },
   misfit: { label: "Misfit", read: ({ summary }) => summary.costParts?.misfit },
   effort: { label: "Effort", read: ({ summary }) => summary.costParts?.effort },
-  controlNorm: { label: "L² norm of the control", read: ({ summary }) => summary.fields.control?.l2 },
+  controlNorm: {
+    label: "L² norm of the control",
+    read: ({ summary }) => summary.fields.control?.l2,
+  },
 
   reynolds: { label: "Reynolds number", read: ({ summary }) => summary.flow?.reynolds },
   drag: { label: "Drag coefficient", read: ({ summary }) => summary.flow?.drag },
@@ -159,7 +169,10 @@ export const MEASURES: Readonly<Record<string, Measure>> = {
   strouhal: { label: "Strouhal number", read: ({ summary }) => summary.flow?.strouhal },
   checkering: { label: "Checkering of the pressure", read: checkering },
   wavePeriod: { label: "Period of the surface's wave", read: wavePeriod },
-  bodyHeight: { label: "Height of the body at the end", read: (run) => run.summary.series?.y?.at(-1) },
+  bodyHeight: {
+    label: "Height of the body at the end",
+    read: (run) => run.summary.series?.y?.at(-1),
+  },
   volumeDrift: {
     label: "Change of the water's volume",
     isShare: true,

@@ -1,6 +1,5 @@
 import { decodeText } from "../catalog/file.ts";
 import { readScenario } from "../catalog/read.ts";
-import { formatCount } from "../core/format.ts";
 import { InputError } from "../core/input-error.ts";
 import { findExample } from "../examples/table.ts";
 import { DEFAULT_VIEW, type SharedState } from "../scenario/view.ts";
@@ -18,7 +17,7 @@ import {
   type Step,
   type Tolerance,
 } from "./lesson.ts";
-import { LessonError, quoted } from "./lesson-error.ts";
+import { checkLessonSize, LessonError, quoted } from "./lesson-error.ts";
 import { type Passage, type Section, splitFile } from "./sections.ts";
 import { readSettings, type Settings, withLines } from "./settings.ts";
 
@@ -31,12 +30,6 @@ export interface Place {
 export interface StepPlaces {
   readonly start: Place;
   readonly outcome?: Place;
-}
-
-export function checkLessonSize(byteCount: number): void {
-  if (byteCount <= LESSON_LIMITS.bytes) return;
-  const limit = formatCount(LESSON_LIMITS.bytes);
-  throw new InputError("file", `it is larger than ${limit} bytes, the most that a lesson may be`);
 }
 
 function textOf(source: string | Uint8Array): string {
@@ -109,7 +102,9 @@ function readWholeScenario(document: unknown): SharedState {
 
 /** The one key of these that is given, if any is. */
 function onlyKey(alternatives: Changes): string | undefined {
-  const [first, second] = Object.keys(alternatives).filter((key) => alternatives[key] !== undefined);
+  const [first, second] = Object.keys(alternatives).filter(
+    (key) => alternatives[key] !== undefined,
+  );
   if (second) throw new InputError(second, `this does not go with ${first}; keep one of them`);
   return first;
 }

@@ -1,4 +1,4 @@
-import { Document, isMap, isScalar, isSeq, LineCounter, parseDocument, visit } from "yaml";
+import { Document, isMap, isNode, isSeq, LineCounter, parseDocument, Scalar, visit } from "yaml";
 import { InputError } from "../core/input-error.ts";
 import { isMapping } from "./changes.ts";
 import { type Changes, LESSON_LIMITS } from "./lesson.ts";
@@ -42,7 +42,8 @@ function checkShape(document: Document, lineAt: (offset?: number) => number): vo
       }
       const seen = new Set<string>();
       for (const { key } of isMap(node) ? node.items : []) {
-        if (!isScalar(key)) throw new LessonError(lineAt(node.range?.[0]), "a key must be a word");
+        if (!(key instanceof Scalar))
+          throw new LessonError(lineAt(node.range?.[0]), "a key must be a word");
         const word = String(key.value);
         if (seen.has(word)) {
           throw new LessonError(lineAt(key.range?.[0]), `${quoted(word)} is given twice; keep one`);
@@ -59,7 +60,7 @@ function offsetOf(document: Document, key: string): number | undefined {
   for (const step of key.split(/[.[\]]+/).filter(Boolean)) {
     const pair = isMap(node) ? node.items.find((each) => String(each.key) === step) : undefined;
     const item: unknown = isSeq(node) ? node.items[Number(step)] : pair?.key;
-    if (!isScalar(item) && !isMap(item) && !isSeq(item)) break;
+    if (!isNode(item)) break;
     offset = item.range?.[0];
     node = pair ? pair.value : item;
   }
@@ -102,7 +103,7 @@ export function writeSettings(values: Changes): string {
   const document = new Document(values, { aliasDuplicateObjects: false });
   visit(document, {
     Collection(_, node) {
-      const isRow = isSeq(node) && node.items.every(isScalar);
+      const isRow = isSeq(node) && node.items.every((item) => item instanceof Scalar);
       const isShort = (): boolean => JSON.stringify(node).length <= MAX_INLINE_LENGTH;
       node.flow = node !== document.contents && (isRow || isShort());
     },

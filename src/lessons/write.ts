@@ -18,7 +18,8 @@ function oneLine(text: string): string {
 function basesAmong(earlier: readonly Step[]): Base[] {
   const titles = earlier.map(({ title }) => oneLine(title));
   const named = earlier.flatMap((step, index): Base[] => {
-    const name = titles[index] && titles.lastIndexOf(titles[index]) === index ? titles[index] : index + 1;
+    const name =
+      titles[index] && titles.lastIndexOf(titles[index]) === index ? titles[index] : index + 1;
     return [
       [{ from: name }, startOf(step)],
       [{ after: name }, endOf(step)],
@@ -40,7 +41,8 @@ function questionKeys(question: Question | undefined): Changes {
   if (!question || question.kind === "choice") return {};
   if (question.kind === "text") return { ask: "text" };
   const { amount, isRelative } = question.tolerance ?? {};
-  const within = isRelative && amount !== undefined ? `${roundToDigits(100 * amount, 15)}%` : amount;
+  const within =
+    isRelative && amount !== undefined ? `${roundToDigits(100 * amount, 15)}%` : amount;
   if (question.kind === "goal") return { goal: question.condition, within };
   return { answer: question.formula, within };
 }

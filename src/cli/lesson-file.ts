@@ -1,0 +1,34 @@
+import katex from "katex";
+import { checkLesson } from "../lessons/check.ts";
+import type { Lesson } from "../lessons/lesson.ts";
+import { readLesson } from "../lessons/read.ts";
+import { createSolver } from "../lessons/solver.ts";
+import { readLessonFile } from "./source.ts";
+import { eraseProgress, hasTerminal, say, showProgress } from "./terminal.ts";
+
+export function whyNotTex(tex: string): string | undefined {
+  try {
+    katex.renderToString(tex, { strict: "ignore", trust: false });
+    return undefined;
+  } catch (error) {
+    if (!(error instanceof katex.ParseError)) throw error;
+    return `this TeX cannot be typeset: ${error.rawMessage.slice(0, 120)}`;
+  }
+}
+
+/** The lesson, if all is well with it. Otherwise standard error hears of each fault and its line. */
+export async function checkLessonFile(path: string): Promise<Lesson | undefined> {
+  const bytes = await readLessonFile(path);
+  const solve = createSolver();
+  const checking = checkLesson(
+    bytes,
+    (request) => {
+      if (hasTerminal()) showProgress(`solving ${request.scenario.title.replace(/\p{Cc}/gu, " ")}`);
+      return solve(request);
+    },
+    whyNotTex,
+  );
+  const faults = await checking.finally(eraseProgress);
+  for (const { line, reason } of faults) say(`${path}, line ${line}: ${reason}`);
+  return faults.length === 0 ? readLesson(bytes) : undefined;
+}
