@@ -1,4 +1,4 @@
-import type { KeyboardEvent } from "react";
+import { type KeyboardEvent, useEffect } from "react";
 import { dimensionOf } from "../../src/scenario/scenario.ts";
 import { FIGURE_ROLE } from "../controls/figure-role.ts";
 import { remPixels } from "../controls/use-size.ts";
@@ -14,7 +14,7 @@ import { usePanes } from "../views/use-panes.ts";
 import type { Viewport } from "./actions.ts";
 import { SidePopover } from "./conditions/SidePopover.tsx";
 import { useDrawnScenario } from "./drawn-layer.ts";
-import { useEditor } from "./editor-store.ts";
+import { chooseTool, useEditor } from "./editor-store.ts";
 import { isBlank } from "./edits/geometry.ts";
 import { uniformWind } from "./edits/wind.ts";
 import { HintLine } from "./HintLine.tsx";
@@ -53,6 +53,11 @@ function useUnderlay(isSheetBlank: boolean): { plot?: Plot; isStale: boolean } {
 
 function BlankSheet() {
   const hasBegun = useEditor(({ draft }) => draft.length > 0);
+  const isPolygon = useEditor(({ tool }) => tool === "polygon");
+  // There is nothing to select.
+  useEffect(() => {
+    if (useEditor.getState().tool === "select") chooseTool("polygon");
+  }, []);
   if (hasBegun) return null;
   return (
     <div className="blank-sheet inert">
@@ -61,7 +66,9 @@ function BlankSheet() {
         <circle cx={18} cy={30} r={6} />
       </svg>
       <strong>Draw your own domain</strong>
-      <span className="hint">Click the corners of a room, then the first one again.</span>
+      {isPolygon && (
+        <span className="hint">Click the corners of a room, then the first one again.</span>
+      )}
     </div>
   );
 }

@@ -135,6 +135,9 @@ export function CheckReadout() {
             {HALVED_NAMES[halved]} changes {owner}
             {symbol} by
           </span>
+          <span className="check-value" data-testid={HALVED_NAMES[halved]}>
+            {valueOf(halved)}
+          </span>
           {index === 0 && (
             <button
               type="button"
@@ -147,9 +150,6 @@ export function CheckReadout() {
               <Info aria-hidden />
             </button>
           )}
-          <span className="check-value" data-testid={HALVED_NAMES[halved]}>
-            {valueOf(halved)}
-          </span>
           {isWaitingForUser && isRunning && halved === nextRow && (
             <progress
               aria-label="Checking"

@@ -1,11 +1,13 @@
 import { methodLabel } from "../../src/catalog/method-label.ts";
 import type { Remedy } from "../../src/scenario/advice.ts";
 import { editScenario, editView } from "../store/document.ts";
+import { useFrame } from "../store/frame.ts";
 import { isStale, type Picture, shownPicture, useResults } from "../store/results.ts";
 import { useLooksStale } from "../store/staleness.ts";
 import { useMode } from "../views/modes.ts";
 import type { Pane } from "../views/plot.ts";
 import { sidesNamedIn } from "./named-sides.ts";
+import { plainWords } from "./plain-words.ts";
 
 /** A remedy replaces whole keys, so one for an earlier scenario would undo what was edited since. */
 function apply({ changes }: Remedy): void {
@@ -23,13 +25,14 @@ function warningsOf(pictures: readonly Picture[]): string[] {
 
 /** Where there is little room: the start of the first warning, which opens to them all. */
 export function BriefWarnings({ panes }: { readonly panes: readonly Pane[] }) {
-  const warnings = warningsOf(picturesOf(panes));
+  const pictures = picturesOf(panes);
+  const warnings = warningsOf(pictures);
   if (warnings.length === 0) return null;
   return (
     <details className="brief-warnings">
       <summary className="caution">
         {warnings.length > 1 && <strong>{warnings.length} warnings. </strong>}
-        {warnings[0]}
+        {plainWords(warnings[0], pictures[0].scenario)}
       </summary>
       <div className="stack tight">
         <Warnings panes={panes} />
@@ -40,7 +43,9 @@ export function BriefWarnings({ panes }: { readonly panes: readonly Pane[] }) {
 
 /** The solver's warnings. One that not all compared methods share names its methods. */
 export function Warnings({ panes }: { readonly panes: readonly Pane[] }) {
-  const isDrawing = useMode() === "draw";
+  // Only the playground can come back from the drawing, which marks the place.
+  const isPlayground = useFrame() === "playground";
+  const canShowPlace = useMode() !== "draw" && isPlayground;
   const looksStale = useLooksStale();
   const pictures = picturesOf(panes);
   return warningsOf(pictures).map((warning) => {
@@ -48,21 +53,21 @@ export function Warnings({ panes }: { readonly panes: readonly Pane[] }) {
     const names = warned.map(({ scenario }) => methodLabel(scenario.method)).join("; ");
     const { scenario, summary } = warned[0];
     const { point, remedy } = summary?.advice?.find((advice) => advice.warning === warning) ?? {};
-    const hasPlace = point !== undefined || sidesNamedIn(warning, scenario.domain).length > 0;
+    const hasPlace = point !== undefined || sidesNamedIn(warning, scenario).length > 0;
     return (
       <div key={warning} className="caution stack tight" role="note" data-stale={looksStale}>
         <p>
           {warned.length < pictures.length && <strong>{names}: </strong>}
-          {warning}
+          {plainWords(warning, scenario)}
         </p>
-        {(remedy || (hasPlace && !isDrawing)) && (
+        {(remedy || (hasPlace && canShowPlace)) && (
           <div className="row wrap">
             {remedy && (
               <button type="button" disabled={looksStale} onClick={() => apply(remedy)}>
                 {remedy.label}
               </button>
             )}
-            {hasPlace && !isDrawing && (
+            {hasPlace && canShowPlace && (
               <button
                 type="button"
                 disabled={looksStale}

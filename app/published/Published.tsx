@@ -42,31 +42,26 @@ function openCell(
   closeDialog();
 }
 
+const TABLES = PAPERS.flatMap((paper) => paper.tables.map((table): Shown => ({ paper, table })));
+
 function TablePicker({ shown }: { readonly shown: PublishedTable }) {
+  const indexOf = (wanted: PublishedTable) => TABLES.findIndex(({ table }) => table === wanted);
   return (
-    <div className="published-picker">
-      {PAPERS.map((paper) => (
-        <div key={paper.citation} className="stack tight">
-          <p>
-            <strong>{paper.topic}</strong> <span className="hint">{paper.citation}</span>
-          </p>
-          <div className="segmented" role="group" aria-label={paper.topic}>
-            {paper.tables.map((table) => (
-              <button
-                key={table.number}
-                type="button"
-                aria-label={`Table ${table.number}`}
-                aria-pressed={table === shown}
-                onClick={() => useShown.setState({ paper, table })}
-              >
-                {paper.tables.length === 1 && "Table "}
-                {table.number}
-              </button>
-            ))}
-          </div>
-        </div>
+    <select
+      aria-label="Table"
+      value={indexOf(shown)}
+      onChange={({ target }) => useShown.setState(TABLES[target.selectedIndex])}
+    >
+      {PAPERS.map(({ topic, citation, tables }) => (
+        <optgroup key={citation} label={`${topic} (${citation})`}>
+          {tables.map((table) => (
+            <option key={table.number} value={indexOf(table)}>
+              {table.caption} (Table {table.number})
+            </option>
+          ))}
+        </optgroup>
       ))}
-    </div>
+    </select>
   );
 }
 
@@ -113,16 +108,16 @@ function Tally({ table, work }: { readonly table: PublishedTable; readonly work:
 }
 
 function Recomputed(shown: Shown) {
-  const { table } = shown;
+  const { paper, table } = shown;
   const work = useRecomputation(table);
   return (
     <section className="stack" aria-busy={work.stage === "running"}>
       <div className="stack tight">
         <h3>
-          Table {table.number}. {table.caption}
+          {paper.topic}: Table {table.number} of {paper.citation}
         </h3>
         <p className="hint">
-          Each cell has the published number in gray, then{" "}
+          {table.caption} Each cell has the published number in gray, then{" "}
           <strong>the one computed here and now</strong>. Choose a cell to open its scenario.
         </p>
       </div>

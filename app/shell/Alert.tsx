@@ -2,6 +2,8 @@ import { X } from "lucide-react";
 import { methodLabel } from "../../src/catalog/method-label.ts";
 import { IconButton } from "../controls/choices.tsx";
 import { capitalized } from "../controls/formula-check.ts";
+import { sidesNamedIn } from "../findings/named-sides.ts";
+import { keyLabel, plainWords } from "../findings/plain-words.ts";
 import { foldOfKey } from "../panels/Folds.tsx";
 import {
   editView,
@@ -10,13 +12,13 @@ import {
   useCanTravel,
   useDocument,
   useIsBlankSheet,
+  useScenario,
   useView,
 } from "../store/document.ts";
 import { useFrame } from "../store/frame.ts";
 import { useRefusal, useResults } from "../store/results.ts";
 import { setFold, showNotice, useSession } from "../store/session.ts";
 import { useUi } from "../views/ui-of.ts";
-import { keyLabel } from "./key-label.ts";
 
 /** The compared method that was refused, if the others were not. */
 function useCulprit(): string | undefined {
@@ -34,6 +36,7 @@ export function Alert() {
   const culprit = useCulprit();
   const canUndo = useCanTravel("undo");
   const mode = useView("mode");
+  const scenario = useScenario();
   const { setup } = useUi();
   const isBlankSheet = useIsBlankSheet();
   const isPlayground = useFrame() === "playground";
@@ -47,21 +50,22 @@ export function Alert() {
   }
   if (!refusal || isBlankSheet) return null;
   const remedy = setup.remedies?.[refusal.key];
-  const fold = foldOfKey(setup.folds(useDocument.getState().scenario), refusal.key);
+  const fold = foldOfKey(setup.folds(scenario), refusal.key);
+  const hasPlace =
+    refusal.place.point !== undefined ||
+    sidesNamedIn(`${refusal.key} ${refusal.reason}`, scenario).length > 0;
   return (
     <div className="alert row wrap">
       <p role="alert">
         {refusal.key && (
-          <span className="alert-place">
-            <strong>{capitalized(keyLabel(refusal.key))}</strong> <code>{refusal.key} </code>
-          </span>
+          <strong className="alert-place">{capitalized(keyLabel(refusal.key))}: </strong>
         )}
         {culprit && <strong>{culprit}: </strong>}
-        {capitalized(refusal.reason).replace(/([^.?])$/, "$1.")}
+        {plainWords(refusal.reason, scenario).replace(/([^.?])$/, "$1.")}
       </p>
-      {isPlayground && refusal.place.point && mode !== "draw" && (
+      {isPlayground && hasPlace && mode !== "draw" && (
         <button type="button" onClick={() => editView({ mode: "draw" })}>
-          Show the place
+          Show where
         </button>
       )}
       {remedy && (

@@ -1,16 +1,19 @@
 import {
   button,
+  chooseKind,
   curvesOf,
   expect,
   field,
   numberIn,
   openExample,
+  openFold,
   readout,
   sharedState,
   slider,
+  SLOW,
   solved,
   statusOf,
-  SLOW,
+  study,
   test,
 } from "./page.ts";
 
@@ -87,19 +90,16 @@ test(
     await openExample(page, "double-glazing", {
       mesh: { kind: "grid", cells: [12, 12], shape: "quad" },
     });
-    await page
-      .getByRole("group", { name: "Kind of problem" })
-      .getByRole("button", { name: "Control" })
-      .click();
-    await button(page, "Spectrum").click();
+    await chooseKind(page, "Control");
+    await study(page, "Spectrum");
     const [{ y }] = await curvesOf(page, "Spectrum of the preconditioned Schur complement");
     expect(y).toHaveLength(121);
     expect(Math.min(...y)).toBeGreaterThan(0.5 - 1e-9);
     expect(Math.max(...y)).toBeLessThan(1 + 1e-9);
 
-    await button(page, "Equation").click();
+    await openFold(page, "Equation");
     await field(page, "Price of effort β").fill("0");
-    await expect(page.getByRole("alert")).toContainText("problem.beta");
+    await expect(page.getByRole("alert")).toContainText("Price of effort β: ");
     await expect(statusOf(page)).toHaveText(/^Not solved/);
   },
 );
@@ -107,10 +107,9 @@ test(
 test("a visit to Control and back loses nothing", SLOW, async ({ page }) => {
   await openExample(page, "pulse");
   const before = await sharedState(page);
-  const kinds = page.getByRole("group", { name: "Kind of problem" });
-  await kinds.getByRole("button", { name: "Control" }).click();
+  await chooseKind(page, "Control");
   await expect(field(page, "Title")).toHaveValue(before.scenario.title);
-  await kinds.getByRole("button", { name: "Transport" }).click();
+  await chooseKind(page, "Transport");
   const setAside = [expect.objectContaining({ method: { kind: "lps" } })];
   expect(await sharedState(page)).toEqual({
     ...before,

@@ -1,7 +1,20 @@
 import { readLink } from "../../src/catalog/link.ts";
 import { axeOn } from "./axe.ts";
 import { L_SHAPE, pixelOf, popoverOf, toolButton } from "./drawing.ts";
-import { button, expect, field, openExample, readout, slider, solved, SLOW, test } from "./page.ts";
+import {
+  button,
+  expect,
+  field,
+  fromMenu,
+  methodList,
+  openExample,
+  openFold,
+  readout,
+  slider,
+  SLOW,
+  solved,
+  test,
+} from "./page.ts";
 
 async function seriousFaults(page) {
   const { violations } = await axeOn(page).analyze();
@@ -16,7 +29,7 @@ for (const colorScheme of ["light", "dark"]) {
     const view = { mode: "compare", compareAs: "map", compare: [{ kind: "fic" }] };
     await openExample(page, "skew-wind", { solver: { kind: "gmres" }, view });
     for (const fold of ["Domain", "Mesh", "Wind", "Boundary", "Equation", "Time", "Solver"]) {
-      await button(page.locator("#setup"), fold).click();
+      await openFold(page, fold);
     }
     await expect(field(page, "Tolerance, as a number")).toBeVisible();
     expect(await seriousFaults(page)).toEqual([]);
@@ -25,7 +38,7 @@ for (const colorScheme of ["light", "dark"]) {
     await expect(toolButton(page, "Polygon")).toBeVisible();
     expect(await seriousFaults(page)).toEqual([]);
     for (const dialog of ["Share", "Shortcuts"]) {
-      await button(page, dialog).click();
+      await (dialog === "Share" ? button(page, dialog).click() : fromMenu(page, dialog));
       await expect(page.getByRole("dialog", { name: dialog })).toBeVisible();
       expect(await seriousFaults(page)).toEqual([]);
       await page.keyboard.press("Escape");
@@ -67,8 +80,8 @@ test("the journey by keyboard alone", async ({ page }) => {
   await press(page, "Home PageUp PageUp PageUp PageUp PageUp PageUp");
   const ringing = await readout(page, "Undershoot");
   expect(ringing).toBeGreaterThan(10);
-  await tabTo(page, button(page, "SUPG"));
-  await press(page, "Enter");
+  await tabTo(page, methodList(page));
+  await press(page, "ArrowDown");
   expect(await readout(page, "Undershoot")).toBeLessThan(ringing / 2);
 
   await tabTo(page, button(page, "Share"), "Shift+Tab");
@@ -145,7 +158,7 @@ for (const viewport of [
       });
       const ringing = await readout(page, "Undershoot");
       expect(ringing).toBeGreaterThan(10);
-      await button(page, "SUPG").tap();
+      await methodList(page).selectOption("supg");
       expect(await readout(page, "Undershoot")).toBeLessThan(ringing / 2);
       await button(page, "Share").tap();
       expect(readLink(await field(page, "Link").inputValue()).scenario.method.kind).toBe("supg");
@@ -159,7 +172,7 @@ test("with reduced motion, nothing plays until it is asked to", SLOW, async ({ p
   await openExample(page, "double-glazing", {
     solver: { kind: "gmres", preconditioner: "jacobi" },
   });
-  await button(page, "Solver").click();
+  await openFold(page, "Solver");
   await page.getByRole("checkbox", { name: /^Slow motion/ }).check();
   await solved(page);
   await expect(button(page, "Play")).toBeVisible();

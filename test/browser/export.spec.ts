@@ -1,7 +1,7 @@
 import { readFile } from "node:fs/promises";
 import { readCsv, readMatrixMarket, readVtu } from "../unit/io/read-back.ts";
 import { axeOn } from "./axe.ts";
-import { button, expect, openExample, SLOW, test } from "./page.ts";
+import { button, expect, fromMenu, openExample, SLOW, test } from "./page.ts";
 
 test.use({ viewport: { width: 1200, height: 560 } });
 
@@ -9,7 +9,7 @@ const COARSE = { kind: "grid", cells: [8, 8], shape: "quad" };
 
 async function openExport(page, id, changes) {
   await openExample(page, id, changes);
-  await button(page, "Export").click();
+  await fromMenu(page, "Export");
   await expect(page.getByRole("dialog", { name: "Export" })).toBeVisible();
 }
 

@@ -4,23 +4,24 @@ import {
   expect,
   field,
   openExample,
+  openFold,
   readout,
   sharedState,
   slider,
+  SLOW,
   solved,
   statusOf,
-  SLOW,
   test,
 } from "./page.ts";
 
 test("a formula is typeset as it was read, and a new name becomes a slider", async ({ page }) => {
   await openExample(page, "double-glazing");
-  await button(page, "Equation").click();
+  await openFold(page, "Equation");
   await field(page, "Source f").fill("1/2x");
   await expect(page.locator(".formula-typeset annotation").last()).toHaveText(
     String.raw`= \frac{1}{2}\,x`,
   );
-  await expect(button(page, "Source term")).toHaveAttribute("data-lit");
+  await expect(page.getByTitle("Source", { exact: true })).toHaveAttribute("data-lit");
 
   await field(page, "Source f").fill("heat");
   await button(page, "Make heat a slider").click();
@@ -34,7 +35,7 @@ test("a pasted formula is read, a slip is mended by a click, and a doubt gets a 
   page,
 }) => {
   await openExample(page, "double-glazing");
-  await button(page, "Equation").click();
+  await openFold(page, "Equation");
   const source = field(page, "Source f");
   await source.fill("np.where(x[0] < 0, pow(x[1], 2), 0)");
   const pasted = await readout(page, "Maximum");
@@ -63,7 +64,7 @@ test("a bad formula is marked in place; the picture and the text stay, also over
 }) => {
   await openExample(page, "double-glazing");
   const minimum = await page.getByTestId("Minimum").innerText();
-  await button(page, "Equation").click();
+  await openFold(page, "Equation");
   await field(page, "Source f").fill("2 + 0,5x");
   await expect(page.locator(".formula-excerpt mark")).toHaveText(",");
   await expect(page.getByRole("alert")).toContainText("decimal comma");
@@ -71,13 +72,13 @@ test("a bad formula is marked in place; the picture and the text stay, also over
   await expect(page.getByTestId("Minimum")).toHaveText(minimum);
 
   await page.reload();
-  await expect(page.getByRole("alert")).toContainText("problem.source");
+  await expect(page.getByRole("alert")).toContainText("Source: ");
   await expect(page.getByTestId("Minimum")).toHaveText(minimum);
   await button(page, "Open Equation").click();
   await expect(field(page, "Source f")).toHaveValue("2 + 0,5x");
 
   await field(page, "Source f").fill("sqrt(x-0.5)");
-  await expect(page.getByRole("alert")).toContainText(/problem\.source.*no value at \(/);
+  await expect(page.getByRole("alert")).toContainText(/^Source: .*no value at \(/);
   await field(page, "Source f").fill("0");
   await solved(page);
   await expect(page.getByRole("alert")).toHaveCount(0);
@@ -86,6 +87,7 @@ test("a bad formula is marked in place; the picture and the text stay, also over
 test("the Péclet slider sets the diffusivity, and shows both numbers", SLOW, async ({ page }) => {
   await openExample(page, "layer-1d");
   await slider(page, "Péclet number").fill("3");
+  await openFold(page, "Equation");
   await expect(field(page, "eps, as a number")).toHaveValue("0.001");
   // |w| ℓ / 2k with ℓ = 1/20.
   await expect(page.getByTestId("cell-peclet")).toHaveText("25");
@@ -109,7 +111,7 @@ test("every kind of wind solves, and a doubtful one is warned of", SLOW, async (
   await button(page, "Formula").click();
   await field(page, "Wind along y").fill("1 + y");
   await expect(page.getByText("The wind has divergence")).toBeVisible();
-  await expect(page.getByText(/The wind enters through “room\.0/)).toBeVisible();
+  await expect(page.getByText(/The wind enters through .*“room”/)).toBeVisible();
 });
 
 test(
@@ -156,7 +158,7 @@ test(
     await field(page, "Péclet number, as a number").fill("77");
     await solved(page);
     await expect(doubt).toHaveCount(0);
-    await button(page, "Equation").click();
+    await openFold(page, "Equation");
     await page.getByRole("textbox", { name: /^Source/ }).fill("1");
     await expect(doubt).toBeVisible();
     await button(page, "Remove it").click();

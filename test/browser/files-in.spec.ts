@@ -3,12 +3,13 @@ import { FORMATS, regrouped, squareModel, writeGmsh } from "../support/gmsh.ts";
 import {
   button,
   expect,
+  expectNothingToUndo,
   openExample,
   readout,
   sharedState,
+  SLOW,
   solved,
   statusOf,
-  SLOW,
   test,
 } from "./page.ts";
 
@@ -68,7 +69,7 @@ test("a refused file is explained, and loses nothing", SLOW, async ({ page }) =>
   await drop(page, "notes.json", "{ version: }");
   await expect(page.getByRole("alert")).toHaveText(/notes\.json.*not valid JSON/);
   expect(await readout(page, "Maximum")).toBe(maximum);
-  await expect(button(page, "Undo")).toBeDisabled();
+  await expectNothingToUndo(page);
 });
 
 test("a large mesh is picked, shared as a file, and opened from that", SLOW, async ({ page }) => {

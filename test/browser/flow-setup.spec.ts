@@ -1,9 +1,12 @@
 import { clickAt, clickSide, cutCircle, dragThrough, toolButton } from "./drawing.ts";
 import {
   button,
+  chooseKind,
   expect,
+  kindOfProblem,
   linkTo,
   openExample,
+  openFold,
   readout,
   sharedLink,
   sharedState,
@@ -15,7 +18,7 @@ import {
 async function numbersOf(page) {
   await expect(page.getByTestId("cell-peclet")).toHaveText(/\d/);
   const minimum = await readout(page, "Minimum");
-  await button(page, "Probes").click();
+  await openFold(page, "Probes");
   return { minimum, probe: await page.locator(".probe-value").innerText() };
 }
 
@@ -24,7 +27,7 @@ test(
   SLOW,
   async ({ page }) => {
     await openExample(page, "double-glazing", { probes: [[0.6, 0]], view: { mode: "draw" } });
-    await button(page, "Flow").click();
+    await chooseKind(page, "Flow");
     await expect(page.getByRole("switch", { name: "Pressure stabilization" })).toBeChecked();
     await cutCircle(page, [0, 0], 0.25);
     const popover = await clickSide(page, [-1, 0.3]);
@@ -36,7 +39,7 @@ test(
     );
 
     await button(page, "Use as wind").click();
-    await expect(button(page, "Transport")).toHaveAttribute("aria-pressed", "true");
+    await expect(kindOfProblem(page)).toHaveValue("transport");
     await solved(page);
     const numbers = await numbersOf(page);
     // Only the wind can carry this much of the obstacle's heat to the probe.

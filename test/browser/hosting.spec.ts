@@ -2,7 +2,18 @@ import { SLOW } from "./page.ts";
 import { readFileSync } from "node:fs";
 import { coursePage } from "../support/host.ts";
 import { test } from "./own-host.ts";
-import { button, expect, field, linkTo, openExample, readout, solved, statusOf } from "./page.ts";
+import {
+  button,
+  chooseKind,
+  expect,
+  field,
+  fromMenu,
+  linkTo,
+  openExample,
+  readout,
+  solved,
+  statusOf,
+} from "./page.ts";
 
 const COARSE = { mesh: { kind: "grid", cells: [8, 8], shape: "quad" } };
 
@@ -48,7 +59,7 @@ test("under the policy of the docs nothing is blocked, and exports work", async 
   await expect(chart.locator(".xtitle")).toBeInViewport();
   await expect(page.locator(".katex").first()).toBeVisible();
 
-  await button(page, "Export").click();
+  await fromMenu(page, "Export");
   const png = await saved(page, "Picture: PNG");
   expect(png.subarray(1, 4).toString()).toBe("PNG");
   expect(violations).toEqual([]);
@@ -75,7 +86,7 @@ test.describe("a frame that may only run scripts", () => {
     await solved(frame);
     await field(frame, "Péclet number, as a number").fill("10");
     expect(await readout(frame, "Undershoot")).toBe(0);
-    await button(frame, "Control").click();
+    await chooseKind(frame, "Control");
     await expect(frame.getByTestId("Cost")).toBeVisible();
     await solved(frame);
   });
@@ -99,7 +110,7 @@ test(
   SLOW,
   async ({ page }) => {
     await openExample(page, "layer-1d");
-    await button(page, "Export").click();
+    await fromMenu(page, "Export");
     const csv = await saved(page, "Fields: CSV");
     expect([...csv.subarray(0, 4)]).toEqual([0xef, 0xbb, 0xbf, "x".charCodeAt(0)]);
     await page.keyboard.press("Escape");
@@ -109,7 +120,7 @@ test(
     await expect(field(page, "Snippet")).toHaveValue(/ allow="clipboard-write" /);
     await page.keyboard.press("Escape");
 
-    await button(page, "Shortcuts").click();
+    await fromMenu(page, "Shortcuts");
     const opening = page.waitForEvent("popup");
     await page.getByRole("link", { name: "Licenses" }).click();
     await expect((await opening).locator("body")).toContainText("SIL OPEN FONT LICENSE");

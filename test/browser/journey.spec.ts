@@ -1,7 +1,7 @@
 import { solve } from "../../dist/lib/index.js";
 import { readLink } from "../../src/catalog/link.ts";
 import { cutCircle, drawPolygon, L_SHAPE, setSide, startNewDrawing } from "./drawing.ts";
-import { button, expect, readout, sharedLink, slider, solved, test } from "./page.ts";
+import { button, expect, methodList, readout, sharedLink, slider, solved, test } from "./page.ts";
 
 async function dragPecletTo(page, share) {
   await slider(page, "Péclet number").scrollIntoViewIfNeeded();
@@ -40,10 +40,7 @@ test("a drawn room rings with Galerkin, calms with SUPG, and its link shows the 
   await dragPecletTo(page, 0.6);
   const ringing = await straying(page);
   expect(ringing).toBeGreaterThan(50);
-  await page
-    .getByRole("group", { name: "Quick choice" })
-    .getByRole("button", { name: "SUPG" })
-    .click();
+  await methodList(page).selectOption("supg");
   expect(await straying(page)).toBeLessThan(ringing / 3);
 
   const stage = page.locator(".stage-picture");

@@ -3,14 +3,14 @@ import {
   curvesOf,
   expect,
   field,
-  numberIn,
   openExample,
+  openFold,
   readout,
   sharedLink,
   slider,
+  SLOW,
   solved,
   statusOf,
-  SLOW,
   test,
 } from "./page.ts";
 
@@ -37,7 +37,8 @@ test("four methods are compared, and the comparison is in the link", async ({ pa
   await expect(page.locator(".color-bar")).toHaveCount(1);
   await expect.poll(async () => (await curvesOf(page, "Slice from A to B")).length).toBe(4);
 
-  await button(page, "Difference").click();
+  await button(page, "Display").click();
+  await page.getByRole("checkbox", { name: /^Difference/ }).check();
   const headings = ["SUPG", "FIC − SUPG", "Crosswind (Codina) − SUPG", "Flux correction − SUPG"];
   await expect(page.locator("figcaption strong")).toHaveText(headings);
   const visitor = await browser.newPage();
@@ -169,7 +170,7 @@ test(
     });
     const methods = page.getByRole("combobox", { name: "Method" });
     await expect(methods).not.toContainText("Space-time");
-    await button(page, "Time").click();
+    await openFold(page, "Time");
     await button(page, "In time").click();
     await methods.selectOption("space-time");
     await solved(page);

@@ -82,7 +82,7 @@ test("half a minute of dragging writes the address under 100 times, and ends rig
   await page.clock.resume();
   await expect.poll(() => readLink(page.url()).scenario.parameters.eps.value).toBe(0.01);
   await button(page, "Undo").click();
-  await expect(field(page, "eps, as a number")).toHaveValue("0.005");
+  await expect(field(page, "Péclet number, as a number")).toHaveValue("200");
 });
 
 test("a clipboard that refuses leaves the link selectable, and nothing says Copied", async ({

@@ -1,4 +1,4 @@
-import { button, expect, openExample, SLOW, test } from "./page.ts";
+import { button, expect, fromMenu, openExample, SLOW, test } from "./page.ts";
 
 const VIEWS = {
   surface: ["double-glazing", { mesh: { kind: "grid", cells: [8, 8], shape: "quad" } }],
@@ -66,7 +66,7 @@ test("a context that is lost during an export gives no empty picture", SLOW, asy
   });
   const downloads = [];
   page.on("download", (download) => downloads.push(download));
-  await button(page, "Export").click();
+  await fromMenu(page, "Export");
   await button(page, "Picture: PNG").click();
   await expect(page.getByRole("dialog")).toContainText("stopped drawing in 3D");
   expect(downloads).toEqual([]);

@@ -74,3 +74,38 @@ export async function curvesOf(page, title) {
   await expect(plot).toBeVisible();
   return plot.evaluate(({ data }) => data.map(({ name, x, y }) => ({ name, x, y })));
 }
+
+const MAIN_FOLDS = ["Domain", "Wind", "Boundary", "Mesh"];
+
+export async function openFold(page, title) {
+  const setup = page.locator("#setup");
+  const titles = MAIN_FOLDS.includes(title) ? [title] : ["More settings", title];
+  for (const fold of titles.map((name) => button(setup, name)))
+    if ((await fold.getAttribute("aria-expanded")) === "false") await fold.click();
+}
+
+export const kindOfProblem = (page) => page.getByRole("combobox", { name: "Kind of problem" });
+
+export async function chooseKind(page, label) {
+  await kindOfProblem(page).selectOption({ label });
+  await expect(kindOfProblem(page)).toHaveValue(label.toLowerCase());
+}
+
+export const methodList = (page) => page.getByRole("combobox", { name: "Method", exact: true });
+
+/** One of the views that share a menu, such as Inspect or Sweep. */
+export async function study(page, view) {
+  const studies = page.getByRole("group", { name: "Further views" });
+  await studies.getByRole("button", { expanded: false }).click();
+  await button(studies, view).last().click();
+}
+
+/** A command of the header's menu, such as Export. */
+export async function fromMenu(page, command) {
+  await button(page, "More").click();
+  await button(page.getByRole("banner"), command).click();
+}
+
+export async function expectNothingToUndo(page) {
+  await expect(page.getByRole("button", { name: "Undo", disabled: false })).toHaveCount(0);
+}

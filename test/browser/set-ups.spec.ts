@@ -2,22 +2,20 @@ import { readFileSync } from "node:fs";
 import { setSide } from "./drawing.ts";
 import {
   button,
+  chooseKind,
   expect,
+  expectNothingToUndo,
   field,
   linkTo,
   openExample,
+  openFold,
   sharedLink,
   sharedState,
-  solved,
   SLOW,
+  solved,
   test,
 } from "./page.ts";
 import { pickFiles } from "./recent-work.ts";
-
-async function switchTo(page, kind) {
-  await button(page, kind).click();
-  await expect(button(page, kind)).toHaveAttribute("aria-pressed", "true");
-}
 
 async function paint(page) {
   await button(page, "Paint").click();
@@ -29,16 +27,16 @@ test("a source, a method and a painting outlast switching, a reload, a link and 
   browser,
 }) => {
   await openExample(page, "double-glazing", { method: { kind: "gls" } });
-  await page.getByRole("button", { name: /^Equation/ }).click();
+  await openFold(page, "Equation");
   await field(page, "Source f").fill("x");
   await field(page, "Caption").fill("My words");
-  await switchTo(page, "Control");
+  await chooseKind(page, "Control");
   await paint(page);
-  await switchTo(page, "Transport");
-  await switchTo(page, "Control");
+  await chooseKind(page, "Transport");
+  await chooseKind(page, "Control");
   const expectBoth = async (tab) => {
     expect((await sharedState(tab)).scenario.problem.strokes).toHaveLength(1);
-    await switchTo(tab, "Transport");
+    await chooseKind(tab, "Transport");
     expect(await sharedState(tab)).toMatchObject({
       scenario: { problem: { source: "x" }, method: { kind: "gls" } },
       view: { caption: "My words" },
@@ -72,9 +70,9 @@ test("an insulated obstacle is still insulated after a reload in Flow", SLOW, as
   await setSide(page, [1.05, 0.8], "Insulated");
   const { setAside, ...before } = (await sharedState(page)).scenario;
   expect(setAside).toBeUndefined();
-  await switchTo(page, "Flow");
+  await chooseKind(page, "Flow");
   await page.reload();
-  await switchTo(page, "Transport");
+  await chooseKind(page, "Transport");
   await solved(page);
   expect((await sharedState(page)).scenario).toMatchObject(before);
 });
@@ -100,6 +98,6 @@ test(
     await expect(field(page, "Title")).toHaveValue("Layer in 1D");
     await button(page, "Undo").click();
     expect((await sharedState(page)).view).toMatchObject({ caption: "Old", pins });
-    await expect(button(page, "Undo")).toBeDisabled();
+    await expectNothingToUndo(page);
   },
 );

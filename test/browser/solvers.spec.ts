@@ -4,19 +4,20 @@ import {
   expect,
   field,
   openExample,
+  openFold,
   readout,
   sharedState,
   slider,
+  SLOW,
   solved,
   statusOf,
-  SLOW,
   test,
 } from "./page.ts";
 
 test("residuals are charted, and a pinned run stays under the next", async ({ page }) => {
   await openExample(page, "double-glazing");
   const direct = await readout(page, "Minimum");
-  await button(page, "Solver").click();
+  await openFold(page, "Solver");
   await button(page, "GMRES").click();
   await expect(page.getByText(/^Converged\. True residual/)).toBeVisible();
   expect(await readout(page, "Minimum")).toBe(direct);
@@ -45,7 +46,7 @@ test("slow motion scrubs through the iterates", async ({ page }) => {
     solver: { kind: "gmres", preconditioner: "gauss-seidel" },
   });
   await expect(page.getByRole("group", { name: "Player" })).toHaveCount(0);
-  await button(page, "Solver").click();
+  await openFold(page, "Solver");
   await page.getByRole("checkbox", { name: /^Slow motion/ }).check();
   await expect(page.getByRole("img", { name: "Colors of error" })).toBeVisible();
   await slider(page, "Iterate").fill("2");
@@ -58,7 +59,7 @@ test("a solver that gives up says so", SLOW, async ({ page }) => {
   await openExample(page, "double-glazing", {
     solver: { kind: "bicgstab", preconditioner: "none" },
   });
-  await button(page, "Solver").click();
+  await openFold(page, "Solver");
   await field(page, "Most iterations, as a number").fill("4");
   await expect(statusOf(page)).toHaveText(/not converged/);
   await expect(page.getByText(/Not converged \(iteration limit\)/)).toBeVisible();

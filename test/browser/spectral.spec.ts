@@ -5,8 +5,9 @@ import {
   field,
   openExample,
   readout,
-  solved,
   SLOW,
+  solved,
+  study,
   test,
 } from "./page.ts";
 
@@ -16,7 +17,7 @@ test("raising the degree wins against halving the cells", async ({ page }) => {
   await field(page, "Degree, as a number").fill("8");
   expect(await readout(page, "L² error")).toBeGreaterThan(1e-3);
 
-  await button(page, "Refine").click();
+  await study(page, "Refine");
   const errorsAt = async (unknowns) => {
     const curves = await curvesOf(page, "Error against unknowns");
     // The second curve begins only once the first is complete.

@@ -5,16 +5,18 @@ import {
   button,
   curvesOf,
   expect,
+  expectNothingToUndo,
   field,
+  fromMenu,
   openExample,
+  openFold,
   slider,
+  SLOW,
   solved,
   statusOf,
-  SLOW,
   test,
 } from "./page.ts";
 
-const openFold = (page, name) => page.getByRole("button", { name: new RegExp(`^${name}`) }).click();
 const veil = (page) => page.locator('[data-veiled="true"]');
 
 test("with k = 0, no old number of Galerkin stands beside the new ones of SUPG", async ({
@@ -41,7 +43,7 @@ test("the picture and the numbers of a refused scenario fade, and are not export
   await expect(veil(page)).toHaveCount(1);
   await expect(page.locator('[data-stale="true"]').getByTestId("Maximum")).toBeVisible();
   await expect(page.getByTestId("cell-peclet")).not.toContainText(/\d/);
-  await button(page, "Export").click();
+  await fromMenu(page, "Export");
   await expect(button(page, "Scenario: JSON")).toBeVisible();
   await expect(button(page, "Fields: CSV")).toHaveCount(0);
   await page.keyboard.press("Escape");
@@ -68,7 +70,7 @@ test("a refused 5000 cells does not leave its first digits in force", SLOW, asyn
   await cells.pressSequentially("30.5");
   await expect(cells).toHaveAttribute("aria-invalid", "true");
   await expect(statusOf(page)).toHaveText(/^Solved · 625 unknowns/);
-  await expect(button(page, "Undo")).toBeDisabled();
+  await expectNothingToUndo(page);
 });
 
 test(

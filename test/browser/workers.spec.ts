@@ -4,10 +4,11 @@ import {
   field,
   linkTo,
   openExample,
+  openFold,
   readout,
+  SLOW,
   solved,
   statusOf,
-  SLOW,
   test,
 } from "./page.ts";
 
@@ -20,7 +21,7 @@ const ENDLESS = {
 test("an edit during a long solve wins", async ({ page }) => {
   await page.goto(linkTo("rotating-cone", ENDLESS));
   await expect(statusOf(page)).toHaveText(/^Stepping in time/);
-  await button(page, "Time").click();
+  await openFold(page, "Time");
   await field(page, "End time").fill("0.01");
   await solved(page);
   await expect(page.getByTestId("moment")).toHaveText("t = 0.01");
@@ -54,7 +55,7 @@ test("a worker that dies is replaced, and the work is kept", SLOW, async ({ page
     .workers()[0]
     .evaluate(() => setTimeout(() => self.reportError(new Error("out of luck"))));
   await expect(page.getByRole("alert")).toContainText(/out of luck.*work is kept/);
-  await button(page, "Time").click();
+  await openFold(page, "Time");
   await expect(field(page, "End time")).toHaveValue("1000");
   await field(page, "End time").fill("0.01");
   await solved(page);

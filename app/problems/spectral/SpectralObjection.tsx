@@ -1,6 +1,6 @@
 import type { ScalarScenario, TransportScenario } from "../../../src/scenario/scenario.ts";
 import { whyNotSpectral } from "../../../src/scenario/spectral-spec.ts";
-import { capitalized } from "../../controls/formula-check.ts";
+import { plainWords } from "../../findings/plain-words.ts";
 import { FIRST_ELEMENTS_ACROSS, quadGridFor } from "../../editor/edits/mesh-edits.ts";
 import { windOfKind } from "../../editor/edits/wind-presets.ts";
 import { editScenario } from "../../store/document.ts";
@@ -27,7 +27,7 @@ export function SpectralObjection({ scenario }: { readonly scenario: TransportSc
   ];
   return (
     <>
-      <p className="caution">{capitalized(objection.reason)}.</p>
+      <p className="caution">{plainWords(objection.reason, scenario)}.</p>
       {(lacksGrid || objection.key === "problem.wind") && (
         <button
           type="button"
