@@ -20,6 +20,7 @@ export function sweepForward(records: i32, count: i32, rhs: i32, x: i32): void {
     const summedCount = integerAt(record + SUMMED_COUNT);
     const size = integerAt(record + SIZE);
     gather(rhs, equations, summedCount, x);
+    if (isZero(x, summedCount)) continue;
     gather(rhs, border, size - summedCount, x + summedCount);
     solveLower(integerAt(record + LOWER), size, integerAt(record + PIVOT_COUNT), x);
     scatter(rhs, equations, summedCount, x);
@@ -40,6 +41,14 @@ export function sweepBack(records: i32, count: i32, rhs: i32, solution: i32, x: 
     solveUpper(integerAt(record + UPPER), size, pivotCount, x);
     scatter(solution, unknowns, pivotCount, x);
   }
+}
+
+/** Where only the boundary drives a problem, most fronts have nothing to pass on. */
+function isZero(start: i32, count: i32): bool {
+  for (let at = bytes(start); at < bytes(start + count); at += 8) {
+    if (load<f64>(at) != 0) return false;
+  }
+  return true;
 }
 
 /** local[i] = vector[labels[i]] */

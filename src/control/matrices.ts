@@ -1,6 +1,5 @@
 import { dot } from "../core/vectors.ts";
-import type { Factors } from "../linalg/direct.ts";
-import { RepeatedSolver } from "../linalg/multifrontal/repeated-solver.ts";
+import { type Factors, substitutionOf } from "../linalg/direct.ts";
 import type { Operator } from "../linalg/operator.ts";
 import type { SparseMatrix } from "../linalg/sparse.ts";
 import { stencilProduct } from "../linalg/stencil-product.ts";
@@ -12,7 +11,7 @@ export interface InversePair {
 }
 
 export function inversesFromFactors(factors: Factors): InversePair {
-  const solver = new RepeatedSolver(factors);
+  const solver = substitutionOf(factors);
   return {
     solve: (rhs, result) => solver.solve(rhs, result),
     solveTransposed: (rhs, result) => solver.solveTransposed(rhs, result),

@@ -49,9 +49,11 @@ export class CellOutline {
   /** The cell's shadow along the unit vector e, as the largest projection of a span. */
   extent(e: Float64Array): number {
     const { spans, axisCount } = this;
+    const ex = e[0];
+    const ey = e[1];
     let largest = 0;
     for (let span = 0; span < spans.length; span += axisCount) {
-      const inPlane = spans[span] * e[0] + spans[span + 1] * e[1];
+      const inPlane = spans[span] * ex + spans[span + 1] * ey;
       const projection = Math.abs(axisCount === 2 ? inPlane : inPlane + spans[span + 2] * e[2]);
       if (projection > largest) largest = projection;
     }

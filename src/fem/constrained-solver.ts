@@ -7,9 +7,9 @@ import {
   factorize,
   release,
   solveRefinedInSteps,
+  substitute,
   substituteInSteps,
 } from "../linalg/direct.ts";
-import { RepeatedSolver } from "../linalg/multifrontal/repeated-solver.ts";
 import { Scratch } from "../linalg/scratch.ts";
 import type { SparseMatrix, SparsePattern } from "../linalg/sparse.ts";
 import type { Coordinates } from "../mesh/mesh.ts";
@@ -50,7 +50,6 @@ export function* constrainedSolver(
   constrainInPlace(constrained, isDirichlet);
   const rightSide = scratch.floats(matrix.pattern.size);
   const factors = yield* factorize(constrained, analysis);
-  let repeated: RepeatedSolver | undefined;
 
   function setRightSide(load: Float64Array, dirichletValues: Float64Array): void {
     if (factors.isRecycled) throw new Error("This solver has given its storage to a newer one.");
@@ -74,9 +73,7 @@ export function* constrainedSolver(
     },
     solveInPlace(load, values) {
       setRightSide(load, values);
-      repeated ??= new RepeatedSolver(factors);
-      runToEnd(repeated.solve(rightSide, rightSide));
-      addScaled(values, 1, rightSide);
+      addScaled(values, 1, substitute(factors, rightSide, rightSide));
     },
     release() {
       release(factors);

@@ -4,7 +4,7 @@
  */
 import type { LinearSystem } from "./assemble.ts";
 import type { AssemblyMap } from "./assembly-map.ts";
-import type { CellValues, ShapeTable } from "./cell-values.ts";
+import type { CellValues, Gradient, ShapeTable } from "./cell-values.ts";
 import type { LocalSystem } from "./local-system.ts";
 
 /** x(ξ) = ξ a + η b along the sides a and b. Each ∇N is the opposite side, turned, over a × b. */
@@ -117,6 +117,27 @@ export function addProductsOfThree(
   matrix[5] += a12;
   matrix[6] += a20;
   matrix[7] += a21;
+  matrix[8] += a22;
+}
+
+/** matrix[i][j] += scale ∇Nᵢ·∇Nⱼ. It is symmetric. */
+export function addStiffnessOfThree(matrix: Float64Array, scale: number, gradient: Gradient): void {
+  const dx = gradient[0];
+  const dy = gradient[1];
+  const a00 = scale * (dx[0] * dx[0] + dy[0] * dy[0]);
+  const a11 = scale * (dx[1] * dx[1] + dy[1] * dy[1]);
+  const a22 = scale * (dx[2] * dx[2] + dy[2] * dy[2]);
+  const a01 = scale * (dx[0] * dx[1] + dy[0] * dy[1]);
+  const a02 = scale * (dx[0] * dx[2] + dy[0] * dy[2]);
+  const a12 = scale * (dx[1] * dx[2] + dy[1] * dy[2]);
+  matrix[0] += a00;
+  matrix[1] += a01;
+  matrix[2] += a02;
+  matrix[3] += a01;
+  matrix[4] += a11;
+  matrix[5] += a12;
+  matrix[6] += a02;
+  matrix[7] += a12;
   matrix[8] += a22;
 }
 

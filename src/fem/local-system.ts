@@ -1,9 +1,7 @@
 import type { CellValues, Gradient, ShapeTable } from "./cell-values.ts";
 import type { Block } from "./dofs.ts";
-import { addProductsOfThree } from "./linear-triangle.ts";
+import { addProductsOfThree, addStiffnessOfThree } from "./linear-triangle.ts";
 import { addProductOfAny, addProductOfFour, addProductOfThree } from "./outer-product.ts";
-
-const ONES = Float64Array.of(1, 1, 1);
 
 /** The quadrature points of a cell or of a facet. */
 type Points = Pick<CellValues, "pointCount" | "weight">;
@@ -17,15 +15,17 @@ export class LocalSystem {
   readonly size: number;
   readonly matrix: Float64Array;
   readonly load: Float64Array;
-  /** Whether this is the whole of a matrix, and not a block. */
-  private readonly isWhole: boolean;
+  /** Whether this is the whole of a matrix of that size, and not a block. These have fast paths. */
+  private readonly isThree: boolean;
+  private readonly isFour: boolean;
   private readonly blocks = new Map<number, LocalSystem>();
 
   constructor(size: number, block?: Pick<LocalSystem, "matrix" | "load">) {
     this.size = size;
     this.matrix = block?.matrix ?? new Float64Array(size * size);
     this.load = block?.load ?? new Float64Array(size);
-    this.isWhole = block === undefined;
+    this.isThree = !block && size === 3;
+    this.isFour = !block && size === 4;
   }
 
   /** The rows of one field's component, and the columns of another's. */
@@ -42,20 +42,24 @@ export class LocalSystem {
 
   /** matrix[i][j] += scale · test[i] · trial[j] */
   addProduct(scale: number, test: Float64Array, trial: Float64Array): void {
-    const { matrix, size, isWhole } = this;
-    if (isWhole && size === 3) addProductOfThree(matrix, scale, test, trial);
-    else if (isWhole && size === 4) addProductOfFour(matrix, scale, test, trial);
+    const { matrix, size } = this;
+    if (this.isThree) addProductOfThree(matrix, scale, test, trial);
+    else if (this.isFour) addProductOfFour(matrix, scale, test, trial);
     else addProductOfAny(matrix, scale, test, trial, size);
   }
 
   /** matrix[i][j] += scale · ∇test[i] · ∇trial[j] */
   addDot(scale: number, test: Gradient, trial: Gradient): void {
-    this.addProducts(scale, ONES, test.length, test, trial);
+    if (this.isThree && test === trial) return addStiffnessOfThree(this.matrix, scale, test);
+    for (let axis = 0; axis < test.length; axis++) this.addProduct(scale, test[axis], trial[axis]);
   }
 
   /** matrix[i][j] += scale ∫ testᵢ trialⱼ */
   addIntegral(scale: number, over: Points, test: ShapeTable, trial: ShapeTable): void {
-    this.addProducts(scale, over.weight, over.pointCount, test, trial);
+    const { weight, pointCount } = over;
+    if (this.isThree)
+      return addProductsOfThree(this.matrix, scale, weight, pointCount, test, trial);
+    for (let q = 0; q < pointCount; q++) this.addProduct(scale * weight[q], test[q], trial[q]);
   }
 
   /** load[i] += scale ∫ testᵢ f */
@@ -81,18 +85,5 @@ export class LocalSystem {
     // On so few entries a loop is faster than `fill`.
     for (let entry = 0; entry < matrix.length; entry++) matrix[entry] = 0;
     for (let i = 0; i < load.length; i++) load[i] = 0;
-  }
-
-  private addProducts(
-    scale: number,
-    weight: Float64Array,
-    count: number,
-    test: ShapeTable,
-    trial: ShapeTable,
-  ): void {
-    if (this.isWhole && this.size === 3) {
-      return addProductsOfThree(this.matrix, scale, weight, count, test, trial);
-    }
-    for (let q = 0; q < count; q++) this.addProduct(scale * weight[q], test[q], trial[q]);
   }
 }

@@ -31,50 +31,53 @@ export class PointBatch {
     const end = Math.min(space.mesh.cellCount, firstCell + CELLS_PER_BATCH);
     this.firstCell = firstCell;
     this.firstPoint = firstPoint;
-    this.count = 0;
-    for (let index = firstCell; index < end; index++) {
-      if (isLinearTriangle) this.appendTriangle(index);
-      else this.appendCell(index);
-    }
+    this.count = (end - firstCell) * (this.cell.center + 1 - firstPoint);
+    if (isLinearTriangle) this.placeInTriangles(end);
+    else this.placeInCells(end);
   }
 
   /** x = x₀ + Σ (xᵢ − x₀) Nᵢ, which needs none of the cell's derivatives. */
-  private appendCell(index: number): void {
+  private placeInCells(end: number): void {
     const { space, value } = this.cell;
     const { cellNodes, nodesPerCell } = space;
     const [x, y] = space.coordinates;
-    const originX = x[cellNodes[index * nodesPerCell]];
-    const originY = y[cellNodes[index * nodesPerCell]];
-    for (let q = this.firstPoint; q < value.length; q++) {
-      const shapes = value[q];
-      let offsetX = 0;
-      let offsetY = 0;
-      for (let i = 1; i < nodesPerCell; i++) {
-        const node = cellNodes[index * nodesPerCell + i];
-        offsetX += (x[node] - originX) * shapes[i];
-        offsetY += (y[node] - originY) * shapes[i];
+    let point = 0;
+    for (let index = this.firstCell; index < end; index++) {
+      const originX = x[cellNodes[index * nodesPerCell]];
+      const originY = y[cellNodes[index * nodesPerCell]];
+      for (let q = this.firstPoint; q < value.length; q++, point++) {
+        const shapes = value[q];
+        let offsetX = 0;
+        let offsetY = 0;
+        for (let i = 1; i < nodesPerCell; i++) {
+          const node = cellNodes[index * nodesPerCell + i];
+          offsetX += (x[node] - originX) * shapes[i];
+          offsetY += (y[node] - originY) * shapes[i];
+        }
+        this.x[point] = originX + offsetX;
+        this.y[point] = originY + offsetY;
       }
-      this.x[this.count] = originX + offsetX;
-      this.y[this.count++] = originY + offsetY;
     }
   }
 
   /** x = x₀ + ξ a + η b along the sides a and b. */
-  private appendTriangle(index: number): void {
+  private placeInTriangles(end: number): void {
+    const { x: pointX, y: pointY, firstPoint } = this;
     const { cellNodes } = this.cell.space;
     const [x, y] = this.cell.space.coordinates;
     const { xi, eta } = this.cell.reference;
-    const originX = x[cellNodes[3 * index]];
-    const originY = y[cellNodes[3 * index]];
-    const ax = x[cellNodes[3 * index + 1]] - originX;
-    const ay = y[cellNodes[3 * index + 1]] - originY;
-    const bx = x[cellNodes[3 * index + 2]] - originX;
-    const by = y[cellNodes[3 * index + 2]] - originY;
-    let { count } = this;
-    for (let q = this.firstPoint; q < xi.length; q++, count++) {
-      this.x[count] = originX + (xi[q] * ax + eta[q] * bx);
-      this.y[count] = originY + (xi[q] * ay + eta[q] * by);
+    let point = 0;
+    for (let index = this.firstCell; index < end; index++) {
+      const originX = x[cellNodes[3 * index]];
+      const originY = y[cellNodes[3 * index]];
+      const ax = x[cellNodes[3 * index + 1]] - originX;
+      const ay = y[cellNodes[3 * index + 1]] - originY;
+      const bx = x[cellNodes[3 * index + 2]] - originX;
+      const by = y[cellNodes[3 * index + 2]] - originY;
+      for (let q = firstPoint; q < xi.length; q++, point++) {
+        pointX[point] = originX + (xi[q] * ax + eta[q] * bx);
+        pointY[point] = originY + (xi[q] * ay + eta[q] * by);
+      }
     }
-    this.count = count;
   }
 }

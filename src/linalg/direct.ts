@@ -9,4 +9,4 @@ export type { Factors } from "./multifrontal/factors.ts";
 export { solveRefined, solveRefinedInSteps, type RefinedSolution } from "./multifrontal/refine.ts";
 export { SingularMatrixError } from "./multifrontal/singular-matrix-error.ts";
 export { release } from "./multifrontal/spare-storage.ts";
-export { substitute, substituteInSteps } from "./multifrontal/substitute.ts";
+export { substitute, substituteInSteps, substitutionOf } from "./multifrontal/substitute.ts";

@@ -1,6 +1,6 @@
 import type { StageCache } from "../core/stage-cache.ts";
-import { progress, type Steps } from "../core/steps.ts";
-import { CELLS_PER_STEP } from "../fem/assemble.ts";
+import type { Steps } from "../core/steps.ts";
+import { forEachCell } from "../fem/assemble.ts";
 import type { CellReport } from "./cell-report.ts";
 import type { TransportCell } from "./transport-cell.ts";
 
@@ -16,61 +16,53 @@ export interface CoefficientExtremes {
 interface FullExtremes extends CoefficientExtremes {
   /** The largest |w|ℓ. */
   readonly topSweep: number;
+  /** Each cell's ℓ. */
+  readonly lengths: Float64Array;
 }
 
-/** With a constant diffusivity, one pass over the cells serves for as long as the wind stays. */
+/**
+ * With a constant diffusivity, one pass over the cells serves for as long as the wind stays. The
+ * cell is told the lengths that the pass has measured.
+ */
 export function* cachedExtremes(
   cell: TransportCell,
   cache: StageCache,
   windKey: string,
 ): Steps<CoefficientExtremes> {
   const k = cell.tables.diffusivity;
-  if (typeof k !== "number" || cell.report) return yield* findExtremes(cell);
-  const { topSpeed, topSweep, topCrossingRate } = yield* cache.getInSteps(
-    "coefficient extremes",
-    windKey,
-    () => findExtremes(cell),
-  );
+  const mayReuse = typeof k === "number" && !cell.report;
+  const { lengths, topSweep, ...extremes } = yield* mayReuse
+    ? cache.getInSteps("coefficient extremes", windKey, () => findExtremes(cell))
+    : findExtremes(cell);
+  cell.knownLengths = lengths;
+  if (!mayReuse) return extremes;
   const topCellPeclet = topSweep === 0 ? 0 : topSweep / (2 * k);
-  return { topSpeed, leastDiffusivity: k, topCellPeclet, topCrossingRate };
+  return { ...extremes, leastDiffusivity: k, topCellPeclet };
 }
 
 /** Also notes each cell's dimensionless numbers, if the cell has a report. */
 export function* findExtremes(whole: TransportCell): Steps<FullExtremes> {
   const cell = yield* whole.atCenters();
-  const { cellCount } = cell.space.mesh;
-  let extremes = {
+  const lengths = new Float64Array(cell.space.mesh.cellCount);
+  const found = {
     topSpeed: 0,
     leastDiffusivity: Infinity,
     topCellPeclet: 0,
     topSweep: 0,
     topCrossingRate: 0,
+    lengths,
   };
-  for (let first = 0; first < cellCount; first += CELLS_PER_STEP) {
-    yield progress("assemble", first / cellCount);
-    extremes = extendExtremes(extremes, cell, first, Math.min(cellCount, first + CELLS_PER_STEP));
-  }
-  return extremes;
-}
-
-function extendExtremes(
-  extremes: FullExtremes,
-  cell: TransportCell,
-  first: number,
-  end: number,
-): FullExtremes {
-  let { topSpeed, leastDiffusivity, topCellPeclet, topSweep, topCrossingRate } = extremes;
-  for (let index = first; index < end; index++) {
-    cell.moveTo(index);
+  yield* forEachCell(cell, () => {
     const { speed, streamLength, peclet } = cell;
-    topSpeed = Math.max(topSpeed, speed);
-    leastDiffusivity = Math.min(leastDiffusivity, cell.diffusivity[cell.center]);
-    topCellPeclet = Math.max(topCellPeclet, peclet);
-    topSweep = Math.max(topSweep, speed * streamLength);
-    topCrossingRate = Math.max(topCrossingRate, speed / streamLength);
+    lengths[cell.index] = streamLength;
+    found.leastDiffusivity = Math.min(found.leastDiffusivity, cell.diffusivity[cell.center]);
+    found.topSpeed = Math.max(found.topSpeed, speed);
+    found.topCellPeclet = Math.max(found.topCellPeclet, peclet);
+    found.topSweep = Math.max(found.topSweep, speed * streamLength);
+    found.topCrossingRate = Math.max(found.topCrossingRate, speed / streamLength);
     if (cell.report) noteNumbers(cell, cell.report);
-  }
-  return { topSpeed, leastDiffusivity, topCellPeclet, topSweep, topCrossingRate };
+  });
+  return found;
 }
 
 function noteNumbers(cell: TransportCell, report: CellReport): void {

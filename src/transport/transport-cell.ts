@@ -31,6 +31,7 @@ export class TransportCell extends CellValues {
   readonly wind: PointVectors;
   readonly absorption: Float64Array;
   readonly source: Float64Array;
+  readonly hasSource: boolean;
   /** w·∇N */
   readonly windDerivative = this.shapeTable();
   /** ∇·(k∇N), which is dropped on linear elements. */
@@ -39,7 +40,7 @@ export class TransportCell extends CellValues {
   readonly lowerOrder: ShapeTable;
   /** ℒN = w·∇N − ∇·(k∇N) + s N */
   readonly operator: ShapeTable;
-  /** Room for a term to build a test function in. */
+  /** A buffer for a term to build a test function in. */
   readonly scratch = new Float64Array(this.nodeCount);
 
   /** |w| */
@@ -51,6 +52,8 @@ export class TransportCell extends CellValues {
   /** The cell Péclet number |w| ℓ / 2k. */
   peclet = 0;
 
+  /** Each cell's ℓ, once a pass over the mesh has measured it in this wind. */
+  knownLengths: Float64Array | undefined;
   /** Present when someone wants to look inside the method. */
   readonly report: CellReport | undefined;
   readonly tables: CoefficientTables;
@@ -82,6 +85,7 @@ export class TransportCell extends CellValues {
     this.wind = tables.wind.map(follow);
     this.absorption = follow(tables.absorption);
     this.source = follow(tables.source);
+    this.hasSource = tables.source !== 0;
     this.lowerOrder = tables.absorption === 0 ? this.windDerivative : this.shapeTable();
     this.operator = space.degree === 1 ? this.lowerOrder : this.shapeTable();
   }
@@ -119,20 +123,21 @@ export class TransportCell extends CellValues {
   }
 
   private measureWind(): void {
-    const { center, along, wind, perDegree } = this;
-    let square = 0;
-    for (let axis = 0; axis < wind.length; axis++) square += wind[axis][center] ** 2;
-    const speed = Math.sqrt(square);
+    const { center, along, wind, perDegree, knownLengths } = this;
+    const isSolid = wind.length === 3;
+    const wx = wind[0][center];
+    const wy = wind[1][center];
+    const wz = isSolid ? wind[2][center] : 0;
+    const speed = Math.sqrt(wx * wx + wy * wy + wz * wz);
+    const isCalm = speed === 0;
+    along[0] = isCalm ? 1 : wx / speed;
+    along[1] = isCalm ? 0 : wy / speed;
+    if (isSolid) along[2] = isCalm ? 0 : wz / speed;
     this.speed = speed;
-    if (speed === 0) {
-      for (let axis = 0; axis < wind.length; axis++) along[axis] = axis === 0 ? 1 : 0;
-      this.streamLength = perDegree * this.extent(along);
-      this.peclet = 0;
-      return;
-    }
-    for (let axis = 0; axis < wind.length; axis++) along[axis] = wind[axis][center] / speed;
-    this.streamLength = perDegree * this.lengthAlong(along);
-    this.peclet = (speed * this.streamLength) / (2 * this.diffusivity[center]);
+    this.streamLength = knownLengths
+      ? knownLengths[this.index]
+      : perDegree * (isCalm ? this.extent(along) : this.lengthAlong(along));
+    this.peclet = isCalm ? 0 : (speed * this.streamLength) / (2 * this.diffusivity[center]);
   }
 
   private addAbsorption(): void {

@@ -28,8 +28,7 @@ export class Factors {
   entryCount = 0;
   /** How many times a pivot was passed from a front to its parent. */
   delayCount = 0;
-  /** Room for substitution: as long as the matrix, and as the largest front. */
-  readonly globalVector: Float64Array;
+  /** A buffer for substitution, as long as the largest front. */
   readonly localVector: Region;
   /** True once the storage is given up. */
   isRecycled = false;
@@ -46,7 +45,6 @@ export class Factors {
     this.columns = scratch.integers(rowScale.length);
     this.lowerOf = scratch.integers(frontCount);
     this.upperOf = scratch.integers(frontCount);
-    this.globalVector = scratch.floats(rowScale.length);
     this.localVector = new Region(this.workspace, analysis.largestFront + OVERRUN);
   }
 
@@ -84,14 +82,14 @@ function workspaceLength(analysis: Analysis): number {
   const { stackEntries, largestFront } = analysis;
   const vectors = 2 * largestFront + 3 * OVERRUN;
   const working = stackEntries + frontLength(largestFront) + vectors;
-  return 2 * triangleLength(analysis) + working + repeatedSolverLength(analysis);
+  return 2 * triangleLength(analysis) + working + substitutionLength(analysis);
 }
 
 /**
- * The room of a `RepeatedSolver`: two vectors, and in integers of half the size two lists of labels,
- * the borders, and two records for each front. It takes no real memory until it is written to.
+ * What a `Substitution` takes: two vectors, and in integers of half the size two lists of labels,
+ * the borders, and two records for each front.
  */
-function repeatedSolverLength({ pattern, borders, parent }: Analysis): number {
+function substitutionLength({ pattern, borders, parent }: Analysis): number {
   const labels = 2 * Math.ceil(pattern.size / 2) + Math.ceil(borders.length / 2);
   return 2 * pattern.size + labels + RECORD_LENGTH * parent.length;
 }

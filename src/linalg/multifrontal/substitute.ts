@@ -1,8 +1,10 @@
 import { progress, runToEnd, type Steps } from "../../core/steps.ts";
 import { allocateFloats } from "../memory.ts";
 import type { Factors } from "./factors.ts";
+import * as field from "./sweeps.ts";
+import type { Workspace } from "./workspace.ts";
 
-const FRONTS_PER_STEP = 32_768;
+const FRONTS_PER_STEP = 16_384;
 
 /** Solves A x = b by one forward and one back substitution. `solution` may be `rhs` itself. */
 export function substitute(
@@ -19,95 +21,133 @@ export function* substituteInSteps(
   rhs: Float64Array,
   solution: Float64Array = allocateFloats(rhs.length),
 ): Steps<Float64Array> {
-  const { rowScale } = factors;
-  if (factors.isRecycled) throw new Error("These factors have given their storage to newer ones.");
-  if (rhs.length !== rowScale.length || solution.length !== rowScale.length) {
-    throw new RangeError(`The right-hand side and the solution need ${rowScale.length} entries.`);
+  const { size } = factors.analysis.pattern;
+  if (rhs.length !== size || solution.length !== size) {
+    throw new RangeError(`The right-hand side and the solution need ${size} entries.`);
   }
-  scaleRows(factors, rhs);
-  const frontCount = factors.pivotCount.length;
-  for (let node = 0; node < frontCount; node++) {
-    substituteForward(factors, node);
-    if ((node + 1) % FRONTS_PER_STEP === 0) yield progress("factor", 1);
-  }
-  for (let node = frontCount - 1; node >= 0; node--) {
-    substituteBack(factors, node, solution);
-    if ((node + 1) % FRONTS_PER_STEP === 0) yield progress("factor", 1);
-  }
+  const steps = substitutionOf(factors).solve(rhs, solution);
+  while (!steps.next().done) yield progress("factor", 1);
   return solution;
 }
 
-function scaleRows({ rowScale, globalVector }: Factors, rhs: Float64Array): void {
-  for (let row = 0; row < rhs.length; row++) globalVector[row] = rowScale[row] * rhs[row];
+const substitutions = new WeakMap<Factors, Substitution>();
+
+export function substitutionOf(factors: Factors): Substitution {
+  const substitution = substitutions.get(factors) ?? new Substitution(factors);
+  substitutions.set(factors, substitution);
+  return substitution;
 }
 
-/** y₁ = L₁₁⁻¹ b₁, then b₂ −= L₂₁ y₁. Both b and y live in `globalVector`, by matrix row. */
-function substituteForward(factors: Factors, node: number): void {
-  const { borders, borderStart } = factors.analysis;
-  const { rows, summedStart, globalVector } = factors;
-  const { floats, kernels } = factors.workspace;
-  const x = factors.localVector.start;
-  const border = gather(globalVector, rows, summedStart[node], summedStart[node + 1], floats, x);
-  // Where only the boundary drives a problem, b₁ is zero in most fronts.
-  if (isZero(floats, x, border)) return;
-  const end = gather(
-    globalVector,
-    borders,
-    borderStart[node],
-    borderStart[node + 1],
-    floats,
-    border,
-  );
-  kernels.solveLower(factors.lowerOf[node], end - x, factors.pivotCount[node], x);
-  scatter(globalVector, rows, summedStart[node], summedStart[node + 1], floats, x);
-  scatter(globalVector, borders, borderStart[node], borderStart[node + 1], floats, border);
+/** One side of the factors: the rows with L, or the columns with U. */
+interface Side {
+  /** Where its fully summed labels start among the workspace's integers. */
+  readonly labels: number;
+  readonly trapezoidOf: Int32Array;
 }
 
-/** x₁ = U₁₁⁻¹ (y₁ − U₁₂ x₂), where the fronts above have found x₂. */
-function substituteBack(factors: Factors, node: number, solution: Float64Array): void {
-  const { borders, borderStart } = factors.analysis;
-  const { rows, columns, summedStart, globalVector } = factors;
-  const { floats, kernels } = factors.workspace;
-  const x = factors.localVector.start;
-  const pivotCount = factors.pivotCount[node];
-  const pivotEnd = summedStart[node] + pivotCount;
-  const delayed = gather(globalVector, rows, summedStart[node], pivotEnd, floats, x);
-  const border = gather(solution, columns, pivotEnd, summedStart[node + 1], floats, delayed);
-  const end = gather(solution, borders, borderStart[node], borderStart[node + 1], floats, border);
-  kernels.solveUpper(factors.upperOf[node], end - x, pivotCount, x);
-  scatter(solution, columns, summedStart[node], pivotEnd, floats, x);
-}
+/**
+ * Solves with A and with Aᵀ. It copies the fronts' labels into the workspace, so that a whole sweep
+ * is one call of a kernel.
+ *
+ * From P R A Q = L U it follows that Uᵀ Lᵀ (P R⁻¹ x) = Qᵀ b solves Aᵀ x = b. So for the transpose
+ * U serves as the lower factor and L as the upper, and rows and columns swap roles.
+ */
+class Substitution {
+  private readonly factors: Factors;
+  /** Where these start in the workspace. */
+  private readonly rhs: number;
+  private readonly solution: number;
+  private readonly records: number;
+  private readonly transposedRecords: number;
 
-function isZero(values: Float64Array, from: number, to: number): boolean {
-  for (let i = from; i < to; i++) {
-    if (values[i] !== 0) return false;
+  constructor(factors: Factors) {
+    const { workspace, analysis, summedStart } = factors;
+    requireStorage(factors);
+    this.factors = factors;
+    this.rhs = workspace.reserve(analysis.pattern.size);
+    this.solution = workspace.reserve(analysis.pattern.size);
+    const labelCount = summedStart[summedStart.length - 1];
+    const sideOf = (labels: Int32Array, trapezoidOf: Int32Array): Side => ({
+      labels: copyInto(workspace, labels.subarray(0, labelCount)),
+      trapezoidOf,
+    });
+    const rows = sideOf(factors.rows, factors.lowerOf);
+    const columns = sideOf(factors.columns, factors.upperOf);
+    const borders = copyInto(workspace, analysis.borders);
+    this.records = writeRecords(factors, rows, columns, borders);
+    this.transposedRecords = writeRecords(factors, columns, rows, borders);
   }
-  return true;
+
+  /** A x = b. `solution` may be `rhs` itself. No other solve may use the factors during a pause. */
+  *solve(rhs: Float64Array, solution: Float64Array): Steps<void, undefined> {
+    multiplyEntries(this.factors.rowScale, rhs, this.vectorAt(this.rhs));
+    yield* this.sweep(this.records);
+    solution.set(this.vectorAt(this.solution));
+  }
+
+  /** The same for Aᵀ x = b. */
+  *solveTransposed(rhs: Float64Array, solution: Float64Array): Steps<void, undefined> {
+    this.vectorAt(this.rhs).set(rhs);
+    yield* this.sweep(this.transposedRecords);
+    multiplyEntries(this.factors.rowScale, this.vectorAt(this.solution), solution);
+  }
+
+  private vectorAt(start: number): Float64Array {
+    const { workspace, rowScale } = this.factors;
+    requireStorage(this.factors);
+    return workspace.floats.subarray(start, start + rowScale.length);
+  }
+
+  private *sweep(records: number): Steps<void, undefined> {
+    const { workspace, pivotCount, localVector } = this.factors;
+    const { kernels } = workspace;
+    const frontCount = pivotCount.length;
+    for (let first = 0; first < frontCount; first += FRONTS_PER_STEP) {
+      if (first > 0) yield;
+      const count = Math.min(FRONTS_PER_STEP, frontCount - first);
+      const record = records + first * field.RECORD_LENGTH;
+      kernels.sweepForward(record, count, this.rhs, localVector.start);
+    }
+    for (let end = frontCount; end > 0; end -= FRONTS_PER_STEP) {
+      if (end < frontCount) yield;
+      const count = Math.min(FRONTS_PER_STEP, end);
+      const record = records + (end - count) * field.RECORD_LENGTH;
+      kernels.sweepBack(record, count, this.rhs, this.solution, localVector.start);
+    }
+  }
 }
 
-/** Copies the entries that `labels[from]` up to `labels[to]` name. Returns where the copy ends. */
-function gather(
-  vector: Float64Array,
-  labels: Int32Array,
-  from: number,
-  to: number,
-  local: Float64Array,
-  start: number,
-): number {
-  let at = start;
-  for (let i = from; i < to; i++) local[at++] = vector[labels[i]];
-  return at;
+function requireStorage({ isRecycled }: Factors): void {
+  if (isRecycled) throw new Error("These factors have given their storage to newer ones.");
 }
 
-/** The reverse of `gather`. */
-function scatter(
-  vector: Float64Array,
-  labels: Int32Array,
-  from: number,
-  to: number,
-  local: Float64Array,
-  start: number,
-): void {
-  let at = start;
-  for (let i = from; i < to; i++) vector[labels[i]] = local[at++];
+function copyInto(workspace: Workspace, labels: Int32Array): number {
+  const start = workspace.reserveIntegers(labels.length);
+  workspace.integers.set(labels, start);
+  return start;
+}
+
+/** Returns where the records start. */
+function writeRecords(factors: Factors, equations: Side, unknowns: Side, borders: number): number {
+  const { workspace, summedStart, pivotCount } = factors;
+  const { borderStart } = factors.analysis;
+  const records = workspace.reserveIntegers(pivotCount.length * field.RECORD_LENGTH);
+  const { integers } = workspace;
+  for (let node = 0; node < pivotCount.length; node++) {
+    const record = records + node * field.RECORD_LENGTH;
+    const summedCount = summedStart[node + 1] - summedStart[node];
+    integers[record + field.EQUATIONS] = equations.labels + summedStart[node];
+    integers[record + field.UNKNOWNS] = unknowns.labels + summedStart[node];
+    integers[record + field.BORDER] = borders + borderStart[node];
+    integers[record + field.SUMMED_COUNT] = summedCount;
+    integers[record + field.PIVOT_COUNT] = pivotCount[node];
+    integers[record + field.SIZE] = summedCount + borderStart[node + 1] - borderStart[node];
+    integers[record + field.LOWER] = equations.trapezoidOf[node];
+    integers[record + field.UPPER] = unknowns.trapezoidOf[node];
+  }
+  return records;
+}
+
+function multiplyEntries(a: Float64Array, b: Float64Array, product: Float64Array): void {
+  for (let i = 0; i < product.length; i++) product[i] = a[i] * b[i];
 }

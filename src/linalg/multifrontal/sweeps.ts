@@ -35,6 +35,7 @@ export function forwardThrough(
   const summedCount = integers[record + SUMMED_COUNT];
   const size = integers[record + SIZE];
   gather(views, rhs, equations, summedCount, x);
+  if (isZero(views, x, summedCount)) return;
   gather(views, rhs, border, size - summedCount, x + summedCount);
   kernels.solveLower(integers[record + LOWER], size, integers[record + PIVOT_COUNT], x);
   scatter(views, rhs, equations, summedCount, x);
@@ -60,6 +61,14 @@ export function backThrough(
   gather(views, solution, integers[record + BORDER], size - summedCount, x + summedCount);
   kernels.solveUpper(integers[record + UPPER], size, pivotCount, x);
   scatter(views, solution, unknowns, pivotCount, x);
+}
+
+/** Where only the boundary drives a problem, most fronts have nothing to pass on. */
+function isZero({ floats }: Views, start: number, count: number): boolean {
+  for (let i = start; i < start + count; i++) {
+    if (floats[i] !== 0) return false;
+  }
+  return true;
 }
 
 /** local[i] = vector[labels[i]] */

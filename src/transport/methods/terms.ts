@@ -10,7 +10,7 @@ export type TransportTerm = Term<TransportCell>;
 export const galerkinForm: TransportTerm = (cell, local) => {
   const { weight, value, gradient, diffusivity } = cell;
   local.addIntegral(1, cell, value, cell.lowerOrder);
-  local.addLoadIntegral(1, cell, value, cell.source);
+  if (cell.hasSource) local.addLoadIntegral(1, cell, value, cell.source);
   if (cell.hasConstantGradients) {
     return local.addDot(cell.integrate(diffusivity), gradient[0], gradient[0]);
   }
@@ -39,7 +39,7 @@ export function streamlineResidual(tauOf: IntrinsicTime): TransportTerm {
   return (cell, local) => {
     const tau = tauOf(cell);
     local.addIntegral(tau, cell, cell.windDerivative, cell.operator);
-    local.addLoadIntegral(tau, cell, cell.windDerivative, cell.source);
+    if (cell.hasSource) local.addLoadIntegral(tau, cell, cell.windDerivative, cell.source);
     reportStreamline(cell, tau);
   };
 }

@@ -6,7 +6,7 @@ import { runToEnd } from "../../../src/core/steps.ts";
 import { dot, largestDifference } from "../../../src/core/vectors.ts";
 import { analyze, factorize } from "../../../src/linalg/direct.ts";
 import { norm } from "../../../src/linalg/krylov/vectors.ts";
-import { RepeatedSolver } from "../../../src/linalg/multifrontal/repeated-solver.ts";
+import { substitutionOf } from "../../../src/linalg/multifrontal/substitute.ts";
 import { noise } from "../../../src/linalg/noise.ts";
 import { multiply } from "../../../src/linalg/sparse.ts";
 import { stencilProduct } from "../../../src/linalg/stencil-product.ts";
@@ -54,7 +54,7 @@ test("one factorization solves with the transpose, also when pivots are delayed"
   expect(factors.delayCount).toBeGreaterThan(0);
   const exact = noise(pattern.size);
   const found = multiply(runToEnd(transpose(matrix)), exact);
-  runToEnd(new RepeatedSolver(factors).solveTransposed(found, found));
+  runToEnd(substitutionOf(factors).solveTransposed(found, found));
   expect(largestDifference(found, exact)).toBeLessThan(1e-8);
 });
 

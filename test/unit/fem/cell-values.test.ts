@@ -6,12 +6,13 @@ import { createAssemblyMap } from "../../../src/fem/assembly-map.ts";
 import { CellValues } from "../../../src/fem/cell-values.ts";
 import { numberDofs } from "../../../src/fem/dofs.ts";
 import { LocalSystem } from "../../../src/fem/local-system.ts";
+import { l2Norm } from "../../../src/fem/norms.ts";
 import { addProductOfAny } from "../../../src/fem/outer-product.ts";
 import { quadratureRule } from "../../../src/fem/quadrature.ts";
 import { createSpace } from "../../../src/fem/space.ts";
 import { interiorFacets } from "../../../src/mesh/facets.ts";
 import { splitQuads } from "../../../src/mesh/split-quads.ts";
-import { cube, line, pointOf, square } from "./support.ts";
+import { cube, errorOf, line, pointOf, square } from "./support.ts";
 
 const cellOf = (mesh, order = 2) =>
   new CellValues(createSpace(mesh, 1), quadratureRule(mesh.cellShape, order));
@@ -73,6 +74,16 @@ it("the fast paths of linear triangles give what the plain ones give", () => {
   expect(inBlock).toHaveLength(quick.matrix.values.length);
   expect(largestDifference(quick.matrix.values, inBlock)).toBeLessThan(1e-14);
   expect(largestDifference(quick.load, plain.load)).toBeLessThan(1e-14);
+});
+
+it.each(["triangle-sw-ne", "quad"])("the closed form of the L2 norm is exact on a %s", (shape) => {
+  const mesh = square(3, shape);
+  const [x, y] = mesh.coordinates;
+  const coordinates = [x.map((s, i) => s * (1 + y[i] ** 2)), y.map((s, i) => s * (2 - x[i]))];
+  const space = createSpace({ ...mesh, coordinates }, 1);
+  const nodal = x.map((_, node) => 3 * Math.sin(node));
+  const byQuadrature = errorOf(space, nodal, () => 0);
+  expect(runToEnd(l2Norm(space, nodal))).toBeCloseTo(byQuadrature, 13);
 });
 
 it.each([3, 4])("the unrolled product of %i shape functions is the plain one", (size) => {

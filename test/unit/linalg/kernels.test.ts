@@ -3,7 +3,7 @@ import { afterEach, describe, expect, it, vi } from "vitest";
 import { runToEnd } from "../../../src/core/steps.ts";
 import { largestDifference } from "../../../src/core/vectors.ts";
 import { analyze, factorize, type Factors, substitute } from "../../../src/linalg/direct.ts";
-import { RepeatedSolver } from "../../../src/linalg/multifrontal/repeated-solver.ts";
+import { substitutionOf } from "../../../src/linalg/multifrontal/substitute.ts";
 import {
   chain,
   factorsOf,
@@ -51,7 +51,7 @@ function expectSameAnswers(system: System): void {
 }
 
 function solveBothWays(factors: Factors, rhs: Float64Array) {
-  const solver = new RepeatedSolver(factors);
+  const solver = substitutionOf(factors);
   const [direct, transposed] = [rhs.slice(), rhs.slice()];
   runToEnd(solver.solve(direct, direct));
   runToEnd(solver.solveTransposed(transposed, transposed));
@@ -90,7 +90,7 @@ it("typed arrays take over when WebAssembly refuses the kernels", () => {
   expect(substitute(factors, rhs)).toEqual(expected);
 });
 
-it("a repeated solver fits in the storage that the analysis forecasts", () => {
+it("substitution fits in the storage that the analysis forecasts", () => {
   const factors = plainFactorsOf(glazing(30, 1));
   const { floats } = factors.workspace;
   solveBothWays(factors, randomVector(900));

@@ -1,5 +1,6 @@
 import { expect, it } from "vitest";
 import { runToEnd } from "../../../src/core/steps.ts";
+import { StageCache } from "../../../src/core/stage-cache.ts";
 import { assemble, overCells } from "../../../src/fem/assemble.ts";
 import { createAssemblyMap } from "../../../src/fem/assembly-map.ts";
 import { CellValues } from "../../../src/fem/cell-values.ts";
@@ -7,6 +8,7 @@ import { numberDofs } from "../../../src/fem/dofs.ts";
 import { tabulate } from "../../../src/fem/point-table.ts";
 import { quadratureRule } from "../../../src/fem/quadrature.ts";
 import { createSpace } from "../../../src/fem/space.ts";
+import { cachedExtremes } from "../../../src/transport/coefficient-extremes.ts";
 import { galerkinForm, streamlineResidual } from "../../../src/transport/methods/terms.ts";
 import { intrinsicTime, langevin } from "../../../src/transport/methods/upwinding.ts";
 import { TransportCell } from "../../../src/transport/transport-cell.ts";
@@ -66,4 +68,22 @@ it("the Langevin function is coth g − 1/g on both sides of its series, and far
     expect(langevin(-g)).toBeCloseTo(-langevin(g), 13);
   }
   expect(langevin(0)).toBe(0);
+});
+
+it("a cell that is told its lengths assembles what one that measures them does", () => {
+  const space = createSpace(square(4), 1);
+  const rule = quadratureRule("triangle", 2);
+  const points = new CellValues(space, rule);
+  const wind = points.coordinates.map((x) => runToEnd(tabulate(points, (q) => Math.cos(5 * x[q]))));
+  const cell = new TransportCell(space, rule, {
+    diffusivity: 0.01,
+    wind,
+    absorption: 0,
+    source: 1,
+  });
+  const map = createAssemblyMap(numberDofs({ space }));
+  const measured = runToEnd(assemble(map, overCells(cell, [supg])));
+  runToEnd(cachedExtremes(cell, new StageCache(), "wind"));
+  expect(cell.knownLengths).toHaveLength(32);
+  expect(runToEnd(assemble(map, overCells(cell, [supg])))).toEqual(measured);
 });
