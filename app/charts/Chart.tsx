@@ -15,7 +15,7 @@ export interface Curve {
   readonly y: ArrayLike<number>;
   readonly color: string;
   readonly style?:
-    "line" | "dashed" | "dotted" | "points" | "line and points" | "shaded" | "crosses";
+    "line" | "dashed" | "dotted" | "points" | "line and points" | "shaded" | "crosses" | "unseen";
 }
 
 export interface ChartAxis {
@@ -69,7 +69,9 @@ function traceOf({ name, x, y, color, style = "line" }: Curve, isLarge = false):
     marker: { color, size: isProminent ? 11 : plainSize, symbol: isCrosses ? "x" : "circle" },
     fill: style === "shaded" ? "tozeroy" : "none",
     fillcolor: `${color}22`,
-    hovertemplate: "%{x:.4~g}, %{y:.4~g}<extra></extra>",
+    ...(style === "unseen"
+      ? { opacity: 0, hoverinfo: "skip" }
+      : { hovertemplate: "%{x:.4~g}, %{y:.4~g}<extra></extra>" }),
   };
 }
 

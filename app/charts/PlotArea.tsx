@@ -3,7 +3,7 @@ import { useEffect, useEffectEvent, useRef } from "react";
 import { PartFault } from "../controls/PartFault.tsx";
 import { useHasFailures } from "../controls/retry.ts";
 import { remPixels, useSize } from "../controls/use-size.ts";
-import type { Theme } from "../store/theme.ts";
+import { type Theme, useTheme } from "../store/theme.ts";
 import type * as Plotly from "./plotly.ts";
 
 /** Plotly takes tens of milliseconds to draw, so a chart yields to a dragged slider. */
@@ -38,7 +38,8 @@ export function themedLayout(theme: Theme, isLarge = false): Partial<Layout> {
 export function PlotArea({ plotly, figure, onPick }: PlotAreaProps) {
   const [element, { width, height }] = useSize();
   const hasFailures = useHasFailures();
-  const drawn = useRef({ contents: "", restsUntil: 0 });
+  const drawn = useRef({ contents: "", look: "", restsUntil: 0 });
+  const paper = useTheme((theme) => theme.paper);
   const pick = useEffectEvent((point: PlotDatum) => onPick?.(point));
 
   useEffect(() => {
@@ -48,6 +49,7 @@ export function PlotArea({ plotly, figure, onPick }: PlotAreaProps) {
       plot.removeAllListeners("plotly_click");
       plot.on("plotly_click", ({ points }) => pick(points[0]));
     };
+    const look = [paper, width, height].join();
     const draw = (): void => {
       const { traces, layout: unsized } = figure();
       const layout = { ...unsized, width, height };
@@ -60,15 +62,15 @@ export function PlotArea({ plotly, figure, onPick }: PlotAreaProps) {
       const now = performance.now();
       drawn.current = {
         contents,
+        look,
         restsUntil: now + Math.max(MIN_REST_MILLISECONDS, REST_PER_WORK * (now - start)),
       };
     };
-    const timer = setTimeout(
-      draw,
-      Math.min(LONGEST_REST_MILLISECONDS, drawn.current.restsUntil - performance.now()),
-    );
+    // New data can wait, but a chart in the old theme or size looks broken.
+    const rest = look === drawn.current.look ? drawn.current.restsUntil - performance.now() : 0;
+    const timer = setTimeout(draw, Math.min(LONGEST_REST_MILLISECONDS, rest));
     return () => clearTimeout(timer);
-  }, [plotly, element, figure, width, height]);
+  }, [plotly, element, figure, paper, width, height]);
 
   useEffect(() => {
     const target = element.current;

@@ -21,6 +21,35 @@ export function roundStep(rough: number): number {
   return multiple * power;
 }
 
+/** The width of a tabular digit and of a point, in units of the font size. */
+const DIGIT_WIDTH = 0.64;
+const POINT_WIDTH = 0.3;
+
+export function textWidth(text: string, fontSize: number): number {
+  const points = text.includes(".") ? 1 : 0;
+  return fontSize * (DIGIT_WIDTH * (text.length - points) + POINT_WIDTH * points);
+}
+
+/**
+ * About `count` ticks on an axis of this length, no two closer than `roomFor` asks of their labels.
+ * A lone tick gives no scale, so there are two or more wherever they fit.
+ */
+export function legibleTicks(
+  [min, max]: readonly [number, number],
+  length: number,
+  count: number,
+  roomFor: (label: string) => number,
+): Tick[] {
+  const isLegible = (ticks: readonly Tick[]): boolean => {
+    if (ticks.length < 2) return false;
+    const spacing = (length * (ticks[1].value - ticks[0].value)) / (max - min);
+    return ticks.every(({ label }) => roomFor(label) <= spacing);
+  };
+  const tries = [count, count / 2, 2, 3, 1, 4].map((tried) => ticksBetween(min, max, tried));
+  tries.push(ticksBetween(min, max, 3).filter((_, i, all) => i === 0 || i === all.length - 1));
+  return tries.find(isLegible) ?? ticksBetween(min, max, 1).slice(0, 1);
+}
+
 /** About `count` round values from `min` to `max`. */
 export function ticksBetween(min: number, max: number, count: number): Tick[] {
   const step = roundStep((max - min) / Math.max(1, count));

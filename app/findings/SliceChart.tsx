@@ -1,10 +1,11 @@
 import { type Slice, sliceValues } from "../../src/fem/slice.ts";
 import type { SliceLine } from "../../src/scenario/view.ts";
 import { NumberField } from "../controls/NumberField.tsx";
+import { ghostCurves } from "../views/ghost-curves.ts";
 import { exactSolutionOf, sliceOf } from "../views/measures.ts";
 import { editView, useView } from "../store/document.ts";
 import { useTheme } from "../store/theme.ts";
-import { overlaidPanes, type Pane, type Plot, seriesColor } from "../views/plot.ts";
+import { overlaidPanes, type Pane, type Plot } from "../views/plot.ts";
 import { rangeOf, union, withSomeExtent } from "../views/plot-ranges.ts";
 import { sliceLineIn } from "../views/slice-line.ts";
 import { Chart, type Curve } from "../charts/Chart.tsx";
@@ -42,6 +43,7 @@ export function SliceChart({
   hint = "Drag A and B in the picture, or type them",
 }: SliceChartProps) {
   const chosen = useView("slice");
+  const isHeld = useView("range") !== undefined;
   const theme = useTheme();
   const shown = overlaidPanes(panes);
   if (shown.length === 0) return null;
@@ -51,12 +53,17 @@ export function SliceChart({
   const { title, positions } = abscissa(firstSlice, line);
 
   const fields = shown.map(({ plot }) => sliceValues(sliceOf(plot, chosen), plot.values));
-  const curves: Curve[] = shown.map(({ label, index }, i) => ({
+  const curves: Curve[] = shown.map(({ label, series }, i) => ({
     name: label,
     x: positions,
     y: fields[i],
-    color: seriesColor(theme, index, panes.length),
+    color: theme.series[series],
   }));
+  const earlier = ghostCurves(shown, theme, ({ plot }) => ({
+    x: positions,
+    y: sliceValues(sliceOf(plot, line), plot.values),
+  }));
+  fields.push(...earlier.map(({ y }) => Float64Array.from(y)));
   const exact = exactOf(first);
   if (exact) {
     const values = Float64Array.from(firstSlice.points, ([x, y], i) =>
@@ -72,14 +79,14 @@ export function SliceChart({
     max: Math.min(fitted.max, first.heights.max),
   };
   const { min, max } = withSomeExtent(
-    first.picture.scenario.time || !(within.min <= within.max) ? first.heights : within,
+    isHeld || first.picture.scenario.time || !(within.min <= within.max) ? first.heights : within,
   );
   // Ripples far below the picture's own range are not magnified to fill the chart.
   const margin = Math.max(0.06 * (max - min), MIN_MARGIN * (first.heights.max - first.heights.min));
   return (
     <Chart
       title="Slice from A to B"
-      curves={curves}
+      curves={[...earlier, ...curves]}
       x={{ title, range: [positions[0], positions[positions.length - 1]] }}
       y={{ title: first.symbol, range: [min - margin, max + margin] }}
       caption={<SliceEnds line={line} hint={hint} />}

@@ -39,6 +39,7 @@ export interface DocumentState extends SharedState {
 const UNDOABLE_KEYS: readonly (keyof View)[] = [
   "slice",
   "pins",
+  "ghost",
   "presentedControls",
   "exactGivenFor",
 ];

@@ -6,7 +6,9 @@ import { MAX_COMPARED_METHODS, type SharedState } from "../../src/scenario/view.
 import { type JobListener, Lane } from "../../workers/lane.ts";
 import type { Request } from "../../workers/protocol.ts";
 import { methodsOf, useDocument } from "./document.ts";
+import { followGhost } from "./ghost.ts";
 import { PictureBuilder } from "./picture-builder.ts";
+import { followRestFrame } from "./rest-frame.ts";
 import {
   type Picture,
   releaseHeldChanges,
@@ -19,6 +21,7 @@ import { useSession } from "./session.ts";
 
 /** One lane for each compared method, so that they are solved in parallel. */
 const lanes = Array.from({ length: MAX_COMPARED_METHODS }, () => new Lane());
+const ghostLane = new Lane();
 /** What each lane was last asked. */
 let askedKeys: string[] = [];
 /** Drawn if the scenario is refused before there is any picture, as after a reload. */
@@ -27,13 +30,16 @@ let standIn: Scenario | undefined;
 /** A refusal goes back to these. The way to a refused 5000 leads through 50, which nobody meant. */
 let picturesBeforeEdit: (Picture | undefined)[] = [];
 
+/** Set while a lesson's words read what the method did in each cell. */
+let isInsideWanted = false;
+
 function requestsOf(state: SharedState): Request[] {
   const { view } = state;
   const scenario = withSetUps(state.scenario, []);
   const methods = view.mode === "compare" ? methodsOf(state) : [scenario.method];
   return methods.map((method, index) => ({
     scenario: index === 0 ? scenario : withMethod(scenario, method),
-    looksInside: view.mode === "inspect",
+    looksInside: view.mode === "inspect" || isInsideWanted,
     iterates: view.slowMotion ? "every" : "throttled",
     wantsPreview: true,
     isLive: kindOf(scenario).isLive,
@@ -134,6 +140,11 @@ function solveChanges(state: SharedState, mayContinue = false): void {
   });
 }
 
+export function lookInside(isWanted: boolean): void {
+  isInsideWanted = isWanted;
+  solveChanges(useDocument.getState());
+}
+
 /** Solves the document as its link would. */
 export function startFromRest(): void {
   forgetContinuedRuns();
@@ -145,7 +156,8 @@ export function startSolving(lastSolved?: Scenario): void {
   standIn = lastSolved;
   solveChanges(useDocument.getState());
   useSession.subscribe(({ isResting }, before) => {
-    if (isResting !== before.isResting) for (const lane of lanes) lane.setResting(isResting);
+    if (isResting !== before.isResting)
+      for (const lane of [...lanes, ghostLane]) lane.setResting(isResting);
   });
   useDocument.subscribe((state, before) => {
     const { scenario, view } = state;
@@ -162,6 +174,8 @@ export function startSolving(lastSolved?: Scenario): void {
     if (isOpened || !canContinue(state)) startFromRest();
     else solveChanges(state, true);
   });
+  followGhost(ghostLane);
+  followRestFrame();
 }
 
 export function stopSolving(): void {

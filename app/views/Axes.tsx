@@ -1,5 +1,6 @@
+import type { Range } from "../../src/mesh/domain.ts";
 import { remPixels } from "../controls/use-size.ts";
-import { ticksBetween } from "../charts/ticks.ts";
+import { legibleTicks, textWidth, ticksBetween } from "../charts/ticks.ts";
 
 /** A rectangle of the screen, in pixels. */
 export interface AxesBox {
@@ -24,54 +25,96 @@ export function axisScale(value: number, pixel: number, pixelsPerUnit: number): 
 
 interface AxesProps {
   readonly frame: AxesBox;
-  readonly x: AxisScale;
-  readonly y: AxisScale;
+  /** An axis without a scale is not drawn. */
+  readonly x?: AxisScale;
+  readonly y?: AxisScale;
   readonly xTitle?: string;
   readonly yTitle?: string;
   readonly hasGrid?: boolean;
   /** How far the axes stand off the frame. */
   readonly gap?: number;
+  /** Labels that would reach past the pane's sides are left out. */
+  readonly paneWidth?: number;
 }
 
 const TICK_LENGTH = 5;
+/** In rem, as in the style sheet. */
+const LABEL_SIZE = 0.8;
+
+/** The pixels that a vertical axis over this range needs on its left. */
+export function labelRoom(range: Range, rem: number): number {
+  const widths = ticksBetween(...range, 5).map(({ label }) => textWidth(label, LABEL_SIZE * rem));
+  return Math.max(0, ...widths) + 0.6 * rem;
+}
 
 /** Axes along the bottom and the left of a frame, inside an `svg`. */
-export function Axes({ frame, x, y, xTitle = "x", yTitle = "y", hasGrid, gap = 0 }: AxesProps) {
+export function Axes(props: AxesProps) {
+  const { frame, x, y, xTitle = "x", yTitle = "y", hasGrid, gap = 0, paneWidth = Infinity } = props;
   const { left, right, top, bottom } = frame;
   const rem = remPixels();
-  const xTicks = ticksBetween(x.toValue(left), x.toValue(right), (right - left) / (5.5 * rem));
-  const yTicks = ticksBetween(y.toValue(bottom), y.toValue(top), (bottom - top) / (4.5 * rem));
+  const placed = (
+    axis: AxisScale | undefined,
+    from: number,
+    to: number,
+    spacing: number,
+    roomFor: (label: string) => number,
+  ) => {
+    if (!axis) return [];
+    const length = Math.abs(to - from);
+    const ticks = legibleTicks(
+      [axis.toValue(from), axis.toValue(to)],
+      length,
+      length / spacing,
+      roomFor,
+    );
+    return ticks.map(({ value, label }) => ({ at: axis.toPixel(value), label }));
+  };
+  const xTicks = placed(
+    x,
+    left,
+    right,
+    5.5 * rem,
+    (label) => textWidth(label, LABEL_SIZE * rem) + 0.5 * rem,
+  );
+  const yTicks = placed(y, bottom, top, 4.5 * rem, () => 1.1 * rem);
+  const isInPane = ({ at, label }: { at: number; label: string }): boolean =>
+    textWidth(label, LABEL_SIZE * rem) / 2 <= Math.min(at, paneWidth - at);
   const xAxis = bottom + gap;
   const yAxis = left - gap;
   const marks = [
-    `M${left},${xAxis}H${right}M${yAxis},${bottom}V${top}`,
-    ...xTicks.map(({ value }) => `M${x.toPixel(value)},${xAxis}v${TICK_LENGTH}`),
-    ...yTicks.map(({ value }) => `M${yAxis},${y.toPixel(value)}h${-TICK_LENGTH}`),
+    x ? `M${left},${xAxis}H${right}` : "",
+    y ? `M${yAxis},${bottom}V${top}` : "",
+    ...xTicks.map(({ at }) => `M${at},${xAxis}v${TICK_LENGTH}`),
+    ...yTicks.map(({ at }) => `M${yAxis},${at}h${-TICK_LENGTH}`),
   ];
   const grid = [
-    ...xTicks.map(({ value }) => `M${x.toPixel(value)},${bottom}V${top}`),
-    ...yTicks.map(({ value }) => `M${left},${y.toPixel(value)}H${right}`),
+    ...xTicks.map(({ at }) => `M${at},${bottom}V${top}`),
+    ...yTicks.map(({ at }) => `M${left},${at}H${right}`),
   ];
   return (
     <g className="axes" aria-hidden>
       {hasGrid && <path className="grid-lines" d={grid.join("")} />}
       <path d={marks.join("")} />
-      {xTicks.map(({ value, label }) => (
-        <text key={value} x={x.toPixel(value)} y={xAxis + 1.2 * rem} textAnchor="middle">
+      {xTicks.filter(isInPane).map(({ at, label }) => (
+        <text key={label} x={at} y={xAxis + 1.2 * rem} textAnchor="middle">
           {label}
         </text>
       ))}
-      {yTicks.map(({ value, label }) => (
-        <text key={value} x={yAxis - 0.5 * rem} y={y.toPixel(value)} dy="0.35em" textAnchor="end">
+      {yTicks.map(({ at, label }) => (
+        <text key={label} x={yAxis - 0.5 * rem} y={at} dy="0.35em" textAnchor="end">
           {label}
         </text>
       ))}
-      <text className="axis-title" x={right + 0.5 * rem} y={xAxis} dy="0.3em">
-        {xTitle}
-      </text>
-      <text className="axis-title" x={yAxis} y={top - 0.7 * rem} textAnchor="middle">
-        {yTitle}
-      </text>
+      {x && xTitle && (
+        <text className="axis-title" x={right + 0.5 * rem} y={xAxis} dy="0.3em">
+          {xTitle}
+        </text>
+      )}
+      {y && yTitle && (
+        <text className="axis-title" x={yAxis} y={top - 0.7 * rem} textAnchor="middle">
+          {yTitle}
+        </text>
+      )}
     </g>
   );
 }

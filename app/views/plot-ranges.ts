@@ -13,6 +13,9 @@ export interface PlotRanges {
 /** Beside a calm method, a wild one is cut off this many ranges past the bounds. */
 const HEADROOM = 1;
 
+/** Passing an end by less than this share of the range cannot be seen. */
+export const UNSEEN = 0.01;
+
 const rangeOfField = new WeakMap<Float64Array, Extremes>();
 
 export function rangeOf(values: Float64Array): Extremes {
@@ -53,25 +56,51 @@ function betweenNodes({ picture, values }: { picture: Picture; values: Float64Ar
   return [extremes(tessellationOf(space).valuesOf(values))];
 }
 
+/** The physical bounds that hold for all the pictures. Those that are still being solved have none yet. */
+function sharedBounds(pictures: readonly Picture[]): { lower?: number; upper?: number } {
+  const all = pictures.flatMap(({ summary }) => (summary ? [summary.bounds] : []));
+  const outermost = (side: "lower" | "upper", pick: typeof Math.min): number | undefined => {
+    const known = all.flatMap((bounds) => bounds?.[side] ?? []);
+    return known.length > 0 && known.length === all.length ? pick(...known) : undefined;
+  };
+  return { lower: outermost("lower", Math.min), upper: outermost("upper", Math.max) };
+}
+
+/** The ranges held to the view's `range`. A physical bound within it keeps its tint. */
+export function heldTo(range: View["range"], ranges: PlotRanges, data: Extremes): PlotRanges {
+  if (!range) return ranges;
+  const heights = withSomeExtent({ min: range[0], max: range[1] });
+  const { scale } = ranges;
+  const isInside = (bound: number): boolean => heights.min <= bound && bound <= heights.max;
+  const tintsBelow = scale.tintsBelow && isInside(scale.min) && scale.min < heights.max;
+  const tintsAbove = scale.tintsAbove && isInside(scale.max) && scale.max > heights.min;
+  const min = tintsBelow ? scale.min : heights.min;
+  const max = tintsAbove ? scale.max : heights.max;
+  const clipsBelow = !tintsBelow && data.min < min - UNSEEN * (max - min);
+  const clipsAbove = !tintsAbove && data.max > max + UNSEEN * (max - min);
+  const { colorMap } = scale;
+  return { scale: { colorMap, min, max, tintsBelow, tintsAbove, clipsBelow, clipsAbove }, heights };
+}
+
 /** One color scale and one vertical axis for all the fields. */
 export function sharedRanges(
   fields: readonly { picture: Picture; values: Float64Array }[],
-  { colorMap, showBounds }: Pick<View, "colorMap" | "showBounds">,
+  { colorMap, showBounds, range }: Pick<View, "colorMap" | "showBounds" | "range">,
 ): PlotRanges {
   const ranges = fields.map(({ picture, values }) => steadyRange(picture, values));
-  const data = union(ranges);
-  const bounds = fields.find(({ picture }) => picture.summary)?.picture.summary?.bounds;
-  const bounded = { min: bounds?.lower ?? data.min, max: bounds?.upper ?? data.max };
+  const data = range ? { min: range[0], max: range[1] } : union(ranges);
+  const bounds = sharedBounds(fields.map(({ picture }) => picture));
+  const bounded = { min: bounds.lower ?? data.min, max: bounds.upper ?? data.max };
   // A bound far from the data, such as a distant ambient level, would waste the colors.
   const reach = data.max - data.min;
   const tintsBelow =
     showBounds &&
-    bounds?.lower === bounded.min &&
+    bounds.lower === bounded.min &&
     data.min - bounded.min <= reach &&
     bounded.min < bounded.max;
   const tintsAbove =
     showBounds &&
-    bounds?.upper === bounded.max &&
+    bounds.upper === bounded.max &&
     bounded.max - data.max <= reach &&
     bounded.min < bounded.max;
   const colors = withSomeExtent({
@@ -87,7 +116,8 @@ export function sharedRanges(
   const heights = isCutOff
     ? { min: Math.max(whole.min, bounded.min - room), max: Math.min(whole.max, bounded.max + room) }
     : whole;
-  return { scale: { colorMap, ...colors, tintsBelow, tintsAbove }, heights };
+  const scale = { colorMap, ...colors, tintsBelow, tintsAbove };
+  return heldTo(range, { scale, heights }, union(ranges));
 }
 
 /** Symmetric about zero, in diverging colors. Differences below `floor` are rounding. */

@@ -5,7 +5,7 @@ import type { Frame } from "../../src/problem/frame.ts";
 import { FREE_SURFACE } from "../../src/problem/moving-parts.ts";
 import type { View } from "../../src/scenario/view.ts";
 import type { Picture, Run } from "../store/results.ts";
-import type { ConditionLook, Theme } from "../store/theme.ts";
+import type { ConditionLook } from "../store/theme.ts";
 import type { ColorScale } from "./color-scale.ts";
 import { plainLook } from "./condition-look.ts";
 
@@ -31,6 +31,8 @@ export interface Plot {
   readonly space: Space;
   /** The box around the mesh; around the first one, if it moves. */
   readonly box: Box;
+  /** What a map must show, if that is more than the box. */
+  readonly fitted?: Box;
   /** The value at each node: of the result, of the chosen iterate or frame, or of a difference. */
   readonly values: Float64Array;
   /** The values of u itself: `values`, unless those are a difference. */
@@ -52,6 +54,16 @@ export interface Pane {
   readonly label: string;
   readonly run: Run;
   readonly plot?: Plot;
+  /** Its color, as a place in the theme's series. */
+  readonly series: number;
+  /** The earlier state of the same field, on the same scale. Only a first pane has one. */
+  readonly ghost?: GhostPane;
+}
+
+export interface GhostPane extends Pick<Pane, "label" | "run"> {
+  readonly plot: Plot;
+  /** Set if it only makes room: it is asked to, or is the same as the present state. */
+  readonly isHidden: boolean;
 }
 
 export function facetLook({ picture, space, looks, flow }: Plot, facet: number): ConditionLook {
@@ -63,16 +75,12 @@ export function facetLooks(plot: Plot): ConditionLook[] {
   return Array.from({ length: plot.space.mesh.boundary.count }, (_, i) => facetLook(plot, i));
 }
 
-export function seriesColor(theme: Theme, index: number, paneCount: number): string {
-  return paneCount === 1 ? theme.accent : theme.series[index];
-}
-
 /** The panes that can share one pair of axes: any differences, or else those like the first. */
 export function overlaidPanes(
   panes: readonly Pane[],
   symbol?: string,
-): { label: string; plot: Plot; index: number }[] {
-  const drawn = panes.flatMap(({ label, plot }, index) => (plot ? [{ label, plot, index }] : []));
+): (Pane & { readonly plot: Plot })[] {
+  const drawn = panes.flatMap(({ plot, ...pane }) => (plot ? [{ ...pane, plot }] : []));
   const leader = drawn.find(({ plot }) => plot.symbol.startsWith("Δ")) ?? drawn[0];
   const wanted = symbol ?? leader?.plot.symbol;
   return drawn.filter(({ plot }) => plot.symbol === wanted);
@@ -90,6 +98,15 @@ export type PaneSettings = Pick<
   | "field"
   | "flowField"
   | "cuts"
->;
+  | "range"
+> & { readonly earlier?: Earlier };
 
-export type PaneDraft = Omit<Pane, "run">;
+/** The ghost's picture, and the moment of it that is shown. */
+export interface Earlier {
+  readonly picture: Picture;
+  readonly moment?: number;
+}
+
+export interface PaneDraft extends Pick<Pane, "label" | "plot"> {
+  readonly ghostPlot?: Plot;
+}

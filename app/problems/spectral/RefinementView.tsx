@@ -3,13 +3,19 @@ import { StudyChart } from "../../charts/StudyChart.tsx";
 import { useResults } from "../../store/results.ts";
 import { useStudy } from "../../store/studies.ts";
 import { useTheme } from "../../store/theme.ts";
+import { ghostCurves } from "../../views/ghost-curves.ts";
+import type { PanesProps } from "../../views/problem-ui.ts";
 
 /** The error against the number of unknowns, for h- and for p-refinement. */
-export function RefinementView() {
+export function RefinementView({ panes }: PanesProps) {
   const picture = useResults(({ runs }) => runs[0].picture);
   const study = useStudy("refinement", picture?.scenario);
   const theme = useTheme();
   const summary = picture?.summary;
+  const earlier = ghostCurves(panes, theme, ({ plot: { picture: ghost } }) => {
+    const { nodes, error } = ghost.summary ?? {};
+    return nodes && error ? { x: [nodes], y: [error.l2], style: "points" } : undefined;
+  });
   return (
     <StudyChart study={study}>
       {({ curves: found, referenceDegree }) => {
@@ -35,7 +41,7 @@ export function RefinementView() {
         return (
           <Chart
             title="Error against unknowns"
-            curves={curves}
+            curves={[...curves, ...earlier]}
             x={{ title: "unknowns", isLog: true }}
             y={{ title: "error", isLog: true }}
             caption={`${against} Halving the cells gives a straight line. On a smooth solution, raising the degree bends down ever faster, until the solver’s tolerance is reached.`}

@@ -26,7 +26,9 @@ function fieldOf(picture: Picture, name: string, moment: number | undefined): Fi
 function rangesFor(symbol: string, fields: readonly Field[], settings: PaneSettings): PlotRanges {
   const ranges = sharedRanges(fields, settings);
   if (symbol === "u") return ranges;
-  const lists = fields.map(({ values }) => values);
+  const lists = settings.range
+    ? [Float64Array.from(settings.range)]
+    : fields.map(({ values }) => values);
   const { min, max } = union(lists.map(rangeOf));
   const leastReach = min === 0 && max === 0 ? 1 : 0;
   return { ...ranges, scale: differenceRanges(lists, leastReach).scale };
@@ -36,6 +38,7 @@ function rangesFor(symbol: string, fields: readonly Field[], settings: PaneSetti
 function fieldPanes(
   picture: Picture,
   names: readonly string[],
+  ghost: Field | undefined,
   settings: PaneSettings,
 ): PaneDraft[] {
   const fields = names.map((name) => fieldOf(picture, name, settings.moment));
@@ -46,9 +49,15 @@ function fieldPanes(
     const field = fields[index];
     if (!field) return { label };
     const kin = fields.filter((_, i) => infos[names[i]].symbol === symbol).filter(isPresent);
-    const ranges = rangesOfSymbol.get(symbol) ?? rangesFor(symbol, kin, settings);
+    // The ghost and the view's range are of the first field.
+    const ranges =
+      rangesOfSymbol.get(symbol) ??
+      (index === 0
+        ? rangesFor(symbol, [...kin, ghost].filter(isPresent), settings)
+        : rangesFor(symbol, kin, { ...settings, range: undefined }));
     rangesOfSymbol.set(symbol, ranges);
-    return { label, plot: plotOf(field, symbol, ranges) };
+    const ghostPlot = index === 0 && ghost ? plotOf(ghost, symbol, ranges) : undefined;
+    return { label, plot: plotOf(field, symbol, ranges), ghostPlot };
   });
 }
 
@@ -62,25 +71,38 @@ function methodPanes(
   fields: readonly (Field | undefined)[],
   labels: readonly string[],
   symbol: string,
+  ghost: Field | undefined,
   settings: PaneSettings,
 ): PaneDraft[] {
   const present = fields.filter(isPresent);
   const panesOf = (
     shown: readonly (Field | undefined)[],
+    earlier: Field | undefined,
     name: string,
     ranges: PlotRanges,
   ): PaneDraft[] =>
-    shown.map((field, i) => ({ label: labels[i], plot: field && plotOf(field, name, ranges) }));
+    shown.map((field, i) => ({
+      label: labels[i],
+      plot: field && plotOf(field, name, ranges),
+      ghostPlot: i === 0 && earlier ? plotOf(earlier, name, ranges) : undefined,
+    }));
   if (present.length === 0) return labels.map((label) => ({ label }));
   if (settings.iterateAs === "error" && present.every(hasSolverIterates)) {
-    const errors = fields.map((field) => field && difference(field, fieldAt(field.picture)));
-    return panesOf(errors, "error", errorRanges(present.map(({ picture }) => picture)));
+    const errorOf = (field?: Field) => field && difference(field, fieldAt(field.picture));
+    const iterated = ghost && hasSolverIterates(ghost) ? ghost : undefined;
+    const pictures = [...present, iterated].filter(isPresent).map(({ picture }) => picture);
+    return panesOf(fields.map(errorOf), errorOf(iterated), "error", errorRanges(pictures));
   }
   const [base, ...others] = fields;
   if (!settings.difference || !base || others.length === 0) {
-    return panesOf(fields, symbol, rangesFor(symbol, present, settings));
+    return panesOf(
+      fields,
+      ghost,
+      symbol,
+      rangesFor(symbol, [...present, ghost].filter(isPresent), settings),
+    );
   }
-  const baseRanges = rangesFor(symbol, [base], settings);
+  const baseRanges = rangesFor(symbol, [base, ghost].filter(isPresent), settings);
   const differences = others.map((field) => field && difference(field, base));
   const floor = NEGLIGIBLE_DIFFERENCE * (baseRanges.scale.max - baseRanges.scale.min);
   const ranges = differenceRanges(
@@ -88,7 +110,7 @@ function methodPanes(
     floor,
   );
   return [
-    ...panesOf([base], symbol, baseRanges),
+    ...panesOf([base], ghost, symbol, baseRanges),
     ...differences.map((field, i) => ({
       label: `${labels[i + 1]} − ${labels[0]}`,
       plot: field && plotOf(field, `Δ${symbol}`, ranges),
@@ -101,8 +123,10 @@ export function scalarPanes(
   namesFor: (settings: PaneSettings) => string[],
 ): ResultUi<Scenario>["panes"] {
   return (first, pictures, labels, settings) => {
+    const { earlier } = settings;
     const names = namesFor(settings);
-    if (names.length > 1) return fieldPanes(first, names, settings);
+    const ghost = earlier && fieldOf(earlier.picture, names[0], earlier.moment);
+    if (names.length > 1) return fieldPanes(first, names, ghost, settings);
 
     // A picture that lags behind a change of dimension or of problem cannot stand beside the first.
     const fits = ({ scenario }: Picture): boolean =>
@@ -111,6 +135,7 @@ export function scalarPanes(
     const fields = pictures.map((picture) =>
       picture && fits(picture) ? fieldOf(picture, names[0], settings.moment) : undefined,
     );
-    return methodPanes(fields, labels, kindOf(first.scenario).fields[names[0]].symbol, settings);
+    const { symbol } = kindOf(first.scenario).fields[names[0]];
+    return methodPanes(fields, labels, symbol, ghost, settings);
   };
 }

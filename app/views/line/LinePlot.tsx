@@ -1,12 +1,12 @@
 import { type KeyboardEvent, useState } from "react";
 import { clamp, type Extremes } from "../../../src/core/vectors.ts";
 import type { Point, Range } from "../../../src/mesh/domain.ts";
-import { useSize } from "../../controls/use-size.ts";
-import { Axes, axisScale } from "../Axes.tsx";
+import { remPixels, type Size, useSize } from "../../controls/use-size.ts";
+import { Axes, type AxesBox, axisScale, labelRoom } from "../Axes.tsx";
 import { cssColor, TINT_ABOVE, TINT_BELOW } from "../color-scale.ts";
 import { HoverTip } from "../HoverTip.tsx";
 import { FrameClip } from "../plane/FrameClip.tsx";
-import { frameWithin, pathThrough, pointerPosition, type ScreenPoint } from "../plane/plane.ts";
+import { pathThrough, pointerPosition, type ScreenPoint } from "../plane/plane.ts";
 
 /** Nodes closer than this many pixels are not marked. */
 const MIN_NODE_SPACING = 9;
@@ -34,6 +34,15 @@ interface LinePlotProps {
   readonly onStep?: (direction: 1 | -1) => void;
 }
 
+/** Usual labels get equal room, so that the plot holds still while its range changes. */
+function lineFrame({ width, height }: Size, { min, max }: Extremes): AxesBox {
+  const rem = remPixels();
+  const left = Math.max(labelRoom([min, max], rem), (width < 30 * rem ? 2.6 : 3.4) * rem);
+  const top = 1.6 * rem;
+  const right = Math.max(left + 1, width - 1.4 * rem);
+  return { left, top, right, bottom: Math.max(top + 1, height - 1.6 * rem) };
+}
+
 /** Graphs over an interval, on one pair of axes. */
 export function LinePlot({
   label,
@@ -49,7 +58,7 @@ export function LinePlot({
 }: LinePlotProps) {
   const [element, size] = useSize();
   const [pointer, setPointer] = useState<ScreenPoint>();
-  const frame = frameWithin(size);
+  const frame = lineFrame(size, heights);
   const { left, right, top, bottom } = frame;
   const margin = 0.06 * (heights.max - heights.min);
   const x = axisScale(interval[0], left, (right - left) / (interval[1] - interval[0]));

@@ -5,12 +5,12 @@ import { useView } from "../../../store/document.ts";
 import { MapPane } from "../../../views/plane/MapPane.tsx";
 import type { Plane } from "../../../views/plane/plane.ts";
 import type { MapPaneProps } from "../../../views/problem-ui.ts";
-import { type FlowPlot, isFlowPlot, isLagrangian } from "./flow-plot.ts";
+import { CREST_MARGIN, type FlowPlot, isFlowPlot, isLagrangian } from "./flow-plot.ts";
 import { FlowStreamlines } from "./FlowStreamlines.tsx";
 import { Body, Particles } from "./MovingParts.tsx";
 import { Tracers } from "./Tracers.tsx";
 import { Walls } from "./Walls.tsx";
-import { CREST_MARGIN, WaterLine } from "./WaterLine.tsx";
+import { WaterLine } from "./WaterLine.tsx";
 
 /** The middle of a diverging color map is pale in either theme. */
 function markColor({ scale }: FlowPlot): string {

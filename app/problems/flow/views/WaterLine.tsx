@@ -3,14 +3,11 @@ import type { Picture } from "../../../store/results.ts";
 import { pathThrough, type Plane } from "../../../views/plane/plane.ts";
 import { rangeOf, union } from "../../../views/plot-ranges.ts";
 import { roundStep } from "../../../charts/ticks.ts";
-import type { FlowPlot } from "./flow-plot.ts";
+import { type FlowPlot, WAVE_HEIGHT } from "./flow-plot.ts";
 import { framesOf } from "../../../views/moments.ts";
 
-/** Low waves are drawn about this share of the domain's height, but at most so many times too high. */
-const WAVE_HEIGHT = 0.1;
+/** Low waves are drawn at most so many times too high. */
 const MAX_MAGNIFICATION = 10;
-/** Room for the crests, as a share of the domain's height. */
-export const CREST_MARGIN = 1.6 * WAVE_HEIGHT;
 
 /** The greatest |β| of the whole run. */
 export function amplitudeOf(picture: Picture): number {

@@ -2,18 +2,27 @@ import { clamp } from "../../../../src/core/vectors.ts";
 import { locatorOf } from "../../../../src/fem/locator.ts";
 import type { Space } from "../../../../src/fem/space.ts";
 import { transfer } from "../../../../src/fem/transfer.ts";
+import type { Box } from "../../../../src/mesh/domain.ts";
 import { type FlowScenario, isFlow } from "../../../../src/scenario/flow-spec.ts";
 import type { Picture } from "../../../store/results.ts";
 import { frameAt, indexAt, plotOf } from "../../../views/field.ts";
 import { cutAt, spaceOf } from "../../../views/moments.ts";
 import { differenceRanges, type PlotRanges } from "../../../views/plot-ranges.ts";
-import type { FlowMoment, Pane, PaneSettings, Plot, QuantityName } from "../../../views/plot.ts";
+import type {
+  Earlier,
+  FlowMoment,
+  PaneDraft,
+  PaneSettings,
+  Plot,
+  QuantityName,
+} from "../../../views/plot.ts";
 import { flowFieldsFor, QUANTITIES, shownFlowField } from "./flow-fields.ts";
+import { CREST_MARGIN } from "./flow-plot.ts";
 import { flowRanges } from "./flow-ranges.ts";
 import { quantityOf } from "./quantities.ts";
 
 type PlotOfFlow = Plot & { readonly flow: FlowMoment };
-type Draft = Pick<Pane, "label"> & { readonly plot?: PlotOfFlow };
+type Draft = PaneDraft & { readonly plot?: PlotOfFlow };
 
 const MAIN_QUANTITIES = ["speed", "pressure", "vorticity"] as const;
 /** Differences below this share of the field's range are drawn as none. */
@@ -27,6 +36,10 @@ function rulesOn(space: Space, { backdrop }: Picture): Int32Array {
     ruleOfSide.set(side, backdrop.facetRule[facet]),
   );
   return space.mesh.boundary.side.map((side) => ruleOfSide.get(side) ?? -1);
+}
+
+function withRoomForCrests({ x, y }: Box): Box {
+  return { x, y: [y[0], y[1] + CREST_MARGIN * (y[1] - y[0])] };
 }
 
 function flowPlot(
@@ -46,8 +59,10 @@ function flowPlot(
   const nodal = quantityOf(quantity, fields, space.mesh);
   const values = cutAt({ space, levels }, nodal, z);
   const field = { picture, values, solution: values, time };
+  const plot = plotOf(field, QUANTITIES[quantity].symbol, ranges);
   return {
-    ...plotOf(field, QUANTITIES[quantity].symbol, ranges),
+    ...plot,
+    fitted: movingParts?.surface && withRoomForCrests(plot.box),
     space,
     flow: {
       fields,
@@ -103,23 +118,35 @@ export function flowPanes(
   labels: readonly string[],
   settings: PaneSettings,
 ): Draft[] {
-  const { mode, colorMap } = settings;
+  const { mode, colorMap, earlier } = settings;
   const field = shownFlowField(first.scenario as FlowScenario, settings);
-  if (field === "all") {
-    return MAIN_QUANTITIES.map((name) => ({
-      label: QUANTITIES[name].label,
-      plot: flowPlot(first, name, flowRanges(name, [first], colorMap), settings),
-    }));
-  }
+  const quantity = field === "all" ? MAIN_QUANTITIES[0] : field;
   // A picture that lags behind a change of problem may lack the field.
   const fits = (picture: Picture | undefined): picture is Picture =>
     picture !== undefined &&
     isFlow(picture.scenario) &&
-    flowFieldsFor(picture.scenario, mode).includes(field);
-  const ranges = flowRanges(field, pictures.filter(fits), colorMap);
+    flowFieldsFor(picture.scenario, mode).includes(quantity);
+  const ranges = flowRanges(quantity, [...pictures, earlier?.picture].filter(fits), settings);
+  const ghostPlot =
+    earlier && fits(earlier.picture)
+      ? flowPlot(earlier.picture, quantity, ranges, { ...settings, moment: earlier.moment })
+      : undefined;
+  if (field === "all") {
+    return MAIN_QUANTITIES.map((name, i) => ({
+      label: QUANTITIES[name].label,
+      plot: flowPlot(
+        first,
+        name,
+        i === 0 ? ranges : flowRanges(name, [first], { colorMap }),
+        settings,
+      ),
+      ghostPlot: i === 0 ? ghostPlot : undefined,
+    }));
+  }
   const panes = pictures.map((picture, i) => ({
     label: labels[i],
     plot: fits(picture) ? flowPlot(picture, field, ranges, settings) : undefined,
+    ghostPlot: i === 0 ? ghostPlot : undefined,
   }));
   const base = panes[0].plot;
   return settings.difference && base && panes.length > 1 ? differencePanes(panes, base) : panes;

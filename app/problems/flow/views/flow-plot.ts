@@ -2,6 +2,10 @@ import type { FlowScenario } from "../../../../src/scenario/flow-spec.ts";
 import type { Picture } from "../../../store/results.ts";
 import type { FlowMoment, Pane, Plot } from "../../../views/plot.ts";
 
+/** Low waves are drawn about this share of the domain's height, and a map leaves room for them. */
+export const WAVE_HEIGHT = 0.1;
+export const CREST_MARGIN = 1.6 * WAVE_HEIGHT;
+
 export interface FlowPlot extends Plot {
   readonly picture: Picture & { readonly scenario: FlowScenario };
   readonly flow: FlowMoment;
@@ -11,11 +15,13 @@ export function isFlowPlot(plot: Plot | undefined): plot is FlowPlot {
   return plot?.flow !== undefined;
 }
 
-/** One plot for each run, however many of its fields are shown. `index` is that of its pane. */
-export function runsOf(panes: readonly Pane[]): { plot: FlowPlot; index: number }[] {
-  return panes.flatMap(({ plot }, index) => {
-    const isFirst = panes.findIndex((pane) => pane.plot?.picture === plot?.picture) === index;
-    return isFlowPlot(plot) && isFirst ? [{ plot, index }] : [];
+export type FlowPane = Pane & { readonly plot: FlowPlot };
+
+/** One pane for each run, however many of its fields are shown. */
+export function runsOf(panes: readonly Pane[]): FlowPane[] {
+  return panes.flatMap(({ plot, ...pane }, index) => {
+    const isFirst = panes.findIndex((other) => other.plot?.picture === plot?.picture) === index;
+    return isFlowPlot(plot) && isFirst ? [{ ...pane, plot }] : [];
   });
 }
 

@@ -1,8 +1,14 @@
 import type { Extremes } from "../../../../src/core/vectors.ts";
-import type { ColorMapName } from "../../../../src/scenario/view.ts";
+import type { View } from "../../../../src/scenario/view.ts";
 import { roundStep } from "../../../charts/ticks.ts";
 import type { Picture } from "../../../store/results.ts";
-import { type PlotRanges, union, withSomeExtent } from "../../../views/plot-ranges.ts";
+import {
+  heldTo,
+  type PlotRanges,
+  union,
+  UNSEEN,
+  withSomeExtent,
+} from "../../../views/plot-ranges.ts";
 import type { QuantityName } from "../../../views/plot.ts";
 import { QUANTITIES } from "./flow-fields.ts";
 import { type Spread, spreadOf } from "./spread.ts";
@@ -11,8 +17,6 @@ import { type Spread, spreadOf } from "./spread.ts";
 const NEAR = 0.4;
 /** The ends move in about this many steps, so that a running flow seldom shifts its colors. */
 const STEP_COUNT = 12;
-/** Passing an end by less than this share of the range cannot be seen. */
-const UNSEEN = 0.01;
 /** Values below this share of the flow's own scale are rounding, as in a tank at rest. */
 const ROUNDING = 1e-7;
 
@@ -59,7 +63,7 @@ function naturalSize(name: QuantityName, { backdrop: { flowScales } }: Picture):
 export function flowRanges(
   name: QuantityName,
   pictures: readonly Picture[],
-  colorMap: ColorMapName,
+  { colorMap, range }: Pick<View, "colorMap" | "range">,
 ): PlotRanges {
   const { isSigned } = QUANTITIES[name];
   const spreads = pictures.map((picture) => spreadOf(name, picture));
@@ -73,7 +77,7 @@ export function flowRanges(
   const anchored = name === "speed" ? { ...wanted, min: 0 } : wanted;
   const colors = roundedOutward(withSomeExtent(isSigned ? symmetric(anchored) : anchored));
   const unseen = UNSEEN * sizeOf(colors);
-  return {
+  const fitted: PlotRanges = {
     scale: {
       colorMap: isSigned ? "cool-warm" : colorMap,
       ...colors,
@@ -84,4 +88,7 @@ export function flowRanges(
     },
     heights: within(union([whole, colors]), colors, sizeOf(colors) / 2),
   };
+  // Zero keeps the pale middle of a diverging color map.
+  const reach = range && isSigned ? Math.max(-range[0], range[1]) : undefined;
+  return heldTo(reach ? [-reach, reach] : range, fitted, whole);
 }

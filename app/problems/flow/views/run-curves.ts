@@ -1,27 +1,29 @@
 import { methodLabel } from "../../../../src/catalog/method-label.ts";
 import type { Curve } from "../../../charts/Chart.tsx";
 import type { Theme } from "../../../store/theme.ts";
-import type { FlowPlot } from "./flow-plot.ts";
+import { ghostCurves } from "../../../views/ghost-curves.ts";
+import { type FlowPane, type FlowPlot, isFlowPlot } from "./flow-plot.ts";
 import type { Published } from "./published.ts";
 
 export interface RunsProps {
-  readonly runs: readonly { readonly plot: FlowPlot; readonly index: number }[];
+  readonly runs: readonly FlowPane[];
 }
 
-/** One curve for each run that has one, in the color of its pane. */
+/** One curve for each run that has one, in the color of its method, over the ghost's. */
 export function runCurves(
   runs: RunsProps["runs"],
   theme: Theme,
   pointsOf: (plot: FlowPlot) => Pick<Curve, "x" | "y"> | undefined,
 ): Curve[] {
-  return runs.flatMap(({ plot, index }) => {
+  const curves = runs.flatMap(({ plot, series }) => {
     const points = pointsOf(plot);
-    const look =
-      runs.length === 1
-        ? { name: "Computed", color: theme.accent }
-        : { name: methodLabel(plot.picture.scenario.method), color: theme.series[index] };
-    return points ? [{ ...points, ...look }] : [];
+    const name = runs.length === 1 ? "Computed" : methodLabel(plot.picture.scenario.method);
+    return points ? [{ ...points, name, color: theme.series[series] }] : [];
   });
+  const earlier = ghostCurves(runs, theme, ({ plot }) =>
+    isFlowPlot(plot) ? pointsOf(plot) : undefined,
+  );
+  return [...earlier, ...curves];
 }
 
 /** Figures that were measured or tabulated are points, and theory is a dashed line. */

@@ -15,7 +15,11 @@ export function usePacedPanes(panes: readonly Pane[]): readonly Pane[] {
   const isRunning = panes.some(({ run }) => run.status === "solving");
   const [paced, setPaced] = useState(panes);
   const isBehind =
-    paced.length !== panes.length || panes.some(({ plot }, i) => plot !== paced[i].plot);
+    paced.length !== panes.length ||
+    panes.some(
+      ({ plot, ghost }, i) =>
+        plot !== paced[i].plot || ghost?.isHidden !== paced[i].ghost?.isHidden,
+    );
   if (isBehind && !isRunning) setPaced(panes);
 
   const catchUp = useEffectEvent(() => panes.every(hasBegun) && setPaced(panes));

@@ -2,7 +2,8 @@ import { methodLabel } from "../../../../src/catalog/method-label.ts";
 import { useView } from "../../../store/document.ts";
 import type { Picture } from "../../../store/results.ts";
 import { useTheme } from "../../../store/theme.ts";
-import { type Pane, seriesColor } from "../../../views/plot.ts";
+import { ghostCurves } from "../../../views/ghost-curves.ts";
+import type { Pane } from "../../../views/plot.ts";
 import { Chart, type Curve } from "../../../charts/Chart.tsx";
 
 type History = Pick<Curve, "x" | "y">;
@@ -12,13 +13,14 @@ function useCurves(
   historyOf: (picture: Picture) => History | undefined,
 ): Curve[] {
   const theme = useTheme();
-  return panes.flatMap(({ plot }, index): Curve[] => {
+  const curves = panes.flatMap(({ plot, series }): Curve[] => {
     const history = plot && historyOf(plot.picture);
     if (!plot || !history || history.x.length === 0) return [];
     const name = methodLabel(plot.picture.scenario.method);
     const style = history.x.length <= 25 ? "line and points" : "line";
-    return [{ ...history, name, style, color: seriesColor(theme, index, panes.length) }];
+    return [{ ...history, name, style, color: theme.series[series] }];
   });
+  return [...ghostCurves(panes, theme, ({ plot }) => historyOf(plot.picture)), ...curves];
 }
 
 /** From the summary, or while the iteration still runs, from its streamed iterates. */
@@ -42,7 +44,7 @@ export function IterationChart({ panes }: { readonly panes: readonly Pane[] }) {
   const curves = useCurves(panes, changesOf);
   const moment = useView("moment");
   // One change alone shows no trend.
-  if (curves.every(({ x }) => x.length < 2)) return null;
+  if (curves.every(({ x, style }) => x.length < 2 || style === "unseen")) return null;
   const tolerances = new Set(
     panes.flatMap(({ plot }) => plot?.picture.summary?.nonlinear?.tolerance ?? []),
   );
@@ -68,7 +70,7 @@ export function TimeChart({ panes }: { readonly panes: readonly Pane[] }) {
     return series && { x: series.time, y: series[hasError ? "error" : "max"] ?? [] };
   });
   const moment = useView("moment");
-  if (curves.length === 0) return null;
+  if (curves.every(({ style }) => style === "unseen")) return null;
   return (
     <Chart
       title={hasError ? "Nodal error over time" : "Maximum over time"}

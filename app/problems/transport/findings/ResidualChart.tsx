@@ -14,7 +14,8 @@ import { type Run, useResults } from "../../../store/results.ts";
 import { scenarioKey } from "../../../store/scenario-key.ts";
 import { useStudy } from "../../../store/studies.ts";
 import { useTheme } from "../../../store/theme.ts";
-import { seriesColor } from "../../../views/plot.ts";
+import { ghostCurves } from "../../../views/ghost-curves.ts";
+import { usePanes } from "../../../views/use-panes.ts";
 import { solverLabel } from "../solver-label.ts";
 import { figureNumber } from "../../../charts/ticks.ts";
 import { Chart, type Curve } from "../../../charts/Chart.tsx";
@@ -62,7 +63,7 @@ function useOtherControlSolvers(runs: readonly Run[]): History[] {
         scenario,
         events,
         label: solverLabel({ ...(scenario.solver as ControlSolverSpec), kind }),
-        color: series[3 + i],
+        color: series[4 + 2 * i],
         isOld,
       },
     ];
@@ -72,6 +73,7 @@ function useOtherControlSolvers(runs: readonly Run[]): History[] {
 /** The linear solver's residuals as they come, over those of the pinned runs. */
 export function ResidualChart() {
   const runs = useResults((results) => results.runs);
+  const panes = usePanes();
   const pins = useView("pins");
   const against = useView("residualsAgainst");
   const moment = useView("moment");
@@ -82,7 +84,7 @@ export function ResidualChart() {
     const { scenario } = residuals;
     const label = runs.length > 1 ? methodLabel(scenario.method) : solverLabel(scenario.solver);
     const events = residuals.events.filter(({ isInner }) => !isInner);
-    return [{ scenario, events, label, color: seriesColor(theme, index, runs.length) }];
+    return [{ scenario, events, label, color: theme.series[panes[index].series] }];
   });
   histories.push(...useOtherControlSolvers(runs));
   if (histories.length === 0 && pins.length === 0) return null;
@@ -90,19 +92,21 @@ export function ResidualChart() {
   const isByTime = against === "time";
   const position = ({ iteration, milliseconds }: Residual): number =>
     isByTime ? milliseconds : iteration;
-  // The second series color is too like the accent of the present run.
-  const pinColors = [
-    theme.series[0],
-    theme.series[2],
-    theme.series[3],
-    theme.conditions.value,
-    theme.conditions.robin,
-    theme.muted,
-  ];
+  const pinColors = theme.series.filter((color) => histories.every((run) => run.color !== color));
   const curves: Curve[] = [
+    ...ghostCurves(panes, theme, ({ run }) => {
+      const events = run.residuals?.events.filter(({ isInner }) => !isInner) ?? [];
+      return { x: events.map(position), y: events.map(({ residual }) => residual) };
+    }),
     ...pins.map((pin, i): Curve => {
       const x = isByTime ? pin.milliseconds : pin.iterations;
-      return { name: pin.label, x, y: pin.residuals, color: pinColors[i], style: "dashed" };
+      return {
+        name: pin.label,
+        x,
+        y: pin.residuals,
+        color: pinColors[i % pinColors.length],
+        style: "dashed",
+      };
     }),
     ...histories.map(({ label, color, events, isOld }): Curve => {
       const style = events.length <= 25 ? "line and points" : "line";
