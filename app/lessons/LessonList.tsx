@@ -1,62 +1,81 @@
 import "./lessons.css";
-import { type MouseEvent, useState } from "react";
-import type { Lesson } from "../../src/lessons/course/lesson.ts";
-import { LESSONS } from "../../src/lessons/table.ts";
-import { openStep, stepLink } from "./navigation.ts";
+import { FolderOpen, Users } from "lucide-react";
+import { useEffect, useState } from "react";
+import { InputError } from "../../src/core/input-error.ts";
+import { openDialog } from "../store/session.ts";
+import { FileButton } from "./FileButton.tsx";
+import { LessonEntry } from "./LessonEntry.tsx";
+import { listedIds, loadLesson, type OpenLesson } from "./library.ts";
+import { openLessonFile } from "./open-lesson.ts";
+import { unlistedLessons } from "./progress/store.ts";
 
-/** Real links, which a lecturer can copy or open in other tabs. */
-function StepLinks({ lesson }: { readonly lesson: Lesson }) {
-  const follow = (event: MouseEvent, index: number): void => {
-    if (event.ctrlKey || event.metaKey || event.shiftKey) return;
-    event.preventDefault();
-    openStep(lesson, index);
-  };
-  return (
-    <ol>
-      {lesson.steps.map(({ title }, index) => (
-        <li key={title}>
-          <a href={stepLink(lesson, index)} onClick={(event) => follow(event, index)}>
-            {title}
-          </a>
-        </li>
-      ))}
-    </ol>
-  );
+interface Shelves {
+  readonly listed: readonly OpenLesson[];
+  readonly unlisted: readonly OpenLesson[];
+  readonly faults: readonly string[];
 }
 
-function Entry({ lesson, number }: { readonly lesson: Lesson; readonly number: number }) {
-  const [isOpen, setIsOpen] = useState(false);
-  return (
-    <li>
-      <button type="button" onClick={() => openStep(lesson, 0)}>
-        <span className="lesson-number" aria-hidden>
-          {number}
-        </span>
-        <span className="stack tight">
-          <strong>{lesson.title}</strong>
-          <span className="hint">{lesson.about}</span>
-        </span>
-      </button>
-      <details onToggle={({ currentTarget }) => setIsOpen(currentTarget.open)}>
-        <summary className="hint">
-          {lesson.steps.length} steps, about {lesson.minutes} minutes
-        </summary>
-        {isOpen && <StepLinks lesson={lesson} />}
-      </details>
-    </li>
-  );
+function reasonOf(error: unknown): string {
+  if (error instanceof InputError) return error.message;
+  throw error;
+}
+
+/** A lesson that does not load is named, and the rest are listed. */
+async function loadShelves(): Promise<Shelves> {
+  const faults: string[] = [];
+  const without = (what: string) => (error: unknown) => {
+    faults.push(`${what} cannot be shown: ${reasonOf(error)}.`);
+    return [];
+  };
+  const loadAll = async (names: readonly { id: string }[]): Promise<OpenLesson[]> => {
+    const loading = names.map((name) => loadLesson(name).catch(without(`“${name.id}”`)));
+    return (await Promise.all(loading)).flat();
+  };
+  const ids = await listedIds().catch(without("The lessons"));
+  const listed = await loadAll(ids.map((id) => ({ id })));
+  return { listed, unlisted: await loadAll(unlistedLessons()), faults };
 }
 
 export default function LessonList() {
+  const [shelves, setShelves] = useState<Shelves>();
+  const [refusal, setRefusal] = useState<string>();
+  useEffect(() => void loadShelves().then(setShelves), []);
+  const openFile = ([file]: File[]): void =>
+    void openLessonFile(file).catch((error: unknown) => setRefusal(reasonOf(error)));
+
   return (
     <>
-      <p className="hint">
-        Each lesson sets up the playground, asks you to predict, and lets you try. Every control
-        stays live, and Undo leads back to your own work.
-      </p>
+      <div className="row wrap">
+        <p className="hint grow lesson-list-about">
+          Your answers stay in this browser. Leaving a lesson gives your own work back.
+        </p>
+        <FileButton accept=".md,.markdown,.txt" onPick={openFile}>
+          <FolderOpen aria-hidden /> Open a lesson file
+        </FileButton>
+        <button type="button" onClick={() => openDialog("class")}>
+          <Users aria-hidden /> A class’s answers
+        </button>
+      </div>
+      {[refusal ?? [], shelves?.faults ?? []].flat().map((fault) => (
+        <p key={fault} className="caution" role="alert">
+          {fault}
+        </p>
+      ))}
+      {!shelves && <p className="hint lesson-list-waiting">Loading the lessons…</p>}
+      {shelves && shelves.unlisted.length > 0 && (
+        <>
+          <h3>From your links and files</h3>
+          <ul className="lesson-list">
+            {shelves.unlisted.map((open) => (
+              <LessonEntry key={open.lesson.id} open={open} />
+            ))}
+          </ul>
+          <h3>The course</h3>
+        </>
+      )}
       <ol className="lesson-list">
-        {LESSONS.map((lesson, index) => (
-          <Entry key={lesson.id} lesson={lesson} number={index + 1} />
+        {shelves?.listed.map((open, index) => (
+          <LessonEntry key={open.lesson.id} open={open} number={index + 1} />
         ))}
       </ol>
     </>

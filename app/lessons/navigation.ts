@@ -1,56 +1,76 @@
-import { type Lesson, type Step, stepDocument } from "../../src/lessons/course/lesson.ts";
-import { createLink } from "../../src/catalog/link.ts";
-import type { SharedState } from "../../src/scenario/view.ts";
-import { FIRST_PRESENTED, foldId, sliderId } from "../store/presented.ts";
+import { isDeepEqual } from "../../src/core/deep-equal.ts";
+import { type Step, stepDocument } from "../../src/lessons/lesson.ts";
+import { lessonLink } from "../../src/lessons/link.ts";
+import type { Ghost, SharedState, View } from "../../src/scenario/view.ts";
 import { editView, openDocument, useDocument } from "../store/document.ts";
+import { scenarioKey } from "../store/scenario-key.ts";
 import { useSession } from "../store/session.ts";
+import type { OpenLesson } from "./library.ts";
 
-/** On a phone the side panel lies below the picture, and scrolls with the page. */
-function isOneColumn(): boolean {
-  return matchMedia("(max-width: 760px)").matches;
+/** Whether a step has anything to show after its words: an outcome, or which answer is right. */
+export function hasReveal({ question, outcome }: Step): boolean {
+  return outcome !== undefined || (question !== undefined && question.kind !== "text");
 }
 
-function foldsOf({ fold }: Step): string[] {
-  return fold ? [fold] : [];
+/** Unless the lesson gives a ghost of its own, an outcome is shown with the state before it. */
+function ghostOfOutcome({ setup, outcome }: Step): Ghost | undefined {
+  const { scenario, view } = outcome?.setup ?? setup;
+  const isPlain = view.mode === "surface" || view.mode === "map";
+  const isChanged = scenarioKey(scenario) !== scenarioKey(setup.scenario);
+  if (view.ghost || !isPlain || !isChanged) return view.ghost;
+  return { label: "Before", scenario: setup.scenario };
 }
 
-/** Shows a step's first scene, or the given one, as one undo step. A presentation goes on. */
-export function openStep(lesson: Lesson, index: number, setup?: SharedState): void {
-  const { scenario, view } = stepDocument(lesson, index, setup);
-  const { isPresenting, presentedControls = FIRST_PRESENTED } = useDocument.getState().view;
-  // A step may name any parameter's slider, its own fold, and the charts of a solver or a control.
-  const sliders = Object.keys(scenario.parameters).map(sliderId);
-  const folds = foldsOf(lesson.steps[index]).map(foldId);
-  const charts = scenario.solver.kind === "direct" ? [] : ["findings"];
-  const kept = presentedControls.filter((id) => !id.startsWith(foldId("")));
-  const presented = [...new Set([...kept, ...sliders, ...folds, ...charts])];
-  openDocument({ scenario, view: { ...view, isPresenting, presentedControls: presented } });
-  useSession.setState({
-    dialog: undefined,
-    notice: undefined,
-    isPlaying: false,
-    openFolds: isOneColumn() ? foldsOf(lesson.steps[index]) : [],
-  });
+/** The document that shows a step, at its start or at its outcome. */
+export function documentAt(open: OpenLesson, index: number, isRevealed = false): SharedState {
+  const { lesson, source } = open;
+  const step = lesson.steps[index];
+  const { scenario, view } = stepDocument(lesson, index, isRevealed ? step.outcome?.setup : undefined);
+  const place = {
+    id: lesson.id,
+    step: index,
+    // A step with no question also reaches its outcome when its controls are moved there.
+    ...((isRevealed || step.question) && { isRevealed }),
+    ...(source !== undefined && { source }),
+  };
+  const ghost = isRevealed ? ghostOfOutcome(step) : view.ghost;
+  return { scenario, view: { ...view, ...(ghost && { ghost }), lesson: place } };
 }
 
-/**
- * A fold that opens after its panel is drawn scrolls into view. On a phone that would carry the
- * lesson off the screen, so there `openStep` opens it beforehand.
- */
-export function revealFold(step: Step): void {
-  if (!isOneColumn()) useSession.setState({ openFolds: foldsOf(step) });
+function show({ scenario, view }: SharedState, camera: Partial<View> = {}): void {
+  openDocument({ scenario, view: { ...view, ...camera } });
+  useSession.setState({ dialog: undefined, notice: undefined, isPlaying: false });
 }
 
-/** The scenario stays, to be played with. */
-export function leaveLesson(): void {
+/** One undo step. A presentation goes on. */
+export function openStep(open: OpenLesson, index: number, isRevealed = false): void {
+  show(documentAt(open, index, isRevealed));
+}
+
+/** Goes on to a step's outcome in its words alone. The picture stays as the student has made it. */
+export function revealWords(open: OpenLesson, index: number): void {
+  const { lesson, ghost } = documentAt(open, index, true).view;
+  editView({ lesson, ghost });
+}
+
+/** Goes on to a step's outcome. The camera stays put, unless the lesson moves it. */
+export function reveal(open: OpenLesson, index: number): void {
+  const { setup, outcome } = open.lesson.steps[index];
+  if (!outcome || isDeepEqual(outcome.setup, setup)) return revealWords(open, index);
+  const { orbit } = useDocument.getState().view;
+  const isSameCamera = isDeepEqual(outcome.setup.view.orbit, setup.view.orbit);
+  show(documentAt(open, index, true), isSameCamera ? { orbit } : {});
+}
+
+/** Leaves the lesson with its picture, to be played with. */
+export function keepPlaying(): void {
   editView({ lesson: undefined });
+  useSession.setState({ dialog: undefined });
 }
 
-export function listLessons(): void {
-  useSession.setState({ dialog: "lessons" });
-}
-
-export function stepLink(lesson: Lesson, index: number): string {
-  const { scenario, view } = stepDocument(lesson, index);
-  return createLink(scenario, view, location.href);
+/** A link to the start of a step. That of a listed lesson is short. */
+export function stepLink({ lesson, source }: OpenLesson, index: number): string {
+  const [base] = location.href.split("#");
+  if (source !== undefined) return lessonLink(lesson, index, base);
+  return `${base}#lesson=${lesson.id}/${index + 1}`;
 }

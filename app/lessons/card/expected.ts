@@ -1,0 +1,37 @@
+import { InputError } from "../../../src/core/input-error.ts";
+import { expectedAnswer } from "../../../src/lessons/evaluate.ts";
+import type { NumberQuestion, Step } from "../../../src/lessons/lesson.ts";
+import { Lane } from "../../../workers/lane.ts";
+import type { Request } from "../../../workers/protocol.ts";
+import type { Picture } from "../../store/results.ts";
+import { PictureBuilder } from "../../store/picture-builder.ts";
+
+type Solved = Picture & Required<Pick<Picture, "summary">>;
+
+/** On a worker of its own, so that the picture never waits for it. */
+export function solveAside(request: Request): Promise<Solved> {
+  const lane = new Lane();
+  const builder = new PictureBuilder(request);
+  return new Promise((resolve, reject) => {
+    lane.submit(request, {
+      onUpdate: (update) => builder.add(update),
+      onEnd(update, ending) {
+        lane.close();
+        const picture = builder.add(update, ending);
+        if (picture?.summary) return resolve({ ...picture, summary: picture.summary });
+        const reason = ending.kind === "refused" ? ending.refusal.reason : "the solver stopped";
+        reject(new InputError("", reason));
+      },
+    });
+  });
+}
+
+const found = new WeakMap<Step, Promise<number>>();
+
+/** The right answer, solved for once. Rejects with an InputError, and is then tried again. */
+export function expectedOf(question: NumberQuestion, step: Step): Promise<number> {
+  const expected = found.get(step) ?? expectedAnswer(question, step, solveAside);
+  found.set(step, expected);
+  expected.catch(() => found.delete(step));
+  return expected;
+}

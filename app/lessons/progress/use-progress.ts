@@ -1,0 +1,45 @@
+import { useMemo } from "react";
+import { create } from "zustand";
+import type { Match } from "../../../src/lessons/hand-in/kept-answer.ts";
+import { useView } from "../../store/document.ts";
+import type { OpenLesson } from "../library.ts";
+import {
+  answersTo,
+  hasUnstoredAnswers,
+  noteChange,
+  type Progress,
+  progressOf,
+  useProgressChanges,
+} from "./store.ts";
+
+// Another tab has written.
+addEventListener("storage", noteChange);
+
+interface Kept {
+  readonly matches: readonly Match[];
+  readonly progress: Progress | undefined;
+  readonly isUnstored: boolean;
+}
+
+/** All that the browser keeps of a student's work on a lesson. */
+export function useKept(open: OpenLesson): Kept {
+  const changes = useProgressChanges();
+  return useMemo(
+    () => ({
+      changes,
+      matches: answersTo(open),
+      progress: progressOf(open),
+      isUnstored: hasUnstoredAnswers(open),
+    }),
+    [open, changes],
+  );
+}
+
+/** Set while an author tries out a draft. */
+export const useIsPreview = create<boolean>()(() => false);
+
+/** A lecturer's answers are not kept, and those from a rehearsal give nothing away to the class. */
+export function useKeepsAnswers(): boolean {
+  const isPresenting = useView("isPresenting");
+  return !useIsPreview() && !isPresenting;
+}
