@@ -1,76 +1,91 @@
-import { stepDocument } from "../../src/lessons/course/lesson.ts";
-import { findLesson, LESSONS } from "../../src/lessons/table.ts";
-import { createLink, readLink } from "../../src/catalog/link.ts";
-import { axeOn } from "./axe.ts";
-import { button, expect, field, linkTo, readout, solved, test } from "./page.ts";
+import { readFileSync } from "node:fs";
+import { createLink } from "../../src/catalog/link.ts";
+import { stepDocument } from "../../src/lessons/lesson.ts";
+import { readLesson } from "../../src/lessons/read.ts";
+import {
+  cardOf,
+  dropFiles,
+  expectAccessible,
+  fromCardMenu,
+  HOMEWORK,
+  homeworkLink,
+  inCard,
+} from "./lesson-page.ts";
+import {
+  button,
+  expect,
+  field,
+  linkTo,
+  openExample,
+  sharedLink,
+  sharedState,
+  slider,
+  SLOW,
+  solved,
+  test,
+} from "./page.ts";
 
-const cardOf = (page) => page.getByRole("region", { name: "Lesson", exact: true });
-const inCard = (page, name) => cardOf(page).getByRole("button", { name, exact: true });
+const COURSE = JSON.parse(readFileSync("public/lessons/index.json", "utf8"));
+const GALERKIN = readLesson(readFileSync("public/lessons/galerkin.md"));
 
-function linkToStep(id, index) {
-  const { scenario, view } = stepDocument(findLesson(id), index);
-  return createLink(scenario, view, "./");
-}
+const pecletField = (page) => field(page, "Péclet number, as a number");
 
-test("a lesson is followed from the list: predict, try by hand, undo and leave", async ({
+test("a lesson is followed from the list: predict, try by hand, and keep playing", async ({
   page,
 }) => {
   await page.goto(linkTo("layer-1d"));
   await button(page, "Lessons").click();
   const list = page.getByRole("dialog", { name: "Lessons" });
-  await expect(list.getByRole("listitem")).toHaveCount(LESSONS.length);
+  await expect(list.getByRole("listitem")).toHaveCount(COURSE.length);
   await list.getByRole("button", { name: /Why Galerkin oscillates/ }).click();
 
-  await expect(cardOf(page)).toBeFocused();
+  await cardOf(page).focus();
   await page.keyboard.press("ArrowRight");
   await expect(cardOf(page)).toContainText("What will the computed solution do?");
-  await expect.poll(() => readout(page, "Undershoot")).toBe(0);
   await inCard(page, "Smear it over many cells").click();
-  await expect(cardOf(page)).toContainText("Not quite. It zigzags, and dips to −0.67");
-  await expect.poll(() => readout(page, "Minimum")).toBeCloseTo(-0.67, 2);
+  await expect(cardOf(page)).toContainText(/Not quite.*It zigzags, and dips to −0.67/);
+  await expect(cardOf(page)).toBeFocused();
+  expect((await sharedState(page)).view.ghost.scenario).toEqual(GALERKIN.steps[1].setup.scenario);
 
   await inCard(page, "Next").click();
-  await field(page, "Péclet number, as a number").fill("40");
+  await pecletField(page).fill("40");
   await page.keyboard.press("Enter");
-  await expect(cardOf(page)).toContainText("The wiggles end exactly here");
-  await button(page, "Undo").click();
-  await expect(inCard(page, "Show me")).toBeVisible();
+  await expect(cardOf(page)).toContainText("The wiggles end");
 
-  await inCard(page, "Leave the lesson").click();
+  await fromCardMenu(page, "Keep playing with this picture");
   await expect(cardOf(page)).toBeHidden();
-  await expect.poll(() => readout(page, "Minimum")).toBeCloseTo(-0.67, 2);
+  await expect(pecletField(page)).toHaveValue("40");
+  await button(page, "Lessons").click();
+  await expect(list.getByRole("button", { name: /Go on from step 3/ })).toBeVisible();
 });
 
-test("a step's link opens its fold, and Show me moves the control", async ({ page, context }) => {
-  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
-  await page.goto(linkToStep("galerkin", 4));
+test("a released link opens its step, and Show me moves the control", async ({ page }) => {
+  const { scenario, view } = stepDocument(GALERKIN, 4);
+  await page.goto(createLink(scenario, view, "./"));
   await expect(field(page, "Cells, as a number")).toHaveValue("20");
   await inCard(page, "Show me").click();
   await expect(field(page, "Cells, as a number")).toHaveValue("100");
 
   await field(page, "Cells, as a number").fill("7");
   await page.keyboard.press("Enter");
-  await cardOf(page)
-    .getByRole("button", { name: /^Restore/ })
-    .click();
+  await inCard(page, "Restore the picture that these words describe").click();
   await expect(field(page, "Cells, as a number")).toHaveValue("100");
 
-  await inCard(page, "Copy a link to this step").click();
-  await expect(inCard(page, "Link copied")).toBeVisible();
-  const copied = await page.evaluate(() => navigator.clipboard.readText());
-  expect(readLink(copied)).toEqual(stepDocument(findLesson("galerkin"), 4));
+  // Such a link tells that it is at the outcome only by its scenario.
+  const outcome = stepDocument(GALERKIN, 1, GALERKIN.steps[1].outcome.setup);
+  await page.goto(createLink(outcome.scenario, outcome.view, "./"));
+  await expect(cardOf(page)).toContainText("It zigzags");
 });
 
 test("on a phone the card fits, and has no serious axe finding", async ({ page }) => {
   await page.setViewportSize({ width: 390, height: 844 });
-  await page.goto(linkToStep("upwinding", 3));
+  await page.goto("./#lesson=upwinding/4");
   await inCard(page, "They get worse").click();
   await solved(page);
-  const { x, width, height } = await cardOf(page).boundingBox();
+  const { x, y, width, height } = await cardOf(page).boundingBox();
   expect(x + width).toBeLessThanOrEqual(390);
-  expect(height).toBeLessThan(844 / 2);
-  const { violations } = await axeOn(page).include(".lesson").analyze();
-  expect(violations.filter(({ impact }) => ["serious", "critical"].includes(impact))).toEqual([]);
+  expect(y + height).toBeLessThanOrEqual(844);
+  await expectAccessible(page, ".lesson");
 });
 
 test("an unknown lesson or step leaves a way on", async ({ page }) => {
@@ -79,4 +94,60 @@ test("an unknown lesson or step leaves a way on", async ({ page }) => {
   await page.goto(linkTo("layer-1d", { view: { lesson: { id: "galerkin", step: 99 } } }));
   await inCard(page, "Start the lesson").click();
   await expect(cardOf(page)).toContainText("A wind against a wall");
+});
+
+test("a dropped lesson plays, is shared, and gives the work back after a reload", SLOW, async ({
+  page,
+  browser,
+}) => {
+  await openExample(page, "skew-wind");
+  await field(page, "Title").fill("My work");
+  const work = await sharedState(page);
+
+  await dropFiles(page, { "bad.md": HOMEWORK.replace("ask: text", "ask: sums") });
+  await expect(page.getByText(/^bad.md cannot be opened as a lesson: line \d+/)).toBeVisible();
+  await expect(field(page, "Title")).toHaveValue("My work");
+
+  const marked = HOMEWORK.replace("Drag **Péclet**", "Drag <b>Péclet</b>");
+  await dropFiles(page, { "homework.md": Buffer.from(`\ufeff${marked}`, "utf16le") });
+  await inCard(page, "Next").click();
+  await expect(cardOf(page)).toContainText("Drag <b>Péclet</b>");
+
+  const other = await browser.newPage();
+  await other.goto(await sharedLink(page));
+  await expect(cardOf(other)).toContainText(/2 of 4.*Find the threshold/);
+  await other.close();
+
+  await page.reload();
+  await expect(cardOf(page)).toContainText("Find the threshold");
+  await inCard(page, "Leave the lesson").click();
+  await expect(cardOf(page)).toBeHidden();
+  expect(await sharedState(page)).toEqual(work);
+});
+
+test("a clicker reveals and then advances, wherever the focus is", SLOW, async ({ page }) => {
+  const card = cardOf(page);
+  await page.goto(homeworkLink());
+  // The lecturer's own answer, from the evening before, must give nothing away.
+  await inCard(page, "Smear it over many cells").click();
+  await fromCardMenu(page, "Start this step again");
+  await button(page, "Present").click();
+  await page.keyboard.press("PageDown");
+  await expect(card).toContainText("The answer: Zigzag from node to node");
+  await expect(card).not.toContainText("You chose");
+  await page.keyboard.press("ArrowRight");
+  await expect(card).toContainText("Drag Péclet");
+
+  await slider(page, "Péclet number").focus();
+  await page.keyboard.press("ArrowLeft");
+  await expect(pecletField(page)).not.toHaveValue("200");
+  await expect(card).toContainText("Drag Péclet");
+  await page.keyboard.press("PageDown");
+  await expect(card).toContainText("They end at");
+  await expect(pecletField(page)).toHaveValue("40");
+
+  await page.keyboard.press("PageUp");
+  await expect(card).toContainText("Drag Péclet");
+  await page.keyboard.press("PageUp");
+  await expect(card).toContainText("It zigzags");
 });

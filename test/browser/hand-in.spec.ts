@@ -1,0 +1,141 @@
+import { readFileSync } from "node:fs";
+import { readLink } from "../../src/catalog/link.ts";
+import { readAnswerFile, writeAnswerFile } from "../../src/lessons/hand-in/answer-file.ts";
+import { sheetOf } from "../unit/hand-in/homework.ts";
+import {
+  cardOf,
+  dropFiles,
+  expectAccessible,
+  fromCardMenu,
+  homeworkLink,
+  inCard,
+} from "./lesson-page.ts";
+import { button, expect, field, openExample, SLOW, solved, test } from "./page.ts";
+
+async function downloadBy(page, name) {
+  const [download] = await Promise.all([page.waitForEvent("download"), button(page, name).click()]);
+  return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };
+}
+
+async function enter(page, name, text) {
+  await field(page, name).fill(text);
+  await page.keyboard.press("Enter");
+}
+
+test("a student answers all four kinds, reloads, and hands in", SLOW, async ({ page }) => {
+  const card = cardOf(page);
+  await page.goto(homeworkLink());
+  await expect(card).toContainText("from 20 to 200");
+  await solved(page);
+  await inCard(page, "Smear it over many cells").click();
+  await expect(card).toContainText("Not quite.");
+  await expect(card).toContainText("dips to −0.67");
+  // The first choice counts.
+  await fromCardMenu(page, "Start this step again");
+  await inCard(page, "Zigzag from node to node").click();
+  await expect(card).toContainText("Your report keeps your first answer.");
+  await inCard(page, "Next").click();
+
+  await enter(page, "Péclet number, as a number", "100");
+  await expect(card).toContainText("Not there yet. Cell Péclet number: 2.5");
+  await enter(page, "Péclet number, as a number", "40");
+  await expect(card).toContainText("They end at");
+  await inCard(page, "Next").click();
+
+  await enter(page, "Your answer", "five");
+  await expect(card).toContainText("Write a number");
+  await enter(page, "Your answer", "5");
+  await expect(card).toContainText("Not 5.");
+  await expectAccessible(page, ".lesson");
+  await enter(page, "Your answer", "2,5");
+  await expect(card).toContainText("Right. You wrote 2,5. The solver gives 2.5.");
+  await inCard(page, "Next").click();
+
+  await solved(page);
+  const words = "=The stencil is <b>central</b>.\nIt looks downwind too.";
+  await field(page, "Your answer").fill(words);
+  await fromCardMenu(page, "Your answers");
+  const report = page.getByRole("dialog", { name: "Your answers" });
+  await expect(report.getByRole("img", { name: /^The figure when/ })).toHaveCount(4);
+  await page.reload();
+  await expect(field(page, "Your answer")).toHaveValue(words);
+  await inCard(page, "Finish").click();
+
+  await expect(report).toContainText("2 of 3 right");
+  await expect(report).toContainText("for practice");
+  await expect(report).toContainText("<b>central</b>");
+  await expect(report.getByRole("img", { name: /^The figure when/ })).toHaveCount(4);
+  await button(page, "Save the file").click();
+  await expect(report.getByRole("alert")).toContainText("Write your name first");
+  await page.keyboard.type("Student A");
+  await expectAccessible(page, "dialog");
+  const { name, bytes } = await downloadBy(page, "Save the file");
+  expect(name).toBe("student-a-layers-homework.answers.json");
+  const { questions, student } = readAnswerFile(bytes);
+  expect(student.name).toBe("Student A");
+  expect(questions).toMatchObject([
+    { verdict: "wrong", answer: "Smear it over many cells", text: /from 20 to 200/ },
+    { verdict: "right" },
+    { verdict: "right", value: 2.5, tries: 2 },
+    { verdict: "answered", answer: words },
+  ]);
+  expect(readLink(questions[1].link).scenario.parameters.eps.value).toBeCloseTo(1 / 40, 12);
+
+  await page.emulateMedia({ media: "print" });
+  await expect(page.getByRole("article", { name: "Report" })).toContainText(questions[1].link);
+  await expect(card).toBeHidden();
+  await page.emulateMedia({ media: "screen" });
+
+  await button(page, "Keep playing with this picture").click();
+  await button(page, "Lessons").click();
+  await expect(page.getByRole("button", { name: /^Homework on layers.*Done/ })).toBeVisible();
+});
+
+test("with no storage, the answers can still be handed in", SLOW, async ({ page }) => {
+  await page.addInitScript(() => {
+    for (const name of ["localStorage", "sessionStorage", "indexedDB"])
+      Object.defineProperty(window, name, { value: undefined });
+  });
+  await page.goto(homeworkLink());
+  await solved(page);
+  await inCard(page, "Zigzag from node to node").click();
+  await expect(cardOf(page)).toContainText("This browser is not keeping your answers.");
+  await fromCardMenu(page, "Your answers");
+  await expect(page.getByRole("img", { name: /^The figure when/ })).toBeVisible();
+  await field(page, "Your name, to hand this in").fill("Student B");
+  const { questions } = readAnswerFile((await downloadBy(page, "Save the file")).bytes);
+  expect(questions.map(({ verdict }) => verdict).slice(0, 2)).toEqual(["right", "unanswered"]);
+});
+
+test("a lecturer drops a class's files, and gets a table and a CSV", SLOW, async ({ page }) => {
+  const fileOf = (name, options?) => writeAnswerFile(sheetOf(name, options));
+  const students = Array.from({ length: 300 }, (_, i) => [
+    `${i}.json`,
+    fileOf(`Student ${i}`, { choice: i % 3 }),
+  ]);
+  await openExample(page, "layer-1d");
+  await dropFiles(page, {
+    "notes.txt": "Sorry, late",
+    ...Object.fromEntries(students),
+    "again.json": students[0][1],
+    "wide.json": Buffer.from(`\ufeff${fileOf("学生", { text: "<img src=x>" })}`, "utf16le"),
+    "formula.json": fileOf("=1+1"),
+  });
+  const dialog = page.getByRole("dialog", { name: "A class’s answers" });
+  const table = dialog.getByRole("table", { name: "Homework on layers" });
+  await expect(table.locator("tbody tr")).toHaveCount(302);
+  await expect(table.locator("tfoot")).toContainText("102 of 302 right");
+  await expect(table.locator("tr", { hasText: "学生" })).toContainText(/3 of 3.*<img src=x>/);
+  await expect(dialog).toContainText("notes.txt: it is not a file of answers");
+  await expect(dialog).toContainText("again.json: it repeats 0.json");
+  await expect(dialog).toContainText("for practice");
+  const csv = (await downloadBy(page, "Save as CSV")).bytes.toString();
+  expect(csv.trim().split("\r\n")).toHaveLength(303);
+  expect(csv).toContain(`"'=1+1",formula.json`);
+
+  await button(page, "Clear").click();
+  const fixture = "test/fixtures/version-1/hand-in/student-a.answers.json";
+  await dialog.locator("input[type=file]").setInputFiles(fixture);
+  await expect(table.getByRole("row", { name: /^Student A 2 of 3/ })).toBeVisible();
+  await expectAccessible(page, "dialog");
+});
