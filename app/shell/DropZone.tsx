@@ -1,5 +1,6 @@
 import { useEffect, useState } from "react";
-import { openFiles, useFileBeingRead } from "../editor/open-files.ts";
+import { useFileBeingRead } from "../editor/open-files.ts";
+import { openDropped } from "./open-dropped.ts";
 import "./drop-zone.css";
 
 function carriesFiles({ dataTransfer }: DragEvent): boolean {
@@ -31,14 +32,14 @@ function useFileDrag(): boolean {
     listen("dragleave", () => (depth = Math.max(0, depth - 1)));
     listen("drop", ({ dataTransfer }) => {
       depth = 0;
-      void openFiles([...(dataTransfer?.files ?? [])]);
+      void openDropped([...(dataTransfer?.files ?? [])]);
     });
     return () => listening.abort();
   }, []);
   return isOver;
 }
 
-/** The whole page takes a dropped scenario or mesh, and shows that it does. */
+/** The whole page takes a dropped file, and shows that it does. */
 export function DropZone() {
   const isOver = useFileDrag();
   const beingRead = useFileBeingRead((state) => state.name);
@@ -47,7 +48,7 @@ export function DropZone() {
     <div className="drop-zone">
       <div className="stack tight">
         <strong>{isOver ? "Drop to open" : `Reading ${beingRead}…`}</strong>
-        {isOver && <span>A scenario (.json), or a Gmsh mesh (.msh) for this equation</span>}
+        {isOver && <span>A scenario (.json), a Gmsh mesh (.msh), a lesson (.md), or a class’s answers</span>}
       </div>
     </div>
   );

@@ -1,6 +1,5 @@
-import { type Address, parseLessonStep } from "../../src/catalog/address.ts";
+import type { Address } from "../../src/catalog/address.ts";
 import { readLink } from "../../src/catalog/link.ts";
-import { InputError } from "../../src/core/input-error.ts";
 import type { SharedState } from "../../src/scenario/view.ts";
 
 async function readExample(id: string): Promise<SharedState> {
@@ -8,21 +7,13 @@ async function readExample(id: string): Promise<SharedState> {
   return findExample(id);
 }
 
-async function readLessonStep(value: string): Promise<SharedState> {
-  const { id, step } = parseLessonStep(value);
-  const { findLesson } = await import("../../src/lessons/table.ts");
-  const { stepDocument } = await import("../../src/lessons/lesson.ts");
-  const lesson = findLesson(id);
-  if (!lesson) throw new InputError("lesson", `there is no lesson “${id.slice(0, 60)}”`);
-  if (step >= lesson.steps.length)
-    throw new InputError("lesson", `“${lesson.title}” has only ${lesson.steps.length} steps`);
-  return stepDocument(lesson, step);
-}
+const lessonReaders = () => import("../lessons/open-lesson.ts");
 
 const READERS = new Map<string, (value: string) => SharedState | Promise<SharedState>>([
   ["s", (payload) => readLink(`#s=${payload}`)],
   ["example", readExample],
-  ["lesson", readLessonStep],
+  ["lesson", async (value) => (await lessonReaders()).readListedStep(value)],
+  ["l", async (value) => (await lessonReaders()).readLinkedStep(value)],
 ]);
 
 /** The document that an address names, if any. Rejects with an InputError. */
