@@ -20,6 +20,7 @@ import { startSolving } from "./store/solving.ts";
 import { followTheme } from "./store/theme.ts";
 import { followAddress } from "./work/address.ts";
 import { startAutosave } from "./work/autosave.ts";
+import { keepWorkBeforeLessons } from "./work/before-lesson.ts";
 import "./shell/kinds.ts";
 
 followTheme();
@@ -32,6 +33,7 @@ void followAddress(readAddress).then(async (lastSolved) => {
   }
   startSolving(lastSolved);
   startAutosave();
+  keepWorkBeforeLessons();
   void workOffline();
   const root = document.getElementById("root");
   if (root) createRoot(root).render(<App />);

@@ -26,7 +26,13 @@ function StepLinks({ open }: { readonly open: OpenLesson }) {
 }
 
 /** A lesson in the list. One that was left halfway goes on from there. */
-export function LessonEntry({ open, number }: { readonly open: OpenLesson; readonly number?: number }) {
+export function LessonEntry({
+  open,
+  number,
+}: {
+  readonly open: OpenLesson;
+  readonly number?: number;
+}) {
   const { title, about, steps, minutes } = open.lesson;
   const [isUnfolded, setUnfolded] = useState(false);
   const keepsAnswers = useKeepsAnswers();

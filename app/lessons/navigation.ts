@@ -1,8 +1,8 @@
 import { isDeepEqual } from "../../src/core/deep-equal.ts";
-import { type Step, stepDocument } from "../../src/lessons/lesson.ts";
+import { type Scene, type Step, stepDocument } from "../../src/lessons/lesson.ts";
 import { lessonLink } from "../../src/lessons/link.ts";
 import type { Ghost, SharedState, View } from "../../src/scenario/view.ts";
-import { editView, openDocument, useDocument } from "../store/document.ts";
+import { editView, openDocument, setWithoutUndo, useDocument } from "../store/document.ts";
 import { scenarioKey } from "../store/scenario-key.ts";
 import { useSession } from "../store/session.ts";
 import type { OpenLesson } from "./library.ts";
@@ -25,7 +25,11 @@ function ghostOfOutcome({ setup, outcome }: Step): Ghost | undefined {
 export function documentAt(open: OpenLesson, index: number, isRevealed = false): SharedState {
   const { lesson, source } = open;
   const step = lesson.steps[index];
-  const { scenario, view } = stepDocument(lesson, index, isRevealed ? step.outcome?.setup : undefined);
+  const { scenario, view } = stepDocument(
+    lesson,
+    index,
+    isRevealed ? step.outcome?.setup : undefined,
+  );
   const place = {
     id: lesson.id,
     step: index,
@@ -34,7 +38,8 @@ export function documentAt(open: OpenLesson, index: number, isRevealed = false):
     ...(source !== undefined && { source }),
   };
   const ghost = isRevealed ? ghostOfOutcome(step) : view.ghost;
-  return { scenario, view: { ...view, ...(ghost && { ghost }), lesson: place } };
+  const { presentedControls = [] } = view;
+  return { scenario, view: { ...view, ...(ghost && { ghost }), presentedControls, lesson: place } };
 }
 
 function show({ scenario, view }: SharedState, camera: Partial<View> = {}): void {
@@ -49,8 +54,8 @@ export function openStep(open: OpenLesson, index: number, isRevealed = false): v
 
 /** Goes on to a step's outcome in its words alone. The picture stays as the student has made it. */
 export function revealWords(open: OpenLesson, index: number): void {
-  const { lesson, ghost } = documentAt(open, index, true).view;
-  editView({ lesson, ghost });
+  const { lesson, ghost, presentedControls } = documentAt(open, index, true).view;
+  setWithoutUndo({ ...useDocument.getState().view, lesson, ghost, presentedControls });
 }
 
 /** Goes on to a step's outcome. The camera stays put, unless the lesson moves it. */
@@ -60,6 +65,16 @@ export function reveal(open: OpenLesson, index: number): void {
   const { orbit } = useDocument.getState().view;
   const isSameCamera = isDeepEqual(outcome.setup.view.orbit, setup.view.orbit);
   show(documentAt(open, index, true), isSameCamera ? { orbit } : {});
+}
+
+/** The first release's links name no controls for a step, or else these and more, whatever the step. */
+const ALWAYS_NAMED = ["equation", "beta", "peclet", "step", "method"];
+
+/** Gives a document from such a link the controls that its step asks for. */
+export function nameControls({ setup }: Scene): void {
+  const { view } = useDocument.getState();
+  if (!ALWAYS_NAMED.every((id) => view.presentedControls?.includes(id) ?? true)) return;
+  setWithoutUndo({ ...view, presentedControls: setup.view.presentedControls ?? [] });
 }
 
 /** Leaves the lesson with its picture, to be played with. */

@@ -1,9 +1,8 @@
 import { parseLessonStep } from "../../src/catalog/address.ts";
-import { formatCount } from "../../src/core/format.ts";
 import { InputError } from "../../src/core/input-error.ts";
-import { type Lesson, LESSON_LIMITS } from "../../src/lessons/lesson.ts";
+import type { Lesson } from "../../src/lessons/lesson.ts";
 import { readLessonLink } from "../../src/lessons/link.ts";
-import { readLesson } from "../../src/lessons/read.ts";
+import { checkLessonSize, readLesson } from "../../src/lessons/read.ts";
 import { writeLesson } from "../../src/lessons/write.ts";
 import type { SharedState } from "../../src/scenario/view.ts";
 import { loadLesson, type OpenLesson } from "./library.ts";
@@ -34,12 +33,9 @@ export async function readLinkedStep(value: string): Promise<SharedState> {
   return startOfStep(await unlisted(lesson), index);
 }
 
-/** In UTF-16 a file is up to twice as large as in UTF-8. */
-const MAX_FILE_BYTES = 2 * LESSON_LIMITS.bytes;
-
 async function readLessonFile(file: File): Promise<Lesson> {
-  if (file.size > MAX_FILE_BYTES)
-    throw new InputError("", `it is larger than ${formatCount(LESSON_LIMITS.bytes)} bytes`);
+  // In UTF-16 a file is up to twice as large as in UTF-8.
+  checkLessonSize(file.size / 2);
   const buffer = await file.arrayBuffer().catch(() => {
     throw new InputError("", "it cannot be read; is it a folder, or has it been moved?");
   });
@@ -52,6 +48,7 @@ export async function openLessonFile(file: File): Promise<void> {
     openStep(await unlisted(await readLessonFile(file)), 0);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    throw new InputError("", `${file.name} cannot be opened as a lesson: ${error.message}`);
+    const reason = error.key === "file" ? error.reason : error.message;
+    throw new InputError("", `${file.name} cannot be opened as a lesson: ${reason}`);
   }
 }

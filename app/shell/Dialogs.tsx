@@ -8,8 +8,14 @@ import { Guard } from "../controls/Guard.tsx";
 const DIALOGS = {
   examples: { title: "Examples", Contents: lazyPart(() => import("../gallery/Gallery.tsx")) },
   lessons: { title: "Lessons", Contents: lazyPart(() => import("../lessons/LessonList.tsx")) },
-  report: { title: "Your answers", Contents: lazyPart(() => import("../lessons/hand-in/HandIn.tsx")) },
-  class: { title: "A class’s answers", Contents: lazyPart(() => import("../lessons/hand-in/ClassAnswers.tsx")) },
+  report: {
+    title: "Your answers",
+    Contents: lazyPart(() => import("../lessons/hand-in/HandIn.tsx")),
+  },
+  class: {
+    title: "A class’s answers",
+    Contents: lazyPart(() => import("../lessons/hand-in/ClassAnswers.tsx")),
+  },
   published: {
     title: "Published results",
     Contents: lazyPart(() => import("../published/Published.tsx")),

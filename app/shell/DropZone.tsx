@@ -48,7 +48,9 @@ export function DropZone() {
     <div className="drop-zone">
       <div className="stack tight">
         <strong>{isOver ? "Drop to open" : `Reading ${beingRead}…`}</strong>
-        {isOver && <span>A scenario (.json), a Gmsh mesh (.msh), a lesson (.md), or a class’s answers</span>}
+        {isOver && (
+          <span>A scenario (.json), a Gmsh mesh (.msh), a lesson (.md), or a class’s answers</span>
+        )}
       </div>
     </div>
   );

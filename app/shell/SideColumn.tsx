@@ -44,8 +44,7 @@ export function SideColumn({ controls }: SideColumnProps) {
     <div className="side">
       <Guard>
         <Suspense>
-          <LessonCard />
-          {parts}
+          <LessonCard>{parts}</LessonCard>
         </Suspense>
       </Guard>
     </div>

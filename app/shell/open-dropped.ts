@@ -7,7 +7,10 @@ const TELLING_BYTES = 512;
 
 async function isOfClass(file: File): Promise<boolean> {
   // A file that cannot be read is refused, with the reason, by whichever reader gets it.
-  const start = await file.slice(0, TELLING_BYTES).arrayBuffer().catch(() => new ArrayBuffer(0));
+  const start = await file
+    .slice(0, TELLING_BYTES)
+    .arrayBuffer()
+    .catch(() => new ArrayBuffer(0));
   return /\.zip$/i.test(file.name) || looksLikeAnswers(file.name, new Uint8Array(start));
 }
 

@@ -6,11 +6,8 @@ import type { SharedState } from "../../src/scenario/view.ts";
 import { useDocument } from "./document.ts";
 import { type PageFrame, useFrame } from "./frame.ts";
 
-export const sliderId = (parameter: string): string => `parameter:${parameter}`;
-export const foldId = (title: string): string => `fold:${title}`;
-
 /** What a presentation shows until the presenter chooses, beside its main control. */
-export const FIRST_PRESENTED: readonly PartId[] = [
+const FIRST_PRESENTED: readonly PartId[] = [
   "equation",
   "beta",
   "peclet",

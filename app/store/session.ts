@@ -6,7 +6,8 @@ interface Session {
   readonly focusedKey?: string;
   /** A refusal that is not the solver's, such as a damaged link. */
   readonly notice?: string;
-  readonly dialog?: "examples" | "lessons" | "report" | "class" | "published" | "export" | "share" | "shortcuts";
+  readonly dialog?:
+    "examples" | "lessons" | "report" | "class" | "published" | "export" | "share" | "shortcuts";
   /** The folds of the side panel that are open. */
   readonly openFolds: readonly string[];
   readonly isPlaying: boolean;

@@ -96,34 +96,35 @@ test("an unknown lesson or step leaves a way on", async ({ page }) => {
   await expect(cardOf(page)).toContainText("A wind against a wall");
 });
 
-test("a dropped lesson plays, is shared, and gives the work back after a reload", SLOW, async ({
-  page,
-  browser,
-}) => {
-  await openExample(page, "skew-wind");
-  await field(page, "Title").fill("My work");
-  const work = await sharedState(page);
+test(
+  "a dropped lesson plays, is shared, and gives the work back after a reload",
+  SLOW,
+  async ({ page, browser }) => {
+    await openExample(page, "skew-wind");
+    await field(page, "Title").fill("My work");
+    const work = await sharedState(page);
 
-  await dropFiles(page, { "bad.md": HOMEWORK.replace("ask: text", "ask: sums") });
-  await expect(page.getByText(/^bad.md cannot be opened as a lesson: line \d+/)).toBeVisible();
-  await expect(field(page, "Title")).toHaveValue("My work");
+    await dropFiles(page, { "bad.md": HOMEWORK.replace("ask: text", "ask: sums") });
+    await expect(page.getByText(/^bad.md cannot be opened as a lesson: line \d+/)).toBeVisible();
+    await expect(field(page, "Title")).toHaveValue("My work");
 
-  const marked = HOMEWORK.replace("Drag **Péclet**", "Drag <b>Péclet</b>");
-  await dropFiles(page, { "homework.md": Buffer.from(`\ufeff${marked}`, "utf16le") });
-  await inCard(page, "Next").click();
-  await expect(cardOf(page)).toContainText("Drag <b>Péclet</b>");
+    const marked = HOMEWORK.replace("Drag **Péclet**", "Drag <b>Péclet</b>");
+    await dropFiles(page, { "homework.md": Buffer.from(`\ufeff${marked}`, "utf16le") });
+    await inCard(page, "Next").click();
+    await expect(cardOf(page)).toContainText("Drag <b>Péclet</b>");
 
-  const other = await browser.newPage();
-  await other.goto(await sharedLink(page));
-  await expect(cardOf(other)).toContainText(/2 of 4.*Find the threshold/);
-  await other.close();
+    const other = await browser.newPage();
+    await other.goto(await sharedLink(page));
+    await expect(cardOf(other)).toContainText(/2 of 4.*Find the threshold/);
+    await other.close();
 
-  await page.reload();
-  await expect(cardOf(page)).toContainText("Find the threshold");
-  await inCard(page, "Leave the lesson").click();
-  await expect(cardOf(page)).toBeHidden();
-  expect(await sharedState(page)).toEqual(work);
-});
+    await page.reload();
+    await expect(cardOf(page)).toContainText("Find the threshold");
+    await inCard(page, "Leave the lesson").click();
+    await expect(cardOf(page)).toBeHidden();
+    expect(await sharedState(page)).toEqual(work);
+  },
+);
 
 test("a clicker reveals and then advances, wherever the focus is", SLOW, async ({ page }) => {
   const card = cardOf(page);

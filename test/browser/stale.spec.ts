@@ -1,6 +1,3 @@
-import { stepDocument } from "../../src/lessons/course/lesson.ts";
-import { findLesson } from "../../src/lessons/table.ts";
-import { createLink } from "../../src/catalog/link.ts";
 import {
   button,
   curvesOf,
@@ -96,8 +93,7 @@ test(
 );
 
 test("a curve never stands under the name of another solver", SLOW, async ({ page }) => {
-  const { scenario, view } = stepDocument(findLesson("control"), 5);
-  await page.goto(createLink(scenario, view, "./"));
+  await page.goto("./#lesson=control/6");
   const curves = () => curvesOf(page, "Residual");
   await expect.poll(async () => (await curves()).length).toBe(2);
   await expect(page.getByText(/^MINRES.*Converged/)).toBeVisible();

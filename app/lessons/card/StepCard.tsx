@@ -1,13 +1,13 @@
 import { ChevronLeft, ChevronRight, RotateCcw, X } from "lucide-react";
-import { type ReactNode, useEffect } from "react";
+import { type ReactNode, useEffect, useLayoutEffect } from "react";
 import { isGoalMet, needsInside } from "../../../src/lessons/evaluate.ts";
 import { IconButton } from "../../controls/choices.tsx";
-import { useView } from "../../store/document.ts";
-import { useSession } from "../../store/session.ts";
+import { useDocument, useView } from "../../store/document.ts";
+import { useFrame } from "../../store/frame.ts";
 import { lookInside } from "../../store/solving.ts";
 import { hasWorkBeforeLesson, leaveLesson } from "../../work/before-lesson.ts";
 import type { OpenLesson } from "../library.ts";
-import { openStep } from "../navigation.ts";
+import { nameControls, openStep } from "../navigation.ts";
 import { noteProgress } from "../progress/store.ts";
 import { useKeepsAnswers, useKept } from "../progress/use-progress.ts";
 import { useFromRuns } from "./runs.ts";
@@ -30,7 +30,7 @@ export function StepCard({ open, index, children }: StepCardProps) {
   const { title, steps } = open.lesson;
   const step = steps[index];
   const { question } = step;
-  const isEmbed = useSession((session) => session.isEmbedded);
+  const isEmbed = useFrame() === "embed";
   const isPresenting = useView("isPresenting");
   const keepsAnswers = useKeepsAnswers();
   const { matches, isUnstored } = useKept(open);
@@ -42,7 +42,13 @@ export function StepCard({ open, index, children }: StepCardProps) {
   useEffect(() => {
     if (keepsAnswers) noteProgress(open, { step: index });
   }, [keepsAnswers, open, index]);
-  useEffect(() => lookInside(needsInside(step)), [step]);
+  useEffect(() => {
+    lookInside(needsInside(step));
+    return () => lookInside(false);
+  }, [step]);
+  const opening = useDocument((state) => state.opening);
+  const scene = (isRevealed && step.outcome) || step;
+  useLayoutEffect(() => nameControls(scene), [scene, opening]);
 
   // Where the words ask for a control to be moved, moving it does not stray from them.
   const isMet = useFromRuns((runs) => question?.kind === "goal" && isGoalMet(question, step, runs));
@@ -58,7 +64,11 @@ export function StepCard({ open, index, children }: StepCardProps) {
             <p className="lesson-place hint">
               <bdi>{title}</bdi> <span>{`${index + 1} of ${steps.length}`}</span>
             </p>
-            <StepTrack lesson={open.lesson} index={index} matches={keepsAnswers ? matches : undefined} />
+            <StepTrack
+              lesson={open.lesson}
+              index={index}
+              matches={keepsAnswers ? matches : undefined}
+            />
             <h2 dir="auto">{step.title}</h2>
           </div>
           {!isEmbed && !isPresenting && (

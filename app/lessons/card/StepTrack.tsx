@@ -13,7 +13,8 @@ export function StepTrack({ lesson, index, matches }: StepTrackProps) {
   return (
     <div className="lesson-track" aria-hidden>
       {lesson.steps.map(({ question }, each) => {
-        const isOpen = matches && question && verdictOf(question, matches[each].kept) === "unanswered";
+        const isOpen =
+          matches && question && verdictOf(question, matches[each].kept) === "unanswered";
         const passed = isOpen && each < index ? "open" : "passed";
         return <span key={each} data-state={each <= index ? passed : "ahead"} />;
       })}

@@ -6,7 +6,9 @@ import { type Run as LaneRun, useResults } from "../../store/results.ts";
 type Runs = (Run | undefined)[];
 
 function finished(runs: readonly LaneRun[], view: View): Runs {
-  return runs.map(({ picture }) => picture?.summary && { ...picture, summary: picture.summary, view });
+  return runs.map(
+    ({ picture }) => picture?.summary && { ...picture, summary: picture.summary, view },
+  );
 }
 
 /** The last finished solve of each method on show, as a lesson's formulas read it. */

@@ -85,7 +85,9 @@ export const LessonTable = memo(function LessonTable({ table }: { readonly table
       <div className="row wrap">
         <h3 className="grow">
           <bdi>{title}</bdi>{" "}
-          <span className="hint">{rows.length === 1 ? "1 student" : `${rows.length} students`}</span>
+          <span className="hint">
+            {rows.length === 1 ? "1 student" : `${rows.length} students`}
+          </span>
         </h3>
         <button type="button" onClick={saveCsv}>
           <Download aria-hidden /> Save as CSV

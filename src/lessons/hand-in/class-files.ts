@@ -62,7 +62,10 @@ function readArchive(archive: Uint8Array): ClassFile[] {
     return [...Object.entries(files).map(([name, bytes]) => readOne(name, bytes)), ...oversized];
   } catch (error) {
     if (error instanceof InputError) throw error;
-    throw new InputError("", "this archive cannot be unpacked here; unpack it, and choose the files");
+    throw new InputError(
+      "",
+      "this archive cannot be unpacked here; unpack it, and choose the files",
+    );
   }
 }
 

@@ -25,7 +25,10 @@ test("answers follow their questions into another order", () => {
 });
 
 test("another right choice, or another tolerance, marks the same answer anew", () => {
-  const rekeyed = corrected("[ ] Follow the thinner layer\n- [x]", "[x] Follow the thinner layer\n- [ ]");
+  const rekeyed = corrected(
+    "[ ] Follow the thinner layer\n- [x]",
+    "[x] Follow the thinner layer\n- [ ]",
+  );
   expect(verdictsIn(rekeyed)[0]).toBe("wrong");
   const rough = answersTo(HOMEWORK, { typed: "2.4" });
   expect(verdictsIn(HOMEWORK, rough)[2]).toBe("wrong");

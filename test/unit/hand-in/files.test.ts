@@ -28,7 +28,9 @@ test("a file of version 1 opens whole, and its links open", () => {
   const file = readAnswerFile(bytes);
   expect(file).toEqual(JSON.parse(bytes.toString()));
   expect(scoreOf(file.questions)).toEqual({ right: 2, of: 3 });
-  const diffusivities = file.questions.map(({ link }) => readLink(link).scenario.parameters.eps.value);
+  const diffusivities = file.questions.map(
+    ({ link }) => readLink(link).scenario.parameters.eps.value,
+  );
   expect(diffusivities.slice(0, 3)).toEqual([0.05, 0.025, 0.01]);
 });
 
@@ -95,7 +97,9 @@ test("an archive gives its files, without clutter, and unpacks nothing oversized
 });
 
 test("files past the limit are named, and not read", async () => {
-  const files = Array.from({ length: ANSWER_LIMITS.files + 5 }, (_, i) => fileOf(`${i}.json`, text));
+  const files = Array.from({ length: ANSWER_LIMITS.files + 5 }, (_, i) =>
+    fileOf(`${i}.json`, text),
+  );
   const read = await readClassFiles(files);
   expect(read.filter(({ file }) => file)).toHaveLength(ANSWER_LIMITS.files);
   expect(read.at(-1).fileName).toBe("2000.json and all after it");
@@ -111,11 +115,13 @@ test("a repeated or earlier file is left out, and two students of one name both 
     // Another student at the same computer.
     sheetOf("Student B", { id: "one" }),
   );
-  expect(tables[0].rows.map(({ fileName, hasNamesake }) => [fileName, hasNamesake]).sort()).toEqual([
-    ["1.json", true],
-    ["3.json", true],
-    ["4.json", false],
-  ]);
+  expect(tables[0].rows.map(({ fileName, hasNamesake }) => [fileName, hasNamesake]).sort()).toEqual(
+    [
+      ["1.json", true],
+      ["3.json", true],
+      ["4.json", false],
+    ],
+  );
   expect(leftOut).toEqual([
     { fileName: "2.json", reason: "it repeats 1.json" },
     { fileName: "0.json", reason: "the same student saved 1.json later" },

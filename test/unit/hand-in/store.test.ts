@@ -89,12 +89,15 @@ test("a browser without storage keeps the answers in the page", async () => {
   expect(keptIn(tab).filter(Boolean)).toEqual([]);
 });
 
-test.each(["{", "null", "[]", '{"answer":7}'])("%s in the storage counts as nothing", async (junk) => {
-  const tab = await openTab();
-  tab.writeAnswer(open, 0, answers[0]);
-  tab.noteProgress(open);
-  for (const key of Object.keys(localStorage)) localStorage[key] = junk;
-  expect(keptIn(tab).filter(Boolean)).toEqual([]);
-  expect(tab.progressOf(open)).toBeUndefined();
-  expect(tab.unlistedLessons()).toEqual([]);
-});
+test.each(["{", "null", "[]", '{"answer":7}'])(
+  "%s in the storage counts as nothing",
+  async (junk) => {
+    const tab = await openTab();
+    tab.writeAnswer(open, 0, answers[0]);
+    tab.noteProgress(open);
+    for (const key of Object.keys(localStorage)) localStorage[key] = junk;
+    expect(keptIn(tab).filter(Boolean)).toEqual([]);
+    expect(tab.progressOf(open)).toBeUndefined();
+    expect(tab.unlistedLessons()).toEqual([]);
+  },
+);
