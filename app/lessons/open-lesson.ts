@@ -1,8 +1,9 @@
 import { parseLessonStep } from "../../src/catalog/address.ts";
 import { InputError } from "../../src/core/input-error.ts";
 import type { Lesson } from "../../src/lessons/lesson.ts";
+import { checkLessonSize } from "../../src/lessons/lesson-error.ts";
 import { readLessonLink } from "../../src/lessons/link.ts";
-import { checkLessonSize, readLesson } from "../../src/lessons/read.ts";
+import { readLesson } from "../../src/lessons/read.ts";
 import { writeLesson } from "../../src/lessons/write.ts";
 import type { SharedState } from "../../src/scenario/view.ts";
 import { loadLesson, type OpenLesson } from "./library.ts";

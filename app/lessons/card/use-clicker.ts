@@ -44,7 +44,7 @@ export function useClicker(move: (direction: Direction) => void): void {
     // The page keys come before any slider. An arrow comes after whatever has the focus.
     const onPageKey = (event: KeyboardEvent) => event.key in PAGE_KEYS && onKey(event);
     addEventListener("keydown", onPageKey, { capture: true, signal });
-    addEventListener("keydown", (event) => onKey(event), { signal });
+    addEventListener("keydown", (event: KeyboardEvent) => onKey(event), { signal });
     return () => listening.abort();
   }, []);
 }
