@@ -1,4 +1,4 @@
-import { InputError } from "../../src/core/input-error.ts";
+import { InputError, unlessRefused } from "../../src/core/input-error.ts";
 import { type Formula, isConditionKey, readCoefficient } from "../../src/formula/coefficient.ts";
 import type { ParameterValues } from "../../src/formula/compile.ts";
 import type { Note } from "../../src/formula/notes/note.ts";
@@ -48,12 +48,7 @@ export function checkFormula(key: string, text: string, parameters: ParameterVal
 
 /** The formula's value, if it is the same everywhere and always. */
 export function constantValue(formula: Formula, parameters: ParameterValues): number | undefined {
-  try {
-    return readCoefficient("", formula, parameters).constant;
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
+  return unlessRefused(() => readCoefficient("", formula, parameters).constant);
 }
 
 /** Text that is a plain number is stored as one. */

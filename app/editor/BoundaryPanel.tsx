@@ -1,16 +1,16 @@
 import { Plus } from "lucide-react";
 import { useState } from "react";
 import { domainSides } from "../../src/mesh/sides.ts";
-import { type BoundaryRule, dimensionOf, type Scenario } from "../../src/scenario/scenario.ts";
+import type { BoundaryRule, Scenario } from "../../src/scenario/scenario.ts";
 import { useScenario } from "../store/document.ts";
-import { useRefusal } from "../store/results.ts";
+import { scenarioKey } from "../store/scenario-key.ts";
 import { conditionLooks } from "../views/condition-look.ts";
 import { uiOf } from "../views/ui-of.ts";
 import { applyEdit } from "./commit.ts";
 import { ruleText } from "./conditions/condition-text.ts";
 import { describeSides } from "./edits/side-names.ts";
 import { stretchFinder } from "./edits/stretches.ts";
-import { Entry } from "./panels/Entry.tsx";
+import { EntryList } from "./panels/EntryList.tsx";
 import { RuleFields } from "./panels/RuleFields.tsx";
 import "./panels.css";
 
@@ -36,21 +36,30 @@ function placeText({ on, part, where }: BoundaryRule): string {
 
 export function BoundaryPanel() {
   const scenario = useScenario();
-  const refusal = useRefusal();
+
   const [open, setOpen] = useState<number>();
   const { domain, boundary } = scenario;
   if (domain.kind === "interval" && domain.periodic && boundary.length === 0) {
     return <p className="hint">Periodic ends are joined, so they take no conditions.</p>;
   }
   const looks = conditionLooks(scenario);
-  const move = (index: number, newIndex: number): void => {
-    editRules((rules) => rules.toSpliced(index, 1).toSpliced(newIndex, 0, rules[index]));
-    setOpen(open === index ? newIndex : undefined);
-  };
-  const remove = (index: number): void => {
-    editRules((rules) => rules.toSpliced(index, 1));
-    setOpen(undefined);
-  };
+  const entries = boundary.map((rule, index) => ({
+    name: `rule ${index + 1}`,
+    title: (
+      <>
+        <span className="swatch" style={{ background: `var(--${looks[index]})` }} />
+        <span className="clipped">{ruleText(scenario, index)}</span>
+        <span className="hint clipped">{placeText(rule)}</span>
+      </>
+    ),
+    fields: (
+      <RuleFields
+        rule={rule}
+        index={index}
+        onChange={(changed, gesture) => editRules((rules) => rules.with(index, changed), gesture)}
+      />
+    ),
+  }));
   // A new rule goes first, where no other can hide it.
   const add = (): void => {
     if (editRules((rules) => [newRule(scenario), ...rules])) setOpen(0);
@@ -63,37 +72,17 @@ export function BoundaryPanel() {
         {uiOf(scenario).boundary.plainText}.
       </p>
       {boundary.length > 0 && (
-        <ol className="entry-list stack tight" aria-label="Boundary rules">
-          {boundary.map((rule, index) => (
-            <Entry
-              key={index}
-              name={`rule ${index + 1}`}
-              title={
-                <>
-                  <span className="swatch" style={{ background: `var(--${looks[index]})` }} />
-                  <span className="clipped">{ruleText(scenario, index)}</span>
-                  <span className="hint clipped">{placeText(rule)}</span>
-                </>
-              }
-              index={index}
-              count={boundary.length}
-              isOpen={open === index}
-              isRefused={refusal?.key.startsWith(`boundary[${index}]`) ?? false}
-              onToggle={() => setOpen(open === index ? undefined : index)}
-              onMove={(newIndex) => move(index, newIndex)}
-              onDelete={() => remove(index)}
-            >
-              <RuleFields
-                rule={rule}
-                index={index}
-                hasParts={dimensionOf(scenario) === 2}
-                onChange={(changed, gesture) =>
-                  editRules((rules) => rules.with(index, changed), gesture)
-                }
-              />
-            </Entry>
-          ))}
-        </ol>
+        <EntryList
+          label="Boundary rules"
+          scenarioKey="boundary"
+          entries={entries}
+          open={open}
+          onOpen={setOpen}
+          onMove={(from, to) =>
+            editRules((rules) => rules.toSpliced(from, 1).toSpliced(to, 0, rules[from]))
+          }
+          onDelete={(index) => editRules((rules) => rules.toSpliced(index, 1))}
+        />
       )}
       <button type="button" onClick={add}>
         <Plus aria-hidden />

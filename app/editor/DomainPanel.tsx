@@ -8,9 +8,9 @@ import { applyEdit } from "./commit.ts";
 import { useWaterBeingDrawn } from "./drawn-layer.ts";
 import type { DrawnKind } from "./edits/convert.ts";
 import { LayerSwitch } from "./LayerSwitch.tsx";
-import { ExtentFields } from "./panels/ExtentFields.tsx";
 import { ImportButton } from "./panels/ImportButton.tsx";
 import { ImportedSides } from "./panels/ImportedSides.tsx";
+import { RangeFields } from "./panels/RangeFields.tsx";
 import { ShapeList } from "./panels/ShapeList.tsx";
 import "./panels.css";
 
@@ -49,15 +49,15 @@ export function DomainPanel() {
       {domain.kind === "shapes" && <ShapeList shapes={domain.shapes} />}
       {domain.kind === "imported" && <ImportedSides domain={domain} />}
       {(domain.kind === "interval" || domain.kind === "rectangle") && (
-        <ExtentFields
-          axis="x"
+        <RangeFields
+          of="x"
           range={domain.x}
           onChange={(x, id) => setDomain({ ...domain, x }, id)}
         />
       )}
       {domain.kind === "rectangle" && (
-        <ExtentFields
-          axis="y"
+        <RangeFields
+          of="y"
           range={domain.y}
           onChange={(y, id) => setDomain({ ...domain, y }, id)}
         />

@@ -1,3 +1,4 @@
+import { memoized } from "../../src/core/memoized.ts";
 import { boxSize, type Point, type Range } from "../../src/mesh/domain.ts";
 import { tangentAt } from "../../src/mesh/outline/side-geometry.ts";
 import { domainSides, namesSide, pointOnSide, type Side } from "../../src/mesh/sides.ts";
@@ -20,14 +21,13 @@ export interface SideStroke {
   readonly look: ConditionLook;
 }
 
-const strokesByScenario = new WeakMap<Scenario, SideStroke[]>();
-
 /** A free surface overrules any rule on its sides. */
 export function isSurface({ problem }: Scenario, side: Side): boolean {
   return "surface" in problem && namesSide(problem.surface?.on ?? [], side);
 }
 
-function findStrokes(scenario: Scenario): SideStroke[] {
+/** The outline, divided by condition. It comes from the scenario alone, and waits for no solve. */
+export const strokesOf = memoized((scenario: Scenario): SideStroke[] => {
   const sides = domainSides(scenario.domain);
   const looks = conditionLooks(scenario);
   const stretchesOf = stretchFinder(scenario);
@@ -41,14 +41,7 @@ function findStrokes(scenario: Scenario): SideStroke[] {
       return range ? [{ side, range, domainOnLeft, stretch, condition, look }] : [];
     });
   });
-}
-
-/** The outline, divided by condition. It comes from the scenario alone, and waits for no solve. */
-export function strokesOf(scenario: Scenario): SideStroke[] {
-  const strokes = strokesByScenario.get(scenario) ?? findStrokes(scenario);
-  strokesByScenario.set(scenario, strokes);
-  return strokes;
-}
+});
 
 /** The unit normal that points out of the domain. A side of no length has none. */
 export function outwardNormal(

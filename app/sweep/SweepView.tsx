@@ -1,7 +1,7 @@
 import { Download } from "lucide-react";
 import { useMemo, useState } from "react";
-import { InputError } from "../../src/core/input-error.ts";
-import type { MethodSpec, Scenario } from "../../src/scenario/scenario.ts";
+import { unlessRefused } from "../../src/core/input-error.ts";
+import type { Scenario } from "../../src/scenario/scenario.ts";
 import { fittingSweep, type FullSweep } from "../../src/sweep/choices.ts";
 import { methodNames } from "../../src/sweep/report.ts";
 import { Segmented } from "../controls/choices.tsx";
@@ -103,21 +103,15 @@ function Sweep({ scenario, sweep }: { readonly scenario: Scenario; readonly swee
   );
 }
 
-/** Undefined while a formula that decides the choices has a fault, which the page's alert names. */
-function sweepOf(scenario: Scenario, compared: readonly MethodSpec[]): FullSweep | undefined {
-  try {
-    return fittingSweep(scenario, compared);
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
-}
-
 /** One measure as one or two variables change, for several methods. */
 function SweepView() {
   const scenario = useScenario();
   const compared = useView("compare");
-  const sweep = useMemo(() => sweepOf(scenario, compared), [scenario, compared]);
+  // A formula that decides the choices may have a fault, which the page's alert names.
+  const sweep = useMemo(
+    () => unlessRefused(() => fittingSweep(scenario, compared)),
+    [scenario, compared],
+  );
   if (!sweep)
     return <p className="stage-notice stack">The sweep waits for the scenario to be mended.</p>;
   return <Sweep scenario={scenario} sweep={sweep} />;

@@ -1,5 +1,5 @@
 import { formatCount } from "../../src/core/format.ts";
-import { InputError } from "../../src/core/input-error.ts";
+import { unlessRefused } from "../../src/core/input-error.ts";
 import { createSlice, layerWidth, type Slice, sliceValues } from "../../src/fem/slice.ts";
 import type { Space } from "../../src/fem/space.ts";
 import { readCoefficient } from "../../src/formula/coefficient.ts";
@@ -75,14 +75,7 @@ export function exactSolutionOf({
   // A flow's exact solution is no single formula.
   if (formula === undefined || typeof formula === "object") return undefined;
   const exact = readCoefficient("", formula, parameterValues(scenario));
-  return (x, y) => {
-    try {
-      return exact.at(x, y, time);
-    } catch (error) {
-      if (error instanceof InputError) return NaN;
-      throw error;
-    }
-  };
+  return (x, y) => unlessRefused(() => exact.at(x, y, time)) ?? NaN;
 }
 
 export function percent(share: number | null | undefined): string {

@@ -1,4 +1,5 @@
 import { isTooLargeToLink } from "../../src/catalog/link.ts";
+import { memoized } from "../../src/core/memoized.ts";
 import { digestOf, shortJson } from "../../src/core/short-json.ts";
 import type { Domain } from "../../src/mesh/domain.ts";
 import type { MeshText } from "../../src/mesh/imported/mesh-text.ts";
@@ -36,15 +37,14 @@ export function nameOf({ name, scenario }: Entry): string {
   return name ?? (String(scenario.title ?? "") || "Untitled");
 }
 
-const outlineDigests = new WeakMap<Domain, string>();
+const outlineDigest = memoized((domain: Domain) => digestOf(JSON.stringify(domain)));
 
 export function largeMeshOf(scenario: Scenario): LargeMesh | undefined {
   const { domain, mesh } = scenario;
   if (mesh.kind !== "imported" || !isTooLargeToLink(scenario)) return undefined;
-  const outline = outlineDigests.get(domain) ?? digestOf(JSON.stringify(domain));
-  outlineDigests.set(domain, outline);
+
   const { nodes, cells } = mesh;
-  return { key: shortJson([outline, nodes, cells]), domain, nodes, cells };
+  return { key: shortJson([outlineDigest(domain), nodes, cells]), domain, nodes, cells };
 }
 
 export function pack({ scenario, view }: SharedState): Packed {

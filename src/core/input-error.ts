@@ -21,3 +21,13 @@ export class InputError extends Error {
     this.place = place;
   }
 }
+
+/** Undefined if the input is refused. Any other error is a fault of the program, and is thrown on. */
+export function unlessRefused<Value>(compute: () => Value): Value | undefined {
+  try {
+    return compute();
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}

@@ -1,5 +1,5 @@
 import { defineExample, epsilon, seenFrom, valueOn } from "./example.ts";
-import { L_SHAPED_ROOM } from "./shapes.ts";
+import { box, hole, L_SHAPED_ROOM } from "./shapes.ts";
 import { OPENING } from "./opening.ts";
 
 /** The cells of Hemker's mesh grow from the cylinder's top and bottom, where its layers start. */
@@ -82,19 +82,7 @@ export const CLASSICS = [
       parameters: { ...epsilon(1e-4), h: { value: 0.06, min: 0.005, max: 0.5, scale: "log" } },
       domain: {
         kind: "shapes",
-        shapes: [
-          {
-            name: "channel",
-            kind: "polygon",
-            points: [
-              [-3, -3],
-              [9, -3],
-              [9, 3],
-              [-3, 3],
-            ],
-          },
-          { name: "cylinder", kind: "circle", center: [0, 0], radius: 1, subtract: true },
-        ],
+        shapes: [box("channel", [-3, 9], [-3, 3]), hole("cylinder", [0, 0], 1)],
       },
       mesh: {
         kind: "unstructured",
@@ -119,13 +107,7 @@ export const CLASSICS = [
     scenario: {
       title: "L-shaped room",
       parameters: epsilon(0.004),
-      domain: {
-        kind: "shapes",
-        shapes: [
-          L_SHAPED_ROOM,
-          { name: "stove", kind: "circle", center: [0.8, 0.8], radius: 0.25, subtract: true },
-        ],
-      },
+      domain: { kind: "shapes", shapes: [L_SHAPED_ROOM, hole("stove", [0.8, 0.8], 0.25)] },
       mesh: { kind: "unstructured", size: 0.06, shape: "triangle" },
       problem: { diffusivity: "eps", wind: { kind: "potential", velocity: [1, 0] } },
       boundary: [valueOn("stove", 1), valueOn(["room.1", "room.5"], 0)],

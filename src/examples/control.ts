@@ -1,94 +1,70 @@
-import { type BoundaryRule, type Parameter, SCENARIO_VERSION } from "../scenario/scenario.ts";
-import { L_SHAPED_ROOM } from "./shapes.ts";
-import type { ControlScenario } from "../scenario/control-spec.ts";
+import type { Parameter } from "../scenario/scenario.ts";
+import { epsilon, type Example, exampleBuilder, seenFrom, valueOn } from "./example.ts";
+import { hole, L_SHAPED_ROOM } from "./shapes.ts";
+import type { ControlScenario, ControlSpec } from "../scenario/control-spec.ts";
 
-export interface ControlExample {
-  readonly id: string;
-  readonly title: string;
-  /** What to look for, in a sentence or two. */
-  readonly about: string;
-  readonly scenario: ControlScenario;
-}
+const group = "Optimal control";
 
-type Essentials = "parameters" | "domain" | "mesh" | "problem" | "boundary";
-type Draft = Pick<ControlScenario, Essentials> & Partial<ControlScenario>;
-
-function example(facts: Omit<ControlExample, "scenario">, draft: Draft): ControlExample {
-  const scenario: ControlScenario = {
-    version: SCENARIO_VERSION,
-    title: facts.title,
-    method: { kind: "lps" },
-    solver: { kind: "minres" },
-    probes: [],
-    ...draft,
-  };
-  return { ...facts, scenario };
-}
+const defineControlExample = exampleBuilder<ControlScenario, keyof ControlSpec>({
+  method: { kind: "lps" },
+  solver: { kind: "minres" },
+  probes: [],
+});
 
 function sliders(beta: number, eps: number): Record<string, Parameter> {
   return {
     beta: { value: beta, min: 1e-10, max: 1e2, scale: "log" },
-    eps: { value: eps, min: 1e-6, max: 1, scale: "log" },
+    ...epsilon(eps),
   };
 }
 
-const HOT_RIGHT: BoundaryRule = { on: "right", kind: "value", value: 1 };
-const COLD_ELSEWHERE: BoundaryRule = { on: "all", kind: "value", value: 0 };
-
-const SKEW_WIND: Draft = {
-  parameters: sliders(0.01, 0.01),
-  domain: { kind: "rectangle", x: [-1, 1], y: [-1, 1] },
-  mesh: { kind: "grid", cells: [32, 32], shape: "quad" },
-  problem: {
-    kind: "control",
-    diffusivity: "eps",
-    wind: ["sin(pi/6)", "cos(pi/6)"],
-    beta: "beta",
-    target: 0,
-  },
-  boundary: [HOT_RIGHT, { on: "bottom", kind: "value", value: 1, where: "x > 0" }, COLD_ELSEWHERE],
-};
-
-export const CONTROL_EXAMPLES: readonly ControlExample[] = [
-  example(
-    {
-      id: "control-skew-wind",
-      title: "Cooling a hot stream",
-      about:
-        "A steady wind carries heat in, and the control tries to remove it (Pearson and Wathen 2013, problem 1). Lower β: the cooling crowds toward the inlet, and the iteration count does not grow.",
+const SKEW_WIND: Pick<ControlScenario, "parameters" | "domain" | "mesh" | "problem" | "boundary"> =
+  {
+    parameters: sliders(0.01, 0.01),
+    domain: { kind: "rectangle", x: [-1, 1], y: [-1, 1] },
+    mesh: { kind: "grid", cells: [32, 32], shape: "quad" },
+    problem: {
+      kind: "control",
+      diffusivity: "eps",
+      wind: ["sin(pi/6)", "cos(pi/6)"],
+      beta: "beta",
+      target: 0,
     },
-    SKEW_WIND,
-  ),
-  example(
-    {
-      id: "control-double-glazing",
+    boundary: [valueOn("right", 1), valueOn("bottom", 1, "x > 0"), valueOn("all", 0)],
+  };
+
+export const CONTROL_EXAMPLES: readonly Example[] = [
+  defineControlExample({
+    id: "control-skew-wind",
+    group,
+    about:
+      "A steady wind carries heat in, and the control tries to remove it (Pearson and Wathen 2013, problem 1). Lower β: the cooling crowds toward the inlet, and the iteration count does not grow.",
+    scenario: { title: "Cooling a hot stream", ...SKEW_WIND },
+    view: { mode: "map", showMesh: false, ...seenFrom(125, 35) },
+  }),
+  defineControlExample({
+    id: "control-double-glazing",
+    group,
+    about:
+      "The wind circles past a hot wall, and the control tries to keep the inside cold (Pearson and Wathen 2013, problem 2). Drop the β term from the Schur approximation, lower β, and watch the count soar.",
+    scenario: {
       title: "Cooling double glazing",
-      about:
-        "The wind circles past a hot wall, and the control tries to keep the inside cold (Pearson and Wathen 2013, problem 2). Drop the β term from the Schur approximation, lower β, and watch the count soar.",
-    },
-    {
       ...SKEW_WIND,
       parameters: sliders(1, 0.01),
       problem: { ...SKEW_WIND.problem, wind: ["0.5y(1-x^2)", "-0.5x(1-y^2)"] },
-      boundary: [HOT_RIGHT, COLD_ELSEWHERE],
+      boundary: [valueOn("right", 1), valueOn("all", 0)],
     },
-  ),
-  example(
-    {
-      id: "control-room",
+    view: { mode: "map", showMesh: false, ...seenFrom(-150, 32) },
+  }),
+  defineControlExample({
+    id: "control-room",
+    group,
+    about:
+      "A cold draft crosses a room, and two places are painted warm. The best heating sits upwind of each, with cooling behind it; paint your own, and drag β to set the price of effort.",
+    scenario: {
       title: "Heating a room",
-      about:
-        "A cold draft crosses a room, and two places are painted warm. The best heating sits upwind of each, with cooling behind it; paint your own, and drag β to set the price of effort.",
-    },
-    {
       parameters: sliders(0.001, 0.01),
-      domain: {
-        kind: "shapes",
-        shapes: [
-          L_SHAPED_ROOM,
-          { name: "pillar", kind: "circle", center: [0.8, 0.7], radius: 0.2, subtract: true },
-        ],
-      },
+      domain: { kind: "shapes", shapes: [L_SHAPED_ROOM, hole("pillar", [0.8, 0.7], 0.2)] },
       mesh: { kind: "unstructured", size: 0.05, shape: "triangle" },
       problem: {
         kind: "control",
@@ -116,20 +92,31 @@ export const CONTROL_EXAMPLES: readonly ControlExample[] = [
           },
         ],
       },
-      boundary: [{ on: "room.5", kind: "value", value: 14 }],
+      boundary: [valueOn("room.5", 14)],
     },
-  ),
-  example(
-    {
-      id: "control-supg",
+    view: {
+      mode: "paint",
+      showMesh: false,
+      slice: { from: [0, 0.45], to: [3, 0.45] },
+      ...seenFrom(-65, 42),
+    },
+  }),
+  defineControlExample({
+    id: "control-supg",
+    group,
+    about:
+      "With SUPG, discretizing and then optimizing gives one control, and the other order gives another, some 40% away. Switch to LPS and the two coincide.",
+    scenario: {
       title: "SUPG does not commute",
-      about:
-        "With SUPG, discretizing and then optimizing gives one control, and the other order gives another, some 40% away. Switch to LPS and the two coincide.",
-    },
-    {
       ...SKEW_WIND,
       parameters: sliders(0.01, 0.002),
       method: { kind: "supg", approach: "discretize-first" },
     },
-  ),
+    view: {
+      mode: "compare",
+      compare: [{ kind: "supg", approach: "optimize-first" }],
+      slice: { from: [0.5, -1], to: [0.5, 1] },
+      ...seenFrom(-35, 30),
+    },
+  }),
 ];

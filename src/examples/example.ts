@@ -1,10 +1,11 @@
+import type { Coefficient } from "../formula/coefficient.ts";
+import type { FlowScenario } from "../scenario/flow-spec.ts";
 import type {
   Scenario,
   ScalarRule,
   Parameter,
   TransportScenario,
   SideNames,
-  TransportSpec,
 } from "../scenario/scenario.ts";
 import { SCENARIO_VERSION } from "../scenario/scenario.ts";
 import { DEFAULT_VIEW, type View } from "../scenario/view.ts";
@@ -29,33 +30,62 @@ export interface Example {
   readonly view: View;
 }
 
-type Required = "title" | "domain" | "mesh" | "boundary";
+/** A scenario that may leave out keys, also those of its problem. */
+type Sketch<Own extends Scenario> = Partial<Omit<Own, "problem">> & {
+  readonly problem?: Partial<Own["problem"]>;
+};
 
-interface ExampleDraft extends Pick<Example, "id" | "group" | "about"> {
-  readonly scenario: Pick<TransportScenario, Required> &
-    Partial<Omit<TransportScenario, "problem">> & {
-      readonly problem: Pick<TransportSpec, "diffusivity" | "wind"> & Partial<TransportSpec>;
+interface Draft<Own extends Scenario, Coefficient extends keyof Own["problem"]> extends Pick<
+  Example,
+  "id" | "group" | "about"
+> {
+  readonly scenario: Sketch<Own> &
+    Pick<Own, "title" | "domain" | "mesh" | "boundary"> & {
+      readonly problem: Pick<Own["problem"], Coefficient>;
     };
   readonly view?: Partial<View>;
 }
 
-export function defineExample({ scenario, view, ...facts }: ExampleDraft): Example {
-  const { title, parameters = {}, problem, ...rest } = scenario;
-  return {
-    ...facts,
-    scenario: {
-      version: SCENARIO_VERSION,
-      title,
-      parameters,
-      problem: { kind: "transport", absorption: 0, source: 0, ...problem },
-      method: { kind: "supg" },
-      solver: { kind: "direct" },
-      probes: [],
-      ...rest,
-    },
-    view: { ...DEFAULT_VIEW, caption: facts.about, ...view },
+/** Builds the examples of one kind. The defaults hold all that a draft may leave out. */
+export function exampleBuilder<Own extends Scenario, Coefficient extends keyof Own["problem"]>(
+  defaults: Sketch<Own>,
+  usualView?: Partial<View>,
+) {
+  return ({ scenario: { title, ...given }, view, ...facts }: Draft<Own, Coefficient>): Example => {
+    const problem = { ...defaults.problem, ...given.problem };
+    return {
+      ...facts,
+      scenario: {
+        version: SCENARIO_VERSION,
+        title,
+        ...defaults,
+        ...given,
+        problem,
+      } as unknown as Own,
+      view: { ...DEFAULT_VIEW, ...usualView, caption: facts.about, ...view },
+    };
   };
 }
+
+export const defineExample = exampleBuilder<TransportScenario, "diffusivity" | "wind">({
+  parameters: {},
+  problem: { kind: "transport", absorption: 0, source: 0 },
+  method: { kind: "supg" },
+  solver: { kind: "direct" },
+  probes: [],
+});
+
+/** A flow opens as a map without its mesh, which would hide the tracers. */
+export const defineFlowExample = exampleBuilder<FlowScenario, "viscosity">(
+  {
+    parameters: {},
+    problem: { kind: "flow", density: 1 },
+    method: { kind: "fractional-step" },
+    solver: { kind: "direct" },
+    probes: [],
+  },
+  { mode: "map", showMesh: false },
+);
 
 export function valueOn(on: SideNames, value: number | string, where?: string): ScalarRule {
   return { on, kind: "value", value, ...(where && { where }) };

@@ -1,8 +1,7 @@
-import type { Circle, Polygon } from "../mesh/domain.ts";
-import { defineExample, type Example, seenFrom, valueOn } from "./example.ts";
-import { box, polygon } from "./shapes.ts";
+import type { Polygon } from "../mesh/domain.ts";
+import { defineExample, defineFlowExample, type Example, seenFrom, valueOn } from "./example.ts";
+import { box, hole, polygon, UNIT_SQUARE } from "./shapes.ts";
 import type { Parameter, Scenario, SideNames } from "../scenario/scenario.ts";
-import { defineFlowExample } from "./flow-example.ts";
 import type { FlowRule, FlowSpec, VectorSpec } from "../scenario/flow-spec.ts";
 
 const group = "Flow";
@@ -15,8 +14,6 @@ function velocityOn(on: SideNames, value: VectorSpec): FlowRule {
   return { on, kind: "velocity", value };
 }
 
-const UNIT_SQUARE = { kind: "rectangle", x: [0, 1], y: [0, 1] } as const;
-
 /** The walls come first, so that the lid's corners are at rest. */
 const LID = [velocityOn(["left", "right", "bottom"], [0, 0]), velocityOn("top", [1, 0])];
 
@@ -26,21 +23,13 @@ const KOVASZNAY_VELOCITY = [
   `${KOVASZNAY_RATE}/(2 pi) exp(${KOVASZNAY_RATE} x) sin(2 pi y)`,
 ];
 
-const CYLINDER: Circle = {
-  name: "cylinder",
-  kind: "circle",
-  center: [0.2, 0.2],
-  radius: 0.05,
-  subtract: true,
-};
-
 /** The benchmark of Schäfer and Turek (1996). `peak` is the inflow's speed on the center line. */
 function channelWithCylinder(peak: number): Pick<Scenario, "domain" | "probes"> & {
   readonly boundary: readonly FlowRule[];
 } {
   const channel = box("channel", [0, 2.2], [0, 0.41]);
   return {
-    domain: { kind: "shapes", shapes: [channel, CYLINDER] },
+    domain: { kind: "shapes", shapes: [channel, hole("cylinder", [0.2, 0.2], 0.05)] },
     boundary: [
       velocityOn(["channel.0", "channel.2", "cylinder"], [0, 0]),
       velocityOn("channel.3", [`${4 * peak} y (0.41 - y)/0.41^2`, 0]),

@@ -1,6 +1,5 @@
 import { defineExample, seenFrom, valueOn } from "./example.ts";
-
-const UNIT_SQUARE = { kind: "rectangle", x: [0, 1], y: [0, 1] } as const;
+import { UNIT_SQUARE } from "./shapes.ts";
 
 /** Where a paper leaves out its data, ours are assumed; `docs/methods.md` lists which. */
 export const LAYERS = [

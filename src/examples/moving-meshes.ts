@@ -1,7 +1,6 @@
 import type { Point } from "../mesh/domain.ts";
-import type { Example } from "./example.ts";
-import { box } from "./shapes.ts";
-import { defineFlowExample } from "./flow-example.ts";
+import { defineFlowExample, type Example } from "./example.ts";
+import { box, hole, placed, solid } from "./shapes.ts";
 
 const group = "Moving boundaries";
 
@@ -15,16 +14,11 @@ function halfThickness(s: number): number {
 /** The points crowd toward the nose, where the outline bends most. */
 const STATIONS = [0, 0.01, 0.036, 0.075, 0.13, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1];
 
-/** The section with a chord of 1, its middle at (0, −depth), and its nose raised by `incidence`. */
+/** The section with a chord of 1, its middle at (0, −depth), and its nose raised by so many degrees. */
 function naca0012(depth: number, incidence: number): Point[] {
   const lower = STATIONS.map((s): Point => [s - 0.5, -halfThickness(s)]);
   const upper = lower.slice(1, -1).map(([x, y]): Point => [x, -y]);
-  const [cos, sin] = [Math.cos(incidence), Math.sin(incidence)];
-  const rounded = (value: number): number => Number(value.toFixed(4));
-  return [...lower, ...upper.reverse()].map(([x, y]) => [
-    rounded(cos * x + sin * y),
-    rounded(cos * y - sin * x - depth),
-  ]);
+  return placed([...lower, ...upper.reverse()], [0, -depth], -incidence);
 }
 
 export const MOVING_EXAMPLES: readonly Example[] = [
@@ -38,10 +32,7 @@ export const MOVING_EXAMPLES: readonly Example[] = [
       parameters: { density: { value: 2, min: 0.1, max: 30, scale: "log" } },
       domain: {
         kind: "shapes",
-        shapes: [
-          box("box", [0, 4], [0, 16]),
-          { name: "cylinder", kind: "circle", center: [2, 11], radius: 0.5, subtract: true },
-        ],
+        shapes: [box("box", [0, 4], [0, 16]), hole("cylinder", [2, 11], 0.5)],
       },
       mesh: {
         kind: "unstructured",
@@ -92,15 +83,7 @@ export const MOVING_EXAMPLES: readonly Example[] = [
       parameters: { Fr: { value: 0.567, min: 0.4, max: 0.8 } },
       domain: {
         kind: "shapes",
-        shapes: [
-          box("channel", [-6, 10], [-1.896, 0]),
-          {
-            name: "foil",
-            kind: "polygon",
-            points: naca0012(1.034, (5 * Math.PI) / 180),
-            subtract: true,
-          },
-        ],
+        shapes: [box("channel", [-6, 10], [-1.896, 0]), solid("foil", naca0012(1.034, 5))],
       },
       mesh: {
         kind: "unstructured",

@@ -1,5 +1,7 @@
 import { defineExample, epsilon, seenFrom, valueOn } from "./example.ts";
 
+export const OUTFLOW_LAYER = "x (1 - exp((y-1)/eps)) / (1 - exp(-2/eps))";
+
 /** What the page opens on. It stands apart so that the first picture need not wait for the rest. */
 export const OPENING = defineExample({
   id: "outflow-layer",
@@ -11,12 +13,8 @@ export const OPENING = defineExample({
     parameters: epsilon(0.004),
     domain: { kind: "rectangle", x: [-1, 1], y: [-1, 1] },
     mesh: { kind: "grid", cells: [24, 24], shape: "quad" },
-    problem: {
-      diffusivity: "eps",
-      wind: [0, 1],
-      exact: "x (1 - exp((y-1)/eps)) / (1 - exp(-2/eps))",
-    },
-    boundary: [valueOn("all", "x (1 - exp((y-1)/eps)) / (1 - exp(-2/eps))")],
+    problem: { diffusivity: "eps", wind: [0, 1], exact: OUTFLOW_LAYER },
+    boundary: [valueOn("all", OUTFLOW_LAYER)],
     method: { kind: "galerkin" },
   },
   view: {

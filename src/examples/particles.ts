@@ -1,25 +1,10 @@
-import { cornersOf, type Point, type Polygon } from "../mesh/domain.ts";
-import type { Example } from "./example.ts";
-import { box, polygon } from "./shapes.ts";
-import { defineFlowExample } from "./flow-example.ts";
+import { cornersOf, type Point } from "../mesh/domain.ts";
+import { defineFlowExample, type Example } from "./example.ts";
+import { box, placed, polygon, solid } from "./shapes.ts";
 
 // The gallery reads this file, so it holds no numerics.
 
 const group = "Moving boundaries";
-
-function solid(name: string, points: readonly Point[]): Polygon {
-  return { ...polygon(name, points), subtract: true };
-}
-
-/** Points given about the origin, turned and moved to a center. Rounding keeps the link short. */
-function placed(points: readonly Point[], [centerX, centerY]: Point, degrees: number): Point[] {
-  const [cos, sin] = [Math.cos((Math.PI * degrees) / 180), Math.sin((Math.PI * degrees) / 180)];
-  const rounded = (value: number): number => Number(value.toFixed(4));
-  return points.map(([x, y]) => [
-    rounded(centerX + cos * x - sin * y),
-    rounded(centerY + sin * x + cos * y),
-  ]);
-}
 
 const PADDLE: readonly Point[] = [
   [0.045, -0.026],

@@ -1,49 +1,52 @@
-import { valueOn } from "./example.ts";
-import { type ScalarRule, SCENARIO_VERSION, type TransportSpec } from "../scenario/scenario.ts";
+import type { View } from "../scenario/view.ts";
+import { type Example, exampleBuilder, seenFrom, valueOn } from "./example.ts";
+import type { ScalarRule, TransportSpec } from "../scenario/scenario.ts";
 import type { SubstructuringSettings } from "../scenario/substructuring-spec.ts";
 import type { SpectralScenario } from "../scenario/spectral-spec.ts";
+import { OUTFLOW_LAYER } from "./opening.ts";
 
-export interface SpectralExample {
-  readonly id: string;
+interface Draft extends Pick<Example, "id" | "about">, Pick<TransportSpec, "wind" | "exact"> {
   readonly title: string;
-  /** What to look for, in a sentence or two. */
-  readonly about: string;
-  readonly scenario: SpectralScenario;
-}
-
-interface Draft extends Omit<SpectralExample, "scenario">, Pick<TransportSpec, "wind" | "exact"> {
   readonly eps: number;
   /** Elements along each side of the square, and their degree. */
   readonly elements: number;
   readonly degree: number;
   readonly boundary: readonly ScalarRule[];
   readonly solver?: Partial<SubstructuringSettings>;
+  readonly view: Partial<View>;
 }
 
-function onSquare(draft: Draft): SpectralExample {
-  const { id, title, about, eps, elements, degree, boundary, solver, ...problem } = draft;
-  const scenario: SpectralScenario = {
-    version: SCENARIO_VERSION,
-    title,
-    parameters: { eps: { value: eps, min: 1e-3, max: 1, scale: "log" } },
-    domain: { kind: "rectangle", x: [-1, 1], y: [-1, 1] },
-    mesh: { kind: "grid", cells: [elements, elements], shape: "quad" },
-    problem: { kind: "transport", diffusivity: "eps", absorption: 0, source: 0, ...problem },
-    boundary,
-    method: { kind: "spectral", degree },
-    solver: { kind: "substructuring", ...solver },
-    probes: [],
-  };
-  return { id, title, about, scenario };
+const defineSpectralExample = exampleBuilder<SpectralScenario, "wind">(
+  {},
+  { compare: [{ kind: "supg" }] },
+);
+
+function onSquare(draft: Draft): Example {
+  const { id, title, about, eps, elements, degree, boundary, solver, view, ...problem } = draft;
+  return defineSpectralExample({
+    id,
+    group: "Spectral elements",
+    about,
+    scenario: {
+      title,
+      parameters: { eps: { value: eps, min: 1e-3, max: 1, scale: "log" } },
+      domain: { kind: "rectangle", x: [-1, 1], y: [-1, 1] },
+      mesh: { kind: "grid", cells: [elements, elements], shape: "quad" },
+      problem: { kind: "transport", diffusivity: "eps", absorption: 0, source: 0, ...problem },
+      boundary,
+      method: { kind: "spectral", degree },
+      solver: { kind: "substructuring", ...solver },
+      probes: [],
+    },
+    view,
+  });
 }
 
 /** The paper's choice, whose inner iteration is there to be watched. */
 const INNER_ITERATION = { interface: "robin-robin" } as const;
 
-const OUTFLOW_LAYER = "x (1 - exp((y-1)/eps)) / (1 - exp(-2/eps))";
-
 /** Examples 4.1, 4.2, 5.1 and 5.2 of Lott and Elman (2009). */
-export const SPECTRAL_EXAMPLES: readonly SpectralExample[] = [
+export const SPECTRAL_EXAMPLES: readonly Example[] = [
   onSquare({
     id: "spectral-layer",
     title: "A layer in four elements",
@@ -55,6 +58,7 @@ export const SPECTRAL_EXAMPLES: readonly SpectralExample[] = [
     wind: [0, 1],
     exact: OUTFLOW_LAYER,
     boundary: [valueOn("all", OUTFLOW_LAYER)],
+    view: { slice: { from: [0.75, -1], to: [0.75, 1] }, ...seenFrom(-160, 24) },
   }),
   onSquare({
     id: "spectral-oblique",
@@ -71,6 +75,7 @@ export const SPECTRAL_EXAMPLES: readonly SpectralExample[] = [
       valueOn("bottom", 1),
       valueOn("all", 0),
     ],
+    view: seenFrom(-140, 35),
   }),
   onSquare({
     id: "spectral-glazing",
@@ -83,6 +88,7 @@ export const SPECTRAL_EXAMPLES: readonly SpectralExample[] = [
     wind: ["2y(1-x^2)", "-2x(1-y^2)"],
     solver: INNER_ITERATION,
     boundary: [valueOn("right", 1), valueOn("all", 0)],
+    view: { mode: "inspect", ...seenFrom(-150, 32) },
   }),
   onSquare({
     id: "spectral-curved",
@@ -99,5 +105,6 @@ export const SPECTRAL_EXAMPLES: readonly SpectralExample[] = [
       valueOn("bottom", 0, "x > 0"),
       valueOn("bottom", 1),
     ],
+    view: seenFrom(55, 35),
   }),
 ];

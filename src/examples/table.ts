@@ -1,14 +1,16 @@
 import { InputError } from "../core/input-error.ts";
+import { CONTROL_EXAMPLES } from "./control.ts";
 import { MOVING_EXAMPLES } from "./moving-meshes.ts";
 import { FLOW_EXAMPLES } from "./flow.ts";
 import { PARTICLE_EXAMPLES } from "./particles.ts";
 import type { Scenario } from "../scenario/scenario.ts";
 import { ABSORPTION } from "./absorption.ts";
-import { CONTROL, SPECTRAL } from "./adopted.ts";
+
 import { CLASSICS } from "./classics.ts";
 import type { Example } from "./example.ts";
 import { LAYERS } from "./layers.ts";
 import { SOLVER_EXAMPLES } from "./solvers.ts";
+import { SPECTRAL_EXAMPLES } from "./spectral.ts";
 import { TRANSIENT } from "./transient.ts";
 
 /** The first is the opening page. */
@@ -18,8 +20,8 @@ export const EXAMPLES: readonly Example[] = [
   ...ABSORPTION,
   ...TRANSIENT,
   ...SOLVER_EXAMPLES,
-  ...CONTROL,
-  ...SPECTRAL,
+  ...CONTROL_EXAMPLES,
+  ...SPECTRAL_EXAMPLES,
   ...FLOW_EXAMPLES,
   ...MOVING_EXAMPLES,
   ...PARTICLE_EXAMPLES,

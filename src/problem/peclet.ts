@@ -1,5 +1,5 @@
 import { formatNumber, roundToDigits } from "../core/format.ts";
-import { InputError } from "../core/input-error.ts";
+import { unlessRefused } from "../core/input-error.ts";
 import type { Space } from "../fem/space.ts";
 import { type Formula, formulaTree, readCoefficient } from "../formula/coefficient.ts";
 import type { ParameterValues } from "../formula/compile.ts";
@@ -30,12 +30,8 @@ export function diffusionOf({ problem }: Scenario): Formula {
 
 /** NaN if the formula has a fault. */
 function diffusivityAt(scenario: Scenario, [x, y]: Point): number {
-  try {
-    return readCoefficient("", diffusionOf(scenario), parameterValues(scenario)).at(x, y);
-  } catch (error) {
-    if (error instanceof InputError) return NaN;
-    throw error;
-  }
+  const read = () => readCoefficient("", diffusionOf(scenario), parameterValues(scenario));
+  return unlessRefused(() => read().at(x, y)) ?? NaN;
 }
 
 /** The first parameter p for which k = c pᵃ, with c and a. */

@@ -1,4 +1,4 @@
-import { InputError } from "../core/input-error.ts";
+import { unlessRefused } from "../core/input-error.ts";
 import { isDeepEqual } from "../core/deep-equal.ts";
 import { readFlowEquation } from "../flow/equation.ts";
 import { FLOW_EXAMPLES } from "../examples/flow.ts";
@@ -118,15 +118,12 @@ function cylinderLevels(scenario: FlowScenario): PublishedFlow[] {
 
 /** The published results for a scenario that is physically a published case. */
 export function publishedFor(scenario: FlowScenario): PublishedFlow[] {
-  try {
-    return [
+  return (
+    unlessRefused(() => [
       ...centerLines(GHIA, viscosityAs("cavity", scenario)),
       ...centerLines(CUBE, viscosityAs("cavity-3d", scenario), 0.5),
       ...cylinderLevels(scenario),
       ...publishedForMoving(scenario),
-    ];
-  } catch (error) {
-    if (error instanceof InputError) return [];
-    throw error;
-  }
+    ]) ?? []
+  );
 }

@@ -1,4 +1,5 @@
-import { InputError } from "../core/input-error.ts";
+import { roundToDigits } from "../core/format.ts";
+import { unlessRefused } from "../core/input-error.ts";
 import { readCoefficient } from "../formula/coefficient.ts";
 import type { ParameterValues } from "../formula/compile.ts";
 import { scaledFormula } from "../formula/rewrite.ts";
@@ -21,11 +22,8 @@ function estimateVertices(scenario: Scenario, spec: UnstructuredSpec): number {
   let count = 0;
   for (let i = 0.5; i < SAMPLES_EACH_WAY; i++) {
     for (let j = 0.5; j < SAMPLES_EACH_WAY; j++) {
-      try {
-        count += (width * height) / size.at(x[0] + i * width, y[0] + j * height) ** 2;
-      } catch (error) {
-        if (!(error instanceof InputError)) throw error;
-      }
+      const here = unlessRefused(() => size.at(x[0] + i * width, y[0] + j * height));
+      if (here !== undefined) count += (width * height) / here ** 2;
     }
   }
   return count;
@@ -47,7 +45,7 @@ export function roughVertexCount(scenario: Scenario): number {
     : estimateVertices(scenario, mesh);
 }
 
-const rounded = (value: number): number => Number(value.toPrecision(2));
+const rounded = (value: number): number => roundToDigits(value, 2);
 
 /** The same kind of mesh, with cells `factor` times as long. An imported one can only shed refinements. */
 export function coarserSpec(

@@ -9,7 +9,7 @@ import { select, type SideSelection } from "../editor-store.ts";
 import { movePart } from "../edits/conditions.ts";
 import { middleOf } from "../edits/geometry.ts";
 import { stretchAt } from "../edits/stretches.ts";
-import { PartFields } from "./PartFields.tsx";
+import { RangeFields } from "../panels/RangeFields.tsx";
 import { targetOf } from "./target.ts";
 
 const SCOPES: readonly Choice<SideSelection["scope"]>[] = [
@@ -66,7 +66,7 @@ export function ConditionChooser({ side, selection, onClose }: ConditionChooserP
             choices={scopesFor(side)}
             onChange={(chosen) => select({ ...selection, scope: chosen })}
           />
-          {scope === "part" && <PartFields part={part} onChange={changePart} />}
+          {scope === "part" && <RangeFields of="part" range={part} onChange={changePart} />}
         </div>
       )}
     </>

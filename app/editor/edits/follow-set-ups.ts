@@ -1,5 +1,5 @@
 import { isDeepEqual } from "../../../src/core/deep-equal.ts";
-import { InputError } from "../../../src/core/input-error.ts";
+import { unlessRefused } from "../../../src/core/input-error.ts";
 import type { Scenario } from "../../../src/scenario/scenario.ts";
 import {
   asSetUp,
@@ -23,19 +23,12 @@ export function editedWhole(
   const after = edit(before);
   const { domain } = after.scenario;
   if (domain === before.scenario.domain) return after;
-  const attempt = (state: SharedState): SharedState | undefined => {
-    try {
-      return edit(state);
-    } catch (error) {
-      if (error instanceof InputError) return undefined;
-      throw error;
-    }
-  };
+
   const hasFollowed = (scenario: Scenario): boolean => isDeepEqual(scenario.domain, domain);
   const follow = (setUp: SetUp): SetUp => {
     if (setUp.domain) return setUp;
     const left = unpacked(setUp, before);
-    const edited = attempt(left);
+    const edited = unlessRefused(() => edit(left));
     return edited && hasFollowed(edited.scenario)
       ? asSetUp(edited.scenario, markedView(left, edited))
       : { ...setUp, domain: before.scenario.domain };

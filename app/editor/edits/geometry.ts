@@ -1,4 +1,5 @@
 import { InputError } from "../../../src/core/input-error.ts";
+import { memoized } from "../../../src/core/memoized.ts";
 import {
   type Box,
   boxSize,
@@ -64,9 +65,8 @@ export interface Traced {
   readonly fault?: InputError;
 }
 
-const tracedDomains = new WeakMap<Domain, Traced>();
-
-function trace(domain: Domain): Traced {
+/** The outline. Where the geometry is bad, every side stands in for it, and can still be edited. */
+export const outlineOf = memoized((domain: Domain): Traced => {
   try {
     return { pieces: domainOutline(domain) };
   } catch (error) {
@@ -74,14 +74,7 @@ function trace(domain: Domain): Traced {
     const whole = { from: 0, to: 1, domainOnLeft: true };
     return { pieces: domainSides(domain).map((_, side) => ({ side, ...whole })), fault: error };
   }
-}
-
-/** The outline. Where the geometry is bad, every side stands in for it, and can still be edited. */
-export function outlineOf(domain: Domain): Traced {
-  const traced = tracedDomains.get(domain) ?? trace(domain);
-  tracedDomains.set(domain, traced);
-  return traced;
-}
+});
 
 /** From a point inside, a ray to the right crosses the outline an odd number of times. */
 function outlineEncloses({ sides }: ImportedDomain, [x, y]: Point): boolean {

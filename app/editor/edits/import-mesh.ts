@@ -1,5 +1,5 @@
 import { methodsFor, withMethod } from "../../../src/catalog/catalog.ts";
-import { InputError } from "../../../src/core/input-error.ts";
+import { unlessRefused } from "../../../src/core/input-error.ts";
 import { readCoefficient } from "../../../src/formula/coefficient.ts";
 import type { ImportedGeometry } from "../../../src/io/gmsh/read-gmsh.ts";
 import type { Domain } from "../../../src/mesh/domain.ts";
@@ -26,15 +26,14 @@ function largestValue(scenario: Scenario, rule: BoundaryRule, domain: Domain): n
   const points = domainSides(domain)
     .filter((side) => namesSide(rule.on, side))
     .flatMap((side) => SAMPLED_FRACTIONS.map((fraction) => pointOnSide(side, fraction)));
-  try {
-    return formulas
-      .map((formula) => readCoefficient("", formula, parameterValues(scenario)))
-      .flatMap((coefficient) => points.map(([x, y]) => Math.abs(coefficient.at(x, y))))
-      .reduce((most, value) => Math.max(most, value), 0);
-  } catch (error) {
-    if (error instanceof InputError) return Infinity;
-    throw error;
-  }
+  return (
+    unlessRefused(() =>
+      formulas
+        .map((formula) => readCoefficient("", formula, parameterValues(scenario)))
+        .flatMap((coefficient) => points.map(([x, y]) => Math.abs(coefficient.at(x, y))))
+        .reduce((most, value) => Math.max(most, value), 0),
+    ) ?? Infinity
+  );
 }
 
 /** The rules, on those of their sides that the new domain has too, unless they blow up there. */

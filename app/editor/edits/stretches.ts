@@ -1,4 +1,4 @@
-import { InputError } from "../../../src/core/input-error.ts";
+import { unlessRefused } from "../../../src/core/input-error.ts";
 import { readCoefficient } from "../../../src/formula/coefficient.ts";
 import type { ParameterValues } from "../../../src/formula/compile.ts";
 import type { Range } from "../../../src/mesh/domain.ts";
@@ -20,15 +20,6 @@ export interface Stretch {
 }
 
 type Test = (x: number, y: number) => boolean;
-
-export function unlessRefused<Value>(compute: () => Value): Value | undefined {
-  try {
-    return compute();
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
-}
 
 /** A `where` with a fault holds nowhere; the solver says what is wrong with it. */
 function whereTest(where: string, parameters: ParameterValues): Test {

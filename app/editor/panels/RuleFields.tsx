@@ -1,19 +1,18 @@
 import type { Formula } from "../../../src/formula/coefficient.ts";
-import type { BoundaryRule } from "../../../src/scenario/scenario.ts";
+import { type BoundaryRule, dimensionOf } from "../../../src/scenario/scenario.ts";
 import { FormulaField } from "../../controls/FormulaField.tsx";
 import { useScenario } from "../../store/document.ts";
 import { useUi } from "../../views/ui-of.ts";
-import { PartFields } from "../conditions/PartFields.tsx";
 import { conditionOf } from "../edits/conditions.ts";
 import { partKey, WHOLE } from "../edits/ranges.ts";
 import { placed } from "../edits/side-links.ts";
 import { SidePicker } from "../SidePicker.tsx";
+import { RangeFields } from "./RangeFields.tsx";
 
 interface RuleFieldsProps {
   readonly rule: BoundaryRule;
   readonly index: number;
-  /** The ends of an interval are points, and have no parts. */
-  readonly hasParts: boolean;
+
   readonly onChange: (rule: BoundaryRule, gesture?: string) => void;
 }
 
@@ -23,9 +22,11 @@ function withWhere(rule: BoundaryRule, where: Formula): BoundaryRule {
   return changed;
 }
 
-export function RuleFields({ rule, index, hasParts, onChange }: RuleFieldsProps) {
+export function RuleFields({ rule, index, onChange }: RuleFieldsProps) {
   const scenario = useScenario();
   const { on, where, part } = rule;
+  // The ends of an interval are points, and have no parts.
+  const hasParts = dimensionOf(scenario) === 2;
   const { RuleCondition } = useUi().boundary;
   const place = { on, ...(where !== undefined && { where }), ...(part && { part }) };
   return (
@@ -46,8 +47,9 @@ export function RuleFields({ rule, index, hasParts, onChange }: RuleFieldsProps)
         />
       )}
       {(hasParts || part) && (
-        <PartFields
-          part={part ?? WHOLE}
+        <RangeFields
+          of="part"
+          range={part ?? WHOLE}
           onChange={(range, gesture) => onChange(placed(rule, { on, ...partKey(range) }), gesture)}
         />
       )}

@@ -1,4 +1,4 @@
-import { InputError } from "../../core/input-error.ts";
+import { unlessRefused } from "../../core/input-error.ts";
 import type { Shape } from "../../mesh/domain.ts";
 import { pointOfShape } from "../../mesh/outline/drawing.ts";
 import { domainOutline } from "../../mesh/outline/outline.ts";
@@ -13,14 +13,9 @@ const MAX_TRIALS = 5;
 function outlineText(shapes: readonly Shape[]): string | undefined {
   const domain = { kind: "shapes", shapes } as const;
   const sides = domainSides(domain);
-  try {
-    return domainOutline(domain)
-      .map(({ side, from, to }) => `${sides[side].name} ${from.toFixed(6)} ${to.toFixed(6)}`)
-      .join();
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
+  return unlessRefused(() => domainOutline(domain))
+    ?.map(({ side, from, to }) => `${sides[side].name} ${from.toFixed(6)} ${to.toFixed(6)}`)
+    .join();
 }
 
 function idleShapeAdvice(shape: Shape): Advice {

@@ -1,6 +1,5 @@
-import { InputError } from "../../core/input-error.ts";
+import { unlessRefused } from "../../core/input-error.ts";
 import { readCoefficient } from "../../formula/coefficient.ts";
-import type { ParameterValues } from "../../formula/compile.ts";
 import { namesIn } from "../../formula/syntax.ts";
 import { writtenFormulas } from "../../scenario/formulas.ts";
 import { dimensionOf, parameterValues, type Scenario } from "../../scenario/scenario.ts";
@@ -10,16 +9,6 @@ import { listed } from "../../core/listed.ts";
 const MESH_KEY = /mesh\.size$/;
 const START_KEY = /\.(initial|elevation)(\[\d\])?$/;
 
-function namesInFormula(key: string, text: string, parameters: ParameterValues): string[] {
-  try {
-    return [...namesIn(readCoefficient(key, text, parameters).tree).keys()];
-  } catch (error) {
-    // The solve has refused any bad formula that it needs.
-    if (error instanceof InputError) return [];
-    throw error;
-  }
-}
-
 function steadyRemedy(scenario: Scenario): string {
   return kindOf(scenario).isAlwaysSteady ? "Leave t out" : "Give it an end time, or leave t out";
 }
@@ -28,7 +17,9 @@ function steadyRemedy(scenario: Scenario): string {
 export function frozenVariableWarnings(scenario: Scenario): string[] {
   const parameters = parameterValues(scenario);
   const formulas = writtenFormulas(scenario).map(([key, text]) => {
-    return { key, text, names: namesInFormula(key, text, parameters) };
+    // The solve has refused any bad formula that it needs.
+    const tree = unlessRefused(() => readCoefficient(key, text, parameters).tree);
+    return { key, text, names: tree ? [...namesIn(tree).keys()] : [] };
   });
   const inTime = formulas.filter(({ names }) => names.includes("t"));
   const ofMesh = inTime.filter(({ key }) => MESH_KEY.test(key));

@@ -23,6 +23,7 @@ import {
 } from "../../../app/problems/flow/setup/edits/side-conditions.ts";
 import { driveOf, frameOf, velocityOf } from "../../../app/problems/flow/setup/edits/side-drive.ts";
 import { asEulerian, asLagrangian } from "../../../app/problems/flow/setup/edits/water.ts";
+import { withProblem } from "../../../app/store/edit-problem.ts";
 import { checkScenario } from "../../../src/catalog/catalog.ts";
 import { StageCache } from "../../../src/core/stage-cache.ts";
 import { drive } from "../../../src/core/drive.ts";
@@ -194,7 +195,7 @@ describe("conditions", () => {
 
   test("forces, surface and bodies follow renames, splits and deletions", () => {
     const hydrofoil = exampleScenario("hydrofoil");
-    const before = edits.withProblem(hydrofoil, {
+    const before = withProblem(hydrofoil, {
       forcesOn: "foil",
       bodies: [{ shape: "foil", kind: "driven", spin: 1 }],
     });
@@ -257,7 +258,7 @@ describe("edits bring along what the solver needs", () => {
   });
 
   test("Stokes flow gets a viscosity, and loses the eddy viscosity", async () => {
-    const inviscid = edits.withProblem(edits.inTime(coarse), { viscosity: 0, smagorinsky: 0.1 });
+    const inviscid = withProblem(edits.inTime(coarse), { viscosity: 0, smagorinsky: 0.1 });
     const { material } = (await prepared(edits.withFlowMethod(inviscid, { kind: "stokes" })))
       .equation;
     expect(material).toMatchObject({ viscosity: 0.01, smagorinsky: 0 });
@@ -323,7 +324,7 @@ describe("a flow as a wind", () => {
   test("editing the flow and coming back keeps the transport, and changes its wind", () => {
     const chimney = exampleScenario("chimney");
     const became = flowFromScalar(chimney);
-    const thicker = edits.withProblem(became, { viscosity: 0.05 });
+    const thicker = withProblem(became, { viscosity: 0.05 });
     const back = resumedScalar(chimney, thicker);
     const { wind } = back.problem;
     expect(wind).toMatchObject({ ...chimney.problem.wind, viscosity: 0.05 });

@@ -1,7 +1,7 @@
 import { type DepthSpec, FLOW_LIMITS } from "../../../../src/scenario/flow-spec.ts";
 import { LabeledSegments, Segmented } from "../../../controls/choices.tsx";
 import { Slider } from "../../../controls/Slider.tsx";
-import { ExtentFields } from "../../../editor/panels/ExtentFields.tsx";
+import { RangeFields } from "../../../editor/panels/RangeFields.tsx";
 import { setFold } from "../../../store/session.ts";
 import { editFlow, type FlowProps } from "./edit-flow.ts";
 import { whyNoDepth, withDepth, withFirstDepth } from "./edits/flow-edits.ts";
@@ -21,7 +21,7 @@ function DepthFields({ depth }: { readonly depth: DepthSpec }) {
     editFlow((flow) => withDepth(flow, { ...depth, ...keys }), gesture);
   return (
     <>
-      <ExtentFields axis="z" range={depth.z} onChange={(z, gesture) => change({ z }, gesture)} />
+      <RangeFields of="z" range={depth.z} onChange={(z, gesture) => change({ z }, gesture)} />
       <Slider
         label={<span className="field-label">Layers</span>}
         name="Layers"

@@ -1,14 +1,8 @@
 import { Switch } from "../../../controls/choices.tsx";
-import { FormulaField } from "../../../controls/FormulaField.tsx";
-import { editFlow, editFluid, type FlowProps } from "./edit-flow.ts";
-import { withDye, withProblem } from "./edits/flow-edits.ts";
-
-const FIELDS = [
-  { key: "inflow", label: "Dye where the fluid enters" },
-  { key: "initial", label: "Dye at the start" },
-  { key: "source", label: "Source of dye" },
-  { key: "diffusivity", label: "Diffusivity of the dye" },
-] as const;
+import { ProblemField } from "../../../panels/ProblemField.tsx";
+import { withProblem } from "../../../store/edit-problem.ts";
+import { editFlow, type FlowProps } from "./edit-flow.ts";
+import { withDye } from "./edits/flow-edits.ts";
 
 function setDye(isOn: boolean): void {
   if (isOn) editFlow(withDye, undefined, { flowField: "dye", moment: undefined });
@@ -22,16 +16,22 @@ export function DyePanel({ scenario: { problem, time } }: FlowProps) {
     <>
       <Switch label="Carry a dye" isChecked={dye !== undefined} onChange={setDye} />
       {!time && <p className="hint">A dye rides on a flow in time, so this makes the run timed.</p>}
-      {dye &&
-        FIELDS.map(({ key, label }) => (
-          <FormulaField
-            key={key}
-            label={label}
-            scenarioKey={`problem.dye.${key}`}
-            value={dye[key] ?? 0}
-            onChange={(formula, gesture) => editFluid({ dye: { ...dye, [key]: formula } }, gesture)}
+      {dye && (
+        <>
+          <ProblemField
+            name="dye.inflow"
+            label="Dye where the fluid enters"
+            value={dye.inflow ?? 0}
           />
-        ))}
+          <ProblemField name="dye.initial" label="Dye at the start" value={dye.initial ?? 0} />
+          <ProblemField name="dye.source" label="Source of dye" value={dye.source ?? 0} />
+          <ProblemField
+            name="dye.diffusivity"
+            label="Diffusivity of the dye"
+            value={dye.diffusivity ?? 0}
+          />
+        </>
+      )}
     </>
   );
 }

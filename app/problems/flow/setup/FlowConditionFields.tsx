@@ -16,7 +16,7 @@ import { FormulaField } from "../../../controls/FormulaField.tsx";
 import { NumberField } from "../../../controls/NumberField.tsx";
 import { isSameCondition } from "../../../editor/edits/conditions.ts";
 import { CONDITION_LABELS } from "../../../views/condition-look.ts";
-import { type FlowProps, unlessEmpty } from "./edit-flow.ts";
+import type { FlowProps } from "./edit-flow.ts";
 import { bitsOf } from "./edits/outline-bits.ts";
 import { roughSpeed } from "./edits/rough-scales.ts";
 import { type Drive, driveOf, type SideFrame, frameOf, velocityOf } from "./edits/side-drive.ts";
@@ -177,7 +177,7 @@ export function FlowConditionFields(props: FlowConditionFieldsProps) {
             placeholder="0"
             value={condition.value}
             onChange={(formula, gesture) =>
-              onChange({ kind: "outflow", value: unlessEmpty(formula) }, gesture)
+              onChange({ kind: "outflow", value: formula === "" ? undefined : formula }, gesture)
             }
           />
         </div>

@@ -1,9 +1,8 @@
 import type { FlowWindSpec } from "../../../../src/scenario/flow-spec.ts";
 import { scenarioOfWind } from "../../../../src/flow/wind-scenario.ts";
 import type { ScalarScenario } from "../../../../src/scenario/scenario.ts";
-import { FormulaField } from "../../../controls/FormulaField.tsx";
 import { NumberField } from "../../../controls/NumberField.tsx";
-import { editProblem } from "../../../store/edit-problem.ts";
+import { ProblemField } from "../../../panels/ProblemField.tsx";
 import { editScenario } from "../../../store/document.ts";
 import { withFlowWithin } from "./edits/follow-domain.ts";
 import { reynoldsControl } from "./edits/reynolds.ts";
@@ -27,12 +26,7 @@ export function FlowWindFields({ scenario, wind }: FlowWindFieldsProps) {
         The steady flow of a viscous fluid in this domain, solved on a mesh of its own.
       </p>
       <div className="vector-fields">
-        <FormulaField
-          label="Viscosity μ"
-          scenarioKey="problem.wind.viscosity"
-          value={wind.viscosity}
-          onChange={(viscosity, gesture) => editProblem({ wind: { ...wind, viscosity } }, gesture)}
-        />
+        <ProblemField name="wind.viscosity" label="Viscosity μ" value={wind.viscosity} />
         <NumberField
           label="Reynolds number"
           value={control.value}

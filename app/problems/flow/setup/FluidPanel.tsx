@@ -1,16 +1,12 @@
 import type { FlowSpec } from "../../../../src/scenario/flow-spec.ts";
 import { Checkbox } from "../../../controls/choices.tsx";
-import { FormulaField } from "../../../controls/FormulaField.tsx";
 import { Slider } from "../../../controls/Slider.tsx";
 import { SidePicker } from "../../../editor/SidePicker.tsx";
+import { ProblemField } from "../../../panels/ProblemField.tsx";
 import { SliderSettings } from "../../../panels/SliderSettings.tsx";
-import { editFluid, type FlowProps, unlessEmpty } from "./edit-flow.ts";
+import { editProblem } from "../../../store/edit-problem.ts";
+import type { FlowProps } from "./edit-flow.ts";
 import { unlessZero, VectorFields } from "./VectorFields.tsx";
-
-const MATERIAL = [
-  { key: "viscosity", label: "Viscosity μ" },
-  { key: "density", label: "Density ρ" },
-] as const;
 
 const REFERENCE = [
   { key: "speed", label: "Reference speed U" },
@@ -34,7 +30,9 @@ function EddyViscosity({ scenario: { problem, method } }: FlowProps) {
         from={0}
         to={0.2}
         rules={{ min: 0, max: 1 }}
-        onChange={(constant, gesture) => editFluid({ smagorinsky: constant || undefined }, gesture)}
+        onChange={(constant, gesture) =>
+          editProblem({ smagorinsky: constant || undefined }, gesture)
+        }
       />
     </div>
   );
@@ -44,17 +42,12 @@ function ReferenceFields({ problem }: ProblemProps) {
   return (
     <div className="columns">
       {REFERENCE.map(({ key, label }) => (
-        <FormulaField
+        <ProblemField
           key={key}
+          name={`reference.${key}`}
           label={label}
-          scenarioKey={`problem.reference.${key}`}
           placeholder="automatic"
           value={problem.reference?.[key]}
-          onChange={(formula, gesture) => {
-            const reference = { ...problem.reference, [key]: unlessEmpty(formula) };
-            const isGiven = (reference.speed ?? reference.length) !== undefined;
-            editFluid({ reference: isGiven ? reference : undefined }, gesture);
-          }}
         />
       ))}
     </div>
@@ -67,13 +60,13 @@ function ForceSides({ problem: { forcesOn } }: ProblemProps) {
       <Checkbox
         label="Choose the sides for drag and lift"
         isChecked={forcesOn !== undefined}
-        onChange={(isChosen) => editFluid({ forcesOn: isChosen ? "all" : undefined })}
+        onChange={(isChosen) => editProblem({ forcesOn: isChosen ? "all" : undefined })}
       />
       {forcesOn !== undefined && (
         <SidePicker
           label="Drag and lift on"
           value={forcesOn}
-          onChange={(on) => editFluid({ forcesOn: on })}
+          onChange={(on) => editProblem({ forcesOn: on })}
         />
       )}
     </>
@@ -86,7 +79,7 @@ function ExactFields({ problem: { exact } }: ProblemProps) {
       <Checkbox
         label="Compare with an exact solution"
         isChecked={exact !== undefined}
-        onChange={(isKnown) => editFluid({ exact: isKnown ? { velocity: [0, 0] } : undefined })}
+        onChange={(isKnown) => editProblem({ exact: isKnown ? { velocity: [0, 0] } : undefined })}
       />
       {exact && (
         <>
@@ -94,16 +87,15 @@ function ExactFields({ problem: { exact } }: ProblemProps) {
             label="Exact velocity"
             scenarioKey="problem.exact.velocity"
             value={exact.velocity}
-            onChange={(velocity, gesture) => editFluid({ exact: { ...exact, velocity } }, gesture)}
+            onChange={(velocity, gesture) =>
+              editProblem({ exact: { ...exact, velocity } }, gesture)
+            }
           />
-          <FormulaField
+          <ProblemField
+            name="exact.pressure"
             label="Exact pressure"
-            scenarioKey="problem.exact.pressure"
             placeholder="if you know it"
             value={exact.pressure}
-            onChange={(formula, gesture) =>
-              editFluid({ exact: { ...exact, pressure: unlessEmpty(formula) } }, gesture)
-            }
           />
         </>
       )}
@@ -121,15 +113,8 @@ export function FluidPanel({ scenario }: FlowProps) {
   return (
     <>
       <div className="vector-fields">
-        {MATERIAL.map(({ key, label }) => (
-          <FormulaField
-            key={key}
-            label={label}
-            scenarioKey={`problem.${key}`}
-            value={problem[key]}
-            onChange={(formula, gesture) => editFluid({ [key]: formula }, gesture)}
-          />
-        ))}
+        <ProblemField name="viscosity" label="Viscosity μ" value={problem.viscosity} />
+        <ProblemField name="density" label="Density ρ" value={problem.density} />
       </div>
       {vectors.map(({ key, label }) => (
         <VectorFields
@@ -138,7 +123,7 @@ export function FluidPanel({ scenario }: FlowProps) {
           scenarioKey={`problem.${key}`}
           value={problem[key]}
           hasDepth={hasDepth}
-          onChange={(vector, gesture) => editFluid({ [key]: unlessZero(vector) }, gesture)}
+          onChange={(vector, gesture) => editProblem({ [key]: unlessZero(vector) }, gesture)}
         />
       ))}
       <EddyViscosity scenario={scenario} />

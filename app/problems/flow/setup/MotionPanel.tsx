@@ -1,23 +1,17 @@
 import type { WaterSpec } from "../../../../src/scenario/flow-spec.ts";
 import { domainSides } from "../../../../src/mesh/sides.ts";
 import { Switch } from "../../../controls/choices.tsx";
-import { FormulaField } from "../../../controls/FormulaField.tsx";
 import { shapesOf } from "../../../editor/edits/geometry.ts";
+import { ProblemField } from "../../../panels/ProblemField.tsx";
 import { BodyFields } from "./BodyFields.tsx";
-import { editFlow, editFluid, type FlowProps } from "./edit-flow.ts";
-import { canBeSurface, withoutSurfaceOn } from "./edits/moving-parts.ts";
+import { editFlow, type FlowProps } from "./edit-flow.ts";
+import { canBeSurface, feelsGravity, withoutSurfaceOn } from "./edits/moving-parts.ts";
 import { setSurface } from "./edits/side-conditions.ts";
 import { SurfaceFields } from "./SurfaceFields.tsx";
 
-function WaterFields({ water }: { readonly water: WaterSpec }) {
-  return (
-    <FormulaField
-      label="Raise the water’s top at the start, in x"
-      scenarioKey="problem.water.elevation"
-      value={water.elevation ?? 0}
-      onChange={(elevation, gesture) => editFluid({ water: { ...water, elevation } }, gesture)}
-    />
-  );
+function WaterFields({ water: { elevation = 0 } }: { readonly water: WaterSpec }) {
+  const label = "Raise the water’s top at the start, in x";
+  return <ProblemField name="water.elevation" label={label} value={elevation} />;
 }
 
 function FreeSurface({ scenario }: FlowProps) {
@@ -44,19 +38,14 @@ function FreeSurface({ scenario }: FlowProps) {
 
 /** All that moves: water, a free surface, bodies, and the gravity that pulls on them. */
 export function MotionPanel({ scenario }: FlowProps) {
-  const { water, surface, gravity, bodies = [] } = scenario.problem;
+  const { water, gravity } = scenario.problem;
   const obstacles = shapesOf(scenario.domain).filter(({ subtract }) => subtract);
-  const feelsGravity = water || surface || bodies.some(({ kind }) => kind === "free");
+
   return (
     <>
       {water ? <WaterFields water={water} /> : <FreeSurface scenario={scenario} />}
-      {(feelsGravity || gravity !== undefined) && (
-        <FormulaField
-          label="Gravity g, downward"
-          scenarioKey="problem.gravity"
-          value={gravity ?? 0}
-          onChange={(formula, gesture) => editFluid({ gravity: formula }, gesture)}
-        />
+      {(feelsGravity(scenario) || gravity !== undefined) && (
+        <ProblemField name="gravity" label="Gravity g, downward" value={gravity ?? 0} />
       )}
       {obstacles.length === 0 && (
         <p className="hint">Cut a shape out of the domain, and it can be driven or set free.</p>

@@ -1,22 +1,12 @@
 import type { SurfaceSpec } from "../../../../src/scenario/flow-spec.ts";
-import { FormulaField } from "../../../controls/FormulaField.tsx";
-import { editFluid } from "./edit-flow.ts";
-
-const FIELDS = [
-  { key: "initial", label: "Elevation at the start, in x" },
-  { key: "damping", label: "Damping of waves, in x" },
-] as const;
+import { ProblemField } from "../../../panels/ProblemField.tsx";
 
 export function SurfaceFields({ surface }: { readonly surface: SurfaceSpec }) {
-  return FIELDS.map(({ key, label }) => (
-    <FormulaField
-      key={key}
-      label={label}
-      scenarioKey={`problem.surface.${key}`}
-      value={surface[key] ?? 0}
-      onChange={(formula, gesture) =>
-        editFluid({ surface: { ...surface, [key]: formula } }, gesture)
-      }
-    />
-  ));
+  const { initial = 0, damping = 0 } = surface;
+  return (
+    <>
+      <ProblemField name="surface.initial" label="Elevation at the start, in x" value={initial} />
+      <ProblemField name="surface.damping" label="Damping of waves, in x" value={damping} />
+    </>
+  );
 }

@@ -1,5 +1,4 @@
-import { type FlowScenario, type FlowSpec, isFlow } from "../../../../src/scenario/flow-spec.ts";
-import type { Formula } from "../../../../src/formula/coefficient.ts";
+import { type FlowScenario, isFlow } from "../../../../src/scenario/flow-spec.ts";
 import type { View } from "../../../../src/scenario/view.ts";
 import {
   editMethods,
@@ -8,7 +7,7 @@ import {
   methodsOf,
   useDocument,
 } from "../../../store/document.ts";
-import { withFlowMethod, withProblem } from "./edits/flow-edits.ts";
+import { withFlowMethod } from "./edits/flow-edits.ts";
 
 export interface FlowProps {
   readonly scenario: FlowScenario;
@@ -20,15 +19,6 @@ export function editFlow(
   view?: Partial<View>,
 ): void {
   editScenario((scenario) => (isFlow(scenario) ? change(scenario) : scenario), gesture, view);
-}
-
-export function editFluid(change: Partial<FlowSpec>, gesture?: string): void {
-  editFlow((flow) => withProblem(flow, change), gesture);
-}
-
-/** A field that is left empty stands for a key that is left out. */
-export function unlessEmpty(formula: Formula): Formula | undefined {
-  return formula === "" ? undefined : formula;
 }
 
 const CHOOSING = "choosing a method";

@@ -1,4 +1,4 @@
-import { InputError } from "../../../../src/core/input-error.ts";
+import { unlessRefused } from "../../../../src/core/input-error.ts";
 import { readCoefficient } from "../../../../src/formula/coefficient.ts";
 import { domainSides, namesSide, pointOnSide } from "../../../../src/mesh/sides.ts";
 import type { VectorSpec } from "../../../../src/scenario/flow-spec.ts";
@@ -43,10 +43,6 @@ export function velocityLook(
   velocity: VectorSpec,
 ): ConditionLook {
   if (velocity.every((component) => component === 0)) return "wall";
-  try {
-    return crossesSides(scenario, place, velocity) ? "inflow" : "moving";
-  } catch (error) {
-    if (error instanceof InputError) return "inflow";
-    throw error;
-  }
+  const crosses = unlessRefused(() => crossesSides(scenario, place, velocity)) ?? true;
+  return crosses ? "inflow" : "moving";
 }

@@ -1,4 +1,4 @@
-import { InputError } from "../../../../src/core/input-error.ts";
+import { unlessRefused } from "../../../../src/core/input-error.ts";
 import { readFlowEquation } from "../../../../src/flow/equation.ts";
 import type { FlowPlot } from "./flow-plot.ts";
 
@@ -27,15 +27,6 @@ function readExactField(plot: FlowPlot): PlaneField | undefined {
   }
   const component = { vx: u, vy: v, vz: w, vorticity: undefined, dye: undefined }[flow.quantity];
   return component && ((x, y) => component.at(x, y, time));
-}
-
-function unlessRefused<Value>(compute: () => Value): Value | undefined {
-  try {
-    return compute();
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
 }
 
 /** The exact values of the plot's field, if the scenario gives them. NaN where there is none. */

@@ -1,3 +1,4 @@
+import { memoized } from "../../../../src/core/memoized.ts";
 import { type PublishedFlow, publishedFor } from "../../../../src/published/flow-data.ts";
 import { isFlow } from "../../../../src/scenario/flow-spec.ts";
 import type { Scenario } from "../../../../src/scenario/scenario.ts";
@@ -6,15 +7,15 @@ import { figureNumber } from "../../../charts/ticks.ts";
 export type Published<Kind extends PublishedFlow["kind"]> = Extract<PublishedFlow, { kind: Kind }>;
 
 /** A running flow asks with every frame. */
-const known = new WeakMap<Scenario, PublishedFlow[]>();
+const entriesOf = memoized((scenario: Scenario) =>
+  isFlow(scenario) ? publishedFor(scenario) : [],
+);
 
 export function publishedOfKind<Kind extends PublishedFlow["kind"]>(
   scenario: Scenario,
   kind: Kind,
 ): Published<Kind>[] {
-  const entries = known.get(scenario) ?? (isFlow(scenario) ? publishedFor(scenario) : []);
-  known.set(scenario, entries);
-  return entries.filter((entry): entry is Published<Kind> => entry.kind === kind);
+  return entriesOf(scenario).filter((entry): entry is Published<Kind> => entry.kind === kind);
 }
 
 /** "5.58", or "3.22 to 3.24". */

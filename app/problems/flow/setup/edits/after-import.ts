@@ -1,7 +1,7 @@
 import type { FlowRule, FlowScenario } from "../../../../../src/scenario/flow-spec.ts";
 import type { Scenario } from "../../../../../src/scenario/scenario.ts";
 import { survivingRules } from "../../../../editor/edits/import-mesh.ts";
-import { withProblem } from "./flow-edits.ts";
+import { withProblem } from "../../../../store/edit-problem.ts";
 import { flowWithin, keptFlowing, withFlowWithin } from "./follow-domain.ts";
 import { drivenBits } from "./rough-scales.ts";
 import { asEulerian } from "./water.ts";

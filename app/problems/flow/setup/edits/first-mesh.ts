@@ -1,11 +1,11 @@
 import { roundToDigits } from "../../../../../src/core/format.ts";
+import { unlessRefused } from "../../../../../src/core/input-error.ts";
 import { clamp } from "../../../../../src/core/vectors.ts";
 import { type Box, boxSize, type Point } from "../../../../../src/mesh/domain.ts";
 import { doubleArea } from "../../../../../src/mesh/outline/side-geometry.ts";
 import { roughVertexCount } from "../../../../../src/scenario/coarsen.ts";
 import type { MeshSpec, Scenario } from "../../../../../src/scenario/scenario.ts";
 import { drawingBox } from "../../../../editor/edits/geometry.ts";
-import { unlessRefused } from "../../../../editor/edits/stretches.ts";
 import { bitsOf } from "./outline-bits.ts";
 
 /** A flow on about this many nodes settles within a second or two. */

@@ -3,6 +3,7 @@ import { extremes } from "../../../../../src/core/vectors.ts";
 import type { FlowRule, FlowScenario } from "../../../../../src/scenario/flow-spec.ts";
 import { boxSize, type Domain, type Point, type Range } from "../../../../../src/mesh/domain.ts";
 import { drawingBox } from "../../../../editor/edits/geometry.ts";
+import { withProblem } from "../../../../store/edit-problem.ts";
 import { type Bit, bitsOf, dot, holesAndRim, placesOf } from "./outline-bits.ts";
 import { inertiaOf } from "./rough-scales.ts";
 import { type Drive, frameOf, velocityOf } from "./side-drive.ts";
@@ -26,7 +27,7 @@ export function calmReynolds(domain: Domain): number {
 
 export function withCalmViscosity(flow: FlowScenario): FlowScenario {
   const viscosity = roundToDigits(inertiaOf(flow) / calmReynolds(flow.domain), 4);
-  return viscosity > 0 ? { ...flow, problem: { ...flow.problem, viscosity } } : flow;
+  return viscosity > 0 ? withProblem(flow, { viscosity }) : flow;
 }
 
 /** Those of the bits that close the domain off in a direction. */

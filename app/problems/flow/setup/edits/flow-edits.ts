@@ -1,14 +1,10 @@
 import { roundToDigits } from "../../../../../src/core/format.ts";
 import { clamp } from "../../../../../src/core/vectors.ts";
-import type {
-  DepthSpec,
-  FlowScenario,
-  FlowSpec,
-  VectorSpec,
-} from "../../../../../src/scenario/flow-spec.ts";
+import type { DepthSpec, FlowScenario, VectorSpec } from "../../../../../src/scenario/flow-spec.ts";
 import type { MethodSpec } from "../../../../../src/scenario/scenario.ts";
 import { drawingBox, middleOf } from "../../../../editor/edits/geometry.ts";
 import { measuredFrom } from "../../../../editor/edits/wind-presets.ts";
+import { withProblem } from "../../../../store/edit-problem.ts";
 import { meshWith, vertexCountOrZero } from "./first-mesh.ts";
 import { withCalmViscosity } from "./first-rules.ts";
 import { crossingTime, downstreamOf, drivenBits, isInlet, numberOf } from "./rough-scales.ts";
@@ -19,15 +15,6 @@ const FIRST_CROSSINGS = 6;
 /** A plane mesh of this many nodes, drawn out into so many layers, settles in some seconds. */
 const FIRST_SOLID = { planeNodes: 250, layers: 10 };
 const DYE_STRIPES = 4;
-
-/** A key whose new value is undefined is taken out. */
-export function withProblem(flow: FlowScenario, change: Partial<FlowSpec>): FlowScenario {
-  const problem = { ...flow.problem, ...change };
-  for (const key of Object.keys(change) as (keyof FlowSpec)[]) {
-    if (problem[key] === undefined) Reflect.deleteProperty(problem, key);
-  }
-  return { ...flow, problem };
-}
 
 /** Without viscosity a flow has no steady state, and no Stokes limit. */
 function withViscosity(flow: FlowScenario): FlowScenario {

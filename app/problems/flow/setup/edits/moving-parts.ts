@@ -7,7 +7,8 @@ import { drawingBox } from "../../../../editor/edits/geometry.ts";
 import { asSideNames } from "../../../../editor/edits/side-names.ts";
 import { meshOfKind } from "../../../../editor/edits/mesh-edits.ts";
 import { measuredFrom } from "../../../../editor/edits/wind-presets.ts";
-import { inTime, withDepth, withProblem } from "./flow-edits.ts";
+import { withProblem } from "../../../../store/edit-problem.ts";
+import { inTime, withDepth } from "./flow-edits.ts";
 import { bitsOf, holesAndRim } from "./outline-bits.ts";
 import { crossingTime, drivenBits, isInlet, numberOf, roughScales } from "./rough-scales.ts";
 
@@ -21,11 +22,13 @@ function withGravity(flow: FlowScenario): FlowScenario {
     : withProblem(flow, { gravity: EARTH_GRAVITY });
 }
 
+export function feelsGravity({ problem: { water, surface, bodies = [] } }: FlowScenario): boolean {
+  return Boolean(water || surface) || bodies.some(({ kind }) => kind === "free");
+}
+
 /** Gravity goes with the last thing that it acts on. */
 function withoutIdleGravity(flow: FlowScenario): FlowScenario {
-  const { water, surface, bodies = [] } = flow.problem;
-  const acts = water || surface || bodies.some(({ kind }) => kind === "free");
-  return acts ? flow : withProblem(flow, { gravity: undefined });
+  return feelsGravity(flow) ? flow : withProblem(flow, { gravity: undefined });
 }
 
 export function bodyOf({ problem }: FlowScenario, shape: string): BodySpec | undefined {

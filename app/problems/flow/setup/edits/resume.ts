@@ -10,8 +10,9 @@ import { defaultMethod, withMethod } from "../../../../../src/catalog/catalog.ts
 import { carriedTo } from "../../../../editor/edits/carry.ts";
 import { convertDomain } from "../../../../editor/edits/convert.ts";
 import { normalizeScenario } from "../../../../editor/edits/normalize.ts";
+import { withProblem } from "../../../../store/edit-problem.ts";
 import { calmed, transportFromFlow, whyNoWind, windOf } from "./flow-as-wind.ts";
-import { withDepth, withProblem } from "./flow-edits.ts";
+import { withDepth } from "./flow-edits.ts";
 import { flowFromScalar } from "./flow-from-scalar.ts";
 import { keptFlowing } from "./follow-domain.ts";
 import { stillFlow } from "./side-conditions.ts";

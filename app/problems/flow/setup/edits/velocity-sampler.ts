@@ -1,8 +1,8 @@
+import { unlessRefused } from "../../../../../src/core/input-error.ts";
 import type { VectorSpec } from "../../../../../src/scenario/flow-spec.ts";
 import { readCoefficient } from "../../../../../src/formula/coefficient.ts";
 import type { ParameterValues } from "../../../../../src/formula/compile.ts";
 import type { Point } from "../../../../../src/mesh/domain.ts";
-import { unlessRefused } from "../../../../editor/edits/stretches.ts";
 
 export interface VelocitySampler {
   /** The velocity in the plane at t = 0; zero where a formula has no value. */
