@@ -25,9 +25,9 @@ export function remembering(read: Reader): Memory {
       const reading = known.get(key) ?? (await read(scenario, wantsSamples));
       // A refusal costs little to repeat, and a worker that failed deserves another try.
       if (reading.summary) known.set(key, reading);
-      const room = Math.min(MAX_REMEMBERED, MAX_KEY_CHARACTERS / key.length);
+      const capacity = Math.min(MAX_REMEMBERED, MAX_KEY_CHARACTERS / key.length);
       const [oldest] = known.keys();
-      if (known.size > room) known.delete(oldest);
+      if (known.size > capacity) known.delete(oldest);
       return reading;
     },
     knows: (scenario, wantsSamples) => known.has(keyOf(scenario, wantsSamples)),

@@ -143,7 +143,7 @@ export function IntervalEditor({ x: [from, to], isPeriodic }: IntervalEditorProp
               label={`Condition on ${open.name}`}
               anchor={placeOf(open)}
               outward={[0, -1]}
-              room={size}
+              bounds={size}
             >
               <ConditionChooser side={open} selection={selection} onClose={close} />
             </Popover>

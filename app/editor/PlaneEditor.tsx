@@ -6,9 +6,11 @@ import { Axes } from "../views/Axes.tsx";
 import { ColorBar } from "../views/ColorBar.tsx";
 import { FieldCanvas } from "../views/plane/FieldCanvas.tsx";
 import { FrameClip } from "../views/plane/FrameClip.tsx";
+import type { Plane } from "../views/plane/plane.ts";
 import { Streamlines } from "../views/plane/Streamlines.tsx";
 import { usePlane } from "../views/plane/use-plane.ts";
 import type { Plot } from "../views/plot.ts";
+import { uiOf } from "../views/ui-of.ts";
 import { usePanes } from "../views/use-panes.ts";
 import type { Viewport } from "./actions.ts";
 import { SidePopover } from "./conditions/SidePopover.tsx";
@@ -28,12 +30,11 @@ import { Junctions } from "./layers/Junctions.tsx";
 import { Labels } from "./layers/Labels.tsx";
 import { NamedSideGlow, NamedSideLabels } from "./layers/NamedSides.tsx";
 import { Outline } from "./layers/Outline.tsx";
-import { Underlay } from "./layers/Underlay.tsx";
 import { Water } from "./layers/Water.tsx";
 import { Legend } from "./Legend.tsx";
 import { strokesOf } from "./strokes.ts";
 import { Toolbar } from "./Toolbar.tsx";
-import { ROOM, useHeldBox } from "./use-held-box.ts";
+import { WINDOW_FACTOR, useHeldBox } from "./use-held-box.ts";
 import { WindArrow } from "./WindArrow.tsx";
 
 const FIELD_OPACITY = 0.6;
@@ -48,6 +49,12 @@ function useUnderlay(isSheetBlank: boolean): { plot?: Plot; isStale: boolean } {
   const [{ plot, run }] = usePanes();
   const isShown = plot && !isSheetBlank && dimensionOf(plot.picture.scenario) === 2;
   return { plot: isShown ? plot : undefined, isStale: run.refusal !== undefined };
+}
+
+/** What the kind of a solution draws of it beneath the outline. */
+function Underlay({ plot, plane }: { readonly plot: Plot; readonly plane: Plane }) {
+  const { editor } = uiOf(plot.picture.scenario);
+  return editor.Underlay && <editor.Underlay plot={plot} plane={plane} />;
 }
 
 function BlankSheet() {
@@ -70,7 +77,7 @@ export function PlaneEditor() {
   const scenario = useScenario();
   const drawn = useDrawnScenario();
   const [box, refit] = useHeldBox(scenario.domain);
-  const [element, plane] = usePlane(box, ROOM);
+  const [element, plane] = usePlane(box, WINDOW_FACTOR);
   const pointer = usePointer(element, plane);
   const isSheetBlank = isBlank(scenario.domain);
   const { plot, isStale } = useUnderlay(isSheetBlank);

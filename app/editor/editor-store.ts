@@ -2,7 +2,9 @@ import { create } from "zustand";
 import type { Domain, Point, Range } from "../../src/mesh/domain.ts";
 import { domainSides } from "../../src/mesh/sides.ts";
 import { useDocument } from "../store/document.ts";
+import type { Target } from "../views/problem-ui.ts";
 import { shapesOf } from "./edits/geometry.ts";
+import { WHOLE } from "./edits/ranges.ts";
 import { type Layer, seenOn } from "./edits/water-layer.ts";
 
 export type Tool = "select" | "polygon" | "rectangle" | "circle" | "freehand";
@@ -90,3 +92,10 @@ useDocument.subscribe(({ scenario, opening }, before) => {
   if (isOpened || (hasChanged && domain.kind === "imported")) chooseTool("select");
   else if (selection && hasChanged && !existsIn(domain, selection)) select(undefined);
 });
+
+/** What a condition chosen for this selection will be set on. */
+export function targetOf(domain: Domain, { side, scope, part }: SideSelection): Target {
+  if (scope !== "shape") return { on: side, part: scope === "part" ? part : WHOLE };
+  const shape = domainSides(domain).find(({ name }) => name === side)?.shape;
+  return { on: shape ?? "all", part: WHOLE };
+}

@@ -1,12 +1,12 @@
 import { memoized } from "../../src/core/memoized.ts";
-import { boxSize, type Point, type Range } from "../../src/mesh/domain.ts";
+import type { Point, Range } from "../../src/mesh/domain.ts";
 import { tangentAt } from "../../src/mesh/outline/side-geometry.ts";
 import { domainSides, namesSide, pointOnSide, type Side } from "../../src/mesh/sides.ts";
 import type { BoundaryCondition, Scenario } from "../../src/scenario/scenario.ts";
 import type { ConditionLook } from "../store/theme.ts";
 import { conditionLooks, plainLook } from "../views/condition-look.ts";
 import { conditionOfRule, isSameCondition } from "./edits/conditions.ts";
-import { drawingBox, outlineOf } from "./edits/geometry.ts";
+import { drawingBox, outlineOf, pointKey } from "./edits/geometry.ts";
 import { overlapOf } from "./edits/ranges.ts";
 import { type Stretch, stretchFinder } from "./edits/stretches.ts";
 
@@ -62,16 +62,13 @@ export interface Junction {
 
 export function junctionsOf(scenario: Scenario): Junction[] {
   const box = drawingBox(scenario.domain);
-  // The odd offset keeps round coordinates away from the edges of the cells that points fall in.
-  const cellOf = (value: number, origin: number): number =>
-    Math.floor((1e6 * (value - origin)) / boxSize(box) + 0.318);
+
   const endsByPoint = new Map<string, { stroke: Junction["winner"]; at: number }[]>();
   for (const stroke of strokesOf(scenario)) {
     const { rule } = stroke.stretch;
     if (rule === undefined || stroke.condition.kind !== "value") continue;
     for (const at of stroke.range) {
-      const [x, y] = pointOnSide(stroke.side, at);
-      const key = `${cellOf(x, box.x[0])} ${cellOf(y, box.y[0])}`;
+      const key = pointKey(box, pointOnSide(stroke.side, at));
       endsByPoint.set(key, [...(endsByPoint.get(key) ?? []), { stroke: { ...stroke, rule }, at }]);
     }
   }

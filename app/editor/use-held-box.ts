@@ -3,8 +3,8 @@ import { type Box, boxSize, cornersOf, type Domain } from "../../src/mesh/domain
 import { useEditor } from "./editor-store.ts";
 import { boxHolds, drawingBox, isBlank } from "./edits/geometry.ts";
 
-/** The fitted window is this much larger than the domain, to leave room for drawing beside it. */
-export const ROOM = 1.4;
+/** The fitted window is this much larger than the domain, to leave a margin for drawing beside it. */
+export const WINDOW_FACTOR = 1.4;
 /** A domain that is smaller than this share of the held box is fitted anew. */
 const MIN_SHARE = 1 / 8;
 
@@ -14,7 +14,7 @@ function widened({ x, y }: Box, factor: number): Box {
 }
 
 function stillSuits(held: Box, box: Box): boolean {
-  const visible = widened(held, ROOM);
+  const visible = widened(held, WINDOW_FACTOR);
   const isInSight = cornersOf(box).every((corner) => boxHolds(visible, corner));
   return isInSight && boxSize(box) >= MIN_SHARE * boxSize(held);
 }

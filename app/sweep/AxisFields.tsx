@@ -15,8 +15,8 @@ interface AxisFieldsProps {
   readonly index: 0 | 1;
 }
 
-/** How many values this axis has room for within the limit on points. */
-function roomFor({ sweep, index }: AxisFieldsProps): number {
+/** How many values this axis may have within the limit on points. */
+function maxValueCount({ sweep, index }: AxisFieldsProps): number {
   const others = pointCount({ ...sweep, over: sweep.over.toSpliced(index, 1) });
   return Math.max(2, Math.floor(MAX_POINTS / others));
 }
@@ -35,7 +35,7 @@ export function VariableSelect(props: AxisFieldsProps) {
   const labels = new Set([...(index === 1 ? [NOTHING] : []), ...offered.map(labelOf), chosen]);
   const startOf = (varied: Varied): SweepAxis => {
     const first = firstAxis(scenario, sweep.methods, varied);
-    return { ...first, count: Math.min(first.count, roomFor(props)) };
+    return { ...first, count: Math.min(first.count, maxValueCount(props)) };
   };
   const choose = (label: string): void => {
     const varied = offered.find((candidate) => labelOf(candidate) === label);
@@ -60,7 +60,7 @@ export function RangeFields(props: AxisFieldsProps) {
   if (!axis) return null;
   const label = axisLabel(axis, props.sweep.methods);
   const isLog = axis.scale === "log";
-  const room = roomFor(props);
+  const maxCount = maxValueCount(props);
   const endField = (end: "from" | "to", word: string) => (
     <NumberField
       label={word}
@@ -83,7 +83,9 @@ export function RangeFields(props: AxisFieldsProps) {
         isInteger
         min={2}
         whyNot={(count) =>
-          count > room ? `At most ${room}: a sweep has up to ${MAX_POINTS} points.` : undefined
+          count > maxCount
+            ? `At most ${maxCount}: a sweep has up to ${MAX_POINTS} points.`
+            : undefined
         }
         onChange={(count, gesture) => setAxis(props, { ...axis, count }, gesture)}
       />

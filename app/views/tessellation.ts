@@ -1,3 +1,4 @@
+import { memoized } from "../../src/core/memoized.ts";
 import { elementOf, type Space } from "../../src/fem/space.ts";
 import { CORNER_COUNT } from "../../src/mesh/mesh.ts";
 import { type CellLattice, latticeOf, samplerOf } from "./lattice.ts";
@@ -97,11 +98,5 @@ function cellEdges(
   return edges.subarray(0, next);
 }
 
-const tessellations = new WeakMap<Space, Tessellation>();
-
 /** The space's tessellation, built on first use. */
-export function tessellationOf(space: Space): Tessellation {
-  const tessellation = tessellations.get(space) ?? tessellate(space);
-  tessellations.set(space, tessellation);
-  return tessellation;
-}
+export const tessellationOf = memoized(tessellate);

@@ -3,8 +3,7 @@ import { useState } from "react";
 import { setUpsOf } from "../../src/catalog/set-aside.ts";
 import { IconButton } from "../controls/choices.tsx";
 import { capitalized } from "../controls/formula-check.ts";
-import { type Entry, nameOf } from "./entry.ts";
-import { EntryPicture } from "./EntryPicture.tsx";
+import { type Entry, nameOf, resultDigest } from "./entry.ts";
 
 interface EntryCardProps {
   readonly entry: Entry;
@@ -25,6 +24,14 @@ function kindsOf({ scenario }: Entry): string {
   return capitalized(
     [scenario, ...setUpsOf(scenario)].map(({ problem }) => problem?.kind).join(", "),
   );
+}
+
+/** The stored picture, faded if the work was changed and left before it had another. */
+function EntryPicture({ entry }: { readonly entry: Entry }) {
+  const { picture } = entry;
+  if (!picture) return <span className="thumbnail hint">No picture yet</span>;
+  const isStale = picture.of !== resultDigest(entry);
+  return <img className="thumbnail" src={picture.address} alt="" data-stale={isStale} />;
 }
 
 function NameField({ name, onEnd }: { readonly name: string; onEnd: (title: string) => void }) {

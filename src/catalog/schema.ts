@@ -61,20 +61,16 @@ function kindSchema({ kind, options }: Pick<MethodFacts, "kind" | "options">) {
   return record({ kind: literal(kind), ...(Object.fromEntries(optionKeys) as object) });
 }
 
-const [firstMethod, ...otherMethods] = ALL_METHODS.map((entry) =>
-  kindSchema({ ...entry, options: allOptionsOf(entry) }),
+export const methodSchema: z.ZodMiniType<MethodSpec> = variants(
+  ALL_METHODS.map((entry) => kindSchema({ ...entry, options: allOptionsOf(entry) })),
 );
-export const methodSchema: z.ZodMiniType<MethodSpec> = variants([firstMethod, ...otherMethods]);
 
-const [firstSolver, ...otherSolvers] = ALL_SOLVERS.map(kindSchema);
-const solver = variants([firstSolver, ...otherSolvers]) as z.ZodMiniType<SolverSpec>;
+const solver = variants(ALL_SOLVERS.map(kindSchema)) as z.ZodMiniType<SolverSpec>;
 
 const shared = { wind: windSchema(methodSchema) };
-const [firstProblem, ...otherProblems] = NAMED_KINDS.map((kind) => kind.schema(shared));
-const problem = variants([firstProblem, ...otherProblems]);
+const problem = variants(NAMED_KINDS.map((kind) => kind.schema(shared)));
 
-const [firstRule, ...otherRules] = ALL_CONDITIONS.map(({ schema }) => schema);
-const boundaryRule = variants([firstRule, ...otherRules]);
+const boundaryRule = variants(ALL_CONDITIONS.map(({ schema }) => schema));
 
 const time = record({ end: positive, step: optional(positive), courant: optional(positive) });
 

@@ -21,8 +21,8 @@ export function showProgress(text: string): void {
   if (!isLineShown) ENDING_SIGNALS.forEach((signal) => process.on(signal, endBy));
   isLineShown = true;
   // The terminal's echo of Ctrl-C needs two columns.
-  const room = (process.stderr.columns || DEFAULT_COLUMNS) - 3;
-  process.stderr.write(ERASE_LINE + text.slice(0, room));
+  const width = (process.stderr.columns || DEFAULT_COLUMNS) - 3;
+  process.stderr.write(ERASE_LINE + text.slice(0, width));
 }
 
 export function eraseProgress(): void {

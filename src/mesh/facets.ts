@@ -1,3 +1,4 @@
+import { memoized } from "../core/memoized.ts";
 import { type CellShape, CORNER_COUNT, type Mesh } from "./mesh.ts";
 
 /** Facets that two cells share. */
@@ -18,14 +19,8 @@ const FACET_CORNERS: Readonly<Record<CellShape, readonly (readonly number[])[]>>
   tetrahedron: [[1, 2, 3], [0, 2, 3], [0, 1, 3], [0, 1, 2]],
 };
 
-const found = new WeakMap<Mesh, InteriorFacets>();
-
 /** Found on first use, since continuous elements need none. */
-export function interiorFacets(mesh: Mesh): InteriorFacets {
-  const facets = found.get(mesh) ?? pairFacets(mesh);
-  found.set(mesh, facets);
-  return facets;
-}
+export const interiorFacets = memoized(pairFacets);
 
 function pairFacets({ cellShape, cellCount, cellVertices }: Mesh): InteriorFacets {
   const vertices: number[] = [];

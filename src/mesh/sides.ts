@@ -1,3 +1,4 @@
+import { memoized } from "../core/memoized.ts";
 import type { Domain, ImportedDomain, Point, Shape } from "./domain.ts";
 import { fractionAlongPath, type Path, pathAlong, pointOnPath } from "./path.ts";
 
@@ -51,18 +52,12 @@ function shapeSides(shape: Shape): Side[] {
 }
 
 /** Measuring a long outline takes a while, and the editor asks for the sides at every move. */
-const measuredSides = new WeakMap<ImportedDomain, readonly Side[]>();
-
-function importedSides(domain: ImportedDomain): readonly Side[] {
-  const sides =
-    measuredSides.get(domain) ??
-    domain.sides.map(({ name, groups, points }): Side => {
-      const ends = { from: points[0], to: points[points.length - 1] };
-      return { name, shape: groups?.at(0), groups, kind: "path", ...ends, ...pathAlong(points) };
-    });
-  measuredSides.set(domain, sides);
-  return sides;
-}
+const importedSides = memoized((domain: ImportedDomain): readonly Side[] =>
+  domain.sides.map(({ name, groups, points }): Side => {
+    const ends = { from: points[0], to: points[points.length - 1] };
+    return { name, shape: groups?.at(0), groups, kind: "path", ...ends, ...pathAlong(points) };
+  }),
+);
 
 /** The names that stand for a side, apart from `all`: its shape or groups, and then its own. */
 export function namesOfSide({ name, shape, groups }: Side): string[] {

@@ -25,11 +25,10 @@ const SOLVER_NAMES = { minres: "MINRES", bpcg: "Bramble-Pasciak CG" };
 const UNEXPLAINED =
   "No cause is known. An independent recomputation also takes fewer iterations on these coarse grids, and doubling the wind, whose printed formula peaks at ½, does not explain them.";
 
-/** One solver at one ε: a count for each row and each β. */
+/** One solver at one ε, which has a column for each β. */
 interface Run {
   readonly solver: keyof typeof SOLVER_NAMES;
   readonly inverseEps: number;
-  readonly counts: readonly (readonly number[])[];
 }
 
 interface Printed {
@@ -37,19 +36,23 @@ interface Printed {
   readonly problem: keyof typeof EXAMPLE_OF_PROBLEM;
   readonly schur: Extract<SchurKind, "ideal" | "multigrid">;
   readonly runs: readonly Run[];
+  /** The runs stand side by side. */
+  readonly counts: readonly (readonly number[])[];
 }
 
-function cellOf({ problem, schur }: Printed, run: Run, row: number, column: number): Cell {
+function cellOf({ problem, schur, runs, counts }: Printed, row: number, column: number): Cell {
+  const run = runs[Math.floor(column / BETAS.length)];
+  const { beta } = BETAS[column % BETAS.length];
   const { cells } = ROWS[row];
   const example = findExample(EXAMPLE_OF_PROBLEM[problem]).scenario;
   const scenario: Scenario = {
-    ...withBeta(withParameterValue(example, "eps", 1 / run.inverseEps), BETAS[column].beta),
+    ...withBeta(withParameterValue(example, "eps", 1 / run.inverseEps), beta),
     mesh: { kind: "grid", cells: [cells, cells], shape: "quad" },
     solver: { kind: run.solver, schur, stopping: "paper" },
   };
-  const isUnexplained = problem === 2 && run.inverseEps === 500 && column === 0 && cells <= 16;
+  const isUnexplained = problem === 2 && run.inverseEps === 500 && beta === 1e-2 && cells <= 16;
   return {
-    published: String(run.counts[row][column]),
+    published: String(counts[row][column]),
     scenario,
     quantity: ITERATIONS,
     tolerance: { absolute: 2 },
@@ -72,7 +75,7 @@ function countsTable(printed: Printed): PublishedTable {
       {
         rows: ROWS.map(({ cells, label }, row) => ({
           labels: [label, formatCount(3 * (cells + 1) ** 2)],
-          cells: runs.flatMap((run) => BETAS.map((_, column) => cellOf(printed, run, row, column))),
+          cells: printed.counts[row].map((_, column) => cellOf(printed, row, column)),
         })),
       },
     ],
@@ -85,30 +88,16 @@ const PRINTED: readonly Printed[] = [
     problem: 1,
     schur: "ideal",
     runs: [
-      {
-        solver: "minres",
-        inverseEps: 250,
-        counts: [
-          [13, 7, 5, 3],
-          [13, 9, 5, 3],
-          [13, 11, 5, 3],
-          [13, 12, 7, 3],
-          [13, 12, 7, 4],
-          [12, 11, 9, 5],
-        ],
-      },
-      {
-        solver: "bpcg",
-        inverseEps: 250,
-        counts: [
-          [11, 9, 6, 6],
-          [12, 10, 7, 6],
-          [12, 13, 9, 7],
-          [13, 14, 10, 7],
-          [13, 14, 12, 8],
-          [13, 15, 15, 10],
-        ],
-      },
+      { solver: "minres", inverseEps: 250 },
+      { solver: "bpcg", inverseEps: 250 },
+    ],
+    counts: [
+      [13, 7, 5, 3, 11, 9, 6, 6],
+      [13, 9, 5, 3, 12, 10, 7, 6],
+      [13, 11, 5, 3, 12, 13, 9, 7],
+      [13, 12, 7, 3, 13, 14, 10, 7],
+      [13, 12, 7, 4, 13, 14, 12, 8],
+      [12, 11, 9, 5, 13, 15, 15, 10],
     ],
   },
   {
@@ -116,30 +105,16 @@ const PRINTED: readonly Printed[] = [
     problem: 1,
     schur: "multigrid",
     runs: [
-      {
-        solver: "minres",
-        inverseEps: 100,
-        counts: [
-          [13, 7, 5, 3],
-          [13, 9, 5, 3],
-          [13, 11, 5, 3],
-          [13, 12, 7, 3],
-          [13, 13, 7, 5],
-          [13, 11, 9, 5],
-        ],
-      },
-      {
-        solver: "minres",
-        inverseEps: 500,
-        counts: [
-          [13, 7, 5, 3],
-          [13, 9, 4, 3],
-          [13, 11, 5, 3],
-          [13, 12, 7, 3],
-          [13, 12, 7, 4],
-          [12, 11, 9, 5],
-        ],
-      },
+      { solver: "minres", inverseEps: 100 },
+      { solver: "minres", inverseEps: 500 },
+    ],
+    counts: [
+      [13, 7, 5, 3, 13, 7, 5, 3],
+      [13, 9, 5, 3, 13, 9, 4, 3],
+      [13, 11, 5, 3, 13, 11, 5, 3],
+      [13, 12, 7, 3, 13, 12, 7, 3],
+      [13, 13, 7, 5, 13, 12, 7, 4],
+      [13, 11, 9, 5, 12, 11, 9, 5],
     ],
   },
   {
@@ -147,30 +122,16 @@ const PRINTED: readonly Printed[] = [
     problem: 1,
     schur: "multigrid",
     runs: [
-      {
-        solver: "bpcg",
-        inverseEps: 100,
-        counts: [
-          [10, 9, 6, 6],
-          [12, 10, 7, 6],
-          [12, 13, 9, 7],
-          [13, 14, 10, 7],
-          [13, 15, 12, 9],
-          [13, 15, 15, 11],
-        ],
-      },
-      {
-        solver: "bpcg",
-        inverseEps: 500,
-        counts: [
-          [11, 8, 6, 6],
-          [12, 10, 7, 6],
-          [12, 13, 9, 7],
-          [13, 14, 10, 7],
-          [13, 14, 12, 8],
-          [13, 15, 14, 9],
-        ],
-      },
+      { solver: "bpcg", inverseEps: 100 },
+      { solver: "bpcg", inverseEps: 500 },
+    ],
+    counts: [
+      [10, 9, 6, 6, 11, 8, 6, 6],
+      [12, 10, 7, 6, 12, 10, 7, 6],
+      [12, 13, 9, 7, 12, 13, 9, 7],
+      [13, 14, 10, 7, 13, 14, 10, 7],
+      [13, 15, 12, 9, 13, 14, 12, 8],
+      [13, 15, 15, 11, 13, 15, 14, 9],
     ],
   },
   {
@@ -178,30 +139,16 @@ const PRINTED: readonly Printed[] = [
     problem: 2,
     schur: "multigrid",
     runs: [
-      {
-        solver: "minres",
-        inverseEps: 100,
-        counts: [
-          [13, 7, 4, 3],
-          [15, 7, 4, 3],
-          [13, 7, 5, 3],
-          [13, 9, 5, 3],
-          [13, 11, 7, 3],
-          [13, 11, 9, 5],
-        ],
-      },
-      {
-        solver: "minres",
-        inverseEps: 500,
-        counts: [
-          [15, 7, 5, 3],
-          [21, 7, 4, 3],
-          [19, 9, 5, 3],
-          [12, 9, 5, 3],
-          [12, 9, 5, 3],
-          [12, 11, 5, 3],
-        ],
-      },
+      { solver: "minres", inverseEps: 100 },
+      { solver: "minres", inverseEps: 500 },
+    ],
+    counts: [
+      [13, 7, 4, 3, 15, 7, 5, 3],
+      [15, 7, 4, 3, 21, 7, 4, 3],
+      [13, 7, 5, 3, 19, 9, 5, 3],
+      [13, 9, 5, 3, 12, 9, 5, 3],
+      [13, 11, 7, 3, 12, 9, 5, 3],
+      [13, 11, 9, 5, 12, 11, 5, 3],
     ],
   },
   {
@@ -209,30 +156,16 @@ const PRINTED: readonly Printed[] = [
     problem: 2,
     schur: "multigrid",
     runs: [
-      {
-        solver: "bpcg",
-        inverseEps: 100,
-        counts: [
-          [10, 7, 6, 6],
-          [12, 8, 6, 6],
-          [12, 10, 7, 6],
-          [13, 12, 9, 7],
-          [13, 15, 11, 8],
-          [13, 15, 15, 10],
-        ],
-      },
-      {
-        solver: "bpcg",
-        inverseEps: 500,
-        counts: [
-          [12, 7, 6, 6],
-          [16, 8, 6, 6],
-          [17, 9, 7, 6],
-          [13, 11, 7, 6],
-          [13, 13, 9, 7],
-          [13, 15, 11, 7],
-        ],
-      },
+      { solver: "bpcg", inverseEps: 100 },
+      { solver: "bpcg", inverseEps: 500 },
+    ],
+    counts: [
+      [10, 7, 6, 6, 12, 7, 6, 6],
+      [12, 8, 6, 6, 16, 8, 6, 6],
+      [12, 10, 7, 6, 17, 9, 7, 6],
+      [13, 12, 9, 7, 13, 11, 7, 6],
+      [13, 15, 11, 8, 13, 13, 9, 7],
+      [13, 15, 15, 10, 13, 15, 11, 7],
     ],
   },
 ];

@@ -42,8 +42,6 @@ export const domain = variants([
   }),
 ]);
 
-export { sideNames };
-
 const wholeCount = { error: "a whole number of 1 or more" };
 const cellCount = z.number(wholeCount).check(z.gte(1, wholeCount), z.multipleOf(1, wholeCount));
 

@@ -71,12 +71,13 @@ export function record<Shape extends z.core.$ZodLooseShape>(shape: Shape) {
   );
 }
 
-type Variant = z.core.$ZodTypeDiscriminable;
-
 /** One of several objects, told apart by their `kind`. */
-export function variants<const Options extends readonly [Variant, ...Variant[]]>(options: Options) {
+export function variants<Variant extends z.core.$ZodTypeDiscriminable>(
+  options: readonly Variant[],
+) {
+  const [first, ...others] = options;
   const kinds = options.flatMap((option) => [...(option._zod.propValues.kind ?? [])].map(String));
-  return z.discriminatedUnion("kind", options, {
+  return z.discriminatedUnion("kind", [first, ...others], {
     error: (issue) =>
       issue.code === "invalid_union"
         ? `one of ${quoteAll(kinds)}`

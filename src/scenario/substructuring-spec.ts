@@ -161,15 +161,10 @@ export const SUBSTRUCTURING = {
 
 /** A solver of another kind, as when methods are compared, gives the defaults. */
 export function substructuringSettings(solver: { readonly kind: string }): SubstructuringSettings {
-  const spec = (solver.kind === "substructuring" ? solver : {}) as Partial<SubstructuringSettings>;
-  return {
-    interface: spec.interface ?? options.interface.default,
-    elementSolve: spec.elementSolve ?? options.elementSolve.default,
-    outer: spec.outer ?? options.outer.default,
-    innerTolerance: spec.innerTolerance ?? options.innerTolerance.default,
-    innerSteps: spec.innerSteps ?? options.innerSteps.default,
-    stopping: spec.stopping ?? options.stopping.default,
-    tolerance: spec.tolerance ?? options.tolerance.default,
-    maxIterations: spec.maxIterations ?? options.maxIterations.default,
-  };
+  const spec = solver.kind === "substructuring" ? solver : {};
+  const entries = Object.entries(options).map(([name, option]) => [
+    name,
+    Reflect.get(spec, name) ?? option.default,
+  ]);
+  return Object.fromEntries(entries);
 }

@@ -5,12 +5,11 @@ import { type Choice, IconButton, Segmented } from "../../controls/choices.tsx";
 import { useScenario } from "../../store/document.ts";
 import { useUi } from "../../views/ui-of.ts";
 import { applyEditInPlace } from "../commit.ts";
-import { select, type SideSelection } from "../editor-store.ts";
+import { select, type SideSelection, targetOf } from "../editor-store.ts";
 import { movePart } from "../edits/conditions.ts";
 import { middleOf } from "../edits/geometry.ts";
 import { stretchAt } from "../edits/stretches.ts";
 import { RangeFields } from "../panels/RangeFields.tsx";
-import { targetOf } from "./target.ts";
 
 const SCOPES: readonly Choice<SideSelection["scope"]>[] = [
   { value: "side", label: "Side" },

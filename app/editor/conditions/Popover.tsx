@@ -10,17 +10,20 @@ const MARGIN_PIXELS = 4;
 interface PopoverProps {
   readonly label: string;
   readonly anchor: ScreenPoint;
-  /** The direction, in the plane, in which it should stand off its anchor if there is room. */
+  /** The direction, in the plane, in which it should stand off its anchor if it fits there. */
   readonly outward: Point;
   /** The size of the positioned parent. */
-  readonly room: Size;
+  readonly bounds: Size;
   readonly children: ReactNode;
 }
 
-/** Beside the anchor and inside the room; failing that, below the anchor, over what follows. */
-function placeFor({ anchor, outward, room }: PopoverProps, { width, height }: Size): ScreenPoint {
-  const left = clamp(anchor.left - width / 2, MARGIN_PIXELS, room.width - width - MARGIN_PIXELS);
-  const top = Math.max(0, Math.min(anchor.top - height / 2, room.height - height - MARGIN_PIXELS));
+/** Beside the anchor and inside the bounds; failing that, below the anchor, over what follows. */
+function placeFor({ anchor, outward, bounds }: PopoverProps, { width, height }: Size): ScreenPoint {
+  const left = clamp(anchor.left - width / 2, MARGIN_PIXELS, bounds.width - width - MARGIN_PIXELS);
+  const top = Math.max(
+    0,
+    Math.min(anchor.top - height / 2, bounds.height - height - MARGIN_PIXELS),
+  );
   const below = { left, top: anchor.top + GAP_PIXELS };
   const above = { left, top: anchor.top - GAP_PIXELS - height };
   const right = { left: anchor.left + GAP_PIXELS, top };
@@ -29,7 +32,10 @@ function placeFor({ anchor, outward, room }: PopoverProps, { width, height }: Si
   const upright = outward[1] > 0 ? [above, below] : [below, above];
   const isSideways = Math.abs(outward[0]) > Math.abs(outward[1]);
   const fits = (at: ScreenPoint): boolean =>
-    at.left >= 0 && at.top >= 0 && at.left + width <= room.width && at.top + height <= room.height;
+    at.left >= 0 &&
+    at.top >= 0 &&
+    at.left + width <= bounds.width &&
+    at.top + height <= bounds.height;
   const places = isSideways ? [...across, ...upright] : [...upright, ...across];
   return places.find(fits) ?? below;
 }

@@ -30,7 +30,7 @@ export function SidePopover({ plane, scenario }: LayerProps) {
       label={`Condition on ${side.name}`}
       anchor={plane.toScreen(pointOnSide(side, selection.at))}
       outward={outwardNormal({ side, domainOnLeft }, selection.at)}
-      room={plane.size}
+      bounds={plane.size}
     >
       <ConditionChooser side={side} selection={selection} onClose={close} />
       {side.kind !== "path" && (

@@ -104,3 +104,10 @@ export function domainHolds(domain: Domain, point: Point): boolean {
     ({ side }) => distanceToSide(sides[side], ...point) <= tolerance,
   );
 }
+
+/** Equal for points that are one but for rounding. */
+export function pointKey(box: Box, [x, y]: Point): string {
+  // The odd offset keeps round coordinates away from the edges of the cells that points fall in.
+  const cellOf = (offset: number): number => Math.floor((1e6 * offset) / boxSize(box) + 0.318);
+  return `${cellOf(x - box.x[0])} ${cellOf(y - box.y[0])}`;
+}

@@ -6,6 +6,7 @@ import {
   windFormulas,
   type WindSpec,
 } from "../../../src/scenario/scenario.ts";
+import { middleOf } from "./geometry.ts";
 
 export type WindKind =
   "uniform" | "recirculating" | "rotating" | "shear" | "potential" | "flow" | "formula";
@@ -28,7 +29,6 @@ export function measuredFrom(name: string, origin: number): string {
   return `(${name} ${origin > 0 ? "-" : "+"} ${tidy(Math.abs(origin))})`;
 }
 
-const middleOf = ([from, to]: Range): number => (from + to) / 2;
 const halfOf = ([from, to]: Range): number => (to - from) / 2;
 
 /** `factor` times the text, with a factor of ±1 left unwritten. */

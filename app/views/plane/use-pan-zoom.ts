@@ -1,21 +1,7 @@
-import { type KeyboardEvent, type PointerEvent, type RefObject, useRef } from "react";
+import type { KeyboardEvent, RefObject } from "react";
 import { editView, useDocument } from "../../store/document.ts";
-import {
-  CLICK_SLACK,
-  type Move,
-  pinch,
-  PIXELS_PER_KEY,
-  useWheelZoom,
-  ZOOM_PER_KEY,
-} from "./gestures.ts";
-import {
-  createPlane,
-  movedWindow,
-  pixelsBetween,
-  type Plane,
-  pointerPosition,
-  type ScreenPoint,
-} from "./plane.ts";
+import { PIXELS_PER_KEY, useGestures, ZOOM_PER_KEY } from "./gestures.ts";
+import { createPlane, movedWindow, type Plane, type ScreenPoint } from "./plane.ts";
 
 export const ARROW_STEPS: ReadonlyMap<string, ScreenPoint> = new Map([
   ["ArrowLeft", { left: -1, top: 0 }],
@@ -48,38 +34,13 @@ export function usePanZoom(
   plane: Plane,
   onClick?: (at: ScreenPoint) => void,
 ) {
-  const pointers = useRef(new Map<number, ScreenPoint>());
-  const isDragging = useRef(false);
-
-  const move: Move = (from, to, factor) => moveWindow(plane, from, to, factor);
-  useWheelZoom(element, move);
-
+  const gestures = useGestures(element, {
+    move: (from, to, factor) => moveWindow(plane, from, to, factor),
+    drag: (from, to) => moveWindow(plane, from, to),
+    click: (at, { button }) => button === 0 && onClick?.(at),
+  });
   return {
-    onPointerDown(event: PointerEvent): void {
-      event.currentTarget.setPointerCapture(event.pointerId);
-      pointers.current.set(event.pointerId, pointerPosition(event));
-      isDragging.current = pointers.current.size > 1;
-    },
-    /** A pointer that `isBusy` with something else is only followed, in case a pinch begins. */
-    onPointerMove(event: PointerEvent, isBusy = false): void {
-      const from = pointers.current.get(event.pointerId);
-      const to = pointerPosition(event);
-      if (from && isBusy) return void pointers.current.set(event.pointerId, to);
-      if (!from || (!isDragging.current && pixelsBetween(from, to) < CLICK_SLACK)) return;
-      isDragging.current = true;
-      pointers.current.set(event.pointerId, to);
-      const other = [...pointers.current].find(([id]) => id !== event.pointerId)?.[1];
-      if (other) pinch(from, to, other, move);
-      else move(from, to, 1);
-    },
-    onPointerUp(event: PointerEvent): void {
-      const wasPressed = pointers.current.delete(event.pointerId);
-      if (wasPressed && !isDragging.current && event.button === 0)
-        onClick?.(pointerPosition(event));
-    },
-    onPointerCancel(event: PointerEvent): void {
-      pointers.current.delete(event.pointerId);
-    },
+    ...gestures,
     onKeyDown(event: KeyboardEvent): void {
       if (event.ctrlKey || event.metaKey || event.altKey) return;
       const middle = plane.toScreen(plane.window.center);

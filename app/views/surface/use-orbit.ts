@@ -1,17 +1,10 @@
-import { type KeyboardEvent, type PointerEvent, type RefObject, useRef } from "react";
+import type { KeyboardEvent, PointerEvent, RefObject } from "react";
 import { roundToDigits } from "../../../src/core/format.ts";
 import { clamp } from "../../../src/core/vectors.ts";
 import type { Orbit } from "../../../src/scenario/view.ts";
 import { editView, useDocument } from "../../store/document.ts";
-import {
-  CLICK_SLACK,
-  type Move,
-  pinch,
-  PIXELS_PER_KEY,
-  useWheelZoom,
-  ZOOM_PER_KEY,
-} from "../plane/gestures.ts";
-import { pixelsBetween, pointerPosition, type ScreenPoint } from "../plane/plane.ts";
+import { PIXELS_PER_KEY, useGestures, ZOOM_PER_KEY } from "../plane/gestures.ts";
+import { pointerPosition, type ScreenPoint } from "../plane/plane.ts";
 import { ARROW_STEPS } from "../plane/use-pan-zoom.ts";
 import type { Projection } from "./projection.ts";
 
@@ -86,37 +79,19 @@ export function useOrbit(
   projection: Projection,
   onPoint: (at: ScreenPoint | undefined) => void,
 ) {
-  const pointers = useRef(new Map<number, ScreenPoint>());
-  const isDragging = useRef(false);
-
-  const moveView: Move = (from, to, factor) => move(projection, from, to, factor);
-  useWheelZoom(element, moveView);
-
-  return {
-    onPointerDown(event: PointerEvent): void {
-      event.currentTarget.setPointerCapture(event.pointerId);
-      pointers.current.set(event.pointerId, pointerPosition(event));
-      isDragging.current = pointers.current.size > 1;
-    },
-    onPointerMove(event: PointerEvent): void {
-      const from = pointers.current.get(event.pointerId);
-      const to = pointerPosition(event);
-      if (!from) onPoint(event.buttons ? undefined : to);
-      if (!from || (!isDragging.current && pixelsBetween(from, to) < CLICK_SLACK)) return;
-      isDragging.current = true;
-      onPoint(undefined);
-      pointers.current.set(event.pointerId, to);
-      const other = [...pointers.current].find(([id]) => id !== event.pointerId)?.[1];
-      if (other) pinch(from, to, other, moveView);
-      else if (event.shiftKey || event.buttons > 1) move(projection, from, to);
+  const gestures = useGestures(element, {
+    move: (from, to, factor) => move(projection, from, to, factor),
+    drag(from, to, { shiftKey, buttons }) {
+      if (shiftKey || buttons > 1) move(projection, from, to);
       else turn(DEGREES_PER_PIXEL * (to.left - from.left), DEGREES_PER_PIXEL * (to.top - from.top));
     },
-    onPointerUp(event: PointerEvent): void {
-      const wasPressed = pointers.current.delete(event.pointerId);
-      if (wasPressed && !isDragging.current) onPoint(pointerPosition(event));
-    },
-    onPointerCancel(event: PointerEvent): void {
-      pointers.current.delete(event.pointerId);
+    click: onPoint,
+  });
+  return {
+    ...gestures,
+    onPointerMove(event: PointerEvent): void {
+      onPoint(event.buttons ? undefined : pointerPosition(event));
+      gestures.onPointerMove(event);
     },
     onPointerLeave(event: PointerEvent): void {
       if (event.pointerType !== "touch") onPoint(undefined);

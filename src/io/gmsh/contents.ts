@@ -86,11 +86,11 @@ export class Contents {
   }
 
   /** A file may have several sections of nodes or elements, and the limits hold for all together. */
-  roomForNodes(): number {
+  nodesLeft(): number {
     return LIMITS.nodes - this.x.length;
   }
 
-  roomForElements(): number {
+  elementsLeft(): number {
     return MAX_ELEMENTS - this.cells.length - this.lines.length;
   }
 }

@@ -13,9 +13,9 @@ export function readFreeFem(bytes: Uint8Array, key: string): Contents {
   ended.set(bytes);
   const cursor = new Cursor(ended, key, MEND);
   const contents = new Contents();
-  const vertexCount = cursor.checkedCount(cursor.integer(), "vertices", contents.roomForNodes());
+  const vertexCount = cursor.checkedCount(cursor.integer(), "vertices", contents.nodesLeft());
   const [triangleCount, edgeCount] = ["triangles", "edges"].map((things) =>
-    cursor.checkedCount(cursor.integer(), things, contents.roomForElements()),
+    cursor.checkedCount(cursor.integer(), things, contents.elementsLeft()),
   );
   const readVertex = (): number => {
     const vertex = cursor.integer();

@@ -17,13 +17,13 @@ function readCountLine(cursor: Cursor, things: string, limit: number): number {
 
 /** Each node is its tag, x, y and z. */
 function readNodes(cursor: Cursor, contents: Contents): void {
-  const count = readCountLine(cursor, "nodes", contents.roomForNodes());
+  const count = readCountLine(cursor, "nodes", contents.nodesLeft());
   for (let node = 0; node < count; node++) contents.readNode(cursor, cursor.integer());
 }
 
 /** Each node goes on with the dimension and tag of its curve or surface, and its place on that. */
 function readParametricNodes(cursor: Cursor, contents: Contents): void {
-  const count = readCountLine(cursor, "nodes", contents.roomForNodes());
+  const count = readCountLine(cursor, "nodes", contents.nodesLeft());
   for (let node = 0; node < count; node++) {
     contents.readNode(cursor, cursor.integer());
     const [dimension] = [cursor.integer(), cursor.integer()];
@@ -53,7 +53,7 @@ function readTagCount(cursor: Cursor): number {
 
 /** In text each element states its type. In binary a run of elements shares one header. */
 function readElements(cursor: Cursor, contents: Contents): void {
-  let left = readCountLine(cursor, "elements", contents.roomForElements());
+  let left = readCountLine(cursor, "elements", contents.elementsLeft());
   const skipElementNumber = (): void => void cursor.integer();
   while (left > 0) {
     if (!cursor.binary) skipElementNumber();

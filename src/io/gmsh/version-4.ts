@@ -89,7 +89,7 @@ function readBlocks(
 
 /** In 4.1 a block lists its tags first, and then their positions. In 4.0 they take turns. */
 function readNodes(cursor: Cursor, contents: Contents, minor: Minor): void {
-  readBlocks(cursor, minor, "nodes", contents.roomForNodes(), (left) => {
+  readBlocks(cursor, minor, "nodes", contents.nodesLeft(), (left) => {
     const { dimension } = readOwner(cursor, minor);
     const isParametric = cursor.integer();
     const count = readCount(cursor, "nodes", left);
@@ -104,7 +104,7 @@ function readNodes(cursor: Cursor, contents: Contents, minor: Minor): void {
 
 function readElements(cursor: Cursor, contents: Contents, minor: Minor): void {
   const nextTag = (): number => readTag(cursor, minor);
-  readBlocks(cursor, minor, "elements", contents.roomForElements(), (left) => {
+  readBlocks(cursor, minor, "elements", contents.elementsLeft(), (left) => {
     const { dimension, entity } = readOwner(cursor, minor);
     const type = elementType(cursor, cursor.integer());
     const count = readCount(cursor, "elements", left);

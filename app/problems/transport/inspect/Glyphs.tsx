@@ -12,7 +12,7 @@ interface Site {
   readonly cell: number;
   readonly at: ScreenPoint;
   /** Pixels from the center that the glyph may fill. */
-  readonly room: number;
+  readonly reach: number;
 }
 
 /** The centers of the cells in view, thinned where cells are small. */
@@ -43,7 +43,7 @@ function sitesOf({ mesh }: Space, plane: Plane): Site[] {
     const square = Math.floor(at.top / MIN_SPACING) * 10_000 + Math.floor(at.left / MIN_SPACING);
     if (size < 0.8 * MIN_SPACING && taken.has(square)) continue;
     taken.add(square);
-    sites.push({ cell, at, room: 0.48 * Math.max(size, 0.9 * MIN_SPACING) });
+    sites.push({ cell, at, reach: 0.48 * Math.max(size, 0.9 * MIN_SPACING) });
   }
   return sites;
 }
@@ -67,7 +67,7 @@ function principalAxes(
 function ellipsesPath(sites: readonly Site[], tensors: Float64Array): string {
   const axes = sites.map(({ cell }) => principalAxes(tensors, cell));
   const pixelsPerRoot = sites.reduce(
-    (least, { room }, i) => Math.min(least, room / Math.sqrt(axes[i].major)),
+    (least, { reach }, i) => Math.min(least, reach / Math.sqrt(axes[i].major)),
     Infinity,
   );
   return sites
@@ -86,7 +86,7 @@ function ellipsesPath(sites: readonly Site[], tensors: Float64Array): string {
 function arrowsPath(sites: readonly Site[], vectors: Float64Array): string {
   const sizeOf = (cell: number): number => length(vectors[2 * cell], vectors[2 * cell + 1]);
   const pixelsPerUnit = sites.reduce(
-    (least, { cell, room }) => Math.min(least, room / sizeOf(cell)),
+    (least, { cell, reach }) => Math.min(least, reach / sizeOf(cell)),
     Infinity,
   );
   return sites

@@ -8,11 +8,11 @@ import { measuredFrom } from "../../../../editor/edits/wind-presets.ts";
 import { bitsOf } from "./outline-bits.ts";
 
 const TRIED_EACH_WAY = 16;
-/** Spots with this share of the most room are as good, and the one nearest the middle is taken. */
-const ROOMY = 0.9;
+/** Spots with this share of the greatest clearance are as good, and the one nearest the middle is taken. */
+const NEARLY_CLEAREST = 0.9;
 
 /** A point that lies far from the outline, and how far. */
-function roomiestSpot(domain: Domain): { center: Point; room: number } {
+function clearestSpot(domain: Domain): { center: Point; clearance: number } {
   const { x, y } = drawingBox(domain);
   const bits = bitsOf(domain);
   const shares = Array.from({ length: TRIED_EACH_WAY + 1 }, (_, i) => i / TRIED_EACH_WAY);
@@ -25,20 +25,22 @@ function roomiestSpot(domain: Domain): { center: Point; room: number } {
       );
       return {
         center,
-        room: domainHolds(domain, center) ? gap : 0,
+        clearance: domainHolds(domain, center) ? gap : 0,
         offset: Math.hypot(across - 0.5, up - 0.5),
       };
     }),
   );
-  const most = Math.max(...spots.map(({ room }) => room));
-  return spots.filter(({ room }) => room >= ROOMY * most).sort((a, b) => a.offset - b.offset)[0];
+  const most = Math.max(...spots.map(({ clearance }) => clearance));
+  return spots
+    .filter(({ clearance }) => clearance >= NEARLY_CLEAREST * most)
+    .sort((a, b) => a.offset - b.offset)[0];
 }
 
 /** Keep one spot warm while all the rest is cold: the control must heat upstream of it, and cool behind it. */
 export function controlFrom(transport: ScalarScenario): Scenario {
   const { domain, problem } = transport;
-  const { center, room } = roomiestSpot(domain);
-  const radius = roundToDigits(0.5 * (room || boxSize(drawingBox(domain))), 2);
+  const { center, clearance } = clearestSpot(domain);
+  const radius = roundToDigits(0.5 * (clearance || boxSize(drawingBox(domain))), 2);
   const [dx, dy] = center.map((origin, axis) => measuredFrom("xy"[axis], origin));
   const { diffusivity, wind } = problem;
   const target = `exp(-(${dx}^2 + ${dy}^2)/${radius}^2)`;

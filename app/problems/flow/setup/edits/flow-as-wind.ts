@@ -70,10 +70,8 @@ function rulesWorthSeeing(flow: FlowScenario): ScalarRule[] {
   const isVent = totalLength(inlets) < roughScales(flow).length / 3;
   if (inlets.length > 0 && holes.length === 0 && isVent) {
     const walls = strokesOf(flow).filter(({ look }) => look === "wall");
-    const cold = walls.flatMap(({ side, range, domainOnLeft }) =>
-      cutIntoBits(side, range, domainOnLeft),
-    );
-    return [...valueRules(inlets, 1), ...valueRules(cold, 0)];
+
+    return [...valueRules(inlets, 1), ...valueRules(walls.flatMap(cutIntoBits), 0)];
   }
   if (inlets.length > 0) {
     return [

@@ -1,13 +1,14 @@
 import { DisjointSets } from "../../../../../src/core/disjoint-sets.ts";
-import { boxSize, type Domain, type Point, type Range } from "../../../../../src/mesh/domain.ts";
+import type { Domain, Point, Range } from "../../../../../src/mesh/domain.ts";
 import { distance } from "../../../../../src/mesh/outline/portable-math.ts";
 import { doubleArea } from "../../../../../src/mesh/outline/side-geometry.ts";
 import { domainSides, namesSide, pointOnSide, type Side } from "../../../../../src/mesh/sides.ts";
 import type { RulePlace } from "../../../../../src/scenario/scenario.ts";
-import { drawingBox, outlineOf } from "../../../../editor/edits/geometry.ts";
+import { drawingBox, outlineOf, pointKey } from "../../../../editor/edits/geometry.ts";
 import { overlapOf, partKey, united, WHOLE } from "../../../../editor/edits/ranges.ts";
 import { tidyFraction } from "../../../../editor/edits/rounding.ts";
 import { asSideNames } from "../../../../editor/edits/side-names.ts";
+import type { SideStroke } from "../../../../editor/strokes.ts";
 
 const BITS_OF_A_CURVE = 24;
 
@@ -31,7 +32,11 @@ export function totalLength(bits: readonly Bit[]): number {
   return bits.reduce((sum, { length }) => sum + length, 0);
 }
 
-export function cutIntoBits(side: Side, [start, end]: Range, domainOnLeft: boolean): Bit[] {
+export function cutIntoBits({
+  side,
+  range: [start, end],
+  domainOnLeft,
+}: Pick<SideStroke, "side" | "range" | "domainOnLeft">): Bit[] {
   const count = side.kind === "segment" ? 1 : BITS_OF_A_CURVE;
   const fractionAt = (cut: number): number => tidyFraction(start + (cut * (end - start)) / count);
   const bits = Array.from({ length: count }, (_, index): Bit => {
@@ -51,7 +56,7 @@ export function bitsOf(domain: Domain, { on, part = WHOLE }: RulePlace = { on: "
   const sides = domainSides(domain);
   return outlineOf(domain).pieces.flatMap(({ side, from, to, domainOnLeft }) => {
     const range = namesSide(on, sides[side]) && overlapOf([from, to], part);
-    return range ? cutIntoBits(sides[side], range, domainOnLeft) : [];
+    return range ? cutIntoBits({ side: sides[side], range, domainOnLeft }) : [];
   });
 }
 
@@ -63,11 +68,7 @@ export function holesAndRim(domain: Domain): { holes: Bit[]; rim: Bit[]; rimOfEa
   const bits = bitsOf(domain);
   const box = drawingBox(domain);
   const origin: Point = [box.x[0], box.y[0]];
-  // The odd offset keeps round coordinates away from the edges of the cells that points fall in.
-  const cellOf = (point: Point): string =>
-    point
-      .map((value, axis) => Math.floor((1e6 * (value - origin[axis])) / boxSize(box) + 0.318))
-      .join();
+  const cellOf = (point: Point): string => pointKey(box, point);
   const startingAt = new Map(bits.map(({ from }, index) => [cellOf(from), index]));
   const loops = new DisjointSets(bits.length);
   bits.forEach(({ to }, index) => loops.join(index, startingAt.get(cellOf(to)) ?? index));

@@ -29,10 +29,11 @@ export interface DrivenBit extends Bit {
 
 export function drivenBits(flow: FlowScenario): DrivenBit[] {
   const parameters = parameterValues(flow);
-  return strokesOf(flow).flatMap(({ side, range, domainOnLeft, condition }) => {
+  return strokesOf(flow).flatMap((stroke) => {
+    const { side, condition } = stroke;
     const sampler = condition.kind === "velocity" && velocitySampler(condition.value, parameters);
     if (!sampler) return [];
-    return cutIntoBits(side, range, domainOnLeft).flatMap((bit): DrivenBit[] => {
+    return cutIntoBits(stroke).flatMap((bit): DrivenBit[] => {
       const [from, to] = bit.range;
       const samples = GAUSS_SHARES.map((s) =>
         sampler.at(pointOnSide(side, from + s * (to - from))),

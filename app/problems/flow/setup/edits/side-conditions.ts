@@ -62,7 +62,7 @@ export function withOutlet(flow: FlowScenario): FlowScenario {
   const rim = new Set(holesAndRim(flow.domain).rim.map(({ side }) => side.name));
   const walls = strokesOf(flow)
     .filter(({ side, look }) => rim.has(side.name) && look !== "inflow" && look !== "surface")
-    .flatMap(({ side, range, domainOnLeft }) => cutIntoBits(side, range, domainOnLeft));
+    .flatMap(cutIntoBits);
   const outlet = farEnd(flow.domain, walls, downstreamOf(drivenBits(flow).filter(isInlet)));
   return { ...flow, boundary: [...outflowRules(outlet), ...flow.boundary] };
 }
