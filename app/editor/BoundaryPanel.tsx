@@ -3,7 +3,6 @@ import { useState } from "react";
 import { domainSides } from "../../src/mesh/sides.ts";
 import type { BoundaryRule, Scenario } from "../../src/scenario/scenario.ts";
 import { useScenario } from "../store/document.ts";
-import { scenarioKey } from "../store/scenario-key.ts";
 import { conditionLooks } from "../views/condition-look.ts";
 import { uiOf } from "../views/ui-of.ts";
 import { applyEdit } from "./commit.ts";

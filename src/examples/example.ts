@@ -1,4 +1,3 @@
-import type { Coefficient } from "../formula/coefficient.ts";
 import type { FlowScenario } from "../scenario/flow-spec.ts";
 import type {
   Scenario,

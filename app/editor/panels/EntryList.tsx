@@ -2,8 +2,6 @@ import { ArrowDown, ArrowUp, Trash2 } from "lucide-react";
 import type { ReactNode } from "react";
 import { IconButton } from "../../controls/choices.tsx";
 import { useRefusal } from "../../store/results.ts";
-import { scenarioKey } from "../../store/scenario-key.ts";
-import type { Move } from "../../views/plane/gestures.ts";
 
 interface Entry {
   /** Names the entry in its buttons, as in “Delete rule 2”. */

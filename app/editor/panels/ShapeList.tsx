@@ -1,5 +1,4 @@
 import type { Shape } from "../../../src/mesh/domain.ts";
-import { scenarioKey } from "../../store/scenario-key.ts";
 import { applyShapeEdit } from "../commit.ts";
 import { select, useEditor } from "../editor-store.ts";
 import { deleteShape, reorderShape } from "../edits/shapes.ts";
