@@ -1,17 +1,13 @@
 import type { FlowSpec } from "../../../../src/scenario/flow-spec.ts";
 import { Checkbox } from "../../../controls/choices.tsx";
-import { FormulaField } from "../../../controls/FormulaField.tsx";
 import { Slider } from "../../../controls/Slider.tsx";
 import { SidePicker } from "../../../editor/SidePicker.tsx";
+import { ProblemField } from "../../../panels/ProblemField.tsx";
 import { SliderSettings } from "../../../panels/SliderSettings.tsx";
-import { editFluid, type FlowProps, unlessEmpty } from "./edit-flow.ts";
+import { editProblem } from "../../../store/edit-problem.ts";
+import type { FlowProps } from "./edit-flow.ts";
 import { unlessZero, VectorFields } from "./VectorFields.tsx";
 import { ReynoldsLegend } from "./ReynoldsSlider.tsx";
-
-const MATERIAL = [
-  { key: "viscosity", label: "Viscosity μ" },
-  { key: "density", label: "Density ρ" },
-] as const;
 
 const REFERENCE = [
   { key: "speed", label: "Reference speed U" },
@@ -35,7 +31,9 @@ function EddyViscosity({ scenario: { problem, method } }: FlowProps) {
         from={0}
         to={0.2}
         rules={{ min: 0, max: 1 }}
-        onChange={(constant, gesture) => editFluid({ smagorinsky: constant || undefined }, gesture)}
+        onChange={(constant, gesture) =>
+          editProblem({ smagorinsky: constant || undefined }, gesture)
+        }
       />
     </div>
   );
@@ -45,17 +43,12 @@ function ReferenceFields({ problem }: ProblemProps) {
   return (
     <div className="columns">
       {REFERENCE.map(({ key, label }) => (
-        <FormulaField
+        <ProblemField
           key={key}
+          name={`reference.${key}`}
           label={label}
-          scenarioKey={`problem.reference.${key}`}
           placeholder="automatic"
           value={problem.reference?.[key]}
-          onChange={(formula, gesture) => {
-            const reference = { ...problem.reference, [key]: unlessEmpty(formula) };
-            const isGiven = (reference.speed ?? reference.length) !== undefined;
-            editFluid({ reference: isGiven ? reference : undefined }, gesture);
-          }}
         />
       ))}
     </div>
@@ -68,13 +61,13 @@ function ForceSides({ problem: { forcesOn } }: ProblemProps) {
       <Checkbox
         label="Choose the sides for drag and lift"
         isChecked={forcesOn !== undefined}
-        onChange={(isChosen) => editFluid({ forcesOn: isChosen ? "all" : undefined })}
+        onChange={(isChosen) => editProblem({ forcesOn: isChosen ? "all" : undefined })}
       />
       {forcesOn !== undefined && (
         <SidePicker
           label="Drag and lift on"
           value={forcesOn}
-          onChange={(on) => editFluid({ forcesOn: on })}
+          onChange={(on) => editProblem({ forcesOn: on })}
         />
       )}
     </>
@@ -87,7 +80,7 @@ function ExactFields({ problem: { exact } }: ProblemProps) {
       <Checkbox
         label="Compare with an exact solution"
         isChecked={exact !== undefined}
-        onChange={(isKnown) => editFluid({ exact: isKnown ? { velocity: [0, 0] } : undefined })}
+        onChange={(isKnown) => editProblem({ exact: isKnown ? { velocity: [0, 0] } : undefined })}
       />
       {exact && (
         <>
@@ -95,16 +88,15 @@ function ExactFields({ problem: { exact } }: ProblemProps) {
             label="Exact velocity"
             scenarioKey="problem.exact.velocity"
             value={exact.velocity}
-            onChange={(velocity, gesture) => editFluid({ exact: { ...exact, velocity } }, gesture)}
+            onChange={(velocity, gesture) =>
+              editProblem({ exact: { ...exact, velocity } }, gesture)
+            }
           />
-          <FormulaField
+          <ProblemField
+            name="exact.pressure"
             label="Exact pressure"
-            scenarioKey="problem.exact.pressure"
             placeholder="if you know it"
             value={exact.pressure}
-            onChange={(formula, gesture) =>
-              editFluid({ exact: { ...exact, pressure: unlessEmpty(formula) } }, gesture)
-            }
           />
         </>
       )}
@@ -122,15 +114,8 @@ export function FluidPanel({ scenario }: FlowProps) {
   return (
     <>
       <div className="vector-fields">
-        {MATERIAL.map(({ key, label }) => (
-          <FormulaField
-            key={key}
-            label={label}
-            scenarioKey={`problem.${key}`}
-            value={problem[key]}
-            onChange={(formula, gesture) => editFluid({ [key]: formula }, gesture)}
-          />
-        ))}
+        <ProblemField name="viscosity" label="Viscosity μ" value={problem.viscosity} />
+        <ProblemField name="density" label="Density ρ" value={problem.density} />
       </div>
       <ReynoldsLegend scenario={scenario} />
       {vectors.map(({ key, label }) => (
@@ -140,7 +125,7 @@ export function FluidPanel({ scenario }: FlowProps) {
           scenarioKey={`problem.${key}`}
           value={problem[key]}
           hasDepth={hasDepth}
-          onChange={(vector, gesture) => editFluid({ [key]: unlessZero(vector) }, gesture)}
+          onChange={(vector, gesture) => editProblem({ [key]: unlessZero(vector) }, gesture)}
         />
       ))}
       <EddyViscosity scenario={scenario} />
