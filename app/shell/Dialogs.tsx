@@ -22,6 +22,7 @@ const DIALOGS = {
   },
   export: { title: "Export", Contents: lazyPart(() => import("../export/Export.tsx")) },
   share: { title: "Share", Contents: lazyPart(() => import("../share/Share.tsx")) },
+  help: { title: "Help", Contents: lazyPart(() => import("./Help.tsx")) },
   shortcuts: { title: "Shortcuts", Contents: lazyPart(() => import("./Shortcuts.tsx")) },
 };
 

@@ -40,7 +40,7 @@ export const PAGE_ACTIONS = {
   share: { label: "Share", icon: Share2, key: "S", run: () => openDialog("share") },
   export: { label: "Export", icon: Download, key: "X", run: () => openDialog("export") },
   theme: { label: "Light or dark", icon: SunMoon, key: "D", run: toggleTheme },
-  help: { label: "Help", icon: CircleHelp, key: "H", run: () => openDialog("shortcuts") },
+  help: { label: "Help", icon: CircleHelp, key: "H", run: () => openDialog("help") },
   shortcuts: { label: "Shortcuts", icon: Keyboard, key: "?", run: () => openDialog("shortcuts") },
 } as const satisfies Record<string, PageAction>;
 

@@ -7,7 +7,15 @@ interface Session {
   /** A refusal that is not the solver's, such as a damaged link. */
   readonly notice?: string;
   readonly dialog?:
-    "examples" | "lessons" | "report" | "class" | "published" | "export" | "share" | "shortcuts";
+    | "examples"
+    | "lessons"
+    | "report"
+    | "class"
+    | "published"
+    | "export"
+    | "share"
+    | "help"
+    | "shortcuts";
   /** The folds of the side panel that are open. */
   readonly openFolds: readonly string[];
   readonly isPlaying: boolean;

@@ -33,9 +33,6 @@ export function measure(page) {
       barsInFigure: document.querySelectorAll("[role=figure] :is(table, input, select, summary)")
         .length,
       controls: controls.map(nameOf),
-      sliders: controls
-        .filter((element) => element.type === "range" && isUncovered(element))
-        .map(nameOf),
       hiddenControls: [...document.querySelectorAll(own)]
         .filter((element) => element.checkVisibility() && !isUncovered(element))
         .map(nameOf),
