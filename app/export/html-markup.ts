@@ -71,13 +71,15 @@ function background({ x, y, width, height }: DOMRect, style: CSSStyleDeclaration
     height,
     rx: style.borderTopLeftRadius.includes("%") ? width / 2 : 0,
   };
-  if (style.backgroundImage.startsWith("linear-gradient(to top")) {
+  const way = /^linear-gradient\(to (top|right)/.exec(style.backgroundImage)?.[1];
+  if (way) {
     const colors = style.backgroundImage.match(/rgba?\([^)]*\)/g) ?? [];
     const stops = colors.map((color, i) =>
       tag("stop", { offset: i / (colors.length - 1), "stop-color": color }),
     );
     const id = `ramp-${Math.round(x)}-${Math.round(y)}`;
-    const ramp = tag("linearGradient", { id, x1: 0, y1: 1, x2: 0, y2: 0 }, stops.join(""));
+    const ends = way === "top" ? { x1: 0, y1: 1, x2: 0, y2: 0 } : { x1: 0, y1: 0, x2: 1, y2: 0 };
+    const ramp = tag("linearGradient", { id, ...ends }, stops.join(""));
     return ramp + tag("rect", { ...shape, fill: `url(#${id})` });
   }
   if (style.backgroundColor === TRANSPARENT) return "";

@@ -1,33 +1,46 @@
-import { useSize } from "../controls/use-size.ts";
+import { figureNumber, legibleTicks, textWidth } from "../charts/ticks.ts";
+import { remPixels, useSize } from "../controls/use-size.ts";
 import { colorOf, type ColorScale, cssColor, TINT_ABOVE, TINT_BELOW } from "./color-scale.ts";
-import type { Pane } from "./plot.ts";
-import { figureNumber, type Tick, ticksBetween } from "../charts/ticks.ts";
+import type { Plot } from "./plot.ts";
 
 const GRADIENT_STOPS = 24;
-const PIXELS_PER_TICK = 52;
+/** In rem. */
+const TICK_SPACING = 3.25;
 
-interface ColorBarProps {
+export interface Bar {
   readonly scale: ColorScale;
   readonly title: string;
   /** Set if the scale's values are the logarithms of what is to be read. */
   readonly isLog?: boolean;
 }
 
-function logTicks({ min, max }: ColorScale, count: number): Tick[] {
-  const ticks = ticksBetween(min, max, Math.min(count, Math.max(2, max - min)));
-  return ticks.map(({ value }) => ({ value, label: figureNumber(10 ** value, 2) }));
+/** One bar for each scale that the plots use. */
+export function barsOf(plots: readonly Plot[]): Bar[] {
+  return plots
+    .filter((plot, i) => plots.findIndex(({ scale }) => scale === plot.scale) === i)
+    .map(({ scale, symbol }) => ({ scale, title: symbol }));
 }
 
-export function ColorBar({ scale, title, isLog }: ColorBarProps) {
-  const [ramp, { height }] = useSize();
+/** It stands upright, or lies level with its low end on the left. */
+export function ColorBar({ scale, title, isLog, isLevel }: Bar & { readonly isLevel?: boolean }) {
+  const [ramp, { width, height }] = useSize();
   const { min, max } = scale;
   const stops = Array.from({ length: GRADIENT_STOPS + 1 }, (_, i) =>
     colorOf(scale, min + (i / GRADIENT_STOPS) * (max - min)),
   );
-  const count = Math.max(2, height / PIXELS_PER_TICK);
-  const ticks = isLog ? logTicks(scale, count) : ticksBetween(min, max, count);
+  const rem = remPixels();
+  const length = isLevel ? width : height;
+  const count = Math.max(2, Math.min(length / (TICK_SPACING * rem), isLog ? max - min : Infinity));
+  const roomFor = (label: string): number =>
+    isLevel ? textWidth(isLog ? "0.0001" : label, 0.8 * rem) + 0.5 * rem : 1.1 * rem;
+  const ticks = legibleTicks([min, max], length, count, roomFor);
+  const [start, end] = isLevel ? ["left", "right"] : ["bottom", "top"];
   return (
-    <div className="color-bar" role="img" aria-label={`Colors of ${title}`}>
+    <div
+      className={isLevel ? "color-bar is-level" : "color-bar"}
+      role="img"
+      aria-label={`Colors of ${title}`}
+    >
       <var>{title}</var>
       {scale.tintsAbove && (
         <Tint color={cssColor(TINT_ABOVE)} label="over" explanation="Above the physical bound" />
@@ -36,11 +49,11 @@ export function ColorBar({ scale, title, isLog }: ColorBarProps) {
       <div
         ref={ramp}
         className="color-ramp"
-        style={{ background: `linear-gradient(to top, ${stops.join()})` }}
+        style={{ background: `linear-gradient(to ${end}, ${stops.join()})` }}
       >
         {ticks.map(({ value, label }) => (
-          <span key={value} style={{ bottom: `${(100 * (value - min)) / (max - min)}%` }}>
-            {label}
+          <span key={value} style={{ [start]: `${(100 * (value - min)) / (max - min)}%` }}>
+            {isLog ? figureNumber(10 ** value, 2) : label}
           </span>
         ))}
       </div>
@@ -48,21 +61,6 @@ export function ColorBar({ scale, title, isLog }: ColorBarProps) {
       {scale.tintsBelow && (
         <Tint color={cssColor(TINT_BELOW)} label="under" explanation="Below the physical bound" />
       )}
-    </div>
-  );
-}
-
-/** One bar for each scale that the panes use. */
-export function ColorBars({ panes }: { readonly panes: readonly Pane[] }) {
-  const plots = panes.flatMap(({ plot }) => plot ?? []);
-  const distinct = plots.filter(
-    (plot, i) => plots.findIndex(({ scale }) => scale === plot.scale) === i,
-  );
-  return (
-    <div className="color-bars">
-      {distinct.map(({ scale, symbol }) => (
-        <ColorBar key={symbol} scale={scale} title={symbol} />
-      ))}
     </div>
   );
 }

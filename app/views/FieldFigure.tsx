@@ -1,7 +1,8 @@
 import { depthOf, dimensionOf } from "../../src/scenario/scenario.ts";
 import { lazyPart } from "../controls/lazy-part.tsx";
 import { useScenario } from "../store/document.ts";
-import { ColorBars } from "./ColorBar.tsx";
+import { useGhost } from "../store/ghost.ts";
+import { usePendingPicture } from "../store/use-pending.ts";
 import { LineView } from "./line/LineView.tsx";
 import { useIsSurface } from "./modes.ts";
 import { MapView } from "./plane/MapView.tsx";
@@ -12,7 +13,7 @@ const SurfaceView = lazyPart(() => import("./surface/SurfaceView.tsx"));
 const VolumeView = lazyPart(() => import("./volume/VolumeView.tsx"));
 
 /** The panes' fields: as curves on a line, and otherwise as maps, surfaces or volumes. */
-export function FieldFigure({ panes }: PanesProps) {
+function Fields({ panes }: PanesProps) {
   const isSurface = useIsSurface();
   const posed = useScenario();
   const scenario = panes.find(({ plot }) => plot)?.plot?.picture.scenario ?? posed;
@@ -23,7 +24,27 @@ export function FieldFigure({ panes }: PanesProps) {
       <div className="figure-main">
         {isSurface ? <SpaceView panes={panes} /> : <MapView panes={panes} />}
       </div>
-      <ColorBars panes={panes} />
     </div>
+  );
+}
+
+/** Holds back "Solved" until the ghost is there too, and says why if it never will be. */
+function GhostNote() {
+  const { ghost, run } = useGhost();
+  usePendingPicture(ghost !== undefined && !run);
+  if (!ghost || run?.status !== "refused") return null;
+  return (
+    <p className="ghost-note hint" role="alert">
+      The ghost “{ghost.label}” is not solved: {run.refusal?.reason ?? "its worker failed"}.
+    </p>
+  );
+}
+
+export function FieldFigure({ panes }: PanesProps) {
+  return (
+    <>
+      <Fields panes={panes} />
+      <GhostNote />
+    </>
   );
 }

@@ -1,47 +1,107 @@
-import type { ReactNode } from "react";
+import { type ReactNode, useEffectEvent, useLayoutEffect } from "react";
+import { isDeepEqual } from "../../src/core/deep-equal.ts";
 import type { Extremes } from "../../src/core/vectors.ts";
 import { figureNumber } from "../charts/ticks.ts";
-import { useSize } from "../controls/use-size.ts";
+import { remPixels, useSize } from "../controls/use-size.ts";
+import { useView } from "../store/document.ts";
 import type { Run } from "../store/results.ts";
 import { useIsAllStale, useLooksStale } from "../store/staleness.ts";
+import { useTheme } from "../store/theme.ts";
+import { type Bar, barsOf, ColorBar } from "./ColorBar.tsx";
+import {
+  type FigureLayout,
+  layOutFigure,
+  type PanePlace,
+  type PictureShape,
+  withWholeRoom,
+} from "./pane-layout.ts";
+import { PaneRoleContext, useShowsSlice } from "./pane-role.ts";
 import { rangeOf } from "./plot-ranges.ts";
-import type { Pane } from "./plot.ts";
+import type { Pane, Plot } from "./plot.ts";
 import { uiOf } from "./ui-of.ts";
 
 interface PaneGridProps {
   readonly panes: readonly Pane[];
-  /** The width over the height that suits one pane's picture. */
-  readonly aspect?: number;
+  readonly shapeOf: (plot: Plot) => PictureShape;
+  /** Without them, one for each scale of the panes. */
+  readonly bars?: readonly Bar[];
+  /** Hears that panes have moved, which they may do without changing their size. */
+  readonly onMove?: () => void;
   /** Fills a pane, below its heading. */
-  readonly children: (pane: Pane, index: number) => ReactNode;
+  readonly children: (plot: Plot, label: string) => ReactNode;
 }
 
-/** The number of columns that makes the pictures largest. */
-function bestColumns(count: number, width: number, height: number, aspect: number): number {
-  const pictureWidth = (columns: number): number =>
-    Math.min(width / columns, (aspect * height) / Math.ceil(count / columns));
-  const candidates = [count, ...(count > 4 ? [3] : []), 2, 1].filter((columns) => columns <= count);
-  return candidates.reduce((best, columns) =>
-    pictureWidth(columns) > 1.15 * pictureWidth(best) ? columns : best,
-  );
+type Tenant = Pick<Pane, "label" | "run" | "plot"> & { readonly color?: string };
+
+const BLANK_SHAPE: PictureShape = { kind: "solid", aspect: 1, tallestAspect: 1 };
+
+/** A lone pane is named by its method, which says nothing if the ghost's is the same. */
+function isOfSameMethod([{ plot, ghost }, ...others]: readonly Pane[]): boolean {
+  const methods = [plot, ghost?.plot].map((shown) => shown?.picture.scenario.method);
+  return others.length === 0 && isDeepEqual(methods[0], methods[1]);
 }
 
-/** Lays the panes out side by side, each under its method's name. */
-export function PaneGrid({ panes, aspect = 1, children }: PaneGridProps) {
-  const [grid, { width, height }] = useSize();
-  const columns = bestColumns(panes.length, width, height, aspect);
+/** The panes under their names, after the ghost if there is one, and their color bars. */
+export function PaneGrid({ panes, shapeOf, bars: givenBars, onMove, children }: PaneGridProps) {
+  const [grid, size] = useSize();
+  const theme = useTheme();
+  const isMoved = useView("window") !== undefined;
+  const { ghost } = panes[0];
+  const ghosts = ghost && !ghost.isHidden ? [ghost] : [];
+  // A color names a method, or else a field's curve in the slice.
+  const hasSwatches = useShowsSlice() || panes.length === 1 || panes[0].run !== panes[1].run;
+  const present = panes.map((pane) => ({
+    ...pane,
+    label: ghosts.length > 0 && isOfSameMethod(panes) ? "Now" : pane.label,
+    color: hasSwatches ? theme.series[pane.series] : undefined,
+  }));
+  const tenants: Tenant[] = [...present, ...ghosts];
+  const plots = panes.flatMap(({ plot }) => plot ?? []);
+  const bars = givenBars ?? barsOf(plots);
+  const shape = plots.length > 0 ? shapeOf(plots[0]) : BLANK_SHAPE;
+  const paneCount = tenants.length;
+  const headingLength =
+    paneCount > 1 ? Math.max(1, ...tenants.map(({ label }) => label.length)) : 0;
+  const contents = { paneCount, barCount: bars.length, shape, headingLength };
+  const snug = layOutFigure(size, contents, remPixels());
+  const layout =
+    paneCount === 1 && shape.kind === "map" ? withWholeRoom(snug, size, isMoved) : snug;
+
+  const hearMove = useEffectEvent(() => onMove?.());
+  const places = JSON.stringify(layout.panes);
+  useLayoutEffect(() => hearMove(), [places]);
+
   return (
-    <div
-      ref={grid}
-      className="pane-grid"
-      style={{ gridTemplateColumns: `repeat(${columns}, minmax(0, 1fr))` }}
-    >
-      {panes.map((pane, index) => (
-        <figure key={index} className="pane">
-          {panes.length > 1 && <PaneHeading pane={pane} index={index} />}
-          <PaneBody run={pane.run}>{children(pane, index)}</PaneBody>
-        </figure>
-      ))}
+    <div ref={grid} className="pane-grid" data-small={layout.isSmall}>
+      {size.width > 0 &&
+        tenants.map((tenant, index) => {
+          // The ghost is drawn first, but is read last.
+          const seat = layout.panes[(index + ghosts.length) % paneCount];
+          const { plot, label, run } = tenant;
+          return (
+            <div
+              key={index < panes.length ? index : "ghost"}
+              className={index < panes.length ? "pane" : "pane is-ghost"}
+              style={seat.place}
+            >
+              {paneCount > 1 && <PaneHeading tenant={tenant} seat={seat} {...layout.heading} />}
+              <PaneRoleContext value={{ ...seat, isLeading: index === 0 }}>
+                <PaneBody run={run}>{plot && children(plot, label)}</PaneBody>
+              </PaneRoleContext>
+            </div>
+          );
+        })}
+      <div
+        className="color-bars"
+        style={{
+          ...layout.bars.place,
+          gridTemplateColumns: `repeat(${layout.bars.columns}, minmax(0, 1fr))`,
+        }}
+      >
+        {bars.map((bar) => (
+          <ColorBar key={bar.title} {...bar} isLevel={layout.bars.isLevel} />
+        ))}
+      </div>
     </div>
   );
 }
@@ -64,13 +124,13 @@ function describeRange({ min, max }: Extremes): string {
   return min === max ? `${from} everywhere` : `${from} to ${to}`;
 }
 
-function PaneHeading({
-  pane: { label, run, plot },
-  index,
-}: {
-  readonly pane: Pane;
-  readonly index: number;
-}) {
+type PaneHeadingProps = FigureLayout["heading"] & {
+  readonly tenant: Tenant;
+  readonly seat: PanePlace;
+};
+
+function PaneHeading({ tenant, seat: { margins }, height, lines, hasRange }: PaneHeadingProps) {
+  const { label, run, plot, color } = tenant;
   const range = plot && rangeOf(plot.values);
   const barSaysSo = plot && uiOf(plot.picture.scenario).results.barShowsClipping;
   const isCutOff =
@@ -83,11 +143,17 @@ function PaneHeading({
     refused: "not solved",
     stopped: "stopped",
   };
+  const isUrgent = !plot || run.status === "refused" || run.status === "stopped";
   return (
-    <figcaption className="pane-heading">
-      <span className="swatch" style={{ background: `var(--series-${index + 1})` }} />
-      <strong>{label}</strong>
-      <span className="hint">{notes[run.status]}</span>
-    </figcaption>
+    <div
+      className="pane-heading"
+      style={{ height, paddingLeft: margins.left, paddingRight: margins.right }}
+    >
+      {color && <span className="swatch" style={{ background: color }} />}
+      <strong style={{ WebkitLineClamp: lines }} title={label}>
+        {label}
+      </strong>
+      <span className={hasRange || isUrgent ? "hint" : "visually-hidden"}>{notes[run.status]}</span>
+    </div>
   );
 }

@@ -28,7 +28,7 @@ export function drawVolume(
   const stack = { space, levels: evenPositions(depth.z, depth.layers) };
   const volume = volumeOf(domainBox(scenario.domain), depth.z);
   const frame = { left: 0, top: 0, right: width, bottom: height };
-  const { toScreen } = createProjection({ width, height }, frame, ORBIT, volume.tallness);
+  const { toScreen } = createProjection({ width, height }, frame, ORBIT, volume);
   const toCanvas = (point: Vector) => toScreen(volume.toModel(point));
   const [, , z] = cutsIn(volume, undefined);
 

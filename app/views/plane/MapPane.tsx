@@ -1,19 +1,22 @@
-import { type ReactNode, useMemo, useState } from "react";
+import { type ReactNode, use, useMemo, useState } from "react";
 import { locatorOf } from "../../../src/fem/locator.ts";
-import type { Box, Point } from "../../../src/mesh/domain.ts";
+import type { Point } from "../../../src/mesh/domain.ts";
 import { useView } from "../../store/document.ts";
 import type { ConditionLook } from "../../store/theme.ts";
 import { Axes, type AxesBox } from "../Axes.tsx";
 import type { ColorScale } from "../color-scale.ts";
 import { HoverTip } from "../HoverTip.tsx";
 import { facetLook, type Plot } from "../plot.ts";
+import { PaneRoleContext, useShowsSlice } from "../pane-role.ts";
 import { FieldCanvas } from "./FieldCanvas.tsx";
 import { FrameClip } from "./FrameClip.tsx";
 import { pathThrough, type Plane, pointerPosition, type ScreenPoint } from "./plane.ts";
 import { SliceHandle } from "./SliceHandle.tsx";
 import { Streamlines } from "./Streamlines.tsx";
 import { usePanZoom } from "./use-pan-zoom.ts";
-import { usePlane } from "./use-plane.ts";
+import { useMapPlane } from "./use-plane.ts";
+
+const AXES_GAP = 8;
 
 /** A quantity with one value for each cell, drawn in place of the plot's field. */
 export interface CellLayer {
@@ -35,9 +38,6 @@ interface MapProps {
   readonly film?: (plane: Plane) => ReactNode;
   /** Drawn in place of the streamlines and the outline. */
   readonly scenery?: (plane: Plane) => ReactNode;
-  /** What must be in view, if that is more than the plot's box. */
-  readonly fitted?: Box;
-  readonly hidesSlice?: boolean;
   readonly onPick?: (point: Point) => void;
 }
 
@@ -98,8 +98,10 @@ function Scenery({ plot, plane, hasWind }: { plot: Plot; plane: Plane; hasWind: 
 
 /** One field seen from above. */
 export function MapPane(props: MapProps) {
-  const { plot, label, cellLayer, overlay, film, scenery, fitted, hidesSlice, onPick } = props;
-  const [element, plane] = usePlane(fitted ?? plot.box);
+  const { plot, label, cellLayer, overlay, film, scenery, onPick } = props;
+  const { margins, hasXAxis, hasYAxis, isLeading } = use(PaneRoleContext);
+  const [element, plane] = useMapPlane(plot.fitted ?? plot.box, margins);
+  const showsSlice = useShowsSlice() && !overlay;
   const [pointer, setPointer] = useState<ScreenPoint>();
   const gestures = usePanZoom(element, plane, (at) => onPick?.(plane.toWorld(at)));
   const showMesh = useView("showMesh");
@@ -113,7 +115,7 @@ export function MapPane(props: MapProps) {
       className="plane map-pane"
       role="group"
       aria-label={`Map of ${label}. Arrow keys pan, plus and minus zoom, and 0 fits.`}
-      tabIndex={0}
+      tabIndex={isLeading ? 0 : -1}
       {...gestures}
       onPointerMoveCapture={(event) =>
         setPointer(event.buttons ? undefined : pointerPosition(event))
@@ -134,12 +136,20 @@ export function MapPane(props: MapProps) {
           />
           {film?.(plane)}
           <svg>
-            <Axes frame={hugging(plane, plot)} x={plane.x} y={plane.y} gap={12} />
+            <Axes
+              frame={hugging(plane, plot)}
+              x={hasXAxis ? plane.x : undefined}
+              y={hasYAxis ? plane.y : undefined}
+              xTitle={margins.right > 0 ? "x" : ""}
+              yTitle={margins.top > 0 ? "y" : ""}
+              gap={AXES_GAP}
+              paneWidth={plane.size.width}
+            />
             <FrameClip frame={plane.frame} bleed={3}>
               {scenery ? scenery(plane) : <Scenery plot={plot} plane={plane} hasWind={!overlay} />}
               {overlay?.(plane)}
             </FrameClip>
-            {!overlay && !hidesSlice && <SliceHandle plane={plane} box={plot.box} />}
+            {showsSlice && <SliceHandle plane={plane} box={plot.box} hasKnobs={isLeading} />}
           </svg>
         </>
       )}

@@ -1,18 +1,25 @@
+import { remPixels } from "../../controls/use-size.ts";
+import { labelRoom } from "../Axes.tsx";
+import type { PictureShape } from "../pane-layout.ts";
 import { PaneGrid } from "../PaneGrid.tsx";
-import type { Pane } from "../plot.ts";
+import type { Pane, Plot } from "../plot.ts";
 import { uiOf } from "../ui-of.ts";
+
+export function mapShapeOf({ box, fitted = box }: Plot): PictureShape {
+  const { x, y } = fitted;
+  const rem = remPixels();
+  // Zooming in brings longer labels.
+  const room = Math.max(labelRoom(y, rem), 2.2 * rem);
+  return { kind: "map", aspect: (x[1] - x[0]) / (y[1] - y[0]), labelRoom: room };
+}
 
 /** Each pane's field from above. They share one window of the plane, and one slice. */
 export function MapView({ panes }: { readonly panes: readonly Pane[] }) {
-  const box = panes.find(({ plot }) => plot)?.plot?.box;
-  const aspect = box && (box.x[1] - box.x[0]) / (box.y[1] - box.y[0]);
   return (
-    <PaneGrid panes={panes} aspect={aspect}>
-      {({ plot, label }, index) => {
-        if (!plot) return null;
+    <PaneGrid panes={panes} shapeOf={mapShapeOf}>
+      {(plot, label) => {
         const { results } = uiOf(plot.picture.scenario);
-        const isFurtherField = index > 0 && plot.picture === panes[0].plot?.picture;
-        return <results.MapPane plot={plot} label={label} isFurtherField={isFurtherField} />;
+        return <results.MapPane plot={plot} label={label} />;
       }}
     </PaneGrid>
   );

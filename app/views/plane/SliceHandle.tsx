@@ -14,8 +14,14 @@ const ENDS = [
   { part: "to", letter: "B" },
 ] as const;
 
+interface SliceHandleProps {
+  readonly plane: Plane;
+  readonly box: Box;
+  readonly hasKnobs: boolean;
+}
+
 /** The slice's line. Either end can be dragged, and so can the whole. */
-export function SliceHandle({ plane, box }: { readonly plane: Plane; readonly box: Box }) {
+export function SliceHandle({ plane, box, hasKnobs }: SliceHandleProps) {
   const line = sliceLineIn(box, useView("slice"));
   const [grabbed, setGrabbed] = useState<{ line: SliceLine; at: Point }>();
 
@@ -51,24 +57,25 @@ export function SliceHandle({ plane, box }: { readonly plane: Plane; readonly bo
       <path className="slice-halo" d={path} />
       <path className="slice-line" d={path} />
       <path d={path} strokeWidth={14} {...gripFor("whole")} />
-      {ENDS.map(({ part, letter }) => {
-        const { left, top } = plane.toScreen(line[part]);
-        return (
-          <g key={part} className="handle" transform={`translate(${left} ${top})`}>
-            <circle
-              r={18}
-              tabIndex={0}
-              role="button"
-              aria-label={`Slice end ${letter}`}
-              {...gripFor(part)}
-            />
-            <circle className="knob" r={9} />
-            <text dy="0.35em" textAnchor="middle" aria-hidden>
-              {letter}
-            </text>
-          </g>
-        );
-      })}
+      {hasKnobs &&
+        ENDS.map(({ part, letter }) => {
+          const { left, top } = plane.toScreen(line[part]);
+          return (
+            <g key={part} className="handle" transform={`translate(${left} ${top})`}>
+              <circle
+                r={18}
+                tabIndex={0}
+                role="button"
+                aria-label={`Slice end ${letter}`}
+                {...gripFor(part)}
+              />
+              <circle className="knob" r={7.5} />
+              <text dy="0.35em" textAnchor="middle" aria-hidden>
+                {letter}
+              </text>
+            </g>
+          );
+        })}
     </g>
   );
 }

@@ -51,6 +51,15 @@ export function fittedWindow(frame: AxesBox, { x, y }: Box, room: number): Plane
   };
 }
 
+/** The window that shows the whole box, this many pixels inside the frame. */
+export function insetWindow(frame: AxesBox, box: Box, inset: number): PlaneWindow {
+  const [width, height] = [frame.right - frame.left, frame.bottom - frame.top];
+  const right = Math.max(1, width - 2 * inset);
+  const bottom = Math.max(1, height - 2 * inset);
+  const room = Math.min(width, height) / Math.min(right, bottom);
+  return fittedWindow({ left: 0, top: 0, right, bottom }, box, room);
+}
+
 export function createPlane(size: Size, frame: AxesBox, window: PlaneWindow): Plane {
   const pixelsPerUnit = Math.min(frame.right - frame.left, frame.bottom - frame.top) / window.span;
   const x = axisScale(window.center[0], (frame.left + frame.right) / 2, pixelsPerUnit);

@@ -1,16 +1,37 @@
 import { type RefObject, useMemo } from "react";
 import type { Box } from "../../../src/mesh/domain.ts";
-import { useSize } from "../../controls/use-size.ts";
+import { remPixels, useSize } from "../../controls/use-size.ts";
 import { useView } from "../../store/document.ts";
-import { createPlane, fittedWindow, frameWithin, type Plane } from "./plane.ts";
+import type { AxesBox } from "../Axes.tsx";
+import { MAP_INSET } from "../pane-layout.ts";
+import { createPlane, fittedWindow, frameWithin, insetWindow, type Plane } from "./plane.ts";
 
 /** The view's window of the plane, or else one that fits the box, for the element with this ref. */
-export function usePlane(box: Box, room = 1.04): [RefObject<HTMLDivElement | null>, Plane] {
+export function usePlane(box: Box, room: number): [RefObject<HTMLDivElement | null>, Plane] {
   const [element, size] = useSize();
   const window = useView("window");
   const plane = useMemo(() => {
     const frame = frameWithin(size);
     return createPlane(size, frame, window ?? fittedWindow(frame, box, room));
   }, [size, window, box, room]);
+  return [element, plane];
+}
+
+/** The same for a map that fills its pane up to these margins. */
+export function useMapPlane(box: Box, margins: AxesBox): [RefObject<HTMLDivElement | null>, Plane] {
+  const [element, size] = useSize();
+  const window = useView("window");
+  const { left, right, top, bottom } = margins;
+  const [[x0, x1], [y0, y1]] = [box.x, box.y];
+  const plane = useMemo(() => {
+    const frame = {
+      left,
+      top,
+      right: Math.max(left + 1, size.width - right),
+      bottom: Math.max(top + 1, size.height - bottom),
+    };
+    const fitted = insetWindow(frame, { x: [x0, x1], y: [y0, y1] }, MAP_INSET * remPixels());
+    return createPlane(size, frame, window ?? fitted);
+  }, [size, window, left, right, top, bottom, x0, x1, y0, y1]);
   return [element, plane];
 }

@@ -1,5 +1,6 @@
-import { type ReactNode, type RefObject, useLayoutEffect, useState } from "react";
+import { type ReactNode, type RefObject, use, useLayoutEffect, useState } from "react";
 import { HoverTip } from "../HoverTip.tsx";
+import { PaneRoleContext } from "../pane-role.ts";
 import type { ScreenPoint } from "../plane/plane.ts";
 import type { Plot } from "../plot.ts";
 import type { LayeredScene, Subject } from "./layered-scene.ts";
@@ -37,6 +38,7 @@ export function StagedPane<Shown extends Subject>(props: StagedPaneProps<Shown>)
     if (element.current && hasSize) stage.show(scene, element.current, subject);
   });
   useLayoutEffect(() => () => stage.hide(scene), [stage, scene]);
+  const { isLeading } = use(PaneRoleContext);
   const gestures = useOrbit(element, projection, props.onPoint);
   return (
     <div
@@ -44,14 +46,14 @@ export function StagedPane<Shown extends Subject>(props: StagedPaneProps<Shown>)
       className="plane surface-pane"
       role="group"
       aria-label={`${props.name}. Arrow keys turn it, or with Shift pan; plus and minus zoom, and 0 fits.`}
-      tabIndex={0}
+      tabIndex={isLeading ? 0 : -1}
       {...gestures}
     >
       {hasSize && (
         <>
           {props.axes}
           <svg>
-            {props.handles}
+            {isLeading && props.handles}
             {reading && <circle className="hover-dot" cx={reading.left} cy={reading.top} r={4} />}
           </svg>
         </>

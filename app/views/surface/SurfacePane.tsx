@@ -3,6 +3,7 @@ import type { Point } from "../../../src/mesh/domain.ts";
 import { type Size, useSize } from "../../controls/use-size.ts";
 import { useView } from "../../store/document.ts";
 import { useTheme } from "../../store/theme.ts";
+import { useShowsSlice } from "../pane-role.ts";
 import type { ScreenPoint } from "../plane/plane.ts";
 import type { Plot } from "../plot.ts";
 import { frameBetween, labelMargin } from "./axes-layout.ts";
@@ -20,10 +21,10 @@ function useProjection(size: Size, { box, heights }: Plot): Projection {
   const floorMargin = labelMargin(size, [box.x, box.y], "0");
   const leftMargin = Math.max(floorMargin, labelMargin(size, [[heights.min, heights.max]], "−0.5"));
   // Labels on the right stand below their ticks more than beside them.
-  const rightMargin = 0.6 * floorMargin;
+  const rightMargin = 0.8 * floorMargin;
   return useMemo(
-    () => createProjection(size, frameBetween(size, leftMargin, rightMargin), orbit),
-    [size, leftMargin, rightMargin, orbit],
+    () => createProjection(size, frameBetween(size, leftMargin, rightMargin), orbit, floorOf(box)),
+    [size, leftMargin, rightMargin, orbit, box],
   );
 }
 
@@ -50,6 +51,7 @@ export function SurfacePane({ stage, plot, label }: DrawingProps) {
     showContours: useView("showContours"),
     showStreamlines: useView("showStreamlines"),
     slice: useView("slice"),
+    showsSlice: useShowsSlice(),
   };
   const hover = (pointer: ScreenPoint | undefined): void => {
     const point = pointer && pick(plot, projection, pointer);
@@ -65,7 +67,7 @@ export function SurfacePane({ stage, plot, label }: DrawingProps) {
       SceneClass={SurfaceScene}
       subject={subject}
       axes={<SurfaceAxes projection={projection} box={box} min={min} max={max} symbol={symbol} />}
-      handles={<SliceEnds plot={plot} projection={projection} />}
+      handles={subject.showsSlice && <SliceEnds plot={plot} projection={projection} />}
       onPoint={hover}
       reading={hovered && readingAt(plot, projection, hovered)}
     />

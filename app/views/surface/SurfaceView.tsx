@@ -4,34 +4,38 @@ import { useSize } from "../../controls/use-size.ts";
 import { useSession } from "../../store/session.ts";
 import { PaneGrid } from "../PaneGrid.tsx";
 import { MapView } from "../plane/MapView.tsx";
-import type { Pane } from "../plot.ts";
+import type { Pane, Plot } from "../plot.ts";
+import { floorOf } from "./model.ts";
+import { type Solid, solidShapeOf } from "./projection.ts";
 import { openStage, type Stage, useStage } from "./stage.ts";
 import type { DrawingProps } from "./StagedPane.tsx";
 import { SurfacePane } from "./SurfacePane.tsx";
-
-/** The width over the height of a surface with its axes, at the usual elevations. */
-const ASPECT = 1.1;
 
 interface SurfaceViewProps {
   readonly panes: readonly Pane[];
   /** What draws each plot, if not a surface. */
   readonly Drawing?: ComponentType<DrawingProps>;
+  readonly solidOf?: (plot: Plot) => Solid;
 }
 
 function StagedPanes({
   panes,
   Drawing = SurfacePane,
+  solidOf = ({ box }) => floorOf(box),
   stage,
 }: SurfaceViewProps & { readonly stage: Stage }) {
   const [host, size] = useSize();
   useLayoutEffect(() => (host.current ? stage.mount(host.current) : undefined), [stage, host]);
-  // A pane may move without changing its size.
-  useLayoutEffect(() => stage.requestDraw(), [stage, size, panes.length]);
+  useLayoutEffect(() => stage.requestDraw(), [stage, size]);
   return (
     <div className="surface-view">
       <div ref={host} className="surface-stage" />
-      <PaneGrid panes={panes} aspect={ASPECT}>
-        {({ plot, label }) => plot && <Drawing stage={stage} plot={plot} label={label} />}
+      <PaneGrid
+        panes={panes}
+        shapeOf={(plot) => solidShapeOf(solidOf(plot))}
+        onMove={() => stage.requestDraw()}
+      >
+        {(plot, label) => <Drawing stage={stage} plot={plot} label={label} />}
       </PaneGrid>
     </div>
   );
@@ -54,12 +58,13 @@ function MapInstead({ panes }: SurfaceViewProps) {
 }
 
 /** Each pane's field as a lit surface, all seen by one camera. Without WebGL, as a map. */
-export default function SurfaceView({ panes, Drawing }: SurfaceViewProps) {
+export default function SurfaceView(props: SurfaceViewProps) {
+  const { panes } = props;
   const { stage, isLost } = useStage();
   const hasWebGl = Boolean(stage || isLost);
   useLayoutEffect(() => useSession.setState({ hasWebGl }), [hasWebGl]);
   // A context that was lost is asked for again whenever the view is opened.
   useEffect(openStage, []);
-  if (stage) return <StagedPanes panes={panes} Drawing={Drawing} stage={stage} />;
+  if (stage) return <StagedPanes {...props} stage={stage} />;
   return isLost ? <MapInstead panes={panes} /> : <MapView panes={panes} />;
 }

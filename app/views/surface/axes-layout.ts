@@ -3,7 +3,7 @@ import type { Box, Range } from "../../../src/mesh/domain.ts";
 import { remPixels, type Size } from "../../controls/use-size.ts";
 import type { AxesBox } from "../Axes.tsx";
 import { pathThrough, type ScreenPoint } from "../plane/plane.ts";
-import { ticksBetween } from "../../charts/ticks.ts";
+import { textWidth, ticksBetween } from "../../charts/ticks.ts";
 import {
   areWithin,
   extentAlong,
@@ -11,7 +11,6 @@ import {
   labelBeside,
   legibleLabels,
   shifted,
-  textWidth,
 } from "./labels.ts";
 import { floorOf, levelOf, type ModelPoint } from "./model.ts";
 import type { Projection } from "./projection.ts";
@@ -33,11 +32,18 @@ const TICK_SPACING = 4;
 const SHORTEST_LABELED_AXIS = 1.5;
 const TITLE_SIZE = 1.25;
 const MAX_TICKS = 5;
+/** In rem. */
+const MIN_NUMBERED_PANE = 11;
 const LEFTWARD: ScreenPoint = { left: -1, top: 0 };
 const UPWARD: ScreenPoint = { left: 0, top: -1 };
 
 function fontSizeIn({ width, height }: Size): number {
-  return clamp(8 + Math.min(width, height) / 80, 11, remPixels());
+  return remPixels() * clamp(0.55 + Math.min(width, height) / 1300, 0.7, 1);
+}
+
+/** A small pane gives the room of the floor's numbers to the picture. */
+function hasFloorNumbers({ width, height }: Size): boolean {
+  return Math.min(width, height) >= MIN_NUMBERED_PANE * remPixels();
 }
 
 /** The pixels that an axis's labels need. Usual labels get equal room, so the plot holds still. */
@@ -53,11 +59,12 @@ export function labelMargin(size: Size, ranges: readonly Range[], usual: string)
 /** The part of the pane that the plot may fill, given the room for labels on either side. */
 export function frameBetween(size: Size, leftMargin: number, rightMargin: number): AxesBox {
   const fontSize = fontSizeIn(size);
+  const isNumbered = hasFloorNumbers(size);
   return {
     left: leftMargin + 2,
-    right: size.width - rightMargin,
+    right: size.width - (isNumbered ? rightMargin : 0.5 * fontSize),
     top: 0.6 * fontSize,
-    bottom: size.height - 1.9 * fontSize,
+    bottom: size.height - (isNumbered ? 1.9 : 0.5) * fontSize,
   };
 }
 
@@ -129,10 +136,15 @@ function titleBeside(point: ScreenPoint, outward: ScreenPoint, text: string, fon
 }
 
 /** The title of one of the floor's axes: at its middle, beyond its labels. */
-function floorTitle(axis: Axis, { labels }: Ruler, text: string, fontSize: number): Label[] {
-  if (labels.length === 0) return [];
+function floorTitle(
+  axis: Axis,
+  { values, labels }: Ruler,
+  text: string,
+  fontSize: number,
+): Label[] {
+  if (values.length === 0) return [];
   const { range, placeOf, outward } = axis;
-  const depth = Math.max(...labels.map((label) => extentAlong(label, outward)));
+  const depth = Math.max(0, ...labels.map((label) => extentAlong(label, outward)));
   const middle = placeOf((range[0] + range[1]) / 2);
   const beyond = shifted(middle, outward, depth + (LABEL_GAP + 0.3) * fontSize);
   return [titleBeside(beyond, outward, text, fontSize)];
@@ -177,7 +189,11 @@ export function layOutAxes(
     outward: LEFTWARD,
     tickward: LEFTWARD,
   };
-  const [x, y, value] = [xAxis, yAxis, valueAxis].map((axis) => rulerOf(axis, fontSize));
+  const value = rulerOf(valueAxis, fontSize);
+  const [x, y] = [xAxis, yAxis].map((axis) => {
+    const ruler = rulerOf(axis, fontSize);
+    return hasFloorNumbers(size) ? ruler : { ...ruler, labels: [] };
+  });
 
   const top = shifted(valueAxis.placeOf(heights.max), UPWARD, LABEL_GAP * fontSize);
   const aboveValues = shifted(top, LEFTWARD, LABEL_GAP * fontSize);

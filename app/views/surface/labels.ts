@@ -1,3 +1,4 @@
+import { textWidth } from "../../charts/ticks.ts";
 import type { Size } from "../../controls/use-size.ts";
 import type { ScreenPoint } from "../plane/plane.ts";
 
@@ -7,16 +8,8 @@ export interface Label extends ScreenPoint, Size {
   readonly isTitle?: boolean;
 }
 
-/** The width of a tabular digit, in units of the font size. */
-const DIGIT_WIDTH = 0.64;
-const POINT_WIDTH = 0.3;
 /** Labels keep this many pixels apart. */
 const CLEARANCE = 2;
-
-export function textWidth(text: string, fontSize: number): number {
-  const points = text.includes(".") ? 1 : 0;
-  return fontSize * (DIGIT_WIDTH * (text.length - points) + POINT_WIDTH * points);
-}
 
 export function shifted(point: ScreenPoint, direction: ScreenPoint, pixels: number): ScreenPoint {
   return { left: point.left + pixels * direction.left, top: point.top + pixels * direction.top };

@@ -1,18 +1,23 @@
 import { clamp } from "../../../src/core/vectors.ts";
-import type { Orbit } from "../../../src/scenario/view.ts";
+import { FIRST_VIEW, type Orbit } from "../../../src/scenario/view.ts";
 import type { Size } from "../../controls/use-size.ts";
 import type { AxesBox } from "../Axes.tsx";
+import type { PictureShape } from "../pane-layout.ts";
 import type { ScreenPoint } from "../plane/plane.ts";
-import type { ModelPoint } from "./model.ts";
+import type { Floor, ModelPoint } from "./model.ts";
 
 const RADIANS_PER_DEGREE = Math.PI / 180;
-/** Up to this elevation the plot keeps its size. Above it, a low pane may have to shrink it. */
-const FITTED_ELEVATION = 34 * RADIANS_PER_DEGREE;
-/** The vertical axis grows with the pane, between these shares of the floor's diagonal. */
-const SHORTEST_AXIS = 0.46;
-const TALLEST_AXIS = 0.95;
+/** The vertical axis is at least 0.6 of the floor's shorter side, within these shares of its diagonal. */
+const SHORTEST_AXIS = { ofSide: 0.6, least: 0.2, most: 0.4 };
+/** In a tall pane it grows by up to this factor. */
+const MAX_STRETCH = 1.7;
 /** From any lower, a pixel would stand for a long way across the floor. */
 const MIN_TILT = 0.1;
+
+/** The box that is drawn. A vertical axis that is a length has its own `tallness`. */
+export interface Solid extends Pick<Floor, "halfWidth" | "halfDepth"> {
+  readonly tallness?: number;
+}
 
 export type Direction = readonly [number, number, number];
 
@@ -36,39 +41,65 @@ export interface Projection {
   toModel(at: ScreenPoint, level: number): ModelPoint;
 }
 
-/**
- * Fits the cylinder that the plot sweeps out as it turns, so that turning never changes its size.
- * With diameter 1 and height h, seen from the elevation e, it is 1 wide and sin e + h cos e high.
- */
-function fitCylinder(
-  frame: AxesBox,
-  elevation: number,
-  given?: number,
-): { scale: number; tallness: number } {
-  const width = Math.max(1, frame.right - frame.left);
-  const height = Math.max(1, frame.bottom - frame.top);
-  const filling = (height / width - Math.sin(FITTED_ELEVATION)) / Math.cos(FITTED_ELEVATION);
-  const tallness = given ?? clamp(filling, SHORTEST_AXIS, TALLEST_AXIS);
-  const worst = Math.min(Math.max(elevation, FITTED_ELEVATION), Math.atan(1 / tallness));
-  const scale = Math.min(width, height / (Math.sin(worst) + tallness * Math.cos(worst)));
-  return { scale, tallness };
+function anglesOf(orbit: Orbit): { azimuth: number; elevation: number } {
+  return {
+    azimuth: (orbit.azimuth % 360) * RADIANS_PER_DEGREE,
+    elevation: clamp(orbit.elevation, 0, 90) * RADIANS_PER_DEGREE,
+  };
 }
 
 /**
- * At zoom 1 the plot fills `frame`, the part of the pane inside the labels. A vertical axis that is
- * a length has its `trueTallness`; any other is as tall as suits the pane.
+ * The rectangle around the box on the screen. A floor that is d deep along the line of sight, under
+ * a vertical axis h, is d sin e + h cos e high from the elevation e.
  */
+function hullOf({ halfWidth, halfDepth }: Solid, tallness: number, orbit: Orbit): Size {
+  const { azimuth, elevation } = anglesOf(orbit);
+  const [sine, cosine] = [Math.abs(Math.sin(azimuth)), Math.abs(Math.cos(azimuth))];
+  const depth = 2 * (halfWidth * cosine + halfDepth * sine);
+  return {
+    width: 2 * (halfWidth * sine + halfDepth * cosine),
+    height: depth * Math.sin(elevation) + tallness * Math.cos(elevation),
+  };
+}
+
+function tallnessRange({ halfWidth, halfDepth, tallness }: Solid): [number, number] {
+  if (tallness !== undefined) return [tallness, tallness];
+  const { ofSide, least, most } = SHORTEST_AXIS;
+  const shortest = clamp(ofSide * 2 * Math.min(halfWidth, halfDepth), least, most);
+  return [shortest, MAX_STRETCH * shortest];
+}
+
+// The vertical axis and the grid of panes suit the first view, so that turning changes neither.
+
+function tallnessIn(room: Size, solid: Solid): number {
+  const flat = hullOf(solid, 0, FIRST_VIEW.orbit);
+  const spare = (flat.width * room.height) / room.width - flat.height;
+  return clamp(spare / Math.cos(anglesOf(FIRST_VIEW.orbit).elevation), ...tallnessRange(solid));
+}
+
+export function solidShapeOf(solid: Solid): PictureShape {
+  const [aspect, tallestAspect] = tallnessRange(solid).map((tallness) => {
+    const { width, height } = hullOf(solid, tallness, FIRST_VIEW.orbit);
+    return width / height;
+  });
+  return { kind: "solid", aspect, tallestAspect };
+}
+
+/** At zoom 1 the box just fits `frame`, the part of the pane inside the labels, however it is turned. */
 export function createProjection(
   size: Size,
   frame: AxesBox,
   orbit: Orbit,
-  trueTallness?: number,
+  solid: Solid,
 ): Projection {
-  const azimuth = (orbit.azimuth % 360) * RADIANS_PER_DEGREE;
-  const elevation = clamp(orbit.elevation, 0, 90) * RADIANS_PER_DEGREE;
-  const fit = fitCylinder(frame, elevation, trueTallness);
-  const { tallness } = fit;
-  const scale = fit.scale * orbit.zoom;
+  const { azimuth, elevation } = anglesOf(orbit);
+  const room = {
+    width: Math.max(1, frame.right - frame.left),
+    height: Math.max(1, frame.bottom - frame.top),
+  };
+  const tallness = tallnessIn(room, solid);
+  const hull = hullOf(solid, tallness, orbit);
+  const scale = orbit.zoom * Math.min(room.width / hull.width, room.height / hull.height);
 
   const [sine, cosine] = [Math.sin(elevation), Math.cos(elevation)];
   const front: Direction = [Math.cos(azimuth), Math.sin(azimuth), 0];

@@ -27,7 +27,7 @@ import {
 } from "./stroke-material.ts";
 import { dressSurface } from "./surface-material.ts";
 
-type SurfaceSubject = Subject & Pick<View, "showMesh" | "slice">;
+type SurfaceSubject = Subject & Pick<View, "showMesh" | "slice"> & { readonly showsSlice: boolean };
 
 /** When only the field changes, the layers are lifted to it and not rebuilt. */
 export class SurfaceScene extends LayeredScene<SurfaceSubject, Layer> {
@@ -72,7 +72,7 @@ export class SurfaceScene extends LayeredScene<SurfaceSubject, Layer> {
     const nodes = this.part("nodes", [space, showsNodes], () =>
       showsNodes ? [stroke(nodeSegments(space), NODE_STROKE)] : [],
     );
-    const { hidesSlice } = usePrint.getState();
+    const hidesSlice = !subject.showsSlice || usePrint.getState().hidesSlice;
     const layers = [...surface, ...nodes, ...wind, ...(hidesSlice ? [] : sliceLine), ...outline];
     const levels = levelsOf(plot);
     for (const layer of layers) {

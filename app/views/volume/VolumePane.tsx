@@ -14,12 +14,12 @@ import { useVolume } from "./use-volume.ts";
 import { VolumeScene } from "./volume-scene.ts";
 import { cutsIn, shownAxes, type Volume } from "./volume.ts";
 
-function useProjection(size: Size, { ranges, tallness }: Volume): Projection {
+function useProjection(size: Size, volume: Volume): Projection {
   const orbit = useView("orbit");
-  const margin = labelMargin(size, ranges, "0.5");
+  const margin = labelMargin(size, volume.ranges, "0.5");
   return useMemo(
-    () => createProjection(size, frameBetween(size, margin, 0.6 * margin), orbit, tallness),
-    [size, margin, orbit, tallness],
+    () => createProjection(size, frameBetween(size, margin, 0.6 * margin), orbit, volume),
+    [size, margin, orbit, volume],
   );
 }
 

@@ -5,6 +5,7 @@ import { facetLooks, type Pane, type Plot } from "../plot.ts";
 import { useStage } from "../surface/stage.ts";
 import { CutSliders } from "./CutSliders.tsx";
 import { markedLooks } from "./layers.ts";
+import { volumeAround } from "./use-volume.ts";
 import { VolumePane } from "./VolumePane.tsx";
 import SurfaceView from "../surface/SurfaceView.tsx";
 
@@ -30,7 +31,7 @@ export default function VolumeView({ panes }: { readonly panes: readonly Pane[] 
     <div className="volume-view">
       {plot && hasWebGl && <SideLegend plot={plot} />}
       <div className="volume-panes">
-        <SurfaceView panes={panes} Drawing={VolumePane} />
+        <SurfaceView panes={panes} Drawing={VolumePane} solidOf={volumeAround} />
       </div>
       {plot && hasWebGl && <CutSliders plot={plot} />}
     </div>

@@ -2,6 +2,7 @@ import { clamp } from "../../../src/core/vectors.ts";
 import type { Box, Range } from "../../../src/mesh/domain.ts";
 import { CUT_AXES, type View } from "../../../src/scenario/view.ts";
 import { floorOf, type ModelPoint } from "../surface/model.ts";
+import type { Solid } from "../surface/projection.ts";
 
 /** x, y and z. */
 export type Vector = readonly [number, number, number];
@@ -13,7 +14,7 @@ export const AXES: readonly Axis[] = [0, 1, 2];
 const FIRST_CUTS = [0.85, 0.2, 0.5];
 
 /** The box around a flow with a depth. It stands upright: y is up, and z comes toward the viewer. */
-export interface Volume {
+export interface Volume extends Solid {
   readonly ranges: readonly [Range, Range, Range];
   /** The ranges of x and z. */
   readonly floor: Box;
@@ -28,10 +29,12 @@ export function spanOf([from, to]: Range): number {
 
 export function volumeOf({ x, y }: Box, z: Range): Volume {
   const floor = { x, y: z };
-  const { toModelX, toModelY } = floorOf(floor);
+  const { halfWidth, halfDepth, toModelX, toModelY } = floorOf(floor);
   return {
     ranges: [x, y, z],
     floor,
+    halfWidth,
+    halfDepth,
     tallness: spanOf(y) / Math.hypot(spanOf(x), spanOf(z)),
     toModel: (point) => [toModelX(point[0]), -toModelY(point[2]), (point[1] - y[0]) / spanOf(y)],
   };

@@ -1,11 +1,9 @@
 import "./flow-views.css";
-import { useMemo } from "react";
-import type { Box } from "../../../../src/mesh/domain.ts";
 import { useView } from "../../../store/document.ts";
 import { MapPane } from "../../../views/plane/MapPane.tsx";
 import type { Plane } from "../../../views/plane/plane.ts";
 import type { MapPaneProps } from "../../../views/problem-ui.ts";
-import { CREST_MARGIN, type FlowPlot, isFlowPlot, isLagrangian } from "./flow-plot.ts";
+import { type FlowPlot, isFlowPlot, isLagrangian } from "./flow-plot.ts";
 import { FlowStreamlines } from "./FlowStreamlines.tsx";
 import { Body, Particles } from "./MovingParts.tsx";
 import { Tracers } from "./Tracers.tsx";
@@ -41,24 +39,15 @@ function Scenery({ plot, plane }: { readonly plot: FlowPlot; readonly plane: Pla
 }
 
 /** A flow seen from above, with what it carries and what bounds it. */
-export function FlowMapPane({ plot, label, isFurtherField }: MapPaneProps) {
+export function FlowMapPane({ plot, label }: MapPaneProps) {
   const marks = useView("flowMarks") ?? "tracers";
-  const { box } = plot;
-  const crestMargin = plot.flow?.movingParts?.surface ? CREST_MARGIN * (box.y[1] - box.y[0]) : 0;
-  const fitted = useMemo(
-    (): Box => ({ x: box.x, y: [box.y[0], box.y[1] + crestMargin] }),
-    [box, crestMargin],
-  );
   if (!isFlowPlot(plot)) return null;
   // Particles are their own tracers.
   const hasTracers = marks === "tracers" && !isLagrangian(plot);
   return (
     <MapPane
       label={label}
-      // Of one flow's fields, the slice's chart shows the first.
-      hidesSlice={isFurtherField}
       plot={plot}
-      fitted={fitted}
       film={(plane) => hasTracers && <Tracers plot={plot} plane={plane} color={markColor(plot)} />}
       scenery={(plane) => <Scenery plot={plot} plane={plane} />}
     />
