@@ -2,12 +2,16 @@ import type { Data, Layout, LayoutAxis, Shape } from "plotly.js";
 import type { ReactNode } from "react";
 import { extremes } from "../../src/core/vectors.ts";
 import { lazyModule } from "../controls/lazy-module.ts";
+import { remPixels, type Size } from "../controls/use-size.ts";
 import { type Theme, useTheme } from "../store/theme.ts";
 import { figureNumber } from "./ticks.ts";
 import { Legend } from "./Legend.tsx";
 import { asPlainText, PlotArea, themedLayout } from "./PlotArea.tsx";
 
 const usePlotly = lazyModule(() => import("./plotly.ts"));
+
+/** In rem. */
+const MIN_FULL_WIDTH = 12.5;
 
 export interface Curve {
   readonly name: string;
@@ -150,14 +154,25 @@ function layoutOf(
   };
 }
 
+/** A narrow chart has few ticks, which stay level, and gives its vertical title's room to the curves. */
+function fittedTo({ width }: Size, layout: Partial<Layout>): Partial<Layout> {
+  if (width >= MIN_FULL_WIDTH * remPixels()) return layout;
+  return {
+    ...layout,
+    margin: { ...layout.margin, l: 24 },
+    xaxis: { ...layout.xaxis, nticks: 4, tickangle: 0 },
+    yaxis: { ...layout.yaxis, title: undefined },
+  };
+}
+
 /** A titled Plotly chart of curves, in the page's theme. */
 export function Chart(props: ChartProps) {
   const { title, curves, caption, actions, onPick, isLarge } = props;
   const plotly = usePlotly();
   const theme = useTheme();
-  const figure = () => ({
+  const figure = (size: Size) => ({
     traces: curves.map((curve) => traceOf(curve, isLarge)),
-    layout: layoutOf(props, theme),
+    layout: fittedTo(size, layoutOf(props, theme)),
   });
   return (
     <section className="stack tight chart-section" aria-label={title}>

@@ -2,7 +2,7 @@ import type { Data, Layout, PlotDatum, PlotlyHTMLElement } from "plotly.js";
 import { useEffect, useEffectEvent, useRef } from "react";
 import { PartFault } from "../controls/PartFault.tsx";
 import { useHasFailures } from "../controls/retry.ts";
-import { remPixels, useSize } from "../controls/use-size.ts";
+import { remPixels, type Size, useSize } from "../controls/use-size.ts";
 import { type Theme, useTheme } from "../store/theme.ts";
 import type * as Plotly from "./plotly.ts";
 
@@ -15,7 +15,7 @@ interface PlotAreaProps {
   /** Undefined while it is being fetched. */
   readonly plotly: typeof Plotly | undefined;
   /** Called only when it is time to draw. */
-  readonly figure: () => { readonly traces: Data[]; readonly layout: Partial<Layout> };
+  readonly figure: (size: Size) => { readonly traces: Data[]; readonly layout: Partial<Layout> };
   readonly onPick?: (point: PlotDatum) => void;
 }
 
@@ -51,7 +51,7 @@ export function PlotArea({ plotly, figure, onPick }: PlotAreaProps) {
     };
     const look = [paper, width, height].join();
     const draw = (): void => {
-      const { traces, layout: unsized } = figure();
+      const { traces, layout: unsized } = figure({ width, height });
       const layout = { ...unsized, width, height };
       const contents = JSON.stringify([traces, layout]);
       if (contents === drawn.current.contents) return;

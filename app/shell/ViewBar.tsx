@@ -6,6 +6,7 @@ import { capitalized } from "../controls/formula-check.ts";
 import { Menu } from "../controls/Menu.tsx";
 import { editView, useDocument, useScenario, useView } from "../store/document.ts";
 import { useIsShown } from "../store/presented.ts";
+import { FigureOptions } from "../views/FigureOptions.tsx";
 import { comparedAs, useShownView, viewsFor } from "../views/modes.ts";
 import { useUi } from "../views/ui-of.ts";
 import { setMode } from "./set-mode.ts";
@@ -50,6 +51,7 @@ function DisplayMenu() {
         />
       )}
       <Layers scenario={scenario} />
+      <FigureOptions />
       {isPlane && (
         <Select
           label="Colors"

@@ -101,9 +101,11 @@ function isWork(before: SharedState, { scenario, view }: SharedState): boolean {
 
 function recordEdit({ scenario, view }: SharedState, gesture?: string): void {
   const before = useDocument.getState();
-  // A switch to another kind of problem brings that one's own marks.
+  // A switch to another kind of problem brings that one's own marks, scale and charts.
   const isSwitch = scenario.problem.kind !== before.scenario.problem.kind;
-  const marked = isSwitch ? view : markedView(before, { scenario, view });
+  const marked = isSwitch
+    ? { ...view, range: undefined, chart: undefined, restsAt: undefined }
+    : markedView(before, { scenario, view });
   const isCaptionOwn = before.isCaptionOwn && !isSwitch;
   const after = {
     scenario,

@@ -1,12 +1,13 @@
 import { depthOf, dimensionOf } from "../../src/scenario/scenario.ts";
 import { lazyPart } from "../controls/lazy-part.tsx";
-import { useScenario } from "../store/document.ts";
+import { useScenario, useView } from "../store/document.ts";
 import { useGhost } from "../store/ghost.ts";
 import { usePendingPicture } from "../store/use-pending.ts";
 import { LineView } from "./line/LineView.tsx";
 import { useIsSurface } from "./modes.ts";
 import { MapView } from "./plane/MapView.tsx";
 import type { PanesProps } from "./problem-ui.ts";
+import { WithChart } from "./WithChart.tsx";
 
 // These bring three.js.
 const SurfaceView = lazyPart(() => import("./surface/SurfaceView.tsx"));
@@ -41,9 +42,16 @@ function GhostNote() {
 }
 
 export function FieldFigure({ panes }: PanesProps) {
+  const chart = useView("chart");
   return (
     <>
-      <Fields panes={panes} />
+      {chart ? (
+        <WithChart chart={chart} panes={panes}>
+          {(shown) => <Fields panes={shown} />}
+        </WithChart>
+      ) : (
+        <Fields panes={panes} />
+      )}
       <GhostNote />
     </>
   );

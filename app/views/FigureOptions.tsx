@@ -1,10 +1,12 @@
 import { isTooLargeToLink } from "../../src/catalog/link.ts";
 import { methodLabel } from "../../src/catalog/method-label.ts";
+import { CHART_LABELS } from "../../src/catalog/part-names.ts";
+import { chartsFor } from "../../src/catalog/parts.ts";
 import { withSetUps } from "../../src/catalog/set-aside.ts";
-import { MAX_GHOST_LABEL } from "../../src/scenario/view.ts";
+import { FIGURE_CHARTS, MAX_GHOST_LABEL } from "../../src/scenario/view.ts";
 import { figureNumber } from "../charts/ticks.ts";
-import { Checkbox } from "../controls/choices.tsx";
-import { editView, useView } from "../store/document.ts";
+import { Checkbox, Select } from "../controls/choices.tsx";
+import { editView, useDocument, useScenario, useView } from "../store/document.ts";
 import type { Plot } from "./plot.ts";
 import { usePanes } from "./use-panes.ts";
 
@@ -14,6 +16,25 @@ function keepAsGhost({ picture, time }: Plot, moment: number | undefined): void 
   const when = scenario.time && moment !== undefined ? `t = ${figureNumber(time, 3)}` : "Before";
   const label = `${when}: ${methodLabel(scenario.method)}`.slice(0, MAX_GHOST_LABEL);
   editView({ ghost: { label, scenario, moment } });
+}
+
+function ChartSelect() {
+  const scenario = useScenario();
+  const view = useDocument((state) => state.view);
+  const offered = chartsFor({ scenario, view });
+  const choices = FIGURE_CHARTS.flatMap((value) => {
+    const label = offered.find(({ id }) => id === `chart:${value}`)?.label;
+    return label || value === view.chart ? [{ value, label: label ?? CHART_LABELS[value] }] : [];
+  });
+  if (choices.length === 0) return null;
+  return (
+    <Select
+      label="Chart in the figure"
+      value={view.chart ?? "none"}
+      choices={[{ value: "none", label: "None" } as const, ...choices]}
+      onChange={(chart) => editView({ chart: chart === "none" ? undefined : chart })}
+    />
+  );
 }
 
 /** The entries of the Display menu that set one state against another. */
@@ -38,6 +59,7 @@ export function FigureOptions() {
         isChecked={range !== undefined}
         onChange={(isOn) => editView({ range: isOn ? [min, max] : undefined })}
       />
+      <ChartSelect />
     </>
   );
 }

@@ -58,7 +58,7 @@ const TURNING_ROOM = 1.2;
 const UPRIGHT_BAR = { width: 4.1, minHeight: 5.5, maxHeight: 24 };
 const LEVEL_BAR = { height: 2.1, minWidth: 7, usualWidth: 11, maxWidth: 26 };
 const MAX_GAP = 1.25;
-const SMALL_FIGURE = { width: 34, height: 17 };
+const SMALL_FIGURE_AREA = 700;
 /** A heading's letter, and its swatch or its range, in units of its font size. */
 const HEADING = { letter: 0.56, swatch: 1.5, range: 8, lineHeight: 1.25 };
 
@@ -122,7 +122,7 @@ function arranged(
   const { paneCount, barCount, shape, headingLength } = contents;
   const { columns, barsAt, hasAxes } = arrangement;
   const rows = Math.ceil(paneCount / columns);
-  const isSmall = size.width < SMALL_FIGURE.width * rem || size.height < SMALL_FIGURE.height * rem;
+  const isSmall = size.width * size.height < SMALL_FIGURE_AREA * rem ** 2;
   const strip = stripFor(size, barCount, arrangement, rem);
   const gutter = gutters(contents, hasAxes, rem);
   const share = {

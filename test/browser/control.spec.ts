@@ -23,7 +23,7 @@ test("a target is painted and travels in the link; dragging β trades misfit for
   await openExample(page, "control-skew-wind", {
     mesh: { kind: "grid", cells: [16, 16], shape: "quad" },
   });
-  await expect(page.locator("figcaption strong")).toHaveText([
+  await expect(page.locator(".pane-heading strong")).toHaveText([
     "State",
     "Target",
     "Without control",
@@ -41,7 +41,7 @@ test("a target is painted and travels in the link; dragging β trades misfit for
   await page.mouse.down();
   await page.mouse.move(x + 0.6 * width, y + 0.35 * height, { steps: 5 });
   await page.mouse.up();
-  await expect(page.locator("figcaption").first()).toContainText("0 to 2");
+  await expect(page.locator(".pane-heading").first()).toContainText("0 to 2");
   const { strokes } = (await sharedState(page)).scenario.problem;
   expect(strokes).toHaveLength(1);
   expect(strokes[0].points.length).toBeGreaterThan(2);

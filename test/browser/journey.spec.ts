@@ -23,7 +23,7 @@ test("a drawn room rings with Galerkin, calms with SUPG, and its link shows the 
   test.slow();
   await page.goto("./");
   await solved(page);
-  await expect(page.locator("figcaption strong")).toHaveText(["Galerkin", "SUPG"]);
+  await expect(page.locator(".pane-heading strong")).toHaveText(["Galerkin", "SUPG"]);
 
   await startNewDrawing(page);
   await drawPolygon(page, L_SHAPE);
@@ -103,5 +103,5 @@ test("the gallery has a thumbnail for each example, and opens one", async ({ pag
   await page.getByRole("button", { name: /^Double glazing/ }).click();
   await expect(page.getByRole("status")).toHaveText(/^Solved · 1,089 unknowns/);
   await button(page, "Undo").click();
-  await expect(page.locator("figcaption strong")).toHaveText(["Galerkin", "SUPG"]);
+  await expect(page.locator(".pane-heading strong")).toHaveText(["Galerkin", "SUPG"]);
 });

@@ -40,10 +40,10 @@ test("four methods are compared, and the comparison is in the link", async ({ pa
   await button(page, "Display").click();
   await page.getByRole("checkbox", { name: /^Difference/ }).check();
   const headings = ["SUPG", "FIC − SUPG", "Crosswind (Codina) − SUPG", "Flux correction − SUPG"];
-  await expect(page.locator("figcaption strong")).toHaveText(headings);
+  await expect(page.locator(".pane-heading strong")).toHaveText(headings);
   const visitor = await browser.newPage();
   await visitor.goto(await sharedLink(page));
-  await expect(visitor.locator("figcaption strong")).toHaveText(headings);
+  await expect(visitor.locator(".pane-heading strong")).toHaveText(headings);
   await visitor.close();
 });
 

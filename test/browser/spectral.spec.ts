@@ -32,7 +32,7 @@ test("a variable wind shows outer and inner residuals, and the preconditioner's 
   page,
 }) => {
   await openExample(page, "spectral-glazing", { view: { mode: "inspect" } });
-  await expect(page.locator("figcaption strong")).toHaveText([
+  await expect(page.locator(".pane-heading strong")).toHaveText([
     "Solution",
     "The preconditioner alone",
   ]);

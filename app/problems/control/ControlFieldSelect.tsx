@@ -21,7 +21,9 @@ export function ControlFieldSelect() {
       className="field-select"
       aria-label="Field"
       value={(isComparing && GROUPS[field]?.compared) || field}
-      onChange={({ target }) => editView({ field: offered[target.selectedIndex] })}
+      onChange={({ target }) =>
+        editView({ field: offered[target.selectedIndex], range: undefined })
+      }
     >
       {offered.map((name) => (
         <option key={name} value={name}>

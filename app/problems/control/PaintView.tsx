@@ -7,10 +7,10 @@ import { FIGURE_ROLE } from "../../controls/figure-role.ts";
 import { NumberField } from "../../controls/NumberField.tsx";
 import { useSize } from "../../controls/use-size.ts";
 import { endGesture, useScenario } from "../../store/document.ts";
-import { ColorBars } from "../../views/ColorBar.tsx";
 import { LineView } from "../../views/line/LineView.tsx";
 import { PaneGrid } from "../../views/PaneGrid.tsx";
 import { MapPane } from "../../views/plane/MapPane.tsx";
+import { mapShapeOf } from "../../views/plane/MapView.tsx";
 import { type Plane, pointerPosition, type ScreenPoint } from "../../views/plane/plane.ts";
 import type { Pane, Plot } from "../../views/plot.ts";
 import { editControl } from "./control-edits.ts";
@@ -93,9 +93,10 @@ function Easel({ panes, plot }: { readonly panes: readonly Pane[]; readonly plot
     radius: strokes.at(-1)?.radius ?? roundToDigits(FIRST_RADIUS * boxSize(plot.box), 2),
   });
   const [easel, { width }] = useSize();
-  const maps = width < PIXELS_FOR_ALL_PANES ? panes.slice(0, 2) : panes;
+  const maps = panes
+    .slice(0, width < PIXELS_FOR_ALL_PANES ? 2 : undefined)
+    .map((pane) => ({ ...pane, ghost: undefined }));
   const isLine = plot.space.mesh.dimension === 1;
-  const aspect = (plot.box.x[1] - plot.box.x[0]) / (plot.box.y[1] - plot.box.y[0]);
   return (
     <div ref={easel} className="paint">
       <div className="paint-tools row wrap">
@@ -130,23 +131,20 @@ function Easel({ panes, plot }: { readonly panes: readonly Pane[]; readonly plot
       ) : (
         <div className="figure" {...FIGURE_ROLE}>
           <div className="figure-main">
-            <PaneGrid panes={maps} aspect={aspect}>
-              {({ plot: shown, label }, index) =>
-                shown && (
-                  <MapPane
-                    plot={shown}
-                    label={label}
-                    overlay={
-                      index === 0
-                        ? (plane) => <BrushLayer plane={plane} brush={brush} />
-                        : undefined
-                    }
-                  />
-                )
-              }
+            <PaneGrid panes={maps} shapeOf={mapShapeOf}>
+              {(shown, label) => (
+                <MapPane
+                  plot={shown}
+                  label={label}
+                  overlay={
+                    shown === maps[0].plot
+                      ? (plane) => <BrushLayer plane={plane} brush={brush} />
+                      : undefined
+                  }
+                />
+              )}
             </PaneGrid>
           </div>
-          <ColorBars panes={maps} />
         </div>
       )}
     </div>

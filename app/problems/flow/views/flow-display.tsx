@@ -40,7 +40,9 @@ export function FlowFieldSelect({ scenario }: { readonly scenario: FlowScenario 
       className="field-select"
       aria-label="Field"
       value={shownFlowField(scenario, { mode, flowField })}
-      onChange={({ target }) => editView({ flowField: offered[target.selectedIndex] })}
+      onChange={({ target }) =>
+        editView({ flowField: offered[target.selectedIndex], range: undefined })
+      }
     >
       {offered.map((name) => (
         <option key={name} value={name}>

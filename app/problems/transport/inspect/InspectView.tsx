@@ -6,8 +6,9 @@ import { type Choice, Segmented } from "../../../controls/choices.tsx";
 import { FIGURE_ROLE } from "../../../controls/figure-role.ts";
 import { Named } from "../../../controls/Named.tsx";
 import { editView, useView } from "../../../store/document.ts";
-import { ColorBar } from "../../../views/ColorBar.tsx";
 import { inspectedNode } from "../../../views/nearest-node.ts";
+import { PaneGrid } from "../../../views/PaneGrid.tsx";
+import { mapShapeOf } from "../../../views/plane/MapView.tsx";
 import { MapPane } from "../../../views/plane/MapPane.tsx";
 import { pathThrough, type Plane } from "../../../views/plane/plane.ts";
 import type { Pane, Plot } from "../../../views/plot.ts";
@@ -84,6 +85,11 @@ function Inspection({ pane, plot }: { readonly pane: Pane; readonly plot: Plot }
       {row && <StencilMarks plane={plane} row={row} />}
     </>
   );
+  const bar = {
+    scale: cellLayer?.scale ?? plot.scale,
+    title: cellLayer?.symbol ?? "u",
+    isLog: cellLayer?.isLog,
+  };
   const pick = (point: Point): void => editView({ stencilAt: point });
 
   return (
@@ -126,21 +132,22 @@ function Inspection({ pane, plot }: { readonly pane: Pane; readonly plot: Plot }
       ) : (
         <div className="figure" {...FIGURE_ROLE}>
           <div className="figure-main">
-            <MapPane
-              plot={plot}
-              label={pane.label}
-              cellLayer={cellLayer}
-              overlay={overlay}
-              onPick={pick}
-            />
+            <PaneGrid
+              panes={[{ ...pane, ghost: undefined }]}
+              shapeOf={mapShapeOf}
+              bars={isEverywhereInfinite ? [] : [bar]}
+            >
+              {(shown, label) => (
+                <MapPane
+                  plot={shown}
+                  label={label}
+                  cellLayer={cellLayer}
+                  overlay={overlay}
+                  onPick={pick}
+                />
+              )}
+            </PaneGrid>
           </div>
-          {!isEverywhereInfinite && (
-            <ColorBar
-              scale={cellLayer?.scale ?? plot.scale}
-              title={cellLayer?.symbol ?? "u"}
-              isLog={cellLayer?.isLog}
-            />
-          )}
         </div>
       )}
     </div>
