@@ -10,7 +10,8 @@ export default defineConfig({
   expect: { timeout: 20_000 },
   workers: 2,
   fullyParallel: true,
-  reporter: "list",
+  // A list of what passed would push the failures of the stage before out of a log's last lines.
+  reporter: process.env.CI ? "dot" : "list",
   use: {
     baseURL: process.env.PECLET_URL,
     // Only the tests of offline use need the whole site stored.

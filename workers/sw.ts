@@ -1,7 +1,6 @@
 // The service worker, which stores the whole site. app/share/offline.ts registers it.
 /// <reference lib="webworker" />
 import { PrecacheController, type PrecacheEntry } from "workbox-precaching";
-import { SITE_LESSONS_FILE } from "../src/lessons/site-file.ts";
 
 declare const self: ServiceWorkerGlobalScope & { readonly __WB_MANIFEST: PrecacheEntry[] };
 
@@ -65,22 +64,27 @@ async function openFile(request: Request): Promise<Response> {
   return (await caches.match(key, { cacheName, ignoreVary: true })) ?? fetch(request);
 }
 
-/** A lecturer changes the lessons and not the build, so the stored copy serves only offline. */
-async function openSiteLessons(): Promise<Response> {
-  const address = scope + SITE_LESSONS_FILE;
+/** A lecturer changes the lessons and not the build, so their stored copies serve only offline. */
+async function openLessonFile(path: string): Promise<Response> {
   const cache = await caches.open(lessonsCacheName);
   try {
-    const response = await fetch(address, { cache: "no-cache" });
-    if (response.ok) await cache.put(address, response.clone());
+    const response = await fetch(scope + path, { cache: "no-cache" });
+    if (response.ok) await cache.put(scope + path, response.clone());
     return response;
   } catch {
-    return (await cache.match(address)) ?? Response.error();
+    return (await cache.match(scope + path)) ?? Response.error();
   }
+}
+
+async function storeLessons(): Promise<void> {
+  const ids = (await (await openLessonFile("lessons/index.json")).json()) as string[];
+  await Promise.all(ids.map((id) => openLessonFile(`lessons/${id}.md`)));
 }
 
 self.addEventListener("install", (event) => {
   void files.install(event);
-  event.waitUntil(openSiteLessons());
+  // A site whose list of lessons is damaged is still worth having offline.
+  event.waitUntil(storeLessons().catch(() => undefined));
 });
 self.addEventListener("activate", (event) => event.waitUntil(self.clients.claim()));
 self.addEventListener("message", ({ data }) => {
@@ -91,7 +95,7 @@ self.addEventListener("fetch", (event) => {
   if (request.method !== "GET" || !request.url.startsWith(scope)) return;
   const [path] = request.url.slice(scope.length).split(/[?#]/);
   if (path === "" || path === "index.html") event.respondWith(openPage(event));
-  else if (path === SITE_LESSONS_FILE) event.respondWith(openSiteLessons());
+  else if (path.startsWith("lessons/")) event.respondWith(openLessonFile(path));
   else if (path.startsWith("assets/") || files.getCacheKeyForURL(request.url))
     event.respondWith(openFile(request));
 });

@@ -17,6 +17,7 @@ import { exportCommand } from "./export-command.ts";
 import { lessonCommand } from "./lesson-command.ts";
 import { describeSummary } from "./report.ts";
 import { serve } from "./serve.ts";
+import { siteCommand } from "./site-command.ts";
 import { SolveMeter } from "./solve-meter.ts";
 import { readSource } from "./source.ts";
 import { sweepCommand } from "./sweep-command.ts";
@@ -87,6 +88,7 @@ const COMMANDS = new Map<string | undefined, Command>([
   ["export", exportCommand],
   ["link", linkCommand],
   ["lesson", lessonCommand],
+  ["site", siteCommand],
   ["examples", examplesCommand],
 ]);
 

@@ -1,4 +1,5 @@
 import { baseOf, type Command, EXIT_REFUSED } from "./command.ts";
+import { readLessonFile } from "./source.ts";
 
 export const lessonCommand: Command = {
   usage: [
@@ -11,7 +12,7 @@ export const lessonCommand: Command = {
     // The readers of Markdown, YAML and TeX would slow the start of every other command.
     const { checkLessonFile } = await import("./lesson-file.ts");
     const { lessonLink } = await import("../lessons/link.ts");
-    const lesson = await checkLessonFile(path);
+    const lesson = await checkLessonFile(path, await readLessonFile(path));
     if (!lesson) return EXIT_REFUSED;
     console.log(lessonLink(lesson, 0, baseOf(flags)));
     return 0;

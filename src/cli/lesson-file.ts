@@ -3,7 +3,6 @@ import { checkLesson } from "../lessons/check.ts";
 import type { Lesson } from "../lessons/lesson.ts";
 import { readLesson } from "../lessons/read.ts";
 import { createSolver } from "../lessons/solver.ts";
-import { readLessonFile } from "./source.ts";
 import { eraseProgress, hasTerminal, say, showProgress } from "./terminal.ts";
 
 export function whyNotTex(tex: string): string | undefined {
@@ -17,8 +16,10 @@ export function whyNotTex(tex: string): string | undefined {
 }
 
 /** The lesson, if all is well with it. Otherwise standard error hears of each fault and its line. */
-export async function checkLessonFile(path: string): Promise<Lesson | undefined> {
-  const bytes = await readLessonFile(path);
+export async function checkLessonFile(
+  path: string,
+  bytes: Uint8Array,
+): Promise<Lesson | undefined> {
   const solve = createSolver();
   const checking = checkLesson(
     bytes,

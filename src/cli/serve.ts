@@ -11,12 +11,16 @@ const ANY_FREE_PORT = 0;
 const BAD_REQUEST = 400;
 
 /** The build puts this file in dist/lib/cli, and the site in dist/site. */
-const SITE = fileURLToPath(new URL("../../site/", import.meta.url));
+export function builtSite(): string {
+  const site = fileURLToPath(new URL("../../site/", import.meta.url));
+  if (existsSync(site)) return site;
+  throw new InputError("", "the playground is not built; run npm run build");
+}
 
 /** Answers every request, however malformed. */
 function siteListener(): RequestListener {
   // In `dev` mode files are looked up at each request, so a rebuild needs no restart.
-  const sendFile = sirv(SITE, { dev: true, etag: true });
+  const sendFile = sirv(builtSite(), { dev: true, etag: true });
   return (request, response) => {
     // sirv misreads some ranges and throws on others. A server may ignore them (RFC 9110, 14.2).
     delete request.headers.range;
@@ -32,7 +36,6 @@ function siteListener(): RequestListener {
 
 /** Serves the built playground to this machine alone, and returns its address. */
 export async function serve(port: number, mayUseAnotherPort: boolean): Promise<string> {
-  if (!existsSync(SITE)) throw new InputError("", "the playground is not built; run npm run build");
   const server = createServer(siteListener());
   try {
     await once(server.listen(port, LOOPBACK), "listening");

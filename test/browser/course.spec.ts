@@ -1,5 +1,9 @@
+import { execFileSync } from "node:child_process";
+import { readFileSync, writeFileSync } from "node:fs";
 import { solve } from "../../src/solve.ts";
 import { exampleScenario } from "../../src/examples/table.ts";
+import { HOMEWORK } from "../support/homework.ts";
+import { filesIn } from "../support/host.ts";
 import { test } from "./own-host.ts";
 import { expect, field, SLOW, solved, statusOf } from "./page.ts";
 
@@ -49,9 +53,9 @@ test("a host page sets parameters and reads results, also of a frame out of view
   scenario.parameters.eps.value = 0.5;
   const { summary } = await solve({ ...scenario, probes });
   expect(answer).toMatchObject({ type: "peclet:result", parameters: { eps: 0.5 } });
-  expect(answer.summary.probes).toEqual(summary.probes);
+  expect(answer.summary.fields).toEqual(summary.fields);
   // The exact solution x (1 − e^((y−1)/ε)) / (1 − e^(−2/ε)), for SUPG.
-  expect(answer.compared[0].probes[0]).toBeCloseTo(0.5 / (1 + Math.exp(-2)), 8);
+  expect(answer.compared[0].fields.u.probes[0]).toBeCloseTo(0.5 / (1 + Math.exp(-2)), 8);
 
   for (const [message, cause] of [
     [{ type: "peclet:set", parameters: { nu: 1 } }, "this scenario has eps"],
@@ -104,4 +108,40 @@ test("an embed stays one through an edit and a reload", SLOW, async ({ page }) =
   await page.reload();
   await expect(field(page, "Péclet number, as a number")).toHaveValue("10");
   await expect(page.getByRole("link", { name: /^Open/ })).toBeVisible();
+});
+
+test("the course page of the docs shows its frame's result", SLOW, async ({ page, host }) => {
+  const [, html] = /```html\n([^`]+)/.exec(readFileSync("docs/hosting.md", "utf8"));
+  host.pages["/course"] = html.replace('src="peclet/', 'src="');
+  await page.goto("course");
+  // The greatest value is that of the corner (1, −1).
+  await expect(page.locator("output")).toHaveText("1");
+});
+
+test.describe("a lecturer's site", () => {
+  test.use({ serviceWorkers: "allow" });
+
+  test("opens its own lesson, as corrected and offline", SLOW, async ({ page, host }, info) => {
+    const [lesson, folder] = [info.outputPath("fin.md"), info.outputPath("site")];
+    const publish = (text) => {
+      writeFileSync(lesson, text);
+      execFileSync(process.execPath, ["dist/lib/cli/main.js", "site", "--out", folder, lesson]);
+    };
+    publish(HOMEWORK);
+    host.serve = filesIn(folder);
+    await page.goto("./#lesson=fin/1");
+    await expect(page.getByText(/The tip of the fin cools to/)).toBeVisible();
+    await page.waitForFunction(() => navigator.serviceWorker.controller);
+
+    publish(HOMEWORK.replace("The tip of the fin", "The far end"));
+    await page.reload();
+    await expect(page.getByText(/The far end cools to/)).toBeVisible();
+
+    host.close();
+    await page.reload();
+    await expect(page.getByText(/The far end cools to/)).toBeVisible();
+    await page.goto("./#lesson=upwinding/2");
+    await expect(page.getByText(/2 of \d/)).toBeVisible();
+    await solved(page);
+  });
 });
