@@ -112,7 +112,7 @@ test("an embed stays one through an edit and a reload", SLOW, async ({ page }) =
 
 test("the course page of the docs shows its frame's result", SLOW, async ({ page, host }) => {
   const [, html] = /```html\n([^`]+)/.exec(readFileSync("docs/hosting.md", "utf8"));
-  host.pages["/course"] = html.replace('src="peclet/', 'src="');
+  host.pages["/course"] = html.replace('src="peclet/', 'src="./');
   await page.goto("course");
   // The greatest value is that of the corner (1, −1).
   await expect(page.locator("output")).toHaveText("1");
