@@ -29,9 +29,11 @@ function StepLinks({ open }: { readonly open: OpenLesson }) {
 export function LessonEntry({
   open,
   number,
+  onRemove,
 }: {
   readonly open: OpenLesson;
   readonly number?: number;
+  readonly onRemove?: () => void;
 }) {
   const { title, about, steps, minutes } = open.lesson;
   const [isUnfolded, setUnfolded] = useState(false);
@@ -67,6 +69,11 @@ export function LessonEntry({
           {minutes !== undefined && `, about ${minutes} minutes`}
         </summary>
         {isUnfolded && <StepLinks open={open} />}
+        {onRemove && (
+          <button type="button" className="link" onClick={onRemove}>
+            Remove from this list
+          </button>
+        )}
       </details>
     </li>
   );

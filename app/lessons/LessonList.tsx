@@ -7,7 +7,7 @@ import { FileButton } from "./FileButton.tsx";
 import { LessonEntry } from "./LessonEntry.tsx";
 import { listedIds, loadLesson, type OpenLesson } from "./library.ts";
 import { openLessonFile } from "./open-lesson.ts";
-import { unlistedLessons } from "./progress/store.ts";
+import { removeFromList, unlistedLessons } from "./progress/store.ts";
 
 interface Shelves {
   readonly listed: readonly OpenLesson[];
@@ -42,6 +42,10 @@ export default function LessonList() {
   useEffect(() => void loadShelves().then(setShelves), []);
   const openFile = ([file]: File[]): void =>
     void openLessonFile(file).catch((error: unknown) => setRefusal(reasonOf(error)));
+  const remove = (open: OpenLesson): void => {
+    removeFromList(open);
+    void loadShelves().then(setShelves);
+  };
 
   return (
     <>
@@ -67,7 +71,7 @@ export default function LessonList() {
           <h3>From your links and files</h3>
           <ul className="lesson-list">
             {shelves.unlisted.map((open) => (
-              <LessonEntry key={open.lesson.id} open={open} />
+              <LessonEntry key={open.lesson.id} open={open} onRemove={() => remove(open)} />
             ))}
           </ul>
           <h3>The course</h3>

@@ -18,9 +18,13 @@ async function fetchBytes(path: string): Promise<Uint8Array> {
   return new Uint8Array(await response.arrayBuffer());
 }
 
+let ids: Promise<string[]> | undefined;
+
 /** The site's lessons in the order of its course: those that ship, and a lecturer's own. */
 export function listedIds(): Promise<string[]> {
-  return readCourseIds(fetchBytes);
+  ids ??= readCourseIds(fetchBytes);
+  ids.catch(() => (ids = undefined));
+  return ids;
 }
 
 /** The lessons that have been read, by the Markdown or else the ID that a document names them with. */
@@ -58,10 +62,12 @@ export async function loadLesson(name: Pick<LessonPlace, "id" | "source">): Prom
 /** The lesson that a document names, or why there is none. Undefined while it loads. */
 export function useLesson(place: LessonPlace | undefined): OpenLesson | InputError | undefined {
   const { id, source } = place ?? {};
+  const open = useRead((lessons) => (id === undefined ? undefined : lessons.get(source ?? id)));
+  const isMissing = open === undefined;
   useEffect(() => {
     if (id !== undefined) loadLesson({ id, source }).catch(ignoreRefusal);
-  }, [id, source]);
-  return useRead((lessons) => (id === undefined ? undefined : lessons.get(source ?? id)));
+  }, [id, source, isMissing]);
+  return open;
 }
 
 function ignoreRefusal(error: unknown): void {

@@ -32,8 +32,8 @@ test("a student answers all four kinds, reloads, and hands in", SLOW, async ({ p
   await expect(card).toContainText("dips to −0.67");
   // The first choice counts.
   await fromCardMenu(page, "Start this step again");
+  await expect(card).toContainText("Your report keeps that answer.");
   await inCard(page, "Zigzag from node to node").click();
-  await expect(card).toContainText("Your report keeps your first answer.");
   await inCard(page, "Next").click();
 
   await enter(page, "Péclet number, as a number", "100");
@@ -74,7 +74,11 @@ test("a student answers all four kinds, reloads, and hands in", SLOW, async ({ p
   const { questions, student } = readAnswerFile(bytes);
   expect(student.name).toBe("Student A");
   expect(questions).toMatchObject([
-    { verdict: "wrong", answer: "Smear it over many cells", text: /from 20 to 200/ },
+    {
+      verdict: "wrong",
+      answer: "Smear it over many cells",
+      text: expect.stringContaining("20 to 200"),
+    },
     { verdict: "right" },
     { verdict: "right", value: 2.5, tries: 2 },
     { verdict: "answered", answer: words },
@@ -124,7 +128,7 @@ test("a lecturer drops a class's files, and gets a table and a CSV", SLOW, async
   const dialog = page.getByRole("dialog", { name: "A class’s answers" });
   const table = dialog.getByRole("table", { name: "Homework on layers" });
   await expect(table.locator("tbody tr")).toHaveCount(302);
-  await expect(table.locator("tfoot")).toContainText("102 of 302 right");
+  await expect(table.locator("thead")).toContainText("102 of 302 right");
   await expect(table.locator("tr", { hasText: "学生" })).toContainText(/3 of 3.*<img src=x>/);
   await expect(dialog).toContainText("notes.txt: it is not a file of answers");
   await expect(dialog).toContainText("again.json: it repeats 0.json");

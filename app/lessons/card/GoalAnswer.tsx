@@ -1,3 +1,4 @@
+import { Target } from "lucide-react";
 import { useEffect, useEffectEvent, useState } from "react";
 import { isGoalMet } from "../../../src/lessons/evaluate.ts";
 import { goalGap, goalReadings } from "../../../src/lessons/goal-gauge.ts";
@@ -13,7 +14,7 @@ import { useFromRuns } from "./runs.ts";
 /** A goal must hold this long. A slider that sweeps past it, or the 4 of a typed 40, has not met it. */
 const HOLD_MILLISECONDS = 500;
 
-/** How full the meter is at the start, which leaves it room to fall. */
+/** How full the goal's box is at the start, which leaves it room to fall. */
 const FIRST_NEARNESS = 0.25;
 
 /** 1 at the goal, and toward 0 far from it. */
@@ -37,6 +38,7 @@ export function GoalAnswer(props: QuestionProps<GoalQuestion>) {
     answering.give({ answer: { kind: "goal", isMet: true }, said: readings });
     revealWords(open, index);
   });
+  const showsNumbers = useView("presentedControls")?.some((id) => id.startsWith("number:"));
   const isSought = useView("lesson")?.isRevealed !== true;
   useEffect(() => {
     if (!isSought || !isMet || !isCurrent) return undefined;
@@ -55,12 +57,15 @@ export function GoalAnswer(props: QuestionProps<GoalQuestion>) {
   }
   const share = firstGap && !Number.isNaN(gap) ? nearness(gap, firstGap) : FIRST_NEARNESS;
   return (
-    <div className="lesson-goal" data-met={isMet} data-stale={looksStale}>
-      <strong>{isMet ? "Reached." : "Not there yet."}</strong>{" "}
-      <span aria-live="off">{readings}</span>
-      <div className="lesson-meter" aria-hidden>
-        <div style={{ width: `${100 * (isMet ? 1 : share)}%` }} />
-      </div>
-    </div>
+    <p className="lesson-feedback lesson-goal" data-verdict={isMet ? "right" : "unanswered"}>
+      <span className="lesson-nearness" style={{ width: `${100 * (isMet ? 1 : share)}%` }} />
+      <Target className="verdict-mark" aria-hidden />
+      <span>
+        <strong>{isMet ? "Reached." : "Not there yet."}</strong>{" "}
+        <span aria-live="off" data-stale={looksStale}>
+          {showsNumbers ? "" : readings}
+        </span>
+      </span>
+    </p>
   );
 }

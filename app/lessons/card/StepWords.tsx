@@ -37,7 +37,7 @@ function Answer({ question, ...props }: QuestionProps) {
 export function StepWords(props: Omit<QuestionProps, "question">) {
   const { step, isRevealed, answering } = props;
   const { question, outcome } = step;
-  const { first, outdated } = answering;
+  const { isClosed, outdated } = answering;
   const laterWords = isRevealed ? outcome?.text : undefined;
   return (
     <ShowReadout value={(readout) => <LiveReadout readout={readout} step={step} />}>
@@ -49,7 +49,9 @@ export function StepWords(props: Omit<QuestionProps, "question">) {
         </p>
       )}
       {question && <Answer question={question} {...props} />}
-      {first && isRevealed && <p className="hint">Your report keeps your first answer.</p>}
+      {isClosed && !isRevealed && (
+        <p className="hint">You have answered this before. Your report keeps that answer.</p>
+      )}
       {laterWords && <Prose text={laterWords} />}
     </ShowReadout>
   );

@@ -47,8 +47,8 @@ export interface Given {
 export interface Answering {
   /** The answer that the card shows. */
   readonly shown: KeptAnswer | undefined;
-  /** Set if the report holds another, which the student gave before seeing what is right. */
-  readonly first: KeptAnswer | undefined;
+  /** Set if the student has seen what is right, so that the report takes no further answer. */
+  readonly isClosed: boolean;
   readonly outdated: KeptAnswer | undefined;
   /** Call it before the picture changes, since that is kept with the answer. */
   readonly give: (given: Given) => void;
@@ -59,9 +59,10 @@ export function useAnswer(open: OpenLesson, index: number): Answering {
   const keepsAnswers = useKeepsAnswers();
   const match = useKept(open).matches[index];
   const { kept, outdated } = keepsAnswers ? match : { kept: undefined, outdated: undefined };
-  const [latest, setLatest] = useState<{ step: Step; given: KeptAnswer }>();
-  if (latest && latest.step !== step) setLatest(undefined);
-  const unkept = latest?.step === step ? latest.given : undefined;
+  // An answer that is not kept lasts until the step changes, or a presentation starts or ends.
+  const [unkept, setUnkept] = useState<{ step: Step; keepsAnswers: boolean; given: KeptAnswer }>();
+  if (unkept && (unkept.step !== step || unkept.keepsAnswers !== keepsAnswers))
+    setUnkept(undefined);
 
   const give = ({ answer, said, wasShown }: Given): void => {
     // Read anew, since another tab may have answered a moment ago.
@@ -78,11 +79,11 @@ export function useAnswer(open: OpenLesson, index: number): Answering {
       link: figureLink(),
     };
     if (!keepsAnswers || !step.question || isSettled(step.question, earlier))
-      return setLatest({ step, given });
-    setLatest(undefined);
+      return setUnkept({ step, keepsAnswers, given });
+    setUnkept(undefined);
     writeAnswer(open, index, given);
     keepFigure(keyOfAnswer(open, given), given.link);
   };
-  const first = unkept && kept && unkept.said !== kept.said ? kept : undefined;
-  return { shown: unkept ?? kept, first, outdated, give };
+  const isClosed = step.question !== undefined && isSettled(step.question, kept);
+  return { shown: unkept?.given ?? kept, isClosed, outdated, give };
 }

@@ -61,7 +61,7 @@ function Row({ fileName, file, cells, hasNamesake, isOtherEdition }: StudentRow)
         {!file.isFinished && <span className="hint">Not finished</span>}
         {isOtherEdition && <span className="hint">Another edition of the lesson</span>}
       </th>
-      <td className="class-total">{`${right} of ${of}`}</td>
+      <td>{`${right} of ${of}`}</td>
       {cells.map((cell, column) => (
         <Cell key={column} cell={cell} />
       ))}
@@ -98,10 +98,14 @@ export const LessonTable = memo(function LessonTable({ table }: { readonly table
           <thead>
             <tr>
               <th scope="col">Student</th>
-              <th scope="col">Right</th>
+              <th scope="col">
+                Right{" "}
+                <span className="hint">{(rightCount / rows.length).toFixed(1)} on average</span>
+              </th>
               {columns.map((column, index) => (
                 <th key={index} scope="col" title={column.text}>
-                  <bdi>{columnTitle(column)}</bdi>
+                  <bdi>{columnTitle(column)}</bdi>{" "}
+                  <span className="hint">{columnTotal(table, index)}</span>
                 </th>
               ))}
             </tr>
@@ -111,15 +115,6 @@ export const LessonTable = memo(function LessonTable({ table }: { readonly table
               <Row key={index} {...row} />
             ))}
           </tbody>
-          <tfoot>
-            <tr>
-              <th scope="row">The class</th>
-              <td className="class-total">{(rightCount / rows.length).toFixed(1)} on average</td>
-              {columns.map((_, column) => (
-                <td key={column}>{columnTotal(table, column)}</td>
-              ))}
-            </tr>
-          </tfoot>
         </table>
       </div>
     </section>

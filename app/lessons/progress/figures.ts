@@ -3,10 +3,8 @@ import { findPicture } from "../../export/figures.ts";
 import { createContext, paintSheet } from "../../export/paint.ts";
 import { sheetOf } from "../../export/sheet.ts";
 import { trimmed } from "../../export/trim.ts";
+import { densityOf } from "../../store/print.ts";
 import { isStale, shownPicture, useResults } from "../../store/results.ts";
-
-/** Pixels along a figure's longer side: about 200 to the inch on the report's page. */
-const LONGER_SIDE = 1200;
 
 interface Figure {
   /** A picture in a `data:` address, and the link of what it shows. */
@@ -41,7 +39,8 @@ async function withFigures<Result>(
 async function copyOfPicture(picture: Element): Promise<string> {
   const sheet = sheetOf(picture, { heading: "", showsSlice: false });
   const { width, height } = sheet.box;
-  const density = Math.min(2, LONGER_SIDE / Math.max(width, height));
+  // That of the canvases on the screen, which are copied as they are.
+  const density = densityOf({});
   const context = createContext(density * width, density * height);
   await paintSheet(context, sheet, density, { isAboutToChange: true });
   return trimmed(context, density).toDataURL();

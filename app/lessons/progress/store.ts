@@ -87,6 +87,11 @@ export function unlistedLessons(): { id: string; source: string }[] {
   return keys.sort().flatMap((key) => read(key, schema) ?? []);
 }
 
+/** Its answers stay, for when its link is opened again. */
+export function removeFromList(open: OpenLesson): void {
+  remove([`${folderOf(open)}source`]);
+}
+
 export function keyOfAnswer(open: OpenLesson, kept: KeptAnswer): string {
   return `${folderOf(open)}answer/${answerKey(kept)}`;
 }
