@@ -7,12 +7,12 @@ import { flowOptions } from "./methods.ts";
 import type { FlowScenario } from "../scenario/flow-spec.ts";
 
 /** Sizes outside this range would overflow or vanish in products such as ρU²L. */
-const SIZES = { least: 1e-30, most: 1e30 };
+const SIZES = { min: 1e-30, max: 1e30 };
 /** A steady state takes several crossings of the domain, so one may take no more steps than this. */
 const MAX_STEPS_PER_CROSSING = 50_000;
 
 function checkSize(key: string, name: string, size = 0): void {
-  if (size === 0 || (size >= SIZES.least && size <= SIZES.most)) return;
+  if (size === 0 || (size >= SIZES.min && size <= SIZES.max)) return;
   const reason = `${name} is ${formatNumber(size)}, and must lie between 1e-30 and 1e30`;
   throw new InputError(key, `${reason}; change the units`);
 }
@@ -48,7 +48,7 @@ export function checkScales(
   checkSize("problem.reference.length", "the length", equation.reference.length);
   checkSize("time.end", "the end time", scenario.time?.end);
   // A formula that should vanish may leave a trace of rounding, so no speed is too small.
-  if (!(scales.drivenSpeed <= SIZES.most)) {
+  if (!(scales.drivenSpeed <= SIZES.max)) {
     throw new InputError(
       "problem",
       "the sides or forces give a speed above 1e30; change the units",

@@ -1,5 +1,11 @@
 import type { FlowMesh } from "./flow-mesh.ts";
 
+function sumOver(nodes: readonly number[], values: Float64Array): number {
+  let sum = 0;
+  for (const node of nodes) sum += values[node];
+  return sum;
+}
+
 /**
  * The pieces of a mesh that have no open side. There the pressure is known only up to a constant:
  * one node is pinned for the solve, and the mean is then made zero.
@@ -24,9 +30,7 @@ export class ClosedParts {
   balance(residual: Float64Array): void {
     const { nodeVolume } = this;
     for (const nodes of this.pieces) {
-      let sum = 0;
-      for (const node of nodes) sum += residual[node];
-      const density = sum / this.volumeOf(nodes);
+      const density = sumOver(nodes, residual) / sumOver(nodes, nodeVolume);
       for (const node of nodes) residual[node] -= density * nodeVolume[node];
     }
   }
@@ -37,14 +41,8 @@ export class ClosedParts {
     for (const nodes of this.pieces) {
       let integral = 0;
       for (const node of nodes) integral += nodeVolume[node] * pressure[node];
-      const mean = integral / this.volumeOf(nodes);
+      const mean = integral / sumOver(nodes, nodeVolume);
       for (const node of nodes) pressure[node] -= mean;
     }
-  }
-
-  private volumeOf(nodes: readonly number[]): number {
-    let volume = 0;
-    for (const node of nodes) volume += this.nodeVolume[node];
-    return volume;
   }
 }

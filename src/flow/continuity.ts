@@ -1,4 +1,4 @@
-import { AXES, dotAt } from "../fem/nodal-vectors.ts";
+import { AXES } from "../fem/nodal-vectors.ts";
 import type { Simplices } from "../fem/simplices.ts";
 
 // The test functions are w for the velocity and q for the pressure. A `slot` is one corner of one cell.
@@ -64,9 +64,12 @@ export function subtractFlux(
   y: number,
   z: number,
 ): void {
+  const { cellVertices } = mesh;
   const weight = scale * volume[cell];
   for (let slot = cell * corners; slot < (cell + 1) * corners; slot++) {
-    residual[mesh.cellVertices[slot]] -= weight * dotAt(gradients, slot, x, y, z);
+    const at = AXES * slot;
+    residual[cellVertices[slot]] -=
+      weight * (x * gradients[at + X] + y * gradients[at + Y] + z * gradients[at + Z]);
   }
 }
 

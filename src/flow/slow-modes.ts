@@ -5,7 +5,7 @@ const STEPS_PER_LOOK = 40;
 /** The share of the last change that the two before it may fail to explain. */
 const MAX_MISFIT = 0.02;
 /** Modes that keep more than this from look to look are left alone: they may not be dying at all. */
-const SLOWEST = 0.97;
+const MAX_SHARE_KEPT = 0.97;
 
 interface State {
   readonly velocity: Float64Array;
@@ -54,7 +54,7 @@ function addState(target: State, scale: number, source: State): void {
   addScaled(target.pressure, scale, source.pressure);
 }
 
-/** α and β by least squares, if they fit well and both roots of z² − αz − β lie within `SLOWEST`. */
+/** α and β by least squares, if they fit well and both roots of z² − αz − β lie within `MAX_SHARE_KEPT`. */
 function dyingRecurrence(changes: readonly State[]): [number, number] | undefined {
   const product = (i: number, j: number): number => dot(changes[i].velocity, changes[j].velocity);
   const determinant = product(1, 1) * product(0, 0) - product(0, 1) ** 2;
@@ -64,5 +64,5 @@ function dyingRecurrence(changes: readonly State[]): [number, number] | undefine
   const discriminant = alpha * alpha + 4 * beta;
   const largestRoot =
     discriminant < 0 ? Math.sqrt(-beta) : (Math.abs(alpha) + Math.sqrt(discriminant)) / 2;
-  return misfit < MAX_MISFIT ** 2 && largestRoot < SLOWEST ? [alpha, beta] : undefined;
+  return misfit < MAX_MISFIT ** 2 && largestRoot < MAX_SHARE_KEPT ? [alpha, beta] : undefined;
 }

@@ -33,45 +33,28 @@ export function locateFlowProbes({ scenario, mesh, meshed }: PreparedFlow): Loca
   return locateProbes(mesh.space, scenario.probes.map(probePoint), hasRoundSides);
 }
 
-/** On a simplex, ∫ f² = V (Σ fₐ² + (Σ fₐ)²)/((d + 1)(d + 2)). */
-function normOn({ mesh, corners, volume }: Simplices, nodal: Float64Array): number {
-  // No square of a value in this unit can overflow.
-  const unit = maximumNorm(nodal) || 1;
-  let integral = 0;
-  for (let cell = 0; cell < mesh.cellCount; cell++) {
-    let sum = 0;
-    let squares = 0;
-    for (let slot = cell * corners; slot < (cell + 1) * corners; slot++) {
-      const value = nodal[mesh.cellVertices[slot]] / unit;
-      sum += value;
-      squares += value * value;
-    }
-    integral += (volume[cell] * (squares + sum * sum)) / (corners * (corners + 1));
-  }
-  return unit * Math.sqrt(integral);
-}
-
-function summarizeFields(
+function* summarizeFields(
   prepared: PreparedFlow,
   mesh: FrameMesh,
   { fields }: FlowState,
-): Record<string, FieldSummary> {
+): Steps<Record<string, FieldSummary>> {
   const { probes } = prepared.scenario;
   const locations =
     mesh === prepared.mesh
       ? locateFlowProbes(prepared)
       : probes.map(([x, y]) => locatorOf(mesh.space).locate([x, y]));
-  const summarize = (nodal: Float64Array): FieldSummary => ({
-    ...extremes(nodal),
-    l2: normOn(mesh.simplices, nodal),
-    // A probe that the fluid has left reads zero.
-    probes: locations.map((location, i) =>
-      location ? valueBetweenLevels(mesh, nodal, location, probes[i][2]) : 0,
-    ),
-  });
-  return Object.fromEntries(
-    Object.entries(fields).map(([name, nodal]) => [name, summarize(nodal)]),
-  );
+  const summaries: Record<string, FieldSummary> = {};
+  for (const [name, nodal] of Object.entries(fields)) {
+    summaries[name] = {
+      ...extremes(nodal),
+      l2: yield* l2Norm(createSpace(mesh.simplices.mesh, 1), nodal),
+      // A probe that the fluid has left reads zero.
+      probes: locations.map((location, i) =>
+        location ? valueBetweenLevels(mesh, nodal, location, probes[i][2]) : 0,
+      ),
+    };
+  }
+  return summaries;
 }
 
 /** The pressure is compared up to a constant. */
@@ -133,7 +116,7 @@ export function* summarizeFlow(prepared: PreparedFlow, run: FlowRun): Steps<Flow
   const summary: Summary = {
     nodes: mesh.simplices.mesh.vertexCount,
     cells: mesh.simplices.mesh.cellCount,
-    fields: summarizeFields(prepared, mesh, frame),
+    fields: yield* summarizeFields(prepared, mesh, frame),
     ...(error && { error }),
     flow,
     peclet: {

@@ -1,6 +1,6 @@
 import { addScaled, dot } from "../../core/vectors.ts";
 import { invertInPlace, multiplySquare } from "../../linalg/dense/square.ts";
-import { AXES } from "../../fem/nodal-vectors.ts";
+import { AXES, dotAt } from "../../fem/nodal-vectors.ts";
 import type { Fluid } from "../fluid.ts";
 import type { PressureEquation } from "../pressure-equation.ts";
 import type { BodyBoundary } from "./body-boundary.ts";
@@ -13,12 +13,17 @@ interface Motion {
   readonly freedom: number;
   /** The corners of cells that lie on the body. */
   readonly slots: readonly number[];
-  /** e: the part of the unit motion that the walls pass on to the fluid, at the boundary's nodes. */
+  /** e: the part of the unit motion that the walls pass on to the fluid, as nodal vectors. */
   readonly shape: Float64Array;
   /** g = Gᵀe */
   readonly divergence: Float64Array;
   /** z = A⁻¹g, where A is the pressure matrix. */
   readonly response: Float64Array;
+}
+
+/** The dot product of two plane vectors at one node. */
+function productAt(a: Float64Array, b: Float64Array, node: number): number {
+  return dotAt(a, node, b[AXES * node], b[AXES * node + 1], 0);
 }
 
 /**
@@ -35,8 +40,7 @@ export class FreeMotions {
   private readonly oldRates: Float64Array;
   private readonly impulses: Float64Array;
   private readonly changes: Float64Array;
-  private readonly vectors: Float64Array;
-  private readonly residual: Float64Array;
+  private readonly unheld: Float64Array;
 
   constructor(fluid: Fluid, boundaries: readonly BodyBoundary[]) {
     const { cellVertices, vertexCount } = fluid.simplices.mesh;
@@ -47,7 +51,7 @@ export class FreeMotions {
         boundary,
         freedom,
         slots,
-        shape: new Float64Array(2 * boundary.nodes.length),
+        shape: new Float64Array(AXES * vertexCount),
         divergence: new Float64Array(vertexCount),
         response: new Float64Array(vertexCount),
       }));
@@ -58,8 +62,7 @@ export class FreeMotions {
     this.oldRates = new Float64Array(count);
     this.impulses = new Float64Array(count);
     this.changes = new Float64Array(count);
-    this.vectors = new Float64Array(AXES * vertexCount);
-    this.residual = new Float64Array(vertexCount);
+    this.unheld = new Float64Array(AXES * vertexCount);
   }
 
   /** Remembers Vⁿ, and finds e, g and m on the mesh as it stands. */
@@ -72,7 +75,7 @@ export class FreeMotions {
       motions.forEach((other, l) => {
         if (l > k || other.boundary !== motion.boundary) return;
         const own = l === k ? motion.boundary.body.mass[motion.freedom] : 0;
-        const entry = own + this.momentumAlong(other, this.vectors);
+        const entry = own + this.momentumAlong(other, motion.shape);
         mass[k * motions.length + l] = mass[l * motions.length + k] = entry;
       });
     });
@@ -81,8 +84,7 @@ export class FreeMotions {
   /** Finds z for new factors. Like them, it may then grow somewhat stale. */
   findResponses(pressureEquation: PressureEquation): void {
     for (const { divergence, response } of this.motions) {
-      this.residual.set(divergence);
-      pressureEquation.solve(this.residual, response.fill(0));
+      pressureEquation.solve(divergence.slice(), response.fill(0));
     }
   }
 
@@ -94,10 +96,7 @@ export class FreeMotions {
       const { body, nodes } = motion.boundary;
       const netMass = (body.density - equation.material.density) * body.area;
       let force = motion.freedom === UPWARD ? -netMass * equation.gravity : 0;
-      for (let i = 0; i < nodes.length; i++) {
-        force += motion.shape[2 * i] * forces[AXES * nodes[i]];
-        force += motion.shape[2 * i + 1] * forces[AXES * nodes[i] + 1];
-      }
+      for (const node of nodes) force += productAt(motion.shape, forces, node);
       const own = body.mass[motion.freedom] * this.oldRates[k];
       impulses[k] = own + this.momentumAlong(motion, oldVelocity) + step * force;
     });
@@ -129,30 +128,29 @@ export class FreeMotions {
     );
   }
 
-  /** Fills e, and leaves it in `vectors` too. A slip wall passes on only the normal part. */
+  /** Fills e. A slip wall passes on only the normal part. */
   private findShape({ boundary: { body, nodes }, freedom, shape }: Motion): void {
-    const { vectors } = this;
+    const { unheld } = this;
     const [x, y] = this.fluid.mesh.space.coordinates;
-    for (let i = 0; i < shape.length; i++) {
-      const node = nodes[i >> 1];
-      shape[i] = vectors[AXES * node + (i % 2)] = body.unitMotion(freedom, i % 2, x[node], y[node]);
+    for (const node of nodes) {
+      for (let axis = 0; axis < 2; axis++) {
+        const at = AXES * node + axis;
+        shape[at] = unheld[at] = body.unitMotion(freedom, axis, x[node], y[node]);
+      }
     }
-    this.fluid.walls.removeHeldParts(vectors);
-    for (let i = 0; i < shape.length; i++) {
-      const at = AXES * nodes[i >> 1] + (i % 2);
-      shape[i] = vectors[at] = shape[i] - vectors[at];
+    this.fluid.walls.removeHeldParts(unheld);
+    for (const node of nodes) {
+      for (let at = AXES * node; at < AXES * node + 2; at++) shape[at] -= unheld[at];
     }
   }
 
-  private findDivergence({ slots, divergence }: Motion): void {
+  private findDivergence({ slots, shape, divergence }: Motion): void {
     const { mesh, gradients, volume } = this.fluid.simplices;
-    const { vectors } = this;
     divergence.fill(0);
     for (const slot of slots) {
       const at = AXES * mesh.cellVertices[slot];
       const cell = Math.floor(slot / 3);
-      const rate =
-        vectors[at] * gradients[AXES * slot] + vectors[at + 1] * gradients[AXES * slot + 1];
+      const rate = dotAt(gradients, slot, shape[at], shape[at + 1], 0);
       for (let corner = 3 * cell; corner < 3 * cell + 3; corner++) {
         divergence[mesh.cellVertices[corner]] += (volume[cell] * rate) / 3;
       }
@@ -163,11 +161,7 @@ export class FreeMotions {
   private momentumAlong({ boundary: { nodes }, shape }: Motion, velocity: Float64Array): number {
     const { simplices, equation } = this.fluid;
     let sum = 0;
-    for (let i = 0; i < nodes.length; i++) {
-      const at = AXES * nodes[i];
-      const along = shape[2 * i] * velocity[at] + shape[2 * i + 1] * velocity[at + 1];
-      sum += simplices.nodeVolume[nodes[i]] * along;
-    }
+    for (const node of nodes) sum += simplices.nodeVolume[node] * productAt(shape, velocity, node);
     return equation.material.density * sum;
   }
 }

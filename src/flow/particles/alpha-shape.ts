@@ -5,13 +5,13 @@ import { isHidden, nearestContact, SIGHT } from "./solid.ts";
 import type { Tank } from "./tank.ts";
 
 // All in spacings.
-const GREATEST_RADIUS = 2.5;
+const MAX_RADIUS = 2.5;
 /** A triangle in the air joins two waters if its circumradius and its least altitude are below these. */
 const BRIDGE = { radius: 1.3, altitude: 0.3 };
 const MIN_AREA = 1e-3;
 
 /** Whether there was water at a point before the particles were meshed anew. */
-export type Memory = (x: number, y: number) => boolean;
+export type WetTest = (x: number, y: number) => boolean;
 
 function isOldAndCovered(particle: Particle): boolean {
   return !particle.isExposed && !particle.isNew;
@@ -41,7 +41,7 @@ export function isWater(
   b: Particle,
   c: Particle,
   tank: Tank,
-  wasWet: Memory,
+  wasWet: WetTest,
 ): boolean {
   const { spacing } = tank;
   const area = areaOf(a, b, c);
@@ -50,7 +50,7 @@ export function isWater(
   const bc = length(c.x - b.x, c.y - b.y);
   const ca = length(a.x - c.x, a.y - c.y);
   const radius = (ab * bc * ca) / (4 * area);
-  if (radius >= GREATEST_RADIUS * spacing) return false;
+  if (radius >= MAX_RADIUS * spacing) return false;
   const longest = Math.max(ab, bc, ca);
   const isClear = Math.max(a.clearance, b.clearance, c.clearance) > longest;
   // No corner is further from the centroid than two thirds of the longest edge.

@@ -1,17 +1,27 @@
+import { addScaled } from "../../core/vectors.ts";
+import { conjugateGradients } from "../../linalg/krylov/conjugate-gradients.ts";
+import type { LinearMap } from "../../linalg/operator.ts";
+import { incompleteCholesky } from "../../linalg/preconditioners/incomplete-cholesky.ts";
 import { AXES } from "../../fem/nodal-vectors.ts";
 import type { RigidBody } from "../ale/rigid-body.ts";
+import { PressureStabilization } from "../continuity.ts";
 import type { FlowEquation } from "../equation.ts";
 import { Mobility } from "./mobility.ts";
-import { Projection } from "./projection.ts";
+import { PressureMatrices } from "./pressure-matrices.ts";
 import { addViscousForces } from "./viscous-forces.ts";
 import type { WaterMesh } from "./water-mesh.ts";
+
+/** Times Δt/ρ, on the diagonal. Water that fills its tank has no level of pressure without it. */
+const REGULARIZATION = 1e-9;
+/** GᵀWG holds the pressure at the free surface near zero, about as this on the diagonal of L would. */
+const SURFACE_STIFFNESS = 1.5;
 
 export interface StepSettings {
   readonly time: number;
   readonly step: number;
   /** The ∇·u that is wanted: zero without volume control. */
   readonly swelling: number;
-  /** The error of the velocity that a linear solver may leave. */
+  /** The error of the velocity that a linear solver may leave, as a root mean square. */
   readonly tolerance: number;
 }
 
@@ -24,7 +34,9 @@ export class Dynamics {
   private readonly bodies: readonly RigidBody[];
   private readonly equation: FlowEquation;
   private readonly mobility: Mobility;
-  private readonly projection: Projection;
+  private readonly matrices: PressureMatrices;
+  private readonly stabilization: PressureStabilization;
+  private readonly precondition: LinearMap;
 
   constructor(water: WaterMesh, bodies: readonly RigidBody[], equation: FlowEquation) {
     const { particles } = water;
@@ -33,14 +45,18 @@ export class Dynamics {
     this.bodies = bodies;
     this.equation = equation;
     this.mobility = new Mobility(particles, bodies, density);
-    this.projection = new Projection(water, bodies, this.mobility, density);
+    this.matrices = new PressureMatrices(water, bodies);
+    this.stabilization = new PressureStabilization(water.simplices);
     this.velocity = new Float64Array(this.mobility.mass.length);
     this.pressure = new Float64Array(particles.length);
-    particles.forEach(({ vx, vy, pressure }, node) => {
+    const shift = new Float64Array(particles.length);
+    particles.forEach(({ vx, vy, pressure, isOnSurface }, node) => {
       this.velocity[AXES * node] = vx;
       this.velocity[AXES * node + 1] = vy;
       this.pressure[node] = pressure;
+      if (isOnSurface) shift[node] = SURFACE_STIFFNESS;
     });
+    this.precondition = incompleteCholesky(water.edges, this.matrices.laplacian, shift);
     bodies.forEach((body, i) => this.velocity.set(body.velocity, AXES * (particles.length + i)));
   }
 
@@ -49,7 +65,7 @@ export class Dynamics {
     const { velocity, mobility } = this;
     const { material } = this.equation;
     const forces = new Float64Array(velocity.length);
-    this.projection.matrices.findForces(this.pressure, forces);
+    this.matrices.findForces(this.pressure, forces);
     this.addWeight(settings.time, forces);
     if (material.viscosity > 0 || material.smagorinsky > 0) {
       addViscousForces(this.water, material, mobility, velocity, forces, settings);
@@ -62,8 +78,38 @@ export class Dynamics {
     mobility.addDrivenMotion(velocity);
   }
 
-  correct(settings: StepSettings): void {
-    this.projection.correct(this.velocity, this.pressure, settings);
+  /**
+   * Makes the velocity free of divergence: (L̂ + Δt GᵀWG) δp = −Gᵀu − L̂p − Qπ, with τ = Δt/2ρ. The
+   * pressure has no Dirichlet condition. The free surface has no traction, and that sets its level.
+   */
+  correct({ step, swelling, tolerance }: StepSettings): void {
+    const { velocity, pressure, water, matrices, mobility, stabilization } = this;
+    const { density } = this.equation.material;
+    const residual = new Float64Array(pressure.length);
+    addScaled(residual, swelling, water.simplices.nodeVolume);
+    matrices.addDivergence(velocity, -1, residual);
+    stabilization.tau.fill(step / (2 * density));
+    stabilization.subtractFrom(residual, pressure);
+
+    const forces = new Float64Array(velocity.length);
+    const change = new Float64Array(velocity.length);
+    /** change = W G φ */
+    const findChange = (potential: Float64Array): void => {
+      matrices.findForces(potential, forces);
+      mobility.respond(forces, change);
+    };
+    // The unknown is the potential φ = Δt δp/ρ, which leaves the matrix without a unit.
+    const apply: LinearMap = (potential, result) => {
+      addScaled(result.fill(0), REGULARIZATION, potential);
+      matrices.addLaplacian(potential, 1 / 2, result);
+      findChange(potential);
+      matrices.addDivergence(change, density, result);
+    };
+    const enough = water.volume * tolerance ** 2;
+    const potential = conjugateGradients(apply, this.precondition, residual, enough);
+    findChange(potential);
+    addScaled(velocity, density, change);
+    addScaled(pressure, density / step, potential);
   }
 
   /** Hands the velocity to the bodies, and to the particles that are meshed. */

@@ -11,7 +11,7 @@ const FAR = 2;
 /** A wall overhangs if its normal points down by more than this. */
 const OVERHANG = 0.05;
 /** In spacings: no step takes a particle further, so that it sees every wall on its way. */
-export const LONGEST_MOVE = SIGHT / 2;
+export const MAX_MOVE = SIGHT / 2;
 
 /** Whether a particle that has just moved belongs on the wall nearest to it. */
 function staysOn(particle: Particle, contact: Contact, spacing: number): boolean {
@@ -39,7 +39,7 @@ function land(particle: Particle, contact: Contact): void {
 }
 
 /** Finds its wall, if it has one now. */
-function settle(particle: Particle, { solids, spacing }: Tank): void {
+function findWall(particle: Particle, { solids, spacing }: Tank): void {
   const { x, y } = particle;
   let clearance = SIGHT * spacing;
   for (const solid of solids) clearance = solid.distanceFrom(x, y, clearance);
@@ -64,7 +64,7 @@ export function moveParticles(particles: readonly Particle[], tank: Tank, step: 
   for (const particle of particles) {
     const { x, y } = particle;
     const speed = length(particle.vx, particle.vy);
-    const duration = Math.min(step, (LONGEST_MOVE * spacing) / speed);
+    const duration = Math.min(step, (MAX_MOVE * spacing) / speed);
     particle.x += duration * particle.vx;
     particle.y += duration * particle.vy;
     particle.clearance -= duration * speed + bodyTravel;
@@ -79,6 +79,6 @@ export function moveParticles(particles: readonly Particle[], tank: Tank, step: 
       particle.putOn(solids[i].contactOn(entered, toX, toY));
       particle.pullsOnWall = false;
     }
-    settle(particle, tank);
+    findWall(particle, tank);
   }
 }

@@ -9,7 +9,7 @@ import { FLOW_LIMITS } from "../../scenario/flow-spec.ts";
 import { DEFAULT_FLOW_COURANT } from "../time-steps.ts";
 import { Dynamics, type StepSettings } from "./dynamics.ts";
 import { Footprint } from "./footprint.ts";
-import { LONGEST_MOVE, moveParticles } from "./motion.ts";
+import { MAX_MOVE, moveParticles } from "./motion.ts";
 import { readingsOf } from "./readings.ts";
 import { respace } from "./respace.ts";
 import type { ParticleSetup } from "./setup.ts";
@@ -19,7 +19,7 @@ import { meshWater, type WaterMesh } from "./water-mesh.ts";
 /** The step is at most these shares of h/|u|, of √(h/g) and of h²/ν. */
 const STEP_SHARE = { travel: 0.2, fall: 0.0769, diffusion: 1 };
 /** Volume control takes this share of the time √(√V/g) to undo a drift, and some steps at least. */
-const RELAXATION = { share: 0.345, leastSteps: 10 };
+const RELAXATION = { share: 0.345, minSteps: 10 };
 /** The error of the velocity that a linear solver may leave, as shares of the top speed and of h/Δt. */
 const TOLERANCE = { moving: 1e-4, still: 1e-8 };
 /** π lags behind the pressure, so the first pressure takes several passes. */
@@ -83,7 +83,7 @@ export class ParticleFlow implements FlowMotion {
   *advance(time: number, step: number): Steps<void> {
     const { water, tank, equation } = this;
     for (const body of tank.bodies) body.drive(time + step / 2);
-    if (this.topSpeed() * step > LONGEST_MOVE * tank.spacing) {
+    if (this.topSpeed() * step > MAX_MOVE * tank.spacing) {
       const cause = `A step of ${formatNumber(step, 3)} takes particles past their neighbors`;
       throw new RunEnded(`${cause}: shorten it, or leave it automatic.`);
     }
@@ -154,7 +154,7 @@ export class ParticleFlow implements FlowMotion {
     const size = Math.sqrt(this.startingVolume);
     const acceleration = this.acceleration();
     const ownTime = acceleration > 0 ? Math.sqrt(size / acceleration) : size / this.topSpeed();
-    const relaxation = Math.max(RELAXATION.share * ownTime, RELAXATION.leastSteps * step);
+    const relaxation = Math.max(RELAXATION.share * ownTime, RELAXATION.minSteps * step);
     return (this.startingVolume / volume - 1) / relaxation;
   }
 

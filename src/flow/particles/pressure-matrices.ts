@@ -1,4 +1,5 @@
 import { AXES } from "../../fem/nodal-vectors.ts";
+import { edgeEnds, edgeNormal } from "../../mesh/boundary-edges.ts";
 import type { RigidBody } from "../ale/rigid-body.ts";
 import { FREE_SURFACE } from "../../problem/moving-parts.ts";
 import { nextSlot } from "./delaunay.ts";
@@ -118,18 +119,19 @@ export class PressureMatrices {
   private addBoundary({ mesh, particles }: WaterMesh, bodies: readonly RigidBody[]): void {
     const { boundary, vertexCount } = mesh;
     for (let edge = 0; edge < boundary.count; edge++) {
-      const ends = [boundary.vertices[2 * edge], boundary.vertices[2 * edge + 1]];
+      const ends = edgeEnds(mesh, edge);
       const isFree = boundary.side[edge] === FREE_SURFACE;
       const body = isFree ? undefined : particles[ends[0]].contact?.solid.body;
       if (!isFree && !body) continue;
+      const normal = edgeNormal(mesh, edge);
       for (const pushed of ends) {
         const at = AXES * (body ? vertexCount + bodies.indexOf(body) : pushed);
         const armX = body ? mesh.coordinates[0][pushed] - body.position[0] : 0;
         const armY = body ? mesh.coordinates[1][pushed] - body.position[1] : 0;
         for (const node of ends) {
           const share = node === pushed ? 1 / 3 : 1 / 6;
-          const x = share * (mesh.coordinates[1][ends[1]] - mesh.coordinates[1][ends[0]]);
-          const y = share * (mesh.coordinates[0][ends[0]] - mesh.coordinates[0][ends[1]]);
+          const x = share * normal[0];
+          const y = share * normal[1];
           this.loads.push({ node, at, x, y, torque: armX * y - armY * x });
         }
       }

@@ -9,10 +9,10 @@ import type { Tank } from "./tank.ts";
 import type { WaterMesh } from "./water-mesh.ts";
 
 // All in spacings.
-const LONGEST_BOUNDARY_EDGE = 1.36;
-const LONGEST_INNER_EDGE = 1.76;
+const MAX_BOUNDARY_EDGE = 1.36;
+const MAX_INNER_EDGE = 1.76;
 /** The clearance that a new particle needs. */
-const ROOM = { fromOld: 0.5, fromNew: 0.6, fromWall: 0.3 };
+const MIN_CLEARANCE = { fromOld: 0.5, fromNew: 0.6, fromWall: 0.3 };
 const MERGING_DISTANCE = 0.4;
 
 /** A new particle counts for this share of the one that it comes from, if they merge at once. */
@@ -41,9 +41,9 @@ function splitLongEdges(
     const middle = offspringOf(a, (a.x + b.x) / 2, (a.y + b.y) / 2);
     const contact = nearestContact(solids, middle.x, middle.y, spacing);
     if (contact && place === "wall") middle.putOn(contact);
-    else if (contact && contact.distance < ROOM.fromWall * spacing) return;
-    if (old.nearest(middle.x, middle.y, ROOM.fromOld * spacing)) return;
-    if (fresh.nearest(middle.x, middle.y, ROOM.fromNew * spacing)) return;
+    else if (contact && contact.distance < MIN_CLEARANCE.fromWall * spacing) return;
+    if (old.nearest(middle.x, middle.y, MIN_CLEARANCE.fromOld * spacing)) return;
+    if (fresh.nearest(middle.x, middle.y, MIN_CLEARANCE.fromNew * spacing)) return;
     middle.mixIn(b, 0.5);
     middle.isOnSurface = place === "surface";
     fresh.add(middle);
@@ -54,13 +54,13 @@ function splitLongEdges(
   for (let edge = 0; edge < boundary.count; edge++) {
     const a = particles[boundary.vertices[2 * edge]];
     const b = particles[boundary.vertices[2 * edge + 1]];
-    if (!isLonger(a, b, LONGEST_BOUNDARY_EDGE)) continue;
+    if (!isLonger(a, b, MAX_BOUNDARY_EDGE)) continue;
     split(a, b, boundary.side[edge] === FREE_SURFACE ? "surface" : "wall");
   }
   for (let edge = 0; edge < edges.count; edge++) {
     const a = particles[edges.low[edge]];
     const b = particles[edges.high[edge]];
-    if (isLonger(a, b, LONGEST_INNER_EDGE)) split(a, b, "inside");
+    if (isLonger(a, b, MAX_INNER_EDGE)) split(a, b, "inside");
   }
   return added;
 }
@@ -71,7 +71,7 @@ function coverTips(old: Neighbors, moved: Footprint, { solids, spacing }: Tank):
   for (const solid of solids) {
     for (const tip of solid.tips) {
       const [x, y] = solid.placement.carry(tip);
-      const nearest = moved.covers(x, y) && old.nearest(x, y, LONGEST_INNER_EDGE * spacing);
+      const nearest = moved.covers(x, y) && old.nearest(x, y, MAX_INNER_EDGE * spacing);
       if (!nearest) continue;
       const particle = offspringOf(nearest, x, y);
       particle.contact = solid.nearest(x, y, TOUCHING * spacing);

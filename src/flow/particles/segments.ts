@@ -8,7 +8,7 @@ import { domainSides, type Side } from "../../mesh/sides.ts";
 export const TOUCHING = 1e-6;
 
 /** A circle becomes a polygon with chords of half a spacing, and this many of them at least and at most. */
-const FEWEST_CHORDS = 48;
+const MIN_CHORDS = 48;
 const MAX_CHORDS = 2000;
 
 /** A straight piece of an outline, with the water's side on its left. */
@@ -89,7 +89,7 @@ export function weld(segments: readonly Segment[], spacing: number): Segment[] {
 function pointsOfPiece(side: Side, from: number, to: number, spacing: number): readonly Point[] {
   if (side.kind === "path") return side.points;
   if (side.kind === "segment") return [pointAt(side, from), pointAt(side, to)];
-  const perTurn = clamp((2 * sideLength(side)) / spacing, FEWEST_CHORDS, MAX_CHORDS);
+  const perTurn = clamp((2 * sideLength(side)) / spacing, MIN_CHORDS, MAX_CHORDS);
   const chords = Math.ceil(perTurn * (to - from));
   const fraction = (index: number): number => from + ((to - from) * index) / chords;
   return Array.from({ length: chords + 1 }, (_, index) => pointAt(side, fraction(index)));

@@ -2,14 +2,14 @@ import { length } from "../../core/vectors.ts";
 import { Simplices } from "../../fem/simplices.ts";
 import type { BoundaryFacets, Mesh } from "../../mesh/mesh.ts";
 import { FREE_SURFACE } from "../../problem/moving-parts.ts";
-import { isWater, type Memory } from "./alpha-shape.ts";
+import { isWater, type WetTest } from "./alpha-shape.ts";
 import { nextSlot, triangulate } from "./delaunay.ts";
 import { type Edges, numberEdges } from "./edges.ts";
 import type { Particle } from "./particle.ts";
 import type { Tank } from "./tank.ts";
 
 /** An edge lies along a hollow wall if its midpoint is off it by less than this share of its length. */
-const GREATEST_SAG = 0.15;
+const MAX_SAG = 0.15;
 
 /** The triangles of one step. Vertex i is particle i. */
 export interface WaterMesh {
@@ -28,7 +28,7 @@ function sideOfEdge(from: Particle, to: Particle, spacing: number): number {
   if (!wall) return FREE_SURFACE;
   const [dx, dy] = [to.x - from.x, to.y - from.y];
   const hasWaterInFront = dx * wall.normalY - dy * wall.normalX > 0;
-  const isClose = wall.distance < GREATEST_SAG * length(dx, dy);
+  const isClose = wall.distance < MAX_SAG * length(dx, dy);
   return hasWaterInFront && isClose ? wall.side : FREE_SURFACE;
 }
 
@@ -36,7 +36,7 @@ function sideOfEdge(from: Particle, to: Particle, spacing: number): number {
 function wetCells(
   particles: readonly Particle[],
   tank: Tank,
-  wasWet: Memory,
+  wasWet: WetTest,
 ): { cellVertices: Int32Array; twins: Int32Array } {
   const { triangles, halfedges } = triangulate(particles, tank.solids);
   const keptSlot = new Int32Array(triangles.length).fill(-1);
@@ -101,7 +101,7 @@ function classify(particles: readonly Particle[], { boundary }: Mesh, simplices:
   }
 }
 
-export function meshWater(particles: readonly Particle[], tank: Tank, wasWet: Memory): WaterMesh {
+export function meshWater(particles: readonly Particle[], tank: Tank, wasWet: WetTest): WaterMesh {
   const { cellVertices, twins } = wetCells(particles, tank, wasWet);
   const mesh: Mesh = {
     dimension: 2,

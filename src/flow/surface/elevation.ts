@@ -40,9 +40,6 @@ export class Elevation {
   private readonly inward: Float64Array;
   /** The indices of the ends on a no-slip wall. */
   private readonly noSlipEnds: readonly number[];
-  private readonly speeds: Float64Array;
-  private readonly projection: Float64Array;
-  private readonly rates: Float64Array;
 
   constructor({ scenario, meshed }: PreparedFlow, fluid: Fluid) {
     const { boundary, cellVertices } = meshed.space.mesh;
@@ -65,9 +62,6 @@ export class Elevation {
     this.values = this.x.map((along) => start.at(along, this.level));
     this.widths = new Float64Array(this.x.length);
     this.inward = new Float64Array(this.x.length);
-    this.speeds = new Float64Array(this.x.length);
-    this.projection = new Float64Array(this.x.length);
-    this.rates = new Float64Array(this.x.length);
     for (const i of this.edges) {
       this.widths[i] += (this.x[i + 1] - this.x[i]) / 2;
       this.widths[i + 1] += (this.x[i + 1] - this.x[i]) / 2;
@@ -95,11 +89,13 @@ export class Elevation {
 
   /** Steps to `time`, with the velocity that the fluid has then. */
   advance(time: number, step: number, oldVelocity: Float64Array): void {
-    const { nodes, values, widths, rates, projection } = this;
+    const { nodes, values, widths } = this;
     const { velocity } = this.fluid;
-    this.findSpeeds(oldVelocity);
-    this.project();
-    this.stabilize();
+    // The velocity is half a step ahead of β, so u is the mean of the old and the new. With the
+    // new alone, every swing of a standing wave would raise the level a little.
+    const speeds = nodes.map((node) => (oldVelocity[AXES * node] + velocity[AXES * node]) / 2);
+    const projection = this.project(speeds);
+    const rates = this.stabilize(speeds, projection);
     // The surface's nodes have no mass equation of their own: what is left over of it passes
     // through the surface. With that flux in place of the nodal w, waves gain no energy.
     const leftOver = this.fluid.findMassResidual();
@@ -107,7 +103,7 @@ export class Elevation {
       const at = AXES * nodes[i];
       const rise = velocity[at + 1] + projection[i] + (leftOver[nodes[i]] + rates[i]) / widths[i];
       // Water that comes in at an end brings β = 0 with it.
-      const inflow = Math.max(0, this.inward[i] * this.speeds[i]) / widths[i];
+      const inflow = Math.max(0, this.inward[i] * speeds[i]) / widths[i];
       const decay = this.damping.at(this.x[i], this.level, time) + inflow;
       values[i] = (values[i] + step * rise) / (1 + step * decay);
     }
@@ -160,42 +156,33 @@ export class Elevation {
     this.nodes.forEach((node, i) => (outlets.pressure[node] = weight * this.values[i]));
   }
 
-  /**
-   * The velocity is half a step ahead of β, so u is the mean of the old and the new. With the new
-   * alone, every swing of a standing wave would raise the level a little.
-   */
-  private findSpeeds(oldVelocity: Float64Array): void {
-    const { velocity } = this.fluid;
-    this.nodes.forEach((node, i) => {
-      this.speeds[i] = (oldVelocity[AXES * node] + velocity[AXES * node]) / 2;
-    });
-  }
-
   /** c = −M⁻¹ ∫ N u ∂β/∂x */
-  private project(): void {
-    const { values, widths, projection } = this;
-    projection.fill(0);
+  private project(speeds: readonly number[]): number[] {
+    const { values, widths } = this;
+    const projection = speeds.map(() => 0);
     for (const i of this.edges) {
       const rise = values[i + 1] - values[i];
-      const left = this.speeds[i];
-      const right = this.speeds[i + 1];
+      const left = speeds[i];
+      const right = speeds[i + 1];
       projection[i] -= (rise * (2 * left + right)) / (6 * widths[i]);
       projection[i + 1] -= (rise * (left + 2 * right)) / (6 * widths[i + 1]);
     }
+    return projection;
   }
 
-  /** Fills `rates` with −∫ ½ h ∂N/∂x (u ∂β/∂x + c), where h is the edge, pointing along u. */
-  private stabilize(): void {
-    const { x, values, projection, rates } = this;
-    rates.fill(0);
+  /** −∫ ½ h ∂N/∂x (u ∂β/∂x + c), where h is the edge, pointing along u. */
+  private stabilize(speeds: readonly number[], projection: readonly number[]): number[] {
+    const { x, values } = this;
+    const rates = speeds.map(() => 0);
     for (const i of this.edges) {
       const width = x[i + 1] - x[i];
-      const speed = (this.speeds[i] + this.speeds[i + 1]) / 2;
+      const speed = (speeds[i] + speeds[i + 1]) / 2;
       const convection = (speed * (values[i + 1] - values[i])) / width;
       const rest = convection + (projection[i] + projection[i + 1]) / 2;
       const term = 0.5 * Math.sign(speed) * width * rest;
       rates[i] += term;
       rates[i + 1] -= term;
     }
+    return rates;
   }
 }
