@@ -9,20 +9,26 @@ const MAY_ASK_FOR_KIND = [
   "src/{catalog,transport,control,spectral,flow}/**",
   "app/problems/**",
   "src/scenario/flow-spec.ts",
+  "src/scenario/{scenario,parameters}.ts",
   "src/scenario/spectral-spec.ts",
+  "src/problem/mesh-size.ts",
+  "src/problem/peclet.ts",
   "src/problem/subgrid/refine-there.ts",
+  "src/convergence/check-convergence.ts",
   "app/shell/kinds.ts",
-  "app/editor/edits/side-links.ts",
+
   "app/store/document.ts",
   "app/store/outdated.ts",
-  "app/work/EntryCard.tsx",
 ];
 
 const ASKING_FOR_KIND = [
   "MemberExpression[property.name='kind'][object.name='problem']",
   "MemberExpression[property.name='kind'][object.property.name='problem']",
   "Property[key.name='problem'] > ObjectPattern > Property[key.name='kind']",
-  "ImportSpecifier[imported.name=/^is(Flow|Scalar|Spectral)$/]",
+  "BinaryExpression[operator='in'][right.name='problem']",
+  "BinaryExpression[operator='in'][right.property.name='problem']",
+  "MemberExpression[property.name='flowScales']",
+  "ImportSpecifier[imported.name=/^(is(Flow|FlowRule|Scalar|Spectral)|flowWindOf)$/]",
 ];
 
 export default defineConfig(

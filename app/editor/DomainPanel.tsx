@@ -33,7 +33,7 @@ export function DomainPanel() {
     return (
       <>
         <LayerSwitch />
-        <ShapeList shapes={water.shapes} />
+        <ShapeList shapes={water} />
       </>
     );
   }

@@ -15,12 +15,12 @@ import { Popover } from "./conditions/Popover.tsx";
 import { select, sideSelection, useEditor } from "./editor-store.ts";
 import { conditionOfRule } from "./edits/conditions.ts";
 import { stretchAt } from "./edits/stretches.ts";
-import { uniformWind } from "./edits/wind.ts";
+
 import { FaultMark } from "./layers/FaultMark.tsx";
 import { translate } from "./layers/paths.ts";
 import { buttonRole } from "./layers/svg-button.ts";
 import { NewDrawingButton } from "./Toolbar.tsx";
-import { WindArrow } from "./WindArrow.tsx";
+import { arrowOf, WindArrow } from "./WindArrow.tsx";
 
 /** The curve is drawn through at most this many of the nodes. */
 const MAX_CURVE_POINTS = 4000;
@@ -85,7 +85,7 @@ export function IntervalEditor({ x: [from, to], isPeriodic }: IntervalEditorProp
   const { min, max } = plot?.heights ?? { min: 0, max: 1 };
   const x = axisScale(from, frame.left, (frame.right - frame.left) / (to - from));
   const y = axisScale(min, frame.bottom, (frame.top - frame.bottom) / (max - min));
-  const wind = uniformWind(scenario);
+  const wind = arrowOf(scenario);
   const ends = isPeriodic ? [] : domainSides(scenario.domain);
   const placeOf = ({ name }: Side) => ({
     left: name === "left" ? frame.left : frame.right,

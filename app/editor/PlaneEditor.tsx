@@ -17,7 +17,7 @@ import { SidePopover } from "./conditions/SidePopover.tsx";
 import { useDrawnScenario } from "./drawn-layer.ts";
 import { useEditor } from "./editor-store.ts";
 import { isBlank } from "./edits/geometry.ts";
-import { uniformWind } from "./edits/wind.ts";
+
 import { HintLine } from "./HintLine.tsx";
 import { pressInDrawing } from "./input/keyboard.ts";
 import { usePointer } from "./input/use-pointer.ts";
@@ -35,7 +35,7 @@ import { Legend } from "./Legend.tsx";
 import { strokesOf } from "./strokes.ts";
 import { Toolbar } from "./Toolbar.tsx";
 import { WINDOW_FACTOR, useHeldBox } from "./use-held-box.ts";
-import { WindArrow } from "./WindArrow.tsx";
+import { arrowOf, WindArrow } from "./WindArrow.tsx";
 
 const FIELD_OPACITY = 0.6;
 /** While the scenario is refused, the picture is of an older one, and recedes further. */
@@ -103,7 +103,7 @@ export function PlaneEditor() {
   const layer = { plane, scenario };
   const drawnLayer = { plane, scenario: drawn };
   const { frame } = plane;
-  const wind = tool === "select" && !isSheetBlank ? uniformWind(scenario) : undefined;
+  const wind = tool === "select" && !isSheetBlank ? arrowOf(scenario) : undefined;
   const dialRadius = (plane.size.height < 420 ? 1.75 : 2.6) * remPixels();
   const dialCenter = { left: plane.size.width - dialRadius - 4, top: frame.top + dialRadius };
   return (

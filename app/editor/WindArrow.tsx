@@ -1,13 +1,15 @@
 import { type KeyboardEvent, type PointerEvent, useEffect, useRef, useState } from "react";
 import type { Point } from "../../src/mesh/domain.ts";
+import type { Scenario } from "../../src/scenario/scenario.ts";
 import { endGesture } from "../store/document.ts";
 import { pointerPosition, type ScreenPoint } from "../views/plane/plane.ts";
 import { ARROW_STEPS } from "../views/plane/use-pan-zoom.ts";
 import { figureNumber, roundStep } from "../charts/ticks.ts";
+import { uiOf } from "../views/ui-of.ts";
 import { applyEditInPlace, DragEdit } from "./commit.ts";
 import { useEditor } from "./editor-store.ts";
 import { roundPoint } from "./edits/rounding.ts";
-import { withUniformWind } from "./edits/wind.ts";
+
 import { translate } from "./layers/paths.ts";
 
 /** The wind is rounded to about this share of the speed that the arrow is scaled for. */
@@ -21,6 +23,14 @@ interface WindArrowProps {
   readonly center: ScreenPoint;
   readonly radius: number;
   readonly dimension: 1 | 2;
+}
+
+export function arrowOf(scenario: Scenario): Point | undefined {
+  return uiOf(scenario).editor.arrow?.of(scenario);
+}
+
+function withArrow(scenario: Scenario, to: Point): Scenario {
+  return uiOf(scenario).editor.arrow?.set(scenario, to) ?? scenario;
 }
 
 /** The speed at the dial's rim. It follows the wind by jumps, so that 1e10 is as easy to drag as 1. */
@@ -49,7 +59,7 @@ export function WindArrow({ wind, center, radius, dimension }: WindArrowProps) {
     const { left, top } = pointerPosition(event);
     const scale = rimSpeed / radius;
     const aimed = roundPoint([scale * (left - center.left), scale * (center.top - top)], grain);
-    drag.current?.apply((scenario) => withUniformWind(scenario, aimed));
+    drag.current?.apply((scenario) => withArrow(scenario, aimed));
   };
   const press = (event: KeyboardEvent): void => {
     const step = ARROW_STEPS.get(event.key);
@@ -59,7 +69,7 @@ export function WindArrow({ wind, center, radius, dimension }: WindArrowProps) {
     if (event.key === "Escape") end("cancel");
     if (!step || drag.current) return;
     const moved = roundPoint([wind[0] + grain * step.left, wind[1] - grain * step.top], grain);
-    applyEditInPlace((scenario) => withUniformWind(scenario, moved), "wind keys");
+    applyEditInPlace((scenario) => withArrow(scenario, moved), "wind keys");
   };
 
   const length = (radius * speed) / rimSpeed;

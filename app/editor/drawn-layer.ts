@@ -1,9 +1,8 @@
-import type { WaterSpec } from "../../src/scenario/flow-spec.ts";
+import type { Shape } from "../../src/mesh/domain.ts";
 import type { Scenario } from "../../src/scenario/scenario.ts";
 import { useDocument, useScenario } from "../store/document.ts";
-import { waterOf } from "../store/problem-parts.ts";
 import { useEditor } from "./editor-store.ts";
-import { seenOn } from "./edits/water-layer.ts";
+import { seenOn, waterOf } from "./edits/water-layer.ts";
 
 /** The scenario as the tools see it. */
 export function useDrawnScenario(): Scenario {
@@ -13,11 +12,11 @@ export function useDrawnScenario(): Scenario {
   );
 }
 
-export function useWater(): WaterSpec | undefined {
+export function useWater(): readonly Shape[] | undefined {
   return useDocument(({ scenario }) => waterOf(scenario));
 }
 
-export function useWaterBeingDrawn(): WaterSpec | undefined {
+export function useWaterBeingDrawn(): readonly Shape[] | undefined {
   const water = useWater();
   return useEditor(({ layer }) => layer === "water") ? water : undefined;
 }

@@ -1,3 +1,4 @@
+import { kindOf } from "../../src/catalog/kinds.ts";
 import { memoized } from "../../src/core/memoized.ts";
 import type { Point, Range } from "../../src/mesh/domain.ts";
 import { tangentAt } from "../../src/mesh/outline/side-geometry.ts";
@@ -22,8 +23,8 @@ export interface SideStroke {
 }
 
 /** A free surface overrules any rule on its sides. */
-export function isSurface({ problem }: Scenario, side: Side): boolean {
-  return "surface" in problem && namesSide(problem.surface?.on ?? [], side);
+export function isSurface(scenario: Scenario, side: Side): boolean {
+  return namesSide(kindOf(scenario).surfaceOf?.(scenario) ?? [], side);
 }
 
 /** The outline, divided by condition. It comes from the scenario alone, and waits for no solve. */

@@ -1,6 +1,6 @@
+import { exactOf } from "../../src/catalog/kinds.ts";
 import { editView, useDocument } from "../store/document.ts";
 import { editProblem } from "../store/edit-problem.ts";
-import { exactOf } from "../store/problem-parts.ts";
 
 /** Warns once an edit may have made the exact solution wrong. Only the user can tell. */
 export function StaleExact() {

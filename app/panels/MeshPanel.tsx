@@ -1,5 +1,6 @@
+import { depthOf } from "../../src/catalog/kinds.ts";
 import { formatCount } from "../../src/core/format.ts";
-import { depthOf, type GridSpec, type UnstructuredSpec } from "../../src/scenario/scenario.ts";
+import type { GridSpec, UnstructuredSpec } from "../../src/scenario/scenario.ts";
 import { crookedSide } from "../../src/scenario/spectral-spec.ts";
 import { Segmented } from "../controls/choices.tsx";
 import { meshOfKind } from "../editor/edits/mesh-edits.ts";

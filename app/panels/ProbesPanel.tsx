@@ -1,6 +1,7 @@
 import { Plus, X } from "lucide-react";
+import { depthOf } from "../../src/catalog/kinds.ts";
 import { roundToDigits } from "../../src/core/format.ts";
-import { depthOf, dimensionOf, type Scenario } from "../../src/scenario/scenario.ts";
+import { dimensionOf, type Scenario } from "../../src/scenario/scenario.ts";
 import { figureNumber } from "../charts/ticks.ts";
 import { IconButton } from "../controls/choices.tsx";
 import { NumberField } from "../controls/NumberField.tsx";

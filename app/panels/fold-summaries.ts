@@ -1,5 +1,6 @@
+import { depthOf } from "../../src/catalog/kinds.ts";
 import type { Formula } from "../../src/formula/coefficient.ts";
-import { depthOf, type Scenario } from "../../src/scenario/scenario.ts";
+import type { Scenario } from "../../src/scenario/scenario.ts";
 import { figureNumber } from "../charts/ticks.ts";
 import { uiOf } from "../views/ui-of.ts";
 

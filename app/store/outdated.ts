@@ -1,8 +1,8 @@
+import { exactOf } from "../../src/catalog/kinds.ts";
 import { digestOf, shortJson } from "../../src/core/short-json.ts";
 import type { Formula } from "../../src/formula/coefficient.ts";
 import type { Scenario } from "../../src/scenario/scenario.ts";
 import type { SharedState, View } from "../../src/scenario/view.ts";
-import { exactOf } from "./problem-parts.ts";
 
 // A caption and an exact solution are statements about a problem, which an edit may outdate.
 

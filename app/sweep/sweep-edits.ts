@@ -1,4 +1,4 @@
-import { depthOf } from "../../src/scenario/scenario.ts";
+import { depthOf } from "../../src/catalog/kinds.ts";
 import { fittingSweep, type FullSweep } from "../../src/sweep/choices.ts";
 import type { SweepPoint } from "../../src/sweep/run.ts";
 import { editScenario, openDocument, useDocument } from "../store/document.ts";

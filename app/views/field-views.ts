@@ -1,4 +1,5 @@
-import { depthOf, dimensionOf, type Scenario } from "../../src/scenario/scenario.ts";
+import { depthOf } from "../../src/catalog/kinds.ts";
+import { dimensionOf, type Scenario } from "../../src/scenario/scenario.ts";
 import { FieldFigure } from "./FieldFigure.tsx";
 import type { ViewEntry } from "./problem-ui.ts";
 

@@ -1,3 +1,4 @@
+import { exactOf } from "../../src/catalog/kinds.ts";
 import { formatCount } from "../../src/core/format.ts";
 import { unlessRefused } from "../../src/core/input-error.ts";
 import { createSlice, layerWidth, type Slice, sliceValues } from "../../src/fem/slice.ts";
@@ -9,7 +10,6 @@ import { parameterValues } from "../../src/scenario/scenario.ts";
 import type { SliceLine } from "../../src/scenario/view.ts";
 import { measureBounds } from "../../src/transport/bounds.ts";
 import { figureNumber } from "../charts/ticks.ts";
-import { exactOf } from "../store/problem-parts.ts";
 import type { Picture } from "../store/results.ts";
 import { rangeOf } from "./plot-ranges.ts";
 import type { Plot } from "./plot.ts";

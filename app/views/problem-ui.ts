@@ -14,6 +14,7 @@ import type { Choice } from "../controls/choices.tsx";
 import type { Presentable } from "../store/presented.ts";
 import type { Picture } from "../store/results.ts";
 import type { ConditionLook } from "../store/theme.ts";
+import type { DrawnParts, Relinking } from "./editor-ui.ts";
 import type { Plane } from "./plane/plane.ts";
 import type { Pane, PaneDraft, PaneSettings, Plot } from "./plot.ts";
 
@@ -85,7 +86,7 @@ export interface BoundaryUi<Kind extends Scenario> {
   RuleCondition(props: RuleConditionProps<Kind>): ReactNode;
 }
 
-export interface EditorUi<Kind extends Scenario> {
+export interface EditorUi<Kind extends Scenario> extends DrawnParts<Kind> {
   /** What a click on the drawing does. */
   hint(scenario: Kind): string;
   /** What a shape inside the domain makes. */
@@ -97,6 +98,12 @@ export interface EditorUi<Kind extends Scenario> {
   blankProblem(scenario: Kind): ProblemSpec;
   /** Without it, the problem needs two dimensions. */
   toInterval?(scenario: Kind): Scenario;
+  /** The problem of an interval, in the plane. */
+  inPlane?(scenario: Kind): ProblemSpec;
+  /** The problem, with all that it says of sides and shapes carried along. */
+  relinked(scenario: Kind, relinking: Relinking): ProblemSpec;
+  /** Completes the cutting of a hole. */
+  afterHole?(scenario: Kind, name: string): Scenario;
   /** Completes an edit of the domain. */
   afterDomainEdit(before: Kind, after: Kind): Scenario;
   /** Completes any other edit in the editor. */

@@ -1,6 +1,6 @@
 import { Copy, Pencil, Trash2 } from "lucide-react";
 import { useState } from "react";
-import { setUpsOf } from "../../src/catalog/set-aside.ts";
+import { kindsIn } from "../../src/catalog/set-aside.ts";
 import { IconButton } from "../controls/choices.tsx";
 import { capitalized } from "../controls/formula-check.ts";
 import { type Entry, nameOf, resultDigest } from "./entry.ts";
@@ -17,13 +17,6 @@ function dateOf({ savedAt }: Entry): string {
   const date = new Date(savedAt);
   if (Number.isNaN(date.getTime())) return "";
   return date.toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
-}
-
-/** "Transport, flow", for one with both set-ups. */
-function kindsOf({ scenario }: Entry): string {
-  return capitalized(
-    [scenario, ...setUpsOf(scenario)].map(({ problem }) => problem?.kind).join(", "),
-  );
 }
 
 /** The stored picture, faded if the work was changed and left before it had another. */
@@ -68,7 +61,7 @@ export function EntryCard({ entry, onOpen, onRename, onCopy, onDelete }: EntryCa
         <EntryPicture entry={entry} />
         <span>
           <strong>{name}</strong>
-          <span className="hint">{kindsOf(entry)}</span>
+          <span className="hint">{capitalized(kindsIn(entry.scenario).join(", "))}</span>
           <span className="hint">{dateOf(entry)}</span>
         </span>
       </button>

@@ -1,14 +1,9 @@
-import type { VectorSpec } from "../../src/scenario/flow-spec.ts";
+import { flowWindOf, type VectorSpec } from "../../src/scenario/flow-spec.ts";
 import type { Box } from "../../src/mesh/domain.ts";
 import { coarserSpec } from "../../src/scenario/coarsen.ts";
 import type { Example } from "../../src/examples/example.ts";
 import { withParameterValue } from "../../src/scenario/parameters.ts";
-import {
-  flowWindOf,
-  type MeshSpec,
-  type Scenario,
-  type TimeSpec,
-} from "../../src/scenario/scenario.ts";
+import type { MeshSpec, Scenario, TimeSpec } from "../../src/scenario/scenario.ts";
 
 /** How an example that takes seconds is cut down to a thumbnail that takes a blink. */
 export interface Sketch {

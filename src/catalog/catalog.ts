@@ -8,13 +8,9 @@ import {
   type SolverEntry,
 } from "../scenario/choices.ts";
 import { InputError } from "../core/input-error.ts";
+import { flowWindOf } from "../scenario/flow-spec.ts";
 import { isSpectral } from "../scenario/spectral-spec.ts";
-import {
-  flowWindOf,
-  type MethodSpec,
-  type Scenario,
-  type SolverSpec,
-} from "../scenario/scenario.ts";
+import type { MethodSpec, Scenario, SolverSpec } from "../scenario/scenario.ts";
 import { kindNamed, kindOf, KINDS } from "./kinds.ts";
 
 // Which methods and solvers go with which kind of problem. The schema and the menus read this.

@@ -1,8 +1,10 @@
 import { CONTROL } from "../control/kind.ts";
 import { InputError } from "../core/input-error.ts";
 import { FLOW } from "../flow/kind.ts";
+import type { Formula } from "../formula/coefficient.ts";
 import type { ProblemKind } from "../problem/kind.ts";
 import type { Study } from "../problem/study.ts";
+import type { DepthSpec } from "../scenario/flow-spec.ts";
 import type { Scenario } from "../scenario/scenario.ts";
 import { SPECTRAL_ELEMENTS } from "../spectral/kind.ts";
 import { TRANSPORT } from "../transport/kind.ts";
@@ -23,6 +25,18 @@ export function kindOf({ problem, method }: Pick<Scenario, "problem" | "method">
     ({ name, onlyMethod }) => name === problem.kind && onlyMethod === method.kind,
   );
   return special ?? kindNamed(problem.kind);
+}
+
+export function depthOf(scenario: Scenario): DepthSpec | undefined {
+  return kindOf(scenario).depthOf?.(scenario);
+}
+
+export function exactOf(scenario: Scenario): Formula | object | undefined {
+  return kindOf(scenario).exactOf?.(scenario);
+}
+
+export function hasExactSolution(scenario: Scenario): boolean {
+  return exactOf(scenario) !== undefined;
 }
 
 /** The study of this name that the scenario's kind has. The caller knows what it finds. */

@@ -49,6 +49,11 @@ export function setUpsOf({ setAside = [] }: Partial<WholeScenario>): readonly Se
   return setAside;
 }
 
+/** The names of the kinds that a document has set up, the present one first. */
+export function kindsIn(scenario: Partial<WholeScenario>): (string | undefined)[] {
+  return [scenario, ...setUpsOf(scenario)].map(({ problem }) => problem?.kind);
+}
+
 export function asSetUp(scenario: Scenario, view: OwnView): SetUp {
   const { parameters, domain, mesh, problem, boundary, time, method, solver, probes, sweep } =
     scenario;

@@ -81,6 +81,7 @@ export const CONTROL: ProblemKind<ControlScenario> = {
       : undefined;
   },
   solvers: CONTROL_SOLVERS,
+  windOf: ({ problem }) => problem.wind,
   checkFormulas,
   loadSolver: onDemand(() => import("./solve-control.ts")),
   hasPreview: true,

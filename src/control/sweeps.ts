@@ -1,6 +1,7 @@
 import type { SweepRules } from "../problem/sweeps.ts";
 import { CONTROL_METHOD_KINDS, type ControlScenario } from "../scenario/control-spec.ts";
 import { scalarReference, scalarRivals } from "../transport/sweeps.ts";
+import { betaParameter, withBeta } from "./beta.ts";
 
 const [STABILIZED_METHOD] = CONTROL_METHOD_KINDS;
 
@@ -15,7 +16,9 @@ export const CONTROL_SWEEPS: SweepRules<ControlScenario> = {
   },
   whyNotMeasured: (_scenario, measure) =>
     measure === "overshoot" ? "a controlled state has no bounds to pass" : undefined,
-  variables: { regularization: { whyNot: () => undefined } },
+  variables: {
+    regularization: { whyNot: () => undefined, parameterOf: betaParameter, set: withBeta },
+  },
   firstQuestion: () => ["regularization", "cost"],
   rivals: (scenario, compared) => scalarRivals(scenario, compared, STABILIZED_METHOD),
   reference: (finest, scenarios) => scalarReference(finest, scenarios, STABILIZED_METHOD),

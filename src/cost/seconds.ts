@@ -1,6 +1,6 @@
-import { kindOf } from "../catalog/kinds.ts";
+import { depthOf, kindOf } from "../catalog/kinds.ts";
 import type { WorkSize } from "../problem/cost.ts";
-import { depthOf, dimensionOf, type Scenario } from "../scenario/scenario.ts";
+import { dimensionOf, type Scenario } from "../scenario/scenario.ts";
 import type { Halved, Summary } from "../problem/summary.ts";
 
 // How long work is likely to take.

@@ -28,6 +28,9 @@ export const FLOW: ProblemKind<FlowScenario> = {
   methodsFor: ({ problem }) =>
     FLOW_METHODS.filter(({ kind }) => (kind === "lagrangian") === (problem.water !== undefined)),
   solvers: [DIRECT_SOLVER],
+  depthOf: ({ problem }) => problem.depth,
+  exactOf: ({ problem }) => problem.exact,
+  surfaceOf: ({ problem }) => problem.surface?.on,
   namedSides: ({ problem }) => ({ forcesOn: problem.forcesOn, "surface.on": problem.surface?.on }),
   checkFormulas: readFlowEquation,
   loadSolver: onDemand(() => import("./solve-flow.ts")),

@@ -163,10 +163,11 @@ export async function exportScenario(
   if (!isExportFormat(format))
     throw new InputError("format", `it is unknown; give one of ${EXPORT_FORMATS.join(", ")}`);
   const read = readScenario(scenario);
-  if (format === "elevation" && !("surface" in read.problem && read.problem.surface)) {
+  const kind = kindOf(read);
+  if (format === "elevation" && !kind.surfaceOf?.(read)) {
     const reason = "only a flow with a reference surface has an elevation; export the fields";
     throw new InputError("problem.surface", reason);
   }
-  kindOf(read).checkExport?.(read, format);
+  kind.checkExport?.(read, format);
   return EXPORTERS[format](read, options);
 }

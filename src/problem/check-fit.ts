@@ -6,13 +6,7 @@ import { isName } from "../formula/tokens.ts";
 import { type Domain, domainBox, type ImportedDomain } from "../mesh/domain.ts";
 import { domainSides, namesOfSide } from "../mesh/sides.ts";
 import { importNotes } from "../scenario/imported.ts";
-import {
-  depthOf,
-  dimensionOf,
-  type Scenario,
-  sideNameList,
-  type SideNames,
-} from "../scenario/scenario.ts";
+import { dimensionOf, type Scenario, sideNameList, type SideNames } from "../scenario/scenario.ts";
 import type { ProblemKind } from "./kind.ts";
 
 /** Lengths outside this range would overflow or vanish in products such as the Jacobian's. */
@@ -22,20 +16,15 @@ const LENGTHS = { least: 1e-30, most: 1e30 };
 export function checkFit(scenario: Scenario, kind: ProblemKind): void {
   checkParameters(scenario.parameters);
   checkDomain(scenario.domain);
-  checkDepth(scenario);
+  const depth = kind.depthOf?.(scenario);
+  if (depth) checkLength("problem.depth.z", depth.z);
   checkMeshKind(scenario);
   checkSideNames(scenario, kind);
   checkRuleKinds(scenario, kind);
-  checkProbes(scenario);
+  checkProbes(scenario, depth ? 3 : dimensionOf(scenario));
 }
 
-function checkDepth(scenario: Scenario): void {
-  const depth = depthOf(scenario);
-  if (depth) checkLength("problem.depth.z", depth.z);
-}
-
-function checkProbes(scenario: Scenario): void {
-  const dimension = depthOf(scenario) ? 3 : dimensionOf(scenario);
+function checkProbes(scenario: Scenario, dimension: number): void {
   scenario.probes.forEach((probe, index) => {
     const isRight = dimension === 1 ? probe.length < 3 && !probe[1] : probe.length === dimension;
     if (isRight) return;

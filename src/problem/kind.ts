@@ -1,6 +1,8 @@
 import type * as z from "zod/mini";
 import type { Steps } from "../core/steps.ts";
+import type { Formula } from "../formula/coefficient.ts";
 import type { MethodFacts, Options, SolverEntry } from "../scenario/choices.ts";
+import type { DepthSpec } from "../scenario/flow-spec.ts";
 import type { ProblemSpec, Scenario, SideNames, WindSpec } from "../scenario/scenario.ts";
 import type { ConditionKind } from "./condition.ts";
 import type { CostModel } from "./cost.ts";
@@ -59,6 +61,14 @@ export interface ProblemKind<Own extends Scenario = Scenario> {
   /** The first is the default. */
   readonly solvers: readonly SolverEntry[];
 
+  /** Set if the domain is drawn out along z. */
+  depthOf?(scenario: Own): DepthSpec | undefined;
+  /** As it is written: one formula, or several. */
+  exactOf?(scenario: Own): Formula | object | undefined;
+  /** Left out if the solution carries itself. */
+  windOf?(scenario: Own): WindSpec;
+  /** The sides that are a free surface. */
+  surfaceOf?(scenario: Own): SideNames | undefined;
   /** The keys of the problem that name sides, with what they name. */
   namedSides?(scenario: Own): Readonly<Record<string, SideNames | undefined>>;
   /** Reads the problem's formulas without solving it. Throws an InputError. */

@@ -2,13 +2,7 @@ import { roundToDigits } from "../core/format.ts";
 import { scaledFormula } from "../formula/rewrite.ts";
 import { domainBox } from "../mesh/domain.ts";
 import { roughVertexCount } from "../scenario/coarsen.ts";
-import {
-  depthOf,
-  dimensionOf,
-  isFlowWind,
-  parameterValues,
-  type Scenario,
-} from "../scenario/scenario.ts";
+import { dimensionOf, isFlowWind, parameterValues, type Scenario } from "../scenario/scenario.ts";
 import { elementDegree } from "../scenario/spectral-spec.ts";
 
 const DIGITS = 6;
@@ -21,7 +15,8 @@ export function boxMeasure(scenario: Scenario): number {
 
 /** Exact for a grid that fills its box, and otherwise an estimate. */
 export function roughNodeCount(scenario: Scenario): number {
-  const layers = depthOf(scenario)?.layers ?? 0;
+  const { problem } = scenario;
+  const layers = ("depth" in problem && problem.depth?.layers) || 0;
   return (layers + 1) * planeNodeCount(scenario);
 }
 

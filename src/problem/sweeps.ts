@@ -36,6 +36,8 @@ export interface Variable<Own extends Scenario = Scenario> {
   /** Why it cannot be varied here, if it cannot. */
   whyNot?(scenario: Own, context: Context): string | undefined;
   firstRange(scenario: Own, context: Context): SweepRange;
+  /** The parameter that it is, if it is exactly one. */
+  parameterOf?(scenario: Own): string | undefined;
   /** The nearest value that it can take. */
   snap?(scenario: Own, value: number): number;
   set(scenario: Own, value: number, by: { name: string; gauge?: PecletGauge }): Scenario;

@@ -1,3 +1,4 @@
+import { exactOf } from "../catalog/kinds.ts";
 import { formatNumber } from "../core/format.ts";
 import { readCoefficient } from "../formula/coefficient.ts";
 import type { GridShape } from "../mesh/grid.ts";
@@ -14,9 +15,9 @@ const PROBE: Quantity = {
 const EXACT: Quantity = {
   ...PROBE,
   read(_summary, scenario) {
-    const { problem, probes } = scenario;
-    if (!("absorption" in problem) || problem.exact === undefined) return undefined;
-    return readCoefficient("", problem.exact, parameterValues(scenario)).at(probes[0][0], 0);
+    const exact = exactOf(scenario);
+    if (exact === undefined || typeof exact === "object") return undefined;
+    return readCoefficient("", exact, parameterValues(scenario)).at(scenario.probes[0][0], 0);
   },
   shownAs: "the exact curve at the probe",
 };

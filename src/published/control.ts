@@ -1,7 +1,7 @@
 import type { SchurKind } from "../scenario/control-spec.ts";
 import { formatCount } from "../core/format.ts";
 import { findExample } from "../examples/table.ts";
-import { withBeta, withParameterValue } from "../scenario/parameters.ts";
+import { withParameterValue } from "../scenario/parameters.ts";
 import type { Scenario } from "../scenario/scenario.ts";
 import { type Cell, ITERATIONS, type Paper, type PublishedTable } from "./table.ts";
 
@@ -46,7 +46,7 @@ function cellOf({ problem, schur, runs, counts }: Printed, row: number, column: 
   const { cells } = ROWS[row];
   const example = findExample(EXAMPLE_OF_PROBLEM[problem]).scenario;
   const scenario: Scenario = {
-    ...withBeta(withParameterValue(example, "eps", 1 / run.inverseEps), beta),
+    ...withParameterValue(withParameterValue(example, "eps", 1 / run.inverseEps), "beta", beta),
     mesh: { kind: "grid", cells: [cells, cells], shape: "quad" },
     solver: { kind: run.solver, schur, stopping: "paper" },
   };

@@ -1,6 +1,13 @@
 import type { Formula } from "../formula/coefficient.ts";
 import type { Range, Shape } from "../mesh/domain.ts";
-import type { MeshSpec, RulePlace, ScalarScenario, Scenario, SideNames } from "./scenario.ts";
+import {
+  isFlowWind,
+  type MeshSpec,
+  type RulePlace,
+  type ScalarScenario,
+  type Scenario,
+  type SideNames,
+} from "./scenario.ts";
 
 // The schema and the page read this file, so it holds no numerics.
 
@@ -141,3 +148,8 @@ export function isFlowRule<Rule extends { readonly kind: string }>(
 
 /** What an edge with no rule is. */
 export const WALL: FlowCondition = { kind: "velocity", value: [0, 0] };
+
+/** The problem's wind, if it has one and that is a flow. */
+export function flowWindOf({ problem }: Pick<Scenario, "problem">): FlowWindSpec | undefined {
+  return "wind" in problem && isFlowWind(problem.wind) ? problem.wind : undefined;
+}

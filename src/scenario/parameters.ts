@@ -28,10 +28,3 @@ export function betaParameter({ problem, parameters }: Scenario): string | undef
   const name = "beta" in problem ? String(problem.beta).trim() : "";
   return Object.hasOwn(parameters, name) ? name : undefined;
 }
-
-export function withBeta(scenario: Scenario, beta: number): Scenario {
-  const name = betaParameter(scenario);
-  if (name) return withParameterValue(scenario, name, beta);
-  const { problem } = scenario;
-  return "beta" in problem ? { ...scenario, problem: { ...problem, beta } } : scenario;
-}

@@ -1,5 +1,10 @@
 import type { ControlSolverSpec, ControlSpec } from "./control-spec.ts";
-import type { DepthSpec, FlowCondition, FlowSpec, FlowWindSpec } from "./flow-spec.ts";
+import {
+  type DepthSpec,
+  type FlowCondition,
+  type FlowSpec,
+  type FlowWindSpec,
+} from "./flow-spec.ts";
 import type { Formula } from "../formula/coefficient.ts";
 import type { ParameterValues } from "../formula/compile.ts";
 import type { Domain, Point, Range } from "../mesh/domain.ts";
@@ -195,20 +200,6 @@ export function isFlowWind(wind: WindSpec): wind is FlowWindSpec {
   return "kind" in wind && wind.kind === "flow";
 }
 
-/** The problem's wind, if it has one and that is a flow. */
-export function flowWindOf({ problem }: Pick<Scenario, "problem">): FlowWindSpec | undefined {
-  return "wind" in problem && isFlowWind(problem.wind) ? problem.wind : undefined;
-}
-
-/** Set if the domain is drawn out along z. */
-export function depthOf({ problem }: Pick<Scenario, "problem">): DepthSpec | undefined {
-  return "depth" in problem ? problem.depth : undefined;
-}
-
-export function hasExactSolution({ problem }: Scenario): boolean {
-  return "exact" in problem && problem.exact !== undefined;
-}
-
 /** The formulas that give a wind, or the arriving velocity of a potential flow. A flow has none. */
 export function windFormulas(wind: WindSpec): readonly Formula[] {
   if (isFlowWind(wind)) return [];
@@ -221,4 +212,13 @@ export function sideNameList(on: SideNames): readonly string[] {
 
 export function probePoint([x, y = 0]: readonly number[]): Point {
   return [x, y];
+}
+
+/** Set if the domain is drawn out along z. */
+export function depthOf({ problem }: Pick<Scenario, "problem">): DepthSpec | undefined {
+  return "depth" in problem ? problem.depth : undefined;
+}
+
+export function hasExactSolution({ problem }: Scenario): boolean {
+  return "exact" in problem && problem.exact !== undefined;
 }

@@ -1,6 +1,5 @@
 import { kindOf } from "../catalog/kinds.ts";
 import { methodsFor } from "../catalog/catalog.ts";
-import { betaParameter } from "../scenario/parameters.ts";
 import type { MethodSpec, Scenario } from "../scenario/scenario.ts";
 import { whyNotMeasured } from "./measures.ts";
 import {
@@ -39,7 +38,8 @@ export function variablesFor(
   methods: readonly MethodSpec[],
   other?: Varied,
 ): Varied[] {
-  const names = Object.keys(scenario.parameters).filter((name) => name !== betaParameter(scenario));
+  const taken = VARIABLE_KINDS.map((vary) => variableOf(scenario, vary).parameterOf?.(scenario));
+  const names = Object.keys(scenario.parameters).filter((name) => !taken.includes(name));
   return VARIABLE_KINDS.flatMap((vary): Varied[] =>
     vary === "parameter" ? names.map((name) => ({ vary, name })) : [{ vary }],
   )

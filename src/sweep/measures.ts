@@ -1,7 +1,7 @@
 import { methodOf } from "../catalog/catalog.ts";
-import { kindOf, KINDS } from "../catalog/kinds.ts";
+import { hasExactSolution, kindOf, KINDS } from "../catalog/kinds.ts";
 import type { Measure } from "../problem/sweeps.ts";
-import { hasExactSolution, type MethodSpec, type Scenario } from "../scenario/scenario.ts";
+import type { MethodSpec, Scenario } from "../scenario/scenario.ts";
 import type { MeasureKind } from "../scenario/sweep-spec.ts";
 
 function iterates({ solver }: Scenario, methods: readonly MethodSpec[]): boolean {

@@ -1,14 +1,10 @@
+import { hasExactSolution } from "../catalog/kinds.ts";
 import { InputError } from "../core/input-error.ts";
 import { StageCache } from "../core/stage-cache.ts";
 import { onlyProgress, type Steps } from "../core/steps.ts";
 import { withMethod } from "../catalog/catalog.ts";
 import type { Solved } from "../problem/solution.ts";
-import {
-  type GridSpec,
-  hasExactSolution,
-  type MethodSpec,
-  type Scenario,
-} from "../scenario/scenario.ts";
+import type { GridSpec, MethodSpec, Scenario } from "../scenario/scenario.ts";
 import { solveSteps } from "../solve-steps.ts";
 import { roughNodeCount } from "../problem/mesh-size.ts";
 import { sampledError } from "./reference.ts";

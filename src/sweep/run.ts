@@ -1,9 +1,9 @@
-import { kindOf } from "../catalog/kinds.ts";
+import { hasExactSolution, kindOf } from "../catalog/kinds.ts";
 import { InputError } from "../core/input-error.ts";
 import { shortJson } from "../core/short-json.ts";
 import type { PecletGauge, ReynoldsGauge } from "../problem/peclet.ts";
 import { readScenario } from "../catalog/read.ts";
-import { hasExactSolution, type Scenario } from "../scenario/scenario.ts";
+import type { Scenario } from "../scenario/scenario.ts";
 import { aimAtReynolds } from "./aim-at-reynolds.ts";
 import { type FullSweep, measuresFor } from "./choices.ts";
 import { MEASURES } from "./measures.ts";

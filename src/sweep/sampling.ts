@@ -1,9 +1,10 @@
+import { depthOf } from "../catalog/kinds.ts";
 import { progress, type Steps } from "../core/steps.ts";
 import { locatorOf } from "../fem/locator.ts";
 import { valueBetweenLevels } from "../flow/levels.ts";
 import { type Frame, mainComponents } from "../problem/frame.ts";
 import { domainBox } from "../mesh/domain.ts";
-import { depthOf, dimensionOf, type Scenario } from "../scenario/scenario.ts";
+import { dimensionOf, type Scenario } from "../scenario/scenario.ts";
 import { boxMeasure } from "../problem/mesh-size.ts";
 
 /** All are prime, so that the points fall at all places within the cells of any grid. */

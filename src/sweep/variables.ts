@@ -6,7 +6,7 @@ import { readCoefficient } from "../formula/coefficient.ts";
 import { namesUsed } from "../formula/rewrite.ts";
 import { boxSize, domainBox } from "../mesh/domain.ts";
 import { methodOf } from "../catalog/catalog.ts";
-import { betaParameter, withBeta, withParameterValue } from "../scenario/parameters.ts";
+import { withParameterValue } from "../scenario/parameters.ts";
 import { diffusionOf, withPeclet } from "../problem/peclet.ts";
 import {
   windFormulas,
@@ -24,8 +24,8 @@ export type Varied = Pick<SweepAxis, "vary" | "name">;
 /** The first range of Péclet numbers takes the cell number at least this far. */
 const TOP_FIRST_CELL_PECLET = 20;
 
-function carriersOf({ problem }: Scenario) {
-  return "wind" in problem ? windFormulas(problem.wind) : [];
+function carriersOf(scenario: Scenario) {
+  return windFormulas(kindOf(scenario).windOf?.(scenario) ?? []);
 }
 
 /** A wind with no formulas is a flow. */
@@ -84,7 +84,7 @@ export const VARIABLES: Readonly<Record<VariableKind, Variable>> = {
     isPhysical: true,
     whyNot: () => "only a control problem has a regularization β",
     firstRange: () => ({ from: 1e-8, to: 1, count: 9, scale: "log" }),
-    set: withBeta,
+    set: (scenario) => scenario,
   },
   "fic-beta": {
     label: "FIC’s added diffusion β",
@@ -143,8 +143,8 @@ export function axisLabel({ vary, name }: Varied, methods: readonly MethodSpec[]
 export function isSameKnob(scenario: Scenario, first: Varied, second: Varied): boolean {
   if (first.vary === second.vary) return first.vary !== "parameter" || first.name === second.name;
   const [{ name = "" }, other] = first.vary === "parameter" ? [first, second] : [second, first];
-  if (other.vary === "regularization") return name === betaParameter(scenario);
-  if (other.vary !== "peclet") return false;
+  if (other.vary !== "peclet")
+    return name === variableOf(scenario, other.vary).parameterOf?.(scenario);
   const formulas = [diffusionOf(scenario), ...carriersOf(scenario)];
   return formulas.some((formula) => namesUsed(formula, parameterValues(scenario)).has(name));
 }

@@ -2,9 +2,9 @@ import { windMicroseconds } from "../flow/cost.ts";
 import { readCoefficient } from "../formula/coefficient.ts";
 import { type CostModel, greatestValue, smallestCell } from "../problem/cost.ts";
 import { roughVertexCount } from "../scenario/coarsen.ts";
+import { flowWindOf } from "../scenario/flow-spec.ts";
 import {
   dimensionOf,
-  flowWindOf,
   parameterValues,
   type ScalarScenario,
   type TransportScenario,

@@ -2,7 +2,8 @@ import { onDemand } from "../core/steps.ts";
 import { readFlowEquation } from "../flow/equation.ts";
 import { asWindRefusal, scenarioOfWind } from "../flow/wind-scenario.ts";
 import type { ProblemKind } from "../problem/kind.ts";
-import { flowWindOf, type TransportScenario } from "../scenario/scenario.ts";
+import { flowWindOf } from "../scenario/flow-spec.ts";
+import type { TransportScenario } from "../scenario/scenario.ts";
 import { TRANSPORT_COST } from "./cost.ts";
 import { readEquation } from "./equation.ts";
 import { METHODS, unmetRequirement } from "./methods/table.ts";
@@ -29,6 +30,8 @@ export const TRANSPORT: ProblemKind<TransportScenario> = {
   defaultMethod: "supg",
   methodsFor: (scenario) => METHODS.filter((method) => !unmetRequirement(method, scenario)),
   solvers: SOLVERS,
+  exactOf: ({ problem }) => problem.exact,
+  windOf: ({ problem }) => problem.wind,
   checkFormulas,
   loadSolver: onDemand(() => import("./solve-transport.ts")),
   hasPreview: true,

@@ -9,7 +9,6 @@ import { tidySum } from "./rounding.ts";
 import { asDrawing, meshSizeFor } from "./shapes.ts";
 import { coincidentLinks, unchangedLinks, withLinkedDomain } from "./side-links.ts";
 import { tracedDrawing } from "./trace-mesh.ts";
-import { withPlaneWind } from "./wind.ts";
 
 export const INTERVAL_CELLS = 40;
 /** An interval's cells are squared when it becomes a rectangle, so they are held to this many. */
@@ -27,7 +26,7 @@ function intervalToRectangle(scenario: Scenario): Scenario {
   return {
     ...withLinkedDomain(scenario, domain, ends, new Map()),
     mesh,
-    problem: withPlaneWind(scenario.problem),
+    problem: uiOf(scenario).editor.inPlane?.(scenario) ?? scenario.problem,
     probes: scenario.probes.map(([probeX]) => [probeX, height / 2]),
   };
 }

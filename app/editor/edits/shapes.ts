@@ -1,15 +1,10 @@
 import { roundToDigits } from "../../../src/core/format.ts";
 import { InputError } from "../../../src/core/input-error.ts";
-import { WALL } from "../../../src/scenario/flow-spec.ts";
 import { type Box, boxSize, type Point, type Shape } from "../../../src/mesh/domain.ts";
 import { domainSides, type Side } from "../../../src/mesh/sides.ts";
 import { whyNotShapeName } from "../../../src/problem/check-fit.ts";
-import {
-  type BoundaryRule,
-  isFlowWind,
-  type Scenario,
-  sideNameList,
-} from "../../../src/scenario/scenario.ts";
+import { type BoundaryRule, type Scenario, sideNameList } from "../../../src/scenario/scenario.ts";
+import { uiOf } from "../../views/ui-of.ts";
 import { plainCondition } from "./conditions.ts";
 import { drawingBox, isBlank, outlineOf, rectangleAsPolygon, shapesOf } from "./geometry.ts";
 import { shifted, tidySum } from "./rounding.ts";
@@ -91,7 +86,7 @@ function startDrawingWith(scenario: Scenario, shape: Shape): Scenario {
 }
 
 /** Puts a rule ahead of the first on `all`, which would otherwise take its sides. */
-function aheadOfAll<Rule extends BoundaryRule>(
+export function aheadOfAll<Rule extends BoundaryRule>(
   rules: readonly Rule[],
   rule: Rule,
 ): readonly Rule[] {
@@ -100,11 +95,9 @@ function aheadOfAll<Rule extends BoundaryRule>(
 }
 
 function withPlainHole(scenario: Scenario, on: string): Scenario {
-  const { problem } = scenario;
   const boundary = aheadOfAll(scenario.boundary, { on, ...plainCondition(scenario) });
-  if (!("wind" in problem) || !isFlowWind(problem.wind)) return { ...scenario, boundary };
-  const wind = { ...problem.wind, boundary: aheadOfAll(problem.wind.boundary, { on, ...WALL }) };
-  return { ...scenario, boundary, problem: { ...problem, wind } };
+  const holed = { ...scenario, boundary };
+  return uiOf(scenario).editor.afterHole?.(holed, on) ?? holed;
 }
 
 /**

@@ -1,16 +1,15 @@
-import type { FlowSpec } from "../../../src/scenario/flow-spec.ts";
 import { boxSize, type Domain, type Range } from "../../../src/mesh/domain.ts";
 import { doubleArea, sideLength } from "../../../src/mesh/outline/side-geometry.ts";
 import { domainSides, fractionAlongSide, namesSide, type Side } from "../../../src/mesh/sides.ts";
 import {
   type BoundaryRule,
-  isFlowWind,
   type MeshSpec,
-  type ProblemSpec,
   type Scenario,
   sideNameList,
   type SideNames,
 } from "../../../src/scenario/scenario.ts";
+import type { Relinking } from "../../views/editor-ui.ts";
+import { uiOf } from "../../views/ui-of.ts";
 import { drawingBox, outlineOf } from "./geometry.ts";
 import { overlapOf, partKey, united, WHOLE } from "./ranges.ts";
 import { tidyFraction } from "./rounding.ts";
@@ -73,7 +72,7 @@ interface Placement {
 }
 
 /** Rewrites where rules lie, for a domain whose sides have been split, joined or renamed. */
-class Relinker {
+class Relinker implements Relinking {
   private readonly oldSides: readonly Side[];
   private readonly newSides: readonly Side[];
   private readonly linksOf = new Map<string, SideLink[]>();
@@ -125,6 +124,15 @@ class Relinker {
     return names.length > 0 ? asSideNames(names) : undefined;
   }
 
+  mesh<Mesh extends MeshSpec>(mesh: Mesh): Mesh {
+    if (mesh.kind !== "unstructured" || !mesh.grading) return mesh;
+    const grading = mesh.grading.flatMap((entry) => {
+      const on = this.names(entry.on);
+      return on ? [{ ...entry, on }] : [];
+    });
+    return { ...mesh, grading };
+  }
+
   shapeName(name: string): string | undefined {
     return this.groups.get(name);
   }
@@ -161,39 +169,6 @@ export function placed<Rule extends BoundaryRule>(rule: Rule, { on, part }: Plac
   return moved;
 }
 
-function relinkedMesh<Mesh extends MeshSpec>(mesh: Mesh, relinker: Relinker): Mesh {
-  if (mesh.kind !== "unstructured" || !mesh.grading) return mesh;
-  const grading = mesh.grading.flatMap((entry) => {
-    const on = relinker.names(entry.on);
-    return on ? [{ ...entry, on }] : [];
-  });
-  return { ...mesh, grading };
-}
-
-function relinkedFlow(problem: FlowSpec, relinker: Relinker): FlowSpec {
-  const { forcesOn, surface, bodies, ...rest } = problem;
-  const [measured, open] = [forcesOn, surface?.on].map((on) => relinker.names(on));
-  const moving = (bodies ?? []).flatMap((body) => {
-    const shape = relinker.shapeName(body.shape);
-    return shape === undefined ? [] : [{ ...body, shape }];
-  });
-  return {
-    ...rest,
-    ...(measured && { forcesOn: measured }),
-    ...(open && { surface: { ...surface, on: open } }),
-    ...(moving.length > 0 && { bodies: moving }),
-  };
-}
-
-function relinkedProblem(problem: ProblemSpec, relinker: Relinker): ProblemSpec {
-  if (problem.kind === "flow") return relinkedFlow(problem, relinker);
-  if (!("wind" in problem) || !isFlowWind(problem.wind)) return problem;
-  const { wind } = problem;
-  const boundary = relinker.rules(wind.boundary);
-  const ownMesh = wind.mesh && { mesh: relinkedMesh(wind.mesh, relinker) };
-  return { ...problem, wind: { ...wind, boundary, ...ownMesh } };
-}
-
 /** Changes the domain, and carries all that names a side or a shape along the links. The rest is dropped. */
 export function withLinkedDomain(
   scenario: Scenario,
@@ -205,8 +180,8 @@ export function withLinkedDomain(
   return {
     ...scenario,
     domain,
-    mesh: relinkedMesh(scenario.mesh, relinker),
-    problem: relinkedProblem(scenario.problem, relinker),
+    mesh: relinker.mesh(scenario.mesh),
+    problem: uiOf(scenario).editor.relinked(scenario, relinker),
     boundary: relinker.rules(scenario.boundary),
   };
 }

@@ -1,23 +1,29 @@
-import type { Domain } from "../../../src/mesh/domain.ts";
+import { memoized } from "../../../src/core/memoized.ts";
+import type { Shape } from "../../../src/mesh/domain.ts";
 import type { Scenario } from "../../../src/scenario/scenario.ts";
+import { uiOf } from "../../views/ui-of.ts";
 import { shapesOf } from "./geometry.ts";
 
 /** What the tools draw: the domain, or the water that Lagrangian particles start as. */
 export type Layer = "domain" | "water";
 
-const waterViews = new WeakMap<Scenario, Scenario>();
+export function waterOf(scenario: Scenario): readonly Shape[] | undefined {
+  return uiOf(scenario).editor.water?.of(scenario);
+}
+
+const seenAsWater = memoized((scenario: Scenario): Scenario => {
+  const shapes = waterOf(scenario);
+  return shapes
+    ? { ...scenario, domain: { kind: "shapes", shapes }, boundary: [], probes: [] }
+    : scenario;
+});
 
 /**
  * The scenario as the tools see it. On the water's layer its domain is the water's shapes, so that
  * every edit of a domain serves for the water too.
  */
 export function seenOn(layer: Layer, scenario: Scenario): Scenario {
-  const { problem } = scenario;
-  if (layer === "domain" || !("water" in problem) || !problem.water) return scenario;
-  const domain: Domain = { kind: "shapes", shapes: problem.water.shapes };
-  const seen = waterViews.get(scenario) ?? { ...scenario, domain, boundary: [], probes: [] };
-  waterViews.set(scenario, seen);
-  return seen;
+  return layer === "water" ? seenAsWater(scenario) : scenario;
 }
 
 /** Makes an edit of what is seen on a layer. */
@@ -26,8 +32,9 @@ export function editedOn(
   scenario: Scenario,
   edit: (seen: Scenario) => Scenario,
 ): Scenario {
-  const { problem } = scenario;
-  if (layer === "domain" || !("water" in problem) || !problem.water) return edit(scenario);
-  const shapes = shapesOf(edit(seenOn(layer, scenario)).domain);
-  return { ...scenario, problem: { ...problem, water: { ...problem.water, shapes } } };
+  const seen = seenOn(layer, scenario);
+  const { water } = uiOf(scenario).editor;
+  return water && seen !== scenario
+    ? water.set(scenario, shapesOf(edit(seen).domain))
+    : edit(scenario);
 }

@@ -1,8 +1,8 @@
 import { memo, useId } from "react";
 import type { Shape } from "../../../src/mesh/domain.ts";
-import { waterOf } from "../../store/problem-parts.ts";
 import type { Plane } from "../../views/plane/plane.ts";
 import { shapesOf } from "../edits/geometry.ts";
+import { waterOf } from "../edits/water-layer.ts";
 import type { LayerProps } from "./Outline.tsx";
 import { shapePath } from "./paths.ts";
 
@@ -26,7 +26,7 @@ function ShapesMask({ id, plane, shapes }: MaskProps) {
 /** The water at the start. It is filled where it lies in the tank, which is all that counts. */
 export const Water = memo(function Water({ plane, scenario }: LayerProps) {
   const [tankId, waterId] = [useId(), useId()];
-  const shapes = waterOf(scenario)?.shapes;
+  const shapes = waterOf(scenario);
   if (!shapes) return null;
   return (
     <g className="inert">

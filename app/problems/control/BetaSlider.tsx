@@ -1,4 +1,4 @@
-import { withBeta } from "../../../src/scenario/parameters.ts";
+import { withBeta } from "../../../src/control/beta.ts";
 import { CONTROL_LIMITS } from "../../../src/scenario/control-spec.ts";
 import { parameterValues } from "../../../src/scenario/scenario.ts";
 import { constantValue } from "../../controls/formula-check.ts";

@@ -1,5 +1,5 @@
+import { betaParameter } from "../../../src/control/beta.ts";
 import type { ControlScenario } from "../../../src/scenario/control-spec.ts";
-import { betaParameter } from "../../../src/scenario/parameters.ts";
 import { lazyParts } from "../../controls/lazy-parts.tsx";
 import { DRAW_VIEW } from "../../editor/Editor.tsx";
 import { presentablesWith } from "../../panels/presentables.ts";

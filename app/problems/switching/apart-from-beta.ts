@@ -1,4 +1,4 @@
-import { betaParameter, withBeta } from "../../../src/scenario/parameters.ts";
+import { betaParameter, withBeta } from "../../../src/control/beta.ts";
 import type { Scenario } from "../../../src/scenario/scenario.ts";
 
 /** The same scenario whatever β is, for a study over all β. A parameter with another use stays. */

@@ -1,5 +1,5 @@
 import { defaultMethod, withMethod } from "../../../src/catalog/catalog.ts";
-import { betaParameter } from "../../../src/scenario/parameters.ts";
+import { betaParameter } from "../../../src/control/beta.ts";
 import {
   dimensionOf,
   type ScalarScenario,

@@ -1,7 +1,7 @@
 import { readCoefficient } from "../../formula/coefficient.ts";
 import { namesSide, type Side } from "../../mesh/sides.ts";
+import { flowWindOf } from "../../scenario/flow-spec.ts";
 import {
-  flowWindOf,
   type GridSpec,
   type MeshSpec,
   parameterValues,

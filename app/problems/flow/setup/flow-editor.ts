@@ -1,4 +1,6 @@
 import type { FlowScenario, FlowSpec } from "../../../../src/scenario/flow-spec.ts";
+import { withProblem } from "../../../store/edit-problem.ts";
+import type { Relinking } from "../../../views/editor-ui.ts";
 import type { EditorUi } from "../../../views/problem-ui.ts";
 import { flowPart } from "../flow-part.ts";
 import { onFixedMesh, withFlowImported } from "./edits/after-import.ts";
@@ -11,6 +13,21 @@ function blankFlow({ problem }: FlowScenario): FlowSpec {
   return water ? { ...fluid, gravity, water: { shapes: [] } } : fluid;
 }
 
+function relinkedFlow({ problem }: FlowScenario, relinker: Relinking): FlowSpec {
+  const { forcesOn, surface, bodies, ...rest } = problem;
+  const [measured, open] = [forcesOn, surface?.on].map((on) => relinker.names(on));
+  const moving = (bodies ?? []).flatMap((body) => {
+    const shape = relinker.shapeName(body.shape);
+    return shape === undefined ? [] : [{ ...body, shape }];
+  });
+  return {
+    ...rest,
+    ...(measured && { forcesOn: measured }),
+    ...(open && { surface: { ...surface, on: open } }),
+    ...(moving.length > 0 && { bodies: moving }),
+  };
+}
+
 export const FLOW_EDITOR: EditorUi<FlowScenario> = {
   hint: ({ problem }) =>
     problem.water
@@ -20,6 +37,11 @@ export const FLOW_EDITOR: EditorUi<FlowScenario> = {
   HoleFields: flowPart((parts) => parts.BodyFields),
   Underlay: flowPart((parts) => parts.FlowUnderlay),
   blankProblem: blankFlow,
+  relinked: relinkedFlow,
+  water: {
+    of: ({ problem }) => problem.water?.shapes,
+    set: (flow, shapes) => withProblem(flow, { water: { ...flow.problem.water, shapes } }),
+  },
   afterDomainEdit: withFlowFollowing,
   afterRuleEdit: withPartsRefitted,
   afterBoxing: keptFlowing,

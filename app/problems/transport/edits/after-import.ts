@@ -2,18 +2,19 @@ import { domainSides, namesSide, pointOnSide, type Side } from "../../../../src/
 import {
   type BoundaryRule,
   type ProblemSpec,
+  type ScalarScenario,
   type Scenario,
   sideNameList,
 } from "../../../../src/scenario/scenario.ts";
 import { hotAndCold, isSameCondition } from "../../../editor/edits/conditions.ts";
-import { uniformWind, withPlaneWind } from "../../../editor/edits/wind.ts";
 import { withFlowImported } from "../../flow/setup/edits/after-import.ts";
+import { uniformWind, withPlaneWind } from "./wind.ts";
 
 /**
  * Where values were lost with their sides, the problem may have no solution, or a flat one. Then
  * the free side farthest upwind turns hot, and the last one cold unless a value is left elsewhere.
  */
-function standInRules(before: Scenario, after: Scenario): BoundaryRule[] {
+function standInRules(before: ScalarScenario, after: Scenario): BoundaryRule[] {
   const anchorsIn = ({ boundary }: Scenario) => boundary.filter(({ kind }) => kind !== "flux");
   const kept = anchorsIn(after);
   const lost = anchorsIn(before).filter((rule) => !kept.some((one) => isSameCondition(one, rule)));
@@ -45,8 +46,8 @@ function standInRules(before: Scenario, after: Scenario): BoundaryRule[] {
 }
 
 /** An exact solution holds on another domain only if it is also the value on the whole boundary. */
-function planeProblem({ problem }: Scenario, boundary: readonly BoundaryRule[]): ProblemSpec {
-  const plane = { ...withPlaneWind(problem) };
+function planeProblem(before: ScalarScenario, boundary: readonly BoundaryRule[]): ProblemSpec {
+  const plane = { ...withPlaneWind(before) };
   if (plane.kind !== "transport") return plane;
   const staysExact =
     boundary.some(({ on, where, part }) => on === "all" && where === undefined && !part) &&
@@ -55,7 +56,7 @@ function planeProblem({ problem }: Scenario, boundary: readonly BoundaryRule[]):
   return plane;
 }
 
-export function scalarImported(before: Scenario, after: Scenario): Scenario {
+export function scalarImported(before: ScalarScenario, after: Scenario): Scenario {
   const boundary = [...standInRules(before, after), ...after.boundary];
   return withFlowImported(before, { ...after, problem: planeProblem(before, boundary), boundary });
 }

@@ -7,11 +7,17 @@ import type {
   WindSpec,
 } from "../../../../src/scenario/scenario.ts";
 import { isFitted, windKindOf, windOfKind } from "../../../editor/edits/wind-presets.ts";
-import { uniformWind } from "../../../editor/edits/wind.ts";
 import type { EditorUi } from "../../../views/problem-ui.ts";
 import { keptFlowing, withFlowFollowing } from "../../flow/setup/edits/follow-domain.ts";
 import { scalarImported } from "./after-import.ts";
 import { anchored, toInterval } from "./to-interval.ts";
+import {
+  uniformWind,
+  withPlaneWind,
+  withUniformWind,
+  withWallForWind,
+  withWindRelinked,
+} from "./wind.ts";
 
 /** The edited scenario, with a preset wind fitted to its new domain. */
 function refitWind(before: Scenario, after: Scenario): Scenario {
@@ -22,7 +28,7 @@ function refitWind(before: Scenario, after: Scenario): Scenario {
 }
 
 /** A wind from the left, at the speed of the present one. */
-export function windFromLeft(scenario: Scenario): readonly [number, number] {
+export function windFromLeft(scenario: ScalarScenario): readonly [number, number] {
   return [roundToDigits(Math.hypot(...(uniformWind(scenario) ?? [1, 0])), 3), 0];
 }
 
@@ -40,6 +46,10 @@ export const SCALAR_EDITOR: EditorUi<ScalarScenario> = {
   blankProblem: (scenario) =>
     blankScalar(scenario.problem, { kind: "potential", velocity: windFromLeft(scenario) }),
   toInterval,
+  inPlane: withPlaneWind,
+  relinked: withWindRelinked,
+  afterHole: withWallForWind,
+  arrow: { of: uniformWind, set: withUniformWind },
   afterDomainEdit: (before, after) => refitWind(before, withFlowFollowing(before, after)),
   afterBoxing: (before, after) => anchored(keptFlowing(before, after), before),
   afterImport: scalarImported,

@@ -1,0 +1,50 @@
+import type { Point } from "../../../../src/mesh/domain.ts";
+import { WALL } from "../../../../src/scenario/flow-spec.ts";
+import {
+  dimensionOf,
+  isFlowWind,
+  isPotentialWind,
+  type ScalarScenario,
+  type ScalarSpec,
+  type Scenario,
+  windFormulas,
+} from "../../../../src/scenario/scenario.ts";
+import { aheadOfAll } from "../../../editor/edits/shapes.ts";
+import { withProblem } from "../../../store/edit-problem.ts";
+import type { Relinking } from "../../../views/editor-ui.ts";
+
+/** The vector that an arrow can stand for: a uniform wind, or the one that a potential flow arrives with. */
+export function uniformWind({ problem }: ScalarScenario): Point | undefined {
+  const [x, y = 0] = windFormulas(problem.wind);
+  return typeof x === "number" && typeof y === "number" ? [x, y] : undefined;
+}
+
+export function withUniformWind(scenario: ScalarScenario, velocity: Point): Scenario {
+  const { wind } = scenario.problem;
+  return withProblem(scenario, {
+    wind: isPotentialWind(wind) ? { ...wind, velocity } : velocity.slice(0, dimensionOf(scenario)),
+  });
+}
+
+/** The wind along an interval, as one in the plane. */
+export function withPlaneWind({ problem }: ScalarScenario): ScalarSpec {
+  if ("kind" in problem.wind || problem.wind.length > 1) return problem;
+  return { ...problem, wind: [problem.wind[0], 0] };
+}
+
+/** A wind that is a flow has rules and a mesh of its own. */
+export function withWindRelinked({ problem }: ScalarScenario, relinker: Relinking): ScalarSpec {
+  const { wind } = problem;
+  if (!isFlowWind(wind)) return problem;
+  const ownMesh = wind.mesh && { mesh: relinker.mesh(wind.mesh) };
+  return { ...problem, wind: { ...wind, boundary: relinker.rules(wind.boundary), ...ownMesh } };
+}
+
+/** To such a wind, a hole is a wall. */
+export function withWallForWind(scenario: ScalarScenario, on: string): Scenario {
+  const { wind } = scenario.problem;
+  if (!isFlowWind(wind)) return scenario;
+  return withProblem(scenario, {
+    wind: { ...wind, boundary: aheadOfAll(wind.boundary, { on, ...WALL }) },
+  });
+}

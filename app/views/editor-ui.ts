@@ -1,0 +1,23 @@
+import type { Point, Shape } from "../../src/mesh/domain.ts";
+import type { BoundaryRule, MeshSpec, Scenario, SideNames } from "../../src/scenario/scenario.ts";
+
+/** Says what becomes of all that names a side or a shape, when sides are split, joined or renamed. */
+export interface Relinking {
+  rules<Own extends BoundaryRule>(rules: readonly Own[]): Own[];
+  mesh<Spec extends MeshSpec>(mesh: Spec): Spec;
+  names(on: SideNames | undefined): SideNames | undefined;
+  shapeName(name: string): string | undefined;
+}
+
+/** A part of the problem that is edited in the drawing, if the scenario has it. */
+interface DrawnPart<Kind extends Scenario, Value> {
+  of(scenario: Kind): Value | undefined;
+  set(scenario: Kind, to: Value): Scenario;
+}
+
+export interface DrawnParts<Kind extends Scenario> {
+  /** The vector that an arrow stands for. */
+  readonly arrow?: DrawnPart<Kind, Point>;
+  /** The shapes of the water's layer. */
+  readonly water?: DrawnPart<Kind, readonly Shape[]>;
+}
