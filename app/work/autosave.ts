@@ -2,6 +2,7 @@ import { create } from "zustand";
 import { type DocumentState, type Revision, useDocument } from "../store/document.ts";
 import { isStale, useResults } from "../store/results.ts";
 import { useSession } from "../store/session.ts";
+import { writeEntry, writePicture } from "./database.ts";
 import { type Entry, largeMeshOf, pack } from "./entry.ts";
 import { noteUnwritten } from "./journal.ts";
 
@@ -47,7 +48,6 @@ async function write(state: DocumentState): Promise<void> {
   const risk = Number(!noteUnwritten(entry) || hasNewMesh);
   riskyWrites += risk;
   try {
-    const { writeEntry } = await import("./database.ts");
     await writeEntry(entry, largeMeshOf(state.scenario));
     writtenMeshKey = entry.meshKey;
     useSaving.setState({ isRefused: false });
@@ -84,7 +84,7 @@ export async function savePicture(): Promise<void> {
     if (useDocument.getState().scenario !== state.scenario) return;
     const address = await smallPicture();
     await saving;
-    const { writePicture } = await import("./database.ts");
+
     if (address) await writePicture({ ...pack(state), ...revision }, address);
   } catch {
     // The list makes do without a picture.

@@ -1,3 +1,10 @@
+import { DepthPanel } from "./setup/DepthPanel.tsx";
+import { DyePanel } from "./setup/DyePanel.tsx";
+import { FlowTimePanel } from "./setup/FlowTimePanel.tsx";
+import { FluidPanel } from "./setup/FluidPanel.tsx";
+import { MotionPanel } from "./setup/MotionPanel.tsx";
+import { ParticlesPanel } from "./setup/ParticlesPanel.tsx";
+
 // The components of a flow, which are fetched together when the first is shown.
 export { BodyFields } from "./setup/BodyFields.tsx";
 export { FlowConditionFields } from "./setup/FlowConditionFields.tsx";
@@ -8,3 +15,9 @@ export { FlowFindings } from "./views/FlowFindings.tsx";
 export { FlowMapPane } from "./views/FlowMapPane.tsx";
 export { FlowNotes } from "./views/FlowNotes.tsx";
 export { FlowWindFields } from "./setup/FlowWindFields.tsx";
+export { DepthPanel } from "./setup/DepthPanel.tsx";
+export { DyePanel } from "./setup/DyePanel.tsx";
+export { FlowTimePanel } from "./setup/FlowTimePanel.tsx";
+export { FluidPanel } from "./setup/FluidPanel.tsx";
+export { MotionPanel } from "./setup/MotionPanel.tsx";
+export { ParticlesPanel } from "./setup/ParticlesPanel.tsx";

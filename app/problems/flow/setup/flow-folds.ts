@@ -8,12 +8,7 @@ import {
   MESH_FOLD,
   PROBES_FOLD,
 } from "../../../panels/Folds.tsx";
-import { DepthPanel } from "./DepthPanel.tsx";
-import { DyePanel } from "./DyePanel.tsx";
-import { FlowTimePanel } from "./FlowTimePanel.tsx";
-import { FluidPanel } from "./FluidPanel.tsx";
-import { MotionPanel } from "./MotionPanel.tsx";
-import { ParticlesPanel } from "./ParticlesPanel.tsx";
+import { flowPart } from "../flow-part.ts";
 
 type FlowFold = FoldEntry<FlowScenario>;
 
@@ -29,41 +24,41 @@ function describeMotion({ problem: { water, surface, bodies = [] } }: FlowScenar
 const FLUID: FlowFold = {
   title: "Fluid",
   keys: ["problem", "parameters"],
-  Panel: FluidPanel,
+  Panel: flowPart((parts) => parts.FluidPanel),
   describe: ({ problem }) => `μ = ${formulaText(problem.viscosity)}`,
 };
 
 const TIME: FlowFold = {
   title: "Time",
   keys: ["time"],
-  Panel: FlowTimePanel,
+  Panel: flowPart((parts) => parts.FlowTimePanel),
   describe: describeTime,
 };
 
 const MOTION: FlowFold = {
   title: "Motion",
   keys: ["problem.bodies", "problem.surface", "problem.gravity", "problem.water"],
-  Panel: MotionPanel,
+  Panel: flowPart((parts) => parts.MotionPanel),
   describe: describeMotion,
 };
 
 const DEPTH: FlowFold = {
   title: "Depth",
   keys: ["problem.depth"],
-  Panel: DepthPanel,
+  Panel: flowPart((parts) => parts.DepthPanel),
   describe: ({ problem: { depth } }) => (depth ? `3D, ${plural(depth.layers, "layer")}` : "Plane"),
 };
 
 const DYE: FlowFold = {
   title: "Dye",
   keys: ["problem.dye"],
-  Panel: DyePanel,
+  Panel: flowPart((parts) => parts.DyePanel),
   describe: ({ problem }) => (problem.dye ? "Carried" : "None"),
 };
 
 const PARTICLES: FlowFold = {
   ...MESH_FOLD,
-  Panel: ParticlesPanel,
+  Panel: flowPart((parts) => parts.ParticlesPanel),
   describe: (scenario) => `Particles ${formulaText(typicalCellSize(scenario))} apart`,
 };
 
