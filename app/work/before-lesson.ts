@@ -11,7 +11,7 @@ import { closeDialog, showNotice } from "../store/session.ts";
 import { readStored, store } from "../store/storage.ts";
 import { revisionOf } from "./autosave.ts";
 import { pack, type Packed } from "./entry.ts";
-import { frameName } from "./tab.ts";
+import { frameName, readTabWork } from "./tab.ts";
 
 const KEY = frameName ? `before-lesson.${frameName}` : "before-lesson";
 
@@ -27,14 +27,22 @@ function keptWork(): KeptWork | undefined {
   return kept?.scenario ? kept : undefined;
 }
 
+function keep(work: KeptWork | undefined): void {
+  // Older work must not come back in its place.
+  if (!store("sessionStorage", KEY, work ?? null)) store("sessionStorage", KEY, null);
+}
+
 /** Call it after `startAutosave`, which saves the work that is left, and so makes its revision. */
 export function keepWorkBeforeLessons(): void {
+  // The tab may have come to a lesson from its own work by way of another page, such as a course's.
+  const earlier = readTabWork();
+  const isInLesson = (view: unknown): boolean => Object(view).lesson !== undefined;
+  if (earlier && !isInLesson(earlier.view) && isInLesson(useDocument.getState().view))
+    keep(earlier);
   useDocument.subscribe((state, before) => {
     if (Boolean(state.view.lesson) === Boolean(before.view.lesson)) return;
     left = state.view.lesson && before;
-    const kept = left && { ...pack(left), origin: revisionOf(left) };
-    // Older work must not come back in its place.
-    if (!store("sessionStorage", KEY, kept ?? null)) store("sessionStorage", KEY, null);
+    keep(left && { ...pack(left), origin: revisionOf(left) });
   });
 }
 

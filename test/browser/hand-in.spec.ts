@@ -28,7 +28,7 @@ test("a student answers all four kinds, reloads, and hands in", SLOW, async ({ p
   await expect(card).toContainText("from 20 to 200");
   await solved(page);
   await inCard(page, "Smear it over many cells").click();
-  await expect(card).toContainText("Not quite.");
+  await expect(card).toContainText("Not quite: Smear it");
   await expect(card).toContainText("dips to −0.67");
   // The first choice counts.
   await fromCardMenu(page, "Start this step again");

@@ -30,34 +30,36 @@ const GALERKIN = readLesson(readFileSync("public/lessons/galerkin.md"));
 
 const pecletField = (page) => field(page, "Péclet number, as a number");
 
-test("a lesson is followed from the list: predict, try by hand, and keep playing", async ({
-  page,
-}) => {
-  await page.goto(linkTo("layer-1d"));
-  await button(page, "Lessons").click();
-  const list = page.getByRole("dialog", { name: "Lessons" });
-  await expect(list.getByRole("listitem")).toHaveCount(COURSE.length);
-  await list.getByRole("button", { name: /Why Galerkin oscillates/ }).click();
+test(
+  "a lesson is followed from the list: predict, try by hand, and keep playing",
+  SLOW,
+  async ({ page }) => {
+    await page.goto(linkTo("layer-1d"));
+    await button(page, "Lessons").click();
+    const list = page.getByRole("dialog", { name: "Lessons" });
+    await expect(list.getByRole("listitem")).toHaveCount(COURSE.length);
+    await list.getByRole("button", { name: /Why Galerkin oscillates/ }).click();
 
-  await cardOf(page).focus();
-  await page.keyboard.press("ArrowRight");
-  await expect(cardOf(page)).toContainText("What will the computed solution do?");
-  await inCard(page, "Smear it over many cells").click();
-  await expect(cardOf(page)).toContainText(/Not quite.*It zigzags, and dips to −0.67/);
-  await expect(cardOf(page)).toBeFocused();
-  expect((await sharedState(page)).view.ghost.scenario).toEqual(GALERKIN.steps[1].setup.scenario);
+    await cardOf(page).focus();
+    await page.keyboard.press("ArrowRight");
+    await expect(cardOf(page)).toContainText("What will the computed solution do?");
+    await inCard(page, "Smear it over many cells").click();
+    await expect(cardOf(page)).toContainText(/Not quite.*It zigzags, and dips to −0.67/);
+    await expect(cardOf(page)).toBeFocused();
+    expect((await sharedState(page)).view.ghost.scenario).toEqual(GALERKIN.steps[1].setup.scenario);
 
-  await inCard(page, "Next").click();
-  await pecletField(page).fill("40");
-  await page.keyboard.press("Enter");
-  await expect(cardOf(page)).toContainText("The wiggles end");
+    await inCard(page, "Next").click();
+    await pecletField(page).fill("40");
+    await page.keyboard.press("Enter");
+    await expect(cardOf(page)).toContainText("The wiggles end");
 
-  await fromCardMenu(page, "Keep playing with this picture");
-  await expect(cardOf(page)).toBeHidden();
-  await expect(pecletField(page)).toHaveValue("40");
-  await button(page, "Lessons").click();
-  await expect(list.getByRole("button", { name: /Go on from step 3/ })).toBeVisible();
-});
+    await fromCardMenu(page, "Keep playing with this picture");
+    await expect(cardOf(page)).toBeHidden();
+    await expect(pecletField(page)).toHaveValue("40");
+    await button(page, "Lessons").click();
+    await expect(list.getByRole("button", { name: /Go on from step 3/ })).toBeVisible();
+  },
+);
 
 test("a released link opens its step, and Show me moves the control", async ({ page }) => {
   const { scenario, view } = stepDocument(GALERKIN, 4);
@@ -126,6 +128,19 @@ test(
   },
 );
 
+test(
+  "work comes back from a lesson that was opened by way of another page",
+  SLOW,
+  async ({ page }) => {
+    await openExample(page, "skew-wind");
+    await field(page, "Title").fill("My work");
+    await page.goto("./lessons/index.json");
+    await page.goto(homeworkLink());
+    await inCard(page, "Leave the lesson").click();
+    await expect(field(page, "Title")).toHaveValue("My work");
+  },
+);
+
 test("a clicker reveals and then advances, wherever the focus is", SLOW, async ({ page }) => {
   const card = cardOf(page);
   await page.goto(homeworkLink());
@@ -135,7 +150,7 @@ test("a clicker reveals and then advances, wherever the focus is", SLOW, async (
   await button(page, "Present").click();
   await page.keyboard.press("PageDown");
   await expect(card).toContainText("The answer: Zigzag from node to node");
-  await expect(card).not.toContainText("You chose");
+  await expect(card).not.toContainText("Not quite");
   await page.keyboard.press("ArrowRight");
   await expect(card).toContainText("Drag Péclet");
 

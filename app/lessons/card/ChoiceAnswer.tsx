@@ -9,7 +9,7 @@ import { Feedback } from "./Feedback.tsx";
 import type { QuestionProps } from "./question.ts";
 import { runsOnShow } from "./runs.ts";
 
-const OPENINGS = { right: "Right.", wrong: "Not quite.", answered: "You chose:" };
+const OPENINGS = { right: "Right:", wrong: "Not quite:", answered: "You chose:" };
 
 function Chosen({ question, answering }: QuestionProps<ChoiceQuestion>) {
   const answer = answering.shown?.answer;
@@ -19,7 +19,7 @@ function Chosen({ question, answering }: QuestionProps<ChoiceQuestion>) {
     <>
       {answer?.kind === "choice" && verdict !== "unanswered" && (
         <Feedback verdict={verdict}>
-          <strong>{OPENINGS[verdict]}</strong> {verdict === "wrong" && "You chose: "}
+          <strong>{OPENINGS[verdict]}</strong>{" "}
           <ProseLine text={question.choices[answer.choice].text} />
         </Feedback>
       )}

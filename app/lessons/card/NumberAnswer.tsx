@@ -2,7 +2,8 @@ import { type FormEvent, useEffect, useRef, useState } from "react";
 import { InputError } from "../../../src/core/input-error.ts";
 import { grade, readTypedNumber } from "../../../src/lessons/grade.ts";
 import { verdictOf } from "../../../src/lessons/hand-in/kept-answer.ts";
-import type { NumberQuestion } from "../../../src/lessons/lesson.ts";
+import { DEFAULT_TOLERANCE, type NumberQuestion } from "../../../src/lessons/lesson.ts";
+import { MEASURES } from "../../../src/lessons/measures.ts";
 import { figureNumber } from "../../charts/ticks.ts";
 import { reveal } from "../navigation.ts";
 import { expectedOf } from "./expected.ts";
@@ -11,22 +12,39 @@ import type { QuestionProps } from "./question.ts";
 
 type Props = QuestionProps<NumberQuestion>;
 
+/** Whether it asks for a measure that the page shows in percent, such as `then.overshoot.2`. */
+function asksForShare({ formula }: NumberQuestion): boolean {
+  const [, name = ""] = /^(?:\w+\.)?([a-z]+)(?:\.\d+)?$/i.exec(formula.trim()) ?? [];
+  return Object.hasOwn(MEASURES, name) && MEASURES[name].isShare === true;
+}
+
+function numberText(value: number, isShare: boolean): string {
+  return isShare ? `${figureNumber(100 * value)}%` : figureNumber(value);
+}
+
+function placeholderOf(question: NumberQuestion): string {
+  if (asksForShare(question)) return "A share, such as 25%";
+  const { amount, isRelative } = question.tolerance ?? DEFAULT_TOLERANCE;
+  return amount === 0 ? "A number" : `A number, to within ${numberText(amount, isRelative)}`;
+}
+
 function Solution({ step, question, answering: { shown } }: Props) {
   const known = shown?.answer.kind === "number" ? shown.answer.expected : undefined;
   const [solved, setSolved] = useState<string>();
+  const isShare = asksForShare(question);
   useEffect(() => {
     if (known !== undefined) return;
     expectedOf(question, step).then(
-      (expected) => setSolved(figureNumber(expected)),
+      (expected) => setSolved(numberText(expected, isShare)),
       () => setSolved("no number"),
     );
-  }, [known, question, step]);
+  }, [known, question, step, isShare]);
   const isRight = verdictOf(question, shown) === "right";
   return (
     <Feedback verdict={isRight ? "right" : "shown"}>
       {isRight && <strong>Right. </strong>}
       {shown?.said && <>You wrote {shown.said}. </>}
-      The solver gives {known === undefined ? (solved ?? "…") : figureNumber(known)}.
+      The solver gives {known === undefined ? (solved ?? "…") : numberText(known, isShare)}.
     </Feedback>
   );
 }
@@ -68,7 +86,7 @@ function NumberForm({ open, index, step, question, answering: { shown, give } }:
         <input
           type="text"
           aria-label="Your answer"
-          placeholder="A number"
+          placeholder={placeholderOf(question)}
           autoComplete="off"
           maxLength={100}
           aria-invalid={fault !== undefined}

@@ -88,7 +88,8 @@ function Answers({ open }: { readonly open: OpenLesson }) {
       )}
       {unanswered.length > 0 && (
         <p className="caution">
-          Not answered yet: step {unanswered.map(({ step }) => step).join(", ")}.
+          Not answered yet: {unanswered.length === 1 ? "step" : "steps"}{" "}
+          {unanswered.map(({ step }) => step).join(", ")}.
         </p>
       )}
       {report}
