@@ -4,14 +4,14 @@ import { extremes } from "../../src/core/vectors.ts";
 import { lazyModule } from "../controls/lazy-module.ts";
 import { remPixels, type Size } from "../controls/use-size.ts";
 import { type Theme, useTheme } from "../store/theme.ts";
-import { figureNumber } from "./ticks.ts";
+import { figureNumber, textWidth } from "./ticks.ts";
 import { Legend } from "./Legend.tsx";
 import { asPlainText, PlotArea, themedLayout } from "./PlotArea.tsx";
 
 const usePlotly = lazyModule(() => import("./plotly.ts"));
 
 /** In rem. */
-const MIN_FULL_WIDTH = 12.5;
+const MIN_FULL_SIZE = { width: 13, height: 9 };
 
 export interface Curve {
   readonly name: string;
@@ -154,14 +154,24 @@ function layoutOf(
   };
 }
 
-/** A narrow chart has few ticks, which stay level, and gives its vertical title's room to the curves. */
-function fittedTo({ width }: Size, layout: Partial<Layout>): Partial<Layout> {
-  if (width >= MIN_FULL_WIDTH * remPixels()) return layout;
+/** A small chart has few ticks, which stay level, and no vertical title that it has no room for. */
+function fittedTo(
+  { width, height }: Size,
+  { y }: ChartProps,
+  layout: Partial<Layout>,
+): Partial<Layout> {
+  const rem = remPixels();
+  const isNarrow = width < MIN_FULL_SIZE.width * rem;
+  const isLow = height < MIN_FULL_SIZE.height * rem;
+  const isTitleTooLong = textWidth(y.title, 0.75 * rem) > height;
   return {
     ...layout,
-    margin: { ...layout.margin, l: 24 },
-    xaxis: { ...layout.xaxis, nticks: 4, tickangle: 0 },
-    yaxis: { ...layout.yaxis, title: undefined },
+    xaxis: { ...layout.xaxis, ...(isNarrow && { nticks: 4, tickangle: 0 }) },
+    yaxis: {
+      ...layout.yaxis,
+      ...(isLow && { nticks: 3 }),
+      ...(isTitleTooLong && { title: undefined }),
+    },
   };
 }
 
@@ -172,7 +182,7 @@ export function Chart(props: ChartProps) {
   const theme = useTheme();
   const figure = (size: Size) => ({
     traces: curves.map((curve) => traceOf(curve, isLarge)),
-    layout: fittedTo(size, layoutOf(props, theme)),
+    layout: fittedTo(size, props, layoutOf(props, theme)),
   });
   return (
     <section className="stack tight chart-section" aria-label={title}>

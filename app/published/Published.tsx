@@ -2,7 +2,7 @@ import { create } from "zustand";
 import { PAPERS } from "../../src/published/papers.ts";
 import { type Cell, cellsOf, type Paper, type PublishedTable } from "../../src/published/table.ts";
 import { type Comparison, isLarge } from "../../src/published/verdict.ts";
-import { DEFAULT_VIEW } from "../../src/scenario/view.ts";
+import { FIRST_VIEW } from "../../src/scenario/view.ts";
 import { openDocument } from "../store/document.ts";
 import { closeDialog, setFold, showNotice } from "../store/session.ts";
 import { uiOf } from "../views/ui-of.ts";
@@ -34,7 +34,7 @@ function openCell(
   const probes = shown?.probes ?? scenario.probes;
   openDocument({
     scenario: { ...scenario, title, probes },
-    view: { ...DEFAULT_VIEW, ...shown?.view, caption },
+    view: { ...FIRST_VIEW, ...shown?.view, caption },
   });
 
   if (probes.length > 0 && !uiOf(scenario).results.listsProbes) setFold("Probes", true);

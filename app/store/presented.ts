@@ -41,7 +41,13 @@ export const OnlyParts = createContext<readonly PartId[] | undefined>(undefined)
 /** Tells whether a part is on the page. */
 export function useIsShown(): (id: PartId) => boolean {
   const ofPage = useNamedParts();
-  const named = useContext(OnlyParts) ?? ofPage;
-  return (id) =>
-    !named || named.includes(id) || (kindOfPart(id) !== "control" && named.includes("findings"));
+  const only = useContext(OnlyParts);
+  const chartInFigure = useDocument(({ view }) => view.chart);
+  const named = only ?? ofPage;
+  return (id) => {
+    if (!only && id === `chart:${chartInFigure}`) return false;
+    return (
+      !named || named.includes(id) || (kindOfPart(id) !== "control" && named.includes("findings"))
+    );
+  };
 }

@@ -13,7 +13,7 @@ import type { Preview } from "./previews.ts";
 import { paintTriangles, strokeLines, type ThemeColors } from "./raster.ts";
 
 /** Nearly from the front, so that the one slice is large. */
-const ORBIT = { azimuth: -112, elevation: 16, zoom: 1.12, pan: [0, 0] } as const;
+const ORBIT = { azimuth: -112, elevation: 16, zoom: 0.95, pan: [0, 0] } as const;
 
 /** A flow with a depth: its box, the speed on the slice across z, and the streamlines in front of that. */
 export function drawVolume(

@@ -72,7 +72,7 @@ function basin({ id, title, about, wind }: Case, absorption: number): Example {
       boundary: [valueOn(["right", "bottom"], 100), valueOn("all", 50)],
       method: { kind: "galerkin" },
     },
-    view: { ...GALERKIN_BESIDE_FIC, ...seenFrom(150, 48) },
+    view: { ...GALERKIN_BESIDE_FIC, ...seenFrom(-110, 48) },
   });
 }
 

@@ -96,7 +96,7 @@ export const CLASSICS = [
     view: {
       compare: [{ kind: "afc" }],
       slice: { from: [4, 0], to: [4, -3] },
-      ...seenFrom(-60, 35),
+      ...seenFrom(-115, 35),
     },
   }),
   defineExample({

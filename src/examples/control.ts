@@ -40,7 +40,7 @@ export const CONTROL_EXAMPLES: readonly Example[] = [
     about:
       "A steady wind carries heat in, and the control tries to remove it (Pearson and Wathen 2013, problem 1). Lower β: the cooling crowds toward the inlet, and the iteration count does not grow.",
     scenario: { title: "Cooling a hot stream", ...SKEW_WIND },
-    view: { mode: "map", showMesh: false, ...seenFrom(125, 35) },
+    view: { mode: "map", showMesh: false, ...seenFrom(-125, 35) },
   }),
   defineControlExample({
     id: "control-double-glazing",

@@ -7,7 +7,7 @@ import type {
   SideNames,
 } from "../scenario/scenario.ts";
 import { SCENARIO_VERSION } from "../scenario/scenario.ts";
-import { DEFAULT_VIEW, type View } from "../scenario/view.ts";
+import { FIRST_VIEW, type View } from "../scenario/view.ts";
 
 export type ExampleGroup =
   | "Start here"
@@ -61,7 +61,7 @@ export function exampleBuilder<Own extends Scenario, Coefficient extends keyof O
         ...given,
         problem,
       } as unknown as Own,
-      view: { ...DEFAULT_VIEW, ...usualView, caption: facts.about, ...view },
+      view: { ...FIRST_VIEW, ...usualView, caption: facts.about, ...view },
     };
   };
 }
@@ -98,7 +98,7 @@ export function epsilon(value: number): Record<string, Parameter> {
 /** A camera at the given compass angle. */
 export function seenFrom(
   azimuth: number,
-  elevation = DEFAULT_VIEW.orbit.elevation,
+  elevation = FIRST_VIEW.orbit.elevation,
 ): Pick<View, "orbit"> {
-  return { orbit: { ...DEFAULT_VIEW.orbit, azimuth, elevation } };
+  return { orbit: { ...FIRST_VIEW.orbit, azimuth, elevation } };
 }

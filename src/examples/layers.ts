@@ -35,7 +35,7 @@ export const LAYERS = [
       mode: "compare",
       compare: [{ kind: "fic-adaptive" }],
       slice: { from: [0, 1], to: [1, 1] },
-      ...seenFrom(140),
+      ...seenFrom(-150, 32),
     },
   }),
   defineExample({
@@ -110,7 +110,7 @@ export const LAYERS = [
       mode: "compare",
       compare: [{ kind: "fic", relaxation: 0.3, iterations: 5 }],
       slice: { from: [0.5, 0], to: [0.5, 1] },
-      ...seenFrom(-155),
+      ...seenFrom(-72, 34),
     },
   }),
   defineExample({

@@ -31,7 +31,7 @@ export const PARTICLE_EXAMPLES: readonly Example[] = [
       method: { kind: "lagrangian" },
       time: { end: 1 },
     },
-    view: { slice: { from: [0, 0.02], to: [0.584, 0.02] } },
+    view: { slice: { from: [0, 0.02], to: [0.584, 0.02] }, restsAt: 0.35 },
   }),
   defineFlowExample({
     id: "water-mill",

@@ -58,7 +58,7 @@ export const SPECTRAL_EXAMPLES: readonly Example[] = [
     wind: [0, 1],
     exact: OUTFLOW_LAYER,
     boundary: [valueOn("all", OUTFLOW_LAYER)],
-    view: { slice: { from: [0.75, -1], to: [0.75, 1] }, ...seenFrom(-160, 24) },
+    view: { slice: { from: [0.75, -1], to: [0.75, 1] }, ...seenFrom(-32, 46) },
   }),
   onSquare({
     id: "spectral-oblique",
@@ -105,6 +105,6 @@ export const SPECTRAL_EXAMPLES: readonly Example[] = [
       valueOn("bottom", 0, "x > 0"),
       valueOn("bottom", 1),
     ],
-    view: seenFrom(55, 35),
+    view: seenFrom(-40, 35),
   }),
 ];

@@ -200,10 +200,10 @@ export const DEFAULT_VIEW: View = {
   isPresenting: false,
 };
 
-/** What examples and new documents start from. Both x and y run from left to right in it. */
+/** What examples and new documents start from. It looks from upwind, with x from left to right. */
 export const FIRST_VIEW: View = {
   ...DEFAULT_VIEW,
-  orbit: { ...DEFAULT_VIEW.orbit, azimuth: -62 },
+  orbit: { ...DEFAULT_VIEW.orbit, azimuth: -115 },
   compareAs: "auto",
 };
 

@@ -12,7 +12,7 @@ import {
   type Scenario,
 } from "../../../src/scenario/scenario.ts";
 import { crookedSide } from "../../../src/scenario/spectral-spec.ts";
-import type { SharedState, View } from "../../../src/scenario/view.ts";
+import { FIRST_VIEW, type SharedState, type View } from "../../../src/scenario/view.ts";
 import { unmetRequirement } from "../../../src/transport/methods/table.ts";
 import { uiOf } from "../../views/ui-of.ts";
 import { boxHolds, domainHolds, drawingBox, isBlank, outlineOf, shapesOf } from "./geometry.ts";
@@ -110,6 +110,12 @@ export function normalizedView(
     stencilAt: stencilAt && holds(stencilAt) ? stencilAt : undefined,
     // A caption speaks of the scenario whose title it stood under.
     ...(after.title !== before.title && { caption: "" }),
+    // The camera was set for another domain, and may look along the new one.
+    ...(isBlank(after.domain) &&
+      !isBlank(before.domain) && {
+        orbit: FIRST_VIEW.orbit,
+        compareAs: view.compareAs === "map" ? "map" : "auto",
+      }),
     compare: applicable.length === compare.length ? compare : applicable,
   };
 }

@@ -28,15 +28,15 @@ function pictureOf(pressures) {
 test("neither a singular corner nor an impulsive start takes up the colors", () => {
   const calm = nodal((x, y) => (x === 1 && y === 1 ? 50 : x));
   const picture = pictureOf([nodal((x) => 1000 * x), ...Array(20).fill(calm)]);
-  const { scale } = flowRanges("pressure", [picture], "viridis");
+  const { scale } = flowRanges("pressure", [picture], { colorMap: "viridis" });
   expect(scale).toMatchObject({ min: 0, max: 1, clipsBelow: false, clipsAbove: true });
 });
 
 test("a smooth field is not clipped, and a wild one beside it does not flatten it", () => {
   const calm = pictureOf([nodal((x) => x)]);
   const wild = pictureOf([nodal((x) => 100 * Math.cos(32 * Math.PI * x))]);
-  expect(flowRanges("pressure", [calm], "viridis").scale.clipsAbove).toBe(false);
-  const { min, max } = flowRanges("pressure", [calm, wild], "viridis").scale;
+  expect(flowRanges("pressure", [calm], { colorMap: "viridis" }).scale.clipsAbove).toBe(false);
+  const { min, max } = flowRanges("pressure", [calm, wild], { colorMap: "viridis" }).scale;
   expect(max - min).toBeLessThan(2.5);
 });
 

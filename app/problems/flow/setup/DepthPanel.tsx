@@ -1,6 +1,7 @@
 import { type DepthSpec, FLOW_LIMITS } from "../../../../src/scenario/flow-spec.ts";
 import { LabeledSegments, Segmented } from "../../../controls/choices.tsx";
 import { Slider } from "../../../controls/Slider.tsx";
+import { FIRST_VIEW } from "../../../../src/scenario/view.ts";
 import { RangeFields } from "../../../editor/panels/RangeFields.tsx";
 import { setFold } from "../../../store/session.ts";
 import { editFlow, type FlowProps } from "./edit-flow.ts";
@@ -57,7 +58,8 @@ export function DepthPanel({ scenario }: FlowProps) {
   const choose = (kind: "plane" | "solid"): void => {
     if (kind === "plane")
       editFlow((flow) => withDepth(flow, undefined), undefined, { cuts: undefined });
-    else if (!depth) editFlow(withFirstDepth, undefined, { mode: "surface" });
+    else if (!depth)
+      editFlow(withFirstDepth, undefined, { mode: "surface", orbit: FIRST_VIEW.orbit });
   };
   return (
     <>
