@@ -160,8 +160,6 @@ export interface SetupUi<Kind extends Scenario> {
 export interface MapPaneProps {
   readonly plot: Plot;
   readonly label: string;
-  /** Set for all but the first of one picture's fields. */
-  readonly isFurtherField: boolean;
 }
 
 export interface ResultUi<Kind extends Scenario> {

@@ -19,7 +19,7 @@ export function MapView({ panes }: { readonly panes: readonly Pane[] }) {
     <PaneGrid panes={panes} shapeOf={mapShapeOf}>
       {(plot, label) => {
         const { results } = uiOf(plot.picture.scenario);
-        return <results.MapPane plot={plot} label={label} isFurtherField={false} />;
+        return <results.MapPane plot={plot} label={label} />;
       }}
     </PaneGrid>
   );
