@@ -13,6 +13,10 @@ const GROUPS: Readonly<Record<string, readonly Shortcut[]>> = {
     ...Object.values(PAGE_ACTIONS).map((action): Shortcut => [action.label, keyName(action)]),
     ["Close a dialog, or stop presenting", "Esc"],
   ],
+  "In a lesson’s card, or anywhere while presenting": [
+    ["Go on", "Page Down", "→"],
+    ["Go back", "Page Up", "←"],
+  ],
   "On a surface or a map": [
     ["Turn the surface, or pan the map", "Arrows"],
     ["Pan the surface", "Shift+Arrows"],

@@ -113,14 +113,14 @@ test(
     await button(page, "Lessons").click();
     await page.getByRole("button", { name: /Why Galerkin oscillates/ }).click();
     for (let step = 0; step < 4; step++) {
-      await peclet(page).fill(String(30 + step));
+      if (step === 2) await peclet(page).fill("30");
       await button(page, "Next").click();
     }
     await button(page, "Undo").click();
     await expect(field(page, "Title")).toHaveValue("My work");
     await button(page, "Redo").click();
     await button(page, "Show me").click();
-    await button(page, "Back to your work").click();
+    await button(page, "Leave the lesson").click();
     await field(page, "Title").fill("My work, continued");
     await expectListed(page, ["My work, continued"]);
   },

@@ -1,3 +1,6 @@
+import { readFileSync } from "node:fs";
+import { createLink } from "../../src/catalog/link.ts";
+import { readLesson } from "../../src/lessons/read.ts";
 import {
   button,
   curvesOf,
@@ -93,7 +96,11 @@ test(
 );
 
 test("a curve never stands under the name of another solver", SLOW, async ({ page }) => {
-  await page.goto("./#lesson=control/6");
+  // Without the lesson, whose ghost would rightly show the old curve under a name of its own.
+  const { scenario } = readLesson(readFileSync("public/lessons/control.md")).steps[5].setup;
+  await page.goto(createLink(scenario, undefined, "./"));
+  await openFold(page, "More settings");
+  await openFold(page, "Solver");
   const curves = () => curvesOf(page, "Residual");
   await expect.poll(async () => (await curves()).length).toBe(2);
   await expect(page.getByText(/^MINRES.*Converged/)).toBeVisible();
@@ -107,7 +114,7 @@ test("a curve never stands under the name of another solver", SLOW, async ({ pag
       note();
       plot.on("plotly_react", note);
     });
-  await button(page, "Show me").click();
+  await page.getByLabel("Schur approximation").selectOption("without-beta");
   const isNew = ({ name }) => !oldNames.includes(name);
   await expect.poll(async () => (await curves()).filter(isNew).length).toBe(2);
   const drawn = await page.evaluate(() => window.drawn);

@@ -10,7 +10,7 @@ class FakeStorage {
     this[key] = value;
   }
   removeItem(key) {
-    delete this[key];
+    Reflect.deleteProperty(this, key);
   }
 }
 
