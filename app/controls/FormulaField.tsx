@@ -7,6 +7,7 @@ import { parameterValues } from "../../src/scenario/scenario.ts";
 import { editScenario, endOwnGesture, useDocument } from "../store/document.ts";
 import { useRefusal } from "../store/results.ts";
 import { useSession } from "../store/session.ts";
+import { LinkButton } from "./choices.tsx";
 import { capitalized, checkFormula, type FormulaCheck, formulaFromText } from "./formula-check.ts";
 import { Tex } from "./Tex.tsx";
 
@@ -131,9 +132,9 @@ export function FormulaField({
             <FixButton key={fix.spelling} fix={fix} onChoose={replace} />
           ))}
           {couldBeParameter && (
-            <button type="button" className="link" onClick={() => addSlider(unknown)}>
+            <LinkButton onClick={() => addSlider(unknown)}>
               Make {unknown.slice(0, 40)} a slider
-            </button>
+            </LinkButton>
           )}
         </div>
       ))}
@@ -147,11 +148,7 @@ interface FixButtonProps {
 }
 
 function FixButton({ fix, onChoose }: FixButtonProps) {
-  return (
-    <button type="button" className="link" onClick={() => onChoose(fix.formula)}>
-      Write {fix.spelling}
-    </button>
-  );
+  return <LinkButton onClick={() => onChoose(fix.formula)}>Write {fix.spelling}</LinkButton>;
 }
 
 /** The text around a fault, with the fault marked. */

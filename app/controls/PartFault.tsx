@@ -1,3 +1,4 @@
+import { LinkButton } from "./choices.tsx";
 import { retryNow } from "./retry.ts";
 
 /** Stands in for a part of the page that could not be shown. `reason` is a clause. */
@@ -5,14 +6,8 @@ export function PartFault({ reason }: { readonly reason: string }) {
   return (
     <p className="caution" role="alert">
       This part could not be shown ({reason}). Your work is kept.{" "}
-      <button type="button" className="link" onClick={retryNow}>
-        Try again
-      </button>{" "}
-      or{" "}
-      <button type="button" className="link" onClick={() => location.reload()}>
-        reload the page
-      </button>
-      .
+      <LinkButton onClick={retryNow}>Try again</LinkButton> or{" "}
+      <LinkButton onClick={() => location.reload()}>reload the page</LinkButton>.
     </p>
   );
 }

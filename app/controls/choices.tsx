@@ -120,3 +120,8 @@ export function IconButton({ icon: Icon, label, shortcut, ...button }: IconButto
     </button>
   );
 }
+
+/** A small action that reads as a link in the text. */
+export function LinkButton(button: ComponentProps<"button">) {
+  return <button type="button" className="link" {...button} />;
+}

@@ -1,5 +1,5 @@
 import { FilePlus2, PencilRuler } from "lucide-react";
-import type { Domain } from "../../src/mesh/domain.ts";
+import type { Domain, Range } from "../../src/mesh/domain.ts";
 import { Checkbox, type Choice, Segmented } from "../controls/choices.tsx";
 import { editView, useDocument, useView } from "../store/document.ts";
 import { useUi } from "../views/ui-of.ts";
@@ -29,6 +29,13 @@ export function DomainPanel() {
   const { toInterval } = useUi().editor;
   const water = useWaterBeingDrawn();
   const mode = useView("mode");
+  const extent = (axis: "x" | "y", range: Range) => (
+    <RangeFields
+      of={axis}
+      range={range}
+      onChange={(to, id) => setDomain({ ...domain, [axis]: to }, id)}
+    />
+  );
   if (water) {
     return (
       <>
@@ -48,20 +55,8 @@ export function DomainPanel() {
       />
       {domain.kind === "shapes" && <ShapeList shapes={domain.shapes} />}
       {domain.kind === "imported" && <ImportedSides domain={domain} />}
-      {(domain.kind === "interval" || domain.kind === "rectangle") && (
-        <RangeFields
-          of="x"
-          range={domain.x}
-          onChange={(x, id) => setDomain({ ...domain, x }, id)}
-        />
-      )}
-      {domain.kind === "rectangle" && (
-        <RangeFields
-          of="y"
-          range={domain.y}
-          onChange={(y, id) => setDomain({ ...domain, y }, id)}
-        />
-      )}
+      {(domain.kind === "interval" || domain.kind === "rectangle") && extent("x", domain.x)}
+      {domain.kind === "rectangle" && extent("y", domain.y)}
       {domain.kind === "interval" && (
         <Checkbox
           label="Periodic ends"

@@ -1,4 +1,5 @@
 import type { Scenario } from "../../src/scenario/scenario.ts";
+import { LinkButton } from "../controls/choices.tsx";
 import { uiOf } from "../views/ui-of.ts";
 import { convertTo } from "./actions.ts";
 import { useDrawnScenario } from "./drawn-layer.ts";
@@ -57,19 +58,11 @@ export function HintLine() {
     <p className="editor-hint hint">
       <span>{hint}</span>
       {scenario.domain.kind === "imported" && !hasSelection && (
-        <button type="button" className="link" onClick={() => convertTo("shapes")}>
-          Turn it into a drawing
-        </button>
+        <LinkButton onClick={() => convertTo("shapes")}>Turn it into a drawing</LinkButton>
       )}
-      {canFinish && (
-        <button type="button" className="link" onClick={() => finishDraft()}>
-          Finish
-        </button>
-      )}
+      {canFinish && <LinkButton onClick={() => finishDraft()}>Finish</LinkButton>}
       {placed > 0 && (
-        <button type="button" className="link" onClick={() => useEditor.setState({ draft: [] })}>
-          Cancel
-        </button>
+        <LinkButton onClick={() => useEditor.setState({ draft: [] })}>Cancel</LinkButton>
       )}
     </p>
   );

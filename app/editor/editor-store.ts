@@ -3,7 +3,7 @@ import type { Domain, Point, Range } from "../../src/mesh/domain.ts";
 import { domainSides } from "../../src/mesh/sides.ts";
 import { useDocument } from "../store/document.ts";
 import type { Target } from "../views/problem-ui.ts";
-import { shapesOf } from "./edits/geometry.ts";
+import { shapesOf, sideNamed } from "./edits/geometry.ts";
 import { WHOLE } from "./edits/ranges.ts";
 import { type Layer, seenOn } from "./edits/water-layer.ts";
 
@@ -96,6 +96,6 @@ useDocument.subscribe(({ scenario, opening }, before) => {
 /** What a condition chosen for this selection will be set on. */
 export function targetOf(domain: Domain, { side, scope, part }: SideSelection): Target {
   if (scope !== "shape") return { on: side, part: scope === "part" ? part : WHOLE };
-  const shape = domainSides(domain).find(({ name }) => name === side)?.shape;
+  const shape = sideNamed(domain, side)?.shape;
   return { on: shape ?? "all", part: WHOLE };
 }

@@ -3,6 +3,7 @@ import { MEASURES } from "../../src/sweep/measures.ts";
 import { axisLabels, knownMeasures, methodNames } from "../../src/sweep/report.ts";
 import type { SweepResult } from "../../src/sweep/run.ts";
 import { figureNumber } from "../charts/ticks.ts";
+import { LinkButton } from "../controls/choices.tsx";
 import { openPoint } from "./sweep-edits.ts";
 import { hasFailed } from "./SweepChart.tsx";
 
@@ -29,14 +30,12 @@ function Rows({ result }: { readonly result: SweepResult }) {
           return (
             <tr key={index}>
               <th scope="row">
-                <button
-                  type="button"
-                  className="link"
+                <LinkButton
                   aria-label={`Open ${names[point.method]} at ${place.join(" and ")}`}
                   onClick={() => openPoint(point, sweep)}
                 >
                   {names[point.method]}
-                </button>
+                </LinkButton>
               </th>
               {[...place, ...numbers].map((text, column) => (
                 <td key={column}>{text}</td>

@@ -2,6 +2,7 @@ import "./work.css";
 import { useEffect, useState } from "react";
 import { create } from "zustand";
 import { InputError } from "../../src/core/input-error.ts";
+import { LinkButton } from "../controls/choices.tsx";
 import { closeDialog } from "../store/session.ts";
 import { copyEntry, openEntry, removeEntry, renameEntry } from "./actions.ts";
 import { saveNow, savePicture } from "./autosave.ts";
@@ -84,13 +85,9 @@ export function RecentWork() {
       {deletions.map((deletion, index) => (
         <p key={index}>
           “{nameOf(deletion.entry)}” was deleted.{" "}
-          <button
-            type="button"
-            className="link"
-            onClick={() => attempt(deletion.entry, bringBack(deletion))}
-          >
+          <LinkButton onClick={() => attempt(deletion.entry, bringBack(deletion))}>
             Bring it back
-          </button>
+          </LinkButton>
         </p>
       ))}
       {fault && (
@@ -100,9 +97,7 @@ export function RecentWork() {
       )}
       <p className="hint">
         {!showsAll && entries.length > FIRST_SHOWN && (
-          <button type="button" className="link" onClick={() => setShowsAll(true)}>
-            Show all {entries.length}
-          </button>
+          <LinkButton onClick={() => setShowsAll(true)}>Show all {entries.length}</LinkButton>
         )}{" "}
         Work is kept in this browser only, which may clear it. Share saves a file that lasts.
       </p>

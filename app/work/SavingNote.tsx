@@ -1,3 +1,4 @@
+import { LinkButton } from "../controls/choices.tsx";
 import { saveScenarioFile } from "../export/save-scenario.ts";
 import { reopenDocument, useDocument } from "../store/document.ts";
 import { useSaving } from "./autosave.ts";
@@ -12,9 +13,7 @@ export function SavingNote() {
     return (
       <p className="saving-note">
         This browser is not keeping your work.{" "}
-        <button type="button" className="link" onClick={saveScenarioFile}>
-          Save a file
-        </button>
+        <LinkButton onClick={saveScenarioFile}>Save a file</LinkButton>
       </p>
     );
   }

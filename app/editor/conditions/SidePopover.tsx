@@ -1,6 +1,7 @@
-import { domainSides, pointOnSide } from "../../../src/mesh/sides.ts";
+import { pointOnSide } from "../../../src/mesh/sides.ts";
+import { LinkButton } from "../../controls/choices.tsx";
 import { select, useEditor } from "../editor-store.ts";
-import { placeOfSide } from "../edits/geometry.ts";
+import { placeOfSide, sideNamed } from "../edits/geometry.ts";
 import { splitSide } from "../input/clicks.ts";
 import type { LayerProps } from "../layers/Outline.tsx";
 import { outwardNormal, strokesOf } from "../strokes.ts";
@@ -12,7 +13,7 @@ export function SidePopover({ plane, scenario }: LayerProps) {
   const selection = useEditor((state) => state.selection);
   const isDragging = useEditor((state) => state.isDragging);
   if (selection?.kind !== "side" || !selection.isOpen || isDragging) return null;
-  const side = domainSides(scenario.domain).find(({ name }) => name === selection.side);
+  const side = sideNamed(scenario.domain, selection.side);
   if (!side) return null;
   const stroke = strokesOf(scenario).find((candidate) => candidate.side.name === side.name);
   // Beside a hole, the popover stands on the domain's side, to leave the hole in view.
@@ -36,17 +37,11 @@ export function SidePopover({ plane, scenario }: LayerProps) {
       {side.kind !== "path" && (
         <footer className="row">
           {side.kind === "segment" && (
-            <button
-              type="button"
-              className="link"
-              onClick={() => splitSide(plane, side, selection.at)}
-            >
+            <LinkButton onClick={() => splitSide(plane, side, selection.at)}>
               Add a vertex here
-            </button>
+            </LinkButton>
           )}
-          <button type="button" className="link" onClick={() => select({ kind: "shape", shape })}>
-            Select the shape
-          </button>
+          <LinkButton onClick={() => select({ kind: "shape", shape })}>Select the shape</LinkButton>
         </footer>
       )}
     </Popover>

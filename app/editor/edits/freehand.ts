@@ -2,6 +2,7 @@ import { boxAround, boxSize, type Point } from "../../../src/mesh/domain.ts";
 import { distance } from "../../../src/mesh/outline/portable-math.ts";
 import { distanceToSegment, doubleArea } from "../../../src/mesh/outline/side-geometry.ts";
 import { roundStep } from "../../charts/ticks.ts";
+import { between } from "./geometry.ts";
 import { roundPoint } from "./rounding.ts";
 
 export const MAX_FREEHAND_VERTICES = 60;
@@ -22,10 +23,6 @@ function simplified(points: readonly Point[], tolerance: number): Point[] {
 
 function simplifiedLoop(points: readonly Point[], tolerance: number): Point[] {
   return simplified([...points, points[0]], tolerance).slice(0, -1);
-}
-
-function between(a: Point, b: Point, share: number): Point {
-  return [a[0] + share * (b[0] - a[0]), a[1] + share * (b[1] - a[1])];
 }
 
 /** Cuts each corner a quarter of the way along its sides (Chaikin), but at most `reach` deep. */

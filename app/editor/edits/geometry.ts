@@ -15,7 +15,7 @@ import {
 import { shapeContains } from "../../../src/mesh/outline/drawing.ts";
 import { domainOutline, type OutlinePiece } from "../../../src/mesh/outline/outline.ts";
 import { distanceToSide } from "../../../src/mesh/outline/side-geometry.ts";
-import { domainSides } from "../../../src/mesh/sides.ts";
+import { domainSides, type Side } from "../../../src/mesh/sides.ts";
 
 /** The part of the plane in which a new drawing starts. */
 export const BLANK_BOX: Box = { x: [0, 4], y: [0, 3] };
@@ -36,7 +36,7 @@ export function shapesOf(domain: Domain): readonly Shape[] {
 /** The polygon that a side belongs to, and the vertex from which it runs there. */
 export function placeOfSide(domain: Domain, name: string): { shape: number; vertex: number } {
   if (domain.kind !== "shapes") return { shape: 0, vertex: RECTANGLE_SIDES.indexOf(name) };
-  const owner = domainSides(domain).find((side) => side.name === name)?.shape ?? "";
+  const owner = sideNamed(domain, name)?.shape ?? "";
   const shape = domain.shapes.findIndex((candidate) => candidate.name === owner);
   return { shape, vertex: Number(name.slice(owner.length + 1)) };
 }
@@ -110,4 +110,12 @@ export function pointKey(box: Box, [x, y]: Point): string {
   // The odd offset keeps round coordinates away from the edges of the cells that points fall in.
   const cellOf = (offset: number): number => Math.floor((1e6 * offset) / boxSize(box) + 0.318);
   return `${cellOf(x - box.x[0])} ${cellOf(y - box.y[0])}`;
+}
+
+export function sideNamed(domain: Domain, name: string): Side | undefined {
+  return domainSides(domain).find((side) => side.name === name);
+}
+
+export function between(a: Point, b: Point, share: number): Point {
+  return [a[0] + share * (b[0] - a[0]), a[1] + share * (b[1] - a[1])];
 }

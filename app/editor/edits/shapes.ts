@@ -125,11 +125,8 @@ export function deleteShape(scenario: Scenario, index: number): Scenario {
 }
 
 export function whyNotRename(scenario: Scenario, index: number, name: string): string | undefined {
-  const others = shapesOf(scenario.domain).toSpliced(index, 1);
-  return whyNotShapeName(
-    name,
-    others.map((shape) => shape.name),
-  );
+  const names = shapesOf(scenario.domain).map((shape) => shape.name);
+  return whyNotShapeName(name, names.toSpliced(index, 1));
 }
 
 export function renameShape(scenario: Scenario, index: number, name: string): Scenario {

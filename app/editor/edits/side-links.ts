@@ -4,13 +4,14 @@ import { domainSides, fractionAlongSide, namesSide, type Side } from "../../../s
 import {
   type BoundaryRule,
   type MeshSpec,
+  type RulePlace,
   type Scenario,
   sideNameList,
   type SideNames,
 } from "../../../src/scenario/scenario.ts";
 import type { Relinking } from "../../views/editor-ui.ts";
 import { uiOf } from "../../views/ui-of.ts";
-import { drawingBox, outlineOf } from "./geometry.ts";
+import { between, drawingBox, outlineOf } from "./geometry.ts";
 import { overlapOf, partKey, united, WHOLE } from "./ranges.ts";
 import { tidyFraction } from "./rounding.ts";
 import { asSideNames } from "./side-names.ts";
@@ -48,11 +49,9 @@ export function coincidentLinks(domain: Domain, newSides: readonly Side[]): Side
       const [a, b] = ends.map((end) => fractionAlongSide(old, ...end));
       const oldRange = overlapOf([Math.min(a, b), Math.max(a, b)], [piece.from, piece.to]);
       if (!oldRange) return [];
-      const [from, to] = oldRange.map((fraction) => {
-        const x = old.from[0] + fraction * (old.to[0] - old.from[0]);
-        const y = old.from[1] + fraction * (old.to[1] - old.from[1]);
-        return fractionAlongSide(side, x, y);
-      });
+      const [from, to] = oldRange.map((fraction) =>
+        fractionAlongSide(side, ...between(old.from, old.to, fraction)),
+      );
       return [{ oldSide: old.name, oldRange, newSide: side.name, newRange: [from, to] }];
     });
   });
@@ -66,10 +65,7 @@ function imageOf(part: Range, { oldRange, newRange }: SideLink): Range | undefin
   return overlapOf([Math.min(a, b), Math.max(a, b)], WHOLE);
 }
 
-interface Placement {
-  readonly on: SideNames;
-  readonly part?: Range;
-}
+type Placement = Pick<RulePlace, "on" | "part">;
 
 /** Rewrites where rules lie, for a domain whose sides have been split, joined or renamed. */
 class Relinker implements Relinking {

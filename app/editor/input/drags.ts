@@ -18,20 +18,23 @@ export interface Drag {
   readonly cancel: () => void;
 }
 
-/** A drag that edits the scenario, and selects what it moves. */
-function editingDrag(selection: Selection, editAt: (plane: Plane, to: Point) => Edit): Drag {
-  const drag = new DragEdit();
+/** A drag that may edit the scenario. Canceled, it also brings back what was selected. */
+function undoableDrag(move: (edits: DragEdit, plane: Plane, to: Point) => void): Drag {
+  const edits = new DragEdit();
   const selected = useEditor.getState().selection;
   return {
-    move(plane, to) {
-      if (drag.apply(editAt(plane, to))) select(selection);
-    },
-    finish: () => drag.finish(),
+    move: (plane, to) => move(edits, plane, to),
+    finish: () => edits.finish(),
     cancel() {
-      drag.cancel();
+      edits.cancel();
       select(selected);
     },
   };
+}
+
+/** A drag that selects what it moves. */
+function editingDrag(selection: Selection, editAt: (plane: Plane, to: Point) => Edit): Drag {
+  return undoableDrag((edits, plane, to) => edits.apply(editAt(plane, to)) && select(selection));
 }
 
 /** A vertex snaps to other shapes only: on a vertex of its own polygon it would spoil a side. */
@@ -81,22 +84,13 @@ function rimDrag(name: string, center: Point): Drag {
 
 /** Selects the part of a side between a fixed fraction and the pointer. A rule on `held` follows. */
 function partDrag(side: Side, fixed: number, held?: Range): Drag {
-  const drag = new DragEdit();
-  const selected = useEditor.getState().selection;
-  return {
-    move(plane, to) {
-      const moving = snapFraction(plane, side, to);
-      if (moving === fixed) return;
-      const part: Range = [Math.min(fixed, moving), Math.max(fixed, moving)];
-      if (held) drag.apply((scenario) => movePart(scenario, { on: side.name, part: held }, part));
-      select(sideSelection(side.name, { at: middleOf(part), scope: "part", part }));
-    },
-    finish: () => drag.finish(),
-    cancel() {
-      drag.cancel();
-      select(selected);
-    },
-  };
+  return undoableDrag((drag, plane, to) => {
+    const moving = snapFraction(plane, side, to);
+    if (moving === fixed) return;
+    const part: Range = [Math.min(fixed, moving), Math.max(fixed, moving)];
+    if (held) drag.apply((scenario) => movePart(scenario, { on: side.name, part: held }, part));
+    select(sideSelection(side.name, { at: middleOf(part), scope: "part", part }));
+  });
 }
 
 /** The drag that starts on a hit. Without one, the picture is panned. */

@@ -1,11 +1,11 @@
 import type { Point, Polygon } from "../../../src/mesh/domain.ts";
 import { shapeContains } from "../../../src/mesh/outline/drawing.ts";
 import { distance } from "../../../src/mesh/outline/portable-math.ts";
-import { domainSides, fractionAlongSide, pointOnSide, type Side } from "../../../src/mesh/sides.ts";
+import { fractionAlongSide, pointOnSide, type Side } from "../../../src/mesh/sides.ts";
 import type { Scenario } from "../../../src/scenario/scenario.ts";
 import type { Plane } from "../../views/plane/plane.ts";
 import type { Selection } from "../editor-store.ts";
-import { shapesOf } from "../edits/geometry.ts";
+import { shapesOf, sideNamed } from "../edits/geometry.ts";
 import { strokesOf } from "../strokes.ts";
 
 /** A side shorter than this has no room for a handle at its midpoint. */
@@ -39,7 +39,7 @@ export function midpointsOf({ points }: Polygon, plane: Plane): { vertex: number
 
 function partEnds({ domain }: Scenario, selection: Selection | undefined): Candidate[] {
   if (selection?.kind !== "side" || selection.scope !== "part") return [];
-  const side = domainSides(domain).find(({ name }) => name === selection.side);
+  const side = sideNamed(domain, selection.side);
   if (!side) return [];
   return ([0, 1] as const).map((end) => ({
     point: pointOnSide(side, selection.part[end]),

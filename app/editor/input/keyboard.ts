@@ -1,6 +1,6 @@
 import { clamp } from "../../../src/core/vectors.ts";
 import type { Domain, Point } from "../../../src/mesh/domain.ts";
-import { domainSides, pointOnSide } from "../../../src/mesh/sides.ts";
+import { pointOnSide } from "../../../src/mesh/sides.ts";
 import { endGesture } from "../../store/document.ts";
 import { showNotice } from "../../store/session.ts";
 import type { Plane, ScreenPoint } from "../../views/plane/plane.ts";
@@ -8,7 +8,7 @@ import { ARROW_STEPS, moveWindow } from "../../views/plane/use-pan-zoom.ts";
 import { actionForKey, type Viewport, whyOff } from "../actions.ts";
 import { applyEditInPlace, currentScenario } from "../commit.ts";
 import { chooseTool, select, type Selection, sideSelection, useEditor } from "../editor-store.ts";
-import { middleOf, shapesOf } from "../edits/geometry.ts";
+import { middleOf, shapesOf, sideNamed } from "../edits/geometry.ts";
 import { roundPoint, shifted } from "../edits/rounding.ts";
 import { moveShape } from "../edits/shapes.ts";
 import { moveVertex, polygonAt } from "../edits/vertices.ts";
@@ -50,7 +50,7 @@ export function selectables(kind: Selection["kind"]): Selection[] {
 
 export function pointOfSelection(domain: Domain, selection: Selection): Point | undefined {
   if (selection.kind === "side") {
-    const side = domainSides(domain).find(({ name }) => name === selection.side);
+    const side = sideNamed(domain, selection.side);
     return side && pointOnSide(side, selection.at);
   }
   const shape = shapesOf(domain).at(selection.shape);
@@ -131,7 +131,7 @@ function pressOnSide(key: string, plane: Plane): boolean {
   const { selection } = useEditor.getState();
   const scenario = currentScenario();
   if (selection?.kind !== "side") return false;
-  const side = domainSides(scenario.domain).find(({ name }) => name === selection.side);
+  const side = sideNamed(scenario.domain, selection.side);
   const direction = ARROW_STEPS.get(key);
   if (!side) return false;
   if (key === "Enter" || key === " ") select(selectionAt(scenario, plane, side, selection.at));

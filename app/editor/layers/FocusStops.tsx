@@ -1,10 +1,9 @@
 import { useEffect, useRef } from "react";
 import { formatPoint } from "../../../src/core/format.ts";
-import { domainSides } from "../../../src/mesh/sides.ts";
 import type { Scenario } from "../../../src/scenario/scenario.ts";
 import { ruleText } from "../conditions/condition-text.ts";
 import { select, type Selection, useEditor } from "../editor-store.ts";
-import { shapesOf } from "../edits/geometry.ts";
+import { shapesOf, sideNamed } from "../edits/geometry.ts";
 import { stretchAt } from "../edits/stretches.ts";
 import { pointOfSelection, selectables } from "../input/keyboard.ts";
 import { isSurface } from "../strokes.ts";
@@ -14,7 +13,7 @@ import { translate } from "./paths.ts";
 function describe(scenario: Scenario, selection: Selection): string {
   const { domain } = scenario;
   if (selection.kind === "side") {
-    const side = domainSides(domain).find(({ name }) => name === selection.side);
+    const side = sideNamed(domain, selection.side);
     const rule = side && stretchAt(scenario, side, selection.at).rule;
     return `Side ${selection.side}: ${side && isSurface(scenario, side) ? "free surface" : ruleText(scenario, rule)}`;
   }

@@ -4,7 +4,7 @@ import { sideLength } from "../../../src/mesh/outline/side-geometry.ts";
 import { domainSides, pointOnSide } from "../../../src/mesh/sides.ts";
 import type { Plane } from "../../views/plane/plane.ts";
 import { useEditor } from "../editor-store.ts";
-import { shapesOf } from "../edits/geometry.ts";
+import { shapesOf, sideNamed } from "../edits/geometry.ts";
 import { midpointsOf } from "../input/hit-test.ts";
 import type { LayerProps } from "./Outline.tsx";
 import { dotsPath } from "./paths.ts";
@@ -40,7 +40,7 @@ export const Handles = memo(function Handles({ plane, scenario: { domain } }: La
     active.push(...(polygon?.points.slice(selection.vertex, selection.vertex + 1) ?? []));
   }
   if (selection?.kind === "side" && selection.scope === "part") {
-    const side = domainSides(domain).find(({ name }) => name === selection.side);
+    const side = sideNamed(domain, selection.side);
     if (side) active.push(...selection.part.map((end) => pointOnSide(side, end)));
   }
   return (

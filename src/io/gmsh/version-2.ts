@@ -15,17 +15,12 @@ function readCountLine(cursor: Cursor, things: string, limit: number): number {
   return count;
 }
 
-/** Each node is its tag, x, y and z. */
-function readNodes(cursor: Cursor, contents: Contents): void {
-  const count = readCountLine(cursor, "nodes", contents.nodesLeft());
-  for (let node = 0; node < count; node++) contents.readNode(cursor, cursor.integer());
-}
-
-/** Each node goes on with the dimension and tag of its curve or surface, and its place on that. */
-function readParametricNodes(cursor: Cursor, contents: Contents): void {
+/** Each node is its tag, x, y and z. A parametric one adds its curve or surface, and its place on that. */
+function readNodes(cursor: Cursor, contents: Contents, isParametric = false): void {
   const count = readCountLine(cursor, "nodes", contents.nodesLeft());
   for (let node = 0; node < count; node++) {
     contents.readNode(cursor, cursor.integer());
+    if (!isParametric) continue;
     const [dimension] = [cursor.integer(), cursor.integer()];
     if (dimension === 1 || dimension === 2) cursor.skipReals(dimension);
   }
@@ -69,8 +64,8 @@ function readElements(cursor: Cursor, contents: Contents): void {
 }
 
 /** The sections of MSH 2.2 that hold the mesh. */
-export const VERSION_2: ReadonlyMap<string, SectionReader> = new Map([
+export const VERSION_2: ReadonlyMap<string, SectionReader> = new Map<string, SectionReader>([
   ["$Nodes", readNodes],
-  ["$ParametricNodes", readParametricNodes],
+  ["$ParametricNodes", (cursor, contents) => readNodes(cursor, contents, true)],
   ["$Elements", readElements],
 ]);

@@ -29,11 +29,11 @@ function readIntegers(cursor: Cursor, things: string): number[] {
   return Array.from({ length: readCount(cursor, things) }, () => cursor.integer());
 }
 
-function readEntityLists(
+function readEntities(
   cursor: Cursor,
   contents: Contents,
   minor: Minor,
-  isPartitioned: boolean,
+  isPartitioned = false,
 ): void {
   const counts = DIMENSIONS.map(() => readCount(cursor, "entities"));
   for (const dimension of DIMENSIONS) {
@@ -57,15 +57,11 @@ function readParent(cursor: Cursor): number {
   return dimension;
 }
 
-function readEntities(cursor: Cursor, contents: Contents, minor: Minor): void {
-  readEntityLists(cursor, contents, minor, false);
-}
-
 function readPartitionedEntities(cursor: Cursor, contents: Contents, minor: Minor): void {
   readCount(cursor, "partitions");
   const ghostCount = readCount(cursor, "ghost entities");
   for (let i = 0; i < 2 * ghostCount; i++) cursor.integer();
-  readEntityLists(cursor, contents, minor, true);
+  readEntities(cursor, contents, minor, true);
 }
 
 /** Reads a section's header and then its blocks. `readBlock` returns how many things it held. */

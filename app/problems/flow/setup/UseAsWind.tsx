@@ -1,5 +1,6 @@
 import { Wind } from "lucide-react";
 import { isFlowWind } from "../../../../src/scenario/scenario.ts";
+import { LinkButton } from "../../../controls/choices.tsx";
 import { leftScalar } from "../../switching/left-problems.ts";
 import { editFlow, type FlowProps } from "./edit-flow.ts";
 import { whyNoWind } from "./edits/flow-as-wind.ts";
@@ -14,13 +15,9 @@ export function UseAsWind({ scenario }: FlowProps) {
       <p className="hint">
         {objection}{" "}
         {scenario.problem.depth && (
-          <button
-            type="button"
-            className="link"
-            onClick={() => editFlow((flow) => withDepth(flow, undefined))}
-          >
+          <LinkButton onClick={() => editFlow((flow) => withDepth(flow, undefined))}>
             Make it plane
-          </button>
+          </LinkButton>
         )}
       </p>
     );
@@ -43,9 +40,7 @@ export function UseAsWind({ scenario }: FlowProps) {
       >
         <Wind aria-hidden /> Use as wind
       </button>
-      <button type="button" className="link" onClick={() => switchFromFlow(other, true)}>
-        or for {other}
-      </button>
+      <LinkButton onClick={() => switchFromFlow(other, true)}>or for {other}</LinkButton>
     </div>
   );
 }

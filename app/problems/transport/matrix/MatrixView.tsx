@@ -5,6 +5,7 @@ import { isSpectral } from "../../../../src/scenario/spectral-spec.ts";
 import type { Eigenvalues } from "../../../../src/transport/solvers/spectrum.ts";
 import { MAX_SPECTRUM_UNKNOWNS } from "../../../../src/transport/solvers/table.ts";
 import { Chart } from "../../../charts/Chart.tsx";
+import { LinkButton } from "../../../controls/choices.tsx";
 import { capitalized } from "../../../controls/formula-check.ts";
 import { editScenario } from "../../../store/document.ts";
 import { useResults } from "../../../store/results.ts";
@@ -113,9 +114,9 @@ export function MatrixView() {
             caption={`${isRunning ? "Computing…" : `${solverLabel(picture.scenario.solver)}.`} The tighter they gather around 1, the fewer the iterations.`}
           />
         ) : (
-          <button type="button" className="link" onClick={() => setFold("Solver", true)}>
+          <LinkButton onClick={() => setFold("Solver", true)}>
             Choose an iterative solver and a preconditioner, to see what it does to them
-          </button>
+          </LinkButton>
         )}
       </div>
     </div>

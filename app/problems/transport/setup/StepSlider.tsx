@@ -10,6 +10,16 @@ import { useSummaryLooksStale } from "../../../store/staleness.ts";
 import { figureNumber } from "../../../charts/ticks.ts";
 import { setTime } from "../../../panels/time-edits.ts";
 
+const WORDS = {
+  step: { title: "Time step", name: "Time step", tex: String.raw`\Delta t`, fallback: "Δt" },
+  courant: {
+    title: "Courant",
+    name: "Courant number",
+    tex: String.raw`C=|\mathbf w|\,\Delta t/\ell`,
+    fallback: "C = |w| Δt/ℓ",
+  },
+};
+
 function describeSteps({ steps, shortestStep }: TimeSummary): string {
   const shortest = shortestStep ? `, some as short as ${figureNumber(shortestStep, 2)}` : "";
   return `Chosen for accuracy: ${formatCount(steps)} steps${shortest}. `;
@@ -31,38 +41,22 @@ export function StepSlider() {
     : (time.courant ?? solved[0]?.courant ?? DEFAULT_COURANT);
   const isAutomatic = solved.length > 0 && !isStepGiven(time, solved[0].courant);
   const { end } = time;
+  const rule = isByStep ? "step" : "courant";
+  const { title, name, tex, fallback } = WORDS[rule];
   return (
     <div className="stack tight">
-      {isByStep ? (
-        <Slider
-          label={
-            <>
-              <strong>Time step</strong> <Tex tex={String.raw`\Delta t`} fallback="Δt" />
-            </>
-          }
-          name="Time step"
-          value={value}
-          from={end / 1e4}
-          to={end}
-          isLog
-          onChange={(step, gesture) => setTime({ end, step }, gesture)}
-        />
-      ) : (
-        <Slider
-          label={
-            <>
-              <strong>Courant</strong>{" "}
-              <Tex tex={String.raw`C=|\mathbf w|\,\Delta t/\ell`} fallback="C = |w| Δt/ℓ" />
-            </>
-          }
-          name="Courant number"
-          value={value}
-          from={0.05}
-          to={5}
-          isLog
-          onChange={(courant, gesture) => setTime({ end, courant }, gesture)}
-        />
-      )}
+      <Slider
+        label={
+          <>
+            <strong>{title}</strong> <Tex tex={tex} fallback={fallback} />
+          </>
+        }
+        name={name}
+        value={value}
+        {...(isByStep ? { from: end / 1e4, to: end } : { from: 0.05, to: 5 })}
+        isLog
+        onChange={(to, gesture) => setTime({ end, [rule]: to }, gesture)}
+      />
       {solved.length > 0 && (
         <p className={exceedsLimit(value, limit) ? "fault" : "hint"} data-stale={looksStale}>
           {isAutomatic && describeSteps(solved[0])}

@@ -8,6 +8,7 @@ import {
   windFormulas,
 } from "../../../../src/scenario/scenario.ts";
 import { isSpectral } from "../../../../src/scenario/spectral-spec.ts";
+import { LinkButton } from "../../../controls/choices.tsx";
 import { FormulaField } from "../../../controls/FormulaField.tsx";
 import {
   WIND_LABELS,
@@ -69,13 +70,9 @@ export function WindPanel({ scenario }: { readonly scenario: ScalarScenario }) {
       {needsFormulas && (
         <p className="hint">
           Spectral elements need the wind as formulas, so they take no computed flow.{" "}
-          <button
-            type="button"
-            className="link"
-            onClick={() => editMethods((methods) => methods.with(0, { kind: "supg" }))}
-          >
+          <LinkButton onClick={() => editMethods((methods) => methods.with(0, { kind: "supg" }))}>
             Use SUPG
-          </button>
+          </LinkButton>
         </p>
       )}
       {isFlowWind(wind) && <FlowWindFields scenario={scenario} wind={wind} />}
@@ -95,9 +92,9 @@ export function WindPanel({ scenario }: { readonly scenario: ScalarScenario }) {
         />
       ))}
       {(kind === "uniform" || isPotential) && mode !== "draw" && (
-        <button type="button" className="link" onClick={() => editView({ mode: "draw" })}>
+        <LinkButton onClick={() => editView({ mode: "draw" })}>
           Drag the wind’s arrow in the Draw view
-        </button>
+        </LinkButton>
       )}
     </>
   );

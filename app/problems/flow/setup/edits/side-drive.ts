@@ -3,6 +3,7 @@ import type { VectorSpec } from "../../../../../src/scenario/flow-spec.ts";
 import type { Formula } from "../../../../../src/formula/coefficient.ts";
 import { boxAround, type Point, type Range } from "../../../../../src/mesh/domain.ts";
 import { distance } from "../../../../../src/mesh/outline/portable-math.ts";
+import { between } from "../../../../editor/edits/geometry.ts";
 import { measuredFrom } from "../../../../editor/edits/wind-presets.ts";
 import { type Bit, dot, totalLength } from "./outline-bits.ts";
 import { velocitySampler } from "./velocity-sampler.ts";
@@ -40,12 +41,7 @@ const SAME = 1e-3;
 const TRIED_SHARES = [0.13, 0.42, 0.79];
 
 function pointsOn(bits: readonly Bit[]): Point[] {
-  return bits.flatMap(({ from, to }) =>
-    TRIED_SHARES.map((s): Point => [
-      from[0] + s * (to[0] - from[0]),
-      from[1] + s * (to[1] - from[1]),
-    ]),
-  );
+  return bits.flatMap(({ from, to }) => TRIED_SHARES.map((share) => between(from, to, share)));
 }
 
 export function frameOf(bits: readonly Bit[]): SideFrame | undefined {
