@@ -1,4 +1,4 @@
-import { Download } from "lucide-react";
+import { ChartSpline, Download } from "lucide-react";
 import { memo } from "react";
 import { type AnsweredQuestion, scoreOf } from "../../../src/lessons/hand-in/answer-file.ts";
 import {
@@ -35,11 +35,17 @@ function Cell({ cell }: { readonly cell: AnsweredQuestion | undefined }) {
         <VerdictMark verdict={verdict} isLabeled />
         <div>
           {answer.trim() && <Words {...cell} />}
-          {(verdict === "shown" || tries > 1) && <span className="hint">{verdictText(cell)}</span>}
+          {verdict === "shown" && <span className="hint">{verdictText(cell)}</span>}
+          {tries > 1 && <span className="hint">{tries} tries</span>}
         </div>
         {link && (
-          <a className="hint" href={addressOf(link)} target="_blank" rel="noreferrer">
-            Figure
+          <a
+            title="Open the student’s figure"
+            href={addressOf(link)}
+            target="_blank"
+            rel="noreferrer"
+          >
+            <ChartSpline aria-hidden />
           </a>
         )}
       </div>
