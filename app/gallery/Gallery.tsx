@@ -21,7 +21,7 @@ function open(state: SharedState): void {
 }
 
 function Card({ example }: { readonly example: Example }) {
-  const { column, row } = placeOnSheet(EXAMPLES.indexOf(example));
+  const { column, row } = placeOnSheet(EXAMPLES.findIndex(({ id }) => id === example.id));
   const place = { "--columns": SHEET_COLUMNS, "--column": column, "--row": row };
   return (
     <button

@@ -36,7 +36,6 @@ function strip({ id, title, about, wind }: Case, dimension: 1 | 2): Example {
   const isLine = dimension === 1;
   return defineExample({
     id,
-    group: "Absorption",
     about,
     scenario: {
       title,
@@ -61,7 +60,6 @@ function strip({ id, title, about, wind }: Case, dimension: 1 | 2): Example {
 function basin({ id, title, about, wind }: Case, absorption: number): Example {
   return defineExample({
     id,
-    group: "Absorption",
     about,
     scenario: {
       title,

@@ -12,7 +12,6 @@ export const CLASSICS = [
   OPENING,
   defineExample({
     id: "layer-1d",
-    group: "Start here",
     about:
       "The smallest problem that breaks Galerkin's method. The wiggles begin as the cell Péclet number passes 1.",
     scenario: {
@@ -32,7 +31,6 @@ export const CLASSICS = [
   }),
   defineExample({
     id: "skew-wind",
-    group: "Start here",
     about:
       "A jump is carried across the mesh at an angle (Oñate, Zárate and Idelsohn 2006, 6.2). SUPG overshoots beside both layers; the nonlinear methods trade that for width.",
     scenario: {
@@ -56,7 +54,6 @@ export const CLASSICS = [
   }),
   defineExample({
     id: "double-glazing",
-    group: "Start here",
     about: "Air circles between a hot pane and cold ones, and drags the heat around with it.",
     scenario: {
       title: "Double glazing",
@@ -74,7 +71,6 @@ export const CLASSICS = [
   }),
   defineExample({
     id: "hemker",
-    group: "Start here",
     about:
       "A hot cylinder in a cold wind (Hemker 1996). The mesh is graded toward the cylinder and along the two layers in its wake, whose true width at x = 4 is 0.0723. This mesh doubles that; lower h to 0.01 to come within 3%.",
     scenario: {
@@ -101,7 +97,6 @@ export const CLASSICS = [
   }),
   defineExample({
     id: "room",
-    group: "Start here",
     about:
       "A draft crosses an L-shaped room and a round stove, and meets a cold window. The wind is potential flow, so it follows whatever you draw.",
     scenario: {

@@ -3,8 +3,6 @@ import { epsilon, type Example, exampleBuilder, seenFrom, valueOn } from "./exam
 import { hole, L_SHAPED_ROOM } from "./shapes.ts";
 import type { ControlScenario, ControlSpec } from "../scenario/control-spec.ts";
 
-const group = "Optimal control";
-
 const defineControlExample = exampleBuilder<ControlScenario, keyof ControlSpec>({
   method: { kind: "lps" },
   solver: { kind: "minres" },
@@ -36,7 +34,6 @@ const SKEW_WIND: Pick<ControlScenario, "parameters" | "domain" | "mesh" | "probl
 export const CONTROL_EXAMPLES: readonly Example[] = [
   defineControlExample({
     id: "control-skew-wind",
-    group,
     about:
       "A steady wind carries heat in, and the control tries to remove it (Pearson and Wathen 2013, problem 1). Lower β: the cooling crowds toward the inlet, and the iteration count does not grow.",
     scenario: { title: "Cooling a hot stream", ...SKEW_WIND },
@@ -44,7 +41,6 @@ export const CONTROL_EXAMPLES: readonly Example[] = [
   }),
   defineControlExample({
     id: "control-double-glazing",
-    group,
     about:
       "The wind circles past a hot wall, and the control tries to keep the inside cold (Pearson and Wathen 2013, problem 2). Drop the β term from the Schur approximation, lower β, and watch the count soar.",
     scenario: {
@@ -58,7 +54,6 @@ export const CONTROL_EXAMPLES: readonly Example[] = [
   }),
   defineControlExample({
     id: "control-room",
-    group,
     about:
       "A cold draft crosses a room, and two places are painted warm. The best heating sits upwind of each, with cooling behind it; paint your own, and drag β to set the price of effort.",
     scenario: {
@@ -103,7 +98,6 @@ export const CONTROL_EXAMPLES: readonly Example[] = [
   }),
   defineControlExample({
     id: "control-supg",
-    group,
     about:
       "With SUPG, discretizing and then optimizing gives one control, and the other order gives another, some 40% away. Switch to LPS and the two coincide.",
     scenario: {

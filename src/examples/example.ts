@@ -9,20 +9,9 @@ import type {
 import { SCENARIO_VERSION } from "../scenario/scenario.ts";
 import { DEFAULT_VIEW, type View } from "../scenario/view.ts";
 
-export type ExampleGroup =
-  | "Start here"
-  | "Layers"
-  | "Absorption"
-  | "In time"
-  | "Solvers"
-  | "Optimal control"
-  | "Spectral elements"
-  | "Flow"
-  | "Moving boundaries";
-
 export interface Example {
   readonly id: string;
-  readonly group: ExampleGroup;
+
   /** What to look for, in a sentence or two. */
   readonly about: string;
   readonly scenario: Scenario;
@@ -36,7 +25,7 @@ type Sketch<Own extends Scenario> = Partial<Omit<Own, "problem">> & {
 
 interface Draft<Own extends Scenario, Coefficient extends keyof Own["problem"]> extends Pick<
   Example,
-  "id" | "group" | "about"
+  "id" | "about"
 > {
   readonly scenario: Sketch<Own> &
     Pick<Own, "title" | "domain" | "mesh" | "boundary"> & {

@@ -4,8 +4,6 @@ import { box, hole, polygon, UNIT_SQUARE } from "./shapes.ts";
 import type { Parameter, Scenario, SideNames } from "../scenario/scenario.ts";
 import type { FlowRule, FlowSpec, VectorSpec } from "../scenario/flow-spec.ts";
 
-const group = "Flow";
-
 function reynolds(value: number, max: number): Record<string, Parameter> {
   return { Re: { value, min: 1, max, scale: "log" } };
 }
@@ -68,7 +66,6 @@ const BREEZE: Pick<FlowSpec, "kind" | "viscosity" | "density"> = {
 export const FLOW_EXAMPLES: readonly Example[] = [
   defineFlowExample({
     id: "cavity",
-    group,
     about:
       "The lid drags the fluid around. Raise the Reynolds number to 400 and 1,000, and the center lines follow Ghia’s. Switch off the pressure stabilization to see the checkerboard.",
     scenario: {
@@ -83,7 +80,6 @@ export const FLOW_EXAMPLES: readonly Example[] = [
   }),
   defineFlowExample({
     id: "cavity-3d",
-    group,
     about:
       "The same kernels on tetrahedra. The end walls slow the vortex, and wind its streamlines inward along its axis. Move the slices through the cube. At a Reynolds number of 1,000 published center lines appear, which this coarse mesh follows roughly.",
     scenario: {
@@ -99,7 +95,6 @@ export const FLOW_EXAMPLES: readonly Example[] = [
   }),
   defineFlowExample({
     id: "kovasznay",
-    group,
     about:
       "The wake behind a grid, with an exact solution (Kovasznay 1948). Halve the cells’ size, and the errors of velocity and pressure fall to about a quarter.",
     scenario: {
@@ -118,7 +113,6 @@ export const FLOW_EXAMPLES: readonly Example[] = [
   }),
   defineFlowExample({
     id: "cylinder",
-    group,
     about:
       "Steady flow past a cylinder in a channel (Schäfer and Turek 1996), with a drag coefficient of 5.58. The eddies behind it lengthen with the Reynolds number, until the wake no longer settles.",
     scenario: {
@@ -131,7 +125,6 @@ export const FLOW_EXAMPLES: readonly Example[] = [
   }),
   defineFlowExample({
     id: "vortex-street",
-    group,
     about:
       "At a Reynolds number of 100 the wake sheds vortices, and the lift swings with them. Drag the Reynolds slider down to 30 as it runs, and the street dies away.",
     scenario: {
@@ -146,7 +139,6 @@ export const FLOW_EXAMPLES: readonly Example[] = [
   }),
   defineFlowExample({
     id: "backward-step",
-    group,
     about:
       "The flow leaves the step’s edge and meets the floor again downstream. There the speed along the slice dips to zero. The eddy grows longer with the Reynolds number, here of the mean inflow and twice the inlet’s height.",
     scenario: {
@@ -176,7 +168,6 @@ export const FLOW_EXAMPLES: readonly Example[] = [
   }),
   defineExample({
     id: "chimney",
-    group,
     about:
       "The wind is the computed flow over a building. Its eddy draws the smoke of the low chimney back against the wall. In the Draw view, drag the building down into the ground, and the yard clears.",
     scenario: {

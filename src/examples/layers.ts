@@ -5,7 +5,6 @@ import { UNIT_SQUARE } from "./shapes.ts";
 export const LAYERS = [
   defineExample({
     id: "adaptive-1d",
-    group: "Layers",
     about:
       "Each element finds its own upwinding, and all close in on the critical α = 0.8 within three steps (Oñate and Manzan 2000, 5.3). Step through the iterates.",
     scenario: {
@@ -21,7 +20,6 @@ export const LAYERS = [
   }),
   defineExample({
     id: "diagonal-wind",
-    group: "Layers",
     about:
       "A diagonal wind runs into a hot side (Oñate and Manzan 2000, 5.4.1). SUPG undershoots by 27% where that side meets the free one.",
     scenario: {
@@ -40,7 +38,6 @@ export const LAYERS = [
   }),
   defineExample({
     id: "skew-jump",
-    group: "Layers",
     about:
       "An interior layer and two outflow layers (Oñate and Manzan 2000, 5.4.2). Adapting α cuts SUPG's overshoot from 29% to 6%.",
     scenario: {
@@ -59,7 +56,6 @@ export const LAYERS = [
   }),
   defineExample({
     id: "corner-layers",
-    group: "Layers",
     about:
       "Two outflow layers meet in a corner (Oñate, Zárate and Idelsohn 2006, 6.1). Also try triangles, and 10 × 20 cells.",
     scenario: {
@@ -73,7 +69,6 @@ export const LAYERS = [
   }),
   defineExample({
     id: "curved-wind",
-    group: "Layers",
     about:
       "A jump rides a half circle into a cold wall (Oñate, Zárate and Idelsohn 2006, 6.3). FIC leaves 6% of overshoot here; flux correction leaves none.",
     scenario: {
@@ -96,7 +91,6 @@ export const LAYERS = [
   }),
   defineExample({
     id: "uniform-source",
-    group: "Layers",
     about:
       "A source builds the ramp u = x between cold walls (Oñate, Zárate and Idelsohn 2006, 6.4). SUPG adds no diffusion across the wind, so it grows ears along them.",
     scenario: {
@@ -115,7 +109,6 @@ export const LAYERS = [
   }),
   defineExample({
     id: "quadratic-1d",
-    group: "Layers",
     about:
       "On quadratic elements the residual keeps its second derivative, and SUPG, GLS and SGS part ways even without absorption.",
     scenario: {

@@ -2,8 +2,6 @@ import type { Point } from "../mesh/domain.ts";
 import { defineFlowExample, type Example } from "./example.ts";
 import { box, hole, placed, solid } from "./shapes.ts";
 
-const group = "Moving boundaries";
-
 /** Half the thickness of a NACA 0012 section with a closed tail, at the share s of its chord. */
 function halfThickness(s: number): number {
   return (
@@ -24,7 +22,6 @@ function naca0012(depth: number, incidence: number): Point[] {
 export const MOVING_EXAMPLES: readonly Example[] = [
   defineFlowExample({
     id: "settling-cylinder",
-    group,
     about:
       "A cylinder twice as dense as the fluid sinks at nearly Faxén’s speed, 0.0358, and the mesh follows it. Make it heavier to see the mesh made anew, or lighter than the fluid to see it rise.",
     scenario: {
@@ -52,7 +49,6 @@ export const MOVING_EXAMPLES: readonly Example[] = [
   }),
   defineFlowExample({
     id: "sloshing",
-    group,
     about:
       "The water swings in a tank 1 m wide with the period of linear theory, 1.18 s. The mesh stands still: the elevation over its top presses on the fluid. Weaken gravity, and the swing slows.",
     scenario: {
@@ -75,7 +71,6 @@ export const MOVING_EXAMPLES: readonly Example[] = [
   }),
   defineFlowExample({
     id: "hydrofoil",
-    group,
     about:
       "A NACA 0012 section under the surface (Duncan 1983) leaves a train of waves that stand still behind it, 2π Fr² chords long. Change the Froude number, and the wavelength follows.",
     scenario: {

@@ -5,7 +5,6 @@ export const OUTFLOW_LAYER = "x (1 - exp((y-1)/eps)) / (1 - exp(-2/eps))";
 /** What the page opens on. It stands apart so that the first picture need not wait for the rest. */
 export const OPENING = defineExample({
   id: "outflow-layer",
-  group: "Start here",
   about:
     "The wind piles the solution against the far wall, in a layer thinner than a cell. Galerkin rings; SUPG is exact at the nodes.",
   scenario: {

@@ -4,8 +4,6 @@ import { box, placed, polygon, solid } from "./shapes.ts";
 
 // The gallery reads this file, so it holds no numerics.
 
-const group = "Moving boundaries";
-
 const PADDLE: readonly Point[] = [
   [0.045, -0.026],
   [0.24, -0.014],
@@ -19,7 +17,6 @@ const SLIP_WALLS = [{ on: "all", kind: "slip" }] as const;
 export const PARTICLE_EXAMPLES: readonly Example[] = [
   defineFlowExample({
     id: "dam-break",
-    group,
     about:
       "A column of water collapses, climbs the far wall and breaks (Koshizuka and Oka 1996). With no friction on the floor, its front leads the experiment’s. Watch the volume drift, then switch on volume control.",
     scenario: {
@@ -35,7 +32,6 @@ export const PARTICLE_EXAMPLES: readonly Example[] = [
   }),
   defineFlowExample({
     id: "water-mill",
-    group,
     about:
       "A hopper empties onto a paddle wheel that is free to turn. Nothing prescribes its spin: the wheel takes part in the pressure equation. Make it lighter, and it answers sooner. The liquid is thicker than water, so that its sheets hold together.",
     scenario: {
@@ -74,7 +70,6 @@ export const PARTICLE_EXAMPLES: readonly Example[] = [
   }),
   defineFlowExample({
     id: "falling-block",
-    group,
     about:
       "A block of half the liquid’s density falls in, rights itself and ends up half submerged. The liquid is as thick as syrup, so that the waves die soon. Change the ratio of the densities, and the draft follows Archimedes. Above 1 the block sinks.",
     scenario: {

@@ -3,7 +3,6 @@ import { defineExample, epsilon, seenFrom, valueOn } from "./example.ts";
 export const SOLVER_EXAMPLES = [
   defineExample({
     id: "downwind-sweep",
-    group: "Solvers",
     about:
       "Press play: each Gauss-Seidel sweep carries the hot stream further around the bend, and pushes the error out ahead of it. Against the wind, the front creeps a cell at a time.",
     scenario: {
@@ -27,7 +26,6 @@ export const SOLVER_EXAMPLES = [
   }),
   defineExample({
     id: "multigrid",
-    group: "Solvers",
     about:
       "The wind runs in circles, so no sweep can follow it out. Multigrid needs a handful of iterations on any mesh: double the cells, then try the same with ILU.",
     scenario: {

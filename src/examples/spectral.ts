@@ -25,7 +25,6 @@ function onSquare(draft: Draft): Example {
   const { id, title, about, eps, elements, degree, boundary, solver, view, ...problem } = draft;
   return defineSpectralExample({
     id,
-    group: "Spectral elements",
     about,
     scenario: {
       title,

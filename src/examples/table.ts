@@ -13,19 +13,22 @@ import { SOLVER_EXAMPLES } from "./solvers.ts";
 import { SPECTRAL_EXAMPLES } from "./spectral.ts";
 import { TRANSIENT } from "./transient.ts";
 
+const GROUPS = {
+  "Start here": CLASSICS,
+  Layers: LAYERS,
+  Absorption: ABSORPTION,
+  "In time": TRANSIENT,
+  Solvers: SOLVER_EXAMPLES,
+  "Optimal control": CONTROL_EXAMPLES,
+  "Spectral elements": SPECTRAL_EXAMPLES,
+  Flow: FLOW_EXAMPLES,
+  "Moving boundaries": [...MOVING_EXAMPLES, ...PARTICLE_EXAMPLES],
+};
+
 /** The first is the opening page. */
-export const EXAMPLES: readonly Example[] = [
-  ...CLASSICS,
-  ...LAYERS,
-  ...ABSORPTION,
-  ...TRANSIENT,
-  ...SOLVER_EXAMPLES,
-  ...CONTROL_EXAMPLES,
-  ...SPECTRAL_EXAMPLES,
-  ...FLOW_EXAMPLES,
-  ...MOVING_EXAMPLES,
-  ...PARTICLE_EXAMPLES,
-];
+export const EXAMPLES = Object.entries(GROUPS).flatMap(([group, examples]) =>
+  examples.map((example) => ({ ...example, group })),
+);
 
 export function exampleIds(): string[] {
   return EXAMPLES.map(({ id }) => id);

@@ -9,7 +9,6 @@ const CONE = "max(0, 1 - 4 sqrt((x - 0.5 cos(2 pi t))^2 + (y - 0.5 sin(2 pi t))^
 export const TRANSIENT = [
   defineExample({
     id: "pulse",
-    group: "In time",
     about:
       "A bell rides a periodic wind. Explicit FIC flattens it, lumping leaves a wake, and the consistent mass and the slabs keep its shape. Raise the Courant number past a limit.",
     scenario: {
@@ -38,7 +37,6 @@ export const TRANSIENT = [
   }),
   defineExample({
     id: "rotating-cone",
-    group: "In time",
     about:
       "A cone goes once around, and should return unchanged. Galerkin spreads ripples over the square; SUPG damps them, and blunts the tip.",
     scenario: {
