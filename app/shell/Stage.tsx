@@ -21,17 +21,22 @@ import type { Arrangement } from "./arrangement.ts";
 import { Controls } from "./Controls.tsx";
 import { ViewBar } from "./ViewBar.tsx";
 
+/** The first picture waits this long for the slower of several methods. */
+const PATIENCE_MILLISECONDS = 1000;
+
 /** Tells the rest of the page that the first picture is up, or that there will be none. */
 function FirstPicture({ panes }: { readonly panes: readonly Pane[] }) {
-  const isSettled = panes.some(({ plot, run }) => plot || run.status !== "solving");
+  const isSettled = ({ run }: Pane): boolean => run.status !== "solving";
+  const hasBegun = panes.some((pane) => pane.plot || isSettled(pane));
+  const wait = panes.every(isSettled) ? 0 : PATIENCE_MILLISECONDS;
   useEffect(() => {
-    if (!isSettled) return undefined;
+    if (!hasBegun) return undefined;
     // A frame, and then a task: by then the browser has painted.
     const frame = requestAnimationFrame(() =>
-      setTimeout(() => useSession.setState({ hasFirstPicture: true })),
+      setTimeout(() => useSession.setState({ hasFirstPicture: true }), wait),
     );
     return () => cancelAnimationFrame(frame);
-  }, [isSettled]);
+  }, [hasBegun, wait]);
   return null;
 }
 

@@ -3,15 +3,11 @@ import { type Formula, formulaTree } from "../formula/coefficient.ts";
 import { namesIn } from "../formula/syntax.ts";
 import type { Options } from "../scenario/choices.ts";
 import { isFlow } from "../scenario/flow-spec.ts";
-import {
-  dimensionOf,
-  hasExactSolution,
-  parameterValues,
-  type Scenario,
-} from "../scenario/scenario.ts";
+import { dimensionOf, parameterValues, type Scenario } from "../scenario/scenario.ts";
 import { isSpectral } from "../scenario/spectral-spec.ts";
 import type { SharedState } from "../scenario/view.ts";
 import { fittingSolver, methodOf, optionsFor, solversFor } from "./catalog.ts";
+import { hasExactSolution } from "./kinds.ts";
 import {
   CHART_LABELS,
   type ChartName,

@@ -19,7 +19,7 @@ import {
   startNewDrawing,
   toolButton,
 } from "./drawing.ts";
-import { expect, SLOW, test } from "./page.ts";
+import { expect, expectNothingToUndo, SLOW, test } from "./page.ts";
 
 async function open(page: Page, scenario: Scenario): Promise<void> {
   const link = createLink(scenario, { ...DEFAULT_VIEW, mode: "draw" }, "http://localhost/");
@@ -89,7 +89,7 @@ test("a drag is one undo step, holds the window still, and Escape cancels it", a
   expect(await pixelOf(page, [0, 0])).toEqual(origin);
   await page.keyboard.press("Escape");
   await page.mouse.up();
-  await expect(undo).toBeDisabled();
+  await expectNothingToUndo(page);
 
   await dragThrough(page, pointsOf(4, 1, 3, 2, 4, 2));
   await expectSaved(page, { domain: { shapes: [{ points: L_SHAPE.with(2, [4, 2]) }] } });

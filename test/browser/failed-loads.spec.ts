@@ -76,3 +76,14 @@ test(
     await expect(page.getByRole("alert")).toHaveCount(0);
   },
 );
+
+test("without three.js the surfaces are sketched, and can be turned", async ({ page, host }) => {
+  host.failing = /webgl-/;
+  await page.goto("./");
+  await expect(statusOf(page)).toHaveText(/^Solved/);
+  const sketch = page.locator(".surface-sketch").first();
+  const picture = () => sketch.evaluate((canvas) => canvas.toDataURL());
+  const before = await picture();
+  await page.getByRole("group", { name: /^Surface of Galerkin/ }).press("ArrowLeft");
+  await expect.poll(picture).not.toBe(before);
+});

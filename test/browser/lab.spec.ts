@@ -3,6 +3,7 @@ import {
   curvesOf,
   expect,
   field,
+  numberIn,
   openExample,
   openFold,
   readout,

@@ -53,7 +53,7 @@ test("a newer version and a mesh of a billion cells are refused", async ({ page 
   await expect(page.getByRole("alert")).toContainText("newer");
   await solved(page);
   await paste(page, linkTo("double-glazing", { mesh: { kind: "grid", cells: [31623, 31623] } }));
-  await expect(page.getByRole("alert")).toContainText(/mesh\.cells.*limit/);
+  await expect(page.getByRole("alert")).toContainText(/^Cells: .*limit/);
   await expect(statusOf(page)).not.toHaveText(/^Solved/);
 });
 

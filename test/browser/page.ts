@@ -39,6 +39,7 @@ export const slider = (page, name) => page.getByRole("slider", { name, exact: tr
 
 export async function solved(page) {
   await expect(statusOf(page)).toHaveText(/^Solved/);
+  await expect(page.locator(".surface-sketch")).toHaveCount(0);
 }
 
 export async function openExample(page, id, changes?) {
@@ -57,7 +58,8 @@ export async function readout(page, name) {
 }
 
 export async function sharedLink(page) {
-  await button(page, "Share").click();
+  if (await button(page, "Stop presenting").isVisible()) await fromMenu(page, "Share");
+  else await button(page, "Share").click();
   const link = await field(page, "Link").inputValue();
   await page.keyboard.press("Escape");
   await expect(page.getByRole("dialog", { name: "Share" })).toBeHidden();

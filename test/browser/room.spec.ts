@@ -28,7 +28,7 @@ test("a presentation has large type, the author's caption and only the chosen co
   await field(page, "Caption").fill("Watch <b>the</b> wiggles");
   await button(page, "Present").click();
   await button(page, "Choose the controls").click();
-  await page.getByRole("checkbox", { name: "Péclet number" }).uncheck();
+  await page.getByRole("checkbox", { name: "Péclet number", exact: true }).uncheck();
   await page.getByRole("checkbox", { name: "Slider s" }).check();
   await page.keyboard.press("Escape");
 

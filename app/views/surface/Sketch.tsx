@@ -1,4 +1,8 @@
-import { useLayoutEffect, useRef } from "react";
+import { useLayoutEffect, useRef, useState } from "react";
+import { PartFault } from "../../controls/PartFault.tsx";
+import { useHasFailures } from "../../controls/retry.ts";
+import { useSession } from "../../store/session.ts";
+import { usePendingPicture } from "../../store/use-pending.ts";
 import { colorOf } from "../color-scale.ts";
 import type { Plot } from "../plot.ts";
 import { tessellate } from "../tessellation.ts";
@@ -8,10 +12,6 @@ import type { Projection } from "./projection.ts";
 /** More would keep the page waiting for longer than three.js does. */
 const MAX_SKETCHED_NODES = 10_000;
 const SKETCHED_PIECES = 2500;
-
-export function canSketch({ space }: Plot): boolean {
-  return space.nodeCount <= MAX_SKETCHED_NODES;
-}
 
 /** The painter's algorithm: flat triangles, from the back to the front. */
 function paint(context: CanvasRenderingContext2D, plot: Plot, projection: Projection): void {
@@ -53,14 +53,20 @@ export function Sketch({
   readonly projection: Projection;
 }) {
   const canvas = useRef<HTMLCanvasElement>(null);
+  const isSmall = plot.space.nodeCount <= MAX_SKETCHED_NODES;
+  // It counts as the page's first picture, and as no later one.
+  const [isLate] = useState(useSession.getState().hasFirstPicture);
+  usePendingPicture(isLate || !isSmall);
+  const hasFailures = useHasFailures();
   useLayoutEffect(() => {
     const context = canvas.current?.getContext("2d");
-    if (!context) return;
+    if (!context || !isSmall) return;
     context.canvas.width = devicePixelRatio * projection.size.width;
     context.canvas.height = devicePixelRatio * projection.size.height;
     context.scale(devicePixelRatio, devicePixelRatio);
     context.lineJoin = "round";
     paint(context, plot, projection);
-  }, [plot, projection]);
+  }, [plot, projection, isSmall]);
+  if (hasFailures && !isSmall) return <PartFault reason="its code could not be loaded" />;
   return <canvas ref={canvas} className="surface-sketch" aria-hidden />;
 }

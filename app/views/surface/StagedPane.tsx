@@ -8,16 +8,36 @@ import type { Stage } from "./stage.ts";
 import { useOrbit } from "./use-orbit.ts";
 
 export interface DrawingProps {
-  readonly stage: Stage;
+  readonly stage: Stage | undefined;
   readonly plot: Plot;
   readonly label: string;
 }
 
-interface StagedPaneProps<Shown extends Subject> {
+interface SceneProps<Shown extends Subject> {
   readonly stage: Stage;
   readonly element: RefObject<HTMLDivElement | null>;
-  readonly name: string;
   readonly SceneClass: new () => LayeredScene<Shown>;
+  readonly subject: Shown;
+}
+
+/** Has the stage draw a subject where the element is. */
+function Scene<Shown extends Subject>({ stage, element, SceneClass, subject }: SceneProps<Shown>) {
+  const [scene] = useState(() => new SceneClass());
+  // The stage draws again only if something has changed.
+  useLayoutEffect(() => {
+    if (element.current) stage.show(scene, element.current, subject);
+  });
+  useLayoutEffect(() => () => stage.hide(scene), [stage, scene]);
+  return null;
+}
+
+interface StagedPaneProps<Shown extends Subject> {
+  readonly stage: Stage | undefined;
+  readonly element: RefObject<HTMLDivElement | null>;
+  readonly name: string;
+  readonly SceneClass: SceneProps<Shown>["SceneClass"] | undefined;
+  /** Stands in until there is a stage and a scene. */
+  readonly sketch?: ReactNode;
   readonly subject: Shown;
   readonly axes: ReactNode;
   readonly handles: ReactNode;
@@ -28,16 +48,10 @@ interface StagedPaneProps<Shown extends Subject> {
 
 /** A pane that can be turned: its axes lie behind the stage's canvas, and its handles in front. */
 export function StagedPane<Shown extends Subject>(props: StagedPaneProps<Shown>) {
-  const { stage, element, subject, reading } = props;
+  const { stage, element, SceneClass, subject, reading } = props;
   const { projection, plot } = subject;
   const { width, height } = projection.size;
   const hasSize = width > 0 && height > 0;
-  const [scene] = useState(() => new props.SceneClass());
-  // The stage draws again only if something has changed.
-  useLayoutEffect(() => {
-    if (element.current && hasSize) stage.show(scene, element.current, subject);
-  });
-  useLayoutEffect(() => () => stage.hide(scene), [stage, scene]);
   const { isLeading } = use(PaneRoleContext);
   const gestures = useOrbit(element, projection, props.onPoint);
   return (
@@ -52,6 +66,11 @@ export function StagedPane<Shown extends Subject>(props: StagedPaneProps<Shown>)
       {hasSize && (
         <>
           {props.axes}
+          {stage && SceneClass ? (
+            <Scene {...{ stage, element, SceneClass, subject }} />
+          ) : (
+            props.sketch
+          )}
           <svg>
             {isLeading && props.handles}
             {reading && <circle className="hover-dot" cx={reading.left} cy={reading.top} r={4} />}

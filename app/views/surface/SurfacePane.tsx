@@ -11,9 +11,10 @@ import { pinAt, valueAtPin } from "./curves.ts";
 import { floorOf, levelOf } from "./model.ts";
 import { pick } from "./pick.ts";
 import { createProjection, type Projection } from "./projection.ts";
+import { Sketch } from "./Sketch.tsx";
 import { SliceEnds } from "./SliceEnds.tsx";
 import { type DrawingProps, StagedPane } from "./StagedPane.tsx";
-import { SurfaceScene } from "./surface-scene.ts";
+import { useWebGl } from "./stage-store.ts";
 import { SurfaceAxes } from "./SurfaceAxes.tsx";
 
 function useProjection(size: Size, { box, heights }: Plot): Projection {
@@ -64,7 +65,8 @@ export function SurfacePane({ stage, plot, label }: DrawingProps) {
       stage={stage}
       element={element}
       name={`Surface of ${label}`}
-      SceneClass={SurfaceScene}
+      SceneClass={useWebGl()?.SurfaceScene}
+      sketch={<Sketch plot={plot} projection={projection} />}
       subject={subject}
       axes={<SurfaceAxes projection={projection} box={box} min={min} max={max} symbol={symbol} />}
       handles={subject.showsSlice && <SliceEnds plot={plot} projection={projection} />}

@@ -7,7 +7,7 @@ import { MapView } from "../plane/MapView.tsx";
 import type { Pane, Plot } from "../plot.ts";
 import { floorOf } from "./model.ts";
 import { type Solid, solidShapeOf } from "./projection.ts";
-import { openStage, type Stage, useStage } from "./stage.ts";
+import { useStage, useWebGl } from "./stage-store.ts";
 import type { DrawingProps } from "./StagedPane.tsx";
 import { SurfacePane } from "./SurfacePane.tsx";
 
@@ -22,18 +22,18 @@ function StagedPanes({
   panes,
   Drawing = SurfacePane,
   solidOf = ({ box }) => floorOf(box),
-  stage,
-}: SurfaceViewProps & { readonly stage: Stage }) {
+}: SurfaceViewProps) {
+  const { stage } = useStage();
   const [host, size] = useSize();
-  useLayoutEffect(() => (host.current ? stage.mount(host.current) : undefined), [stage, host]);
-  useLayoutEffect(() => stage.requestDraw(), [stage, size]);
+  useLayoutEffect(() => (host.current ? stage?.mount(host.current) : undefined), [stage, host]);
+  useLayoutEffect(() => stage?.requestDraw(), [stage, size]);
   return (
     <div className="surface-view">
       <div ref={host} className="surface-stage" />
       <PaneGrid
         panes={panes}
         shapeOf={(plot) => solidShapeOf(solidOf(plot))}
-        onMove={() => stage.requestDraw()}
+        onMove={() => stage?.requestDraw()}
       >
         {(plot, label) => <Drawing stage={stage} plot={plot} label={label} />}
       </PaneGrid>
@@ -42,6 +42,7 @@ function StagedPanes({
 }
 
 function MapInstead({ panes }: SurfaceViewProps) {
+  const webGl = useWebGl();
   return (
     <div className="map-instead">
       <div className="map-instead-panes">
@@ -49,7 +50,7 @@ function MapInstead({ panes }: SurfaceViewProps) {
       </div>
       <p className="hint" role="alert">
         The browser has stopped drawing in 3D, so the solution is shown from above.{" "}
-        <button type="button" className="link" onClick={openStage}>
+        <button type="button" className="link" onClick={webGl?.openStage}>
           Try 3D again
         </button>
       </p>
@@ -61,10 +62,12 @@ function MapInstead({ panes }: SurfaceViewProps) {
 export default function SurfaceView(props: SurfaceViewProps) {
   const { panes } = props;
   const { stage, isLost } = useStage();
-  const hasWebGl = Boolean(stage || isLost);
+  const webGl = useWebGl();
+  const mayDraw = stage !== undefined || (!webGl && !isLost);
+  const hasWebGl = mayDraw || isLost === true;
   useLayoutEffect(() => useSession.setState({ hasWebGl }), [hasWebGl]);
   // A context that was lost is asked for again whenever the view is opened.
-  useEffect(openStage, []);
-  if (stage) return <StagedPanes {...props} stage={stage} />;
+  useEffect(() => webGl?.openStage(), [webGl]);
+  if (mayDraw) return <StagedPanes {...props} />;
   return isLost ? <MapInstead panes={panes} /> : <MapView panes={panes} />;
 }

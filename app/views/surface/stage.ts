@@ -1,7 +1,7 @@
 import { Vector2, WebGLRenderer } from "three";
-import { create } from "zustand";
 import { BEFORE_COPY, densityOf, usePrint } from "../../store/print.ts";
 import { type LayeredScene, looksTheSame, type Subject } from "./layered-scene.ts";
+import { useStage } from "./stage-store.ts";
 
 /** The page's one WebGL canvas. It lies behind the panes, and draws each where its element is. */
 export class Stage {
@@ -87,15 +87,6 @@ export class Stage {
     if (old.x !== width || old.y !== height) renderer.setSize(width, height);
   }
 }
-
-interface StageState {
-  /** Undefined without WebGL. Browsers allow few contexts, so one serves for as long as it lasts. */
-  readonly stage?: Stage;
-  /** Set if the browser has taken the context away, as when the graphics driver restarts. */
-  readonly isLost?: boolean;
-}
-
-export const useStage = create<StageState>()(() => ({}));
 
 /** Sets up a stage on a new context, if there is none and the browser grants one. */
 export function openStage(): void {

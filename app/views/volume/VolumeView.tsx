@@ -2,7 +2,9 @@ import "./volume.css";
 import { depthOf } from "../../../src/scenario/scenario.ts";
 import { CONDITION_LABELS } from "../condition-look.ts";
 import { facetLooks, type Pane, type Plot } from "../plot.ts";
-import { useStage } from "../surface/stage.ts";
+// A volume has no sketch, so its stage opens with it.
+import "../surface/stage.ts";
+import { useStage } from "../surface/stage-store.ts";
 import { CutSliders } from "./CutSliders.tsx";
 import { markedLooks } from "./layers.ts";
 import { volumeAround } from "./use-volume.ts";

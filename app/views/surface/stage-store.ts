@@ -1,0 +1,15 @@
+import { create } from "zustand";
+import { lazyModule } from "../../controls/lazy-module.ts";
+import type { Stage } from "./stage.ts";
+
+interface StageState {
+  /** Undefined without WebGL. Browsers allow few contexts, so one serves for as long as it lasts. */
+  readonly stage?: Stage;
+  /** Set if the browser has taken the context away, as when the graphics driver restarts. */
+  readonly isLost?: boolean;
+}
+
+export const useStage = create<StageState>()(() => ({}));
+
+/** three.js is a quarter of the script that a surface needs, so it follows the first picture. */
+export const useWebGl = lazyModule(() => import("./webgl.ts"));
