@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
+import { documentAt } from "../../app/lessons/navigation.ts";
 import { createLink } from "../../src/catalog/link.ts";
 import { EXAMPLES } from "../../src/examples/table.ts";
-import { stepDocument } from "../../src/lessons/lesson.ts";
 import { readLesson } from "../../src/lessons/read.ts";
 import { measure } from "./measure.ts";
 import { button, expect, field, slider, SLOW, solved, test } from "./page.ts";
@@ -25,7 +25,7 @@ const EMBEDS = [
   { width: 500, height: 400, share: 0.55, controls: 8 },
 ];
 
-const LESSONS = JSON.parse(readFileSync("public/lessons/index.json", "utf8")).map(({ id }) =>
+const LESSONS = JSON.parse(readFileSync("public/lessons/index.json", "utf8")).map((id) =>
   readLesson(readFileSync(`public/lessons/${id}.md`)),
 );
 
@@ -73,24 +73,25 @@ test("the opening page has its figure, its set-up in view, and an invitation to 
   );
 });
 
-for (const { id, steps } of LESSONS) {
+for (const lesson of LESSONS) {
+  const { id, steps } = lesson;
   test(`every step of ${id} leaves the figure its room in every frame`, SLOW, async ({ page }) => {
     test.slow();
     const card = page.getByRole("region", { name: "Lesson", exact: true });
     for (const [flag, frames] of Object.entries(LESSON_FRAMES)) {
       for (const [index, step] of steps.entries()) {
         const name = `${id}/${index + 1}${flag}`;
-        const { scenario, view } = stepDocument({ id, steps }, index);
         await page.goto(`./#lesson=${name}`);
         await expect(card).toContainText(step.title);
-        await pictured(page, scenario);
+        await pictured(page, step.setup.scenario);
         for (const frame of frames) await expectRoom(page, name, frame);
         if (!step.outcome) continue;
 
-        const { setup } = step.outcome;
-        const lesson = { ...view.lesson, isRevealed: true };
-        await page.goto(createLink(setup.scenario, { ...setup.view, lesson }, "./") + flag);
-        await pictured(page, setup.scenario);
+        const asked = await card.textContent();
+        const { scenario, view } = documentAt({ lesson }, index, true);
+        await page.goto(createLink(scenario, view, "./") + flag);
+        await expect(card).not.toHaveText(asked);
+        await pictured(page, scenario);
         for (const frame of frames) await expectRoom(page, `${name}, answered`, frame);
       }
     }
