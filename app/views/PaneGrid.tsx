@@ -17,7 +17,7 @@ import {
 } from "./pane-layout.ts";
 import { PaneRoleContext, useShowsSlice } from "./pane-role.ts";
 import { rangeOf } from "./plot-ranges.ts";
-import type { Pane, Plot } from "./plot.ts";
+import { overlaidPanes, type Pane, type Plot } from "./plot.ts";
 import { uiOf } from "./ui-of.ts";
 
 interface PaneGridProps {
@@ -48,12 +48,15 @@ export function PaneGrid({ panes, shapeOf, bars: givenBars, onMove, children }: 
   const isMoved = useView("window") !== undefined;
   const { ghost } = panes[0];
   const ghosts = ghost && !ghost.isHidden ? [ghost] : [];
-  // A color names a method, or else a field's curve in the slice.
-  const hasSwatches = useShowsSlice() || panes.length === 1 || panes[0].run !== panes[1].run;
+  // A color names a method, or else one of several fields in the slice.
+  const isOfMethods = panes.length === 1 || panes[0].run !== panes[1].run;
+  const sliced = useShowsSlice() ? overlaidPanes(panes).map(({ plot }) => plot) : [];
+  const hasSwatch = ({ plot }: Pane): boolean =>
+    isOfMethods || (sliced.length > 1 && sliced.some((other) => other === plot));
   const present = panes.map((pane) => ({
     ...pane,
     label: ghosts.length > 0 && isOfSameMethod(panes) ? "Now" : pane.label,
-    color: hasSwatches ? theme.series[pane.series] : undefined,
+    color: hasSwatch(pane) ? theme.series[pane.series] : undefined,
   }));
   const tenants: Tenant[] = [...present, ...ghosts];
   const plots = panes.flatMap(({ plot }) => plot ?? []);
@@ -85,7 +88,9 @@ export function PaneGrid({ panes, shapeOf, bars: givenBars, onMove, children }: 
               style={seat.place}
             >
               {paneCount > 1 && <PaneHeading tenant={tenant} seat={seat} {...layout.heading} />}
-              <PaneRoleContext value={{ ...seat, isLeading: index === 0 }}>
+              <PaneRoleContext
+                value={{ ...seat, isLeading: index === 0, isAlone: paneCount === 1 }}
+              >
                 <PaneBody run={run}>{plot && children(plot, label)}</PaneBody>
               </PaneRoleContext>
             </div>
@@ -93,6 +98,7 @@ export function PaneGrid({ panes, shapeOf, bars: givenBars, onMove, children }: 
         })}
       <div
         className="color-bars"
+        data-level={layout.bars.isLevel}
         style={{
           ...layout.bars.place,
           gridTemplateColumns: `repeat(${layout.bars.columns}, minmax(0, 1fr))`,

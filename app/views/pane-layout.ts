@@ -63,7 +63,7 @@ const SMALL_FIGURE_AREA = 700;
 const HEADING = { letter: 0.56, swatch: 1.5, range: 8, lineHeight: 1.25 };
 
 /** An arrangement's pictures count for this share of their size, for each thing that it gives up. */
-const WORTH = { noAxes: 0.75, noAxesIfSmall: 0.9, barsAtFoot: 0.95, vacancy: 0.9, stacked: 0.94 };
+const WORTH = { noAxes: 0.75, noAxesIfSmall: 0.9, barAtFoot: 0.95, vacancy: 0.9, stacked: 0.94 };
 
 function headingFor(letters: number, width: number, fontSize: number): FigureLayout["heading"] {
   if (letters === 0) return { height: 0, lines: 0, hasRange: false };
@@ -212,7 +212,7 @@ function worthOf(
   if (barsAt === "vacancy" && !barsFit) return 0;
   let worth = Math.sqrt(picture.width * picture.height);
   if (!hasAxes) worth *= isSmall ? WORTH.noAxesIfSmall : WORTH.noAxes;
-  if (barsAt === "foot") worth *= WORTH.barsAtFoot;
+  if (barsAt === "foot") worth *= WORTH.barAtFoot ** contents.barCount;
   if (contents.paneCount % columns !== 0 && barsAt !== "vacancy") worth *= WORTH.vacancy;
   if (columns < contents.paneCount) worth *= WORTH.stacked;
   return worth;

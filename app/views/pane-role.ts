@@ -7,6 +7,7 @@ import type { PanePlace } from "./pane-layout.ts";
 export interface PaneRole extends Omit<PanePlace, "place"> {
   /** The panes share one camera and one slice, so only one has the handles and the tab stop. */
   readonly isLeading: boolean;
+  readonly isAlone: boolean;
 }
 
 export const PaneRoleContext = createContext<PaneRole>({
@@ -14,6 +15,7 @@ export const PaneRoleContext = createContext<PaneRole>({
   hasXAxis: false,
   hasYAxis: false,
   isLeading: true,
+  isAlone: true,
 });
 
 /** The slice's line is drawn only beside its chart. */

@@ -1,11 +1,7 @@
 import { useShallow } from "zustand/shallow";
+import { depthOf } from "../../src/catalog/kinds.ts";
 import { methodLabel } from "../../src/catalog/method-label.ts";
-import {
-  depthOf,
-  dimensionOf,
-  type MethodSpec,
-  type Scenario,
-} from "../../src/scenario/scenario.ts";
+import { dimensionOf, type MethodSpec, type Scenario } from "../../src/scenario/scenario.ts";
 import { methodsOf, useDocument } from "../store/document.ts";
 import { isSameScenario, useGhost } from "../store/ghost.ts";
 import { type Picture, type Run, shownPicture, useResults } from "../store/results.ts";

@@ -41,8 +41,13 @@ interface MapProps {
   readonly onPick?: (point: Point) => void;
 }
 
+function inset({ left, right, top, bottom }: AxesBox, by: number): AxesBox {
+  return { left: left + by, right: right - by, top: top + by, bottom: bottom - by };
+}
+
 /** The part of the frame that the domain fills, which the axes hug. */
-function hugging({ frame, x, y }: Plane, { box }: Plot): AxesBox {
+function hugging({ frame: whole, x, y }: Plane, { box }: Plot): AxesBox {
+  const frame = inset(whole, AXES_GAP);
   const hugged = {
     left: Math.max(frame.left, x.toPixel(box.x[0])),
     right: Math.min(frame.right, x.toPixel(box.x[1])),
@@ -99,8 +104,8 @@ function Scenery({ plot, plane, hasWind }: { plot: Plot; plane: Plane; hasWind: 
 /** One field seen from above. */
 export function MapPane(props: MapProps) {
   const { plot, label, cellLayer, overlay, film, scenery, onPick } = props;
-  const { margins, hasXAxis, hasYAxis, isLeading } = use(PaneRoleContext);
-  const [element, plane] = useMapPlane(plot.fitted ?? plot.box, margins);
+  const { margins, hasXAxis, hasYAxis, isLeading, isAlone } = use(PaneRoleContext);
+  const [element, plane] = useMapPlane(plot.fitted ?? plot.box, margins, isAlone);
   const showsSlice = useShowsSlice() && !overlay;
   const [pointer, setPointer] = useState<ScreenPoint>();
   const gestures = usePanZoom(element, plane, (at) => onPick?.(plane.toWorld(at)));

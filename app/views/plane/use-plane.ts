@@ -6,6 +6,9 @@ import type { AxesBox } from "../Axes.tsx";
 import { MAP_INSET } from "../pane-layout.ts";
 import { createPlane, fittedWindow, frameWithin, insetWindow, type Plane } from "./plane.ts";
 
+/** Panning keeps the span, up to the digits that the view holds. */
+const ROUNDING_SLACK = 1.01;
+
 /** The view's window of the plane, or else one that fits the box, for the element with this ref. */
 export function usePlane(box: Box, room: number): [RefObject<HTMLDivElement | null>, Plane] {
   const [element, size] = useSize();
@@ -17,8 +20,15 @@ export function usePlane(box: Box, room: number): [RefObject<HTMLDivElement | nu
   return [element, plane];
 }
 
-/** The same for a map that fills its pane up to these margins. */
-export function useMapPlane(box: Box, margins: AxesBox): [RefObject<HTMLDivElement | null>, Plane] {
+/**
+ * The same for a map that fills its pane up to these margins. Among others its pane is cut to the
+ * domain's shape, so a window that was set in a larger pane may only enlarge it.
+ */
+export function useMapPlane(
+  box: Box,
+  margins: AxesBox,
+  isAlone: boolean,
+): [RefObject<HTMLDivElement | null>, Plane] {
   const [element, size] = useSize();
   const window = useView("window");
   const { left, right, top, bottom } = margins;
@@ -31,7 +41,8 @@ export function useMapPlane(box: Box, margins: AxesBox): [RefObject<HTMLDivEleme
       bottom: Math.max(top + 1, size.height - bottom),
     };
     const fitted = insetWindow(frame, { x: [x0, x1], y: [y0, y1] }, MAP_INSET * remPixels());
-    return createPlane(size, frame, window ?? fitted);
-  }, [size, window, left, right, top, bottom, x0, x1, y0, y1]);
+    const isKept = window && (isAlone || window.span <= ROUNDING_SLACK * fitted.span);
+    return createPlane(size, frame, isKept ? window : fitted);
+  }, [size, window, isAlone, left, right, top, bottom, x0, x1, y0, y1]);
   return [element, plane];
 }

@@ -23,7 +23,7 @@ const FIGURES = [
 /** Boxes from 20:1 to 1:20, from a micrometre to a thousand kilometres, and off the origin. */
 function seededCases(count) {
   const random = seededRandom(7);
-  const between = (low, high) => low + (high - low) * Math.abs(random() % 1);
+  const between = (low, high) => low + (high - low) * random();
   return Array.from({ length: count }, () => {
     const width = 10 ** between(-6, 6);
     const height = width * 20 ** between(-1, 1);
