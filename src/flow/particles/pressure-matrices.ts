@@ -19,6 +19,7 @@ interface Load {
 /**
  * L and G, assembled, because each step applies them many times. Neither answers to a constant
  * inside the water, so both are stored by edge and act on the difference between its two ends.
+ * The mesh is new in each step, and the assembler's map and matrices would cost eight times as much.
  *
  * G p = ∫ p ∇·w is written as −∫ w·∇p + ∮ p w·n, and the part of ∮ that lies on a wall goes to
  * that wall and not to the particles. So water at rest feels no force along a curved wall either,
