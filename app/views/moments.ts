@@ -1,5 +1,5 @@
 import type { Space } from "../../src/fem/space.ts";
-import { layerAt, levelOf, type Stack } from "../../src/flow/levels.ts";
+import { type FrameNodes, layerAt, levelOf } from "../../src/flow/levels.ts";
 import type { Frame } from "../../src/problem/frame.ts";
 import type { Picture } from "../store/results.ts";
 
@@ -23,9 +23,9 @@ export function spaceOf({ backdrop }: Picture, frame: Frame): Space {
 }
 
 /** A field on the plane at the height z, linearly between the two nearest levels. */
-export function cutAt(stack: Stack, nodal: Float64Array, z: number): Float64Array {
-  if (stack.levels.length === 1) return nodal;
-  const { below, share } = layerAt(stack, z);
-  const above = levelOf(stack, nodal, below + 1);
-  return levelOf(stack, nodal, below).map((value, node) => value + share * (above[node] - value));
+export function cutAt(frame: FrameNodes, nodal: Float64Array, z: number): Float64Array {
+  if (nodal.length === frame.space.nodeCount) return nodal;
+  const { below, share } = layerAt(frame, z);
+  const above = levelOf(frame, nodal, below + 1);
+  return levelOf(frame, nodal, below).map((value, node) => value + share * (above[node] - value));
 }

@@ -11,7 +11,7 @@ import { plainLook } from "./condition-look.ts";
 
 export type QuantityName = Exclude<NonNullable<View["flowField"]>, "all">;
 
-/** A flow at the moment that is shown. With the plot's space, `levels` makes a `Stack`. */
+/** A flow at the moment that is shown. */
 export interface FlowMoment extends Pick<Frame, "fields" | "movingParts"> {
   /** The time, or the step on the way to a steady state. */
   readonly moment: number;

@@ -25,19 +25,19 @@ export function drawVolume(
 ): void {
   const { width, height } = context.canvas;
   const { mesh } = space;
-  const stack = { space, levels: evenPositions(depth.z, depth.layers) };
+  const solved = { space, fields, levels: evenPositions(depth.z, depth.layers) };
   const volume = volumeOf(domainBox(scenario.domain), depth.z);
   const frame = { left: 0, top: 0, right: width, bottom: height };
   const { toScreen } = createProjection({ width, height }, frame, ORBIT, volume.tallness);
   const toCanvas = (point: Vector) => toScreen(volume.toModel(point));
   const [, , z] = cutsIn(volume, undefined);
 
-  const speed = cutAt(stack, speedOf(fields), z);
+  const speed = cutAt(solved, speedOf(fields), z);
   const places = Array.from(mesh.coordinates[0], (x, vertex) =>
     toCanvas([x, mesh.coordinates[1][vertex], z]),
   );
   paintTriangles(context, places, mesh.cellVertices, speed, scaleOver(speed, colorMap));
-  const lines = streamlinesOf(stack, fields, volume)
+  const lines = streamlinesOf(solved, volume)
     .filter(([seed]) => seed[2] > z)
     .map((line) => line.map(toCanvas));
   strokeLines(context, lines, "#00000080", 4);

@@ -2,7 +2,6 @@ import { progress, type Steps } from "../core/steps.ts";
 import { CellValues } from "../fem/cell-values.ts";
 import { locatorOf } from "../fem/locator.ts";
 import { quadratureRule } from "../fem/quadrature.ts";
-import type { Stack } from "../flow/levels.ts";
 import { maximumNorm } from "../linalg/residual.ts";
 import { type Frame, mainComponents } from "../problem/frame.ts";
 
@@ -11,19 +10,9 @@ const ROUND_SIDE_SLACK = 0.25;
 /** Products of a point and a node between two chances to report progress or to stop. */
 const WORK_PER_STEP = 30_000;
 
-/** The first field, or a flow's velocity. */
-interface MainField extends Stack {
-  readonly components: readonly Float64Array[];
-}
-
-function mainFieldOf(frame: Frame): MainField {
-  const { space, levels = Float64Array.of(0) } = frame;
-  return { space, levels, components: mainComponents(frame) };
-}
-
 /** One component on each level, above one point of a cell whose shape functions are `shapes` there. */
 function readColumn(
-  { space }: Stack,
+  { space }: Frame,
   nodal: Float64Array,
   cell: number,
   shapes: Float64Array,
@@ -68,22 +57,19 @@ export interface Comparison {
  * Integrates by Gauss's rule on the finer mesh, which is exact where its cells lie within the
  * coarse ones. It has the same layers or twice as many. Undefined if the meshes do not overlap.
  */
-export function* compareSolutions(
-  coarseFrame: Frame,
-  fineFrame: Frame,
-): Steps<Comparison | undefined> {
-  const coarse = mainFieldOf(coarseFrame);
-  const fine = mainFieldOf(fineFrame);
+export function* compareSolutions(coarse: Frame, fine: Frame): Steps<Comparison | undefined> {
+  const coarseComponents = mainComponents(coarse);
+  const fineComponents = mainComponents(fine);
   // No square of a value in this unit can overflow or vanish.
-  const unit = Math.max(...[...coarse.components, ...fine.components].map(maximumNorm)) || 1;
-  const slack = fineFrame.movingParts?.mesh ? undefined : ROUND_SIDE_SLACK;
+  const unit = Math.max(...[...coarseComponents, ...fineComponents].map(maximumNorm)) || 1;
+  const slack = fine.movingParts?.mesh ? undefined : ROUND_SIDE_SLACK;
   const locator = locatorOf(coarse.space);
   const { cellShape, cellCount } = fine.space.mesh;
   // A flow's triangles need not lie within the coarse ones, so it takes more points.
-  const order = fine.space.degree + (fineFrame.vector ? 2 : 1);
+  const order = fine.space.degree + (fine.vector ? 2 : 1);
   const cell = new CellValues(fine.space, quadratureRule(cellShape, order));
-  const coarseColumn = new Float64Array(coarse.levels.length);
-  const column = new Float64Array(fine.levels.length);
+  const coarseColumn = new Float64Array(coarse.levels?.length ?? 1);
+  const column = new Float64Array(fine.levels?.length ?? 1);
   const integral = { one: 0, coarse: 0, fine: 0, difference: 0 };
 
   const addPoint = (index: number, q: number): void => {
@@ -92,8 +78,8 @@ export function* compareSolutions(
     const weight = cell.weight[q];
     const coarseShapes = locator.shapesAt(location);
     integral.one += weight;
-    fine.components.forEach((nodal, axis) => {
-      readColumn(coarse, coarse.components[axis], location.cell, coarseShapes, coarseColumn);
+    fineComponents.forEach((nodal, axis) => {
+      readColumn(coarse, coarseComponents[axis], location.cell, coarseShapes, coarseColumn);
       readColumn(fine, nodal, index, cell.value[q], column);
       integral.coarse += weight * meanSquare(coarseColumn, unit);
       integral.fine += weight * meanSquare(column, unit);

@@ -1,20 +1,24 @@
 import { clamp } from "../core/vectors.ts";
 import { type Location, locatorOf } from "../fem/locator.ts";
-import type { Space } from "../fem/space.ts";
+import type { Frame } from "../problem/frame.ts";
 
-/** A plane mesh, and the evenly spaced levels of z at which a flow repeats its nodes. */
-export interface Stack {
-  readonly space: Space;
-  readonly levels: Float64Array;
-}
+// A frame with a depth repeats the nodes of its space at evenly spaced levels of z.
+
+export type FrameNodes = Pick<Frame, "space" | "levels">;
+
+/** The one level of a frame without a depth. */
+export const PLANE_LEVELS = Float64Array.of(0);
 
 /** The values on one level. They share the field's memory. */
-export function levelOf({ space }: Stack, nodal: Float64Array, level: number): Float64Array {
+export function levelOf({ space }: FrameNodes, nodal: Float64Array, level: number): Float64Array {
   return nodal.subarray(level * space.nodeCount, (level + 1) * space.nodeCount);
 }
 
 /** The level at or below z, and how far toward the next one z lies. */
-export function layerAt({ levels }: Stack, z: number): { below: number; share: number } {
+export function layerAt(
+  { levels = PLANE_LEVELS }: FrameNodes,
+  z: number,
+): { below: number; share: number } {
   const layers = levels.length - 1;
   if (layers === 0) return { below: 0, share: 0 };
   const place = clamp((layers * (z - levels[0])) / (levels[layers] - levels[0]), 0, layers);
@@ -24,13 +28,13 @@ export function layerAt({ levels }: Stack, z: number): { below: number; share: n
 
 /** A field at a point: interpolated on the two nearest levels, and linearly between them. */
 export function valueBetweenLevels(
-  stack: Stack,
+  frame: FrameNodes,
   nodal: Float64Array,
   location: Location,
   z = 0,
 ): number {
-  const { below, share } = layerAt(stack, z);
+  const { below, share } = layerAt(frame, z);
   const on = (level: number): number =>
-    locatorOf(stack.space).valueAt(nodal, location, level * stack.space.nodeCount);
+    locatorOf(frame.space).valueAt(nodal, location, level * frame.space.nodeCount);
   return share === 0 ? on(below) : (1 - share) * on(below) + share * on(below + 1);
 }

@@ -1,15 +1,10 @@
 import { vorticityOf } from "./derived.ts";
-import type { Stack } from "./levels.ts";
-import {
-  type Fields,
-  type Frame,
-  mainValues,
-  type NamedValues,
-  namedValues,
-} from "../problem/frame.ts";
+import { PLANE_LEVELS } from "./levels.ts";
+import { type Frame, mainValues, type NamedValues, namedValues } from "../problem/frame.ts";
 
 /** ∂f/∂z by central differences between the levels, and by one-sided ones at the two ends. */
-function slopeAlongZ({ space: { nodeCount }, levels }: Stack, nodal: Float64Array): Float64Array {
+function slopeAlongZ({ space, levels = PLANE_LEVELS }: Frame, nodal: Float64Array): Float64Array {
+  const { nodeCount } = space;
   return nodal.map((_, node) => {
     const level = Math.floor(node / nodeCount);
     const [below, above] = [Math.max(0, level - 1), Math.min(levels.length - 1, level + 1)];
@@ -19,16 +14,17 @@ function slopeAlongZ({ space: { nodeCount }, levels }: Stack, nodal: Float64Arra
 }
 
 /** ∇ × u. In the plane it has only the component along z. */
-function vorticityFields(stack: Stack, { vx, vy, vz }: Fields): NamedValues[] {
-  const { mesh } = stack.space;
+function vorticityFields(frame: Frame): NamedValues[] {
+  const { vx, vy, vz } = frame.fields;
+  const { mesh } = frame.space;
   const aboutZ = vorticityOf(mesh, { vx, vy });
   if (!vz) return [{ name: "vorticity", values: aboutZ }];
   // The plane curl of (0, w) is ∂w/∂x, and that of (w, 0) is −∂w/∂y.
   const zero = new Float64Array(vz.length);
   const wAlongX = vorticityOf(mesh, { vx: zero, vy: vz });
   const wAgainstY = vorticityOf(mesh, { vx: vz, vy: zero });
-  const aboutX = slopeAlongZ(stack, vy).map((slope, node) => -wAgainstY[node] - slope);
-  const aboutY = slopeAlongZ(stack, vx).map((slope, node) => slope - wAlongX[node]);
+  const aboutX = slopeAlongZ(frame, vy).map((slope, node) => -wAgainstY[node] - slope);
+  const aboutY = slopeAlongZ(frame, vx).map((slope, node) => slope - wAlongX[node]);
   return [aboutX, aboutY, aboutZ].map((values, axis) => ({
     name: `vorticity-${"xyz"[axis]}`,
     values,
@@ -38,10 +34,9 @@ function vorticityFields(stack: Stack, { vx, vy, vz }: Fields): NamedValues[] {
 
 /** What a flow has solved for, then its speed and its vorticity. */
 export function writtenFlowFields(frame: Frame): NamedValues[] {
-  const { space, levels = Float64Array.of(0), fields, vector } = frame;
-  const solved = namedValues(fields).map((field) =>
-    vector?.includes(field.name) ? { ...field, vector: "velocity" } : field,
+  const solved = namedValues(frame.fields).map((field) =>
+    frame.vector?.includes(field.name) ? { ...field, vector: "velocity" } : field,
   );
   const speed = { name: "speed", values: mainValues(frame) };
-  return [...solved, speed, ...vorticityFields({ space, levels }, fields)];
+  return [...solved, speed, ...vorticityFields(frame)];
 }

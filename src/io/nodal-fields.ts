@@ -42,10 +42,10 @@ export function profilesOf(
 ): NamedValues[] {
   const along = (nodal: Float64Array): Float64Array => {
     if (!levels) return sliceValues(slice, nodal);
-    const stack = { space, levels };
-    const { below, share } = layerAt(stack, sliceDepth(levels, wantedZ));
-    const above = sliceValues(slice, levelOf(stack, nodal, below + 1));
-    return sliceValues(slice, levelOf(stack, nodal, below)).map(
+    const frame = { space, levels };
+    const { below, share } = layerAt(frame, sliceDepth(levels, wantedZ));
+    const above = sliceValues(slice, levelOf(frame, nodal, below + 1));
+    return sliceValues(slice, levelOf(frame, nodal, below)).map(
       (value, point) => (1 - share) * value + share * above[point],
     );
   };

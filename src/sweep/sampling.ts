@@ -35,8 +35,7 @@ export function* sampleSolution(scenario: Scenario, frame: Frame): Steps<Float64
   const xs = spread(box.x, isLine ? SAMPLES_ON_LINE : SAMPLES_EACH_WAY);
   const ys = isLine ? [0] : spread(box.y, SAMPLES_EACH_WAY);
   const zs = depth ? spread(depth.z, SAMPLES_IN_DEPTH) : [0];
-  const stack = { space: frame.space, levels: frame.levels ?? Float64Array.of(0) };
-  const locator = locatorOf(stack.space);
+  const locator = locatorOf(frame.space);
   const sampled = mainComponents(frame);
   const samples: number[] = [];
   for (const y of ys) {
@@ -44,7 +43,7 @@ export function* sampleSolution(scenario: Scenario, frame: Frame): Steps<Float64
       const location = locator.locate([x, y]);
       for (const field of sampled) {
         for (const z of zs)
-          samples.push(location ? valueBetweenLevels(stack, field, location, z) : NaN);
+          samples.push(location ? valueBetweenLevels(frame, field, location, z) : NaN);
       }
     }
     yield progress("assemble", 1);

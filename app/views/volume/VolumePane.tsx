@@ -37,7 +37,7 @@ function Box({ stage, plot, label, flow }: DrawingProps & { readonly flow: FlowM
   };
   const cuts = cutsIn(volume, settings.cuts);
   const axes = shownAxes(settings.hiddenCuts);
-  const field = { stack: { space: plot.space, levels: flow.levels }, nodal: flow.nodal };
+  const field = { frame: { space: plot.space, levels: flow.levels }, nodal: flow.nodal };
   const reading = pointer && readingAt(pointer, field, { cuts, axes }, projection, volume);
   const [min, max] = volume.ranges[1];
   return (

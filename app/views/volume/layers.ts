@@ -1,8 +1,8 @@
+import type { Mesh as PlaneMesh } from "../../../src/mesh/mesh.ts";
 import type { Mesh } from "three";
 import type { Extremes } from "../../../src/core/vectors.ts";
-import type { Stack } from "../../../src/flow/levels.ts";
 import { boundaryLoops } from "../../../src/mesh/boundary-loops.ts";
-import type { Fields } from "../../../src/problem/frame.ts";
+import type { Frame } from "../../../src/problem/frame.ts";
 import type { ConditionLook, Theme } from "../../store/theme.ts";
 import { meshOf } from "../surface/layered-scene.ts";
 import { patchGeometry, type VolumeStroke, strokeGeometry } from "./geometry.ts";
@@ -26,7 +26,7 @@ function edgesOf(lines: readonly Vector[][], color: string, width: number, volum
 }
 
 export function sliceLayers(
-  stack: Stack,
+  frame: Frame,
   nodal: Float64Array,
   range: Extremes,
   cut: { readonly axis: Axis; readonly at: number },
@@ -34,13 +34,13 @@ export function sliceLayers(
   theme: Theme,
 ): Mesh[] {
   return [
-    meshOf(patchGeometry(sliceOf(stack, nodal, cut.axis, cut.at), volume, range), SLICE),
-    edgesOf(rimOf(stack, cut.axis, cut.at), theme.ink, 1.2, volume),
+    meshOf(patchGeometry(sliceOf(frame, nodal, cut.axis, cut.at), volume, range), SLICE),
+    edgesOf(rimOf(frame, cut.axis, cut.at), theme.ink, 1.2, volume),
   ];
 }
 
-export function streamlineLayers(stack: Stack, fields: Fields, volume: Volume): Mesh[] {
-  const strokes = streamlinesOf(stack, fields, volume).map((points): VolumeStroke => {
+export function streamlineLayers(frame: Frame, volume: Volume): Mesh[] {
+  const strokes = streamlinesOf(frame, volume).map((points): VolumeStroke => {
     const count = Math.max(1, Math.round(points.length / STEPS_PER_ARROW));
     const starts = Array.from({ length: count }, (_, i) =>
       Math.floor(((i + 0.5) * points.length) / count),
@@ -61,7 +61,7 @@ export function markedLooks(looks: readonly ConditionLook[]): ConditionLook[] {
 
 /** A veil on each side that is more than a wall of the box, and a solid in each hole. */
 export function veilLayers(
-  { space: { mesh } }: Stack,
+  mesh: PlaneMesh,
   looks: readonly ConditionLook[],
   volume: Volume,
   theme: Theme,
@@ -79,7 +79,7 @@ export function veilLayers(
 
 /** The domain's edges, in the colors of their conditions. */
 export function frameLayers(
-  { space: { mesh } }: Stack,
+  mesh: PlaneMesh,
   looks: readonly ConditionLook[],
   volume: Volume,
   theme: Theme,
@@ -92,13 +92,12 @@ export function frameLayers(
 }
 
 export function lidLayers(
-  stack: Stack,
-  fields: Fields,
+  frame: Frame,
   looks: readonly ConditionLook[],
   volume: Volume,
   theme: Theme,
 ): Mesh[] {
-  const arrows = arrowsOn(stack, fields, edgesWith(looks, "moving"), volume);
+  const arrows = arrowsOn(frame, edgesWith(looks, "moving"), volume);
   const strokes = arrows.map(([tail, tip]): VolumeStroke => {
     const neck = shifted(tail, shifted(tip, tail, -1), SHAFT);
     const heads = { starts: [1], span: 1 };

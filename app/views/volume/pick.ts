@@ -1,5 +1,5 @@
 import { locatorOf } from "../../../src/fem/locator.ts";
-import { type Stack, valueBetweenLevels } from "../../../src/flow/levels.ts";
+import { type FrameNodes, valueBetweenLevels } from "../../../src/flow/levels.ts";
 import type { ScreenPoint } from "../plane/plane.ts";
 import type { Projection } from "../surface/projection.ts";
 import { AXES, type Axis, type Vector, type Volume, withCoordinate } from "./volume.ts";
@@ -38,7 +38,7 @@ function pointOnPlane(
 /** The field's value on the nearest of the given slices under the pointer. */
 export function readingAt(
   pointer: ScreenPoint,
-  { stack, nodal }: { readonly stack: Stack; readonly nodal: Float64Array },
+  { frame, nodal }: { readonly frame: FrameNodes; readonly nodal: Float64Array },
   { cuts, axes }: { readonly cuts: Vector; readonly axes: readonly Axis[] },
   projection: Projection,
   volume: Volume,
@@ -51,8 +51,8 @@ export function readingAt(
     .filter(isInBox)
     .sort((a, b) => nearness(b) - nearness(a));
   for (const at of points) {
-    const location = locatorOf(stack.space).locate(at);
-    if (location) return { at, value: valueBetweenLevels(stack, nodal, location, at[2]) };
+    const location = locatorOf(frame.space).locate(at);
+    if (location) return { at, value: valueBetweenLevels(frame, nodal, location, at[2]) };
   }
   return undefined;
 }

@@ -1,5 +1,6 @@
-import type { Stack } from "../../../src/flow/levels.ts";
+import { PLANE_LEVELS } from "../../../src/flow/levels.ts";
 import type { Mesh } from "../../../src/mesh/mesh.ts";
+import type { Frame } from "../../../src/problem/frame.ts";
 import { cutAt } from "../moments.ts";
 import type { Axis, Vector } from "./volume.ts";
 
@@ -47,7 +48,7 @@ function crossingsOf(mesh: Mesh, axis: 0 | 1, at: number): Crossing[] {
 
 /** A slice at one x or y: each piece of its line in the plane, drawn out through the levels. */
 function sliceAlongDepth(
-  { space, levels }: Stack,
+  { space, levels = PLANE_LEVELS }: Frame,
   nodal: Float64Array,
   axis: 0 | 1,
   at: number,
@@ -75,13 +76,13 @@ function sliceAlongDepth(
 }
 
 /** The field on the plane where one coordinate is `at`. Holes in the domain stay open. */
-export function sliceOf(stack: Stack, nodal: Float64Array, axis: Axis, at: number): Patch {
-  if (axis !== 2) return sliceAlongDepth(stack, nodal, axis, at);
-  const { cellVertices } = stack.space.mesh;
-  const [x, y] = stack.space.mesh.coordinates;
+export function sliceOf(frame: Frame, nodal: Float64Array, axis: Axis, at: number): Patch {
+  if (axis !== 2) return sliceAlongDepth(frame, nodal, axis, at);
+  const { cellVertices } = frame.space.mesh;
+  const [x, y] = frame.space.mesh.coordinates;
   return {
     points: Array.from(x, (atX, vertex): Vector => [atX, y[vertex], at]),
-    values: cutAt(stack, nodal, at),
+    values: cutAt(frame, nodal, at),
     triangles: cellVertices,
   };
 }
@@ -98,7 +99,11 @@ export function outlineAt({ coordinates: [x, y], boundary }: Mesh, z: number): V
 }
 
 /** The edges of that slice. */
-export function rimOf({ space: { mesh }, levels }: Stack, axis: Axis, at: number): Vector[][] {
+export function rimOf(
+  { space: { mesh }, levels = PLANE_LEVELS }: Frame,
+  axis: Axis,
+  at: number,
+): Vector[][] {
   if (axis === 2) return outlineAt(mesh, at);
   const [back, front] = [levels[0], levels[levels.length - 1]];
   const test = crossingTest(mesh, axis, at);

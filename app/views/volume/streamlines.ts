@@ -1,9 +1,8 @@
 import { extremes } from "../../../src/core/vectors.ts";
 import { speedOf } from "../../../src/flow/derived.ts";
-import type { Stack } from "../../../src/flow/levels.ts";
 import type { Point } from "../../../src/mesh/domain.ts";
 import type { Mesh } from "../../../src/mesh/mesh.ts";
-import type { Fields } from "../../../src/problem/frame.ts";
+import type { Frame } from "../../../src/problem/frame.ts";
 import { cutAt } from "../moments.ts";
 import { headingOf, trace } from "./trace.ts";
 import { spanOf, type Vector, type Volume } from "./volume.ts";
@@ -109,17 +108,18 @@ function firstTurn(line: readonly Vector[], [x, y]: Point): Vector[] {
 }
 
 /** Lines from the inlets, and lines that wind out of each vortex. Each runs with the flow. */
-export function streamlinesOf(stack: Stack, fields: Fields, { ranges }: Volume): Vector[][] {
+export function streamlinesOf(frame: Frame, { ranges }: Volume): Vector[][] {
+  const { fields } = frame;
   const [width, height] = ranges.map(spanOf);
   const size = Math.min(width, height);
   const step = Math.max(STEP * size, (3 * Math.max(width, height)) / MAX_STEPS);
   const speed = extremes(speedOf(fields)).max;
-  const heading = headingOf(stack, fields, speed);
+  const heading = headingOf(frame, speed);
   const depthAt = (share: number): number => ranges[2][0] + share * spanOf(ranges[2]);
   const sectionAt = (z: number): Section => ({
-    mesh: stack.space.mesh,
-    u: cutAt(stack, fields.vx, z),
-    v: cutAt(stack, fields.vy, z),
+    mesh: frame.space.mesh,
+    u: cutAt(frame, fields.vx, z),
+    v: cutAt(frame, fields.vy, z),
   });
 
   const below = ([x, y]: Point, offset: number, z: number): Vector[] =>

@@ -1,6 +1,6 @@
 import { type Location, locatorOf } from "../../../src/fem/locator.ts";
-import { type Stack, valueBetweenLevels } from "../../../src/flow/levels.ts";
-import type { Fields } from "../../../src/problem/frame.ts";
+import { PLANE_LEVELS, valueBetweenLevels } from "../../../src/flow/levels.ts";
+import type { Frame } from "../../../src/problem/frame.ts";
 import type { Vector } from "./volume.ts";
 
 /** The direction of the flow at a point; undefined outside the fluid and where it is at rest. */
@@ -9,8 +9,9 @@ export type Heading = (point: Vector) => Vector | undefined;
 /** A line ends where the speed has fallen to this share of the flow's own. */
 const AT_REST = 1e-4;
 
-export function headingOf(stack: Stack, { vx, vy, vz }: Fields, flowSpeed: number): Heading {
-  const { space, levels } = stack;
+export function headingOf(frame: Frame, flowSpeed: number): Heading {
+  const { space, levels = PLANE_LEVELS } = frame;
+  const { vx, vy, vz } = frame.fields;
   const locator = locatorOf(space);
   let location: Location | undefined;
 
@@ -19,9 +20,9 @@ export function headingOf(stack: Stack, { vx, vy, vz }: Fields, flowSpeed: numbe
     if (!(z >= levels[0] && z <= levels[levels.length - 1])) return undefined;
     location = locator.locateFrom(location?.cell, point);
     if (!location) return undefined;
-    const u = valueBetweenLevels(stack, vx, location, z);
-    const v = valueBetweenLevels(stack, vy, location, z);
-    const w = valueBetweenLevels(stack, vz, location, z);
+    const u = valueBetweenLevels(frame, vx, location, z);
+    const v = valueBetweenLevels(frame, vy, location, z);
+    const w = valueBetweenLevels(frame, vz, location, z);
     const speed = Math.sqrt(u * u + v * v + w * w);
     return speed > AT_REST * flowSpeed ? [u / speed, v / speed, w / speed] : undefined;
   };

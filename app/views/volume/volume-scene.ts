@@ -28,7 +28,7 @@ export class VolumeScene extends LayeredScene<VolumeSubject> {
     const { plot, flow, volume, theme, showStreamlines } = subject;
     const { space, scale } = plot;
     const { fields, levels, nodal } = flow;
-    const stack = { space, levels };
+    const frame = { space, levels, fields };
     const cuts = cutsIn(volume, subject.cuts);
     const looks = facetLooks(plot);
 
@@ -36,19 +36,19 @@ export class VolumeScene extends LayeredScene<VolumeSubject> {
       const isShown = shownAxes(subject.hiddenCuts).includes(axis);
       const inputs = [nodal, scale.min, scale.max, cuts[axis], isShown, volume, theme];
       return this.part(`slice ${axis}`, inputs, () =>
-        isShown ? sliceLayers(stack, nodal, scale, { axis, at: cuts[axis] }, volume, theme) : [],
+        isShown ? sliceLayers(frame, nodal, scale, { axis, at: cuts[axis] }, volume, theme) : [],
       );
     });
     const streamlines = this.part("streamlines", [fields.vx, volume, showStreamlines], () =>
-      showStreamlines ? streamlineLayers(stack, fields, volume) : [],
+      showStreamlines ? streamlineLayers(frame, volume) : [],
     );
     const lid = this.part("lid", [fields.vx, volume, theme], () =>
-      lidLayers(stack, fields, looks, volume, theme),
+      lidLayers(frame, looks, volume, theme),
     );
     const sides = [space, volume, theme, looks.join()];
-    const veils = this.part("veils", sides, () => veilLayers(stack, looks, volume, theme));
-    const frame = this.part("frame", sides, () => frameLayers(stack, looks, volume, theme));
+    const veils = this.part("veils", sides, () => veilLayers(space.mesh, looks, volume, theme));
+    const edges = this.part("frame", sides, () => frameLayers(space.mesh, looks, volume, theme));
     // The slices paint over the veils, which would falsify their colors.
-    return [...veils, ...slices, ...streamlines, ...lid, ...frame];
+    return [...veils, ...slices, ...streamlines, ...lid, ...edges];
   }
 }

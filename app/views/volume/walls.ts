@@ -1,6 +1,5 @@
-import type { Stack } from "../../../src/flow/levels.ts";
 import type { Mesh } from "../../../src/mesh/mesh.ts";
-import type { Fields } from "../../../src/problem/frame.ts";
+import type { Frame } from "../../../src/problem/frame.ts";
 import { cutAt } from "../moments.ts";
 import { outlineAt, type Patch } from "./slices.ts";
 import { shifted } from "./trace.ts";
@@ -67,17 +66,13 @@ export function isInner(mesh: Mesh, edge: number, { ranges }: Volume): boolean {
 }
 
 /** The tail and the tip of arrows that show how each side with some of these edges moves. */
-export function arrowsOn(
-  stack: Stack,
-  { vx, vy, vz }: Fields,
-  edges: readonly number[],
-  { ranges }: Volume,
-): Vector[][] {
-  const { mesh } = stack.space;
+export function arrowsOn(frame: Frame, edges: readonly number[], { ranges }: Volume): Vector[][] {
+  const { vx, vy, vz } = frame.fields;
+  const { mesh } = frame.space;
   const { side } = mesh.boundary;
   const longest = ARROW_LENGTH * Math.min(spanOf(ranges[0]), spanOf(ranges[1]));
   const middleZ = ranges[2][0] + spanOf(ranges[2]) / 2;
-  const velocity = [vx, vy, vz].map((nodal) => cutAt(stack, nodal, middleZ));
+  const velocity = [vx, vy, vz].map((nodal) => cutAt(frame, nodal, middleZ));
   return [...new Set(edges.map((edge) => side[edge]))].flatMap((one) => {
     const vertices = edges
       .filter((edge) => side[edge] === one)

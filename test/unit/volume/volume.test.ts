@@ -19,7 +19,7 @@ const square = (name, from, to) => ({
 });
 
 /** The unit square with any holes, 2 deep, and a way to give its nodes values. */
-async function stackOf(...holes) {
+async function boxOf(...holes) {
   const cube = exampleScenario("cavity-3d");
   const scenario = readScenario({
     ...cube,
@@ -28,9 +28,9 @@ async function stackOf(...holes) {
     problem: { ...cube.problem, depth: { z: [0, 2], layers: 3 } },
     boundary: [],
   });
-  const { mesh: stack } = await drive(prepareFlow(scenario, new StageCache()), {});
-  const [x, y, z] = coordinatesOf({ ...stack, fields: [] }).map(({ values }) => values);
-  return { stack, nodal: (formula) => x.map((_, node) => formula(x[node], y[node], z[node])) };
+  const { mesh } = await drive(prepareFlow(scenario, new StageCache()), {});
+  const [x, y, z] = coordinatesOf({ ...mesh, fields: [] }).map(({ values }) => values);
+  return { mesh, nodal: (formula) => x.map((_, node) => formula(x[node], y[node], z[node])) };
 }
 
 function areaOf({ points, triangles }, axis) {
@@ -49,19 +49,19 @@ test.each([
   { axis: 1, at: 1, area: 2, rim: 6 },
   { axis: 2, at: 0.3, area: 0.75, rim: 6 },
 ])("a slice leaves a hole open, and shows a linear field exactly (%#)", async (cut) => {
-  const { stack, nodal } = await stackOf({ ...square("hole", 0.25, 0.75), subtract: true });
+  const { mesh, nodal } = await boxOf({ ...square("hole", 0.25, 0.75), subtract: true });
   const linear = (x, y, z) => x + 2 * y - 3 * z;
-  const slice = sliceOf(stack, nodal(linear), cut.axis, cut.at);
+  const slice = sliceOf(mesh, nodal(linear), cut.axis, cut.at);
   expect(areaOf(slice, cut.axis)).toBeCloseTo(cut.area, 12);
   slice.points.forEach((point, i) => expect(slice.values[i]).toBeCloseTo(linear(...point), 12));
-  const lengths = rimOf(stack, cut.axis, cut.at).map(([from, to]) =>
+  const lengths = rimOf(mesh, cut.axis, cut.at).map(([from, to]) =>
     Math.hypot(...from.map((part, i) => part - to[i])),
   );
   expect(lengths.reduce((sum, length) => sum + length)).toBeCloseTo(cut.rim, 12);
 });
 
 test("streamlines start at the eye of a vortex, and a helix keeps its radius", async () => {
-  const { stack, nodal } = await stackOf();
+  const { mesh, nodal } = await boxOf();
   const fields = {
     vx: nodal((_, y) => 0.53 - y),
     vy: nodal((x) => x - 0.41),
@@ -69,7 +69,7 @@ test("streamlines start at the eye of a vortex, and a helix keeps its radius", a
   };
   const box = volumeOf({ x: [0, 1], y: [0, 1] }, [0, 2]);
   // This flow also crosses the sides, so lines from the inlets follow.
-  const lines = streamlinesOf(stack, fields, box).filter(
+  const lines = streamlinesOf({ ...mesh, fields }, box).filter(
     ([[x, y]]) => Math.hypot(x - 0.41, y - 0.53) < 0.1,
   );
   expect(lines).toHaveLength(2);
@@ -81,9 +81,9 @@ test("streamlines start at the eye of a vortex, and a helix keeps its radius", a
 });
 
 test("a vortex that does not wind along its axis is shown by closed loops of several sizes", async () => {
-  const { stack, nodal } = await stackOf();
+  const { mesh, nodal } = await boxOf();
   const fields = { vx: nodal((_, y) => 0.53 - y), vy: nodal((x) => x - 0.41), vz: nodal(() => 0) };
-  const lines = streamlinesOf(stack, fields, volumeOf({ x: [0, 1], y: [0, 1] }, [0, 2]));
+  const lines = streamlinesOf({ ...mesh, fields }, volumeOf({ x: [0, 1], y: [0, 1] }, [0, 2]));
   const gapOf = (line) => Math.hypot(...line[0].map((at, axis) => at - line.at(-1)[axis]));
   const loops = lines.filter((line) => line.length > 20 && gapOf(line) < 0.02);
   expect(new Set(loops.map((line) => line.length)).size).toBeGreaterThanOrEqual(3);

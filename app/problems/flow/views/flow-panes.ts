@@ -64,9 +64,9 @@ function flowPlot(
 
 /** At the plot's own nodes. Where the base has no fluid, there is no difference to show. */
 function less({ space, flow }: PlotOfFlow, base: PlotOfFlow): Float64Array {
-  const stack = { space: base.space, levels: base.flow.levels };
+  const frame = { space: base.space, levels: base.flow.levels };
   const carry = transfer(locatorOf(base.space), space);
-  const ofBase = Array.from(flow.levels, (z) => carry(cutAt(stack, base.flow.nodal, z)));
+  const ofBase = Array.from(flow.levels, (z) => carry(cutAt(frame, base.flow.nodal, z)));
   return flow.nodal.map((value, node) => {
     const other = ofBase[Math.floor(node / space.nodeCount)][node % space.nodeCount];
     return isNaN(other) ? 0 : value - other;
