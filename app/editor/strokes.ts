@@ -6,9 +6,10 @@ import { domainSides, namesSide, pointOnSide, type Side } from "../../src/mesh/s
 import type { BoundaryCondition, Scenario } from "../../src/scenario/scenario.ts";
 import type { ConditionLook } from "../store/theme.ts";
 import { conditionLooks, plainLook } from "../views/condition-look.ts";
+import { uiOf } from "../views/ui-of.ts";
 import { conditionOfRule, isSameCondition } from "./edits/conditions.ts";
 import { drawingBox, outlineOf, pointKey } from "./edits/geometry.ts";
-import { overlapOf } from "./edits/ranges.ts";
+import { overlapOf, without } from "./edits/ranges.ts";
 import { type Stretch, stretchFinder } from "./edits/stretches.ts";
 
 /** A visible piece of a side that has one condition. */
@@ -27,6 +28,18 @@ export function isSurface(scenario: Scenario, side: Side): boolean {
   return namesSide(kindOf(scenario).surfaceOf?.(scenario) ?? [], side);
 }
 
+function dividedAtOutlets(stroke: SideStroke, outlets: readonly Range[]): SideStroke[] {
+  const walls = without(stroke.range, outlets);
+  return [
+    ...walls.map((range) => ({ ...stroke, range })),
+    ...without(stroke.range, walls).map((range) => ({
+      ...stroke,
+      range,
+      look: "outflow" as const,
+    })),
+  ];
+}
+
 /** The outline, divided by condition. It comes from the scenario alone, and waits for no solve. */
 export const strokesOf = memoized((scenario: Scenario): SideStroke[] => {
   const sides = domainSides(scenario.domain);
@@ -39,7 +52,10 @@ export const strokesOf = memoized((scenario: Scenario): SideStroke[] => {
       const condition = conditionOfRule(scenario, stretch.rule);
       const ruleLook = stretch.rule === undefined ? plainLook(scenario) : looks[stretch.rule];
       const look = isSurface(scenario, side) ? "surface" : ruleLook;
-      return range ? [{ side, range, domainOnLeft, stretch, condition, look }] : [];
+      if (!range) return [];
+      const stroke: SideStroke = { side, range, domainOnLeft, stretch, condition, look };
+      const outlets = uiOf(scenario).boundary.outlets?.(scenario, side);
+      return look === "insulated" && outlets ? dividedAtOutlets(stroke, outlets) : [stroke];
     });
   });
 });

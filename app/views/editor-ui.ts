@@ -1,9 +1,9 @@
 import type { Point, Shape } from "../../src/mesh/domain.ts";
-import type { BoundaryRule, MeshSpec, Scenario, SideNames } from "../../src/scenario/scenario.ts";
+import type { MeshSpec, RulePlace, Scenario, SideNames } from "../../src/scenario/scenario.ts";
 
 /** Says what becomes of all that names a side or a shape, when sides are split, joined or renamed. */
 export interface Relinking {
-  rules<Own extends BoundaryRule>(rules: readonly Own[]): Own[];
+  rules<Own extends RulePlace>(rules: readonly Own[]): Own[];
   mesh<Spec extends MeshSpec>(mesh: Spec): Spec;
   names(on: SideNames | undefined): SideNames | undefined;
   shapeName(name: string): string | undefined;

@@ -77,6 +77,8 @@ export interface BoundaryUi<Kind extends Scenario> {
   readonly plainText: string;
   /** How each rule is drawn. */
   looks(scenario: Kind): ConditionLook[];
+  /** The parts of a side through which a wind leaves. They are not drawn as an insulated wall. */
+  outlets?(scenario: Kind, side: Side): Range[];
   /** What a new rule demands. */
   firstCondition(scenario: Kind): BoundaryCondition;
   /** Without it, every side does. */

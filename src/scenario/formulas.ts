@@ -6,7 +6,7 @@ import { parameterValues, type Scenario } from "./scenario.ts";
 
 /** Keys under which there are names, choices or coordinates, and no formulas. */
 const WITHOUT_FORMULAS = new Set(
-  "kind on shape shapes strokes grading method forcesOn freedom ends".split(" "),
+  "kind on shape shapes strokes grading method forcesOn freedom ends inlets outlets".split(" "),
 );
 
 function textsWithin(key: string, value: unknown): [key: string, text: string][] {

@@ -116,7 +116,18 @@ export interface PotentialWindSpec {
   readonly velocity: readonly [Formula, Formula];
 }
 
-export type WindSpec = readonly Formula[] | PotentialWindSpec | FlowWindSpec;
+/** The name of a side, or a part of that side. */
+export type Opening = string | { readonly on: string; readonly part: Range };
+
+/** Ideal flow from the inlets, where it has the given speed, to the outlets. Other sides are walls. */
+export interface DuctWindSpec {
+  readonly kind: "potential";
+  readonly inlets: readonly Opening[];
+  readonly outlets: readonly Opening[];
+  readonly speed: Formula;
+}
+
+export type WindSpec = readonly Formula[] | PotentialWindSpec | DuctWindSpec | FlowWindSpec;
 
 /** −∇·(k∇u) + w·∇u + s u = f, with ∂u/∂t added when the scenario has a `time`. */
 export interface TransportSpec {
@@ -193,16 +204,25 @@ export function evenGridCells({ domain, mesh }: Scenario): readonly number[] | u
 }
 
 export function isPotentialWind(wind: WindSpec): wind is PotentialWindSpec {
-  return "kind" in wind && wind.kind === "potential";
+  return "velocity" in wind;
+}
+
+export function isDuctWind(wind: WindSpec): wind is DuctWindSpec {
+  return "inlets" in wind;
+}
+
+export function openingPlaces(openings: readonly Opening[]): { on: string; part?: Range }[] {
+  return openings.map((opening) => (typeof opening === "string" ? { on: opening } : opening));
 }
 
 export function isFlowWind(wind: WindSpec): wind is FlowWindSpec {
   return "kind" in wind && wind.kind === "flow";
 }
 
-/** The formulas that give a wind, or the arriving velocity of a potential flow. A flow has none. */
+/** The formulas that give a wind, or how fast a potential flow arrives. A flow has none. */
 export function windFormulas(wind: WindSpec): readonly Formula[] {
   if (isFlowWind(wind)) return [];
+  if (isDuctWind(wind)) return [wind.speed];
   return isPotentialWind(wind) ? wind.velocity : wind;
 }
 

@@ -9,9 +9,12 @@ import {
 import { type Place, readPlace } from "../problem/rule-placement.ts";
 import {
   dimensionOf,
+  type DuctWindSpec,
+  isDuctWind,
   isFlowWind,
   isPotentialWind,
   parameterValues,
+  type PotentialWindSpec,
   type TransportScenario,
 } from "../scenario/scenario.ts";
 
@@ -29,9 +32,10 @@ export interface Rule extends Place {
 /** A transport scenario's formulas, compiled. */
 export interface Equation {
   readonly diffusivity: Coefficient;
-  /** The wind itself, or the far-field velocity of a potential flow. */
+  /** The wind itself, or the far-field velocity of a potential flow, or its inlets' speed and 0. */
   readonly wind: readonly [Coefficient, Coefficient];
-  readonly isPotentialWind: boolean;
+  /** Set if the wind is a potential flow. */
+  readonly potential?: PotentialWindSpec | DuctWindSpec;
   /** Set if the wind is a steady flow. `wind` is then zero. */
   readonly flow?: { readonly host: WindHost; readonly spec: FlowWindSpec };
   readonly absorption: Coefficient;
@@ -51,7 +55,7 @@ export function readEquation(scenario: EquationSpec): Equation {
   return {
     diffusivity: read("problem.diffusivity", problem.diffusivity, "non-negative"),
     wind: readWind(scenario, read),
-    isPotentialWind: isPotentialWind(problem.wind),
+    potential: isPotentialWind(problem.wind) || isDuctWind(problem.wind) ? problem.wind : undefined,
     flow: isFlowWind(problem.wind) ? { host: scenario, spec: problem.wind } : undefined,
     absorption: read("problem.absorption", problem.absorption),
     source: read("problem.source", problem.source),
@@ -68,7 +72,7 @@ export function readEquation(scenario: EquationSpec): Equation {
 
 function readWind(
   scenario: EquationSpec,
-  read: (key: string, formula: Formula) => Coefficient,
+  read: (key: string, formula: Formula, sign?: Sign) => Coefficient,
 ): Equation["wind"] {
   const { wind } = scenario.problem;
   const dimension = dimensionOf(scenario);
@@ -76,7 +80,7 @@ function readWind(
     if (dimension === 2) return [read("problem.wind", 0), read("problem.wind", 0)];
     throw new InputError("problem.wind", "a flow needs two dimensions; write [w]");
   }
-  if (!isPotentialWind(wind)) {
+  if (!("kind" in wind)) {
     if (wind.length !== dimension) {
       const form = dimension === 1 ? "[w] on an interval" : "[wx, wy] in two dimensions";
       throw new InputError("problem.wind", `the number of components does not fit; write ${form}`);
@@ -85,6 +89,11 @@ function readWind(
   }
   if (dimension === 1) {
     throw new InputError("problem.wind", "potential flow needs two dimensions; write [w]");
+  }
+  if (isDuctWind(wind)) {
+    const speed = read("problem.wind.speed", wind.speed, "non-negative");
+    if (speed.constant !== undefined) return [speed, read("problem.wind", 0)];
+    throw new InputError("problem.wind.speed", "the speed is one number; leave out x, y and t");
   }
   const [x, y] = wind.velocity.map((formula, axis) => {
     const key = `problem.wind.velocity[${axis}]`;

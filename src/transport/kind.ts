@@ -3,7 +3,12 @@ import { readFlowEquation } from "../flow/equation.ts";
 import { asWindRefusal, scenarioOfWind } from "../flow/wind-scenario.ts";
 import type { ProblemKind } from "../problem/kind.ts";
 import { flowWindOf } from "../scenario/flow-spec.ts";
-import type { TransportScenario } from "../scenario/scenario.ts";
+import {
+  isDuctWind,
+  openingPlaces,
+  type ScalarScenario,
+  type TransportScenario,
+} from "../scenario/scenario.ts";
 import { TRANSPORT_COST } from "./cost.ts";
 import { readEquation } from "./equation.ts";
 import { METHODS, unmetRequirement } from "./methods/table.ts";
@@ -21,6 +26,14 @@ function checkFormulas(scenario: TransportScenario): void {
   }
 }
 
+export function sidesOfWind({ problem: { wind } }: ScalarScenario): Record<string, string[]> {
+  if (!isDuctWind(wind)) return {};
+  const [inlets, outlets] = [wind.inlets, wind.outlets].map((openings) =>
+    openingPlaces(openings).map(({ on }) => on),
+  );
+  return { "wind.inlets": inlets, "wind.outlets": outlets };
+}
+
 export const TRANSPORT: ProblemKind<TransportScenario> = {
   name: "transport",
   schema: transportSchema,
@@ -32,6 +45,7 @@ export const TRANSPORT: ProblemKind<TransportScenario> = {
   solvers: SOLVERS,
   exactOf: ({ problem }) => problem.exact,
   windOf: ({ problem }) => problem.wind,
+  namedSides: sidesOfWind,
   checkFormulas,
   loadSolver: onDemand(() => import("./solve-transport.ts")),
   hasPreview: true,

@@ -6,7 +6,7 @@ import { defineCondition } from "../problem/condition.ts";
 import type { SharedSchemas } from "../problem/kind.ts";
 import { generatedMeshes } from "../scenario/geometry-schema.ts";
 import type { MethodSpec } from "../scenario/scenario.ts";
-import { formula, list, record, variants } from "../scenario/schema-parts.ts";
+import { formula, list, range, record, sideName, variants } from "../scenario/schema-parts.ts";
 
 export const SCALAR_CONDITIONS = [
   // Dirichlet: u = value
@@ -16,6 +16,12 @@ export const SCALAR_CONDITIONS = [
   // k ∂u/∂n + α u = value
   defineCondition("Robin", { value: formula, kind: literal("robin"), alpha: formula }),
 ];
+
+const openings = list(
+  z.union([sideName, record({ on: sideName, part: range })]),
+  0,
+  LIMITS.vertices,
+);
 
 export function windSchema(method: z.ZodMiniType<MethodSpec>): SharedSchemas["wind"] {
   return z.union(
@@ -30,10 +36,16 @@ export function windSchema(method: z.ZodMiniType<MethodSpec>): SharedSchemas["wi
           method: optional(method),
         }),
       ]),
+      record({
+        kind: literal("potential"),
+        inlets: openings,
+        outlets: openings,
+        speed: withDefault(formula, 1),
+      }),
     ],
     {
       error:
-        'a list [wx, wy] ([w] in 1D), { "kind": "potential", "velocity": [wx, wy] }, or { "kind": "flow", "viscosity": 0.01, "boundary": […] }',
+        'a list [wx, wy] ([w] in 1D), { "kind": "potential", "velocity": [wx, wy] }, { "kind": "potential", "inlets": ["left"], "outlets": ["right"], "speed": 1 }, or { "kind": "flow", "viscosity": 0.01, "boundary": […] }',
     },
   );
 }

@@ -32,6 +32,15 @@ export function united(ranges: readonly Range[]): Range[] {
   return union;
 }
 
+/** What is left of a range when these, which are in ascending order, are taken out. */
+export function without(range: Range, gaps: readonly Range[]): Range[] {
+  const ends = [-Infinity, ...gaps.flat(), Infinity];
+  return [...gaps, range].flatMap((_, i) => {
+    const left = overlapOf(range, [ends[2 * i], ends[2 * i + 1]]);
+    return left ? [left] : [];
+  });
+}
+
 /** The `part` of a rule that covers this range. A whole side needs none. */
 export function partKey(range: Range): { part?: Range } {
   return rangeHolds(range, WHOLE) ? {} : { part: range };

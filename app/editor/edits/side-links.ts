@@ -2,7 +2,7 @@ import { boxSize, type Domain, type Range } from "../../../src/mesh/domain.ts";
 import { doubleArea, sideLength } from "../../../src/mesh/outline/side-geometry.ts";
 import { domainSides, fractionAlongSide, namesSide, type Side } from "../../../src/mesh/sides.ts";
 import {
-  type BoundaryRule,
+  type RulePlace,
   type MeshSpec,
   type RulePlace,
   type Scenario,
@@ -110,7 +110,7 @@ class Relinker implements Relinking {
   }
 
   /** The rules on their new sides. One whose sides are all gone is dropped. */
-  rules<Rule extends BoundaryRule>(rules: readonly Rule[]): Rule[] {
+  rules<Rule extends RulePlace>(rules: readonly Rule[]): Rule[] {
     return rules.flatMap((rule) => this.placementsOf(rule).map((place) => placed(rule, place)));
   }
 
@@ -159,7 +159,7 @@ export function unchangedGroups(domain: Domain): Map<string, string> {
 }
 
 /** The rule in another place. */
-export function placed<Rule extends BoundaryRule>(rule: Rule, { on, part }: Placement): Rule {
+export function placed<Rule extends RulePlace>(rule: Rule, { on, part }: Placement): Rule {
   const moved = { ...rule, on, part };
   if (!part) delete moved.part;
   return moved;

@@ -2,6 +2,7 @@ import { roundToDigits } from "../../../src/core/format.ts";
 import type { Formula } from "../../../src/formula/coefficient.ts";
 import { type Box, boxSize, type Domain, domainBox, type Range } from "../../../src/mesh/domain.ts";
 import {
+  isDuctWind,
   type ScalarScenario,
   windFormulas,
   type WindSpec,
@@ -9,13 +10,14 @@ import {
 import { middleOf } from "./geometry.ts";
 
 export type WindKind =
-  "uniform" | "recirculating" | "rotating" | "shear" | "potential" | "flow" | "formula";
+  "uniform" | "recirculating" | "rotating" | "shear" | "duct" | "potential" | "flow" | "formula";
 
 export const WIND_LABELS: Readonly<Record<WindKind, string>> = {
   uniform: "Uniform",
   recirculating: "Recirculating",
   rotating: "Rotating",
   shear: "Shear",
+  duct: "Inlet to outlet",
   potential: "Potential flow",
   flow: "Computed flow",
   formula: "Formula",
@@ -87,7 +89,7 @@ export function windKindOf({
   domain,
   problem: { wind },
 }: Pick<ScalarScenario, "domain" | "problem">): WindKind {
-  if ("kind" in wind) return wind.kind;
+  if ("kind" in wind) return isDuctWind(wind) ? "duct" : wind.kind;
   if (wind.every((component) => typeof component === "number")) return "uniform";
   const kinds = Object.keys(FITTED) as FittedKind[];
   return kinds.find((kind) => fittedWind(kind, domain).join() === wind.join()) ?? "formula";
@@ -95,10 +97,10 @@ export function windKindOf({
 
 /** The wind of the given kind that suits the scenario, keeping its direction where it has one. */
 export function windOfKind(
-  kind: Exclude<WindKind, "flow">,
+  kind: Exclude<WindKind, "duct" | "flow">,
   { domain, problem: { wind } }: ScalarScenario,
 ): WindSpec {
-  const components = windFormulas(wind);
+  const components = isDuctWind(wind) ? [wind.speed, 0] : windFormulas(wind);
   if (kind === "formula") return components.length > 0 ? components : [1, 0];
   if (kind !== "uniform" && kind !== "potential") return fittedWind(kind, domain);
   const isVector =

@@ -2,6 +2,7 @@ import { memo } from "react";
 import { doubleArea, sideLength } from "../../../src/mesh/outline/side-geometry.ts";
 import { pointOnSide, type Side } from "../../../src/mesh/sides.ts";
 import { remPixels } from "../../controls/use-size.ts";
+import type { ConditionLook } from "../../store/theme.ts";
 import type { AxesBox } from "../../views/Axes.tsx";
 import { plainLook } from "../../views/condition-look.ts";
 import type { ScreenPoint } from "../../views/plane/plane.ts";
@@ -42,10 +43,16 @@ function isImportedHole(side: Side): boolean {
   return points.slice(1).reduce((sum, to, i) => sum + doubleArea(from, points[i], to), 0) < 0;
 }
 
+/** These need have no rule of their own. */
+const TEXT_OF_LOOK: Partial<Record<ConditionLook, string>> = {
+  surface: "free surface",
+  outflow: "outflow",
+};
+
 /** The label beside a stroke, outside the domain. It is turned where there is no room for it. */
 function labelOf({ plane, scenario }: LayerProps, stroke: SideStroke): Label | undefined {
   const rem = remPixels();
-  const text = stroke.look === "surface" ? "free surface" : ruleText(scenario, stroke.stretch.rule);
+  const text = TEXT_OF_LOOK[stroke.look] ?? ruleText(scenario, stroke.stretch.rule);
   const [length, thickness] = [0.43 * rem * text.length, rem];
   const { side, range, domainOnLeft } = stroke;
   const isRound = side.kind === "circle" && range[1] - range[0] === 1;

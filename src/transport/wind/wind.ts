@@ -4,7 +4,9 @@ import { onDemand, type Steps } from "../../core/steps.ts";
 import { locatorOf } from "../../fem/locator.ts";
 import type { Point } from "../../mesh/domain.ts";
 import type { MeshedDomain } from "../../problem/mesh-stage.ts";
+import { isDuctWind } from "../../scenario/scenario.ts";
 import type { Equation } from "../equation.ts";
+import { ductPassage, farFieldPassage } from "./passages.ts";
 import { potentialFlow } from "./potential-flow.ts";
 
 const loadFlow = onDemand(() => import("../../flow/wind.ts"));
@@ -31,8 +33,9 @@ export function* createWind(
     return { ...flow, key: `${meshed.key} ${flow.key}` };
   }
   const [windX, windY] = equation.wind;
-  const key = [meshed.key, equation.isPotentialWind, windX.signature, windY.signature].join(" ");
-  if (!equation.isPotentialWind) {
+  const { potential } = equation;
+  const key = [meshed.key, JSON.stringify(potential), windX.signature, windY.signature].join(" ");
+  if (!potential) {
     const at = (x: number, y: number): Point | undefined => {
       try {
         return [windX.at(x, y), windY.at(x, y)];
@@ -45,7 +48,12 @@ export function* createWind(
     return { key, at };
   }
   const streamFunction = yield* cache.getInSteps("potential flow", key, () =>
-    potentialFlow(meshed, [windX.at(0, 0), windY.at(0, 0)]),
+    potentialFlow(
+      meshed.space,
+      isDuctWind(potential)
+        ? ductPassage(meshed, potential, windX.at(0, 0))
+        : farFieldPassage([windX.at(0, 0), windY.at(0, 0)]),
+    ),
   );
   const at = (x: number, y: number): Point | undefined => {
     const locator = locatorOf(meshed.space);

@@ -1,6 +1,6 @@
 import { BrickWall, Flame, Snowflake } from "lucide-react";
 import { isFlowRule } from "../../../../src/scenario/flow-spec.ts";
-import type { BoundaryCondition, Scenario } from "../../../../src/scenario/scenario.ts";
+import type { BoundaryCondition, ScalarScenario } from "../../../../src/scenario/scenario.ts";
 import { applyEditInPlace } from "../../../editor/commit.ts";
 import { conditionText } from "../../../editor/conditions/condition-text.ts";
 import {
@@ -13,9 +13,16 @@ import {
 import { CONDITION_LABELS } from "../../../views/condition-look.ts";
 import type { SideChooserProps } from "../../../views/problem-ui.ts";
 import { ConditionFields } from "./ConditionFields.tsx";
+import { WindRoles } from "./WindRoles.tsx";
 
 /** Hot, cold and insulated at one click, and below them any condition. */
-export function ScalarSideChooser({ scenario, target, rule, onClose }: SideChooserProps<Scenario>) {
+export function ScalarSideChooser({
+  scenario,
+  side,
+  target,
+  rule,
+  onClose,
+}: SideChooserProps<ScalarScenario>) {
   const condition = conditionOfRule(scenario, rule);
   const { hot, cold } = hotAndCold(scenario);
   const presets = [
@@ -42,6 +49,7 @@ export function ScalarSideChooser({ scenario, target, rule, onClose }: SideChoos
           </button>
         ))}
       </div>
+      <WindRoles scenario={scenario} side={side} target={target} />
       {!isFlowRule(condition) && (
         <ConditionFields condition={condition} rule={rule} onChange={apply} />
       )}

@@ -1,6 +1,7 @@
-import type { ScalarScenario } from "../../../../src/scenario/scenario.ts";
+import { isDuctWind, type ScalarScenario } from "../../../../src/scenario/scenario.ts";
 import { hotAndCold, INSULATED } from "../../../editor/edits/conditions.ts";
 import type { BoundaryUi } from "../../../views/problem-ui.ts";
+import { openRanges } from "../edits/openings.ts";
 import { ConditionFields } from "./ConditionFields.tsx";
 import { SCALAR_CONDITION_ROWS, scalarLooks } from "./conditions.ts";
 import { ScalarSideChooser } from "./ScalarSideChooser.tsx";
@@ -10,6 +11,8 @@ export const SCALAR_BOUNDARY: BoundaryUi<ScalarScenario> = {
   plain: () => ({ condition: INSULATED, look: "insulated" }),
   plainText: "insulated",
   looks: scalarLooks,
+  outlets: ({ problem: { wind } }, side) =>
+    isDuctWind(wind) ? openRanges(wind.outlets, side) : [],
   firstCondition: (scenario) => ({ kind: "value", value: hotAndCold(scenario).hot }),
   SideChooser: ScalarSideChooser,
   RuleCondition: ({ scenario, index, onChange }) => (

@@ -1,15 +1,18 @@
 import { roundToDigits } from "../../../../src/core/format.ts";
 import { isScalar } from "../../../../src/scenario/flow-spec.ts";
-import type {
-  ScalarScenario,
-  ScalarSpec,
-  Scenario,
-  WindSpec,
+import {
+  isDuctWind,
+  type ScalarScenario,
+  type ScalarSpec,
+  type Scenario,
+  type WindSpec,
 } from "../../../../src/scenario/scenario.ts";
+import { isBlank } from "../../../editor/edits/geometry.ts";
 import { isFitted, windKindOf, windOfKind } from "../../../editor/edits/wind-presets.ts";
 import type { EditorUi } from "../../../views/problem-ui.ts";
 import { keptFlowing, withFlowFollowing } from "../../flow/setup/edits/follow-domain.ts";
 import { scalarImported } from "./after-import.ts";
+import { EMPTY_DUCT, withBothEnds } from "./openings.ts";
 import { anchored, toInterval } from "./to-interval.ts";
 import {
   uniformWind,
@@ -19,10 +22,14 @@ import {
   withWindRelinked,
 } from "./wind.ts";
 
-/** The edited scenario, with a preset wind fitted to its new domain. */
+/** The edited scenario, with its inlets and outlets, or a preset wind, fitted to its new domain. */
 function refitWind(before: Scenario, after: Scenario): Scenario {
   if (!isScalar(before) || !isScalar(after)) return after;
   const kind = windKindOf(before);
+  const { wind } = before.problem;
+  // Air that the user has stilled stays so.
+  const isStilled = isDuctWind(wind) && wind.inlets.length === 0 && !isBlank(before.domain);
+  if (windKindOf(after) === "duct") return isStilled ? after : withBothEnds(after);
   if (!isFitted(kind) || after.domain.kind === "interval") return after;
   return { ...after, problem: { ...after.problem, wind: windOfKind(kind, after) } };
 }
@@ -41,10 +48,13 @@ export function blankScalar(problem: ScalarSpec, wind: WindSpec): ScalarSpec {
 }
 
 export const SCALAR_EDITOR: EditorUi<ScalarScenario> = {
-  hint: () => "Click a side to make it hot, cold or insulated.",
+  hint: ({ problem }) =>
+    isDuctWind(problem.wind)
+      ? "Click a side to make it hot or cold, an inlet or an outlet."
+      : "Click a side to make it hot, cold or insulated.",
   hole: "a hole",
   blankProblem: (scenario) =>
-    blankScalar(scenario.problem, { kind: "potential", velocity: windFromLeft(scenario) }),
+    blankScalar(scenario.problem, { ...EMPTY_DUCT, speed: windFromLeft(scenario)[0] || 1 }),
   toInterval,
   inPlane: withPlaneWind,
   relinked: withWindRelinked,

@@ -2,8 +2,10 @@ import type { Point } from "../../../../src/mesh/domain.ts";
 import { WALL } from "../../../../src/scenario/flow-spec.ts";
 import {
   dimensionOf,
+  isDuctWind,
   isFlowWind,
   isPotentialWind,
+  openingPlaces,
   type ScalarScenario,
   type ScalarSpec,
   type Scenario,
@@ -12,9 +14,11 @@ import {
 import { aheadOfAll } from "../../../editor/edits/shapes.ts";
 import { withProblem } from "../../../store/edit-problem.ts";
 import type { Relinking } from "../../../views/editor-ui.ts";
+import { asOpenings } from "./openings.ts";
 
 /** The vector that an arrow can stand for: a uniform wind, or the one that a potential flow arrives with. */
 export function uniformWind({ problem }: ScalarScenario): Point | undefined {
+  if (isDuctWind(problem.wind)) return undefined;
   const [x, y = 0] = windFormulas(problem.wind);
   return typeof x === "number" && typeof y === "number" ? [x, y] : undefined;
 }
@@ -32,9 +36,15 @@ export function withPlaneWind({ problem }: ScalarScenario): ScalarSpec {
   return { ...problem, wind: [problem.wind[0], 0] };
 }
 
-/** A wind that is a flow has rules and a mesh of its own. */
+/** A wind may name sides, and one that is a flow has rules and a mesh of its own. */
 export function withWindRelinked({ problem }: ScalarScenario, relinker: Relinking): ScalarSpec {
   const { wind } = problem;
+  if (isDuctWind(wind)) {
+    const [inlets, outlets] = [wind.inlets, wind.outlets].map((openings) =>
+      asOpenings(relinker.rules(openingPlaces(openings))),
+    );
+    return { ...problem, wind: { ...wind, inlets, outlets } };
+  }
   if (!isFlowWind(wind)) return problem;
   const ownMesh = wind.mesh && { mesh: relinker.mesh(wind.mesh) };
   return { ...problem, wind: { ...wind, boundary: relinker.rules(wind.boundary), ...ownMesh } };

@@ -2,6 +2,7 @@ import { useState } from "react";
 import type { Formula } from "../../../../src/formula/coefficient.ts";
 import {
   dimensionOf,
+  isDuctWind,
   isFlowWind,
   isPotentialWind,
   type ScalarScenario,
@@ -16,14 +17,15 @@ import {
   windKindOf,
   windOfKind,
 } from "../../../editor/edits/wind-presets.ts";
-import { editMethods, editView, useView } from "../../../store/document.ts";
-import { editProblem } from "../../../store/edit-problem.ts";
+import { editMethods, editScenario, editView, useView } from "../../../store/document.ts";
+import { editProblem, withProblem } from "../../../store/edit-problem.ts";
 import { flowPart } from "../../flow/flow-part.ts";
 import { chooseFlowWind } from "../../flow/setup/switch-kind.ts";
+import { EMPTY_DUCT, withBothEnds } from "../edits/openings.ts";
 
 const KINDS: Readonly<Record<1 | 2, readonly WindKind[]>> = {
   1: ["uniform", "formula"],
-  2: ["uniform", "recirculating", "rotating", "shear", "potential", "flow", "formula"],
+  2: ["uniform", "recirculating", "rotating", "shear", "duct", "potential", "flow", "formula"],
 };
 
 const FlowWindFields = flowPart((parts) => parts.FlowWindFields);
@@ -35,7 +37,7 @@ export function WindPanel({ scenario }: { readonly scenario: ScalarScenario }) {
   const { wind } = scenario.problem;
   const kind = windKindOf(scenario);
   const isPotential = isPotentialWind(wind);
-  const components = windFormulas(wind);
+  const components = isDuctWind(wind) ? [] : windFormulas(wind);
   const needsFormulas = isSpectral(scenario.method) && dimensionOf(scenario) === 2;
   const shownKind = wantsFormula && Array.isArray(wind) ? "formula" : kind;
 
@@ -49,7 +51,9 @@ export function WindPanel({ scenario }: { readonly scenario: ScalarScenario }) {
   const choose = (chosen: WindKind): void => {
     setWantsFormula(chosen === "formula");
     if (chosen === "flow") chooseFlowWind(scenario);
-    else editProblem({ wind: windOfKind(chosen, scenario) });
+    else if (chosen !== "duct") editProblem({ wind: windOfKind(chosen, scenario) });
+    else if (!isDuctWind(wind))
+      editScenario(() => withBothEnds(withProblem(scenario, { wind: EMPTY_DUCT })));
   };
 
   return (
@@ -60,7 +64,7 @@ export function WindPanel({ scenario }: { readonly scenario: ScalarScenario }) {
             key={choice}
             type="button"
             aria-pressed={choice === shownKind}
-            disabled={choice === "flow" && needsFormulas}
+            disabled={(choice === "flow" || choice === "duct") && needsFormulas}
             onClick={() => choose(choice)}
           >
             {WIND_LABELS[choice]}
@@ -76,6 +80,20 @@ export function WindPanel({ scenario }: { readonly scenario: ScalarScenario }) {
         </p>
       )}
       {isFlowWind(wind) && <FlowWindFields scenario={scenario} wind={wind} />}
+      {isDuctWind(wind) && (
+        <>
+          <p className="hint">
+            Ideal flow, computed on the mesh. In the Draw view, click a side to make it an inlet, an
+            outlet or a wall.
+          </p>
+          <FormulaField
+            label="Speed at the inlets"
+            scenarioKey="problem.wind.speed"
+            value={wind.speed}
+            onChange={(speed, gesture) => editProblem({ wind: { ...wind, speed } }, gesture)}
+          />
+        </>
+      )}
       {isPotential && (
         <p className="hint">
           Ideal flow, computed on the mesh. It passes through the outermost sides, and goes around

@@ -54,16 +54,17 @@ export function outflowRules(bits: readonly Bit[]): FlowRule[] {
   return placesOf(bits).map((place) => ({ ...place, kind: "outflow" }));
 }
 
-/** In at one end of each piece of the domain with the speed 1, and out at the other. */
+/** In with the speed 1. */
+export function inflowRules(bits: readonly Bit[]): FlowRule[] {
+  return driveRules(bits, { kind: bits.length === 1 ? "parabolic" : "uniform", speed: 1 });
+}
+
+/** In at one end of each piece of the domain, and out at the other. */
 export function throughRules(domain: Domain, [x, y]: Point): FlowRule[] {
-  return holesAndRim(domain).rimOfEachPiece.flatMap((rim) => {
-    const inlet = farEnd(domain, rim, [-x, -y]);
-    const isOneSide = inlet.length === 1;
-    return [
-      ...driveRules(inlet, { kind: isOneSide ? "parabolic" : "uniform", speed: 1 }),
-      ...outflowRules(farEnd(domain, rim, [x, y])),
-    ];
-  });
+  return holesAndRim(domain).rimOfEachPiece.flatMap((rim) => [
+    ...inflowRules(farEnd(domain, rim, [-x, -y])),
+    ...outflowRules(farEnd(domain, rim, [x, y])),
+  ]);
 }
 
 /**

@@ -1,4 +1,5 @@
 import { roundToDigits } from "../../../../../src/core/format.ts";
+import type { Formula } from "../../../../../src/formula/coefficient.ts";
 import type { FlowScenario, FlowWindSpec } from "../../../../../src/scenario/flow-spec.ts";
 import { windOfScenario } from "../../../../../src/flow/wind-scenario.ts";
 import type { Range } from "../../../../../src/mesh/domain.ts";
@@ -46,12 +47,12 @@ export function windOf(flow: FlowScenario): FlowWindSpec {
   return { ...windOfScenario(flow), ...(mesh.kind !== "imported" && { mesh }) };
 }
 
-function valueRules(bits: readonly Bit[], value: number): ScalarRule[] {
+export function valueRules(bits: readonly Bit[], value: Formula): ScalarRule[] {
   return placesOf(bits).map((place) => ({ ...place, kind: "value", value }));
 }
 
 /** The middle fifth of the widest inlet. */
-function nozzleOf(inlets: readonly Bit[]): Bit[] {
+export function nozzleOf(inlets: readonly Bit[]): Bit[] {
   const widest = inlets.reduce((best, bit) => (bit.length > best.length ? bit : best));
   if (widest.side.kind !== "segment") {
     return inlets.slice(Math.floor(0.4 * inlets.length), Math.ceil(0.6 * inlets.length));

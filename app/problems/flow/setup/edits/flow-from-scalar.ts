@@ -3,7 +3,11 @@ import { scenarioOfWind } from "../../../../../src/flow/wind-scenario.ts";
 import type { Domain, Point } from "../../../../../src/mesh/domain.ts";
 import { defaultMethod } from "../../../../../src/catalog/catalog.ts";
 import {
+  type DuctWindSpec,
+  isDuctWind,
   isFlowWind,
+  type Opening,
+  openingPlaces,
   parameterValues,
   type ScalarScenario,
   type Scenario,
@@ -12,8 +16,16 @@ import {
 import { convertDomain } from "../../../../editor/edits/convert.ts";
 import { isBlank } from "../../../../editor/edits/geometry.ts";
 import { FIRST_NODES, meshWith } from "./first-mesh.ts";
-import { farEnd, lidRules, throughRules, ventRules, withCalmViscosity } from "./first-rules.ts";
-import { type Bit, dot, holesAndRim, totalLength } from "./outline-bits.ts";
+import {
+  farEnd,
+  inflowRules,
+  lidRules,
+  outflowRules,
+  throughRules,
+  ventRules,
+  withCalmViscosity,
+} from "./first-rules.ts";
+import { type Bit, bitsOf, dot, holesAndRim, totalLength } from "./outline-bits.ts";
 import { withUsedParameters } from "./used-parameters.ts";
 import { velocitySampler } from "./velocity-sampler.ts";
 
@@ -26,9 +38,23 @@ function isSquarish(domain: Domain): boolean {
   return aspect > 1 / 2 && aspect < 2;
 }
 
+/** Inlets that face one way share a profile. */
+function rulesOfDuct(domain: Domain, { inlets, outlets }: DuctWindSpec): FlowRule[] {
+  const bitsAt = (openings: readonly Opening[]): Bit[][] =>
+    openingPlaces(openings).map((place) => bitsOf(domain, place));
+  const entrances = bitsAt(inlets).filter((bits) => bits.length > 0);
+  const faceOneWay = entrances.every(([{ inward }]) => dot(inward, entrances[0][0].inward) > 0.1);
+  const streams = faceOneWay ? [entrances.flat()] : entrances;
+  return [
+    ...streams.flatMap((inlet) => inflowRules(inlet)),
+    ...outflowRules(bitsAt(outlets).flat()),
+  ];
+}
+
 /** Through the domain along the axis that the wind follows best, or a lid if it goes round. */
 function rulesLike(scenario: ScalarScenario, { domain }: Scenario): FlowRule[] {
   if (isBlank(domain)) return [];
+  if (isDuctWind(scenario.problem.wind)) return rulesOfDuct(domain, scenario.problem.wind);
   const wind = velocitySampler(windFormulas(scenario.problem.wind), parameterValues(scenario));
   const windAt = ({ middle }: Bit): Point => wind?.at(middle) ?? [0, 0];
   const meanOver = (bits: readonly Bit[], part: (wind: Point) => number): number =>

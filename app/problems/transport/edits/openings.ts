@@ -1,0 +1,99 @@
+import type { Range } from "../../../../src/mesh/domain.ts";
+import { domainSides, namesSide, type Side } from "../../../../src/mesh/sides.ts";
+import {
+  type DuctWindSpec,
+  isDuctWind,
+  type Opening,
+  openingPlaces,
+  type RulePlace,
+  type ScalarScenario,
+  sideNameList,
+} from "../../../../src/scenario/scenario.ts";
+import {
+  holdsThroughout,
+  hotAndCold,
+  INSULATED,
+  setCondition,
+} from "../../../editor/edits/conditions.ts";
+import { isBlank, outlineOf } from "../../../editor/edits/geometry.ts";
+import { overlapOf, partKey, united, WHOLE, without } from "../../../editor/edits/ranges.ts";
+import { withProblem } from "../../../store/edit-problem.ts";
+import type { Target } from "../../../views/problem-ui.ts";
+import { nozzleOf, valueRules } from "../../flow/setup/edits/flow-as-wind.ts";
+import { type Bit, holesAndRim, placesOf } from "../../flow/setup/edits/outline-bits.ts";
+import { ductEnds } from "./duct-ends.ts";
+
+/** What a side is to the wind. */
+export type SideRole = "inlet" | "outlet" | "wall";
+
+export const EMPTY_DUCT: DuctWindSpec = { kind: "potential", inlets: [], outlets: [], speed: 1 };
+
+export function asOpenings(places: readonly RulePlace[]): Opening[] {
+  return places.flatMap(({ on, part }) =>
+    sideNameList(on).map((name) => (part ? { on: name, part } : name)),
+  );
+}
+
+/** The parts of the side that are among these openings. */
+export function openRanges(openings: readonly Opening[], side: Side): Range[] {
+  const places = openingPlaces(openings).filter(({ on }) => namesSide(on, side));
+  return united(places.map(({ part = WHOLE }) => part));
+}
+
+function opens(
+  openings: readonly Opening[],
+  { side, range }: Pick<Bit, "side" | "range">,
+): boolean {
+  return openRanges(openings, side).some((open) => overlapOf(open, range));
+}
+
+export function roleOf({ inlets, outlets }: DuctWindSpec, side: Side, range: Range): SideRole {
+  if (opens(inlets, { side, range })) return "inlet";
+  return opens(outlets, { side, range }) ? "outlet" : "wall";
+}
+
+/** The wind brings cold in through a new inlet, unless that has a condition, and leaves an outlet freely. */
+export function withSideRole(scenario: ScalarScenario, target: Target, role: SideRole) {
+  const { wind } = scenario.problem;
+  if (!isDuctWind(wind)) return scenario;
+  const changed = (openings: readonly Opening[], gainsTarget: boolean): Opening[] =>
+    domainSides(scenario.domain).flatMap((side) => {
+      const aimed = namesSide(target.on, side) ? [target.part] : [];
+      const kept = openRanges(openings, side).flatMap((range) => without(range, aimed));
+      const ranges = gainsTarget ? united([...kept, ...aimed]) : kept;
+      return asOpenings(ranges.map((range) => ({ on: side.name, ...partKey(range) })));
+    });
+  const inlets = changed(wind.inlets, role === "inlet");
+  const outlets = changed(wind.outlets, role === "outlet");
+  const opened = withProblem(scenario, { wind: { ...wind, inlets, outlets } });
+  if (role === "outlet") return setCondition(opened, target, INSULATED);
+  if (role === "wall" || !holdsThroughout(opened, target, INSULATED)) return opened;
+  return setCondition(opened, target, { kind: "value", value: hotAndCold(scenario).cold });
+}
+
+/** Gives each piece of the domain the inlet and the outlet that it lacks. A new inlet blows a hot plume. */
+export function withBothEnds(scenario: ScalarScenario): ScalarScenario {
+  const { domain, problem } = scenario;
+  const { wind } = problem;
+  if (!isDuctWind(wind) || isBlank(domain) || outlineOf(domain).fault) return scenario;
+  const added = { inlet: [] as Bit[], outlet: [] as Bit[] };
+  for (const rim of holesAndRim(domain).rimOfEachPiece) {
+    const hasInlet = rim.some((bit) => opens(wind.inlets, bit));
+    const hasOutlet = rim.some((bit) => opens(wind.outlets, bit));
+    if (hasInlet && hasOutlet) continue;
+    const { inlet, outlet } = ductEnds(domain, rim);
+    const walls = [inlet, outlet].map((end) =>
+      end.filter(({ side, range }) => roleOf(wind, side, range) === "wall"),
+    );
+    const [first = [], last = first] = walls.filter((end) => end.length > 0);
+    if (!hasInlet) added.inlet.push(...first);
+    if (!hasOutlet) added.outlet.push(...last);
+  }
+  const inlets = [...wind.inlets, ...asOpenings(placesOf(added.inlet))];
+  const outlets = [...wind.outlets, ...asOpenings(placesOf(added.outlet))];
+  const opened = withProblem(scenario, { wind: { ...wind, inlets, outlets } });
+  if (added.inlet.length === 0) return opened;
+  const { hot, cold } = hotAndCold(scenario);
+  const plume = [...valueRules(nozzleOf(added.inlet), hot), ...valueRules(added.inlet, cold)];
+  return { ...opened, boundary: [...scenario.boundary, ...plume] };
+}
