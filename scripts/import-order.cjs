@@ -24,6 +24,7 @@ module.exports = {
   app: [
     ["main.tsx"],
     ["shell/"],
+    ["authoring/"],
     ["gallery/", "host/", "lessons/", "published/", "share/"],
     ["work/"],
     ["problems/control/", "problems/spectral/"],

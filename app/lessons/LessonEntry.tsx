@@ -1,4 +1,5 @@
 import { type MouseEvent, useState } from "react";
+import { editCopy } from "../store/writing.ts";
 import type { OpenLesson } from "./library.ts";
 import { openStep, stepLink } from "./navigation.ts";
 import { isAnswered } from "./progress/store.ts";
@@ -75,6 +76,11 @@ export function LessonEntry({
           </button>
         )}
       </details>
+      <p className="lesson-copy">
+        <button type="button" className="link" onClick={() => editCopy(open.lesson)}>
+          Edit a copy
+        </button>
+      </p>
     </li>
   );
 }

@@ -1,8 +1,9 @@
 import "./lessons.css";
-import { FolderOpen, Users } from "lucide-react";
-import { useEffect, useState } from "react";
+import { FolderOpen, NotebookPen, Users } from "lucide-react";
+import { type ReactNode, useEffect, useState } from "react";
 import { InputError } from "../../src/core/input-error.ts";
 import { openDialog } from "../store/session.ts";
+import { startWriting } from "../store/writing.ts";
 import { FileButton } from "./FileButton.tsx";
 import { LessonEntry } from "./LessonEntry.tsx";
 import { listedIds, loadLesson, type OpenLesson } from "./library.ts";
@@ -36,7 +37,8 @@ async function loadShelves(): Promise<Shelves> {
   return { listed, unlisted: await loadAll(unlistedLessons()), faults };
 }
 
-export default function LessonList() {
+/** Its children stand above the lessons. */
+export default function LessonList({ children }: { readonly children: ReactNode }) {
   const [shelves, setShelves] = useState<Shelves>();
   const [refusal, setRefusal] = useState<string>();
   useEffect(() => void loadShelves().then(setShelves), []);
@@ -53,6 +55,9 @@ export default function LessonList() {
         <p className="hint grow lesson-list-about">
           Your answers stay in this browser. Leaving a lesson gives your own work back.
         </p>
+        <button type="button" onClick={() => startWriting()}>
+          <NotebookPen aria-hidden /> Write a lesson
+        </button>
         <FileButton accept=".md,.markdown,.txt" onPick={openFile}>
           <FolderOpen aria-hidden /> Open a lesson file
         </FileButton>
@@ -65,6 +70,7 @@ export default function LessonList() {
           {fault}
         </p>
       ))}
+      {children}
       {!shelves && <p className="hint lesson-list-waiting">Loading the lessons…</p>}
       {shelves && shelves.unlisted.length > 0 && (
         <>

@@ -9,7 +9,7 @@ export function QrCode({ link }: { readonly link: string }) {
   if (link.length > MAX_BYTES) {
     return (
       <p className="caution">
-        This link is too long for a QR code. Post the link, or the scenario as a file.
+        This link is too long for a QR code. Post the link, or share a file.
       </p>
     );
   }

@@ -1,7 +1,9 @@
-import { useEffect, useLayoutEffect } from "react";
+import { Suspense, useEffect, useLayoutEffect } from "react";
 import { Guard } from "../controls/Guard.tsx";
+import { lazyPart } from "../controls/lazy-part.tsx";
 import { useDocument } from "../store/document.ts";
 import { useFrame } from "../store/frame.ts";
+import { useDraftKey } from "../store/writing.ts";
 import { useArrangement } from "./arrangement.ts";
 import { Dialogs } from "./Dialogs.tsx";
 import { DropZone } from "./DropZone.tsx";
@@ -13,10 +15,13 @@ import { SideColumn } from "./SideColumn.tsx";
 import { Stage } from "./Stage.tsx";
 import { StatusBar } from "./StatusBar.tsx";
 
+const LessonEditor = lazyPart(() => import("../authoring/LessonEditor.tsx"));
+
 /** One figure, in one of four frames. The figure stays as it is when the frame changes. */
 export function App() {
   const title = useDocument(({ scenario }) => scenario.title);
   const frame = useFrame();
+  const draftKey = useDraftKey();
   const arrangement = useArrangement();
   const { side, findings } = arrangement;
   useEffect(() => {
@@ -49,6 +54,13 @@ export function App() {
             <Findings place={findings} />
           </Guard>
         </div>
+      )}
+      {frame === "playground" && draftKey && (
+        <Guard className="side-panel">
+          <Suspense>
+            <LessonEditor key={draftKey} draftKey={draftKey} />
+          </Suspense>
+        </Guard>
       )}
       <StatusBar />
       <DropZone />

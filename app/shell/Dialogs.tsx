@@ -5,9 +5,20 @@ import { lazyPart } from "../controls/lazy-part.tsx";
 import { closeDialog, useSession } from "../store/session.ts";
 import { Guard } from "../controls/Guard.tsx";
 
+const LessonList = lazyPart(() => import("../lessons/LessonList.tsx"));
+const Drafts = lazyPart(() => import("../authoring/Drafts.tsx"));
+
+function Lessons() {
+  return (
+    <LessonList>
+      <Drafts />
+    </LessonList>
+  );
+}
+
 const DIALOGS = {
   examples: { title: "Examples", Contents: lazyPart(() => import("../gallery/Gallery.tsx")) },
-  lessons: { title: "Lessons", Contents: lazyPart(() => import("../lessons/LessonList.tsx")) },
+  lessons: { title: "Lessons", Contents: Lessons },
   report: {
     title: "Your answers",
     Contents: lazyPart(() => import("../lessons/hand-in/HandIn.tsx")),
@@ -22,6 +33,10 @@ const DIALOGS = {
   },
   export: { title: "Export", Contents: lazyPart(() => import("../export/Export.tsx")) },
   share: { title: "Share", Contents: lazyPart(() => import("../share/Share.tsx")) },
+  "share-lesson": {
+    title: "Share the lesson",
+    Contents: lazyPart(() => import("../authoring/ShareLesson.tsx")),
+  },
   help: { title: "Help", Contents: lazyPart(() => import("./Help.tsx")) },
   shortcuts: { title: "Shortcuts", Contents: lazyPart(() => import("./Shortcuts.tsx")) },
 };

@@ -1,12 +1,22 @@
-import { ArrowUpRight, Ellipsis, ListChecks, Minimize2, Redo2, Undo2 } from "lucide-react";
+import {
+  ArrowLeft,
+  ArrowUpRight,
+  Ellipsis,
+  ListChecks,
+  Minimize2,
+  Redo2,
+  Undo2,
+} from "lucide-react";
 import { IconButton } from "../controls/choices.tsx";
 import { Menu } from "../controls/Menu.tsx";
 import { useMedia } from "../controls/use-media.ts";
 import { ControlChooser } from "../share/ControlChooser.tsx";
 import { redo, undo, useCanTravel, useDocument } from "../store/document.ts";
 import { useFrame, useIsInLesson } from "../store/frame.ts";
+import { useIsPreview } from "../store/writing.ts";
 import { useUi } from "../views/ui-of.ts";
 import { fullPageAddress } from "../work/address.ts";
+import { leaveLesson } from "../work/before-lesson.ts";
 import { keyName, PAGE_ACTIONS, type PageAction, togglePresenting } from "./actions.ts";
 import { KINDS, setProblemKind } from "./kinds.ts";
 
@@ -93,6 +103,17 @@ function WorkingButtons() {
   );
 }
 
+function PreviewButtons() {
+  return (
+    <>
+      <span className="grow" />
+      <button type="button" className="primary end-preview" onClick={() => void leaveLesson()}>
+        <ArrowLeft aria-hidden /> Back to the editor
+      </button>
+    </>
+  );
+}
+
 function PresentingButtons() {
   return (
     <>
@@ -139,6 +160,7 @@ function OpenLink() {
 export function Header({ hasSide }: { readonly hasSide: boolean }) {
   const frame = useFrame();
   const title = useDocument(({ scenario }) => scenario.title);
+  const isPreview = useIsPreview();
   const isWorking = frame === "playground" || frame === "lesson";
   return (
     <header className="app-header row">
@@ -146,7 +168,7 @@ export function Header({ hasSide }: { readonly hasSide: boolean }) {
         <img src="icon.svg" alt="" />
         <span>{isWorking || hasSide ? "Peclet" : title || "Peclet"}</span>
       </h1>
-      {isWorking && <WorkingButtons />}
+      {isWorking && (isPreview ? <PreviewButtons /> : <WorkingButtons />)}
       {frame === "present" && <PresentingButtons />}
       {frame === "embed" && <OpenLink />}
     </header>

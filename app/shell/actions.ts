@@ -5,6 +5,7 @@ import {
   Keyboard,
   LayoutGrid,
   type LucideIcon,
+  NotebookPen,
   Presentation,
   Share2,
   SunMoon,
@@ -13,6 +14,7 @@ import {
 import { editView, useDocument } from "../store/document.ts";
 import { openDialog } from "../store/session.ts";
 import { toggleTheme } from "../store/theme.ts";
+import { goOnWriting } from "../store/writing.ts";
 
 export interface PageAction {
   readonly label: string;
@@ -30,6 +32,7 @@ export function togglePresenting(): void {
 export const PAGE_ACTIONS = {
   examples: { label: "Examples", icon: LayoutGrid, key: "E", run: () => openDialog("examples") },
   lessons: { label: "Lessons", icon: BookOpen, key: "L", run: () => openDialog("lessons") },
+  write: { label: "Write a lesson", icon: NotebookPen, key: "W", run: goOnWriting },
   published: {
     label: "Published results",
     icon: Table2,

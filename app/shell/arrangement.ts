@@ -6,6 +6,7 @@ import { useMedia } from "../controls/use-media.ts";
 import { useDocument, useScenario, useView } from "../store/document.ts";
 import { useFrame, useIsInLesson } from "../store/frame.ts";
 import { useNamedParts } from "../store/presented.ts";
+import { useDraftKey } from "../store/writing.ts";
 import { shownView } from "../views/modes.ts";
 import { uiOf } from "../views/ui-of.ts";
 
@@ -14,6 +15,7 @@ import { uiOf } from "../views/ui-of.ts";
 /** As in `small-screens.css`. */
 const UPRIGHT_PHONE = "(max-width: 760px) and (orientation: portrait)";
 const TOO_NARROW_FOR_THREE_COLUMNS = "(max-width: 1150px)";
+const TOO_NARROW_FOR_FOUR_COLUMNS = "(max-width: 1700px)";
 
 /** More sliders than this would take the figure's height, so they get a column. */
 const MAX_DIALS = 2;
@@ -69,7 +71,9 @@ export function useArrangement(): Arrangement {
   const isPhone = useMedia(UPRIGHT_PHONE);
   const isNarrow = useMedia(TOO_NARROW_FOR_THREE_COLUMNS);
   const place = useDocument(placeOfFindings);
-  const findings = isNarrow && place === "column" ? "row" : place;
+  const isWriting = useDraftKey() !== undefined;
+  const isCrowded = useMedia(TOO_NARROW_FOR_FOUR_COLUMNS) && isWriting;
+  const findings = isCrowded || (isNarrow && place === "column") ? "row" : place;
   if (!named) return { dials: [dialOf(scenario)], findings: isPhone ? "list" : findings };
 
   const controls = controlsAmong(named, scenario);

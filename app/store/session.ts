@@ -14,6 +14,7 @@ interface Session {
     | "published"
     | "export"
     | "share"
+    | "share-lesson"
     | "help"
     | "shortcuts";
   /** The folds of the side panel that are open. */

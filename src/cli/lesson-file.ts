@@ -1,19 +1,9 @@
-import katex from "katex";
 import { checkLesson } from "../lessons/check.ts";
 import type { Lesson } from "../lessons/lesson.ts";
 import { readLesson } from "../lessons/read.ts";
 import { createSolver } from "../lessons/solver.ts";
+import { whyNotTex } from "../lessons/tex.ts";
 import { eraseProgress, hasTerminal, say, showProgress } from "./terminal.ts";
-
-export function whyNotTex(tex: string): string | undefined {
-  try {
-    katex.renderToString(tex, { strict: "ignore", trust: false });
-    return undefined;
-  } catch (error) {
-    if (!(error instanceof katex.ParseError)) throw error;
-    return `this TeX cannot be typeset: ${error.rawMessage.slice(0, 120)}`;
-  }
-}
 
 /** The lesson, if all is well with it. Otherwise standard error hears of each fault and its line. */
 export async function checkLessonFile(

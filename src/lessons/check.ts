@@ -87,7 +87,7 @@ function faultsOfOthers(step: Step, scene: Scene, { settings }: Place): Fault[] 
   });
 }
 
-function faultsOfTex({ text, line }: Passage, checkTex: CheckTex): Fault[] {
+export function faultsOfTex({ text, line }: Passage, checkTex: CheckTex): Fault[] {
   return allParts(readProse(text)).flatMap((part) => {
     const reason = (part.kind === "math" || part.kind === "equation") && checkTex(part.text);
     return reason ? [{ line: line + lineWithin(text, part.text), reason }] : [];

@@ -1,6 +1,7 @@
-import { ClipboardCheck, DoorOpen, Ellipsis, RotateCcw, Shapes } from "lucide-react";
+import { ClipboardCheck, DoorOpen, Ellipsis, NotebookPen, RotateCcw, Shapes } from "lucide-react";
 import { Menu } from "../../controls/Menu.tsx";
 import { openDialog } from "../../store/session.ts";
+import { editCopy, useIsPreview } from "../../store/writing.ts";
 import { hasWorkBeforeLesson, leaveLesson } from "../../work/before-lesson.ts";
 import type { OpenLesson } from "../library.ts";
 import { keepPlaying, openStep } from "../navigation.ts";
@@ -13,6 +14,7 @@ interface StepMenuProps {
 
 /** What is seldom needed. */
 export function StepMenu({ open, index, isEmbed }: StepMenuProps) {
+  const isPreview = useIsPreview();
   return (
     <Menu icon={Ellipsis} label="More for this lesson" closesOnClick>
       <button type="button" className="quiet" onClick={() => openStep(open, index)}>
@@ -24,6 +26,11 @@ export function StepMenu({ open, index, isEmbed }: StepMenuProps) {
       {!isEmbed && (
         <button type="button" className="quiet" onClick={keepPlaying}>
           <Shapes aria-hidden /> Keep playing with this picture
+        </button>
+      )}
+      {!isEmbed && !isPreview && (
+        <button type="button" className="quiet" onClick={() => editCopy(open.lesson, index)}>
+          <NotebookPen aria-hidden /> Edit a copy
         </button>
       )}
       {!isEmbed && hasWorkBeforeLesson() && (

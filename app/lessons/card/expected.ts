@@ -8,15 +8,13 @@ import { PictureBuilder } from "../../store/picture-builder.ts";
 
 type Solved = Picture & Required<Pick<Picture, "summary">>;
 
-/** On a worker of its own, so that the picture never waits for it. */
-export function solveAside(request: Request): Promise<Solved> {
-  const lane = new Lane();
+/** Rejects with an InputError. A lane that is stopped never answers. */
+export function solveIn(lane: Lane, request: Request): Promise<Solved> {
   const builder = new PictureBuilder(request);
   return new Promise((resolve, reject) => {
     lane.submit(request, {
       onUpdate: (update) => builder.add(update),
       onEnd(update, ending) {
-        lane.close();
         const picture = builder.add(update, ending);
         if (picture?.summary) return resolve({ ...picture, summary: picture.summary });
         const reason = ending.kind === "refused" ? ending.refusal.reason : "the solver stopped";
@@ -24,6 +22,12 @@ export function solveAside(request: Request): Promise<Solved> {
       },
     });
   });
+}
+
+/** On a worker of its own, so that the picture never waits for it. */
+export function solveAside(request: Request): Promise<Solved> {
+  const lane = new Lane();
+  return solveIn(lane, request).finally(() => lane.close());
 }
 
 const found = new WeakMap<Step, Promise<number>>();

@@ -1,5 +1,7 @@
 import { useView } from "../../store/document.ts";
 import { openDialog } from "../../store/session.ts";
+import { useIsPreview } from "../../store/writing.ts";
+import { leaveLesson } from "../../work/before-lesson.ts";
 import { hasReveal, openStep, reveal } from "../navigation.ts";
 import { isAnswered, noteProgress } from "../progress/store.ts";
 import { useKeepsAnswers } from "../progress/use-progress.ts";
@@ -23,6 +25,7 @@ export function useMoves(props: Omit<QuestionProps, "question">): Moves {
   const { open, index, step, isRevealed, answering } = props;
   const { steps } = open.lesson;
   const isPresenting = useView("isPresenting");
+  const isPreview = useIsPreview();
   const keepsAnswers = useKeepsAnswers();
   const canReveal = !isRevealed && hasReveal(step);
   const isLast = index === steps.length - 1;
@@ -38,7 +41,8 @@ export function useMoves(props: Omit<QuestionProps, "question">): Moves {
   };
   const finish = (): void => {
     if (keepsAnswers) noteProgress(open, { isFinished: true });
-    openDialog(isPresenting ? "lessons" : "report");
+    if (isPreview) void leaveLesson();
+    else openDialog(isPresenting ? "lessons" : "report");
   };
 
   let back = index > 0 ? () => goTo(index - 1) : undefined;

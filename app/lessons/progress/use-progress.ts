@@ -1,7 +1,7 @@
 import { useMemo } from "react";
-import { create } from "zustand";
 import type { Match } from "../../../src/lessons/hand-in/kept-answer.ts";
 import { useView } from "../../store/document.ts";
+import { useIsPreview } from "../../store/writing.ts";
 import type { OpenLesson } from "../library.ts";
 import {
   answersTo,
@@ -34,9 +34,6 @@ export function useKept(open: OpenLesson): Kept {
     [open, changes],
   );
 }
-
-/** Set while an author tries out a draft. */
-export const useIsPreview = create<boolean>()(() => false);
 
 /** A lecturer's answers are not kept, and those from a rehearsal give nothing away to the class. */
 export function useKeepsAnswers(): boolean {

@@ -1,0 +1,97 @@
+import { useState } from "react";
+import type { Panes } from "../../src/lessons/evaluate.ts";
+import type { Step } from "../../src/lessons/lesson.ts";
+import {
+  type Comparison,
+  COMPARISONS,
+  type Condition,
+  joinCondition,
+  quantitiesOf,
+  quantityOf,
+  splitCondition,
+  suggestCondition,
+  writtenValue,
+} from "./conditions.ts";
+import { LineField } from "./LineField.tsx";
+import { QuantitySelect } from "./QuantitySelect.tsx";
+import { usePanesOnShow } from "./use-panes.ts";
+
+interface ConditionFieldsProps {
+  readonly condition: string;
+  readonly step: Step;
+  /** Of the picture that the condition is about. */
+  readonly panes: Panes;
+  /** Whether it should hold of that picture, as a claim does and a goal does not. */
+  readonly holds: boolean;
+  readonly onChange: (condition: string, field?: string) => void;
+}
+
+/** A measure, a comparison and a value. Any other condition is shown as its formula. */
+export function ConditionFields({ condition, step, panes, holds, onChange }: ConditionFieldsProps) {
+  const [wantsFormula, setWantsFormula] = useState(false);
+  const parts = splitCondition(condition);
+  const quantity = quantityOf(parts.term, step, panes);
+  const chosen =
+    wantsFormula || !(parts.comparison || quantity?.isCondition) ? undefined : quantity;
+  const present = quantityOf(parts.term, step, usePanesOnShow());
+  const presentAim =
+    present && Number.isFinite(present.value) && writtenValue(present, present.value, 3);
+  const change = (part: Partial<Condition>, field?: string): void =>
+    onChange(joinCondition({ ...parts, ...part }), field);
+  const typeFormula = (formula: string): void => {
+    setWantsFormula(true);
+    onChange(formula, "condition");
+  };
+  return (
+    <>
+      <QuantitySelect
+        quantities={quantitiesOf(step, panes)}
+        chosen={chosen}
+        onChange={(other) => {
+          setWantsFormula(!other);
+          if (other) onChange(suggestCondition(other, holds));
+        }}
+      />
+      {!chosen && (
+        <LineField
+          label="Condition"
+          className="formula-input"
+          value={condition}
+          faults={[]}
+          onChange={typeFormula}
+        />
+      )}
+      {chosen && parts.comparison && (
+        <div className="row author-comparison">
+          <select
+            aria-label="Comparison"
+            value={parts.comparison}
+            onChange={({ target }) => change({ comparison: target.value as Comparison })}
+          >
+            {Object.entries(COMPARISONS).map(([sign, words]) => (
+              <option key={sign} value={sign}>
+                {words}
+              </option>
+            ))}
+          </select>
+          <LineField
+            label="Value"
+            value={parts.aim}
+            faults={[]}
+            onChange={(aim) => change({ aim }, "aim")}
+          />
+          {presentAim && (
+            <button
+              type="button"
+              className="link"
+              title="The value in the picture on show"
+              onClick={() => change({ aim: presentAim })}
+            >
+              Use {presentAim}
+            </button>
+          )}
+        </div>
+      )}
+    </>
+  );
+}

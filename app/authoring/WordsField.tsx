@@ -1,0 +1,139 @@
+import { ChevronDown } from "lucide-react";
+import { useDeferredValue, useEffect, useId, useMemo, useRef, useState } from "react";
+import { type Panes, readoutText } from "../../src/lessons/evaluate.ts";
+import { LESSON_LIMITS, type Step } from "../../src/lessons/lesson.ts";
+import { Menu } from "../controls/Menu.tsx";
+import { Prose, ShowReadout } from "../lessons/Prose.tsx";
+import { ClaimForm } from "./ClaimForm.tsx";
+import { quantitiesOf } from "./conditions.ts";
+import { Faults } from "./Faults.tsx";
+import { asSaved, faultsOfWords } from "./step-faults.ts";
+import { useCheckTex } from "./use-check-tex.ts";
+
+/** Words with none of this are their own preview. */
+const MARKUP = /[$*_`{[\]<>#\\&~]|^\s*(?:[-+]|\d+[.)])\s|\S\n\S/m;
+const SPACES_AS_BREAK = /\S {2,}\n\S/;
+
+interface WordsFieldProps {
+  readonly label: string;
+  readonly placeholder: string;
+  readonly text: string;
+  readonly step: Step;
+  /** Of the picture that the words go with. Empty until that has been on show. */
+  readonly panes: Panes;
+  readonly onChange: (text: string, field?: string) => void;
+}
+
+type Span = readonly [start: number, end: number];
+
+/** A double click selects the space after a word too. */
+function withoutSpaces(text: string, [start, end]: Span): Span {
+  const selected = text.slice(start, end);
+  const first = start + selected.length - selected.trimStart().length;
+  return [first, first + selected.trim().length];
+}
+
+export function WordsField({ label, placeholder, text, step, panes, onChange }: WordsFieldProps) {
+  const area = useRef<HTMLTextAreaElement>(null);
+  const faultsId = useId();
+  const [selection, setSelection] = useState<Span>();
+  const [caret, setCaret] = useState<{ readonly at: number }>();
+  const [isClaiming, setClaiming] = useState(false);
+  const checkTex = useCheckTex();
+  const settled = useDeferredValue(text);
+  const faults = useMemo(
+    () => faultsOfWords(settled, step, LESSON_LIMITS.textLength, checkTex),
+    [settled, step, checkTex],
+  );
+  useEffect(() => {
+    if (!caret) return;
+    area.current?.focus();
+    area.current?.setSelectionRange(caret.at, caret.at);
+  }, [caret]);
+
+  const [start, end] = withoutSpaces(text, selection ?? [text.length, text.length]);
+  const goOnTyping = (at: number): void => {
+    setCaret({ at });
+    setClaiming(false);
+  };
+  const insert = (mark: string): void => {
+    const before = text.slice(0, start);
+    const spaced = start === end && /[\p{L}\p{N}.,;:]$/u.test(before) ? ` ${mark}` : mark;
+    onChange(before + spaced + text.slice(end));
+    goOnTyping(start + spaced.length);
+  };
+  const valueOf = (formula: string): string =>
+    readoutText({ kind: "readout", formula, line: 0 }, step, panes);
+  const quantities = quantitiesOf(step, panes);
+
+  return (
+    <div className="author-words stack tight">
+      <textarea
+        ref={area}
+        dir="auto"
+        rows={3}
+        aria-label={label}
+        aria-invalid={faults.length > 0}
+        aria-describedby={faultsId}
+        placeholder={placeholder}
+        value={text}
+        onChange={({ target }) => onChange(target.value, label)}
+        onSelect={({ currentTarget: field }) =>
+          setSelection([field.selectionStart, field.selectionEnd])
+        }
+        onBlur={({ target }) => setSelection([target.selectionStart, target.selectionEnd])}
+      />
+      <div className="author-tools row">
+        <Menu icon={ChevronDown} label="Insert a live number" isWordy closesOnClick>
+          {quantities.length === 0 && <p className="hint">Show these words’ picture first.</p>}
+          {quantities.map(({ term, label: name }) => (
+            <button
+              key={term}
+              type="button"
+              className="quiet"
+              onClick={() => insert(`{{${term}}}`)}
+            >
+              <span className="grow">{name}</span> <span className="hint">{valueOf(term)}</span>
+            </button>
+          ))}
+        </Menu>
+        <button
+          type="button"
+          className="quiet"
+          aria-expanded={isClaiming}
+          onClick={() => setClaiming(!isClaiming)}
+        >
+          Mark a claim
+        </button>
+      </div>
+      {isClaiming && (
+        <ClaimForm
+          words={text.slice(start, end)}
+          step={step}
+          panes={panes}
+          onMark={insert}
+          onCancel={() => goOnTyping(end)}
+        />
+      )}
+      <div id={faultsId} className="author-faults">
+        <Faults faults={faults} />
+        {SPACES_AS_BREAK.test(settled) && (
+          <p className="hint">
+            Spaces at the end of a line are dropped. To break a line, end it with \.
+          </p>
+        )}
+      </div>
+      {MARKUP.test(settled) && (
+        <div className="author-preview" role="group" aria-label={`Preview of “${label}”`}>
+          <ShowReadout
+            value={(readout) => (
+              <span className="lesson-readout">{readoutText(readout, step, panes)}</span>
+            )}
+          >
+            <Prose text={asSaved(settled)} />
+          </ShowReadout>
+        </div>
+      )}
+    </div>
+  );
+}
