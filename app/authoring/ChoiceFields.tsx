@@ -1,20 +1,23 @@
 import { Plus, X } from "lucide-react";
 import { useState } from "react";
+import type { Panes } from "../../src/lessons/evaluate.ts";
 import { type Choice, LESSON_LIMITS, type Step } from "../../src/lessons/lesson.ts";
 import { IconButton } from "../controls/choices.tsx";
 import { LineField } from "./LineField.tsx";
 import { faultsOfWords } from "./step-faults.ts";
 import { useCheckTex } from "./use-check-tex.ts";
+import { WordsPreview } from "./WordsPreview.tsx";
 
 export const BLANK_CHOICE: Choice = { text: "", isRight: false };
 
 interface ChoiceFieldsProps {
   readonly choices: readonly Choice[];
   readonly step: Step;
+  readonly panes: Panes;
   readonly onChange: (choices: readonly Choice[], field?: string) => void;
 }
 
-export function ChoiceFields({ choices, step, onChange }: ChoiceFieldsProps) {
+export function ChoiceFields({ choices, step, panes, onChange }: ChoiceFieldsProps) {
   const checkTex = useCheckTex();
   const [added, setAdded] = useState<number>();
   const isFull = choices.length >= LESSON_LIMITS.choices;
@@ -36,14 +39,17 @@ export function ChoiceFields({ choices, step, onChange }: ChoiceFieldsProps) {
             }
           />
         </label>
-        <LineField
-          label={name}
-          placeholder={name}
-          autoFocus={index === added}
-          value={choice.text}
-          faults={faultsOfWords(choice.text, step, LESSON_LIMITS.lineLength, checkTex)}
-          onChange={(text) => onChange(choices.with(index, { ...choice, text }), name)}
-        />
+        <div className="stack tight grow">
+          <LineField
+            label={name}
+            placeholder={name}
+            autoFocus={index === added}
+            value={choice.text}
+            faults={faultsOfWords(choice.text, step, LESSON_LIMITS.lineLength, checkTex)}
+            onChange={(text) => onChange(choices.with(index, { ...choice, text }), name)}
+          />
+          <WordsPreview of={name} text={choice.text} isLine step={step} panes={panes} />
+        </div>
         {choices.length > 2 && (
           <IconButton
             icon={X}

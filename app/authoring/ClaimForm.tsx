@@ -21,8 +21,14 @@ export function ClaimForm({ words, step, panes, onMark, onCancel }: ClaimFormPro
     return quantity ? suggestCondition(quantity, true) : "";
   });
   const claimed = words || (conditionInWords(condition, step) ?? "this holds");
+  // Until it is marked this is no part of the lesson, so its fields keep their own undo.
   return (
-    <div className="card stack tight" role="group" aria-label="Claim">
+    <div
+      onKeyDown={(event) => event.stopPropagation()}
+      className="card stack tight"
+      role="group"
+      aria-label="Claim"
+    >
       <p className="hint">Students see only {quoted(claimed)}. “Check” tests that:</p>
       <ConditionFields {...{ condition, step, panes }} holds onChange={setCondition} />
       <div className="row">

@@ -2,12 +2,13 @@ import { ChevronDown, Code, Download, Ellipsis, Redo2, Undo2, X } from "lucide-r
 import { writeLesson } from "../../src/lessons/write.ts";
 import { IconButton } from "../controls/choices.tsx";
 import { Menu } from "../controls/Menu.tsx";
-import { stopWriting } from "../store/writing.ts";
+import { stopWriting, useWriting } from "../store/writing.ts";
 import { stopCheck } from "./check.ts";
 import { UNTITLED } from "./draft.ts";
 import { editDraft, editLesson, settleId, travel, useDraft } from "./draft-store.ts";
 import { saveLessonFile } from "./lesson-file.ts";
 import { LineField } from "./LineField.tsx";
+import { deleteDraft } from "./stored-drafts.ts";
 
 function editAsText(): void {
   settleId();
@@ -21,6 +22,9 @@ function save(): void {
 }
 
 function close(): void {
+  const { key, past, future } = useDraft.getState();
+  const isUntouchedCopy = useWriting.getState().original && past.length + future.length === 0;
+  if (isUntouchedCopy) deleteDraft(key);
   stopCheck();
   stopWriting();
 }
@@ -77,6 +81,7 @@ export function EditorHead() {
         <button
           type="button"
           className="quiet narrow-only"
+          disabled={text !== undefined}
           onClick={() => useDraft.setState({ isFolded: true })}
         >
           Picture <ChevronDown aria-hidden />

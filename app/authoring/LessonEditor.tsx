@@ -1,6 +1,7 @@
 import "../lessons/lessons.css";
 import "./authoring.css";
 import { type KeyboardEvent, useEffect, useLayoutEffect, useRef, useState } from "react";
+import { kindOf } from "../../src/catalog/kinds.ts";
 import { useDocument } from "../store/document.ts";
 import { lookInside } from "../store/solving.ts";
 import { directionFor } from "../store/undo-keys.ts";
@@ -106,11 +107,11 @@ export default function LessonEditor({ draftKey }: { readonly draftKey: string }
     addEventListener("storage", catchUp);
     return () => removeEventListener("storage", catchUp);
   }, []);
-  // So that α, τ and the like can be read out and asked for.
-  const isTransport = useDocument(({ scenario }) => scenario.problem.kind === "transport");
+  // So that α, τ and the like can be read out and asked for. A live run would start again.
+  const looksInside = useDocument(({ scenario }) => !kindOf(scenario).isLive);
   useEffect(() => {
-    lookInside(isTransport);
+    lookInside(looksInside);
     return () => lookInside(false);
-  }, [isTransport]);
+  }, [looksInside]);
   return useDraft(({ key }) => key === draftKey) && <Panel />;
 }

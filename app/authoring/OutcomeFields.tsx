@@ -4,7 +4,7 @@ import type { Scene, Step } from "../../src/lessons/lesson.ts";
 import { IconButton } from "../controls/choices.tsx";
 import { editStep } from "./draft-store.ts";
 import { PartsField, PictureLine } from "./PictureFields.tsx";
-import { outcomeFrom, withParts } from "./pictures.ts";
+import { outcomeFrom, withParts, withWayTo } from "./pictures.ts";
 import { takePicture } from "./step-actions.ts";
 import { useOwnPanes } from "./use-panes.ts";
 import { WordsField } from "./WordsField.tsx";
@@ -27,7 +27,10 @@ export function OutcomeFields({ step }: { readonly step: Step }) {
   if (!outcome) {
     const add = (): void =>
       takePicture((picture) => {
-        editStep(({ setup }) => ({ outcome: { text: "", setup: outcomeFrom(picture, setup) } }));
+        editStep(({ setup: given }) => {
+          const setup = question?.kind === "goal" ? withWayTo(picture, given) : given;
+          return { setup, outcome: { text: "", setup: outcomeFrom(picture, setup) } };
+        });
         setAdditions(additions + 1);
       });
     return (

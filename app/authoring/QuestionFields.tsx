@@ -1,4 +1,4 @@
-import { useState } from "react";
+import { useEffect, useRef, useState } from "react";
 import { isGoalMet, type Panes } from "../../src/lessons/evaluate.ts";
 import { faultOfQuestion } from "../../src/lessons/faults.ts";
 import type { Question, Step } from "../../src/lessons/lesson.ts";
@@ -9,7 +9,7 @@ import { likeliest, quantitiesOf, suggestCondition } from "./conditions.ts";
 import { editStep } from "./draft-store.ts";
 import { Faults } from "./Faults.tsx";
 import { NumberFields } from "./NumberFields.tsx";
-import { asSentence } from "./step-faults.ts";
+import { inFormWords } from "./step-faults.ts";
 import { ToleranceSelect } from "./ToleranceSelect.tsx";
 
 const KINDS = [
@@ -21,6 +21,8 @@ const KINDS = [
 ] as const;
 
 type Kind = (typeof KINDS)[number]["value"];
+
+const NONE_LEFT: Partial<Record<Kind, Question>> = {};
 
 interface QuestionFieldsProps {
   readonly step: Step;
@@ -47,6 +49,7 @@ function Details({ question, step, panes }: QuestionFieldsProps & { readonly que
     case "choice":
       return (
         <ChoiceFields
+          panes={panes}
           choices={question.choices}
           step={step}
           onChange={(choices, field) => setQuestion({ ...question, choices }, field)}
@@ -95,16 +98,20 @@ export function QuestionFields(props: QuestionFieldsProps) {
   const { step } = props;
   const { question } = step;
   // What was typed for one kind is there again after a look at another.
-  const [left, setLeft] = useState<Partial<Record<Kind, Question>>>({});
+  const [left, setLeft] = useState(NONE_LEFT);
+  const fields = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    if (left !== NONE_LEFT) fields.current?.scrollIntoView({ block: "nearest" });
+  }, [left]);
   const switchTo = (kind: Kind): void => {
     if (kind === (question?.kind ?? "none")) return;
-    if (question) setLeft({ ...left, [question.kind]: question });
+    setLeft({ ...left, [question?.kind ?? "none"]: question });
     setQuestion(left[kind] ?? firstQuestion(kind, props));
   };
   // An empty choice shows its placeholder, which says enough until the check.
   const fault = question && question.kind !== "choice" && faultOfQuestion(question, step);
   return (
-    <div className="stack tight">
+    <div ref={fields} className="stack tight">
       <LabeledSegments
         label="Question"
         value={question?.kind ?? "none"}
@@ -112,7 +119,7 @@ export function QuestionFields(props: QuestionFieldsProps) {
         onChange={switchTo}
       />
       {question && <Details key={question.kind} question={question} {...props} />}
-      {fault && <Faults faults={[asSentence(fault)]} />}
+      {fault && <Faults faults={[inFormWords(fault)]} />}
     </div>
   );
 }

@@ -3,15 +3,13 @@ import { useDeferredValue, useEffect, useId, useMemo, useRef, useState } from "r
 import { type Panes, readoutText } from "../../src/lessons/evaluate.ts";
 import { LESSON_LIMITS, type Step } from "../../src/lessons/lesson.ts";
 import { Menu } from "../controls/Menu.tsx";
-import { Prose, ShowReadout } from "../lessons/Prose.tsx";
 import { ClaimForm } from "./ClaimForm.tsx";
 import { quantitiesOf } from "./conditions.ts";
 import { Faults } from "./Faults.tsx";
-import { asSaved, faultsOfWords } from "./step-faults.ts";
+import { faultsOfWords } from "./step-faults.ts";
 import { useCheckTex } from "./use-check-tex.ts";
+import { WordsPreview } from "./WordsPreview.tsx";
 
-/** Words with none of this are their own preview. */
-const MARKUP = /[$*_`{[\]<>#\\&~]|^\s*(?:[-+]|\d+[.)])\s|\S\n\S/m;
 const SPACES_AS_BREAK = /\S {2,}\n\S/;
 
 interface WordsFieldProps {
@@ -123,17 +121,7 @@ export function WordsField({ label, placeholder, text, step, panes, onChange }: 
           </p>
         )}
       </div>
-      {MARKUP.test(settled) && (
-        <div className="author-preview" role="group" aria-label={`Preview of “${label}”`}>
-          <ShowReadout
-            value={(readout) => (
-              <span className="lesson-readout">{readoutText(readout, step, panes)}</span>
-            )}
-          >
-            <Prose text={asSaved(settled)} />
-          </ShowReadout>
-        </div>
-      )}
+      <WordsPreview of={label} text={settled} step={step} panes={panes} />
     </div>
   );
 }

@@ -6,7 +6,7 @@ import { remembering } from "../../src/lessons/remembering.ts";
 import { Lane } from "../../workers/lane.ts";
 import { solveIn } from "../lessons/card/expected.ts";
 import { fileOf, whyRefused } from "./lesson-file.ts";
-import { asSentence } from "./step-faults.ts";
+import { inFormWords } from "./step-faults.ts";
 
 export interface Finding {
   /** Without it, the finding is about the whole lesson. */
@@ -22,19 +22,6 @@ export interface Check {
 }
 
 export const useCheck = create<{ readonly check?: Check }>()(() => ({}));
-
-/** The check speaks of a file's keys, which the form has other names for. */
-const FORM_WORDS = [
-  ["name one under `show`", "tick one under “Beside the picture”"],
-  [
-    "give a state that meets it under “### Then”",
-    "set up a picture that meets it, and press “Then…”",
-  ],
-] as const;
-
-function inFormWords(reason: string): string {
-  return asSentence(FORM_WORDS.reduce((words, [file, form]) => words.replace(file, form), reason));
-}
 
 let running: Lane | undefined;
 

@@ -19,6 +19,9 @@ const OF_THE_PROBLEM = (
   "timeStep timeSteps courant regularization reynolds"
 ).split(" ");
 
+/** What a question or a claim is most often about. */
+const FOREMOST = ["overshoot", "undershoot", "misfit", "drag", "cellPeclet", "error", "maximum"];
+
 export interface Quantity {
   readonly term: string;
   readonly label: string;
@@ -59,7 +62,10 @@ export function quantitiesOf(step: Step, panes: Panes): Quantity[] {
     const ofMethod = names.filter((name) => !OF_THE_PROBLEM.includes(name) && name in MEASURES);
     return ofMethod.map((name) => `${name}.${pane + 1}`);
   });
-  return terms.flatMap((term) => quantityOf(term, step, panes) ?? []);
+  const foremost = FOREMOST.filter((name) => terms.includes(name));
+  return [...new Set([...foremost, ...terms])].flatMap(
+    (term) => quantityOf(term, step, panes) ?? [],
+  );
 }
 
 export interface Condition {
@@ -98,10 +104,6 @@ export function suggestCondition(quantity: Quantity, holds: boolean): string {
   return joinCondition({ term, comparison, aim: writtenValue(quantity, aim, 1) });
 }
 
-/** What a question or a claim is most often about. */
-const LIKELIEST = ["overshoot", "undershoot", "misfit", "drag", "cellPeclet"];
-
 export function likeliest(quantities: readonly Quantity[]): Quantity | undefined {
-  const ranked = LIKELIEST.flatMap((name) => quantities.filter(({ term }) => term === name));
-  return ranked.find(({ value }) => Math.abs(value) > NEGLIGIBLE) ?? quantities.at(0);
+  return quantities.find(({ value }) => Math.abs(value) > NEGLIGIBLE) ?? quantities.at(0);
 }

@@ -55,6 +55,16 @@ export function outcomeFrom(
   return { scenario, view: isInherited && isChanged ? { ...view, ghost: undefined } : view };
 }
 
+/** With the controls that lead from the start to the outcome, where those are not its slider. */
+export function withWayTo(outcome: SharedState, start: SharedState): SharedState {
+  const [from, to] = [start.scenario, outcome.scenario];
+  const needed = [
+    ...(from.method.kind === to.method.kind ? [] : ["method"]),
+    ...(isDeepEqual(from.mesh, to.mesh) || from.mesh.kind === "imported" ? [] : ["cells"]),
+  ];
+  return withParts(start, [...new Set([...shownParts(start), ...needed])]);
+}
+
 /** Why no lesson could hold this picture, if none could. */
 export function whyNotInLesson(picture: SharedState): string | undefined {
   const steps = [{ title: "", text: "", setup: barePicture(picture) }];

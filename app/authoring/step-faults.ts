@@ -22,13 +22,28 @@ export function asSentence(reason: string): string {
   return `${reason.charAt(0).toUpperCase()}${reason.slice(1)}${/[.?!]$/.test(reason) ? "" : "."}`;
 }
 
+/** The checks speak of a file and its keys, which the form has other names for. */
+const FORM_WORDS: readonly (readonly [RegExp, string])[] = [
+  [/name one under `show`/, "tick one under “Beside the picture”"],
+  [
+    /give a state that meets it under “### Then”/,
+    "set up a picture that meets it, and press “Then…”",
+  ],
+  [/see docs\/lessons\.md/, "choose one from the list"],
+  [/(“[^”]*”): \1/, "$1"],
+];
+
+export function inFormWords(reason: string): string {
+  return asSentence(FORM_WORDS.reduce((words, [file, form]) => words.replace(file, form), reason));
+}
+
 export function faultsOfWords(typed: string, step: Step, limit: number, checkTex?: CheckTex) {
   const tooLong = whyTooLong(typed, limit);
   if (tooLong) return [tooLong];
   const ofTex = checkTex ? faultsOfTex({ text: typed, line: 0 }, checkTex) : [];
   const hasLines = typed.includes("\n");
   const faults = [...faultsOfText(typed, step), ...ofTex].map(({ line, reason }) =>
-    asSentence(hasLines ? `line ${line + 1}: ${reason}` : reason),
+    inFormWords(hasLines ? `line ${line + 1}: ${reason}` : reason),
   );
   return [...new Set(faults)];
 }

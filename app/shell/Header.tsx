@@ -13,7 +13,7 @@ import { useMedia } from "../controls/use-media.ts";
 import { ControlChooser } from "../share/ControlChooser.tsx";
 import { redo, undo, useCanTravel, useDocument } from "../store/document.ts";
 import { useFrame, useIsInLesson } from "../store/frame.ts";
-import { useIsPreview } from "../store/writing.ts";
+import { useDraftKey, useIsPreview } from "../store/writing.ts";
 import { useUi } from "../views/ui-of.ts";
 import { fullPageAddress } from "../work/address.ts";
 import { leaveLesson } from "../work/before-lesson.ts";
@@ -84,6 +84,7 @@ function HistoryButtons() {
 
 function WorkingButtons() {
   const isInLesson = useIsInLesson();
+  const isWriting = useDraftKey() !== undefined && !isInLesson;
   const isPhone = useMedia("(max-width: 760px)");
   const leading = isInLesson ? [lessons] : [examples, lessons];
   const roomy = isInLesson ? [present] : [help, present];
@@ -97,7 +98,10 @@ function WorkingButtons() {
       <span className="grow" />
       {!(isPhone && isInLesson) && <HistoryButtons />}
       {!isPhone && roomy.map((action) => <ActionButton key={action.label} action={action} />)}
-      <ActionButton action={share} className={isInLesson ? "quiet" : "primary"} />
+      <ActionButton
+        action={isWriting ? { ...share, label: "Share the picture" } : share}
+        className={isInLesson || isWriting ? "quiet" : "primary"}
+      />
       <MoreMenu actions={Object.values(PAGE_ACTIONS).filter((action) => !shown.includes(action))} />
     </>
   );
