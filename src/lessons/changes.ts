@@ -56,6 +56,32 @@ function abbreviated(choice: unknown): unknown {
   return isMapping(choice) && Object.keys(compact(choice)).join() === "kind" ? choice.kind : choice;
 }
 
+/** Runs `read`, and gives what it refuses the key that the lesson writes for it. */
+export function withKeys<Value>(read: () => Value, keyOf: (key: string) => string): Value {
+  try {
+    return read();
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(keyOf(error.key), error.reason) : error;
+  }
+}
+
+const OWN_KEYS =
+  "example, from, after, scenario, values, cells, view, ghost, show, goal, answer, within, ask, define, also";
+
+/** A key that the scenario does not know is more likely a slip for one of the lesson's own. */
+function readChanged(base: Scenario, changes: Changes): Scenario {
+  try {
+    return readScenario(merged(base, changes));
+  } catch (error) {
+    if (!(error instanceof InputError && error.reason.startsWith("unknown key"))) throw error;
+    if (!Object.hasOwn(changes, error.key)) throw error;
+    throw new InputError(
+      error.key,
+      `unknown key here; a step has ${OWN_KEYS}, and a scenario's keys`,
+    );
+  }
+}
+
 function withValues(scenario: Scenario, values: unknown): Scenario {
   if (!isMapping(values)) throw new InputError("values", "write a mapping, such as { eps: 0.01 }");
   return Object.entries(values).reduce((changed, [name, value]) => {
@@ -76,14 +102,15 @@ function withCells(scenario: Scenario, cells: unknown): Scenario {
   const { mesh } = scenario;
   if (mesh.kind !== "grid") throw new InputError("cells", "this mesh is no grid; change `mesh`");
   const counts = typeof cells === "number" ? mesh.cells.map(() => cells) : cells;
-  return readScenario({ ...scenario, mesh: { ...mesh, cells: counts } });
+  const read = (): Scenario => readScenario({ ...scenario, mesh: { ...mesh, cells: counts } });
+  return withKeys(read, (key) => key.replace(/^mesh\./, ""));
 }
 
 /** Any key of a scenario, and two short forms: `values` of parameters, and a grid's `cells`. */
 export function changeScenario(base: Scenario, { values, cells, ...keys }: Changes): Scenario {
   if ("view" in keys) throw new InputError("view", "a view has no place here; remove it");
   const choices = { method: spelledOut(keys.method), solver: spelledOut(keys.solver) };
-  let scenario = readScenario(merged(base, compact({ ...keys, ...choices })));
+  let scenario = readChanged(base, compact({ ...keys, ...choices }));
   if (values !== undefined) scenario = withValues(scenario, values);
   return cells === undefined ? scenario : withCells(scenario, cells);
 }
@@ -110,11 +137,11 @@ function ghostOf(written: unknown, first: Scenario): unknown {
   if (written === null) return undefined;
   if (!isMapping(written)) return { label: String(written), scenario: first };
   const { label, moment, isHidden, ...changes } = written;
-  try {
-    return compact({ label, moment, isHidden, scenario: changeScenario(first, changes) });
-  } catch (error) {
-    throw error instanceof InputError ? new InputError(`ghost.${error.key}`, error.reason) : error;
-  }
+  const scenario = withKeys(
+    () => changeScenario(first, changes),
+    (key) => `ghost.${key}`,
+  );
+  return compact({ label, moment, isHidden, scenario });
 }
 
 function ghostChanges(ghost: View["ghost"], first: Scenario): unknown {

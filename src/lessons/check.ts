@@ -13,7 +13,7 @@ import {
 } from "./evaluate.ts";
 import { claimFormulas, faultOfQuestion, faultsOfText, lineWithin, refusalOf } from "./faults.ts";
 import { faultOfGoal } from "./goal.ts";
-import { LESSON_LIMITS, type Scene, type Step } from "./lesson.ts";
+import { type Scene, type Step } from "./lesson.ts";
 import { type Fault, LessonError, quoted } from "./lesson-error.ts";
 import { readProse } from "./prose.ts";
 import { allParts, type Claim, plainText, type Readout } from "./prose-tree.ts";
@@ -114,7 +114,7 @@ async function faultsOfMarks(
     (part): part is Claim | Readout => part.kind === "claim" || part.kind === "readout",
   );
   const faults: Fault[] = [];
-  for (const mark of marks.slice(0, LESSON_LIMITS.marks)) {
+  for (const mark of marks) {
     const line = passage.line + mark.line;
     if (mark.kind === "claim" && !refusalOf(() => claimFormulas(mark, step))) {
       const about = `the claim ${quoted(plainText(mark.children))}: `;

@@ -5,6 +5,7 @@ import { LESSON_LIMITS, type Question, type Step } from "./lesson.ts";
 import { type Fault, quoted } from "./lesson-error.ts";
 import { readProse, whyNotTypeset } from "./prose.ts";
 import { allParts, type Claim, type Part } from "./prose-tree.ts";
+import { hasTooManyMarks, TOO_MANY_MARKS } from "./sections.ts";
 
 // What can be found wrong without a solve.
 
@@ -66,12 +67,8 @@ function faultOfPart(part: Part, text: string, step: Step): Fault | undefined {
 
 /** In the words of one of a step's scenes, or of a choice. The lines count from 0. */
 export function faultsOfText(text: string, step: Step): Fault[] {
-  const parts = allParts(readProse(text));
-  const marks = parts.filter(({ kind }) => kind === "claim" || kind === "readout");
-  if (marks.length > LESSON_LIMITS.marks) {
-    return [{ line: 0, reason: `there are more than ${LESSON_LIMITS.marks} claims and readouts` }];
-  }
-  const faults = parts.flatMap((part) => faultOfPart(part, text, step) ?? []);
+  if (hasTooManyMarks(text)) return [{ line: 0, reason: TOO_MANY_MARKS }];
+  const faults = allParts(readProse(text)).flatMap((part) => faultOfPart(part, text, step) ?? []);
   const image = /!\[[^\]\n]*\]\(/.exec(text)?.[0];
   if (image) faults.push({ line: lineWithin(text, image), reason: "a lesson shows no images" });
   return faults;

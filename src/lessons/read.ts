@@ -4,7 +4,7 @@ import { InputError } from "../core/input-error.ts";
 import { findExample } from "../examples/table.ts";
 import { DEFAULT_VIEW, type SharedState } from "../scenario/view.ts";
 import { endOf, fromExample, startOf } from "./bases.ts";
-import { changeSetup, isMapping } from "./changes.ts";
+import { changeSetup, isMapping, withKeys } from "./changes.ts";
 import {
   type Changes,
   isLessonId,
@@ -92,12 +92,8 @@ function findStep(key: string, name: unknown, earlier: readonly Step[]): Step {
 }
 
 function readWholeScenario(document: unknown): SharedState {
-  try {
-    return { scenario: readScenario(document), view: DEFAULT_VIEW };
-  } catch (error) {
-    if (!(error instanceof InputError) || error.key === "scenario") throw error;
-    throw new InputError(`scenario.${error.key}`, error.reason);
-  }
+  const keyOf = (key: string): string => (key === "scenario" ? key : `scenario.${key}`);
+  return { scenario: withKeys(() => readScenario(document), keyOf), view: DEFAULT_VIEW };
 }
 
 /** The one key of these that is given, if any is. */

@@ -50,6 +50,13 @@ function checkLength({ text, line }: Passage, limit: number, what: string): void
   throw new LessonError(line, `${what} longer than ${formatCount(limit)} characters; cut some`);
 }
 
+/** Each readout is worked out again at every move of a slider. */
+export function hasTooManyMarks(text: string): boolean {
+  return (text.match(/\{\{|\]\{/g)?.length ?? 0) > LESSON_LIMITS.marks;
+}
+
+export const TOO_MANY_MARKS = `these words hold more than ${LESSON_LIMITS.marks} claims and readouts`;
+
 class Lines {
   private readonly lines: readonly string[];
   private index = 0;
@@ -140,6 +147,7 @@ function takeSection(lines: Lines): Section {
     if (more.text) words = words.text ? joined(words, more) : more;
   }
   checkLength(words, LESSON_LIMITS.textLength, "these words are");
+  if (hasTooManyMarks(words.text)) throw new LessonError(words.line, TOO_MANY_MARKS);
   return { heading, isOutcome, settings, words, choices };
 }
 

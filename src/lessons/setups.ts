@@ -1,6 +1,6 @@
 import { isDeepEqual } from "../core/deep-equal.ts";
 import { findExample } from "../examples/table.ts";
-import type { Scenario } from "../scenario/scenario.ts";
+import { parameterValues, type Scenario } from "../scenario/scenario.ts";
 import type { SharedState, View } from "../scenario/view.ts";
 
 interface Changes extends Partial<Scenario> {
@@ -28,9 +28,14 @@ export function fromExample(id: string, changes: Changes = {}): SharedState {
   return vary(plain, changes);
 }
 
+function withoutSliderEnds(scenario: Scenario): object {
+  return { ...scenario, parameters: Object.fromEntries(parameterValues(scenario)) };
+}
+
 /** Whether a document gives the numbers of a setup. The camera and the like do not count. */
 export function matchesSetup(document: SharedState, setup: SharedState): boolean {
-  if (!isDeepEqual(document.scenario, setup.scenario)) return false;
+  const [given, wanted] = [document.scenario, setup.scenario].map(withoutSliderEnds);
+  if (!isDeepEqual(given, wanted)) return false;
   if (setup.view.mode !== "compare") return true;
   return document.view.mode === "compare" && isDeepEqual(document.view.compare, setup.view.compare);
 }

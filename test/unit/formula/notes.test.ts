@@ -2,8 +2,8 @@ import { expect, test } from "vitest";
 import { checkFormula } from "../../../app/controls/formula-check.ts";
 import { readCoefficient } from "../../../src/formula/coefficient.ts";
 import { EXAMPLES } from "../../../src/examples/table.ts";
-import { stepDocument } from "../../../src/lessons/course/lesson.ts";
-import { LESSONS } from "../../../src/lessons/table.ts";
+import { stepDocument } from "../../../src/lessons/lesson.ts";
+import { COURSE } from "../lessons/course.ts";
 import { solve } from "../../../src/index.ts";
 import { formulaNotes } from "../../../src/scenario/formulas.ts";
 import { readScenario } from "../../../src/catalog/read.ts";
@@ -82,7 +82,7 @@ test("a condition may be an equation", () => {
 });
 
 test("no example and no lesson has a note", () => {
-  const ofLessons = LESSONS.flatMap((lesson) =>
+  const ofLessons = COURSE.flatMap((lesson) =>
     lesson.steps.map((_, index) => stepDocument(lesson, index).scenario),
   );
   const scenarios = [...EXAMPLES.map(({ scenario }) => scenario), ...ofLessons];
