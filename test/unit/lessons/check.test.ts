@@ -18,7 +18,7 @@ import { readLessonLink } from "../../../src/lessons/link.ts";
 import { MEASURES, measuresOf } from "../../../src/lessons/measures.ts";
 import { readLesson } from "../../../src/lessons/read.ts";
 import { createSolver } from "../../../src/lessons/solver.ts";
-import { onLine, then } from "./files.ts";
+import { onLine, outcome } from "./files.ts";
 
 const solve = createSolver();
 const faultsOf = async (text) =>
@@ -28,7 +28,7 @@ const faultsOf = async (text) =>
 const nodal = (i) => ((-1.5) ** i - 1) / (1.5 ** 20 - 1);
 const [STEP] = readLesson(
   onLine("also: {fine: {cells: 40}}\ndefine: {a: 2 cells, b: a + u(1)}\nview: {compare: [supg]}") +
-    then("values: {eps: 0.05}"),
+    outcome("values: {eps: 0.05}"),
 ).steps;
 
 test.each([
@@ -161,7 +161,7 @@ test.each([
     "8: goal: no one slider on show was found to reach it",
   ],
   [
-    onLine("goal: isBounded\nshow: [cells]") + then("cells: 50"),
+    onLine("goal: isBounded\nshow: [cells]") + outcome("cells: 50"),
     "8: goal: the state under “Then” does not meet it",
   ],
 ])("fault %#", async (text, fault) => {

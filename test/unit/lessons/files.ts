@@ -5,7 +5,7 @@ export const HEAD = "---\npeclet: 1\ntitle: A test\n---\n";
 export const step = (settings, words = "", title = "A step") =>
   `## ${title}\n\`\`\`yaml\n${settings}\n\`\`\`\n${words}\n`;
 
-export const then = (settings, words = "") =>
+export const outcome = (settings, words = "") =>
   step(settings, words).replace("## A step", "### Then");
 
 /** Galerkin on 20 cells at a cell Péclet number of 5. More settings start on line 8. */

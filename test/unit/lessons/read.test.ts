@@ -10,7 +10,7 @@ import { lessonLink, readLessonLink } from "../../../src/lessons/link.ts";
 import { readLesson } from "../../../src/lessons/read.ts";
 import { createSolver } from "../../../src/lessons/solver.ts";
 import { writeLesson } from "../../../src/lessons/write.ts";
-import { HEAD, onLine, step, then } from "./files.ts";
+import { HEAD, onLine, step, outcome } from "./files.ts";
 
 const fixture = (name) => readFileSync(`test/fixtures/version-1/${name}`, "utf8");
 const TEXT = fixture("lesson.md");
@@ -119,8 +119,8 @@ test.each([
   [onLine("goal: isBounded", "- [x] Yes"), "line 8: goal: this does not go with the choices"],
   [onLine("answer: alpha\nwithin: -1"), "line 9: within: write a distance"],
   [onLine("", "- [x] Yes\n\nMore"), "line 12: the choices end a question"],
-  [onLine("") + then("goal: isBounded"), "line 13: goal: this belongs to the step"],
-  [onLine("") + then("") + then(""), "line 16: a step has only one “Then”"],
+  [onLine("") + outcome("goal: isBounded"), "line 13: goal: this belongs to the step"],
+  [onLine("") + outcome("") + outcome(""), "line 16: a step has only one “Then”"],
   [onLine("", "- [ ] A\n".repeat(9)), "line 18: a question has at most 8 choices"],
   [onLine("", "a".repeat(5001)), "line 10: these words are longer than 5,000 characters"],
   [onLine("", "{{cells}}".repeat(51)), "line 10: these words hold more than 50 claims"],
