@@ -46,6 +46,10 @@ export async function readSource(source: string, meshFile?: string): Promise<Ope
   const { target } = parseAddress(source);
   if (target?.key === "example" && !existsSync(source))
     return withGeometry(findExample(target.value), geometry);
+  if ((target?.key === "lesson" || target?.key === "l") && !existsSync(source)) {
+    const { readStepAddress } = await import("./lesson-source.ts");
+    return withGeometry(await readStepAddress(target.key, target.value), geometry);
+  }
   if (isLink(source) && !existsSync(source)) return withGeometry(readLink(source), geometry);
   const stream = source === "-" ? process.stdin : createReadStream(source);
   const bytes = await readWithinLimit(stream, source, AS_SCENARIO);

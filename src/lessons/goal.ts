@@ -1,9 +1,10 @@
 import { partsFor } from "../catalog/parts.ts";
+import { betaParameter } from "../control/beta.ts";
 import { InputError } from "../core/input-error.ts";
 import { isDeepEqual } from "../core/deep-equal.ts";
 import { namesUsed } from "../formula/rewrite.ts";
 import { diffusionOf } from "../problem/peclet.ts";
-import { betaParameter, parameterRange, withParameterValue } from "../scenario/parameters.ts";
+import { parameterRange, withParameterValue } from "../scenario/parameters.ts";
 import { parameterValues } from "../scenario/scenario.ts";
 import type { SharedState } from "../scenario/view.ts";
 import { describeTerms } from "./claims.ts";

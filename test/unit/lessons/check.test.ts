@@ -256,3 +256,15 @@ describe("the manual", () => {
     );
   });
 });
+
+test("a step's address is a source for the other commands", () => {
+  const solveAt = (address) =>
+    spawnSync(process.execPath, ["dist/lib/cli/main.js", "solve", address, "--json"], {
+      encoding: "utf8",
+    });
+  const link = readFileSync("test/fixtures/version-1/lesson-link.txt", "utf8").replace(/1\n$/, "2");
+  for (const address of ["#lesson=galerkin/3", link]) {
+    expect(JSON.parse(solveAt(address).stdout).fields.u.min).toBeCloseTo(nodal(19), 10);
+  }
+  expect(solveAt("#lesson=galerkin/9").stderr).toContain("it has no step 9");
+});

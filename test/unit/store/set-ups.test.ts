@@ -15,8 +15,8 @@ import {
   useDocument,
 } from "../../../app/store/document.ts";
 import { createLink, readLink, solve } from "../../../src/index.ts";
-import { LESSONS } from "../../../src/lessons/table.ts";
-import { stepDocument } from "../../../src/lessons/course/lesson.ts";
+import { COURSE } from "../lessons/course.ts";
+import { stepDocument } from "../../../src/lessons/lesson.ts";
 import { EXAMPLES, findExample } from "../../../src/examples/table.ts";
 import { readScenarioOrLink } from "../../../src/catalog/file.ts";
 import { withSetUps } from "../../../src/catalog/set-aside.ts";
@@ -116,16 +116,16 @@ test("a wind that is changed under Control outdates transport's caption and exac
 });
 
 test("doing what a lesson asks for is not saved as work, but changing its problem is", () => {
-  const saved = LESSONS.flatMap((lesson) =>
+  const saved = COURSE.flatMap((lesson) =>
     lesson.steps.flatMap((step, index) => {
-      if (step.kind !== "try") return [];
+      if (!step.outcome || step.question?.kind === "choice") return [];
       openDocument(stepDocument(lesson, index));
       editScenario(() => step.outcome.setup.scenario);
       return useDocument.getState().isOwn ? [step.title] : [];
     }),
   );
   expect(saved).toEqual([]);
-  openDocument(stepDocument(LESSONS[0], 0));
+  openDocument(stepDocument(COURSE[0], 0));
   editProblem({ source: "x" });
   expect(useDocument.getState().isOwn).toBe(true);
 });
