@@ -70,6 +70,7 @@ const OWN_KEYS =
 
 /** A key that the scenario does not know is more likely a slip for one of the lesson's own. */
 function readChanged(base: Scenario, changes: Changes): Scenario {
+  if (!unlessEmpty(changes)) return base;
   try {
     return readScenario(merged(base, changes));
   } catch (error) {
