@@ -9,14 +9,12 @@ const MAY_ASK_FOR_KIND = [
   "src/{catalog,transport,control,spectral,flow}/**",
   "app/problems/**",
   "src/scenario/flow-spec.ts",
-  "src/scenario/{scenario,parameters}.ts",
   "src/scenario/spectral-spec.ts",
   "src/problem/mesh-size.ts",
   "src/problem/peclet.ts",
   "src/problem/subgrid/refine-there.ts",
   "src/convergence/check-convergence.ts",
   "app/shell/kinds.ts",
-
   "app/store/document.ts",
   "app/store/outdated.ts",
 ];

@@ -1,4 +1,5 @@
-import { depthOf, dimensionOf } from "../../src/scenario/scenario.ts";
+import { depthOf } from "../../src/catalog/kinds.ts";
+import { dimensionOf } from "../../src/scenario/scenario.ts";
 import { lazyPart } from "../controls/lazy-part.tsx";
 import { useScenario } from "../store/document.ts";
 import { ColorBars } from "./ColorBar.tsx";

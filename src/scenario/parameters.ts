@@ -22,9 +22,3 @@ export function withParameterValue(scenario: Scenario, name: string, value: numb
     parameters: { ...scenario.parameters, [name]: { ...scenario.parameters[name], value } },
   };
 }
-
-/** The parameter that β is, if it is exactly one. The β slider then stands in for that parameter's. */
-export function betaParameter({ problem, parameters }: Scenario): string | undefined {
-  const name = "beta" in problem ? String(problem.beta).trim() : "";
-  return Object.hasOwn(parameters, name) ? name : undefined;
-}

@@ -1,10 +1,5 @@
 import type { ControlSolverSpec, ControlSpec } from "./control-spec.ts";
-import {
-  type DepthSpec,
-  type FlowCondition,
-  type FlowSpec,
-  type FlowWindSpec,
-} from "./flow-spec.ts";
+import type { FlowCondition, FlowSpec, FlowWindSpec } from "./flow-spec.ts";
 import type { Formula } from "../formula/coefficient.ts";
 import type { ParameterValues } from "../formula/compile.ts";
 import type { Domain, Point, Range } from "../mesh/domain.ts";
@@ -212,13 +207,4 @@ export function sideNameList(on: SideNames): readonly string[] {
 
 export function probePoint([x, y = 0]: readonly number[]): Point {
   return [x, y];
-}
-
-/** Set if the domain is drawn out along z. */
-export function depthOf({ problem }: Pick<Scenario, "problem">): DepthSpec | undefined {
-  return "depth" in problem ? problem.depth : undefined;
-}
-
-export function hasExactSolution({ problem }: Scenario): boolean {
-  return "exact" in problem && problem.exact !== undefined;
 }

@@ -1,5 +1,5 @@
 import "./volume.css";
-import { depthOf } from "../../../src/scenario/scenario.ts";
+import { depthOf } from "../../../src/catalog/kinds.ts";
 import { CONDITION_LABELS } from "../condition-look.ts";
 import { facetLooks, type Pane, type Plot } from "../plot.ts";
 import { useStage } from "../surface/stage.ts";
