@@ -2,6 +2,7 @@ import { asWindRefusal, scenarioOfWind } from "../flow/wind-scenario.ts";
 import { checkFit } from "../problem/check-fit.ts";
 import type { ProblemKind } from "../problem/kind.ts";
 import {
+  METHOD_FAMILIES,
   methodAmong,
   type MethodFacts,
   type Options,
@@ -21,7 +22,11 @@ function oneOfEach<Row extends { readonly kind: string }>(rows: readonly Row[]):
   return rows.filter((row, index) => rows.findIndex(({ kind }) => kind === row.kind) === index);
 }
 
-export const ALL_METHODS = oneOfEach(KINDS.flatMap(({ methods }) => methods));
+const NAMED_METHODS = oneOfEach(KINDS.flatMap(({ methods }) => methods));
+
+export const ALL_METHODS = METHOD_FAMILIES.flatMap((family) =>
+  NAMED_METHODS.filter((method) => method.family === family),
+);
 export const ALL_SOLVERS = oneOfEach(KINDS.flatMap(({ solvers }) => solvers));
 export const ALL_CONDITIONS = oneOfEach(KINDS.flatMap(({ conditions }) => conditions));
 
@@ -53,7 +58,9 @@ export function withMethod(scenario: Scenario, method: MethodSpec): Scenario {
 }
 
 export function methodsFor(scenario: Scenario): MethodFacts[] {
-  return kindOf(scenario).methodsFor(scenario);
+  const kinds = KINDS.filter(({ name }) => name === kindOf(scenario).name);
+  const offered = kinds.flatMap((kind) => kind.methodsFor(scenario));
+  return ALL_METHODS.filter((method) => offered.includes(method));
 }
 
 /** The options of a method that have an effect on this kind of problem. */

@@ -3,8 +3,8 @@ import { bramblePasciak, type BramblePasciakState } from "../linalg/krylov/bramb
 import type { JudgedResult, JudgedRun, Verdict } from "../linalg/krylov/judged.ts";
 import type { KrylovRun } from "../linalg/krylov/krylov.ts";
 import { minres, type MinresState } from "../linalg/krylov/minres.ts";
-import { norm } from "../linalg/krylov/vectors.ts";
 import { identity, type Operator } from "../linalg/operator.ts";
+import { norm } from "../linalg/residual.ts";
 import type { OptimalitySystem } from "./optimality-system.ts";
 import { blockDiagonal, massInverses } from "./preconditioner.ts";
 import type { IterativeSettings } from "./solver-table.ts";

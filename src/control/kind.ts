@@ -14,6 +14,7 @@ import {
 } from "../scenario/control-spec.ts";
 import { parameterValues } from "../scenario/scenario.ts";
 import { formula, list, number, point, positive, record } from "../scenario/schema-parts.ts";
+import { SPECTRAL } from "../scenario/spectral-spec.ts";
 import { scalarCost } from "../transport/cost.ts";
 import { TRANSPORT } from "../transport/kind.ts";
 import { CONTROL_SOLVERS } from "./solver-table.ts";
@@ -71,7 +72,7 @@ export const CONTROL: ProblemKind<ControlScenario> = {
     control: { label: "Control", symbol: "f" },
     adjoint: { label: "Adjoint", symbol: "p" },
   },
-  methods: TRANSPORT.methods,
+  methods: [...TRANSPORT.methods, SPECTRAL],
   defaultMethod: CONTROL_METHOD_KINDS[0],
   methodsFor: () => TRANSPORT.methods.filter(servesControl),
   optionsOf(method) {

@@ -1,36 +1,28 @@
-import { InputError } from "../core/input-error.ts";
-import { progress, type Steps } from "../core/steps.ts";
-import { Stopwatch } from "../core/stopwatch.ts";
+import { mapEvents, progress, type Steps } from "../core/steps.ts";
 import { addScaled } from "../core/vectors.ts";
-import { analyze, factorize, release } from "../linalg/direct.ts";
-import { divide, norm } from "../linalg/krylov/vectors.ts";
+import { analyze, factorize, release, substitutionOf } from "../linalg/direct.ts";
+import { divide } from "../linalg/krylov/vectors.ts";
 import { allocateFloats } from "../linalg/memory.ts";
 import { createSmoother, type Sweep } from "../linalg/multigrid/smoother.ts";
 import { type Level, vCycles } from "../linalg/multigrid/v-cycle.ts";
 import { noise } from "../linalg/noise.ts";
-import {
-  gather,
-  select,
-  selectEntries,
-  type Selection,
-  type SparseRows,
-  submatrix,
-} from "../linalg/selection.ts";
-import { multiply, type SparseMatrix } from "../linalg/sparse.ts";
+import type { InversePair } from "../linalg/operator.ts";
+import { norm } from "../linalg/residual.ts";
+import { gather, select, type Selection, submatrix } from "../linalg/selection.ts";
+import { multiply, plusScaled, type SparseMatrix } from "../linalg/sparse.ts";
 import { transpose } from "../linalg/transpose.ts";
 import { evenGridCells, type MeshSpec } from "../scenario/scenario.ts";
-import type { Discretization } from "../transport/discretization.ts";
-import { coarseMeshes, warnOfMissingLevels } from "../transport/solvers/coarse-meshes.ts";
+import { Discretization } from "../transport/discretization.ts";
+import { coarseLevels, warnOfMissingLevels } from "../transport/solvers/coarse-meshes.ts";
 import { smoothingSweeps } from "../transport/solvers/sweeps.ts";
 import type { TransportCell } from "../transport/transport-cell.ts";
-import { type InversePair, inversesFromFactors, plusScaled } from "./matrices.ts";
 import type { OptimalitySystem } from "./optimality-system.ts";
 import {
   assembleSourceMatrix,
   assembleStabilized,
   assembleUnprojected,
   type ControlMethod,
-  discretize,
+  QUADRATURE_ORDER,
 } from "./state-equation.ts";
 
 const POWER_STEPS = 5;
@@ -46,13 +38,6 @@ interface LevelSystem {
   /** The K that the sweeps use, if it is another. */
   readonly unprojected: SparseMatrix | undefined;
   readonly sweeps: readonly Sweep[];
-}
-
-interface MeshHierarchy {
-  /** From fine to coarse. */
-  readonly systems: readonly LevelSystem[];
-  /** Entry i leads up to level i from the one below. */
-  readonly prolongations: readonly SparseRows[];
 }
 
 /** Multigrid for L on the free unknowns. */
@@ -73,13 +58,14 @@ export interface Multigrid {
 export function* createMultigrid(system: OptimalitySystem): Steps<Multigrid> {
   const { problem, key } = system.prepared;
   warnOfMissingLevels(problem);
-  const { systems, prolongations } = yield* problem.cache.getInSteps("control hierarchy", key, () =>
+  const { finest, below } = yield* problem.cache.getInSteps("control hierarchy", key, () =>
     buildHierarchy(system),
   );
+  const systems = [finest, ...below];
   const shift = 1 / Math.sqrt(system.beta);
   const levels: Level[] = [];
   const transposedLevels: Level[] = [];
-  for (const [depth, prolongation] of prolongations.entries()) {
+  for (const [depth, { prolongation }] of below.entries()) {
     const { state, source, unprojected, sweeps } = systems[depth];
     const matrix = plusScaled(state, shift, source);
     const swept = unprojected && plusScaled(unprojected, shift, source);
@@ -94,12 +80,12 @@ export function* createMultigrid(system: OptimalitySystem): Steps<Multigrid> {
     lastMatrix,
     yield* analyze(lastMatrix.pattern, last.coordinates),
   );
-  const exact = inversesFromFactors(factors);
+  const exact = substitutionOf(factors);
   const { size } = lastMatrix.pattern;
   const forward = { levels, coarsest: { size, solve: exact.solve } };
   const backward = { levels: transposedLevels, coarsest: { size, solve: exact.solveTransposed } };
   return {
-    free: systems[0].free,
+    free: finest.free,
     matrix: levels.at(0)?.matrix ?? lastMatrix,
     transposed: transposedLevels.at(0)?.matrix ?? (yield* transpose(lastMatrix)),
     cycles: (count) => ({
@@ -110,38 +96,22 @@ export function* createMultigrid(system: OptimalitySystem): Steps<Multigrid> {
   };
 }
 
-function* buildHierarchy({ prepared, operators }: OptimalitySystem): Steps<MeshHierarchy> {
+function* buildHierarchy({ prepared, operators }: OptimalitySystem) {
   const { problem, cell, method } = prepared;
-  const { scenario, meshed, cache } = problem;
+  const { scenario } = problem;
   const { forward, source } = operators.whole;
-  const systems = [yield* createLevelSystem(problem, cell, method, forward.matrix, source)];
-  const prolongations: SparseRows[] = [];
-  const meshes = yield* cache.getInSteps("control coarse meshes", meshed.key, () =>
-    coarseMeshes(scenario, meshed),
-  );
-  try {
-    for (const { cells, interpolation, ...below } of meshes) {
-      const mesh = cells && scenario.mesh.kind === "grid" ? { ...scenario.mesh, cells } : NO_GRID;
-      const coarse = yield* discretize(
-        { ...scenario, mesh },
-        below.meshed,
-        below.cache,
-        new Stopwatch(),
-      );
-      const coarseCell = yield* coarse.assembler.cellAt();
-      const { matrix } = yield* assembleStabilized(coarse, coarseCell, method);
-      const coarseSource = yield* assembleSourceMatrix(coarse, coarseCell, method);
-      const onLevel = yield* createLevelSystem(coarse, coarseCell, method, matrix, coarseSource);
-      if (onLevel.free.members.length === 0) break;
-      const above = systems[systems.length - 1];
-      prolongations.push(yield* selectEntries(interpolation, above.free, onLevel.free));
-      systems.push(onLevel);
-    }
-  } catch (error) {
-    // A formula may have no value at a point that only a coarse mesh samples.
-    if (!(error instanceof InputError)) throw error;
-  }
-  return { systems, prolongations };
+  const finest = yield* createLevelSystem(problem, cell, method, forward.matrix, source);
+  const below = yield* coarseLevels(problem, finest.free, function* (level) {
+    const { cells } = level;
+    const mesh = cells && scenario.mesh.kind === "grid" ? { ...scenario.mesh, cells } : NO_GRID;
+    const settings = { quadratureOrder: QUADRATURE_ORDER };
+    const coarse = yield* Discretization.create({ ...scenario, mesh }, level, settings);
+    const coarseCell = yield* coarse.assembler.cellAt();
+    const { matrix } = yield* assembleStabilized(coarse, coarseCell, method);
+    const coarseSource = yield* assembleSourceMatrix(coarse, coarseCell, method);
+    return yield* createLevelSystem(coarse, coarseCell, method, matrix, coarseSource);
+  });
+  return { finest, below };
 }
 
 function* createLevelSystem(
@@ -181,11 +151,9 @@ export function* estimateError(
   for (let step = 0; step < POWER_STEPS && growth > 0 && growth < Infinity; step++) {
     const report = progress("factor", step / POWER_STEPS);
     divide(vector, growth);
-    const forward = solve(multiply(matrix, vector, between), removed);
-    while (!forward.next().done) yield report;
+    yield* mapEvents(solve(multiply(matrix, vector, between), removed), () => report);
     addScaled(vector, -1, removed);
-    const backward = solveTransposed(vector, between);
-    while (!backward.next().done) yield report;
+    yield* mapEvents(solveTransposed(vector, between), () => report);
     addScaled(vector, -1, multiply(transposed, between, removed));
     growth = norm(vector);
   }

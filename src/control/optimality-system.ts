@@ -1,10 +1,9 @@
-import { addScaled } from "../core/vectors.ts";
+import { addScaled, dot } from "../core/vectors.ts";
 import { allocateFloats } from "../linalg/memory.ts";
 import { operatorOf, type Operator } from "../linalg/operator.ts";
-import { maximumNorm, normRatio } from "../linalg/residual.ts";
+import { relativeNorm } from "../linalg/residual.ts";
 import { stencilProduct } from "../linalg/stencil-product.ts";
 import type { CostParts } from "../problem/control-summary.ts";
-import { massNorm } from "./matrices.ts";
 import type { Operators } from "./operators.ts";
 import type { PreparedControl } from "./prepare.ts";
 
@@ -85,7 +84,7 @@ export class OptimalitySystem {
 
   /** ‖b − 𝒜 x‖₂ / ‖b‖₂, and 0 when b = 0. */
   relativeResidual(solution: Float64Array): number {
-    return maximumNorm(this.rhs) === 0 ? 0 : normRatio(this.residualOf(solution), this.rhs);
+    return relativeNorm(this.residualOf(solution), this.rhs);
   }
 
   /** The three fields, with the boundary values restored to the state. */
@@ -96,8 +95,9 @@ export class OptimalitySystem {
     return { ...parts, state };
   }
 
+  /** √(v·M v) */
   l2Norm(values: Float64Array): number {
-    return massNorm(this.operators.whole.mass, values, this.scratch);
+    return Math.sqrt(dot(values, stencilProduct(this.operators.whole.mass, values, this.scratch)));
   }
 
   costOf({ state, control }: Unknowns): CostParts {

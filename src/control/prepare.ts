@@ -2,21 +2,17 @@ import { InputError } from "../core/input-error.ts";
 import type { StageCache } from "../core/stage-cache.ts";
 import { progress, type Steps } from "../core/steps.ts";
 import { Stopwatch } from "../core/stopwatch.ts";
-import { locateProbes } from "../fem/field-summary.ts";
 import type { Location } from "../fem/locator.ts";
 import { readCoefficient } from "../formula/coefficient.ts";
-import { type Analysis, analyze } from "../linalg/direct.ts";
-import type { SparsePattern } from "../linalg/sparse.ts";
-import { meshDomain } from "../problem/mesh-stage.ts";
-import { idleRuleWarning } from "../problem/rule-placement.ts";
-import { parameterValues, probePoint } from "../scenario/scenario.ts";
+import { meshDomain, probesOn } from "../problem/mesh-stage.ts";
+import { parameterValues } from "../scenario/scenario.ts";
 import { adviseRefining } from "../problem/subgrid/refine-there.ts";
 import { unseenByVertices } from "../problem/subgrid/unresolved.ts";
-import type { Discretization } from "../transport/discretization.ts";
+import { Discretization } from "../transport/discretization.ts";
 import { type CoefficientExtremes, findExtremes } from "../transport/coefficient-extremes.ts";
 import type { TransportCell } from "../transport/transport-cell.ts";
-import { unseenDataWarnings } from "../transport/unseen-data.ts";
-import { divergenceWarning, inflowWarning, unguardedInlets } from "../transport/wind/warnings.ts";
+import { warnOfUnseenData } from "../transport/unseen-data.ts";
+import { unguardedInlets, warnOfWind } from "../transport/wind/warnings.ts";
 import { assembleOperators, type Operators } from "./operators.ts";
 import {
   type ControlScenario,
@@ -24,7 +20,12 @@ import {
   strokePointCount,
   targetFunction,
 } from "../scenario/control-spec.ts";
-import { type ControlMethod, discretize, readMethod, stateScenario } from "./state-equation.ts";
+import {
+  type ControlMethod,
+  QUADRATURE_ORDER,
+  readMethod,
+  stateScenario,
+} from "./state-equation.ts";
 
 /** Points of strokes that are compared with a node between two pauses. */
 const DISTANCES_PER_STEP = 200_000;
@@ -58,17 +59,19 @@ export function* prepareControl(
   const assembling = <Result>(steps: Steps<Result>) => stopwatch.timeSteps("assemble", steps);
 
   const meshed = yield* stopwatch.timeSteps("mesh", meshDomain(transport, 1, cache));
-  const hasRoundSides = meshed.sides.some(({ kind }) => kind === "circle");
-  const probes = locateProbes(meshed.space, scenario.probes.map(probePoint), hasRoundSides);
-  const problem = yield* assembling(discretize(transport, meshed, cache, stopwatch));
+  const probes = probesOn(meshed, scenario);
+  const settings = { stopwatch, quadratureOrder: QUADRATURE_ORDER };
+  const problem = yield* assembling(Discretization.create(transport, { meshed, cache }, settings));
   const cell = yield* problem.assembler.cellAt();
   const key = stateKey(problem, method);
   const coefficientExtremes = yield* assembling(
     cache.getInSteps("control coefficient extremes", key, () => findExtremes(cell)),
   );
   const target = yield* assembling(targetValues(scenario, problem));
-  warnAboutData(problem, cell, coefficientExtremes);
-  yield* warnOfUnseenData(scenario, problem);
+  warnOfWind(problem, coefficientExtremes.topSpeed);
+  warnOfTheory(problem, coefficientExtremes.topSpeed);
+  yield* warnOfUnseenData(problem);
+  yield* warnOfUnseenTarget(scenario, problem);
   return { scenario, problem, cell, coefficientExtremes, probes, method, beta, target, key };
 }
 
@@ -99,22 +102,12 @@ function targetValues(scenario: ControlScenario, problem: Discretization): Steps
   });
 }
 
-function warnAboutData(
-  problem: Discretization,
-  cell: TransportCell,
-  { topSpeed }: CoefficientExtremes,
-): void {
-  const { cache, wind, boundary, warnings } = problem;
-  const divergence = cache.get("control divergence", wind.key, () =>
-    divergenceWarning(problem, cell, topSpeed),
-  );
-  const inflow = inflowWarning(problem, topSpeed);
+function warnOfTheory(problem: Discretization, topSpeed: number): void {
+  const { boundary, warnings } = problem;
   let hasNegativeAlpha = false;
   boundary.forEachNaturalPoint(0, (_facet, _q, alpha) => (hasNegativeAlpha ||= alpha < 0));
-  if (divergence) warnings.set("divergence", divergence);
-  if (inflow) warnings.set("inflow", inflow);
   const causes = [
-    divergence && "the wind's divergence",
+    warnings.has("divergence") && "the wind's divergence",
     unguardedInlets(problem, topSpeed, 1 / 2).size > 0 && "inflow where no value is given",
     hasNegativeAlpha && "a negative Robin coefficient",
   ].filter(Boolean);
@@ -124,13 +117,10 @@ function warnAboutData(
       `Because of ${causes.join(" and ")}, the preconditioner's eigenvalues may pass 1. The solver may need more iterations, but the answer is as accurate.`,
     );
   }
-  const idle = idleRuleWarning(boundary.idleRules);
-  if (idle) warnings.set("idle", idle);
 }
 
-function* warnOfUnseenData(scenario: ControlScenario, problem: Discretization): Steps<void> {
+function* warnOfUnseenTarget(scenario: ControlScenario, problem: Discretization): Steps<void> {
   const { cache, meshed, warnings } = problem;
-  for (const advice of yield* unseenDataWarnings(problem)) warnings.set(advice.warning, advice);
   const target = readCoefficient(
     "problem.target",
     scenario.problem.target,
@@ -150,15 +140,4 @@ export function operatorsOf({ problem, cell, method, key }: PreparedControl): St
   return problem.cache.getInSteps("control operators", key, () =>
     assembleOperators(problem, cell, method),
   );
-}
-
-/** An ordering lives as long as its pattern. */
-const analyses = new WeakMap<SparsePattern, Analysis>();
-
-/** The ordering for any matrix with a row for each unknown of the state. */
-export function* orderingOf({ dofs }: Discretization, pattern: SparsePattern): Steps<Analysis> {
-  const analysis =
-    analyses.get(pattern) ?? (yield* analyze(pattern, [dofs.coordinates[0], dofs.coordinates[1]]));
-  analyses.set(pattern, analysis);
-  return analysis;
 }

@@ -2,17 +2,23 @@ import { formatNumber } from "../core/format.ts";
 import { InputError } from "../core/input-error.ts";
 import type { Steps } from "../core/steps.ts";
 import { constrainedMatrix } from "../fem/constraints.ts";
-import { factorize, OutOfMemoryError, release, SingularMatrixError } from "../linalg/direct.ts";
+import {
+  factorize,
+  orderingOf,
+  OutOfMemoryError,
+  release,
+  SingularMatrixError,
+  substitutionOf,
+} from "../linalg/direct.ts";
 import { allocateFloats } from "../linalg/memory.ts";
-import { identity, type Operator } from "../linalg/operator.ts";
+import { identity, type InversePair, type Operator } from "../linalg/operator.ts";
 import { ZeroPivotError } from "../linalg/preconditioners/pivots.ts";
 import type { Selection } from "../linalg/selection.ts";
+import { plusScaled } from "../linalg/sparse.ts";
 import { stencilProduct } from "../linalg/stencil-product.ts";
 import type { SchurReport } from "../problem/control-summary.ts";
-import { type InversePair, inversesFromFactors, plusScaled } from "./matrices.ts";
 import { createMultigrid, estimateError } from "./multigrid.ts";
 import type { OptimalitySystem } from "./optimality-system.ts";
-import { orderingOf } from "./prepare.ts";
 import type { SchurKind } from "../scenario/control-spec.ts";
 
 /** Multigrid passes its check if ‖I − V L‖₂ is at most this, with one of these counts of cycles. */
@@ -79,8 +85,11 @@ function* byFactors(
       ? blocks.observation
       : constrainedMatrix(whole.source, problem.boundary.isDirichlet);
   const matrix = plusScaled(blocks.state, shift, source);
-  const factors = yield* factorize(matrix, yield* orderingOf(problem, matrix.pattern));
-  const inverse = schurInverse(system, inversesFromFactors(factors));
+  const factors = yield* factorize(
+    matrix,
+    yield* orderingOf(matrix.pattern, problem.dofs.coordinates),
+  );
+  const inverse = schurInverse(system, substitutionOf(factors));
   return { inverse, report, release: () => release(factors) };
 }
 

@@ -5,13 +5,13 @@ import type { Stage } from "../core/stopwatch.ts";
 import { extremes } from "../core/vectors.ts";
 import { nodalValues } from "../fem/dofs.ts";
 import { locatorOf } from "../fem/locator.ts";
-import { boxSize, domainBox } from "../mesh/domain.ts";
 import type { Solved, SolveSettings } from "../problem/solution.ts";
 import { summarizeWarnings, type Warned } from "../scenario/advice.ts";
 import type { FieldSummary, TransportSummary } from "../problem/summary.ts";
 import type { ControlScenario } from "../scenario/control-spec.ts";
 import { meshContextOf } from "../transport/mesh-context.ts";
 import type { ResidualHistory } from "../transport/solvers/log.ts";
+import { pecletNumbers } from "../transport/summarize.ts";
 import { OptimalitySystem, type Unknowns } from "./optimality-system.ts";
 import { operatorsOf, prepareControl, type PreparedControl } from "./prepare.ts";
 import { solveSystem } from "./solve-system.ts";
@@ -83,7 +83,7 @@ export function* solveControl(
     beta,
     cost: finite(costParts.misfit + costParts.effort),
     costParts,
-    peclet: pecletNumbers(prepared),
+    peclet: pecletNumbers(problem, prepared.coefficientExtremes),
     solver: { ...solved.solver, residual: finite(solved.solver.residual) },
     milliseconds: stopwatch.milliseconds,
     ...summarizeWarnings(warnings),
@@ -105,18 +105,4 @@ export function* solveScenario(
 function finite(value: number): number {
   if (Number.isFinite(value)) return value;
   throw new InputError("problem", "the solution is too large to compute with; rescale the data");
-}
-
-function pecletNumbers({
-  problem,
-  coefficientExtremes,
-}: PreparedControl): TransportSummary["peclet"] {
-  const reach = coefficientExtremes.topSpeed * boxSize(domainBox(problem.meshed.domain));
-  const global = reach === 0 ? 0 : reach / coefficientExtremes.leastDiffusivity;
-  return {
-    global: Number.isFinite(global) ? global : null,
-    cell: Number.isFinite(coefficientExtremes.topCellPeclet)
-      ? coefficientExtremes.topCellPeclet
-      : null,
-  };
 }

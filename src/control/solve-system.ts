@@ -1,11 +1,11 @@
 import type { ControlSolverSummary } from "../problem/control-summary.ts";
 import type { IterateChoice, Solving } from "../problem/events.ts";
-import { formatCount, formatNumber } from "../core/format.ts";
+import { formatNumber } from "../core/format.ts";
 import { InputError } from "../core/input-error.ts";
 import { Stopwatch } from "../core/stopwatch.ts";
 import { nodalValues } from "../fem/dofs.ts";
 import { SingularMatrixError } from "../linalg/direct.ts";
-import type { KrylovOutcome } from "../linalg/krylov/krylov.ts";
+import { describeEnd, type KrylovOutcome } from "../linalg/krylov/krylov.ts";
 import type { ResidualHistory } from "../transport/solvers/log.ts";
 import { follow } from "../transport/solvers/watcher.ts";
 import { solveDirectly } from "./direct-solve.ts";
@@ -24,12 +24,6 @@ import type { ControlSolverSpec } from "../scenario/control-spec.ts";
 const FAILED_RESIDUAL = 1e-3;
 
 export const UNSYMMETRIC = "Optimizing first with SUPG gives an unsymmetric system";
-
-const FAILURES: Readonly<Partial<Record<KrylovOutcome, string>>> = {
-  "iteration-limit": "reached its limit",
-  stagnation: "stagnated",
-  divergence: "diverged",
-};
 
 export interface SystemSolution {
   /** (y − g, u, p) */
@@ -132,10 +126,8 @@ export function* solveIteratively(
 }
 
 function describeFailure(solver: ControlSolverSummary): string {
-  const { outcome, iterations, residual } = solver;
-  const count = `${formatCount(iterations)} iteration${iterations === 1 ? "" : "s"}`;
-  const event = `${FAILURES[outcome] ?? "broke down"} after ${count}`;
-  return `${controlSolverOf(solver).label} ${event}, with a residual of ${formatNumber(residual, 2)}`;
+  const residual = formatNumber(solver.residual, 2);
+  return `${controlSolverOf(solver).label} ${describeEnd(solver)}, with a residual of ${residual}`;
 }
 
 function remedyFor({ schur }: IterativeSettings, outcome: KrylovOutcome): string {

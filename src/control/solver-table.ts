@@ -1,4 +1,10 @@
-import type { Choice, Option } from "../scenario/choices.ts";
+import {
+  type Choice,
+  type Option,
+  optionValues,
+  type SolverEntry,
+  solverIterationsOption,
+} from "../scenario/choices.ts";
 import type {
   ControlSolverSpec,
   IterativeControlSolverSpec,
@@ -7,10 +13,6 @@ import type {
 } from "../scenario/control-spec.ts";
 
 // The schema and the page's menus read this file, so it holds no numerics.
-
-export interface ControlSolverFacts extends Choice<ControlSolverSpec["kind"]> {
-  readonly options: Readonly<Record<string, Option>>;
-}
 
 export const SCHUR_APPROXIMATIONS: readonly Choice<SchurKind>[] = [
   {
@@ -78,26 +80,21 @@ const tolerance: Option<number> = {
   range: { min: 1e-16, max: 0.5 },
 };
 
-const maxIterations: Option<number> = {
-  label: "Most iterations",
-  help: "The solver gives up here, with a warning.",
-  default: 500,
-  range: { min: 1, max: 100_000, isInteger: true, slider: { max: 2000, start: 500 } },
-};
+const options = { schur, stopping, tolerance, maxIterations: solverIterationsOption(500) };
 
 /** The first is the default. */
-export const CONTROL_SOLVERS: readonly ControlSolverFacts[] = [
+export const CONTROL_SOLVERS: readonly SolverEntry[] = [
   {
     kind: "minres",
     label: "MINRES",
     description: "For symmetric indefinite systems, with a block diagonal preconditioner.",
-    options: { schur, stopping, tolerance, maxIterations },
+    options,
   },
   {
     kind: "bpcg",
     label: "Bramble-Pasciak CG",
     description: "A block triangular preconditioner, and an inner product in which CG applies.",
-    options: { schur, stopping, tolerance, maxIterations },
+    options,
   },
   {
     kind: "direct",
@@ -107,20 +104,14 @@ export const CONTROL_SOLVERS: readonly ControlSolverFacts[] = [
   },
 ];
 
-export function controlSolverOf({ kind }: Pick<ControlSolverSpec, "kind">): ControlSolverFacts {
+export function controlSolverOf({ kind }: Pick<ControlSolverSpec, "kind">): SolverEntry {
   return CONTROL_SOLVERS.find((solver) => solver.kind === kind) ?? CONTROL_SOLVERS[0];
 }
 
 export type IterativeSettings = Required<IterativeControlSolverSpec>;
 
 export function withControlDefaults(spec: IterativeControlSolverSpec): IterativeSettings {
-  return {
-    kind: spec.kind,
-    schur: spec.schur ?? schur.default,
-    stopping: spec.stopping ?? stopping.default,
-    tolerance: spec.tolerance ?? tolerance.default,
-    maxIterations: spec.maxIterations ?? maxIterations.default,
-  };
+  return { kind: spec.kind, ...optionValues(options, spec) };
 }
 
 /** Why a solver cannot take this Schur approximation, if it cannot. */

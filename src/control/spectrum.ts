@@ -1,5 +1,5 @@
 import { CholeskyDecomposition, EigenvalueDecomposition, Matrix } from "ml-matrix";
-import { progress, runToEnd, type Steps } from "../core/steps.ts";
+import { mapEvents, progress, runToEnd, type Steps } from "../core/steps.ts";
 import { Lanczos } from "../linalg/krylov/lanczos.ts";
 import { allocateFloats } from "../linalg/memory.ts";
 import { noise } from "../linalg/noise.ts";
@@ -75,8 +75,7 @@ export function* ritzValues(
   const diagonal: number[] = [];
   const offDiagonal: number[] = [];
   do {
-    const step = lanczos.step();
-    while (!step.next().done) yield progress("iterate", diagonal.length / LANCZOS_STEPS);
+    yield* mapEvents(lanczos.step(), () => progress("iterate", diagonal.length / LANCZOS_STEPS));
     diagonal.push(lanczos.diagonal);
     offDiagonal.push(lanczos.offDiagonal);
   } while (diagonal.length < LANCZOS_STEPS && lanczos.offDiagonal > EXHAUSTED * lanczos.diagonal);

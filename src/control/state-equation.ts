@@ -1,24 +1,11 @@
 import { InputError } from "../core/input-error.ts";
-import type { StageCache } from "../core/stage-cache.ts";
 import type { Steps } from "../core/steps.ts";
-import type { Stopwatch } from "../core/stopwatch.ts";
 import { assemble, type LinearSystem, overCells } from "../fem/assemble.ts";
 import { mass } from "../fem/forms.ts";
-import { assemblyMapInSteps, patternOfGroups } from "../fem/assembly-map.ts";
-import { patchDofs } from "../fem/patches.ts";
 import type { SparseMatrix } from "../linalg/sparse.ts";
-import type { MeshedDomain } from "../problem/mesh-stage.ts";
 import type { MethodSpec, TransportScenario } from "../scenario/scenario.ts";
-import { cachedAssemblyMap } from "../transport/assembler.ts";
 import { Discretization } from "../transport/discretization.ts";
-import { readEquation } from "../transport/equation.ts";
-import {
-  addFluctuations,
-  cellSize,
-  lps,
-  patchesOf,
-  projectionWeight,
-} from "../transport/methods/lps.ts";
+import { assembleWithFluctuations, cellSize, cellWeight, lps } from "../transport/methods/lps.ts";
 import {
   galerkinForm,
   streamlineResidual,
@@ -27,7 +14,6 @@ import {
 import { upwinding } from "../transport/methods/upwinding.ts";
 import { weightedMass } from "../transport/time/mass-terms.ts";
 import { hasUniformCoefficients, type TransportCell } from "../transport/transport-cell.ts";
-import { createWind } from "../transport/wind/wind.ts";
 import {
   type Approach,
   approachOption,
@@ -35,7 +21,8 @@ import {
   type ControlScenario,
 } from "../scenario/control-spec.ts";
 
-const GAUSS_POINTS = 3;
+/** Gauss points in each direction, on every mesh. */
+export const QUADRATURE_ORDER = 3;
 
 export interface ControlMethod {
   readonly kind: (typeof CONTROL_METHOD_KINDS)[number];
@@ -71,19 +58,6 @@ export function stateScenario(scenario: ControlScenario): TransportScenario {
   };
 }
 
-export function* discretize(
-  scenario: TransportScenario,
-  meshed: MeshedDomain,
-  cache: StageCache,
-  stopwatch: Stopwatch,
-): Steps<Discretization> {
-  const equation = readEquation(scenario);
-  const wind = yield* createWind(meshed, equation, cache);
-  const assemblyMap = yield* cachedAssemblyMap(meshed, cache);
-  const parts = { scenario, meshed, assemblyMap, equation, wind, cache, stopwatch };
-  return new Discretization({ ...parts, quadratureOrder: GAUSS_POINTS, shouldReport: false });
-}
-
 /** SUPG's τ = (h/2|w|) max(0, 1 − 2k/h|w|), with the same h as LPS. */
 function streamlineWeight(cell: TransportCell): number {
   const { speed } = cell;
@@ -106,20 +80,7 @@ export function* assembleStabilized(
     ...problem.boundary.naturalConditions(0),
   ];
   if (kind !== "lps") return yield* assemble(problem.assembler.map, ...integrals);
-  const { patches, dofsOfPatch, assemblyMap } = yield* patchAssemblyMap(problem);
-  const system = yield* assemble(assemblyMap, ...integrals);
-  yield* addFluctuations(problem, cell, patches, dofsOfPatch, factor, system.matrix);
-  return system;
-}
-
-function patchAssemblyMap(problem: Discretization) {
-  const { cache, meshed, dofs } = problem;
-  return cache.getInSteps("control patches", meshed.key, function* () {
-    const patches = patchesOf(problem);
-    const dofsOfPatch = patchDofs(patches, dofs);
-    const assemblyMap = yield* assemblyMapInSteps(dofs, patternOfGroups(dofsOfPatch, dofs.count));
-    return { patches, dofsOfPatch, assemblyMap };
-  });
+  return yield* assembleWithFluctuations(problem, cell, factor, integrals);
 }
 
 /** What turns a nodal source into a load: M, and with SUPG M + C, where C is ∫ τ (w·∇v) u. */
@@ -134,17 +95,11 @@ export function* assembleSourceMatrix(
 
 /** LPS's K without the projection, so with ∫ δ (w·∇v)(w·∇u). Its stronger diagonal suits sweeps. */
 export function* assembleUnprojected(
-  problem: Discretization,
+  { assembler, boundary }: Discretization,
   cell: TransportCell,
   { factor }: ControlMethod,
 ): Steps<SparseMatrix> {
-  const delta = (at: TransportCell): number =>
-    projectionWeight(factor, cellSize(at, at.measure), at.speed, at.diffusivity[at.center]);
-  const inCells = overCells(cell, [galerkinForm, streamlineResidual(delta)]);
-  const system = yield* assemble(
-    problem.assembler.map,
-    inCells,
-    ...problem.boundary.naturalConditions(0),
-  );
-  return system.matrix;
+  const unprojected = streamlineResidual((at) => cellWeight(at, factor));
+  const form = [overCells(cell, [galerkinForm, unprojected]), ...boundary.naturalConditions(0)];
+  return (yield* assemble(assembler.map, ...form)).matrix;
 }

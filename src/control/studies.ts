@@ -2,7 +2,7 @@ import type { ControlSolverSummary, CostParts, SchurReport } from "../problem/co
 import type { Residual } from "../problem/events.ts";
 import { formatCount } from "../core/format.ts";
 import { InputError } from "../core/input-error.ts";
-import { type Progress, progress, type Steps } from "../core/steps.ts";
+import { mapEvents, type Progress, progress, type Steps } from "../core/steps.ts";
 import { SingularMatrixError } from "../linalg/direct.ts";
 import { select } from "../linalg/selection.ts";
 import type { ResidualHistory } from "../transport/solvers/log.ts";
@@ -43,9 +43,8 @@ export function* tradeOffCurve(
   for (const beta of betas) {
     const system = new OptimalitySystem(prepared, operators, readBeta(beta, new Map()));
     const solving = solveSystem(system, { kind: "minres" });
-    let step = solving.next();
-    for (; !step.done; step = solving.next()) yield progress("step", points.length / betas.length);
-    const { solution, solver } = step.value;
+    const soFar = progress("step", points.length / betas.length);
+    const { solution, solver } = yield* mapEvents(solving, () => soFar);
     const { misfit, effort } = system.costOf(system.fieldsOf(solution));
     const point: TradeOffPoint = {
       kind: "trade-off",

@@ -1,8 +1,9 @@
 import { InputError } from "../core/input-error.ts";
-import type { Steps } from "../core/steps.ts";
+import { onlyProgress, type Steps } from "../core/steps.ts";
 import { addScaled } from "../core/vectors.ts";
 import {
   factorize,
+  orderingOf,
   OutOfMemoryError,
   release,
   SingularMatrixError,
@@ -10,7 +11,7 @@ import {
 } from "../linalg/direct.ts";
 import { NeumannNullSpace } from "../transport/neumann-null-space.ts";
 import type { Operators } from "./operators.ts";
-import { orderingOf, type PreparedControl } from "./prepare.ts";
+import { type PreparedControl } from "./prepare.ts";
 
 export interface UncontrolledState {
   readonly values: Float64Array;
@@ -47,16 +48,15 @@ function* solveForward(
   { blocks, stateLoad, whole }: Operators,
 ): Steps<UncontrolledState> {
   if ((yield* NeumannNullSpace.find(problem)).count > 0) {
-    const solving = problem.solver.solveSteady(whole.forward);
-    let step = solving.next();
-    for (; !step.done; step = solving.next()) if (step.value.kind === "progress") yield step.value;
+    const { values } = yield* onlyProgress(problem.solver.solveSteady(whole.forward));
     // That warning speaks of the solution, which here is only the uncontrolled state.
     problem.warnings.delete("floating");
     const warning =
       "No value or Robin condition fixes the level of the uncontrolled state, so its mean was set to zero.";
-    return { values: step.value.values, warning };
+    return { values, warning };
   }
-  const factors = yield* factorize(blocks.state, yield* orderingOf(problem, blocks.state.pattern));
+  const analysis = yield* orderingOf(blocks.state.pattern, problem.dofs.coordinates);
+  const factors = yield* factorize(blocks.state, analysis);
   const { solution } = yield* solveRefinedInSteps(blocks.state, factors, stateLoad);
   release(factors);
   addScaled(solution, 1, problem.dirichletValues);

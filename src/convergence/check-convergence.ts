@@ -1,7 +1,7 @@
 import { formatNumber } from "../core/format.ts";
 import { InputError } from "../core/input-error.ts";
 import { StageCache } from "../core/stage-cache.ts";
-import { onlyProgress, type Progress, type Steps } from "../core/steps.ts";
+import { mapEvents, onlyProgress, type Progress, type Steps } from "../core/steps.ts";
 import type { Solved } from "../problem/solution.ts";
 import type { Scenario } from "../scenario/scenario.ts";
 import { solveSteps } from "../solve-steps.ts";
@@ -121,14 +121,6 @@ function* checkHalving(
   return { time: yield* relativeChange(solved, fine) };
 }
 
-function* markedAs<Result>(halved: Halved, steps: Steps<Result>): Steps<Result, CheckProgress> {
-  for (;;) {
-    const step = steps.next();
-    if (step.done) return step.value;
-    yield { ...step.value, halved };
-  }
-}
-
 function reasonFor(error: unknown): string {
   if (error instanceof NoComparison) return error.message;
   if (!(error instanceof InputError)) throw error;
@@ -145,7 +137,8 @@ export function* checkConvergence(
   let check: CheckSummary = { space: null };
   for (const halved of halvedIn(scenario)) {
     try {
-      check = { ...check, ...(yield* markedAs(halved, checkHalving(halved, scenario, solved))) };
+      const checking = checkHalving(halved, scenario, solved);
+      check = { ...check, ...(yield* mapEvents(checking, (event) => ({ ...event, halved }))) };
     } catch (error) {
       const whyNot = { ...check.whyNot, [halved]: reasonFor(error) };
       check = { ...check, [halved]: null, whyNot };

@@ -47,6 +47,18 @@ export function runToEnd<Result>(steps: Steps<Result, unknown>): Result {
   }
 }
 
+/** The same work, with each of its events or pauses replaced. */
+export function* mapEvents<Result, From, To>(
+  steps: Steps<Result, From>,
+  replace: (event: From) => To,
+): Steps<Result, To> {
+  for (;;) {
+    const step = steps.next();
+    if (step.done) return step.value;
+    yield replace(step.value);
+  }
+}
+
 /** The same work with its other events left out, for a solve that serves another. */
 export function* onlyProgress<Result>(
   steps: Steps<Result, { readonly kind: string }>,

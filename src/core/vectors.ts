@@ -57,3 +57,15 @@ export function clamp(value: number, low: number, high: number): number {
 export function length(x: number, y: number): number {
   return Math.sqrt(x * x + y * y);
 }
+
+/** By bisection, the i with sorted[i] ≤ value < sorted[i + 1], or else that of the nearer end. */
+export function intervalAt(sorted: readonly number[], value: number): number {
+  let low = 0;
+  let high = sorted.length - 1;
+  while (high - low > 1) {
+    const middle = (low + high) >> 1;
+    if (sorted[middle] <= value) low = middle;
+    else high = middle;
+  }
+  return low;
+}

@@ -1,4 +1,5 @@
-import { progress, type Steps } from "../core/steps.ts";
+import type { Steps } from "../core/steps.ts";
+import { inChunks } from "../linalg/chunks.ts";
 import { entryIndex, type SparseMatrix, zeroMatrix } from "../linalg/sparse.ts";
 import { interiorFacets } from "../mesh/facets.ts";
 import type { AssemblyMap } from "./assembly-map.ts";
@@ -112,12 +113,8 @@ export function forEachCell(cell: CellValues, visit: () => void): Steps<void> {
   });
 }
 
-/** The loop is left to `work`, because engines optimize plain functions sooner than generators. */
-function* inSteps(count: number, work: (first: number, end: number) => void): Steps<void> {
-  for (let first = 0; first < count; first += CELLS_PER_STEP) {
-    yield progress("assemble", first / count);
-    work(first, Math.min(count, first + CELLS_PER_STEP));
-  }
+function inSteps(count: number, work: (first: number, end: number) => void): Steps<void> {
+  return inChunks(count, work, "assemble", CELLS_PER_STEP);
 }
 
 function addTerms<Place>(terms: readonly Term<Place>[], place: Place, local: LocalSystem): void {

@@ -1,12 +1,11 @@
-import { progress, runToEnd, type Steps } from "../core/steps.ts";
-import { copyInSteps } from "../linalg/chunks.ts";
+import { runToEnd, type Steps } from "../core/steps.ts";
+import { inChunks } from "../linalg/chunks.ts";
 import { allocateRowOffsets, type RowOffsets } from "../linalg/memory.ts";
-import { Scratch } from "../linalg/scratch.ts";
-import type { SparsePattern } from "../linalg/sparse.ts";
+import { entryIndex, type SparsePattern, startsOf } from "../linalg/sparse.ts";
 import { assemblyMapOfCells } from "./cell-pattern.ts";
 import { connectedParts, type Dofs } from "./dofs.ts";
 
-const ROWS_PER_STEP = 16_384;
+const ROWS_PER_STEP = 8192;
 
 /** Lists of numbers, stored end to end: list g is `members[start[g]]` up to `start[g + 1]`. */
 export interface Groups {
@@ -22,28 +21,20 @@ export interface AssemblyMap {
   readonly cellOffsets: RowOffsets;
 }
 
-export function equalGroups(
-  members: Int32Array,
-  groupSize: number,
-  scratch = new Scratch(),
-): Groups {
-  const start = scratch.integers(members.length / groupSize + 1);
+export function equalGroups(members: Int32Array, groupSize: number): Groups {
+  const start = new Int32Array(members.length / groupSize + 1);
   for (let group = 0; group < start.length; group++) start[group] = group * groupSize;
   return { start, members };
 }
 
 /** For each number below `size`, the groups that hold it. */
 export function invertGroups(groups: Groups, size: number): Groups {
-  return runToEnd(invertInSteps(groups, size, new Scratch()));
-}
-
-function* invertInSteps(groups: Groups, size: number, scratch: Scratch): Steps<Groups> {
-  const start = startsOfInverse(groups, size, scratch);
-  const next = scratch.integers(size + 1);
-  next.set(start);
-  const members = scratch.integers(groups.members.length);
+  const counts = new Int32Array(size);
+  for (let i = 0; i < groups.members.length; i++) counts[groups.members[i]]++;
+  const start = startsOf(counts);
+  const next = start.slice();
+  const members = new Int32Array(groups.members.length);
   for (let group = 0; group + 1 < groups.start.length; group++) {
-    if (group % ROWS_PER_STEP === 0) yield progress("assemble", 0);
     for (let i = groups.start[group]; i < groups.start[group + 1]; i++) {
       members[next[groups.members[i]]++] = group;
     }
@@ -51,68 +42,33 @@ function* invertInSteps(groups: Groups, size: number, scratch: Scratch): Steps<G
   return { start, members };
 }
 
-function startsOfInverse({ members }: Groups, size: number, scratch: Scratch): Int32Array {
-  const start = scratch.integers(size + 1);
-  for (let i = 0; i < members.length; i++) start[members[i] + 1]++;
-  for (let member = 0; member < size; member++) start[member + 1] += start[member];
-  return start;
-}
-
 /** The pattern in which two unknowns are coupled when some group holds both. */
-export function patternOfGroups(groups: Groups, size: number): SparsePattern {
-  return runToEnd(patternInSteps(groups, invertGroups(groups, size)));
-}
-
-export function* patternInSteps(groups: Groups, holders: Groups): Steps<SparsePattern> {
-  const size = holders.start.length - 1;
-  const scratch = new Scratch();
-  const lastSeenInRow = scratch.integers(size).fill(-1);
-  const rowStart = new Int32Array(size + 1);
-  const roomy = { size, rowStart, columns: scratch.integers(pairCount(groups)) };
-  for (let row = 0; row < size; row++) {
-    if (row % ROWS_PER_STEP === 0) yield progress("assemble", 0);
-    appendRow(roomy, row, groups, holders, lastSeenInRow);
-  }
-  const columns = yield* copyInSteps(roomy.columns, new Int32Array(rowStart[size]), "assemble");
-  scratch.release();
-  return { size, rowStart, columns };
-}
-
-/** A row's columns are the members of the groups that hold it, each taken once. */
-function appendRow(
-  { rowStart, columns }: SparsePattern,
-  row: number,
-  { start, members }: Groups,
-  holders: Groups,
-  lastSeenInRow: Int32Array,
-): void {
-  const first = rowStart[row];
-  let end = first;
-  for (let h = holders.start[row]; h < holders.start[row + 1]; h++) {
-    const group = holders.members[h];
-    const groupEnd = start[group + 1];
-    for (let i = start[group]; i < groupEnd; i++) {
-      const column = members[i];
-      if (lastSeenInRow[column] === row) continue;
-      lastSeenInRow[column] = row;
-      // Rows are short, so each column is inserted in its sorted place.
-      let place = end++;
-      for (; place > first && columns[place - 1] > column; place--) {
-        columns[place] = columns[place - 1];
+export function* patternOfGroups(groups: Groups, size: number): Steps<SparsePattern> {
+  const { start, members } = groups;
+  const holders = invertGroups(groups, size);
+  /** Meets each entry once, column after column, so each row's come in ascending order. */
+  function forEachEntry(visit: (row: number, column: number) => void): Steps<void> {
+    const lastColumn = new Int32Array(size).fill(-1);
+    const visitColumns = (first: number, end: number): void => {
+      for (let column = first; column < end; column++) {
+        for (let h = holders.start[column]; h < holders.start[column + 1]; h++) {
+          const group = holders.members[h];
+          for (let i = start[group]; i < start[group + 1]; i++) {
+            if (lastColumn[members[i]] !== column) visit(members[i], column);
+            lastColumn[members[i]] = column;
+          }
+        }
       }
-      columns[place] = column;
-    }
+    };
+    return inChunks(size, visitColumns, "assemble", ROWS_PER_STEP);
   }
-  rowStart[row + 1] = end;
-}
-
-function pairCount({ start }: Groups): number {
-  let count = 0;
-  for (let group = 0; group + 1 < start.length; group++) {
-    const groupSize = start[group + 1] - start[group];
-    count += groupSize * groupSize;
-  }
-  return count;
+  const rowLength = new Int32Array(size);
+  yield* forEachEntry((row) => rowLength[row]++);
+  const rowStart = startsOf(rowLength);
+  const next = rowStart.slice();
+  const columns = new Int32Array(rowStart[size]);
+  yield* forEachEntry((row, column) => (columns[next[row]++] = column));
+  return { size, rowStart, columns };
 }
 
 /** A `pattern` that is given must hold the cells' entries, and may hold more. */
@@ -122,45 +78,20 @@ export function createAssemblyMap(dofs: Dofs, pattern?: SparsePattern): Assembly
 
 export function* assemblyMapInSteps(dofs: Dofs, pattern?: SparsePattern): Steps<AssemblyMap> {
   if (!pattern) return yield* assemblyMapOfCells(dofs);
-  const { ofCell, perCell, count } = dofs;
-  yield progress("assemble", 0);
-  const scratch = new Scratch();
-  const cells = equalGroups(ofCell, perCell, scratch);
-  yield progress("assemble", 0);
-  const cellsAround = yield* invertInSteps(cells, count, scratch);
+  const { ofCell, perCell } = dofs;
   const cellOffsets = allocateRowOffsets(pattern, ofCell.length * perCell);
-  const map = { dofs, pattern, cellOffsets };
-  const offsetOfColumn = scratch.integers(count);
-  for (let row = 0; row < count; row++) {
-    if (row % ROWS_PER_STEP === 0) yield progress("assemble", 0);
-    locateRow(map, row, cellsAround, offsetOfColumn);
-  }
-  scratch.release();
-  return map;
-}
-
-/** Fills in `cellOffsets` for the local rows that add to one row of the matrix. */
-function locateRow(
-  map: AssemblyMap,
-  row: number,
-  cellsAround: Groups,
-  offsetOfColumn: Int32Array,
-): void {
-  const { cellOffsets } = map;
-  const { ofCell, perCell } = map.dofs;
-  const { rowStart, columns } = map.pattern;
-  for (let entry = rowStart[row]; entry < rowStart[row + 1]; entry++) {
-    offsetOfColumn[columns[entry]] = entry - rowStart[row];
-  }
-  for (let h = cellsAround.start[row]; h < cellsAround.start[row + 1]; h++) {
-    const first = cellsAround.members[h] * perCell;
-    for (let slot = first; slot < first + perCell; slot++) {
-      if (ofCell[slot] !== row) continue;
+  const locateRows = (first: number, end: number): void => {
+    for (let slot = first; slot < end; slot++) {
+      const row = ofCell[slot];
+      const cellStart = slot - (slot % perCell);
       for (let j = 0; j < perCell; j++) {
-        cellOffsets[slot * perCell + j] = offsetOfColumn[ofCell[first + j]];
+        const entry = entryIndex(pattern, row, ofCell[cellStart + j]);
+        cellOffsets[slot * perCell + j] = entry - pattern.rowStart[row];
       }
     }
-  }
+  };
+  yield* inChunks(ofCell.length, locateRows, "assemble");
+  return { dofs, pattern, cellOffsets };
 }
 
 /** For each entry of the matrix, how many cells add to it. */

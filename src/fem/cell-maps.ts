@@ -1,6 +1,6 @@
 import { dot } from "../core/vectors.ts";
 import type { CellValues, PointVectors } from "./cell-values.ts";
-import { invertJacobian } from "./jacobian.ts";
+import { simplexGradients } from "./jacobian.ts";
 
 /** From a cell's nodes, finds its `weight`, `gradient` and `laplacian`, and its points' offsets. */
 export type CellMap = (cell: CellValues, pointOffset: PointVectors) => void;
@@ -68,20 +68,13 @@ function mapPoint(cell: CellValues, pointOffset: PointVectors, q: number): void 
   for (let i = 0; i < nodeCount; i++) laplacian[i] -= dx[i] * bendX + dy[i] * bendY;
 }
 
-const jacobian = new Float64Array(9);
-const inverseJacobian = new Float64Array(9);
+const cornerGradients = new Float64Array(4 * 3);
 
-/** The columns of J are the edges from corner 0, and the rows of J⁻¹ are ∇N of the other corners. */
 export const mapLinearTetrahedron: CellMap = (cell, pointOffset) => {
   const { nodeOffset: edge, value, weight } = cell;
+  const determinant = simplexGradients(cell.space.mesh, cell.index, cornerGradients, 0);
   for (let axis = 0; axis < 3; axis++) {
-    for (let i = 0; i < 3; i++) jacobian[3 * axis + i] = edge[axis][i + 1];
-  }
-  const determinant = invertJacobian(3, jacobian, inverseJacobian);
-  for (let axis = 0; axis < 3; axis++) {
-    const slope = cell.gradient[0][axis];
-    for (let i = 0; i < 3; i++) slope[i + 1] = inverseJacobian[3 * i + axis];
-    slope[0] = -slope[1] - slope[2] - slope[3];
+    for (let i = 0; i < 4; i++) cell.gradient[0][axis][i] = cornerGradients[3 * i + axis];
     for (let q = 0; q < weight.length; q++) pointOffset[axis][q] = dot(edge[axis], value[q]);
   }
   for (let q = 0; q < weight.length; q++) {

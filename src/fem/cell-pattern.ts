@@ -1,10 +1,11 @@
-import { progress, type Steps } from "../core/steps.ts";
+import type { Steps } from "../core/steps.ts";
+import { inChunks } from "../linalg/chunks.ts";
 import { allocateIntegers, allocateOffsets, type RowOffsets } from "../linalg/memory.ts";
 import { Scratch } from "../linalg/scratch.ts";
+import { startsOf } from "../linalg/sparse.ts";
 import type { Dofs } from "./dofs.ts";
 import type { AssemblyMap } from "./assembly-map.ts";
 
-const INDICES_PER_STEP = 32_768;
 const NO_SLOT = -1;
 
 /**
@@ -15,22 +16,23 @@ export function* assemblyMapOfCells(dofs: Dofs): Steps<AssemblyMap> {
   const { count, ofCell, perCell } = dofs;
   const scratch = new Scratch();
   const builder = new PatternBuilder(dofs, scratch);
-  yield* inPieces(ofCell.length, (first, end) => builder.chainSlots(first, end));
+  yield* inChunks(ofCell.length, (first, end) => builder.chainSlots(first, end), "assemble");
   const cellOffsets = allocateOffsets(builder.mostSlots * perCell, ofCell.length * perCell);
-  yield* inPieces(count, (first, end) => builder.appendColumns(first, end, cellOffsets));
-  const rowStart = runningSums(builder.rowLength);
+  yield* inChunks(
+    count,
+    (first, end) => builder.appendColumns(first, end, cellOffsets),
+    "assemble",
+  );
+  const rowStart = startsOf(builder.rowLength);
   scratch.release();
   const pattern = { size: count, rowStart, columns: allocateIntegers(rowStart[count]) };
   const map = { dofs, pattern, cellOffsets };
-  yield* inPieces(ofCell.length / perCell, (first, end) => writeColumns(map, first, end));
+  yield* inChunks(
+    ofCell.length / perCell,
+    (first, end) => writeColumns(map, first, end),
+    "assemble",
+  );
   return map;
-}
-
-function* inPieces(count: number, work: (first: number, end: number) => void): Steps<void> {
-  for (let first = 0; first < count; first += INDICES_PER_STEP) {
-    yield progress("assemble", 0);
-    work(first, Math.min(count, first + INDICES_PER_STEP));
-  }
 }
 
 /** A slot is a place in `dofs.ofCell`: one unknown of one cell. */
@@ -81,12 +83,6 @@ class PatternBuilder {
       }
     }
   }
-}
-
-function runningSums(lengths: Int32Array): Int32Array {
-  const sums = allocateIntegers(lengths.length + 1);
-  for (let i = 0; i < lengths.length; i++) sums[i + 1] = sums[i] + lengths[i];
-  return sums;
 }
 
 function writeColumns(

@@ -1,17 +1,16 @@
 import { runToEnd, type Steps } from "../core/steps.ts";
 import { addScaled } from "../core/vectors.ts";
-import { copyInSteps } from "../linalg/chunks.ts";
+import { inChunks } from "../linalg/chunks.ts";
 import {
-  type Analysis,
-  analyze,
   factorize,
+  orderingOf,
   release,
   solveRefinedInSteps,
   substitute,
   substituteInSteps,
 } from "../linalg/direct.ts";
 import { Scratch } from "../linalg/scratch.ts";
-import type { SparseMatrix, SparsePattern } from "../linalg/sparse.ts";
+import type { SparseMatrix } from "../linalg/sparse.ts";
 import type { Coordinates } from "../mesh/mesh.ts";
 import { constrainedLoad, constrainInPlace } from "./constraints.ts";
 
@@ -34,18 +33,20 @@ export interface ConstrainedSolver {
   release(): void;
 }
 
-/** An ordering lives as long as its pattern, so slider steps and iterations share it. */
-const analyses = new WeakMap<SparsePattern, Analysis>();
+/** A long copy to fresh memory is slow, so it pauses. */
+const NUMBERS_PER_COPY = 2 ** 19;
 
 export function* constrainedSolver(
   matrix: SparseMatrix,
   isDirichlet: Uint8Array,
   coordinates: Coordinates,
 ): Steps<ConstrainedSolver> {
-  const analysis = analyses.get(matrix.pattern) ?? (yield* analyze(matrix.pattern, coordinates));
-  analyses.set(matrix.pattern, analysis);
+  const analysis = yield* orderingOf(matrix.pattern, coordinates);
   const scratch = new Scratch();
-  const values = yield* copyInSteps(matrix.values, scratch.floats(matrix.values.length), "factor");
+  const values = scratch.floats(matrix.values.length);
+  const copy = (first: number, end: number) =>
+    values.set(matrix.values.subarray(first, end), first);
+  yield* inChunks(values.length, copy, "factor", NUMBERS_PER_COPY);
   const constrained = { pattern: matrix.pattern, values };
   constrainInPlace(constrained, isDirichlet);
   const rightSide = scratch.floats(matrix.pattern.size);

@@ -1,3 +1,4 @@
+import { runToEnd } from "../core/steps.ts";
 import type { SparsePattern } from "../linalg/sparse.ts";
 import { interiorFacets } from "../mesh/facets.ts";
 import type { Mesh } from "../mesh/mesh.ts";
@@ -31,5 +32,5 @@ export function patternAcrossFacets(mesh: Mesh, { ofCell, perCell, count }: Dofs
   pairs.forEach((cell, i) => {
     members.set(ofCell.subarray(cell * perCell, (cell + 1) * perCell), i * perCell);
   });
-  return patternOfGroups(equalGroups(members, 2 * perCell), count);
+  return runToEnd(patternOfGroups(equalGroups(members, 2 * perCell), count));
 }

@@ -2,6 +2,7 @@ import { formatPoint } from "../core/format.ts";
 import { InputError } from "../core/input-error.ts";
 import type { Steps } from "../core/steps.ts";
 import { extremes } from "../core/vectors.ts";
+import { inChunks } from "../linalg/chunks.ts";
 import type { Point } from "../mesh/domain.ts";
 import { type Location, locatorOf } from "./locator.ts";
 import { l2Norm } from "./norms.ts";
@@ -19,6 +20,7 @@ export interface FieldSummary {
 
 /** A point on a round side lies just outside the straight edges of the mesh. */
 const ROUND_SIDE_SLACK = 0.08;
+const PROBES_PER_STEP = 100;
 
 export function locateProbes(
   space: Space,
@@ -36,11 +38,13 @@ export function locateProbes(
 export function* summarizeField(
   space: Space,
   nodal: Float64Array,
-  probes: readonly Location[],
+  locations: readonly Location[],
+  norm = l2Norm(space, nodal),
 ): Steps<FieldSummary> {
-  return {
-    ...extremes(nodal),
-    l2: yield* l2Norm(space, nodal),
-    probes: probes.map((location) => locatorOf(space).valueAt(nodal, location)),
+  const probes: number[] = [];
+  const read = (first: number, end: number): void => {
+    for (let i = first; i < end; i++) probes.push(locatorOf(space).valueAt(nodal, locations[i]));
   };
+  yield* inChunks(locations.length, read, "assemble", PROBES_PER_STEP);
+  return { ...extremes(nodal), l2: yield* norm, probes };
 }

@@ -1,9 +1,7 @@
 import { progress, type Steps } from "../core/steps.ts";
 import { CELLS_PER_STEP, forEachCell } from "./assemble.ts";
 import type { CellValues } from "./cell-values.ts";
-import { CELLS_PER_BATCH, PointBatch } from "./point-batch.ts";
-
-export type { PointBatch };
+import { CELLS_PER_BATCH, type PointBatch } from "./point-batch.ts";
 
 /** A longer table would take memory that the factorization of so large a mesh needs. */
 const MAX_STORED_POINTS = 2 ** 22;
@@ -27,10 +25,6 @@ export function* tabulate(
     for (let q = 0; q < stride; q++) table[cell.index * stride + q] = valueAt(q);
   });
   return table;
-}
-
-export function createPointBatch(cell: CellValues, t: number): PointBatch {
-  return new PointBatch(cell, t);
 }
 
 /**

@@ -1,4 +1,5 @@
 import type { CellShape } from "../mesh/mesh.ts";
+import { legendrePair } from "./elements/gauss-lobatto.ts";
 
 export interface QuadraturePoint {
   readonly xi: number;
@@ -9,13 +10,9 @@ export interface QuadraturePoint {
 
 export type QuadratureRule = readonly QuadraturePoint[];
 
-/** The Legendre polynomial Pₙ and its derivative, by the three-term recurrence. */
+/** The Legendre polynomial Pₙ and its derivative. */
 function legendre(n: number, z: number): [value: number, slope: number] {
-  let previous = 1;
-  let current = z;
-  for (let k = 2; k <= n; k++) {
-    [previous, current] = [current, ((2 * k - 1) * z * current - (k - 1) * previous) / k];
-  }
+  const [previous, current] = legendrePair(n, z);
   return [current, (n * (z * current - previous)) / (z * z - 1)];
 }
 

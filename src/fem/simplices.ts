@@ -1,5 +1,5 @@
 import type { Mesh } from "../mesh/mesh.ts";
-import { invertJacobian } from "./jacobian.ts";
+import { simplexGradients } from "./jacobian.ts";
 import { AXES, dotAt } from "./nodal-vectors.ts";
 
 /**
@@ -25,8 +25,6 @@ export class Simplices {
   readonly nodeVolume: Float64Array;
   /** For each boundary facet, the entry of `cellVertices` that is its cell's other corner. */
   private readonly oppositeSlot: Int32Array;
-  private readonly jacobian = new Float64Array(AXES * AXES);
-  private readonly inverse = new Float64Array(AXES * AXES);
 
   constructor(mesh: Mesh) {
     this.mesh = mesh;
@@ -48,17 +46,23 @@ export class Simplices {
 
   /** Call it again after the nodes have moved. It returns whether every det J is positive. */
   measure(): boolean {
-    const { mesh, corners, volume, size, altitude, nodeVolume, nodeAltitude } = this;
+    const { mesh, corners, volume, size, altitude, nodeVolume, nodeAltitude, gradients } = this;
     const { cellVertices, cellCount, dimension } = mesh;
     let isUpright = true;
     nodeVolume.fill(0);
     nodeAltitude.fill(Infinity);
     for (let cell = 0; cell < cellCount; cell++) {
-      const determinant = this.mapCell(cell);
+      const determinant = simplexGradients(mesh, cell, gradients, cell * corners);
       const box = Math.abs(determinant);
       isUpright &&= determinant > 0;
       volume[cell] = dimension === 2 ? box / 2 : box / 6;
       size[cell] = dimension === 2 ? Math.sqrt(box) : Math.cbrt(box);
+      let steepest = 0;
+      for (let at = AXES * cell * corners; at < AXES * (cell + 1) * corners; at += AXES) {
+        const square = gradients[at] ** 2 + gradients[at + 1] ** 2 + gradients[at + 2] ** 2;
+        steepest = Math.max(steepest, square);
+      }
+      altitude[cell] = 1 / Math.sqrt(steepest);
       const share = volume[cell] / corners;
       for (let slot = cell * corners; slot < (cell + 1) * corners; slot++) {
         const node = cellVertices[slot];
@@ -116,43 +120,5 @@ export class Simplices {
     const { dimension, boundary } = this.mesh;
     const gradient = this.gradients[AXES * this.oppositeSlot[facet] + axis];
     return -dimension * this.volume[boundary.cell[facet]] * gradient;
-  }
-
-  /** Writes a cell's ∇N and altitude, and returns det J. The columns of J are the edges from corner 0. */
-  private mapCell(cell: number): number {
-    const { jacobian, inverse, gradients } = this;
-    const { dimension, coordinates, cellVertices } = this.mesh;
-    const first = cell * this.corners;
-    const x = coordinates[0];
-    const y = coordinates[1];
-    const origin = cellVertices[first];
-    for (let edge = 0; edge < dimension; edge++) {
-      const end = cellVertices[first + 1 + edge];
-      jacobian[edge] = x[end] - x[origin];
-      jacobian[AXES + edge] = y[end] - y[origin];
-      if (dimension === 3) jacobian[2 * AXES + edge] = coordinates[2][end] - coordinates[2][origin];
-    }
-    const determinant = invertJacobian(dimension, jacobian, inverse);
-    // ∇N₀ = −Σ ∇Nₐ
-    let sumX = 0;
-    let sumY = 0;
-    let sumZ = 0;
-    let steepest = 0;
-    for (let edge = 0; edge < dimension; edge++) {
-      const at = AXES * (first + 1 + edge);
-      const dx = (gradients[at] = inverse[AXES * edge]);
-      const dy = (gradients[at + 1] = inverse[AXES * edge + 1]);
-      const dz = (gradients[at + 2] = inverse[AXES * edge + 2]);
-      sumX += dx;
-      sumY += dy;
-      sumZ += dz;
-      steepest = Math.max(steepest, dx * dx + dy * dy + dz * dz);
-    }
-    gradients[AXES * first] = -sumX;
-    gradients[AXES * first + 1] = -sumY;
-    gradients[AXES * first + 2] = -sumZ;
-    steepest = Math.max(steepest, sumX * sumX + sumY * sumY + sumZ * sumZ);
-    this.altitude[cell] = 1 / Math.sqrt(steepest);
-    return determinant;
   }
 }

@@ -3,7 +3,7 @@ import { type Coordinates, CORNER_COUNT, type Mesh } from "../mesh/mesh.ts";
 import { fractionAlongSide, pointOnSide, type Side } from "../mesh/sides.ts";
 import type { Degree, Element } from "./elements/element.ts";
 import { lagrangeElement } from "./elements/table.ts";
-import { lobattoSpace } from "./lobatto-space.ts";
+import { higherOrderSpace } from "./higher-order-space.ts";
 
 /** Where the nodes of a finite element function sit. If it is continuous, the mesh's vertices come first. */
 export interface Space {
@@ -23,10 +23,18 @@ export function elementOf(space: Space): Element {
   return lagrangeElement(space.mesh.cellShape, space.degree);
 }
 
+/** Cells of a degree above 2 are straight, so linear elements give their shape. */
+export function geometryOf(space: Space): Space {
+  return space.degree > 2 ? createSpace(space.mesh, 1) : space;
+}
+
 /** Quadratic cells follow those of the `sides` that are round. */
 export function createSpace(mesh: Mesh, degree: Degree, sides: readonly Side[] = []): Space {
-  if (degree > 2) return lobattoSpace(mesh, degree);
-  if (degree === 2) return quadraticSpace(mesh, sides);
+  if (degree > 1) {
+    const space = higherOrderSpace(mesh, degree);
+    if (degree === 2) bendCircularEdges(space, sides);
+    return space;
+  }
   return {
     mesh,
     degree,
@@ -37,57 +45,6 @@ export function createSpace(mesh: Mesh, degree: Degree, sides: readonly Side[] =
     nodesPerFacet: mesh.dimension,
     facetNodes: mesh.boundary.vertices,
   };
-}
-
-function quadraticSpace(mesh: Mesh, sides: readonly Side[]): Space {
-  const corners = CORNER_COUNT[mesh.cellShape];
-  const nodesPerCell = lagrangeElement(mesh.cellShape, 2).nodes.length;
-  const x = Array.from(mesh.coordinates[0]);
-  const y = Array.from(mesh.coordinates[1]);
-  const addNodeAmid = (vertices: readonly number[]): number => {
-    x.push(vertices.reduce((sum, vertex) => sum + x[vertex], 0) / vertices.length);
-    y.push(vertices.reduce((sum, vertex) => sum + y[vertex], 0) / vertices.length);
-    return x.length - 1;
-  };
-  const edgeNodes = new Map<number, number>();
-  const nodeOnEdge = (a: number, b: number): number => {
-    const edge = Math.min(a, b) * mesh.vertexCount + Math.max(a, b);
-    const node = edgeNodes.get(edge) ?? addNodeAmid([a, b]);
-    edgeNodes.set(edge, node);
-    return node;
-  };
-
-  const cellNodes = new Int32Array(mesh.cellCount * nodesPerCell);
-  for (let cell = 0; cell < mesh.cellCount; cell++) {
-    const vertices = Array.from(mesh.cellVertices.subarray(cell * corners, (cell + 1) * corners));
-    const nodes = [...vertices];
-    if (mesh.dimension === 2) {
-      nodes.push(...vertices.map((vertex, i) => nodeOnEdge(vertex, vertices[(i + 1) % corners])));
-    }
-    if (nodes.length < nodesPerCell) nodes.push(addNodeAmid(vertices));
-    cellNodes.set(nodes, cell * nodesPerCell);
-  }
-
-  let facetNodes = mesh.boundary.vertices;
-  if (mesh.dimension === 2) {
-    facetNodes = new Int32Array(3 * mesh.boundary.count);
-    for (let facet = 0; facet < mesh.boundary.count; facet++) {
-      const [a, b] = mesh.boundary.vertices.subarray(2 * facet, 2 * facet + 2);
-      facetNodes.set([a, b, nodeOnEdge(a, b)], 3 * facet);
-    }
-  }
-  const space: Space = {
-    mesh,
-    degree: 2,
-    nodeCount: x.length,
-    coordinates: [Float64Array.from(x), Float64Array.from(y)],
-    nodesPerCell,
-    cellNodes,
-    nodesPerFacet: mesh.dimension === 2 ? 3 : 1,
-    facetNodes,
-  };
-  bendCircularEdges(space, sides);
-  return space;
 }
 
 /**

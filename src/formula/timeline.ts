@@ -1,4 +1,4 @@
-import { extremes } from "../core/vectors.ts";
+import { extremes, intervalAt } from "../core/vectors.ts";
 import { findBreaks, mergeBreaks, type RoughnessTest } from "./breaks.ts";
 import type { Coefficient } from "./coefficient.ts";
 import { enclose, type Enclosure } from "./enclose.ts";
@@ -67,18 +67,7 @@ export class Timeline {
 
   private piecesUnder(from: number, to: number): [first: number, last: number] {
     const { min, max } = this.insideOf(from, to);
-    return [this.pieceAt(min), this.pieceAt(max)];
-  }
-
-  private pieceAt(time: number): number {
-    let low = 0;
-    let high = this.marks.length - 2;
-    while (low < high) {
-      const middle = Math.ceil((low + high) / 2);
-      if (this.marks[middle] <= time) low = middle;
-      else high = middle - 1;
-    }
-    return low;
+    return [intervalAt(this.marks, min), intervalAt(this.marks, max)];
   }
 }
 

@@ -89,12 +89,12 @@ function jacobiMatrix(matrix: SparseMatrix, damping: Float64Array): RowRuns {
   return rowRuns;
 }
 
-/** Room for three pairs of vectors and for G. It belongs to one solve, also while that pauses. */
+/** A buffer for three pairs of vectors and for G. It belongs to one solve, also while that pauses. */
 function takeWorkspace(size: number, { runs, offsets, values }: RowRuns): Workspace {
   const spare = idle?.deref();
   idle = undefined;
-  const integerRoom = Math.ceil(offsets.length / 2) + runs.length / 2;
-  return Workspace.holding(6 * size + values.length + integerRoom + OVERRUN, spare);
+  const integerCapacity = Math.ceil(offsets.length / 2) + runs.length / 2;
+  return Workspace.holding(6 * size + values.length + integerCapacity + OVERRUN, spare);
 }
 
 /** Interleaves r/θD of the two vectors. A single one is paired with zeros. */

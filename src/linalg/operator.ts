@@ -10,6 +10,12 @@ export type Operator<Event = undefined> = (
   result: Float64Array,
 ) => Steps<void, Event>;
 
+/** Exact or approximate solves with a matrix and its transpose. Each is the other's transpose. */
+export interface InversePair {
+  readonly solve: Operator;
+  readonly solveTransposed: Operator;
+}
+
 /** An operator that is quick enough to run in one step. */
 export type LinearMap = (x: Float64Array, result: Float64Array) => void;
 

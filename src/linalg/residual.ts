@@ -1,3 +1,4 @@
+import { dot } from "../core/vectors.ts";
 import { allocateFloats } from "./memory.ts";
 import { multiply, type SparseMatrix } from "./sparse.ts";
 
@@ -8,22 +9,21 @@ export function maximumNorm(x: Float64Array): number {
   return largest;
 }
 
-/** ‖x‖₂ / ‖y‖₂. Each vector is divided by its largest entry first, so no square can overflow. */
-export function normRatio(x: Float64Array, y: Float64Array): number {
-  const largestX = maximumNorm(x);
-  const largestY = maximumNorm(y);
-  const ratio = largestX / largestY;
-  if (ratio === 0 || !Number.isFinite(ratio)) return ratio;
-  return ratio * Math.sqrt(sumOfSquares(x, largestX) / sumOfSquares(y, largestY));
+/** ‖x‖₂. Where the squares would overflow or vanish, x is scaled first. */
+export function norm(x: Float64Array): number {
+  const sumOfSquares = dot(x, x);
+  if (sumOfSquares > 1e-280 && sumOfSquares < 1e280) return Math.sqrt(sumOfSquares);
+  const unit = maximumNorm(x);
+  if (unit === 0 || !Number.isFinite(unit)) return unit;
+  let sum = 0;
+  for (let i = 0; i < x.length; i++) sum += (x[i] / unit) ** 2;
+  return unit * Math.sqrt(sum);
 }
 
-function sumOfSquares(x: Float64Array, unit: number): number {
-  let sum = 0;
-  for (let i = 0; i < x.length; i++) {
-    const scaled = x[i] / unit;
-    sum += scaled * scaled;
-  }
-  return sum;
+/** ‖residual‖₂ / ‖b‖₂, and 0 when b = 0. */
+export function relativeNorm(residual: Float64Array, rhs: Float64Array): number {
+  const rhsLength = norm(rhs);
+  return rhsLength === 0 ? 0 : norm(residual) / rhsLength;
 }
 
 /** residual = b − A x */
@@ -44,6 +44,5 @@ export function relativeResidual(
   solution: Float64Array,
   rhs: Float64Array,
 ): number {
-  if (maximumNorm(rhs) === 0) return 0;
-  return normRatio(computeResidual(matrix, solution, rhs), rhs);
+  return relativeNorm(computeResidual(matrix, solution, rhs), rhs);
 }

@@ -59,3 +59,24 @@ export function multiply(
   }
   return product;
 }
+
+/** Where lists of these lengths start if they are stored end to end, and then where the last ends. */
+export function startsOf(lengths: Int32Array): Int32Array {
+  const starts = new Int32Array(lengths.length + 1);
+  for (let i = 0; i < lengths.length; i++) starts[i + 1] = starts[i] + lengths[i];
+  return starts;
+}
+
+/** A + scale · B, where A's pattern holds B's. */
+export function plusScaled(a: SparseMatrix, scale: number, b: SparseMatrix): SparseMatrix {
+  const { size, rowStart, columns } = b.pattern;
+  const values = a.values.slice();
+  for (let row = 0; row < size; row++) {
+    let place = a.pattern.rowStart[row];
+    for (let entry = rowStart[row]; entry < rowStart[row + 1]; entry++) {
+      while (a.pattern.columns[place] < columns[entry]) place++;
+      values[place] += scale * b.values[entry];
+    }
+  }
+  return { pattern: a.pattern, values };
+}

@@ -1,4 +1,5 @@
 import type { Point } from "./domain.ts";
+import { doubleArea } from "./outline/side-geometry.ts";
 
 /** The corners of the convex hull, counterclockwise (Andrew 1979). */
 export function convexHull(points: readonly Point[]): Point[] {
@@ -12,7 +13,7 @@ function leftTurningChain(points: readonly Point[]): Point[] {
   for (const point of points) {
     while (
       chain.length >= 2 &&
-      turn(chain[chain.length - 2], chain[chain.length - 1], point) <= 0
+      doubleArea(chain[chain.length - 2], chain[chain.length - 1], point) <= 0
     ) {
       chain.pop();
     }
@@ -21,15 +22,10 @@ function leftTurningChain(points: readonly Point[]): Point[] {
   return chain.slice(0, -1);
 }
 
-/** Twice the area of the triangle abc: positive if c lies to the left of ab. */
-function turn(a: Point, b: Point, c: Point): number {
-  return (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0]);
-}
-
 /** How far inside the hull a point lies. */
 export function depthInHull(hull: readonly Point[], point: Point): number {
   return hull.reduce((least, a, i) => {
     const b = hull[(i + 1) % hull.length];
-    return Math.min(least, turn(a, b, point) / Math.hypot(b[0] - a[0], b[1] - a[1]));
+    return Math.min(least, doubleArea(a, b, point) / Math.hypot(b[0] - a[0], b[1] - a[1]));
   }, Infinity);
 }

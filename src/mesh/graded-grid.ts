@@ -1,8 +1,7 @@
 import { formatNumber } from "../core/format.ts";
 import { InputError } from "../core/input-error.ts";
-import type { Box, Range } from "./domain.ts";
-import { evenPositions, gridMesh, type GridShape } from "./grid.ts";
-import type { Mesh } from "./mesh.ts";
+import type { Range } from "./domain.ts";
+import { evenPositions } from "./grid.ts";
 
 /** A thinner cell, as a share of the largest coordinate, would keep too few digits of its width. */
 const THINNEST = 1e-8;
@@ -37,22 +36,4 @@ export function geometricPositions(
   for (let i = 1; i < cells; i++) positions[i] = positions[i - 1] + thinnest * widths[i - 1];
   positions[cells] = to;
   return positions;
-}
-
-/** `gridMesh` with its lines moved. The ratios are for the left, right, bottom and top sides. */
-export function gradedGridMesh(
-  box: Box,
-  [columns, rows]: readonly number[],
-  shape: GridShape,
-  ratios: SideRatios,
-  cellsPerWidth = 1,
-): Mesh {
-  const xs = geometricPositions(box.x, columns, ratios.slice(0, 2), cellsPerWidth);
-  const ys = geometricPositions(box.y, rows, ratios.slice(2), cellsPerWidth);
-  const mesh = gridMesh(box, columns, rows, shape);
-  for (let row = 0; row <= rows; row++) {
-    mesh.coordinates[0].set(xs, row * xs.length);
-    mesh.coordinates[1].fill(ys[row], row * xs.length, (row + 1) * xs.length);
-  }
-  return mesh;
 }

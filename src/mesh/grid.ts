@@ -63,10 +63,14 @@ function listSquares(
   }
 }
 
-/** Vertices and squares are numbered row by row from the lower left. */
 export function gridMesh(box: Box, columns: number, rows: number, shape: GridShape): Mesh {
-  const xs = evenPositions(box.x, columns);
-  const ys = evenPositions(box.y, rows);
+  return meshOfLines(evenPositions(box.x, columns), evenPositions(box.y, rows), shape);
+}
+
+/** The grid with lines at these x and y. Vertices and squares go row by row from the lower left. */
+export function meshOfLines(xs: Float64Array, ys: Float64Array, shape: GridShape): Mesh {
+  const columns = xs.length - 1;
+  const rows = ys.length - 1;
   const stride = columns + 1;
   const vertexCount = stride * (rows + 1);
   const x = new Float64Array(vertexCount);

@@ -1,4 +1,4 @@
-import { clamp, length } from "../core/vectors.ts";
+import { clamp, intervalAt, length } from "../core/vectors.ts";
 import type { Point, Range } from "./domain.ts";
 
 /** A chain of straight edges, measured by arc length. */
@@ -20,20 +20,8 @@ export function pathAlong(points: readonly Point[]): Path {
   return { points, fractions, length: total };
 }
 
-/** The index of the point from which the edge at this fraction runs. Found by bisection. */
-export function edgeAt({ fractions }: Path, fraction: number): number {
-  let low = 0;
-  let high = fractions.length - 1;
-  while (high - low > 1) {
-    const middle = Math.floor((low + high) / 2);
-    if (fractions[middle] <= fraction) low = middle;
-    else high = middle;
-  }
-  return low;
-}
-
 export function pointOnPath(path: Path, fraction: number): Point {
-  const edge = edgeAt(path, fraction);
+  const edge = intervalAt(path.fractions, fraction);
   const [from, to] = path.points.slice(edge, edge + 2);
   const [start, end] = path.fractions.slice(edge, edge + 2);
   const share = (fraction - start) / (end - start || 1);
@@ -60,13 +48,16 @@ export function fractionAlongPath({ points, fractions }: Path, x: number, y: num
 
 /** The points of a path between two fractions, ends included. */
 export function pointsBetween(path: Path, [from, to]: Range): Point[] {
-  const inner = path.points.slice(edgeAt(path, from) + 1, edgeAt(path, to) + 1);
+  const inner = path.points.slice(
+    intervalAt(path.fractions, from) + 1,
+    intervalAt(path.fractions, to) + 1,
+  );
   return [pointOnPath(path, from), ...inner, pointOnPath(path, to)];
 }
 
-/** The angle, from 0 to π, by which the way from a through b to c turns at b. */
-export function turnAt(a: Point, b: Point, c: Point): number {
+/** The angle, from −π to π, by which the way from a through b to c turns left at b. */
+export function signedTurn(a: Point, b: Point, c: Point): number {
   const [inX, inY] = [b[0] - a[0], b[1] - a[1]];
   const [outX, outY] = [c[0] - b[0], c[1] - b[1]];
-  return Math.abs(Math.atan2(inX * outY - inY * outX, inX * outX + inY * outY));
+  return Math.atan2(inX * outY - inY * outX, inX * outX + inY * outY);
 }

@@ -6,13 +6,15 @@ import type { StageCache } from "../core/stage-cache.ts";
 import { onDemand, progress, type Steps } from "../core/steps.ts";
 import { type Dofs, numberDofs } from "../fem/dofs.ts";
 import type { Degree } from "../fem/elements/element.ts";
+import { locateProbes } from "../fem/field-summary.ts";
+import type { Location } from "../fem/locator.ts";
 import { createSpace, type Space } from "../fem/space.ts";
 import { readCoefficient } from "../formula/coefficient.ts";
 import { type Domain, domainBox } from "../mesh/domain.ts";
-import { geometricPositions, gradedGridMesh } from "../mesh/graded-grid.ts";
+import { geometricPositions } from "../mesh/graded-grid.ts";
 import { gradedPositions } from "../mesh/graded-interval.ts";
 import { gridUnionMesh } from "../mesh/grid-union.ts";
-import { intervalMesh } from "../mesh/grid.ts";
+import { intervalMesh, meshOfLines } from "../mesh/grid.ts";
 import type { Mesh } from "../mesh/mesh.ts";
 import { domainSides, namesSide, pointOnSide, type Side } from "../mesh/sides.ts";
 import { halveMesh, type Halving, refinedVertexCount } from "../mesh/uniform-refinement.ts";
@@ -21,6 +23,7 @@ import {
   type GridSpec,
   type ImportedSpec,
   parameterValues,
+  probePoint,
   type Scenario,
   type SideNames,
   type UnstructuredSpec,
@@ -143,8 +146,8 @@ function importedPlan(domain: Domain, { shape, nodes, cells }: ImportedSpec): Me
 
 function tooManyNodes(key: string, count: number): InputError {
   const counts = `${formatCount(count)} nodes, and the limit is ${formatCount(LIMITS.nodes)}`;
-  const mend = key === "mesh.refinements" ? "refine less, or start coarser" : "make it coarser";
-  return new InputError(key, `this mesh would have ${counts}; ${mend}`);
+  const remedy = key === "mesh.refinements" ? "refine less, or start coarser" : "make it coarser";
+  return new InputError(key, `this mesh would have ${counts}; ${remedy}`);
 }
 
 /** A periodic interval has no boundary. */
@@ -176,10 +179,13 @@ function gridPlan(domain: Domain, spec: GridSpec, degree: Degree): MeshPlan {
     key: JSON.stringify([domain, cells, shape, grading, cellsPerWidth]),
     *build() {
       yield progress("mesh", 0);
-      if (domain.kind === "interval")
-        return meshInterval(domain, geometricPositions(domain.x, cells[0], ratios, cellsPerWidth));
       if (domain.kind === "shapes") return gridUnionMesh(domain, cells, shape);
-      return gradedGridMesh(domainBox(domain), cells, shape, ratios, cellsPerWidth);
+      const box = domainBox(domain);
+      // The sides are the left, the right, the bottom and the top.
+      const xs = geometricPositions(box.x, cells[0], ratios.slice(0, 2), cellsPerWidth);
+      if (domain.kind === "interval") return meshInterval(domain, xs);
+      const ys = geometricPositions(box.y, cells[1], ratios.slice(2), cellsPerWidth);
+      return meshOfLines(xs, ys, shape);
     },
   };
 }
@@ -229,4 +235,10 @@ function unstructuredPlan(
       return meshInterval(domain, gradedPositions(domain.x, localSize, maxVertices));
     },
   };
+}
+
+/** Throws an InputError for a probe outside the domain. */
+export function probesOn({ space, sides }: MeshedDomain, { probes }: Scenario): Location[] {
+  const hasRoundSides = sides.some(({ kind }) => kind === "circle");
+  return locateProbes(space, probes.map(probePoint), hasRoundSides);
 }

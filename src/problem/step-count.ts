@@ -13,8 +13,8 @@ export function equalStepCount(duration: number, longest: number): number {
   return Math.max(1, Math.ceil((duration / longest) * (1 - 1e-9)));
 }
 
-export function refuseManySteps(count: number, mend: string): void {
+export function refuseManySteps(count: number, remedy: string): void {
   if (count <= LIMITS.timeSteps) return;
   const counts = `${formatCount(count)} steps, and the limit is ${formatCount(LIMITS.timeSteps)}`;
-  throw new InputError("time", `this run would take ${counts}; ${mend}`);
+  throw new InputError("time", `this run would take ${counts}; ${remedy}`);
 }

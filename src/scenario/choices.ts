@@ -37,14 +37,40 @@ export interface Option<Value extends OptionValue = OptionValue> {
 
 export type Options = Readonly<Record<string, Option>>;
 
+export type OptionValues<Own> = {
+  readonly [Name in keyof Own]: Own[Name] extends Option<infer Value> ? Value : never;
+};
+
+/** What a spec gives for each option, or else its default. */
+export function optionValues<Own extends Options>(options: Own, spec: object): OptionValues<Own> {
+  const entries = Object.entries(options).map(([name, option]) => [
+    name,
+    Reflect.get(spec, name) ?? option.default,
+  ]);
+  // The schema has checked each value against its option.
+  return Object.fromEntries(entries);
+}
+
+export function solverIterationsOption(byDefault: number): Option<number> {
+  return {
+    label: "Most iterations",
+    help: "The solver gives up here, with a warning.",
+    default: byDefault,
+    range: { min: 1, max: 100_000, isInteger: true, slider: { max: 2000, start: byDefault } },
+  };
+}
+
 export interface SolverEntry extends Choice<SolverSpec["kind"]> {
   readonly options: Options;
 }
 
+/** In the order of the menus. */
+export const METHOD_FAMILIES = ["Linear", "Nonlinear", "High order", "In time", "Flow"] as const;
+
 export interface MethodFacts {
   readonly kind: string;
   readonly label: string;
-  readonly family: "Linear" | "Nonlinear" | "High order" | "In time" | "Flow";
+  readonly family: (typeof METHOD_FAMILIES)[number];
   /** What it adds to Galerkin's weak form. */
   readonly tex: string;
   /** What it does, what it costs, and where its published claims do not hold. */

@@ -4,6 +4,7 @@ import { elementMean } from "./coefficients.ts";
 import { withProgress } from "./pauses.ts";
 import { type ElementData, ElementWorkspace, SeparableElement } from "./separable-element.ts";
 import type { ElementSolveKind } from "../scenario/substructuring-spec.ts";
+import { shareByKey } from "./sharing.ts";
 import type { SpectralSystem } from "./system.ts";
 
 /** The cells of an even grid differ in their last bits. Numbers equal to so many digits are alike. */
@@ -28,22 +29,16 @@ export function* averageElements(
 ): Steps<AveragedElements> {
   const { count, lattice } = system.grid;
   const workspace = new ElementWorkspace(lattice, elementSolve);
-  const kinds: ElementKind[] = [];
-  const kindOf = new Int32Array(count);
-  const kindOfKey = new Map<string, number>();
-  const cost = 5000 + 200 * lattice.columns ** 3;
-  yield* withProgress("factor", count, cost, (element) => {
-    const data = averagedData(system, element);
-    const robin = system.robin.get(element);
-    const numbers: number[] = [...Object.values(data), ...(robin ?? [])];
-    const key = numbers.map((value) => value.toPrecision(SHARED_DIGITS)).join();
-    if (!kindOfKey.has(key)) {
-      kindOfKey.set(key, kinds.length);
-      kinds.push({ element: new SeparableElement(workspace, data), robin });
-    }
-    kindOf[element] = kindOfKey.get(key) ?? 0;
-  });
-  return { system, kinds, kindOf };
+  const keyOf = (element: number): string => {
+    const means: number[] = Object.values(averagedData(system, element));
+    const numbers = [...means, ...(system.robin.get(element) ?? [])];
+    return numbers.map((value) => value.toPrecision(SHARED_DIGITS)).join();
+  };
+  const shared = yield* shareByKey(count, 200 * lattice.columns ** 3, keyOf, (element) => ({
+    element: new SeparableElement(workspace, averagedData(system, element)),
+    robin: system.robin.get(element),
+  }));
+  return { system, kinds: shared.items, kindOf: shared.indexOf };
 }
 
 function averagedData({ grid, coefficients }: SpectralSystem, element: number): ElementData {

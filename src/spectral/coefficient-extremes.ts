@@ -1,17 +1,15 @@
 import type { Steps } from "../core/steps.ts";
 import { length } from "../core/vectors.ts";
 import { tableValue } from "../fem/point-table.ts";
-import type { CoefficientExtremes } from "../transport/coefficient-extremes.ts";
+import type { PecletExtremes } from "../transport/coefficient-extremes.ts";
 import { withProgress } from "./pauses.ts";
 import type { SpectralSystem } from "./system.ts";
-
-export type NodeExtremes = Omit<CoefficientExtremes, "topCrossingRate">;
 
 /**
  * The extremes over all nodes, since an element's center says little about so large a cell. The
  * cell Péclet number is |w| ℓ/2k, where ℓ is the extent along the wind, divided by the degree.
  */
-export function* extremesAtNodes({ grid, coefficients }: SpectralSystem): Steps<NodeExtremes> {
+export function* extremesAtNodes({ grid, coefficients }: SpectralSystem): Steps<PecletExtremes> {
   const { size } = grid.lattice;
   const extremes = { topSpeed: 0, leastDiffusivity: Infinity, topCellPeclet: 0 };
   yield* withProgress("assemble", grid.count, 30 * size, (element) => {

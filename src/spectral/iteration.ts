@@ -1,4 +1,4 @@
-import type { Steps } from "../core/steps.ts";
+import { mapEvents, type Steps } from "../core/steps.ts";
 import { copyOf, type CycleEnd, runCycles } from "../linalg/krylov/cycles.ts";
 import { fgmres } from "../linalg/krylov/gmres.ts";
 import type { KrylovOutcome, KrylovRun } from "../linalg/krylov/krylov.ts";
@@ -7,7 +7,7 @@ import type { AveragedElements } from "./averaged-elements.ts";
 import { blockJacobi } from "./block-jacobi.ts";
 import type { PreparedSpectral } from "./prepare-spectral.ts";
 import type { InterfaceKind, SubstructuringSettings } from "../scenario/substructuring-spec.ts";
-import { type InterfaceStep, Substructuring } from "./substructuring.ts";
+import { type InterfaceSolver, type InterfaceStep, substructuring } from "./substructuring.ts";
 
 export type InnerEvent = InterfaceStep | undefined;
 
@@ -40,8 +40,8 @@ export function* startIteration(
     const preconditioner = yield* outerPreconditioner(averaged, kind, settings);
     return flexibleIteration(prepared, preconditioner, settings);
   }
-  const solver = yield* Substructuring.create(averaged, kind);
-  return interfaceIteration(prepared, solver, settings);
+  const solve = yield* substructuring(averaged, kind);
+  return interfaceIteration(prepared, solve, settings);
 }
 
 function* outerPreconditioner(
@@ -51,11 +51,11 @@ function* outerPreconditioner(
 ): Steps<Operator<InnerEvent>> {
   if (settings.outer === "none") return identity;
   if (settings.outer === "block-jacobi") return yield* blockJacobi(averaged);
-  const solver = yield* Substructuring.create(averaged, kind);
+  const solve = yield* substructuring(averaged, kind);
   // FGMRES hands over vectors of length 1, so this target is a relative one.
   const limits = { target: settings.innerTolerance, maxIterations: settings.innerSteps };
   return function* (load, result) {
-    yield* solver.solve(load, result, limits);
+    yield* solve(load, result, limits);
   };
 }
 
@@ -90,7 +90,7 @@ const CYCLE_ENDS: Readonly<Record<KrylovOutcome, CycleEnd["reason"]>> = {
  */
 function interfaceIteration(
   { operator, rhs }: PreparedSpectral,
-  solver: Substructuring,
+  solve: InterfaceSolver,
   settings: SubstructuringSettings,
 ): Iteration {
   const firstAnswer = new Float64Array(rhs.length);
@@ -98,15 +98,12 @@ function interfaceIteration(
   const system = { operator, preconditioner: identity, rhs };
   const run = runCycles<InnerEvent>(system, settings, function* (task) {
     const correction = new Float64Array(rhs.length);
-    const solving = solver.solve(task.residual, correction, task);
-    let next = solving.next();
-    for (; !next.done; next = solving.next()) {
-      const step = next.value;
-      yield step?.iteration ? task.step(step.residual, () => copyOf(correction)) : undefined;
-    }
+    const outcome = yield* mapEvents(solve(task.residual, correction, task), (step) =>
+      step?.iteration ? task.step(step.residual, () => copyOf(correction)) : undefined,
+    );
     if (isFirst) firstAnswer.set(correction);
     isFirst = false;
-    return { correction, reason: CYCLE_ENDS[next.value] };
+    return { correction, reason: CYCLE_ENDS[outcome] };
   });
   return { run, firstAnswer };
 }

@@ -11,6 +11,8 @@ const MICROSECONDS_PER_NODE = 50;
 export const SPECTRAL_ELEMENTS: ProblemKind<SpectralScenario> = {
   ...TRANSPORT,
   onlyMethod: SPECTRAL.kind,
+  methods: [SPECTRAL],
+  methodsFor: ({ time }) => (time ? [] : [SPECTRAL]),
   fields: {
     ...TRANSPORT.fields,
     approximation: { label: "The preconditioner alone", symbol: "u" },

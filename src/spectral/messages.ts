@@ -1,19 +1,11 @@
-import { formatCount, formatNumber } from "../core/format.ts";
-import type { KrylovOutcome, KrylovResult } from "../linalg/krylov/krylov.ts";
+import { formatNumber } from "../core/format.ts";
+import { describeEnd, type KrylovResult } from "../linalg/krylov/krylov.ts";
 import type { SubstructuringSettings } from "../scenario/substructuring-spec.ts";
 
 /** An element solve with a larger error has lost half its digits. */
 const DOUBTFUL_ERROR = 1e-8;
 /** A solver that stalls below this residual has most likely met the limit of rounding. */
 const ROUNDING_RANGE = 1e-8;
-
-const EVENTS: Readonly<Record<Exclude<KrylovOutcome, "converged">, string>> = {
-  stagnation: "stagnated",
-  breakdown: "broke down",
-  divergence: "diverged",
-  "iteration-limit": "reached its limit",
-  "memory-limit": "filled its memory",
-};
 
 export function accuracyWarning(error: number): string | undefined {
   if (error <= DOUBTFUL_ERROR) return undefined;
@@ -27,12 +19,11 @@ export function failureWarning(
   result: KrylovResult,
   hasLostAccuracy: boolean,
 ): string | undefined {
-  const { outcome, iterations, residual } = result;
+  const { outcome, residual } = result;
   if (outcome === "converged") return undefined;
-  const count = `${formatCount(iterations)} iteration${iterations === 1 ? "" : "s"}`;
   const residuals = `The true residual is ${formatNumber(residual, 2)}, against a tolerance of ${formatNumber(settings.tolerance)}.`;
   const remedy = hasLostAccuracy ? "The element solves are to blame." : remedyFor(settings, result);
-  return `Substructuring ${EVENTS[outcome]} after ${count}. ${residuals} ${remedy}`;
+  return `Substructuring ${describeEnd(result)}. ${residuals} ${remedy}`;
 }
 
 function remedyFor(settings: SubstructuringSettings, { outcome, residual }: KrylovResult): string {

@@ -1,10 +1,10 @@
 import { progress, type Steps } from "../core/steps.ts";
 import { interpolate } from "../fem/norms.ts";
 import type { Space } from "../fem/space.ts";
-import { norm } from "../linalg/krylov/vectors.ts";
+import { norm } from "../linalg/residual.ts";
 import type { TransportSummary } from "../problem/summary.ts";
+import type { ProblemData } from "../transport/problem-data.ts";
 import type { ResidualHistory } from "../transport/solvers/log.ts";
-import type { PreparedSpectral } from "./prepare-spectral.ts";
 
 const MAX_POWER_STEPS = 200;
 const POWER_TOLERANCE = 1e-10;
@@ -43,10 +43,7 @@ function* matrixNorm(space: Space, values: Float64Array): Steps<number> {
   return estimate;
 }
 
-function* relativeError(
-  { equation, meshed }: PreparedSpectral,
-  values: Float64Array,
-): Steps<number> {
+function* relativeError({ equation, meshed }: ProblemData, values: Float64Array): Steps<number> {
   if (!equation.exact) return NaN;
   const exact = interpolate(meshed.space, equation.exact.at);
   const error = values.map((value, node) => value - exact[node]);
@@ -55,11 +52,11 @@ function* relativeError(
 
 /** What the tables of Lott and Elman (2009) list besides the count of iterations. */
 export function* paperMeasures(
-  prepared: PreparedSpectral,
+  problem: ProblemData,
   values: Float64Array,
   innerHistories: readonly ResidualHistory[],
 ): Steps<TransportSummary["paper"]> {
-  const error = yield* relativeError(prepared, values);
+  const error = yield* relativeError(problem, values);
   // A history starts with the residual before the first step.
   const innerCounts = innerHistories.map(({ residuals }) => residuals.length - 1);
   return {

@@ -1,22 +1,18 @@
 import { InputError } from "../core/input-error.ts";
 import type { StageCache } from "../core/stage-cache.ts";
-import { progress, type Steps } from "../core/steps.ts";
+import { mapEvents, progress, type Steps } from "../core/steps.ts";
 import { Stopwatch } from "../core/stopwatch.ts";
-import { CellValues } from "../fem/cell-values.ts";
-import { locateProbes } from "../fem/field-summary.ts";
 import type { Location } from "../fem/locator.ts";
-import { createSpace } from "../fem/space.ts";
 import type { Operator } from "../linalg/operator.ts";
-import type { Warning } from "../scenario/advice.ts";
-import { type MeshedDomain, meshDomain } from "../problem/mesh-stage.ts";
-import { probePoint, type TransportScenario } from "../scenario/scenario.ts";
+import { meshDomain, probesOn } from "../problem/mesh-stage.ts";
+import type { TransportScenario } from "../scenario/scenario.ts";
 import type { Cells } from "../problem/subgrid/piece.ts";
-import { Boundary } from "../transport/boundary.ts";
-import { type Equation, readEquation } from "../transport/equation.ts";
-import { idleRuleWarning } from "../problem/rule-placement.ts";
-import { unseenDataWarnings } from "../transport/unseen-data.ts";
-import { divergenceWarning, inflowWarning } from "../transport/wind/warnings.ts";
-import { createWind, type Wind } from "../transport/wind/wind.ts";
+import type { PecletExtremes } from "../transport/coefficient-extremes.ts";
+import { readEquation } from "../transport/equation.ts";
+import { ProblemData } from "../transport/problem-data.ts";
+import { warnOfUnseenData } from "../transport/unseen-data.ts";
+import { warnOfWind } from "../transport/wind/warnings.ts";
+import { createWind } from "../transport/wind/wind.ts";
 import { isConstantInElements, tabulateCoefficients } from "./coefficients.ts";
 import { createElementGrid } from "./lattice.ts";
 import { systemOperator } from "./operator.ts";
@@ -30,13 +26,12 @@ import {
   whyNotSpectral,
 } from "../scenario/spectral-spec.ts";
 import { subcellsOf } from "./subcells.ts";
-import { type NodeExtremes, extremesAtNodes } from "./coefficient-extremes.ts";
+import { extremesAtNodes } from "./coefficient-extremes.ts";
 import { assembleSystem, checkLevelIsSet, type SpectralSystem } from "./system.ts";
 
 /** With u = g + v, where g holds the given values, the free rows read F v = b − F g. */
 interface FreeEquations {
   readonly system: SpectralSystem;
-  readonly dirichletValues: Float64Array;
   readonly operator: Operator;
   /** b − F g, and zero at the fixed nodes. */
   readonly rhs: Float64Array;
@@ -46,17 +41,11 @@ interface FreeEquations {
 }
 
 /** A scenario that is meshed and checked, and waits to be solved. */
-export interface PreparedSpectral extends FreeEquations, NodeExtremes {
-  /** The problem alone: how to solve it is in `settings`. */
-  readonly scenario: TransportScenario;
+export interface PreparedSpectral extends FreeEquations, PecletExtremes {
+  /** Its scenario has the problem alone: how to solve it is in `settings`. */
+  readonly problem: ProblemData;
   readonly settings: SubstructuringSettings;
-  readonly meshed: MeshedDomain;
-  readonly equation: Equation;
-  readonly wind: Wind;
-  readonly boundary: Boundary;
   readonly probes: readonly Location[];
-  readonly warnings: readonly Warning[];
-  readonly milliseconds: Stopwatch["milliseconds"];
 }
 
 export function* prepareSpectral(
@@ -71,59 +60,32 @@ export function* prepareSpectral(
   const degree = spectralDegree(scenario.method);
   const meshed = yield* stopwatch.timeSteps("mesh", meshDomain(scenario, degree, cache));
   yield progress("mesh", 1);
-  const probes = locateProbes(meshed.space, scenario.probes.map(probePoint), false);
+  const probes = probesOn(meshed, scenario);
   const wind = yield* createWind(meshed, equation, cache);
-  const boundary = new Boundary(meshed, equation.rules);
-  const assembling = freeEquations(meshed, equation, boundary, cache);
-  const equations = yield* stopwatch.timeSteps("assemble", assembling);
-  const coefficientExtremes = yield* stopwatch.timeSteps(
-    "assemble",
-    extremesAtNodes(equations.system),
-  );
-
-  const problem = { meshed, equation, wind, boundary };
-  const outline = new CellValues(createSpace(meshed.space.mesh, 1, meshed.sides), []);
-  const warnings = [
-    divergenceWarning(problem, outline, coefficientExtremes.topSpeed),
-    inflowWarning(problem, coefficientExtremes.topSpeed),
-    idleRuleWarning(boundary.idleRules),
-    ...(yield* unseenDataWarnings({ ...problem, scenario, cache }, equations.subcells)),
-  ].filter((warning) => warning !== undefined);
+  const problem = new ProblemData({ scenario, meshed, equation, wind, cache, stopwatch });
+  const equations = yield* stopwatch.timeSteps("assemble", freeEquations(problem));
+  const extremes = yield* stopwatch.timeSteps("assemble", extremesAtNodes(equations.system));
+  warnOfWind(problem, extremes.topSpeed);
+  yield* warnOfUnseenData(problem, equations.subcells);
   const settings = substructuringSettings(given.solver);
-  const { milliseconds } = stopwatch;
-  return {
-    ...problem,
-    ...equations,
-    ...coefficientExtremes,
-    scenario,
-    settings,
-    probes,
-    warnings,
-    milliseconds,
-  };
+  return { problem, ...equations, ...extremes, settings, probes };
 }
 
-function* freeEquations(
-  meshed: MeshedDomain,
-  equation: Equation,
-  boundary: Boundary,
-  cache: StageCache,
-): Steps<FreeEquations> {
+function* freeEquations(problem: ProblemData): Steps<FreeEquations> {
+  const { meshed, equation, boundary, dirichletValues, cache } = problem;
   const grid = cache.get("element grid", meshed.key, () => createElementGrid(meshed.space));
   const subcells = cache.get("subcells", meshed.key, () => subcellsOf(grid));
   const coefficients = yield* tabulateCoefficients(grid, subcells, equation);
   const system = yield* assembleSystem(grid, coefficients, boundary);
   checkLevelIsSet(system, meshed.dofs);
   const operator = systemOperator(system);
-  const dirichletValues = boundary.constraints().values;
   const rhs = new Float64Array(dirichletValues.length);
-  const applying = operator(dirichletValues, rhs);
-  while (!applying.next().done) yield progress("assemble", 1);
+  yield* mapEvents(operator(dirichletValues, rhs), () => progress("assemble", 1));
   for (let node = 0; node < rhs.length; node++) {
     if (!system.isDirichlet[node]) rhs[node] = system.load[node] - rhs[node];
     if (Number.isFinite(rhs[node])) continue;
     throw new InputError("problem", "the coefficients are too large to compute with; rescale them");
   }
   const isSeparable = isConstantInElements(coefficients, grid.lattice.size);
-  return { system, dirichletValues, operator, rhs, isSeparable, subcells };
+  return { system, operator, rhs, isSeparable, subcells };
 }

@@ -17,12 +17,12 @@ export interface ElementData {
   readonly absorption: number;
 }
 
-/** What all the elements of a grid share, with room to work in. */
+/** What all the elements of a grid share, with buffers to work in. */
 export class ElementWorkspace {
   readonly lattice: Lattice;
   readonly form: (matrix: Float64Array, size: number) => TriangularForm;
   readonly sylvester: SylvesterSolver;
-  /** The square roots of the weights, and room for a value, at each point of the inside. */
+  /** The square roots of the weights, and a buffer for a value, at each point of the inside. */
   readonly rootWeights: Float64Array;
   readonly values: Float64Array;
 

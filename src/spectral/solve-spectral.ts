@@ -1,17 +1,19 @@
+import { norm } from "../linalg/residual.ts";
 import type { Solving } from "../problem/events.ts";
 import { Stopwatch } from "../core/stopwatch.ts";
 import { addScaled } from "../core/vectors.ts";
-import { norm } from "../linalg/krylov/vectors.ts";
 import type { Solved, SolveSettings } from "../problem/solution.ts";
 import { summarizeWarnings, withWarnings } from "../scenario/advice.ts";
 import type { TransportSummary } from "../problem/summary.ts";
 import type { SpectralScenario } from "../scenario/spectral-spec.ts";
 import { optionWarnings, type Unread } from "../scenario/unread-options.ts";
 import { meshContextOf } from "../transport/mesh-context.ts";
+import { summarizeSolution } from "../transport/summarize.ts";
 import { averageElements, worstSolveError } from "./averaged-elements.ts";
 import { followIteration, type Histories } from "./follow.ts";
 import { chosenInterface, startIteration } from "./iteration.ts";
 import { accuracyWarning, failureWarning } from "./messages.ts";
+import { spectralL2Norm } from "./norms.ts";
 import { paperMeasures } from "./paper-measures.ts";
 import { type PreparedSpectral, prepareSpectral } from "./prepare-spectral.ts";
 import {
@@ -19,7 +21,6 @@ import {
   SUBSTRUCTURING,
   type SubstructuringSettings,
 } from "../scenario/substructuring-spec.ts";
-import { summarizeSolution } from "./summarize.ts";
 
 export interface SpectralResult extends Histories {
   readonly summary: TransportSummary;
@@ -39,12 +40,13 @@ export function* solveSpectral(
   prepared: PreparedSpectral,
   overrides: Partial<SubstructuringSettings> = {},
 ): Solving<SpectralResult> {
+  const { problem, system, probes } = prepared;
   const asked = { ...prepared.settings, ...overrides };
   const isAsInPaper = asked.stopping === "paper";
   const tolerance = asked.tolerance / (isAsInPaper ? norm(prepared.rhs) || 1 : 1);
   const settings = { ...asked, tolerance, interface: chosenInterface(prepared, asked) };
   const stopwatch = new Stopwatch();
-  const averaging = averageElements(prepared.system, settings.elementSolve);
+  const averaging = averageElements(system, settings.elementSolve);
   const averaged = yield* stopwatch.timeSteps("solve", averaging);
   const isFragile = settings.elementSolve === "fast-diagonalization";
   const lostAccuracy = accuracyWarning(isFragile ? yield* worstSolveError(averaged) : 0);
@@ -53,13 +55,20 @@ export function* solveSpectral(
   const result = yield* followIteration(run, settings.tolerance, stopwatch);
 
   const { solution: values, outcome, iterations, residual, history, innerHistories } = result;
-  addScaled(values, 1, prepared.dirichletValues);
-  const approximation = prepared.dirichletValues.slice();
+  addScaled(values, 1, problem.dirichletValues);
+  const approximation = problem.dirichletValues.slice();
   if (firstAnswer.every(Number.isFinite)) addScaled(approximation, norm(prepared.rhs), firstAnswer);
   const failure = failureWarning(settings, result, lostAccuracy !== undefined);
+  const ofSolution = yield* summarizeSolution(problem, {
+    values,
+    l2Norm: (exact) => spectralL2Norm(system.grid, values, exact),
+    probes,
+    coefficients: system.coefficients,
+    coefficientExtremes: prepared,
+  });
   const summary: TransportSummary = {
-    ...(yield* summarizeSolution(prepared, values)),
-    ...(isAsInPaper && { paper: yield* paperMeasures(prepared, values, innerHistories) }),
+    ...ofSolution,
+    ...(isAsInPaper && { paper: yield* paperMeasures(problem, values, innerHistories) }),
     solver: {
       converged: outcome === "converged",
       outcome,
@@ -67,9 +76,9 @@ export function* solveSpectral(
       residual,
       linear: { systems: 1, iterations },
     },
-    milliseconds: { ...prepared.milliseconds, solve: stopwatch.milliseconds.solve },
+    milliseconds: { ...problem.stopwatch.milliseconds, solve: stopwatch.milliseconds.solve },
     ...summarizeWarnings(
-      [...prepared.warnings, lostAccuracy, failure].filter((text) => text !== undefined),
+      [...problem.warnings.values(), lostAccuracy, failure].filter((text) => text !== undefined),
     ),
   };
   return { summary, values, approximation, history, innerHistories, interface: settings.interface };
@@ -90,7 +99,7 @@ export function* solveScenario(
   settings: SolveSettings,
 ): Solving<Solved> {
   const prepared = yield* prepareSpectral(scenario, settings.cache);
-  const context = meshContextOf(prepared, prepared.topSpeed);
+  const context = meshContextOf(prepared.problem, prepared.topSpeed);
   settings.onPrepared?.(context);
   const { summary, values, approximation } = yield* solveSpectral(prepared);
   const { solver } = scenario;

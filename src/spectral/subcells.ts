@@ -1,6 +1,6 @@
 import type { Steps } from "../core/steps.ts";
 import { addScaled } from "../core/vectors.ts";
-import type { LobattoLine } from "../fem/elements/gauss-lobatto.ts";
+import { lagrangeValues } from "../fem/elements/gauss-lobatto.ts";
 import { type PointTable, tableValue } from "../fem/point-table.ts";
 import type { Coefficient } from "../formula/coefficient.ts";
 import { boundedField } from "../problem/subgrid/field.ts";
@@ -31,17 +31,6 @@ export function subcellsOf({ space, lattice, count, nodes }: ElementGrid): Cells
   };
 }
 
-/** Each Lagrange polynomial of the line at a position in [0, 1]. */
-function lagrangeAt({ points }: LobattoLine, position: number): Float64Array {
-  return points.map((own) =>
-    points.reduce(
-      (product, other) =>
-        other === own ? product : (product * (position - other)) / (own - other),
-      1,
-    ),
-  );
-}
-
 /** ∫ f N for each node of an element, in the lattice's order. */
 function loadOf(grid: ElementGrid, element: number, samples: readonly Sample[]): Float64Array {
   const { lineX, lineY, columns, size } = grid.lattice;
@@ -49,8 +38,11 @@ function loadOf(grid: ElementGrid, element: number, samples: readonly Sample[]):
   const load = new Float64Array(size);
   for (const { x, y, weight, value } of samples) {
     if (value === 0) continue;
-    const alongX = lagrangeAt(lineX, (x - grid.space.coordinates[0][origin]) / grid.width[element]);
-    const alongY = lagrangeAt(
+    const alongX = lagrangeValues(
+      lineX,
+      (x - grid.space.coordinates[0][origin]) / grid.width[element],
+    );
+    const alongY = lagrangeValues(
       lineY,
       (y - grid.space.coordinates[1][origin]) / grid.height[element],
     );

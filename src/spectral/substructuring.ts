@@ -1,8 +1,8 @@
-import type { Steps } from "../core/steps.ts";
+import { mapEvents, type Steps } from "../core/steps.ts";
 import { fgmres } from "../linalg/krylov/gmres.ts";
 import type { KrylovOutcome } from "../linalg/krylov/krylov.ts";
-import { norm } from "../linalg/krylov/vectors.ts";
 import { identity, type Operator } from "../linalg/operator.ts";
+import { norm } from "../linalg/residual.ts";
 import { gather } from "../linalg/selection.ts";
 import type { AveragedElements } from "./averaged-elements.ts";
 import { factoredInterface } from "./interface/factored.ts";
@@ -35,70 +35,61 @@ function* interfacePreconditioner(schur: SchurComplement, kind: InterfaceKind): 
   return yield* kind === "sweep" ? downwindSweep(schur) : robinRobin(schur, kind);
 }
 
+export type InterfaceSolver = (
+  load: Float64Array,
+  result: Float64Array,
+  limits: InterfaceLimits,
+) => Steps<KrylovOutcome, InterfaceStep | undefined>;
+
 /** Solves the averaged system: eliminates the insides, iterates on the interface, and fills in. */
-export class Substructuring {
-  private readonly schur: SchurComplement;
-  private readonly operator: Operator;
-  private readonly preconditioner: Operator;
-
-  private constructor(schur: SchurComplement, preconditioner: Operator) {
-    this.schur = schur;
-    this.operator = sumOverElements(schur.skeleton, schur.matrices, schur.kindOf);
-    this.preconditioner = preconditioner;
-  }
-
-  static *create(averaged: AveragedElements, kind: InterfaceKind): Steps<Substructuring> {
-    const schur = yield* condense(averaged);
-    return new Substructuring(schur, yield* interfacePreconditioner(schur, kind));
-  }
-
-  *solve(
-    load: Float64Array,
-    result: Float64Array,
-    { target, maxIterations }: InterfaceLimits,
-  ): Steps<KrylovOutcome, InterfaceStep | undefined> {
-    const { operator, preconditioner, schur } = this;
-    const rhs = yield* this.eliminateInsides(load);
+export function* substructuring(
+  averaged: AveragedElements,
+  kind: InterfaceKind,
+): Steps<InterfaceSolver> {
+  const schur = yield* condense(averaged);
+  const operator = sumOverElements(schur.skeleton, schur.matrices, schur.kindOf);
+  const preconditioner = yield* interfacePreconditioner(schur, kind);
+  return function* (load, result, { target, maxIterations }) {
+    const rhs = yield* eliminateInsides(schur, load);
     const rhsLength = norm(rhs);
     const tolerance = Math.min(target / rhsLength || 0, LOOSEST_TOLERANCE);
     // The flexible form has the same iterates, and needs no last pass through the preconditioner.
     const run = fgmres({ operator, preconditioner, rhs }, { tolerance, maxIterations });
-    let next = run.next();
-    for (; !next.done; next = run.next()) {
-      const step = next.value;
-      yield (
-        step && {
-          kind: "interface-step",
-          iteration: step.iteration,
-          residual: step.residual * rhsLength,
-        }
-      );
-    }
-    const { solution, outcome } = next.value;
+    const { solution, outcome } = yield* mapEvents(run, (step): InterfaceStep | undefined => {
+      if (!step) return undefined;
+      return {
+        kind: "interface-step",
+        iteration: step.iteration,
+        residual: step.residual * rhsLength,
+      };
+    });
     result.fill(0);
     schur.skeleton.nodes.members.forEach((node, unknown) => (result[node] = solution[unknown]));
     yield* fillInsides(schur, load, result);
     return outcome;
-  }
+  };
+}
 
-  /** g = b_B − Σ Rₑᵀ F_BI F_II⁻¹ b_I */
-  private *eliminateInsides(load: Float64Array): Steps<Float64Array, undefined> {
-    const { system, skeleton, kinds, kindOf } = this.schur;
-    const { size, columns, border } = system.grid.lattice;
-    const rhs = gather(skeleton.nodes, load);
-    const localLoad = new Float64Array(size);
-    const u = new Float64Array(size);
-    yield* inPieces(kindOf.length, 20 * size * columns, (index) => {
-      const { element } = kinds[kindOf[index]];
-      gatherElement(system.grid, index, load, localLoad);
-      element.solveInside(u, localLoad);
-      for (let place = 0; place < border.length; place++) {
-        const unknown = skeleton.unknownOfSlot[index * border.length + place];
-        if (unknown < skeleton.count) rhs[unknown] -= element.rowTimes(border[place], u);
-      }
-    });
-    return rhs;
-  }
+/** g = b_B − Σ Rₑᵀ F_BI F_II⁻¹ b_I */
+function* eliminateInsides(
+  schur: SchurComplement,
+  load: Float64Array,
+): Steps<Float64Array, undefined> {
+  const { system, skeleton, kinds, kindOf } = schur;
+  const { size, columns, border } = system.grid.lattice;
+  const rhs = gather(skeleton.nodes, load);
+  const localLoad = new Float64Array(size);
+  const u = new Float64Array(size);
+  yield* inPieces(kindOf.length, 20 * size * columns, (index) => {
+    const { element } = kinds[kindOf[index]];
+    gatherElement(system.grid, index, load, localLoad);
+    element.solveInside(u, localLoad);
+    for (let place = 0; place < border.length; place++) {
+      const unknown = skeleton.unknownOfSlot[index * border.length + place];
+      if (unknown < skeleton.count) rhs[unknown] -= element.rowTimes(border[place], u);
+    }
+  });
+  return rhs;
 }
 
 /** Solves for the inside of each element, from the values that `nodal` has on its border. */

@@ -1,9 +1,7 @@
-import type { StageCache } from "../core/stage-cache.ts";
 import type { Steps } from "../core/steps.ts";
 import { assemble, type LinearSystem, overCells } from "../fem/assemble.ts";
-import { type AssemblyMap, assemblyMapInSteps } from "../fem/assembly-map.ts";
+import type { AssemblyMap } from "../fem/assembly-map.ts";
 import { type QuadratureRule, quadratureRule } from "../fem/quadrature.ts";
-import type { MeshedDomain } from "../problem/mesh-stage.ts";
 import { CellReport } from "./cell-report.ts";
 import { coefficientTables } from "./coefficient-tables.ts";
 import { lengthChoiceOf } from "./methods/options.ts";
@@ -15,14 +13,7 @@ export interface AssemblerParts {
   readonly assemblyMap: AssemblyMap;
   /** Gauss points in each direction. */
   readonly quadratureOrder: number;
-  readonly shouldReport: boolean;
-}
-
-export function cachedAssemblyMap(
-  { key, dofs }: MeshedDomain,
-  cache: StageCache,
-): Steps<AssemblyMap> {
-  return cache.getInSteps("assemblyMap", key, () => assemblyMapInSteps(dofs));
+  readonly shouldReport?: boolean;
 }
 
 /** Turns terms into the systems of one transport problem. */
@@ -54,13 +45,11 @@ export class TransportAssembler {
   }
 
   /** Galerkin's system with its Neumann and Robin conditions, plus the given terms. */
-  galerkin(
-    cell: TransportCell,
-    added: readonly TransportTerm[],
-    { time = 0, map = this.map } = {},
-  ): Steps<LinearSystem> {
+  galerkin(cell: TransportCell, added: readonly TransportTerm[], time = 0): Steps<LinearSystem> {
     const inCells = overCells(cell, [galerkinForm, ...added]);
-    return this.timed(assemble(map, inCells, ...this.problem.boundary.naturalConditions(time)));
+    return this.timed(
+      assemble(this.map, inCells, ...this.problem.boundary.naturalConditions(time)),
+    );
   }
 
   private timed<Result>(steps: Steps<Result>): Steps<Result> {

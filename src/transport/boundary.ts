@@ -2,7 +2,7 @@ import { type Integral, overBoundary, type Term } from "../fem/assemble.ts";
 import type { Constraints } from "../fem/constraints.ts";
 import { facetQuadrature, FacetValues } from "../fem/facet-values.ts";
 import { compositeRule } from "../fem/quadrature.ts";
-import { createSpace, type Space } from "../fem/space.ts";
+import { geometryOf, type Space } from "../fem/space.ts";
 import { piecesBetween } from "../formula/breaks.ts";
 import type { MeshedDomain } from "../problem/mesh-stage.ts";
 import { NO_RULE, placeRules } from "../problem/rule-placement.ts";
@@ -56,7 +56,7 @@ export class Boundary {
   constructor(meshed: MeshedDomain, rules: readonly Rule[]) {
     const { dofs, space } = meshed;
     this.meshed = meshed;
-    this.facetSpace = space.degree > 2 ? createSpace(space.mesh, 1) : space;
+    this.facetSpace = geometryOf(space);
     this.wholeFacet = new FacetValues(this.facetSpace, facetQuadrature(space));
     this.rules = rules;
     const { facetRule, idleRules } = placeRules(meshed, rules);

@@ -14,7 +14,7 @@ const ROUNDING = 1e-12;
  * a source of one sign removes the bound on that side.
  */
 export function physicalRange(
-  problem: Pick<ProblemData, "equation" | "scenario" | "boundary">,
+  problem: ProblemData,
   coefficients: Pick<CoefficientTables, "absorption" | "source" | "trueSource">,
   givenValues: Extremes,
 ): Extremes {

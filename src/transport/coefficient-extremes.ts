@@ -4,11 +4,15 @@ import { forEachCell } from "../fem/assemble.ts";
 import type { CellReport } from "./cell-report.ts";
 import type { TransportCell } from "./transport-cell.ts";
 
-/** The extremes of the coefficients over the cells' centers. */
-export interface CoefficientExtremes {
+/** What the Péclet numbers are made of. */
+export interface PecletExtremes {
   readonly topSpeed: number;
   readonly leastDiffusivity: number;
   readonly topCellPeclet: number;
+}
+
+/** The extremes of the coefficients over the cells' centers. */
+export interface CoefficientExtremes extends PecletExtremes {
   /** The largest |w|/ℓ: the Courant number of a unit time step. */
   readonly topCrossingRate: number;
 }

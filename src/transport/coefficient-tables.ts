@@ -1,12 +1,8 @@
 import type { Steps } from "../core/steps.ts";
 import { CellValues } from "../fem/cell-values.ts";
 import { interpolate } from "../fem/norms.ts";
-import {
-  BatchedTable,
-  createPointBatch,
-  type AnyPointTable,
-  tabulate,
-} from "../fem/point-table.ts";
+import { PointBatch } from "../fem/point-batch.ts";
+import { BatchedTable, type AnyPointTable, tabulate } from "../fem/point-table.ts";
 import type { QuadratureRule } from "../fem/quadrature.ts";
 import { LocalField } from "../fem/recovery.ts";
 import type { Coefficient } from "../formula/coefficient.ts";
@@ -29,7 +25,7 @@ export function* coefficientTables(
 ): Steps<CoefficientTables> {
   const { meshed, equation, wind, cache, warnings } = problem;
   const cell = new CellValues(meshed.space, rule);
-  const batch = createPointBatch(cell, time);
+  const batch = new PointBatch(cell, time);
 
   const keyOf = (of: Coefficient): string =>
     `${meshed.key} ${rule.length} ${of.signature} ${of.dependsOnTime ? time : ""}`;

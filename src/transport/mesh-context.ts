@@ -1,13 +1,9 @@
 import type { MeshContext } from "../problem/solution.ts";
-import type { Discretization } from "./discretization.ts";
+import type { ProblemData } from "./problem-data.ts";
 import { streamlinesOf } from "./wind/streamlines-of.ts";
 
 export function meshContextOf(
-  {
-    meshed,
-    wind,
-    boundary,
-  }: Pick<Discretization, "meshed" | "wind"> & { boundary: Pick<MeshContext, "facetRule"> },
+  { meshed, wind, boundary }: ProblemData,
   topSpeed: number,
 ): MeshContext {
   const streamlines = () => streamlinesOf(wind, meshed);

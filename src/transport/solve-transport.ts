@@ -3,22 +3,16 @@ import { InputError } from "../core/input-error.ts";
 import type { StageCache } from "../core/stage-cache.ts";
 import type { Steps } from "../core/steps.ts";
 import { Stopwatch } from "../core/stopwatch.ts";
-import { type Extremes, extremes, isAllFinite, largestDifference } from "../core/vectors.ts";
-import { givenRange } from "../fem/constraints.ts";
+import { isAllFinite } from "../core/vectors.ts";
 import { nodalValues } from "../fem/dofs.ts";
-import { locateProbes, summarizeField } from "../fem/field-summary.ts";
 import type { Location } from "../fem/locator.ts";
-import { interpolate, l2Norm } from "../fem/norms.ts";
+import { l2Norm } from "../fem/norms.ts";
 import type { SparseMatrix } from "../linalg/sparse.ts";
-import { boxSize, domainBox } from "../mesh/domain.ts";
 import type { Solved, SolveSettings } from "../problem/solution.ts";
 import { summarizeWarnings } from "../scenario/advice.ts";
-import { meshDomain } from "../problem/mesh-stage.ts";
-import { idleRuleWarning } from "../problem/rule-placement.ts";
-import { probePoint, type TransportScenario } from "../scenario/scenario.ts";
+import { meshDomain, probesOn } from "../problem/mesh-stage.ts";
+import type { TransportScenario } from "../scenario/scenario.ts";
 import type { TransportSummary } from "../problem/summary.ts";
-import { cachedAssemblyMap } from "./assembler.ts";
-import { measureBounds, physicalRange } from "./bounds.ts";
 import { Discretization } from "./discretization.ts";
 import { readEquation } from "./equation.ts";
 import { resonanceWarning, trappedSourceWarning } from "./ill-posed.ts";
@@ -30,11 +24,13 @@ import type { ResidualHistory } from "./solvers/log.ts";
 import { summarizeSolver } from "./solvers/outcome.ts";
 import { whyNoIterates } from "./solvers/table.ts";
 import { type CoefficientExtremes, cachedExtremes } from "./coefficient-extremes.ts";
+import { summarizeSolution } from "./summarize.ts";
 import { runInTime } from "./time/run-in-time.ts";
 import type { TransportCell } from "./transport-cell.ts";
-import { unseenDataWarnings } from "./unseen-data.ts";
-import { divergenceWarning, inflowWarning } from "./wind/warnings.ts";
-import { createWind } from "./wind/wind.ts";
+import { warnOfUnseenData } from "./unseen-data.ts";
+import { warnOfWind } from "./wind/warnings.ts";
+
+const IDLE_INITIAL_VALUE = "The initial value has no effect, because the scenario has no time.";
 
 /** A scenario that is meshed and checked, and waits to be solved. */
 export interface PreparedTransport {
@@ -65,44 +61,30 @@ export function* prepareTransport(
   const equation = readEquation(scenario);
   const degree = degreeOf(scenario.method);
   const meshed = yield* stopwatch.timeSteps("mesh", meshDomain(scenario, degree, cache));
-  const hasRoundSides = meshed.sides.some(({ kind }) => kind === "circle");
-  const probes = locateProbes(meshed.space, scenario.probes.map(probePoint), hasRoundSides);
-  const wind = yield* stopwatch.timeSteps("assemble", createWind(meshed, equation, cache));
-  const quadratureOrder = method.quadratureOrder ?? degree + 1;
-  const parts = {
+  const probes = probesOn(meshed, scenario);
+  const creating = Discretization.create(
     scenario,
-    meshed,
-    assemblyMap: yield* stopwatch.timeSteps("assemble", cachedAssemblyMap(meshed, cache)),
-    equation,
-    wind,
-    quadratureOrder,
-    cache,
-    stopwatch,
-    shouldReport,
-    iterates: whyNoIterates(scenario, method.family === "Nonlinear") ? "none" : iterates,
-  };
-  const problem = stopwatch.time("assemble", () => new Discretization(parts));
+    { meshed, cache },
+    {
+      equation,
+      stopwatch,
+      quadratureOrder: method.quadratureOrder,
+      shouldReport,
+      iterates: whyNoIterates(scenario, method.family === "Nonlinear") ? "none" : iterates,
+    },
+  );
+  const problem = yield* stopwatch.timeSteps("assemble", creating);
   const cell = yield* problem.assembler.cellAt();
-  const extremesKey = `${wind.key} ${lengthChoiceOf(scenario.method)}`;
+  const extremesKey = `${problem.wind.key} ${lengthChoiceOf(scenario.method)}`;
   const coefficientExtremes = yield* cachedExtremes(cell, cache, extremesKey);
 
-  const warnings = {
-    divergence: cache.get("divergence", wind.key, () =>
-      divergenceWarning(problem, cell, coefficientExtremes.topSpeed),
-    ),
-    inflow: inflowWarning(problem, coefficientExtremes.topSpeed),
-    steady:
-      !scenario.time && scenario.problem.initial !== undefined
-        ? "The initial value has no effect, because the scenario has no time."
-        : undefined,
-    trapped: scenario.time ? undefined : trappedSourceWarning(problem, cell, coefficientExtremes),
-    idle: idleRuleWarning(problem.boundary.idleRules),
-  };
-  for (const [topic, warning] of Object.entries(warnings)) {
-    if (warning) problem.warnings.set(topic, warning);
+  warnOfWind(problem, coefficientExtremes.topSpeed);
+  if (!scenario.time) {
+    if (scenario.problem.initial !== undefined) problem.warnings.set("steady", IDLE_INITIAL_VALUE);
+    const trapped = trappedSourceWarning(problem, cell, coefficientExtremes);
+    if (trapped) problem.warnings.set("trapped", trapped);
   }
-  for (const advice of yield* unseenDataWarnings(problem))
-    problem.warnings.set(advice.warning, advice);
+  yield* warnOfUnseenData(problem);
   return { problem, cell, coefficientExtremes, probes };
 }
 
@@ -154,45 +136,23 @@ function* summarize(
   result: MethodResult,
   values: Float64Array,
 ): Steps<TransportSummary> {
-  const { space, equation, boundary, warnings } = problem;
   const { nonlinear, time, series } = result;
   const solver = summarizeSolver(problem, result);
-  const u = yield* summarizeField(space, values, probes);
-  const comparison =
-    equation.exact && (yield* compareWithExact(problem, values, time?.reached ?? 0));
-  const given =
-    result.givenValues ??
-    givenRange({ isDirichlet: boundary.isDirichlet, values: problem.dirichletValues });
-  const reach = coefficientExtremes.topSpeed * boxSize(domainBox(problem.meshed.domain));
+  const ofSolution = yield* summarizeSolution(problem, {
+    values,
+    l2Norm: (exact) => l2Norm(problem.space, values, exact),
+    probes,
+    coefficients: cell.tables,
+    coefficientExtremes,
+    time: time?.reached,
+    givenValues: result.givenValues,
+  });
   return {
-    nodes: space.nodeCount,
-    cells: space.mesh.cellCount,
-    fields: { u },
-    ...(comparison && { error: comparison.error }),
-    bounds: measureBounds(physicalRange(problem, cell.tables, given), u, comparison?.range),
-    peclet: {
-      global: finiteOrNull(reach === 0 ? 0 : reach / coefficientExtremes.leastDiffusivity),
-      cell: finiteOrNull(coefficientExtremes.topCellPeclet),
-    },
+    ...ofSolution,
     solver,
     ...(nonlinear && { nonlinear }),
     ...(time && { time, series }),
     milliseconds: problem.stopwatch.milliseconds,
-    ...summarizeWarnings(warnings.values()),
+    ...summarizeWarnings(problem.warnings.values()),
   };
-}
-
-function* compareWithExact(
-  { space, equation }: Discretization,
-  values: Float64Array,
-  time: number,
-): Steps<{ error: { l2: number; max: number }; range: Extremes }> {
-  const exact = (x: number, y: number): number => equation.exact?.at(x, y, time) ?? 0;
-  const nodal = interpolate(space, exact);
-  const error = { l2: yield* l2Norm(space, values, exact), max: largestDifference(values, nodal) };
-  return { error, range: extremes(nodal) };
-}
-
-function finiteOrNull(value: number): number | null {
-  return Number.isFinite(value) ? value : null;
 }

@@ -5,6 +5,7 @@ import type { Coefficient } from "../formula/coefficient.ts";
 import { width } from "../formula/interval.ts";
 import { Timeline } from "../formula/timeline.ts";
 import { type Box, domainBox } from "../mesh/domain.ts";
+import { idleRuleWarning } from "../problem/rule-placement.ts";
 import type { Advice } from "../scenario/advice.ts";
 import { escapesNodes } from "../problem/subgrid/conserving-values.ts";
 import { Edge } from "../problem/subgrid/facet-pieces.ts";
@@ -31,28 +32,29 @@ const NOTABLE_MISFIT = 0.3;
 
 const MAX_PIECES_LOOKED_AT = 8;
 
-type DataOnMesh = Pick<ProblemData, "scenario" | "meshed" | "equation" | "boundary" | "cache">;
-
-/** Warns of the data that no quadrature can make up for: the mesh itself has to follow them. */
-export function* unseenDataWarnings(
-  problem: DataOnMesh,
+/** Warns of rules that cover nothing, and of data that no quadrature can make up for. */
+export function* warnOfUnseenData(
+  problem: ProblemData,
   cells: Cells = problem.meshed.space.mesh,
-): Steps<Advice[]> {
+): Steps<void> {
+  const idle = idleRuleWarning(problem.boundary.idleRules);
+  if (idle) problem.warnings.set("idle", idle);
   const { diffusivity, wind, absorption } = problem.equation;
   const ofWind =
     (yield* coefficientWarning(problem, cells, wind[0], "wind")) ??
     (yield* coefficientWarning(problem, cells, wind[1], "wind"));
-  return [
+  const found = [
     yield* coefficientWarning(problem, cells, diffusivity, "diffusivity"),
     ofWind,
     yield* coefficientWarning(problem, cells, absorption, "absorption"),
     narrowRuleWarning(problem),
     unseenValueWarning(problem),
-  ].filter((advice) => advice !== undefined);
+  ];
+  for (const advice of found) if (advice) problem.warnings.set(advice.warning, advice);
 }
 
 function* coefficientWarning(
-  { scenario, meshed, cache }: DataOnMesh,
+  { scenario, meshed, cache }: ProblemData,
   cells: Cells,
   formula: Coefficient,
   name: keyof typeof NOTABLE_DOUBT,
@@ -97,7 +99,7 @@ function momentsOf(formula: Coefficient, box: Box, end: number): number[] {
 }
 
 /** A value is given on whole edges, so a patch that is about one edge wide gets the wrong width. */
-function narrowRuleWarning({ scenario, meshed, boundary }: DataOnMesh): Advice | undefined {
+function narrowRuleWarning({ scenario, meshed, boundary }: ProblemData): Advice | undefined {
   const { mesh } = meshed.space;
   for (const [index, { kind }] of boundary.rules.entries()) {
     if (kind !== "value" || boundary.sharedFacets.size === 0) continue;
@@ -135,7 +137,7 @@ function narrowRuleWarning({ scenario, meshed, boundary }: DataOnMesh): Advice |
 }
 
 /** Given values are read at the nodes alone. */
-function unseenValueWarning({ scenario, meshed, boundary }: DataOnMesh): Advice | undefined {
+function unseenValueWarning({ scenario, meshed, boundary }: ProblemData): Advice | undefined {
   const { mesh, facetNodes, nodesPerFacet } = meshed.space;
   const [x, y] = meshed.space.coordinates;
   if (mesh.dimension === 1) return undefined;

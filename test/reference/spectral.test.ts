@@ -1,7 +1,7 @@
 // The tables of Lott and Elman (2009). The slow tests take the larger rows.
 import { Matrix, SingularValueDecomposition } from "ml-matrix";
 import { describe, expect, test } from "vitest";
-import { norm } from "../../src/linalg/krylov/vectors.ts";
+import { norm } from "../../src/linalg/residual.ts";
 import { paperSettings } from "../bench/spectral-cases.mjs";
 import { expectAllWithin, expectWithin } from "../support/solving.ts";
 import { paperCase, solved } from "../unit/spectral/support.ts";
@@ -22,7 +22,7 @@ function arrayNorm({ coordinates: [x, y] }, values) {
 function relativeError(row) {
   const { values, space, prepared } = solved(paperCase(row), TIGHT);
   const exact = space.coordinates[0].map((x, node) =>
-    prepared.equation.exact.at(x, space.coordinates[1][node]),
+    prepared.problem.equation.exact.at(x, space.coordinates[1][node]),
   );
   const error = values.map((value, node) => value - exact[node]);
   return arrayNorm(space, error) / arrayNorm(space, exact);

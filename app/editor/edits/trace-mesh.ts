@@ -6,7 +6,7 @@ import {
   type Range,
 } from "../../../src/mesh/domain.ts";
 import { doubleArea } from "../../../src/mesh/outline/side-geometry.ts";
-import { pathAlong, turnAt } from "../../../src/mesh/path.ts";
+import { pathAlong, signedTurn } from "../../../src/mesh/path.ts";
 import type { Scenario } from "../../../src/scenario/scenario.ts";
 import { meshSizeFor } from "./shapes.ts";
 import { WHOLE } from "./ranges.ts";
@@ -28,7 +28,7 @@ function straightRuns({ sides }: ImportedDomain): EdgeRun[] {
     const { fractions } = pathAlong(points);
     const bends = [...points.keys()].filter((i) => {
       const isEnd = i === 0 || i === points.length - 1;
-      return isEnd || turnAt(points[i - 1], points[i], points[i + 1]) > MIN_TURN;
+      return isEnd || Math.abs(signedTurn(points[i - 1], points[i], points[i + 1])) > MIN_TURN;
     });
     return bends.slice(1).map((end, index): EdgeRun => {
       const start = bends[index];

@@ -22,8 +22,6 @@ export interface ShapeValue {
  * those along each edge (edge i starts at corner i), then those inside.
  */
 export interface Element {
-  /** P1, Q2 and so on. */
-  readonly label: string;
   readonly cellShape: CellShape;
   readonly degree: Degree;
   readonly nodes: readonly ReferencePoint[];

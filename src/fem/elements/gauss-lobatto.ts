@@ -15,7 +15,7 @@ export type LatticePlace = readonly [column: number, row: number];
 const NEWTON_STEPS = 10;
 
 /** The Legendre polynomials Pₙ₋₁ and Pₙ, by the three-term recurrence. */
-function legendrePair(n: number, z: number): [previous: number, current: number] {
+export function legendrePair(n: number, z: number): [previous: number, current: number] {
   let previous = 1;
   let current = z;
   for (let k = 2; k <= n; k++) {
@@ -89,7 +89,14 @@ function differentiate({ derivative }: LobattoLine, values: Float64Array): Float
   return slopes;
 }
 
-function withTwoDerivatives(line: LobattoLine, s: number): Float64Array[] {
+/** The Lagrange polynomials at s, their slopes, and their second derivatives. */
+function withTwoDerivatives(degree: Degree, s: number): ArrayLike<number>[] {
+  if (degree === 1) return [[1 - s, s], [-1, 1], [0, 0]]; // prettier-ignore
+  if (degree === 2) {
+    const values = [(1 - s) * (1 - 2 * s), 4 * s * (1 - s), s * (2 * s - 1)];
+    return [values, [4 * s - 3, 4 - 8 * s, 4 * s - 1], [4, -8, 4]];
+  }
+  const line = lobattoLine(degree);
   const values = lagrangeValues(line, s);
   const slopes = differentiate(line, values);
   return [values, slopes, differentiate(line, slopes)];
@@ -114,21 +121,20 @@ export function latticePlaces(cellShape: "interval" | "quad", last: Degree): Lat
 }
 
 /** An interval's shape functions do not vary with η. */
-const CONSTANT_FACTOR = [Float64Array.of(1), Float64Array.of(0), Float64Array.of(0)];
+const CONSTANT_FACTOR = [[1], [0], [0]];
 
-/** Products f(ξ) g(η) of Lagrange polynomials. At degree 2 this is the usual quadratic element. */
-export function gaussLobattoElement(cellShape: "interval" | "quad", degree: Degree): Element {
+/** Products f(ξ) g(η) of Lagrange polynomials. At degrees 1 and 2 these are the usual Q1 and Q2. */
+export function tensorProductElement(cellShape: "interval" | "quad", degree: Degree): Element {
   const line = lobattoLine(degree);
   const places = latticePlaces(cellShape, degree);
   const isQuad = cellShape === "quad";
   return {
-    label: `${isQuad ? "Q" : "P"}${degree}`,
     cellShape,
     degree,
     nodes: places.map(([i, j]) => [line.points[i], line.points[j]]),
     shapesAt(xi, eta) {
-      const [f, df, ddf] = withTwoDerivatives(line, xi);
-      const [g, dg, ddg] = isQuad ? withTwoDerivatives(line, eta) : CONSTANT_FACTOR;
+      const [f, df, ddf] = withTwoDerivatives(degree, xi);
+      const [g, dg, ddg] = isQuad ? withTwoDerivatives(degree, eta) : CONSTANT_FACTOR;
       return places.map((place) => {
         const i = place[0];
         const j = place[1];

@@ -1,15 +1,14 @@
 import type { CellShape } from "../../mesh/mesh.ts";
 import type { Degree, Element, ReferencePoint } from "./element.ts";
-import { gaussLobattoElement } from "./gauss-lobatto.ts";
-import { intervalElement } from "./interval.ts";
-import { quadElement } from "./quad.ts";
+import { tensorProductElement } from "./gauss-lobatto.ts";
 import { linearTetrahedron } from "./tetrahedron.ts";
 import { triangleElement } from "./triangle.ts";
 
+/** Intervals and quadrilaterals have any degree, and each is made at its first use. */
 const ELEMENTS: Readonly<Record<CellShape, Record<Degree, Element>>> = {
-  interval: { 1: intervalElement(1), 2: intervalElement(2) },
+  interval: {},
   triangle: { 1: triangleElement(1), 2: triangleElement(2) },
-  quad: { 1: quadElement(1), 2: quadElement(2) },
+  quad: {},
   tetrahedron: { 1: linearTetrahedron },
 };
 
@@ -23,7 +22,7 @@ export const REFERENCE_CENTER: Readonly<Record<CellShape, ReferencePoint>> = {
 export function lagrangeElement(cellShape: CellShape, degree: Degree): Element {
   const ofDegree = ELEMENTS[cellShape];
   if (cellShape === "interval" || cellShape === "quad") {
-    ofDegree[degree] ??= gaussLobattoElement(cellShape, degree);
+    ofDegree[degree] ??= tensorProductElement(cellShape, degree);
   }
   if (!ofDegree[degree]) throw new RangeError(`A ${cellShape} has no element of degree ${degree}.`);
   return ofDegree[degree];

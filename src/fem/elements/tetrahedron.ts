@@ -6,7 +6,6 @@ function linear(value: number, dXi: number, dEta: number, dZeta: number): ShapeV
 
 /** P1: the four barycentric coordinates. */
 export const linearTetrahedron: Element = {
-  label: "P1",
   cellShape: "tetrahedron",
   degree: 1,
   nodes: [

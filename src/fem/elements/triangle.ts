@@ -41,7 +41,6 @@ function quadratic(xi: number, eta: number): ShapeValue[] {
 
 export function triangleElement(degree: Degree): Element {
   return {
-    label: `P${degree}`,
     cellShape: "triangle",
     degree,
     nodes: NODES.slice(0, 3 * degree),

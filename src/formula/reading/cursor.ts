@@ -108,11 +108,11 @@ export class Cursor {
       return new FormulaError("this bracket closes nothing; remove it", token);
     if (token.kind === "number") {
       const isGroup = this.previous().kind === "number" && isGroupOfThree(token);
-      const mend = isGroup ? "add one, or remove the space" : "add one";
-      return new FormulaError(`an operator is missing before ${token.text}; ${mend}`, token);
+      const remedy = isGroup ? "add one, or remove the space" : "add one";
+      return new FormulaError(`an operator is missing before ${token.text}; ${remedy}`, token);
     }
-    const mend = OUT_OF_PLACE.get(token.text) ?? "remove it";
-    return new FormulaError(`“${token.text}” is not expected here; ${mend}`, token);
+    const remedy = OUT_OF_PLACE.get(token.text) ?? "remove it";
+    return new FormulaError(`“${token.text}” is not expected here; ${remedy}`, token);
   }
 
   atDecimalComma(): boolean {

@@ -28,7 +28,7 @@ export function commandAt(start: number, context: Context): Token | undefined {
   const span = { start, end: start + written.length + subscript.written.length };
   if (word || isGreekName(stem) || parameters.has(name)) return typesetName(name, span, context);
   if (definitionOf(name)) return libraryName(name, span);
-  const mend = stem === "log" ? "write log(a)/log(base)" : "write what it stands for";
+  const remedy = stem === "log" ? "write log(a)/log(base)" : "write what it stands for";
   const shown = text.slice(start, span.end).slice(0, 30);
-  throw new FormulaError(`“${shown}” is not among the LaTeX that can be read; ${mend}`, span);
+  throw new FormulaError(`“${shown}” is not among the LaTeX that can be read; ${remedy}`, span);
 }

@@ -45,7 +45,7 @@ const CLOSING = spellings([
   [String.raw`\end{cases} \end{dcases}`, "\\end{cases}"],
 ]);
 
-const MENDS = spellings([
+const REMEDIES = spellings([
   [".", "write * for a product, or drop the point and the name before it"],
   ["=<", "write <="],
   ["=>", "write >="],
@@ -84,6 +84,6 @@ export function symbolAt(text: string, start: number): Token {
   const span = { start, end: start + written.length };
   const token = symbolToken(written.toLowerCase(), span);
   if (token) return token;
-  const mend = MENDS.get(written) ?? "remove it, or write what it stands for";
-  throw new FormulaError(`“${written}” has no meaning here; ${mend}`, span);
+  const remedy = REMEDIES.get(written) ?? "remove it, or write what it stands for";
+  throw new FormulaError(`“${written}” has no meaning here; ${remedy}`, span);
 }

@@ -1,5 +1,6 @@
 import { addScaled, dot } from "../../core/vectors.ts";
 import type { LinearMap } from "../operator.ts";
+import { scaleAndAdd } from "./vectors.ts";
 
 const MAX_ITERATIONS = 500;
 
@@ -27,8 +28,7 @@ export function conjugateGradients(
     precondition(residual, image);
     const earlier = size;
     size = dot(residual, image);
-    const kept = size / earlier;
-    for (let i = 0; i < image.length; i++) direction[i] = image[i] + kept * direction[i];
+    scaleAndAdd(direction, size / earlier, image);
   }
   return solution;
 }

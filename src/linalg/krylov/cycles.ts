@@ -1,5 +1,6 @@
 import type { Steps } from "../../core/steps.ts";
 import { allocateFloats } from "../memory.ts";
+import { norm } from "../residual.ts";
 import type {
   KrylovOutcome,
   KrylovRun,
@@ -7,7 +8,7 @@ import type {
   KrylovStep,
   KrylovSystem,
 } from "./krylov.ts";
-import { divide, norm, scaleAndAdd } from "./vectors.ts";
+import { divide, scaleAndAdd } from "./vectors.ts";
 
 /** A cycle has stagnated if it leaves more than this share of the residual. */
 const STAGNANT_SHARE = 0.9999;

@@ -1,10 +1,11 @@
 import type { Steps } from "../../core/steps.ts";
 import { addScaled, dot } from "../../core/vectors.ts";
 import { allocateFloats } from "../memory.ts";
+import { norm } from "../residual.ts";
 import { type CycleEnd, type CycleTask, runCycles } from "./cycles.ts";
 import { HessenbergLeastSquares } from "./hessenberg.ts";
 import type { KrylovRun, KrylovSettings, KrylovStep, KrylovSystem } from "./krylov.ts";
-import { divide, norm } from "./vectors.ts";
+import { divide } from "./vectors.ts";
 
 export const MAX_BASIS_BYTES = 500e6;
 

@@ -1,4 +1,4 @@
-import { norm } from "./vectors.ts";
+import { norm } from "../residual.ts";
 
 /** A column whose new part is below this share of it depends on those before it. */
 const DEPENDENT = 1e-14;

@@ -1,3 +1,4 @@
+import { formatCount } from "../../core/format.ts";
 import type { Steps } from "../../core/steps.ts";
 import type { Operator } from "../operator.ts";
 
@@ -50,3 +51,18 @@ export interface KrylovResult {
 }
 
 export type KrylovRun<Event = undefined> = Steps<KrylovResult, Event | KrylovStep<Event>>;
+
+const ENDINGS: Readonly<Record<KrylovOutcome, string>> = {
+  converged: "converged",
+  stagnation: "stagnated",
+  breakdown: "broke down",
+  divergence: "diverged",
+  "iteration-limit": "reached its limit",
+  "memory-limit": "filled its memory",
+};
+
+/** As in "stagnated after 12 iterations". */
+export function describeEnd(result: Pick<KrylovResult, "outcome" | "iterations">): string {
+  const noun = result.iterations === 1 ? "iteration" : "iterations";
+  return `${ENDINGS[result.outcome]} after ${formatCount(result.iterations)} ${noun}`;
+}

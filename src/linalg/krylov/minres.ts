@@ -37,7 +37,7 @@ export function* minres(
     const pivot = Math.hypot(rotated, below);
     if (!(pivot > 0 && pivot < Infinity)) return false;
 
-    // The oldest rotation and direction make room for the newest.
+    // The oldest rotation and direction give way to the newest.
     const newest = older;
     newest.cosine = rotated / pivot;
     newest.sine = below / pivot;

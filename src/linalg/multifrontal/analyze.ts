@@ -1,4 +1,4 @@
-import { progress, type Steps } from "../../core/steps.ts";
+import { mapEvents, progress, type Steps } from "../../core/steps.ts";
 import { allocateRowOffsets, type RowOffsets } from "../memory.ts";
 import { dissect, type Dissection } from "../ordering/dissect.ts";
 import { maximumNorm } from "../residual.ts";
@@ -63,12 +63,21 @@ export function* analyze(
   };
 }
 
-function* withinShare<Result>(from: number, to: number, steps: Steps<Result>): Steps<Result> {
-  for (;;) {
-    const step = steps.next();
-    if (step.done) return step.value;
-    yield progress("order", from + (to - from) * step.value.fraction);
-  }
+/** An ordering lives as long as its pattern, so slider steps and iterations share it. */
+const analyses = new WeakMap<SparsePattern, Analysis>();
+
+/** `analyze`, once for each pattern. */
+export function* orderingOf(
+  pattern: SparsePattern,
+  coordinates: readonly Float64Array[],
+): Steps<Analysis> {
+  const analysis = analyses.get(pattern) ?? (yield* analyze(pattern, coordinates));
+  analyses.set(pattern, analysis);
+  return analysis;
+}
+
+function withinShare<Result>(from: number, to: number, steps: Steps<Result>): Steps<Result> {
+  return mapEvents(steps, ({ fraction }) => progress("order", from + (to - from) * fraction));
 }
 
 function* findMirrorOffsets(pattern: SparsePattern, scratch: Scratch): Steps<RowOffsets> {

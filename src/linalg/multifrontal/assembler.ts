@@ -74,7 +74,7 @@ export class Assembler {
     const { start, stride, size, pivotCount } = front;
     const count = size - pivotCount;
     const corner = start + pivotCount * stride + pivotCount;
-    this.stack.makeRoom(this.stackTop + count * count + OVERRUN);
+    this.stack.ensureCapacity(this.stackTop + count * count + OVERRUN);
     this.workspace.kernels.copyBlock(this.stack.start + this.stackTop, corner, stride, count);
     this.stackTop += count * count;
     this.waitingNodes.push(node);
@@ -118,7 +118,7 @@ export class Assembler {
     const { summedStart, rows, columns } = this.factors;
     const delayedCount = this.delayedCount(child);
     const count = delayedCount + borderStart[child + 1] - borderStart[child];
-    this.places.makeRoom(count);
+    this.places.ensureCapacity(count);
     const { localIndex } = this;
     const { integers, kernels } = this.workspace;
     const places = 2 * this.places.start;

@@ -67,7 +67,7 @@ export class Factors {
     this.upperOf[node] = front.upper;
     this.entryCount += pivotCount * (2 * size - pivotCount);
     this.delayCount += summedCount - pivotCount;
-    this.localVector.makeRoom(size + OVERRUN);
+    this.localVector.ensureCapacity(size + OVERRUN);
     this.rows = reserveIntegers(this.rows, end);
     this.columns = reserveIntegers(this.columns, end);
     for (let i = 0; i < summedCount; i++) {
@@ -86,7 +86,7 @@ function workspaceLength(analysis: Analysis): number {
 }
 
 /**
- * What a `Substitution` takes: two vectors, and in integers of half the size two lists of labels,
+ * What substitution takes: two vectors, and in integers of half the size two lists of labels,
  * the borders, and two records for each front.
  */
 function substitutionLength({ pattern, borders, parent }: Analysis): number {

@@ -42,10 +42,10 @@ export class Front {
     this.workspace = workspace;
     this.lowerShelf = new Shelf(workspace, triangleLength(analysis));
     this.upperShelf = new Shelf(workspace, triangleLength(analysis));
-    this.makeRoom(analysis.largestFront);
+    this.allocate(analysis.largestFront);
   }
 
-  private makeRoom(size: number): void {
+  private allocate(size: number): void {
     this.start = this.workspace.reserve(frontLength(size));
     this.rows = allocateIntegers(size);
     this.columns = allocateIntegers(size);
@@ -54,7 +54,7 @@ export class Front {
   /** Makes this a front of zeros. */
   reset(summedCount: number, borderCount: number): void {
     const size = summedCount + borderCount;
-    if (size > this.rows.length) this.makeRoom(Math.ceil(1.25 * size));
+    if (size > this.rows.length) this.allocate(Math.ceil(1.25 * size));
     this.size = size;
     this.stride = size + OVERRUN;
     this.summedCount = summedCount;
@@ -62,14 +62,14 @@ export class Front {
     this.workspace.kernels.clear(this.start, size * this.stride);
   }
 
-  /** Makes room for L and U, as if no pivot will be delayed. */
+  /** Finds storage for L and U, as if no pivot will be delayed. */
   beginElimination(): void {
     const length = trapezoidLength(this.summedCount, this.size);
     this.lower = this.lowerShelf.offer(length);
     this.upper = this.upperShelf.offer(length);
   }
 
-  /** Keeps the room of the pivots that were taken. */
+  /** Keeps the storage of the pivots that were taken. */
   endElimination(): void {
     const length = trapezoidLength(this.pivotCount, this.size);
     this.lowerShelf.take(length);
@@ -85,7 +85,7 @@ export class Front {
       const vector = this.lower + vectorStart(p, size);
       swap(floats, vector + k, vector + row);
     }
-    swapLabels(this.rows, k, row);
+    swap(this.rows, k, row);
   }
 
   /** Swaps the next pivot's column with a later one, also in U. */
@@ -99,18 +99,12 @@ export class Front {
       const vector = this.upper + vectorStart(p, size);
       swap(floats, vector + k, vector + column);
     }
-    swapLabels(this.columns, k, column);
+    swap(this.columns, k, column);
   }
 }
 
-function swap(values: Float64Array, first: number, second: number): void {
+function swap(values: Float64Array | Int32Array, first: number, second: number): void {
   const held = values[first];
   values[first] = values[second];
   values[second] = held;
-}
-
-function swapLabels(labels: Int32Array, first: number, second: number): void {
-  const held = labels[first];
-  labels[first] = labels[second];
-  labels[second] = held;
 }

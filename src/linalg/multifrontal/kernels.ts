@@ -40,18 +40,12 @@ export interface Kernels {
     pivotEnd: number,
   ): void;
   /**
-   * x₁ = L₁₁⁻¹ x₁, then x₂ −= L₂₁ x₁, where x₁ is the first `pivotCount` entries of x. Both
-   * trapezoids hold their diagonal, so Uᵀ can stand for L here, and Lᵀ for U in `solveUpper`.
-   */
-  solveLower(lower: number, size: number, pivotCount: number, x: number): void;
-  /** x₁ = U₁₁⁻¹ (x₁ − U₁₂ x₂) */
-  solveUpper(upper: number, size: number, pivotCount: number, x: number): void;
-  /**
-   * `solveLower` for `count` fronts in turn, in place on their entries of `rhs`. `records` counts
-   * in 32-bit integers (see `sweeps.ts`), and x is room for the entries of one front.
+   * y₁ = L₁₁⁻¹ b₁ and then b₂ −= L₂₁ y₁, for `count` fronts in turn and in place on `rhs`. Both
+   * trapezoids hold their diagonal, so Uᵀ can stand for L here, and Lᵀ for U in `sweepBack`.
+   * `records` counts in 32-bit integers (see `sweeps.ts`), and x is a buffer for one front.
    */
   sweepForward(records: number, count: number, rhs: number, x: number): void;
-  /** `solveUpper` for the same fronts from the last to the first, from `rhs` into `solution`. */
+  /** x₁ = U₁₁⁻¹ (y₁ − U₁₂ x₂) for the same fronts in reverse, from `rhs` into `solution`. */
   sweepBack(records: number, count: number, rhs: number, solution: number, x: number): void;
   /**
    * previous += weight (constant + G current − previous), where each of the three is a pair of
@@ -80,7 +74,7 @@ export function vectorStart(k: number, size: number): number {
   return k * size - ((k * (k + 1)) >> 1);
 }
 
-/** The room that a trapezoid of `count` vectors needs. */
+/** The capacity that a trapezoid of `count` vectors needs. */
 export function trapezoidLength(count: number, size: number): number {
   return count * size - (count * (count - 1)) / 2 + OVERRUN;
 }

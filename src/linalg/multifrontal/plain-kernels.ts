@@ -1,5 +1,11 @@
 import { type Kernels, vectorStart } from "./kernels.ts";
-import { backThrough, forwardThrough, RECORD_LENGTH, type Views } from "./sweeps.ts";
+import * as field from "./sweeps.ts";
+
+/** The memory of a workspace, seen as both kinds of number. */
+interface Views {
+  readonly floats: Float64Array;
+  readonly integers: Int32Array;
+}
 
 /** The kernels on typed arrays, for small matrices and for engines with no WebAssembly SIMD. */
 export class PlainKernels implements Kernels {
@@ -103,7 +109,7 @@ export class PlainKernels implements Kernels {
     }
   }
 
-  solveLower(lower: number, size: number, pivotCount: number, x: number): void {
+  private solveLower(lower: number, size: number, pivotCount: number, x: number): void {
     const { floats } = this.views;
     for (let k = 0; k < pivotCount; k++) {
       const column = lower + vectorStart(k, size);
@@ -113,7 +119,7 @@ export class PlainKernels implements Kernels {
   }
 
   /** The four partial sums are the lanes of two SIMD registers. */
-  solveUpper(upper: number, size: number, pivotCount: number, x: number): void {
+  private solveUpper(upper: number, size: number, pivotCount: number, x: number): void {
     const { floats } = this.views;
     for (let k = pivotCount - 1; k >= 0; k--) {
       const row = upper + vectorStart(k, size);
@@ -135,15 +141,61 @@ export class PlainKernels implements Kernels {
   }
 
   sweepForward(records: number, count: number, rhs: number, x: number): void {
+    const { integers } = this.views;
     for (let node = 0; node < count; node++) {
-      forwardThrough(this.views, this, records + node * RECORD_LENGTH, rhs, x);
+      const record = records + node * field.RECORD_LENGTH;
+      const equations = integers[record + field.EQUATIONS];
+      const border = integers[record + field.BORDER];
+      const summedCount = integers[record + field.SUMMED_COUNT];
+      const size = integers[record + field.SIZE];
+      this.gather(rhs, equations, summedCount, x);
+      // Where only the boundary drives a problem, most fronts have nothing to pass on.
+      if (this.isZero(x, summedCount)) continue;
+      this.gather(rhs, border, size - summedCount, x + summedCount);
+      this.solveLower(
+        integers[record + field.LOWER],
+        size,
+        integers[record + field.PIVOT_COUNT],
+        x,
+      );
+      this.scatter(rhs, equations, summedCount, x);
+      this.scatter(rhs, border, size - summedCount, x + summedCount);
     }
   }
 
   sweepBack(records: number, count: number, rhs: number, solution: number, x: number): void {
+    const { integers } = this.views;
     for (let node = count - 1; node >= 0; node--) {
-      backThrough(this.views, this, records + node * RECORD_LENGTH, rhs, solution, x);
+      const record = records + node * field.RECORD_LENGTH;
+      const unknowns = integers[record + field.UNKNOWNS];
+      const summedCount = integers[record + field.SUMMED_COUNT];
+      const pivotCount = integers[record + field.PIVOT_COUNT];
+      const size = integers[record + field.SIZE];
+      this.gather(rhs, integers[record + field.EQUATIONS], pivotCount, x);
+      this.gather(solution, unknowns + pivotCount, summedCount - pivotCount, x + pivotCount);
+      this.gather(solution, integers[record + field.BORDER], size - summedCount, x + summedCount);
+      this.solveUpper(integers[record + field.UPPER], size, pivotCount, x);
+      this.scatter(solution, unknowns, pivotCount, x);
     }
+  }
+
+  private isZero(start: number, count: number): boolean {
+    for (let at = start; at < start + count; at++) {
+      if (this.views.floats[at] !== 0) return false;
+    }
+    return true;
+  }
+
+  /** local[i] = vector[labels[i]] */
+  private gather(vector: number, labels: number, count: number, local: number): void {
+    const { floats, integers } = this.views;
+    for (let i = 0; i < count; i++) floats[local + i] = floats[vector + integers[labels + i]];
+  }
+
+  /** vector[labels[i]] = local[i] */
+  private scatter(vector: number, labels: number, count: number, local: number): void {
+    const { floats, integers } = this.views;
+    for (let i = 0; i < count; i++) floats[vector + integers[labels + i]] = floats[local + i];
   }
 
   relaxPairs(

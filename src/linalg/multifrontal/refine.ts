@@ -1,6 +1,6 @@
-import { progress, runToEnd, type Steps } from "../../core/steps.ts";
+import { progress, type Steps } from "../../core/steps.ts";
 import { addScaled } from "../../core/vectors.ts";
-import { maximumNorm, normRatio } from "../residual.ts";
+import { maximumNorm, relativeNorm } from "../residual.ts";
 import { Scratch } from "../scratch.ts";
 import type { SparseMatrix } from "../sparse.ts";
 import type { Factors } from "./factors.ts";
@@ -26,16 +26,10 @@ interface Iterate {
   readonly backwardError: number;
 }
 
-/** Solves A x = b, and repeats x += A⁻¹ (b − A x) while that halves the backward error. */
-export function solveRefined(
-  matrix: SparseMatrix,
-  factors: Factors,
-  rhs: Float64Array,
-): RefinedSolution {
-  return runToEnd(solveRefinedInSteps(matrix, factors, rhs));
-}
-
-/** The same with pauses, during which the factors must not be used for another solve. */
+/**
+ * Solves A x = b, and repeats x += A⁻¹ (b − A x) while that halves the backward error. During its
+ * pauses the factors must not be used for another solve.
+ */
 export function* solveRefinedInSteps(
   matrix: SparseMatrix,
   factors: Factors,
@@ -56,7 +50,7 @@ export function* solveRefinedInSteps(
     }
     if (!(reduction <= 0.5)) break;
   }
-  const residual = maximumNorm(rhs) === 0 ? 0 : normRatio(best.residual, rhs);
+  const residual = relativeNorm(best.residual, rhs);
   solution.set(best.solution);
   scratch.release();
   return { solution, residual, refinements };

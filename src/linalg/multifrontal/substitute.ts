@@ -1,5 +1,6 @@
-import { progress, runToEnd, type Steps } from "../../core/steps.ts";
+import { mapEvents, progress, runToEnd, type Steps } from "../../core/steps.ts";
 import { allocateFloats } from "../memory.ts";
+import type { InversePair } from "../operator.ts";
 import type { Factors } from "./factors.ts";
 import * as field from "./sweeps.ts";
 import type { Workspace } from "./workspace.ts";
@@ -25,15 +26,14 @@ export function* substituteInSteps(
   if (rhs.length !== size || solution.length !== size) {
     throw new RangeError(`The right-hand side and the solution need ${size} entries.`);
   }
-  const steps = substitutionOf(factors).solve(rhs, solution);
-  while (!steps.next().done) yield progress("factor", 1);
+  yield* mapEvents(substitutionOf(factors).solve(rhs, solution), () => progress("factor", 1));
   return solution;
 }
 
-const substitutions = new WeakMap<Factors, Substitution>();
+const substitutions = new WeakMap<Factors, InversePair>();
 
-export function substitutionOf(factors: Factors): Substitution {
-  const substitution = substitutions.get(factors) ?? new Substitution(factors);
+export function substitutionOf(factors: Factors): InversePair {
+  const substitution = substitutions.get(factors) ?? prepareSubstitution(factors);
   substitutions.set(factors, substitution);
   return substitution;
 }
@@ -52,73 +52,60 @@ interface Side {
  * From P R A Q = L U it follows that Uᵀ Lᵀ (P R⁻¹ x) = Qᵀ b solves Aᵀ x = b. So for the transpose
  * U serves as the lower factor and L as the upper, and rows and columns swap roles.
  */
-class Substitution {
-  private readonly factors: Factors;
-  /** Where these start in the workspace. */
-  private readonly rhs: number;
-  private readonly solution: number;
-  private readonly records: number;
-  private readonly transposedRecords: number;
+function prepareSubstitution(factors: Factors): InversePair {
+  const { workspace, analysis, summedStart, rowScale, localVector } = factors;
+  const requireStorage = (): void => {
+    if (factors.isRecycled)
+      throw new Error("These factors have given their storage to newer ones.");
+  };
+  requireStorage();
+  const { size } = analysis.pattern;
+  const frontCount = analysis.parent.length;
+  const rhsStart = workspace.reserve(size);
+  const solutionStart = workspace.reserve(size);
+  const sideOf = (labels: Int32Array, trapezoidOf: Int32Array): Side => ({
+    labels: copyInto(workspace, labels.subarray(0, summedStart[frontCount])),
+    trapezoidOf,
+  });
+  const rows = sideOf(factors.rows, factors.lowerOf);
+  const columns = sideOf(factors.columns, factors.upperOf);
+  const borders = copyInto(workspace, analysis.borders);
+  const plainRecords = writeRecords(factors, rows, columns, borders);
+  const transposedRecords = writeRecords(factors, columns, rows, borders);
 
-  constructor(factors: Factors) {
-    const { workspace, analysis, summedStart } = factors;
-    requireStorage(factors);
-    this.factors = factors;
-    this.rhs = workspace.reserve(analysis.pattern.size);
-    this.solution = workspace.reserve(analysis.pattern.size);
-    const labelCount = summedStart[summedStart.length - 1];
-    const sideOf = (labels: Int32Array, trapezoidOf: Int32Array): Side => ({
-      labels: copyInto(workspace, labels.subarray(0, labelCount)),
-      trapezoidOf,
-    });
-    const rows = sideOf(factors.rows, factors.lowerOf);
-    const columns = sideOf(factors.columns, factors.upperOf);
-    const borders = copyInto(workspace, analysis.borders);
-    this.records = writeRecords(factors, rows, columns, borders);
-    this.transposedRecords = writeRecords(factors, columns, rows, borders);
+  function vectorAt(start: number): Float64Array {
+    requireStorage();
+    return workspace.floats.subarray(start, start + size);
   }
 
-  /** A x = b. `solution` may be `rhs` itself. No other solve may use the factors during a pause. */
-  *solve(rhs: Float64Array, solution: Float64Array): Steps<void, undefined> {
-    multiplyEntries(this.factors.rowScale, rhs, this.vectorAt(this.rhs));
-    yield* this.sweep(this.records);
-    solution.set(this.vectorAt(this.solution));
-  }
-
-  /** The same for Aᵀ x = b. */
-  *solveTransposed(rhs: Float64Array, solution: Float64Array): Steps<void, undefined> {
-    this.vectorAt(this.rhs).set(rhs);
-    yield* this.sweep(this.transposedRecords);
-    multiplyEntries(this.factors.rowScale, this.vectorAt(this.solution), solution);
-  }
-
-  private vectorAt(start: number): Float64Array {
-    const { workspace, rowScale } = this.factors;
-    requireStorage(this.factors);
-    return workspace.floats.subarray(start, start + rowScale.length);
-  }
-
-  private *sweep(records: number): Steps<void, undefined> {
-    const { workspace, pivotCount, localVector } = this.factors;
+  function* sweep(records: number): Steps<void, undefined> {
     const { kernels } = workspace;
-    const frontCount = pivotCount.length;
     for (let first = 0; first < frontCount; first += FRONTS_PER_STEP) {
       if (first > 0) yield;
       const count = Math.min(FRONTS_PER_STEP, frontCount - first);
       const record = records + first * field.RECORD_LENGTH;
-      kernels.sweepForward(record, count, this.rhs, localVector.start);
+      kernels.sweepForward(record, count, rhsStart, localVector.start);
     }
     for (let end = frontCount; end > 0; end -= FRONTS_PER_STEP) {
       if (end < frontCount) yield;
       const count = Math.min(FRONTS_PER_STEP, end);
       const record = records + (end - count) * field.RECORD_LENGTH;
-      kernels.sweepBack(record, count, this.rhs, this.solution, localVector.start);
+      kernels.sweepBack(record, count, rhsStart, solutionStart, localVector.start);
     }
   }
-}
 
-function requireStorage({ isRecycled }: Factors): void {
-  if (isRecycled) throw new Error("These factors have given their storage to newer ones.");
+  return {
+    *solve(rhs, solution) {
+      multiplyEntries(rowScale, rhs, vectorAt(rhsStart));
+      yield* sweep(plainRecords);
+      solution.set(vectorAt(solutionStart));
+    },
+    *solveTransposed(rhs, solution) {
+      vectorAt(rhsStart).set(rhs);
+      yield* sweep(transposedRecords);
+      multiplyEntries(rowScale, vectorAt(solutionStart), solution);
+    },
+  };
 }
 
 function copyInto(workspace: Workspace, labels: Int32Array): number {

@@ -16,7 +16,7 @@ const MAX_MOVED = 16e6;
 
 /**
  * One long array that holds the factors, the front and the stack of contributions, and the
- * kernels that work on it. Room is handed out from the start, and is named by its offset.
+ * kernels that work on it. Storage is handed out from the start, and is named by its offset.
  */
 export class Workspace {
   /** `reserve` may replace these two views of the same memory, and the kernels. */
@@ -84,7 +84,7 @@ export class Workspace {
   }
 }
 
-/** A part of a workspace that moves to its end when it needs more room. */
+/** A part of a workspace that moves to its end when it needs more capacity. */
 export class Region {
   start: number;
   private length: number;
@@ -96,7 +96,7 @@ export class Region {
     this.length = length;
   }
 
-  makeRoom(needed: number): void {
+  ensureCapacity(needed: number): void {
     if (needed <= this.length) return;
     const { workspace, start, length } = this;
     this.length = Math.ceil(1.5 * needed);
@@ -119,12 +119,12 @@ export class Shelf {
     this.extension = Math.ceil(length / 16);
   }
 
-  /** Where the next piece starts. There is room for `length` numbers, but none is taken yet. */
+  /** Where the next piece starts. `length` numbers fit there, but none is taken yet. */
   offer(length: number): number {
     if (this.next + length > this.end) {
-      const room = length + this.extension;
-      this.next = this.workspace.reserve(room);
-      this.end = this.next + room;
+      const capacity = length + this.extension;
+      this.next = this.workspace.reserve(capacity);
+      this.end = this.next + capacity;
     }
     return this.next;
   }

@@ -55,7 +55,7 @@ class Dissector {
   private readonly finder = new LevelCutFinder();
   private readonly thinner: SeparatorThinner;
   private readonly scratch: Scratch;
-  /** Room for a list of vertices. */
+  /** A buffer for a list of vertices. */
   private readonly vertices: Int32Array;
   private readonly separator: Int32Array;
   private visits = 0;

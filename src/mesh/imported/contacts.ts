@@ -1,5 +1,6 @@
 import { progress, type Steps } from "../../core/steps.ts";
 import type { ImportedSide, Point } from "../domain.ts";
+import { signedTurn } from "../path.ts";
 
 // Finds from the outline alone where a mesh lies on or against itself. Edges are sorted along an
 // axis, and each is compared with those that share some of its stretch of that axis.
@@ -56,11 +57,6 @@ export interface Contacts {
 
 function onAxes([x, y]: Point): Point {
   return [x * AXIS[0] + y * AXIS[1], y * AXIS[0] - x * AXIS[1]];
-}
-
-function signedTurn(a: Point, b: Point, c: Point): number {
-  const [inX, inY, outX, outY] = [b[0] - a[0], b[1] - a[1], c[0] - b[0], c[1] - b[1]];
-  return Math.atan2(inX * outY - inY * outX, inX * outX + inY * outY);
 }
 
 function edgesOfSide({ points }: ImportedSide, side: number): Edge[] {

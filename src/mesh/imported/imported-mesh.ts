@@ -4,7 +4,7 @@ import { CORNER_COUNT, type Mesh } from "../mesh.ts";
 import { boundaryEdges, edgeKey, faultNear, pointOf } from "./cells.ts";
 import { type MeshText, readMeshText } from "./mesh-text.ts";
 
-const MEND = "import the mesh again";
+const REMEDY = "import the mesh again";
 
 /** The edges of the domain's sides, by `edgeKey`. */
 function outlineEdges({ sides }: ImportedDomain): Map<string, { side: number; from: Point }> {
@@ -13,7 +13,7 @@ function outlineEdges({ sides }: ImportedDomain): Map<string, { side: number; fr
     points.slice(1).forEach((to, index) => {
       const from = points[index];
       if (edges.has(edgeKey(from, to))) {
-        throw faultNear(`domain.sides[${side}]`, from, "an edge is listed twice", MEND);
+        throw faultNear(`domain.sides[${side}]`, from, "an edge is listed twice", REMEDY);
       }
       edges.set(edgeKey(from, to), { side, from });
     });
@@ -32,14 +32,15 @@ export function* importedMesh(domain: ImportedDomain, text: MeshText): Steps<Mes
     const start = pointOf(cells, from);
     const key = edgeKey(start, pointOf(cells, to));
     const match = unmatched.get(key);
-    if (!match) throw faultNear("domain.sides", start, "no side follows the mesh's boundary", MEND);
+    if (!match)
+      throw faultNear("domain.sides", start, "no side follows the mesh's boundary", REMEDY);
     unmatched.delete(key);
     return match.side;
   });
   const [stray] = unmatched.values();
   if (stray) {
     const cause = "this side leaves the mesh's boundary";
-    throw faultNear(`domain.sides[${stray.side}]`, stray.from, cause, MEND);
+    throw faultNear(`domain.sides[${stray.side}]`, stray.from, cause, REMEDY);
   }
   return {
     ...cells,

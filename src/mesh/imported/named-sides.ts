@@ -1,5 +1,5 @@
 import type { ImportedSide } from "../domain.ts";
-import { turnAt } from "../path.ts";
+import { signedTurn } from "../path.ts";
 import { type BoundaryEdge, type Cells, pointOf } from "./cells.ts";
 
 const DEGREE = Math.PI / 180;
@@ -71,7 +71,7 @@ function splitLoop(cells: Cells, loop: Chain): Chain[] {
   const before = (index: number): number => (index + loop.length - 1) % loop.length;
   const turns = loop.map(({ from, to }, index) => {
     const [a, b, c] = [loop[before(index)].from, from, to].map((vertex) => pointOf(cells, vertex));
-    return turnAt(a, b, c);
+    return Math.abs(signedTurn(a, b, c));
   });
   const startsSide = (index: number): boolean => {
     const groups = [index, before(index)].map((edge) => JSON.stringify(loop[edge].groups));

@@ -1,6 +1,6 @@
 import { formatNumber, formatPoint } from "../../core/format.ts";
 import { InputError } from "../../core/input-error.ts";
-import { boxSize, domainBox, type Domain, type Point, type Shape } from "../domain.ts";
+import { boxSize, cornersOf, type Domain, domainBox, type Point, type Shape } from "../domain.ts";
 import { domainSides, type Side } from "../sides.ts";
 import { distance } from "./portable-math.ts";
 import { doubleArea, sideBox } from "./side-geometry.ts";
@@ -43,13 +43,7 @@ export function readDrawing(domain: Domain): Drawing {
       const key = x1 - x0 < y1 - y0 ? "domain.x" : "domain.y";
       throw new InputError(key, "The rectangle has no area. Widen it.", { point: [x0, y0] });
     }
-    const points: Point[] = [
-      [x0, y0],
-      [x1, y0],
-      [x1, y1],
-      [x0, y1],
-    ];
-    const shapes: Shape[] = [{ name: "rectangle", kind: "polygon", points }];
+    const shapes: Shape[] = [{ name: "rectangle", kind: "polygon", points: cornersOf(domain) }];
     const insideOnLeft = [false, true, true, false];
     return { shapes, sides, shapeOfSide: [0, 0, 0, 0], insideOnLeft, extent, tolerance };
   }

@@ -1,5 +1,5 @@
+import { intervalAt } from "../../core/vectors.ts";
 import { type Box, boxAround, type Point } from "../domain.ts";
-import { edgeAt } from "../path.ts";
 import { fractionAlongSide, pointOnSide, type Side } from "../sides.ts";
 import { directionOfTurns, distance, norm, turnsOfDirection } from "./portable-math.ts";
 
@@ -22,7 +22,7 @@ export function fractionAt(side: Side, x: number, y: number): number {
 /** The unit tangent toward larger fractions. */
 export function tangentAt(side: Side, fraction: number): Point {
   if (side.kind === "circle") return directionOfTurns(fraction + 0.25);
-  const edge = side.kind === "path" ? edgeAt(side, fraction) : 0;
+  const edge = side.kind === "path" ? intervalAt(side.fractions, fraction) : 0;
   const [from, to] =
     side.kind === "path" ? side.points.slice(edge, edge + 2) : [side.from, side.to];
   const length = distance(from, to);
@@ -40,11 +40,7 @@ export function sideBox(side: Side): Box {
     const [x, y] = side.center;
     return { x: [x - side.radius, x + side.radius], y: [y - side.radius, y + side.radius] };
   }
-  const { from, to } = side;
-  return {
-    x: [Math.min(from[0], to[0]), Math.max(from[0], to[0])],
-    y: [Math.min(from[1], to[1]), Math.max(from[1], to[1])],
-  };
+  return boxAround([side.from, side.to]);
 }
 
 export function distanceToSegment(from: Point, to: Point, x: number, y: number): number {

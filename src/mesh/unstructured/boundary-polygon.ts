@@ -1,3 +1,4 @@
+import { intervalAt } from "../../core/vectors.ts";
 import type { Point } from "../domain.ts";
 import { tooFineError } from "../outline/drawing.ts";
 import { distance } from "../outline/portable-math.ts";
@@ -79,8 +80,9 @@ function halveCrowdedArcs(
     const radius = distance(circle.center, point);
     if (radius < CHORD_DEPTH * circle.radius || radius > circle.radius + tolerance) continue;
     const turns = fractionAt(circle, point[0], point[1]);
-    const arc = intervalOf(fractions, turns < fractions[0] ? turns + 1 : turns);
-    if (arc < 0) continue;
+    const fraction = turns < fractions[0] ? turns + 1 : turns;
+    if (fraction < fractions[0] || fraction >= fractions[fractions.length - 1]) continue;
+    const arc = intervalAt(fractions, fraction);
     const start = pointAt(circle, fractions[arc]);
     const end = pointAt(circle, fractions[arc + 1]);
     if (Math.min(distance(start, point), distance(end, point)) <= 2 * tolerance) continue;
@@ -90,17 +92,4 @@ function halveCrowdedArcs(
   }
   if (intruder) entry.fractions = [...fractions, ...middles].sort((a, b) => a - b);
   return intruder;
-}
-
-/** The i with sorted[i] ≤ value < sorted[i + 1], or −1. */
-function intervalOf(sorted: readonly number[], value: number): number {
-  let low = 0;
-  let high = sorted.length - 1;
-  if (value < sorted[low] || value >= sorted[high]) return -1;
-  while (high - low > 1) {
-    const middle = (low + high) >> 1;
-    if (sorted[middle] <= value) low = middle;
-    else high = middle;
-  }
-  return low;
 }

@@ -160,7 +160,7 @@ export class Refinement {
     }
   }
 
-  /** Right triangles pair up into squares (Remacle et al. 2013). Tells whether there was room. */
+  /** Right triangles pair up into squares (Remacle et al. 2013). Tells whether one fitted. */
   private insertAtRightAngle(base: number, size: number): boolean {
     const { mesh, cavity } = this;
     for (const [x, y] of squareCorners(mesh, base, size)) {

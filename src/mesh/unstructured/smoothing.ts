@@ -13,11 +13,11 @@ const NEGLIGIBLE_MOVE_SQUARED = 1e-4;
  */
 export function* smooth(mesh: Mesh, sweeps: number, budget: Budget): Steps<void> {
   const stars = vertexStars(mesh);
-  const isFixed = new Uint8Array(mesh.vertexCount);
-  for (const vertex of mesh.boundary.vertices) isFixed[vertex] = 1;
+  const isOnBoundary = new Uint8Array(mesh.vertexCount);
+  for (const vertex of mesh.boundary.vertices) isOnBoundary[vertex] = 1;
   for (let sweep = 0; sweep < sweeps; sweep++) {
     for (let vertex = 0; vertex < mesh.vertexCount; vertex++) {
-      if (!isFixed[vertex]) relax(mesh, stars, vertex);
+      if (!isOnBoundary[vertex]) relax(mesh, stars, vertex);
       if (budget.isPauseDue(1)) yield budget.progress(0.8 + (0.2 * sweep) / sweeps);
     }
   }

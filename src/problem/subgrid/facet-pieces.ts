@@ -1,6 +1,6 @@
 import { length } from "../../core/vectors.ts";
 import { findBreaks, piecesBetween } from "../../formula/breaks.ts";
-import type { Box, Point, Range } from "../../mesh/domain.ts";
+import { type Box, boxAround, type Point, type Range } from "../../mesh/domain.ts";
 import type { Mesh } from "../../mesh/mesh.ts";
 import { fractionAlongSide, namesSide, type Side } from "../../mesh/sides.ts";
 import { NO_RULE, type Place, ruleCovers } from "../rule-placement.ts";
@@ -41,9 +41,7 @@ export class Edge {
   }
 
   box(from = 0, to = 1): Box {
-    const [a, b] = [this.at(from), this.at(to)];
-    const range = (axis: number): Range => [Math.min(a[axis], b[axis]), Math.max(a[axis], b[axis])];
-    return { x: range(0), y: range(1) };
+    return boxAround([this.at(from), this.at(to)]);
   }
 
   /** The fractions that cut it into pieces on which the field is tame. */

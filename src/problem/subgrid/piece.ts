@@ -1,6 +1,7 @@
 import { quadratureRule } from "../../fem/quadrature.ts";
 import type { Point } from "../../mesh/domain.ts";
 import { CORNER_COUNT, type Mesh } from "../../mesh/mesh.ts";
+import { doubleArea } from "../../mesh/outline/side-geometry.ts";
 
 /** All that this folder reads of a mesh. */
 export type Cells = Pick<Mesh, "cellShape" | "cellCount" | "cellVertices" | "coordinates">;
@@ -26,15 +27,10 @@ export function cellPiece(
   return Array.from(vertices, (vertex) => [x[vertex], y[vertex]]);
 }
 
-/** Twice the area of the triangle abc. */
-function cross(a: Point, b: Point, c: Point): number {
-  return (b[0] - a[0]) * (c[1] - a[1]) - (c[0] - a[0]) * (b[1] - a[1]);
-}
-
 export function measureOf(piece: Piece): number {
   if (piece.length === 2) return piece[1][0] - piece[0][0];
   let area = 0;
-  for (let i = 2; i < piece.length; i++) area += cross(piece[0], piece[i - 1], piece[i]) / 2;
+  for (let i = 2; i < piece.length; i++) area += doubleArea(piece[0], piece[i - 1], piece[i]) / 2;
   return area;
 }
 
@@ -61,7 +57,7 @@ export function pointsOf(piece: Piece): WeightedPoint[] {
   const points: WeightedPoint[] = [];
   for (let i = 2; i < piece.length; i++) {
     const [second, third] = [piece[i - 1], piece[i]];
-    const determinant = cross(first, second, third);
+    const determinant = doubleArea(first, second, third);
     for (const { xi, eta, weight } of ON_TRIANGLE) {
       points.push({
         x: first[0] + xi * (second[0] - first[0]) + eta * (third[0] - first[0]),

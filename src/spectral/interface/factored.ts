@@ -1,7 +1,7 @@
 import { InputError } from "../../core/input-error.ts";
 import type { Steps } from "../../core/steps.ts";
-import { equalGroups, type Groups, invertGroups, patternInSteps } from "../../fem/assembly-map.ts";
-import { analyze, factorize, SingularMatrixError, substitute } from "../../linalg/direct.ts";
+import { equalGroups, type Groups, patternOfGroups } from "../../fem/assembly-map.ts";
+import { analyze, factorize, SingularMatrixError, substitutionOf } from "../../linalg/direct.ts";
 import { type Operator, operatorOf } from "../../linalg/operator.ts";
 import { gather, select, submatrix } from "../../linalg/selection.ts";
 import { entryIndex, type SparseMatrix, zeroMatrix } from "../../linalg/sparse.ts";
@@ -30,7 +30,7 @@ export function* factoredInterface(schur: SchurComplement): Steps<Operator> {
 
 /** A matrix that couples the unknowns of each group. Its last row and column stand for fixed nodes. */
 export function* paddedZeros(groups: Groups, { count }: Skeleton): Steps<SparseMatrix> {
-  return zeroMatrix(yield* patternInSteps(groups, invertGroups(groups, count + 1)));
+  return zeroMatrix(yield* patternOfGroups(groups, count + 1));
 }
 
 /** Drops the row and column of the fixed nodes, and factors the rest. */
@@ -45,7 +45,7 @@ export function* inverseOnInterface(
   const coordinates = [gather(nodes, space.coordinates[0]), gather(nodes, space.coordinates[1])];
   try {
     const factors = yield* factorize(matrix, yield* analyze(matrix.pattern, coordinates));
-    return operatorOf((rhs, result) => substitute(factors, rhs, result));
+    return substitutionOf(factors).solve;
   } catch (error) {
     if (!(error instanceof SingularMatrixError)) throw error;
     const reason =

@@ -3,8 +3,8 @@ import { invertInPlace, isolate, multiplySquare } from "../../linalg/dense/squar
 import type { Operator } from "../../linalg/operator.ts";
 import { maximumNorm } from "../../linalg/residual.ts";
 import type { RobinKind } from "../../scenario/substructuring-spec.ts";
+import { shareByKey } from "../sharing.ts";
 import { type SchurComplement, sumOverElements } from "./schur-complement.ts";
-import { shareMatrices } from "./shared-matrices.ts";
 
 interface Recipe {
   /** α in the side's term ∫ α u v, from w·n, the side's length and the end weight on [−1, 1]. */
@@ -40,7 +40,7 @@ export function* robinRobin(schur: SchurComplement, kind: RobinKind): Steps<Oper
     }
     return key;
   };
-  const { matrices, matrixOf } = yield* shareMatrices(schur, keyOf, (element) => {
+  const { items, indexOf } = yield* shareByKey(kindOf.length, slots ** 3, keyOf, (element) => {
     const matrix = localProblem(schur, element, RECIPES[kind]);
     invertInPlace(matrix, slots);
     const own = sharers.subarray(element * slots);
@@ -49,7 +49,7 @@ export function* robinRobin(schur: SchurComplement, kind: RobinKind): Steps<Oper
     }
     return matrix;
   });
-  return sumOverElements(skeleton, matrices, matrixOf);
+  return sumOverElements(skeleton, items, indexOf);
 }
 
 /** Tₑ. A corner lies on two sides, and takes a term from each. */

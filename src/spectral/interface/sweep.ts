@@ -2,8 +2,8 @@ import type { Steps } from "../../core/steps.ts";
 import { invertInPlace, isolate, multiplySquare } from "../../linalg/dense/square.ts";
 import type { Operator } from "../../linalg/operator.ts";
 import { inPieces } from "../pauses.ts";
+import { shareByKey, type Shared } from "../sharing.ts";
 import type { SchurComplement } from "./schur-complement.ts";
-import { type SharedMatrices, shareMatrices } from "./shared-matrices.ts";
 
 /** Whether a sweep runs toward larger x, and toward larger y. */
 type Direction = readonly [isRightward: boolean, isUpward: boolean];
@@ -21,8 +21,9 @@ const DIRECTIONS: readonly Direction[] = [
  */
 export function* downwindSweep(schur: SchurComplement): Steps<Operator> {
   const { count, slotsPerElement } = schur.skeleton;
-  const inverses = yield* shareMatrices(
-    schur,
+  const inverses = yield* shareByKey(
+    schur.kindOf.length,
+    slotsPerElement ** 3,
     (element) => surroundings(schur, element),
     (element) => inverseBlock(schur, element),
   );
@@ -117,7 +118,7 @@ function inverseBlock(schur: SchurComplement, element: number): Float64Array {
 }
 
 /** With zᵢ cleared first, the element's own matrix adds nothing to (S z)ᵢ: only its neighbors do. */
-function relaxation(schur: SchurComplement, inverses: SharedMatrices, z: Float64Array) {
+function relaxation(schur: SchurComplement, inverses: Shared<Float64Array>, z: Float64Array) {
   const { matrices, kindOf } = schur;
   const { slotsPerElement: size, unknownOfSlot, slotsOfUnknown, count } = schur.skeleton;
   const { start, members } = slotsOfUnknown;
@@ -148,7 +149,7 @@ function relaxation(schur: SchurComplement, inverses: SharedMatrices, z: Float64
       }
       remainder[i] = sum;
     }
-    multiplySquare(inverses.matrices[inverses.matrixOf[element]], remainder, solved);
+    multiplySquare(inverses.items[inverses.indexOf[element]], remainder, solved);
     for (let i = 0; i < size; i++) z[unknownOfSlot[first + i]] = solved[i];
     z[count] = 0;
   };

@@ -20,7 +20,7 @@ export class FluxLimiter {
   private readonly isDirichlet: Uint8Array;
   private readonly isFirstUpwind: Uint8Array;
   private readonly isSecondUpwind: Uint8Array;
-  /** For each node, P± sums the fluxes that it controls, and Q± the room that its neighbors leave. */
+  /** For each node, P± sums the fluxes that it controls, and Q± the margin that its neighbors leave. */
   private readonly rising: { p: Float64Array; q: Float64Array };
   private readonly falling: { p: Float64Array; q: Float64Array };
 
@@ -104,9 +104,9 @@ export class FluxLimiter {
   /** A flux into a node pushes it up, and shows that a neighbor lies below it. */
   private count(node: number, flux: number, isUpwind: number): void {
     const pushed = flux > 0 ? this.rising : this.falling;
-    const roomy = flux > 0 ? this.falling : this.rising;
+    const opposite = flux > 0 ? this.falling : this.rising;
     if (isUpwind) pushed.p[node] += Math.abs(flux);
-    roomy.q[node] += Math.abs(flux);
+    opposite.q[node] += Math.abs(flux);
   }
 
   /** R± = min(1, Q±/P±) */

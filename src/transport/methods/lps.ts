@@ -1,16 +1,23 @@
-import { progress, type Steps } from "../../core/steps.ts";
-import { CELLS_PER_STEP } from "../../fem/assemble.ts";
-import { createAssemblyMap, type Groups, patternOfGroups } from "../../fem/assembly-map.ts";
+import type { Steps } from "../../core/steps.ts";
+import {
+  assemble,
+  CELLS_PER_STEP,
+  type Integral,
+  type LinearSystem,
+  overCells,
+} from "../../fem/assemble.ts";
+import { assemblyMapInSteps, patternOfGroups } from "../../fem/assembly-map.ts";
 import { type Patches, patchDofs, blockPatches, vertexPatches } from "../../fem/patches.ts";
-import type { SparseMatrix } from "../../linalg/sparse.ts";
+import { inChunks } from "../../linalg/chunks.ts";
 import type { Option } from "../../scenario/choices.ts";
 import type { Discretization } from "../discretization.ts";
 import type { TransportCell } from "../transport-cell.ts";
 import { defineMethod } from "./method.ts";
 import { PatchSums } from "./patch-sums.ts";
+import { galerkinForm } from "./terms.ts";
 
 /** δ = c h/|w| where h|w|/k ≥ 1, and otherwise 0. */
-export function projectionWeight(
+function projectionWeight(
   factor: number,
   size: number,
   speed: number,
@@ -26,74 +33,77 @@ export function cellSize(cell: TransportCell, measure: number): number {
   return Math.sqrt(cellShape === "triangle" ? 2 * measure : measure);
 }
 
-/** Adds Σ δ ∫ κ(v) κ(u) over the patches, where κ(u) is w·∇u less its mean over the patch. */
-export function* addFluctuations(
-  { dofs }: Discretization,
+/** δ of a cell by itself. */
+export function cellWeight(cell: TransportCell, factor: number): number {
+  const size = cellSize(cell, cell.measure);
+  return projectionWeight(factor, size, cell.speed, cell.diffusivity[cell.center]);
+}
+
+/** A weak form plus Σ δ ∫ κ(v) κ(u) over the patches, where κ(u) is w·∇u less its mean there. */
+export function* assembleWithFluctuations(
+  problem: Discretization,
   cell: TransportCell,
-  patches: Patches,
-  dofsOfPatch: Groups,
   factor: number,
-  matrix: SparseMatrix,
-): Steps<void> {
-  const patchCount = patches.cells.start.length - 1;
+  form: readonly Integral[],
+): Steps<LinearSystem> {
+  const { dofs, cache, meshed } = problem;
+  const { patches, dofsOfPatch, map } = yield* cache.getInSteps(
+    "patches",
+    meshed.key,
+    function* () {
+      const patches = patchesOf(problem);
+      const dofsOfPatch = patchDofs(patches, dofs);
+      const pattern = yield* patternOfGroups(dofsOfPatch, dofs.count);
+      return { patches, dofsOfPatch, map: yield* assemblyMapInSteps(dofs, pattern) };
+    },
+  );
+  const { matrix, load } = yield* assemble(map, ...form);
   const sums = new PatchSums(dofs, cell, dofsOfPatch);
   const deltaOfCell = new Float64Array(cell.space.mesh.cellCount);
-  for (let patch = 0; patch < patchCount; patch++) {
-    if (patch % (CELLS_PER_STEP / 8) === 0) yield progress("assemble", patch / patchCount);
-    sums.moveTo(patch);
-    if (patches.isWeightPerCell) addWithCellWeights(sums, patches, factor, matrix, deltaOfCell);
-    else addWithPatchWeight(sums, patches, factor, matrix, deltaOfCell);
+  const { cells, share } = patches;
+
+  /** Each cell of the patch has its own δ. */
+  function addWithCellWeights(first: number, end: number): void {
+    for (let i = first; i < end; i++) {
+      sums.visit(cells.members[i]);
+      const delta = cellWeight(cell, factor);
+      sums.addCell(delta);
+      deltaOfCell[cells.members[i]] += share * delta;
+    }
+    sums.addTo(matrix, share);
   }
+
+  /** One δ serves the patch. It comes from the means of h, |w| and k. */
+  function addWithPatchWeight(first: number, end: number): void {
+    let speed = 0;
+    let diffusivity = 0;
+    for (let i = first; i < end; i++) {
+      sums.visit(cells.members[i]);
+      speed += cell.measure * cell.speed;
+      diffusivity += cell.measure * cell.diffusivity[cell.center];
+      sums.addCell(1);
+    }
+    const { measure } = sums;
+    const size = cellSize(cell, measure / (end - first));
+    const delta = projectionWeight(factor, size, speed / measure, diffusivity / measure);
+    for (let i = first; i < end; i++) deltaOfCell[cells.members[i]] += share * delta;
+    sums.addTo(matrix, share * delta);
+  }
+
+  const addPatch = patches.isWeightPerCell ? addWithCellWeights : addWithPatchWeight;
+  const addPatches = (first: number, end: number): void => {
+    for (let patch = first; patch < end; patch++) {
+      sums.moveTo(patch);
+      addPatch(cells.start[patch], cells.start[patch + 1]);
+    }
+  };
+  yield* inChunks(cells.start.length - 1, addPatches, "assemble", CELLS_PER_STEP / 8);
   if (cell.report) cell.report.data.maps.tau = deltaOfCell;
-}
-
-/** Each cell of the patch has its own δ. */
-function addWithCellWeights(
-  sums: PatchSums,
-  { cells, share }: Patches,
-  factor: number,
-  matrix: SparseMatrix,
-  deltaOfCell: Float64Array,
-): void {
-  const { cell, patch } = sums;
-  for (let i = cells.start[patch]; i < cells.start[patch + 1]; i++) {
-    sums.visit(cells.members[i]);
-    const size = cellSize(cell, cell.measure);
-    const delta = projectionWeight(factor, size, cell.speed, cell.diffusivity[cell.center]);
-    sums.addCell(delta);
-    deltaOfCell[cells.members[i]] += share * delta;
-  }
-  sums.addTo(matrix, share);
-}
-
-/** One δ serves the patch. It comes from the means of h, |w| and k. */
-function addWithPatchWeight(
-  sums: PatchSums,
-  { cells, share }: Patches,
-  factor: number,
-  matrix: SparseMatrix,
-  deltaOfCell: Float64Array,
-): void {
-  const { cell, patch } = sums;
-  const first = cells.start[patch];
-  const end = cells.start[patch + 1];
-  let speed = 0;
-  let diffusivity = 0;
-  for (let i = first; i < end; i++) {
-    sums.visit(cells.members[i]);
-    speed += cell.measure * cell.speed;
-    diffusivity += cell.measure * cell.diffusivity[cell.center];
-    sums.addCell(1);
-  }
-  const { measure } = sums;
-  const size = cellSize(cell, measure / (end - first));
-  const delta = projectionWeight(factor, size, speed / measure, diffusivity / measure);
-  for (let i = first; i < end; i++) deltaOfCell[cells.members[i]] += share * delta;
-  sums.addTo(matrix, share * delta);
+  return { matrix, load };
 }
 
 /** Blocks of 2 × 2 cells where a grid divides into them, and otherwise the cells around each vertex. */
-export function patchesOf({ scenario, space, dofs }: Discretization): Patches {
+function patchesOf({ scenario, space, dofs }: Discretization): Patches {
   const { mesh } = scenario;
   const dividesIntoBlocks =
     mesh.kind === "grid" &&
@@ -121,19 +131,9 @@ export const lps = defineMethod({
   quadratureOrder: 3,
   options: { factor: factorOption },
   *steady(problem, cell, { factor }) {
-    const { dofs, cache, meshed, stopwatch } = problem;
-    const { patches, dofsOfPatch, assemblyMap } = cache.get("patches", meshed.key, () => {
-      const patches = patchesOf(problem);
-      const dofsOfPatch = patchDofs(patches, dofs);
-      return {
-        patches,
-        dofsOfPatch,
-        assemblyMap: createAssemblyMap(dofs, patternOfGroups(dofsOfPatch, dofs.count)),
-      };
-    });
-    const system = yield* problem.assembler.galerkin(cell, [], { map: assemblyMap });
-    const adding = addFluctuations(problem, cell, patches, dofsOfPatch, factor, system.matrix);
-    yield* stopwatch.timeSteps("assemble", adding);
+    const form = [overCells(cell, [galerkinForm]), ...problem.boundary.naturalConditions(0)];
+    const assembling = assembleWithFluctuations(problem, cell, factor, form);
+    const system = yield* problem.stopwatch.timeSteps("assemble", assembling);
     return yield* problem.solver.solveSteady(system);
   },
 });

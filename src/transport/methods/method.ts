@@ -1,7 +1,12 @@
 import type { Solving } from "../../problem/events.ts";
 import type { Extremes } from "../../core/vectors.ts";
 import type { Degree } from "../../fem/elements/element.ts";
-import type { MethodFacts, Option } from "../../scenario/choices.ts";
+import {
+  type MethodFacts,
+  type Option,
+  optionValues,
+  type OptionValues,
+} from "../../scenario/choices.ts";
 import type { MethodSpec } from "../../scenario/scenario.ts";
 import type { NonlinearSummary, TransportSummary, TimeSummary } from "../../problem/summary.ts";
 import type { Discretization } from "../discretization.ts";
@@ -26,10 +31,6 @@ export interface Method extends MethodFacts {
   bind(spec: MethodSpec): { steady?: SteadySolver; transient?: TimeScheme };
 }
 
-type OptionValues<Options> = {
-  readonly [Name in keyof Options]: Options[Name] extends Option<infer Value> ? Value : never;
-};
-
 interface MethodDefinition<Options> extends Omit<
   MethodFacts,
   "options" | "isSteady" | "isTransient"
@@ -52,12 +53,7 @@ export function defineMethod<Options extends Record<string, Option>>(
     isSteady: steady !== undefined,
     isTransient: transient !== undefined,
     bind(spec) {
-      const entries = Object.entries(facts.options).map(([name, option]) => [
-        name,
-        spec[name] ?? option.default,
-      ]);
-      // The schema has checked each value against its option.
-      const values = Object.fromEntries(entries) as OptionValues<Options>;
+      const values = optionValues(facts.options, spec);
       return {
         steady: steady && ((problem, cell) => steady(problem, cell, values)),
         transient: transient?.(values),

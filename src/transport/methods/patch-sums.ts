@@ -16,8 +16,8 @@ const OUTSIDE = -1;
  * and no integral on the right needs the means. One object is moved from patch to patch.
  */
 export class PatchSums {
-  readonly cell: TransportCell;
-  patch = 0;
+  private readonly cell: TransportCell;
+  private patch = 0;
   /** ∫ 1 */
   measure = 0;
   /** ∫ δ */

@@ -1,7 +1,6 @@
 import { InputError } from "../../core/input-error.ts";
 import { methodAmong, type MethodFacts } from "../../scenario/choices.ts";
 import { dimensionOf, type TransportScenario } from "../../scenario/scenario.ts";
-import { SPECTRAL } from "../../scenario/spectral-spec.ts";
 import { afc } from "./afc.ts";
 import { artificialDiffusion, upwind } from "./artificial-diffusion.ts";
 import { crosswind } from "./crosswind.ts";
@@ -16,9 +15,6 @@ import type { Method } from "./method.ts";
 import { petrovGalerkin } from "./petrov-galerkin.ts";
 import { spaceTime } from "./space-time.ts";
 import { supg } from "./supg.ts";
-
-/** Spectral elements assemble no matrix, so they are solved apart from the others. */
-const spectral: Method = { ...SPECTRAL, bind: () => ({}) };
 
 /** The schema, the menus, the command line and comparisons all read this table. */
 export const METHODS: readonly Method[] = [
@@ -35,7 +31,6 @@ export const METHODS: readonly Method[] = [
   ficAdaptive,
   crosswind,
   afc,
-  spectral,
   explicitFic,
   taylorGalerkin,
   spaceTime,
@@ -53,7 +48,7 @@ export function unmetRequirement(
   return method.isSteady ? undefined : "transient";
 }
 
-const MENDS: Readonly<Record<Requirement, string>> = {
+const REMEDIES: Readonly<Record<Requirement, string>> = {
   "one-dimensional": "exists only in 1D; use an interval, or choose SUPG",
   steady: "solves only steady problems; remove the time, or choose SUPG",
   transient: "steps in time; give the scenario a time, or choose SUPG",
@@ -62,6 +57,6 @@ const MENDS: Readonly<Record<Requirement, string>> = {
 export function applicableMethod(scenario: TransportScenario): Method {
   const method = methodAmong(METHODS, scenario.method);
   const unmet = unmetRequirement(method, scenario);
-  if (unmet) throw new InputError("method.kind", `${method.label} ${MENDS[unmet]}`);
+  if (unmet) throw new InputError("method.kind", `${method.label} ${REMEDIES[unmet]}`);
   return method;
 }

@@ -1,7 +1,7 @@
 import { InputError } from "../../core/input-error.ts";
 import { StageCache } from "../../core/stage-cache.ts";
 import type { Steps } from "../../core/steps.ts";
-import type { SparseRows } from "../../linalg/selection.ts";
+import { selectEntries, type Selection, type SparseRows } from "../../linalg/selection.ts";
 import { domainBox } from "../../mesh/domain.ts";
 import {
   coarsenedMesh,
@@ -37,11 +37,37 @@ export interface CoarseMesh {
 
 type Descent = Omit<CoarseMesh, "cache">;
 
+/**
+ * The levels below a problem's own, each with its prolongation to the free unknowns above.
+ * `systemOn` assembles one of them.
+ */
+export function* coarseLevels<System extends { readonly free: Selection }>(
+  { cache, meshed, scenario }: ProblemData,
+  finest: Selection,
+  systemOn: (mesh: CoarseMesh, freeAbove: Selection) => Steps<System>,
+): Steps<(System & CoarseMesh & { readonly prolongation: SparseRows })[]> {
+  const meshes = yield* cache.getInSteps("coarse meshes", meshed.key, () =>
+    coarseMeshes(scenario, meshed),
+  );
+  const levels = [];
+  let freeAbove = finest;
+  try {
+    for (const mesh of meshes) {
+      const system = yield* systemOn(mesh, freeAbove);
+      if (system.free.members.length === 0) break;
+      const prolongation = yield* selectEntries(mesh.interpolation, freeAbove, system.free);
+      levels.push({ ...system, ...mesh, prolongation });
+      freeAbove = system.free;
+    }
+  } catch (error) {
+    // A formula may have no value at a point that only a coarse mesh samples.
+    if (!(error instanceof InputError)) throw error;
+  }
+  return levels;
+}
+
 /** Ever coarser meshes of the same domain. They depend on no coefficient. */
-export function* coarseMeshes(
-  scenario: TransportScenario,
-  finest: MeshedDomain,
-): Steps<CoarseMesh[]> {
+function* coarseMeshes(scenario: TransportScenario, finest: MeshedDomain): Steps<CoarseMesh[]> {
   const spec = specToCoarsen(scenario);
   const levels: Descent[] = [];
   let linear = finest;

@@ -2,7 +2,7 @@ import type { Steps } from "../../core/steps.ts";
 import { addScaled } from "../../core/vectors.ts";
 import { LEFT_OUT, type Selection, type SparseRows } from "../../linalg/selection.ts";
 import type { SparseMatrix } from "../../linalg/sparse.ts";
-import type { Discretization } from "../discretization.ts";
+import { Discretization } from "../discretization.ts";
 import { streamlineResidual } from "../methods/terms.ts";
 import { intrinsicTime } from "../methods/upwinding.ts";
 import { weightedMass } from "../time/mass-terms.ts";
@@ -16,14 +16,15 @@ import type { OperatorWeights } from "./system.ts";
  */
 export function* coarseSystem(
   problem: Discretization,
-  { meshed, cache, interpolation }: CoarseMesh,
+  mesh: CoarseMesh,
   freeAbove: Selection,
   operatorWeights: OperatorWeights,
 ): Steps<FreeSystem> {
-  const coarse = yield* problem.onMesh(meshed, cache);
+  const { scenario, equation } = problem;
+  const coarse = yield* Discretization.create(scenario, mesh, { equation });
   const matrix = yield* weightedMatrix(coarse, operatorWeights);
   const isDirichlet = coarse.boundary.isDirichlet.slice();
-  keepAnchors(isDirichlet, interpolation, freeAbove);
+  keepAnchors(isDirichlet, mesh.interpolation, freeAbove);
   return yield* freeSystemOf({ matrix, isDirichlet });
 }
 
@@ -33,7 +34,7 @@ function* weightedMatrix(
 ): Steps<SparseMatrix> {
   const cell = yield* coarse.assembler.cellAt(time);
   const supg = streamlineResidual(intrinsicTime);
-  const { matrix } = yield* coarse.assembler.galerkin(cell, [supg], { time });
+  const { matrix } = yield* coarse.assembler.galerkin(cell, [supg], time);
   if (mass === 0 && steady === 1) return matrix;
   const inertia = yield* coarse.assembler.terms(cell, [weightedMass(intrinsicTime)]);
   const values = inertia.matrix.values.map((value) => mass * value);

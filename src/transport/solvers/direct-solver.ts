@@ -1,12 +1,12 @@
 import type { Steps } from "../../core/steps.ts";
-import type { Stopwatch } from "../../core/stopwatch.ts";
 import { constrainedSolver } from "../../fem/constrained-solver.ts";
+import type { Discretization } from "../discretization.ts";
 import type { ConstrainedSystem, SystemSolver } from "./system.ts";
 
 /** Sparse LU. Throws `SingularMatrixError`. */
 export function* directSolver(
   { matrix, isDirichlet, positions }: ConstrainedSystem,
-  stopwatch: Stopwatch,
+  { stopwatch, solver: { log } }: Discretization,
 ): Steps<SystemSolver> {
   const solver = yield* stopwatch.timeSteps(
     "solve",
@@ -15,8 +15,14 @@ export function* directSolver(
   const timed = <Result>(steps: Steps<Result>): Steps<Result> =>
     stopwatch.timeSteps("solve", steps);
   return {
-    solve: (load, fixed) => timed(solver.solveInSteps(load, fixed)),
-    solveQuickly: (load, fixed) => timed(solver.solveQuickly(load, fixed)),
+    solve(load, dirichletValues) {
+      log.lastAsked = { load, dirichletValues };
+      return timed(solver.solveInSteps(load, dirichletValues));
+    },
+    solveQuickly(load, dirichletValues) {
+      log.lastAsked = { load, dirichletValues };
+      return timed(solver.solveQuickly(load, dirichletValues));
+    },
     *solveAside(load, fixed) {
       return (yield* timed(solver.solveInSteps(load, fixed))).values;
     },

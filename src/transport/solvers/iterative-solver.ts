@@ -71,6 +71,7 @@ export function* iterativeSolver(
 
   function* solve(load: Float64Array, dirichletValues: Float64Array): Solving<LinearSolution> {
     const { tolerance } = settings;
+    log.lastAsked = { load, dirichletValues };
     const start = log.lastSolution?.length === free.members.length ? log.lastSolution : undefined;
     const run = startRun(load, dirichletValues, tolerance, start);
     const following = follow(run, tolerance, watchingFor(dirichletValues));
@@ -93,7 +94,7 @@ export function* iterativeSolver(
         const run = startRun(load, dirichletValues, ASIDE_TOLERANCE);
         const result = yield* stopwatch.timeSteps("solve", follow(run, ASIDE_TOLERANCE));
         if (result.outcome === "converged") return scatter(free, result.solution, dirichletValues);
-        fallback = yield* directSolver(system, stopwatch);
+        fallback = yield* directSolver(system, problem);
         problem.solver.releaseWith(fallback.release);
       }
       return yield* fallback.solveAside(load, dirichletValues);

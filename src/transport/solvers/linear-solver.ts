@@ -27,7 +27,7 @@ export class LinearSolver {
   readonly log = new SolverLog();
   /** For what holds during this solve only, and so needs no key for the coefficients. */
   readonly runCache = new StageCache();
-  protected readonly problem: Discretization;
+  private readonly problem: Discretization;
   private readonly releases: (() => void)[] = [];
   private nullSpace: NeumannNullSpace | undefined;
 
@@ -69,7 +69,7 @@ export class LinearSolver {
     try {
       const made =
         solver.kind === "direct"
-          ? yield* directSolver(system, this.problem.stopwatch)
+          ? yield* directSolver(system, this.problem)
           : yield* (yield* loadIterative()).iterativeSolver(this.problem, system, solver);
       this.releaseWith(made.release);
       return made;

@@ -20,6 +20,8 @@ export class SolverLog {
   /** The free unknowns of the last solution, from which the next solve starts. */
   lastSolution: Float64Array | undefined;
   lastSystem: ConstrainedSystem | undefined;
+  /** What the method last had it solved for. Side calculations do not count. */
+  lastAsked: { readonly load: Float64Array; readonly dirichletValues: Float64Array } | undefined;
 
   /** The size of the last system; 0 if there was none, as in an explicit scheme. */
   get freeUnknowns(): number {

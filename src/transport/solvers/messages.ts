@@ -1,7 +1,7 @@
 import { formatCount, formatNumber } from "../../core/format.ts";
 import { InputError } from "../../core/input-error.ts";
 import { MAX_BASIS_BYTES } from "../../linalg/krylov/gmres.ts";
-import type { KrylovResult } from "../../linalg/krylov/krylov.ts";
+import { describeEnd, type KrylovResult } from "../../linalg/krylov/krylov.ts";
 import type { IterativeSolverSpec } from "../../scenario/scenario.ts";
 import { solverOf } from "./table.ts";
 
@@ -13,38 +13,26 @@ const ROUNDING_RANGE = 1e-11;
 /** What happened to a solve that did not converge, and what to try. */
 export function failureWarning(settings: Settings, result: KrylovResult): string {
   const { label } = solverOf(settings);
-  const count = `${formatCount(result.iterations)} iteration${result.iterations === 1 ? "" : "s"}`;
   const residuals = `The residual is ${formatNumber(result.residual, 2)}, against a tolerance of ${formatNumber(settings.tolerance)}.`;
-  const [event, remedy] = explain(settings, result);
-  return `${label} ${event} after ${count}. ${residuals} ${remedy}`;
+  return `${label} ${describeEnd(result)}. ${residuals} ${remedyFor(settings, result)}`;
 }
 
-function explain(settings: Settings, { outcome, residual }: KrylovResult): [string, string] {
+function remedyFor(settings: Settings, { outcome, residual }: KrylovResult): string {
   const stronger =
     settings.preconditioner === "multigrid"
       ? "use a stabilized method or the direct solver"
       : "use multigrid or the direct solver";
-  if (outcome === "iteration-limit") {
-    return ["reached its limit", `Raise maxIterations, or ${stronger}.`];
-  }
-  if (outcome === "divergence") {
-    return ["diverged", `The iteration is unstable on this matrix; ${stronger}.`];
-  }
+  if (outcome === "iteration-limit") return `Raise maxIterations, or ${stronger}.`;
+  if (outcome === "divergence") return `The iteration is unstable on this matrix; ${stronger}.`;
   if (outcome === "breakdown") {
-    const remedy =
-      settings.kind === "bicgstab"
-        ? "Its recurrence met a division by zero; use GMRES."
-        : `The preconditioned matrix is singular, or nearly so; ${stronger}.`;
-    return ["broke down", remedy];
+    return settings.kind === "bicgstab"
+      ? "Its recurrence met a division by zero; use GMRES."
+      : `The preconditioned matrix is singular, or nearly so; ${stronger}.`;
   }
-  if (residual < ROUNDING_RANGE) {
-    return ["stagnated", "Rounding allows no less; raise the tolerance."];
-  }
-  const remedy =
-    settings.restart === "never"
-      ? `The preconditioned matrix is too ill-conditioned to get further; ${stronger}.`
-      : `Restart less often, or ${stronger}.`;
-  return ["stagnated", remedy];
+  if (residual < ROUNDING_RANGE) return "Rounding allows no less; raise the tolerance.";
+  return settings.restart === "never"
+    ? `The preconditioned matrix is too ill-conditioned to get further; ${stronger}.`
+    : `Restart less often, or ${stronger}.`;
 }
 
 export function basisTooLarge(settings: Settings, iterations: number): InputError {

@@ -1,4 +1,11 @@
-import { type Choice, DIRECT_SOLVER, type Option } from "../../scenario/choices.ts";
+import {
+  type Choice,
+  DIRECT_SOLVER,
+  type Option,
+  optionValues,
+  type SolverEntry,
+  solverIterationsOption,
+} from "../../scenario/choices.ts";
 import type {
   IterativeSolverSpec,
   PreconditionerKind,
@@ -7,10 +14,6 @@ import type {
 } from "../../scenario/scenario.ts";
 
 // The schema and the page's menus read this file, so it holds no numerics.
-
-export interface SolverFacts extends Choice<TransportSolverSpec["kind"]> {
-  readonly options: Readonly<Record<string, Option>>;
-}
 
 export const PRECONDITIONERS: readonly Choice<PreconditionerKind>[] = [
   {
@@ -60,12 +63,7 @@ const tolerance: Option<number> = {
   range: { min: 1e-16, max: 0.5 },
 };
 
-const maxIterations: Option<number> = {
-  label: "Most iterations",
-  help: "The solver gives up here, with a warning.",
-  default: 1000,
-  range: { min: 1, max: 100_000, isInteger: true, slider: { max: 2000, start: 1000 } },
-};
+const maxIterations = solverIterationsOption(1000);
 
 const restart: Option<"never" | number> = {
   label: "Restart after",
@@ -75,7 +73,7 @@ const restart: Option<"never" | number> = {
   range: { min: 1, max: 100_000, isInteger: true, slider: { max: 200, start: 30 } },
 };
 
-export const SOLVERS: readonly SolverFacts[] = [
+export const SOLVERS: readonly SolverEntry[] = [
   DIRECT_SOLVER,
   {
     kind: "gmres",
@@ -97,7 +95,7 @@ export const SOLVERS: readonly SolverFacts[] = [
   },
 ];
 
-export function solverOf({ kind }: Pick<TransportSolverSpec, "kind">): SolverFacts {
+export function solverOf({ kind }: Pick<TransportSolverSpec, "kind">): SolverEntry {
   return SOLVERS.find((solver) => solver.kind === kind) ?? SOLVERS[0];
 }
 
@@ -106,13 +104,8 @@ export function preconditionerOf(kind: PreconditionerKind): Choice<Preconditione
 }
 
 export function withDefaults(spec: IterativeSolverSpec): Required<IterativeSolverSpec> {
-  return {
-    kind: spec.kind,
-    preconditioner: spec.preconditioner ?? preconditioner.default,
-    tolerance: spec.tolerance ?? tolerance.default,
-    maxIterations: spec.maxIterations ?? maxIterations.default,
-    restart: spec.restart ?? restart.default,
-  };
+  const options = { preconditioner, tolerance, maxIterations, restart };
+  return { kind: spec.kind, ...optionValues(options, spec) };
 }
 
 /** Why the linear solver's iterates cannot be shown, if they cannot. */

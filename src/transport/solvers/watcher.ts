@@ -1,5 +1,5 @@
 import type { IterateChoice, Solving } from "../../problem/events.ts";
-import { progress } from "../../core/steps.ts";
+import { mapEvents, progress } from "../../core/steps.ts";
 import { Stopwatch } from "../../core/stopwatch.ts";
 import { clamp } from "../../core/vectors.ts";
 import type { KrylovResult, KrylovRun, KrylovStep } from "../../linalg/krylov/krylov.ts";
@@ -81,10 +81,8 @@ class Watcher {
   }
 
   private *sendIterate(step: KrylovStep, fraction: number): Solving<void> {
-    const forming = step.formIterate();
-    let next = forming.next();
-    for (; !next.done; next = forming.next()) yield progress("iterate", fraction);
-    const frame = this.watching.frameOf(next.value);
+    const iterate = yield* mapEvents(step.formIterate(), () => progress("iterate", fraction));
+    const frame = this.watching.frameOf(iterate);
     if (!mainValues(frame).every(Number.isFinite)) return;
     yield { kind: "solver-iterate", moment: step.iteration, frame };
   }

@@ -2,7 +2,7 @@ import { onlyProgress } from "../../core/steps.ts";
 import type { Solving } from "../../problem/events.ts";
 import type { Warning } from "../../scenario/advice.ts";
 import type { TimeSpec } from "../../scenario/scenario.ts";
-import type { Discretization } from "../discretization.ts";
+import { Discretization } from "../discretization.ts";
 import { type Demands, isStepGiven } from "./demands.ts";
 import { exceedsLimit } from "./exceeds-limit.ts";
 import type { RunOutlook, Stepper, TimeScheme } from "./scheme.ts";
@@ -97,7 +97,7 @@ function* endsElsewhere(run: PacedRun, watch: StepWatch): Solving<boolean> {
   const isFirstOrder = scheme.firstOrderError > 0;
   const isExplicit = run.limit < Infinity;
   if (!isShort && (isExplicit || !(watch.wasTooLong || isFirstOrder))) return false;
-  const aside = yield* problem.onMesh(problem.meshed, problem.cache);
+  const aside = yield* Discretization.create(problem.scenario, problem);
   function* endAfter(count: number): Solving<Float64Array> {
     const stepper = inParts(scheme.start(aside, run), count);
     const values = yield* onlyProgress(stepper.advance(initial, 0, spec.end));

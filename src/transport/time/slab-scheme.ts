@@ -77,7 +77,7 @@ function slabStepper(problem: Discretization, timeline: Timeline, weights: SlabW
         addScaled(slab.load.subarray(0, dofs.count), weight * step * test[0], steady.load);
         addScaled(slab.load.subarray(dofs.count), weight * step * test[1], steady.load);
       };
-      const steady = yield* problem.assembler.galerkin(cell, [streamlineResidual(tauOf)], { time });
+      const steady = yield* problem.assembler.galerkin(cell, [streamlineResidual(tauOf)], time);
       slab.operator = steady.matrix;
       add(value, yield* problem.assembler.terms(cell, [weightedMass(tauOf)]), steady);
       if (!weights.weightsTime) continue;

@@ -18,7 +18,7 @@ const SHARE_OF_CHANGE = 1e-3;
 const SHARE_OF_SPREAD = 2e-5;
 const SHARE_OF_JOURNEY = 1e-8;
 /** Twice the step has up to eight times the error. */
-const ROOM_TO_DOUBLE = 0.12;
+const MAX_EXCESS_TO_DOUBLE = 0.12;
 /** No step follows a jump exactly, so it is resolved only to this share of the run or of a pulse. */
 const SHARE_OF_RUN = 1 / 6400;
 const SHARE_OF_PULSE = 1 / 256;
@@ -69,14 +69,15 @@ export class StepControl {
       const reached = (this.fullSteps + this.done + share) * longestStep;
       const state = { time: reached, values: yield* stepper.advance(values, time, step) };
       const states = [...this.states, state].slice(-STATES_NEEDED);
-      const excess = states.length === STATES_NEEDED ? this.excess(states) : ROOM_TO_DOUBLE;
+      const excess = states.length === STATES_NEEDED ? this.excess(states) : MAX_EXCESS_TO_DOUBLE;
       if (excess > 1 && step > this.shortest(time, step)) continue;
 
       this.states = states;
       this.journey = Math.max(this.journey, largestDifference(state.values, this.initial));
       this.done = (this.done + share) % 1;
       if (this.done === 0) this.fullSteps++;
-      const wantsLonger = excess < ROOM_TO_DOUBLE || 2 * step <= this.shortest(reached, 2 * step);
+      const wantsLonger =
+        excess < MAX_EXCESS_TO_DOUBLE || 2 * step <= this.shortest(reached, 2 * step);
       const mayDouble = share < 1 && this.done % (2 * share) === 0;
       this.share = wantsLonger && mayDouble ? 2 * share : share;
       return { ...state, step, fullSteps: this.fullSteps };
@@ -112,7 +113,7 @@ export class StepControl {
       SHARE_OF_SPREAD * spreadOf(values) +
       SHARE_OF_JOURNEY * this.journey +
       this.settings.noise * maximumNorm(values);
-    return error / (error < ROOM_TO_DOUBLE * allowed ? allowed : allowed + dueToWind());
+    return error / (error < MAX_EXCESS_TO_DOUBLE * allowed ? allowed : allowed + dueToWind());
   }
 
   private shortestForData(time: number, step: number): number {

@@ -2,7 +2,13 @@ import { InputError } from "../../core/input-error.ts";
 import type { Steps } from "../../core/steps.ts";
 import { addScaled } from "../../core/vectors.ts";
 import type { LinearSystem } from "../../fem/assemble.ts";
-import { entryIndex, multiply, type SparseMatrix, zeroMatrix } from "../../linalg/sparse.ts";
+import {
+  entryIndex,
+  multiply,
+  plusScaled,
+  type SparseMatrix,
+  zeroMatrix,
+} from "../../linalg/sparse.ts";
 import type { Discretization } from "../discretization.ts";
 import { loadDependsOnTime, operatorDependsOnTime } from "../equation.ts";
 import type { ThetaChoice } from "../methods/options.ts";
@@ -66,16 +72,14 @@ function thetaStepper(
 
   function* assembleOperator(time: number, step: number): Steps<LinearSystem> {
     const terms = tau ? [streamlineResidual((cell) => tau(cell, step))] : [];
-    return yield* problem.assembler.galerkin(yield* problem.assembler.cellAt(time), terms, {
-      time,
-    });
+    return yield* problem.assembler.galerkin(yield* problem.assembler.cellAt(time), terms, time);
   }
 
   function* prepareSides(time: number, step: number): Steps<Sides> {
     const term = weightedMass((cell) => (weightsRate && tau ? tau(cell, step) : 0));
     const inertia = yield* problem.assembler.terms(yield* problem.assembler.cellAt(time), [term]);
     const mass = isLumped ? diagonalMatrix(inertia) : inertia.matrix;
-    const left = plus(mass, theta * step, system.matrix);
+    const left = plusScaled(mass, theta * step, system.matrix);
     const operatorWeights = { mass: 1, steady: theta * step, time };
     const solver = isLumped
       ? diagonalSolver(inertia.load, problem)
@@ -85,7 +89,7 @@ function thetaStepper(
           problem.dofs.coordinates,
           operatorWeights,
         );
-    const right = plus(mass, (theta - 1) * step, system.matrix);
+    const right = plusScaled(mass, (theta - 1) * step, system.matrix);
     return { step, mass, left: new LinearStep(left, solver, boundary.isDirichlet), right };
   }
 
@@ -132,13 +136,6 @@ function thetaStepper(
     },
     lastStep: () => ({ matrix: system.matrix, residual: sides?.left.residual() ?? 0 }),
   };
-}
-
-/** A + scale · B, for matrices of one pattern. */
-function plus(a: SparseMatrix, scale: number, b: SparseMatrix): SparseMatrix {
-  const values = a.values.slice();
-  addScaled(values, scale, b.values);
-  return { pattern: a.pattern, values };
 }
 
 /** The lumped mass matrix, whose diagonal is the mass term's load ∫ v. */

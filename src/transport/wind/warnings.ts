@@ -1,12 +1,12 @@
 import { formatNumber, formatPoint } from "../../core/format.ts";
 import { CellValues } from "../../fem/cell-values.ts";
 import { facetMidpoint } from "../../fem/facet-values.ts";
+import { geometryOf } from "../../fem/space.ts";
 import { slopeAlong } from "../../formula/slope.ts";
+import { edgeEnds, edgeNormal } from "../../mesh/boundary-edges.ts";
 import { boxSize, domainBox, type Point } from "../../mesh/domain.ts";
 import { DIFFERENCE_STEP } from "../coefficient-tables.ts";
 import type { ProblemData } from "../problem-data.ts";
-
-type WindOnMesh = Pick<ProblemData, "meshed" | "wind" | "equation" | "boundary">;
 
 /** What counts as more than rounding, as a share of the wind's own size. */
 const NOTICEABLE = 1e-3;
@@ -20,11 +20,17 @@ function sampledCell(sample: number, cellCount: number): number {
   return Math.floor(((sample + offset) * cellCount) / MAX_SAMPLED_CELLS);
 }
 
-export function divergenceWarning(
-  { wind, equation, meshed }: WindOnMesh,
-  { space }: Pick<CellValues, "space">,
-  topSpeed: number,
-): string | undefined {
+/** Warns of a wind that has divergence, or that enters where nothing says what it carries. */
+export function warnOfWind(problem: ProblemData, topSpeed: number): void {
+  const { cache, wind, warnings } = problem;
+  const key = `${wind.key} ${topSpeed}`;
+  const divergence = cache.get("divergence", key, () => divergenceWarning(problem, topSpeed));
+  if (divergence) warnings.set("divergence", divergence);
+  const inflow = inflowWarning(problem, topSpeed);
+  if (inflow) warnings.set("inflow", inflow);
+}
+
+function divergenceWarning({ wind, equation, meshed }: ProblemData, topSpeed: number) {
   const isUniform = equation.wind.every(({ constant }) => constant !== undefined);
   if (isUniform) return undefined;
   const windX = (x: number, y: number): number => wind.at(x, y)?.[0] ?? NaN;
@@ -32,7 +38,7 @@ export function divergenceWarning(
   const { cellCount, dimension } = meshed.space.mesh;
   const floor = topSpeed / boxSize(domainBox(meshed.domain));
   const sampleCount = Math.min(cellCount, MAX_SAMPLED_CELLS);
-  const cell = new CellValues(space, []);
+  const cell = new CellValues(geometryOf(meshed.space), []);
   let worst = { divergence: 0, x: 0, y: 0 };
   for (let sample = 0; sample < sampleCount; sample++) {
     cell.moveTo(sampledCell(sample, cellCount));
@@ -57,7 +63,7 @@ export function divergenceWarning(
 }
 
 /** The sides through which the wind enters with no value, and no Robin α above `share` · |w·n|. */
-export function unguardedInlets(problem: WindOnMesh, topSpeed: number, share = 0): Set<string> {
+export function unguardedInlets(problem: ProblemData, topSpeed: number, share = 0): Set<string> {
   const { space, sides } = problem.meshed;
   const names = new Set<string>();
   for (let facet = 0; facet < space.mesh.boundary.count; facet++) {
@@ -72,7 +78,7 @@ export function unguardedInlets(problem: WindOnMesh, topSpeed: number, share = 0
 }
 
 /** A Robin condition says what enters too: Danckwerts' inlet has α = |w·n|. */
-export function inflowWarning(problem: WindOnMesh, topSpeed: number): string | undefined {
+function inflowWarning(problem: ProblemData, topSpeed: number): string | undefined {
   const names = unguardedInlets(problem, topSpeed);
   if (names.size === 0) return undefined;
   const listed = [...names].slice(0, 4).join(", ") + (names.size > 4 ? " and others" : "");
@@ -83,14 +89,13 @@ export function inflowWarning(problem: WindOnMesh, topSpeed: number): string | u
 }
 
 /** w·n in the middle of a boundary facet. */
-export function outwardWind({ meshed, wind }: WindOnMesh, facet: number): number {
+export function outwardWind({ meshed, wind }: ProblemData, facet: number): number {
   const { mesh } = meshed.space;
   const velocity: Point = wind.at(...facetMidpoint(meshed.space, facet)) ?? [0, 0];
   if (mesh.dimension === 1) return mesh.boundary.vertices[facet] === 0 ? -velocity[0] : velocity[0];
-  const [from, to] = mesh.boundary.vertices.subarray(2 * facet, 2 * facet + 2);
-  const dx = mesh.coordinates[0][to] - mesh.coordinates[0][from];
-  const dy = mesh.coordinates[1][to] - mesh.coordinates[1][from];
+  const [from, to] = edgeEnds(mesh, facet);
+  const [normalX, normalY] = edgeNormal(mesh, facet);
   const psi = wind.streamFunction;
-  const flux = psi ? psi[to] - psi[from] : velocity[0] * dy - velocity[1] * dx;
-  return flux / Math.hypot(dx, dy);
+  const flux = psi ? psi[to] - psi[from] : velocity[0] * normalX + velocity[1] * normalY;
+  return flux / Math.hypot(normalX, normalY);
 }

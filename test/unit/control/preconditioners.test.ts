@@ -5,9 +5,9 @@ import { residualHistories, schurSpectrum, tradeOffCurve } from "../../../src/co
 import { runToEnd } from "../../../src/core/steps.ts";
 import { dot, largestDifference } from "../../../src/core/vectors.ts";
 import { analyze, factorize } from "../../../src/linalg/direct.ts";
-import { norm } from "../../../src/linalg/krylov/vectors.ts";
 import { substitutionOf } from "../../../src/linalg/multifrontal/substitute.ts";
 import { noise } from "../../../src/linalg/noise.ts";
+import { norm } from "../../../src/linalg/residual.ts";
 import { multiply } from "../../../src/linalg/sparse.ts";
 import { stencilProduct } from "../../../src/linalg/stencil-product.ts";
 import { transpose } from "../../../src/linalg/transpose.ts";

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
+import { runToEnd } from "../../../src/core/steps.ts";
 import { createAssemblyMap, equalGroups, patternOfGroups } from "../../../src/fem/assembly-map.ts";
 
 function expectLayoutOfGroups(cells: number[][], count: number): void {
@@ -7,7 +8,10 @@ function expectLayoutOfGroups(cells: number[][], count: number): void {
   const perCell = cells[0].length;
   const x = new Float64Array(count);
   const dofs = { count, ofNode: new Int32Array(count), perCell, ofCell, x, y: x };
-  const expected = createAssemblyMap(dofs, patternOfGroups(equalGroups(ofCell, perCell), count));
+  const expected = createAssemblyMap(
+    dofs,
+    runToEnd(patternOfGroups(equalGroups(ofCell, perCell), count)),
+  );
   const assemblyMap = createAssemblyMap(dofs);
   expect(assemblyMap.pattern).toEqual(expected.pattern);
   expect([...assemblyMap.cellOffsets]).toEqual([...expected.cellOffsets]);

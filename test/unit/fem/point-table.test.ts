@@ -1,13 +1,8 @@
 import { expect, it } from "vitest";
 import { runToEnd } from "../../../src/core/steps.ts";
 import { CellValues } from "../../../src/fem/cell-values.ts";
-import {
-  BatchedTable,
-  createPointBatch,
-  loadFromTable,
-  tableValue,
-  tabulate,
-} from "../../../src/fem/point-table.ts";
+import { PointBatch } from "../../../src/fem/point-batch.ts";
+import { BatchedTable, loadFromTable, tableValue, tabulate } from "../../../src/fem/point-table.ts";
 import { quadratureRule } from "../../../src/fem/quadrature.ts";
 import { createSpace } from "../../../src/fem/space.ts";
 import { readCoefficient } from "../../../src/formula/coefficient.ts";
@@ -30,7 +25,7 @@ it.each([
     const expected = runToEnd(
       tabulate(cell, (q) => at(cell.coordinates[0][q], cell.coordinates[1][q], 3)),
     );
-    const batch = createPointBatch(cell, 3);
+    const batch = new PointBatch(cell, 3);
     const table = new BatchedTable(cell, batch, onBatch(batch));
     const stored = runToEnd(table.stored());
     const negated = table.map((value) => -value);
@@ -50,7 +45,7 @@ it("a table evaluates centers alone, and keeps its values from the second pass o
   const mesh = gridMesh(domain, 23, 17, "triangle-sw-ne");
   const space = createSpace(mesh, 1, domainSides(domain));
   const cell = new CellValues(space, quadratureRule("triangle", 2));
-  const batch = createPointBatch(cell, 0);
+  const batch = new PointBatch(cell, 0);
   const evaluate = readCoefficient("f", "x + 10y", new Map()).onBatch(batch);
   let evaluated = 0;
   const table = new BatchedTable(cell, batch, () => {

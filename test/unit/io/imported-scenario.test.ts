@@ -22,9 +22,7 @@ const LINEAR = {
 const refined = ({ domain, mesh }, refinements) => ({ domain, mesh: { ...mesh, refinements } });
 
 describe("on an imported mesh", () => {
-  const methods = METHODS.filter(
-    ({ kind, isOneDimensional }) => !isOneDimensional && kind !== "spectral",
-  );
+  const methods = METHODS.filter(({ isOneDimensional }) => !isOneDimensional);
   test.each(methods)("$kind stays near u = x", async ({ kind, isSteady }) => {
     const time = isSteady ? undefined : { end: 0.001, step: 0.0005 };
     const problem = { ...LINEAR.problem, ...(time && { initial: "x" }) };

@@ -6,7 +6,6 @@ import {
   factorize,
   OutOfMemoryError,
   release,
-  solveRefined,
   substitute,
 } from "../../../src/linalg/direct.ts";
 import { allocateFloats } from "../../../src/linalg/memory.ts";
@@ -27,6 +26,7 @@ import {
   seededRandom,
   solveKnown,
   type System,
+  solveRefined,
 } from "./systems.ts";
 
 const glazing = (side: number, diffusivity = 0.005) =>

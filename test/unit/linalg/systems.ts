@@ -1,6 +1,6 @@
 import Delaunator from "delaunator";
 import { runToEnd } from "../../../src/core/steps.ts";
-import { analyze, factorize, solveRefined } from "../../../src/linalg/direct.ts";
+import { analyze, factorize, solveRefinedInSteps } from "../../../src/linalg/direct.ts";
 import { multiply, type SparseMatrix } from "../../../src/linalg/sparse.ts";
 
 export interface System {
@@ -199,3 +199,5 @@ export function solveKnown(system: System) {
   const result = solveRefined(system.matrix, factors, multiply(system.matrix, exact));
   return { ...result, factors, error: largestDifference(result.solution, exact) };
 }
+
+export const solveRefined = (...request) => runToEnd(solveRefinedInSteps(...request));

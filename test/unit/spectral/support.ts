@@ -39,7 +39,7 @@ export function solved(scenario, settings = {}) {
   const events = [];
   let next = steps.next();
   for (; !next.done; next = steps.next()) events.push(next.value);
-  return { ...next.value, prepared, events, space: prepared.meshed.space };
+  return { ...next.value, prepared, events, space: prepared.problem.meshed.space };
 }
 
 export function polygon(name, points, subtract = false) {

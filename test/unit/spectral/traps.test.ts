@@ -2,8 +2,8 @@ import { describe, expect, test } from "vitest";
 import { runToEnd } from "../../../src/core/steps.ts";
 import { largestDifference } from "../../../src/core/vectors.ts";
 import { diagonalForm } from "../../../src/linalg/dense/diagonalize.ts";
-import { norm } from "../../../src/linalg/krylov/vectors.ts";
 import { noise } from "../../../src/linalg/noise.ts";
+import { norm } from "../../../src/linalg/residual.ts";
 import { averageElements } from "../../../src/spectral/averaged-elements.ts";
 import { condense } from "../../../src/spectral/interface/schur-complement.ts";
 import { createLattice } from "../../../src/spectral/lattice.ts";
@@ -22,7 +22,8 @@ function elementWith(degree, p, kind) {
 
 const solveError = (degree, p, kind) => elementWith(degree, p, kind).measureError();
 
-function trueResidual({ prepared: { operator, rhs, dirichletValues }, values }) {
+function trueResidual({ prepared: { operator, rhs, problem }, values }) {
+  const { dirichletValues } = problem;
   const image = new Float64Array(rhs.length);
   const free = values.map((value, node) => value - dirichletValues[node]);
   runToEnd(operator(free, image));

@@ -8,7 +8,7 @@ import { boundedProblem } from "../../support/random-problems.ts";
 import { expectWithin, scenarioWith, summaryOf, valueOn } from "../../support/solving.ts";
 
 // Spectral elements need a grid of rectangles and some diffusion, and have tests of their own.
-const STEADY_METHODS = METHODS.filter(({ isSteady, kind }) => isSteady && kind !== "spectral");
+const STEADY_METHODS = METHODS.filter(({ isSteady }) => isSteady);
 
 describe.each([...LINE_MESHES, ...PLANE_MESHES])("on %s", (_name, meshed) => {
   const isLine = meshed.domain.kind === "interval";

@@ -1,14 +1,16 @@
+import { dot } from "../core/vectors.ts";
 import { CORNER_COUNT, type Mesh } from "../mesh/mesh.ts";
-import type { Degree, ReferencePoint } from "./elements/element.ts";
+import type { Degree, ReferencePoint, ShapeValue } from "./elements/element.ts";
 import { lagrangeElement } from "./elements/table.ts";
 import type { Space } from "./space.ts";
 
-/** Gauss-Lobatto-Legendre nodes on a mesh of intervals or of parallelograms. */
-export function lobattoSpace(mesh: Mesh, degree: Degree): Space {
+/** Adds nodes on the edges and inside the cells. Above degree 2, those are intervals or parallelograms. */
+export function higherOrderSpace(mesh: Mesh, degree: Degree): Space {
   const { cellCount, cellVertices, vertexCount, boundary } = mesh;
   const isPlane = mesh.dimension === 2;
   const corners = CORNER_COUNT[mesh.cellShape];
-  const nodesPerCell = (degree + 1) ** mesh.dimension;
+  const { nodes } = lagrangeElement(mesh.cellShape, degree);
+  const nodesPerCell = nodes.length;
   const perEdge = degree - 1;
   let nodeCount = vertexCount;
 
@@ -45,10 +47,22 @@ export function lobattoSpace(mesh: Mesh, degree: Degree): Space {
     if (isPlane) listEdge(ends[0], ends[1], facetNodes, facet * nodesPerFacet + 2);
   }
 
-  const { nodes } = lagrangeElement(mesh.cellShape, degree);
-  const coordinates = mesh.coordinates.map((ofVertex) =>
-    placeNodes(ofVertex, nodes, cellNodes, nodeCount, corners),
-  );
+  const linear = lagrangeElement(mesh.cellShape, 1);
+  const place =
+    degree === 2
+      ? nodes.map((node) => amidCorners(linear.shapesAt(...node)))
+      : nodes.map(onLattice);
+  const coordinates = mesh.coordinates.map((ofVertex) => {
+    const ofNode = new Float64Array(nodeCount);
+    ofNode.set(ofVertex);
+    const ofCorner = new Float64Array(corners);
+    for (let start = 0; start < cellNodes.length; start += nodesPerCell) {
+      for (let i = 0; i < corners; i++) ofCorner[i] = ofVertex[cellNodes[start + i]];
+      for (let i = corners; i < nodesPerCell; i++)
+        ofNode[cellNodes[start + i]] = place[i](ofCorner);
+    }
+    return ofNode;
+  });
   return {
     mesh,
     degree,
@@ -61,30 +75,19 @@ export function lobattoSpace(mesh: Mesh, degree: Degree): Space {
   };
 }
 
-/** c = c₀ + ξ (c₁ − c₀) + η (c₃ − c₀), from one coordinate c of the corners. */
-function placeNodes(
-  ofVertex: Float64Array,
-  nodes: readonly ReferencePoint[],
-  cellNodes: Int32Array,
-  nodeCount: number,
-  corners: number,
-): Float64Array {
-  const ofNode = new Float64Array(nodeCount);
-  ofNode.set(ofVertex);
-  for (let start = 0; start < cellNodes.length; start += nodes.length) {
-    const first = ofVertex[cellNodes[start]];
-    const second = ofVertex[cellNodes[start + 1]];
-    const last = ofVertex[cellNodes[start + corners - 1]];
-    const opposite = ofVertex[cellNodes[start + corners / 2]];
-    for (let i = corners; i < nodes.length; i++) {
-      const xi = nodes[i][0];
-      const eta = nodes[i][1];
-      // The far edges start from their own corners, so that a grid's lines stay exactly straight.
-      let position = first + xi * (second - first) + eta * (last - first);
-      if (xi === 1) position = second + eta * (opposite - second);
-      if (eta === 1) position = last + xi * (opposite - last);
-      ofNode[cellNodes[start + i]] = position;
-    }
-  }
-  return ofNode;
+/** Gives one coordinate c of a node from those of its cell's corners. */
+type Placement = (c: Float64Array) => number;
+
+/** c = Σ Nᵢ cᵢ */
+function amidCorners(shapes: readonly ShapeValue[]): Placement {
+  const weights = Float64Array.from(shapes, ({ value }) => value);
+  return (c) => dot(weights, c);
+}
+
+/** c = c₀ + ξ (c₁ − c₀) + η (c₃ − c₀) */
+function onLattice([xi, eta]: ReferencePoint): Placement {
+  // The far edges start from their own corners, so that a grid's lines stay exactly straight.
+  if (eta === 1) return (c) => c[3] + xi * (c[2] - c[3]);
+  if (xi === 1) return (c) => c[1] + eta * (c[2] - c[1]);
+  return (c) => c[0] + xi * (c[1] - c[0]) + eta * (c[c.length - 1] - c[0]);
 }
