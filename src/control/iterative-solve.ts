@@ -8,7 +8,7 @@ import { norm } from "../linalg/residual.ts";
 import type { OptimalitySystem } from "./optimality-system.ts";
 import { blockDiagonal, massInverses } from "./preconditioner.ts";
 import type { IterativeSettings } from "./solver-table.ts";
-import { AccuracyTest } from "./stopping.ts";
+import { accuracyTest } from "./stopping.ts";
 
 /** γ in Â = γ diag(M̂, βM̂). It must lie below 1 by more than the error of the mass solves. */
 const MASS_SCALING = 0.95;
@@ -48,7 +48,7 @@ function* runMinres(
   { schur, stopping, tolerance, maxIterations }: IterativeSettings,
 ): JudgedRun {
   const diagonal = blockDiagonal(system, schurInverse);
-  const test = new AccuracyTest(system, diagonal, tolerance);
+  const test = accuracyTest(system, diagonal, tolerance);
   const isPlain = schur === "none";
   const plainFirstEta = isPlain ? yield* test.measure(system.rhs) : 0;
   const reduction = new Reduction();
@@ -78,7 +78,7 @@ function* runBramblePasciak(
   schurInverse: Operator,
   { stopping, tolerance, maxIterations }: IterativeSettings,
 ): JudgedRun {
-  const test = new AccuracyTest(system, blockDiagonal(system, schurInverse), tolerance);
+  const test = accuracyTest(system, blockDiagonal(system, schurInverse), tolerance);
   const reduction = new Reduction();
 
   function* judge(state: BramblePasciakState): Steps<Verdict, undefined> {
@@ -107,7 +107,7 @@ function* runBramblePasciak(
 /** The true residual has the last word. A recurrence may also break down because it has arrived. */
 function* confirmed(
   result: JudgedResult,
-  test: AccuracyTest,
+  test: ReturnType<typeof accuracyTest>,
   firstEta: number,
 ): Steps<JudgedResult, undefined> {
   const { solution, outcome } = result;

@@ -16,46 +16,39 @@ const ROUNDING_REDUCTION = 1e-11;
  * The accurate stopping rule, 3η ≤ tol · min(‖y‖, √β‖u‖) with η = √(r·P⁻¹r). The error in the norm
  * of P counts u with the weight √β, which is why a mere fall of η says little about the control.
  */
-export class AccuracyTest {
-  private readonly system: OptimalitySystem;
-  private readonly preconditioner: Operator;
-  private readonly tolerance: number;
-  private readonly preconditioned: Float64Array;
-  private readonly wholeState: Float64Array;
+export function accuracyTest(
+  system: OptimalitySystem,
+  preconditioner: Operator,
+  tolerance: number,
+) {
+  const preconditioned = allocateFloats(system.rhs.length);
+  const wholeState = allocateFloats(system.size);
 
-  constructor(system: OptimalitySystem, preconditioner: Operator, tolerance: number) {
-    this.system = system;
-    this.preconditioner = preconditioner;
-    this.tolerance = tolerance;
-    this.preconditioned = allocateFloats(system.rhs.length);
-    this.wholeState = allocateFloats(system.size);
-  }
-
-  /** η of a residual. */
-  *measure(residual: Float64Array): Steps<number, undefined> {
-    yield* this.preconditioner(residual, this.preconditioned);
-    return Math.sqrt(Math.max(0, dot(residual, this.preconditioned)));
-  }
-
-  accepts(solution: Float64Array, eta: number, firstEta: number): boolean {
-    return eta <= Math.max(this.allowedEta(solution), MIN_REDUCTION * firstEta);
-  }
-
-  /** The same with the true residual, from which a recurrence can drift away. */
-  *confirms(solution: Float64Array, firstEta: number): Steps<boolean, undefined> {
-    // Squares of very small data vanish, and then η says nothing.
-    if (firstEta === 0) return this.system.relativeResidual(solution) === 0;
-    const eta = yield* this.measure(this.system.residualOf(solution));
-    return eta <= Math.max(DRIFT * this.allowedEta(solution), ROUNDING_REDUCTION * firstEta);
-  }
-
-  private allowedEta(solution: Float64Array): number {
-    const { system, wholeState } = this;
+  function allowedEta(solution: Float64Array): number {
     const { state, control } = partsOf(solution, system.size);
     wholeState.set(state);
     addScaled(wholeState, 1, system.prepared.problem.dirichletValues);
     const weightedControl = Math.sqrt(system.beta) * system.l2Norm(control);
     const smaller = Math.min(system.l2Norm(wholeState), weightedControl);
-    return (this.tolerance * smaller) / ERROR_PER_RESIDUAL;
+    return (tolerance * smaller) / ERROR_PER_RESIDUAL;
   }
+
+  /** η of a residual. */
+  function* measure(residual: Float64Array): Steps<number, undefined> {
+    yield* preconditioner(residual, preconditioned);
+    return Math.sqrt(Math.max(0, dot(residual, preconditioned)));
+  }
+
+  function accepts(solution: Float64Array, eta: number, firstEta: number): boolean {
+    return eta <= Math.max(allowedEta(solution), MIN_REDUCTION * firstEta);
+  }
+
+  /** The same with the true residual, from which a recurrence can drift away. */
+  function* confirms(solution: Float64Array, firstEta: number): Steps<boolean, undefined> {
+    // Squares of very small data vanish, and then η says nothing.
+    if (firstEta === 0) return system.relativeResidual(solution) === 0;
+    const eta = yield* measure(system.residualOf(solution));
+    return eta <= Math.max(DRIFT * allowedEta(solution), ROUNDING_REDUCTION * firstEta);
+  }
+  return { measure, accepts, confirms };
 }

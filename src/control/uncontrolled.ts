@@ -9,9 +9,9 @@ import {
   SingularMatrixError,
   solveRefinedInSteps,
 } from "../linalg/direct.ts";
-import { NeumannNullSpace } from "../transport/neumann-null-space.ts";
+import { findNullSpace } from "../transport/neumann-null-space.ts";
 import type { Operators } from "./operators.ts";
-import { type PreparedControl } from "./prepare.ts";
+import type { PreparedControl } from "./prepare.ts";
 
 export interface UncontrolledState {
   readonly values: Float64Array;
@@ -47,7 +47,7 @@ function* solveForward(
   { problem }: PreparedControl,
   { blocks, stateLoad, whole }: Operators,
 ): Steps<UncontrolledState> {
-  if ((yield* NeumannNullSpace.find(problem)).count > 0) {
+  if ((yield* findNullSpace(problem)).parts.length > 0) {
     const { values } = yield* onlyProgress(problem.solver.solveSteady(whole.forward));
     // That warning speaks of the solution, which here is only the uncontrolled state.
     problem.warnings.delete("floating");

@@ -1,3 +1,4 @@
+import { memoized } from "../core/memoized.ts";
 import { extremes } from "../core/vectors.ts";
 import { BucketGrid, type BucketSizes, type Position } from "../mesh/bucket-grid.ts";
 import type { Mesh } from "../mesh/mesh.ts";
@@ -159,11 +160,5 @@ export class Locator {
   }
 }
 
-const locators = new WeakMap<Space, Locator>();
-
 /** The space's locator, built on first use. A mesh whose nodes move needs a new one each time. */
-export function locatorOf(space: Space): Locator {
-  const locator = locators.get(space) ?? new Locator(space);
-  locators.set(space, locator);
-  return locator;
-}
+export const locatorOf = memoized((space: Space) => new Locator(space));

@@ -1,3 +1,4 @@
+import { memoized } from "../core/memoized.ts";
 import { repeatsRowAbove } from "./row-runs.ts";
 import type { SparseMatrix } from "./sparse.ts";
 
@@ -5,7 +6,7 @@ import type { SparseMatrix } from "./sparse.ts";
 const STENCIL_ENTRIES = 9;
 const SHORTEST_RUN = 4;
 
-const runsOfMatrix = new WeakMap<SparseMatrix, Int32Array>();
+const runsOf = memoized(findRuns);
 
 /**
  * product = A x, for a matrix that is used often and never changed. On a regular grid long runs of
@@ -16,11 +17,7 @@ export function stencilProduct(
   x: Float64Array,
   product: Float64Array,
 ): Float64Array {
-  let runs = runsOfMatrix.get(matrix);
-  if (!runs) {
-    runs = findRuns(matrix);
-    runsOfMatrix.set(matrix, runs);
-  }
+  const runs = runsOf(matrix);
   let row = 0;
   for (let i = 0; i < runs.length; i += 2) {
     multiplyRows(matrix, row, runs[i], x, product);

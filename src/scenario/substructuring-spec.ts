@@ -1,4 +1,4 @@
-import type { Choice, Option } from "./choices.ts";
+import { type Choice, type Option, optionValues, solverIterationsOption } from "./choices.ts";
 
 // The schema and the page's menus read this file, so it holds no numerics.
 
@@ -144,12 +144,7 @@ const options: {
     default: 1e-10,
     range: { min: 1e-16, max: 0.5 },
   },
-  maxIterations: {
-    label: "Most iterations",
-    help: "The solver gives up here, with a warning.",
-    default: 1000,
-    range: { min: 1, max: 100_000, isInteger: true, slider: { max: 2000, start: 1000 } },
-  },
+  maxIterations: solverIterationsOption(1000),
 };
 
 export const SUBSTRUCTURING = {
@@ -161,10 +156,5 @@ export const SUBSTRUCTURING = {
 
 /** A solver of another kind, as when methods are compared, gives the defaults. */
 export function substructuringSettings(solver: { readonly kind: string }): SubstructuringSettings {
-  const spec = solver.kind === "substructuring" ? solver : {};
-  const entries = Object.entries(options).map(([name, option]) => [
-    name,
-    Reflect.get(spec, name) ?? option.default,
-  ]);
-  return Object.fromEntries(entries);
+  return optionValues(options, solver.kind === "substructuring" ? solver : {});
 }

@@ -22,110 +22,102 @@ interface Part {
  * up to a constant, and exists only if sources and fluxes balance. The constant is chosen to make
  * the mean zero.
  */
-export class NeumannNullSpace {
-  private readonly problem: Discretization;
-  private readonly parts: readonly Part[];
+export interface NeumannNullSpace {
+  readonly parts: readonly Part[];
   /** ∫ Nᵢ: the load of a unit source. */
-  private readonly shares: Float64Array;
+  readonly shares: Float64Array;
+}
 
-  private constructor(problem: Discretization, parts: readonly Part[], shares: Float64Array) {
-    this.problem = problem;
-    this.parts = parts;
-    this.shares = shares;
+export function* findNullSpace(problem: Discretization): Steps<NeumannNullSpace> {
+  const { dofs, boundary, meshed, cache } = problem;
+  const { count, labelOf } = cache.get("parts", meshed.key, () => partsOf(problem.assembler.map));
+  const floating = new Set(Array.from({ length: count }, (_, label) => label));
+  for (const node of meshed.space.facetNodes) {
+    const dof = dofs.ofNode[node];
+    if (boundary.isDirichlet[dof]) floating.delete(labelOf[dof]);
   }
+  if (floating.size === 0) return { parts: [], shares: new Float64Array(0) };
 
-  static *find(problem: Discretization): Steps<NeumannNullSpace> {
-    const { dofs, boundary, meshed, cache } = problem;
-    const { count, labelOf } = cache.get("parts", meshed.key, () => partsOf(problem.assembler.map));
-    const floating = new Set(Array.from({ length: count }, (_, label) => label));
-    for (const node of meshed.space.facetNodes) {
-      const dof = dofs.ofNode[node];
-      if (boundary.isDirichlet[dof]) floating.delete(labelOf[dof]);
-    }
-    if (floating.size === 0) return new NeumannNullSpace(problem, [], new Float64Array(0));
+  boundary.forEachNaturalPoint(0, (facet, _q, alpha) => {
+    if (alpha !== 0) floating.delete(labelOf[dofs.ofNode[facet.nodes[0]]]);
+  });
+  const cell = yield* problem.assembler.cellAt();
+  yield* forEachCell(cell, () => {
+    const absorbs = cell.absorption.some((value, q) => q !== cell.center && value !== 0);
+    if (absorbs) floating.delete(labelOf[dofs.ofCell[cell.index * dofs.perCell]]);
+  });
+  const parts = [...floating].map((label) => {
+    const members = [...labelOf.keys()].filter((dof) => labelOf[dof] === label);
+    return { members, pin: windwardDof(problem, (dof) => labelOf[dof] === label) ?? members[0] };
+  });
+  const { load } = yield* problem.assembler.terms(cell, [mass]);
+  return { parts, shares: load };
+}
 
-    boundary.forEachNaturalPoint(0, (facet, _q, alpha) => {
-      if (alpha !== 0) floating.delete(labelOf[dofs.ofNode[facet.nodes[0]]]);
+/**
+ * With one unknown of each part pinned, only the pinned row can fail to hold. Its residual,
+ * against that of a unit source, is the uniform source λ that would have to be taken away.
+ */
+export function* factorPinned(
+  problem: Discretization,
+  { parts, shares }: NeumannNullSpace,
+  matrix: SparseMatrix,
+): Solving<(load: Float64Array) => Solving<LinearSolution>> {
+  const isDirichlet = problem.boundary.isDirichlet.slice();
+  for (const { pin } of parts) isDirichlet[pin] = 1;
+  const solver = yield* problem.solver.factor(matrix, isDirichlet);
+  function* pinnedResiduals(load: Float64Array): Solving<number[]> {
+    const product = multiply(matrix, yield* solver.solveAside(load, problem.dirichletValues));
+    return parts.map(({ pin }) => load[pin] - product[pin]);
+  }
+  const unitResiduals = yield* pinnedResiduals(shares);
+
+  return function* (load) {
+    const balanced = load.slice();
+    const surpluses = (yield* pinnedResiduals(load)).map((residual, i) => {
+      const surplus = residual / unitResiduals[i];
+      for (const dof of parts[i].members) balanced[dof] -= surplus * shares[dof];
+      const net = surplus * sumOver(parts[i].members, (dof) => shares[dof]);
+      return isImbalanced(problem, parts[i], load, net) ? surplus : 0;
     });
-    const cell = yield* problem.assembler.cellAt();
-    yield* forEachCell(cell, () => {
-      const absorbs = cell.absorption.some((value, q) => q !== cell.center && value !== 0);
-      if (absorbs) floating.delete(labelOf[dofs.ofCell[cell.index * dofs.perCell]]);
-    });
-    const parts = [...floating].map((label) => {
-      const members = [...labelOf.keys()].filter((dof) => labelOf[dof] === label);
-      return { members, pin: windwardDof(problem, (dof) => labelOf[dof] === label) ?? members[0] };
-    });
-    const { load } = yield* problem.assembler.terms(cell, [mass]);
-    return new NeumannNullSpace(problem, parts, load);
-  }
+    problem.warnings.set("floating", levelWarning(surpluses.find((surplus) => surplus !== 0)));
+    const solution = yield* solver.solve(balanced, problem.dirichletValues);
+    for (const part of parts) removeMean(part, shares, solution.values);
+    return solution;
+  };
+}
 
-  get count(): number {
-    return this.parts.length;
-  }
+/** Whether the net source is worth a mention. Refuses one that the mesh cannot explain. */
+function isImbalanced(
+  { dofs, space }: Discretization,
+  { members, pin }: Part,
+  load: Float64Array,
+  net: number,
+): boolean {
+  const gross = sumOver(members, (dof) => Math.abs(load[dof]));
+  // Quadrature and polygonal circles leave an imbalance of order h², relative to the whole.
+  const cellsAcross = members.length ** (1 / space.mesh.dimension);
+  const allowed = Math.min(0.02, 2 / cellsAcross ** 2) * gross;
+  if (Math.abs(net) <= 1e-6 * gross) return false;
+  if (Math.abs(net) <= allowed) return true;
+  throw new InputError(
+    "boundary",
+    `No solution: with no value, Robin condition or absorption, sources and fluxes must balance, but they add up to ${formatNumber(net, 3)}; give a value on some side, or add absorption`,
+    { point: [dofs.coordinates[0][pin], dofs.coordinates[1][pin]] },
+  );
+}
 
-  /**
-   * With one unknown of each part pinned, only the pinned row can fail to hold. Its residual,
-   * against that of a unit source, is the uniform source λ that would have to be taken away.
-   */
-  *factor(matrix: SparseMatrix): Solving<(load: Float64Array) => Solving<LinearSolution>> {
-    const { problem, parts, shares } = this;
-    const isDirichlet = problem.boundary.isDirichlet.slice();
-    for (const { pin } of parts) isDirichlet[pin] = 1;
-    const solver = yield* problem.solver.factor(matrix, isDirichlet);
-    function* pinnedResiduals(load: Float64Array): Solving<number[]> {
-      const product = multiply(matrix, yield* solver.solveAside(load, problem.dirichletValues));
-      return parts.map(({ pin }) => load[pin] - product[pin]);
-    }
-    const unitResiduals = yield* pinnedResiduals(shares);
+function levelWarning(surplus: number | undefined): string {
+  const note =
+    "No value, Robin condition or absorption fixes the level of u, so its mean was set to zero.";
+  if (surplus === undefined) return note;
+  return `${note} The data balance only up to the mesh's error: ${formatNumber(surplus, 2)} was taken from the source.`;
+}
 
-    function* solve(this: NeumannNullSpace, load: Float64Array): Solving<LinearSolution> {
-      const balanced = load.slice();
-      const surpluses = (yield* pinnedResiduals(load)).map((residual, i) => {
-        const surplus = residual / unitResiduals[i];
-        for (const dof of parts[i].members) balanced[dof] -= surplus * shares[dof];
-        return this.checkBalance(parts[i], load, surplus);
-      });
-      this.warn(surpluses.find((surplus) => surplus !== 0));
-      const solution = yield* solver.solve(balanced, problem.dirichletValues);
-      for (const part of parts) this.removeMean(part, solution.values);
-      return solution;
-    }
-    return solve.bind(this);
-  }
-
-  /** Returns the surplus if it is worth a mention, and refuses one that the mesh cannot explain. */
-  private checkBalance({ members, pin }: Part, load: Float64Array, surplus: number): number {
-    const { dofs, space } = this.problem;
-    const net = surplus * sumOver(members, (dof) => this.shares[dof]);
-    const gross = sumOver(members, (dof) => Math.abs(load[dof]));
-    // Quadrature and polygonal circles leave an imbalance of order h², relative to the whole.
-    const cellsAcross = members.length ** (1 / space.mesh.dimension);
-    const allowed = Math.min(0.02, 2 / cellsAcross ** 2) * gross;
-    if (Math.abs(net) <= 1e-6 * gross) return 0;
-    if (Math.abs(net) <= allowed) return surplus;
-    throw new InputError(
-      "boundary",
-      `No solution: with no value, Robin condition or absorption, sources and fluxes must balance, but they add up to ${formatNumber(net, 3)}; give a value on some side, or add absorption`,
-      { point: [dofs.coordinates[0][pin], dofs.coordinates[1][pin]] },
-    );
-  }
-
-  private warn(surplus: number | undefined): void {
-    const note =
-      "No value, Robin condition or absorption fixes the level of u, so its mean was set to zero.";
-    const balance =
-      surplus === undefined
-        ? ""
-        : ` The data balance only up to the mesh's error: ${formatNumber(surplus, 2)} was taken from the source.`;
-    this.problem.warnings.set("floating", note + balance);
-  }
-
-  private removeMean({ members }: Part, values: Float64Array): void {
-    const integral = sumOver(members, (dof) => this.shares[dof] * values[dof]);
-    const mean = integral / sumOver(members, (dof) => this.shares[dof]);
-    for (const dof of members) values[dof] -= mean;
-  }
+function removeMean({ members }: Part, shares: Float64Array, values: Float64Array): void {
+  const integral = sumOver(members, (dof) => shares[dof] * values[dof]);
+  const mean = integral / sumOver(members, (dof) => shares[dof]);
+  for (const dof of members) values[dof] -= mean;
 }
 
 function sumOver(members: readonly number[], term: (dof: number) => number): number {

@@ -1,3 +1,4 @@
+import { memoized } from "../../core/memoized.ts";
 import { canonicalName, isReservedFunction, isReservedName } from "../builtins.ts";
 import { FormulaError, type ParameterNames, type Span } from "../syntax.ts";
 import { matchAt, NAME, spellings, type Token } from "../tokens.ts";
@@ -81,15 +82,13 @@ function isValueName(name: string, parameters: ParameterNames): boolean {
   return parameters.has(name) || (isReservedName(name) && !isReservedFunction(name));
 }
 
-const LOOSE_NAMES = new WeakMap<ParameterNames, ReadonlyMap<string, string>>();
+const byLooseSpelling = memoized(
+  (parameters: ParameterNames) =>
+    new Map([...parameters.keys()].map((name) => [looseSpelling(name), name])),
+);
 
 function parameterSpelledLike(name: string, parameters: ParameterNames): string | undefined {
-  if (parameters.has(name)) return name;
-  const byLooseSpelling =
-    LOOSE_NAMES.get(parameters) ??
-    new Map([...parameters.keys()].map((each) => [looseSpelling(each), each]));
-  LOOSE_NAMES.set(parameters, byLooseSpelling);
-  return byLooseSpelling.get(looseSpelling(name));
+  return parameters.has(name) ? name : byLooseSpelling(parameters).get(looseSpelling(name));
 }
 
 /** The subscript at this position, as it is written and as the end of a plain name. */

@@ -24,8 +24,7 @@ export function gmres<Event>(
   system: KrylovSystem<Event>,
   settings: GmresSettings,
 ): KrylovRun<Event | undefined> {
-  const arnoldi = new Arnoldi(system, settings, false);
-  return runCycles<Event | undefined>(system, settings, (task) => arnoldi.cycle(task));
+  return runCycles<Event | undefined>(system, settings, arnoldiCycle(system, settings, false));
 }
 
 /**
@@ -36,66 +35,34 @@ export function fgmres<Event>(
   system: KrylovSystem<Event>,
   settings: GmresSettings,
 ): KrylovRun<Event | undefined> {
-  const arnoldi = new Arnoldi(system, settings, true);
-  return runCycles<Event | undefined>(system, settings, (task) => arnoldi.cycle(task));
+  return runCycles<Event | undefined>(system, settings, arnoldiCycle(system, settings, true));
 }
 
 /** Builds an orthonormal basis V with A Z = V H, where zⱼ is vⱼ preconditioned. */
-class Arnoldi<Event> {
-  private readonly system: KrylovSystem<Event>;
-  private readonly isFlexible: boolean;
-  private readonly restart: number;
+function arnoldiCycle<Event>(
+  system: KrylovSystem<Event>,
+  settings: GmresSettings,
+  isFlexible: boolean,
+) {
+  const { restart = Infinity, maxBytes = MAX_BASIS_BYTES } = settings;
   /** The iterations of a cycle for which there is memory. */
-  private readonly capacity: number;
-  private readonly vectorsPerStep: number;
+  const capacity = Math.floor(maxBytes / (system.rhs.byteLength * (isFlexible ? 2 : 1)));
+  const vectorsPerStep = Math.ceil(ENTRIES_PER_STEP / system.rhs.length);
   /** V and Z, which later cycles reuse. Plain GMRES has only one z at a time. */
-  private readonly basis: Float64Array[] = [];
-  private readonly directions: Float64Array[] = [];
-
-  constructor(system: KrylovSystem<Event>, settings: GmresSettings, isFlexible: boolean) {
-    const { restart = Infinity, maxBytes = MAX_BASIS_BYTES } = settings;
-    this.system = system;
-    this.isFlexible = isFlexible;
-    // A basis cannot have more vectors than there are unknowns.
-    this.restart = Math.min(restart, system.rhs.length);
-    this.capacity = Math.floor(maxBytes / (system.rhs.byteLength * (isFlexible ? 2 : 1)));
-    this.vectorsPerStep = Math.ceil(ENTRIES_PER_STEP / system.rhs.length);
-  }
-
-  *cycle(
-    task: CycleTask<Event | undefined>,
-  ): Steps<CycleEnd, Event | undefined | KrylovStep<Event | undefined>> {
-    const leastSquares = new HessenbergLeastSquares();
-    const formCorrection = () => this.combine(leastSquares.solve());
-    const length = Math.min(this.restart, task.maxIterations);
-    this.vectorOf(this.basis, 0).set(task.residual);
-    let reason: CycleEnd["reason"] | undefined;
-    while (!reason) {
-      const column = yield* this.extendBasis(leastSquares.size);
-      if (!column.every(Number.isFinite)) reason = "divergence";
-      else if (!leastSquares.addColumn(column)) reason = "breakdown";
-      else {
-        yield task.step(leastSquares.residual, formCorrection);
-        if (leastSquares.residual <= task.target) reason = "target";
-        else if (leastSquares.size >= length) reason = "length";
-        else if (leastSquares.size >= this.capacity) reason = "memory-limit";
-      }
-    }
-    return { correction: yield* formCorrection(), reason };
-  }
+  const basis: Float64Array[] = [];
+  const directions: Float64Array[] = [];
 
   /** Makes vⱼ₊₁ from A zⱼ by modified Gram-Schmidt, and returns column j of H. */
-  private *extendBasis(j: number): Steps<Float64Array, Event | undefined> {
-    const { basis, system } = this;
-    const direction = this.vectorOf(this.directions, this.isFlexible ? j : 0);
-    const next = this.vectorOf(basis, j + 1);
+  function* extendBasis(j: number): Steps<Float64Array, Event | undefined> {
+    const direction = vectorOf(directions, isFlexible ? j : 0);
+    const next = vectorOf(basis, j + 1);
     yield* system.preconditioner(basis[j], direction);
     yield* system.operator(direction, next);
     const column = new Float64Array(j + 2);
     for (let i = 0; i <= j; i++) {
       column[i] = dot(basis[i], next);
       addScaled(next, -column[i], basis[i]);
-      if ((i + 1) % this.vectorsPerStep === 0) yield;
+      if ((i + 1) % vectorsPerStep === 0) yield;
     }
     column[j + 1] = norm(next);
     if (column[j + 1] > 0) divide(next, column[j + 1]);
@@ -103,22 +70,45 @@ class Arnoldi<Event> {
   }
 
   /** Z y. With a fixed preconditioner that is V y, preconditioned. */
-  private *combine(weights: Float64Array): Steps<Float64Array, Event | undefined> {
-    const vectors = this.isFlexible ? this.directions : this.basis;
-    const sum = allocateFloats(this.system.rhs.length);
+  function* combine(weights: Float64Array): Steps<Float64Array, Event | undefined> {
+    const vectors = isFlexible ? directions : basis;
+    const sum = allocateFloats(system.rhs.length);
     for (let i = 0; i < weights.length; i++) {
       addScaled(sum, weights[i], vectors[i]);
-      if ((i + 1) % this.vectorsPerStep === 0) yield;
+      if ((i + 1) % vectorsPerStep === 0) yield;
     }
-    if (this.isFlexible || weights.length === 0) return sum;
-    const preconditioned = this.directions[0];
-    yield* this.system.preconditioner(sum, preconditioned);
+    if (isFlexible || weights.length === 0) return sum;
+    const preconditioned = directions[0];
+    yield* system.preconditioner(sum, preconditioned);
     sum.set(preconditioned);
     return sum;
   }
 
-  private vectorOf(vectors: Float64Array[], index: number): Float64Array {
-    if (index === vectors.length) vectors.push(allocateFloats(this.system.rhs.length));
+  function vectorOf(vectors: Float64Array[], index: number): Float64Array {
+    if (index === vectors.length) vectors.push(allocateFloats(system.rhs.length));
     return vectors[index];
   }
+
+  return function* (
+    task: CycleTask<Event | undefined>,
+  ): Steps<CycleEnd, Event | undefined | KrylovStep<Event | undefined>> {
+    const leastSquares = new HessenbergLeastSquares();
+    const formCorrection = () => combine(leastSquares.solve());
+    // A basis cannot have more vectors than there are unknowns.
+    const length = Math.min(restart, system.rhs.length, task.maxIterations);
+    vectorOf(basis, 0).set(task.residual);
+    let reason: CycleEnd["reason"] | undefined;
+    while (!reason) {
+      const column = yield* extendBasis(leastSquares.size);
+      if (!column.every(Number.isFinite)) reason = "divergence";
+      else if (!leastSquares.addColumn(column)) reason = "breakdown";
+      else {
+        yield task.step(leastSquares.residual, formCorrection);
+        if (leastSquares.residual <= task.target) reason = "target";
+        else if (leastSquares.size >= length) reason = "length";
+        else if (leastSquares.size >= capacity) reason = "memory-limit";
+      }
+    }
+    return { correction: yield* formCorrection(), reason };
+  };
 }

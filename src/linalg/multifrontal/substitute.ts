@@ -1,3 +1,4 @@
+import { memoized } from "../../core/memoized.ts";
 import { mapEvents, progress, runToEnd, type Steps } from "../../core/steps.ts";
 import { allocateFloats } from "../memory.ts";
 import type { InversePair } from "../operator.ts";
@@ -30,13 +31,7 @@ export function* substituteInSteps(
   return solution;
 }
 
-const substitutions = new WeakMap<Factors, InversePair>();
-
-export function substitutionOf(factors: Factors): InversePair {
-  const substitution = substitutions.get(factors) ?? prepareSubstitution(factors);
-  substitutions.set(factors, substitution);
-  return substitution;
-}
+export const substitutionOf = memoized(prepareSubstitution);
 
 /** One side of the factors: the rows with L, or the columns with U. */
 interface Side {

@@ -13,7 +13,6 @@ export interface LevelCut {
   readonly firstHighBin: number;
   /** The separator is the vertices of this half that have a neighbor in the other. */
   readonly donor: Half;
-  readonly separatorCount: number;
   readonly cost: number;
 }
 
@@ -83,7 +82,6 @@ export class LevelCutFinder {
     let cost = rival?.cost ?? Infinity;
     let firstHighBin = 0;
     let donor: Half = LOW;
-    let separatorCount = 0;
     // Vertices below the line; those whose neighbors all are too; those below it or next to one.
     let below = 0;
     let wellBelow = 0;
@@ -98,10 +96,9 @@ export class LevelCutFinder {
       cost = Math.min(costFromLow, costFromHigh);
       firstHighBin = bin;
       donor = costFromLow <= costFromHigh ? LOW : HIGH;
-      separatorCount = donor === LOW ? below - wellBelow : nearlyBelow - below;
     }
     if (firstHighBin === 0) return rival;
-    return { heights, bins, firstHighBin, donor, separatorCount, cost };
+    return { heights, bins, firstHighBin, donor, cost };
   }
 
   /** The bin with more than half of the vertices, or −1. */

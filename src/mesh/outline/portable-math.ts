@@ -3,14 +3,11 @@
  * tie between cocircular points. These stand-ins use only + − × ÷ and √, which IEEE 754 rounds the
  * same way everywhere, so a link gives the same mesh in every browser.
  */
+import { length } from "../../core/vectors.ts";
 import type { Point } from "../domain.ts";
 
-export function norm(x: number, y: number): number {
-  return Math.sqrt(x * x + y * y);
-}
-
 export function distance(a: Point, b: Point): number {
-  return norm(b[0] - a[0], b[1] - a[1]);
+  return length(b[0] - a[0], b[1] - a[1]);
 }
 
 /** (cos 2πt, sin 2πt) for t ≥ 0, by Taylor series about the nearest quarter turn. */
@@ -35,7 +32,7 @@ export function turnsOfDirection(x: number, y: number): number {
   if (x < 0) return 0.5 - turnsOfDirection(-x, y);
   // Adding |v| to x halves the angle; three halvings make the arctangent series converge quickly.
   let run = x;
-  for (let halving = 0; halving < 3; halving++) run += norm(run, y);
+  for (let halving = 0; halving < 3; halving++) run += length(run, y);
   const tangent = y / run;
   let series = 0;
   for (let power = 23; power > 0; power -= 2) series = 1 / power - tangent * tangent * series;

@@ -1,7 +1,7 @@
-import { intervalAt } from "../../core/vectors.ts";
+import { intervalAt, length } from "../../core/vectors.ts";
 import { type Box, boxAround, type Point } from "../domain.ts";
 import { fractionAlongSide, pointOnSide, type Side } from "../sides.ts";
-import { directionOfTurns, distance, norm, turnsOfDirection } from "./portable-math.ts";
+import { directionOfTurns, distance, turnsOfDirection } from "./portable-math.ts";
 
 export type SegmentSide = Extract<Side, { kind: "segment" }>;
 export type CircleSide = Extract<Side, { kind: "circle" }>;
@@ -25,8 +25,8 @@ export function tangentAt(side: Side, fraction: number): Point {
   const edge = side.kind === "path" ? intervalAt(side.fractions, fraction) : 0;
   const [from, to] =
     side.kind === "path" ? side.points.slice(edge, edge + 2) : [side.from, side.to];
-  const length = distance(from, to);
-  return [(to[0] - from[0]) / length, (to[1] - from[1]) / length];
+  const span = distance(from, to);
+  return [(to[0] - from[0]) / span, (to[1] - from[1]) / span];
 }
 
 export function sideLength(side: Side): number {
@@ -48,13 +48,13 @@ export function distanceToSegment(from: Point, to: Point, x: number, y: number):
   const dy = to[1] - from[1];
   const projection = ((x - from[0]) * dx + (y - from[1]) * dy) / (dx * dx + dy * dy);
   const fraction = projection > 0 ? Math.min(1, projection) : 0;
-  return norm(x - from[0] - fraction * dx, y - from[1] - fraction * dy);
+  return length(x - from[0] - fraction * dx, y - from[1] - fraction * dy);
 }
 
 export function distanceToSide(side: Side, x: number, y: number): number {
   if (side.kind === "segment") return distanceToSegment(side.from, side.to, x, y);
   if (side.kind === "path") return distance(pointAt(side, fractionAt(side, x, y)), [x, y]);
-  return Math.abs(norm(x - side.center[0], y - side.center[1]) - side.radius);
+  return Math.abs(length(x - side.center[0], y - side.center[1]) - side.radius);
 }
 
 /** Twice the area of the triangle abc, positive when c is on the left of a → b. */

@@ -1,4 +1,4 @@
-import { norm } from "../outline/portable-math.ts";
+import { length } from "../../core/vectors.ts";
 import { next, previous, triangleOf, type Triangulation } from "./triangulation.ts";
 
 /** A point encroaches on an edge that it sees under more than 100°: cos² 100°. */
@@ -74,7 +74,7 @@ export class Cavity {
     let nearest = Infinity;
     for (let i = 0; i < this.rimCount; i++) {
       const vertex = mesh.origin[this.rim[i]];
-      nearest = Math.min(nearest, norm(mesh.x[vertex] - x, mesh.y[vertex] - y));
+      nearest = Math.min(nearest, length(mesh.x[vertex] - x, mesh.y[vertex] - y));
     }
     return nearest;
   }

@@ -1,5 +1,5 @@
+import { length } from "../../core/vectors.ts";
 import { boxAround, type Box } from "../domain.ts";
-import { norm } from "../outline/portable-math.ts";
 import {
   distanceToSegment,
   distanceToSide,
@@ -92,11 +92,11 @@ function leaf({ geometry, from, to }: Curve): BoxTree {
     if (toCircle >= bound) return bound;
     const fraction = fractionAt(geometry, x, y);
     if ((fraction < from ? fraction + 1 : fraction) <= to) return toCircle;
-    return Math.min(bound, norm(x - start[0], y - start[1]), norm(x - end[0], y - end[1]));
+    return Math.min(bound, length(x - start[0], y - start[1]), length(x - end[0], y - end[1]));
   }
   return { box: sideBox(geometry), distance };
 }
 
 function distanceToBox(box: Box, x: number, y: number): number {
-  return norm(Math.max(box.x[0] - x, 0, x - box.x[1]), Math.max(box.y[0] - y, 0, y - box.y[1]));
+  return length(Math.max(box.x[0] - x, 0, x - box.x[1]), Math.max(box.y[0] - y, 0, y - box.y[1]));
 }

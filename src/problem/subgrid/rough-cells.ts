@@ -1,3 +1,4 @@
+import { memoized } from "../../core/memoized.ts";
 import { extremes } from "../../core/vectors.ts";
 import type { Box } from "../../mesh/domain.ts";
 import { CORNER_COUNT } from "../../mesh/mesh.ts";
@@ -68,13 +69,7 @@ class Cluster {
   }
 }
 
-const clusters = new WeakMap<Cells, Cluster>();
-
-function wholeCluster(mesh: Cells): Cluster {
-  const whole = clusters.get(mesh) ?? new Cluster(mesh);
-  clusters.set(mesh, whole);
-  return whole;
-}
+const wholeCluster = memoized((mesh: Cells) => new Cluster(mesh));
 
 export function isTameThroughout(mesh: Cells, field: BoxBounds): boolean {
   return field.over(wholeCluster(mesh).box).roughness === 0;

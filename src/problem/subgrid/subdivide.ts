@@ -2,6 +2,7 @@ import type { Steps } from "../../core/steps.ts";
 import { extremes, median } from "../../core/vectors.ts";
 import { width } from "../../formula/interval.ts";
 import { boxAround, type Point } from "../../mesh/domain.ts";
+import { spreadCells } from "../../mesh/spread-cells.ts";
 import { cutUntilCertain } from "./cutting.ts";
 import type { BoundedField } from "./field.ts";
 import {
@@ -52,13 +53,6 @@ export function samplesOf(piece: Piece, field: BoundedField): Sample[] {
   return pointsOf(piece).map(({ x, y, weight }) => ({ x, y, weight, value: field.at(x, y) }));
 }
 
-/** Cells spread over the mesh. Equal strides could all fall in one column of a grid. */
-function spreadCells({ cellCount }: Cells): number[] {
-  const count = Math.min(cellCount, SAMPLED_CELLS);
-  const jitter = (sample: number): number => (sample * Math.SQRT2) % 1;
-  return Array.from({ length: count }, (_, i) => Math.floor(((i + jitter(i)) * cellCount) / count));
-}
-
 /** How much a field varies among a cell's middle and some points just inside its corners. */
 function visibleSpread(field: BoundedField, piece: Piece): number {
   const [x, y] = middleOf(piece);
@@ -76,7 +70,7 @@ export function* subdivide(mesh: Cells, field: BoundedField, level = 0): Steps<S
   const samples = new Map<number, Sample[]>();
   const nothing = { samples, total: 0, tolerated: 0 };
   if (isTameThroughout(mesh, field.leniently)) return nothing;
-  const spread = spreadCells(mesh).map((cell) => {
+  const spread = spreadCells(mesh.cellCount, SAMPLED_CELLS, Math.SQRT2).map((cell) => {
     const piece = cellPiece(mesh, cell);
     return { cell, weight: measureOf(piece), value: field.at(...middleOf(piece)) };
   });

@@ -8,7 +8,7 @@ import { SingularMatrixError } from "../../linalg/direct.ts";
 import type { SparseMatrix } from "../../linalg/sparse.ts";
 import type { IterateChoice, Solving } from "../../problem/events.ts";
 import type { Discretization } from "../discretization.ts";
-import { NeumannNullSpace } from "../neumann-null-space.ts";
+import { factorPinned, findNullSpace, type NeumannNullSpace } from "../neumann-null-space.ts";
 import { refuseUnfixedTotal } from "../ill-posed.ts";
 import { directSolver } from "./direct-solver.ts";
 import { SolverLog } from "./log.ts";
@@ -84,8 +84,9 @@ export class LinearSolver {
 
   /** Factors a steady matrix, and returns a function that solves it for any load. */
   *factorSteady(matrix: SparseMatrix): Solving<(load: Float64Array) => Solving<LinearSolution>> {
-    this.nullSpace ??= yield* NeumannNullSpace.find(this.problem);
-    if (this.nullSpace.count > 0) return yield* this.nullSpace.factor(matrix);
+    this.nullSpace ??= yield* findNullSpace(this.problem);
+    if (this.nullSpace.parts.length > 0)
+      return yield* factorPinned(this.problem, this.nullSpace, matrix);
     refuseUnfixedTotal(matrix, this.problem.boundary.isDirichlet);
     const solver = yield* this.factor(matrix);
     return (load) => solver.solve(load, this.problem.dirichletValues);

@@ -23,7 +23,7 @@ import type { CoefficientExtremes } from "../coefficient-extremes.ts";
 import { askedStepCount, countSteps, DEFAULT_COURANT, demandsOfRun } from "./demands.ts";
 import { exceedsLimit } from "./exceeds-limit.ts";
 import { inParts, paceOf } from "./pace.ts";
-import { RangeWatch } from "./range-watch.ts";
+import { watchRange } from "./range-watch.ts";
 import type { TimeScheme } from "./scheme.ts";
 import type { TakenStep } from "./step-error.ts";
 import { instabilityWarning, tooFastWarning } from "./step-warnings.ts";
@@ -59,7 +59,7 @@ export function* runInTime(
     boundary.isDirichlet[dof] ? problem.dirichletValues[dof] : value,
   );
   const pace = paceOf({ ...outlook, problem, spec, scheme, stepper, stepCount, initial });
-  const range = new RangeWatch(problem, cell.tables, initial, isTooLong, stepCount);
+  const range = watchRange(problem, cell.tables, initial, isTooLong, stepCount);
   let last: TakenStep = { time: 0, values: initial, step: fullStep, fullSteps: 0 };
   let shortestStep = fullStep;
   let longestStep = 0;

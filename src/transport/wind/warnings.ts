@@ -5,6 +5,7 @@ import { geometryOf } from "../../fem/space.ts";
 import { slopeAlong } from "../../formula/slope.ts";
 import { edgeEnds, edgeNormal } from "../../mesh/boundary-edges.ts";
 import { boxSize, domainBox, type Point } from "../../mesh/domain.ts";
+import { spreadCells } from "../../mesh/spread-cells.ts";
 import { DIFFERENCE_STEP } from "../coefficient-tables.ts";
 import type { ProblemData } from "../problem-data.ts";
 
@@ -12,13 +13,6 @@ import type { ProblemData } from "../problem-data.ts";
 const NOTICEABLE = 1e-3;
 const MAX_SAMPLED_CELLS = 400;
 const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
-
-/** Evenly spaced samples could all fall in one column of a grid. Golden steps cannot. */
-function sampledCell(sample: number, cellCount: number): number {
-  if (cellCount <= MAX_SAMPLED_CELLS) return sample;
-  const offset = (sample * GOLDEN_RATIO) % 1;
-  return Math.floor(((sample + offset) * cellCount) / MAX_SAMPLED_CELLS);
-}
 
 /** Warns of a wind that has divergence, or that enters where nothing says what it carries. */
 export function warnOfWind(problem: ProblemData, topSpeed: number): void {
@@ -37,11 +31,10 @@ function divergenceWarning({ wind, equation, meshed }: ProblemData, topSpeed: nu
   const windY = (x: number, y: number): number => wind.at(x, y)?.[1] ?? NaN;
   const { cellCount, dimension } = meshed.space.mesh;
   const floor = topSpeed / boxSize(domainBox(meshed.domain));
-  const sampleCount = Math.min(cellCount, MAX_SAMPLED_CELLS);
   const cell = new CellValues(geometryOf(meshed.space), []);
   let worst = { divergence: 0, x: 0, y: 0 };
-  for (let sample = 0; sample < sampleCount; sample++) {
-    cell.moveTo(sampledCell(sample, cellCount));
+  for (const index of spreadCells(cellCount, MAX_SAMPLED_CELLS, GOLDEN_RATIO)) {
+    cell.moveTo(index);
     // Not the center: a symmetric wind could vanish there in every cell of a coarse mesh.
     const x = cell.coordinates[0][cell.center] + cell.nodeOffset[0][1] / 10;
     const y = cell.coordinates[1][cell.center] + cell.nodeOffset[1][1] / 10;
