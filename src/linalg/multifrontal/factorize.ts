@@ -2,7 +2,7 @@ import { progress, type Steps } from "../../core/steps.ts";
 import { Scratch } from "../scratch.ts";
 import type { SparseMatrix } from "../sparse.ts";
 import type { Analysis } from "./analyze.ts";
-import { Elimination } from "./elimination.ts";
+import { eliminate } from "./elimination.ts";
 import { equilibrate } from "./equilibrate.ts";
 import { Factors } from "./factors.ts";
 import { rejectIfSingular } from "./singularity.ts";
@@ -31,11 +31,7 @@ export function* factorize(
   const scaling = equilibrate(matrix, scratch);
   yield progress("factor", 0);
   const factors = new Factors(analysis, scaling.rowScale, scratch, spare);
-  const elimination = new Elimination(matrix, factors);
-  while (!elimination.isComplete) {
-    elimination.advance();
-    yield progress("factor", elimination.fraction);
-  }
+  yield* eliminate(matrix, factors);
   yield* rejectIfSingular(matrix, factors, scaling);
   return factors;
 }

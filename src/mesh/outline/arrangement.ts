@@ -26,60 +26,54 @@ const MAX_CROSSINGS = 20_000;
 
 export function arrange(drawing: Drawing): Arrangement {
   const { sides, shapeOfSide, tolerance } = drawing;
-  const nodes = new NodeSet(tolerance);
+  const nodes: Point[] = [];
+  const nodeAt = nodeNumbering(nodes, tolerance);
   // For each side, the fraction of each node on it.
   const cuts = sides.map((side) => {
     if (side.kind === "circle") return new Map<number, number>();
     return new Map([
-      [nodes.at(side.from), 0],
-      [nodes.at(side.to), 1],
+      [nodeAt(side.from), 0],
+      [nodeAt(side.to), 1],
     ]);
   });
   const liveSides = [...sides.keys()].filter((i) => sides[i].kind === "circle" || cuts[i].size > 1);
-  const cornerCount = nodes.points.length;
+  const cornerCount = nodes.length;
 
   forEachNearbyPair(drawing, liveSides, (a, b) => {
     for (const point of contacts(sides[a], sides[b], tolerance)) {
-      const node = nodes.at(point);
+      const node = nodeAt(point);
       for (const side of [a, b]) {
         if (cuts[side].has(node)) continue;
         if (shapeOfSide[a] === shapeOfSide[b]) throw selfCrossing(drawing, shapeOfSide[a], point);
-        cuts[side].set(node, fractionAt(sides[side], ...nodes.points[node]));
+        cuts[side].set(node, fractionAt(sides[side], ...nodes[node]));
       }
-      if (nodes.points.length - cornerCount > MAX_CROSSINGS) throw tooManyCrossings(point);
+      if (nodes.length - cornerCount > MAX_CROSSINGS) throw tooManyCrossings(point);
     }
   });
 
   const fragments = liveSides.flatMap((side) => {
-    if (cuts[side].size === 0) cuts[side].set(nodes.at(pointAt(sides[side], 0)), 0);
+    if (cuts[side].size === 0) cuts[side].set(nodeAt(pointAt(sides[side], 0)), 0);
     return fragmentsOf(side, cuts[side], sides[side].kind === "circle");
   });
-  checkNoNodeIsRevisited(drawing, nodes.points, fragments);
-  return { nodes: nodes.points, fragments };
+  checkNoNodeIsRevisited(drawing, nodes, fragments);
+  return { nodes, fragments };
 }
 
-/** Numbers points, giving one number to those within the tolerance of each other. */
-class NodeSet {
-  readonly points: Point[] = [];
-  private readonly tolerance: number;
+/** Numbers points, giving one number to those within the tolerance of each other. It fills `nodes`. */
+function nodeNumbering(nodes: Point[], tolerance: number): (point: Point) => number {
   /** The nodes by strips that are slanted, so that no side of a usual drawing runs along one. */
-  private readonly strips = new Map<number, number[]>();
-
-  constructor(tolerance: number) {
-    this.tolerance = tolerance;
-  }
-
-  at(point: Point): number {
-    const strip = Math.floor((point[0] + 0.618 * point[1]) / (4 * this.tolerance));
+  const strips = new Map<number, number[]>();
+  return (point) => {
+    const strip = Math.floor((point[0] + 0.618 * point[1]) / (4 * tolerance));
     for (let nearby = strip - 1; nearby <= strip + 1; nearby++) {
-      for (const node of this.strips.get(nearby) ?? []) {
-        if (distance(this.points[node], point) <= this.tolerance) return node;
+      for (const node of strips.get(nearby) ?? []) {
+        if (distance(nodes[node], point) <= tolerance) return node;
       }
     }
-    const node = this.points.push(point) - 1;
-    this.strips.set(strip, [...(this.strips.get(strip) ?? []), node]);
+    const node = nodes.push(point) - 1;
+    strips.set(strip, [...(strips.get(strip) ?? []), node]);
     return node;
-  }
+  };
 }
 
 /** Sweeps from left to right over the sides' boxes, and visits the pairs that may meet. */

@@ -30,78 +30,57 @@ const SQUARE_CLEARANCE = 0.7;
 /** The part of the mesher's progress that refinement makes. */
 const PROGRESS_SHARE = 0.7;
 
-export class Refinement {
-  private readonly mesh: Triangulation;
-  private readonly edges: BoundaryEdge[];
-  private readonly size: SizeField;
-  private readonly budget: Budget;
-  private readonly isForQuads: boolean;
-  private readonly largestRadius: number;
-  private readonly cavity: Cavity;
-  private readonly front = new MaxHeap<number>();
-  private vertexSize: Float64Array;
+/** `edges` gains an entry for each boundary edge that is split. */
+export function* refineTriangulation(
+  mesh: Triangulation,
+  edges: BoundaryEdge[],
+  sizeField: SizeField,
+  budget: Budget,
+  shape: "triangle" | "quad",
+): Steps<void> {
+  const isForQuads = shape === "quad";
+  const largestRadius = LARGEST_RADIUS[shape];
+  const cavity = new Cavity(mesh);
+  const front = new MaxHeap<number>();
+  let vertexSize = new Float64Array(mesh.vertexCount);
   /** Circumradius over size for a bad triangle; 0 for a good one. */
-  private badness: Float64Array;
+  let badness = new Float64Array(2 * mesh.vertexCount);
 
-  /** `edges` gains an entry for each boundary edge that is split. */
-  constructor(
-    mesh: Triangulation,
-    edges: BoundaryEdge[],
-    size: SizeField,
-    budget: Budget,
-    shape: "triangle" | "quad",
-  ) {
-    this.mesh = mesh;
-    this.edges = edges;
-    this.size = size;
-    this.budget = budget;
-    this.isForQuads = shape === "quad";
-    this.largestRadius = LARGEST_RADIUS[shape];
-    this.cavity = new Cavity(mesh);
-    this.vertexSize = new Float64Array(mesh.vertexCount);
-    this.badness = new Float64Array(2 * mesh.vertexCount);
+  for (let edge = 0; edge < 3 * mesh.triangleCount; edge++) {
+    if (mesh.twin[edge] >= 0) continue;
+    const { curve, start } = edges[~mesh.twin[edge]];
+    vertexSize[mesh.origin[edge]] = sizeField.onCurve(curve, start);
+    if (budget.isPauseDue(1)) yield budget.progress(0);
   }
-
-  *run(): Steps<void> {
-    const { mesh, front, budget } = this;
-    for (let edge = 0; edge < 3 * mesh.triangleCount; edge++) {
-      if (mesh.twin[edge] >= 0) continue;
-      const { curve, start } = this.edges[~mesh.twin[edge]];
-      this.vertexSize[mesh.origin[edge]] = this.size.onCurve(curve, start);
-      if (budget.isPauseDue(1)) yield budget.progress(0);
-    }
-    for (let triangle = 0; triangle < mesh.triangleCount; triangle++) this.assess(triangle);
-    for (let triangle = 0; triangle < mesh.triangleCount; triangle++) this.offer(triangle);
-    while (front.size > 0) {
-      this.advance();
-      yield budget.progress(PROGRESS_SHARE * Math.min(1, mesh.vertexCount / budget.expectedCount));
-    }
+  for (let triangle = 0; triangle < mesh.triangleCount; triangle++) assess(triangle);
+  for (let triangle = 0; triangle < mesh.triangleCount; triangle++) offer(triangle);
+  while (front.size > 0) {
+    advance();
+    yield budget.progress(PROGRESS_SHARE * Math.min(1, mesh.vertexCount / budget.expectedCount));
   }
 
   /** Refines until a pause is due. */
-  private advance(): void {
-    const { front, budget } = this;
+  function advance(): void {
     while (front.size > 0) {
-      const badness = front.topPriority;
+      const queuedBadness = front.topPriority;
       const triangle = front.pop();
       // The triangle may have been replaced while it waited.
-      if (this.badness[triangle] !== badness || this.frontEdge(triangle) < 0) continue;
-      this.refine(triangle);
+      if (badness[triangle] !== queuedBadness || frontEdge(triangle) < 0) continue;
+      refine(triangle);
       // Splitting into quadrilaterals will more than double the vertices.
-      const leastCount = (this.isForQuads ? 2 : 1) * this.mesh.vertexCount;
-      if (budget.isExceededBy(leastCount)) throw budget.limitError(finestPoint(this.mesh));
-      if (budget.isPauseDue(this.cavity.rimCount)) return;
+      const leastCount = (isForQuads ? 2 : 1) * mesh.vertexCount;
+      if (budget.isExceededBy(leastCount)) throw budget.limitError(finestPoint(mesh));
+      if (budget.isPauseDue(cavity.rimCount)) return;
     }
   }
 
-  private assess(triangle: number): void {
-    const { mesh, vertexSize } = this;
+  function assess(triangle: number): void {
     const a = mesh.origin[3 * triangle];
     const b = mesh.origin[3 * triangle + 1];
     const c = mesh.origin[3 * triangle + 2];
     const radius = circumradius(mesh, triangle);
     let radiusInSizes = (3 * radius) / (vertexSize[a] + vertexSize[b] + vertexSize[c]);
-    let isBad = radiusInSizes > this.largestRadius;
+    let isBad = radiusInSizes > largestRadius;
     if (!isBad) {
       const shortest = shortestEdge(mesh, triangle);
       // By the law of sines, the least angle's sine is the shortest edge over the diameter.
@@ -111,77 +90,72 @@ export class Refinement {
         // A valley of the size may run between the corners.
         const centerX = (mesh.x[a] + mesh.x[b] + mesh.x[c]) / 3;
         const centerY = (mesh.y[a] + mesh.y[b] + mesh.y[c]) / 3;
-        radiusInSizes = radius / this.size.inside(centerX, centerY);
-        isBad = radiusInSizes > this.largestRadius;
+        radiusInSizes = radius / sizeField.inside(centerX, centerY);
+        isBad = radiusInSizes > largestRadius;
       }
     }
-    this.badness[triangle] = isBad ? radiusInSizes : 0;
+    badness[triangle] = isBad ? radiusInSizes : 0;
   }
 
-  private offer(triangle: number): void {
-    const badness = this.badness[triangle];
-    if (badness > 0 && this.frontEdge(triangle) >= 0) this.front.push(triangle, badness);
+  function offer(triangle: number): void {
+    if (badness[triangle] > 0 && frontEdge(triangle) >= 0) front.push(triangle, badness[triangle]);
   }
 
   /** The triangle's shortest half-edge on the boundary or on a good triangle, or −1. */
-  private frontEdge(triangle: number): number {
-    const { mesh } = this;
+  function frontEdge(triangle: number): number {
     let best = -1;
     for (let edge = 3 * triangle; edge < 3 * triangle + 3; edge++) {
       const twin = mesh.twin[edge];
-      if (twin >= 0 && this.badness[triangleOf(twin)] > 0) continue;
+      if (twin >= 0 && badness[triangleOf(twin)] > 0) continue;
       if (best < 0 || mesh.lengthSquared(edge) < mesh.lengthSquared(best)) best = edge;
     }
     return best;
   }
 
-  private refine(triangle: number): void {
-    const { mesh, cavity, budget } = this;
-    let base = this.frontEdge(triangle);
-    const isOnlySkinny = this.badness[triangle] <= this.largestRadius;
+  function refine(triangle: number): void {
+    let base = frontEdge(triangle);
+    const isOnlySkinny = badness[triangle] <= largestRadius;
     if (isOnlySkinny || circumcenterHeight(mesh, base) <= 0) base = shortestEdge(mesh, triangle);
     const a = mesh.origin[base];
-    const size = (this.vertexSize[a] + this.vertexSize[mesh.origin[next(base)]]) / 2;
+    const size = (vertexSize[a] + vertexSize[mesh.origin[next(base)]]) / 2;
     if (Math.sqrt(mesh.lengthSquared(base)) < budget.smallestSize / 8) {
       const point = mesh.point(a);
       throw size < budget.smallestSize ? budget.sizeError(point) : tooFineError(point);
     }
-    if (this.isForQuads && !isOnlySkinny && this.insertAtRightAngle(base, size)) return;
+    if (isForQuads && !isOnlySkinny && insertAtRightAngle(base, size)) return;
 
     const [x, y] = pointOnBisector(mesh, base, size, isOnlySkinny);
     if (!mesh.circleContains(triangle, x, y)) throw tooFineError(mesh.point(a));
     cavity.find(base, x, y, false);
     const obstacle = cavity.obstacle(x, y, true);
     if (obstacle < 0) {
-      this.insert(x, y);
+      insert(x, y);
     } else {
-      this.splitBoundaryEdge(obstacle);
-      this.offer(triangle);
+      splitBoundaryEdge(obstacle);
+      offer(triangle);
     }
   }
 
   /** Right triangles pair up into squares (Remacle et al. 2013). Tells whether one fitted. */
-  private insertAtRightAngle(base: number, size: number): boolean {
-    const { mesh, cavity } = this;
+  function insertAtRightAngle(base: number, size: number): boolean {
     for (const [x, y] of squareCorners(mesh, base, size)) {
       if (!mesh.circleContains(triangleOf(base), x, y)) continue;
       cavity.find(base, x, y, false);
       if (cavity.clearance(x, y) < SQUARE_CLEARANCE * size) continue;
       if (cavity.obstacle(x, y, true) >= 0) continue;
-      this.insert(x, y);
+      insert(x, y);
       return true;
     }
     return false;
   }
 
-  private insert(x: number, y: number): void {
-    this.cavity.fill(this.addVertex(x, y, this.size.inside(x, y)));
-    this.assessFan();
+  function insert(x: number, y: number): void {
+    cavity.fill(addVertex(x, y, sizeField.inside(x, y)));
+    assessFan();
   }
 
   /** Puts a vertex on the true curve, halfway along the edge. */
-  private splitBoundaryEdge(edge: number, mayDefer = true): void {
-    const { mesh, cavity, edges } = this;
+  function splitBoundaryEdge(edge: number, mayDefer = true): void {
     const label = mesh.twin[edge];
     const { curve, start, end } = edges[~label];
     const middle = (start + end) / 2;
@@ -192,36 +166,36 @@ export class Refinement {
       // In a thin ring the inner arc can bulge past a chord of the outer one, which must go first.
       const obstacle = cavity.obstacle(x, y, false);
       if (obstacle >= 0 && !mayDefer) throw tooFineError([x, y]);
-      if (obstacle >= 0) return this.splitBoundaryEdge(obstacle, false);
+      if (obstacle >= 0) return splitBoundaryEdge(obstacle, false);
     } else if (mesh.leftness(mesh.origin[edge], mesh.origin[next(edge)], x, y) >= 0) {
       throw tooFineError([x, y]);
     }
     edges[~label] = { curve, start, end: middle };
     const secondLabel = ~(edges.push({ curve, start: middle, end }) - 1);
-    const vertex = this.addVertex(x, y, this.size.onCurve(curve, middle));
+    const vertex = addVertex(x, y, sizeField.onCurve(curve, middle));
     if (hasCavity) cavity.fillOpen(vertex, label, secondLabel);
     else cavity.attach(edge, vertex, label, secondLabel);
-    this.assessFan();
+    assessFan();
   }
 
-  private addVertex(x: number, y: number, size: number): number {
-    const vertex = this.mesh.addVertex(x, y);
-    if (vertex === this.vertexSize.length) {
-      this.vertexSize = copyInto(new Float64Array(this.mesh.x.length), this.vertexSize);
-      this.badness = copyInto(new Float64Array(2 * this.mesh.x.length), this.badness);
+  function addVertex(x: number, y: number, size: number): number {
+    const vertex = mesh.addVertex(x, y);
+    if (vertex === vertexSize.length) {
+      vertexSize = copyInto(new Float64Array(mesh.x.length), vertexSize);
+      badness = copyInto(new Float64Array(2 * mesh.x.length), badness);
     }
-    this.vertexSize[vertex] = size;
+    vertexSize[vertex] = size;
     return vertex;
   }
 
   /** Assesses the new triangles. A good one brings its neighbor outside the fan to the front. */
-  private assessFan(): void {
-    const { triangles, triangleCount } = this.cavity;
-    for (let i = 0; i < triangleCount; i++) this.assess(triangles[i]);
+  function assessFan(): void {
+    const { triangles, triangleCount } = cavity;
+    for (let i = 0; i < triangleCount; i++) assess(triangles[i]);
     for (let i = 0; i < triangleCount; i++) {
-      const outer = this.mesh.twin[3 * triangles[i]];
-      if (this.badness[triangles[i]] > 0) this.offer(triangles[i]);
-      else if (outer >= 0) this.offer(triangleOf(outer));
+      const outer = mesh.twin[3 * triangles[i]];
+      if (badness[triangles[i]] > 0) offer(triangles[i]);
+      else if (outer >= 0) offer(triangleOf(outer));
     }
   }
 }

@@ -11,7 +11,7 @@ import { estimateVertexCount } from "./estimate.ts";
 import { renumber } from "./numbering.ts";
 import type { UnstructuredOptions } from "./options.ts";
 import { quadrangulate } from "./quadrangulation.ts";
-import { Refinement } from "./refinement.ts";
+import { refineTriangulation } from "./refinement.ts";
 import { sizeField } from "./size-field.ts";
 import { cellQuality, smooth } from "./smoothing.ts";
 import { next, triangleOf, type Triangulation } from "./triangulation.ts";
@@ -36,7 +36,7 @@ export function* unstructuredMesh(domain: Domain, options: UnstructuredOptions):
   const { edges } = polygon;
   budget.checkCount(polygon.points.length);
   const triangulation = yield* constrainedDelaunay(polygon, extent, budget);
-  yield* new Refinement(triangulation, edges, size, budget, options.shape).run();
+  yield* refineTriangulation(triangulation, edges, size, budget, options.shape);
   // Smoothing would bend the right angles that quadrilaterals are made from.
   if (!isQuad) {
     yield* smooth(viewAsMesh(triangulation, edges), 2, budget);

@@ -6,7 +6,7 @@ import { Discretization } from "../discretization.ts";
 import { type Demands, isStepGiven } from "./demands.ts";
 import { exceedsLimit } from "./exceeds-limit.ts";
 import type { RunOutlook, Stepper, TimeScheme } from "./scheme.ts";
-import { StepControl } from "./step-control.ts";
+import { controlSteps } from "./step-control.ts";
 import { type ErrorGauge, STATES_NEEDED, type TakenStep } from "./step-error.ts";
 import { briefDataWarning, stepFaultWarning, StepWatch } from "./step-warnings.ts";
 
@@ -125,5 +125,5 @@ function controlledSteps(run: PacedRun): Pace {
     quietStep: scheme.ringingLimit / run.fastestDecay,
     noise: problem.scenario.solver.kind === "direct" ? ROUNDING : ITERATION_NOISE,
   };
-  return new StepControl(settings, initial);
+  return controlSteps(settings, initial);
 }

@@ -40,90 +40,79 @@ export interface StepControlSettings extends ErrorGauge {
  * Takes each of a run's equal steps in halves, quarters and so on, as accuracy and the data ask.
  * The lengths are few, because each new one costs a factorization.
  */
-export class StepControl {
-  private readonly settings: StepControlSettings;
-  private readonly initial: Float64Array;
-  private states: State[];
+export function controlSteps(settings: StepControlSettings, initial: Float64Array) {
+  const { stepper, timeline, end, longestStep, quietStep } = settings;
+  let recent: State[] = [{ time: 0, values: initial }];
   /** The present step, and the way gone since the last full one, as shares of the longest step. */
-  private share: number | undefined;
-  private done = 0;
-  private fullSteps = 0;
-  private journey = 0;
-
-  constructor(settings: StepControlSettings, initial: Float64Array) {
-    this.settings = settings;
-    this.initial = initial;
-    this.states = [{ time: 0, values: initial }];
-  }
+  let nextShare: number | undefined;
+  let done = 0;
+  let fullSteps = 0;
+  let journey = 0;
 
   /** Takes the next step that is accurate enough. It never passes the end of a full one. */
-  *advance(): Solving<TakenStep> {
-    const { stepper, timeline, longestStep } = this.settings;
-    const { time, values } = this.states[this.states.length - 1];
-    let share = this.share ?? (yield* this.firstShare());
+  function* advance(): Solving<TakenStep> {
+    const { time, values } = recent[recent.length - 1];
+    let share = nextShare ?? (yield* firstShare());
     for (; ; share /= 2) {
       const step = share * longestStep;
       // The states before a break say nothing of the error after it, so one at the start counts too.
       const holdsBreak = timeline.breaksWithin(time - step / 100, time + step).length > 0;
-      if (holdsBreak && step > this.shortestForData(time, step)) continue;
-      const reached = (this.fullSteps + this.done + share) * longestStep;
+      if (holdsBreak && step > shortestForData(time, step)) continue;
+      const reached = (fullSteps + done + share) * longestStep;
       const state = { time: reached, values: yield* stepper.advance(values, time, step) };
-      const states = [...this.states, state].slice(-STATES_NEEDED);
-      const excess = states.length === STATES_NEEDED ? this.excess(states) : MAX_EXCESS_TO_DOUBLE;
-      if (excess > 1 && step > this.shortest(time, step)) continue;
+      const states = [...recent, state].slice(-STATES_NEEDED);
+      const excess = states.length === STATES_NEEDED ? excessOf(states) : MAX_EXCESS_TO_DOUBLE;
+      if (excess > 1 && step > shortest(time, step)) continue;
 
-      this.states = states;
-      this.journey = Math.max(this.journey, largestDifference(state.values, this.initial));
-      this.done = (this.done + share) % 1;
-      if (this.done === 0) this.fullSteps++;
-      const wantsLonger =
-        excess < MAX_EXCESS_TO_DOUBLE || 2 * step <= this.shortest(reached, 2 * step);
-      const mayDouble = share < 1 && this.done % (2 * share) === 0;
-      this.share = wantsLonger && mayDouble ? 2 * share : share;
-      return { ...state, step, fullSteps: this.fullSteps };
+      recent = states;
+      journey = Math.max(journey, largestDifference(state.values, initial));
+      done = (done + share) % 1;
+      if (done === 0) fullSteps++;
+      const wantsLonger = excess < MAX_EXCESS_TO_DOUBLE || 2 * step <= shortest(reached, 2 * step);
+      const mayDouble = share < 1 && done % (2 * share) === 0;
+      nextShare = wantsLonger && mayDouble ? 2 * share : share;
+      return { ...state, step, fullSteps };
     }
   }
 
   /** The first steps have none before them to be judged by, so they are tried out beforehand. */
-  private *firstShare(): Solving<number> {
-    const { stepper, longestStep } = this.settings;
+  function* firstShare(): Solving<number> {
     let share = 1;
-    while (share * longestStep > this.shortest(0, share * longestStep)) {
+    while (share * longestStep > shortest(0, share * longestStep)) {
       const step = share * longestStep;
-      const states = [...this.states];
+      const states = [...recent];
       while (states.length < STATES_NEEDED) {
         const { time, values } = states[states.length - 1];
         states.push({ time: time + step, values: yield* stepper.advance(values, time, step) });
       }
-      let excess = this.excess(states);
+      let excess = excessOf(states);
       if (!(excess > 1)) break;
-      for (; excess > 1 && share * longestStep > this.shortest(0, step); excess /= 4) share /= 2;
+      for (; excess > 1 && share * longestStep > shortest(0, step); excess /= 4) share /= 2;
     }
     return share;
   }
 
   /** The last step's error, over what is allowed. */
-  private excess(states: readonly State[]): number {
+  function excessOf(states: readonly State[]): number {
     const { values } = states[states.length - 1];
-    const { change, error, dueToWind } = stepError(this.settings, states);
+    const { change, error, dueToWind } = stepError(settings, states);
     if (error === 0) return 0;
     // A first-order scheme is allowed three times as much, or it would take thousands of steps.
     const allowed =
-      SHARE_OF_CHANGE * (1 + 4 * this.settings.firstOrderError) * change +
+      SHARE_OF_CHANGE * (1 + 4 * settings.firstOrderError) * change +
       SHARE_OF_SPREAD * spreadOf(values) +
-      SHARE_OF_JOURNEY * this.journey +
-      this.settings.noise * maximumNorm(values);
+      SHARE_OF_JOURNEY * journey +
+      settings.noise * maximumNorm(values);
     return error / (error < MAX_EXCESS_TO_DOUBLE * allowed ? allowed : allowed + dueToWind());
   }
 
-  private shortestForData(time: number, step: number): number {
-    const { timeline, end } = this.settings;
+  function shortestForData(time: number, step: number): number {
     const ofPulse = SHARE_OF_PULSE * timeline.shortestPiece(time, time + step);
     return Math.max(MIN_SHARE_OF_RUN * end, Math.min(SHARE_OF_RUN * end, ofPulse));
   }
 
-  private shortest(time: number, step: number): number {
-    const { quietStep, end } = this.settings;
-    return Math.max(MIN_SHARE_OF_RUN * end, Math.min(quietStep, this.shortestForData(time, step)));
+  function shortest(time: number, step: number): number {
+    return Math.max(MIN_SHARE_OF_RUN * end, Math.min(quietStep, shortestForData(time, step)));
   }
+  return { advance };
 }
