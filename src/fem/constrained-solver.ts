@@ -1,4 +1,4 @@
-import { runToEnd, type Steps } from "../core/steps.ts";
+import type { Steps } from "../core/steps.ts";
 import { addScaled } from "../core/vectors.ts";
 import { inChunks } from "../linalg/chunks.ts";
 import {
@@ -22,8 +22,6 @@ export interface LinearSolution {
 
 /** Solves with one matrix for any load and any values of the fixed unknowns. */
 export interface ConstrainedSolver {
-  solve(load: Float64Array, dirichletValues: Float64Array): LinearSolution;
-  /** The same with pauses. */
   solveInSteps(load: Float64Array, dirichletValues: Float64Array): Steps<LinearSolution>;
   /** With no refinement and no residual, for the inner steps of a long loop. */
   solveQuickly(load: Float64Array, dirichletValues: Float64Array): Steps<Float64Array>;
@@ -64,7 +62,6 @@ export function* constrainedSolver(
     return { values: solution, residual };
   }
   return {
-    solve: (load, dirichletValues) => runToEnd(solveInSteps(load, dirichletValues)),
     solveInSteps,
     *solveQuickly(load, dirichletValues) {
       setRightSide(load, dirichletValues);

@@ -22,20 +22,64 @@ export function* findBorders(
   dissection: Dissection,
   scratch: Scratch,
 ): Steps<Borders> {
-  const { size, rowStart, columns } = pattern;
-  const { order, nodeStart, parent } = dissection;
-  const frontCount = parent.length;
-  const placeOf = scratch.integers(size);
-  for (let place = 0; place < size; place++) placeOf[order[place]] = place;
-  const borderStart = allocateIntegers(frontCount + 1);
-  const childCount = allocateIntegers(frontCount);
-  const lastListedBy = scratch.integers(size).fill(-1);
-  const waitingChildren: number[] = [];
-  let borders = scratch.integers(USUAL_LISTINGS * size);
+  const frontCount = dissection.parent.length;
+  const lister = new BorderLister(pattern, dissection, scratch);
+  for (let front = 0; front < frontCount; front++) {
+    lister.listBorder(front);
+    if ((front + 1) % FRONTS_PER_STEP === 0) yield progress("order", front / frontCount);
+  }
+  const { borderStart, borders, childCount } = lister;
+  return { borderStart, borders: borders.slice(0, borderStart[frontCount]), childCount };
+}
+
+class BorderLister {
+  readonly borderStart: Int32Array;
+  borders: Int32Array;
+  readonly childCount: Int32Array;
+  private readonly pattern: SparsePattern;
+  private readonly dissection: Dissection;
+  /** The inverse of the order. */
+  private readonly placeOf: Int32Array;
+  private readonly lastListedBy: Int32Array;
+  private readonly waitingChildren: number[] = [];
+
+  constructor(pattern: SparsePattern, dissection: Dissection, scratch: Scratch) {
+    this.pattern = pattern;
+    this.dissection = dissection;
+    this.placeOf = scratch.integers(pattern.size);
+    for (let place = 0; place < pattern.size; place++)
+      this.placeOf[dissection.order[place]] = place;
+    this.borderStart = allocateIntegers(dissection.parent.length + 1);
+    this.borders = scratch.integers(USUAL_LISTINGS * pattern.size);
+    this.childCount = allocateIntegers(dissection.parent.length);
+    this.lastListedBy = scratch.integers(pattern.size).fill(-1);
+  }
+
+  /** The fronts must come in order. */
+  listBorder(front: number): void {
+    const { size, rowStart, columns } = this.pattern;
+    const { order, nodeStart, parent } = this.dissection;
+    const { borderStart, childCount, waitingChildren } = this;
+    const ownEnd = nodeStart[front + 1];
+    this.borders = reserveIntegers(this.borders, borderStart[front] + size - ownEnd);
+    borderStart[front + 1] = borderStart[front];
+    for (let taken = 0; taken < childCount[front]; taken++) {
+      const child = waitingChildren[waitingChildren.length - 1];
+      waitingChildren.pop();
+      this.listLater(front, this.borders, borderStart[child], borderStart[child + 1]);
+    }
+    for (let place = nodeStart[front]; place < ownEnd; place++) {
+      this.listLater(front, columns, rowStart[order[place]], rowStart[order[place] + 1]);
+    }
+    if (parent[front] === NO_PARENT) return;
+    childCount[parent[front]]++;
+    waitingChildren.push(front);
+  }
 
   /** Lengthens the front's border by those of `unknowns[from]` up to `unknowns[to]` that belong. */
-  function listLater(front: number, unknowns: Int32Array, from: number, to: number): void {
-    const ownEnd = nodeStart[front + 1];
+  private listLater(front: number, unknowns: Int32Array, from: number, to: number): void {
+    const { borders, borderStart, placeOf, lastListedBy } = this;
+    const ownEnd = this.dissection.nodeStart[front + 1];
     let listed = borderStart[front + 1];
     for (let i = from; i < to; i++) {
       const unknown = unknowns[i];
@@ -45,23 +89,4 @@ export function* findBorders(
     }
     borderStart[front + 1] = listed;
   }
-
-  for (let front = 0; front < frontCount; front++) {
-    const ownEnd = nodeStart[front + 1];
-    borders = reserveIntegers(borders, borderStart[front] + size - ownEnd);
-    borderStart[front + 1] = borderStart[front];
-    const children = waitingChildren.splice(waitingChildren.length - childCount[front]);
-    for (const child of children.reverse()) {
-      listLater(front, borders, borderStart[child], borderStart[child + 1]);
-    }
-    for (let place = nodeStart[front]; place < ownEnd; place++) {
-      listLater(front, columns, rowStart[order[place]], rowStart[order[place] + 1]);
-    }
-    if (parent[front] !== NO_PARENT) {
-      childCount[parent[front]]++;
-      waitingChildren.push(front);
-    }
-    if ((front + 1) % FRONTS_PER_STEP === 0) yield progress("order", front / frontCount);
-  }
-  return { borderStart, borders: borders.slice(0, borderStart[frontCount]), childCount };
 }

@@ -106,7 +106,7 @@ test.each(["flux, Robin and outflow sides", "a drawn room", "a wind with diverge
       const control = fields.control.map((u, node) => u + step * direction[node]);
       const load = multiply(source, control);
       addScaled(load, 1, forward.load);
-      const state = solver.solve(load, problem.dirichletValues).values;
+      const state = runToEnd(solver.solveInSteps(load, problem.dirichletValues)).values;
       const { misfit, effort } = system.costOf({ state, control });
       return misfit + effort;
     };

@@ -63,13 +63,13 @@ export function dirichlet(space, nodal) {
 
 export function solveDirichlet(space, { matrix, load }, nodal) {
   const { isDirichlet, values } = dirichlet(space, nodal);
-  return runToEnd(constrainedSolver(matrix, isDirichlet, space.coordinates)).solve(load, values)
-    .values;
+  const solver = runToEnd(constrainedSolver(matrix, isDirichlet, space.coordinates));
+  return runToEnd(solver.solveInSteps(load, values)).values;
 }
 
 export function solveFree({ coordinates, count }, { matrix, load }) {
   const solver = runToEnd(constrainedSolver(matrix, new Uint8Array(count), coordinates));
-  return solver.solve(load, new Float64Array(count)).values;
+  return runToEnd(solver.solveInSteps(load, new Float64Array(count))).values;
 }
 
 /** The L2 error, in any dimension. */

@@ -47,7 +47,7 @@ test.each([2, 3])(
       });
     }
     const solver = runToEnd(constrainedSolver(matrix, isDirichlet, dofs.coordinates));
-    const { values } = solver.solve(load, given);
+    const { values } = runToEnd(solver.solveInSteps(load, given));
 
     u.forEach((block, axis) =>
       expect(distance(nodalValues(block, values), exact[axis])).toBeLessThan(1e-10),
