@@ -58,6 +58,7 @@ export function withMethod(scenario: Scenario, method: MethodSpec): Scenario {
 }
 
 export function methodsFor(scenario: Scenario): MethodFacts[] {
+  // Spectral elements are a kind of their own, under the name of transport.
   const kinds = KINDS.filter(({ name }) => name === kindOf(scenario).name);
   const offered = kinds.flatMap((kind) => kind.methodsFor(scenario));
   return ALL_METHODS.filter((method) => offered.includes(method));
