@@ -1,9 +1,10 @@
 import "./gallery.css";
 import { FolderOpen } from "lucide-react";
-import { type CSSProperties, useRef } from "react";
+import type { CSSProperties } from "react";
 import type { Example } from "../../src/examples/example.ts";
 import { EXAMPLES } from "../../src/examples/table.ts";
 import type { SharedState } from "../../src/scenario/view.ts";
+import { FileButton } from "../controls/FileButton.tsx";
 import { openFiles } from "../editor/open-files.ts";
 import { openDocument } from "../store/document.ts";
 import { closeDialog, setFold, showNotice } from "../store/session.ts";
@@ -40,20 +41,12 @@ function Card({ example }: { readonly example: Example }) {
 }
 
 export default function Gallery() {
-  const picker = useRef<HTMLInputElement>(null);
   return (
     <>
       <div className="row wrap">
-        <button type="button" onClick={() => picker.current?.click()}>
+        <FileButton multiple onPick={(files) => void openFiles(files)}>
           <FolderOpen aria-hidden /> Open a scenario or mesh file
-        </button>
-        <input
-          ref={picker}
-          type="file"
-          multiple
-          hidden
-          onChange={({ target: { files } }) => void openFiles([...(files ?? [])])}
-        />
+        </FileButton>
       </div>
       <RecentWork />
       {GROUPS.map((group) => (

@@ -4,7 +4,7 @@ import { type ReactNode, useEffect, useState } from "react";
 import { InputError } from "../../src/core/input-error.ts";
 import { openDialog } from "../store/session.ts";
 import { startWriting } from "../store/writing.ts";
-import { FileButton } from "./FileButton.tsx";
+import { FileButton } from "../controls/FileButton.tsx";
 import { LessonEntry } from "./LessonEntry.tsx";
 import { listedIds, loadLesson, type OpenLesson } from "./library.ts";
 import { openLessonFile } from "./open-lesson.ts";

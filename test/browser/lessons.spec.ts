@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { createLink } from "../../src/catalog/link.ts";
 import { stepDocument } from "../../src/lessons/lesson.ts";
+import { lessonLink } from "../../src/lessons/link.ts";
 import { readLesson } from "../../src/lessons/read.ts";
 import {
   cardOf,
@@ -166,4 +167,33 @@ test("a clicker reveals and then advances, wherever the focus is", SLOW, async (
   await expect(card).toContainText("Drag Péclet");
   await page.keyboard.press("PageUp");
   await expect(card).toContainText("It zigzags");
+});
+
+test(
+  "an embed takes no focus, and a readout fades while it is out of date",
+  SLOW,
+  async ({ page }) => {
+    const live = HOMEWORK.replace("With $w = 1$", "On {{nodes}} nodes, with $w = 1$");
+    await page.goto(`${lessonLink(readLesson(live), 2, "./")}&embed`);
+    const readout = cardOf(page).locator(".lesson-readout");
+    await expect(readout).toHaveText("21");
+    await expect(page.locator("body")).toBeFocused();
+
+    await field(page, "Cells, as a number").fill("30");
+    await page.keyboard.press("Enter");
+    await expect(readout).toHaveText("31");
+    await expect(readout).toHaveAttribute("data-stale", "false");
+    // Too many to solve, so the last number stays.
+    await field(page, "Cells, as a number").fill("5000000");
+    await page.keyboard.press("Enter");
+    await expect(readout).toHaveAttribute("data-stale", "true");
+  },
+);
+
+test("an answer in one tab shows in another", SLOW, async ({ page, context }) => {
+  const other = await context.newPage();
+  await other.goto(homeworkLink(3));
+  await page.goto(homeworkLink(3));
+  await field(page, "Your answer").fill("From the first tab");
+  await expect(field(other, "Your answer")).toHaveValue("From the first tab");
 });

@@ -3,7 +3,7 @@ import "./class.css";
 import { FolderOpen } from "lucide-react";
 import { useMemo } from "react";
 import { classTables, type LeftOut } from "../../../src/lessons/hand-in/class-table.ts";
-import { FileButton } from "../FileButton.tsx";
+import { FileButton } from "../../controls/FileButton.tsx";
 import { addClassFiles, useClassFiles } from "./class-store.ts";
 import { LessonTable } from "./LessonTable.tsx";
 import { FOR_PRACTICE } from "./wording.ts";

@@ -16,6 +16,8 @@ import {
 addEventListener("storage", noteChange);
 
 interface Kept {
+  /** The count of changes at which this was read. */
+  readonly changes: number;
   readonly matches: readonly Match[];
   readonly progress: Progress | undefined;
   readonly isUnstored: boolean;

@@ -1,20 +1,17 @@
-import { type ReactNode, useRef } from "react";
+import { type ComponentProps, useRef } from "react";
 
-interface FileButtonProps {
-  readonly accept: string;
+interface FileButtonProps extends ComponentProps<"button"> {
+  readonly accept?: string;
   readonly multiple?: boolean;
-  readonly className?: string;
   readonly onPick: (files: File[]) => void;
-  readonly children: ReactNode;
 }
 
-export function FileButton({ accept, multiple, className, onPick, children }: FileButtonProps) {
+/** A button that opens the browser's file picker. */
+export function FileButton({ accept, multiple, onPick, ...button }: FileButtonProps) {
   const input = useRef<HTMLInputElement>(null);
   return (
     <>
-      <button type="button" className={className} onClick={() => input.current?.click()}>
-        {children}
-      </button>
+      <button type="button" {...button} onClick={() => input.current?.click()} />
       <input
         ref={input}
         type="file"
