@@ -36,7 +36,7 @@ test("short addresses open, stay short, and say what they lack", async ({ page }
   await page.goto("./#lesson=galerkin/99");
   await expect(page.getByRole("alert")).toContainText(/has only \d+ steps/);
   await page.goto("./#lesson=galerkin/3&present");
-  await expect(page.locator("html")).toHaveAttribute("data-presenting");
+  await expect(page.locator("html")).toHaveAttribute("data-frame", "present");
   await expect(page.getByText(/3 of \d/)).toBeVisible();
 });
 

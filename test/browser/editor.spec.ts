@@ -78,7 +78,7 @@ test("a room is drawn, cut and heated, and outlasts a reload", async ({ page }) 
   });
   await page.reload();
   await expectSolved(page);
-  await expect(page.locator(".side-label")).toHaveText(["u = 1", "u = 0"]);
+  await expect(page.locator(".side-label")).toHaveText(["u = 1", "u = 0", "outflow"]);
 });
 
 test("a drag is one undo step, holds the window still, and Escape cancels it", async ({ page }) => {
@@ -264,7 +264,7 @@ test.describe("by touch", () => {
       await toolButton(page, "New drawing").tap();
       for (const { x, y } of await pixels([...L_SHAPE, [0.1, 0.1]]))
         await page.touchscreen.tap(x, y);
-      const [besideWall] = await pixels(pointsOf(-0.15, 2));
+      const [besideWall] = await pixels(pointsOf(-0.15, 0.6));
       await page.touchscreen.tap(besideWall.x, besideWall.y);
       await popoverOf(page).getByRole("button", { name: "Hot" }).tap();
 

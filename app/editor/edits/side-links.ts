@@ -2,7 +2,6 @@ import { boxSize, type Domain, type Range } from "../../../src/mesh/domain.ts";
 import { doubleArea, sideLength } from "../../../src/mesh/outline/side-geometry.ts";
 import { domainSides, fractionAlongSide, namesSide, type Side } from "../../../src/mesh/sides.ts";
 import {
-  type RulePlace,
   type MeshSpec,
   type RulePlace,
   type Scenario,
