@@ -70,7 +70,6 @@ const OWN_KEYS =
 
 /** A key that the scenario does not know is more likely a slip for one of the lesson's own. */
 function readChanged(base: Scenario, changes: Changes): Scenario {
-  if (!unlessEmpty(changes)) return base;
   try {
     return readScenario(merged(base, changes));
   } catch (error) {
@@ -113,7 +112,12 @@ export function changeScenario(base: Scenario, { values, cells, ...keys }: Chang
   const choices = { method: spelledOut(keys.method), solver: spelledOut(keys.solver) };
   let scenario = readChanged(base, compact({ ...keys, ...choices }));
   if (values !== undefined) scenario = withValues(scenario, values);
-  return cells === undefined ? scenario : withCells(scenario, cells);
+  if (cells !== undefined) scenario = withCells(scenario, cells);
+  // As after an edit in the page, the parts that stay are the very same objects.
+  const kept = Object.entries(base).filter(([key, part]) =>
+    isDeepEqual(part, Reflect.get(scenario, key)),
+  );
+  return { ...scenario, ...Object.fromEntries(kept) };
 }
 
 export function scenarioChanges(base: Scenario, target: Scenario): Changes {
