@@ -1,8 +1,10 @@
-import { AXES } from "../fem/nodal-vectors.ts";
+import { AXES as IMPORTED_AXES } from "../fem/nodal-vectors.ts";
 import type { Simplices } from "../fem/simplices.ts";
 
 // The test functions are w for the velocity and q for the pressure. A `slot` is one corner of one cell.
 
+/** Engines fold a module's own constant into the loops, but load an imported one each time. */
+const AXES = IMPORTED_AXES;
 const X = 0;
 const Y = 1;
 const Z = 2;

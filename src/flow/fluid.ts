@@ -91,8 +91,8 @@ export class Fluid {
     this.stabilization = new PressureStabilization(simplices);
     if (terms.hasConvection && terms.stabilizesConvection) {
       cellVertices.forEach((node, slot) => {
-        if (this.walls.curvedSlipNodes.has(node))
-          this.curvedSlipCells.add(Math.floor(slot / simplices.corners));
+        const cell = Math.floor(slot / simplices.corners);
+        if (this.walls.curvedSlipNodes.has(node)) this.curvedSlipCells.add(cell);
       });
     }
     this.velocity = new Float64Array(AXES * vertexCount);

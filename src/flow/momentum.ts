@@ -1,9 +1,11 @@
-import { AXES } from "../fem/nodal-vectors.ts";
+import { AXES as IMPORTED_AXES } from "../fem/nodal-vectors.ts";
 import type { Simplices } from "../fem/simplices.ts";
 
 // The velocity is u, a test function w, and the velocity relative to the mesh v. A `slot` is one
 // corner of one cell. Each kernel leaves out what z adds in the plane, where that is zero.
 
+/** Engines fold a module's own constant into the loops, but load an imported one each time. */
+const AXES = IMPORTED_AXES;
 const X = 0;
 const Y = 1;
 const Z = 2;
