@@ -3,9 +3,10 @@ import {
   button,
   curvesOf,
   expect,
-  field,
+
   openExample,
   sharedState,
+  slider,
   SLOW,
   solved,
   test,
@@ -16,6 +17,7 @@ const headings = (page) => page.locator(".pane-heading strong");
 
 test(
   "a state is kept as a ghost, appears after an edit, and travels in the link",
+  slider,
   SLOW,
   async ({ page }) => {
     await openExample(page, "layer-1d", {
@@ -30,7 +32,7 @@ test(
     await expect(graphs).toHaveCount(1);
 
     // The calm solution alone would have a shorter axis.
-    await field(page, "Péclet number").fill("10");
+    await slider(page, "Péclet number").fill("1");
     await expect(page.locator(".line-view .legend")).toContainText("Before: Galerkin");
     await expect(graphs).toHaveCount(2);
     await expect(graphs.first()).toHaveAttribute("d", before);
@@ -46,6 +48,7 @@ test(
 
 test(
   "a ghost has a map of its own on the one scale, and a curve in the figure's chart",
+  slider,
   SLOW,
   async ({ page }) => {
     const ghost = {
@@ -69,6 +72,7 @@ test(
 
 test(
   "a hidden ghost only makes room, and one that cannot be solved says why",
+  slider,
   SLOW,
   async ({ page }) => {
     const ghost = {
@@ -95,6 +99,7 @@ test(
 
 test(
   "long domains are compared as stacked maps, unless surfaces were chosen",
+  slider,
   SLOW,
   async ({ page }) => {
     const channel = { domain: { kind: "rectangle", x: [-5, 5], y: [0, 1] } };
@@ -113,6 +118,7 @@ test(
 
 test(
   "a finished run goes back to its telling frame, and can still be taken to its end",
+  slider,
   SLOW,
   async ({ page }) => {
     await openExample(page, "pulse", { view: { mode: "surface", restsAt: 0.25 } });
