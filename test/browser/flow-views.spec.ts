@@ -102,7 +102,7 @@ test(
     const drift = page.getByTestId("Volume drift");
     const surface = page.locator(".water-line");
     const fallen = await surface.getAttribute("d");
-    await button(page, "First frame").click();
+    await page.getByRole("slider", { name: "Time", exact: true }).press("Home");
     await expect(drift).toHaveText("0.00%");
     await expect(surface).not.toHaveAttribute("d", fallen);
     await button(page, "Play").click();
