@@ -10,6 +10,7 @@ import { asPlainText, PlotArea, themedLayout } from "./PlotArea.tsx";
 
 const usePlotly = lazyModule(() => import("./plotly.ts"));
 
+const USUAL_REM = 16;
 /** In rem. */
 const MIN_FULL_SIZE = { width: 13, height: 9 };
 
@@ -59,6 +60,8 @@ function traceOf({ name, x, y, color, style = "line" }: Curve, isLarge = false):
   const isCrosses = style === "crosses";
   const isProminent = isCrosses || (style === "points" && x.length === 1);
   const plainSize = isLarge ? 8 : 5;
+  // Lines and points grow with the type, as on a projector.
+  const weight = remPixels() / USUAL_REM;
   return {
     type: "scatter",
     name: asPlainText(name),
@@ -67,10 +70,14 @@ function traceOf({ name, x, y, color, style = "line" }: Curve, isLarge = false):
     mode: isCrosses || style === "points" || style === "line and points" ? modes[style] : "lines",
     line: {
       color,
-      width: style === "line" || isLarge ? 2 : 1.4,
+      width: weight * (style === "line" || isLarge ? 2 : 1.5),
       dash: style === "dashed" || style === "dotted" ? dashes[style] : "solid",
     },
-    marker: { color, size: isProminent ? 11 : plainSize, symbol: isCrosses ? "x" : "circle" },
+    marker: {
+      color,
+      size: weight * (isProminent ? 11 : plainSize),
+      symbol: isCrosses ? "x" : "circle",
+    },
     fill: style === "shaded" ? "tozeroy" : "none",
     fillcolor: `${color}22`,
     ...(style === "unseen"

@@ -9,7 +9,8 @@ export function followRestFrame(): void {
     const wasSolving = before.runs.some(({ status }) => status === "solving");
     if (restsAt === undefined || isSolving === wasSolving) return;
     const { status, picture } = runs[0];
-    const isWhole = status === "solved" && restsAt < (picture?.scenario.time?.end ?? 0) && !picture?.isContinued;
+    const isWhole =
+      status === "solved" && restsAt < (picture?.scenario.time?.end ?? 0) && !picture?.isContinued;
     if (isSolving && moment === restsAt) editView({ moment: undefined });
     else if (!isSolving && isWhole && moment === undefined) editView({ moment: restsAt });
   });

@@ -87,7 +87,14 @@ export function PaneGrid({ panes, shapeOf, bars: givenBars, onMove, children }: 
               className={index < panes.length ? "pane" : "pane is-ghost"}
               style={seat.place}
             >
-              {paneCount > 1 && <PaneHeading tenant={tenant} seat={seat} {...layout.heading} />}
+              {paneCount > 1 && (
+                <PaneHeading
+                  tenant={tenant}
+                  seat={seat}
+                  isSurface={shape.kind === "solid"}
+                  {...layout.heading}
+                />
+              )}
               <PaneRoleContext
                 value={{ ...seat, isLeading: index === 0, isAlone: paneCount === 1 }}
               >
@@ -130,17 +137,30 @@ function describeRange({ min, max }: Extremes): string {
   return min === max ? `${from} everywhere` : `${from} to ${to}`;
 }
 
+/** Whether a surface leaves its axis, and the color bar does not say so. */
+function isBeyond({ min, max }: Extremes, { heights, picture }: Plot): boolean {
+  const barSaysSo = uiOf(picture.scenario).results.barShowsClipping;
+  return !barSaysSo && (min < heights.min || max > heights.max);
+}
+
 type PaneHeadingProps = FigureLayout["heading"] & {
   readonly tenant: Tenant;
   readonly seat: PanePlace;
+  readonly isSurface: boolean;
 };
 
-function PaneHeading({ tenant, seat: { margins }, height, lines, hasRange }: PaneHeadingProps) {
+function PaneHeading(props: PaneHeadingProps) {
+  const {
+    tenant,
+    seat: { margins },
+    height,
+    lines,
+    hasRange,
+    isSurface,
+  } = props;
   const { label, run, plot, color } = tenant;
   const range = plot && rangeOf(plot.values);
-  const barSaysSo = plot && uiOf(plot.picture.scenario).results.barShowsClipping;
-  const isCutOff =
-    plot && !barSaysSo && range && (range.min < plot.heights.min || range.max > plot.heights.max);
+  const isCutOff = isSurface && plot && range && isBeyond(range, plot);
   const extent = range && describeRange(range);
   const looksStale = useLooksStale(run);
   const notes = {

@@ -3,6 +3,7 @@ import { mainValues } from "../../src/problem/frame.ts";
 import type { View } from "../../src/scenario/view.ts";
 import type { Picture } from "../store/results.ts";
 import type { ColorScale } from "./color-scale.ts";
+import type { PaneSettings } from "./plot.ts";
 import { tessellationOf } from "./tessellation.ts";
 
 export interface PlotRanges {
@@ -12,6 +13,8 @@ export interface PlotRanges {
 
 /** Beside a calm method, a wild one is cut off this many ranges past the bounds. */
 const HEADROOM = 1;
+/** A ghost is often there to show how wild a state has become. */
+const HEADROOM_WITH_GHOST = 3;
 
 /** Passing an end by less than this share of the range cannot be seen. */
 export const UNSEEN = 0.01;
@@ -85,8 +88,9 @@ export function heldTo(range: View["range"], ranges: PlotRanges, data: Extremes)
 /** One color scale and one vertical axis for all the fields. */
 export function sharedRanges(
   fields: readonly { picture: Picture; values: Float64Array }[],
-  { colorMap, showBounds, range }: Pick<View, "colorMap" | "showBounds" | "range">,
+  settings: Pick<PaneSettings, "colorMap" | "showBounds" | "range" | "earlier">,
 ): PlotRanges {
+  const { colorMap, showBounds, range, earlier } = settings;
   const ranges = fields.map(({ picture, values }) => steadyRange(picture, values));
   const data = range ? { min: range[0], max: range[1] } : union(ranges);
   const bounds = sharedBounds(fields.map(({ picture }) => picture));
@@ -109,7 +113,7 @@ export function sharedRanges(
   });
 
   const whole = union([data, colors, ...fields.flatMap(betweenNodes)]);
-  const room = HEADROOM * (bounded.max - bounded.min);
+  const room = (earlier ? HEADROOM_WITH_GHOST : HEADROOM) * (bounded.max - bounded.min);
   const isCalm = ({ min, max }: Extremes): boolean =>
     min >= bounded.min - room && max <= bounded.max + room;
   const isCutOff = room > 0 && ranges.some(isCalm);

@@ -3,7 +3,6 @@ import {
   button,
   curvesOf,
   expect,
-
   openExample,
   sharedState,
   slider,

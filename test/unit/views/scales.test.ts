@@ -25,6 +25,12 @@ test("a state and its ghost have one scale, whichever of them is the ghost", () 
   expect(sharedRanges([ringing, calm], DEFAULT_VIEW)).toEqual(ranges);
 });
 
+test("an unstable run is seen whole beside its calm ghost, but cut off beside a calm method", () => {
+  const fields = [fieldOf([-1.9, 1.7]), calm];
+  expect(sharedRanges(fields, { ...DEFAULT_VIEW, earlier: calm }).heights.min).toBe(-1.9);
+  expect(sharedRanges(fields, DEFAULT_VIEW).heights.min).toBe(-1);
+});
+
 test("a ghost with a hotter wall is not tinted as if it overshot", () => {
   const { scale } = sharedRanges([calm, fieldOf([0, 1, 3], 0, 3)], DEFAULT_VIEW);
   expect(scale).toMatchObject({ min: 0, max: 3, tintsAbove: true });

@@ -44,7 +44,9 @@ function verdictOf({ solver }: Summary): string {
 
 /** For a control problem: the iterative solvers that the scenario does not use, run beside it. */
 function useOtherControlSolvers(runs: readonly Run[]): History[] {
-  const solved = runs.length === 1 ? runs[0].picture?.scenario : undefined;
+  // In the figure, the chart is about the one solver and its ghost.
+  const isInFigure = useView("chart") === "residual";
+  const solved = runs.length === 1 && !isInFigure ? runs[0].picture?.scenario : undefined;
   const scenario = solved?.problem.kind === "control" ? solved : undefined;
   const { findings } = useStudy("bothSolvers", scenario);
   // Until the study of a new scenario reports, its findings are those of the one before.

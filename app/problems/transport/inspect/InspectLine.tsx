@@ -19,7 +19,7 @@ interface InspectLineProps {
 
 /** Inspect in 1D: the solution or a quantity of each cell, above the charts of one element. */
 export function InspectLine({ pane, plot, node, cellLayer }: InspectLineProps) {
-  const { accent } = useTheme();
+  const { series } = useTheme();
   const { space, box } = plot;
   const here = space.coordinates[0][node];
   const picking = {
@@ -46,7 +46,7 @@ export function InspectLine({ pane, plot, node, cellLayer }: InspectLineProps) {
             })}
             graphs={[
               {
-                color: accent,
+                color: series[pane.series],
                 points: stepsOf(space, cellLayer.values),
                 valueAt: (x) => cellLayer.values[locatorOf(space).locate([x])?.cell ?? 0],
               },
