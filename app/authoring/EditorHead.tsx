@@ -5,10 +5,10 @@ import { Menu } from "../controls/Menu.tsx";
 import { stopWriting, useWriting } from "../store/writing.ts";
 import { stopCheck } from "./check.ts";
 import { UNTITLED } from "./draft.ts";
-import { editDraft, editLesson, settleId, travel, useDraft } from "./draft-store.ts";
+import { catchUp, editDraft, editLesson, settleId, travel, useDraft } from "./draft-store.ts";
 import { saveLessonFile } from "./lesson-file.ts";
 import { LineField } from "./LineField.tsx";
-import { deleteDraft } from "./stored-drafts.ts";
+import { deleteDraft, isStored } from "./stored-drafts.ts";
 
 function editAsText(): void {
   settleId();
@@ -22,6 +22,7 @@ function save(): void {
 }
 
 function close(): void {
+  catchUp();
   const { key, past, future } = useDraft.getState();
   const isUntouchedCopy = useWriting.getState().original && past.length + future.length === 0;
   if (isUntouchedCopy) deleteDraft(key);
@@ -30,7 +31,7 @@ function close(): void {
 }
 
 export function EditorHead() {
-  const { draft, past, future, isStored } = useDraft();
+  const { key, draft, past, future } = useDraft();
   const { lesson, text } = draft;
   return (
     <>
@@ -87,7 +88,7 @@ export function EditorHead() {
           Picture <ChevronDown aria-hidden />
         </button>
       </div>
-      {!isStored && (
+      {!isStored(key) && (
         <p className="caution" role="alert">
           This browser is not keeping the draft. It may be full.{" "}
           <button type="button" className="link" onClick={save}>

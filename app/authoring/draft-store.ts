@@ -21,14 +21,13 @@ interface DraftState extends Version {
   readonly past: readonly Version[];
   readonly future: readonly Version[];
   readonly revision?: string;
-  readonly isStored: boolean;
   /** In a narrow window, whether the editor has made way for the picture. */
   readonly isFolded: boolean;
 }
 
 function blankState(key: string): DraftState {
   const history = { past: [], future: [] };
-  return { key, draft: blankDraft(key), index: 0, ...history, isStored: true, isFolded: false };
+  return { key, draft: blankDraft(key), index: 0, ...history, isFolded: false };
 }
 
 export const useDraft = create<DraftState>()(() => blankState(""));
@@ -40,8 +39,8 @@ function within({ draft, index }: Version): Version {
 }
 
 function keep(version: Version, history?: Pick<DraftState, "past" | "future">): void {
-  const outcome = writeDraft(useDraft.getState().key, version.draft);
-  useDraft.setState({ ...within(version), ...history, ...outcome });
+  const revision = writeDraft(useDraft.getState().key, version.draft);
+  useDraft.setState({ ...within(version), ...history, revision });
 }
 
 function pastWithPresent(): Version[] {

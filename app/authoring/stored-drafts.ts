@@ -57,15 +57,19 @@ export function readDraft(key: string, knownRevision?: string): StoredDraft | un
   }
 }
 
-export function writeDraft(key: string, draft: Draft): { revision: string; isStored: boolean } {
+export function isStored(key: string): boolean {
+  return !unstored.has(key);
+}
+
+/** Returns the new revision. */
+export function writeDraft(key: string, draft: Draft): string {
   const stored = { key, draft, revision: newId(), savedAt: new Date().toISOString() };
-  const isStored = store("localStorage", FOLDER + key, stored);
-  if (isStored) unstored.delete(key);
+  if (store("localStorage", FOLDER + key, stored)) unstored.delete(key);
   else {
     unstored.set(key, stored);
     addEventListener("beforeunload", warnOfLoss);
   }
-  return { revision: stored.revision, isStored };
+  return stored.revision;
 }
 
 export function deleteDraft(key: string): void {
