@@ -1,6 +1,7 @@
 import { useState } from "react";
 import type { Panes } from "../../src/lessons/evaluate.ts";
 import type { Step } from "../../src/lessons/lesson.ts";
+import { useFromRuns } from "../lessons/card/runs.ts";
 import {
   type Comparison,
   COMPARISONS,
@@ -14,7 +15,6 @@ import {
 } from "./conditions.ts";
 import { LineField } from "./LineField.tsx";
 import { QuantitySelect } from "./QuantitySelect.tsx";
-import { usePanesOnShow } from "./use-panes.ts";
 
 interface ConditionFieldsProps {
   readonly condition: string;
@@ -33,9 +33,10 @@ export function ConditionFields({ condition, step, panes, holds, onChange }: Con
   const quantity = quantityOf(parts.term, step, panes);
   const chosen =
     wantsFormula || !(parts.comparison || quantity?.isCondition) ? undefined : quantity;
-  const present = quantityOf(parts.term, step, usePanesOnShow());
-  const presentAim =
-    present && Number.isFinite(present.value) && writtenValue(present, present.value, 3);
+  const presentAim = useFromRuns((runs) => {
+    const present = quantityOf(parts.term, step, runs);
+    return present && Number.isFinite(present.value) && writtenValue(present, present.value, 3);
+  });
   const change = (part: Partial<Condition>, field?: string): void =>
     onChange(joinCondition({ ...parts, ...part }), field);
   const typeFormula = (formula: string): void => {

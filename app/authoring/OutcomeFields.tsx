@@ -2,6 +2,7 @@ import { X } from "lucide-react";
 import { useEffect, useRef, useState } from "react";
 import type { Scene, Step } from "../../src/lessons/lesson.ts";
 import { IconButton } from "../controls/choices.tsx";
+import { useDocument } from "../store/document.ts";
 import { editStep } from "./draft-store.ts";
 import { PartsField, PictureLine } from "./PictureFields.tsx";
 import { outcomeFrom, withParts, withWayTo } from "./pictures.ts";
@@ -22,6 +23,7 @@ export function OutcomeFields({ step }: { readonly step: Step }) {
   useEffect(() => {
     if (additions > 0) section.current?.querySelector("textarea")?.focus();
   }, [additions]);
+  const hasGhost = useDocument(({ view }) => view.mode === "surface" || view.mode === "map");
   const after = question ? "after the answer" : "after “Show me”";
 
   if (!outcome) {
@@ -38,7 +40,10 @@ export function OutcomeFields({ step }: { readonly step: Step }) {
         <button type="button" onClick={add}>
           Then…
         </button>
-        <p className="hint grow">Shows the present picture {after}, with the first as a ghost.</p>
+        <p className="hint grow">
+          Shows the present picture {after}
+          {hasGhost && ", with the first as a ghost"}.
+        </p>
       </div>
     );
   }

@@ -22,6 +22,7 @@ export function QuantitySelect({ quantities, chosen, onChange }: QuantitySelectP
         </option>
       ))}
       <option value="">A formula…</option>
+      {quantities.length === 0 && <option disabled>More once its picture is solved</option>}
     </select>
   );
 }

@@ -4,7 +4,6 @@ import type { Lesson } from "../../src/lessons/lesson.ts";
 import { LessonError } from "../../src/lessons/lesson-error.ts";
 import { readLesson } from "../../src/lessons/read.ts";
 import { editDraft } from "./draft-store.ts";
-import { asSentence } from "./step-faults.ts";
 
 function lessonOrRefusal(text: string): Lesson | InputError {
   try {
@@ -59,11 +58,11 @@ export function TextEditor({ text }: { readonly text: string }) {
               className="link"
               onClick={() => selectLine(area.current, refusal.line)}
             >
-              Line {refusal.line}
+              Line {refusal.line}:
             </button>
           )}{" "}
           {refusal
-            ? asSentence(refusal.reason)
+            ? refusal.reason
             : "The form keeps what this says, but not the layout of its YAML or the comments there."}
         </p>
       </div>

@@ -31,6 +31,24 @@ function withoutSpaces(text: string, [start, end]: Span): Span {
   return [first, first + selected.trim().length];
 }
 
+interface ReadoutsProps extends Pick<WordsFieldProps, "step" | "panes"> {
+  readonly onPick: (readout: string) => void;
+}
+
+function Readouts({ step, panes, onPick }: ReadoutsProps) {
+  const quantities = quantitiesOf(step, panes);
+  if (quantities.length === 0)
+    return <p className="hint">Show the picture, and let it be solved.</p>;
+  return quantities.map(({ term, label }) => (
+    <button key={term} type="button" className="quiet" onClick={() => onPick(`{{${term}}}`)}>
+      <span className="grow">{label}</span>{" "}
+      <span className="hint">
+        {readoutText({ kind: "readout", formula: term, line: 0 }, step, panes)}
+      </span>
+    </button>
+  ));
+}
+
 export function WordsField({ label, placeholder, text, step, panes, onChange }: WordsFieldProps) {
   const area = useRef<HTMLTextAreaElement>(null);
   const faultsId = useId();
@@ -60,9 +78,6 @@ export function WordsField({ label, placeholder, text, step, panes, onChange }: 
     onChange(before + spaced + text.slice(end));
     goOnTyping(start + spaced.length);
   };
-  const valueOf = (formula: string): string =>
-    readoutText({ kind: "readout", formula, line: 0 }, step, panes);
-  const quantities = quantitiesOf(step, panes);
 
   return (
     <div className="author-words stack tight">
@@ -83,17 +98,7 @@ export function WordsField({ label, placeholder, text, step, panes, onChange }: 
       />
       <div className="author-tools row">
         <Menu icon={ChevronDown} label="Insert a live number" isWordy closesOnClick>
-          {quantities.length === 0 && <p className="hint">Show these words’ picture first.</p>}
-          {quantities.map(({ term, label: name }) => (
-            <button
-              key={term}
-              type="button"
-              className="quiet"
-              onClick={() => insert(`{{${term}}}`)}
-            >
-              <span className="grow">{name}</span> <span className="hint">{valueOf(term)}</span>
-            </button>
-          ))}
+          <Readouts step={step} panes={panes} onPick={insert} />
         </Menu>
         <button
           type="button"

@@ -1,8 +1,9 @@
 import { methodLabel } from "../../src/catalog/method-label.ts";
 import { formatNumber } from "../../src/core/format.ts";
+import { memoized } from "../../src/core/memoized.ts";
 import type { Panes } from "../../src/lessons/evaluate.ts";
 import type { Step } from "../../src/lessons/lesson.ts";
-import { measure, MEASURES, measuresOf } from "../../src/lessons/measures.ts";
+import { measure, MEASURES, measuresOf, type Run } from "../../src/lessons/measures.ts";
 
 // The formulas that can be made by pointing: one measure, and perhaps a comparison with a value.
 
@@ -54,10 +55,13 @@ export function quantityOf(term: string, step: Step, panes: Panes = []): Quantit
   return { term, label: label + whose + later, isShare, isCondition, value };
 }
 
+/** Some measures go over the whole mesh, and the form asks for these at each key. */
+const measuredIn = memoized((run: Run) => measuresOf(run));
+
 /** All that has a value in these runs. What no method changes is listed once. */
 export function quantitiesOf(step: Step, panes: Panes): Quantity[] {
   const terms = panes.flatMap((run, pane) => {
-    const names = run ? measuresOf(run) : [];
+    const names = run ? measuredIn(run) : [];
     if (pane === 0) return names;
     const ofMethod = names.filter((name) => !OF_THE_PROBLEM.includes(name) && name in MEASURES);
     return ofMethod.map((name) => `${name}.${pane + 1}`);

@@ -14,6 +14,8 @@ interface Version {
   readonly draft: Draft;
   /** The step that is open. */
   readonly index: number;
+  /** In the history, the step that was open on the other side of the change. */
+  readonly otherIndex?: number;
 }
 
 interface DraftState extends Version {
@@ -43,9 +45,9 @@ function keep(version: Version, history?: Pick<DraftState, "past" | "future">): 
   useDraft.setState({ ...within(version), ...history, revision });
 }
 
-function pastWithPresent(): Version[] {
+function pastWithPresent(otherIndex?: number): Version[] {
   const { past, draft, index } = useDraft.getState();
-  return [...past, { draft, index }].slice(-MAX_UNDO_STEPS);
+  return [...past, { draft, index, otherIndex }].slice(-MAX_UNDO_STEPS);
 }
 
 /** Takes up what another tab has written. What was here stays one undo away. */
@@ -84,7 +86,7 @@ export function editDraft(change: (draft: Draft) => Draft, options: EditOptions 
   typing = field === undefined ? undefined : { field, at };
   keep(
     { draft: change(draft), index: options.index ?? index },
-    { past: goesOn ? past : pastWithPresent(), future: [] },
+    { past: goesOn ? past : pastWithPresent(options.index), future: [] },
   );
 }
 
@@ -129,7 +131,7 @@ export function travel(direction: "undo" | "redo"): void {
   const target = (direction === "undo" ? past : future).at(-1);
   if (!target) return;
   typing = undefined;
-  const left = { draft, index: target.index };
+  const left = { draft, index: target.otherIndex ?? target.index, otherIndex: target.index };
   if (direction === "undo") keep(target, { past: past.slice(0, -1), future: [...future, left] });
   else keep(target, { past: [...past, left], future: future.slice(0, -1) });
 }

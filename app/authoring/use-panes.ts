@@ -5,26 +5,24 @@ import { matchesSetup } from "../../src/lessons/setups.ts";
 import type { SharedState } from "../../src/scenario/view.ts";
 import { useDocument } from "../store/document.ts";
 import { isSameScenario } from "../store/ghost.ts";
-import { isStale, useResults } from "../store/results.ts";
+import { type Picture, useResults } from "../store/results.ts";
 
-/** The last finished solve of each method on show. */
-export function usePanesOnShow(): Panes {
-  const view = useDocument((state) => state.view);
-  const pictures = useResults(useShallow(({ runs }) => runs.map(({ picture }) => picture)));
-  return useMemo(
-    () => pictures.map((each) => each?.summary && { ...each, summary: each.summary, view }),
-    [pictures, view],
-  );
-}
+type Pictures = readonly (Picture | undefined)[];
 
 /** The solves of a setup, once it has been on show. They stay when the playground moves on. */
 export function useOwnPanes(setup: SharedState | undefined): Panes {
-  const onShow = usePanesOnShow();
   const isOnShow = useDocument((state) => setup !== undefined && matchesSetup(state, setup));
-  const isCurrent = useResults(({ runs }) => !runs.some((run) => isStale(run)));
-  const [kept, setKept] = useState<Panes>([]);
-  const areOwn = (panes: Panes): boolean =>
-    setup !== undefined && isSameScenario(panes[0]?.scenario, setup.scenario);
-  if (isOnShow && isCurrent && areOwn(onShow) && kept !== onShow) setKept(onShow);
-  return areOwn(kept) ? kept : [];
+  const onShow = useResults(
+    useShallow(({ runs }): Pictures => {
+      const isSolved = isOnShow && runs.every(({ status }) => status === "solved");
+      return isSolved ? runs.map(({ picture }) => picture) : [];
+    }),
+  );
+  const [kept, setKept] = useState<Pictures>([]);
+  if (onShow.length > 0 && onShow !== kept) setKept(onShow);
+  return useMemo(() => {
+    if (!setup || !isSameScenario(kept[0]?.scenario, setup.scenario)) return [];
+    const { view } = setup;
+    return kept.map((each) => each?.summary && { ...each, summary: each.summary, view });
+  }, [kept, setup]);
 }

@@ -83,7 +83,7 @@ test(
     const file = testInfo.outputPath("room.md");
     writeFileSync(file, text);
     const printed = execFileSync(process.execPath, ["dist/lib/cli/main.js", "lesson", file]);
-    expect(String(printed)).toContain(new URL(link).hash);
+    expect(readLessonLink(String(printed).trim()).lesson).toEqual(readLesson(text));
 
     const profile = await browser.newContext({ viewport: { width: 1280, height: 720 } });
     const student = await profile.newPage();
@@ -102,7 +102,7 @@ test(
     await inCard(student, "Next").click();
 
     await inCard(student, "SUPG rings less").click();
-    await expect(card).toContainText("Right.");
+    await expect(card).toContainText("Right: SUPG rings less");
     await expect(student.getByRole("figure")).toContainText("Before");
     await inCard(student, "Next").click();
 

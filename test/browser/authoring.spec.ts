@@ -142,7 +142,7 @@ test("hostile text stays text in the preview and in the card", SLOW, async ({ pa
   const expectText = async (scope) => {
     for (const start of ["<script>document", "<img src=", "[press](javascript:"])
       await expect(scope).toContainText(start);
-    await expect(scope.locator(".katex")).toBeVisible();
+    await expect(scope.locator(".prose .katex")).toBeVisible();
     await expect(scope.locator("script, img, a[href^=javascript]")).toHaveCount(0);
   };
   await expectText(previewOf(page));
@@ -220,7 +220,7 @@ test(
     await page.reload();
     await expect(area).toHaveAccessibleDescription(/Line 3.*unknown key/);
     await expect(inEditor(page, "Back to the form")).toBeDisabled();
-    await area.fill(text.replace("## Mine", "## Ours"));
+    await area.fill(text.replace(/Mine/g, "Ours"));
     await inEditor(page, "Back to the form").click();
     await expect(stepNames(page).nth(1)).toHaveText("Ours");
 
