@@ -36,6 +36,8 @@ export default defineConfig({
   plugins: [workerChunkPlugin()],
   test: {
     testTimeout: 120_000,
+    // Closing a browser, or removing a folder, can take longer than the default of 10 s.
+    hookTimeout: 120_000,
     maxWorkers: 2,
     // Solvers make many short-lived objects. With more room for those, fewer collections are needed.
     execArgv: ["--max-semi-space-size=64", "--enable-source-maps", "--import", STRIP_TYPES],

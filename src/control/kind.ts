@@ -16,7 +16,7 @@ import { parameterValues } from "../scenario/scenario.ts";
 import { formula, list, number, point, positive, record } from "../scenario/schema-parts.ts";
 import { SPECTRAL } from "../scenario/spectral-spec.ts";
 import { scalarCost } from "../transport/cost.ts";
-import { TRANSPORT } from "../transport/kind.ts";
+import { sidesOfWind, TRANSPORT } from "../transport/kind.ts";
 import { CONTROL_SOLVERS } from "./solver-table.ts";
 import { CONTROL_SWEEPS } from "./sweeps.ts";
 
@@ -83,6 +83,7 @@ export const CONTROL: ProblemKind<ControlScenario> = {
   },
   solvers: CONTROL_SOLVERS,
   windOf: ({ problem }) => problem.wind,
+  namedSides: sidesOfWind,
   checkFormulas,
   loadSolver: onDemand(() => import("./solve-control.ts")),
   hasPreview: true,

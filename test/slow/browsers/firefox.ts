@@ -35,8 +35,6 @@ export async function openFirefox(display, size) {
   const [page] = await browser.pages();
   page.setDefaultTimeout(0);
   return {
-    goto: (address) => page.goto(address),
-    reload: () => page.reload(),
     evaluate: (script, ...args) => page.evaluate(script, ...args),
     async drag([start, ...rest]) {
       await page.mouse.move(start.x, start.y);

@@ -3,7 +3,7 @@ import { findExample } from "../../../src/examples/table.ts";
 import { createLink } from "../../../src/catalog/link.ts";
 import { coursePage } from "../../support/host.ts";
 import { openFirefox } from "./firefox.ts";
-import { eventually, openTab, siteThatRuns } from "./tab.ts";
+import { eventually, load, openTab, siteThatRuns } from "./tab.ts";
 import { openWebKit } from "./webkit.ts";
 
 /** Runs in a frame, and answers the course page, which cannot look into a sandboxed one. */
@@ -44,7 +44,7 @@ async function openCourse(open, links, attributes) {
   host.headers["Access-Control-Allow-Origin"] = "*";
   host.pages["/framed"] = siteThatRuns(answerQuestions);
   host.pages["/course"] = coursePage(links, attributes);
-  await tab.goto(host.at("course"));
+  await load(tab, host.at("course"));
   return tab;
 }
 
@@ -71,7 +71,7 @@ describe.each([
     await eventually(tab, solvedTitles).toEqual(edited);
 
     // With the course page, a browser may start the frames afresh from their links.
-    await tab.reload();
+    await load(tab);
     await eventually(tab, solvedTitles).toEqual([
       expect.stringContaining("First"),
       expect.stringContaining("Second"),

@@ -3,7 +3,7 @@ import { solve } from "../../../src/index.ts";
 import { findExample } from "../../../src/examples/table.ts";
 import { createLink } from "../../../src/catalog/link.ts";
 import { openFirefox } from "./firefox.ts";
-import { eventually, openTab, saveScreenshot, siteThatRuns } from "./tab.ts";
+import { eventually, load, openTab, saveScreenshot, siteThatRuns } from "./tab.ts";
 import { openWebKit } from "./webkit.ts";
 
 /** Engines round functions such as exp and tanh differently in the last digit. */
@@ -31,7 +31,13 @@ function watchPage() {
   };
 }
 
-const statusText = () => document.querySelector("[role=status]")?.textContent;
+/** Whether the page says that it has solved, and has the answer to the last thing that it asked. */
+function isSettled() {
+  const status = document.querySelector("[role=status]")?.textContent ?? "";
+  const answers = window.seen.jobs.findLast(({ study }) => !study)?.answers;
+  return status.startsWith("Solved ·") && Boolean(answers?.[0]);
+}
+
 const hasElement = (selector) => document.querySelector(selector) !== null;
 /** As text, since the drivers differ in how they pass on numbers and gaps. */
 const seenText = () => JSON.stringify(window.seen);
@@ -49,7 +55,7 @@ function dragPath() {
 
 /** Waits for the page's answer, compares it with Node's, and returns the numbers that were set. */
 async function expectSolvedAsInNode(tab) {
-  await eventually(tab, statusText).toMatch(/^Solved ·/);
+  await eventually(tab, isSettled).toBe(true);
   const { errors, jobs } = JSON.parse(await tab.evaluate(seenText));
   expect(errors).toEqual([]);
   expect(jobs.filter(({ answers }) => answers.length > 1)).toEqual([]);
@@ -84,7 +90,7 @@ test.each([
   const { host, tab } = await openTab(open);
   host.pages["/watched"] = siteThatRuns(watchPage);
 
-  await tab.goto(host.at("watched"));
+  await load(tab, host.at("watched"));
   const opened = await expectSolvedAsInNode(tab);
   await eventually(tab, hasElement, ".surface-stage canvas").toBe(true);
   await eventually(tab, hasElement, ".js-plotly-plot .xtitle").toBe(true);
@@ -94,7 +100,7 @@ test.each([
   await eventually(tab, () => window.seen.releases).toBe(1);
   const dragged = await expectSolvedAsInNode(tab);
   expect(dragged).not.toEqual(opened);
-  await tab.reload();
+  await load(tab);
   expect(await expectSolvedAsInNode(tab)).toEqual(dragged);
 
   // The first flow makes the worker load more code. A worker that this upsets shows it at the second.
@@ -105,6 +111,6 @@ test.each([
   expect(flow.title).toBe("Cavity of 16 cells");
   await eventually(tab, hasElement, ".flow-findings .js-plotly-plot .xtitle").toBe(true);
   await saveScreenshot(tab, `${name}-flow`);
-  await tab.reload();
+  await load(tab);
   expect(await expectSolvedAsInNode(tab)).toEqual(flow);
 });

@@ -39,6 +39,19 @@ export function eventually(tab, script, ...args) {
   return expect.poll(() => tab.evaluate(script, ...args), { timeout: 180_000, interval: 250 });
 }
 
+/**
+ * Goes to the address, or reloads without one. The drivers' own commands for this wait for a
+ * navigation, and the page's writes to its address bar are navigations too.
+ */
+export async function load(tab, address?) {
+  await tab.evaluate((next) => {
+    window.isLeaving = true;
+    // Later, so that this call is answered first.
+    setTimeout(() => (next ? location.assign(next) : location.reload()), 100);
+  }, address ?? "");
+  await eventually(tab, () => !window.isLeaving && document.readyState).toBe("complete");
+}
+
 /** Leaves a picture to be looked at. */
 export async function saveScreenshot(tab, name) {
   mkdirSync(SCREENSHOTS, { recursive: true });

@@ -22,8 +22,6 @@ export async function openWebKit(display, size) {
     .window()
     .setRect({ x: 0, y: 0, ...size });
   return {
-    goto: (address) => driver.get(address),
-    reload: () => driver.navigate().refresh(),
     evaluate: (script, ...args) => driver.executeScript(script, ...args),
     async drag([start, ...rest]) {
       const actions = driver.actions().move(start).press();
