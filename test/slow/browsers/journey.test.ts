@@ -109,7 +109,7 @@ test.each([
   await openCavity(tab, 16);
   const flow = await expectSolvedAsInNode(tab);
   expect(flow.title).toBe("Cavity of 16 cells");
-  await eventually(tab, hasElement, ".flow-findings .js-plotly-plot .xtitle").toBe(true);
+  await eventually(tab, hasElement, ".js-plotly-plot .xtitle").toBe(true);
   await saveScreenshot(tab, `${name}-flow`);
   await load(tab);
   expect(await expectSolvedAsInNode(tab)).toEqual(flow);
