@@ -3,6 +3,7 @@ import type { Panes } from "../../src/lessons/evaluate.ts";
 import type { Step } from "../../src/lessons/lesson.ts";
 import { quoted } from "../../src/lessons/lesson-error.ts";
 import { conditionInWords } from "./asking.ts";
+import { writeClaim } from "./claim.ts";
 import { ConditionFields } from "./ConditionFields.tsx";
 import { likeliest, quantitiesOf, suggestCondition } from "./conditions.ts";
 
@@ -32,7 +33,7 @@ export function ClaimForm({ words, step, panes, onMark, onCancel }: ClaimFormPro
       <p className="hint">Students see only {quoted(claimed)}. “Check” tests that:</p>
       <ConditionFields {...{ condition, step, panes }} holds onChange={setCondition} />
       <div className="row">
-        <button type="button" onClick={() => onMark(`[${claimed}]{${condition}}`)}>
+        <button type="button" onClick={() => onMark(writeClaim(claimed, condition))}>
           Mark it
         </button>
         <button type="button" className="quiet" onClick={onCancel}>

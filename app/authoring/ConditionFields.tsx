@@ -1,4 +1,3 @@
-import { useState } from "react";
 import type { Panes } from "../../src/lessons/evaluate.ts";
 import type { Step } from "../../src/lessons/lesson.ts";
 import { useFromRuns } from "../lessons/card/runs.ts";
@@ -14,7 +13,7 @@ import {
   writtenValue,
 } from "./conditions.ts";
 import { LineField } from "./LineField.tsx";
-import { QuantitySelect } from "./QuantitySelect.tsx";
+import { QuantityField } from "./QuantityField.tsx";
 
 interface ConditionFieldsProps {
   readonly condition: string;
@@ -28,41 +27,23 @@ interface ConditionFieldsProps {
 
 /** A measure, a comparison and a value. Any other condition is shown as its formula. */
 export function ConditionFields({ condition, step, panes, holds, onChange }: ConditionFieldsProps) {
-  const [wantsFormula, setWantsFormula] = useState(false);
   const parts = splitCondition(condition);
   const quantity = quantityOf(parts.term, step, panes);
-  const chosen =
-    wantsFormula || !(parts.comparison || quantity?.isCondition) ? undefined : quantity;
   const presentAim = useFromRuns((runs) => {
     const present = quantityOf(parts.term, step, runs);
     return present && Number.isFinite(present.value) && writtenValue(present, present.value, 3);
   });
   const change = (part: Partial<Condition>, field?: string): void =>
     onChange(joinCondition({ ...parts, ...part }), field);
-  const typeFormula = (formula: string): void => {
-    setWantsFormula(true);
-    onChange(formula, "condition");
-  };
   return (
-    <>
-      <QuantitySelect
-        quantities={quantitiesOf(step, panes)}
-        chosen={chosen}
-        onChange={(other) => {
-          setWantsFormula(!other);
-          if (other) onChange(suggestCondition(other, holds));
-        }}
-      />
-      {!chosen && (
-        <LineField
-          label="Condition"
-          className="formula-input"
-          value={condition}
-          faults={[]}
-          onChange={typeFormula}
-        />
-      )}
-      {chosen && parts.comparison && (
+    <QuantityField
+      formula={condition}
+      quantities={quantitiesOf(step, panes)}
+      quantity={parts.comparison || quantity?.isCondition ? quantity : undefined}
+      formulaOf={(picked) => suggestCondition(picked, holds)}
+      onChange={onChange}
+    >
+      {parts.comparison && (
         <div className="row author-comparison">
           <select
             aria-label="Comparison"
@@ -93,6 +74,6 @@ export function ConditionFields({ condition, step, panes, holds, onChange }: Con
           )}
         </div>
       )}
-    </>
+    </QuantityField>
   );
 }

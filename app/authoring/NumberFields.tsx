@@ -1,10 +1,8 @@
-import { useState } from "react";
 import type { Panes } from "../../src/lessons/evaluate.ts";
 import type { Step } from "../../src/lessons/lesson.ts";
 import { quantitiesOf, quantityOf, writtenValue } from "./conditions.ts";
-import { LineField } from "./LineField.tsx";
 import { shownParts } from "./pictures.ts";
-import { QuantitySelect } from "./QuantitySelect.tsx";
+import { QuantityField } from "./QuantityField.tsx";
 
 interface NumberFieldsProps {
   readonly formula: string;
@@ -13,44 +11,33 @@ interface NumberFieldsProps {
   readonly onChange: (formula: string, field?: string) => void;
 }
 
+function partsThatShow(formula: string): string[] {
+  const isOnSlider = ["peclet", "cellPeclet", "reynolds"].includes(formula);
+  return [`number:${formula}`, `parameter:${formula}`, ...(isOnSlider ? ["peclet"] : [])];
+}
+
 /** The measure that a student must find, in the step's first picture or in that of its outcome. */
 export function NumberFields({ formula, step, panes, onChange }: NumberFieldsProps) {
-  const [wantsFormula, setWantsFormula] = useState(false);
-  const chosen = wantsFormula ? undefined : quantityOf(formula, step, panes);
+  const chosen = quantityOf(formula, step, panes);
   const atStart = quantitiesOf(step, panes).filter(({ isCondition }) => !isCondition);
   const later = step.outcome
     ? atStart.flatMap(({ term }) => quantityOf(`then.${term}`, step) ?? [])
     : [];
-  const isGivenAway = shownParts(step.setup).includes(`number:${formula}`);
-  const typeFormula = (typed: string): void => {
-    setWantsFormula(true);
-    onChange(typed, "formula");
-  };
+  const isGivenAway = partsThatShow(formula).some((id) => shownParts(step.setup).includes(id));
   return (
-    <>
-      <QuantitySelect
-        quantities={[...atStart, ...later]}
-        chosen={chosen}
-        onChange={(other) => {
-          setWantsFormula(!other);
-          if (other) onChange(other.term);
-        }}
-      />
-      {!chosen && (
-        <LineField
-          label="Formula"
-          className="formula-input"
-          value={formula}
-          faults={[]}
-          onChange={typeFormula}
-        />
-      )}
+    <QuantityField
+      formula={formula}
+      quantities={[...atStart, ...later]}
+      quantity={chosen}
+      formulaOf={({ term }) => term}
+      onChange={onChange}
+    >
       {chosen && Number.isFinite(chosen.value) && (
         <p className="hint">
           The solver gives {writtenValue(chosen, chosen.value, 4)}.
           {isGivenAway && " Students can read it beside the picture."}
         </p>
       )}
-    </>
+    </QuantityField>
   );
 }

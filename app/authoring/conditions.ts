@@ -1,9 +1,11 @@
 import { methodLabel } from "../../src/catalog/method-label.ts";
+import { partsFor } from "../../src/catalog/parts.ts";
 import { formatNumber } from "../../src/core/format.ts";
 import { memoized } from "../../src/core/memoized.ts";
 import type { Panes } from "../../src/lessons/evaluate.ts";
 import type { Step } from "../../src/lessons/lesson.ts";
 import { measure, MEASURES, measuresOf, type Run } from "../../src/lessons/measures.ts";
+import type { SharedState } from "../../src/scenario/view.ts";
 
 // The formulas that can be made by pointing: one measure, and perhaps a comparison with a value.
 
@@ -21,7 +23,7 @@ const OF_THE_PROBLEM = (
 ).split(" ");
 
 /** What a question or a claim is most often about. */
-const FOREMOST = ["overshoot", "undershoot", "misfit", "drag", "cellPeclet", "error", "maximum"];
+const FOREMOST = ["overshoot", "undershoot", "misfit", "drag", "error", "maximum", "cellPeclet"];
 
 export interface Quantity {
   readonly term: string;
@@ -33,10 +35,17 @@ export interface Quantity {
   readonly value: number;
 }
 
+/** A number that the page shows has the page's name, such as a flow's "Cell Reynolds number". */
+const labelsOf = memoized(
+  (setup: SharedState) =>
+    new Map<string, string>(partsFor(setup).map(({ id, label }) => [id, label])),
+);
+
 /** Nothing, if the formula is more than one measure or parameter. */
 export function quantityOf(term: string, step: Step, panes: Panes = []): Quantity | undefined {
   const { then, name = "", pane = "1" } = TERM.exec(term)?.groups ?? {};
-  const { scenario, view } = ((then && step.outcome) || step).setup;
+  const { setup } = (then && step.outcome) || step;
+  const { scenario, view } = setup;
   const isParameter = Object.hasOwn(scenario.parameters, name);
   if (!isParameter && !Object.hasOwn(MEASURES, name)) return undefined;
   const run = then ? undefined : panes[Number(pane) - 1];
@@ -45,7 +54,8 @@ export function quantityOf(term: string, step: Step, panes: Panes = []): Quantit
     const value = run?.scenario.parameters[name]?.value ?? NaN;
     return { term, label: `Parameter ${name}${later}`, isShare: false, isCondition: false, value };
   }
-  const { label, isShare = false, isCondition = false } = MEASURES[name];
+  const { isShare = false, isCondition = false } = MEASURES[name];
+  const label = labelsOf(setup).get(`number:${name}`) ?? MEASURES[name].label;
   const method = [scenario.method, ...view.compare].at(Number(pane) - 1);
   const whose =
     view.mode === "compare" && method && !OF_THE_PROBLEM.includes(name)

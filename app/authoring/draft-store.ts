@@ -65,7 +65,14 @@ export function openDraft(key: string, first?: Version): void {
   const stored = readDraft(key);
   const state = blankState(key);
   typing = undefined;
-  useDraft.setState({ ...state, draft: stored?.draft ?? state.draft, revision: stored?.revision });
+  // A lesson begins with a picture, which the editor must then not cover.
+  const isFolded = !stored && !first;
+  useDraft.setState({
+    ...state,
+    draft: stored?.draft ?? state.draft,
+    revision: stored?.revision,
+    isFolded,
+  });
   if (first && !stored) keep(first);
 }
 

@@ -127,6 +127,34 @@ test(
   },
 );
 
+test(
+  "a goal takes its value from the picture, and any formula can be typed",
+  SLOW,
+  async ({ page }) => {
+    const measure = page.getByRole("combobox", { name: "Measure" });
+    await startWith(page, "A");
+    await inEditor(page, "Choice").click();
+    await field(page, "Choice A").fill("Kept");
+    await inEditor(page, "Goal").click();
+    await measure.selectOption("peclet");
+    await page.getByRole("combobox", { name: "Comparison" }).selectOption("=");
+    await field(page, "Péclet number, as a number").fill("40");
+    await inEditor(page, "Use 40").click();
+    await page.getByRole("combobox", { name: "Tolerance" }).selectOption("Right within 5%");
+    await inEditor(page, "Choice").click();
+    await expect(field(page, "Choice A")).toHaveValue("Kept");
+    await inEditor(page, "Goal").click();
+    await addStep(page, "B");
+    await inEditor(page, "Number").click();
+    await measure.selectOption("A formula…");
+    await field(page, "Formula").fill("1 / cells");
+    expect((await saved(page)).steps.map(({ question }) => question)).toEqual([
+      { kind: "goal", condition: "peclet = 40", tolerance: { amount: 0.05, isRelative: true } },
+      { kind: "number", formula: "1 / cells" },
+    ]);
+  },
+);
+
 test("hostile text stays text in the preview and in the card", SLOW, async ({ page, baseURL }) => {
   const hostile = [
     "<script>document.title = 'run'</script>",

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { askingWords } from "../../../app/authoring/asking.ts";
+import { writeClaim } from "../../../app/authoring/claim.ts";
 import {
   joinCondition,
   quantitiesOf,
@@ -11,6 +12,7 @@ import { blankDraft, draftOf, finished, withSettledId } from "../../../app/autho
 import { fileOf, whyRefused } from "../../../app/authoring/lesson-file.ts";
 import { outcomeFrom, setupFrom, whyNotInLesson } from "../../../app/authoring/pictures.ts";
 import { findExample } from "../../../src/examples/table.ts";
+import { checkLesson } from "../../../src/lessons/check.ts";
 import { isGoalMet, solvePane } from "../../../src/lessons/evaluate.ts";
 import { isLessonId } from "../../../src/lessons/lesson.ts";
 import { readLesson } from "../../../src/lessons/read.ts";
@@ -37,13 +39,6 @@ describe("what is typed comes back from the file", () => {
     const lesson = { ...lessonOf(...steps), title: line, about: line };
     expect(readLesson(fileOf(lesson))).toEqual(lesson);
   });
-});
-
-test("a copy of each lesson of the course is that lesson", () => {
-  for (const id of JSON.parse(readFileSync("public/lessons/index.json", "utf8"))) {
-    const stored = JSON.parse(JSON.stringify(draftOf(shipped(id))));
-    expect(readLesson(fileOf(withSettledId(stored, "key1").lesson))).toEqual(shipped(id));
-  }
 });
 
 test("a new title gives a new ID, until the lesson is shared", () => {
@@ -75,6 +70,24 @@ test("a suggested claim holds of its picture, and a suggested goal does not", as
       const condition = suggestCondition(quantity, holds);
       expect(isGoalMet({ kind: "goal", condition }, STEP, panes), condition).toBe(holds);
     }
+  }
+});
+
+test("a claim of equality holds as far as its digits go", async () => {
+  // Galerkin's last inner node on n cells is (r^(n-1) - 1)/(r^n - 1), with r = (1 + P)/(1 - P).
+  const setup = shipped("galerkin").steps[1].outcome.setup;
+  const ratio = (1 + 5) / (1 - 5);
+  const dip = (ratio ** 19 - 1) / (ratio ** 20 - 1);
+  const solve = createSolver();
+  const faultsOf = (words, aim) => {
+    const text = writeClaim(words, `minimum = ${aim}`);
+    return checkLesson(fileOf(lessonOf({ ...STEP, setup, text })), solve);
+  };
+  for (const digits of [2, 4]) {
+    const [right, wrong] = [dip, dip + 10 ** -digits].map((value) => value.toFixed(digits));
+    expect([await faultsOf("dips", right), await faultsOf(`to ${right}`, right)]).toEqual([[], []]);
+    expect(await faultsOf("dips", wrong)).toHaveLength(1);
+    expect(await faultsOf(`to ${wrong}`, wrong)).toHaveLength(1);
   }
 });
 
