@@ -1,4 +1,5 @@
 import { create } from "zustand";
+import { isDeepEqual } from "../../src/core/deep-equal.ts";
 import type { Scenario } from "../../src/scenario/scenario.ts";
 import type { Ghost } from "../../src/scenario/view.ts";
 import type { Lane } from "../../workers/lane.ts";
@@ -6,7 +7,7 @@ import type { Request } from "../../workers/protocol.ts";
 import { useDocument } from "./document.ts";
 import { PictureBuilder } from "./picture-builder.ts";
 import { isStale, type Run, useResults } from "./results.ts";
-import { scenarioKey } from "./scenario-key.ts";
+import { scenarioKey, solvedPartOf } from "./scenario-key.ts";
 
 interface GhostState {
   /** The ghost that goes with the picture on show, which may lag behind the document's. */
@@ -17,8 +18,9 @@ interface GhostState {
 
 export const useGhost = create<GhostState>()(() => ({}));
 
+/** A ghost that was read from a link has its keys in another order, so its `scenarioKey` differs. */
 export function isSameScenario(a: Scenario | undefined, b: Scenario): boolean {
-  return a !== undefined && scenarioKey(a) === scenarioKey(b);
+  return a !== undefined && isDeepEqual(solvedPartOf(a), solvedPartOf(b));
 }
 
 /** A ghost is most often the state that was on show a moment ago, and then needs no solve. */

@@ -2,7 +2,10 @@ import { memoized } from "../../src/core/memoized.ts";
 import { shortJson } from "../../src/core/short-json.ts";
 import type { Scenario } from "../../src/scenario/scenario.ts";
 
-/** Equal for scenarios with equal results. The keys left out decide no number of a solve. */
-export const scenarioKey = memoized((scenario: Scenario) =>
-  shortJson({ ...scenario, title: "", sweep: undefined, setAside: undefined }),
-);
+/** The keys left out decide no number of a solve. */
+export function solvedPartOf(scenario: Scenario): object {
+  return { ...scenario, title: "", sweep: undefined, setAside: undefined };
+}
+
+/** Equal for scenarios with equal results. */
+export const scenarioKey = memoized((scenario: Scenario) => shortJson(solvedPartOf(scenario)));

@@ -137,7 +137,9 @@ function arranged(
     rem,
   );
   // A heading may be wider than its picture.
-  const headingWidth = fontSize * (HEADING.letter * headingLength + HEADING.swatch + HEADING.range);
+  const headingWidth =
+    fontSize *
+    (HEADING.letter * headingLength + HEADING.swatch + (roomy.hasRange ? HEADING.range : 0));
   const width = Math.floor(
     Math.max(body.width, Math.min(share.width, headingLength && headingWidth)),
   );

@@ -106,7 +106,6 @@ export const MOVING_EXAMPLES: readonly Example[] = [
     },
     view: {
       flowField: "pressure",
-      window: { center: [2, -0.9], span: 9 },
       slice: { from: [-2, -0.4], to: [6, -0.4] },
     },
   }),

@@ -86,6 +86,12 @@ test(
     await expect(page.locator(".line-plot .axes")).toContainText("−0.");
     await expect(page.getByRole("figure")).not.toContainText("Later");
 
+    // A lesson's step may have itself as its ghost, which appears only once something has changed.
+    await page.goto("./#lesson=control/2");
+    await expect(headings(page)).toHaveText(["State", "Target"]);
+    await solved(page);
+    await expect(headings(page)).toHaveCount(2);
+
     const { problem } = ghost.scenario;
     const faulty = {
       label: "Faulty",

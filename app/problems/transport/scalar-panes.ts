@@ -16,6 +16,9 @@ import type { ResultUi } from "../../views/problem-ui.ts";
 /** Differences below this share of the solution's range are drawn as none. */
 const NEGLIGIBLE_DIFFERENCE = 1e-9;
 
+/** For the target alone. Beside the state it shares that scale, and so its symbol. */
+const TARGET_SYMBOL = "û";
+
 const isPresent = <Value>(value: Value | undefined): value is Value => value !== undefined;
 
 function fieldOf(picture: Picture, name: string, moment: number | undefined): Field | undefined {
@@ -25,7 +28,7 @@ function fieldOf(picture: Picture, name: string, moment: number | undefined): Fi
 /** A control and its adjoint are about zero, and have signs. */
 function rangesFor(symbol: string, fields: readonly Field[], settings: PaneSettings): PlotRanges {
   const ranges = sharedRanges(fields, settings);
-  if (symbol === "u") return ranges;
+  if (symbol === "u" || symbol === TARGET_SYMBOL) return ranges;
   const lists = settings.range
     ? [Float64Array.from(settings.range)]
     : fields.map(({ values }) => values);
@@ -135,7 +138,8 @@ export function scalarPanes(
     const fields = pictures.map((picture) =>
       picture && fits(picture) ? fieldOf(picture, names[0], settings.moment) : undefined,
     );
-    const { symbol } = kindOf(first.scenario).fields[names[0]];
+    const symbol =
+      names[0] === "target" ? TARGET_SYMBOL : kindOf(first.scenario).fields[names[0]].symbol;
     return methodPanes(fields, labels, symbol, ghost, settings);
   };
 }

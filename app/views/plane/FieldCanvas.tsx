@@ -62,10 +62,15 @@ function strokeMesh(
     context.moveTo(left[edges[i]], top[edges[i]]);
     context.lineTo(left[edges[i + 1]], top[edges[i + 1]]);
   }
-  // A middle gray shows on both the dark and the light end of a color map.
+  // A light line in a dark one shows on every part of a color map, as no one gray does.
   const isBold = hasBoldBorders(space);
-  context.strokeStyle = `rgb(140 145 155 / ${Math.min(isBold ? 1 : 0.5, cellSize / 36)})`;
-  context.lineWidth = (isBold ? 1.5 : 0.7) * density;
+  const strength = Math.min(isBold ? 1 : 0.5, cellSize / 30);
+  const lineWidth = (isBold ? 1.2 : 0.6) * density;
+  context.strokeStyle = `rgb(0 0 0 / ${0.35 * strength})`;
+  context.lineWidth = 2 * lineWidth;
+  context.stroke();
+  context.strokeStyle = `rgb(255 255 255 / ${0.7 * strength})`;
+  context.lineWidth = lineWidth;
   context.stroke();
 }
 

@@ -51,7 +51,7 @@ export function ElevationChart({ runs }: RunsProps) {
       title="The water’s surface"
       curves={[...computed, ...published]}
       x={{ title: "x" }}
-      y={{ title: "β", range: [-reach, reach] }}
+      y={{ title: "elevation", range: [-reach, reach] }}
       yMarks={[0]}
     />
   );

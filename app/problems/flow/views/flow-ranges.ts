@@ -1,5 +1,4 @@
 import type { Extremes } from "../../../../src/core/vectors.ts";
-import type { View } from "../../../../src/scenario/view.ts";
 import { roundStep } from "../../../charts/ticks.ts";
 import type { Picture } from "../../../store/results.ts";
 import {
@@ -9,7 +8,7 @@ import {
   UNSEEN,
   withSomeExtent,
 } from "../../../views/plot-ranges.ts";
-import type { QuantityName } from "../../../views/plot.ts";
+import type { PaneSettings, QuantityName } from "../../../views/plot.ts";
 import { QUANTITIES } from "./flow-fields.ts";
 import { type Spread, spreadOf } from "./spread.ts";
 
@@ -63,14 +62,16 @@ function naturalSize(name: QuantityName, { backdrop: { flowScales } }: Picture):
 export function flowRanges(
   name: QuantityName,
   pictures: readonly Picture[],
-  { colorMap, range }: Pick<View, "colorMap" | "range">,
+  { colorMap, range, earlier }: Pick<PaneSettings, "colorMap" | "range" | "earlier">,
 ): PlotRanges {
   const { isSigned } = QUANTITIES[name];
   const spreads = pictures.map((picture) => spreadOf(name, picture));
   const whole = union(spreads.map((spread) => spread.whole));
   const ranges = spreads.map(worthShowing);
   const calmest = ranges.reduce((a, b) => (sizeOf(b) < sizeOf(a) ? b : a));
-  const shared = within(union(ranges), calmest, sizeOf(calmest) / 2 || Infinity);
+  // Methods should agree, but an earlier state may well have been half as fast.
+  const leeway = (earlier ? 1.5 : 0.5) * sizeOf(calmest);
+  const shared = within(union(ranges), calmest, leeway || Infinity);
   const natural = naturalSize(name, pictures[0]);
   const isAtRest = symmetric(shared).max < ROUNDING * natural;
   const wanted = isAtRest ? { min: 0, max: natural } : shared;

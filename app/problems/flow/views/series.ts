@@ -19,7 +19,7 @@ const SERIES: Readonly<Record<string, SeriesLook>> = {
   front: { label: "Front", symbol: "x", help: "How far the water has run", isReadOut: true },
   elevation: {
     label: "Elevation",
-    symbol: "β",
+    symbol: "elevation",
     help: "Of the water at the left wall, over its level at rest",
     isReadOut: true,
   },

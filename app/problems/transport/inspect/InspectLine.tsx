@@ -1,6 +1,7 @@
 import { locatorOf } from "../../../../src/fem/locator.ts";
 import { FIGURE_ROLE } from "../../../controls/figure-role.ts";
 import { editView } from "../../../store/document.ts";
+import { useIsShown } from "../../../store/presented.ts";
 import { useTheme } from "../../../store/theme.ts";
 import { stepsOf } from "../../../views/line/line-points.ts";
 import { LinePlot } from "../../../views/line/LinePlot.tsx";
@@ -20,10 +21,11 @@ interface InspectLineProps {
 /** Inspect in 1D: the solution or a quantity of each cell, above the charts of one element. */
 export function InspectLine({ pane, plot, node, cellLayer }: InspectLineProps) {
   const { series } = useTheme();
+  const isShown = useIsShown();
   const { space, box } = plot;
   const here = space.coordinates[0][node];
   const picking = {
-    marked: here,
+    marked: isShown("chart:matrixRow") || isShown("chart:testFunction") ? here : undefined,
     onPick: (x: number) => editView({ stencilAt: [x, 0] }),
     onStep(direction: 1 | -1) {
       const beyond = rangeOf(space.coordinates[0].filter((x) => direction * (x - here) > 0));

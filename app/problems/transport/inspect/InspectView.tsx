@@ -6,6 +6,7 @@ import { type Choice, Segmented } from "../../../controls/choices.tsx";
 import { FIGURE_ROLE } from "../../../controls/figure-role.ts";
 import { Named } from "../../../controls/Named.tsx";
 import { editView, useView } from "../../../store/document.ts";
+import { useIsShown } from "../../../store/presented.ts";
 import { inspectedNode } from "../../../views/nearest-node.ts";
 import { PaneGrid } from "../../../views/PaneGrid.tsx";
 import { mapShapeOf } from "../../../views/plane/MapView.tsx";
@@ -59,6 +60,7 @@ function StencilMarks({ plane, row }: { readonly plane: Plane; readonly row: Mat
 function Inspection({ pane, plot }: { readonly pane: Pane; readonly plot: Plot }) {
   const chosenMap = useView("cellMap");
   const chosenGlyphs = useView("glyphs");
+  const showsRow = useIsShown()("chart:matrixRow");
   const colorMap = useView("colorMap");
   const node = inspectedNode(plot.space, useView("stencilAt"));
   const cells = plot.picture.inside?.cells;
@@ -123,7 +125,7 @@ function Inspection({ pane, plot }: { readonly pane: Pane; readonly plot: Plot }
       <p className="hint">
         {chosenMap && cellLayer
           ? CELL_MAP_TEXTS[chosenMap].meaning
-          : "Click a node to see its row of the matrix."}{" "}
+          : showsRow && "Click a node to see its row of the matrix."}{" "}
         {isEverywhereInfinite && "Here it is infinite in every cell. "}
         {glyphs.meaning}
       </p>
