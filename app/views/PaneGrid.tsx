@@ -1,9 +1,9 @@
-import { type ReactNode, useEffectEvent, useLayoutEffect } from "react";
+import { type ReactNode, useEffectEvent, useLayoutEffect, useState } from "react";
 import { isDeepEqual } from "../../src/core/deep-equal.ts";
 import type { Extremes } from "../../src/core/vectors.ts";
 import { figureNumber } from "../charts/ticks.ts";
 import { remPixels, useSize } from "../controls/use-size.ts";
-import { useView } from "../store/document.ts";
+import { useDocument, useView } from "../store/document.ts";
 import type { Run } from "../store/results.ts";
 import { useIsAllStale, useLooksStale } from "../store/staleness.ts";
 import { useTheme } from "../store/theme.ts";
@@ -41,11 +41,23 @@ function isOfSameMethod([{ plot, ghost }, ...others]: readonly Pane[]): boolean 
   return others.length === 0 && isDeepEqual(methods[0], methods[1]);
 }
 
+/**
+ * Whether the window was set before these panes appeared, as by a link. They then take all the room,
+ * to show as much of it as they can. Panes that are enlarged by hand keep their size.
+ */
+function useOpensEnlarged(hasWindow: boolean): boolean {
+  const opening = useDocument((state) => state.opening);
+  const [lastFitted, setLastFitted] = useState<number>();
+  if (!hasWindow && lastFitted !== opening) setLastFitted(opening);
+  return hasWindow && lastFitted !== opening;
+}
+
 /** The panes under their names, after the ghost if there is one, and their color bars. */
 export function PaneGrid({ panes, shapeOf, bars: givenBars, onMove, children }: PaneGridProps) {
   const [grid, size] = useSize();
   const theme = useTheme();
   const isMoved = useView("window") !== undefined;
+  const isLoose = useOpensEnlarged(isMoved);
   const { ghost } = panes[0];
   const ghosts = ghost && !ghost.isHidden ? [ghost] : [];
   // A color names a method, or else one of several fields in the slice.
@@ -65,7 +77,13 @@ export function PaneGrid({ panes, shapeOf, bars: givenBars, onMove, children }: 
   const paneCount = tenants.length;
   const headingLength =
     paneCount > 1 ? Math.max(1, ...tenants.map(({ label }) => label.length)) : 0;
-  const contents = { paneCount, barCount: bars.length, shape, headingLength };
+  const contents = {
+    paneCount,
+    barCount: bars.length,
+    shape,
+    headingLength,
+    isLoose: isLoose && shape.kind === "map",
+  };
   const snug = layOutFigure(size, contents, remPixels());
   const layout =
     paneCount === 1 && shape.kind === "map" ? withWholeRoom(snug, size, isMoved) : snug;
@@ -96,7 +114,7 @@ export function PaneGrid({ panes, shapeOf, bars: givenBars, onMove, children }: 
                 />
               )}
               <PaneRoleContext
-                value={{ ...seat, isLeading: index === 0, isAlone: paneCount === 1 }}
+                value={{ ...seat, isLeading: index === 0, isSnug: paneCount > 1 && !isLoose }}
               >
                 <PaneBody run={run}>{plot && children(plot, label)}</PaneBody>
               </PaneRoleContext>

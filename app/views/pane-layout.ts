@@ -15,6 +15,8 @@ export interface FigureContents {
   readonly shape: PictureShape;
   /** The letters of the longest heading, or 0 if there are no headings. */
   readonly headingLength: number;
+  /** Set if the panes take all the room that they can get, and are not cut to their pictures. */
+  readonly isLoose?: boolean;
 }
 
 export interface Place extends Size {
@@ -131,11 +133,9 @@ function arranged(
   };
   const fontSize = (isSmall ? 0.8 : 1) * rem;
   const roomy = headingFor(headingLength, share.width, fontSize);
-  const { picture, body } = fitPicture(
-    { ...share, height: share.height - roomy.height },
-    shape,
-    rem,
-  );
+  const room = { width: share.width, height: share.height - roomy.height };
+  const { picture, body: snug } = fitPicture(room, shape, rem);
+  const body = contents.isLoose ? { ...room, height: Math.floor(Math.max(1, room.height)) } : snug;
   // A heading may be wider than its picture.
   const headingWidth =
     fontSize *

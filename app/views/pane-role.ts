@@ -7,7 +7,8 @@ import type { PanePlace } from "./pane-layout.ts";
 export interface PaneRole extends Omit<PanePlace, "place"> {
   /** The panes share one camera and one slice, so only one has the handles and the tab stop. */
   readonly isLeading: boolean;
-  readonly isAlone: boolean;
+  /** Set if the pane is cut to the shape of its picture. */
+  readonly isSnug: boolean;
 }
 
 export const PaneRoleContext = createContext<PaneRole>({
@@ -15,7 +16,7 @@ export const PaneRoleContext = createContext<PaneRole>({
   hasXAxis: false,
   hasYAxis: false,
   isLeading: true,
-  isAlone: true,
+  isSnug: false,
 });
 
 /** The slice's line is drawn only beside its chart. */

@@ -64,7 +64,7 @@ function strokeMesh(
   }
   // A light line in a dark one shows on every part of a color map, as no one gray does.
   const isBold = hasBoldBorders(space);
-  const strength = Math.min(isBold ? 1 : 0.5, cellSize / 30);
+  const strength = Math.min(isBold ? 1 : 0.7, cellSize / 26);
   const lineWidth = (isBold ? 1.2 : 0.6) * density;
   context.strokeStyle = `rgb(0 0 0 / ${0.35 * strength})`;
   context.lineWidth = 2 * lineWidth;

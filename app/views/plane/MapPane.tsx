@@ -104,8 +104,8 @@ function Scenery({ plot, plane, hasWind }: { plot: Plot; plane: Plane; hasWind: 
 /** One field seen from above. */
 export function MapPane(props: MapProps) {
   const { plot, label, cellLayer, overlay, film, scenery, onPick } = props;
-  const { margins, hasXAxis, hasYAxis, isLeading, isAlone } = use(PaneRoleContext);
-  const [element, plane] = useMapPlane(plot.fitted ?? plot.box, margins, isAlone);
+  const { margins, hasXAxis, hasYAxis, isLeading, isSnug } = use(PaneRoleContext);
+  const [element, plane] = useMapPlane(plot.fitted ?? plot.box, margins, isSnug);
   const showsSlice = useShowsSlice() && !overlay;
   const [pointer, setPointer] = useState<ScreenPoint>();
   const gestures = usePanZoom(element, plane, (at) => onPick?.(plane.toWorld(at)));

@@ -21,13 +21,13 @@ export function usePlane(box: Box, room: number): [RefObject<HTMLDivElement | nu
 }
 
 /**
- * The same for a map that fills its pane up to these margins. Among others its pane is cut to the
- * domain's shape, so a window that was set in a larger pane may only enlarge it.
+ * The same for a map that fills its pane up to these margins. A snug pane is cut to the domain's
+ * shape, so a window that was set in a larger pane may only enlarge it.
  */
 export function useMapPlane(
   box: Box,
   margins: AxesBox,
-  isAlone: boolean,
+  isSnug: boolean,
 ): [RefObject<HTMLDivElement | null>, Plane] {
   const [element, size] = useSize();
   const window = useView("window");
@@ -41,8 +41,8 @@ export function useMapPlane(
       bottom: Math.max(top + 1, size.height - bottom),
     };
     const fitted = insetWindow(frame, { x: [x0, x1], y: [y0, y1] }, MAP_INSET * remPixels());
-    const isKept = window && (isAlone || window.span <= ROUNDING_SLACK * fitted.span);
+    const isKept = window && (!isSnug || window.span <= ROUNDING_SLACK * fitted.span);
     return createPlane(size, frame, isKept ? window : fitted);
-  }, [size, window, isAlone, left, right, top, bottom, x0, x1, y0, y1]);
+  }, [size, window, isSnug, left, right, top, bottom, x0, x1, y0, y1]);
   return [element, plane];
 }

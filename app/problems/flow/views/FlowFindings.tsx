@@ -3,6 +3,7 @@ import { memo } from "react";
 import { figureNumber } from "../../../charts/ticks.ts";
 import { Named } from "../../../controls/Named.tsx";
 import { SliceChart } from "../../../findings/SliceChart.tsx";
+import { useNamedParts } from "../../../store/presented.ts";
 import { useMode, useShownView } from "../../../views/modes.ts";
 import type { Plot } from "../../../views/plot.ts";
 import type { PanesProps } from "../../../views/problem-ui.ts";
@@ -11,7 +12,7 @@ import { isFlowPlot, runsOf } from "./flow-plot.ts";
 import { FlowReadouts } from "./FlowReadouts.tsx";
 import { ElevationChart, ProfileChart } from "./ProfileCharts.tsx";
 import { publishedOfKind } from "./published.ts";
-import { trackedBy } from "./series.ts";
+import { type Tracked, trackedBy } from "./series.ts";
 import { SeriesChart } from "./SeriesChart.tsx";
 import { usePacedPanes } from "./use-paced-panes.ts";
 
@@ -21,9 +22,14 @@ function exactUnlessDifference(plot: Plot): ReturnType<typeof exactFieldOf> {
 
 const FlowCharts = memo(function FlowCharts({ panes }: PanesProps) {
   const { mode, isChart } = useShownView();
+  const named = useNamedParts();
   const runs = runsOf(panes);
   if (runs.length === 0) return null;
   const pictures = runs.map(({ plot }) => plot.picture);
+  // The figure has room for the first chart only, so that of a number on show comes first.
+  const isNamed = ({ number }: Tracked): number =>
+    Number(named?.some((id) => id === `number:${number}`) ?? false);
+  const series = trackedBy(pictures).toSorted((a, b) => isNamed(b) - isNamed(a));
   const { levels, z } = runs[0].plot.flow;
   const isVolume = mode === "surface" && levels.length > 1;
   const hint = isVolume
@@ -37,7 +43,7 @@ const FlowCharts = memo(function FlowCharts({ panes }: PanesProps) {
         ))}
         <ElevationChart runs={runs} />
       </Named>
-      {trackedBy(pictures).map((tracked) => (
+      {series.map((tracked) => (
         <Named
           key={tracked.name}
           id={tracked.name === "residual" ? "chart:residual" : "chart:history"}

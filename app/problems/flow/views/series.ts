@@ -1,3 +1,4 @@
+import type { NumberName } from "../../../../src/catalog/part-names.ts";
 import type { Picture } from "../../../store/results.ts";
 import { conditionLooks } from "../../../views/condition-look.ts";
 
@@ -12,6 +13,8 @@ interface SeriesLook {
   readonly spikesAtStart?: boolean;
   /** Set if its chart shows the gain since the start, in percent. */
   readonly isDrift?: boolean;
+  /** The number beside a figure that is its latest value. */
+  readonly number?: NumberName;
 }
 
 /** The readings of a flow that get a chart, in the charts' order. */
@@ -28,6 +31,7 @@ const SERIES: Readonly<Record<string, SeriesLook>> = {
   spin: { label: "Body’s spin", symbol: "Ω", help: "Counterclockwise", isReadOut: true },
   drag: {
     label: "Drag",
+    number: "drag",
     symbol: "coefficient",
     help: "2F/ρU²L, along the stream",
     isReadOut: true,
@@ -35,13 +39,14 @@ const SERIES: Readonly<Record<string, SeriesLook>> = {
   },
   lift: {
     label: "Lift",
+    number: "lift",
     symbol: "coefficient",
     help: "2F/ρU²L, across the stream",
     isReadOut: true,
     spikesAtStart: true,
   },
   y: { label: "Body’s height", symbol: "y", help: "Of its center", isReadOut: true },
-  volume: { label: "Volume drift", symbol: "%", isDrift: true },
+  volume: { label: "Volume drift", symbol: "%", isDrift: true, number: "volumeDrift" },
   energy: { label: "Energy", symbol: "energy" },
   residual: {
     label: "Residual",
