@@ -1,3 +1,4 @@
+import type { CSSProperties } from "react";
 import { useShallow } from "zustand/shallow";
 import { methodLabel } from "../../src/catalog/method-label.ts";
 import { Named } from "../controls/Named.tsx";
@@ -63,7 +64,7 @@ export function ComparisonTable({ panes, columns: offered }: ComparisonTableProp
       role="group"
       aria-label="The methods in figures"
     >
-      <table ref={table}>
+      <table ref={table} style={{ "--measures": columns.length } as CSSProperties}>
         <thead>
           <tr>
             <th scope="col">Method</th>

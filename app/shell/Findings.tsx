@@ -25,7 +25,7 @@ export function Findings({ place }: { readonly place: Arrangement["findings"] })
     >
       {place === "column" && <StaleExact />}
       {place === "column" && <Warnings panes={panes} />}
-      {place === "list" && <Comparison panes={panes} />}
+      {(place === "column" || place === "list") && <Comparison panes={panes} />}
       <results.Findings panes={panes} />
     </aside>
   );

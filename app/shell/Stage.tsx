@@ -84,7 +84,7 @@ function Foot({ arrangement, panes }: StageProps & { readonly panes: readonly Pa
           <Controls ids={dials} />
         </Guard>
       </div>
-      <Guard>{findings !== "list" && <Comparison panes={panes} />}</Guard>
+      <Guard>{(hasRoom || !findings) && <Comparison panes={panes} />}</Guard>
     </div>
   );
 }

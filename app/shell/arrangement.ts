@@ -54,12 +54,13 @@ export function isSlider(id: PartId): boolean {
   return ["beta", "peclet", "step", "cells"].includes(id) || id.startsWith("parameter:");
 }
 
-/** A column would be mostly empty without a chart, or with one chart and no numbers. */
+/** A column would be mostly empty without a chart, or with one chart and a small table. */
 function placeOfFindings(state: SharedState): Arrangement["findings"] {
   const { mode, isChart } = shownView(state);
   const charts = chartsFor(state).filter(({ id }) => !(isChart && id === "chart:slice"));
   if (charts.length === 0) return "row";
-  return mode === "compare" && charts.length === 1 ? "corner" : "column";
+  const comparesTwo = mode === "compare" && state.view.compare.length <= 1;
+  return comparesTwo && charts.length === 1 ? "corner" : "column";
 }
 
 export function useArrangement(): Arrangement {
