@@ -1,12 +1,13 @@
 import { type ReactNode, useId } from "react";
 import { formatNumber, roundToDigits } from "../../src/core/format.ts";
-import { clamp } from "../../src/core/vectors.ts";
 import { endGesture, endOwnGesture } from "../store/document.ts";
 import { NumberField, type NumberRules } from "./NumberField.tsx";
 import { Track } from "./Track.tsx";
 
 const STEPS_PER_DECADE = 20;
 const MIN_STEPS = 100;
+/** Keeps the rounding of a logarithm from adding or losing a step. */
+const SLACK = 1e-9;
 
 interface SliderProps {
   readonly label: ReactNode;
@@ -38,8 +39,13 @@ export function Slider({
   onChange,
 }: SliderProps) {
   const gesture = useId();
-  const position = (at: number): number => (isLog ? Math.log10(Math.max(at, from)) : at);
+  const start = isLog ? Math.log10(from) : from;
+  // The last step of a logarithmic track may be a shorter one, so that it reaches the end.
+  const steps = Math.ceil(STEPS_PER_DECADE * Math.log10(to / from) - SLACK);
+  const end = isLog ? start + steps / STEPS_PER_DECADE : to;
+  const place = isLog ? Math.log10(Math.max(value, from)) : value;
   const step = rules?.isInteger ? 1 : linearStep(to - from);
+  const valueAt = (at: number): number => (isLog ? roundToDigits(Math.min(to, 10 ** at), 3) : at);
   return (
     <div className="field slider">
       <div className="slider-head">
@@ -57,11 +63,11 @@ export function Slider({
       <Track
         aria-label={name}
         aria-valuetext={formatNumber(value, 3)}
-        min={position(from)}
-        max={position(to)}
+        min={start}
+        max={end + (isLog ? SLACK : 0)}
         step={isLog ? 1 / STEPS_PER_DECADE : step}
-        value={clamp(position(value), position(from), position(to))}
-        onChange={(at) => onChange(isLog ? roundToDigits(10 ** at, 3) : at, gesture)}
+        value={value >= to ? end : Math.max(start, place)}
+        onChange={(at) => onChange(valueAt(at), gesture)}
         onPointerDown={endGesture}
         onBlur={() => endOwnGesture(gesture)}
       />

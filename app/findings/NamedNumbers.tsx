@@ -1,8 +1,9 @@
-import { NUMBER_LABELS, type NumberName } from "../../src/catalog/part-names.ts";
+import type { NumberName } from "../../src/catalog/part-names.ts";
+import { numbersFor } from "../../src/catalog/parts.ts";
 import { formatCount } from "../../src/core/format.ts";
 import type { Summary } from "../../src/problem/summary.ts";
 import { figureNumber } from "../charts/ticks.ts";
-import { useView } from "../store/document.ts";
+import { useScenario, useView } from "../store/document.ts";
 import { useNamedParts } from "../store/presented.ts";
 import { fieldNumber } from "../views/measures.ts";
 import { useMode } from "../views/modes.ts";
@@ -13,24 +14,18 @@ import { CheckReadout } from "./CheckReadout.tsx";
 import { ComparisonTable } from "./ComparisonTable.tsx";
 import { ReadoutList } from "./Readouts.tsx";
 
-function ofSummary(name: NumberName, text: (summary: Summary) => string): ComparisonColumn {
-  return {
-    name,
-    heading: NUMBER_LABELS[name],
-    text: ({ picture: { summary } }) => (summary ? text(summary) : "…"),
-  };
+type Measure = Omit<ComparisonColumn, "heading">;
+
+function ofSummary(name: NumberName, text: (summary: Summary) => string): Measure {
+  return { name, text: ({ picture: { summary } }) => (summary ? text(summary) : "…") };
 }
 
-function extreme(name: NumberName, end: "min" | "max"): ComparisonColumn {
-  return {
-    name,
-    heading: NUMBER_LABELS[name],
-    text: ({ solution }) => fieldNumber(rangeOf(solution)[end], solution),
-  };
+function extreme(name: NumberName, end: "min" | "max"): Measure {
+  return { name, text: ({ solution }) => fieldNumber(rangeOf(solution)[end], solution) };
 }
 
 /** The numbers that may be named, and that a kind's own table has no column for. */
-const FURTHER_COLUMNS: readonly ComparisonColumn[] = [
+const FURTHER_MEASURES: readonly Measure[] = [
   extreme("minimum", "min"),
   extreme("maximum", "max"),
   ofSummary("cellPeclet", ({ peclet }) => figureNumber(peclet.cell ?? Infinity, 3)),
@@ -48,8 +43,13 @@ export function NamedNumbers({ panes }: PanesProps) {
   const slice = useView("slice");
   const isComparing = useMode() === "compare";
   const { plot } = panes[0];
-  const offered = [...(drawnUi(panes)?.results.columns ?? []), ...FURTHER_COLUMNS];
-  const columns = named.flatMap((id) => offered.find(({ name }) => id === `number:${name}`) ?? []);
+  const offered = [...(drawnUi(panes)?.results.columns ?? []), ...FURTHER_MEASURES];
+  const labels = numbersFor(useScenario());
+  const columns = named.flatMap((id) => {
+    const column = offered.find(({ name }) => id === `number:${name}`);
+    const heading = labels.find((part) => part.id === id)?.label;
+    return column && heading ? { ...column, heading } : [];
+  });
   const readouts =
     plot &&
     columns.map(({ heading, help, text, isBad }) => ({

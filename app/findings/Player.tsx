@@ -6,6 +6,7 @@ import { figureNumber } from "../charts/ticks.ts";
 import { IconButton, Segmented } from "../controls/choices.tsx";
 import { Track } from "../controls/Track.tsx";
 import { editView, useDocument, useView } from "../store/document.ts";
+import { useIsInLesson } from "../store/frame.ts";
 import { useSession } from "../store/session.ts";
 import { indexAt } from "../views/field.ts";
 import type { Pane } from "../views/plot.ts";
@@ -66,6 +67,7 @@ export function Player({ panes }: { readonly panes: readonly Pane[] }) {
   const timeline = timelineOf(panes);
   const index = indexAt(timeline, useView("moment"));
   const iterateAs = useView("iterateAs");
+  const isInLesson = useIsInLesson();
   const isPlaying = useSession((session) => session.isPlaying);
   usePlayback(
     timeline,
@@ -116,7 +118,7 @@ export function Player({ panes }: { readonly panes: readonly Pane[] }) {
       >
         {label}
       </span>
-      {kind === "solver-iterate" && (
+      {kind === "solver-iterate" && !isInLesson && (
         <Segmented
           label="Show"
           value={iterateAs}

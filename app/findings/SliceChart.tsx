@@ -4,6 +4,7 @@ import { NumberField } from "../controls/NumberField.tsx";
 import { ghostCurves } from "../views/ghost-curves.ts";
 import { exactSolutionOf, sliceOf } from "../views/measures.ts";
 import { editView, useView } from "../store/document.ts";
+import { useFrame } from "../store/frame.ts";
 import { useTheme } from "../store/theme.ts";
 import { overlaidPanes, type Pane, type Plot } from "../views/plot.ts";
 import { rangeOf, union, withSomeExtent } from "../views/plot-ranges.ts";
@@ -45,6 +46,8 @@ export function SliceChart({
   const chosen = useView("slice");
   const isHeld = useView("range") !== undefined;
   const theme = useTheme();
+  const isInFigure = useView("chart") === "slice";
+  const hasFields = useFrame() === "playground" && !isInFigure;
   const shown = overlaidPanes(panes);
   if (shown.length === 0) return null;
   const { plot: first } = shown[0];
@@ -89,7 +92,7 @@ export function SliceChart({
       curves={[...earlier, ...curves]}
       x={{ title, range: [positions[0], positions[positions.length - 1]] }}
       y={{ title: first.symbol, range: [min - margin, max + margin] }}
-      caption={<SliceEnds line={line} hint={hint} />}
+      caption={hasFields && <SliceEnds line={line} hint={hint} />}
     />
   );
 }

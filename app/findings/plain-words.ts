@@ -79,5 +79,6 @@ export function plainWords(message: string, scenario: Scenario): string {
   const plain = message
     .replaceAll(NAMES_IN_TEXT, (text, rest) => withPlainSides(text, rest !== undefined, scenario))
     .replaceAll(KEY_IN_TEXT, (_, key: string) => entryLabel(key) ?? `the ${keyLabel(key)}`);
-  return capitalized(plain);
+  // A Greek letter is a symbol, and keeps its case.
+  return /^[a-z]/.test(plain) ? capitalized(plain) : plain;
 }

@@ -2,8 +2,10 @@ import { nameToTex } from "../../src/formula/tex.ts";
 import { isName } from "../../src/formula/tokens.ts";
 import { parameterRange } from "../../src/scenario/parameters.ts";
 import type { Parameter } from "../../src/scenario/scenario.ts";
+import { capitalized } from "../controls/formula-check.ts";
 import { Slider } from "../controls/Slider.tsx";
 import { Tex } from "../controls/Tex.tsx";
+import { keyLabel } from "../findings/plain-words.ts";
 import { editScenario, useScenario } from "../store/document.ts";
 
 export function editParameter(name: string, change: Partial<Parameter>, gesture?: string): void {
@@ -13,9 +15,18 @@ export function editParameter(name: string, change: Partial<Parameter>, gesture?
   }, gesture);
 }
 
-/** The name as formulas typeset it. */
+/** A word stands as it is. A symbol follows the name of the coefficient that it is, if it is one. */
 function ParameterName({ name }: { readonly name: string }) {
-  return isName(name) ? <Tex tex={nameToTex(name)} fallback={name} /> : name;
+  const { problem } = useScenario();
+  const tex = isName(name) ? nameToTex(name) : undefined;
+  if (!tex || tex.includes("mathrm")) return <strong>{name}</strong>;
+  const key = Object.entries(problem).find(([, value]) => [value].flat().includes(name))?.[0];
+  return (
+    <>
+      <strong>{capitalized(key ? keyLabel(`problem.${key}`) : "parameter")}</strong>{" "}
+      <Tex tex={tex} fallback={name} />
+    </>
+  );
 }
 
 export function ParameterSlider({ name }: { readonly name: string }) {

@@ -6,7 +6,8 @@ import { PartChecklist } from "./PartChecklist.tsx";
 
 /** Chooses what stays beside the picture in a presentation. */
 export function ControlChooser() {
-  const offered = partsFor(useDocument());
+  // A presentation has the player whenever there is something to play.
+  const offered = partsFor(useDocument()).filter(({ id }) => id !== "player");
   const shown = useNamedParts() ?? [];
   const toggle = (toggled: PartId, isChecked: boolean): void => {
     const kept = offered.filter(({ id }) => (id === toggled ? isChecked : shown.includes(id)));

@@ -12,10 +12,9 @@ import { uiOf } from "../views/ui-of.ts";
 
 // The figure gets its room first. This decides where the rest goes, and `shell.css` puts it there.
 
-/** As in `small-screens.css`. */
-const UPRIGHT_PHONE = "(max-width: 760px) and (orientation: portrait)";
+/** A phone, upright as in `small-screens.css` or on its side, has room for the figure and one list. */
+const PHONE = "(max-width: 760px) and (orientation: portrait), (max-height: 560px)";
 const TOO_NARROW_FOR_THREE_COLUMNS = "(max-width: 1150px)";
-const TOO_NARROW_FOR_FOUR_COLUMNS = "(max-width: 1700px)";
 
 /** More sliders than this would take the figure's height, so they get a column. */
 const MAX_DIALS = 2;
@@ -30,7 +29,7 @@ export interface Arrangement {
   readonly side?: readonly PartId[];
   /**
    * Where all numbers and charts stand: in a column of their own, in the corner beside Compare's
-   * table, in a row under the figure, or on a phone in one list with the set-up.
+   * table, in a row under the figure, or on a small screen in one list with the set-up.
    */
   readonly findings?: "column" | "corner" | "row" | "list";
 }
@@ -69,7 +68,7 @@ export function useArrangement(): Arrangement {
   const named = useNamedParts();
   const isInLesson = useIsInLesson();
   const hasCaption = useView("caption") !== "";
-  const isPhone = useMedia(UPRIGHT_PHONE);
+  const isPhone = useMedia(PHONE);
   const isNarrow = useMedia(TOO_NARROW_FOR_THREE_COLUMNS);
   const place = useDocument(placeOfFindings);
   const isWriting = useDraftKey() !== undefined;

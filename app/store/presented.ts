@@ -22,7 +22,7 @@ function namedParts(state: SharedState, frame: PageFrame): PartId[] {
   const { scenario, view } = state;
   const main = mainControlOf(scenario);
   const first = frame === "present" && !view.lesson ? FIRST_PRESENTED : [];
-  const named = view.presentedControls ?? (first.includes(main) ? first : [main, ...first]);
+  const named = view.presentedControls ?? [...first.slice(0, 1), main, ...first];
   const offered = partsFor(state).map(({ id }) => id);
   return [...new Set(named)].flatMap((name) => offered.find((id) => id === name) ?? []);
 }

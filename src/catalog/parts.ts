@@ -89,7 +89,7 @@ function isNonlinear({ scenario, view }: SharedState): boolean {
   return methods.some((spec) => methodOf(spec).family === "Nonlinear");
 }
 
-function numbersFor({ scenario }: SharedState): Part[] {
+export function numbersFor(scenario: Scenario): Part[] {
   const { problem, time, probes } = scenario;
   const isTransport = problem.kind === "transport";
   const isControl = problem.kind === "control";
@@ -122,7 +122,10 @@ function numbersFor({ scenario }: SharedState): Part[] {
     unknowns: true,
     accuracy: true,
   });
-  const labels = { ...NUMBER_LABELS, ...(flow && { cellPeclet: "Cell Reynolds number" }) };
+  const labels = {
+    ...NUMBER_LABELS,
+    ...(flow && { cellPeclet: "Cell Reynolds number", error: "Velocity error" }),
+  };
   return names.map((name) => part(`number:${name}`, labels[name]));
 }
 
@@ -152,7 +155,7 @@ export function partsFor(state: SharedState): Part[] {
     ...controlsFor(state.scenario),
     ...stageControlsFor(state),
     ...foldsFor(state.scenario),
-    ...numbersFor(state),
+    ...numbersFor(state.scenario),
     ...(state.view.mode === "compare" ? [part("table", "The whole table")] : []),
     ...chartsFor(state),
     part("findings", "All numbers and charts"),

@@ -1,6 +1,8 @@
+import "./volume.css";
 import { CUT_AXES } from "../../../src/scenario/view.ts";
 import { Checkbox } from "../../controls/choices.tsx";
 import { NumberField } from "../../controls/NumberField.tsx";
+import { Track } from "../../controls/Track.tsx";
 import { editView, useView } from "../../store/document.ts";
 import type { Plot } from "../plot.ts";
 import { cutDecade, moveCut, useVolume } from "./use-volume.ts";
@@ -37,14 +39,13 @@ export function CutSliders({ plot }: { readonly plot: Plot }) {
               isChecked={!hidden.includes(name)}
               onChange={(isShown) => setShown(name, isShown)}
             />
-            <input
-              type="range"
+            <Track
               aria-label={`Slice at ${name}`}
               min={min}
               max={max}
               step={10 ** cutDecade(volume, axis)}
               value={cuts[axis]}
-              onChange={({ target }) => move(target.valueAsNumber)}
+              onChange={move}
             />
             <NumberField
               label={`Slice at ${name}, as a number`}

@@ -5,7 +5,6 @@ import { facetLooks, type Pane, type Plot } from "../plot.ts";
 // A volume has no sketch, so its stage opens with it.
 import "../surface/stage.ts";
 import { useStage } from "../surface/stage-store.ts";
-import { CutSliders } from "./CutSliders.tsx";
 import { markedLooks } from "./layers.ts";
 import { volumeAround } from "./use-volume.ts";
 import { VolumePane } from "./VolumePane.tsx";
@@ -35,7 +34,6 @@ export default function VolumeView({ panes }: { readonly panes: readonly Pane[] 
       <div className="volume-panes">
         <SurfaceView panes={panes} Drawing={VolumePane} solidOf={volumeAround} />
       </div>
-      {plot && hasWebGl && <CutSliders plot={plot} />}
     </div>
   );
 }

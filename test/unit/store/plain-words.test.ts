@@ -32,6 +32,7 @@ test.each([
     "The rule boundary[1] is hidden by boundary[0].",
     "Boundary rule 2 is hidden by boundary rule 1.",
   ],
+  ["τ s exceeds 1", "τ s exceeds 1"],
   ["Here problem.initial has no effect.", "Here the initial value has no effect."],
   ["There is no side “mesh.top” in mesh.", "There is no side “mesh.top” in mesh."],
 ])("the page's words for: %s", (message, plain) => {

@@ -4,9 +4,11 @@ import { figureNumber } from "../../../charts/ticks.ts";
 import { Track } from "../../../controls/Track.tsx";
 import { editView, useView } from "../../../store/document.ts";
 import { useIsShown } from "../../../store/presented.ts";
+import { useSession } from "../../../store/session.ts";
 import { startFromRest } from "../../../store/solving.ts";
-import { useMode } from "../../../views/modes.ts";
+import { useIsSurface } from "../../../views/modes.ts";
 import type { Pane } from "../../../views/plot.ts";
+import { CutSliders } from "../../../views/volume/CutSliders.tsx";
 import { cutsIn, volumeOf } from "../../../views/volume/volume.ts";
 import { type FlowPlot, isLagrangian, runsOf } from "./flow-plot.ts";
 import { driftText } from "./readings.ts";
@@ -58,7 +60,8 @@ function Offer({ text, action, onClick }: { text: string; action: string; onClic
 
 /** What must be known to read a flow's picture. It stays when a presentation hides the findings. */
 export function FlowNotes({ panes }: { readonly panes: readonly Pane[] }) {
-  const mode = useMode();
+  const hasWebGl = useSession((session) => session.hasWebGl);
+  const Cuts = useIsSurface() && hasWebGl ? CutSliders : DepthSlider;
   const plots = runsOf(panes).map(({ plot }) => plot);
   const mayChooseField = useIsShown()("field");
   const hidesCheckerboard =
@@ -67,7 +70,7 @@ export function FlowNotes({ panes }: { readonly panes: readonly Pane[] }) {
     !panes.some(({ plot }) => plot?.flow?.quantity === "pressure");
   return (
     <div className="stack tight">
-      {plots[0]?.flow.levels.length > 1 && mode !== "surface" && <DepthSlider plot={plots[0]} />}
+      {plots[0]?.flow.levels.length > 1 && mayChooseField && <Cuts plot={plots[0]} />}
       {plots.filter(isLagrangian).map((plot, index) => (
         <VolumeDrift key={index} plot={plot} />
       ))}

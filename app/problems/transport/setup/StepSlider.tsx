@@ -5,6 +5,7 @@ import { exceedsLimit } from "../../../../src/transport/time/exceeds-limit.ts";
 import { Slider } from "../../../controls/Slider.tsx";
 import { Tex } from "../../../controls/Tex.tsx";
 import { useScenario } from "../../../store/document.ts";
+import { useIsInLesson } from "../../../store/frame.ts";
 import { useResults } from "../../../store/results.ts";
 import { useSummaryLooksStale } from "../../../store/staleness.ts";
 import { figureNumber } from "../../../charts/ticks.ts";
@@ -30,6 +31,8 @@ export function StepSlider() {
   const { time } = useScenario();
   const runs = useResults((results) => results.runs);
   const looksStale = useSummaryLooksStale();
+  // A lesson may ask where the limit lies.
+  const isInLesson = useIsInLesson();
   if (!time) return null;
   const solved = runs.flatMap(({ picture }) => picture?.summary?.time ?? []);
   const isByStep = time.step !== undefined || solved[0]?.courant === 0;
@@ -57,7 +60,7 @@ export function StepSlider() {
         isLog
         onChange={(to, gesture) => setTime({ end, [rule]: to }, gesture)}
       />
-      {solved.length > 0 && (
+      {solved.length > 0 && (!isInLesson || exceedsLimit(value, limit)) && (
         <p className={exceedsLimit(value, limit) ? "fault" : "hint"} data-stale={looksStale}>
           {isAutomatic && describeSteps(solved[0])}
           {limit === Infinity && !isAutomatic && "Stable at any step."}
