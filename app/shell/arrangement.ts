@@ -15,6 +15,7 @@ import { uiOf } from "../views/ui-of.ts";
 /** A phone, upright as in `small-screens.css` or on its side, has room for the figure and one list. */
 const PHONE = "(max-width: 760px) and (orientation: portrait), (max-height: 560px)";
 const TOO_NARROW_FOR_THREE_COLUMNS = "(max-width: 1150px)";
+const TOO_NARROW_FOR_FOUR_COLUMNS = "(max-width: 1700px)";
 
 /** More sliders than this would take the figure's height, so they get a column. */
 const MAX_DIALS = 2;
@@ -73,8 +74,13 @@ export function useArrangement(): Arrangement {
   const place = useDocument(placeOfFindings);
   const isWriting = useDraftKey() !== undefined;
   const isCrowded = useMedia(TOO_NARROW_FOR_FOUR_COLUMNS) && isWriting;
-  const findings = isCrowded || (isNarrow && place === "column") ? "row" : place;
-  if (!named) return { dials: [dialOf(scenario)], findings: isPhone ? "list" : findings };
+  const isUpright = useMedia("(orientation: portrait)");
+  if (!named) {
+    const dials = [dialOf(scenario)];
+    if (isPhone) return { dials, findings: "list" };
+    if (place === "row" || !(isNarrow || isCrowded)) return { dials, findings: place };
+    return { dials, findings: isUpright ? "row" : "list" };
+  }
 
   const controls = controlsAmong(named, scenario);
   const isBare = named.every((id) => isSlider(id) || STAGE_PARTS.includes(id) || id === "table");
