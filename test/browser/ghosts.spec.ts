@@ -16,7 +16,6 @@ const headings = (page) => page.locator(".pane-heading strong");
 
 test(
   "a state is kept as a ghost, appears after an edit, and travels in the link",
-  slider,
   SLOW,
   async ({ page }) => {
     await openExample(page, "layer-1d", {
@@ -47,7 +46,6 @@ test(
 
 test(
   "a ghost has a map of its own on the one scale, and a curve in the figure's chart",
-  slider,
   SLOW,
   async ({ page }) => {
     const ghost = {
@@ -71,7 +69,6 @@ test(
 
 test(
   "a hidden ghost only makes room, and one that cannot be solved says why",
-  slider,
   SLOW,
   async ({ page }) => {
     const ghost = {
@@ -104,7 +101,6 @@ test(
 
 test(
   "long domains are compared as stacked maps, unless surfaces were chosen",
-  slider,
   SLOW,
   async ({ page }) => {
     const channel = { domain: { kind: "rectangle", x: [-5, 5], y: [0, 1] } };
@@ -123,7 +119,6 @@ test(
 
 test(
   "a finished run goes back to its telling frame, and can still be taken to its end",
-  slider,
   SLOW,
   async ({ page }) => {
     await openExample(page, "pulse", { view: { mode: "surface", restsAt: 0.25 } });
