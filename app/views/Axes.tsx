@@ -47,38 +47,40 @@ export function labelRoom(range: Range, rem: number): number {
   return Math.max(0, ...widths) + 0.6 * rem;
 }
 
+interface PlacedTick {
+  readonly at: number;
+  readonly label: string;
+}
+
+/** The ticks between two pixels, about `spacing` pixels apart. */
+function ticksAlong(
+  axis: AxisScale,
+  [from, to]: Range,
+  spacing: number,
+  roomFor: (label: string) => number,
+): PlacedTick[] {
+  const length = Math.abs(to - from);
+  const ticks = legibleTicks(
+    [axis.toValue(from), axis.toValue(to)],
+    length,
+    length / spacing,
+    roomFor,
+  );
+  return ticks.map(({ value, label }) => ({ at: axis.toPixel(value), label }));
+}
+
 /** Axes along the bottom and the left of a frame, inside an `svg`. */
 export function Axes(props: AxesProps) {
   const { frame, x, y, xTitle = "x", yTitle = "y", hasGrid, gap = 0, paneWidth = Infinity } = props;
   const { left, right, top, bottom } = frame;
   const rem = remPixels();
-  const placed = (
-    axis: AxisScale | undefined,
-    from: number,
-    to: number,
-    spacing: number,
-    roomFor: (label: string) => number,
-  ) => {
-    if (!axis) return [];
-    const length = Math.abs(to - from);
-    const ticks = legibleTicks(
-      [axis.toValue(from), axis.toValue(to)],
-      length,
-      length / spacing,
-      roomFor,
-    );
-    return ticks.map(({ value, label }) => ({ at: axis.toPixel(value), label }));
-  };
-  const xTicks = placed(
-    x,
-    left,
-    right,
-    5.5 * rem,
-    (label) => textWidth(label, LABEL_SIZE * rem) + 0.5 * rem,
-  );
-  const yTicks = placed(y, bottom, top, 4.5 * rem, () => 1.1 * rem);
-  const isInPane = ({ at, label }: { at: number; label: string }): boolean =>
-    textWidth(label, LABEL_SIZE * rem) / 2 <= Math.min(at, paneWidth - at);
+  const widthOf = (label: string): number => textWidth(label, LABEL_SIZE * rem);
+  const xTicks = x
+    ? ticksAlong(x, [left, right], 5.5 * rem, (label) => widthOf(label) + 0.5 * rem)
+    : [];
+  const yTicks = y ? ticksAlong(y, [bottom, top], 4.5 * rem, () => 1.1 * rem) : [];
+  const isInPane = ({ at, label }: PlacedTick): boolean =>
+    widthOf(label) / 2 <= Math.min(at, paneWidth - at);
   const xAxis = bottom + gap;
   const yAxis = left - gap;
   const marks = [

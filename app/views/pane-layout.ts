@@ -75,8 +75,34 @@ function headingFor(letters: number, width: number, fontSize: number): FigureLay
   return { height, lines, hasRange: spare >= HEADING.range };
 }
 
-/** The strip that the bars take from the figure, and the columns that they stand in. */
-function stripFor(size: Size, count: number, { barsAt }: Arrangement, rem: number) {
+/** What the bars take from the figure's width or height, and the grid that they stand in. */
+interface Strip extends Size {
+  readonly columns: number;
+  readonly rows: number;
+}
+
+/** The bars' place next to the panes, in the middle of the figure's side or foot. */
+function stripBeside(panes: Place, strip: Strip, size: Size, rem: number): Place {
+  if (strip.height > 0) {
+    const width = Math.min(size.width, strip.columns * LEVEL_BAR.maxWidth * rem);
+    return {
+      left: (size.width - width) / 2,
+      top: panes.top + panes.height,
+      width,
+      height: strip.height,
+    };
+  }
+  const wanted = Math.max(panes.height - rem, 1.5 * strip.rows * UPRIGHT_BAR.minHeight * rem);
+  const height = Math.min(size.height, wanted, strip.rows * UPRIGHT_BAR.maxHeight * rem);
+  return {
+    left: panes.left + panes.width,
+    top: (size.height - height) / 2,
+    width: strip.width,
+    height,
+  };
+}
+
+function stripFor(size: Size, count: number, { barsAt }: Arrangement, rem: number): Strip {
   const fitting = (length: number, least: number): number =>
     Math.max(1, Math.min(count, Math.floor(length / (least * rem))));
   if (barsAt === "vacancy") return { width: 0, height: 0, columns: 1, rows: count };
@@ -132,18 +158,18 @@ function arranged(
     height: (size.height - strip.height - gutter.top - gutter.bottom) / rows,
   };
   const fontSize = (isSmall ? 0.8 : 1) * rem;
-  const roomy = headingFor(headingLength, share.width, fontSize);
-  const room = { width: share.width, height: share.height - roomy.height };
+  const heading = headingFor(headingLength, share.width, fontSize);
+  const room = { width: share.width, height: share.height - heading.height };
   const { picture, body: snug } = fitPicture(room, shape, rem);
   const body = contents.isLoose ? { ...room, height: Math.floor(Math.max(1, room.height)) } : snug;
   // A heading may be wider than its picture.
   const headingWidth =
     fontSize *
-    (HEADING.letter * headingLength + HEADING.swatch + (roomy.hasRange ? HEADING.range : 0));
+    (HEADING.letter * headingLength + HEADING.swatch + (heading.hasRange ? HEADING.range : 0));
   const width = Math.floor(
     Math.max(body.width, Math.min(share.width, headingLength && headingWidth)),
   );
-  const height = body.height + roomy.height;
+  const height = body.height + heading.height;
   const gap = (spare: number): number => Math.floor(Math.max(0, Math.min(MAX_GAP * rem, spare)));
   const stride = { x: width + gap(share.width - width), y: height + gap(share.height - height) };
   const group = {
@@ -173,22 +199,12 @@ function arranged(
     return { place, margins, hasXAxis: margins.bottom > 0, hasYAxis: margins.left > 0 };
   });
 
-  const barPlaces = {
-    side: () => {
-      const wanted = Math.max(group.height - rem, 1.5 * strip.rows * UPRIGHT_BAR.minHeight * rem);
-      const length = Math.min(size.height, wanted, strip.rows * UPRIGHT_BAR.maxHeight * rem);
-      const middle = (size.height - length) / 2;
-      return { left: left + group.width, top: middle, width: strip.width, height: length };
-    },
-    foot: () => {
-      const length = Math.min(size.width, strip.columns * LEVEL_BAR.maxWidth * rem);
-      const middle = (size.width - length) / 2;
-      return { left: middle, top: top + group.height, width: length, height: strip.height };
-    },
-    vacancy: () => cellAt(rows - 1, columns - 1),
-  };
-  const bars = { place: barPlaces[barsAt](), isLevel: barsAt !== "side", columns: strip.columns };
-  return { panes, columns, picture, heading: roomy, bars, isSmall };
+  const place =
+    barsAt === "vacancy"
+      ? cellAt(rows - 1, columns - 1)
+      : stripBeside({ left, top, ...group }, strip, size, rem);
+  const bars = { place, isLevel: barsAt !== "side", columns: strip.columns };
+  return { panes, columns, picture, heading, bars, isSmall };
 }
 
 function grown({ left, top, width, height }: Place, by: AxesBox): Place {
