@@ -1,6 +1,5 @@
 import { create } from "zustand";
 import type { Domain, Point, Range } from "../../src/mesh/domain.ts";
-import { domainSides } from "../../src/mesh/sides.ts";
 import { useDocument } from "../store/document.ts";
 import type { Target } from "../views/problem-ui.ts";
 import { shapesOf, sideNamed } from "./edits/geometry.ts";
@@ -73,9 +72,7 @@ export function sideSelection(side: string, changes: Partial<SideSelection> = {}
 }
 
 function existsIn(domain: Domain, selection: Selection): boolean {
-  if (selection.kind === "side") {
-    return domainSides(domain).some(({ name }) => name === selection.side);
-  }
+  if (selection.kind === "side") return sideNamed(domain, selection.side) !== undefined;
   const shape = shapesOf(domain).at(selection.shape);
   if (selection.kind === "shape") return shape !== undefined;
   return shape?.kind === "polygon" && selection.vertex < shape.points.length;

@@ -1,7 +1,7 @@
 import { drive } from "../../src/core/drive.ts";
 import type { Steps } from "../../src/core/steps.ts";
+import { whyNoMatrix } from "../../src/io/linear-system.ts";
 import { matrixPieces, rightSidePieces } from "../../src/io/matrix-market.ts";
-import { whyNoMatrix } from "../../src/io/no-matrix.ts";
 import type { Pieces } from "../../src/io/pieces.ts";
 import { vtuPieces } from "../../src/io/vtu.ts";
 import type { BlockSystem } from "../../src/problem/study.ts";
@@ -12,6 +12,7 @@ import type { Picture, Run } from "../store/results.ts";
 import { frameAt } from "../views/field.ts";
 import type { Pane } from "../views/plot.ts";
 import { uiOf } from "../views/ui-of.ts";
+import {} from "./download.ts";
 import { fetchSystem } from "./fetch-system.ts";
 import { fileStem } from "./file-name.ts";
 import { sharedSpaces, type ShownMethod, shownMethods, shownSlice } from "./shown-data.ts";

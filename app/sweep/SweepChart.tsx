@@ -1,5 +1,6 @@
+import { groupBy } from "../../src/core/group-by.ts";
 import { MEASURES } from "../../src/sweep/measures.ts";
-import { FITTED_POINTS, groupBy } from "../../src/sweep/orders.ts";
+import { FITTED_POINTS } from "../../src/sweep/orders.ts";
 import { axisLabels, describeOrder, describeRate, methodNames } from "../../src/sweep/report.ts";
 import type { SweepPoint, SweepResult } from "../../src/sweep/run.ts";
 import type { SweepAxis } from "../../src/scenario/sweep-spec.ts";
@@ -73,7 +74,7 @@ export function SweepCurves({ result }: ChartProps) {
   const names = methodNames(sweep);
   const isDrawable = (value: number): boolean => (isLog ? value > 0 : Number.isFinite(value));
 
-  const ofMethods = groupBy(points, ({ method }) => String(method));
+  const ofMethods = [...groupBy(points, ({ method }) => method).values()];
   const curves = ofMethods.map((curve, method): Curve => {
     const fit = orders.find((order) => order.method === method);
     return {
@@ -123,10 +124,8 @@ export function SweepCurves({ result }: ChartProps) {
 export function SweepHeatMap({ result, method }: ChartProps & { readonly method: number }) {
   const { sweep, points, orders } = result;
   const { label, isLog } = MEASURES[sweep.measure];
-  const rows = groupBy(
-    points.filter((point) => point.method === method),
-    ({ at }) => String(at[1]),
-  );
+  const own = points.filter((point) => point.method === method);
+  const rows = [...groupBy(own, ({ at }) => at[1]).values()];
   const cellOf = (point: SweepPoint) => ({
     value: valueOf(result, point),
     fault: hasFailed(point) ? point.status : undefined,

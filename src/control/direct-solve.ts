@@ -1,11 +1,10 @@
-import { InputError } from "../core/input-error.ts";
 import type { Steps } from "../core/steps.ts";
 import {
   type Analysis,
   analyze,
   factorize,
+  refusingIfSingular,
   release,
-  SingularMatrixError,
   solveRefinedInSteps,
 } from "../linalg/direct.ts";
 import { allocateFloats, allocateIntegers } from "../linalg/memory.ts";
@@ -34,7 +33,11 @@ export function* solveDirectly(system: OptimalitySystem): Steps<Float64Array> {
     rhs[fieldCount * dof + 1] = root * operators.stateLoad[dof];
   }
 
-  const scaled = yield* factorAndSolve(matrix, analysis, rhs);
+  const scaled = yield* refusingIfSingular(
+    solveOnce(matrix, analysis, rhs),
+    "problem",
+    "the conditions for the minimum have no unique solution in this precision; bring β nearer to 1, add diffusion, or use LPS",
+  );
   const solution = allocateFloats(3 * size);
   const { state, control, adjoint } = partsOf(solution, size);
   for (let dof = 0; dof < size; dof++) {
@@ -57,23 +60,12 @@ function scaledBlocks({ operators, beta }: OptimalitySystem): Block[] {
   return [...shared, [1, 2, -1, source], [2, 1, -1, sensitivity], [2, 2, 1, controlMass]];
 }
 
-function* factorAndSolve(
-  matrix: SparseMatrix,
-  analysis: Analysis,
-  rhs: Float64Array,
-): Steps<Float64Array> {
-  try {
-    const factors = yield* factorize(matrix, analysis);
-    const { solution } = yield* solveRefinedInSteps(matrix, factors, rhs);
-    release(factors);
-    return solution;
-  } catch (error) {
-    if (!(error instanceof SingularMatrixError)) throw error;
-    throw new InputError(
-      "problem",
-      "the conditions for the minimum have no unique solution in this precision; bring β nearer to 1, add diffusion, or use LPS",
-    );
-  }
+/** For a matrix that serves one right side only. */
+export function* solveOnce(matrix: SparseMatrix, analysis: Analysis, rhs: Float64Array) {
+  const factors = yield* factorize(matrix, analysis);
+  const { solution } = yield* solveRefinedInSteps(matrix, factors, rhs);
+  release(factors);
+  return solution;
 }
 
 function coupledOrdering(system: OptimalitySystem, fieldCount: number): Steps<Analysis> {

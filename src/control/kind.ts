@@ -10,6 +10,7 @@ import {
   CONTROL_METHOD_KINDS,
   type ControlScenario,
   readBeta,
+  stateScenario,
   targetFunction,
 } from "../scenario/control-spec.ts";
 import { parameterValues } from "../scenario/scenario.ts";
@@ -36,11 +37,7 @@ function checkFormulas(scenario: ControlScenario): void {
   const { problem } = scenario;
   readBeta(problem.beta, parameterValues(scenario));
   targetFunction(problem, parameterValues(scenario));
-  TRANSPORT.checkFormulas({
-    ...scenario,
-    problem: { ...problem, kind: "transport", absorption: 0, source: 0 },
-    solver: { kind: "direct" },
-  });
+  TRANSPORT.checkFormulas(stateScenario(scenario));
 }
 
 function costRows({ costParts }: Summary): string[][] {

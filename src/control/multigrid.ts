@@ -1,7 +1,6 @@
 import { mapEvents, progress, type Steps } from "../core/steps.ts";
-import { addScaled } from "../core/vectors.ts";
+import { addScaled, divide } from "../core/vectors.ts";
 import { analyze, factorize, release, substitutionOf } from "../linalg/direct.ts";
-import { divide } from "../linalg/krylov/vectors.ts";
 import { allocateFloats } from "../linalg/memory.ts";
 import { createSmoother, type Sweep } from "../linalg/multigrid/smoother.ts";
 import { type Level, vCycles } from "../linalg/multigrid/v-cycle.ts";
@@ -15,6 +14,7 @@ import { evenGridCells, type MeshSpec } from "../scenario/scenario.ts";
 import { Discretization } from "../transport/discretization.ts";
 import { coarseLevels, warnOfMissingLevels } from "../transport/solvers/coarse-meshes.ts";
 import { smoothingSweeps } from "../transport/solvers/sweeps.ts";
+import type { FreeSystem } from "../transport/solvers/system.ts";
 import type { TransportCell } from "../transport/transport-cell.ts";
 import type { OptimalitySystem } from "./optimality-system.ts";
 import {
@@ -41,9 +41,7 @@ interface LevelSystem {
 }
 
 /** Multigrid for L on the free unknowns. */
-export interface Multigrid {
-  readonly free: Selection;
-  readonly matrix: SparseMatrix;
+export interface Multigrid extends FreeSystem {
   readonly transposed: SparseMatrix;
   cycles(count: number): InversePair;
   /** Hands on the storage of the coarsest factors. The cycles cannot be used afterward. */
@@ -76,10 +74,8 @@ export function* createMultigrid(system: OptimalitySystem): Steps<Multigrid> {
   }
   const last = systems[levels.length];
   const lastMatrix = plusScaled(last.state, shift, last.source);
-  const factors = yield* factorize(
-    lastMatrix,
-    yield* analyze(lastMatrix.pattern, last.coordinates),
-  );
+  const ordering = yield* analyze(lastMatrix.pattern, last.coordinates);
+  const factors = yield* factorize(lastMatrix, ordering);
   const exact = substitutionOf(factors);
   const { size } = lastMatrix.pattern;
   const forward = { levels, coarsest: { size, solve: exact.solve } };

@@ -1,4 +1,4 @@
-import { addScaled, dot } from "../core/vectors.ts";
+import { addScaled, difference, dot } from "../core/vectors.ts";
 import { allocateFloats } from "../linalg/memory.ts";
 import { operatorOf, type Operator } from "../linalg/operator.ts";
 import { relativeNorm } from "../linalg/residual.ts";
@@ -41,8 +41,7 @@ export class OptimalitySystem {
     this.scratch = allocateFloats(dofs.count);
     this.rhs = allocateFloats(3 * dofs.count);
     // b = M (ŷ − g) on the free rows.
-    const wanted = prepared.target.slice();
-    addScaled(wanted, -1, dirichletValues);
+    const wanted = difference(prepared.target, dirichletValues);
     stencilProduct(operators.whole.observation, wanted, this.rhs);
     for (let dof = 0; dof < dofs.count; dof++) if (boundary.isDirichlet[dof]) this.rhs[dof] = 0;
     this.rhs.set(operators.stateLoad, 2 * dofs.count);
@@ -101,8 +100,7 @@ export class OptimalitySystem {
   }
 
   costOf({ state, control }: Unknowns): CostParts {
-    const miss = state.slice();
-    addScaled(miss, -1, this.prepared.target);
+    const miss = difference(state, this.prepared.target);
     return {
       misfit: this.l2Norm(miss) ** 2 / 2,
       effort: (this.beta * this.l2Norm(control) ** 2) / 2,

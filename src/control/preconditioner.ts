@@ -1,5 +1,5 @@
+import { divide } from "../core/vectors.ts";
 import { chebyshev, type SpectrumBounds } from "../linalg/chebyshev.ts";
-import { divide } from "../linalg/krylov/vectors.ts";
 import type { Operator } from "../linalg/operator.ts";
 import type { OptimalitySystem } from "./optimality-system.ts";
 

@@ -2,43 +2,33 @@ import { InputError } from "../core/input-error.ts";
 import type { StageCache } from "../core/stage-cache.ts";
 import { progress, type Steps } from "../core/steps.ts";
 import { Stopwatch } from "../core/stopwatch.ts";
-import type { Location } from "../fem/locator.ts";
 import { readCoefficient } from "../formula/coefficient.ts";
 import { meshDomain, probesOn } from "../problem/mesh-stage.ts";
 import { parameterValues } from "../scenario/scenario.ts";
 import { adviseRefining } from "../problem/subgrid/refine-there.ts";
 import { unseenByVertices } from "../problem/subgrid/unresolved.ts";
 import { Discretization } from "../transport/discretization.ts";
-import { type CoefficientExtremes, findExtremes } from "../transport/coefficient-extremes.ts";
-import type { TransportCell } from "../transport/transport-cell.ts";
+import { findExtremes } from "../transport/coefficient-extremes.ts";
+import type { PreparedTransport } from "../transport/solve-transport.ts";
 import { warnOfUnseenData } from "../transport/unseen-data.ts";
 import { unguardedInlets, warnOfWind } from "../transport/wind/warnings.ts";
 import { assembleOperators, type Operators } from "./operators.ts";
 import {
   type ControlScenario,
   readBeta,
+  stateScenario,
   strokePointCount,
   targetFunction,
 } from "../scenario/control-spec.ts";
-import {
-  type ControlMethod,
-  QUADRATURE_ORDER,
-  readMethod,
-  stateScenario,
-} from "./state-equation.ts";
+import { type ControlMethod, QUADRATURE_ORDER, readMethod } from "./state-equation.ts";
 
 /** Points of strokes that are compared with a node between two pauses. */
 const DISTANCES_PER_STEP = 200_000;
 const MAX_NODES_PER_STEP = 16_384;
 
-/** A scenario that is meshed and checked, and waits to be solved. */
-export interface PreparedControl {
+/** Meshed and checked. Its transport problem is the state equation without the control. */
+export interface PreparedControl extends PreparedTransport {
   readonly scenario: ControlScenario;
-  /** The state equation without its control, as a transport problem. */
-  readonly problem: Discretization;
-  readonly cell: TransportCell;
-  readonly coefficientExtremes: CoefficientExtremes;
-  readonly probes: readonly Location[];
   readonly method: ControlMethod;
   readonly beta: number;
   /** ŷ at each unknown. */

@@ -1,11 +1,11 @@
 import { formatNumber } from "../core/format.ts";
-import { InputError } from "../core/input-error.ts";
 import type { Steps } from "../core/steps.ts";
 import { constrainedMatrix } from "../fem/constraints.ts";
 import {
   factorize,
   orderingOf,
   OutOfMemoryError,
+  refusingIfSingular,
   release,
   SingularMatrixError,
   substitutionOf,
@@ -61,16 +61,12 @@ function* automatically(system: OptimalitySystem): Steps<SchurApproximation> {
   }
 }
 
-function* withoutBeta(system: OptimalitySystem, reason: string): Steps<SchurApproximation> {
-  try {
-    return yield* byFactors(system, { kind: "without-beta", reason }, 0);
-  } catch (error) {
-    if (!(error instanceof SingularMatrixError)) throw error;
-    throw new InputError(
-      "solver.schur",
-      "without the β term the approximation needs the inverse of K, which has none here; choose automatic, or give a value on some side",
-    );
-  }
+function withoutBeta(system: OptimalitySystem, reason: string): Steps<SchurApproximation> {
+  return refusingIfSingular(
+    byFactors(system, { kind: "without-beta", reason }, 0),
+    "solver.schur",
+    "without the β term the approximation needs the inverse of K, which has none here; choose automatic, or give a value on some side",
+  );
 }
 
 function* byFactors(

@@ -1,13 +1,11 @@
-import type { ControlSolverSummary, CostSummary } from "../problem/control-summary.ts";
-import type { IterateChoice, Solving } from "../problem/events.ts";
+import type { Solving } from "../problem/events.ts";
 import { InputError } from "../core/input-error.ts";
-import type { Stage } from "../core/stopwatch.ts";
 import { extremes } from "../core/vectors.ts";
 import { nodalValues } from "../fem/dofs.ts";
 import { locatorOf } from "../fem/locator.ts";
 import type { Solved, SolveSettings } from "../problem/solution.ts";
-import { summarizeWarnings, type Warned } from "../scenario/advice.ts";
-import type { FieldSummary, TransportSummary } from "../problem/summary.ts";
+import { summarizeWarnings } from "../scenario/advice.ts";
+import type { FieldSummary, Summary } from "../problem/summary.ts";
 import type { ControlScenario } from "../scenario/control-spec.ts";
 import { meshContextOf } from "../transport/mesh-context.ts";
 import type { ResidualHistory } from "../transport/solvers/log.ts";
@@ -19,32 +17,18 @@ import { uncontrolledState } from "./uncontrolled.ts";
 
 export type ControlField = keyof Unknowns | "target" | "uncontrolled";
 
-/** What `peclet solve --json` prints for a control problem. Every number is finite. */
-export interface ControlSummary extends Warned, CostSummary {
-  readonly nodes: number;
-  readonly cells: number;
-  readonly fields: Readonly<Record<keyof Unknowns, FieldSummary>>;
-  readonly peclet: TransportSummary["peclet"];
-  readonly solver: ControlSolverSummary;
-  readonly milliseconds: Readonly<Record<Stage, number>>;
-}
-
 export interface ControlResult {
-  readonly summary: ControlSummary;
+  /** Every number in it is finite. */
+  readonly summary: Summary;
   /** The value at each node. The arrays are the caller's to keep. */
   readonly fields: Readonly<Record<ControlField, Float64Array>>;
   /** The residuals that were streamed. Empty with the direct solver. */
   readonly history: ResidualHistory;
 }
 
-export interface ControlSettings {
-  /** Which of the solver's iterates of the state to send. None by default. */
-  readonly iterates?: IterateChoice;
-}
-
 export function* solveControl(
   prepared: PreparedControl,
-  { iterates }: ControlSettings = {},
+  { iterates }: Pick<SolveSettings, "iterates"> = {},
 ): Solving<ControlResult> {
   const { problem, scenario, beta } = prepared;
   const { stopwatch, dofs, space } = problem;

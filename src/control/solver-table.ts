@@ -4,6 +4,7 @@ import {
   optionValues,
   type SolverEntry,
   solverIterationsOption,
+  toleranceOption,
 } from "../scenario/choices.ts";
 import type {
   ControlSolverSpec,
@@ -74,10 +75,8 @@ const stopping: Option<StoppingRule> = {
 };
 
 const tolerance: Option<number> = {
-  label: "Tolerance",
+  ...toleranceOption(1e-6),
   help: "With the accurate rule, the relative L² error that state and control may keep.",
-  default: 1e-6,
-  range: { min: 1e-16, max: 0.5 },
 };
 
 const options = { schur, stopping, tolerance, maxIterations: solverIterationsOption(500) };

@@ -3,7 +3,7 @@ import type { Steps } from "../core/steps.ts";
 import { assemble, type LinearSystem, overCells } from "../fem/assemble.ts";
 import { mass } from "../fem/forms.ts";
 import type { SparseMatrix } from "../linalg/sparse.ts";
-import type { MethodSpec, TransportScenario } from "../scenario/scenario.ts";
+import type { MethodSpec } from "../scenario/scenario.ts";
 import { Discretization } from "../transport/discretization.ts";
 import { assembleWithFluctuations, cellSize, cellWeight, lps } from "../transport/methods/lps.ts";
 import {
@@ -14,12 +14,7 @@ import {
 import { upwinding } from "../transport/methods/upwinding.ts";
 import { weightedMass } from "../transport/time/mass-terms.ts";
 import { hasUniformCoefficients, type TransportCell } from "../transport/transport-cell.ts";
-import {
-  type Approach,
-  approachOption,
-  CONTROL_METHOD_KINDS,
-  type ControlScenario,
-} from "../scenario/control-spec.ts";
+import { type Approach, approachOption, CONTROL_METHOD_KINDS } from "../scenario/control-spec.ts";
 
 /** Gauss points in each direction, on every mesh. */
 export const QUADRATURE_ORDER = 3;
@@ -46,16 +41,6 @@ export function readMethod(spec: MethodSpec): ControlMethod {
     throw new InputError("method.approach", reason);
   }
   return { kind, approach, factor: Number(spec.factor ?? lps.options.factor.default) };
-}
-
-/** The transport problem that the state obeys when the control is zero. */
-export function stateScenario(scenario: ControlScenario): TransportScenario {
-  const { diffusivity, wind } = scenario.problem;
-  return {
-    ...scenario,
-    problem: { kind: "transport", diffusivity, wind, absorption: 0, source: 0 },
-    solver: { kind: "direct" },
-  };
 }
 
 /** SUPG's τ = (h/2|w|) max(0, 1 − 2k/h|w|), with the same h as LPS. */

@@ -1,15 +1,14 @@
-import type { ControlSolverSummary, CostParts, SchurReport } from "../problem/control-summary.ts";
+import type { CostParts, SchurReport } from "../problem/control-summary.ts";
 import type { Residual } from "../problem/events.ts";
 import { formatCount } from "../core/format.ts";
 import { InputError } from "../core/input-error.ts";
 import { mapEvents, type Progress, progress, type Steps } from "../core/steps.ts";
-import { SingularMatrixError } from "../linalg/direct.ts";
+import { refusingIfSingular } from "../linalg/direct.ts";
 import { select } from "../linalg/selection.ts";
-import type { ResidualHistory } from "../transport/solvers/log.ts";
 import { OptimalitySystem } from "./optimality-system.ts";
 import { operatorsOf, type PreparedControl } from "./prepare.ts";
 import { approximateSchur } from "./schur.ts";
-import { solveIteratively, solveSystem, UNSYMMETRIC } from "./solve-system.ts";
+import { solveIteratively, solveSystem, type SystemSolution, UNSYMMETRIC } from "./solve-system.ts";
 import { type IterativeSettings, whyNotSchur, withControlDefaults } from "./solver-table.ts";
 import { readBeta } from "../scenario/control-spec.ts";
 import { denseEigenvalues, ritzValues, schurComplement } from "./spectrum.ts";
@@ -21,6 +20,7 @@ const TRADE_OFF_BETAS: readonly number[] = Array.from({ length: 13 }, (_, i) =>
 
 /** Dense eigenvalues cost the cube of the size: a few tenths of a second at this many unknowns. */
 const MAX_DENSE_UNKNOWNS = 300;
+const SINGULAR = "K + M/√β is singular and gives no preconditioner; change β";
 
 export interface TradeOffPoint extends CostParts {
   readonly kind: "trade-off";
@@ -69,10 +69,7 @@ export interface SolverResidual extends Residual {
   readonly solver: IterativeKind;
 }
 
-export interface SolverRun {
-  readonly solver: ControlSolverSummary;
-  readonly history: ResidualHistory;
-}
+export type SolverRun = Pick<SystemSolution, "solver" | "history">;
 
 /**
  * MINRES and then Bramble-Pasciak CG, with the scenario's options. The second is left out if there
@@ -86,7 +83,11 @@ export function* residualHistories(
   for (const kind of ["minres", "bpcg"] as const) {
     const settings = settingsFor(prepared, kind);
     if (whyNotSchur(kind, settings.schur)) continue;
-    const solving = refusingIfSingular(solveIteratively(system, settings));
+    const solving = refusingIfSingular(
+      solveIteratively(system, settings),
+      "problem.beta",
+      SINGULAR,
+    );
     let step = solving.next();
     for (; !step.done; step = solving.next()) {
       const event = step.value;
@@ -124,7 +125,12 @@ export function* schurSpectrum(prepared: PreparedControl): Steps<SchurSpectrum> 
     );
   }
   const { schur } = settingsFor(prepared, "minres");
-  const { inverse, report, release } = yield* refusingIfSingular(approximateSchur(system, schur));
+  const approximating = refusingIfSingular(
+    approximateSchur(system, schur),
+    "problem.beta",
+    SINGULAR,
+  );
+  const { inverse, report, release } = yield* approximating;
   const isDense = count <= MAX_DENSE_UNKNOWNS;
   const compute = isDense ? denseEigenvalues : ritzValues;
   const eigenvalues = yield* compute(schurComplement(system), inverse, free);
@@ -153,16 +159,4 @@ function* symmetricSystem(prepared: PreparedControl): Steps<OptimalitySystem> {
     "method.approach",
     `${UNSYMMETRIC}, which these preconditioners do not fit; discretize first, or use LPS`,
   );
-}
-
-function* refusingIfSingular<Result, Event>(steps: Steps<Result, Event>): Steps<Result, Event> {
-  try {
-    return yield* steps;
-  } catch (error) {
-    if (!(error instanceof SingularMatrixError)) throw error;
-    throw new InputError(
-      "problem.beta",
-      "K + M/√β is singular and gives no preconditioner; change β",
-    );
-  }
 }

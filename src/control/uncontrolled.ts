@@ -1,15 +1,9 @@
 import { InputError } from "../core/input-error.ts";
 import { onlyProgress, type Steps } from "../core/steps.ts";
 import { addScaled } from "../core/vectors.ts";
-import {
-  factorize,
-  orderingOf,
-  OutOfMemoryError,
-  release,
-  SingularMatrixError,
-  solveRefinedInSteps,
-} from "../linalg/direct.ts";
+import { orderingOf, OutOfMemoryError, SingularMatrixError } from "../linalg/direct.ts";
 import { findNullSpace } from "../transport/neumann-null-space.ts";
+import { solveOnce } from "./direct-solve.ts";
 import type { Operators } from "./operators.ts";
 import type { PreparedControl } from "./prepare.ts";
 
@@ -56,9 +50,7 @@ function* solveForward(
     return { values, warning };
   }
   const analysis = yield* orderingOf(blocks.state.pattern, problem.dofs.coordinates);
-  const factors = yield* factorize(blocks.state, analysis);
-  const { solution } = yield* solveRefinedInSteps(blocks.state, factors, stateLoad);
-  release(factors);
+  const solution = yield* solveOnce(blocks.state, analysis, stateLoad);
   addScaled(solution, 1, problem.dirichletValues);
   return { values: solution };
 }

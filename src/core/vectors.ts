@@ -13,6 +13,12 @@ export function extremes(values: ArrayLike<number>): Extremes {
   return { min, max };
 }
 
+/** The largest value less the smallest, and 0 if there are none. */
+export function spanOf(values: ArrayLike<number>): number {
+  const { min, max } = extremes(values);
+  return max > min ? max - min : 0;
+}
+
 /** Several times faster than `values.every(Number.isFinite)`. */
 export function isAllFinite(values: Float64Array): boolean {
   for (let i = 0; i < values.length; i++) {
@@ -68,4 +74,13 @@ export function intervalAt(sorted: readonly number[], value: number): number {
     else high = middle;
   }
   return low;
+}
+
+export function divide(x: Float64Array, divisor: number): void {
+  for (let i = 0; i < x.length; i++) x[i] /= divisor;
+}
+
+/** target = source + scale · target */
+export function scaleAndAdd(target: Float64Array, scale: number, source: Float64Array): void {
+  for (let i = 0; i < target.length; i++) target[i] = source[i] + scale * target[i];
 }

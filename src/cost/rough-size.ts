@@ -1,6 +1,6 @@
 import { kindOf } from "../catalog/kinds.ts";
 import { LIMITS } from "../core/limits.ts";
-import { InputError } from "../core/input-error.ts";
+import { unlessRefused } from "../core/input-error.ts";
 import type { WorkSize } from "../problem/cost.ts";
 import type { Scenario } from "../scenario/scenario.ts";
 import { roughNodeCount } from "../problem/mesh-size.ts";
@@ -26,11 +26,9 @@ export function isAllowedSize(scenario: Scenario, { nodes, steps }: WorkSize): b
 
 /** Undefined for a scenario whose formulas will be refused. */
 export function roughWorkSize(scenario: Scenario): WorkSize | undefined {
-  try {
-    const nodes = roughNodeCount(scenario);
-    return { nodes, steps: roughStepCount(scenario), factorsEachStep: factorsEachStep(scenario) };
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
+  return unlessRefused(() => ({
+    nodes: roughNodeCount(scenario),
+    steps: roughStepCount(scenario),
+    factorsEachStep: factorsEachStep(scenario),
+  }));
 }

@@ -1,4 +1,9 @@
-import type { MethodFacts, Option } from "../scenario/choices.ts";
+import {
+  type MethodFacts,
+  type Option,
+  optionValues,
+  type OptionValues,
+} from "../scenario/choices.ts";
 import type { MethodSpec } from "../scenario/scenario.ts";
 
 // The schema and the page's menus read this file, so it holds no numerics.
@@ -104,15 +109,7 @@ export const FLOW_METHODS: readonly MethodFacts[] = [
   ),
 ];
 
-export type FlowOptions = {
-  readonly [Name in keyof typeof FLOW_OPTIONS]: (typeof FLOW_OPTIONS)[Name]["default"];
-};
-
 /** Every option, as written or by default. The schema has checked each value. */
-export function flowOptions(spec: MethodSpec): FlowOptions {
-  const entries = Object.entries(FLOW_OPTIONS).map(([name, option]) => [
-    name,
-    spec[name] ?? option.default,
-  ]);
-  return Object.fromEntries(entries) as FlowOptions;
+export function flowOptions(spec: MethodSpec): OptionValues<typeof FLOW_OPTIONS> {
+  return optionValues(FLOW_OPTIONS, spec);
 }

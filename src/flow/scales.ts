@@ -1,4 +1,4 @@
-import { extremes, length } from "../core/vectors.ts";
+import { length, spanOf } from "../core/vectors.ts";
 import { AXES, greatestLength } from "../fem/nodal-vectors.ts";
 import { edgeEnds, edgesOnSides } from "../mesh/boundary-edges.ts";
 import { boundaryLoops } from "../mesh/boundary-loops.ts";
@@ -37,11 +37,6 @@ export function obstacleVertices(
       ? boundaryLoops(mesh).flatMap(({ facets, isHole }) => (isHole ? facets : []))
       : edgesOnSides(mesh, (side) => namesSide(on, sides[side]));
   return [...new Set(edges.flatMap((edge) => edgeEnds(mesh, edge)))];
-}
-
-function spanOf(values: ArrayLike<number>): number {
-  const { min, max } = extremes(values);
-  return Math.max(0, max - min);
 }
 
 /** A circle's straight edges fall a little short of its diameter. */

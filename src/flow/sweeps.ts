@@ -93,5 +93,6 @@ export const FLOW_SWEEPS: SweepRules<FlowScenario> = {
   },
   firstQuestion: firstFlowQuestion,
   reference: flowReference,
+  equationOf: ({ method }) => (method.kind === "stokes" ? "Stokes" : "Navier-Stokes"),
   gauge: async (scenario) => (await import("./reynolds-gauge.ts")).reynoldsGauge(scenario),
 };

@@ -1,18 +1,12 @@
 import { kindOf } from "../catalog/kinds.ts";
 import { type Slice, sliceValues } from "../fem/slice.ts";
-import type { Space } from "../fem/space.ts";
 import { layerAt, levelOf } from "../flow/levels.ts";
 import { type Frame, namedValues, type NamedValues } from "../problem/frame.ts";
 import type { Scenario } from "../scenario/scenario.ts";
 
 /** Fields with a value at each node of one space. */
-export interface NodalFields {
-  readonly space: Space;
-  /** Set for a flow with a depth, whose nodes are those of the space at each of these z in turn. */
-  readonly levels?: Float64Array;
+export interface NodalFields extends Pick<Frame, "space" | "levels" | "time"> {
   readonly fields: readonly NamedValues[];
-  /** Set if they are a frame of a run in time. */
-  readonly time?: number;
 }
 
 /** As many of x, y and z as the nodes have. */

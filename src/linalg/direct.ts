@@ -7,6 +7,6 @@ export { analyze, type Analysis, orderingOf } from "./multifrontal/analyze.ts";
 export { factorize } from "./multifrontal/factorize.ts";
 export type { Factors } from "./multifrontal/factors.ts";
 export { solveRefinedInSteps, type RefinedSolution } from "./multifrontal/refine.ts";
-export { SingularMatrixError } from "./multifrontal/singular-matrix-error.ts";
+export { refusingIfSingular, SingularMatrixError } from "./multifrontal/singular-matrix-error.ts";
 export { release } from "./multifrontal/spare-storage.ts";
 export { substitute, substituteInSteps, substitutionOf } from "./multifrontal/substitute.ts";

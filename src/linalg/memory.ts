@@ -1,5 +1,5 @@
 import { formatCount } from "../core/format.ts";
-import type { SparsePattern } from "./sparse.ts";
+import { longestOf, type SparsePattern } from "./sparse.ts";
 
 export class OutOfMemoryError extends Error {
   override readonly name = "OutOfMemoryError";
@@ -49,11 +49,8 @@ export function reserveIntegers(array: Int32Array, length: number): Int32Array {
 /** Positions within rows of a sparse matrix. A byte for each is enough unless a row is very long. */
 export type RowOffsets = Uint8Array | Int32Array;
 
-export function allocateRowOffsets({ size, rowStart }: SparsePattern, length: number): RowOffsets {
-  let longest = 0;
-  for (let row = 0; row < size; row++)
-    longest = Math.max(longest, rowStart[row + 1] - rowStart[row]);
-  return allocateOffsets(longest, length);
+export function allocateRowOffsets({ rowStart }: SparsePattern, length: number): RowOffsets {
+  return allocateOffsets(longestOf(rowStart), length);
 }
 
 export function allocateOffsets(longestRow: number, length: number): RowOffsets {

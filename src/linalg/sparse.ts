@@ -80,3 +80,10 @@ export function plusScaled(a: SparseMatrix, scale: number, b: SparseMatrix): Spa
   }
   return { pattern: a.pattern, values };
 }
+
+/** The length of the longest of the rows or groups that have these starts. */
+export function longestOf(starts: Int32Array): number {
+  let longest = 0;
+  for (let i = 1; i < starts.length; i++) longest = Math.max(longest, starts[i] - starts[i - 1]);
+  return longest;
+}

@@ -1,4 +1,5 @@
 import { DisjointSets } from "../core/disjoint-sets.ts";
+import { groupBy } from "../core/group-by.ts";
 import type { Point } from "./domain.ts";
 import type { Mesh } from "./mesh.ts";
 
@@ -23,12 +24,6 @@ export function edgesOnSides({ boundary }: Mesh, isWanted: (side: number) => boo
 export function joinedEdges(mesh: Mesh, edges: readonly number[]): number[][] {
   const joined = new DisjointSets(mesh.vertexCount);
   for (const edge of edges) joined.join(...edgeEnds(mesh, edge));
-  const groups = new Map<number, number[]>();
-  for (const edge of edges) {
-    const root = joined.find(mesh.boundary.vertices[2 * edge]);
-    const group = groups.get(root) ?? [];
-    group.push(edge);
-    groups.set(root, group);
-  }
+  const groups = groupBy(edges, (edge) => joined.find(mesh.boundary.vertices[2 * edge]));
   return [...groups.values()];
 }

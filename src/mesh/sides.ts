@@ -37,7 +37,7 @@ export function domainSides(domain: Domain): Side[] {
   ];
 }
 
-function shapeSides(shape: Shape): Side[] {
+export function shapeSides(shape: Shape): Side[] {
   const { name } = shape;
   if (shape.kind === "circle") {
     return [{ name, shape: name, kind: "circle", center: shape.center, radius: shape.radius }];

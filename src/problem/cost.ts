@@ -1,4 +1,5 @@
-import { InputError } from "../core/input-error.ts";
+import { unlessRefused } from "../core/input-error.ts";
+import { extremes } from "../core/vectors.ts";
 import { type Formula, readCoefficient } from "../formula/coefficient.ts";
 import { domainBox } from "../mesh/domain.ts";
 import { parameterValues, type Scenario, type TimeSpec } from "../scenario/scenario.ts";
@@ -38,18 +39,13 @@ export function greatestValue(scenario: Scenario, formulas: readonly Formula[]):
   const xs = shares.map((share) => x[0] + share * (x[1] - x[0]));
   const ys = shares.map((share) => y[0] + share * (y[1] - y[0]));
   const times = [0, (scenario.time?.end ?? 0) / 2];
-  let greatest = 0;
-  for (const formula of formulas) {
-    try {
-      const { at } = readCoefficient("", formula, parameterValues(scenario));
-      const values = times.flatMap((t) => xs.flatMap((x) => ys.map((y) => Math.abs(at(x, y, t)))));
-      greatest = Math.max(greatest, ...values);
-    } catch (error) {
-      // A formula need not have a value in the parts of the box that are outside the domain.
-      if (!(error instanceof InputError)) throw error;
-    }
-  }
-  return greatest;
+  const magnitudesOf = (formula: Formula): number[] => {
+    const { at } = readCoefficient("", formula, parameterValues(scenario));
+    return times.flatMap((t) => xs.flatMap((x) => ys.map((y) => Math.abs(at(x, y, t)))));
+  };
+  // A formula need not have a value in the parts of the box that are outside the domain.
+  const values = formulas.flatMap((formula) => unlessRefused(() => magnitudesOf(formula)) ?? []);
+  return Math.max(0, extremes(values).max);
 }
 
 export function smallestCell(scenario: Scenario): number {

@@ -18,11 +18,6 @@ export interface PecletGauge {
   readonly product: number;
 }
 
-export interface ReynoldsGauge extends PecletGauge {
-  /** Whether U is only an estimate, which each point has to correct by solving. */
-  readonly isEstimate: boolean;
-}
-
 /** The Reynolds number is the Péclet number of momentum, so a flow's viscosity serves as k. */
 export function diffusionOf({ problem }: Scenario): Formula {
   return "viscosity" in problem ? problem.viscosity : problem.diffusivity;

@@ -1,7 +1,7 @@
 import { parameterRange } from "../scenario/parameters.ts";
 import type { MethodSpec, Parameter, Scenario } from "../scenario/scenario.ts";
 import type { MeasureKind, SweepAxis, VariableKind } from "../scenario/sweep-spec.ts";
-import type { PecletGauge, ReynoldsGauge } from "./peclet.ts";
+import type { PecletGauge } from "./peclet.ts";
 import type { Summary } from "./summary.ts";
 
 /** A number that is read from a summary. */
@@ -52,6 +52,15 @@ export function sliderRange(parameter: Parameter, count: number): SweepRange {
   return { from, to, count, scale: isLog ? "log" : "linear" };
 }
 
+export interface SweepGauge extends PecletGauge {
+  /** Set if the gauge is only an estimate. Corrects a point by solving, and says what it reached. */
+  readonly aim?: (
+    scenario: Scenario,
+    wanted: number,
+    solve: (scenario: Scenario) => Promise<Summary | undefined>,
+  ) => Promise<[Scenario, reached: number]>;
+}
+
 /** How a kind of problem is swept. */
 export interface SweepRules<Own extends Scenario> {
   /** Those that only this kind has. */
@@ -69,5 +78,7 @@ export interface SweepRules<Own extends Scenario> {
   /** A finer discretization than any of these, to judge them by. Undefined if that is too large. */
   reference(finest: Own, scenarios: readonly Own[]): Scenario | undefined;
   /** Set if the Péclet gauge can be had without a solve. */
-  gauge?(scenario: Own): Promise<ReynoldsGauge | undefined>;
+  gauge?(scenario: Own): Promise<SweepGauge | undefined>;
+  /** Set if some methods solve an equation of their own. Names the one that the scenario's does. */
+  equationOf?(scenario: Own): string;
 }

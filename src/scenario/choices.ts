@@ -102,3 +102,12 @@ export const DIRECT_SOLVER = {
   description: "Sparse LU. Exact up to rounding, and it needs no tuning.",
   options: {},
 } as const satisfies SolverEntry;
+
+export function toleranceOption(byDefault: number): Option<number> {
+  return {
+    label: "Tolerance",
+    help: "The iteration stops when the true relative residual ‖b − Au‖/‖b‖ is this small.",
+    default: byDefault,
+    range: { min: 1e-16, max: 0.5 },
+  };
+}

@@ -4,8 +4,9 @@ import { clamp, length } from "../core/vectors.ts";
 import { type Formula, readCoefficient } from "../formula/coefficient.ts";
 import type { ParameterValues } from "../formula/compile.ts";
 import { boxAround, type Point } from "../mesh/domain.ts";
+import { distanceToSegment } from "../mesh/outline/side-geometry.ts";
 import type { Option } from "./choices.ts";
-import type { ScalarScenario, WindSpec } from "./scenario.ts";
+import type { ScalarScenario, TransportScenario, WindSpec } from "./scenario.ts";
 
 // The schema and the page read this file, so it holds no numerics.
 
@@ -120,15 +121,7 @@ function coverage(radiiAway: number): number {
 function distanceToPath(points: readonly Point[], x: number, y: number): number {
   let least = length(x - points[0][0], y - points[0][1]);
   for (let i = 1; i < points.length; i++) {
-    const from = points[i - 1];
-    const alongX = points[i][0] - from[0];
-    const alongY = points[i][1] - from[1];
-    const square = alongX * alongX + alongY * alongY;
-    if (square === 0) continue;
-    const offsetX = x - from[0];
-    const offsetY = y - from[1];
-    const share = clamp((offsetX * alongX + offsetY * alongY) / square, 0, 1);
-    least = Math.min(least, length(offsetX - share * alongX, offsetY - share * alongY));
+    least = Math.min(least, distanceToSegment(points[i - 1], points[i], x, y));
   }
   return least;
 }
@@ -157,4 +150,14 @@ function checkStrokes(strokes: readonly Stroke[]): void {
       throw new InputError(`${key}.points`, "the stroke has no path; list one or more [x, y]");
     }
   });
+}
+
+/** The transport problem that the state obeys when the control is zero. */
+export function stateScenario(scenario: ControlScenario): TransportScenario {
+  const { diffusivity, wind } = scenario.problem;
+  return {
+    ...scenario,
+    problem: { kind: "transport", diffusivity, wind, absorption: 0, source: 0 },
+    solver: { kind: "direct" },
+  };
 }

@@ -1,4 +1,10 @@
-import { type Choice, type Option, optionValues, solverIterationsOption } from "./choices.ts";
+import {
+  type Choice,
+  type Option,
+  optionValues,
+  solverIterationsOption,
+  toleranceOption,
+} from "./choices.ts";
 
 // The schema and the page's menus read this file, so it holds no numerics.
 
@@ -138,12 +144,7 @@ const options: {
     default: "relative",
     words: ["relative", "paper"],
   },
-  tolerance: {
-    label: "Tolerance",
-    help: "The iteration stops when the true relative residual ‖b − Au‖/‖b‖ is this small.",
-    default: 1e-10,
-    range: { min: 1e-16, max: 0.5 },
-  },
+  tolerance: toleranceOption(1e-10),
   maxIterations: solverIterationsOption(1000),
 };
 

@@ -1,3 +1,4 @@
+import { groupBy } from "../core/group-by.ts";
 import { MEASURES } from "./measures.ts";
 import type { SweepPoint, SweepResult } from "./run.ts";
 
@@ -27,13 +28,6 @@ function fittedSlope(xs: readonly number[], ys: readonly number[]): number {
   return covariance / mean(xs.map((x) => (x - meanX) ** 2));
 }
 
-/** The points in groups that agree in the given key, in the order of first appearance. */
-export function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => string): Item[][] {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) groups.set(keyOf(item), [...(groups.get(keyOf(item)) ?? []), item]);
-  return [...groups.values()];
-}
-
 /** How fast the error falls along the mesh size, or else along the degree. */
 export function fitOrders({
   sweep: { over, measure },
@@ -46,7 +40,8 @@ export function fitOrders({
   const errorOf = (point: SweepPoint): number => point.values[measure] ?? 0;
   const fineness = ({ at }: SweepPoint): number => (isSize ? -Math.log(at[along]) : at[along]);
 
-  return groupBy(points, ({ method, at }) => [method, at[1 - along]].join()).flatMap((curve) => {
+  const curves = groupBy(points, ({ method, at }) => [method, at[1 - along]].join());
+  return [...curves.values()].flatMap((curve) => {
     const finest = curve
       .filter((point) => point.status === "solved" && errorOf(point) > NOISE)
       .toSorted((a, b) => fineness(a) - fineness(b))

@@ -1,14 +1,14 @@
 import { hasExactSolution, kindOf } from "../catalog/kinds.ts";
+import { groupBy } from "../core/group-by.ts";
 import { InputError } from "../core/input-error.ts";
 import { shortJson } from "../core/short-json.ts";
-import type { PecletGauge, ReynoldsGauge } from "../problem/peclet.ts";
 import { readScenario } from "../catalog/read.ts";
+import type { SweepGauge } from "../problem/sweeps.ts";
 import type { Scenario } from "../scenario/scenario.ts";
-import { aimAtReynolds } from "./aim-at-reynolds.ts";
 import { type FullSweep, measuresFor } from "./choices.ts";
 import { MEASURES } from "./measures.ts";
 import { roughNodeCount, withWindMeshKept } from "../problem/mesh-size.ts";
-import { fitOrders, type FittedOrder, groupBy } from "./orders.ts";
+import { fitOrders, type FittedOrder } from "./orders.ts";
 import { checkSweep, type PlannedPoint, planPoints } from "./plan.ts";
 import type { Reader, Reading } from "./reading.ts";
 import { describeReference, referenceFor, sampledError } from "./reference.ts";
@@ -36,7 +36,7 @@ async function readGauge(
   scenario: Scenario,
   { over }: FullSweep,
   read: Reader,
-): Promise<PecletGauge | ReynoldsGauge | undefined> {
+): Promise<SweepGauge | undefined> {
   if (!over.some(({ vary }) => vary === "peclet")) return undefined;
   const { sweeps } = kindOf(scenario);
   if (sweeps.gauge) return sweeps.gauge(scenario);
@@ -52,12 +52,16 @@ async function planSweep(
 ): Promise<PlannedPoint[]> {
   const gauge = await readGauge(scenario, sweep, read);
   const points = planPoints(scenario, sweep, gauge);
-  if (!gauge || !("isEstimate" in gauge && gauge.isEstimate)) return points;
+  const aim = gauge?.aim;
+  if (!aim) return points;
   const axis = sweep.over.findIndex(({ vary }) => vary === "peclet");
+  const solve = async (tried: Scenario) => (await read(tried, false)).summary;
   return Promise.all(
-    points.map(async (point) =>
-      whyMalformed(point.scenario) ? point : aimAtReynolds(point, axis, gauge, read),
-    ),
+    points.map(async (point) => {
+      if (whyMalformed(point.scenario)) return point;
+      const [aimed, reached] = await aim(point.scenario, point.at[axis], solve);
+      return { ...point, scenario: aimed, at: point.at.with(axis, reached) };
+    }),
   );
 }
 
@@ -79,10 +83,10 @@ function referencesOf(
 ): Map<PlannedPoint, Scenario | undefined> {
   const equationOf = ({ at, scenario }: PlannedPoint): string => {
     const physical = at.filter((_, axis) => VARIABLES[over[axis].vary].isPhysical);
-    return [scenario.method.kind === "stokes", ...physical].join();
+    return [kindOf(scenario).sweeps.equationOf?.(scenario), ...physical].join();
   };
   return new Map(
-    groupBy(points, equationOf).flatMap((group) => {
+    [...groupBy(points, equationOf).values()].flatMap((group) => {
       const reference = referenceFor(group.map(({ scenario }) => scenario));
       return group.map((point) => [point, reference] as const);
     }),

@@ -13,11 +13,12 @@ import { summarizeWarnings } from "../scenario/advice.ts";
 import { meshDomain, probesOn } from "../problem/mesh-stage.ts";
 import type { TransportScenario } from "../scenario/scenario.ts";
 import type { TransportSummary } from "../problem/summary.ts";
+import { elementDegree } from "../scenario/spectral-spec.ts";
 import { Discretization } from "./discretization.ts";
 import { readEquation } from "./equation.ts";
 import { resonanceWarning, trappedSourceWarning } from "./ill-posed.ts";
 import { meshContextOf } from "./mesh-context.ts";
-import { degreeOf, type MethodResult } from "./methods/method.ts";
+import type { MethodResult } from "./methods/method.ts";
 import { lengthChoiceOf } from "./methods/options.ts";
 import { applicableMethod } from "./methods/table.ts";
 import type { ResidualHistory } from "./solvers/log.ts";
@@ -59,7 +60,7 @@ export function* prepareTransport(
   const stopwatch = new Stopwatch();
   const method = applicableMethod(scenario);
   const equation = readEquation(scenario);
-  const degree = degreeOf(scenario.method);
+  const degree = elementDegree(scenario.method);
   const meshed = yield* stopwatch.timeSteps("mesh", meshDomain(scenario, degree, cache));
   const probes = probesOn(meshed, scenario);
   const creating = Discretization.create(

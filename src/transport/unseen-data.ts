@@ -1,8 +1,7 @@
 import type { Steps } from "../core/steps.ts";
-import { extremes } from "../core/vectors.ts";
+import { spanOf } from "../core/vectors.ts";
 import { piecesBetween } from "../formula/breaks.ts";
 import type { Coefficient } from "../formula/coefficient.ts";
-import { width } from "../formula/interval.ts";
 import { Timeline } from "../formula/timeline.ts";
 import { type Box, domainBox } from "../mesh/domain.ts";
 import { idleRuleWarning } from "../problem/rule-placement.ts";
@@ -152,7 +151,7 @@ function unseenValueWarning({ scenario, meshed, boundary }: ProblemData): Advice
         field.at(x[node], y[node]),
       ),
     );
-    const range = width(extremes(atNodes.flat()));
+    const range = spanOf(atNodes.flat());
     const spots = facets.flatMap((facet, i) => {
       const edge = new Edge(mesh, facet);
       const bound = field.over(edge.box());

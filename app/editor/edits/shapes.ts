@@ -1,7 +1,7 @@
 import { roundToDigits } from "../../../src/core/format.ts";
 import { InputError } from "../../../src/core/input-error.ts";
 import { type Box, boxSize, type Point, type Shape } from "../../../src/mesh/domain.ts";
-import { domainSides, type Side } from "../../../src/mesh/sides.ts";
+import { domainSides, shapeSides } from "../../../src/mesh/sides.ts";
 import { whyNotShapeName } from "../../../src/problem/check-fit.ts";
 import { type BoundaryRule, type Scenario, sideNameList } from "../../../src/scenario/scenario.ts";
 import { uiOf } from "../../views/ui-of.ts";
@@ -25,10 +25,6 @@ export function meshSizeFor(box: Box): number {
 
 function drawingOf(shapes: readonly Shape[]) {
   return { kind: "shapes", shapes } as const;
-}
-
-function sidesOfShape(shape: Shape): Side[] {
-  return domainSides(drawingOf([shape]));
 }
 
 /** A rectangle becomes a polygon with the same conditions, and its grid a mesh of like size. */
@@ -113,7 +109,7 @@ export function addShape(scenario: Scenario, drawn: Shape): Scenario {
   const shape = { ...withRole(drawn, isCut), name: freeName(isCut ? "hole" : drawn.name, shapes) };
   const after = withLinkedDomain(before, drawingOf([...shapes, shape]), [
     ...unchangedLinks(domainSides(before.domain)),
-    ...coincidentLinks(before.domain, sidesOfShape(shape)),
+    ...coincidentLinks(before.domain, shapeSides(shape)),
   ]);
   return isCut ? withPlainHole(after, shape.name) : after;
 }

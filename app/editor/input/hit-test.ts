@@ -8,7 +8,7 @@ import type { Selection } from "../editor-store.ts";
 import { shapesOf, sideNamed } from "../edits/geometry.ts";
 import { strokesOf } from "../strokes.ts";
 
-/** A side shorter than this has no room for a handle at its midpoint. */
+/** A side shorter than this cannot hold a handle at its midpoint. */
 const MIN_HANDLED_PIXELS = 44;
 
 export type Hit =

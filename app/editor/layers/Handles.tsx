@@ -1,7 +1,7 @@
 import { memo } from "react";
 import type { Point, Polygon, Shape } from "../../../src/mesh/domain.ts";
 import { sideLength } from "../../../src/mesh/outline/side-geometry.ts";
-import { domainSides, pointOnSide } from "../../../src/mesh/sides.ts";
+import { pointOnSide, shapeSides } from "../../../src/mesh/sides.ts";
 import type { Plane } from "../../views/plane/plane.ts";
 import { useEditor } from "../editor-store.ts";
 import { shapesOf, sideNamed } from "../edits/geometry.ts";
@@ -13,7 +13,7 @@ const VERTEX_RADIUS = 4.5;
 
 /** Dots shrink as they crowd, and vanish before they would hide the outline's color. */
 function vertexRadius(plane: Plane, polygon: Polygon): number {
-  const sides = domainSides({ kind: "shapes", shapes: [polygon] });
+  const sides = shapeSides(polygon);
   const perimeter = sides.reduce((sum, side) => sum + sideLength(side), 0);
   const spacing = (perimeter * plane.pixelsPerUnit) / sides.length;
   return spacing < 10 ? 0 : Math.min(VERTEX_RADIUS, 1.5 + spacing / 25);

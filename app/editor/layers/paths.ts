@@ -1,6 +1,6 @@
 import type { Point, Range, Shape } from "../../../src/mesh/domain.ts";
 import { pointsBetween } from "../../../src/mesh/path.ts";
-import { domainSides, pointOnSide, type Side } from "../../../src/mesh/sides.ts";
+import { pointOnSide, shapeSides, type Side } from "../../../src/mesh/sides.ts";
 import { pathThrough, type Plane, type ScreenPoint } from "../../views/plane/plane.ts";
 import { WHOLE } from "../edits/ranges.ts";
 
@@ -18,7 +18,7 @@ export function sidePath(plane: Plane, side: Side, [from, to]: Range = WHOLE): s
 
 export function shapePath(plane: Plane, shape: Shape): string {
   if (shape.kind === "polygon") return `${pathThrough(shape.points.map(plane.toScreen))}Z`;
-  return sidePath(plane, domainSides({ kind: "shapes", shapes: [shape] })[0]);
+  return sidePath(plane, shapeSides(shape)[0]);
 }
 
 /** Any number of round dots as one path, which stays quick with thousands. */

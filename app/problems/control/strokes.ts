@@ -37,7 +37,7 @@ function paint(strokes: readonly Stroke[], gesture?: string): boolean {
   return fits;
 }
 
-/** Returns whether there was room for it. */
+/** Returns whether it fitted within the limits. */
 export function startStroke(brush: Brush, at: Point, gesture?: string): boolean {
   return paint([...presentStrokes(), { ...brush, points: [rounded(at, brush.radius)] }], gesture);
 }

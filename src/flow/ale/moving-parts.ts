@@ -4,7 +4,7 @@ import type { FlowEquation } from "../equation.ts";
 import { flowOptions } from "../methods.ts";
 import type { BodyScales } from "../scales.ts";
 import type { FlowScenario } from "../../scenario/flow-spec.ts";
-import { checkSurface } from "../surface/check-surface.ts";
+import { checkSurface } from "../surface/open-surface.ts";
 import { bodyScales } from "./body-scales.ts";
 import { checkBodies } from "./check-bodies.ts";
 import { readBodies } from "./rigid-body.ts";

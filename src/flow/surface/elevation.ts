@@ -1,5 +1,5 @@
 import { formatNumber } from "../../core/format.ts";
-import { clamp, extremes } from "../../core/vectors.ts";
+import { clamp, spanOf } from "../../core/vectors.ts";
 import { AXES, lengthAt } from "../../fem/nodal-vectors.ts";
 import type { Coefficient } from "../../formula/coefficient.ts";
 import { maximumNorm } from "../../linalg/residual.ts";
@@ -124,8 +124,7 @@ export class Elevation {
   }
 
   warnings(): string[] {
-    const { min: bottom, max: top } = extremes(this.fluid.mesh.space.coordinates[1]);
-    const share = this.highestWave / (top - bottom);
+    const share = this.highestWave / spanOf(this.fluid.mesh.space.coordinates[1]);
     if (!(share > HIGH_WAVE)) return [];
     return [
       `The surface has left its level by ${formatNumber(100 * share, 2)}% of the depth, and its equation holds only for low waves: lower them, or use the Lagrangian method.`,

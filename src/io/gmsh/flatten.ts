@@ -1,6 +1,6 @@
 import { formatNumber } from "../../core/format.ts";
 import { InputError } from "../../core/input-error.ts";
-import { extremes } from "../../core/vectors.ts";
+import { spanOf } from "../../core/vectors.ts";
 
 /** Nodes may stray from their plane by this share of the mesh's width, for rounding. */
 const FLATNESS = 1e-6;
@@ -15,11 +15,6 @@ export interface Flattened {
   readonly y: Float64Array;
   /** Says what x and y are, unless they are those of the file. */
   readonly notes: readonly string[];
-}
-
-function spanOf(values: Float64Array): number {
-  const { min, max } = extremes(values);
-  return max - min;
 }
 
 function cross(a: Vector, b: Vector): Vector {

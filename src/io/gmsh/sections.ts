@@ -8,7 +8,7 @@ import { VERSION_2 } from "./version-2.ts";
 import { VERSION_4_0, VERSION_4_1 } from "./version-4.ts";
 
 const UTF8_MARK = [0xef, 0xbb, 0xbf];
-/** Leaves room for the number that tells a group's sides apart. */
+/** Short enough to take the number that tells a group's sides apart. */
 const LONGEST_NAME = 90;
 /** How the binary number 1 reads when its bytes are in the other order. */
 const SWAPPED_ONE = 0x01000000;

@@ -1,11 +1,10 @@
 import type { Steps } from "../../core/steps.ts";
-import { addScaled, dot } from "../../core/vectors.ts";
+import { addScaled, dot, scaleAndAdd } from "../../core/vectors.ts";
 import { allocateFloats } from "../memory.ts";
 import { noise } from "../noise.ts";
 import { norm } from "../residual.ts";
 import { copyOf, type CycleEnd, type CycleTask, runCycles } from "./cycles.ts";
 import type { KrylovRun, KrylovSettings, KrylovStep, KrylovSystem } from "./krylov.ts";
-import { scaleAndAdd } from "./vectors.ts";
 
 /** Two vectors count as orthogonal when the cosine of their angle is below this. */
 const ORTHOGONAL = 1e-15;

@@ -1,9 +1,8 @@
 import type { Steps } from "../../core/steps.ts";
-import { addScaled, dot } from "../../core/vectors.ts";
+import { addScaled, divide, dot, scaleAndAdd } from "../../core/vectors.ts";
 import { allocateFloats } from "../memory.ts";
 import type { Operator } from "../operator.ts";
 import { iterateUntilJudged, type JudgedRun, type JudgedSettings } from "./judged.ts";
-import { divide, scaleAndAdd } from "./vectors.ts";
 
 /** 𝒜 x = b with 𝒜 = [A Bᵀ; B 0], and A positive definite. */
 export interface SaddlePointSystem {

@@ -1,6 +1,5 @@
-import { addScaled, dot } from "../../core/vectors.ts";
+import { addScaled, dot, scaleAndAdd } from "../../core/vectors.ts";
 import type { LinearMap } from "../operator.ts";
-import { scaleAndAdd } from "./vectors.ts";
 
 const MAX_ITERATIONS = 500;
 

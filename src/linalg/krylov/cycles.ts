@@ -1,4 +1,5 @@
 import type { Steps } from "../../core/steps.ts";
+import { divide, scaleAndAdd } from "../../core/vectors.ts";
 import { allocateFloats } from "../memory.ts";
 import { norm } from "../residual.ts";
 import type {
@@ -8,7 +9,6 @@ import type {
   KrylovStep,
   KrylovSystem,
 } from "./krylov.ts";
-import { divide, scaleAndAdd } from "./vectors.ts";
 
 /** A cycle has stagnated if it leaves more than this share of the residual. */
 const STAGNANT_SHARE = 0.9999;

@@ -1,11 +1,10 @@
 import type { Steps } from "../../core/steps.ts";
-import { addScaled, dot } from "../../core/vectors.ts";
+import { addScaled, divide, dot } from "../../core/vectors.ts";
 import { allocateFloats } from "../memory.ts";
 import { norm } from "../residual.ts";
 import { type CycleEnd, type CycleTask, runCycles } from "./cycles.ts";
 import { HessenbergLeastSquares } from "./hessenberg.ts";
 import type { KrylovRun, KrylovSettings, KrylovStep, KrylovSystem } from "./krylov.ts";
-import { divide } from "./vectors.ts";
 
 export const MAX_BASIS_BYTES = 500e6;
 

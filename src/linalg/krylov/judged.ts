@@ -1,6 +1,6 @@
 import type { Steps } from "../../core/steps.ts";
 import { copyOf } from "./cycles.ts";
-import type { KrylovOutcome, KrylovStep } from "./krylov.ts";
+import type { KrylovResult, KrylovStep } from "./krylov.ts";
 
 // What the solvers for saddle points share. The blocks of such a system differ in scale, so no
 // Euclidean norm says when to stop, and the caller is asked instead.
@@ -17,11 +17,7 @@ export interface JudgedSettings<State> {
   readonly maxIterations: number;
 }
 
-export interface JudgedResult {
-  readonly solution: Float64Array;
-  readonly outcome: KrylovOutcome;
-  readonly iterations: number;
-}
+export type JudgedResult = Omit<KrylovResult, "residual">;
 
 export type JudgedRun = Steps<JudgedResult, KrylovStep | undefined>;
 

@@ -1,7 +1,8 @@
 import type { Steps } from "../../core/steps.ts";
 import { inChunks } from "../chunks.ts";
 import { allocateFloats, allocateIntegers } from "../memory.ts";
-import type { SparseMatrix } from "../sparse.ts";
+import { type Operator, operatorOf } from "../operator.ts";
+import { longestOf, type SparseMatrix } from "../sparse.ts";
 import { invertPivot } from "./pivots.ts";
 
 /** All the unknowns, line after line: line l is `members[start[l]]` up to `start[l + 1]`. */
@@ -40,11 +41,7 @@ export class LineRelaxation {
     this.outerStart = allocateIntegers(pattern.size + 1);
     this.outerColumns = allocateIntegers(pattern.columns.length - pattern.size);
     this.outerValues = allocateFloats(this.outerColumns.length);
-    let longest = 0;
-    for (let line = 1; line < lines.start.length; line++) {
-      longest = Math.max(longest, lines.start[line] - lines.start[line - 1]);
-    }
-    this.lineValues = allocateFloats(longest);
+    this.lineValues = allocateFloats(longestOf(lines.start));
   }
 
   /** Throws `ZeroPivotError`. */
@@ -131,4 +128,10 @@ export class LineRelaxation {
     }
     bands[diagonal] = invertPivot(bands[diagonal], matrix, members[place]);
   }
+}
+
+/** One sweep from zero through the unknowns in the given order. Throws `ZeroPivotError`. */
+export function* gaussSeidel(matrix: SparseMatrix, order: Int32Array): Steps<Operator> {
+  const relaxation = yield* LineRelaxation.create(matrix, pointLines(order));
+  return operatorOf((x, result) => relaxation.sweep(x, result.fill(0), false));
 }

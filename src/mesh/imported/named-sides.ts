@@ -1,3 +1,4 @@
+import { groupBy } from "../../core/group-by.ts";
 import type { ImportedSide } from "../domain.ts";
 import { signedTurn } from "../path.ts";
 import { type BoundaryEdge, type Cells, pointOf } from "./cells.ts";
@@ -38,12 +39,7 @@ export function groupsOfSide({ name, groups = [] }: ImportedSide): readonly stri
 
 /** As many boundary edges leave a vertex as arrive there, so every walk returns to its start. */
 function loopsOf(edges: readonly GroupedEdge[]): Chain[] {
-  const leaving = new Map<number, GroupedEdge[]>();
-  for (const edge of edges) {
-    const others = leaving.get(edge.from);
-    if (others) others.push(edge);
-    else leaving.set(edge.from, [edge]);
-  }
+  const leaving = groupBy(edges, ({ from }) => from);
   const loops: Chain[] = [];
   for (const { from } of edges) {
     const loop: GroupedEdge[] = [];

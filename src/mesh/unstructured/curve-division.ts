@@ -1,3 +1,4 @@
+import { groupBy } from "../../core/group-by.ts";
 import type { Steps } from "../../core/steps.ts";
 import { sideLength, tangentAt } from "../outline/side-geometry.ts";
 import type { Curve, Outline } from "../outline/visible-curves.ts";
@@ -24,14 +25,11 @@ export function* divideCurves(
   size: SizeField,
   budget: Budget,
 ): Steps<DividedCurve[]> {
-  const marksOfSide = new Map<number, number[]>();
-  for (const { side, fraction } of marks) {
-    if (!marksOfSide.has(side)) marksOfSide.set(side, []);
-    marksOfSide.get(side)?.push(fraction);
-  }
-  const divided = outline.curves.map((curve) =>
-    divideAtMarks(outline, curve, marksOfSide.get(curve.side) ?? [], size),
-  );
+  const marksOfSide = groupBy(marks, ({ side }) => side);
+  const divided = outline.curves.map((curve) => {
+    const fractions = marksOfSide.get(curve.side)?.map(({ fraction }) => fraction) ?? [];
+    return divideAtMarks(outline, curve, fractions, size);
+  });
   addShells(outline, divided, size);
 
   let vertexCount = 0;

@@ -1,5 +1,5 @@
 import type { Steps } from "../../core/steps.ts";
-import { dot, extremes, median } from "../../core/vectors.ts";
+import { dot, extremes, median, spanOf } from "../../core/vectors.ts";
 import { forEachCell } from "../../fem/assemble.ts";
 import { CellValues } from "../../fem/cell-values.ts";
 import { lagrangeElement } from "../../fem/elements/table.ts";
@@ -7,7 +7,6 @@ import { interpolate } from "../../fem/norms.ts";
 import { quadratureRule } from "../../fem/quadrature.ts";
 import { elementOf } from "../../fem/space.ts";
 import type { Coefficient } from "../../formula/coefficient.ts";
-import { width } from "../../formula/interval.ts";
 import type { Advice } from "../../scenario/advice.ts";
 import type { MeshedDomain } from "../mesh-stage.ts";
 import { boundedField } from "./field.ts";
@@ -62,7 +61,7 @@ export function* conservingValues(
     cell.gather(values, dofs.ofCell, local);
     return cell.integrate(cell.coordinates[0].map((_, q) => dot(cell.value[q], local)));
   };
-  const range = width(extremes(nodal));
+  const range = spanOf(nodal);
   let [nodalExcess, averagedExcess, unseen] = [0, 0, 0];
   yield* forEachCell(cell, () => {
     const amount = cell.integrate(valuesInCell());

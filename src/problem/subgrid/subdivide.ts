@@ -1,6 +1,5 @@
 import type { Steps } from "../../core/steps.ts";
-import { extremes, median } from "../../core/vectors.ts";
-import { width } from "../../formula/interval.ts";
+import { median, spanOf } from "../../core/vectors.ts";
 import { boxAround, type Point } from "../../mesh/domain.ts";
 import { spreadCells } from "../../mesh/spread-cells.ts";
 import { cutUntilCertain } from "./cutting.ts";
@@ -59,7 +58,7 @@ function visibleSpread(field: BoundedField, piece: Piece): number {
   const inside = piece.map((corner) =>
     field.at(x + 0.98 * (corner[0] - x), y + 0.98 * (corner[1] - y)),
   );
-  return width(extremes([field.at(x, y), ...inside]));
+  return spanOf([field.at(x, y), ...inside]);
 }
 
 /**
@@ -114,7 +113,7 @@ export function* subdivide(mesh: Cells, field: BoundedField, level = 0): Steps<S
     samples.get(leaf.of.cell)?.push(...samplesOf(leaf.piece, field));
   const wasHidden = hiding.some(({ cell, visible }) => {
     const values = samples.get(cell)?.map(({ value }) => value) ?? [];
-    return width(extremes(values)) > 4 * visible + NEGLIGIBLE * variation;
+    return spanOf(values) > 4 * visible + NEGLIGIBLE * variation;
   });
   const total = besideHidden + hidden.amount;
   const doubtful = seen.doubtful ?? hidden.doubtful;

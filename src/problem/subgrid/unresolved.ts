@@ -1,8 +1,7 @@
 import type { Steps } from "../../core/steps.ts";
-import { extremes } from "../../core/vectors.ts";
+import { extremes, spanOf } from "../../core/vectors.ts";
 import type { Coefficient } from "../../formula/coefficient.ts";
-import { width } from "../../formula/interval.ts";
-import type { Expression } from "../../formula/syntax.ts";
+import { binary, number } from "../../formula/syntax.ts";
 import { type Box, boxAround, type Point } from "../../mesh/domain.ts";
 import { escapesNodes } from "./conserving-values.ts";
 import { type BoundedField, boundedField } from "./field.ts";
@@ -130,8 +129,7 @@ export function unresolvedResistance(
   { tree, parameters }: Coefficient,
   time: number,
 ): Steps<Unresolved | undefined> {
-  const one: Expression = { kind: "number", value: 1 };
-  const resistivity: Expression = { kind: "binary", operator: "/", left: one, right: tree };
+  const resistivity = binary("/", number(1), tree);
   return unresolvedIn(mesh, boundedField({ tree: resistivity, parameters }, time), true);
 }
 
@@ -140,14 +138,14 @@ export function* unseenByVertices(mesh: Cells, formula: Coefficient): Steps<Spot
   const field = boundedField(formula);
   const { samples } = yield* subdivide(mesh, field);
   if (samples.size === 0) return [];
-  const range = width(
-    extremes(mesh.coordinates[0].map((x, vertex) => field.at(x, mesh.coordinates[1][vertex]))),
+  const range = spanOf(
+    mesh.coordinates[0].map((x, vertex) => field.at(x, mesh.coordinates[1][vertex])),
   );
   const seen = new Set<number>();
   const spots = [...samples].flatMap(([cell, fine]) => {
     const piece = cellPiece(mesh, cell);
     const atCorners = piece.map((corner) => field.at(...corner));
-    if (width(extremes(atCorners)) > range / 2) seen.add(cell);
+    if (spanOf(atCorners) > range / 2) seen.add(cell);
     const values = fine.map(({ value }) => value);
     if (!escapesNodes(values, atCorners, range)) return [];
     const jumps = jumpsIn(field, fine, atCorners[0]);

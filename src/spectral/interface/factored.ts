@@ -1,7 +1,6 @@
-import { InputError } from "../../core/input-error.ts";
 import type { Steps } from "../../core/steps.ts";
 import { equalGroups, type Groups, patternOfGroups } from "../../fem/assembly-map.ts";
-import { analyze, factorize, SingularMatrixError, substitutionOf } from "../../linalg/direct.ts";
+import { analyze, factorize, refusingIfSingular, substitutionOf } from "../../linalg/direct.ts";
 import { type Operator, operatorOf } from "../../linalg/operator.ts";
 import { gather, select, submatrix } from "../../linalg/selection.ts";
 import { entryIndex, type SparseMatrix, zeroMatrix } from "../../linalg/sparse.ts";
@@ -43,13 +42,10 @@ export function* inverseOnInterface(
   const free = select(count + 1, (unknown) => unknown < count);
   const matrix = yield* submatrix(padded, free);
   const coordinates = [gather(nodes, space.coordinates[0]), gather(nodes, space.coordinates[1])];
-  try {
-    const factors = yield* factorize(matrix, yield* analyze(matrix.pattern, coordinates));
-    return substitutionOf(factors).solve;
-  } catch (error) {
-    if (!(error instanceof SingularMatrixError)) throw error;
-    const reason =
-      "the equations on the elements' borders have no unique solution; add diffusion, or choose SUPG";
-    throw new InputError("problem", reason);
-  }
+  const factors = yield* refusingIfSingular(
+    factorize(matrix, yield* analyze(matrix.pattern, coordinates)),
+    "problem",
+    "the equations on the elements' borders have no unique solution; add diffusion, or choose SUPG",
+  );
+  return substitutionOf(factors).solve;
 }

@@ -87,20 +87,11 @@ export const fic = defineMethod({
   },
   *steady(problem, cell, { iterations, relaxation }) {
     const tensors = new Float64Array(3 * problem.space.mesh.cellCount);
+    const solveWith = (share: number, u?: LocalField) =>
+      problem.solveWith(cell, balancingDiffusion(problem, tensors, share, u), weightedSources);
     return yield* iterate(problem, {
-      start: yield* problem.solveWith(
-        cell,
-        balancingDiffusion(problem, tensors, 1),
-        weightedSources,
-      ),
-      next(current) {
-        const u = new LocalField(cell, problem.dofs, current);
-        return problem.solveWith(
-          cell,
-          balancingDiffusion(problem, tensors, relaxation, u),
-          weightedSources,
-        );
-      },
+      start: yield* solveWith(1),
+      next: (current) => solveWith(relaxation, new LocalField(cell, problem.dofs, current)),
       test: FIC_TEST,
       stopAt: iterations,
       maxIterations: MAX_ITERATIONS,

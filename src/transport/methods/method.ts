@@ -1,6 +1,5 @@
 import type { Solving } from "../../problem/events.ts";
 import type { Extremes } from "../../core/vectors.ts";
-import type { Degree } from "../../fem/elements/element.ts";
 import {
   type MethodFacts,
   type Option,
@@ -60,8 +59,4 @@ export function defineMethod<Options extends Record<string, Option>>(
       };
     },
   };
-}
-
-export function degreeOf(spec: MethodSpec): Degree {
-  return spec.degree === 2 ? 2 : 1;
 }

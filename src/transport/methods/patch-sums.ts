@@ -2,7 +2,7 @@ import { CellWalker } from "../../fem/cell-walker.ts";
 import type { Dofs } from "../../fem/dofs.ts";
 import type { Groups } from "../../fem/assembly-map.ts";
 import { LocalSystem } from "../../fem/local-system.ts";
-import type { SparseMatrix } from "../../linalg/sparse.ts";
+import { longestOf, type SparseMatrix } from "../../linalg/sparse.ts";
 import { hasUniformCoefficients, type TransportCell } from "../transport-cell.ts";
 
 const OUTSIDE = -1;
@@ -37,7 +37,7 @@ export class PatchSums {
   private readonly dofsOfPatch: Groups;
 
   constructor(dofs: Dofs, cell: TransportCell, dofsOfPatch: Groups) {
-    const most = largestGroup(dofsOfPatch);
+    const most = longestOf(dofsOfPatch.start);
     this.cell = cell;
     this.dofs = dofs;
     this.dofsOfPatch = dofsOfPatch;
@@ -125,12 +125,4 @@ export class PatchSums {
       }
     }
   }
-}
-
-function largestGroup({ start }: Groups): number {
-  let largest = 0;
-  for (let group = 0; group + 1 < start.length; group++) {
-    largest = Math.max(largest, start[group + 1] - start[group]);
-  }
-  return largest;
 }

@@ -7,8 +7,7 @@ import { streamlineResidual } from "../methods/terms.ts";
 import { intrinsicTime } from "../methods/upwinding.ts";
 import { weightedMass } from "../time/mass-terms.ts";
 import type { CoarseMesh } from "./coarse-meshes.ts";
-import { type FreeSystem, freeSystemOf } from "./free-system.ts";
-import type { OperatorWeights } from "./system.ts";
+import { type FreeSystem, freeSystemOf, type OperatorWeights } from "./system.ts";
 
 /**
  * The problem on a coarser mesh, stabilized by SUPG for that mesh whatever the scenario's method

@@ -11,10 +11,9 @@ import type { IterativeSolverSpec } from "../../scenario/scenario.ts";
 import type { Discretization } from "../discretization.ts";
 import { frameOf } from "../frame.ts";
 import { directSolver } from "./direct-solver.ts";
-import { freeSystemOf } from "./free-system.ts";
 import { basisTooLarge, failureWarning } from "./messages.ts";
 import { createPreconditioner } from "./preconditioner.ts";
-import type { ConstrainedSystem, SystemSolver } from "./system.ts";
+import { type ConstrainedSystem, freeSystemOf, type SystemSolver } from "./system.ts";
 import { withDefaults } from "./table.ts";
 import { follow, type Watching } from "./watcher.ts";
 

@@ -16,9 +16,8 @@ import { evenGridCells } from "../../scenario/scenario.ts";
 import type { Discretization } from "../discretization.ts";
 import { coarseLevels, type CoarseMesh, warnOfMissingLevels } from "./coarse-meshes.ts";
 import { coarseSystem } from "./coarse-system.ts";
-import type { FreeSystem } from "./free-system.ts";
 import { smoothingSweeps } from "./sweeps.ts";
-import type { OperatorWeights } from "./system.ts";
+import type { FreeSystem, OperatorWeights } from "./system.ts";
 
 interface LevelSystem extends FreeSystem {
   readonly meshed: MeshedDomain;

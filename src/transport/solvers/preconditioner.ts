@@ -5,17 +5,16 @@ import { identity, type Operator } from "../../linalg/operator.ts";
 import { blockTriangular } from "../../linalg/preconditioners/block-triangular.ts";
 import { withoutPositiveCouplings } from "../../linalg/preconditioners/dominant.ts";
 import { downstreamOrder } from "../../linalg/preconditioners/downstream-order.ts";
-import { gaussSeidel } from "../../linalg/preconditioners/gauss-seidel.ts";
 import { incompleteLu } from "../../linalg/preconditioners/ilu.ts";
 import { jacobi } from "../../linalg/preconditioners/jacobi.ts";
+import { gaussSeidel } from "../../linalg/preconditioners/line-relaxation.ts";
 import { ZeroPivotError } from "../../linalg/preconditioners/pivots.ts";
 import { select, submatrix } from "../../linalg/selection.ts";
 import type { SparseMatrix } from "../../linalg/sparse.ts";
 import type { PreconditionerKind } from "../../scenario/scenario.ts";
 import type { Discretization } from "../discretization.ts";
-import type { FreeSystem } from "./free-system.ts";
 import { multigrid } from "./multigrid.ts";
-import type { ConstrainedSystem } from "./system.ts";
+import type { ConstrainedSystem, FreeSystem } from "./system.ts";
 import { preconditionerOf } from "./table.ts";
 
 /** An approximate inverse of the free system. A zero pivot is refused with an `InputError`. */

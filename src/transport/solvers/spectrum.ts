@@ -5,8 +5,8 @@ import { identity, type Operator } from "../../linalg/operator.ts";
 import { maximumNorm } from "../../linalg/residual.ts";
 import { multiply, type SparseMatrix } from "../../linalg/sparse.ts";
 import type { Discretization } from "../discretization.ts";
-import { freeSystemOf } from "./free-system.ts";
 import { createPreconditioner } from "./preconditioner.ts";
+import { freeSystemOf } from "./system.ts";
 import { whyNoSpectrum, withDefaults } from "./table.ts";
 
 export interface Eigenvalues {

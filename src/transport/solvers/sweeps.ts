@@ -4,9 +4,10 @@ import type { Sweep } from "../../linalg/multigrid/smoother.ts";
 import { downstreamOrder } from "../../linalg/preconditioners/downstream-order.ts";
 import { type Lines, pointLines } from "../../linalg/preconditioners/line-relaxation.ts";
 import { gather } from "../../linalg/selection.ts";
+import { longestOf } from "../../linalg/sparse.ts";
 import { domainBox, type Range } from "../../mesh/domain.ts";
 import type { MeshedDomain } from "../../problem/mesh-stage.ts";
-import type { FreeSystem } from "./free-system.ts";
+import type { FreeSystem } from "./system.ts";
 
 /**
  * The sweeps before the coarse correction. On a grid they solve for whole lines: horizontal ones
@@ -29,7 +30,7 @@ export function* smoothingSweeps(
   const column = latticeIndices(gather(system.free, dofs.coordinates[0]), box.x, columnCount);
   const row = latticeIndices(gather(system.free, dofs.coordinates[1]), box.y, rowCount);
   // A stencil of more than 3 × 3 nodes, as of LPS or quadratic elements, makes lines pentadiagonal.
-  const reach = widestRow(system) > 3 ** cells.length ? 2 : 1;
+  const reach = longestOf(system.matrix.pattern.rowStart) > 3 ** cells.length ? 2 : 1;
   yield progress("factor", 0);
   const horizontal = {
     lines: linesOf(row, rowCount, column, columnCount, reach),
@@ -49,14 +50,6 @@ function latticeIndices(coordinates: Float64Array, [from, to]: Range, last: numb
     indices[i] = Math.round((last * (coordinates[i] - from)) / (to - from));
   }
   return indices;
-}
-
-function widestRow({ matrix: { pattern } }: FreeSystem): number {
-  let widest = 0;
-  for (let row = 0; row < pattern.size; row++) {
-    widest = Math.max(widest, pattern.rowStart[row + 1] - pattern.rowStart[row]);
-  }
-  return widest;
 }
 
 /** Sorts the unknowns by their place along a line, and then, keeping that order, by their line. */

@@ -1,3 +1,5 @@
+import type { Steps } from "../../core/steps.ts";
+import { select, type Selection, submatrix } from "../../linalg/selection.ts";
 import type { Solving } from "../../problem/events.ts";
 import type { LinearSolution } from "../../fem/constrained-solver.ts";
 import type { SparseMatrix } from "../../linalg/sparse.ts";
@@ -32,4 +34,18 @@ export interface SystemSolver {
   solveAside(load: Float64Array, dirichletValues: Float64Array): Solving<Float64Array>;
   /** Leaves its storage to the next solver, and cannot solve afterwards. */
   readonly release?: () => void;
+}
+
+/** A system without the rows and columns of its fixed unknowns. */
+export interface FreeSystem {
+  readonly free: Selection;
+  readonly matrix: SparseMatrix;
+}
+
+export function* freeSystemOf({
+  matrix,
+  isDirichlet,
+}: Pick<ConstrainedSystem, "matrix" | "isDirichlet">): Steps<FreeSystem> {
+  const free = select(isDirichlet.length, (dof) => !isDirichlet[dof]);
+  return { free, matrix: yield* submatrix(matrix, free) };
 }

@@ -5,6 +5,7 @@ import {
   optionValues,
   type SolverEntry,
   solverIterationsOption,
+  toleranceOption,
 } from "../../scenario/choices.ts";
 import type {
   IterativeSolverSpec,
@@ -56,13 +57,7 @@ const preconditioner: Option<PreconditionerKind> = {
   choices: PRECONDITIONERS,
 };
 
-const tolerance: Option<number> = {
-  label: "Tolerance",
-  help: "The iteration stops when the true relative residual ‖b − Au‖/‖b‖ is this small.",
-  default: 1e-8,
-  range: { min: 1e-16, max: 0.5 },
-};
-
+const tolerance = toleranceOption(1e-8);
 const maxIterations = solverIterationsOption(1000);
 
 const restart: Option<"never" | number> = {

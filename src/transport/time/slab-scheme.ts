@@ -15,8 +15,7 @@ import { streamlineResidual } from "../methods/terms.ts";
 import type { TransportCell } from "../transport-cell.ts";
 import { LinearStep } from "./linear-step.ts";
 import { tauMass, tauResidual, weightedMass } from "./mass-terms.ts";
-import { ruleInTime } from "./rule-in-time.ts";
-import type { Stepper, TauInTime, TimeScheme } from "./scheme.ts";
+import { ruleInTime, type Stepper, type TauInTime, type TimeScheme } from "./scheme.ts";
 
 export interface SlabWeights {
   /** h = 2τw */

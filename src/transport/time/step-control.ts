@@ -1,11 +1,10 @@
 import type { Solving } from "../../problem/events.ts";
-import { largestDifference } from "../../core/vectors.ts";
+import { largestDifference, spanOf } from "../../core/vectors.ts";
 import type { Timeline } from "../../formula/timeline.ts";
 import { maximumNorm } from "../../linalg/residual.ts";
 import type { Stepper } from "./scheme.ts";
 import {
   type ErrorGauge,
-  spreadOf,
   type State,
   STATES_NEEDED,
   stepError,
@@ -100,7 +99,7 @@ export function controlSteps(settings: StepControlSettings, initial: Float64Arra
     // A first-order scheme is allowed three times as much, or it would take thousands of steps.
     const allowed =
       SHARE_OF_CHANGE * (1 + 4 * settings.firstOrderError) * change +
-      SHARE_OF_SPREAD * spreadOf(values) +
+      SHARE_OF_SPREAD * spanOf(values) +
       SHARE_OF_JOURNEY * journey +
       settings.noise * maximumNorm(values);
     return error / (error < MAX_EXCESS_TO_DOUBLE * allowed ? allowed : allowed + dueToWind());

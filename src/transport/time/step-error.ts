@@ -1,4 +1,4 @@
-import { addScaled, difference, extremes } from "../../core/vectors.ts";
+import { addScaled, difference } from "../../core/vectors.ts";
 import { maximumNorm } from "../../linalg/residual.ts";
 import type { SparsePattern } from "../../linalg/sparse.ts";
 
@@ -83,9 +83,4 @@ export function stepError(gauge: ErrorGauge, states: readonly State[]): StepErro
     return (gauge.isExplicit ? firstOrder * courant * first : 0) + courant ** 2 * second;
   }
   return { change: maximumNorm(change), error, dueToWind };
-}
-
-export function spreadOf(values: Float64Array): number {
-  const { min, max } = extremes(values);
-  return max - min;
 }

@@ -1,5 +1,5 @@
 import { formatCount, formatNumber } from "../../core/format.ts";
-import { largestDifference } from "../../core/vectors.ts";
+import { largestDifference, spanOf } from "../../core/vectors.ts";
 import { momentBetweenSteps, type Timeline } from "../../formula/timeline.ts";
 import { maximumNorm } from "../../linalg/residual.ts";
 import { domainBox } from "../../mesh/domain.ts";
@@ -7,7 +7,7 @@ import type { Remedy, Warning } from "../../scenario/advice.ts";
 import type { TimeSummary } from "../../problem/summary.ts";
 import type { ProblemData } from "../problem-data.ts";
 import { operatorFormulas } from "../equation.ts";
-import { type ErrorGauge, spreadOf, type State, STATES_NEEDED, stepError } from "./step-error.ts";
+import { type ErrorGauge, type State, STATES_NEEDED, stepError } from "./step-error.ts";
 
 /** Swings and errors below these shares of the range of u are not worth a warning. */
 const NOTABLE_SWING = 0.01;
@@ -39,13 +39,13 @@ export class StepWatch {
     this.mayRing = mayRing;
     this.initial = initial;
     this.states = [{ time: 0, values: initial }];
-    this.range = spreadOf(initial);
+    this.range = spanOf(initial);
   }
 
   add(state: State, isLast: boolean): void {
     this.states = [...this.states, state].slice(-STATES_NEEDED);
     const { values } = state;
-    this.range = Math.max(this.range, spreadOf(values), largestDifference(values, this.initial));
+    this.range = Math.max(this.range, spanOf(values), largestDifference(values, this.initial));
     if (this.states.length < STATES_NEEDED) return;
     if (!this.wasTooLong || isLast) this.judgeLastStep();
     if (!this.mayRing) return;

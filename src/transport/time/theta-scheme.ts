@@ -16,8 +16,13 @@ import { streamlineResidual } from "../methods/terms.ts";
 import { LinearStep, type QuickSolver } from "./linear-step.ts";
 import { weightedMass } from "./mass-terms.ts";
 import { RingingTest } from "./ringing.ts";
-import { ruleInTime } from "./rule-in-time.ts";
-import type { RunOutlook, Stepper, TauInTime, TimeScheme } from "./scheme.ts";
+import {
+  ruleInTime,
+  type RunOutlook,
+  type Stepper,
+  type TauInTime,
+  type TimeScheme,
+} from "./scheme.ts";
 import { explicitLimit } from "./stability.ts";
 
 export interface ThetaSettings {

@@ -5,10 +5,12 @@ import { createSmoother } from "../../../src/linalg/multigrid/smoother.ts";
 import { vCycles } from "../../../src/linalg/multigrid/v-cycle.ts";
 import { withoutPositiveCouplings } from "../../../src/linalg/preconditioners/dominant.ts";
 import { downstreamOrder } from "../../../src/linalg/preconditioners/downstream-order.ts";
-import { gaussSeidel } from "../../../src/linalg/preconditioners/gauss-seidel.ts";
 import { incompleteLu } from "../../../src/linalg/preconditioners/ilu.ts";
 import { jacobi } from "../../../src/linalg/preconditioners/jacobi.ts";
-import { LineRelaxation } from "../../../src/linalg/preconditioners/line-relaxation.ts";
+import {
+  gaussSeidel,
+  LineRelaxation,
+} from "../../../src/linalg/preconditioners/line-relaxation.ts";
 import { ZeroPivotError } from "../../../src/linalg/preconditioners/pivots.ts";
 import { relativeResidual } from "../../../src/linalg/residual.ts";
 import { transpose } from "../../../src/linalg/transpose.ts";

@@ -1,6 +1,7 @@
 import { memo } from "react";
-import type { FlowScenario } from "../../../../src/scenario/flow-spec.ts";
+import { edgeEnds } from "../../../../src/mesh/boundary-edges.ts";
 import { boundaryLoops } from "../../../../src/mesh/boundary-loops.ts";
+import type { FlowScenario } from "../../../../src/scenario/flow-spec.ts";
 import type { Mesh } from "../../../../src/mesh/mesh.ts";
 import { domainSides, namesSide } from "../../../../src/mesh/sides.ts";
 import type { Backdrop } from "../../../../workers/protocol.ts";
@@ -9,31 +10,22 @@ import { conditionLooks } from "../../../views/condition-look.ts";
 import { pathThrough, type Plane } from "../../../views/plane/plane.ts";
 
 /** Each of these boundary edges as a path of its own. */
-export function edgePath(
-  { coordinates: [x, y], boundary }: Mesh,
-  facets: readonly number[],
-  plane: Plane,
-): string {
-  const pathOf = (facet: number): string => {
-    const ends = [...boundary.vertices.subarray(2 * facet, 2 * facet + 2)];
-    return pathThrough(ends.map((vertex) => plane.toScreen([x[vertex], y[vertex]])));
-  };
-  return facets.map(pathOf).join("");
+export function edgePath(mesh: Mesh, facets: readonly number[], plane: Plane): string {
+  return facets.map((facet) => pathOver(mesh, edgeEnds(mesh, facet), plane)).join("");
+}
+
+function pathOver({ coordinates: [x, y] }: Mesh, vertices: number[], plane: Plane): string {
+  return pathThrough(vertices.map((vertex) => plane.toScreen([x[vertex], y[vertex]])));
 }
 
 /** The edges of one loop, end to end. */
-function loopPath(
-  { coordinates: [x, y], boundary }: Mesh,
-  facets: readonly number[],
-  plane: Plane,
-): string {
-  const { vertices } = boundary;
-  const following = new Map(facets.map((facet) => [vertices[2 * facet], vertices[2 * facet + 1]]));
-  const corners = [vertices[2 * facets[0]]];
+function loopPath(mesh: Mesh, facets: readonly number[], plane: Plane): string {
+  const following = new Map(facets.map((facet) => edgeEnds(mesh, facet)));
+  const corners = [mesh.boundary.vertices[2 * facets[0]]];
   while (corners.length < facets.length) {
     corners.push(following.get(corners[corners.length - 1]) ?? corners[0]);
   }
-  return `${pathThrough(corners.map((vertex) => plane.toScreen([x[vertex], y[vertex]])))}Z`;
+  return `${pathOver(mesh, corners, plane)}Z`;
 }
 
 /** For each side, whether the scene draws it: it belongs to a moving body or to the water's top. */

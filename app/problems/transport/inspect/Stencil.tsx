@@ -31,7 +31,7 @@ function StencilDrawing({ entries }: MatrixRow) {
     Math.max(...entries.map(({ offset }) => Math.abs(offset[axis]))),
   );
   const isLine = reach[1] === 0;
-  // Each axis is stretched to fill the drawing, so that thin cells still leave room for numbers.
+  // Each axis is stretched to fill the drawing, so that numbers still fit in thin cells.
   const units = entries.map(({ offset }) => [
     offset[0] / reach[0],
     isLine ? 0 : offset[1] / reach[1],

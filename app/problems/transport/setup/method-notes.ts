@@ -3,7 +3,7 @@ import {
   parameterValues,
   type TransportScenario,
 } from "../../../../src/scenario/scenario.ts";
-import { degreeOf } from "../../../../src/transport/methods/method.ts";
+import { elementDegree } from "../../../../src/scenario/spectral-spec.ts";
 import { constantValue } from "../../../controls/formula-check.ts";
 
 /** Says so where GLS or SGS is on show but cannot differ from SUPG. */
@@ -14,7 +14,7 @@ export function coincidenceNote(
   const { problem } = scenario;
 
   const hasLinearTwin = methods.some(
-    (spec) => ["gls", "sgs"].includes(spec.kind) && degreeOf(spec) === 1,
+    (spec) => ["gls", "sgs"].includes(spec.kind) && elementDegree(spec) === 1,
   );
   if (!hasLinearTwin || constantValue(problem.absorption, parameterValues(scenario)) !== 0)
     return undefined;
