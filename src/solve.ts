@@ -72,11 +72,7 @@ function meshOfResult({ space, levels }: Frame): Pick<Result, "nodes" | "cells">
     const cells = { shape: "tetrahedron", nodesPerCell: 4, nodes: solid.cellVertices } as const;
     return { nodes: { x, y, z }, cells };
   }
-  const {
-    coordinates: [x, y],
-    mesh,
-    nodesPerCell,
-    cellNodes,
-  } = space;
+  const { mesh, nodesPerCell, cellNodes } = space;
+  const [x, y] = space.coordinates;
   return { nodes: { x, y }, cells: { shape: mesh.cellShape, nodesPerCell, nodes: cellNodes } };
 }

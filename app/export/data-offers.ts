@@ -12,7 +12,6 @@ import type { Picture, Run } from "../store/results.ts";
 import { frameAt } from "../views/field.ts";
 import type { Pane } from "../views/plot.ts";
 import { uiOf } from "../views/ui-of.ts";
-import {} from "./download.ts";
 import { fetchSystem } from "./fetch-system.ts";
 import { fileStem } from "./file-name.ts";
 import { sharedSpaces, type ShownMethod, shownMethods, shownSlice } from "./shown-data.ts";

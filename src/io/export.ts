@@ -70,13 +70,8 @@ function fromSolution(write: (solution: Solution, options: ExportOptions) => Pie
     };
     const steps = solveSteps(scenario, { cache: new StageCache() });
     const { summary, frame } = await drive(steps, { ...options, onProgress });
-    const solution = {
-      ...frame,
-      fields: writtenFields(scenario, frame),
-      summary,
-      residuals,
-      histories,
-    };
+    const fields = writtenFields(scenario, frame);
+    const solution = { ...frame, fields, summary, residuals, histories };
     return { pieces: write(solution, options), converged: summary.solver.converged };
   };
 }

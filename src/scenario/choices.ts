@@ -51,12 +51,12 @@ export function optionValues<Own extends Options>(options: Own, spec: object): O
   return Object.fromEntries(entries);
 }
 
-export function solverIterationsOption(byDefault: number): Option<number> {
+export function solverIterationsOption(byDefault: number, sliderEnd = 2000): Option<number> {
   return {
     label: "Most iterations",
     help: "The solver gives up here, with a warning.",
     default: byDefault,
-    range: { min: 1, max: 100_000, isInteger: true, slider: { max: 2000, start: byDefault } },
+    range: { min: 1, max: 100_000, isInteger: true, slider: { max: sliderEnd, start: byDefault } },
   };
 }
 

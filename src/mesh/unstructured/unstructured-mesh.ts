@@ -16,8 +16,6 @@ import { sizeField } from "./size-field.ts";
 import { cellQuality, smooth } from "./smoothing.ts";
 import { next, triangleOf, type Triangulation } from "./triangulation.ts";
 
-export type { UnstructuredOptions } from "./options.ts";
-
 /** Quadrilaterals come from halving the edges of a triangulation that is this much coarser. */
 const QUAD_COARSENING = 2;
 

@@ -1,4 +1,4 @@
-import type { Option } from "../../scenario/choices.ts";
+import { type Option, solverIterationsOption } from "../../scenario/choices.ts";
 import type { MethodSpec } from "../../scenario/scenario.ts";
 
 export type AlphaChoice = "optimal" | "critical" | number;
@@ -69,14 +69,7 @@ export function iterationsOption(
 
 export function maxIterationsOption(byDefault: number): Option<number> {
   return {
-    label: "Most iterations",
+    ...solverIterationsOption(byDefault, 2 * byDefault),
     help: "The iteration gives up here, and the last iterate is shown with a warning.",
-    default: byDefault,
-    range: {
-      min: 1,
-      max: 100_000,
-      isInteger: true,
-      slider: { max: 2 * byDefault, start: byDefault },
-    },
   };
 }

@@ -11,7 +11,6 @@ import { type Hierarchy, type Level, vCycles } from "../../linalg/multigrid/v-cy
 import type { Operator } from "../../linalg/operator.ts";
 import { ZeroPivotError } from "../../linalg/preconditioners/pivots.ts";
 import { gather, type Selection, type SparseRows } from "../../linalg/selection.ts";
-import type { MeshedDomain } from "../../problem/mesh-stage.ts";
 import { evenGridCells } from "../../scenario/scenario.ts";
 import type { Discretization } from "../discretization.ts";
 import { coarseLevels, type CoarseMesh, warnOfMissingLevels } from "./coarse-meshes.ts";
@@ -19,11 +18,7 @@ import { coarseSystem } from "./coarse-system.ts";
 import { smoothingSweeps } from "./sweeps.ts";
 import type { FreeSystem, OperatorWeights } from "./system.ts";
 
-interface LevelSystem extends FreeSystem {
-  readonly meshed: MeshedDomain;
-  /** Its cell counts, if it is a grid. */
-  readonly cells?: readonly number[];
-}
+interface LevelSystem extends FreeSystem, Pick<CoarseMesh, "meshed" | "cells"> {}
 
 /** One V-cycle of geometric multigrid. Throws `SingularMatrixError` if no level can be solved. */
 export function* multigrid(

@@ -7,11 +7,8 @@ import type { Picture } from "../../../store/results.ts";
  */
 export function greatestCellSpeed({ scenario, frame }: Picture): number {
   const values = mainValues(frame);
-  const {
-    coordinates: [x, y],
-    cellVertices,
-    vertexCount,
-  } = frame.space.mesh;
+  const { coordinates, cellVertices, vertexCount } = frame.space.mesh;
+  const [x, y] = coordinates;
   const depth = scenario.problem.kind === "flow" ? scenario.problem.depth : undefined;
   const thickness = depth && (depth.z[1] - depth.z[0]) / depth.layers;
   let greatest = 0;
