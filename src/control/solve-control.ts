@@ -1,19 +1,22 @@
+import { onlyProgress, type Steps } from "../core/steps.ts";
+import { orderingOf, OutOfMemoryError, SingularMatrixError } from "../linalg/direct.ts";
 import type { Solving } from "../problem/events.ts";
 import { InputError } from "../core/input-error.ts";
-import { extremes } from "../core/vectors.ts";
+import { addScaled, extremes } from "../core/vectors.ts";
 import { nodalValues } from "../fem/dofs.ts";
 import { locatorOf } from "../fem/locator.ts";
 import type { Solved, SolveSettings } from "../problem/solution.ts";
 import { summarizeWarnings } from "../scenario/advice.ts";
 import type { FieldSummary, Summary } from "../problem/summary.ts";
 import type { ControlScenario } from "../scenario/control-spec.ts";
-import { meshContextOf } from "../transport/mesh-context.ts";
+import { findNullSpace } from "../transport/neumann-null-space.ts";
 import type { ResidualHistory } from "../transport/solvers/log.ts";
-import { pecletNumbers } from "../transport/summarize.ts";
+import { meshContextOf, pecletNumbers } from "../transport/summarize.ts";
+import { solveOnce } from "./direct-solve.ts";
+import type { Operators } from "./operators.ts";
 import { OptimalitySystem, type Unknowns } from "./optimality-system.ts";
 import { operatorsOf, prepareControl, type PreparedControl } from "./prepare.ts";
 import { solveSystem } from "./solve-system.ts";
-import { uncontrolledState } from "./uncontrolled.ts";
 
 export type ControlField = keyof Unknowns | "target" | "uncontrolled";
 
@@ -89,4 +92,52 @@ export function* solveScenario(
 function finite(value: number): number {
   if (Number.isFinite(value)) return value;
   throw new InputError("problem", "the solution is too large to compute with; rescale the data");
+}
+
+export interface UncontrolledState {
+  readonly values: Float64Array;
+  readonly warning?: string;
+}
+
+/** The state for u = 0. The control problem has a solution even where this has none, or many. */
+function uncontrolledState(
+  prepared: PreparedControl,
+  operators: Operators,
+): Steps<UncontrolledState> {
+  const { problem, key } = prepared;
+  return problem.cache.getInSteps("uncontrolled state", key, function* () {
+    try {
+      return yield* solveForward(prepared, operators);
+    } catch (error) {
+      if (error instanceof OutOfMemoryError) {
+        const warning =
+          "There was no room to compute the uncontrolled state, so it is shown as zero.";
+        return { values: problem.dirichletValues, warning };
+      }
+      if (!(error instanceof SingularMatrixError || error instanceof InputError)) throw error;
+      return {
+        values: problem.dirichletValues,
+        warning:
+          "Without control there is no single steady state, so the uncontrolled state is shown as zero. The optimal state is not affected.",
+      };
+    }
+  });
+}
+
+function* solveForward(
+  { problem }: PreparedControl,
+  { blocks, stateLoad, whole }: Operators,
+): Steps<UncontrolledState> {
+  if ((yield* findNullSpace(problem)).parts.length > 0) {
+    const { values } = yield* onlyProgress(problem.solver.solveSteady(whole.forward));
+    // That warning speaks of the solution, which here is only the uncontrolled state.
+    problem.warnings.delete("floating");
+    const warning =
+      "No value or Robin condition fixes the level of the uncontrolled state, so its mean was set to zero.";
+    return { values, warning };
+  }
+  const analysis = yield* orderingOf(blocks.state.pattern, problem.dofs.coordinates);
+  const solution = yield* solveOnce(blocks.state, analysis, stateLoad);
+  addScaled(solution, 1, problem.dirichletValues);
+  return { values: solution };
 }

@@ -1,6 +1,5 @@
 import type { Steps } from "../core/steps.ts";
-import { inChunks } from "../linalg/chunks.ts";
-import { entryIndex, type SparseMatrix, zeroMatrix } from "../linalg/sparse.ts";
+import { entryIndex, inChunks, type SparseMatrix, zeroMatrix } from "../linalg/sparse.ts";
 import { interiorFacets } from "../mesh/facets.ts";
 import type { AssemblyMap } from "./assembly-map.ts";
 import type { CellValues } from "./cell-values.ts";

@@ -1,7 +1,6 @@
 import { runToEnd, type Steps } from "../core/steps.ts";
-import { inChunks } from "../linalg/chunks.ts";
 import { allocateRowOffsets, type RowOffsets } from "../linalg/memory.ts";
-import { entryIndex, type SparsePattern, startsOf } from "../linalg/sparse.ts";
+import { entryIndex, inChunks, type SparsePattern, startsOf } from "../linalg/sparse.ts";
 import { assemblyMapOfCells } from "./cell-pattern.ts";
 import { connectedParts, type Dofs } from "./dofs.ts";
 

@@ -1,8 +1,7 @@
 import type { Steps } from "../core/steps.ts";
-import { inChunks } from "../linalg/chunks.ts";
 import { allocateIntegers, allocateOffsets, type RowOffsets } from "../linalg/memory.ts";
 import { Scratch } from "../linalg/scratch.ts";
-import { startsOf } from "../linalg/sparse.ts";
+import { inChunks, startsOf } from "../linalg/sparse.ts";
 import type { Dofs } from "./dofs.ts";
 import type { AssemblyMap } from "./assembly-map.ts";
 

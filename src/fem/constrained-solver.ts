@@ -1,6 +1,5 @@
 import type { Steps } from "../core/steps.ts";
 import { addScaled } from "../core/vectors.ts";
-import { inChunks } from "../linalg/chunks.ts";
 import {
   factorize,
   orderingOf,
@@ -10,7 +9,7 @@ import {
   substituteInSteps,
 } from "../linalg/direct.ts";
 import { Scratch } from "../linalg/scratch.ts";
-import type { SparseMatrix } from "../linalg/sparse.ts";
+import { inChunks, type SparseMatrix } from "../linalg/sparse.ts";
 import type { Coordinates } from "../mesh/mesh.ts";
 import { constrainedLoad, constrainInPlace } from "./constraints.ts";
 

@@ -2,7 +2,7 @@ import { formatPoint } from "../core/format.ts";
 import { InputError } from "../core/input-error.ts";
 import type { Steps } from "../core/steps.ts";
 import { extremes } from "../core/vectors.ts";
-import { inChunks } from "../linalg/chunks.ts";
+import { inChunks } from "../linalg/sparse.ts";
 import type { Point } from "../mesh/domain.ts";
 import { type Location, locatorOf } from "./locator.ts";
 import { l2Norm } from "./norms.ts";

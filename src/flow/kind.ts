@@ -4,13 +4,12 @@ import { DIRECT_SOLVER } from "../scenario/choices.ts";
 import type { FlowScenario } from "../scenario/flow-spec.ts";
 import { FLOW_COST } from "./cost.ts";
 import { readFlowEquation } from "./equation.ts";
-import { refuseMissingHistory } from "./exports.ts";
+import { refuseMissingHistory, writtenFlowFields } from "./exports.ts";
 import { FLOW_METHODS } from "./methods.ts";
 import { FLOW_REPORT } from "./report.ts";
 import { FLOW_CONDITIONS, flowProblem } from "./schema.ts";
 import { FLOW_SWEEPS } from "./sweeps.ts";
 import { DEFAULT_FLOW_COURANT } from "./time-steps.ts";
-import { writtenFlowFields } from "./written-fields.ts";
 
 export const FLOW: ProblemKind<FlowScenario> = {
   name: "flow",

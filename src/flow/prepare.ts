@@ -13,8 +13,7 @@ import { meshDomain, type MeshedDomain, numberMesh } from "../problem/mesh-stage
 import { idleRuleWarning, placeRules } from "../problem/rule-placement.ts";
 import { checkMovingParts, movesMesh, placeMovingParts } from "./ale/moving-parts.ts";
 import { refuseNetInflow } from "./boundary-flux.ts";
-import { checkScales } from "./check-scales.ts";
-import { checkFlow } from "./check.ts";
+import { checkFlow, checkScales } from "./check.ts";
 import { maxFlowNodes } from "./cost.ts";
 import { DataPace } from "./data-pace.ts";
 import { type FlowEquation, readFlowEquation } from "./equation.ts";

@@ -1,15 +1,15 @@
 import { InputError } from "../core/input-error.ts";
 import type { Steps } from "../core/steps.ts";
 import { dot, extremes, length } from "../core/vectors.ts";
-import { type FieldSummary, locateProbes } from "../fem/field-summary.ts";
+import type { FieldSummary } from "../fem/field-summary.ts";
 import { type Location, locatorOf } from "../fem/locator.ts";
 import { interpolate, l2Norm } from "../fem/norms.ts";
 import { Simplices } from "../fem/simplices.ts";
 import { createSpace } from "../fem/space.ts";
 import { maximumNorm } from "../linalg/residual.ts";
+import { probesOn } from "../problem/mesh-stage.ts";
 import type { Solved } from "../problem/solution.ts";
 import { summarizeWarnings } from "../scenario/advice.ts";
-import { probePoint } from "../scenario/scenario.ts";
 import type { FlowSummary, Summary } from "../problem/summary.ts";
 import { speedOf } from "./derived.ts";
 import type { FlowMesh } from "./flow-mesh.ts";
@@ -29,8 +29,7 @@ export function locateFlowProbes({ scenario, mesh, meshed }: PreparedFlow): Loca
   if (stray >= 0) {
     throw new InputError(`probes[${stray}]`, "z lies outside the depth; move or remove this probe");
   }
-  const hasRoundSides = meshed.sides.some(({ kind }) => kind === "circle");
-  return locateProbes(mesh.space, scenario.probes.map(probePoint), hasRoundSides);
+  return probesOn({ ...meshed, space: mesh.space }, scenario);
 }
 
 function* summarizeFields(

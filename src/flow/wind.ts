@@ -7,8 +7,7 @@ import { checkFit } from "../problem/check-fit.ts";
 import { dataDependOnTime, readFlowEquation } from "./equation.ts";
 import { FLOW } from "./kind.ts";
 import { prepareFlow } from "./prepare.ts";
-import { formulaSignatures } from "./running-flow.ts";
-import { solveFlow } from "./solve-flow.ts";
+import { formulaSignatures, solveFlow } from "./solve-flow.ts";
 import type { FlowScenario, FlowWindSpec, WindHost } from "../scenario/flow-spec.ts";
 import { asWindRefusal, scenarioOfWind } from "./wind-scenario.ts";
 

@@ -1,7 +1,6 @@
 import type { Steps } from "../core/steps.ts";
-import { inChunks } from "./chunks.ts";
 import { allocateFloats, allocateIntegers } from "./memory.ts";
-import type { SparseMatrix } from "./sparse.ts";
+import { inChunks, type SparseMatrix } from "./sparse.ts";
 
 export const LEFT_OUT = -1;
 

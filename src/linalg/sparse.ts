@@ -1,3 +1,7 @@
+import { type Progress, progress, type Steps } from "../core/steps.ts";
+
+const ROWS_PER_STEP = 32_768;
+
 /**
  * Where a square sparse matrix has entries, in compressed sparse rows (CSR). It is structurally
  * symmetric, holds the whole diagonal, and lists each row's columns in ascending order.
@@ -86,4 +90,20 @@ export function longestOf(starts: Int32Array): number {
   let longest = 0;
   for (let i = 1; i < starts.length; i++) longest = Math.max(longest, starts[i] - starts[i - 1]);
   return longest;
+}
+
+/**
+ * Runs a long loop in pieces, with a chance to stop before each. The loop itself is left to `work`,
+ * because engines optimize plain functions sooner than generators.
+ */
+export function* inChunks(
+  count: number,
+  work: (first: number, end: number) => void,
+  stage: Progress["stage"] = "factor",
+  perChunk = ROWS_PER_STEP,
+): Steps<void> {
+  for (let first = 0; first < count; first += perChunk) {
+    yield progress(stage, first / count);
+    work(first, Math.min(count, first + perChunk));
+  }
 }

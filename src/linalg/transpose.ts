@@ -1,7 +1,6 @@
 import type { Steps } from "../core/steps.ts";
-import { inChunks } from "./chunks.ts";
 import { allocateFloats } from "./memory.ts";
-import type { SparseMatrix } from "./sparse.ts";
+import { inChunks, type SparseMatrix } from "./sparse.ts";
 
 /** Aᵀ. Patterns are symmetric, so it shares A's, and each position holds aⱼᵢ where A has aᵢⱼ. */
 export function* transpose(matrix: SparseMatrix): Steps<SparseMatrix> {

@@ -1,4 +1,5 @@
 import { memoized } from "../core/memoized.ts";
+import { clamp } from "../core/vectors.ts";
 import type { Domain, ImportedDomain, Point, Shape } from "./domain.ts";
 import { fractionAlongPath, type Path, pathAlong, pointOnPath } from "./path.ts";
 
@@ -96,8 +97,6 @@ export function fractionAlongSide(side: Side, x: number, y: number): number {
   }
   const dx = side.to[0] - side.from[0];
   const dy = side.to[1] - side.from[1];
-  const lengthSquared = dx * dx + dy * dy;
-  if (lengthSquared === 0) return 0;
-  const fraction = ((x - side.from[0]) * dx + (y - side.from[1]) * dy) / lengthSquared;
-  return Math.min(1, Math.max(0, fraction));
+  const along = (x - side.from[0]) * dx + (y - side.from[1]) * dy;
+  return clamp(along / (dx * dx + dy * dy || 1), 0, 1);
 }

@@ -1,5 +1,5 @@
 import { mapEvents, type Progress, type Steps } from "../core/steps.ts";
-import { inChunks } from "../linalg/chunks.ts";
+import { inChunks } from "../linalg/sparse.ts";
 
 /** Multiplications between two pauses: some milliseconds' worth. */
 const WORK_PER_STEP = 4e6;

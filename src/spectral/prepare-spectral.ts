@@ -26,8 +26,7 @@ import {
   whyNotSpectral,
 } from "../scenario/spectral-spec.ts";
 import { subcellsOf } from "./subcells.ts";
-import { extremesAtNodes } from "./coefficient-extremes.ts";
-import { assembleSystem, checkLevelIsSet, type SpectralSystem } from "./system.ts";
+import { assembleSystem, checkLevelIsSet, extremesAtNodes, type SpectralSystem } from "./system.ts";
 
 /** With u = g + v, where g holds the given values, the free rows read F v = b − F g. */
 interface FreeEquations {

@@ -1,3 +1,5 @@
+import { formatNumber } from "../core/format.ts";
+import { describeEnd, type KrylovResult } from "../linalg/krylov/krylov.ts";
 import { norm } from "../linalg/residual.ts";
 import type { Solving } from "../problem/events.ts";
 import { Stopwatch } from "../core/stopwatch.ts";
@@ -7,12 +9,9 @@ import { summarizeWarnings, withWarnings } from "../scenario/advice.ts";
 import type { TransportSummary } from "../problem/summary.ts";
 import type { SpectralScenario } from "../scenario/spectral-spec.ts";
 import { optionWarnings, type Unread } from "../scenario/unread-options.ts";
-import { meshContextOf } from "../transport/mesh-context.ts";
-import { summarizeSolution } from "../transport/summarize.ts";
+import { meshContextOf, summarizeSolution } from "../transport/summarize.ts";
 import { averageElements, worstSolveError } from "./averaged-elements.ts";
-import { followIteration, type Histories } from "./follow.ts";
-import { chosenInterface, startIteration } from "./iteration.ts";
-import { accuracyWarning, failureWarning } from "./messages.ts";
+import { chosenInterface, followIteration, type Histories, startIteration } from "./iteration.ts";
 import { spectralL2Norm } from "./norms.ts";
 import { paperMeasures } from "./paper-measures.ts";
 import { type PreparedSpectral, prepareSpectral } from "./prepare-spectral.ts";
@@ -21,6 +20,11 @@ import {
   SUBSTRUCTURING,
   type SubstructuringSettings,
 } from "../scenario/substructuring-spec.ts";
+
+/** An element solve with a larger error has lost half its digits. */
+const DOUBTFUL_ERROR = 1e-8;
+/** A solver that stalls below this residual has most likely met the limit of rounding. */
+const ROUNDING_RANGE = 1e-8;
 
 export interface SpectralResult extends Histories {
   readonly summary: TransportSummary;
@@ -114,4 +118,35 @@ export function* solveScenario(
     context,
     unusedInput: optionWarnings("solver", solver, SUBSTRUCTURING.options, unread),
   };
+}
+
+function accuracyWarning(error: number): string | undefined {
+  if (error <= DOUBTFUL_ERROR) return undefined;
+  const size = Number.isFinite(error) ? `is off by ${formatNumber(error, 1)}` : "overflows";
+  return `Fast diagonalization has lost accuracy: a trial solve with an answer of size 1 ${size}, because the eigenvectors are nearly parallel. Use Schur forms.`;
+}
+
+/** What happened to a solve that did not converge, and what to try. */
+function failureWarning(
+  settings: SubstructuringSettings,
+  result: KrylovResult,
+  hasLostAccuracy: boolean,
+): string | undefined {
+  const { outcome, residual } = result;
+  if (outcome === "converged") return undefined;
+  const residuals = `The true residual is ${formatNumber(residual, 2)}, against a tolerance of ${formatNumber(settings.tolerance)}.`;
+  const remedy = hasLostAccuracy ? "The element solves are to blame." : remedyFor(settings, result);
+  return `Substructuring ${describeEnd(result)}. ${residuals} ${remedy}`;
+}
+
+function remedyFor(settings: SubstructuringSettings, { outcome, residual }: KrylovResult): string {
+  if (outcome === "stagnation" && residual < ROUNDING_RANGE) {
+    return "Rounding allows no less; raise the tolerance.";
+  }
+  let stronger = "add diffusion or choose SUPG: layers far thinner than the nodes' spacing slow it";
+  if (settings.interface !== "direct") stronger = 'set the interface preconditioner to "direct"';
+  if (settings.outer !== "averaged-wind") stronger = "precondition with the averaged wind";
+  return outcome === "iteration-limit"
+    ? `Raise maxIterations, or ${stronger}.`
+    : `To get further, ${stronger}.`;
 }

@@ -5,6 +5,7 @@ import { connectedParts, type Dofs } from "../fem/dofs.ts";
 import { lagrangeElement } from "../fem/elements/table.ts";
 import { tableValue } from "../fem/point-table.ts";
 import { type Boundary, visitPart } from "../transport/boundary.ts";
+import type { PecletExtremes } from "../transport/coefficient-extremes.ts";
 import type { Coefficients } from "./coefficients.ts";
 import type { ElementGrid } from "./lattice.ts";
 import { withProgress } from "./pauses.ts";
@@ -104,4 +105,27 @@ export function checkLevelIsSet(system: SpectralSystem, dofs: Dofs): void {
     "spectral elements need something that fixes the level of u; give a value or a Robin condition on some side, or add absorption",
     { point: [space.coordinates[0][loose], space.coordinates[1][loose]] },
   );
+}
+
+/**
+ * The extremes over all nodes, since an element's center says little about so large a cell. The
+ * cell Péclet number is |w| ℓ/2k, where ℓ is the extent along the wind, divided by the degree.
+ */
+export function* extremesAtNodes({ grid, coefficients }: SpectralSystem): Steps<PecletExtremes> {
+  const { size } = grid.lattice;
+  const extremes = { topSpeed: 0, leastDiffusivity: Infinity, topCellPeclet: 0 };
+  yield* withProgress("assemble", grid.count, 30 * size, (element) => {
+    for (let entry = element * size; entry < (element + 1) * size; entry++) {
+      const windX = Math.abs(tableValue(coefficients.windX, entry));
+      const windY = Math.abs(tableValue(coefficients.windY, entry));
+      const diffusivity = tableValue(coefficients.diffusivity, entry);
+      const reach =
+        (windX * grid.width[element] + windY * grid.height[element]) / grid.space.degree;
+      extremes.topSpeed = Math.max(extremes.topSpeed, length(windX, windY));
+      extremes.leastDiffusivity = Math.min(extremes.leastDiffusivity, diffusivity);
+      if (reach > 0)
+        extremes.topCellPeclet = Math.max(extremes.topCellPeclet, reach / (2 * diffusivity));
+    }
+  });
+  return extremes;
 }

@@ -4,7 +4,7 @@ import type { AssemblyMap } from "../fem/assembly-map.ts";
 import { type QuadratureRule, quadratureRule } from "../fem/quadrature.ts";
 import { CellReport } from "./cell-report.ts";
 import { coefficientTables } from "./coefficient-tables.ts";
-import { lengthChoiceOf } from "./methods/options.ts";
+import { lengthChoiceOf } from "./methods/method.ts";
 import { galerkinForm, type TransportTerm } from "./methods/terms.ts";
 import type { ProblemData } from "./problem-data.ts";
 import { TransportCell } from "./transport-cell.ts";

@@ -4,7 +4,7 @@ import { type AnyPointTable, centersOf, loadFromTable } from "../fem/point-table
 import type { QuadratureRule } from "../fem/quadrature.ts";
 import type { Space } from "../fem/space.ts";
 import type { CellReport } from "./cell-report.ts";
-import type { LengthChoice } from "./methods/options.ts";
+import type { LengthChoice } from "./methods/method.ts";
 
 /** A vector has a table for each axis. */
 export interface CoefficientTables {

@@ -1,13 +1,19 @@
 import { InputError } from "../../core/input-error.ts";
+import { length } from "../../core/vectors.ts";
+import { boundaryLoops } from "../../mesh/boundary-loops.ts";
+import type { Point } from "../../mesh/domain.ts";
 import type { MeshedDomain } from "../../problem/mesh-stage.ts";
 import type { FlowEquation } from "../equation.ts";
 import { flowOptions } from "../methods.ts";
 import type { BodyScales } from "../scales.ts";
 import type { FlowScenario } from "../../scenario/flow-spec.ts";
 import { checkSurface } from "../surface/open-surface.ts";
-import { bodyScales } from "./body-scales.ts";
-import { checkBodies } from "./check-bodies.ts";
-import { readBodies } from "./rigid-body.ts";
+import type { PlacedRules } from "../walls.ts";
+import { edgesOfBody } from "./body-boundary.ts";
+import { readBodies, type RigidBody } from "./rigid-body.ts";
+
+/** A driven motion is looked at this many times after the start: a prime, to miss no swing. */
+const MOMENTS_SAMPLED = 97;
 
 /** Lagrangian water has its own ways with bodies and with its surface. */
 function isOnMesh({ method }: FlowScenario): boolean {
@@ -83,4 +89,89 @@ export function placeMovingParts(
     ],
     scales: bodyScales(bodies, equation, scenario.time?.end),
   };
+}
+
+function radiusOf({ shape, home }: RigidBody): number {
+  if (shape.kind === "circle") return shape.radius;
+  return Math.max(...shape.points.map(([x, y]) => length(x - home[0], y - home[1])));
+}
+
+/** What the bodies suggest for U, and for the direction of drag: against the first one's travel. */
+function bodyScales(
+  bodies: readonly RigidBody[],
+  { gravity, material }: FlowEquation,
+  end = 0,
+): BodyScales {
+  let speed = 0;
+  let fastest: Point = [0, 0];
+  bodies.forEach((body, index) => {
+    const radius = radiusOf(body);
+    for (let moment = 0; moment <= MOMENTS_SAMPLED; moment++) {
+      body.drive((moment * end) / MOMENTS_SAMPLED);
+      const [u, v, spin] = body.velocity;
+      speed = Math.max(speed, length(u, v) + radius * Math.abs(spin));
+      if (index === 0 && length(u, v) > length(...fastest)) fastest = [u, v];
+    }
+    body.drive(0);
+    if (index === 0 && body.freedoms.includes(1)) {
+      fastest = [0, Math.sign(gravity * (material.density - body.density))];
+    }
+  });
+  const size = length(...fastest);
+  return { speed, downstream: size > 0 ? [-fastest[0] / size, -fastest[1] / size] : undefined };
+}
+
+/** A body's edges must be the whole outline of a hole, and its only edges. */
+function refuseAttached(key: string, meshed: MeshedDomain, body: RigidBody): void {
+  const { mesh } = meshed.space;
+  const own = new Set(edgesOfBody(meshed, body));
+  const name = `“${body.shape.name}”`;
+  if (own.size === 0) {
+    throw new InputError(key, `${name} lies outside the fluid; move it inside, or let it be fixed`);
+  }
+  const other = boundaryLoops(mesh)
+    .filter(({ facets }) => facets.some((edge) => own.has(edge)))
+    .flatMap(({ facets }) => facets)
+    .find((edge) => !own.has(edge));
+  if (other === undefined) return;
+  const side = meshed.sides[mesh.boundary.side[other]];
+  const remedy = "leave fluid all around it, or let it be fixed";
+  throw new InputError(key, `${name} touches “${side.shape ?? side.name}”; ${remedy}`);
+}
+
+function refuseUnfitRules(meshed: MeshedDomain, placed: PlacedRules, body: RigidBody): void {
+  const { rules, facetRule } = placed;
+  const slipsOnSide = new Map<number, boolean>();
+  for (const edge of edgesOfBody(meshed, body)) {
+    const side = meshed.space.mesh.boundary.side[edge];
+    const kind = rules[facetRule[edge]]?.kind;
+    const name = `“${meshed.sides[side].name}”`;
+    if (kind === "outflow") {
+      const remedy = "give it a slip or a velocity rule before this one";
+      const key = `boundary[${facetRule[edge]}]`;
+      throw new InputError(key, `${name} moves with its body and lets no fluid out; ${remedy}`);
+    }
+    if (slipsOnSide.get(side) === (kind !== "slip")) {
+      const reason = `${name} moves with its body, and slips only in part; give the whole side one rule`;
+      throw new InputError("boundary", reason);
+    }
+    slipsOnSide.set(side, kind === "slip");
+  }
+}
+
+/** Refuses bodies that cannot move on this mesh, and warns of given velocities that they overrule. */
+function checkBodies(
+  meshed: MeshedDomain,
+  placed: PlacedRules,
+  bodies: readonly RigidBody[],
+): string[] {
+  return bodies.flatMap((body, index) => {
+    refuseAttached(`problem.bodies[${index}].shape`, meshed, body);
+    refuseUnfitRules(meshed, placed, body);
+    const overruled = edgesOfBody(meshed, body)
+      .map((edge) => placed.facetRule[edge])
+      .find((rule) => placed.rules[rule]?.velocity.some(({ constant }) => constant !== 0));
+    if (overruled === undefined) return [];
+    return `The fluid on “${body.shape.name}” moves with that body, and not at the velocity of boundary[${overruled}].`;
+  });
 }

@@ -3,8 +3,7 @@ import { edgeEnds, edgeNormal } from "../../mesh/boundary-edges.ts";
 import type { RigidBody } from "../ale/rigid-body.ts";
 import { FREE_SURFACE } from "../../problem/moving-parts.ts";
 import { nextSlot } from "./delaunay.ts";
-import type { Edges } from "./edges.ts";
-import type { WaterMesh } from "./water-mesh.ts";
+import type { Edges, WaterMesh } from "./water-mesh.ts";
 
 /** What a unit of pressure at a node of the boundary does to a particle or to a body. */
 interface Load {

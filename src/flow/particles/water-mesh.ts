@@ -1,10 +1,10 @@
 import { length } from "../../core/vectors.ts";
 import { Simplices } from "../../fem/simplices.ts";
+import type { EdgePattern } from "../../linalg/sparse.ts";
 import type { BoundaryFacets, Mesh } from "../../mesh/mesh.ts";
 import { FREE_SURFACE } from "../../problem/moving-parts.ts";
 import { isWater, type WetTest } from "./alpha-shape.ts";
 import { nextSlot, triangulate } from "./delaunay.ts";
-import { type Edges, numberEdges } from "./edges.ts";
 import type { Particle } from "./particle.ts";
 import type { Tank } from "./tank.ts";
 
@@ -121,4 +121,37 @@ export function meshWater(particles: readonly Particle[], tank: Tank, wasWet: We
   let volume = 0;
   for (let cell = 0; cell < mesh.cellCount; cell++) volume += simplices.volume[cell];
   return { particles, mesh, edges: numberEdges(mesh, twins), simplices, volume };
+}
+
+/** Each edge of a mesh once, in the order of its lower vertex. */
+export interface Edges extends EdgePattern {
+  /** The edge from each corner of each cell to the next corner. */
+  readonly ofSlot: Int32Array;
+}
+
+/** `twins` has, for each slot, that of the same edge in the neighboring cell, or −1. */
+function numberEdges({ cellVertices, vertexCount }: Mesh, twins: Int32Array): Edges {
+  const start = new Int32Array(vertexCount + 1);
+  for (let slot = 0; slot < cellVertices.length; slot++) {
+    if (twins[slot] > slot) continue;
+    start[Math.min(cellVertices[slot], cellVertices[nextSlot(slot)]) + 1]++;
+  }
+  for (let vertex = 0; vertex < vertexCount; vertex++) start[vertex + 1] += start[vertex];
+
+  const count = start[vertexCount];
+  const low = new Int32Array(count);
+  const high = new Int32Array(count);
+  const ofSlot = new Int32Array(cellVertices.length);
+  const next = start.slice();
+  for (let slot = 0; slot < cellVertices.length; slot++) {
+    if (twins[slot] > slot) continue;
+    const from = cellVertices[slot];
+    const to = cellVertices[nextSlot(slot)];
+    const edge = next[Math.min(from, to)]++;
+    low[edge] = Math.min(from, to);
+    high[edge] = Math.max(from, to);
+    ofSlot[slot] = edge;
+    if (twins[slot] >= 0) ofSlot[twins[slot]] = edge;
+  }
+  return { count, low, high, start, ofSlot };
 }

@@ -1,11 +1,22 @@
-import type { ParameterNames } from "../syntax.ts";
+import { FormulaError, type ParameterNames } from "../syntax.ts";
 import { matchAt, NAME, type Token } from "../tokens.ts";
 import { withBarsPaired } from "./bars.ts";
-import { commandAt, LATEX_LAYOUT } from "./latex.ts";
-import { type Context, namesAt } from "./names.ts";
+import { definitionOf } from "./functions.ts";
+import {
+  type Context,
+  isGreekName,
+  libraryName,
+  namesAt,
+  subscriptAt,
+  typesetName,
+} from "./names.ts";
 import { numberAt } from "./numbers.ts";
-import { symbolAt } from "./symbols.ts";
+import { symbolAt, symbolToken } from "./symbols.ts";
 import { bodyOf } from "./wrappers.ts";
+
+/** Spacing, and the sizes of brackets. */
+const LATEX_LAYOUT = /\\([,;:!\s]|(q?quad|left|right|[bB]igg?[lr]?|displaystyle)(?![A-Za-z]))|\{\}/;
+const COMMAND = /\\((begin|end)\{\w+\}|[A-Za-z]+|[^A-Za-z])/y;
 
 /** With the invisible marks of typeset text, MATLAB's continuation of a line, and NumPy's casts. */
 const SPACE = new RegExp(
@@ -70,4 +81,28 @@ export function tokenize(text: string, parameters: ParameterNames, isCondition =
   const body = text.slice(0, end).replaceAll("~", isLatex ? " " : "~");
   const tokens = withBarsPaired(tokensFrom(start, { text: body, parameters, isLatex }));
   return [...tokens, { kind: "end", text: "", start: text.length, end: text.length }];
+}
+
+/** A word set upright, as in `\mathrm{Pe}`, or one of Mathematica's letters, as in `\[Alpha]`. */
+const WORD =
+  /\\(?:(?:math(?:rm|it)|text(?:rm)?|operatorname)\{\s*(\p{L}\w*)\s*\}|\[([A-Z][a-z]+)\])/uy;
+
+function commandAt(start: number, context: Context): Token | undefined {
+  const { text, parameters } = context;
+  WORD.lastIndex = start;
+  const word = WORD.exec(text);
+  const written = word?.[0] ?? matchAt(COMMAND, text, start);
+  if (!written) return undefined;
+  const symbol = symbolToken(written, { start, end: start + written.length });
+  if (symbol) return symbol;
+
+  const stem = word ? (word[1] ?? word[2].toLowerCase()) : written.slice(1);
+  const subscript = subscriptAt(text, start + written.length);
+  const name = stem + subscript.plain;
+  const span = { start, end: start + written.length + subscript.written.length };
+  if (word || isGreekName(stem) || parameters.has(name)) return typesetName(name, span, context);
+  if (definitionOf(name)) return libraryName(name, span);
+  const remedy = stem === "log" ? "write log(a)/log(base)" : "write what it stands for";
+  const shown = text.slice(start, span.end).slice(0, 30);
+  throw new FormulaError(`“${shown}” is not among the LaTeX that can be read; ${remedy}`, span);
 }

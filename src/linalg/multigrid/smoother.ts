@@ -2,8 +2,11 @@ import { progress, type Steps } from "../../core/steps.ts";
 import { addScaled } from "../../core/vectors.ts";
 import { allocateFloats } from "../memory.ts";
 import { noise } from "../noise.ts";
-import { withoutPositiveCouplings } from "../preconditioners/dominant.ts";
-import { LineRelaxation, type Lines } from "../preconditioners/line-relaxation.ts";
+import {
+  LineRelaxation,
+  type Lines,
+  withoutPositiveCouplings,
+} from "../preconditioners/line-relaxation.ts";
 import { ZeroPivotError } from "../preconditioners/pivots.ts";
 import { computeResidual, maximumNorm } from "../residual.ts";
 import type { SparseMatrix } from "../sparse.ts";

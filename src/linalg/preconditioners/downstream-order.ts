@@ -1,7 +1,6 @@
 import type { Steps } from "../../core/steps.ts";
-import { inChunks } from "../chunks.ts";
 import { allocateFloats, allocateIntegers } from "../memory.ts";
-import { entryIndex, type SparseMatrix } from "../sparse.ts";
+import { entryIndex, inChunks, type SparseMatrix } from "../sparse.ts";
 import { transpose } from "../transpose.ts";
 
 /** Unknowns wait in this many queues, by the share of their inflow that is not yet ordered. */

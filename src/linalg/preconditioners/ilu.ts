@@ -1,8 +1,7 @@
 import type { Steps } from "../../core/steps.ts";
-import { inChunks } from "../chunks.ts";
 import { allocateFloats, allocateIntegers } from "../memory.ts";
 import { type Operator, operatorOf } from "../operator.ts";
-import type { SparseMatrix } from "../sparse.ts";
+import { inChunks, type SparseMatrix } from "../sparse.ts";
 import { invertPivot } from "./pivots.ts";
 
 const ABSENT = -1;

@@ -1,8 +1,7 @@
 import type { Steps } from "../../core/steps.ts";
-import { inChunks } from "../chunks.ts";
 import { allocateFloats } from "../memory.ts";
 import { type Operator, operatorOf } from "../operator.ts";
-import { entryIndex, type SparseMatrix } from "../sparse.ts";
+import { entryIndex, inChunks, type SparseMatrix } from "../sparse.ts";
 import { invertPivot } from "./pivots.ts";
 
 /** Divides by the diagonal. Throws `ZeroPivotError`. */

@@ -11,7 +11,6 @@ import type { BoundaryEdge } from "./boundary-polygon.ts";
 import type { Budget } from "./budget.ts";
 import { Cavity } from "./cavity.ts";
 import { MaxHeap } from "./max-heap.ts";
-import { pointOnBisector, squareCorners } from "./placement.ts";
 import type { SizeField } from "./size-field.ts";
 import {
   circumcenterHeight,
@@ -19,7 +18,9 @@ import {
   finestPoint,
   GOOD_SINE,
   isCornerWedge,
+  pointOnBisector,
   shortestEdge,
+  squareCorners,
 } from "./triangle-shape.ts";
 import { copyInto, next, triangleOf, type Triangulation } from "./triangulation.ts";
 

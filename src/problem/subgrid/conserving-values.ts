@@ -10,8 +10,7 @@ import type { Coefficient } from "../../formula/coefficient.ts";
 import type { Advice } from "../../scenario/advice.ts";
 import type { MeshedDomain } from "../mesh-stage.ts";
 import { boundedField } from "./field.ts";
-import { doubtWarning } from "./integrated-table.ts";
-import { matchMoments } from "./moments.ts";
+import { doubtWarning, matchMoments } from "./integrated-table.ts";
 import { type Sample, subdivide } from "./subdivide.ts";
 
 /** Nodal values stand, unless they misstate the amount by more than this share. */

@@ -1,13 +1,13 @@
 import { formatPoint } from "../../core/format.ts";
 import type { Steps } from "../../core/steps.ts";
-import { extremes } from "../../core/vectors.ts";
+import { addScaled, dot, extremes } from "../../core/vectors.ts";
 import type { CellValues } from "../../fem/cell-values.ts";
 import { type AnyPointTable, tableValue } from "../../fem/point-table.ts";
 import type { Coefficient } from "../../formula/coefficient.ts";
+import { invertInPlace, multiplySquare } from "../../linalg/dense/square.ts";
 import type { Advice } from "../../scenario/advice.ts";
 import { boundedField } from "./field.ts";
-import { matchMoments } from "./moments.ts";
-import { subdivide, type Subdivision } from "./subdivide.ts";
+import { type Sample, subdivide, type Subdivision } from "./subdivide.ts";
 
 export interface IntegratedTable {
   /** With these values the cell's rule integrates the formula rightly. */
@@ -60,4 +60,69 @@ export function* integratedTable(
     trueValues.set(degreeIn(index) === 0 ? values : [min, max], index * stride);
   }
   return { table, trueValues, correctedCells: new Set(subdivision.samples.keys()), warning };
+}
+
+/** The powers ξᵃηᵇ that span an element of this degree. */
+function exponents({ cornerCount }: CellValues, degree: number): [a: number, b: number][] {
+  const powers = Array.from({ length: degree + 1 }, (_, power) => power);
+  if (cornerCount === 2) return powers.map((a) => [a, 0]);
+  const pairs = powers.flatMap((a) => powers.map((b): [number, number] => [a, b]));
+  return cornerCount === 4 ? pairs : pairs.filter(([a, b]) => a + b <= degree);
+}
+
+/** Those powers at a point, with ξ and η measured from the center along the cell's first and last side. */
+function polynomials(cell: CellValues, degree: number): (x: number, y: number) => Float64Array {
+  const { cornerCount, center } = cell;
+  const [nodeOffsetX, nodeOffsetY] = cell.nodeOffset;
+  const [ax, ay] = [nodeOffsetX[1], nodeOffsetY[1]];
+  const last = cornerCount - 1;
+  const [bx, by] = cornerCount === 2 ? [0, 1] : [nodeOffsetX[last], nodeOffsetY[last]];
+  const determinant = ax * by - bx * ay;
+  const powers = exponents(cell, degree);
+  const values = new Float64Array(powers.length);
+  const [ofXi, ofEta] = [0, 1].map(() => new Float64Array(degree + 1).fill(1));
+  return (x, y) => {
+    const [dx, dy] = [x - cell.coordinates[0][center], y - cell.coordinates[1][center]];
+    const xi = (dx * by - bx * dy) / determinant;
+    const eta = (ax * dy - dx * ay) / determinant;
+    for (let power = 1; power <= degree; power++) {
+      ofXi[power] = xi * ofXi[power - 1];
+      ofEta[power] = eta * ofEta[power - 1];
+    }
+    for (let j = 0; j < powers.length; j++) values[j] = ofXi[powers[j][0]] * ofEta[powers[j][1]];
+    return values;
+  };
+}
+
+/**
+ * The polynomial that has the same moments as the samples, at the cell's points and center. With
+ * these values in place of f, the cell's own rule gives the true ∫ f v for every shape function v.
+ */
+export function matchMoments(
+  cell: CellValues,
+  samples: readonly Sample[],
+  degree: number,
+): Float64Array {
+  const basisAt = polynomials(cell, degree);
+  const size = exponents(cell, degree).length;
+  const moments = new Float64Array(size);
+  // The samples fill the cell's straight outline, from which a curved cell differs a little.
+  const stretch = cell.measure / samples.reduce((sum, { weight }) => sum + weight, 0);
+  for (const { x, y, weight, value } of samples) {
+    if (value === 0) continue;
+    addScaled(moments, stretch * weight * value, basisAt(x, y));
+  }
+  const gram = new Float64Array(size * size);
+  for (let q = 0; q < cell.pointCount; q++) {
+    const basis = basisAt(cell.coordinates[0][q], cell.coordinates[1][q]);
+    for (let i = 0; i < size; i++) {
+      for (let j = 0; j < size; j++) gram[i * size + j] += cell.weight[q] * basis[i] * basis[j];
+    }
+  }
+  invertInPlace(gram, size);
+  const coefficients = new Float64Array(size);
+  multiplySquare(gram, moments, coefficients);
+  return cell
+    .pointArray()
+    .map((_, q) => dot(coefficients, basisAt(cell.coordinates[0][q], cell.coordinates[1][q])));
 }

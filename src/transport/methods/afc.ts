@@ -10,8 +10,7 @@ import type { Solution } from "../solvers/linear-solver.ts";
 import type { TransportCell } from "../transport-cell.ts";
 import { FluxLimiter } from "./flux-limiter.ts";
 import { iterate, NODAL_TEST } from "./iterate.ts";
-import { defineMethod } from "./method.ts";
-import { maxIterationsOption } from "./options.ts";
+import { defineMethod, maxIterationsOption } from "./method.ts";
 
 /**
  * Notes how much of the edges' diffusion each cell keeps, and the tensor that it amounts to: an

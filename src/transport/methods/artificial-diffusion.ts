@@ -1,6 +1,5 @@
 import type { Option } from "../../scenario/choices.ts";
-import { defineMethod } from "./method.ts";
-import { type AlphaChoice, alphaOption, lengthOption } from "./options.ts";
+import { type AlphaChoice, alphaOption, defineMethod, lengthOption } from "./method.ts";
 import { addDiffusion, Tensor, type TransportTerm } from "./terms.ts";
 import { upwinding } from "./upwinding.ts";
 

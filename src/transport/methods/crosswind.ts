@@ -1,8 +1,7 @@
 import { length } from "../../core/vectors.ts";
 import { LocalField } from "../../fem/recovery.ts";
 import { iterate, NODAL_TEST } from "./iterate.ts";
-import { defineMethod } from "./method.ts";
-import { lengthOption, maxIterationsOption } from "./options.ts";
+import { defineMethod, lengthOption, maxIterationsOption } from "./method.ts";
 import { derivativeAlong, streamlineResidual, type TransportTerm } from "./terms.ts";
 import { intrinsicTime } from "./upwinding.ts";
 

@@ -1,6 +1,5 @@
 import { thetaScheme } from "../time/theta-scheme.ts";
-import { defineMethod } from "./method.ts";
-import { lengthOption, massOption } from "./options.ts";
+import { defineMethod, lengthOption, massOption } from "./method.ts";
 import { intrinsicTime } from "./upwinding.ts";
 
 export const explicitFic = defineMethod({

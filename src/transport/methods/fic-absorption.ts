@@ -7,8 +7,7 @@ import type { Option } from "../../scenario/choices.ts";
 import type { Discretization } from "../discretization.ts";
 import type { TransportCell } from "../transport-cell.ts";
 import { FIC_TEST, iterate } from "./iterate.ts";
-import { defineMethod } from "./method.ts";
-import { iterationsOption, lengthOption } from "./options.ts";
+import { defineMethod, iterationsOption, lengthOption } from "./method.ts";
 import { PrincipalAxes } from "./principal-axes.ts";
 import { addDiffusion, Tensor, type TransportTerm } from "./terms.ts";
 

@@ -4,8 +4,7 @@ import { LocalField } from "../../fem/recovery.ts";
 import type { Discretization } from "../discretization.ts";
 import type { TransportCell } from "../transport-cell.ts";
 import { iterate, NODAL_TEST } from "./iterate.ts";
-import type { MethodResult } from "./method.ts";
-import type { StopChoice } from "./options.ts";
+import type { MethodResult, StopChoice } from "./method.ts";
 import { streamlineResidual } from "./terms.ts";
 import { intrinsicTime } from "./upwinding.ts";
 

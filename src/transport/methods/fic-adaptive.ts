@@ -1,7 +1,6 @@
 import { adaptOnInterval } from "./fic-adaptive-1d.ts";
 import { adaptInPlane } from "./fic-adaptive-2d.ts";
-import { defineMethod } from "./method.ts";
-import { iterationsOption, lengthOption } from "./options.ts";
+import { defineMethod, iterationsOption, lengthOption } from "./method.ts";
 
 export const ficAdaptive = defineMethod({
   kind: "fic-adaptive",

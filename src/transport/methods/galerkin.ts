@@ -1,6 +1,5 @@
 import { thetaScheme, timeWeight } from "../time/theta-scheme.ts";
-import { defineMethod } from "./method.ts";
-import { degreeOption, thetaOption } from "./options.ts";
+import { defineMethod, degreeOption, thetaOption } from "./method.ts";
 
 export const galerkin = defineMethod({
   kind: "galerkin",

@@ -4,8 +4,7 @@ import { clamp, extremes, largestDifference } from "../../core/vectors.ts";
 import type { Discretization } from "../discretization.ts";
 import { frameOf } from "../frame.ts";
 import type { Solution } from "../solvers/linear-solver.ts";
-import type { MethodResult } from "./method.ts";
-import type { StopChoice } from "./options.ts";
+import type { MethodResult, StopChoice } from "./method.ts";
 
 export interface StoppingTest {
   /** The size of the change from one iterate to the next, before division by U. */

@@ -1,5 +1,10 @@
-import { defineMethod } from "./method.ts";
-import { type AlphaChoice, alphaOption, degreeOption, lengthOption } from "./options.ts";
+import {
+  type AlphaChoice,
+  alphaOption,
+  defineMethod,
+  degreeOption,
+  lengthOption,
+} from "./method.ts";
 import { addResidual, type TransportTerm } from "./terms.ts";
 import { intrinsicTime, reportStreamline } from "./upwinding.ts";
 

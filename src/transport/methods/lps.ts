@@ -8,7 +8,7 @@ import {
 } from "../../fem/assemble.ts";
 import { assemblyMapInSteps, patternOfGroups } from "../../fem/assembly-map.ts";
 import { type Patches, patchDofs, blockPatches, vertexPatches } from "../../fem/patches.ts";
-import { inChunks } from "../../linalg/chunks.ts";
+import { inChunks } from "../../linalg/sparse.ts";
 import type { Option } from "../../scenario/choices.ts";
 import type { Discretization } from "../discretization.ts";
 import type { TransportCell } from "../transport-cell.ts";

@@ -1,5 +1,4 @@
-import { defineMethod } from "./method.ts";
-import { type AlphaChoice, alphaOption } from "./options.ts";
+import { type AlphaChoice, alphaOption, defineMethod } from "./method.ts";
 import { addResidual, type TransportTerm } from "./terms.ts";
 import { intrinsicTime, reportStreamline, upwinding } from "./upwinding.ts";
 

@@ -1,7 +1,6 @@
 import type { Option } from "../../scenario/choices.ts";
 import { slabScheme, type SlabWeights } from "../time/slab-scheme.ts";
-import { defineMethod } from "./method.ts";
-import { lengthOption } from "./options.ts";
+import { defineMethod, lengthOption } from "./method.ts";
 import { intrinsicTime } from "./upwinding.ts";
 
 /** h = 2τw and δ = 2τ, with τ = ((2/Δt)² + (2|w|/ℓ)² + 9 (4k/ℓ²)²)^(−1/2). */

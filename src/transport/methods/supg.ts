@@ -1,7 +1,6 @@
 import { thetaScheme, timeWeight } from "../time/theta-scheme.ts";
 import type { TransportCell } from "../transport-cell.ts";
-import { defineMethod } from "./method.ts";
-import { alphaOption, degreeOption, lengthOption, thetaOption } from "./options.ts";
+import { alphaOption, defineMethod, degreeOption, lengthOption, thetaOption } from "./method.ts";
 import { streamlineResidual } from "./terms.ts";
 import { intrinsicTime } from "./upwinding.ts";
 

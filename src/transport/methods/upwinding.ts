@@ -1,6 +1,6 @@
 import type { CellShape } from "../../mesh/mesh.ts";
 import type { TransportCell } from "../transport-cell.ts";
-import type { AlphaChoice } from "./options.ts";
+import type { AlphaChoice } from "./method.ts";
 
 /** The Langevin function L(g) = coth g − 1/g. Near 0 the difference cancels, and its series serves. */
 export function langevin(g: number): number {

@@ -1,23 +1,26 @@
+import { formatCount, formatNumber } from "../../core/format.ts";
+import { InputError } from "../../core/input-error.ts";
 import type { Solving } from "../../problem/events.ts";
 import type { Steps } from "../../core/steps.ts";
 import type { LinearSolution } from "../../fem/constrained-solver.ts";
 import { constrainedLoad } from "../../fem/constraints.ts";
 import { bicgstab } from "../../linalg/krylov/bicgstab.ts";
-import { fgmres, gmres } from "../../linalg/krylov/gmres.ts";
-import type { KrylovRun } from "../../linalg/krylov/krylov.ts";
+import { fgmres, gmres, MAX_BASIS_BYTES } from "../../linalg/krylov/gmres.ts";
+import { describeEnd, type KrylovResult, type KrylovRun } from "../../linalg/krylov/krylov.ts";
 import { matrixOperator } from "../../linalg/operator.ts";
 import { gather, scatter } from "../../linalg/selection.ts";
 import type { IterativeSolverSpec } from "../../scenario/scenario.ts";
 import type { Discretization } from "../discretization.ts";
 import { frameOf } from "../frame.ts";
 import { directSolver } from "./direct-solver.ts";
-import { basisTooLarge, failureWarning } from "./messages.ts";
 import { createPreconditioner } from "./preconditioner.ts";
 import { type ConstrainedSystem, freeSystemOf, type SystemSolver } from "./system.ts";
-import { withDefaults } from "./table.ts";
+import { solverOf, withDefaults } from "./table.ts";
 import { follow, type Watching } from "./watcher.ts";
 
 const KRYLOV_METHODS = { gmres, fgmres, bicgstab };
+/** A solver that stalls below this residual has most likely met the limit of rounding. */
+const ROUNDING_RANGE = 1e-11;
 
 /** A side calculation that does not get this far is handed to the direct solver. */
 const ASIDE_TOLERANCE = 1e-10;
@@ -99,4 +102,40 @@ export function* iterativeSolver(
       return yield* fallback.solveAside(load, dirichletValues);
     },
   };
+}
+
+type Settings = Required<IterativeSolverSpec>;
+
+/** What happened to a solve that did not converge, and what to try. */
+function failureWarning(settings: Settings, result: KrylovResult): string {
+  const { label } = solverOf(settings);
+  const residuals = `The residual is ${formatNumber(result.residual, 2)}, against a tolerance of ${formatNumber(settings.tolerance)}.`;
+  return `${label} ${describeEnd(result)}. ${residuals} ${remedyFor(settings, result)}`;
+}
+
+function remedyFor(settings: Settings, { outcome, residual }: KrylovResult): string {
+  const stronger =
+    settings.preconditioner === "multigrid"
+      ? "use a stabilized method or the direct solver"
+      : "use multigrid or the direct solver";
+  if (outcome === "iteration-limit") return `Raise maxIterations, or ${stronger}.`;
+  if (outcome === "divergence") return `The iteration is unstable on this matrix; ${stronger}.`;
+  if (outcome === "breakdown") {
+    return settings.kind === "bicgstab"
+      ? "Its recurrence met a division by zero; use GMRES."
+      : `The preconditioned matrix is singular, or nearly so; ${stronger}.`;
+  }
+  if (residual < ROUNDING_RANGE) return "Rounding allows no less; raise the tolerance.";
+  return settings.restart === "never"
+    ? `The preconditioned matrix is too ill-conditioned to get further; ${stronger}.`
+    : `Restart less often, or ${stronger}.`;
+}
+
+export function basisTooLarge(settings: Settings, iterations: number): InputError {
+  const { label } = solverOf(settings);
+  const count = formatCount(iterations);
+  return new InputError(
+    "solver.restart",
+    `${label} keeps a vector for each iteration, and has filled its ${MAX_BASIS_BYTES / 1e6} MB of memory after ${count}; restart after ${count} or fewer, or use BiCGStab or a stronger preconditioner`,
+  );
 }

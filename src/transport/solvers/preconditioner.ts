@@ -3,11 +3,13 @@ import { InputError } from "../../core/input-error.ts";
 import type { Steps } from "../../core/steps.ts";
 import { identity, type Operator } from "../../linalg/operator.ts";
 import { blockTriangular } from "../../linalg/preconditioners/block-triangular.ts";
-import { withoutPositiveCouplings } from "../../linalg/preconditioners/dominant.ts";
 import { downstreamOrder } from "../../linalg/preconditioners/downstream-order.ts";
 import { incompleteLu } from "../../linalg/preconditioners/ilu.ts";
 import { jacobi } from "../../linalg/preconditioners/jacobi.ts";
-import { gaussSeidel } from "../../linalg/preconditioners/line-relaxation.ts";
+import {
+  gaussSeidel,
+  withoutPositiveCouplings,
+} from "../../linalg/preconditioners/line-relaxation.ts";
 import { ZeroPivotError } from "../../linalg/preconditioners/pivots.ts";
 import { select, submatrix } from "../../linalg/selection.ts";
 import type { SparseMatrix } from "../../linalg/sparse.ts";

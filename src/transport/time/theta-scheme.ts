@@ -11,7 +11,7 @@ import {
 } from "../../linalg/sparse.ts";
 import type { Discretization } from "../discretization.ts";
 import { loadDependsOnTime, operatorDependsOnTime } from "../equation.ts";
-import type { ThetaChoice } from "../methods/options.ts";
+import type { ThetaChoice } from "../methods/method.ts";
 import { streamlineResidual } from "../methods/terms.ts";
 import { LinearStep, type QuickSolver } from "./linear-step.ts";
 import { weightedMass } from "./mass-terms.ts";

@@ -4,7 +4,7 @@ import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
 import { Pace, roughDuration } from "../../../src/cli/pace.ts";
 import { SolveMeter } from "../../../src/cli/solve-meter.ts";
-import { SweepMeter } from "../../../src/cli/sweep-meter.ts";
+import { SweepMeter } from "../../../src/cli/sweep-command.ts";
 import { Forecast } from "../../../src/cli/watch-work.ts";
 import { roughWorkSize } from "../../../src/cost/rough-size.ts";
 import { exampleIds, exampleScenario, readScenario, solve } from "../../../src/index.ts";

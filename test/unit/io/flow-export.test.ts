@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { createSpace } from "../../../src/fem/space.ts";
+import { writtenFlowFields } from "../../../src/flow/exports.ts";
 import { exampleScenario, solve } from "../../../src/index.ts";
-import { writtenFlowFields } from "../../../src/flow/written-fields.ts";
 import { coordinatesOf } from "../../../src/io/nodal-fields.ts";
 import { vtuPieces } from "../../../src/io/vtu.ts";
 import { expectAllWithin } from "../../support/solving.ts";

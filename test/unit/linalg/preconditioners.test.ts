@@ -3,13 +3,13 @@ import { runToEnd } from "../../../src/core/steps.ts";
 import { dot } from "../../../src/core/vectors.ts";
 import { createSmoother } from "../../../src/linalg/multigrid/smoother.ts";
 import { vCycles } from "../../../src/linalg/multigrid/v-cycle.ts";
-import { withoutPositiveCouplings } from "../../../src/linalg/preconditioners/dominant.ts";
 import { downstreamOrder } from "../../../src/linalg/preconditioners/downstream-order.ts";
 import { incompleteLu } from "../../../src/linalg/preconditioners/ilu.ts";
 import { jacobi } from "../../../src/linalg/preconditioners/jacobi.ts";
 import {
   gaussSeidel,
   LineRelaxation,
+  withoutPositiveCouplings,
 } from "../../../src/linalg/preconditioners/line-relaxation.ts";
 import { ZeroPivotError } from "../../../src/linalg/preconditioners/pivots.ts";
 import { relativeResidual } from "../../../src/linalg/residual.ts";

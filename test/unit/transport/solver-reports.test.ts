@@ -3,7 +3,7 @@ import { afterEach, describe, expect, it, vi } from "vitest";
 import { runToEnd } from "../../../src/core/steps.ts";
 import { solve } from "../../../src/index.ts";
 import { entryIndex } from "../../../src/linalg/sparse.ts";
-import { basisTooLarge } from "../../../src/transport/solvers/messages.ts";
+import { basisTooLarge } from "../../../src/transport/solvers/iterative-solver.ts";
 import { computeSpectrum } from "../../../src/transport/solvers/spectrum.ts";
 import { withDefaults } from "../../../src/transport/solvers/table.ts";
 import {

@@ -1,12 +1,28 @@
-import type { Side } from "../../../../src/mesh/sides.ts";
-import { type FlowCondition, type FlowScenario, WALL } from "../../../../src/scenario/flow-spec.ts";
+import { unlessRefused } from "../../../../src/core/input-error.ts";
+import { readCoefficient } from "../../../../src/formula/coefficient.ts";
+import { domainSides, namesSide, pointOnSide, type Side } from "../../../../src/mesh/sides.ts";
+import {
+  type FlowCondition,
+  type FlowScenario,
+  type VectorSpec,
+  WALL,
+} from "../../../../src/scenario/flow-spec.ts";
+import {
+  parameterValues,
+  type RulePlace,
+  type Scenario,
+} from "../../../../src/scenario/scenario.ts";
 import { brief } from "../../../editor/conditions/condition-text.ts";
 import type { ConditionLook } from "../../../store/theme.ts";
 import type { BoundaryUi, ConditionUi } from "../../../views/problem-ui.ts";
 import { flowPart } from "../flow-part.ts";
 import { bitsOf } from "./edits/outline-bits.ts";
 import { driveOf, driveText, frameOf } from "./edits/side-drive.ts";
-import { velocityLook } from "./velocity-look.ts";
+
+/** Where a velocity is tried: fractions of a side that are clear of any symmetry, and a time. */
+const TRIED = { fractions: [0.23, 0.61], reach: 0.01, time: 0.37 };
+/** A velocity whose sine against a side is below this runs along it. */
+const GRAZING = 0.1;
 
 type Rows = {
   readonly [Kind in FlowCondition["kind"]]: ConditionUi<FlowCondition & { kind: Kind }>;
@@ -65,3 +81,31 @@ export const FLOW_BOUNDARY: BoundaryUi<FlowScenario> = {
     );
   },
 };
+
+function crossesSides(
+  scenario: Scenario,
+  { on, part = [0, 1] }: RulePlace,
+  velocity: VectorSpec,
+): boolean {
+  const components = velocity.map((formula) =>
+    readCoefficient("", formula, parameterValues(scenario)),
+  );
+  const sides = domainSides(scenario.domain).filter((side) => namesSide(on, side));
+  return sides.some((side) =>
+    TRIED.fractions.some((share) => {
+      const fraction = part[0] + share * (part[1] - part[0]);
+      const [x, y] = pointOnSide(side, fraction);
+      const [nextX, nextY] = pointOnSide(side, fraction + TRIED.reach * (part[1] - part[0]));
+      const [u, v] = components.map((component) => component.at(x, y, TRIED.time));
+      const [dx, dy] = [nextX - x, nextY - y];
+      return Math.abs(u * dy - v * dx) > GRAZING * Math.hypot(u, v) * Math.hypot(dx, dy);
+    }),
+  );
+}
+
+/** A given velocity is a wall at rest, a wall that moves along itself, or else an inflow. */
+function velocityLook(scenario: Scenario, place: RulePlace, velocity: VectorSpec): ConditionLook {
+  if (velocity.every((component) => component === 0)) return "wall";
+  const crosses = unlessRefused(() => crossesSides(scenario, place, velocity)) ?? true;
+  return crosses ? "inflow" : "moving";
+}
