@@ -1,7 +1,7 @@
 import { drive } from "../../src/core/drive.ts";
 import type { Steps } from "../../src/core/steps.ts";
+import { whyNoMatrix } from "../../src/io/linear-system.ts";
 import { matrixPieces, rightSidePieces } from "../../src/io/matrix-market.ts";
-import { whyNoMatrix } from "../../src/io/no-matrix.ts";
 import type { Pieces } from "../../src/io/pieces.ts";
 import { vtuPieces } from "../../src/io/vtu.ts";
 import type { BlockSystem } from "../../src/problem/study.ts";

@@ -51,12 +51,12 @@ export function optionValues<Own extends Options>(options: Own, spec: object): O
   return Object.fromEntries(entries);
 }
 
-export function solverIterationsOption(byDefault: number): Option<number> {
+export function solverIterationsOption(byDefault: number, sliderEnd = 2000): Option<number> {
   return {
     label: "Most iterations",
     help: "The solver gives up here, with a warning.",
     default: byDefault,
-    range: { min: 1, max: 100_000, isInteger: true, slider: { max: 2000, start: byDefault } },
+    range: { min: 1, max: 100_000, isInteger: true, slider: { max: sliderEnd, start: byDefault } },
   };
 }
 
@@ -102,3 +102,12 @@ export const DIRECT_SOLVER = {
   description: "Sparse LU. Exact up to rounding, and it needs no tuning.",
   options: {},
 } as const satisfies SolverEntry;
+
+export function toleranceOption(byDefault: number): Option<number> {
+  return {
+    label: "Tolerance",
+    help: "The iteration stops when the true relative residual ‖b − Au‖/‖b‖ is this small.",
+    default: byDefault,
+    range: { min: 1e-16, max: 0.5 },
+  };
+}

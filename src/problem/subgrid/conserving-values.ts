@@ -1,5 +1,5 @@
 import type { Steps } from "../../core/steps.ts";
-import { dot, extremes, median } from "../../core/vectors.ts";
+import { dot, extremes, median, spanOf } from "../../core/vectors.ts";
 import { forEachCell } from "../../fem/assemble.ts";
 import { CellValues } from "../../fem/cell-values.ts";
 import { lagrangeElement } from "../../fem/elements/table.ts";
@@ -7,12 +7,10 @@ import { interpolate } from "../../fem/norms.ts";
 import { quadratureRule } from "../../fem/quadrature.ts";
 import { elementOf } from "../../fem/space.ts";
 import type { Coefficient } from "../../formula/coefficient.ts";
-import { width } from "../../formula/interval.ts";
 import type { Advice } from "../../scenario/advice.ts";
 import type { MeshedDomain } from "../mesh-stage.ts";
 import { boundedField } from "./field.ts";
-import { doubtWarning } from "./integrated-table.ts";
-import { matchMoments } from "./moments.ts";
+import { doubtWarning, matchMoments } from "./integrated-table.ts";
 import { type Sample, subdivide } from "./subdivide.ts";
 
 /** Nodal values stand, unless they misstate the amount by more than this share. */
@@ -62,7 +60,7 @@ export function* conservingValues(
     cell.gather(values, dofs.ofCell, local);
     return cell.integrate(cell.coordinates[0].map((_, q) => dot(cell.value[q], local)));
   };
-  const range = width(extremes(nodal));
+  const range = spanOf(nodal);
   let [nodalExcess, averagedExcess, unseen] = [0, 0, 0];
   yield* forEachCell(cell, () => {
     const amount = cell.integrate(valuesInCell());

@@ -2,8 +2,7 @@ import { LocalField } from "../../fem/recovery.ts";
 import type { Option } from "../../scenario/choices.ts";
 import type { Discretization } from "../discretization.ts";
 import { FIC_TEST, iterate } from "./iterate.ts";
-import { defineMethod } from "./method.ts";
-import { iterationsOption, lengthOption } from "./options.ts";
+import { defineMethod, iterationsOption, lengthOption } from "./method.ts";
 import { PrincipalAxes } from "./principal-axes.ts";
 import { addDiffusion, Tensor, type TransportTerm } from "./terms.ts";
 import { intrinsicTime, langevin } from "./upwinding.ts";
@@ -87,20 +86,11 @@ export const fic = defineMethod({
   },
   *steady(problem, cell, { iterations, relaxation }) {
     const tensors = new Float64Array(3 * problem.space.mesh.cellCount);
+    const solveWith = (share: number, u?: LocalField) =>
+      problem.solveWith(cell, balancingDiffusion(problem, tensors, share, u), weightedSources);
     return yield* iterate(problem, {
-      start: yield* problem.solveWith(
-        cell,
-        balancingDiffusion(problem, tensors, 1),
-        weightedSources,
-      ),
-      next(current) {
-        const u = new LocalField(cell, problem.dofs, current);
-        return problem.solveWith(
-          cell,
-          balancingDiffusion(problem, tensors, relaxation, u),
-          weightedSources,
-        );
-      },
+      start: yield* solveWith(1),
+      next: (current) => solveWith(relaxation, new LocalField(cell, problem.dofs, current)),
       test: FIC_TEST,
       stopAt: iterations,
       maxIterations: MAX_ITERATIONS,

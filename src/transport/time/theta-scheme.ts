@@ -11,13 +11,18 @@ import {
 } from "../../linalg/sparse.ts";
 import type { Discretization } from "../discretization.ts";
 import { loadDependsOnTime, operatorDependsOnTime } from "../equation.ts";
-import type { ThetaChoice } from "../methods/options.ts";
+import type { ThetaChoice } from "../methods/method.ts";
 import { streamlineResidual } from "../methods/terms.ts";
 import { LinearStep, type QuickSolver } from "./linear-step.ts";
 import { weightedMass } from "./mass-terms.ts";
 import { RingingTest } from "./ringing.ts";
-import { ruleInTime } from "./rule-in-time.ts";
-import type { RunOutlook, Stepper, TauInTime, TimeScheme } from "./scheme.ts";
+import {
+  ruleInTime,
+  type RunOutlook,
+  type Stepper,
+  type TauInTime,
+  type TimeScheme,
+} from "./scheme.ts";
 import { explicitLimit } from "./stability.ts";
 
 export interface ThetaSettings {
