@@ -23,6 +23,8 @@ export const LESSON_LIMITS = {
   reducedNodes: 20_000,
   /** Claims and readouts in the words of one scene. */
   marks: 50,
+  /** Commas, brackets, keys and lines in a block of YAML. */
+  blockSigns: 30_000,
   /** Depth of the lists and mappings in a block of YAML. */
   blockDepth: 12,
   /** Entries of a step's `define`, and of a scene's `also`. */

@@ -83,9 +83,17 @@ function readFrontMatter({ peclet, id, title, about, minutes, ...rest }: Changes
   };
 }
 
+/** A word processor changes the spaces and quotation marks of a heading, but not those in YAML. */
+function looseTitle(title: string): string {
+  return title.replace(/[\s'"‘’“”]/g, "");
+}
+
 function findStep(key: string, name: unknown, earlier: readonly Step[]): Step {
   const step =
-    typeof name === "number" ? earlier[name - 1] : earlier.findLast(({ title }) => title === name);
+    typeof name === "number"
+      ? earlier[name - 1]
+      : (earlier.findLast(({ title }) => title === name) ??
+        earlier.findLast(({ title }) => looseTitle(title) === looseTitle(String(name))));
   if (step) return step;
   const reason = `no earlier step is ${quoted(String(name))}; write its title or its number`;
   throw new InputError(key, reason);

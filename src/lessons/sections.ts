@@ -36,12 +36,16 @@ function unescapeLine(line: string): string {
   return line.startsWith("\\") && isStructure(line.replace(/^\\+/, "")) ? line.slice(1) : line;
 }
 
+/** No script puts more than 30 on a letter (Unicode's annex 15), and sorting them is quadratic. */
+const PILE_OF_ACCENTS = /(\p{M}{30})\p{M}+/gu;
+
 /** The same lines, however the file was saved. */
 export function cleanLines(text: string): string[] {
   return text
     .replace(/^\ufeff+/, "")
+    .replace(PILE_OF_ACCENTS, "$1")
     .normalize("NFC")
-    .split(/\r*\n|\r/)
+    .split(/\r\r?\n|[\r\n]/)
     .map((line) => line.trimEnd());
 }
 

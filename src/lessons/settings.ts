@@ -1,4 +1,5 @@
 import { Document, isMap, isNode, isSeq, LineCounter, parseDocument, Scalar, visit } from "yaml";
+import { formatCount } from "../core/format.ts";
 import { InputError } from "../core/input-error.ts";
 import { isMapping } from "./changes.ts";
 import { type Changes, LESSON_LIMITS } from "./lesson.ts";
@@ -68,6 +69,10 @@ function offsetOf(document: Document, key: string): number | undefined {
 }
 
 export function readSettings({ text, line }: Passage): Settings {
+  if ((text.match(/[,[\]{}\n]|[-?:]\s/g)?.length ?? 0) > LESSON_LIMITS.blockSigns) {
+    const limit = formatCount(LESSON_LIMITS.blockSigns);
+    throw new LessonError(line, `this block has more than ${limit} commas, brackets and keys`);
+  }
   const lineCounter = new LineCounter();
   const options = { lineCounter, uniqueKeys: false, prettyErrors: false, resolveKnownTags: false };
   const document = parseDocument(withPlainSpaces(text), options);

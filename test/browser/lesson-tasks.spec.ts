@@ -15,7 +15,7 @@ const openingOf = (text) =>
 
 /** Puts the slider on the notch that is nearest to where Show me puts it. A drag can do no better. */
 async function dragAsShown(page) {
-  const slider = cardOf(page).getByRole("slider");
+  const slider = cardOf(page).getByRole("slider").first();
   const position = async () => Number(await slider.inputValue());
   const start = await position();
   await inCard(page, "Show me").click();

@@ -131,3 +131,10 @@ test("a number with no claim is caught, in words and in mathematics too", () => 
   }
   expect(uncheckedNumbers("[27%]{overshoot} at $u_{i+1}$ (Kuzmin 2007)")).toEqual([]);
 });
+
+test("a switch that is turned to its default matches a setup that leaves it out", () => {
+  const { setup, outcome } = findLesson("equal-order").steps[3];
+  const method = { kind: "stokes", pressureStabilization: "on" };
+  const switched = { ...setup, scenario: { ...setup.scenario, method } };
+  expect([setup, outcome.setup].map((each) => matchesSetup(switched, each))).toEqual([false, true]);
+});

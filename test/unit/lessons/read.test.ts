@@ -78,6 +78,7 @@ test.each([
   ["no-break spaces", ACCENTED.replace(/^ {2}/gm, "\u00a0\u00a0").replace("goal: ", "goal:\u00a0")],
   ["trailing spaces", ACCENTED.replaceAll("\n", " \t\n")],
   ["decomposed accents", ACCENTED.replace("## Péclet", "## Pe\u0301clet")],
+  ["another apostrophe in a step's name", ACCENTED.replace("after: Péclet’s", "after: Péclet's")],
   ["blank lines around it", `\n\n${ACCENTED}\n\n`],
   ["other bullets and fences", ACCENTED.replace("- [x]", "* [X]").replaceAll("```", "~~~")],
 ])("a file with %s reads as the clean one", (_, source) => {
@@ -114,7 +115,12 @@ test.each([
   [onLine("title: !!binary aGk="), "line 8: this YAML cannot be read"],
   [onLine("a: &a [1, 1]\nb: [*a, *a]"), "line 9: a lesson has no YAML aliases"],
   [onLine(nested(13)), "line 8: lists and mappings are nested more than 12 deep"],
-  [onLine(nested(50_000)), /^line 8: .*nested/],
+  [onLine(nested(10_000)), /^line 8: .*nested/],
+  [onLine(nested(200_000)), "line 7: this block has more than 30,000 commas"],
+  [
+    onLine("", `a${"\u0301\u0323".repeat(100_000)}${"\r".repeat(50_000)}a`),
+    "these words are longer",
+  ],
   [onLine("__proto__: {polluted: 1}"), "line 8: __proto__: unknown key"],
   [onLine("goal: isBounded", "- [x] Yes"), "line 8: goal: this does not go with the choices"],
   [onLine("answer: alpha\nwithin: -1"), "line 9: within: write a distance"],
