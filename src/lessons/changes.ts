@@ -34,10 +34,15 @@ function merged(base: unknown, change: unknown): unknown {
   return Object.fromEntries(entries);
 }
 
+/** Scenes share most of their parts, which may be large. */
+function isSame(a: unknown, b: unknown): boolean {
+  return a === b || isDeepEqual(a, b);
+}
+
 function difference(base: object, target: object): Changes {
   const [before, after] = [base, target].map((each) => new Map(Object.entries(each)));
   const keys = [...new Set([...after.keys(), ...before.keys()])];
-  const changed = keys.filter((key) => !isDeepEqual(before.get(key), after.get(key)));
+  const changed = keys.filter((key) => !isSame(before.get(key), after.get(key)));
   return Object.fromEntries(changed.map((key) => [key, changeOf(before.get(key), after.get(key))]));
 }
 
@@ -115,7 +120,7 @@ export function changeScenario(base: Scenario, { values, cells, ...keys }: Chang
   if (cells !== undefined) scenario = withCells(scenario, cells);
   // As after an edit in the page, the parts that stay are the very same objects.
   const kept = Object.entries(base).filter(([key, part]) =>
-    isDeepEqual(part, Reflect.get(scenario, key)),
+    isSame(part, Reflect.get(scenario, key)),
   );
   return { ...scenario, ...Object.fromEntries(kept) };
 }

@@ -99,7 +99,9 @@ function subjectOf(state: string | undefined, pane: string | undefined, context:
     ...Object.keys({ ...also, ...outcome?.also }),
   ];
   if (state && !states.includes(state)) {
-    throw refusal(`this step has no state ${quoted(state)}; it has ${states.join(", ")}`);
+    const mend =
+      state === "then" ? "add it under a line “### Then”" : `it has ${states.join(", ")}`;
+    throw refusal(`this step has no state ${quoted(state)}; ${mend}`);
   }
   if (pane && Number(pane) < 1) throw refusal("the compared methods count from 1");
   return { state: state ?? context.state, pane: pane ? Number(pane) - 1 : context.pane };

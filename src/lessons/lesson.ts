@@ -1,3 +1,4 @@
+import { digestOf } from "../core/short-json.ts";
 import type { SharedState } from "../scenario/view.ts";
 
 /** The `peclet:` of a file's front matter. A change of form needs a new one, and a migration. */
@@ -112,14 +113,17 @@ export function isLessonId(id: string): boolean {
   return /^[a-z\d][a-z\d-]{0,59}$/.test(id);
 }
 
-/** "Why Péclet matters" gives `why-peclet-matters`. */
+/** "Why Péclet matters" gives `why-peclet-matters`. A digest stands in for other scripts' letters. */
 export function lessonId(title: string): string {
   const letters = title
     .normalize("NFKD")
     .replace(/[\p{M}'’]/gu, "")
     .toLowerCase();
   const words = letters.match(/[a-z\d]+/g) ?? ["lesson"];
-  return words.join("-").slice(0, 60).replace(/-$/, "");
+  const stem = words.join("-").slice(0, 50).replace(/-$/, "");
+  if (!/(?![a-z])\p{L}/u.test(letters)) return stem;
+  const [, hash] = digestOf(letters).split(" ");
+  return `${stem}-${(Number(hash) >>> 0).toString(36)}`;
 }
 
 /** The document that opens a lesson at a step. */

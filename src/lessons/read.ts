@@ -85,7 +85,7 @@ function readFrontMatter({ peclet, id, title, about, minutes, ...rest }: Changes
 
 /** A word processor changes the spaces and quotation marks of a heading, but not those in YAML. */
 function looseTitle(title: string): string {
-  return title.replace(/[\s'"‘’“”]/g, "");
+  return title.replace(/[\s'"‘’“”]/g, "").toLowerCase();
 }
 
 function findStep(key: string, name: unknown, earlier: readonly Step[]): Step {

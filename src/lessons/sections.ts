@@ -18,10 +18,11 @@ export interface Section {
   readonly choices: readonly (Choice & Passage)[];
 }
 
-const STEP_HEADING = /^ {0,3}##(?:\s+|$)/;
+const STEP_HEADING = /^ {0,3}##(?!#)\s*/;
 const OUTCOME_HEADING = /^ {0,3}###\s+then[.:…]?$/i;
 const SETTINGS_FENCE = /^ {0,3}(```+|~~~+)\s*ya?ml$/i;
-const CHOICE = /^ {0,3}[-*+]\s+\[([\sx]?)\](?:\s+|$)/i;
+/** A word processor has bullets of its own. */
+const CHOICE = /^ {0,3}(?:[-*+–—•]|\d[.)])\s+\[([\sx]?)\](?:\s+|$)/i;
 
 function isStructure(line: string): boolean {
   return [STEP_HEADING, OUTCOME_HEADING, SETTINGS_FENCE, CHOICE].some((form) => form.test(line));

@@ -13,14 +13,12 @@ export interface Settings {
   lineOf(key: string): number;
 }
 
-const TAB_WIDTH = 4;
-
 /** YAML allows only plain spaces before a key and after its colon. */
 function withPlainSpaces(text: string): string {
+  // Where tabs and spaces are mixed, a tab is wider than the spaces that were left over.
+  const tab = " ".repeat(/^\t* {2}\S/m.test(text) ? 4 : 2);
   return text
-    .replace(/^[ \t\u00a0]+/gm, (indent) =>
-      indent.replaceAll("\t", " ".repeat(TAB_WIDTH)).replaceAll("\u00a0", " "),
-    )
+    .replace(/^[ \t\u00a0]+/gm, (indent) => indent.replaceAll("\t", tab).replaceAll("\u00a0", " "))
     .replace(/([:,{[-])\u00a0/g, "$1 ");
 }
 
@@ -46,6 +44,12 @@ function checkShape(document: Document, lineAt: (offset?: number) => number): vo
         if (!(key instanceof Scalar))
           throw new LessonError(lineAt(node.range?.[0]), "a key must be a word");
         const word = String(key.value);
+        if (word.includes(":")) {
+          throw new LessonError(
+            lineAt(key.range?.[0]),
+            `${quoted(word)} needs a space after its colon`,
+          );
+        }
         if (seen.has(word)) {
           throw new LessonError(lineAt(key.range?.[0]), `${quoted(word)} is given twice; keep one`);
         }

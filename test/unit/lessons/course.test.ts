@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { describe, expect, test } from "vitest";
 import { createLink, readLink } from "../../../src/catalog/link.ts";
-import { whyNotTex } from "../../../src/cli/lesson-file.ts";
+import { whyNotTex } from "../../../src/lessons/tex.ts";
 import { checkLesson } from "../../../src/lessons/check.ts";
 import { numbersIn } from "../../../src/lessons/claims.ts";
 import { readCourseIds, readCourseLesson } from "../../../src/lessons/course.ts";

@@ -79,10 +79,19 @@ test.each([
   ["trailing spaces", ACCENTED.replaceAll("\n", " \t\n")],
   ["decomposed accents", ACCENTED.replace("## Péclet", "## Pe\u0301clet")],
   ["another apostrophe in a step's name", ACCENTED.replace("after: Péclet’s", "after: Péclet's")],
+  ["a word processor's bullets", ACCENTED.replace("- [ ]", "• [ ]").replace("- [x]", "2. [x]")],
+  ["no space in a heading", ACCENTED.replace("## A goal", "##A goal")],
   ["blank lines around it", `\n\n${ACCENTED}\n\n`],
   ["other bullets and fences", ACCENTED.replace("- [x]", "* [X]").replaceAll("```", "~~~")],
 ])("a file with %s reads as the clean one", (_, source) => {
   expect(readLesson(source)).toStrictEqual(readLesson(ACCENTED));
+});
+
+test("tabs may be mixed with spaces, whether they stand for two or for four", () => {
+  const text = onLine("parameters:\n  eps:\n    value: 1");
+  for (const indent of [/^ {2}(?=e)/m, /^ {4}/m]) {
+    expect(readLesson(text.replace(indent, "\t"))).toEqual(readLesson(text));
+  }
 });
 
 const nested = (depth) => `title: ${"[".repeat(depth)}${"]".repeat(depth)}`;
@@ -108,6 +117,7 @@ test.each([
   [onLine("shwo: [peclet]"), /^line 8: shwo: unknown key.* show/],
   [onLine("method: supq"), /^line 8: method.kind: "supq" is not allowed/],
   [onLine("ghost: {label: A, values: {k: 1}}"), "line 8: ghost.values.k:"],
+  [onLine("values: {eps:1}"), "line 8: “eps:1” needs a space after its colon"],
   [onLine("from: 1"), "line 8: from: this does not go with example"],
   [onLine("") + step("after: Later"), "line 13: after: no earlier step is “Later”"],
   [onLine("cells: 1\ncells: 2"), "line 9: “cells” is given twice"],
@@ -227,11 +237,9 @@ test("each example can follow another, with or without its name", () => {
 
 test("an id is made from the title", () => {
   expect(readLesson(onLine("")).id).toBe("a-test");
-  expect(["Péclet’s number, 2", "流体", ""].map(lessonId)).toEqual([
-    "peclets-number-2",
-    "lesson",
-    "lesson",
-  ]);
+  expect(["Péclet’s number, 2", ""].map(lessonId)).toEqual(["peclets-number-2", "lesson"]);
+  expect(lessonId("流体")).toMatch(/^lesson-\w+$/);
+  expect(lessonId("流体")).not.toBe(lessonId("传热"));
 });
 
 describe("a lesson's link", () => {
