@@ -82,3 +82,16 @@ test("a side takes the role that is chosen for it, and a flow takes over the rol
   const kinds = flowFromScalar(turned).boundary.map(({ on, kind }) => `${on} ${kind}`);
   expect(kinds).toEqual(["room.0 velocity", "room.3 velocity", "room.2 outflow"]);
 });
+
+test("a new shape over the inlet gets the plume, unless the user has chosen the ends", async () => {
+  const pipe = box("pipe", [0, 1.6], [1, 2]);
+  const scenario = drawn(SHAPES.circle[0], pipe);
+  expect(scenario.problem.wind.inlets).toEqual(["pipe.3"]);
+  const { summary } = await solve(scenario);
+  expect(summary.warnings).toEqual([]);
+  expect(summary.fields.u.max).toBeGreaterThanOrEqual(1);
+
+  const chosen = withSideRole(drawn(SHAPES.box[0]), whole("room.0"), "inlet");
+  const longer = edited(chosen, (s) => addShape(s, box("more", [1, 2], [2, 9])));
+  expect(longer.problem.wind).toEqual(chosen.problem.wind);
+});

@@ -1,3 +1,4 @@
+import { isDeepEqual } from "../../../../src/core/deep-equal.ts";
 import type { Range } from "../../../../src/mesh/domain.ts";
 import { domainSides, namesSide, type Side } from "../../../../src/mesh/sides.ts";
 import {
@@ -96,4 +97,21 @@ export function withBothEnds(scenario: ScalarScenario): ScalarScenario {
   const { hot, cold } = hotAndCold(scenario);
   const plume = [...valueRules(nozzleOf(added.inlet), hot), ...valueRules(added.inlet, cold)];
   return { ...opened, boundary: [...scenario.boundary, ...plume] };
+}
+
+function withoutEnds(scenario: ScalarScenario, plume: readonly RulePlace[]): ScalarScenario {
+  const { wind } = scenario.problem;
+  if (!isDuctWind(wind)) return scenario;
+  const boundary = scenario.boundary.filter((rule) => !plume.some((own) => isDeepEqual(own, rule)));
+  return { ...withProblem(scenario, { wind: { ...wind, inlets: [], outlets: [] } }), boundary };
+}
+
+/** A new shape may cover the inlet, or lengthen the duct. Ends that nobody has changed are then chosen anew. */
+export function withEndsRefitted(before: ScalarScenario, after: ScalarScenario): ScalarScenario {
+  const shapeCount = ({ domain }: ScalarScenario): number =>
+    domain.kind === "shapes" ? domain.shapes.length : NaN;
+  const isChosenAnew =
+    shapeCount(after) > shapeCount(before) &&
+    isDeepEqual(withBothEnds(withoutEnds(before, before.boundary)), before);
+  return withBothEnds(isChosenAnew ? withoutEnds(after, before.boundary) : after);
 }

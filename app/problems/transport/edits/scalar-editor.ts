@@ -12,7 +12,7 @@ import { isFitted, windKindOf, windOfKind } from "../../../editor/edits/wind-pre
 import type { EditorUi } from "../../../views/problem-ui.ts";
 import { keptFlowing, withFlowFollowing } from "../../flow/setup/edits/follow-domain.ts";
 import { scalarImported } from "./after-import.ts";
-import { EMPTY_DUCT, withBothEnds } from "./openings.ts";
+import { EMPTY_DUCT, withEndsRefitted } from "./openings.ts";
 import { anchored, toInterval } from "./to-interval.ts";
 import {
   uniformWind,
@@ -29,7 +29,7 @@ function refitWind(before: Scenario, after: Scenario): Scenario {
   const { wind } = before.problem;
   // Air that the user has stilled stays so.
   const isStilled = isDuctWind(wind) && wind.inlets.length === 0 && !isBlank(before.domain);
-  if (windKindOf(after) === "duct") return isStilled ? after : withBothEnds(after);
+  if (windKindOf(after) === "duct") return isStilled ? after : withEndsRefitted(before, after);
   if (!isFitted(kind) || after.domain.kind === "interval") return after;
   return { ...after, problem: { ...after.problem, wind: windOfKind(kind, after) } };
 }
