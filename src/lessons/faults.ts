@@ -31,10 +31,15 @@ export function claimFormulas({ formula }: Claim, step: Step): MeasureFormula[] 
 const SLIPS: readonly (readonly [RegExp, string])[] = [
   [/<\/?[a-z][a-z\d]*(\s[^<>]*)?\/?>/i, "HTML is shown as it is typed; write Markdown"],
   [/\]\([^)]*\)/, "a link must start with https://, http:// or #"],
+  [/\[x\](?=\s)/i, "a choice starts its line with “- [ ]” or “- [x]”"],
+  [/\|\s*:?-+:?\s*\|/, "a lesson shows no tables; write a list, or an array in TeX"],
   [/\{\{|\}\}/, "a readout is written {{formula}}"],
   [/\]\{/, "a claim is written [words]{formula}"],
   [/\\[a-z]{2,}/i, "TeX goes between dollar signs, with no space just inside them"],
 ];
+
+/** How a step's block of YAML is likely to start. */
+const STEP_KEY = /^(example|from|after|scenario|values|cells|method|view|show|goal|answer|ask):/;
 
 /** The line of the text, from 0, on which a piece of it starts. */
 export function lineWithin(text: string, piece: string): number {
@@ -54,6 +59,8 @@ function faultOfPart(part: Part, text: string, step: Step): Fault | undefined {
   }
   if (part.kind === "code" || part.kind === "listing") {
     const line = lineWithin(text, part.text);
+    if (part.kind === "listing" && STEP_KEY.test(part.text))
+      return { line, reason: "this block has no effect; start it with ```yaml" };
     const reason = text.includes("`") ? undefined : whyNotTypeset(part.text);
     return reason ? { line, reason } : undefined;
   }

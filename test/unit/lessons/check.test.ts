@@ -2,7 +2,6 @@ import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { CHART_LABELS, CONTROL_LABELS, NUMBER_LABELS } from "../../../src/catalog/part-names.ts";
-import { whyNotTex } from "../../../src/cli/lesson-file.ts";
 import { checkLesson } from "../../../src/lessons/check.ts";
 import { disagreement } from "../../../src/lessons/claims.ts";
 import {
@@ -17,6 +16,7 @@ import { grade, readTypedNumber } from "../../../src/lessons/grade.ts";
 import { readLessonLink } from "../../../src/lessons/link.ts";
 import { MEASURES, measuresOf } from "../../../src/lessons/measures.ts";
 import { readLesson } from "../../../src/lessons/read.ts";
+import { whyNotTex } from "../../../src/lessons/tex.ts";
 import { createSolver } from "../../../src/lessons/solver.ts";
 import { onLine, outcome } from "./files.ts";
 
@@ -138,6 +138,12 @@ test.each([
   [onLine("", "A\n\n$\\frak{a$"), "12: this TeX cannot be typeset"],
   [onLine("", "$\\def\\a{b}$"), "10: a lesson's TeX cannot use \\def"],
   [onLine("", "$ \\alpha $"), "10: “\\alpha”: TeX goes between dollar signs"],
+  [onLine("", "Which? [ ] A, or [x] B"), "10: “[x]”: a choice starts its line with"],
+  [onLine("", "| a | b |\n| --- | --- |"), "a lesson shows no tables"],
+  [
+    "---\npeclet: 1\ntitle: A\n---\n## A\n```yaml\nexample: layer-1d\n```\n## B\n```\nask: text\n```",
+    "11: this block has no effect",
+  ],
   [onLine("", "<b>A"), "10: “<b>”: HTML is shown as it is typed"],
   [onLine("", "![A](https://example.org/a.png)"), "10: a lesson shows no images"],
   [onLine("", "- [ ] [A]{isBounded}\n- [x] [B]{isBounded}"), "11: the claim “B”"],
