@@ -38,7 +38,7 @@ export function themedLayout(theme: Theme, isLarge = false): Partial<Layout> {
 export function PlotArea({ plotly, figure, onPick }: PlotAreaProps) {
   const [element, { width, height }] = useSize();
   const hasFailures = useHasFailures();
-  const drawn = useRef({ contents: "", look: "", restsUntil: 0 });
+  const drawn = useRef({ contents: "", look: "", paper: "", restsUntil: 0 });
   const paper = useTheme((theme) => theme.paper);
   const pick = useEffectEvent((point: PlotDatum) => onPick?.(point));
 
@@ -49,7 +49,7 @@ export function PlotArea({ plotly, figure, onPick }: PlotAreaProps) {
       plot.removeAllListeners("plotly_click");
       plot.on("plotly_click", ({ points }) => pick(points[0]));
     };
-    const look = [paper, width, height].join();
+    const look = [width, height].join();
     const draw = (): void => {
       const { traces, layout: unsized } = figure({ width, height });
       const layout = { ...unsized, width, height };
@@ -63,10 +63,13 @@ export function PlotArea({ plotly, figure, onPick }: PlotAreaProps) {
       drawn.current = {
         contents,
         look,
+        paper,
         restsUntil: now + Math.max(MIN_REST_MILLISECONDS, REST_PER_WORK * (now - start)),
       };
     };
-    // New data can wait, but a chart in the old theme or size looks broken.
+    // A figure may be copied in another theme within one frame.
+    if (drawn.current.paper && drawn.current.paper !== paper) return draw();
+    // New data can wait, but a chart in the old size looks broken.
     const rest = look === drawn.current.look ? drawn.current.restsUntil - performance.now() : 0;
     const timer = setTimeout(draw, Math.min(LONGEST_REST_MILLISECONDS, rest));
     return () => clearTimeout(timer);

@@ -12,7 +12,7 @@ import { trimmed } from "./trim.ts";
 const MAX_PIXELS = 16_000_000;
 const LONGEST_SIDE = 8000;
 
-/** A chart is redrawn a moment after its theme or its size changes. */
+/** A chart is redrawn a moment after its size changes. */
 const LOOK_AGAIN_MILLISECONDS = 50;
 const MAX_LOOKS = 60;
 
@@ -75,6 +75,17 @@ export async function whilePosed<Result>(
     figure.removeAttribute("data-posed");
     if (changesTheme) useTheme.setState(applyTheme(true));
     usePrint.setState({}, true);
+  }
+}
+
+/** Has the page drawn light for `work`, which must not wait. All is over before the next frame. */
+export function onWhiteAtOnce<Result>(work: () => Result): Result {
+  if (!useTheme.getState().isDark) return work();
+  try {
+    flushSync(() => useTheme.setState(applyTheme(false)));
+    return work();
+  } finally {
+    flushSync(() => useTheme.setState(applyTheme(true)));
   }
 }
 

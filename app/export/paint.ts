@@ -1,4 +1,3 @@
-import { useTheme } from "../store/theme.ts";
 import type { Mark } from "./html-markup.ts";
 import { BEFORE_COPY } from "../store/print.ts";
 import { markupOf, type Sheet, svgText } from "./sheet.ts";
@@ -50,7 +49,7 @@ export async function paintSheet(
   density: number,
   { isAboutToChange = false } = {},
 ): Promise<void> {
-  const { box, behind, canvases, inFront } = sheet;
+  const { box, paper, behind, canvases, inFront } = sheet;
   const { width, height } = context.canvas;
   const places = canvases.map((canvas) => canvas.getBoundingClientRect());
   const copy = isAboutToChange ? createContext(width, height) : undefined;
@@ -58,7 +57,7 @@ export async function paintSheet(
   const back = behind.length > 0 ? await imageOf(behind, box, density) : undefined;
   const front = await imageOf(inFront, box, density);
 
-  context.fillStyle = useTheme.getState().paper;
+  context.fillStyle = paper;
   context.fillRect(0, 0, width, height);
   if (back) context.drawImage(back, 0, 0);
   if (copy) context.drawImage(copy.canvas, 0, 0);

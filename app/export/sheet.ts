@@ -23,6 +23,7 @@ export interface SheetOptions {
 /** A figure taken from the page, in the window's coordinates, from back to front. */
 export interface Sheet {
   readonly box: DOMRect;
+  readonly paper: string;
   readonly behind: readonly Mark[];
   readonly canvases: readonly HTMLCanvasElement[];
   readonly inFront: readonly Mark[];
@@ -63,7 +64,8 @@ export function sheetOf(figure: Element, { heading, showsSlice }: SheetOptions):
   const inFront = marksOf(figure, `${omitted}, ${BACKDROPS}`);
   const boxes = inFront.map(({ box }) => box);
   if (heading) inFront.push(headingMark(heading, boxAround(boxes)));
-  return { box: boxAround(inFront.map(({ box }) => box)), behind, canvases, inFront };
+  const { paper } = useTheme.getState();
+  return { box: boxAround(inFront.map(({ box }) => box)), paper, behind, canvases, inFront };
 }
 
 /** A whole SVG file that shows `box` of the window, with `density` pixels for each CSS pixel. */
@@ -84,11 +86,11 @@ export function markupOf(marks: readonly Mark[]): string {
 }
 
 /** For a sheet without canvases. */
-export function sheetAsSvg({ box, behind, inFront }: Sheet, title: string): Promise<string> {
+export function sheetAsSvg({ box, paper, behind, inFront }: Sheet, title: string): Promise<string> {
   const { x, y, width, height } = box;
-  const paper = tag("rect", { x, y, width, height, fill: useTheme.getState().paper });
+  const ground = tag("rect", { x, y, width, height, fill: paper });
   return svgText(
-    tag("title", {}, escapeXml(title)) + paper + markupOf([...behind, ...inFront]),
+    tag("title", {}, escapeXml(title)) + ground + markupOf([...behind, ...inFront]),
     box,
   );
 }

@@ -32,7 +32,7 @@ function useFileDrag(): boolean {
     listen("dragleave", () => (depth = Math.max(0, depth - 1)));
     listen("drop", ({ dataTransfer }) => {
       depth = 0;
-      void openDropped([...(dataTransfer?.files ?? [])]);
+      if (dataTransfer) void openDropped(dataTransfer);
     });
     return () => listening.abort();
   }, []);

@@ -25,12 +25,20 @@ function notLoaded(): never {
 }
 
 /** Opens a class's answers, a lesson, or a scenario and a mesh. What is refused changes nothing. */
-export async function openDropped(files: readonly File[]): Promise<void> {
+export async function openDropped({ items }: DataTransfer): Promise<void> {
+  // The browser empties the items as soon as the drop's event is over.
+  const files: File[] = [];
+  const folders: FileSystemEntry[] = [];
+  for (const item of items) {
+    const [entry, file] = [item.webkitGetAsEntry(), item.getAsFile()];
+    if (entry?.isDirectory) folders.push(entry);
+    else if (file) files.push(file);
+  }
   const lesson = files.findLast(({ name }) => /\.(md|markdown)(\.txt)?$/i.test(name));
   try {
-    if (await areOfClass(files)) {
+    if (folders.length > 0 || (await areOfClass(files))) {
       const { addClassFiles } = await import("../lessons/hand-in/class-store.ts").catch(notLoaded);
-      await addClassFiles(files);
+      await addClassFiles(files, folders);
     } else if (lesson) {
       const { openLessonFile } = await import("../lessons/open-lesson.ts").catch(notLoaded);
       await openLessonFile(lesson);

@@ -1,12 +1,15 @@
-import { readFileSync } from "node:fs";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { readLink } from "../../src/catalog/link.ts";
 import { readAnswerFile, writeAnswerFile } from "../../src/lessons/hand-in/answer-file.ts";
+import { lessonLink } from "../../src/lessons/link.ts";
+import { readLesson } from "../../src/lessons/read.ts";
 import { sheetOf } from "../unit/hand-in/homework.ts";
 import {
   cardOf,
   dropFiles,
   expectAccessible,
   fromCardMenu,
+  HOMEWORK,
   homeworkLink,
   inCard,
 } from "./lesson-page.ts";
@@ -142,4 +145,49 @@ test("a lecturer drops a class's files, and gets a table and a CSV", SLOW, async
   await dialog.locator("input[type=file]").setInputFiles(fixture);
   await expect(table.getByRole("row", { name: /^Student A 2 of 3/ })).toBeVisible();
   await expectAccessible(page, "dialog");
+});
+
+test("a dropped folder is read to any depth", SLOW, async ({ page, context }, testInfo) => {
+  const folder = testInfo.outputPath("class");
+  // A browser lists a folder a hundred entries at a time.
+  for (let i = 0; i < 120; i++) {
+    mkdirSync(`${folder}/${i}`, { recursive: true });
+    writeFileSync(`${folder}/${i}/answers.json`, writeAnswerFile(sheetOf(`Student ${i}`)));
+  }
+  writeFileSync(`${folder}/.DS_Store`, "");
+  writeFileSync(`${folder}/7/notes.txt`, "Sorry, late");
+  await openExample(page, "layer-1d");
+  const browser = await context.newCDPSession(page);
+  const data = { items: [], files: [folder], dragOperationsMask: 1 };
+  for (const type of ["dragEnter", "dragOver", "drop"])
+    await browser.send("Input.dispatchDragEvent", { type, x: 600, y: 400, data });
+  const dialog = page.getByRole("dialog", { name: "A class’s answers" });
+  await expect(dialog.locator("tbody tr")).toHaveCount(120);
+  await expect(dialog).toContainText(/1 file is left out.*class\/7\/notes.txt/);
+});
+
+test("in the dark theme, a figure and its chart are kept on white", SLOW, async ({ page }) => {
+  const withChart = HOMEWORK.replace("ask: text", "ask: text\nview: {chart: slice}");
+  await page.emulateMedia({ colorScheme: "dark" });
+  await page.goto(lessonLink(readLesson(withChart), 3, "./"));
+  await solved(page);
+  await expect(page.locator(".figure-chart .scatterlayer .trace").first()).toBeAttached();
+  await field(page, "Your answer").fill("Central");
+  await inCard(page, "Finish").click();
+  await expect(page.locator("html")).toHaveAttribute("data-theme", "dark");
+  const figure = page.getByRole("img", { name: /^The figure when/ });
+  const { aspect, darkShare } = await figure.evaluate(async (image) => {
+    await image.decode();
+    const { naturalWidth: width, naturalHeight: height } = image;
+    const context = new OffscreenCanvas(width, height).getContext("2d");
+    context.drawImage(image, 0, 0);
+    const reds = context.getImageData(0, 0, width, height).data.filter((_, i) => i % 4 === 0);
+    return {
+      aspect: width / height,
+      darkShare: reds.filter((red) => red < 40).length / reds.length,
+    };
+  });
+  // The surface alone is taller than it is wide.
+  expect(aspect).toBeGreaterThan(1.1);
+  expect(darkShare).toBeLessThan(0.1);
 });

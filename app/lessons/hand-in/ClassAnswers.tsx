@@ -40,7 +40,7 @@ export default function ClassAnswers() {
         <p className="grow class-about" aria-live="polite">
           {pending > 0
             ? "Reading the files…"
-            : "Drop your students’ files here, or a ZIP of them. They stay on this computer."}
+            : "Drop your students’ files here, or a folder or a ZIP of them. They stay on this computer."}
         </p>
         <FileButton
           accept=".json,.zip,.txt"

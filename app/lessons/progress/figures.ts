@@ -1,5 +1,5 @@
 import { type DBSchema, type IDBPDatabase, openDB } from "idb";
-import { findPicture } from "../../export/figures.ts";
+import { findPicture, onWhiteAtOnce } from "../../export/figures.ts";
 import { createContext, paintSheet } from "../../export/paint.ts";
 import { sheetOf } from "../../export/sheet.ts";
 import { trimmed } from "../../export/trim.ts";
@@ -48,10 +48,12 @@ async function copyOfPicture(picture: Element): Promise<string> {
 
 /** Copies the picture on show for the report, unless it is of an earlier state or is kept already. */
 export function keepFigure(key: string, link: string | undefined): void {
-  const picture = findPicture();
+  // A chart that shares the figure, or is all of it, may be what the question is about.
+  const picture = document.querySelector(".stage-view:has(.main-svg)") ?? findPicture();
   const isCurrent = useResults.getState().runs.every((run) => shownPicture(run) && !isStale(run));
   if (!picture || !isCurrent || (takenLinks.has(key) && takenLinks.get(key) === link)) return;
-  const figure = copyOfPicture(picture).then(
+  // A report is made for paper.
+  const figure = onWhiteAtOnce(() => copyOfPicture(picture)).then(
     (address) => ({ address, link }),
     () => undefined,
   );

@@ -36,7 +36,7 @@ function checkArchiveSize(byteCount: number): void {
 }
 
 /** Folders, and what macOS and Windows leave in them. */
-const CLUTTER = /\/$|(^|\/)(__MACOSX\/|\.|Thumbs\.db$|desktop\.ini$)/;
+export const CLUTTER = /\/$|(^|\/)(__MACOSX\b|\.|Thumbs\.db$|desktop\.ini$)/;
 
 /** A course's site gives a class's files as one archive. Sizes are checked before unpacking. */
 function readArchive(archive: Uint8Array): ClassFile[] {
