@@ -7,7 +7,7 @@ import { readStored, store } from "./storage.ts";
 /** Which lesson this tab is writing. The editor itself is loaded only once there is one. */
 interface Writing {
   readonly draftKey?: string;
-  /** The ID of the draft's lesson, once it has been tried out as a student. */
+  /** The ID of the draft's lesson, while it is tried out as a student. */
   readonly previewedId?: string;
   /** The lesson that the draft is a copy of, and its step to begin at. A reload forgets it. */
   readonly original?: { readonly lesson: Lesson; readonly index: number };
@@ -20,6 +20,11 @@ export const useWriting = create<Writing>()(() => Object(readStored("sessionStor
 useWriting.subscribe(({ draftKey, previewedId }) =>
   store("sessionStorage", KEY, { draftKey, previewedId }),
 );
+
+// Afterward the lesson's own link opens as it does for a student.
+useDocument.subscribe(({ view }, before) => {
+  if (before.view.lesson && !view.lesson) useWriting.setState({ previewedId: undefined });
+});
 
 export function useDraftKey(): string | undefined {
   return useWriting(({ draftKey }) => draftKey);

@@ -1,5 +1,6 @@
 import { randomBytes } from "node:crypto";
 import { readFileSync } from "node:fs";
+import { lessonLink } from "../../src/lessons/link.ts";
 import { readLesson } from "../../src/lessons/read.ts";
 import {
   addStep,
@@ -310,3 +311,16 @@ test(
     await expect(stepNames(page)).toHaveText(["A", "B", "C"]);
   },
 );
+
+test("after a preview, the lesson's own link keeps answers in that tab", SLOW, async ({ page }) => {
+  await startWith(page, "A");
+  await inEditor(page, "Text").click();
+  const link = lessonLink(await saved(page), 0, "./");
+  await inEditor(page, "Preview").click();
+  await inCard(page, "Finish").click();
+  await expect(editorOf(page)).toBeVisible();
+  await page.goto(link);
+  await field(page, "Your answer").fill("Kept");
+  await inCard(page, "Finish").click();
+  await expect(page.getByRole("dialog", { name: "Your answers" })).toContainText("Kept");
+});
