@@ -2,12 +2,15 @@ import { createContext, Fragment, type ReactNode, use, useMemo } from "react";
 import type { Block, Inline, Readout } from "../../src/lessons/prose-tree.ts";
 import { readLine, readProse } from "../../src/lessons/prose.ts";
 import { Tex } from "../controls/Tex.tsx";
+import { useSession } from "../store/session.ts";
 
 /** Draws a readout: live in the card, and as it once stood in the report. */
 export const ShowReadout = createContext<(readout: Readout) => ReactNode>(() => "…");
 
+/** Only a link to a lesson takes this one's place, and none takes the place of an embed. */
 function Link({ address, children }: { readonly address: string; readonly children: ReactNode }) {
-  if (address.startsWith("#")) return <a href={address}>{children}</a>;
+  const isEmbed = useSession((session) => session.isEmbedded);
+  if (!isEmbed && /^#(l|lesson)=/.test(address)) return <a href={address}>{children}</a>;
   return (
     <a href={address} title={address} target="_blank" rel="noopener noreferrer">
       {children}

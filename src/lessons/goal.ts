@@ -33,25 +33,68 @@ function draggedParameters({ scenario, view }: SharedState): string[] {
   );
 }
 
-/** Whether some position of a slider, from 0 to 1, meets the goal. */
-async function isMetAlong(tryAt: (position: number) => Promise<Trial>): Promise<boolean> {
+/** A position of a slider, from 0 to 1, that meets the goal. */
+async function positionMeeting(
+  tryAt: (position: number) => Promise<Trial>,
+): Promise<number | undefined> {
   let before: Trial | undefined;
   for (let i = 0; i <= SLIDER_STEPS; i++) {
     const trial = await tryAt(i / SLIDER_STEPS);
-    if (trial.isMet) return true;
+    if (trial.isMet) return i / SLIDER_STEPS;
     if (before && before.gap * trial.gap < 0) {
       let [low, high] = [(i - 1) / SLIDER_STEPS, i / SLIDER_STEPS];
       for (let halving = 0; halving < BISECTIONS; halving++) {
         const middle = (low + high) / 2;
         const { isMet, gap } = await tryAt(middle);
-        if (isMet) return true;
+        if (isMet) return middle;
         if (gap * before.gap > 0) low = middle;
         else high = middle;
       }
     }
     before = trial;
   }
-  return false;
+  return undefined;
+}
+
+function judgeOf(goal: GoalQuestion, step: Step, solve: Solve) {
+  const condition = readLiveFormula(goal.condition, step);
+  const tolerance = goal.tolerance ?? DEFAULT_TOLERANCE;
+  const evaluate = (setup: SharedState) =>
+    solveFor(condition, [step, { text: "", setup }], solve, tolerance);
+  return { condition, evaluate };
+}
+
+/** Whether the step's second state is meant to meet its goal. */
+export function statesItsSolution({ setup, outcome }: Step): boolean {
+  return outcome !== undefined && !isDeepEqual(outcome.setup.scenario, setup.scenario);
+}
+
+/** A state that meets the goal, and differs from the step's first by one slider on show. */
+export async function searchSliders(
+  goal: GoalQuestion,
+  step: Step,
+  solve: Solve,
+): Promise<SharedState | undefined> {
+  const { setup } = step;
+  for (const name of draggedParameters(setup)) {
+    const { from, to, isLog } = parameterRange(setup.scenario.parameters[name]);
+    const stateAt = (position: number): SharedState => {
+      const value = isLog ? from * (to / from) ** position : from + position * (to - from);
+      return { ...setup, scenario: withParameterValue(setup.scenario, name, value) };
+    };
+    const found = await positionMeeting(async (position) => {
+      try {
+        const { condition, evaluate } = judgeOf(goal, step, solve);
+        const there = await evaluate(stateAt(position));
+        return { isMet: there.valueOf(condition) === 1, gap: there.gapOf(condition) };
+      } catch (error) {
+        if (error instanceof InputError) return { isMet: false, gap: NaN };
+        throw error;
+      }
+    });
+    if (found !== undefined) return stateAt(found);
+  }
+  return undefined;
 }
 
 /** Why a goal is no task, if it is none: it must be unmet at the start, and within reach. */
@@ -61,15 +104,7 @@ export async function faultOfGoal(
   solve: Solve,
 ): Promise<string | undefined> {
   const { setup, outcome } = step;
-  const condition = readLiveFormula(goal.condition, step);
-  const evaluate = (state: SharedState) =>
-    solveFor(
-      condition,
-      [step, { text: "", setup: state }],
-      solve,
-      goal.tolerance ?? DEFAULT_TOLERANCE,
-    );
-
+  const { condition, evaluate } = judgeOf(goal, step, solve);
   const atStart = await evaluate(setup);
   if (atStart.valueOf(condition) === 1) {
     return `it is met at the start: ${describeTerms(condition, atStart)}`;
@@ -78,28 +113,12 @@ export async function faultOfGoal(
   if (!controls.some(({ id }) => setup.view.presentedControls?.includes(id))) {
     return "the step shows no control; name one under `show`";
   }
-  if (outcome && !isDeepEqual(outcome.setup.scenario, setup.scenario)) {
+  if (outcome && statesItsSolution(step)) {
     const atEnd = await evaluate(outcome.setup);
     if (atEnd.valueOf(condition) === 1) return undefined;
     return `the state under “Then” does not meet it: ${describeTerms(condition, atEnd)}`;
   }
 
-  for (const name of draggedParameters(setup)) {
-    const { from, to, isLog } = parameterRange(setup.scenario.parameters[name]);
-    const tryAt = async (position: number): Promise<Trial> => {
-      const value = isLog ? from * (to / from) ** position : from + position * (to - from);
-      try {
-        const there = await evaluate({
-          ...setup,
-          scenario: withParameterValue(setup.scenario, name, value),
-        });
-        return { isMet: there.valueOf(condition) === 1, gap: there.gapOf(condition) };
-      } catch (error) {
-        if (error instanceof InputError) return { isMet: false, gap: NaN };
-        throw error;
-      }
-    };
-    if (await isMetAlong(tryAt)) return undefined;
-  }
+  if (await searchSliders(goal, step, solve)) return undefined;
   return "no one slider on show was found to reach it; give a state that meets it under “### Then”";
 }

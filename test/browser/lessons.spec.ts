@@ -197,3 +197,44 @@ test("an answer in one tab shows in another", SLOW, async ({ page, context }) =>
   await field(page, "Your answer").fill("From the first tab");
   await expect(field(other, "Your answer")).toHaveValue("From the first tab");
 });
+
+test("a released link that has met its goal earns no mark", SLOW, async ({ page }) => {
+  const linkAt = (setup?) => {
+    const { scenario, view } = stepDocument(GALERKIN, 2, setup);
+    return createLink(scenario, view, "./");
+  };
+  const report = page.getByRole("dialog", { name: "Your answers" });
+  await page.goto(linkAt(GALERKIN.steps[2].outcome.setup));
+  await expect.poll(async () => (await sharedState(page)).view.lesson.isRevealed).toBe(true);
+  await fromCardMenu(page, "Your answers");
+  await expect(report).toContainText(/0 of \d right/);
+  await page.keyboard.press("Escape");
+
+  await page.goto(linkAt());
+  await expect(cardOf(page)).toContainText("Not there yet");
+  await pecletField(page).fill("40");
+  await page.keyboard.press("Enter");
+  await expect(cardOf(page)).toContainText("Reached.");
+  await fromCardMenu(page, "Your answers");
+  await expect(report).toContainText(/1 of \d right/);
+});
+
+test("Show me finds a goal whose lesson gives no solution", SLOW, async ({ page }) => {
+  const bare = HOMEWORK.replace(/### Then\s+```yaml\s+values: { eps: 0.025 }[^#]*/, "");
+  await page.goto(lessonLink(readLesson(bare), 1, "./"));
+  await inCard(page, "Show me").click();
+  await expect(cardOf(page)).toContainText("The goal is met here.");
+  // On 20 cells Pe_h = Pe / 40, and the goal allows 5%.
+  expect(Math.abs(Number(await pecletField(page).inputValue()) - 40)).toBeLessThanOrEqual(2);
+});
+
+test("a link in the words leaves the lesson and the embed in place", SLOW, async ({ page }) => {
+  const links = "[a pulse](#example=pulse) or [a lesson](#lesson=galerkin/2). Drag";
+  const address = lessonLink(readLesson(HOMEWORK.replace("Drag", links)), 1, "./");
+  const link = (name) => cardOf(page).getByRole("link", { name });
+  await page.goto(address);
+  await expect(link("a pulse")).toHaveAttribute("target", "_blank");
+  await expect(link("a lesson")).not.toHaveAttribute("target");
+  await page.goto(`${address}&embed`);
+  await expect(link("a lesson")).toHaveAttribute("target", "_blank");
+});

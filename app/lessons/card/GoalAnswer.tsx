@@ -3,13 +3,14 @@ import { useEffect, useEffectEvent, useState } from "react";
 import { isGoalMet } from "../../../src/lessons/evaluate.ts";
 import { goalGap, goalReadings } from "../../../src/lessons/goal-gauge.ts";
 import type { GoalQuestion } from "../../../src/lessons/lesson.ts";
-import { useView } from "../../store/document.ts";
+import { useDocument, useView } from "../../store/document.ts";
 import { isStale, useResults } from "../../store/results.ts";
 import { useSummaryLooksStale } from "../../store/staleness.ts";
 import { revealWords } from "../navigation.ts";
 import { Feedback } from "./Feedback.tsx";
 import type { QuestionProps } from "./question.ts";
 import { useFromRuns } from "./runs.ts";
+import { useGoalSearch } from "./use-goal-search.ts";
 
 /** A goal must hold this long. A slider that sweeps past it, or the 4 of a typed 40, has not met it. */
 const HOLD_MILLISECONDS = 500;
@@ -20,6 +21,15 @@ const FIRST_NEARNESS = 0.25;
 /** 1 at the goal, and toward 0 far from it. */
 function nearness(gap: number, firstGap: number): number {
   return FIRST_NEARNESS ** Math.sqrt(gap / firstGap);
+}
+
+/** Whether the picture is still as it was opened. */
+function useIsUntouched(): boolean {
+  const opening = useDocument((state) => state.opening);
+  const changes = useDocument((state) => state.step);
+  const [arrival, setArrival] = useState({ opening, changes });
+  if (arrival.opening !== opening) setArrival({ opening, changes });
+  return arrival.changes === changes;
 }
 
 export function GoalAnswer(props: QuestionProps<GoalQuestion>) {
@@ -34,21 +44,30 @@ export function GoalAnswer(props: QuestionProps<GoalQuestion>) {
   const [firstGap, setFirstGap] = useState<number>();
   if (firstGap === undefined && isCurrent && gap > 0 && gap < Infinity) setFirstGap(gap);
 
+  const isSaidRevealed = useView("lesson")?.isRevealed;
+  // The first release's links do not say that their sender has met the goal already.
+  const isSendersWork = useIsUntouched() && isSaidRevealed === undefined;
   const reach = useEffectEvent(() => {
-    answering.give({ answer: { kind: "goal", isMet: true }, said: readings });
+    if (!isSendersWork) answering.give({ answer: { kind: "goal", isMet: true }, said: readings });
     revealWords(open, index);
   });
   const showsNumbers = useView("presentedControls")?.some((id) => id.startsWith("number:"));
-  const isSought = useView("lesson")?.isRevealed !== true;
+  const isSought = isSaidRevealed !== true;
   useEffect(() => {
     if (!isSought || !isMet || !isCurrent) return undefined;
     const timer = setTimeout(reach, HOLD_MILLISECONDS);
     return () => clearTimeout(timer);
   }, [isSought, isMet, isCurrent, readings]);
 
+  const isSearching = useGoalSearch(question, step, isRevealed);
+
   if (isRevealed) {
     const { shown } = answering;
-    if (!shown || shown.wasShown) return null;
+    if (isSearching) return <p className="hint">Looking for where the goal is met…</p>;
+    if (!shown || shown.wasShown) {
+      const needsWords = isMet && !step.outcome?.text;
+      return needsWords && <Feedback verdict="shown">The goal is met here. {readings}</Feedback>;
+    }
     return (
       <Feedback verdict="right">
         <strong>Reached.</strong> {shown.said}

@@ -1,3 +1,4 @@
+import { statesItsSolution } from "../../../src/lessons/goal.ts";
 import { useView } from "../../store/document.ts";
 import { openDialog } from "../../store/session.ts";
 import { useIsPreview } from "../../store/writing.ts";
@@ -35,9 +36,11 @@ export function useMoves(props: Omit<QuestionProps, "question">): Moves {
     openStep(open, other, keepsAnswers ? isAnswered(open, other) : isPassed);
   };
   const showOutcome = (): void => {
-    if (step.question?.kind === "goal")
-      answering.give({ answer: { kind: "goal", isMet: false }, said: "", wasShown: true });
-    reveal(open, index);
+    if (step.question?.kind !== "goal") return reveal(open, index);
+    answering.give({ answer: { kind: "goal", isMet: false }, said: "", wasShown: true });
+    // A search for the solution starts from the step's first picture.
+    if (statesItsSolution(step)) reveal(open, index);
+    else openStep(open, index, true);
   };
   const finish = (): void => {
     if (keepsAnswers) noteProgress(open, { isFinished: true });
