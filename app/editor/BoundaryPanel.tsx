@@ -2,6 +2,7 @@ import { Plus } from "lucide-react";
 import { useState } from "react";
 import { domainSides } from "../../src/mesh/sides.ts";
 import type { BoundaryRule, Scenario } from "../../src/scenario/scenario.ts";
+import { shortSideLabel } from "../findings/named-sides.ts";
 import { useScenario } from "../store/document.ts";
 import { conditionLooks } from "../views/condition-look.ts";
 import { uiOf } from "../views/ui-of.ts";
@@ -29,8 +30,9 @@ function newRule(scenario: Scenario): BoundaryRule {
   return { on, ...uiOf(scenario).boundary.firstCondition(scenario) };
 }
 
-function placeText({ on, part, where }: BoundaryRule): string {
-  return `${part || where !== undefined ? "part of " : ""}${describeSides(on)}`;
+function placeText({ on, part, where }: BoundaryRule, { domain }: Scenario): string {
+  const sides = [on].flat().map((name) => shortSideLabel(name, domain));
+  return `${part || where !== undefined ? "part of " : ""}${describeSides(sides)}`;
 }
 
 export function BoundaryPanel() {
@@ -48,7 +50,7 @@ export function BoundaryPanel() {
       <>
         <span className="swatch" style={{ background: `var(--${looks[index]})` }} />
         <span className="clipped">{ruleText(scenario, index)}</span>
-        <span className="hint clipped">{placeText(rule)}</span>
+        <span className="hint clipped">{placeText(rule, scenario)}</span>
       </>
     ),
     fields: (

@@ -39,3 +39,10 @@ export function sideLabel(side: Side, domain: Domain): string {
   const [x, y] = pointOnSide(side, 0.5).map((part) => formatNumber(part, 3));
   return `the side of “${shape.name}” at (${x}, ${y})`;
 }
+
+/** Beside the drawing, a polygon's side is "left side". Any other name is short and plain already. */
+export function shortSideLabel(name: string, domain: Domain): string {
+  const side = domainSides(domain).find((each) => each.name === name);
+  if (domain.kind !== "shapes" || side?.kind !== "segment") return name;
+  return sideLabel(side, domain).replaceAll(/^the | of “[^”]*”/g, "");
+}

@@ -2,6 +2,8 @@ import { X } from "lucide-react";
 import type { Range } from "../../../src/mesh/domain.ts";
 import type { Side } from "../../../src/mesh/sides.ts";
 import { type Choice, IconButton, Segmented } from "../../controls/choices.tsx";
+import { capitalized } from "../../controls/formula-check.ts";
+import { shortSideLabel } from "../../findings/named-sides.ts";
 import { useScenario } from "../../store/document.ts";
 import { useUi } from "../../views/ui-of.ts";
 import { applyEditInPlace } from "../commit.ts";
@@ -53,7 +55,11 @@ export function ConditionChooser({ side, selection, onClose }: ConditionChooserP
   return (
     <>
       <header className="row">
-        <h3 className="grow clipped">{target.on === "all" ? "All sides" : target.on}</h3>
+        <h3 className="grow clipped">
+          {target.on === "all"
+            ? "All sides"
+            : capitalized(shortSideLabel(target.on, scenario.domain))}
+        </h3>
         <IconButton icon={X} label="Close" shortcut="Escape" onClick={onClose} />
       </header>
       <SideChooser scenario={scenario} side={side} target={target} rule={rule} onClose={onClose} />

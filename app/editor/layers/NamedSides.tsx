@@ -1,5 +1,5 @@
 import { pointOnSide } from "../../../src/mesh/sides.ts";
-import { sideLabel, sidesNamedIn } from "../../findings/named-sides.ts";
+import { shortSideLabel, sidesNamedIn } from "../../findings/named-sides.ts";
 import { useResults } from "../../store/results.ts";
 import type { LayerProps } from "./Outline.tsx";
 import { sidePath, translate } from "./paths.ts";
@@ -31,7 +31,7 @@ export function NamedSideLabels({ plane, scenario }: LayerProps) {
       className="side-label warned inert"
       transform={translate(plane.toScreen(pointOnSide(side, 0.3)))}
     >
-      {sideLabel(side, scenario.domain).replace(/^the | of “.*/g, "")}
+      {shortSideLabel(side.name, scenario.domain)}
     </text>
   ));
 }
