@@ -35,7 +35,7 @@ test("on a phone, a thin layer is announced, marked and refined", async ({ page 
     problem: { ...layer.problem, wind: [0] },
     probes: [],
   });
-  await button(page, "1 warning").click();
+  await page.locator(".brief-warnings > summary").click();
   await expect(button(page, "Show where")).toBeInViewport();
   await button(page, "Show where").click();
   await expect(page.getByRole("img", { name: /^Fault at \(0\.(495|505),/ })).toBeInViewport();
