@@ -1,5 +1,4 @@
 import { readScenario, readView } from "../catalog/read.ts";
-import { isDeepEqual } from "../core/deep-equal.ts";
 import { InputError } from "../core/input-error.ts";
 import { listedNames } from "../core/listed.ts";
 import { withParameterValue } from "../scenario/parameters.ts";
@@ -34,9 +33,27 @@ function merged(base: unknown, change: unknown): unknown {
   return Object.fromEntries(entries);
 }
 
-/** Scenes share most of their parts, which may be large. */
+const spellings = new WeakMap<object, string>();
+
+/**
+ * JSON with its keys in order. The writer compares each step with every earlier one, and they share
+ * most of their parts, which may be large. So each part is spelled only once.
+ */
+export function spelling(value: unknown): string {
+  if (typeof value !== "object" || value === null) return String(JSON.stringify(value));
+  const known = spellings.get(value);
+  if (known !== undefined) return known;
+  const spellEntry = ([key, part]: [string, unknown]): string =>
+    `${JSON.stringify(key)}:${spelling(part)}`;
+  const text = isMapping(value)
+    ? `{${Object.entries(compact(value)).map(spellEntry).sort().join()}}`
+    : `[${Object.values(value).map(spelling).join()}]`;
+  spellings.set(value, text);
+  return text;
+}
+
 function isSame(a: unknown, b: unknown): boolean {
-  return a === b || isDeepEqual(a, b);
+  return a === b || spelling(a) === spelling(b);
 }
 
 function difference(base: object, target: object): Changes {

@@ -3,7 +3,7 @@ import type { Example } from "../examples/example.ts";
 import { EXAMPLES } from "../examples/table.ts";
 import { DEFAULT_VIEW, type SharedState } from "../scenario/view.ts";
 import { endOf, fromExample, startOf } from "./bases.ts";
-import { compact, setupChanges } from "./changes.ts";
+import { compact, setupChanges, spelling } from "./changes.ts";
 import { type Changes, type Lesson, LESSON_VERSION, type Question, type Step } from "./lesson.ts";
 import { cleanLines, escapeLine } from "./sections.ts";
 import { writeSettings } from "./settings.ts";
@@ -33,7 +33,7 @@ function shortestChanges(setup: SharedState, bases: readonly Base[]): Changes {
   const { scenario } = setup;
   const whole: Base = [{ scenario }, { scenario, view: DEFAULT_VIEW }];
   const ways = [...bases, whole].map(([keys, base]) => ({ ...keys, ...setupChanges(base, setup) }));
-  const lengths = ways.map((changes) => JSON.stringify(changes).length);
+  const lengths = ways.map((changes) => spelling(changes).length);
   return ways[lengths.indexOf(Math.min(...lengths))];
 }
 
