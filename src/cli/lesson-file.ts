@@ -1,3 +1,4 @@
+import { InputError } from "../core/input-error.ts";
 import { checkLesson } from "../lessons/check.ts";
 import type { Lesson } from "../lessons/lesson.ts";
 import { readLesson } from "../lessons/read.ts";
@@ -19,7 +20,11 @@ export async function checkLessonFile(
     },
     whyNotTex,
   );
-  const faults = await checking.finally(eraseProgress);
+  const faults = await checking.finally(eraseProgress).catch((error: unknown) => {
+    // Among several files, the one that is meant needs its name.
+    const isOfFile = error instanceof InputError && error.key === "file";
+    throw isOfFile ? new InputError(path, error.reason) : error;
+  });
   for (const { line, reason } of faults) say(`${path}, line ${line}: ${reason}`);
   return faults.length === 0 ? readLesson(bytes) : undefined;
 }

@@ -41,8 +41,14 @@ async function checkedLessons(paths: readonly string[]): Promise<OwnLesson[] | u
   return lessons.length === paths.length ? lessons : undefined;
 }
 
+function idsListedIn(site: string): Promise<string[]> {
+  return readCourseIds((path) => readFile(join(site, path)));
+}
+
 async function copySite(site: string, folder: string, lessons: readonly OwnLesson[]) {
-  const shipped = await readCourseIds((path) => readFile(join(site, path)));
+  const shipped = await idsListedIn(site);
+  // A new folder has no list.
+  const earlier = await idsListedIn(folder).catch((): string[] => []);
   await mkdir(folder, { recursive: true });
   await cp(site, folder, { recursive: true });
   for (const { id, path, bytes } of lessons) {
@@ -50,6 +56,8 @@ async function copySite(site: string, folder: string, lessons: readonly OwnLesso
     await writeFile(join(folder, lessonPath(id)), bytes);
   }
   const ids = new Set([...lessons.map(({ id }) => id), ...shipped]);
+  for (const id of earlier.filter((each) => !ids.has(each)))
+    say(`links to the lesson “${id}” no longer open; to keep it, name its file too`);
   await writeFile(join(folder, COURSE_INDEX), `${JSON.stringify([...ids], null, 2)}\n`);
 }
 

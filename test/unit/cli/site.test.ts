@@ -29,7 +29,9 @@ test("a site lists the lecturer's lessons first, and a second run brings it up t
   expect(existsSync(join(cwd, "new/course/.nojekyll"))).toBe(true);
 
   writeFileSync(join(cwd, "mine.md"), HOMEWORK.replace("id: fin", "id: galerkin"));
-  expect(site("--out", "new/course", "mine.md").stderr).toContain("takes the place");
+  const { stderr } = site("--out", "new/course", "mine.md");
+  expect(stderr).toContain("takes the place");
+  expect(stderr).toContain("links to the lesson “fin” no longer open");
   expect(idsIn("new/course")).toEqual(SHIPPED);
 });
 
@@ -39,6 +41,8 @@ test("a false claim, or an id that is used twice, leaves nothing written", () =>
   expect([wrong.status, wrong.stderr]).toEqual([2, expect.stringContaining("wrong.md, line 19")]);
   const twice = site("--out", "refused", "week 1.md", "week 1.md");
   expect([twice.status, twice.stderr]).toEqual([2, expect.stringContaining("its id “fin”")]);
+  writeFileSync(join(cwd, "old.md"), Buffer.from(`${HOMEWORK}Péclet`, "latin1"));
+  expect(site("--out", "refused", "old.md").stderr).toMatch(/old.md: .*UTF-8/);
   expect(existsSync(join(cwd, "refused"))).toBe(false);
 });
 
