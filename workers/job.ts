@@ -7,16 +7,16 @@ import type { MeshContext } from "../src/problem/solution.ts";
 import type { Scenario } from "../src/scenario/scenario.ts";
 import { solveSteps } from "../src/solve-steps.ts";
 import type { Outbox } from "./outbox.ts";
-import type { BackdropMessage, FrameMessage, Job, Outcome, Update } from "./protocol.ts";
+import type { ContextMessage, FrameMessage, Job, Outcome, Update } from "./protocol.ts";
 
 const loadStudies = onDemand(() => import("../src/studies.ts"));
 const cache = new StageCache();
 const previewCache = new StageCache();
 
-function backdropOf(
+function contextData(
   { meshed, wind, facetRule, topSpeed, flowScales }: MeshContext,
   known?: Job["known"],
-): BackdropMessage {
+): ContextMessage {
   const windKey = wind?.key ?? "none";
   return {
     spaceKey: meshed.key,
@@ -35,8 +35,8 @@ function* solvePreview(scenario: Scenario): Steps<Update["preview"]> {
     const coarse = previewOf(scenario);
     if (!coarse) return undefined;
     const { context, frame } = yield* onlyProgress(solveSteps(coarse, { cache: previewCache }));
-    const { streamlines = [], ...backdrop } = backdropOf(context);
-    return { backdrop: { ...backdrop, streamlines, space: context.meshed.space }, frame };
+    const { streamlines = [], ...meshContext } = contextData(context);
+    return { meshContext: { ...meshContext, streamlines, space: context.meshed.space }, frame };
   } catch (error) {
     if (error instanceof InputError) return undefined;
     throw error;
@@ -59,7 +59,7 @@ export function* jobSteps(job: Job, outbox: Outbox): Solving<Outcome<FrameMessag
     onContinued: () => outbox.post({ isContinued: true }),
     shouldReport: looksInside,
     onPrepared: (context) =>
-      outbox.postBackdrop(backdropOf(context, job.known), context.meshed.space),
+      outbox.postContext(contextData(context, job.known), context.meshed.space),
   });
   return { kind: "solved", summary, frame: outbox.packed(frame), inside };
 }

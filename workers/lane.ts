@@ -1,7 +1,7 @@
 import type { Frame } from "../src/problem/frame.ts";
 import { type Crash, crashOf } from "./crash.ts";
 import type {
-  Backdrop,
+  MeshContextData,
   FrameMessage,
   Outcome,
   Request,
@@ -41,7 +41,7 @@ export class Lane {
   private thread: SolverThread | undefined;
   private running: Ticket | undefined;
   private waiting: Ticket | undefined;
-  private backdrop: Backdrop | undefined;
+  private meshContext: MeshContextData | undefined;
   private nextId = 0;
   private isResting = false;
   private stopTimer: ReturnType<typeof setTimeout> | undefined;
@@ -112,8 +112,8 @@ export class Lane {
 
   private async runOnThread(ticket: Ticket): Promise<{ update: Update; ending: Ending }> {
     const { id, request } = ticket;
-    const { backdrop } = this;
-    const known = backdrop && { spaceKey: backdrop.spaceKey, windKey: backdrop.windKey };
+    const { meshContext } = this;
+    const known = meshContext && { spaceKey: meshContext.spaceKey, windKey: meshContext.windKey };
     let thread: SolverThread | undefined;
     try {
       thread = this.livingThread();
@@ -148,20 +148,20 @@ export class Lane {
   }
 
   /** Fills in what the worker left out because it was known here. */
-  private completed({ backdrop: message, ...update }: UpdateMessage): Update {
-    const space = message?.space ?? this.backdrop?.space;
-    const streamlines = message?.streamlines ?? this.backdrop?.streamlines;
-    const backdrop = message && space && streamlines && { ...message, space, streamlines };
-    this.backdrop = backdrop ?? this.backdrop;
+  private completed({ meshContext: message, ...update }: UpdateMessage): Update {
+    const space = message?.space ?? this.meshContext?.space;
+    const streamlines = message?.streamlines ?? this.meshContext?.streamlines;
+    const meshContext = message && space && streamlines && { ...message, space, streamlines };
+    this.meshContext = meshContext ?? this.meshContext;
     const snapshots = update.snapshots.map((snapshot) => ({
       ...snapshot,
       frame: this.unpacked(snapshot.frame),
     }));
-    return { ...update, snapshots, ...(backdrop && { backdrop }) };
+    return { ...update, snapshots, ...(meshContext && { meshContext }) };
   }
 
-  private unpacked({ space = this.backdrop?.space, ...frame }: FrameMessage): Frame {
-    if (!space) throw new Error("A frame has come before its backdrop");
+  private unpacked({ space = this.meshContext?.space, ...frame }: FrameMessage): Frame {
+    if (!space) throw new Error("A frame has come before its mesh context");
     return { ...frame, space };
   }
 

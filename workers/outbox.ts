@@ -2,7 +2,7 @@ import { transfer } from "comlink";
 import type { Space } from "../src/fem/space.ts";
 import type { Residual, SolverEvent } from "../src/problem/events.ts";
 import type { Frame } from "../src/problem/frame.ts";
-import type { BackdropMessage, FrameMessage, UpdateMessage } from "./protocol.ts";
+import type { ContextMessage, FrameMessage, UpdateMessage } from "./protocol.ts";
 
 /** A job shorter than this sends no update of its own, so a slider never flickers. */
 const FIRST_UPDATE_AFTER = 150;
@@ -11,13 +11,16 @@ const MILLISECONDS_PER_UPDATE = 80;
 const LIVE_HEAD_START = 45;
 
 /** The parts of an update of which only the latest matters. */
-type News = Pick<UpdateMessage, "backdrop" | "progress" | "preview" | "findings" | "isContinued">;
+type News = Pick<
+  UpdateMessage,
+  "meshContext" | "progress" | "preview" | "findings" | "isContinued"
+>;
 
 /** Gathers a job's events, and sends them in batches. */
 export class Outbox {
   private news: News = {};
   private snapshots: UpdateMessage["snapshots"][number][] = [];
-  private backdropSpace: Space | undefined;
+  private contextSpace: Space | undefined;
   private residuals: Residual[] = [];
   private dueAt = performance.now() + FIRST_UPDATE_AFTER;
   private lastDelivery: unknown;
@@ -31,13 +34,13 @@ export class Outbox {
   }
 
   /** Frames on this space need not carry it from now on. */
-  postBackdrop(backdrop: BackdropMessage, space: Space): void {
-    this.post({ backdrop });
-    this.backdropSpace = space;
+  postContext(meshContext: ContextMessage, space: Space): void {
+    this.post({ meshContext });
+    this.contextSpace = space;
   }
 
   packed(frame: Frame): FrameMessage {
-    return frame.space === this.backdropSpace ? { ...frame, space: undefined } : frame;
+    return frame.space === this.contextSpace ? { ...frame, space: undefined } : frame;
   }
 
   post(news: News): void {

@@ -29,11 +29,11 @@ export interface Request {
 export interface Job extends Request {
   readonly id: number;
   /** The keys of what the page holds already, which is then not sent again. */
-  readonly known?: Pick<Backdrop, "spaceKey" | "windKey">;
+  readonly known?: Pick<MeshContextData, "spaceKey" | "windKey">;
 }
 
-/** What a field is drawn on. It is known before the solve begins. */
-export interface Backdrop {
+/** A `MeshContext` as it crosses to the page: what a field is drawn on, known before the solve begins. */
+export interface MeshContextData {
   readonly spaceKey: string;
   readonly space: Space;
   readonly windKey: string;
@@ -44,25 +44,26 @@ export interface Backdrop {
   readonly flowScales?: FlowScales;
 }
 
-export type BackdropMessage = Omit<Backdrop, "space" | "streamlines"> & Partial<Backdrop>;
+export type ContextMessage = Omit<MeshContextData, "space" | "streamlines"> &
+  Partial<MeshContextData>;
 
 /** What has happened since the last update. */
-export interface Update<Background = Backdrop, Shown = Frame> {
-  readonly backdrop?: Background;
+export interface Update<Background = MeshContextData, Shown = Frame> {
+  readonly meshContext?: Background;
   readonly progress?: Progress;
   readonly snapshots: readonly (Omit<Snapshot, "frame"> & { readonly frame: Shown })[];
   readonly residuals: readonly Residual[];
   /** The answer on a coarse mesh, to look at until the true one comes. */
-  readonly preview?: { readonly backdrop: Backdrop; readonly frame: Frame };
+  readonly preview?: { readonly meshContext: MeshContextData; readonly frame: Frame };
   /** Set once, if the solve goes on from the one that ran last. */
   readonly isContinued?: boolean;
   /** What a study has found so far. */
   readonly findings?: unknown;
 }
 
-/** A frame travels without its space if that is the backdrop's. */
+/** A frame travels without its space if that is the mesh context's. */
 export type FrameMessage = Omit<Frame, "space"> & Partial<Frame>;
-export type UpdateMessage = Update<BackdropMessage, FrameMessage>;
+export type UpdateMessage = Update<ContextMessage, FrameMessage>;
 
 export interface Refusal {
   readonly key: string;

@@ -31,19 +31,19 @@ export function textWidth(text: string, fontSize: number): number {
 }
 
 /**
- * About `count` ticks on an axis of this length, no two closer than `roomFor` asks of their labels.
+ * About `count` ticks on an axis of this length, no two closer than `spacingFor` asks of their labels.
  * A lone tick gives no scale, so there are two or more wherever they fit.
  */
 export function legibleTicks(
   [min, max]: readonly [number, number],
   length: number,
   count: number,
-  roomFor: (label: string) => number,
+  spacingFor: (label: string) => number,
 ): Tick[] {
   const isLegible = (ticks: readonly Tick[]): boolean => {
     if (ticks.length < 2) return false;
     const spacing = (length * (ticks[1].value - ticks[0].value)) / (max - min);
-    return ticks.every(({ label }) => roomFor(label) <= spacing);
+    return ticks.every(({ label }) => spacingFor(label) <= spacing);
   };
   const tries = [count, count / 2, 2, 3, 1, 4].map((tried) => ticksBetween(min, max, tried));
   tries.push(ticksBetween(min, max, 3).filter((_, i, all) => i === 0 || i === all.length - 1));

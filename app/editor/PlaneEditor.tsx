@@ -150,7 +150,7 @@ export function PlaneEditor() {
                   {plot && showStreamlines && !isStale && (
                     <Streamlines
                       plane={plane}
-                      lines={plot.picture.backdrop.streamlines}
+                      lines={plot.picture.meshContext.streamlines}
                       isOnPaper
                     />
                   )}

@@ -36,7 +36,8 @@ export function shownMethods(runs: readonly Run[]): ShownMethod[] {
 /** A difference or an error on show, over the whole of a depth. */
 function derivedFields(picture: Picture, panes: readonly Pane[]): NamedValues[] {
   return panes.flatMap(({ plot }) => {
-    if (plot?.picture.backdrop !== picture.backdrop || plot.values === plot.solution) return [];
+    if (plot?.picture.meshContext !== picture.meshContext || plot.values === plot.solution)
+      return [];
     const name = plot.symbol === "error" ? "error" : "difference";
     return [{ name, values: plot.flow?.nodal ?? plot.values }];
   });
@@ -67,7 +68,8 @@ export function sharedSpaces(
   for (const { picture, label } of methods) {
     const shown = shownFields(picture, panes, moment);
     // A mesh that has moved is one method's alone.
-    const spaceKey = shown.space === picture.backdrop.space ? picture.backdrop.spaceKey : label;
+    const spaceKey =
+      shown.space === picture.meshContext.space ? picture.meshContext.spaceKey : label;
     // A run that blew up stands at an earlier time than the others, and gets a file of its own.
     const key = `${spaceKey} ${shown.time}`;
     const suffix = methods.length > 1 ? ` (${label})` : "";

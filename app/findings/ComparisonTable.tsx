@@ -53,14 +53,14 @@ export function ComparisonTable({ panes, columns: offered }: ComparisonTableProp
     ({ applies }) => !applies || panes.some(({ plot }) => plot && applies(plot)),
   );
   const colors = seriesOfMethods(useDocument(useShallow(methodsOf))).map(seriesVariable);
-  const [frame, { width: room }] = useSize();
+  const [frame, { width: available }] = useSize();
   const [table, { width }] = useSize<HTMLTableElement>();
   return (
     <div
       ref={frame}
       className="comparison"
       // The keys can scroll it only if it takes the focus.
-      tabIndex={width > room ? 0 : undefined}
+      tabIndex={width > available ? 0 : undefined}
       role="group"
       aria-label="The methods in figures"
     >

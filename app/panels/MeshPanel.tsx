@@ -22,7 +22,7 @@ export function MeshPanel() {
   const { mesh } = scenario;
   const depth = depthOf(scenario);
   const { needsSimplices } = useUi().setup;
-  const space = usePicture()?.backdrop.space;
+  const space = usePicture()?.meshContext.space;
   return (
     <>
       {mesh.kind === "imported" ? (

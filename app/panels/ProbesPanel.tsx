@@ -18,7 +18,7 @@ function setProbes(probes: Scenario["probes"], gesture?: string): void {
   editScenario((scenario) => ({ ...scenario, probes }), gesture);
 }
 
-function newProbe({ backdrop: { space } }: Picture, scenario: Scenario): number[] {
+function newProbe({ meshContext: { space } }: Picture, scenario: Scenario): number[] {
   const node = middleNode(space);
   const depth = depthOf(scenario);
   const inPlane = [space.coordinates[0][node], space.coordinates[1][node]].slice(

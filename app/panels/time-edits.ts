@@ -13,7 +13,7 @@ export function setTime(time: TimeSpec, gesture?: string): void {
 
 /** Long enough for the wind to cross the domain once or, without wind, a unit of time. */
 function crossingTime({ domain }: Scenario): number {
-  const speed = useResults.getState().runs[0].picture?.backdrop.topSpeed ?? 0;
+  const speed = useResults.getState().runs[0].picture?.meshContext.topSpeed ?? 0;
   const time = boxSize(domainBox(domain)) / speed;
   return time > 0 && time < Infinity ? roundToDigits(time, 2) : 1;
 }

@@ -1,7 +1,7 @@
 import type { History, Residual } from "../../src/problem/events.ts";
 import type { Summary } from "../../src/problem/summary.ts";
 import type { Ending } from "../../workers/lane.ts";
-import type { Backdrop, Request, Update } from "../../workers/protocol.ts";
+import type { MeshContextData, Request, Update } from "../../workers/protocol.ts";
 import type { Picture, Run } from "./results.ts";
 import { SnapshotReel } from "./snapshot-reel.ts";
 
@@ -25,7 +25,7 @@ export class PictureBuilder {
   private readonly request: Request;
   private readonly reel = new SnapshotReel();
   private events: readonly Residual[] = [];
-  private backdrop: Backdrop | undefined;
+  private meshContext: MeshContextData | undefined;
   /** Kept apart from the reel, which drops snapshots. */
   private history: History | undefined;
   private isContinued: boolean | undefined;
@@ -36,20 +36,20 @@ export class PictureBuilder {
 
   /** A new picture, if the update brings a field to show. */
   add(update: Update, ending?: Ending): Picture | undefined {
-    this.backdrop = update.backdrop ?? this.backdrop;
+    this.meshContext = update.meshContext ?? this.meshContext;
     this.events = this.events.concat(update.residuals);
     this.isContinued ??= update.isContinued;
     for (const { history, ...snapshot } of update.snapshots) {
       this.reel.add(snapshot);
       if (history) this.history = joined(this.history, history);
     }
-    const { backdrop, history, isContinued } = this;
+    const { meshContext, history, isContinued } = this;
     const { scenario, iterates } = this.request;
     // The few solver iterates that throttling lets through are shown as they come, but not kept.
     const snapshots = this.reel
       .snapshots()
       .filter(({ kind }) => kind !== "solver-iterate" || iterates === "every");
-    const soFar = backdrop && { scenario, backdrop, snapshots, history, isContinued };
+    const soFar = meshContext && { scenario, meshContext, snapshots, history, isContinued };
     if (ending) {
       if (ending.kind !== "solved" || !soFar) return undefined;
       const { frame, summary, inside } = ending;

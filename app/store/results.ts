@@ -5,14 +5,14 @@ import type { Frame } from "../../src/problem/frame.ts";
 import type { Inside } from "../../src/problem/solution.ts";
 import type { Scenario } from "../../src/scenario/scenario.ts";
 import type { Summary } from "../../src/problem/summary.ts";
-import type { Backdrop, Refusal } from "../../workers/protocol.ts";
+import type { MeshContextData, Refusal } from "../../workers/protocol.ts";
 import { scenarioKey } from "./scenario-key.ts";
 
 /** A field with all that is needed to draw it. Components pass it on by reference. */
 export interface Picture {
   /** The scenario that it shows, which may be older than the one being edited. */
   readonly scenario: Scenario;
-  readonly backdrop: Backdrop;
+  readonly meshContext: MeshContextData;
   /** The latest. While the solve still runs, it may hold only the main field. */
   readonly frame: Frame;
   /** A flow's readings so far: lists of equal length, against `time` or `step`. */

@@ -42,7 +42,7 @@ const TICK_LENGTH = 5;
 const LABEL_SIZE = 0.8;
 
 /** The pixels that a vertical axis over this range needs on its left. */
-export function labelRoom(range: Range, rem: number): number {
+export function labelMargin(range: Range, rem: number): number {
   const widths = ticksBetween(...range, 5).map(({ label }) => textWidth(label, LABEL_SIZE * rem));
   return Math.max(0, ...widths) + 0.6 * rem;
 }
@@ -57,14 +57,14 @@ function ticksAlong(
   axis: AxisScale,
   [from, to]: Range,
   spacing: number,
-  roomFor: (label: string) => number,
+  spacingFor: (label: string) => number,
 ): PlacedTick[] {
   const length = Math.abs(to - from);
   const ticks = legibleTicks(
     [axis.toValue(from), axis.toValue(to)],
     length,
     length / spacing,
-    roomFor,
+    spacingFor,
   );
   return ticks.map(({ value, label }) => ({ at: axis.toPixel(value), label }));
 }

@@ -31,9 +31,9 @@ export function ColorBar({ scale, title, isLog, isLevel }: Bar & { readonly isLe
   const rem = remPixels();
   const length = isLevel ? width : height;
   const count = Math.max(2, Math.min(length / (TICK_SPACING * rem), isLog ? max - min : Infinity));
-  const roomFor = (label: string): number =>
+  const spacingFor = (label: string): number =>
     isLevel ? textWidth(isLog ? "0.0001" : label, 0.8 * rem) + 0.5 * rem : 1.1 * rem;
-  const ticks = legibleTicks([min, max], length, count, roomFor);
+  const ticks = legibleTicks([min, max], length, count, spacingFor);
   const [start, end] = isLevel ? ["left", "right"] : ["bottom", "top"];
   return (
     <div

@@ -46,11 +46,15 @@ export function namedField(picture: Picture, name: string): Field | undefined {
 
 /** The field less the base, at the field's own nodes. */
 export function difference(field: Field, base: Field): Field {
-  const { space, spaceKey } = field.picture.backdrop;
-  if (spaceKey === base.picture.backdrop.spaceKey) {
+  const { space, spaceKey } = field.picture.meshContext;
+  if (spaceKey === base.picture.meshContext.spaceKey) {
     return { ...field, values: field.values.map((value, node) => value - base.values[node]) };
   }
-  const ofBase = transfer(locatorOf(base.picture.backdrop.space), space, NODE_SLACK)(base.values);
+  const ofBase = transfer(
+    locatorOf(base.picture.meshContext.space),
+    space,
+    NODE_SLACK,
+  )(base.values);
   const values = field.values.map((value, node) =>
     isNaN(ofBase[node]) ? 0 : value - ofBase[node],
   );
@@ -67,7 +71,7 @@ function boxOf(space: Space): Box {
 }
 
 export function plotOf(field: Field, symbol: string, ranges: PlotRanges): Plot {
-  const { backdrop, scenario } = field.picture;
-  const { space } = backdrop;
+  const { meshContext, scenario } = field.picture;
+  const { space } = meshContext;
   return { ...field, ...ranges, symbol, space, box: boxOf(space), looks: conditionLooks(scenario) };
 }

@@ -121,7 +121,7 @@ function productSampler(space: Space, { stations }: CellLattice): LatticeSampler
 const PIXELS_PER_NODE = 12;
 
 /** Whether to mark the nodes of a domain drawn this large. A linear cell's are its corners anyway. */
-export function hasRoomForNodes({ degree, nodeCount }: Space, squarePixels: number): boolean {
+export function canShowNodes({ degree, nodeCount }: Space, squarePixels: number): boolean {
   return degree > 1 && nodeCount * PIXELS_PER_NODE <= squarePixels;
 }
 

@@ -13,8 +13,8 @@ const MAX_SPACES = 8;
 const spaces = new Map<Space, Space>();
 
 /** The frame's space, or a copy of it that can be let go while the frame is kept. */
-export function spaceOf({ backdrop }: Picture, frame: Frame): Space {
-  if (frame.space === backdrop.space) return frame.space;
+export function spaceOf({ meshContext }: Picture, frame: Frame): Space {
+  if (frame.space === meshContext.space) return frame.space;
   const space = spaces.get(frame.space) ?? { ...frame.space };
   spaces.set(frame.space, space);
   const [oldest] = spaces.keys();

@@ -6,7 +6,7 @@ import type { AxesBox } from "./Axes.tsx";
 
 /** A map keeps its domain's proportions. A surface may grow taller, and has its labels with it. */
 export type PictureShape =
-  | { readonly kind: "map"; readonly aspect: number; readonly labelRoom: number }
+  | { readonly kind: "map"; readonly aspect: number; readonly labelMargin: number }
   | { readonly kind: "solid"; readonly aspect: number; readonly tallestAspect: number };
 
 export interface FigureContents {
@@ -56,7 +56,7 @@ const X_TITLE_WIDTH = 0.9;
 const Y_TITLE_HEIGHT = 1.2;
 const SOLID_LABELS = { width: 3.6, height: 2.4 };
 /** A surface that is turned may get this much wider. */
-const TURNING_ROOM = 1.2;
+const TURNING_SLACK = 1.2;
 const UPRIGHT_BAR = { width: 4.1, minHeight: 5.5, maxHeight: 24 };
 const LEVEL_BAR = { height: 2.1, minWidth: 7, usualWidth: 11, maxWidth: 26 };
 const MAX_GAP = 1.25;
@@ -120,23 +120,27 @@ function stripFor(size: Size, count: number, { barsAt }: Arrangement, rem: numbe
 function gutters({ shape, headingLength }: FigureContents, hasAxes: boolean, rem: number): AxesBox {
   if (shape.kind !== "map" || !hasAxes) return { left: 0, right: 0, top: 0, bottom: 0 };
   const top = headingLength === 0 ? Y_TITLE_HEIGHT * rem : 0;
-  return { left: shape.labelRoom, right: X_TITLE_WIDTH * rem, top, bottom: X_AXIS_HEIGHT * rem };
+  return { left: shape.labelMargin, right: X_TITLE_WIDTH * rem, top, bottom: X_AXIS_HEIGHT * rem };
 }
 
 /** The largest picture in this room, and the part of the room that it needs. */
-function fitPicture(room: Size, shape: PictureShape, rem: number): { picture: Size; body: Size } {
+function fitPicture(
+  available: Size,
+  shape: PictureShape,
+  rem: number,
+): { picture: Size; body: Size } {
   const rim = shape.kind === "map" ? { width: 2 * MAP_INSET, height: 2 * MAP_INSET } : SOLID_LABELS;
-  const freeWidth = Math.max(0, room.width - rim.width * rem);
-  const freeHeight = Math.max(0, room.height - rim.height * rem);
+  const freeWidth = Math.max(0, available.width - rim.width * rem);
+  const freeHeight = Math.max(0, available.height - rim.height * rem);
   const width = Math.min(freeWidth, shape.aspect * freeHeight);
   const height = Math.min(
     freeHeight,
     width / (shape.kind === "map" ? shape.aspect : shape.tallestAspect),
   );
-  const slack = shape.kind === "map" ? 1 : TURNING_ROOM;
+  const slack = shape.kind === "map" ? 1 : TURNING_SLACK;
   const body = {
-    width: Math.floor(Math.max(1, Math.min(room.width, slack * width + rim.width * rem))),
-    height: Math.floor(Math.max(1, Math.min(room.height, height + rim.height * rem))),
+    width: Math.floor(Math.max(1, Math.min(available.width, slack * width + rim.width * rem))),
+    height: Math.floor(Math.max(1, Math.min(available.height, height + rim.height * rem))),
   };
   return { picture: { width, height }, body };
 }
@@ -159,9 +163,11 @@ function arranged(
   };
   const fontSize = (isSmall ? 0.8 : 1) * rem;
   const heading = headingFor(headingLength, share.width, fontSize);
-  const room = { width: share.width, height: share.height - heading.height };
-  const { picture, body: snug } = fitPicture(room, shape, rem);
-  const body = contents.isLoose ? { ...room, height: Math.floor(Math.max(1, room.height)) } : snug;
+  const available = { width: share.width, height: share.height - heading.height };
+  const { picture, body: snug } = fitPicture(available, shape, rem);
+  const body = contents.isLoose
+    ? { ...available, height: Math.floor(Math.max(1, available.height)) }
+    : snug;
   // A heading may be wider than its picture.
   const headingWidth =
     fontSize *

@@ -54,7 +54,7 @@ function steadyRange({ frame, snapshots, summary }: Picture, shown: Float64Array
 
 /** A spectral surface may ring between its nodes, well past the values at them. */
 function betweenNodes({ picture, values }: { picture: Picture; values: Float64Array }): Extremes[] {
-  const { space } = picture.backdrop;
+  const { space } = picture.meshContext;
   if (space.degree <= 2 || space.mesh.dimension === 1) return [];
   return [extremes(tessellationOf(space).valuesOf(values))];
 }
@@ -113,12 +113,15 @@ export function sharedRanges(
   });
 
   const whole = union([data, colors, ...fields.flatMap(betweenNodes)]);
-  const room = (earlier ? HEADROOM_WITH_GHOST : HEADROOM) * (bounded.max - bounded.min);
+  const margin = (earlier ? HEADROOM_WITH_GHOST : HEADROOM) * (bounded.max - bounded.min);
   const isCalm = ({ min, max }: Extremes): boolean =>
-    min >= bounded.min - room && max <= bounded.max + room;
-  const isCutOff = room > 0 && ranges.some(isCalm);
+    min >= bounded.min - margin && max <= bounded.max + margin;
+  const isCutOff = margin > 0 && ranges.some(isCalm);
   const heights = isCutOff
-    ? { min: Math.max(whole.min, bounded.min - room), max: Math.min(whole.max, bounded.max + room) }
+    ? {
+        min: Math.max(whole.min, bounded.min - margin),
+        max: Math.min(whole.max, bounded.max + margin),
+      }
     : whole;
   const scale = { colorMap, ...colors, tintsBelow, tintsAbove };
   return heldTo(range, { scale, heights }, union(ranges));

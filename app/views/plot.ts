@@ -42,7 +42,7 @@ export interface Plot {
   readonly scale: ColorScale;
   /** The range of the vertical axis. Values may lie beyond it, and are then cut off. */
   readonly heights: Extremes;
-  /** The look of each boundary rule, to go with `picture.backdrop.facetRule`. */
+  /** The look of each boundary rule, to go with `picture.meshContext.facetRule`. */
   readonly looks: readonly ConditionLook[];
   /** The time that the values belong to; 0 for a steady problem. */
   readonly time: number;
@@ -68,7 +68,7 @@ export interface GhostPane extends Pick<Pane, "label" | "run"> {
 
 export function facetLook({ picture, space, looks, flow }: Plot, facet: number): ConditionLook {
   if (flow && space.mesh.boundary.side[facet] === FREE_SURFACE) return "surface";
-  return looks[(flow ?? picture.backdrop).facetRule[facet]] ?? plainLook(picture.scenario);
+  return looks[(flow ?? picture.meshContext).facetRule[facet]] ?? plainLook(picture.scenario);
 }
 
 export function facetLooks(plot: Plot): ConditionLook[] {

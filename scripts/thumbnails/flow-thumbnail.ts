@@ -42,10 +42,10 @@ function shownField({ space, fields }: Preview, { flowField, colorMap }: View) {
 }
 
 function streamlinesIn(
-  { scenario, space, fields, backdrop, movingParts }: Preview,
+  { scenario, space, fields, meshContext, movingParts }: Preview,
   box: Box,
 ): readonly Streamline[] {
-  if (!fields.vx) return backdrop.streamlines;
+  if (!fields.vx) return meshContext.streamlines;
   if (scenario.time && !movingParts?.surface) return [];
   const locator = locatorOf(space);
   return traceStreamlines((x, y): Point | undefined => {
@@ -114,7 +114,7 @@ export function drawFlowMap(
   theme: ThemeColors,
   box = domainBox(preview.scenario.domain),
 ): void {
-  const { scenario, backdrop, space, movingParts } = preview;
+  const { scenario, meshContext, space, movingParts } = preview;
   const { width, height } = context.canvas;
   const [spanX, spanY] = [box.x[1] - box.x[0], box.y[1] - box.y[0]];
   const pixelsPerUnit = FILL * Math.min(width / spanX, height / spanY);
@@ -150,7 +150,7 @@ export function drawFlowMap(
     drawWaves(context, movingParts.surface, colorBelow, toCanvas, theme);
   }
   if (scenario.method.kind === "lagrangian") {
-    const tank = backdrop.space.mesh;
+    const tank = meshContext.space.mesh;
     const bodies = new Set(movingParts?.bodies?.map(({ shape }) => shape));
     const sides = domainSides(scenario.domain);
     const walls = linesThrough(

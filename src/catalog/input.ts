@@ -1,6 +1,7 @@
 import type { FlowSpec, FlowWindSpec } from "../scenario/flow-spec.ts";
 import type { Domain } from "../mesh/domain.ts";
 import type {
+  DuctWindSpec,
   Grading,
   MeshSpec,
   ProblemSpec,
@@ -30,7 +31,9 @@ type MeshInput<Spec = MeshSpec> = Spec extends UnstructuredSpec
 
 type WindInput<Spec = TransportSpec["wind"]> = Spec extends FlowWindSpec
   ? Replacing<WithDefaults<Spec, "density">, { readonly mesh?: MeshInput<FlowWindSpec["mesh"]> }>
-  : Spec;
+  : Spec extends DuctWindSpec
+    ? WithDefaults<Spec, "speed">
+    : Spec;
 
 type WithWindInput<Spec> = Spec extends { wind: unknown }
   ? Replacing<Spec, { readonly wind: WindInput }>

@@ -2,7 +2,7 @@ import { type KeyboardEvent, useState } from "react";
 import { clamp, type Extremes } from "../../../src/core/vectors.ts";
 import type { Point, Range } from "../../../src/mesh/domain.ts";
 import { remPixels, type Size, useSize } from "../../controls/use-size.ts";
-import { Axes, type AxesBox, axisScale, labelRoom } from "../Axes.tsx";
+import { Axes, type AxesBox, axisScale, labelMargin } from "../Axes.tsx";
 import { cssColor, TINT_ABOVE, TINT_BELOW } from "../color-scale.ts";
 import { HoverTip } from "../HoverTip.tsx";
 import { FrameClip } from "../plane/FrameClip.tsx";
@@ -37,7 +37,7 @@ interface LinePlotProps {
 /** Usual labels get equal room, so that the plot holds still while its range changes. */
 function lineFrame({ width, height }: Size, { min, max }: Extremes): AxesBox {
   const rem = remPixels();
-  const left = Math.max(labelRoom([min, max], rem), (width < 30 * rem ? 2.6 : 3.4) * rem);
+  const left = Math.max(labelMargin([min, max], rem), (width < 30 * rem ? 2.6 : 3.4) * rem);
   const top = 1.6 * rem;
   const right = Math.max(left + 1, width - 1.4 * rem);
   return { left, top, right, bottom: Math.max(top + 1, height - 1.6 * rem) };

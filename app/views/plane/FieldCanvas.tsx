@@ -2,7 +2,7 @@ import { useLayoutEffect, useMemo, useRef } from "react";
 import type { Space } from "../../../src/fem/space.ts";
 import { densityOf, usePrint } from "../../store/print.ts";
 import { type ColorScale, contourLevels, plateauIndex } from "../color-scale.ts";
-import { hasBoldBorders, hasRoomForNodes } from "../lattice.ts";
+import { hasBoldBorders, canShowNodes } from "../lattice.ts";
 import { rangeOf } from "../plot-ranges.ts";
 import { tessellationOf } from "../tessellation.ts";
 import type { Plane } from "./plane.ts";
@@ -81,7 +81,7 @@ function markNodes(
   density: number,
 ): void {
   const [xs, ys] = [rangeOf(space.coordinates[0]), rangeOf(space.coordinates[1])];
-  if (!hasRoomForNodes(space, (xs.max - xs.min) * (ys.max - ys.min) * plane.pixelsPerUnit ** 2))
+  if (!canShowNodes(space, (xs.max - xs.min) * (ys.max - ys.min) * plane.pixelsPerUnit ** 2))
     return;
   const size = 2 * density;
   context.fillStyle = "rgb(170 175 185 / 0.85)";

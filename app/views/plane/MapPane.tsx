@@ -84,7 +84,7 @@ function Scenery({ plot, plane, hasWind }: { plot: Plot; plane: Plane; hasWind: 
       {showStreamlines && hasWind && (
         <Streamlines
           plane={plane}
-          lines={plot.picture.backdrop.streamlines}
+          lines={plot.picture.meshContext.streamlines}
           isOnPaper={plot.scale.colorMap === "cool-warm"}
         />
       )}

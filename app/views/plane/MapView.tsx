@@ -1,5 +1,5 @@
 import { remPixels } from "../../controls/use-size.ts";
-import { labelRoom } from "../Axes.tsx";
+import { labelMargin } from "../Axes.tsx";
 import type { PictureShape } from "../pane-layout.ts";
 import { PaneGrid } from "../PaneGrid.tsx";
 import type { Pane, Plot } from "../plot.ts";
@@ -9,8 +9,8 @@ export function mapShapeOf({ box, fitted = box }: Plot): PictureShape {
   const { x, y } = fitted;
   const rem = remPixels();
   // Zooming in brings longer labels.
-  const room = Math.max(labelRoom(y, rem), 2.2 * rem);
-  return { kind: "map", aspect: (x[1] - x[0]) / (y[1] - y[0]), labelRoom: room };
+  const margin = Math.max(labelMargin(y, rem), 2.2 * rem);
+  return { kind: "map", aspect: (x[1] - x[0]) / (y[1] - y[0]), labelMargin: margin };
 }
 
 /** Each pane's field from above. They share one window of the plane, and one slice. */

@@ -40,14 +40,14 @@ export function frameWithin({ width, height }: Size): AxesBox {
   };
 }
 
-/** The window that shows the whole box, enlarged by the factor `room`. */
-export function fittedWindow(frame: AxesBox, { x, y }: Box, room: number): PlaneWindow {
+/** The window that shows the whole box, enlarged by the factor `padding`. */
+export function fittedWindow(frame: AxesBox, { x, y }: Box, padding: number): PlaneWindow {
   const width = frame.right - frame.left;
   const height = frame.bottom - frame.top;
   const unitsPerPixel = Math.max((x[1] - x[0]) / width, (y[1] - y[0]) / height);
   return {
     center: [(x[0] + x[1]) / 2, (y[0] + y[1]) / 2],
-    span: room * unitsPerPixel * Math.min(width, height),
+    span: padding * unitsPerPixel * Math.min(width, height),
   };
 }
 
@@ -56,8 +56,8 @@ export function insetWindow(frame: AxesBox, box: Box, inset: number): PlaneWindo
   const [width, height] = [frame.right - frame.left, frame.bottom - frame.top];
   const right = Math.max(1, width - 2 * inset);
   const bottom = Math.max(1, height - 2 * inset);
-  const room = Math.min(width, height) / Math.min(right, bottom);
-  return fittedWindow({ left: 0, top: 0, right, bottom }, box, room);
+  const padding = Math.min(width, height) / Math.min(right, bottom);
+  return fittedWindow({ left: 0, top: 0, right, bottom }, box, padding);
 }
 
 export function createPlane(size: Size, frame: AxesBox, window: PlaneWindow): Plane {

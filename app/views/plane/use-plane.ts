@@ -10,13 +10,13 @@ import { createPlane, fittedWindow, frameWithin, insetWindow, type Plane } from 
 const ROUNDING_SLACK = 1.01;
 
 /** The view's window of the plane, or else one that fits the box, for the element with this ref. */
-export function usePlane(box: Box, room: number): [RefObject<HTMLDivElement | null>, Plane] {
+export function usePlane(box: Box, padding: number): [RefObject<HTMLDivElement | null>, Plane] {
   const [element, size] = useSize();
   const window = useView("window");
   const plane = useMemo(() => {
     const frame = frameWithin(size);
-    return createPlane(size, frame, window ?? fittedWindow(frame, box, room));
-  }, [size, window, box, room]);
+    return createPlane(size, frame, window ?? fittedWindow(frame, box, padding));
+  }, [size, window, box, padding]);
   return [element, plane];
 }
 

@@ -40,8 +40,8 @@ export function areWithin(pixels: number, a: Label, b: Label): boolean {
 
 /** The label moved into the pane, unless that would take it more than its height from its place. */
 function nudgedInto(pane: Size, label: Label): Label | undefined {
-  const within = (middle: number, extent: number, room: number): number =>
-    Math.max(extent / 2 + 1, Math.min(room - extent / 2 - 1, middle));
+  const within = (middle: number, extent: number, available: number): number =>
+    Math.max(extent / 2 + 1, Math.min(available - extent / 2 - 1, middle));
   const left = within(label.left, label.width, pane.width);
   const top = within(label.top, label.height, pane.height);
   const isNear = Math.hypot(left - label.left, top - label.top) <= label.height;

@@ -71,9 +71,9 @@ function tallnessRange({ halfWidth, halfDepth, tallness }: Solid): [number, numb
 
 // The vertical axis and the grid of panes suit the first view, so that turning changes neither.
 
-function tallnessIn(room: Size, solid: Solid): number {
+function tallnessIn(available: Size, solid: Solid): number {
   const flat = hullOf(solid, 0, FIRST_VIEW.orbit);
-  const spare = (flat.width * room.height) / room.width - flat.height;
+  const spare = (flat.width * available.height) / available.width - flat.height;
   return clamp(spare / Math.cos(anglesOf(FIRST_VIEW.orbit).elevation), ...tallnessRange(solid));
 }
 
@@ -93,13 +93,13 @@ export function createProjection(
   solid: Solid,
 ): Projection {
   const { azimuth, elevation } = anglesOf(orbit);
-  const room = {
+  const available = {
     width: Math.max(1, frame.right - frame.left),
     height: Math.max(1, frame.bottom - frame.top),
   };
-  const tallness = tallnessIn(room, solid);
+  const tallness = tallnessIn(available, solid);
   const hull = hullOf(solid, tallness, orbit);
-  const scale = orbit.zoom * Math.min(room.width / hull.width, room.height / hull.height);
+  const scale = orbit.zoom * Math.min(available.width / hull.width, available.height / hull.height);
 
   const [sine, cosine] = [Math.sin(elevation), Math.cos(elevation)];
   const front: Direction = [Math.cos(azimuth), Math.sin(azimuth), 0];

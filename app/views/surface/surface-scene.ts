@@ -1,7 +1,7 @@
 import type { Material } from "three";
 import type { View } from "../../../src/scenario/view.ts";
 import { usePrint } from "../../store/print.ts";
-import { hasRoomForNodes } from "../lattice.ts";
+import { canShowNodes } from "../lattice.ts";
 import { facetLooks } from "../plot.ts";
 import { sliceLineIn } from "../slice-line.ts";
 import {
@@ -42,7 +42,7 @@ export class SurfaceScene extends LayeredScene<SurfaceSubject, Layer> {
   protected layersOf(subject: SurfaceSubject): Layer[] {
     const { plot, projection, theme, slice, showMesh, showStreamlines } = subject;
     const { space, box } = plot;
-    const { streamlines } = plot.picture.backdrop;
+    const { streamlines } = plot.picture.meshContext;
     const floor = floorOf(box);
     const stroke = (segments: readonly Segment[], material: Material): Layer =>
       strokeLayer(segments, space, floor, material);
@@ -68,7 +68,7 @@ export class SurfaceScene extends LayeredScene<SurfaceSubject, Layer> {
     });
     const showsNodes =
       showMesh &&
-      hasRoomForNodes(space, 4 * floor.halfWidth * floor.halfDepth * projection.scale ** 2);
+      canShowNodes(space, 4 * floor.halfWidth * floor.halfDepth * projection.scale ** 2);
     const nodes = this.part("nodes", [space, showsNodes], () =>
       showsNodes ? [stroke(nodeSegments(space), NODE_STROKE)] : [],
     );

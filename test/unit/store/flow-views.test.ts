@@ -22,7 +22,7 @@ function pictureOf(pressures) {
     frame: { space, fields: { pressure }, time: moment },
     history: { time: [moment] },
   }));
-  return new PictureBuilder({ scenario }).add({ backdrop: { space }, snapshots, residuals: [] });
+  return new PictureBuilder({ scenario }).add({ meshContext: { space }, snapshots, residuals: [] });
 }
 
 test("neither a singular corner nor an impulsive start takes up the colors", () => {

@@ -83,7 +83,7 @@ test("a map reaches to within its inset of the frame", () => {
   }
 });
 
-const mapShape = (aspect) => ({ kind: "map", aspect, labelRoom: 36 });
+const mapShape = (aspect) => ({ kind: "map", aspect, labelMargin: 36 });
 const layOut = (size, paneCount, shape, barCount = 1) =>
   layOutFigure(size, { paneCount, barCount, shape, headingLength: paneCount > 1 ? 8 : 0 }, REM);
 

@@ -10,7 +10,7 @@ function fieldOf(list, lower = 0, upper = 1) {
     frame: { fields: { u: values } },
     snapshots: [],
     summary: { bounds: { lower, upper } },
-    backdrop: { space: { degree: 1 } },
+    meshContext: { space: { degree: 1 } },
   };
   return { picture, values };
 }

@@ -18,7 +18,7 @@ function markColor({ scale }: FlowPlot): string {
 function Scenery({ plot, plane }: { readonly plot: FlowPlot; readonly plane: Plane }) {
   const marks = useView("flowMarks") ?? "tracers";
   const { mesh, bodies } = plot.flow.movingParts ?? {};
-  const { scenario, backdrop } = plot.picture;
+  const { scenario, meshContext } = plot.picture;
   return (
     <g className="scenery">
       {marks === "streamlines" && <FlowStreamlines plot={plot} plane={plane} />}
@@ -29,7 +29,7 @@ function Scenery({ plot, plane }: { readonly plot: FlowPlot; readonly plane: Pla
           color={marks === "tracers" ? markColor(plot) : undefined}
         />
       )}
-      <Walls scenario={scenario} backdrop={backdrop} plane={plane} />
+      <Walls scenario={scenario} meshContext={meshContext} plane={plane} />
       <WaterLine plot={plot} plane={plane} />
       {bodies?.map((body) => (
         <Body key={body.shape} body={body} plane={plane} />

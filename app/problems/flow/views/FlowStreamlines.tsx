@@ -14,7 +14,7 @@ function streamlinesOf({ space, flow, box, picture }: FlowPlot): Streamline[] {
   let cell = OUTSIDE;
   return traceStreamlines((x, y) => {
     cell = velocity.find(x, y, cell);
-    const isMoving = Math.hypot(velocity.u, velocity.v) > AT_REST * picture.backdrop.topSpeed;
+    const isMoving = Math.hypot(velocity.u, velocity.v) > AT_REST * picture.meshContext.topSpeed;
     return cell !== OUTSIDE && isMoving ? [velocity.u, velocity.v] : undefined;
   }, box);
 }

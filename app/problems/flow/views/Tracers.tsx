@@ -42,7 +42,7 @@ function squarePixelsOf({ x, y }: Box, { pixelsPerUnit }: Plane): number {
 /** How long a tick lasts in the flow's own time. Rounding noise in a fluid at rest is not magnified. */
 function tickOf({ picture }: FlowPlot, plane: Plane, squarePixels: number): number {
   const { bulk, whole } = spreadOf("speed", picture);
-  const speed = Math.max(bulk.max || whole.max, 1e-6 * picture.backdrop.topSpeed);
+  const speed = Math.max(bulk.max || whole.max, 1e-6 * picture.meshContext.topSpeed);
   const pixels = Math.max(STRIDE.pixels, STRIDE.share * Math.sqrt(squarePixels));
   return speed > 0 ? pixels / plane.pixelsPerUnit / speed : 1;
 }

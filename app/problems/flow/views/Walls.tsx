@@ -4,7 +4,7 @@ import { boundaryLoops } from "../../../../src/mesh/boundary-loops.ts";
 import type { FlowScenario } from "../../../../src/scenario/flow-spec.ts";
 import type { Mesh } from "../../../../src/mesh/mesh.ts";
 import { domainSides, namesSide } from "../../../../src/mesh/sides.ts";
-import type { Backdrop } from "../../../../workers/protocol.ts";
+import type { MeshContextData } from "../../../../workers/protocol.ts";
 import type { ConditionLook } from "../../../store/theme.ts";
 import { conditionLooks } from "../../../views/condition-look.ts";
 import { pathThrough, type Plane } from "../../../views/plane/plane.ts";
@@ -39,17 +39,17 @@ function movingSides({ domain, problem: { bodies = [], surface } }: FlowScenario
 
 interface WallsProps {
   readonly scenario: FlowScenario;
-  readonly backdrop: Backdrop;
+  readonly meshContext: MeshContextData;
   readonly plane: Plane;
 }
 
 /** What stands still: the obstacles as solids, and the outline in the colors of its conditions. */
-export const Walls = memo(function Walls({ scenario, backdrop, plane }: WallsProps) {
-  const { mesh } = backdrop.space;
+export const Walls = memo(function Walls({ scenario, meshContext, plane }: WallsProps) {
+  const { mesh } = meshContext.space;
   const isMoving = movingSides(scenario);
   const isFixed = (facet: number): boolean => !isMoving[mesh.boundary.side[facet]];
   const looks = conditionLooks(scenario);
-  const lookOf = (facet: number): ConditionLook => looks[backdrop.facetRule[facet]] ?? "wall";
+  const lookOf = (facet: number): ConditionLook => looks[meshContext.facetRule[facet]] ?? "wall";
   const fixed = [...mesh.boundary.side.keys()].filter(isFixed);
   const obstacles = boundaryLoops(mesh).filter(
     ({ isHole, facets }) => isHole && facets.every(isFixed),

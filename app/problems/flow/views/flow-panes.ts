@@ -29,16 +29,16 @@ const MAIN_QUANTITIES = ["speed", "pressure", "vorticity"] as const;
 const NEGLIGIBLE_DIFFERENCE = 1e-9;
 
 /** A moving mesh has facets of its own, each with the rule that its side had at the start. */
-function rulesOn(space: Space, { backdrop }: Picture): Int32Array {
-  if (space === backdrop.space) return backdrop.facetRule;
+function rulesOn(space: Space, { meshContext }: Picture): Int32Array {
+  if (space === meshContext.space) return meshContext.facetRule;
   const ruleOfSide = new Map<number, number>();
-  backdrop.space.mesh.boundary.side.forEach((side, facet) =>
-    ruleOfSide.set(side, backdrop.facetRule[facet]),
+  meshContext.space.mesh.boundary.side.forEach((side, facet) =>
+    ruleOfSide.set(side, meshContext.facetRule[facet]),
   );
   return space.mesh.boundary.side.map((side) => ruleOfSide.get(side) ?? -1);
 }
 
-function withRoomForCrests({ x, y }: Box): Box {
+function withCrestMargin({ x, y }: Box): Box {
   return { x, y: [y[0], y[1] + CREST_MARGIN * (y[1] - y[0])] };
 }
 
@@ -62,7 +62,7 @@ function flowPlot(
   const plot = plotOf(field, QUANTITIES[quantity].symbol, ranges);
   return {
     ...plot,
-    fitted: movingParts?.surface && withRoomForCrests(plot.box),
+    fitted: movingParts?.surface && withCrestMargin(plot.box),
     space,
     flow: {
       fields,

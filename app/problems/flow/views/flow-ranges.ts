@@ -21,9 +21,12 @@ const ROUNDING = 1e-7;
 
 const sizeOf = ({ min, max }: Extremes): number => max - min;
 
-/** The part of `range` that lies within `room` of `core`. */
-function within(range: Extremes, core: Extremes, room: number): Extremes {
-  return { min: Math.max(range.min, core.min - room), max: Math.min(range.max, core.max + room) };
+/** The part of `range` that lies within `margin` of `core`. */
+function within(range: Extremes, core: Extremes, margin: number): Extremes {
+  return {
+    min: Math.max(range.min, core.min - margin),
+    max: Math.min(range.max, core.max + margin),
+  };
 }
 
 function symmetric({ min, max }: Extremes): Extremes {
@@ -36,10 +39,10 @@ function worthShowing({ bulk, whole, given }: Spread): Extremes {
   const isWithinGiven = given && sizeOf(union([bulk, given])) <= (1 + 2 * NEAR) * sizeOf(given);
   if (isWithinGiven) return given;
   if (sizeOf(bulk) <= UNSEEN ** 2 * sizeOf(whole)) return whole;
-  const room = NEAR * sizeOf(bulk);
+  const margin = NEAR * sizeOf(bulk);
   return {
-    min: bulk.min - whole.min <= room ? whole.min : bulk.min,
-    max: whole.max - bulk.max <= room ? whole.max : bulk.max,
+    min: bulk.min - whole.min <= margin ? whole.min : bulk.min,
+    max: whole.max - bulk.max <= margin ? whole.max : bulk.max,
   };
 }
 
@@ -53,7 +56,7 @@ function roundedOutward(range: Extremes): Extremes {
 }
 
 /** U for a velocity and U/L for the vorticity. The others have no size that is known beforehand. */
-function naturalSize(name: QuantityName, { backdrop: { flowScales } }: Picture): number {
+function naturalSize(name: QuantityName, { meshContext: { flowScales } }: Picture): number {
   if (!flowScales || name === "pressure" || name === "dye") return 0;
   return name === "vorticity" ? flowScales.speed / flowScales.length : flowScales.speed;
 }

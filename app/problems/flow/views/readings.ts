@@ -20,8 +20,8 @@ export function readingAt({ picture, flow }: FlowPlot, name: string): number | u
 }
 
 /** U and L of the Reynolds number. Until the run has ended, a speed that it finds is an estimate. */
-export function reynoldsScalesOf({ summary, backdrop }: Picture): ReynoldsScales | undefined {
-  return summary?.flow?.reynoldsBy ?? backdrop.flowScales?.reynoldsBy;
+export function reynoldsScalesOf({ summary, meshContext }: Picture): ReynoldsScales | undefined {
+  return summary?.flow?.reynoldsBy ?? meshContext.flowScales?.reynoldsBy;
 }
 
 /** ρUL/μ */
@@ -42,7 +42,7 @@ export function topSpeedOf({ flow, space }: FlowPlot): number {
 /** From the run so far, once its lift swings regularly. */
 export function sheddingOf({
   history,
-  backdrop: { flowScales },
+  meshContext: { flowScales },
 }: Picture): ReturnType<typeof shedding> {
   if (!history?.time || !history.lift || !flowScales) return undefined;
   const { time, drag, lift } = history;

@@ -70,7 +70,7 @@ function peakOf(readings: readonly number[] = []): number {
 }
 
 function hasSomethingToShow(
-  { history = {}, backdrop, scenario, frame }: Picture,
+  { history = {}, meshContext, scenario, frame }: Picture,
   name: string,
 ): boolean {
   // A flow with moving parts is not on its way to a steady state.
@@ -87,7 +87,7 @@ function hasSomethingToShow(
   if (!body) return peakOf(history[name]) > 0;
   const [, prefix = "", motion] = body;
   const speedOf = (part: string): number =>
-    peakOf(history[prefix + part]) * (part === "spin" ? (backdrop.flowScales?.length ?? 1) : 1);
+    peakOf(history[prefix + part]) * (part === "spin" ? (meshContext.flowScales?.length ?? 1) : 1);
   return (
     speedOf(motion === "y" ? "vy" : motion) >
     NEGLIGIBLE_MOTION * Math.max(...["vx", "vy", "spin"].map(speedOf))

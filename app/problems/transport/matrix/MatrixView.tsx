@@ -55,7 +55,7 @@ function EigenvalueChart({
 /** The linear system of a small problem: its pattern, and its eigenvalues before and after preconditioning. */
 export function MatrixView() {
   const picture = useResults(({ runs }) => runs[0].picture);
-  const nodeCount = picture?.backdrop.space.nodeCount ?? 0;
+  const nodeCount = picture?.meshContext.space.nodeCount ?? 0;
   // The picture may still be of a scenario that has no such matrix.
   const isOwn =
     picture?.scenario.problem.kind === "transport" && !isSpectral(picture.scenario.method);
@@ -69,7 +69,8 @@ export function MatrixView() {
   if (!picture) return null;
 
   if (isHopeless || objection || !findings) {
-    const factor = (nodeCount / COMFORTABLE_NODES) ** (1 / picture.backdrop.space.mesh.dimension);
+    const factor =
+      (nodeCount / COMFORTABLE_NODES) ** (1 / picture.meshContext.space.mesh.dimension);
     const coarsen = (): void =>
       editScenario((scenario) => ({
         ...scenario,

@@ -15,7 +15,7 @@ export function PecletSlider() {
   const picture = run.picture ?? run.live;
   const isOld = useSummaryLooksStale(run);
   const control = picture && pecletControl(scenario, picture);
-  if (picture?.backdrop.topSpeed === 0) {
+  if (picture?.meshContext.topSpeed === 0) {
     return (
       <p className="hint">
         There is no wind, so the Péclet number is 0.{" "}

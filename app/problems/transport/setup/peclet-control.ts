@@ -21,7 +21,7 @@ export interface PecletControl {
  * slider never waits for a solve. Undefined without wind, or while the diffusivity has a fault.
  */
 export function pecletControl(scenario: Scenario, picture: Picture): PecletControl | undefined {
-  const gauge = pecletGauge(picture.scenario, picture.backdrop, picture.summary?.peclet.global);
+  const gauge = pecletGauge(picture.scenario, picture.meshContext, picture.summary?.peclet.global);
   if (!gauge) return undefined;
   const value = pecletOf(scenario, gauge);
   if (!(value > 0)) return undefined;
