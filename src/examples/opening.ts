@@ -20,6 +20,6 @@ export const OPENING = defineExample({
     mode: "compare",
     compare: [{ kind: "supg" }],
     slice: { from: [0.75, -1], to: [0.75, 1] },
-    ...seenFrom(-32, 46),
+    ...seenFrom(-16, 6),
   },
 });
