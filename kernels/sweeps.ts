@@ -46,7 +46,7 @@ export function sweepBack(records: i32, count: i32, rhs: i32, solution: i32, x: 
 /** Where only the boundary drives a problem, most fronts have nothing to pass on. */
 function isZero(start: i32, count: i32): bool {
   for (let at = bytes(start); at < bytes(start + count); at += 8) {
-    if (load<f64>(at) != 0) return false;
+    if (load<f64>(at) !== 0) return false;
   }
   return true;
 }

@@ -15,7 +15,7 @@ let memo: { inputs: readonly unknown[]; panes: PaneDraft[] } | undefined;
 type GhostState = ReturnType<typeof useGhost.getState>;
 
 function canShareScale(a: Scenario, b: Scenario): boolean {
-  const isAlike = a.problem.kind === b.problem.kind && dimensionOf(a) === dimensionOf(b);
+  const isAlike = uiOf(a).kind === uiOf(b).kind && dimensionOf(a) === dimensionOf(b);
   return isAlike && !depthOf(a) === !depthOf(b);
 }
 

@@ -1,10 +1,3 @@
-import { DepthPanel } from "./setup/DepthPanel.tsx";
-import { DyePanel } from "./setup/DyePanel.tsx";
-import { FlowTimePanel } from "./setup/FlowTimePanel.tsx";
-import { FluidPanel } from "./setup/FluidPanel.tsx";
-import { MotionPanel } from "./setup/MotionPanel.tsx";
-import { ParticlesPanel } from "./setup/ParticlesPanel.tsx";
-
 // The components of a flow, which are fetched together when the first is shown.
 export { BodyFields } from "./setup/BodyFields.tsx";
 export { FlowConditionFields } from "./setup/FlowConditionFields.tsx";

@@ -16,6 +16,8 @@ import { FlowFieldSelect, FlowLayers } from "./views/flow-display.tsx";
 import { flowPanes } from "./views/flow-panes.ts";
 import { flowShortfall, flowSteps } from "./views/flow-status.ts";
 
+const FlowControl = flowPart((parts) => parts.FlowControl);
+
 export const FLOW_UI: ProblemUi<FlowScenario> = {
   kind: "flow",
   label: "Flow",
@@ -23,7 +25,7 @@ export const FLOW_UI: ProblemUi<FlowScenario> = {
   views: [DRAW_VIEW, MAP_VIEW, ...GRAPH_VIEWS, COMPARE_VIEW, SWEEP_VIEW],
   homeMode: "map",
   setup: {
-    Control: flowPart((parts) => parts.FlowControl),
+    Control: (props) => <FlowControl {...props} folds={foldsFor(props.scenario)} />,
     methods: { partnerOf: (method) => flowPartnerOf([method]), next: flowPartnerOf },
     folds: foldsFor,
     // Water is drawn, not typed.

@@ -14,7 +14,7 @@ import { createProjection, type Projection } from "./projection.ts";
 import { Sketch } from "./Sketch.tsx";
 import { SliceEnds } from "./SliceEnds.tsx";
 import { type DrawingProps, StagedPane } from "./StagedPane.tsx";
-import { useWebGl } from "./stage-store.ts";
+import { useWebGl } from "./use-webgl.ts";
 import { SurfaceAxes } from "./SurfaceAxes.tsx";
 
 function useProjection(size: Size, { box, heights }: Plot): Projection {

@@ -7,7 +7,8 @@ import { MapView } from "../plane/MapView.tsx";
 import type { Pane, Plot } from "../plot.ts";
 import { floorOf } from "./model.ts";
 import { type Solid, solidShapeOf } from "./projection.ts";
-import { useStage, useWebGl } from "./stage-store.ts";
+import { useStage } from "./stage-store.ts";
+import { useWebGl } from "./use-webgl.ts";
 import type { DrawingProps } from "./StagedPane.tsx";
 import { SurfacePane } from "./SurfacePane.tsx";
 

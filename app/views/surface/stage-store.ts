@@ -1,5 +1,4 @@
 import { create } from "zustand";
-import { lazyModule } from "../../controls/lazy-module.ts";
 import type { Stage } from "./stage.ts";
 
 interface StageState {
@@ -10,6 +9,3 @@ interface StageState {
 }
 
 export const useStage = create<StageState>()(() => ({}));
-
-/** three.js is a quarter of the script that a surface needs, so it follows the first picture. */
-export const useWebGl = lazyModule(() => import("./webgl.ts"));

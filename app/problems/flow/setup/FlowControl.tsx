@@ -1,18 +1,22 @@
 import type { FlowScenario } from "../../../../src/scenario/flow-spec.ts";
+import type { FoldEntry } from "../../../panels/Folds.tsx";
 import { MethodEditing } from "../../../panels/method-editing.ts";
 import { MethodPanel } from "../../../panels/MethodPanel.tsx";
 import { SharedControl } from "../../../panels/SharedControl.tsx";
 import type { ControlProps } from "../../../views/problem-ui.ts";
 import { DescriptionSwitch, DrawWaterButton } from "./Description.tsx";
 import { editFlowMethods } from "./edit-flow.ts";
-import { foldsFor } from "./flow-folds.ts";
 import { FlowEquation } from "./FlowEquation.tsx";
 import { ParticleSpacing } from "./ParticlesPanel.tsx";
 import { ReynoldsSlider } from "./ReynoldsSlider.tsx";
 import { UseAsWind } from "./UseAsWind.tsx";
 import "./flow-setup.css";
 
-export function FlowControl({ id, scenario }: ControlProps<FlowScenario>) {
+interface FlowControlProps extends ControlProps<FlowScenario> {
+  readonly folds: readonly FoldEntry<FlowScenario>[];
+}
+
+export function FlowControl({ id, scenario, folds }: FlowControlProps) {
   const { water } = scenario.problem;
   if (id === "equation") return <FlowEquation scenario={scenario} />;
   if (id === "peclet") return <ReynoldsSlider scenario={scenario} />;
@@ -23,7 +27,7 @@ export function FlowControl({ id, scenario }: ControlProps<FlowScenario>) {
       {id === "method" ? (
         <MethodPanel choice={<DescriptionSwitch scenario={scenario} />} />
       ) : (
-        <SharedControl id={id} scenario={scenario} folds={foldsFor(scenario)} />
+        <SharedControl id={id} scenario={scenario} folds={folds} />
       )}
     </MethodEditing>
   );

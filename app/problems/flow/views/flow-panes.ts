@@ -9,7 +9,6 @@ import { frameAt, indexAt, plotOf } from "../../../views/field.ts";
 import { cutAt, spaceOf } from "../../../views/moments.ts";
 import { differenceRanges, type PlotRanges } from "../../../views/plot-ranges.ts";
 import type {
-  Earlier,
   FlowMoment,
   PaneDraft,
   PaneSettings,
