@@ -264,9 +264,13 @@ test.describe("by touch", () => {
       await toolButton(page, "New drawing").tap();
       for (const { x, y } of await pixels([...L_SHAPE, [0.1, 0.1]]))
         await page.touchscreen.tap(x, y);
+      // The findings appear under the drawing, and move it.
+      await expectSolved(page);
       const [besideWall] = await pixels(pointsOf(-0.15, 0.6));
       await page.touchscreen.tap(besideWall.x, besideWall.y);
       await popoverOf(page).getByRole("button", { name: "Hot" }).tap();
+      await expectSaved(page, { boundary: [{ on: "room.5", value: 1 }] });
+      await expectSolved(page);
 
       await toolButton(page, "Circle").tap();
       const scale = async () => Number(await drawingOf(page).getAttribute("data-pixels-per-unit"));
