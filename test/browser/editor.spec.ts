@@ -264,7 +264,6 @@ test.describe("by touch", () => {
       await toolButton(page, "New drawing").tap();
       for (const { x, y } of await pixels([...L_SHAPE, [0.1, 0.1]]))
         await page.touchscreen.tap(x, y);
-      // The findings appear under the drawing, and move it.
       await expectSolved(page);
       const [besideWall] = await pixels(pointsOf(-0.15, 0.6));
       await page.touchscreen.tap(besideWall.x, besideWall.y);

@@ -115,8 +115,13 @@ test.describe("on a phone", () => {
   test("a swipe up from a slider leaves it, and a swipe along it moves it", async ({ page }) => {
     await page.goto("./#example=absorption-fast-1d");
     await solved(page);
+    // Typesetting and the check of the result come late, and shift what is below them.
+    await expect(page.locator(".katex").first()).toBeVisible();
+    await expect(page.getByTestId("Half the cell size")).toContainText("%");
     const device = await page.context().newCDPSession(page);
     async function swipe(name, across, down) {
+      // This waits until it stands still.
+      await slider(page, name).scrollIntoViewIfNeeded();
       const { x, y, width, height } = await slider(page, name).boundingBox();
       const touch = (type, share) => {
         const at = { x: x + 0.1 * width + share * across, y: y + height / 2 + share * down };
@@ -125,16 +130,16 @@ test.describe("on a phone", () => {
       };
       await touch("touchStart", 0);
       for (const share of [0.25, 0.5, 0.75, 1]) await touch("touchMove", share);
+      // A finger that lifts on the move flings the list, which would carry the slider off.
+      await page.waitForTimeout(200);
       await touch("touchEnd", 1);
     }
     // One stands under the figure, and the other in the list that scrolls.
     for (const name of ["s", "Péclet number"]) {
       const number = field(page, `${name}, as a number`);
       const before = await number.inputValue();
-      await slider(page, name).scrollIntoViewIfNeeded();
       await swipe(name, 3, -60);
       await expect(number).toHaveValue(before);
-      await slider(page, name).scrollIntoViewIfNeeded();
       await swipe(name, 40, 2);
       await expect(number).not.toHaveValue(before);
     }

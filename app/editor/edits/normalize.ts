@@ -3,7 +3,7 @@ import { readScenario } from "../../../src/catalog/read.ts";
 import { formatCount, roundToDigits } from "../../../src/core/format.ts";
 import { InputError } from "../../../src/core/input-error.ts";
 import { LIMITS } from "../../../src/core/limits.ts";
-import { boxSize, type Point } from "../../../src/mesh/domain.ts";
+import { type Box, boxSize, type Point } from "../../../src/mesh/domain.ts";
 import {
   dimensionOf,
   type MeshSpec,
@@ -12,14 +12,22 @@ import {
   type Scenario,
 } from "../../../src/scenario/scenario.ts";
 import { crookedSide } from "../../../src/scenario/spectral-spec.ts";
-import { FIRST_VIEW, type SharedState, type View } from "../../../src/scenario/view.ts";
+import {
+  FIRST_VIEW,
+  type SharedState,
+  type SliceLine,
+  type View,
+} from "../../../src/scenario/view.ts";
 import { unmetRequirement } from "../../../src/transport/methods/table.ts";
 import { uiOf } from "../../views/ui-of.ts";
 import { boxHolds, domainHolds, drawingBox, isBlank, outlineOf, shapesOf } from "./geometry.ts";
 import { FIRST_ELEMENTS_ACROSS, meshOfKind, quadGridFor } from "./mesh-edits.ts";
+import { tidySum } from "./rounding.ts";
 
 /** A domain that grows or shrinks by more than this factor is on another scale. */
 const SCALE_JUMP = 3;
+/** A first box that is this much higher than wide is blown through from below. */
+const UPRIGHT_ASPECT = Math.sqrt(1.5);
 
 function checkLimit(count: number, limit: number, things: string): void {
   if (count <= limit) return;
@@ -87,6 +95,13 @@ export function normalizeScenario(before: Scenario, after: Scenario): Scenario {
   return settled;
 }
 
+/** A first shape is blown through along its length. The usual slice crosses only an upright one. */
+function crossSection({ x, y }: Box): SliceLine | undefined {
+  const middle = tidySum(x[0] / 2, x[1] / 2);
+  const isUpright = y[1] - y[0] > UPRIGHT_ASPECT * (x[1] - x[0]);
+  return isUpright ? undefined : { from: [middle, y[0]], to: [middle, y[1]] };
+}
+
 /** The parts of the view that depend on the domain, reset where they no longer fit it. */
 export function normalizedView(
   { scenario: before, view }: SharedState,
@@ -97,6 +112,7 @@ export function normalizedView(
   const box = drawingBox(after.domain);
   const isAlike = !isBlank(after.domain) && dimensionOf(before) === dimensionOf(after);
   const holds = (point: Point): boolean => isAlike && boxHolds(box, point);
+  const keptSlice = slice && holds(slice.from) && holds(slice.to) ? slice : undefined;
   const isInSight =
     window &&
     [box.x, box.y].every(([from, to], axis) => {
@@ -105,7 +121,7 @@ export function normalizedView(
     });
   const applicable = compare.filter((method) => appliesTo(after, method));
   return {
-    slice: slice && holds(slice.from) && holds(slice.to) ? slice : undefined,
+    slice: isBlank(before.domain) && !isBlank(after.domain) ? crossSection(box) : keptSlice,
     window: isAlike && isInSight && !scaleJump(before, after) ? window : undefined,
     stencilAt: stencilAt && holds(stencilAt) ? stencilAt : undefined,
     // A caption speaks of the scenario whose title it stood under.

@@ -1,12 +1,13 @@
 import "../../../app/shell/kinds.ts";
 import { expect, test } from "vitest";
 import { newDrawing } from "../../../app/editor/edits/convert.ts";
-import { normalizeScenario } from "../../../app/editor/edits/normalize.ts";
+import { normalizedView, normalizeScenario } from "../../../app/editor/edits/normalize.ts";
 import { addShape } from "../../../app/editor/edits/shapes.ts";
 import { strokesOf } from "../../../app/editor/strokes.ts";
 import { flowFromScalar } from "../../../app/problems/flow/setup/edits/flow-from-scalar.ts";
 import { withSideRole } from "../../../app/problems/transport/edits/openings.ts";
 import { exampleScenario, solve } from "../../../src/index.ts";
+import { DEFAULT_VIEW } from "../../../src/scenario/view.ts";
 import { box, cutCircle } from "../../support/meshes.ts";
 
 const edited = (scenario, edit) => normalizeScenario(scenario, edit(scenario));
@@ -94,4 +95,10 @@ test("a new shape over the inlet gets the plume, unless the user has chosen the 
   const chosen = withSideRole(drawn(SHAPES.box[0]), whole("room.0"), "inlet");
   const longer = edited(chosen, (s) => addShape(s, box("more", [1, 2], [2, 9])));
   expect(longer.problem.wind).toEqual(chosen.problem.wind);
+});
+
+test("the slice of a first shape crosses its plume", () => {
+  const blank = { scenario: drawn(), view: DEFAULT_VIEW };
+  expect(normalizedView(blank, drawn(SHAPES.box[0])).slice).toEqual({ from: [2, 0], to: [2, 3] });
+  expect(normalizedView(blank, drawn(SHAPES.chimney[0])).slice).toBeUndefined();
 });
