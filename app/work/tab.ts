@@ -15,8 +15,21 @@ export interface TabWork extends Packed {
   readonly lastSolved?: Scenario;
 }
 
-/** The frames of one page share its sessionStorage, so each has a name in its entry of the history. */
-export const frameName = isFramed ? String(Object(history.state).frameName ?? newId()) : undefined;
+const NAME_PREFIX = "peclet.";
+
+/**
+ * The frames of one page share its sessionStorage, so each needs a name that outlasts a reload. The
+ * window's is the safest: WebKit drops a frame's `history.state` if a neighbor writes its own while
+ * the frame reloads. But a name that the page around it has given must stay.
+ */
+function nameFrame(): string {
+  if (window.name.startsWith(NAME_PREFIX)) return window.name.slice(NAME_PREFIX.length);
+  const name = String(Object(history.state).frameName ?? newId());
+  window.name ||= NAME_PREFIX + name;
+  return name;
+}
+
+export const frameName = isFramed ? nameFrame() : undefined;
 
 const KEY = frameName ? `work.${frameName}` : "work";
 

@@ -110,6 +110,24 @@ test("an embed stays one through an edit and a reload", SLOW, async ({ page }) =
   await expect(page.getByRole("link", { name: /^Open/ })).toBeVisible();
 });
 
+test(
+  "a frame keeps an edit through a reload that loses its history",
+  SLOW,
+  async ({ page, host }) => {
+    const frame = await openCourse(page, host, "#example=layer-1d&embed");
+    const peclet = field(frame, "Péclet number, as a number");
+    await peclet.fill("10");
+    await page.evaluate(async () => {
+      const frame = document.querySelector("iframe");
+      const loading = new Promise((resolve) => frame.addEventListener("load", resolve));
+      frame.contentWindow.history.replaceState(null, "", "./#example=layer-1d&embed");
+      frame.contentWindow.location.reload();
+      await loading;
+    });
+    await expect(peclet).toHaveValue("10");
+  },
+);
+
 test("the course page of the docs shows its frame's result", SLOW, async ({ page, host }) => {
   const [, html] = /```html\n([^`]+)/.exec(readFileSync("docs/hosting.md", "utf8"));
   host.pages["/course"] = html.replace('src="peclet/', 'src="./');
