@@ -1,6 +1,9 @@
 import { create } from "zustand";
 import { useDocument } from "../store/document.ts";
 
+/** A load that was under way when the network came back may still fail, so there are more tries. */
+const SECONDS_AFTER_RECONNECTING = [1, 5];
+
 /** What has failed to load or to show, each as the function that tries it again. */
 const useFailures = create<{ readonly retries: readonly (() => void)[] }>()(() => ({
   retries: [],
@@ -23,4 +26,7 @@ export function useHasFailures(): boolean {
 }
 
 useDocument.subscribe(retryNow);
-globalThis.addEventListener?.("online", retryNow);
+globalThis.addEventListener?.("online", () => {
+  retryNow();
+  for (const seconds of SECONDS_AFTER_RECONNECTING) setTimeout(retryNow, 1000 * seconds);
+});

@@ -31,7 +31,7 @@ const scriptOf = (page) => page.locator("script[src]").getAttribute("src");
 
 function earlierScripts(page) {
   return page.evaluate(async () => {
-    const [name] = await caches.keys();
+    const name = (await caches.keys()).find((each) => !each.endsWith("-lessons"));
     const requests = await (await caches.open(name)).keys();
     return requests.filter(({ url }) => /(?<!-later)\.js$/.test(url)).length;
   });
