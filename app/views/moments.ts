@@ -1,5 +1,4 @@
 import type { Space } from "../../src/fem/space.ts";
-import { type FrameNodes, layerAt, levelOf } from "../../src/flow/levels.ts";
 import type { Frame } from "../../src/problem/frame.ts";
 import type { Picture } from "../store/results.ts";
 
@@ -20,12 +19,4 @@ export function spaceOf({ meshContext }: Picture, frame: Frame): Space {
   const [oldest] = spaces.keys();
   if (spaces.size > MAX_SPACES) spaces.delete(oldest);
   return space;
-}
-
-/** A field on the plane at the height z, linearly between the two nearest levels. */
-export function cutAt(frame: FrameNodes, nodal: Float64Array, z: number): Float64Array {
-  if (nodal.length === frame.space.nodeCount) return nodal;
-  const { below, share } = layerAt(frame, z);
-  const above = levelOf(frame, nodal, below + 1);
-  return levelOf(frame, nodal, below).map((value, node) => value + share * (above[node] - value));
 }

@@ -3,7 +3,7 @@ import { domainBox } from "../../src/mesh/domain.ts";
 import { evenPositions } from "../../src/mesh/grid.ts";
 import type { DepthSpec } from "../../src/scenario/flow-spec.ts";
 import type { View } from "../../src/scenario/view.ts";
-import { cutAt } from "../../app/views/moments.ts";
+import { cutAt } from "../../src/flow/levels.ts";
 import { createProjection } from "../../app/views/surface/projection.ts";
 import { streamlinesOf } from "../../app/views/volume/streamlines.ts";
 import { cutsIn, type Vector, volumeOf } from "../../app/views/volume/volume.ts";

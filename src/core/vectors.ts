@@ -84,3 +84,11 @@ export function divide(x: Float64Array, divisor: number): void {
 export function scaleAndAdd(target: Float64Array, scale: number, source: Float64Array): void {
   for (let i = 0; i < target.length; i++) target[i] = source[i] + scale * target[i];
 }
+
+export function sum(values: readonly number[]): number {
+  return values.reduce((total, value) => total + value, 0);
+}
+
+export function mean(values: readonly number[]): number {
+  return sum(values) / values.length;
+}

@@ -45,17 +45,14 @@ export function numberDofs(...fields: Field[]): Dofs {
     });
   });
   const { ofNode } = blocks[0][0];
-  const numbering = { count, fields: blocks, ofNode, perCell };
   const { nodeCount, nodesPerCell, cellNodes, coordinates, mesh } = fields[0].space;
   // If the unknowns are just the nodes, the space's own lists serve.
   if (count === nodeCount && perCell === nodesPerCell) {
-    return { ...numbering, ofCell: cellNodes, coordinates };
+    return { count, fields: blocks, ofNode, perCell, ofCell: cellNodes, coordinates };
   }
-  const dofs = {
-    ...numbering,
-    ofCell: new Int32Array(mesh.cellCount * perCell),
-    coordinates: coordinates.map(() => new Float64Array(count)),
-  };
+  const ofCell = new Int32Array(mesh.cellCount * perCell);
+  const places = coordinates.map(() => new Float64Array(count));
+  const dofs = { count, fields: blocks, ofNode, perCell, ofCell, coordinates: places };
   fields.forEach(({ space }, field) =>
     blocks[field].forEach((block) => listBlock(dofs, block, space)),
   );

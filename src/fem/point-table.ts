@@ -36,6 +36,9 @@ export class BatchedTable {
   private readonly cell: CellValues;
   private readonly batch: PointBatch;
   private readonly evaluate: () => Float64Array;
+  /** It holds each cell's points from this one on, and so `stride` of them. */
+  private readonly firstPoint: number;
+  private readonly stride: number;
   /** The entries from `start` up to `end`. */
   private values: Float64Array;
   private start = 0;
@@ -43,8 +46,10 @@ export class BatchedTable {
   private isKeeping = false;
 
   /** `evaluate` gives a function's values at the present points of `batch`. */
-  constructor(cell: CellValues, batch: PointBatch, evaluate: () => Float64Array) {
-    this.length = cell.space.mesh.cellCount * (cell.center + 1);
+  constructor(cell: CellValues, batch: PointBatch, evaluate: () => Float64Array, firstPoint = 0) {
+    this.firstPoint = firstPoint;
+    this.stride = cell.center + 1 - firstPoint;
+    this.length = cell.space.mesh.cellCount * this.stride;
     this.cell = cell;
     this.batch = batch;
     this.evaluate = evaluate;
@@ -64,36 +69,37 @@ export class BatchedTable {
   }
 
   /** The value at each cell's center. It evaluates no other points. */
-  *centers(): Steps<PointTable> {
+  centers(): AnyPointTable {
     const hasAll = this.isKeeping && this.end === this.length;
-    return yield* hasAll ? centersOf(this.values, this.cell) : this.evaluateAll(this.cell.center);
+    if (hasAll) return centersOf(this.values, this.cell);
+    return new BatchedTable(this.cell, this.batch, this.evaluate, this.cell.center);
   }
 
   /** Like a typed array's `map`. */
   map(change: (value: number) => number): BatchedTable {
-    return new BatchedTable(this.cell, this.batch, () => this.evaluate().map(change));
+    return new BatchedTable(
+      this.cell,
+      this.batch,
+      () => this.evaluate().map(change),
+      this.firstPoint,
+    );
   }
 
   /** All the values, unless they are too many to keep. */
   *stored(): Steps<AnyPointTable> {
-    return this.length > MAX_STORED_POINTS ? this : yield* this.evaluateAll(0);
-  }
-
-  /** The values at each cell's points from `firstPoint` on. */
-  private *evaluateAll(firstPoint: number): Steps<Float64Array> {
+    if (this.length > MAX_STORED_POINTS) return this;
     const { cellCount } = this.cell.space.mesh;
-    const stride = this.cell.center + 1 - firstPoint;
-    const table = new Float64Array(cellCount * stride);
+    const table = new Float64Array(this.length);
     for (let first = 0; first < cellCount; first += CELLS_PER_BATCH) {
       if (first % CELLS_PER_STEP === 0) yield progress("assemble", first / cellCount);
-      table.set(this.evaluateFrom(first, firstPoint), first * stride);
+      table.set(this.evaluateFrom(first), first * this.stride);
     }
     return table;
   }
 
   /** Brings an entry, and the rest of its cell, into `values`. */
   private reach(index: number): void {
-    const stride = this.cell.center + 1;
+    const { stride } = this;
     const isSecondPass = this.end === this.length;
     if (isSecondPass && this.length <= MAX_STORED_POINTS) {
       this.values = new Float64Array(this.length);
@@ -106,14 +112,14 @@ export class BatchedTable {
       this.end = this.start;
     }
     while (this.end <= index) {
-      const more = this.evaluateFrom(this.end / stride, 0);
+      const more = this.evaluateFrom(this.end / stride);
       this.values.set(more, this.end - this.start);
       this.end += more.length;
     }
   }
 
-  private evaluateFrom(firstCell: number, firstPoint: number): Float64Array {
-    this.batch.moveTo(firstCell, firstPoint);
+  private evaluateFrom(firstCell: number): Float64Array {
+    this.batch.moveTo(firstCell, this.firstPoint);
     return this.evaluate().subarray(0, this.batch.count);
   }
 }
@@ -127,9 +133,9 @@ export function loadFromTable(table: AnyPointTable, cell: number, values: Float6
 }
 
 /** The table for a cell that has no points but its center. */
-export function* centersOf(table: AnyPointTable, { center }: CellValues): Steps<PointTable> {
+export function centersOf(table: AnyPointTable, { center }: CellValues): AnyPointTable {
   if (typeof table === "number") return table;
-  if (table instanceof BatchedTable) return yield* table.centers();
+  if (table instanceof BatchedTable) return table.centers();
   const centers = new Float64Array(table.length / (center + 1));
   for (let cell = 0; cell < centers.length; cell++)
     centers[cell] = table[cell * (center + 1) + center];

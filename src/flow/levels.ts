@@ -38,3 +38,11 @@ export function valueBetweenLevels(
     locatorOf(frame.space).valueAt(nodal, location, level * frame.space.nodeCount);
   return share === 0 ? on(below) : (1 - share) * on(below) + share * on(below + 1);
 }
+
+/** A field on the plane at the height z, linearly between the two nearest levels. */
+export function cutAt(frame: FrameNodes, nodal: Float64Array, z: number): Float64Array {
+  if (nodal.length === frame.space.nodeCount) return nodal;
+  const { below, share } = layerAt(frame, z);
+  const above = levelOf(frame, nodal, below + 1);
+  return levelOf(frame, nodal, below).map((value, node) => value + share * (above[node] - value));
+}

@@ -1,6 +1,6 @@
 import { kindOf } from "../catalog/kinds.ts";
 import { type Slice, sliceValues } from "../fem/slice.ts";
-import { layerAt, levelOf } from "../flow/levels.ts";
+import { cutAt } from "../flow/levels.ts";
 import { type Frame, namedValues, type NamedValues } from "../problem/frame.ts";
 import type { Scenario } from "../scenario/scenario.ts";
 
@@ -34,16 +34,10 @@ export function profilesOf(
   slice: Slice,
   wantedZ?: number,
 ): NamedValues[] {
-  const along = (nodal: Float64Array): Float64Array => {
-    if (!levels) return sliceValues(slice, nodal);
-    const frame = { space, levels };
-    const { below, share } = layerAt(frame, sliceDepth(levels, wantedZ));
-    const above = sliceValues(slice, levelOf(frame, nodal, below + 1));
-    return sliceValues(slice, levelOf(frame, nodal, below)).map(
-      (value, point) => (1 - share) * value + share * above[point],
-    );
-  };
-  return fields.map(({ name, values }) => ({ name, values: along(values) }));
+  return fields.map(({ name, values }) => {
+    const plane = levels ? cutAt({ space, levels }, values, sliceDepth(levels, wantedZ)) : values;
+    return { name, values: sliceValues(slice, plane) };
+  });
 }
 
 /** The fields of a frame that an export holds. */

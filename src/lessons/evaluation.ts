@@ -1,6 +1,6 @@
 import { formatCount } from "../core/format.ts";
 import { InputError } from "../core/input-error.ts";
-import { extremes } from "../core/vectors.ts";
+import { extremes, mean } from "../core/vectors.ts";
 import { asEvaluator, compile } from "../formula/compile.ts";
 import type { Expression } from "../formula/syntax.ts";
 import type { Point } from "../mesh/domain.ts";
@@ -8,7 +8,7 @@ import { fieldOf } from "./fields.ts";
 import type { MeasureFormula, Subject, Term } from "./formula.ts";
 import { isWithin } from "./grade.ts";
 import { LESSON_LIMITS, type Tolerance } from "./lesson.ts";
-import { mean, measure, type Run } from "./measures.ts";
+import { measure, type Run } from "./measures.ts";
 
 /** With no tolerance, `=` allows for the rounding of a solve. */
 const SOLVE_ROUNDING = 1e-9;

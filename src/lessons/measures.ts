@@ -1,4 +1,4 @@
-import { extremes, median } from "../core/vectors.ts";
+import { extremes, mean, median } from "../core/vectors.ts";
 import { createSlice, layerWidth, sliceValues } from "../fem/slice.ts";
 import { risingTimes } from "../flow/diagnostics.ts";
 import type { Snapshot } from "../problem/events.ts";
@@ -34,10 +34,6 @@ const INVISIBLE = 1e-6;
 const ROUNDING_ERROR = 1e-12;
 /** As many as the page's slice has. */
 const SLICE_POINTS = 721;
-
-export function mean(values: readonly number[]): number {
-  return values.reduce((sum, value) => sum + value, 0) / values.length;
-}
 
 function inCells(label: string, cellMap: CellMapName): Measure {
   const read = ({ inside }: Run): number | undefined => {

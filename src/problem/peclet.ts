@@ -1,5 +1,6 @@
 import { formatNumber, roundToDigits } from "../core/format.ts";
 import { unlessRefused } from "../core/input-error.ts";
+import { mean } from "../core/vectors.ts";
 import type { Space } from "../fem/space.ts";
 import { type Formula, formulaTree, readCoefficient } from "../formula/coefficient.ts";
 import type { ParameterValues } from "../formula/compile.ts";
@@ -92,9 +93,8 @@ export function pecletGauge(
   if (reach === 0) return undefined;
   // Some point inside the mesh: the middle of its first cell.
   const nodes = [...space.cellNodes.subarray(0, space.nodesPerCell)];
-  const mean = (values: Float64Array): number =>
-    nodes.reduce((sum, node) => sum + values[node], 0) / nodes.length;
-  const point: Point = [mean(space.coordinates[0]), mean(space.coordinates[1])];
+  const [x, y] = space.coordinates.map((along) => mean(nodes.map((node) => along[node])));
+  const point: Point = [x, y];
   return { point, product: solvedPeclet ? solvedPeclet * diffusivityAt(scenario, point) : reach };
 }
 

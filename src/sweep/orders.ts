@@ -1,4 +1,5 @@
 import { groupBy } from "../core/group-by.ts";
+import { mean } from "../core/vectors.ts";
 import { MEASURES } from "./measures.ts";
 import type { SweepPoint, SweepResult } from "./run.ts";
 
@@ -20,8 +21,6 @@ export interface FittedOrder {
 
 /** The slope of the least-squares line through the points. */
 function fittedSlope(xs: readonly number[], ys: readonly number[]): number {
-  const mean = (values: readonly number[]): number =>
-    values.reduce((sum, value) => sum + value, 0) / values.length;
   const meanX = mean(xs);
   const meanY = mean(ys);
   const covariance = mean(xs.map((x, i) => (x - meanX) * (ys[i] - meanY)));

@@ -46,7 +46,7 @@ export function* cachedExtremes(
 
 /** Also notes each cell's dimensionless numbers, if the cell has a report. */
 export function* findExtremes(whole: TransportCell): Steps<FullExtremes> {
-  const cell = yield* whole.atCenters();
+  const cell = whole.atCenters();
   const lengths = new Float64Array(cell.space.mesh.cellCount);
   const found = {
     topSpeed: 0,

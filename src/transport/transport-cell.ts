@@ -1,4 +1,3 @@
-import type { Steps } from "../core/steps.ts";
 import { CellValues, type PointVectors, type ShapeTable } from "../fem/cell-values.ts";
 import { type AnyPointTable, centersOf, loadFromTable } from "../fem/point-table.ts";
 import type { QuadratureRule } from "../fem/quadrature.ts";
@@ -102,12 +101,11 @@ export class TransportCell extends CellValues {
   }
 
   /** A cell with k, w and s at its center and no other points, for a quick pass over the mesh. */
-  *atCenters(): Steps<TransportCell> {
+  atCenters(): TransportCell {
     const { tables } = this;
-    const wind: AnyPointTable[] = [];
-    for (const component of tables.wind) wind.push(yield* centersOf(component, this));
-    const diffusivity = yield* centersOf(tables.diffusivity, this);
-    const absorption = yield* centersOf(tables.absorption, this);
+    const wind = tables.wind.map((component) => centersOf(component, this));
+    const diffusivity = centersOf(tables.diffusivity, this);
+    const absorption = centersOf(tables.absorption, this);
     const centers = { diffusivity, wind, absorption, source: 0 };
     return new TransportCell(this.space, [], centers, this.report, this.lengthChoice);
   }

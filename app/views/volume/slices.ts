@@ -1,7 +1,6 @@
-import { PLANE_LEVELS } from "../../../src/flow/levels.ts";
+import { cutAt, PLANE_LEVELS } from "../../../src/flow/levels.ts";
 import type { Mesh } from "../../../src/mesh/mesh.ts";
 import type { Frame } from "../../../src/problem/frame.ts";
-import { cutAt } from "../moments.ts";
 import type { Axis, Vector } from "./volume.ts";
 
 /** Triangles in space, with a field's value at each of their points. */

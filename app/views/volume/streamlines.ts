@@ -1,9 +1,9 @@
 import { extremes } from "../../../src/core/vectors.ts";
 import { speedOf } from "../../../src/flow/derived.ts";
+import { cutAt } from "../../../src/flow/levels.ts";
 import type { Point } from "../../../src/mesh/domain.ts";
 import type { Mesh } from "../../../src/mesh/mesh.ts";
 import type { Frame } from "../../../src/problem/frame.ts";
-import { cutAt } from "../moments.ts";
 import { headingOf, trace } from "./trace.ts";
 import { spanOf, type Vector, type Volume } from "./volume.ts";
 

@@ -1,6 +1,6 @@
+import { cutAt } from "../../../src/flow/levels.ts";
 import type { Mesh } from "../../../src/mesh/mesh.ts";
 import type { Frame } from "../../../src/problem/frame.ts";
-import { cutAt } from "../moments.ts";
 import { outlineAt, type Patch } from "./slices.ts";
 import { shifted } from "./trace.ts";
 import { spanOf, type Vector, type Volume } from "./volume.ts";

@@ -41,122 +41,139 @@ export function* dissect(
   coordinates: readonly Float64Array[],
 ): Steps<Dissection> {
   const scratch = new Scratch();
-  const { size } = graph;
-  const order = allocateIntegers(size);
-  for (let vertex = 0; vertex < size; vertex++) order[vertex] = vertex;
-  const side = allocate(Uint8Array, size);
-  const whole = { graph, order, start: 0, end: size, side };
-  const finder = new LevelCutFinder();
-  const thinner = new SeparatorThinner(size, scratch);
-  /** A buffer for a list of vertices. */
-  const vertices = scratch.integers(size);
-  const separator = scratch.integers(size);
-  const directions: Heights[] = [];
-  let distances: Heights | undefined;
-  let visits = 0;
-  /** Σ size × log(size) over the parts still to be cut, which is about the work that is left. */
-  let workLeft = workToDissect(size);
-
-  for (const direction of straightDirections(coordinates, scratch)) {
-    if (isTimeToReport(whole)) yield report();
-    const heights = createHeights(direction, scratch);
-    measureNeighbors(whole, heights);
-    directions.push(heights);
-  }
-
-  // The nodes are found from the end of the order to its start.
-  const starts = scratch.integers(size);
-  const parents = scratch.integers(size);
-  let nodeCount = 0;
-  const branch = (start: number, end: number, parent: number) => ({
-    graph,
-    order,
-    start,
-    end,
-    side,
-    parent,
-  });
-  const pending = [branch(0, size, NO_PARENT)];
-  for (let part = pending.pop(); part !== undefined; part = pending.pop()) {
-    const { start, end, parent } = part;
-    if (start === end) continue;
-    const isLeaf = end - start <= LEAF_SIZE;
-    const cut = isLeaf ? undefined : (guessCut(part) ?? (yield* findCut(part)));
-    if (isTimeToReport(part)) yield report();
-    if (cut === undefined) {
-      workLeft -= workToDissect(end - start);
-      starts[nodeCount] = start;
-      parents[nodeCount++] = parent;
-      continue;
-    }
-
-    let separatorCount = applyCut(part, cut, separator);
-    if (isTimeToReport(part)) yield report();
-    if (end - start >= CAREFUL_SIZE) {
-      separatorCount = thinner.thin(part, separator, separatorCount);
-    }
-    const { highStart, separatorStart } = groupBySide(part, separator, separatorCount, vertices);
-    let parentOfHalves = parent;
-    if (separatorStart < end) {
-      parentOfHalves = nodeCount;
-      starts[nodeCount] = separatorStart;
-      parents[nodeCount++] = parent;
-    }
-    pending.push(branch(start, highStart, parentOfHalves));
-    pending.push(branch(highStart, separatorStart, parentOfHalves));
-    workLeft -= workToDissect(end - start);
-    workLeft += workToDissect(highStart - start) + workToDissect(separatorStart - highStart);
-  }
-  const dissection = reverseNodes(order, starts.subarray(0, nodeCount), parents);
+  const dissector = new Dissector(graph, scratch);
+  yield* dissector.addDirections(coordinates);
+  const dissection = yield* dissector.run();
   scratch.release();
   return dissection;
+}
+
+class Dissector {
+  private readonly whole: Part;
+  private readonly directions: Heights[] = [];
+  private distances: Heights | undefined;
+  private readonly finder = new LevelCutFinder();
+  private readonly thinner: SeparatorThinner;
+  private readonly scratch: Scratch;
+  /** A buffer for a list of vertices. */
+  private readonly vertices: Int32Array;
+  private readonly separator: Int32Array;
+  private visits = 0;
+  /** Σ size × log(size) over the parts still to be cut, which is about the work that is left. */
+  private workLeft: number;
+
+  constructor(graph: SparsePattern, scratch: Scratch) {
+    const { size } = graph;
+    const order = allocateIntegers(size);
+    for (let vertex = 0; vertex < size; vertex++) order[vertex] = vertex;
+    this.whole = { graph, order, start: 0, end: size, side: allocate(Uint8Array, size) };
+    this.thinner = new SeparatorThinner(size, scratch);
+    this.scratch = scratch;
+    this.vertices = scratch.integers(size);
+    this.separator = scratch.integers(size);
+    this.workLeft = workToDissect(size);
+  }
+
+  *addDirections(coordinates: readonly Float64Array[]): Steps<void> {
+    for (const direction of straightDirections(coordinates, this.scratch)) {
+      if (this.isTimeToReport(this.whole)) yield this.report();
+      const heights = createHeights(direction, this.scratch);
+      measureNeighbors(this.whole, heights);
+      this.directions.push(heights);
+    }
+  }
+
+  *run(): Steps<Dissection> {
+    const { graph, order } = this.whole;
+    // The nodes are found from the end of the order to its start.
+    const starts = this.scratch.integers(graph.size);
+    const parents = this.scratch.integers(graph.size);
+    let nodeCount = 0;
+    const pending = [branchOf(this.whole, 0, graph.size, NO_PARENT)];
+    for (let part = pending.pop(); part !== undefined; part = pending.pop()) {
+      const { start, end, parent } = part;
+      if (start === end) continue;
+      const isLeaf = end - start <= LEAF_SIZE;
+      const cut = isLeaf ? undefined : (this.guessCut(part) ?? (yield* this.findCut(part)));
+      if (this.isTimeToReport(part)) yield this.report();
+      if (cut === undefined) {
+        this.workLeft -= workToDissect(end - start);
+        starts[nodeCount] = start;
+        parents[nodeCount++] = parent;
+        continue;
+      }
+
+      const { separator, vertices } = this;
+      let separatorCount = applyCut(part, cut, separator);
+      if (this.isTimeToReport(part)) yield this.report();
+      if (end - start >= CAREFUL_SIZE) {
+        separatorCount = this.thinner.thin(part, separator, separatorCount);
+      }
+      const { highStart, separatorStart } = groupBySide(part, separator, separatorCount, vertices);
+      let parentOfHalves = parent;
+      if (separatorStart < end) {
+        parentOfHalves = nodeCount;
+        starts[nodeCount] = separatorStart;
+        parents[nodeCount++] = parent;
+      }
+      pending.push(branchOf(part, start, highStart, parentOfHalves));
+      pending.push(branchOf(part, highStart, separatorStart, parentOfHalves));
+      this.workLeft -= workToDissect(end - start);
+      this.workLeft += workToDissect(highStart - start) + workToDissect(separatorStart - highStart);
+    }
+    return reverseNodes(order, starts.subarray(0, nodeCount), parents);
+  }
 
   /** The best cut across the direction in which the part is longest, if that is good. */
-  function guessCut(part: Part): LevelCut | undefined {
+  private guessCut(part: Part): LevelCut | undefined {
     let longest: Heights | undefined;
     let mostLayers = 0;
-    for (const direction of directions) {
+    for (const direction of this.directions) {
       const layers = estimateLayers(part, direction);
       if (!(layers > mostLayers)) continue;
       longest = direction;
       mostLayers = layers;
     }
-    const cut = longest && finder.improve(part, longest, undefined);
+    const cut = longest && this.finder.improve(part, longest, undefined);
     return cut && isGoodEnough(part, cut) ? cut : undefined;
   }
 
   /** The best cut found, or none if nearly every vertex of the part touches every other. */
-  function* findCut(part: Part): Steps<LevelCut | undefined> {
+  private *findCut(part: Part): Steps<LevelCut | undefined> {
     let best: LevelCut | undefined;
-    for (let i = 0; i < directions.length; i++) {
-      if (isTimeToReport(part)) yield report();
-      best = finder.improve(part, directions[i], best);
+    for (let i = 0; i < this.directions.length; i++) {
+      if (this.isTimeToReport(part)) yield this.report();
+      best = this.finder.improve(part, this.directions[i], best);
     }
     if (best !== undefined && isGoodEnough(part, best)) return best;
 
     // Distance from a vertex at one end of the graph needs no coordinates, and follows bends.
-    distances ??= createHeights(scratch.floats(size), scratch);
+    this.distances ??= createHeights(this.scratch.floats(part.graph.size), this.scratch);
     let source = part.order[part.start];
     for (let sweep = 0; sweep < 2; sweep++) {
-      if (isTimeToReport(part)) yield report();
-      source = measureDistances(part, source, distances.own, vertices);
+      if (this.isTimeToReport(part)) yield this.report();
+      source = measureDistances(part, source, this.distances.own, this.vertices);
     }
-    if (isTimeToReport(part)) yield report();
-    measureNeighbors(part, distances);
-    return finder.improve(part, distances, best);
+    if (this.isTimeToReport(part)) yield this.report();
+    measureNeighbors(part, this.distances);
+    return this.finder.improve(part, this.distances, best);
   }
 
   /** Counts one pass over the part. */
-  function isTimeToReport(part: Part): boolean {
-    visits += part.end - part.start;
-    if (visits < VISITS_PER_STEP) return false;
-    visits = 0;
+  private isTimeToReport(part: Part): boolean {
+    this.visits += part.end - part.start;
+    if (this.visits < VISITS_PER_STEP) return false;
+    this.visits = 0;
     return true;
   }
 
-  function report() {
-    return progress("order", 1 - workLeft / workToDissect(size));
+  private report() {
+    return progress("order", 1 - this.workLeft / workToDissect(this.whole.end));
   }
+}
+
+function branchOf({ graph, order, side }: Part, start: number, end: number, parent: number) {
+  return { graph, order, start, end, side, parent };
 }
 
 function workToDissect(size: number): number {

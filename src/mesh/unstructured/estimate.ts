@@ -1,4 +1,5 @@
 import type { Steps } from "../../core/steps.ts";
+import { sum } from "../../core/vectors.ts";
 import type { Point } from "../domain.ts";
 import { distance } from "../outline/portable-math.ts";
 import { doubleArea, sideLength } from "../outline/side-geometry.ts";
@@ -133,8 +134,4 @@ function mayBeBehindChord({ geometry }: Curve, point: Point): boolean {
 
 function curveLength({ geometry, from, to }: Curve): number {
   return (to - from) * sideLength(geometry);
-}
-
-function sum(values: readonly number[]): number {
-  return values.reduce((total, value) => total + value, 0);
 }

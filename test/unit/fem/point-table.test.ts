@@ -64,7 +64,11 @@ it("a table evaluates centers alone, and keeps its values from the second pass o
     }
     return evaluated;
   };
-  const centers = runToEnd(table.centers());
+  const centersNow = () => {
+    const atCenters = table.centers();
+    return Float64Array.from({ length: atCenters.length }, (_, i) => tableValue(atCenters, i));
+  };
+  const centers = centersNow();
   expect(evaluated).toBe(mesh.cellCount);
   centers.forEach((value, index) => {
     cell.moveTo(index);
@@ -76,6 +80,6 @@ it("a table evaluates centers alone, and keeps its values from the second pass o
   expect(pointsEvaluatedInPass()).toBe(table.length);
   expect(pointsEvaluatedInPass()).toBe(table.length);
   expect(pointsEvaluatedInPass()).toBe(0);
-  expect(runToEnd(table.centers())).toEqual(centers);
+  expect(centersNow()).toEqual(centers);
   expect(evaluated).toBe(0);
 });

@@ -1,8 +1,8 @@
 import { createSlice, sliceValues } from "../../../../src/fem/slice.ts";
+import { cutAt } from "../../../../src/flow/levels.ts";
 import { Chart } from "../../../charts/Chart.tsx";
 import { useTheme } from "../../../store/theme.ts";
 import { QUANTITIES } from "./flow-fields.ts";
-import { cutAt } from "../../../views/moments.ts";
 import { type Published, publishedOfKind } from "./published.ts";
 import { publishedCurve, runCurves, type RunsProps } from "./run-curves.ts";
 import { amplitudeOf } from "./WaterLine.tsx";

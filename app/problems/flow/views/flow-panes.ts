@@ -2,11 +2,12 @@ import { clamp } from "../../../../src/core/vectors.ts";
 import { locatorOf } from "../../../../src/fem/locator.ts";
 import type { Space } from "../../../../src/fem/space.ts";
 import { transfer } from "../../../../src/fem/transfer.ts";
+import { cutAt } from "../../../../src/flow/levels.ts";
 import type { Box } from "../../../../src/mesh/domain.ts";
 import { type FlowScenario, isFlow } from "../../../../src/scenario/flow-spec.ts";
 import type { Picture } from "../../../store/results.ts";
 import { frameAt, indexAt, plotOf } from "../../../views/field.ts";
-import { cutAt, spaceOf } from "../../../views/moments.ts";
+import { spaceOf } from "../../../views/moments.ts";
 import { differenceRanges, type PlotRanges } from "../../../views/plot-ranges.ts";
 import type {
   FlowMoment,

@@ -1,7 +1,7 @@
 import { type Locator, locatorOf } from "../../../../src/fem/locator.ts";
 import type { Space } from "../../../../src/fem/space.ts";
+import { cutAt } from "../../../../src/flow/levels.ts";
 import type { FlowMoment } from "../../../views/plot.ts";
-import { cutAt } from "../../../views/moments.ts";
 
 export const OUTSIDE = -1;
 
