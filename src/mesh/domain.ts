@@ -32,17 +32,32 @@ export interface ImportedDomain {
   /** The name of that file. */
   readonly name: string;
   readonly sides: readonly ImportedSide[];
+  readonly periodic?: PeriodicAxes;
 }
+
+/** The directions in which a plane domain repeats: its two ends in each are one and the same. */
+export type PeriodicAxes = readonly ("x" | "y")[];
 
 export type Domain =
   | { readonly kind: "interval"; readonly x: Range; readonly periodic?: boolean }
-  | { readonly kind: "rectangle"; readonly x: Range; readonly y: Range }
-  | { readonly kind: "shapes"; readonly shapes: readonly Shape[] }
+  | {
+      readonly kind: "rectangle";
+      readonly x: Range;
+      readonly y: Range;
+      readonly periodic?: PeriodicAxes;
+    }
+  | { readonly kind: "shapes"; readonly shapes: readonly Shape[]; readonly periodic?: PeriodicAxes }
   | ImportedDomain;
 
 export interface Box {
   readonly x: Range;
   readonly y: Range;
+}
+
+/** The axes along which the domain repeats: 0 for x, and 1 for y. */
+export function periodicAxes({ periodic }: Domain): (0 | 1)[] {
+  if (typeof periodic === "boolean") return periodic ? [0] : [];
+  return ([0, 1] as const).filter((axis) => periodic?.includes(axis === 0 ? "x" : "y"));
 }
 
 /** The smallest box around the shapes that are added. An interval's box has no height. */

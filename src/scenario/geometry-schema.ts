@@ -31,14 +31,17 @@ const importedSide = record({
   points: list(point, 2, LIMITS.outlineEdges + 1),
 });
 
+const periodic = optional(z.array(oneOf(["x", "y"]), { error: '["x"], ["y"] or ["x", "y"]' }));
+
 export const domain = variants([
   record({ kind: literal("interval"), x: range, periodic: optional(flag) }),
-  record({ kind: literal("rectangle"), x: range, y: range }),
-  record({ kind: literal("shapes"), shapes: list(shape, 0, LIMITS.shapes) }),
+  record({ kind: literal("rectangle"), x: range, y: range, periodic }),
+  record({ kind: literal("shapes"), shapes: list(shape, 0, LIMITS.shapes), periodic }),
   record({
     kind: literal("imported"),
     name: withDefault(text(200), "mesh"),
     sides: list(importedSide, 1, LIMITS.vertices),
+    periodic,
   }),
 ]);
 
