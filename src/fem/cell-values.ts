@@ -1,5 +1,5 @@
 import { addScaled, length } from "../core/vectors.ts";
-import type { Coordinates } from "../mesh/mesh.ts";
+import { type Coordinates, weightAt } from "../mesh/mesh.ts";
 import { mapIsoparametric, mapLinearTetrahedron } from "./cell-maps.ts";
 import { CellOutline } from "./cell-outline.ts";
 import { differentiateOnTriangle, triangleMover } from "./linear-triangle.ts";
@@ -26,11 +26,11 @@ export class CellValues extends CellOutline {
   readonly center: number;
   /** True on a linear triangle or tetrahedron, where all points share one gradient. */
   readonly hasConstantGradients: boolean;
-  /** The cell's length, area or volume. */
+  /** The cell's own length, area or volume, also in a body of revolution. Sizes come from this. */
   measure = 0;
 
   readonly coordinates: Coordinates;
-  /** The quadrature weight times the Jacobian determinant. */
+  /** The quadrature weight times the Jacobian determinant, and in a body of revolution times 2πx. */
   readonly weight: Float64Array;
   readonly value: ShapeTable;
   /** `gradient[q][axis][i]` */
@@ -41,6 +41,8 @@ export class CellValues extends CellOutline {
 
   /** The points, measured from the cell's first node. */
   private readonly pointOffset: PointVectors;
+  /** In a body of revolution, the weights without 2πx. */
+  private readonly planeWeight: Float64Array | undefined;
   private readonly moveTriangle: ((index: number) => void) | undefined;
 
   /** `isPlain` turns the fast paths off. */
@@ -54,6 +56,7 @@ export class CellValues extends CellOutline {
     this.coordinates = space.coordinates.map(() => this.pointArray());
     this.pointOffset = space.coordinates.map(() => this.pointArray());
     this.weight = this.pointArray();
+    this.planeWeight = space.mesh.isAxisymmetric ? this.pointArray() : undefined;
     this.value = this.reference.value;
     this.laplacian = this.shapeTable();
     const newGradient = (): Gradient =>
@@ -76,9 +79,29 @@ export class CellValues extends CellOutline {
     return this.space.mesh.cellRegion?.[this.index] ?? 0;
   }
 
+  /** ∫ 1: the measure, or that of the ring which the cell sweeps out. Means divide by this. */
+  get volume(): number {
+    if (!this.planeWeight) return this.measure;
+    let sum = 0;
+    for (let q = 0; q < this.pointCount; q++) sum += this.weight[q];
+    return sum;
+  }
+
   override moveTo(index: number): void {
     if (this.moveTriangle) this.moveTriangle(index);
     else this.moveAnyCell(index);
+    if (this.planeWeight) this.revolve(this.planeWeight);
+  }
+
+  /** A translate of the cell before has that one's plane weights, at another radius. */
+  private revolve(planeWeight: Float64Array): void {
+    const { weight, hasNewShape } = this;
+    const { mesh } = this.space;
+    const radius = this.coordinates[0];
+    for (let q = 0; q < this.pointCount; q++) {
+      if (hasNewShape) planeWeight[q] = weight[q];
+      weight[q] = planeWeight[q] * weightAt(mesh, radius[q]);
+    }
   }
 
   private moveAnyCell(index: number): void {

@@ -4,6 +4,7 @@ import type { CellValues } from "./cell-values.ts";
 /**
  * Moves a cell through the mesh, and tells when its integrals are those of the cell before. So it
  * is all over a grid of equal quadrilaterals, if the integrand is uniform: the same everywhere.
+ * In a body of revolution the weight 2πx is not.
  */
 export class CellWalker {
   private readonly cell: CellValues;
@@ -11,8 +12,8 @@ export class CellWalker {
   private readonly scout: CellOutline | undefined;
 
   constructor(cell: CellValues, isUniform: boolean) {
-    const { cellShape } = cell.space.mesh;
-    const hasTranslates = cellShape === "interval" || cellShape === "quad";
+    const { cellShape, isAxisymmetric } = cell.space.mesh;
+    const hasTranslates = !isAxisymmetric && (cellShape === "interval" || cellShape === "quad");
     this.cell = cell;
     this.scout = isUniform && hasTranslates ? new CellOutline(cell.space) : undefined;
   }

@@ -21,12 +21,15 @@ export function* l2Norm(
   // Squares of huge values would overflow.
   const ofExact = exact ? extremes(interpolate(space, exact)) : { min, max };
   const scale = Math.max(1, -min, max, -ofExact.min, ofExact.max);
-  const closedForm = space.degree === 1 && !exact && SQUARE_IN_CLOSED_FORM[space.mesh.cellShape];
+  const { cellShape, isAxisymmetric = false } = space.mesh;
+  const closedForm =
+    space.degree === 1 && !exact && !isAxisymmetric && SQUARE_IN_CLOSED_FORM[cellShape];
   if (closedForm) return scale * Math.sqrt(closedForm(space, nodal, scale));
 
   // The assembly's own points would flatter the error: the solution is superconvergent near them.
-  const order = space.degree + (exact ? 3 : 1);
-  const cell = new CellValues(space, quadratureRule(space.mesh.cellShape, order));
+  // The weight 2πx raises the integrand's degree by one.
+  const order = space.degree + (exact ? 3 : isAxisymmetric ? 2 : 1);
+  const cell = new CellValues(space, quadratureRule(cellShape, order));
   const [x, y] = cell.coordinates;
   const local = new Float64Array(cell.nodeCount);
   const sum = new Float64Array(1);

@@ -36,6 +36,16 @@ export interface Mesh {
   /** The region that each cell lies in. A mesh of one region leaves it out. */
   readonly cellRegion?: Int32Array;
   readonly boundary: BoundaryFacets;
+  /** Set if it is the section of a body of revolution: x is the radius, and y the axis. */
+  readonly isAxisymmetric?: boolean;
+}
+
+/**
+ * What turns an integral over the mesh into one over the body: the circumference 2πx in a body of
+ * revolution, and otherwise 1.
+ */
+export function weightAt({ isAxisymmetric }: Pick<Mesh, "isAxisymmetric">, x: number): number {
+  return isAxisymmetric ? 2 * Math.PI * Math.max(0, x) : 1;
 }
 
 /** The regions of a finer mesh, in which each cell has become `childCount` consecutive ones. */
