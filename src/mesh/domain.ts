@@ -38,7 +38,12 @@ export interface ImportedDomain {
 /** The directions in which a plane domain repeats: its two ends in each are one and the same. */
 export type PeriodicAxes = readonly ("x" | "y")[];
 
-export type Domain =
+export type Domain = Outline & {
+  /** Set if this is the section of a body of revolution: x is the radius, and y the axis. */
+  readonly axisymmetric?: boolean;
+};
+
+type Outline =
   | { readonly kind: "interval"; readonly x: Range; readonly periodic?: boolean }
   | {
       readonly kind: "rectangle";

@@ -61,7 +61,7 @@ export function* meshDomain(
     return yield* refine(yield* build(), refinements, sides, degree);
   });
   yield progress("mesh", 1);
-  const key = `${refinedKey} degree ${degree}`;
+  const key = `${refinedKey} degree ${degree}${domain.axisymmetric ? " axisymmetric" : ""}`;
   return cache.get("space", key, () => numberMesh({ domain, sides }, mesh, degree, key, halvings));
 }
 
@@ -73,7 +73,8 @@ export function numberMesh(
   key: string,
   halvings: readonly Halving[] = [],
 ): MeshedDomain {
-  const space = createSpace(mesh, degree, sides);
+  const body = domain.axisymmetric ? { ...mesh, isAxisymmetric: true } : mesh;
+  const space = createSpace(body, degree, sides);
   if (space.nodeCount > LIMITS.nodes) throw tooManyNodes("mesh.size", space.nodeCount);
   const isPeriodic = domain.kind === "interval" && domain.periodic;
   const dofs = numberDofs({ space, ties: isPeriodic ? [[0, mesh.vertexCount - 1]] : [] });

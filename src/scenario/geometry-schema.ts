@@ -32,16 +32,23 @@ const importedSide = record({
 });
 
 const periodic = optional(z.array(oneOf(["x", "y"]), { error: '["x"], ["y"] or ["x", "y"]' }));
+const axisymmetric = optional(flag);
 
 export const domain = variants([
-  record({ kind: literal("interval"), x: range, periodic: optional(flag) }),
-  record({ kind: literal("rectangle"), x: range, y: range, periodic }),
-  record({ kind: literal("shapes"), shapes: list(shape, 0, LIMITS.shapes), periodic }),
+  record({ kind: literal("interval"), x: range, periodic: optional(flag), axisymmetric }),
+  record({ kind: literal("rectangle"), x: range, y: range, periodic, axisymmetric }),
+  record({
+    kind: literal("shapes"),
+    shapes: list(shape, 0, LIMITS.shapes),
+    periodic,
+    axisymmetric,
+  }),
   record({
     kind: literal("imported"),
     name: withDefault(text(200), "mesh"),
     sides: list(importedSide, 1, LIMITS.vertices),
     periodic,
+    axisymmetric,
   }),
 ]);
 
