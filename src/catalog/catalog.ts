@@ -13,6 +13,7 @@ import { flowWindOf } from "../scenario/flow-spec.ts";
 import { isSpectral } from "../scenario/spectral-spec.ts";
 import type { MethodSpec, Scenario, SolverSpec } from "../scenario/scenario.ts";
 import { kindNamed, kindOf, KINDS } from "./kinds.ts";
+import { objectionLine, objectionOfMethod, objectionTo } from "./objections.ts";
 
 // Which methods and solvers go with which kind of problem. The schema and the menus read this.
 
@@ -57,11 +58,17 @@ export function withMethod(scenario: Scenario, method: MethodSpec): Scenario {
   return { ...scenario, method, solver: fittingSolver({ ...scenario, method }) };
 }
 
-export function methodsFor(scenario: Scenario): MethodFacts[] {
+/** The methods of a menu: those for this kind of problem, in this dimension, steady or in time. */
+export function methodsOffered(scenario: Scenario): MethodFacts[] {
   // Spectral elements are a kind of their own, under the name of transport.
   const kinds = KINDS.filter(({ name }) => name === kindOf(scenario).name);
   const offered = kinds.flatMap((kind) => kind.methodsFor(scenario));
   return ALL_METHODS.filter((method) => offered.includes(method));
+}
+
+/** The methods that would solve the scenario. */
+export function methodsFor(scenario: Scenario): MethodFacts[] {
+  return methodsOffered(scenario).filter((method) => !objectionOfMethod(method, scenario));
 }
 
 /** The options of a method that have an effect on this kind of problem. */
@@ -84,7 +91,7 @@ export function checkFormulas(scenario: Scenario): void {
   kindOf(scenario).checkFormulas(scenario);
 }
 
-/** Refuses a solver or an option that belongs to another method or kind of problem. */
+/** Refuses a solver or an option that belongs to another method or kind of problem, and a feature that is not taken. */
 export function checkChoices(scenario: Scenario): void {
   const { problem, method, solver } = scenario;
   if (!kindOf(scenario).methods.includes(methodOf(method))) {
@@ -107,6 +114,8 @@ export function checkChoices(scenario: Scenario): void {
       `method.${stray}`,
       `this has no effect on a ${problem.kind} problem; remove it`,
     );
+  const objection = objectionTo(scenario);
+  if (objection) throw new InputError(objection.feature.key, objectionLine(objection));
   const wind = flowWindOf(scenario);
   try {
     if (wind) checkChoices(scenarioOfWind(scenario, wind));

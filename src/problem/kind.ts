@@ -2,6 +2,7 @@ import type * as z from "zod/mini";
 import type { Steps } from "../core/steps.ts";
 import type { Formula } from "../formula/coefficient.ts";
 import type { MethodFacts, Options, SolverEntry } from "../scenario/choices.ts";
+import type { Refusals } from "../scenario/features.ts";
 import type { DepthSpec } from "../scenario/flow-spec.ts";
 import type { ProblemSpec, Scenario, SideNames, WindSpec } from "../scenario/scenario.ts";
 import type { ConditionKind } from "./condition.ts";
@@ -60,6 +61,8 @@ export interface ProblemKind<Own extends Scenario = Scenario> {
   optionsOf?(method: MethodFacts): Options | undefined;
   /** The first is the default. */
   readonly solvers: readonly SolverEntry[];
+  /** The features of the equation that it takes with no method. */
+  readonly refuses?: Refusals;
 
   /** Set if the domain is drawn out along z. */
   depthOf?(scenario: Own): DepthSpec | undefined;

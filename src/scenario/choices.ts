@@ -1,4 +1,5 @@
 import { InputError } from "../core/input-error.ts";
+import type { Refusals } from "./features.ts";
 import type { MethodSpec, OptionValue, SolverSpec } from "./scenario.ts";
 
 // How methods, solvers and their options describe themselves to the schema and the menus.
@@ -7,6 +8,7 @@ export interface Choice<Kind extends string> {
   readonly kind: Kind;
   readonly label: string;
   readonly description: string;
+  readonly refuses?: Refusals;
 }
 
 /** A method's setting. The schema and the page's controls are both made from this. */
@@ -80,6 +82,8 @@ export interface MethodFacts {
   readonly weighting?: "streamline" | "operator" | "adjoint" | "bubble";
   /** Set if it exists in one dimension only. */
   readonly isOneDimensional?: boolean;
+  /** The features of the equation that it does not take. */
+  readonly refuses?: Refusals;
   /** Gauss points in each direction, if not the degree plus one. */
   readonly quadratureOrder?: number;
   readonly options: Options;
