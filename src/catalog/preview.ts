@@ -22,5 +22,6 @@ export function previewOf(scenario: Scenario): Scenario | undefined {
     mesh,
     solver: fittingSolver({ ...scenario, solver: undefined }),
     probes: [],
+    fluxes: undefined,
   };
 }

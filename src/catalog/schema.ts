@@ -88,6 +88,7 @@ const probes = withDefault(
   list(list(number(), 1, 3, "[x, y], or [x] in 1D"), 0, LIMITS.probes, "[[0.5, 0.5]]"),
   [],
 );
+const fluxes = optional(list(text(200), 0, LIMITS.fluxes, '["left", "right"]'));
 const sweep = optional(sweepSchema(methodSchema));
 
 export const ownViewKeys = {
@@ -116,6 +117,7 @@ const setUp = record({
   method: methodSchema,
   solver,
   probes,
+  fluxes,
   sweep,
   view: record(ownViewKeys),
 });
@@ -137,6 +139,7 @@ export const scenarioSchema: z.ZodMiniType<WrittenScenario> = record({
   method: optional(methodSchema),
   solver: optional(solver),
   probes,
+  fluxes,
   sweep,
   setAside: optional(list(setUp, 0, 2)),
   view: optional(z.looseObject({}, { error: 'an object such as { "mode": "map" }' })),

@@ -67,6 +67,7 @@ export function asSetUp(scenario: Scenario, view: OwnView): SetUp {
     method,
     solver,
     probes,
+    ...(scenario.fluxes && { fluxes: scenario.fluxes }),
     sweep,
     view: ownViewOf(view),
   };

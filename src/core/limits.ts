@@ -8,6 +8,8 @@ export const LIMITS = {
   boundaryRules: 1_000,
   parameters: 50,
   probes: 10_000,
+  /** Names in a scenario's `fluxes`. */
+  fluxes: 1_000,
   timeSteps: 1_000_000,
   formulaLength: 2_000,
   /** Nesting of brackets, calls and operators in a formula. */

@@ -165,6 +165,7 @@ function checkSideNames(scenario: Scenario, kind: ProblemKind): void {
   });
   for (const [key, on = []] of Object.entries(kind.namedSides?.(scenario) ?? {}))
     check(`problem.${key}`, on);
+  scenario.fluxes?.forEach((name, index) => check(`fluxes[${index}]`, name));
   if (mesh.kind === "imported") return;
   mesh.grading?.forEach(({ on }, index) => check(`mesh.grading[${index}].on`, on));
 }

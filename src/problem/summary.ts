@@ -37,8 +37,38 @@ export interface TimeSummary {
   readonly courantLimit: number | null;
 }
 
+/** What adds to the amount of u in the domain. A loss is negative. */
+export type Gain =
+  | "source"
+  | "pointSources"
+  | "control"
+  | "dabs"
+  | "absorption"
+  | "windDivergence"
+  | "stabilization"
+  | "levelling";
+
+/** Where u comes from and goes to: rates if the problem is steady, and else amounts over the run. */
+export interface Balance {
+  /** What leaves through each single side. */
+  readonly sides: Readonly<Record<string, number>>;
+  /** Only those that the problem has. */
+  readonly gains: Readonly<Partial<Record<Gain, number>>>;
+  /** In time, by how much ∫ u has grown. */
+  readonly storage?: number;
+  /** Σ gains − Σ sides − storage: what rounding and the solver's tolerance leave. */
+  readonly imbalance: number;
+}
+
+/** Set if the scenario has `fluxes`. */
+export interface FluxSummary {
+  /** ∫ (w·n) u − k ∂u/∂n over each named side, or a flow's ∫ v·n. The normal points outward. */
+  readonly fluxes?: Readonly<Record<string, number>>;
+  readonly balance?: Balance;
+}
+
 /** The summary of a transport problem. */
-export interface TransportSummary extends Warned {
+export interface TransportSummary extends Warned, FluxSummary {
   readonly nodes: number;
   readonly cells: number;
   readonly fields: { readonly u: FieldSummary };

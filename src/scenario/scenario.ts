@@ -25,6 +25,8 @@ export interface Scenario {
   readonly solver: SolverSpec;
   /** Points `[x, y]`; in 1D `[x]`, and in a flow with a depth `[x, y, z]`. */
   readonly probes: readonly (readonly number[])[];
+  /** The sides whose flux the summary gives, with the balance that they are part of. */
+  readonly fluxes?: readonly string[];
   /** A family of scenarios around this one. A plain solve passes it by. */
   readonly sweep?: SweepSpec;
 }
