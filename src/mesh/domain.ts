@@ -6,6 +6,8 @@ export interface Polygon {
   readonly kind: "polygon";
   readonly points: readonly Point[];
   readonly subtract?: boolean;
+  /** Its outline is meshed where it lies in the domain, and it adds nothing to the domain. */
+  readonly region?: boolean;
 }
 
 export interface Circle {
@@ -14,9 +16,15 @@ export interface Circle {
   readonly center: Point;
   readonly radius: number;
   readonly subtract?: boolean;
+  readonly region?: boolean;
 }
 
 export type Shape = Polygon | Circle;
+
+/** Whether a shape adds to the domain, and is neither a hole nor a region. */
+export function isAdded({ subtract, region }: Shape): boolean {
+  return !subtract && !region;
+}
 
 /** A stretch of an imported mesh's boundary, through its nodes, with the domain on its left. */
 export interface ImportedSide {
@@ -24,6 +32,8 @@ export interface ImportedSide {
   /** Further names, each of which stands for all the sides that list it. */
   readonly groups?: readonly string[];
   readonly points: readonly Point[];
+  /** It runs between cells, and is no part of the boundary. */
+  readonly inner?: boolean;
 }
 
 /** The outline of a mesh from a file. The cells are in the scenario's `mesh`. */
@@ -32,6 +42,8 @@ export interface ImportedDomain {
   /** The name of that file. */
   readonly name: string;
   readonly sides: readonly ImportedSide[];
+  /** The names of its physical surfaces. Where they overlap, a later one lies on top. */
+  readonly regions?: readonly string[];
   readonly periodic?: PeriodicAxes;
 }
 
@@ -65,12 +77,19 @@ export function periodicAxes({ periodic }: Domain): (0 | 1)[] {
   return ([0, 1] as const).filter((axis) => periodic?.includes(axis === 0 ? "x" : "y"));
 }
 
+/** The names that `problem.regions` may use. Where regions overlap, a later one lies on top. */
+export function regionNamesOf(domain: Domain): readonly string[] {
+  if (domain.kind === "imported") return domain.regions ?? [];
+  if (domain.kind !== "shapes") return [];
+  return domain.shapes.filter(({ region }) => region).map(({ name }) => name);
+}
+
 /** The smallest box around the shapes that are added. An interval's box has no height. */
 export function domainBox(domain: Domain): Box {
   if (domain.kind === "interval") return { x: domain.x, y: [0, 0] };
   if (domain.kind === "rectangle") return { x: domain.x, y: domain.y };
   if (domain.kind === "imported") return boxAround(domain.sides.flatMap(({ points }) => points));
-  const added = domain.shapes.filter((shape) => !shape.subtract);
+  const added = domain.shapes.filter(isAdded);
   return boxAround(added.flatMap(extremePoints));
 }
 

@@ -35,7 +35,14 @@ export interface Mesh {
   readonly cellVertices: Int32Array;
   /** The region that each cell lies in. A mesh of one region leaves it out. */
   readonly cellRegion?: Int32Array;
+  /** For each value of `cellRegion`, the names of the regions that cover it, the topmost last. */
+  readonly regionNames?: readonly (readonly string[])[];
   readonly boundary: BoundaryFacets;
+  /**
+   * The edges on the regions' outlines and on other inner lines. An edge is listed for each side
+   * that it lies on, and for each cell that it belongs to, with that cell on its left.
+   */
+  readonly lines?: BoundaryFacets;
   /** Set if it is the section of a body of revolution: x is the radius, and y the axis. */
   readonly isAxisymmetric?: boolean;
 }

@@ -18,7 +18,7 @@ import {
   variants,
 } from "./schema-parts.ts";
 
-const shapeKeys = { name, subtract: optional(flag) };
+const shapeKeys = { name, subtract: optional(flag), region: optional(flag) };
 
 export const shape = variants([
   record({ ...shapeKeys, kind: literal("polygon"), points: list(point, 3, LIMITS.vertices) }),

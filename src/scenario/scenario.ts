@@ -5,6 +5,7 @@ import type { ParameterValues } from "../formula/compile.ts";
 import type { Domain, Point, Range } from "../mesh/domain.ts";
 import type { GridShape } from "../mesh/grid.ts";
 import type { MeshText } from "../mesh/imported/mesh-text.ts";
+import type { PointSourceSpec, RegionOverrides } from "./region-spec.ts";
 import type { SubstructuringSpec } from "./substructuring-spec.ts";
 import type { SweepSpec } from "./sweep-spec.ts";
 
@@ -133,6 +134,8 @@ export interface TransportSpec {
   readonly wind: WindSpec;
   readonly absorption: Formula;
   readonly source: Formula;
+  readonly regions?: RegionOverrides;
+  readonly pointSources?: readonly PointSourceSpec[];
   readonly exact?: Formula;
   readonly initial?: Formula;
 }

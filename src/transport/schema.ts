@@ -7,6 +7,7 @@ import type { SharedSchemas } from "../problem/kind.ts";
 import { generatedMeshes } from "../scenario/geometry-schema.ts";
 import type { MethodSpec } from "../scenario/scenario.ts";
 import { formula, list, range, record, sideName, variants } from "../scenario/schema-parts.ts";
+import { regionKeys } from "./region-schema.ts";
 
 export const SCALAR_CONDITIONS = [
   // Dirichlet: u = value
@@ -57,6 +58,7 @@ export function transportSchema({ wind }: SharedSchemas) {
     wind,
     absorption: withDefault(formula, 0),
     source: withDefault(formula, 0),
+    ...regionKeys(formula),
     exact: optional(formula),
     initial: optional(formula),
   });
