@@ -3,12 +3,16 @@ import { InputError } from "../core/input-error.ts";
 import { LIMITS } from "../core/limits.ts";
 import { progress, type Steps } from "../core/steps.ts";
 import { AXES, dotAt, greatestLength } from "../fem/nodal-vectors.ts";
-import { extremes } from "../core/vectors.ts";
+import { addScaled, extremes } from "../core/vectors.ts";
 import { subtractFlux } from "./continuity.ts";
 import type { DyeEquation } from "./equation.ts";
 import type { Fluid } from "./fluid.ts";
 import { nodalAmounts, type NodalWriter } from "./nodal-amounts.ts";
 import { RunEnded } from "../problem/march.ts";
+import { Locator } from "../fem/locator.ts";
+import { createSpace } from "../fem/space.ts";
+import { dabsWithin, dabValues, SAME_MOMENT } from "../problem/dabbing.ts";
+import type { Dab } from "../scenario/dabs.ts";
 
 /** A velocity that points inward by less than this share of itself runs along the side. */
 const GRAZING = 0.05;
@@ -26,6 +30,7 @@ export class Dye {
   private readonly fluid: Fluid;
   private readonly equation: DyeEquation;
   private readonly endTime: number;
+  private readonly dabs: readonly Dab[];
   private readonly writeSource: NodalWriter;
   private readonly source: Float64Array;
   private readonly projection: Float64Array;
@@ -41,6 +46,7 @@ export class Dye {
     this.fluid = fluid;
     this.equation = equation;
     this.endTime = endTime;
+    this.dabs = dabsWithin(equation.dabs, endTime);
     this.values = new Float64Array(mesh.vertexCount);
     this.source = new Float64Array(mesh.vertexCount);
     this.writeSource = nodalAmounts(fluid.mesh, equation.source, moments);
@@ -57,10 +63,41 @@ export class Dye {
         this.normals.set(node, [x + area[0], y + area[1]]);
       }
     });
+    for (const dab of this.dabsBetween(-Infinity, 0)) this.add(dab);
   }
 
-  /** The flow's step is divided where the dye needs a shorter one. */
+  /** The dye's own step ends at each dab. The flow's does not, so dabs leave the flow as it is. */
   *advance(time: number, step: number): Steps<void> {
+    const rounding = SAME_MOMENT * this.endTime;
+    let done = 0;
+    for (const dab of this.dabsBetween(time, time + step)) {
+      const due = dab.time - time > step - rounding ? step : dab.time - time;
+      if (due > done) yield* this.carry(time + done, due - done);
+      done = due;
+      this.add(dab);
+    }
+    if (done < step) yield* this.carry(time + done, step - done);
+  }
+
+  /** Those after `from`, up to and including `to`. */
+  private dabsBetween(from: number, to: number): Dab[] {
+    const rounding = SAME_MOMENT * this.endTime;
+    return this.dabs.filter(({ time }) => time > from + rounding && time <= to + rounding);
+  }
+
+  /** In a flow with a depth, a dab is a column through all levels. */
+  private add(dab: Dab): void {
+    const { simplices, mesh } = this.fluid;
+    const gain = dabValues(dab, {
+      locator: new Locator(createSpace(mesh.triangles.mesh, 1)),
+      coordinates: simplices.mesh.coordinates,
+      shares: simplices.nodeVolume,
+    });
+    if (gain) addScaled(this.values, 1, gain);
+  }
+
+  /** The step is divided where the dye needs a shorter one. */
+  private *carry(time: number, step: number): Steps<void> {
     const { simplices, velocity, meshVelocity, terms } = this.fluid;
     const { source, diffusivity } = this.equation;
     const altitude = extremes(simplices.altitude).min;

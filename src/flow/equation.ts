@@ -9,6 +9,7 @@ import { type Place, readPlace } from "../problem/rule-placement.ts";
 import { parameterValues } from "../scenario/scenario.ts";
 import type { Material } from "./momentum.ts";
 import type { FlowRule, FlowScenario, VectorSpec } from "../scenario/flow-spec.ts";
+import type { Dab } from "../scenario/dabs.ts";
 
 /** The components along x, y and z. */
 export type VectorField = readonly [Coefficient, Coefficient, Coefficient];
@@ -26,6 +27,7 @@ export interface DyeEquation {
   readonly source: Coefficient;
   readonly inflow: Coefficient;
   readonly initial: Coefficient;
+  readonly dabs: readonly Dab[];
 }
 
 /** A flow scenario's formulas, compiled. */
@@ -106,6 +108,7 @@ export function readFlowEquation(scenario: FlowScenario): FlowEquation {
       source: read.field("problem.dye.source", dye.source),
       inflow: read.field("problem.dye.inflow", dye.inflow),
       initial: read.field("problem.dye.initial", dye.initial),
+      dabs: dye.dabs ?? [],
     },
   };
 }

@@ -14,6 +14,7 @@ import {
   variants,
 } from "../scenario/schema-parts.ts";
 import { FLOW_LIMITS } from "../scenario/flow-spec.ts";
+import { dabList } from "../scenario/dabs.ts";
 
 const vector = list(formula, 2, 3, "[1, 0]");
 
@@ -71,6 +72,7 @@ export const flowProblem = record({
       source: optional(formula),
       inflow: optional(formula),
       initial: optional(formula),
+      dabs: optional(dabList),
     }),
   ),
   gravity: optional(formula),

@@ -20,6 +20,7 @@ import { solveSteady } from "./solve-steady.ts";
 import { Stepper } from "./stepper.ts";
 import { solveStokes } from "./stokes.ts";
 import { type FlowResult, locateFlowProbes, summarizeFlow } from "./summarize.ts";
+import { idleDabWarnings } from "../problem/dabbing.ts";
 
 /** A share below this is put down to rounding. */
 const NEGLIGIBLE = 1e-6;
@@ -71,7 +72,11 @@ export function* solveScenario(scenario: FlowScenario, settings: SolveSettings):
   const context = { meshed, facetRule, topSpeed: scales.speed, flowScales: scales };
   settings.onPrepared?.(context);
   const result = yield* solveFlow(prepared, settings);
-  return { ...result, context, unusedInput: unusedFlowInput(scenario, scales.hasInlet) };
+  const unusedInput = [
+    ...unusedFlowInput(scenario, scales.hasInlet),
+    ...idleDabWarnings(scenario.problem.dye?.dabs ?? [], meshed.space, scenario.time),
+  ];
+  return { ...result, context, unusedInput };
 }
 
 /** The fluid of the last solve, which may have been stopped on its way. */

@@ -8,6 +8,7 @@ import {
   type Scenario,
   type SideNames,
 } from "./scenario.ts";
+import type { Dab } from "./dabs.ts";
 
 // The schema and the page read this file, so it holds no numerics.
 
@@ -37,6 +38,7 @@ export interface DyeSpec {
   /** φ where the fluid enters. */
   readonly inflow?: Formula;
   readonly initial?: Formula;
+  readonly dabs?: readonly Dab[];
 }
 
 /** The speed U and the length L of the Reynolds number and of the force coefficients. */
