@@ -1,11 +1,13 @@
 import { useContext } from "react";
 import { methodOf, optionsFor } from "../../src/catalog/catalog.ts";
+import { objectionOfMethod } from "../../src/catalog/objections.ts";
 import type { Options } from "../../src/scenario/choices.ts";
 import type { MethodSpec } from "../../src/scenario/scenario.ts";
 import { unmetRequirement } from "../../src/transport/methods/table.ts";
 import { Tex } from "../controls/Tex.tsx";
 import { useScenario } from "../store/document.ts";
 import { uiOf, useUi } from "../views/ui-of.ts";
+import { ObjectionLine } from "./FeatureObjection.tsx";
 import { isSwitch } from "./is-switch.ts";
 import { MethodEditing } from "./method-editing.ts";
 import { OptionField } from "./OptionField.tsx";
@@ -70,6 +72,7 @@ export function MethodDescription({ spec }: Pick<MethodProps, "spec">) {
 export function MethodSettings({ index, spec }: MethodProps) {
   const scenario = useScenario();
   const { Objection } = uiOf({ ...scenario, method: spec }).setup.methods;
+  const objection = objectionOfMethod(methodOf(spec), scenario);
   const unmet = unmetRequirement(methodOf(spec), scenario);
   const options = Object.entries(useOptionsOf(spec)).filter(
     ([name, option]) =>
@@ -86,7 +89,11 @@ export function MethodSettings({ index, spec }: MethodProps) {
           needs
         </button>
       )}
-      {Objection && <Objection scenario={scenario} />}
+      {objection ? (
+        <ObjectionLine objection={objection} />
+      ) : (
+        Objection && <Objection scenario={scenario} />
+      )}
       {options.map(([name]) => (
         <MethodOption key={name} index={index} spec={spec} name={name} />
       ))}

@@ -1,7 +1,8 @@
 import { Info, Plus, SlidersHorizontal, X } from "lucide-react";
 import { type ReactNode, useContext, useState } from "react";
-import { methodOf, methodsFor, optionsFor } from "../../src/catalog/catalog.ts";
+import { methodOf, methodsOffered, optionsFor } from "../../src/catalog/catalog.ts";
 import { methodLabel } from "../../src/catalog/method-label.ts";
+import { objectionOfMethod } from "../../src/catalog/objections.ts";
 import type { MethodSpec, Scenario } from "../../src/scenario/scenario.ts";
 import { MAX_COMPARED_METHODS } from "../../src/scenario/view.ts";
 import { IconButton } from "../controls/choices.tsx";
@@ -9,6 +10,7 @@ import { editMethods, useScenario, useView } from "../store/document.ts";
 import { useFrame, useIsInLesson } from "../store/frame.ts";
 import { seriesOfMethods, seriesVariable } from "../views/series.ts";
 import { uiOf, useUi } from "../views/ui-of.ts";
+import { ObjectionLine } from "./FeatureObjection.tsx";
 import { MethodEditing } from "./method-editing.ts";
 import { MethodDescription, MethodSettings, MethodSwitches } from "./MethodDetails.tsx";
 
@@ -41,7 +43,7 @@ function labelOf(spec: MethodSpec): string {
 function MethodSelect({ index, spec }: { readonly index: number; readonly spec: MethodSpec }) {
   const scenario = useScenario();
   const setKind = useSetKind();
-  const offered = [...new Set([...methodsFor(scenario), methodOf(spec)])];
+  const offered = [...new Set([...methodsOffered(scenario), methodOf(spec)])];
   const families = [...new Set(offered.map(({ family }) => family))];
   return (
     <select
@@ -53,11 +55,15 @@ function MethodSelect({ index, spec }: { readonly index: number; readonly spec: 
         <optgroup key={family} label={family}>
           {offered
             .filter((method) => method.family === family)
-            .map(({ kind, label }) => (
-              <option key={kind} value={kind}>
-                {kind === spec.kind ? labelOf(spec) : label}
-              </option>
-            ))}
+            .map((method) => {
+              const objection = objectionOfMethod(method, scenario);
+              return (
+                <option key={method.kind} value={method.kind} title={objection?.why}>
+                  {method.kind === spec.kind ? labelOf(spec) : method.label}
+                  {objection && ` (not with ${objection.feature.label})`}
+                </option>
+              );
+            })}
         </optgroup>
       ))}
     </select>
@@ -138,6 +144,9 @@ function ComparedMethods({ isBrief }: { readonly isBrief: boolean }) {
               />
             )}
           </div>
+          {opened !== index && (
+            <ObjectionLine objection={objectionOfMethod(methodOf(spec), scenario)} />
+          )}
           {!isBrief && opened !== index && <MethodSwitches index={index} spec={spec} />}
           {opened === index && (
             <div className="card stack">

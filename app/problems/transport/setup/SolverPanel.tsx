@@ -1,4 +1,5 @@
 import { fittingSolver, methodOf, solversFor } from "../../../../src/catalog/catalog.ts";
+import { objectionOfSolver } from "../../../../src/catalog/objections.ts";
 import type { SolverEntry } from "../../../../src/scenario/choices.ts";
 import type { OptionValue, Scenario, SolverSpec } from "../../../../src/scenario/scenario.ts";
 import { isSpectral } from "../../../../src/scenario/spectral-spec.ts";
@@ -13,6 +14,7 @@ import {
 } from "../../../store/document.ts";
 import { useSession } from "../../../store/session.ts";
 import { writtenOptions } from "../solver-label.ts";
+import { ObjectionLine } from "../../../panels/FeatureObjection.tsx";
 import { OptionField } from "../../../panels/OptionField.tsx";
 
 /** The options are those of the solver's entry in the table, which the schema is made from too. */
@@ -85,6 +87,25 @@ export function SolverOption({ name }: { readonly name: string }) {
   );
 }
 
+/** Why the chosen solver does not take the problem, and why any of the others would not. */
+function SolverObjections({ scenario }: { readonly scenario: Scenario }) {
+  const own = objectionOfSolver(scenario);
+  const ofOthers = solversFor(scenario)
+    .filter(({ kind }) => kind !== scenario.solver.kind)
+    .flatMap(({ kind }) => objectionOfSolver({ ...scenario, solver: { kind } })?.why ?? [])
+    .filter((why) => why !== own?.why);
+  return (
+    <>
+      <ObjectionLine objection={own} />
+      {[...new Set(ofOthers)].map((why) => (
+        <p key={why} className="hint">
+          {why}.
+        </p>
+      ))}
+    </>
+  );
+}
+
 export function SolverPanel() {
   const scenario = useScenario();
   const { mesh } = scenario;
@@ -95,6 +116,7 @@ export function SolverPanel() {
     <>
       <SolverChoice />
       <p className="hint">{facts.description}</p>
+      <SolverObjections scenario={scenario} />
       {facts.kind !== "direct" && <SlowMotionSwitch scenario={scenario} />}
       {Object.keys(facts.options).map((name) => (
         <SolverOption key={name} name={name} />
