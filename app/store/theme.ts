@@ -17,7 +17,7 @@ export interface Theme {
 
 /** How a boundary condition is drawn. Each has the CSS variable of its name. */
 export type ConditionLook = ScalarLook | FlowLook;
-type ScalarLook = "hot" | "cold" | "value" | "flux" | "robin" | "insulated";
+type ScalarLook = "hot" | "cold" | "value" | "flux" | "robin" | "control" | "insulated";
 type FlowLook = "wall" | "inflow" | "moving" | "slip" | "outflow" | "surface";
 
 export const SERIES_COUNT = 8;
@@ -39,6 +39,7 @@ function themeFrom(isDark: boolean, read: (name: string) => string): Theme {
       value: read("value"),
       flux: read("flux"),
       robin: read("robin"),
+      control: read("control"),
       insulated: read("insulated"),
       wall: read("wall"),
       inflow: read("inflow"),

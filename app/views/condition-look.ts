@@ -8,6 +8,7 @@ export const CONDITION_LABELS: Readonly<Record<ConditionLook, string>> = {
   value: "Value",
   flux: "Flux",
   robin: "Robin",
+  control: "Control",
   insulated: "Insulated",
   inflow: "Inflow",
   outflow: "Outflow",

@@ -1,6 +1,8 @@
+import type { ControlCondition } from "../scenario/control-spec.ts";
 import type { FlowSpec, FlowWindSpec } from "../scenario/flow-spec.ts";
 import type { Domain } from "../mesh/domain.ts";
 import type {
+  BoundaryRule,
   DuctWindSpec,
   Grading,
   MeshSpec,
@@ -43,6 +45,10 @@ type ProblemInput<Spec = ProblemSpec> = Spec extends FlowSpec
   ? WithDefaults<Spec, "density">
   : WithWindInput<Spec extends TransportSpec ? WithDefaults<Spec, "absorption" | "source"> : Spec>;
 
+type RuleInput<Rule = BoundaryRule> = Rule extends ControlCondition
+  ? WithDefaults<Rule, "value">
+  : Rule;
+
 type SetUpInput = Replacing<
   SetUp,
   { readonly view: WithDefaults<OwnView, "mode" | "caption" | "colorMap" | "showMesh" | "compare"> }
@@ -58,5 +64,6 @@ export type ScenarioInput = Replacing<
     readonly domain: DomainInput;
     readonly mesh: MeshInput;
     readonly problem: ProblemInput;
+    readonly boundary: readonly RuleInput[];
   }
 >;

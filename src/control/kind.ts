@@ -1,4 +1,3 @@
-import { literal, optional } from "zod/mini";
 import { formatNumber } from "../core/format.ts";
 import { onDemand } from "../core/steps.ts";
 import type { ProblemKind } from "../problem/kind.ts";
@@ -6,7 +5,6 @@ import type { Summary } from "../problem/summary.ts";
 import type { MethodFacts } from "../scenario/choices.ts";
 import {
   approachOption,
-  CONTROL_LIMITS,
   CONTROL_METHOD_KINDS,
   type ControlScenario,
   readBeta,
@@ -14,20 +12,14 @@ import {
   targetFunction,
 } from "../scenario/control-spec.ts";
 import { parameterValues } from "../scenario/scenario.ts";
-import { formula, list, number, point, positive, record } from "../scenario/schema-parts.ts";
 import { SPECTRAL } from "../scenario/spectral-spec.ts";
 import { scalarCost } from "../transport/cost.ts";
 import { sidesOfWind, TRANSPORT } from "../transport/kind.ts";
+import { CONTROL_CONDITIONS, controlSchema } from "./schema.ts";
 import { CONTROL_SOLVERS } from "./solver-table.ts";
 import { CONTROL_SWEEPS } from "./sweeps.ts";
 
 const MICROSECONDS_PER_NODE = 18;
-
-const stroke = record({
-  value: number(),
-  radius: positive,
-  points: list(point, 1, CONTROL_LIMITS.strokePoints),
-});
 
 function servesControl({ kind }: MethodFacts): boolean {
   return CONTROL_METHOD_KINDS.some((served) => served === kind);
@@ -51,16 +43,8 @@ function costRows({ costParts }: Summary): string[][] {
 
 export const CONTROL: ProblemKind<ControlScenario> = {
   name: "control",
-  schema: ({ wind }) =>
-    record({
-      kind: literal("control"),
-      diffusivity: formula,
-      wind,
-      beta: formula,
-      target: formula,
-      strokes: optional(list(stroke, 0, CONTROL_LIMITS.strokes)),
-    }),
-  conditions: TRANSPORT.conditions,
+  schema: controlSchema,
+  conditions: CONTROL_CONDITIONS,
   // The state and the control keep transport's letters.
   fields: {
     state: { label: "State", symbol: "u" },

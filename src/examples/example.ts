@@ -1,7 +1,7 @@
 import type { FlowScenario } from "../scenario/flow-spec.ts";
 import type {
   Scenario,
-  ScalarRule,
+  TransportRule,
   Parameter,
   TransportScenario,
   SideNames,
@@ -75,7 +75,7 @@ export const defineFlowExample = exampleBuilder<FlowScenario, "viscosity">(
   { mode: "map", showMesh: false },
 );
 
-export function valueOn(on: SideNames, value: number | string, where?: string): ScalarRule {
+export function valueOn(on: SideNames, value: number | string, where?: string): TransportRule {
   return { on, kind: "value", value, ...(where && { where }) };
 }
 

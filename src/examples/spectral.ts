@@ -1,6 +1,6 @@
 import type { View } from "../scenario/view.ts";
 import { type Example, exampleBuilder, seenFrom, valueOn } from "./example.ts";
-import type { ScalarRule, TransportSpec } from "../scenario/scenario.ts";
+import type { TransportRule, TransportSpec } from "../scenario/scenario.ts";
 import type { SubstructuringSettings } from "../scenario/substructuring-spec.ts";
 import type { SpectralScenario } from "../scenario/spectral-spec.ts";
 import { OUTFLOW_LAYER } from "./opening.ts";
@@ -11,7 +11,7 @@ interface Draft extends Pick<Example, "id" | "about">, Pick<TransportSpec, "wind
   /** Elements along each side of the square, and their degree. */
   readonly elements: number;
   readonly degree: number;
-  readonly boundary: readonly ScalarRule[];
+  readonly boundary: readonly TransportRule[];
   readonly solver?: Partial<SubstructuringSettings>;
   readonly view: Partial<View>;
 }

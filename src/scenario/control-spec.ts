@@ -6,7 +6,14 @@ import type { ParameterValues } from "../formula/compile.ts";
 import { boxAround, type Point } from "../mesh/domain.ts";
 import { distanceToSegment } from "../mesh/outline/side-geometry.ts";
 import type { Option } from "./choices.ts";
-import type { ScalarScenario, TransportScenario, WindSpec } from "./scenario.ts";
+import type {
+  ScalarRule,
+  ScalarScenario,
+  TransportRule,
+  TransportScenario,
+  TransportSpec,
+  WindSpec,
+} from "./scenario.ts";
 
 // The schema and the page read this file, so it holds no numerics.
 
@@ -18,11 +25,32 @@ export interface Stroke {
   readonly points: readonly Point[];
 }
 
-/** Minimize ½‖y − ŷ‖² + ½β‖u‖², where −∇·(k∇y) + w·∇y = u. */
-export interface ControlSpec {
+/** A part of the domain: a condition in x and y, the name of a region, or several such names. */
+export type Subdomain = Formula | readonly string[];
+
+/** The least and the greatest control. Null leaves that end open. */
+export type ControlBounds = readonly [lower: Formula | null, upper: Formula | null];
+
+/** k ∂y/∂n + α y = value + u: the control is the flux through this side. */
+export interface ControlCondition {
+  readonly kind: "control";
+  readonly value: Formula;
+  readonly alpha?: Formula;
+}
+
+/** Minimize ½‖y − ŷ‖² + ½β‖u‖², where −∇·(k∇y) + w·∇y + s y = source + u. */
+export interface ControlSpec extends Pick<TransportSpec, "regions" | "pointSources"> {
   readonly kind: "control";
   readonly diffusivity: Formula;
   readonly wind: WindSpec;
+  readonly absorption?: Formula;
+  /** It is fixed, and the control adds to it. */
+  readonly source?: Formula;
+  /** Without it the control acts everywhere, unless a side is controlled: then it acts only there. */
+  readonly controlIn?: Subdomain;
+  /** Without it the misfit counts everywhere. */
+  readonly observeIn?: Subdomain;
+  readonly bounds?: ControlBounds;
   /** One positive number, which may depend on the parameters. */
   readonly beta: Formula;
   /** ŷ, before the strokes are painted over it in order. */
@@ -65,6 +93,7 @@ export const CONTROL_LIMITS = {
   strokes: 500,
   /** Over all strokes. */
   strokePoints: 10_000,
+  regionNames: 100,
   /** Beyond these, rounding loses one half of the cost beside the other. */
   beta: { min: 1e-16, max: 1e12 },
 } as const;
@@ -152,12 +181,20 @@ function checkStrokes(strokes: readonly Stroke[]): void {
   });
 }
 
+/** What a rule demands when the control is zero. */
+export function withoutControl(rule: ScalarRule): TransportRule {
+  if (rule.kind !== "control") return rule;
+  const { alpha, ...rest } = rule;
+  return alpha === undefined ? { ...rest, kind: "flux" } : { ...rest, kind: "robin", alpha };
+}
+
 /** The transport problem that the state obeys when the control is zero. */
 export function stateScenario(scenario: ControlScenario): TransportScenario {
-  const { diffusivity, wind } = scenario.problem;
+  const { diffusivity, wind, absorption = 0, source = 0, regions, pointSources } = scenario.problem;
   return {
     ...scenario,
-    problem: { kind: "transport", diffusivity, wind, absorption: 0, source: 0 },
+    problem: { kind: "transport", diffusivity, wind, absorption, source, regions, pointSources },
+    boundary: scenario.boundary.map(withoutControl),
     solver: { kind: "direct" },
   };
 }

@@ -1,4 +1,4 @@
-import type { ControlSolverSpec, ControlSpec } from "./control-spec.ts";
+import type { ControlCondition, ControlSolverSpec, ControlSpec } from "./control-spec.ts";
 import type { FlowCondition, FlowSpec, FlowWindSpec } from "./flow-spec.ts";
 import type { Formula } from "../formula/coefficient.ts";
 import type { ParameterValues } from "../formula/compile.ts";
@@ -44,6 +44,7 @@ export interface ScalarScenario extends Scenario {
 
 export interface TransportScenario extends ScalarScenario {
   readonly problem: TransportSpec;
+  readonly boundary: readonly TransportRule[];
   readonly solver: TransportSolverSpec;
 }
 
@@ -140,10 +141,11 @@ export interface TransportSpec {
   readonly initial?: Formula;
 }
 
-export type ScalarCondition =
+export type TransportCondition =
   | { readonly kind: "value" | "flux"; readonly value: Formula }
   | { readonly kind: "robin"; readonly alpha: Formula; readonly value: Formula };
 
+export type ScalarCondition = TransportCondition | ControlCondition;
 export type BoundaryCondition = ScalarCondition | FlowCondition;
 
 /** Where a rule holds. */
@@ -154,6 +156,7 @@ export interface RulePlace {
   readonly part?: Range;
 }
 
+export type TransportRule = TransportCondition & RulePlace;
 export type ScalarRule = ScalarCondition & RulePlace;
 export type BoundaryRule = BoundaryCondition & RulePlace;
 

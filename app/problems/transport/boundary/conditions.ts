@@ -64,6 +64,13 @@ const ROWS: Rows = {
     text: ({ alpha, value }) => robinText(alpha, value),
     look: () => "robin",
   },
+  control: {
+    leftSide: "k ∂u/∂n + α u = f +",
+    coefficients: [{ key: "alpha", label: "α =", name: "Robin coefficient α" }],
+    withValue: () => ({ kind: "control", value: 0 }),
+    text: () => "control",
+    look: () => "control",
+  },
 };
 
 /** The boundary conditions of transport and control. */
