@@ -1,4 +1,5 @@
 import type { CellValues } from "./cell-values.ts";
+import type { Space } from "./space.ts";
 
 /** Few enough that the work on them stays in the processor's cache. */
 export const CELLS_PER_BATCH = 128;
@@ -34,6 +35,28 @@ export class PointBatch {
     this.count = (end - firstCell) * (this.cell.center + 1 - firstPoint);
     if (isLinearTriangle) this.placeInTriangles(end);
     else this.placeInCells(end);
+  }
+
+  liesIn(space: Space): boolean {
+    return this.cell.space === space;
+  }
+
+  /** Writes Σ nodalᵢ Nᵢ at the present points. */
+  interpolate(nodal: Float64Array, result: Float64Array): void {
+    const { space, value } = this.cell;
+    const { cellNodes, nodesPerCell } = space;
+    let point = 0;
+    for (let first = this.firstCell * nodesPerCell; point < this.count; first += nodesPerCell) {
+      // Measured from the first node, a uniform field is kept exactly.
+      const origin = nodal[cellNodes[first]];
+      for (let q = this.firstPoint; q < value.length; q++) {
+        const shapes = value[q];
+        let rise = 0;
+        for (let i = 1; i < nodesPerCell; i++)
+          rise += (nodal[cellNodes[first + i]] - origin) * shapes[i];
+        result[point++] = origin + rise;
+      }
+    }
   }
 
   /** x = x₀ + Σ (xᵢ − x₀) Nᵢ, which needs none of the cell's derivatives. */

@@ -1,8 +1,9 @@
 import { formatNumber, formatPoint } from "../core/format.ts";
 import { InputError } from "../core/input-error.ts";
 import { type Batch, type BatchEvaluator, compileBatch } from "./compile-batch.ts";
-import { asEvaluator, compile, type ParameterValues } from "./compile.ts";
+import { asEvaluator, type Compiled, compile, type ParameterValues } from "./compile.ts";
 import { readFormula } from "./parse.ts";
+import { EdgeFinder, SOLUTION, type SolutionSlot, TYPICAL_SOLUTION } from "./solution.ts";
 import { type Expression, FormulaError, namesIn, type ParameterNames } from "./syntax.ts";
 import { explainUnknownName, unknownNamesIn } from "./unknown-names.ts";
 
@@ -16,13 +17,18 @@ export interface Coefficient {
   /** The formula as it was read, and the values of the parameters in it. */
   readonly tree: Expression;
   readonly parameters: ParameterValues;
-  /** The value at a point. Throws an InputError that names the key and the point if it is bad. */
-  readonly at: (x: number, y: number, t?: number) => number;
+  /**
+   * The value at a point. Throws an InputError that names the key and the point if it is bad.
+   * Unless u is given, it is the present one of the slot that the formula was read with.
+   */
+  readonly at: (x: number, y: number, t?: number, u?: number) => number;
   /** The same for many points at once, which is several times faster. */
   readonly onBatch: (batch: Batch) => BatchEvaluator;
   /** Set when the value is the same everywhere and always. */
   readonly constant: number | undefined;
   readonly dependsOnTime: boolean;
+  /** If so, `parameters` holds a typical u, and a cache key needs the slot's stamp as well. */
+  readonly dependsOnSolution?: boolean;
   /** Equal for equal text and equal values of the parameters that it uses: a cache key. */
   readonly signature: string;
 }
@@ -57,16 +63,21 @@ export function isConditionKey(key: string): boolean {
   return key.endsWith(".where");
 }
 
+/** Only with a slot for the solution may the formula hold u. */
 export function readCoefficient(
   key: string,
   formula: Formula,
   parameters: ParameterValues,
   sign: Sign = "any",
+  solution?: SolutionSlot,
 ): Coefficient {
-  const tree = treeAt(key, formula, parameters);
-  const compiled = compile(tree, parameters);
+  const tree = treeAt(key, formula, parameters, solution !== undefined);
   const names = [...namesIn(tree).keys()];
   const dependsOnTime = names.includes("t");
+  const signature = JSON.stringify([formula, names.map((name) => [name, parameters.get(name)])]);
+  if (solution && names.includes(SOLUTION) && !parameters.has(SOLUTION))
+    return ofSolution({ key, tree, parameters, dependsOnTime, signature }, sign, solution);
+  const compiled = compile(tree, parameters);
   const least = MIN_ALLOWED[sign];
 
   const constant = typeof compiled === "number" ? compiled : undefined;
@@ -91,14 +102,92 @@ export function readCoefficient(
       return values;
     };
   };
-  const signature = JSON.stringify([formula, names.map((name) => [name, parameters.get(name)])]);
   return { key, tree, parameters, at, onBatch, constant, dependsOnTime, signature };
 }
 
-function treeAt(key: string, formula: Formula, parameters: ParameterValues): Expression {
+/**
+ * A formula that holds u. Where an iterate strays from the values at which it makes sense, it is
+ * read at the nearest of them, and the slot is told. Whoever set the iterate decides what follows.
+ */
+function ofSolution(
+  read: Pick<Coefficient, "key" | "tree" | "parameters" | "dependsOnTime" | "signature">,
+  sign: Sign,
+  solution: SolutionSlot,
+): Coefficient {
+  const { key, tree, parameters, dependsOnTime, signature } = read;
+  const least = MIN_ALLOWED[sign];
+  const edges = new EdgeFinder();
+  let present = 0;
+  const bindings = new Map<string, Compiled>(parameters).set(SOLUTION, () => present);
+  const evaluate = asEvaluator(compile(tree, bindings));
+  solution.readers.add(key);
+
+  function valueFor(x: number, y: number, t: number, u: number): number {
+    present = u;
+    return evaluate(x, y, t);
+  }
+
+  function at(x: number, y: number, t = 0, u = solution.field.at(x, y)): number {
+    const value = valueFor(x, y, t, u);
+    if (isAllowed(value, least)) return value;
+    const refusal = (): InputError => {
+      const place = ` at ${formatPoint(x, y)}, where u = ${formatNumber(u, 4)}`;
+      return new InputError(key, describeBadValue(value, place, sign), { point: [x, y] });
+    };
+    const holds = (level: number): boolean => isAllowed(valueFor(x, y, t, level), least);
+    const edge = edges.nearest(u, holds, solution.field.levels);
+    if (edge === undefined || Math.abs(value) === Infinity) throw refusal();
+    const distance = Math.abs(u - edge);
+    if (distance > (solution.stray?.distance ?? 0)) solution.stray = { distance, refusal };
+    return valueFor(x, y, t, edge);
+  }
+
+  function onBatch(batch: Batch): BatchEvaluator {
+    const u = new Float64Array(batch.x.length);
+    const result = new Float64Array(batch.x.length);
+    const moveTo = (point: number): void => void (present = u[point]);
+    const variable = { name: SOLUTION, values: u, moveTo };
+    const evaluateBatch = compileBatch(tree, bindings, batch, variable);
+    return () => {
+      solution.field.fill(batch, u);
+      const values = evaluateBatch();
+      for (let i = 0; i < batch.count; i++) {
+        const value = values[i];
+        result[i] = isAllowed(value, least) ? value : at(batch.x[i], batch.y[i], batch.t, u[i]);
+      }
+      return result;
+    };
+  }
+
+  return {
+    key,
+    tree,
+    parameters: withTypicalSolution(parameters),
+    at,
+    onBatch,
+    constant: undefined,
+    dependsOnTime,
+    dependsOnSolution: true,
+    signature,
+  };
+}
+
+/** For estimates, which read formulas before there is a solution. */
+export function withTypicalSolution(parameters: ParameterValues): ParameterValues {
+  return new Map([[SOLUTION, TYPICAL_SOLUTION], ...parameters]);
+}
+
+function treeAt(
+  key: string,
+  formula: Formula,
+  parameters: ParameterValues,
+  mayHoldSolution: boolean,
+): Expression {
   try {
     const reading = readFormula(String(formula), parameters, isConditionKey(key));
-    const [unknown] = unknownNamesIn(reading, parameters);
+    const unknown = unknownNamesIn(reading, parameters).find(
+      (name) => !mayHoldSolution || name !== SOLUTION,
+    );
     if (unknown === undefined) return reading.tree;
     const { message, span } = explainUnknownName(unknown, reading, parameters);
     throw new FormulaError(message, span);

@@ -1,5 +1,5 @@
 import { UNARY_FUNCTIONS } from "./builtins.ts";
-import { compile, type ParameterValues } from "./compile.ts";
+import { type Bindings, compile } from "./compile.ts";
 import type { BinaryOperator, Expression } from "./syntax.ts";
 
 /** Points at one time. Only the first `count` entries of the arrays are in use. */
@@ -8,6 +8,14 @@ export interface Batch {
   readonly y: Float64Array;
   readonly t: number;
   count: number;
+}
+
+/** A variable besides x, y and t, with its value at each point of a batch. */
+export interface BatchVariable {
+  readonly name: string;
+  readonly values: Float64Array;
+  /** Has its binding give the value at one of the points. */
+  moveTo(point: number): void;
 }
 
 /** The values at the batch's present points, in an array that the next call overwrites. */
@@ -53,12 +61,16 @@ function multiply(a: Float64Array, b: Float64Array, result: Float64Array, count:
  */
 export function compileBatch(
   expression: Expression,
-  parameters: ParameterValues,
+  parameters: Bindings,
   batch: Batch,
+  variable?: BatchVariable,
 ): BatchEvaluator {
   if (expression.kind === "name" && expression.name === "x") return () => batch.x;
   if (expression.kind === "name" && expression.name === "y") return () => batch.y;
-  const part = (child: Expression): BatchEvaluator => compileBatch(child, parameters, batch);
+  if (expression.kind === "name" && expression.name === variable?.name)
+    return () => variable.values;
+  const part = (child: Expression): BatchEvaluator =>
+    compileBatch(child, parameters, batch, variable);
   const result = new Float64Array(batch.x.length);
   const combine = (loop: Loop, left: BatchEvaluator, right?: BatchEvaluator): BatchEvaluator => {
     return () => {
@@ -95,7 +107,10 @@ export function compileBatch(
   }
   return () => {
     const { x, y, t, count } = batch;
-    for (let i = 0; i < count; i++) result[i] = compiled(x[i], y[i], t);
+    for (let i = 0; i < count; i++) {
+      variable?.moveTo(i);
+      result[i] = compiled(x[i], y[i], t);
+    }
     return result;
   };
 }

@@ -7,12 +7,15 @@ export type ParameterValues = ReadonlyMap<string, number>;
 /** A part of a formula that does not depend on x, y or t is folded to its number. */
 export type Compiled = number | Evaluator;
 
+/** What the names stand for. One that changes, as the solution does, is a function. */
+export type Bindings = ReadonlyMap<string, Compiled>;
+
 export function asEvaluator(compiled: Compiled): Evaluator {
   return typeof compiled === "number" ? () => compiled : compiled;
 }
 
 /** Turns a syntax tree into nested closures. No text is ever run as code. */
-export function compile(expression: Expression, parameters: ParameterValues): Compiled {
+export function compile(expression: Expression, parameters: Bindings): Compiled {
   const part = (child: Expression): Compiled => compile(child, parameters);
   switch (expression.kind) {
     case "number":
@@ -40,7 +43,7 @@ function fold(parts: Compiled[], combine: (...parts: Evaluator[]) => Evaluator):
   return parts.every((part) => typeof part === "number") ? evaluator(0, 0, 0) : evaluator;
 }
 
-function compileName(name: string, parameters: ParameterValues): Compiled {
+function compileName(name: string, parameters: Bindings): Compiled {
   if (name === "x") return (x) => x;
   if (name === "y") return (_x, y) => y;
   if (name === "t") return (_x, _y, t) => t;

@@ -52,7 +52,10 @@ const MISSING_FUNCTIONS = spellings([
 
 const REMARKS = spellings([
   ["z", "formulas know x, y and t, so add it to the parameters only if it is a constant"],
-  ["u", "a formula cannot use the solution, so add it to the parameters only if it is a constant"],
+  [
+    "u",
+    "only a transport problem’s coefficients, fluxes and Robin data may use the solution, so add it to the parameters only if it is a constant",
+  ],
   ["inf Inf Infinity oo", "write a large number in its place"],
   ["on_boundary", "a rule holds only on the boundary, so write true in its place"],
 ]);
