@@ -8,6 +8,8 @@ import type { MeshText } from "../mesh/imported/mesh-text.ts";
 import type { PointSourceSpec, RegionOverrides } from "./region-spec.ts";
 import type { SubstructuringSpec } from "./substructuring-spec.ts";
 import type { SweepSpec } from "./sweep-spec.ts";
+import type { Dab } from "./dabs.ts";
+import type { Painted } from "./painting.ts";
 
 export const SCENARIO_VERSION = 1;
 
@@ -139,6 +141,8 @@ export interface TransportSpec {
   readonly pointSources?: readonly PointSourceSpec[];
   readonly exact?: Formula;
   readonly initial?: Formula;
+  readonly painted?: Painted;
+  readonly dabs?: readonly Dab[];
 }
 
 export type TransportCondition =

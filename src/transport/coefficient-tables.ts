@@ -10,6 +10,7 @@ import { slopeAlong } from "../formula/slope.ts";
 import { type IntegratedTable, integratedTable } from "../problem/subgrid/integrated-table.ts";
 import type { ProblemData } from "./problem-data.ts";
 import type { CoefficientTables } from "./transport-cell.ts";
+import { sourcePainter } from "./painted.ts";
 
 /** The step of a difference quotient, as a share of the cell's diameter. */
 export const DIFFERENCE_STEP = 1e-4;
@@ -102,12 +103,13 @@ export function* coefficientTables(
     keyOf(equation.source) + (averaged.size > 0 ? keyOf(equation.absorption) : ""),
     (index) => (averaged.has(index) ? 0 : meshed.space.degree),
   );
+  const paint = yield* sourcePainter(problem, cell);
   return {
     diffusivity: yield* values("diffusivity", equation.diffusivity, true),
     diffusivityGradient: yield* diffusivityGradient(),
     wind: [yield* windComponent(0), yield* windComponent(1)],
     absorption: absorption.table,
-    source: source.table,
-    trueSource: source.trueValues,
+    source: paint(source.table),
+    trueSource: paint(source.trueValues),
   };
 }

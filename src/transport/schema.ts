@@ -8,6 +8,8 @@ import { generatedMeshes } from "../scenario/geometry-schema.ts";
 import type { MethodSpec } from "../scenario/scenario.ts";
 import { formula, list, range, record, sideName, variants } from "../scenario/schema-parts.ts";
 import { regionKeys } from "./region-schema.ts";
+import { dabList } from "../scenario/dabs.ts";
+import { paintedSchema } from "../scenario/painting.ts";
 
 export const SCALAR_CONDITIONS = [
   // Dirichlet: u = value
@@ -61,5 +63,7 @@ export function transportSchema({ wind }: SharedSchemas) {
     ...regionKeys(formula),
     exact: optional(formula),
     initial: optional(formula),
+    painted: optional(paintedSchema),
+    dabs: optional(dabList),
   });
 }
