@@ -15,6 +15,7 @@ export const FLOW: ProblemKind<FlowScenario> = {
   name: "flow",
   schema: () => flowProblem,
   conditions: FLOW_CONDITIONS,
+  refuses: { axisymmetric: "its equations of motion are those of the plane" },
   fields: {
     vx: { label: "Velocity along x", symbol: "u" },
     vy: { label: "Velocity along y", symbol: "v" },

@@ -7,6 +7,7 @@ import { type Domain, domainBox, type ImportedDomain } from "../mesh/domain.ts";
 import { domainSides, namesOfSide } from "../mesh/sides.ts";
 import { importNotes } from "../scenario/imported.ts";
 import { dimensionOf, type Scenario, sideNameList, type SideNames } from "../scenario/scenario.ts";
+import { checkAxisymmetry } from "./axis.ts";
 import type { ProblemKind } from "./kind.ts";
 
 /** Lengths outside this range would overflow or vanish in products such as the Jacobian's. */
@@ -16,6 +17,7 @@ const LENGTHS = { least: 1e-30, most: 1e30 };
 export function checkFit(scenario: Scenario, kind: ProblemKind): void {
   checkParameters(scenario.parameters);
   checkDomain(scenario.domain);
+  checkAxisymmetry(scenario, kind.windOf?.(scenario));
   const depth = kind.depthOf?.(scenario);
   if (depth) checkLength("problem.depth.z", depth.z);
   checkMeshKind(scenario);

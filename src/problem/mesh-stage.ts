@@ -29,6 +29,7 @@ import {
   type UnstructuredSpec,
 } from "../scenario/scenario.ts";
 import { sizeAmongZones } from "../scenario/zones.ts";
+import { revolved } from "./axis.ts";
 
 export const loadMesher = onDemand(() => import("../mesh/unstructured/unstructured-mesh.ts"));
 const loadImporter = onDemand(() => import("../mesh/imported/imported-mesh.ts"));
@@ -73,8 +74,7 @@ export function numberMesh(
   key: string,
   halvings: readonly Halving[] = [],
 ): MeshedDomain {
-  const body = domain.axisymmetric ? { ...mesh, isAxisymmetric: true } : mesh;
-  const space = createSpace(body, degree, sides);
+  const space = createSpace(domain.axisymmetric ? revolved(mesh) : mesh, degree, sides);
   if (space.nodeCount > LIMITS.nodes) throw tooManyNodes("mesh.size", space.nodeCount);
   const isPeriodic = domain.kind === "interval" && domain.periodic;
   const dofs = numberDofs({ space, ties: isPeriodic ? [[0, mesh.vertexCount - 1]] : [] });

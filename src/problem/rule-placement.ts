@@ -1,6 +1,7 @@
 import { InputError } from "../core/input-error.ts";
 import { facetMidpoint } from "../fem/facet-values.ts";
 import { type Coefficient, readCoefficient } from "../formula/coefficient.ts";
+import { isOnAxis } from "../mesh/axis.ts";
 import type { Range } from "../mesh/domain.ts";
 import { fractionAlongSide, namesSide, type Side } from "../mesh/sides.ts";
 import type { MeshedDomain } from "./mesh-stage.ts";
@@ -21,7 +22,7 @@ export interface Place {
 }
 
 export interface Placement {
-  /** For each facet, the first rule that covers its midpoint, or `NO_RULE`. */
+  /** For each facet, the first rule that covers its midpoint, or `NO_RULE`. The axis takes none. */
   readonly facetRule: Int32Array;
   /** Rules that cover no facet, not even one that an earlier rule has taken. */
   readonly idleRules: readonly number[];
@@ -61,10 +62,11 @@ export function placeRules(
   for (let facet = 0; facet < boundary.count; facet++) {
     const side = boundary.side[facet];
     const [x, y] = facetMidpoint(space, facet);
+    const takesRule = !isOnAxis(space.mesh, facet);
     for (const rule of rulesOfSide[side]) {
       if (!ruleCovers(rules[rule], sides[side], x, y)) continue;
       idle.delete(rule);
-      if (facetRule[facet] === NO_RULE) facetRule[facet] = rule;
+      if (takesRule && facetRule[facet] === NO_RULE) facetRule[facet] = rule;
     }
   }
   // A periodic interval has no facets at all, and a warning of its own.

@@ -72,7 +72,7 @@ export const FEATURES: readonly Feature[] = [
     key: "domain.axisymmetric",
     label: "axisymmetry",
     removal: "make the domain plane",
-    isIn: ({ domain }) => Reflect.get(domain, "axisymmetric") === true,
+    isIn: ({ domain }) => domain.axisymmetric === true,
   },
   {
     name: "nonlinear",

@@ -55,6 +55,7 @@ function averagedData({ grid, coefficients }: SpectralSystem, element: number): 
     windX: elementMean(coefficients.windX, element, size),
     windY: elementMean(coefficients.windY, element, size),
     absorption: elementMean(coefficients.absorption, element, size),
+    ...(grid.radius && { radius: grid.radius[element] }),
   };
 }
 

@@ -57,14 +57,33 @@ export function createLattice(dimension: number, degree: number): Lattice {
     columns,
     rows,
     size: points.length,
-    weights: Float64Array.from(
-      points,
-      (_, point) => lineX.weights[point % columns] * lineY.weights[Math.floor(point / columns)],
-    ),
+    weights: productWeights(lineX, lineY),
     border,
     inside: points.slice(border.length),
     sides: dimension === 1 ? ends : [...ends, side(1, -1), side(1, 1)],
   };
+}
+
+/** A node on the axis counts as lying this far from it, as a share of its element's width. */
+const MIN_RADIUS = 1e-14;
+
+/**
+ * The line's rule with the weight 2πx, for an element that begins at this radius. No weight is quite
+ * zero, so that the mass matrix keeps its inverse.
+ */
+export function revolvedLine(line: LobattoLine, radius: number, width: number): LobattoLine {
+  const radiusAt = (i: number): number =>
+    Math.max(radius + line.points[i] * width, MIN_RADIUS * width);
+  return { ...line, weights: line.weights.map((weight, i) => 2 * Math.PI * radiusAt(i) * weight) };
+}
+
+/** The product of two rules, in the lattice's order. */
+export function productWeights(lineX: LobattoLine, lineY: LobattoLine): Float64Array {
+  const columns = lineX.weights.length;
+  return Float64Array.from(
+    { length: columns * lineY.weights.length },
+    (_, point) => lineX.weights[point % columns] * lineY.weights[Math.floor(point / columns)],
+  );
 }
 
 /** A space of rectangles, laid out for tensor products. */
@@ -76,6 +95,10 @@ export interface ElementGrid {
   readonly nodes: Int32Array;
   readonly width: Float64Array;
   readonly height: Float64Array;
+  /** In a body of revolution, the radius at which each element begins. */
+  readonly radius?: Float64Array;
+  /** Each element's rule on the unit square, which in a body of revolution holds 2πx. */
+  readonly weights: readonly Float64Array[];
 }
 
 export function createElementGrid(space: Space): ElementGrid {
@@ -95,7 +118,15 @@ export function createElementGrid(space: Space): ElementGrid {
     height[element] =
       mesh.dimension === 1 ? 1 : mesh.coordinates[1][opposite] - mesh.coordinates[1][first];
   }
-  return { space, lattice, count, nodes, width, height };
+  const radius = mesh.isAxisymmetric
+    ? width.map((_, element) => mesh.coordinates[0][nodes[element * lattice.size]])
+    : undefined;
+  const weights = Array.from(width, (across, element) =>
+    radius
+      ? productWeights(revolvedLine(lattice.lineX, radius[element], across), lattice.lineY)
+      : lattice.weights,
+  );
+  return { space, lattice, count, nodes, width, height, radius, weights };
 }
 
 /** Copies an element's values out of a nodal vector. */

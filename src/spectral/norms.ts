@@ -3,6 +3,7 @@ import { extremes } from "../core/vectors.ts";
 import { lagrangeValues, type LobattoLine } from "../fem/elements/gauss-lobatto.ts";
 import { type QuadratureRule, quadratureRule } from "../fem/quadrature.ts";
 import { multiplyTransposed } from "../linalg/dense/product.ts";
+import { weightAt } from "../mesh/mesh.ts";
 import { FORMULA_COST } from "./coefficients.ts";
 import { type ElementGrid, gatherElement } from "./lattice.ts";
 import { withProgress } from "./pauses.ts";
@@ -44,11 +45,11 @@ export function* spectralL2Norm(
     for (let j = 0; j < ruleY.length; j++) {
       const y = space.coordinates[1][corner] + ruleY[j].xi * height[element];
       for (let i = 0; i < ruleX.length; i++) {
-        const wanted = exact
-          ? exact(space.coordinates[0][corner] + ruleX[i].xi * width[element], y)
-          : 0;
+        const x = space.coordinates[0][corner] + ruleX[i].xi * width[element];
+        const wanted = exact ? exact(x, y) : 0;
         const difference = (atPoints[j * ruleX.length + i] - wanted) / scale;
-        sum[0] += area * ruleX[i].weight * ruleY[j].weight * difference * difference;
+        const weight = area * ruleX[i].weight * ruleY[j].weight * weightAt(space.mesh, x);
+        sum[0] += weight * difference * difference;
       }
     }
   });

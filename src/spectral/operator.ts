@@ -85,7 +85,8 @@ class ElementKernel {
   /** Turns the slopes in ξ and η into weighted fluxes, and forms the weighted w·∇u + s u. */
   private weigh(element: number): void {
     const { grid, coefficients } = this.system;
-    const { columns, rows, weights } = grid.lattice;
+    const { columns, rows } = grid.lattice;
+    const weights = grid.weights[element];
     const { diffusivity, windX, windY, absorption, byRows, alongX, alongY, lowerOrder } =
       this.local;
     loadFromTable(coefficients.diffusivity, element, diffusivity);

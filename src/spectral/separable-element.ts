@@ -4,7 +4,7 @@ import { diagonalForm } from "../linalg/dense/diagonalize.ts";
 import { schurForm, type TriangularForm } from "../linalg/dense/schur.ts";
 import { SylvesterSolver } from "../linalg/dense/sylvester.ts";
 import { noise } from "../linalg/noise.ts";
-import type { Lattice } from "./lattice.ts";
+import { type Lattice, productWeights, revolvedLine } from "./lattice.ts";
 import type { ElementSolveKind } from "../scenario/substructuring-spec.ts";
 
 /** All that decides the matrix of an element with constant coefficients. */
@@ -15,6 +15,20 @@ export interface ElementData {
   readonly windX: number;
   readonly windY: number;
   readonly absorption: number;
+  /** Where it begins, in a body of revolution. The weight 2πx is a factor of the rule along x. */
+  readonly radius?: number;
+}
+
+interface ElementRule {
+  readonly lineX: LobattoLine;
+  readonly weights: Float64Array;
+  /** Their square roots, at each point of the inside. */
+  readonly rootWeights: Float64Array;
+}
+
+function elementRule({ lineY, inside }: Lattice, lineX: LobattoLine): ElementRule {
+  const weights = productWeights(lineX, lineY);
+  return { lineX, weights, rootWeights: Float64Array.from(inside, (at) => Math.sqrt(weights[at])) };
 }
 
 /** What all the elements of a grid share, with buffers to work in. */
@@ -22,8 +36,8 @@ export class ElementWorkspace {
   readonly lattice: Lattice;
   readonly form: (matrix: Float64Array, size: number) => TriangularForm;
   readonly sylvester: SylvesterSolver;
-  /** The square roots of the weights, and a buffer for a value, at each point of the inside. */
-  readonly rootWeights: Float64Array;
+  readonly planeRule: ElementRule;
+  /** A buffer for a value at each point of the inside. */
   readonly values: Float64Array;
 
   constructor(lattice: Lattice, kind: ElementSolveKind) {
@@ -31,7 +45,7 @@ export class ElementWorkspace {
     this.lattice = lattice;
     this.form = kind === "schur" ? schurForm : diagonalForm;
     this.sylvester = new SylvesterSolver(lattice.inside.length / insideColumns, insideColumns);
-    this.rootWeights = Float64Array.from(lattice.inside, (at) => Math.sqrt(lattice.weights[at]));
+    this.planeRule = elementRule(lattice, lattice.lineX);
     this.values = new Float64Array(lattice.inside.length);
   }
 }
@@ -74,6 +88,7 @@ function insideBlock({ weights }: LobattoLine, operator: Float64Array): [Float64
  */
 export class SeparableElement {
   readonly data: ElementData;
+  private readonly rule: ElementRule;
   private readonly workspace: ElementWorkspace;
   private readonly alongX: Float64Array;
   private readonly alongY: Float64Array;
@@ -81,7 +96,13 @@ export class SeparableElement {
   private readonly formY: TriangularForm;
 
   constructor(workspace: ElementWorkspace, data: ElementData) {
-    const { lineX, lineY } = workspace.lattice;
+    const { lattice } = workspace;
+    this.rule =
+      data.radius === undefined
+        ? workspace.planeRule
+        : elementRule(lattice, revolvedLine(lattice.lineX, data.radius, data.width));
+    const { lineX } = this.rule;
+    const { lineY } = lattice;
     this.data = data;
     this.workspace = workspace;
     this.alongX = lineOperator(lineX, data.width, data.diffusivity, data.windX);
@@ -92,7 +113,8 @@ export class SeparableElement {
 
   /** One row of F, times u. */
   rowTimes(point: number, u: Float64Array): number {
-    const { columns, rows, weights } = this.workspace.lattice;
+    const { columns, rows } = this.workspace.lattice;
+    const { weights } = this.rule;
     const { alongX, alongY, data } = this;
     const i = point % columns;
     const j = (point - i) / columns;
@@ -104,7 +126,8 @@ export class SeparableElement {
 
   /** Fills in u_I = F_II⁻¹ (load_I − F_IB u_B). An inner point sees only the ends of its two lines. */
   solveInside(u: Float64Array, load: Float64Array): void {
-    const { lattice, rootWeights, values, sylvester } = this.workspace;
+    const { lattice, values, sylvester } = this.workspace;
+    const { rootWeights } = this.rule;
     const { columns, rows, inside } = lattice;
     const { alongX, alongY, data } = this;
     const area = data.width * data.height;

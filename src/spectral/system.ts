@@ -4,6 +4,7 @@ import { length } from "../core/vectors.ts";
 import { connectedParts, type Dofs } from "../fem/dofs.ts";
 import { lagrangeElement } from "../fem/elements/table.ts";
 import { tableValue } from "../fem/point-table.ts";
+import { weightAt } from "../mesh/mesh.ts";
 import { type Boundary, visitPart } from "../transport/boundary.ts";
 import type { PecletExtremes } from "../transport/coefficient-extremes.ts";
 import type { Coefficients } from "./coefficients.ts";
@@ -26,10 +27,11 @@ export function* assembleSystem(
   coefficients: Coefficients,
   boundary: Boundary,
 ): Steps<SpectralSystem> {
-  const { size, weights } = grid.lattice;
+  const { size } = grid.lattice;
   const load = new Float64Array(grid.space.nodeCount);
   yield* withProgress("assemble", grid.count, 10 * size, (element) => {
     const area = grid.width[element] * grid.height[element];
+    const weights = grid.weights[element];
     for (let point = 0, entry = element * size; point < size; point++, entry++) {
       load[grid.nodes[entry]] += area * weights[point] * tableValue(coefficients.source, entry);
     }
@@ -75,7 +77,8 @@ function addNaturalConditions(
     const [from, to = from] = nodes;
     const facetLength = length(x[to] - x[from], y[to] - y[from]);
     nodes.forEach((node, i) => {
-      const weight = mesh.dimension === 1 ? 1 : facetLength * facetWeights[i];
+      const share = mesh.dimension === 1 ? 1 : facetLength * facetWeights[i];
+      const weight = share * weightAt(mesh, x[node]);
       add(node, weight, rule.alpha?.at(x[node], y[node]) ?? 0, rule.value.at(x[node], y[node]));
     });
   }

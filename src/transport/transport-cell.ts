@@ -4,6 +4,7 @@ import type { QuadratureRule } from "../fem/quadrature.ts";
 import type { Space } from "../fem/space.ts";
 import type { CellReport } from "./cell-report.ts";
 import type { LengthChoice } from "./methods/method.ts";
+import { findRadialDiffusion } from "./radial-diffusion.ts";
 
 /** A vector has a table for each axis. */
 export interface CoefficientTables {
@@ -35,7 +36,9 @@ export class TransportCell extends CellValues {
   readonly windDerivative = this.shapeTable();
   /** ∇·(k∇N), which is dropped on linear elements. */
   readonly diffusionTerm = this.shapeTable();
-  /** w·∇N + s N, which on linear elements is all of ℒN. */
+  /** (k/r) ∂N/∂r, in a body of revolution. It is a part of ∇·(k∇N) that no element drops. */
+  readonly radialDiffusion = this.space.mesh.isAxisymmetric ? this.shapeTable() : undefined;
+  /** w·∇N + s N, which on linear elements in the plane is all of ℒN. */
   readonly lowerOrder: ShapeTable;
   /** ℒN = w·∇N − ∇·(k∇N) + s N */
   readonly operator: ShapeTable;
@@ -86,7 +89,8 @@ export class TransportCell extends CellValues {
     this.source = follow(tables.source);
     this.hasSource = tables.source !== 0;
     this.lowerOrder = tables.absorption === 0 ? this.windDerivative : this.shapeTable();
-    this.operator = space.degree === 1 ? this.lowerOrder : this.shapeTable();
+    const isFirstOrder = space.degree === 1 && !this.radialDiffusion;
+    this.operator = isFirstOrder ? this.lowerOrder : this.shapeTable();
   }
 
   override moveTo(index: number): void {
@@ -97,7 +101,9 @@ export class TransportCell extends CellValues {
     this.measureWind();
     this.differentiateAlong(this.wind, this.windDerivative);
     if (this.lowerOrder !== this.windDerivative) this.addAbsorption();
-    if (this.operator !== this.lowerOrder) this.addSecondDerivatives();
+    if (this.operator === this.lowerOrder) return;
+    if (this.space.degree > 1) this.addSecondDerivatives();
+    if (this.radialDiffusion) this.addRadialDiffusion(this.radialDiffusion);
   }
 
   /** A cell with k, w and s at its center and no other points, for a quick pass over the mesh. */
@@ -145,6 +151,18 @@ export class TransportCell extends CellValues {
       const lowerOrder = this.lowerOrder[q];
       const s = this.absorption[q];
       for (let i = 0; i < value.length; i++) lowerOrder[i] = windDerivative[i] + s * value[i];
+    }
+  }
+
+  private addRadialDiffusion(radial: ShapeTable): void {
+    const { diffusionTerm, lowerOrder, operator } = this;
+    const isLinear = this.space.degree === 1;
+    findRadialDiffusion(this, radial);
+    for (let q = 0; q < this.pointCount; q++) {
+      for (let i = 0; i < this.nodeCount; i++) {
+        if (!isLinear) diffusionTerm[q][i] += radial[q][i];
+        operator[q][i] = lowerOrder[q][i] - (isLinear ? radial[q][i] : diffusionTerm[q][i]);
+      }
     }
   }
 

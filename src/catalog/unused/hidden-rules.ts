@@ -1,5 +1,6 @@
 import { isDeepEqual } from "../../core/deep-equal.ts";
 import { facetMidpoint } from "../../fem/facet-values.ts";
+import { isOnAxis } from "../../mesh/axis.ts";
 import { namesSide } from "../../mesh/sides.ts";
 import type { Advice } from "../../scenario/advice.ts";
 import type { MeshedDomain } from "../../problem/mesh-stage.ts";
@@ -43,7 +44,9 @@ function saysTheSame(first: BoundaryRule, second: BoundaryRule): boolean {
 
 function facetsOfSides({ sides, space }: MeshedDomain): number[][] {
   const facets = sides.map((): number[] => []);
-  space.mesh.boundary.side.forEach((side, facet) => facets[side].push(facet));
+  space.mesh.boundary.side.forEach((side, facet) => {
+    if (!isOnAxis(space.mesh, facet)) facets[side].push(facet);
+  });
   return facets;
 }
 

@@ -2,6 +2,7 @@ import type { Warning } from "../../scenario/advice.ts";
 import type { MeshedDomain } from "../../problem/mesh-stage.ts";
 import { idleRuleWarning, placeRules, readPlace } from "../../problem/rule-placement.ts";
 import { isFlowWind, type Scenario } from "../../scenario/scenario.ts";
+import { axisRuleWarnings } from "./axis-rules.ts";
 import { hiddenRuleWarnings } from "./hidden-rules.ts";
 
 function periodicRuleWarnings({ domain, boundary }: Scenario): Warning[] {
@@ -41,6 +42,7 @@ export function unusedRuleWarnings(
   const laid = { key: "boundary", rules, places, meshed, facetRule };
   return [
     ...hiddenRuleWarnings({ ...laid, replace: (boundary) => ({ boundary }) }),
+    ...axisRuleWarnings(scenario, meshed),
     ...periodicRuleWarnings(scenario),
     ...windRuleWarnings(scenario, meshed),
   ];

@@ -7,6 +7,7 @@ import { interpolate } from "../../fem/norms.ts";
 import { quadratureRule } from "../../fem/quadrature.ts";
 import { elementOf } from "../../fem/space.ts";
 import type { Coefficient } from "../../formula/coefficient.ts";
+import { type Mesh, weightAt } from "../../mesh/mesh.ts";
 import type { Advice } from "../../scenario/advice.ts";
 import type { MeshedDomain } from "../mesh-stage.ts";
 import { boundedField } from "./field.ts";
@@ -70,9 +71,21 @@ export function* conservingValues(
     const fine = samples.get(cell.index)?.map(({ value }) => value);
     if (fine && escapesNodes(fine, local, range)) unseen += Math.abs(excess);
   });
+  const noticeable = NOTICEABLE * total * meanWeight(space.mesh, samples);
   const gain = Math.abs(nodalExcess) - 2 * Math.abs(averagedExcess);
-  const values = Math.max(gain, unseen) > NOTICEABLE * total ? averaged : nodal;
+  const values = Math.max(gain, unseen) > noticeable ? averaged : nodal;
   return { values, warning: doubtWarning(formula, subdivision) };
+}
+
+/** The mean of 2πx over the rough cells, which turns their amount in the plane into one in the body. */
+function meanWeight(mesh: Mesh, roughCells: ReadonlyMap<number, readonly Sample[]>): number {
+  if (!mesh.isAxisymmetric) return 1;
+  let [area, volume] = [0, 0];
+  for (const { x, weight } of [...roughCells.values()].flat()) {
+    area += weight;
+    volume += weight * weightAt(mesh, x);
+  }
+  return volume / area;
 }
 
 function* averageAround(

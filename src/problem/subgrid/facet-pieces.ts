@@ -1,5 +1,6 @@
 import { length } from "../../core/vectors.ts";
 import { findBreaks, piecesBetween } from "../../formula/breaks.ts";
+import { isOnAxis } from "../../mesh/axis.ts";
 import { type Box, boxAround, type Point, type Range } from "../../mesh/domain.ts";
 import type { Mesh } from "../../mesh/mesh.ts";
 import { fractionAlongSide, namesSide, type Side } from "../../mesh/sides.ts";
@@ -79,6 +80,7 @@ export function sharedFacets(
     [...rules.keys()].filter((i) => namesSide(rules[i].on, side)),
   );
   for (let facet = 0; facet < mesh.boundary.count; facet++) {
+    if (isOnAxis(mesh, facet)) continue;
     const side = sides[mesh.boundary.side[facet]];
     const candidates = rulesOfSide[mesh.boundary.side[facet]];
     const edge = new Edge(mesh, facet);

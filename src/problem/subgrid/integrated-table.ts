@@ -5,6 +5,7 @@ import type { CellValues } from "../../fem/cell-values.ts";
 import { type AnyPointTable, tableValue } from "../../fem/point-table.ts";
 import type { Coefficient } from "../../formula/coefficient.ts";
 import { invertInPlace, multiplySquare } from "../../linalg/dense/square.ts";
+import { weightAt } from "../../mesh/mesh.ts";
 import type { Advice } from "../../scenario/advice.ts";
 import { boundedField } from "./field.ts";
 import { type Sample, subdivide, type Subdivision } from "./subdivide.ts";
@@ -47,7 +48,8 @@ export function* integratedTable(
     const misfit = values.map((value, q) =>
       Math.abs(value - tableValue(sampled, index * stride + q)),
     );
-    misplaced += cell.integrate(misfit);
+    // The subdivision measures amounts in the plane.
+    misplaced += cell.integrate(misfit) * (cell.measure / cell.volume);
     return { index, values, samples };
   });
   if (misplaced <= subdivision.tolerated) return { ...asSampled, warning };
@@ -110,7 +112,7 @@ export function matchMoments(
   const stretch = cell.measure / samples.reduce((sum, { weight }) => sum + weight, 0);
   for (const { x, y, weight, value } of samples) {
     if (value === 0) continue;
-    addScaled(moments, stretch * weight * value, basisAt(x, y));
+    addScaled(moments, stretch * weight * weightAt(cell.space.mesh, x) * value, basisAt(x, y));
   }
   const gram = new Float64Array(size * size);
   for (let q = 0; q < cell.pointCount; q++) {

@@ -55,7 +55,11 @@ export function* robinRobin(schur: SchurComplement, kind: RobinKind): Steps<Oper
 /** Tₑ. A corner lies on two sides, and takes a term from each. */
 function localProblem(schur: SchurComplement, element: number, recipe: Recipe): Float64Array {
   const { slotsPerElement: size, sharers, unknownOfSlot, count } = schur.skeleton;
-  const { sides, lineX } = schur.system.grid.lattice;
+  const { grid } = schur.system;
+  const { sides, lineX, border, weights: planeWeights } = grid.lattice;
+  // 2πx in a body of revolution, and otherwise 1.
+  const ring = (slot: number): number =>
+    grid.weights[element][border[slot]] / planeWeights[border[slot]];
   const kind = schur.kindOf[element];
   const { width, height, windX, windY } = schur.kinds[kind].element.data;
   const matrix = schur.matrices[kind].slice();
@@ -65,7 +69,9 @@ function localProblem(schur: SchurComplement, element: number, recipe: Recipe): 
     if (isWall && recipe.keepsWalls) continue;
     const [wind, sideLength] = axis === 0 ? [windX, height] : [windY, width];
     const alpha = recipe.alpha(outward * wind, sideLength, 2 * lineX.weights[0]);
-    slots.forEach((slot, k) => (matrix[slot * (size + 1)] += alpha * sideLength * weights[k]));
+    slots.forEach((slot, k) => {
+      matrix[slot * (size + 1)] += alpha * sideLength * weights[k] * ring(slot);
+    });
   }
   const isHeld = (slot: number): boolean =>
     recipe.keepsWalls && unknownOfSlot[first + slot] === count;

@@ -37,7 +37,7 @@ function* reportKeptDiffusion(
         );
         const diffusion = matrices.galerkin.values[entry] - matrices.limited.values[entry];
         const [a, b] = [space.cellNodes[first + i], space.cellNodes[first + j]];
-        const size = diffusion / (sharers[entry] * cell.measure);
+        const size = diffusion / (sharers[entry] * cell.volume);
         report.addDiffusionAlong(
           cell.index,
           size,

@@ -35,7 +35,7 @@ function crosswindDiffusion(u: LocalField, negligible: number): TransportTerm {
       const added = cell.weight[q] * Math.max(0, wanted - cell.diffusivity[q]);
       const across = derivativeAlong(cell, q, acrossWind);
       local.addProduct(added, across, across);
-      mean += added / cell.measure;
+      mean += added / cell.volume;
     }
     cell.report?.addDiffusionAlong(cell.index, mean, acrossWind[0], acrossWind[1]);
   };

@@ -100,8 +100,11 @@ function* sweep(
     const wx = cell.wind[0][center];
     const wy = cell.wind[1][center];
     const size = Math.sqrt(cell.measure);
+    const radial = cell.radialDiffusion
+      ? (G[0].value() - u.derivative(0)) / cell.coordinates[0][center]
+      : 0;
     const dr =
-      k * (G[0].derivative(0) + G[1].derivative(1)) -
+      k * (G[0].derivative(0) + G[1].derivative(1) + radial) -
       wx * (G[0].value() - u.derivative(0)) -
       wy * (G[1].value() - u.derivative(1));
     const dgX =

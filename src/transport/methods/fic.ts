@@ -51,7 +51,8 @@ function balancingDiffusion(
 
 /**
  * ∫ τ (w·∇v)(s u − f), with SUPG's τ. Weighting by the vector h = Σ hₑ e instead, as the general
- * FIC form suggests, more than triples the solution's peak under a uniform source.
+ * FIC form suggests, more than triples the solution's peak under a uniform source. In a body
+ * of revolution −(k/r) ∂u/∂r is weighted with them.
  */
 const weightedSources: TransportTerm = (cell, local) => {
   const tau = intrinsicTime(cell);
@@ -60,6 +61,8 @@ const weightedSources: TransportTerm = (cell, local) => {
     local.addProduct(weight * cell.absorption[q], cell.windDerivative[q], cell.value[q]);
     local.addLoad(weight * cell.source[q], cell.windDerivative[q]);
   }
+  if (cell.radialDiffusion)
+    local.addIntegral(-tau, cell, cell.windDerivative, cell.radialDiffusion);
   cell.report?.note("tau", cell.index, tau);
 };
 

@@ -18,8 +18,9 @@ const OUTSIDE = -1;
 export class PatchSums {
   private readonly cell: TransportCell;
   private patch = 0;
-  /** ∫ 1 */
+  /** The sum of the cells' measures, and ∫ 1. They differ in a body of revolution. */
   measure = 0;
+  private volume = 0;
   /** ∫ δ */
   private weightedMeasure = 0;
   /** ∫ dᵢ, ∫ δ dᵢ and ∫ δ dᵢ dⱼ, by the places of the unknowns in the patch. */
@@ -67,6 +68,7 @@ export class PatchSums {
     this.patch = patch;
     this.unknownCount = count;
     this.measure = 0;
+    this.volume = 0;
     this.weightedMeasure = 0;
   }
 
@@ -101,7 +103,8 @@ export class PatchSums {
       }
     }
     this.measure += cell.measure;
-    this.weightedMeasure += delta * cell.measure;
+    this.volume += cell.volume;
+    this.weightedMeasure += delta * cell.volume;
   }
 
   /** Adds scale · ∫ δ κ(v) κ(u) to a matrix whose pattern couples all the patch's unknowns. */
@@ -110,7 +113,7 @@ export class PatchSums {
     if (scale === 0 || weightedMeasure === 0) return;
     const { rowStart, columns } = pattern;
     const { start, members } = this.dofsOfPatch;
-    for (let i = 0; i < unknownCount; i++) means[i] = this.integrals[i] / this.measure;
+    for (let i = 0; i < unknownCount; i++) means[i] = this.integrals[i] / this.volume;
     for (let i = 0; i < unknownCount; i++) {
       const row = members[start[this.patch] + i];
       const mean = means[i];

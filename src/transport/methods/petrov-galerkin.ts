@@ -1,5 +1,5 @@
 import { type AlphaChoice, alphaOption, defineMethod } from "./method.ts";
-import { addResidual, type TransportTerm } from "./terms.ts";
+import type { TransportTerm } from "./terms.ts";
 import { intrinsicTime, reportStreamline, upwinding } from "./upwinding.ts";
 
 /** The downwind node's test function gains the bubble 3α N₀N₁, and the upwind node's loses it. */
@@ -15,7 +15,8 @@ function bubbleWeighting(choice: AlphaChoice): TransportTerm {
       const dx = cell.gradient[q][0];
       const bubble = height * value[0] * value[1];
       const bubbleSlope = height * (dx[0] * value[1] + value[0] * dx[1]);
-      addResidual(cell, local, q, bubble, sign);
+      local.addProduct(bubble * cell.weight[q], sign, cell.lowerOrder[q]);
+      local.addLoad(bubble * cell.weight[q] * cell.source[q], sign);
       local.addProduct(cell.weight[q] * cell.diffusivity[q] * bubbleSlope, sign, dx);
     }
     reportStreamline(cell, intrinsicTime(cell, choice));

@@ -24,6 +24,14 @@ const INVERSE_ESTIMATE: Readonly<Record<CellShape, number>> = {
   tetrahedron: NaN,
 };
 
+/** In a body of revolution Δv has the term (1/r) ∂v/∂r too, which adds at most 1.5 h/r to √C. */
+function inverseEstimate(cell: TransportCell): number {
+  const { cellShape, isAxisymmetric } = cell.space.mesh;
+  if (!isAxisymmetric) return INVERSE_ESTIMATE[cellShape];
+  const radial = (1.5 * cell.leastHeight()) / cell.coordinates[0][cell.center];
+  return (Math.sqrt(INVERSE_ESTIMATE[cellShape]) + radial) ** 2;
+}
+
 /**
  * τ = α ℓ / 2|w|, and 0 without wind. On quadratic elements it is held below h²/2Ck, beyond which
  * the second derivatives could outweigh the diffusion and make SGS unstable.
@@ -32,7 +40,7 @@ export function intrinsicTime(cell: TransportCell, choice: AlphaChoice = "optima
   if (cell.speed === 0) return 0;
   const tau = (upwinding(choice, cell.peclet) * cell.streamLength) / (2 * cell.speed);
   if (cell.space.degree === 1 || typeof choice === "number") return tau;
-  const constant = INVERSE_ESTIMATE[cell.space.mesh.cellShape];
+  const constant = inverseEstimate(cell);
   return Math.min(tau, cell.leastHeight() ** 2 / (2 * constant * cell.diffusivity[cell.center]));
 }
 

@@ -6,6 +6,7 @@ import type { ThetaSettings } from "./theta-scheme.ts";
 /** The analysis visits only the cells that wind and diffusion cross fastest. */
 const CELLS_ANALYZED = 12;
 const BISECTIONS = 60;
+const RADIAL = Float64Array.of(1, 0);
 /** Phase shifts from node to node, in turns of π. The small ones stand for the longest waves. */
 const PHASES = [0, 0.002, 0.02, ...Array.from({ length: 16 }, (_, i) => (i + 1) / 16)];
 
@@ -41,7 +42,7 @@ export function explicitLimit(
  */
 function vonNeumannLimit(cell: TransportCell, settings: ThetaSettings): number {
   let limit = Infinity;
-  for (const { index, rate } of fastestCells(cell)) {
+  for (const { index, rate } of fastestCells(cell, settings)) {
     cell.moveTo(index);
     const modes = waveNumbers(cell).map(([alongXi, alongEta]) =>
       symbolsOf(cell, alongXi, alongEta),
@@ -60,13 +61,30 @@ function vonNeumannLimit(cell: TransportCell, settings: ThetaSettings): number {
   return limit;
 }
 
-function fastestCells(cell: TransportCell): { index: number; rate: number }[] {
+/**
+ * Beside the axis of revolution the weight 2πx leaves a node little mass, so diffusion moves it faster
+ * than Fourier modes tell. With ε = width/radius = 2, an interval's largest eigenvalue is 3/2 of the
+ * plane one, or 9/8 if it is lumped.
+ */
+function axisFactor(cell: TransportCell, { isLumped }: ThetaSettings): number {
+  if (!cell.space.mesh.isAxisymmetric) return 1;
+  const taper = cell.extent(RADIAL) / cell.coordinates[0][cell.center];
+  return 1 + taper ** 2 / (isLumped ? 32 : 8);
+}
+
+function fastestCells(
+  cell: TransportCell,
+  settings: ThetaSettings,
+): { index: number; rate: number }[] {
   const fastest: { index: number; rate: number }[] = [];
   for (let index = 0; index < cell.space.mesh.cellCount; index++) {
     cell.moveTo(index);
     const height = cell.leastHeight();
     const diffusive = (2 * cell.diffusivity[cell.center]) / (height * height);
-    const rate = cell.speed / height + diffusive + Math.max(0, cell.absorption[cell.center]);
+    const rate =
+      cell.speed / height +
+      axisFactor(cell, settings) * diffusive +
+      Math.max(0, cell.absorption[cell.center]);
     if (rate <= (fastest[CELLS_ANALYZED - 1]?.rate ?? 0)) continue;
     fastest.push({ index, rate });
     fastest.sort((a, b) => b.rate - a.rate).splice(CELLS_ANALYZED);
@@ -115,12 +133,13 @@ function isDamped(
   settings: ThetaSettings,
 ): boolean {
   const s = Math.max(0, cell.absorption[cell.center]);
-  const operatorRe = mode.diffusion + tau * mode.streamline + s * mode.mass;
+  const operatorRe =
+    axisFactor(cell, settings) * mode.diffusion + tau * mode.streamline + s * mode.mass;
   const operatorIm = (1 - tau * s) * mode.convection;
-  const massRe = settings.isLumped ? cell.measure : mode.mass;
+  const massRe = settings.isLumped ? cell.volume : mode.mass;
   const massIm = settings.weightsRate ? -tau * mode.convection : 0;
   const growth = (1 - 2 * settings.theta) * step * (operatorRe ** 2 + operatorIm ** 2);
   const damping = 2 * (operatorRe * massRe + operatorIm * massIm);
   // The slack lets rounding pass where both sides vanish, as for the constant mode.
-  return growth <= damping + (1e-18 * cell.measure ** 2) / step;
+  return growth <= damping + (1e-18 * cell.volume ** 2) / step;
 }

@@ -3,10 +3,13 @@ import { CellValues } from "../../fem/cell-values.ts";
 import { facetMidpoint } from "../../fem/facet-values.ts";
 import { geometryOf } from "../../fem/space.ts";
 import { slopeAlong } from "../../formula/slope.ts";
+import { isOnAxis } from "../../mesh/axis.ts";
 import { edgeEnds, edgeNormal } from "../../mesh/boundary-edges.ts";
 import { boxSize, domainBox, type Point } from "../../mesh/domain.ts";
+import type { Mesh } from "../../mesh/mesh.ts";
 import { spreadCells } from "../../mesh/spread-cells.ts";
 import { DIFFERENCE_STEP } from "../coefficient-tables.ts";
+import type { Equation } from "../equation.ts";
 import type { ProblemData } from "../problem-data.ts";
 
 /** What counts as more than rounding, as a share of the wind's own size. */
@@ -24,12 +27,17 @@ export function warnOfWind(problem: ProblemData, topSpeed: number): void {
   if (inflow) warnings.set("inflow", inflow);
 }
 
+/** A computed wind has none, and neither has a uniform one, unless it blows away from an axis. */
+export function hasNoDivergence({ wind, potential }: Equation, mesh: Mesh): boolean {
+  if (wind.some(({ constant }) => constant === undefined)) return false;
+  return !mesh.isAxisymmetric || potential !== undefined || wind[0].constant === 0;
+}
+
 function divergenceWarning({ wind, equation, meshed }: ProblemData, topSpeed: number) {
-  const isUniform = equation.wind.every(({ constant }) => constant !== undefined);
-  if (isUniform) return undefined;
+  if (hasNoDivergence(equation, meshed.space.mesh)) return undefined;
   const windX = (x: number, y: number): number => wind.at(x, y)?.[0] ?? NaN;
   const windY = (x: number, y: number): number => wind.at(x, y)?.[1] ?? NaN;
-  const { cellCount, dimension } = meshed.space.mesh;
+  const { cellCount, dimension, isAxisymmetric } = meshed.space.mesh;
   const floor = topSpeed / boxSize(domainBox(meshed.domain));
   const cell = new CellValues(geometryOf(meshed.space), []);
   let worst = { divergence: 0, x: 0, y: 0 };
@@ -41,7 +49,8 @@ function divergenceWarning({ wind, equation, meshed }: ProblemData, topSpeed: nu
     const step = DIFFERENCE_STEP * cell.diameter();
     const alongX = slopeAlong(windX, x, y, step, 0);
     const alongY = dimension === 1 ? 0 : slopeAlong(windY, x, y, 0, step);
-    const divergence = alongX + alongY;
+    // In a body of revolution, ∇·w = ∂wₓ/∂x + wₓ/x + ∂w_y/∂y.
+    const divergence = alongX + alongY + (isAxisymmetric ? windX(x, y) / x : 0);
     const threshold = NOTICEABLE * (Math.abs(alongX) + Math.abs(alongY) + floor);
     if (Math.abs(divergence) > Math.max(threshold, Math.abs(worst.divergence))) {
       worst = { divergence, x, y };
@@ -50,7 +59,7 @@ function divergenceWarning({ wind, equation, meshed }: ProblemData, topSpeed: nu
   if (worst.divergence === 0) return undefined;
   const place = formatPoint(Number(worst.x.toPrecision(3)), Number(worst.y.toPrecision(3)));
   return (
-    `The wind has divergence: ∇·w = ${formatNumber(worst.divergence, 3)} near ${place}. ` +
+    `The wind has divergence${isAxisymmetric ? " in the body of revolution" : ""}: ∇·w = ${formatNumber(worst.divergence, 3)} near ${place}. ` +
     "The equation w·∇u then does not conserve the total of u."
   );
 }
@@ -61,7 +70,7 @@ export function unguardedInlets(problem: ProblemData, topSpeed: number, share = 
   const names = new Set<string>();
   for (let facet = 0; facet < space.mesh.boundary.count; facet++) {
     const rule = problem.boundary.ruleOf(facet);
-    if (rule?.kind === "value") continue;
+    if (rule?.kind === "value" || isOnAxis(space.mesh, facet)) continue;
     const inflow = -outwardWind(problem, facet);
     if (inflow <= NOTICEABLE * topSpeed) continue;
     if (rule?.alpha && rule.alpha.at(...facetMidpoint(space, facet)) > share * inflow) continue;
