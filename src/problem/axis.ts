@@ -29,8 +29,8 @@ export function revolved(mesh: Mesh): Mesh {
   const { min, max } = extremes(x);
   if (min >= -AXIS_SLACK * (max - min)) return { ...mesh, isAxisymmetric: true };
   throw new InputError(
-    "domain",
-    `it reaches x = ${formatNumber(min, 3)}, but x is the radius of a body of revolution; move it to x ≥ 0, or keep only the part right of the axis`,
+    "domain.axisymmetric",
+    `the domain reaches x = ${formatNumber(min, 3)}, but x is the radius of a body of revolution; move it to x ≥ 0, or keep only the part right of the axis`,
     { point: [min, y[x.indexOf(min)]] },
   );
 }

@@ -1,6 +1,8 @@
 import type { ShapeTable } from "../fem/cell-values.ts";
 import type { TransportCell } from "./transport-cell.ts";
 
+const RADIAL = Float64Array.of(1, 0);
+
 /**
  * In a body of revolution ∇·(k∇u) has the further term (k/r) ∂u/∂r, which does not vanish on linear
  * elements. This writes it for each shape function.
@@ -16,14 +18,16 @@ export function findRadialDiffusion(cell: TransportCell, result: ShapeTable): vo
 }
 
 /**
- * In a residual the term acts like a wind k/r toward the axis, and τ (k/r)² must stay below the
- * diffusion that bounds it. With the optimal τ ≤ min(ℓ/2|w|, ℓ²/12k), that holds where r² ≥ τk/2:
- * on all but long, thin cells at the axis. There the term is scaled down to that limit, which costs
- * no order, since it is as large as the ∂²u/∂r² that linear elements drop. Quadratic elements keep
- * all of it, and limit τ instead.
+ * Linear elements drop ∂²u/∂r², which this term balances where radial diffusion rules. Alone in a
+ * residual it acts like a wind k/r, and is stable only if √(τk), the distance that diffusion covers
+ * in the time τ ≤ min(ℓ/2|w|, ℓ²/12k), is short beside the cell's width or beside r. That fails only
+ * on long, thin cells near the axis, where the term therefore fades out with its partner.
+ * Quadratic elements keep both, and limit τ instead.
  */
-function stableShare({ coordinates, center, diffusivity, speed, streamLength }: TransportCell) {
-  const convective = speed > 0 ? (diffusivity[center] * streamLength) / (2 * speed) : Infinity;
-  const reach = Math.sqrt(Math.min(convective, streamLength ** 2 / 12) / 2);
-  return Math.min(1, coordinates[0][center] / reach);
+function stableShare(cell: TransportCell): number {
+  const { center, speed, streamLength } = cell;
+  const convective = speed > 0 ? (cell.diffusivity[center] * streamLength) / (2 * speed) : Infinity;
+  const spread = Math.sqrt(Math.min(convective, streamLength ** 2 / 12));
+  const room = Math.max(cell.extent(RADIAL) / 2, cell.coordinates[0][center] / 3);
+  return room >= spread ? 1 : (room / spread) ** 4;
 }
