@@ -1,6 +1,7 @@
 import { memoized } from "../../src/core/memoized.ts";
 import { elementOf, type Space } from "../../src/fem/space.ts";
 import { CORNER_COUNT } from "../../src/mesh/mesh.ts";
+import { cutOpen } from "../../src/mesh/periodic.ts";
 import { type CellLattice, latticeOf, samplerOf } from "./lattice.ts";
 
 /** Flat triangles that follow a finite element function in two dimensions. */
@@ -75,7 +76,7 @@ function cellEdges(
   vertexOf: (cell: number, point: number) => number,
 ): Uint32Array {
   const corners = CORNER_COUNT[mesh.cellShape];
-  const { boundary } = mesh;
+  const { boundary } = cutOpen(mesh);
   const boundaryEnd = new Int32Array(mesh.vertexCount).fill(-1);
   for (let facet = 0; facet < boundary.count; facet++) {
     boundaryEnd[boundary.vertices[2 * facet]] = boundary.vertices[2 * facet + 1];

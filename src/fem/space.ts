@@ -17,6 +17,8 @@ export interface Space {
   readonly nodesPerFacet: number;
   /** For each boundary facet, its ends and then the nodes between them, from its start. */
   readonly facetNodes: Int32Array;
+  /** The same for the facets of the mesh's seams. */
+  readonly seamNodes?: Int32Array;
 }
 
 export function elementOf(space: Space): Element {

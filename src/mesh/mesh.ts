@@ -38,6 +38,8 @@ export interface Mesh {
   /** For each value of `cellRegion`, the names of the regions that cover it, the topmost last. */
   readonly regionNames?: readonly (readonly string[])[];
   readonly boundary: BoundaryFacets;
+  /** The facets of periodic sides, which are no part of the boundary: each, and then the one it faces. */
+  readonly seams?: BoundaryFacets;
   /**
    * The edges on the regions' outlines and on other inner lines. An edge is listed for each side
    * that it lies on, and for each cell that it belongs to, with that cell on its left.

@@ -194,8 +194,6 @@ function halveIntervals(coarse: Mesh): Halving {
     for (let parent = left; parent <= right; parent++) parents[next++] = parent;
     parentStart[vertex + 1] = next;
   }
-  const mesh = { ...intervalMesh(positions), cellRegion: inheritRegions(coarse, 2) };
-  // A periodic interval has no boundary, and gains none.
-  const fine = coarse.boundary.count === 0 ? { ...mesh, boundary: coarse.boundary } : mesh;
+  const fine = { ...intervalMesh(positions), cellRegion: inheritRegions(coarse, 2) };
   return { coarse, fine, parentStart, parents };
 }

@@ -8,6 +8,7 @@ import { type Dofs, numberDofs } from "../fem/dofs.ts";
 import type { Degree } from "../fem/elements/element.ts";
 import { locateProbes } from "../fem/field-summary.ts";
 import type { Location } from "../fem/locator.ts";
+import { periodicSpace, seamTies } from "../fem/periodic-space.ts";
 import { createSpace, type Space } from "../fem/space.ts";
 import { readCoefficient } from "../formula/coefficient.ts";
 import { type Domain, domainBox } from "../mesh/domain.ts";
@@ -16,6 +17,7 @@ import { gradedPositions } from "../mesh/graded-interval.ts";
 import { gridUnionMesh } from "../mesh/grid-union.ts";
 import { intervalMesh, meshOfLines } from "../mesh/grid.ts";
 import type { Mesh } from "../mesh/mesh.ts";
+import { cutOpen, seamsOf } from "../mesh/periodic.ts";
 import { domainSides, namesSide, pointOnSide, type Side } from "../mesh/sides.ts";
 import { halveMesh, type Halving, refinedVertexCount } from "../mesh/uniform-refinement.ts";
 import {
@@ -74,10 +76,10 @@ export function numberMesh(
   key: string,
   halvings: readonly Halving[] = [],
 ): MeshedDomain {
-  const space = createSpace(domain.axisymmetric ? revolved(mesh) : mesh, degree, sides);
+  const open = cutOpen(domain.axisymmetric ? revolved(mesh) : mesh);
+  const space = periodicSpace(createSpace(open, degree, sides), seamsOf(domain));
   if (space.nodeCount > LIMITS.nodes) throw tooManyNodes("mesh.size", space.nodeCount);
-  const isPeriodic = domain.kind === "interval" && domain.periodic;
-  const dofs = numberDofs({ space, ties: isPeriodic ? [[0, mesh.vertexCount - 1]] : [] });
+  const dofs = numberDofs({ space, ties: seamTies(space) });
   return { key, domain, sides, space, dofs, halvings };
 }
 
@@ -137,7 +139,7 @@ function meshPlan(
 function importedPlan(domain: Domain, { shape, nodes, cells }: ImportedSpec): MeshPlan {
   if (domain.kind !== "imported") throw new Error("`checkScenario` pairs the domain with its mesh");
   return {
-    key: shortJson([JSON.stringify(domain.sides), shape, nodes, cells]),
+    key: shortJson([JSON.stringify([domain.sides, domain.periodic]), shape, nodes, cells]),
     *build() {
       const { importedMesh } = yield* loadImporter();
       return yield* importedMesh(domain, { shape, nodes, cells });
@@ -149,14 +151,6 @@ function tooManyNodes(key: string, count: number): InputError {
   const counts = `${formatCount(count)} nodes, and the limit is ${formatCount(LIMITS.nodes)}`;
   const remedy = key === "mesh.refinements" ? "refine less, or start coarser" : "make it coarser";
   return new InputError(key, `this mesh would have ${counts}; ${remedy}`);
-}
-
-/** A periodic interval has no boundary. */
-function meshInterval(domain: Domain, positions: Float64Array): Mesh {
-  const mesh = intervalMesh(positions);
-  if (domain.kind !== "interval" || !domain.periodic) return mesh;
-  const none = new Int32Array(0);
-  return { ...mesh, boundary: { count: 0, vertices: none, cell: none, side: none } };
 }
 
 function gridPlan(domain: Domain, spec: GridSpec, degree: Degree): MeshPlan {
@@ -184,7 +178,7 @@ function gridPlan(domain: Domain, spec: GridSpec, degree: Degree): MeshPlan {
       const box = domainBox(domain);
       // The sides are the left, the right, the bottom and the top.
       const xs = geometricPositions(box.x, cells[0], ratios.slice(0, 2), cellsPerWidth);
-      if (domain.kind === "interval") return meshInterval(domain, xs);
+      if (domain.kind === "interval") return intervalMesh(xs);
       const ys = geometricPositions(box.y, cells[1], ratios.slice(2), cellsPerWidth);
       return meshOfLines(xs, ys, shape);
     },
@@ -233,7 +227,7 @@ function unstructuredPlan(
           (least, end) => Math.min(least, end.size + end.growth * Math.abs(x - end.x)),
           sizeAt(x, 0),
         );
-      return meshInterval(domain, gradedPositions(domain.x, localSize, maxVertices));
+      return intervalMesh(gradedPositions(domain.x, localSize, maxVertices));
     },
   };
 }

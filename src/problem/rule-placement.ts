@@ -69,8 +69,11 @@ export function placeRules(
       if (takesRule && facetRule[facet] === NO_RULE) facetRule[facet] = rule;
     }
   }
-  // A periodic interval has no facets at all, and a warning of its own.
-  return { facetRule, idleRules: boundary.count === 0 ? [] : [...idle] };
+  // Rules on periodic sides have a warning of their own.
+  for (const side of space.mesh.seams?.side ?? []) {
+    for (const rule of rulesOfSide[side]) idle.delete(rule);
+  }
+  return { facetRule, idleRules: [...idle] };
 }
 
 export function idleRuleWarning(rules: readonly number[], key = "boundary"): string | undefined {

@@ -58,9 +58,6 @@ export function whyNotSpectral(
     reason: `spectral elements ${reason}`,
   });
   if (time) return refusal("time", "solve steady problems only; remove the time, or choose SUPG");
-  if (domain.kind === "interval" && domain.periodic) {
-    return refusal("domain.periodic", "need an interval with two ends; open it, or choose SUPG");
-  }
   if (mesh.kind === "imported") {
     return refusal("method.kind", "are the cells of a grid, not of an imported mesh; choose SUPG");
   }

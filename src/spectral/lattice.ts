@@ -1,3 +1,4 @@
+import type { Dofs } from "../fem/dofs.ts";
 import { latticePlaces, type LobattoLine, lobattoLine } from "../fem/elements/gauss-lobatto.ts";
 import type { Space } from "../fem/space.ts";
 import { CORNER_COUNT } from "../mesh/mesh.ts";
@@ -93,6 +94,9 @@ export interface ElementGrid {
   readonly count: number;
   /** For each element, its nodes in the lattice's order. */
   readonly nodes: Int32Array;
+  /** The same for its unknowns, of which periodic sides make fewer. */
+  readonly unknowns: Int32Array;
+  readonly dofs: Dofs;
   readonly width: Float64Array;
   readonly height: Float64Array;
   /** In a body of revolution, the radius at which each element begins. */
@@ -101,7 +105,7 @@ export interface ElementGrid {
   readonly weights: readonly Float64Array[];
 }
 
-export function createElementGrid(space: Space): ElementGrid {
+export function createElementGrid(space: Space, dofs: Dofs): ElementGrid {
   const { mesh, cellNodes } = space;
   const count = mesh.cellCount;
   const lattice = createLattice(mesh.dimension, space.degree);
@@ -126,16 +130,17 @@ export function createElementGrid(space: Space): ElementGrid {
       ? productWeights(revolvedLine(lattice.lineX, radius[element], across), lattice.lineY)
       : lattice.weights,
   );
-  return { space, lattice, count, nodes, width, height, radius, weights };
+  const unknowns = space.seamNodes ? nodes.map((node) => dofs.ofNode[node]) : nodes;
+  return { space, lattice, count, nodes, unknowns, dofs, width, height, radius, weights };
 }
 
-/** Copies an element's values out of a nodal vector. */
+/** Copies an element's values out of a vector of unknowns. */
 export function gatherElement(
-  { nodes }: ElementGrid,
+  { unknowns }: ElementGrid,
   element: number,
-  nodal: Float64Array,
+  values: Float64Array,
   local: Float64Array,
 ): void {
   const start = element * local.length;
-  for (let point = 0; point < local.length; point++) local[point] = nodal[nodes[start + point]];
+  for (let point = 0; point < local.length; point++) local[point] = values[unknowns[start + point]];
 }

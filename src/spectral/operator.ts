@@ -77,7 +77,7 @@ class ElementKernel {
     for (let j = 0, point = 0; j < rows; j++) {
       for (let i = 0; i < columns; i++, point++) {
         const diffusion = byRows[point] + byColumns[i * rows + j];
-        result[grid.nodes[element * size + point]] += diffusion + lowerOrder[point];
+        result[grid.unknowns[element * size + point]] += diffusion + lowerOrder[point];
       }
     }
   }

@@ -4,6 +4,7 @@ import { norm } from "../linalg/residual.ts";
 import type { Solving } from "../problem/events.ts";
 import { Stopwatch } from "../core/stopwatch.ts";
 import { addScaled } from "../core/vectors.ts";
+import { nodalValues } from "../fem/dofs.ts";
 import type { Solved, SolveSettings } from "../problem/solution.ts";
 import { summarizeWarnings, withWarnings } from "../scenario/advice.ts";
 import type { TransportSummary } from "../problem/summary.ts";
@@ -58,14 +59,16 @@ export function* solveSpectral(
   const { run, firstAnswer } = yield* stopwatch.timeSteps("solve", starting);
   const result = yield* followIteration(run, settings.tolerance, stopwatch);
 
-  const { solution: values, outcome, iterations, residual, history, innerHistories } = result;
-  addScaled(values, 1, problem.dirichletValues);
-  const approximation = problem.dirichletValues.slice();
-  if (firstAnswer.every(Number.isFinite)) addScaled(approximation, norm(prepared.rhs), firstAnswer);
+  const { solution: unknowns, outcome, iterations, residual, history, innerHistories } = result;
+  addScaled(unknowns, 1, problem.dirichletValues);
+  const values = nodalValues(problem.dofs, unknowns);
+  const first = problem.dirichletValues.slice();
+  if (firstAnswer.every(Number.isFinite)) addScaled(first, norm(prepared.rhs), firstAnswer);
+  const approximation = nodalValues(problem.dofs, first);
   const failure = failureWarning(settings, result, lostAccuracy !== undefined);
   const ofSolution = yield* summarizeSolution(problem, {
     values,
-    l2Norm: (exact) => spectralL2Norm(system.grid, values, exact),
+    l2Norm: (exact) => spectralL2Norm(system.grid, unknowns, exact),
     probes,
     coefficients: system.coefficients,
     coefficientExtremes: prepared,

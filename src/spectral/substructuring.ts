@@ -106,6 +106,6 @@ export function fillInsides(
     gatherElement(grid, index, nodal, u);
     kinds[kindOf[index]].element.solveInside(u, localLoad);
     for (let k = 0; k < inside.length; k++)
-      nodal[grid.nodes[index * size + inside[k]]] = u[inside[k]];
+      nodal[grid.unknowns[index * size + inside[k]]] = u[inside[k]];
   });
 }

@@ -1,7 +1,7 @@
 import { InputError } from "../core/input-error.ts";
 import type { Steps } from "../core/steps.ts";
 import { length } from "../core/vectors.ts";
-import { connectedParts, type Dofs } from "../fem/dofs.ts";
+import { connectedParts } from "../fem/dofs.ts";
 import { lagrangeElement } from "../fem/elements/table.ts";
 import { tableValue } from "../fem/point-table.ts";
 import { weightAt } from "../mesh/mesh.ts";
@@ -28,12 +28,12 @@ export function* assembleSystem(
   boundary: Boundary,
 ): Steps<SpectralSystem> {
   const { size } = grid.lattice;
-  const load = new Float64Array(grid.space.nodeCount);
+  const load = new Float64Array(grid.dofs.count);
   yield* withProgress("assemble", grid.count, 10 * size, (element) => {
     const area = grid.width[element] * grid.height[element];
     const weights = grid.weights[element];
     for (let point = 0, entry = element * size; point < size; point++, entry++) {
-      load[grid.nodes[entry]] += area * weights[point] * tableValue(coefficients.source, entry);
+      load[grid.unknowns[entry]] += area * weights[point] * tableValue(coefficients.source, entry);
     }
   });
   const robin = addNaturalConditions(grid, boundary, load);
@@ -42,7 +42,7 @@ export function* assembleSystem(
 
 /** Adds ∮ g v to the load, and returns ∮ α u v. */
 function addNaturalConditions(
-  { space, lattice }: ElementGrid,
+  { space, lattice, dofs }: ElementGrid,
   boundary: Boundary,
   load: Float64Array,
 ): Map<number, Float64Array> {
@@ -58,7 +58,7 @@ function addNaturalConditions(
     if (rule?.kind === "value") continue;
     const element = mesh.boundary.cell[facet];
     const add = (node: number, weight: number, alpha: number, g: number): void => {
-      load[node] += weight * g;
+      load[dofs.ofNode[node]] += weight * g;
       if (alpha === 0) return;
       const diagonal = robin.get(element) ?? new Float64Array(lattice.border.length);
       const slot = space.cellNodes.subarray(element * lattice.size).indexOf(node);
@@ -86,16 +86,18 @@ function addNaturalConditions(
 }
 
 /** Refuses a part of the domain in which u is known only up to a constant. */
-export function checkLevelIsSet(system: SpectralSystem, dofs: Dofs): void {
+export function checkLevelIsSet(system: SpectralSystem): void {
   const { grid, isDirichlet, robin, coefficients } = system;
-  const { space, nodes, lattice } = grid;
-  const { cellVertices, cellCount } = space.mesh;
-  const corners = { ...dofs, ofCell: cellVertices, perCell: cellVertices.length / cellCount };
-  const { labelOf } = connectedParts({ ...corners, count: space.mesh.vertexCount });
-  const partOf = (element: number): number => labelOf[nodes[element * lattice.size]];
-  const isSet = new Uint8Array(space.mesh.vertexCount);
-  for (let entry = 0; entry < nodes.length; entry++) {
-    const holds = isDirichlet[nodes[entry]] || tableValue(coefficients.absorption, entry) !== 0;
+  const { space, unknowns, dofs, lattice } = grid;
+  const { cellVertices, cellCount, vertexCount } = space.mesh;
+  // The vertices' unknowns come first.
+  const ofCell = cellVertices.map((vertex) => dofs.ofNode[vertex]);
+  const count = dofs.ofNode[vertexCount] ?? dofs.count;
+  const { labelOf } = connectedParts({ ...dofs, ofCell, perCell: ofCell.length / cellCount, count });
+  const partOf = (element: number): number => labelOf[unknowns[element * lattice.size]];
+  const isSet = new Uint8Array(count);
+  for (let entry = 0; entry < unknowns.length; entry++) {
+    const holds = isDirichlet[unknowns[entry]] || tableValue(coefficients.absorption, entry) !== 0;
     if (holds) isSet[partOf(Math.floor(entry / lattice.size))] = 1;
   }
   for (const [element, diagonal] of robin) {
@@ -106,7 +108,7 @@ export function checkLevelIsSet(system: SpectralSystem, dofs: Dofs): void {
   throw new InputError(
     "boundary",
     "spectral elements need something that fixes the level of u; give a value or a Robin condition on some side, or add absorption",
-    { point: [space.coordinates[0][loose], space.coordinates[1][loose]] },
+    { point: [dofs.coordinates[0][loose], dofs.coordinates[1][loose]] },
   );
 }
 

@@ -74,6 +74,12 @@ export class Boundary {
     return this.facetRule[facet] === NO_RULE ? undefined : this.rules[this.facetRule[facet]];
   }
 
+  /** The rule that gives a node its value, if one does. */
+  valueRuleAt(node: number): Rule | undefined {
+    const rule = this.nodeRule.get(node);
+    return rule === undefined ? undefined : this.rules[rule];
+  }
+
   constraints(time = 0): Constraints {
     const { space, dofs } = this.meshed;
     const values = new Float64Array(dofs.count);

@@ -6,6 +6,7 @@ import { type AnyPointTable, tableValue } from "../fem/point-table.ts";
 import { maximumNorm } from "../linalg/residual.ts";
 import type { SparseMatrix } from "../linalg/sparse.ts";
 import { boxSize, domainBox, type Point } from "../mesh/domain.ts";
+import { seamsOf, wrapPoint } from "../mesh/periodic.ts";
 import type { Advice } from "../scenario/advice.ts";
 import { boundedField } from "../problem/subgrid/field.ts";
 import type { ProblemData } from "./problem-data.ts";
@@ -57,7 +58,9 @@ function closedStreamline({ wind, meshed, space }: ProblemData, seed: Point): Po
     const speed = length(windX, windY) || 1;
     return [windX / speed, windY / speed];
   };
-  const moved = ([x, y]: Point, [dx, dy]: Point, by: number): Point => [x + by * dx, y + by * dy];
+  const seams = seamsOf(meshed.domain);
+  const moved = ([x, y]: Point, [dx, dy]: Point, by: number): Point =>
+    wrapPoint(seams, [x + by * dx, y + by * dy]);
   const [startX, startY] = directionAt(seed);
   const aheadOfSeed = ([x, y]: Point): number => (x - seed[0]) * startX + (y - seed[1]) * startY;
   const path = [seed];

@@ -4,13 +4,7 @@ import { idleRuleWarning, placeRules, readPlace } from "../../problem/rule-place
 import { isFlowWind, type Scenario } from "../../scenario/scenario.ts";
 import { axisRuleWarnings } from "./axis-rules.ts";
 import { hiddenRuleWarnings } from "./hidden-rules.ts";
-
-function periodicRuleWarnings({ domain, boundary }: Scenario): Warning[] {
-  if (domain.kind !== "interval" || !domain.periodic || boundary.length === 0) return [];
-  const warning =
-    "A periodic interval has no ends, so the boundary rules have no effect. Remove them, or open the interval.";
-  return [{ warning, remedy: { label: "Remove the rules", changes: { boundary: [] } } }];
-}
+import { periodicRuleWarnings } from "./periodic-rules.ts";
 
 /** The rules of a wind that is a flow. The problem's mesh stands in for one of the flow's own. */
 function windRuleWarnings(scenario: Scenario, meshed: MeshedDomain): Warning[] {

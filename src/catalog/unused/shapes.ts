@@ -2,6 +2,7 @@ import { unlessRefused } from "../../core/input-error.ts";
 import type { Shape } from "../../mesh/domain.ts";
 import { pointOfShape } from "../../mesh/outline/drawing.ts";
 import { domainOutline } from "../../mesh/outline/outline.ts";
+import { cutOpen } from "../../mesh/periodic.ts";
 import { domainSides } from "../../mesh/sides.ts";
 import type { Advice } from "../../scenario/advice.ts";
 import type { MeshedDomain } from "../../problem/mesh-stage.ts";
@@ -29,7 +30,7 @@ function idleShapeAdvice(shape: Shape): Advice {
 export function idleShapeWarnings({ domain, sides, space }: MeshedDomain): Advice[] {
   if (domain.kind !== "shapes") return [];
   const { shapes } = domain;
-  const visible = new Set(Array.from(space.mesh.boundary.side, (side) => sides[side].shape));
+  const visible = new Set(Array.from(cutOpen(space.mesh).boundary.side, (side) => sides[side].shape));
   // A shape with no visible side may still fill a gap, or cut a whole island away.
   const unseen = shapes.filter(({ name }) => !visible.has(name)).slice(0, MAX_TRIALS);
   if (unseen.length === 0) return [];

@@ -7,9 +7,11 @@
 import type { Steps } from "../../core/steps.ts";
 import { tooFineError } from "../outline/drawing.ts";
 import { pointAt } from "../outline/side-geometry.ts";
+import type { Seam } from "../periodic.ts";
 import type { BoundaryEdge } from "./boundary-polygon.ts";
 import type { Budget } from "./budget.ts";
 import { Cavity } from "./cavity.ts";
+import { edgesToHalve } from "./matching-seams.ts";
 import { MaxHeap } from "./max-heap.ts";
 import type { SizeField } from "./size-field.ts";
 import {
@@ -38,6 +40,7 @@ export function* refineTriangulation(
   sizeField: SizeField,
   budget: Budget,
   shape: "triangle" | "quad",
+  seams: readonly Seam[] = [],
 ): Steps<void> {
   const isForQuads = shape === "quad";
   const largestRadius = LARGEST_RADIUS[shape];
@@ -55,9 +58,16 @@ export function* refineTriangulation(
   }
   for (let triangle = 0; triangle < mesh.triangleCount; triangle++) assess(triangle);
   for (let triangle = 0; triangle < mesh.triangleCount; triangle++) offer(triangle);
-  while (front.size > 0) {
+  while (front.size > 0 || halveFacingEdges()) {
     advance();
     yield budget.progress(PROGRESS_SHARE * Math.min(1, mesh.vertexCount / budget.expectedCount));
+  }
+
+  /** An edge that was halved on a periodic side takes the one it faces along. Tells if any did. */
+  function halveFacingEdges(): boolean {
+    const lagging = seams.flatMap((seam) => edgesToHalve(edges, seam));
+    for (const label of lagging) splitBoundaryEdge(mesh.twin.indexOf(~label));
+    return lagging.length > 0;
   }
 
   /** Refines until a pause is due. */

@@ -3,11 +3,13 @@ import type { Domain } from "../domain.ts";
 import { CORNER_COUNT, type Mesh } from "../mesh.ts";
 import { tooFineError } from "../outline/drawing.ts";
 import { visibleCurves } from "../outline/visible-curves.ts";
+import { seamsOf } from "../periodic.ts";
 import { boundaryPolygon, type BoundaryEdge } from "./boundary-polygon.ts";
 import { Budget } from "./budget.ts";
 import { constrainedDelaunay, makeDelaunay } from "./constrained-delaunay.ts";
 import { divideCurves } from "./curve-division.ts";
 import { estimateVertexCount } from "./estimate.ts";
+import { matchDivisions } from "./matching-seams.ts";
 import type { UnstructuredOptions } from "./options.ts";
 import { quadrangulate } from "./quadrangulation.ts";
 import { refineTriangulation } from "./refinement.ts";
@@ -31,11 +33,13 @@ export function* unstructuredMesh(domain: Domain, options: UnstructuredOptions):
 
   const size = sizeField(outline, options, isQuad ? QUAD_COARSENING : 1);
   const divided = yield* divideCurves(outline, options.marks, size, budget);
+  const seams = seamsOf(domain);
+  for (const seam of seams) matchDivisions(divided, seam);
   const polygon = boundaryPolygon(outline, divided);
   const { edges } = polygon;
   budget.checkCount(polygon.points.length);
   const triangulation = yield* constrainedDelaunay(polygon, extent, budget);
-  yield* refineTriangulation(triangulation, edges, size, budget, options.shape);
+  yield* refineTriangulation(triangulation, edges, size, budget, options.shape, seams);
   // Smoothing would bend the right angles that quadrilaterals are made from.
   if (!isQuad) {
     yield* smooth(viewAsMesh(triangulation, edges), 2, budget);

@@ -36,12 +36,12 @@ export function* paddedZeros(groups: Groups, { count }: Skeleton): Steps<SparseM
 export function* inverseOnInterface(
   padded: SparseMatrix,
   { count, nodes }: Skeleton,
-  { grid: { space } }: SpectralSystem,
+  { grid: { dofs } }: SpectralSystem,
 ): Steps<Operator> {
   if (count === 0) return operatorOf(() => undefined);
   const free = select(count + 1, (unknown) => unknown < count);
   const matrix = yield* submatrix(padded, free);
-  const coordinates = [gather(nodes, space.coordinates[0]), gather(nodes, space.coordinates[1])];
+  const coordinates = [gather(nodes, dofs.coordinates[0]), gather(nodes, dofs.coordinates[1])];
   const factors = yield* refusingIfSingular(
     factorize(matrix, yield* analyze(matrix.pattern, coordinates)),
     "problem",

@@ -18,17 +18,17 @@ export interface Skeleton {
 }
 
 export function createSkeleton({ grid, isDirichlet }: SpectralSystem): Skeleton {
-  const { space, lattice } = grid;
+  const { dofs, lattice } = grid;
   const slotsPerElement = lattice.border.length;
   const nodeOfSlot = new Int32Array(grid.count * slotsPerElement);
-  const sharersOfNode = new Uint8Array(space.nodeCount);
+  const sharersOfNode = new Uint8Array(dofs.count);
   for (let element = 0, slot = 0; element < grid.count; element++) {
     for (let place = 0; place < slotsPerElement; place++, slot++) {
-      nodeOfSlot[slot] = space.cellNodes[element * lattice.size + place];
+      nodeOfSlot[slot] = dofs.ofCell[element * lattice.size + place];
       sharersOfNode[nodeOfSlot[slot]]++;
     }
   }
-  const nodes = select(space.nodeCount, (node) => sharersOfNode[node] > 0 && !isDirichlet[node]);
+  const nodes = select(dofs.count, (node) => sharersOfNode[node] > 0 && !isDirichlet[node]);
   const count = nodes.members.length;
   const unknownOfSlot = new Int32Array(nodeOfSlot.length);
   const sharers = new Uint8Array(nodeOfSlot.length);

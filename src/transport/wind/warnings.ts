@@ -11,13 +11,17 @@ import { spreadCells } from "../../mesh/spread-cells.ts";
 import { DIFFERENCE_STEP } from "../coefficient-tables.ts";
 import type { Equation } from "../equation.ts";
 import type { ProblemData } from "../problem-data.ts";
+import { warnOfSeams } from "../seam-warnings.ts";
 
 /** What counts as more than rounding, as a share of the wind's own size. */
 const NOTICEABLE = 1e-3;
 const MAX_SAMPLED_CELLS = 400;
 const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
 
-/** Warns of a wind that has divergence, or that enters where nothing says what it carries. */
+/**
+ * Warns of a wind that has divergence, that enters where nothing says what it carries, or that
+ * jumps, or carries a jump, across periodic sides.
+ */
 export function warnOfWind(problem: ProblemData, topSpeed: number): void {
   const { cache, wind, warnings } = problem;
   const key = `${wind.key} ${topSpeed}`;
@@ -25,6 +29,7 @@ export function warnOfWind(problem: ProblemData, topSpeed: number): void {
   if (divergence) warnings.set("divergence", divergence);
   const inflow = inflowWarning(problem, topSpeed);
   if (inflow) warnings.set("inflow", inflow);
+  warnOfSeams(problem, topSpeed);
 }
 
 /** A computed wind has none, and neither has a uniform one, unless it blows away from an axis. */

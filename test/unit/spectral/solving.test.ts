@@ -200,7 +200,6 @@ test.each([
   [/^mesh.shape: .*"quad"/, { mesh: { kind: "grid", cells: [2, 2], shape: "triangle-sw-ne" } }],
   [/^domain.shapes: .*“disk” is round/, shapes({ name: "disk", kind: "circle", center: [0, 0], radius: 1 })],
   [/^domain.shapes: .*“a.1” is slanted/, shapes(polygon("a", [[0, 0], [1, 0], [0, 1]]))],
-  [/^domain.periodic/, { domain: { kind: "interval", x: [0, 1], periodic: true } }],
   [/^problem.wind: .*formulas/, { problem: { wind: { kind: "potential", velocity: [1, 0] } } }],
   [/^problem.diffusivity: .*positive/, { problem: { diffusivity: 0, wind: [1, 0] } }],
   [/^problem.source: .*infinite/, { problem: { source: "1/(x + 1)" } }],

@@ -1,6 +1,7 @@
 import type { Point } from "../../../../src/mesh/domain.ts";
 import type { Plot } from "../../../views/plot.ts";
 import { rangeOf } from "../../../views/plot-ranges.ts";
+import { seamsOf, shortestOffset } from "../../../../src/mesh/periodic.ts";
 
 /** Entries below this share of the row's largest are rounding. */
 const ROUNDING = 1e-11;
@@ -26,7 +27,7 @@ export interface MatrixRow {
  * A node's equation, Σⱼ aᵢⱼ uⱼ = bᵢ. If the diagonal is positive and no other entry is, uᵢ is a
  * weighted mean of its neighbors and cannot be a new extreme: the discrete maximum principle.
  */
-export function matrixRow({ picture, space, box }: Plot, node: number): MatrixRow | undefined {
+export function matrixRow({ picture, space }: Plot, node: number): MatrixRow | undefined {
   if (!picture.inside) return undefined;
   const { matrix, dofOfNode, isDirichlet } = picture.inside;
   const { domain } = picture.scenario;
@@ -36,25 +37,21 @@ export function matrixRow({ picture, space, box }: Plot, node: number): MatrixRo
   const largest = Math.max(...values.map(Math.abs));
   const isEmpty = largest <= EMPTY_ROW * rangeOf(matrix.values).max;
   const noise = isEmpty ? largest : ROUNDING * largest;
-  const period = domain.kind === "interval" && domain.periodic ? box.x[1] - box.x[0] : 0;
+  const seams = seamsOf(domain);
+  const placeOf = (of: number): Point => [space.coordinates[0][of], space.coordinates[1][of]];
   const entries = Array.from(matrix.pattern.columns.subarray(first, end), (column, i): RowEntry => {
-    const other = period === 0 ? column : dofOfNode.indexOf(column);
-    const dx = space.coordinates[0][other] - space.coordinates[0][node];
+    const other = seams.length === 0 ? column : dofOfNode.indexOf(column);
     const value = Math.abs(values[i]) <= noise ? 0 : values[i];
     const isDiagonal = column === row;
     return {
-      // Across periodic ends, a neighbor lies the short way around.
-      offset: [
-        period === 0 ? dx : dx - period * Math.round(dx / period),
-        space.coordinates[1][other] - space.coordinates[1][node],
-      ],
+      offset: shortestOffset(seams, placeOf(node), placeOf(other)),
       value,
       isDiagonal,
       breaksPrinciple: !isEmpty && (isDiagonal ? value <= 0 : value > 0),
     };
   });
   return {
-    position: [space.coordinates[0][node], space.coordinates[1][node]],
+    position: placeOf(node),
     isDirichlet: isDirichlet[row] === 1,
     entries,
   };
