@@ -46,7 +46,7 @@ describe.each([1, 2])("elements of degree %i converge at their order", (degree) 
       const method = { kind: "galerkin", degree };
       const summary = await summaryOf({ ...wave(), mesh: meshOf(cells), method });
       expect(summary.warnings).toEqual([]);
-      errors.push(summary.fields.u.error.l2);
+      errors.push(summary.error.l2);
     }
     expect(fittedOrder([2, 1], errors)).toBeGreaterThan(degree + 0.6);
   });
@@ -123,7 +123,7 @@ test.each([
 test("with nothing to fix its level, u has the mean zero, and a net source is refused", async () => {
   const posed = { ...wave(0), mesh: gridOf(16), method: { kind: "galerkin", degree: 2 } };
   const summary = await summaryOf(posed);
-  expect(summary.fields.u.error.l2).toBeLessThan(1e-3);
+  expect(summary.error.l2).toBeLessThan(1e-3);
   expect(summary.warnings.join()).toMatch(/mean was set to zero/);
   const fed = scenarioWith({ ...posed, problem: { source: 1 } });
   expect((await refusalOf(fed)).message).toMatch(/must balance/);
@@ -132,8 +132,8 @@ test("with nothing to fix its level, u has the mean zero, and a net source is re
 test.each([1, 2, 3])("%i spectral elements across resolve the wave", async (cells) => {
   const method = { kind: "spectral", degree: 16 };
   const summary = await summaryOf({ ...wave(), mesh: gridOf(cells), method, probes: [[1, 1]] });
-  expect(summary.fields.u.error.max).toBeLessThan(1e-7);
-  expect(summary.fields.u.error.l2).toBeLessThan(1e-7);
+  expect(summary.error.max).toBeLessThan(1e-7);
+  expect(summary.error.l2).toBeLessThan(1e-7);
   expectWithin(summary.fields.u.probes[0], Math.sin(1), 1e-7);
 });
 
@@ -183,7 +183,10 @@ describe("what does not fit", () => {
     [{ boundary: [valueOn("bottom", "x")] }, /given value does not match/],
     [{ problem: { initial: "x" }, time: { end: 0.01, step: 0.001 } }, /initial value does not match/],
     [{ problem: { exact: "x" } }, /exact solution does not match/],
-    [{ problem: { diffusivity: 0, wind: [1, 0], source: 1 } }, /closed streamlines/],
+    [
+      { problem: { diffusivity: 0, wind: [1, 0], source: 1 }, mesh: uneven(8, "triangle") },
+      /closed streamlines/,
+    ],
   ])("%j is told of", async (overrides, message) => {
     expect(await warningsOf(overrides)).toContainEqual(expect.stringMatching(message));
   });
