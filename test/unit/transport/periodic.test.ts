@@ -101,7 +101,7 @@ test("a hill leaves, comes back, and keeps its mass", async () => {
     }),
   );
   expectWithin(summary.fields.u.probes[0], 1, 0.02);
-  const { mass } = summary.series;
+  const mass = summary.series.integral;
   expectWithin(mass.at(-1), mass[0], 1e-13);
 });
 
