@@ -27,10 +27,12 @@ const MAX_SWEPT_PECLET = 5;
 
 /** Factoring the interface pays once it is solved many times, or where no sweep can be trusted. */
 export function chosenInterface(
-  { isSeparable, topCellPeclet }: PreparedSpectral,
+  { isSeparable, topCellPeclet, problem }: PreparedSpectral,
   settings: SubstructuringSettings,
 ): InterfaceKind {
   if (settings.interface !== "automatic") return settings.interface;
+  // A periodic domain has no upwind end to sweep from.
+  if (problem.space.seamNodes) return "direct";
   return isSeparable && topCellPeclet <= MAX_SWEPT_PECLET ? "sweep" : "direct";
 }
 
