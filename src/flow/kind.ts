@@ -13,10 +13,12 @@ import { DEFAULT_FLOW_COURANT } from "./time-steps.ts";
 
 export const FLOW: ProblemKind<FlowScenario> = {
   name: "flow",
-  refuses: { periodic: "its velocity and pressure are not joined across them" },
   schema: () => flowProblem,
   conditions: FLOW_CONDITIONS,
-  refuses: { axisymmetric: "its equations of motion are those of the plane" },
+  refuses: {
+    periodic: "its velocity and pressure are not joined across them",
+    axisymmetric: "its equations of motion are those of the plane",
+  },
   fields: {
     vx: { label: "Velocity along x", symbol: "u" },
     vy: { label: "Velocity along y", symbol: "v" },

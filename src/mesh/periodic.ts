@@ -28,19 +28,19 @@ export function seamsOf(domain: Domain): Seam[] {
 }
 
 /** The end of the seam on which all the points lie: 0 for the low one, 1 for the high, or −1. */
-export function endOfSeam({ axis, ends, tolerance }: Seam, points: readonly Point[]): number {
+function endOfSeam({ axis, ends, tolerance }: Seam, points: readonly Point[]): number {
   return ends.findIndex((end) => points.every((point) => Math.abs(point[axis] - end) <= tolerance));
 }
 
-export function liesOnSeam(seam: Seam, side: Side): boolean {
-  if (side.kind === "circle") return false;
-  return endOfSeam(seam, side.kind === "path" ? side.points : [side.from, side.to]) >= 0;
+export function endOfSide(seam: Seam, side: Side): number {
+  if (side.kind === "circle") return -1;
+  return endOfSeam(seam, side.kind === "path" ? side.points : [side.from, side.to]);
 }
 
 /** Tells the sides that are joined to the opposite ones, and so bound nothing. */
 export function periodicSideTest(domain: Domain): (side: Side) => boolean {
   const seams = seamsOf(domain);
-  return (side) => seams.some((seam) => liesOnSeam(seam, side));
+  return (side) => seams.some((seam) => endOfSide(seam, side) >= 0);
 }
 
 /** The point within the box that stands for the given one. */

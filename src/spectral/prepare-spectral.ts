@@ -72,7 +72,9 @@ export function* prepareSpectral(
 
 function* freeEquations(problem: ProblemData): Steps<FreeEquations> {
   const { meshed, equation, boundary, dirichletValues, cache } = problem;
-  const grid = cache.get("element grid", meshed.key, () => createElementGrid(meshed.space, meshed.dofs));
+  const grid = cache.get("element grid", meshed.key, () =>
+    createElementGrid(meshed.space, meshed.dofs),
+  );
   const subcells = cache.get("subcells", meshed.key, () => subcellsOf(grid));
   const coefficients = yield* tabulateCoefficients(grid, subcells, equation);
   const system = yield* assembleSystem(grid, coefficients, boundary);

@@ -93,7 +93,12 @@ export function checkLevelIsSet(system: SpectralSystem): void {
   // The vertices' unknowns come first.
   const ofCell = cellVertices.map((vertex) => dofs.ofNode[vertex]);
   const count = dofs.ofNode[vertexCount] ?? dofs.count;
-  const { labelOf } = connectedParts({ ...dofs, ofCell, perCell: ofCell.length / cellCount, count });
+  const { labelOf } = connectedParts({
+    ...dofs,
+    ofCell,
+    perCell: ofCell.length / cellCount,
+    count,
+  });
   const partOf = (element: number): number => labelOf[unknowns[element * lattice.size]];
   const isSet = new Uint8Array(count);
   for (let entry = 0; entry < unknowns.length; entry++) {

@@ -30,7 +30,9 @@ function idleShapeAdvice(shape: Shape): Advice {
 export function idleShapeWarnings({ domain, sides, space }: MeshedDomain): Advice[] {
   if (domain.kind !== "shapes") return [];
   const { shapes } = domain;
-  const visible = new Set(Array.from(cutOpen(space.mesh).boundary.side, (side) => sides[side].shape));
+  const visible = new Set(
+    Array.from(cutOpen(space.mesh).boundary.side, (side) => sides[side].shape),
+  );
   // A shape with no visible side may still fill a gap, or cut a whole island away.
   const unseen = shapes.filter(({ name }) => !visible.has(name)).slice(0, MAX_TRIALS);
   if (unseen.length === 0) return [];

@@ -2,13 +2,9 @@
 import { intervalAt } from "../../core/vectors.ts";
 import { fractionAt, pointAt } from "../outline/side-geometry.ts";
 import type { Curve } from "../outline/visible-curves.ts";
-import { endOfSeam, type Seam } from "../periodic.ts";
+import { endOfSide, type Seam } from "../periodic.ts";
 import type { BoundaryEdge } from "./boundary-polygon.ts";
 import type { DividedCurve } from "./curve-division.ts";
-
-function endOfCurve(seam: Seam, { geometry }: Curve): number {
-  return geometry.kind === "segment" ? endOfSeam(seam, [geometry.from, geometry.to]) : -1;
-}
 
 /** How far along the seam a fraction of a curve lies. */
 function placeOn(seam: Seam, { geometry }: Curve, fraction: number): number {
@@ -46,7 +42,7 @@ function divideLikeFinest(divisions: readonly number[][], from: number, to: numb
 /** Divides the curves on a seam anew. A corner at one end becomes a vertex at the other. */
 export function matchDivisions(divided: readonly DividedCurve[], seam: Seam): void {
   const { tolerance } = seam;
-  const onSeam = divided.filter(({ curve }) => endOfCurve(seam, curve) >= 0);
+  const onSeam = divided.filter(({ curve }) => endOfSide(seam, curve.geometry) >= 0);
   const divisions = onSeam.map(({ curve, fractions }) =>
     fractions.map((fraction) => placeOn(seam, curve, fraction)).sort((a, b) => a - b),
   );
@@ -73,7 +69,7 @@ export function matchDivisions(divided: readonly DividedCurve[], seam: Seam): vo
 /** The edges on a seam that must be halved, because the edge which they face has been. */
 export function edgesToHalve(edges: readonly BoundaryEdge[], seam: Seam): number[] {
   const middleOf = ({ curve, start, end }: BoundaryEdge) => placeOn(seam, curve, (start + end) / 2);
-  const ends = edges.map(({ curve }) => endOfCurve(seam, curve));
+  const ends = edges.map(({ curve }) => endOfSide(seam, curve.geometry));
   const vertices = [0, 1].map((end) =>
     edges
       .flatMap(({ curve, start }, i) => (ends[i] === end ? [placeOn(seam, curve, start)] : []))

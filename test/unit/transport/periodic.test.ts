@@ -38,7 +38,10 @@ describe.each([1, 2])("elements of degree %i converge at their order", (degree) 
   test.each([
     ["a grid of quadrilaterals", (cells) => gridOf(cells)],
     ["a graded grid of triangles", (cells) => ({ ...gridOf(cells, "triangle-nw-se"), grading })],
-    ["uneven triangles", (cells) => ({ ...uneven(cells, "triangle"), refinements: cells / 10 - 1 })],
+    [
+      "uneven triangles",
+      (cells) => ({ ...uneven(cells, "triangle"), refinements: cells / 10 - 1 }),
+    ],
     ["uneven quadrilaterals", (cells) => uneven(cells, "quad")],
   ])("on %s", async (_, meshOf) => {
     const errors = [];
@@ -156,7 +159,11 @@ test("a drawn cell with a hole conducts as Rayleigh's array of cylinders does", 
   const shapes = [box("cell", [0, 1], [0, 1]), cutCircle("left", [0, 0.5], 0.2)];
   const { summary } = await solve(
     scenarioWith({
-      domain: { kind: "shapes", shapes: [...shapes, cutCircle("right", [1, 0.5], 0.2)], periodic: ["x"] },
+      domain: {
+        kind: "shapes",
+        shapes: [...shapes, cutCircle("right", [1, 0.5], 0.2)],
+        periodic: ["x"],
+      },
       mesh: { kind: "unstructured", size: 0.05 },
       boundary: [valueOn("cell.0", 0), { on: "cell.2", kind: "flux", value: 1 }],
       method: { kind: "galerkin", degree: 2 },
@@ -172,7 +179,11 @@ describe("what does not fit", () => {
     (await summaryOf({ domain: CHANNEL, ...overrides })).warnings;
 
   test("“all” is the sides that are left", async () => {
-    const summary = await summaryOf({ domain: CHANNEL, problem: { source: 8 }, probes: [[0, 0.5]] });
+    const summary = await summaryOf({
+      domain: CHANNEL,
+      problem: { source: 8 },
+      probes: [[0, 0.5]],
+    });
     expectWithin(summary.fields.u.probes[0], 1, 1e-12);
     expect(summary.warnings).toEqual([]);
   });
@@ -181,7 +192,10 @@ describe("what does not fit", () => {
     [{ boundary: [valueOn("left", 1), valueOn("all", 0)] }, /no effect on “left”/],
     [{ problem: { wind: ["1 + x", "-y"] } }, /wind does not match.* 1 at \(0, .* 2 at \(1, /],
     [{ boundary: [valueOn("bottom", "x")] }, /given value does not match/],
-    [{ problem: { initial: "x" }, time: { end: 0.01, step: 0.001 } }, /initial value does not match/],
+    [
+      { problem: { initial: "x" }, time: { end: 0.01, step: 0.001 } },
+      /initial value does not match/,
+    ],
     [{ problem: { exact: "x" } }, /exact solution does not match/],
     [
       { problem: { diffusivity: 0, wind: [1, 0], source: 1 }, mesh: uneven(8, "triangle") },
@@ -198,7 +212,9 @@ describe("what does not fit", () => {
     [{ name: "disc", kind: "circle", center: [0, 0], radius: 1 }, /no straight left and right/],
   ])("$name cannot be periodic", async (shape, message) => {
     const domain = { kind: "shapes", shapes: [shape], periodic: ["x"] };
-    const error = await refusalOf(scenarioWith({ domain, mesh: { kind: "unstructured", size: 0.3 } }));
+    const error = await refusalOf(
+      scenarioWith({ domain, mesh: { kind: "unstructured", size: 0.3 } }),
+    );
     expect(error.key).toBe("domain.periodic");
     expect(error.message).toMatch(message);
   });
