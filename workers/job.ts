@@ -58,6 +58,7 @@ export function* jobSteps(job: Job, outbox: Outbox): Solving<Outcome<FrameMessag
     mayContinue: job.mayContinue,
     onContinued: () => outbox.post({ isContinued: true }),
     shouldReport: looksInside,
+    shouldMeasureFluxes: true,
     onPrepared: (context) =>
       outbox.postContext(contextData(context, job.known), context.meshed.space),
   });

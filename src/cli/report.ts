@@ -7,6 +7,7 @@ import {
   halvedIn,
 } from "../convergence/wording.ts";
 import { formatCount, formatNumber } from "../core/format.ts";
+import { balanceTerms } from "../problem/balance-terms.ts";
 import type { Scenario } from "../scenario/scenario.ts";
 import type { Summary } from "../problem/summary.ts";
 
@@ -24,6 +25,19 @@ function checkRows(scenario: Scenario, { check, fields }: Summary): string[][] {
     return HALVED_NAMES[halved] + finding;
   });
   return [findings, describeFinerForces(check) ?? []].flat().map((text) => ["Check", text]);
+}
+
+function fluxRows({ fluxes = {}, balance }: Summary): string[][] {
+  const number = (value: number): string => formatNumber(value, DIGITS);
+  const rows = Object.entries(fluxes).map(([name, flux]) => [
+    `Flux ${name}`,
+    `${number(flux)}${flux === 0 ? "" : `, ${flux > 0 ? "leaving" : "entering"}`}`,
+  ]);
+  if (!balance) return rows;
+  const heading = balance.storage === undefined ? "Balance" : "Balance of the run";
+  const terms = balanceTerms(balance).map(({ label, amount }) => `${label}: ${number(amount)}`);
+  const lines = [...terms, `Left over: ${formatNumber(balance.imbalance, 2)}`];
+  return [...rows, ...lines.map((line, i) => [i === 0 ? heading : "", line])];
 }
 
 /** The summary for a reader. Programs should use `--json`. */
@@ -45,6 +59,7 @@ export function describeSummary(scenario: Scenario, summary: Summary): string {
       ...probes.map((value, i) => [`${name}(${scenario.probes[i].join(", ")})`, number(value)]),
     ]),
     ...(report?.rows(summary) ?? []),
+    ...fluxRows(summary),
     ...(error
       ? [
           [

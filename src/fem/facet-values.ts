@@ -26,6 +26,7 @@ export class FacetValues {
   readonly space: Space;
   readonly rule: QuadratureRule;
   readonly pointCount: number;
+  facet = -1;
   /** The cell, and all of its nodes. */
   cell = -1;
   readonly nodes: Int32Array;
@@ -65,6 +66,7 @@ export class FacetValues {
     const corners = Array.from(ofFacet, (vertex) => ofCell.indexOf(vertex));
     const { values, height, trace } = this.cellAt(corners);
     values.moveTo(cell);
+    this.facet = facet;
     this.cell = cell;
     this.nodes.set(cellNodes.subarray(cell * nodesPerCell, (cell + 1) * nodesPerCell));
     this.value = trace;

@@ -5,8 +5,16 @@ import type { TimeSpec } from "../scenario/scenario.ts";
 import { equalStepCount, refuseManySteps } from "../problem/step-count.ts";
 import { equalStepToward } from "./data-pace.ts";
 import { type Evolution, march, passesMark, RunEnded, type StepOutcome } from "../problem/march.ts";
+import { fluxReadings } from "../problem/fluxes.ts";
 import type { PreparedFlow } from "./prepare.ts";
-import { BLOW_UP, type FlowMotion, type FlowRun, flowSnapshot, PLAUSIBLE } from "./run.ts";
+import {
+  BLOW_UP,
+  flowFrame,
+  type FlowMotion,
+  type FlowRun,
+  flowSnapshot,
+  PLAUSIBLE,
+} from "./run.ts";
 import { DEFAULT_FLOW_COURANT } from "./time-steps.ts";
 
 /** However many steps a run takes, it keeps no more frames and readings than this after the first. */
@@ -71,7 +79,12 @@ export function* runInTime(
 
   const evolution: Evolution<Pick<FlowRun, "frame" | "readings">> = {
     advance,
-    readings: () => motion.readings(),
+    readings() {
+      const { scenario, meshed } = prepared;
+      if (!scenario.fluxes) return motion.readings();
+      const { fluxes } = flowFrame(prepared, motion.frame());
+      return { ...motion.readings(), ...fluxReadings(scenario.fluxes, meshed.sides, fluxes) };
+    },
     state() {
       atLastFrame = { step, stable };
       return { frame: motion.frame(), readings: motion.readings() };

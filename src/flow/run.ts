@@ -8,6 +8,7 @@ import type { Readings, Series } from "../problem/recorder.ts";
 import type { FlowSummary, TimeSummary } from "../problem/summary.ts";
 import type { ReynoldsScales } from "../problem/reynolds-scales.ts";
 import type { PreparedFlow } from "./prepare.ts";
+import { volumeFluxes } from "./volume-fluxes.ts";
 
 /** A flow at one moment, in arrays of its own. */
 export type FlowState = Pick<Frame, "fields" | "movingParts">;
@@ -53,11 +54,14 @@ export function flowFrame(
   { meshed, mesh: { levels } }: PreparedFlow,
   state: FlowState,
   time?: number,
-): Frame {
+): Frame & Required<Pick<Frame, "fluxes">> {
   const moved = state.movingParts?.mesh;
   const space = moved ? createSpace(moved, 1, []) : meshed.space;
-  if (levels.length === 1) return { ...state, space, time, vector: ["vx", "vy"] };
-  return { ...state, space, levels, time, vector: ["vx", "vy", "vz"] };
+  const frame =
+    levels.length === 1
+      ? { ...state, space, time, vector: ["vx", "vy"] }
+      : { ...state, space, levels, time, vector: ["vx", "vy", "vz"] };
+  return { ...frame, fluxes: volumeFluxes(frame, meshed.sides) };
 }
 
 /** The listener gets copies of the fields, which it may hand to another thread. */

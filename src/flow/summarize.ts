@@ -7,6 +7,7 @@ import { interpolate, l2Norm } from "../fem/norms.ts";
 import { Simplices } from "../fem/simplices.ts";
 import { createSpace } from "../fem/space.ts";
 import { maximumNorm } from "../linalg/residual.ts";
+import { balanceOf, summarizeFluxes } from "../problem/fluxes.ts";
 import { probesOn } from "../problem/mesh-stage.ts";
 import type { Solved } from "../problem/solution.ts";
 import { summarizeWarnings } from "../scenario/advice.ts";
@@ -112,12 +113,15 @@ export function* summarizeFlow(prepared: PreparedFlow, run: FlowRun): Steps<Flow
     ...(run.isContinued && { isContinued: true }),
     ...run.particles,
   };
+  const last = flowFrame(prepared, frame, time?.reached);
+  const measured = { fluxes: last.fluxes, balance: balanceOf(last.fluxes, {}) };
   const summary: Summary = {
     nodes: mesh.simplices.mesh.vertexCount,
     cells: mesh.simplices.mesh.cellCount,
     fields: yield* summarizeFields(prepared, mesh, frame),
     ...(error && { error }),
     flow,
+    ...summarizeFluxes(prepared.scenario.fluxes, prepared.meshed.sides, measured),
     peclet: {
       global: reynolds,
       cell: nu > 0 ? cellReynolds(mesh.simplices, speedOf(frame.fields), nu) : null,
@@ -132,5 +136,5 @@ export function* summarizeFlow(prepared: PreparedFlow, run: FlowRun): Steps<Flow
     milliseconds: stopwatch.milliseconds,
     ...summarizeWarnings([prepared.warnings, run.warning ?? [], run.doubts ?? []].flat()),
   };
-  return { frame: flowFrame(prepared, frame, time?.reached), summary };
+  return { frame: last, summary };
 }

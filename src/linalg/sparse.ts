@@ -64,6 +64,14 @@ export function multiply(
   return product;
 }
 
+/** One entry of A x. */
+export function rowTimes({ pattern, values }: SparseMatrix, row: number, x: Float64Array): number {
+  let sum = 0;
+  for (let entry = pattern.rowStart[row]; entry < pattern.rowStart[row + 1]; entry++)
+    sum += values[entry] * x[pattern.columns[entry]];
+  return sum;
+}
+
 /** Where lists of these lengths start if they are stored end to end, and then where the last ends. */
 export function startsOf(lengths: Int32Array): Int32Array {
   const starts = new Int32Array(lengths.length + 1);

@@ -1,4 +1,5 @@
 import type { Space } from "../fem/space.ts";
+import type { SideFluxes } from "./fluxes.ts";
 import type { MovingParts } from "./moving-parts.ts";
 
 /** Each field's value at each node. */
@@ -19,6 +20,8 @@ export interface Frame {
   /** Left out of a steady problem. */
   readonly time?: number;
   readonly movingParts?: MovingParts;
+  /** Set if they were measured. An iterate has none. */
+  readonly fluxes?: SideFluxes;
 }
 
 /** The main unknown: the components of the vector, or else the first field. */

@@ -28,6 +28,8 @@ export interface SolveSettings {
   readonly cache: StageCache;
   /** Whether to keep what the method did in each cell. */
   readonly shouldReport?: boolean;
+  /** Whether frames get their `fluxes`, even if the scenario names none. */
+  readonly shouldMeasureFluxes?: boolean;
   /** Which iterates of an iterative solver to send, for a steady linear method. None by default. */
   readonly iterates?: IterateChoice;
   /** Called once the mesh is known, before any snapshot. */

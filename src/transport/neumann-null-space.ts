@@ -3,12 +3,12 @@ import { formatNumber } from "../core/format.ts";
 import { InputError } from "../core/input-error.ts";
 import type { Steps } from "../core/steps.ts";
 import { forEachCell } from "../fem/assemble.ts";
-import type { LinearSolution } from "../fem/constrained-solver.ts";
 import { facetMidpoint } from "../fem/facet-values.ts";
 import { mass } from "../fem/forms.ts";
 import { partsOf } from "../fem/assembly-map.ts";
 import { multiply, type SparseMatrix } from "../linalg/sparse.ts";
 import type { Discretization } from "./discretization.ts";
+import type { SteadySolution } from "./solvers/linear-solver.ts";
 import { outwardWind } from "./wind/warnings.ts";
 
 interface Part {
@@ -62,7 +62,7 @@ export function* factorPinned(
   problem: Discretization,
   { parts, shares }: NeumannNullSpace,
   matrix: SparseMatrix,
-): Solving<(load: Float64Array) => Solving<LinearSolution>> {
+): Solving<(load: Float64Array) => Solving<SteadySolution>> {
   const isDirichlet = problem.boundary.isDirichlet.slice();
   for (const { pin } of parts) isDirichlet[pin] = 1;
   const solver = yield* problem.solver.factor(matrix, isDirichlet);
@@ -74,16 +74,18 @@ export function* factorPinned(
 
   return function* (load) {
     const balanced = load.slice();
+    let levelling = 0;
     const surpluses = (yield* pinnedResiduals(load)).map((residual, i) => {
       const surplus = residual / unitResiduals[i];
       for (const dof of parts[i].members) balanced[dof] -= surplus * shares[dof];
       const net = surplus * sumOver(parts[i].members, (dof) => shares[dof]);
+      levelling -= net;
       return isImbalanced(problem, parts[i], load, net) ? surplus : 0;
     });
     problem.warnings.set("floating", levelWarning(surpluses.find((surplus) => surplus !== 0)));
     const solution = yield* solver.solve(balanced, problem.dirichletValues);
     for (const part of parts) removeMean(part, shares, solution.values);
-    return solution;
+    return { ...solution, system: { matrix, load: balanced }, levelling };
   };
 }
 

@@ -14,6 +14,8 @@ import { meshDomain, probesOn } from "../problem/mesh-stage.ts";
 import type { TransportScenario } from "../scenario/scenario.ts";
 import type { TransportSummary } from "../problem/summary.ts";
 import { elementDegree } from "../scenario/spectral-spec.ts";
+import { type SideFluxes, summarizeFluxes } from "../problem/fluxes.ts";
+import { measureSolution } from "./balance/steady-balance.ts";
 import { Discretization } from "./discretization.ts";
 import { readEquation } from "./equation.ts";
 import { resonanceWarning, trappedSourceWarning } from "./ill-posed.ts";
@@ -45,6 +47,7 @@ export interface TransportResult {
   readonly values: Float64Array;
   /** The last matrix, before any unknown is fixed. */
   readonly matrix: SparseMatrix;
+  readonly fluxes?: SideFluxes;
   /** The residuals that were streamed. Empty with the direct solver. */
   readonly history: ResidualHistory;
 }
@@ -87,13 +90,23 @@ export function* prepareTransport(
   return { problem, cell, coefficientExtremes, probes };
 }
 
-export function* solveTransport(prepared: PreparedTransport): Solving<TransportResult> {
+export function* solveTransport(
+  prepared: PreparedTransport,
+  shouldMeasureFluxes = false,
+): Solving<TransportResult> {
   const { problem, cell, coefficientExtremes } = prepared;
   const { scenario } = problem;
-  const { steady, transient } = applicableMethod(scenario).bind(scenario.method);
+  const { steady, transient, nonConservative } = applicableMethod(scenario).bind(scenario.method);
+  const measuresFluxes = shouldMeasureFluxes || scenario.fluxes !== undefined;
   let result: MethodResult;
   if (scenario.time && transient)
-    result = yield* runInTime(problem, scenario.time, transient, coefficientExtremes);
+    result = yield* runInTime(
+      problem,
+      scenario.time,
+      transient,
+      coefficientExtremes,
+      measuresFluxes,
+    );
   else if (steady) result = yield* steady(problem, cell);
   else throw new Error("An applicable method is steady or transient");
   problem.solver.release();
@@ -104,8 +117,11 @@ export function* solveTransport(prepared: PreparedTransport): Solving<TransportR
   }
   const resonance = !scenario.time && resonanceWarning(problem, cell, coefficientExtremes, values);
   if (resonance) problem.warnings.set("resonance", resonance);
+  if (measuresFluxes && !scenario.time)
+    result = { ...result, measured: yield* measureSolution(problem, result, nonConservative) };
   const summary = yield* summarize(prepared, result, values);
-  return { summary, values, matrix: result.matrix, history: problem.solver.log.history };
+  const { matrix, measured } = result;
+  return { summary, values, matrix, fluxes: measured?.fluxes, history: problem.solver.log.history };
 }
 
 export function* solveScenario(
@@ -117,7 +133,10 @@ export function* solveScenario(
   const { problem, coefficientExtremes } = prepared;
   const context = meshContextOf(problem, coefficientExtremes.topSpeed);
   settings.onPrepared?.(context);
-  const { summary, values, matrix } = yield* solveTransport(prepared);
+  const { summary, values, matrix, fluxes } = yield* solveTransport(
+    prepared,
+    settings.shouldMeasureFluxes,
+  );
   const { space, dofs, boundary } = problem;
   const { report } = problem.assembler;
   const inside = report && {
@@ -126,7 +145,7 @@ export function* solveScenario(
     dofOfNode: dofs.ofNode,
     isDirichlet: boundary.isDirichlet,
   };
-  const frame = { space, fields: { u: values }, time: summary.time?.reached };
+  const frame = { space, fields: { u: values }, time: summary.time?.reached, fluxes };
   return { frame, summary, context, inside };
 }
 
@@ -148,6 +167,7 @@ function* summarize(
   });
   return {
     ...ofSolution,
+    ...summarizeFluxes(problem.scenario.fluxes, problem.meshed.sides, result.measured),
     solver,
     ...(nonlinear && { nonlinear }),
     ...(time && { time, series }),

@@ -35,6 +35,7 @@ export const gls = defineMethod({
   weighting: "operator",
   options: { alpha: alphaOption, degree: degreeOption, length: lengthOption },
   steady: (problem, cell, { alpha }) => problem.solveWith(cell, operatorResidual(alpha, 1)),
+  nonConservative: ({ alpha }) => operatorResidual(alpha, 1),
 });
 
 export const sgs = defineMethod({
@@ -57,4 +58,5 @@ export const sgs = defineMethod({
     };
     return yield* problem.solveWith(cell, operatorResidual(alpha, -1), watchAbsorption);
   },
+  nonConservative: ({ alpha }) => operatorResidual(alpha, -1),
 });

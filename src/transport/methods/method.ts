@@ -1,4 +1,5 @@
 import type { Solving } from "../../problem/events.ts";
+import type { Measured } from "../../problem/fluxes.ts";
 import type { Extremes } from "../../core/vectors.ts";
 import {
   type MethodFacts,
@@ -13,6 +14,7 @@ import type { Discretization } from "../discretization.ts";
 import type { Solution } from "../solvers/linear-solver.ts";
 import type { TimeScheme } from "../time/scheme.ts";
 import type { TransportCell } from "../transport-cell.ts";
+import type { TransportTerm } from "./terms.ts";
 
 export interface MethodResult extends Solution {
   readonly converged?: boolean;
@@ -22,13 +24,19 @@ export interface MethodResult extends Solution {
   readonly series?: TransportSummary["series"];
   /** The range of the initial and boundary values over a run in time. */
   readonly givenValues?: Extremes;
+  /** The fluxes, if they were asked for. */
+  readonly measured?: Measured;
 }
 
 export type SteadySolver = (problem: Discretization, cell: TransportCell) => Solving<MethodResult>;
 
 export interface Method extends MethodFacts {
   /** The method with a scenario's options filled in. */
-  bind(spec: MethodSpec): { steady?: SteadySolver; transient?: TimeScheme };
+  bind(spec: MethodSpec): {
+    steady?: SteadySolver;
+    transient?: TimeScheme;
+    nonConservative?: TransportTerm;
+  };
 }
 
 interface MethodDefinition<Options> extends Omit<
@@ -42,12 +50,14 @@ interface MethodDefinition<Options> extends Omit<
     options: OptionValues<Options>,
   ) => Solving<MethodResult>;
   readonly transient?: (options: OptionValues<Options>) => TimeScheme;
+  /** Its term, if that does not vanish for v = 1, and so makes or destroys some u. */
+  readonly nonConservative?: (options: OptionValues<Options>) => TransportTerm;
 }
 
 export function defineMethod<Options extends Record<string, Option>>(
   definition: MethodDefinition<Options>,
 ): Method {
-  const { steady, transient, ...facts } = definition;
+  const { steady, transient, nonConservative, ...facts } = definition;
   return {
     ...facts,
     isSteady: steady !== undefined,
@@ -57,6 +67,7 @@ export function defineMethod<Options extends Record<string, Option>>(
       return {
         steady: steady && ((problem, cell) => steady(problem, cell, values)),
         transient: transient?.(values),
+        nonConservative: nonConservative?.(values),
       };
     },
   };

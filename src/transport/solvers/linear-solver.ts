@@ -16,8 +16,15 @@ import { STEADY, type SystemSolver } from "./system.ts";
 
 export const loadIterative = onDemand(() => import("./iterative-solver.ts"));
 
+export interface SteadySolution extends LinearSolution {
+  /** The very system that was solved, before any unknown is fixed. The fluxes come from it. */
+  readonly system?: LinearSystem;
+  /** What was added to the source, because no solution would exist without it. */
+  readonly levelling?: number;
+}
+
 /** The value of each unknown, and the matrix that it solves before any unknown is fixed. */
-export interface Solution extends LinearSolution {
+export interface Solution extends SteadySolution {
   readonly matrix: SparseMatrix;
 }
 
@@ -83,13 +90,16 @@ export class LinearSolver {
   }
 
   /** Factors a steady matrix, and returns a function that solves it for any load. */
-  *factorSteady(matrix: SparseMatrix): Solving<(load: Float64Array) => Solving<LinearSolution>> {
+  *factorSteady(matrix: SparseMatrix): Solving<(load: Float64Array) => Solving<SteadySolution>> {
     this.nullSpace ??= yield* findNullSpace(this.problem);
     if (this.nullSpace.parts.length > 0)
       return yield* factorPinned(this.problem, this.nullSpace, matrix);
     refuseUnfixedTotal(matrix, this.problem.boundary.isDirichlet);
     const solver = yield* this.factor(matrix);
-    return (load) => solver.solve(load, this.problem.dirichletValues);
+    const { dirichletValues } = this.problem;
+    return function* (load) {
+      return { ...(yield* solver.solve(load, dirichletValues)), system: { matrix, load } };
+    };
   }
 
   *solveSteady({ matrix, load }: LinearSystem): Solving<Solution> {

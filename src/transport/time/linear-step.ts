@@ -8,7 +8,7 @@ export type QuickSolver = Pick<SystemSolver, "solveQuickly" | "solveAside">;
 
 /** The linear system of a time step. It remembers its last solve, to tell the true residual. */
 export class LinearStep {
-  private readonly matrix: SparseMatrix;
+  readonly matrix: SparseMatrix;
   readonly solver: QuickSolver;
   private readonly isDirichlet: Uint8Array;
   private last?: { load: Float64Array; dirichletValues: Float64Array; values: Float64Array };

@@ -15,6 +15,7 @@ import {
 import type { Readings } from "../../problem/recorder.ts";
 import { conservingValues } from "../../problem/subgrid/conserving-values.ts";
 import type { TimeSummary } from "../../problem/summary.ts";
+import { Ledger } from "../balance/ledger.ts";
 import type { Discretization } from "../discretization.ts";
 import { drivingFormulas } from "../equation.ts";
 import { frameOf } from "../frame.ts";
@@ -39,6 +40,7 @@ export function* runInTime(
   spec: TimeSpec,
   scheme: TimeScheme,
   coefficientExtremes: CoefficientExtremes,
+  measuresFluxes: boolean,
 ): Solving<MethodResult> {
   const { meshed, equation, boundary, warnings } = problem;
   // A run that is too long even for the wind at the start is refused before any assembly.
@@ -51,13 +53,14 @@ export function* runInTime(
   const stepCount = countSteps(problem, spec, demands);
   const fullStep = spec.end / stepCount;
   const isTooLong = exceedsLimit(fullStep, demands.limit);
-  const stepper = inParts(scheme.start(problem, outlook), spec.partsPerStep ?? 1);
 
   const start = yield* conservingValues(meshed, equation.initial);
   if (start.warning) warnings.set("initial", start.warning);
   const initial = start.values.map((value, dof) =>
     boundary.isDirichlet[dof] ? problem.dirichletValues[dof] : value,
   );
+  const ledger = measuresFluxes ? new Ledger(problem, shares, initial) : undefined;
+  const stepper = inParts(scheme.start(problem, { ...outlook, ledger }), spec.partsPerStep ?? 1);
   const pace = paceOf({ ...outlook, problem, spec, scheme, stepper, stepCount, initial });
   const range = watchRange(problem, cell.tables, initial, isTooLong, stepCount);
   let last: TakenStep = { time: 0, values: initial, step: fullStep, fullSteps: 0 };
@@ -68,6 +71,7 @@ export function* runInTime(
   function* advance(): Solving<StepOutcome> {
     const before = last;
     last = yield* pace.advance();
+    if (ledger) yield* ledger.accept();
     const { values, step, fullSteps } = last;
     shortestStep = Math.min(shortestStep, step);
     longestStep = Math.max(longestStep, step);
@@ -81,13 +85,17 @@ export function* runInTime(
     return { time: fullSteps === stepCount ? spec.end : time, isFrame, isReading: isFrame, ending };
   }
 
-  const evolution: Evolution<Float64Array> = {
+  const evolution: Evolution<Pick<MethodResult, "values" | "measured">> = {
     advance,
-    readings: (time) => readingsOf(problem, shares, last.values, time),
-    state: () => last.values,
-    snapshot(moment, values) {
+    readings: (time) => ({
+      ...readingsOf(problem, shares, last.values, time),
+      ...ledger?.readings(last),
+    }),
+    state: () => ({ values: last.values, measured: ledger?.measure(last) }),
+    snapshot(moment, { values, measured }) {
       frameCount++;
-      return { kind: "frame", moment, frame: { ...frameOf(problem, values), time: moment } };
+      const frame = { ...frameOf(problem, values), time: moment, fluxes: measured?.fluxes };
+      return { kind: "frame", moment, frame };
     },
   };
   const { time: reached, steps, state, series, ending } = yield* march(evolution, spec.end);
@@ -114,7 +122,7 @@ export function* runInTime(
   if (ending && !hasBlownUp) warnings.set("ending", ending.message);
   return {
     ...lastStep,
-    values: state,
+    ...state,
     converged: !ending,
     iterations: steps,
     time,

@@ -2,6 +2,7 @@ import { compositeRule, type QuadratureRule } from "../../fem/quadrature.ts";
 import { piecesBetween } from "../../formula/breaks.ts";
 import type { Solving } from "../../problem/events.ts";
 import type { Timeline } from "../../formula/timeline.ts";
+import type { Ledger } from "../balance/ledger.ts";
 import type { Discretization } from "../discretization.ts";
 import type { Solution } from "../solvers/linear-solver.ts";
 import type { TransportCell } from "../transport-cell.ts";
@@ -21,6 +22,8 @@ export interface RunOutlook {
   readonly timeline: Timeline;
   /** The fastest that diffusion, absorption or a Robin condition makes any mode decay. */
   readonly fastestDecay: number;
+  /** Set if the fluxes are followed. It must hear of each linear system that moves u on. */
+  readonly ledger?: Pick<Ledger, "note">;
 }
 
 export interface TimeScheme {

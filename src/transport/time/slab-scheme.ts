@@ -2,20 +2,26 @@ import type { Steps } from "../../core/steps.ts";
 import { addScaled } from "../../core/vectors.ts";
 import type { LinearSystem } from "../../fem/assemble.ts";
 import { mass } from "../../fem/forms.ts";
-import type { Timeline } from "../../formula/timeline.ts";
 import {
   multiply,
   type SparseMatrix,
   type SparsePattern,
   zeroMatrix,
 } from "../../linalg/sparse.ts";
+import { between } from "../balance/equations.ts";
 import type { Discretization } from "../discretization.ts";
 import { loadDependsOnTime, operatorDependsOnTime } from "../equation.ts";
 import { streamlineResidual } from "../methods/terms.ts";
 import type { TransportCell } from "../transport-cell.ts";
 import { LinearStep } from "./linear-step.ts";
 import { tauMass, tauResidual, weightedMass } from "./mass-terms.ts";
-import { ruleInTime, type Stepper, type TauInTime, type TimeScheme } from "./scheme.ts";
+import {
+  ruleInTime,
+  type RunOutlook,
+  type Stepper,
+  type TauInTime,
+  type TimeScheme,
+} from "./scheme.ts";
 
 export interface SlabWeights {
   /** h = 2τw */
@@ -41,14 +47,18 @@ const BOTTOM: Pair = [1, 0];
  */
 export function slabScheme(weights: SlabWeights): TimeScheme {
   return {
-    start: (problem, { timeline }) => slabStepper(problem, timeline, weights),
+    start: (problem, outlook) => slabStepper(problem, outlook, weights),
     firstOrderError: 0,
     ringingLimit: Infinity,
     stepLimit: () => Infinity,
   };
 }
 
-function slabStepper(problem: Discretization, timeline: Timeline, weights: SlabWeights): Stepper {
+function slabStepper(
+  problem: Discretization,
+  { timeline, ledger }: RunOutlook,
+  weights: SlabWeights,
+): Stepper {
   const { dofs, boundary, equation, assembler } = problem;
   const pattern = problem.cache.get("slab pattern", problem.meshed.key, () =>
     doubled(assembler.map.pattern),
@@ -114,7 +124,27 @@ function slabStepper(problem: Discretization, timeline: Timeline, weights: SlabW
         boundary.constraints(time).values,
         boundary.constraints(time + step).values,
       );
-      return (yield* linearStep.solve(load, dirichletValues)).slice(dofs.count);
+      const solution = yield* linearStep.solve(load, dirichletValues);
+      const top = solution.slice(dofs.count);
+      if (ledger) {
+        const states = ruleInTime(timeline, time, step).map(({ xi, weight }) => ({
+          time: time + xi * step,
+          duration: weight * step,
+          values: between(solution.subarray(0, dofs.count), top, xi),
+        }));
+        const system = { matrix: linearStep.matrix, load };
+        const moment = time + step / 2;
+        ledger.note({
+          before: values,
+          after: top,
+          system,
+          solution,
+          moment,
+          states,
+          loads: states,
+        });
+      }
+      return top;
     },
     lastStep: () => ({ matrix: slab.operator, residual: linearStep.residual() }),
   };

@@ -9,6 +9,7 @@ import {
   type SparseMatrix,
   zeroMatrix,
 } from "../../linalg/sparse.ts";
+import { between, type TimedState } from "../balance/equations.ts";
 import type { Discretization } from "../discretization.ts";
 import { loadDependsOnTime, operatorDependsOnTime } from "../equation.ts";
 import type { ThetaChoice } from "../methods/method.ts";
@@ -65,7 +66,7 @@ interface Sides {
 
 function thetaStepper(
   problem: Discretization,
-  { timeline, fastestDecay }: RunOutlook,
+  { timeline, fastestDecay, ledger }: RunOutlook,
   { theta, dampsRinging, tau, weightsRate, isLumped }: ThetaSettings,
 ): Stepper {
   const { boundary, equation } = problem;
@@ -98,10 +99,24 @@ function thetaStepper(
     return { step, mass, left: new LinearStep(left, solver, boundary.isDirichlet), right };
   }
 
+  function isRough(from: number, span: number): boolean {
+    return loadVaries && timeline.breaksWithin(from - span, from + 2 * span).length > 0;
+  }
+
+  /** When the load of a stretch is taken: at one moment, unless its mean is. */
+  function loadsOf(from: number, span: number, moment: number, values: Float64Array): TimedState[] {
+    if (!isRough(from, span)) return [{ time: moment, duration: span, values }];
+    const rule = ruleInTime(timeline, from, span);
+    return rule.map(({ xi, weight }) => ({
+      time: from + xi * span,
+      duration: weight * span,
+      values,
+    }));
+  }
+
   /** The mean of F over a stretch in or beside which the data jump or spike. Undefined if they are tame. */
   function* meanLoad(from: number, span: number, step: number): Steps<Float64Array | undefined> {
-    if (!loadVaries || timeline.breaksWithin(from - span, from + 2 * span).length === 0)
-      return undefined;
+    if (!isRough(from, span)) return undefined;
     const mean = new Float64Array(problem.dofs.count);
     for (const { xi, weight } of ruleInTime(timeline, from, span))
       addScaled(mean, weight, (yield* assembleOperator(from + xi * span, step)).load);
@@ -117,7 +132,16 @@ function thetaStepper(
       const atEnd = loadVaries ? yield* assembleOperator(justBeforeEnd, step) : system;
       const load = multiply(mass, present);
       addScaled(load, step / 2, (yield* meanLoad(from, step / 2, step)) ?? atEnd.load);
-      present = yield* left.solve(load, boundary.constraints(from + step / 2).values);
+      const after = yield* left.solve(load, boundary.constraints(from + step / 2).values);
+      ledger?.note({
+        before: present,
+        after,
+        system: { matrix: left.matrix, load },
+        moment: from + step / 2,
+        states: [{ time: time + step / 2, duration: step / 2, values: after }],
+        loads: loadsOf(from, step / 2, justBeforeEnd, after),
+      });
+      present = after;
     }
     return present;
   }
@@ -133,6 +157,17 @@ function thetaStepper(
       const load = problem.stopwatch.time("assemble", () => multiply(right, values));
       addScaled(load, step, (yield* meanLoad(time, step, step)) ?? system.load);
       let next = yield* left.solve(load, boundary.constraints(time + step).values);
+      if (ledger) {
+        const weighted = between(values, next, theta);
+        ledger.note({
+          before: values,
+          after: next,
+          system: { matrix: left.matrix, load },
+          moment,
+          states: [{ time: moment, duration: step, values: weighted }],
+          loads: loadsOf(time, step, moment, weighted),
+        });
+      }
       if (!dampsRinging || fastestDecay * step <= 2) return next;
       if (yield* ringing.isFoundIn(values, next, step, mass, left.solver))
         next = yield* dampedStep(values, time, sides);

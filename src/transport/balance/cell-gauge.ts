@@ -1,0 +1,62 @@
+import type { Steps } from "../../core/steps.ts";
+import { dot } from "../../core/vectors.ts";
+import { forEachCell } from "../../fem/assemble.ts";
+import type { Discretization } from "../discretization.ts";
+import type { State } from "../time/step-error.ts";
+
+/** The equation's terms, tested with v = 1. Diffusion then drops out. */
+export interface CellForms {
+  /** ∫ f */
+  readonly source: number;
+  /** ∫ s N and ∫ w·∇N, for each unknown. */
+  readonly absorption: Float64Array;
+  readonly convection: Float64Array;
+}
+
+function* formsAt({ assembler, dofs }: Discretization, { time }: State): Steps<CellForms> {
+  const cell = yield* assembler.cellAt(time);
+  const absorption = new Float64Array(dofs.count);
+  const convection = new Float64Array(dofs.count);
+  let source = 0;
+  yield* forEachCell(cell, () => {
+    source += cell.integrate(cell.source);
+    for (let q = 0; q < cell.pointCount; q++) {
+      for (let i = 0; i < dofs.perCell; i++) {
+        const dof = dofs.ofCell[cell.index * dofs.perCell + i];
+        absorption[dof] += cell.weight[q] * cell.absorption[q] * cell.value[q][i];
+        convection[dof] += cell.weight[q] * cell.windDerivative[q][i];
+      }
+    }
+  });
+  return { source, absorption, convection };
+}
+
+/** Measures what happens within the domain, with the quadrature that the system has used. */
+export class CellGauge {
+  private readonly problem: Discretization;
+  private readonly varies: boolean;
+  private kept: { time: number; forms: CellForms } | undefined;
+
+  constructor(problem: Discretization) {
+    const { source, absorption, wind } = problem.equation;
+    this.problem = problem;
+    this.varies = [source, absorption, ...wind].some(({ dependsOnTime }) => dependsOnTime);
+  }
+
+  /** ∫ f */
+  *source(state: State): Steps<number> {
+    return (yield* this.forms(state)).source;
+  }
+
+  /** ∫ s u and ∫ w·∇u */
+  *losses(state: State): Steps<{ absorbed: number; convected: number }> {
+    const { absorption, convection } = yield* this.forms(state);
+    return { absorbed: dot(absorption, state.values), convected: dot(convection, state.values) };
+  }
+
+  private *forms(state: State): Steps<CellForms> {
+    if (!this.kept || (this.varies && this.kept.time !== state.time))
+      this.kept = { time: state.time, forms: yield* formsAt(this.problem, state) };
+    return this.kept.forms;
+  }
+}
