@@ -1,6 +1,6 @@
 import { FilePlus2, PencilRuler } from "lucide-react";
 import type { Domain, Range } from "../../src/mesh/domain.ts";
-import { Checkbox, type Choice, Segmented } from "../controls/choices.tsx";
+import { type Choice, Segmented } from "../controls/choices.tsx";
 import { editView, useDocument, useView } from "../store/document.ts";
 import { useUi } from "../views/ui-of.ts";
 import { convertTo, startNewDrawing } from "./actions.ts";
@@ -10,6 +10,7 @@ import type { DrawnKind } from "./edits/convert.ts";
 import { LayerSwitch } from "./LayerSwitch.tsx";
 import { ImportButton } from "./panels/ImportButton.tsx";
 import { ImportedSides } from "./panels/ImportedSides.tsx";
+import { PeriodicFields } from "./panels/PeriodicFields.tsx";
 import { RangeFields } from "./panels/RangeFields.tsx";
 import { ShapeList } from "./panels/ShapeList.tsx";
 import "./panels.css";
@@ -57,15 +58,7 @@ export function DomainPanel() {
       {domain.kind === "imported" && <ImportedSides domain={domain} />}
       {(domain.kind === "interval" || domain.kind === "rectangle") && extent("x", domain.x)}
       {domain.kind === "rectangle" && extent("y", domain.y)}
-      {domain.kind === "interval" && (
-        <Checkbox
-          label="Periodic ends"
-          isChecked={domain.periodic ?? false}
-          onChange={(periodic) =>
-            setDomain({ kind: "interval", x: domain.x, ...(periodic && { periodic }) })
-          }
-        />
-      )}
+      <PeriodicFields />
       {mode !== "draw" && (
         <div className="columns">
           <button type="button" onClick={() => editView({ mode: "draw" })}>

@@ -2,6 +2,7 @@ import { kindOf } from "../../src/catalog/kinds.ts";
 import { memoized } from "../../src/core/memoized.ts";
 import type { Point, Range } from "../../src/mesh/domain.ts";
 import { tangentAt } from "../../src/mesh/outline/side-geometry.ts";
+import { periodicSideTest } from "../../src/mesh/periodic.ts";
 import { domainSides, namesSide, pointOnSide, type Side } from "../../src/mesh/sides.ts";
 import type { BoundaryCondition, Scenario } from "../../src/scenario/scenario.ts";
 import type { ConditionLook } from "../store/theme.ts";
@@ -9,7 +10,7 @@ import { conditionLooks, plainLook } from "../views/condition-look.ts";
 import { uiOf } from "../views/ui-of.ts";
 import { conditionOfRule, isSameCondition } from "./edits/conditions.ts";
 import { drawingBox, outlineOf, pointKey } from "./edits/geometry.ts";
-import { overlapOf, without } from "./edits/ranges.ts";
+import { overlapOf, WHOLE, without } from "./edits/ranges.ts";
 import { type Stretch, stretchFinder } from "./edits/stretches.ts";
 
 /** A visible piece of a side that has one condition. */
@@ -45,8 +46,14 @@ export const strokesOf = memoized((scenario: Scenario): SideStroke[] => {
   const sides = domainSides(scenario.domain);
   const looks = conditionLooks(scenario);
   const stretchesOf = stretchFinder(scenario);
+  const isPeriodic = periodicSideTest(scenario.domain);
   return outlineOf(scenario.domain).pieces.flatMap(({ side: index, from, to, domainOnLeft }) => {
     const side = sides[index];
+    if (isPeriodic(side)) {
+      const stretch = { range: WHOLE, rule: undefined };
+      const condition = conditionOfRule(scenario, undefined);
+      return [{ side, range: [from, to], domainOnLeft, stretch, condition, look: "periodic" }];
+    }
     return stretchesOf(side).flatMap((stretch) => {
       const range = overlapOf(stretch.range, [from, to]);
       const condition = conditionOfRule(scenario, stretch.rule);

@@ -1,5 +1,6 @@
 import { depthOf } from "../../src/catalog/kinds.ts";
 import type { Formula } from "../../src/formula/coefficient.ts";
+import { periodicAxes } from "../../src/mesh/domain.ts";
 import type { Scenario } from "../../src/scenario/scenario.ts";
 import { figureNumber } from "../charts/ticks.ts";
 import { uiOf } from "../views/ui-of.ts";
@@ -12,7 +13,8 @@ export const formulaText = (formula: Formula): string =>
 export function describeDomain({ domain }: Scenario): string {
   if (domain.kind === "shapes") return plural(domain.shapes.length, "shape");
   if (domain.kind === "imported") return "Imported";
-  if (domain.kind === "rectangle") return "Rectangle";
+  if (domain.kind === "rectangle")
+    return periodicAxes(domain).length > 0 ? "Periodic" : "Rectangle";
   return domain.periodic ? "Periodic interval" : "Interval";
 }
 

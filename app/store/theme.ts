@@ -17,7 +17,8 @@ export interface Theme {
 
 /** How a boundary condition is drawn. Each has the CSS variable of its name. */
 export type ConditionLook = ScalarLook | FlowLook;
-type ScalarLook = "hot" | "cold" | "value" | "flux" | "robin" | "control" | "insulated";
+type ScalarLook =
+  "hot" | "cold" | "value" | "flux" | "robin" | "control" | "insulated" | "periodic";
 type FlowLook = "wall" | "inflow" | "moving" | "slip" | "outflow" | "surface";
 
 export const SERIES_COUNT = 8;
@@ -41,6 +42,7 @@ function themeFrom(isDark: boolean, read: (name: string) => string): Theme {
       robin: read("robin"),
       control: read("control"),
       insulated: read("insulated"),
+      periodic: read("periodic"),
       wall: read("wall"),
       inflow: read("inflow"),
       moving: read("moving"),

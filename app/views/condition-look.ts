@@ -10,6 +10,7 @@ export const CONDITION_LABELS: Readonly<Record<ConditionLook, string>> = {
   robin: "Robin",
   control: "Control",
   insulated: "Insulated",
+  periodic: "Periodic",
   inflow: "Inflow",
   outflow: "Outflow",
   moving: "Moving wall",
@@ -17,6 +18,11 @@ export const CONDITION_LABELS: Readonly<Record<ConditionLook, string>> = {
   surface: "Free surface",
   wall: "Wall",
 };
+
+/** Periodic sides bound nothing, and are dashed. */
+export function dashesOf(look: ConditionLook): string | undefined {
+  return look === "periodic" ? "7 8" : undefined;
+}
 
 /** How each boundary rule is drawn. */
 export function conditionLooks(scenario: Scenario): ConditionLook[] {

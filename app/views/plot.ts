@@ -66,13 +66,16 @@ export interface GhostPane extends Pick<Pane, "label" | "run"> {
   readonly isHidden: boolean;
 }
 
+/** The facets of periodic sides follow those of the boundary. */
 export function facetLook({ picture, space, looks, flow }: Plot, facet: number): ConditionLook {
+  if (facet >= space.mesh.boundary.count) return "periodic";
   if (flow && space.mesh.boundary.side[facet] === FREE_SURFACE) return "surface";
   return looks[(flow ?? picture.meshContext).facetRule[facet]] ?? plainLook(picture.scenario);
 }
 
 export function facetLooks(plot: Plot): ConditionLook[] {
-  return Array.from({ length: plot.space.mesh.boundary.count }, (_, i) => facetLook(plot, i));
+  const { boundary, seams } = plot.space.mesh;
+  return Array.from({ length: boundary.count + (seams?.count ?? 0) }, (_, i) => facetLook(plot, i));
 }
 
 /** The panes that can share one pair of axes: any differences, or else those like the first. */

@@ -1,4 +1,4 @@
-import { entriesOf, joinSeams, type Seam } from "../mesh/periodic.ts";
+import { cutOpen, entriesOf, joinSeams, type Seam } from "../mesh/periodic.ts";
 import type { Space } from "./space.ts";
 
 /** Joins the periodic sides of a space. Each keeps its own nodes, so the mesh stays flat. */
@@ -8,6 +8,14 @@ export function periodicSpace(open: Space, seams: readonly Seam[]): Space {
   const nodesOf = (facets: readonly number[]): Int32Array =>
     entriesOf(open.facetNodes, open.nodesPerFacet, facets);
   return { ...open, mesh, facetNodes: nodesOf(kept), seamNodes: nodesOf(paired) };
+}
+
+/** The space as it lies in the plane: the facets of its seams follow those of its boundary. */
+export function openSpace(space: Space): Space {
+  const { mesh, facetNodes, seamNodes } = space;
+  if (!seamNodes) return space;
+  const allNodes = Int32Array.from([...facetNodes, ...seamNodes]);
+  return { ...space, mesh: cutOpen(mesh), facetNodes: allNodes, seamNodes: undefined };
 }
 
 /** The pairs of nodes that face each other across a seam. Facing edges run in opposite senses. */

@@ -22,6 +22,7 @@ import { unmetRequirement } from "../../../src/transport/methods/table.ts";
 import { uiOf } from "../../views/ui-of.ts";
 import { boxHolds, domainHolds, drawingBox, isBlank, outlineOf, shapesOf } from "./geometry.ts";
 import { FIRST_ELEMENTS_ACROSS, meshOfKind, quadGridFor } from "./mesh-edits.ts";
+import { keptPeriodic } from "./periodic.ts";
 import { tidySum } from "./rounding.ts";
 
 /** A domain that grows or shrinks by more than this factor is on another scale. */
@@ -89,7 +90,7 @@ export function normalizeScenario(before: Scenario, after: Scenario): Scenario {
   const isReshaped = after.domain !== before.domain;
   const { editor } = uiOf(after);
   const settled = isReshaped
-    ? editor.afterDomainEdit(before, after)
+    ? editor.afterDomainEdit(before, keptPeriodic(before, after))
     : (editor.afterRuleEdit?.(before, after) ?? after);
   checkIsReadable(settled);
   return settled;

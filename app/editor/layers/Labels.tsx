@@ -47,6 +47,7 @@ function isImportedHole(side: Side): boolean {
 const TEXT_OF_LOOK: Partial<Record<ConditionLook, string>> = {
   surface: "free surface",
   outflow: "outflow",
+  periodic: "periodic",
 };
 
 /** The label beside a stroke, outside the domain. It is turned where there is no room for it. */

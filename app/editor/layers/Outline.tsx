@@ -1,13 +1,14 @@
 import { memo } from "react";
 import { domainSides, namesSide } from "../../../src/mesh/sides.ts";
 import type { Scenario } from "../../../src/scenario/scenario.ts";
-import { plainLook } from "../../views/condition-look.ts";
+import { dashesOf, plainLook } from "../../views/condition-look.ts";
 import type { Plane } from "../../views/plane/plane.ts";
 import { targetOf, useEditor } from "../editor-store.ts";
 import { shapesOf } from "../edits/geometry.ts";
 import { seenOn } from "../edits/water-layer.ts";
 import { strokesOf } from "../strokes.ts";
 import { shapePath, sidePath } from "./paths.ts";
+import { SeamMarks } from "./SeamMarks.tsx";
 
 export interface LayerProps {
   readonly plane: Plane;
@@ -57,9 +58,11 @@ export const Outline = memo(function Outline({ plane, scenario }: LayerProps) {
           data-look={look}
           d={paths.filter((_, i) => strokes[i].look === look).join("")}
           stroke={`var(--${look})`}
-          strokeWidth={look === plain ? 3 : 5}
+          strokeWidth={look === plain || look === "periodic" ? 3 : 5}
+          strokeDasharray={dashesOf(look)}
         />
       ))}
+      <SeamMarks plane={plane} domain={scenario.domain} />
     </g>
   );
 });

@@ -1,5 +1,7 @@
 import { type ReactNode, use, useMemo, useState } from "react";
 import { locatorOf } from "../../../src/fem/locator.ts";
+import { periodicSideTest } from "../../../src/mesh/periodic.ts";
+import { domainSides, pointOnSide } from "../../../src/mesh/sides.ts";
 import type { Point } from "../../../src/mesh/domain.ts";
 import { useView } from "../../store/document.ts";
 import type { ConditionLook } from "../../store/theme.ts";
@@ -15,6 +17,7 @@ import { SliceHandle } from "./SliceHandle.tsx";
 import { Streamlines } from "./Streamlines.tsx";
 import { usePanZoom } from "./use-pan-zoom.ts";
 import { useMapPlane } from "./use-plane.ts";
+import { dashesOf } from "../condition-look.ts";
 
 const AXES_GAP = 8;
 
@@ -57,6 +60,15 @@ function hugging({ frame: whole, x, y }: Plane, { box }: Plot): AxesBox {
   return hugged.left < hugged.right && hugged.top < hugged.bottom ? hugged : frame;
 }
 
+/** Whole sides, and not facets, so that their dashes run on evenly. */
+function seamPath({ picture }: Plot, plane: Plane): string {
+  const { domain } = picture.scenario;
+  return domainSides(domain)
+    .filter(periodicSideTest(domain))
+    .map((side) => pathThrough([0, 1].map((end) => plane.toScreen(pointOnSide(side, end)))))
+    .join("");
+}
+
 /** The boundary as one path for each kind of condition. */
 function outlinePaths(plot: Plot, plane: Plane): Map<ConditionLook, string> {
   const { mesh, facetNodes, nodesPerFacet } = plot.space;
@@ -72,6 +84,7 @@ function outlinePaths(plot: Plot, plane: Plane): Map<ConditionLook, string> {
         pathThrough(nodes.map((node) => plane.toScreen([x[node], y[node]]))),
     );
   }
+  if (mesh.seams) paths.set("periodic", seamPath(plot, plane));
   return paths;
 }
 
@@ -94,7 +107,8 @@ function Scenery({ plot, plane, hasWind }: { plot: Plot; plane: Plane; hasWind: 
           className="outline"
           d={path}
           stroke={`var(--${look})`}
-          strokeWidth={look === "insulated" ? 2 : 4}
+          strokeWidth={look === "insulated" || look === "periodic" ? 2 : 4}
+          strokeDasharray={dashesOf(look)}
         />
       ))}
     </>

@@ -1,3 +1,4 @@
+import { openSpace } from "../../../src/fem/periodic-space.ts";
 import type { Material } from "three";
 import type { View } from "../../../src/scenario/view.ts";
 import { usePrint } from "../../store/print.ts";
@@ -60,9 +61,9 @@ export class SurfaceScene extends LayeredScene<SurfaceSubject, Layer> {
     ]);
     const looks = facetLooks(plot);
     const outline = this.part("outline", [space, theme, ...looks], () => {
-      const segments = outlineSegments(space, (facet) => ({
+      const segments = outlineSegments(openSpace(space), (facet) => ({
         color: theme.conditions[looks[facet]],
-        width: looks[facet] === "insulated" ? 2 : 3.6,
+        width: ["insulated", "periodic"].includes(looks[facet]) ? 2 : 3.6,
       }));
       return [stroke(segments, OUTLINE_STROKE)];
     });

@@ -1,4 +1,5 @@
 import { BrickWall, Flame, Snowflake } from "lucide-react";
+import { periodicAxes } from "../../../../src/mesh/domain.ts";
 import { isFlowRule } from "../../../../src/scenario/flow-spec.ts";
 import type { BoundaryCondition, ScalarScenario } from "../../../../src/scenario/scenario.ts";
 import { applyEditInPlace } from "../../../editor/commit.ts";
@@ -10,9 +11,11 @@ import {
   isSameCondition,
   setCondition,
 } from "../../../editor/edits/conditions.ts";
+import { axisAcross, withPeriodic } from "../../../editor/edits/periodic.ts";
 import { CONDITION_LABELS } from "../../../views/condition-look.ts";
 import type { SideChooserProps } from "../../../views/problem-ui.ts";
 import { ConditionFields } from "./ConditionFields.tsx";
+import { PeriodicPreset } from "./PeriodicPreset.tsx";
 import { WindRoles } from "./WindRoles.tsx";
 
 /** Hot, cold and insulated at one click, and below them any condition. */
@@ -31,8 +34,14 @@ export function ScalarSideChooser({
     { look: "insulated", Icon: BrickWall, preset: INSULATED },
   ] as const;
 
+  const axis = axisAcross(scenario.domain, side);
+  const isPeriodic = axis !== undefined && periodicAxes(scenario.domain).includes(axis);
+
   const apply = (chosen: BoundaryCondition, gesture?: string): boolean =>
-    applyEditInPlace((before) => setCondition(before, target, chosen), gesture);
+    applyEditInPlace((before) => {
+      const parted = isPeriodic ? withPeriodic(before, axis, false) : before;
+      return setCondition(parted, target, chosen);
+    }, gesture);
   return (
     <>
       <div className="presets">
@@ -41,16 +50,21 @@ export function ScalarSideChooser({
             key={look}
             type="button"
             title={conditionText(scenario, preset)}
-            aria-pressed={isSameCondition(preset, condition)}
+            aria-pressed={!isPeriodic && isSameCondition(preset, condition)}
             onClick={() => apply(preset) && onClose()}
           >
             <Icon aria-hidden color={`var(--${look})`} />
             {CONDITION_LABELS[look]}
           </button>
         ))}
+        {axis !== undefined && <PeriodicPreset scenario={scenario} axis={axis} onClose={onClose} />}
       </div>
-      <WindRoles scenario={scenario} side={side} target={target} />
-      {!isFlowRule(condition) && (
+      {isPeriodic ? (
+        <p className="hint">What leaves here comes back through the opposite side.</p>
+      ) : (
+        <WindRoles scenario={scenario} side={side} target={target} />
+      )}
+      {!isPeriodic && !isFlowRule(condition) && (
         <ConditionFields condition={condition} rule={rule} onChange={apply} />
       )}
     </>

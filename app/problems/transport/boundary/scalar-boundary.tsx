@@ -1,3 +1,4 @@
+import { periodicSideTest } from "../../../../src/mesh/periodic.ts";
 import { isDuctWind, type ScalarScenario } from "../../../../src/scenario/scenario.ts";
 import { hotAndCold, INSULATED } from "../../../editor/edits/conditions.ts";
 import type { BoundaryUi } from "../../../views/problem-ui.ts";
@@ -14,6 +15,7 @@ export const SCALAR_BOUNDARY: BoundaryUi<ScalarScenario> = {
   outlets: ({ problem: { wind } }, side) =>
     isDuctWind(wind) ? openRanges(wind.outlets, side) : [],
   firstCondition: (scenario) => ({ kind: "value", value: hotAndCold(scenario).hot }),
+  takesConditions: ({ domain }, side) => !periodicSideTest(domain)(side),
   SideChooser: ScalarSideChooser,
   RuleCondition: ({ scenario, index, onChange }) => (
     <ConditionFields condition={scenario.boundary[index]} rule={index} onChange={onChange} />

@@ -1,5 +1,5 @@
 import { isDeepEqual } from "../../../../src/core/deep-equal.ts";
-import type { Range } from "../../../../src/mesh/domain.ts";
+import { boxAround, periodicAxes, type Range } from "../../../../src/mesh/domain.ts";
 import { domainSides, namesSide, type Side } from "../../../../src/mesh/sides.ts";
 import {
   type DuctWindSpec,
@@ -16,7 +16,7 @@ import {
   INSULATED,
   setCondition,
 } from "../../../editor/edits/conditions.ts";
-import { isBlank, outlineOf } from "../../../editor/edits/geometry.ts";
+import { boxHolds, isBlank, outlineOf } from "../../../editor/edits/geometry.ts";
 import { overlapOf, partKey, united, WHOLE, without } from "../../../editor/edits/ranges.ts";
 import { withProblem } from "../../../store/edit-problem.ts";
 import type { Target } from "../../../views/problem-ui.ts";
@@ -77,10 +77,15 @@ export function withBothEnds(scenario: ScalarScenario): ScalarScenario {
   const { domain, problem } = scenario;
   const { wind } = problem;
   if (!isDuctWind(wind) || isBlank(domain) || outlineOf(domain).fault) return scenario;
+  // A periodic domain has no ends that one could guess.
+  if (periodicAxes(domain).length > 0) return scenario;
   const added = { inlet: [] as Bit[], outlet: [] as Bit[] };
-  for (const rim of holesAndRim(domain).rimOfEachPiece) {
-    const hasInlet = rim.some((bit) => opens(wind.inlets, bit));
-    const hasOutlet = rim.some((bit) => opens(wind.outlets, bit));
+  const { holes, rimOfEachPiece } = holesAndRim(domain);
+  for (const rim of rimOfEachPiece) {
+    const box = boxAround(rim.map(({ from }) => from));
+    const outline = [...rim, ...holes.filter(({ middle }) => boxHolds(box, middle))];
+    const hasInlet = outline.some((bit) => opens(wind.inlets, bit));
+    const hasOutlet = outline.some((bit) => opens(wind.outlets, bit));
     if (hasInlet && hasOutlet) continue;
     const { inlet, outlet } = ductEnds(domain, rim);
     const walls = [inlet, outlet].map((end) =>

@@ -19,6 +19,7 @@ import {
   withPlaneWind,
   withUniformWind,
   withWallForWind,
+  withWindOffSeams,
   withWindRelinked,
 } from "./wind.ts";
 
@@ -60,7 +61,8 @@ export const SCALAR_EDITOR: EditorUi<ScalarScenario> = {
   relinked: withWindRelinked,
   afterHole: withWallForWind,
   arrow: { of: uniformWind, set: withUniformWind },
-  afterDomainEdit: (before, after) => refitWind(before, withFlowFollowing(before, after)),
+  afterDomainEdit: (before, after) =>
+    refitWind(before, withFlowFollowing(before, withWindOffSeams(after))),
   afterBoxing: (before, after) => anchored(keptFlowing(before, after), before),
   afterImport: scalarImported,
 };

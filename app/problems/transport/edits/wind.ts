@@ -1,4 +1,5 @@
-import type { Point } from "../../../../src/mesh/domain.ts";
+import { periodicNameTest } from "../../../../src/catalog/unused/periodic-rules.ts";
+import { periodicAxes, type Point } from "../../../../src/mesh/domain.ts";
 import { WALL } from "../../../../src/scenario/flow-spec.ts";
 import {
   dimensionOf,
@@ -57,4 +58,20 @@ export function withWallForWind(scenario: ScalarScenario, on: string): Scenario 
   return withProblem(scenario, {
     wind: { ...wind, boundary: aheadOfAll(wind.boundary, { on, ...WALL }) },
   });
+}
+
+/** Periodic sides are no openings. A duct that loses its ends so is blown through from afar. */
+export function withWindOffSeams(scenario: ScalarScenario): ScalarScenario {
+  const { wind } = scenario.problem;
+  const axis = periodicAxes(scenario.domain).at(0);
+  if (axis === undefined || !isDuctWind(wind)) return scenario;
+  const isPeriodic = periodicNameTest(scenario);
+  const [inlets, outlets] = [wind.inlets, wind.outlets].map((openings) =>
+    asOpenings(openingPlaces(openings).filter(({ on }) => !isPeriodic(on))),
+  );
+  if (inlets.length + outlets.length === wind.inlets.length + wind.outlets.length) return scenario;
+  if (inlets.length > 0 && outlets.length > 0)
+    return withProblem(scenario, { wind: { ...wind, inlets, outlets } });
+  const velocity = axis === 0 ? ([wind.speed, 0] as const) : ([0, wind.speed] as const);
+  return withProblem(scenario, { wind: { kind: "potential", velocity } });
 }

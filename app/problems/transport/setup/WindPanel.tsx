@@ -1,5 +1,6 @@
 import { useState } from "react";
 import type { Formula } from "../../../../src/formula/coefficient.ts";
+import { periodicAxes } from "../../../../src/mesh/domain.ts";
 import {
   dimensionOf,
   isDuctWind,
@@ -39,6 +40,7 @@ export function WindPanel({ scenario }: { readonly scenario: ScalarScenario }) {
   const isPotential = isPotentialWind(wind);
   const components = isDuctWind(wind) ? [] : windFormulas(wind);
   const needsFormulas = isSpectral(scenario.method) && dimensionOf(scenario) === 2;
+  const isPeriodic = dimensionOf(scenario) === 2 && periodicAxes(scenario.domain).length > 0;
   const shownKind = wantsFormula && Array.isArray(wind) ? "formula" : kind;
 
   const setComponent = (axis: number, value: Formula, gesture: string): void => {
@@ -64,7 +66,10 @@ export function WindPanel({ scenario }: { readonly scenario: ScalarScenario }) {
             key={choice}
             type="button"
             aria-pressed={choice === shownKind}
-            disabled={(choice === "flow" || choice === "duct") && needsFormulas}
+            disabled={
+              ((choice === "flow" || choice === "duct") && needsFormulas) ||
+              (choice === "flow" && isPeriodic)
+            }
             onClick={() => choose(choice)}
           >
             {WIND_LABELS[choice]}
@@ -78,6 +83,9 @@ export function WindPanel({ scenario }: { readonly scenario: ScalarScenario }) {
             Use SUPG
           </LinkButton>
         </p>
+      )}
+      {isPeriodic && !needsFormulas && (
+        <p className="hint">A computed flow takes no periodic sides.</p>
       )}
       {isFlowWind(wind) && <FlowWindFields scenario={scenario} wind={wind} />}
       {isDuctWind(wind) && (
