@@ -1,6 +1,7 @@
 import { exactOf } from "../../src/catalog/kinds.ts";
 import { digestOf, shortJson } from "../../src/core/short-json.ts";
 import type { Formula } from "../../src/formula/coefficient.ts";
+import { diffusivityFormulas } from "../../src/scenario/diffusivity.ts";
 import type { Scenario } from "../../src/scenario/scenario.ts";
 import type { SharedState, View } from "../../src/scenario/view.ts";
 
@@ -16,7 +17,11 @@ function posedProblem({ problem, boundary, domain, time }: Scenario): string {
   const tried =
     problem.kind === "flow"
       ? { viscosity: namesOf(problem.viscosity) }
-      : { diffusivity: namesOf(problem.diffusivity), beta: undefined, strokes: undefined };
+      : {
+          diffusivity: diffusivityFormulas(problem.diffusivity).map(namesOf),
+          beta: undefined,
+          strokes: undefined,
+        };
   return shortJson([{ ...problem, ...tried, exact: undefined }, boundary, domain, !time]);
 }
 

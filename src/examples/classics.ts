@@ -1,4 +1,5 @@
 import { defineExample, epsilon, seenFrom, valueOn } from "./example.ts";
+import { SPIRAL_GRAIN } from "./grain.ts";
 import { box, hole, L_SHAPED_ROOM } from "./shapes.ts";
 import { OPENING } from "./opening.ts";
 
@@ -113,4 +114,5 @@ export const CLASSICS = [
       ...seenFrom(-65, 42),
     },
   }),
+  SPIRAL_GRAIN,
 ];

@@ -52,20 +52,55 @@ function mapPoint(cell: CellValues, pointOffset: PointVectors, q: number): void 
   }
   if (cell.space.degree !== 2) return;
 
-  // ΔN = G:∇²_ξ N − ∇N·(G:∇²_ξ x), with the metric G = J⁻¹J⁻ᵀ.
+  // ΔN = I:∇²N
   const gXiXi = xiX * xiX + xiY * xiY;
   const gXiEta = xiX * etaX + xiY * etaY;
   const gEtaEta = etaX ** 2 + etaY ** 2;
-  const laplacian = cell.laplacian[q];
+  contractWithMetric(cell, q, gXiXi, gXiEta, gEtaEta, cell.laplacian[q]);
+}
+
+/** K:∇²N = G:∇²_ξ N − ∇N·(G:∇²_ξ x), given the metric G = J⁻¹KJ⁻ᵀ. */
+function contractWithMetric(
+  cell: CellValues,
+  q: number,
+  gXiXi: number,
+  gXiEta: number,
+  gEtaEta: number,
+  result: Float64Array,
+): void {
+  const { nodeCount, nodeOffset, reference } = cell;
+  const dx = cell.gradient[q][0];
+  const dy = cell.gradient[q][1];
   let bendX = 0;
   let bendY = 0;
   for (let i = 0; i < nodeCount; i++) {
     const { dXiXi, dXiEta, dEtaEta } = reference.shapes[q][i];
-    laplacian[i] = gXiXi * dXiXi + 2 * gXiEta * dXiEta + gEtaEta * dEtaEta;
-    bendX += nodeX[i] * laplacian[i];
-    bendY += nodeY[i] * laplacian[i];
+    result[i] = gXiXi * dXiXi + 2 * gXiEta * dXiEta + gEtaEta * dEtaEta;
+    bendX += nodeOffset[0][i] * result[i];
+    bendY += nodeOffset[1][i] * result[i];
   }
-  for (let i = 0; i < nodeCount; i++) laplacian[i] -= dx[i] * bendX + dy[i] * bendY;
+  for (let i = 0; i < nodeCount; i++) result[i] -= dx[i] * bendX + dy[i] * bendY;
+}
+
+/** result = K:∇²N at the point q of a plane cell, for the symmetric tensor K. */
+export function contractHessian(
+  cell: CellValues,
+  q: number,
+  xx: number,
+  xy: number,
+  yy: number,
+  result: Float64Array,
+): void {
+  const { nodeOffset, reference } = cell;
+  const xXi = dot(nodeOffset[0], reference.dXi[q]);
+  const xEta = dot(nodeOffset[0], reference.dEta[q]);
+  const yXi = dot(nodeOffset[1], reference.dXi[q]);
+  const yEta = dot(nodeOffset[1], reference.dEta[q]);
+  const scale = 1 / (xXi * yEta - xEta * yXi) ** 2;
+  const gXiXi = scale * (xx * yEta * yEta - 2 * xy * yEta * xEta + yy * xEta * xEta);
+  const gXiEta = scale * (xy * (yEta * xXi + xEta * yXi) - xx * yEta * yXi - yy * xEta * xXi);
+  const gEtaEta = scale * (xx * yXi * yXi - 2 * xy * yXi * xXi + yy * xXi * xXi);
+  contractWithMetric(cell, q, gXiXi, gXiEta, gEtaEta, result);
 }
 
 const cornerGradients = new Float64Array(4 * 3);

@@ -3,7 +3,7 @@ import { betaParameter } from "../control/beta.ts";
 import { InputError } from "../core/input-error.ts";
 import { isDeepEqual } from "../core/deep-equal.ts";
 import { namesUsed } from "../formula/rewrite.ts";
-import { diffusionOf } from "../problem/peclet.ts";
+import { diffusionFormulas } from "../problem/peclet.ts";
 import { parameterRange, withParameterValue } from "../scenario/parameters.ts";
 import { parameterValues } from "../scenario/scenario.ts";
 import type { SharedState } from "../scenario/view.ts";
@@ -24,11 +24,13 @@ interface Trial {
 /** The parameters that the sliders on show move. */
 function draggedParameters({ scenario, view }: SharedState): string[] {
   const shown = view.presentedControls ?? [];
-  const ofDiffusion = namesUsed(diffusionOf(scenario), parameterValues(scenario));
+  const ofDiffusion = diffusionFormulas(scenario).flatMap((formula) => [
+    ...namesUsed(formula, parameterValues(scenario)),
+  ]);
   return Object.keys(scenario.parameters).filter(
     (name) =>
       shown.includes(`parameter:${name}`) ||
-      (shown.includes("peclet") && ofDiffusion.has(name)) ||
+      (shown.includes("peclet") && ofDiffusion.includes(name)) ||
       (shown.includes("beta") && betaParameter(scenario) === name),
   );
 }

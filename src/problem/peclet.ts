@@ -7,6 +7,13 @@ import type { ParameterValues } from "../formula/compile.ts";
 import { scaledFormula } from "../formula/rewrite.ts";
 import { namesIn } from "../formula/syntax.ts";
 import { boxSize, domainBox, type Point } from "../mesh/domain.ts";
+import {
+  type Diffusivity,
+  diffusivityFormulas,
+  isTensor,
+  mapDiffusivity,
+  type TensorSpec,
+} from "../scenario/diffusivity.ts";
 import { withParameterValue } from "../scenario/parameters.ts";
 import { parameterValues, type Scenario } from "../scenario/scenario.ts";
 
@@ -20,43 +27,87 @@ export interface PecletGauge {
 }
 
 /** The Reynolds number is the Péclet number of momentum, so a flow's viscosity serves as k. */
-export function diffusionOf({ problem }: Scenario): Formula {
+function diffusivityOf({ problem }: Scenario): Diffusivity {
   return "viscosity" in problem ? problem.viscosity : problem.diffusivity;
 }
 
-/** NaN if the formula has a fault. */
-function diffusivityAt(scenario: Scenario, [x, y]: Point): number {
-  const read = () => readCoefficient("", diffusionOf(scenario), parameterValues(scenario));
-  return unlessRefused(() => read().at(x, y)) ?? NaN;
+/** The formula of k, or those of a tensor. */
+export function diffusionFormulas(scenario: Scenario): readonly Formula[] {
+  return diffusivityFormulas(diffusivityOf(scenario));
 }
 
-/** The first parameter p for which k = c pᵃ, with c and a. */
+/** Each formula's value, or NaN if it has a fault. */
+function entriesAt(scenario: Scenario, [x, y]: Point): number[] {
+  const parameters = parameterValues(scenario);
+  return diffusionFormulas(scenario).map(
+    (formula) => unlessRefused(() => readCoefficient("", formula, parameters).at(x, y)) ?? NaN,
+  );
+}
+
+/** k, or the mean of kxx and kyy. A tensor is only scaled as a whole, so any measure of it serves. */
+function diffusivityAt(scenario: Scenario, point: Point): number {
+  const [xx, , , yy = xx] = entriesAt(scenario, point);
+  return (xx + yy) / 2;
+}
+
+/** The first parameter p for which k = c pᵃ, with c and a. A tensor must follow it in every entry. */
 export function powerLaw(
   scenario: Scenario,
   point: Point,
 ): { name: string; factor: number; power: number } | undefined {
-  for (const name of namesIn(
-    formulaTree(diffusionOf(scenario), parameterValues(scenario)),
-  ).keys()) {
+  const parameters = parameterValues(scenario);
+  const names = diffusionFormulas(scenario).flatMap((formula) => [
+    ...namesIn(formulaTree(formula, parameters)).keys(),
+  ]);
+  for (const name of new Set(names)) {
     if (!Object.hasOwn(scenario.parameters, name)) continue;
-    const [one, two, four] = [1, 2, 4].map((value) =>
-      diffusivityAt(withParameterValue(scenario, name, value), point),
-    );
-    const power = Math.log2(two / one);
-    if (Math.abs(power) > 0.1 && Math.abs(Math.log2(four / two) - power) < 1e-9)
-      return { name, factor: one, power };
+    const trials = [1, 2, 4].map((value) => withParameterValue(scenario, name, value));
+    const [factor, doubled] = trials.map((trial) => diffusivityAt(trial, point));
+    const power = Math.log2(doubled / factor);
+    const [one, two, four] = trials.map((trial) => entriesAt(trial, point));
+    const follows = (before: number[], after: number[]): boolean =>
+      after.every((entry, i) => Math.abs(entry - 2 ** power * before[i]) <= 1e-9 * Math.abs(entry));
+    if (Math.abs(power) > 0.1 && Number.isFinite(power) && follows(one, two) && follows(two, four))
+      return { name, factor, power };
+  }
+  return undefined;
+}
+
+/** The parts of a formula that is written `factor*(rest)`. `rest` keeps its brackets. */
+function factored(
+  formula: Formula,
+  parameters: ParameterValues,
+): { factor: number; rest: string } | undefined {
+  const tree = formulaTree(formula, parameters);
+  const leading = /^[\d.e+-]+\*(\(.*\))$/.exec(String(formula));
+  if (leading && tree.kind === "binary" && tree.operator === "*" && tree.left.kind === "number") {
+    return { factor: tree.left.value, rest: leading[1] };
   }
   return undefined;
 }
 
 /** `ratio*(formula)`. A factor that stands in front already is changed, so that they do not pile up. */
 function rescaled(formula: Formula, ratio: number, parameters: ParameterValues): string {
-  const tree = formulaTree(formula, parameters);
-  const leading = /^[\d.e+-]+\*(\(.*\))$/.exec(String(formula));
-  if (leading && tree.kind === "binary" && tree.operator === "*" && tree.left.kind === "number") {
-    return `${formatNumber(ratio * tree.left.value, DIGITS)}*${leading[1]}`;
-  }
+  const parts = factored(formula, parameters);
+  if (parts) return `${formatNumber(ratio * parts.factor, DIGITS)}*${parts.rest}`;
   return scaledFormula(formula, roundToDigits(ratio, DIGITS), parameters);
+}
+
+/** All entries get one factor. Rounded one by one, they would lose the smaller eigenvalue. */
+function rescaledTensor(
+  tensor: TensorSpec,
+  ratio: number,
+  parameters: ParameterValues,
+): Diffusivity {
+  const factors = diffusivityFormulas(tensor)
+    .filter((formula) => formula !== 0)
+    .map((formula) => factored(formula, parameters)?.factor);
+  const haveOneFactor = new Set(factors).size === 1;
+  return mapDiffusivity(tensor, (formula) => {
+    if (formula === 0) return 0;
+    if (haveOneFactor) return rescaled(formula, ratio, parameters);
+    return scaledFormula(formula, roundToDigits(ratio, DIGITS), parameters);
+  });
 }
 
 /** The scenario in which the diffusivity at the point is `target`. A slider that it follows is moved. */
@@ -68,14 +119,19 @@ function withDiffusivity(scenario: Scenario, point: Point, target: number): Scen
       law.name,
       roundToDigits((target / law.factor) ** (1 / law.power), DIGITS),
     );
-  const formula = diffusionOf(scenario);
+  const spec = diffusivityOf(scenario);
   const present = diffusivityAt(scenario, point);
   const parameters = parameterValues(scenario);
-  const isPlain = present === 0 || namesIn(formulaTree(formula, parameters)).size === 0;
+  const { problem } = scenario;
+  if (isTensor(spec)) {
+    if (!("diffusivity" in problem) || present === 0) return scenario;
+    const diffusivity = rescaledTensor(spec, target / present, parameters);
+    return { ...scenario, problem: { ...problem, diffusivity } };
+  }
+  const isPlain = present === 0 || namesIn(formulaTree(spec, parameters)).size === 0;
   const diffusivity = isPlain
     ? roundToDigits(target, DIGITS)
-    : rescaled(formula, target / present, parameters);
-  const { problem } = scenario;
+    : rescaled(spec, target / present, parameters);
   return {
     ...scenario,
     problem:

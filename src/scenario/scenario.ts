@@ -1,4 +1,5 @@
 import type { ControlCondition, ControlSolverSpec, ControlSpec } from "./control-spec.ts";
+import type { Diffusivity } from "./diffusivity.ts";
 import type { FlowCondition, FlowSpec, FlowWindSpec } from "./flow-spec.ts";
 import type { Formula } from "../formula/coefficient.ts";
 import type { ParameterValues } from "../formula/compile.ts";
@@ -133,7 +134,7 @@ export type WindSpec = readonly Formula[] | PotentialWindSpec | DuctWindSpec | F
 /** −∇·(k∇u) + w·∇u + s u = f, with ∂u/∂t added when the scenario has a `time`. */
 export interface TransportSpec {
   readonly kind: "transport";
-  readonly diffusivity: Formula;
+  readonly diffusivity: Diffusivity;
   readonly wind: WindSpec;
   readonly absorption: Formula;
   readonly source: Formula;

@@ -46,6 +46,13 @@ export function oneOf<const Words extends readonly string[]>(words: Words) {
 
 export const formula = z.union([z.number(), z.string()], expecting("a number or a formula"));
 
+const tensorRow = z.tuple([formula, formula]);
+
+export const diffusivity = z.union(
+  [z.number(), z.string(), z.tuple([tensorRow, tensorRow])],
+  expecting("a number, a formula, or a tensor [[kxx, kxy], [kxy, kyy]]"),
+);
+
 export const point = z.tuple([number(), number()], expecting("a point [x, y]"));
 
 export const range = z

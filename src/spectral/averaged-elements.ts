@@ -1,5 +1,6 @@
 import { InputError } from "../core/input-error.ts";
 import type { Steps } from "../core/steps.ts";
+import { diagonalEntries } from "../transport/diffusion.ts";
 import { elementMean } from "./coefficients.ts";
 import { withProgress } from "./pauses.ts";
 import { type ElementData, ElementWorkspace, SeparableElement } from "./separable-element.ts";
@@ -43,15 +44,19 @@ export function* averageElements(
 
 function averagedData({ grid, coefficients }: SpectralSystem, element: number): ElementData {
   const { size } = grid.lattice;
-  const diffusivity = elementMean(coefficients.diffusivity, element, size);
-  if (diffusivity === 0) {
-    const reason = "spectral elements need diffusion everywhere; make it positive, or choose SUPG";
+  const [diffusivityX, diffusivityY = diffusivityX] = diagonalEntries(coefficients).map((table) =>
+    elementMean(table, element, size),
+  );
+  if (diffusivityX === 0 || diffusivityY === 0) {
+    const where = coefficients.anisotropy ? "everywhere, along x and y" : "everywhere";
+    const reason = `spectral elements need diffusion ${where}; make it positive, or choose SUPG`;
     throw new InputError("problem.diffusivity", reason);
   }
   return {
     width: grid.width[element],
     height: grid.height[element],
-    diffusivity,
+    diffusivityX,
+    diffusivityY,
     windX: elementMean(coefficients.windX, element, size),
     windY: elementMean(coefficients.windY, element, size),
     absorption: elementMean(coefficients.absorption, element, size),

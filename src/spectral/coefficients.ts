@@ -3,14 +3,14 @@ import { extremes } from "../core/vectors.ts";
 import type { PointTable } from "../fem/point-table.ts";
 import type { Coefficient } from "../formula/coefficient.ts";
 import type { Cells } from "../problem/subgrid/piece.ts";
+import { type Diffusion, diagonalEntries } from "../transport/diffusion.ts";
 import type { Equation } from "../transport/equation.ts";
 import type { ElementGrid } from "./lattice.ts";
 import { withProgress } from "./pauses.ts";
 import { integratedSource } from "./subcells.ts";
 
 /** The coefficients at each element's own points, element by element. */
-export interface Coefficients {
-  readonly diffusivity: PointTable;
+export interface Coefficients extends Diffusion<PointTable> {
   readonly windX: PointTable;
   readonly windY: PointTable;
   readonly absorption: PointTable;
@@ -28,6 +28,10 @@ export function* tabulateCoefficients(
   const source = yield* tabulate(grid, equation.source);
   return {
     diffusivity: yield* tabulate(grid, equation.diffusivity),
+    anisotropy: equation.anisotropy && {
+      xy: yield* tabulate(grid, equation.anisotropy.xy),
+      yy: yield* tabulate(grid, equation.anisotropy.yy),
+    },
     windX: yield* tabulate(grid, equation.wind[0]),
     windY: yield* tabulate(grid, equation.wind[1]),
     absorption: yield* tabulate(grid, equation.absorption),
@@ -79,11 +83,17 @@ export function elementMean(table: PointTable, element: number, size: number): n
   return sum / size;
 }
 
-/** Whether averaging over each element changes nothing in the operator. */
+/** Whether averaging over each element changes nothing in the operator. It drops kxy. */
 export function isConstantInElements(coefficients: Coefficients, size: number): boolean {
-  const { diffusivity, windX, windY, absorption } = coefficients;
-  return [diffusivity, windX, windY, absorption].every(
-    (table) =>
-      typeof table === "number" || table.every((value, i) => value === table[i - (i % size)]),
+  const { anisotropy, windX, windY, absorption } = coefficients;
+  const coupling = anisotropy?.xy ?? 0;
+  const isDiagonal =
+    typeof coupling === "number" ? coupling === 0 : coupling.every((xy) => xy === 0);
+  return (
+    isDiagonal &&
+    [...diagonalEntries(coefficients), windX, windY, absorption].every(
+      (table) =>
+        typeof table === "number" || table.every((value, i) => value === table[i - (i % size)]),
+    )
   );
 }

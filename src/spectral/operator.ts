@@ -29,7 +29,7 @@ function transpose(matrix: Float64Array, size: number): Float64Array {
   return matrix.map((_, entry) => matrix[(entry % size) * size + Math.floor(entry / size)]);
 }
 
-/** ∫ k ∇u·∇v + (w·∇u + s u) v on one element. What runs along y is held column by column. */
+/** ∫ ∇v·K∇u + (w·∇u + s u) v on one element. What runs along y is held column by column. */
 class ElementKernel {
   private readonly system: SpectralSystem;
   private readonly transposedX: Float64Array;
@@ -38,14 +38,16 @@ class ElementKernel {
 
   constructor(system: SpectralSystem) {
     const { lineX, lineY, columns, rows, size } = system.grid.lattice;
-    const { diffusivity, windX, windY, absorption } = system.coefficients;
+    const { diffusivity, anisotropy, windX, windY, absorption } = system.coefficients;
     const filled = (table: PointTable = 0): Float64Array =>
       new Float64Array(size).fill(typeof table === "number" ? table : 0);
     this.system = system;
     this.transposedX = transpose(lineX.derivative, columns);
     this.transposedY = transpose(lineY.derivative, rows);
     this.local = {
-      diffusivity: filled(diffusivity),
+      xx: filled(diffusivity),
+      xy: filled(anisotropy?.xy),
+      yy: filled(anisotropy?.yy),
       windX: filled(windX),
       windY: filled(windY),
       absorption: filled(absorption),
@@ -87,9 +89,14 @@ class ElementKernel {
     const { grid, coefficients } = this.system;
     const { columns, rows } = grid.lattice;
     const weights = grid.weights[element];
-    const { diffusivity, windX, windY, absorption, byRows, alongX, alongY, lowerOrder } =
-      this.local;
-    loadFromTable(coefficients.diffusivity, element, diffusivity);
+    const { anisotropy } = coefficients;
+    const { xx, xy, windX, windY, absorption, byRows, alongX, alongY, lowerOrder } = this.local;
+    const yy = anisotropy ? this.local.yy : xx;
+    loadFromTable(coefficients.diffusivity, element, xx);
+    if (anisotropy) {
+      loadFromTable(anisotropy.xy, element, xy);
+      loadFromTable(anisotropy.yy, element, yy);
+    }
     loadFromTable(coefficients.windX, element, windX);
     loadFromTable(coefficients.windY, element, windY);
     loadFromTable(coefficients.absorption, element, absorption);
@@ -103,8 +110,11 @@ class ElementKernel {
         const dy = alongY[i * rows + j] * perHeight;
         lowerOrder[point] =
           weight * (windX[point] * dx + windY[point] * dy + absorption[point] * byRows[point]);
-        alongX[point] = weight * diffusivity[point] * dx * perWidth;
-        alongY[i * rows + j] = weight * diffusivity[point] * dy * perHeight;
+        alongX[point] = weight * xx[point] * dx * perWidth;
+        alongY[i * rows + j] = weight * yy[point] * dy * perHeight;
+        if (!anisotropy) continue;
+        alongX[point] += weight * xy[point] * dy * perWidth;
+        alongY[i * rows + j] += weight * xy[point] * dx * perHeight;
       }
     }
   }

@@ -11,7 +11,9 @@ import type { ElementSolveKind } from "../scenario/substructuring-spec.ts";
 export interface ElementData {
   readonly width: number;
   readonly height: number;
-  readonly diffusivity: number;
+  /** kxx and kyy. With kxy the matrix would not separate, so the outer iteration sees to that. */
+  readonly diffusivityX: number;
+  readonly diffusivityY: number;
   readonly windX: number;
   readonly windY: number;
   readonly absorption: number;
@@ -105,8 +107,8 @@ export class SeparableElement {
     const { lineY } = lattice;
     this.data = data;
     this.workspace = workspace;
-    this.alongX = lineOperator(lineX, data.width, data.diffusivity, data.windX);
-    this.alongY = lineOperator(lineY, data.height, data.diffusivity, data.windY);
+    this.alongX = lineOperator(lineX, data.width, data.diffusivityX, data.windX);
+    this.alongY = lineOperator(lineY, data.height, data.diffusivityY, data.windY);
     this.formX = workspace.form(...insideBlock(lineX, this.alongX));
     this.formY = workspace.form(...insideBlock(lineY, this.alongY));
   }

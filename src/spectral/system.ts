@@ -1,5 +1,6 @@
 import { InputError } from "../core/input-error.ts";
 import type { Steps } from "../core/steps.ts";
+import { componentAlong } from "../core/symmetric-tensor.ts";
 import { length } from "../core/vectors.ts";
 import { connectedParts } from "../fem/dofs.ts";
 import { lagrangeElement } from "../fem/elements/table.ts";
@@ -117,6 +118,19 @@ export function checkLevelIsSet(system: SpectralSystem): void {
   );
 }
 
+/** k, or ŵ·Kŵ. Without wind, ŵ is the x-axis. */
+function diffusivityAlongWind(coefficients: Coefficients, entry: number): number {
+  const { anisotropy } = coefficients;
+  const k = tableValue(coefficients.diffusivity, entry);
+  if (!anisotropy) return k;
+  const { windX, windY } = coefficients;
+  const [xy, yy, wx, wy] = [anisotropy.xy, anisotropy.yy, windX, windY].map((table) =>
+    tableValue(table, entry),
+  );
+  const speed = length(wx, wy);
+  return speed === 0 ? k : componentAlong(k, xy, yy, wx / speed, wy / speed);
+}
+
 /**
  * The extremes over all nodes, since an element's center says little about so large a cell. The
  * cell Péclet number is |w| ℓ/2k, where ℓ is the extent along the wind, divided by the degree.
@@ -128,7 +142,7 @@ export function* extremesAtNodes({ grid, coefficients }: SpectralSystem): Steps<
     for (let entry = element * size; entry < (element + 1) * size; entry++) {
       const windX = Math.abs(tableValue(coefficients.windX, entry));
       const windY = Math.abs(tableValue(coefficients.windY, entry));
-      const diffusivity = tableValue(coefficients.diffusivity, entry);
+      const diffusivity = diffusivityAlongWind(coefficients, entry);
       const reach =
         (windX * grid.width[element] + windY * grid.height[element]) / grid.space.degree;
       extremes.topSpeed = Math.max(extremes.topSpeed, length(windX, windY));

@@ -7,7 +7,7 @@ import { namesUsed } from "../formula/rewrite.ts";
 import { boxSize, domainBox } from "../mesh/domain.ts";
 import { methodOf } from "../catalog/catalog.ts";
 import { withParameterValue } from "../scenario/parameters.ts";
-import { diffusionOf, withPeclet } from "../problem/peclet.ts";
+import { diffusionFormulas, withPeclet } from "../problem/peclet.ts";
 import {
   windFormulas,
   type MethodSpec,
@@ -145,7 +145,7 @@ export function isSameKnob(scenario: Scenario, first: Varied, second: Varied): b
   const [{ name = "" }, other] = first.vary === "parameter" ? [first, second] : [second, first];
   if (other.vary !== "peclet")
     return name === variableOf(scenario, other.vary).parameterOf?.(scenario);
-  const formulas = [diffusionOf(scenario), ...carriersOf(scenario)];
+  const formulas = [...diffusionFormulas(scenario), ...carriersOf(scenario)];
   return formulas.some((formula) => namesUsed(formula, parameterValues(scenario)).has(name));
 }
 

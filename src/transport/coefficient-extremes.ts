@@ -7,6 +7,7 @@ import type { TransportCell } from "./transport-cell.ts";
 /** What the Péclet numbers are made of. */
 export interface PecletExtremes {
   readonly topSpeed: number;
+  /** Taken along the wind. */
   readonly leastDiffusivity: number;
   readonly topCellPeclet: number;
 }
@@ -25,7 +26,7 @@ interface FullExtremes extends CoefficientExtremes {
 }
 
 /**
- * With a constant diffusivity, one pass over the cells serves for as long as the wind stays. The
+ * With a constant scalar k, one pass over the cells serves for as long as the wind stays. The
  * cell is told the lengths that the pass has measured.
  */
 export function* cachedExtremes(
@@ -34,7 +35,7 @@ export function* cachedExtremes(
   windKey: string,
 ): Steps<CoefficientExtremes> {
   const k = cell.tables.diffusivity;
-  const mayReuse = typeof k === "number" && !cell.report;
+  const mayReuse = typeof k === "number" && !cell.anisotropy && !cell.report;
   const { lengths, topSweep, ...extremes } = yield* mayReuse
     ? cache.getInSteps("coefficient extremes", windKey, () => findExtremes(cell))
     : findExtremes(cell);
@@ -59,7 +60,7 @@ export function* findExtremes(whole: TransportCell): Steps<FullExtremes> {
   yield* forEachCell(cell, () => {
     const { speed, streamLength, peclet } = cell;
     lengths[cell.index] = streamLength;
-    found.leastDiffusivity = Math.min(found.leastDiffusivity, cell.diffusivity[cell.center]);
+    found.leastDiffusivity = Math.min(found.leastDiffusivity, cell.diffusivityAlong(cell.along));
     found.topSpeed = Math.max(found.topSpeed, speed);
     found.topCellPeclet = Math.max(found.topCellPeclet, peclet);
     found.topSweep = Math.max(found.topSweep, speed * streamLength);
@@ -72,7 +73,7 @@ export function* findExtremes(whole: TransportCell): Steps<FullExtremes> {
 function noteNumbers(cell: TransportCell, report: CellReport): void {
   const { index, center, speed, streamLength } = cell;
   const absorbed = cell.absorption[center] * streamLength;
-  const omega = absorbed === 0 ? 0 : (absorbed * streamLength) / cell.diffusivity[center];
+  const omega = absorbed === 0 ? 0 : (absorbed * streamLength) / cell.diffusivityAlong(cell.along);
   report.note("peclet", index, cell.peclet);
   report.note("damkohler", index, absorbed === 0 ? 0 : absorbed / speed);
   report.note("omega", index, omega);

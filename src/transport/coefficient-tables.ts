@@ -8,6 +8,7 @@ import { LocalField } from "../fem/recovery.ts";
 import type { Coefficient } from "../formula/coefficient.ts";
 import { slopeAlong } from "../formula/slope.ts";
 import { type IntegratedTable, integratedTable } from "../problem/subgrid/integrated-table.ts";
+import { diffusionEntries } from "./diffusion.ts";
 import type { ProblemData } from "./problem-data.ts";
 import type { CoefficientTables } from "./transport-cell.ts";
 import { sourcePainter } from "./painted.ts";
@@ -62,19 +63,26 @@ export function* coefficientTables(
     return result;
   }
 
+  /** ∇k, or ∇·K = (∂kxx/∂x + ∂kxy/∂y, ∂kxy/∂x + ∂kyy/∂y). */
   function* diffusivityGradient(): Steps<AnyPointTable[] | undefined> {
-    const { diffusivity } = equation;
-    if (meshed.space.degree === 1 || diffusivity.constant !== undefined) return undefined;
-    const k = (x: number, y: number): number => diffusivity.at(x, y, time);
+    const entries = diffusionEntries(equation);
+    const isUniform = entries.every(({ constant }) => constant !== undefined);
+    if (meshed.space.degree === 1 || isUniform) return undefined;
     const [x, y] = cell.coordinates;
-    const slope = (name: string, ex: number, ey: number): Steps<AnyPointTable> =>
-      table(name, diffusivity, () =>
-        tabulate(cell, (q) => {
-          const step = DIFFERENCE_STEP * cell.diameter();
-          return slopeAlong(k, x[q], y[q], step * ex, step * ey);
-        }),
+    const slope = (entry: Coefficient | undefined, q: number, ex: number, ey: number): number => {
+      if (!entry || entry.constant !== undefined) return 0;
+      const step = DIFFERENCE_STEP * cell.diameter();
+      return slopeAlong((px, py) => entry.at(px, py, time), x[q], y[q], step * ex, step * ey);
+    };
+    const divergence = (name: string, first?: Coefficient, second?: Coefficient) =>
+      cache.getInSteps(name, entries.map(keyOf).join(), () =>
+        tabulate(cell, (q) => slope(first, q, 1, 0) + slope(second, q, 0, 1)),
       );
-    return [yield* slope("diffusivity dx", 1, 0), yield* slope("diffusivity dy", 0, 1)];
+    const { diffusivity, anisotropy } = equation;
+    return [
+      yield* divergence("diffusivity dx", diffusivity, anisotropy?.xy),
+      yield* divergence("diffusivity dy", anisotropy?.xy, anisotropy?.yy ?? diffusivity),
+    ];
   }
 
   function* windComponent(axis: 0 | 1): Steps<AnyPointTable> {
@@ -106,6 +114,10 @@ export function* coefficientTables(
   const paint = yield* sourcePainter(problem, cell);
   return {
     diffusivity: yield* values("diffusivity", equation.diffusivity, true),
+    anisotropy: equation.anisotropy && {
+      xy: yield* values("diffusivity xy", equation.anisotropy.xy, true),
+      yy: yield* values("diffusivity yy", equation.anisotropy.yy, true),
+    },
     diffusivityGradient: yield* diffusivityGradient(),
     wind: [yield* windComponent(0), yield* windComponent(1)],
     absorption: absorption.table,

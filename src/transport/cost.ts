@@ -2,6 +2,7 @@ import { windMicroseconds } from "../flow/cost.ts";
 import { readCoefficient } from "../formula/coefficient.ts";
 import { type CostModel, greatestValue, smallestCell } from "../problem/cost.ts";
 import { roughVertexCount } from "../scenario/coarsen.ts";
+import { diffusivityFormulas } from "../scenario/diffusivity.ts";
 import { flowWindOf } from "../scenario/flow-spec.ts";
 import {
   dimensionOf,
@@ -48,7 +49,11 @@ export const TRANSPORT_COST: CostModel<TransportScenario> = {
     return isIterated ? RATES.solve.nonlinear : RATES.solve.linear;
   }),
   factorsEachStep({ problem, parameters }) {
-    return [problem.diffusivity, problem.absorption, ...windFormulas(problem.wind)].some(
+    return [
+      ...diffusivityFormulas(problem.diffusivity),
+      problem.absorption,
+      ...windFormulas(problem.wind),
+    ].some(
       (formula) =>
         readCoefficient("problem", formula, parameterValues({ parameters })).dependsOnTime,
     );

@@ -17,6 +17,7 @@ import {
   type PotentialWindSpec,
   type TransportScenario,
 } from "../scenario/scenario.ts";
+import { type Diffusion, diffusionEntries, readDiffusion } from "./diffusion.ts";
 
 type EquationSpec = Pick<
   TransportScenario,
@@ -30,8 +31,7 @@ export interface Rule extends Place {
 }
 
 /** A transport scenario's formulas, compiled. */
-export interface Equation {
-  readonly diffusivity: Coefficient;
+export interface Equation extends Diffusion<Coefficient> {
   /** The wind itself, or the far-field velocity of a potential flow, or its inlets' speed and 0. */
   readonly wind: readonly [Coefficient, Coefficient];
   /** Set if the wind is a potential flow. */
@@ -53,7 +53,7 @@ export function readEquation(scenario: EquationSpec): Equation {
   const readOptional = (key: string, formula?: Formula): Coefficient | undefined =>
     formula === undefined ? undefined : read(key, formula);
   return {
-    diffusivity: read("problem.diffusivity", problem.diffusivity, "non-negative"),
+    ...readDiffusion("problem.diffusivity", problem.diffusivity, read, dimensionOf(scenario)),
     wind: readWind(scenario, read),
     potential: isPotentialWind(problem.wind) || isDuctWind(problem.wind) ? problem.wind : undefined,
     flow: isFlowWind(problem.wind) ? { host: scenario, spec: problem.wind } : undefined,
@@ -105,13 +105,10 @@ function readWind(
 }
 
 /** The formulas that make the matrix. */
-export function operatorFormulas({
-  diffusivity,
-  wind,
-  absorption,
-  rules,
-}: Equation): Coefficient[] {
-  return [diffusivity, ...wind, absorption, ...rules.flatMap(({ alpha }) => alpha ?? [])];
+export function operatorFormulas(equation: Equation): Coefficient[] {
+  const { wind, absorption, rules } = equation;
+  const alphas = rules.flatMap(({ alpha }) => alpha ?? []);
+  return [...diffusionEntries(equation), ...wind, absorption, ...alphas];
 }
 
 /** All the formulas that steer a run after its start. */

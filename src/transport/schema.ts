@@ -6,7 +6,15 @@ import { defineCondition } from "../problem/condition.ts";
 import type { SharedSchemas } from "../problem/kind.ts";
 import { generatedMeshes } from "../scenario/geometry-schema.ts";
 import type { MethodSpec } from "../scenario/scenario.ts";
-import { formula, list, range, record, sideName, variants } from "../scenario/schema-parts.ts";
+import {
+  diffusivity,
+  formula,
+  list,
+  range,
+  record,
+  sideName,
+  variants,
+} from "../scenario/schema-parts.ts";
 import { regionKeys } from "./region-schema.ts";
 import { dabList } from "../scenario/dabs.ts";
 import { paintedSchema } from "../scenario/painting.ts";
@@ -56,7 +64,7 @@ export function windSchema(method: z.ZodMiniType<MethodSpec>): SharedSchemas["wi
 export function transportSchema({ wind }: SharedSchemas) {
   return record({
     kind: literal("transport"),
-    diffusivity: formula,
+    diffusivity,
     wind,
     absorption: withDefault(formula, 0),
     source: withDefault(formula, 0),

@@ -1,15 +1,17 @@
+import { componentAlong, largestEigenvalue } from "../core/symmetric-tensor.ts";
+import { contractHessian } from "../fem/cell-maps.ts";
 import { CellValues, type PointVectors, type ShapeTable } from "../fem/cell-values.ts";
 import { type AnyPointTable, centersOf, loadFromTable } from "../fem/point-table.ts";
 import type { QuadratureRule } from "../fem/quadrature.ts";
 import type { Space } from "../fem/space.ts";
 import type { CellReport } from "./cell-report.ts";
+import { type Anisotropy, type Diffusion, diffusionEntries, mapAnisotropy } from "./diffusion.ts";
 import type { LengthChoice } from "./methods/method.ts";
 import { findRadialDiffusion } from "./radial-diffusion.ts";
 
 /** A vector has a table for each axis. */
-export interface CoefficientTables {
-  readonly diffusivity: AnyPointTable;
-  /** ∇k. It belongs to the second-derivative terms, so linear elements need none. */
+export interface CoefficientTables extends Diffusion<AnyPointTable> {
+  /** ∇k, or ∇·K. It belongs to the second-derivative terms, so linear elements need none. */
   readonly diffusivityGradient?: readonly AnyPointTable[];
   readonly wind: readonly AnyPointTable[];
   readonly absorption: AnyPointTable;
@@ -20,13 +22,17 @@ export interface CoefficientTables {
 
 /** Whether no coefficient varies from place to place. */
 export function hasUniformCoefficients({ tables }: TransportCell): boolean {
-  const { diffusivity, wind, absorption, source } = tables;
-  return [diffusivity, ...wind, absorption, source].every((table) => typeof table === "number");
+  const { wind, absorption, source } = tables;
+  return [...diffusionEntries(tables), ...wind, absorption, source].every(
+    (table) => typeof table === "number",
+  );
 }
 
 /** A cell with the equation's coefficients at its points. Method parameters use the center. */
 export class TransportCell extends CellValues {
+  /** k, or the entry kxx of a tensor. Methods ask for `diffusivityAlong` a direction. */
   readonly diffusivity: Float64Array;
+  readonly anisotropy: Anisotropy<Float64Array> | undefined;
   /** `wind[axis][q]` */
   readonly wind: PointVectors;
   readonly absorption: Float64Array;
@@ -51,7 +57,7 @@ export class TransportCell extends CellValues {
   readonly along = new Float64Array(this.axisCount);
   /** ℓ: the length along the wind, divided by the degree so that it spans one node spacing. */
   streamLength = 0;
-  /** The cell Péclet number |w| ℓ / 2k. */
+  /** The cell Péclet number |w| ℓ / 2k, with k taken along the wind. */
   peclet = 0;
 
   /** Each cell's ℓ, once a pass over the mesh has measured it in this wind. */
@@ -83,6 +89,7 @@ export class TransportCell extends CellValues {
     this.report = report;
     this.lengthChoice = lengthChoice;
     this.diffusivity = follow(tables.diffusivity);
+    this.anisotropy = mapAnisotropy(tables.anisotropy, follow);
     this.diffusivityGradient = tables.diffusivityGradient?.map(follow);
     this.wind = tables.wind.map(follow);
     this.absorption = follow(tables.absorption);
@@ -111,8 +118,9 @@ export class TransportCell extends CellValues {
     const { tables } = this;
     const wind = tables.wind.map((component) => centersOf(component, this));
     const diffusivity = centersOf(tables.diffusivity, this);
+    const anisotropy = mapAnisotropy(tables.anisotropy, (entry) => centersOf(entry, this));
     const absorption = centersOf(tables.absorption, this);
-    const centers = { diffusivity, wind, absorption, source: 0 };
+    const centers = { diffusivity, anisotropy, wind, absorption, source: 0 };
     return new TransportCell(this.space, [], centers, this.report, this.lengthChoice);
   }
 
@@ -124,6 +132,20 @@ export class TransportCell extends CellValues {
     if (this.lengthChoice === "extent") return this.extent(e);
     const chord = this.chord(e);
     return this.lengthChoice === "chord" ? chord : Math.min(this.extent(e), 2 * chord);
+  }
+
+  /** k, or e·Ke for the unit vector e. */
+  diffusivityAlong(e: Float64Array, q = this.center): number {
+    const { diffusivity, anisotropy } = this;
+    if (!anisotropy) return diffusivity[q];
+    return componentAlong(diffusivity[q], anisotropy.xy[q], anisotropy.yy[q], e[0], e[1]);
+  }
+
+  /** k, or the largest e·Ke, at the center. */
+  largestDiffusivity(): number {
+    const { diffusivity, anisotropy, center } = this;
+    if (!anisotropy) return diffusivity[center];
+    return largestEigenvalue(diffusivity[center], anisotropy.xy[center], anisotropy.yy[center]);
   }
 
   private measureWind(): void {
@@ -141,7 +163,7 @@ export class TransportCell extends CellValues {
     this.streamLength = knownLengths
       ? knownLengths[this.index]
       : perDegree * (isCalm ? this.extent(along) : this.lengthAlong(along));
-    this.peclet = isCalm ? 0 : (speed * this.streamLength) / (2 * this.diffusivity[center]);
+    this.peclet = isCalm ? 0 : (speed * this.streamLength) / (2 * this.diffusivityAlong(along));
   }
 
   private addAbsorption(): void {
@@ -166,17 +188,27 @@ export class TransportCell extends CellValues {
     }
   }
 
-  /** ∇·(k∇N) = ∇k·∇N + k ΔN */
+  /** ∇·(k∇N) = ∇k·∇N + k ΔN, and ∇·(K∇N) = (∇·K)·∇N + K:∇²N. */
   private addSecondDerivatives(): void {
     const { diffusivityGradient } = this;
     if (diffusivityGradient) this.differentiateAlong(diffusivityGradient, this.diffusionTerm);
     for (let q = 0; q < this.pointCount; q++) {
       const diffusionTerm = this.diffusionTerm[q];
+      const curvature = this.weighCurvature(q);
       for (let i = 0; i < this.nodeCount; i++) {
         const alongSlope = diffusivityGradient ? diffusionTerm[i] : 0;
-        diffusionTerm[i] = alongSlope + this.diffusivity[q] * this.laplacian[q][i];
+        diffusionTerm[i] = alongSlope + curvature[i];
         this.operator[q][i] = this.lowerOrder[q][i] - diffusionTerm[i];
       }
     }
+  }
+
+  /** k ΔN or K:∇²N at the point q, in the scratch array. */
+  private weighCurvature(q: number): Float64Array {
+    const { anisotropy, scratch } = this;
+    const k = this.diffusivity[q];
+    if (anisotropy) contractHessian(this, q, k, anisotropy.xy[q], anisotropy.yy[q], scratch);
+    else for (let i = 0; i < scratch.length; i++) scratch[i] = k * this.laplacian[q][i];
+    return scratch;
   }
 }

@@ -38,12 +38,15 @@ export function* warnOfUnseenData(
 ): Steps<void> {
   const idle = idleRuleWarning(problem.boundary.idleRules);
   if (idle) problem.warnings.set("idle", idle);
-  const { diffusivity, wind, absorption } = problem.equation;
+  const { diffusivity, anisotropy, wind, absorption } = problem.equation;
+  const ofDiffusion =
+    (yield* coefficientWarning(problem, cells, diffusivity, "diffusivity")) ??
+    (anisotropy && (yield* coefficientWarning(problem, cells, anisotropy.yy, "diffusivity")));
   const ofWind =
     (yield* coefficientWarning(problem, cells, wind[0], "wind")) ??
     (yield* coefficientWarning(problem, cells, wind[1], "wind"));
   const found = [
-    yield* coefficientWarning(problem, cells, diffusivity, "diffusivity"),
+    ofDiffusion,
     ofWind,
     yield* coefficientWarning(problem, cells, absorption, "absorption"),
     narrowRuleWarning(problem),

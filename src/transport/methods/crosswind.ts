@@ -32,7 +32,7 @@ function crosswindDiffusion(u: LocalField, negligible: number): TransportTerm {
       const size = Math.min(diameter, MAX_THINNESS * depth);
       const steepness = slope + negligible / diameter;
       const wanted = (STRENGTH * size * Math.abs(residual)) / (2 * steepness);
-      const added = cell.weight[q] * Math.max(0, wanted - cell.diffusivity[q]);
+      const added = cell.weight[q] * Math.max(0, wanted - cell.diffusivityAlong(acrossWind, q));
       const across = derivativeAlong(cell, q, acrossWind);
       local.addProduct(added, across, across);
       mean += added / cell.volume;

@@ -27,7 +27,7 @@ function signedDiffusivity(
   const length = axes.length(cell, axis);
   const absorbed = (cell.absorption[cell.center] * length * length) / 6;
   const convected = (axes.windAlong(cell, axis) * length) / 2;
-  return Math.max(0, a * absorbed + b * convected - cell.diffusivity[cell.center]);
+  return Math.max(0, a * absorbed + b * convected - axes.diffusivity(cell, axis));
 }
 
 /** β_c = max(0, ω/6 + |g| − 1): enough for a layer of any shape. */
@@ -77,7 +77,7 @@ function betaDiffusion(
       const size = added(cell, axes, axis);
       tensor.addAlong(size, axes.directions[axis]);
       if (axis === 0)
-        cell.report?.note("beta", cell.index, size && size / cell.diffusivity[cell.center]);
+        cell.report?.note("beta", cell.index, size && size / axes.diffusivity(cell, axis));
     }
     addDiffusion(cell, local, tensor);
   };
@@ -127,7 +127,7 @@ export const ficAbsorption = defineMethod({
       else axes.alignWithWind(at);
     };
     if (typeof beta === "number") {
-      const given: AddedDiffusivity = (at) => beta * at.diffusivity[at.center];
+      const given: AddedDiffusivity = (at, axes, axis) => beta * axes.diffusivity(at, axis);
       return yield* problem.solveWith(cell, betaDiffusion(alignFirst, given));
     }
     return yield* iterate(problem, {

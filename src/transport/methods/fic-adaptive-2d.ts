@@ -68,6 +68,20 @@ function slopeOfWindDerivative(
   return Math.sqrt(3) * sum;
 }
 
+/** What the recovered gradient adds to ∇·(K∇u) at the center: K:∇G, and K(G − ∇u)·e_r/r if revolved. */
+function recoveredDiffusion(cell: TransportCell, u: LocalField, G: readonly LocalField[]): number {
+  const { diffusivity, anisotropy, center } = cell;
+  const radial = (axis: number): number =>
+    cell.radialDiffusion ? (G[axis].value() - u.derivative(axis)) / cell.coordinates[0][center] : 0;
+  const k = diffusivity[center];
+  if (!anisotropy) return k * (G[0].derivative(0) + G[1].derivative(1) + radial(0));
+  return (
+    k * (G[0].derivative(0) + radial(0)) +
+    anisotropy.xy[center] * (G[0].derivative(1) + G[1].derivative(0) + radial(1)) +
+    anisotropy.yy[center] * G[1].derivative(1)
+  );
+}
+
 /**
  * Each cell asks for (α_s ŵ + α_t n)·dg = 2 dr/ℓ, where dr is the difference between the residuals
  * from the recovered gradient G and from ∇u, and dg is its gradient. That is one equation for two
@@ -96,15 +110,11 @@ function* sweep(
     normalX[index] = orientation * axes.directions[0][0];
     normalY[index] = orientation * axes.directions[0][1];
 
-    const k = cell.diffusivity[center];
     const wx = cell.wind[0][center];
     const wy = cell.wind[1][center];
     const size = Math.sqrt(cell.measure);
-    const radial = cell.radialDiffusion
-      ? (G[0].value() - u.derivative(0)) / cell.coordinates[0][center]
-      : 0;
     const dr =
-      k * (G[0].derivative(0) + G[1].derivative(1) + radial) -
+      recoveredDiffusion(cell, u, G) -
       wx * (G[0].value() - u.derivative(0)) -
       wy * (G[1].value() - u.derivative(1));
     const dgX =
@@ -130,7 +140,7 @@ function* sweep(
       const target = touchesBoundary ? least : clamp(wanted, least, Math.max(1, least));
       streamline[index] = (streamline[index] + target) / 2;
     } else {
-      const most = langevin((speed * size) / (2 * k));
+      const most = langevin((speed * size) / (2 * axes.diffusivity(cell, 0)));
       const wanted = solveFor(transverse[index], dgAcross, streamline[index] * dgAlong);
       const target = touchesBoundary ? most : clamp(wanted, 0, most);
       transverse[index] = (transverse[index] + target) / 2;

@@ -10,8 +10,9 @@ import { intrinsicTime, langevin } from "./upwinding.ts";
 const MAX_ITERATIONS = 50;
 
 /**
- * D = Σ (hₑ wₑ / 2) e eᵀ over the axes e = ξ, η, with wₑ = w·e and hₑ = ℓ(e) L(wₑ ℓ(e) / 2k).
- * ξ follows ∇u, or the wind in step 0. `tensors` holds each cell's D from the step before.
+ * D = Σ (hₑ wₑ / 2) e eᵀ over the axes e = ξ, η, with wₑ = w·e and hₑ = ℓ(e) L(wₑ ℓ(e) / 2kₑ).
+ * kₑ is k or e·Ke, and ξ follows ∇u, or the wind in step 0. `tensors` holds each cell's D from the
+ * step before.
  */
 function balancingDiffusion(
   problem: Discretization,
@@ -36,7 +37,7 @@ function balancingDiffusion(
       const wind = axes.windAlong(cell, axis);
       if (wind === 0) continue;
       const length = axes.length(cell, axis);
-      const h = length * langevin((wind * length) / (2 * cell.diffusivity[cell.center]));
+      const h = length * langevin((wind * length) / (2 * axes.diffusivity(cell, axis)));
       tensor.addAlong((relaxation * h * wind) / 2, axes.directions[axis]);
       lengthX += h * axes.directions[axis][0];
       lengthY += h * axes.directions[axis][1];

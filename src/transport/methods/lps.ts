@@ -36,7 +36,7 @@ export function cellSize(cell: TransportCell, measure: number): number {
 /** δ of a cell by itself. */
 export function cellWeight(cell: TransportCell, factor: number): number {
   const size = cellSize(cell, cell.measure);
-  return projectionWeight(factor, size, cell.speed, cell.diffusivity[cell.center]);
+  return projectionWeight(factor, size, cell.speed, cell.diffusivityAlong(cell.along));
 }
 
 /** A weak form plus Σ δ ∫ κ(v) κ(u) over the patches, where κ(u) is w·∇u less its mean there. */
@@ -80,7 +80,7 @@ export function* assembleWithFluctuations(
     for (let i = first; i < end; i++) {
       sums.visit(cells.members[i]);
       speed += cell.measure * cell.speed;
-      diffusivity += cell.measure * cell.diffusivity[cell.center];
+      diffusivity += cell.measure * cell.diffusivityAlong(cell.along);
       sums.addCell(1);
     }
     const { measure } = sums;

@@ -37,6 +37,11 @@ export class PrincipalAxes {
     return wind[0][center] * e[0] + wind[1][center] * e[1];
   }
 
+  /** k, or e·Ke, at the cell's center. */
+  diffusivity(cell: TransportCell, axis: number): number {
+    return cell.diffusivityAlong(this.directions[axis]);
+  }
+
   /** ℓ(e) */
   length(cell: TransportCell, axis: number): number {
     return cell.lengthAlong(this.directions[axis]);

@@ -7,7 +7,7 @@ import { intrinsicTime } from "./upwinding.ts";
 const IN_SPACE_AND_TIME: SlabWeights = {
   tau(cell, step) {
     const length = cell.streamLength;
-    const diffusive = (12 * cell.diffusivity[cell.center]) / (length * length);
+    const diffusive = (12 * cell.diffusivityAlong(cell.along)) / (length * length);
     return 1 / Math.hypot(2 / step, (2 * cell.speed) / length, diffusive);
   },
   weightsTime: true,

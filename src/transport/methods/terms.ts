@@ -1,6 +1,7 @@
 import { addScaled } from "../../core/vectors.ts";
 import type { Term } from "../../fem/assemble.ts";
 import type { LocalSystem } from "../../fem/local-system.ts";
+import type { Anisotropy } from "../diffusion.ts";
 import type { TransportCell } from "../transport-cell.ts";
 import { reportStreamline } from "./upwinding.ts";
 
@@ -8,16 +9,38 @@ export type TransportTerm = Term<TransportCell>;
 
 /** ∫ k ∇v·∇u + v (w·∇u + s u), with the load ∫ v f. */
 export const galerkinForm: TransportTerm = (cell, local) => {
-  const { weight, value, gradient, diffusivity } = cell;
+  const { value } = cell;
   local.addIntegral(1, cell, value, cell.lowerOrder);
   if (cell.hasSource) local.addLoadIntegral(1, cell, value, cell.source);
+  addConduction(cell, local);
+};
+
+/** ∫ k ∇v·∇u, or ∫ ∇v·K∇u. */
+export function addConduction(cell: TransportCell, local: LocalSystem): void {
+  const { weight, gradient, diffusivity, anisotropy } = cell;
+  if (anisotropy) return addTensorConduction(cell, local, anisotropy);
   if (cell.hasConstantGradients) {
     return local.addDot(cell.integrate(diffusivity), gradient[0], gradient[0]);
   }
   for (let q = 0; q < cell.pointCount; q++) {
     local.addDot(weight[q] * diffusivity[q], gradient[q], gradient[q]);
   }
-};
+}
+
+function addTensorConduction(
+  { pointCount, weight, gradient, diffusivity: xx }: TransportCell,
+  local: LocalSystem,
+  { xy, yy }: Anisotropy<Float64Array>,
+): void {
+  for (let q = 0; q < pointCount; q++) {
+    const dx = gradient[q][0];
+    const dy = gradient[q][1];
+    local.addProduct(weight[q] * xx[q], dx, dx);
+    local.addProduct(weight[q] * xy[q], dx, dy);
+    local.addProduct(weight[q] * xy[q], dy, dx);
+    local.addProduct(weight[q] * yy[q], dy, dy);
+  }
+}
 
 /** Adds scale · test · (ℒu − f) at the point q. It vanishes on the exact solution. */
 export function addResidual(

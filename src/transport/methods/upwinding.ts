@@ -41,7 +41,7 @@ export function intrinsicTime(cell: TransportCell, choice: AlphaChoice = "optima
   const tau = (upwinding(choice, cell.peclet) * cell.streamLength) / (2 * cell.speed);
   if (cell.space.degree === 1 || typeof choice === "number") return tau;
   const constant = inverseEstimate(cell);
-  return Math.min(tau, cell.leastHeight() ** 2 / (2 * constant * cell.diffusivity[cell.center]));
+  return Math.min(tau, cell.leastHeight() ** 2 / (2 * constant * cell.largestDiffusivity()));
 }
 
 /** Notes τ, and what it amounts to: the upwinding α, the diffusion τ w wᵀ, and h = 2τw. */

@@ -66,7 +66,7 @@ export function* demandsOfRun(
     const cell = yield* problem.assembler.cellAt(time);
     const drain = robinRate(problem, shares, time);
     yield* forEachCell(cell, () => {
-      const k = cell.diffusivity[cell.center];
+      const k = cell.largestDiffusivity();
       const s = Math.abs(cell.absorption[cell.center]);
       crossingRate = Math.max(crossingRate, cell.speed / cell.streamLength);
       fastestDecay = Math.max(fastestDecay, (shortWave * k) / cell.leastHeight() ** 2 + s + drain);

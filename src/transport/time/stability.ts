@@ -1,3 +1,4 @@
+import { componentAlong } from "../../core/symmetric-tensor.ts";
 import { dot } from "../../core/vectors.ts";
 import { elementOf } from "../../fem/space.ts";
 import type { TransportCell } from "../transport-cell.ts";
@@ -9,6 +10,11 @@ const BISECTIONS = 60;
 const RADIAL = Float64Array.of(1, 0);
 /** Phase shifts from node to node, in turns of π. The small ones stand for the longest waves. */
 const PHASES = [0, 0.002, 0.02, ...Array.from({ length: 16 }, (_, i) => (i + 1) / 16)];
+
+interface Complex {
+  readonly re: number;
+  readonly im: number;
+}
 
 /** What each operator multiplies one Fourier mode by. Convection's factor is i times this. */
 interface Symbols {
@@ -80,7 +86,7 @@ function fastestCells(
   for (let index = 0; index < cell.space.mesh.cellCount; index++) {
     cell.moveTo(index);
     const height = cell.leastHeight();
-    const diffusive = (2 * cell.diffusivity[cell.center]) / (height * height);
+    const diffusive = (2 * cell.largestDiffusivity()) / (height * height);
     const rate =
       cell.speed / height +
       axisFactor(cell, settings) * diffusive +
@@ -105,7 +111,6 @@ function symbolsOf(cell: TransportCell, alongXi: number, alongEta: number): Symb
   const cosines = Float64Array.from(phases, Math.cos);
   const sines = Float64Array.from(phases, Math.sin);
   const sum = { mass: 0, convection: 0, diffusion: 0, streamline: 0 };
-  const k = cell.diffusivity[cell.center];
   const windX = cell.wind[0][cell.center];
   const windY = cell.wind[1][cell.center];
   for (let q = 0; q < cell.pointCount; q++) {
@@ -118,10 +123,21 @@ function symbolsOf(cell: TransportCell, alongXi: number, alongEta: number): Symb
     const weight = cell.weight[q];
     sum.mass += weight * (value.re ** 2 + value.im ** 2);
     sum.convection += weight * (value.re * along.im - value.im * along.re);
-    sum.diffusion += weight * k * (dx.re ** 2 + dx.im ** 2 + dy.re ** 2 + dy.im ** 2);
+    sum.diffusion += dissipation(cell, weight, dx, dy);
     sum.streamline += weight * (along.re ** 2 + along.im ** 2);
   }
   return sum;
+}
+
+/** A point's share of ∫ k|∇u|², or of ∫ ∇ū·K∇u, for a mode with these derivatives. */
+function dissipation(cell: TransportCell, weight: number, dx: Complex, dy: Complex): number {
+  const { anisotropy, center } = cell;
+  const k = cell.diffusivity[center];
+  if (!anisotropy) return weight * k * (dx.re ** 2 + dx.im ** 2 + dy.re ** 2 + dy.im ** 2);
+  const [xy, yy] = [anisotropy.xy[center], anisotropy.yy[center]];
+  return (
+    weight * (componentAlong(k, xy, yy, dx.re, dy.re) + componentAlong(k, xy, yy, dx.im, dy.im))
+  );
 }
 
 /** With the symbols A and M, the θ-scheme damps a mode if (1 − 2θ) Δt |A|² ≤ 2 Re(A M̄). */

@@ -4,6 +4,7 @@ import type { ParameterValues } from "../../../../src/formula/compile.ts";
 import { namesUsed, withValueFor } from "../../../../src/formula/rewrite.ts";
 import { domainSides, pointOnSide } from "../../../../src/mesh/sides.ts";
 import { withFormulas } from "../../../../src/problem/condition.ts";
+import { asTensor } from "../../../../src/scenario/diffusivity.ts";
 import { isFlowRule } from "../../../../src/scenario/flow-spec.ts";
 import {
   type BoundaryCondition,
@@ -64,7 +65,7 @@ function flatProblem(
   parameters: ParameterValues,
 ): ScalarSpec {
   const shared = {
-    diffusivity: flatten(problem.diffusivity),
+    diffusivity: flatten(asTensor(problem.diffusivity)[0][0]),
     wind: [windAlongInterval(problem.wind, parameters)],
   };
   if (problem.kind === "control")

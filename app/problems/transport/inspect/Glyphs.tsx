@@ -1,4 +1,5 @@
 import { memo } from "react";
+import { largestEigenvalue, leastEigenvalue } from "../../../../src/core/symmetric-tensor.ts";
 import { length } from "../../../../src/core/vectors.ts";
 import type { Space } from "../../../../src/fem/space.ts";
 import { CORNER_COUNT } from "../../../../src/mesh/mesh.ts";
@@ -54,11 +55,9 @@ function principalAxes(
   cell: number,
 ): { major: number; minor: number; angle: number } {
   const [xx, xy, yy] = tensors.subarray(3 * cell, 3 * cell + 3);
-  const mean = (xx + yy) / 2;
-  const spread = length((xx - yy) / 2, xy);
   return {
-    major: Math.max(0, mean + spread),
-    minor: Math.max(0, mean - spread),
+    major: Math.max(0, largestEigenvalue(xx, xy, yy)),
+    minor: Math.max(0, leastEigenvalue(xx, xy, yy)),
     angle: Math.atan2(2 * xy, xx - yy) / 2,
   };
 }

@@ -1,3 +1,4 @@
+import { isTensor } from "../../../../src/scenario/diffusivity.ts";
 import type { ScalarScenario } from "../../../../src/scenario/scenario.ts";
 import { Equation, type Term } from "../../../panels/Equation.tsx";
 
@@ -20,14 +21,15 @@ export function EquationLine({ scenario }: { readonly scenario: ScalarScenario }
     plain: "∂u/∂t",
   };
   const transport = problem.kind === "transport" ? problem : undefined;
+  const k = isTensor(problem.diffusivity) ? "K" : "k";
   const terms: Term[] = [
     ...(time ? [rate] : []),
     {
       key: "problem.diffusivity",
       name: "Diffusion",
       fold: "Equation",
-      tex: String.raw`${time ? "{}" : ""}-\nabla\!\cdot\!(k\nabla u)`,
-      plain: "−∇·(k∇u)",
+      tex: String.raw`${time ? "{}" : ""}-\nabla\!\cdot\!(${k}\nabla u)`,
+      plain: `−∇·(${k}∇u)`,
       isZero: problem.diffusivity === 0,
     },
     {

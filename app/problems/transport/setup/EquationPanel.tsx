@@ -2,6 +2,7 @@ import type { ReactNode } from "react";
 import type { ScalarScenario, TransportScenario } from "../../../../src/scenario/scenario.ts";
 import { ProblemField } from "../../../panels/ProblemField.tsx";
 import { SliderSettings } from "../../../panels/SliderSettings.tsx";
+import { DiffusivityFields } from "./DiffusivityFields.tsx";
 
 interface EquationPanelProps {
   readonly scenario: ScalarScenario;
@@ -10,15 +11,10 @@ interface EquationPanelProps {
 }
 
 export function EquationPanel({ scenario, children }: EquationPanelProps) {
-  const { problem, parameters } = scenario;
+  const { parameters } = scenario;
   return (
     <>
-      <ProblemField name="diffusivity" label="Diffusivity k" value={problem.diffusivity} />
-      <p className="hint">
-        The Péclet slider sets <var>k</var>. Its numbers are the largest values; <var>L</var> is the
-        domain’s size, and ℓ a cell’s length along the wind. Galerkin can ring once Pe<sub>h</sub>{" "}
-        passes 1.
-      </p>
+      <DiffusivityFields scenario={scenario} />
       {children}
       <p className="hint">
         Formulas may use <var>x</var>, <var>y</var> and <var>t</var>, as in 2y(1-x^2) or

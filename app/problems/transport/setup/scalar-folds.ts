@@ -1,3 +1,4 @@
+import { isTensor } from "../../../../src/scenario/diffusivity.ts";
 import type { ScalarScenario } from "../../../../src/scenario/scenario.ts";
 import { WIND_LABELS, windKindOf } from "../../../editor/edits/wind-presets.ts";
 import { formulaText } from "../../../panels/fold-summaries.ts";
@@ -13,6 +14,7 @@ import { SolverPanel } from "./SolverPanel.tsx";
 import { WindPanel } from "./WindPanel.tsx";
 
 function describeEquation({ problem }: ScalarScenario): string {
+  if (isTensor(problem.diffusivity)) return "Tensor K";
   if (problem.diffusivity === "k") return "Diffusivity k";
   return `k = ${formulaText(problem.diffusivity)}`;
 }
