@@ -9,6 +9,7 @@ import { boxSize, domainBox, type Point } from "../mesh/domain.ts";
 import { seamsOf, wrapPoint } from "../mesh/periodic.ts";
 import type { Advice } from "../scenario/advice.ts";
 import { boundedField } from "../problem/subgrid/field.ts";
+import { diagonalEntries } from "./diffusion.ts";
 import type { ProblemData } from "./problem-data.ts";
 import type { CoefficientExtremes } from "./coefficient-extremes.ts";
 import type { TransportCell } from "./transport-cell.ts";
@@ -89,13 +90,13 @@ export function trappedSourceWarning(
     equation.source.constant === 0
   )
     return undefined;
-  const [k, s, f] = [equation.diffusivity, equation.absorption, equation.source].map((formula) =>
-    boundedField(formula),
+  const [f, ...drains] = [equation.source, equation.absorption, ...diagonalEntries(equation)].map(
+    (formula) => boundedField(formula),
   );
   for (const seed of seedsInSource(cell)) {
     const loop =
       space.mesh.dimension === 2 ? closedStreamline(problem, seed) : periodicLoop(problem);
-    if (!loop || loop.some((point) => k.at(...point) > 0 || s.at(...point) !== 0)) continue;
+    if (!loop || loop.some((point) => drains.some((drain) => drain.at(...point) !== 0))) continue;
     const gains = loop.map(([x, y]) => f.at(x, y) / length(...(wind.at(x, y) ?? [1, 0])));
     const surplus = gains.reduce((sum, gain) => sum + gain, 0);
     if (!(Math.abs(surplus) > BALANCED * gains.reduce((sum, gain) => sum + Math.abs(gain), 0)))

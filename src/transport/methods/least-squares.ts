@@ -6,12 +6,12 @@ import {
   lengthOption,
 } from "./method.ts";
 import { addResidual, type TransportTerm } from "./terms.ts";
-import { intrinsicTime, reportStreamline } from "./upwinding.ts";
+import { intrinsicTime, reportStreamline, subgridTime } from "./upwinding.ts";
 
 /** ∫ τ (w·∇v ± (s v − ∇·(k∇v))) (ℒu − f). The plus sign is GLS, and the minus sign SGS. */
 function operatorResidual(alpha: AlphaChoice, sign: 1 | -1): TransportTerm {
   return (cell, local) => {
-    const tau = intrinsicTime(cell, alpha);
+    const tau = sign === 1 ? intrinsicTime(cell, alpha) : subgridTime(cell, alpha);
     const test = cell.scratch;
     for (let q = 0; q < cell.pointCount; q++) {
       for (let i = 0; i < cell.nodeCount; i++) {
@@ -50,7 +50,7 @@ export const sgs = defineMethod({
   options: { alpha: alphaOption, degree: degreeOption, length: lengthOption },
   *steady(problem, cell, { alpha }) {
     const watchAbsorption: TransportTerm = () => {
-      if (intrinsicTime(cell, alpha) * cell.absorption[cell.center] <= 1) return;
+      if (subgridTime(cell, alpha) * cell.absorption[cell.center] <= 1) return;
       problem.warnings.set(
         "sgs",
         "τ s exceeds 1 in some cells, where SGS turns absorption into growth. Refine the mesh, or try FIC with absorption.",

@@ -40,8 +40,19 @@ export function intrinsicTime(cell: TransportCell, choice: AlphaChoice = "optima
   if (cell.speed === 0) return 0;
   const tau = (upwinding(choice, cell.peclet) * cell.streamLength) / (2 * cell.speed);
   if (cell.space.degree === 1 || typeof choice === "number") return tau;
-  const constant = inverseEstimate(cell);
-  return Math.min(tau, cell.leastHeight() ** 2 / (2 * constant * cell.largestDiffusivity()));
+  return Math.min(tau, diffusiveLimit(cell, cell.diffusivityAlong(cell.along)));
+}
+
+/** SGS subtracts τ (∇·K∇v)², so its limit is set by the tensor's strongest direction. */
+export function subgridTime(cell: TransportCell, choice: AlphaChoice): number {
+  const tau = intrinsicTime(cell, choice);
+  if (!cell.anisotropy || cell.space.degree === 1 || typeof choice === "number") return tau;
+  return Math.min(tau, diffusiveLimit(cell, cell.largestDiffusivity()));
+}
+
+/** h²/2Ck */
+function diffusiveLimit(cell: TransportCell, diffusivity: number): number {
+  return cell.leastHeight() ** 2 / (2 * inverseEstimate(cell) * diffusivity);
 }
 
 /** Notes τ, and what it amounts to: the upwinding α, the diffusion τ w wᵀ, and h = 2τw. */
