@@ -124,7 +124,7 @@ function withDiffusivity(scenario: Scenario, point: Point, target: number): Scen
   const parameters = parameterValues(scenario);
   const { problem } = scenario;
   if (isTensor(spec)) {
-    if (!("diffusivity" in problem) || present === 0) return scenario;
+    if (problem.kind !== "transport" || present === 0) return scenario;
     const diffusivity = rescaledTensor(spec, target / present, parameters);
     return { ...scenario, problem: { ...problem, diffusivity } };
   }

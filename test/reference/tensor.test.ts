@@ -150,18 +150,21 @@ test("SUPG is exact at the nodes along an axis, however much diffuses across it"
   expectAllWithin([peclet.global, peclet.cell], [50, 2.5], 1e-10);
 });
 
-test.each(["supg", "gls"])("quadratic %s is not held back by diffusion across the wind", async (kind) => {
-  // u = sin(πy) X(x), where 10⁻⁴ X″ − X′ = 0.1π² X. The layer at x = 1 is far thinner than a cell.
-  const rate = (1 - Math.sqrt(1 + 4e-5 * Math.PI ** 2)) / 2e-4;
-  const { fields } = await summaryOf({
-    ...grid(12),
-    problem: { diffusivity: tensor(1e-4, 0, 0.1), wind: [1, 0] },
-    boundary: [valueOn("all", "sin(pi y)")],
-    method: { kind, degree: 2 },
-    probes: [[0.5, 0.5]],
-  });
-  expectWithin(fields.u.probes[0], Math.exp(rate / 2), 3e-3);
-});
+test.each(["supg", "gls"])(
+  "quadratic %s is not held back by diffusion across the wind",
+  async (kind) => {
+    // u = sin(πy) X(x), where 10⁻⁴ X″ − X′ = 0.1π² X. The layer at x = 1 is far thinner than a cell.
+    const rate = (1 - Math.sqrt(1 + 4e-5 * Math.PI ** 2)) / 2e-4;
+    const { fields } = await summaryOf({
+      ...grid(12),
+      problem: { diffusivity: tensor(1e-4, 0, 0.1), wind: [1, 0] },
+      boundary: [valueOn("all", "sin(pi y)")],
+      method: { kind, degree: 2 },
+      probes: [[0.5, 0.5]],
+    });
+    expectWithin(fields.u.probes[0], Math.exp(rate / 2), 3e-3);
+  },
+);
 
 test("a Gaussian spreads into the ellipse of its tensor", async () => {
   // Its covariance is C = 0.01 I + 2tK.

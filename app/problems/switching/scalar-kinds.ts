@@ -1,3 +1,4 @@
+import { asTensor } from "../../../src/scenario/diffusivity.ts";
 import { defaultMethod, withMethod } from "../../../src/catalog/catalog.ts";
 import { betaParameter } from "../../../src/control/beta.ts";
 import {
@@ -29,7 +30,8 @@ function sharedParameters(scenario: Scenario): Scenario["parameters"] {
 }
 
 function startAnew(kind: ScalarKind, { scenario, view }: ScalarState): StateOf<Scenario> {
-  const { diffusivity, wind } = scenario.problem;
+  const { wind } = scenario.problem;
+  const [[diffusivity]] = asTensor(scenario.problem.diffusivity);
   const problem: ScalarSpec =
     kind === "control"
       ? { kind, diffusivity, wind, beta: FIRST_BETA, target: 0 }
@@ -46,7 +48,8 @@ function startAnew(kind: ScalarKind, { scenario, view }: ScalarState): StateOf<S
 }
 
 function resume(earlier: ScalarState, { scenario, view }: ScalarState): ScalarState {
-  const { diffusivity, wind } = scenario.problem;
+  const { wind } = scenario.problem;
+  const [[diffusivity]] = asTensor(scenario.problem.diffusivity);
   const { problem, parameters, method, solver, time, sweep } = earlier.scenario;
   const resumed: ScalarScenario = {
     ...scenario,

@@ -1,3 +1,4 @@
+import { asTensor } from "../../../../../src/scenario/diffusivity.ts";
 import { roundToDigits } from "../../../../../src/core/format.ts";
 import { boxSize, type Domain, type Point } from "../../../../../src/mesh/domain.ts";
 import { distanceToSegment } from "../../../../../src/mesh/outline/side-geometry.ts";
@@ -42,7 +43,8 @@ export function controlFrom(transport: ScalarScenario): Scenario {
   const { center, clearance } = clearestSpot(domain);
   const radius = roundToDigits(0.5 * (clearance || boxSize(drawingBox(domain))), 2);
   const [dx, dy] = center.map((origin, axis) => measuredFrom("xy"[axis], origin));
-  const { diffusivity, wind } = problem;
+  const { wind } = problem;
+  const [[diffusivity]] = asTensor(problem.diffusivity);
   const target = `exp(-(${dx}^2 + ${dy}^2)/${radius}^2)`;
   return withMethod(
     {
