@@ -20,7 +20,7 @@ const DIRECTIONS: readonly Direction[] = [
  * There is one sweep for each quadrant into which the wind blows somewhere.
  */
 export function* downwindSweep(schur: SchurComplement): Steps<Operator> {
-  const { count, slotsPerElement } = schur.skeleton;
+  const { count, slotsPerElement, unknownOfSlot, slotsOfUnknown } = schur.skeleton;
   const inverses = yield* shareByKey(
     schur.kindOf.length,
     slotsPerElement ** 3,
@@ -28,15 +28,16 @@ export function* downwindSweep(schur: SchurComplement): Steps<Operator> {
     (element) => inverseBlock(schur, element),
   );
   const orders = windDirections(schur).map((direction) => sweepOrder(schur, direction));
-  // Fixed nodes all read the last entry, which stays zero.
-  const z = new Float64Array(count + 1);
+  // Each slot has its own copy of z, so that an element's values lie side by side.
+  const z = new Float64Array(unknownOfSlot.length);
   const relax = relaxation(schur, inverses, z);
   return function* (residual, result) {
     z.fill(0);
     for (const order of orders) {
       yield* inPieces(order.length, 3 * slotsPerElement ** 2, (k) => relax(order[k], residual));
     }
-    result.set(z.subarray(0, count));
+    const { start, members } = slotsOfUnknown;
+    for (let unknown = 0; unknown < count; unknown++) result[unknown] = z[members[start[unknown]]];
   };
 }
 
@@ -124,9 +125,17 @@ function relaxation(schur: SchurComplement, inverses: Shared<Float64Array>, z: F
   const { start, members } = slotsOfUnknown;
   const remainder = new Float64Array(size);
   const solved = new Float64Array(size);
+  const zeros = new Float64Array(size);
+  const setBorder = (first: number, values: Float64Array): void => {
+    for (let i = 0; i < size; i++) {
+      const unknown = unknownOfSlot[first + i];
+      if (unknown === count) continue;
+      for (let k = start[unknown]; k < start[unknown + 1]; k++) z[members[k]] = values[i];
+    }
+  };
   return (element: number, residual: Float64Array): void => {
     const first = element * size;
-    for (let i = 0; i < size; i++) z[unknownOfSlot[first + i]] = 0;
+    setBorder(first, zeros);
     remainder.fill(0);
     for (let i = 0; i < size; i++) {
       const unknown = unknownOfSlot[first + i];
@@ -142,15 +151,14 @@ function relaxation(schur: SchurComplement, inverses: Shared<Float64Array>, z: F
         // A border has an even number of points, and two sums need not wait for each other.
         let second = 0;
         for (let j = 0; j < size; j += 2) {
-          sum -= matrix[row + j] * z[unknownOfSlot[firstOfNeighbor + j]];
-          second += matrix[row + j + 1] * z[unknownOfSlot[firstOfNeighbor + j + 1]];
+          sum -= matrix[row + j] * z[firstOfNeighbor + j];
+          second += matrix[row + j + 1] * z[firstOfNeighbor + j + 1];
         }
         sum -= second;
       }
       remainder[i] = sum;
     }
     multiplySquare(inverses.items[inverses.indexOf[element]], remainder, solved);
-    for (let i = 0; i < size; i++) z[unknownOfSlot[first + i]] = solved[i];
-    z[count] = 0;
+    setBorder(first, solved);
   };
 }
