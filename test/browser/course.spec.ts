@@ -84,13 +84,19 @@ test(
   SLOW,
   async ({ page, host }) => {
     const frame = await openCourse(page, host, "#example=vortex-street");
-    const progress = async () => Number(await frame.getByRole("progressbar").getAttribute("value"));
+    // The bar starts anew with each stage of the work, so only that of the time steps counts.
+    const progress = () =>
+      frame.locator(".status-bar").evaluate((bar) => {
+        const isStepping = bar.textContent.startsWith("Stepping in time");
+        return isStepping ? bar.querySelector("progress").value : NaN;
+      });
     await expect.poll(progress).toBeGreaterThan(0.01);
     await page.evaluate(() => scrollTo(0, 2000));
     // What was on its way arrives, and then nothing more.
     let resting = NaN;
     await expect(async () => {
       resting = await progress();
+      expect(resting).toBeLessThan(1);
       await page.waitForTimeout(1500);
       expect(await progress()).toBe(resting);
     }).toPass();

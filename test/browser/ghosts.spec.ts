@@ -105,10 +105,13 @@ test(
   async ({ page }) => {
     const channel = { domain: { kind: "rectangle", x: [-5, 5], y: [0, 1] } };
     await openExample(page, "outflow-layer", { ...channel, view: { mode: "compare" } });
-    const [first, second] = await Promise.all(
-      [0, 1].map((i) => page.locator(".map-pane").nth(i).boundingBox()),
-    );
-    expect(second.y).toBeGreaterThanOrEqual(first.y + first.height);
+    const gap = async () => {
+      const [first, second] = await Promise.all(
+        [0, 1].map((i) => page.locator(".map-pane").nth(i).boundingBox()),
+      );
+      return second.y - (first.y + first.height);
+    };
+    await expect.poll(gap).toBeGreaterThanOrEqual(0);
     await openExample(page, "outflow-layer", {
       ...channel,
       view: { mode: "compare", compareAs: "surface" },

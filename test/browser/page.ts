@@ -1,8 +1,19 @@
-import { test as base, expect } from "@playwright/test";
+import { test as base, expect as baseExpect } from "@playwright/test";
 import { findExample } from "../../src/examples/table.ts";
 import { createLink, readLink } from "../../src/catalog/link.ts";
 
-export { expect };
+/** Playwright's own ends at the first error, such as that of reading a curve that is not drawn yet. */
+function poll(read, options?) {
+  return baseExpect.poll(async () => {
+    let value;
+    await baseExpect(async () => void (value = await read())).toPass({ timeout: 20_000 });
+    return value;
+  }, options);
+}
+
+export const expect = new Proxy(baseExpect, {
+  get: (target, key) => (key === "poll" ? poll : target[key]),
+});
 
 /** Leaves a test to `npm run test:slow`. */
 export const SLOW = { tag: "@slow" };
