@@ -4,6 +4,7 @@ import type { Domain } from "../../src/mesh/domain.ts";
 import { domainSides, namesOfSide } from "../../src/mesh/sides.ts";
 import { sideNameList, type SideNames } from "../../src/scenario/scenario.ts";
 import { Checkbox } from "../controls/choices.tsx";
+import { listedSideLabel } from "../findings/named-sides.ts";
 import { useDocument } from "../store/document.ts";
 import { useEditor } from "./editor-store.ts";
 import { asSideNames, describeSides } from "./edits/side-names.ts";
@@ -33,6 +34,7 @@ export function SidePicker({ label, value, onChange }: SidePickerProps) {
   const [isOpen, setIsOpen] = useState(false);
   const domain = useDocument(({ scenario }) => scenario.domain);
   const chosen = sideNameList(value);
+  const labelOf = (name: string): string => listedSideLabel(name, domain);
   const choose = (name: string, isChosen: boolean): void => {
     const names = toggled(chosen, name, isChosen);
     if (names.length > 0) onChange(asSideNames(names));
@@ -44,7 +46,7 @@ export function SidePicker({ label, value, onChange }: SidePickerProps) {
     <div className="field side-picker">
       <label htmlFor={id}>{label}</label>
       <button id={id} type="button" aria-expanded={isOpen} onClick={() => setIsOpen(!isOpen)}>
-        <span className="grow clipped">{describeSides(value)}</span>
+        <span className="grow clipped">{describeSides(chosen.map(labelOf))}</span>
         <ChevronDown aria-hidden />
       </button>
       {isOpen && (
@@ -58,7 +60,7 @@ export function SidePicker({ label, value, onChange }: SidePickerProps) {
           {names.map((name) => (
             <div key={name} onPointerEnter={() => highlight(name)} onFocus={() => highlight(name)}>
               <Checkbox
-                label={name}
+                label={labelOf(name)}
                 isChecked={chosen.includes(name)}
                 onChange={(isChosen) => choose(name, isChosen)}
               />

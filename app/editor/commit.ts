@@ -2,7 +2,7 @@ import { InputError } from "../../src/core/input-error.ts";
 import { shortJson } from "../../src/core/short-json.ts";
 import type { Scenario } from "../../src/scenario/scenario.ts";
 import type { SharedState } from "../../src/scenario/view.ts";
-import { capitalized } from "../controls/formula-check.ts";
+import { plainWords } from "../findings/plain-words.ts";
 import { editScenario, editView, endGesture, useDocument } from "../store/document.ts";
 import { showNotice } from "../store/session.ts";
 import { useEditor } from "./editor-store.ts";
@@ -35,7 +35,7 @@ function commit(base: SharedState, edit: Edit, gesture?: string, keepsWindow = f
     return true;
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    showNotice(`${capitalized(error.reason)}.`);
+    showNotice(`${plainWords(error.reason, base.scenario)}.`);
     return false;
   }
 }

@@ -40,9 +40,15 @@ export function sideLabel(side: Side, domain: Domain): string {
   return `the side of “${shape.name}” at (${x}, ${y})`;
 }
 
-/** Beside the drawing, a polygon's side is "left side". Any other name is short and plain already. */
-export function shortSideLabel(name: string, domain: Domain): string {
+/** In a list, a polygon's side is "left side of “box”". Any other name is short and plain already. */
+export function listedSideLabel(name: string, domain: Domain): string {
   const side = domainSides(domain).find((each) => each.name === name);
   if (domain.kind !== "shapes" || side?.kind !== "segment") return name;
-  return sideLabel(side, domain).replaceAll(/^the | of “[^”]*”/g, "");
+  return sideLabel(side, domain).replace(/^the /, "");
+}
+
+/** Beside the drawing, it is just "left side". */
+export function shortSideLabel(name: string, domain: Domain): string {
+  const label = listedSideLabel(name, domain);
+  return label === name ? name : label.replace(/ of “[^”]*”/, "");
 }

@@ -6,7 +6,7 @@ import { fittingSweep, type FullSweep } from "../../src/sweep/choices.ts";
 import { methodNames } from "../../src/sweep/report.ts";
 import { Segmented } from "../controls/choices.tsx";
 import { FIGURE_ROLE } from "../controls/figure-role.ts";
-import { capitalized } from "../controls/formula-check.ts";
+import { plainWords } from "../findings/plain-words.ts";
 import { useScenario, useView } from "../store/document.ts";
 import { showNotice } from "../store/session.ts";
 import type { ViewEntry } from "../views/problem-ui.ts";
@@ -98,7 +98,7 @@ function Sweep({ scenario, sweep }: { readonly scenario: Scenario; readonly swee
               <SweepCurves result={result} />
             ))}
         </div>
-        {objection && <p className="caution">{capitalized(objection)}.</p>}
+        {objection && <p className="caution">{plainWords(objection, scenario)}.</p>}
         <SweepBar running={running} title={scenario.title} />
       </div>
       {result && <PointTable result={result} />}
