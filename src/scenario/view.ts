@@ -40,6 +40,7 @@ export const FLOW_FIELDS = [
   "vy",
   "vz",
   "dye",
+  "error",
 ] as const;
 export const FLOW_MARKS = ["tracers", "streamlines", "none"] as const;
 export const FIGURE_CHARTS = [

@@ -1,5 +1,6 @@
 import { unlessRefused } from "../../../../src/core/input-error.ts";
 import { readFlowEquation } from "../../../../src/flow/equation.ts";
+import type { QuantityName } from "../../../views/plot.ts";
 import type { FlowPlot } from "./flow-plot.ts";
 
 type PlaneField = (x: number, y: number) => number;
@@ -25,7 +26,8 @@ function readExactField(plot: FlowPlot): PlaneField | undefined {
   if (flow.quantity === "pressure") {
     return pressure && leveled((x, y) => pressure.at(x, y, time), plot);
   }
-  const component = { vx: u, vy: v, vz: w, vorticity: undefined, dye: undefined }[flow.quantity];
+  const components: Partial<Record<QuantityName, typeof u>> = { vx: u, vy: v, vz: w };
+  const component = components[flow.quantity];
   return component && ((x, y) => component.at(x, y, time));
 }
 

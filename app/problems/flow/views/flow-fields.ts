@@ -16,6 +16,7 @@ export const QUANTITIES: Readonly<
   vy: { label: "Velocity along y", symbol: "v", isSigned: true },
   vz: { label: "Velocity along z", symbol: "w", isSigned: true },
   dye: { label: "Dye", symbol: "φ", isSigned: false },
+  error: { label: "Error at the nodes", symbol: "|e|", isSigned: false },
 };
 
 /** Three pictures of a domain this much longer than wide take no more room than one. */
@@ -27,6 +28,7 @@ export function flowFieldsFor({ problem, time }: FlowScenario, mode: View["mode"
     all: mode === "map",
     vz: problem.depth !== undefined,
     dye: problem.dye !== undefined && time !== undefined,
+    error: problem.exact !== undefined && problem.depth === undefined,
   };
   const names = [...Object.keys(QUANTITIES), "all"] as FlowField[];
   return names.filter((name) => has[name] ?? true);

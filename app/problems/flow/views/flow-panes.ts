@@ -56,7 +56,7 @@ function flowPlot(
   const { fields, movingParts, levels = Float64Array.of(0), time = 0 } = frame;
   const [back, front] = depth?.z ?? [0, 0];
   const z = clamp(settings.cuts?.[2] ?? (back + front) / 2, back, front);
-  const nodal = quantityOf(quantity, fields, space.mesh);
+  const nodal = quantityOf(quantity, { ...frame, space }, picture.scenario);
   const values = cutAt({ space, levels }, nodal, z);
   const field = { picture, values, solution: values, time };
   const plot = plotOf(field, QUANTITIES[quantity].symbol, ranges);

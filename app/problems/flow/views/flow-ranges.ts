@@ -74,11 +74,12 @@ export function flowRanges(
   const calmest = ranges.reduce((a, b) => (sizeOf(b) < sizeOf(a) ? b : a));
   // Methods should agree, but an earlier state may well have been half as fast.
   const leeway = (earlier ? 1.5 : 0.5) * sizeOf(calmest);
-  const shared = within(union(ranges), calmest, leeway || Infinity);
+  // Errors are compared for their size, so the largest sets the scale.
+  const shared = within(union(ranges), calmest, (name !== "error" && leeway) || Infinity);
   const natural = naturalSize(name, pictures[0]);
   const isAtRest = symmetric(shared).max < ROUNDING * natural;
   const wanted = isAtRest ? { min: 0, max: natural } : shared;
-  const anchored = name === "speed" ? { ...wanted, min: 0 } : wanted;
+  const anchored = name === "speed" || name === "error" ? { ...wanted, min: 0 } : wanted;
   const colors = roundedOutward(withSomeExtent(isSigned ? symmetric(anchored) : anchored));
   const unseen = UNSEEN * sizeOf(colors);
   const fitted: PlotRanges = {

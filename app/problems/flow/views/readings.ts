@@ -1,3 +1,4 @@
+import { speedOf } from "../../../../src/flow/derived.ts";
 import { shedding } from "../../../../src/flow/diagnostics.ts";
 import type { ReynoldsScales } from "../../../../src/problem/reynolds-scales.ts";
 import { parameterValues } from "../../../../src/scenario/scenario.ts";
@@ -6,7 +7,6 @@ import type { Picture } from "../../../store/results.ts";
 import { rangeOf } from "../../../views/plot-ranges.ts";
 import { figureNumber } from "../../../charts/ticks.ts";
 import type { FlowPlot } from "./flow-plot.ts";
-import { quantityOf } from "./quantities.ts";
 
 /** The times or the steps of a picture's readings. */
 export function momentsOf({ history }: Picture): readonly number[] {
@@ -35,8 +35,8 @@ export function reynoldsOf({ picture }: FlowPlot): number {
   return (rho * speed * length) / mu;
 }
 
-export function topSpeedOf({ flow, space }: FlowPlot): number {
-  return rangeOf(quantityOf("speed", flow.fields, space.mesh)).max;
+export function topSpeedOf({ flow }: FlowPlot): number {
+  return rangeOf(speedOf(flow.fields)).max;
 }
 
 /** From the run so far, once its lift swings regularly. */

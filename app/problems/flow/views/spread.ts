@@ -56,8 +56,9 @@ function outlyingArea(name: QuantityName, { scenario: { method } }: Picture): nu
   return OUTLYING_AREA[name] ?? MIN_OUTLYING_AREA;
 }
 
-function measure(name: QuantityName, { fields, space: { mesh } }: Frame, picture: Picture): Spread {
-  const nodal = quantityOf(name, fields, mesh);
+function measure(name: QuantityName, frame: Frame, picture: Picture): Spread {
+  const { mesh } = frame.space;
+  const nodal = quantityOf(name, frame, picture.scenario);
   const levelCount = nodal.length / mesh.vertexCount;
   const samples = Float64Array.from(
     sampleVertices(mesh),
