@@ -41,7 +41,7 @@ function exactOfTransport(plot: Plot): ReturnType<typeof exactSolutionOf> {
 export function SliceChart({
   panes,
   exactOf = exactOfTransport,
-  hint = "Drag A and B in the picture, or type them",
+  hint = "Drag A and B, or type them",
 }: SliceChartProps) {
   const chosen = useView("slice");
   const isHeld = useView("range") !== undefined;

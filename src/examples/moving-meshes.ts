@@ -106,6 +106,7 @@ export const MOVING_EXAMPLES: readonly Example[] = [
     },
     view: {
       flowField: "pressure",
+      chart: "profile",
       slice: { from: [-2, -0.4], to: [6, -0.4] },
     },
   }),

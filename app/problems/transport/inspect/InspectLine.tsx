@@ -11,6 +11,8 @@ import type { Pane, Plot } from "../../../views/plot.ts";
 import { rangeOf, withSomeExtent } from "../../../views/plot-ranges.ts";
 import { ElementCharts } from "./ElementCharts.tsx";
 
+const ELEMENT_CHARTS = ["chart:upwinding", "chart:testFunction", "chart:green"] as const;
+
 interface InspectLineProps {
   readonly pane: Pane;
   readonly plot: Plot;
@@ -18,7 +20,7 @@ interface InspectLineProps {
   readonly cellLayer?: CellLayer;
 }
 
-/** Inspect in 1D: the solution or a quantity of each cell, above the charts of one element. */
+/** Inspect in 1D: the solution, a quantity of each cell, and the charts of one element. */
 export function InspectLine({ pane, plot, node, cellLayer }: InspectLineProps) {
   const { series } = useTheme();
   const isShown = useIsShown();
@@ -34,10 +36,16 @@ export function InspectLine({ pane, plot, node, cellLayer }: InspectLineProps) {
     },
   };
   const levels = cellLayer && rangeOf(cellLayer.values.filter(Number.isFinite));
+  const hasRoomForBoth = !ELEMENT_CHARTS.some(isShown);
   return (
     <div className="inspect-line" {...FIGURE_ROLE}>
-      <div className="pane-body">
-        {cellLayer && levels ? (
+      {(!cellLayer || hasRoomForBoth) && (
+        <div className="pane-body">
+          <LineView panes={[pane]} {...picking} />
+        </div>
+      )}
+      {cellLayer && levels && (
+        <div className="pane-body cell-steps">
           <LinePlot
             label={`${cellLayer.symbol} in each cell`}
             symbol={cellLayer.symbol}
@@ -55,10 +63,8 @@ export function InspectLine({ pane, plot, node, cellLayer }: InspectLineProps) {
             ]}
             {...picking}
           />
-        ) : (
-          <LineView panes={[pane]} {...picking} />
-        )}
-      </div>
+        </div>
+      )}
       <ElementCharts plot={plot} node={node} />
     </div>
   );
