@@ -35,6 +35,8 @@ export interface TimeSummary {
   /** The largest stable step and its Courant number; null if every step is stable. */
   readonly stepLimit: number | null;
   readonly courantLimit: number | null;
+  /** Set for transport with dabs of dye: the integral that they have added. */
+  readonly dabbed?: number;
 }
 
 /** What adds to the amount of u in the domain. A loss is negative. */

@@ -30,6 +30,7 @@ import { runInTime } from "./time/run-in-time.ts";
 import type { TransportCell } from "./transport-cell.ts";
 import { warnOfUnseenData } from "./unseen-data.ts";
 import { warnOfWind } from "./wind/warnings.ts";
+import { brushWarnings } from "./painted.ts";
 
 const IDLE_INITIAL_VALUE = "The initial value has no effect, because the scenario has no time.";
 
@@ -146,7 +147,7 @@ export function* solveScenario(
     isDirichlet: boundary.isDirichlet,
   };
   const frame = { space, fields: { u: values }, time: summary.time?.reached, fluxes };
-  return { frame, summary, context, inside };
+  return { frame, summary, context, inside, unusedInput: brushWarnings(scenario, space) };
 }
 
 function* summarize(

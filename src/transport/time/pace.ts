@@ -9,6 +9,7 @@ import type { RunOutlook, Stepper, TimeScheme } from "./scheme.ts";
 import { controlSteps } from "./step-control.ts";
 import { type ErrorGauge, STATES_NEEDED, type TakenStep } from "./step-error.ts";
 import { briefDataWarning, stepFaultWarning, StepWatch } from "./step-warnings.ts";
+import type { Leg } from "./legs.ts";
 
 const ROUNDING = 1e-11;
 /** An iterative solver leaves an error of about this share of u. */
@@ -32,6 +33,8 @@ export interface PacedRun extends RunOutlook, Demands {
   readonly scheme: TimeScheme;
   readonly stepper: Stepper;
   readonly stepCount: number;
+  /** The part of the run to go through, and the values at its start. */
+  readonly leg: Leg;
   readonly initial: Float64Array;
 }
 
@@ -39,6 +42,17 @@ export function paceOf(run: PacedRun): Pace {
   const { spec, stepCount, limit, crossingRate } = run;
   const isUnstable = exceedsLimit(spec.end / stepCount, limit);
   return isStepGiven(spec, crossingRate) || isUnstable ? equalSteps(run) : controlledSteps(run);
+}
+
+/** When the leg starts, how long it takes, and the length of its equal steps. */
+function timesOf({ spec, stepCount, leg }: PacedRun) {
+  const fullStep = spec.end / stepCount;
+  const fullSteps = leg.to - leg.from;
+  return {
+    start: leg.from * fullStep,
+    duration: fullSteps * fullStep,
+    step: Math.min(1, fullSteps) * fullStep,
+  };
 }
 
 function gaugeOf({ problem, scheme, crossingRate, limit }: PacedRun): ErrorGauge {
@@ -65,19 +79,19 @@ export function inParts(stepper: Stepper, parts: number): Stepper {
 }
 
 function equalSteps(run: PacedRun): Pace {
-  const { problem, spec, scheme, stepper, stepCount, initial } = run;
-  const step = spec.end / stepCount;
+  const { problem, spec, scheme, stepper, leg, initial } = run;
+  const { start, step } = timesOf(run);
   // Near its limit, an explicit scheme always lets the shortest waves flicker as they die.
   const mayRing = run.limit === Infinity && run.fastestDecay * step > scheme.ringingLimit;
-  const watch = new StepWatch(gaugeOf(run), mayRing, initial);
+  const watch = new StepWatch(gaugeOf(run), mayRing, { time: start, values: initial });
   let values = initial;
   let fullSteps = 0;
   return {
     *advance() {
-      values = yield* stepper.advance(values, fullSteps * step, step);
+      values = yield* stepper.advance(values, start + fullSteps * step, step);
       fullSteps++;
-      const state = { time: (fullSteps * spec.end) / stepCount, values };
-      watch.add(state, fullSteps === stepCount);
+      const state = { time: start + fullSteps * step, values };
+      watch.add(state, fullSteps === leg.stepCount);
       return { ...state, step, fullSteps };
     },
     *judge() {
@@ -92,7 +106,9 @@ function equalSteps(run: PacedRun): Pace {
 
 /** Where there is cause for doubt, finds out whether half the step would give another result. */
 function* endsElsewhere(run: PacedRun, watch: StepWatch): Solving<boolean> {
-  const { problem, spec, scheme, stepCount, initial } = run;
+  const { problem, scheme, initial } = run;
+  const { stepCount } = run.leg;
+  const { start, duration } = timesOf(run);
   const isShort = stepCount < STATES_NEEDED - 1;
   const isFirstOrder = scheme.firstOrderError > 0;
   const isExplicit = run.limit < Infinity;
@@ -100,7 +116,7 @@ function* endsElsewhere(run: PacedRun, watch: StepWatch): Solving<boolean> {
   const aside = yield* Discretization.create(problem.scenario, problem);
   function* endAfter(count: number): Solving<Float64Array> {
     const stepper = inParts(scheme.start(aside, run), count);
-    const values = yield* onlyProgress(stepper.advance(initial, 0, spec.end));
+    const values = yield* onlyProgress(stepper.advance(initial, start, duration));
     aside.solver.release();
     return values;
   }
@@ -115,13 +131,15 @@ function* endsElsewhere(run: PacedRun, watch: StepWatch): Solving<boolean> {
 }
 
 function controlledSteps(run: PacedRun): Pace {
-  const { problem, spec, scheme, stepper, timeline, stepCount, initial } = run;
+  const { problem, spec, scheme, stepper, timeline, initial } = run;
+  const { start, step } = timesOf(run);
   const settings = {
     ...gaugeOf(run),
     stepper,
     timeline,
+    start,
     end: spec.end,
-    longestStep: spec.end / stepCount,
+    longestStep: step,
     quietStep: scheme.ringingLimit / run.fastestDecay,
     noise: problem.scenario.solver.kind === "direct" ? ROUNDING : ITERATION_NOISE,
   };

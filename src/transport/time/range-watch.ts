@@ -1,4 +1,4 @@
-import { extremes, largestDifference } from "../../core/vectors.ts";
+import { type Extremes, extremes, largestDifference } from "../../core/vectors.ts";
 import { magnitude } from "../../formula/interval.ts";
 import { physicalRange } from "../bounds.ts";
 import type { ProblemData } from "../problem-data.ts";
@@ -17,7 +17,7 @@ export function watchRange(
   stepCount: number,
 ) {
   const { space, dofs, boundary } = problem;
-  /** The range of the initial and boundary values so far. */
+  /** The range of the initial, boundary and dabbed values so far. */
   const given = { ...extremes(initial) };
   /** Infinite where the maximum principle gives no bound. An unstable run finds its own. */
   let explained = isUnstable ? undefined : magnitude(physicalRange(problem, tables, given));
@@ -36,5 +36,10 @@ export function watchRange(
     if (!(size <= Math.min(BLOW_UP * expected, NEAR_OVERFLOW))) return "blown up";
     return isUnstable && size > 2 * magnitude(given) ? "growing" : "bounded";
   }
-  return { given, follow };
+
+  function admit({ min, max }: Extremes): void {
+    given.min = Math.min(given.min, min);
+    given.max = Math.max(given.max, max);
+  }
+  return { given, follow, admit };
 }

@@ -23,11 +23,13 @@ import type { MethodResult } from "../methods/method.ts";
 import type { CoefficientExtremes } from "../coefficient-extremes.ts";
 import { askedStepCount, countSteps, DEFAULT_COURANT, demandsOfRun } from "./demands.ts";
 import { exceedsLimit } from "./exceeds-limit.ts";
-import { inParts, paceOf } from "./pace.ts";
+import { inParts } from "./pace.ts";
 import { watchRange } from "./range-watch.ts";
 import type { TimeScheme } from "./scheme.ts";
 import type { TakenStep } from "./step-error.ts";
 import { instabilityWarning, tooFastWarning } from "./step-warnings.ts";
+import { paintedStart } from "../painted.ts";
+import { Dabber, dabbedPace } from "./dabbed-pace.ts";
 
 /** However many steps a run takes, it spreads no more frames than this over them. */
 const MAX_FRAMES = 200;
@@ -56,12 +58,15 @@ export function* runInTime(
 
   const start = yield* conservingValues(meshed, equation.initial);
   if (start.warning) warnings.set("initial", start.warning);
-  const initial = start.values.map((value, dof) =>
+  const undabbed = paintedStart(problem, start.values).map((value, dof) =>
     boundary.isDirichlet[dof] ? problem.dirichletValues[dof] : value,
   );
-  const ledger = measuresFluxes ? new Ledger(problem, shares, initial) : undefined;
+  const ledger = measuresFluxes ? new Ledger(problem, shares, undabbed) : undefined;
   const stepper = inParts(scheme.start(problem, { ...outlook, ledger }), spec.partsPerStep ?? 1);
-  const pace = paceOf({ ...outlook, problem, spec, scheme, stepper, stepCount, initial });
+  const dabber = new Dabber(problem, shares, spec.end, stepCount);
+  const initial = dabber.addTo(undabbed, 0);
+  const run = { ...outlook, problem, spec, scheme, stepper, stepCount, initial };
+  const pace = dabbedPace(run, dabber);
   const range = watchRange(problem, cell.tables, initial, isTooLong, stepCount);
   let last: TakenStep = { time: 0, values: initial, step: fullStep, fullSteps: 0 };
   let shortestStep = fullStep;
@@ -72,12 +77,14 @@ export function* runInTime(
     const before = last;
     last = yield* pace.advance();
     if (ledger) yield* ledger.accept();
-    const { values, step, fullSteps } = last;
+    const { values, step, fullSteps, isDabbed = false } = last;
     shortestStep = Math.min(shortestStep, step);
     longestStep = Math.max(longestStep, step);
+    if (isDabbed) range.admit(dabber.reached);
     const trend = range.follow(values);
     // An unstable run is often over within a few steps, each of which is worth seeing.
     const isFrame =
+      isDabbed ||
       passesMark(before.fullSteps, fullSteps, stepCount, MAX_FRAMES) ||
       (trend === "growing" && frameCount < MAX_FRAMES / 2);
     const time = fullSteps > before.fullSteps ? (fullSteps * spec.end) / stepCount : last.time;
@@ -109,6 +116,7 @@ export function* runInTime(
     courant: longestStep * crossingRate,
     stepLimit: Number.isFinite(limit) ? limit : null,
     courantLimit: Number.isFinite(limit) ? limit * crossingRate : null,
+    ...(dabber.places.length > 0 && { dabbed: dabber.added }),
   };
   // Saved scenarios often spell out the default, which asks for nothing.
   if (crossingRate === 0 && (spec.courant ?? DEFAULT_COURANT) !== DEFAULT_COURANT)

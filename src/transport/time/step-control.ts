@@ -27,6 +27,8 @@ const MIN_SHARE_OF_RUN = 1e-12;
 export interface StepControlSettings extends ErrorGauge {
   readonly stepper: Stepper;
   readonly timeline: Timeline;
+  /** The time of the initial values, and that of the whole run's end. */
+  readonly start: number;
   readonly end: number;
   readonly longestStep: number;
   /** Steps may always shrink to this, which keeps an undamped scheme from ringing. */
@@ -40,8 +42,8 @@ export interface StepControlSettings extends ErrorGauge {
  * The lengths are few, because each new one costs a factorization.
  */
 export function controlSteps(settings: StepControlSettings, initial: Float64Array) {
-  const { stepper, timeline, end, longestStep, quietStep } = settings;
-  let recent: State[] = [{ time: 0, values: initial }];
+  const { stepper, timeline, start, end, longestStep, quietStep } = settings;
+  let recent: State[] = [{ time: start, values: initial }];
   /** The present step, and the way gone since the last full one, as shares of the longest step. */
   let nextShare: number | undefined;
   let done = 0;
@@ -57,7 +59,7 @@ export function controlSteps(settings: StepControlSettings, initial: Float64Arra
       // The states before a break say nothing of the error after it, so one at the start counts too.
       const holdsBreak = timeline.breaksWithin(time - step / 100, time + step).length > 0;
       if (holdsBreak && step > shortestForData(time, step)) continue;
-      const reached = (fullSteps + done + share) * longestStep;
+      const reached = start + (fullSteps + done + share) * longestStep;
       const state = { time: reached, values: yield* stepper.advance(values, time, step) };
       const states = [...recent, state].slice(-STATES_NEEDED);
       const excess = states.length === STATES_NEEDED ? excessOf(states) : MAX_EXCESS_TO_DOUBLE;
@@ -77,7 +79,7 @@ export function controlSteps(settings: StepControlSettings, initial: Float64Arra
   /** The first steps have none before them to be judged by, so they are tried out beforehand. */
   function* firstShare(): Solving<number> {
     let share = 1;
-    while (share * longestStep > shortest(0, share * longestStep)) {
+    while (share * longestStep > shortest(start, share * longestStep)) {
       const step = share * longestStep;
       const states = [...recent];
       while (states.length < STATES_NEEDED) {
@@ -86,7 +88,7 @@ export function controlSteps(settings: StepControlSettings, initial: Float64Arra
       }
       let excess = excessOf(states);
       if (!(excess > 1)) break;
-      for (; excess > 1 && share * longestStep > shortest(0, step); excess /= 4) share /= 2;
+      for (; excess > 1 && share * longestStep > shortest(start, step); excess /= 4) share /= 2;
     }
     return share;
   }

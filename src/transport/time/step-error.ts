@@ -12,6 +12,8 @@ export interface TakenStep extends State {
   readonly step: number;
   /** How many of the run's equal steps are complete. */
   readonly fullSteps: number;
+  /** Set if dye was added at its end. */
+  readonly isDabbed?: boolean;
 }
 
 /** A step's error is estimated from its end and the three states before. */

@@ -34,12 +34,12 @@ export class StepWatch {
   /** Whether any step has been too long to follow u, which may or may not still show at the end. */
   wasTooLong = false;
 
-  constructor(gauge: ErrorGauge, mayRing: boolean, initial: Float64Array) {
+  constructor(gauge: ErrorGauge, mayRing: boolean, first: State) {
     this.gauge = gauge;
     this.mayRing = mayRing;
-    this.initial = initial;
-    this.states = [{ time: 0, values: initial }];
-    this.range = spanOf(initial);
+    this.initial = first.values;
+    this.states = [first];
+    this.range = spanOf(first.values);
   }
 
   add(state: State, isLast: boolean): void {
