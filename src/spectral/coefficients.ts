@@ -1,6 +1,6 @@
 import type { Steps } from "../core/steps.ts";
 import { extremes } from "../core/vectors.ts";
-import type { PointTable } from "../fem/point-table.ts";
+import { type PointTable, tableValue } from "../fem/point-table.ts";
 import type { Coefficient } from "../formula/coefficient.ts";
 import type { Cells } from "../problem/subgrid/piece.ts";
 import { type Diffusion, diagonalEntries } from "../transport/diffusion.ts";
@@ -8,6 +8,7 @@ import type { Equation } from "../transport/equation.ts";
 import type { ElementGrid } from "./lattice.ts";
 import { withProgress } from "./pauses.ts";
 import { integratedSource } from "./subcells.ts";
+import type { Painting } from "../scenario/painting.ts";
 
 /** The coefficients at each element's own points, element by element. */
 export interface Coefficients extends Diffusion<PointTable> {
@@ -24,8 +25,10 @@ export function* tabulateCoefficients(
   grid: ElementGrid,
   subcells: Cells,
   equation: Equation,
+  paint?: Painting,
 ): Steps<Coefficients> {
-  const source = yield* tabulate(grid, equation.source);
+  const sampled = yield* tabulate(grid, equation.source);
+  const source = yield* integratedSource(grid, subcells, equation.source, sampled);
   return {
     diffusivity: yield* tabulate(grid, equation.diffusivity),
     anisotropy: equation.anisotropy && {
@@ -35,8 +38,19 @@ export function* tabulateCoefficients(
     windX: yield* tabulate(grid, equation.wind[0]),
     windY: yield* tabulate(grid, equation.wind[1]),
     absorption: yield* tabulate(grid, equation.absorption),
-    source: yield* integratedSource(grid, subcells, equation.source, source),
+    source: paint ? paintedOver(source, grid, paint) : source,
   };
+}
+
+function paintedOver(
+  table: PointTable,
+  { nodes, space }: ElementGrid,
+  paint: Painting,
+): PointTable {
+  const [x, y] = space.coordinates;
+  return Float64Array.from(nodes, (node, entry) =>
+    paint(tableValue(table, entry), x[node], y[node]),
+  );
 }
 
 /**

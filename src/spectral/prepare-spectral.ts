@@ -27,6 +27,7 @@ import {
 } from "../scenario/spectral-spec.ts";
 import { subcellsOf } from "./subcells.ts";
 import { assembleSystem, checkLevelIsSet, extremesAtNodes, type SpectralSystem } from "./system.ts";
+import { paintingOver } from "../transport/painted.ts";
 
 /** With u = g + v, where g holds the given values, the free rows read F v = b − F g. */
 interface FreeEquations {
@@ -76,7 +77,8 @@ function* freeEquations(problem: ProblemData): Steps<FreeEquations> {
     createElementGrid(meshed.space, meshed.dofs),
   );
   const subcells = cache.get("subcells", meshed.key, () => subcellsOf(grid));
-  const coefficients = yield* tabulateCoefficients(grid, subcells, equation);
+  const paint = paintingOver("source", problem.scenario.problem);
+  const coefficients = yield* tabulateCoefficients(grid, subcells, equation, paint);
   const system = yield* assembleSystem(grid, coefficients, boundary);
   checkLevelIsSet(system);
   const operator = systemOperator(system);

@@ -31,12 +31,29 @@ describe("paint", () => {
   // The stroke covers 1.5 radii of the formula's 1 with its 3.
   const amount = 1 + (3 - 1) * 1.5 * 0.2;
 
+  /** u(½) for −0.01 u″ + u = f between insulated ends, by Green's function. */
+  function middleValue() {
+    const pieces = 2000;
+    let sum = 0;
+    for (let i = 0; i < pieces; i++) {
+      const x = (0.5 * (i + 0.5)) / pieces;
+      const s = Math.min(1, Math.max(0, (x - 0.3) / 0.1));
+      sum += ((1 + 2 * s * s * (3 - 2 * s)) * Math.cosh(x / 0.1) * 0.5) / pieces;
+    }
+    return sum / (0.1 * Math.sinh(5));
+  }
+
   test.each([{ kind: "supg" }, { kind: "galerkin", degree: 2 }, { kind: "spectral", degree: 4 }])(
     "a painted source covers the formula, with %o",
     async (method) => {
       const problem = { ...STILL, absorption: 1, source: 1, painted: { source: [across] } };
-      const { fields, bounds } = await summaryOf({ ...SQUARE, problem, method });
-      expect(fields.u.mean).toBeCloseTo(amount, 3);
+      const { fields, bounds } = await summaryOf({
+        ...SQUARE,
+        problem,
+        method,
+        probes: [[0.5, 0.3]],
+      });
+      expect(fields.u.probes[0] / middleValue()).toBeCloseTo(1, 2);
       expect([bounds.lower, bounds.upper]).toEqual([1, 3]);
     },
   );
@@ -119,12 +136,12 @@ describe("dabs", () => {
       { time: 0.05, at: [0.51, 0.52], radius: 1e-6, amount: 2 },
       { time: 0.1, at: [0.7, 0.2], radius: 0.2, amount: -0.5 },
     ];
-    const { fields } = await summaryOf({
+    const { series } = await summaryOf({
       ...SQUARE,
       problem: { ...STILL, dabs },
       time: { end: 0.1 },
     });
-    expect(fields.u.mean).toBeCloseTo(2.5, 10);
+    expect(series.integral.at(-1)).toBeCloseTo(2.5, 10);
   });
 
   test("those outside or after the end add nothing, and say so", async () => {
@@ -158,7 +175,7 @@ describe("dabs", () => {
       channel([{ time: 0.1003, at: [0.5, 0.5], radius: 0.4, amount }]),
     );
     expect(fields.vx).toEqual(plain.fields.vx);
-    expect(2 * fields.dye.mean).toBeCloseTo(amount, 3);
+    expect(fields.dye.l2).toBeCloseTo(0.4 * Math.sqrt(Math.PI / 5), 2);
     expect(fields.dye.probes[0]).toBeCloseTo(1, 1);
   });
 });
