@@ -27,7 +27,9 @@ export const LIMITS = {
   importedNodes: 500_000,
   /** Boundary edges of an imported mesh. */
   outlineEdges: 20_000,
-  /** Physical groups that one imported side is in. */
+  /** Physical surfaces of an imported mesh. */
+  importedRegions: 1_000,
+  /** Physical groups that one imported side or cell is in. */
   sideGroups: 20,
   /** Characters of an imported mesh in a link. */
   linkedMeshLength: 400_000,

@@ -1,3 +1,4 @@
+import type { CellBatch, RegionMap } from "../formula/regional.ts";
 import type { CellValues } from "./cell-values.ts";
 import type { Space } from "./space.ts";
 
@@ -8,13 +9,13 @@ export const CELLS_PER_BATCH = 128;
  * The points of some consecutive cells, at one time. Only the first `count` entries are in use.
  * Tables that share a batch and are read side by side place its points only once.
  */
-export class PointBatch {
+export class PointBatch implements CellBatch {
   readonly x: Float64Array;
   readonly y: Float64Array;
   readonly t: number;
   count = 0;
+  firstCell = -1;
   private readonly cell: CellValues;
-  private firstCell = -1;
   private firstPoint = -1;
 
   constructor(cell: CellValues, t: number) {
@@ -22,6 +23,28 @@ export class PointBatch {
     this.y = new Float64Array(this.x.length);
     this.t = t;
     this.cell = cell;
+  }
+
+  get regions(): RegionMap {
+    return this.cell.space.mesh;
+  }
+
+  get pointsPerCell(): number {
+    return this.cell.center + 1 - this.firstPoint;
+  }
+
+  sibling(): PointBatch {
+    return new PointBatch(this.cell, this.t);
+  }
+
+  moveToCells(sibling: CellBatch, firstCell: number, endCell: number): void {
+    const { pointsPerCell } = sibling;
+    const start = (firstCell - sibling.firstCell) * pointsPerCell;
+    this.firstCell = firstCell;
+    this.firstPoint = this.cell.center + 1 - pointsPerCell;
+    this.count = (endCell - firstCell) * pointsPerCell;
+    this.x.set(sibling.x.subarray(start, start + this.count));
+    this.y.set(sibling.y.subarray(start, start + this.count));
   }
 
   /** Takes each cell's points from `firstPoint` on. The last of them is the center. */

@@ -81,7 +81,10 @@ function* meshFlow(
   // The estimate is of the domain's box, which a thin shape fills only in part.
   const isExact = scenario.domain.kind !== "shapes";
   if (isExact) refuseLargeMesh(scenario, roughVertexCount(scenario));
-  const asked = yield* meshDomain(scenario, 1, cache, maxFlowNodes(scenario));
+  const asked = yield* meshDomain(scenario, 1, cache, {
+    maxNodes: maxFlowNodes(scenario),
+    ignoresRegions: true,
+  });
   refuseLargeMesh(scenario, asked.space.nodeCount);
   const { depth } = scenario.problem;
   const key = `${asked.key} in triangles`;

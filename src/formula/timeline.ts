@@ -3,6 +3,7 @@ import { findBreaks, mergeBreaks, type RoughnessTest } from "./breaks.ts";
 import type { Coefficient } from "./coefficient.ts";
 import { enclose, type Enclosure } from "./enclose.ts";
 import { type Interval, smooth, width } from "./interval.ts";
+import { piecesOf } from "./regional.ts";
 import { children, type Expression, namesIn } from "./syntax.ts";
 
 const MAX_BREAKS = 20_000;
@@ -29,6 +30,7 @@ export class Timeline {
 
   constructor(formulas: readonly Coefficient[], region: Region, end: number) {
     const lists = formulas
+      .flatMap(piecesOf)
       .filter(({ dependsOnTime }) => dependsOnTime)
       .flatMap((formula) => {
         const tests = roughnessTests(formula.tree, formula, region, end);

@@ -1,3 +1,4 @@
+import { topmostRegions } from "../mesh/regions.ts";
 import type { NamedValues } from "../problem/frame.ts";
 import { coordinatesOf, type NodalFields } from "./nodal-fields.ts";
 import type { Pieces } from "./pieces.ts";
@@ -53,6 +54,12 @@ export function* vtuPieces(nodal: NodalFields): Pieces {
   for (const { name, values } of scalars) yield* dataArray(name, values);
   yield "</PointData>\n<CellData>\n";
   yield* dataArray("element", cells.elements);
+  const regions = nodal.levels ? undefined : topmostRegions(nodal.space.mesh);
+  if (regions)
+    yield* dataArray(
+      "region",
+      cells.elements.map((element) => (element < 0 ? 0 : regions[element])),
+    );
   yield "</CellData>\n</Piece>\n</UnstructuredGrid>\n</VTKFile>\n";
 }
 

@@ -1,7 +1,7 @@
 import { formatPoint } from "../core/format.ts";
 import { InputError } from "../core/input-error.ts";
 import { type Box, type Domain, domainBox, type Point } from "./domain.ts";
-import { domainOutline } from "./outline/outline.ts";
+import { visibleCurves } from "./outline/visible-curves.ts";
 import { domainSides, pointOnSide } from "./sides.ts";
 
 /** A point this near a grid line, as a share of the box, lies on it. */
@@ -16,16 +16,24 @@ export interface GridRun {
   /** The domain lies on the left of the way from `from` to `to`. */
   readonly from: Point;
   readonly to: Point;
+  /** An inner line has a run each way. */
+  readonly isInner: boolean;
+  readonly regionSides: readonly number[];
+  readonly regionsOnLeft: readonly string[];
 }
 
 /** The outline in the grid of the domain's box. Throws an InputError if it leaves the lines. */
-export function outlineOnGrid(domain: Domain, cells: readonly number[]): GridRun[] {
+export function outlineOnGrid(
+  domain: Domain,
+  cells: readonly number[],
+  withRegions = false,
+): GridRun[] {
   const sides = domainSides(domain);
   const box = domainBox(domain);
-  const pieces = domainOutline(domain).map(({ side, from, to, domainOnLeft }) => {
-    const fractions = domainOnLeft ? [from, to] : [to, from];
-    const points = fractions.map((fraction) => pointOnSide(sides[side], fraction));
-    return { side, points, shares: points.map((point) => sharesOfBox(box, point)) };
+  const pieces = visibleCurves(domain, withRegions).curves.map((curve) => {
+    const { side, from, to } = curve;
+    const points = [from, to].map((fraction) => pointOnSide(sides[side], fraction));
+    return { curve, side, points, shares: points.map((point) => sharesOfBox(box, point)) };
   });
 
   for (const { side, shares } of pieces) {
@@ -39,7 +47,7 @@ export function outlineOnGrid(domain: Domain, cells: readonly number[]): GridRun
   }
 
   const allShares = pieces.flatMap(({ shares }) => shares);
-  return pieces.map(({ side, points, shares }) => {
+  return pieces.flatMap(({ curve, side, points, shares }) => {
     const [from, to] = shares.map((share, end): Point => {
       if (isOnLine(share[0], cells[0]) && isOnLine(share[1], cells[1])) {
         return [Math.round(share[0] * cells[0]), Math.round(share[1] * cells[1])];
@@ -47,7 +55,11 @@ export function outlineOnGrid(domain: Domain, cells: readonly number[]): GridRun
       const reason = `the side “${sides[side].name}” misses the grid's lines at ${formatPoint(...points[end])}; ${remedyFor(allShares, cells)}`;
       throw new InputError("mesh.cells", reason, { point: points[end] });
     });
-    return { side, from, to };
+    const { isInner, regionSides, regionsOnLeft, regionsOnRight, domainOnLeft } = curve;
+    const forward = { side, from, to, isInner, regionSides, regionsOnLeft };
+    const backward = { ...forward, from: to, to: from, regionsOnLeft: regionsOnRight };
+    if (isInner) return [forward, backward];
+    return [domainOnLeft ? forward : backward];
   });
 }
 

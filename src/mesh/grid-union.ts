@@ -1,16 +1,24 @@
-import { type Domain, domainBox } from "./domain.ts";
+import { type Domain, domainBox, regionNamesOf } from "./domain.ts";
 import { type GridRun, outlineOnGrid } from "./grid-outline.ts";
 import { gridMesh, type GridShape } from "./grid.ts";
-import { CORNER_COUNT, type Mesh } from "./mesh.ts";
+import { type BoundaryFacets, CORNER_COUNT, type Mesh } from "./mesh.ts";
+import { RegionTable } from "./regions.ts";
 
 /** The part of its box's grid that a domain covers, such as an L. Cells keep their order. */
-export function gridUnionMesh(domain: Domain, cells: readonly number[], shape: GridShape): Mesh {
+export function gridUnionMesh(
+  domain: Domain,
+  cells: readonly number[],
+  shape: GridShape,
+  ignoresRegions = false,
+): Mesh {
   const [columns, rows] = cells;
-  const runs = outlineOnGrid(domain, cells);
+  const regions = ignoresRegions ? [] : regionNamesOf(domain);
+  const runs = outlineOnGrid(domain, cells, regions.length > 0);
+  const outerRuns = runs.filter(({ isInner }) => !isInner);
   const whole = gridMesh(domainBox(domain), columns, rows, shape);
   const corners = CORNER_COUNT[whole.cellShape];
   const entriesPerSquare = whole.cellVertices.length / (columns * rows);
-  const isInside = squaresInside(runs, columns, rows);
+  const isInside = squaresInside(outerRuns, columns, rows);
   const kept = whole.cellVertices.filter((_, i) => isInside[Math.floor(i / entriesPerSquare)]);
 
   const isUsed = new Uint8Array(whole.vertexCount);
@@ -21,24 +29,59 @@ export function gridUnionMesh(domain: Domain, cells: readonly number[], shape: G
     if (isUsed[vertex]) renumbered[vertex] = vertexCount++;
   }
 
-  const edges = outlineEdges(runs, columns);
-  const owners = owningCells(edges, kept, corners, whole.vertexCount);
-  return {
+  function facetsAlong(chosen: readonly GridRun[]): BoundaryFacets {
+    const edges = outlineEdges(chosen, columns);
+    return {
+      count: edges.length,
+      vertices: Int32Array.from(
+        edges.flatMap(({ from, to }) => [renumbered[from], renumbered[to]]),
+      ),
+      cell: owningCells(edges, kept, corners, whole.vertexCount),
+      side: Int32Array.from(edges, ({ side }) => side),
+    };
+  }
+
+  const mesh: Mesh = {
     dimension: 2,
     cellShape: whole.cellShape,
     vertexCount,
     cellCount: kept.length / corners,
     coordinates: whole.coordinates.map((along) => along.filter((_, vertex) => isUsed[vertex])),
     cellVertices: kept.map((vertex) => renumbered[vertex]),
-    boundary: {
-      count: edges.length,
-      vertices: Int32Array.from(
-        edges.flatMap(({ from, to }) => [renumbered[from], renumbered[to]]),
-      ),
-      cell: owners,
-      side: Int32Array.from(edges, ({ side }) => side),
-    },
+    boundary: facetsAlong(outerRuns),
   };
+  if (regions.length === 0) return mesh;
+
+  const table = new RegionTable(regions);
+  const ofSquare = squareRegions(runs, columns, rows, table).filter((_, i) => isInside[i]);
+  const cellsPerSquare = entriesPerSquare / corners;
+  return {
+    ...mesh,
+    cellRegion: new Int32Array(mesh.cellCount).map(
+      (_, cell) => ofSquare[Math.floor(cell / cellsPerSquare)],
+    ),
+    regionNames: table.names,
+    lines: facetsAlong(runs.flatMap((run) => run.regionSides.map((side) => ({ ...run, side })))),
+  };
+}
+
+/** A run that leads down has the next square of each row on its left. Others follow their neighbor. */
+function squareRegions(
+  runs: readonly GridRun[],
+  columns: number,
+  rows: number,
+  table: RegionTable,
+): Int32Array {
+  const regions = new Int32Array(columns * rows).fill(-1);
+  for (const { from, to, regionsOnLeft } of runs) {
+    for (let row = to[1]; row < from[1]; row++) {
+      regions[row * columns + from[0]] = table.numberOf(regionsOnLeft);
+    }
+  }
+  for (let square = 1; square < regions.length; square++) {
+    if (regions[square] < 0) regions[square] = regions[square - 1];
+  }
+  return regions;
 }
 
 /** Along a row of squares, each vertical piece of the outline leads in or out. */
@@ -85,16 +128,14 @@ function owningCells(
   corners: number,
   vertexCount: number,
 ): Int32Array {
-  const indexOfEdge = new Map(edges.map(({ from, to }, index) => [from * vertexCount + to, index]));
   const startsEdge = new Uint8Array(vertexCount);
   for (const { from } of edges) startsEdge[from] = 1;
-  const owners = new Int32Array(edges.length);
+  const ownerOfEdge = new Map<number, number>();
   for (let entry = 0; entry < cellVertices.length; entry++) {
     if (!startsEdge[cellVertices[entry]]) continue;
     const cell = Math.floor(entry / corners);
     const to = cellVertices[cell * corners + ((entry + 1) % corners)];
-    const index = indexOfEdge.get(cellVertices[entry] * vertexCount + to);
-    if (index !== undefined) owners[index] = cell;
+    ownerOfEdge.set(cellVertices[entry] * vertexCount + to, cell);
   }
-  return owners;
+  return Int32Array.from(edges, ({ from, to }) => ownerOfEdge.get(from * vertexCount + to) ?? 0);
 }

@@ -11,6 +11,8 @@ export type Side = {
   readonly shape?: string;
   /** The physical groups of an imported side. The first serves as its shape. */
   readonly groups?: readonly string[];
+  /** A side of a region, or an inner line of an imported mesh. `all` leaves these out. */
+  readonly isInner?: boolean;
 } & (
   | { readonly kind: "segment"; readonly from: Point; readonly to: Point }
   | { readonly kind: "circle"; readonly center: Point; readonly radius: number }
@@ -40,8 +42,10 @@ export function domainSides(domain: Domain): Side[] {
 
 export function shapeSides(shape: Shape): Side[] {
   const { name } = shape;
+  const inner = shape.region && { isInner: true };
   if (shape.kind === "circle") {
-    return [{ name, shape: name, kind: "circle", center: shape.center, radius: shape.radius }];
+    const { center, radius } = shape;
+    return [{ name, shape: name, kind: "circle", center, radius, ...inner }];
   }
   return shape.points.map((from, index) => ({
     name: `${name}.${index}`,
@@ -49,14 +53,16 @@ export function shapeSides(shape: Shape): Side[] {
     kind: "segment",
     from,
     to: shape.points[(index + 1) % shape.points.length],
+    ...inner,
   }));
 }
 
 /** Measuring a long outline takes a while, and the editor asks for the sides at every move. */
 const importedSides = memoized((domain: ImportedDomain): readonly Side[] =>
-  domain.sides.map(({ name, groups, points }): Side => {
+  domain.sides.map(({ name, groups, points, inner }): Side => {
     const ends = { from: points[0], to: points[points.length - 1] };
-    return { name, shape: groups?.at(0), groups, kind: "path", ...ends, ...pathAlong(points) };
+    const names = { name, shape: groups?.at(0), groups, ...(inner && { isInner: true }) };
+    return { ...names, kind: "path", ...ends, ...pathAlong(points) };
   }),
 );
 
@@ -70,7 +76,10 @@ export function namesSide(on: string | readonly string[], side: Side): boolean {
   const names = typeof on === "string" ? [on] : on;
   return names.some(
     (name) =>
-      name === "all" || name === side.name || name === side.shape || side.groups?.includes(name),
+      (name === "all" && !side.isInner) ||
+      name === side.name ||
+      name === side.shape ||
+      side.groups?.includes(name),
   );
 }
 

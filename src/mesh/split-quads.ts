@@ -1,4 +1,4 @@
-import { inheritRegions, type Mesh } from "./mesh.ts";
+import { type BoundaryFacets, inheritRegions, type Mesh } from "./mesh.ts";
 
 const UNSEEN = -1;
 
@@ -25,12 +25,15 @@ export function splitQuads(mesh: Mesh): Mesh {
     const [a, b, c, d] = mesh.cellVertices.subarray(4 * cell, 4 * cell + 4);
     cellVertices.set(colors[a] === 0 ? [a, b, c, a, c, d] : [a, b, d, b, c, d], 6 * cell);
   }
-  const { vertices } = mesh.boundary;
-  const owners = mesh.boundary.cell.map((quad, facet) => {
-    const first = cellVertices.subarray(6 * quad, 6 * quad + 3);
-    const isInFirst =
-      first.includes(vertices[2 * facet]) && first.includes(vertices[2 * facet + 1]);
-    return isInFirst ? 2 * quad : 2 * quad + 1;
+  const withNewOwners = (facets: BoundaryFacets): BoundaryFacets => ({
+    ...facets,
+    cell: facets.cell.map((quad, facet) => {
+      const { vertices } = facets;
+      const first = cellVertices.subarray(6 * quad, 6 * quad + 3);
+      const isInFirst =
+        first.includes(vertices[2 * facet]) && first.includes(vertices[2 * facet + 1]);
+      return isInFirst ? 2 * quad : 2 * quad + 1;
+    }),
   });
   return {
     ...mesh,
@@ -38,6 +41,7 @@ export function splitQuads(mesh: Mesh): Mesh {
     cellCount: 2 * mesh.cellCount,
     cellVertices,
     cellRegion: inheritRegions(mesh, 2),
-    boundary: { ...mesh.boundary, cell: owners },
+    boundary: withNewOwners(mesh.boundary),
+    ...(mesh.lines && { lines: withNewOwners(mesh.lines) }),
   };
 }

@@ -1,10 +1,8 @@
-import { InputError } from "../core/input-error.ts";
 import { progress, type Steps } from "../core/steps.ts";
 import { intervalMesh } from "./grid.ts";
-import { CORNER_COUNT, inheritRegions, type Mesh } from "./mesh.ts";
-import { fractionAt, pointAt } from "./outline/side-geometry.ts";
+import { type BoundaryFacets, CORNER_COUNT, inheritRegions, type Mesh } from "./mesh.ts";
+import { moveOntoCircles } from "./onto-circles.ts";
 import type { Side } from "./sides.ts";
-import { cellQuality } from "./unstructured/smoothing.ts";
 
 const CELLS_PER_STEP = 16_384;
 const NONE = -1;
@@ -62,7 +60,8 @@ export function* halveMesh(coarse: Mesh, sides: readonly Side[]): Steps<Halving>
     split(cell);
   }
   const { x, y, parentStart, parents } = vertices;
-  const boundary = halveBoundary(coarse, vertices);
+  const boundary = halveFacets(coarse, coarse.boundary, vertices);
+  const lines = coarse.lines && halveFacets(coarse, coarse.lines, vertices);
   const cellCount = 4 * coarse.cellCount;
   const fine = {
     ...coarse,
@@ -72,6 +71,7 @@ export function* halveMesh(coarse: Mesh, sides: readonly Side[]): Steps<Halving>
     cellVertices,
     cellRegion: inheritRegions(coarse, 4),
     boundary,
+    ...(lines && { lines }),
   };
   moveOntoCircles(fine, sides);
   return { coarse, fine, parentStart, parents: parents.slice(0, parentStart[x.length]) };
@@ -143,42 +143,26 @@ class FineVertices {
   }
 }
 
-function halveBoundary(coarse: Mesh, fineVertices: FineVertices): Mesh["boundary"] {
+function halveFacets(
+  coarse: Mesh,
+  facets: BoundaryFacets,
+  fineVertices: FineVertices,
+): BoundaryFacets {
   const cornerCount = CORNER_COUNT[coarse.cellShape];
-  const count = 2 * coarse.boundary.count;
+  const count = 2 * facets.count;
   const vertices = new Int32Array(2 * count);
   const cell = new Int32Array(count);
   const side = new Int32Array(count);
-  coarse.boundary.cell.forEach((owner, facet) => {
-    const [from, to] = coarse.boundary.vertices.subarray(2 * facet, 2 * facet + 2);
+  facets.cell.forEach((owner, facet) => {
+    const [from, to] = facets.vertices.subarray(2 * facet, 2 * facet + 2);
     const middle = fineVertices.amidEdge(from, to);
     const corners = coarse.cellVertices.subarray(owner * cornerCount, (owner + 1) * cornerCount);
     const halves = [fineVertices.atVertex(from), middle, middle, fineVertices.atVertex(to)];
     vertices.set(halves, 4 * facet);
     cell.set([4 * owner + corners.indexOf(from), 4 * owner + corners.indexOf(to)], 2 * facet);
-    side.fill(coarse.boundary.side[facet], 2 * facet, 2 * facet + 2);
+    side.fill(facets.side[facet], 2 * facet, 2 * facet + 2);
   });
   return { count, vertices, cell, side };
-}
-
-/** Facets come in pairs, and the first of a pair ends at the new vertex. */
-function moveOntoCircles(fine: Mesh, sides: readonly Side[]): void {
-  const { boundary } = fine;
-  const [x, y] = fine.coordinates;
-  for (let facet = 0; facet < boundary.count; facet += 2) {
-    const side = sides[boundary.side[facet]];
-    if (side.kind !== "circle") continue;
-    const middle = boundary.vertices[2 * facet + 1];
-    const point = pointAt(side, fractionAt(side, x[middle], y[middle]));
-    [x[middle], y[middle]] = point;
-    const firstSibling = 4 * Math.floor(boundary.cell[facet] / 4);
-    for (let cell = firstSibling; cell < firstSibling + 4; cell++) {
-      if (cellQuality(fine, cell) > 0) continue;
-      const reason =
-        "the first mesh is so coarse that a cell folds as it follows a circle; use fewer refinements, or a smaller size";
-      throw new InputError("mesh.refinements", reason, { point });
-    }
-  }
 }
 
 function halveIntervals(coarse: Mesh): Halving {

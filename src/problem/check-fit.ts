@@ -3,11 +3,12 @@ import { InputError } from "../core/input-error.ts";
 import { LIMITS } from "../core/limits.ts";
 import { isReservedName } from "../formula/builtins.ts";
 import { isName } from "../formula/tokens.ts";
-import { type Domain, domainBox, type ImportedDomain } from "../mesh/domain.ts";
+import { type Domain, domainBox, type ImportedDomain, isAdded } from "../mesh/domain.ts";
 import { domainSides, namesOfSide } from "../mesh/sides.ts";
 import { importNotes } from "../scenario/imported.ts";
 import { dimensionOf, type Scenario, sideNameList, type SideNames } from "../scenario/scenario.ts";
 import { checkAxisymmetry } from "./axis.ts";
+import { refuseInnerLines } from "./check-regions.ts";
 import type { ProblemKind } from "./kind.ts";
 
 /** Lengths outside this range would overflow or vanish in products such as the Jacobian's. */
@@ -113,10 +114,10 @@ function checkDomain(domain: Domain): void {
     if (domain.kind === "rectangle") checkLength("domain.y", domain.y);
     return;
   }
-  if (domain.shapes.every((shape) => shape.subtract)) {
+  if (!domain.shapes.some(isAdded)) {
     throw new InputError(
       "domain.shapes",
-      "the domain is empty; add a shape that is not subtracted",
+      "the domain is empty; add a shape that is not subtracted, and is no region",
     );
   }
   const names: string[] = [];
@@ -124,6 +125,10 @@ function checkDomain(domain: Domain): void {
   domain.shapes.forEach((shape, index) => {
     const nameFault = whyNotShapeName(shape.name, names);
     if (nameFault) throw new InputError(`domain.shapes[${index}].name`, nameFault);
+    if (shape.region && shape.subtract) {
+      const reason = `“${shape.name}” cannot be both a hole and a region; remove one of the two keys`;
+      throw new InputError(`domain.shapes[${index}].region`, reason);
+    }
     names.push(shape.name);
     if (shape.kind === "polygon") vertexCount += shape.points.length;
   });
@@ -159,14 +164,20 @@ function checkSideNames(scenario: Scenario, kind: ProblemKind): void {
       note ? `${missing}. ${note} The sides are ${some}` : `${missing}; use one of ${some}`,
     );
   };
-  boundary.forEach(({ on, part }, index) => {
+  boundary.forEach(({ on, part, kind: condition }, index) => {
     check(`boundary[${index}].on`, on);
+    if (condition !== "value") {
+      const remedy = `it takes no "${condition}" rule, only the "value" of a transported quantity. Name a side of the domain instead`;
+      refuseInnerLines(`boundary[${index}].on`, on, sides, remedy);
+    }
     if (part && (part[0] < 0 || part[1] > 1)) {
       throw new InputError(`boundary[${index}].part`, "these are fractions; keep them from 0 to 1");
     }
   });
-  for (const [key, on = []] of Object.entries(kind.namedSides?.(scenario) ?? {}))
+  for (const [key, on = []] of Object.entries(kind.namedSides?.(scenario) ?? {})) {
     check(`problem.${key}`, on);
+    refuseInnerLines(`problem.${key}`, on, sides, "name a side of the domain");
+  }
   scenario.fluxes?.forEach((name, index) => check(`fluxes[${index}]`, name));
   if (mesh.kind === "imported") return;
   mesh.grading?.forEach(({ on }, index) => check(`mesh.grading[${index}].on`, on));

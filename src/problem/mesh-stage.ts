@@ -11,7 +11,7 @@ import type { Location } from "../fem/locator.ts";
 import { periodicSpace, seamTies } from "../fem/periodic-space.ts";
 import { createSpace, type Space } from "../fem/space.ts";
 import { readCoefficient } from "../formula/coefficient.ts";
-import { type Domain, domainBox } from "../mesh/domain.ts";
+import { type Domain, domainBox, regionNamesOf } from "../mesh/domain.ts";
 import { geometricPositions } from "../mesh/graded-grid.ts";
 import { gradedPositions } from "../mesh/graded-interval.ts";
 import { gridUnionMesh } from "../mesh/grid-union.ts";
@@ -48,16 +48,24 @@ export interface MeshedDomain {
   readonly halvings: readonly Halving[];
 }
 
-/** The mesher refuses early what would have more than `maxNodes`. */
+export interface MeshingChoices {
+  /** The mesher refuses early what would have more. */
+  readonly maxNodes?: number;
+  /** A fluid is one material, and is meshed as if no regions were drawn. */
+  readonly ignoresRegions?: boolean;
+}
+
 export function* meshDomain(
   scenario: Scenario,
   degree: Degree,
   cache: StageCache,
-  maxNodes: number = LIMITS.nodes,
+  choices: MeshingChoices = {},
 ): Steps<MeshedDomain> {
   const { domain, mesh: spec } = scenario;
   const sides = domainSides(domain);
-  const { key: meshKey, build } = meshPlan(scenario, sides, degree, maxNodes);
+  const { key: planKey, build } = meshPlan(scenario, sides, degree, choices);
+  const isBare = choices.ignoresRegions && regionNamesOf(domain).length > 0;
+  const meshKey = isBare ? `${planKey} without regions` : planKey;
   const refinements = (spec.kind !== "grid" && spec.refinements) || 0;
   const refinedKey = refinements === 0 ? meshKey : `${meshKey} refined ${refinements}`;
   const { mesh, halvings } = yield* cache.getInSteps("mesh", refinedKey, function* () {
@@ -89,14 +97,7 @@ export function coarsenedMesh(
   spec: UnstructuredSpec,
   factor: number,
 ): Steps<Mesh> {
-  return unstructuredPlan(
-    scenario,
-    spec,
-    domainSides(scenario.domain),
-    1,
-    LIMITS.nodes,
-    factor,
-  ).build();
+  return unstructuredPlan(scenario, spec, domainSides(scenario.domain), 1, {}, factor).build();
 }
 
 function* refine(
@@ -128,21 +129,26 @@ function meshPlan(
   scenario: Scenario,
   sides: readonly Side[],
   degree: Degree,
-  maxNodes: number,
+  choices: MeshingChoices,
 ): MeshPlan {
   const { domain, mesh: spec } = scenario;
-  if (spec.kind === "grid") return gridPlan(domain, spec, degree);
+  if (spec.kind === "grid") return gridPlan(domain, spec, degree, choices);
   if (spec.kind === "imported") return importedPlan(domain, spec);
-  return unstructuredPlan(scenario, spec, sides, degree, maxNodes);
+  return unstructuredPlan(scenario, spec, sides, degree, choices);
 }
 
-function importedPlan(domain: Domain, { shape, nodes, cells }: ImportedSpec): MeshPlan {
+function importedPlan(domain: Domain, { shape, nodes, cells, regions }: ImportedSpec): MeshPlan {
   if (domain.kind !== "imported") throw new Error("`checkScenario` pairs the domain with its mesh");
   return {
-    key: shortJson([JSON.stringify([domain.sides, domain.periodic]), shape, nodes, cells]),
+    key: shortJson([
+      JSON.stringify([domain.sides, domain.periodic, domain.regions, regions]),
+      shape,
+      nodes,
+      cells,
+    ]),
     *build() {
       const { importedMesh } = yield* loadImporter();
-      return yield* importedMesh(domain, { shape, nodes, cells });
+      return yield* importedMesh(domain, { shape, nodes, cells, regions });
     },
   };
 }
@@ -153,7 +159,12 @@ function tooManyNodes(key: string, count: number): InputError {
   return new InputError(key, `this mesh would have ${counts}; ${remedy}`);
 }
 
-function gridPlan(domain: Domain, spec: GridSpec, degree: Degree): MeshPlan {
+function gridPlan(
+  domain: Domain,
+  spec: GridSpec,
+  degree: Degree,
+  { ignoresRegions }: MeshingChoices,
+): MeshPlan {
   const { cells, shape = "quad", grading = [], cellsPerWidth } = spec;
   if (domain.kind === "shapes" && grading.length > 0) {
     throw new InputError(
@@ -174,7 +185,7 @@ function gridPlan(domain: Domain, spec: GridSpec, degree: Degree): MeshPlan {
     key: JSON.stringify([domain, cells, shape, grading, cellsPerWidth]),
     *build() {
       yield progress("mesh", 0);
-      if (domain.kind === "shapes") return gridUnionMesh(domain, cells, shape);
+      if (domain.kind === "shapes") return gridUnionMesh(domain, cells, shape, ignoresRegions);
       const box = domainBox(domain);
       // The sides are the left, the right, the bottom and the top.
       const xs = geometricPositions(box.x, cells[0], ratios.slice(0, 2), cellsPerWidth);
@@ -190,7 +201,7 @@ function unstructuredPlan(
   spec: UnstructuredSpec,
   sides: readonly Side[],
   degree: Degree,
-  maxNodes: number,
+  { maxNodes = LIMITS.nodes, ignoresRegions }: MeshingChoices,
   coarsening = 2 ** (spec.refinements ?? 0),
 ): MeshPlan {
   const { domain } = scenario;
@@ -215,7 +226,14 @@ function unstructuredPlan(
     key: JSON.stringify([domain, size.signature, spec.shape, grading, zones, marks]),
     *build() {
       if (domain.kind !== "interval") {
-        const options = { shape: spec.shape, size: sizeAt, grading, marks, maxVertices };
+        const options = {
+          shape: spec.shape,
+          size: sizeAt,
+          grading,
+          marks,
+          maxVertices,
+          ignoresRegions,
+        };
         const { unstructuredMesh } = yield* loadMesher();
         return yield* unstructuredMesh(domain, options);
       }

@@ -29,6 +29,7 @@ const importedSide = record({
   name,
   groups: optional(list(name, 0, LIMITS.sideGroups)),
   points: list(point, 2, LIMITS.outlineEdges + 1),
+  inner: optional(flag),
 });
 
 const periodic = optional(z.array(oneOf(["x", "y"]), { error: '["x"], ["y"] or ["x", "y"]' }));
@@ -47,6 +48,7 @@ export const domain = variants([
     kind: literal("imported"),
     name: withDefault(text(200), "mesh"),
     sides: list(importedSide, 1, LIMITS.vertices),
+    regions: optional(list(name, 0, LIMITS.importedRegions)),
     periodic,
     axisymmetric,
   }),
@@ -92,6 +94,7 @@ export const mesh = variants([
     shape: oneOf(["triangle", "quad"]),
     nodes: numberText,
     cells: numberText,
+    regions: optional(list(numberText, 0, LIMITS.importedRegions)),
   }),
 ]);
 

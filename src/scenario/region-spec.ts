@@ -1,5 +1,5 @@
 import type { Formula } from "../formula/coefficient.ts";
-import type { TransportSpec } from "./scenario.ts";
+import type { Scenario, TransportSpec } from "./scenario.ts";
 
 export const MAX_POINT_SOURCES = 1000;
 
@@ -14,4 +14,8 @@ export interface PointSourceSpec {
   /** `[x, y]`, and in 1D `[x]`. */
   readonly at: readonly number[];
   readonly strength: Formula;
+}
+
+export function regionsOf({ problem }: Pick<Scenario, "problem">): RegionOverrides {
+  return ("regions" in problem && problem.regions) || {};
 }

@@ -2,13 +2,14 @@ import { type Integral, overBoundary, type Term } from "../fem/assemble.ts";
 import type { Constraints } from "../fem/constraints.ts";
 import { facetQuadrature, FacetValues } from "../fem/facet-values.ts";
 import { compositeRule } from "../fem/quadrature.ts";
-import { geometryOf, type Space } from "../fem/space.ts";
+import { edgeNodes, geometryOf, type Space } from "../fem/space.ts";
 import { piecesBetween } from "../formula/breaks.ts";
 import type { MeshedDomain } from "../problem/mesh-stage.ts";
 import { NO_RULE, placeRules } from "../problem/rule-placement.ts";
 import { Edge, sharedFacets, type Stretch } from "../problem/subgrid/facet-pieces.ts";
 import { type BoundedField, boundedField } from "../problem/subgrid/field.ts";
 import type { Rule } from "./equation.ts";
+import { placeOnLines } from "./line-rules.ts";
 
 /** Gauss points on each piece of a facet that is cut up, unless its degree needs more. */
 const POINTS_ON_PIECE = 4;
@@ -39,6 +40,8 @@ export class Boundary {
   readonly rules: readonly Rule[];
   /** For each facet, the first rule that covers its midpoint. With none it has zero flux. */
   readonly facetRule: Int32Array;
+  /** The same for the mesh's inner `lines`, which take only values. */
+  readonly lineRule: Int32Array;
   readonly isDirichlet: Uint8Array;
   /** The facets along which the rule changes. Fluxes and Robin conditions follow their stretches. */
   readonly sharedFacets: ReadonlyMap<number, readonly Stretch[]>;
@@ -46,7 +49,7 @@ export class Boundary {
   readonly idleRules: readonly number[];
   /** Rules that hold only on stretches which miss the midpoints of all facets. */
   readonly narrowRules: readonly number[];
-  /** For each fixed node, the earliest value rule among its facets. */
+  /** For each fixed node, the earliest value rule among its facets and lines. */
   private readonly nodeRule = new Map<number, number>();
   private readonly meshed: MeshedDomain;
   /** Spectral elements take only points and weights from a facet, and the corners give those. */
@@ -59,13 +62,16 @@ export class Boundary {
     this.facetSpace = geometryOf(space);
     this.wholeFacet = new FacetValues(this.facetSpace, facetQuadrature(space));
     this.rules = rules;
-    const { facetRule, idleRules } = placeRules(meshed, rules);
+    const { facetRule, idleRules: offBoundary } = placeRules(meshed, rules);
+    const { lineRule, covering } = placeOnLines(meshed, rules);
+    const idleRules = offBoundary.filter((rule) => !covering.has(rule));
+    this.lineRule = lineRule;
     this.facetRule = facetRule;
     this.sharedFacets = sharedFacets(meshed.space.mesh, meshed.sides, rules);
     const onStretches = [...this.sharedFacets.values()].flat().map(({ rule }) => rule);
     this.narrowRules = idleRules.filter((rule) => onStretches.includes(rule));
     this.idleRules = idleRules.filter((rule) => !onStretches.includes(rule));
-    this.facetRule.forEach((rule, facet) => this.fixNodes(facet, rule));
+    this.fixNodes();
     this.isDirichlet = new Uint8Array(dofs.count);
     for (const node of this.nodeRule.keys()) this.isDirichlet[dofs.ofNode[node]] = 1;
   }
@@ -78,6 +84,10 @@ export class Boundary {
   valueRuleAt(node: number): Rule | undefined {
     const rule = this.nodeRule.get(node);
     return rule === undefined ? undefined : this.rules[rule];
+  }
+
+  fixedNodes(): Iterable<number> {
+    return this.nodeRule.keys();
   }
 
   constraints(time = 0): Constraints {
@@ -159,12 +169,20 @@ export class Boundary {
     return [...whole.filter(({ facets }) => facets.length > 0), ...fine];
   }
 
-  private fixNodes(facet: number, rule: number): void {
-    if (this.ruleOf(facet)?.kind !== "value") return;
-    const { facetNodes, nodesPerFacet } = this.meshed.space;
-    for (const node of facetNodes.subarray(facet * nodesPerFacet, (facet + 1) * nodesPerFacet)) {
-      this.nodeRule.set(node, Math.min(rule, this.nodeRule.get(node) ?? rule));
-    }
+  private fixNodes(): void {
+    const { space } = this.meshed;
+    const { facetNodes, nodesPerFacet, mesh } = space;
+    const fix = (nodes: Iterable<number>, rule: number): void => {
+      for (const node of nodes)
+        this.nodeRule.set(node, Math.min(rule, this.nodeRule.get(node) ?? rule));
+    };
+    this.facetRule.forEach((rule, facet) => {
+      if (this.ruleOf(facet)?.kind !== "value") return;
+      fix(facetNodes.subarray(facet * nodesPerFacet, (facet + 1) * nodesPerFacet), rule);
+    });
+    this.lineRule.forEach((rule, edge) => {
+      if (mesh.lines && rule !== NO_RULE) fix(edgeNodes(space, mesh.lines, edge), rule);
+    });
   }
 }
 

@@ -32,10 +32,7 @@ export function* findNullSpace(problem: Discretization): Steps<NeumannNullSpace>
   const { dofs, boundary, meshed, cache } = problem;
   const { count, labelOf } = cache.get("parts", meshed.key, () => partsOf(problem.assembler.map));
   const floating = new Set(Array.from({ length: count }, (_, label) => label));
-  for (const node of meshed.space.facetNodes) {
-    const dof = dofs.ofNode[node];
-    if (boundary.isDirichlet[dof]) floating.delete(labelOf[dof]);
-  }
+  for (const node of boundary.fixedNodes()) floating.delete(labelOf[dofs.ofNode[node]]);
   if (floating.size === 0) return { parts: [], shares: new Float64Array(0) };
 
   boundary.forEachNaturalPoint(0, (facet, _q, alpha) => {

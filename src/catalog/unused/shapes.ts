@@ -22,7 +22,7 @@ function outlineText(shapes: readonly Shape[]): string | undefined {
 function idleShapeAdvice(shape: Shape): Advice {
   const warning = shape.subtract
     ? `The shape “${shape.name}” cuts nothing out: it lies outside the shapes before it, or a later one covers it. Move it, or list it last.`
-    : `The shape “${shape.name}” adds nothing to the domain, and its outline is not meshed. To make a hole of it, subtract it.`;
+    : `The shape “${shape.name}” adds nothing to the domain, and its outline is not meshed. To make a hole of it, subtract it. To give it other coefficients, make it a region.`;
   return { warning, point: pointOfShape(shape) };
 }
 
@@ -34,7 +34,9 @@ export function idleShapeWarnings({ domain, sides, space }: MeshedDomain): Advic
     Array.from(cutOpen(space.mesh).boundary.side, (side) => sides[side].shape),
   );
   // A shape with no visible side may still fill a gap, or cut a whole island away.
-  const unseen = shapes.filter(({ name }) => !visible.has(name)).slice(0, MAX_TRIALS);
+  const unseen = shapes
+    .filter(({ name, region }) => !region && !visible.has(name))
+    .slice(0, MAX_TRIALS);
   if (unseen.length === 0) return [];
   const outline = outlineText(shapes);
   return unseen

@@ -5,6 +5,7 @@ import type { Scenario } from "../../scenario/scenario.ts";
 import { optionWarnings, type Unread } from "../../scenario/unread-options.ts";
 import { methodOf } from "../catalog.ts";
 import { unusedMeshWarnings } from "./mesh-keys.ts";
+import { idleRegionWarnings } from "./regions.ts";
 import { unusedRuleWarnings } from "./rules.ts";
 import { idleShapeWarnings } from "./shapes.ts";
 import { frozenVariableWarnings } from "./variables.ts";
@@ -20,6 +21,7 @@ export function unusedInputWarnings(
     ...unusedRuleWarnings(scenario, meshed, facetRule),
     ...frozenVariableWarnings(scenario),
     ...cache.get("idle shapes", meshed.key, () => idleShapeWarnings(meshed)),
+    ...idleRegionWarnings(scenario, meshed, cache),
     ...unusedMeshWarnings(scenario, meshed.sides),
     ...unusedOptionWarnings(scenario),
     ...unusedInput,

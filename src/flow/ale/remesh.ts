@@ -36,7 +36,9 @@ export function* meshAround(first: PreparedFlow, bodies: readonly RigidBody[]): 
   const domain = { kind: "shapes", shapes } as const;
   try {
     const moved = { ...scenario, domain, mesh: specAfterMoving(first) };
-    const { space, sides } = yield* meshDomain(moved, 1, new StageCache());
+    const { space, sides } = yield* meshDomain(moved, 1, new StageCache(), {
+      ignoresRegions: true,
+    });
     const plane = splitQuads(space.mesh);
     const numberOf = new Map(meshed.sides.map(({ name }, index) => [name, index]));
     const side = plane.boundary.side.map((index) => numberOf.get(sides[index].name) ?? index);

@@ -60,11 +60,15 @@ export class Contents {
   readonly nodeOfTag = new Map<number, number>();
   /** The tags of the corners of each triangle and quadrilateral. */
   readonly cells: number[][] = [];
+  /** The physical groups of each of them. */
+  readonly cellGroups: (readonly number[])[] = [];
   readonly lines: Line[] = [];
   /** The names of the physical groups of lines. */
   readonly groupNames = new Map<number, string>();
-  /** In version 4, the physical groups of each curve of the geometry. */
+  readonly surfaceGroupNames = new Map<number, string>();
+  /** In version 4, the physical groups of each curve and each surface of the geometry. */
   readonly groupsOfCurve = new Map<number, readonly number[]>();
+  readonly groupsOfSurface = new Map<number, readonly number[]>();
 
   readNode(cursor: Cursor, tag: number): void {
     this.addNode(cursor, tag, [cursor.real(), cursor.real(), cursor.real()]);
@@ -82,7 +86,9 @@ export class Contents {
 
   addElement(corners: number[], groups: readonly number[]): void {
     if (corners.length === 2) this.lines.push({ ends: corners, groups });
-    if (corners.length > 2) this.cells.push(corners);
+    if (corners.length <= 2) return;
+    this.cells.push(corners);
+    this.cellGroups.push(groups);
   }
 
   /** A file may have several sections of nodes or elements, and the limits hold for all together. */

@@ -5,7 +5,7 @@ const MEND = "save a plane mesh from FreeFEM again, with savemesh";
 
 /**
  * FreeFEM's files end in .msh too. Three counts are followed by the vertices, the triangles and
- * the edges, each with a label last. An edge's label serves as its physical group.
+ * the edges, each with a label last. The label of an edge or a triangle serves as its physical group.
  */
 export function readFreeFem(bytes: Uint8Array, key: string): Contents {
   // No heading closes the file, so its last number may be its end.
@@ -30,8 +30,7 @@ export function readFreeFem(bytes: Uint8Array, key: string): Contents {
       throw cursor.fault("the mesh is three-dimensional");
   }
   for (let triangle = 0; triangle < triangleCount; triangle++) {
-    contents.addElement([readVertex(), readVertex(), readVertex()], []);
-    cursor.integer();
+    contents.addElement([readVertex(), readVertex(), readVertex()], [cursor.integer()]);
   }
   for (let edge = 0; edge < edgeCount; edge++) {
     contents.addElement([readVertex(), readVertex()], [cursor.integer()]);

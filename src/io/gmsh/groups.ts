@@ -1,6 +1,6 @@
 import { InputError } from "../../core/input-error.ts";
 import { LIMITS } from "../../core/limits.ts";
-import type { BoundaryEdge } from "../../mesh/imported/cells.ts";
+import { type BoundaryEdge, cellsOfEdges } from "../../mesh/imported/cells.ts";
 import type { GroupedEdge } from "../../mesh/imported/named-sides.ts";
 import type { Contents } from "./contents.ts";
 import type { PlaneCells } from "./plane-cells.ts";
@@ -9,14 +9,16 @@ const MAX_NAMES_IN_NOTE = 7;
 
 export interface Grouping {
   readonly edges: readonly GroupedEdge[];
+  /** The edges between cells that are in some group. */
+  readonly innerEdges: readonly GroupedEdge[];
   readonly notes: readonly string[];
 }
 
-/** Gives each boundary edge the names of the physical groups of the lines that lie on it. */
+/** Gives each edge the names of the physical groups of the lines that lie on it. */
 export function groupEdges(
   boundary: readonly BoundaryEdge[],
   { lines, groupNames }: Contents,
-  { vertexOfTag }: PlaneCells,
+  { cells, vertexOfTag }: PlaneCells,
   key: string,
 ): Grouping {
   const givenNames = new Set(groupNames.values());
@@ -28,31 +30,45 @@ export function groupEdges(
   const groupsOfEdge = new Map(
     boundary.map(({ from, to }) => [`${from} ${to}`, new Set<number>()]),
   );
-  const innerGroups = new Set<number>();
+  const lineEnds = new Set(lines.flatMap(({ ends }) => ends.map(vertexOfTag)));
+  const cellOfEdge = cellsOfEdges(cells, (vertex) => lineEnds.has(vertex));
+  const inner: BoundaryEdge[] = [];
+  const strayGroups = new Set<number>();
+  /** A line between two cells is added to the edges when it is first met. */
+  function groupsBetween(from: number, to: number): Set<number> | undefined {
+    const known = groupsOfEdge.get(`${from} ${to}`) ?? groupsOfEdge.get(`${to} ${from}`);
+    const cell = cellOfEdge.get(`${from} ${to}`);
+    if (known || cell === undefined) return known;
+    const groups = new Set<number>();
+    inner.push({ from, to, cell });
+    groupsOfEdge.set(`${from} ${to}`, groups);
+    return groups;
+  }
   const tooMany = (): InputError =>
     new InputError(key, `a line is in more than ${LIMITS.sideGroups} physical groups; use fewer`);
   for (const { ends, groups } of lines) {
     if (groups.length > LIMITS.sideGroups) throw tooMany();
     const [from, to] = ends.map(vertexOfTag);
-    const onEdge = groupsOfEdge.get(`${from} ${to}`) ?? groupsOfEdge.get(`${to} ${from}`);
-    for (const group of groups) (onEdge ?? innerGroups).add(group);
+    if (groups.length === 0) continue;
+    const onEdge = from === undefined || to === undefined ? undefined : groupsBetween(from, to);
+    for (const group of groups) (onEdge ?? strayGroups).add(group);
     if (onEdge && onEdge.size > LIMITS.sideGroups) throw tooMany();
   }
 
   const groupLists = [...groupsOfEdge.values()].map((groups) => [...groups].sort((a, b) => a - b));
-  const edges = boundary.map((edge, index) => ({
+  const edges = [...boundary, ...inner].map((edge, index) => ({
     ...edge,
     groups: [...new Set(groupLists[index].map(nameOf))],
   }));
-  const outerGroups = new Set(groupLists.flat());
+  const placedGroups = new Set(groupLists.flat());
   const notes: string[] = [];
-  const lost = [...innerGroups].filter((group) => !outerGroups.has(group)).map(nameOf);
+  const lost = [...strayGroups].filter((group) => !placedGroups.has(group)).map(nameOf);
   if (lost.length > 0) {
     notes.push(
-      `Lines that are not on the boundary take no conditions, so ${quoted(lost)} names no side.`,
+      `The lines of ${quoted(lost)} are no edges of the cells, so they name no side. In Gmsh, embed them with Curve{…} In Surface{…}.`,
     );
   }
-  const carried = new Set([...outerGroups, ...innerGroups].map(nameOf));
+  const carried = new Set([...placedGroups, ...strayGroups].map(nameOf));
   const empty = [...groupNames.keys()].map(nameOf).filter((name) => !carried.has(name));
   if (empty.length > 0) {
     const cause =
@@ -62,7 +78,7 @@ export function groupEdges(
     const them = empty.length === 1 ? "that name" : "those names";
     notes.push(`The file names ${quoted(empty)}, but no line carries ${them}. ${cause}`);
   }
-  const numbered = [...outerGroups].filter((group) => !isNamed(group));
+  const numbered = [...placedGroups].filter((group) => !isNamed(group));
   const renamed = numbered.find((group) => groupNames.get(group) === "all");
   if (renamed !== undefined) {
     notes.push(
@@ -75,7 +91,11 @@ export function groupEdges(
       `One group is named “${displaced}”, so the group with that number is called “${nameOf(displaced)}”.`,
     );
   }
-  return { edges, notes };
+  return {
+    edges: edges.slice(0, boundary.length),
+    innerEdges: edges.slice(boundary.length),
+    notes,
+  };
 }
 
 function quoted(names: readonly string[]): string {

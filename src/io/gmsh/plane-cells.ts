@@ -15,6 +15,8 @@ type Positions = Pick<Cells, "coordinates">;
 
 export interface PlaneCells {
   readonly cells: Cells;
+  /** The physical groups of each cell. */
+  readonly cellGroups: readonly (readonly number[])[];
   /** The vertex that a node's tag stands for, unless that node is the corner of no cell. */
   readonly vertexOfTag: (tag: number) => number | undefined;
   readonly notes: readonly string[];
@@ -33,7 +35,9 @@ export function planeCells(contents: Contents, key: string): PlaneCells {
   );
   const { notes, ...inPlane } = flatten([x, y, z], key);
   const positions = { coordinates: [inPlane.x, inPlane.y] };
-  const distinct = withoutRepeats(polygons.map((corners) => counterclockwise(positions, corners)));
+  const turned = polygons.map((corners) => counterclockwise(positions, corners));
+  const groupsOfPolygon = withoutRepeats(turned, contents.cellGroups);
+  const distinct = [...groupsOfPolygon.keys()];
   const quads = distinct.filter((corners) => corners.length === 4);
   const isMixed = quads.length < distinct.length;
   const keepsQuads = !isMixed && quads.every((corners) => isSoundCell(positions, corners));
@@ -49,6 +53,9 @@ export function planeCells(contents: Contents, key: string): PlaneCells {
       cellShape: keepsQuads ? "quad" : "triangle",
       cellVertices: Int32Array.from(kept.flat()),
     },
+    cellGroups: [...groupsOfPolygon].flatMap(([corners, groups]) =>
+      keepsQuads || corners.length === 3 ? [groups] : [groups, groups],
+    ),
     vertexOfTag(tag) {
       const node = contents.nodeOfTag.get(tag);
       return node === undefined || vertexOfNode[node] < 0 ? undefined : vertexOfNode[node];
@@ -96,17 +103,29 @@ function counterclockwise({ coordinates: [x, y] }: Positions, corners: number[])
   return doubleArea < 0 ? corners.toReversed() : corners;
 }
 
-/** Version 2.2 lists a cell once for each physical group that it is in. */
-function withoutRepeats(polygons: readonly number[][]): number[][] {
+/** Version 2.2 lists a cell once for each physical group that it is in. Gives each cell all its groups. */
+function withoutRepeats(
+  polygons: readonly number[][],
+  groups: Contents["cellGroups"],
+): Map<number[], readonly number[]> {
+  const distinct = new Map<number[], readonly number[]>();
   const byFirstEdge = new Map<number, number[]>();
-  return polygons.filter((corners) => {
+  polygons.forEach((corners, index) => {
     const lowest = Math.min(...corners);
     const next = corners[(corners.indexOf(lowest) + 1) % corners.length];
     const firstEdge = lowest * LIMITS.importedNodes + next;
     const earlier = byFirstEdge.get(firstEdge);
-    byFirstEdge.set(firstEdge, corners);
-    return earlier?.length !== corners.length || corners.some((one) => !earlier.includes(one));
+    if (earlier?.length !== corners.length || corners.some((one) => !earlier.includes(one))) {
+      byFirstEdge.set(firstEdge, corners);
+      distinct.set(corners, groups[index]);
+      return;
+    }
+    const known = distinct.get(earlier) ?? [];
+    // One group too many is enough to tell.
+    if (known.length <= LIMITS.sideGroups)
+      distinct.set(earlier, [...new Set([...known, ...groups[index]])]);
   });
+  return distinct;
 }
 
 /** Cuts a quadrilateral along the diagonal that gives the better triangles. */

@@ -10,12 +10,14 @@ import {
   overlapFault,
   pointOf,
 } from "../../mesh/imported/cells.ts";
+import { writeCellRuns } from "../../mesh/imported/imported-regions.ts";
 import { writeMeshText } from "../../mesh/imported/mesh-text.ts";
 import { namedSides } from "../../mesh/imported/named-sides.ts";
 import type { ImportedSpec } from "../../scenario/scenario.ts";
 import { groupEdges } from "./groups.ts";
 import { planeCells } from "./plane-cells.ts";
 import { readSections } from "./sections.ts";
+import { physicalSurfaces } from "./surfaces.ts";
 
 const LONGEST_FILE_NAME = 200;
 
@@ -42,12 +44,28 @@ export function readGmsh(bytes: Uint8Array, fileName = "mesh.msh"): ImportedGeom
   checkCount(name, boundary.length, LIMITS.outlineEdges, "edges");
   refuseDoubledEdges(cells, boundary, name);
   const grouping = groupEdges(boundary, contents, plane, name);
-  const sides = namedSides(cells, grouping.edges);
+  const withLines = namedSides(cells, grouping.edges, grouping.innerEdges);
+  const edgeCount = boundary.length + grouping.innerEdges.length;
+  const keepsLines = edgeCount <= LIMITS.outlineEdges && withLines.length <= LIMITS.vertices;
+  const sides = keepsLines ? withLines : namedSides(cells, grouping.edges);
   checkCount(name, sides.length, LIMITS.vertices, "sides");
-  const notes = [...plane.notes, ...grouping.notes];
+  const { regions, notes: surfaceNotes } = physicalSurfaces(plane, contents);
+  const hasRegions = regions.length > 0;
+  const notes = [...plane.notes, ...grouping.notes, ...surfaceNotes];
+  if (!keepsLines) notes.push("The inner lines are too many to keep, so they name no side.");
   return {
-    domain: { kind: "imported", name, sides },
-    mesh: { kind: "imported", ...(notes.length > 0 && { notes }), ...writeMeshText(cells) },
+    domain: {
+      kind: "imported",
+      name,
+      sides,
+      ...(hasRegions && { regions: regions.map((region) => region.name) }),
+    },
+    mesh: {
+      kind: "imported",
+      ...(notes.length > 0 && { notes }),
+      ...writeMeshText(cells),
+      ...(hasRegions && { regions: regions.map((region) => writeCellRuns(region.cells)) }),
+    },
   };
 }
 

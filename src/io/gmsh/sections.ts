@@ -43,11 +43,12 @@ function readFormat(cursor: Cursor): ReadonlyMap<string, SectionReader> {
   return version === 4 ? VERSION_4_0 : VERSION_4_1;
 }
 
-function readName(cursor: Cursor): string {
+/** A mesh is of use without the names of its surfaces, so a bad letter there is passed over. */
+function readName(cursor: Cursor, isOfSurface = false): string {
   const bytes = cursor.restOfLine();
   let text: string;
   try {
-    text = new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+    text = new TextDecoder("utf-8", { fatal: !isOfSurface }).decode(bytes);
   } catch {
     throw cursor.fault("a name is not UTF-8 text", "save the file as UTF-8, or rename the group");
   }
@@ -65,6 +66,8 @@ function readPhysicalNames(cursor: Cursor, contents: Contents): void {
   for (let line = 0; line < count; line++) {
     const [dimension, group] = [cursor.textNumber(), cursor.textNumber()];
     if (dimension === 1) contents.groupNames.set(Math.abs(group), readName(cursor));
+    else if (dimension === 2)
+      contents.surfaceGroupNames.set(Math.abs(group), readName(cursor, true));
     else cursor.restOfLine();
   }
 }

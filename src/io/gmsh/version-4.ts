@@ -7,6 +7,7 @@ import type { Cursor } from "./cursor.ts";
 
 const DIMENSIONS = [0, 1, 2, 3];
 const CURVE = 1;
+const SURFACE = 2;
 
 /** Tells version 4.0 from 4.1. */
 type Minor = 0 | 1;
@@ -29,6 +30,14 @@ function readIntegers(cursor: Cursor, things: string): number[] {
   return Array.from({ length: readCount(cursor, things) }, () => cursor.integer());
 }
 
+function groupsOfEntities(
+  contents: Contents,
+  dimension: number,
+): Map<number, readonly number[]> | undefined {
+  if (dimension === CURVE) return contents.groupsOfCurve;
+  return dimension === SURFACE ? contents.groupsOfSurface : undefined;
+}
+
 function readEntities(
   cursor: Cursor,
   contents: Contents,
@@ -45,7 +54,7 @@ function readEntities(
       // A minus sign only turns the entity round.
       const groups = readIntegers(cursor, "physical groups").map(Math.abs);
       if (dimension > 0) readIntegers(cursor, "bounding entities");
-      if (dimension === CURVE && parentDimension === CURVE) contents.groupsOfCurve.set(tag, groups);
+      if (parentDimension === dimension) groupsOfEntities(contents, dimension)?.set(tag, groups);
     }
   }
 }
@@ -104,7 +113,7 @@ function readElements(cursor: Cursor, contents: Contents, minor: Minor): void {
     const { dimension, entity } = readOwner(cursor, minor);
     const type = elementType(cursor, cursor.integer());
     const count = readCount(cursor, "elements", left);
-    const groups = dimension === CURVE ? contents.groupsOfCurve.get(entity) : undefined;
+    const groups = groupsOfEntities(contents, dimension)?.get(entity);
     for (let element = 0; element < count; element++) {
       // The element's own tag is of no use.
       nextTag();

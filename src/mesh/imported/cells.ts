@@ -95,6 +95,21 @@ export function boundaryEdges(cells: Cells, key: string): BoundaryEdge[] {
   return edges;
 }
 
+/** The cell on the left of each edge between two of some vertices, by "from to". */
+export function cellsOfEdges(
+  { cellShape, cellVertices }: Cells,
+  isWanted: (vertex: number) => boolean,
+): Map<string, number> {
+  const cornerCount = CORNER_COUNT[cellShape];
+  const cells = new Map<string, number>();
+  cellVertices.forEach((from, place) => {
+    const cell = Math.floor(place / cornerCount);
+    const to = cellVertices[cell * cornerCount + ((place + 1) % cornerCount)];
+    if (isWanted(from) && isWanted(to)) cells.set(`${from} ${to}`, cell);
+  });
+  return cells;
+}
+
 /** Tells edges apart by where they start and end. */
 export function edgeKey(from: Point, to: Point): string {
   return `${from} ${to}`;

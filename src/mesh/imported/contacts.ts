@@ -128,7 +128,7 @@ function contactOf(edge: Edge): Contact | undefined {
 }
 
 export function* findContacts(sides: readonly ImportedSide[]): Steps<Contacts> {
-  const edges = sides.flatMap(edgesOfSide);
+  const edges = sides.flatMap((side, index) => (side.inner ? [] : edgesOfSide(side, index)));
   const sorted = edges.toSorted((a, b) => a.start - b.start);
   for (const [index, edge] of sorted.entries()) {
     if (index % EDGES_PER_STEP === EDGES_PER_STEP - 1) yield progress("mesh", 1);

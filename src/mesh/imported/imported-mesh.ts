@@ -2,6 +2,7 @@ import { progress, type Steps } from "../../core/steps.ts";
 import type { ImportedDomain, Point } from "../domain.ts";
 import { CORNER_COUNT, type Mesh } from "../mesh.ts";
 import { boundaryEdges, edgeKey, faultNear, pointOf } from "./cells.ts";
+import { importedLines, importedRegions } from "./imported-regions.ts";
 import { type MeshText, readMeshText } from "./mesh-text.ts";
 
 const REMEDY = "import the mesh again";
@@ -9,7 +10,8 @@ const REMEDY = "import the mesh again";
 /** The edges of the domain's sides, by `edgeKey`. */
 function outlineEdges({ sides }: ImportedDomain): Map<string, { side: number; from: Point }> {
   const edges = new Map<string, { side: number; from: Point }>();
-  sides.forEach(({ points }, side) => {
+  sides.forEach(({ points, inner }, side) => {
+    if (inner) return;
     points.slice(1).forEach((to, index) => {
       const from = points[index];
       if (edges.has(edgeKey(from, to))) {
@@ -42,11 +44,14 @@ export function* importedMesh(domain: ImportedDomain, text: MeshText): Steps<Mes
     const cause = "this side leaves the mesh's boundary";
     throw faultNear(`domain.sides[${stray.side}]`, stray.from, cause, REMEDY);
   }
+  const cellCount = cells.cellVertices.length / CORNER_COUNT[cells.cellShape];
   return {
     ...cells,
+    ...importedRegions(domain.regions ?? [], text.regions ?? [], cellCount),
+    ...importedLines(domain, cells),
     dimension: 2,
     vertexCount: cells.coordinates[0].length,
-    cellCount: cells.cellVertices.length / CORNER_COUNT[cells.cellShape],
+    cellCount,
     boundary: {
       count: edges.length,
       vertices: Int32Array.from(edges.flatMap(({ from, to }) => [from, to])),

@@ -34,7 +34,9 @@ function partOfSides(mesh: Mesh): Map<number, number> {
 /** A slit is meant if it has a group to itself, as a crack or a thin baffle has. */
 function unmeantSlits({ sides }: ImportedDomain, slits: readonly Contact[]): Contact[] {
   const faces = new Set(slits.flatMap((slit) => slit.sides));
-  const elsewhere = new Set(sides.filter((_, side) => !faces.has(side)).flatMap(groupsOfSide));
+  const elsewhere = new Set(
+    sides.filter(({ inner }, side) => !inner && !faces.has(side)).flatMap(groupsOfSide),
+  );
   const isNamed = (side: number): boolean =>
     groupsOfSide(sides[side]).some((group) => !elsewhere.has(group));
   return slits.filter((slit) => !slit.sides.some(isNamed));

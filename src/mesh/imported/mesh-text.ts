@@ -14,6 +14,8 @@ export interface MeshText {
   readonly nodes: string;
   /** The nodes of each cell, counted from 0, counterclockwise. */
   readonly cells: string;
+  /** For each of the domain's regions, the first and the last cell of each run that it covers. */
+  readonly regions?: readonly string[];
 }
 
 export function writeMeshText({ coordinates: [x, y], cellShape, cellVertices }: Cells): MeshText {
@@ -57,7 +59,12 @@ export function readMeshText({ shape, nodes, cells }: MeshText): Cells {
   return mesh;
 }
 
-function readNumbers(key: string, text: string, rowLength: number, mostRows: number): number[] {
+export function readNumbers(
+  key: string,
+  text: string,
+  rowLength: number,
+  mostRows: number,
+): number[] {
   const numbers: number[] = [];
   for (const [word] of text.matchAll(/\S+/g)) {
     const value = Number(word);

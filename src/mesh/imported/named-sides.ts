@@ -18,16 +18,27 @@ export interface GroupedEdge extends BoundaryEdge {
 
 type Chain = readonly GroupedEdge[];
 
-/** Divides a boundary into sides, at its corners and wherever its groups change. */
-export function namedSides(cells: Cells, edges: readonly GroupedEdge[]): ImportedSide[] {
-  const chains = loopsOf(edges).flatMap((loop) => splitLoop(cells, loop));
+/** Divides a boundary into sides, at its corners and wherever its groups change. Inner lines follow. */
+export function namedSides(
+  cells: Cells,
+  edges: readonly GroupedEdge[],
+  innerEdges: readonly GroupedEdge[] = [],
+): ImportedSide[] {
+  const outer = loopsOf(edges).flatMap((loop) => splitLoop(cells, loop));
+  const alike = groupBy(innerEdges, ({ groups }) => JSON.stringify(groups));
+  const chains = [...outer, ...[...alike.values()].flatMap(pathsOf)];
   const names = namesFor(chains.map(([first]) => first.groups));
   return chains.map((chain, index) => {
     const name = names[index];
     const groups = chain[0].groups.filter((group) => group !== name);
     const vertices = [chain[0].from, ...chain.map(({ to }) => to)];
     const points = vertices.map((vertex) => pointOf(cells, vertex));
-    return { name, ...(groups.length > 0 && { groups }), points };
+    return {
+      name,
+      ...(groups.length > 0 && { groups }),
+      points,
+      ...(index >= outer.length && { inner: true }),
+    };
   });
 }
 
@@ -49,6 +60,31 @@ function loopsOf(edges: readonly GroupedEdge[]): Chain[] {
     if (loop.length > 0) loops.push(loop);
   }
   return loops;
+}
+
+/** Joins edges that may run either way into paths, which end where they branch. */
+function pathsOf(edges: readonly GroupedEdge[]): Chain[] {
+  const bothWays = edges.flatMap((edge, index) => [
+    { index, edge },
+    { index, edge: { ...edge, from: edge.to, to: edge.from } },
+  ]);
+  const leaving = groupBy(bothWays, ({ edge }) => edge.from);
+  const isPassage = (vertex: number): boolean => leaving.get(vertex)?.length === 2;
+  const isTaken = new Uint8Array(edges.length);
+  const paths: Chain[] = [];
+  // What is left after the paths that have ends are loops.
+  for (const first of [...bothWays.filter(({ edge }) => !isPassage(edge.from)), ...bothWays]) {
+    const path: GroupedEdge[] = [];
+    let step: typeof first | undefined = first;
+    while (step && !isTaken[step.index]) {
+      const { to }: GroupedEdge = step.edge;
+      isTaken[step.index] = 1;
+      path.push(step.edge);
+      step = isPassage(to) ? leaving.get(to)?.find(({ index }) => !isTaken[index]) : undefined;
+    }
+    if (path.length > 0) paths.push(path);
+  }
+  return paths;
 }
 
 /** The lowest of the leftmost candidates, so that names do not depend on the order in the file. */

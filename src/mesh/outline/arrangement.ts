@@ -24,7 +24,7 @@ export interface Arrangement {
 
 const MAX_CROSSINGS = 20_000;
 
-export function arrange(drawing: Drawing): Arrangement {
+export function arrange(drawing: Drawing, withRegions: boolean): Arrangement {
   const { sides, shapeOfSide, tolerance } = drawing;
   const nodes: Point[] = [];
   const nodeAt = nodeNumbering(nodes, tolerance);
@@ -36,7 +36,9 @@ export function arrange(drawing: Drawing): Arrangement {
       [nodeAt(side.to), 1],
     ]);
   });
-  const liveSides = [...sides.keys()].filter((i) => sides[i].kind === "circle" || cuts[i].size > 1);
+  const liveSides = [...sides.keys()]
+    .filter((i) => withRegions || !sides[i].isInner)
+    .filter((i) => sides[i].kind === "circle" || cuts[i].size > 1);
   const cornerCount = nodes.length;
 
   forEachNearbyPair(drawing, liveSides, (a, b) => {

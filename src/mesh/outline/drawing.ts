@@ -1,6 +1,14 @@
 import { formatNumber, formatPoint } from "../../core/format.ts";
 import { InputError } from "../../core/input-error.ts";
-import { boxSize, cornersOf, type Domain, domainBox, type Point, type Shape } from "../domain.ts";
+import {
+  boxSize,
+  cornersOf,
+  type Domain,
+  domainBox,
+  isAdded,
+  type Point,
+  type Shape,
+} from "../domain.ts";
 import { domainSides, type Side } from "../sides.ts";
 import { distance } from "./portable-math.ts";
 import { doubleArea, sideBox } from "./side-geometry.ts";
@@ -31,7 +39,7 @@ export function readDrawing(domain: Domain): Drawing {
     throw new InputError("mesh.kind", "An imported domain keeps the mesh that it came with.");
   }
   const sides = domainSides(domain);
-  if (domain.kind === "shapes" && domain.shapes.every((shape) => shape.subtract)) {
+  if (domain.kind === "shapes" && !domain.shapes.some(isAdded)) {
     throw new InputError("domain.shapes", "No shape is added, so there is no domain. Add one.");
   }
   const extent = boxSize(domainBox(domain));

@@ -19,7 +19,9 @@ export interface OutlinePiece {
  */
 export function domainOutline(domain: Domain): OutlinePiece[] {
   if (domain.kind === "imported") {
-    return domain.sides.map((_, side) => ({ side, from: 0, to: 1, domainOnLeft: true }));
+    return domain.sides.flatMap(({ inner }, side) =>
+      inner ? [] : [{ side, from: 0, to: 1, domainOnLeft: true }],
+    );
   }
   const pieces: OutlinePiece[] = [];
   for (const curve of visibleCurves(domain).curves) {

@@ -11,6 +11,13 @@ export interface BoundaryEdge {
   readonly curve: Curve;
   readonly start: number;
   readonly end: number;
+  /** On an inner line, the number of the edge that runs back along the same stretch. */
+  readonly opposite?: number;
+  /**
+   * It ends in a sharp corner that has cells on both hands of a leg. Halving it for a better angle
+   * on one hand spoils one on the other, without end (Shewchuk 2002), so it stays whole.
+   */
+  readonly isInWedge?: boolean;
 }
 
 export interface BoundaryPolygon {
@@ -44,7 +51,7 @@ function joinCurves(outline: Outline, divided: readonly DividedCurve[]): Boundar
   const polygon: BoundaryPolygon = { points: [], edges: [], edgePoints: [] };
   const addPoint = (point: Point) => polygon.points.push(point) - 1;
   const pointOfNode = new Int32Array(outline.nodes.length).fill(-1);
-  for (const { curve, fractions } of divided) {
+  for (const { curve, fractions, startsInWedge, endsInWedge } of divided) {
     const { fromNode, toNode, geometry } = curve;
     const indices = fractions.map((fraction, i) => {
       if (i > 0 && i < fractions.length - 1) return addPoint(pointAt(geometry, fraction));
@@ -57,9 +64,18 @@ function joinCurves(outline: Outline, divided: readonly DividedCurve[]): Boundar
       return pointOfNode[node];
     });
     for (let i = 1; i < fractions.length; i++) {
-      const [first, second] = curve.domainOnLeft ? [i - 1, i] : [i, i - 1];
-      polygon.edges.push({ curve, start: fractions[first], end: fractions[second] });
-      polygon.edgePoints.push(indices[first], indices[second]);
+      const isInWedge = (i === 1 && startsInWedge) || (i === fractions.length - 1 && endsInWedge);
+      const addEdge = (first: number, second: number, opposite?: number): void => {
+        const [start, end] = [fractions[first], fractions[second]];
+        polygon.edges.push({ curve, start, end, opposite, isInWedge });
+        polygon.edgePoints.push(indices[first], indices[second]);
+      };
+      const number = polygon.edges.length;
+      if (curve.isInner) {
+        addEdge(i - 1, i, number + 1);
+        addEdge(i, i - 1, number);
+      } else if (curve.domainOnLeft) addEdge(i - 1, i);
+      else addEdge(i, i - 1);
     }
   }
   return polygon;

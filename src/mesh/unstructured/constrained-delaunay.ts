@@ -159,8 +159,10 @@ function keepInside(whole: Triangulation, labels: Int32Array, pointCount: number
       const label = labels[3 * triangle + corner];
       const twin = whole.twin[3 * triangle + corner];
       if (label === 0) reach(twin);
-      inside.twin[3 * copy + corner] =
-        label < 0 ? label : 3 * newNumber[triangleOf(twin)] + (twin % 3);
+      inside.link(
+        3 * copy + corner,
+        label < 0 ? label : 3 * newNumber[triangleOf(twin)] + (twin % 3),
+      );
     }
   }
   return inside;

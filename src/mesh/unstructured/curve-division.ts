@@ -16,6 +16,9 @@ const SHARP_COSINE = 0.51;
 export interface DividedCurve {
   readonly curve: Curve;
   fractions: number[];
+  /** Whether its first and its last edge lie in a sharp corner with an inner line. */
+  startsInWedge?: boolean;
+  endsInWedge?: boolean;
 }
 
 /** Places vertices on the curves: at corners, marks and shells, and evenly by size between. */
@@ -99,19 +102,25 @@ function addShells(outline: Outline, divided: readonly DividedCurve[], size: Siz
       const span = Math.abs(fractions[isStart ? 1 : fractions.length - 2] - corner);
       const [tx, ty] = tangentAt(curve.geometry, corner);
       const sign = isStart ? 1 : -1;
-      return { entry, corner, span, sign, dx: sign * tx, dy: sign * ty };
+      return { entry, isStart, corner, span, sign, dx: sign * tx, dy: sign * ty };
     });
-    const cosine = legs[0].dx * legs[1].dx + legs[0].dy * legs[1].dy;
     // A chord can lean toward the other leg by 11°, so corners with arcs count as sharp sooner.
     const hasArc = legs.some(({ entry }) => entry.curve.geometry.kind === "circle");
-    if (legs.length === 2 && cosine < (hasArc ? SHARP_COSINE / 2 : SHARP_COSINE)) continue;
+    const sharpCosine = hasArc ? SHARP_COSINE / 2 : SHARP_COSINE;
+    const isSharp = legs.some((a, i) =>
+      legs.slice(0, i).some((b) => a.dx * b.dx + a.dy * b.dy >= sharpCosine),
+    );
+    const innerCount = legs.filter(({ entry }) => entry.curve.isInner).length;
+    const isPinched = legs.length - innerCount > 2;
+    if (!isSharp && !isPinched) continue;
     let radius = Infinity;
     for (const { entry, corner, span } of legs) {
       const { geometry } = entry.curve;
       const longest = Math.min(span / 3, geometry.kind === "circle" ? 1 / EDGES_PER_CIRCLE : 1);
       radius = Math.min(radius, longest * sideLength(geometry), size.onCurve(entry.curve, corner));
     }
-    for (const { entry, corner, sign } of legs) {
+    for (const { entry, isStart, corner, sign } of legs) {
+      if (isSharp && innerCount > 0) entry[isStart ? "startsInWedge" : "endsInWedge"] = true;
       shells.push({ entry, fraction: corner + (sign * radius) / sideLength(entry.curve.geometry) });
     }
   }

@@ -3,7 +3,7 @@ import { sum } from "../../core/vectors.ts";
 import type { Point } from "../domain.ts";
 import { distance } from "../outline/portable-math.ts";
 import { doubleArea, sideLength } from "../outline/side-geometry.ts";
-import type { Curve, Outline } from "../outline/visible-curves.ts";
+import { type Curve, liesOn, type Outline } from "../outline/visible-curves.ts";
 import { boundaryPolygon, CHORD_DEPTH } from "./boundary-polygon.ts";
 import type { Budget } from "./budget.ts";
 import { constrainedDelaunay } from "./constrained-delaunay.ts";
@@ -72,7 +72,7 @@ export function* estimateVertexCount(
   for (const { sides, size: wallSize, growth } of options.grading) {
     const finest = Math.max(wallSize, outline.tolerance);
     const chosen = new Set(sides);
-    const length = sum(curves.filter((curve) => chosen.has(curve.side)).map(curveLength));
+    const length = sum(curves.filter((curve) => liesOn(curve, chosen)).map(lengthOfWalls));
     const layer = (density * length * depth) / (finest * (finest + growth * depth));
     if (layer > interior) interior = layer;
   }
@@ -134,4 +134,9 @@ function mayBeBehindChord({ geometry }: Curve, point: Point): boolean {
 
 function curveLength({ geometry, from, to }: Curve): number {
   return (to - from) * sideLength(geometry);
+}
+
+/** An inner line has cells on both hands. */
+function lengthOfWalls(curve: Curve): number {
+  return (curve.isInner ? 2 : 1) * curveLength(curve);
 }

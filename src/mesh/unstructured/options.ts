@@ -20,4 +20,6 @@ export interface UnstructuredOptions {
   readonly grading: readonly Grading[];
   readonly marks: readonly Mark[];
   readonly maxVertices: number;
+  /** Set to mesh the domain as if it had no regions. */
+  readonly ignoresRegions?: boolean;
 }

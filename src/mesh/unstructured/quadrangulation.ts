@@ -18,11 +18,14 @@ export function* quadrangulate(
   mesh: Triangulation,
   edges: readonly BoundaryEdge[],
   budget: Budget,
+  triangleRegion?: Int32Array,
+  keepsWedgesStraight = false,
 ): Steps<Mesh> {
   const { origin, twin, triangleCount } = mesh;
   const { diagonal, pairCount } = yield* pairTriangles(mesh, budget);
   // Each edge that is not a diagonal gains a vertex, and so does each pair and each lone triangle.
-  const edgeCount = (3 * triangleCount + edges.length) / 2;
+  const outerCount = edges.filter(({ curve }) => !curve.isInner).length;
+  const edgeCount = (3 * triangleCount + outerCount) / 2;
   const vertexCount = mesh.vertexCount + edgeCount + triangleCount - 2 * pairCount;
   budget.checkCount(vertexCount);
   const cellCount = 3 * triangleCount - 2 * pairCount;
@@ -31,6 +34,7 @@ export function* quadrangulate(
   x.set(mesh.x.subarray(0, mesh.vertexCount));
   y.set(mesh.y.subarray(0, mesh.vertexCount));
   const cellVertices = new Int32Array(4 * cellCount);
+  const cellRegion = triangleRegion && new Int32Array(cellCount);
   const count = 2 * edges.length;
   const boundary = {
     count,
@@ -46,14 +50,17 @@ export function* quadrangulate(
     if (middles[edge] >= 0) return middles[edge];
     const middle = nextVertex++;
     middles[edge] = middle;
+    x[middle] = (x[origin[edge]] + x[origin[next(edge)]]) / 2;
+    y[middle] = (y[origin[edge]] + y[origin[next(edge)]]) / 2;
     if (twin[edge] < 0) {
-      const { curve, start, end } = edges[~twin[edge]];
-      const fraction = start + splitShare(mesh, edge) * (end - start);
-      [x[middle], y[middle]] = pointAt(curve.geometry, fraction);
+      const { curve, start, end, opposite, isInWedge } = edges[~twin[edge]];
+      // Legs with cells on both hands are halved, since no other share suits both.
+      const share = curve.isInner || isInWedge ? 0.5 : splitShare(mesh, edge);
+      if (!(isInWedge && keepsWedgesStraight))
+        [x[middle], y[middle]] = pointAt(curve.geometry, start + share * (end - start));
+      if (opposite !== undefined) middles[mesh.halfEdgeOn(opposite)] = middle;
     } else {
       middles[twin[edge]] = middle;
-      x[middle] = (x[origin[edge]] + x[origin[next(edge)]]) / 2;
-      y[middle] = (y[origin[edge]] + y[origin[next(edge)]]) / 2;
     }
     return middle;
   }
@@ -77,6 +84,8 @@ export function* quadrangulate(
       boundary.cell.set([cell, nextCell + ((i + 1) % rim.length)], facet);
       boundary.side.fill(edges[~twin[edge]].curve.side, facet, facet + 2);
     }
+    if (triangleRegion)
+      cellRegion?.fill(triangleRegion[triangleOf(rim[0])], nextCell, nextCell + rim.length);
     nextCell += rim.length;
   }
 
@@ -93,6 +102,7 @@ export function* quadrangulate(
     cellCount,
     coordinates: [x, y],
     cellVertices,
+    ...(cellRegion && { cellRegion }),
     boundary,
   };
 }

@@ -30,6 +30,8 @@ import { copyInto, next, triangleOf, type Triangulation } from "./triangulation.
 const LARGEST_RADIUS = { triangle: 0.73, quad: 0.88 };
 /** A square's corner keeps this many sizes away from other vertices. */
 const SQUARE_CLEARANCE = 0.7;
+/** Among nested rings, an arc may have to wait for this many others to be split. */
+const MAX_DEFERRALS = 8;
 /** The part of the mesher's progress that refinement makes. */
 const PROGRESS_SHARE = 0.7;
 
@@ -141,9 +143,19 @@ export function* refineTriangulation(
     const obstacle = cavity.obstacle(x, y, true);
     if (obstacle < 0) {
       insert(x, y);
+    } else if (edges[~mesh.twin[obstacle]].isInWedge) {
+      accept(triangle);
     } else {
       splitBoundaryEdge(obstacle);
       offer(triangle);
+    }
+  }
+
+  /** Leaves a bad triangle as it is, and lets the front pass over it. */
+  function accept(triangle: number): void {
+    badness[triangle] = 0;
+    for (const twin of mesh.twin.subarray(3 * triangle, 3 * triangle + 3)) {
+      if (twin >= 0) offer(triangleOf(twin));
     }
   }
 
@@ -165,27 +177,49 @@ export function* refineTriangulation(
     assessFan();
   }
 
-  /** Puts a vertex on the true curve, halfway along the edge. */
-  function splitBoundaryEdge(edge: number, mayDefer = true): void {
-    const label = mesh.twin[edge];
-    const { curve, start, end } = edges[~label];
+  /** Puts a vertex on the true curve, halfway along the edge. On an inner line both lips get it. */
+  function splitBoundaryEdge(edge: number, deferrals = 0): void {
+    const number = ~mesh.twin[edge];
+    const { curve, start, end, opposite } = edges[number];
     const middle = (start + end) / 2;
     const [x, y] = pointAt(curve.geometry, middle);
-    const hasCavity = mesh.circleContains(triangleOf(edge), x, y);
-    if (hasCavity) {
-      cavity.find(edge, x, y, true);
-      // In a thin ring the inner arc can bulge past a chord of the outer one, which must go first.
-      const obstacle = cavity.obstacle(x, y, false);
-      if (obstacle >= 0 && !mayDefer) throw tooFineError([x, y]);
-      if (obstacle >= 0) return splitBoundaryEdge(obstacle, false);
-    } else if (mesh.leftness(mesh.origin[edge], mesh.origin[next(edge)], x, y) >= 0) {
-      throw tooFineError([x, y]);
+    const lips = opposite === undefined ? [number] : [number, opposite];
+    for (const lip of lips) {
+      const obstacle = obstacleToSplitting(mesh.halfEdgeOn(lip), x, y);
+      if (obstacle >= 0 && deferrals === MAX_DEFERRALS) throw tooFineError([x, y]);
+      if (obstacle >= 0) return splitBoundaryEdge(obstacle, deferrals + 1);
     }
-    edges[~label] = { curve, start, end: middle };
-    const secondLabel = ~(edges.push({ curve, start: middle, end }) - 1);
     const vertex = addVertex(x, y, sizeField.onCurve(curve, middle));
-    if (hasCavity) cavity.fillOpen(vertex, label, secondLabel);
-    else cavity.attach(edge, vertex, label, secondLabel);
+    // A lip keeps its number for its first half, which faces the second half of the other.
+    const secondHalves = lips.map((_, i) => edges.length + i);
+    lips.forEach((lip, i) => {
+      const whole = edges[lip];
+      const facing = (numbers: number[]) => (curve.isInner ? numbers[1 - i] : undefined);
+      edges[lip] = { ...whole, end: middle, opposite: facing(secondHalves) };
+      edges.push({ ...whole, start: middle, opposite: facing(lips) });
+      splitLip(mesh.halfEdgeOn(lip), vertex, ~secondHalves[i]);
+    });
+  }
+
+  /** In a thin ring the inner arc can bulge past a chord of the outer one, which must go first. */
+  function obstacleToSplitting(edge: number, x: number, y: number): number {
+    if (mesh.circleContains(triangleOf(edge), x, y)) {
+      cavity.find(edge, x, y, true);
+      return cavity.obstacle(x, y, false);
+    }
+    if (mesh.leftness(mesh.origin[edge], mesh.origin[next(edge)], x, y) < 0) return -1;
+    throw tooFineError([x, y]);
+  }
+
+  function splitLip(edge: number, vertex: number, secondLabel: number): void {
+    const label = mesh.twin[edge];
+    const [x, y] = mesh.point(vertex);
+    if (mesh.circleContains(triangleOf(edge), x, y)) {
+      cavity.find(edge, x, y, true);
+      cavity.fillOpen(vertex, label, secondLabel);
+    } else {
+      cavity.attach(edge, vertex, label, secondLabel);
+    }
     assessFan();
   }
 

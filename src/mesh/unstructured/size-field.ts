@@ -8,7 +8,7 @@ import {
   sideBox,
   tangentAt,
 } from "../outline/side-geometry.ts";
-import type { Curve, Outline } from "../outline/visible-curves.ts";
+import { type Curve, liesOn, type Outline } from "../outline/visible-curves.ts";
 import type { SizeFunction, UnstructuredOptions } from "./options.ts";
 
 export interface SizeField {
@@ -24,7 +24,7 @@ export function sizeField(
 ): SizeField {
   const gradings = options.grading.flatMap(({ sides, size, growth }) => {
     const chosen = new Set(sides);
-    const curves = outline.curves.filter((curve) => chosen.has(curve.side));
+    const curves = outline.curves.filter((curve) => liesOn(curve, chosen));
     return curves.length > 0 ? [{ size, growth, tree: boxTree(curves) }] : [];
   });
 

@@ -35,6 +35,8 @@ export class Triangulation {
   origin: Int32Array;
   /** The opposite half-edge; on the boundary, the negative number ~b for boundary edge b. */
   twin: Int32Array;
+  /** The half-edge on each boundary edge. */
+  private readonly onBoundaryEdge = new Map<number, number>();
 
   constructor(vertexCapacity: number) {
     this.x = new Float64Array(vertexCapacity);
@@ -76,6 +78,13 @@ export class Triangulation {
   link(edge: number, twin: number): void {
     this.twin[edge] = twin;
     if (twin >= 0) this.twin[twin] = edge;
+    else this.onBoundaryEdge.set(~twin, edge);
+  }
+
+  halfEdgeOn(boundaryEdge: number): number {
+    const edge = this.onBoundaryEdge.get(boundaryEdge);
+    if (edge === undefined) throw new Error("Every boundary edge belongs to a triangle");
+    return edge;
   }
 
   lengthSquared(edge: number): number {

@@ -1,9 +1,10 @@
 import type { Steps } from "../../core/steps.ts";
-import type { Domain } from "../domain.ts";
+import { type Domain, type Point, regionNamesOf } from "../domain.ts";
 import { CORNER_COUNT, type Mesh } from "../mesh.ts";
 import { tooFineError } from "../outline/drawing.ts";
 import { visibleCurves } from "../outline/visible-curves.ts";
 import { seamsOf } from "../periodic.ts";
+import { RegionTable } from "../regions.ts";
 import { boundaryPolygon, type BoundaryEdge } from "./boundary-polygon.ts";
 import { Budget } from "./budget.ts";
 import { constrainedDelaunay, makeDelaunay } from "./constrained-delaunay.ts";
@@ -14,6 +15,7 @@ import type { UnstructuredOptions } from "./options.ts";
 import { quadrangulate } from "./quadrangulation.ts";
 import { refineTriangulation } from "./refinement.ts";
 import { sizeField } from "./size-field.ts";
+import { closeSlits, triangleRegions } from "./slits.ts";
 import { cellQuality, smooth } from "./smoothing.ts";
 import { next, triangleOf, type Triangulation } from "./triangulation.ts";
 
@@ -24,7 +26,8 @@ const BITS = 11;
 
 /** A quality mesh of a rectangle or of shapes. Bad geometry or size throws an `InputError`. */
 export function* unstructuredMesh(domain: Domain, options: UnstructuredOptions): Steps<Mesh> {
-  const outline = visibleCurves(domain);
+  const regions = options.ignoresRegions ? [] : regionNamesOf(domain);
+  const outline = visibleCurves(domain, regions.length > 0);
   const { extent, tolerance } = outline;
   const isQuad = options.shape === "quad";
   const budget = new Budget(options.maxVertices, isQuad ? 4 : 1, tolerance);
@@ -46,14 +49,23 @@ export function* unstructuredMesh(domain: Domain, options: UnstructuredOptions):
     yield* makeDelaunay(triangulation, budget);
   }
 
-  const unordered = isQuad
-    ? yield* quadrangulate(triangulation, edges, budget)
-    : viewAsMesh(triangulation, edges);
-  const mesh = yield* renumber(unordered, extent, budget);
-  yield* smooth(mesh, isQuad ? 6 : 2, budget);
-  checkBoundaryCells(mesh);
+  const table = regions.length > 0 ? new RegionTable(regions) : undefined;
+  const cellRegion = table && triangleRegions(triangulation, edges, table);
+  function* finish(keepsWedgesStraight: boolean): Steps<Mesh> {
+    const unordered = isQuad
+      ? yield* quadrangulate(triangulation, edges, budget, cellRegion, keepsWedgesStraight)
+      : { ...viewAsMesh(triangulation, edges), ...(cellRegion && { cellRegion }) };
+    const ordered = yield* renumber(unordered, extent, budget);
+    yield* smooth(ordered, isQuad ? 6 : 2, budget);
+    return ordered;
+  }
+  let mesh = yield* finish(false);
+  // The cusp between two circles that touch may be too thin for quadrilaterals that follow both.
+  if (isQuad && table && foldedPoint(mesh)) mesh = yield* finish(true);
+  const folded = foldedPoint(mesh);
+  if (folded) throw tooFineError(folded);
   yield budget.progress(1);
-  return mesh;
+  return table ? closeSlits({ ...mesh, regionNames: table.names }, edges) : mesh;
 }
 
 /** The mesh shares the triangulation's arrays. */
@@ -81,12 +93,11 @@ function viewAsMesh(triangulation: Triangulation, edges: readonly BoundaryEdge[]
 }
 
 /** Rounding, or a vertex moved onto an arc, could fold a cell in a needle-sharp corner. */
-function checkBoundaryCells(mesh: Mesh): void {
-  mesh.boundary.cell.forEach((cell, facet) => {
-    if (cellQuality(mesh, cell) > 0) return;
-    const vertex = mesh.boundary.vertices[2 * facet];
-    throw tooFineError([mesh.coordinates[0][vertex], mesh.coordinates[1][vertex]]);
-  });
+function foldedPoint(mesh: Mesh): Point | undefined {
+  const facet = mesh.boundary.cell.findIndex((cell) => !(cellQuality(mesh, cell) > 0));
+  if (facet < 0) return undefined;
+  const vertex = mesh.boundary.vertices[2 * facet];
+  return [mesh.coordinates[0][vertex], mesh.coordinates[1][vertex]];
 }
 
 /** Numbers vertices along a Z-order curve (Morton 1966), and cells by their first vertex. */
@@ -117,7 +128,15 @@ function* renumber(mesh: Mesh, extent: number, budget: Budget): Steps<Mesh> {
   yield budget.progress(0.8);
   const vertices = boundary.vertices.map((vertex) => newVertex[vertex]);
   const cell = boundary.cell.map((oldCell) => newCell[oldCell]);
-  return { ...mesh, coordinates: [x, y], cellVertices, boundary: { ...boundary, vertices, cell } };
+  const cellRegion = mesh.cellRegion?.slice();
+  if (cellRegion) mesh.cellRegion?.forEach((region, old) => (cellRegion[newCell[old]] = region));
+  return {
+    ...mesh,
+    coordinates: [x, y],
+    cellVertices,
+    ...(cellRegion && { cellRegion }),
+    boundary: { ...boundary, vertices, cell },
+  };
 }
 
 /** Interleaves the bits of the column and row of a fine grid over the mesh. */

@@ -7,8 +7,8 @@ import type { Coefficient } from "../../formula/coefficient.ts";
 import { invertInPlace, multiplySquare } from "../../linalg/dense/square.ts";
 import { weightAt } from "../../mesh/mesh.ts";
 import type { Advice } from "../../scenario/advice.ts";
-import { boundedField } from "./field.ts";
-import { type Sample, subdivide, type Subdivision } from "./subdivide.ts";
+import { subdivideByRegion } from "./by-region.ts";
+import type { Sample, Subdivision } from "./subdivide.ts";
 
 export interface IntegratedTable {
   /** With these values the cell's rule integrates the formula rightly. */
@@ -38,7 +38,7 @@ export function* integratedTable(
 ): Steps<IntegratedTable> {
   const asSampled = { table: sampled, trueValues: sampled, correctedCells: new Set<number>() };
   if (typeof sampled === "number") return asSampled;
-  const subdivision = yield* subdivide(cell.space.mesh, boundedField(formula, time));
+  const subdivision = yield* subdivideByRegion(cell.space.mesh, formula, time);
   const warning = doubtWarning(formula, subdivision);
   const stride = cell.center + 1;
   let misplaced = 0;

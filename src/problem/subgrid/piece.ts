@@ -4,7 +4,10 @@ import { CORNER_COUNT, type Mesh } from "../../mesh/mesh.ts";
 import { doubleArea } from "../../mesh/outline/side-geometry.ts";
 
 /** All that this folder reads of a mesh. */
-export type Cells = Pick<Mesh, "cellShape" | "cellCount" | "cellVertices" | "coordinates">;
+export type Cells = Pick<
+  Mesh,
+  "cellShape" | "cellCount" | "cellVertices" | "coordinates" | "cellRegion" | "regionNames"
+>;
 
 /** A convex part of a cell, by its corners: a polygon, or in 1D the two ends of an interval. */
 export type Piece = readonly Point[];

@@ -68,10 +68,10 @@ describe("u = x is reproduced, alike in every format", () => {
     ["mixed cells", squareModel({ isQuad: (i) => i === 1 }), 18, /mixes .* \(3 in all\)/],
     ["a dart", withNodeAt(QUADS, 6, 0.1, 0.1), 18, /not convex/],
     [
-      "an interior line",
-      withElements(SQUARE, { type: TYPE.line, nodes: [6, 7], groups: [7] }),
+      "a line that is no edge",
+      withElements(SQUARE, { type: TYPE.line, nodes: [6, 8], groups: [7] }),
       18,
-      /“7” names no side/,
+      /“7” are no edges of the cells/,
     ],
   ])("%s", async (_, model, cells, warning?) => {
     const [geometry, ...others] = FORMATS.map((format) => read(model, format));

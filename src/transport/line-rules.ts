@@ -1,0 +1,31 @@
+import { namesSide } from "../mesh/sides.ts";
+import type { MeshedDomain } from "../problem/mesh-stage.ts";
+import { NO_RULE, ruleCovers } from "../problem/rule-placement.ts";
+import type { Rule } from "./equation.ts";
+
+export interface LineRules {
+  /** For each entry of the mesh's `lines`, the first value rule that covers its midpoint, or `NO_RULE`. */
+  readonly lineRule: Int32Array;
+  /** The rules that cover some entry, if only one that an earlier rule has taken. */
+  readonly covering: ReadonlySet<number>;
+}
+
+/** Lays the value rules on the regions' outlines and the inner lines. Those take no other kind. */
+export function placeOnLines({ space, sides }: MeshedDomain, rules: readonly Rule[]): LineRules {
+  const { lines, coordinates } = space.mesh;
+  const lineRule = new Int32Array(lines?.count ?? 0).fill(NO_RULE);
+  const covering = new Set<number>();
+  if (!lines) return { lineRule, covering };
+  const valueRules = [...rules.keys()].filter((rule) => rules[rule].kind === "value");
+  const rulesOfSide = sides.map((side) => valueRules.filter((i) => namesSide(rules[i].on, side)));
+  lines.side.forEach((side, edge) => {
+    for (const rule of rulesOfSide[side]) {
+      const [from, to] = lines.vertices.subarray(2 * edge, 2 * edge + 2);
+      const [x, y] = coordinates.map((along) => (along[from] + along[to]) / 2);
+      if (!ruleCovers(rules[rule], sides[side], x, y)) continue;
+      covering.add(rule);
+      if (lineRule[edge] === NO_RULE) lineRule[edge] = rule;
+    }
+  });
+  return { lineRule, covering };
+}
