@@ -1,4 +1,5 @@
 import { formatCount } from "../../src/core/format.ts";
+import { featuresOf } from "../../src/scenario/features.ts";
 import type { SliceLine } from "../../src/scenario/view.ts";
 import { exceedsLimit } from "../../src/transport/time/exceeds-limit.ts";
 import { Named } from "../controls/Named.tsx";
@@ -38,16 +39,24 @@ function excess(
   return { name, value: percent(share), help, isBad: (share ?? 0) > VISIBLE_EXCESS };
 }
 
+/** With a tensor, the Péclet number alone does not explain an excess. */
+function excessReadouts(plot: Plot): Readout[] {
+  const bounds = boundsOf(plot);
+  const over = excess("Overshoot", bounds?.overshoot, bounds?.upper);
+  const under = excess("Undershoot", bounds?.undershoot, bounds?.lower);
+  const hasTensor = featuresOf(plot.picture.scenario).some(({ name }) => name === "tensor");
+  if (!hasTensor || !(over.isBad || under.isBad)) return [over, under];
+  return [over, { ...under, aside: "A tensor can cause this even without wind." }];
+}
+
 function readoutsOf(plot: Plot, slice: SliceLine | undefined): Readout[] {
   const { min, max } = rangeOf(plot.solution);
-  const bounds = boundsOf(plot);
   const error = errorOf(plot);
   const time = plot.picture.summary?.time;
   const readouts: Readout[] = [
     { name: "Minimum", value: fieldNumber(min, plot.solution) },
     { name: "Maximum", value: fieldNumber(max, plot.solution) },
-    excess("Overshoot", bounds?.overshoot, bounds?.upper),
-    excess("Undershoot", bounds?.undershoot, bounds?.lower),
+    ...excessReadouts(plot),
     {
       name: "Layer width",
       value: figureNumber(layerWidthOf(plot, slice) ?? NaN, 3),

@@ -40,8 +40,7 @@ export function DiffusivityFields({ scenario }: { readonly scenario: ScalarScena
       <p className="hint">
         {hasTensor ? (
           <>
-            The Péclet slider scales <var>K</var>, and its <var>k</var> is <var>K</var> along the
-            wind.
+            The Péclet slider scales <var>K</var>, and takes <var>k</var> along the wind.
           </>
         ) : (
           <>
