@@ -5,9 +5,11 @@ import {
   withoutTensor,
   withTensor,
 } from "../../../app/problems/transport/edits/tensor-edits.ts";
-import { createLink, readLink, readScenario, sweep } from "../../../src/index.ts";
+import { drive } from "../../../src/core/drive.ts";
+import { createLink, readLink, readScenario } from "../../../src/index.ts";
 import { withPeclet } from "../../../src/problem/peclet.ts";
-import { expectAllWithin, scenarioWith, summaryOf } from "../../support/solving.ts";
+import { takeReading } from "../../../src/sweep/reading.ts";
+import { expectAllWithin, expectWithin, scenarioWith, summaryOf } from "../../support/solving.ts";
 
 const PLAIN = readScenario(
   scenarioWith({
@@ -37,14 +39,10 @@ test.each([
   ["follows one parameter", withGrain(withTensor(PLAIN))],
   ["follows it in one entry", withRows(["k", 0], [0, 0.05])],
   ["is numbers", withRows([1, 2], [2, 4])],
-])("a sweep reaches its Péclet numbers with a tensor that %s", async (_, scenario) => {
-  const over = [{ vary: "peclet", from: 3, to: 300, count: 2, scale: "log" }];
-  const { points } = await sweep({ ...scenario, sweep: { over, measure: "overshoot" } });
-  expectAllWithin(
-    points.map(({ summary }, i) => summary.peclet.global / [3, 300][i]),
-    [1, 1],
-    1e-3,
-  );
+])("the Péclet slider reaches its number with a tensor that %s", async (_, scenario) => {
+  const { gauge } = await drive(takeReading(scenario, false));
+  const { peclet } = await summaryOf(withPeclet(scenario, gauge, 300));
+  expectWithin(peclet.global, 300, 0.3);
 });
 
 test("the Péclet slider keeps one factor in front of a tensor's entries", () => {
