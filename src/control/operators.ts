@@ -5,15 +5,14 @@ import { assemble, type LinearSystem, overCells } from "../fem/assemble.ts";
 import { CellValues } from "../fem/cell-values.ts";
 import { constrainedLoad, constrainedMatrix } from "../fem/constraints.ts";
 import { mass as massForm } from "../fem/forms.ts";
-import { type AnyPointTable, tabulate } from "../fem/point-table.ts";
-import { slopeAlong } from "../formula/slope.ts";
 import { maximumNorm } from "../linalg/residual.ts";
-import type { SparseMatrix } from "../linalg/sparse.ts";
+import { entryIndex, plusScaled, type SparseMatrix, zeroMatrix } from "../linalg/sparse.ts";
 import { transpose } from "../linalg/transpose.ts";
-import { DIFFERENCE_STEP } from "../transport/coefficient-tables.ts";
 import type { Discretization } from "../transport/discretization.ts";
-import type { TransportTerm } from "../transport/methods/terms.ts";
-import { TransportCell } from "../transport/transport-cell.ts";
+import type { TransportCell } from "../transport/transport-cell.ts";
+import { assembleAdjointEquation } from "./adjoint-equation.ts";
+import { coveredMass } from "./coverage.ts";
+import { type Extent, massOfSides, type Reach } from "./reach.ts";
 import { assembleSourceMatrix, assembleStabilized, type ControlMethod } from "./state-equation.ts";
 
 /** Matrices that differ by less than this share of their largest entry differ by rounding. */
@@ -27,7 +26,8 @@ const ROUNDING = 1e-13;
  *     [ state       −source          0           ] [p]   [d]        [ K  −M   0  ]
  *
  * Here y is the state less its boundary values g. Where g is given, the rows and columns are the
- * identity's.
+ * identity's. The first M is taken over where the misfit counts, and the others over where the
+ * control acts.
  */
 export interface Blocks {
   readonly observation: SparseMatrix;
@@ -38,140 +38,142 @@ export interface Blocks {
   readonly source: SparseMatrix;
 }
 
+/** The matrices as assembled, with no unknown fixed. */
+export interface WholeMatrices {
+  readonly forward: LinearSystem;
+  /** ∫ v u over the domain, over where the misfit counts, and over where the control acts. */
+  readonly mass: SparseMatrix;
+  readonly misfitMass: SparseMatrix;
+  readonly controlMass: SparseMatrix;
+  /** The part of `controlMass` that lies on sides. */
+  readonly sideMass?: SparseMatrix;
+  /** These turn the control and the misfit into loads. Without SUPG they are their masses. */
+  readonly source: SparseMatrix;
+  readonly observation: SparseMatrix;
+}
+
 export interface Operators {
   readonly blocks: Blocks;
   readonly isSymmetric: boolean;
   /** Whether the middle row says βu = p. */
   readonly isControlScaledAdjoint: boolean;
-  /** d = f − K g, where f comes from flux and Robin rules. */
+  /** Set for the unknowns whose shape functions meet the place where the control acts. */
+  readonly isControlled: Uint8Array;
+  /** d = f − K g, where f comes from the fixed sources, and from flux and Robin rules. */
   readonly stateLoad: Float64Array;
-  /** These are as assembled, with no unknown fixed. */
-  readonly whole: {
-    readonly forward: LinearSystem;
-    readonly mass: SparseMatrix;
-    readonly source: SparseMatrix;
-    readonly observation: SparseMatrix;
+  readonly whole: WholeMatrices;
+}
+
+interface Parts {
+  readonly problem: Discretization;
+  readonly cell: TransportCell;
+  readonly method: ControlMethod;
+  readonly reach: Reach;
+}
+
+/** Set `isModel` if the control is free and acts everywhere, and the misfit counts everywhere. */
+export function* assembleOperators(parts: Parts, isModel: boolean): Steps<Operators> {
+  const { problem, cell, method, reach } = parts;
+  const { isDirichlet } = problem.boundary;
+  const whole = yield* assembleWhole(parts);
+  const { forward, controlMass, misfitMass, source } = whole;
+  const constraints = { isDirichlet, values: problem.dirichletValues };
+  const stateLoad = constrainedLoad(forward.matrix, forward.load, constraints);
+  const isControlled = isDirichlet.map(
+    (_, dof) => +(controlMass.values[entryIndex(controlMass.pattern, dof, dof)] > 0),
+  );
+  const isOptimizedFirst = method.approach === "optimize-first";
+  const isControlScaledAdjoint = isOptimizedFirst || method.kind !== "supg";
+  const state = constrainedMatrix(forward.matrix, isDirichlet);
+  const observation = constrainedMatrix(misfitMass, isDirichlet);
+
+  // In the model problem u = p/β vanishes where p does. Otherwise u is free at every node.
+  const controlBlocks =
+    isModel && isControlScaledAdjoint
+      ? {
+          controlMass: observation,
+          sensitivity: observation,
+          source: source === controlMass ? observation : constrainedMatrix(source, isDirichlet),
+        }
+      : {
+          controlMass: constrainedMatrix(
+            controlMass,
+            isControlled.map((has) => 1 - has),
+          ),
+          sensitivity: yield* transpose(
+            withoutRows(isOptimizedFirst ? controlMass : source, isDirichlet),
+          ),
+          source: withoutRows(source, isDirichlet),
+        };
+  const blocks: Blocks = { observation, adjoint: yield* transpose(state), state, ...controlBlocks };
+  const shared = { stateLoad, isControlled, isControlScaledAdjoint };
+  if (!isOptimizedFirst) return { ...shared, blocks, whole, isSymmetric: true };
+
+  const own = yield* assembleAdjointEquation(problem, cell, method, coverageIn(reach.observed));
+  return {
+    ...shared,
+    blocks: {
+      ...blocks,
+      observation: constrainedMatrix(own.observation, isDirichlet),
+      adjoint: constrainedMatrix(own.adjoint, isDirichlet),
+    },
+    whole: { ...whole, observation: own.observation },
+    isSymmetric:
+      agree(own.adjoint, yield* transpose(forward.matrix)) &&
+      agree(own.observation, misfitMass) &&
+      agree(source, controlMass),
   };
 }
 
-export function* assembleOperators(
-  problem: Discretization,
-  cell: TransportCell,
-  method: ControlMethod,
-): Steps<Operators> {
-  const { isDirichlet } = problem.boundary;
+function* assembleWhole({ problem, cell, method, reach }: Parts): Steps<WholeMatrices> {
+  const { map, rule } = problem.assembler;
   const forward = yield* assembleStabilized(problem, cell, method);
   if (!Number.isFinite(maximumNorm(forward.matrix.values))) {
     throw new InputError("problem", "the coefficients are too large to compute with; rescale them");
   }
   // The mass needs no coefficients, and a plain cell moves faster.
-  const plainCell = new CellValues(problem.space, problem.assembler.rule);
+  const plainCell = new CellValues(problem.space, rule);
   const { matrix: mass } = yield* assemble(
-    problem.assembler.map,
+    map,
     overCells(plainCell, [massForm], { isUniform: true }),
   );
-  const isSupg = method.kind === "supg";
-  const source = isSupg ? yield* assembleSourceMatrix(problem, cell, method) : mass;
-  const stateLoad = constrainedLoad(forward.matrix, forward.load, {
-    isDirichlet,
-    values: problem.dirichletValues,
-  });
-  const state = constrainedMatrix(forward.matrix, isDirichlet);
-  const fixedMass = constrainedMatrix(mass, isDirichlet);
-  const blocks: Blocks = {
-    observation: fixedMass,
-    adjoint: yield* transpose(state),
-    controlMass: fixedMass,
-    sensitivity: fixedMass,
-    state,
-    source: fixedMass,
-  };
-  const whole = { forward, mass, source, observation: mass };
-  const plain = { blocks, whole, stateLoad, isSymmetric: true, isControlScaledAdjoint: true };
 
-  if (method.approach === "optimize-first") {
-    const { adjoint, observation } = yield* assembleAdjointEquation(problem, cell, method);
-    const assembled = {
-      ...blocks,
-      observation: constrainedMatrix(observation, isDirichlet),
-      adjoint: constrainedMatrix(adjoint, isDirichlet),
-      source: constrainedMatrix(source, isDirichlet),
-    };
-    const isSymmetric =
-      agree(adjoint, yield* transpose(forward.matrix)) &&
-      agree(observation, mass) &&
-      agree(source, mass);
-    return { ...plain, blocks: assembled, whole: { ...whole, observation }, isSymmetric };
+  function* massOver(extent: Extent): Steps<SparseMatrix> {
+    if (extent === "everywhere") return mass;
+    if (extent === "nowhere") return zeroMatrix(map.pattern);
+    return (yield* assemble(map, overCells(plainCell, [coveredMass(extent.coverage)]))).matrix;
   }
-  if (!isSupg) return plain;
 
-  // βM u = (M + C)ᵀp does not make u vanish where p does, so u is free at every node.
-  const freeRows = withoutRows(source, isDirichlet);
-  const sensitivity = yield* transpose(freeRows);
-  return {
-    ...plain,
-    blocks: { ...blocks, controlMass: mass, source: freeRows, sensitivity },
-    isControlScaledAdjoint: false,
-  };
+  const { controlled, controlRules } = reach;
+  const sideMass =
+    controlRules.length > 0
+      ? (yield* assemble(map, ...massOfSides(problem, reach))).matrix
+      : undefined;
+  const withSides = (inside: SparseMatrix) => (sideMass ? plusScaled(inside, 1, sideMass) : inside);
+  const misfitMass = yield* massOver(reach.observed);
+  const controlMass = withSides(yield* massOver(controlled));
+  const source =
+    method.kind === "supg" && controlled !== "nowhere"
+      ? withSides(yield* assembleSourceMatrix(problem, cell, method, coverageIn(controlled)))
+      : controlMass;
+  return { forward, mass, misfitMass, controlMass, sideMass, source, observation: misfitMass };
+}
+
+function coverageIn(extent: Extent) {
+  return typeof extent === "string" ? undefined : extent.coverage;
 }
 
 function agree(a: SparseMatrix, b: SparseMatrix): boolean {
   return largestDifference(a.values, b.values) <= ROUNDING * maximumNorm(b.values);
 }
 
-function withoutRows({ pattern, values }: SparseMatrix, isDropped: Uint8Array): SparseMatrix {
+export function withoutRows(
+  { pattern, values }: SparseMatrix,
+  isDropped: Uint8Array,
+): SparseMatrix {
   const kept = values.slice();
   for (let row = 0; row < pattern.size; row++) {
     if (isDropped[row]) kept.fill(0, pattern.rowStart[row], pattern.rowStart[row + 1]);
   }
   return { pattern, values: kept };
-}
-
-/** The adjoint's rows read `observation` y + `adjoint` p = `observation` ŷ. */
-type AdjointEquation = Pick<Blocks, "adjoint" | "observation">;
-
-/**
- * ∫ k ∇v·∇p − (a·∇v) p, the weak form of −∇·(k∇p) + ∇·(a p) for the wind a = −w. Its natural
- * condition, k ∂p/∂n + (w·n) p = 0, is the adjoint of a given flux.
- */
-const conservativeForm: TransportTerm = (cell, local) => {
-  for (let q = 0; q < cell.pointCount; q++) {
-    local.addDot(cell.weight[q] * cell.diffusivity[q], cell.gradient[q], cell.gradient[q]);
-    local.addProduct(-cell.weight[q], cell.windDerivative[q], cell.value[q]);
-  }
-};
-
-/**
- * Optimizing first: −∇·(k∇p) − ∇·(w p) = ŷ − y is a transport problem of its own, with the wind
- * reversed, and the method stabilizes it as such.
- */
-function* assembleAdjointEquation(
-  problem: Discretization,
-  cell: TransportCell,
-  method: ControlMethod,
-): Steps<AdjointEquation> {
-  const reversed = new TransportCell(problem.space, problem.assembler.rule, {
-    ...cell.tables,
-    wind: cell.tables.wind.map(negated),
-    // In the residual that SUPG tests, ∇·(a p) = a·∇p + (∇·a) p.
-    absorption: method.kind === "supg" ? negated(yield* windDivergence(problem, cell)) : 0,
-  });
-  const { matrix } = yield* assembleStabilized(problem, reversed, method, conservativeForm);
-  return { adjoint: matrix, observation: yield* assembleSourceMatrix(problem, reversed, method) };
-}
-
-function negated(table: AnyPointTable): AnyPointTable {
-  return typeof table === "number" ? -table : table.map((value) => -value);
-}
-
-/** It is zero for a uniform wind, and for potential flow, whose far-field velocity is uniform. */
-function* windDivergence({ equation }: Discretization, cell: TransportCell): Steps<AnyPointTable> {
-  const [windX, windY] = equation.wind;
-  if (windX.constant !== undefined && windY.constant !== undefined) return 0;
-  const [x, y] = cell.coordinates;
-  return yield* tabulate(cell, (q) => {
-    const step = DIFFERENCE_STEP * cell.diameter();
-    const alongX = slopeAlong(windX.at, x[q], y[q], step, 0);
-    return alongX + slopeAlong(windY.at, x[q], y[q], 0, step);
-  });
 }

@@ -95,15 +95,16 @@ export class OptimalitySystem {
   }
 
   /** √(v·M v) */
-  l2Norm(values: Float64Array): number {
-    return Math.sqrt(dot(values, stencilProduct(this.operators.whole.mass, values, this.scratch)));
+  l2Norm(values: Float64Array, mass = this.operators.whole.mass): number {
+    return Math.sqrt(Math.max(0, dot(values, stencilProduct(mass, values, this.scratch))));
   }
 
   costOf({ state, control }: Unknowns): CostParts {
+    const { misfitMass, controlMass } = this.operators.whole;
     const miss = difference(state, this.prepared.target);
     return {
-      misfit: this.l2Norm(miss) ** 2 / 2,
-      effort: (this.beta * this.l2Norm(control) ** 2) / 2,
+      misfit: this.l2Norm(miss, misfitMass) ** 2 / 2,
+      effort: (this.beta * this.l2Norm(control, controlMass) ** 2) / 2,
     };
   }
 

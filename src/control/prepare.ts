@@ -2,24 +2,29 @@ import { InputError } from "../core/input-error.ts";
 import type { StageCache } from "../core/stage-cache.ts";
 import { progress, type Steps } from "../core/steps.ts";
 import { Stopwatch } from "../core/stopwatch.ts";
+import { type AnyPointTable, tableValue } from "../fem/point-table.ts";
 import { readCoefficient } from "../formula/coefficient.ts";
 import { meshDomain, probesOn } from "../problem/mesh-stage.ts";
 import { parameterValues } from "../scenario/scenario.ts";
 import { adviseRefining } from "../problem/subgrid/refine-there.ts";
 import { unseenByVertices } from "../problem/subgrid/unresolved.ts";
+import { diffusionEntries } from "../transport/diffusion.ts";
 import { Discretization } from "../transport/discretization.ts";
 import { findExtremes } from "../transport/coefficient-extremes.ts";
 import type { PreparedTransport } from "../transport/solve-transport.ts";
+import type { TransportCell } from "../transport/transport-cell.ts";
 import { warnOfUnseenData } from "../transport/unseen-data.ts";
 import { unguardedInlets, warnOfWind } from "../transport/wind/warnings.ts";
 import { assembleOperators, type Operators } from "./operators.ts";
 import {
+  beyondTheory,
   type ControlScenario,
   readBeta,
   stateScenario,
   strokePointCount,
   targetFunction,
 } from "../scenario/control-spec.ts";
+import { type Reach, reachOf } from "./reach.ts";
 import { type ControlMethod, QUADRATURE_ORDER, readMethod } from "./state-equation.ts";
 
 /** Points of strokes that are compared with a node between two pauses. */
@@ -30,10 +35,11 @@ const MAX_NODES_PER_STEP = 16_384;
 export interface PreparedControl extends PreparedTransport {
   readonly scenario: ControlScenario;
   readonly method: ControlMethod;
+  readonly reach: Reach;
   readonly beta: number;
   /** ŷ at each unknown. */
   readonly target: Float64Array;
-  /** Equal for equal state equations: it leaves out β and the target. */
+  /** Equal for equal state equations: it leaves out β, the target and the bounds. */
   readonly key: string;
 }
 
@@ -53,16 +59,18 @@ export function* prepareControl(
   const settings = { stopwatch, quadratureOrder: QUADRATURE_ORDER };
   const problem = yield* assembling(Discretization.create(transport, { meshed, cache }, settings));
   const cell = yield* problem.assembler.cellAt();
-  const key = stateKey(problem, method);
+  const reach = yield* assembling(reachOf(scenario, problem));
+  const isModel = beyondTheory(scenario) === undefined;
+  const key = `${stateKey(problem, method)} ${reach.key} ${isModel}`;
   const coefficientExtremes = yield* assembling(
     cache.getInSteps("control coefficient extremes", key, () => findExtremes(cell)),
   );
   const target = yield* assembling(targetValues(scenario, problem));
   warnOfWind(problem, coefficientExtremes.topSpeed);
-  warnOfTheory(problem, coefficientExtremes.topSpeed);
+  if (isModel) warnOfTheory(problem, cell, coefficientExtremes.topSpeed);
   yield* warnOfUnseenData(problem);
   yield* warnOfUnseenTarget(scenario, problem);
-  return { scenario, problem, cell, coefficientExtremes, probes, method, beta, target, key };
+  return { scenario, problem, cell, coefficientExtremes, probes, method, reach, beta, target, key };
 }
 
 function stateKey({ wind, equation }: Discretization, method: ControlMethod): string {
@@ -70,7 +78,8 @@ function stateKey({ wind, equation }: Discretization, method: ControlMethod): st
     [kind, on, part],
     [where?.signature, value.signature, alpha?.signature],
   ]);
-  return JSON.stringify([wind.key, equation.diffusivity.signature, rules, method]);
+  const coefficients = [...diffusionEntries(equation), equation.absorption, equation.source];
+  return JSON.stringify([wind.key, coefficients.map(({ signature }) => signature), rules, method]);
 }
 
 function targetValues(scenario: ControlScenario, problem: Discretization): Steps<Float64Array> {
@@ -92,13 +101,14 @@ function targetValues(scenario: ControlScenario, problem: Discretization): Steps
   });
 }
 
-function warnOfTheory(problem: Discretization, topSpeed: number): void {
+function warnOfTheory(problem: Discretization, cell: TransportCell, topSpeed: number): void {
   const { boundary, warnings } = problem;
   let hasNegativeAlpha = false;
   boundary.forEachNaturalPoint(0, (_facet, _q, alpha) => (hasNegativeAlpha ||= alpha < 0));
   const causes = [
     warnings.has("divergence") && "the wind's divergence",
     unguardedInlets(problem, topSpeed, 1 / 2).size > 0 && "inflow where no value is given",
+    hasNegativeEntry(cell.tables.absorption) && "a negative absorption",
     hasNegativeAlpha && "a negative Robin coefficient",
   ].filter(Boolean);
   if (causes.length > 0) {
@@ -107,6 +117,12 @@ function warnOfTheory(problem: Discretization, topSpeed: number): void {
       `Because of ${causes.join(" and ")}, the preconditioner's eigenvalues may pass 1. The solver may need more iterations, but the answer is as accurate.`,
     );
   }
+}
+
+function hasNegativeEntry(table: AnyPointTable): boolean {
+  if (typeof table === "number") return table < 0;
+  for (let entry = 0; entry < table.length; entry++) if (tableValue(table, entry) < 0) return true;
+  return false;
 }
 
 function* warnOfUnseenTarget(scenario: ControlScenario, problem: Discretization): Steps<void> {
@@ -126,8 +142,9 @@ function* warnOfUnseenTarget(scenario: ControlScenario, problem: Discretization)
 }
 
 /** Assembled once for each state equation. */
-export function operatorsOf({ problem, cell, method, key }: PreparedControl): Steps<Operators> {
+export function operatorsOf(prepared: PreparedControl): Steps<Operators> {
+  const { problem, key, scenario } = prepared;
   return problem.cache.getInSteps("control operators", key, () =>
-    assembleOperators(problem, cell, method),
+    assembleOperators(prepared, beyondTheory(scenario) === undefined),
   );
 }

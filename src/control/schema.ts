@@ -3,7 +3,16 @@ import { _default as withDefault, literal, nullable, optional } from "zod/mini";
 import { defineCondition } from "../problem/condition.ts";
 import type { SharedSchemas } from "../problem/kind.ts";
 import { CONTROL_LIMITS } from "../scenario/control-spec.ts";
-import { formula, list, name, number, point, positive, record } from "../scenario/schema-parts.ts";
+import {
+  diffusivity,
+  formula,
+  list,
+  name,
+  number,
+  point,
+  positive,
+  record,
+} from "../scenario/schema-parts.ts";
 import { regionKeys } from "../transport/region-schema.ts";
 import { SCALAR_CONDITIONS } from "../transport/schema.ts";
 
@@ -34,11 +43,11 @@ const bounds = z.tuple([nullable(formula), nullable(formula)], {
 export function controlSchema({ wind }: SharedSchemas) {
   return record({
     kind: literal("control"),
-    diffusivity: formula,
+    diffusivity,
     wind,
     absorption: optional(formula),
     source: optional(formula),
-    ...regionKeys(formula),
+    ...regionKeys(diffusivity),
     beta: formula,
     target: formula,
     strokes: optional(list(stroke, 0, CONTROL_LIMITS.strokes)),

@@ -12,19 +12,23 @@ import type { ControlScenario } from "../scenario/control-spec.ts";
 import { findNullSpace } from "../transport/neumann-null-space.ts";
 import type { ResidualHistory } from "../transport/solvers/log.ts";
 import { meshContextOf, pecletNumbers } from "../transport/summarize.ts";
+import { ControlField } from "./control-field.ts";
 import { solveOnce } from "./direct-solve.ts";
 import type { Operators } from "./operators.ts";
 import { OptimalitySystem, type Unknowns } from "./optimality-system.ts";
 import { operatorsOf, prepareControl, type PreparedControl } from "./prepare.ts";
 import { solveSystem } from "./solve-system.ts";
 
-export type ControlField = keyof Unknowns | "target" | "uncontrolled";
+export type ControlFieldName = keyof Unknowns | "target" | "uncontrolled";
 
 export interface ControlResult {
   /** Every number in it is finite. */
   readonly summary: Summary;
-  /** The value at each node. The arrays are the caller's to keep. */
-  readonly fields: Readonly<Record<ControlField, Float64Array>>;
+  /**
+   * The value at each node. The arrays are the caller's to keep. With bounds, `active` is −1 at the
+   * lower one, 1 at the upper one, and otherwise 0.
+   */
+  readonly fields: Readonly<Record<ControlFieldName, Float64Array> & { active?: Float64Array }>;
   /** The residuals that were streamed. Empty with the direct solver. */
   readonly history: ResidualHistory;
 }
@@ -44,18 +48,22 @@ export function* solveControl(
   );
 
   const unknowns = system.fieldsOf(solved.solution);
+  const controlField = new ControlField(prepared, operators.isControlled);
   const fields = {
     state: nodalValues(dofs, unknowns.state),
-    control: nodalValues(dofs, unknowns.control),
+    control: controlField.atNodes(unknowns.control),
     adjoint: nodalValues(dofs, unknowns.adjoint),
     target: nodalValues(dofs, prepared.target),
     uncontrolled: nodalValues(dofs, uncontrolled.values),
+    ...(solved.active && { active: controlField.atNodes(solved.active.sets) }),
   };
-  const summarize = (name: keyof Unknowns): FieldSummary => ({
+  const summarize = (name: "state" | "adjoint"): FieldSummary => ({
     ...extremes(fields[name]),
     l2: finite(system.l2Norm(unknowns[name])),
     probes: prepared.probes.map((location) => locatorOf(space).valueAt(fields[name], location)),
   });
+  const { min, max, probes } = controlField.summarize(unknowns.control);
+  const controlNorm = system.l2Norm(unknowns.control, operators.whole.controlMass);
   const costParts = system.costOf(unknowns);
   const warnings = [...problem.warnings.values(), ...solved.warnings];
   if (uncontrolled.warning) warnings.push(uncontrolled.warning);
@@ -64,12 +72,13 @@ export function* solveControl(
     cells: space.mesh.cellCount,
     fields: {
       state: summarize("state"),
-      control: summarize("control"),
+      control: { min, max, l2: finite(controlNorm), probes },
       adjoint: summarize("adjoint"),
     },
     beta,
     cost: finite(costParts.misfit + costParts.effort),
     costParts,
+    ...(solved.active && { activeSet: solved.active.summary }),
     peclet: pecletNumbers(problem, prepared.coefficientExtremes),
     solver: { ...solved.solver, residual: finite(solved.solver.residual) },
     milliseconds: stopwatch.milliseconds,

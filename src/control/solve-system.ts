@@ -1,4 +1,4 @@
-import type { ControlSolverSummary } from "../problem/control-summary.ts";
+import type { ActiveSetSummary, ControlSolverSummary } from "../problem/control-summary.ts";
 import type { IterateChoice, Solving } from "../problem/events.ts";
 import { formatNumber } from "../core/format.ts";
 import { InputError } from "../core/input-error.ts";
@@ -8,8 +8,11 @@ import { SingularMatrixError } from "../linalg/direct.ts";
 import { describeEnd, type KrylovOutcome } from "../linalg/krylov/krylov.ts";
 import type { ResidualHistory } from "../transport/solvers/log.ts";
 import { follow } from "../transport/solvers/watcher.ts";
+import { solveWithBounds } from "./active-set.ts";
 import { solveDirectly } from "./direct-solve.ts";
+import { formulationOf } from "./formulation.ts";
 import { iterate } from "./iterative-solve.ts";
+import type { ActiveSets } from "./node-bounds.ts";
 import type { OptimalitySystem } from "./optimality-system.ts";
 import { approximateSchur } from "./schur.ts";
 import {
@@ -18,12 +21,14 @@ import {
   whyNotSchur,
   withControlDefaults,
 } from "./solver-table.ts";
-import type { ControlSolverSpec } from "../scenario/control-spec.ts";
+import { beyondTheory, type ControlSolverSpec, hasBounds } from "../scenario/control-spec.ts";
 
 /** A direct solve that leaves more than this has lost nearly all its digits. */
 const FAILED_RESIDUAL = 1e-3;
 
 export const UNSYMMETRIC = "Optimizing first with SUPG gives an unsymmetric system";
+const UNREDUCIBLE =
+  "Discretizing first with SUPG does not give βf = p, so the control stayed in the full system.";
 
 export interface SystemSolution {
   /** (y − g, u, p) */
@@ -31,6 +36,8 @@ export interface SystemSolution {
   readonly solver: ControlSolverSummary;
   readonly history: ResidualHistory;
   readonly warnings: readonly string[];
+  /** Set if the control has bounds. */
+  readonly active?: { readonly sets: ActiveSets; readonly summary: ActiveSetSummary };
 }
 
 /** Solves as the spec says. The direct solver steps in where that cannot give the answer. */
@@ -39,7 +46,11 @@ export function* solveSystem(
   spec: ControlSolverSpec,
   iterates: IterateChoice = "none",
 ): Solving<SystemSolution> {
-  if (spec.kind === "direct") return yield* directly(system);
+  const { scenario } = system.prepared;
+  const beyond = spec.kind === "direct" ? undefined : beyondTheory(scenario);
+  const whyDirect = beyond && `${beyond}, so the direct solver was used.`;
+  if (hasBounds(scenario.problem)) return yield* withinBounds(system, whyDirect);
+  if (spec.kind === "direct" || whyDirect) return yield* directly(system, whyDirect);
   const settings = withControlDefaults(spec);
   const { label } = controlSolverOf(settings);
   if (!system.operators.isSymmetric) {
@@ -88,6 +99,34 @@ function* directly(system: OptimalitySystem, reason?: string): Solving<SystemSol
   };
 }
 
+/** A guess of the active sets saves iterations. */
+export function* withinBounds(
+  system: OptimalitySystem,
+  reason?: string,
+  guess?: ActiveSets,
+): Solving<SystemSolution> {
+  const { solution, sets, summary, isConverged, residual } = yield* solveWithBounds(system, guess);
+  const converged = isConverged && residual <= FAILED_RESIDUAL;
+  const remedy = system.operators.isSymmetric
+    ? "If no side has a value and nothing absorbs, they must let the control balance the sources; otherwise raise β."
+    : `${UNSYMMETRIC}, which belongs to no cost and need not have a solution; discretize first, or raise β.`;
+  const warning = `No minimum was found within the bounds. ${remedy}`;
+  return {
+    solution,
+    solver: {
+      kind: "direct",
+      ...(reason && { reason }),
+      converged,
+      outcome: converged ? "converged" : "stagnation",
+      iterations: summary.history.length,
+      residual,
+    },
+    history: { residuals: [], milliseconds: [] },
+    warnings: converged ? [] : [warning],
+    active: { sets, summary },
+  };
+}
+
 /** With no rescue. Throws `SingularMatrixError` if there is no preconditioner. */
 export function* solveIteratively(
   system: OptimalitySystem,
@@ -102,12 +141,15 @@ export function* solveIteratively(
   const working = settings.schur === "none" ? yield* approximateSchur(system, "automatic") : schur;
   const history: ResidualHistory = { residuals: [], milliseconds: [] };
   const { dofs, space } = system.prepared.problem;
-  const run = iterate(system, working.inverse, settings);
+  const isUnreducible = settings.system === "reduced" && !system.operators.isControlScaledAdjoint;
+  const form = formulationOf(system, isUnreducible ? "full" : settings.system);
+  const run = iterate(form, working.inverse, settings);
   const { solution, outcome, iterations, residual } = yield* follow(run, settings.tolerance, {
     iterates,
     history,
     setupMilliseconds: setup.milliseconds.solve,
-    frameOf(vector) {
+    frameOf(unknowns) {
+      const vector = form.expand(unknowns);
       system.clearFixed(vector);
       return { space, fields: { state: nodalValues(dofs, system.fieldsOf(vector).state) } };
     },
@@ -116,7 +158,15 @@ export function* solveIteratively(
 
   const converged = outcome === "converged";
   const { kind } = settings;
-  const solver = { kind, converged, outcome, iterations, residual, schur: schur.report };
+  const solver = {
+    kind,
+    converged,
+    outcome,
+    iterations,
+    residual,
+    schur: schur.report,
+    ...(isUnreducible && { reason: UNREDUCIBLE }),
+  };
   const warnings: string[] = [];
   if (settings.schur === "multigrid" && schur.report.kind !== "multigrid") {
     warnings.push(schur.report.reason);

@@ -11,6 +11,7 @@ import type {
   IterativeControlSolverSpec,
   SchurKind,
   StoppingRule,
+  SystemKind,
 } from "../scenario/control-spec.ts";
 
 // The schema and the page's menus read this file, so it holds no numerics.
@@ -58,6 +59,23 @@ const STOPPING_RULES: readonly Choice<StoppingRule>[] = [
   },
 ];
 
+const SYSTEMS: readonly Choice<SystemKind>[] = [
+  { kind: "full", label: "Full 3 × 3", description: "For the state, the control and the adjoint." },
+  {
+    kind: "reduced",
+    label: "Reduced 2 × 2",
+    description: "Eliminates the control by βf = p. The Schur complement stays the same.",
+  },
+];
+
+const system: Option<SystemKind> = {
+  label: "System",
+  help: "Which unknowns the iteration works on.",
+  default: "full",
+  words: SYSTEMS.map(({ kind }) => kind),
+  choices: SYSTEMS,
+};
+
 const schur: Option<SchurKind> = {
   label: "Schur approximation",
   help: "What stands in for S = K M⁻¹Kᵀ + M/β in the preconditioner.",
@@ -79,7 +97,7 @@ const tolerance: Option<number> = {
   help: "With the accurate rule, the relative L² error that state and control may keep.",
 };
 
-const options = { schur, stopping, tolerance, maxIterations: solverIterationsOption(500) };
+const options = { schur, system, stopping, tolerance, maxIterations: solverIterationsOption(500) };
 
 /** The first is the default. */
 export const CONTROL_SOLVERS: readonly SolverEntry[] = [
@@ -93,6 +111,13 @@ export const CONTROL_SOLVERS: readonly SolverEntry[] = [
     kind: "bpcg",
     label: "Bramble-Pasciak CG",
     description: "A block triangular preconditioner, and an inner product in which CG applies.",
+    options,
+  },
+  {
+    kind: "p3cg",
+    label: "CG with P₃",
+    description:
+      "A symmetric indefinite preconditioner from the system's block LU factors, and an inner product in which CG applies.",
     options,
   },
   {
@@ -118,6 +143,6 @@ export function whyNotSchur(
   solver: ControlSolverSpec["kind"],
   kind: SchurKind,
 ): string | undefined {
-  if (solver !== "bpcg" || kind !== "none") return undefined;
-  return "Bramble-Pasciak CG takes its inner product from the preconditioner; choose one, or use MINRES";
+  if (solver === "minres" || solver === "direct" || kind !== "none") return undefined;
+  return `${controlSolverOf({ kind: solver }).label} takes its inner product from the preconditioner; choose one, or use MINRES`;
 }

@@ -15,6 +15,7 @@ import { upwinding } from "../transport/methods/upwinding.ts";
 import { weightedMass } from "../transport/time/mass-terms.ts";
 import { hasUniformCoefficients, type TransportCell } from "../transport/transport-cell.ts";
 import { type Approach, approachOption, CONTROL_METHOD_KINDS } from "../scenario/control-spec.ts";
+import { type Coverage, coveredMass, coveredWeightedMass } from "./coverage.ts";
 
 /** Gauss points in each direction, on every mesh. */
 export const QUADRATURE_ORDER = 3;
@@ -48,33 +49,49 @@ function streamlineWeight(cell: TransportCell): number {
   const { speed } = cell;
   if (speed === 0) return 0;
   const size = cellSize(cell, cell.measure);
-  const peclet = (speed * size) / (2 * cell.diffusivity[cell.center]);
+  const peclet = (speed * size) / (2 * cell.diffusivityAlong(cell.along));
   return (upwinding("critical", peclet) * size) / (2 * speed);
 }
 
-/** K: the form, with the method's stabilization for the cell's wind, and flux and Robin rules. */
+/**
+ * K: the form, with the method's stabilization for the cell's wind, and flux and Robin rules. SUPG
+ * tests the residual of `residualCell`.
+ */
 export function* assembleStabilized(
   problem: Discretization,
   cell: TransportCell,
   { kind, factor }: ControlMethod,
   form: TransportTerm = galerkinForm,
+  residualCell = cell,
 ): Steps<LinearSystem> {
-  const terms = kind === "supg" ? [form, streamlineResidual(streamlineWeight)] : [form];
+  const over = (at: TransportCell, terms: readonly TransportTerm[]) =>
+    overCells(at, terms, { isUniform: hasUniformCoefficients(at) });
+  const residual = kind === "supg" ? [streamlineResidual(streamlineWeight)] : [];
   const integrals = [
-    overCells(cell, terms, { isUniform: hasUniformCoefficients(cell) }),
+    ...(residualCell === cell
+      ? [over(cell, [form, ...residual])]
+      : [over(cell, [form]), over(residualCell, residual)]),
     ...problem.boundary.naturalConditions(0),
   ];
   if (kind !== "lps") return yield* assemble(problem.assembler.map, ...integrals);
   return yield* assembleWithFluctuations(problem, cell, factor, integrals);
 }
 
-/** What turns a nodal source into a load: M, and with SUPG M + C, where C is ∫ τ (w·∇v) u. */
+/**
+ * What turns a nodal source into a load: M, and with SUPG M + C, where C is ∫ τ (w·∇v) u. With a
+ * coverage, both are taken over its subdomain.
+ */
 export function* assembleSourceMatrix(
   { assembler }: Discretization,
   cell: TransportCell,
   { kind }: ControlMethod,
+  coverage?: Coverage,
 ): Steps<SparseMatrix> {
-  const term = kind === "supg" ? weightedMass(streamlineWeight) : mass;
+  const plain = coverage ? coveredMass(coverage) : mass;
+  const weighted = coverage
+    ? coveredWeightedMass(coverage, streamlineWeight)
+    : weightedMass(streamlineWeight);
+  const term = kind === "supg" ? weighted : plain;
   return (yield* assemble(assembler.map, overCells(cell, [term]))).matrix;
 }
 

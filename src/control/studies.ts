@@ -5,12 +5,19 @@ import { InputError } from "../core/input-error.ts";
 import { mapEvents, type Progress, progress, type Steps } from "../core/steps.ts";
 import { refusingIfSingular } from "../linalg/direct.ts";
 import { select } from "../linalg/selection.ts";
+import type { ActiveSets } from "./node-bounds.ts";
 import { OptimalitySystem } from "./optimality-system.ts";
 import { operatorsOf, type PreparedControl } from "./prepare.ts";
 import { approximateSchur } from "./schur.ts";
-import { solveIteratively, solveSystem, type SystemSolution, UNSYMMETRIC } from "./solve-system.ts";
+import {
+  solveIteratively,
+  solveSystem,
+  type SystemSolution,
+  UNSYMMETRIC,
+  withinBounds,
+} from "./solve-system.ts";
 import { type IterativeSettings, whyNotSchur, withControlDefaults } from "./solver-table.ts";
-import { readBeta } from "../scenario/control-spec.ts";
+import { beyondTheory, hasBounds, readBeta } from "../scenario/control-spec.ts";
 import { denseEigenvalues, ritzValues, schurComplement } from "./spectrum.ts";
 
 /** One for each power of ten, from 1e2 down to 1e-10. */
@@ -40,11 +47,15 @@ export function* tradeOffCurve(
 ): Steps<TradeOffPoint[], Progress | TradeOffPoint> {
   const operators = yield* operatorsOf(prepared);
   const points: TradeOffPoint[] = [];
+  let lastSets: ActiveSets | undefined;
   for (const beta of betas) {
     const system = new OptimalitySystem(prepared, operators, readBeta(beta, new Map()));
-    const solving = solveSystem(system, { kind: "minres" });
+    const solving = hasBounds(prepared.scenario.problem)
+      ? withinBounds(system, undefined, lastSets)
+      : solveSystem(system, { kind: "minres" });
     const soFar = progress("step", points.length / betas.length);
-    const { solution, solver } = yield* mapEvents(solving, () => soFar);
+    const { solution, solver, active } = yield* mapEvents(solving, () => soFar);
+    lastSets = active?.sets;
     const { misfit, effort } = system.costOf(system.fieldsOf(solution));
     const point: TradeOffPoint = {
       kind: "trade-off",
@@ -73,7 +84,7 @@ export type SolverRun = Pick<SystemSolution, "solver" | "history">;
 
 /**
  * MINRES and then Bramble-Pasciak CG, with the scenario's options. The second is left out if there
- * is no preconditioner. Under the accurate rule both report the same norm, √(r·P⁻¹r).
+ * is no preconditioner. Under the accurate rule all solvers report the same norm, √(r·P⁻¹r).
  */
 export function* residualHistories(
   prepared: PreparedControl,
@@ -153,6 +164,12 @@ function settingsFor({ scenario }: PreparedControl, kind: IterativeKind): Iterat
 }
 
 function* symmetricSystem(prepared: PreparedControl): Steps<OptimalitySystem> {
+  const beyond = beyondTheory(prepared.scenario);
+  if (beyond)
+    throw new InputError(
+      "problem",
+      `${beyond}, so the direct solver is used, which has no preconditioner to study`,
+    );
   const operators = yield* operatorsOf(prepared);
   if (operators.isSymmetric) return new OptimalitySystem(prepared, operators, prepared.beta);
   throw new InputError(

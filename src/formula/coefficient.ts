@@ -60,7 +60,7 @@ export function formulaTree(formula: Formula, parameters: ParameterNames): Expre
 
 /** Whether the formula under this key says where something holds, and is no quantity. */
 export function isConditionKey(key: string): boolean {
-  return key.endsWith(".where");
+  return [".where", ".controlIn", ".observeIn"].some((ending) => key.endsWith(ending));
 }
 
 /** Only with a slot for the solution may the formula hold u. */

@@ -24,11 +24,26 @@ export interface ControlSolverSummary {
   readonly reason?: string;
   readonly converged: boolean;
   readonly outcome: KrylovOutcome;
-  /** The direct solver takes 1. */
+  /** The direct solver takes 1, and with bounds one for each factorization. */
   readonly iterations: number;
   /** ‖b − 𝒜x‖₂ / ‖b‖₂ of the optimality system, recomputed at the end. */
   readonly residual: number;
   readonly schur?: SchurReport;
+}
+
+/** The nodes at each bound after one iteration, and how many changed in it. */
+export interface ActiveSetStep {
+  readonly kind: "active-set" | "interior-point";
+  readonly atLower: number;
+  readonly atUpper: number;
+  readonly changed: number;
+}
+
+/** The nodes at which the control is at a bound. */
+export interface ActiveSetSummary extends Pick<ActiveSetStep, "atLower" | "atUpper"> {
+  /** Of the area, or the length, on which the control acts. */
+  readonly share: number;
+  readonly history: readonly ActiveSetStep[];
 }
 
 export interface CostSummary {
@@ -36,4 +51,6 @@ export interface CostSummary {
   /** J, the sum of its parts. */
   readonly cost: number;
   readonly costParts: CostParts;
+  /** Set if the control has bounds. */
+  readonly activeSet?: ActiveSetSummary;
 }

@@ -1,11 +1,12 @@
-import { formatCount, formatNumber } from "../core/format.ts";
+import { formatCount, formatNumber, formatPoint } from "../core/format.ts";
 import { InputError } from "../core/input-error.ts";
 import { clamp, length } from "../core/vectors.ts";
-import { type Formula, readCoefficient } from "../formula/coefficient.ts";
+import { type Coefficient, type Formula, readCoefficient } from "../formula/coefficient.ts";
 import type { ParameterValues } from "../formula/compile.ts";
 import { boxAround, type Point } from "../mesh/domain.ts";
 import { distanceToSegment } from "../mesh/outline/side-geometry.ts";
 import type { Option } from "./choices.ts";
+import type { Diffusivity } from "./diffusivity.ts";
 import type {
   ScalarRule,
   ScalarScenario,
@@ -41,7 +42,7 @@ export interface ControlCondition {
 /** Minimize ½‖y − ŷ‖² + ½β‖u‖², where −∇·(k∇y) + w·∇y + s y = source + u. */
 export interface ControlSpec extends Pick<TransportSpec, "regions" | "pointSources"> {
   readonly kind: "control";
-  readonly diffusivity: Formula;
+  readonly diffusivity: Diffusivity;
   readonly wind: WindSpec;
   readonly absorption?: Formula;
   /** It is fixed, and the control adds to it. */
@@ -59,11 +60,13 @@ export interface ControlSpec extends Pick<TransportSpec, "regions" | "pointSourc
 }
 
 export type SchurKind = "automatic" | "multigrid" | "ideal" | "without-beta" | "none";
+export type SystemKind = "full" | "reduced";
 export type StoppingRule = "accurate" | "paper";
 
 /** What is left out takes its default from the table of solvers. */
 export interface IterativeControlSolverSpec {
-  readonly kind: "minres" | "bpcg";
+  readonly kind: "minres" | "bpcg" | "p3cg";
+  readonly system?: SystemKind;
   readonly schur?: SchurKind;
   readonly stopping?: StoppingRule;
   readonly tolerance?: number;
@@ -179,6 +182,49 @@ function checkStrokes(strokes: readonly Stroke[]): void {
       throw new InputError(`${key}.points`, "the stroke has no path; list one or more [x, y]");
     }
   });
+}
+
+export function hasBounds({ bounds }: ControlSpec): boolean {
+  return bounds?.some((bound) => bound !== null) ?? false;
+}
+
+export function hasControlledSide({ boundary }: Pick<ScalarScenario, "boundary">): boolean {
+  return boundary.some(({ kind }) => kind === "control");
+}
+
+/** The lower and the upper bound, unless that end is open. Throws an InputError. */
+export function readBounds(
+  bounds: ControlBounds = [null, null],
+  parameters: ParameterValues,
+): (Coefficient | undefined)[] {
+  const [lower, upper] = bounds.map((bound, end) =>
+    bound === null ? undefined : readCoefficient(`problem.bounds[${end}]`, bound, parameters),
+  );
+  checkBoundsAt(lower?.constant ?? -Infinity, upper?.constant ?? Infinity);
+  return [lower, upper];
+}
+
+export function checkBoundsAt(lower: number, upper: number, point?: Point): void {
+  if (lower <= upper) return;
+  const place = point ? ` at ${formatPoint(...point)}` : "";
+  const values = `the lower, ${formatNumber(lower)}, lies above the upper, ${formatNumber(upper)}`;
+  const reason = `the bounds cross${place}: ${values}, so no control is allowed; swap or change them`;
+  throw new InputError("problem.bounds", reason, { point });
+}
+
+/** What the problem has beyond the one that the paper's preconditioners are proved for, if anything. */
+export function beyondTheory(
+  scenario: Pick<ControlScenario, "problem" | "boundary">,
+): string | undefined {
+  const { problem } = scenario;
+  const extras = [
+    hasBounds(problem) && "bounds on the control",
+    hasControlledSide(scenario) && "control through a side",
+    problem.controlIn !== undefined && "control on a part of the domain",
+    problem.observeIn !== undefined && "a misfit on a part of the domain",
+  ].filter(Boolean);
+  if (extras.length === 0) return undefined;
+  return `The theory of the preconditioners does not cover ${extras.join(" or ")}`;
 }
 
 /** What a rule demands when the control is zero. */

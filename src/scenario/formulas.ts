@@ -2,6 +2,7 @@ import { isConditionKey } from "../formula/coefficient.ts";
 import { notesOn } from "../formula/notes/notes.ts";
 import { readFormula } from "../formula/parse.ts";
 import { unlessUnreadable } from "../formula/syntax.ts";
+import { regionNamesOf } from "../mesh/domain.ts";
 import { parameterValues, type Scenario } from "./scenario.ts";
 
 /** Keys under which there are names, choices or coordinates, and no formulas. */
@@ -23,10 +24,13 @@ export function writtenFormulas({
   problem,
   boundary,
   mesh,
+  domain,
 }: Scenario): [key: string, text: string][] {
   const size = mesh.kind === "unstructured" ? mesh.size : undefined;
+  const namesRegion = ([key, text]: [string, string]): boolean =>
+    /^problem\.(controlIn|observeIn)/.test(key) && regionNamesOf(domain).includes(text);
   return [
-    ...textsWithin("problem", problem),
+    ...textsWithin("problem", problem).filter((entry) => !namesRegion(entry)),
     ...textsWithin("boundary", boundary),
     ...textsWithin("mesh.size", size),
   ];
