@@ -74,15 +74,17 @@ export function LabeledSegments<Value extends string>(props: ChoiceProps<Value>)
 interface CheckboxProps {
   readonly label: ReactNode;
   readonly isChecked: boolean;
+  readonly isDisabled?: boolean;
   readonly onChange: (isChecked: boolean) => void;
 }
 
-export function Checkbox({ label, isChecked, onChange }: CheckboxProps) {
+export function Checkbox({ label, isChecked, isDisabled, onChange }: CheckboxProps) {
   return (
     <label className="checkbox">
       <input
         type="checkbox"
         checked={isChecked}
+        disabled={isDisabled}
         onChange={({ target }) => onChange(target.checked)}
       />
       {label}

@@ -8,6 +8,7 @@ import { applyEdit } from "./commit.ts";
 import { useWaterBeingDrawn } from "./drawn-layer.ts";
 import type { DrawnKind } from "./edits/convert.ts";
 import { LayerSwitch } from "./LayerSwitch.tsx";
+import { AxisSwitch } from "./panels/AxisSwitch.tsx";
 import { ImportButton } from "./panels/ImportButton.tsx";
 import { ImportedSides } from "./panels/ImportedSides.tsx";
 import { PeriodicFields } from "./panels/PeriodicFields.tsx";
@@ -59,6 +60,7 @@ export function DomainPanel() {
       {(domain.kind === "interval" || domain.kind === "rectangle") && extent("x", domain.x)}
       {domain.kind === "rectangle" && extent("y", domain.y)}
       <PeriodicFields />
+      <AxisSwitch />
       {mode !== "draw" && (
         <div className="columns">
           <button type="button" onClick={() => editView({ mode: "draw" })}>

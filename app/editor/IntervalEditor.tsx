@@ -15,6 +15,7 @@ import { ConditionChooser } from "./conditions/ConditionChooser.tsx";
 import { Popover } from "./conditions/Popover.tsx";
 import { select, sideSelection, useEditor } from "./editor-store.ts";
 import { conditionOfRule } from "./edits/conditions.ts";
+import { isAxis } from "./edits/revolve.ts";
 import { stretchAt } from "./edits/stretches.ts";
 
 import { FaultMark } from "./layers/FaultMark.tsx";
@@ -43,8 +44,10 @@ interface EndProps {
 
 function End({ scenario, side, at }: EndProps) {
   const { rule } = stretchAt(scenario, side, 0);
-  const look = rule === undefined ? "insulated" : conditionLooks(scenario)[rule];
-  const text = conditionText(scenario, conditionOfRule(scenario, rule));
+  const ruleLook = rule === undefined ? "insulated" : conditionLooks(scenario)[rule];
+  const [look, text] = isAxis(scenario.domain, side)
+    ? ["axis", "axis"]
+    : [ruleLook, conditionText(scenario, conditionOfRule(scenario, rule))];
   const isLeft = side.name === "left";
   return (
     <g
@@ -115,7 +118,14 @@ export function IntervalEditor({ x: [from, to], isPeriodic }: IntervalEditorProp
           <div ref={element} className="plane" onPointerDown={() => select(undefined)}>
             {size.width > 0 && (
               <svg>
-                <Axes frame={frame} x={x} y={y} yTitle="u" hasGrid />
+                <Axes
+                  frame={frame}
+                  x={x}
+                  y={y}
+                  xTitle={scenario.domain.axisymmetric ? "r" : "x"}
+                  yTitle="u"
+                  hasGrid
+                />
                 <FrameClip frame={frame} bleed={2}>
                   {plot && <path className="interval-curve" d={curvePath(plot, x, y)} />}
                 </FrameClip>

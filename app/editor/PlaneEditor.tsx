@@ -5,6 +5,7 @@ import { remPixels } from "../controls/use-size.ts";
 import { editView, useScenario, useView } from "../store/document.ts";
 import { Axes } from "../views/Axes.tsx";
 import { ColorBar } from "../views/ColorBar.tsx";
+import { AxisLine } from "../views/plane/AxisLine.tsx";
 import { FieldCanvas } from "../views/plane/FieldCanvas.tsx";
 import { FrameClip } from "../views/plane/FrameClip.tsx";
 import type { Plane } from "../views/plane/plane.ts";
@@ -111,6 +112,7 @@ export function PlaneEditor() {
   const layer = { plane, scenario };
   const drawnLayer = { plane, scenario: drawn };
   const { frame } = plane;
+  const isRevolved = scenario.domain.axisymmetric;
   const wind = tool === "select" && !isSheetBlank ? arrowOf(scenario) : undefined;
   const dialRadius = (plane.size.height < 420 ? 1.75 : 2.6) * remPixels();
   const dialCenter = { left: plane.size.width - dialRadius - 4, top: frame.top + dialRadius };
@@ -145,7 +147,7 @@ export function PlaneEditor() {
             )}
             {plane.size.width > 0 && (
               <svg>
-                <Axes frame={frame} x={plane.x} y={plane.y} />
+                <Axes frame={frame} x={plane.x} y={plane.y} xTitle={isRevolved ? "r" : "x"} />
                 <FrameClip frame={frame}>
                   {plot && showStreamlines && !isStale && (
                     <Streamlines
@@ -159,6 +161,7 @@ export function PlaneEditor() {
                   <Water {...layer} />
                   <FocusStops {...drawnLayer} />
                   <NamedSideGlow {...layer} />
+                  {isRevolved && <AxisLine plane={plane} />}
                   <Outline {...layer} />
                   <Junctions {...layer} />
                   <Labels {...layer} />

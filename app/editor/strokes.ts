@@ -11,6 +11,7 @@ import { uiOf } from "../views/ui-of.ts";
 import { conditionOfRule, isSameCondition } from "./edits/conditions.ts";
 import { drawingBox, outlineOf, pointKey } from "./edits/geometry.ts";
 import { overlapOf, WHOLE, without } from "./edits/ranges.ts";
+import { isAxis } from "./edits/revolve.ts";
 import { type Stretch, stretchFinder } from "./edits/stretches.ts";
 
 /** A visible piece of a side that has one condition. */
@@ -49,10 +50,11 @@ export const strokesOf = memoized((scenario: Scenario): SideStroke[] => {
   const isPeriodic = periodicSideTest(scenario.domain);
   return outlineOf(scenario.domain).pieces.flatMap(({ side: index, from, to, domainOnLeft }) => {
     const side = sides[index];
-    if (isPeriodic(side)) {
+    if (isPeriodic(side) || isAxis(scenario.domain, side)) {
+      const look = isPeriodic(side) ? "periodic" : "axis";
       const stretch = { range: WHOLE, rule: undefined };
       const condition = conditionOfRule(scenario, undefined);
-      return [{ side, range: [from, to], domainOnLeft, stretch, condition, look: "periodic" }];
+      return [{ side, range: [from, to], domainOnLeft, stretch, condition, look }];
     }
     return stretchesOf(side).flatMap((stretch) => {
       const range = overlapOf(stretch.range, [from, to]);

@@ -8,6 +8,7 @@ import { useFrame } from "../store/frame.ts";
 import { useTheme } from "../store/theme.ts";
 import { overlaidPanes, type Pane, type Plot } from "../views/plot.ts";
 import { rangeOf, union, withSomeExtent } from "../views/plot-ranges.ts";
+import { abscissaOf } from "../views/revolution.ts";
 import { sliceLineIn } from "../views/slice-line.ts";
 import { Chart, type Curve } from "../charts/Chart.tsx";
 
@@ -15,11 +16,11 @@ const MIN_MARGIN = 1e-3;
 
 /** A line that runs along an axis is plotted against that coordinate, and any other against distance. */
 function abscissa(
-  { points, distances }: Slice,
+  { space, points, distances }: Slice,
   { from, to }: SliceLine,
 ): { title: string; positions: ArrayLike<number> } {
   if (from[1] === to[1] && from[0] < to[0])
-    return { title: "x", positions: points.map(([x]) => x) };
+    return { title: abscissaOf(space.mesh), positions: points.map(([x]) => x) };
   if (from[0] === to[0] && from[1] < to[1])
     return { title: "y", positions: points.map(([, y]) => y) };
   return { title: "distance from A", positions: distances };

@@ -8,6 +8,7 @@ import { sideLabel, sidesNamedIn } from "./named-sides.ts";
 
 /** A key takes the label of its longest listed start. */
 const LABELS: Readonly<Record<string, string | undefined>> = {
+  "domain.axisymmetric": "axisymmetry",
   "problem.wind": "wind",
   "problem.wind[0]": "wind along x",
   "problem.wind[1]": "wind along y",

@@ -33,10 +33,13 @@ interface EquationProps {
   readonly lines: readonly (readonly Term[])[];
   /** The fold of the coefficients. A click on a term opens that term's own. */
   readonly fold: string;
+  /** Set if its few terms are wide. */
+  readonly isLong?: boolean;
 }
 
-export function Equation({ lines, fold }: EquationProps) {
-  const className = lines.some(({ length }) => length > 4) ? "equation is-long" : "equation";
+export function Equation({ lines, fold, isLong }: EquationProps) {
+  const className =
+    isLong || lines.some(({ length }) => length > 4) ? "equation is-long" : "equation";
   const text = lines.map((line) => (
     <span key={line[0].key} className="equation-line">
       {line.map((term) => (

@@ -11,6 +11,7 @@ export const formulaText = (formula: Formula): string =>
   typeof formula === "number" ? figureNumber(formula) : formula;
 
 export function describeDomain({ domain }: Scenario): string {
+  if (domain.axisymmetric) return "Axisymmetric";
   if (domain.kind === "shapes") return plural(domain.shapes.length, "shape");
   if (domain.kind === "imported") return "Imported";
   if (domain.kind === "rectangle")

@@ -2,6 +2,7 @@ import { X } from "lucide-react";
 import { methodLabel } from "../../src/catalog/method-label.ts";
 import { IconButton } from "../controls/choices.tsx";
 import { capitalized } from "../controls/formula-check.ts";
+import { AxisRemedies } from "../editor/panels/AxisSwitch.tsx";
 import { sidesNamedIn } from "../findings/named-sides.ts";
 import { keyLabel, plainWords } from "../findings/plain-words.ts";
 import { foldOfKey } from "../panels/Folds.tsx";
@@ -50,6 +51,7 @@ export function Alert() {
   }
   if (!refusal || isBlankSheet) return null;
   const remedy = setup.remedies?.[refusal.key];
+  const crossesAxis = refusal.key === "domain.axisymmetric";
   const fold = foldOfKey(setup.folds(scenario), refusal.key);
   const hasPlace =
     refusal.place.point !== undefined ||
@@ -73,7 +75,8 @@ export function Alert() {
           {remedy.label}
         </button>
       )}
-      {isPlayground && fold && !remedy && !openFolds.includes(fold) && (
+      {crossesAxis && <AxisRemedies />}
+      {isPlayground && fold && !remedy && !crossesAxis && !openFolds.includes(fold) && (
         <button type="button" onClick={() => setFold(fold, true)}>
           Open {fold}
         </button>

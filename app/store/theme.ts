@@ -18,7 +18,7 @@ export interface Theme {
 /** How a boundary condition is drawn. Each has the CSS variable of its name. */
 export type ConditionLook = ScalarLook | FlowLook;
 type ScalarLook =
-  "hot" | "cold" | "value" | "flux" | "robin" | "control" | "insulated" | "periodic";
+  "hot" | "cold" | "value" | "flux" | "robin" | "control" | "insulated" | "periodic" | "axis";
 type FlowLook = "wall" | "inflow" | "moving" | "slip" | "outflow" | "surface";
 
 export const SERIES_COUNT = 8;
@@ -43,6 +43,7 @@ function themeFrom(isDark: boolean, read: (name: string) => string): Theme {
       control: read("control"),
       insulated: read("insulated"),
       periodic: read("periodic"),
+      axis: read("axis"),
       wall: read("wall"),
       inflow: read("inflow"),
       moving: read("moving"),

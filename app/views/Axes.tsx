@@ -31,6 +31,8 @@ interface AxesProps {
   readonly xTitle?: string;
   readonly yTitle?: string;
   readonly hasGrid?: boolean;
+  /** Set if x is a distance from 0, which has no sign on either side. */
+  readonly isRadial?: boolean;
   /** How far the axes stand off the frame. */
   readonly gap?: number;
   /** Labels that would reach past the pane's sides are left out. */
@@ -99,7 +101,7 @@ export function Axes(props: AxesProps) {
       <path d={marks.join("")} />
       {xTicks.filter(isInPane).map(({ at, label }) => (
         <text key={label} x={at} y={xAxis + 1.2 * rem} textAnchor="middle">
-          {label}
+          {props.isRadial ? label.replace(/^−/, "") : label}
         </text>
       ))}
       {yTicks.map(({ at, label }) => (

@@ -11,6 +11,7 @@ export const CONDITION_LABELS: Readonly<Record<ConditionLook, string>> = {
   control: "Control",
   insulated: "Insulated",
   periodic: "Periodic",
+  axis: "Axis",
   inflow: "Inflow",
   outflow: "Outflow",
   moving: "Moving wall",

@@ -1,5 +1,6 @@
 import type { Extremes } from "../../src/core/vectors.ts";
 import type { Space } from "../../src/fem/space.ts";
+import { isOnAxis } from "../../src/mesh/axis.ts";
 import type { Box } from "../../src/mesh/domain.ts";
 import type { Frame } from "../../src/problem/frame.ts";
 import { FREE_SURFACE } from "../../src/problem/moving-parts.ts";
@@ -69,6 +70,7 @@ export interface GhostPane extends Pick<Pane, "label" | "run"> {
 /** The facets of periodic sides follow those of the boundary. */
 export function facetLook({ picture, space, looks, flow }: Plot, facet: number): ConditionLook {
   if (facet >= space.mesh.boundary.count) return "periodic";
+  if (isOnAxis(space.mesh, facet)) return "axis";
   if (flow && space.mesh.boundary.side[facet] === FREE_SURFACE) return "surface";
   return looks[(flow ?? picture.meshContext).facetRule[facet]] ?? plainLook(picture.scenario);
 }

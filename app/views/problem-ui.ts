@@ -162,6 +162,8 @@ export interface SetupUi<Kind extends Scenario> {
 export interface MapPaneProps {
   readonly plot: Plot;
   readonly label: string;
+  /** Set to draw a body of revolution on both sides of its axis. */
+  readonly isMirrored?: boolean;
 }
 
 export interface ResultUi<Kind extends Scenario> {

@@ -93,7 +93,13 @@ function anchoredSetUps(scenario: Scenario): SetUp[] {
 
 /** `next` takes the place of the present problem, which is set aside. */
 export function switchedTo(next: Scenario, { scenario, view }: SharedState): WholeScenario {
-  const setUps = [asSetUp(scenario, view), ...anchoredSetUps(scenario)];
+  // A flow is plane, so a body of revolution that is left for one keeps its own domain.
+  const isShared = scenario.domain.axisymmetric === next.domain.axisymmetric;
+  const left = asSetUp(scenario, view);
+  const setUps = [
+    isShared ? left : { ...left, domain: scenario.domain },
+    ...anchoredSetUps(scenario),
+  ];
   const kindOf = ({ problem }: SetUp): ProblemSpec["kind"] => problem.kind;
   return withSetUps(
     next,

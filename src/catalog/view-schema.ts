@@ -58,6 +58,7 @@ export const viewSchema: ZodMiniType<WrittenView> = record({
   slice: optional(record({ from: point, to: point })),
   showContours: withDefault(flag, DEFAULT_VIEW.showContours),
   showStreamlines: withDefault(flag, DEFAULT_VIEW.showStreamlines),
+  showMirror: optional(flag),
   showBounds: withDefault(flag, DEFAULT_VIEW.showBounds),
   compareAs: withDefault(oneOf(["surface", "map", "auto"]), DEFAULT_VIEW.compareAs),
   difference: withDefault(flag, DEFAULT_VIEW.difference),

@@ -50,9 +50,10 @@ export function describeSummary(scenario: Scenario, summary: Summary): string {
     solver.converged ? "Solved" : "Not converged",
     `residual ${formatNumber(solver.residual, 2)}`,
   ];
+  const body = scenario.domain.axisymmetric ? ", axisymmetric" : "";
   const rows = [
     ["Method", methodOf(scenario.method).label],
-    ["Mesh", `${formatCount(summary.nodes)} nodes, ${formatCount(summary.cells)} cells`],
+    ["Mesh", `${formatCount(summary.nodes)} nodes, ${formatCount(summary.cells)} cells${body}`],
     ...(time ? [["Time", `${number(time.reached)}, after ${formatCount(time.steps)} steps`]] : []),
     ...Object.entries(fields).flatMap(([name, { min, max, l2, probes }]) => [
       [name, `from ${number(min)} to ${number(max)}, L2 norm ${number(l2)}`],

@@ -24,7 +24,7 @@ export interface UnknownName {
 }
 
 const LIKELY_MEANINGS = spellings([
-  ["r", ["sqrt(x^2+y^2)"]],
+  ["r", ["sqrt(x^2+y^2)", "x"]],
   ["time", ["t"]],
   ["x1 x_1", ["x"]],
   ["x2", ["x^2", "y"]],

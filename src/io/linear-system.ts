@@ -13,7 +13,10 @@ export function* linearSystemOf(scenario: Scenario, cache: StageCache): Steps<Sc
   const objection = whyNoMatrix(scenario);
   if (objection) throw new InputError("method", objection);
   const system = yield* ownStudy<ScenarioSystem>("linearSystem")(scenario, cache, () => undefined);
-  return { ...system, notes: [`Peclet: ${scenario.title}`, ...system.notes] };
+  const body = scenario.domain.axisymmetric
+    ? ["Axisymmetric: each integral has the weight 2 pi x."]
+    : [];
+  return { ...system, notes: [`Peclet: ${scenario.title}`, ...body, ...system.notes] };
 }
 
 /** Why a scenario has no linear system to write, if it has none. */

@@ -1,5 +1,6 @@
 import type { Residual, Snapshot } from "../problem/events.ts";
 import type { Slice } from "../fem/slice.ts";
+import { type Mesh, weightAt } from "../mesh/mesh.ts";
 import { type NamedValues, namedValues } from "../problem/frame.ts";
 import type { MovingParts } from "../problem/moving-parts.ts";
 import type { Summary } from "../problem/summary.ts";
@@ -22,9 +23,16 @@ export function* csvPieces(table: Table): Pieces {
   }
 }
 
+/** A last column that marks a body of revolution, and holds the weight 2πx of its integrals. */
+function circumference(mesh: Mesh, radii: ArrayLike<number>): Column[] {
+  if (!mesh.isAxisymmetric) return [];
+  return [{ name: "circumference", values: Float64Array.from(radii, (x) => weightAt(mesh, x)) }];
+}
+
 /** A row for each node, in the order of the VTU file and of the linear system. */
 export function fieldTable(nodal: NodalFields): Table {
-  return [...coordinatesOf(nodal), ...nodal.fields];
+  const { mesh, coordinates } = nodal.space;
+  return [...coordinatesOf(nodal), ...nodal.fields, ...circumference(mesh, coordinates[0])];
 }
 
 /** `profiles` have a value at each point of the slice. Only a slice within a depth has a `z`. */
@@ -37,7 +45,12 @@ export function sliceTable(
   const y = { name: "y", values: points.map(([, atY]) => atY) };
   const coordinates = [x, y].slice(0, space.mesh.dimension);
   if (z !== undefined) coordinates.push({ name: "z", values: points.map(() => z) });
-  return [{ name: "distance", values: distances }, ...coordinates, ...profiles];
+  return [
+    { name: "distance", values: distances },
+    ...coordinates,
+    ...profiles,
+    ...circumference(space.mesh, x.values),
+  ];
 }
 
 /** What a flow tracked on its way to a steady state, which its snapshots carry piece by piece. */

@@ -10,6 +10,7 @@ type Numbers = Float64Array | Int32Array | Uint8Array;
 /** A multiple of three, so that base64 pads only the last piece. */
 const BYTES_PER_PIECE = 3 * 8192;
 const HEADER_BYTES = 4;
+const ONE_TUPLE = `NumberOfTuples="1" `;
 const THREE_COMPONENTS = `NumberOfComponents="3" `;
 
 /** x, y and z of each node in turn. Components that are not given are zero. */
@@ -33,10 +34,12 @@ export function* vtuPieces(nodal: NodalFields): Pieces {
   yield `<?xml version="1.0" encoding="UTF-8"?>\n`;
   yield `<VTKFile type="UnstructuredGrid" version="1.0" byte_order="LittleEndian" header_type="UInt32">\n`;
   yield "<UnstructuredGrid>\n";
-  if (time !== undefined) {
-    // ParaView takes an array of this name as the file's time.
+  const { isAxisymmetric } = nodal.space.mesh;
+  if (time !== undefined || isAxisymmetric) {
     yield "<FieldData>\n";
-    yield* dataArray("TimeValue", Float64Array.of(time), `NumberOfTuples="1" `);
+    // ParaView takes an array of this name as the file's time.
+    if (time !== undefined) yield* dataArray("TimeValue", Float64Array.of(time), ONE_TUPLE);
+    if (isAxisymmetric) yield* dataArray("Axisymmetric", Uint8Array.of(1), ONE_TUPLE);
     yield "</FieldData>\n";
   }
   yield `<Piece NumberOfPoints="${points.length / 3}" NumberOfCells="${cells.types.length}">\n`;

@@ -6,21 +6,31 @@ import { periodicAxes } from "../mesh/domain.ts";
 import type { Mesh } from "../mesh/mesh.ts";
 import { isFlowWind, type Scenario, type WindSpec } from "../scenario/scenario.ts";
 
-/** Refuses what a body of revolution cannot have. */
-export function checkAxisymmetry({ domain }: Scenario, wind: WindSpec | undefined): void {
-  if (!domain.axisymmetric) return;
+/** Something that a body of revolution cannot have. */
+interface AxisFault {
+  readonly key: string;
+  readonly why: string;
+  readonly remedy: string;
+}
+
+export function axisymmetryFault({ domain }: Scenario, wind?: WindSpec): AxisFault | undefined {
+  if (!domain.axisymmetric) return undefined;
   if (periodicAxes(domain).includes(0)) {
-    throw new InputError(
-      "domain.periodic",
-      "x is the radius, so a body of revolution can repeat only along y; part the sides, or make the domain plane",
-    );
+    const why = "x is the radius of a body of revolution, which cannot repeat along it";
+    return { key: "domain.periodic", why, remedy: "let it repeat only along y" };
   }
   if (wind && isFlowWind(wind)) {
-    throw new InputError(
-      "problem.wind",
-      "a viscous flow is solved in the plane, and would not conserve volume in a body of revolution; choose potential flow or a formula, or make the domain plane",
-    );
+    const why =
+      "a viscous flow is solved in the plane, so it cannot be the wind of a body of revolution";
+    return { key: "problem.wind", why, remedy: "choose potential flow or a formula" };
   }
+  return undefined;
+}
+
+export function checkAxisymmetry(scenario: Scenario, wind?: WindSpec): void {
+  const fault = axisymmetryFault(scenario, wind);
+  if (!fault) return;
+  throw new InputError(fault.key, `${fault.why}; ${fault.remedy}, or make the domain plane`);
 }
 
 /** The mesh as the section of a body of revolution. Only a mesh tells what cut-outs leave of a drawing. */
@@ -30,7 +40,7 @@ export function revolved(mesh: Mesh): Mesh {
   if (min >= -AXIS_SLACK * (max - min)) return { ...mesh, isAxisymmetric: true };
   throw new InputError(
     "domain.axisymmetric",
-    `the domain reaches x = ${formatNumber(min, 3)}, but x is the radius of a body of revolution; move it to x ≥ 0, or keep only the part right of the axis`,
+    `the domain reaches x = ${formatNumber(min, 3)}, but x is the radius; move it to x ≥ 0, or cut it at the axis`,
     { point: [min, y[x.indexOf(min)]] },
   );
 }

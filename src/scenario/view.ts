@@ -134,6 +134,8 @@ export interface View {
   readonly showMesh: boolean;
   readonly showContours: boolean;
   readonly showStreamlines: boolean;
+  /** Whether a map of a body of revolution shows both sides of the axis. Without it, if they are near. */
+  readonly showMirror?: boolean;
   /** Whether values beyond the physical bounds are tinted. */
   readonly showBounds: boolean;
   /** The methods that Compare sets beside the scenario's own. */

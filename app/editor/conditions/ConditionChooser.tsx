@@ -10,6 +10,7 @@ import { applyEditInPlace } from "../commit.ts";
 import { select, type SideSelection, targetOf } from "../editor-store.ts";
 import { movePart } from "../edits/conditions.ts";
 import { middleOf } from "../edits/geometry.ts";
+import { isAxis } from "../edits/revolve.ts";
 import { stretchAt } from "../edits/stretches.ts";
 import { RangeFields } from "../panels/RangeFields.tsx";
 
@@ -46,7 +47,8 @@ export function ConditionChooser({ side, selection, onClose }: ConditionChooserP
   const target = targetOf(scenario.domain, selection);
   const { rule } = stretchAt(scenario, side, scope === "part" ? middleOf(part) : selection.at);
   const { SideChooser, takesConditions } = useUi().boundary;
-  const hasConditions = takesConditions?.(scenario, side) ?? true;
+  const isOnAxis = isAxis(scenario.domain, side);
+  const hasConditions = !isOnAxis && (takesConditions?.(scenario, side) ?? true);
   const changePart = (newPart: Range, gesture: string): void => {
     applyEditInPlace((before) => movePart(before, target, newPart), gesture);
     select({ ...selection, part: newPart });
@@ -62,7 +64,17 @@ export function ConditionChooser({ side, selection, onClose }: ConditionChooserP
         </h3>
         <IconButton icon={X} label="Close" shortcut="Escape" onClick={onClose} />
       </header>
-      <SideChooser scenario={scenario} side={side} target={target} rule={rule} onClose={onClose} />
+      {isOnAxis ? (
+        <p className="hint">This is the axis. It lies inside the body, and needs no condition.</p>
+      ) : (
+        <SideChooser
+          scenario={scenario}
+          side={side}
+          target={target}
+          rule={rule}
+          onClose={onClose}
+        />
+      )}
       {scenario.domain.kind !== "interval" && hasConditions && (
         <div className="scope stack">
           <Segmented

@@ -23,6 +23,7 @@ import { uiOf } from "../../views/ui-of.ts";
 import { boxHolds, domainHolds, drawingBox, isBlank, outlineOf, shapesOf } from "./geometry.ts";
 import { FIRST_ELEMENTS_ACROSS, meshOfKind, quadGridFor } from "./mesh-edits.ts";
 import { keptPeriodic } from "./periodic.ts";
+import { keptRevolved } from "./revolve.ts";
 import { tidySum } from "./rounding.ts";
 
 /** A domain that grows or shrinks by more than this factor is on another scale. */
@@ -90,7 +91,7 @@ export function normalizeScenario(before: Scenario, after: Scenario): Scenario {
   const isReshaped = after.domain !== before.domain;
   const { editor } = uiOf(after);
   const settled = isReshaped
-    ? editor.afterDomainEdit(before, keptPeriodic(before, after))
+    ? editor.afterDomainEdit(before, keptRevolved(before, keptPeriodic(before, after)))
     : (editor.afterRuleEdit?.(before, after) ?? after);
   checkIsReadable(settled);
   return settled;

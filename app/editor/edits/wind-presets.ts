@@ -69,6 +69,32 @@ const FITTED = { recirculating, rotating, shear } as const;
 
 type FittedKind = keyof typeof FITTED;
 
+/** A vortex ring that fills the box: Stokes's ψ ∝ (x² − a²)(b² − x²)(c² − Y²), with w = curl ψ / x. */
+function vortexRing({ x: [inner, b], y: heights }: Box): Formula[] {
+  const a = Math.max(0, inner);
+  const c = halfOf(heights);
+  const y = measuredFrom("y", middleOf(heights));
+  const strength = Math.min(1, (2 * c) / (b - a)) / ((b * b - a * a) * c * c);
+  const beyondInner = a === 0 ? "x" : `(x-${tidy(a * a)}/x)`;
+  return [
+    times(strength, `${y}*${beyondInner}*(${tidy(b * b)}-x^2)`),
+    times(strength, `(${tidy(a * a + b * b)}-2x^2)(${tidy(c * c)}-${y}^2)`),
+  ];
+}
+
+/** A parabola along the axis, which vanishes on the walls. */
+function pipeFlow({ x: [a, b] }: Box): Formula[] {
+  if (a <= 0) return [0, `1-${times(1 / b ** 2, "x^2")}`];
+  return [0, times(4 / (b - a) ** 2, `${measuredFrom("x", a)}(${tidy(b)}-x)`)];
+}
+
+/** Their like in a body of revolution, where nothing can turn rigidly within the section. */
+const REVOLVED: typeof FITTED = {
+  recirculating: vortexRing,
+  rotating: vortexRing,
+  shear: pipeFlow,
+};
+
 export function isFitted(kind: WindKind): kind is FittedKind {
   return Object.hasOwn(FITTED, kind);
 }
@@ -82,7 +108,8 @@ function usableBox(domain: Domain): Box | undefined {
 const STAND_IN_BOX: Box = { x: [-1, 1], y: [-1, 1] };
 
 function fittedWind(kind: FittedKind, domain: Domain): Formula[] {
-  return FITTED[kind](usableBox(domain) ?? STAND_IN_BOX);
+  const presets = domain.axisymmetric ? REVOLVED : FITTED;
+  return presets[kind](usableBox(domain) ?? STAND_IN_BOX);
 }
 
 export function windKindOf({
@@ -105,7 +132,9 @@ export function windOfKind(
   if (kind !== "uniform" && kind !== "potential") return fittedWind(kind, domain);
   const isVector =
     components.every((part) => typeof part === "number") && components.some((part) => part !== 0);
-  const [x, y = 0] = isVector ? components : [1, 0];
+  const [across, along = 0] = isVector ? components : [1, 0];
+  const isAxial = domain.axisymmetric && domain.kind !== "interval";
+  const [x, y] = isAxial ? [0, along || across] : [across, along];
   if (kind === "potential") return { kind, velocity: [x, y] };
   return domain.kind === "interval" ? [x] : [x, y];
 }

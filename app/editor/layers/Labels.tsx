@@ -48,6 +48,7 @@ const TEXT_OF_LOOK: Partial<Record<ConditionLook, string>> = {
   surface: "free surface",
   outflow: "outflow",
   periodic: "periodic",
+  axis: "axis",
 };
 
 /** The label beside a stroke, outside the domain. It is turned where there is no room for it. */

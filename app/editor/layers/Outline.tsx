@@ -40,7 +40,8 @@ function Highlights({ plane, scenario }: LayerProps) {
 
 /** The boundary in the colors of its conditions. The hidden parts of shapes are dashed. */
 export const Outline = memo(function Outline({ plane, scenario }: LayerProps) {
-  const strokes = strokesOf(scenario);
+  // The axis has a line of its own, which runs on past the domain.
+  const strokes = strokesOf(scenario).filter(({ look }) => look !== "axis");
   const paths = strokes.map(({ side, range }) => sidePath(plane, side, range));
   const plain = plainLook(scenario);
   // Plain sides lie lowest, so that the colored ones have round ends.

@@ -1,5 +1,6 @@
 import { dimensionOf, type Scenario } from "../../../src/scenario/scenario.ts";
 import { LayerCheckbox } from "../../views/LayerCheckbox.tsx";
+import { MirrorCheckbox } from "../../views/MirrorCheckbox.tsx";
 
 export function ScalarLayers({ scenario }: { readonly scenario: Scenario }) {
   return (
@@ -9,6 +10,7 @@ export function ScalarLayers({ scenario }: { readonly scenario: Scenario }) {
           <LayerCheckbox name="showMesh" />
           <LayerCheckbox name="showContours" />
           <LayerCheckbox name="showStreamlines" label="Wind’s streamlines" />
+          <MirrorCheckbox domain={scenario.domain} />
         </>
       )}
       <LayerCheckbox name="showBounds" />

@@ -22,6 +22,7 @@ export interface Graph {
 interface LinePlotProps {
   readonly label: string;
   readonly symbol: string;
+  readonly xTitle?: string;
   readonly graphs: readonly Graph[];
   readonly interval: Range;
   readonly heights: Extremes;
@@ -47,6 +48,7 @@ function lineFrame({ width, height }: Size, { min, max }: Extremes): AxesBox {
 export function LinePlot({
   label,
   symbol,
+  xTitle,
   graphs,
   interval,
   heights,
@@ -118,7 +120,7 @@ export function LinePlot({
               fill={cssColor(TINT_BELOW)}
             />
           )}
-          <Axes frame={frame} x={x} y={y} yTitle={symbol} hasGrid />
+          <Axes frame={frame} x={x} y={y} xTitle={xTitle} yTitle={symbol} hasGrid />
           <FrameClip frame={frame} bleed={5}>
             {marked !== undefined && (
               <path className="marked-node" d={`M${x.toPixel(marked)},${top}V${bottom}`} />

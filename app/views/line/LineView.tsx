@@ -11,6 +11,7 @@ import { rangeOf, union } from "../plot-ranges.ts";
 import { ghostColor } from "../series.ts";
 import { graphOf } from "./line-points.ts";
 import { type Graph, LinePlot } from "./LinePlot.tsx";
+import { abscissaOf } from "../revolution.ts";
 
 const EXACT_POINTS = 1200;
 const MAX_MARKED_NODES = 400;
@@ -96,6 +97,7 @@ function Overlay({ panes, symbol, ...picking }: LineViewProps & { readonly symbo
         <LinePlot
           label={`Graph of ${shown.map(({ label }) => label).join(" and ")}`}
           symbol={first.symbol}
+          xTitle={abscissaOf(first.space.mesh)}
           graphs={[...(drawsGhost ? earlier : []), ...graphs, ...(exact ? [exact] : [])]}
           interval={first.box.x}
           heights={heightsFor(

@@ -2,7 +2,7 @@ import { type ReactNode, use, useMemo, useState } from "react";
 import { locatorOf } from "../../../src/fem/locator.ts";
 import { periodicSideTest } from "../../../src/mesh/periodic.ts";
 import { domainSides, pointOnSide } from "../../../src/mesh/sides.ts";
-import type { Point } from "../../../src/mesh/domain.ts";
+import type { Box, Point } from "../../../src/mesh/domain.ts";
 import { useView } from "../../store/document.ts";
 import type { ConditionLook } from "../../store/theme.ts";
 import { Axes, type AxesBox } from "../Axes.tsx";
@@ -10,9 +10,17 @@ import type { ColorScale } from "../color-scale.ts";
 import { HoverTip } from "../HoverTip.tsx";
 import { facetLook, type Plot } from "../plot.ts";
 import { PaneRoleContext, useShowsSlice } from "../pane-role.ts";
+import { abscissaOf, mirroredBox } from "../revolution.ts";
+import { AxisLine } from "./AxisLine.tsx";
 import { FieldCanvas } from "./FieldCanvas.tsx";
 import { FrameClip } from "./FrameClip.tsx";
-import { pathThrough, type Plane, pointerPosition, type ScreenPoint } from "./plane.ts";
+import {
+  mirroredPlane,
+  pathThrough,
+  type Plane,
+  pointerPosition,
+  type ScreenPoint,
+} from "./plane.ts";
 import { SliceHandle } from "./SliceHandle.tsx";
 import { Streamlines } from "./Streamlines.tsx";
 import { usePanZoom } from "./use-pan-zoom.ts";
@@ -34,6 +42,8 @@ export interface CellLayer {
 interface MapProps {
   readonly plot: Plot;
   readonly label: string;
+  /** Set to draw a body of revolution on both sides of its axis. */
+  readonly isMirrored?: boolean;
   readonly cellLayer?: CellLayer;
   /** Drawn in place of the streamlines and the slice. */
   readonly overlay?: (plane: Plane) => ReactNode;
@@ -49,7 +59,7 @@ function inset({ left, right, top, bottom }: AxesBox, by: number): AxesBox {
 }
 
 /** The part of the frame that the domain fills, which the axes hug. */
-function hugging({ frame: whole, x, y }: Plane, { box }: Plot): AxesBox {
+function hugging({ frame: whole, x, y }: Plane, box: Box): AxesBox {
   const frame = inset(whole, AXES_GAP);
   const hugged = {
     left: Math.max(frame.left, x.toPixel(box.x[0])),
@@ -78,6 +88,7 @@ function outlinePaths(plot: Plot, plane: Plane): Map<ConditionLook, string> {
   for (let facet = 0; facet < mesh.boundary.count; facet++) {
     const nodes = order.map((i) => facetNodes[facet * nodesPerFacet + i]);
     const look = facetLook(plot, facet);
+    if (look === "axis") continue;
     paths.set(
       look,
       (paths.get(look) ?? "") +
@@ -117,15 +128,21 @@ function Scenery({ plot, plane, hasWind }: { plot: Plot; plane: Plane; hasWind: 
 
 /** One field seen from above. */
 export function MapPane(props: MapProps) {
-  const { plot, label, cellLayer, overlay, film, scenery, onPick } = props;
+  const { plot, label, isMirrored, cellLayer, overlay, film, scenery, onPick } = props;
   const { margins, hasXAxis, hasYAxis, isLeading, isSnug } = use(PaneRoleContext);
-  const [element, plane] = useMapPlane(plot.fitted ?? plot.box, margins, isSnug);
+  const box = isMirrored ? mirroredBox(plot.box) : plot.box;
+  const [element, plane] = useMapPlane(plot.fitted ?? box, margins, isSnug);
+  const mirror = useMemo(() => isMirrored && mirroredPlane(plane), [isMirrored, plane]);
+  const { mesh } = plot.space;
+  const hugged = hugging(plane, box);
   const showsSlice = useShowsSlice() && !overlay;
   const [pointer, setPointer] = useState<ScreenPoint>();
-  const gestures = usePanZoom(element, plane, (at) => onPick?.(plane.toWorld(at)));
+  const gestures = usePanZoom(element, plane, (at) => onPick?.(toSection(at)));
   const showMesh = useView("showMesh");
   const showContours = useView("showContours");
-  const hovered = pointer && plane.toWorld(pointer);
+  const toSection = (at: ScreenPoint): Point =>
+    (mirror && at.left < plane.x.toPixel(0) ? mirror : plane).toWorld(at);
+  const hovered = pointer && toSection(pointer);
   const location = hovered && locatorOf(plot.space).locate(hovered);
 
   return (
@@ -153,19 +170,32 @@ export function MapPane(props: MapProps) {
             showMesh={showMesh}
             showContours={showContours}
           />
+          {mirror && (
+            <FieldCanvas
+              plane={mirror}
+              space={plot.space}
+              values={plot.values}
+              scale={plot.scale}
+              showMesh={false}
+              showContours={showContours}
+            />
+          )}
           {film?.(plane)}
           <svg>
             <Axes
-              frame={hugging(plane, plot)}
+              frame={hugged}
               x={hasXAxis ? plane.x : undefined}
               y={hasYAxis ? plane.y : undefined}
-              xTitle={margins.right > 0 ? "x" : ""}
+              xTitle={margins.right > 0 ? abscissaOf(mesh) : ""}
+              isRadial={isMirrored}
               yTitle={margins.top > 0 ? "y" : ""}
               gap={AXES_GAP}
               paneWidth={plane.size.width}
             />
             <FrameClip frame={plane.frame} bleed={3}>
               {scenery ? scenery(plane) : <Scenery plot={plot} plane={plane} hasWind={!overlay} />}
+              {mirror && <Scenery plot={plot} plane={mirror} hasWind />}
+              {mesh.isAxisymmetric && <AxisLine plane={plane} within={hugged} />}
               {overlay?.(plane)}
             </FrameClip>
             {showsSlice && <SliceHandle plane={plane} box={plot.box} hasKnobs={isLeading} />}

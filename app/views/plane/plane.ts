@@ -76,6 +76,17 @@ export function createPlane(size: Size, frame: AxesBox, window: PlaneWindow): Pl
   };
 }
 
+/** The same window, in which each point is drawn at its mirror image in the y-axis. */
+export function mirroredPlane(plane: Plane): Plane {
+  const x = axisScale(0, plane.x.toPixel(0), -plane.pixelsPerUnit);
+  return {
+    ...plane,
+    x,
+    toScreen: (point) => plane.toScreen([-point[0], point[1]]),
+    toWorld: ({ left, top }) => [x.toValue(left), plane.y.toValue(top)],
+  };
+}
+
 /** The window after a zoom by `factor` that carries the point under `from` to `to`. */
 export function movedWindow(
   plane: Plane,

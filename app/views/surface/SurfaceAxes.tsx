@@ -10,14 +10,15 @@ interface SurfaceAxesProps {
   readonly min: number;
   readonly max: number;
   readonly symbol: string;
+  readonly xTitle?: string;
   /** Set if the floor is that of x and z. */
   readonly isUpright?: boolean;
 }
 
 /** The floor, the back walls and the axes. Nothing of them is ever in front of the surface. */
 export const SurfaceAxes = memo(function SurfaceAxes(props: SurfaceAxesProps) {
-  const { projection, box, min, max, symbol, isUpright } = props;
-  const layout = layOutAxes(projection, box, { min, max }, symbol, isUpright);
+  const { projection, box, min, max, symbol, xTitle, isUpright } = props;
+  const layout = layOutAxes(projection, box, { min, max }, symbol, isUpright, xTitle);
   return (
     <svg className="surface-axes" fontSize={layout.fontSize} aria-hidden>
       <path className="walls" d={layout.walls} />

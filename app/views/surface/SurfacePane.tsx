@@ -15,6 +15,7 @@ import { Sketch } from "./Sketch.tsx";
 import { SliceEnds } from "./SliceEnds.tsx";
 import { type DrawingProps, StagedPane } from "./StagedPane.tsx";
 import { useWebGl } from "./use-webgl.ts";
+import { abscissaOf } from "../revolution.ts";
 import { SurfaceAxes } from "./SurfaceAxes.tsx";
 
 function useProjection(size: Size, { box, heights }: Plot): Projection {
@@ -68,7 +69,16 @@ export function SurfacePane({ stage, plot, label }: DrawingProps) {
       SceneClass={useWebGl()?.SurfaceScene}
       sketch={<Sketch plot={plot} projection={projection} />}
       subject={subject}
-      axes={<SurfaceAxes projection={projection} box={box} min={min} max={max} symbol={symbol} />}
+      axes={
+        <SurfaceAxes
+          projection={projection}
+          box={box}
+          min={min}
+          max={max}
+          symbol={symbol}
+          xTitle={abscissaOf(plot.space.mesh)}
+        />
+      }
       handles={subject.showsSlice && <SliceEnds plot={plot} projection={projection} />}
       onPoint={hover}
       reading={hovered && readingAt(plot, projection, hovered)}

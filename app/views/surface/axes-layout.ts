@@ -157,6 +157,7 @@ export function layOutAxes(
   heights: Extremes,
   symbol: string,
   isUpright = false,
+  xTitle = "x",
 ): AxesLayout {
   const { toScreen, front, right, size } = projection;
   const { halfWidth, halfDepth, toModelX, toModelY } = floorOf(box);
@@ -199,7 +200,7 @@ export function layOutAxes(
   const aboveValues = shifted(top, LEFTWARD, LABEL_GAP * fontSize);
   const titles = [
     ...(value.labels.length > 0 ? [titleBeside(aboveValues, UPWARD, symbol, fontSize)] : []),
-    ...floorTitle(xAxis, x, "x", fontSize),
+    ...floorTitle(xAxis, x, xTitle, fontSize),
     ...floorTitle(yAxis, y, isUpright ? "z" : "y", fontSize),
   ];
   const alongWalls = (level: number): ModelPoint[] => [

@@ -63,7 +63,7 @@ export class SurfaceScene extends LayeredScene<SurfaceSubject, Layer> {
     const outline = this.part("outline", [space, theme, ...looks], () => {
       const segments = outlineSegments(openSpace(space), (facet) => ({
         color: theme.conditions[looks[facet]],
-        width: ["insulated", "periodic"].includes(looks[facet]) ? 2 : 3.6,
+        width: ["insulated", "periodic", "axis"].includes(looks[facet]) ? 2 : 3.6,
       }));
       return [stroke(segments, OUTLINE_STROKE)];
     });

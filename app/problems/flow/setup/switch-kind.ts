@@ -8,6 +8,7 @@ import { leaveFor, leftProblem, leftScalar } from "../../switching/left-problems
 import { asScalarKind, type ScalarKind, type ScalarState } from "../../switching/scalar-kinds.ts";
 import { capitalized } from "../../../controls/formula-check.ts";
 import { normalizedView } from "../../../editor/edits/normalize.ts";
+import { asPlane } from "../../../editor/edits/revolve.ts";
 import { editScenario, useDocument } from "../../../store/document.ts";
 import { useResults } from "../../../store/results.ts";
 import { showNotice } from "../../../store/session.ts";
@@ -16,6 +17,9 @@ import { calmed, transportFromFlow, whyNoWind } from "./edits/flow-as-wind.ts";
 import { flowFromScalar } from "./edits/flow-from-scalar.ts";
 import { blownBy, isBlownBy, resumedFlow, resumedScalar } from "./edits/resume.ts";
 import { reynoldsControl } from "./edits/reynolds.ts";
+
+const PLANE_FLOW =
+  "A flow is solved in the plane. The problem that you left is still a body of revolution.";
 
 /** A map, unless the user is drawing. The mesh would hide the streamlines. */
 function firstView({ mode }: View): View {
@@ -60,11 +64,13 @@ export function chooseFlowWind(scenario: ScalarScenario): void {
 }
 
 export function switchToFlow(change: Partial<View> = {}): void {
+  const wasRevolved = useDocument.getState().scenario.domain.axisymmetric;
   goTo(({ scenario, view }) => {
     if (!isScalar(scenario)) return undefined;
     const shown = leftProblem("flow")?.view ?? firstView(view);
-    return { scenario: flowFor(scenario), view: { ...shown, ...change } };
+    return { scenario: asPlane(flowFor(asPlane(scenario))), view: { ...shown, ...change } };
   });
+  if (wasRevolved && isFlow(useDocument.getState().scenario)) showNotice(PLANE_FLOW);
 }
 
 /** A flow in time may have no steady state, and one whose run found none has none. */

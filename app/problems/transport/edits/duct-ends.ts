@@ -1,6 +1,7 @@
 import type { Domain, Point } from "../../../../src/mesh/domain.ts";
 import { distance } from "../../../../src/mesh/outline/portable-math.ts";
 import { doubleArea } from "../../../../src/mesh/outline/side-geometry.ts";
+import { isAxis } from "../../../editor/edits/revolve.ts";
 import { farEnd } from "../../flow/setup/edits/first-rules.ts";
 import { type Bit, dot } from "../../flow/setup/edits/outline-bits.ts";
 
@@ -10,6 +11,9 @@ const MAX_CORNER_COSINE = 0.5;
 const SIDEWAYS_PREFERENCE = 1.5;
 /** The outlet is the farthest of the sides that close a duct at least this share as well as the best. */
 const MIN_OUTLET_SCORE = 1 / 3;
+
+/** From left to right, or along the axis of a body of revolution. */
+const usualWay = ({ axisymmetric }: Domain): Point => (axisymmetric ? [0, 1] : [1, 0]);
 
 const isAt = (a: Point, b: Point, near: Bit): boolean => distance(a, b) < 1e-6 * near.length;
 
@@ -41,11 +45,12 @@ function depthBehind({ middle, inward }: Bit, rim: readonly Bit[]): number {
 }
 
 /** The two sides that are most like the ends of a duct: short, with a long way behind them. */
-function caps(rim: readonly Bit[]): Bit[] {
+function caps(domain: Domain, rim: readonly Bit[]): Bit[] {
   const scored = rim
-    .filter((bit) => isCap(bit, rim))
+    .filter((bit) => isCap(bit, rim) && !isAxis(domain, bit.side))
     .map((bit) => {
-      const preference = Math.abs(bit.inward[0]) > Math.SQRT1_2 ? SIDEWAYS_PREFERENCE : 1;
+      const preference =
+        Math.abs(dot(bit.inward, usualWay(domain))) > Math.SQRT1_2 ? SIDEWAYS_PREFERENCE : 1;
       return { bit, score: (preference * depthBehind(bit, rim)) / bit.length };
     })
     .sort((a, b) => b.score - a.score);
@@ -66,10 +71,11 @@ function caps(rim: readonly Bit[]): Bit[] {
  * shape with no ends, such as a circle, is crossed from its left to its right.
  */
 export function ductEnds(domain: Domain, rim: readonly Bit[]): { inlet: Bit[]; outlet: Bit[] } {
-  const downstream = ({ middle: [x, y] }: Bit): number => x + y / 10;
-  const [first, last] = caps(rim).sort((a, b) => downstream(a) - downstream(b));
+  const [wayX, wayY] = usualWay(domain);
+  const downstream = ({ middle }: Bit): number => dot(middle, [wayX + wayY / 10, wayY + wayX / 10]);
+  const [first, last] = caps(domain, rim).sort((a, b) => downstream(a) - downstream(b));
   if (first) return { inlet: [first], outlet: [last] };
-  const inlet = farEnd(domain, rim, [-1, 0]);
+  const inlet = farEnd(domain, rim, [-wayX, -wayY]);
   const others = rim.filter((bit) => !inlet.includes(bit));
-  return { inlet, outlet: farEnd(domain, others, [1, 0]) };
+  return { inlet, outlet: farEnd(domain, others, [wayX, wayY]) };
 }

@@ -116,7 +116,8 @@ export function withEndsRefitted(before: ScalarScenario, after: ScalarScenario):
   const shapeCount = ({ domain }: ScalarScenario): number =>
     domain.kind === "shapes" ? domain.shapes.length : NaN;
   const isChosenAnew =
-    shapeCount(after) > shapeCount(before) &&
+    (shapeCount(after) > shapeCount(before) ||
+      after.domain.axisymmetric !== before.domain.axisymmetric) &&
     isDeepEqual(withBothEnds(withoutEnds(before, before.boundary)), before);
   return withBothEnds(isChosenAnew ? withoutEnds(after, before.boundary) : after);
 }

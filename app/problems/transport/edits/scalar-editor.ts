@@ -21,6 +21,7 @@ import {
   withWallForWind,
   withWindOffSeams,
   withWindRelinked,
+  withWindRevolved,
 } from "./wind.ts";
 
 /** The edited scenario, with its inlets and outlets, or a preset wind, fitted to its new domain. */
@@ -62,7 +63,7 @@ export const SCALAR_EDITOR: EditorUi<ScalarScenario> = {
   afterHole: withWallForWind,
   arrow: { of: uniformWind, set: withUniformWind },
   afterDomainEdit: (before, after) =>
-    refitWind(before, withFlowFollowing(before, withWindOffSeams(after))),
+    refitWind(before, withFlowFollowing(before, withWindRevolved(before, withWindOffSeams(after)))),
   afterBoxing: (before, after) => anchored(keptFlowing(before, after), before),
   afterImport: scalarImported,
 };

@@ -1,5 +1,6 @@
 import { periodicNameTest } from "../../../../src/catalog/unused/periodic-rules.ts";
 import { periodicAxes, type Point } from "../../../../src/mesh/domain.ts";
+import { domainSides } from "../../../../src/mesh/sides.ts";
 import { WALL } from "../../../../src/scenario/flow-spec.ts";
 import {
   dimensionOf,
@@ -12,7 +13,9 @@ import {
   type Scenario,
   windFormulas,
 } from "../../../../src/scenario/scenario.ts";
+import { isAxis } from "../../../editor/edits/revolve.ts";
 import { aheadOfAll } from "../../../editor/edits/shapes.ts";
+import { windOfKind } from "../../../editor/edits/wind-presets.ts";
 import { withProblem } from "../../../store/edit-problem.ts";
 import type { Relinking } from "../../../views/editor-ui.ts";
 import { asOpenings } from "./openings.ts";
@@ -24,8 +27,11 @@ export function uniformWind({ problem }: ScalarScenario): Point | undefined {
   return typeof x === "number" && typeof y === "number" ? [x, y] : undefined;
 }
 
-export function withUniformWind(scenario: ScalarScenario, velocity: Point): Scenario {
+export function withUniformWind(scenario: ScalarScenario, arrow: Point): Scenario {
   const { wind } = scenario.problem;
+  // In a body of revolution, a uniform wind is free of divergence only along the axis.
+  const isAxial = scenario.domain.axisymmetric && dimensionOf(scenario) === 2;
+  const velocity: Point = isAxial ? [0, arrow[1]] : arrow;
   return withProblem(scenario, {
     wind: isPotentialWind(wind) ? { ...wind, velocity } : velocity.slice(0, dimensionOf(scenario)),
   });
@@ -58,6 +64,23 @@ export function withWallForWind(scenario: ScalarScenario, on: string): Scenario 
   return withProblem(scenario, {
     wind: { ...wind, boundary: aheadOfAll(wind.boundary, { on, ...WALL }) },
   });
+}
+
+/** Once a plane domain is revolved, a uniform wind blows along the axis, and no wind through it. */
+export function withWindRevolved(before: Scenario, after: ScalarScenario): ScalarScenario {
+  const { domain, problem } = after;
+  if (before.domain.axisymmetric || !domain.axisymmetric || dimensionOf(after) === 1) return after;
+  const { wind } = problem;
+  if (isDuctWind(wind)) {
+    const axis = domainSides(domain).filter((side) => isAxis(domain, side));
+    const [inlets, outlets] = [wind.inlets, wind.outlets].map((openings) =>
+      asOpenings(openingPlaces(openings).filter(({ on }) => axis.every(({ name }) => name !== on))),
+    );
+    return withProblem(after, { wind: { ...wind, inlets, outlets } });
+  }
+  if (!uniformWind(after)?.[0] && !isPotentialWind(wind)) return after;
+  const kind = isPotentialWind(wind) ? "potential" : "uniform";
+  return withProblem(after, { wind: windOfKind(kind, after) });
 }
 
 /** Periodic sides are no openings. A duct that loses its ends so is blown through from afar. */

@@ -10,6 +10,24 @@ const COST: Term = {
   plain: "min ½‖u − û‖² + ½β‖f‖²,",
 };
 
+/** In a body of revolution it is written out in r and y; with a tensor, ∇ is that of the section. */
+function diffusionText({ domain, problem }: ScalarScenario): Pick<Term, "tex" | "plain"> {
+  const k = isTensor(problem.diffusivity) ? "K" : "k";
+  if (!domain.axisymmetric)
+    return { tex: String.raw`-\nabla\!\cdot\!(${k}\nabla u)`, plain: `−∇·(${k}∇u)` };
+  if (k === "K")
+    return { tex: String.raw`-\tfrac1r\nabla\!\cdot\!(rK\nabla u)`, plain: "−(1/r) ∇·(rK∇u)" };
+  const radial = {
+    tex: String.raw`-\tfrac1r\partial_r(rk\,\partial_r u)`,
+    plain: "−(1/r) ∂r(rk ∂r u)",
+  };
+  if (domain.kind === "interval") return radial;
+  return {
+    tex: String.raw`${radial.tex}-\partial_y(k\,\partial_y u)`,
+    plain: `${radial.plain} − ∂y(k ∂y u)`,
+  };
+}
+
 export function EquationLine({ scenario }: { readonly scenario: ScalarScenario }) {
   const { problem, time } = scenario;
   const isCalm = Array.isArray(problem.wind) && problem.wind.every((part) => part === 0);
@@ -21,15 +39,15 @@ export function EquationLine({ scenario }: { readonly scenario: ScalarScenario }
     plain: "∂u/∂t",
   };
   const transport = problem.kind === "transport" ? problem : undefined;
-  const k = isTensor(problem.diffusivity) ? "K" : "k";
+  const diffusion = diffusionText(scenario);
   const terms: Term[] = [
     ...(time ? [rate] : []),
     {
       key: "problem.diffusivity",
       name: "Diffusion",
       fold: "Equation",
-      tex: String.raw`${time ? "{}" : ""}-\nabla\!\cdot\!(${k}\nabla u)`,
-      plain: `−∇·(${k}∇u)`,
+      tex: `${time ? "{}" : ""}${diffusion.tex}`,
+      plain: diffusion.plain,
       isZero: problem.diffusivity === 0,
     },
     {
@@ -57,5 +75,5 @@ export function EquationLine({ scenario }: { readonly scenario: ScalarScenario }
     },
   ];
   const lines = transport ? [terms] : [[COST], terms.filter(({ name }) => name !== "Absorption")];
-  return <Equation lines={lines} fold="Equation" />;
+  return <Equation lines={lines} fold="Equation" isLong={scenario.domain.axisymmetric} />;
 }

@@ -41,6 +41,7 @@ export function WindPanel({ scenario }: { readonly scenario: ScalarScenario }) {
   const components = isDuctWind(wind) ? [] : windFormulas(wind);
   const needsFormulas = isSpectral(scenario.method) && dimensionOf(scenario) === 2;
   const isPeriodic = dimensionOf(scenario) === 2 && periodicAxes(scenario.domain).length > 0;
+  const isRevolved = dimensionOf(scenario) === 2 && scenario.domain.axisymmetric;
   const shownKind = wantsFormula && Array.isArray(wind) ? "formula" : kind;
 
   const setComponent = (axis: number, value: Formula, gesture: string): void => {
@@ -68,11 +69,12 @@ export function WindPanel({ scenario }: { readonly scenario: ScalarScenario }) {
             aria-pressed={choice === shownKind}
             disabled={
               ((choice === "flow" || choice === "duct") && needsFormulas) ||
-              (choice === "flow" && isPeriodic)
+              (choice === "flow" && (isPeriodic || isRevolved)) ||
+              (choice === "rotating" && isRevolved)
             }
             onClick={() => choose(choice)}
           >
-            {WIND_LABELS[choice]}
+            {choice === "shear" && isRevolved ? "Pipe flow" : WIND_LABELS[choice]}
           </button>
         ))}
       </div>
@@ -86,6 +88,11 @@ export function WindPanel({ scenario }: { readonly scenario: ScalarScenario }) {
       )}
       {isPeriodic && !needsFormulas && (
         <p className="hint">A computed flow takes no periodic sides.</p>
+      )}
+      {isRevolved && (
+        <p className="hint">
+          A rotation and a computed flow are plane, so a body of revolution takes neither.
+        </p>
       )}
       {isFlowWind(wind) && <FlowWindFields scenario={scenario} wind={wind} />}
       {isDuctWind(wind) && (
