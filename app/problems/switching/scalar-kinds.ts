@@ -1,4 +1,3 @@
-import { asTensor } from "../../../src/scenario/diffusivity.ts";
 import { defaultMethod, withMethod } from "../../../src/catalog/catalog.ts";
 import { betaParameter } from "../../../src/control/beta.ts";
 import {
@@ -30,8 +29,7 @@ function sharedParameters(scenario: Scenario): Scenario["parameters"] {
 }
 
 function startAnew(kind: ScalarKind, { scenario, view }: ScalarState): StateOf<Scenario> {
-  const { wind } = scenario.problem;
-  const [[diffusivity]] = asTensor(scenario.problem.diffusivity);
+  const { diffusivity, wind } = scenario.problem;
   const problem: ScalarSpec =
     kind === "control"
       ? { kind, diffusivity, wind, beta: FIRST_BETA, target: 0 }
@@ -48,8 +46,7 @@ function startAnew(kind: ScalarKind, { scenario, view }: ScalarState): StateOf<S
 }
 
 function resume(earlier: ScalarState, { scenario, view }: ScalarState): ScalarState {
-  const { wind } = scenario.problem;
-  const [[diffusivity]] = asTensor(scenario.problem.diffusivity);
+  const { diffusivity, wind } = scenario.problem;
   const { problem, parameters, method, solver, time, sweep } = earlier.scenario;
   const resumed: ScalarScenario = {
     ...scenario,

@@ -13,7 +13,7 @@ export function DiffusivityFields({ scenario }: { readonly scenario: ScalarScena
   const { diffusivity } = scenario.problem;
   const hasTensor = isTensor(diffusivity);
   const switched = hasTensor ? withoutTensor(scenario) : withTensor(scenario);
-  const isPlane = dimensionOf(scenario) === 2 && scenario.problem.kind === "transport";
+  const isPlane = dimensionOf(scenario) === 2;
   const isRefused = !hasTensor && objectionTo(switched)?.feature.name === "tensor";
   return (
     <>

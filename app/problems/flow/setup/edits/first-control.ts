@@ -1,4 +1,3 @@
-import { asTensor } from "../../../../../src/scenario/diffusivity.ts";
 import { roundToDigits } from "../../../../../src/core/format.ts";
 import { boxSize, type Domain, type Point } from "../../../../../src/mesh/domain.ts";
 import { distanceToSegment } from "../../../../../src/mesh/outline/side-geometry.ts";
@@ -43,8 +42,7 @@ export function controlFrom(transport: ScalarScenario): Scenario {
   const { center, clearance } = clearestSpot(domain);
   const radius = roundToDigits(0.5 * (clearance || boxSize(drawingBox(domain))), 2);
   const [dx, dy] = center.map((origin, axis) => measuredFrom("xy"[axis], origin));
-  const { wind } = problem;
-  const [[diffusivity]] = asTensor(problem.diffusivity);
+  const { diffusivity, wind } = problem;
   const target = `exp(-(${dx}^2 + ${dy}^2)/${radius}^2)`;
   return withMethod(
     {
