@@ -1,7 +1,17 @@
 import { describe, expect, test } from "vitest";
 import { solve } from "../../../src/index.ts";
 import { METHODS } from "../../../src/transport/methods/table.ts";
-import { box, cutCircle } from "../../support/meshes.ts";
+import { cutCircle } from "../../support/meshes.ts";
+import {
+  besselFormula,
+  cylinder,
+  drawn,
+  grid,
+  radial,
+  ROOT,
+  SPHERE,
+  triangles,
+} from "../../support/revolved.ts";
 import {
   expectAllWithin,
   expectWithin,
@@ -11,12 +21,6 @@ import {
   summaryOf,
   valueOn,
 } from "../../support/solving.ts";
-
-const cylinder = (x = [0, 1], y = [0, 1]) => ({ kind: "rectangle", x, y, axisymmetric: true });
-const radial = (x = [0, 1]) => ({ kind: "interval", x, axisymmetric: true });
-const drawn = (...shapes) => ({ kind: "shapes", shapes, axisymmetric: true });
-const grid = (cells, shape = "quad") => ({ kind: "grid", cells, shape });
-const triangles = (size) => ({ kind: "unstructured", size, shape: "triangle" });
 
 /** The order of the L2 error, from scenarios with this many cells across. */
 async function orderOf(counts, scenarioOf) {
@@ -64,9 +68,8 @@ describe("conduction", () => {
   });
 
   test.each([1, 2])("a heated sphere has u = (1 − ρ²)/6, with degree %i", async (degree) => {
-    const ball = { name: "ball", kind: "circle", center: [0, 0], radius: 1 };
     const sphere = (n) => ({
-      domain: drawn(ball, { ...box("cut", [-2, 0], [-2, 2]), subtract: true }),
+      domain: SPHERE,
       mesh: triangles(1 / n),
       problem: { source: 1, exact: "(1 - x^2 - y^2)/6" },
       method: { kind: "galerkin", degree },
@@ -281,11 +284,7 @@ describe("Graetz's pipe, with radius 1 and mean speed 1", () => {
 });
 
 describe("in time", () => {
-  const ROOT = 2.404825557695773;
-  /** J₀ by its series, which has converged at its first root. */
-  const terms = [1];
-  for (let m = 1; m < 10; m++) terms.push((-terms[m - 1] * (ROOT / 2) ** 2) / m ** 2);
-  const bessel = terms.map((factor, m) => `(${factor})*x^${2 * m}`).join(" + ");
+  const bessel = besselFormula();
   const cooling = (domain, mesh, method) => ({
     domain,
     mesh,
