@@ -28,7 +28,7 @@ export function* l2Norm(
 
   // The assembly's own points would flatter the error: the solution is superconvergent near them.
   // The weight 2πx raises the integrand's degree by one.
-  const order = space.degree + (exact ? 3 : isAxisymmetric ? 2 : 1);
+  const order = space.degree + (exact ? 3 : 1 + Number(isAxisymmetric));
   const cell = new CellValues(space, quadratureRule(cellShape, order));
   const [x, y] = cell.coordinates;
   const local = new Float64Array(cell.nodeCount);
