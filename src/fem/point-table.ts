@@ -2,6 +2,7 @@ import { progress, type Steps } from "../core/steps.ts";
 import { CELLS_PER_STEP, forEachCell } from "./assemble.ts";
 import type { CellValues } from "./cell-values.ts";
 import { CELLS_PER_BATCH, type PointBatch } from "./point-batch.ts";
+import { RegionwiseTable } from "./regionwise-table.ts";
 
 /** A longer table would take memory that the factorization of so large a mesh needs. */
 const MAX_STORED_POINTS = 2 ** 22;
@@ -13,7 +14,7 @@ const MAX_STORED_POINTS = 2 ** 22;
 export type PointTable = number | Float64Array;
 
 /** On a large mesh, a formula may be evaluated as it is needed instead. */
-export type AnyPointTable = PointTable | BatchedTable;
+export type AnyPointTable = PointTable | BatchedTable | RegionwiseTable;
 
 export function* tabulate(
   cell: CellValues,
@@ -127,7 +128,7 @@ export class BatchedTable {
 /** Copies one cell's part of a table. For a constant, `values` is taken to hold it already. */
 export function loadFromTable(table: AnyPointTable, cell: number, values: Float64Array): void {
   if (typeof table === "number") return;
-  if (table instanceof BatchedTable) return table.copyCell(cell, values);
+  if (!(table instanceof Float64Array)) return table.copyCell(cell, values);
   const first = cell * values.length;
   for (let q = 0; q < values.length; q++) values[q] = table[first + q];
 }
@@ -135,7 +136,7 @@ export function loadFromTable(table: AnyPointTable, cell: number, values: Float6
 /** The table for a cell that has no points but its center. */
 export function centersOf(table: AnyPointTable, { center }: CellValues): AnyPointTable {
   if (typeof table === "number") return table;
-  if (table instanceof BatchedTable) return table.centers();
+  if (!(table instanceof Float64Array)) return table.centers();
   const centers = new Float64Array(table.length / (center + 1));
   for (let cell = 0; cell < centers.length; cell++)
     centers[cell] = table[cell * (center + 1) + center];
@@ -144,5 +145,17 @@ export function centersOf(table: AnyPointTable, { center }: CellValues): AnyPoin
 
 export function tableValue(table: AnyPointTable, index: number): number {
   if (typeof table === "number") return table;
-  return table instanceof BatchedTable ? table.valueAt(index) : table[index];
+  return table instanceof Float64Array ? table[index] : table.valueAt(index);
+}
+
+/** Visits enough entries to meet every combination of values that these tables of one rule have. */
+export function forEachDistinctEntry(
+  tables: readonly AnyPointTable[],
+  visit: (entry: number) => void,
+): void {
+  const varying = tables.filter((table) => typeof table !== "number");
+  if (varying.length === 0) return visit(0);
+  if (varying.every((table) => table instanceof RegionwiseTable))
+    return varying[0].sampleEntries().forEach((entry) => visit(entry));
+  for (let entry = 0; entry < varying[0].length; entry++) visit(entry);
 }

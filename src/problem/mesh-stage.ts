@@ -30,6 +30,7 @@ import {
   type SideNames,
   type UnstructuredSpec,
 } from "../scenario/scenario.ts";
+import { regionsOf } from "../scenario/region-spec.ts";
 import { sizeAmongZones } from "../scenario/zones.ts";
 import { revolved } from "./axis.ts";
 
@@ -221,9 +222,21 @@ function unstructuredPlan(
     (part ?? []).flatMap((fraction) => sideIndices(on).map((side) => ({ side, fraction }))),
   );
   marks.sort((a, b) => a.side - b.side || a.fraction - b.fraction);
+  // Where k jumps around a corner, quadratic elements would be little better than linear ones.
+  const singularRegions = Object.entries(degree === 2 ? regionsOf(scenario) : {})
+    .filter(([, own]) => own.diffusivity !== undefined)
+    .map(([name]) => name.normalize());
   const maxVertices = Math.floor(maxNodes / degree ** dimensionOf(scenario));
   return {
-    key: JSON.stringify([domain, size.signature, spec.shape, grading, zones, marks]),
+    key: JSON.stringify([
+      domain,
+      size.signature,
+      spec.shape,
+      grading,
+      zones,
+      marks,
+      singularRegions,
+    ]),
     *build() {
       if (domain.kind !== "interval") {
         const options = {
@@ -233,6 +246,7 @@ function unstructuredPlan(
           marks,
           maxVertices,
           ignoresRegions,
+          singularRegions,
         };
         const { unstructuredMesh } = yield* loadMesher();
         return yield* unstructuredMesh(domain, options);

@@ -2,6 +2,7 @@ import type { Steps } from "../core/steps.ts";
 import { extremes } from "../core/vectors.ts";
 import { type PointTable, tableValue } from "../fem/point-table.ts";
 import type { Coefficient } from "../formula/coefficient.ts";
+import { pieceIn } from "../formula/regional.ts";
 import type { Cells } from "../problem/subgrid/piece.ts";
 import { type Diffusion, diagonalEntries } from "../transport/diffusion.ts";
 import type { Equation } from "../transport/equation.ts";
@@ -62,16 +63,22 @@ function* tabulate(grid: ElementGrid, coefficient: Coefficient): Steps<PointTabl
   const { space, lattice, nodes } = grid;
   const { columns, rows, size } = lattice;
   // The nudge would turn an infinity on the boundary into a huge number. This refuses it instead.
-  for (const node of space.facetNodes)
-    coefficient.at(space.coordinates[0][node], space.coordinates[1][node]);
+  space.facetNodes.forEach((node, entry) => {
+    const cell = space.mesh.boundary.cell[Math.floor(entry / space.nodesPerFacet)];
+    pieceIn(coefficient, space.mesh, cell).at(
+      space.coordinates[0][node],
+      space.coordinates[1][node],
+    );
+  });
   const nudgeX = inwardNudges(space.mesh.coordinates[0], columns);
   const nudgeY = inwardNudges(space.mesh.coordinates[1], rows);
   const table = new Float64Array(nodes.length);
   yield* withProgress("assemble", grid.count, FORMULA_COST * size, (element) => {
+    const piece = pieceIn(coefficient, space.mesh, element);
     for (let j = 0, entry = element * size; j < rows; j++) {
       for (let i = 0; i < columns; i++, entry++) {
         const node = nodes[entry];
-        table[entry] = coefficient.at(
+        table[entry] = piece.at(
           space.coordinates[0][node] + nudgeX[i],
           space.coordinates[1][node] + nudgeY[j],
         );

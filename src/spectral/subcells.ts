@@ -3,9 +3,12 @@ import { addScaled } from "../core/vectors.ts";
 import { lagrangeValues } from "../fem/elements/gauss-lobatto.ts";
 import { type PointTable, tableValue } from "../fem/point-table.ts";
 import type { Coefficient } from "../formula/coefficient.ts";
+import { pieceIn } from "../formula/regional.ts";
+import { inheritRegions } from "../mesh/mesh.ts";
+import { subdivideByRegion } from "../problem/subgrid/by-region.ts";
 import { boundedField } from "../problem/subgrid/field.ts";
 import { cellPiece, type Cells } from "../problem/subgrid/piece.ts";
-import { type Sample, samplesOf, subdivide } from "../problem/subgrid/subdivide.ts";
+import { type Sample, samplesOf } from "../problem/subgrid/subdivide.ts";
 import type { ElementGrid } from "./lattice.ts";
 
 /** The small rectangles between each element's nodes, element by element. */
@@ -28,6 +31,8 @@ export function subcellsOf({ space, lattice, count, nodes }: ElementGrid): Cells
     cellCount,
     cellVertices,
     coordinates: space.coordinates,
+    cellRegion: inheritRegions(space.mesh, cellCount / count),
+    regionNames: space.mesh.regionNames,
   };
 }
 
@@ -61,14 +66,14 @@ export function* integratedSource(
   sampled: PointTable,
 ): Steps<PointTable> {
   if (typeof sampled === "number") return sampled;
-  const field = boundedField(formula);
-  const { samples, tolerated } = yield* subdivide(subcells, field);
+  const { samples, tolerated } = yield* subdivideByRegion(subcells, formula);
   const perElement = subcells.cellCount / grid.count;
   const { size, weights } = grid.lattice;
   const table = sampled.slice();
   let misplaced = 0;
   for (const element of new Set([...samples.keys()].map((cell) => Math.floor(cell / perElement)))) {
     const cells = Array.from({ length: perElement }, (_, i) => element * perElement + i);
+    const field = boundedField(pieceIn(formula, subcells, cells[0]));
     const fine = cells.flatMap(
       (cell) => samples.get(cell) ?? samplesOf(cellPiece(subcells, cell), field),
     );

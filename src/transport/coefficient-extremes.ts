@@ -1,6 +1,7 @@
 import type { StageCache } from "../core/stage-cache.ts";
 import type { Steps } from "../core/steps.ts";
 import { forEachCell } from "../fem/assemble.ts";
+import { RegionwiseTable } from "../fem/regionwise-table.ts";
 import type { CellReport } from "./cell-report.ts";
 import type { TransportCell } from "./transport-cell.ts";
 
@@ -19,15 +20,15 @@ export interface CoefficientExtremes extends PecletExtremes {
 }
 
 interface FullExtremes extends CoefficientExtremes {
-  /** The largest |w|ℓ. */
-  readonly topSweep: number;
+  /** The largest |w|ℓ in each region. One with no cells has no entry. */
+  readonly topSweeps: readonly number[];
   /** Each cell's ℓ. */
   readonly lengths: Float64Array;
 }
 
 /**
- * With a constant scalar k, one pass over the cells serves for as long as the wind stays. The
- * cell is told the lengths that the pass has measured.
+ * With a scalar k that is constant in each region, one pass over the cells serves for as long as the
+ * wind stays. The cell is told the lengths that the pass has measured.
  */
 export function* cachedExtremes(
   cell: TransportCell,
@@ -35,35 +36,42 @@ export function* cachedExtremes(
   windKey: string,
 ): Steps<CoefficientExtremes> {
   const k = cell.tables.diffusivity;
-  const mayReuse = typeof k === "number" && !cell.anisotropy && !cell.report;
-  const { lengths, topSweep, ...extremes } = yield* mayReuse
+  const isLevel = typeof k === "number" || k instanceof RegionwiseTable;
+  const mayReuse = isLevel && !cell.anisotropy && !cell.report;
+  const { lengths, topSweeps, ...extremes } = yield* mayReuse
     ? cache.getInSteps("coefficient extremes", windKey, () => findExtremes(cell))
     : findExtremes(cell);
   cell.knownLengths = lengths;
   if (!mayReuse) return extremes;
-  const topCellPeclet = topSweep === 0 ? 0 : topSweep / (2 * k);
-  return { ...extremes, leastDiffusivity: k, topCellPeclet };
+  let [leastDiffusivity, topCellPeclet] = [Infinity, 0];
+  topSweeps.forEach((topSweep, region) => {
+    const level = typeof k === "number" ? k : k.levels[region];
+    leastDiffusivity = Math.min(leastDiffusivity, level);
+    if (topSweep > 0) topCellPeclet = Math.max(topCellPeclet, topSweep / (2 * level));
+  });
+  return { ...extremes, leastDiffusivity, topCellPeclet };
 }
 
 /** Also notes each cell's dimensionless numbers, if the cell has a report. */
 export function* findExtremes(whole: TransportCell): Steps<FullExtremes> {
   const cell = whole.atCenters();
   const lengths = new Float64Array(cell.space.mesh.cellCount);
+  const topSweeps: number[] = [];
   const found = {
     topSpeed: 0,
     leastDiffusivity: Infinity,
     topCellPeclet: 0,
-    topSweep: 0,
+    topSweeps,
     topCrossingRate: 0,
     lengths,
   };
   yield* forEachCell(cell, () => {
-    const { speed, streamLength, peclet } = cell;
+    const { speed, streamLength, peclet, region } = cell;
     lengths[cell.index] = streamLength;
     found.leastDiffusivity = Math.min(found.leastDiffusivity, cell.diffusivityAlong(cell.along));
     found.topSpeed = Math.max(found.topSpeed, speed);
     found.topCellPeclet = Math.max(found.topCellPeclet, peclet);
-    found.topSweep = Math.max(found.topSweep, speed * streamLength);
+    topSweeps[region] = Math.max(topSweeps[region] ?? 0, speed * streamLength);
     found.topCrossingRate = Math.max(found.topCrossingRate, speed / streamLength);
     if (cell.report) noteNumbers(cell, cell.report);
   });

@@ -3,12 +3,15 @@ import { InputError } from "../core/input-error.ts";
 import { length } from "../core/vectors.ts";
 import { locatorOf } from "../fem/locator.ts";
 import { type AnyPointTable, tableValue } from "../fem/point-table.ts";
+import type { Space } from "../fem/space.ts";
+import type { Coefficient } from "../formula/coefficient.ts";
+import { isRegional, piecesByRegion } from "../formula/regional.ts";
 import { maximumNorm } from "../linalg/residual.ts";
 import type { SparseMatrix } from "../linalg/sparse.ts";
 import { boxSize, domainBox, type Point } from "../mesh/domain.ts";
 import { seamsOf, wrapPoint } from "../mesh/periodic.ts";
 import type { Advice } from "../scenario/advice.ts";
-import { boundedField } from "../problem/subgrid/field.ts";
+import { type BoundedField, boundedField } from "../problem/subgrid/field.ts";
 import { diagonalEntries } from "./diffusion.ts";
 import type { ProblemData } from "./problem-data.ts";
 import type { CoefficientExtremes } from "./coefficient-extremes.ts";
@@ -77,6 +80,18 @@ function closedStreamline({ wind, meshed, space }: ProblemData, seed: Point): Po
   return undefined;
 }
 
+/** A coefficient at any point of the mesh, and 0 where it has no value. */
+function fieldOnMesh(coefficient: Coefficient, space: Space): Pick<BoundedField, "at"> {
+  if (!isRegional(coefficient)) return boundedField(coefficient);
+  const fields = piecesByRegion(coefficient, space.mesh).map((piece) => boundedField(piece));
+  return {
+    at(x, y) {
+      const cell = locatorOf(space).locate([x, y])?.cell;
+      return cell === undefined ? 0 : fields[space.mesh.cellRegion?.[cell] ?? 0].at(x, y);
+    },
+  };
+}
+
 /** Along a loop w·∇u = f asks for ∮ f dt = 0, unless diffusion or absorption takes the surplus away. */
 export function trappedSourceWarning(
   problem: ProblemData,
@@ -91,7 +106,7 @@ export function trappedSourceWarning(
   )
     return undefined;
   const [f, ...drains] = [equation.source, equation.absorption, ...diagonalEntries(equation)].map(
-    (formula) => boundedField(formula),
+    (formula) => fieldOnMesh(formula, space),
   );
   for (const seed of seedsInSource(cell)) {
     const loop =

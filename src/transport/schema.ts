@@ -68,7 +68,7 @@ export function transportSchema({ wind }: SharedSchemas) {
     wind,
     absorption: withDefault(formula, 0),
     source: withDefault(formula, 0),
-    ...regionKeys(formula),
+    ...regionKeys(diffusivity),
     exact: optional(formula),
     initial: optional(formula),
     painted: optional(paintedSchema),

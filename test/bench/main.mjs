@@ -14,7 +14,7 @@ import { moving } from "./moving.mjs";
 import { benchPage } from "./page.mjs";
 import { particles } from "./particles.mjs";
 import { spectral, spectralPreconditioners, spectralTables } from "./spectral.mjs";
-import { freefem, multigrid, slider, unstructured } from "./speed.mjs";
+import { freefem, multigrid, regions, slider, unstructured } from "./speed.mjs";
 
 const SITE = fileURLToPath(new URL("../../dist/site", import.meta.url));
 
@@ -34,6 +34,7 @@ const SECTIONS = {
   freefem,
   unstructured,
   slider,
+  regions,
   multigrid,
   large,
   limit,

@@ -16,6 +16,33 @@ export function glazing(cells, { shape = "triangle-sw-ne", ...changes } = {}) {
   };
 }
 
+/**
+ * The same on a drawn square, and then with a heater and an insulating block. Their sides lie on the
+ * grid's lines, so both have the same cells.
+ */
+export function glazingWithRegions(cells) {
+  const square = (name, from, to) => {
+    const points = [
+      [from, from],
+      [to, from],
+      [to, to],
+      [from, to],
+    ];
+    return { name, kind: "polygon", points };
+  };
+  const box = square("box", -1, 1);
+  const boundary = [value("box.1", 1), value("all", 0)];
+  const plain = glazing(cells, { domain: { kind: "shapes", shapes: [box] }, boundary });
+  const drawn = [square("heater", -0.75, -0.25), square("block", 0, 0.5)];
+  const shapes = [box, ...drawn.map((shape) => ({ ...shape, region: true }))];
+  const regions = {
+    heater: { diffusivity: "10 eps", source: 1 },
+    block: { diffusivity: "eps / 100" },
+  };
+  const problem = { ...plain.problem, regions };
+  return [plain, { ...plain, domain: { kind: "shapes", shapes }, problem }];
+}
+
 /** The same wind around a hot round hole, on about as many nodes as the 256 × 256 grid has. */
 export function glazingWithHole() {
   const corners = [

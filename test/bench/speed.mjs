@@ -1,7 +1,7 @@
 // The sections that measure time.
 import { ENGINES, startNode, using } from "./engines.mjs";
 import { runFreeFem } from "./freefem.mjs";
-import { glazing, glazingWithHole } from "./problems.mjs";
+import { glazing, glazingWithHole, glazingWithRegions } from "./problems.mjs";
 import { median, milliseconds, timeNewMesh, timeSliderStep, timeSolves } from "./timing.mjs";
 
 /**
@@ -86,6 +86,25 @@ export async function slider({ report }) {
       }
     });
   }
+}
+
+export async function regions({ report }) {
+  await using(startNode, async (engine) => {
+    for (const [cells, batchSize] of [
+      [64, 40],
+      [256, 6],
+    ]) {
+      const times = [];
+      for (const scenario of glazingWithRegions(cells))
+        times.push((await timeSliderStep(engine, scenario, batchSize)).cpu);
+      const ratio = (times[1] / times[0]).toFixed(2);
+      report(
+        `Slider step on ${cells}² with two regions, Node`,
+        `${milliseconds(times[1])}, ${ratio} × the time without them`,
+        "1.2 ×",
+      );
+    }
+  });
 }
 
 export async function multigrid({ report }) {

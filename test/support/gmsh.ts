@@ -1,5 +1,5 @@
 // Writes small Gmsh files. A model has `nodes` ([tag, x, y]), `elements` ({ type, nodes, groups })
-// and `names` (those of the groups of lines, by number).
+// and `names` (those of the groups of lines, by number). It may have `surfaceNames` too.
 
 export const TYPE = {
   line: 1,
@@ -149,10 +149,11 @@ export function writeGmsh(model, format = FORMATS[0]) {
     out.line(`${format.version} ${Number(format.isBinary)} 8`);
     if (format.isBinary) out.integers(1);
   });
-  const names = Object.entries(model.names ?? {});
-  if (names.length > 0) {
-    const lines = names.map(([group, name]) => `1 ${group} "${name}"`);
-    out.line(["$PhysicalNames", names.length, ...lines, "$EndPhysicalNames"].join("\n"));
+  const lines = [model.names, model.surfaceNames].flatMap((names = {}, index) =>
+    Object.entries(names).map(([group, name]) => `${index + 1} ${group} "${name}"`),
+  );
+  if (lines.length > 0) {
+    out.line(["$PhysicalNames", lines.length, ...lines, "$EndPhysicalNames"].join("\n"));
   }
   (format.version === "2.2" ? writeVersion2 : writeVersion4)(out, model);
   return Buffer.concat(out.chunks);

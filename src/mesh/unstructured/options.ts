@@ -20,6 +20,8 @@ export interface UnstructuredOptions {
   readonly grading: readonly Grading[];
   readonly marks: readonly Mark[];
   readonly maxVertices: number;
+  /** Regions whose corners make the solution singular. The cells shrink toward those inside the domain. */
+  readonly singularRegions?: readonly string[];
   /** Set to mesh the domain as if it had no regions. */
   readonly ignoresRegions?: boolean;
 }

@@ -1,3 +1,4 @@
+import { groupBy } from "../../core/group-by.ts";
 import { length } from "../../core/vectors.ts";
 import { boxAround, type Box } from "../domain.ts";
 import {
@@ -10,6 +11,11 @@ import {
 } from "../outline/side-geometry.ts";
 import { type Curve, liesOn, type Outline } from "../outline/visible-curves.ts";
 import type { SizeFunction, UnstructuredOptions } from "./options.ts";
+
+/** At a singular corner the size falls to this share, and grows by so much for each unit away. */
+const AT_CORNER = { share: 1 / 4, growth: 0.5 };
+/** An outline has a corner where it turns by more than 30°. */
+const CORNER_COSINE = 0.866;
 
 export interface SizeField {
   readonly inside: SizeFunction;
@@ -28,6 +34,9 @@ export function sizeField(
     return curves.length > 0 ? [{ size, growth, tree: boxTree(curves) }] : [];
   });
 
+  const corners = singularCorners(outline, options.singularRegions ?? []);
+  const cornerTree = corners.length > 0 ? boxTree(corners) : undefined;
+
   function inside(x: number, y: number): number {
     // Single precision hides the last bits, in which engines' versions of a formula differ.
     let local = Math.fround(Math.min(options.size(x, y) / outline.extent, 4)) * outline.extent;
@@ -35,6 +44,10 @@ export function sizeField(
       if (size >= local) continue;
       const reach = (local - size) / growth;
       local = Math.min(local, size + growth * tree.distance(x, y, reach));
+    }
+    if (cornerTree) {
+      const { share, growth } = AT_CORNER;
+      local = share * local + growth * cornerTree.distance(x, y, ((1 - share) * local) / growth);
     }
     // The floor keeps the estimate finite when it refuses an absurd size.
     return scale * Math.max(local, 1e-30 * outline.extent);
@@ -55,6 +68,29 @@ export function sizeField(
   }
 
   return { inside, onCurve };
+}
+
+/** Each as a curve of no length. A corner on a wall is left out: a layer ends there without a singularity. */
+function singularCorners({ curves }: Outline, regions: readonly string[]): Curve[] {
+  if (regions.length === 0) return [];
+  const onWalls = new Set(
+    curves.filter(({ isInner }) => !isInner).flatMap(({ fromNode, toNode }) => [fromNode, toNode]),
+  );
+  const isInterface = ({ regionsOnLeft, regionsOnRight }: Curve): boolean =>
+    regions.some((name) => regionsOnLeft.includes(name) !== regionsOnRight.includes(name));
+  const legs = curves.filter(isInterface).flatMap((curve) => [
+    { curve, node: curve.fromNode, at: curve.from, sign: 1 },
+    { curve, node: curve.toNode, at: curve.to, sign: -1 },
+  ]);
+  return [...groupBy(legs, ({ node }) => node)].flatMap(([node, meeting]) => {
+    if (onWalls.has(node) || meeting.length < 2) return [];
+    const [a, b] = meeting.map(({ curve, at, sign }) =>
+      tangentAt(curve.geometry, at).map((t) => sign * t),
+    );
+    const isSmooth = meeting.length === 2 && a[0] * b[0] + a[1] * b[1] < -CORNER_COSINE;
+    const { curve, at } = meeting[0];
+    return isSmooth ? [] : [{ ...curve, from: at, to: at }];
+  });
 }
 
 /** Nested boxes around curves, to find the nearest without visiting all. */

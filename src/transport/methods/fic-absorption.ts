@@ -1,6 +1,7 @@
 import type { Steps } from "../../core/steps.ts";
 import { FacetValues } from "../../fem/facet-values.ts";
 import { LocalField, recoverGradient } from "../../fem/recovery.ts";
+import { isRegional } from "../../formula/regional.ts";
 import type { Space } from "../../fem/space.ts";
 import type { Point } from "../../mesh/domain.ts";
 import type { Option } from "../../scenario/choices.ts";
@@ -45,7 +46,12 @@ function* elementDiffusivity(
   values: Float64Array,
 ): Steps<AddedDiffusivity> {
   const u = new LocalField(cell, problem.dofs, values);
-  const gradient = yield* recoverGradient(cell, problem.dofs, values);
+  const gradient = yield* recoverGradient(
+    cell,
+    problem.dofs,
+    values,
+    isRegional(problem.equation.diffusivity),
+  );
   const sign = (value: number): number =>
     Math.abs(value) <= problem.negligible ? 0 : Math.sign(value);
   return (_cell, axes, axis) => {

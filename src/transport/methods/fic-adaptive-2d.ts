@@ -3,6 +3,7 @@ import type { Steps } from "../../core/steps.ts";
 import { clamp } from "../../core/vectors.ts";
 import { forEachCell } from "../../fem/assemble.ts";
 import { LocalField, recoverGradient } from "../../fem/recovery.ts";
+import { isRegional } from "../../formula/regional.ts";
 import type { Discretization } from "../discretization.ts";
 import type { TransportCell } from "../transport-cell.ts";
 import { FIC_TEST, iterate } from "./iterate.ts";
@@ -97,7 +98,7 @@ function* sweep(
 ): Steps<void> {
   const { dofs, space, negligible } = problem;
   const u = new LocalField(cell, dofs, values);
-  const G = yield* recoverGradient(cell, dofs, values);
+  const G = yield* recoverGradient(cell, dofs, values, isRegional(problem.equation.diffusivity));
   const boundaryNodes = new Set(space.facetNodes);
   const axes = new PrincipalAxes();
   yield* forEachCell(cell, () => {
