@@ -120,7 +120,7 @@ function ofSolution(
   let present = 0;
   const bindings = new Map<string, Compiled>(parameters).set(SOLUTION, () => present);
   const evaluate = asEvaluator(compile(tree, bindings));
-  solution.readers.add(key);
+  solution.isRead = true;
 
   function valueFor(x: number, y: number, t: number, u: number): number {
     present = u;

@@ -35,15 +35,14 @@ export class SolutionSlot {
   field = uniformField(TYPICAL_SOLUTION);
   /** No two fields share one, even in different solves: a part of cache keys. */
   stamp = ++lastStamp;
-  /** The farthest that has been met since the field was set. */
+  /** The farthest that has been met since it was last cleared. */
   stray: Stray | undefined;
-  /** The keys of the formulas that read it. */
-  readonly readers = new Set<string>();
+  /** Whether any formula holds u. */
+  isRead = false;
 
   set(field: SolutionField): void {
     this.field = field;
     this.stamp = ++lastStamp;
-    this.stray = undefined;
   }
 }
 

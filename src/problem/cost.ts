@@ -1,6 +1,6 @@
 import { unlessRefused } from "../core/input-error.ts";
 import { extremes } from "../core/vectors.ts";
-import { type Formula, readCoefficient } from "../formula/coefficient.ts";
+import { type Formula, readCoefficient, withTypicalSolution } from "../formula/coefficient.ts";
 import { domainBox } from "../mesh/domain.ts";
 import { parameterValues, type Scenario, type TimeSpec } from "../scenario/scenario.ts";
 import { meshSize } from "./mesh-size.ts";
@@ -40,7 +40,7 @@ export function greatestValue(scenario: Scenario, formulas: readonly Formula[]):
   const ys = shares.map((share) => y[0] + share * (y[1] - y[0]));
   const times = [0, (scenario.time?.end ?? 0) / 2];
   const magnitudesOf = (formula: Formula): number[] => {
-    const { at } = readCoefficient("", formula, parameterValues(scenario));
+    const { at } = readCoefficient("", formula, withTypicalSolution(parameterValues(scenario)));
     return times.flatMap((t) => xs.flatMap((x) => ys.map((y) => Math.abs(at(x, y, t)))));
   };
   // A formula need not have a value in the parts of the box that are outside the domain.

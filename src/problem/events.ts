@@ -16,6 +16,8 @@ export interface Snapshot {
   readonly frame: Frame;
   /** How far an iterate lies from the one before, in the measure of the method's stopping test. */
   readonly change?: number;
+  /** For an iterate of Newton's method: its residual, relative to the first. */
+  readonly residual?: number;
   /** What a flow has tracked since the snapshot before. */
   readonly history?: History;
 }

@@ -2,7 +2,12 @@ import { formatNumber, roundToDigits } from "../core/format.ts";
 import { unlessRefused } from "../core/input-error.ts";
 import { mean } from "../core/vectors.ts";
 import type { Space } from "../fem/space.ts";
-import { type Formula, formulaTree, readCoefficient } from "../formula/coefficient.ts";
+import {
+  type Formula,
+  formulaTree,
+  readCoefficient,
+  withTypicalSolution,
+} from "../formula/coefficient.ts";
 import type { ParameterValues } from "../formula/compile.ts";
 import { scaledFormula } from "../formula/rewrite.ts";
 import { namesIn } from "../formula/syntax.ts";
@@ -38,7 +43,7 @@ export function diffusionFormulas(scenario: Scenario): readonly Formula[] {
 
 /** Each formula's value, or NaN if it has a fault. */
 function entriesAt(scenario: Scenario, [x, y]: Point): number[] {
-  const parameters = parameterValues(scenario);
+  const parameters = withTypicalSolution(parameterValues(scenario));
   return diffusionFormulas(scenario).map(
     (formula) => unlessRefused(() => readCoefficient("", formula, parameters).at(x, y)) ?? NaN,
   );
@@ -124,7 +129,7 @@ function withDiffusivity(scenario: Scenario, point: Point, target: number): Scen
   const parameters = parameterValues(scenario);
   const { problem } = scenario;
   if (isTensor(spec)) {
-    if (problem.kind !== "transport" || present === 0) return scenario;
+    if (problem.kind === "flow" || present === 0) return scenario;
     const diffusivity = rescaledTensor(spec, target / present, parameters);
     return { ...scenario, problem: { ...problem, diffusivity } };
   }

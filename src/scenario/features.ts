@@ -1,7 +1,5 @@
-import { formulaTree } from "../formula/coefficient.ts";
-import { namesIn, unlessUnreadable } from "../formula/syntax.ts";
-import { writtenFormulas } from "./formulas.ts";
-import { parameterValues, type Scenario } from "./scenario.ts";
+import { dependsOnSolution } from "./nonlinear.ts";
+import type { Scenario } from "./scenario.ts";
 
 // What works with what. Everything takes every feature, unless its `refuses` says why not.
 
@@ -28,14 +26,6 @@ export interface Feature {
 function hasEntries(holder: object, key: string): boolean {
   const value: unknown = Reflect.get(holder, key);
   return typeof value === "object" && value !== null && Object.keys(value).length > 0;
-}
-
-function dependsOnSolution(scenario: Scenario): boolean {
-  const parameters = parameterValues(scenario);
-  if (scenario.problem.kind === "flow" || parameters.has("u")) return false;
-  return writtenFormulas(scenario).some(([, text]) =>
-    unlessUnreadable(() => namesIn(formulaTree(text, parameters)).has("u")),
-  );
 }
 
 export const FEATURES: readonly Feature[] = [

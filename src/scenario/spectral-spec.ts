@@ -25,6 +25,7 @@ export const SPECTRAL = {
     "Galerkin's method with polynomials of high degree on a few rectangles. On a smooth solution the error falls exponentially with the degree. Nothing is stabilized: a jump, or a layer thinner than the node spacing, makes it ring.",
   citation: "Lott and Elman 2009",
   options: { degree },
+  refuses: { nonlinear: "their fast solvers need coefficients that are known beforehand" },
   isSteady: true,
   isTransient: false,
 } as const satisfies MethodFacts;

@@ -6,6 +6,7 @@ import { readCoefficient } from "../formula/coefficient.ts";
 import { namesUsed } from "../formula/rewrite.ts";
 import { boxSize, domainBox } from "../mesh/domain.ts";
 import { methodOf } from "../catalog/catalog.ts";
+import { keysWithSolution } from "../scenario/nonlinear.ts";
 import { withParameterValue } from "../scenario/parameters.ts";
 import { diffusionFormulas, withPeclet } from "../problem/peclet.ts";
 import {
@@ -32,8 +33,10 @@ function carriersOf(scenario: Scenario) {
 function hasWind(scenario: Scenario): boolean {
   const values = parameterValues(scenario);
   const formulas = carriersOf(scenario);
+  const holdsSolution = keysWithSolution(scenario).some((key) => key.startsWith("problem.wind"));
   return (
     formulas.length === 0 ||
+    holdsSolution ||
     formulas.some((part) => readCoefficient("problem.wind", part, values).constant !== 0)
   );
 }

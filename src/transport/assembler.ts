@@ -39,6 +39,11 @@ export class TransportAssembler {
     return new TransportCell(problem.space, rule, tables, report, length);
   }
 
+  /** Gives a cell the coefficients as they are now, after u has changed. */
+  *refresh(cell: TransportCell, time = 0): Steps<void> {
+    cell.takeTables(yield* this.timed(coefficientTables(this.problem, this.rule, time)));
+  }
+
   /** The sum of the given terms alone. */
   terms(cell: TransportCell, terms: readonly TransportTerm[]): Steps<LinearSystem> {
     return this.timed(assemble(this.map, overCells(cell, terms)));

@@ -1,8 +1,12 @@
+import { runToEnd } from "../core/steps.ts";
 import type { Extremes } from "../core/vectors.ts";
 import { tableValue } from "../fem/point-table.ts";
+import { quadratureRule } from "../fem/quadrature.ts";
 import type { Bounds } from "../problem/summary.ts";
+import { coefficientTables } from "./coefficient-tables.ts";
+import { rangeBetweenBarriers } from "./nonlinear/barriers.ts";
 import type { ProblemData } from "./problem-data.ts";
-import { loadDependsOnTime, operatorDependsOnTime } from "./equation.ts";
+import { loadDependsOnTime, operatorDependsOnTime, supplyDependsOnSolution } from "./equation.ts";
 import type { CoefficientTables } from "./transport-cell.ts";
 
 /** Straying by less than this share of the range is rounding. */
@@ -13,7 +17,7 @@ const ROUNDING = 1e-12;
  * pull u back. So u lies among the given values and the levels f/s and g/α; where s or α is zero,
  * a source of one sign removes the bound on that side.
  */
-export function physicalRange(
+function frozenRange(
   problem: ProblemData,
   coefficients: Pick<CoefficientTables, "absorption" | "source" | "trueSource">,
   givenValues: Extremes,
@@ -39,6 +43,26 @@ export function physicalRange(
     operatorDependsOnTime(equation) && (hasRobin || equation.absorption.dependsOnTime);
   const levelsVary = scenario.time && (loadDependsOnTime(equation) || ratesVary);
   return levelsVary || min > max ? { min: -Infinity, max: Infinity } : { min, max };
+}
+
+/**
+ * The range that the maximum principle allows, also where the sources depend on u. Unless `isSteady`,
+ * it is then the range that u cannot leave as it evolves.
+ */
+export function physicalRange(
+  problem: ProblemData,
+  coefficients: Parameters<typeof frozenRange>[1],
+  givenValues: Extremes,
+  isSteady = !problem.scenario.time,
+): Extremes {
+  const { equation, space } = problem;
+  if (!equation.solution || !supplyDependsOnSolution(equation))
+    return frozenRange(problem, coefficients, givenValues);
+  const rule = quadratureRule(space.mesh.cellShape, space.degree + 1);
+  return rangeBetweenBarriers(equation.solution, givenValues, isSteady, (level) => {
+    const tables = runToEnd(coefficientTables(problem, rule, 0));
+    return frozenRange(problem, tables, { min: level, max: level });
+  });
 }
 
 /** Where the principle gives no bound, the exact solution's own range serves, if there is one. */

@@ -9,6 +9,8 @@ import type { Coefficient } from "../formula/coefficient.ts";
 import { slopeAlong } from "../formula/slope.ts";
 import { type IntegratedTable, integratedTable } from "../problem/subgrid/integrated-table.ts";
 import { diffusionEntries } from "./diffusion.ts";
+import { isCalm } from "./equation.ts";
+import { totalSlopes, withMeanSpeedAtCenters } from "./nonlinear/tables.ts";
 import type { ProblemData } from "./problem-data.ts";
 import type { CoefficientTables } from "./transport-cell.ts";
 import { sourcePainter } from "./painted.ts";
@@ -29,8 +31,11 @@ export function* coefficientTables(
   const cell = new CellValues(meshed.space, rule);
   const batch = new PointBatch(cell, time);
 
-  const keyOf = (of: Coefficient): string =>
-    `${meshed.key} ${rule.length} ${of.signature} ${of.dependsOnTime ? time : ""}`;
+  const { solution } = equation;
+  const keyOf = (of: Coefficient): string => {
+    const state = [of.dependsOnTime && time, of.dependsOnSolution && solution?.stamp];
+    return `${meshed.key} ${rule.length} ${of.signature} ${state.join()}`;
+  };
 
   function table(
     name: string,
@@ -45,7 +50,8 @@ export function* coefficientTables(
     if (of.constant !== undefined) return of.constant;
     return yield* table(name, of, function* () {
       const batched = new BatchedTable(cell, batch, of.onBatch(batch));
-      return mayBeReadOnce && batched.length > SHORT_TABLE ? batched : yield* batched.stored();
+      const mayWait = mayBeReadOnce && !of.dependsOnSolution && batched.length > SHORT_TABLE;
+      return mayWait ? batched : yield* batched.stored();
     });
   }
 
@@ -56,6 +62,8 @@ export function* coefficientTables(
     degreeIn: (index: number) => number,
   ): Steps<IntegratedTable> {
     const sampled = yield* values(of.key, of);
+    if (of.dependsOnSolution)
+      return { table: sampled, trueValues: sampled, correctedCells: new Set() };
     const result = yield* cache.getInSteps(`integrated ${of.key}`, key, () =>
       integratedTable(cell, of, time, sampled, degreeIn),
     );
@@ -68,10 +76,14 @@ export function* coefficientTables(
     const entries = diffusionEntries(equation);
     const isUniform = entries.every(({ constant }) => constant !== undefined);
     if (meshed.space.degree === 1 || isUniform) return undefined;
+    // Without wind τ is zero, and Newton's method would ask for these tables very often.
+    if (solution && isCalm(equation)) return undefined;
     const [x, y] = cell.coordinates;
+    const totalSlope = solution && totalSlopes(solution, cell, time);
     const slope = (entry: Coefficient | undefined, q: number, ex: number, ey: number): number => {
       if (!entry || entry.constant !== undefined) return 0;
       const step = DIFFERENCE_STEP * cell.diameter();
+      if (totalSlope && entry.dependsOnSolution) return totalSlope(entry, q, ey, step);
       return slopeAlong((px, py) => entry.at(px, py, time), x[q], y[q], step * ex, step * ey);
     };
     const divergence = (name: string, first?: Coefficient, second?: Coefficient) =>
@@ -111,6 +123,8 @@ export function* coefficientTables(
     keyOf(equation.source) + (averaged.size > 0 ? keyOf(equation.absorption) : ""),
     (index) => (averaged.has(index) ? 0 : meshed.space.degree),
   );
+  const components = [yield* windComponent(0), yield* windComponent(1)];
+  const windHoldsSolution = equation.wind.some(({ dependsOnSolution }) => dependsOnSolution);
   const paint = yield* sourcePainter(problem, cell);
   return {
     diffusivity: yield* values("diffusivity", equation.diffusivity, true),
@@ -119,7 +133,7 @@ export function* coefficientTables(
       yy: yield* values("diffusivity yy", equation.anisotropy.yy, true),
     },
     diffusivityGradient: yield* diffusivityGradient(),
-    wind: [yield* windComponent(0), yield* windComponent(1)],
+    wind: windHoldsSolution ? yield* withMeanSpeedAtCenters(components, cell) : components,
     absorption: absorption.table,
     source: paint(source.table),
     trueSource: paint(source.trueValues),

@@ -1,9 +1,10 @@
 import { windMicroseconds } from "../flow/cost.ts";
-import { readCoefficient } from "../formula/coefficient.ts";
+import { readCoefficient, withTypicalSolution } from "../formula/coefficient.ts";
 import { type CostModel, greatestValue, smallestCell } from "../problem/cost.ts";
 import { roughVertexCount } from "../scenario/coarsen.ts";
 import { diffusivityFormulas } from "../scenario/diffusivity.ts";
 import { flowWindOf } from "../scenario/flow-spec.ts";
+import { dependsOnSolution } from "../scenario/nonlinear.ts";
 import {
   dimensionOf,
   parameterValues,
@@ -17,6 +18,8 @@ import { METHODS } from "./methods/table.ts";
 const RATES = {
   solve: { line: 2, linear: 6, nonlinear: 150 },
   step: { line: 0.04, plane: 0.21 },
+  /** With u in the coefficients: a step's rate, and a steady solve in units of a linear one. */
+  newton: { line: { step: 8, solves: 12 }, plane: { step: 25, solves: 15 } },
 };
 const USUAL_COURANT = 0.5;
 
@@ -29,7 +32,10 @@ export function scalarCost(
       const isLine = dimensionOf(scenario) === 1;
       const rate = isLine ? RATES.solve.line : planeRate(scenario);
       const stepRate = isLine ? RATES.step.line : RATES.step.plane;
-      const own = nodes * (rate + steps * (factorsEachStep ? rate / 2 : stepRate));
+      const newton = dependsOnSolution(scenario) && RATES.newton[isLine ? "line" : "plane"];
+      const own = newton
+        ? nodes * (steps > 0 ? steps * newton.step : newton.solves * rate)
+        : nodes * (rate + steps * (factorsEachStep ? rate / 2 : stepRate));
       const wind = flowWindOf(scenario);
       if (!wind) return own;
       const { mesh } = wind;
@@ -55,7 +61,8 @@ export const TRANSPORT_COST: CostModel<TransportScenario> = {
       ...windFormulas(problem.wind),
     ].some(
       (formula) =>
-        readCoefficient("problem", formula, parameterValues({ parameters })).dependsOnTime,
+        readCoefficient("problem", formula, withTypicalSolution(parameterValues({ parameters })))
+          .dependsOnTime,
     );
   },
 };

@@ -1,4 +1,5 @@
 import { InputError } from "../core/input-error.ts";
+import type { SolutionSlot } from "../formula/solution.ts";
 import type { FlowWindSpec, WindHost } from "../scenario/flow-spec.ts";
 import {
   type Coefficient,
@@ -7,6 +8,7 @@ import {
   type Sign,
 } from "../formula/coefficient.ts";
 import { type Place, readPlace } from "../problem/rule-placement.ts";
+import { mayHoldSolution } from "../scenario/nonlinear.ts";
 import {
   dimensionOf,
   type DuctWindSpec,
@@ -43,13 +45,22 @@ export interface Equation extends Diffusion<Coefficient> {
   readonly exact?: Coefficient;
   readonly initial: Coefficient;
   readonly rules: readonly Rule[];
+  /** Set if some formulas hold u, which they read from here. */
+  readonly solution?: SolutionSlot;
 }
 
-export function readEquation(scenario: EquationSpec): Equation {
+/** Only with a slot for the solution may the coefficients hold u. */
+export function readEquation(scenario: EquationSpec, slot?: SolutionSlot): Equation {
   const { problem } = scenario;
   const parameters = parameterValues(scenario);
   const read = (key: string, formula: Formula, sign?: Sign): Coefficient =>
-    readCoefficient(key, formula, parameters, sign);
+    readCoefficient(
+      key,
+      formula,
+      parameters,
+      sign,
+      mayHoldSolution(scenario, key) ? slot : undefined,
+    );
   const readOptional = (key: string, formula?: Formula): Coefficient | undefined =>
     formula === undefined ? undefined : read(key, formula);
   return {
@@ -67,6 +78,7 @@ export function readEquation(scenario: EquationSpec): Equation {
       value: read(`boundary[${index}].value`, rule.value),
       alpha: rule.kind === "robin" ? read(`boundary[${index}].alpha`, rule.alpha) : undefined,
     })),
+    solution: slot?.isRead ? slot : undefined,
   };
 }
 
@@ -126,4 +138,19 @@ export function operatorDependsOnTime(equation: Equation): boolean {
 export function loadDependsOnTime({ source, rules }: Equation): boolean {
   const fluxes = rules.filter(({ kind }) => kind !== "value");
   return source.dependsOnTime || fluxes.some(({ value }) => value.dependsOnTime);
+}
+
+/** Whether a formula's values differ from one state of a run to another. */
+export function changesInRun({ dependsOnTime, dependsOnSolution = false }: Coefficient): boolean {
+  return dependsOnTime || dependsOnSolution;
+}
+
+/** Whether u is in what adds to it or takes from it: the source, the absorption, a flux or α. */
+export function supplyDependsOnSolution({ source, absorption, rules }: Equation): boolean {
+  const atBoundary = rules.flatMap(({ value, alpha }) => (alpha ? [value, alpha] : [value]));
+  return [source, absorption, ...atBoundary].some(({ dependsOnSolution }) => dependsOnSolution);
+}
+
+export function isCalm({ flow, potential, wind }: Equation): boolean {
+  return !flow && !potential && wind.every(({ constant }) => constant === 0);
 }

@@ -1,6 +1,7 @@
 import { onDemand } from "../core/steps.ts";
 import { readFlowEquation } from "../flow/equation.ts";
 import { asWindRefusal, scenarioOfWind } from "../flow/wind-scenario.ts";
+import { SolutionSlot } from "../formula/solution.ts";
 import type { ProblemKind } from "../problem/kind.ts";
 import { flowWindOf } from "../scenario/flow-spec.ts";
 import {
@@ -17,7 +18,7 @@ import { SOLVERS } from "./solvers/table.ts";
 import { TRANSPORT_SWEEPS } from "./sweeps.ts";
 
 function checkFormulas(scenario: TransportScenario): void {
-  readEquation(scenario);
+  readEquation(scenario, new SolutionSlot());
   const wind = flowWindOf(scenario);
   try {
     if (wind) readFlowEquation(scenarioOfWind(scenario, wind));

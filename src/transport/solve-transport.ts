@@ -1,3 +1,4 @@
+import { SolutionSlot } from "../formula/solution.ts";
 import type { IterateChoice, Solving } from "../problem/events.ts";
 import { InputError } from "../core/input-error.ts";
 import type { StageCache } from "../core/stage-cache.ts";
@@ -21,10 +22,11 @@ import { readEquation } from "./equation.ts";
 import { resonanceWarning, trappedSourceWarning } from "./ill-posed.ts";
 import { lengthChoiceOf, type MethodResult } from "./methods/method.ts";
 import { applicableMethod } from "./methods/table.ts";
+import { freezeAt } from "./nonlinear/nodal-field.ts";
 import type { ResidualHistory } from "./solvers/log.ts";
 import { summarizeSolver } from "./solvers/outcome.ts";
 import { whyNoIterates } from "./solvers/table.ts";
-import { type CoefficientExtremes, cachedExtremes } from "./coefficient-extremes.ts";
+import { type CoefficientExtremes, cachedExtremes, findExtremes } from "./coefficient-extremes.ts";
 import { meshContextOf, summarizeSolution } from "./summarize.ts";
 import { runInTime } from "./time/run-in-time.ts";
 import type { TransportCell } from "./transport-cell.ts";
@@ -33,6 +35,8 @@ import { warnOfWind } from "./wind/warnings.ts";
 import { brushWarnings } from "./painted.ts";
 
 const IDLE_INITIAL_VALUE = "The initial value has no effect, because the scenario has no time.";
+/** More than an overshoot would make a wind. */
+const NOTABLY_FASTER = 1.5;
 
 /** A scenario that is meshed and checked, and waits to be solved. */
 export interface PreparedTransport {
@@ -49,6 +53,7 @@ export interface TransportResult {
   /** The last matrix, before any unknown is fixed. */
   readonly matrix: SparseMatrix;
   readonly fluxes?: SideFluxes;
+  readonly topSpeed: number;
   /** The residuals that were streamed. Empty with the direct solver. */
   readonly history: ResidualHistory;
 }
@@ -61,7 +66,7 @@ export function* prepareTransport(
 ): Steps<PreparedTransport> {
   const stopwatch = new Stopwatch();
   const method = applicableMethod(scenario);
-  const equation = readEquation(scenario);
+  const equation = readEquation(scenario, new SolutionSlot());
   const degree = elementDegree(scenario.method);
   const meshed = yield* stopwatch.timeSteps("mesh", meshDomain(scenario, degree, cache));
   const probes = probesOn(meshed, scenario);
@@ -77,12 +82,17 @@ export function* prepareTransport(
     },
   );
   const problem = yield* stopwatch.timeSteps("assemble", creating);
+  const { nonlinear } = problem;
+  if (nonlinear) yield* nonlinear.freezeAtStart();
   const cell = yield* problem.assembler.cellAt();
   const extremesKey = `${problem.wind.key} ${lengthChoiceOf(scenario.method)}`;
-  const coefficientExtremes = yield* cachedExtremes(cell, cache, extremesKey);
+  const coefficientExtremes = yield* nonlinear
+    ? findExtremes(cell)
+    : cachedExtremes(cell, cache, extremesKey);
 
-  warnOfWind(problem, coefficientExtremes.topSpeed);
-  if (!scenario.time) {
+  // A steady wind that holds u is known only with the solution.
+  if (scenario.time || !nonlinear) warnOfWind(problem, coefficientExtremes.topSpeed);
+  if (!scenario.time && !nonlinear) {
     if (scenario.problem.initial !== undefined) problem.warnings.set("steady", IDLE_INITIAL_VALUE);
     const trapped = trappedSourceWarning(problem, cell, coefficientExtremes);
     if (trapped) problem.warnings.set("trapped", trapped);
@@ -95,9 +105,11 @@ export function* solveTransport(
   prepared: PreparedTransport,
   shouldMeasureFluxes = false,
 ): Solving<TransportResult> {
-  const { problem, cell, coefficientExtremes } = prepared;
-  const { scenario } = problem;
-  const { steady, transient, nonConservative } = applicableMethod(scenario).bind(scenario.method);
+  const { problem, cell } = prepared;
+  const { scenario, nonlinear } = problem;
+  const method = applicableMethod(scenario);
+  const { steady, transient, nonConservative } = method.bind(scenario.method);
+  let { coefficientExtremes } = prepared;
   const measuresFluxes = shouldMeasureFluxes || scenario.fluxes !== undefined;
   let result: MethodResult;
   if (scenario.time && transient)
@@ -108,6 +120,8 @@ export function* solveTransport(
       coefficientExtremes,
       measuresFluxes,
     );
+  else if (steady && nonlinear)
+    result = yield* nonlinear.runSteady(steady(problem, cell), method.family === "Nonlinear");
   else if (steady) result = yield* steady(problem, cell);
   else throw new Error("An applicable method is steady or transient");
   problem.solver.release();
@@ -116,13 +130,39 @@ export function* solveTransport(
   if (!isAllFinite(values) || !Number.isFinite(result.residual)) {
     throw new InputError("problem", "the solution is too large to compute with; rescale the data");
   }
-  const resonance = !scenario.time && resonanceWarning(problem, cell, coefficientExtremes, values);
+  if (nonlinear) coefficientExtremes = yield* extremesOfResult(prepared, result);
+  const resonance =
+    !scenario.time && !nonlinear && resonanceWarning(problem, cell, coefficientExtremes, values);
   if (resonance) problem.warnings.set("resonance", resonance);
   if (measuresFluxes && !scenario.time)
     result = { ...result, measured: yield* measureSolution(problem, result, nonConservative) };
-  const summary = yield* summarize(prepared, result, values);
+  const summary = yield* summarize({ ...prepared, coefficientExtremes }, result, values);
   const { matrix, measured } = result;
-  return { summary, values, matrix, fluxes: measured?.fluxes, history: problem.solver.log.history };
+  const { history } = problem.solver.log;
+  const { topSpeed } = coefficientExtremes;
+  return { summary, values, matrix, fluxes: measured?.fluxes, history, topSpeed };
+}
+
+/**
+ * Freezes coefficients that hold u at the result, and gives their extremes there. Those of a run's
+ * start stand if its wind was the faster, so that a decay does not move the Péclet number.
+ */
+function* extremesOfResult(
+  { problem, cell, coefficientExtremes: atStart }: PreparedTransport,
+  { values, time }: MethodResult,
+): Steps<CoefficientExtremes> {
+  freezeAt(problem, values);
+  try {
+    yield* problem.assembler.refresh(cell, time?.reached);
+  } catch (error) {
+    // The formulas may have no value at a state that has blown up.
+    if (error instanceof InputError) return atStart;
+    throw error;
+  }
+  const atEnd = yield* findExtremes(cell);
+  if (time) return atEnd.topSpeed > atStart.topSpeed * NOTABLY_FASTER ? atEnd : atStart;
+  warnOfWind(problem, atEnd.topSpeed);
+  return atEnd;
 }
 
 export function* solveScenario(
@@ -134,7 +174,7 @@ export function* solveScenario(
   const { problem, coefficientExtremes } = prepared;
   const context = meshContextOf(problem, coefficientExtremes.topSpeed);
   settings.onPrepared?.(context);
-  const { summary, values, matrix, fluxes } = yield* solveTransport(
+  const { summary, values, matrix, fluxes, topSpeed } = yield* solveTransport(
     prepared,
     settings.shouldMeasureFluxes,
   );
@@ -147,7 +187,8 @@ export function* solveScenario(
     isDirichlet: boundary.isDirichlet,
   };
   const frame = { space, fields: { u: values }, time: summary.time?.reached, fluxes };
-  return { frame, summary, context, inside, unusedInput: brushWarnings(scenario, space) };
+  const unusedInput = brushWarnings(scenario, space);
+  return { frame, summary, context: { ...context, topSpeed }, inside, unusedInput };
 }
 
 function* summarize(
@@ -155,7 +196,7 @@ function* summarize(
   result: MethodResult,
   values: Float64Array,
 ): Steps<TransportSummary> {
-  const { nonlinear, time, series } = result;
+  const { nonlinear, newton, time, series } = result;
   const solver = summarizeSolver(problem, result);
   const ofSolution = yield* summarizeSolution(problem, {
     values,
@@ -171,6 +212,7 @@ function* summarize(
     ...summarizeFluxes(problem.scenario.fluxes, problem.meshed.sides, result.measured),
     solver,
     ...(nonlinear && { nonlinear }),
+    ...(newton && { newton }),
     ...(time && { time, series }),
     milliseconds: problem.stopwatch.milliseconds,
     ...summarizeWarnings(problem.warnings.values()),

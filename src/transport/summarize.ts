@@ -2,19 +2,17 @@ import type { Steps } from "../core/steps.ts";
 import { type Extremes, extremes, largestDifference } from "../core/vectors.ts";
 import { givenRange } from "../fem/constraints.ts";
 import { summarizeField } from "../fem/field-summary.ts";
-import { type Location, locatorOf } from "../fem/locator.ts";
+import type { Location } from "../fem/locator.ts";
 import type { Space } from "../fem/space.ts";
 import type { Coefficient } from "../formula/coefficient.ts";
 import { inChunks } from "../linalg/sparse.ts";
 import { boxSize, domainBox } from "../mesh/domain.ts";
-import type { MeshedDomain } from "../problem/mesh-stage.ts";
-import type { MeshContext, Streamline } from "../problem/solution.ts";
+import type { MeshContext } from "../problem/solution.ts";
 import type { TransportSummary } from "../problem/summary.ts";
 import { measureBounds, physicalRange } from "./bounds.ts";
 import type { PecletExtremes } from "./coefficient-extremes.ts";
 import type { ProblemData } from "./problem-data.ts";
-import { traceStreamlines } from "./wind/streamlines.ts";
-import type { Wind } from "./wind/wind.ts";
+import { streamlinesWithin } from "./wind/streamlines.ts";
 
 /** A solution of the transport equation, by any kind of element. */
 interface Computed {
@@ -78,17 +76,6 @@ export function meshContextOf(
   { meshed, wind, boundary }: ProblemData,
   topSpeed: number,
 ): MeshContext {
-  const streamlines = () => streamlinesOf(wind, meshed);
+  const streamlines = () => streamlinesWithin(meshed.domain, meshed.space, wind.at);
   return { meshed, facetRule: boundary.facetRule, wind: { key: wind.key, streamlines }, topSpeed };
-}
-
-/** The wind's streamlines within a meshed domain. There are none in 1D. */
-function streamlinesOf(wind: Wind, { domain, space }: MeshedDomain): Streamline[] {
-  if (domain.kind === "interval") return [];
-  const box = domainBox(domain);
-  const isInside = (x: number, y: number): boolean =>
-    domain.kind === "rectangle"
-      ? x >= box.x[0] && x <= box.x[1] && y >= box.y[0] && y <= box.y[1]
-      : locatorOf(space).locate([x, y]) !== undefined;
-  return traceStreamlines((x, y) => (isInside(x, y) ? wind.at(x, y) : undefined), box);
 }

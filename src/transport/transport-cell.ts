@@ -64,7 +64,7 @@ export class TransportCell extends CellValues {
   knownLengths: Float64Array | undefined;
   /** Present when someone wants to look inside the method. */
   readonly report: CellReport | undefined;
-  readonly tables: CoefficientTables;
+  tables: CoefficientTables;
   private readonly lengthChoice: LengthChoice;
   private readonly perDegree = 1 / this.space.degree;
   private readonly diffusivityGradient: PointVectors | undefined;
@@ -111,6 +111,22 @@ export class TransportCell extends CellValues {
     if (this.operator === this.lowerOrder) return;
     if (this.space.degree > 1) this.addSecondDerivatives();
     if (this.radialDiffusion) this.addRadialDiffusion(this.radialDiffusion);
+  }
+
+  /** Goes on with other values of the same coefficients. Those that were constant must stay so. */
+  takeTables(tables: CoefficientTables): void {
+    const { diffusivityGradient = [], wind, absorption, source } = tables;
+    // In the order in which the constructor has followed them.
+    const changing = [
+      ...diffusionEntries(tables),
+      ...diffusivityGradient,
+      ...wind,
+      absorption,
+      source,
+    ].filter((table) => typeof table !== "number");
+    this.varying.forEach((follower, i) => (follower.table = changing[i]));
+    this.tables = tables;
+    this.knownLengths = undefined;
   }
 
   /** A cell with k, w and s at its center and no other points, for a quick pass over the mesh. */

@@ -23,7 +23,7 @@ import type { ProblemData } from "./problem-data.ts";
  * The share of a coefficient's integral that may be in doubt. A jump in the wind is blurred over one
  * cell like all that the wind carries, so it matters only if the jet itself is that narrow.
  */
-const NOTABLE_DOUBT = { diffusivity: 3e-3, absorption: 3e-3, wind: 0.1 };
+const NOTABLE_DOUBT = { diffusivity: 3e-3, absorption: 3e-3, source: 3e-3, wind: 0.1 };
 /** Smaller cells never get a slanted jump onto their edges, so zones need only come this close. */
 const DOUBT_ONCE_REFINED = 0.02;
 /** A value rule may hold on this share more or less of the boundary than it names. */
@@ -38,7 +38,7 @@ export function* warnOfUnseenData(
 ): Steps<void> {
   const idle = idleRuleWarning(problem.boundary.idleRules);
   if (idle) problem.warnings.set("idle", idle);
-  const { diffusivity, anisotropy, wind, absorption } = problem.equation;
+  const { diffusivity, anisotropy, wind, absorption, source } = problem.equation;
   const ofDiffusion =
     (yield* coefficientWarning(problem, cells, diffusivity, "diffusivity")) ??
     (anisotropy && (yield* coefficientWarning(problem, cells, anisotropy.yy, "diffusivity")));
@@ -49,6 +49,10 @@ export function* warnOfUnseenData(
     ofDiffusion,
     ofWind,
     yield* coefficientWarning(problem, cells, absorption, "absorption"),
+    // One that holds u is only sampled, where any other is integrated finely.
+    source.dependsOnSolution
+      ? yield* coefficientWarning(problem, cells, source, "source")
+      : undefined,
     narrowRuleWarning(problem),
     unseenValueWarning(problem),
   ];

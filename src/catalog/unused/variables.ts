@@ -1,5 +1,5 @@
 import { unlessRefused } from "../../core/input-error.ts";
-import { readCoefficient } from "../../formula/coefficient.ts";
+import { readCoefficient, withTypicalSolution } from "../../formula/coefficient.ts";
 import { namesIn } from "../../formula/syntax.ts";
 import { writtenFormulas } from "../../scenario/formulas.ts";
 import { dimensionOf, parameterValues, type Scenario } from "../../scenario/scenario.ts";
@@ -15,7 +15,7 @@ function steadyRemedy(scenario: Scenario): string {
 
 /** Formulas that hold t where no time passes, or y on an interval. */
 export function frozenVariableWarnings(scenario: Scenario): string[] {
-  const parameters = parameterValues(scenario);
+  const parameters = withTypicalSolution(parameterValues(scenario));
   const formulas = writtenFormulas(scenario).map(([key, text]) => {
     // The solve has refused any bad formula that it needs.
     const tree = unlessRefused(() => readCoefficient(key, text, parameters).tree);

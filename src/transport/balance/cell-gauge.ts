@@ -2,6 +2,8 @@ import type { Steps } from "../../core/steps.ts";
 import { dot } from "../../core/vectors.ts";
 import { forEachCell } from "../../fem/assemble.ts";
 import type { Discretization } from "../discretization.ts";
+import { changesInRun } from "../equation.ts";
+import { freezeAt } from "../nonlinear/nodal-field.ts";
 import type { State } from "../time/step-error.ts";
 
 /** The equation's terms, tested with v = 1. Diffusion then drops out. */
@@ -13,7 +15,9 @@ export interface CellForms {
   readonly convection: Float64Array;
 }
 
-function* formsAt({ assembler, dofs }: Discretization, { time }: State): Steps<CellForms> {
+function* formsAt(problem: Discretization, { time, values }: State): Steps<CellForms> {
+  const { assembler, dofs } = problem;
+  freezeAt(problem, values);
   const cell = yield* assembler.cellAt(time);
   const absorption = new Float64Array(dofs.count);
   const convection = new Float64Array(dofs.count);
@@ -35,12 +39,12 @@ function* formsAt({ assembler, dofs }: Discretization, { time }: State): Steps<C
 export class CellGauge {
   private readonly problem: Discretization;
   private readonly varies: boolean;
-  private kept: { time: number; forms: CellForms } | undefined;
+  private kept: { state: State; forms: CellForms } | undefined;
 
   constructor(problem: Discretization) {
     const { source, absorption, wind } = problem.equation;
     this.problem = problem;
-    this.varies = [source, absorption, ...wind].some(({ dependsOnTime }) => dependsOnTime);
+    this.varies = [source, absorption, ...wind].some(changesInRun);
   }
 
   /** ∫ f */
@@ -55,8 +59,10 @@ export class CellGauge {
   }
 
   private *forms(state: State): Steps<CellForms> {
-    if (!this.kept || (this.varies && this.kept.time !== state.time))
-      this.kept = { time: state.time, forms: yield* formsAt(this.problem, state) };
+    const known = this.kept?.state;
+    const hasOtherValues = this.problem.nonlinear && known?.values !== state.values;
+    if (!this.kept || (this.varies && (known?.time !== state.time || hasOtherValues)))
+      this.kept = { state, forms: yield* formsAt(this.problem, state) };
     return this.kept.forms;
   }
 }

@@ -1,4 +1,5 @@
 import { FacetValues } from "../../fem/facet-values.ts";
+import { freezeAt } from "../nonlinear/nodal-field.ts";
 import type { ProblemData } from "../problem-data.ts";
 import type { State } from "../time/step-error.ts";
 import { conormalAt } from "./facet-coefficients.ts";
@@ -24,6 +25,7 @@ export class Conduction {
   /** −∮ N n·K∇u for each of the facet's nodes. */
   through(facet: SideFacet, { time, values }: State): number[] {
     const { ofCell, perCell } = this.problem.dofs;
+    freezeAt(this.problem, values);
     const first = facet.cell * perCell;
     const slopes = this.slopesOn(facet);
     return againstShapes(facet.points, (point, q) => {

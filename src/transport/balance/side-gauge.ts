@@ -1,5 +1,7 @@
 import { addScaled } from "../../core/vectors.ts";
 import type { SideFluxes } from "../../problem/fluxes.ts";
+import { changesInRun } from "../equation.ts";
+import { freezeAt } from "../nonlinear/nodal-field.ts";
 import type { ProblemData } from "../problem-data.ts";
 import type { State } from "../time/step-error.ts";
 import { Conduction } from "./conduction.ts";
@@ -59,18 +61,22 @@ export class SideGauge {
     this.conduction = new Conduction(problem);
     this.reactions = new Reactions(this.fixedFacets, this.conduction);
 
-    const windForm = ({ time }: State): FacetForm =>
-      facets.map((facet) =>
+    const windForm = ({ time, values }: State): FacetForm => {
+      freezeAt(problem, values);
+      return facets.map((facet) =>
         againstShapes(facet.points, (point) => outwardWindAt(problem, { facet, point, time })),
       );
-    this.windForm = equation.wind.some(({ dependsOnTime }) => dependsOnTime)
+    };
+    this.windForm = equation.wind.some(changesInRun)
       ? windForm
       : (state) => cache.get("wind through sides", wind.key, () => windForm(state));
 
     const naturalVaries = equation.rules.some(
-      ({ kind, value, alpha }) => kind !== "value" && (value.dependsOnTime || alpha?.dependsOnTime),
+      ({ kind, value, alpha }) =>
+        kind !== "value" && (changesInRun(value) || (alpha && changesInRun(alpha))),
     );
     this.naturalForms = keptUnless(naturalVaries, (state) => {
+      freezeAt(problem, state.values);
       const [alphas, gs] = [0, 1].map(() => facets.map(({ dofs }) => dofs.map(() => 0)));
       walk(state, (facet, dof, weight, alpha, g) => {
         const node = facets[facet].dofs.indexOf(dof);

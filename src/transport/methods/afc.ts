@@ -1,15 +1,13 @@
-import type { Solving } from "../../problem/events.ts";
 import { progress, type Steps } from "../../core/steps.ts";
 import { extremes, largestDifference } from "../../core/vectors.ts";
 import { forEachCell } from "../../fem/assemble.ts";
 import { countSharers } from "../../fem/assembly-map.ts";
-import { entryIndex, type SparseMatrix } from "../../linalg/sparse.ts";
+import { entryIndex } from "../../linalg/sparse.ts";
 import { physicalRange } from "../bounds.ts";
 import type { Discretization } from "../discretization.ts";
-import type { Solution } from "../solvers/linear-solver.ts";
 import type { TransportCell } from "../transport-cell.ts";
-import { FluxLimiter } from "./flux-limiter.ts";
 import { iterate, NODAL_TEST } from "./iterate.ts";
+import { fixedScheme, type Matrices, movingScheme } from "./low-order.ts";
 import { defineMethod, maxIterationsOption } from "./method.ts";
 
 /**
@@ -19,7 +17,7 @@ import { defineMethod, maxIterationsOption } from "./method.ts";
 function* reportKeptDiffusion(
   { dofs, assembler, space }: Discretization,
   cell: TransportCell,
-  matrices: { galerkin: SparseMatrix; lowOrder: SparseMatrix; limited: SparseMatrix },
+  matrices: Matrices,
 ): Steps<void> {
   const { report, nodeCount } = cell;
   if (!report) return;
@@ -76,18 +74,8 @@ export const afc = defineMethod({
   citation: "Kuzmin 2007",
   options: { maxIterations: maxIterationsOption(5000) },
   *steady(problem, cell, { maxIterations }) {
-    const { matrix: galerkin, load } = yield* problem.assembler.galerkin(cell, []);
-    const limiter = new FluxLimiter(galerkin, problem.boundary.isDirichlet);
-    const lowOrder = limiter.diffusedMatrix();
-    // Only the load changes, so one factorization serves every iteration.
-    const solve = yield* problem.solver.factorSteady(lowOrder);
-    function* improve(current: Float64Array): Solving<Solution> {
-      const corrected = problem.stopwatch.time("assemble", () =>
-        limiter.correctedLoad(load, current),
-      );
-      return { ...(yield* solve(corrected)), matrix: lowOrder };
-    }
-    const start = { ...(yield* solve(load)), matrix: lowOrder };
+    const scheme = yield* (problem.nonlinear ? movingScheme : fixedScheme)(problem, cell);
+    const start = yield* scheme.solve();
     const unit = NODAL_TEST.unit(problem.scale, start.values);
     const breaksBounds = boundsTest(problem, cell, 10 * NODAL_TEST.tolerance * unit);
     let isGuarded = false;
@@ -95,21 +83,21 @@ export const afc = defineMethod({
       start,
       *next(current, number) {
         yield progress("iterate", number / maxIterations);
-        const improved = yield* improve(current);
+        const improved = yield* scheme.solve(current);
         // The published limiter stands, unless it settles or lingers outside the bounds.
         const hasSettled =
           largestDifference(current, improved.values) / unit <= NODAL_TEST.tolerance;
         const isDue = hasSettled || number >= maxIterations / 4;
         if (isGuarded || !isDue || !breaksBounds(improved.values)) return improved;
         isGuarded = true;
-        limiter.limitAtBothEnds();
-        return yield* improve(current);
+        scheme.limitAtBothEnds();
+        return yield* scheme.solve(current);
       },
       test: NODAL_TEST,
       maxIterations,
     });
-    const limited = limiter.diffusedMatrix();
-    yield* reportKeptDiffusion(problem, cell, { galerkin, lowOrder, limited });
-    return { ...result, matrix: limited };
+    const matrices = scheme.matrices();
+    yield* reportKeptDiffusion(problem, cell, matrices);
+    return { ...result, matrix: matrices.limited };
   },
 });

@@ -22,14 +22,16 @@ function balancingDiffusion(
 ): TransportTerm {
   const axes = new PrincipalAxes();
   const tensor = new Tensor();
+  // Newton's method assembles the same term many times.
+  const before = tensors.slice();
   return (cell, local) => {
     if (u) axes.alignWithGradient(cell, u, problem.negligible);
     else axes.alignWithWind(cell);
     const { rows } = tensor;
     const stored = 3 * cell.index;
-    rows[0][0] = (1 - relaxation) * tensors[stored];
-    rows[0][1] = (1 - relaxation) * tensors[stored + 1];
-    rows[1][1] = (1 - relaxation) * tensors[stored + 2];
+    rows[0][0] = (1 - relaxation) * before[stored];
+    rows[0][1] = (1 - relaxation) * before[stored + 1];
+    rows[1][1] = (1 - relaxation) * before[stored + 2];
     rows[1][0] = rows[0][1];
     let lengthX = 0;
     let lengthY = 0;

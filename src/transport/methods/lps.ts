@@ -131,9 +131,10 @@ export const lps = defineMethod({
   quadratureOrder: 3,
   options: { factor: factorOption },
   *steady(problem, cell, { factor }) {
-    const form = [overCells(cell, [galerkinForm]), ...problem.boundary.naturalConditions(0)];
-    const assembling = assembleWithFluctuations(problem, cell, factor, form);
-    const system = yield* problem.stopwatch.timeSteps("assemble", assembling);
-    return yield* problem.solver.solveSteady(system);
+    return yield* problem.solveSteady(cell, () => {
+      const form = [overCells(cell, [galerkinForm]), ...problem.boundary.naturalConditions(0)];
+      const assembling = assembleWithFluctuations(problem, cell, factor, form);
+      return problem.stopwatch.timeSteps("assemble", assembling);
+    });
   },
 });

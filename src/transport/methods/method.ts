@@ -1,6 +1,7 @@
 import type { Solving } from "../../problem/events.ts";
 import type { Measured } from "../../problem/fluxes.ts";
 import type { Extremes } from "../../core/vectors.ts";
+import type { NewtonSummary } from "../../problem/newton-summary.ts";
 import {
   type MethodFacts,
   type Option,
@@ -18,8 +19,11 @@ import type { TransportTerm } from "./terms.ts";
 
 export interface MethodResult extends Solution {
   readonly converged?: boolean;
+  /** Why it did not converge, if the method can tell. */
+  readonly outcome?: TransportSummary["solver"]["outcome"];
   readonly iterations?: number;
   readonly nonlinear?: NonlinearSummary;
+  readonly newton?: NewtonSummary;
   readonly time?: TimeSummary;
   readonly series?: TransportSummary["series"];
   /** The range of the initial and boundary values over a run in time. */

@@ -34,10 +34,10 @@ export function* multigrid(
   warnOfMissingLevels(problem);
   const systemOn = (mesh: CoarseMesh, freeAbove: Selection) =>
     coarseSystem(problem, mesh, freeAbove, operatorWeights);
-  // The iterations of a nonlinear method change only the finest matrix.
+  // The iterations of a nonlinear method change only the finest matrix, unless coefficients hold u.
   const below = yield* problem.solver.runCache.getInSteps(
     "coarse systems",
-    JSON.stringify(operatorWeights),
+    JSON.stringify([operatorWeights, problem.equation.solution?.stamp]),
     () => coarseLevels(problem, system.free, systemOn),
   );
   const cells = evenGridCells(scenario);

@@ -37,15 +37,18 @@ export function summarizeSolver(
   const isIterative = systems > 0;
   let { outcome } = solverLog;
   if (outcome === "converged" && result.converged === false) {
-    outcome = result.time ? "divergence" : "iteration-limit";
+    outcome = result.outcome ?? (result.time ? "divergence" : "iteration-limit");
   }
-  if (!isIterative && residual > DOUBTFUL_RESIDUAL) {
+  if (!isIterative && !result.newton && residual > DOUBTFUL_RESIDUAL) {
     const left = formatNumber(residual, 2);
     warnings.set("residual", `The equations are nearly singular: a residual of ${left} remains.`);
     if (outcome === "converged" && residual > FAILED_RESIDUAL) outcome = "breakdown";
   }
   // The matrix is not applied to an answer that stays near its given values.
-  const isSuspect = !result.time && maximumNorm(result.values) > 1e6 * maximumNorm(dirichletValues);
+  const isSuspect =
+    !result.time &&
+    !result.newton &&
+    maximumNorm(result.values) > 1e6 * maximumNorm(dirichletValues);
   if (outcome === "converged" && isSuspect && amplification(problem, result) > MAX_AMPLIFICATION) {
     warnings.set(
       "residual",

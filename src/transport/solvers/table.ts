@@ -7,6 +7,7 @@ import {
   solverIterationsOption,
   toleranceOption,
 } from "../../scenario/choices.ts";
+import { dependsOnSolution } from "../../scenario/nonlinear.ts";
 import type {
   IterativeSolverSpec,
   PreconditionerKind,
@@ -104,12 +105,11 @@ export function withDefaults(spec: IterativeSolverSpec): Required<IterativeSolve
 }
 
 /** Why the linear solver's iterates cannot be shown, if they cannot. */
-export function whyNoIterates(
-  { solver, time }: Pick<Scenario, "solver" | "time">,
-  isNonlinear: boolean,
-): string | undefined {
+export function whyNoIterates(scenario: Scenario, isNonlinear: boolean): string | undefined {
+  const { solver, time } = scenario;
   if (solver.kind === "direct") return "The direct solver has no iterates; choose GMRES.";
   if (time) return "A run in time shows its frames instead; make the problem steady.";
+  if (dependsOnSolution(scenario)) return "Newton’s method shows its own iterates instead.";
   if (isNonlinear) return "A nonlinear method shows its own iterates instead; choose SUPG.";
   return undefined;
 }

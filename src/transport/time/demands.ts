@@ -6,7 +6,7 @@ import type { TimeSpec } from "../../scenario/scenario.ts";
 import { equalStepCount, refuseManySteps, refuseTwoStepRules } from "../../problem/step-count.ts";
 import { LIMITS } from "../../core/limits.ts";
 import type { Discretization } from "../discretization.ts";
-import { drivingFormulas, operatorDependsOnTime } from "../equation.ts";
+import { changesInRun, drivingFormulas, operatorDependsOnTime } from "../equation.ts";
 import { exceedsLimit } from "./exceeds-limit.ts";
 import type { TimeScheme } from "./scheme.ts";
 
@@ -49,32 +49,58 @@ function robinRate({ boundary, dofs }: Discretization, shares: Float64Array, tim
   return Math.max(0, extremes(rates).max);
 }
 
-/** `shares` holds ∫ Nᵢ. */
+/** Those of one moment. `shares` holds ∫ Nᵢ. */
+export function* demandsAt(
+  problem: Discretization,
+  time: number,
+  scheme: TimeScheme,
+  shares: Float64Array,
+): Steps<Omit<Demands, "limit"> & { findLimit: () => number }> {
+  const { space, meshed } = problem;
+  const shortWave = space.mesh.dimension * SHORTEST_WAVE[space.degree - 1];
+  const longWave = (Math.PI / boxSize(domainBox(meshed.domain))) ** 2;
+  let [crossingRate, fastestDecay, slowestDecay] = [0, 0, 0];
+  const cell = yield* problem.assembler.cellAt(time);
+  const drain = robinRate(problem, shares, time);
+  yield* forEachCell(cell, () => {
+    const k = cell.largestDiffusivity();
+    const s = Math.abs(cell.absorption[cell.center]);
+    crossingRate = Math.max(crossingRate, cell.speed / cell.streamLength);
+    fastestDecay = Math.max(fastestDecay, (shortWave * k) / cell.leastHeight() ** 2 + s + drain);
+    slowestDecay = Math.max(slowestDecay, longWave * k + s);
+  });
+  const findLimit = () => scheme.stepLimit(cell, drain);
+  return { crossingRate, fastestDecay, slowestDecay, findLimit };
+}
+
+/** Coefficients that hold u are taken at its start. */
 export function* demandsOfRun(
   problem: Discretization,
   end: number,
   scheme: TimeScheme,
   shares: Float64Array,
 ): Steps<Demands> {
-  const { space, meshed, equation } = problem;
-  const shortWave = space.mesh.dimension * SHORTEST_WAVE[space.degree - 1];
-  const longWave = (Math.PI / boxSize(domainBox(meshed.domain))) ** 2;
   let [crossingRate, fastestDecay, slowestDecay, limit] = [0, 0, 0, Infinity];
-  const moments = operatorDependsOnTime(equation) ? MOMENTS_SAMPLED : 0;
+  const moments = operatorDependsOnTime(problem.equation) ? MOMENTS_SAMPLED : 0;
   for (let moment = 0; moment <= moments; moment++) {
-    const time = (moment * end) / MOMENTS_SAMPLED;
-    const cell = yield* problem.assembler.cellAt(time);
-    const drain = robinRate(problem, shares, time);
-    yield* forEachCell(cell, () => {
-      const k = cell.largestDiffusivity();
-      const s = Math.abs(cell.absorption[cell.center]);
-      crossingRate = Math.max(crossingRate, cell.speed / cell.streamLength);
-      fastestDecay = Math.max(fastestDecay, (shortWave * k) / cell.leastHeight() ** 2 + s + drain);
-      slowestDecay = Math.max(slowestDecay, longWave * k + s);
-    });
-    limit = Math.min(limit, scheme.stepLimit(cell, drain));
+    const now = yield* demandsAt(problem, (moment * end) / MOMENTS_SAMPLED, scheme, shares);
+    crossingRate = Math.max(crossingRate, now.crossingRate);
+    fastestDecay = Math.max(fastestDecay, now.fastestDecay);
+    slowestDecay = Math.max(slowestDecay, now.slowestDecay);
+    limit = Math.min(limit, now.findLimit());
   }
   return { crossingRate, fastestDecay, slowestDecay, limit };
+}
+
+/**
+ * The longest automatic step from a state. It is a half, a quarter and so on of the run's own, so
+ * it may have twice the usual Courant number, lest an overshoot halve every step.
+ */
+export function presentBounds({ crossingRate, limit }: Demands, { courant }: TimeSpec) {
+  const forWind = (courant ?? 2 * DEFAULT_COURANT) / crossingRate;
+  // A scheme that no step makes stable runs anyway, with a warning.
+  const longestStep = limit > 0 ? Math.min(forWind, limit) : forWind;
+  return { crossingRate, longestStep };
 }
 
 /** Without wind a Courant number sets nothing. */
@@ -97,7 +123,7 @@ export function countSteps({ equation }: Discretization, spec: TimeSpec, demands
   const { end } = spec;
   const asked = askedStepCount(spec, demands.crossingRate);
   if (isStepGiven(spec, demands.crossingRate)) return asked;
-  const dataVary = drivingFormulas(equation).some(({ dependsOnTime }) => dependsOnTime);
+  const dataVary = drivingFormulas(equation).some(changesInRun);
   // The longest wave may lose 2% in a step.
   const forDecay = dataVary ? Infinity : Math.ceil(50 * end * demands.slowestDecay);
   const count = Math.max(MIN_STEPS, asked, Math.min(forDecay, STEPS_WITHOUT_WIND));

@@ -1,9 +1,11 @@
 import { onlyProgress } from "../../core/steps.ts";
 import type { Solving } from "../../problem/events.ts";
+import { RunEnded } from "../../problem/march.ts";
+import { equalStepCount } from "../../problem/step-count.ts";
 import type { Warning } from "../../scenario/advice.ts";
 import type { TimeSpec } from "../../scenario/scenario.ts";
 import { Discretization } from "../discretization.ts";
-import { type Demands, isStepGiven } from "./demands.ts";
+import { type Demands, isStepGiven, presentBounds } from "./demands.ts";
 import { exceedsLimit } from "./exceeds-limit.ts";
 import type { RunOutlook, Stepper, TimeScheme } from "./scheme.ts";
 import { controlSteps } from "./step-control.ts";
@@ -36,11 +38,15 @@ export interface PacedRun extends RunOutlook, Demands {
   /** The part of the run to go through, and the values at its start. */
   readonly leg: Leg;
   readonly initial: Float64Array;
+  /** Set if the demands change with u. Those above are then of the start. */
+  readonly watch?: { readonly present: Demands };
 }
 
 export function paceOf(run: PacedRun): Pace {
   const { spec, stepCount, limit, crossingRate } = run;
   const isUnstable = exceedsLimit(spec.end / stepCount, limit);
+  if (run.watch && spec.courant !== undefined && crossingRate > 0)
+    return courantSteps(run, run.watch, spec.courant);
   return isStepGiven(spec, crossingRate) || isUnstable ? equalSteps(run) : controlledSteps(run);
 }
 
@@ -98,10 +104,40 @@ function equalSteps(run: PacedRun): Pace {
       const brief = briefDataWarning(problem, step, spec.end);
       if (brief) return brief;
       const fault =
-        watch.fault() ?? ((yield* endsElsewhere(run, watch)) ? "inaccurate" : undefined);
+        watch.fault() ?? ((yield* mayEndElsewhere(run, watch)) ? "inaccurate" : undefined);
       return fault && stepFaultWarning(fault, step, spec.end);
     },
   };
+}
+
+/** Cuts each of the equal steps into as many parts as keep the present wind to a Courant number. */
+function courantSteps(run: PacedRun, watch: NonNullable<PacedRun["watch"]>, courant: number): Pace {
+  const { stepper } = run;
+  const { start, step: fullStep } = timesOf(run);
+  let values = run.initial;
+  let time = start;
+  let fullSteps = 0;
+  return {
+    *advance() {
+      const mark = start + (fullSteps + 1) * fullStep;
+      const parts = equalStepCount(mark - time, courant / watch.present.crossingRate);
+      const step = (mark - time) / parts;
+      values = yield* stepper.advance(values, time, step);
+      time = parts > 1 ? time + step : mark;
+      if (time === mark) fullSteps++;
+      return { time, values, step, fullSteps };
+    },
+  };
+}
+
+/** A nonlinear run with other steps may not even reach the end. */
+function* mayEndElsewhere(run: PacedRun, watch: StepWatch): Solving<boolean> {
+  try {
+    return yield* endsElsewhere(run, watch);
+  } catch (error) {
+    if (error instanceof RunEnded) return true;
+    throw error;
+  }
 }
 
 /** Where there is cause for doubt, finds out whether half the step would give another result. */
@@ -113,7 +149,9 @@ function* endsElsewhere(run: PacedRun, watch: StepWatch): Solving<boolean> {
   const isFirstOrder = scheme.firstOrderError > 0;
   const isExplicit = run.limit < Infinity;
   if (!isShort && (isExplicit || !(watch.wasTooLong || isFirstOrder))) return false;
-  const aside = yield* Discretization.create(problem.scenario, problem);
+  const aside = yield* Discretization.create(problem.scenario, problem, {
+    equation: problem.equation,
+  });
   function* endAfter(count: number): Solving<Float64Array> {
     const stepper = inParts(scheme.start(aside, run), count);
     const values = yield* onlyProgress(stepper.advance(initial, start, duration));
@@ -131,7 +169,7 @@ function* endsElsewhere(run: PacedRun, watch: StepWatch): Solving<boolean> {
 }
 
 function controlledSteps(run: PacedRun): Pace {
-  const { problem, spec, scheme, stepper, timeline, initial } = run;
+  const { problem, spec, scheme, stepper, timeline, initial, watch } = run;
   const { start, step } = timesOf(run);
   const settings = {
     ...gaugeOf(run),
@@ -142,6 +180,7 @@ function controlledSteps(run: PacedRun): Pace {
     longestStep: step,
     quietStep: scheme.ringingLimit / run.fastestDecay,
     noise: problem.scenario.solver.kind === "direct" ? ROUNDING : ITERATION_NOISE,
+    present: watch && (() => presentBounds(watch.present, spec)),
   };
   return controlSteps(settings, initial);
 }

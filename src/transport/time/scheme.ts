@@ -28,6 +28,8 @@ export interface RunOutlook {
 
 export interface TimeScheme {
   start(problem: Discretization, outlook: RunOutlook): Stepper;
+  /** Set if a step takes all its coefficients from the state before it. */
+  readonly isForward?: boolean;
   /** |θ − ½|: a step's error is this times Δt² ∂²u/∂t², and then terms of higher order. */
   readonly firstOrderError: number;
   /** A mode that decays at the rate λ changes its sign at each step once λ Δt exceeds this. */

@@ -8,10 +8,14 @@ import {
   type SparsePattern,
   zeroMatrix,
 } from "../../linalg/sparse.ts";
+import type { Solving } from "../../problem/events.ts";
 import { between } from "../balance/equations.ts";
 import type { Discretization } from "../discretization.ts";
 import { loadDependsOnTime, operatorDependsOnTime } from "../equation.ts";
 import { streamlineResidual } from "../methods/terms.ts";
+import type { Equations } from "../nonlinear/equations.ts";
+import type { SteppingNewton } from "../nonlinear/stepping.ts";
+import type { OperatorWeights } from "../solvers/system.ts";
 import type { TransportCell } from "../transport-cell.ts";
 import { LinearStep } from "./linear-step.ts";
 import { tauMass, tauResidual, weightedMass } from "./mass-terms.ts";
@@ -38,6 +42,20 @@ interface Slab extends LinearSystem {
   readonly operator: SparseMatrix;
 }
 
+/** A step from some values, with the given ones at the slab's bottom and top. */
+interface SlabTask {
+  readonly values: Float64Array;
+  readonly time: number;
+  readonly step: number;
+  readonly given: Float64Array;
+  /** The plain mass matrix, which weighs the jump at the bottom. */
+  readonly jumpMass: SparseMatrix;
+}
+
+interface SolvedSlab extends LinearSystem {
+  readonly values: Float64Array;
+}
+
 const BOTTOM: Pair = [1, 0];
 
 /**
@@ -59,7 +77,7 @@ function slabStepper(
   { timeline, ledger }: RunOutlook,
   weights: SlabWeights,
 ): Stepper {
-  const { dofs, boundary, equation, assembler } = problem;
+  const { dofs, boundary, equation, assembler, nonlinear } = problem;
   const pattern = problem.cache.get("slab pattern", problem.meshed.key, () =>
     doubled(assembler.map.pattern),
   );
@@ -68,8 +86,16 @@ function slabStepper(
   isDirichlet.set(boundary.isDirichlet, dofs.count);
   const positions = dofs.coordinates.map((along) => joined(along, along));
 
-  /** Integrates over the slab that starts at `start`. `operator` is the last steady matrix. */
-  function* assembleSlab(start: number, step: number, plainMass: SparseMatrix): Steps<Slab> {
+  /**
+   * Integrates over the slab that starts at `start`. `operator` is the last steady matrix.
+   * Coefficients that hold u read it from `unknowns`.
+   */
+  function* assembleSlab(
+    start: number,
+    step: number,
+    plainMass: SparseMatrix,
+    unknowns?: Float64Array,
+  ): Steps<Slab> {
     const tauOf = (cell: TransportCell): number => weights.tau(cell, step);
     const load = new Float64Array(2 * dofs.count);
     const slab = { matrix: zeroMatrix(pattern), load, operator: plainMass, step };
@@ -77,6 +103,7 @@ function slabStepper(
     const rate: Pair = [-1 / step, 1 / step];
     for (const { xi, weight } of ruleInTime(timeline, start, step)) {
       const time = start + xi * step;
+      if (unknowns) nonlinear?.freezeAt(stateWithin(unknowns, xi));
       const cell = yield* problem.assembler.cellAt(time);
       const value: Pair = [1 - xi, xi];
       /** Adds test · (inertia ∂u/∂t + steady u − load). */
@@ -97,11 +124,9 @@ function slabStepper(
   }
 
   function* factor({ matrix, step }: Slab, start: number): Steps<LinearStep> {
-    // Without the stabilization, both diagonal blocks are M/2 + Δt A/3.
-    const operatorWeights = { mass: 1 / 2, steady: step / 3, time: start + step / 2 };
     return new LinearStep(
       matrix,
-      yield* problem.solver.factor(matrix, isDirichlet, positions, operatorWeights),
+      yield* problem.solver.factor(matrix, isDirichlet, positions, weightsOf(start, step)),
       isDirichlet,
     );
   }
@@ -111,28 +136,61 @@ function slabStepper(
   let plainMass: SparseMatrix | undefined;
   let slab: Slab;
   let linearStep: LinearStep;
-  return {
+  let residual: () => number;
+
+  /** The slab's system, with the jump at its bottom from the values before. */
+  function systemAfter(values: Float64Array, jumpMass: SparseMatrix): LinearSystem {
+    const load = slab.load.slice();
+    addScaled(load.subarray(0, dofs.count), 1, multiply(jumpMass, values));
+    return { matrix: slab.matrix, load };
+  }
+
+  function* solveLinear(task: SlabTask): Solving<SolvedSlab> {
+    const { values, time, step, given, jumpMass } = task;
+    const isNewStep = !linearStep || step !== slab.step;
+    if (isNewStep || anythingVaries) slab = yield* assembleSlab(time, step, jumpMass);
+    if (isNewStep || operatorVaries) linearStep = yield* factor(slab, time);
+    const { load } = systemAfter(values, jumpMass);
+    residual = () => linearStep.residual();
+    return { matrix: linearStep.matrix, load, values: yield* linearStep.solve(load, given) };
+  }
+
+  function* solveByNewton(stepping: SteppingNewton, task: SlabTask): Solving<SolvedSlab> {
+    const { values, time, step, given, jumpMass } = task;
+    const equations: Equations = {
+      isDirichlet,
+      positions,
+      operatorWeights: weightsOf(time, step),
+      *frozenAt(unknowns) {
+        slab = yield* assembleSlab(time, step, jumpMass, unknowns);
+        return systemAfter(values, jumpMass);
+      },
+    };
+    const guess = joined(values, stepping.predict(values, step)).map((value, row) =>
+      isDirichlet[row] ? given[row] : value,
+    );
+    const solved = yield* stepping.solve(equations, guess);
+    residual = () => solved.backwardError;
+    return solved;
+  }
+
+  const stepper: Stepper = {
     *advance(values, time, step) {
-      const isNewStep = !plainMass || step !== slab.step;
-      plainMass ??= (yield* problem.assembler.terms(yield* problem.assembler.cellAt(), [mass]))
-        .matrix;
-      if (isNewStep || anythingVaries) slab = yield* assembleSlab(time, step, plainMass);
-      if (isNewStep || operatorVaries) linearStep = yield* factor(slab, time);
-      const load = slab.load.slice();
-      addScaled(load.subarray(0, dofs.count), 1, multiply(plainMass, values));
-      const dirichletValues = joined(
+      plainMass ??= (yield* assembler.terms(yield* assembler.cellAt(), [mass])).matrix;
+      const given = joined(
         boundary.constraints(time).values,
         boundary.constraints(time + step).values,
       );
-      const solution = yield* linearStep.solve(load, dirichletValues);
+      const task = { values, time, step, given, jumpMass: plainMass };
+      const system = yield* nonlinear ? solveByNewton(nonlinear.stepping, task) : solveLinear(task);
+      const solution = system.values;
       const top = solution.slice(dofs.count);
       if (ledger) {
         const states = ruleInTime(timeline, time, step).map(({ xi, weight }) => ({
           time: time + xi * step,
           duration: weight * step,
-          values: between(solution.subarray(0, dofs.count), top, xi),
+          values: stateWithin(solution, xi),
         }));
-        const system = { matrix: linearStep.matrix, load };
         const moment = time + step / 2;
         ledger.note({
           before: values,
@@ -146,8 +204,20 @@ function slabStepper(
       }
       return top;
     },
-    lastStep: () => ({ matrix: slab.operator, residual: linearStep.residual() }),
+    lastStep: () => ({ matrix: slab.operator, residual: residual() }),
   };
+  return nonlinear ? nonlinear.stepping.guard(stepper) : stepper;
+}
+
+/** Without the stabilization, both diagonal blocks are M/2 + Δt A/3. */
+function weightsOf(start: number, step: number): OperatorWeights {
+  return { mass: 1 / 2, steady: step / 3, time: start + step / 2 };
+}
+
+/** u at a share of the way from a slab's bottom to its top. */
+function stateWithin(unknowns: Float64Array, share: number): Float64Array {
+  const count = unknowns.length / 2;
+  return between(unknowns.subarray(0, count), unknowns.subarray(count), share);
 }
 
 function joined(bottom: Float64Array, top: Float64Array): Float64Array {

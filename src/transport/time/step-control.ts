@@ -35,6 +35,8 @@ export interface StepControlSettings extends ErrorGauge {
   readonly quietStep: number;
   /** The linear solver's error, as a share of u. */
   readonly noise: number;
+  /** Set if the wind and the longest step that may be taken change with u. */
+  readonly present?: () => { readonly crossingRate: number; readonly longestStep: number };
 }
 
 /**
@@ -56,6 +58,8 @@ export function controlSteps(settings: StepControlSettings, initial: Float64Arra
     let share = nextShare ?? (yield* firstShare());
     for (; ; share /= 2) {
       const step = share * longestStep;
+      const isTooLong = settings.present && step > settings.present().longestStep;
+      if (isTooLong && step > MIN_SHARE_OF_RUN * end) continue;
       // The states before a break say nothing of the error after it, so one at the start counts too.
       const holdsBreak = timeline.breaksWithin(time - step / 100, time + step).length > 0;
       if (holdsBreak && step > shortestForData(time, step)) continue;
@@ -96,7 +100,8 @@ export function controlSteps(settings: StepControlSettings, initial: Float64Arra
   /** The last step's error, over what is allowed. */
   function excessOf(states: readonly State[]): number {
     const { values } = states[states.length - 1];
-    const { change, error, dueToWind } = stepError(settings, states);
+    const gauge = settings.present ? { ...settings, ...settings.present() } : settings;
+    const { change, error, dueToWind } = stepError(gauge, states);
     if (error === 0) return 0;
     // A first-order scheme is allowed three times as much, or it would take thousands of steps.
     const allowed =

@@ -43,7 +43,11 @@ export function timeWeight(choice: ThetaChoice): ThetaSettings {
 /** M (uⁿ⁺¹ − uⁿ)/Δt + A (θ uⁿ⁺¹ + (1 − θ) uⁿ) = F, with M, A and F taken at tⁿ + θ Δt. */
 export function thetaScheme(settings: ThetaSettings): TimeScheme {
   return {
-    start: (problem, outlook) => thetaStepper(problem, outlook, settings),
+    start: (problem, outlook) =>
+      problem.nonlinear && settings.theta > 0
+        ? problem.nonlinear.thetaStepper(outlook, settings)
+        : thetaStepper(problem, outlook, settings),
+    isForward: settings.theta === 0,
     firstOrderError: Math.abs(settings.theta - 0.5),
     ringingLimit: settings.dampsRinging ? Infinity : 1 / (1 - settings.theta),
     stepLimit(cell, robinRate) {
@@ -70,7 +74,7 @@ function thetaStepper(
   { theta, dampsRinging, tau, weightsRate, isLumped }: ThetaSettings,
 ): Stepper {
   const { boundary, equation } = problem;
-  const operatorVaries = operatorDependsOnTime(equation);
+  const operatorVaries = operatorDependsOnTime(equation) || equation.solution !== undefined;
   const loadVaries = loadDependsOnTime(equation);
   const ringing = new RingingTest(boundary.isDirichlet);
   let system: LinearSystem;
@@ -149,6 +153,7 @@ function thetaStepper(
   return {
     *advance(values, time, step) {
       const moment = time + theta * step;
+      problem.nonlinear?.freezeAt(values);
       if (step !== sides?.step || operatorVaries) {
         system = yield* assembleOperator(moment, step);
         sides = yield* prepareSides(moment, step);

@@ -1,6 +1,8 @@
 import { length } from "../../core/vectors.ts";
+import { locatorOf } from "../../fem/locator.ts";
+import type { Space } from "../../fem/space.ts";
 import { BucketGrid } from "../../mesh/bucket-grid.ts";
-import { type Box, boxSize, type Point } from "../../mesh/domain.ts";
+import { type Box, boxSize, type Domain, domainBox, type Point } from "../../mesh/domain.ts";
 import type { Streamline } from "../../problem/solution.ts";
 
 /** The wind at a point, or undefined outside the domain. */
@@ -99,4 +101,15 @@ class DrawnPoints {
       length(this.points[i][0] - x, this.points[i][1] - y) < distance;
     return this.grid.someWithin([x - distance, y - distance], [x + distance, y + distance], isNear);
   }
+}
+
+/** A wind's streamlines within a meshed domain. There are none in 1D. */
+export function streamlinesWithin(domain: Domain, space: Space, windAt: WindSampler): Streamline[] {
+  if (domain.kind === "interval") return [];
+  const box = domainBox(domain);
+  const isInside = (x: number, y: number): boolean =>
+    domain.kind === "rectangle"
+      ? x >= box.x[0] && x <= box.x[1] && y >= box.y[0] && y <= box.y[1]
+      : locatorOf(space).locate([x, y]) !== undefined;
+  return traceStreamlines((x, y) => (isInside(x, y) ? windAt(x, y) : undefined), box);
 }

@@ -40,6 +40,8 @@ export function hasNoDivergence({ wind, potential }: Equation, mesh: Mesh): bool
 
 function divergenceWarning({ wind, equation, meshed }: ProblemData, topSpeed: number) {
   if (hasNoDivergence(equation, meshed.space.mesh)) return undefined;
+  // w(u)·∇u is itself the divergence of a flux, as u²/2 is in Burgers' equation.
+  if (equation.wind.some(({ dependsOnSolution }) => dependsOnSolution)) return undefined;
   const windX = (x: number, y: number): number => wind.at(x, y)?.[0] ?? NaN;
   const windY = (x: number, y: number): number => wind.at(x, y)?.[1] ?? NaN;
   const { cellCount, dimension, isAxisymmetric } = meshed.space.mesh;
