@@ -40,7 +40,8 @@ export function fieldAt(picture: Picture, moment?: number): Field {
 /** Another of the picture's fields, which has no history. Missing while the solve still runs. */
 export function namedField(picture: Picture, name: string): Field | undefined {
   const values: Float64Array | undefined = picture.frame.fields[name];
-  const frame = { ...picture.frame, fields: { [name]: values } };
+  // The first field is the main one.
+  const frame = { ...picture.frame, fields: { [name]: values, ...picture.frame.fields } };
   return values && fieldAt({ ...picture, frame, snapshots: [] });
 }
 

@@ -9,6 +9,7 @@ import type { Picture, Run } from "../store/results.ts";
 import type { ConditionLook } from "../store/theme.ts";
 import type { ColorScale } from "./color-scale.ts";
 import { plainLook } from "./condition-look.ts";
+import type { Patch } from "./patches.ts";
 
 export type QuantityName = Exclude<NonNullable<View["flowField"]>, "all">;
 
@@ -48,6 +49,7 @@ export interface Plot {
   /** The time that the values belong to; 0 for a steady problem. */
   readonly time: number;
   readonly flow?: FlowMoment;
+  readonly patches?: readonly Patch[];
 }
 
 /** A place in the picture for one method. It has no plot until that method is first solved. */

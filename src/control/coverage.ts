@@ -7,7 +7,8 @@ import { mass } from "../fem/forms.ts";
 import { elementOf, type Space } from "../fem/space.ts";
 import type { Coefficient } from "../formula/coefficient.ts";
 import type { Point } from "../mesh/domain.ts";
-import { type Mesh, weightAt } from "../mesh/mesh.ts";
+import { weightAt } from "../mesh/mesh.ts";
+import { cellsOfRegions } from "../mesh/regions.ts";
 import { boundedField } from "../problem/subgrid/field.ts";
 import { cellPiece, measureOf, middleOf, type Piece, pointsOf } from "../problem/subgrid/piece.ts";
 import { roughCells } from "../problem/subgrid/rough-cells.ts";
@@ -43,13 +44,6 @@ export function* coverageOf(subdomain: ReadSubdomain, space: Space): Steps<Cover
       ? "this region holds no cell of the mesh; move it into the domain, or refine the mesh"
       : "this holds nowhere in the domain, or only on a patch far smaller than a cell; change the condition",
   );
-}
-
-/** Set for each cell that lies in one of these regions. */
-export function cellsOfRegions(mesh: Mesh, names: readonly string[]): Uint8Array {
-  const { cellRegion, regionNames = [] } = mesh;
-  const isNamed = regionNames.map((covering) => covering.some((name) => names.includes(name)));
-  return new Uint8Array(mesh.cellCount).map((_, cell) => +(isNamed[cellRegion?.[cell] ?? 0] ?? 0));
 }
 
 function* coverageByCondition(formula: Coefficient, space: Space): Steps<Coverage> {

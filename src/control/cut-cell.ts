@@ -1,5 +1,6 @@
 import { length } from "../core/vectors.ts";
 import { boxAround, type Point } from "../mesh/domain.ts";
+import { crossingShare } from "../problem/subgrid/crossing.ts";
 import type { BoundedField } from "../problem/subgrid/field.ts";
 import { cut, middleOf, type Piece } from "../problem/subgrid/piece.ts";
 
@@ -78,7 +79,12 @@ function coveredPart(cell: CutCell, piece: Piece, size: number): Piece | undefin
     if (isInside[i]) part.push(corner);
     const next = piece.length === 2 ? 1 : (i + 1) % piece.length;
     if (isInside[i] === isInside[next]) return;
-    const share = crossingShare((x, y) => condition.at(x, y) !== 0, tested[i], tested[next]);
+    const share = crossingShare(
+      (x, y) => condition.at(x, y) !== 0,
+      tested[i],
+      tested[next],
+      BISECTIONS,
+    );
     const crossing = between(corner, piece[next], share);
     crossings.push(crossing);
     part.push(crossing);
@@ -86,22 +92,6 @@ function coveredPart(cell: CutCell, piece: Piece, size: number): Piece | undefin
   if (crossings.length === 0) return size <= UNCROSSED_SIZE ? part : undefined;
   if (piece.length === 2) return part;
   return crossings.length === 2 && followsEdge(cell, crossings[0], crossings[1]) ? part : undefined;
-}
-
-/** How far along a segment the condition changes. It must differ at the two ends. */
-export function crossingShare(
-  holds: (x: number, y: number) => boolean,
-  from: Point,
-  to: Point,
-): number {
-  const atStart = holds(...from);
-  let [low, high] = [0, 1];
-  for (let step = 0; step < BISECTIONS; step++) {
-    const share = (low + high) / 2;
-    if (holds(...between(from, to, share)) === atStart) low = share;
-    else high = share;
-  }
-  return (low + high) / 2;
 }
 
 /** Whether the condition changes within `MAX_SAG` of the chord's middle. */

@@ -113,4 +113,88 @@ export const CONTROL_EXAMPLES: readonly Example[] = [
       ...seenFrom(-35, 30),
     },
   }),
+  defineControlExample({
+    id: "control-heaters",
+    about:
+      "Two heaters of limited power warm a bed that lies downwind. Where the control is hatched, it is off or at full power. Lower β, and less and less of it lies in between.",
+    scenario: {
+      title: "Heaters with limits",
+      parameters: { ...sliders(0.001, 0.02), power: { value: 4, min: 0, max: 10 } },
+      domain: {
+        kind: "shapes",
+        shapes: [
+          {
+            kind: "polygon",
+            name: "room",
+            points: [
+              [0, 0],
+              [2, 0],
+              [2, 1.5],
+              [0, 1.5],
+            ],
+          },
+          { kind: "circle", name: "heater", center: [0.5, 1], radius: 0.28, region: true },
+          { kind: "circle", name: "stove", center: [0.7, 0.36], radius: 0.24, region: true },
+          {
+            kind: "polygon",
+            name: "bed",
+            points: [
+              [1.25, 0.4],
+              [1.75, 0.4],
+              [1.75, 1.05],
+              [1.25, 1.05],
+            ],
+            region: true,
+          },
+        ],
+      },
+      mesh: { kind: "unstructured", size: 0.045, shape: "triangle" },
+      problem: {
+        kind: "control",
+        diffusivity: "eps",
+        wind: [1, 0],
+        beta: "beta",
+        target: 1,
+        controlIn: ["heater", "stove"],
+        observeIn: "bed",
+        bounds: [0, "power"],
+      },
+      boundary: [valueOn("room.3", 0)],
+    },
+    view: {
+      mode: "map",
+      field: "state-and-control",
+      showMesh: false,
+      slice: { from: [1.5, 0], to: [1.5, 1.5] },
+      ...seenFrom(-65, 42),
+    },
+  }),
+  defineControlExample({
+    id: "control-wall",
+    about:
+      "Heat may enter only through the floor of a channel, and no faster than a limit. To keep a band warm downstream, the floor heats hard near the inlet and then eases off.",
+    scenario: {
+      title: "Control through a wall",
+      parameters: { ...sliders(0.01, 0.03), limit: { value: 0.25, min: 0, max: 1 } },
+      domain: { kind: "rectangle", x: [0, 3], y: [0, 1] },
+      mesh: { kind: "grid", cells: [72, 24], shape: "quad" },
+      problem: {
+        kind: "control",
+        diffusivity: "eps",
+        wind: ["4y(1-y)", 0],
+        beta: "beta",
+        target: 1,
+        observeIn: "1.5 < x < 2.75 && 0.125 < y < 0.5",
+        bounds: ["-limit", "limit"],
+      },
+      boundary: [{ on: "bottom", kind: "control", value: 0 }, valueOn("left", 0)],
+    },
+    view: {
+      mode: "map",
+      field: "state",
+      showMesh: false,
+      slice: { from: [0, 0.3], to: [3, 0.3] },
+      ...seenFrom(-65, 42),
+    },
+  }),
 ];

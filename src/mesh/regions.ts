@@ -35,3 +35,10 @@ export function coveringsIn({ cellRegion, regionNames = [] }: Mesh): (readonly s
   for (const region of cellRegion ?? []) isUsed[region] = 1;
   return regionNames.filter((_, region) => isUsed[region]);
 }
+
+/** Set for each cell that lies in one of these regions. */
+export function cellsOfRegions(mesh: Mesh, names: readonly string[]): Uint8Array {
+  const { cellRegion, regionNames = [] } = mesh;
+  const isNamed = regionNames.map((covering) => covering.some((name) => names.includes(name)));
+  return new Uint8Array(mesh.cellCount).map((_, cell) => +(isNamed[cellRegion?.[cell] ?? 0] ?? 0));
+}

@@ -218,10 +218,9 @@ export function beyondTheory(
 ): string | undefined {
   const { problem } = scenario;
   const extras = [
-    hasBounds(problem) && "bounds on the control",
     hasControlledSide(scenario) && "control through a side",
-    problem.controlIn !== undefined && "control on a part of the domain",
-    problem.observeIn !== undefined && "a misfit on a part of the domain",
+    (problem.controlIn ?? problem.observeIn) !== undefined && "subdomains",
+    hasBounds(problem) && "bounds",
   ].filter(Boolean);
   if (extras.length === 0) return undefined;
   return `The theory of the preconditioners does not cover ${extras.join(" or ")}`;

@@ -27,6 +27,7 @@ export const FIELD_CHOICES = [
   "state",
   "target",
   "state-and-target",
+  "state-and-control",
   "uncontrolled",
   "control",
   "adjoint",

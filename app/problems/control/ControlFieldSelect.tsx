@@ -7,6 +7,7 @@ import { useMode } from "../../views/modes.ts";
 const GROUPS: Readonly<Record<string, { label: string; compared: string } | undefined>> = {
   all: { label: "All fields", compared: "control" },
   "state-and-target": { label: "State and target", compared: "state" },
+  "state-and-control": { label: "State and control", compared: "control" },
 };
 
 export function ControlFieldSelect() {

@@ -9,6 +9,7 @@ import { ScalarControl } from "../transport/setup/TransportControl.tsx";
 import { BetaSlider } from "./BetaSlider.tsx";
 import { STABILIZATIONS } from "./control-edits.ts";
 import { CONTROL_FOLDS } from "./control-folds.tsx";
+import { ControlEquation } from "./ControlEquation.tsx";
 
 /** Sets discretize-then-optimize beside optimize-then-discretize, for either stabilization. */
 function BothApproaches() {
@@ -37,6 +38,7 @@ function BothApproaches() {
 /** A named control of an optimal control problem. */
 export function NamedControl(props: ControlProps<ControlScenario>) {
   const isPlayground = useFrame() === "playground";
+  if (props.id === "equation") return <ControlEquation scenario={props.scenario} />;
   if (props.id === "beta") return <BetaSlider />;
   if (props.id !== "method") return <ScalarControl {...props} folds={CONTROL_FOLDS} />;
   return (

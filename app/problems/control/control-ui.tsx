@@ -10,14 +10,15 @@ import type { ProblemUi } from "../../views/problem-ui.ts";
 import { switchToScalar } from "../flow/setup/switch-kind.ts";
 import { scalarLooks } from "../transport/boundary/conditions.ts";
 import { SCALAR_BOUNDARY } from "../transport/boundary/scalar-boundary.tsx";
-import { SCALAR_EDITOR } from "../transport/edits/scalar-editor.ts";
 import { RUN_COLUMNS } from "../transport/findings/columns.ts";
 import { scalarPanes } from "../transport/scalar-panes.ts";
 import { ScalarLayers } from "../transport/ScalarLayers.tsx";
 import { pecletParameter } from "../transport/setup/peclet-control.ts";
 import { SCALAR_METHODS } from "../transport/transport-ui.tsx";
 import { COST_COLUMNS } from "./control-columns.ts";
+import { CONTROL_EDITOR } from "./control-editor.ts";
 import { CONTROL_FOLDS } from "./control-folds.tsx";
+import { withPatches } from "./control-patches.ts";
 import { ControlFieldSelect } from "./ControlFieldSelect.tsx";
 
 const controlPart = lazyParts(() => import("./components.ts"));
@@ -28,9 +29,12 @@ function fieldNames({ mode, field }: PaneSettings): string[] {
   if (mode === "paint") return ["target", "state", "control"];
   const isComparing = mode === "compare";
   if (field === "state-and-target") return isComparing ? ["state"] : ["state", "target"];
+  if (field === "state-and-control") return isComparing ? ["control"] : ["state", "control"];
   if (field !== "all") return [field];
   return isComparing ? ["control"] : ["state", "target", "uncontrolled", "control", "adjoint"];
 }
+
+const plainPanes = scalarPanes(fieldNames);
 
 export const CONTROL_UI: ProblemUi<ControlScenario> = {
   kind: "control",
@@ -63,9 +67,9 @@ export const CONTROL_UI: ProblemUi<ControlScenario> = {
     standIns: (scenario) => ({ beta: betaParameter(scenario), peclet: pecletParameter(scenario) }),
   },
   boundary: { ...SCALAR_BOUNDARY, looks: (scenario) => scalarLooks(scenario, true) },
-  editor: SCALAR_EDITOR,
+  editor: CONTROL_EDITOR,
   results: {
-    panes: scalarPanes(fieldNames),
+    panes: (...given) => plainPanes(...given).map(withPatches),
     MapPane,
     Findings: controlPart((parts) => parts.ControlFindings),
     columns: [...COST_COLUMNS, ...RUN_COLUMNS],

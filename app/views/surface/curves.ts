@@ -5,6 +5,7 @@ import type { Point } from "../../../src/mesh/domain.ts";
 import type { Streamline } from "../../../src/problem/solution.ts";
 import type { SliceLine } from "../../../src/scenario/view.ts";
 import { stationsOf } from "../lattice.ts";
+import type { Patch } from "../patches.ts";
 
 /** A point that rides on the surface: any field's value there is Σ weightᵢ · (value at nodeᵢ). */
 export interface Pin {
@@ -30,6 +31,8 @@ const STREAMLINE = { color: "#ffffff", width: 1.2 };
 const ARROWHEAD = { color: "#ffffff", width: 6 };
 const STEPS_PER_ARROW = 50;
 const SLICE = { color: "#19202b", width: 1.7 };
+const HATCHED_PATCH = { color: "#ffffff", width: 2 };
+const PATCH_WIDTH = 2.4;
 const SLICE_PIECES = 240;
 
 export function valueAtPin({ nodes, weights }: Pin, nodal: Float64Array): number {
@@ -115,6 +118,17 @@ export function sliceSegments(space: Space, { from, to }: SliceLine): Segment[] 
     return pinAt(space, [from[0] + t * (to[0] - from[0]), from[1] + t * (to[1] - from[1])]);
   });
   return joined(pins, SLICE);
+}
+
+/** The outline of a patch. That of a hatched one is white. */
+export function patchSegments(space: Space, patch: Patch, color: string): Segment[] {
+  const look = patch.isHatched ? HATCHED_PATCH : { color, width: PATCH_WIDTH };
+  return patch.loops.flatMap((loop) =>
+    joined(
+      loop.map((point) => pinAt(space, point)),
+      look,
+    ),
+  );
 }
 
 /** A dot on each node: a segment of no length, which the stroke's overhang fills out. */

@@ -8,6 +8,7 @@ import { sliceLineIn } from "../slice-line.ts";
 import {
   nodeSegments,
   outlineSegments,
+  patchSegments,
   type Segment,
   sliceSegments,
   windDensity,
@@ -67,6 +68,12 @@ export class SurfaceScene extends LayeredScene<SurfaceSubject, Layer> {
       }));
       return [stroke(segments, OUTLINE_STROKE)];
     });
+    const { patches = [] } = plot;
+    const patchLines = this.part("patches", [space, theme, ...patches], () =>
+      patches.map((patch) =>
+        stroke(patchSegments(space, patch, theme.conditions[patch.look]), OUTLINE_STROKE),
+      ),
+    );
     const showsNodes =
       showMesh &&
       canShowNodes(space, 4 * floor.halfWidth * floor.halfDepth * projection.scale ** 2);
@@ -74,7 +81,14 @@ export class SurfaceScene extends LayeredScene<SurfaceSubject, Layer> {
       showsNodes ? [stroke(nodeSegments(space), NODE_STROKE)] : [],
     );
     const hidesSlice = !subject.showsSlice || usePrint.getState().hidesSlice;
-    const layers = [...surface, ...nodes, ...wind, ...(hidesSlice ? [] : sliceLine), ...outline];
+    const layers = [
+      ...surface,
+      ...nodes,
+      ...wind,
+      ...patchLines,
+      ...(hidesSlice ? [] : sliceLine),
+      ...outline,
+    ];
     const levels = levelsOf(plot);
     for (const layer of layers) {
       if (this.liftedTo.get(layer) !== levels) layer.lift(levels);

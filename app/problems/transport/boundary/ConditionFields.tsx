@@ -1,11 +1,10 @@
+import { kindOf } from "../../../../src/catalog/kinds.ts";
 import type { Formula } from "../../../../src/formula/coefficient.ts";
 import type { ScalarCondition } from "../../../../src/scenario/scenario.ts";
-import { SCALAR_CONDITIONS } from "../../../../src/transport/schema.ts";
 import { Segmented } from "../../../controls/choices.tsx";
 import { FormulaField } from "../../../controls/FormulaField.tsx";
+import { useScenario } from "../../../store/document.ts";
 import { SCALAR_CONDITION_ROWS } from "./conditions.ts";
-
-const KIND_CHOICES = SCALAR_CONDITIONS.map(({ kind, label }) => ({ value: kind, label }));
 
 interface ConditionFieldsProps {
   readonly condition: ScalarCondition;
@@ -19,12 +18,13 @@ export function ConditionFields({ condition, rule, onChange }: ConditionFieldsPr
   const { leftSide, coefficients = [] } = SCALAR_CONDITION_ROWS[condition.kind];
   const blanks = [{ key: "value", label: leftSide, name: "Boundary value" }, ...coefficients];
   const formulas: Readonly<Record<string, Formula>> = { ...condition };
+  const { conditions } = kindOf(useScenario());
   return (
     <>
       <Segmented
         label="Kind of condition"
         value={condition.kind}
-        choices={KIND_CHOICES}
+        choices={conditions.map(({ kind, label }) => ({ value: kind, label }))}
         onChange={(kind) =>
           kind !== condition.kind &&
           onChange(SCALAR_CONDITION_ROWS[kind].withValue(condition.value))
@@ -37,7 +37,7 @@ export function ConditionFields({ condition, rule, onChange }: ConditionFieldsPr
             label={label}
             name={name}
             scenarioKey={`boundary[${rule}].${key}`}
-            value={formulas[key]}
+            value={formulas[key] ?? 0}
             onChange={(formula, gesture) => onChange({ ...condition, [key]: formula }, gesture)}
           />
         ))}

@@ -1,9 +1,12 @@
+import { kindOf } from "../../../../src/catalog/kinds.ts";
 import { roundToDigits } from "../../../../src/core/format.ts";
 import type { Formula } from "../../../../src/formula/coefficient.ts";
 import type { ParameterValues } from "../../../../src/formula/compile.ts";
 import { namesUsed, withValueFor } from "../../../../src/formula/rewrite.ts";
+import type { Domain } from "../../../../src/mesh/domain.ts";
 import { domainSides, pointOnSide } from "../../../../src/mesh/sides.ts";
 import { withFormulas } from "../../../../src/problem/condition.ts";
+import type { ControlSpec } from "../../../../src/scenario/control-spec.ts";
 import { asTensor } from "../../../../src/scenario/diffusivity.ts";
 import { isFlowRule } from "../../../../src/scenario/flow-spec.ts";
 import {
@@ -16,7 +19,11 @@ import {
   windFormulas,
   type WindSpec,
 } from "../../../../src/scenario/scenario.ts";
-import { TRANSPORT } from "../../../../src/transport/kind.ts";
+import {
+  regionsNamedBy,
+  SUBDOMAIN_KEYS,
+  type SubdomainKey,
+} from "../../../../src/scenario/subdomain.ts";
 import {
   conditionOfRule,
   hotAndCold,
@@ -59,8 +66,28 @@ function windAlongInterval(wind: WindSpec, parameters: ParameterValues): Formula
   return usable.find((component) => component !== 0) ?? (usable.length === 2 ? 0 : 1);
 }
 
+/** Drawn regions and strokes do not go into 1D, but conditions do. */
+function flatControl(problem: ControlSpec, domain: Domain, flatten: (formula: Formula) => Formula) {
+  const { beta, target, absorption, source, bounds } = problem;
+  const conditions = SUBDOMAIN_KEYS.flatMap((key): [SubdomainKey, Formula][] => {
+    const written = problem[key];
+    if (written === undefined || typeof written === "object") return [];
+    return regionsNamedBy(written, domain) ? [] : [[key, flatten(written)]];
+  });
+  const flatBound = (bound: Formula | null) => (bound === null ? null : flatten(bound));
+  return {
+    kind: "control" as const,
+    beta,
+    target: flatten(target),
+    ...(absorption !== undefined && { absorption: flatten(absorption) }),
+    ...(source !== undefined && { source: flatten(source) }),
+    ...(bounds && { bounds: [flatBound(bounds[0]), flatBound(bounds[1])] as const }),
+    ...Object.fromEntries(conditions),
+  };
+}
+
 function flatProblem(
-  problem: ScalarSpec,
+  { problem, domain }: ScalarScenario,
   flatten: (formula: Formula) => Formula,
   parameters: ParameterValues,
 ): ScalarSpec {
@@ -68,8 +95,7 @@ function flatProblem(
     diffusivity: flatten(asTensor(problem.diffusivity)[0][0]),
     wind: [windAlongInterval(problem.wind, parameters)],
   };
-  if (problem.kind === "control")
-    return { kind: "control", ...shared, beta: problem.beta, target: flatten(problem.target) };
+  if (problem.kind === "control") return { ...flatControl(problem, domain, flatten), ...shared };
   const { exact, initial } = problem;
   return {
     kind: "transport",
@@ -90,7 +116,10 @@ export function toInterval(scenario: ScalarScenario): Scenario {
   const boundary = endConditions(scenario).flatMap((condition, end): BoundaryRule[] => {
     if (isFlowRule(condition) || isSameCondition(condition, INSULATED)) return [];
     return [
-      { on: ["left", "right"][end], ...withFormulas(condition, TRANSPORT.conditions, flatten) },
+      {
+        on: ["left", "right"][end],
+        ...withFormulas(condition, kindOf(scenario).conditions, flatten),
+      },
     ];
   });
   const cells = scenario.mesh.kind === "grid" ? scenario.mesh.cells[0] : INTERVAL_CELLS;
@@ -98,7 +127,7 @@ export function toInterval(scenario: ScalarScenario): Scenario {
     ...scenario,
     domain: { kind: "interval", x: box.x },
     mesh: { kind: "grid", cells: [cells] },
-    problem: flatProblem(scenario.problem, flatten, parameters),
+    problem: flatProblem(scenario, flatten, parameters),
     boundary,
     probes: scenario.probes.map(([x]) => [x]),
   };

@@ -1,14 +1,6 @@
 import { isTensor } from "../../../../src/scenario/diffusivity.ts";
-import type { ScalarScenario } from "../../../../src/scenario/scenario.ts";
+import type { ScalarScenario, TransportScenario } from "../../../../src/scenario/scenario.ts";
 import { Equation, type Term } from "../../../panels/Equation.tsx";
-
-const COST: Term = {
-  key: "problem.target",
-  name: "Cost",
-  fold: "Equation",
-  tex: String.raw`\min_f\ \tfrac12\|u-\hat u\|^2+\tfrac\beta2\|f\|^2,`,
-  plain: "min ½‖u − û‖² + ½β‖f‖²,",
-};
 
 /** In a body of revolution it is written out in r and y; with a tensor, ∇ is that of the section. */
 function diffusionText({ domain, problem }: ScalarScenario): Pick<Term, "tex" | "plain"> {
@@ -28,7 +20,8 @@ function diffusionText({ domain, problem }: ScalarScenario): Pick<Term, "tex" | 
   };
 }
 
-export function EquationLine({ scenario }: { readonly scenario: ScalarScenario }) {
+/** The left side of the equation. */
+export function operatorTerms(scenario: ScalarScenario): Term[] {
   const { problem, time } = scenario;
   const isCalm = Array.isArray(problem.wind) && problem.wind.every((part) => part === 0);
   const rate = {
@@ -38,9 +31,8 @@ export function EquationLine({ scenario }: { readonly scenario: ScalarScenario }
     tex: String.raw`\partial_t u`,
     plain: "∂u/∂t",
   };
-  const transport = problem.kind === "transport" ? problem : undefined;
   const diffusion = diffusionText(scenario);
-  const terms: Term[] = [
+  return [
     ...(time ? [rate] : []),
     {
       key: "problem.diffusivity",
@@ -64,16 +56,19 @@ export function EquationLine({ scenario }: { readonly scenario: ScalarScenario }
       fold: "Equation",
       tex: "{}+su",
       plain: "+ su",
-      isZero: transport?.absorption === 0,
-    },
-    {
-      key: "problem.source",
-      name: "Source",
-      fold: "Equation",
-      tex: `{}=${transport?.source === 0 ? 0 : "f"}`,
-      plain: "= f",
+      isZero: (problem.absorption ?? 0) === 0,
     },
   ];
-  const lines = transport ? [terms] : [[COST], terms.filter(({ name }) => name !== "Absorption")];
+}
+
+export function EquationLine({ scenario }: { readonly scenario: TransportScenario }) {
+  const source = {
+    key: "problem.source",
+    name: "Source",
+    fold: "Equation",
+    tex: `{}=${scenario.problem.source === 0 ? 0 : "f"}`,
+    plain: "= f",
+  };
+  const lines = [[...operatorTerms(scenario), source]];
   return <Equation lines={lines} fold="Equation" isLong={scenario.domain.axisymmetric} />;
 }

@@ -23,13 +23,13 @@ export function ScalarControl<Kind extends ScalarScenario>(
   props: ControlProps<Kind> & { readonly folds: readonly FoldEntry<Kind>[] },
 ) {
   const [group, name] = props.id.split(":");
-  if (group === "equation") return <EquationLine scenario={props.scenario} />;
   if (group === "peclet") return <PecletSlider />;
   if (group === "solver") return name ? <SolverOption name={name} /> : <SolverChoice />;
   return <SharedControl {...props} />;
 }
 
 export function TransportControl(props: ControlProps<TransportScenario>) {
+  if (props.id === "equation") return <EquationLine scenario={props.scenario} />;
   return props.id === "step" ? (
     <StepSlider />
   ) : (
