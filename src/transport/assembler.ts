@@ -1,5 +1,5 @@
 import type { Steps } from "../core/steps.ts";
-import { assemble, type LinearSystem, overCells } from "../fem/assemble.ts";
+import { assemble, type Integral, type LinearSystem, overCells } from "../fem/assemble.ts";
 import type { AssemblyMap } from "../fem/assembly-map.ts";
 import { type QuadratureRule, quadratureRule } from "../fem/quadrature.ts";
 import { CellReport } from "./cell-report.ts";
@@ -8,6 +8,11 @@ import { lengthChoiceOf } from "./methods/method.ts";
 import { galerkinForm, type TransportTerm } from "./methods/terms.ts";
 import type { ProblemData } from "./problem-data.ts";
 import { TransportCell } from "./transport-cell.ts";
+
+/** A term may know a faster way to its sum with Galerkin's form, for some cells. */
+export interface AddedTerm extends TransportTerm {
+  readonly withGalerkin?: (cell: TransportCell) => Integral | undefined;
+}
 
 export interface AssemblerParts {
   readonly assemblyMap: AssemblyMap;
@@ -50,8 +55,9 @@ export class TransportAssembler {
   }
 
   /** Galerkin's system with its Neumann and Robin conditions, plus the given terms. */
-  galerkin(cell: TransportCell, added: readonly TransportTerm[], time = 0): Steps<LinearSystem> {
-    const inCells = overCells(cell, [galerkinForm, ...added]);
+  galerkin(cell: TransportCell, added: readonly AddedTerm[], time = 0): Steps<LinearSystem> {
+    const fused = added.length === 1 ? added[0].withGalerkin?.(cell) : undefined;
+    const inCells = fused ?? overCells(cell, [galerkinForm, ...added]);
     return this.timed(
       assemble(this.map, inCells, ...this.problem.boundary.naturalConditions(time)),
     );

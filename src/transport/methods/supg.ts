@@ -1,6 +1,7 @@
 import { thetaScheme, timeWeight } from "../time/theta-scheme.ts";
 import type { TransportCell } from "../transport-cell.ts";
 import { alphaOption, defineMethod, degreeOption, lengthOption, thetaOption } from "./method.ts";
+import { supgOnTriangles } from "./supg-on-triangles.ts";
 import { streamlineResidual } from "./terms.ts";
 import { intrinsicTime } from "./upwinding.ts";
 
@@ -16,7 +17,8 @@ export const supg = defineMethod({
   options: { alpha: alphaOption, degree: degreeOption, theta: thetaOption, length: lengthOption },
   steady(problem, cell, { alpha }) {
     const tau = (at: TransportCell): number => intrinsicTime(at, alpha);
-    return problem.solveWith(cell, streamlineResidual(tau));
+    const withGalerkin = (at: TransportCell) => supgOnTriangles(at, alpha);
+    return problem.solveWith(cell, Object.assign(streamlineResidual(tau), { withGalerkin }));
   },
   transient: ({ alpha, theta }) =>
     thetaScheme({
