@@ -1,5 +1,6 @@
 import type { Point, Shape } from "../../src/mesh/domain.ts";
 import type { MeshSpec, RulePlace, Scenario, SideNames } from "../../src/scenario/scenario.ts";
+import type { WindStroke } from "../../src/scenario/wind-strokes.ts";
 
 /** Says what becomes of all that names a side or a shape, when sides are split, joined or renamed. */
 export interface Relinking {
@@ -18,6 +19,8 @@ interface DrawnPart<Kind extends Scenario, Value> {
 export interface DrawnParts<Kind extends Scenario> {
   /** The vector that an arrow stands for. */
   readonly arrow?: DrawnPart<Kind, Point>;
+  /** The strokes of a drawn wind. */
+  readonly windStrokes?: DrawnPart<Kind, readonly WindStroke[]>;
   /** The shapes of the water's layer. */
   readonly water?: DrawnPart<Kind, readonly Shape[]>;
 }

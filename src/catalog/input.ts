@@ -3,6 +3,7 @@ import type { FlowSpec, FlowWindSpec } from "../scenario/flow-spec.ts";
 import type { Domain } from "../mesh/domain.ts";
 import type {
   BoundaryRule,
+  DrawnWindSpec,
   DuctWindSpec,
   Grading,
   MeshSpec,
@@ -35,7 +36,9 @@ type WindInput<Spec = TransportSpec["wind"]> = Spec extends FlowWindSpec
   ? Replacing<WithDefaults<Spec, "density">, { readonly mesh?: MeshInput<FlowWindSpec["mesh"]> }>
   : Spec extends DuctWindSpec
     ? WithDefaults<Spec, "speed">
-    : Spec;
+    : Spec extends DrawnWindSpec
+      ? WithDefaults<Spec, "speed" | "open">
+      : Spec;
 
 type WithWindInput<Spec> = Spec extends { wind: unknown }
   ? Replacing<Spec, { readonly wind: WindInput }>

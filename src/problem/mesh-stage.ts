@@ -24,6 +24,8 @@ import {
   dimensionOf,
   type GridSpec,
   type ImportedSpec,
+  openingPlaces,
+  openingsOf,
   parameterValues,
   probePoint,
   type Scenario,
@@ -217,8 +219,10 @@ function unstructuredPlan(
   const { zones = [] } = spec;
   const sizeAt = (x: number, y: number): number =>
     coarsening * Math.min(size.at(x, y), sizeAmongZones(zones, x, y));
-  // Where a condition starts or ends, the mesh needs a vertex.
-  const marks = scenario.boundary.flatMap(({ on, part }) =>
+  // Where a condition or an opening starts or ends, the mesh needs a vertex.
+  const { problem } = scenario;
+  const openings = "wind" in problem ? Object.values(openingsOf(problem.wind)).flat() : [];
+  const marks = [...scenario.boundary, ...openingPlaces(openings)].flatMap(({ on, part }) =>
     (part ?? []).flatMap((fraction) => sideIndices(on).map((side) => ({ side, fraction }))),
   );
   marks.sort((a, b) => a.side - b.side || a.fraction - b.fraction);

@@ -11,6 +11,7 @@ import type { SubstructuringSpec } from "./substructuring-spec.ts";
 import type { SweepSpec } from "./sweep-spec.ts";
 import type { Dab } from "./dabs.ts";
 import type { Painted } from "./painting.ts";
+import type { WindStroke } from "./wind-strokes.ts";
 
 export const SCENARIO_VERSION = 1;
 
@@ -129,7 +130,18 @@ export interface DuctWindSpec {
   readonly speed: Formula;
 }
 
-export type WindSpec = readonly Formula[] | PotentialWindSpec | DuctWindSpec | FlowWindSpec;
+/** The wind that follows some strokes, at the given mean speed. Sides that are not open are walls. */
+export interface DrawnWindSpec {
+  readonly kind: "drawn";
+  readonly strokes: readonly WindStroke[];
+  readonly open: readonly Opening[];
+  readonly speed: Formula;
+}
+
+/** The winds that are found from a stream function on the problem's own mesh. */
+export type StreamWindSpec = PotentialWindSpec | DuctWindSpec | DrawnWindSpec;
+
+export type WindSpec = readonly Formula[] | StreamWindSpec | FlowWindSpec;
 
 /** −∇·(k∇u) + w·∇u + s u = f, with ∂u/∂t added when the scenario has a `time`. */
 export interface TransportSpec {
@@ -219,6 +231,16 @@ export function isDuctWind(wind: WindSpec): wind is DuctWindSpec {
   return "inlets" in wind;
 }
 
+export function isDrawnWind(wind: WindSpec): wind is DrawnWindSpec {
+  return "strokes" in wind;
+}
+
+/** The wind's lists of openings, by their keys. */
+export function openingsOf(wind: WindSpec): Readonly<Record<string, readonly Opening[]>> {
+  if (isDuctWind(wind)) return { inlets: wind.inlets, outlets: wind.outlets };
+  return isDrawnWind(wind) ? { open: wind.open } : {};
+}
+
 export function openingPlaces(openings: readonly Opening[]): { on: string; part?: Range }[] {
   return openings.map((opening) => (typeof opening === "string" ? { on: opening } : opening));
 }
@@ -227,10 +249,10 @@ export function isFlowWind(wind: WindSpec): wind is FlowWindSpec {
   return "kind" in wind && wind.kind === "flow";
 }
 
-/** The formulas that give a wind, or how fast a potential flow arrives. A flow has none. */
+/** The formulas that give a wind, or how fast a computed one blows. A flow has none. */
 export function windFormulas(wind: WindSpec): readonly Formula[] {
   if (isFlowWind(wind)) return [];
-  if (isDuctWind(wind)) return [wind.speed];
+  if ("speed" in wind) return [wind.speed];
   return isPotentialWind(wind) ? wind.velocity : wind;
 }
 

@@ -107,12 +107,12 @@ export function* coefficientTables(
         return tabulate(cell, (q) => component.value(q));
       });
     }
-    if (!wind.streamFunction) return yield* values(name, equation.wind[axis], true);
-    // w = (∂ψ/∂y, −∂ψ/∂x)
-    const psi = new LocalField(cell, meshed.dofs, wind.streamFunction);
-    return yield* cache.getInSteps(name, key, () =>
-      tabulate(cell, (q) => (axis === 0 ? psi.derivative(1, q) : -psi.derivative(0, q))),
-    );
+    const psi = wind.streamFunction;
+    if (!psi) return yield* values(name, equation.wind[axis], true);
+    return yield* cache.getInSteps(name, key, () => {
+      const ofPsi = new CellValues(psi.space, rule);
+      return tabulate(ofPsi, (q) => psi.windIn(ofPsi, axis, q));
+    });
   }
 
   const absorption = yield* integrated(equation.absorption, keyOf(equation.absorption), () => 0);

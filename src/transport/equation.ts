@@ -11,12 +11,9 @@ import { type Place, readPlace } from "../problem/rule-placement.ts";
 import { mayHoldSolution } from "../scenario/nonlinear.ts";
 import {
   dimensionOf,
-  type DuctWindSpec,
-  isDuctWind,
   isFlowWind,
-  isPotentialWind,
   parameterValues,
-  type PotentialWindSpec,
+  type StreamWindSpec,
   type TransportScenario,
 } from "../scenario/scenario.ts";
 import { type Diffusion, diffusionEntries, readDiffusion } from "./diffusion.ts";
@@ -34,10 +31,10 @@ export interface Rule extends Place {
 
 /** A transport scenario's formulas, compiled. */
 export interface Equation extends Diffusion<Coefficient> {
-  /** The wind itself, or the far-field velocity of a potential flow, or its inlets' speed and 0. */
+  /** The wind itself, or the far-field velocity of a potential flow, or a speed and 0. */
   readonly wind: readonly [Coefficient, Coefficient];
-  /** Set if the wind is a potential flow. */
-  readonly potential?: PotentialWindSpec | DuctWindSpec;
+  /** Set if the wind is a potential flow, or drawn. */
+  readonly stream?: StreamWindSpec;
   /** Set if the wind is a steady flow. `wind` is then zero. */
   readonly flow?: { readonly host: WindHost; readonly spec: FlowWindSpec };
   readonly absorption: Coefficient;
@@ -66,7 +63,7 @@ export function readEquation(scenario: EquationSpec, slot?: SolutionSlot): Equat
   return {
     ...readDiffusion("problem.diffusivity", problem.diffusivity, read, dimensionOf(scenario)),
     wind: readWind(scenario, read),
-    potential: isPotentialWind(problem.wind) || isDuctWind(problem.wind) ? problem.wind : undefined,
+    stream: "kind" in problem.wind && !isFlowWind(problem.wind) ? problem.wind : undefined,
     flow: isFlowWind(problem.wind) ? { host: scenario, spec: problem.wind } : undefined,
     absorption: read("problem.absorption", problem.absorption),
     source: read("problem.source", problem.source),
@@ -100,9 +97,10 @@ function readWind(
     return [read("problem.wind[0]", wind[0]), read("problem.wind[1]", wind[1] ?? 0)];
   }
   if (dimension === 1) {
-    throw new InputError("problem.wind", "potential flow needs two dimensions; write [w]");
+    const name = wind.kind === "drawn" ? "a drawn wind" : "potential flow";
+    throw new InputError("problem.wind", `${name} needs two dimensions; write [w]`);
   }
-  if (isDuctWind(wind)) {
+  if ("speed" in wind) {
     const speed = read("problem.wind.speed", wind.speed, "non-negative");
     if (speed.constant !== undefined) return [speed, read("problem.wind", 0)];
     throw new InputError("problem.wind.speed", "the speed is one number; leave out x, y and t");
@@ -151,6 +149,6 @@ export function supplyDependsOnSolution({ source, absorption, rules }: Equation)
   return [source, absorption, ...atBoundary].some(({ dependsOnSolution }) => dependsOnSolution);
 }
 
-export function isCalm({ flow, potential, wind }: Equation): boolean {
-  return !flow && !potential && wind.every(({ constant }) => constant === 0);
+export function isCalm({ flow, stream, wind }: Equation): boolean {
+  return !flow && !stream && wind.every(({ constant }) => constant === 0);
 }

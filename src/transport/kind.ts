@@ -5,8 +5,8 @@ import { SolutionSlot } from "../formula/solution.ts";
 import type { ProblemKind } from "../problem/kind.ts";
 import { flowWindOf } from "../scenario/flow-spec.ts";
 import {
-  isDuctWind,
   openingPlaces,
+  openingsOf,
   type ScalarScenario,
   type TransportScenario,
 } from "../scenario/scenario.ts";
@@ -28,11 +28,12 @@ function checkFormulas(scenario: TransportScenario): void {
 }
 
 export function sidesOfWind({ problem: { wind } }: ScalarScenario): Record<string, string[]> {
-  if (!isDuctWind(wind)) return {};
-  const [inlets, outlets] = [wind.inlets, wind.outlets].map((openings) =>
-    openingPlaces(openings).map(({ on }) => on),
+  return Object.fromEntries(
+    Object.entries(openingsOf(wind)).map(([key, openings]) => [
+      `wind.${key}`,
+      openingPlaces(openings).map(({ on }) => on),
+    ]),
   );
-  return { "wind.inlets": inlets, "wind.outlets": outlets };
 }
 
 export const TRANSPORT: ProblemKind<TransportScenario> = {

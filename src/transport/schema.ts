@@ -10,6 +10,7 @@ import {
   diffusivity,
   formula,
   list,
+  point,
   range,
   record,
   sideName,
@@ -18,6 +19,7 @@ import {
 import { regionKeys } from "./region-schema.ts";
 import { dabList } from "../scenario/dabs.ts";
 import { paintedSchema } from "../scenario/painting.ts";
+import { MAX_WIND_STROKE_POINTS, MAX_WIND_STROKES } from "../scenario/wind-strokes.ts";
 
 export const SCALAR_CONDITIONS = [
   // Dirichlet: u = value
@@ -41,6 +43,12 @@ export function windSchema(method: z.ZodMiniType<MethodSpec>): SharedSchemas["wi
       variants([
         record({ kind: literal("potential"), velocity: z.tuple([formula, formula]) }),
         record({
+          kind: literal("drawn"),
+          strokes: list(list(point, 2, MAX_WIND_STROKE_POINTS), 0, MAX_WIND_STROKES),
+          open: withDefault(openings, []),
+          speed: withDefault(formula, 1),
+        }),
+        record({
           ...fluidKeys,
           boundary: list(flowRule, 0, LIMITS.boundaryRules),
           mesh: optional(variants(generatedMeshes)),
@@ -56,7 +64,7 @@ export function windSchema(method: z.ZodMiniType<MethodSpec>): SharedSchemas["wi
     ],
     {
       error:
-        'a list [wx, wy] ([w] in 1D), { "kind": "potential", "velocity": [wx, wy] }, { "kind": "potential", "inlets": ["left"], "outlets": ["right"], "speed": 1 }, or { "kind": "flow", "viscosity": 0.01, "boundary": […] }',
+        'a list [wx, wy] ([w] in 1D), { "kind": "potential", "velocity": [wx, wy] }, { "kind": "potential", "inlets": ["left"], "outlets": ["right"], "speed": 1 }, { "kind": "drawn", "strokes": [[[x, y], …], …] } with up to 50 strokes of 2 to 200 points, or { "kind": "flow", "viscosity": 0.01, "boundary": […] }',
     },
   );
 }

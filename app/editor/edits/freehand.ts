@@ -10,7 +10,7 @@ export const MAX_FREEHAND_VERTICES = 60;
 const WOBBLE = 1 / 100;
 
 /** Keeps the points that stray more than `tolerance` from a chord (Douglas and Peucker). */
-function simplified(points: readonly Point[], tolerance: number): Point[] {
+export function simplified(points: readonly Point[], tolerance: number): Point[] {
   const [first, last] = [points[0], points[points.length - 1]];
   const gaps = points.map(([x, y]) => distanceToSegment(first, last, x, y));
   const farthest = gaps.reduce((best, gap, i) => (gap > gaps[best] ? i : best), 0);

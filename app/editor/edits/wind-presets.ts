@@ -10,7 +10,15 @@ import {
 import { middleOf } from "./geometry.ts";
 
 export type WindKind =
-  "uniform" | "recirculating" | "rotating" | "shear" | "duct" | "potential" | "flow" | "formula";
+  | "uniform"
+  | "recirculating"
+  | "rotating"
+  | "shear"
+  | "duct"
+  | "drawn"
+  | "potential"
+  | "flow"
+  | "formula";
 
 export const WIND_LABELS: Readonly<Record<WindKind, string>> = {
   uniform: "Uniform",
@@ -18,6 +26,7 @@ export const WIND_LABELS: Readonly<Record<WindKind, string>> = {
   rotating: "Rotating",
   shear: "Shear",
   duct: "Inlet to outlet",
+  drawn: "Drawn",
   potential: "Potential flow",
   flow: "Computed flow",
   formula: "Formula",
@@ -124,10 +133,10 @@ export function windKindOf({
 
 /** The wind of the given kind that suits the scenario, keeping its direction where it has one. */
 export function windOfKind(
-  kind: Exclude<WindKind, "duct" | "flow">,
+  kind: Exclude<WindKind, "duct" | "drawn" | "flow">,
   { domain, problem: { wind } }: ScalarScenario,
 ): WindSpec {
-  const components = isDuctWind(wind) ? [wind.speed, 0] : windFormulas(wind);
+  const components = "speed" in wind ? [wind.speed, 0] : windFormulas(wind);
   if (kind === "formula") return components.length > 0 ? components : [1, 0];
   if (kind !== "uniform" && kind !== "potential") return fittedWind(kind, domain);
   const isVector =

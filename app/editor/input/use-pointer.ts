@@ -13,6 +13,7 @@ import { clickAt } from "./clicks.ts";
 import { draftPoint } from "./drafting.ts";
 import { type Drag, drawingDrag, selectingDrag } from "./drags.ts";
 import { type Hit, hitTest, reachOf } from "./hit-test.ts";
+import { windDrag } from "./wind-drag.ts";
 
 /** A press is a click until it has moved this share of its reach. */
 const CLICK_SLACK = 0.5;
@@ -60,8 +61,9 @@ function beginDrag(press: Press, plane: Plane, reach: number): void {
   const from = plane.toWorld(press.start);
   const isSelecting = useEditor.getState().tool === "select";
   useEditor.setState({ highlighted: undefined, cursor: undefined });
+  const hit = isSelecting ? hitAt(plane, from, reach) : undefined;
   press.drag = isSelecting
-    ? selectingDrag(plane, hitAt(plane, from, reach), from)
+    ? (windDrag(hit, from) ?? selectingDrag(plane, hit, from))
     : drawingDrag(plane, from);
   press.phase = press.drag ? "dragging" : "panning";
 }

@@ -6,11 +6,11 @@ const POINTS_PER_ARROW = 36;
 const ARROW_PIXELS = 5;
 
 /** An open arrowhead at `tip`, pointing away from `behind`. */
-export function arrowhead(behind: ScreenPoint, tip: ScreenPoint): string {
+export function arrowhead(behind: ScreenPoint, tip: ScreenPoint, pixels = ARROW_PIXELS): string {
   const heading = Math.atan2(tip.top - behind.top, tip.left - behind.left);
   const barb = (turn: number): ScreenPoint => ({
-    left: tip.left - ARROW_PIXELS * Math.cos(heading + turn),
-    top: tip.top - ARROW_PIXELS * Math.sin(heading + turn),
+    left: tip.left - pixels * Math.cos(heading + turn),
+    top: tip.top - pixels * Math.sin(heading + turn),
   });
   return pathThrough([barb(0.55), tip, barb(-0.55)]);
 }

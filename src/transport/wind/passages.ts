@@ -1,10 +1,17 @@
 import { InputError } from "../../core/input-error.ts";
 import { length } from "../../core/vectors.ts";
+import { edgeEnds } from "../../mesh/boundary-edges.ts";
+import { boundaryLoops } from "../../mesh/boundary-loops.ts";
 import { convexHull, depthInHull } from "../../mesh/convex-hull.ts";
-import { boxAround, type Point } from "../../mesh/domain.ts";
+import { boxAround, domainBox, type Point } from "../../mesh/domain.ts";
+import type { Mesh } from "../../mesh/mesh.ts";
+import { endOfSide, periodicSideTest, seamAlong } from "../../mesh/periodic.ts";
+import { namesSide } from "../../mesh/sides.ts";
 import type { MeshedDomain } from "../../problem/mesh-stage.ts";
 import { NO_RULE, placeRules } from "../../problem/rule-placement.ts";
-import { type DuctWindSpec, openingPlaces } from "../../scenario/scenario.ts";
+import { type DuctWindSpec, type Opening, openingPlaces } from "../../scenario/scenario.ts";
+import { piecesOf } from "./stream-basis.ts";
+import { breadthAt, type Passage } from "./stream-function.ts";
 
 // An edge is open to the far field if it runs along the convex hull. The slack is for freehand outlines.
 /** How far inside the hull it may lie, as a share of the shorter edge of the hull's box. */
@@ -13,19 +20,19 @@ const OPEN_DEPTH = 0.02;
 const OPEN_SLOPE = 0.1;
 
 /** A boundary edge, with the domain on its left. */
-export interface Edge {
-  readonly facet: number;
-  /** Its start, its end and, on quadratic elements, its middle. */
-  readonly nodes: Int32Array;
+interface Edge {
   readonly from: Point;
   readonly to: Point;
 }
 
-/** The velocity that passes through each edge of one closed outline. In all, as much leaves as enters. */
-export type Passage = (edges: readonly Edge[], isHole: boolean) => Point[];
+function edgeOf(mesh: Mesh, facet: number): Edge {
+  const [x, y] = mesh.coordinates;
+  const [start, end] = edgeEnds(mesh, facet);
+  return { from: [x[start], y[start]], to: [x[end], y[end]] };
+}
 
-/** The flow of a uniform velocity out through a line that has the domain on its left. */
-export function fluxThrough([windX, windY]: Point, from: Point, to: Point): number {
+/** The flow of a uniform velocity out through an edge. */
+function fluxThrough([windX, windY]: Point, { from, to }: Edge): number {
   return windX * (to[1] - from[1]) - windY * (to[0] - from[0]);
 }
 
@@ -41,13 +48,14 @@ function runsAlongHull(edge: Edge, hull: readonly Point[], reach: number): boole
 }
 
 /** The share of the far field's flow that each edge lets through. The outflow is made to balance. */
-function openShares(edges: readonly Edge[], velocity: Point): number[] {
+function openShares(mesh: Mesh, edges: readonly Edge[], velocity: Point): number[] {
   const hull = convexHull(edges.map(({ from }) => from));
   const { x, y } = boxAround(hull);
   const reach = OPEN_DEPTH * Math.min(x[1] - x[0], y[1] - y[0]);
-  const fluxes = edges.map((edge) =>
-    runsAlongHull(edge, hull, reach) ? fluxThrough(velocity, edge.from, edge.to) : 0,
-  );
+  const fluxes = edges.map((edge) => {
+    const breadth = breadthAt(mesh, (edge.from[0] + edge.to[0]) / 2);
+    return runsAlongHull(edge, hull, reach) ? breadth * fluxThrough(velocity, edge) : 0;
+  });
   const leaving = fluxes.reduce((sum, flux) => sum + Math.max(0, flux), 0);
   const entering = fluxes.reduce((sum, flux) => sum + Math.max(0, -flux), 0);
   // A star touches its hull only at its tips, so all of its sides are opened.
@@ -56,44 +64,80 @@ function openShares(edges: readonly Edge[], velocity: Point): number[] {
 }
 
 /** A wind from afar passes through the outermost sides. Recesses and holes are walls. */
-export function farFieldPassage(velocity: Point): Passage {
-  return (edges, isHole) => {
-    const shares = isHole ? edges.map(() => 0) : openShares(edges, velocity);
-    return shares.map((share) => [share * velocity[0], share * velocity[1]]);
+export function farFieldPassage(mesh: Mesh, velocity: Point): Passage {
+  const shareOf = new Float64Array(mesh.boundary.count);
+  for (const { facets } of boundaryLoops(mesh).filter(({ isHole }) => !isHole)) {
+    const edges = facets.map((facet) => edgeOf(mesh, facet));
+    openShares(mesh, edges, velocity).forEach((share, i) => (shareOf[facets[i]] = share));
+  }
+  return {
+    isOpen: () => false,
+    flowThrough: (facet, from, to) => shareOf[facet] * fluxThrough(velocity, { from, to }),
   };
 }
 
-/** The wind enters evenly through the inlets, and leaves evenly through the outlets. */
-export function ductPassage(meshed: MeshedDomain, duct: DuctWindSpec, speed: number): Passage {
-  const [isInlet, isOutlet] = [duct.inlets, duct.outlets].map((openings) => {
-    const { facetRule } = placeRules(meshed, openingPlaces(openings));
-    return ({ facet }: Edge) => facetRule[facet] !== NO_RULE;
-  });
-  const refusal = (key: string, { facet, from }: Edge, fault: string): InputError => {
-    const { name } = meshed.sides[meshed.space.mesh.boundary.side[facet]];
-    return new InputError(`problem.wind.${key}`, `“${name}” ${fault}`, { point: from });
+/** In a periodic domain, a wind from afar also passes the box's other sides, if it blows across them. */
+export function periodicPassage({ domain, sides, space }: MeshedDomain, velocity: Point): Passage {
+  const crossed = ([0, 1] as const).filter((axis) => velocity[axis] !== 0);
+  const ends = crossed.map((axis) => seamAlong(domainBox(domain), axis));
+  const isCrossed = sides.map((side) => ends.some((end) => endOfSide(end, side) >= 0));
+  return { isOpen: (facet) => isCrossed[space.mesh.boundary.side[facet]], flowThrough: () => 0 };
+}
+
+/** Tells the facets that some openings cover. Refuses one that the wind could not pass. */
+function coverage(meshed: MeshedDomain, key: string, openings: readonly Opening[]) {
+  const places = openingPlaces(openings);
+  const isPeriodic = periodicSideTest(meshed.domain);
+  for (const { on } of places) {
+    if (!meshed.sides.filter((side) => namesSide(on, side)).every(isPeriodic)) continue;
+    const reason = `“${on}” is periodic, so what leaves it comes back; leave it out, or part the sides`;
+    throw new InputError(`problem.wind.${key}`, reason);
+  }
+  const { facetRule, idleRules } = placeRules(meshed, places);
+  const warnings = idleRules.map(
+    (index) =>
+      `No edge of the outline lies on problem.wind.${key}[${index}], on “${places[index].on}”, so no wind passes there.`,
+  );
+  return { covers: (facet: number): boolean => facetRule[facet] !== NO_RULE, warnings };
+}
+
+/** The wind passes the open sides as it will, and the others not at all. */
+export function openPassage(meshed: MeshedDomain, open: readonly Opening[]): Passage {
+  const { covers, warnings } = coverage(meshed, "open", open);
+  return { isOpen: covers, flowThrough: () => 0, warnings };
+}
+
+/** The wind enters through the inlets at the speed 1, and leaves through the outlets as it will. */
+export function ductPassage(meshed: MeshedDomain, duct: DuctWindSpec): Passage {
+  const { space, sides } = meshed;
+  const { boundary } = space.mesh;
+  const inlets = coverage(meshed, "inlets", duct.inlets);
+  const outlets = coverage(meshed, "outlets", duct.outlets);
+  const facets = [...boundary.side.keys()];
+  const pieces = piecesOf(space);
+  const pieceOf = (facet: number): number => pieces.find(boundary.vertices[2 * facet]);
+  const drained = new Set(facets.filter(outlets.covers).map(pieceOf));
+  const refusal = (facet: number, fault: string): InputError => {
+    const place = { point: edgeOf(space.mesh, facet).from };
+    const { name } = sides[boundary.side[facet]];
+    return new InputError("problem.wind.outlets", `“${name}” ${fault}`, place);
   };
-  return (edges, isHole) => {
-    const [inlets, outlets] = [edges.filter(isInlet), edges.filter(isOutlet)];
-    const both = inlets.find(isOutlet);
-    if (both) throw refusal("outlets", both, "is an inlet too; make it one or the other");
-    if (isHole && inlets.length + outlets.length > 0) {
-      const key = inlets.length > 0 ? "inlets" : "outlets";
-      throw refusal(
-        key,
-        inlets[0] ?? outlets[0],
-        "lies on a hole; choose a side of the outer outline",
-      );
-    }
-    if (inlets.length > 0 && outlets.length === 0)
-      throw refusal("outlets", inlets[0], "lets wind in that cannot leave; make a side an outlet");
-    const [entrance, exit] = [inlets, outlets].map((open) =>
-      open.reduce((sum, edge) => sum + lengthOf(edge), 0),
-    );
-    return edges.map((edge) => {
-      if (!isInlet(edge) && !isOutlet(edge)) return [0, 0];
-      const outward = (isInlet(edge) ? -speed : (speed * entrance) / exit) / lengthOf(edge);
-      return [outward * (edge.to[1] - edge.from[1]), outward * (edge.from[0] - edge.to[0])];
-    });
+  for (const facet of facets.filter(inlets.covers)) {
+    if (outlets.covers(facet)) throw refusal(facet, "is an inlet too; make it one or the other");
+    if (!drained.has(pieceOf(facet)))
+      throw refusal(facet, "lets wind in that cannot leave; make a side an outlet");
+  }
+  return {
+    isOpen: outlets.covers,
+    flowThrough(facet, from, to) {
+      if (!inlets.covers(facet)) return 0;
+      const side = sides[boundary.side[facet]];
+      const chord = lengthOf({ from, to });
+      // A round inlet lets in what its arc does.
+      return side.kind === "circle"
+        ? -2 * side.radius * Math.asin(chord / (2 * side.radius))
+        : -chord;
+    },
+    warnings: [...inlets.warnings, ...outlets.warnings],
   };
 }

@@ -4,7 +4,7 @@ import { facetMidpoint } from "../../fem/facet-values.ts";
 import { geometryOf } from "../../fem/space.ts";
 import { slopeAlong } from "../../formula/slope.ts";
 import { isOnAxis } from "../../mesh/axis.ts";
-import { edgeEnds, edgeNormal } from "../../mesh/boundary-edges.ts";
+import { edgeNormal } from "../../mesh/boundary-edges.ts";
 import { boxSize, domainBox, type Point } from "../../mesh/domain.ts";
 import type { Mesh } from "../../mesh/mesh.ts";
 import { spreadCells } from "../../mesh/spread-cells.ts";
@@ -33,9 +33,9 @@ export function warnOfWind(problem: ProblemData, topSpeed: number): void {
 }
 
 /** A computed wind has none, and neither has a uniform one, unless it blows away from an axis. */
-export function hasNoDivergence({ wind, potential }: Equation, mesh: Mesh): boolean {
+export function hasNoDivergence({ wind, stream }: Equation, mesh: Mesh): boolean {
   if (wind.some(({ constant }) => constant === undefined)) return false;
-  return !mesh.isAxisymmetric || potential !== undefined || wind[0].constant === 0;
+  return !mesh.isAxisymmetric || stream !== undefined || wind[0].constant === 0;
 }
 
 function divergenceWarning({ wind, equation, meshed }: ProblemData, topSpeed: number) {
@@ -102,9 +102,8 @@ export function outwardWind({ meshed, wind }: ProblemData, facet: number): numbe
   const { mesh } = meshed.space;
   const velocity: Point = wind.at(...facetMidpoint(meshed.space, facet)) ?? [0, 0];
   if (mesh.dimension === 1) return mesh.boundary.vertices[facet] === 0 ? -velocity[0] : velocity[0];
-  const [from, to] = edgeEnds(mesh, facet);
   const [normalX, normalY] = edgeNormal(mesh, facet);
-  const psi = wind.streamFunction;
-  const flux = psi ? psi[to] - psi[from] : velocity[0] * normalX + velocity[1] * normalY;
+  const flux =
+    wind.streamFunction?.flowThrough(facet) ?? velocity[0] * normalX + velocity[1] * normalY;
   return flux / Math.hypot(normalX, normalY);
 }

@@ -1,15 +1,13 @@
 import { InputError } from "../../core/input-error.ts";
 import type { StageCache } from "../../core/stage-cache.ts";
 import { onDemand, type Steps } from "../../core/steps.ts";
-import { locatorOf } from "../../fem/locator.ts";
 import type { Point } from "../../mesh/domain.ts";
 import type { MeshedDomain } from "../../problem/mesh-stage.ts";
-import { isDuctWind } from "../../scenario/scenario.ts";
 import type { Equation } from "../equation.ts";
-import { ductPassage, farFieldPassage } from "./passages.ts";
-import { potentialFlow } from "./potential-flow.ts";
+import type { StreamFunction } from "./stream-function.ts";
 
 const loadFlow = onDemand(() => import("../../flow/wind.ts"));
+const loadStream = onDemand(() => import("./stream-wind.ts"));
 
 /** The wind at time 0, for warnings and pictures. */
 export interface Wind {
@@ -17,9 +15,9 @@ export interface Wind {
   readonly key: string;
   /** Undefined where the wind has no value. */
   readonly at: (x: number, y: number) => Point | undefined;
-  /** ψ at each node, if the wind is a potential flow. */
-  readonly streamFunction?: Float64Array;
-  /** Those of the flow, if the wind is one. */
+  /** Set if the wind is a potential flow, or drawn. */
+  readonly streamFunction?: StreamFunction;
+  /** What there is to say of a wind that was computed. */
   readonly warnings?: readonly string[];
 }
 
@@ -33,9 +31,9 @@ export function* createWind(
     return { ...flow, key: `${meshed.key} ${flow.key}` };
   }
   const [windX, windY] = equation.wind;
-  const { potential } = equation;
-  const key = [meshed.key, JSON.stringify(potential), windX.signature, windY.signature].join(" ");
-  if (!potential) {
+  const { stream } = equation;
+  const key = [meshed.key, JSON.stringify(stream), windX.signature, windY.signature].join(" ");
+  if (!stream) {
     const at = (x: number, y: number): Point | undefined => {
       try {
         return [windX.at(x, y), windY.at(x, y)];
@@ -47,20 +45,7 @@ export function* createWind(
     };
     return { key, at };
   }
-  const streamFunction = yield* cache.getInSteps("potential flow", key, () =>
-    potentialFlow(
-      meshed.space,
-      isDuctWind(potential)
-        ? ductPassage(meshed, potential, windX.at(0, 0))
-        : farFieldPassage([windX.at(0, 0), windY.at(0, 0)]),
-    ),
-  );
-  const at = (x: number, y: number): Point | undefined => {
-    const locator = locatorOf(meshed.space);
-    const location = locator.locate([x, y]);
-    if (!location) return undefined;
-    const [dx, dy] = locator.gradientAt(streamFunction, location);
-    return [dy, -dx];
-  };
-  return { key, at, streamFunction };
+  const { streamWind } = yield* loadStream();
+  const velocity: Point = [windX.at(0, 0), windY.at(0, 0)];
+  return { key, ...(yield* streamWind(meshed, stream, velocity, cache)) };
 }

@@ -10,6 +10,7 @@ import {
   summaryOf,
   valueOn,
 } from "../../support/solving.ts";
+import { largestLeak } from "../../support/winds.ts";
 
 async function flowThrough(shapes, { size = 0.1, shape = "triangle", degree = 1, velocity } = {}) {
   const { problem } = await inspect(
@@ -22,19 +23,18 @@ async function flowThrough(shapes, { size = 0.1, shape = "triangle", degree = 1,
   return problem;
 }
 
-/** The values of ψ along the named sides. */
-function psiOn({ space, meshed, wind }, names) {
-  const isNamed = (_node, i) => {
-    const facet = Math.floor(i / space.nodesPerFacet);
-    return names.includes(meshed.sides[space.mesh.boundary.side[facet]].name);
-  };
-  return [...space.facetNodes].filter(isNamed).map((node) => wind.streamFunction[node]);
+function expectWall(problem, names) {
+  expect(largestLeak(problem, names)).toBeLessThan(1e-12);
 }
 
-function expectWall(problem, names) {
-  const psi = psiOn(problem, names);
-  expect(psi.length).toBeGreaterThan(2);
-  expect(Math.max(...psi) - Math.min(...psi)).toBeLessThan(1e-12);
+/** ∫ wₓ dy along an upright line. */
+function flowAcross({ wind }, x, [from, to]) {
+  const step = (to - from) / 1000;
+  const speeds = Array.from(
+    { length: 1000 },
+    (_, i) => wind.at(x, from + (i + 0.5) * step)?.[0] ?? 0,
+  );
+  return step * speeds.reduce((sum, speed) => sum + speed);
 }
 
 describe("potential flow", () => {
@@ -46,16 +46,14 @@ describe("potential flow", () => {
   ])("around a cylinder, on $shape cells of degree $degree", async ({ tolerance, ...options }) => {
     const far = { name: "far", kind: "circle", center: [0, 0], radius: 4 };
     const size = "0.08 sqrt(x^2 + y^2)";
-    const { space, wind } = await flowThrough([far, cutCircle("cylinder", [0, 0], 1)], {
+    const { wind } = await flowThrough([far, cutCircle("cylinder", [0, 0], 1)], {
       ...options,
       size,
     });
     // ψ = y on the far circle, up to a constant, and ψ = 0 on the cylinder.
     const exact = (x, y) => (y * (1 - 1 / (x * x + y * y))) / (1 - 1 / 16);
-    const gaps = wind.streamFunction.map(
-      (psi, node) => psi - exact(space.coordinates[0][node], space.coordinates[1][node]),
-    );
-    expect(Math.max(...gaps) - Math.min(...gaps)).toBeLessThan(2 * tolerance);
+    for (const y of [1.5, 2, 3])
+      expectWithin(flowAcross({ wind }, 0, [1, y]), exact(0, y), 2 * tolerance);
     expectAllWithin(wind.at(0, 2), [(1 + 1 / 4) / (1 - 1 / 16), 0], 5 * tolerance);
   });
 
@@ -86,8 +84,7 @@ describe("potential flow", () => {
     expectAllWithin(problem.wind.at(1, 2.5), [1, 0], 1e-10);
     expectWall(problem, ["first"]);
     expectWall(problem, ["second.0", "second.1", "second.2", "second.3"]);
-    const [floor] = psiOn(problem, ["lower.0"]);
-    expectWithin(psiOn(problem, ["first"])[0] - floor, 0.5, 0.01, "flow under the island");
+    expectWithin(flowAcross(problem, 1, [0, 0.5]), 0.5, 0.01, "flow under the island");
   });
 });
 

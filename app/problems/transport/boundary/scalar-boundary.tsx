@@ -1,5 +1,5 @@
 import { periodicSideTest } from "../../../../src/mesh/periodic.ts";
-import { isDuctWind, type ScalarScenario } from "../../../../src/scenario/scenario.ts";
+import { openingsOf, type ScalarScenario } from "../../../../src/scenario/scenario.ts";
 import { hotAndCold, INSULATED } from "../../../editor/edits/conditions.ts";
 import type { BoundaryUi } from "../../../views/problem-ui.ts";
 import { openRanges } from "../edits/openings.ts";
@@ -12,8 +12,10 @@ export const SCALAR_BOUNDARY: BoundaryUi<ScalarScenario> = {
   plain: () => ({ condition: INSULATED, look: "insulated" }),
   plainText: "insulated",
   looks: scalarLooks,
-  outlets: ({ problem: { wind } }, side) =>
-    isDuctWind(wind) ? openRanges(wind.outlets, side) : [],
+  outlets: ({ problem: { wind } }, side) => {
+    const { outlets = [], open = outlets } = openingsOf(wind);
+    return openRanges(open, side);
+  },
   firstCondition: (scenario) => ({ kind: "value", value: hotAndCold(scenario).hot }),
   takesConditions: ({ domain }, side) => !periodicSideTest(domain)(side),
   SideChooser: ScalarSideChooser,

@@ -1,8 +1,9 @@
 import { isDeepEqual } from "../../../../src/core/deep-equal.ts";
-import { boxAround, periodicAxes, type Range } from "../../../../src/mesh/domain.ts";
+import { boxAround, type Domain, periodicAxes, type Range } from "../../../../src/mesh/domain.ts";
 import { domainSides, namesSide, type Side } from "../../../../src/mesh/sides.ts";
 import {
   type DuctWindSpec,
+  isDrawnWind,
   isDuctWind,
   type Opening,
   openingPlaces,
@@ -41,7 +42,7 @@ export function openRanges(openings: readonly Opening[], side: Side): Range[] {
   return united(places.map(({ part = WHOLE }) => part));
 }
 
-function opens(
+export function opens(
   openings: readonly Opening[],
   { side, range }: Pick<Bit, "side" | "range">,
 ): boolean {
@@ -53,19 +54,35 @@ export function roleOf({ inlets, outlets }: DuctWindSpec, side: Side, range: Ran
   return opens(outlets, { side, range }) ? "outlet" : "wall";
 }
 
+/** The openings, with the target among them or not. */
+function withTarget(
+  domain: Domain,
+  openings: readonly Opening[],
+  target: Target,
+  isIn: boolean,
+): Opening[] {
+  return domainSides(domain).flatMap((side) => {
+    const aimed = namesSide(target.on, side) ? [target.part] : [];
+    const kept = openRanges(openings, side).flatMap((range) => without(range, aimed));
+    const ranges = isIn ? united([...kept, ...aimed]) : kept;
+    return asOpenings(ranges.map((range) => ({ on: side.name, ...partKey(range) })));
+  });
+}
+
+/** Opens a side to a drawn wind, or closes it. */
+export function withSideOpen(scenario: ScalarScenario, target: Target, isOpen: boolean) {
+  const { wind } = scenario.problem;
+  if (!isDrawnWind(wind)) return scenario;
+  const open = withTarget(scenario.domain, wind.open, target, isOpen);
+  return withProblem(scenario, { wind: { ...wind, open } });
+}
+
 /** The wind brings cold in through a new inlet, unless that has a condition, and leaves an outlet freely. */
 export function withSideRole(scenario: ScalarScenario, target: Target, role: SideRole) {
   const { wind } = scenario.problem;
   if (!isDuctWind(wind)) return scenario;
-  const changed = (openings: readonly Opening[], gainsTarget: boolean): Opening[] =>
-    domainSides(scenario.domain).flatMap((side) => {
-      const aimed = namesSide(target.on, side) ? [target.part] : [];
-      const kept = openRanges(openings, side).flatMap((range) => without(range, aimed));
-      const ranges = gainsTarget ? united([...kept, ...aimed]) : kept;
-      return asOpenings(ranges.map((range) => ({ on: side.name, ...partKey(range) })));
-    });
-  const inlets = changed(wind.inlets, role === "inlet");
-  const outlets = changed(wind.outlets, role === "outlet");
+  const inlets = withTarget(scenario.domain, wind.inlets, target, role === "inlet");
+  const outlets = withTarget(scenario.domain, wind.outlets, target, role === "outlet");
   const opened = withProblem(scenario, { wind: { ...wind, inlets, outlets } });
   if (role === "outlet") return setCondition(opened, target, INSULATED);
   if (role === "wall" || !holdsThroughout(opened, target, INSULATED)) return opened;

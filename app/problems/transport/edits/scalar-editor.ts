@@ -1,6 +1,6 @@
-import { roundToDigits } from "../../../../src/core/format.ts";
 import { isScalar } from "../../../../src/scenario/flow-spec.ts";
 import {
+  isDrawnWind,
   isDuctWind,
   type ScalarScenario,
   type ScalarSpec,
@@ -16,6 +16,8 @@ import { EMPTY_DUCT, withEndsRefitted } from "./openings.ts";
 import { anchored, toInterval } from "./to-interval.ts";
 import {
   uniformWind,
+  WIND_STROKES,
+  windFromLeft,
   withPlaneWind,
   withUniformWind,
   withWallForWind,
@@ -36,11 +38,6 @@ function refitWind(before: Scenario, after: Scenario): Scenario {
   return { ...after, problem: { ...after.problem, wind: windOfKind(kind, after) } };
 }
 
-/** A wind from the left, at the speed of the present one. */
-export function windFromLeft(scenario: ScalarScenario): readonly [number, number] {
-  return [roundToDigits(Math.hypot(...(uniformWind(scenario) ?? [1, 0])), 3), 0];
-}
-
 /** The same equation in this wind, without what belonged to the old domain. */
 export function blankScalar(problem: ScalarSpec, wind: WindSpec): ScalarSpec {
   const blank = { ...problem, wind };
@@ -49,11 +46,15 @@ export function blankScalar(problem: ScalarSpec, wind: WindSpec): ScalarSpec {
   return blank;
 }
 
+function hintFor(wind: WindSpec): string {
+  if (isDrawnWind(wind)) return "Drag to draw the wind. Click a side to open it, or make it hot.";
+  return isDuctWind(wind)
+    ? "Click a side to make it hot or cold, an inlet or an outlet."
+    : "Click a side to make it hot, cold or insulated.";
+}
+
 export const SCALAR_EDITOR: EditorUi<ScalarScenario> = {
-  hint: ({ problem }) =>
-    isDuctWind(problem.wind)
-      ? "Click a side to make it hot or cold, an inlet or an outlet."
-      : "Click a side to make it hot, cold or insulated.",
+  hint: ({ problem }) => hintFor(problem.wind),
   hole: "a hole",
   blankProblem: (scenario) =>
     blankScalar(scenario.problem, { ...EMPTY_DUCT, speed: windFromLeft(scenario)[0] || 1 }),
@@ -61,6 +62,7 @@ export const SCALAR_EDITOR: EditorUi<ScalarScenario> = {
   inPlane: withPlaneWind,
   relinked: withWindRelinked,
   afterHole: withWallForWind,
+  windStrokes: WIND_STROKES,
   arrow: { of: uniformWind, set: withUniformWind },
   afterDomainEdit: (before, after) =>
     refitWind(before, withFlowFollowing(before, withWindRevolved(before, withWindOffSeams(after)))),

@@ -1,30 +1,42 @@
 import { periodicNameTest } from "../../../../src/catalog/unused/periodic-rules.ts";
+import { isDeepEqual } from "../../../../src/core/deep-equal.ts";
+import { roundToDigits } from "../../../../src/core/format.ts";
 import { periodicAxes, type Point } from "../../../../src/mesh/domain.ts";
 import { domainSides } from "../../../../src/mesh/sides.ts";
 import { WALL } from "../../../../src/scenario/flow-spec.ts";
 import {
   dimensionOf,
+  type DrawnWindSpec,
+  isDrawnWind,
   isDuctWind,
   isFlowWind,
   isPotentialWind,
   openingPlaces,
+  openingsOf,
+  type RulePlace,
   type ScalarScenario,
   type ScalarSpec,
   type Scenario,
   windFormulas,
+  type WindSpec,
 } from "../../../../src/scenario/scenario.ts";
 import { isAxis } from "../../../editor/edits/revolve.ts";
 import { aheadOfAll } from "../../../editor/edits/shapes.ts";
 import { windOfKind } from "../../../editor/edits/wind-presets.ts";
 import { withProblem } from "../../../store/edit-problem.ts";
-import type { Relinking } from "../../../views/editor-ui.ts";
+import type { DrawnParts, Relinking } from "../../../views/editor-ui.ts";
 import { asOpenings } from "./openings.ts";
 
 /** The vector that an arrow can stand for: a uniform wind, or the one that a potential flow arrives with. */
 export function uniformWind({ problem }: ScalarScenario): Point | undefined {
-  if (isDuctWind(problem.wind)) return undefined;
+  if ("speed" in problem.wind) return undefined;
   const [x, y = 0] = windFormulas(problem.wind);
   return typeof x === "number" && typeof y === "number" ? [x, y] : undefined;
+}
+
+/** A wind from the left, at the speed of the present one. */
+export function windFromLeft(scenario: ScalarScenario): readonly [number, number] {
+  return [roundToDigits(Math.hypot(...(uniformWind(scenario) ?? [1, 0])), 3), 0];
 }
 
 export function withUniformWind(scenario: ScalarScenario, arrow: Point): Scenario {
@@ -43,15 +55,42 @@ export function withPlaneWind({ problem }: ScalarScenario): ScalarSpec {
   return { ...problem, wind: [problem.wind[0], 0] };
 }
 
+/** The wind with each of its lists of openings changed. */
+function withOpenings<Wind extends WindSpec>(
+  wind: Wind,
+  change: (places: ReturnType<typeof openingPlaces>) => readonly RulePlace[],
+): Wind {
+  const lists = Object.entries(openingsOf(wind)).map(
+    ([key, openings]) => [key, asOpenings(change(openingPlaces(openings)))] as const,
+  );
+  return { ...wind, ...Object.fromEntries(lists) };
+}
+
+/** A wind that waits for its strokes. What were inlets and outlets stay open. */
+export function blankDrawnWind(scenario: ScalarScenario): DrawnWindSpec {
+  const { wind } = scenario.problem;
+  const speed = "speed" in wind ? wind.speed : windFromLeft(scenario)[0];
+  return {
+    kind: "drawn",
+    strokes: [],
+    open: Object.values(openingsOf(wind)).flat(),
+    speed: speed || 1,
+  };
+}
+
+export const WIND_STROKES: DrawnParts<ScalarScenario>["windStrokes"] = {
+  of: ({ problem: { wind } }) => (isDrawnWind(wind) ? wind.strokes : undefined),
+  set(scenario, strokes) {
+    const { wind } = scenario.problem;
+    return isDrawnWind(wind) ? withProblem(scenario, { wind: { ...wind, strokes } }) : scenario;
+  },
+};
+
 /** A wind may name sides, and one that is a flow has rules and a mesh of its own. */
 export function withWindRelinked({ problem }: ScalarScenario, relinker: Relinking): ScalarSpec {
   const { wind } = problem;
-  if (isDuctWind(wind)) {
-    const [inlets, outlets] = [wind.inlets, wind.outlets].map((openings) =>
-      asOpenings(relinker.rules(openingPlaces(openings))),
-    );
-    return { ...problem, wind: { ...wind, inlets, outlets } };
-  }
+  if ("speed" in wind)
+    return { ...problem, wind: withOpenings(wind, (places) => relinker.rules(places)) };
   if (!isFlowWind(wind)) return problem;
   const ownMesh = wind.mesh && { mesh: relinker.mesh(wind.mesh) };
   return { ...problem, wind: { ...wind, boundary: relinker.rules(wind.boundary), ...ownMesh } };
@@ -71,12 +110,12 @@ export function withWindRevolved(before: Scenario, after: ScalarScenario): Scala
   const { domain, problem } = after;
   if (before.domain.axisymmetric || !domain.axisymmetric || dimensionOf(after) === 1) return after;
   const { wind } = problem;
-  if (isDuctWind(wind)) {
+  if ("speed" in wind) {
     const axis = domainSides(domain).filter((side) => isAxis(domain, side));
-    const [inlets, outlets] = [wind.inlets, wind.outlets].map((openings) =>
-      asOpenings(openingPlaces(openings).filter(({ on }) => axis.every(({ name }) => name !== on))),
+    const left = withOpenings(wind, (places) =>
+      places.filter(({ on }) => axis.every(({ name }) => name !== on)),
     );
-    return withProblem(after, { wind: { ...wind, inlets, outlets } });
+    return withProblem(after, { wind: left });
   }
   if (!uniformWind(after)?.[0] && !isPotentialWind(wind)) return after;
   const kind = isPotentialWind(wind) ? "potential" : "uniform";
@@ -87,14 +126,11 @@ export function withWindRevolved(before: Scenario, after: ScalarScenario): Scala
 export function withWindOffSeams(scenario: ScalarScenario): ScalarScenario {
   const { wind } = scenario.problem;
   const axis = periodicAxes(scenario.domain).at(0);
-  if (axis === undefined || !isDuctWind(wind)) return scenario;
+  if (axis === undefined || !("speed" in wind)) return scenario;
   const isPeriodic = periodicNameTest(scenario);
-  const [inlets, outlets] = [wind.inlets, wind.outlets].map((openings) =>
-    asOpenings(openingPlaces(openings).filter(({ on }) => !isPeriodic(on))),
-  );
-  if (inlets.length + outlets.length === wind.inlets.length + wind.outlets.length) return scenario;
-  if (inlets.length > 0 && outlets.length > 0)
-    return withProblem(scenario, { wind: { ...wind, inlets, outlets } });
+  const left = withOpenings(wind, (places) => places.filter(({ on }) => !isPeriodic(on)));
+  const hasEnds = !isDuctWind(left) || (left.inlets.length > 0 && left.outlets.length > 0);
+  if (hasEnds || isDeepEqual(left, wind)) return withProblem(scenario, { wind: left });
   const velocity = axis === 0 ? ([wind.speed, 0] as const) : ([0, wind.speed] as const);
   return withProblem(scenario, { wind: { kind: "potential", velocity } });
 }

@@ -3,6 +3,7 @@ import type { Formula } from "../../../../src/formula/coefficient.ts";
 import { periodicAxes } from "../../../../src/mesh/domain.ts";
 import {
   dimensionOf,
+  isDrawnWind,
   isDuctWind,
   isFlowWind,
   isPotentialWind,
@@ -23,13 +24,30 @@ import { editProblem, withProblem } from "../../../store/edit-problem.ts";
 import { flowPart } from "../../flow/flow-part.ts";
 import { chooseFlowWind } from "../../flow/setup/switch-kind.ts";
 import { EMPTY_DUCT, withBothEnds } from "../edits/openings.ts";
+import { blankDrawnWind } from "../edits/wind.ts";
+import { DrawnWindFields } from "./DrawnWindFields.tsx";
 
 const KINDS: Readonly<Record<1 | 2, readonly WindKind[]>> = {
   1: ["uniform", "formula"],
-  2: ["uniform", "recirculating", "rotating", "shear", "duct", "potential", "flow", "formula"],
+  2: [
+    "uniform",
+    "recirculating",
+    "rotating",
+    "shear",
+    "duct",
+    "drawn",
+    "potential",
+    "flow",
+    "formula",
+  ],
 };
 
 const FlowWindFields = flowPart((parts) => parts.FlowWindFields);
+
+function startDrawing(scenario: ScalarScenario): void {
+  if (!isDrawnWind(scenario.problem.wind)) editProblem({ wind: blankDrawnWind(scenario) });
+  editView({ mode: "draw" });
+}
 
 export function WindPanel({ scenario }: { readonly scenario: ScalarScenario }) {
   const mode = useView("mode");
@@ -38,7 +56,7 @@ export function WindPanel({ scenario }: { readonly scenario: ScalarScenario }) {
   const { wind } = scenario.problem;
   const kind = windKindOf(scenario);
   const isPotential = isPotentialWind(wind);
-  const components = isDuctWind(wind) ? [] : windFormulas(wind);
+  const components = "speed" in wind ? [] : windFormulas(wind);
   const needsFormulas = isSpectral(scenario.method) && dimensionOf(scenario) === 2;
   const isPeriodic = dimensionOf(scenario) === 2 && periodicAxes(scenario.domain).length > 0;
   const isRevolved = dimensionOf(scenario) === 2 && scenario.domain.axisymmetric;
@@ -54,6 +72,7 @@ export function WindPanel({ scenario }: { readonly scenario: ScalarScenario }) {
   const choose = (chosen: WindKind): void => {
     setWantsFormula(chosen === "formula");
     if (chosen === "flow") chooseFlowWind(scenario);
+    else if (chosen === "drawn") startDrawing(scenario);
     else if (chosen !== "duct") editProblem({ wind: windOfKind(chosen, scenario) });
     else if (!isDuctWind(wind))
       editScenario(() => withBothEnds(withProblem(scenario, { wind: EMPTY_DUCT })));
@@ -68,7 +87,7 @@ export function WindPanel({ scenario }: { readonly scenario: ScalarScenario }) {
             type="button"
             aria-pressed={choice === shownKind}
             disabled={
-              ((choice === "flow" || choice === "duct") && needsFormulas) ||
+              (["flow", "duct", "drawn"].includes(choice) && needsFormulas) ||
               (choice === "flow" && (isPeriodic || isRevolved)) ||
               (choice === "rotating" && isRevolved)
             }
@@ -95,6 +114,7 @@ export function WindPanel({ scenario }: { readonly scenario: ScalarScenario }) {
         </p>
       )}
       {isFlowWind(wind) && <FlowWindFields scenario={scenario} wind={wind} />}
+      {isDrawnWind(wind) && <DrawnWindFields wind={wind} />}
       {isDuctWind(wind) && (
         <>
           <p className="hint">
