@@ -11,7 +11,7 @@ module.exports = {
     ["solve.ts"],
     ["convergence/"],
     ["solve-steps.ts"],
-    ["examples/"],
+    ["examples/", "probing.ts"],
     ["catalog/"],
     ["control/", "spectral/"],
     ["transport/"],

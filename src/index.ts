@@ -8,6 +8,8 @@ export {
   type ExportOptions,
   exportScenario,
 } from "./io/export.ts";
+export { exportSeries } from "./io/export-series.ts";
+export type { SeriesFile } from "./io/pvd.ts";
 export { type ImportedGeometry, readGmsh } from "./io/gmsh/read-gmsh.ts";
 export { exampleIds, exampleScenario } from "./examples/table.ts";
 export { createLink, readLink } from "./catalog/link.ts";

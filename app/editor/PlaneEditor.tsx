@@ -5,6 +5,8 @@ import { remPixels } from "../controls/use-size.ts";
 import { editView, useScenario, useView } from "../store/document.ts";
 import { Axes } from "../views/Axes.tsx";
 import { ColorBar } from "../views/ColorBar.tsx";
+import { FluxMarks } from "../views/marks/FluxMarks.tsx";
+import { placingOnMap } from "../views/marks/placing.ts";
 import { AxisLine } from "../views/plane/AxisLine.tsx";
 import { FieldCanvas } from "../views/plane/FieldCanvas.tsx";
 import { FrameClip } from "../views/plane/FrameClip.tsx";
@@ -165,6 +167,7 @@ export function PlaneEditor() {
                   <Outline {...layer} />
                   <Junctions {...layer} />
                   <Labels {...layer} />
+                  {plot && !isStale && <FluxMarks plot={plot} placing={placingOnMap(plane)} />}
                   <NamedSideLabels {...layer} />
                   <Handles {...drawnLayer} />
                   <FaultMark {...layer} />

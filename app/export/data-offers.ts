@@ -4,12 +4,15 @@ import { whyNoMatrix } from "../../src/io/linear-system.ts";
 import { matrixPieces, rightSidePieces } from "../../src/io/matrix-market.ts";
 import type { Pieces } from "../../src/io/pieces.ts";
 import { vtuPieces } from "../../src/io/vtu.ts";
+import { probeSeriesOf } from "../../src/probing.ts";
 import type { BlockSystem } from "../../src/problem/study.ts";
 import { scenarioText } from "../../src/scenario/scenario-text.ts";
 import type { SharedState } from "../../src/scenario/view.ts";
 import { capitalized } from "../controls/formula-check.ts";
 import type { Picture, Run } from "../store/results.ts";
 import { frameAt } from "../views/field.ts";
+import { liesInside } from "../views/marks/probes.ts";
+import { framesOf } from "../views/moments.ts";
 import type { Pane } from "../views/plot.ts";
 import { uiOf } from "../views/ui-of.ts";
 import { fetchSystem } from "./fetch-system.ts";
@@ -76,7 +79,7 @@ function fieldRows(methods: readonly ShownMethod[], panes: readonly Pane[], { vi
   return [...rows, slice];
 }
 
-type TableOf = (method: ShownMethod, moment: number | undefined) => tables.Table | undefined;
+type TableOf = (method: ShownMethod, state: SharedState) => tables.Table | undefined;
 
 /** A flow has its readings also if its run was stopped, and so has no summary. */
 function readingsAgainst(clock: "time" | "step", { history }: Picture): tables.Table | undefined {
@@ -84,25 +87,44 @@ function readingsAgainst(clock: "time" | "step", { history }: Picture): tables.T
 }
 
 const HISTORIES: Readonly<Record<string, TableOf>> = {
-  "Surface elevation": ({ picture }, moment) =>
-    picture.frame.movingParts && tables.elevationTable(frameAt(picture, moment).movingParts),
+  "Surface elevation": ({ picture }, { view }) =>
+    picture.frame.movingParts && tables.elevationTable(frameAt(picture, view.moment).movingParts),
   Residuals: ({ run, picture }) =>
     readingsAgainst("step", picture) ?? tables.residualTable(run.residuals?.events ?? []),
   "Nonlinear changes": ({ picture: { summary } }) => summary && tables.changeTable(summary),
   "Series in time": ({ picture }) =>
     picture.summary ? tables.seriesTable(picture.summary) : readingsAgainst("time", picture),
+  "Probes over time"({ picture }, { scenario }) {
+    const probes = scenario.probes.filter((probe) => liesInside(picture, probe));
+    if (!picture.scenario.time || probes.length === 0) return undefined;
+    return tables.probeTable(probes, probeSeriesOf(probes, framesOf(picture)));
+  },
+  "Fluxes and balance": ({ picture: { summary } }) => summary && tables.fluxTable(summary),
 };
 
-function historyRows(methods: readonly ShownMethod[], moment: number | undefined): OfferRow[] {
+function historyRows(methods: readonly ShownMethod[], state: SharedState): OfferRow[] {
   return Object.entries(HISTORIES).flatMap(([subject, tableOf]) => {
     const parts = methods.flatMap((method) => {
-      const table = tableOf(method, moment);
+      const table = tableOf(method, state);
       return table ? [{ method: method.label, table }] : [];
     });
     if (parts.length === 0) return [];
     const whole = () => (methods.length > 1 ? tables.stackedTable(parts) : parts[0].table);
     return [{ subject, offers: [csvOffer(`-${fileStem(subject)}`, whole)] }];
   });
+}
+
+function seriesRows({ label, picture }: ShownMethod, { scenario }: SharedState, isAlone: boolean) {
+  if (!picture.scenario.time) return [];
+  const suffix = isAlone ? "" : `-${fileStem(label)}`;
+  const make: Offer["make"] = async (watch) =>
+    (await import("./series-zip.ts")).seriesZip(picture, fileStem(scenario.title) + suffix, watch);
+  const row: OfferRow = {
+    subject: isAlone ? "Every frame" : `Every frame of ${label}`,
+    hint: `${framesOf(picture).length} VTU files. Unpack them, and open the .pvd in ParaView.`,
+    offers: [{ label: "ZIP", ending: `${suffix}-frames.zip`, make }],
+  };
+  return [row];
 }
 
 function systemRow({ label, picture: { scenario, summary } }: ShownMethod, isAlone: boolean) {
@@ -139,7 +161,8 @@ export function dataRows(
   const withSystem = uiOf(state.scenario).results.systemName ? methods : [];
   return [
     ...fieldRows(methods, panes, state),
-    ...historyRows(methods, state.view.moment),
+    ...methods.flatMap((method) => seriesRows(method, state, methods.length === 1)),
+    ...historyRows(methods, state),
     ...withSystem.map((method) => systemRow(method, methods.length === 1)),
   ];
 }

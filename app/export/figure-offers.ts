@@ -57,6 +57,11 @@ export function pictureRows(
 
 export function chartRow(chart: Element, { scenario }: SharedState, look: Look): OfferRow {
   const name = chart.getAttribute("aria-label") ?? "Chart";
-  const make = () => svgOf(chart, `${scenario.title}: ${name}`, look);
-  return { subject: name, offers: [{ label: "SVG", ending: `-${fileStem(name)}.svg`, make }] };
+  const ending = `-${fileStem(name)}`;
+  const svg = () => svgOf(chart, `${scenario.title}: ${name}`, look);
+  const offers = [
+    { label: "PNG", ending: `${ending}.png`, make: () => pngOf(chart, look) },
+    { label: "SVG", ending: `${ending}.svg`, make: svg },
+  ];
+  return { subject: name, offers };
 }

@@ -5,6 +5,7 @@ import { withParameterValue } from "../../src/scenario/parameters.ts";
 import { parameterValues, type Scenario } from "../../src/scenario/scenario.ts";
 import { useDocument } from "../store/document.ts";
 import { type Run, useResults } from "../store/results.ts";
+import { probedSummary } from "../views/marks/probes.ts";
 import { useWakefulness } from "./resting.ts";
 
 type Reply = (message: object) => void;
@@ -55,9 +56,17 @@ function outcomeOf(runs: readonly Run[]): object {
     const { key = "", reason = "the solve was stopped" } = failed.refusal ?? {};
     return { type: "peclet:error", message: new InputError(key, reason).message };
   }
-  const [summary, ...compared] = runs.map(({ picture }) => picture?.summary);
-  const parameters = Object.fromEntries(parameterValues(useDocument.getState().scenario));
-  return { type: "peclet:result", parameters, summary, compared };
+  const { scenario } = useDocument.getState();
+  const parameters = Object.fromEntries(parameterValues(scenario));
+  try {
+    const [summary, ...compared] = runs.map(
+      ({ picture }) => picture && probedSummary(picture, scenario.probes),
+    );
+    return { type: "peclet:result", parameters, summary, compared };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { type: "peclet:error", message: error.message };
+  }
 }
 
 function reportIfSettled(): void {

@@ -38,9 +38,10 @@ export const BOUNDARY_FOLD: FoldEntry = {
 
 export const PROBES_FOLD: FoldEntry = {
   title: "Probes",
-  keys: ["probes"],
+  keys: ["probes", "fluxes"],
   Panel: ProbesPanel,
-  describe: ({ probes }) => String(probes.length || "None"),
+  describe: ({ probes, fluxes }) =>
+    [probes.length, fluxes && "fluxes"].filter(Boolean).join(", ") || "No probes or fluxes",
 };
 
 interface FoldOfProps<Kind extends Scenario> {

@@ -1,22 +1,19 @@
 import { Plus, X } from "lucide-react";
 import { depthOf } from "../../src/catalog/kinds.ts";
 import { roundToDigits } from "../../src/core/format.ts";
+import { ProbeReader } from "../../src/probing.ts";
 import { dimensionOf, type Scenario } from "../../src/scenario/scenario.ts";
 import { figureNumber } from "../charts/ticks.ts";
-import { IconButton } from "../controls/choices.tsx";
+import { IconButton, Switch } from "../controls/choices.tsx";
 import { NumberField } from "../controls/NumberField.tsx";
-import { editScenario, useScenario } from "../store/document.ts";
+import { showFluxes } from "../findings/answers/SideFlux.tsx";
+import { useScenario, useView } from "../store/document.ts";
 import { type Picture, usePicture } from "../store/results.ts";
 import { useLooksStale } from "../store/staleness.ts";
+import { frameAt } from "../views/field.ts";
+import { editProbes, liesInside, MAX_SHOWN_PROBES, removeProbe } from "../views/marks/probes.ts";
 import { middleNode } from "../views/nearest-node.ts";
 import { useUi } from "../views/ui-of.ts";
-
-/** A scenario may hold thousands, for scripts. */
-const MAX_LISTED = 20;
-
-function setProbes(probes: Scenario["probes"], gesture?: string): void {
-  editScenario((scenario) => ({ ...scenario, probes }), gesture);
-}
 
 function newProbe({ meshContext: { space } }: Picture, scenario: Scenario): number[] {
   const node = middleNode(space);
@@ -35,13 +32,14 @@ export function ProbesPanel() {
   const { probeSymbols } = useUi().setup;
   const picture = usePicture();
   const looksStale = useLooksStale();
-  const fields = picture?.summary?.fields ?? {};
+  const moment = useView("moment");
+  const frame = picture && frameAt(picture, moment);
+  const fields = frame?.fields ?? {};
   const valueOf = (index: number, name = Object.keys(fields)[0]): string => {
-    const isSolved = picture?.scenario.probes[index]?.join() === probes[index].join();
-    return figureNumber(
-      (isSolved ? fields[name]?.probes[index] : undefined) ?? NaN,
-      probeSymbols ? 4 : 5,
-    );
+    if (!picture || !frame) return figureNumber(NaN);
+    if (!liesInside(picture, probes[index])) return "outside";
+    const [value] = new ProbeReader([probes[index]]).read(frame, fields[name]);
+    return figureNumber(value, probeSymbols ? 4 : 5);
   };
   const namedValuesOf = (index: number): string =>
     Object.entries(probeSymbols ?? {})
@@ -50,10 +48,15 @@ export function ProbesPanel() {
       .join(", ");
   return (
     <>
+      <Switch
+        label="Flux through each side"
+        isChecked={scenario.fluxes !== undefined}
+        onChange={showFluxes}
+      />
       <p className="hint">
-        Points at which the solution is read off, here and in the command line’s summary.
+        A probe reads the solution at a point. Click the picture to place one, and drag it about.
       </p>
-      {probes.slice(0, MAX_LISTED).map((probe, index) => (
+      {probes.slice(0, MAX_SHOWN_PROBES).map((probe, index) => (
         <div key={index} className="stack tight">
           <div className="row">
             {probe.map((part, axis) => (
@@ -63,7 +66,7 @@ export function ProbesPanel() {
                 isLabelHidden
                 value={part}
                 onChange={(value, gesture) =>
-                  setProbes(probes.with(index, probe.with(axis, value)), gesture)
+                  editProbes((all) => all.with(index, probe.with(axis, value)), gesture)
                 }
               />
             ))}
@@ -75,7 +78,7 @@ export function ProbesPanel() {
             <IconButton
               icon={X}
               label={`Remove probe ${index + 1}`}
-              onClick={() => setProbes(probes.toSpliced(index, 1))}
+              onClick={() => removeProbe(index)}
             />
           </div>
           {probeSymbols && (
@@ -85,11 +88,13 @@ export function ProbesPanel() {
           )}
         </div>
       ))}
-      {probes.length > MAX_LISTED && <p className="hint">And {probes.length - MAX_LISTED} more.</p>}
+      {probes.length > MAX_SHOWN_PROBES && (
+        <p className="hint">And {probes.length - MAX_SHOWN_PROBES} more.</p>
+      )}
       <button
         type="button"
-        disabled={!picture || probes.length >= MAX_LISTED}
-        onClick={() => picture && setProbes([...probes, newProbe(picture, scenario)])}
+        disabled={!picture || probes.length >= MAX_SHOWN_PROBES}
+        onClick={() => picture && editProbes((all) => [...all, newProbe(picture, scenario)])}
       >
         <Plus aria-hidden /> Add a probe
       </button>

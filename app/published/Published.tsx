@@ -4,8 +4,7 @@ import { type Cell, cellsOf, type Paper, type PublishedTable } from "../../src/p
 import { type Comparison, isLarge } from "../../src/published/verdict.ts";
 import { FIRST_VIEW } from "../../src/scenario/view.ts";
 import { openDocument } from "../store/document.ts";
-import { closeDialog, setFold, showNotice } from "../store/session.ts";
-import { uiOf } from "../views/ui-of.ts";
+import { closeDialog, showNotice } from "../store/session.ts";
 import { ComparedTable } from "./ComparedTable.tsx";
 import { type Recomputation, useRecomputation } from "./use-recomputation.ts";
 import "./published.css";
@@ -36,8 +35,6 @@ function openCell(
     scenario: { ...scenario, title, probes },
     view: { ...FIRST_VIEW, ...shown?.view, caption },
   });
-
-  if (probes.length > 0 && !uiOf(scenario).results.listsProbes) setFold("Probes", true);
   showNotice(undefined);
   closeDialog();
 }

@@ -22,7 +22,8 @@ const GROUPS: Readonly<Record<string, readonly Shortcut[]>> = {
     ["Pan the surface", "Shift+Arrows"],
     ["Zoom", "+", "−"],
     ["Fit", "0"],
-    ["Move an end of the slice", "Tab", "Arrows"],
+    ["Move an end of the slice, or a probe", "Tab", "Arrows"],
+    ["Remove a probe", "Tab", "Delete"],
   ],
   "In the drawing": [
     ...ACTION_GROUPS.flat().map(({ label, keys }): Shortcut => [label, keys[0]]),

@@ -35,7 +35,7 @@ let isInsideWanted = false;
 
 function requestsOf(state: SharedState): Request[] {
   const { view } = state;
-  const scenario = withSetUps(state.scenario, []);
+  const scenario = { ...withSetUps(state.scenario, []), probes: [] };
   const methods = view.mode === "compare" ? methodsOf(state) : [scenario.method];
   return methods.map((method, index) => ({
     scenario: index === 0 ? scenario : withMethod(scenario, method),

@@ -9,6 +9,7 @@ import { takesDegree } from "../../src/sweep/variables.ts";
 import { IconButton, Select } from "../controls/choices.tsx";
 import { useTheme } from "../store/theme.ts";
 import { RangeFields, VariableSelect } from "./AxisFields.tsx";
+import { FluxSideSelect } from "./FluxSideSelect.tsx";
 import { setSweep } from "./sweep-edits.ts";
 
 interface SweepControlsProps {
@@ -76,6 +77,7 @@ export function SweepControls(props: SweepControlsProps) {
           }))}
           onChange={(measure) => setSweep({ ...sweep, measure })}
         />
+        {sweep.measure === "flux" && <FluxSideSelect scenario={scenario} />}
       </div>
       <MethodChips {...props} />
     </div>

@@ -191,8 +191,6 @@ export interface ResultUi<Kind extends Scenario> {
   readonly marches?: boolean;
   /** Set if the color bar says where a field is clipped, so that a pane's caption need not. */
   readonly barShowsClipping?: boolean;
-  /** Set if the findings list the probes' values. */
-  readonly listsProbes?: boolean;
   /** For the status line: how the run fell short, if it did, and the steps that it took. */
   shortfall?(picture: Picture): string | undefined;
   steps?(summary: Summary): string[];

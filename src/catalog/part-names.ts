@@ -57,6 +57,8 @@ export const CHART_LABELS = {
   residual: "Residual",
   changes: "Change at each iteration",
   history: "Readings over time",
+  probes: "Probes over time",
+  fluxes: "Fluxes and their balance",
   tradeOff: "The trade-off",
   profile: "Profiles",
 } as const;

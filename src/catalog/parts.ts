@@ -117,7 +117,7 @@ export function numbersFor(scenario: Scenario): Part[] {
     lift: hasForces,
     strouhal: hasForces && time,
     volumeDrift: flow?.water,
-    probes: flow && probes.length > 0,
+    probes: probes.length > 0,
     iterations: true,
     unknowns: true,
     accuracy: true,
@@ -143,6 +143,8 @@ export function chartsFor({ scenario, view }: SharedState): Part[] {
     residual: isFlow(scenario) ? !time : fittingSolver(scenario).kind !== "direct",
     changes: isNonlinear({ scenario, view }),
     history: time || isFlow(scenario),
+    probes: time && scenario.probes.length > 0,
+    fluxes: scenario.fluxes,
     tradeOff: problem.kind === "control" && view.mode !== "compare",
     profile: isFlow(scenario),
   });

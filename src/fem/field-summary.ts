@@ -19,7 +19,7 @@ export interface FieldSummary {
 }
 
 /** A point on a round side lies just outside the straight edges of the mesh. */
-const ROUND_SIDE_SLACK = 0.08;
+export const ROUND_SIDE_SLACK = 0.08;
 const PROBES_PER_STEP = 100;
 
 export function locateProbes(

@@ -25,6 +25,8 @@ import {
   csvPieces,
   elevationTable,
   fieldTable,
+  fluxTable,
+  probeTable,
   residualTable,
   seriesTable,
   settlingTable,
@@ -124,6 +126,23 @@ const EXPORTERS = {
   series: fromSolution(({ summary }) =>
     historyPieces(seriesTable(summary), "time", "a steady problem has no series; add a time"),
   ),
+  probes(scenario, options) {
+    if (!scenario.time)
+      throw new InputError(
+        "time",
+        "steady probes have no history; add a time, or read the summary",
+      );
+    if (scenario.probes.length === 0)
+      throw new InputError("probes", "there are none; add a point, as in [[0.5, 0.5]]");
+    const write = ({ summary }: Solution): Pieces =>
+      historyPieces(probeTable(scenario.probes, summary.probeSeries), "probes", "none was read");
+    return fromSolution(write)(scenario, options);
+  },
+  fluxes(scenario, options) {
+    const write = ({ summary }: Solution): Pieces =>
+      historyPieces(fluxTable(summary), "fluxes", "this problem has none");
+    return fromSolution(write)({ ...scenario, fluxes: scenario.fluxes ?? [] }, options);
+  },
   elevation: fromSolution(({ movingParts }) =>
     historyPieces(
       elevationTable(movingParts),

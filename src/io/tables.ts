@@ -3,7 +3,8 @@ import type { Slice } from "../fem/slice.ts";
 import { type Mesh, weightAt } from "../mesh/mesh.ts";
 import { type NamedValues, namedValues } from "../problem/frame.ts";
 import type { MovingParts } from "../problem/moving-parts.ts";
-import type { Summary } from "../problem/summary.ts";
+import type { FluxSummary, ProbeSeries, Summary } from "../problem/summary.ts";
+import type { Scenario } from "../scenario/scenario.ts";
 import { csvText } from "./csv.ts";
 import { coordinatesOf, type NodalFields } from "./nodal-fields.ts";
 import { batchesOf, type Pieces } from "./pieces.ts";
@@ -93,6 +94,31 @@ export function changeTable({ nonlinear }: Summary): Table | undefined {
 
 export function seriesTable({ series }: Pick<Summary, "series">): Table | undefined {
   return series && Object.entries(series).map(([name, values]) => ({ name, values }));
+}
+
+/** A column for each probe and field, named as in `u(0.5, 0.5)`. */
+export function probeTable(probes: Scenario["probes"], series?: ProbeSeries): Table | undefined {
+  if (!series || probes.length === 0) return undefined;
+  const columns = Object.entries(series.fields).flatMap(([field, histories]) =>
+    histories.map((values, i) => ({ name: `${field}(${probes[i].join(", ")})`, values })),
+  );
+  return [{ name: "time", values: series.time }, ...columns];
+}
+
+/** The named fluxes, and then each term of the balance. */
+export function fluxTable({ fluxes = {}, balance }: FluxSummary): Table | undefined {
+  if (!balance) return undefined;
+  const { sides, gains, storage, imbalance } = balance;
+  const rowsOf = (part: string, amounts: Readonly<Record<string, number>>) =>
+    Object.entries(amounts).map(([name, value]) => ({ part, name, value }));
+  const rows = [
+    ...rowsOf("flux", fluxes),
+    ...rowsOf("side", sides),
+    ...rowsOf("gain", gains),
+    ...rowsOf("balance", { ...(storage !== undefined && { storage }), imbalance }),
+  ];
+  const names = ["part", "name", "value"] as const;
+  return names.map((name) => ({ name, values: rows.map((row) => row[name]) }));
 }
 
 /** The histories of several methods, which differ in length, one below the other. */

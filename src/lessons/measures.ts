@@ -2,6 +2,7 @@ import { extremes, mean, median } from "../core/vectors.ts";
 import { createSlice, layerWidth, sliceValues } from "../fem/slice.ts";
 import { risingTimes } from "../flow/diagnostics.ts";
 import type { Snapshot } from "../problem/events.ts";
+import { firstFlux } from "../problem/fluxes.ts";
 import { type Frame, mainValues } from "../problem/frame.ts";
 import type { Inside } from "../problem/solution.ts";
 import type { Summary } from "../problem/summary.ts";
@@ -127,6 +128,14 @@ export const MEASURES: Readonly<Record<string, Measure>> = {
   error: { label: "L² error", read: ({ summary }) => summary.error?.l2 },
   nodalError: { label: "Nodal error", read: ({ summary }) => summary.error?.max },
   layerWidth: { label: "Width of the layer along the slice", read: widthAlongSlice },
+  flux: {
+    label: "Flux out through the first named side",
+    read: ({ summary, scenario }) => firstFlux(summary, scenario.fluxes),
+  },
+  imbalance: {
+    label: "What the balance leaves over",
+    read: ({ summary }) => summary.balance?.imbalance,
+  },
   iterations: {
     label: "Iterations to converge",
     read: ({ summary: { solver } }) => (solver.converged ? solver.iterations : Infinity),

@@ -34,6 +34,11 @@ export function summarizeFluxes(
   return { fluxes: namedFluxes(names, sides, measured.fluxes), balance: measured.balance };
 }
 
+/** What sweeps and lessons measure: the flux through the first of the named sides. */
+export function firstFlux({ fluxes }: FluxSummary, names: readonly string[] = []) {
+  return names.length > 0 ? fluxes?.[names[0]] : undefined;
+}
+
 /** The readings of a run in time, as `summary.series` names them. */
 export function fluxReadings(
   names: readonly string[],

@@ -120,6 +120,13 @@ export interface CheckSummary {
   readonly whyNot?: Readonly<Partial<Record<Halved, string>>>;
 }
 
+/** The probes at each frame of a run in time. */
+export interface ProbeSeries {
+  readonly time: readonly number[];
+  /** `fields[name][probe][frame]` */
+  readonly fields: Readonly<Record<string, readonly (readonly number[])[]>>;
+}
+
 /** What `peclet solve --json` prints for any kind of problem. Every number is finite. */
 export interface Summary
   extends Omit<TransportSummary, "fields" | "bounds" | "solver" | "error">, Partial<CostSummary> {
@@ -129,6 +136,8 @@ export interface Summary
   readonly error?: NonNullable<TransportSummary["error"]> & { readonly pressure?: number };
   readonly bounds?: Bounds;
   readonly flow?: FlowSummary;
+  /** Set in a run in time that has probes. */
+  readonly probeSeries?: ProbeSeries;
   /** Only if it was asked for. */
   readonly check?: CheckSummary;
   readonly solver: TransportSummary["solver"] & Partial<ControlSolverSummary>;

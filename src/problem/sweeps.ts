@@ -16,7 +16,7 @@ export interface Measure<Own extends Scenario = Scenario> {
   whyNot?(scenario: Own, methods: readonly MethodSpec[]): string | undefined;
   /** Of a measure that belongs to one kind of problem: why the others have none. */
   readonly whyNotElsewhere?: string;
-  read(summary: Summary): number | undefined;
+  read(summary: Summary, scenario: Scenario): number | undefined;
 }
 
 interface Context {

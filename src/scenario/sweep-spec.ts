@@ -15,6 +15,7 @@ export const MEASURE_KINDS = [
   "nodal-error",
   "pressure-error",
   "overshoot",
+  "flux",
   "drag",
   "lift",
   "strouhal",

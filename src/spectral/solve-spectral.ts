@@ -5,6 +5,7 @@ import type { Solving } from "../problem/events.ts";
 import { Stopwatch } from "../core/stopwatch.ts";
 import { addScaled } from "../core/vectors.ts";
 import { nodalValues } from "../fem/dofs.ts";
+import { type SideFluxes, summarizeFluxes } from "../problem/fluxes.ts";
 import type { Solved, SolveSettings } from "../problem/solution.ts";
 import { summarizeWarnings, withWarnings } from "../scenario/advice.ts";
 import type { TransportSummary } from "../problem/summary.ts";
@@ -12,6 +13,7 @@ import type { SpectralScenario } from "../scenario/spectral-spec.ts";
 import { optionWarnings, type Unread } from "../scenario/unread-options.ts";
 import { meshContextOf, summarizeSolution } from "../transport/summarize.ts";
 import { averageElements, worstSolveError } from "./averaged-elements.ts";
+import { measureSpectral } from "./fluxes.ts";
 import { chosenInterface, followIteration, type Histories, startIteration } from "./iteration.ts";
 import { spectralL2Norm } from "./norms.ts";
 import { paperMeasures } from "./paper-measures.ts";
@@ -36,6 +38,7 @@ export interface SpectralResult extends Histories {
    * is the substructuring's answer before the true residual has judged it.
    */
   readonly approximation: Float64Array;
+  readonly fluxes?: SideFluxes;
   /** The interface preconditioner, with "automatic" decided. */
   readonly interface: InterfaceKind;
 }
@@ -44,6 +47,7 @@ export interface SpectralResult extends Histories {
 export function* solveSpectral(
   prepared: PreparedSpectral,
   overrides: Partial<SubstructuringSettings> = {},
+  shouldMeasureFluxes = false,
 ): Solving<SpectralResult> {
   const { problem, system, probes } = prepared;
   const asked = { ...prepared.settings, ...overrides };
@@ -73,8 +77,12 @@ export function* solveSpectral(
     coefficients: system.coefficients,
     coefficientExtremes: prepared,
   });
+  const names = problem.scenario.fluxes;
+  const measured =
+    names || shouldMeasureFluxes ? yield* measureSpectral(prepared, unknowns) : undefined;
   const summary: TransportSummary = {
     ...ofSolution,
+    ...summarizeFluxes(names, problem.meshed.sides, measured),
     ...(isAsInPaper && { paper: yield* paperMeasures(problem, values, innerHistories) }),
     solver: {
       converged: outcome === "converged",
@@ -88,7 +96,16 @@ export function* solveSpectral(
       [...problem.warnings.values(), lostAccuracy, failure].filter((text) => text !== undefined),
     ),
   };
-  return { summary, values, approximation, history, innerHistories, interface: settings.interface };
+  const fluxes = measured?.fluxes;
+  return {
+    summary,
+    values,
+    approximation,
+    fluxes,
+    history,
+    innerHistories,
+    interface: settings.interface,
+  };
 }
 
 function unreadBySolver({ solver }: SpectralScenario, isSeparable: boolean): Unread | undefined {
@@ -108,7 +125,11 @@ export function* solveScenario(
   const prepared = yield* prepareSpectral(scenario, settings.cache);
   const context = meshContextOf(prepared.problem, prepared.topSpeed);
   settings.onPrepared?.(context);
-  const { summary, values, approximation } = yield* solveSpectral(prepared);
+  const { summary, values, approximation, fluxes } = yield* solveSpectral(
+    prepared,
+    {},
+    settings.shouldMeasureFluxes,
+  );
   const { solver } = scenario;
   const overruled =
     solver.kind === "substructuring"
@@ -116,7 +137,7 @@ export function* solveScenario(
       : [`Spectral elements are solved by substructuring, so "${solver.kind}" was not used.`];
   const unread = unreadBySolver(scenario, prepared.isSeparable);
   return {
-    frame: { space: context.meshed.space, fields: { u: values, approximation } },
+    frame: { space: context.meshed.space, fields: { u: values, approximation }, fluxes },
     summary: withWarnings(summary, overruled),
     context,
     unusedInput: optionWarnings("solver", solver, SUBSTRUCTURING.options, unread),

@@ -43,35 +43,45 @@ export function* assembleSystem(
 
 /** Adds ∮ g v to the load, and returns ∮ α u v. */
 function addNaturalConditions(
-  { space, lattice, dofs }: ElementGrid,
+  grid: ElementGrid,
   boundary: Boundary,
   load: Float64Array,
 ): Map<number, Float64Array> {
+  const { space, lattice, dofs } = grid;
+  const robin = new Map<number, Float64Array>();
+  forEachNaturalNode(grid, boundary, (facet, node, weight, alpha, g) => {
+    load[dofs.ofNode[node]] += weight * g;
+    if (alpha === 0) return;
+    const element = space.mesh.boundary.cell[facet];
+    const diagonal = robin.get(element) ?? new Float64Array(lattice.border.length);
+    const slot = space.cellNodes.subarray(element * lattice.size).indexOf(node);
+    diagonal[slot] += weight * alpha;
+    robin.set(element, diagonal);
+  });
+  return robin;
+}
+
+/** Goes through the nodes at which k ∂u/∂n + α u = g is given, each with its weight. */
+export function forEachNaturalNode(
+  { space, lattice }: ElementGrid,
+  boundary: Boundary,
+  visit: (facet: number, node: number, weight: number, alpha: number, g: number) => void,
+): void {
   const { mesh, nodesPerFacet } = space;
   const [x, y] = space.coordinates;
   const { points, weights } = lattice.lineX;
   const edge = lagrangeElement("interval", space.degree);
   const facetWeights = edge.nodes.map(([position]) => weights[points.indexOf(position)]);
-  const robin = new Map<number, Float64Array>();
   const finePartsOf = boundary.fineParts(0);
   for (let facet = 0; facet < mesh.boundary.count; facet++) {
     const rule = boundary.ruleOf(facet);
     if (rule?.kind === "value") continue;
-    const element = mesh.boundary.cell[facet];
-    const add = (node: number, weight: number, alpha: number, g: number): void => {
-      load[dofs.ofNode[node]] += weight * g;
-      if (alpha === 0) return;
-      const diagonal = robin.get(element) ?? new Float64Array(lattice.border.length);
-      const slot = space.cellNodes.subarray(element * lattice.size).indexOf(node);
-      diagonal[slot] += weight * alpha;
-      robin.set(element, diagonal);
-    };
     const nodes = space.facetNodes.subarray(facet * nodesPerFacet, (facet + 1) * nodesPerFacet);
     const fineParts = finePartsOf(facet);
     for (const part of fineParts ?? []) {
       visitPart(part, 0, ({ rule: quadrature, weight }, q, alpha, g) => {
         const shapes = edge.shapesAt(quadrature[q].xi, 0);
-        nodes.forEach((node, i) => add(node, weight[q] * shapes[i].value, alpha, g));
+        nodes.forEach((node, i) => visit(facet, node, weight[q] * shapes[i].value, alpha, g));
       });
     }
     if (fineParts || !rule) continue;
@@ -80,10 +90,15 @@ function addNaturalConditions(
     nodes.forEach((node, i) => {
       const share = mesh.dimension === 1 ? 1 : facetLength * facetWeights[i];
       const weight = share * weightAt(mesh, x[node]);
-      add(node, weight, rule.alpha?.at(x[node], y[node]) ?? 0, rule.value.at(x[node], y[node]));
+      visit(
+        facet,
+        node,
+        weight,
+        rule.alpha?.at(x[node], y[node]) ?? 0,
+        rule.value.at(x[node], y[node]),
+      );
     });
   }
-  return robin;
 }
 
 /** Refuses a part of the domain in which u is known only up to a constant. */

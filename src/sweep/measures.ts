@@ -1,5 +1,6 @@
 import { methodOf } from "../catalog/catalog.ts";
 import { hasExactSolution, kindOf, KINDS } from "../catalog/kinds.ts";
+import { firstFlux } from "../problem/fluxes.ts";
 import type { Measure } from "../problem/sweeps.ts";
 import type { MethodSpec, Scenario } from "../scenario/scenario.ts";
 import type { MeasureKind } from "../scenario/sweep-spec.ts";
@@ -25,6 +26,14 @@ const SHARED_MEASURES: Partial<Record<MeasureKind, Measure>> = {
     whyNot: (scenario) =>
       hasExactSolution(scenario) ? undefined : "the nodal error needs an exact solution",
     read: ({ error }) => error?.max,
+  },
+  flux: {
+    label: "Flux out",
+    whyNot: ({ fluxes = [] }) =>
+      fluxes.length > 0
+        ? undefined
+        : "the flux is that through the first side in “fluxes”, which names none",
+    read: (summary, scenario) => firstFlux(summary, scenario.fluxes),
   },
   iterations: {
     label: "Iterations",

@@ -25,7 +25,7 @@ export function* takeReading(scenario: Scenario, wantsSamples: boolean): Steps<R
     const { summary, context } = solved;
     const mesh = { space: context.meshed.space, topSpeed: context.topSpeed };
     return {
-      summary: { ...summary, series: undefined },
+      summary: { ...summary, series: undefined, probeSeries: undefined },
       gauge: pecletGauge(scenario, mesh, summary.peclet.global),
       samples: wantsSamples ? yield* sampleSolution(scenario, solved.frame) : undefined,
     };

@@ -99,7 +99,9 @@ function measured(
   kinds: readonly MeasureKind[],
 ): SweepPoint {
   if (!summary) return { ...point, status: "refused", reason: refusal, values: {} };
-  const entries = kinds.map((kind) => [kind, MEASURES[kind].read(summary)] as const);
+  const entries = kinds.map(
+    (kind) => [kind, MEASURES[kind].read(summary, point.scenario)] as const,
+  );
   const values = Object.fromEntries(entries.filter(([, value]) => Number.isFinite(value)));
   const found = { ...point, nodes: summary.nodes, values };
   return summary.solver.converged

@@ -3,6 +3,7 @@ import type { Range } from "../../../src/mesh/domain.ts";
 import type { Side } from "../../../src/mesh/sides.ts";
 import { type Choice, IconButton, Segmented } from "../../controls/choices.tsx";
 import { capitalized } from "../../controls/formula-check.ts";
+import { SideFlux } from "../../findings/answers/SideFlux.tsx";
 import { shortSideLabel } from "../../findings/named-sides.ts";
 import { useScenario } from "../../store/document.ts";
 import { useUi } from "../../views/ui-of.ts";
@@ -86,6 +87,7 @@ export function ConditionChooser({ side, selection, onClose }: ConditionChooserP
           {scope === "part" && <RangeFields of="part" range={part} onChange={changePart} />}
         </div>
       )}
+      {!isOnAxis && <SideFlux on={target.on} isPart={scope === "part"} />}
     </>
   );
 }

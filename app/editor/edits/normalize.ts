@@ -4,6 +4,7 @@ import { formatCount, roundToDigits } from "../../../src/core/format.ts";
 import { InputError } from "../../../src/core/input-error.ts";
 import { LIMITS } from "../../../src/core/limits.ts";
 import { type Box, boxSize, type Point } from "../../../src/mesh/domain.ts";
+import { domainSides, namesOfSide } from "../../../src/mesh/sides.ts";
 import {
   dimensionOf,
   type MeshSpec,
@@ -83,7 +84,9 @@ export function withGeometryNormalized(before: Scenario, after: Scenario): Scena
   const fitting = fittingMesh(before, after);
   const mesh =
     haveBoxes && fitting === after.mesh ? scaledMesh(fitting, scaleJump(before, after)) : fitting;
-  return { ...after, mesh, probes, method };
+  const sideNames = new Set(["all", ...domainSides(domain).flatMap(namesOfSide)]);
+  const fluxes = after.fluxes?.filter((name) => sideNames.has(name));
+  return { ...after, mesh, probes, method, ...(fluxes && { fluxes }) };
 }
 
 /** Completes an edit with all that follows from it. Throws an InputError if it must be refused. */

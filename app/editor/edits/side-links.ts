@@ -164,6 +164,14 @@ export function placed<Rule extends RulePlace>(rule: Rule, { on, part }: Placeme
   return moved;
 }
 
+/** `all` stays whatever becomes of the sides. A side that is split is named in its parts. */
+function relinkedFluxes(names: readonly string[], relinker: Relinker): string[] {
+  const images = names.flatMap((name) =>
+    name === "all" ? name : sideNameList(relinker.names(name) ?? []),
+  );
+  return [...new Set(images)];
+}
+
 /** Changes the domain, and carries all that names a side or a shape along the links. The rest is dropped. */
 export function withLinkedDomain(
   scenario: Scenario,
@@ -178,5 +186,6 @@ export function withLinkedDomain(
     mesh: relinker.mesh(scenario.mesh),
     problem: uiOf(scenario).editor.relinked(scenario, relinker),
     boundary: relinker.rules(scenario.boundary),
+    ...(scenario.fluxes && { fluxes: relinkedFluxes(scenario.fluxes, relinker) }),
   };
 }

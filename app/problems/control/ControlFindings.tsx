@@ -6,6 +6,7 @@ import { Chart, type Curve } from "../../charts/Chart.tsx";
 import { figureNumber } from "../../charts/ticks.ts";
 import { capitalized } from "../../controls/formula-check.ts";
 import { Named } from "../../controls/Named.tsx";
+import { Answers } from "../../findings/answers/Answers.tsx";
 import { CheckReadout } from "../../findings/CheckReadout.tsx";
 import { useView } from "../../store/document.ts";
 import type { Picture } from "../../store/results.ts";
@@ -130,6 +131,7 @@ export function ControlFindings({ panes }: PanesProps) {
   return (
     <>
       {plot && !isComparing && hasFirstPicture && <ControlReadouts picture={plot.picture} />}
+      <Answers panes={panes} />
       <FindingCharts panes={panes} />
     </>
   );

@@ -47,7 +47,6 @@ export const FLOW_UI: ProblemUi<FlowScenario> = {
     mainField: { noun: "the velocity", symbol: <b>u</b> },
     marches: true,
     barShowsClipping: true,
-    listsProbes: true,
     shortfall: flowShortfall,
     steps: flowSteps,
   },

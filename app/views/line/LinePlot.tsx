@@ -1,12 +1,16 @@
-import { type KeyboardEvent, useState } from "react";
+import { type KeyboardEvent, type MouseEvent, useState } from "react";
 import { clamp, type Extremes } from "../../../src/core/vectors.ts";
 import type { Point, Range } from "../../../src/mesh/domain.ts";
 import { remPixels, type Size, useSize } from "../../controls/use-size.ts";
 import { Axes, type AxesBox, axisScale, labelMargin } from "../Axes.tsx";
 import { cssColor, TINT_ABOVE, TINT_BELOW } from "../color-scale.ts";
 import { HoverTip } from "../HoverTip.tsx";
+import { Marks } from "../marks/Marks.tsx";
+import { placingOnGraph } from "../marks/placing.ts";
+import { placeProbe, usePlacesProbes } from "../marks/probes.ts";
 import { FrameClip } from "../plane/FrameClip.tsx";
 import { pathThrough, pointerPosition, type ScreenPoint } from "../plane/plane.ts";
+import type { Plot } from "../plot.ts";
 
 /** Nodes closer than this many pixels are not marked. */
 const MIN_NODE_SPACING = 9;
@@ -33,6 +37,8 @@ interface LinePlotProps {
   readonly marked?: number;
   readonly onPick?: (x: number) => void;
   readonly onStep?: (direction: 1 | -1) => void;
+  /** The plot of the first solid graph, if that takes probes and shows its fluxes. */
+  readonly probed?: Plot;
 }
 
 /** Usual labels get equal room, so that the plot holds still while its range changes. */
@@ -57,6 +63,7 @@ export function LinePlot({
   marked,
   onPick,
   onStep,
+  probed,
 }: LinePlotProps) {
   const [element, size] = useSize();
   const [pointer, setPointer] = useState<ScreenPoint>();
@@ -85,6 +92,16 @@ export function LinePlot({
     if (key === "ArrowLeft" || key === "ArrowRight") onStep?.(key === "ArrowLeft" ? -1 : 1);
   };
 
+  const placesProbe = usePlacesProbes();
+  const click = (event: MouseEvent): void => {
+    const at = x.toValue(pointerPosition(event).left);
+    const { pointerType = "mouse" } = event.nativeEvent as Partial<PointerEvent>;
+    const isOnProbe = (event.target as Element).closest(".probe") !== null;
+    if (onPick) onPick(at);
+    else if (probed && !isOnProbe && placesProbe(pointerType))
+      placeProbe(probed, [at, 0], event.timeStamp);
+  };
+
   return (
     <div
       ref={element}
@@ -96,7 +113,7 @@ export function LinePlot({
       onPointerMove={(event) => setPointer(pointerPosition(event))}
       onPointerDown={(event) => setPointer(pointerPosition(event))}
       onPointerLeave={({ pointerType }) => pointerType === "mouse" && setPointer(undefined)}
-      onClick={(event) => onPick?.(x.toValue(pointerPosition(event).left))}
+      onClick={click}
     >
       {size.width > 0 && (
         <svg>
@@ -150,6 +167,9 @@ export function LinePlot({
               />
             )}
           </FrameClip>
+          {probed && (
+            <Marks plot={probed} placing={placingOnGraph(probed, size.width, frame, x, y)} />
+          )}
         </svg>
       )}
       {pointer && hovered && hoveredX !== undefined && (

@@ -106,6 +106,7 @@ function Overlay({ panes, symbol, ...picking }: LineViewProps & { readonly symbo
           )}
           lower={scale.tintsBelow ? scale.min : undefined}
           upper={scale.tintsAbove ? scale.max : undefined}
+          probed={picking.onPick ? undefined : first}
           {...picking}
         />
       </div>

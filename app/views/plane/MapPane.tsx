@@ -8,6 +8,9 @@ import type { ConditionLook } from "../../store/theme.ts";
 import { Axes, type AxesBox } from "../Axes.tsx";
 import type { ColorScale } from "../color-scale.ts";
 import { HoverTip } from "../HoverTip.tsx";
+import { Marks } from "../marks/Marks.tsx";
+import { placingOnMap } from "../marks/placing.ts";
+import { placeProbe, usePlacesProbes } from "../marks/probes.ts";
 import { facetLook, type Plot } from "../plot.ts";
 import { PaneRoleContext, useShowsSlice } from "../pane-role.ts";
 import { abscissaOf, mirroredBox } from "../revolution.ts";
@@ -135,13 +138,17 @@ export function MapPane(props: MapProps) {
   const mirror = useMemo(() => isMirrored && mirroredPlane(plane), [isMirrored, plane]);
   const { mesh } = plot.space;
   const hugged = hugging(plane, box);
-  const showsSlice = useShowsSlice() && !overlay;
-  const [pointer, setPointer] = useState<ScreenPoint>();
-  const gestures = usePanZoom(element, plane, (at) => onPick?.(toSection(at)));
-  const showMesh = useView("showMesh");
-  const showContours = useView("showContours");
   const toSection = (at: ScreenPoint): Point =>
     (mirror && at.left < plane.x.toPixel(0) ? mirror : plane).toWorld(at);
+  const showsSlice = useShowsSlice() && !overlay;
+  const [pointer, setPointer] = useState<ScreenPoint>();
+  const placesProbe = usePlacesProbes();
+  const gestures = usePanZoom(element, plane, (at, { pointerType, timeStamp }) => {
+    if (onPick) onPick(toSection(at));
+    else if (!overlay && placesProbe(pointerType)) placeProbe(plot, toSection(at), timeStamp);
+  });
+  const showMesh = useView("showMesh");
+  const showContours = useView("showContours");
   const hovered = pointer && toSection(pointer);
   const location = hovered && locatorOf(plot.space).locate(hovered);
 
@@ -199,6 +206,7 @@ export function MapPane(props: MapProps) {
               {overlay?.(plane)}
             </FrameClip>
             {showsSlice && <SliceHandle plane={plane} box={plot.box} hasKnobs={isLeading} />}
+            {!overlay && <Marks plot={plot} placing={placingOnMap(plane)} />}
           </svg>
         </>
       )}

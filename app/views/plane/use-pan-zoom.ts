@@ -1,4 +1,4 @@
-import type { KeyboardEvent, RefObject } from "react";
+import type { KeyboardEvent, PointerEvent, RefObject } from "react";
 import { editView, useDocument } from "../../store/document.ts";
 import { PIXELS_PER_KEY, useGestures, ZOOM_PER_KEY } from "./gestures.ts";
 import { createPlane, movedWindow, type Plane, type ScreenPoint } from "./plane.ts";
@@ -32,12 +32,12 @@ export function zoomByStep(plane: Plane, direction: "in" | "out"): void {
 export function usePanZoom(
   element: RefObject<HTMLElement | null>,
   plane: Plane,
-  onClick?: (at: ScreenPoint) => void,
+  onClick?: (at: ScreenPoint, event: PointerEvent) => void,
 ) {
   const gestures = useGestures(element, {
     move: (from, to, factor) => moveWindow(plane, from, to, factor),
     drag: (from, to) => moveWindow(plane, from, to),
-    click: (at, { button }) => button === 0 && onClick?.(at),
+    click: (at, event) => event.button === 0 && onClick?.(at, event),
   });
   return {
     ...gestures,

@@ -6,10 +6,10 @@ import { pointerPosition, type ScreenPoint } from "../plane/plane.ts";
 import { ARROW_STEPS } from "../plane/use-pan-zoom.ts";
 import type { Plot } from "../plot.ts";
 import { movedSlice, sliceLineIn } from "../slice-line.ts";
-import { pinAt, valueAtPin } from "./curves.ts";
-import { floorOf, levelOf, type ModelPoint } from "./model.ts";
+import { floorOf } from "./model.ts";
 import { isHidden, pick } from "./pick.ts";
 import type { Projection } from "./projection.ts";
+import { raised } from "./surface-placing.ts";
 
 /** An arrow key moves by this share of the domain. */
 const KEY_STEP = 1 / 40;
@@ -17,14 +17,6 @@ const KEY_STEP = 1 / 40;
 interface SliceEndsProps {
   readonly plot: Plot;
   readonly projection: Projection;
-}
-
-/** The point of the surface above a point of the plane; outside the domain, that of the floor. */
-function raised({ space, box, values, heights }: Plot, point: Point): ModelPoint {
-  const { toModelX, toModelY } = floorOf(box);
-  const pin = pinAt(space, point);
-  const level = pin ? levelOf(heights, valueAtPin(pin, values)) : 0;
-  return [toModelX(point[0]), toModelY(point[1]), clamp(level || 0, 0, 1)];
 }
 
 function SliceEnd({ plot, projection, part }: SliceEndsProps & { part: "from" | "to" }) {

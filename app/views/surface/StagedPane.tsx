@@ -1,4 +1,11 @@
-import { type ReactNode, type RefObject, use, useLayoutEffect, useState } from "react";
+import {
+  type PointerEvent,
+  type ReactNode,
+  type RefObject,
+  use,
+  useLayoutEffect,
+  useState,
+} from "react";
 import { HoverTip } from "../HoverTip.tsx";
 import { PaneRoleContext } from "../pane-role.ts";
 import type { ScreenPoint } from "../plane/plane.ts";
@@ -41,6 +48,9 @@ interface StagedPaneProps<Shown extends Subject> {
   readonly subject: Shown;
   readonly axes: ReactNode;
   readonly handles: ReactNode;
+  /** Unlike the handles, these are drawn in every pane. */
+  readonly marks?: ReactNode;
+  readonly onClick?: (at: ScreenPoint, event: PointerEvent) => void;
   /** Hears where the pointer rests. The `reading` is what lies there. */
   readonly onPoint: (at: ScreenPoint | undefined) => void;
   readonly reading?: ScreenPoint & { readonly at: readonly number[]; readonly value: number };
@@ -53,7 +63,7 @@ export function StagedPane<Shown extends Subject>(props: StagedPaneProps<Shown>)
   const { width, height } = projection.size;
   const hasSize = width > 0 && height > 0;
   const { isLeading } = use(PaneRoleContext);
-  const gestures = useOrbit(element, projection, props.onPoint);
+  const gestures = useOrbit(element, projection, props.onPoint, props.onClick);
   return (
     <div
       ref={element}
@@ -73,6 +83,7 @@ export function StagedPane<Shown extends Subject>(props: StagedPaneProps<Shown>)
           )}
           <svg>
             {isLeading && props.handles}
+            {props.marks}
             {reading && <circle className="hover-dot" cx={reading.left} cy={reading.top} r={4} />}
           </svg>
         </>

@@ -1,8 +1,10 @@
-import { useMemo, useState } from "react";
+import { type PointerEvent, useMemo, useState } from "react";
 import type { Point } from "../../../src/mesh/domain.ts";
 import { type Size, useSize } from "../../controls/use-size.ts";
 import { useView } from "../../store/document.ts";
 import { useTheme } from "../../store/theme.ts";
+import { Marks } from "../marks/Marks.tsx";
+import { placeProbe, usePlacesProbes } from "../marks/probes.ts";
 import { useShowsSlice } from "../pane-role.ts";
 import type { ScreenPoint } from "../plane/plane.ts";
 import type { Plot } from "../plot.ts";
@@ -17,6 +19,7 @@ import { type DrawingProps, StagedPane } from "./StagedPane.tsx";
 import { useWebGl } from "./use-webgl.ts";
 import { abscissaOf } from "../revolution.ts";
 import { SurfaceAxes } from "./SurfaceAxes.tsx";
+import { placingOnSurface } from "./surface-placing.ts";
 
 function useProjection(size: Size, { box, heights }: Plot): Projection {
   const orbit = useView("orbit");
@@ -59,6 +62,12 @@ export function SurfacePane({ stage, plot, label }: DrawingProps) {
     const point = pointer && pick(plot, projection, pointer);
     setHovered(point && floorOf(plot.box).toDomain(point));
   };
+  const placing = placingOnSurface(plot, projection);
+  const placesProbe = usePlacesProbes();
+  const click = (at: ScreenPoint, { pointerType, timeStamp }: PointerEvent): void => {
+    const point = placesProbe(pointerType) && placing.toDomain(at);
+    if (point) placeProbe(plot, point, timeStamp);
+  };
   const { box, heights, symbol } = plot;
   const { min, max } = heights;
   return (
@@ -80,6 +89,8 @@ export function SurfacePane({ stage, plot, label }: DrawingProps) {
         />
       }
       handles={subject.showsSlice && <SliceEnds plot={plot} projection={projection} />}
+      marks={<Marks plot={plot} placing={placing} />}
+      onClick={click}
       onPoint={hover}
       reading={hovered && readingAt(plot, projection, hovered)}
     />

@@ -1,8 +1,9 @@
-import type { KeyboardEvent, PointerEvent, RefObject } from "react";
+import type { KeyboardEvent, MouseEvent, PointerEvent, RefObject } from "react";
 import { roundToDigits } from "../../../src/core/format.ts";
 import { clamp } from "../../../src/core/vectors.ts";
 import type { Orbit } from "../../../src/scenario/view.ts";
 import { editView, useDocument } from "../../store/document.ts";
+import { takeBackClick } from "../marks/probes.ts";
 import { PIXELS_PER_KEY, useGestures, ZOOM_PER_KEY } from "../plane/gestures.ts";
 import { pointerPosition, type ScreenPoint } from "../plane/plane.ts";
 import { ARROW_STEPS } from "../plane/use-pan-zoom.ts";
@@ -78,6 +79,7 @@ export function useOrbit(
   element: RefObject<HTMLElement | null>,
   projection: Projection,
   onPoint: (at: ScreenPoint | undefined) => void,
+  onClick?: (at: ScreenPoint, event: PointerEvent) => void,
 ) {
   const gestures = useGestures(element, {
     move: (from, to, factor) => move(projection, from, to, factor),
@@ -85,7 +87,10 @@ export function useOrbit(
       if (shiftKey || buttons > 1) move(projection, from, to);
       else turn(DEGREES_PER_PIXEL * (to.left - from.left), DEGREES_PER_PIXEL * (to.top - from.top));
     },
-    click: onPoint,
+    click(at, event) {
+      onPoint(at);
+      if (event.button === 0) onClick?.(at, event);
+    },
   });
   return {
     ...gestures,
@@ -97,7 +102,10 @@ export function useOrbit(
       if (event.pointerType !== "touch") onPoint(undefined);
     },
     onBlur: (): void => onPoint(undefined),
-    onDoubleClick: fit,
+    onDoubleClick({ timeStamp }: MouseEvent): void {
+      takeBackClick(timeStamp);
+      fit();
+    },
     onContextMenu: (event: { preventDefault(): void }): void => event.preventDefault(),
     onKeyDown: (event: KeyboardEvent): void => pressKey(projection, event),
   };

@@ -4,6 +4,7 @@ import type { Warning } from "../../scenario/advice.ts";
 import type { Scenario } from "../../scenario/scenario.ts";
 import { optionWarnings, type Unread } from "../../scenario/unread-options.ts";
 import { methodOf } from "../catalog.ts";
+import { idleFluxWarnings } from "./fluxes.ts";
 import { unusedMeshWarnings } from "./mesh-keys.ts";
 import { idleRegionWarnings } from "./regions.ts";
 import { unusedRuleWarnings } from "./rules.ts";
@@ -13,7 +14,7 @@ import { frozenVariableWarnings } from "./variables.ts";
 /** Whatever a scenario of any kind says that its solve has passed by. */
 export function unusedInputWarnings(
   scenario: Scenario,
-  { context, unusedInput = [] }: Solved,
+  { context, frame, unusedInput = [] }: Solved,
   cache: StageCache,
 ): Warning[] {
   const { meshed, facetRule } = context;
@@ -24,6 +25,7 @@ export function unusedInputWarnings(
     ...idleRegionWarnings(scenario, meshed, cache),
     ...unusedMeshWarnings(scenario, meshed.sides),
     ...unusedOptionWarnings(scenario),
+    ...idleFluxWarnings(scenario, meshed.sides, frame.fluxes),
     ...unusedInput,
   ];
 }

@@ -2,7 +2,7 @@ import type { Steps } from "../../core/steps.ts";
 import { addScaled } from "../../core/vectors.ts";
 import { balanceOf } from "../../problem/fluxes.ts";
 import type { Balance, Gain } from "../../problem/summary.ts";
-import type { CellGauge } from "./cell-gauge.ts";
+import type { CellMeasures } from "./cell-gauge.ts";
 import type { Equations } from "./equations.ts";
 import type { SideGauge } from "./side-gauge.ts";
 
@@ -12,11 +12,11 @@ import type { SideGauge } from "./side-gauge.ts";
  */
 export class Account {
   private readonly sides: SideGauge;
-  private readonly cells: Pick<CellGauge, "source" | "losses">;
+  private readonly cells: CellMeasures;
   private readonly outflow: Float64Array;
   private readonly gains: Partial<Record<Gain, number>> = {};
 
-  constructor(sides: SideGauge, cells: Account["cells"]) {
+  constructor(sides: SideGauge, cells: CellMeasures) {
     this.sides = sides;
     this.cells = cells;
     this.outflow = sides.none();
@@ -45,7 +45,8 @@ export class Account {
     }
   }
 
-  balance(storage?: number): Balance {
-    return balanceOf(this.sides.byName(this.outflow), { ...this.gains }, storage);
+  balance(storage?: number, dabs = 0): Balance {
+    const gains = { ...this.gains, ...(dabs !== 0 && { dabs }) };
+    return balanceOf(this.sides.byName(this.outflow), gains, storage);
   }
 }

@@ -66,3 +66,5 @@ export class CellGauge {
     return this.kept.forms;
   }
 }
+
+export type CellMeasures = Pick<CellGauge, "source" | "losses">;

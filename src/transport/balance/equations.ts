@@ -13,6 +13,8 @@ export interface Equations {
   readonly states: readonly TimedState[];
   /** When the load was taken. */
   readonly loads: readonly TimedState[];
+  /** Set for a step in time. */
+  readonly change?: { readonly before: Float64Array; readonly after: Float64Array };
 }
 
 export function steadyEquations(values: Float64Array, residualAt: (dof: number) => number) {

@@ -1,6 +1,8 @@
 import { InputError } from "../../core/input-error.ts";
 import type { Coefficient } from "../../formula/coefficient.ts";
+import { pieceIn } from "../../formula/regional.ts";
 import type { Point } from "../../mesh/domain.ts";
+import { diffusionEntries } from "../diffusion.ts";
 import type { ProblemData } from "../problem-data.ts";
 import type { FacetPoint, SideFacet } from "./side-facets.ts";
 
@@ -46,8 +48,10 @@ export function outwardWindAt({ equation, wind }: ProblemData, place: FacetPlace
 
 /** K n, with the diffusivity that the facet's own cell has. */
 export function conormalAt(problem: ProblemData, place: FacetPlace): Point {
-  const { diffusivity } = problem.equation;
   const [nx, ny] = place.point.normal;
-  const k = diffusivity.constant ?? valueAt(diffusivity, justInside(problem, place), place);
-  return [k * nx, k * ny];
+  const [xx, xy = 0, yy = xx] = diffusionEntries(problem.equation).map((entry) => {
+    const piece = pieceIn(entry, problem.space.mesh, place.facet.cell);
+    return piece.constant ?? valueAt(piece, justInside(problem, place), place);
+  });
+  return [xx * nx + xy * ny, xy * nx + yy * ny];
 }

@@ -9,6 +9,7 @@ import type { State } from "../time/step-error.ts";
 import { Account } from "./account.ts";
 import { CellGauge } from "./cell-gauge.ts";
 import type { Equations } from "./equations.ts";
+import { type Seams, seamsOf } from "./seams.ts";
 import { SideGauge } from "./side-gauge.ts";
 
 /** One linear system that a stepper has solved. Its rows are amounts, not rates. */
@@ -28,14 +29,15 @@ interface MeanReaction {
   readonly bySide: Float64Array;
 }
 
-function equationsOf({ system, after, solution = after, states, loads }: SolvedStep): Equations {
+function equationsOf(step: SolvedStep): Equations {
+  const { system, after, solution = after, states, loads } = step;
   function residualAt(dof: number): number {
     let sum = 0;
     for (let row = dof; row < solution.length; row += after.length)
       sum += system.load[row] - rowTimes(system.matrix, row, solution);
     return sum;
   }
-  return { residualAt, states, loads };
+  return { residualAt, states, loads, change: step };
 }
 
 /** The gentler of two slopes, or none if they disagree. A jump in the data is then not carried on. */
@@ -47,6 +49,7 @@ function minmod(a: number, b: number): number {
 export class Ledger {
   private readonly problem: Discretization;
   private readonly sides: SideGauge;
+  private readonly seams: Seams | undefined;
   private readonly account: Account | undefined;
   private readonly shares: Float64Array;
   private readonly initialAmount: number;
@@ -59,6 +62,7 @@ export class Ledger {
   constructor(problem: Discretization, shares: Float64Array, initial: Float64Array) {
     this.problem = problem;
     this.sides = new SideGauge(problem);
+    this.seams = seamsOf(problem, this.sides.facets);
     this.account = problem.scenario.fluxes && new Account(this.sides, new CellGauge(problem));
     this.shares = shares;
     this.initialAmount = dot(shares, initial);
@@ -79,6 +83,7 @@ export class Ledger {
     for (const step of taken) {
       const equations = equationsOf(step);
       const reacted = this.sides.reacted(equations);
+      if (this.seams) yield* this.seams.addTo(reacted, equations);
       if (this.account) yield* this.account.enter(equations, reacted);
       const span = step.states.reduce((sum, { duration }) => sum + duration, 0);
       const bySide = reacted.map((amount) => amount / span);
@@ -86,12 +91,12 @@ export class Ledger {
     }
   }
 
-  /** The fluxes at this moment, and the balance of the run up to it. */
-  measure(state: State): Measured {
+  /** The fluxes at this moment, and the balance of the run up to it, in which `dabs` have been added. */
+  measure(state: State, dabs = 0): Measured {
     const { sides, account } = this;
     const fluxes = sides.byName(sides.total(state, this.reactionAt(state)));
     const storage = () => dot(this.shares, state.values) - this.initialAmount;
-    return { fluxes, balance: account?.balance(storage()) };
+    return { fluxes, balance: account?.balance(storage(), dabs) };
   }
 
   /** The fluxes that the scenario names. */

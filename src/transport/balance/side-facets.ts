@@ -1,7 +1,9 @@
 import { lagrangeElement } from "../../fem/elements/table.ts";
 import { facetQuadrature, FacetValues } from "../../fem/facet-values.ts";
-import { geometryOf } from "../../fem/space.ts";
+import { openSpace } from "../../fem/periodic-space.ts";
+import { edgeNodes, geometryOf } from "../../fem/space.ts";
 import type { Point } from "../../mesh/domain.ts";
+import type { BoundaryFacets } from "../../mesh/mesh.ts";
 import type { MeshedDomain } from "../../problem/mesh-stage.ts";
 
 /** A quadrature point of a facet. */
@@ -13,13 +15,14 @@ export interface FacetPoint {
   readonly shapes: readonly number[];
 }
 
-/** A facet of the boundary, with all that its flux needs. */
+/** A facet of a side, with all that its flux needs. */
 export interface SideFacet {
   /** Its place among the mesh's facets, and that of its side among the domain's sides. */
   readonly index: number;
   readonly side: number;
   readonly cell: number;
-  /** The unknowns of its nodes. */
+  /** Its nodes, and their unknowns. */
+  readonly nodes: readonly number[];
   readonly dofs: readonly number[];
   readonly points: readonly FacetPoint[];
   /** ∮ N for each of its nodes, and their sum. */
@@ -30,37 +33,54 @@ export interface SideFacet {
 }
 
 /** The shape functions of a facet's nodes, at a fraction of the way along it. */
-export function shapesAlongFacet({ space }: MeshedDomain, fraction: number): number[] {
+function shapesAlongFacet({ space }: MeshedDomain, fraction: number): number[] {
   if (space.mesh.dimension === 1) return [1];
   const edge = lagrangeElement("interval", space.degree);
   return edge.shapesAt(fraction, 0).map(({ value }) => value);
 }
 
-export function sideFacetsOf(meshed: MeshedDomain): SideFacet[] {
+function describeFacets(
+  meshed: MeshedDomain,
+  list: BoundaryFacets,
+  nodesOf: (facet: number) => readonly number[],
+): SideFacet[] {
   const { space, dofs } = meshed;
-  const { mesh, facetNodes, nodesPerFacet } = space;
   const rule = facetQuadrature(space);
   const values = new FacetValues(geometryOf(space), rule);
   const shapes = rule.map(({ xi }) => shapesAlongFacet(meshed, xi));
-  return Array.from(mesh.boundary.side, (side, index) => {
-    values.moveTo(index);
-    const { coordinates, normal, weight, cell } = values;
+  return Array.from(list.side, (side, index) => {
+    const visitWith = (visitor: FacetValues): FacetValues => {
+      visitor.moveTo(index, list.cell[index], list.vertices);
+      return visitor;
+    };
+    const { coordinates, normal, weight, cell } = visitWith(values);
     const points = rule.map((_, q): FacetPoint => ({
       at: [coordinates[0][q], coordinates[1][q]],
       weight: weight[q],
       normal: [normal[0][q], normal[1][q]],
       shapes: shapes[q],
     }));
-    const nodes = facetNodes.subarray(index * nodesPerFacet, (index + 1) * nodesPerFacet);
+    const nodes = nodesOf(index);
     const shares = againstShapes(points, () => 1);
     const measure = shares.reduce((sum, share) => sum + share);
-    const ofNodes = Array.from(nodes, (node) => dofs.ofNode[node]);
-    const visitWith = (visitor: FacetValues): FacetValues => {
-      visitor.moveTo(index);
-      return visitor;
-    };
-    return { index, side, cell, dofs: ofNodes, points, shares, measure, visitWith };
+    const ofNodes = nodes.map((node) => dofs.ofNode[node]);
+    return { index, side, cell, nodes, dofs: ofNodes, points, shares, measure, visitWith };
   });
+}
+
+/** Those of the boundary, and then those of any periodic sides. */
+export function sideFacetsOf(meshed: MeshedDomain): SideFacet[] {
+  const { mesh, facetNodes, nodesPerFacet } = openSpace(meshed.space);
+  return describeFacets(meshed, mesh.boundary, (facet) => [
+    ...facetNodes.subarray(facet * nodesPerFacet, (facet + 1) * nodesPerFacet),
+  ]);
+}
+
+/** Those of the regions' outlines and the inner lines, once for each cell that they belong to. */
+export function lineFacetsOf(meshed: MeshedDomain): SideFacet[] {
+  const { space } = meshed;
+  const { lines } = space.mesh;
+  return lines ? describeFacets(meshed, lines, (edge) => edgeNodes(space, lines, edge)) : [];
 }
 
 /** ∮ f N for each of a facet's nodes. */

@@ -1,5 +1,6 @@
 import { addScaled } from "../../core/vectors.ts";
 import type { SideFluxes } from "../../problem/fluxes.ts";
+import { NO_RULE } from "../../problem/rule-placement.ts";
 import { changesInRun } from "../equation.ts";
 import { freezeAt } from "../nonlinear/nodal-field.ts";
 import type { ProblemData } from "../problem-data.ts";
@@ -8,7 +9,7 @@ import { Conduction } from "./conduction.ts";
 import type { Equations } from "./equations.ts";
 import { outwardWindAt } from "./facet-coefficients.ts";
 import { Reactions } from "./reactions.ts";
-import { againstShapes, type SideFacet, sideFacetsOf } from "./side-facets.ts";
+import { againstShapes, lineFacetsOf, type SideFacet, sideFacetsOf } from "./side-facets.ts";
 
 /** Called with k ∂u/∂n + α u = g at a point of a facet, and that point's weight for one unknown. */
 export type NaturalVisitor = (
@@ -42,9 +43,10 @@ function keptUnless<Result>(varies: boolean, find: (state: State) => Result) {
 
 /** Measures the parts of ∮ (w·n) u − k ∂u/∂n. Each comes as a list with a number for each side. */
 export class SideGauge {
+  readonly facets: readonly SideFacet[];
   private readonly problem: ProblemData;
-  private readonly facets: readonly SideFacet[];
   private readonly fixedFacets: readonly SideFacet[];
+  private readonly measuredSides: ReadonlySet<number>;
   private readonly conduction: Conduction;
   private readonly reactions: Reactions;
   /** ∮ (w·n) N */
@@ -57,7 +59,15 @@ export class SideGauge {
     const facets = cache.get("side facets", meshed.key, () => sideFacetsOf(meshed));
     this.problem = problem;
     this.facets = facets;
-    this.fixedFacets = facets.filter(({ index }) => boundary.ruleOf(index)?.kind === "value");
+    const hasFixedLines = boundary.lineRule.some((rule) => rule !== NO_RULE);
+    const lines = hasFixedLines
+      ? cache.get("line facets", meshed.key, () => lineFacetsOf(meshed))
+      : [];
+    this.fixedFacets = [
+      ...facets.filter(({ index }) => boundary.ruleOf(index)?.kind === "value"),
+      ...lines.filter(({ index }) => boundary.lineRule[index] !== NO_RULE),
+    ];
+    this.measuredSides = new Set([...facets, ...this.fixedFacets].map(({ side }) => side));
     this.conduction = new Conduction(problem);
     this.reactions = new Reactions(this.fixedFacets, this.conduction);
 
@@ -115,13 +125,27 @@ export class SideGauge {
 
   /** The same by the gradient, for a state that solves no equations: the start of a run. */
   conducted(state: State): Float64Array {
-    const sums = this.none();
+    const sums = this.conductedAcrossSeams(state);
     for (const facet of this.fixedFacets)
       for (const part of this.conduction.through(facet, state)) sums[facet.side] += part;
     return sums;
   }
 
-  /** The whole flux of a state, given what diffuses out through its fixed sides. */
+  /** What diffuses through periodic sides, by the mean of the gradients on the two. */
+  conductedAcrossSeams(state: State): Float64Array {
+    const sums = this.none();
+    const onSeams = this.facets.slice(this.problem.space.mesh.boundary.count);
+    onSeams.forEach((facet, i) => {
+      const facing = onSeams[i % 2 === 0 ? i + 1 : i - 1];
+      for (const part of this.conduction.through(facet, state)) {
+        sums[facet.side] += part / 2;
+        sums[facing.side] -= part / 2;
+      }
+    });
+    return sums;
+  }
+
+  /** The whole flux of a state, given what diffuses out through its fixed and its periodic sides. */
   total(state: State, reacted: Float64Array): Float64Array {
     const states = [{ ...state, duration: 1 }];
     const sums = this.carried(state);
@@ -131,10 +155,11 @@ export class SideGauge {
   }
 
   byName(bySide: Float64Array): SideFluxes {
-    const meshedSides = new Set(this.facets.map(({ side }) => side));
     const { sides } = this.problem.meshed;
     return Object.fromEntries(
-      sides.flatMap(({ name }, side) => (meshedSides.has(side) ? [[name, bySide[side]]] : [])),
+      sides.flatMap(({ name }, side) =>
+        this.measuredSides.has(side) ? [[name, bySide[side]]] : [],
+      ),
     );
   }
 

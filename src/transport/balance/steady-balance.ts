@@ -1,4 +1,5 @@
 import type { Steps } from "../../core/steps.ts";
+import { addScaled } from "../../core/vectors.ts";
 import type { LinearSystem } from "../../fem/assemble.ts";
 import { multiply, rowTimes } from "../../linalg/sparse.ts";
 import type { Measured } from "../../problem/fluxes.ts";
@@ -7,8 +8,9 @@ import type { Discretization } from "../discretization.ts";
 import type { TransportTerm } from "../methods/terms.ts";
 import type { SteadySolution } from "../solvers/linear-solver.ts";
 import { Account } from "./account.ts";
-import { CellGauge } from "./cell-gauge.ts";
+import { CellGauge, type CellMeasures } from "./cell-gauge.ts";
 import { type Equations, steadyEquations } from "./equations.ts";
+import { seamsOf } from "./seams.ts";
 import { SideGauge } from "./side-gauge.ts";
 
 /** What a term adds to the sum of all equations. That is zero if the term is conservative. */
@@ -25,10 +27,10 @@ function* gainOfTerm(
 export function* measureEquations(
   equations: Equations,
   sides: SideGauge,
-  cells: Pick<CellGauge, "source" | "losses"> | undefined,
+  reacted: Float64Array,
+  cells: CellMeasures | undefined,
   further: Balance["gains"] = {},
 ): Steps<Measured> {
-  const reacted = sides.reacted(equations);
   const fluxes = sides.byName(sides.total(equations.states[0], reacted));
   if (!cells) return { fluxes };
   const account = new Account(sides, cells);
@@ -39,17 +41,24 @@ export function* measureEquations(
 
 /**
  * `values` solve `system`, in which no unknown is fixed yet. `further` has what that system holds
- * beyond the problem's own data. The balance is found only if the scenario has `fluxes`.
+ * beyond the problem's own data, and `furtherOutflow` what it takes out through each side. The balance
+ * is found only if the scenario has `fluxes`.
  */
-export function measureSteady(
+export function* measureSteady(
   problem: Discretization,
   { matrix, load }: LinearSystem,
   values: Float64Array,
   further?: Balance["gains"],
+  furtherOutflow?: Float64Array,
 ): Steps<Measured> {
   const equations = steadyEquations(values, (dof) => load[dof] - rowTimes(matrix, dof, values));
   const cells = problem.scenario.fluxes && new CellGauge(problem);
-  return measureEquations(equations, new SideGauge(problem), cells, further);
+  const sides = new SideGauge(problem);
+  const reacted = sides.reacted(equations);
+  const seams = seamsOf(problem, sides.facets);
+  if (seams) yield* seams.addTo(reacted, equations);
+  if (furtherOutflow) addScaled(reacted, 1, furtherOutflow);
+  return yield* measureEquations(equations, sides, reacted, cells, further);
 }
 
 /** The same for what a method has solved. `nonConservative` is that method's. */

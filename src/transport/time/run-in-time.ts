@@ -98,7 +98,7 @@ export function* runInTime(
       ...readingsOf(problem, shares, last.values, time),
       ...ledger?.readings(last),
     }),
-    state: () => ({ values: last.values, measured: ledger?.measure(last) }),
+    state: () => ({ values: last.values, measured: ledger?.measure(last, dabber.added) }),
     snapshot(moment, { values, measured }) {
       frameCount++;
       const frame = { ...frameOf(problem, values), time: moment, fluxes: measured?.fluxes };

@@ -2,10 +2,10 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { solve } from "../../../src/index.ts";
 import { METHODS } from "../../../src/transport/methods/table.ts";
+import { expectClosed, orderOf } from "../../support/fluxes.ts";
 import { boundedProblem, hundredths } from "../../support/random-problems.ts";
 import {
   expectWithin,
-  fittedOrder,
   refusalOf,
   scenarioWith,
   summaryOf,
@@ -17,29 +17,6 @@ const SIDES = ["left", "right", "bottom", "top"];
 const grid = (cells, shape = "quad") => ({ kind: "grid", cells: [cells, cells], shape });
 const line = (cells) => ({ domain: UNIT_INTERVAL, mesh: { kind: "grid", cells: [cells] } });
 const galerkin = (degree) => ({ kind: "galerkin", degree });
-
-/** The order at which the worst of the fluxes approaches its exact value. */
-async function orderOf(counts, overridesFor, exact) {
-  const errors = [];
-  for (const count of counts) {
-    const { fluxes } = await summaryOf({ ...overridesFor(count), fluxes: Object.keys(exact) });
-    errors.push(Math.max(...Object.keys(exact).map((on) => Math.abs(fluxes[on] - exact[on]))));
-  }
-  return fittedOrder(
-    counts.map((count) => 1 / count),
-    errors,
-  );
-}
-
-/** The terms are added up here, so that the balance's own `imbalance` is not taken on trust. */
-function expectClosed({ sides, gains, storage = 0, imbalance }, tolerance = 1e-10) {
-  const terms = [...Object.values(gains), ...Object.values(sides).map((flux) => -flux), -storage];
-  const gross = terms.reduce((sum, term) => sum + Math.abs(term), 0);
-  const net = terms.reduce((sum, term) => sum + term, 0);
-  expect(gross).toBeGreaterThan(1e-3);
-  expectWithin(net, 0, tolerance * gross);
-  expectWithin(imbalance, net, 1e-14 * gross);
-}
 
 describe("exact fluxes", () => {
   test("SUPG gets the flux through a boundary layer that it does not resolve", async () => {
@@ -139,6 +116,27 @@ describe("exact fluxes", () => {
     expectWithin(balance.gains.windDivergence, 1.5, 1e-12);
     expectWithin(fluxes.right, 1, 1e-12);
     expectWithin(fluxes.all, 2, 1e-12);
+  });
+
+  test("a heated duct agrees with FreeFEM", async () => {
+    // FreeFEM's quadratic elements on 160 × 80 squares, with the fluxes integrated along the sides.
+    const { fluxes } = await summaryOf({
+      domain: { kind: "rectangle", x: [0, 2], y: [0, 1] },
+      mesh: { kind: "grid", cells: [32, 16] },
+      problem: {
+        diffusivity: "0.05 (1 + x y)",
+        wind: ["4y (1 - y)", 0],
+        absorption: 0.3,
+        source: "exp(-20 ((x - 0.7)^2 + (y - 0.4)^2))",
+      },
+      boundary: [valueOn("left", 0.2), { on: "top", kind: "robin", alpha: 0.5, value: 0.1 }],
+      method: galerkin(2),
+      fluxes: SIDES,
+    });
+    expectWithin(fluxes.right, 0.145862, 1e-6);
+    expectWithin(fluxes.top, 6.831e-5, 1e-6);
+    expectWithin(fluxes.left, -0.137808, 1e-5);
+    expect(fluxes.bottom).toBe(0);
   });
 
   test("a name that is no side is refused", async () => {

@@ -2,6 +2,8 @@ import "./flow-views.css";
 import { memo } from "react";
 import { figureNumber } from "../../../charts/ticks.ts";
 import { Named } from "../../../controls/Named.tsx";
+import { AnswerCharts } from "../../../findings/answers/AnswerCharts.tsx";
+import { Answers } from "../../../findings/answers/Answers.tsx";
 import { SliceChart } from "../../../findings/SliceChart.tsx";
 import { useNamedParts } from "../../../store/presented.ts";
 import { useMode, useShownView } from "../../../views/modes.ts";
@@ -51,6 +53,7 @@ const FlowCharts = memo(function FlowCharts({ panes }: PanesProps) {
           <SeriesChart runs={runs} tracked={tracked} />
         </Named>
       ))}
+      <AnswerCharts panes={panes} />
       <Named id="chart:slice">
         {!isChart && <SliceChart panes={panes} exactOf={exactUnlessDifference} hint={hint} />}
       </Named>
@@ -68,6 +71,7 @@ export function FlowFindings({ panes }: PanesProps) {
   return (
     <>
       {!isComparing && probed && <FlowReadouts plot={probed} />}
+      <Answers panes={panes} probed={probed} />
       <FlowCharts panes={paced} />
     </>
   );

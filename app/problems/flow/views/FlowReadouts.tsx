@@ -1,9 +1,5 @@
-import { locatorOf } from "../../../../src/fem/locator.ts";
-import { valueBetweenLevels } from "../../../../src/flow/levels.ts";
 import { describeScales } from "../../../../src/problem/reynolds-scales.ts";
-import { AllReadouts, type Readout, ReadoutList } from "../../../findings/Readouts.tsx";
-import { useIsShown } from "../../../store/presented.ts";
-import { fieldNumber } from "../../../views/measures.ts";
+import { AllReadouts, type Readout } from "../../../findings/Readouts.tsx";
 import { figureNumber } from "../../../charts/ticks.ts";
 import type { FlowPlot } from "./flow-plot.ts";
 import { levelText, publishedOfKind } from "./published.ts";
@@ -17,9 +13,6 @@ import {
 } from "./readings.ts";
 import { trackedBy } from "./series.ts";
 import { wavelengthOf } from "./wave-train.ts";
-
-/** A probe on a round wall lies a little outside the straight edges of the mesh. */
-const PROBE_SLACK = 0.2;
 
 /** The published value of a reading, to stand beneath the computed one. */
 function publishedAside({ picture }: FlowPlot, name: string, isPeak = false): string | undefined {
@@ -99,20 +92,7 @@ function errorReadouts({ picture, flow }: FlowPlot): Readout[] {
   ];
 }
 
-function probeReadouts({ picture, space, flow, symbol }: FlowPlot): Readout[] {
-  return picture.scenario.probes.map((probe) => {
-    const [x, y, z] = probe;
-    const location = locatorOf(space).locate([x, y], PROBE_SLACK);
-    const value =
-      location && valueBetweenLevels({ space, levels: flow.levels }, flow.nodal, location, z);
-    return {
-      name: `${symbol} at (${probe.map((part) => figureNumber(part)).join(", ")})`,
-      value: value === undefined ? "no fluid" : fieldNumber(value, flow.nodal),
-    };
-  });
-}
-
-/** The numbers of the moment that is shown. The probes read the plot's field. */
+/** The numbers of the moment that is shown. */
 export function FlowReadouts({ plot }: { readonly plot: FlowPlot }) {
   const readouts = [
     ...scaleReadouts(plot),
@@ -120,9 +100,6 @@ export function FlowReadouts({ plot }: { readonly plot: FlowPlot }) {
     ...sheddingReadouts(plot),
     ...waveReadouts(plot),
     ...errorReadouts(plot),
-    ...probeReadouts(plot),
   ];
-  const isShown = useIsShown();
-  if (isShown("findings")) return <AllReadouts readouts={readouts} />;
-  return isShown("number:probes") && <ReadoutList readouts={probeReadouts(plot)} />;
+  return <AllReadouts readouts={readouts} />;
 }

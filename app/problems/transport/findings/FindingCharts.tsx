@@ -1,4 +1,5 @@
 import { Named } from "../../../controls/Named.tsx";
+import { AnswerCharts } from "../../../findings/answers/AnswerCharts.tsx";
 import { SliceChart } from "../../../findings/SliceChart.tsx";
 import { useSession } from "../../../store/session.ts";
 import { useShownView } from "../../../views/modes.ts";
@@ -16,6 +17,7 @@ export function FindingCharts({ panes }: PanesProps) {
   const isPlane = panes.some(({ plot }) => plot?.space.mesh.dimension === 2);
   return (
     <>
+      <AnswerCharts panes={panes} />
       <Named id="chart:residual">
         <ResidualChart />
         <InnerResidualChart />

@@ -1,4 +1,5 @@
 import { Named } from "../../../controls/Named.tsx";
+import { Answers } from "../../../findings/answers/Answers.tsx";
 import { Readouts } from "../../../findings/Readouts.tsx";
 import { useView } from "../../../store/document.ts";
 import type { PanesProps } from "../../../views/problem-ui.ts";
@@ -12,6 +13,7 @@ export function TransportFindings({ panes }: PanesProps) {
     <>
       <Named id="chart:matrixRow">{plot && mode === "inspect" && <Stencil plot={plot} />}</Named>
       {plot && mode !== "compare" && <Readouts plot={plot} />}
+      <Answers panes={panes} />
       <FindingCharts panes={panes} />
     </>
   );

@@ -1,0 +1,48 @@
+import { figureNumber } from "../../charts/ticks.ts";
+import { LinkButton } from "../../controls/choices.tsx";
+import { useDocument } from "../../store/document.ts";
+import { isStale } from "../../store/results.ts";
+import {
+  liesInside,
+  MAX_SHOWN_PROBES,
+  probeValues,
+  removeProbe,
+} from "../../views/marks/probes.ts";
+import { fieldNumber } from "../../views/measures.ts";
+import type { Pane, Plot } from "../../views/plot.ts";
+import { ReadoutList } from "../Readouts.tsx";
+
+export function probeText(probe: readonly number[]): string {
+  const place = probe.map((part) => figureNumber(part)).join(", ");
+  return probe.length === 1 ? `x = ${place}` : `(${place})`;
+}
+
+/** The plot's field at each probe, at the moment on show. */
+export function ProbeReadout({ plot }: { readonly plot: Plot }) {
+  const probes = useDocument(({ scenario }) => scenario.probes).slice(0, MAX_SHOWN_PROBES);
+  if (probes.length === 0) return null;
+  const readouts = probeValues(plot, probes).map((value, i) => {
+    const whyNone = liesInside(plot.picture, probes[i]) ? "no fluid" : "outside";
+    return {
+      name: `${plot.symbol} at ${probeText(probes[i])}`,
+      help: `Probe ${i + 1}`,
+      value: Number.isNaN(value) ? whyNone : fieldNumber(value, plot.flow?.nodal ?? plot.values),
+    };
+  });
+  return <ReadoutList readouts={readouts} />;
+}
+
+/** Says which probe lies outside the domain. It is kept, since the domain may yet grow to hold it. */
+export function StrayProbe({ pane: { plot, run } }: { readonly pane: Pane }) {
+  const probes = useDocument(({ scenario }) => scenario.probes).slice(0, MAX_SHOWN_PROBES);
+  if (!plot || isStale(run)) return null;
+  const index = probes.findIndex((probe) => !liesInside(plot.picture, probe));
+  if (index < 0) return null;
+  return (
+    <p className="caution" role="note">
+      Probe {index + 1}, at {probeText(probes[index])}, lies outside the domain, so it reads
+      nothing. Change its place under Probes, or{" "}
+      <LinkButton onClick={() => removeProbe(index)}>remove it</LinkButton>.
+    </p>
+  );
+}
