@@ -18,7 +18,16 @@ export interface Theme {
 /** How a boundary condition is drawn. Each has the CSS variable of its name. */
 export type ConditionLook = ScalarLook | FlowLook;
 type ScalarLook =
-  "hot" | "cold" | "value" | "flux" | "robin" | "control" | "insulated" | "periodic" | "axis";
+  | "hot"
+  | "cold"
+  | "value"
+  | "flux"
+  | "robin"
+  | "control"
+  | "observed"
+  | "insulated"
+  | "periodic"
+  | "axis";
 type FlowLook = "wall" | "inflow" | "moving" | "slip" | "outflow" | "surface";
 
 export const SERIES_COUNT = 8;
@@ -41,6 +50,7 @@ function themeFrom(isDark: boolean, read: (name: string) => string): Theme {
       flux: read("flux"),
       robin: read("robin"),
       control: read("control"),
+      observed: read("observed"),
       insulated: read("insulated"),
       periodic: read("periodic"),
       axis: read("axis"),

@@ -9,6 +9,7 @@ export const CONDITION_LABELS: Readonly<Record<ConditionLook, string>> = {
   flux: "Flux",
   robin: "Robin",
   control: "Control",
+  observed: "Observed",
   insulated: "Insulated",
   periodic: "Periodic",
   axis: "Axis",

@@ -2,6 +2,7 @@ import { InputError } from "../core/input-error.ts";
 import type { Steps } from "../core/steps.ts";
 import type { Integral } from "../fem/assemble.ts";
 import { readCoefficient } from "../formula/coefficient.ts";
+import { namesSide } from "../mesh/sides.ts";
 import type { ControlScenario } from "../scenario/control-spec.ts";
 import { type ReadSubdomain, readSubdomain, type SubdomainKey } from "../scenario/subdomain.ts";
 import { Boundary } from "../transport/boundary.ts";
@@ -66,16 +67,20 @@ export function dofsOfFacets({ space, dofs }: Discretization, facets: readonly n
 }
 
 function checkControlRule(problem: Discretization, rule: number): void {
-  const { boundary } = problem;
+  const { boundary, meshed } = problem;
   const key = `boundary[${rule}]`;
   const facets = facetsOfRule(boundary, rule);
   if (facets.length === 0) {
     const isIdle = [...boundary.idleRules, ...boundary.narrowRules].includes(rule);
+    const isTaken = problem.space.mesh.boundary.side.some(
+      (side, facet) =>
+        boundary.ruleOf(facet) && namesSide(boundary.rules[rule].on, meshed.sides[side]),
+    );
     throw new InputError(
       key,
-      isIdle
-        ? "no edge of the mesh is left for this control to act through; choose another side or a longer part, or refine the mesh"
-        : "earlier rules cover all of this side, and the first rule wins, so the control cannot act; move this rule ahead of them",
+      isTaken && !isIdle
+        ? "earlier rules cover all of this side, and the first rule wins, so the control cannot act; move this rule ahead of them"
+        : "the control has no edge to act through, and an axis or a periodic side has none; choose another side or a longer part, or refine the mesh",
     );
   }
   if (dofsOfFacets(problem, facets).every((dof) => boundary.isDirichlet[dof])) {

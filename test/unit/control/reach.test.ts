@@ -1,6 +1,12 @@
 import { expect, test } from "vitest";
 import { StageCache } from "../../../src/index.ts";
-import { expectWithin, refusalOf, UNIT_INTERVAL, valueOn } from "../../support/solving.ts";
+import {
+  expectWithin,
+  refusalOf,
+  UNIT_INTERVAL,
+  UNIT_SQUARE,
+  valueOn,
+} from "../../support/solving.ts";
 import { grid, optimum, posed } from "./posed.ts";
 
 /** With the control held at x, ‖f‖² is ∫ x² over where it acts. */
@@ -77,6 +83,11 @@ test.each([
   [{ boundary: [valueOn("all", 0), CONTROL_LEFT] }, "boundary[1]", /the first rule wins/],
   [{ boundary: [CONTROL_LEFT, valueOn("all", 0)], mesh: grid(1) }, "boundary[0]", /fix every node/],
   [{ boundary: [{ ...CONTROL_LEFT, where: "y > 2" }] }, "boundary[0]", /no edge/],
+  [
+    { boundary: [CONTROL_LEFT], domain: { ...UNIT_SQUARE, axisymmetric: true } },
+    "boundary[0]",
+    /an axis/,
+  ],
   [{ problem: { source: "u^2" } }, "problem", /depend on u/],
 ])("%j is refused", async (overrides, key, message) => {
   const error = await refusalOf(posed(overrides));
