@@ -91,16 +91,21 @@ function checkControlRule(problem: Discretization, rule: number): void {
   }
 }
 
-/** ∮ v u over the controlled sides: the matrix of Robin's condition with α = 1 there, and 0 elsewhere. */
-export function massOfSides(
+/** A boundary with α = 1 on the controlled sides, and 0 elsewhere. Undefined if there are none. */
+export function controlledSides(
   { meshed, equation }: Discretization,
   { controlRules }: Reach,
-): Integral[] {
-  if (controlRules.length === 0) return [];
+): Boundary | undefined {
+  if (controlRules.length === 0) return undefined;
   const one = readCoefficient("boundary", 1, new Map());
   const rules = equation.rules.map((rule, index) => ({
     ...rule,
     alpha: controlRules.includes(index) ? one : undefined,
   }));
-  return new Boundary(meshed, rules).naturalConditions(0);
+  return new Boundary(meshed, rules);
+}
+
+/** ∮ v u over the controlled sides: the matrix of Robin's condition on that boundary. */
+export function massOfSides(problem: Discretization, reach: Reach): Integral[] {
+  return controlledSides(problem, reach)?.naturalConditions(0) ?? [];
 }

@@ -1,6 +1,7 @@
 import { onlyProgress, type Steps } from "../core/steps.ts";
 import { orderingOf, OutOfMemoryError, SingularMatrixError } from "../linalg/direct.ts";
 import type { Solving } from "../problem/events.ts";
+import { type SideFluxes, summarizeFluxes } from "../problem/fluxes.ts";
 import { InputError } from "../core/input-error.ts";
 import { addScaled, extremes } from "../core/vectors.ts";
 import { nodalValues } from "../fem/dofs.ts";
@@ -14,6 +15,7 @@ import type { ResidualHistory } from "../transport/solvers/log.ts";
 import { meshContextOf, pecletNumbers } from "../transport/summarize.ts";
 import { ControlField } from "./control-field.ts";
 import { solveOnce } from "./direct-solve.ts";
+import { measureState } from "./fluxes.ts";
 import type { Operators } from "./operators.ts";
 import { OptimalitySystem, type Unknowns } from "./optimality-system.ts";
 import { operatorsOf, prepareControl, type PreparedControl } from "./prepare.ts";
@@ -29,13 +31,15 @@ export interface ControlResult {
    * lower one, 1 at the upper one, and otherwise 0.
    */
   readonly fields: Readonly<Record<ControlFieldName, Float64Array> & { active?: Float64Array }>;
+  /** Those of the state, if they were asked for. */
+  readonly fluxes?: SideFluxes;
   /** The residuals that were streamed. Empty with the direct solver. */
   readonly history: ResidualHistory;
 }
 
 export function* solveControl(
   prepared: PreparedControl,
-  { iterates }: Pick<SolveSettings, "iterates"> = {},
+  { iterates, shouldMeasureFluxes }: Pick<SolveSettings, "iterates" | "shouldMeasureFluxes"> = {},
 ): Solving<ControlResult> {
   const { problem, scenario, beta } = prepared;
   const { stopwatch, dofs, space } = problem;
@@ -67,6 +71,8 @@ export function* solveControl(
   const costParts = system.costOf(unknowns);
   const warnings = [...problem.warnings.values(), ...solved.warnings];
   if (uncontrolled.warning) warnings.push(uncontrolled.warning);
+  const isMeasured = shouldMeasureFluxes || scenario.fluxes !== undefined;
+  const measured = isMeasured ? yield* measureState(prepared, operators, unknowns) : undefined;
   const summary = {
     nodes: space.nodeCount,
     cells: space.mesh.cellCount,
@@ -78,13 +84,14 @@ export function* solveControl(
     beta,
     cost: finite(costParts.misfit + costParts.effort),
     costParts,
+    ...summarizeFluxes(scenario.fluxes, problem.meshed.sides, measured),
     ...(solved.active && { activeSet: solved.active.summary }),
     peclet: pecletNumbers(problem, prepared.coefficientExtremes),
     solver: { ...solved.solver, residual: finite(solved.solver.residual) },
     milliseconds: stopwatch.milliseconds,
     ...summarizeWarnings(warnings),
   };
-  return { summary, fields, history: solved.history };
+  return { summary, fields, fluxes: measured?.fluxes, history: solved.history };
 }
 
 export function* solveScenario(
@@ -94,8 +101,8 @@ export function* solveScenario(
   const prepared = yield* prepareControl(scenario, settings.cache);
   const context = meshContextOf(prepared.problem, prepared.coefficientExtremes.topSpeed);
   settings.onPrepared?.(context);
-  const { summary, fields } = yield* solveControl(prepared, settings);
-  return { frame: { space: context.meshed.space, fields }, summary, context };
+  const { summary, fields, fluxes } = yield* solveControl(prepared, settings);
+  return { frame: { space: context.meshed.space, fields, fluxes }, summary, context };
 }
 
 function finite(value: number): number {

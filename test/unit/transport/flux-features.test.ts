@@ -230,3 +230,53 @@ describe("regions", () => {
     expect(warnings.join()).toContain("“core” lies inside the domain and carries no value");
   });
 });
+
+test.each(["lps", "supg"])("the state of a control problem balances, with %s", async (kind) => {
+  const { summary } = await solve({
+    ...scenarioWith({
+      boundary: [{ on: "top", kind: "control", part: [0.2, 0.7] }, valueOn("left", 1)],
+    }),
+    problem: {
+      kind: "control",
+      diffusivity: 0.05,
+      wind: [1, 0.2],
+      source: "x",
+      absorption: 0.5,
+      target: 2,
+      beta: 0.01,
+      controlIn: "y < 0.4",
+    },
+    method: { kind },
+    solver: { kind: "direct" },
+    fluxes: ["top"],
+  });
+  expect(summary.balance.gains.control).toBeGreaterThan(0.1);
+  expectClosed(summary.balance);
+});
+
+describe("coefficients that depend on u", () => {
+  // With k = 1 + u, the potential u + u²/2 falls evenly from 1.5 to 0.
+  const wall = {
+    mesh: grid(6),
+    problem: { diffusivity: "1 + u" },
+    boundary: [valueOn("left", 1), valueOn("right", 0)],
+    fluxes: SIDES,
+  };
+
+  test("conduct as Kirchhoff's transform says", async () => {
+    const { fluxes, balance } = await summaryOf(wall);
+    expectFluxes(fluxes, { left: -1.5, right: 1.5, top: 0 }, 1e-8);
+    expectClosed(balance, 1e-8);
+  });
+
+  test.each([["supg"], ["space-time"]])("balance over a run, with %s", async (kind) => {
+    const problem = {
+      diffusivity: "0.1 (1 + u)",
+      wind: ["u", 0],
+      absorption: "u",
+      initial: "1 - x",
+    };
+    const time = { end: 0.1, step: 0.02 };
+    expectClosed((await summaryOf({ ...wall, problem, time, method: { kind } })).balance, 1e-6);
+  });
+});
