@@ -1,6 +1,8 @@
 import { LIMITS } from "../core/limits.ts";
+import { regionNamesOf } from "../mesh/domain.ts";
+import { meshSize } from "../problem/mesh-size.ts";
 import { coarserSpec, roughVertexCount } from "../scenario/coarsen.ts";
-import { parameterValues, type Scenario } from "../scenario/scenario.ts";
+import { type MeshSpec, parameterValues, type Scenario } from "../scenario/scenario.ts";
 import { fittingSolver } from "./catalog.ts";
 import { kindOf } from "./kinds.ts";
 
@@ -16,7 +18,7 @@ export function previewOf(scenario: Scenario): Scenario | undefined {
   const vertexCount = roughVertexCount(scenario);
   if (!(vertexCount > LARGE && vertexCount < 2 * LIMITS.nodes)) return undefined;
   const factor = Math.ceil(Math.sqrt(vertexCount / PREVIEW_VERTICES));
-  const mesh = coarserSpec(scenario.mesh, factor, parameterValues(scenario));
+  const mesh = coarserSpec(specToCoarsen(scenario), factor, parameterValues(scenario));
   return {
     ...scenario,
     mesh,
@@ -24,4 +26,11 @@ export function previewOf(scenario: Scenario): Scenario | undefined {
     probes: [],
     fluxes: undefined,
   };
+}
+
+/** A coarser grid's lines would miss the regions' sides. */
+function specToCoarsen(scenario: Scenario): MeshSpec {
+  const { mesh, domain } = scenario;
+  if (mesh.kind !== "grid" || regionNamesOf(domain).length === 0) return mesh;
+  return { kind: "unstructured", shape: "triangle", size: meshSize(scenario) };
 }

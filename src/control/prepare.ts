@@ -79,7 +79,9 @@ function stateKey({ wind, equation }: Discretization, method: ControlMethod): st
     [where?.signature, value.signature, alpha?.signature],
   ]);
   const coefficients = [...diffusionEntries(equation), equation.absorption, equation.source];
-  return JSON.stringify([wind.key, coefficients.map(({ signature }) => signature), rules, method]);
+  const points = equation.pointSources.map(({ point, strength }) => [point, strength.signature]);
+  const signatures = coefficients.map(({ signature }) => signature);
+  return JSON.stringify([wind.key, signatures, points, rules, method]);
 }
 
 function targetValues(scenario: ControlScenario, problem: Discretization): Steps<Float64Array> {

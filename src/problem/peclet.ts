@@ -20,6 +20,7 @@ import {
   type TensorSpec,
 } from "../scenario/diffusivity.ts";
 import { withParameterValue } from "../scenario/parameters.ts";
+import { regionsOf } from "../scenario/region-spec.ts";
 import { parameterValues, type Scenario } from "../scenario/scenario.ts";
 
 const DIGITS = 4;
@@ -156,7 +157,12 @@ export function pecletGauge(
   const nodes = [...space.cellNodes.subarray(0, space.nodesPerCell)];
   const [x, y] = space.coordinates.map((along) => mean(nodes.map((node) => along[node])));
   const point: Point = [x, y];
-  return { point, product: solvedPeclet ? solvedPeclet * diffusivityAt(scenario, point) : reach };
+  // The slider sets the diffusivity around the regions, and the solved number may be that of one of them.
+  const hasMaterials = Object.values(regionsOf(scenario)).some(
+    (own) => own.diffusivity !== undefined,
+  );
+  if (!solvedPeclet || hasMaterials) return { point, product: reach };
+  return { point, product: solvedPeclet * diffusivityAt(scenario, point) };
 }
 
 /** NaN if the diffusivity has a fault. */

@@ -9,6 +9,7 @@ import type { TransportScenario } from "../scenario/scenario.ts";
 import type { Cells } from "../problem/subgrid/piece.ts";
 import type { PecletExtremes } from "../transport/coefficient-extremes.ts";
 import { readEquation } from "../transport/equation.ts";
+import { loadsByCell } from "../transport/point-sources.ts";
 import { ProblemData } from "../transport/problem-data.ts";
 import { warnOfUnseenData } from "../transport/unseen-data.ts";
 import { warnOfWind } from "../transport/wind/warnings.ts";
@@ -80,6 +81,10 @@ function* freeEquations(problem: ProblemData): Steps<FreeEquations> {
   const paint = paintingOver("source", problem.scenario.problem);
   const coefficients = yield* tabulateCoefficients(grid, subcells, equation, paint);
   const system = yield* assembleSystem(grid, coefficients, boundary);
+  for (const [cell, loads] of loadsByCell(problem.pointSources, 0)) {
+    const { ofCell, perCell } = meshed.dofs;
+    loads.forEach((load, i) => (system.load[ofCell[cell * perCell + i]] += load));
+  }
   checkLevelIsSet(system);
   const operator = systemOperator(system);
   const rhs = new Float64Array(dirichletValues.length);

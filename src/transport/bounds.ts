@@ -1,12 +1,13 @@
 import { runToEnd } from "../core/steps.ts";
 import type { Extremes } from "../core/vectors.ts";
-import { tableValue } from "../fem/point-table.ts";
+import { forEachDistinctEntry, tableValue } from "../fem/point-table.ts";
 import { quadratureRule } from "../fem/quadrature.ts";
 import type { Bounds } from "../problem/summary.ts";
 import { coefficientTables } from "./coefficient-tables.ts";
 import { rangeBetweenBarriers } from "./nonlinear/barriers.ts";
 import type { ProblemData } from "./problem-data.ts";
 import { loadDependsOnTime, operatorDependsOnTime, supplyDependsOnSolution } from "./equation.ts";
+import { strengthAt } from "./point-sources.ts";
 import type { CoefficientTables } from "./transport-cell.ts";
 
 /** Straying by less than this share of the range is rounding. */
@@ -32,10 +33,10 @@ function frozenRange(
     min = rate < 0 ? -Infinity : Math.min(min, level);
     max = rate < 0 ? Infinity : Math.max(max, level);
   };
-  const tables = [absorption, source].filter((table) => typeof table !== "number");
-  for (let point = 0; point < (tables[0]?.length ?? 1); point++) {
-    admit(tableValue(absorption, point), tableValue(source, point));
-  }
+  forEachDistinctEntry([absorption, source], (point) =>
+    admit(tableValue(absorption, point), tableValue(source, point)),
+  );
+  for (const pointSource of equation.pointSources) admit(0, strengthAt(pointSource, 0));
   problem.boundary.forEachNaturalPoint(0, (_facet, _q, alpha, g) => admit(alpha, g));
 
   const hasRobin = equation.rules.some(({ kind }) => kind === "robin");

@@ -5,12 +5,15 @@ import { PointBatch } from "../fem/point-batch.ts";
 import { BatchedTable, type AnyPointTable, tabulate } from "../fem/point-table.ts";
 import type { QuadratureRule } from "../fem/quadrature.ts";
 import { LocalField } from "../fem/recovery.ts";
+import { RegionwiseTable } from "../fem/regionwise-table.ts";
 import type { Coefficient } from "../formula/coefficient.ts";
+import { pieceIn, piecesByRegion, piecesOf } from "../formula/regional.ts";
 import { slopeAlong } from "../formula/slope.ts";
 import { type IntegratedTable, integratedTable } from "../problem/subgrid/integrated-table.ts";
 import { diffusionEntries } from "./diffusion.ts";
 import { isCalm } from "./equation.ts";
 import { totalSlopes, withMeanSpeedAtCenters } from "./nonlinear/tables.ts";
+import { loadsOnEdges, withSourcesInCells } from "./point-sources.ts";
 import type { ProblemData } from "./problem-data.ts";
 import type { CoefficientTables } from "./transport-cell.ts";
 import { sourcePainter } from "./painted.ts";
@@ -48,6 +51,10 @@ export function* coefficientTables(
   /** The source and the absorption are read twice in any solve: for the system and the bounds. */
   function* values(name: string, of: Coefficient, mayBeReadOnce = false): Steps<AnyPointTable> {
     if (of.constant !== undefined) return of.constant;
+    const { mesh } = meshed.space;
+    const levels = piecesByRegion(of, mesh).map(({ constant }) => constant);
+    if (mesh.cellRegion && levels.every((level) => level !== undefined))
+      return new RegionwiseTable(Float64Array.from(levels), mesh.cellRegion, cell.center + 1);
     return yield* table(name, of, function* () {
       const batched = new BatchedTable(cell, batch, of.onBatch(batch));
       const mayWait = mayBeReadOnce && !of.dependsOnSolution && batched.length > SHORT_TABLE;
@@ -74,13 +81,14 @@ export function* coefficientTables(
   /** ∇k, or ∇·K = (∂kxx/∂x + ∂kxy/∂y, ∂kxy/∂x + ∂kyy/∂y). */
   function* diffusivityGradient(): Steps<AnyPointTable[] | undefined> {
     const entries = diffusionEntries(equation);
-    const isUniform = entries.every(({ constant }) => constant !== undefined);
+    const isUniform = entries.flatMap(piecesOf).every(({ constant }) => constant !== undefined);
     if (meshed.space.degree === 1 || isUniform) return undefined;
     // Without wind τ is zero, and Newton's method would ask for these tables very often.
     if (solution && isCalm(equation)) return undefined;
     const [x, y] = cell.coordinates;
     const totalSlope = solution && totalSlopes(solution, cell, time);
-    const slope = (entry: Coefficient | undefined, q: number, ex: number, ey: number): number => {
+    const slope = (whole: Coefficient | undefined, q: number, ex: number, ey: number): number => {
+      const entry = whole && pieceIn(whole, meshed.space.mesh, cell.index);
       if (!entry || entry.constant !== undefined) return 0;
       const step = DIFFERENCE_STEP * cell.diameter();
       if (totalSlope && entry.dependsOnSolution) return totalSlope(entry, q, ey, step);
@@ -135,7 +143,8 @@ export function* coefficientTables(
     diffusivityGradient: yield* diffusivityGradient(),
     wind: windHoldsSolution ? yield* withMeanSpeedAtCenters(components, cell) : components,
     absorption: absorption.table,
-    source: paint(source.table),
+    source: withSourcesInCells(paint(source.table), problem.pointSources, cell, time),
+    pointLoads: loadsOnEdges(problem.pointSources, time),
     trueSource: paint(source.trueValues),
   };
 }

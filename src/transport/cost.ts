@@ -55,11 +55,10 @@ export const TRANSPORT_COST: CostModel<TransportScenario> = {
     return isIterated ? RATES.solve.nonlinear : RATES.solve.linear;
   }),
   factorsEachStep({ problem, parameters }) {
-    return [
-      ...diffusivityFormulas(problem.diffusivity),
-      problem.absorption,
-      ...windFormulas(problem.wind),
-    ].some(
+    const ofMaterials = [problem, ...Object.values(problem.regions ?? {})].flatMap(
+      ({ diffusivity = 0, absorption = 0 }) => [...diffusivityFormulas(diffusivity), absorption],
+    );
+    return [...ofMaterials, ...windFormulas(problem.wind)].some(
       (formula) =>
         readCoefficient("problem", formula, withTypicalSolution(parameterValues({ parameters })))
           .dependsOnTime,

@@ -16,7 +16,9 @@ import {
   type StreamWindSpec,
   type TransportScenario,
 } from "../scenario/scenario.ts";
-import { type Diffusion, diffusionEntries, readDiffusion } from "./diffusion.ts";
+import { diffusionEntries } from "./diffusion.ts";
+import { type Materials, readMaterials } from "./materials.ts";
+import { type PointSource, readPointSources } from "./point-sources.ts";
 
 type EquationSpec = Pick<
   TransportScenario,
@@ -30,15 +32,14 @@ export interface Rule extends Place {
 }
 
 /** A transport scenario's formulas, compiled. */
-export interface Equation extends Diffusion<Coefficient> {
+export interface Equation extends Materials {
   /** The wind itself, or the far-field velocity of a potential flow, or a speed and 0. */
   readonly wind: readonly [Coefficient, Coefficient];
   /** Set if the wind is a potential flow, or drawn. */
   readonly stream?: StreamWindSpec;
   /** Set if the wind is a steady flow. `wind` is then zero. */
   readonly flow?: { readonly host: WindHost; readonly spec: FlowWindSpec };
-  readonly absorption: Coefficient;
-  readonly source: Coefficient;
+  readonly pointSources: readonly PointSource[];
   readonly exact?: Coefficient;
   readonly initial: Coefficient;
   readonly rules: readonly Rule[];
@@ -61,12 +62,11 @@ export function readEquation(scenario: EquationSpec, slot?: SolutionSlot): Equat
   const readOptional = (key: string, formula?: Formula): Coefficient | undefined =>
     formula === undefined ? undefined : read(key, formula);
   return {
-    ...readDiffusion("problem.diffusivity", problem.diffusivity, read, dimensionOf(scenario)),
+    ...readMaterials(scenario, read),
     wind: readWind(scenario, read),
     stream: "kind" in problem.wind && !isFlowWind(problem.wind) ? problem.wind : undefined,
     flow: isFlowWind(problem.wind) ? { host: scenario, spec: problem.wind } : undefined,
-    absorption: read("problem.absorption", problem.absorption),
-    source: read("problem.source", problem.source),
+    pointSources: readPointSources(scenario, read),
     exact: readOptional("problem.exact", problem.exact),
     initial: read("problem.initial", problem.initial ?? 0),
     rules: scenario.boundary.map((rule, index) => ({
@@ -121,10 +121,15 @@ export function operatorFormulas(equation: Equation): Coefficient[] {
   return [...diffusionEntries(equation), ...wind, absorption, ...alphas];
 }
 
+/** The source, and the strengths of the point sources. */
+export function sourceFormulas({ source, pointSources }: Equation): Coefficient[] {
+  return [source, ...pointSources.map(({ strength }) => strength)];
+}
+
 /** All the formulas that steer a run after its start. */
 export function drivingFormulas(equation: Equation): Coefficient[] {
-  const { source, rules } = equation;
-  return [...operatorFormulas(equation), source, ...rules.map(({ value }) => value)];
+  const values = equation.rules.map(({ value }) => value);
+  return [...operatorFormulas(equation), ...sourceFormulas(equation), ...values];
 }
 
 /** Whether the matrix changes in time. */
@@ -133,9 +138,9 @@ export function operatorDependsOnTime(equation: Equation): boolean {
 }
 
 /** Whether the load changes in time. */
-export function loadDependsOnTime({ source, rules }: Equation): boolean {
-  const fluxes = rules.filter(({ kind }) => kind !== "value");
-  return source.dependsOnTime || fluxes.some(({ value }) => value.dependsOnTime);
+export function loadDependsOnTime(equation: Equation): boolean {
+  const fluxes = equation.rules.filter(({ kind }) => kind !== "value").map(({ value }) => value);
+  return [...sourceFormulas(equation), ...fluxes].some(({ dependsOnTime }) => dependsOnTime);
 }
 
 /** Whether a formula's values differ from one state of a run to another. */

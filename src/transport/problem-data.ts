@@ -9,6 +9,7 @@ import { importNotes } from "../scenario/imported.ts";
 import type { TransportScenario } from "../scenario/scenario.ts";
 import { Boundary } from "./boundary.ts";
 import type { Equation } from "./equation.ts";
+import { type PlacedSource, placePointSources, pointSourceWarnings } from "./point-sources.ts";
 import type { Wind } from "./wind/wind.ts";
 
 export type ProblemParts = Pick<
@@ -25,6 +26,7 @@ export class ProblemData {
   readonly equation: Equation;
   readonly wind: Wind;
   readonly boundary: Boundary;
+  readonly pointSources: readonly PlacedSource[];
   /** The Dirichlet values at time 0, and zero at the free unknowns. */
   readonly dirichletValues: Float64Array;
   /** U: the largest of them in magnitude, or 1 if that is zero. */
@@ -42,6 +44,7 @@ export class ProblemData {
     this.equation = equation;
     this.wind = wind;
     this.boundary = new Boundary(meshed, equation.rules);
+    this.pointSources = placePointSources(meshed, equation.pointSources);
     this.dirichletValues = this.boundary.constraints().values;
     const { min, max } = extremes(this.dirichletValues);
     this.scale = Math.max(-min, max) || 1;
@@ -49,6 +52,14 @@ export class ProblemData {
     this.stopwatch = stopwatch;
     for (const note of [...importNotes(scenario), ...(this.wind.warnings ?? [])])
       this.warnings.set(note, note);
+    const { isDirichlet } = this.boundary;
+    for (const advice of pointSourceWarnings(
+      this.pointSources,
+      meshed,
+      isDirichlet,
+      scenario.probes,
+    ))
+      this.warnings.set(advice.warning, advice);
   }
 
   /** Variations of u below this count as none: 10⁻⁸ U. */

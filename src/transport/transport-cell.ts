@@ -18,11 +18,14 @@ export interface CoefficientTables extends Diffusion<AnyPointTable> {
   readonly source: AnyPointTable;
   /** In some cells `source` may stand for the moments of f. These are values that f really takes. */
   readonly trueSource?: AnyPointTable;
+  /** Σ Q N(p) by cell, for point sources on edges and nodes. Those inside cells are in `source`. */
+  readonly pointLoads?: ReadonlyMap<number, Float64Array>;
 }
 
 /** Whether no coefficient varies from place to place. */
 export function hasUniformCoefficients({ tables }: TransportCell): boolean {
-  const { wind, absorption, source } = tables;
+  const { wind, absorption, source, pointLoads } = tables;
+  if (pointLoads) return false;
   return [...diffusionEntries(tables), ...wind, absorption, source].every(
     (table) => typeof table === "number",
   );

@@ -6,6 +6,7 @@ import { Timeline } from "../formula/timeline.ts";
 import { type Box, domainBox } from "../mesh/domain.ts";
 import { idleRuleWarning } from "../problem/rule-placement.ts";
 import type { Advice } from "../scenario/advice.ts";
+import { varyingParts } from "../problem/subgrid/by-region.ts";
 import { escapesNodes } from "../problem/subgrid/conserving-values.ts";
 import { Edge } from "../problem/subgrid/facet-pieces.ts";
 import { boundedField } from "../problem/subgrid/field.ts";
@@ -73,8 +74,11 @@ function* coefficientWarning(
   const findings = yield* cache.getInSteps(`unresolved ${formula.key}`, key, function* () {
     const all: (Unresolved | undefined)[] = [];
     for (const time of times()) {
-      all.push(yield* unresolvedCoefficient(cells, formula, time));
-      if (name === "diffusivity") all.push(yield* unresolvedResistance(cells, formula, time));
+      for (const part of varyingParts(cells, formula)) {
+        all.push(yield* unresolvedCoefficient(part.cells, part.formula, time));
+        if (name === "diffusivity")
+          all.push(yield* unresolvedResistance(part.cells, part.formula, time));
+      }
     }
     return all.filter((found) => found !== undefined).sort((a, b) => b.doubt - a.doubt);
   });

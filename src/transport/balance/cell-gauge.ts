@@ -2,7 +2,7 @@ import type { Steps } from "../../core/steps.ts";
 import { dot } from "../../core/vectors.ts";
 import { forEachCell } from "../../fem/assemble.ts";
 import type { Discretization } from "../discretization.ts";
-import { changesInRun } from "../equation.ts";
+import { changesInRun, sourceFormulas } from "../equation.ts";
 import { freezeAt } from "../nonlinear/nodal-field.ts";
 import type { State } from "../time/step-error.ts";
 
@@ -24,6 +24,7 @@ function* formsAt(problem: Discretization, { time, values }: State): Steps<CellF
   let source = 0;
   yield* forEachCell(cell, () => {
     source += cell.integrate(cell.source);
+    for (const load of cell.tables.pointLoads?.get(cell.index) ?? []) source += load;
     for (let q = 0; q < cell.pointCount; q++) {
       for (let i = 0; i < dofs.perCell; i++) {
         const dof = dofs.ofCell[cell.index * dofs.perCell + i];
@@ -42,9 +43,9 @@ export class CellGauge {
   private kept: { state: State; forms: CellForms } | undefined;
 
   constructor(problem: Discretization) {
-    const { source, absorption, wind } = problem.equation;
+    const { absorption, wind } = problem.equation;
     this.problem = problem;
-    this.varies = [source, absorption, ...wind].some(changesInRun);
+    this.varies = [...sourceFormulas(problem.equation), absorption, ...wind].some(changesInRun);
   }
 
   /** ∫ f */

@@ -21,6 +21,8 @@ export function supgOnTriangles(cell: TransportCell, alpha: AlphaChoice): Integr
     const addCells = (first: number, end: number): void => {
       for (let index = first; index < end; index++) {
         integrate(cell, index, knownLengths[index], alpha, local);
+        const pointLoad = cell.tables.pointLoads?.get(index);
+        if (pointLoad) local.addLoad(1, pointLoad);
         flushThree(system, map, index, local);
       }
     };

@@ -12,6 +12,8 @@ export const galerkinForm: TransportTerm = (cell, local) => {
   const { value } = cell;
   local.addIntegral(1, cell, value, cell.lowerOrder);
   if (cell.hasSource) local.addLoadIntegral(1, cell, value, cell.source);
+  const pointLoad = cell.tables.pointLoads?.get(cell.index);
+  if (pointLoad) local.addLoad(1, pointLoad);
   addConduction(cell, local);
 };
 
