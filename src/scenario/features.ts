@@ -1,4 +1,5 @@
-import { dependsOnSolution } from "./nonlinear.ts";
+import { asksForSolution } from "./nonlinear.ts";
+import { regionsOf } from "./region-spec.ts";
 import type { Scenario } from "./scenario.ts";
 
 // What works with what. Everything takes every feature, unless its `refuses` says why not.
@@ -48,7 +49,10 @@ export const FEATURES: readonly Feature[] = [
     key: "problem.diffusivity",
     label: "a diffusion tensor",
     removal: "make the diffusivity one formula",
-    isIn: ({ problem }) => hasEntries(problem, "diffusivity"),
+    isIn: (scenario) =>
+      [scenario.problem, ...Object.values(regionsOf(scenario))].some((holder) =>
+        hasEntries(holder, "diffusivity"),
+      ),
   },
   {
     name: "periodic",
@@ -69,7 +73,7 @@ export const FEATURES: readonly Feature[] = [
     key: "problem",
     label: "coefficients that depend on u",
     removal: "take u out of the formulas",
-    isIn: dependsOnSolution,
+    isIn: asksForSolution,
   },
 ];
 

@@ -19,16 +19,26 @@ export function mayHoldSolution(
   return kind === "flux" || kind === "robin";
 }
 
-/** The keys of the formulas that use u, and so make the problem nonlinear. */
-export function keysWithSolution(scenario: Scenario): string[] {
+function keysNamingSolution(scenario: Scenario, isLookedAt: (key: string) => boolean): string[] {
   const parameters = parameterValues(scenario);
   if (parameters.has(SOLUTION)) return [];
   const holdsSolution = (text: string) =>
     text.includes(SOLUTION) &&
     unlessUnreadable(() => namesIn(formulaTree(text, parameters)).has(SOLUTION));
   return writtenFormulas(scenario)
-    .filter(([key, text]) => mayHoldSolution(scenario, key) && holdsSolution(text))
+    .filter(([key, text]) => isLookedAt(key) && holdsSolution(text))
     .map(([key]) => key);
+}
+
+/** The keys of the formulas that use u, and so make the problem nonlinear. */
+export function keysWithSolution(scenario: Scenario): string[] {
+  return keysNamingSolution(scenario, (key) => mayHoldSolution(scenario, key));
+}
+
+/** Also true of a kind of problem that refuses u in its coefficients. */
+export function asksForSolution(scenario: Scenario): boolean {
+  const isLookedAt = (key: string) => COEFFICIENT_KEY.test(key) || mayHoldSolution(scenario, key);
+  return keysNamingSolution(scenario, isLookedAt).length > 0;
 }
 
 export function dependsOnSolution(scenario: Scenario): boolean {

@@ -86,6 +86,7 @@ function guardedCoupling(key: string, entries: readonly Coefficient[]): Coeffici
     throw new InputError(key, faultOf(constants, ""));
   }
   const dependsOnTime = entries.some((entry) => entry.dependsOnTime);
+  const isMirrored = coupling.signature === entries[2].signature;
   const refusal = (values: readonly number[], point: Point, t = 0): InputError => {
     const when = dependsOnTime ? ` when t = ${formatNumber(t)}` : "";
     return new InputError(key, faultOf(values, ` at ${formatPoint(...point)}${when}`), { point });
@@ -96,12 +97,13 @@ function guardedCoupling(key: string, entries: readonly Coefficient[]): Coeffici
     dependsOnTime,
     dependsOnSolution: entries.some((entry) => entry.dependsOnSolution),
     signature: JSON.stringify(entries.map(({ signature }) => signature)),
-    at(...place) {
-      const values = entries.map((entry) => entry.at(...place));
-      const [xx, xy, yx, yy] = values;
+    at(x, y, t, u) {
+      const xx = entries[0].at(x, y, t, u);
+      const xy = coupling.at(x, y, t, u);
+      const yx = isMirrored ? xy : entries[2].at(x, y, t, u);
+      const yy = entries[3].at(x, y, t, u);
       if (isSound(xx, xy, yx, yy)) return xy;
-      const [x, y, t] = place;
-      throw refusal(values, [x, y], t);
+      throw refusal([xx, xy, yx, yy], [x, y], t);
     },
     onBatch(batch) {
       const evaluators = entries.map((entry) => entry.onBatch(batch));

@@ -87,7 +87,9 @@ describe("the name u", () => {
 
   test("is refused in a control problem, and by spectral elements", async () => {
     const control = { kind: "control", diffusivity: "1 + u", wind: [0, 0], beta: 1, target: 1 };
-    expect((await refusalOf(onSquare(4, control))).message).toMatch(/only a transport problem/);
+    expect((await refusalOf(onSquare(4, control))).message).toMatch(
+      /control problem cannot take coefficients that depend on u/,
+    );
     const spectral = onSquare(2, { source: "u^2" }, { method: { kind: "spectral" } });
     expect((await refusalOf(spectral)).message).toMatch(
       /cannot take coefficients that depend on u/,
