@@ -3,6 +3,7 @@ import { formatNumber } from "../../src/core/format.ts";
 import { LIMITS } from "../../src/core/limits.ts";
 import type { Formula } from "../../src/formula/coefficient.ts";
 import type { Fix, Span } from "../../src/formula/syntax.ts";
+import { mayHoldSolution } from "../../src/scenario/nonlinear.ts";
 import { parameterValues } from "../../src/scenario/scenario.ts";
 import { editScenario, endOwnGesture, useDocument } from "../store/document.ts";
 import { useRefusal } from "../store/results.ts";
@@ -49,11 +50,12 @@ export function FormulaField({
   const pending = useRef<{ timer: ReturnType<typeof setTimeout>; commit: () => void }>(undefined);
   const parameters = useDocument((state) => state.scenario.parameters);
   const refusal = useRefusal();
+  const allowsSolution = useDocument(({ scenario }) => mayHoldSolution(scenario, scenarioKey));
   const values = useMemo(() => parameterValues({ parameters }), [parameters]);
   const text = draft ?? (typeof value === "number" ? formatNumber(value, 15) : (value ?? ""));
   const isOmitted = (typed: string): boolean => placeholder !== undefined && typed.trim() === "";
   const check = (typed: string): FormulaCheck =>
-    isOmitted(typed) ? {} : checkFormula(scenarioKey, typed, values);
+    isOmitted(typed) ? {} : checkFormula(scenarioKey, typed, values, allowsSolution);
   const { tex, fault, unknownNames = [], notes = [] } = check(text);
   const reason = fault?.reason ?? (refusal?.key === scenarioKey ? refusal.reason : undefined);
   useEffect(() => () => clearTimeout(pending.current?.timer), []);

@@ -4,6 +4,7 @@ import type { ParameterValues } from "../../src/formula/compile.ts";
 import type { Note } from "../../src/formula/notes/note.ts";
 import { notesOn } from "../../src/formula/notes/notes.ts";
 import { readFormula } from "../../src/formula/parse.ts";
+import { SOLUTION, SolutionSlot } from "../../src/formula/solution.ts";
 import { type Span, unlessUnreadable } from "../../src/formula/syntax.ts";
 import { toTex } from "../../src/formula/tex.ts";
 import {
@@ -24,21 +25,32 @@ export interface FormulaCheck {
   readonly notes?: readonly Note[];
 }
 
-function readable(key: string, text: string, parameters: ParameterValues): FormulaCheck {
+function readable(
+  key: string,
+  text: string,
+  parameters: ParameterValues,
+  allowsSolution: boolean,
+): FormulaCheck {
   const isCondition = isConditionKey(key);
   const reading = unlessUnreadable(() => readFormula(text, parameters, isCondition));
   if (!reading) return {};
   const unknownNames = unknownNamesIn(reading, parameters)
+    .filter((name) => !allowsSolution || name !== SOLUTION)
     .slice(0, MAX_OFFERS)
     .map((name) => explainUnknownName(name, reading, parameters));
   const notes = unknownNames.length > 0 ? [] : notesOn(reading, isCondition);
   return { tex: toTex(reading.tree), unknownNames, notes };
 }
 
-export function checkFormula(key: string, text: string, parameters: ParameterValues): FormulaCheck {
-  const reading = readable(key, text, parameters);
+export function checkFormula(
+  key: string,
+  text: string,
+  parameters: ParameterValues,
+  allowsSolution = false,
+): FormulaCheck {
+  const reading = readable(key, text, parameters, allowsSolution);
   try {
-    readCoefficient(key, text, parameters);
+    readCoefficient(key, text, parameters, "any", allowsSolution ? new SolutionSlot() : undefined);
     return reading;
   } catch (error) {
     if (!(error instanceof InputError)) throw error;

@@ -8,10 +8,12 @@ import {
 } from "../convergence/wording.ts";
 import { formatCount, formatNumber } from "../core/format.ts";
 import { balanceTerms } from "../problem/balance-terms.ts";
+import type { NewtonSummary } from "../problem/newton-summary.ts";
 import type { Scenario } from "../scenario/scenario.ts";
 import type { Summary } from "../problem/summary.ts";
 
 const DIGITS = 7;
+const MAX_RESIDUALS = 7;
 
 function checkRows(scenario: Scenario, { check, fields }: Summary): string[][] {
   if (!check) return [];
@@ -38,6 +40,15 @@ function fluxRows({ fluxes = {}, balance }: Summary): string[][] {
   const terms = balanceTerms(balance).map(({ label, amount }) => `${label}: ${number(amount)}`);
   const lines = [...terms, `Left over: ${formatNumber(balance.imbalance, 2)}`];
   return [...rows, ...lines.map((line, i) => [i === 0 ? heading : "", line])];
+}
+
+function describeNewton({ iterations, residuals, pseudoSteps, mostInStep }: NewtonSummary): string {
+  const count = `${formatCount(iterations)} ${iterations === 1 ? "iteration" : "iterations"}`;
+  if (!residuals) return `${count}, at most ${mostInStep} in a step`;
+  const detour = pseudoSteps ? `, with ${formatCount(pseudoSteps)} steps in pseudo-time` : "";
+  const shown = residuals.slice(-MAX_RESIDUALS).map((residual) => formatNumber(residual, 2));
+  const earlier = residuals.length > MAX_RESIDUALS ? "…, " : "";
+  return `${count}${detour}; residuals ${earlier}${shown.join(", ")}`;
 }
 
 /** The summary for a reader. Programs should use `--json`. */
@@ -70,6 +81,7 @@ export function describeSummary(scenario: Scenario, summary: Summary): string {
         ]
       : []),
     ...(error?.pressure === undefined ? [] : [["Pressure error", `L2 ${number(error.pressure)}`]]),
+    ...(summary.newton ? [["Newton", describeNewton(summary.newton)]] : []),
     [outcome, `${detail}, ${formatNumber(total, 3)} ms`],
     ...checkRows(scenario, summary),
     ...summary.warnings.map((warning) => ["Warning", warning]),

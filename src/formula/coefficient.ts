@@ -3,6 +3,7 @@ import { InputError } from "../core/input-error.ts";
 import { type Batch, type BatchEvaluator, compileBatch } from "./compile-batch.ts";
 import { asEvaluator, type Compiled, compile, type ParameterValues } from "./compile.ts";
 import { readFormula } from "./parse.ts";
+import { CENTERED_RAMP, ONE_SIDED_RAMP, withRamps } from "./ramps.ts";
 import { EdgeFinder, SOLUTION, type SolutionSlot, TYPICAL_SOLUTION } from "./solution.ts";
 import { type Expression, FormulaError, namesIn, type ParameterNames } from "./syntax.ts";
 import { explainUnknownName, unknownNamesIn } from "./unknown-names.ts";
@@ -117,13 +118,15 @@ function ofSolution(
   const { key, tree, parameters, dependsOnTime, signature } = read;
   const least = MIN_ALLOWED[sign];
   const edges = new EdgeFinder();
-  let present = 0;
-  const bindings = new Map<string, Compiled>(parameters).set(SOLUTION, () => present);
-  const evaluate = asEvaluator(compile(tree, bindings));
+  const { present } = solution;
+  const bindings = new Map<string, Compiled>(parameters).set(SOLUTION, () => present.u);
+  const ramp = /\.(diffusivity|wind)(\[\d\])*$/.test(key) ? CENTERED_RAMP : ONE_SIDED_RAMP;
+  const ramped = withRamps(tree, bindings, present, ramp);
+  const evaluate = asEvaluator(compile(ramped, bindings));
   solution.isRead = true;
 
   function valueFor(x: number, y: number, t: number, u: number): number {
-    present = u;
+    present.u = u;
     return evaluate(x, y, t);
   }
 
@@ -145,9 +148,9 @@ function ofSolution(
   function onBatch(batch: Batch): BatchEvaluator {
     const u = new Float64Array(batch.x.length);
     const result = new Float64Array(batch.x.length);
-    const moveTo = (point: number): void => void (present = u[point]);
+    const moveTo = (point: number): void => void (present.u = u[point]);
     const variable = { name: SOLUTION, values: u, moveTo };
-    const evaluateBatch = compileBatch(tree, bindings, batch, variable);
+    const evaluateBatch = compileBatch(ramped, bindings, batch, variable);
     return () => {
       solution.field.fill(batch, u);
       const values = evaluateBatch();

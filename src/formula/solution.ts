@@ -39,6 +39,8 @@ export class SolutionSlot {
   stray: Stray | undefined;
   /** Whether any formula holds u. */
   isRead = false;
+  /** The u at which a formula is being read, and the range of the given values. */
+  readonly present = { u: 0, range: 0 };
 
   set(field: SolutionField): void {
     this.field = field;

@@ -4,6 +4,7 @@ import type { ControlSolverSummary, CostSummary } from "./control-summary.ts";
 import type { FlowSummary } from "./flow-summary.ts";
 import type { KrylovOutcome } from "../linalg/krylov/krylov.ts";
 import type { Warned } from "../scenario/advice.ts";
+import type { NewtonSummary } from "./newton-summary.ts";
 
 export type { FieldSummary, FlowSummary };
 
@@ -100,6 +101,7 @@ export interface TransportSummary extends Warned, FluxSummary {
     readonly innerIterations?: number;
   };
   readonly nonlinear?: NonlinearSummary;
+  readonly newton?: NewtonSummary;
   readonly time?: TimeSummary;
   /** Lists of equal length: `time`, `min`, `max`, `integral` and, with an exact solution, `error`. */
   readonly series?: Readonly<Record<string, readonly number[]>>;

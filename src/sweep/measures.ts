@@ -2,10 +2,13 @@ import { methodOf } from "../catalog/catalog.ts";
 import { hasExactSolution, kindOf, KINDS } from "../catalog/kinds.ts";
 import { firstFlux } from "../problem/fluxes.ts";
 import type { Measure } from "../problem/sweeps.ts";
+import { dependsOnSolution } from "../scenario/nonlinear.ts";
 import type { MethodSpec, Scenario } from "../scenario/scenario.ts";
 import type { MeasureKind } from "../scenario/sweep-spec.ts";
 
-function iterates({ solver }: Scenario, methods: readonly MethodSpec[]): boolean {
+function iterates(scenario: Scenario, methods: readonly MethodSpec[]): boolean {
+  const { solver } = scenario;
+  if (dependsOnSolution(scenario)) return true;
   const families = methods.map((method) => methodOf(method).family);
   return (
     solver.kind !== "direct" || families.includes("Nonlinear") || families.includes("High order")
@@ -41,7 +44,7 @@ const SHARED_MEASURES: Partial<Record<MeasureKind, Measure>> = {
       iterates(scenario, methods)
         ? undefined
         : "a linear method with the direct solver does not iterate",
-    read: ({ solver, time }) => (time && solver.linear ? solver.linear : solver).iterations,
+    read: ({ solver, time, newton }) => ((time && (solver.linear ?? newton)) ?? solver).iterations,
   },
   time: {
     label: "Time (ms)",

@@ -26,6 +26,7 @@ function* transportSystem(scenario: TransportScenario, cache: StageCache): Steps
 
   const notes = [numberingNote(problem), "The row of a given value reads u = that value."];
   if (summary.nonlinear) notes.push("This is the system of the last nonlinear iteration.");
+  if (summary.newton) notes.push("Its matrix is the Jacobian of Newton's method.");
   if (summary.time) notes.push("This is the system of the last time step.");
   if (lastAsked.load.length > dofs.count)
     notes.push("Its first half is u at the start of the step, and its second half u at the end.");

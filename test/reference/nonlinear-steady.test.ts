@@ -124,6 +124,12 @@ describe("a diffusivity k(u)", () => {
     expectWithin(fields.u.l2, direct.fields.u.l2, 1e-9);
   });
 
+  test("one that jumps at a threshold keeps its Kirchhoff transform", async () => {
+    const problem = { diffusivity: "u < 0.5 ? 1 : 10", exact: "min(5.5x, 0.45 + 0.55x)" };
+    const { error } = await solved(onInterval([0, 1], 50, problem, { boundary: ends(0, 1) }));
+    expect(error.max).toBeLessThan(2e-3);
+  });
+
   test("one that would have to be negative is named", async () => {
     const { summary } = await solve(onInterval([0, 1], 20, { diffusivity: "1 - u", source: 10 }));
     expect(summary.solver.converged).toBe(false);
@@ -163,6 +169,12 @@ describe("sources that hold u", () => {
     const rest = { boundary: [valueOn("right", 1)] };
     const summary = await solved(onInterval([0, 1], 100, { source: "-100 sqrt(u)", exact }, rest));
     expect(summary.error.max).toBeLessThan(3e-4);
+  });
+
+  test("a sink that switches off at 0 leaves a free boundary", async () => {
+    const problem = { source: "u > 0 ? -8 : 0", exact: "4 max(0, x - 0.5)^2" };
+    const rest = { boundary: [valueOn("right", 1)] };
+    expect((await solved(onInterval([0, 1], 50, problem, rest))).error.max).toBeLessThan(1e-3);
   });
 
   test("Michaelis-Menten uptake stays on the near side of its pole", async () => {

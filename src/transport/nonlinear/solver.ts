@@ -43,6 +43,7 @@ export class NonlinearSolver {
     const { time, problem: spec } = problem.scenario;
     if (time || spec.initial !== undefined) {
       const values = yield* initialValues(problem);
+      solution.present.range = rangeOf(values) || 1;
       freezeAt(problem, values);
       yield* problem.assembler.galerkin(yield* problem.assembler.cellAt(), []);
       const { stray } = solution;
@@ -50,6 +51,9 @@ export class NonlinearSolver {
       return;
     }
     const levels = startingLevels(problem);
+    const { isDirichlet } = problem.boundary;
+    const given = problem.dirichletValues.filter((_, dof) => isDirichlet[dof]);
+    solution.present.range = rangeOf(given) || 1;
     for (const level of levels) {
       solution.set(uniformField(level));
       try {

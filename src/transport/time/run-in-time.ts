@@ -21,6 +21,7 @@ import { drivingFormulas } from "../equation.ts";
 import { frameOf } from "../frame.ts";
 import type { MethodResult } from "../methods/method.ts";
 import type { CoefficientExtremes } from "../coefficient-extremes.ts";
+import { DemandWatch } from "./demand-watch.ts";
 import { askedStepCount, countSteps, DEFAULT_COURANT, demandsOfRun } from "./demands.ts";
 import { exceedsLimit } from "./exceeds-limit.ts";
 import { inParts } from "./pace.ts";
@@ -44,7 +45,7 @@ export function* runInTime(
   coefficientExtremes: CoefficientExtremes,
   measuresFluxes: boolean,
 ): Solving<MethodResult> {
-  const { meshed, equation, boundary, warnings } = problem;
+  const { meshed, equation, boundary, warnings, nonlinear } = problem;
   // A run that is too long even for the wind at the start is refused before any assembly.
   askedStepCount(spec, coefficientExtremes.topCrossingRate);
   const cell = yield* problem.assembler.cellAt();
@@ -65,13 +66,15 @@ export function* runInTime(
   const stepper = inParts(scheme.start(problem, { ...outlook, ledger }), spec.partsPerStep ?? 1);
   const dabber = new Dabber(problem, shares, spec.end, stepCount);
   const initial = dabber.addTo(undabbed, 0);
-  const run = { ...outlook, problem, spec, scheme, stepper, stepCount, initial };
+  const watch = nonlinear && new DemandWatch(problem, scheme, shares, demands);
+  const run = { ...outlook, problem, spec, scheme, stepper, stepCount, initial, watch };
   const pace = dabbedPace(run, dabber);
   const range = watchRange(problem, cell.tables, initial, isTooLong, stepCount);
   let last: TakenStep = { time: 0, values: initial, step: fullStep, fullSteps: 0 };
   let shortestStep = fullStep;
   let longestStep = 0;
   let frameCount = 0;
+  const usesNewton = nonlinear && !scheme.isForward;
 
   function* advance(): Solving<StepOutcome> {
     const before = last;
@@ -82,6 +85,7 @@ export function* runInTime(
     longestStep = Math.max(longestStep, step);
     if (isDabbed) range.admit(dabber.reached);
     const trend = range.follow(values);
+    if (watch && trend !== "blown up") yield* watch.follow(last);
     // An unstable run is often over within a few steps, each of which is worth seeing.
     const isFrame =
       isDabbed ||
@@ -97,6 +101,7 @@ export function* runInTime(
     readings: (time) => ({
       ...readingsOf(problem, shares, last.values, time),
       ...ledger?.readings(last),
+      ...(usesNewton && { iterations: nonlinear.stepping.latestIterations }),
     }),
     state: () => ({ values: last.values, measured: ledger?.measure(last, dabber.added) }),
     snapshot(moment, { values, measured }) {
@@ -117,15 +122,17 @@ export function* runInTime(
     stepLimit: Number.isFinite(limit) ? limit : null,
     courantLimit: Number.isFinite(limit) ? limit * crossingRate : null,
     ...(dabber.places.length > 0 && { dabbed: dabber.added }),
+    ...watch?.summary(longestStep),
   };
+  const isUnstable = isTooLong || exceedsLimit(time.step, time.stepLimit);
   // Saved scenarios often spell out the default, which asks for nothing.
-  if (crossingRate === 0 && (spec.courant ?? DEFAULT_COURANT) !== DEFAULT_COURANT)
+  if (time.courant === 0 && (spec.courant ?? DEFAULT_COURANT) !== DEFAULT_COURANT)
     warnings.set("courant", IDLE_COURANT);
   const lastStep = stepper.lastStep();
   const warning =
-    hasBlownUp || isTooLong
-      ? instabilityWarning(time, isTooLong, hasBlownUp)
-      : (tooFastWarning(timeline) ?? (pace.judge && (yield* pace.judge())));
+    hasBlownUp || isUnstable
+      ? instabilityWarning(time, isUnstable, hasBlownUp)
+      : (tooFastWarning(timeline) ?? (pace.judge && !ending && (yield* pace.judge())));
   if (warning) warnings.set("time", warning);
   if (ending && !hasBlownUp) warnings.set("ending", ending.message);
   return {
@@ -136,6 +143,7 @@ export function* runInTime(
     time,
     series,
     givenValues: range.given,
+    ...(usesNewton && { newton: nonlinear.stepping.summary }),
   };
 }
 

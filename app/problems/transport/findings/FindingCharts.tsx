@@ -4,7 +4,7 @@ import { SliceChart } from "../../../findings/SliceChart.tsx";
 import { useSession } from "../../../store/session.ts";
 import { useShownView } from "../../../views/modes.ts";
 import type { PanesProps } from "../../../views/problem-ui.ts";
-import { IterationChart, TimeChart } from "./HistoryCharts.tsx";
+import { IterationChart, NewtonChart, TimeChart } from "./HistoryCharts.tsx";
 import { InnerResidualChart } from "./InnerResidualChart.tsx";
 import { ResidualChart } from "./ResidualChart.tsx";
 
@@ -19,6 +19,7 @@ export function FindingCharts({ panes }: PanesProps) {
     <>
       <AnswerCharts panes={panes} />
       <Named id="chart:residual">
+        <NewtonChart panes={panes} />
         <ResidualChart />
         <InnerResidualChart />
       </Named>

@@ -1,4 +1,6 @@
+import { methodOf } from "../../../../src/catalog/catalog.ts";
 import { methodLabel } from "../../../../src/catalog/method-label.ts";
+import { formatCount } from "../../../../src/core/format.ts";
 import { useView } from "../../../store/document.ts";
 import type { Picture } from "../../../store/results.ts";
 import { useTheme } from "../../../store/theme.ts";
@@ -23,8 +25,57 @@ function useCurves(
   return [...ghostCurves(panes, theme, ({ plot }) => historyOf(plot.picture)), ...curves];
 }
 
+/** Of a steady solve: from the summary, or while it still runs, from its streamed iterates. */
+function newtonResidualsOf({ summary, snapshots }: Picture): History {
+  const residuals =
+    summary?.newton?.residuals ?? snapshots.flatMap(({ residual }) => residual ?? []);
+  return { x: residuals.map((_, i) => i), y: residuals.map((residual) => residual || NaN) };
+}
+
+function newtonIterationsOf({ summary }: Picture): History | undefined {
+  const series = summary?.series;
+  return series?.iterations && { x: series.time.slice(1), y: series.iterations.slice(1) };
+}
+
+function describeNewton({ summary, scenario }: Picture): string | undefined {
+  if (!summary?.newton) return undefined;
+  const { iterations, pseudoSteps, mostInStep } = summary.newton;
+  const count = `${formatCount(iterations)} ${iterations === 1 ? "iteration" : "iterations"}`;
+  if (mostInStep !== undefined) return `${count} in all, and at most ${mostInStep} in a step.`;
+  if (methodOf(scenario.method).family === "Nonlinear")
+    return `The curve is of the method’s first solve. All its solves took ${count}.`;
+  const outcome = summary.solver.converged ? "Converged in" : "Not converged after";
+  const detour = pseudoSteps ? `, with ${formatCount(pseudoSteps)} steps in pseudo-time` : "";
+  return `${outcome} ${count}${detour}.`;
+}
+
+/** The residual at each iterate or, in time, the iterations of each step. */
+export function NewtonChart({ panes }: { readonly panes: readonly Pane[] }) {
+  const picture = panes[0].plot?.picture;
+  const isInTime = picture?.scenario.time !== undefined;
+  const curves = useCurves(panes, isInTime ? newtonIterationsOf : newtonResidualsOf);
+  const moment = useView("moment");
+  if (!picture || curves.every(({ style }) => style === "unseen")) return null;
+  return (
+    <Chart
+      title="Newton’s method"
+      curves={curves}
+      x={isInTime ? { title: "t" } : { title: "iterate", isWhole: true }}
+      y={
+        isInTime
+          ? { title: "iterations in a step", includesZero: true }
+          : { title: "relative residual", isLog: true }
+      }
+      xMarks={moment === undefined ? [] : [moment]}
+      caption={panes.length === 1 ? describeNewton(picture) : undefined}
+    />
+  );
+}
+
 /** From the summary, or while the iteration still runs, from its streamed iterates. */
-function changesOf({ summary, snapshots }: Picture): History {
+function changesOf({ summary, snapshots, scenario }: Picture): History | undefined {
+  // Newton's iterates have a chart of their own.
+  if (methodOf(scenario.method).family !== "Nonlinear") return undefined;
   if (summary?.nonlinear) {
     const { first, changes } = summary.nonlinear;
     // A change of zero has no place on a logarithmic axis.

@@ -73,7 +73,8 @@ export const RUN_COLUMNS: readonly ComparisonColumn[] = [
   {
     heading: "Solves",
     help: "The linear systems that the method solved",
-    text: ({ picture }) => String(1 + (picture.summary?.nonlinear?.changes.length ?? 0)),
+    text: ({ picture: { summary } }) =>
+      String(1 + (summary?.newton?.iterations ?? summary?.nonlinear?.changes.length ?? 0)),
     isBad: ({ picture }) => picture.summary?.solver.converged === false,
     applies: ({ picture }) => picture.summary?.nonlinear !== undefined,
   },

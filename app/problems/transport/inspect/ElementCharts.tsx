@@ -1,15 +1,14 @@
 import { methodOf } from "../../../../src/catalog/catalog.ts";
 import { clamp } from "../../../../src/core/vectors.ts";
 import { elementOf } from "../../../../src/fem/space.ts";
-import type { TransportScenario } from "../../../../src/scenario/scenario.ts";
 import { type ElementData, elementGreen } from "../../../../src/transport/element-green.ts";
-import { readEquation } from "../../../../src/transport/equation.ts";
 import { upwinding } from "../../../../src/transport/methods/upwinding.ts";
 import { Chart, type Curve } from "../../../charts/Chart.tsx";
 import { Named } from "../../../controls/Named.tsx";
 import { useTheme } from "../../../store/theme.ts";
 import type { Plot } from "../../../views/plot.ts";
 import { figureNumber } from "../../../charts/ticks.ts";
+import { equationOnShow } from "../../../views/wind-on-show.ts";
 
 /** The α chart's range of cell Péclet numbers. */
 const PECLET_RANGE = [0.1, 100] as const;
@@ -26,9 +25,10 @@ function cellsAround({ space }: Plot, node: number): number[] {
   return [node - 1, node].filter((cell) => cell >= 0 && cell < cellCount);
 }
 
-function elementData({ picture, space }: Plot, cell: number): ElementData {
+function elementData(plot: Plot, cell: number): ElementData {
+  const { space } = plot;
   // Only transport problems are looked into.
-  const equation = readEquation(picture.scenario as TransportScenario);
+  const equation = equationOnShow(plot);
   const length = space.coordinates[0][cell + 1] - space.coordinates[0][cell];
   const center = space.coordinates[0][cell] + length / 2;
   const wind = equation.wind[0].at(center, 0);

@@ -1,4 +1,4 @@
-import { formatCount } from "../../../../src/core/format.ts";
+import { formatCount, roundToDigits } from "../../../../src/core/format.ts";
 import type { TimeSummary } from "../../../../src/problem/summary.ts";
 import { DEFAULT_COURANT, isStepGiven } from "../../../../src/transport/time/demands.ts";
 import { exceedsLimit } from "../../../../src/transport/time/exceeds-limit.ts";
@@ -41,7 +41,7 @@ export function StepSlider() {
   );
   const value = isByStep
     ? (time.step ?? solved[0].step)
-    : (time.courant ?? solved[0]?.courant ?? DEFAULT_COURANT);
+    : (time.courant ?? roundToDigits(solved[0]?.courant ?? DEFAULT_COURANT, 3));
   const isAutomatic = solved.length > 0 && !isStepGiven(time, solved[0].courant);
   const { end } = time;
   const rule = isByStep ? "step" : "courant";
