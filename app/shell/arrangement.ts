@@ -60,7 +60,7 @@ function placeOfFindings(state: SharedState): Arrangement["findings"] {
   const charts = chartsFor(state).filter(({ id }) => !(isChart && id === "chart:slice"));
   if (charts.length === 0) return "row";
   const comparesTwo = mode === "compare" && state.view.compare.length <= 1;
-  return comparesTwo && charts.length === 1 ? "corner" : "column";
+  return comparesTwo && charts.length === 1 && !state.scenario.fluxes ? "corner" : "column";
 }
 
 export function useArrangement(): Arrangement {

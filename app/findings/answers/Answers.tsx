@@ -3,14 +3,14 @@ import { useMode } from "../../views/modes.ts";
 import type { Plot } from "../../views/plot.ts";
 import type { PanesProps } from "../../views/problem-ui.ts";
 import { FluxReadout } from "./FluxReadout.tsx";
-import { ProbeReadout, StrayProbe } from "./ProbeReadout.tsx";
+import { ProbeReadout, ProbeTable, StrayProbe } from "./ProbeReadout.tsx";
 
 interface AnswersProps extends PanesProps {
   /** The plot whose field the probes read, if not the first. */
   readonly probed?: Plot;
 }
 
-/** The numbers that were asked for: probes and fluxes. Compared methods have theirs in the pictures. */
+/** The numbers that were asked for: probes and fluxes. Compared maps show their own probes. */
 export function Answers({ panes, probed = panes[0].plot }: AnswersProps) {
   const isComparing = useMode() === "compare";
   return (
@@ -18,6 +18,7 @@ export function Answers({ panes, probed = panes[0].plot }: AnswersProps) {
       <Named id="number:probes">
         <StrayProbe pane={panes[0]} />
         {probed && !isComparing && <ProbeReadout plot={probed} />}
+        {isComparing && probed?.space.mesh.dimension === 1 && <ProbeTable panes={panes} />}
       </Named>
       <Named id="chart:fluxes">
         <FluxReadout panes={panes} />

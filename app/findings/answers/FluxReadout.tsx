@@ -2,15 +2,19 @@ import { formatNumber } from "../../../src/core/format.ts";
 import { domainSides } from "../../../src/mesh/sides.ts";
 import { balanceTerms } from "../../../src/problem/balance-terms.ts";
 import { fluxThrough, type SideFluxes } from "../../../src/problem/fluxes.ts";
-import type { Balance } from "../../../src/problem/summary.ts";
 import type { Scenario } from "../../../src/scenario/scenario.ts";
 import { figureNumber } from "../../charts/ticks.ts";
 import { useDocument, useView } from "../../store/document.ts";
-import { fluxesOf, groupedFluxes, toldFluxes } from "../../views/marks/flux-groups.ts";
+import {
+  fluxesOf,
+  groupedFluxes,
+  roundingOfFlux,
+  toldFluxes,
+} from "../../views/marks/flux-groups.ts";
 import type { PanesProps } from "../../views/problem-ui.ts";
 import { type AnswerRow, AnswerTable } from "./AnswerTable.tsx";
 import { fluxPhrase, placeCalled } from "./flux-words.ts";
-import { drawnRuns } from "./runs.ts";
+import { type DrawnRun, drawnRuns } from "./runs.ts";
 
 const PENDING = "…";
 
@@ -40,8 +44,12 @@ function sideRows(scenario: Scenario, ofRuns: readonly (SideFluxes | undefined)[
   ].sort((a, b) => a.sign - b.sign);
 }
 
-function balanceRows(balances: readonly (Balance | undefined)[]): AnswerRow[] {
-  const terms = balances.map((balance) => balance && balanceTerms(balance));
+function balanceRows(runs: readonly DrawnRun[]): AnswerRow[] {
+  const balances = runs.map(({ plot }) => plot.picture.summary?.balance);
+  const terms = runs.map(({ plot }, i) => {
+    const least = roundingOfFlux(plot) * (plot.picture.summary?.time?.reached ?? 1);
+    return balances[i] && balanceTerms(balances[i]).filter(({ amount }) => amount > least);
+  });
   const all = terms.flatMap((ofRun) => ofRun ?? []);
   const gainsFirst = all.toSorted((a, b) => Number(b.isGain) - Number(a.isGain));
   const rows = [...new Set(gainsFirst.map(({ label }) => label))].map((label) => ({
@@ -65,14 +73,14 @@ export function FluxReadout({ panes }: PanesProps) {
   const { picture, time, flow } = runs[0].plot;
   const { scenario } = picture;
   const fluxes = runs.map(({ plot }) => fluxesOf(plot, moment));
-  const balances = runs.map(({ plot }) => plot.picture.summary?.balance);
+  const balance = picture.summary?.balance;
   const rows = sideRows(scenario, fluxes);
   const crossed = fluxes[0] && Object.values(toldFluxes(scenario.domain, fluxes[0])).flat().length;
   const hasIdleSides = fluxes[0] && crossed !== groupedFluxes(scenario.domain, fluxes[0]).length;
   const noun = flow ? "Volume fluxes" : "Fluxes";
-  const isOverRun = balances[0]?.storage !== undefined;
+  const isOverRun = balance?.storage !== undefined;
   return (
-    <section className="stack tight answers-section" aria-label="Fluxes and balance">
+    <section className="stack tight" aria-label="Fluxes and balance">
       <AnswerTable
         title={scenario.time ? `${noun} at t = ${figureNumber(time, 3)}` : noun}
         runs={runs}
@@ -81,13 +89,13 @@ export function FluxReadout({ panes }: PanesProps) {
       {hasIdleSides && (
         <p className="hint">Nothing crosses {crossed ? "the other sides" : "any side"}.</p>
       )}
-      {balances[0] && (
+      {balance && (
         <AnswerTable
           title={
             isOverRun ? "Balance of the whole run" : `Balance${scenario.time ? " at the end" : ""}`
           }
           runs={runs}
-          rows={balanceRows(balances)}
+          rows={balanceRows(runs)}
         />
       )}
     </section>

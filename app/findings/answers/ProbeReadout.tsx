@@ -10,9 +10,12 @@ import {
 } from "../../views/marks/probes.ts";
 import { fieldNumber } from "../../views/measures.ts";
 import type { Pane, Plot } from "../../views/plot.ts";
+import type { PanesProps } from "../../views/problem-ui.ts";
 import { ReadoutList } from "../Readouts.tsx";
+import { AnswerTable } from "./AnswerTable.tsx";
+import { drawnRuns } from "./runs.ts";
 
-export function probeText(probe: readonly number[]): string {
+function probeText(probe: readonly number[]): string {
   const place = probe.map((part) => figureNumber(part)).join(", ");
   return probe.length === 1 ? `x = ${place}` : `(${place})`;
 }
@@ -30,6 +33,23 @@ export function ProbeReadout({ plot }: { readonly plot: Plot }) {
     };
   });
   return <ReadoutList readouts={readouts} />;
+}
+
+/** Graphs that share their axes have no room for each one's value, so these stand in a table. */
+export function ProbeTable({ panes }: PanesProps) {
+  const probes = useDocument(({ scenario }) => scenario.probes).slice(0, MAX_SHOWN_PROBES);
+  const runs = drawnRuns(panes);
+  if (probes.length === 0) return null;
+  const columns = runs.map(({ plot }) =>
+    probeValues({ ...plot, values: plot.solution }, probes).map((value) =>
+      fieldNumber(value, plot.solution),
+    ),
+  );
+  const rows = probes.map((probe, i) => ({
+    label: `${runs[0].plot.symbol} at ${probeText(probe)}`,
+    values: columns.map((column) => column[i]),
+  }));
+  return <AnswerTable title="Probes" runs={runs} rows={rows} />;
 }
 
 /** Says which probe lies outside the domain. It is kept, since the domain may yet grow to hold it. */

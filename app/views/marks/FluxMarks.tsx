@@ -1,6 +1,6 @@
 import "./marks.css";
 import type { Point } from "../../../src/mesh/domain.ts";
-import type { Mesh } from "../../../src/mesh/mesh.ts";
+import type { BoundaryFacets, Mesh } from "../../../src/mesh/mesh.ts";
 import { cutOpen } from "../../../src/mesh/periodic.ts";
 import { domainSides, namesSide } from "../../../src/mesh/sides.ts";
 import { figureNumber, textWidth } from "../../charts/ticks.ts";
@@ -12,25 +12,35 @@ import { fluxesOf, toldFluxes } from "./flux-groups.ts";
 import type { Placing } from "./placing.ts";
 
 const ARROW_PIXELS = 26;
+/** A flux below this share of the largest is listed, but gets no arrow. */
+const MIN_MARKED_SHARE = 1e-4;
 /** Along a side, the mark stands off the middle, which the slice's ends and the side's label take. */
 const PLACE_ALONG = 0.36;
 
 /** A point on some facets, and the outward normal there. */
-function anchorOn(mesh: Mesh, facets: readonly number[]): { point: Point; normal: Point } {
+function anchorOn(
+  mesh: Mesh,
+  { vertices, cell }: BoundaryFacets,
+  facets: readonly number[],
+): { point: Point; normal: Point } {
   const [x, y] = mesh.coordinates;
-  const { vertices, cell } = mesh.boundary;
-  if (mesh.dimension === 1)
-    return {
-      point: [x[vertices[facets[0]]], 0],
-      normal: [vertices[facets[0]] === mesh.cellVertices[2 * cell[facets[0]]] ? -1 : 1, 0],
-    };
-  const edges = facets.map((facet) => {
+  if (mesh.dimension === 1) {
+    const end = vertices[facets[0]];
+    const isLeftEnd = end === mesh.cellVertices[2 * cell[facets[0]]];
+    return { point: [x[end], 0], normal: [isLeftEnd ? -1 : 1, 0] };
+  }
+  const edgeOf = (facet: number) => {
     const [from, to] = [vertices[2 * facet], vertices[2 * facet + 1]];
     const [dx, dy] = [x[to] - x[from], y[to] - y[from]];
     const length = Math.hypot(dx, dy);
     const point: Point = [x[from] + dx / 2, y[from] + dy / 2];
     return { point, normal: [dy / length, -dx / length] as Point, length };
-  });
+  };
+  // An inner line has two faces. The mark stands on the one that has fewer regions over it.
+  const depthOf = (facet: number): number =>
+    mesh.regionNames?.[mesh.cellRegion?.[cell[facet]] ?? 0].length ?? 0;
+  const outermost = Math.min(...facets.map(depthOf));
+  const edges = facets.filter((facet) => depthOf(facet) === outermost).map(edgeOf);
   // From the top left to the bottom right.
   edges.sort((a, b) => a.point[0] - a.point[1] - (b.point[0] - b.point[1]));
   let ahead = PLACE_ALONG * edges.reduce((sum, { length }) => sum + length, 0);
@@ -52,11 +62,16 @@ export function FluxMarks({ plot, placing }: FluxMarksProps) {
   const sides = domainSides(domain);
   const mesh = cutOpen(plot.space.mesh);
   const rem = remPixels();
-  return toldFluxes(domain, fluxes).told.map(({ name, flux }) => {
+  const { told } = toldFluxes(domain, fluxes);
+  const largest = Math.max(...told.map(({ flux }) => Math.abs(flux)));
+  return told.map(({ name, flux }) => {
+    if (Math.abs(flux) < MIN_MARKED_SHARE * largest) return null;
     const isNamed = sides.map((side) => namesSide(name, side));
-    const facets = [...mesh.boundary.side.keys()].filter((i) => isNamed[mesh.boundary.side[i]]);
-    if (facets.length === 0) return null;
-    const { point, normal } = anchorOn(mesh, facets);
+    const namedAmong = ({ side }: BoundaryFacets) =>
+      [...side.keys()].filter((i) => isNamed[side[i]]);
+    const list = [mesh.boundary, mesh.lines].find((each) => each && namedAmong(each).length > 0);
+    if (!list) return null;
+    const { point, normal } = anchorOn(mesh, list, namedAmong(list));
     const { at, outward } = placing.across(point, normal);
     const angle = Math.atan2(outward.top, outward.left);
     const text = figureNumber(Math.abs(flux), 3);

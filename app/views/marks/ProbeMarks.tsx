@@ -125,6 +125,7 @@ export function ProbeMarks({ plot, placing }: ProbeMarksProps) {
   const { isLeading } = use(PaneRoleContext);
   const isMovable = usePlacesProbes()("mouse");
   const isShown = useIsShown();
+  if (probes.length === 0) return null;
   if (!isMovable && !isShown("number:probes") && !isShown("chart:probes")) return null;
   const values = probeValues(plot, probes);
   return probes.map((probe, index) => {

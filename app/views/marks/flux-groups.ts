@@ -1,12 +1,13 @@
-import type { Domain } from "../../../src/mesh/domain.ts";
+import { boxSize, type Domain } from "../../../src/mesh/domain.ts";
 import { domainSides, type Side } from "../../../src/mesh/sides.ts";
 import { NEGLIGIBLE_SHARE } from "../../../src/problem/balance-terms.ts";
 import type { SideFluxes } from "../../../src/problem/fluxes.ts";
 import { frameAt } from "../field.ts";
+import { rangeOf } from "../plot-ranges.ts";
 import type { Plot } from "../plot.ts";
 
 /** More sides than this are not told one by one. */
-export const MAX_TOLD_SIDES = 8;
+const MAX_TOLD_SIDES = 8;
 
 export interface NamedFlux {
   /** A side, a shape or a group. */
@@ -14,12 +15,29 @@ export interface NamedFlux {
   readonly flux: number;
 }
 
-/** Those of the moment on show. An iterate has none of its own, so it takes the result's. */
-export function fluxesOf({ picture }: Plot, moment: number | undefined): SideFluxes | undefined {
-  return frameAt(picture, moment).fluxes ?? picture.frame.fluxes;
+/** What rounding leaves of a flux in which the wind and the diffusion cancel. */
+export function roundingOfFlux({ picture, solution, space, box, flow }: Plot): number {
+  const { min, max } = rangeOf(solution);
+  const extent = space.mesh.dimension === 1 ? 1 : boxSize(box);
+  const carried = picture.meshContext.topSpeed * extent * (flow ? 1 : Math.max(-min, max));
+  return NEGLIGIBLE_SHARE * carried;
 }
 
-/** Below this, a flux is rounding. */
+/**
+ * Those of the moment on show, with 0 for what is only rounding. An iterate has none of its own, so
+ * it takes the result's.
+ */
+export function fluxesOf(plot: Plot, moment: number | undefined): SideFluxes | undefined {
+  const fluxes = frameAt(plot.picture, moment).fluxes ?? plot.picture.frame.fluxes;
+  if (!fluxes) return undefined;
+  const least = Math.max(roundingOfFlux(plot), negligibleFlux(fluxes));
+  const entries = Object.entries(fluxes);
+  return Object.fromEntries(
+    entries.map(([name, flux]) => [name, Math.abs(flux) > least ? flux : 0]),
+  );
+}
+
+/** Below this, a sum of these fluxes is rounding. */
 export function negligibleFlux(fluxes: SideFluxes): number {
   return NEGLIGIBLE_SHARE * Math.max(0, ...Object.values(fluxes).map(Math.abs));
 }
