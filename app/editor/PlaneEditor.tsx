@@ -35,6 +35,7 @@ import { Labels } from "./layers/Labels.tsx";
 import { NamedSideGlow, NamedSideLabels } from "./layers/NamedSides.tsx";
 import { Outline } from "./layers/Outline.tsx";
 import { Water } from "./layers/Water.tsx";
+import { WindStrokes } from "./layers/WindStrokes.tsx";
 import { Legend } from "./Legend.tsx";
 import { strokesOf } from "./strokes.ts";
 import { Toolbar } from "./Toolbar.tsx";
@@ -165,6 +166,7 @@ export function PlaneEditor() {
                   <NamedSideGlow {...layer} />
                   {isRevolved && <AxisLine plane={plane} />}
                   <Outline {...layer} />
+                  <WindStrokes {...layer} />
                   <Junctions {...layer} />
                   <Labels {...layer} />
                   {plot && !isStale && <FluxMarks plot={plot} placing={placingOnMap(plane)} />}

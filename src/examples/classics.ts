@@ -1,3 +1,4 @@
+import { DRAWN_WIND } from "./drawn-wind.ts";
 import { defineExample, epsilon, seenFrom, valueOn } from "./example.ts";
 import { SPIRAL_GRAIN } from "./grain.ts";
 import { box, hole, L_SHAPED_ROOM } from "./shapes.ts";
@@ -114,5 +115,6 @@ export const CLASSICS = [
       ...seenFrom(-65, 42),
     },
   }),
+  DRAWN_WIND,
   SPIRAL_GRAIN,
 ];

@@ -3,6 +3,7 @@ import type { Formula } from "../../../../../src/formula/coefficient.ts";
 import type { FlowScenario, FlowWindSpec } from "../../../../../src/scenario/flow-spec.ts";
 import { windOfScenario } from "../../../../../src/flow/wind-scenario.ts";
 import type { Range } from "../../../../../src/mesh/domain.ts";
+import { distance } from "../../../../../src/mesh/outline/portable-math.ts";
 import type {
   MeshSpec,
   ScalarRule,
@@ -51,12 +52,20 @@ export function valueRules(bits: readonly Bit[], value: Formula): ScalarRule[] {
   return placesOf(bits).map((place) => ({ ...place, kind: "value", value }));
 }
 
+function mostCentral(bits: readonly Bit[]): Bit {
+  const spread = ({ middle }: Bit): number =>
+    bits.reduce((sum, other) => sum + other.length * distance(middle, other.middle), 0);
+  return bits.reduce((best, bit) => (spread(bit) < spread(best) ? bit : best));
+}
+
 /** The middle fifth of the widest inlet. */
 export function nozzleOf(inlets: readonly Bit[]): Bit[] {
   const widest = inlets.reduce((best, bit) => (bit.length > best.length ? bit : best));
   if (widest.side.kind !== "segment") {
     return inlets.slice(Math.floor(0.4 * inlets.length), Math.ceil(0.6 * inlets.length));
   }
+  // A freehand inlet has many short sides, and no fifth of one is worth a look.
+  if (widest.length < totalLength(inlets) / 2) return [mostCentral(inlets)];
   const [from, to] = widest.range;
   const range: Range = [tidyFraction(0.6 * from + 0.4 * to), tidyFraction(0.4 * from + 0.6 * to)];
   return [{ ...widest, range }];
