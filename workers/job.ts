@@ -56,6 +56,7 @@ export function* jobSteps(job: Job, outbox: Outbox): Solving<Outcome<FrameMessag
     cache,
     iterates,
     mayContinue: job.mayContinue,
+    knownUntil: job.knownUntil,
     onContinued: () => outbox.post({ isContinued: true }),
     shouldReport: looksInside,
     shouldMeasureFluxes: true,

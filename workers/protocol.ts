@@ -22,6 +22,8 @@ export interface Request {
   readonly isLive?: boolean;
   /** Whether it may go on from the state of the run before. */
   readonly mayContinue?: boolean;
+  /** The page holds the frames before this time already. */
+  readonly knownUntil?: number;
   /** Set to run this study of the scenario in place of a plain solve. */
   readonly study?: StudyName;
 }

@@ -1,11 +1,12 @@
 import type { Scenario } from "../../src/scenario/scenario.ts";
 import { LinkButton } from "../controls/choices.tsx";
 import { uiOf } from "../views/ui-of.ts";
-import { convertTo } from "./actions.ts";
+import { convertTo, giveRole } from "./actions.ts";
 import { useDrawnScenario } from "./drawn-layer.ts";
 import { type EditorState, type Selection, useEditor } from "./editor-store.ts";
 import { isBlank, shapesOf } from "./edits/geometry.ts";
 import { finishDraft, isOpenEnded } from "./input/drafting.ts";
+import { shownSurfaces } from "./surfaces.ts";
 
 function selectionHint(selection: Selection, { domain }: Scenario): string {
   if (selection.kind === "vertex")
@@ -21,18 +22,22 @@ function selectionHint(selection: Selection, { domain }: Scenario): string {
 }
 
 function hintFor(state: EditorState, scenario: Scenario): string {
-  const { tool, draft, selection, hasCrosshair, isCutting, layer } = state;
+  const { tool, draft, selection, picked, hasCrosshair, role, layer } = state;
   const { editor } = uiOf(scenario);
   if (tool === "select") {
+    if (picked?.kind === "source") return "Drag the point source to move it. Delete removes it.";
     if (selection) return selectionHint(selection, scenario);
     if (isBlank(scenario.domain)) return "Pick a drawing tool above.";
     if (hasCrosshair) return "Arrow keys move the crosshair, and Enter clicks.";
+    if (scenario.domain.kind === "imported" && editor.regions && shownSurfaces(scenario.domain))
+      return "Click a side for its condition, or a surface for its coefficients.";
     if (scenario.domain.kind === "imported")
       return "Click a side to set its condition. The outline is fixed by the mesh.";
     if (layer === "water") return "Drag the water or its corners, or draw more with a tool.";
     return editor.hint(scenario);
   }
   if (hasCrosshair) return "Arrow keys move the crosshair, and Enter places a point.";
+  if (tool === "source") return "Click where the source is to be.";
   if (tool === "polygon" && draft.length >= 3) return "Click the first corner to close.";
   if (tool === "polygon" && draft.length > 0) return "Click the next corner.";
   const how = {
@@ -42,7 +47,8 @@ function hintFor(state: EditorState, scenario: Scenario): string {
     freehand: "Drag all the way round",
   }[tool];
   if (isBlank(scenario.domain)) return `${how}.`;
-  if (isCutting) return `${how} to cut a piece out.`;
+  if (role === "hole") return `${how} to cut a piece out.`;
+  if (role === "region") return `${how} to mark a heater or another material.`;
   if (layer === "water") return `${how} to add water.`;
   return `${how}. Inside the domain it makes ${editor.hole}.`;
 }
@@ -54,11 +60,19 @@ export function HintLine() {
   const placed = useEditor(({ draft, isDragging }) => (isDragging ? 0 : draft.length));
   const hasSelection = useEditor(({ selection }) => selection !== undefined);
   const canFinish = useEditor(({ tool }) => isOpenEnded(tool)) && placed >= 3;
+  const hole = useEditor(({ selection }) =>
+    selection?.kind === "shape" && shapesOf(scenario.domain).at(selection.shape)?.subtract
+      ? selection.shape
+      : undefined,
+  );
   return (
     <p className="editor-hint hint">
       <span>{hint}</span>
       {scenario.domain.kind === "imported" && !hasSelection && (
         <LinkButton onClick={() => convertTo("shapes")}>Turn it into a drawing</LinkButton>
+      )}
+      {hole !== undefined && uiOf(scenario).editor.regions && (
+        <LinkButton onClick={() => giveRole(hole, "region")}>Make it a region</LinkButton>
       )}
       {canFinish && <LinkButton onClick={() => finishDraft()}>Finish</LinkButton>}
       {placed > 0 && (

@@ -37,10 +37,13 @@ import { Outline } from "./layers/Outline.tsx";
 import { Water } from "./layers/Water.tsx";
 import { WindStrokes } from "./layers/WindStrokes.tsx";
 import { Legend } from "./Legend.tsx";
-import { strokesOf } from "./strokes.ts";
+import { drawnStrokesOf } from "./strokes.ts";
 import { Toolbar } from "./Toolbar.tsx";
 import { WINDOW_FACTOR, useHeldBox } from "./use-held-box.ts";
 import { arrowOf, WindArrow } from "./WindArrow.tsx";
+import { PickedPopover } from "./conditions/PickedPopover.tsx";
+import { PointSources } from "./layers/PointSources.tsx";
+import { RegionLabels, RegionTints } from "./layers/Regions.tsx";
 
 const FIELD_OPACITY = 0.6;
 /** While the scenario is refused, the picture is of an older one, and recedes further. */
@@ -162,6 +165,7 @@ export function PlaneEditor() {
                   {plot && !isStale && <Underlay plot={plot} plane={plane} />}
                   <SnapGrid plane={plane} />
                   <Water {...layer} />
+                  <RegionTints {...layer} />
                   <FocusStops {...drawnLayer} />
                   <NamedSideGlow {...layer} />
                   {isRevolved && <AxisLine plane={plane} />}
@@ -171,7 +175,9 @@ export function PlaneEditor() {
                   <Labels {...layer} />
                   {plot && !isStale && <FluxMarks plot={plot} placing={placingOnMap(plane)} />}
                   <NamedSideLabels {...layer} />
+                  <RegionLabels {...layer} />
                   <Handles {...drawnLayer} />
+                  <PointSources {...layer} />
                   <FaultMark {...layer} />
                   <Draft plane={plane} />
                 </FrameClip>
@@ -182,8 +188,9 @@ export function PlaneEditor() {
             )}
             {isSheetBlank && <BlankSheet />}
           </div>
-          <Legend looks={strokesOf(scenario).map(({ look }) => look)} />
+          <Legend looks={drawnStrokesOf(scenario).map(({ look }) => look)} />
           <SidePopover {...layer} />
+          <PickedPopover {...layer} />
         </div>
         <div className="editor-scale">
           {plot && <ColorBar scale={plot.scale} title={plot.symbol} />}

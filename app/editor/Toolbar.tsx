@@ -1,6 +1,13 @@
 import { FilePlus2 } from "lucide-react";
 import { useDocument } from "../store/document.ts";
-import { type Action, ACTION_GROUPS, startNewDrawing, type Viewport, whyOff } from "./actions.ts";
+import {
+  type Action,
+  ACTION_GROUPS,
+  isOffered,
+  startNewDrawing,
+  type Viewport,
+  whyOff,
+} from "./actions.ts";
 import { useEditor } from "./editor-store.ts";
 import { LayerSwitch } from "./LayerSwitch.tsx";
 
@@ -26,7 +33,9 @@ interface ActionButtonProps {
 function ActionButton({ action, viewport }: ActionButtonProps) {
   const isOn = useEditor((state) => action.isOn?.(state));
   const isEnabled = useEditor((state) => action.isEnabled?.(state) ?? true);
-  const objection = useDocument(({ scenario }) => whyOff(action, scenario.domain));
+  const objection = useDocument(({ scenario }) => whyOff(action, scenario));
+  const isShown = useDocument(({ scenario }) => isOffered(action, scenario));
+  if (!isShown) return null;
   return (
     <button
       type="button"
@@ -38,7 +47,7 @@ function ActionButton({ action, viewport }: ActionButtonProps) {
       disabled={!isEnabled || objection !== undefined}
       onClick={() => action.run(viewport)}
     >
-      <action.icon aria-hidden />
+      {action.icon && <action.icon aria-hidden />}
       {action.caption}
     </button>
   );

@@ -1,5 +1,6 @@
 import {
   Circle,
+  CircleDot,
   Lasso,
   type LucideIcon,
   Magnet,
@@ -7,18 +8,16 @@ import {
   MousePointer2,
   Pentagon,
   Square,
-  SquaresSubtract,
-  SquaresUnite,
   Trash2,
   ZoomIn,
   ZoomOut,
 } from "lucide-react";
-import type { Domain } from "../../src/mesh/domain.ts";
+import type { Scenario } from "../../src/scenario/scenario.ts";
 import { withSetUps } from "../../src/catalog/set-aside.ts";
 import { editView, openDocument, useDocument } from "../store/document.ts";
 import type { Plane } from "../views/plane/plane.ts";
 import { zoomByStep } from "../views/plane/use-pan-zoom.ts";
-import { applyEdit, applyEditInPlace } from "./commit.ts";
+import { applyEdit, applyEditInPlace, applyShapeEdit } from "./commit.ts";
 import {
   chooseLayer,
   chooseTool,
@@ -29,8 +28,11 @@ import {
 } from "./editor-store.ts";
 import { convertDomain, type DrawnKind, newDrawing } from "./edits/convert.ts";
 import { normalizeScenario, normalizedView } from "./edits/normalize.ts";
-import { deleteShape } from "./edits/shapes.ts";
+import { changeRole, deleteShape } from "./edits/shapes.ts";
 import { deleteVertex } from "./edits/vertices.ts";
+import { uiOf } from "../views/ui-of.ts";
+import { deleteSource } from "./edits/point-sources.ts";
+import { type Role, ROLE_LABELS } from "./edits/roles.ts";
 
 export interface Viewport {
   readonly plane: Plane;
@@ -39,8 +41,8 @@ export interface Viewport {
 
 export interface Action {
   readonly label: string;
-  readonly icon: LucideIcon;
-  /** Written beside an icon that does not explain itself. */
+  /** Its button has one of these two. */
+  readonly icon?: LucideIcon;
   readonly caption?: string;
   /** Values of `KeyboardEvent.key`. The first is named in the tooltip. */
   readonly keys: readonly string[];
@@ -50,6 +52,8 @@ export interface Action {
   readonly isEnabled?: (state: EditorState) => boolean;
   /** Set if it only serves to change the geometry. */
   readonly isForShapes?: boolean;
+  /** What the kind of problem must let the editor draw. */
+  readonly needs?: "regions" | "pointSources";
   /** A pinch does the same, so a small screen can do without the button. */
   readonly isSpare?: boolean;
 }
@@ -65,7 +69,18 @@ export function startNewDrawing(): void {
   });
   chooseLayer("domain");
   chooseTool("polygon");
-  useEditor.setState({ isCutting: false });
+  useEditor.setState({ role: "domain" });
+}
+
+/** Goes to the drawing, with the rectangle tool set to make a region. */
+export function startDrawingRegion(): void {
+  editView({ mode: "draw" });
+  chooseTool("rectangle");
+  useEditor.setState({ role: "region" });
+}
+
+export function giveRole(shape: number, role: Role): void {
+  applyShapeEdit((before) => changeRole(before, shape, role));
 }
 
 export function convertTo(kind: DrawnKind): void {
@@ -74,21 +89,34 @@ export function convertTo(kind: DrawnKind): void {
   if (kind === "shapes") editView({ mode: "draw" });
 }
 
+/** Whether the kind of problem has the action at all. */
+export function isOffered({ needs }: Action, scenario: Scenario): boolean {
+  return !needs || uiOf(scenario).editor[needs] !== undefined;
+}
+
 /** Why an action is off on this domain, if it is. */
-export function whyOff(action: Action, domain: Domain): string | undefined {
+export function whyOff(action: Action, scenario: Scenario): string | undefined {
+  const { domain } = scenario;
+  if (!isOffered(action, scenario)) return "This kind of problem has no use for that.";
   if (!action.isForShapes || domain.kind !== "imported") return undefined;
   return "An imported mesh has a fixed outline. Turn it into a drawing to change it.";
 }
 
-function canDelete({ draft, selection }: EditorState): boolean {
-  return draft.length > 0 || (selection !== undefined && selection.kind !== "side");
+function canDelete({ draft, selection, picked }: EditorState): boolean {
+  return (
+    draft.length > 0 ||
+    picked?.kind === "source" ||
+    (selection !== undefined && selection.kind !== "side")
+  );
 }
 
-/** Deletes the last point placed, or else the selected vertex or shape. */
+/** Deletes the last point placed, or else the selected point source, vertex or shape. */
 export function deleteSelection(): void {
-  const { draft, selection } = useEditor.getState();
+  const { draft, selection, picked } = useEditor.getState();
   if (draft.length > 0) {
     useEditor.setState({ draft: draft.slice(0, -1) });
+  } else if (picked?.kind === "source") {
+    applyEditInPlace((scenario) => deleteSource(scenario, picked.index));
   } else if (selection?.kind === "shape") {
     if (applyEditInPlace((scenario) => deleteShape(scenario, selection.shape))) select(undefined);
   } else if (selection?.kind === "vertex") {
@@ -104,17 +132,17 @@ function toolAction(tool: Tool, label: string, icon: LucideIcon, key: string): A
     keys: [key],
     run: () => chooseTool(tool),
     isOn: (state) => state.tool === tool,
-    isForShapes: tool !== "select",
+    isForShapes: tool !== "select" && tool !== "source",
   };
 }
 
-function roleAction(isCutting: boolean, label: string, icon: LucideIcon, key: string): Action {
+function roleAction(role: Role, label: string, key: string): Action {
   return {
     label,
-    icon,
+    caption: ROLE_LABELS[role],
     keys: [key],
-    run: () => useEditor.setState({ isCutting }),
-    isOn: (state) => state.isCutting === isCutting,
+    run: () => useEditor.setState({ role }),
+    isOn: (state) => state.role === role,
     isForShapes: true,
   };
 }
@@ -129,10 +157,12 @@ export const ACTION_GROUPS: readonly (readonly Action[])[] = [
     toolAction("freehand", "Freehand", Lasso, "F"),
   ],
   [
-    { ...roleAction(false, "Add to the domain", SquaresUnite, "A"), caption: "Add" },
-    { ...roleAction(true, "Cut out of the domain", SquaresSubtract, "X"), caption: "Cut" },
+    roleAction("domain", "Add to the domain", "A"),
+    roleAction("hole", "Cut a hole", "X"),
+    { ...roleAction("region", "Mark a region", "G"), needs: "regions" },
   ],
   [
+    { ...toolAction("source", "Point source", CircleDot, "O"), needs: "pointSources" },
     {
       label: "Snap",
       icon: Magnet,

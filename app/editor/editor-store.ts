@@ -1,12 +1,16 @@
 import { create } from "zustand";
-import type { Domain, Point, Range } from "../../src/mesh/domain.ts";
+import { type Domain, type Point, type Range, regionNamesOf } from "../../src/mesh/domain.ts";
 import { useDocument } from "../store/document.ts";
 import type { Target } from "../views/problem-ui.ts";
 import { shapesOf, sideNamed } from "./edits/geometry.ts";
 import { WHOLE } from "./edits/ranges.ts";
 import { type Layer, seenOn } from "./edits/water-layer.ts";
+import type { Role } from "./edits/roles.ts";
+import type { Scenario } from "../../src/scenario/scenario.ts";
+import { uiOf } from "../views/ui-of.ts";
+import { sourcesOf } from "./edits/point-sources.ts";
 
-export type Tool = "select" | "polygon" | "rectangle" | "circle" | "freehand";
+export type Tool = "select" | "polygon" | "rectangle" | "circle" | "freehand" | "source";
 
 export interface SideSelection {
   readonly kind: "side";
@@ -26,13 +30,21 @@ export type Selection =
   | { readonly kind: "vertex"; readonly shape: number; readonly vertex: number }
   | SideSelection;
 
+/** A region, by its place in `regionNamesOf(domain)` and where it was clicked, or a point source. */
+export type Picked =
+  | { readonly kind: "region"; readonly index: number; readonly at: Point }
+  | { readonly kind: "source"; readonly index: number; readonly isOpen: boolean };
+
 /** What the drawing and the panels share. It is neither saved nor undone. */
 export interface EditorState {
   readonly layer: Layer;
   readonly tool: Tool;
-  readonly isCutting: boolean;
+  /** What the next shape will be. */
+  readonly role: Role;
   readonly isSnapping: boolean;
   readonly selection?: Selection;
+  /** A drawn region is the selection too. */
+  readonly picked?: Picked;
   /** The points placed so far for a new shape. */
   readonly draft: readonly Point[];
   /** Where the next point would be placed. */
@@ -47,23 +59,43 @@ export interface EditorState {
 export const useEditor = create<EditorState>()(() => ({
   layer: "domain",
   tool: "select",
-  isCutting: false,
+  role: "domain",
   isSnapping: true,
   draft: [],
   hasCrosshair: false,
   isDragging: false,
 }));
 
-export function select(selection: Selection | undefined): void {
-  useEditor.setState({ selection });
+export function select(selection: Selection | undefined, picked?: Picked): void {
+  useEditor.setState({ selection, picked });
 }
 
+/** Selects a shape. A region also opens its popover, beside this point. */
+export function openShape(domain: Domain, shape: number, at: Point): void {
+  const index = regionNamesOf(domain).indexOf(shapesOf(domain)[shape].name);
+  select({ kind: "shape", shape }, index < 0 ? undefined : { kind: "region", index, at });
+}
+
+/** Closes a popover, and leaves what it was about selected. */
+export function closePicked(): void {
+  useEditor.setState(({ picked }) => ({
+    picked: picked?.kind === "source" ? { ...picked, isOpen: false } : undefined,
+  }));
+}
+
+const NOTHING_IN_HAND = {
+  draft: [],
+  selection: undefined,
+  picked: undefined,
+  highlighted: undefined,
+};
+
 export function chooseTool(tool: Tool): void {
-  useEditor.setState({ tool, draft: [], selection: undefined, highlighted: undefined });
+  useEditor.setState({ tool, ...NOTHING_IN_HAND });
 }
 
 export function chooseLayer(layer: Layer): void {
-  useEditor.setState({ layer, draft: [], selection: undefined, highlighted: undefined });
+  useEditor.setState({ layer, ...NOTHING_IN_HAND });
 }
 
 export function sideSelection(side: string, changes: Partial<SideSelection> = {}): SideSelection {
@@ -78,13 +110,23 @@ function existsIn(domain: Domain, selection: Selection): boolean {
   return shape?.kind === "polygon" && selection.vertex < shape.points.length;
 }
 
+/** Once one is added or taken away, a place in the list may stand for another. */
+function countOf(kind: Picked["kind"], scenario: Scenario): number {
+  return (kind === "source" ? sourcesOf(scenario) : regionNamesOf(scenario.domain)).length;
+}
+
 // An undo, or another document, can take away what is selected.
 useDocument.subscribe(({ scenario, opening }, before) => {
-  const { selection, layer } = useEditor.getState();
+  const { selection, picked, layer, tool, role } = useEditor.getState();
   const isOpened = opening !== before.opening;
   const seen = seenOn(layer, scenario);
   const { domain } = seen;
   const hasChanged = domain !== seenOn(layer, before.scenario).domain;
+  const { regions, pointSources } = uiOf(scenario).editor;
+  if (picked && countOf(picked.kind, scenario) !== countOf(picked.kind, before.scenario))
+    select(selection);
+  if (role === "region" && !regions) useEditor.setState({ role: "domain" });
+  if (tool === "source" && !pointSources) chooseTool("select");
   if (layer === "water" && (isOpened || seen === scenario)) chooseLayer("domain");
   if (isOpened || (hasChanged && domain.kind === "imported")) chooseTool("select");
   else if (selection && hasChanged && !existsIn(domain, selection)) select(undefined);

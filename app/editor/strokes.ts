@@ -69,6 +69,36 @@ export const strokesOf = memoized((scenario: Scenario): SideStroke[] => {
   });
 });
 
+/** The regions' outlines and a mesh's inner lines, divided by rule, if the problem can hold values there. */
+export const innerStrokesOf = memoized((scenario: Scenario): SideStroke[] => {
+  if (!uiOf(scenario).editor.regions) return [];
+  const looks = conditionLooks(scenario);
+  const stretchesOf = stretchFinder(scenario);
+  const inner = domainSides(scenario.domain).filter((side) => side.isInner);
+  return inner.flatMap((side) =>
+    stretchesOf(side).map((stretch) => ({
+      side,
+      range: stretch.range,
+      domainOnLeft: true,
+      stretch,
+      condition: conditionOfRule(scenario, stretch.rule),
+      look: stretch.rule === undefined ? plainLook(scenario) : looks[stretch.rule],
+    })),
+  );
+});
+
+/** All that can be clicked for its condition. */
+export function allStrokesOf(scenario: Scenario): SideStroke[] {
+  return [...innerStrokesOf(scenario), ...strokesOf(scenario)];
+}
+
+/** The outline, and the inner lines that hold a value. */
+export function drawnStrokesOf(scenario: Scenario): SideStroke[] {
+  return allStrokesOf(scenario).filter(
+    ({ side, stretch }) => !side.isInner || stretch.rule !== undefined,
+  );
+}
+
 /** The unit normal that points out of the domain. A side of no length has none. */
 export function outwardNormal(
   { side, domainOnLeft }: Pick<SideStroke, "side" | "domainOnLeft">,

@@ -44,8 +44,13 @@ function usePlayback(timeline: readonly Snapshot[], isPlaying: boolean, isGrowin
     const still = Math.min(LONGEST_STILL, PLAY_MILLISECONDS / timeline.length);
     const shown = indexAt(timeline, useDocument.getState().view.moment);
     const index = Math.min(timeline.length - 1, shown + Math.floor(milliseconds / still));
-    if (index !== shown) show(timeline, index);
-    if (index === timeline.length - 1 && !isGrowing) setPlaying(false);
+    // The last of a growing timeline is not the end, which may come far sooner than the clock.
+    if (index !== shown && isGrowing) editView({ moment: timeline[index].moment });
+    else if (index !== shown) show(timeline, index);
+    if (index === timeline.length - 1 && !isGrowing) {
+      show(timeline, index);
+      setPlaying(false);
+    }
     return milliseconds % still;
   });
   const isResting = useSession((session) => session.isResting);

@@ -1,4 +1,5 @@
 import { ChevronDown, Eye, Maximize } from "lucide-react";
+import { useShallow } from "zustand/shallow";
 import { dimensionOf } from "../../src/scenario/scenario.ts";
 import { COLOR_MAPS, type View } from "../../src/scenario/view.ts";
 import { Checkbox, type Choice, Segmented, Select } from "../controls/choices.tsx";
@@ -7,7 +8,7 @@ import { Menu } from "../controls/Menu.tsx";
 import { editView, useDocument, useScenario, useView } from "../store/document.ts";
 import { useIsShown } from "../store/presented.ts";
 import { FigureOptions } from "../views/FigureOptions.tsx";
-import { comparedAs, useShownView, viewsFor } from "../views/modes.ts";
+import { comparedAs, offeredViews, useShownView } from "../views/modes.ts";
 import { useUi } from "../views/ui-of.ts";
 import { setMode } from "./set-mode.ts";
 
@@ -71,7 +72,7 @@ function DisplayMenu() {
 
 /** The views of the solution are tabs. Those that study it share a menu. */
 function ViewChoice() {
-  const views = viewsFor(useScenario());
+  const views = useDocument(useShallow(offeredViews));
   const shown = useShownView();
   const studies = views.filter(({ mode, isChart }) => isChart || mode === "inspect");
   const tabs = views.filter((view) => !studies.includes(view));

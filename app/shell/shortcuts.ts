@@ -1,6 +1,6 @@
 import { useEffect } from "react";
 import { useDocument } from "../store/document.ts";
-import { viewsFor } from "../views/modes.ts";
+import { offeredViews } from "../views/modes.ts";
 import { useSession } from "../store/session.ts";
 import { travelFor } from "../store/undo-keys.ts";
 import { PAGE_ACTIONS, togglePresenting } from "./actions.ts";
@@ -11,9 +11,11 @@ function commandFor(event: KeyboardEvent): (() => void) | undefined {
   const { key, ctrlKey, metaKey, altKey, shiftKey } = event;
   if (altKey || ctrlKey || metaKey) return travelFor(event);
   if (useSession.getState().isEmbedded) return undefined;
-  const { scenario, view } = useDocument.getState();
+  const { view } = useDocument.getState();
   if (key === "Escape") return view.isPresenting ? togglePresenting : undefined;
-  const entry = /^[1-9]$/.test(key) ? viewsFor(scenario)[Number(key) - 1] : undefined;
+  const entry = /^[1-9]$/.test(key)
+    ? offeredViews(useDocument.getState())[Number(key) - 1]
+    : undefined;
   if (entry) return () => setMode(entry.mode);
   // Caps Lock alone is no Shift.
   return Object.values(PAGE_ACTIONS).find(

@@ -16,11 +16,15 @@ function namesOf(formula: Formula): string {
 function posedProblem({ problem, boundary, domain, time }: Scenario): string {
   const tried =
     problem.kind === "flow"
-      ? { viscosity: namesOf(problem.viscosity) }
+      ? {
+          viscosity: namesOf(problem.viscosity),
+          dye: problem.dye && { ...problem.dye, dabs: undefined },
+        }
       : {
           diffusivity: diffusivityFormulas(problem.diffusivity).map(namesOf),
           beta: undefined,
           strokes: undefined,
+          dabs: undefined,
         };
   return shortJson([{ ...problem, ...tried, exact: undefined }, boundary, domain, !time]);
 }

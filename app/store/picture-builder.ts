@@ -1,4 +1,4 @@
-import type { History, Residual } from "../../src/problem/events.ts";
+import type { History, Residual, Snapshot } from "../../src/problem/events.ts";
 import type { Summary } from "../../src/problem/summary.ts";
 import type { Ending } from "../../workers/lane.ts";
 import type { MeshContextData, Request, Update } from "../../workers/protocol.ts";
@@ -30,8 +30,12 @@ export class PictureBuilder {
   private history: History | undefined;
   private isContinued: boolean | undefined;
 
-  constructor(request: Request) {
+  /** The frames of an earlier run, for one that goes on from among them. */
+  private known: readonly Snapshot[];
+
+  constructor(request: Request, known: readonly Snapshot[] = []) {
     this.request = request;
+    this.known = known;
   }
 
   /** A new picture, if the update brings a field to show. */
@@ -40,6 +44,10 @@ export class PictureBuilder {
     this.events = this.events.concat(update.residuals);
     this.isContinued ??= update.isContinued;
     for (const { history, ...snapshot } of update.snapshots) {
+      for (const earlier of this.known) {
+        if (earlier.moment < snapshot.moment) this.reel.add(earlier);
+      }
+      this.known = [];
       this.reel.add(snapshot);
       if (history) this.history = joined(this.history, history);
     }

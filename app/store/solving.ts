@@ -18,6 +18,8 @@ import {
 } from "./results.ts";
 import { scenarioKey } from "./scenario-key.ts";
 import { useSession } from "./session.ts";
+import { knownUntil } from "./known-past.ts";
+import { SAME_MOMENT } from "../../src/scenario/dabs.ts";
 
 /** One lane for each compared method, so that they are solved in parallel. */
 const lanes = Array.from({ length: MAX_COMPARED_METHODS }, () => new Lane());
@@ -46,16 +48,19 @@ function requestsOf(state: SharedState): Request[] {
   }));
 }
 
-function listenerFor(index: number, request: Request): JobListener {
-  const builder = new PictureBuilder(request);
+/** The picture on show stays until the run has passed what that shows rightly already. */
+function listenerFor(index: number, request: Request, shown?: Picture): JobListener {
+  const { knownUntil: known = 0 } = request;
+  const builder = new PictureBuilder(request, known > 0 ? shown?.snapshots : []);
   return {
     onUpdate(update) {
       const live = builder.add(update);
+      const isNews = live && (live.frame.time ?? known) >= known * (1 - SAME_MOMENT);
       updateRun(index, {
         progress: update.progress,
         residuals: builder.residuals(),
         refusal: undefined,
-        ...(live && { live }),
+        ...(isNews && { live }),
       });
     },
     onEnd(update, ending, isLatest) {
@@ -136,7 +141,10 @@ function solveChanges(state: SharedState, mayContinue = false): void {
     ),
   }));
   requests.forEach((request, index) => {
-    if (isNew[index]) lanes[index].submit({ ...request, mayContinue }, listenerFor(index, request));
+    if (!isNew[index]) return;
+    const shown = shownPicture(useResults.getState().runs[index]);
+    const asked = { ...request, mayContinue, knownUntil: knownUntil(shown, request.scenario) };
+    lanes[index].submit(asked, listenerFor(index, asked, shown));
   });
 }
 

@@ -17,6 +17,13 @@ export function shownView({ scenario, view }: SharedState): ViewEntry {
   return named(view.mode) ?? named(uiOf(scenario).homeMode) ?? views[0];
 }
 
+/** The views that the bar offers, in order. */
+export function offeredViews(state: SharedState): ViewEntry[] {
+  const { scenario } = state;
+  const shown = shownView(state);
+  return viewsFor(scenario).filter((view) => view === shown || (view.hasTab?.(scenario) ?? true));
+}
+
 export function shownMode(state: SharedState): ViewMode {
   return shownView(state).mode;
 }

@@ -5,6 +5,7 @@ import type { Picture } from "../store/results.ts";
 import type { ColorScale } from "./color-scale.ts";
 import type { PaneSettings } from "./plot.ts";
 import { tessellationOf } from "./tessellation.ts";
+import { rangeBesidePeaks } from "./source-peaks.ts";
 
 export interface PlotRanges {
   readonly scale: ColorScale;
@@ -15,6 +16,9 @@ export interface PlotRanges {
 const HEADROOM = 1;
 /** A ghost is often there to show how wild a state has become. */
 const HEADROOM_WITH_GHOST = 3;
+
+/** A point source's peak is cut off this many ranges past the rest of the field. */
+const PEAK_ROOM = 1;
 
 /** Passing an end by less than this share of the range cannot be seen. */
 export const UNSEEN = 0.01;
@@ -43,13 +47,14 @@ export function withSomeExtent({ min, max }: Extremes): Extremes {
 }
 
 /** Over all of a picture's snapshots, so that the axes hold still while it plays. */
-function steadyRange({ frame, snapshots, summary }: Picture, shown: Float64Array): Extremes {
+function steadyRange(picture: Picture, shown: Float64Array, measure = rangeOf): Extremes {
+  const { frame, snapshots, summary } = picture;
   // A run that blew up would flatten its own early frames; there the axes grow with the field.
-  if (summary?.time && !summary.solver.converged) return rangeOf(shown);
+  if (summary?.time && !summary.solver.converged) return measure(shown);
   // A solver's early iterates may be wild, and say nothing about the solution.
-  if (summary && snapshots[0]?.kind === "solver-iterate") return rangeOf(mainValues(frame));
+  if (summary && snapshots[0]?.kind === "solver-iterate") return measure(mainValues(frame));
   const frames = [frame, ...snapshots.map((snapshot) => snapshot.frame)];
-  return union(frames.map(mainValues).map(rangeOf));
+  return union(frames.map(mainValues).map(measure));
 }
 
 /** A spectral surface may ring between its nodes, well past the values at them. */
@@ -91,7 +96,10 @@ export function sharedRanges(
   settings: Pick<PaneSettings, "colorMap" | "showBounds" | "range" | "earlier">,
 ): PlotRanges {
   const { colorMap, showBounds, range, earlier } = settings;
-  const ranges = fields.map(({ picture, values }) => steadyRange(picture, values));
+  const ranges = fields.map(({ picture, values }) =>
+    steadyRange(picture, values, rangeBesidePeaks(picture)),
+  );
+  const withPeaks = union(fields.map(({ picture, values }) => steadyRange(picture, values)));
   const data = range ? { min: range[0], max: range[1] } : union(ranges);
   const bounds = sharedBounds(fields.map(({ picture }) => picture));
   const bounded = { min: bounds.lower ?? data.min, max: bounds.upper ?? data.max };
@@ -112,7 +120,12 @@ export function sharedRanges(
     max: tintsAbove ? bounded.max : data.max,
   });
 
-  const whole = union([data, colors, ...fields.flatMap(betweenNodes)]);
+  const unseen = UNSEEN * (colors.max - colors.min);
+  const peaks = {
+    min: Math.max(withPeaks.min, data.min - PEAK_ROOM * reach),
+    max: Math.min(withPeaks.max, data.max + PEAK_ROOM * reach),
+  };
+  const whole = union([data, colors, ...(range ? [] : [peaks]), ...fields.flatMap(betweenNodes)]);
   const margin = (earlier ? HEADROOM_WITH_GHOST : HEADROOM) * (bounded.max - bounded.min);
   const isCalm = ({ min, max }: Extremes): boolean =>
     min >= bounded.min - margin && max <= bounded.max + margin;
@@ -123,8 +136,15 @@ export function sharedRanges(
         max: Math.min(whole.max, bounded.max + margin),
       }
     : whole;
-  const scale = { colorMap, ...colors, tintsBelow, tintsAbove };
-  return heldTo(range, { scale, heights }, union(ranges));
+  const scale = {
+    colorMap,
+    ...colors,
+    tintsBelow,
+    tintsAbove,
+    ...(!tintsBelow && withPeaks.min < colors.min - unseen && { clipsBelow: true }),
+    ...(!tintsAbove && withPeaks.max > colors.max + unseen && { clipsAbove: true }),
+  };
+  return heldTo(range, { scale, heights }, withPeaks);
 }
 
 /** Symmetric about zero, in diverging colors. Differences below `floor` are rounding. */

@@ -30,6 +30,8 @@ export interface ViewEntry {
   readonly label: string;
   readonly Component: ComponentType<PanesProps>;
   readonly applies?: (scenario: Scenario) => boolean;
+  /** Without it, the view has a tab wherever it applies. It always has one while it is shown. */
+  readonly hasTab?: (scenario: Scenario) => boolean;
   /** Set if it draws a chart about the solution, and not the solution. */
   readonly isChart?: boolean;
   /** Set if it has several panes, which `compareAs` makes surfaces or maps. */
@@ -89,12 +91,22 @@ export interface BoundaryUi<Kind extends Scenario> {
   RuleCondition(props: RuleConditionProps<Kind>): ReactNode;
 }
 
+export interface RegionUi<Kind extends Scenario> {
+  /** What the region has of its own, in a few characters. */
+  text(scenario: Kind, name: string): string;
+  Fields(props: { readonly scenario: Kind; readonly name: string }): ReactNode;
+  /** In the popover beside its outline, or beside an inner line of a mesh. */
+  SideChooser(props: SideChooserProps<Kind>): ReactNode;
+}
+
 export interface EditorUi<Kind extends Scenario> extends DrawnParts<Kind> {
   /** What a click on the drawing does. */
   hint(scenario: Kind): string;
   /** What a shape inside the domain makes. */
   readonly hole: string;
   HoleFields?(props: { readonly scenario: Kind; readonly shape: Shape }): ReactNode;
+  /** Without it, regions only shape the mesh, and none can be drawn. */
+  readonly regions?: RegionUi<Kind>;
   /** Drawn over the field and beneath the outline. */
   Underlay?(props: { readonly plot: Plot; readonly plane: Plane }): ReactNode;
   /** The problem on an empty sheet. */
@@ -164,6 +176,8 @@ export interface MapPaneProps {
   readonly label: string;
   /** Set to draw a body of revolution on both sides of its axis. */
   readonly isMirrored?: boolean;
+  /** Drawn in place of the slice. */
+  readonly overlay?: (plane: Plane) => ReactNode;
 }
 
 export interface ResultUi<Kind extends Scenario> {

@@ -52,9 +52,10 @@ function ghostPaneOf(
 /** Every component gets the same plots. A report of progress leaves them, and their drawings, alone. */
 function sharedPanes(runs: readonly Run[], ghostState: GhostState, settings: PaneSettings): Pane[] {
   // A solver's iterate has no target, and a stroke would end if its map went away under the brush.
-  const pictures = runs.map((run) =>
-    settings.mode === "paint" && !run.live?.frame.fields.target ? run.picture : shownPicture(run),
-  );
+  const pictures = runs.map((run) => {
+    const isIterate = run.live?.frame.time === undefined && !run.live?.frame.fields.target;
+    return settings.mode === "paint" && isIterate ? run.picture : shownPicture(run);
+  });
   const methods = methodsOf(useDocument.getState());
   const { ghost, run: ghostRun } = ghostState;
   const earlier = ghostRun?.picture && {

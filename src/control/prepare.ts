@@ -21,11 +21,11 @@ import {
   type ControlScenario,
   readBeta,
   stateScenario,
-  strokePointCount,
   targetFunction,
 } from "../scenario/control-spec.ts";
 import { type Reach, reachOf } from "./reach.ts";
 import { type ControlMethod, QUADRATURE_ORDER, readMethod } from "./state-equation.ts";
+import { strokePointCount } from "../scenario/painting.ts";
 
 /** Points of strokes that are compared with a node between two pauses. */
 const DISTANCES_PER_STEP = 200_000;

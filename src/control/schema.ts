@@ -3,18 +3,10 @@ import { _default as withDefault, literal, nullable, optional } from "zod/mini";
 import { defineCondition } from "../problem/condition.ts";
 import type { SharedSchemas } from "../problem/kind.ts";
 import { CONTROL_LIMITS } from "../scenario/control-spec.ts";
-import {
-  diffusivity,
-  formula,
-  list,
-  name,
-  number,
-  point,
-  positive,
-  record,
-} from "../scenario/schema-parts.ts";
+import { diffusivity, formula, list, name, record } from "../scenario/schema-parts.ts";
 import { regionKeys } from "../transport/region-schema.ts";
 import { SCALAR_CONDITIONS } from "../transport/schema.ts";
+import { strokeList } from "../scenario/painting.ts";
 
 export const CONTROL_CONDITIONS = [
   ...SCALAR_CONDITIONS,
@@ -25,12 +17,6 @@ export const CONTROL_CONDITIONS = [
     alpha: optional(formula),
   }),
 ];
-
-const stroke = record({
-  value: number(),
-  radius: positive,
-  points: list(point, 1, CONTROL_LIMITS.strokePoints),
-});
 
 const subdomain = z.union([formula, list(name, 1, CONTROL_LIMITS.regionNames)], {
   error: 'a condition such as "x < 0.5", the name of a region, or a list of such names',
@@ -50,7 +36,7 @@ export function controlSchema({ wind }: SharedSchemas) {
     ...regionKeys(diffusivity),
     beta: formula,
     target: formula,
-    strokes: optional(list(stroke, 0, CONTROL_LIMITS.strokes)),
+    strokes: optional(strokeList),
     controlIn: optional(subdomain),
     observeIn: optional(subdomain),
     bounds: optional(bounds),

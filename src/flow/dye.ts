@@ -11,8 +11,8 @@ import { nodalAmounts, type NodalWriter } from "./nodal-amounts.ts";
 import { RunEnded } from "../problem/march.ts";
 import { Locator } from "../fem/locator.ts";
 import { createSpace } from "../fem/space.ts";
-import { dabsWithin, dabValues, SAME_MOMENT } from "../problem/dabbing.ts";
-import type { Dab } from "../scenario/dabs.ts";
+import { dabsWithin, dabValues } from "../problem/dabbing.ts";
+import { type Dab, SAME_MOMENT } from "../scenario/dabs.ts";
 
 /** A velocity that points inward by less than this share of itself runs along the side. */
 const GRAZING = 0.05;
@@ -30,7 +30,8 @@ export class Dye {
   private readonly fluid: Fluid;
   private readonly equation: DyeEquation;
   private readonly endTime: number;
-  private readonly dabs: readonly Dab[];
+  /** They are no part of a saved state. */
+  readonly #dabs: readonly Dab[];
   private readonly writeSource: NodalWriter;
   private readonly source: Float64Array;
   private readonly projection: Float64Array;
@@ -46,7 +47,7 @@ export class Dye {
     this.fluid = fluid;
     this.equation = equation;
     this.endTime = endTime;
-    this.dabs = dabsWithin(equation.dabs, endTime);
+    this.#dabs = dabsWithin(equation.dabs, endTime);
     this.values = new Float64Array(mesh.vertexCount);
     this.source = new Float64Array(mesh.vertexCount);
     this.writeSource = nodalAmounts(fluid.mesh, equation.source, moments);
@@ -82,7 +83,7 @@ export class Dye {
   /** Those after `from`, up to and including `to`. */
   private dabsBetween(from: number, to: number): Dab[] {
     const rounding = SAME_MOMENT * this.endTime;
-    return this.dabs.filter(({ time }) => time > from + rounding && time <= to + rounding);
+    return this.#dabs.filter(({ time }) => time > from + rounding && time <= to + rounding);
   }
 
   /** In a flow with a depth, a dab is a column through all levels. */

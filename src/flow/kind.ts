@@ -1,7 +1,7 @@
 import { onDemand } from "../core/steps.ts";
 import type { ProblemKind } from "../problem/kind.ts";
 import { DIRECT_SOLVER } from "../scenario/choices.ts";
-import type { FlowScenario } from "../scenario/flow-spec.ts";
+import { type FlowScenario, withDyeDabs } from "../scenario/flow-spec.ts";
 import { FLOW_COST } from "./cost.ts";
 import { readFlowEquation } from "./equation.ts";
 import { refuseMissingHistory, writtenFlowFields } from "./exports.ts";
@@ -33,6 +33,7 @@ export const FLOW: ProblemKind<FlowScenario> = {
   solvers: [DIRECT_SOLVER],
   depthOf: ({ problem }) => problem.depth,
   exactOf: ({ problem }) => problem.exact,
+  dabs: { of: ({ problem }) => problem.dye?.dabs ?? [], set: withDyeDabs },
   surfaceOf: ({ problem }) => problem.surface?.on,
   namedSides: ({ problem }) => ({ forcesOn: problem.forcesOn, "surface.on": problem.surface?.on }),
   checkFormulas: readFlowEquation,

@@ -22,7 +22,8 @@ function pressureLaplacian(kappa: Float64Array): Term<CellValues> {
 /** The Poisson equation for the change of pressure δp. */
 export class PressureEquation {
   factorizations = 0;
-  private solver: ConstrainedSolver | undefined;
+  /** It is no part of a saved state. */
+  #solver: ConstrainedSolver | undefined;
   private readonly factoredWeights: Float64Array;
   private readonly fluid: Fluid;
 
@@ -39,12 +40,12 @@ export class PressureEquation {
         return false;
       }
     }
-    return this.solver !== undefined;
+    return this.#solver !== undefined;
   }
 
   /** The greatest κ of a cell with which the present factors are stable. */
   greatestWeight(cell: number): number {
-    return this.solver ? STALE.above * this.factoredWeights[cell] : 0;
+    return this.#solver ? STALE.above * this.factoredWeights[cell] : 0;
   }
 
   *factor(weights: Float64Array): Steps<void> {
@@ -54,21 +55,27 @@ export class PressureEquation {
     this.release();
     this.factoredWeights.set(weights);
     const { matrix } = yield* assemble(mesh.map, overCells(cell, [pressureLaplacian(weights)]));
-    this.solver = yield* constrainedSolver(matrix, closed.isPinnedOrOpen, space.coordinates);
+    this.#solver = yield* constrainedSolver(matrix, closed.isPinnedOrOpen, space.coordinates);
     this.factorizations++;
+  }
+
+  /** Makes the factors that go with a state that has been restored. */
+  *factorAgain(): Steps<void> {
+    yield* this.factor(this.factoredWeights);
+    this.factorizations--;
   }
 
   /** `change` comes with δp at the open nodes and zero elsewhere, and leaves with all of δp. */
   solve(residual: Float64Array, change: Float64Array): void {
-    if (!this.solver) throw new Error("The pressure matrix has not been factored");
+    if (!this.#solver) throw new Error("The pressure matrix has not been factored");
     this.fluid.closed.balance(residual);
-    this.solver.solveInPlace(residual, change);
+    this.#solver.solveInPlace(residual, change);
     this.fluid.closed.center(change);
   }
 
   /** Leaves the factors' storage to the next solve. */
   release(): void {
-    this.solver?.release();
-    this.solver = undefined;
+    this.#solver?.release();
+    this.#solver = undefined;
   }
 }

@@ -16,6 +16,7 @@ import {
   PLAUSIBLE,
 } from "./run.ts";
 import { DEFAULT_FLOW_COURANT } from "./time-steps.ts";
+import type { Bookmarks } from "./bookmarks.ts";
 
 /** However many steps a run takes, it keeps no more frames and readings than this after the first. */
 const MAX_FRAMES = 300;
@@ -48,29 +49,36 @@ export function* runInTime(
   spec: TimeSpec,
   prepared: PreparedFlow,
   { drivenSpeed, acceleration } = prepared.scales,
+  bookmarks?: Bookmarks,
 ): Solving<FlowRun> {
   const { dataPace } = prepared;
   const { end } = spec;
-  let explained = Math.max(motion.topSpeed(), drivenSpeed);
-  let step = 0;
-  let stable = motion.stableStep();
-  let atLastFrame = { step, stable };
-  refuseLongRun(spec, stable);
+  /** All that changes from step to step. `explained` is the top speed that the data account for. */
+  const run = {
+    motion,
+    explained: Math.max(motion.topSpeed(), drivenSpeed),
+    step: 0,
+    stable: motion.stableStep(),
+  };
+  refuseLongRun(spec, run.stable);
+  const resumed = bookmarks && (yield* bookmarks.resume(run));
+  let atLastFrame = { step: run.step, stable: run.stable };
 
   function* advance(before: number, soFar: Progress): Solving<StepOutcome> {
-    stable = motion.stableStep();
-    const wanted = wantedStep(spec, stable);
+    run.stable = motion.stableStep();
+    const wanted = wantedStep(spec, run.stable);
     const next =
       spec.step === undefined
-        ? dataPace.stepFrom(before, wanted, step)
+        ? dataPace.stepFrom(before, wanted, run.step)
         : equalStepToward(end, before, wanted);
-    step = next.step;
+    const { step } = next;
+    run.step = step;
     // What a step reports of its own parts would make the run's progress jump about.
     for (const event of motion.advance(before, step)) yield { ...event, ...soFar };
 
     const time = next.after;
-    explained = Math.max(explained, motion.givenSpeed?.() ?? 0);
-    const excess = motion.topSpeed() / (explained + acceleration * time || 1);
+    run.explained = Math.max(run.explained, motion.givenSpeed?.() ?? 0);
+    const excess = motion.topSpeed() / (run.explained + acceleration * time || 1);
     if (!(excess < BLOW_UP)) throw blowUp(atLastFrame.step || step, atLastFrame.stable);
     const isFrame = passesMark(before, time, end, MAX_FRAMES) && excess < PLAUSIBLE;
     const isReading = passesMark(before, time, end, MAX_READINGS);
@@ -86,12 +94,13 @@ export function* runInTime(
       return { ...motion.readings(), ...fluxReadings(scenario.fluxes, meshed.sides, fluxes) };
     },
     state() {
-      atLastFrame = { step, stable };
+      atLastFrame = { step: run.step, stable: run.stable };
       return { frame: motion.frame(), readings: motion.readings() };
     },
     snapshot: (time, { frame }, history) => flowSnapshot(prepared, time, frame, history),
+    pass: (milestone) => bookmarks?.note(run, milestone),
   };
-  const { time, steps, state, series, ending } = yield* march(evolution, end);
+  const { time, steps, state, series, ending } = yield* march(evolution, end, resumed);
   const hasLimit = Number.isFinite(atLastFrame.stable);
   const endedWell = !ending || ending.isNatural;
   return {

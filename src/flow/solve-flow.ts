@@ -21,13 +21,14 @@ import { Stepper } from "./stepper.ts";
 import { solveStokes } from "./stokes.ts";
 import { type FlowResult, locateFlowProbes, summarizeFlow } from "./summarize.ts";
 import { idleDabWarnings } from "../problem/dabbing.ts";
+import { Bookmarks } from "./bookmarks.ts";
 
 /** A share below this is put down to rounding. */
 const NEGLIGIBLE = 1e-6;
 
 function* runOnFixedMesh(
   prepared: PreparedFlow,
-  { cache, mayContinue, onContinued }: SolveSettings,
+  { cache, mayContinue, onContinued, knownUntil }: SolveSettings,
 ): Solving<FlowRun> {
   const { time, method, problem } = prepared.scenario;
   const fluid = prepared.stopwatch.time("assemble", () => new Fluid(prepared));
@@ -46,7 +47,11 @@ function* runOnFixedMesh(
   } else yield* stepper.start();
   rememberFluid(prepared, cache, fluid);
 
-  const run = yield* motion ? runInTime(motion, time, prepared) : solveSteady(prepared, stepper);
+  const mayBeDabbed = problem.dye && !earlier && knownUntil !== undefined;
+  const bookmarks = mayBeDabbed ? new Bookmarks(prepared, stepper, cache, knownUntil) : undefined;
+  const run = yield* motion
+    ? runInTime(motion, time, prepared, prepared.scales, bookmarks)
+    : solveSteady(prepared, stepper);
   stepper.pressureEquation.release();
   const { factorizations } = stepper.pressureEquation;
   return { ...run, factorizations, isContinued: earlier !== undefined };

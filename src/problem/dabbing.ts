@@ -4,11 +4,9 @@ import { type Locator, locatorOf } from "../fem/locator.ts";
 import type { Space } from "../fem/space.ts";
 import type { Point } from "../mesh/domain.ts";
 import type { Warning } from "../scenario/advice.ts";
-import { bell, type Dab } from "../scenario/dabs.ts";
+import { bell, type Dab, SAME_MOMENT } from "../scenario/dabs.ts";
 import { probePoint, type TimeSpec } from "../scenario/scenario.ts";
 
-/** A dab this near to the end of a step, as a share of the run, falls on it. */
-export const SAME_MOMENT = 1e-9;
 /** A dab reaches at least this many times as far as the corners of its cell. */
 const MIN_REACH = 1.25;
 

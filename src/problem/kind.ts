@@ -12,6 +12,7 @@ import type { Frame, NamedValues } from "./frame.ts";
 import type { Solved, SolveSettings } from "./solution.ts";
 import type { Summary } from "./summary.ts";
 import type { SweepRules } from "./sweeps.ts";
+import type { Dab } from "../scenario/dabs.ts";
 
 /** A field of the solution. */
 export interface FieldInfo {
@@ -70,6 +71,11 @@ export interface ProblemKind<Own extends Scenario = Scenario> {
   exactOf?(scenario: Own): Formula | object | undefined;
   /** Left out if the solution carries itself. */
   windOf?(scenario: Own): WindSpec;
+  /** Set if dye can be dabbed into a run in time. */
+  readonly dabs?: {
+    of(scenario: Own): readonly Dab[];
+    set(scenario: Own, dabs: readonly Dab[] | undefined): Scenario;
+  };
   /** The sides that are a free surface. */
   surfaceOf?(scenario: Own): SideNames | undefined;
   /** The keys of the problem that name sides, with what they name. */

@@ -26,6 +26,15 @@ export interface StepOutcome {
   readonly ending?: RunEnded;
 }
 
+/** A frame that a run has passed, with the readings up to it. */
+export interface Milestone {
+  readonly time: number;
+  readonly steps: number;
+  /** It may have grown since. */
+  readonly series: Series;
+  readonly readingCount: number;
+}
+
 /** Anything that can be stepped through time. It chooses its own steps. */
 export interface Evolution<State> {
   /** Takes one step. It throws `RunEnded` if it cannot, and the last frame is then the result. */
@@ -36,6 +45,8 @@ export interface Evolution<State> {
   state(): State;
   /** `history` holds the readings since the frame before. */
   snapshot(time: number, state: State, history: Series): Snapshot;
+  /** Is told of each frame from which the run goes on. */
+  pass?(milestone: Milestone): void;
 }
 
 /** The last frame of a run. */
@@ -47,17 +58,21 @@ export interface Marched<State> {
   readonly ending?: RunEnded;
 }
 
-/** The one time loop: steps from 0 to `end`, and streams frames and progress on the way. */
-export function* march<State>(evolution: Evolution<State>, end: number): Solving<Marched<State>> {
+/** The one time loop: steps from 0, or from a milestone, to `end`, and streams frames and progress on the way. */
+export function* march<State>(
+  evolution: Evolution<State>,
+  end: number,
+  from?: Milestone,
+): Solving<Marched<State>> {
   const recorder = new Recorder();
-  let time = 0;
-  let steps = 0;
+  let { time, steps } = from ?? { time: 0, steps: 0 };
   let ending: RunEnded | undefined;
   const read = (): void => recorder.note({ time, ...evolution.readings(time) });
   const keep = () => ({ time, steps, state: evolution.state(), readingCount: recorder.count });
   const soFar = (): Progress => ({ ...progress("step", time / end), steps });
 
-  read();
+  if (from) recorder.adopt(from.series, from.readingCount);
+  else read();
   let kept = keep();
   yield evolution.snapshot(time, kept.state, recorder.takeNew());
   try {
@@ -70,6 +85,8 @@ export function* march<State>(evolution: Evolution<State>, end: number): Solving
       if (ending || outcome.isReading) read();
       if (ending || outcome.isFrame || time === end) {
         kept = keep();
+        if (!ending)
+          evolution.pass?.({ time, steps, series: recorder.series, readingCount: recorder.count });
         yield evolution.snapshot(time, kept.state, recorder.takeNew());
       }
       yield soFar();

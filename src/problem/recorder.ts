@@ -10,6 +10,11 @@ export class Recorder {
     for (const [name, value] of Object.entries(readings)) (this.series[name] ??= []).push(value);
   }
 
+  /** Starts with the first readings of an earlier series. */
+  adopt(series: Series, count: number): void {
+    for (const [name, list] of Object.entries(series)) this.series[name] = list.slice(0, count);
+  }
+
   get count(): number {
     return Object.values(this.series)[0]?.length ?? 0;
   }

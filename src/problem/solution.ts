@@ -36,7 +36,12 @@ export interface SolveSettings {
   readonly onPrepared?: (context: MeshContext) => void;
   /** Whether it may go on from the state that the last solve has left in the cache. */
   readonly mayContinue?: boolean;
-  /** Called if it does, before any snapshot. */
+  /**
+   * Set by a caller that may ask again with other dabs of dye. It holds the frames before this time
+   * already, so a run may leave those out.
+   */
+  readonly knownUntil?: number;
+  /** Called if it goes on from that state, before any snapshot. */
   readonly onContinued?: () => void;
 }
 

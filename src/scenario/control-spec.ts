@@ -1,12 +1,10 @@
-import { formatCount, formatNumber, formatPoint } from "../core/format.ts";
+import { formatNumber, formatPoint } from "../core/format.ts";
 import { InputError } from "../core/input-error.ts";
-import { clamp, length } from "../core/vectors.ts";
 import { type Coefficient, type Formula, readCoefficient } from "../formula/coefficient.ts";
 import type { ParameterValues } from "../formula/compile.ts";
-import { boxAround, type Point } from "../mesh/domain.ts";
-import { distanceToSegment } from "../mesh/outline/side-geometry.ts";
 import type { Option } from "./choices.ts";
 import type { Diffusivity } from "./diffusivity.ts";
+import { readPainting, type Stroke } from "./painting.ts";
 import type {
   ScalarRule,
   ScalarScenario,
@@ -15,16 +13,9 @@ import type {
   TransportSpec,
   WindSpec,
 } from "./scenario.ts";
+import type { Point } from "../mesh/domain.ts";
 
 // The schema and the page read this file, so it holds no numerics.
-
-/** A brush stroke: `value` along the path through `points`, fading out at `radius` from it. */
-export interface Stroke {
-  readonly value: number;
-  readonly radius: number;
-  /** In 1D each is [x, 0]. */
-  readonly points: readonly Point[];
-}
 
 /** A part of the domain: a condition in x and y, the name of a region, or several such names. */
 export type Subdomain = Formula | readonly string[];
@@ -93,16 +84,10 @@ export const approachOption: Option<Approach> = {
 };
 
 export const CONTROL_LIMITS = {
-  strokes: 500,
-  /** Over all strokes. */
-  strokePoints: 10_000,
   regionNames: 100,
   /** Beyond these, rounding loses one half of the cost beside the other. */
   beta: { min: 1e-16, max: 1e12 },
 } as const;
-
-/** A stroke covers fully up to this share of its radius. */
-const SOLID_SHARE = 0.5;
 
 export function readBeta(beta: Formula, parameters: ParameterValues): number {
   const key = "problem.beta";
@@ -128,60 +113,9 @@ export function targetFunction(
   { target, strokes = [] }: Pick<ControlSpec, "target" | "strokes">,
   parameters: ParameterValues,
 ): (x: number, y: number) => number {
-  checkStrokes(strokes);
+  const paint = readPainting("problem.strokes", strokes);
   const formula = readCoefficient("problem.target", target, parameters);
-  const boxes = strokes.map(({ points }) => boxAround(points));
-  return (x, y) => {
-    let painted = formula.at(x, y);
-    for (let i = 0; i < strokes.length; i++) {
-      const { value, radius, points } = strokes[i];
-      const box = boxes[i];
-      if (x < box.x[0] - radius || x > box.x[1] + radius) continue;
-      if (y < box.y[0] - radius || y > box.y[1] + radius) continue;
-      painted += coverage(distanceToPath(points, x, y) / radius) * (value - painted);
-    }
-    return painted;
-  };
-}
-
-/** 1 near the path and 0 from one radius away, joined by the smooth step 3s² − 2s³. */
-function coverage(radiiAway: number): number {
-  const s = clamp((1 - radiiAway) / (1 - SOLID_SHARE), 0, 1);
-  return s * s * (3 - 2 * s);
-}
-
-function distanceToPath(points: readonly Point[], x: number, y: number): number {
-  let least = length(x - points[0][0], y - points[0][1]);
-  for (let i = 1; i < points.length; i++) {
-    least = Math.min(least, distanceToSegment(points[i - 1], points[i], x, y));
-  }
-  return least;
-}
-
-export function strokePointCount(strokes: readonly Stroke[]): number {
-  return strokes.reduce((count, { points }) => count + points.length, 0);
-}
-
-function checkStrokes(strokes: readonly Stroke[]): void {
-  const checkCount = (count: number, limit: number, things: string): void => {
-    if (count <= limit) return;
-    const counts = `${formatCount(count)} ${things}, and the limit is ${formatCount(limit)}`;
-    throw new InputError("problem.strokes", `the painting has ${counts}; remove some strokes`);
-  };
-  checkCount(strokes.length, CONTROL_LIMITS.strokes, "strokes");
-  checkCount(strokePointCount(strokes), CONTROL_LIMITS.strokePoints, "points");
-  strokes.forEach(({ value, radius, points }, index) => {
-    const key = `problem.strokes[${index}]`;
-    if (!Number.isFinite(value)) {
-      throw new InputError(`${key}.value`, "this is not a finite number; give the value to paint");
-    }
-    if (!(radius > 0 && radius < Infinity)) {
-      throw new InputError(`${key}.radius`, "the brush has no width; give it a positive radius");
-    }
-    if (points.length === 0 || !points.every(([x, y]) => Number.isFinite(x + y))) {
-      throw new InputError(`${key}.points`, "the stroke has no path; list one or more [x, y]");
-    }
-  });
+  return (x, y) => paint(formula.at(x, y), x, y);
 }
 
 export function hasBounds({ bounds }: ControlSpec): boolean {

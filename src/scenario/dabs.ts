@@ -1,4 +1,5 @@
 import { gte } from "zod/mini";
+import { isDeepEqual } from "../core/deep-equal.ts";
 import { list, number, positive, record } from "./schema-parts.ts";
 
 /** At `time`, the field gains a bell around `at` whose integral is `amount`. */
@@ -11,6 +12,8 @@ export interface Dab {
 }
 
 export const MAX_DABS = 1000;
+/** A dab this near to the end of a step, as a share of the run, falls on it. */
+export const SAME_MOMENT = 1e-9;
 
 export const dabList = list(
   record({
@@ -22,6 +25,13 @@ export const dabList = list(
   0,
   MAX_DABS,
 );
+
+/** The time of the first dab that the two lists do not share, or Infinity. */
+export function firstDifference(some: readonly Dab[], others: readonly Dab[]): number {
+  const parting = some.findIndex((dab, index) => !isDeepEqual(dab, others[index]));
+  const shared = parting < 0 ? some.length : parting;
+  return Math.min(...[...some.slice(shared), ...others.slice(shared)].map(({ time }) => time));
+}
 
 /** The shape of a dab: (1 − r²/R²)², which is 1 at its center and 0 from one radius away. */
 export function bell(radiiAway: number): number {

@@ -134,6 +134,11 @@ export const FLOW_LIMITS = {
   particles: 20_000,
 } as const;
 
+export function withDyeDabs(flow: FlowScenario, dabs: readonly Dab[] | undefined): FlowScenario {
+  const { problem } = flow;
+  return problem.dye ? { ...flow, problem: { ...problem, dye: { ...problem.dye, dabs } } } : flow;
+}
+
 export function isFlow(scenario: Scenario): scenario is FlowScenario {
   return scenario.problem.kind === "flow";
 }

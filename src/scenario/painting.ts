@@ -64,7 +64,7 @@ function coverage(radiiAway: number): number {
   return s * s * (3 - 2 * s);
 }
 
-function distanceToPath(points: readonly Point[], x: number, y: number): number {
+export function distanceToPath(points: readonly Point[], x: number, y: number): number {
   let least = length(x - points[0][0], y - points[0][1]);
   for (let i = 1; i < points.length; i++) {
     least = Math.min(least, distanceToSegment(points[i - 1], points[i], x, y));

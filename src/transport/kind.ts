@@ -47,6 +47,10 @@ export const TRANSPORT: ProblemKind<TransportScenario> = {
   solvers: SOLVERS,
   exactOf: ({ problem }) => problem.exact,
   windOf: ({ problem }) => problem.wind,
+  dabs: {
+    of: ({ problem }) => problem.dabs ?? [],
+    set: (scenario, dabs) => ({ ...scenario, problem: { ...scenario.problem, dabs } }),
+  },
   namedSides: sidesOfWind,
   checkFormulas,
   loadSolver: onDemand(() => import("./solve-transport.ts")),

@@ -72,7 +72,7 @@ export async function drawPolygon(page: Page, points: readonly Point[]): Promise
 
 export async function cutCircle(page: Page, center: Point, radius: number): Promise<void> {
   await toolButton(page, "Circle").click();
-  await toolButton(page, "Cut out of the domain").click();
+  await toolButton(page, "Cut a hole").click();
   await dragThrough(page, [center, [center[0] + radius, center[1]]]);
 }
 

@@ -47,9 +47,10 @@ export function ConditionChooser({ side, selection, onClose }: ConditionChooserP
   const { scope, part } = selection;
   const target = targetOf(scenario.domain, selection);
   const { rule } = stretchAt(scenario, side, scope === "part" ? middleOf(part) : selection.at);
-  const { SideChooser, takesConditions } = useUi().boundary;
+  const { boundary, editor } = useUi();
+  const { SideChooser } = side.isInner && editor.regions ? editor.regions : boundary;
   const isOnAxis = isAxis(scenario.domain, side);
-  const hasConditions = !isOnAxis && (takesConditions?.(scenario, side) ?? true);
+  const hasConditions = !isOnAxis && (boundary.takesConditions?.(scenario, side) ?? true);
   const changePart = (newPart: Range, gesture: string): void => {
     applyEditInPlace((before) => movePart(before, target, newPart), gesture);
     select({ ...selection, part: newPart });

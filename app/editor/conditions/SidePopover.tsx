@@ -1,6 +1,6 @@
 import { pointOnSide } from "../../../src/mesh/sides.ts";
 import { LinkButton } from "../../controls/choices.tsx";
-import { select, useEditor } from "../editor-store.ts";
+import { openShape, select, useEditor } from "../editor-store.ts";
 import { placeOfSide, sideNamed } from "../edits/geometry.ts";
 import { splitSide } from "../input/clicks.ts";
 import type { LayerProps } from "../layers/Outline.tsx";
@@ -41,7 +41,11 @@ export function SidePopover({ plane, scenario }: LayerProps) {
               Add a vertex here
             </LinkButton>
           )}
-          <LinkButton onClick={() => select({ kind: "shape", shape })}>Select the shape</LinkButton>
+          <LinkButton
+            onClick={() => openShape(scenario.domain, shape, pointOnSide(side, selection.at))}
+          >
+            {side.isInner ? "Open the region" : "Select the shape"}
+          </LinkButton>
         </footer>
       )}
     </Popover>

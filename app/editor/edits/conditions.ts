@@ -13,7 +13,7 @@ import {
 import { constantValue } from "../../controls/formula-check.ts";
 import type { Target } from "../../views/problem-ui.ts";
 import { uiOf } from "../../views/ui-of.ts";
-import { isSameRange, overlapOf, partKey, rangeHolds, united, WHOLE } from "./ranges.ts";
+import { isSameRange, overlapOf, partKey, rangeHolds, united, WHOLE, without } from "./ranges.ts";
 import { placed } from "./side-links.ts";
 import { asSideNames } from "./side-names.ts";
 import { stretchFinder } from "./stretches.ts";
@@ -112,6 +112,27 @@ export function setCondition(
   }
   const joined = { ...first, on: asSideNames([...sideNameList(first.on), target.on]) };
   return { ...scenario, boundary: [joined, ...rest] };
+}
+
+/** Frees an inner line, by taking it out of the rules that name it. */
+export function withoutValueOn(scenario: Scenario, target: Target): Scenario {
+  const sides = domainSides(scenario.domain);
+  const boundary = scenario.boundary.flatMap((rule) => {
+    const isMeant = (side: Side): boolean => namesSide(target.on, side);
+    const held = sides.filter((side) => namesSide(rule.on, side));
+    if (!held.some(isMeant) || !overlapOf(rule.part ?? WHOLE, target.part)) return [rule];
+    const names = sideNameList(rule.on).flatMap((name) => {
+      const named = held.filter((side) => namesSide(name, side));
+      return named.some(isMeant)
+        ? named.filter((side) => !isMeant(side)).map((side) => side.name)
+        : [name];
+    });
+    const elsewhere = names.length > 0 ? [{ ...rule, on: asSideNames(names) }] : [];
+    const on = asSideNames(held.filter(isMeant).map(({ name }) => name));
+    const beside = without(rule.part ?? WHOLE, [target.part]);
+    return [...elsewhere, ...beside.map((part) => placed(rule, { on, part }))];
+  });
+  return { ...scenario, boundary };
 }
 
 /** Moves the ends of the rule that lies on exactly this part, if there is one. */

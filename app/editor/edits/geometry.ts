@@ -2,11 +2,13 @@ import { InputError } from "../../../src/core/input-error.ts";
 import { memoized } from "../../../src/core/memoized.ts";
 import {
   type Box,
+  boxAround,
   boxSize,
   cornersOf,
   type Domain,
   domainBox,
   type ImportedDomain,
+  isAdded,
   type Point,
   type Polygon,
   type Range,
@@ -42,7 +44,7 @@ export function placeOfSide(domain: Domain, name: string): { shape: number; vert
 }
 
 export function isBlank(domain: Domain): boolean {
-  return domain.kind === "shapes" && domain.shapes.every(({ subtract }) => subtract);
+  return domain.kind === "shapes" && !domain.shapes.some(isAdded);
 }
 
 /** Like `domainBox`, but a drawing with nothing in it has one too. */
@@ -50,6 +52,12 @@ export function drawingBox(domain: Domain): Box {
   if (isBlank(domain)) return BLANK_BOX;
   const box = domainBox(domain);
   return boxSize(box) > 0 ? box : BLANK_BOX;
+}
+
+export function shapeBox(shape: Shape): Box {
+  if (shape.kind === "polygon") return boxAround(shape.points);
+  const { center, radius } = shape;
+  return boxAround([-radius, radius].map((shift) => [center[0] + shift, center[1] + shift]));
 }
 
 export function middleOf([from, to]: Range): number {
@@ -72,14 +80,17 @@ export const outlineOf = memoized((domain: Domain): Traced => {
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const whole = { from: 0, to: 1, domainOnLeft: true };
-    return { pieces: domainSides(domain).map((_, side) => ({ side, ...whole })), fault: error };
+    const pieces = domainSides(domain).flatMap(({ isInner }, side) =>
+      isInner ? [] : { side, ...whole },
+    );
+    return { pieces, fault: error };
   }
 });
 
 /** From a point inside, a ray to the right crosses the outline an odd number of times. */
 function outlineEncloses({ sides }: ImportedDomain, [x, y]: Point): boolean {
   let isInside = false;
-  for (const { points } of sides) {
+  for (const { points } of sides.filter(({ inner }) => !inner)) {
     for (let end = 1; end < points.length; end++) {
       const [fromX, fromY] = points[end - 1];
       const [toX, toY] = points[end];
@@ -95,7 +106,9 @@ export function domainHolds(domain: Domain, point: Point): boolean {
   if (domain.kind === "imported") {
     if (outlineEncloses(domain, point)) return true;
   } else if (domain.kind === "shapes") {
-    const covering = domain.shapes.findLast((shape) => shapeContains(shape, point));
+    const covering = domain.shapes.findLast(
+      (shape) => !shape.region && shapeContains(shape, point),
+    );
     if (covering && !covering.subtract) return true;
   } else return boxHolds(domainBox(domain), point);
   const sides = domainSides(domain);

@@ -1,7 +1,7 @@
 import { roundToDigits } from "../../../src/core/format.ts";
 import { InputError } from "../../../src/core/input-error.ts";
-import { type Box, boxSize, type Point, type Shape } from "../../../src/mesh/domain.ts";
-import { domainSides, shapeSides } from "../../../src/mesh/sides.ts";
+import { type Box, boxSize, isAdded, type Point, type Shape } from "../../../src/mesh/domain.ts";
+import { domainSides, namesOfSide, shapeSides } from "../../../src/mesh/sides.ts";
 import { whyNotShapeName } from "../../../src/problem/check-fit.ts";
 import { type BoundaryRule, type Scenario, sideNameList } from "../../../src/scenario/scenario.ts";
 import { uiOf } from "../../views/ui-of.ts";
@@ -15,6 +15,8 @@ import {
   wholeLink,
   withLinkedDomain,
 } from "./side-links.ts";
+import { type Role, roleOf, withRole } from "./roles.ts";
+import { asSideNames } from "./side-names.ts";
 
 /** A new drawing is meshed with about this many cells along its longer edge. */
 const CELLS_ACROSS = 40;
@@ -51,18 +53,11 @@ export function withShape(scenario: Scenario, index: number, shape: Shape): Scen
   return { ...drawn, domain: drawingOf(shapesOf(drawn.domain).with(index, shape)) };
 }
 
-function freeName(stem: string, shapes: readonly Shape[]): string {
+export function freeName(stem: string, shapes: readonly Shape[]): string {
   const taken = new Set(shapes.map(({ name }) => name));
   let name = stem;
   for (let count = 2; taken.has(name); count++) name = `${stem}${count}`;
   return name;
-}
-
-export function withRole(shape: Shape, isCut: boolean): Shape {
-  const changed: Shape & { subtract?: boolean } = { ...shape };
-  if (isCut) return { ...changed, subtract: true };
-  delete changed.subtract;
-  return changed;
 }
 
 /** Whether adding the shape would leave the outline as it is. */
@@ -99,19 +94,44 @@ function withPlainHole(scenario: Scenario, on: string): Scenario {
 /**
  * Unites the shape with the domain, or cuts it out. One that lies wholly inside can only be meant
  * as a hole. A hole is insulated, and a wall to a flow. A side that covers an older one takes
- * over its conditions.
+ * over its conditions. A region changes no side.
  */
 export function addShape(scenario: Scenario, drawn: Shape): Scenario {
-  if (isBlank(scenario.domain)) return startDrawingWith(scenario, withRole(drawn, false));
+  if (isBlank(scenario.domain)) return startDrawingWith(scenario, withRole(drawn, "domain"));
   const before = asDrawing(scenario);
   const shapes = shapesOf(before.domain);
-  const isCut = drawn.subtract === true || isSwallowed(before, drawn);
-  const shape = { ...withRole(drawn, isCut), name: freeName(isCut ? "hole" : drawn.name, shapes) };
+  const role = isAdded(drawn) && isSwallowed(before, drawn) ? "hole" : roleOf(drawn);
+  const name = freeName(role === "domain" ? drawn.name : role, shapes);
+  const shape = { ...withRole(drawn, role), name };
   const after = withLinkedDomain(before, drawingOf([...shapes, shape]), [
     ...unchangedLinks(domainSides(before.domain)),
-    ...coincidentLinks(before.domain, shapeSides(shape)),
+    ...(shape.region ? [] : coincidentLinks(before.domain, shapeSides(shape))),
   ]);
-  return isCut ? withPlainHole(after, shape.name) : after;
+  return role === "hole" ? withPlainHole(after, name) : after;
+}
+
+/** The values that are set on a shape's own sides. */
+function valuesOn(shape: Shape, rules: readonly BoundaryRule[]): BoundaryRule[] {
+  const own = new Set(shapeSides(shape).flatMap(namesOfSide));
+  return rules.flatMap((rule) => {
+    const names = sideNameList(rule.on).filter((name) => own.has(name));
+    return rule.kind === "value" && names.length > 0 ? [{ ...rule, on: asSideNames(names) }] : [];
+  });
+}
+
+/** A region's outline holds values only, so those are all the conditions that it takes along. */
+export function changeRole(scenario: Scenario, index: number, role: Role): Scenario {
+  const before = asDrawing(scenario);
+  const shape = shapesOf(before.domain)[index];
+  const after = withShape(before, index, withRole(shape, role));
+  if ((role === "region") === (roleOf(shape) === "region")) return after;
+  const { domain, mesh } = after;
+  const others = domainSides(domain).filter((side) => side.shape !== shape.name);
+  const groups = unchangedGroups(domain);
+  groups.delete(shape.name);
+  const bare = withLinkedDomain(before, domain, unchangedLinks(others), groups);
+  const { boundary } = role === "hole" ? withPlainHole(bare, shape.name) : bare;
+  return { ...bare, mesh, boundary: [...valuesOn(shape, before.boundary), ...boundary] };
 }
 
 export function deleteShape(scenario: Scenario, index: number): Scenario {

@@ -1,4 +1,4 @@
-import { boxSize, type Domain, type Range } from "../../../src/mesh/domain.ts";
+import { boxSize, type Domain, type Range, regionNamesOf } from "../../../src/mesh/domain.ts";
 import { doubleArea, sideLength } from "../../../src/mesh/outline/side-geometry.ts";
 import { domainSides, fractionAlongSide, namesSide, type Side } from "../../../src/mesh/sides.ts";
 import {
@@ -42,7 +42,7 @@ export function coincidentLinks(domain: Domain, newSides: readonly Side[]): Side
     if (old.kind !== "segment") return [];
     const flatArea = tolerance * sideLength(old);
     return newSides.flatMap((side): SideLink[] => {
-      if (side.kind !== "segment") return [];
+      if (side.kind !== "segment" || side.isInner) return [];
       const ends = [side.from, side.to];
       if (ends.some((end) => Math.abs(doubleArea(old.from, old.to, end)) > flatArea)) return [];
       const [a, b] = ends.map((end) => fractionAlongSide(old, ...end));
@@ -70,6 +70,7 @@ type Placement = Pick<RulePlace, "on" | "part">;
 class Relinker implements Relinking {
   private readonly oldSides: readonly Side[];
   private readonly newSides: readonly Side[];
+  private readonly newRegions: readonly string[];
   private readonly linksOf = new Map<string, SideLink[]>();
   /** What `all` and the shapes' names become. One that is missing is spelled out side by side. */
   private readonly groups: ReadonlyMap<string, string>;
@@ -80,6 +81,7 @@ class Relinker implements Relinking {
     groups: ReadonlyMap<string, string>,
   ) {
     [this.oldSides, this.newSides] = domains.map(domainSides);
+    this.newRegions = regionNamesOf(domains[1]);
     this.groups = groups;
     for (const link of links) {
       this.linksOf.set(link.oldSide, [...(this.linksOf.get(link.oldSide) ?? []), link]);
@@ -132,6 +134,11 @@ class Relinker implements Relinking {
     return this.groups.get(name);
   }
 
+  regionName(name: string): string | undefined {
+    const newName = this.groups.get(name);
+    return this.newRegions.find((region) => region === newName);
+  }
+
   private imagesOf(on: SideNames, part: Range): Map<string, Range[]> {
     const images = new Map<string, Range[]>();
     for (const side of this.oldSides.filter((candidate) => namesSide(on, candidate))) {
@@ -153,8 +160,8 @@ class Relinker implements Relinking {
 
 /** `all`, and each shape's name, stand for what they stood for. */
 export function unchangedGroups(domain: Domain): Map<string, string> {
-  const shapes = domain.kind === "shapes" ? domain.shapes : [];
-  return new Map(["all", ...shapes.map(({ name }) => name)].map((name) => [name, name]));
+  const shapes = domain.kind === "shapes" ? domain.shapes.map(({ name }) => name) : [];
+  return new Map(["all", ...shapes, ...regionNamesOf(domain)].map((name) => [name, name]));
 }
 
 /** The rule in another place. */

@@ -4,14 +4,21 @@ import { domainSides, type Side } from "../../../src/mesh/sides.ts";
 import { type Scenario, sideNameList } from "../../../src/scenario/scenario.ts";
 import type { Plane } from "../../views/plane/plane.ts";
 import { applyEditInPlace, currentScenario } from "../commit.ts";
-import { select, type SideSelection, sideSelection, useEditor } from "../editor-store.ts";
-import { placeOfSide } from "../edits/geometry.ts";
+import {
+  openShape,
+  select,
+  type SideSelection,
+  sideSelection,
+  useEditor,
+} from "../editor-store.ts";
+import { placeOfSide, shapesOf } from "../edits/geometry.ts";
 import { partKey } from "../edits/ranges.ts";
 import { stretchAt } from "../edits/stretches.ts";
 import { insertVertex } from "../edits/vertices.ts";
 import { draftPoint, placePoint } from "./drafting.ts";
 import { type Hit, hitTest, sideHit } from "./hit-test.ts";
 import { snapAlongSide } from "./snap.ts";
+import { surfaceAt } from "../surfaces.ts";
 
 /** A polygon with more sides than this, and short ones, reads as one curve. */
 const MAX_DISTINCT_SIDES = 12;
@@ -34,6 +41,10 @@ export function selectionAt(
     const isGroupHeld =
       side.shape !== undefined && (!held || !sideNameList(held.on).includes(side.name));
     return sideSelection(side.name, { at, scope: isGroupHeld ? "shape" : "side" });
+  }
+  if (side.isInner) {
+    const isOwn = side.kind === "circle" || (held && sideNameList(held.on).includes(side.name));
+    return sideSelection(side.name, { at, scope: isOwn ? "side" : "shape" });
   }
   const siblings = domainSides(scenario.domain).filter(({ shape }) => shape === side.shape);
   const isCurve =
@@ -61,22 +72,29 @@ function clickedHit(
   return sideLength(near.side) * plane.pixelsPerUnit < CROWDED_REACHES * reach ? near : hit;
 }
 
+function isInRegion({ domain }: Scenario, hit: Hit | undefined): boolean {
+  return hit?.kind === "shape" && shapesOf(domain)[hit.shape].region === true;
+}
+
 /** A click, a tap, or Enter at the crosshair. */
 export function clickAt(plane: Plane, point: Point, reach: number): void {
-  const { tool, selection, layer } = useEditor.getState();
+  const { tool, selection, picked, layer } = useEditor.getState();
   if (tool !== "select") return placePoint(draftPoint(plane, point, reach));
   const scenario = currentScenario();
   const hit = clickedHit(scenario, plane, point, reach);
   if (hit?.kind === "part end") return undefined;
+  if (hit?.kind === "source") return select(undefined, { ...hit, isOpen: true });
   if (hit?.kind === "side" && layer === "water") {
     return select({ kind: "shape", shape: placeOfSide(scenario.domain, hit.side.name).shape });
   }
   if (hit?.kind === "side") return select(selectionAt(scenario, plane, hit.side, hit.at));
   if (hit?.kind === "vertex") return select({ ...hit, kind: "vertex" });
   // A click beside the popover only closes it.
-  return select(
-    hit && selection?.kind !== "side" ? { kind: "shape", shape: hit.shape } : undefined,
-  );
+  if (selection?.kind === "side" || (picked && !isInRegion(scenario, hit)))
+    return select(undefined);
+  if (hit) return openShape(scenario.domain, hit.shape, point);
+  const index = surfaceAt(scenario.domain, point);
+  return select(undefined, index === undefined ? undefined : { kind: "region", index, at: point });
 }
 
 /** Splits a straight side where it was clicked, and selects the new vertex. */

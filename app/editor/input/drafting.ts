@@ -5,15 +5,18 @@ import { useDocument } from "../../store/document.ts";
 import { showNotice } from "../../store/session.ts";
 import type { Plane } from "../../views/plane/plane.ts";
 import { applyEditInPlace, currentScenario } from "../commit.ts";
-import { chooseTool, type Tool, useEditor } from "../editor-store.ts";
+import { chooseTool, openShape, select, type Tool, useEditor } from "../editor-store.ts";
 import { polygonFromStroke } from "../edits/freehand.ts";
-import { isBlank } from "../edits/geometry.ts";
+import { isBlank, shapesOf } from "../edits/geometry.ts";
 import { roundTo } from "../edits/rounding.ts";
-import { addShape, withRole } from "../edits/shapes.ts";
+import { addShape } from "../edits/shapes.ts";
 import { anchorsOf, snapPoint, snapStep } from "./snap.ts";
+import { addSource, sourcesOf } from "../edits/point-sources.ts";
+import { withRole } from "../edits/roles.ts";
 
 const TOO_LITTLE: Readonly<Record<Tool, string>> = {
   select: "",
+  source: "",
   polygon: "A polygon needs three corners. Place another, or press Escape.",
   rectangle: "That rectangle has no area. Drag from one corner to the opposite one.",
   circle: "That circle has no radius. Drag from its center outward.",
@@ -74,7 +77,7 @@ export function shapeFrom(tool: Tool, points: readonly Point[]): Shape | undefin
 
 /** Adds the drafted shape to the scenario, and goes back to selecting. */
 export function finishDraft(points = useEditor.getState().draft): void {
-  const { tool, isCutting, layer } = useEditor.getState();
+  const { tool, role, layer } = useEditor.getState();
   const shape = shapeFrom(tool, points);
   if (!shape) {
     showNotice(TOO_LITTLE[tool]);
@@ -82,8 +85,23 @@ export function finishDraft(points = useEditor.getState().draft): void {
     return;
   }
   const named = layer === "water" ? { ...shape, name: "water" } : shape;
-  const wasAdded = applyEditInPlace((scenario) => addShape(scenario, withRole(named, isCutting)));
-  if (wasAdded) chooseTool("select");
+  const wasAdded = applyEditInPlace((scenario) => addShape(scenario, withRole(named, role)));
+  if (!wasAdded) return;
+  chooseTool("select");
+  // A region does nothing until it is given something of its own.
+  const { domain } = currentScenario();
+  const shapes = shapesOf(domain);
+  if (shapes.at(-1)?.region && role === "region") openShape(domain, shapes.length - 1, points[0]);
+}
+
+function dropSource(point: Point): void {
+  if (!applyEditInPlace((scenario) => addSource(scenario, point))) return;
+  chooseTool("select");
+  select(undefined, {
+    kind: "source",
+    index: sourcesOf(currentScenario()).length - 1,
+    isOpen: true,
+  });
 }
 
 /** A polygon is closed by its first point, or by its last one placed twice. */
@@ -91,7 +109,9 @@ export function placePoint(point: Point): void {
   const { tool, draft } = useEditor.getState();
   const repeats = [draft.at(0), draft.at(-1)].some((end) => end && distance(end, point) === 0);
   showNotice(undefined);
-  if (repeats) {
+  if (tool === "source") {
+    dropSource(point);
+  } else if (repeats) {
     if (draft.length >= 3) finishDraft();
   } else if (draft.length === 1 && !isOpenEnded(tool)) {
     finishDraft([...draft, point]);

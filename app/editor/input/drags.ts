@@ -11,6 +11,8 @@ import { insertVertex, moveVertex, polygonAt, type VertexPlace } from "../edits/
 import { draftPoint, finishDraft, snapRadius, tankAnchors } from "./drafting.ts";
 import type { Hit } from "./hit-test.ts";
 import { anchorsOf, snapFraction, snapPoint, snapStep } from "./snap.ts";
+import { changeSource, sourcesOf } from "../edits/point-sources.ts";
+import { probePoint } from "../../../src/scenario/scenario.ts";
 
 export interface Drag {
   readonly move: (plane: Plane, to: Point) => void;
@@ -75,6 +77,16 @@ function shapeDrag(shape: number, from: Point): Drag {
   });
 }
 
+function sourceDrag(index: number, from: Point): Drag {
+  const [x, y] = probePoint(sourcesOf(currentScenario())[index].at);
+  return undoableDrag((edits, plane, to) => {
+    const at = snapPoint(plane, [x + to[0] - from[0], y + to[1] - from[1]], []);
+    useEditor.setState({ cursor: at });
+    if (edits.apply((scenario) => changeSource(scenario, index, { at })))
+      select(undefined, { kind: "source", index, isOpen: false });
+  });
+}
+
 function rimDrag(name: string, center: Point): Drag {
   const { shape } = placeOfSide(currentScenario().domain, name);
   return editingDrag({ kind: "shape", shape }, (plane, to) => {
@@ -97,14 +109,16 @@ function partDrag(side: Side, fixed: number, held?: Range): Drag {
 export function selectingDrag(plane: Plane, hit: Hit | undefined, from: Point): Drag | undefined {
   const { selection, layer } = useEditor.getState();
   switch (hit?.kind) {
+    case "source":
+      return sourceDrag(hit.index, from);
     case "vertex":
       return vertexDrag(hit, from);
     case "midpoint":
       return midpointDrag(hit);
     case "side":
       if (hit.side.kind === "circle") return rimDrag(hit.side.name, hit.side.center);
-      // Water takes no conditions, so its sides have no parts to pick.
-      if (layer === "water")
+      // Water takes no conditions, and a small region is nearly all outline.
+      if (layer === "water" || (hit.side.isInner && hit.side.kind === "segment"))
         return shapeDrag(placeOfSide(currentScenario().domain, hit.side.name).shape, from);
       return partDrag(hit.side, snapFraction(plane, hit.side, from));
     case "part end":
@@ -122,10 +136,10 @@ export function selectingDrag(plane: Plane, hit: Hit | undefined, from: Point): 
   }
 }
 
-/** The drag that draws a shape. A polygon is made by clicks, so with that tool a drag pans. */
+/** The drag that draws a shape. Polygons and sources are made by clicks, so with those a drag pans. */
 export function drawingDrag(plane: Plane, from: Point): Drag | undefined {
   const { tool } = useEditor.getState();
-  if (tool === "polygon") return undefined;
+  if (tool === "polygon" || tool === "source") return undefined;
   useEditor.setState({ draft: [] });
   const start = tool === "freehand" ? from : draftPoint(plane, from, 0);
   useEditor.setState({ draft: [start], cursor: start, isDragging: true });

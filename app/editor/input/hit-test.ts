@@ -2,16 +2,18 @@ import type { Point, Polygon } from "../../../src/mesh/domain.ts";
 import { shapeContains } from "../../../src/mesh/outline/drawing.ts";
 import { distance } from "../../../src/mesh/outline/portable-math.ts";
 import { fractionAlongSide, pointOnSide, type Side } from "../../../src/mesh/sides.ts";
-import type { Scenario } from "../../../src/scenario/scenario.ts";
+import { probePoint, type Scenario } from "../../../src/scenario/scenario.ts";
 import type { Plane } from "../../views/plane/plane.ts";
 import type { Selection } from "../editor-store.ts";
 import { shapesOf, sideNamed } from "../edits/geometry.ts";
-import { strokesOf } from "../strokes.ts";
+import { allStrokesOf } from "../strokes.ts";
+import { sourcesOf } from "../edits/point-sources.ts";
 
 /** A side shorter than this cannot hold a handle at its midpoint. */
 const MIN_HANDLED_PIXELS = 44;
 
 export type Hit =
+  | { readonly kind: "source"; readonly index: number }
   | { readonly kind: "part end"; readonly side: Side; readonly end: 0 | 1 }
   | { readonly kind: "vertex"; readonly shape: number; readonly vertex: number }
   | { readonly kind: "midpoint"; readonly shape: number; readonly vertex: number }
@@ -47,6 +49,13 @@ function partEnds({ domain }: Scenario, selection: Selection | undefined): Candi
   }));
 }
 
+function sources(scenario: Scenario): Candidate[] {
+  return sourcesOf(scenario).map(({ at }, index) => ({
+    point: probePoint(at),
+    hit: { kind: "source", index },
+  }));
+}
+
 function vertices({ domain }: Scenario): Candidate[] {
   return shapesOf(domain).flatMap((polygon, shape) =>
     (polygon.kind === "polygon" ? polygon.points : []).map((point, vertex) => ({
@@ -73,7 +82,7 @@ function isNearCenter(side: Side, point: Point): boolean {
 }
 
 function visibleSides(scenario: Scenario, point: Point): Candidate[] {
-  return strokesOf(scenario).flatMap(({ side, range }): Candidate[] => {
+  return allStrokesOf(scenario).flatMap(({ side, range }): Candidate[] => {
     const at = fractionAlongSide(side, ...point);
     if (at < range[0] || at > range[1] || isNearCenter(side, point)) return [];
     return [{ point: pointOnSide(side, at), hit: { kind: "side", side, at } }];
@@ -95,6 +104,14 @@ export function sideHit(scenario: Scenario, point: Point, reach: number): Hit | 
   return nearest(visibleSides(scenario, point), point, reach);
 }
 
+/** The index of the topmost shape at a point, or −1. A region lies over all but a hole. */
+function shapeAt({ domain }: Scenario, point: Point): number {
+  const shapes = shapesOf(domain);
+  const ground = shapes.findLastIndex((each) => !each.region && shapeContains(each, point));
+  const region = shapes.findLastIndex((each) => each.region && shapeContains(each, point));
+  return region < 0 || shapes[ground]?.subtract ? ground : region;
+}
+
 /** What lies at a point: handles come first, then sides, then the topmost shape. */
 export function hitTest(
   scenario: Scenario,
@@ -104,9 +121,10 @@ export function hitTest(
   reachInPixels: number,
 ): Hit | undefined {
   const reach = reachInPixels / plane.pixelsPerUnit;
-  const shape = shapesOf(scenario.domain).findLastIndex((each) => shapeContains(each, point));
+  const shape = shapeAt(scenario, point);
   return (
     nearest(partEnds(scenario, selection), point, reach) ??
+    nearest(sources(scenario), point, reach) ??
     nearest(vertices(scenario), point, reach) ??
     nearest(midpoints(scenario, selection, plane), point, reach) ??
     sideHit(scenario, point, reach) ??

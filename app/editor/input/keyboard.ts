@@ -7,16 +7,26 @@ import type { Plane, ScreenPoint } from "../../views/plane/plane.ts";
 import { ARROW_STEPS, moveWindow } from "../../views/plane/use-pan-zoom.ts";
 import { actionForKey, type Viewport, whyOff } from "../actions.ts";
 import { applyEditInPlace, currentScenario } from "../commit.ts";
-import { chooseTool, select, type Selection, sideSelection, useEditor } from "../editor-store.ts";
+import {
+  chooseTool,
+  closePicked,
+  openShape,
+  select,
+  type Selection,
+  sideSelection,
+  useEditor,
+} from "../editor-store.ts";
 import { middleOf, shapesOf, sideNamed } from "../edits/geometry.ts";
 import { roundPoint, shifted } from "../edits/rounding.ts";
 import { moveShape } from "../edits/shapes.ts";
 import { moveVertex, polygonAt } from "../edits/vertices.ts";
-import { strokesOf } from "../strokes.ts";
+import { innerStrokesOf, strokesOf } from "../strokes.ts";
 import { clickAt, selectionAt, splitSide } from "./clicks.ts";
 import { finishDraft, isOpenEnded, placePoint } from "./drafting.ts";
 import { reachOf } from "./hit-test.ts";
 import { snapStep } from "./snap.ts";
+import { changeSource, sourcesOf } from "../edits/point-sources.ts";
+import { probePoint } from "../../../src/scenario/scenario.ts";
 
 const STEPS_WITH_SHIFT = 5;
 /** The picture pans to keep what the keys move this far inside the axes. */
@@ -43,7 +53,7 @@ export function selectables(kind: Selection["kind"]): Selection[] {
     );
   }
   if (useEditor.getState().layer === "water") return [];
-  return strokesOf(scenario).map(({ side, range }) =>
+  return [...strokesOf(scenario), ...innerStrokesOf(scenario)].map(({ side, range }) =>
     sideSelection(side.name, { at: middleOf(range), isOpen: false }),
   );
 }
@@ -89,11 +99,17 @@ function stepSelection(plane: Plane, selection: Selection | undefined, stride: n
   keepInSight(plane, pointOfSelection(currentScenario().domain, next));
 }
 
-/** Arrows move the selected vertex or shape, or else the crosshair. */
+/** Arrows move the selected point source, vertex or shape, or else the crosshair. */
 function nudge(plane: Plane, direction: ScreenPoint, steps: number): void {
-  const { selection, cursor } = useEditor.getState();
+  const { selection, picked, cursor } = useEditor.getState();
   const step = snapStep(plane);
   const shift = roundPoint([steps * step * direction.left, -steps * step * direction.top], step);
+  if (picked?.kind === "source") {
+    const { index } = picked;
+    const at = shifted(probePoint(sourcesOf(currentScenario())[index].at), shift);
+    applyEditInPlace((scenario) => changeSource(scenario, index, { at }), `nudge source ${index}`);
+    return keepInSight(plane, at);
+  }
   if (selection && selection.kind !== "side") {
     applyEditInPlace(
       (scenario) => {
@@ -119,10 +135,20 @@ function confirm(plane: Plane): void {
   else nudge(plane, { left: 0, top: 0 }, 0);
 }
 
+/** Enter opens a region, and lets go of anything else. */
+function confirmSelection(selection: Selection): void {
+  const { domain } = currentScenario();
+  const at = pointOfSelection(domain, selection);
+  if (selection.kind === "shape" && shapesOf(domain)[selection.shape].region && at)
+    openShape(domain, selection.shape, at);
+  else select(undefined);
+}
+
 /** Each press gives up one thing: the popover, the draft, or the tool and the selection. */
 function escape(): void {
-  const { selection, draft } = useEditor.getState();
+  const { selection, picked, draft } = useEditor.getState();
   if (selection?.kind === "side" && selection.isOpen) select({ ...selection, isOpen: false });
+  else if (picked?.kind === "region" || picked?.isOpen) closePicked();
   else if (draft.length > 0) useEditor.setState({ draft: [] });
   else chooseTool("select");
 }
@@ -144,7 +170,7 @@ function pressOnSide(key: string, plane: Plane): boolean {
 /** The keys that work wherever the focus is in the editor. Returns whether the key was one. */
 export function pressShortcut(key: string, viewport: Viewport): boolean {
   const action = actionForKey(key);
-  const objection = action && whyOff(action, currentScenario().domain);
+  const objection = action && whyOff(action, currentScenario());
   if (key === "Escape") escape();
   else if (objection) showNotice(objection);
   else action?.run(viewport);
@@ -154,13 +180,14 @@ export function pressShortcut(key: string, viewport: Viewport): boolean {
 /** The keys that work while the focus is in the drawing. Returns whether the key was one. */
 export function pressInDrawing(key: string, hasShift: boolean, plane: Plane): boolean {
   if (pressOnSide(key, plane)) return true;
-  const { tool, selection } = useEditor.getState();
+  const { tool, selection, picked } = useEditor.getState();
   const direction = ARROW_STEPS.get(key);
   const stride = STRIDES.get(key);
   if (direction) nudge(plane, direction, hasShift ? STEPS_WITH_SHIFT : 1);
   else if (stride && tool === "select") stepSelection(plane, selection, stride);
   else if (key !== "Enter" && key !== " ") return false;
-  else if (selection) select(undefined);
+  else if (selection) confirmSelection(selection);
+  else if (picked) select(undefined);
   else confirm(plane);
   return true;
 }

@@ -19,6 +19,7 @@ import { windDrag } from "./wind-drag.ts";
 const CLICK_SLACK = 0.5;
 
 const CURSORS: Readonly<Record<Hit["kind"], string>> = {
+  source: "move",
   "part end": "grab",
   vertex: "move",
   midpoint: "copy",
@@ -129,7 +130,8 @@ export function usePointer(element: RefObject<HTMLElement | null>, plane: Plane)
     onTouchEnd(event: TouchEvent): void {
       // The click that follows a tap could land on the popover that the tap has just opened.
       const isOnButton = (event.target as Element).closest("[role=button]") !== null;
-      const hasPopover = useEditor.getState().selection?.kind === "side";
+      const { selection, picked } = useEditor.getState();
+      const hasPopover = selection?.kind === "side" || picked !== undefined;
       if (hasPopover && !isOnButton && event.cancelable) event.preventDefault();
     },
     onPointerCancel(event: PointerEvent): void {

@@ -57,20 +57,20 @@ function Readout({ plane, at, text }: PlaneProps & { readonly at: Point; readonl
 
 /** The shape being drawn, and the cursor with its coordinates. */
 export function Draft({ plane }: PlaneProps) {
-  const { tool, draft, cursor, hasCrosshair, isCutting, isDragging, selection } = useEditor();
+  const { tool, draft, cursor, hasCrosshair, role, isDragging, selection, picked } = useEditor();
   const points = cursor ? [...draft, cursor] : draft;
   const shape = isOpenEnded(tool) ? undefined : shapeFrom(tool, points);
   const path = shape ? shapePath(plane, shape) : pathThrough(points.map(plane.toScreen));
   const isStroke = tool === "freehand" && isDragging;
   const isPlacing = tool === "select" ? hasCrosshair && !selection : !isStroke;
-  const isMovingVertex = isDragging && selection?.kind === "vertex";
+  const isMovingPoint = isDragging && (selection?.kind === "vertex" || picked?.kind === "source");
   const { left, top } = plane.toScreen(cursor ?? plane.window.center);
   const readout =
     shape?.kind === "circle"
       ? `r = ${figureNumber(shape.radius)}`
       : `(${cursor?.map((part) => figureNumber(part, 10)).join(", ")})`;
   return (
-    <g className={isCutting ? "draft is-cutting inert" : "draft inert"} aria-hidden>
+    <g className="draft inert" data-role={tool === "source" ? undefined : role} aria-hidden>
       {draft.length > 0 && <path className="draft-shape" d={path} />}
       {!isStroke && <path className="draft-points" d={dotsPath(plane, draft, 4)} />}
       {draft.length >= 3 && !isStroke && (
@@ -83,7 +83,7 @@ export function Draft({ plane }: PlaneProps) {
         />
       )}
       {cursor && isPlacing && <path className="draft-cursor" d={dotsPath(plane, [cursor], 4)} />}
-      {cursor && (isPlacing || isMovingVertex) && (
+      {cursor && (isPlacing || isMovingPoint) && (
         <Readout plane={plane} at={cursor} text={readout} />
       )}
     </g>

@@ -15,6 +15,7 @@ function describe(scenario: Scenario, selection: Selection): string {
   if (selection.kind === "side") {
     const side = sideNamed(domain, selection.side);
     const rule = side && stretchAt(scenario, side, selection.at).rule;
+    if (side?.isInner && rule === undefined) return `Side ${selection.side}: free`;
     return `Side ${selection.side}: ${side && isSurface(scenario, side) ? "free surface" : ruleText(scenario, rule)}`;
   }
   const name = shapesOf(domain).at(selection.shape)?.name;
@@ -26,13 +27,14 @@ function describe(scenario: Scenario, selection: Selection): string {
 function FocusStop({ kind, plane, scenario }: LayerProps & { readonly kind: Selection["kind"] }) {
   const element = useRef<SVGCircleElement>(null);
   const selected = useEditor(({ selection }) => (selection?.kind === kind ? selection : undefined));
+  const hasPopover = useEditor(({ picked }) => picked !== undefined);
   // The focus follows the selection within the drawing, and returns there from a closed popover.
   useEffect(() => {
-    if (!selected || (selected.kind === "side" && selected.isOpen)) return;
+    if (!selected || hasPopover || (selected.kind === "side" && selected.isOpen)) return;
     const focused = document.activeElement;
     const isOurs = focused === document.body || focused?.classList.contains("focus-stop");
     if (isOurs) element.current?.focus({ preventScroll: true });
-  }, [selected]);
+  }, [selected, hasPopover]);
 
   const shown = selected ?? selectables(kind).at(0);
   const point = shown && pointOfSelection(scenario.domain, shown);

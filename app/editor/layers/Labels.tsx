@@ -8,7 +8,7 @@ import { plainLook } from "../../views/condition-look.ts";
 import type { ScreenPoint } from "../../views/plane/plane.ts";
 import { ruleText } from "../conditions/condition-text.ts";
 import { middleOf } from "../edits/geometry.ts";
-import { outwardNormal, type SideStroke, strokesOf } from "../strokes.ts";
+import { drawnStrokesOf, outwardNormal, type SideStroke } from "../strokes.ts";
 import type { LayerProps } from "./Outline.tsx";
 import { stepFrom, translate } from "./paths.ts";
 
@@ -84,7 +84,7 @@ function collide(a: Label, b: Label): boolean {
 function chooseLabels(layer: LayerProps): Label[] {
   const { plane, scenario } = layer;
   const labels: Label[] = [];
-  const conditioned = strokesOf(scenario).filter(({ look }) => look !== plainLook(scenario));
+  const conditioned = drawnStrokesOf(scenario).filter(({ look }) => look !== plainLook(scenario));
   for (const stroke of conditioned.sort((a, b) => lengthOf(b) - lengthOf(a))) {
     if (labels.length === MAX_LABELS) break;
     const isShort = lengthOf(stroke) * plane.pixelsPerUnit < MIN_LABELED_PIXELS;

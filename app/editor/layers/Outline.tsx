@@ -6,7 +6,7 @@ import type { Plane } from "../../views/plane/plane.ts";
 import { targetOf, useEditor } from "../editor-store.ts";
 import { shapesOf } from "../edits/geometry.ts";
 import { seenOn } from "../edits/water-layer.ts";
-import { strokesOf } from "../strokes.ts";
+import { drawnStrokesOf } from "../strokes.ts";
 import { shapePath, sidePath } from "./paths.ts";
 import { SeamMarks } from "./SeamMarks.tsx";
 
@@ -38,18 +38,25 @@ function Highlights({ plane, scenario }: LayerProps) {
   );
 }
 
-/** The boundary in the colors of its conditions. The hidden parts of shapes are dashed. */
+/** The boundary in the colors of its conditions. Hidden parts of shapes and free inner lines are dashed. */
 export const Outline = memo(function Outline({ plane, scenario }: LayerProps) {
   // The axis has a line of its own, which runs on past the domain.
-  const strokes = strokesOf(scenario).filter(({ look }) => look !== "axis");
+  const strokes = drawnStrokesOf(scenario).filter(({ look }) => look !== "axis");
   const paths = strokes.map(({ side, range }) => sidePath(plane, side, range));
   const plain = plainLook(scenario);
   // Plain sides lie lowest, so that the colored ones have round ends.
   const looks = [...new Set([plain, ...strokes.map(({ look }) => look)])];
-  const everyShape = shapesOf(scenario.domain).map((shape) => shapePath(plane, shape));
+  const hidden = [
+    ...shapesOf(scenario.domain)
+      .filter(({ region }) => !region)
+      .map((shape) => shapePath(plane, shape)),
+    ...domainSides(scenario.domain)
+      .filter(({ kind, isInner }) => kind === "path" && isInner)
+      .map((side) => sidePath(plane, side)),
+  ];
   return (
     <g className="inert">
-      <path className="hidden-sides" d={everyShape.join("")} />
+      <path className="hidden-sides" d={hidden.join("")} />
       <Highlights plane={plane} scenario={scenario} />
       <path className="outline outline-halo" d={paths.join("")} />
       {looks.map((look) => (

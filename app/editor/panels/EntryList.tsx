@@ -17,8 +17,9 @@ interface EntryListProps {
   readonly entries: readonly Entry[];
   readonly open: number | undefined;
   readonly onOpen: (index: number | undefined) => void;
-  readonly onMove: (index: number, newIndex: number) => void;
-  readonly onDelete: (index: number) => void;
+  /** Without these, the entries have no buttons for it. */
+  readonly onMove?: (index: number, newIndex: number) => void;
+  readonly onDelete?: (index: number) => void;
 }
 
 /** An ordered list, of which one line at a time opens to show its fields. */
@@ -26,11 +27,11 @@ export function EntryList(props: EntryListProps) {
   const { label, scenarioKey, entries, open, onOpen } = props;
   const refusedKey = useRefusal()?.key;
   const move = (index: number, newIndex: number): void => {
-    props.onMove(index, newIndex);
+    props.onMove?.(index, newIndex);
     onOpen(open === index ? newIndex : undefined);
   };
   const remove = (index: number): void => {
-    props.onDelete(index);
+    props.onDelete?.(index);
     onOpen(undefined);
   };
   return (
@@ -51,19 +52,25 @@ export function EntryList(props: EntryListProps) {
             >
               {title}
             </button>
-            <IconButton
-              icon={ArrowUp}
-              label={`Move ${name} up`}
-              disabled={index === 0}
-              onClick={() => move(index, index - 1)}
-            />
-            <IconButton
-              icon={ArrowDown}
-              label={`Move ${name} down`}
-              disabled={index === entries.length - 1}
-              onClick={() => move(index, index + 1)}
-            />
-            <IconButton icon={Trash2} label={`Delete ${name}`} onClick={() => remove(index)} />
+            {props.onMove && (
+              <>
+                <IconButton
+                  icon={ArrowUp}
+                  label={`Move ${name} up`}
+                  disabled={index === 0}
+                  onClick={() => move(index, index - 1)}
+                />
+                <IconButton
+                  icon={ArrowDown}
+                  label={`Move ${name} down`}
+                  disabled={index === entries.length - 1}
+                  onClick={() => move(index, index + 1)}
+                />
+              </>
+            )}
+            {props.onDelete && (
+              <IconButton icon={Trash2} label={`Delete ${name}`} onClick={() => remove(index)} />
+            )}
           </div>
           {open === index && <div className="entry-body stack">{fields}</div>}
         </li>

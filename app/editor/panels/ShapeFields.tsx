@@ -1,6 +1,5 @@
 import { useId, useState } from "react";
 import type { Point, Polygon, Shape } from "../../../src/mesh/domain.ts";
-import { type Choice, Segmented } from "../../controls/choices.tsx";
 import { capitalized } from "../../controls/formula-check.ts";
 import { NumberField } from "../../controls/NumberField.tsx";
 import { endGesture, useScenario } from "../../store/document.ts";
@@ -8,15 +7,11 @@ import { useUi } from "../../views/ui-of.ts";
 import { applyShapeEdit } from "../commit.ts";
 import { useDrawnScenario } from "../drawn-layer.ts";
 import { select, useEditor } from "../editor-store.ts";
-import { renameShape, resizeCircle, whyNotRename, withRole, withShape } from "../edits/shapes.ts";
+import { renameShape, resizeCircle, whyNotRename, withShape } from "../edits/shapes.ts";
 import { moveVertex } from "../edits/vertices.ts";
+import { RoleChoice } from "./RoleChoice.tsx";
 
 const LONGEST_NAME = 100;
-
-const ROLES: readonly Choice<"add" | "cut">[] = [
-  { value: "add", label: "Add" },
-  { value: "cut", label: "Cut out" },
-];
 
 interface ShapeProps<Kind extends Shape = Shape> {
   readonly shape: Kind;
@@ -100,19 +95,14 @@ function VertexFields({ shape: { points }, index }: ShapeProps<Polygon>) {
 
 export function ShapeFields({ shape, index }: ShapeProps) {
   const scenario = useScenario();
-  const { HoleFields } = useUi().editor;
+  const { HoleFields, regions } = useUi().editor;
   const isOfDomain = useEditor(({ layer }) => layer === "domain");
   const replace = (changed: Shape, gesture?: string): boolean =>
     applyShapeEdit((before) => withShape(before, index, changed), gesture);
   return (
     <>
       <NameField shape={shape} index={index} />
-      <Segmented
-        label="Role of the shape"
-        value={shape.subtract ? "cut" : "add"}
-        choices={ROLES}
-        onChange={(role) => replace(withRole(shape, role === "cut"))}
-      />
+      <RoleChoice shape={shape} index={index} />
       {shape.kind === "polygon" ? (
         <VertexFields shape={shape} index={index} />
       ) : (
@@ -132,6 +122,7 @@ export function ShapeFields({ shape, index }: ShapeProps) {
           />
         </div>
       )}
+      {shape.region && regions && <regions.Fields scenario={scenario} name={shape.name} />}
       {isOfDomain && shape.subtract && HoleFields && (
         <HoleFields scenario={scenario} shape={shape} />
       )}

@@ -4,6 +4,7 @@ import { select, useEditor } from "../editor-store.ts";
 import { deleteShape, reorderShape } from "../edits/shapes.ts";
 import { EntryList } from "./EntryList.tsx";
 import { ShapeFields } from "./ShapeFields.tsx";
+import { roleOf } from "../edits/roles.ts";
 
 /** The shapes in order. The one that is open here is the one selected in the drawing. */
 export function ShapeList({ shapes }: { readonly shapes: readonly Shape[] }) {
@@ -17,7 +18,7 @@ export function ShapeList({ shapes }: { readonly shapes: readonly Shape[] }) {
     title: (
       <>
         <span className="clipped">{shape.name}</span>
-        <span className="hint clipped">{shape.subtract ? "cut out" : "added"}</span>
+        <span className="hint clipped">{roleOf(shape)}</span>
       </>
     ),
     fields: <ShapeFields shape={shape} index={index} />,

@@ -2,6 +2,7 @@ import { type ControlScenario, hasControlledSide } from "../../../src/scenario/c
 import { isTensor } from "../../../src/scenario/diffusivity.ts";
 import { Equation, type Term } from "../../panels/Equation.tsx";
 import { operatorTerms } from "../transport/setup/EquationLine.tsx";
+import { regionTerms } from "../transport/regions/region-terms.ts";
 
 // C is where the control acts inside the domain, Γ where it acts on the boundary, and O where the
 // misfit counts.
@@ -81,6 +82,7 @@ export function ControlEquation({ scenario }: { readonly scenario: ControlScenar
     [costTerm(scenario)],
     [...operator, sourceTerm(scenario)],
     [...sideTerms(scenario), ...boundTerms(scenario)],
+    ...regionTerms(scenario.problem),
   ];
   const isLong = scenario.domain.axisymmetric;
   return (

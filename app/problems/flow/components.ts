@@ -4,6 +4,7 @@ export { FlowConditionFields } from "./setup/FlowConditionFields.tsx";
 export { FlowControl } from "./setup/FlowControl.tsx";
 export { FlowSideChooser } from "./setup/FlowSideChooser.tsx";
 export { FlowUnderlay } from "./setup/FlowUnderlay.tsx";
+export { DyeView } from "./views/DyeView.tsx";
 export { FlowFindings } from "./views/FlowFindings.tsx";
 export { FlowMapPane } from "./views/FlowMapPane.tsx";
 export { FlowNotes } from "./views/FlowNotes.tsx";

@@ -1,8 +1,8 @@
-import type { FlowScenario } from "../../../src/scenario/flow-spec.ts";
+import { type FlowScenario, isFlow } from "../../../src/scenario/flow-spec.ts";
 import { DRAW_VIEW } from "../../editor/Editor.tsx";
 import { SWEEP_VIEW } from "../../sweep/SweepView.tsx";
 import { COMPARE_VIEW, GRAPH_VIEWS, MAP_VIEW } from "../../views/field-views.ts";
-import type { ProblemUi } from "../../views/problem-ui.ts";
+import type { ProblemUi, ViewEntry } from "../../views/problem-ui.ts";
 import { flowPart } from "./flow-part.ts";
 import { drawWater } from "./setup/draw-water.ts";
 import { FLOW_BOUNDARY } from "./setup/flow-boundary.tsx";
@@ -15,14 +15,23 @@ import { FLOW_COLUMNS } from "./views/flow-columns.ts";
 import { FlowFieldSelect, FlowLayers } from "./views/flow-display.tsx";
 import { flowPanes } from "./views/flow-panes.ts";
 import { flowShortfall, flowSteps } from "./views/flow-status.ts";
+import { flowFieldsFor } from "./views/flow-fields.ts";
 
 const FlowControl = flowPart((parts) => parts.FlowControl);
+
+const DYE_VIEW: ViewEntry = {
+  mode: "paint",
+  label: "Paint",
+  Component: flowPart((parts) => parts.DyeView),
+  applies: (scenario) => isFlow(scenario) && flowFieldsFor(scenario, "paint").includes("dye"),
+  hasBars: true,
+};
 
 export const FLOW_UI: ProblemUi<FlowScenario> = {
   kind: "flow",
   label: "Flow",
   enter: () => switchToFlow(),
-  views: [DRAW_VIEW, MAP_VIEW, ...GRAPH_VIEWS, COMPARE_VIEW, SWEEP_VIEW],
+  views: [DRAW_VIEW, DYE_VIEW, MAP_VIEW, ...GRAPH_VIEWS, COMPARE_VIEW, SWEEP_VIEW],
   homeMode: "map",
   setup: {
     Control: (props) => <FlowControl {...props} folds={foldsFor(props.scenario)} />,

@@ -22,6 +22,7 @@ import { ScalarLayers } from "./ScalarLayers.tsx";
 import { coincidenceNote } from "./setup/method-notes.ts";
 import { pecletParameter } from "./setup/peclet-control.ts";
 import { TRANSPORT_FOLDS, TransportControl } from "./setup/TransportControl.tsx";
+import { lazyPart } from "../../controls/lazy-part.tsx";
 
 /** What Compare adds first, where it applies and is not there yet. */
 const WORTH_COMPARING = ["supg", "galerkin", "fic", "afc", "lps", "taylor-galerkin", "space-time"];
@@ -44,6 +45,15 @@ export const TRANSPORT_UI: ProblemUi<TransportScenario> = {
   enter: () => switchToScalar("transport"),
   views: [
     DRAW_VIEW,
+    {
+      mode: "paint",
+      label: "Paint",
+      Component: lazyPart(() => import("./paint/PaintView.tsx")),
+      hasBars: true,
+      // The Equation fold leads to it from anywhere.
+      hasTab: ({ domain, problem, time }) =>
+        domain.kind === "shapes" || time !== undefined || "painted" in problem,
+    },
     ...GRAPH_VIEWS,
     MAP_VIEW,
     COMPARE_VIEW,

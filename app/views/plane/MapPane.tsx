@@ -29,6 +29,7 @@ import { Streamlines } from "./Streamlines.tsx";
 import { usePanZoom } from "./use-pan-zoom.ts";
 import { useMapPlane } from "./use-plane.ts";
 import { dashesOf } from "../condition-look.ts";
+import { InnerMarks } from "./InnerMarks.tsx";
 
 const AXES_GAP = 8;
 
@@ -115,6 +116,7 @@ function Scenery({ plot, plane, hasWind }: { plot: Plot; plane: Plane; hasWind: 
           isOnPaper={plot.scale.colorMap === "cool-warm"}
         />
       )}
+      <InnerMarks picture={plot.picture} plane={plane} />
       {outline.map(([look, path]) => (
         <path
           key={look}

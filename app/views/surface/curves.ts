@@ -123,12 +123,19 @@ export function sliceSegments(space: Space, { from, to }: SliceLine): Segment[] 
 /** The outline of a patch. That of a hatched one is white. */
 export function patchSegments(space: Space, patch: Patch, color: string): Segment[] {
   const look = patch.isHatched ? HATCHED_PATCH : { color, width: PATCH_WIDTH };
-  return patch.loops.flatMap((loop) =>
-    joined(
-      loop.map((point) => pinAt(space, point)),
-      look,
-    ),
-  );
+  return patch.loops.flatMap((loop) => curveSegments(space, loop, look));
+}
+
+/** A curve in the plane, draped on the surface. Each of its pieces is divided as an edge of the outline is. */
+export function curveSegments(space: Space, points: readonly Point[], look: Look): Segment[] {
+  const pieces = space.degree === 1 ? 1 : PIECES_PER_DEGREE * space.degree;
+  const pins = points.flatMap(([x, y], i) => {
+    const [nextX, nextY] = points[i + 1] ?? [x, y];
+    return Array.from({ length: pieces }, (_, piece) =>
+      pinAt(space, [x + ((nextX - x) * piece) / pieces, y + ((nextY - y) * piece) / pieces]),
+    );
+  });
+  return joined(pins, look);
 }
 
 /** A dot on each node: a segment of no length, which the stroke's overhang fills out. */

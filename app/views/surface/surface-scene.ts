@@ -6,6 +6,7 @@ import { canShowNodes } from "../lattice.ts";
 import { facetLooks } from "../plot.ts";
 import { sliceLineIn } from "../slice-line.ts";
 import {
+  curveSegments,
   nodeSegments,
   outlineSegments,
   patchSegments,
@@ -28,6 +29,10 @@ import {
   sizeStrokes,
 } from "./stroke-material.ts";
 import { dressSurface } from "./surface-material.ts";
+import { innerCurves, pointSourcePlaces } from "../inner-marks.ts";
+
+const REGION_OUTLINE = { color: "#ffffff", width: 2.2 };
+const POINT_SOURCE = { color: "#19202b", width: 9 };
 
 type SurfaceSubject = Subject & Pick<View, "showMesh" | "slice"> & { readonly showsSlice: boolean };
 
@@ -74,6 +79,23 @@ export class SurfaceScene extends LayeredScene<SurfaceSubject, Layer> {
         stroke(patchSegments(space, patch, theme.conditions[patch.look]), OUTLINE_STROKE),
       ),
     );
+    const { picture } = plot;
+    const { boundary } = picture.scenario;
+    const sources = pointSourcePlaces(picture.scenario);
+    const marks = this.part("inner marks", [space, theme, boundary, String(sources)], () => {
+      const lines = innerCurves(picture).flatMap(({ points, look }) =>
+        curveSegments(
+          space,
+          points,
+          look ? { color: theme.conditions[look], width: 3 } : REGION_OUTLINE,
+        ),
+      );
+      const dots = sources.flatMap((at) => curveSegments(space, [at, at], POINT_SOURCE));
+      return [
+        ...(lines.length > 0 ? [stroke(lines, OUTLINE_STROKE)] : []),
+        ...(dots.length > 0 ? [stroke(dots, NODE_STROKE)] : []),
+      ];
+    });
     const showsNodes =
       showMesh &&
       canShowNodes(space, 4 * floor.halfWidth * floor.halfDepth * projection.scale ** 2);
@@ -85,6 +107,7 @@ export class SurfaceScene extends LayeredScene<SurfaceSubject, Layer> {
       ...surface,
       ...nodes,
       ...wind,
+      ...marks,
       ...patchLines,
       ...(hidesSlice ? [] : sliceLine),
       ...outline,

@@ -1,4 +1,4 @@
-import { SAME_MOMENT } from "../../problem/dabbing.ts";
+import { SAME_MOMENT } from "../../scenario/dabs.ts";
 
 /** Equal steps from one place in a run to another. Places are counted in the run's full steps. */
 export interface Leg {

@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { prepareControl } from "../../../src/control/prepare.ts";
 import { CONTROL_EXAMPLES } from "../../../src/examples/control.ts";
 import { solveControl } from "../../../src/control/solve-control.ts";
-import { CONTROL_LIMITS, targetFunction } from "../../../src/scenario/control-spec.ts";
+import { targetFunction } from "../../../src/scenario/control-spec.ts";
 import { InputError } from "../../../src/core/input-error.ts";
 import { StageCache } from "../../../src/core/stage-cache.ts";
 import { runToEnd } from "../../../src/core/steps.ts";
@@ -11,6 +11,7 @@ import { constrainedSolver } from "../../../src/fem/constrained-solver.ts";
 import { noise } from "../../../src/linalg/noise.ts";
 import { multiply } from "../../../src/linalg/sparse.ts";
 import { collect, DIRECT, errorsAgainst, prepared, solved, systemOf, valueOn } from "./support.ts";
+import { MAX_STROKES } from "../../../src/scenario/painting.ts";
 
 const INTERVAL = { kind: "interval", x: [0, 1] };
 const DISC = {
@@ -250,7 +251,7 @@ test.each([
   ["problem", { target: 1e200 }],
   ["problem.strokes[0].radius", { strokes: [{ ...DAB, radius: 0 }] }],
   ["problem.strokes[0].points", { strokes: [{ ...DAB, points: [] }] }],
-  ["problem.strokes", { strokes: Array(CONTROL_LIMITS.strokes + 1).fill(DAB) }],
+  ["problem.strokes", { strokes: Array(MAX_STROKES + 1).fill(DAB) }],
   ["method.kind", { method: { kind: "afc" } }],
   ["method.degree", { method: { kind: "supg", degree: 2 } }],
   ["method.approach", { method: { kind: "lps", approach: "both" } }],

@@ -39,7 +39,7 @@ function Scenery({ plot, plane }: { readonly plot: FlowPlot; readonly plane: Pla
 }
 
 /** A flow seen from above, with what it carries and what bounds it. */
-export function FlowMapPane({ plot, label }: MapPaneProps) {
+export function FlowMapPane({ plot, label, overlay }: MapPaneProps) {
   const marks = useView("flowMarks") ?? "tracers";
   if (!isFlowPlot(plot)) return null;
   // Particles are their own tracers.
@@ -48,6 +48,7 @@ export function FlowMapPane({ plot, label }: MapPaneProps) {
     <MapPane
       label={label}
       plot={plot}
+      overlay={overlay}
       film={(plane) => hasTracers && <Tracers plot={plot} plane={plane} color={markColor(plot)} />}
       scenery={(plane) => <Scenery plot={plot} plane={plane} />}
     />

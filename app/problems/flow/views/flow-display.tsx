@@ -35,6 +35,7 @@ export function FlowFieldSelect({ scenario }: { readonly scenario: FlowScenario 
   const mode = useMode();
   const flowField = useView("flowField");
   const offered = flowFieldsFor(scenario, mode);
+  if (mode === "paint") return null;
   return (
     <select
       className="field-select"

@@ -39,6 +39,7 @@ export function shownFlowField(
   scenario: FlowScenario,
   { mode, flowField }: Pick<View, "mode" | "flowField">,
 ): FlowField {
-  const wanted = flowField ?? (elongationOf(scenario) >= THIN ? "all" : "speed");
+  const chosen = mode === "paint" ? "dye" : flowField;
+  const wanted = chosen ?? (elongationOf(scenario) >= THIN ? "all" : "speed");
   return flowFieldsFor(scenario, mode).includes(wanted) ? wanted : "speed";
 }

@@ -92,9 +92,14 @@ export function spreadOf(name: QuantityName, picture: Picture): Spread {
   const spreads = frames.map((frame) => spreadOfFrame(name, frame, picture));
   const lows = Float64Array.from(spreads, ({ bulk }) => bulk.min).sort();
   const highs = Float64Array.from(spreads, ({ bulk }) => bulk.max).sort();
+  const { problem } = picture.scenario;
+  // A dab is small and brief, and is there to be seen.
+  const isDabbed = name === "dye" && problem.kind === "flow" && problem.dye?.dabs?.length;
+  const whole = union(spreads.map((spread) => spread.whole));
+  if (isDabbed) return { bulk: whole, whole, given: givenDye(picture, spreads[0]) };
   return {
     given: name === "dye" ? givenDye(picture, spreads[0]) : undefined,
     bulk: { min: quantile(lows, OUTLYING_FRAMES), max: quantile(highs, 1 - OUTLYING_FRAMES) },
-    whole: union(spreads.map(({ whole }) => whole)),
+    whole,
   };
 }

@@ -1,14 +1,17 @@
 import { domainSides, namesSide, pointOnSide, type Side } from "../../../../src/mesh/sides.ts";
 import {
   type BoundaryRule,
-  type ProblemSpec,
   type ScalarScenario,
+  type ScalarSpec,
   type Scenario,
   sideNameList,
 } from "../../../../src/scenario/scenario.ts";
 import { hotAndCold, isSameCondition } from "../../../editor/edits/conditions.ts";
 import { withFlowImported } from "../../flow/setup/edits/after-import.ts";
 import { uniformWind, withPlaneWind } from "./wind.ts";
+import { regionNamesOf } from "../../../../src/mesh/domain.ts";
+import { withSourcesAt } from "../regions/drawn-physics.ts";
+import { withRegionsRenamed } from "../../../editor/edits/regions.ts";
 
 /**
  * Where values were lost with their sides, the problem may have no solution, or a flat one. Then
@@ -28,7 +31,7 @@ function standInRules(before: ScalarScenario, after: Scenario): BoundaryRule[] {
     return windX === 0 && windY === 0 ? x : windX * x + windY * y;
   };
   const free = domainSides(after.domain)
-    .filter((side) => !namesSide(named, side))
+    .filter((side) => !side.isInner && !namesSide(named, side))
     .sort((a, b) => downwindOf(a) - downwindOf(b));
   if (free.length === 0) return [];
   const [upwind, downwind] = [free[0], free[free.length - 1]];
@@ -46,8 +49,8 @@ function standInRules(before: ScalarScenario, after: Scenario): BoundaryRule[] {
 }
 
 /** An exact solution holds on another domain only if it is also the value on the whole boundary. */
-function planeProblem(before: ScalarScenario, boundary: readonly BoundaryRule[]): ProblemSpec {
-  const plane = { ...withPlaneWind(before) };
+function planeProblem(before: ScalarScenario, boundary: readonly BoundaryRule[]): ScalarSpec {
+  const plane = { ...withSourcesAt(0, withPlaneWind(before)) };
   if (plane.kind !== "transport") return plane;
   const staysExact =
     boundary.some(({ on, where, part }) => on === "all" && where === undefined && !part) &&
@@ -58,5 +61,8 @@ function planeProblem(before: ScalarScenario, boundary: readonly BoundaryRule[])
 
 export function scalarImported(before: ScalarScenario, after: Scenario): Scenario {
   const boundary = [...standInRules(before, after), ...after.boundary];
-  return withFlowImported(before, { ...after, problem: planeProblem(before, boundary), boundary });
+  const problem = withRegionsRenamed(planeProblem(before, boundary), (name) =>
+    regionNamesOf(after.domain).find((surface) => surface === name),
+  );
+  return withFlowImported(before, { ...after, problem, boundary });
 }

@@ -7,7 +7,7 @@ import {
   type Scenario,
   type WindSpec,
 } from "../../../../src/scenario/scenario.ts";
-import { isBlank } from "../../../editor/edits/geometry.ts";
+import { drawingBox, isBlank } from "../../../editor/edits/geometry.ts";
 import { isFitted, windKindOf, windOfKind } from "../../../editor/edits/wind-presets.ts";
 import type { EditorUi } from "../../../views/problem-ui.ts";
 import { keptFlowing, withFlowFollowing } from "../../flow/setup/edits/follow-domain.ts";
@@ -25,6 +25,11 @@ import {
   withWindRelinked,
   withWindRevolved,
 } from "./wind.ts";
+import { DRAWN_PHYSICS, withSourcesAt } from "../regions/drawn-physics.ts";
+import { withRegionsRenamed } from "../../../editor/edits/regions.ts";
+import { boxSize } from "../../../../src/mesh/domain.ts";
+
+const OF_THE_DOMAIN = ["exact", "strokes", "painted", "dabs", "regions", "pointSources"];
 
 /** The edited scenario, with its inlets and outlets, or a preset wind, fitted to its new domain. */
 function refitWind(before: Scenario, after: Scenario): Scenario {
@@ -41,8 +46,7 @@ function refitWind(before: Scenario, after: Scenario): Scenario {
 /** The same equation in this wind, without what belonged to the old domain. */
 export function blankScalar(problem: ScalarSpec, wind: WindSpec): ScalarSpec {
   const blank = { ...problem, wind };
-  if (blank.kind === "transport") delete blank.exact;
-  else delete blank.strokes;
+  for (const key of OF_THE_DOMAIN) Reflect.deleteProperty(blank, key);
   return blank;
 }
 
@@ -59,8 +63,11 @@ export const SCALAR_EDITOR: EditorUi<ScalarScenario> = {
   blankProblem: (scenario) =>
     blankScalar(scenario.problem, { ...EMPTY_DUCT, speed: windFromLeft(scenario)[0] || 1 }),
   toInterval,
-  inPlane: withPlaneWind,
-  relinked: withWindRelinked,
+  inPlane: (scenario) =>
+    withSourcesAt(boxSize(drawingBox(scenario.domain)) / 2, withPlaneWind(scenario)),
+  relinked: (scenario, relinker) =>
+    withRegionsRenamed(withWindRelinked(scenario, relinker), (name) => relinker.regionName(name)),
+  ...DRAWN_PHYSICS,
   afterHole: withWallForWind,
   windStrokes: WIND_STROKES,
   arrow: { of: uniformWind, set: withUniformWind },

@@ -94,6 +94,12 @@ function flatProblem(
   const shared = {
     diffusivity: flatten(asTensor(problem.diffusivity)[0][0]),
     wind: [windAlongInterval(problem.wind, parameters)],
+    ...(problem.pointSources && {
+      pointSources: problem.pointSources.map(({ at: [x], strength }) => ({
+        at: [x],
+        strength: flatten(strength),
+      })),
+    }),
   };
   if (problem.kind === "control") return { ...flatControl(problem, domain, flatten), ...shared };
   const { exact, initial } = problem;

@@ -1,6 +1,8 @@
 import { isTensor } from "../../../../src/scenario/diffusivity.ts";
 import type { ScalarScenario, TransportScenario } from "../../../../src/scenario/scenario.ts";
 import { Equation, type Term } from "../../../panels/Equation.tsx";
+import { regionTerms, sourceTerm } from "../regions/region-terms.ts";
+import { isGivenInRegions } from "../regions/region-edits.ts";
 
 /** In a body of revolution it is written out in r and y; with a tensor, ∇ is that of the section. */
 function diffusionText({ domain, problem }: ScalarScenario): Pick<Term, "tex" | "plain"> {
@@ -40,7 +42,7 @@ export function operatorTerms(scenario: ScalarScenario): Term[] {
       fold: "Equation",
       tex: `${time ? "{}" : ""}${diffusion.tex}`,
       plain: diffusion.plain,
-      isZero: problem.diffusivity === 0,
+      isZero: problem.diffusivity === 0 && !isGivenInRegions(problem, "diffusivity"),
     },
     {
       key: "problem.wind",
@@ -56,7 +58,7 @@ export function operatorTerms(scenario: ScalarScenario): Term[] {
       fold: "Equation",
       tex: "{}+su",
       plain: "+ su",
-      isZero: (problem.absorption ?? 0) === 0,
+      isZero: (problem.absorption ?? 0) === 0 && !isGivenInRegions(problem, "absorption"),
     },
   ];
 }
@@ -66,9 +68,8 @@ export function EquationLine({ scenario }: { readonly scenario: TransportScenari
     key: "problem.source",
     name: "Source",
     fold: "Equation",
-    tex: `{}=${scenario.problem.source === 0 ? 0 : "f"}`,
-    plain: "= f",
+    ...sourceTerm(scenario.problem),
   };
-  const lines = [[...operatorTerms(scenario), source]];
+  const lines = [[...operatorTerms(scenario), source], ...regionTerms(scenario.problem)];
   return <Equation lines={lines} fold="Equation" isLong={scenario.domain.axisymmetric} />;
 }

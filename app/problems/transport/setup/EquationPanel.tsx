@@ -3,6 +3,9 @@ import type { ScalarScenario, TransportScenario } from "../../../../src/scenario
 import { ProblemField } from "../../../panels/ProblemField.tsx";
 import { SliderSettings } from "../../../panels/SliderSettings.tsx";
 import { DiffusivityFields } from "./DiffusivityFields.tsx";
+import { PaintButton } from "../paint/PaintButton.tsx";
+import { RegionList } from "../../../editor/panels/RegionList.tsx";
+import { SourceList } from "../../../editor/panels/SourceList.tsx";
 
 interface EquationPanelProps {
   readonly scenario: ScalarScenario;
@@ -16,6 +19,8 @@ export function EquationPanel({ scenario, children }: EquationPanelProps) {
     <>
       <DiffusivityFields scenario={scenario} />
       {children}
+      <RegionList />
+      <SourceList />
       <p className="hint">
         Formulas may use <var>x</var>, <var>y</var> and <var>t</var>, as in 2y(1-x^2) or
         if(x&lt;0.5,1,0), or be pasted from code or LaTeX. Any new name can become a slider.
@@ -33,6 +38,7 @@ export function TransportEquationPanel({ scenario }: { readonly scenario: Transp
     <EquationPanel scenario={scenario}>
       <ProblemField name="absorption" label="Absorption s" value={absorption} />
       <ProblemField name="source" label="Source f" value={source} />
+      <PaintButton over="source" problem={scenario.problem} />
       <ProblemField
         name="exact"
         label="Exact solution"

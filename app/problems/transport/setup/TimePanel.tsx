@@ -4,6 +4,7 @@ import { ProblemField } from "../../../panels/ProblemField.tsx";
 import { setTransient } from "../../../panels/time-edits.ts";
 import { SteadyOrInTime, type StepRules, TimeFields } from "../../../panels/TimeFields.tsx";
 import { useResults } from "../../../store/results.ts";
+import { PaintButton } from "../paint/PaintButton.tsx";
 
 const STEP_RULES: StepRules = {
   label: "The step is set by",
@@ -27,6 +28,7 @@ export function TimePanel({ scenario }: { readonly scenario: TransportScenario }
       {time && (
         <>
           <ProblemField name="initial" label="Initial value" value={problem.initial ?? 0} />
+          <PaintButton over="initial" problem={problem} />
           <TimeFields time={time} rules={STEP_RULES} />
         </>
       )}

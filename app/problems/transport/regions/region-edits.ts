@@ -1,0 +1,34 @@
+import type { RegionSpec } from "../../../../src/scenario/region-spec.ts";
+import type { ScalarScenario, ScalarSpec } from "../../../../src/scenario/scenario.ts";
+import { brief } from "../../../editor/conditions/condition-text.ts";
+import { withRegions } from "../../../editor/edits/regions.ts";
+
+export const COEFFICIENTS = [
+  { key: "diffusivity", symbol: "k", label: "Diffusivity" },
+  { key: "absorption", symbol: "s", label: "Absorption" },
+  { key: "source", symbol: "f", label: "Source" },
+] as const;
+
+/** A name is the user's text, and may be one that every object has. */
+export function ownOf({ problem: { regions = {} } }: ScalarScenario, name: string): RegionSpec {
+  return Object.hasOwn(regions, name) ? regions[name] : {};
+}
+
+export function isGivenInRegions({ regions = {} }: ScalarSpec, key: keyof RegionSpec): boolean {
+  return Object.values(regions).some((own) => own[key] !== undefined);
+}
+
+export function withOwn(scenario: ScalarScenario, name: string, own: RegionSpec): ScalarScenario {
+  const { problem } = scenario;
+  return { ...scenario, problem: withRegions(problem, { ...problem.regions, [name]: own }) };
+}
+
+/** Such as "k = 10, f = 1". */
+export function regionText(scenario: ScalarScenario, name: string): string {
+  const own = ownOf(scenario, name);
+  return COEFFICIENTS.flatMap(({ key, symbol }) => {
+    const given = own[key];
+    if (given === undefined) return [];
+    return typeof given === "object" ? `tensor ${symbol}` : `${symbol} = ${brief(given)}`;
+  }).join(", ");
+}
