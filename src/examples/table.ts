@@ -8,13 +8,14 @@ import { ABSORPTION } from "./absorption.ts";
 
 import { CLASSICS } from "./classics.ts";
 import type { Example } from "./example.ts";
+import { HOT_SPHERE } from "./hot-sphere.ts";
 import { LAYERS } from "./layers.ts";
 import { SOLVER_EXAMPLES } from "./solvers.ts";
 import { SPECTRAL_EXAMPLES } from "./spectral.ts";
 import { TRANSIENT } from "./transient.ts";
 
 const GROUPS = {
-  "Start here": CLASSICS,
+  "Start here": [...CLASSICS, HOT_SPHERE],
   Layers: LAYERS,
   Absorption: ABSORPTION,
   "In time": TRANSIENT,

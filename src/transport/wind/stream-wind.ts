@@ -1,9 +1,12 @@
+import { InputError } from "../../core/input-error.ts";
 import type { StageCache } from "../../core/stage-cache.ts";
 import type { Steps } from "../../core/steps.ts";
+import { extremes } from "../../core/vectors.ts";
 import { locatorOf } from "../../fem/locator.ts";
 import { openSpace, periodicSpace } from "../../fem/periodic-space.ts";
 import { createSpace, type Space } from "../../fem/space.ts";
-import { domainBox, type Point } from "../../mesh/domain.ts";
+import { AXIS_SLACK } from "../../mesh/axis.ts";
+import type { Point } from "../../mesh/domain.ts";
 import { seamsOf } from "../../mesh/periodic.ts";
 import type { MeshedDomain } from "../../problem/mesh-stage.ts";
 import { isDrawnWind, isDuctWind, type StreamWindSpec } from "../../scenario/scenario.ts";
@@ -12,8 +15,8 @@ import { ductPassage, farFieldPassage, openPassage, periodicPassage } from "./pa
 import { potentialFlow } from "./potential-flow.ts";
 import type { StreamFunction } from "./stream-function.ts";
 
-/** On the axis of revolution ∇ψ/x is 0/0, so the wind is read this share of the radius away. */
-const MIN_RADIUS = 0.01;
+/** On the axis of revolution ∇ψ/x is 0/0, so the wind is read this share of a cell away: nearer than any Gauss point. */
+const MIN_RADIUS = 0.03;
 
 interface Stream {
   readonly stream: StreamFunction;
@@ -24,6 +27,14 @@ interface Stream {
 function streamSpace({ space, domain }: MeshedDomain): Space {
   if (!space.mesh.isAxisymmetric || space.degree === 2) return space;
   return periodicSpace(createSpace(openSpace(space).mesh, 2), seamsOf(domain));
+}
+
+/** The least x at which the wind can be read in a cell. Only one that touches the axis has such a limit. */
+function leastRadius({ mesh, coordinates, cellNodes, nodesPerCell }: Space, cell: number): number {
+  if (!mesh.isAxisymmetric) return -Infinity;
+  const nodes = cellNodes.subarray(cell * nodesPerCell, (cell + 1) * nodesPerCell);
+  const { min, max } = extremes(Float64Array.from(nodes, (node) => coordinates[0][node]));
+  return min <= AXIS_SLACK * max ? MIN_RADIUS * max : -Infinity;
 }
 
 /** A wind that has a speed is found for the speed 1. */
@@ -37,6 +48,11 @@ function* solveStream(meshed: MeshedDomain, spec: StreamWindSpec, velocity: Poin
   if (isDuctWind(spec)) {
     const passage = ductPassage(meshed, spec);
     return { stream: yield* potentialFlow(space, passage), warnings: passage.warnings };
+  }
+  if (space.mesh.isAxisymmetric && velocity[0] !== 0) {
+    const reason =
+      "a stream reaches a body of revolution along its axis; make this 0, or name inlets and outlets";
+    throw new InputError("problem.wind.velocity[0]", reason);
   }
   const solving = space.mesh.seams
     ? potentialFlow(space, periodicPassage(meshed, velocity), velocity)
@@ -57,12 +73,12 @@ export function* streamWind(
     solveStream(meshed, spec, velocity),
   );
   const streamFunction = hasSpeed ? stream.times(velocity[0]) : stream;
-  const nearest = meshed.domain.axisymmetric ? MIN_RADIUS * domainBox(meshed.domain).x[1] : 0;
   const at = (x: number, y: number): Point | undefined => {
     const locator = locatorOf(meshed.space);
     const location = locator.locate([x, y]);
-    if (!location || x >= nearest || nearest === 0)
-      return location && streamFunction.windAt(location, x);
+    if (!location) return undefined;
+    const nearest = leastRadius(meshed.space, location.cell);
+    if (x >= nearest) return streamFunction.windAt(location, x);
     const beside = locator.locate([nearest, y]);
     return beside ? [0, streamFunction.windAt(beside, nearest)[1]] : [0, 0];
   };
