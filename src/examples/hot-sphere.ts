@@ -7,7 +7,7 @@ export const HOT_SPHERE = defineExample({
     "A hot ball in a rising stream. The domain turns about the dash-dot axis, so its half circle is a sphere, and only the right half is solved.",
   scenario: {
     title: "Hot sphere in a stream",
-    parameters: epsilon(0.1),
+    parameters: epsilon(0.04),
     domain: {
       kind: "shapes",
       shapes: [box("stream", [0, 4], [-2.5, 5.5]), hole("sphere", [0, 0], 1)],
