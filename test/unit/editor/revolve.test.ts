@@ -32,6 +32,7 @@ test("a body of revolution stays one through every change of its outline", () =>
 test("the axis is drawn as such, and the wind turns along it", () => {
   const scenario = turned(posed({ problem: { wind: [2, 0] } }));
   expect(scenario.problem.wind).toEqual([0, 2]);
+  expect(edited(scenario, (s) => convertDomain(s, "interval")).problem.wind).toEqual([0]);
   const axis = strokesOf(scenario).filter(({ look }) => look === "axis");
   expect(axis.map(({ side }) => side.name)).toEqual(["left"]);
 });

@@ -3,7 +3,7 @@ import { isDeepEqual } from "../../../../src/core/deep-equal.ts";
 import { roundToDigits } from "../../../../src/core/format.ts";
 import { periodicAxes, type Point } from "../../../../src/mesh/domain.ts";
 import { domainSides } from "../../../../src/mesh/sides.ts";
-import { WALL } from "../../../../src/scenario/flow-spec.ts";
+import { isScalar, WALL } from "../../../../src/scenario/flow-spec.ts";
 import {
   dimensionOf,
   type DrawnWindSpec,
@@ -105,10 +105,19 @@ export function withWallForWind(scenario: ScalarScenario, on: string): Scenario 
   });
 }
 
+/** When a section becomes its radius, what blew along the axis does not blow across it instead. */
+function withRadialWindOnly(before: Scenario, after: ScalarScenario): ScalarScenario {
+  if (!isScalar(before) || !after.domain.axisymmetric || dimensionOf(before) === 1) return after;
+  const { wind } = before.problem;
+  const isRadial = !("kind" in wind) && wind[0] === windFormulas(after.problem.wind)[0];
+  return isRadial ? after : withProblem(after, { wind: [0] });
+}
+
 /** Once a plane domain is revolved, a uniform wind blows along the axis, and no wind through it. */
 export function withWindRevolved(before: Scenario, after: ScalarScenario): ScalarScenario {
   const { domain, problem } = after;
-  if (before.domain.axisymmetric || !domain.axisymmetric || dimensionOf(after) === 1) return after;
+  if (dimensionOf(after) === 1) return withRadialWindOnly(before, after);
+  if (before.domain.axisymmetric || !domain.axisymmetric) return after;
   const { wind } = problem;
   if ("speed" in wind) {
     const axis = domainSides(domain).filter((side) => isAxis(domain, side));
