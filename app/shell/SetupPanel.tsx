@@ -10,7 +10,7 @@ import { controlsAmong, dialOf, isSlider } from "./arrangement.ts";
 import { Controls } from "./Controls.tsx";
 
 /** What poses a problem. The other folds are one click further away. */
-const MAIN_FOLDS = ["Domain", "Wind", "Boundary", "Mesh"];
+const MAIN_FOLDS = ["Domain", "Wind", "Boundary", "Mesh", "Control"];
 
 const foldIds = (titles: readonly string[]): PartId[] =>
   titles.map((title): PartId => `fold:${title}`);

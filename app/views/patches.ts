@@ -11,8 +11,9 @@ const BISECTIONS = 6;
 export interface Patch {
   readonly label: string;
   readonly look: ConditionLook;
-  /** Set if it is hatched, and not only outlined. */
+  /** With neither of these it is outlined. */
   readonly isHatched?: boolean;
+  readonly isFilled?: boolean;
   /** Closed lines, each of which ends where it starts. In 1D each is the two ends of a stretch. */
   readonly loops: readonly (readonly Point[])[];
 }

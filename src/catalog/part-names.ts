@@ -69,6 +69,7 @@ export const FOLD_TITLES = [
   "Boundary",
   "Mesh",
   "Equation",
+  "Control",
   "Fluid",
   "Time",
   "Motion",

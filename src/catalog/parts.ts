@@ -77,8 +77,8 @@ function stageControlsFor({ scenario, view }: SharedState): Part[] {
 
 function foldsFor(scenario: Scenario): Part[] {
   const absent = isFlow(scenario)
-    ? ["Wind", "Equation", "Solver"]
-    : ["Fluid", "Motion", "Depth", "Dye", ...(scenario.problem.kind === "control" ? ["Time"] : [])];
+    ? ["Wind", "Equation", "Control", "Solver"]
+    : ["Fluid", "Motion", "Depth", "Dye", scenario.problem.kind === "control" ? "Time" : "Control"];
   return FOLD_TITLES.filter((title) => !absent.includes(title)).map((title) =>
     part(`fold:${title}`, `All ${title.toLowerCase()} settings`),
   );

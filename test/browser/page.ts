@@ -88,7 +88,7 @@ export async function curvesOf(page, title) {
   return plot.evaluate(({ data }) => data.map(({ name, x, y }) => ({ name, x, y })));
 }
 
-const MAIN_FOLDS = ["Domain", "Wind", "Boundary", "Mesh"];
+const MAIN_FOLDS = ["Domain", "Wind", "Boundary", "Mesh", "Control"];
 
 export async function openFold(page, title) {
   const setup = page.locator("#setup");

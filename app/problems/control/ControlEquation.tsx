@@ -1,4 +1,8 @@
-import { type ControlScenario, hasControlledSide } from "../../../src/scenario/control-spec.ts";
+import {
+  type ControlScenario,
+  hasBounds,
+  hasControlledSide,
+} from "../../../src/scenario/control-spec.ts";
 import { isTensor } from "../../../src/scenario/diffusivity.ts";
 import { Equation, type Term } from "../../panels/Equation.tsx";
 import { operatorTerms } from "../transport/setup/EquationLine.tsx";
@@ -53,8 +57,8 @@ function sideTerms({ boundary, problem }: ControlScenario): Term[] {
       key: "boundary",
       name: "Control through a side",
       fold: "Boundary",
-      tex: String.raw`${flux}${hasAlpha ? String.raw`+\alpha u` : ""}=${right}\text{ on }\Gamma\ \ `,
-      plain: `${k} ∂u/∂n${hasAlpha ? " + αu" : ""} = ${right} on Γ `,
+      tex: String.raw`${flux}${hasAlpha ? String.raw`+\alpha u` : ""}=${right}\text{ on }\Gamma${hasBounds(problem) ? String.raw`,\ ` : ""}`,
+      plain: `${k} ∂u/∂n${hasAlpha ? " + αu" : ""} = ${right} on Γ${hasBounds(problem) ? ", " : ""}`,
     },
   ];
 }

@@ -1,4 +1,5 @@
 import "./control.css";
+import { Fragment } from "react";
 import { SCHUR_APPROXIMATIONS } from "../../../src/control/solver-table.ts";
 import type { CostParts } from "../../../src/problem/control-summary.ts";
 import type { Summary } from "../../../src/problem/summary.ts";
@@ -16,6 +17,9 @@ import { useTheme } from "../../store/theme.ts";
 import type { PanesProps } from "../../views/problem-ui.ts";
 import { apartFromBeta } from "../switching/apart-from-beta.ts";
 import { FindingCharts } from "../transport/findings/FindingCharts.tsx";
+import { ActiveSetChart } from "./ActiveSetChart.tsx";
+import { PatchKey } from "./PatchKey.tsx";
+import { SideControlChart } from "./SideControlChart.tsx";
 
 function CostSplit({ misfit, effort }: CostParts) {
   const cost = misfit + effort;
@@ -107,9 +111,12 @@ function ControlReadouts({ picture }: { readonly picture: Picture }) {
       <Named id="findings">
         <div className="stack tight">
           <CostSplit {...summary.costParts} />
+          <PatchKey picture={picture} />
           <CheckReadout />
           <p className="hint">{solverNote(summary)}</p>
         </div>
+        <SideControlChart picture={picture} />
+        {summary.activeSet && <ActiveSetChart history={summary.activeSet.history} />}
       </Named>
       <Named id="chart:tradeOff">
         {summary.cost === 0 ? (
@@ -128,11 +135,12 @@ export function ControlFindings({ panes }: PanesProps) {
   const isComparing = useView("mode") === "compare";
   const hasFirstPicture = useSession((session) => session.hasFirstPicture);
   const { plot } = panes[0];
+  // The curves of a study stay until the next ends, but not beside another document's.
   return (
-    <>
+    <Fragment key={plot?.picture.scenario.title}>
       {plot && !isComparing && hasFirstPicture && <ControlReadouts picture={plot.picture} />}
       <Answers panes={panes} />
       <FindingCharts panes={panes} />
-    </>
+    </Fragment>
   );
 }

@@ -5,24 +5,21 @@ import { figureNumber } from "../../charts/ticks.ts";
 import type { Picture } from "../../store/results.ts";
 import { useTheme } from "../../store/theme.ts";
 import { BOUND_LOOKS } from "./control-patches.ts";
-import { axisAlong, distancesAlong, runsOf } from "./controlled-runs.ts";
-
-const TITLE = "Control along the side";
+import { axisAlong, controlledFacets, controlledRuns, distancesAlong } from "./controlled-runs.ts";
 
 /** The flux that the control lets in through each controlled stretch of the boundary. */
 export function SideControlChart({ picture }: { readonly picture: Picture }) {
   const theme = useTheme();
-  const { scenario, frame, meshContext } = picture;
+  const { scenario, frame } = picture;
   const { mesh } = frame.space;
   const { control, active } = frame.fields as Partial<typeof frame.fields>;
-  const isControlled = (facet: number): boolean =>
-    scenario.boundary[meshContext.facetRule[facet]]?.kind === "control";
-  if (!control || !mesh.boundary.side.some((_, facet) => isControlled(facet))) return null;
+  const facets = controlledFacets(picture);
+  if (!control || facets.length === 0) return null;
   const sides = domainSides(scenario.domain);
   if (mesh.dimension === 1) {
     return (
       <dl className="readouts">
-        {[...mesh.boundary.side.keys()].filter(isControlled).map((facet) => (
+        {facets.map((facet) => (
           <div key={facet}>
             <dt>Control at the {sides[mesh.boundary.side[facet]].name} end</dt>
             <dd>{figureNumber(control[mesh.boundary.vertices[facet]])}</dd>
@@ -32,7 +29,7 @@ export function SideControlChart({ picture }: { readonly picture: Picture }) {
     );
   }
 
-  const runs = runsOf(mesh, isControlled);
+  const runs = controlledRuns(picture);
   const axis = axisAlong(mesh, runs);
   const placeOf = (vertex: number): string =>
     formatPoint(mesh.coordinates[0][vertex], mesh.coordinates[1][vertex]);
@@ -65,7 +62,7 @@ export function SideControlChart({ picture }: { readonly picture: Picture }) {
   });
   return (
     <Chart
-      title={TITLE}
+      title="Control along the side"
       curves={[...lines, ...atBounds]}
       x={{ title: axis === undefined ? "distance, with the domain on the left" : "xy"[axis] }}
       y={{ title: "flux in, f", includesZero: true }}

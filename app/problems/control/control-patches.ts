@@ -13,10 +13,11 @@ import {
 } from "../../../src/scenario/subdomain.ts";
 import { loopsAround, type Patch } from "../../views/patches.ts";
 import type { PaneDraft, Plot } from "../../views/plot.ts";
+import { sideProfiles } from "./side-profile.ts";
 
 export const SUBDOMAIN_LOOKS = {
   controlIn: { label: "Controlled, C", look: "control" },
-  observeIn: { label: "Observed, O", look: "flux" },
+  observeIn: { label: "Observed, O", look: "observed" },
 } as const;
 
 export const BOUND_LOOKS = [
@@ -52,11 +53,15 @@ function loopsOf(subdomain: ReadSubdomain, space: Space, box: Box): Patch["loops
   return loopsAround((x, y) => locator.locate([x, y]) !== undefined && Boolean(holds(x, y)), box);
 }
 
-/** Where the control is at each bound. Along a side alone, its chart shows that. */
-function activePatches({ picture: { frame, scenario, summary }, space, box }: Plot): Patch[] {
+/** What the control's own pane shows: where it is at each bound, or its graph along the sides. */
+function controlPatches(plot: Plot): Patch[] {
+  const { picture, space, box } = plot;
+  const { frame, scenario, summary } = picture;
+  if (!isScalar(scenario) || scenario.problem.kind !== "control") return [];
+  if (hasControlledSide(scenario) && scenario.problem.controlIn === undefined)
+    return sideProfiles(plot);
+  if (!summary?.activeSet) return [];
   const { active } = frame.fields;
-  if (!summary?.activeSet || !isScalar(scenario) || scenario.problem.kind !== "control") return [];
-  if (hasControlledSide(scenario) && scenario.problem.controlIn === undefined) return [];
   const locator = locatorOf(space);
   return BOUND_LOOKS.filter(({ side }) => active.includes(side)).map(({ side, label, look }) => ({
     label,
@@ -71,7 +76,7 @@ export function withPatches(pane: PaneDraft): PaneDraft {
   const { plot } = pane;
   if (!plot) return pane;
   const patches = [
-    ...(plot.symbol === "f" ? activePatches(plot) : []),
+    ...(plot.symbol === "f" ? controlPatches(plot) : []),
     subdomainPatch("observeIn", plot) ?? [],
     subdomainPatch("controlIn", plot) ?? [],
   ].flat();

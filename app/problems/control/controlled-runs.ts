@@ -1,5 +1,6 @@
 import { length } from "../../../src/core/vectors.ts";
 import type { Mesh } from "../../../src/mesh/mesh.ts";
+import type { Picture } from "../../store/results.ts";
 
 /** Facets of the boundary that follow one another, by their vertices in order. */
 export interface BoundaryRun {
@@ -8,9 +9,16 @@ export interface BoundaryRun {
   readonly sides: readonly number[];
 }
 
-/** The chosen facets of a plane mesh, joined end to end. A run has the domain on its left. */
-export function runsOf({ boundary }: Mesh, isChosen: (facet: number) => boolean): BoundaryRun[] {
-  const facets = [...boundary.side.keys()].filter(isChosen);
+export function controlledFacets({ scenario, meshContext: { facetRule } }: Picture): number[] {
+  return [...facetRule.keys()].filter(
+    (facet) => scenario.boundary[facetRule[facet]]?.kind === "control",
+  );
+}
+
+/** The controlled facets of a plane mesh, joined end to end. A run has the domain on its left. */
+export function controlledRuns(picture: Picture): BoundaryRun[] {
+  const { boundary } = picture.frame.space.mesh;
+  const facets = controlledFacets(picture);
   const startingAt = new Map(facets.map((facet) => [boundary.vertices[2 * facet], facet]));
   const ends = new Set(facets.map((facet) => boundary.vertices[2 * facet + 1]));
   // Open runs are followed from their starts; what is then left is closed.

@@ -8,7 +8,9 @@ import { HoverTip } from "../HoverTip.tsx";
 import { Marks } from "../marks/Marks.tsx";
 import { placingOnGraph } from "../marks/placing.ts";
 import { placeProbe, usePlacesProbes } from "../marks/probes.ts";
+import type { Patch } from "../patches.ts";
 import { FrameClip } from "../plane/FrameClip.tsx";
+import { PatchStretches } from "./PatchStretches.tsx";
 import { pathThrough, pointerPosition, type ScreenPoint } from "../plane/plane.ts";
 import type { Plot } from "../plot.ts";
 
@@ -28,6 +30,7 @@ interface LinePlotProps {
   readonly symbol: string;
   readonly xTitle?: string;
   readonly graphs: readonly Graph[];
+  readonly patches?: readonly Patch[];
   readonly interval: Range;
   readonly heights: Extremes;
   /** Physical bounds, beyond which the ground is tinted. */
@@ -56,6 +59,7 @@ export function LinePlot({
   symbol,
   xTitle,
   graphs,
+  patches,
   interval,
   heights,
   lower,
@@ -139,6 +143,7 @@ export function LinePlot({
           )}
           <Axes frame={frame} x={x} y={y} xTitle={xTitle} yTitle={symbol} hasGrid />
           <FrameClip frame={frame} bleed={5}>
+            {patches && <PatchStretches patches={patches} x={x} frame={frame} />}
             {marked !== undefined && (
               <path className="marked-node" d={`M${x.toPixel(marked)},${top}V${bottom}`} />
             )}

@@ -99,6 +99,7 @@ function Overlay({ panes, symbol, ...picking }: LineViewProps & { readonly symbo
           symbol={first.symbol}
           xTitle={abscissaOf(first.space.mesh)}
           graphs={[...(drawsGhost ? earlier : []), ...graphs, ...(exact ? [exact] : [])]}
+          patches={first.patches}
           interval={first.box.x}
           heights={heightsFor(
             [...shown, ...ghosts].map(({ plot }) => plot),

@@ -7,10 +7,11 @@ const HATCH_PIXELS = 6;
 /** A patch that covers this path of the screen. */
 export function PatchShape({ patch, path }: { readonly patch: Patch; readonly path: string }) {
   const id = useId();
-  const { label, look, isHatched } = patch;
+  const { label, look, isHatched, isFilled } = patch;
   return (
     <g className="patch" role="img" aria-label={label} color={`var(--${look})`}>
-      {isHatched ? (
+      {isFilled && <path d={path} fill="currentColor" fillOpacity={0.75} />}
+      {isHatched && (
         <>
           <pattern
             id={id}
@@ -24,7 +25,8 @@ export function PatchShape({ patch, path }: { readonly patch: Patch; readonly pa
           </pattern>
           <path className="patch-hatched" d={path} fill={`url(#${id})`} />
         </>
-      ) : (
+      )}
+      {!isFilled && !isHatched && (
         <>
           <path className="patch-halo" d={path} />
           <path className="patch-edge" d={path} />
