@@ -6,6 +6,7 @@ import type { CellMeasures } from "../transport/balance/cell-gauge.ts";
 import { steadyEquations } from "../transport/balance/equations.ts";
 import { SideGauge } from "../transport/balance/side-gauge.ts";
 import { measureEquations } from "../transport/balance/steady-balance.ts";
+import { totalStrength } from "../transport/point-sources.ts";
 import { systemOperator } from "./operator.ts";
 import type { PreparedSpectral } from "./prepare-spectral.ts";
 import { forEachNaturalNode, type SpectralSystem } from "./system.ts";
@@ -20,7 +21,7 @@ function* wholeImage(system: SpectralSystem, unknowns: Float64Array): Steps<Floa
 }
 
 /** The integrals over the domain, with the nodes as their points. */
-function cellMeasures(system: SpectralSystem): CellMeasures {
+function cellMeasures({ problem, system }: PreparedSpectral): CellMeasures {
   const { grid, coefficients } = system;
   const { size } = grid.lattice;
   /** ∫ w·∇u or ∫ s u: the sum of the rows of an operator that has only that term. */
@@ -31,14 +32,14 @@ function cellMeasures(system: SpectralSystem): CellMeasures {
   }
   return {
     // eslint-disable-next-line require-yield
-    *source() {
+    *sources() {
       let sum = 0;
       for (let element = 0; element < grid.count; element++) {
         const weights = grid.weights[element];
         const source = weights.map((_, i) => tableValue(coefficients.source, element * size + i));
         sum += grid.width[element] * grid.height[element] * dot(weights, source);
       }
-      return sum;
+      return { source: sum, pointSources: totalStrength(problem.equation.pointSources, 0) };
     },
     *losses({ values }) {
       const { absorption, windX, windY } = coefficients;
@@ -49,9 +50,10 @@ function cellMeasures(system: SpectralSystem): CellMeasures {
 }
 
 export function* measureSpectral(
-  { problem, system }: PreparedSpectral,
+  prepared: PreparedSpectral,
   unknowns: Float64Array,
 ): Steps<Measured> {
+  const { problem, system } = prepared;
   const { grid, load } = system;
   const image = yield* wholeImage(system, unknowns);
   const equations = steadyEquations(unknowns, (dof) => load[dof] - image[dof]);
@@ -63,6 +65,6 @@ export function* measureSpectral(
   const reacted = sides.reacted(equations);
   // At so high a degree the gradient is as good as the residual.
   addScaled(reacted, 1, sides.conductedAcrossSeams(equations.states[0]));
-  const cells = problem.scenario.fluxes && cellMeasures(system);
+  const cells = problem.scenario.fluxes && cellMeasures(prepared);
   return yield* measureEquations(equations, sides, reacted, cells);
 }

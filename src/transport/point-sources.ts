@@ -53,6 +53,10 @@ export function strengthAt({ strength, point }: PointSource, time: number): numb
   return strength.at(...point, time);
 }
 
+export function totalStrength(sources: readonly PointSource[], time: number): number {
+  return sources.reduce((total, source) => total + strengthAt(source, time), 0);
+}
+
 /** Throws an InputError for a point outside the domain. */
 export function placePointSources(
   meshed: MeshedDomain,

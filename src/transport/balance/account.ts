@@ -32,8 +32,11 @@ export class Account {
     const { sides, cells, outflow } = this;
     addScaled(outflow, 1, reacted);
     addScaled(outflow, 1, sides.prescribed(equations));
-    for (const load of equations.loads)
-      this.gain("source", load.duration * (yield* cells.source(load)));
+    for (const load of equations.loads) {
+      const { source, pointSources } = yield* cells.sources(load);
+      this.gain("source", load.duration * source);
+      this.gain("pointSources", load.duration * pointSources);
+    }
     for (const state of equations.states) {
       const carried = sides.carried(state);
       const { absorbed, convected } = yield* cells.losses(state);

@@ -1,15 +1,18 @@
 import type { Steps } from "../../core/steps.ts";
 import { dot } from "../../core/vectors.ts";
 import { forEachCell } from "../../fem/assemble.ts";
+import { NEGLIGIBLE_SHARE } from "../../problem/balance-terms.ts";
 import type { Discretization } from "../discretization.ts";
 import { changesInRun, sourceFormulas } from "../equation.ts";
 import { freezeAt } from "../nonlinear/nodal-field.ts";
+import { totalStrength } from "../point-sources.ts";
 import type { State } from "../time/step-error.ts";
 
 /** The equation's terms, tested with v = 1. Diffusion then drops out. */
 export interface CellForms {
-  /** ∫ f */
+  /** ∫ f, and the sum of the point sources. */
   readonly source: number;
+  readonly pointSources: number;
   /** ∫ s N and ∫ w·∇N, for each unknown. */
   readonly absorption: Float64Array;
   readonly convection: Float64Array;
@@ -21,10 +24,10 @@ function* formsAt(problem: Discretization, { time, values }: State): Steps<CellF
   const cell = yield* assembler.cellAt(time);
   const absorption = new Float64Array(dofs.count);
   const convection = new Float64Array(dofs.count);
-  let source = 0;
+  let whole = 0;
   yield* forEachCell(cell, () => {
-    source += cell.integrate(cell.source);
-    for (const load of cell.tables.pointLoads?.get(cell.index) ?? []) source += load;
+    whole += cell.integrate(cell.source);
+    for (const load of cell.tables.pointLoads?.get(cell.index) ?? []) whole += load;
     for (let q = 0; q < cell.pointCount; q++) {
       for (let i = 0; i < dofs.perCell; i++) {
         const dof = dofs.ofCell[cell.index * dofs.perCell + i];
@@ -33,7 +36,11 @@ function* formsAt(problem: Discretization, { time, values }: State): Steps<CellF
       }
     }
   });
-  return { source, absorption, convection };
+  // The table of f holds the point sources that lie inside cells, so they are taken out again.
+  const pointSources = totalStrength(problem.equation.pointSources, time);
+  const isRounding = Math.abs(whole - pointSources) <= NEGLIGIBLE_SHARE * Math.abs(pointSources);
+  const source = isRounding ? 0 : whole - pointSources;
+  return { source, pointSources, absorption, convection };
 }
 
 /** Measures what happens within the domain, with the quadrature that the system has used. */
@@ -48,9 +55,8 @@ export class CellGauge {
     this.varies = [...sourceFormulas(problem.equation), absorption, ...wind].some(changesInRun);
   }
 
-  /** ∫ f */
-  *source(state: State): Steps<number> {
-    return (yield* this.forms(state)).source;
+  *sources(state: State): Steps<Pick<CellForms, "source" | "pointSources">> {
+    return yield* this.forms(state);
   }
 
   /** ∫ s u and ∫ w·∇u */
@@ -68,4 +74,4 @@ export class CellGauge {
   }
 }
 
-export type CellMeasures = Pick<CellGauge, "source" | "losses">;
+export type CellMeasures = Pick<CellGauge, "sources" | "losses">;

@@ -84,6 +84,7 @@ describe("spectral elements", () => {
         wind: ["1 + x^2", "sin(y)"],
         absorption: "x",
         source: "exp(y)",
+        pointSources: [{ at: [0.4, 0.7], strength: 2 }],
       },
       boundary: [
         valueOn("left", 1),
@@ -221,6 +222,17 @@ describe("regions", () => {
     const { fluxes, balance } = await summaryOf(disk([valueOn("core", 1), valueOn("rim", 0)]));
     const flux = (2 * Math.PI) / Math.LN2;
     expectFluxes(fluxes, { core: -flux, rim: flux, all: flux }, 1e-3);
+    expectClosed(balance);
+  });
+
+  test("a region's own source and a point source leave through the rim", async () => {
+    const problem = {
+      regions: { core: { diffusivity: 5, source: 2 } },
+      pointSources: [{ at: [1.4, 0.2], strength: 3 }],
+    };
+    const { fluxes, balance } = await summaryOf(disk([valueOn("rim", 0)], problem));
+    expectWithin(fluxes.rim, 2 * Math.PI + 3, 1e-3);
+    expectWithin(balance.gains.pointSources, 3, 1e-12);
     expectClosed(balance);
   });
 
