@@ -9,7 +9,7 @@ import { NO_RULE, placeRules } from "../problem/rule-placement.ts";
 import { Edge, sharedFacets, type Stretch } from "../problem/subgrid/facet-pieces.ts";
 import { type BoundedField, boundedField } from "../problem/subgrid/field.ts";
 import type { Rule } from "./equation.ts";
-import { placeOnLines } from "./line-rules.ts";
+import { type LineRules, placeOnLines } from "./line-rules.ts";
 
 /** Gauss points on each piece of a facet that is cut up, unless its degree needs more. */
 const POINTS_ON_PIECE = 4;
@@ -42,6 +42,7 @@ export class Boundary {
   readonly facetRule: Int32Array;
   /** The same for the mesh's inner `lines`, which take only values. */
   readonly lineRule: Int32Array;
+  readonly hiddenOnLines: LineRules["hiddenBy"];
   readonly isDirichlet: Uint8Array;
   /** The facets along which the rule changes. Fluxes and Robin conditions follow their stretches. */
   readonly sharedFacets: ReadonlyMap<number, readonly Stretch[]>;
@@ -63,9 +64,10 @@ export class Boundary {
     this.wholeFacet = new FacetValues(this.facetSpace, facetQuadrature(space));
     this.rules = rules;
     const { facetRule, idleRules: offBoundary } = placeRules(meshed, rules);
-    const { lineRule, covering } = placeOnLines(meshed, rules);
+    const { lineRule, covering, hiddenBy } = placeOnLines(meshed, rules);
     const idleRules = offBoundary.filter((rule) => !covering.has(rule));
     this.lineRule = lineRule;
+    this.hiddenOnLines = hiddenBy;
     this.facetRule = facetRule;
     this.sharedFacets = sharedFacets(meshed.space.mesh, meshed.sides, rules);
     const onStretches = [...this.sharedFacets.values()].flat().map(({ rule }) => rule);

@@ -8,6 +8,8 @@ export interface LineRules {
   readonly lineRule: Int32Array;
   /** The rules that cover some entry, if only one that an earlier rule has taken. */
   readonly covering: ReadonlySet<number>;
+  /** Those that hold on no entry, each with an earlier rule that gives another value there. */
+  readonly hiddenBy: ReadonlyMap<number, number>;
 }
 
 /** Lays the value rules on the regions' outlines and the inner lines. Those take no other kind. */
@@ -15,7 +17,8 @@ export function placeOnLines({ space, sides }: MeshedDomain, rules: readonly Rul
   const { lines, coordinates } = space.mesh;
   const lineRule = new Int32Array(lines?.count ?? 0).fill(NO_RULE);
   const covering = new Set<number>();
-  if (!lines) return { lineRule, covering };
+  const hiddenBy = new Map<number, number>();
+  if (!lines) return { lineRule, covering, hiddenBy };
   const valueRules = [...rules.keys()].filter((rule) => rules[rule].kind === "value");
   const rulesOfSide = sides.map((side) => valueRules.filter((i) => namesSide(rules[i].on, side)));
   lines.side.forEach((side, edge) => {
@@ -25,7 +28,16 @@ export function placeOnLines({ space, sides }: MeshedDomain, rules: readonly Rul
       if (!ruleCovers(rules[rule], sides[side], x, y)) continue;
       covering.add(rule);
       if (lineRule[edge] === NO_RULE) lineRule[edge] = rule;
+      else if (rules[lineRule[edge]].value.signature !== rules[rule].value.signature)
+        hiddenBy.set(rule, lineRule[edge]);
     }
   });
-  return { lineRule, covering };
+  for (const rule of lineRule) hiddenBy.delete(rule);
+  return { lineRule, covering, hiddenBy };
+}
+
+export function hiddenLineRuleWarning(hiddenBy: LineRules["hiddenBy"]): string | undefined {
+  if (hiddenBy.size === 0) return undefined;
+  const [[hidden, hider]] = hiddenBy;
+  return `The rule boundary[${hidden}] has no effect inside the domain: boundary[${hider}] comes first and hides it. Move it before that one, or remove it.`;
 }

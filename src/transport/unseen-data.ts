@@ -18,6 +18,7 @@ import {
   unresolvedCoefficient,
   unresolvedResistance,
 } from "../problem/subgrid/unresolved.ts";
+import { hiddenLineRuleWarning } from "./line-rules.ts";
 import type { ProblemData } from "./problem-data.ts";
 
 /**
@@ -39,6 +40,8 @@ export function* warnOfUnseenData(
 ): Steps<void> {
   const idle = idleRuleWarning(problem.boundary.idleRules);
   if (idle) problem.warnings.set("idle", idle);
+  const hidden = hiddenLineRuleWarning(problem.boundary.hiddenOnLines);
+  if (hidden) problem.warnings.set("hidden on lines", hidden);
   const { diffusivity, anisotropy, wind, absorption, source } = problem.equation;
   const ofDiffusion =
     (yield* coefficientWarning(problem, cells, diffusivity, "diffusivity")) ??

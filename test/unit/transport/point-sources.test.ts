@@ -160,19 +160,28 @@ describe("in the plane", () => {
     expectWithin(fields.u.probes[0], 1 / (1.2 * Math.PI), 1e-4);
   });
 
-  test("all that they give leaves through the sides", async () => {
-    const pointSources = [
-      { at: [0.5, 0.5], strength: 2 },
-      { at: [0.3, 0.7], strength: "q" },
-    ];
-    const problem = { wind: [3, 1], source: 1, pointSources };
-    const { fluxes, balance } = await summaryOf({
-      problem,
-      parameters: { q: { value: 4 } },
-      fluxes: ["all"],
-    });
-    expectAllWithin([fluxes.all, balance.gains.source, balance.imbalance], [7, 7, 0], 1e-12);
-  });
+  test.each(["supg", "spectral"])(
+    "all that they give leaves through the sides: %s",
+    async (kind) => {
+      const pointSources = [
+        { at: [0.5, 0.5], strength: 2 },
+        { at: [0.3, 0.7], strength: "q" },
+      ];
+      const problem = { wind: [3, 1], source: 1, pointSources };
+      const { fluxes, balance } = await summaryOf({
+        problem,
+        parameters: { q: { value: 4 } },
+        method: { kind },
+        ...(kind === "spectral" && grid(2)),
+        fluxes: ["all"],
+      });
+      expectAllWithin(
+        [fluxes.all, balance.gains.source, balance.imbalance],
+        [7, 7, 0],
+        kind === "spectral" ? 1e-6 : 1e-12,
+      );
+    },
+  );
 
   test("with no value anywhere, a source needs a sink", async () => {
     const pointSources = [

@@ -289,6 +289,19 @@ describe("a value on a region's outline", () => {
     expect([bounds.lower, bounds.upper, warnings]).toEqual([0, 1, []]);
   });
 
+  test("takes part in the balance", async () => {
+    const { fluxes, balance } = await summaryOf({ ...pipe, fluxes: ["rim", "pipe"] });
+    const heat = (2 * Math.PI) / Math.log(2.5);
+    expectAllWithin(Object.values(fluxes), [heat, -heat], 1e-3);
+    expectWithin(balance.imbalance, 0, 1e-10);
+  });
+
+  test("is warned of if an earlier one hides it", async () => {
+    const boundary = [valueOn("steel", 1), valueOn("steel.3", 2)];
+    const { warnings } = await summaryOf({ ...LAYERS, boundary });
+    expect(warnings).toEqual([expect.stringContaining("boundary[1] has no effect inside")]);
+  });
+
   test.each([1, 2])("may name one side, and alone fixes the level: degree %i", async (degree) => {
     const { fields, warnings } = await summaryOf({
       ...LAYERS,
@@ -360,6 +373,23 @@ describe("what does not fit", () => {
     ]);
     expect(error.max).toBeLessThan(1e-12);
   });
+});
+
+test("a control problem's state has regions and point sources too", async () => {
+  // Effort is so dear that the state is the transport problem's own. The cache must see the strength.
+  const cache = new StageCache();
+  for (const strength of [1, 3]) {
+    const problem = {
+      regions: LAYERS.problem.regions,
+      pointSources: [{ at: [0.3, 0.4], strength }],
+    };
+    const posed = { ...LAYERS, problem, method: { kind: "galerkin" } };
+    const control = { ...posed, problem: { ...problem, kind: "control", beta: 1e12, target: 0 } };
+    const { fields } = await solve(scenarioWith({ ...control, solver: { kind: "direct" } }), {
+      cache,
+    });
+    expectAllWithin(fields.state, (await solve(scenarioWith(posed))).fields.u, 1e-9);
+  }
 });
 
 test("a flow passes regions by, even on a grid that they do not fit", async () => {
