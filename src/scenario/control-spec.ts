@@ -155,9 +155,9 @@ export function beyondTheory(
     hasControlledSide(scenario) && "control through a side",
     (problem.controlIn ?? problem.observeIn) !== undefined && "subdomains",
     hasBounds(problem) && "bounds",
-  ].filter(Boolean);
+  ].filter((extra) => extra !== false);
   if (extras.length === 0) return undefined;
-  return `The theory of the preconditioners does not cover ${extras.join(" or ")}`;
+  return `The theory of the preconditioners does not cover ${new Intl.ListFormat("en-GB", { type: "disjunction" }).format(extras)}`;
 }
 
 /** What a rule demands when the control is zero. */

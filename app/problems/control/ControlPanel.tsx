@@ -2,12 +2,12 @@ import type { Formula } from "../../../src/formula/coefficient.ts";
 import { regionNamesOf } from "../../../src/mesh/domain.ts";
 import { type ControlScenario, hasControlledSide } from "../../../src/scenario/control-spec.ts";
 import type { SubdomainKey } from "../../../src/scenario/subdomain.ts";
-import { Checkbox } from "../../controls/choices.tsx";
+import { Checkbox, LinkButton } from "../../controls/choices.tsx";
 import { capitalized } from "../../controls/formula-check.ts";
 import { FormulaField } from "../../controls/FormulaField.tsx";
 import { editProblem } from "../../store/edit-problem.ts";
 import { useRefusal } from "../../store/results.ts";
-import { asSubdomain, regionsOf } from "./subdomain-edits.ts";
+import { chooseRegion, drawSubdomain, regionsOf } from "./subdomain-edits.ts";
 
 interface ScenarioProps {
   readonly scenario: ControlScenario;
@@ -23,11 +23,8 @@ interface SubdomainFieldProps extends ScenarioProps {
 /** A typed condition, or any of the drawn regions. */
 function SubdomainField({ scenario, name, label, otherwise }: SubdomainFieldProps) {
   const written = scenario.problem[name];
+  const canDraw = scenario.domain.kind === "rectangle" || scenario.domain.kind === "shapes";
   const chosen = regionsOf(written, scenario);
-  const choose = (region: string, isChosen: boolean): void => {
-    const regions = isChosen ? [...chosen, region] : chosen.filter((other) => other !== region);
-    editProblem({ [name]: asSubdomain(regions) });
-  };
   return (
     <div className="stack tight" role="group" aria-label={label}>
       <FormulaField
@@ -45,9 +42,10 @@ function SubdomainField({ scenario, name, label, otherwise }: SubdomainFieldProp
             key={region}
             label={region}
             isChecked={chosen.includes(region)}
-            onChange={(isChosen) => choose(region, isChosen)}
+            onChange={(isChosen) => chooseRegion(name, region, isChosen)}
           />
         ))}
+        {canDraw && <LinkButton onClick={() => drawSubdomain(name)}>Draw a region</LinkButton>}
       </div>
     </div>
   );

@@ -24,6 +24,7 @@ import {
   pointerPosition,
   type ScreenPoint,
 } from "./plane.ts";
+import { PatchOutlines } from "./PatchOutlines.tsx";
 import { SliceHandle } from "./SliceHandle.tsx";
 import { Streamlines } from "./Streamlines.tsx";
 import { usePanZoom } from "./use-pan-zoom.ts";
@@ -117,6 +118,7 @@ function Scenery({ plot, plane, hasWind }: { plot: Plot; plane: Plane; hasWind: 
         />
       )}
       <InnerMarks picture={plot.picture} plane={plane} />
+      {plot.patches && <PatchOutlines patches={plot.patches} plane={plane} />}
       {outline.map(([look, path]) => (
         <path
           key={look}

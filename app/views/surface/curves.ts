@@ -120,8 +120,9 @@ export function sliceSegments(space: Space, { from, to }: SliceLine): Segment[] 
   return joined(pins, SLICE);
 }
 
-/** The outline of a patch. That of a hatched one is white. */
+/** The outline of a patch. That of a hatched one is white, and a filled one is for maps only. */
 export function patchSegments(space: Space, patch: Patch, color: string): Segment[] {
+  if (patch.isFilled) return [];
   const look = patch.isHatched ? HATCHED_PATCH : { color, width: PATCH_WIDTH };
   return patch.loops.flatMap((loop) => curveSegments(space, loop, look));
 }

@@ -34,6 +34,7 @@ test("subdomains follow their regions through a renaming and a removal", () => {
     rules: same,
     mesh: same,
     names: same,
+    regionName: shapeName,
     shapeName,
   });
   expect(renamed).toMatchObject({ controlIn: ["heater", "oven"], observeIn: "bed" });
