@@ -52,7 +52,8 @@ export function* jobSteps(job: Job, outbox: Outbox): Solving<Outcome<FrameMessag
     return { kind: "studied", findings: yield* steps };
   }
   if (job.wantsPreview) outbox.post({ preview: yield* solvePreview(scenario) });
-  const { summary, frame, inside } = yield* solveSteps(scenario, {
+  let prepared: ContextMessage | undefined;
+  const { summary, frame, inside, context } = yield* solveSteps(scenario, {
     cache,
     iterates,
     mayContinue: job.mayContinue,
@@ -60,8 +61,13 @@ export function* jobSteps(job: Job, outbox: Outbox): Solving<Outcome<FrameMessag
     onContinued: () => outbox.post({ isContinued: true }),
     shouldReport: looksInside,
     shouldMeasureFluxes: true,
-    onPrepared: (context) =>
-      outbox.postContext(contextData(context, job.known), context.meshed.space),
+    onPrepared(first) {
+      prepared = contextData(first, job.known);
+      outbox.postContext(prepared, first.meshed.space);
+    },
   });
+  // A wind that holds u has its speed only now.
+  if (prepared && summary.newton)
+    outbox.post({ meshContext: { ...prepared, topSpeed: context.topSpeed } });
   return { kind: "solved", summary, frame: outbox.packed(frame), inside };
 }

@@ -16,6 +16,7 @@ import { usePlane } from "../views/plane/use-plane.ts";
 import type { Plot } from "../views/plot.ts";
 import { uiOf } from "../views/ui-of.ts";
 import { usePanes } from "../views/use-panes.ts";
+import { streamlinesOnShow } from "../views/wind-on-show.ts";
 import type { Viewport } from "./actions.ts";
 import { SidePopover } from "./conditions/SidePopover.tsx";
 import { useDrawnScenario } from "./drawn-layer.ts";
@@ -156,11 +157,7 @@ export function PlaneEditor() {
                 <Axes frame={frame} x={plane.x} y={plane.y} xTitle={isRevolved ? "r" : "x"} />
                 <FrameClip frame={frame}>
                   {plot && showStreamlines && !isStale && (
-                    <Streamlines
-                      plane={plane}
-                      lines={plot.picture.meshContext.streamlines}
-                      isOnPaper
-                    />
+                    <Streamlines plane={plane} lines={streamlinesOnShow(plot)} isOnPaper />
                   )}
                   {plot && !isStale && <Underlay plot={plot} plane={plane} />}
                   <SnapGrid plane={plane} />

@@ -3,6 +3,7 @@ import { type Formula, formulaTree } from "../formula/coefficient.ts";
 import { namesIn } from "../formula/syntax.ts";
 import type { Options } from "../scenario/choices.ts";
 import { isFlow } from "../scenario/flow-spec.ts";
+import { dependsOnSolution } from "../scenario/nonlinear.ts";
 import { dimensionOf, parameterValues, type Scenario } from "../scenario/scenario.ts";
 import { isSpectral } from "../scenario/spectral-spec.ts";
 import type { SharedState } from "../scenario/view.ts";
@@ -140,7 +141,9 @@ export function chartsFor({ scenario, view }: SharedState): Part[] {
     testFunction: inspects && !isPlane,
     green: inspects && !isPlane,
     slice: isPlane && !inspects,
-    residual: isFlow(scenario) ? !time : fittingSolver(scenario).kind !== "direct",
+    residual: isFlow(scenario)
+      ? !time
+      : fittingSolver(scenario).kind !== "direct" || dependsOnSolution(scenario),
     changes: isNonlinear({ scenario, view }),
     history: time || isFlow(scenario),
     probes: time && scenario.probes.length > 0,

@@ -2,6 +2,7 @@ import { InputError } from "../core/input-error.ts";
 import { CONTROL_EXAMPLES } from "./control.ts";
 import { MOVING_EXAMPLES } from "./moving-meshes.ts";
 import { FLOW_EXAMPLES } from "./flow.ts";
+import { BURGERS, WARMING_CONDUCTOR } from "./nonlinear.ts";
 import { PARTICLE_EXAMPLES } from "./particles.ts";
 import type { Scenario } from "../scenario/scenario.ts";
 import { ABSORPTION } from "./absorption.ts";
@@ -19,6 +20,7 @@ const GROUPS = {
   Layers: LAYERS,
   Absorption: ABSORPTION,
   "In time": TRANSIENT,
+  Nonlinear: [BURGERS, WARMING_CONDUCTOR],
   Solvers: SOLVER_EXAMPLES,
   "Optimal control": CONTROL_EXAMPLES,
   "Spectral elements": SPECTRAL_EXAMPLES,

@@ -4,7 +4,7 @@ import { type Batch, type BatchEvaluator, compileBatch } from "./compile-batch.t
 import { asEvaluator, type Compiled, compile, type ParameterValues } from "./compile.ts";
 import { readFormula } from "./parse.ts";
 import { CENTERED_RAMP, ONE_SIDED_RAMP, withRamps } from "./ramps.ts";
-import { EdgeFinder, SOLUTION, type SolutionSlot, TYPICAL_SOLUTION } from "./solution.ts";
+import { EdgeFinder, SOLUTION, type SolutionSlot, TYPICAL_SOLUTIONS } from "./solution.ts";
 import { type Expression, FormulaError, namesIn, type ParameterNames } from "./syntax.ts";
 import { explainUnknownName, unknownNamesIn } from "./unknown-names.ts";
 
@@ -165,7 +165,9 @@ function ofSolution(
   return {
     key,
     tree,
-    parameters: withTypicalSolution(parameters),
+    parameters: withTypicalSolution(parameters, (typical) =>
+      isAllowed(asEvaluator(compile(tree, typical))(0.5, 0.5, 0), least),
+    ),
     at,
     onBatch,
     constant: undefined,
@@ -175,9 +177,13 @@ function ofSolution(
   };
 }
 
-/** For estimates, which read formulas before there is a solution. */
-export function withTypicalSolution(parameters: ParameterValues): ParameterValues {
-  return new Map([[SOLUTION, TYPICAL_SOLUTION], ...parameters]);
+/** For estimates, which read formulas before there is a solution. It takes the first u that fits. */
+export function withTypicalSolution(
+  parameters: ParameterValues,
+  fits: (parameters: ParameterValues) => boolean = () => true,
+): ParameterValues {
+  const choices = TYPICAL_SOLUTIONS.map((u) => new Map([[SOLUTION, u], ...parameters]));
+  return choices.find(fits) ?? choices[0];
 }
 
 function treeAt(

@@ -4,8 +4,8 @@ import type { Batch } from "./compile-batch.ts";
 /** The name of the solution in a formula, unless a parameter has it. */
 export const SOLUTION = "u";
 
-/** What stands for u where only a formula's shape in x, y and t matters. Few formulas vanish there. */
-export const TYPICAL_SOLUTION = 0.618;
+/** What may stand for u where only a formula's shape in x, y and t matters. Few vanish at these. */
+export const TYPICAL_SOLUTIONS = [0.618, 6.18, 618, 0.0618, -0.618];
 
 /** A function that formulas can read as u. */
 export interface SolutionField {
@@ -32,7 +32,7 @@ let lastStamp = 0;
 
 /** The u that an equation's formulas read at present. */
 export class SolutionSlot {
-  field = uniformField(TYPICAL_SOLUTION);
+  field = uniformField(TYPICAL_SOLUTIONS[0]);
   /** No two fields share one, even in different solves: a part of cache keys. */
   stamp = ++lastStamp;
   /** The farthest that has been met since it was last cleared. */

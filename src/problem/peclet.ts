@@ -44,10 +44,14 @@ export function diffusionFormulas(scenario: Scenario): readonly Formula[] {
 
 /** Each formula's value, or NaN if it has a fault. */
 function entriesAt(scenario: Scenario, [x, y]: Point): number[] {
-  const parameters = withTypicalSolution(parameterValues(scenario));
-  return diffusionFormulas(scenario).map(
-    (formula) => unlessRefused(() => readCoefficient("", formula, parameters).at(x, y)) ?? NaN,
+  const formulas = diffusionFormulas(scenario);
+  const valueOf = (formula: Formula, parameters: ParameterValues): number =>
+    unlessRefused(() => readCoefficient("", formula, parameters).at(x, y)) ?? NaN;
+  const parameters = withTypicalSolution(
+    parameterValues(scenario),
+    (typical) => valueOf(formulas[0], typical) > 0,
   );
+  return formulas.map((formula) => valueOf(formula, parameters));
 }
 
 /** k, or the mean of kxx and kyy. A tensor is only scaled as a whole, so any measure of it serves. */

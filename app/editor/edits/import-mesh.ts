@@ -1,6 +1,6 @@
 import { methodsFor, withMethod } from "../../../src/catalog/catalog.ts";
 import { unlessRefused } from "../../../src/core/input-error.ts";
-import { readCoefficient } from "../../../src/formula/coefficient.ts";
+import { readCoefficient, withTypicalSolution } from "../../../src/formula/coefficient.ts";
 import type { ImportedGeometry } from "../../../src/io/gmsh/read-gmsh.ts";
 import type { Domain } from "../../../src/mesh/domain.ts";
 import { domainSides, namesOfSide, namesSide, pointOnSide } from "../../../src/mesh/sides.ts";
@@ -29,7 +29,9 @@ function largestValue(scenario: Scenario, rule: BoundaryRule, domain: Domain): n
   return (
     unlessRefused(() =>
       formulas
-        .map((formula) => readCoefficient("", formula, parameterValues(scenario)))
+        .map((formula) =>
+          readCoefficient("", formula, withTypicalSolution(parameterValues(scenario))),
+        )
         .flatMap((coefficient) => points.map(([x, y]) => Math.abs(coefficient.at(x, y))))
         .reduce((most, value) => Math.max(most, value), 0),
     ) ?? Infinity

@@ -14,6 +14,7 @@ import { placeProbe, usePlacesProbes } from "../marks/probes.ts";
 import { facetLook, type Plot } from "../plot.ts";
 import { PaneRoleContext, useShowsSlice } from "../pane-role.ts";
 import { abscissaOf, mirroredBox } from "../revolution.ts";
+import { streamlinesOnShow } from "../wind-on-show.ts";
 import { AxisLine } from "./AxisLine.tsx";
 import { FieldCanvas } from "./FieldCanvas.tsx";
 import { FrameClip } from "./FrameClip.tsx";
@@ -113,7 +114,7 @@ function Scenery({ plot, plane, hasWind }: { plot: Plot; plane: Plane; hasWind: 
       {showStreamlines && hasWind && (
         <Streamlines
           plane={plane}
-          lines={plot.picture.meshContext.streamlines}
+          lines={streamlinesOnShow(plot)}
           isOnPaper={plot.scale.colorMap === "cool-warm"}
         />
       )}

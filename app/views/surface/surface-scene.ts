@@ -5,6 +5,7 @@ import { usePrint } from "../../store/print.ts";
 import { canShowNodes } from "../lattice.ts";
 import { facetLooks } from "../plot.ts";
 import { sliceLineIn } from "../slice-line.ts";
+import { streamlinesOnShow } from "../wind-on-show.ts";
 import {
   curveSegments,
   nodeSegments,
@@ -49,7 +50,7 @@ export class SurfaceScene extends LayeredScene<SurfaceSubject, Layer> {
   protected layersOf(subject: SurfaceSubject): Layer[] {
     const { plot, projection, theme, slice, showMesh, showStreamlines } = subject;
     const { space, box } = plot;
-    const { streamlines } = plot.picture.meshContext;
+    const streamlines = showStreamlines && streamlinesOnShow(plot);
     const floor = floorOf(box);
     const stroke = (segments: readonly Segment[], material: Material): Layer =>
       strokeLayer(segments, space, floor, material);
@@ -57,8 +58,8 @@ export class SurfaceScene extends LayeredScene<SurfaceSubject, Layer> {
     const sheet = sheetOf(plot, projection);
     const surface = this.part("surface", [sheet], () => [surfaceLayer(sheet)]);
     const density = windDensity(projection.scale);
-    const wind = this.part("wind", [space, streamlines, density, showStreamlines], () => {
-      if (!showStreamlines) return [];
+    const wind = this.part("wind", [space, streamlines, density], () => {
+      if (!streamlines) return [];
       const { lines, arrowheads } = windSegments(space, streamlines, density);
       return [stroke(lines, STREAMLINE_STROKE), stroke(arrowheads, ARROWHEAD_STROKE)];
     });

@@ -3,14 +3,15 @@ import { isTensor } from "../../../../src/scenario/diffusivity.ts";
 import type { Term } from "../../../panels/Equation.tsx";
 import { COEFFICIENTS, isGivenInRegions } from "./region-edits.ts";
 
-/** The right-hand side: f if there is any, and the point sources. */
-export function sourceTerm(problem: TransportSpec): Pick<Term, "tex" | "plain"> {
+/** The right-hand side: f if there is any, and the point sources. `argument` follows f. */
+export function sourceTerm(problem: TransportSpec, argument: string): Pick<Term, "tex" | "plain"> {
   const isNone =
     problem.source === 0 &&
     !problem.painted?.source?.length &&
     !isGivenInRegions(problem, "source");
-  if (!problem.pointSources?.length) return { tex: `{}=${isNone ? 0 : "f"}`, plain: "= f" };
-  const spread = isNone ? "" : "f+";
+  const f = `f${argument}`;
+  if (!problem.pointSources?.length) return { tex: `{}=${isNone ? 0 : f}`, plain: `= ${f}` };
+  const spread = isNone ? "" : `${f}+`;
   return { tex: String.raw`{}=${spread}\Sigma\,q_i\delta_i`, plain: `= ${spread}Σ qᵢδᵢ` };
 }
 

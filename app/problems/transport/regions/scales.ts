@@ -1,6 +1,10 @@
 import { roundToDigits } from "../../../../src/core/format.ts";
 import { unlessRefused } from "../../../../src/core/input-error.ts";
-import { type Formula, readCoefficient } from "../../../../src/formula/coefficient.ts";
+import {
+  type Formula,
+  readCoefficient,
+  withTypicalSolution,
+} from "../../../../src/formula/coefficient.ts";
 import { boxSize, domainBox } from "../../../../src/mesh/domain.ts";
 import { weightAt } from "../../../../src/mesh/mesh.ts";
 import { isScalar } from "../../../../src/scenario/flow-spec.ts";
@@ -35,7 +39,7 @@ export function typicalLevel({ scenario, summary }: Scaled): number {
 
 function valueInMiddle(scenario: Scenario, formula: Formula): number {
   const { x, y } = domainBox(scenario.domain);
-  const read = () => readCoefficient("", formula, parameterValues(scenario));
+  const read = () => readCoefficient("", formula, withTypicalSolution(parameterValues(scenario)));
   return Math.abs(unlessRefused(() => read().at(middleOf(x), middleOf(y))) ?? 1);
 }
 

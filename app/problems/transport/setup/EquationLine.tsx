@@ -1,24 +1,37 @@
 import { isTensor } from "../../../../src/scenario/diffusivity.ts";
+import { dependsOnSolution, keysWithSolution } from "../../../../src/scenario/nonlinear.ts";
 import type { ScalarScenario, TransportScenario } from "../../../../src/scenario/scenario.ts";
 import { Equation, type Term } from "../../../panels/Equation.tsx";
 import { regionTerms, sourceTerm } from "../regions/region-terms.ts";
 import { isGivenInRegions } from "../regions/region-edits.ts";
 
+/** "(u)" after a coefficient that holds u, in any region or entry. */
+function argumentOf(scenario: ScalarScenario, name: string): string {
+  const isOwn = new RegExp(String.raw`\.${name}(\[\d\])*$`);
+  return keysWithSolution(scenario).some((key) => isOwn.test(key)) ? "(u)" : "";
+}
+
 /** In a body of revolution it is written out in r and y; with a tensor, ∇ is that of the section. */
-function diffusionText({ domain, problem }: ScalarScenario): Pick<Term, "tex" | "plain"> {
-  const k = isTensor(problem.diffusivity) ? "K" : "k";
+function diffusionText(
+  { domain, problem }: ScalarScenario,
+  argument: string,
+): Pick<Term, "tex" | "plain"> {
+  const k = (isTensor(problem.diffusivity) ? "K" : "k") + argument;
   if (!domain.axisymmetric)
     return { tex: String.raw`-\nabla\!\cdot\!(${k}\nabla u)`, plain: `−∇·(${k}∇u)` };
-  if (k === "K")
-    return { tex: String.raw`-\tfrac1r\nabla\!\cdot\!(rK\nabla u)`, plain: "−(1/r) ∇·(rK∇u)" };
+  if (isTensor(problem.diffusivity))
+    return {
+      tex: String.raw`-\tfrac1r\nabla\!\cdot\!(r${k}\nabla u)`,
+      plain: `−(1/r) ∇·(r${k}∇u)`,
+    };
   const radial = {
-    tex: String.raw`-\tfrac1r\partial_r(rk\,\partial_r u)`,
-    plain: "−(1/r) ∂r(rk ∂r u)",
+    tex: String.raw`-\tfrac1r\partial_r(r${k}\,\partial_r u)`,
+    plain: `−(1/r) ∂r(r${k} ∂r u)`,
   };
   if (domain.kind === "interval") return radial;
   return {
-    tex: String.raw`${radial.tex}-\partial_y(k\,\partial_y u)`,
-    plain: `${radial.plain} − ∂y(k ∂y u)`,
+    tex: String.raw`${radial.tex}-\partial_y(${k}\,\partial_y u)`,
+    plain: `${radial.plain} − ∂y(${k} ∂y u)`,
   };
 }
 
@@ -33,7 +46,8 @@ export function operatorTerms(scenario: ScalarScenario): Term[] {
     tex: String.raw`\partial_t u`,
     plain: "∂u/∂t",
   };
-  const diffusion = diffusionText(scenario);
+  const [k, w, s] = ["diffusivity", "wind", "absorption"].map((name) => argumentOf(scenario, name));
+  const diffusion = diffusionText(scenario, k);
   return [
     ...(time ? [rate] : []),
     {
@@ -48,28 +62,35 @@ export function operatorTerms(scenario: ScalarScenario): Term[] {
       key: "problem.wind",
       name: "Convection",
       fold: "Wind",
-      tex: String.raw`{}+\mathbf w\!\cdot\!\nabla u`,
-      plain: "+ w·∇u",
+      tex: String.raw`{}+\mathbf w${w}\!\cdot\!\nabla u`,
+      plain: `+ w${w}·∇u`,
       isZero: isCalm,
     },
     {
       key: "problem.absorption",
       name: "Absorption",
       fold: "Equation",
-      tex: "{}+su",
-      plain: "+ su",
+      tex: `{}+s${s}u`,
+      plain: `+ s${s}u`,
       isZero: (problem.absorption ?? 0) === 0 && !isGivenInRegions(problem, "absorption"),
     },
   ];
 }
 
 export function EquationLine({ scenario }: { readonly scenario: TransportScenario }) {
+  const f = argumentOf(scenario, "source");
   const source = {
     key: "problem.source",
     name: "Source",
     fold: "Equation",
-    ...sourceTerm(scenario.problem),
+    ...sourceTerm(scenario.problem, f),
   };
   const lines = [[...operatorTerms(scenario), source], ...regionTerms(scenario.problem)];
-  return <Equation lines={lines} fold="Equation" isLong={scenario.domain.axisymmetric} />;
+  return (
+    <Equation
+      lines={lines}
+      fold="Equation"
+      isLong={scenario.domain.axisymmetric || dependsOnSolution(scenario)}
+    />
+  );
 }

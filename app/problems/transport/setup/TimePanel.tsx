@@ -1,4 +1,5 @@
 import { roundToDigits } from "../../../../src/core/format.ts";
+import { dependsOnSolution } from "../../../../src/scenario/nonlinear.ts";
 import type { TransportScenario } from "../../../../src/scenario/scenario.ts";
 import { ProblemField } from "../../../panels/ProblemField.tsx";
 import { setTransient } from "../../../panels/time-edits.ts";
@@ -24,6 +25,14 @@ export function TimePanel({ scenario }: { readonly scenario: TransportScenario }
         <p className="hint">
           In time, the equation gains ∂u/∂t and starts from an initial formula.
         </p>
+      )}
+      {!time && dependsOnSolution(scenario) && (
+        <ProblemField
+          name="initial"
+          label="Newton’s first guess"
+          placeholder="from the boundary values"
+          value={problem.initial}
+        />
       )}
       {time && (
         <>
