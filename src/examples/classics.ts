@@ -1,6 +1,7 @@
 import { DRAWN_WIND } from "./drawn-wind.ts";
 import { defineExample, epsilon, seenFrom, valueOn } from "./example.ts";
 import { SPIRAL_GRAIN } from "./grain.ts";
+import { HEATED_DUCT } from "./heated-duct.ts";
 import { box, hole, L_SHAPED_ROOM } from "./shapes.ts";
 import { OPENING } from "./opening.ts";
 
@@ -116,5 +117,6 @@ export const CLASSICS = [
     },
   }),
   DRAWN_WIND,
+  HEATED_DUCT,
   SPIRAL_GRAIN,
 ];

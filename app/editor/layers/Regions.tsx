@@ -17,7 +17,9 @@ const CIRCLE_PIECES = 96;
 const MAX_LABELS = 24;
 const TINTS = [6, 3, 4, 5, 7, 2];
 /** A label is tried at these shares of its region's height, and takes the first that has room. */
-const LABEL_HEIGHTS = [0.5, 0.7, 0.3, 0.85, 0.15];
+const LABEL_HEIGHTS = [0.5, 0.3, 0.7, 0.15, 0.9];
+/** A taller region tries them from the last, and leaves its middle to what lies within it. */
+const TALL_REM = 10;
 
 function loopsOf(domain: Domain, name: string, mesh: Mesh | undefined): readonly Loop[] {
   const shape = shapesOf(domain).find((each) => each.name === name);
@@ -51,9 +53,10 @@ function labelPlace(plane: Plane, loops: readonly Loop[], lines: readonly string
   const width = 0.43 * rem * Math.max(...lines.map(({ length }) => length));
   const { x, y } = boxAround(loops.flat());
   const height = y[1] - y[0];
-  const roomy = LABEL_HEIGHTS.map((share) => widestStretch(loops, y[0] + share * height)).find(
-    (stretch) => stretch.width * plane.pixelsPerUnit > width,
-  );
+  const isTall = height * plane.pixelsPerUnit > TALL_REM * rem;
+  const roomy = (isTall ? LABEL_HEIGHTS.toReversed() : LABEL_HEIGHTS)
+    .map((share) => widestStretch(loops, y[0] + share * height))
+    .find((stretch) => stretch.width * plane.pixelsPerUnit > width);
   if (roomy && height * plane.pixelsPerUnit > rem * lines.length)
     return plane.toScreen(roomy.middle);
   const { left, top } = plane.toScreen([middleOf(x), y[0]]);

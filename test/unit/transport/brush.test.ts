@@ -179,3 +179,53 @@ describe("dabs", () => {
     expect(fields.dye.probes[0]).toBeCloseTo(1, 1);
   });
 });
+
+describe("with the other features", () => {
+  test("paint covers a region's source and one that depends on u", async () => {
+    const everywhere = { value: 4, radius: 3, points: [[0.5, 0.5]] };
+    const square = (name, to) => ({
+      name,
+      kind: "polygon",
+      points: [
+        [0, 0],
+        [to, 0],
+        [to, to],
+        [0, to],
+      ],
+    });
+    const { fields } = await summaryOf({
+      ...SQUARE,
+      domain: {
+        kind: "shapes",
+        shapes: [square("room", 1), { ...square("stove", 0.5), region: true }],
+      },
+      mesh: { kind: "unstructured", size: 0.2 },
+      problem: {
+        ...STILL,
+        absorption: 2,
+        source: "1 - u^2",
+        regions: { stove: { source: 9 } },
+        painted: { source: [everywhere] },
+      },
+    });
+    expect([fields.u.min, fields.u.max]).toEqual([expect.closeTo(2, 8), expect.closeTo(2, 8)]);
+  });
+
+  test.each([
+    [{ axisymmetric: true }, "0.01"],
+    [{ periodic: ["x", "y"] }, "0.01 (1 + u^2)"],
+  ])("a dab's amount is kept, with %o", async (more, diffusivity) => {
+    const { series } = await summaryOf({
+      ...SQUARE,
+      domain: { ...SQUARE.domain, ...more },
+      mesh: { kind: "grid", cells: [10, 10] },
+      problem: {
+        ...STILL,
+        diffusivity,
+        dabs: [{ time: 0.033, at: [0.1, 0.9], radius: 0.3, amount: 0.1 }],
+      },
+      time: { end: 0.1, step: 0.02 },
+    });
+    expect(series.integral.at(-1)).toBeCloseTo(0.1, 7);
+  });
+});

@@ -96,10 +96,10 @@ export function spreadOf(name: QuantityName, picture: Picture): Spread {
   // A dab is small and brief, and is there to be seen.
   const isDabbed = name === "dye" && problem.kind === "flow" && problem.dye?.dabs?.length;
   const whole = union(spreads.map((spread) => spread.whole));
-  if (isDabbed) return { bulk: whole, whole, given: givenDye(picture, spreads[0]) };
+  const max = isDabbed ? whole.max : quantile(highs, 1 - OUTLYING_FRAMES);
   return {
     given: name === "dye" ? givenDye(picture, spreads[0]) : undefined,
-    bulk: { min: quantile(lows, OUTLYING_FRAMES), max: quantile(highs, 1 - OUTLYING_FRAMES) },
+    bulk: { min: quantile(lows, OUTLYING_FRAMES), max },
     whole,
   };
 }

@@ -8,10 +8,16 @@ import {
 import { boxSize, domainBox } from "../../../../src/mesh/domain.ts";
 import { weightAt } from "../../../../src/mesh/mesh.ts";
 import { isScalar } from "../../../../src/scenario/flow-spec.ts";
-import { dimensionOf, parameterValues, type Scenario } from "../../../../src/scenario/scenario.ts";
+import {
+  dimensionOf,
+  parameterValues,
+  type Scenario,
+  windFormulas,
+} from "../../../../src/scenario/scenario.ts";
 import { constantValue } from "../../../controls/formula-check.ts";
 import { hotAndCold } from "../../../editor/edits/conditions.ts";
 import { middleOf } from "../../../editor/edits/geometry.ts";
+import { sourcesOf } from "../../../editor/edits/point-sources.ts";
 import { type Picture, shownPicture, useResults } from "../../../store/results.ts";
 import { asTensor } from "../../../../src/scenario/diffusivity.ts";
 
@@ -33,7 +39,8 @@ export function typicalLevel({ scenario, summary }: Scaled): number {
   const { hot, cold } = hotAndCold(scenario);
   const gap = (constantValue(hot, parameters) ?? 1) - (constantValue(cold, parameters) ?? 0);
   const [field] = Object.values(summary?.fields ?? {});
-  const span = field ? field.max - field.min : 0;
+  // A point source's peak says nothing of the rest.
+  const span = field && sourcesOf(scenario).length === 0 ? field.max - field.min : 0;
   return roundToDigits(span > 2 * gap ? span : gap, 1);
 }
 
@@ -49,7 +56,11 @@ function coolingRate({ scenario, meshContext }: Scaled, radius: number): number 
   const { problem, time } = scenario;
   const k = valueInMiddle(scenario, asTensor(problem.diffusivity)[0][0]);
   const s = valueInMiddle(scenario, problem.absorption ?? 0);
-  const speed = meshContext?.topSpeed ?? 0;
+  // Around a corner the top speed may be far above the one that is given.
+  const given = windFormulas(problem.wind).map((part) =>
+    constantValue(part, parameterValues(scenario)),
+  );
+  const speed = Math.hypot(...given.map((part) => part ?? NaN)) || (meshContext?.topSpeed ?? 0);
   const reach = dimensionOf(scenario) === 1 ? boxSize(domainBox(scenario.domain)) / 2 : radius;
   return speed / (2 * radius) + k / (radius * reach) + s + (time ? 2 / time.end : 0) || 1;
 }
