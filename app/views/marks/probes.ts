@@ -83,8 +83,10 @@ let lastPlaced = { gesture: "", timeStamp: -Infinity };
 /** Places a probe where the picture is clicked. A click beside the domain means nothing. */
 export function placeProbe(plot: Plot, point: Point, timeStamp: number): void {
   const probe = probeAt(plot, point);
-  if (!liesInside(plot.picture, probe)) return;
-  if (useDocument.getState().scenario.probes.length >= MAX_SHOWN_PROBES)
+  const { probes: placed } = useDocument.getState().scenario;
+  const isTaken = placed.some((other) => other.join() === probe.join());
+  if (isTaken || !liesInside(plot.picture, probe)) return;
+  if (placed.length >= MAX_SHOWN_PROBES)
     return showNotice(`The picture holds ${MAX_SHOWN_PROBES} probes at most. Remove one first.`);
   lastPlaced = { gesture: `place a probe at ${timeStamp}`, timeStamp };
   editProbes((probes) => [...probes, probe], lastPlaced.gesture);
