@@ -2,9 +2,10 @@ import { runsAlongAxis } from "../../../src/mesh/axis.ts";
 import { boxSize, type Domain, type Point, type Range } from "../../../src/mesh/domain.ts";
 import { readMeshText, writeMeshText } from "../../../src/mesh/imported/mesh-text.ts";
 import type { Side } from "../../../src/mesh/sides.ts";
-import { isScalar } from "../../../src/scenario/flow-spec.ts";
-import type { MeshSpec, ProblemSpec, Scenario } from "../../../src/scenario/scenario.ts";
+import type { MeshSpec, Scenario } from "../../../src/scenario/scenario.ts";
+import { uiOf } from "../../views/ui-of.ts";
 import { drawingBox, rectangleAsPolygon, shapesOf } from "./geometry.ts";
+import { changeSource, sourcesOf } from "./point-sources.ts";
 import { shifted, tidySum } from "./rounding.ts";
 import { addShape, moveShape } from "./shapes.ts";
 
@@ -62,23 +63,26 @@ function shiftedMesh(mesh: MeshSpec, by: number): MeshSpec {
   return { ...mesh, zones: mesh.zones.map((zone) => ({ ...zone, x: shiftedRange(zone.x, by) })) };
 }
 
-function shiftedProblem(scenario: Scenario, by: number): ProblemSpec {
-  if (!isScalar(scenario) || !("pointSources" in scenario.problem)) return scenario.problem;
-  const pointSources = scenario.problem.pointSources?.map((source) => ({
-    ...source,
-    at: source.at.with(0, tidySum(source.at[0], by)),
-  }));
-  return { ...scenario.problem, pointSources };
+/** Shifts the point sources and the strokes of a drawn wind. */
+function withPartsShifted(scenario: Scenario, by: number): Scenario {
+  const { windStrokes } = uiOf(scenario).editor;
+  const strokes = windStrokes
+    ?.of(scenario)
+    ?.map((stroke) => stroke.map((point) => shifted(point, [by, 0])));
+  const blown = (strokes && windStrokes?.set(scenario, strokes)) ?? scenario;
+  return sourcesOf(scenario).reduce(
+    (moved, { at }, index) => changeSource(moved, index, { at: at.with(0, tidySum(at[0], by)) }),
+    blown,
+  );
 }
 
-/** Moves the domain, with all that is placed in it, until it touches the axis. Formulas stay as written. */
+/** Moves the domain and what is placed in it until it touches the axis. Formulas and paint stay. */
 export function movedToAxis(scenario: Scenario): Scenario {
   const by = -drawingBox(scenario.domain).x[0];
   return {
-    ...scenario,
+    ...withPartsShifted(scenario, by),
     domain: shiftedDomain(scenario, by),
     mesh: shiftedMesh(scenario.mesh, by),
-    problem: shiftedProblem(scenario, by),
     probes: scenario.probes.map((probe) => probe.with(0, tidySum(probe[0], by))),
   };
 }

@@ -78,6 +78,25 @@ test("a disk around the axis is cut to a sphere, or moved to be a ring", async (
   expect((await solve(ring)).summary.solver.converged).toBe(true);
 });
 
+test("point sources and a drawn wind move with the domain", () => {
+  const wind = {
+    kind: "drawn",
+    strokes: [
+      [
+        [0, 0.2],
+        [0, 0.8],
+      ],
+    ],
+  };
+  const pointSources = [{ at: [-0.5, 0.5], strength: 1 }];
+  const { problem } = edited(
+    posed({ domain: cylinder([-1, 1]), problem: { wind, pointSources } }),
+    movedToAxis,
+  );
+  expect(problem.pointSources[0].at).toEqual([0.5, 0.5]);
+  expect(problem.wind.strokes[0].map(([x]) => x)).toEqual([1, 1]);
+});
+
 test("an imported mesh is moved with its outline", async () => {
   const points = [
     [-1, 0],

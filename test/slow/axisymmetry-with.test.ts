@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { exportScenario, solve } from "../../../src/index.ts";
-import { box, cutCircle } from "../../support/meshes.ts";
+import { exportScenario, solve } from "../../src/index.ts";
+import { box, cutCircle } from "../support/meshes.ts";
 import {
   besselFormula,
   cylinder,
@@ -10,7 +10,7 @@ import {
   ROOT,
   SPHERE,
   triangles,
-} from "../../support/revolved.ts";
+} from "../support/revolved.ts";
 import {
   expectAllWithin,
   expectWithin,
@@ -18,7 +18,7 @@ import {
   scenarioWith,
   summaryOf,
   valueOn,
-} from "../../support/solving.ts";
+} from "../support/solving.ts";
 
 // A body of revolution together with each of the equation's other features.
 
