@@ -1,5 +1,5 @@
 import type { Formula } from "../formula/coefficient.ts";
-import type { Scenario, TransportSpec } from "./scenario.ts";
+import type { TransportSpec } from "./scenario.ts";
 
 export const MAX_POINT_SOURCES = 1000;
 
@@ -16,6 +16,11 @@ export interface PointSourceSpec {
   readonly strength: Formula;
 }
 
-export function regionsOf({ problem }: Pick<Scenario, "problem">): RegionOverrides {
-  return ("regions" in problem && problem.regions) || {};
+interface WithRegions {
+  readonly problem: { readonly kind: string; readonly regions?: RegionOverrides };
+}
+
+/** A kind of problem that takes no regions has none. */
+export function regionsOf({ problem }: WithRegions): RegionOverrides {
+  return problem.regions ?? {};
 }
