@@ -47,8 +47,9 @@ function styleAttributes(style: CSSStyleDeclaration, parent?: CSSStyleDeclaratio
     const value = style.getPropertyValue(name).replace(/^url\("?[^#]*(#[^")]*)"?\)/, "url($1)");
     return [name, value === parent?.getPropertyValue(name) ? undefined : value] as const;
   });
-  // These have no attribute of their own that all programs read.
-  const declarations = ["font-variant-numeric", "image-rendering", "vector-effect", "stop-color"]
+  // These have no attribute of their own that all programs read. Plotly's vector-effect is left out,
+  // because its curves would then stay hairlines in an enlarged picture.
+  const declarations = ["font-variant-numeric", "image-rendering", "stop-color"]
     .filter((name) => style.getPropertyValue(name) !== parent?.getPropertyValue(name))
     .map((name) => `${name}:${style.getPropertyValue(name)}`);
   return {

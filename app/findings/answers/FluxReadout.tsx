@@ -98,6 +98,9 @@ export function FluxReadout({ panes }: PanesProps) {
           rows={balanceRows(runs)}
         />
       )}
+      {balance && flow && (
+        <p className="hint">A flow’s volume balances only as well as the mesh resolves it.</p>
+      )}
     </section>
   );
 }
