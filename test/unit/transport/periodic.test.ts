@@ -174,6 +174,17 @@ test("a drawn cell with a hole conducts as Rayleigh's array of cylinders does", 
   expectWithin(summary.fields.u.probes[0], (1 + share) / (1 - share), 2e-3);
 });
 
+test("a region may meet one end of a seam only, and sets the level of u", async () => {
+  const heater = { ...box("heater", [0, 0.3], [0.23, 0.61]), region: true };
+  const summary = await summaryOf({
+    domain: { kind: "shapes", shapes: [box("cell", [0, 1], [0, 1]), heater], periodic: ["x", "y"] },
+    mesh: { kind: "unstructured", size: 0.1 },
+    boundary: [],
+    problem: { wind: [1, 0], regions: { heater: { source: 2, absorption: 1 } } },
+  });
+  expectAllWithin([summary.fields.u.min, summary.fields.u.max], [2, 2], 1e-9);
+});
+
 describe("what does not fit", () => {
   const warningsOf = async (overrides) =>
     (await summaryOf({ domain: CHANNEL, ...overrides })).warnings;
