@@ -25,7 +25,6 @@ import {
   type GridSpec,
   type ImportedSpec,
   openingPlaces,
-  openingsOf,
   parameterValues,
   probePoint,
   type Scenario,
@@ -33,6 +32,7 @@ import {
   type UnstructuredSpec,
 } from "../scenario/scenario.ts";
 import { regionsOf } from "../scenario/region-spec.ts";
+import { windOpenings } from "../scenario/flow-spec.ts";
 import { sizeAmongZones } from "../scenario/zones.ts";
 import { revolved } from "./axis.ts";
 
@@ -220,10 +220,9 @@ function unstructuredPlan(
   const sizeAt = (x: number, y: number): number =>
     coarsening * Math.min(size.at(x, y), sizeAmongZones(zones, x, y));
   // Where a condition or an opening starts or ends, the mesh needs a vertex.
-  const { problem } = scenario;
-  const openings = "wind" in problem ? Object.values(openingsOf(problem.wind)).flat() : [];
-  const marks = [...scenario.boundary, ...openingPlaces(openings)].flatMap(({ on, part }) =>
-    (part ?? []).flatMap((fraction) => sideIndices(on).map((side) => ({ side, fraction }))),
+  const marks = [...scenario.boundary, ...openingPlaces(windOpenings(scenario))].flatMap(
+    ({ on, part }) =>
+      (part ?? []).flatMap((fraction) => sideIndices(on).map((side) => ({ side, fraction }))),
   );
   marks.sort((a, b) => a.side - b.side || a.fraction - b.fraction);
   // Where k jumps around a corner, quadratic elements would be little better than linear ones.

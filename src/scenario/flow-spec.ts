@@ -2,6 +2,8 @@ import type { Formula } from "../formula/coefficient.ts";
 import type { Range, Shape } from "../mesh/domain.ts";
 import {
   isFlowWind,
+  type Opening,
+  openingsOf,
   type MeshSpec,
   type RulePlace,
   type ScalarScenario,
@@ -159,4 +161,9 @@ export const WALL: FlowCondition = { kind: "velocity", value: [0, 0] };
 /** The problem's wind, if it has one and that is a flow. */
 export function flowWindOf({ problem }: Pick<Scenario, "problem">): FlowWindSpec | undefined {
   return "wind" in problem && isFlowWind(problem.wind) ? problem.wind : undefined;
+}
+
+/** The inlets, outlets and open sides of the scenario's wind. A flow problem has none. */
+export function windOpenings({ problem }: Pick<Scenario, "problem">): Opening[] {
+  return "wind" in problem ? Object.values(openingsOf(problem.wind)).flat() : [];
 }

@@ -21,7 +21,7 @@ import { boxHolds, isBlank, outlineOf } from "../../../editor/edits/geometry.ts"
 import { overlapOf, partKey, united, WHOLE, without } from "../../../editor/edits/ranges.ts";
 import { withProblem } from "../../../store/edit-problem.ts";
 import type { Target } from "../../../views/problem-ui.ts";
-import { nozzleOf, valueRules } from "../../flow/setup/edits/flow-as-wind.ts";
+import { plumeRules } from "../../flow/setup/edits/flow-as-wind.ts";
 import { type Bit, holesAndRim, placesOf } from "../../flow/setup/edits/outline-bits.ts";
 import { ductEnds } from "./duct-ends.ts";
 
@@ -117,7 +117,7 @@ export function withBothEnds(scenario: ScalarScenario): ScalarScenario {
   const opened = withProblem(scenario, { wind: { ...wind, inlets, outlets } });
   if (added.inlet.length === 0) return opened;
   const { hot, cold } = hotAndCold(scenario);
-  const plume = [...valueRules(nozzleOf(added.inlet), hot), ...valueRules(added.inlet, cold)];
+  const plume = plumeRules(added.inlet, hot, cold);
   return { ...opened, boundary: [...scenario.boundary, ...plume] };
 }
 

@@ -59,7 +59,7 @@ function mostCentral(bits: readonly Bit[]): Bit {
 }
 
 /** The middle fifth of the widest inlet. */
-export function nozzleOf(inlets: readonly Bit[]): Bit[] {
+function nozzleOf(inlets: readonly Bit[]): Bit[] {
   const widest = inlets.reduce((best, bit) => (bit.length > best.length ? bit : best));
   if (widest.side.kind !== "segment") {
     return inlets.slice(Math.floor(0.4 * inlets.length), Math.ceil(0.6 * inlets.length));
@@ -69,6 +69,13 @@ export function nozzleOf(inlets: readonly Bit[]): Bit[] {
   const [from, to] = widest.range;
   const range: Range = [tidyFraction(0.6 * from + 0.4 * to), tidyFraction(0.4 * from + 0.6 * to)];
   return [{ ...widest, range }];
+}
+
+/** A hot plume in the middle of a cold stream. */
+export function plumeRules(inlets: readonly Bit[], hot: Formula, cold: Formula): ScalarRule[] {
+  const nozzle = nozzleOf(inlets);
+  const around = inlets.filter((bit) => bit.side.kind !== "segment" || !nozzle.includes(bit));
+  return [...valueRules(nozzle, hot), ...valueRules(around, cold)];
 }
 
 /** Warm obstacles in a cold stream, a warm jet in a cold room, or a plume. A closed box gets a warm wall. */
@@ -84,10 +91,9 @@ function rulesWorthSeeing(flow: FlowScenario): ScalarRule[] {
     return [...valueRules(inlets, 1), ...valueRules(walls.flatMap(cutIntoBits), 0)];
   }
   if (inlets.length > 0) {
-    return [
-      ...valueRules(holes.length > 0 ? holes : nozzleOf(inlets), 1),
-      ...valueRules(inlets, 0),
-    ];
+    return holes.length > 0
+      ? [...valueRules(holes, 1), ...valueRules(inlets, 0)]
+      : plumeRules(inlets, 1, 0);
   }
   const warm = holes.length > 0 ? holes : farEnd(domain, rim, [1, 0]);
   return [...valueRules(warm, 1), { on: "all", kind: "value", value: 0 }];
