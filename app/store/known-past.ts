@@ -14,6 +14,8 @@ export function knownUntil(picture: Picture | undefined, scenario: Scenario): nu
   if (!dabs || !reached || picture.isContinued) return 0;
   if (kindOf(picture.scenario) !== kindOf(scenario)) return 0;
   const [shown, asked] = [picture.scenario, scenario];
+  const parting = firstDifference(dabs.of(shown), dabs.of(asked));
+  if (parting === Infinity) return 0;
   if (scenarioKey(dabs.set(shown, undefined)) !== scenarioKey(dabs.set(asked, undefined))) return 0;
-  return Math.min(reached, firstDifference(dabs.of(shown), dabs.of(asked)));
+  return Math.min(reached, parting);
 }
