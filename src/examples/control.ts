@@ -172,7 +172,7 @@ export const CONTROL_EXAMPLES: readonly Example[] = [
   defineControlExample({
     id: "control-wall",
     about:
-      "Heat may enter only through the floor of a channel, and no faster than a limit. To keep a band warm downstream, the floor heats hard near the inlet and then eases off.",
+      "Heat may enter only through the floor of a channel, and no faster than a limit. To keep a band warm downstream, the floor heats at that limit upstream of it, cools briefly, and then eases off.",
     scenario: {
       title: "Control through a wall",
       parameters: { ...sliders(0.01, 0.03), limit: { value: 0.25, min: 0, max: 1 } },
@@ -191,9 +191,9 @@ export const CONTROL_EXAMPLES: readonly Example[] = [
     },
     view: {
       mode: "map",
-      field: "state",
+      field: "state-and-control",
       showMesh: false,
-      slice: { from: [0, 0.3], to: [3, 0.3] },
+      slice: { from: [2, 0], to: [2, 1] },
       ...seenFrom(-65, 42),
     },
   }),

@@ -1,3 +1,4 @@
+import { clickSide, dragThrough } from "./drawing.ts";
 import {
   button,
   chooseKind,
@@ -116,3 +117,51 @@ test("a visit to Control and back loses nothing", SLOW, async ({ page }) => {
     scenario: { ...before.scenario, setAside },
   });
 });
+
+test("bounds, a condition and a drawn region restrain the control", SLOW, async ({ page }) => {
+  await openExample(page, "control-skew-wind", {
+    mesh: { kind: "grid", cells: [12, 12], shape: "quad" },
+    view: { field: "control" },
+  });
+  await openFold(page, "Control");
+  await field(page, "Lower bound").fill("-0.5");
+  await expect(page.getByRole("img", { name: "At the lower bound" })).toBeVisible();
+  await expect(page.getByTestId("At a bound")).toHaveText(/^[1-9][\d.]*%$/);
+  await expect.poll(async () => (await curvesOf(page, "Active set")).at(-1).y.at(-1)).toBe(0);
+
+  await field(page, "Upper bound").fill("-1");
+  await expect(page.getByRole("alert")).toContainText(/bounds cross/i);
+  await field(page, "Upper bound").fill("");
+  await field(page, "The misfit counts in").fill("y > 0");
+  await expect(page.getByRole("img", { name: "Observed, O" })).toBeVisible();
+
+  const controlled = page.getByRole("group", { name: "The control acts in" });
+  await button(controlled, "Draw a region").click();
+  await dragThrough(page, [
+    [-0.4, -0.6],
+    [0.6, 0.2],
+  ]);
+  await expect(page.getByRole("checkbox", { name: "The control acts here" })).toBeChecked();
+  await expect(controlled.getByRole("checkbox")).toBeChecked();
+  await button(page, "Map").click();
+  await expect(page.getByRole("img", { name: "Controlled, C" })).toBeVisible();
+});
+
+test(
+  "a side's popover hands it to the control, which is charted along it",
+  SLOW,
+  async ({ page }) => {
+    await openExample(page, "control-wall", {
+      mesh: { kind: "grid", cells: [12, 4], shape: "quad" },
+      view: { mode: "draw" },
+    });
+    const sidesCharted = async () =>
+      (await curvesOf(page, "Control along the side"))
+        .map(({ name }) => name)
+        .filter((name) => !name.startsWith("At"));
+    await expect.poll(sidesCharted).toEqual(["bottom"]);
+    const popover = await clickSide(page, [0.8, 1]);
+    await button(popover, "Control").click();
+    await expect.poll(async () => (await sidesCharted()).sort()).toEqual(["bottom", "top"]);
+  },
+);

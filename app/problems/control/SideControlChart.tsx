@@ -29,6 +29,7 @@ export function SideControlChart({ picture }: { readonly picture: Picture }) {
     );
   }
 
+  const isAlone = scenario.problem.kind === "control" && scenario.problem.controlIn === undefined;
   const runs = controlledRuns(picture);
   const axis = axisAlong(mesh, runs);
   const placeOf = (vertex: number): string =>
@@ -66,6 +67,9 @@ export function SideControlChart({ picture }: { readonly picture: Picture }) {
       curves={[...lines, ...atBounds]}
       x={{ title: axis === undefined ? "distance, with the domain on the left" : "xy"[axis] }}
       y={{ title: "flux in, f", includesZero: true }}
+      caption={
+        isAlone && "On the control’s map its size stands on the side: red flows in, and blue out."
+      }
     />
   );
 }
