@@ -26,7 +26,7 @@ function eigenvaluesOf(form, precondition) {
     runToEnd(precondition(image, result, unused));
     return free.map((row) => result[row]);
   });
-  const scaleOf = (i) => (i < size ? 1 : i < form.leadingSize ? beta ** 0.5 : beta ** -0.5);
+  const scaleOf = (i) => (i < size ? 1 : beta ** (i < form.leadingSize ? 0.5 : -0.5));
   const scales = Matrix.diag(free.map(scaleOf));
   const balanced = scales.mmul(new Matrix(columns).transpose()).mmul(inverse(scales));
   const { realEigenvalues, imaginaryEigenvalues } = new EigenvalueDecomposition(balanced);
