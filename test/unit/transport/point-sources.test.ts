@@ -176,8 +176,8 @@ describe("in the plane", () => {
         fluxes: ["all"],
       });
       expectAllWithin(
-        [fluxes.all, balance.gains.source, balance.imbalance],
-        [7, 7, 0],
+        [fluxes.all, balance.gains.pointSources, balance.imbalance],
+        [7, 6, 0],
         kind === "spectral" ? 1e-6 : 1e-12,
       );
     },
