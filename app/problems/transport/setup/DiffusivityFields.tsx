@@ -1,9 +1,7 @@
-import { objectionTo } from "../../../../src/catalog/objections.ts";
 import { isTensor } from "../../../../src/scenario/diffusivity.ts";
 import { dimensionOf, type ScalarScenario } from "../../../../src/scenario/scenario.ts";
 import { LinkButton, Switch } from "../../../controls/choices.tsx";
 import { DiffusivityField } from "../../../controls/DiffusivityField.tsx";
-import { FeatureObjection } from "../../../panels/FeatureObjection.tsx";
 import { editScenario } from "../../../store/document.ts";
 import { editProblem } from "../../../store/edit-problem.ts";
 import { mayTakeGrain, withGrain, withoutTensor, withTensor } from "../edits/tensor-edits.ts";
@@ -12,9 +10,7 @@ import { mayTakeGrain, withGrain, withoutTensor, withTensor } from "../edits/ten
 export function DiffusivityFields({ scenario }: { readonly scenario: ScalarScenario }) {
   const { diffusivity } = scenario.problem;
   const hasTensor = isTensor(diffusivity);
-  const switched = hasTensor ? withoutTensor(scenario) : withTensor(scenario);
   const isPlane = dimensionOf(scenario) === 2;
-  const isRefused = !hasTensor && objectionTo(switched)?.feature.name === "tensor";
   return (
     <>
       <div className="switched-field">
@@ -23,15 +19,16 @@ export function DiffusivityFields({ scenario }: { readonly scenario: ScalarScena
           value={diffusivity}
           onChange={(value, gesture) => editProblem({ diffusivity: value }, gesture)}
         />
-        {(hasTensor || (isPlane && !isRefused)) && (
+        {(hasTensor || isPlane) && (
           <Switch
             label="Tensor"
             isChecked={hasTensor}
-            onChange={() => editScenario(() => switched)}
+            onChange={() =>
+              editScenario(() => (hasTensor ? withoutTensor(scenario) : withTensor(scenario)))
+            }
           />
         )}
       </div>
-      {isPlane && isRefused && <FeatureObjection scenario={switched} />}
       {mayTakeGrain(scenario) && (
         <LinkButton onClick={() => editScenario(() => withGrain(scenario))}>
           Give it a grain, with a slider for the angle

@@ -1,5 +1,8 @@
 import type { ReactNode } from "react";
+import { SOLUTION } from "../../../../src/formula/solution.ts";
 import type { ScalarScenario, TransportScenario } from "../../../../src/scenario/scenario.ts";
+import { withProblem } from "../../../store/edit-problem.ts";
+import { FeatureObjection } from "../../../panels/FeatureObjection.tsx";
 import { ProblemField } from "../../../panels/ProblemField.tsx";
 import { SliderSettings } from "../../../panels/SliderSettings.tsx";
 import { DiffusivityFields } from "./DiffusivityFields.tsx";
@@ -25,6 +28,7 @@ export function EquationPanel({ scenario, children }: EquationPanelProps) {
         Formulas may use <var>x</var>, <var>y</var> and <var>t</var>, as in 2y(1-x^2) or
         if(x&lt;0.5,1,0), or be pasted from code or LaTeX. Any new name can become a slider.
       </p>
+      <FeatureObjection wanted={withProblem(scenario, { absorption: SOLUTION })} />
       {Object.entries(parameters).map(([name, parameter]) => (
         <SliderSettings key={name} name={name} parameter={parameter} />
       ))}
