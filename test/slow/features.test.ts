@@ -34,7 +34,7 @@ const OF_MESHES = ["triangle-sw-ne", "unstructured"].flatMap((shape) =>
     method: { kind: "supg", degree },
     shape,
     order: degree + 1,
-    cells: degree === 1 ? 8 : 4,
+    cells: degree === 1 ? 8 : 6,
   })),
 );
 
