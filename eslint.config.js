@@ -9,6 +9,7 @@ const MAY_ASK_FOR_KIND = [
   "src/{catalog,transport,control,spectral,flow}/**",
   "app/problems/**",
   "src/scenario/flow-spec.ts",
+  "src/scenario/nonlinear.ts",
   "src/scenario/spectral-spec.ts",
   "src/problem/mesh-size.ts",
   "src/problem/peclet.ts",
