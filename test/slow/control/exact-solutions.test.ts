@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { expectWithin, fittedOrder, UNIT_INTERVAL, valueOn } from "../../support/solving.ts";
-import { grid, METHODS, nodalError, optimum } from "./posed.ts";
+import { grid, METHODS, nodalError, optimum } from "../../unit/control/posed.ts";
 
 // Each case chooses the state u and the adjoint p. Then f = p/β, cut off at the bounds, the source
 // is ℒu − f, and the target is u + ℒ*p.

@@ -6,7 +6,7 @@ import { blockDiagonal } from "../../../src/control/preconditioner.ts";
 import { approximateSchur } from "../../../src/control/schur.ts";
 import { runToEnd } from "../../../src/core/steps.ts";
 import { blockFactorInverse } from "../../../src/linalg/krylov/block-factor-cg.ts";
-import { DIRECT, errorsAgainst, solved, systemOf } from "./support.ts";
+import { DIRECT, errorsAgainst, solved, systemOf } from "../../unit/control/support.ts";
 
 const BETAS = [1, 1e-3, 1e-7];
 /** The mass solves are good to this. */

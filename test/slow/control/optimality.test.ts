@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { solve } from "../../../src/index.ts";
 import { expectWithin, scenarioWith, valueOn } from "../../support/solving.ts";
-import { grid, optimum } from "./posed.ts";
+import { grid, optimum } from "../../unit/control/posed.ts";
 
 // The cost of any nodal control is found without the control solver: the control is written as a
 // formula, transport solves for the state, and the norms are summed here.
