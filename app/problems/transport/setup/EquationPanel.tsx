@@ -26,7 +26,8 @@ export function EquationPanel({ scenario, children }: EquationPanelProps) {
       <SourceList />
       <p className="hint">
         Formulas may use <var>x</var>, <var>y</var> and <var>t</var>, as in 2y(1-x^2) or
-        if(x&lt;0.5,1,0), or be pasted from code or LaTeX. Any new name can become a slider.
+        if(x&lt;0.5,1,0), or be pasted from code or LaTeX. Any new name can become a slider. In
+        transport, <var>u</var> in a coefficient makes the problem nonlinear.
       </p>
       <FeatureObjection wanted={withProblem(scenario, { absorption: SOLUTION })} />
       {Object.entries(parameters).map(([name, parameter]) => (
