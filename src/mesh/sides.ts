@@ -71,6 +71,11 @@ export function namesOfSide({ name, shape, groups }: Side): string[] {
   return [...(groups ?? (shape === undefined ? [] : [shape])), name];
 }
 
+/** Unlike an inner line of an imported mesh, such a side may run along the boundary. */
+export function isOfDrawnRegion({ isInner = false, kind }: Side): boolean {
+  return isInner && kind !== "path";
+}
+
 /** Whether a rule's `on` (a side, a shape, a group, `all`, or a list of these) names this side. */
 export function namesSide(on: string | readonly string[], side: Side): boolean {
   const names = typeof on === "string" ? [on] : on;

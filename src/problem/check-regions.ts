@@ -1,6 +1,6 @@
 import { InputError } from "../core/input-error.ts";
 import { type Domain, regionNamesOf } from "../mesh/domain.ts";
-import { namesSide, type Side } from "../mesh/sides.ts";
+import { isOfDrawnRegion, namesSide, type Side } from "../mesh/sides.ts";
 import type { RegionOverrides } from "../scenario/region-spec.ts";
 import { sideNameList, type SideNames } from "../scenario/scenario.ts";
 
@@ -41,8 +41,8 @@ export function refuseInnerLines(
     sides.every((side) => side.isInner || !namesSide(name, side)),
   );
   if (inner === undefined) return;
-  throw new InputError(
-    key,
-    `“${inner}” is a line inside the domain, with no outward direction; ${remedy}`,
-  );
+  const what = sides.some((side) => isOfDrawnRegion(side) && namesSide(inner, side))
+    ? "belongs to a region, so even along the boundary it counts as a line inside the domain"
+    : "is a line inside the domain";
+  throw new InputError(key, `“${inner}” ${what}, with no outward direction; ${remedy}`);
 }

@@ -54,6 +54,22 @@ export function refuseUnfixedTotal(
   );
 }
 
+/** For singular equations. Without wind, the likely cause is a region meant as a perfect insulator. */
+export function refuseInertRegion({ equation, space }: ProblemData): void {
+  const { diffusivity } = equation;
+  if (!isRegional(diffusivity)) return;
+  const diagonal = diagonalEntries(equation).map((entry) => piecesByRegion(entry, space.mesh));
+  const inert = diagonal[0].find(
+    (piece, region) =>
+      piece !== diffusivity.outside && diagonal.every((pieces) => pieces[region].constant === 0),
+  );
+  if (!inert) return;
+  throw new InputError(
+    inert.key,
+    "where the diffusivity is 0 and no wind blows, nothing determines u; give an insulator a small diffusivity, such as a millionth of its neighbor’s, or make it a hole",
+  );
+}
+
 /** The points of the streamline through a seed, if it comes back to it. */
 function closedStreamline({ wind, meshed, space }: ProblemData, seed: Point): Point[] | undefined {
   const stride = STRIDE * boxSize(domainBox(meshed.domain));

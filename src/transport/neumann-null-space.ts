@@ -88,11 +88,12 @@ export function* factorPinned(
 
 /** Whether the net source is worth a mention. Refuses one that the mesh cannot explain. */
 function isImbalanced(
-  { dofs, space }: Discretization,
+  problem: Discretization,
   { members, pin }: Part,
   load: Float64Array,
   net: number,
 ): boolean {
+  const { dofs, space } = problem;
   const gross = sumOver(members, (dof) => Math.abs(load[dof]));
   // Quadrature and polygonal circles leave an imbalance of order h², relative to the whole.
   const cellsAcross = members.length ** (1 / space.mesh.dimension);
@@ -101,9 +102,17 @@ function isImbalanced(
   if (Math.abs(net) <= allowed) return true;
   throw new InputError(
     "boundary",
-    `No solution: with no value, Robin condition or absorption, sources and fluxes must balance, but they add up to ${formatNumber(net, 3)}; give a value on some side, or add absorption`,
+    `No solution: with no value, Robin condition or absorption, sources and fluxes must balance, but they add up to ${formatNumber(net, 3)}; give a value on ${sideThatTakesValues(problem)}, or add absorption`,
     { point: [dofs.coordinates[0][pin], dofs.coordinates[1][pin]] },
   );
+}
+
+/** A value may have been given already, but on a side where it has no effect. */
+function sideThatTakesValues({ space: { mesh }, equation }: Discretization): string {
+  const exceptions = [mesh.isAxisymmetric && "the axis", mesh.seams && "periodic"].filter(Boolean);
+  const hasValue = equation.rules.some(({ kind }) => kind === "value");
+  if (!hasValue || exceptions.length === 0) return "some side";
+  return `a side that is not ${exceptions.join(" or ")}`;
 }
 
 function levelWarning(surplus: number | undefined): string {

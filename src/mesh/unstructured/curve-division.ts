@@ -7,6 +7,8 @@ import type { SizeField } from "./size-field.ts";
 import type { Budget } from "./budget.ts";
 
 export const EDGES_PER_CIRCLE = 16;
+/** A region counts by its area, of which a polygon misses four times the share that it misses of the length. */
+const EDGES_PER_ROUND_REGION = 2 * EDGES_PER_CIRCLE;
 /** A mark is dropped within this many local edge lengths of a corner or of another mark. */
 const MARK_CLEARANCE = 0.02;
 /** Corners under about 60° are sharp. */
@@ -144,7 +146,8 @@ function* tabulateEdgeCount(
   budget: Budget,
 ): Steps<EdgeCountTable> {
   const length = sideLength(curve.geometry);
-  const leastDensity = curve.geometry.kind === "circle" ? EDGES_PER_CIRCLE : 0;
+  const edgesPerTurn = curve.isInner ? EDGES_PER_ROUND_REGION : EDGES_PER_CIRCLE;
+  const leastDensity = curve.geometry.kind === "circle" ? edgesPerTurn : 0;
   const fractions = [from];
   const counts = [0];
   const pendingEnds = [to];

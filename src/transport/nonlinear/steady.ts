@@ -41,6 +41,9 @@ const PSEUDO_STEPS = { least: 200, perCellAcross: 3, most: 3000 };
 const ILL_DETERMINED =
   "The equations hardly determine this solution: a layer can move without changing their residual by more than rounding. The least change of the data may move it far.";
 
+const TRIVIAL =
+  "u = 0 solves this problem, so Newton’s method has stayed there. A source that grows with u may have other solutions; give an initial value to look for one.";
+
 /** Ends a method whose equations Newton's method could not solve. */
 export class Unsolved extends Error {
   override readonly name = "Unsolved";
@@ -54,6 +57,15 @@ export class Unsolved extends Error {
 
 function solutionOf({ values, matrix, load, backwardError }: Iterate): Solution {
   return { values, matrix, system: { matrix, load }, residual: backwardError };
+}
+
+/** Zero solves a logistic equation too, but is unstable on a large domain. */
+function isUnaskedZero({ scenario, equation }: Discretization, values: Float64Array): boolean {
+  return (
+    scenario.problem.initial === undefined &&
+    supplyDependsOnSolution(equation) &&
+    maximumNorm(values) === 0
+  );
 }
 
 /**
@@ -119,6 +131,7 @@ export class SteadyNewton {
     }
     if ((outcome.doubt ?? 0) > NOTABLE_DOUBT * maximumNorm(last.values) && last.backwardError > 0)
       problem.warnings.set("newton", ILL_DETERMINED);
+    if (isUnaskedZero(problem, last.values)) problem.warnings.set("newton", TRIVIAL);
     warnOfStray(problem, last.stray, rangeOf(last.values));
     this.previous = last.values;
     return solutionOf(last);

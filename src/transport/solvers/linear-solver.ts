@@ -9,7 +9,7 @@ import type { SparseMatrix } from "../../linalg/sparse.ts";
 import type { IterateChoice, Solving } from "../../problem/events.ts";
 import type { Discretization } from "../discretization.ts";
 import { factorPinned, findNullSpace, type NeumannNullSpace } from "../neumann-null-space.ts";
-import { refuseUnfixedTotal } from "../ill-posed.ts";
+import { refuseInertRegion, refuseUnfixedTotal } from "../ill-posed.ts";
 import { directSolver } from "./direct-solver.ts";
 import { SolverLog } from "./log.ts";
 import { STEADY, type SystemSolver } from "./system.ts";
@@ -82,6 +82,7 @@ export class LinearSolver {
       return made;
     } catch (error) {
       if (!(error instanceof SingularMatrixError)) throw error;
+      refuseInertRegion(this.problem);
       throw new InputError(
         "problem",
         `the discrete equations have no unique solution, or none that double precision can find; add diffusion, ${this.problem.scenario.method.kind === "galerkin" ? "choose a stabilized method, " : ""}or give a value where the wind starts or enters`,

@@ -239,7 +239,7 @@ describe("regions", () => {
   test("an outline without one lets nothing out, and says so", async () => {
     const { fluxes, warnings } = await summaryOf(disk([valueOn("rim", 0)], { source: 1 }));
     expectFluxes(fluxes, { core: 0, rim: 4 * Math.PI }, 1e-4);
-    expect(warnings.join()).toContain("“core” lies inside the domain and carries no value");
+    expect(warnings.join()).toContain("“core” belongs to a region and carries no value");
   });
 });
 
