@@ -5,7 +5,7 @@ import { convertTo, giveRole } from "./actions.ts";
 import { useDrawnScenario } from "./drawn-layer.ts";
 import { type EditorState, type Selection, useEditor } from "./editor-store.ts";
 import { isBlank, shapesOf } from "./edits/geometry.ts";
-import { finishDraft, isOpenEnded } from "./input/drafting.ts";
+import { fewestPoints, finishDraft, isOpenEnded } from "./input/drafting.ts";
 import { shownSurfaces } from "./surfaces.ts";
 
 function selectionHint(selection: Selection, { domain }: Scenario): string {
@@ -36,7 +36,9 @@ function hintFor(state: EditorState, scenario: Scenario): string {
     if (layer === "water") return "Drag the water or its corners, or draw more with a tool.";
     return editor.hint(scenario);
   }
+  if (tool === "wind" && draft.length >= 2) return "Place the last point again to end the stroke.";
   if (hasCrosshair) return "Arrow keys move the crosshair, and Enter places a point.";
+  if (tool === "wind") return "Click points along the wind, or use the arrow keys and Enter.";
   if (tool === "source") return "Click where the source is to be.";
   if (tool === "polygon" && draft.length >= 3) return "Click the first corner to close.";
   if (tool === "polygon" && draft.length > 0) return "Click the next corner.";
@@ -59,7 +61,7 @@ export function HintLine() {
   const hint = useEditor((state) => hintFor(state, scenario));
   const placed = useEditor(({ draft, isDragging }) => (isDragging ? 0 : draft.length));
   const hasSelection = useEditor(({ selection }) => selection !== undefined);
-  const canFinish = useEditor(({ tool }) => isOpenEnded(tool)) && placed >= 3;
+  const canFinish = useEditor(({ tool }) => isOpenEnded(tool) && placed >= fewestPoints(tool));
   const hole = useEditor(({ selection }) =>
     selection?.kind === "shape" && shapesOf(scenario.domain).at(selection.shape)?.subtract
       ? selection.shape

@@ -72,6 +72,12 @@ export function startNewDrawing(): void {
   useEditor.setState({ role: "domain" });
 }
 
+/** Goes to the drawing, to place a stroke of the wind point by point. */
+export function startPlacingWind(): void {
+  editView({ mode: "draw" });
+  chooseTool("wind");
+}
+
 /** Goes to the drawing, with the rectangle tool set to make a region. */
 export function startDrawingRegion(): void {
   editView({ mode: "draw" });

@@ -10,7 +10,7 @@ import type { Scenario } from "../../src/scenario/scenario.ts";
 import { uiOf } from "../views/ui-of.ts";
 import { sourcesOf } from "./edits/point-sources.ts";
 
-export type Tool = "select" | "polygon" | "rectangle" | "circle" | "freehand" | "source";
+export type Tool = "select" | "polygon" | "rectangle" | "circle" | "freehand" | "source" | "wind";
 
 export interface SideSelection {
   readonly kind: "side";
@@ -122,11 +122,12 @@ useDocument.subscribe(({ scenario, opening }, before) => {
   const seen = seenOn(layer, scenario);
   const { domain } = seen;
   const hasChanged = domain !== seenOn(layer, before.scenario).domain;
-  const { regions, pointSources } = uiOf(scenario).editor;
+  const { regions, pointSources, windStrokes } = uiOf(scenario).editor;
   if (picked && countOf(picked.kind, scenario) !== countOf(picked.kind, before.scenario))
     select(selection);
   if (role === "region" && !regions) useEditor.setState({ role: "domain" });
   if (tool === "source" && !pointSources) chooseTool("select");
+  if (tool === "wind" && !windStrokes?.of(scenario)) chooseTool("select");
   if (layer === "water" && (isOpened || seen === scenario)) chooseLayer("domain");
   if (isOpened || (hasChanged && domain.kind === "imported")) chooseTool("select");
   else if (selection && hasChanged && !existsIn(domain, selection)) select(undefined);

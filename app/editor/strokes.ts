@@ -7,6 +7,7 @@ import { domainSides, namesSide, pointOnSide, type Side } from "../../src/mesh/s
 import type { BoundaryCondition, Scenario } from "../../src/scenario/scenario.ts";
 import type { ConditionLook } from "../store/theme.ts";
 import { conditionLooks, plainLook } from "../views/condition-look.ts";
+import type { Outlets } from "../views/problem-ui.ts";
 import { uiOf } from "../views/ui-of.ts";
 import { conditionOfRule, isSameCondition } from "./edits/conditions.ts";
 import { drawingBox, outlineOf, pointKey } from "./edits/geometry.ts";
@@ -30,15 +31,11 @@ export function isSurface(scenario: Scenario, side: Side): boolean {
   return namesSide(kindOf(scenario).surfaceOf?.(scenario) ?? [], side);
 }
 
-function dividedAtOutlets(stroke: SideStroke, outlets: readonly Range[]): SideStroke[] {
-  const walls = without(stroke.range, outlets);
+function dividedAtOutlets(stroke: SideStroke, { ranges, look }: Outlets): SideStroke[] {
+  const walls = without(stroke.range, ranges);
   return [
     ...walls.map((range) => ({ ...stroke, range })),
-    ...without(stroke.range, walls).map((range) => ({
-      ...stroke,
-      range,
-      look: "outflow" as const,
-    })),
+    ...without(stroke.range, walls).map((range) => ({ ...stroke, range, look })),
   ];
 }
 

@@ -1,6 +1,7 @@
 import type { NumberName } from "../../src/catalog/part-names.ts";
 import { numbersFor } from "../../src/catalog/parts.ts";
 import { formatCount } from "../../src/core/format.ts";
+import type { Space } from "../../src/fem/space.ts";
 import type { Summary } from "../../src/problem/summary.ts";
 import { figureNumber } from "../charts/ticks.ts";
 import { useScenario, useView } from "../store/document.ts";
@@ -10,14 +11,18 @@ import { useMode } from "../views/modes.ts";
 import { rangeOf } from "../views/plot-ranges.ts";
 import type { ComparisonColumn, PanesProps } from "../views/problem-ui.ts";
 import { drawnUi } from "../views/ui-of.ts";
+import { unknownCount } from "../views/unknown-count.ts";
 import { CheckReadout } from "./CheckReadout.tsx";
 import { ComparisonTable } from "./ComparisonTable.tsx";
 import { ReadoutList } from "./Readouts.tsx";
 
 type Measure = Omit<ComparisonColumn, "heading">;
 
-function ofSummary(name: NumberName, text: (summary: Summary) => string): Measure {
-  return { name, text: ({ picture: { summary } }) => (summary ? text(summary) : "…") };
+function ofSummary(name: NumberName, text: (summary: Summary, space: Space) => string): Measure {
+  return {
+    name,
+    text: ({ picture: { summary }, space }) => (summary ? text(summary, space) : "…"),
+  };
 }
 
 function extreme(name: NumberName, end: "min" | "max"): Measure {
@@ -31,7 +36,7 @@ const FURTHER_MEASURES: readonly Measure[] = [
   ofSummary("cellPeclet", ({ peclet }) => figureNumber(peclet.cell ?? Infinity, 3)),
   ofSummary("courant", ({ time }) => figureNumber(time?.courant ?? NaN, 3)),
   ofSummary("timeSteps", ({ time, solver }) => formatCount(time?.steps ?? solver.iterations)),
-  ofSummary("unknowns", ({ nodes, fields }) => formatCount(nodes * Object.keys(fields).length)),
+  ofSummary("unknowns", (summary, space) => formatCount(unknownCount(summary, space))),
   ofSummary("iterations", ({ nonlinear, solver }) =>
     formatCount(nonlinear ? solver.iterations : (solver.linear?.iterations ?? solver.iterations)),
   ),

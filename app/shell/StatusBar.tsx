@@ -7,6 +7,7 @@ import { useSession } from "../store/session.ts";
 import { solveAgain, stopSolving } from "../store/solving.ts";
 import { duration, stoppedAt, totalMilliseconds } from "../views/measures.ts";
 import { uiOf } from "../views/ui-of.ts";
+import { unknownCount } from "../views/unknown-count.ts";
 import { SavingNote } from "../work/SavingNote.tsx";
 import { StepPace } from "./StepPace.tsx";
 
@@ -42,14 +43,14 @@ function statusText(runs: readonly Run[], isDrawn: boolean): string {
     return `Stopped${runs.some(({ live }) => live) ? " · the picture shows how far it came" : older}`;
   const summaries = runs.flatMap(({ picture }) => picture?.summary ?? []);
   if (!isDrawn || summaries.length === 0) return "Waiting for the picture…";
-  const [{ solver, cost, nodes, fields }] = summaries;
+  const [{ solver, cost }] = summaries;
   const iterations = solver.linear?.iterations ?? (cost === undefined ? 0 : solver.iterations);
   const { picture } = runs[0];
   const steps = picture && uiOf(picture.scenario).results.steps?.(summaries[0]);
   const parts = [
     verdictOn(runs),
     ...(runs.length > 1 ? [`${runs.length} methods`] : []),
-    `${formatCount(nodes * Object.keys(fields).length)} unknowns`,
+    `${formatCount(unknownCount(summaries[0], picture?.meshContext.space))} unknowns`,
     ...(runs.length === 1 && iterations > 1 ? [`${formatCount(iterations)} iterations`] : []),
     ...(runs.length === 1 ? (steps ?? []) : []),
     duration(Math.max(...summaries.map(totalMilliseconds))),

@@ -26,6 +26,7 @@ type ScalarLook =
   | "control"
   | "observed"
   | "insulated"
+  | "open"
   | "periodic"
   | "axis";
 type FlowLook = "wall" | "inflow" | "moving" | "slip" | "outflow" | "surface";
@@ -52,6 +53,7 @@ function themeFrom(isDark: boolean, read: (name: string) => string): Theme {
       control: read("control"),
       observed: read("observed"),
       insulated: read("insulated"),
+      open: read("open"),
       periodic: read("periodic"),
       axis: read("axis"),
       wall: read("wall"),

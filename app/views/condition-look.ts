@@ -11,6 +11,7 @@ export const CONDITION_LABELS: Readonly<Record<ConditionLook, string>> = {
   control: "Control",
   observed: "Observed",
   insulated: "Insulated",
+  open: "Open",
   periodic: "Periodic",
   axis: "Axis",
   inflow: "Inflow",

@@ -70,6 +70,12 @@ export interface RuleConditionProps<Kind extends Scenario> {
   readonly onChange: (condition: BoundaryCondition, gesture?: string) => void;
 }
 
+export interface Outlets {
+  readonly ranges: readonly Range[];
+  /** A drawn wind may as well enter by them, so to that one they are only open. */
+  readonly look: "outflow" | "open";
+}
+
 export interface BoundaryUi<Kind extends Scenario> {
   /** By the `kind` of a rule. */
   readonly conditions: Readonly<Record<string, ConditionUi>>;
@@ -79,8 +85,8 @@ export interface BoundaryUi<Kind extends Scenario> {
   readonly plainText: string;
   /** How each rule is drawn. */
   looks(scenario: Kind): ConditionLook[];
-  /** The parts of a side through which a wind leaves. They are not drawn as an insulated wall. */
-  outlets?(scenario: Kind, side: Side): Range[];
+  /** The parts of a side through which a wind may leave. They are not drawn as an insulated wall. */
+  outlets?(scenario: Kind, side: Side): Outlets;
   /** What a new rule demands. */
   firstCondition(scenario: Kind): BoundaryCondition;
   /** Without it, every side does. */

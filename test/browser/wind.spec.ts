@@ -22,6 +22,12 @@ test(
     await button(page, "Undo").click();
     await expect(streamlines).toHaveAttribute("d", /^M/);
 
+    await button(page, "Add a stroke point by point").click();
+    await expect(drawingOf(page)).toBeFocused();
+    for (const key of ["ArrowDown", "Enter", "ArrowRight", "Enter", "Enter"])
+      await page.keyboard.press(key);
+    await button(page, "Remove stroke 2 of the wind").click();
+
     const popover = await clickSide(page, [3.5, 1]);
     await button(popover, "Periodic").click();
     await expect(drawingOf(page).locator(".seam-mark")).toHaveCount(2);

@@ -50,6 +50,8 @@ export function ConditionChooser({ side, selection, onClose }: ConditionChooserP
   const { boundary, editor } = useUi();
   const { SideChooser } = side.isInner && editor.regions ? editor.regions : boundary;
   const isOnAxis = isAxis(scenario.domain, side);
+  // What passes a line that holds no value is no part of the balance, and is not measured.
+  const hasFlux = !isOnAxis && !(side.isInner && rule === undefined);
   const hasConditions = !isOnAxis && (boundary.takesConditions?.(scenario, side) ?? true);
   const changePart = (newPart: Range, gesture: string): void => {
     applyEditInPlace((before) => movePart(before, target, newPart), gesture);
@@ -88,7 +90,7 @@ export function ConditionChooser({ side, selection, onClose }: ConditionChooserP
           {scope === "part" && <RangeFields of="part" range={part} onChange={changePart} />}
         </div>
       )}
-      {!isOnAxis && <SideFlux on={target.on} isPart={scope === "part"} />}
+      {hasFlux && <SideFlux on={target.on} isPart={scope === "part"} />}
     </>
   );
 }

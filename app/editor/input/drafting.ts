@@ -1,5 +1,5 @@
 import { roundToDigits } from "../../../src/core/format.ts";
-import { boxAround, cornersOf, type Point, type Shape } from "../../../src/mesh/domain.ts";
+import { boxAround, boxSize, cornersOf, type Point, type Shape } from "../../../src/mesh/domain.ts";
 import { distance } from "../../../src/mesh/outline/portable-math.ts";
 import { useDocument } from "../../store/document.ts";
 import { showNotice } from "../../store/session.ts";
@@ -13,10 +13,15 @@ import { addShape } from "../edits/shapes.ts";
 import { anchorsOf, snapPoint, snapStep } from "./snap.ts";
 import { addSource, sourcesOf } from "../edits/point-sources.ts";
 import { withRole } from "../edits/roles.ts";
+import { addWindStroke } from "../edits/wind-strokes.ts";
+
+/** A stroke that is placed point by point is kept to this share of its size. */
+const STROKE_PRECISION = 1e-4;
 
 const TOO_LITTLE: Readonly<Record<Tool, string>> = {
   select: "",
   source: "",
+  wind: "A stroke needs two points. Place another, or press Escape.",
   polygon: "A polygon needs three corners. Place another, or press Escape.",
   rectangle: "That rectangle has no area. Drag from one corner to the opposite one.",
   circle: "That circle has no radius. Drag from its center outward.",
@@ -25,7 +30,12 @@ const TOO_LITTLE: Readonly<Record<Tool, string>> = {
 
 /** Whether the tool takes any number of points, and not just two. */
 export function isOpenEnded(tool: Tool): boolean {
-  return tool === "polygon" || tool === "freehand";
+  return tool === "polygon" || tool === "freehand" || tool === "wind";
+}
+
+/** The fewest points with which an open-ended tool can finish. */
+export function fewestPoints(tool: Tool): number {
+  return tool === "wind" ? 2 : 3;
 }
 
 /** A round radius, for a rim that passes near the point. */
@@ -75,9 +85,17 @@ export function shapeFrom(tool: Tool, points: readonly Point[]): Shape | undefin
   return { name: tool === "freehand" ? "blob" : polygonName, kind: "polygon", points: corners };
 }
 
-/** Adds the drafted shape to the scenario, and goes back to selecting. */
+function finishWindStroke(points: readonly Point[]): void {
+  if (points.length < fewestPoints("wind")) return showNotice(TOO_LITTLE.wind);
+  const precision = STROKE_PRECISION * boxSize(boxAround(points));
+  if (applyEditInPlace((scenario) => addWindStroke(scenario, points, precision)))
+    chooseTool("select");
+}
+
+/** Adds the drafted shape or stroke to the scenario, and goes back to selecting. */
 export function finishDraft(points = useEditor.getState().draft): void {
   const { tool, role, layer } = useEditor.getState();
+  if (tool === "wind") return finishWindStroke(points);
   const shape = shapeFrom(tool, points);
   if (!shape) {
     showNotice(TOO_LITTLE[tool]);
@@ -104,7 +122,7 @@ function dropSource(point: Point): void {
   });
 }
 
-/** A polygon is closed by its first point, or by its last one placed twice. */
+/** A polygon or a stroke is ended by its first point, or by its last one placed twice. */
 export function placePoint(point: Point): void {
   const { tool, draft } = useEditor.getState();
   const repeats = [draft.at(0), draft.at(-1)].some((end) => end && distance(end, point) === 0);
@@ -112,7 +130,9 @@ export function placePoint(point: Point): void {
   if (tool === "source") {
     dropSource(point);
   } else if (repeats) {
-    if (draft.length >= 3) finishDraft();
+    // A stroke that returns to its start is a loop, and needs that last piece.
+    const isLoop = tool === "wind" && distance(draft[0], point) === 0;
+    if (draft.length >= fewestPoints(tool)) finishDraft(isLoop ? [...draft, point] : draft);
   } else if (draft.length === 1 && !isOpenEnded(tool)) {
     finishDraft([...draft, point]);
   } else {

@@ -136,10 +136,10 @@ export function selectingDrag(plane: Plane, hit: Hit | undefined, from: Point): 
   }
 }
 
-/** The drag that draws a shape. Polygons and sources are made by clicks, so with those a drag pans. */
+/** The drag that draws a shape. With the tools that place points by clicks, a drag pans. */
 export function drawingDrag(plane: Plane, from: Point): Drag | undefined {
   const { tool } = useEditor.getState();
-  if (tool === "polygon" || tool === "source") return undefined;
+  if (tool === "polygon" || tool === "source" || tool === "wind") return undefined;
   useEditor.setState({ draft: [] });
   const start = tool === "freehand" ? from : draftPoint(plane, from, 0);
   useEditor.setState({ draft: [start], cursor: start, isDragging: true });

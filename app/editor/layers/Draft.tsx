@@ -62,6 +62,7 @@ export function Draft({ plane }: PlaneProps) {
   const shape = isOpenEnded(tool) ? undefined : shapeFrom(tool, points);
   const path = shape ? shapePath(plane, shape) : pathThrough(points.map(plane.toScreen));
   const isStroke = tool === "freehand" && isDragging;
+  const isShaping = tool !== "source" && tool !== "wind";
   const isPlacing = tool === "select" ? hasCrosshair && !selection : !isStroke;
   const isMovingPoint = isDragging && (selection?.kind === "vertex" || picked?.kind === "source");
   const { left, top } = plane.toScreen(cursor ?? plane.window.center);
@@ -70,7 +71,7 @@ export function Draft({ plane }: PlaneProps) {
       ? `r = ${figureNumber(shape.radius)}`
       : `(${cursor?.map((part) => figureNumber(part, 10)).join(", ")})`;
   return (
-    <g className="draft inert" data-role={tool === "source" ? undefined : role} aria-hidden>
+    <g className="draft inert" data-role={isShaping ? role : undefined} aria-hidden>
       {draft.length > 0 && <path className="draft-shape" d={path} />}
       {!isStroke && <path className="draft-points" d={dotsPath(plane, draft, 4)} />}
       {draft.length >= 3 && !isStroke && (

@@ -47,6 +47,7 @@ function isImportedHole(side: Side): boolean {
 const TEXT_OF_LOOK: Partial<Record<ConditionLook, string>> = {
   surface: "free surface",
   outflow: "outflow",
+  open: "open",
   periodic: "periodic",
   axis: "axis",
 };

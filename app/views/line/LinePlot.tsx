@@ -184,6 +184,7 @@ export function LinePlot({
           symbol={symbol}
           value={hovered.valueAt(hoveredX)}
           at={[hoveredX]}
+          placesProbe={!onPick && probed !== undefined && placesProbe("mouse")}
         />
       )}
     </div>

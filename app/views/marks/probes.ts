@@ -1,3 +1,4 @@
+import { useEffect } from "react";
 import { roundToDigits } from "../../../src/core/format.ts";
 import { InputError, unlessRefused } from "../../../src/core/input-error.ts";
 import { locateProbes } from "../../../src/fem/field-summary.ts";
@@ -12,6 +13,7 @@ import type { Picture } from "../../store/results.ts";
 import { showNotice, useSession } from "../../store/session.ts";
 import { framesOf } from "../moments.ts";
 import type { Plot } from "../plot.ts";
+import { lastPressHadOtherUse, watchPresses } from "./presses.ts";
 
 // The page reads its probes from the frames that it holds, so moving one solves nothing anew.
 
@@ -80,8 +82,12 @@ export function probeAt({ space, box, flow }: Plot, point: Point, z = flow?.z): 
 
 let lastPlaced = { gesture: "", timeStamp: -Infinity };
 
-/** Places a probe where the picture is clicked. A click beside the domain means nothing. */
+/**
+ * Places a probe where the picture is clicked. A click beside the domain means nothing, and nor does
+ * one that had another use, unless the probes' fold is open.
+ */
 export function placeProbe(plot: Plot, point: Point, timeStamp: number): void {
+  if (lastPressHadOtherUse() && !useSession.getState().openFolds.includes("Probes")) return;
   const probe = probeAt(plot, point);
   const { probes: placed } = useDocument.getState().scenario;
   const isTaken = placed.some((other) => other.join() === probe.join());
@@ -105,5 +111,6 @@ export function takeBackClick(timeStamp: number): void {
 export function usePlacesProbes(): (pointerType: string) => boolean {
   const isFoldOpen = useSession(({ openFolds }) => openFolds.includes("Probes"));
   const isPlayground = useFrame() === "playground";
+  useEffect(watchPresses, []);
   return (pointerType) => isFoldOpen || (isPlayground && pointerType !== "touch");
 }

@@ -220,6 +220,7 @@ export function MapPane(props: MapProps) {
           {...pointer}
           paneWidth={plane.size.width}
           at={hovered}
+          placesProbe={!onPick && !overlay && placesProbe("mouse")}
           symbol={cellLayer?.symbol ?? plot.symbol}
           value={
             cellLayer?.values[location.cell] ?? locatorOf(plot.space).valueAt(plot.values, location)

@@ -51,6 +51,7 @@ interface StagedPaneProps<Shown extends Subject> {
   /** Unlike the handles, these are drawn in every pane. */
   readonly marks?: ReactNode;
   readonly onClick?: (at: ScreenPoint, event: PointerEvent) => void;
+  readonly placesProbe?: boolean;
   /** Hears where the pointer rests. The `reading` is what lies there. */
   readonly onPoint: (at: ScreenPoint | undefined) => void;
   readonly reading?: ScreenPoint & { readonly at: readonly number[]; readonly value: number };
@@ -88,7 +89,14 @@ export function StagedPane<Shown extends Subject>(props: StagedPaneProps<Shown>)
           </svg>
         </>
       )}
-      {reading && <HoverTip {...reading} paneWidth={width} symbol={plot.symbol} />}
+      {reading && (
+        <HoverTip
+          {...reading}
+          paneWidth={width}
+          symbol={plot.symbol}
+          placesProbe={props.placesProbe ?? false}
+        />
+      )}
     </div>
   );
 }

@@ -91,6 +91,7 @@ export function SurfacePane({ stage, plot, label }: DrawingProps) {
       handles={subject.showsSlice && <SliceEnds plot={plot} projection={projection} />}
       marks={<Marks plot={plot} placing={placing} />}
       onClick={click}
+      placesProbe={placesProbe("mouse")}
       onPoint={hover}
       reading={hovered && readingAt(plot, projection, hovered)}
     />

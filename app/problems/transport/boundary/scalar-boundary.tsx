@@ -13,8 +13,8 @@ export const SCALAR_BOUNDARY: BoundaryUi<ScalarScenario> = {
   plainText: "insulated",
   looks: scalarLooks,
   outlets: ({ problem: { wind } }, side) => {
-    const { outlets = [], open = outlets } = openingsOf(wind);
-    return openRanges(open, side);
+    const { outlets = [], open } = openingsOf(wind);
+    return { ranges: openRanges(open ?? outlets, side), look: open ? "open" : "outflow" };
   },
   firstCondition: (scenario) => ({ kind: "value", value: hotAndCold(scenario).hot }),
   takesConditions: ({ domain }, side) => !periodicSideTest(domain)(side),

@@ -1,6 +1,7 @@
 import type { DrawnWindSpec } from "../../../../src/scenario/scenario.ts";
 import { LinkButton } from "../../../controls/choices.tsx";
 import { FormulaField } from "../../../controls/FormulaField.tsx";
+import { startPlacingWind } from "../../../editor/actions.ts";
 import { plural } from "../../../panels/fold-summaries.ts";
 import { editView, useView } from "../../../store/document.ts";
 import { editProblem } from "../../../store/edit-problem.ts";
@@ -23,6 +24,7 @@ export function DrawnWindFields({ wind }: { readonly wind: DrawnWindSpec }) {
         value={wind.speed}
         onChange={(speed, gesture) => editProblem({ wind: { ...wind, speed } }, gesture)}
       />
+      <LinkButton onClick={startPlacingWind}>Add a stroke point by point</LinkButton>
       {count > 0 && (
         <LinkButton onClick={() => editProblem({ wind: { ...wind, strokes: [] } })}>
           Remove {plural(count, "stroke")}
