@@ -22,6 +22,7 @@ import {
   positive,
   quoteAll,
   record,
+  sideName,
   text,
   variants,
 } from "../scenario/schema-parts.ts";
@@ -88,7 +89,7 @@ const probes = withDefault(
   list(list(number(), 1, 3, "[x, y], or [x] in 1D"), 0, LIMITS.probes, "[[0.5, 0.5]]"),
   [],
 );
-const fluxes = optional(list(text(200), 0, LIMITS.fluxes, '["left", "right"]'));
+const fluxes = optional(list(sideName, 0, LIMITS.fluxes, '["left", "right"]'));
 const sweep = optional(sweepSchema(methodSchema));
 
 export const ownViewKeys = {

@@ -33,7 +33,10 @@ export const name = text(100).check(z.normalize());
 
 /** Gmsh's groups often have only a number, which people write without quotes. */
 const groupNumber = z.pipe(z.int(), z.transform(String));
-export const sideName = z.union([z.string().check(z.normalize()), groupNumber]);
+export const sideName = z.union(
+  [z.string().check(z.normalize()), groupNumber],
+  expecting("a side's name"),
+);
 
 export const sideNames = z.union(
   [sideName, z.array(sideName).check(z.minLength(1))],

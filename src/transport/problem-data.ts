@@ -10,6 +10,7 @@ import type { TransportScenario } from "../scenario/scenario.ts";
 import { Boundary } from "./boundary.ts";
 import type { Equation } from "./equation.ts";
 import { type PlacedSource, placePointSources, pointSourceWarnings } from "./point-sources.ts";
+import { thinWireWarning } from "./thin-wire.ts";
 import type { Wind } from "./wind/wind.ts";
 
 export type ProblemParts = Pick<
@@ -60,6 +61,8 @@ export class ProblemData {
       scenario.probes,
     ))
       this.warnings.set(advice.warning, advice);
+    const thinWire = thinWireWarning(this.space, this.boundary);
+    if (thinWire) this.warnings.set("thin wire", thinWire);
   }
 
   /** Variations of u below this count as none: 10⁻⁸ U. */

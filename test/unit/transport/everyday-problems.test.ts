@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { box } from "../../support/meshes.ts";
 import { LAYERS, plateWith, regionDisk } from "../../support/regions.ts";
 import {
   expectWithin,
@@ -80,3 +81,31 @@ test("a logistic population that stays at zero points to the living one", async 
   // u′²/2 + u²/2 − u³/3 is the same at the edge as far inside, where u = 1.
   expectWithin(living.fluxes.left, Math.sqrt(1 / 3), 1e-3);
 });
+
+test("a thin wire gets a warning until the mesh follows log r", async () => {
+  const wire = (mesh) => ({
+    domain: { kind: "interval", x: [1e-4, 1], axisymmetric: true },
+    mesh: { kind: "grid", cells: [50], ...mesh },
+    problem: { diffusivity: 1, wind: [0] },
+    boundary: [valueOn("left", 1), valueOn("right", 0)],
+    fluxes: ["right"],
+  });
+  expect((await summaryOf(wire({}))).warnings).toEqual([expect.stringContaining("thin wire")]);
+  const graded = await summaryOf(wire({ grading: [{ on: "left", ratio: 1.2 }] }));
+  expect(graded.warnings).toEqual([]);
+  expectWithin(graded.fluxes.right, (2 * Math.PI) / Math.log(1e4), 0.003);
+});
+
+test.each([["Tür".normalize("NFD")], [7]])(
+  "fluxes name the side %j as a rule does",
+  async (name) => {
+    const { fluxes } = await summaryOf({
+      domain: { kind: "shapes", shapes: [box(String(name), [0, 2], [0, 1])] },
+      mesh: { kind: "unstructured", size: 0.5 },
+      problem: { ...STILL, source: 1 },
+      boundary: [valueOn(name, 0)],
+      fluxes: [name],
+    });
+    expectWithin(fluxes[String(name).normalize()], 2, 1e-12);
+  },
+);
