@@ -1,17 +1,28 @@
-import { domainSides, namesSide, pointOnSide, type Side } from "../../../../src/mesh/sides.ts";
+import { type Domain, regionNamesOf } from "../../../../src/mesh/domain.ts";
+import {
+  domainSides,
+  namesOfSide,
+  namesSide,
+  pointOnSide,
+  type Side,
+} from "../../../../src/mesh/sides.ts";
 import {
   type BoundaryRule,
+  isDrawnWind,
+  isDuctWind,
+  type Opening,
   type ScalarScenario,
   type ScalarSpec,
   type Scenario,
   sideNameList,
 } from "../../../../src/scenario/scenario.ts";
 import { hotAndCold, isSameCondition } from "../../../editor/edits/conditions.ts";
-import { withFlowImported } from "../../flow/setup/edits/after-import.ts";
-import { uniformWind, withPlaneWind } from "./wind.ts";
-import { regionNamesOf } from "../../../../src/mesh/domain.ts";
-import { withSourcesAt } from "../regions/drawn-physics.ts";
 import { withRegionsRenamed } from "../../../editor/edits/regions.ts";
+import { withFlowImported } from "../../flow/setup/edits/after-import.ts";
+import { withSourcesAt } from "../regions/drawn-physics.ts";
+import { withBothEnds } from "./openings.ts";
+import { withoutEmptySubdomains } from "./subdomains.ts";
+import { uniformWind, withPlaneWind } from "./wind.ts";
 
 /**
  * Where values were lost with their sides, the problem may have no solution, or a flat one. Then
@@ -59,10 +70,23 @@ function planeProblem(before: ScalarScenario, boundary: readonly BoundaryRule[])
   return plane;
 }
 
+/** The wind, open only on sides that the new domain has too. */
+function withKnownOpenings(problem: ScalarSpec, domain: Domain): ScalarSpec {
+  const { wind } = problem;
+  const known = new Set(domainSides(domain).flatMap(namesOfSide));
+  const kept = (openings: readonly Opening[]): Opening[] =>
+    openings.filter((opening) => known.has(typeof opening === "string" ? opening : opening.on));
+  if (isDrawnWind(wind)) return { ...problem, wind: { ...wind, open: kept(wind.open) } };
+  if (!isDuctWind(wind)) return problem;
+  return { ...problem, wind: { ...wind, inlets: kept(wind.inlets), outlets: kept(wind.outlets) } };
+}
+
 export function scalarImported(before: ScalarScenario, after: Scenario): Scenario {
   const boundary = [...standInRules(before, after), ...after.boundary];
-  const problem = withRegionsRenamed(planeProblem(before, boundary), (name) =>
+  const inRegions = withRegionsRenamed(planeProblem(before, boundary), (name) =>
     regionNamesOf(after.domain).find((surface) => surface === name),
   );
-  return withFlowImported(before, { ...after, problem, boundary });
+  const problem = withKnownOpenings(inRegions, after.domain);
+  const imported = withBothEnds({ ...after, problem, boundary } as ScalarScenario);
+  return withFlowImported(before, withoutEmptySubdomains(imported));
 }

@@ -33,6 +33,7 @@ import {
 import { INTERVAL_CELLS } from "../../../editor/edits/convert.ts";
 import { drawingBox, middleOf, outlineOf } from "../../../editor/edits/geometry.ts";
 import { stretchAt } from "../../../editor/edits/stretches.ts";
+import { withoutEmptySubdomains } from "./subdomains.ts";
 
 function usesY(formula: Formula, parameters: ParameterValues): boolean {
   return namesUsed(formula, parameters).has("y");
@@ -137,5 +138,5 @@ export function toInterval(scenario: ScalarScenario): Scenario {
     boundary,
     probes: scenario.probes.map(([x]) => [x]),
   };
-  return anchored(flat, scenario);
+  return anchored(withoutEmptySubdomains(flat), scenario);
 }
