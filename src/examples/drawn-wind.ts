@@ -1,5 +1,5 @@
 import type { Point } from "../mesh/domain.ts";
-import { defineExample, epsilon, valueOn } from "./example.ts";
+import { defineExample, epsilon, seenFrom, valueOn } from "./example.ts";
 import { box, hole } from "./shapes.ts";
 
 /** A curve's points for s from 0 to 1. Rounding keeps the link short. */
@@ -37,5 +37,5 @@ export const DRAWN_WIND = defineExample({
     },
     boundary: [valueOn("stove", 1), valueOn("room.3", 0)],
   },
-  view: { mode: "draw", slice: { from: [2, 0], to: [2, 1.8] } },
+  view: { mode: "draw", slice: { from: [2, 0], to: [2, 1.8] }, ...seenFrom(-65, 42) },
 });

@@ -7,7 +7,7 @@ import type { Equation } from "../equation.ts";
 import type { StreamFunction } from "./stream-function.ts";
 
 const loadFlow = onDemand(() => import("../../flow/wind.ts"));
-const loadStream = onDemand(() => import("./stream-wind.ts"));
+export const loadStream = onDemand(() => import("./stream-wind.ts"));
 
 /** The wind at time 0, for warnings and pictures. */
 export interface Wind {

@@ -267,6 +267,8 @@ test.each([
 
 test.each(CONTROL_EXAMPLES)("the example $id solves without a warning", ({ scenario }) => {
   const { summary } = runToEnd(solveControl(runToEnd(prepareControl(scenario, new StageCache()))));
-  expect(summary.solver).toMatchObject({ kind: "minres", converged: true });
+  // The preconditioners' theory does not reach bounds, subdomains or controlled sides.
+  const kind = scenario.problem.bounds ? "direct" : "minres";
+  expect(summary.solver).toMatchObject({ kind, converged: true });
   expect(summary.warnings).toEqual([]);
 });

@@ -29,7 +29,11 @@ export function edited(scenario: Scenario, edit: (scenario: Scenario) => Scenari
 /** A few steps show as well as many that a run in time can start. */
 export function shortened(scenario: Scenario): Scenario {
   const { time } = scenario;
-  return time ? { ...scenario, time: { ...time, end: time.end / 100 } } : scenario;
+  if (!time) return scenario;
+  const end = time.end / 100;
+  // Left to itself, transport takes a hundred steps however short the run is.
+  const isAutomatic = scenario.problem.kind === "transport" && !time.step && !time.courant;
+  return { ...scenario, time: { ...time, end, ...(isAutomatic && { step: end / 3 }) } };
 }
 
 /** The condition that the solver would apply at a point of a side. */

@@ -27,7 +27,6 @@ test.each([
   ["Eps", "eps", eps],
   ["epsilon", "eps", eps],
   ["1 - y2", "y^2", 1 - y * y],
-  ["1/r", "sqrt(x^2+y^2)", 1 / hypot(x, y)],
 ])("%s offers %s before a slider", (text, spelling, value) => {
   const { fault, unknownNames } = check(text);
   expect(fault.reason).toContain(`; write ${spelling}, or `);
@@ -136,4 +135,11 @@ describe("the limits hold for every notation", () => {
   test("functions that use their argument twice", () => {
     expect(() => valueOf(`${"round(".repeat(90)}x${")".repeat(90)}`)).toThrow(/too large/);
   });
+});
+
+test("r may be the distance from the origin, or the radius of a body of revolution", () => {
+  const [{ fixes }] = check("1/r").unknownNames;
+  expect(fixes.map(({ formula }) => valueOf(formula))).toEqual(
+    [1 / hypot(x, y), 1 / x].map((value) => expect.closeTo(value, 12)),
+  );
 });

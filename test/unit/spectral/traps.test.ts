@@ -16,7 +16,15 @@ const FAST = "fast-diagonalization";
 
 /** An element with p = |c| h/2k in both directions. */
 function elementWith(degree, p, kind) {
-  const data = { width: 2, height: 2, diffusivity: 1, windX: p, windY: p, absorption: 0 };
+  const data = {
+    width: 2,
+    height: 2,
+    diffusivityX: 1,
+    diffusivityY: 1,
+    windX: p,
+    windY: p,
+    absorption: 0,
+  };
   return new SeparableElement(new ElementWorkspace(createLattice(2, degree), kind), data);
 }
 

@@ -2,11 +2,13 @@ import { expect, test } from "vitest";
 import { sharedRanges } from "../../../app/views/plot-ranges.ts";
 import { seriesOfMethods } from "../../../app/views/series.ts";
 import { ALL_METHODS } from "../../../src/catalog/catalog.ts";
+import { exampleScenario } from "../../../src/examples/table.ts";
 import { DEFAULT_VIEW } from "../../../src/scenario/view.ts";
 
 function fieldOf(list, lower = 0, upper = 1) {
   const values = Float64Array.from(list);
   const picture = {
+    scenario: exampleScenario("layer-1d"),
     frame: { fields: { u: values } },
     snapshots: [],
     summary: { bounds: { lower, upper } },
