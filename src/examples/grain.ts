@@ -8,7 +8,7 @@ const COUPLING = `(1 - across) sin(${FIBER}) cos(${FIBER})`;
 export const SPIRAL_GRAIN = defineExample({
   id: "spiral-grain",
   about:
-    "There is no wind: the fibers of this disk wind outward, and conduct 500 times better along than across. Heat from the hub's three warm arcs follows them. Turn the fibers with the angle, or raise across to 1 for a plain material.",
+    "There is no wind: the fibers of this disk spiral outward, and conduct 500 times better along than across. Heat from the hub's three warm arcs follows them. Turn the fibers with the angle, or raise across to 1 for a plain material.",
   scenario: {
     title: "Heat follows the grain",
     parameters: {

@@ -57,7 +57,10 @@ export function FluxMarks({ plot, placing }: FluxMarksProps) {
   const isAsked = useDocument(({ scenario }) => scenario.fluxes !== undefined);
   const fluxes = fluxesOf(plot, useView("moment"));
   const isShown = useIsShown()("chart:fluxes");
-  if (!isAsked || !isShown || !fluxes) return null;
+  // A control problem's fluxes are its state's, and would be wrong on the pictures of other fields.
+  const { fields } = plot.picture.frame;
+  const isOtherField = "state" in fields && plot.solution !== fields.state;
+  if (!isAsked || !isShown || !fluxes || isOtherField) return null;
   const { domain } = plot.picture.scenario;
   const sides = domainSides(domain);
   const mesh = cutOpen(plot.space.mesh);

@@ -8,7 +8,7 @@ import { applyEditInPlace } from "../../../editor/commit.ts";
 import { DiffusivityField } from "../../../controls/DiffusivityField.tsx";
 import { usePicture } from "../../../store/results.ts";
 import { withMaterial } from "./materials.ts";
-import { COEFFICIENTS, ownOf, withOwn } from "./region-edits.ts";
+import { ownOf, regionCoefficients, withOwn } from "./region-edits.ts";
 
 const MATERIALS = [
   { material: "heater", label: "Heater", Icon: Flame, look: "hot" },
@@ -46,7 +46,7 @@ export function RegionFields({ scenario, name }: RegionFieldsProps) {
         ))}
       </div>
       <div className="condition-formula region-fields">
-        {COEFFICIENTS.map(({ key, symbol, label }) => {
+        {regionCoefficients(scenario.problem).map(({ key, symbol, label }) => {
           const given = own[key];
           return typeof given === "object" ? (
             <div key={key}>

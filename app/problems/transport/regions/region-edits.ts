@@ -3,11 +3,14 @@ import type { ScalarScenario, ScalarSpec } from "../../../../src/scenario/scenar
 import { brief } from "../../../editor/conditions/condition-text.ts";
 import { withRegions } from "../../../editor/edits/regions.ts";
 
-export const COEFFICIENTS = [
-  { key: "diffusivity", symbol: "k", label: "Diffusivity" },
-  { key: "absorption", symbol: "s", label: "Absorption" },
-  { key: "source", symbol: "f", label: "Source" },
-] as const;
+/** What a region may have of its own. In a control problem f is the control, and the source is q. */
+export function regionCoefficients({ kind }: ScalarSpec) {
+  return [
+    { key: "diffusivity", symbol: "k", label: "Diffusivity" },
+    { key: "absorption", symbol: "s", label: "Absorption" },
+    { key: "source", symbol: kind === "control" ? "q" : "f", label: "Source" },
+  ] as const;
+}
 
 /** A name is the user's text, and may be one that every object has. */
 export function ownOf({ problem: { regions = {} } }: ScalarScenario, name: string): RegionSpec {
@@ -26,9 +29,11 @@ export function withOwn(scenario: ScalarScenario, name: string, own: RegionSpec)
 /** Such as "k = 10, f = 1". */
 export function regionText(scenario: ScalarScenario, name: string): string {
   const own = ownOf(scenario, name);
-  return COEFFICIENTS.flatMap(({ key, symbol }) => {
-    const given = own[key];
-    if (given === undefined) return [];
-    return typeof given === "object" ? `tensor ${symbol}` : `${symbol} = ${brief(given)}`;
-  }).join(", ");
+  return regionCoefficients(scenario.problem)
+    .flatMap(({ key, symbol }) => {
+      const given = own[key];
+      if (given === undefined) return [];
+      return typeof given === "object" ? `tensor ${symbol}` : `${symbol} = ${brief(given)}`;
+    })
+    .join(", ");
 }

@@ -1,7 +1,7 @@
 import type { ScalarSpec, TransportSpec } from "../../../../src/scenario/scenario.ts";
 import { isTensor } from "../../../../src/scenario/diffusivity.ts";
 import type { Term } from "../../../panels/Equation.tsx";
-import { COEFFICIENTS, isGivenInRegions } from "./region-edits.ts";
+import { isGivenInRegions, regionCoefficients } from "./region-edits.ts";
 
 /** The right-hand side: f if there is any, and the point sources. `argument` follows f. */
 export function sourceTerm(problem: TransportSpec, argument: string): Pick<Term, "tex" | "plain"> {
@@ -17,9 +17,9 @@ export function sourceTerm(problem: TransportSpec, argument: string): Pick<Term,
 
 /** A line under the equation that says which coefficients differ by region, if any do. */
 export function regionTerms(problem: ScalarSpec): Term[][] {
-  const symbols = COEFFICIENTS.filter(({ key }) => isGivenInRegions(problem, key)).map(
-    ({ symbol }) => (symbol === "k" && isTensor(problem.diffusivity) ? "K" : symbol),
-  );
+  const symbols = regionCoefficients(problem)
+    .filter(({ key }) => isGivenInRegions(problem, key))
+    .map(({ symbol }) => (symbol === "k" && isTensor(problem.diffusivity) ? "K" : symbol));
   if (symbols.length === 0) return [];
   const words = `${symbols.length > 1 ? "differ" : "differs"} by region`;
   const term = {

@@ -9,6 +9,7 @@ import {
   MESH_FOLD,
   PROBES_FOLD,
 } from "../../../panels/Folds.tsx";
+import { uniformWind } from "../edits/wind.ts";
 import { solverLabel } from "../solver-label.ts";
 import { SolverPanel } from "./SolverPanel.tsx";
 import { WindPanel } from "./WindPanel.tsx";
@@ -19,13 +20,18 @@ function describeEquation({ problem }: ScalarScenario): string {
   return `k = ${formulaText(problem.diffusivity)}`;
 }
 
+function describeWind(scenario: ScalarScenario): string {
+  const isStill = uniformWind(scenario)?.every((component) => component === 0);
+  return isStill ? "None" : WIND_LABELS[windKindOf(scenario)];
+}
+
 type ScalarFold = FoldEntry<ScalarScenario>;
 
 const WIND_FOLD: ScalarFold = {
   title: "Wind",
   keys: ["problem.wind"],
   Panel: WindPanel,
-  describe: (scenario) => WIND_LABELS[windKindOf(scenario)],
+  describe: describeWind,
 };
 
 const SOLVER_FOLD: ScalarFold = {
