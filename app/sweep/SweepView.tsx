@@ -29,10 +29,10 @@ function progressText({ result, stage, isCurrent }: RunningSweep): string {
 function SweepBar({ running, title }: { readonly running: RunningSweep; readonly title: string }) {
   const { result, stage, isCurrent } = running;
   const points = result && isCurrent ? result.points : [];
-  const save = async (format: "CSV" | "SVG"): Promise<void> => {
+  const save = async (format: "CSV" | "PNG" | "SVG"): Promise<void> => {
     try {
-      const { saveCsv, saveSvg } = await import("./downloads.ts");
-      if (format === "SVG") await saveSvg(title);
+      const { saveChart, saveCsv } = await import("./downloads.ts");
+      if (format !== "CSV") await saveChart(title, format);
       else if (result) saveCsv(title, result);
     } catch (error) {
       showNotice(`The file was not made: ${error instanceof Error ? error.message : error}`);
@@ -55,7 +55,7 @@ function SweepBar({ running, title }: { readonly running: RunningSweep; readonly
           {stage === "running" ? "Stop" : "Continue"}
         </button>
       )}
-      {(["CSV", "SVG"] as const).map((format) => (
+      {(["CSV", "PNG", "SVG"] as const).map((format) => (
         <button
           key={format}
           type="button"

@@ -2,7 +2,7 @@ import { csvText } from "../../src/io/csv.ts";
 import { sweepRows } from "../../src/sweep/report.ts";
 import type { SweepResult } from "../../src/sweep/run.ts";
 import { downloadFile } from "../export/download.ts";
-import { svgOf } from "../export/figures.ts";
+import { pngOf, svgOf } from "../export/figures.ts";
 import { fileStem } from "../export/file-name.ts";
 
 export function saveCsv(title: string, result: SweepResult): void {
@@ -10,9 +10,10 @@ export function saveCsv(title: string, result: SweepResult): void {
 }
 
 /** The chart with its title and legend, on white. */
-export async function saveSvg(title: string): Promise<void> {
+export async function saveChart(title: string, format: "PNG" | "SVG"): Promise<void> {
   const chart = document.querySelector(".sweep .chart-section");
   if (!chart) return;
-  const file = await svgOf(chart, title, { title: "", isOnWhite: true, showsSlice: false });
-  downloadFile(`${fileStem(title)}-sweep.svg`, file, file.type);
+  const look = { title: "", isOnWhite: true, showsSlice: false };
+  const file = await (format === "PNG" ? pngOf(chart, look) : svgOf(chart, title, look));
+  downloadFile(`${fileStem(title)}-sweep.${format.toLowerCase()}`, file, file.type);
 }

@@ -9,8 +9,8 @@ export interface DrawnRun {
 
 /** One entry for each compared method, however many of its fields are shown. */
 export function drawnRuns(panes: readonly Pane[]): DrawnRun[] {
-  return panes.flatMap(({ plot, series }, index) => {
-    const isFirst = panes.findIndex((other) => other.plot?.picture === plot?.picture) === index;
+  return panes.flatMap(({ plot, run, series }, index) => {
+    const isFirst = panes.findIndex((other) => other.run === run) === index;
     if (!plot || !isFirst) return [];
     return [{ label: methodLabel(plot.picture.scenario.method), plot, series }];
   });
