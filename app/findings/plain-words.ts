@@ -9,6 +9,7 @@ import { sideLabel, sidesNamedIn } from "./named-sides.ts";
 /** A key takes the label of its longest listed start. */
 const LABELS: Readonly<Record<string, string | undefined>> = {
   "domain.axisymmetric": "axisymmetry",
+  "domain.periodic": "periodic sides",
   "problem.wind": "wind",
   "problem.wind[0]": "wind along x",
   "problem.wind[1]": "wind along y",
@@ -17,7 +18,11 @@ const LABELS: Readonly<Record<string, string | undefined>> = {
   "problem.initial": "initial value",
   "problem.exact": "exact solution",
   "problem.beta": "price of effort β",
+  "problem.pointSources": "point sources",
   "problem.strokes": "painting",
+  "problem.painted": "painting",
+  "problem.controlIn": "where the control acts",
+  "problem.observeIn": "where the misfit counts",
   "problem.surface": "free surface",
   "problem.dye.inflow": "dye at the inflow",
   "mesh.size": "cell size",
@@ -34,6 +39,7 @@ const ENTRIES: Readonly<Record<string, string>> = {
   grading: "grading",
   bodies: "body",
   probes: "probe",
+  pointSources: "point source",
 };
 
 const ENTRY_KEY = new RegExp(String.raw`(${Object.keys(ENTRIES).join("|")})\[(\d+)\]`);
