@@ -21,13 +21,14 @@ function holdsSomewhere(subdomain: ReadSubdomain, { domain }: Scenario): boolean
 
 /** A control's subdomain that lies wholly outside a new domain gives way to all of that domain. */
 export function withoutEmptySubdomains(scenario: Scenario): Scenario {
-  if (scenario.problem.kind !== "control") return scenario;
-  const problem = { ...scenario.problem };
-  for (const key of SUBDOMAIN_KEYS) {
+  const { problem } = scenario;
+  if (problem.kind !== "control") return scenario;
+  const empty: string[] = SUBDOMAIN_KEYS.filter((key) => {
     const written = problem[key];
-    if (written === undefined) continue;
+    if (written === undefined) return false;
     const holds = () => holdsSomewhere(readSubdomain(key, written, scenario), scenario);
-    if (unlessRefused(holds) === false) delete problem[key];
-  }
-  return { ...scenario, problem };
+    return unlessRefused(holds) === false;
+  });
+  const kept = Object.entries(problem).filter(([key]) => !empty.includes(key));
+  return { ...scenario, problem: Object.fromEntries(kept) as typeof problem };
 }
