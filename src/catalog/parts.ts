@@ -181,12 +181,15 @@ function firstParameterIn(formula: Formula, scenario: Scenario): string | undefi
 export function mainControlOf(scenario: Scenario): PartId {
   const { problem, time, parameters } = scenario;
   if (problem.kind === "control") return "beta";
+  const [parameter] = Object.keys(parameters);
   if (problem.kind === "transport") {
     const absorption = firstParameterIn(problem.absorption, scenario);
     if (time) return "step";
-    return absorption ? `parameter:${absorption}` : "peclet";
+    if (absorption) return `parameter:${absorption}`;
+    // Without a wind there is no Péclet number to set.
+    const isCalm = !("kind" in problem.wind) && problem.wind.every((component) => component === 0);
+    return isCalm && parameter ? `parameter:${parameter}` : "peclet";
   }
-  const [parameter] = Object.keys(parameters);
   if (firstParameterIn(problem.viscosity, scenario)) return "peclet";
   if (parameter) return `parameter:${parameter}`;
   return problem.water ? "cells" : "peclet";

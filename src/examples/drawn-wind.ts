@@ -17,7 +17,7 @@ const EDDY = stroke((s) => [2 - 0.33 * Math.cos(5.4 * s), 0.55 + 0.33 * Math.sin
 export const DRAWN_WIND = defineExample({
   id: "drawn-wind",
   about:
-    "Two strokes make the wind: one lifts the stove's plume, and one stirs an eddy beneath it. Drag across the room to add your own.",
+    "Two strokes make the wind: one lifts the stove's plume, and one stirs an eddy beneath it. In the Draw view, drag across the room to add your own.",
   scenario: {
     title: "A drawn wind",
     parameters: epsilon(0.008),
@@ -37,5 +37,10 @@ export const DRAWN_WIND = defineExample({
     },
     boundary: [valueOn("stove", 1), valueOn("room.3", 0)],
   },
-  view: { mode: "draw", slice: { from: [2, 0], to: [2, 1.8] }, ...seenFrom(-65, 42) },
+  view: {
+    mode: "map",
+    showMesh: false,
+    slice: { from: [2, 0], to: [2, 1.8] },
+    ...seenFrom(-65, 42),
+  },
 });
