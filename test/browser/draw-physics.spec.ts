@@ -89,6 +89,8 @@ test(
     await button(page, "Paint").click();
     const moment = page.getByTestId("moment");
     const map = page.locator(".brush-area");
+    // This waits until it stands still.
+    await map.hover();
     const { x, y, width, height } = await map.boundingBox();
     await page.mouse.move(x + 0.45 * width, y + 0.6 * height);
     await page.mouse.down();

@@ -1,7 +1,9 @@
+import { isDeepEqual } from "../../../src/core/deep-equal.ts";
 import { figureNumber } from "../../charts/ticks.ts";
 import { LinkButton } from "../../controls/choices.tsx";
 import { useDocument } from "../../store/document.ts";
 import { isStale } from "../../store/results.ts";
+import { pointSourcePlaces } from "../../views/inner-marks.ts";
 import {
   liesInside,
   MAX_SHOWN_PROBES,
@@ -52,12 +54,25 @@ export function ProbeTable({ panes }: PanesProps) {
   return <AnswerTable title="Probes" runs={runs} rows={rows} />;
 }
 
+function ProbeOnSource({ plot }: { readonly plot: Plot }) {
+  const probes = useDocument(({ scenario }) => scenario.probes).slice(0, MAX_SHOWN_PROBES);
+  const sources = plot.space.mesh.dimension === 1 ? [] : pointSourcePlaces(plot.picture.scenario);
+  const index = probes.findIndex((probe) => sources.some((at) => isDeepEqual(at, probe)));
+  if (index < 0) return null;
+  return (
+    <p className="caution" role="note">
+      Probe {index + 1} lies on a point source, where u is infinite, so its reading grows as the
+      mesh is refined. Move it aside.
+    </p>
+  );
+}
+
 /** Says which probe lies outside the domain. It is kept, since the domain may yet grow to hold it. */
 export function StrayProbe({ pane: { plot, run } }: { readonly pane: Pane }) {
   const probes = useDocument(({ scenario }) => scenario.probes).slice(0, MAX_SHOWN_PROBES);
   if (!plot || isStale(run)) return null;
   const index = probes.findIndex((probe) => !liesInside(plot.picture, probe));
-  if (index < 0) return null;
+  if (index < 0) return <ProbeOnSource plot={plot} />;
   return (
     <p className="caution" role="note">
       Probe {index + 1}, at {probeText(probes[index])}, lies outside the domain, so it reads
