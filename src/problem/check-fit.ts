@@ -5,6 +5,7 @@ import { isReservedName } from "../formula/builtins.ts";
 import { isName } from "../formula/tokens.ts";
 import { type Domain, domainBox, type ImportedDomain, isAdded } from "../mesh/domain.ts";
 import { domainSides, namesOfSide } from "../mesh/sides.ts";
+import type { Dab } from "../scenario/dabs.ts";
 import { importNotes } from "../scenario/imported.ts";
 import { dimensionOf, type Scenario, sideNameList, type SideNames } from "../scenario/scenario.ts";
 import { checkAxisymmetry } from "./axis.ts";
@@ -25,6 +26,12 @@ export function checkFit(scenario: Scenario, kind: ProblemKind): void {
   checkSideNames(scenario, kind);
   checkRuleKinds(scenario, kind);
   checkProbes(scenario, depth ? 3 : dimensionOf(scenario));
+  checkDabs(kind.dabs?.of(scenario) ?? [], dimensionOf(scenario));
+}
+
+function checkDabs(dabs: readonly Dab[], dimension: number): void {
+  const stray = dabs.findIndex(({ at }) => at.length < dimension);
+  if (stray >= 0) throw new InputError("problem", `dab ${stray + 1} has no y; write "at": [x, y]`);
 }
 
 function checkProbes(scenario: Scenario, dimension: number): void {

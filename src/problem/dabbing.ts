@@ -3,6 +3,7 @@ import { dot, length } from "../core/vectors.ts";
 import { type Locator, locatorOf } from "../fem/locator.ts";
 import type { Space } from "../fem/space.ts";
 import type { Point } from "../mesh/domain.ts";
+import { type Seam, shortestOffset } from "../mesh/periodic.ts";
 import type { Warning } from "../scenario/advice.ts";
 import { bell, type Dab, SAME_MOMENT } from "../scenario/dabs.ts";
 import { probePoint, type TimeSpec } from "../scenario/scenario.ts";
@@ -18,6 +19,8 @@ export interface DabbedNodes {
   readonly shares: Float64Array;
   /** These keep their values. */
   readonly isFixed?: Uint8Array;
+  /** A dab goes on across periodic sides. */
+  readonly seams?: readonly Seam[];
 }
 
 /** The distance from a point to the farthest node of the cell that holds it, if any does. */
@@ -37,13 +40,15 @@ export function reachOfCell(locator: Locator, point: Point): number | undefined 
  * Undefined if it lies outside, or among fixed values only.
  */
 export function dabValues(dab: Dab, nodes: DabbedNodes): Float64Array | undefined {
-  const { locator, coordinates, shares, isFixed } = nodes;
-  const center = probePoint(dab.at);
+  const { locator, coordinates, shares, isFixed, seams = [] } = nodes;
+  const center = probePoint(dab.at.slice(0, locator.space.mesh.dimension));
   const reach = reachOfCell(locator, center);
   if (reach === undefined) return undefined;
   const radius = Math.max(dab.radius, MIN_REACH * reach);
   const shape = shares.map((_, i) => {
-    const distance = length(coordinates[0][i] - center[0], coordinates[1][i] - center[1]);
+    const distance = length(
+      ...shortestOffset(seams, center, [coordinates[0][i], coordinates[1][i]]),
+    );
     return isFixed?.[i] ? 0 : bell(distance / radius);
   });
   const integral = dot(shares, shape);

@@ -7,15 +7,18 @@ import { parameterValues, type Scenario } from "./scenario.ts";
 
 /** Keys under which there are names, choices or coordinates, and no formulas. */
 const WITHOUT_FORMULAS = new Set(
-  "kind on shape shapes strokes grading method forcesOn freedom ends inlets outlets".split(" "),
+  "kind on shape shapes strokes grading method forcesOn freedom ends inlets outlets open".split(
+    " ",
+  ),
 );
 
 function textsWithin(key: string, value: unknown): [key: string, text: string][] {
   if (typeof value === "string") return [[key, value]];
   if (typeof value !== "object" || value === null) return [];
   if (Array.isArray(value)) return value.flatMap((part, i) => textsWithin(`${key}[${i}]`, part));
+  const areOwnNames = key === "problem.regions";
   return Object.entries(value).flatMap(([name, part]) =>
-    WITHOUT_FORMULAS.has(name) ? [] : textsWithin(`${key}.${name}`, part),
+    WITHOUT_FORMULAS.has(name) && !areOwnNames ? [] : textsWithin(`${key}.${name}`, part),
   );
 }
 

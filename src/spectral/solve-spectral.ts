@@ -11,6 +11,7 @@ import { summarizeWarnings, withWarnings } from "../scenario/advice.ts";
 import type { TransportSummary } from "../problem/summary.ts";
 import type { SpectralScenario } from "../scenario/spectral-spec.ts";
 import { optionWarnings, type Unread } from "../scenario/unread-options.ts";
+import { brushWarnings } from "../transport/painted.ts";
 import { meshContextOf, summarizeSolution } from "../transport/summarize.ts";
 import { averageElements, worstSolveError } from "./averaged-elements.ts";
 import { measureSpectral } from "./fluxes.ts";
@@ -140,7 +141,10 @@ export function* solveScenario(
     frame: { space: context.meshed.space, fields: { u: values, approximation }, fluxes },
     summary: withWarnings(summary, overruled),
     context,
-    unusedInput: optionWarnings("solver", solver, SUBSTRUCTURING.options, unread),
+    unusedInput: [
+      ...optionWarnings("solver", solver, SUBSTRUCTURING.options, unread),
+      ...brushWarnings(prepared.problem.scenario, context.meshed.space),
+    ],
   };
 }
 

@@ -1,3 +1,6 @@
+import { runsAlongAxis } from "../mesh/axis.ts";
+import type { Point } from "../mesh/domain.ts";
+import { periodicSideTest } from "../mesh/periodic.ts";
 import { namesSide } from "../mesh/sides.ts";
 import type { MeshedDomain } from "../problem/mesh-stage.ts";
 import { NO_RULE, ruleCovers } from "../problem/rule-placement.ts";
@@ -13,7 +16,8 @@ export interface LineRules {
 }
 
 /** Lays the value rules on the regions' outlines and the inner lines. Those take no other kind. */
-export function placeOnLines({ space, sides }: MeshedDomain, rules: readonly Rule[]): LineRules {
+export function placeOnLines(meshed: MeshedDomain, rules: readonly Rule[]): LineRules {
+  const { space, sides, domain } = meshed;
   const { lines, coordinates } = space.mesh;
   const lineRule = new Int32Array(lines?.count ?? 0).fill(NO_RULE);
   const covering = new Set<number>();
@@ -21,9 +25,14 @@ export function placeOnLines({ space, sides }: MeshedDomain, rules: readonly Rul
   if (!lines) return { lineRule, covering, hiddenBy };
   const valueRules = [...rules.keys()].filter((rule) => rules[rule].kind === "value");
   const rulesOfSide = sides.map((side) => valueRules.filter((i) => namesSide(rules[i].on, side)));
+  const isPeriodic = periodicSideTest(domain);
+  const pointOf = (vertex: number): Point => [coordinates[0][vertex], coordinates[1][vertex]];
   lines.side.forEach((side, edge) => {
+    const [from, to] = lines.vertices.subarray(2 * edge, 2 * edge + 2);
+    // Where a region meets the axis or a periodic side, it goes on: its outline does not end it.
+    const isOnAxis = space.mesh.isAxisymmetric && runsAlongAxis(pointOf(from), pointOf(to));
+    if (isOnAxis || isPeriodic(sides[side])) return;
     for (const rule of rulesOfSide[side]) {
-      const [from, to] = lines.vertices.subarray(2 * edge, 2 * edge + 2);
       const [x, y] = coordinates.map((along) => (along[from] + along[to]) / 2);
       if (!ruleCovers(rules[rule], sides[side], x, y)) continue;
       covering.add(rule);

@@ -1,5 +1,6 @@
 import { addScaled } from "../../core/vectors.ts";
 import { locatorOf } from "../../fem/locator.ts";
+import { seamsOf } from "../../mesh/periodic.ts";
 import { dabsWithin, dabValues } from "../../problem/dabbing.ts";
 import type { Discretization } from "../discretization.ts";
 import { type Leg, legsThrough, placeOfTime } from "./legs.ts";
@@ -29,10 +30,16 @@ export class Dabber {
   addTo(values: Float64Array, place: number): Float64Array {
     const due = this.dabs.filter((_, i) => this.places[i] === place);
     if (due.length === 0) return values;
-    const { space, dofs, boundary } = this.problem;
+    const { space, dofs, boundary, meshed } = this.problem;
     const { shares, reached } = this;
     const { coordinates } = dofs;
-    const nodes = { locator: locatorOf(space), coordinates, shares, isFixed: boundary.isDirichlet };
+    const nodes = {
+      locator: locatorOf(space),
+      coordinates,
+      shares,
+      isFixed: boundary.isDirichlet,
+      seams: seamsOf(meshed.domain),
+    };
     const dabbed = values.slice();
     for (const dab of due) {
       const gain = dabValues(dab, nodes);
