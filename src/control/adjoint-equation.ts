@@ -6,6 +6,7 @@ import { DIFFERENCE_STEP } from "../transport/coefficient-tables.ts";
 import type { Discretization } from "../transport/discretization.ts";
 import { galerkinForm, type TransportTerm } from "../transport/methods/terms.ts";
 import { TransportCell } from "../transport/transport-cell.ts";
+import { hasNoDivergence } from "../transport/wind/warnings.ts";
 import type { Coverage } from "./coverage.ts";
 import { assembleSourceMatrix, assembleStabilized, type ControlMethod } from "./state-equation.ts";
 
@@ -51,12 +52,10 @@ function negated(table: AnyPointTable): AnyPointTable {
 }
 
 /** ∇·w at the cell's points, unless the wind is known to have none. */
-function windDivergence({ equation, scenario, space }: Discretization, cell: TransportCell) {
-  if ("kind" in scenario.problem.wind) return undefined;
+function windDivergence({ equation, space }: Discretization, cell: TransportCell) {
+  if (hasNoDivergence(equation, space.mesh)) return undefined;
   const [windX, windY] = equation.wind;
-  const isUniform = windX.constant !== undefined && windY.constant !== undefined;
   const isRadial = space.mesh.isAxisymmetric && windX.constant !== 0;
-  if (isUniform && !isRadial) return undefined;
   const [x, y] = cell.coordinates;
   return (q: number): number => {
     const step = DIFFERENCE_STEP * cell.diameter();

@@ -9,7 +9,7 @@ import { isCalm, loadDependsOnTime } from "../equation.ts";
 import { streamlineResidual } from "../methods/terms.ts";
 import { weightedMass } from "../time/mass-terms.ts";
 import { RingingTest } from "../time/ringing.ts";
-import { ruleInTime, type RunOutlook, type Stepper } from "../time/scheme.ts";
+import { isRoughAround, momentsOfMean, type RunOutlook, type Stepper } from "../time/scheme.ts";
 import type { ThetaSettings } from "../time/theta-scheme.ts";
 import type { TransportCell } from "../transport-cell.ts";
 import type { Equations } from "./equations.ts";
@@ -68,12 +68,9 @@ export function newtonThetaStepper(
     const { from, span, theta, step, mass } = stretch;
     // A switch at the very end of a step belongs to the next one.
     const moment = from + span * Math.min(theta, 1 - 1e-9);
-    const isRough = loadVaries && timeline.breaksWithin(from - span, from + 2 * span).length > 0;
+    const isRough = loadVaries && isRoughAround(timeline, from, span);
     const loadTimes = isRough
-      ? ruleInTime(timeline, from, span).map(({ xi, weight }) => ({
-          time: from + xi * span,
-          duration: weight * span,
-        }))
+      ? momentsOfMean(timeline, from, span)
       : [{ time: moment, duration: span }];
     const stored = multiply(mass, before);
     const equations: Equations = {

@@ -46,3 +46,14 @@ export function ruleInTime(timeline: Timeline, start: number, step: number): Qua
   const breaks = timeline.breaksWithin(start, start + step).map((time) => (time - start) / step);
   return compositeRule(breaks.length === 0 ? 2 : 4, piecesBetween(0, 1, breaks));
 }
+
+/** Whether the data jump or spike within a stretch of time, or beside it. */
+export function isRoughAround(timeline: Timeline, from: number, span: number): boolean {
+  return timeline.breaksWithin(from - span, from + 2 * span).length > 0;
+}
+
+/** The moments at which a mean over a stretch is taken, each with its share of the stretch. */
+export function momentsOfMean(timeline: Timeline, from: number, span: number) {
+  const rule = ruleInTime(timeline, from, span);
+  return rule.map(({ xi, weight }) => ({ time: from + xi * span, duration: weight * span }));
+}

@@ -18,6 +18,8 @@ import { LinearStep, type QuickSolver } from "./linear-step.ts";
 import { weightedMass } from "./mass-terms.ts";
 import { RingingTest } from "./ringing.ts";
 import {
+  isRoughAround,
+  momentsOfMean,
   ruleInTime,
   type RunOutlook,
   type Stepper,
@@ -104,18 +106,13 @@ function thetaStepper(
   }
 
   function isRough(from: number, span: number): boolean {
-    return loadVaries && timeline.breaksWithin(from - span, from + 2 * span).length > 0;
+    return loadVaries && isRoughAround(timeline, from, span);
   }
 
   /** When the load of a stretch is taken: at one moment, unless its mean is. */
   function loadsOf(from: number, span: number, moment: number, values: Float64Array): TimedState[] {
     if (!isRough(from, span)) return [{ time: moment, duration: span, values }];
-    const rule = ruleInTime(timeline, from, span);
-    return rule.map(({ xi, weight }) => ({
-      time: from + xi * span,
-      duration: weight * span,
-      values,
-    }));
+    return momentsOfMean(timeline, from, span).map((when) => ({ ...when, values }));
   }
 
   /** The mean of F over a stretch in or beside which the data jump or spike. Undefined if they are tame. */
