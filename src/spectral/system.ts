@@ -8,6 +8,7 @@ import { tableValue } from "../fem/point-table.ts";
 import { weightAt } from "../mesh/mesh.ts";
 import { type Boundary, visitPart } from "../transport/boundary.ts";
 import type { PecletExtremes } from "../transport/coefficient-extremes.ts";
+import { diffusionEntries } from "../transport/diffusion.ts";
 import type { Coefficients } from "./coefficients.ts";
 import type { ElementGrid } from "./lattice.ts";
 import { withProgress } from "./pauses.ts";
@@ -30,7 +31,8 @@ export function* assembleSystem(
 ): Steps<SpectralSystem> {
   const { size } = grid.lattice;
   const load = new Float64Array(grid.dofs.count);
-  yield* withProgress("assemble", grid.count, 10 * size, (element) => {
+  const loadedCount = coefficients.source === 0 ? 0 : grid.count;
+  yield* withProgress("assemble", loadedCount, 10 * size, (element) => {
     const area = grid.width[element] * grid.height[element];
     const weights = grid.weights[element];
     for (let point = 0, entry = element * size; point < size; point++, entry++) {
@@ -117,9 +119,13 @@ export function checkLevelIsSet(system: SpectralSystem): void {
   });
   const partOf = (element: number): number => labelOf[unknowns[element * lattice.size]];
   const isSet = new Uint8Array(count);
-  for (let entry = 0; entry < unknowns.length; entry++) {
-    const holds = isDirichlet[unknowns[entry]] || tableValue(coefficients.absorption, entry) !== 0;
-    if (holds) isSet[partOf(Math.floor(entry / lattice.size))] = 1;
+  for (let element = 0; element < grid.count; element++) {
+    const part = partOf(element);
+    const end = (element + 1) * lattice.size;
+    for (let entry = element * lattice.size; entry < end && !isSet[part]; entry++) {
+      const isAbsorbing = tableValue(coefficients.absorption, entry) !== 0;
+      if (isDirichlet[unknowns[entry]] || isAbsorbing) isSet[part] = 1;
+    }
   }
   for (const [element, diagonal] of robin) {
     if (diagonal.some((value) => value !== 0)) isSet[partOf(element)] = 1;
@@ -153,8 +159,11 @@ function diffusivityAlongWind(coefficients: Coefficients, entry: number): number
 export function* extremesAtNodes({ grid, coefficients }: SpectralSystem): Steps<PecletExtremes> {
   const { size } = grid.lattice;
   const extremes = { topSpeed: 0, leastDiffusivity: Infinity, topCellPeclet: 0 };
-  yield* withProgress("assemble", grid.count, 30 * size, (element) => {
-    for (let entry = element * size; entry < (element + 1) * size; entry++) {
+  const tables = [...diffusionEntries(coefficients), coefficients.windX, coefficients.windY];
+  // With constant coefficients, one node tells of its whole element.
+  const telling = tables.every((table) => typeof table === "number") ? 1 : size;
+  yield* withProgress("assemble", grid.count, 30 * telling, (element) => {
+    for (let entry = element * size; entry < element * size + telling; entry++) {
       const windX = Math.abs(tableValue(coefficients.windX, entry));
       const windY = Math.abs(tableValue(coefficients.windY, entry));
       const diffusivity = diffusivityAlongWind(coefficients, entry);
