@@ -1,6 +1,11 @@
 import { afterFirstPicture, useSession } from "../store/session.ts";
 
 const MILLISECONDS_PER_UPDATE_CHECK = 60 * 60 * 1000;
+/**
+ * Chromium lets a new worker take over only once the old one is idle, and may not look again for
+ * minutes if that was serving a file at the time. A reload makes it look.
+ */
+const MAX_TAKEOVER_MILLISECONDS = 10_000;
 
 /** Offers the new version once it is stored. Until the user takes it, the old one stays whole. */
 function offerWhenReady(worker: ServiceWorker | null): void {
@@ -15,6 +20,7 @@ function offerWhenReady(worker: ServiceWorker | null): void {
       // Another tab may have let it take over already.
       if (worker.state === "installed") worker.postMessage({ type: "SKIP_WAITING" });
       else location.reload();
+      setTimeout(() => location.reload(), MAX_TAKEOVER_MILLISECONDS);
     };
     useSession.setState({ takeUpdate });
   };

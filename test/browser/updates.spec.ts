@@ -1,9 +1,8 @@
-import { SLOW } from "./page.ts";
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { filesIn } from "../support/host.ts";
 import { test } from "./own-host.ts";
-import { expect, linkTo, openExample, solved } from "./page.ts";
+import { expect, field, linkTo, openExample, SLOW, solved } from "./page.ts";
 
 test.use({ serviceWorkers: "allow" });
 
@@ -68,6 +67,29 @@ test(
     const nextVisit = await context.newPage();
     await openExample(nextVisit, "control-room");
     await expect.poll(() => earlierScripts(nextVisit)).toBe(0);
+  },
+);
+
+test(
+  "an update that the browser holds back still reloads, with the work",
+  SLOW,
+  async ({ page, host }) => {
+    await openAndStore(page);
+    await field(page, "Title").fill("Unsaved thoughts");
+    const { serve } = host;
+    const later = `${readFileSync("dist/site/sw.js", "utf8")}\n// A later release.\n`;
+    host.serve = (request, response) =>
+      request.url.endsWith("/sw.js")
+        ? response.writeHead(200, { "Content-Type": "text/javascript" }).end(later)
+        : serve(request, response);
+    await page.evaluate(async () => {
+      ServiceWorker.prototype.postMessage = () => undefined;
+      await (await navigator.serviceWorker.ready).update();
+    });
+    const reloaded = page.waitForEvent("load");
+    await updateButton(page).click();
+    await reloaded;
+    await expect(field(page, "Title")).toHaveValue("Unsaved thoughts");
   },
 );
 
